@@ -1,0 +1,68 @@
+// The pinned Python tools and real packages that the tests, demo and benchmark use, kept in the git-ignored .tools/.
+import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { PINNED_UV } from "../src/relock/uv-pin.ts";
+
+export const ROOT = dirname(import.meta.dirname);
+const TOOLS = join(ROOT, ".tools");
+const BIN = process.platform === "win32" ? "Scripts" : "bin";
+
+/** Runs `fill` unless the folder was already filled from the same `recipe`. */
+function ensure(name: string, recipe: string, fill: (folder: string) => void): string {
+  const folder = join(TOOLS, name);
+  const stamp = `${folder}.stamp`;
+  if (existsSync(folder) && existsSync(stamp) && readFileSync(stamp, "utf8") === recipe) return folder;
+  console.error(`Setting up .tools/${name}`);
+  rmSync(stamp, { force: true });
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  fill(folder);
+  writeFileSync(stamp, recipe);
+  return folder;
+}
+
+function systemPython(): string {
+  const isNewEnough = (name: string): boolean =>
+    spawnSync(name, ["-c", "import sys; assert sys.version_info >= (3, 11)"]).status === 0;
+  const python = ["python3", "python"].find(isNewEnough);
+  if (!python) throw new Error("Python 3.11 or later must be on PATH");
+  return python;
+}
+
+function pip(python: string, ...args: string[]): void {
+  const { status, stderr } = spawnSync(python, ["-m", "pip", "--quiet", "--disable-pip-version-check", ...args], {
+    encoding: "utf8",
+  });
+  if (status !== 0) throw new Error(`pip ${args[0]} failed:\n${stderr}`);
+}
+
+/** Returns the folder of the environment's programs. */
+function environment(name: string, requirements: string): string {
+  const folder = ensure(name, requirements, (empty) => {
+    execFileSync(systemPython(), ["-m", "venv", empty], { stdio: "inherit" });
+    writeFileSync(join(empty, "requirements.txt"), requirements);
+    pip(join(empty, BIN, "python"), "install", "--no-deps", "--no-compile", "-r", join(empty, "requirements.txt"));
+  });
+  return join(folder, BIN);
+}
+
+export const uvAlone = (): string => environment("uv", `uv==${PINNED_UV.version}\n`);
+export const everyTool = (): string => environment("python", readFileSync(join(ROOT, "scripts", "tools.txt"), "utf8"));
+
+/** A folder of real wheels, for this machine's platform and Python. Every dependency must be listed. */
+export function downloadWheels(name: string, pins: readonly string[]): string {
+  return ensure(name, pins.join("\n"), (folder) => {
+    // pip takes one version of a project at a time.
+    const rounds: string[][] = [];
+    for (const pin of pins) {
+      const round = rounds.find((others) => others.every((other) => other.split("==")[0] !== pin.split("==")[0]));
+      if (round) round.push(pin);
+      else rounds.push([pin]);
+    }
+    for (const round of rounds)
+      pip(join(uvAlone(), "python"), "download", "--no-deps", "--only-binary", ":all:", "--dest", folder, ...round);
+  });
+}
+
+export const pathWith = (bin: string): string => [bin, process.env.PATH].join(delimiter);
