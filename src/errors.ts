@@ -1,0 +1,31 @@
+/** The caller's flags or configuration are wrong: exit status 2. */
+export class UsageError extends Error {}
+
+/** Data from outside cannot be read. The message names the cause and is shown as it is. */
+export class InputError extends Error {
+  readonly line: number | undefined;
+
+  constructor(message: string, line?: number) {
+    super(message);
+    this.line = line;
+  }
+}
+
+/** A check that could not be made, and why. */
+export interface Unavailable {
+  readonly unavailable: string;
+}
+
+export function isUnavailable(value: unknown): value is Unavailable {
+  return typeof value === "object" && value !== null && "unavailable" in value;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Turns an InputError into a value. Any other error is a defect and keeps travelling. */
+export function asUnavailable(error: unknown): Unavailable {
+  if (error instanceof InputError) return { unavailable: error.message };
+  throw error;
+}

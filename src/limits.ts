@@ -1,0 +1,33 @@
+const MIB = 1024 * 1024;
+
+/** Every bound on outside data. docs/limits.md states them for users. */
+export const LIMITS = {
+  fileBytes: 16 * MIB,
+  lockEntries: 20_000,
+  entriesPerName: 100,
+  tomlDepth: 32,
+  markerLength: 65_536,
+  markerDepth: 64,
+  markerSteps: 200_000,
+  includeDepth: 32,
+  selections: 500,
+  responseBytes: 64 * MIB,
+  metadataBytes: 8 * MIB,
+  archiveBytes: 128 * MIB,
+  unpackedBytes: 1024 * MIB,
+  archiveMembers: 100_000,
+  downloadBytes: 4096 * MIB,
+  parallelRequests: 64,
+  parallelDownloads: 4,
+  attempts: 3,
+  redirects: 5,
+  stallSeconds: 15,
+  requestSeconds: 120,
+  retryAfterSeconds: 30,
+  resolveSeconds: 120,
+  totalSeconds: 900,
+} as const;
+
+export function mebibytes(bytes: number): string {
+  return `${Math.round(bytes / MIB)} MiB`;
+}

@@ -1,0 +1,171 @@
+import { compareText, groupBy, unique } from "../collections.ts";
+import { and, type Condition, or } from "../packaging/condition.ts";
+import { describeCondition } from "../packaging/condition-text.ts";
+import { sameWithin } from "../packaging/environments.ts";
+import { describeSource } from "../packaging/source.ts";
+import { compareVersions, highestVersion, type Version } from "../packaging/version.ts";
+import { count, quote, quoteSome } from "../text/phrase.ts";
+import { canonicalText } from "../text/toml.ts";
+import { indexKey, urlLocation } from "../text/url.ts";
+import { conflictingHashes, type Entry, hashesText, type Lock, type LockFile } from "./model.ts";
+
+export interface Change {
+  readonly package: string;
+  readonly kind: "added" | "removed" | "upgraded" | "downgraded" | "modified";
+  readonly from: readonly string[];
+  readonly to: readonly string[];
+  /** The first part of the version that moved. */
+  readonly step?: "major" | "minor" | "patch" | undefined;
+  /** What changed besides the version. */
+  readonly details: readonly string[];
+  readonly via?: readonly string[] | undefined;
+}
+
+export const entriesByName = (lock: Lock | undefined): Map<string, Entry[]> =>
+  groupBy(lock?.entries ?? [], ({ name }) => name);
+
+export const sourceText = ({ source }: Entry): string => (source ? describeSource(source) : "");
+
+/** Tells apart the entries of one name. */
+export const releaseKey = (entry: Entry): string => `${entry.name} ${entry.version?.key ?? ""} ${sourceText(entry)}`;
+
+/** Everything that the lock says about a file. Equal fingerprints need no second check. */
+export function fileFingerprint(entry: Entry, file: LockFile): string {
+  const { role, name, url, path, hashes, size, uploadTime } = file;
+  const index = entry.index && indexKey(entry.index);
+  return JSON.stringify([
+    releaseKey(entry),
+    index,
+    canonicalText(entry.identities),
+    role,
+    name,
+    url,
+    path,
+    hashesText(hashes),
+    size,
+    uploadTime,
+  ]);
+}
+
+function versionsOf(entries: readonly Entry[]): Version[] {
+  const versions = new Map(entries.flatMap(({ version }) => (version ? [[version.key, version] as const] : [])));
+  return [...versions.values()].sort(compareVersions);
+}
+
+/** Across formats, a value that one side does not record is no difference. */
+function fileDiffers(old: LockFile, file: LockFile, sameFormat: boolean): boolean {
+  const facts = ({ url, path, size, uploadTime }: LockFile): unknown[] => [
+    url && (sameFormat ? url.replaceAll("%2B", "+") : urlLocation(url)),
+    path,
+    size,
+    uploadTime,
+  ];
+  const [before, after] = [facts(old), facts(file)];
+  if (sameFormat)
+    return hashesText(old.hashes) !== hashesText(file.hashes) || before.some((fact, at) => fact !== after[at]);
+  const bothDiffer = before.some((fact, at) => fact !== undefined && after[at] !== undefined && fact !== after[at]);
+  return bothDiffer || conflictingHashes(old.hashes, file.hashes).length > 0;
+}
+
+function fileDetails(before: readonly Entry[], after: readonly Entry[], sameFormat: boolean): string[] {
+  const byName = (entries: readonly Entry[]): Map<string, LockFile[]> =>
+    groupBy(
+      entries.flatMap(({ files }) => files),
+      ({ name }) => name,
+    );
+  const [old, current] = [byName(before), byName(after)];
+  const hasOther = (files: readonly LockFile[], others: readonly LockFile[]): boolean =>
+    files.some((file) => others.every((other) => fileDiffers(other, file, sameFormat)));
+  const names = {
+    changed: [...current].filter(
+      ([name, files]) =>
+        old.has(name) && (hasOther(files, old.get(name) ?? []) || hasOther(old.get(name) ?? [], files)),
+    ),
+    added: [...current].filter(([name]) => !old.has(name)),
+    removed: [...old].filter(([name]) => !current.has(name)),
+  };
+  return Object.entries(names)
+    .filter(([, files]) => files.length > 0)
+    .map(
+      ([verb, files]) => `${count(files.length, "file")} ${verb}: ${quoteSome(files.map(([name]) => name).sort(), 2)}`,
+    );
+}
+
+function detailsOf(before: readonly Entry[], after: readonly Entry[], base: Lock, head: Lock): string[] {
+  const sameFormat = base.format === head.format;
+  const details: string[] = [];
+  const compare = (label: string, textOf: (entry: Entry) => string): void => {
+    const [old, current] = [before, after].map((entries) => unique(entries.map(textOf)).sort().join(", "));
+    if (old !== current && (sameFormat || label === "source" || (old && current))) {
+      details.push(`${label}: ${old ? quote(old) : "none"} → ${current ? quote(current) : "none"}`);
+    }
+  };
+  compare("source", sourceText);
+  compare("index", ({ index }) => (index ? indexKey(index) : ""));
+  compare("attestation identities", ({ identities }) => (identities.length > 0 ? canonicalText(identities) : ""));
+  const where = (entries: readonly Entry[]): Condition => or(...entries.map(({ condition }) => condition));
+  const compareMarkers = (label: string, old: readonly Entry[], current: readonly Entry[]): boolean => {
+    if (!sameFormat || sameWithin(and(base.pythons, head.pythons), where(old), where(current))) return false;
+    const [from, to] = [old, current].map((entries) => quote(describeCondition(where(entries)), 160));
+    details.push(`${label}installed: ${from} → ${to}`);
+    return true;
+  };
+  const movedAsAWhole = compareMarkers("", before, after);
+  const oldReleases = groupBy(before, releaseKey);
+  for (const [key, current] of [...groupBy(after, releaseKey)].sort(([a], [b]) => compareText(a, b))) {
+    const old = oldReleases.get(key);
+    if (!old) continue;
+    if (!movedAsAWhole && after.length > 1) compareMarkers(`${current[0].version?.text ?? ""} `, old, current);
+    details.push(...fileDetails(old, current, sameFormat));
+  }
+  return details;
+}
+
+function movement(from: readonly Version[], to: readonly Version[]): Pick<Change, "kind" | "step"> | undefined {
+  const only = (own: readonly Version[], other: readonly Version[]): Version[] =>
+    own.filter(({ key }) => other.every((each) => each.key !== key));
+  const [gone, come] = [only(from, to), only(to, from)];
+  if (gone.length + come.length === 0) return undefined;
+  const [old, current] = [highestVersion(gone.length > 0 ? gone : from), highestVersion(come.length > 0 ? come : to)];
+  if (!old || !current) return { kind: "modified" };
+  const differsAt = (at: number): boolean => (old.release[at] ?? 0n) !== (current.release[at] ?? 0n);
+  return {
+    kind: compareVersions(current, old) > 0 ? "upgraded" : "downgraded",
+    step: old.epoch !== current.epoch || differsAt(0) ? "major" : differsAt(1) ? "minor" : "patch",
+  };
+}
+
+function recordedParents(lock: Lock | undefined): Map<string, { parent: string; child: string }[]> {
+  const edges = (lock?.entries ?? []).flatMap(({ name, edges }) => edges.map((child) => ({ parent: name, child })));
+  return groupBy(edges, ({ child }) => child);
+}
+
+/** One row for each name whose meaning differs. Order, layout and the spelling of markers do not count. */
+export function diffLocks(base: Lock | undefined, head: Lock | undefined): Change[] {
+  const [old, current] = [entriesByName(base), entriesByName(head)];
+  const parents = recordedParents(head);
+  return unique([...old.keys(), ...current.keys()])
+    .sort()
+    .flatMap((name): Change[] => {
+      const [before = [], after = []] = [old.get(name), current.get(name)];
+      const [from, to] = [versionsOf(before), versionsOf(after)];
+      const recorded = parents.get(name)?.map(({ parent }) => parent);
+      const row = {
+        package: name,
+        from: from.map(({ text }) => text),
+        to: to.map(({ text }) => text),
+        via: recorded && unique(recorded).sort(),
+      };
+      if (!base || before.length === 0)
+        return [
+          {
+            ...row,
+            kind: "added",
+            details: unique(after.filter(({ source }) => source).map((entry) => `source: ${quote(sourceText(entry))}`)),
+          },
+        ];
+      if (!head || after.length === 0) return [{ ...row, kind: "removed", details: [] }];
+      const [moved, details] = [movement(from, to), detailsOf(before, after, base, head)];
+      return moved || details.length > 0 ? [{ ...row, kind: "modified", ...moved, details }] : [];
+    });
+}

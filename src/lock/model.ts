@@ -1,0 +1,134 @@
+import type { Condition } from "../packaging/condition.ts";
+import type { Selector } from "../packaging/environments.ts";
+import type { DirectSource } from "../packaging/source.ts";
+import type { Version } from "../packaging/version.ts";
+import type { Table } from "../text/toml.ts";
+
+/** A place in the TOML document; `positions.ts` turns it into a line. */
+export type KeyPath = readonly (string | number)[];
+
+export interface Hash {
+  readonly algorithm: string;
+  readonly digest: string;
+}
+
+export interface LockFile {
+  readonly role: "wheel" | "sdist" | "archive";
+  /** The name that installers go by: the declared one, else the last part of the URL or path. */
+  readonly name: string;
+  readonly url?: string | undefined;
+  /** Relative to the repository's root, unless absolute. */
+  readonly path?: string | undefined;
+  readonly hashes: readonly Hash[];
+  readonly size?: number | undefined;
+  /** Whole seconds since 1970. */
+  readonly uploadTime?: number | undefined;
+  readonly at: KeyPath;
+}
+
+export type Identity = Readonly<Record<string, string>>;
+
+export interface Entry {
+  readonly name: string;
+  readonly version?: Version | undefined;
+  /** Where, and for which extras and groups, the entry is installed. */
+  readonly condition: Condition;
+  readonly index?: string | undefined;
+  readonly source?: DirectSource | undefined;
+  readonly files: readonly LockFile[];
+  readonly identities: readonly Identity[];
+  /** The names that the lock says this entry depends on. */
+  readonly edges: readonly string[];
+  readonly at: KeyPath;
+}
+
+/** Something wrong that only the reader can see. */
+export interface Fault {
+  readonly rule: "invalid-lock" | "spec-deviation" | "missing-hash" | "path-overrides-url";
+  readonly message: string;
+  readonly fix?: string | undefined;
+  readonly package?: string | undefined;
+  readonly at?: KeyPath | undefined;
+  readonly line?: number | undefined;
+  /** The faulty content, so that a fault counts as the base's only while nothing about it changes. */
+  readonly content?: string | undefined;
+}
+
+export type Format = "pylock" | "uv.lock" | "poetry.lock" | "pdm.lock";
+
+/** The extras and groups that an installer can ask of a lock. */
+export type Offer =
+  | { readonly kind: "fixed" }
+  | { readonly kind: "everything" }
+  | { readonly kind: "listed"; readonly selectors: readonly Selector[]; readonly defaults: readonly Selector[] };
+
+/** What a format reader supplies. */
+export interface LockContent {
+  /** `created-by`, or the tool that owns the format. */
+  readonly locker: string;
+  readonly entries: readonly Entry[];
+  readonly pythons: Condition;
+  readonly environments: Condition;
+  /** Excludes selections that the lock declares to be in conflict. */
+  readonly compatible: Condition;
+  readonly offer: Offer;
+  /** `coarse`: one marker stands for all of an entry's groups. `absent`: the format leaves markers out. */
+  readonly markers: "exact" | "coarse" | "absent";
+  /** Installers follow the recorded edges, so they must be checked. */
+  readonly edgesBind: boolean;
+  /** File names and URLs are made up, and only the hashes mean anything. */
+  readonly inventsFiles: boolean;
+  readonly tool: Table;
+}
+
+export interface Lock extends LockContent {
+  readonly path: string;
+  readonly format: Format;
+  readonly text: string;
+  /** False if the file could not be read at all; `faults` then says why. */
+  readonly readable: boolean;
+  readonly faults: readonly Fault[];
+}
+
+export const EMPTY_CONTENT: LockContent = {
+  locker: "",
+  entries: [],
+  pythons: true,
+  environments: true,
+  compatible: true,
+  offer: { kind: "fixed" },
+  markers: "exact",
+  edgesBind: false,
+  inventsFiles: false,
+  tool: {},
+};
+
+/** How a workspace member's dependencies, extras and groups are named among a lock's selectors. */
+export function memberSelector(member: string, part?: Selector): Selector {
+  return { kind: part?.kind ?? "dependency_groups", name: `${member}:${part?.name ?? ""}` };
+}
+
+export function sha256Of(file: { readonly hashes: readonly Hash[] }): string | undefined {
+  return file.hashes.find(({ algorithm }) => algorithm === "sha256")?.digest;
+}
+
+export function hashesText(hashes: readonly Hash[]): string {
+  return hashes
+    .map(({ algorithm, digest }) => `${algorithm}:${digest}`)
+    .sort()
+    .join(" ");
+}
+
+/** The hashes of `a` for which `b` has the same algorithm and another digest. */
+export function conflictingHashes(a: readonly Hash[], b: readonly Hash[]): Hash[] {
+  return a.filter((own) => b.some((other) => other.algorithm === own.algorithm && other.digest !== own.digest));
+}
+
+/** Whether a file is one that an index must list. */
+export function isIndexFile(entry: Entry, file: LockFile): boolean {
+  return file.role !== "archive" && (file.url !== undefined || (file.path === undefined && !entry.source));
+}
+
+export function comesFromIndex(entry: Entry): boolean {
+  return !entry.source && (entry.files.length === 0 || entry.files.some((file) => isIndexFile(entry, file)));
+}

@@ -1,0 +1,250 @@
+import { cached, once, unique } from "../collections.ts";
+import { LIMITS } from "../limits.ts";
+import {
+  ANY_POINT,
+  and,
+  type Condition,
+  type Decision,
+  decide,
+  not,
+  or,
+  project,
+  tooComplex,
+  without,
+} from "./condition.ts";
+import { type Comparison, type Environment, evaluateMarker, formatMarker, type Marker, parseMarker } from "./marker.ts";
+import { formatSpecifier, type Specifier } from "./specifier.ts";
+
+/** Axis names start with a rank, which orders the diagram, and then say what the axis measures. */
+export const AXIS = { version: "1", text: "2", opaque: "3", selector: "4" } as const;
+export const PYTHON_AXIS = `${AXIS.version}python_full_version`;
+
+const PART = 100_000;
+
+/** Versions on an axis are final releases of three parts, packed into one number. */
+export const versionPoint = (major: number, minor = 0, patch = 0): number => (major * PART + minor) * PART + patch;
+
+export function versionParts(point: number): [number, number, number] {
+  return [Math.floor(point / PART / PART), Math.floor(point / PART) % PART, point % PART];
+}
+
+/** The string that sorts right after `text`. */
+export const justAfter = (text: string): string => `${text}\0`;
+
+function yesOrNo(axis: string): Condition {
+  return decide(axis, [
+    { from: 0, to: false },
+    { from: 1, to: true },
+  ]);
+}
+
+/** What an installer is asked for: `'<name>' in extras` or `'<name>' in dependency_groups`. */
+export interface Selector {
+  readonly kind: "extras" | "dependency_groups";
+  readonly name: string;
+}
+
+export const selected = ({ kind, name }: Selector): Condition => yesOrNo(`${AXIS.selector}'${name}' in ${kind}`);
+
+/** A comparison can change its result only at or next to a version that it mentions. */
+function versionCondition(comparison: Comparison): Condition {
+  const { variable, operator, value } = comparison;
+  const points = [0];
+  for (const [text] of value.matchAll(/\d+(\.\d+){0,2}/g)) {
+    const [major = 0, minor = 0, patch = 0] = text.split(".").map((part) => Math.min(Number(part), 9999));
+    // `in` tests for a substring: 3.1 is in "3.10".
+    for (const each of operator.endsWith("in") ? [minor, Math.floor(minor / 10)] : [minor]) {
+      const start = versionPoint(major, each);
+      points.push(start, start + 1, start + patch, start + patch + 1, versionPoint(major, each + 1));
+    }
+    points.push(versionPoint(major), versionPoint(major + 1));
+  }
+  if (points.length > 1000) throw tooComplex();
+  const holdsAt = (point: number): boolean => {
+    const parts = versionParts(point).slice(0, variable === "python_version" ? 2 : 3);
+    return evaluateMarker(comparison, { [variable]: parts.join(".") });
+  };
+  return decide(
+    variable === "implementation_version" ? AXIS.version + variable : PYTHON_AXIS,
+    unique(points)
+      .sort((a, b) => a - b)
+      .map((from) => ({ from, to: holdsAt(from) })),
+  );
+}
+
+function textFrom(variable: string, from: string): Condition {
+  if (from === "") return true;
+  return decide(AXIS.text + variable, [
+    { from: "", to: false },
+    { from, to: true },
+  ]);
+}
+
+const textIs = (variable: string, value: string): Condition =>
+  without(textFrom(variable, value), textFrom(variable, justAfter(value)));
+
+/** Lockers rewrite one of these tests into the other, so both must be one axis. */
+const SYNONYMS = new Map<string, [variable: string, value: string]>([
+  ["platform_system Windows", ["sys_platform", "win32"]],
+  ["platform_system Darwin", ["sys_platform", "darwin"]],
+  ["platform_system Linux", ["sys_platform", "linux"]],
+  ["platform_system AIX", ["sys_platform", "aix"]],
+  ["platform_system Emscripten", ["sys_platform", "emscripten"]],
+  ["platform_system Android", ["sys_platform", "android"]],
+]);
+
+function comparisonCondition(comparison: Comparison): Condition {
+  const { variable, operator, value, reversed } = comparison;
+  const isNegative = operator === "!=" || operator === "not in";
+  const signed = (condition: Condition): Condition => (isNegative ? not(condition) : condition);
+  if (variable === "extras" || variable === "dependency_groups")
+    return signed(selected({ kind: variable, name: value }));
+  const isEquality = operator === "==" || operator === "!=";
+  if (variable === "extra" && isEquality) return signed(selected({ kind: "extras", name: value }));
+  if (variable.endsWith("_version") && variable !== "platform_version") {
+    const isPiecewise = operator.endsWith("in")
+      ? variable === "python_version" && !reversed
+      : /^\d[^!]*$/.test(value.trim());
+    if (isPiecewise) return versionCondition(comparison);
+  } else if (isEquality) {
+    return signed(textIs(...(SYNONYMS.get(`${variable} ${value}`) ?? [variable, value])));
+  } else if (variable === "platform_release" && /^[<>]/.test(operator)) {
+    // As uv orders releases: by their text.
+    const isAbove = operator.startsWith(">") !== reversed;
+    const above = textFrom(variable, operator.endsWith("=") === isAbove ? value : justAfter(value));
+    return isAbove ? above : not(above);
+  }
+  // Anything else is a fact of its own. That can make equal markers look different, never the reverse.
+  const positive = operator === "not in" ? { ...comparison, operator: "in" } : comparison;
+  const fact = yesOrNo(AXIS.opaque + formatMarker(positive));
+  return operator === "not in" ? not(fact) : fact;
+}
+
+const comparisons = new Map<string, Condition>();
+
+/** The environments that a marker selects. `special` may give its own meaning to a comparison. */
+export function conditionOf(
+  marker: Marker | undefined,
+  special?: (comparison: Comparison) => Condition | undefined,
+): Condition {
+  if (!marker) return true;
+  if ("join" in marker)
+    return (marker.join === "and" ? and : or)(...marker.parts.map((part) => conditionOf(part, special)));
+  return special?.(marker) ?? cached(comparisons, formatMarker(marker), () => comparisonCondition(marker));
+}
+
+export const parseCondition = (text: string): Condition => conditionOf(parseMarker(text));
+
+export function pythonCondition(specifier: Specifier): Condition {
+  const parts = specifier.map((clause) => {
+    const value = formatSpecifier([clause]).slice(clause.operator.length);
+    return conditionOf({ variable: "python_full_version", operator: clause.operator, value, reversed: false });
+  });
+  return and(...parts);
+}
+
+/** Rules out combinations that no machine has, since lockers drop them from markers. */
+const realMachines = once((): Condition => {
+  const same = (a: Condition, b: Condition): Condition => or(and(a, b), and(not(a), not(b)));
+  const posix = ["linux", "darwin", "ios", "android", "cygwin", "emscripten"].map((name) =>
+    textIs("sys_platform", name),
+  );
+  return and(
+    same(textIs("os_name", "nt"), textIs("sys_platform", "win32")),
+    or(not(or(...posix)), textIs("os_name", "posix")),
+    same(textIs("implementation_name", "cpython"), textIs("platform_python_implementation", "CPython")),
+    same(textIs("implementation_name", "pypy"), textIs("platform_python_implementation", "PyPy")),
+    ...[...SYNONYMS.keys()].map((key) => not(textIs("platform_system", key.split(" ")[1] ?? ""))),
+    ...["FreeBSD", "NetBSD", "OpenBSD", "SunOS", "iOS", "iPadOS"].map((system) =>
+      not(
+        and(
+          textIs("platform_system", system),
+          or(...["linux", "darwin", "win32"].map((name) => textIs("sys_platform", name))),
+        ),
+      ),
+    ),
+  );
+});
+
+const facts = new Map<string, Comparison>();
+
+/** The comparison that an opaque or selector axis stands for. */
+export function factOf(axis: string): Comparison {
+  return cached(facts, axis, () => parseMarker(axis.slice(1)) as Comparison);
+}
+
+const possibilities = new Map<Decision, boolean>();
+
+/** Whether any real environment meets the condition. */
+export function isPossible(condition: Condition): boolean {
+  if (typeof condition === "boolean") return condition;
+  let steps = 0;
+  // `known` holds the variables that the path so far has fixed: they settle tests such as `'arm' in platform_machine`.
+  function search(node: Condition, known: Readonly<Record<string, string>>): boolean {
+    if (typeof node === "boolean") return node;
+    if (++steps > LIMITS.markerSteps) throw tooComplex();
+    const fact = node.axis.startsWith(AXIS.opaque) ? factOf(node.axis) : undefined;
+    if (fact && fact.variable in known)
+      return search(node.branches[Number(evaluateMarker(fact, known))]?.to ?? false, known);
+    return node.branches.some(({ from, to }, at) => {
+      const isOneValue = typeof from === "string" && node.branches[at + 1]?.from === justAfter(from);
+      return search(to, isOneValue ? { ...known, [node.axis.slice(1)]: from } : known);
+    });
+  }
+  return cached(possibilities, condition, () => search(and(condition, realMachines()), {}));
+}
+
+export const overlaps = (...conditions: Condition[]): boolean => isPossible(and(...conditions));
+export const covers = (outer: Condition, inner: Condition): boolean =>
+  outer === inner || !isPossible(without(inner, outer));
+
+export function sameWithin(domain: Condition, a: Condition, b: Condition): boolean {
+  return a === b || (covers(a, and(b, domain)) && covers(b, and(a, domain)));
+}
+
+/** What is left of a condition when exactly `selectors` are asked for. */
+export function underSelection(condition: Condition, selectors: readonly Selector[]): Condition {
+  const chosen = new Set(selectors.map((selector) => (selected(selector) as Decision).axis));
+  return project(condition, (axis) => (axis.startsWith(AXIS.selector) ? Number(chosen.has(axis)) : undefined));
+}
+
+export function underAnySelection(condition: Condition): Condition {
+  return project(condition, (axis) => (axis.startsWith(AXIS.selector) ? ANY_POINT : undefined));
+}
+
+/** What is left of a condition on one machine: only its extras and groups. */
+export function onMachine(condition: Condition, machine: Environment): Condition {
+  return project(condition, (axis) => {
+    if (axis.startsWith(AXIS.selector)) return undefined;
+    if (axis.startsWith(AXIS.opaque)) return Number(evaluateMarker(factOf(axis), machine));
+    const value = String(machine[axis.slice(1)] ?? "");
+    const [major = 0, minor, patch] = value.split(".").map(Number);
+    return axis.startsWith(AXIS.text) ? value : versionPoint(major, minor, patch);
+  });
+}
+
+/** The Pythons on which the condition can hold. */
+export function pythonsOf(condition: Condition): Condition {
+  return project(condition, (axis) => (axis === PYTHON_AXIS ? undefined : ANY_POINT));
+}
+
+/** Undefined if there is no lower bound. */
+export function lowestPython(condition: Condition): string | undefined {
+  const pythons = pythonsOf(condition);
+  const from = typeof pythons === "boolean" ? 0 : pythons.branches.find(({ to }) => to)?.from;
+  return from ? versionParts(Number(from)).join(".") : undefined;
+}
+
+/** For display: the condition without the bounds on Python that the domain already sets. */
+export function withoutBounds(condition: Condition, domain: Condition): Condition {
+  const pythons = pythonsOf(domain);
+  const inside = and(condition, pythons);
+  if (typeof inside === "boolean" || inside.axis !== PYTHON_AXIS || typeof pythons === "boolean") return condition;
+  const kept = inside.branches.filter(
+    ({ from, to }) => to !== false || pythons.branches.findLast((branch) => branch.from <= from)?.to,
+  );
+  return decide(
+    PYTHON_AXIS,
+    kept.map((branch, at) => (at === 0 ? { ...branch, from: 0 } : branch)),
+  );
+}

@@ -1,0 +1,60 @@
+import { isName, normalizeName } from "./name.ts";
+import { parseVersion, type Version } from "./version.ts";
+
+export interface WheelTag {
+  readonly python: string;
+  readonly abi: string;
+  readonly platform: string;
+}
+
+export interface Distribution {
+  readonly kind: "wheel" | "sdist";
+  readonly name: string;
+  readonly version: Version;
+  readonly build: string;
+  readonly tags: readonly WheelTag[];
+}
+
+export const SDIST_SUFFIX = /\.(tar\.gz|tgz|zip|tar\.bz2|tbz|tar\.xz|txz|tar\.zst|tar)$/i;
+const LONGEST = 255;
+
+function parseWheel(stem: string): Distribution | undefined {
+  const parts = stem.split("-");
+  if (parts.length !== 5 && parts.length !== 6) return undefined;
+  const [name = "", versionText = ""] = parts;
+  const build = parts.length === 6 ? (parts[2] ?? "") : "";
+  // Old tools wrote the `+` of a local version as `_`.
+  const version = parseVersion(versionText) ?? parseVersion(versionText.replace("_", "+"));
+  if (!isName(name) || !version || (build && !/^\d/.test(build))) return undefined;
+  const [pythons = [], abis = [], platforms = []] = parts.slice(-3).map((part) => part.toLowerCase().split("."));
+  if (pythons.length * abis.length * platforms.length > LONGEST) return undefined;
+  const tags = pythons.flatMap((python) =>
+    abis.flatMap((abi) => platforms.map((platform) => ({ python, abi, platform }))),
+  );
+  return { kind: "wheel", name: normalizeName(name), version, build, tags };
+}
+
+/** Old sdists have hyphens in both name and version, so `project` says where to split if it can. */
+function parseSdist(stem: string, project: string | undefined): Distribution | undefined {
+  const readings = [...stem.matchAll(/-/g)].flatMap(({ index }): Distribution[] => {
+    const [name, version] = [stem.slice(0, index), parseVersion(stem.slice(index + 1))];
+    return version && isName(name) ? [{ kind: "sdist", name: normalizeName(name), version, build: "", tags: [] }] : [];
+  });
+  return readings.find(({ name }) => name === project) ?? readings.at(-1);
+}
+
+export function parseFilename(filename: string, project?: string): Distribution | undefined {
+  if (filename.length > LONGEST || /[\s/\\]/.test(filename)) return undefined;
+  if (filename.endsWith(".whl")) return parseWheel(filename.slice(0, -".whl".length));
+  return SDIST_SUFFIX.test(filename) ? parseSdist(filename.replace(SDIST_SUFFIX, ""), project) : undefined;
+}
+
+/** Whether two names are spellings of one file. */
+export function sameFilename(a: string, b: string, project: string): boolean {
+  const meaning = (filename: string): string | undefined => {
+    const file = parseFilename(filename, project);
+    const tags = file?.tags.map(({ python, abi, platform }) => `${python}-${abi}-${platform}`).sort();
+    return file && [file.name, file.version.key, file.build, tags, SDIST_SUFFIX.exec(filename)?.[0]].join(" ");
+  };
+  return a === b || (meaning(a) !== undefined && meaning(a) === meaning(b));
+}

@@ -1,0 +1,50 @@
+import { bothMarkers, parseMarker } from "./marker.ts";
+import { normalizeName } from "./name.ts";
+import { parseRequirement, type Requirement } from "./requirement.ts";
+
+/** What resolving needs to know about one release. */
+export interface Metadata {
+  readonly requires: readonly Requirement[];
+  readonly requiresPython?: string | undefined;
+}
+
+/** The headers of a METADATA or PKG-INFO file, by lower-case name. */
+export function parseHeaders(text: string): Map<string, string[]> {
+  const headers = new Map<string, string[]>();
+  const [head = ""] = text.split(/\r?\n\r?\n/, 1);
+  for (const line of head.replace(/\r?\n[ \t]/g, " ").split(/\r?\n/)) {
+    const colon = line.indexOf(":");
+    if (colon <= 0) continue;
+    const name = line.slice(0, colon).toLowerCase();
+    if (!headers.has(name)) headers.set(name, []);
+    headers.get(name)?.push(line.slice(colon + 1).trim());
+  }
+  return headers;
+}
+
+export function parseMetadata(text: string): Metadata {
+  const headers = parseHeaders(text);
+  return {
+    requires: (headers.get("requires-dist") ?? []).map((line) => parseRequirement(line, true)),
+    requiresPython: headers.get("requires-python")?.[0],
+  };
+}
+
+export function forExtra(requirement: Requirement, extra: string): Requirement {
+  const test = { variable: "extra", operator: "==", value: extra, reversed: false };
+  return { ...requirement, marker: bothMarkers(requirement.marker, test) };
+}
+
+/** Setuptools' `requires.txt`, whose sections are `[extra]`, `[:marker]` or `[extra:marker]`. */
+export function parseRequiresTxt(text: string): Requirement[] {
+  let section: { extra?: string; marker?: string } = {};
+  return text.split("\n").flatMap((untrimmed) => {
+    const line = untrimmed.trim();
+    const heading = /^\[(?<extra>[^:]*)(?::(?<marker>.*))?\]$/.exec(line);
+    if (heading?.groups) section = heading.groups;
+    if (heading || line === "" || line.startsWith("#")) return [];
+    const parsed = parseRequirement(line, true);
+    const marker = bothMarkers(parsed.marker, section.marker ? parseMarker(section.marker) : undefined);
+    return section.extra ? forExtra({ ...parsed, marker }, normalizeName(section.extra)) : { ...parsed, marker };
+  });
+}

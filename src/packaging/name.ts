@@ -1,0 +1,16 @@
+import { InputError } from "../errors.ts";
+import { quote } from "../text/phrase.ts";
+
+export function isName(text: string): boolean {
+  return /^[a-z0-9]([\w.-]*[a-z0-9])?$/i.test(text);
+}
+
+/** PEP 503; also the rule for extras and dependency groups. */
+export function normalizeName(name: string): string {
+  return name.replace(/[-_.]+/g, "-").toLowerCase();
+}
+
+export function parseName(text: string): string {
+  if (!isName(text)) throw new InputError(`${quote(text)} is not a valid name`);
+  return normalizeName(text);
+}

@@ -1,0 +1,73 @@
+import { posix } from "node:path";
+import { parseUrl, percentDecode, urlLocation } from "../text/url.ts";
+
+/** Where a package comes from when no index supplies it. Paths are relative to the repository's root. */
+export type DirectSource =
+  | {
+      readonly kind: "vcs";
+      readonly location: string;
+      readonly subdirectory?: string | undefined;
+      readonly revision?: string | undefined;
+      readonly commit?: string | undefined;
+    }
+  | { readonly kind: "archive"; readonly location: string; readonly subdirectory?: string | undefined }
+  | { readonly kind: "directory"; readonly location: string };
+
+export const isAbsolutePath = (path: string): boolean => /^([/\\]|[a-z]:[/\\])/i.test(path);
+export const isRemote = (location: string): boolean => /^(?!file:)[a-z][\w+.-]+:\/\//i.test(location);
+
+/** A path or `file:` URL as written in `folder`, relative to the repository's root unless it is absolute. */
+export function resolvePath(folder: string, written: string): string {
+  const path = (written.startsWith("file:") ? percentDecode(written.replace(/^file:(\/\/)?/, "")) : written)
+    .replace(/^\/?(\$\{PROJECT_ROOT\}|\{root:uri\})\/?/, "./")
+    .replaceAll("\\", "/");
+  return isAbsolutePath(path) ? path : posix.join(folder, path).replace(/\/$/, "");
+}
+
+/** The source that a requirement's URL or path names. */
+export function parseSource(text: string, folder: string): DirectSource {
+  const [address = "", fragment] = text.split("#");
+  const subdirectory = new URLSearchParams(fragment).get("subdirectory") ?? undefined;
+  const [, origin, path = ""] = /^(?:git|hg|svn|bzr)\+([^/]*\/\/[^/]*)(.*)$/.exec(address) ?? [];
+  if (origin) {
+    const at = path.lastIndexOf("@");
+    const revision = at < 0 ? undefined : percentDecode(path.slice(at + 1));
+    return { kind: "vcs", location: origin + (at < 0 ? path : path.slice(0, at)), revision, subdirectory };
+  }
+  if (isRemote(address)) return { kind: "archive", location: address, subdirectory };
+  const location = resolvePath(folder, address);
+  return /\.(whl|zip|tgz|tar(\.\w+)?)$/.test(location)
+    ? { kind: "archive", location, subdirectory }
+    : { kind: "directory", location };
+}
+
+/** One spelling for each place, whatever the revision. */
+export function sourcePlace(source: DirectSource): string {
+  if (source.kind === "directory") return source.location;
+  const url = source.location.replace(/^git\+/, "").replace(/^(\w+@[\w.-]+):/, "ssh://$1/");
+  const place =
+    source.kind === "vcs"
+      ? urlLocation(url).replace(/(\.git)?\/?$/, "")
+      : isRemote(url)
+        ? urlLocation(url) + (parseUrl(url)?.search ?? "")
+        : url;
+  return source.subdirectory
+    ? `${place}#subdirectory=${posix.normalize(source.subdirectory).replace(/\/$/, "")}`
+    : place;
+}
+
+export function describeSource(source: DirectSource): string {
+  const revision = source.kind === "vcs" ? (source.commit ?? source.revision) : undefined;
+  return sourcePlace(source) + (revision ? ` at ${revision}` : "");
+}
+
+/** Whether a locked source is the declared one, as far as can be told without fetching it. */
+export function sourceSatisfies(locked: DirectSource, declared: DirectSource): boolean {
+  if (locked.kind !== declared.kind || sourcePlace(locked) !== sourcePlace(declared)) return false;
+  if (locked.kind !== "vcs" || declared.kind !== "vcs") return true;
+  const wanted = declared.revision ?? "HEAD";
+  if (/^[0-9a-f]{7,64}$/i.test(wanted) && /[a-f]/i.test(wanted)) {
+    return (locked.commit ?? "").toLowerCase().startsWith(wanted.toLowerCase());
+  }
+  return [undefined, wanted, locked.commit].includes(locked.revision);
+}

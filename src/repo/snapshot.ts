@@ -1,0 +1,108 @@
+import { posix } from "node:path";
+import { InputError } from "../errors.ts";
+import { LIMITS, mebibytes } from "../limits.ts";
+import { isAbsolutePath } from "../packaging/source.ts";
+import { decode } from "../text/decode.ts";
+import { quote } from "../text/phrase.ts";
+
+export interface TreeEntry {
+  readonly kind: "file" | "symlink" | "submodule";
+  /** The git object, where known. */
+  readonly id?: string | undefined;
+  readonly size?: number | undefined;
+}
+
+/** The files of a repository at one moment. Paths are relative to its root, with `/`. */
+export interface Snapshot {
+  /** Undefined for a working tree. */
+  readonly commit: string | undefined;
+  readonly entries: ReadonlyMap<string, TreeEntry>;
+  /** A file's bytes, or a symlink's target. Rejects rather than give less than all of them. */
+  load(path: string, entry: TreeEntry): Promise<Uint8Array>;
+}
+
+const MOST_LINKS = 8;
+
+export const escapesRepository = (path: string): boolean =>
+  isAbsolutePath(path) || path === ".." || path.startsWith("../");
+
+/** `folder`, then each folder above it, up to the root, which is `.`. */
+export function ancestorsOf(folder: string): string[] {
+  return folder === "." || escapesRepository(folder) ? ["."] : [folder, ...ancestorsOf(posix.dirname(folder))];
+}
+
+export function isUnder(folder: string, path: string): boolean {
+  return folder === "." || path === folder || path.startsWith(`${folder}/`);
+}
+
+export async function loadBounded(snapshot: Snapshot, path: string, entry: TreeEntry): Promise<Uint8Array> {
+  const tooLarge = new InputError(`it is larger than the limit of ${mebibytes(LIMITS.fileBytes)}`);
+  if ((entry.size ?? 0) > LIMITS.fileBytes) throw tooLarge;
+  const bytes = await snapshot.load(path, entry);
+  if (bytes.length > LIMITS.fileBytes) throw tooLarge;
+  return bytes;
+}
+
+/** Whether `path` is the same in both. A checkout may have converted its line ends. */
+export async function sameIn(a: Snapshot, b: Snapshot, path: string): Promise<boolean> {
+  const [left, right] = [a.entries.get(path), b.entries.get(path)];
+  if (!left || !right || left.kind !== right.kind) return left === right;
+  if ((left.id && right.id) || left.kind === "submodule") return left.id === right.id || !left.id || !right.id;
+  try {
+    const contents = await Promise.all([loadBounded(a, path, left), loadBounded(b, path, right)]);
+    const [first, second] = contents.map((bytes) => Buffer.from(bytes).toString("latin1").replaceAll("\r\n", "\n"));
+    return first === second;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** Reads text from a snapshot, never from outside it, and remembers every path that the answers depended on. */
+export class TrackedFiles {
+  readonly snapshot: Snapshot;
+  readonly consulted = new Set<string>();
+
+  constructor(snapshot: Snapshot) {
+    this.snapshot = snapshot;
+  }
+
+  /** Where `path` leads once symlinks are followed, if a file is there. */
+  async resolve(path: string, links = 0): Promise<string | undefined> {
+    if (escapesRepository(path)) return undefined;
+    const link = ancestorsOf(path).find((part) => this.snapshot.entries.has(part));
+    this.consulted.add(path).add(link ?? path);
+    const entry = link === undefined ? undefined : this.snapshot.entries.get(link);
+    if (link === undefined || entry?.kind !== "symlink")
+      return link === path && entry?.kind === "file" ? path : undefined;
+    const target = Buffer.from(await loadBounded(this.snapshot, link, entry)).toString();
+    if (links >= MOST_LINKS || isAbsolutePath(target)) return undefined;
+    return this.resolve(posix.join(posix.dirname(link), target, path.slice(link.length)), links + 1);
+  }
+
+  async has(path: string): Promise<boolean> {
+    return (await this.resolve(path)) !== undefined;
+  }
+
+  /** Undefined if there is no such file. An InputError from decoding or from `parser` gets the file's name. */
+  async parse<T>(path: string, parser: (text: string) => T): Promise<T | undefined> {
+    const real = await this.resolve(path);
+    const entry = real === undefined ? undefined : this.snapshot.entries.get(real);
+    if (real === undefined || !entry) return undefined;
+    return inFile(path, async () => parser(decode(await loadBounded(this.snapshot, real, entry)).text));
+  }
+
+  async require<T>(path: string, parser: (text: string) => T): Promise<T> {
+    const result = await this.parse(path, parser);
+    if (result === undefined) throw new InputError(`${quote(path)} is not a file in the repository`);
+    return result;
+  }
+}
+
+export async function inFile<T>(path: string, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`in ${quote(path)}, ${error.message}`, error.line) : error;
+  }
+}

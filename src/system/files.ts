@@ -1,0 +1,17 @@
+import { readFileSync, statSync } from "node:fs";
+import { messageOf, UsageError } from "../errors.ts";
+import { LIMITS, mebibytes } from "../limits.ts";
+import { quote } from "../text/phrase.ts";
+
+/** A file that the caller named. `what` starts the error's sentence. */
+export function readNamedFile(path: string, what: string): Uint8Array {
+  try {
+    if (statSync(path).size > LIMITS.fileBytes)
+      throw new Error(`it is larger than the limit of ${mebibytes(LIMITS.fileBytes)}`);
+    return readFileSync(path);
+  } catch (error) {
+    throw new UsageError(
+      `${what} ${quote(path)} cannot be read: ${messageOf(error).replace(/^\w+: |, \w+( '.*')?$/g, "")}`,
+    );
+  }
+}

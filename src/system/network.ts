@@ -1,0 +1,51 @@
+import { readFileSync } from "node:fs";
+import { createSecureContext, rootCertificates } from "node:tls";
+import { type Dispatcher, EnvHttpProxyAgent } from "undici";
+import { unique } from "../collections.ts";
+import { messageOf, UsageError } from "../errors.ts";
+import { LIMITS } from "../limits.ts";
+
+const CA_VARIABLES = ["SSL_CERT_FILE", "REQUESTS_CA_BUNDLE", "PIP_CERT"];
+
+function extraAuthorities(env: NodeJS.ProcessEnv): string[] {
+  if (CA_VARIABLES.every((name) => !env[name])) return [];
+  // Giving Node a list replaces its own, so its own variable has to be read too.
+  const paths = unique([...CA_VARIABLES, "NODE_EXTRA_CA_CERTS"].flatMap((name) => env[name] || []));
+  return paths.map((path) => {
+    try {
+      return readFileSync(path, "utf8");
+    } catch (error) {
+      throw new UsageError(`The certificate file that the environment names cannot be read: ${messageOf(error)}`);
+    }
+  });
+}
+
+/** Connects through the environment's proxy. `secure` also loads its certificate authorities, which takes a while. */
+export function createDispatcher(env: NodeJS.ProcessEnv, secure: boolean): Dispatcher {
+  const variable = (name: string): string | undefined => env[name] || env[name.toUpperCase()] || undefined;
+  const proxy = (name: string): string => {
+    const url = variable(name) ?? variable("all_proxy") ?? "";
+    return url === "" || url.includes("://") ? url : `http://${url}`;
+  };
+  const extra = secure ? extraAuthorities(env) : [];
+  const timeout = LIMITS.stallSeconds * 1000;
+  const tls = {
+    timeout,
+    ...(extra.length > 0 && { secureContext: createSecureContext({ ca: [...rootCertificates, ...extra] }) }),
+  };
+  try {
+    return new EnvHttpProxyAgent({
+      httpProxy: proxy("http_proxy"),
+      httpsProxy: proxy("https_proxy"),
+      noProxy: variable("no_proxy") ?? "",
+      proxyTunnel: false,
+      connect: tls,
+      requestTls: tls,
+      proxyTls: tls,
+      headersTimeout: timeout,
+      bodyTimeout: timeout,
+    });
+  } catch (error) {
+    throw new UsageError(`The proxy that the environment names cannot be used: ${messageOf(error)}`);
+  }
+}

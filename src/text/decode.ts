@@ -1,0 +1,44 @@
+import { InputError } from "../errors.ts";
+
+export type Encoding = "UTF-8" | "UTF-8 with a byte-order mark" | "UTF-16";
+
+export interface Decoded {
+  readonly text: string;
+  readonly encoding: Encoding;
+}
+
+function detect(bytes: Uint8Array): [label: string, Encoding] {
+  const [first, second, third] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return ["utf-16le", "UTF-16"];
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return ["utf-16be", "UTF-16"];
+  return ["utf-8", first === 0xef && second === 0xbb && third === 0xbf ? "UTF-8 with a byte-order mark" : "UTF-8"];
+}
+
+/** The one place where bytes become text: the byte-order mark goes, and CRLF becomes LF. */
+export function decode(bytes: Uint8Array): Decoded {
+  const [label, encoding] = detect(bytes);
+  let text: string;
+  try {
+    text = new TextDecoder(label, { fatal: true }).decode(bytes);
+  } catch {
+    const before = new TextDecoder(label).decode(bytes).split("\ufffd", 1)[0] ?? "";
+    const line = before.split("\n").length;
+    throw new InputError(`line ${line} is not valid ${label.toUpperCase()}; save the file as UTF-8`, line);
+  }
+  if (text.includes("\0"))
+    throw new InputError("it holds NUL bytes, so it is binary or UTF-32; save the file as UTF-8");
+  if (text.startsWith("version https://git-lfs.")) throw new InputError("it is a Git LFS pointer, not the file itself");
+  return { text: text.replaceAll("\r\n", "\n"), encoding };
+}
+
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split("\n").length;
+}
+
+/** Call only on text that failed to parse: a string may hold such lines innocently. */
+export function rejectConflictMarkers(text: string): void {
+  const marker = /^(<{7}|>{7})( |$)/m.exec(text);
+  if (!marker) return;
+  const line = lineAt(text, marker.index);
+  throw new InputError(`line ${line} is an unresolved merge conflict marker`, line);
+}

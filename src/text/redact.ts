@@ -1,0 +1,34 @@
+const USERINFO = /(:\/\/)([^\s/?#]+)@/g;
+const SECRET_PARAMETER =
+  /([?&](?:[\w.-]{0,40}(?:token|secret|password|signature|credential|key)|sig|auth)=)([^\s&#`]+)/gi;
+const PLACEHOLDER = /^(\$\{\w+\}|\$%7B\w+%7D|\*+)?$/i;
+const SHORTEST_BARE_TOKEN = 16;
+
+/** Hides whatever could be a secret in the URLs within `text`. */
+export function redact(text: string): string {
+  return text
+    .replace(USERINFO, (whole, slashes, userinfo) => (userinfo === "git" ? whole : `${slashes}***@`))
+    .replace(SECRET_PARAMETER, "$1***");
+}
+
+/** A user name alone, or a variable that the installer expands, is no secret. */
+export function holdsSecret(url: string): boolean {
+  const userinfo = /^[^/]*\/\/([^/?#]+)@/.exec(url)?.[1] ?? "";
+  const [user = "", ...rest] = userinfo.split(":");
+  if (!PLACEHOLDER.test(rest.join(":"))) return true;
+  if (user.length >= SHORTEST_BARE_TOKEN && /\d/.test(user) && !/^oauth2|%40/.test(user) && !PLACEHOLDER.test(user)) {
+    return true;
+  }
+  return [...url.matchAll(SECRET_PARAMETER)].some((match) => !PLACEHOLDER.test(match[2] ?? ""));
+}
+
+/** A copy of JSON-like `value` with URL secrets and each of `secrets` hidden in every string. */
+export function redactAll<T>(value: T, secrets: readonly string[]): T {
+  // A short password such as "1.0" would hide half of a report, and so give itself away.
+  const distinctive = secrets.filter((secret) => secret.length >= 8);
+  return JSON.parse(JSON.stringify(value), (_key, item: unknown) =>
+    typeof item === "string"
+      ? distinctive.reduce((text, secret) => text.replaceAll(secret, "***"), redact(item))
+      : item,
+  );
+}

@@ -1,0 +1,93 @@
+import { parse, TomlError } from "smol-toml";
+import { InputError } from "../errors.ts";
+import { LIMITS } from "../limits.ts";
+import { rejectConflictMarkers } from "./decode.ts";
+import { quote } from "./phrase.ts";
+
+export type Table = Readonly<Record<string, unknown>>;
+
+/** Integers come back as bigint, which keeps `1` and `1.0` apart. */
+export function parseToml(text: string): Table {
+  try {
+    return parse(text, { integersAsBigInt: true, maxDepth: LIMITS.tomlDepth });
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    rejectConflictMarkers(text);
+    // The rest of the library's message is an excerpt of the file, which may hold a secret.
+    const cause = (error.message.split("\n")[0] ?? "").replace("Invalid TOML document: ", "");
+    throw new InputError(`line ${error.line} is not valid TOML (${cause})`, error.line);
+  }
+}
+
+export function isTable(value: unknown): value is Table {
+  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
+}
+
+const isString = (value: unknown): value is string => typeof value === "string";
+
+function typed<T>(table: Table, key: string, kind: string, test: (value: unknown) => value is T): T | undefined {
+  const value = Object.hasOwn(table, key) ? table[key] : undefined;
+  if (value === undefined || test(value)) return value;
+  throw new InputError(`${quote(key)} must be ${kind}`);
+}
+
+// Each reader below gives the value, an empty one if the key is absent, or an InputError for a wrong type.
+
+export function stringAt(table: Table, key: string): string | undefined {
+  return typed(table, key, "a string", isString);
+}
+
+export function requiredString(table: Table, key: string): string {
+  const value = stringAt(table, key);
+  if (value === undefined) throw new InputError(`${quote(key)} is missing`);
+  return value;
+}
+
+export function booleanAt(table: Table, key: string): boolean | undefined {
+  return typed(table, key, "true or false", (value) => typeof value === "boolean");
+}
+
+export function naturalAt(table: Table, key: string): number | undefined {
+  const value = typed(table, key, "a whole number", (item): item is bigint => typeof item === "bigint" && item >= 0n);
+  return value === undefined ? undefined : Number(value);
+}
+
+export function optionalTable(table: Table, key: string): Table | undefined {
+  return typed(table, key, "a table", isTable);
+}
+
+export function tableAt(table: Table, ...keys: string[]): Table {
+  return keys.reduce((inner, key) => optionalTable(inner, key) ?? {}, table);
+}
+
+export function listAt(table: Table, key: string): unknown[] {
+  return typed(table, key, "an array", Array.isArray) ?? [];
+}
+
+export function stringsAt(table: Table, key: string): string[] {
+  const test = (value: unknown): value is string[] => Array.isArray(value) && value.every(isString);
+  return typed(table, key, "an array of strings", test) ?? [];
+}
+
+export function tablesAt(table: Table, key: string): Table[] {
+  const test = (value: unknown): value is Table[] => Array.isArray(value) && value.every(isTable);
+  return typed(table, key, "an array of tables", test) ?? [];
+}
+
+/** For keys that take one value or an array of them. */
+export function oneOrMany(value: unknown): unknown[] {
+  return value === undefined ? [] : Array.isArray(value) ? value : [value];
+}
+
+/** The same text for values that differ only in the order of keys and array items. */
+export function canonicalText(value: unknown, depth = 0): string {
+  // Dotted keys nest without limit, whatever the parser's depth.
+  if (depth > LIMITS.tomlDepth) return "…";
+  if (Array.isArray(value)) {
+    const items = value.map((item) => canonicalText(item, depth + 1));
+    return `[${items.sort().join(", ")}]`;
+  }
+  if (!isTable(value)) return typeof value === "bigint" ? String(value) : JSON.stringify(value);
+  const pairs = Object.entries(value).map(([key, item]) => `${key} = ${canonicalText(item, depth + 1)}`);
+  return `{${pairs.sort().join(", ")}}`;
+}
