@@ -1,0 +1,100 @@
+import * as v from "valibot";
+import { parsePlatform } from "../packaging/platform.ts";
+import { isHttp, parseUrl } from "../text/url.ts";
+import { LEVELS, RULE_IDS, RULES } from "./rule-table.ts";
+
+const text = v.pipe(v.string(), v.nonEmpty("must not be empty"));
+const indexUrl = v.pipe(
+  v.string(),
+  v.check((url) => isHttp(parseUrl(url)), "must be an http or https URL"),
+);
+
+function described<T extends v.GenericSchema>(schema: T, description: string) {
+  return v.pipe(schema, v.description(description));
+}
+
+const Index = v.strictObject({
+  url: described(indexUrl, "The Simple API's root, or a flat page of links."),
+  name: v.optional(described(text, "Credentials come from UV_INDEX_<NAME>_USERNAME and _PASSWORD.")),
+  "mirror-of": v.optional(described(indexUrl, "The index whose files this one serves at other URLs.")),
+  format: v.optional(described(v.picklist(["simple", "flat"]), "flat is a find-links page.")),
+});
+
+const LockSettings = v.strictObject({
+  path: described(text, "A glob, relative to the repository's root."),
+  inputs: v.optional(
+    described(
+      v.pipe(v.array(text), v.nonEmpty("must not be empty")),
+      "Relative to the lock's folder, else to the root.",
+    ),
+  ),
+  extras: v.optional(described(v.array(text), "The extras that were locked.")),
+  groups: v.optional(described(v.array(text), "The dependency groups that were locked.")),
+  "python-version": v.optional(v.pipe(v.string(), v.regex(/^3\.\d+(\.\d+)?$/, 'must be a version such as "3.12"'))),
+  "python-platform": v.optional(
+    v.pipe(
+      v.string(),
+      v.check(
+        (name) => parsePlatform(name) !== undefined,
+        'must be a platform such as "linux" or "aarch64-apple-darwin"',
+      ),
+    ),
+  ),
+  relock: v.optional(described(v.boolean(), "false skips locking again.")),
+});
+
+const Waiver = v.pipe(
+  v.strictObject({
+    rule: v.picklist(RULE_IDS),
+    package: v.optional(text),
+    version: v.optional(described(text, "Without it, every version is covered.")),
+    index: v.optional(described(indexUrl, "Covers the packages from this index.")),
+    reason: text,
+    expires: v.optional(
+      described(
+        v.pipe(v.string(), v.isoDate("must be a date such as 2027-03-01")),
+        "The last day on which the waiver holds, in UTC.",
+      ),
+    ),
+  }),
+  v.check(
+    (waiver) => waiver.package !== undefined || waiver.index !== undefined,
+    "needs a package or an index; [rules] sets a rule's level everywhere",
+  ),
+);
+
+const level = v.picklist([...LEVELS, "off"]);
+
+export const PolicySchema = v.strictObject({
+  "min-release-age": v.optional(
+    described(
+      v.pipe(v.string(), v.regex(/^(0|\d+[mhdw])$/, 'must be a duration such as "3d" or "12h"')),
+      "Newer files get fresh-release.",
+    ),
+    "3d",
+  ),
+  "on-incomplete": v.optional(
+    described(v.picklist(["fail", "warn"]), "Whether an incomplete audit fails the action's step."),
+    "fail",
+  ),
+  "accept-command": v.optional(described(v.boolean(), "false switches /pylock-audit accept off."), true),
+  rules: v.optional(
+    v.strictObject(Object.fromEntries(RULE_IDS.map((id) => [id, v.optional(described(level, RULES[id].summary))]))),
+    {},
+  ),
+  index: v.optional(v.array(Index), []),
+  lock: v.optional(v.array(LockSettings), []),
+  waiver: v.optional(v.array(Waiver), []),
+});
+
+export type Policy = v.InferOutput<typeof PolicySchema>;
+export type Waiver = Policy["waiver"][number];
+
+/** The keys allowed in each table, by the name of the table. */
+export const KNOWN_KEYS: Readonly<Record<string, readonly string[]>> = {
+  "": Object.keys(PolicySchema.entries),
+  rules: RULE_IDS,
+  index: Object.keys(Index.entries),
+  lock: Object.keys(LockSettings.entries),
+  waiver: Object.keys(Waiver.entries),
+};

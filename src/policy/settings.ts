@@ -1,0 +1,34 @@
+import picomatch from "picomatch";
+import { normalizeName } from "../packaging/name.ts";
+import { parsePlatform } from "../packaging/platform.ts";
+import type { Stated } from "../recipe/build.ts";
+import { type Level, RULES, type RuleId } from "./rule-table.ts";
+import type { Policy } from "./schema.ts";
+
+const SECONDS: Readonly<Record<string, number>> = { m: 60, h: 3600, d: 86_400, w: 604_800 };
+
+export function minimumAgeSeconds(policy: Policy): number {
+  const age = policy["min-release-age"];
+  return Number.parseInt(age, 10) * (SECONDS[age.slice(-1)] ?? 0);
+}
+
+export function levelOf(policy: Policy, rule: RuleId): Level | "off" {
+  return policy.rules[rule] ?? RULES[rule].level;
+}
+
+/** Every `[[lock]]` whose glob matches applies; later ones win, key by key. */
+export function lockSettings(policy: Policy, path: string): Stated & { readonly relock: boolean } {
+  const matching = policy.lock.filter(
+    (settings) => settings.path === path || picomatch.isMatch(path, settings.path, { dot: true }),
+  );
+  const merged: Partial<Policy["lock"][number]> = Object.assign({}, ...matching);
+  const platform = merged["python-platform"];
+  return {
+    inputs: merged.inputs,
+    extras: merged.extras?.map(normalizeName),
+    groups: merged.groups?.map(normalizeName),
+    python: merged["python-version"],
+    platform: platform === undefined ? undefined : parsePlatform(platform),
+    relock: merged.relock ?? true,
+  };
+}

@@ -1,0 +1,307 @@
+import { posix } from "node:path";
+import { uniqueBy } from "../collections.ts";
+import { InputError } from "../errors.ts";
+import { LIMITS } from "../limits.ts";
+import type { Lock } from "../lock/model.ts";
+import { and } from "../packaging/condition.ts";
+import { normalizeName } from "../packaging/name.ts";
+import { parsePlatform } from "../packaging/platform.ts";
+import { ancestorsOf, inFile, type TrackedFiles } from "../repo/snapshot.ts";
+import { quote } from "../text/phrase.ts";
+import { canonicalText, parseToml, stringAt, stringsAt, type Table, tableAt } from "../text/toml.ts";
+import { regenerateCommand } from "./command.ts";
+import { headerIndexes, headerPython, selectingFlags } from "./header.ts";
+import { type Dependency, emptySettings, type Part, type Project, type Recipe, type Target } from "./model.ts";
+import { parseScript, readPipfile } from "./other-projects.ts";
+import { headerPath, type Request } from "./request.ts";
+import { declaredIndex, readRequirementsFile } from "./requirements-file.ts";
+import {
+  isSelected,
+  mainOf,
+  memberPartsOf,
+  partsOf,
+  requireStatic,
+  type Selection,
+  selectionInHeader,
+  selectionInTool,
+} from "./selection.ts";
+import { addProjectSettings, addUvSettings, sourceIndexes } from "./tool-settings.ts";
+import { Projects, pyprojectIn, uvTable } from "./workspace.ts";
+
+/** What a `[[lock]]` in the policy says. It wins over the lock's own record. */
+export interface Stated extends Selection, Target {
+  readonly inputs?: readonly string[] | undefined;
+}
+
+const defined = <T extends object>(value: T): Partial<T> =>
+  Object.fromEntries(Object.entries(value).filter(([, item]) => item !== undefined)) as Partial<T>;
+
+/** Gathers one recipe from the inputs of one request. */
+export class RecipeBuilder {
+  private readonly files: TrackedFiles;
+  private readonly lock: Lock;
+  private readonly request: Request;
+  private readonly stated: Stated;
+  private readonly projects: Projects;
+  private readonly settings = emptySettings();
+  private readonly required: Dependency[] = [];
+  private readonly optional: Part[] = [];
+  private readonly recorded: Part["selector"][] = [];
+  private readonly roots: Project[] = [];
+  private members: Project[] = [];
+  private uv: Table = {};
+  private isGroupsOnly = false;
+  private mayOmitRequired = false;
+
+  constructor(files: TrackedFiles, lock: Lock, request: Request, stated: Stated) {
+    this.files = files;
+    this.lock = lock;
+    this.request = request;
+    this.stated = stated;
+    this.projects = new Projects(
+      files,
+      (name) => lock.locker === "uv" && !this.has("no-sources") && !this.names("no-sources-package").includes(name),
+    );
+  }
+
+  private values(flag: string): readonly string[] {
+    return this.request.header?.options.get(flag) ?? [];
+  }
+
+  private names(flag: string): string[] {
+    return this.values(flag).map(normalizeName);
+  }
+
+  private has(flag: string): boolean {
+    return this.request.header?.options.has(flag) ?? false;
+  }
+
+  /** The locker resolves a project as a whole, for every platform, rather than a list of requirements. */
+  private get locksProject(): boolean {
+    return (
+      this.lock.format !== "pylock" ||
+      this.request.header?.command === "export" ||
+      /^(pdm|poetry)/.test(this.lock.locker)
+    );
+  }
+
+  /** `[tool.uv.pip]`, which only `uv pip` reads. */
+  private get pip(): Table {
+    return this.locksProject ? {} : tableAt(this.uv, "pip");
+  }
+
+  async build(): Promise<Recipe> {
+    const { lock, request, settings, roots } = this;
+    if (lock.locker === "uv") await this.readUvConfiguration();
+    for (const input of request.inputs) await this.readInput(input);
+    await this.readHeaderFiles();
+    if (this.optional.length > LIMITS.selections)
+      throw new InputError(`there are more than the limit of ${LIMITS.selections} extras and groups`);
+    const stated = [
+      ...this.required,
+      ...this.optional.flatMap((part) => part.requirements),
+      ...settings.constraints,
+      ...settings.overrides.map(({ item }) => item),
+    ];
+    const reached = await this.projects.reachedFrom([
+      ...stated,
+      ...this.members.flatMap((member) => memberPartsOf(member)[0]?.requirements ?? []),
+    ]);
+    const locals = uniqueBy([...this.members, ...reached], ({ folder }) => folder);
+    // PDM locks for its own targets, which may be narrower than the project.
+    const statesPythons = this.locksProject && lock.locker !== "pdm" && roots.some(({ pythons }) => pythons !== true);
+    return {
+      inputs: request.inputs,
+      required: this.required,
+      optional: this.optional,
+      recorded: this.recorded,
+      isGroupsOnly: this.isGroupsOnly,
+      mayOmitRequired: this.mayOmitRequired,
+      roots,
+      locals,
+      settings,
+      target: {
+        ...this.target(),
+        ...defined({
+          python: this.stated.python,
+          platform: this.stated.platform,
+          universal: this.stated.platform && false,
+        }),
+      },
+      pythons: statesPythons ? and(...[...roots, ...this.members].map(({ pythons }) => pythons)) : undefined,
+      rootsAreLocal: this.locksProject && lock.locker !== "pdm",
+      withoutTransitive: this.has("no-deps") || this.pip["no-deps"] === true,
+      isOmitted: this.omissionTest(locals),
+      command: regenerateCommand(lock, request),
+      flags: [
+        ...(request.header ? selectingFlags(request.header) : []),
+        ...Object.entries(this.pip)
+          .filter(([key]) => /extra|deps|emit-package|universal|^python-/.test(key))
+          .map(([key, value]) => `${key} = ${canonicalText(value)}`),
+      ],
+    };
+  }
+
+  /** uv takes its settings from the workspace's root, or from the nearest folder that has any. */
+  private async readUvConfiguration(): Promise<void> {
+    const [first = ""] = this.request.inputs;
+    if (this.locksProject && first.endsWith(".py")) return;
+    const start = await this.projects.workspaceOf(
+      this.locksProject ? posix.dirname(first) : this.request.workingFolder,
+    );
+    for (const folder of this.locksProject ? [start.folder] : this.has("no-config") ? [] : ancestorsOf(start.folder)) {
+      const [path, configuration] = [pyprojectIn(folder), posix.join(folder, "uv.toml")];
+      const [document, own] = await Promise.all([this.projects.document(path), this.projects.document(configuration)]);
+      this.uv = { ...uvTable(document), ...own };
+      if (Object.keys(this.uv).length === 0) continue;
+      await inFile(own ? configuration : path, () => addUvSettings(this.settings, this.uv, folder));
+      const bind = await this.projects.sourceBinder(path, document ?? {});
+      this.settings.overrides.splice(
+        0,
+        Infinity,
+        ...this.settings.overrides.map((override) => ({ ...override, item: bind(override.item) })),
+      );
+      return;
+    }
+  }
+
+  private async readInput(path: string): Promise<void> {
+    const [name, folder] = [posix.basename(path), posix.dirname(path)];
+    if (name === "setup.py" || name === "setup.cfg")
+      throw new InputError(`only running a build would tell the dependencies in ${quote(path)}`);
+    if (name === "Pipfile") {
+      const document = await this.files.require(path, parseToml);
+      const categories = await inFile(path, () => readPipfile(document, folder));
+      this.settings.indexes.push(...sourceIndexes(document, folder));
+      for (const [category, requirements] of categories) {
+        if (category === "packages") this.required.push(...requirements);
+        else this.optional.push({ selector: { kind: "dependency_groups", name: category }, requirements });
+      }
+    } else if (/\.(toml|py)$/.test(name)) {
+      await this.readProjectInput(path, await this.files.require(path, name.endsWith(".py") ? parseScript : parseToml));
+    } else {
+      this.required.push(...(await readRequirementsFile(this.files, path, this.request.workingFolder, this.settings)));
+    }
+  }
+
+  private async readProjectInput(path: string, document: Table): Promise<void> {
+    const folder = posix.dirname(path);
+    const project = await this.projects.from(path, document);
+    await inFile(path, () => {
+      addProjectSettings(this.settings, document, folder, this.lock.locker);
+      if (path.endsWith(".py") && this.lock.locker === "uv") addUvSettings(this.settings, uvTable(document), folder);
+    });
+    if (this.lock.locker === "uv" && this.locksProject && path.endsWith(".toml")) {
+      const { members } = await this.projects.workspaceOf(folder);
+      const loaded = await Promise.all(
+        [...members.values()].filter((each) => each !== folder).map((each) => this.projects.at(each)),
+      );
+      this.members = loaded.filter((member) => member !== undefined);
+    }
+    if (this.lock.format === "uv.lock") this.optional.push(...this.members.flatMap(memberPartsOf));
+    for (const root of this.exportedRoots(project)) {
+      this.roots.push(root);
+      this.select(root, { ...uvTable(await this.projects.document(pyprojectIn(root.folder))), pip: this.pip });
+    }
+  }
+
+  private exportedRoots(project: Project): Project[] {
+    const all = [project, ...this.members];
+    const wanted = this.names("package");
+    const unknown = wanted.find((name) => all.every((member) => member.name !== name));
+    if (unknown) throw new InputError(`the workspace has no member ${quote(unknown)}`);
+    if (wanted.length > 0) return all.filter(({ name }) => wanted.includes(name));
+    return this.has("all-packages") || (project.name === "" && this.lock.format === "pylock") ? all : [project];
+  }
+
+  private select(project: Project, uv: Table): void {
+    const { header } = this.request;
+    const isFixed = this.lock.offer.kind === "fixed";
+    const recorded = !isFixed ? {} : header ? selectionInHeader(header, project, uv) : selectionInTool(this.lock);
+    const selection = { ...recorded, ...defined({ extras: this.stated.extras, groups: this.stated.groups }) };
+    if (selection.main !== false) this.required.push(...mainOf(project));
+    if (selection.extras?.length !== 0 || this.has("all-extras")) requireStatic(project, "optional-dependencies");
+    this.isGroupsOnly ||= selection.main === false;
+    this.mayOmitRequired ||= isFixed && selection.main === undefined;
+    for (const part of partsOf(project)) {
+      const chosen = isSelected(selection, part.selector);
+      if (chosen && isFixed) {
+        this.required.push(...part.requirements);
+        this.recorded.push(part.selector);
+      } else if (chosen !== false) this.optional.push(part);
+    }
+  }
+
+  private async readHeaderFiles(): Promise<void> {
+    const { files, settings } = this;
+    const { header, workingFolder } = this.request;
+    if (!header) return;
+    const read = async (flag: string): Promise<Dependency[]> => {
+      const paths = this.values(flag).map((path) => headerPath(files, workingFolder, path));
+      return (
+        await Promise.all(paths.map((path) => readRequirementsFile(files, path, workingFolder, settings)))
+      ).flat();
+    };
+    settings.constraints.push(...(await read("constraints")));
+    settings.overrides.push(...(await read("overrides")).map((item) => ({ item })));
+    settings.excludes.push(
+      ...[...(await read("excludes")).map(({ name }) => name), ...this.names("prune")].map((item) => ({ item })),
+    );
+    settings.indexes.push(
+      ...headerIndexes(header).flatMap(({ url, flat }) => declaredIndex(url, workingFolder, { flat })),
+    );
+    if (header.command !== "pip compile" || this.stated.groups) return;
+    for (const group of [...this.values("group"), ...stringsAt(this.pip, "group")]) {
+      const cut = group.lastIndexOf(":");
+      const path = headerPath(
+        files,
+        workingFolder,
+        cut < 0 ? pyprojectIn(this.values("project")[0] ?? ".") : group.slice(0, cut),
+      );
+      const project = await this.projects.from(path, await files.require(path, parseToml));
+      const name = normalizeName(group.slice(cut + 1));
+      const part = partsOf(project).find(
+        ({ selector }) => selector.kind === "dependency_groups" && selector.name === name,
+      );
+      if (!part) throw new InputError(`${quote(path)} has no dependency group ${quote(name)}`);
+      this.required.push(...part.requirements);
+      this.recorded.push(part.selector);
+      if (this.roots.every(({ folder }) => folder !== project.folder)) this.roots.push(project);
+    }
+  }
+
+  private target(): Target {
+    const { header } = this.request;
+    if (this.locksProject) return { universal: true };
+    if (/^pip(env)?$/.test(this.lock.locker)) return { universal: false };
+    if (!header) return {};
+    const platformName = this.values("python-platform")[0] ?? stringAt(this.pip, "python-platform");
+    const platform = platformName === undefined ? undefined : parsePlatform(platformName);
+    if (platformName && !platform) throw new InputError(`the platform ${quote(platformName)} is not known`);
+    const universal = !platform && (this.has("universal") || this.pip.universal === true);
+    return {
+      universal,
+      platform,
+      python: headerPython(header) ?? /^3\.\d+(\.\d+)?$/.exec(stringAt(this.pip, "python-version") ?? "")?.[0],
+    };
+  }
+
+  private omissionTest(locals: readonly Project[]): (name: string) => boolean {
+    const kinds = {
+      project: this.roots,
+      workspace: [...this.roots, ...this.members],
+      local: [...this.roots, ...locals],
+    };
+    const listed = (prefix: string): string[] => [
+      ...this.names(`${prefix}-package`),
+      ...Object.entries(kinds).flatMap(([kind, projects]) =>
+        this.has(`${prefix}-${kind}`) ? projects.map(({ name }) => name) : [],
+      ),
+    ];
+    const [omitted, only] = [
+      [...listed("no-emit"), ...stringsAt(this.pip, "no-emit-package").map(normalizeName)],
+      listed("only-emit"),
+    ];
+    return (name) => omitted.includes(name) || (only.length > 0 && !only.includes(name));
+  }
+}

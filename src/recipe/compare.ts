@@ -1,0 +1,74 @@
+import { unique } from "../collections.ts";
+import type { Lock } from "../lock/model.ts";
+import { and } from "../packaging/condition.ts";
+import { describeCondition } from "../packaging/condition-text.ts";
+import { covers, type Selector } from "../packaging/environments.ts";
+import { formatRequirement } from "../packaging/requirement.ts";
+import { sourcePlace } from "../packaging/source.ts";
+import { quote, quoteSome } from "../text/phrase.ts";
+import { indexKey } from "../text/url.ts";
+import { allDependencies, type Dependency, type Recipe, type Scoped } from "./model.ts";
+
+export const describeSelector = ({ kind, name }: Selector): string =>
+  `${kind === "extras" ? "extra" : "group"} ${name}`;
+
+/** What steers the result without showing as a plain dependency, by the name that the report gives it. */
+function facts(recipe: Recipe, lock: Lock): Record<string, readonly string[]> {
+  const { constraints, overrides, excludes, metadata, environments, indexes } = recipe.settings;
+  const scoped = <T>({ item, parent }: Scoped<T>, spell: (item: T) => string): string =>
+    parent ? `${spell(item)} (of ${parent.name} ${parent.version ?? ""})` : spell(item);
+  const origins = ({ name, sources = [], indexes: bound = [] }: Dependency): string[] =>
+    [...sources.map(sourcePlace), ...bound.map(indexKey)].map((place) => `${name} from ${place}`.trim());
+  return {
+    locker: [lock.locker],
+    inputs: recipe.inputs,
+    "recorded command": recipe.flags,
+    "locked extras and groups": recipe.recorded.map(describeSelector),
+    "default groups": lock.offer.kind === "listed" ? lock.offer.defaults.map(({ name }) => name) : [],
+    constraints: constraints.map(formatRequirement),
+    overrides: overrides.map((override) => scoped(override, formatRequirement)),
+    excludes: excludes.map((exclude) => scoped(exclude, String)),
+    "dependency-metadata": metadata.map(
+      ({ name, version, requires }) =>
+        `${name} ${version ?? "*"} requires ${requires.map(formatRequirement).join(", ") || "nothing"}`,
+    ),
+    environments,
+    indexes: indexes.map(({ url }) => indexKey(url)),
+    sources: allDependencies(recipe).flatMap(origins),
+  };
+}
+
+/** Each way in which the change locks differently, other than by adding, removing or re-versioning a dependency. */
+export function recipeDifferences(base: Recipe, baseLock: Lock, head: Recipe, headLock: Lock): string[] {
+  const [before, after] = [facts(base, baseLock), facts(head, headLock)];
+  // A change of locker shows in the file names, and makes these differ of necessity.
+  const expected =
+    baseLock.format === headLock.format
+      ? []
+      : ["locker", "inputs", "recorded command", "locked extras and groups", "default groups"];
+  const differences = Object.entries(after).flatMap(([label, current]) => {
+    if (expected.includes(label)) return [];
+    const old = before[label] ?? [];
+    const only = (own: readonly string[], other: readonly string[]): string[] =>
+      unique(own).filter((item) => !other.includes(item));
+    const parts = Object.entries({ added: only(current, old), removed: only(old, current) }).filter(
+      ([, items]) => items.length > 0,
+    );
+    return parts.length === 0
+      ? []
+      : `${label}: ${parts.map(([verb, items]) => `${verb} ${quoteSome(items, 5)}`).join(", ")}`;
+  });
+  if (baseLock.offer.kind === "listed") {
+    const offered = headLock.offer.kind === "listed" ? headLock.offer.selectors.map(describeSelector) : [];
+    const dropped = baseLock.offer.selectors.map(describeSelector).filter((name) => !offered.includes(name));
+    if (dropped.length > 0 && headLock.format === baseLock.format)
+      differences.push(`the lock no longer offers ${quoteSome(dropped)}`);
+  }
+  // Narrowing the lock's own range would excuse whatever it then leaves out.
+  const [was, is] = [and(baseLock.pythons, baseLock.environments), and(headLock.pythons, headLock.environments)];
+  const asked = and(was, ...head.roots.map(({ pythons }) => pythons));
+  if (head.target.universal !== false && head.pythons === undefined && !covers(is, asked)) {
+    differences.push(`the lock now covers only ${quote(describeCondition(is))}`);
+  }
+  return differences;
+}

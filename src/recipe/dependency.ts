@@ -1,0 +1,44 @@
+import { posix } from "node:path";
+import { InputError } from "../errors.ts";
+import { parseFilename } from "../packaging/filename.ts";
+import { parseMarker } from "../packaging/marker.ts";
+import { parseName } from "../packaging/name.ts";
+import { parseExtras, parseRequirement } from "../packaging/requirement.ts";
+import { parseSource } from "../packaging/source.ts";
+import { quote } from "../text/phrase.ts";
+import { urlFilename } from "../text/url.ts";
+import type { Dependency } from "./model.ts";
+
+const BARE_SOURCE = /^([a-z][\w+.-]*:|[./\\~]|\$\{|[\w.-]+[/\\]|[\w.+-]+\.(whl|zip|tar\.gz)(\s|\[|;|$))/i;
+
+/** Credentials play no part in which place a URL names, and variables are never expanded. */
+export function withoutVariables(url: string): string {
+  const bare = url.replace(/\/\/[^/]*\$\{[^/]*@/, "//");
+  if (/\$\{(?!PROJECT_ROOT\})/.test(bare)) throw new InputError(`${quote(url)} depends on an environment variable`);
+  return bare;
+}
+
+function parseBareSource(text: string, folder: string): Dependency {
+  const cut = text.search(text.includes("://") ? /\s;|;\s/ : /;/);
+  const written = (cut < 0 ? text : text.slice(0, cut)).trim();
+  const [, address = written, ownExtras] = /^(.*)\[([^[\]]*)\]$/.exec(written) ?? [];
+  const [, egg, eggExtras] = /[#&]egg=([\w.-]+)(?:\[([^\]]*)\])?/.exec(address) ?? [];
+  const source = parseSource(withoutVariables(address), folder);
+  const file = source.kind === "archive" ? parseFilename(urlFilename(posix.basename(source.location))) : undefined;
+  return {
+    name: egg ? parseName(egg) : file?.kind === "wheel" ? file.name : "",
+    extras: parseExtras(ownExtras ?? eggExtras ?? ""),
+    specifier: [],
+    marker: cut < 0 ? undefined : parseMarker(text.slice(cut).replace(";", "")),
+    sources: [source],
+  };
+}
+
+/** A PEP 508 requirement, or one of pip's additions: a bare path or URL, with or without `-e`. */
+export function parseDependency(line: string, folder: string): Dependency {
+  const text = line.trim().replace(/^(-e|--editable)[\s=]*/, "");
+  const isEditable = text !== line.trim();
+  if (BARE_SOURCE.test(text) || (isEditable && !/^[\w.[\], -]+@/.test(text))) return parseBareSource(text, folder);
+  const { url, ...requirement } = parseRequirement(text, true);
+  return url === undefined ? requirement : { ...requirement, sources: [parseSource(withoutVariables(url), folder)] };
+}

@@ -1,0 +1,135 @@
+import type { Unavailable } from "../errors.ts";
+import type { Condition } from "../packaging/condition.ts";
+import type { Selector } from "../packaging/environments.ts";
+import type { Platform } from "../packaging/platform.ts";
+import type { Requirement } from "../packaging/requirement.ts";
+import type { DirectSource } from "../packaging/source.ts";
+import type { Specifier } from "../packaging/specifier.ts";
+
+/** A requirement as a project states it. The name is empty for a bare path or URL. */
+export interface Dependency extends Requirement {
+  /** The direct sources that the inputs name for it. */
+  readonly sources?: readonly DirectSource[] | undefined;
+  /** The indexes that the inputs bind it to. */
+  readonly indexes?: readonly string[] | undefined;
+  /** The sources and indexes apply in some environments only. */
+  readonly elsewhereToo?: boolean | undefined;
+  /** Poetry's `||`, which PEP 440 cannot say: any one of these, in place of `specifier`. */
+  readonly alternatives?: readonly Specifier[] | undefined;
+}
+
+export interface DeclaredIndex {
+  readonly url: string;
+  readonly name?: string | undefined;
+  /** Used only for packages that are bound to it. */
+  readonly explicit?: boolean | undefined;
+  /** A `find-links` page: one list of files for all projects. */
+  readonly flat?: boolean | undefined;
+}
+
+export interface Project {
+  /** Empty for a `pyproject.toml` that holds only groups. */
+  readonly name: string;
+  readonly folder: string;
+  readonly pythons: Condition;
+  readonly dependencies: readonly Dependency[];
+  readonly extras: ReadonlyMap<string, readonly Dependency[]>;
+  readonly groups: ReadonlyMap<string, readonly Dependency[]>;
+  /** What only a build could tell. */
+  readonly dynamic: readonly ("dependencies" | "optional-dependencies")[];
+  /** False if lockers leave the project itself out of a lock. */
+  readonly isPackage: boolean;
+}
+
+/** An override or exclusion; with a `parent`, only of that package's own requirements. */
+export interface Scoped<T> {
+  readonly item: T;
+  readonly parent?: { readonly name: string; readonly version?: string | undefined } | undefined;
+}
+
+export interface StatedMetadata {
+  readonly name: string;
+  readonly version?: string | undefined;
+  readonly requires: readonly Dependency[];
+  readonly requiresPython?: string | undefined;
+}
+
+/** What steers a resolution without being a requirement. Readers add to it as they go. */
+export interface Settings {
+  readonly constraints: Dependency[];
+  readonly overrides: Scoped<Dependency>[];
+  readonly excludes: Scoped<string>[];
+  readonly metadata: StatedMetadata[];
+  readonly environments: string[];
+  readonly indexes: DeclaredIndex[];
+}
+
+export function emptySettings(): Settings {
+  return { constraints: [], overrides: [], excludes: [], metadata: [], environments: [], indexes: [] };
+}
+
+/** Whatever is undefined here has to be inferred. */
+export interface Target {
+  readonly universal?: boolean | undefined;
+  readonly python?: string | undefined;
+  readonly platform?: Platform | undefined;
+}
+
+export interface Part {
+  readonly selector: Selector;
+  readonly requirements: readonly Dependency[];
+}
+
+/** What was locked, read statically. */
+export interface Recipe {
+  readonly inputs: readonly string[];
+  /** What every install gets. */
+  readonly required: readonly Dependency[];
+  /** Extras and groups that an installer picks from, or, for a lock that offers none, that may have been locked. */
+  readonly optional: readonly Part[];
+  /** The recorded extras and groups, already part of `required`. */
+  readonly recorded: readonly Selector[];
+  /** Only groups were asked for, without the project's own dependencies. */
+  readonly isGroupsOnly: boolean;
+  /** The lock may hold groups alone, without the project's own dependencies. */
+  readonly mayOmitRequired: boolean;
+  /** The projects whose dependencies were locked. */
+  readonly roots: readonly Project[];
+  /** Other projects in the repository that the dependencies lead to. */
+  readonly locals: readonly Project[];
+  readonly settings: Settings;
+  readonly target: Target;
+  /** The Pythons that the inputs ask for, where they and not the lock decide that. */
+  readonly pythons: Condition | undefined;
+  /** A dependency on a root's name means that root, not a release of it. */
+  readonly rootsAreLocal: boolean;
+  readonly withoutTransitive: boolean;
+  /** Packages that are resolved but left out of the lock on request. */
+  readonly isOmitted: (name: string) => boolean;
+  /** Safe to paste into a shell: rebuilt from known flags, never copied from the lock. */
+  readonly command: string;
+  /** The recorded flags that affect the result. */
+  readonly flags: readonly string[];
+}
+
+/** One guess at what a lock was made from. */
+export interface Candidate {
+  readonly inputs: readonly string[];
+  /** Policy, the header or the format names these inputs. */
+  readonly isStated: boolean;
+  readonly recipe: Recipe | Unavailable;
+}
+
+export function allDependencies(recipe: Recipe): Dependency[] {
+  const ofProject = (project: Project): Dependency[] =>
+    [project.dependencies, ...project.extras.values(), ...project.groups.values()].flat();
+  const { constraints, overrides, metadata } = recipe.settings;
+  return [
+    ...recipe.required,
+    ...recipe.optional.flatMap(({ requirements }) => requirements),
+    ...[...recipe.roots, ...recipe.locals].flatMap(ofProject),
+    ...constraints,
+    ...overrides.map(({ item }) => item),
+    ...metadata.flatMap(({ requires }) => requires),
+  ];
+}

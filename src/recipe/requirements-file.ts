@@ -1,0 +1,77 @@
+import { posix } from "node:path";
+import { InputError } from "../errors.ts";
+import { LIMITS } from "../limits.ts";
+import { isRemote, resolvePath } from "../packaging/source.ts";
+import { inFile, type TrackedFiles } from "../repo/snapshot.ts";
+import { rejectConflictMarkers } from "../text/decode.ts";
+import { quote } from "../text/phrase.ts";
+import { parseDependency, withoutVariables } from "./dependency.ts";
+import type { DeclaredIndex, Dependency, Settings } from "./model.ts";
+
+const OPTION = /(?:^|\s)(?:(-[rcif])\s*|(--[a-z-]+)(?:=|\s+|$))(?:"([^"]*)"|'([^']*)'|(?!--)(\S+))?/g;
+
+/** Lines as pip reads them: continuations joined, comments gone. */
+function logicalLines(text: string): string[] {
+  rejectConflictMarkers(text);
+  // pip splits at everything that Python calls a line boundary.
+  const rows = text.split(/[\n\v\f\r\x85\u2028\u2029]/).map((row) => (/^\s*#/.test(row) ? " " : row));
+  return rows
+    .join("\n")
+    .replace(/\\(\n|$)/g, "")
+    .split("\n")
+    .map((line) => line.replace(/(^|\s)#.*$/, "").trim())
+    .filter(Boolean);
+}
+
+/** An index URL that holds a variable names no particular index, and is left out. */
+export function declaredIndex(url: string, folder: string, more: Omit<DeclaredIndex, "url"> = {}): DeclaredIndex[] {
+  if (url.replace(/\/\/[^/]*@/, "//").includes("${")) return [];
+  return [{ url: isRemote(url) ? withoutVariables(url) : resolvePath(folder, url), ...more }];
+}
+
+/**
+ * The requirements in a file and in those that it includes; constraints and indexes go to `settings`.
+ * Includes are relative to the file, and path requirements to `workingFolder`.
+ */
+export async function readRequirementsFile(
+  files: TrackedFiles,
+  path: string,
+  workingFolder: string,
+  settings: Settings,
+): Promise<Dependency[]> {
+  const requirements: Dependency[] = [];
+  const done = new Set<string>();
+
+  async function read(file: string, into: Dependency[], chain: readonly string[]): Promise<void> {
+    if (chain.includes(file)) throw new InputError(`${quote(file)} includes itself`);
+    if (chain.length > LIMITS.includeDepth)
+      throw new InputError(`includes are nested deeper than the limit of ${LIMITS.includeDepth}`);
+    const visit = `${into === requirements} ${file}`;
+    if (done.has(visit)) return;
+    done.add(visit);
+    for (const line of await files.require(file, logicalLines)) {
+      if (!line.startsWith("-") || /^(-e|--editable)/.test(line)) {
+        const withoutOptions = line.replace(/\s(--(hash|config-settings|global-option|install-option)|-C)\b.*$/, "");
+        into.push(await inFile(file, () => parseDependency(withoutOptions, workingFolder)));
+        continue;
+      }
+      for (const [, short, long, ...values] of line.matchAll(OPTION)) {
+        const [option = "", value = ""] = [short ?? long, values.find((each) => each !== undefined)];
+        const folder = posix.dirname(file);
+        if (/^(-[rc]|--requirements?|--constraints?)$/.test(option)) {
+          if (isRemote(value) || value.includes("${")) {
+            throw new InputError(
+              `${quote(file)} includes ${quote(value)}, which is not in the repository and is never fetched`,
+            );
+          }
+          await read(resolvePath(folder, value), /^--?r/.test(option) ? into : settings.constraints, [...chain, file]);
+        } else if (/^(-[if]|--(extra-)?index-url|--find-links)$/.test(option)) {
+          settings.indexes.push(...declaredIndex(value, folder, { flat: /^--?f/.test(option) }));
+        }
+      }
+    }
+  }
+
+  await read(path, requirements, []);
+  return requirements;
+}

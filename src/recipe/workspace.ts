@@ -1,0 +1,147 @@
+import { posix } from "node:path";
+import picomatch from "picomatch";
+import { cached } from "../collections.ts";
+import { InputError } from "../errors.ts";
+import { normalizeName } from "../packaging/name.ts";
+import type { DirectSource } from "../packaging/source.ts";
+import { ancestorsOf, inFile, type TrackedFiles } from "../repo/snapshot.ts";
+import { quote } from "../text/phrase.ts";
+import { isTable, oneOrMany, parseToml, stringAt, stringsAt, type Table, tableAt } from "../text/toml.ts";
+import type { Dependency, Project } from "./model.ts";
+import { readSourceKeys } from "./poetry.ts";
+import { mapDependencies, readProject } from "./project.ts";
+import { uvIndexes } from "./tool-settings.ts";
+
+export const pyprojectIn = (folder: string): string => posix.join(folder, "pyproject.toml");
+export const uvTable = (document: Table | undefined): Table => tableAt(document ?? {}, "tool", "uv");
+
+export interface Workspace {
+  readonly folder: string;
+  /** Folders by project name, the root's included. */
+  readonly members: ReadonlyMap<string, string>;
+}
+
+function memberTest(workspace: Table, root: string): (folder: string) => boolean {
+  const matcher = (key: string): ((folder: string) => boolean) => {
+    const globs = stringsAt(workspace, key).map((glob) => posix.join(root, glob).replace(/\/$/, ""));
+    // Globs become regular expressions, whose time grows with each wildcard.
+    const costly = globs.find((glob) => glob.length > 256 || (glob.match(/\*+/g)?.length ?? 0) > 4);
+    if (costly) throw new InputError(`the workspace pattern ${quote(costly, 80)} is too complex`);
+    return picomatch(
+      globs.map((glob) => glob.replace(/[(){}|+\\]/g, "\\$&")),
+      { dot: true, noextglob: true, nonegate: true },
+    );
+  };
+  const [isListed, isExcluded] = [matcher("members"), matcher("exclude")];
+  return (folder) => folder === root || (isListed(folder) && !isExcluded(folder));
+}
+
+/** Reads the repository's projects, each once; for uv, with its workspaces and sources applied. */
+export class Projects {
+  private readonly files: TrackedFiles;
+  private readonly usesUvSources: (name: string) => boolean;
+  private readonly documents = new Map<string, Promise<Table | undefined>>();
+  private readonly workspaces = new Map<string, Promise<Workspace>>();
+
+  constructor(files: TrackedFiles, usesUvSources: (name: string) => boolean) {
+    this.files = files;
+    this.usesUvSources = usesUvSources;
+  }
+
+  document(path: string): Promise<Table | undefined> {
+    return cached(this.documents, path, () => this.files.parse(path, parseToml));
+  }
+
+  /** A project outside any workspace is a workspace of one. */
+  async workspaceOf(folder: string): Promise<Workspace> {
+    for (const root of ancestorsOf(folder)) {
+      const table = uvTable(await this.document(pyprojectIn(root))).workspace;
+      if (!isTable(table)) continue;
+      const isMember = memberTest(table, root);
+      if (!isMember(folder)) break;
+      return cached(this.workspaces, root, async () => {
+        const paths = [...this.files.snapshot.entries.keys()].filter(
+          (path) => posix.basename(path) === "pyproject.toml",
+        );
+        return { folder: root, members: await this.named(paths.map(posix.dirname).filter(isMember)) };
+      });
+    }
+    return { folder, members: await this.named([folder]) };
+  }
+
+  private async named(folders: readonly string[]): Promise<Map<string, string>> {
+    const pairs = await Promise.all(
+      folders.map(async (folder): Promise<[string, string][]> => {
+        const document = await this.document(pyprojectIn(folder));
+        const name = stringAt(tableAt(document ?? {}, "project"), "name");
+        return name === undefined || uvTable(document).managed === false ? [] : [[normalizeName(name), folder]];
+      }),
+    );
+    return new Map(pairs.flat());
+  }
+
+  async at(folder: string): Promise<Project | undefined> {
+    const document = await this.document(pyprojectIn(folder));
+    return document && this.from(pyprojectIn(folder), document);
+  }
+
+  async from(path: string, document: Table): Promise<Project> {
+    const project = await readProject(this.files, path, document);
+    const bind = await this.sourceBinder(path, document);
+    return inFile(path, () => mapDependencies(project, bind));
+  }
+
+  /** Attaches to a dependency what `[tool.uv.sources]` says about it, in this project or its workspace's root. */
+  async sourceBinder(path: string, document: Table): Promise<(dependency: Dependency) => Dependency> {
+    const folder = posix.dirname(path);
+    const scopes = [{ uv: uvTable(document), folder }];
+    const workspace = path.endsWith(".toml") && this.usesUvSources("") ? await this.workspaceOf(folder) : undefined;
+    if (workspace)
+      scopes.push({ uv: uvTable(await this.document(pyprojectIn(workspace.folder))), folder: workspace.folder });
+    return (dependency) => {
+      const matches = scopes.map((scope) => ({
+        folder: scope.folder,
+        tables: Object.entries(tableAt(scope.uv, "sources")).flatMap(([key, value]) =>
+          normalizeName(key) === dependency.name ? oneOrMany(value).filter(isTable) : [],
+        ),
+      }));
+      const match = matches.find(({ tables }) => tables.length > 0);
+      if (!match || !this.usesUvSources(dependency.name)) return dependency;
+      const member = workspace?.members.get(dependency.name);
+      const sources = match.tables.flatMap((table): DirectSource | [] =>
+        table.workspace && member !== undefined
+          ? { kind: "directory", location: member }
+          : (readSourceKeys(table, match.folder) ?? []),
+      );
+      const declared = scopes.flatMap((scope) => uvIndexes(scope.uv, scope.folder));
+      return {
+        ...dependency,
+        sources: [...sources, ...(dependency.sources ?? [])],
+        indexes: match.tables.flatMap(
+          (table) => declared.find(({ name }) => name !== undefined && name === table.index)?.url ?? [],
+        ),
+        elsewhereToo: match.tables.some((table) => table.marker || table.extra || table.group),
+      };
+    };
+  }
+
+  /** The projects that directory dependencies lead to, however indirectly. */
+  async reachedFrom(dependencies: readonly Dependency[]): Promise<Project[]> {
+    const foldersOf = (list: readonly Dependency[]): string[] =>
+      list
+        .flatMap(({ sources }) => sources ?? [])
+        .flatMap((source) => (source.kind === "directory" ? source.location : []));
+    const folders = new Set(foldersOf(dependencies));
+    const projects: Project[] = [];
+    for (const folder of folders) {
+      const project = await this.at(folder);
+      // Whatever sets such a project's dependencies is an input too.
+      if (!project || project.dynamic.length > 0)
+        await Promise.all(["setup.py", "setup.cfg"].map((name) => this.files.has(posix.join(folder, name))));
+      if (!project?.name) continue;
+      projects.push(project);
+      for (const next of foldersOf([project.dependencies, ...project.extras.values()].flat())) folders.add(next);
+    }
+    return projects;
+  }
+}
