@@ -1,0 +1,105 @@
+import * as v from "valibot";
+import { InputError, messageOf } from "../errors.ts";
+import { sameFilename } from "../packaging/filename.ts";
+import { quote } from "../text/phrase.ts";
+import { checkPublisher, type Publisher } from "./publisher.ts";
+import type { SignatureCheck } from "./signature.ts";
+
+export interface Subject {
+  readonly project: string;
+  readonly filename: string;
+  readonly sha256: string;
+}
+
+export type Provenance =
+  | { readonly kind: "verified"; readonly publishers: readonly Publisher[] }
+  | { readonly kind: "invalid" | "unverified"; readonly reason: string }
+  | { readonly kind: "absent" };
+
+export const PUBLISH_PREDICATE = /^https:\/\/docs\.pypi\.org\/attestations\/publish\/v1$/;
+const SLSA_PREDICATE = "https://slsa.dev/provenance/v1";
+const MOST_PER_LIST = 16;
+
+const Attestation = v.object({
+  version: v.literal(1),
+  verification_material: v.object({
+    certificate: v.string(),
+    transparency_entries: v.array(v.unknown()),
+    timestamps: v.nullish(v.array(v.string())),
+  }),
+  envelope: v.object({ statement: v.string(), signature: v.string() }),
+});
+
+const ProvenanceJson = v.object({
+  version: v.literal(1),
+  attestation_bundles: v.pipe(
+    v.array(
+      v.object({
+        publisher: v.looseObject({ kind: v.string() }),
+        attestations: v.pipe(v.array(Attestation), v.nonEmpty(), v.maxLength(MOST_PER_LIST)),
+      }),
+    ),
+    v.nonEmpty(),
+    v.maxLength(MOST_PER_LIST),
+  ),
+});
+
+const Statement = v.object({
+  _type: v.literal("https://in-toto.io/Statement/v1"),
+  subject: v.strictTuple([v.object({ name: v.string(), digest: v.object({ sha256: v.string() }) })]),
+  predicateType: v.string(),
+});
+
+function shaped<T extends v.GenericSchema>(schema: T, value: unknown, what: string): v.InferOutput<T> {
+  const result = v.safeParse(schema, value, { abortEarly: true });
+  if (result.success) return result.output;
+  throw new InputError(`${what} is malformed or empty at ${quote(v.getDotPath(result.issues[0]) ?? "the top")}`);
+}
+
+/** The checks that sigstore-js leaves out. Returns the predicate type. */
+function checkStatement(encoded: string, subject: Subject): string {
+  const statement = shaped(Statement, JSON.parse(Buffer.from(encoded, "base64").toString()), "the statement");
+  const [{ name, digest }] = statement.subject;
+  if (!sameFilename(name, subject.filename, subject.project))
+    throw new InputError(`it was made for the file ${quote(name)}`);
+  if (digest.sha256.toLowerCase() !== subject.sha256)
+    throw new InputError(`it was made for the SHA-256 ${quote(digest.sha256)}, not ${quote(subject.sha256)}`);
+  return statement.predicateType;
+}
+
+/** Verifies a PEP 740 provenance object. One bad attestation spoils it, whatever else it holds. */
+export function verifyProvenance(checkSignature: SignatureCheck, document: unknown, subject: Subject): Provenance {
+  const publishers: Publisher[] = [];
+  let unknownKind: string | undefined;
+  let unknownPredicate = "";
+  try {
+    for (const bundle of shaped(ProvenanceJson, document, "the provenance").attestation_bundles) {
+      const identity = Object.fromEntries(
+        Object.entries(bundle.publisher).filter((field): field is [string, string] => typeof field[1] === "string"),
+      );
+      for (const attestation of bundle.attestations) {
+        const claims = checkSignature(attestation);
+        const predicate = checkStatement(attestation.envelope.statement, subject);
+        const publisher = checkPublisher(identity, claims);
+        if (publisher && "mismatch" in publisher)
+          throw new InputError(`the certificate names another ${publisher.mismatch} than the index does`);
+        if (!PUBLISH_PREDICATE.test(predicate) && predicate !== SLSA_PREDICATE) unknownPredicate = predicate;
+        else if (publisher) publishers.push(publisher);
+        else unknownKind = bundle.publisher.kind;
+      }
+    }
+  } catch (error) {
+    // The library throws many kinds of error on malformed input.
+    return {
+      kind: "invalid",
+      reason:
+        error instanceof InputError
+          ? error.message
+          : `its signature or log entry fails (${quote(messageOf(error), 160)})`,
+    };
+  }
+  if (publishers.length > 0) return { kind: "verified", publishers };
+  if (unknownKind !== undefined)
+    return { kind: "unverified", reason: `the publisher is of an unknown kind, ${quote(unknownKind)}` };
+  return { kind: "invalid", reason: `its predicate type ${quote(unknownPredicate)} says nothing about publishing` };
+}

@@ -1,0 +1,70 @@
+import { readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { once } from "../collections.ts";
+import { percentDecode } from "../text/url.ts";
+import type { Login } from "./http.ts";
+
+interface Pair {
+  readonly user: string;
+  readonly password: string;
+}
+
+/** Only `machine` entries count: a `default` entry would go to every index. */
+export function parseNetrc(text: string): Map<string, Pair> {
+  const body = text.replace(/^\s*macdef\b.*\n(.+\n?)*/gm, "").replace(/^\s*#.*$/gm, "");
+  const tokens = [...body.matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].map(
+    ([whole, quoted]) => quoted?.replace(/\\(.)/g, "$1") ?? whole,
+  );
+  const machines = new Map<string, Pair>();
+  let current = { user: "", password: "" };
+  for (let at = 0; at < tokens.length; at++) {
+    const keyword = tokens[at];
+    const value = keyword === "default" ? "" : (tokens[++at] ?? "");
+    if (keyword === "machine" || keyword === "default") current = { user: "", password: "" };
+    if (keyword === "machine" && !machines.has(value.toLowerCase())) machines.set(value.toLowerCase(), current);
+    if (keyword === "login" || keyword === "user") current.user = value;
+    if (keyword === "password") current.password = value;
+  }
+  return machines;
+}
+
+function readNetrc(env: NodeJS.ProcessEnv): Map<string, Pair> {
+  for (const path of env.NETRC ? [env.NETRC] : [".netrc", "_netrc"].map((name) => join(homedir(), name))) {
+    try {
+      return parseNetrc(readFileSync(path, "utf8").replaceAll("\r\n", "\n"));
+    } catch {
+      // Most machines have none.
+    }
+  }
+  return new Map();
+}
+
+/** Finds each trusted index's login, and remembers the secrets so that no output shows them. */
+export class Credentials {
+  readonly secrets = new Set<string>();
+  private readonly env: NodeJS.ProcessEnv;
+  private readonly netrc: () => Map<string, Pair>;
+
+  constructor(env: NodeJS.ProcessEnv) {
+    this.env = env;
+    this.netrc = once(() => readNetrc(env));
+  }
+
+  /** From the URL itself, else uv's variables for the index's name, else netrc. */
+  loginFor(url: URL, name: string | undefined): Login | undefined {
+    const variable = (suffix: string): string =>
+      (name && this.env[`UV_INDEX_${name.toUpperCase().replace(/[^A-Z0-9]/g, "_")}_${suffix}`]) || "";
+    const inUrl = { user: percentDecode(url.username), password: percentDecode(url.password) };
+    const offered = [
+      inUrl,
+      { user: variable("USERNAME") || inUrl.user, password: variable("PASSWORD") },
+      this.netrc().get(url.hostname),
+    ];
+    const pair = offered.find((each) => each?.password) ?? offered.find((each) => each?.user);
+    if (!pair) return undefined;
+    const encoded = Buffer.from(`${pair.user}:${pair.password}`).toString("base64");
+    for (const secret of [pair.password || pair.user, url.password, encoded].filter(Boolean)) this.secrets.add(secret);
+    return { origin: url.origin, authorization: `Basic ${encoded}` };
+  }
+}

@@ -1,0 +1,106 @@
+import { unique } from "../collections.ts";
+import { isUnavailable } from "../errors.ts";
+import { conflictingHashes, type Entry, type Hash, type Lock, type LockFile, sha256Of } from "../lock/model.ts";
+import { parseFilename } from "../packaging/filename.ts";
+import { quote } from "../text/phrase.ts";
+import { urlLocation } from "../text/url.ts";
+import { COMPUTABLE, type Listing, type Registry } from "./client.ts";
+import type { ListedFile } from "./page.ts";
+import { isListedAt, listedUnder, sameUrl } from "./supply.ts";
+
+export interface Match {
+  readonly listing: Listing;
+  readonly listed: ListedFile;
+  readonly isAtUrl: boolean;
+}
+
+/** One locked file against the index. Each fact matches, differs, or was not stated. */
+export interface FileCheck {
+  readonly file: LockFile;
+  /** Undefined if no trusted index lists the file under its project. */
+  readonly match?: Match;
+  readonly wrongHash?: { readonly locked: Hash; readonly actual: string; readonly witness: "index" | "download" };
+  /** Why some hash could be neither confirmed nor refuted. */
+  readonly unconfirmed?: string | undefined;
+  readonly size?: number | undefined;
+  readonly sha256?: string | undefined;
+  readonly wasDownloaded?: boolean;
+}
+
+export function releaseFiles(listing: Listing, entry: Entry): ListedFile[] {
+  return listing.files.filter(({ name }) => parseFilename(name, entry.name)?.version.key === entry.version?.key);
+}
+
+/** Pipenv's made-up URLs lie under the index's own; anything else is checked like any URL. */
+export function isInvented(lock: Lock, file: LockFile, listing: Listing): boolean {
+  return lock.inventsFiles && file.url !== undefined && urlLocation(file.url).startsWith(`${listing.index.key}/`);
+}
+
+export function matchFile(lock: Lock, entry: Entry, file: LockFile, listings: readonly Listing[]): Match | undefined {
+  const matches = listings.flatMap((listing): Match[] => {
+    if (isInvented(lock, file, listing)) {
+      const siblings = releaseFiles(listing, entry);
+      const listed = siblings.find((each) => sha256Of(each) === sha256Of(file)) ?? siblings[0];
+      return listed ? [{ listing, listed, isAtUrl: true }] : [];
+    }
+    const named = listedUnder(listing, file.name);
+    const { url } = file;
+    const found =
+      named.length > 0 || url === undefined ? named : listing.files.filter((listed) => sameUrl(url, listed.url));
+    return found.map((listed) => ({ listing, listed, isAtUrl: isListedAt(listing, file, listed) }));
+  });
+  const placed = matches.filter(({ isAtUrl }) => isAtUrl);
+  return (
+    placed.find(({ listed }) => conflictingHashes(file.hashes, listed.hashes).length === 0) ?? placed[0] ?? matches[0]
+  );
+}
+
+/** Installers accept a file when any one hash matches, so every hash needs a witness: page, release API, or the bytes. */
+export async function checkFile(
+  registry: Registry,
+  entry: Entry,
+  file: LockFile,
+  match: Match | undefined,
+  deep: boolean,
+): Promise<FileCheck> {
+  if (!match) return { file };
+  const { listing, listed } = match;
+  const known = [...listed.hashes];
+  const open = (): Hash[] => file.hashes.filter((hash) => known.every(({ algorithm }) => algorithm !== hash.algorithm));
+  const refuted = (hashes: readonly Hash[], witness: "index" | "download"): FileCheck["wrongHash"] => {
+    const [locked] = conflictingHashes(file.hashes, hashes);
+    const actual = hashes.find(({ algorithm }) => algorithm === locked?.algorithm)?.digest;
+    return locked && actual !== undefined ? { locked, actual, witness } : undefined;
+  };
+
+  const version = parseFilename(listed.name, entry.name)?.version.text;
+  if (open().length > 0 && !refuted(known, "index") && version) {
+    const release = await registry.release(listing.index, entry.name, version);
+    const stated = (isUnavailable(release) ? undefined : release?.hashes.get(listed.name)) ?? [];
+    known.push(...stated.filter((hash) => known.every(({ algorithm }) => algorithm !== hash.algorithm)));
+  }
+  const wrongHash = refuted(known, "index");
+  if (wrongHash) return { file, match, wrongHash, size: listed.size };
+
+  let [size, wasDownloaded] = [listed.size, false];
+  if (deep || open().some(({ algorithm }) => COMPUTABLE.has(algorithm))) {
+    const algorithms = unique(["sha256", ...file.hashes.map(({ algorithm }) => algorithm)]).filter((name) =>
+      COMPUTABLE.has(name),
+    );
+    const downloaded = await registry.download(listing.index, listed, algorithms);
+    if (isUnavailable(downloaded)) return { file, match, size, unconfirmed: downloaded.unavailable };
+    const wrongBytes = refuted(downloaded.hashes, "download");
+    if (wrongBytes) return { file, match, wrongHash: wrongBytes, wasDownloaded: true };
+    known.push(...downloaded.hashes);
+    [size, wasDownloaded] = [downloaded.size, true];
+  }
+  const [unknown] = open();
+  const unconfirmed =
+    unknown && `the index does not state a ${quote(unknown.algorithm)} hash, and this release cannot compute one`;
+  return { file, match, size, wasDownloaded, unconfirmed, sha256: sha256Of({ hashes: known }) };
+}
+
+export function isMatched({ file, match, wrongHash, unconfirmed, size }: FileCheck): boolean {
+  const sizeAgrees = file.size === undefined || size === undefined || file.size === size;
+  return match?.isAtUrl === true && !wrongHash && !unconfirmed && sizeAgrees && file.hashes.length > 0;
+}

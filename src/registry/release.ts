@@ -1,0 +1,70 @@
+import * as v from "valibot";
+import { unique } from "../collections.ts";
+import type { Hash } from "../lock/model.ts";
+import { hashesOf, parseJson } from "./page.ts";
+
+export interface Advisory {
+  /** Every id by which it is known, the one to show first. */
+  readonly ids: readonly string[];
+  readonly summary: string;
+  readonly fixedIn: readonly string[];
+}
+
+export interface Release {
+  readonly hashes: ReadonlyMap<string, readonly Hash[]>;
+  /** Undefined if the answer has no such list, as a mirror's may not. */
+  readonly advisories: readonly Advisory[] | undefined;
+}
+
+const Strings = v.nullish(v.array(v.string()), []);
+
+const ReleaseJson = v.object({
+  urls: v.array(
+    v.object({ filename: v.string(), digests: v.nullish(v.record(v.string(), v.nullish(v.string())), {}) }),
+  ),
+  vulnerabilities: v.nullish(
+    v.array(
+      v.object({
+        id: v.string(),
+        aliases: Strings,
+        summary: v.nullish(v.string()),
+        details: v.nullish(v.string()),
+        fixed_in: Strings,
+        withdrawn: v.nullish(v.unknown()),
+      }),
+    ),
+  ),
+});
+
+export const sameAdvisory = (a: Advisory, b: Advisory): boolean => a.ids.some((id) => b.ids.includes(id));
+
+/** GHSA and PYSEC describe one flaw twice, linked by an alias. Ids sort with CVE first. */
+function mergeAliases(advisories: readonly Advisory[]): Advisory[] {
+  return advisories.reduce<Advisory[]>((merged, advisory) => {
+    const twins = [...merged.filter((other) => sameAdvisory(other, advisory)), advisory];
+    const summaries = twins.map(({ summary }) => summary).filter(Boolean);
+    const one = {
+      ids: unique(twins.flatMap(({ ids }) => ids)).sort(),
+      summary: summaries.sort((a, b) => a.length - b.length)[0] ?? "",
+      fixedIn: unique(twins.flatMap(({ fixedIn }) => fixedIn)),
+    };
+    return [...merged.filter((other) => !twins.includes(other)), one];
+  }, []);
+}
+
+export function parseRelease(text: string): Release {
+  const { urls, vulnerabilities } = parseJson(ReleaseJson, text);
+  const current = vulnerabilities?.filter(({ withdrawn }) => !withdrawn);
+  return {
+    hashes: new Map(urls.map(({ filename, digests }) => [filename, hashesOf(digests)])),
+    advisories:
+      current &&
+      mergeAliases(
+        current.map((each) => ({
+          ids: [each.id, ...each.aliases],
+          summary: each.summary || each.details || "",
+          fixedIn: each.fixed_in,
+        })),
+      ),
+  };
+}

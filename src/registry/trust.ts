@@ -1,0 +1,87 @@
+import type { Policy } from "../policy/schema.ts";
+import type { DeclaredIndex } from "../recipe/model.ts";
+import { indexKey, isHttp, isLoopback, parseUrl } from "../text/url.ts";
+import type { Credentials } from "./credentials.ts";
+import type { Login } from "./http.ts";
+
+export interface Index {
+  /** Without credentials. */
+  readonly url: string;
+  readonly key: string;
+  /** Shared by an index and its mirrors. */
+  readonly family: string;
+  readonly flat: boolean;
+  readonly login: Login | undefined;
+  readonly isDefault: boolean;
+  /** Asked about packages that name no index. */
+  readonly isSearched: boolean;
+  /** What it has a project for is its own, and the default index is not asked about that. */
+  readonly isPrivate: boolean;
+  /** Trusted by the caller or the policy, not just named in the base's files. */
+  readonly isConfigured: boolean;
+}
+
+/** Everything that confers trust. None of it comes from the pull request. */
+export interface TrustSources {
+  /** These two may be `name=url`, as in uv. */
+  readonly defaultIndex: string | undefined;
+  readonly extraIndexes: readonly string[];
+  readonly policy: Policy;
+  readonly inBaseInputs: readonly DeclaredIndex[];
+  readonly inBaseLocks: readonly string[];
+}
+
+interface Claim extends DeclaredIndex {
+  readonly isConfigured?: boolean;
+  readonly isDefault?: boolean;
+  readonly mirrorOf?: string | undefined;
+}
+
+export function splitIndexName(text: string): { url: string; name: string | undefined } {
+  const [, name, url = text] = /^([\w-]+)=(.*)$/.exec(text) ?? [];
+  return { url, name };
+}
+
+/** In the order in which they are asked: the default comes last. */
+export function trustedIndexes(sources: TrustSources, credentials: Credentials): Index[] {
+  const { defaultIndex, extraIndexes, policy } = sources;
+  const claims: Claim[] = [
+    ...extraIndexes.map((text) => ({ ...splitIndexName(text), isConfigured: true })),
+    ...policy.index.map((index) => ({
+      url: index.url,
+      name: index.name,
+      flat: index.format === "flat",
+      mirrorOf: index["mirror-of"],
+      isConfigured: true,
+    })),
+    ...(defaultIndex === undefined ? [] : [{ ...splitIndexName(defaultIndex), isConfigured: true, isDefault: true }]),
+    ...sources.inBaseInputs,
+    ...[...policy.index.flatMap((index) => index["mirror-of"] ?? []), ...sources.inBaseLocks].map((url) => ({
+      url,
+      explicit: true,
+    })),
+  ];
+  const indexes = new Map<string, Index>();
+  for (const claim of claims) {
+    const [url, key] = [parseUrl(claim.url), indexKey(claim.url)];
+    if (!isHttp(url) || indexes.has(key)) continue;
+    const same = claims.filter((other) => indexKey(other.url) === key);
+    const [isConfigured, isDefault] = [same.some((each) => each.isConfigured), same.some((each) => each.isDefault)];
+    if (url.protocol === "http:" && !isConfigured && !isLoopback(url)) continue;
+    const login = same.map((each) => credentials.loginFor(parseUrl(each.url) ?? url, each.name)).find(Boolean);
+    const mirrorOf = same.find((each) => each.mirrorOf)?.mirrorOf;
+    Object.assign(url, { username: "", password: "", hash: "" });
+    indexes.set(key, {
+      url: url.href,
+      key,
+      family: mirrorOf ? indexKey(mirrorOf) : key,
+      flat: same.some((each) => each.flat),
+      login,
+      isDefault,
+      isSearched: same.some((each) => !each.explicit),
+      isPrivate: !isDefault && !mirrorOf && (isConfigured || login !== undefined),
+      isConfigured,
+    });
+  }
+  return [...indexes.values()].sort((a, b) => Number(a.isDefault) - Number(b.isDefault));
+}
