@@ -1,0 +1,183 @@
+import { groupBy, unique } from "../collections.ts";
+import { asUnavailable, isUnavailable } from "../errors.ts";
+import { releaseKey } from "../lock/diff.ts";
+import type { Condition } from "../packaging/condition.ts";
+import { covers, type Selector } from "../packaging/environments.ts";
+import { describeSelector, recipeDifferences } from "../recipe/compare.ts";
+import { count, quote, quoteSome } from "../text/phrase.ts";
+import type { Sources } from "./catalog.ts";
+import { type Comparison, compareWithLock, type Drift } from "./drift.ts";
+import { holdsOneSelection, makePlans, type Plan, type Plans, type Side } from "./infer.ts";
+import { resolvePlan } from "./resolution.ts";
+import type { Resolver } from "./resolver.ts";
+import { describeScope } from "./targets.ts";
+
+export interface Gap {
+  readonly package?: string | undefined;
+  readonly reason: string;
+}
+
+/** What locking again showed. */
+export interface Relock {
+  /** Undefined if no inputs were found, or none could be used. */
+  readonly recipe?: {
+    readonly inputs: readonly string[];
+    readonly command: string;
+    readonly inferred: readonly string[];
+  };
+  readonly differences: readonly string[];
+  readonly drifts: readonly (Drift & { readonly isInherited: boolean })[];
+  /** The environments that were compared. */
+  readonly domain: Condition;
+  readonly gaps: readonly Gap[];
+  readonly notes: readonly string[];
+  readonly parents: ReadonlyMap<string, { readonly via: readonly string[]; readonly isDirect: boolean }>;
+}
+
+const NOTHING: Relock = { differences: [], drifts: [], domain: true, gaps: [], notes: [], parents: new Map() };
+
+const chosenOf = (plan: Plan): Selector[] =>
+  holdsOneSelection(plan.catalog.lock) ? plan.chosen.map(({ selector }) => selector) : [];
+
+function inferredIn(plan: Plan, side: Side): string[] {
+  const { recipe, lock } = plan.catalog;
+  const { universal, python, platform } = recipe.target;
+  const selection = [
+    ...(plan.includesRequired ? [] : ["without the project's own dependencies"]),
+    ...chosenOf(plan).map(describeSelector),
+  ];
+  return [
+    ...(side.candidates.length > 1 ? [`inputs ${recipe.inputs.join(", ")}`] : []),
+    ...(holdsOneSelection(lock) && recipe.optional.length > 0 ? [selection.join(", ") || "no extras or groups"] : []),
+    ...(universal || (python && platform) ? [] : [describeScope(plan.scope)]),
+  ];
+}
+
+function differencesOf({ head, base }: Plans): string[] {
+  if (!base) return [];
+  const [before, after] = [base, head].map(({ scope }) => describeScope(scope));
+  const isReplaced = base.catalog.lock.format !== head.catalog.lock.format;
+  return [
+    ...recipeDifferences(base.catalog.recipe, base.catalog.lock, head.catalog.recipe, head.catalog.lock),
+    ...(before === after || isReplaced ? [] : [`target: ${after} in place of ${before}`]),
+  ];
+}
+
+function wasThere(drift: Drift, base: Comparison | undefined): boolean {
+  const pinOf = ({ entry, kind }: Drift): string | undefined =>
+    kind === "edge" || !entry ? undefined : releaseKey(entry);
+  const causeOf = ({ kind, cause }: Drift): string | undefined =>
+    kind === "edge" || kind === "source" ? cause : undefined;
+  const isSame = (old: Drift): boolean =>
+    old.kind === drift.kind &&
+    old.name === drift.name &&
+    causeOf(old) === causeOf(drift) &&
+    covers(old.where, drift.where) &&
+    // A marker that was too wide or narrow stays the base's fault when the version moves on.
+    (drift.kind === "excess" || drift.kind === "lack" || pinOf(old) === pinOf(drift));
+  return base?.drifts.some(isSame) ?? false;
+}
+
+const mayHang = ({ kind }: Drift): boolean => kind === "extraneous" || kind === "excess";
+
+/**
+ * A package that nothing readable needs may hang on one whose dependencies are unknown. That is
+ * no drift; it is unverified if the change touches it, and passes in silence if not.
+ */
+function sortOutHanging(
+  head: Comparison,
+  base: Comparison | undefined,
+  plans: Plans,
+): Pick<Relock, "gaps" | "notes"> & { drifts: Drift[] } {
+  const spots = head.blindSpots;
+  const [first] = spots;
+  if (!first) return { drifts: [...head.drifts], gaps: [], notes: [] };
+  const outages = spots.filter(({ isOutage }) => isOutage).map(({ name, reason }) => ({ package: name, reason }));
+  const changedSpot = spots.find(
+    (spot) => spot.isOutage || !base?.blindSpots.some(({ fingerprint }) => fingerprint === spot.fingerprint),
+  );
+  const candidates = head.drifts.filter(mayHang);
+  const moved = candidates.filter((drift) => !wasThere(drift, base));
+  const wasLocked = ({ name }: Drift): boolean => plans.base?.catalog.entries.has(name) ?? false;
+  // With every unknown unchanged, nothing can explain a newcomer.
+  const injected = changedSpot || moved.some(wasLocked) ? [] : moved;
+  const dropped = (base?.drifts ?? []).filter((drift) => mayHang(drift) && !plans.head.catalog.entries.has(drift.name));
+  const touched = unique(
+    (changedSpot ? candidates : [...moved.filter((drift) => !injected.includes(drift)), ...dropped]).map(
+      ({ name }) => name,
+    ),
+  );
+  const untouched = unique(candidates.filter((drift) => !moved.includes(drift)).map(({ name }) => name));
+  const spot = changedSpot ?? first;
+  const reason = `whether ${quoteSome(touched, 5)} ${touched.length > 1 ? "are" : "is"} needed is unknown: ${quote(spot.name)} ${spot.reason}`;
+  return {
+    drifts: head.drifts.filter((drift) => !mayHang(drift) || injected.includes(drift)),
+    gaps:
+      outages.length > 0 || touched.length === 0
+        ? outages
+        : [{ package: touched.length === 1 && !changedSpot ? touched[0] : spot.name, reason }],
+    notes:
+      changedSpot || untouched.length === 0
+        ? []
+        : [
+            `${count(untouched.length, "unchanged package")} may hang on ${quote(first.name)}, which ${first.reason}: ${quoteSome(untouched)}.`,
+          ],
+  };
+}
+
+export interface RelockJob {
+  readonly head: Side;
+  readonly base: Side | undefined;
+  /** Judge every entry, as if the base had no faults. */
+  readonly all: boolean;
+}
+
+async function attempt({ head, base, all }: RelockJob, sources: Sources, resolver: Resolver): Promise<Relock> {
+  const plans = await makePlans(head, base, sources);
+  if (!plans || isUnavailable(plans)) return { ...NOTHING, gaps: plans ? [{ reason: plans.unavailable }] : [] };
+  const { recipe, entries } = plans.head.catalog;
+  const known = {
+    ...NOTHING,
+    recipe: { inputs: recipe.inputs, command: recipe.command, inferred: inferredIn(plans.head, head) },
+    differences: differencesOf(plans),
+  };
+  const compare = async (plan: Plan): Promise<Comparison> =>
+    compareWithLock(plan, await resolvePlan(plan, base?.lock, resolver));
+  const comparison = await compare(plans.head).catch(asUnavailable);
+  if (isUnavailable(comparison)) return { ...known, gaps: [{ reason: comparison.unavailable }] };
+
+  // The base is locked again only when there is something that it could excuse or reveal.
+  const lostEntries = base?.lock.entries.some(({ name }) => !entries.has(name));
+  const needsBase = !all && (comparison.drifts.length > 0 || (comparison.blindSpots.length > 0 && lostEntries));
+  const baseResult = needsBase && plans.base ? await compare(plans.base).catch(asUnavailable) : undefined;
+  const baseComparison = isUnavailable(baseResult) ? undefined : baseResult;
+  const { drifts, gaps, notes } = sortOutHanging(comparison, baseComparison, plans);
+  const ownNames = recipe.roots.map(({ name }) => name);
+  const parents = [...groupBy(comparison.pins, ({ name }) => name)].map(([name, pins]) => {
+    const via = unique(pins.flatMap((pin) => pin.parents)).filter((parent) => parent !== name);
+    return [
+      name,
+      {
+        via: via.filter((parent) => !ownNames.includes(parent)).sort(),
+        isDirect: pins.some(({ isDirect }) => isDirect),
+      },
+    ] as const;
+  });
+  return {
+    ...known,
+    drifts: drifts.map((drift) => ({ ...drift, isInherited: wasThere(drift, baseComparison) })),
+    domain: plans.head.scope.kind === "universal" ? plans.head.scope.domain : true,
+    gaps,
+    notes,
+    parents: new Map(parents),
+  };
+}
+
+/** Locks again from the head's inputs and compares. Whatever stops that comes back as a gap. */
+export function relock(job: RelockJob, sources: Sources, resolver: Resolver): Promise<Relock> {
+  if (job.head.candidates.length > 0) resolver.warmUp();
+  return attempt(job, sources, resolver).catch((error) => ({
+    ...NOTHING,
+    gaps: [{ reason: asUnavailable(error).unavailable }],
+  }));
+}

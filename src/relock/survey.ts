@@ -1,0 +1,59 @@
+import { cached } from "../collections.ts";
+import { allows } from "../packaging/specifier.ts";
+import type { Dependency } from "../recipe/model.ts";
+import { type Catalog, DIRECT, pinnedVersion, type Release } from "./catalog.ts";
+import { effective, gatingExtras, narrowed, type Scope } from "./scope.ts";
+
+export interface Reach {
+  readonly names: ReadonlySet<string>;
+  /** Those whose pins some requirement does not allow. */
+  readonly unsatisfied: ReadonlySet<string>;
+}
+
+/** Follows requirements through a lock's own pins. It chooses no version: it serves to weigh guesses before uv runs. */
+export class Survey {
+  readonly catalog: Catalog;
+  readonly releases: ReadonlyMap<string, readonly Release[]>;
+  private readonly edges = new Map<Scope, Map<string, { dependency: Dependency; gates: string[] }[]>>();
+
+  private constructor(catalog: Catalog, releases: Survey["releases"]) {
+    this.catalog = catalog;
+    this.releases = releases;
+  }
+
+  static async of(catalog: Catalog): Promise<Survey> {
+    return new Survey(catalog, await catalog.pinnedReleases());
+  }
+
+  private edgesOf(scope: Scope, name: string): { dependency: Dependency; gates: string[] }[] {
+    return cached(
+      cached(this.edges, scope, () => new Map()),
+      name,
+      () => {
+        const versions = this.catalog.entries.get(name)?.map(pinnedVersion) ?? [];
+        const requires = (this.releases.get(name) ?? []).flatMap((release, at) =>
+          effective(this.catalog, release.requires, { name, version: versions[at] ?? DIRECT }),
+        );
+        return narrowed(scope, requires).map((dependency) => ({ dependency, gates: gatingExtras(dependency) }));
+      },
+    );
+  }
+
+  reach(scope: Scope, requirements: readonly Dependency[]): Reach {
+    const [names, unsatisfied, visited] = [new Set<string>(), new Set<string>(), new Set<string>()];
+    const pending = narrowed(scope, effective(this.catalog, requirements));
+    for (const { name, extras, specifier } of pending) {
+      names.add(name);
+      if (this.catalog.entries.get(name)?.every((entry) => !allows(specifier, pinnedVersion(entry))))
+        unsatisfied.add(name);
+      for (const extra of ["", ...extras].filter((each) => !visited.has(`${name} ${each}`))) {
+        visited.add(`${name} ${extra}`);
+        const switchedOn = this.edgesOf(scope, name).filter(({ gates }) =>
+          extra === "" ? gates.length === 0 : gates.includes(extra),
+        );
+        pending.push(...switchedOn.map(({ dependency }) => dependency));
+      }
+    }
+    return { names, unsatisfied };
+  }
+}
