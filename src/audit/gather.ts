@@ -1,0 +1,198 @@
+import { isUnavailable, type Unavailable } from "../errors.ts";
+import { entriesByName, fileFingerprint, releaseKey } from "../lock/diff.ts";
+import {
+  comesFromIndex,
+  conflictingHashes,
+  type Entry,
+  hashesText,
+  isIndexFile,
+  type Lock,
+  type LockFile,
+  sha256Of,
+} from "../lock/model.ts";
+import { overlaps } from "../packaging/environments.ts";
+import { highestVersion } from "../packaging/version.ts";
+import type { Attestations } from "../provenance/attestations.ts";
+import type { Provenance } from "../provenance/verify.ts";
+import type { Listing, Registry } from "../registry/client.ts";
+import { checkFile, matchFile } from "../registry/file-check.ts";
+import type { Advisory } from "../registry/release.ts";
+import type { Suppliers, Supply } from "../registry/supply.ts";
+import type { EntryEvidence, FileEvidence } from "../rules/evidence.ts";
+import { quote } from "../text/phrase.ts";
+import { indexKey } from "../text/url.ts";
+
+export interface Gathering {
+  readonly registry: Registry;
+  readonly suppliers: Suppliers;
+  readonly attestations: Attestations;
+  readonly all: boolean;
+  readonly deep: boolean;
+  readonly wantsAdvisories: boolean;
+}
+
+/** More than one, since a release's files can come from several workflows, or have a damaged attestation. */
+const BASELINE_SAMPLES = 2;
+
+const listingsOf = (supply: Supply | undefined): readonly Listing[] =>
+  supply?.kind === "answered" ? supply.listings : [];
+
+/** The base's entry that this one stands in for: the same version, else the newest that was installed in its place. */
+function replacedBy(entry: Entry, before: readonly Entry[], after: readonly Entry[]): Entry | undefined {
+  const listed = before.filter(comesFromIndex);
+  const overlapping = listed.filter((old) => overlaps(old.condition, entry.condition));
+  const isGone = (old: Entry): boolean => after.every((each) => releaseKey(each) !== releaseKey(old));
+  const same = listed.filter((old) => releaseKey(old) === releaseKey(entry));
+  const preferred =
+    [same.filter((old) => old.index === entry.index), same, overlapping.filter(isGone), overlapping, listed].find(
+      (entries) => entries.length > 0,
+    ) ?? [];
+  const highest = highestVersion(preferred.map(({ version }) => version));
+  return preferred.find(({ version }) => version === highest);
+}
+
+/** The verified provenance of the replaced entry, which is what the new one is held to. */
+async function baselineOf(
+  base: Lock,
+  replaced: Entry,
+  supply: Supply,
+  attestations: Attestations,
+): Promise<Provenance | undefined> {
+  if (supply.kind === "unavailable") return { kind: "unverified", reason: supply.reason };
+  const matches = replaced.files.flatMap((file) => {
+    const match = matchFile(base, replaced, file, listingsOf(supply));
+    return match ? [{ match, sha256: sha256Of(match.listed) ?? sha256Of(file) }] : [];
+  });
+  if (matches.length === 0) return undefined;
+  const attested = matches
+    .filter(({ match }) => match.listed.provenance)
+    .sort((a, b) => (a.match.listed.name < b.match.listed.name ? -1 : 1));
+  const samples =
+    attested.length > BASELINE_SAMPLES ? [...attested.slice(0, BASELINE_SAMPLES - 1), ...attested.slice(-1)] : attested;
+  const results = await Promise.all(samples.map(({ match, sha256 }) => attestations.of(replaced.name, match, sha256)));
+  const publishers = results.flatMap((result) => (result.kind === "verified" ? result.publishers : []));
+  return publishers.length > 0 ? { kind: "verified", publishers } : (results[0] ?? { kind: "absent" });
+}
+
+async function advisoriesOf(
+  registry: Registry,
+  entry: Entry | undefined,
+  supply: Supply | undefined,
+): Promise<readonly Advisory[] | Unavailable | undefined> {
+  const [listing] = listingsOf(supply);
+  const release = listing && entry?.version && (await registry.release(listing.index, entry.name, entry.version.text));
+  return isUnavailable(release)
+    ? { unavailable: `known vulnerabilities could not be looked up: ${release.unavailable}` }
+    : release?.advisories;
+}
+
+function originOf(entry: Entry, supply: Supply | undefined, suppliers: Suppliers): string | undefined {
+  if (entry.index !== undefined) return suppliers.familyOf(entry.index);
+  return supply?.kind === "answered"
+    ? (supply.isMatch ? supply.listings[0]?.index : supply.bypassed)?.family
+    : undefined;
+}
+
+async function examine(
+  lock: Lock,
+  base: Lock | undefined,
+  entry: Entry,
+  checked: readonly LockFile[],
+  before: readonly Entry[],
+  gathering: Gathering,
+): Promise<EntryEvidence> {
+  const { registry, suppliers, attestations } = gathering;
+  const replaced = replacedBy(
+    entry,
+    before,
+    lock.entries.filter(({ name }) => name === entry.name),
+  );
+  const [supply, oldSupply] = await Promise.all([suppliers.ofEntry(entry), replaced && suppliers.ofEntry(replaced)]);
+  const listings = listingsOf(supply);
+  const sameRelease = before.filter((old) => releaseKey(old) === releaseKey(entry));
+  const oldFiles = sameRelease.flatMap((old) => old.files.map((file) => ({ ...file, index: old.index })));
+  const substance = (file: LockFile, index: string | undefined): string =>
+    [file.role, file.name, file.url, hashesText(file.hashes), file.size, index && indexKey(index)].join(" ");
+
+  const gatherFile = async (file: LockFile): Promise<FileEvidence> => {
+    const check = await checkFile(registry, entry, file, matchFile(lock, entry, file, listings), gathering.deep);
+    const provenance =
+      check.match && !check.wrongHash
+        ? await attestations.of(entry.name, check.match, check.sha256 ?? sha256Of(file))
+        : undefined;
+    const isNew = !oldFiles.some(
+      (old) => old.name === file.name && conflictingHashes(old.hashes, file.hashes).length === 0,
+    );
+    return {
+      ...check,
+      provenance,
+      isNew,
+      isInherited: oldFiles.some((old) => substance(old, old.index) === substance(file, entry.index)),
+    };
+  };
+  const hasNewFiles = checked.some((file) =>
+    oldFiles.every((old) => substance(old, old.index) !== substance(file, entry.index)),
+  );
+  const [files, baseline, advisories, oldAdvisories] = await Promise.all([
+    Promise.all(checked.map(gatherFile)),
+    base && replaced && oldSupply && hasNewFiles ? baselineOf(base, replaced, oldSupply, attestations) : undefined,
+    gathering.wantsAdvisories ? advisoriesOf(registry, entry, supply) : undefined,
+    gathering.wantsAdvisories ? advisoriesOf(registry, replaced, oldSupply) : undefined,
+  ]);
+
+  const origin = {
+    now: originOf(entry, supply, suppliers),
+    before: replaced && originOf(replaced, oldSupply, suppliers),
+  };
+  // A lock without URLs never said which of several indexes it meant; any that has its files will do.
+  const fitsHere =
+    base &&
+    replaced?.index === undefined &&
+    replaced?.files.every((file) => file.url === undefined && matchFile(base, replaced, file, listings.slice(0, 1)));
+  const usedBefore = before.some(
+    (old) =>
+      old.index !== undefined &&
+      suppliers.familyOf(old.index) === origin.now &&
+      overlaps(old.condition, entry.condition) &&
+      before.length > 1,
+  );
+  const isMirrorSilent =
+    origin.now === origin.before &&
+    listings[0]?.index.key !== listingsOf(oldSupply)[0]?.index.key &&
+    listings[0]?.statesProvenance === false;
+  return {
+    entry,
+    replaced,
+    isInherited: sameRelease.length > 0,
+    supply,
+    origin: fitsHere || usedBefore ? { ...origin, before: origin.now } : origin,
+    files,
+    attestedNames: new Set(
+      entry.files.filter((file) => matchFile(lock, entry, file, listings)?.listed.provenance).map(({ name }) => name),
+    ),
+    baseline:
+      isMirrorSilent && baseline?.kind === "verified"
+        ? {
+            kind: "unverified",
+            reason: `the mirror ${quote(listings[0]?.index.key ?? "")} does not pass provenance on`,
+          }
+        : baseline,
+    baseIdentities: before.flatMap(({ identities }) => identities),
+    advisories,
+    oldAdvisories: isUnavailable(oldAdvisories) ? undefined : oldAdvisories,
+  };
+}
+
+/** Asks the indexes about every file that the base does not have in just the same form. */
+export function gatherEntries(lock: Lock, base: Lock | undefined, gathering: Gathering): Promise<EntryEvidence[]> {
+  const old = entriesByName(base);
+  const work = lock.entries.flatMap((entry) => {
+    const before = old.get(entry.name) ?? [];
+    const known = new Set(
+      gathering.all ? [] : before.flatMap((each) => each.files.map((file) => fileFingerprint(each, file))),
+    );
+    const checked = entry.files.filter((file) => isIndexFile(entry, file) && !known.has(fileFingerprint(entry, file)));
+    return checked.length > 0 ? examine(lock, base, entry, checked, before, gathering) : [];
+  });
+  return Promise.all(work);
+}

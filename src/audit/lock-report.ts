@@ -1,0 +1,179 @@
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import { compareText, groupBy, unique, uniqueBy } from "../collections.ts";
+import { isUnavailable } from "../errors.ts";
+import { type Change, diffLocks, sourceText } from "../lock/diff.ts";
+import type { Lock } from "../lock/model.ts";
+import { lineFinder } from "../lock/positions.ts";
+import type { Condition } from "../packaging/condition.ts";
+import { describeCondition } from "../packaging/condition-text.ts";
+import { withoutBounds } from "../packaging/environments.ts";
+import { comparisonUrl } from "../provenance/publisher.ts";
+import { isMatched, releaseFiles } from "../registry/file-check.ts";
+import { sameAdvisory } from "../registry/release.ts";
+import type { Relock } from "../relock/relock.ts";
+import type { EntryEvidence, Evidence } from "../rules/evidence.ts";
+import type { Finding } from "../rules/finding.ts";
+import type { Placed } from "../rules/judge.ts";
+import { publishersOf } from "../rules/provenance-rules.ts";
+import { oneLine, quote } from "../text/phrase.ts";
+import type { ChangeRow, Coverage, LockReport, Unverified } from "./result.ts";
+
+function unverifiedIn(about: EntryEvidence): Unverified[] {
+  const { entry, supply, files, baseline, advisories, baseIdentities } = about;
+  const gaps = (check: Unverified["check"], reasons: readonly (string | false | undefined)[]): Unverified[] =>
+    reasons.flatMap((reason) => (reason ? { check, package: entry.name, reason } : [])).slice(0, 1);
+  const wantsIdentity = baseIdentities.length + entry.identities.length > 0;
+  const isChecked = files.some(({ provenance }) => provenance);
+  return [
+    ...gaps("index", [
+      supply.kind === "unavailable" && supply.reason,
+      ...files.map(({ unconfirmed }) => unconfirmed),
+      isUnavailable(advisories) && advisories.unavailable,
+    ]),
+    ...gaps("attestation", [
+      ...files.map(({ provenance }) => provenance?.kind === "unverified" && provenance.reason),
+      isChecked &&
+        baseline &&
+        "reason" in baseline &&
+        `the replaced version's publisher is unknown: ${baseline.reason}`,
+      wantsIdentity &&
+        files.some(({ provenance, match }) => provenance?.kind === "absent" && !match?.listing.statesProvenance) &&
+        "the lock records attestation identities, but the index serves no provenance",
+    ]),
+  ];
+}
+
+function notesOn({ entry, replaced, supply, files, baseline }: EntryEvidence): string[] {
+  const redirect = supply.kind === "answered" ? supply.listings[0] : undefined;
+  const trigger = files
+    .flatMap(({ provenance }) => publishersOf(provenance))
+    .find((each) => /^(pull_request_target|issue_comment)$/.test(each.trigger ?? ""))?.trigger;
+  return [
+    ...(redirect?.redirectedTo
+      ? [`${quote(redirect.index.key)} redirects to ${quote(redirect.redirectedTo)}, whose answer was used.`]
+      : []),
+    ...(trigger
+      ? [`${quote(entry.name)} was published by a workflow that ran on ${quote(trigger)}, which outsiders can start.`]
+      : []),
+    ...(replaced && !baseline && files.some(({ isNew, match }) => isNew && match)
+      ? [`The replaced version of ${quote(entry.name)} is no longer listed, so publishers could not be compared.`]
+      : []),
+  ];
+}
+
+function enrich(change: Change, abouts: readonly EntryEvidence[], relock: Relock | undefined): ChangeRow {
+  const about = abouts.findLast(({ isInherited }) => !isInherited) ?? abouts.at(-1);
+  const parents = relock?.parents.get(change.package);
+  const row = { ...change, via: parents?.via ?? change.via, direct: parents?.isDirect };
+  if (!about) return row;
+  const [listing] = about.supply.kind === "answered" ? about.supply.listings : [];
+  const uploads = listing ? releaseFiles(listing, about.entry).flatMap(({ uploadTime }) => uploadTime ?? []) : [];
+  const [current] = about.files.flatMap(({ provenance }) => publishersOf(provenance));
+  const [old] = publishersOf(about.baseline);
+  const { advisories, oldAdvisories = [] } = about;
+  const fixed =
+    advisories && !isUnavailable(advisories)
+      ? oldAdvisories.filter((each) => !advisories.some((other) => sameAdvisory(each, other)))
+      : [];
+  return {
+    ...row,
+    released: uploads.length > 0 ? new Date(Math.min(...uploads) * 1000).toISOString() : undefined,
+    publisher: current && {
+      kind: current.kind,
+      name: current.name,
+      workflow: current.workflow,
+      commit: current.commit,
+    },
+    compare: old && current && comparisonUrl(old, current),
+    fixed: fixed.length > 0 ? fixed.flatMap(({ ids }) => ids[0] ?? []) : undefined,
+  };
+}
+
+function coverageOf(entries: readonly EntryEvidence[]): Coverage {
+  const files = entries.flatMap((about) => about.files);
+  return {
+    files: files.length,
+    matched: files.filter(isMatched).length,
+    attested: files.filter(({ provenance }) => provenance?.kind === "verified").length,
+    downloaded: files.filter(({ wasDownloaded }) => wasDownloaded).length,
+    releases: entries.length,
+    advisories: entries.filter(({ advisories }) => Array.isArray(advisories)).length,
+  };
+}
+
+/** Both sides are canonical: one sorted line for each pin, with markers in one spelling. */
+function driftPatch(lock: Lock, { drifts, domain }: Relock): string | undefined {
+  const line = (name: string, pin: string, condition: Condition): string => {
+    const shown = withoutBounds(condition, domain);
+    return oneLine(`${name} ${pin}${shown === true ? "" : ` ; ${describeCondition(shown)}`}`);
+  };
+  const drifted = groupBy(
+    drifts.filter(({ kind }) => kind !== "edge"),
+    ({ name }) => name,
+  );
+  if (drifted.size === 0) return undefined;
+  const locked = lock.entries.map((entry) => ({
+    name: entry.name,
+    text: line(entry.name, sourceText(entry) || (entry.version?.text ?? ""), entry.condition),
+  }));
+  const mended = [...drifted].flatMap(([name, [{ expected }]]) =>
+    expected.map(({ version, condition }) =>
+      line(name, version.local === "+direct" ? "(from the source in the inputs)" : version.text, condition),
+    ),
+  );
+  const [before = "", after = ""] = [
+    locked.map(({ text }) => text),
+    [...locked.filter(({ name }) => !drifted.has(name)).map(({ text }) => text), ...mended],
+  ].map((lines) =>
+    lines
+      .sort()
+      .map((text) => `${text}\n`)
+      .join(""),
+  );
+  return createTwoFilesPatch("committed", "locked again", before, after, undefined, undefined, {
+    context: 1,
+    headerOptions: FILE_HEADERS_ONLY,
+    maxEditLength: 2000,
+  });
+}
+
+export async function withLines(lock: Lock, findings: readonly Placed[]): Promise<Finding[]> {
+  const lineOf = findings.some(({ at }) => at?.length) ? await lineFinder(lock.text) : undefined;
+  return findings.map(({ at, ...finding }) => ({
+    ...finding,
+    line: finding.line ?? (at?.length ? lineOf?.(at) : undefined) ?? 1,
+  }));
+}
+
+function relockState(relock: Relock | undefined): LockReport["relock"] {
+  if (relock?.drifts.length) return "drifted";
+  return relock?.gaps.length ? "unverified" : relock?.recipe ? "reproduced" : "skipped";
+}
+
+export async function reportOnLock(evidence: Evidence, findings: readonly Placed[]): Promise<LockReport> {
+  const { lock, base, relock, hasBase } = evidence;
+  const entries = [...evidence.entries].sort((a, b) => compareText(a.entry.name, b.entry.name));
+  const byName = groupBy(entries, ({ entry }) => entry.name);
+  const fromIndexes = entries.flatMap(unverifiedIn);
+  // An outage that stopped both checks is said once.
+  const gaps = (relock?.gaps ?? []).filter((gap) => fromIndexes.every(({ reason }) => reason !== gap.reason));
+  return {
+    path: lock.path,
+    format: lock.format,
+    replaces: base && base.path !== lock.path ? base.path : undefined,
+    changes:
+      hasBase && lock.readable
+        ? diffLocks(base, lock).map((change) => enrich(change, byName.get(change.package) ?? [], relock))
+        : [],
+    findings: await withLines(lock, findings),
+    unverified: uniqueBy(
+      [...fromIndexes, ...gaps.map((gap) => ({ check: "relock" as const, ...gap }))],
+      (each) => `${each.check} ${each.package} ${each.reason}`,
+    ),
+    coverage: coverageOf(entries),
+    relock: relockState(relock),
+    recipe: relock?.recipe,
+    drift: relock && driftPatch(lock, relock),
+    notes: unique([...(relock?.notes ?? []), ...entries.flatMap(notesOn)]),
+  };
+}

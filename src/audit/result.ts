@@ -1,0 +1,92 @@
+import type { Change } from "../lock/diff.ts";
+import type { Format } from "../lock/model.ts";
+import type { RootOrigin } from "../provenance/trust-root.ts";
+import type { Finding } from "../rules/finding.ts";
+
+export type Verdict = "pass" | "fail" | "incomplete";
+
+export interface Unverified {
+  readonly check: "lock" | "index" | "attestation" | "relock";
+  readonly package?: string | undefined;
+  readonly reason: string;
+}
+
+export interface ChangeRow extends Change {
+  readonly direct?: boolean | undefined;
+  /** The first upload of the new version, by the index. */
+  readonly released?: string | undefined;
+  readonly publisher?:
+    | {
+        readonly kind: string;
+        readonly name: string;
+        readonly workflow?: string | undefined;
+        readonly commit?: string | undefined;
+      }
+    | undefined;
+  /** The source changes between the two attested commits. */
+  readonly compare?: string | undefined;
+  /** Advisories that affected the old version and not the new. */
+  readonly fixed?: readonly string[] | undefined;
+}
+
+export interface Coverage {
+  readonly files: number;
+  readonly matched: number;
+  readonly attested: number;
+  readonly downloaded: number;
+  /** Releases checked, and how many of them the index could be asked about vulnerabilities for. */
+  readonly releases: number;
+  readonly advisories: number;
+}
+
+export interface LockReport {
+  readonly path: string;
+  readonly format: Format;
+  /** The base's lock that this one was compared with, if it had another path. */
+  readonly replaces?: string | undefined;
+  readonly changes: readonly ChangeRow[];
+  readonly findings: readonly Finding[];
+  readonly unverified: readonly Unverified[];
+  readonly coverage: Coverage;
+  readonly relock: "reproduced" | "drifted" | "skipped" | "unverified";
+  readonly recipe?:
+    | { readonly inputs: readonly string[]; readonly command: string; readonly inferred: readonly string[] }
+    | undefined;
+  /** A unified diff from the lock to what locking again gives. */
+  readonly drift?: string | undefined;
+  readonly notes: readonly string[];
+}
+
+/** This is the JSON output. Fields may be added, and never removed or renamed. */
+export interface Report {
+  readonly schema: 1;
+  readonly verdict: Verdict;
+  /** `diff` compares two files and verifies nothing. */
+  readonly mode: "change" | "whole" | "diff";
+  readonly commit?: string | undefined;
+  readonly base?: string | undefined;
+  readonly time: string;
+  /** Where Sigstore's trust root came from, if it was needed. */
+  readonly trustRoot?: RootOrigin | undefined;
+  /** Why the audit could not be made at all. */
+  readonly problem?: string | undefined;
+  readonly locks: readonly LockReport[];
+  readonly findings: readonly Finding[];
+}
+
+export const NO_COVERAGE: Coverage = { files: 0, matched: 0, attested: 0, downloaded: 0, releases: 0, advisories: 0 };
+
+export function allFindings({
+  locks,
+  findings,
+}: Pick<Report, "locks" | "findings">): (Finding & { readonly path: string | undefined })[] {
+  return [
+    ...locks.flatMap(({ path, findings: own }) => own.map((finding) => ({ ...finding, path }))),
+    ...findings.map((finding) => ({ ...finding, path: finding.path })),
+  ];
+}
+
+export function verdictOf(report: Pick<Report, "locks" | "findings">): Verdict {
+  if (allFindings(report).some(({ level }) => level === "error")) return "fail";
+  return report.locks.some(({ unverified }) => unverified.length > 0) ? "incomplete" : "pass";
+}

@@ -1,0 +1,135 @@
+import { posix } from "node:path";
+import pLimit from "p-limit";
+import { unique } from "../collections.ts";
+import { isUnavailable } from "../errors.ts";
+import type { Lock } from "../lock/model.ts";
+import type { Policy } from "../policy/schema.ts";
+import { lockSettings } from "../policy/settings.ts";
+import { isNativePdm } from "../recipe/command.ts";
+import { findCandidates } from "../recipe/find.ts";
+import { parseHeader } from "../recipe/header.ts";
+import type { Side } from "../relock/infer.ts";
+import { loadLock, lockPaths } from "../repo/locks.ts";
+import { ancestorsOf, isUnder, type Snapshot, sameIn, TrackedFiles } from "../repo/snapshot.ts";
+import type { ExportPair } from "../rules/evidence.ts";
+
+export interface Revisions {
+  readonly head: Snapshot;
+  /** Where the change starts from. Undefined for an audit of the whole tree. */
+  readonly base: Snapshot | undefined;
+  /** The base branch's tip, or the head if there is no base: policy and trust come from here. */
+  readonly trusted: Snapshot;
+}
+
+export interface LockState extends Side {
+  readonly exportPair: ExportPair | undefined;
+  /** The lock, and every path that its recipe depends on. */
+  readonly watched: readonly string[];
+}
+
+/** One lock to audit, before and after. */
+export interface Subject {
+  readonly path: string;
+  /** Undefined if the change deletes the lock. */
+  readonly head: LockState | undefined;
+  readonly base: LockState | undefined;
+  readonly isEdited: boolean;
+}
+
+function nativeLockName(lock: Lock): string | undefined {
+  if (lock.format !== "pylock") return undefined;
+  if (lock.locker === "poetry-plugin-export") return "poetry.lock";
+  if (lock.locker === "pdm") return isNativePdm(lock) ? undefined : "pdm.lock";
+  const header = parseHeader(lock.text);
+  // Without a header, only an export records each package's index.
+  const isExport = header
+    ? header.command === "export" && !header.options.has("script")
+    : lock.entries.some(({ index }) => index);
+  return lock.locker === "uv" && isExport ? "uv.lock" : undefined;
+}
+
+async function readState(snapshot: Snapshot, lock: Lock, policy: Policy): Promise<LockState> {
+  const files = new TrackedFiles(snapshot);
+  await files.resolve(lock.path);
+  const candidates = lock.readable ? await findCandidates(files, lock, lockSettings(policy, lock.path)) : [];
+  const [first] = candidates;
+  const recipe = first && !isUnavailable(first.recipe) ? first.recipe : undefined;
+  const name = nativeLockName(lock);
+  const folder = posix.dirname(first?.inputs[0] ?? lock.path);
+  // A workspace member's export comes from the lock at the workspace's root.
+  const folders = name === "uv.lock" && recipe?.locals.length ? ancestorsOf(folder) : [folder];
+  const paths = name === undefined ? [] : folders.map((each) => posix.join(each, name));
+  const found = await Promise.all(paths.map((path) => files.has(path)));
+  const nativePath = paths.find((_, at) => found[at]);
+  const native = nativePath === undefined ? undefined : await loadLock(snapshot, nativePath);
+  return {
+    lock,
+    candidates,
+    exportPair: native?.readable ? { exported: lock, native, recipe } : undefined,
+    watched: [...files.consulted],
+  };
+}
+
+/** The deleted lock that a new one most resembles: a rename, a move, or a change of locker. */
+function predecessorOf(lock: Lock, deleted: readonly Lock[]): Lock | undefined {
+  const names = new Set(lock.entries.map(({ name }) => name));
+  const likeness = (old: Lock): number => {
+    const shared = unique(old.entries.map(({ name }) => name)).filter((name) => names.has(name)).length;
+    const isBeside = posix.dirname(old.path) === posix.dirname(lock.path);
+    return (
+      shared / (names.size + old.entries.length - shared || 1) +
+      Number(isBeside && (shared > 0 || deleted.length === 1))
+    );
+  };
+  return deleted.filter((old) => likeness(old) > 0).sort((a, b) => likeness(b) - likeness(a))[0];
+}
+
+export async function differsIn(a: Snapshot, b: Snapshot, paths: readonly string[]): Promise<boolean> {
+  return (await Promise.all(unique(paths).map((path) => sameIn(a, b, path)))).includes(false);
+}
+
+/** The locks under `folders` that the change touches, by their own bytes or through any input. */
+export async function findSubjects(
+  { head, base }: Revisions,
+  folders: readonly string[],
+  policy: Policy,
+  all: boolean,
+): Promise<Subject[]> {
+  const isWanted = (path: string): boolean => folders.some((folder) => isUnder(folder, path));
+  const basePaths = base ? lockPaths(base) : [];
+  const gone = await Promise.all(
+    basePaths
+      .filter((path) => !head.entries.has(path))
+      .map(async (path) => (base && !(await loadLock(head, path)) ? await loadLock(base, path) : undefined)),
+  );
+  const deleted = gone.filter((lock) => lock !== undefined);
+  const limit = pLimit(8);
+
+  async function examine(path: string): Promise<Subject[]> {
+    const lock = await loadLock(head, path);
+    if (!lock) return [];
+    const now = await readState(head, lock, policy);
+    if (!base) return [{ path, head: now, base: undefined, isEdited: true }];
+    // An unreadable lock may be a symlink, whose target is then part of it.
+    const isEdited = await differsIn(base, head, lock.readable ? [path] : now.watched);
+    const old = isEdited ? ((await loadLock(base, path)) ?? predecessorOf(lock, deleted)) : lock;
+    const before = old && (await readState(base, old, policy));
+    const isTouched = all || isEdited || (await differsIn(base, head, [...now.watched, ...(before?.watched ?? [])]));
+    return isTouched ? [{ path, head: now, base: before, isEdited }] : [];
+  }
+
+  const paths = unique([...lockPaths(head), ...basePaths])
+    .filter(isWanted)
+    .sort();
+  const subjects = (await Promise.all(paths.map((path) => limit(examine, path)))).flat();
+  const unreplaced = deleted.filter(
+    (lock) => isWanted(lock.path) && subjects.every((subject) => subject.base?.lock !== lock),
+  );
+  const removals = unreplaced.map((lock) => ({
+    path: lock.path,
+    head: undefined,
+    base: { lock, candidates: [], exportPair: undefined, watched: [lock.path] },
+    isEdited: true,
+  }));
+  return [...subjects, ...removals];
+}

@@ -1,0 +1,73 @@
+import { parseArgs } from "node:util";
+import { closest } from "fastest-levenshtein";
+import { messageOf, UsageError } from "../errors.ts";
+import { quote } from "../text/phrase.ts";
+
+export const HELP = `Usage:
+  pylock-audit [PATH...]       audit the locks found under PATH (default: the repository)
+  pylock-audit diff OLD NEW    summarise the changes between two lock files; offline
+
+Reads pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock and pdm.lock. Locks again from their
+inputs, matches each file against the index, and verifies attestations. Runs nothing that it reads.
+
+Options:
+  --base REF                   judge the change from the merge base with REF
+  --head REF                   read this commit instead of the working tree
+  --all                        with --base: check unchanged entries too
+  --index-url URL              replace the default index; may carry credentials
+  --extra-index-url URL        trust one more index; repeatable
+  --trusted-root FILE          Sigstore trust root; with it, TUF is not contacted
+  --config FILE                policy file, instead of the repository's
+  --no-relock                  skip locking again
+  --deep                       also download and hash each checked file
+  --format FORMAT              text (default), markdown, json or sarif
+  -h, --help                   show this text
+  -V, --version                show the version
+
+Exit status:
+  0  pass
+  1  fail: there is an error-level finding
+  2  bad usage or configuration
+  3  incomplete: no error was found, but something could not be verified
+`;
+
+const FORMATS = ["text", "markdown", "json", "sarif"] as const;
+export type OutputFormat = (typeof FORMATS)[number];
+
+const OPTIONS = {
+  base: { type: "string" },
+  head: { type: "string" },
+  all: { type: "boolean" },
+  "index-url": { type: "string" },
+  "extra-index-url": { type: "string", multiple: true },
+  "trusted-root": { type: "string" },
+  config: { type: "string" },
+  "no-relock": { type: "boolean" },
+  deep: { type: "boolean" },
+  format: { type: "string", default: "text" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "V" },
+} as const;
+
+export type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>["values"];
+
+export interface Arguments {
+  readonly flags: Flags;
+  readonly positionals: readonly string[];
+  readonly format: OutputFormat;
+}
+
+export function parseArguments(args: readonly string[]): Arguments {
+  try {
+    const { values: flags, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
+    const format = FORMATS.find((name) => name === flags.format);
+    if (!format) throw new UsageError(`The format ${quote(flags.format)} is unknown; use ${FORMATS.join(", ")}`);
+    return { flags, positionals, format };
+  } catch (error) {
+    const unknown = /^Unknown option '([^']*)'/.exec(messageOf(error))?.[1];
+    if (unknown === undefined) throw new UsageError(messageOf(error));
+    throw new UsageError(
+      `The option ${quote(unknown)} is unknown; the nearest is \`--${closest(unknown.replace(/^-+/, ""), Object.keys(OPTIONS))}\``,
+    );
+  }
+}

@@ -1,0 +1,82 @@
+import { existsSync, realpathSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import type { Revisions } from "../audit/subjects.ts";
+import { UsageError } from "../errors.ts";
+import { formatOf } from "../lock/read.ts";
+import { Git } from "../repo/git.ts";
+import { isUnder, type Snapshot } from "../repo/snapshot.ts";
+import { walk, workingTree } from "../repo/working-tree.ts";
+import { findPrograms, isInside, safeSearchPath } from "../system/programs.ts";
+import { quote } from "../text/phrase.ts";
+import type { Flags } from "./arguments.ts";
+
+export interface Checkout {
+  readonly root: string;
+  readonly revisions: Revisions;
+  /** The PATH arguments, relative to the root. */
+  readonly paths: readonly string[];
+}
+
+/** Resolves links in the folders only: a symlinked lock must be seen as one. */
+function realPlace(path: string): string {
+  const folder = dirname(resolve(path));
+  return existsSync(folder) ? join(realpathSync(folder), basename(resolve(path))) : resolve(path);
+}
+
+export function pathInside(root: string, path: string): string | undefined {
+  const place = realPlace(path);
+  return isInside(root, place) ? relative(root, place).replaceAll(sep, "/") || "." : undefined;
+}
+
+async function readRevisions(
+  git: Git | undefined,
+  root: string,
+  paths: readonly string[],
+  flags: Flags,
+): Promise<Revisions> {
+  // A lock that is named on the command line is read even if git ignores it.
+  const readWorkingTree = async (): Promise<Snapshot> =>
+    workingTree(root, [...(git ? await git.workingPaths() : walk(root)), ...paths.filter(formatOf)]);
+  if (flags.base === undefined && flags.head === undefined) {
+    const head = await readWorkingTree();
+    return { head, base: undefined, trusted: head };
+  }
+  if (!git) throw new UsageError("`--base` and `--head` need git, and a git repository");
+  const [headCommit, tip] = await Promise.all([
+    git.resolve(flags.head ?? "HEAD"),
+    flags.base === undefined ? undefined : git.resolve(flags.base),
+  ]);
+  const [head, base, trusted] = await Promise.all([
+    flags.head === undefined ? readWorkingTree() : git.snapshot(headCommit),
+    tip && git.mergeBase(tip, headCommit).then((commit) => git.snapshot(commit)),
+    tip && git.snapshot(tip),
+  ]);
+  return { head, base: base || undefined, trusted: trusted || head };
+}
+
+/** Finds the repository, or plain folder, that the PATH arguments are in. */
+export async function openCheckout(written: readonly string[], flags: Flags): Promise<Checkout> {
+  const cwd = realpathSync(".");
+  const [first] = written;
+  const isElsewhere = first !== undefined && existsSync(first) && !isInside(cwd, realPlace(first));
+  const start = isElsewhere ? realpathSync(formatOf(basename(first)) ? dirname(resolve(first)) : first) : cwd;
+  const [program] = [
+    ...findPrograms(safeSearchPath(process.env, start), "git"),
+    ...findPrograms(safeSearchPath(process.env, undefined), "git").filter(
+      (path) => !isInside(start, path) || start === dirname(start),
+    ),
+  ];
+  const git = program === undefined ? undefined : await Git.open(program, start);
+  const root = git ? realpathSync(git.root) : start;
+  const paths = written.map((path) => {
+    const inside = pathInside(root, path);
+    if (inside === undefined)
+      throw new UsageError(`${quote(path)} is outside ${quote(root)}; audit one repository at a time`);
+    return inside;
+  });
+  const revisions = await readRevisions(git, root, paths, flags);
+  const known = [...revisions.head.entries.keys(), ...(revisions.base?.entries.keys() ?? [])];
+  const missing = written.find((_, at) => !known.some((path) => isUnder(paths[at] ?? "", path)));
+  if (missing !== undefined) throw new UsageError(`There is no file at ${quote(missing)}`);
+  return { root, revisions, paths: paths.length > 0 ? paths : ["."] };
+}

@@ -1,0 +1,59 @@
+import { allFindings, type Report } from "../audit/result.ts";
+import type { Finding } from "../rules/finding.ts";
+import { count, shorten } from "../text/phrase.ts";
+import { digestOf, subjectOf } from "./digest.ts";
+import { plain } from "./escape.ts";
+
+export interface Annotation {
+  readonly level: "error" | "warning";
+  readonly title: string;
+  readonly message: string;
+  readonly file?: string | undefined;
+  readonly line?: number | undefined;
+}
+
+/** GitHub shows ten of each level for a step; one place is kept for saying that there are more, and one for the verdict. */
+const MOST_PER_LEVEL = 8;
+const LONGEST_MESSAGE = 4000;
+
+/** A finding as plain lines that stand alone. */
+export function findingText(finding: Finding): string {
+  const { expected, found } = finding;
+  const values = expected !== undefined && found !== undefined ? [`Expected: ${expected}`, `Found: ${found}`] : [];
+  return [[subjectOf(finding), finding.message].filter(Boolean).join(": "), ...values, `Fix: ${finding.fix}`]
+    .map(plain)
+    .join("\n");
+}
+
+export function annotationsOf(report: Report): Annotation[] {
+  const unverified = digestOf(report).unverified.map(
+    (line): Annotation => ({ level: "warning", title: "Could not be verified", message: plain(line) }),
+  );
+  return (["error", "warning"] as const).flatMap((level) => {
+    const findings = allFindings(report).filter((finding) => finding.level === level);
+    const all = [
+      ...(level === "warning" ? unverified : []),
+      ...findings.map((finding) => ({
+        level,
+        title: finding.rule,
+        message: findingText(finding),
+        file: finding.path && plain(finding.path),
+        line: finding.line,
+      })),
+    ];
+    const rest =
+      all.length > MOST_PER_LEVEL
+        ? [
+            {
+              level,
+              title: "pylock-audit",
+              message: `${count(all.length - MOST_PER_LEVEL, `more ${level}`)} in the job summary.`,
+            },
+          ]
+        : [];
+    return [...all.slice(0, MOST_PER_LEVEL), ...rest].map((annotation) => ({
+      ...annotation,
+      message: shorten(annotation.message, LONGEST_MESSAGE),
+    }));
+  });
+}

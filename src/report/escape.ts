@@ -1,0 +1,63 @@
+import { oneLine } from "../text/phrase.ts";
+
+/** Text for a log or terminal: one line, with nothing that a terminal or the Actions runner would obey. */
+export function plain(text: string): string {
+  return oneLine(text)
+    .replaceAll("##[", "# #[")
+    .replace(/^(\s*):(?=:)/, "$1: ");
+}
+
+/** A code span, in which GitHub makes no link, mention, emoji or markup. */
+export function code(value: string): string {
+  // A pipe ends a table cell even here, and a backslash before one would cancel its escape.
+  return `\`${plain(value).replaceAll("`", "'").replaceAll("\\|", "\\ |") || " "}\``;
+}
+
+/** What GitHub would turn into a mention, link, reference, emoji or formula, whatever is escaped in it. */
+const ACTIVE_WORD = /[@$]|#\w|:\/\/|www\.|gh-\d|:[\w+-]+:|(mailto|xmpp):|[0-9a-f]{7}/i;
+
+function escapeWords(text: string): string {
+  return text.replace(/\S+/g, (word) =>
+    ACTIVE_WORD.test(word) ? ` ${code(word)} ` : word.replace(/[\\*_~[\]<>&#!]/g, "\\$&"),
+  );
+}
+
+/** A sentence in which backticks enclose values. Safe in the middle of a line, even if the backticks are unbalanced. */
+export function prose(text: string): string {
+  const parts = plain(text)
+    .split("`")
+    .map((part, at) => (at % 2 === 1 ? code(part) : escapeWords(part)));
+  // Two spans that touched would read as one double backtick.
+  return parts.join("").replaceAll("``", "` `");
+}
+
+/** For Markdown that is already safe elsewhere. */
+export const tableCell = (markdown: string): string => markdown.replaceAll("|", "\\|");
+
+export function codeBlock(language: string, text: string): string[] {
+  return [
+    `\`\`\`${language}`,
+    ...text
+      .trimEnd()
+      .split("\n")
+      .map((line) => plain(line).replaceAll("`", "'")),
+    "```",
+  ];
+}
+
+export function link(markdown: string, url: string): string {
+  return `[${markdown}](${url.replace(/[^\w:/.#%=?~-]/gu, (character) => [...Buffer.from(character)].map((byte) => `%${byte.toString(16).padStart(2, "0")}`).join(""))})`;
+}
+
+export const encodePath = (path: string): string =>
+  path
+    .split("/")
+    .map((part) => encodeURIComponent(part.replace(/\p{Cs}/gu, "\ufffd")))
+    .join("/");
+
+/** JSON whose bytes are inert in a log, and which parses to the same values. */
+export function inertJson(value: unknown): string {
+  const escaped = (text: string): string =>
+    text.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return `${JSON.stringify(value, undefined, 2).replace(/[\x7f-\x9f\p{Cf}\p{Zl}\p{Zp}]|#(?=#\[)/gu, escaped)}\n`;
+}

@@ -1,0 +1,46 @@
+import { allFindings, type Report } from "../audit/result.ts";
+import { RULE_IDS, RULES } from "../policy/rule-table.ts";
+import { VERSION } from "../version.ts";
+import { findingText } from "./annotations.ts";
+import { encodePath, inertJson, plain } from "./escape.ts";
+
+/** In a SARIF message, brackets make links and braces make placeholders. */
+const message = (text: string): { text: string } => ({
+  text: text.replace(/[\\[\]]/g, "\\$&").replace(/[{}]/g, "$&$&"),
+});
+
+/** SARIF 2.1.0. What could not be verified is a notification, since it is no result. */
+export function renderSarif(report: Report): string {
+  const rules = RULE_IDS.map((id) => ({
+    id,
+    shortDescription: { text: RULES[id].summary },
+    defaultConfiguration: { level: RULES[id].level },
+  }));
+  const results = allFindings(report).map((finding) => {
+    // Code scanning refuses a result without a location.
+    const path = finding.path ?? report.locks[0]?.path ?? ".";
+    return {
+      ruleId: finding.rule,
+      ruleIndex: RULE_IDS.indexOf(finding.rule),
+      level: finding.level,
+      message: message(findingText(finding)),
+      locations: [
+        { physicalLocation: { artifactLocation: { uri: encodePath(path) }, region: { startLine: finding.line ?? 1 } } },
+      ],
+      partialFingerprints: { "findingId/v1": finding.id },
+    };
+  });
+  const notifications = report.locks.flatMap(({ path, unverified }) =>
+    unverified.map((gap) => ({
+      level: "warning",
+      message: message(plain(`${path}, ${gap.package ?? gap.check}: could not be verified: ${gap.reason}`)),
+    })),
+  );
+  if (report.problem) notifications.push({ level: "error", message: message(plain(report.problem)) });
+  const invocations = [{ executionSuccessful: notifications.length === 0, toolExecutionNotifications: notifications }];
+  return inertJson({
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [{ tool: { driver: { name: "pylock-audit", version: VERSION, rules } }, invocations, results }],
+  });
+}

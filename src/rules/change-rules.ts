@@ -1,0 +1,254 @@
+import { posix } from "node:path";
+import { unique } from "../collections.ts";
+import { entriesByName, fileFingerprint, sourceText } from "../lock/diff.ts";
+import {
+  comesFromIndex,
+  conflictingHashes,
+  type Entry,
+  hashesText,
+  isIndexFile,
+  type LockFile,
+} from "../lock/model.ts";
+import { and } from "../packaging/condition.ts";
+import { conditionOf, overlaps, parseCondition } from "../packaging/environments.ts";
+import { parseFilename } from "../packaging/filename.ts";
+import { describePlatform, type Platform, platformsOfTag, platformVariables } from "../packaging/platform.ts";
+import { compareVersions, highestVersion } from "../packaging/version.ts";
+import { releaseFiles } from "../registry/file-check.ts";
+import { escapesRepository } from "../repo/snapshot.ts";
+import { listSome, quote } from "../text/phrase.ts";
+import { urlLocation } from "../text/url.ts";
+import { type EntryEvidence, type Evidence, lockAgain, type Observation, type Rule } from "./evidence.ts";
+
+interface Move {
+  readonly evidence: Evidence;
+  readonly entry: Entry;
+  /** The base's entries of the same name. */
+  readonly before: readonly Entry[];
+  /** Undefined for a direct source, and for an entry with no file to check. */
+  readonly about: EntryEvidence | undefined;
+}
+
+const localFiles = (entry: Entry): LockFile[] =>
+  entry.files.filter((file) => file.role !== "archive" && !isIndexFile(entry, file));
+const directPlace = (entry: Entry): string =>
+  sourceText(entry) ||
+  localFiles(entry)
+    .map(({ path }) => path)
+    .sort()
+    .join(", ");
+
+function hashChanged({ evidence, entry, before, about }: Move): Observation[] {
+  if (evidence.lock.inventsFiles || evidence.base?.inventsFiles) return [];
+  const hasMoved =
+    about?.origin.now !== undefined && about.origin.before !== undefined && about.origin.now !== about.origin.before;
+  const olds = before.flatMap((old) => old.files.map((file) => ({ ...file, isListed: isIndexFile(old, file) })));
+  return entry.files.flatMap((file): Observation[] => {
+    const isSameFile = (old: (typeof olds)[number]): boolean =>
+      (old.url !== undefined && file.url !== undefined && urlLocation(old.url) === urlLocation(file.url)) ||
+      (old.name === file.name && old.isListed && isIndexFile(entry, file) && !hasMoved);
+    // The index's SHA-256 counts too, or a change of algorithm would hide a change of content.
+    const sha256 = about?.files.find((check) => check.file === file)?.sha256;
+    const hashes = [...file.hashes, ...(sha256 ? [{ algorithm: "sha256", digest: sha256 }] : [])];
+    const twins = olds.filter((old) => old.name === file.name || old.role === "archive").filter(isSameFile);
+    const [changed] = conflictingHashes(hashes, twins[0]?.hashes ?? []);
+    if (!changed || twins.some((old) => conflictingHashes(hashes, old.hashes).length === 0)) return [];
+    const expected = twins[0]?.hashes.find(({ algorithm }) => algorithm === changed.algorithm)?.digest;
+    const fix =
+      "A published file should never change. Find out from its publisher why it did, or move to a new version.";
+    return [
+      {
+        rule: "hash-changed",
+        entry,
+        file,
+        message: `${quote(file.name)} had another hash in the base.`,
+        expected,
+        found: changed.digest,
+        fix,
+      },
+    ];
+  });
+}
+
+function sourceChanged({ entry, before, about }: Move): Observation[] {
+  const fix = "Confirm that the move is meant, and that you trust the new source.";
+  const place = directPlace(entry);
+  if (place !== "" && before.length > 0 && before.every((old) => directPlace(old) === "")) {
+    return [
+      {
+        rule: "source-changed",
+        entry,
+        detail: place,
+        message: `It moves from an index to ${quote(place)}, which is not fetched or checked.`,
+        fix,
+      },
+    ];
+  }
+  const { now, before: was } = about?.origin ?? {};
+  if (now === undefined || was === undefined || now === was) return [];
+  const way = `from the index ${quote(was)} to ${quote(now)}.`;
+  return [{ rule: "source-changed", entry, detail: now, message: `It moves ${way}`, cause: `They move ${way}`, fix }];
+}
+
+function directSource({ evidence, entry, before }: Move): Observation[] {
+  const place = directPlace(entry);
+  const content = (each: Entry): string =>
+    [
+      directPlace(each),
+      ...each.files
+        .filter((file) => !isIndexFile(each, file))
+        .map(({ hashes }) => hashesText(hashes))
+        .sort(),
+    ].join();
+  if (place === "" || before.some((old) => content(old) === content(entry))) return [];
+  // The repository's own code is what a reviewer reads anyway.
+  const isOwnCode =
+    entry.source?.kind === "directory" &&
+    !escapesRepository(place) &&
+    (!evidence.hasBase || place === posix.dirname(evidence.lock.path));
+  const was = unique(before.map(directPlace)).filter((old) => old !== "" && old !== place);
+  const message = `It comes from ${quote(place)}${was.length > 0 ? `, in place of ${quote(was.join(", "))}` : ""}. That is not fetched, and no index vouches for it.`;
+  const fix =
+    entry.source?.kind === "vcs"
+      ? "Check that the commit is on a branch of that repository: a fork's commits can be reached through it too."
+      : "Review that source yourself.";
+  return isOwnCode ? [] : [{ rule: "direct-source", entry, message, fix }];
+}
+
+function downgrade({ evidence: { lock, base }, entry, before }: Move): Observation[] {
+  const { version } = entry;
+  if (!version || !base || entry.source?.kind === "directory") return [];
+  const hasMarkers = base.format === lock.format && lock.markers !== "absent" && base.markers !== "absent";
+  const wasKept = (old: Entry): boolean =>
+    lock.entries.some((each) => each.name === old.name && each.version?.key === old.version?.key);
+  const shared = before.filter(
+    (old) =>
+      hasMarkers &&
+      overlaps(old.condition, entry.condition, base.pythons, lock.pythons, lock.compatible, base.compatible),
+  );
+  const isNewVersion = before.every((old) => old.version?.key !== version.key);
+  const replaced =
+    shared.length > 0
+      ? shared
+      : before.filter((old) => isNewVersion && !wasKept(old) && (hasMarkers || before.length === 1));
+  const highest = highestVersion(replaced.map((old) => old.version));
+  if (
+    !highest ||
+    compareVersions(version, highest) >= 0 ||
+    (!isNewVersion && before.some((old) => old.version?.key === version.key && old.condition === entry.condition))
+  )
+    return [];
+  return [
+    {
+      rule: "downgrade",
+      entry,
+      message: `It goes down from ${quote(highest.text)} to ${quote(version.text)}.`,
+      fix: "Check that the downgrade is meant; an older version may lack security fixes.",
+    },
+  ];
+}
+
+interface Slot {
+  readonly label: string;
+  readonly platform: Platform | undefined;
+  readonly python: string;
+}
+
+/** The platform and Python pairs that wheels of these names serve. */
+function slotsOf(names: readonly string[]): Slot[] {
+  return names
+    .flatMap((name) => parseFilename(name)?.tags ?? [])
+    .flatMap(({ python, abi, platform: tag }): Slot[] => {
+      const only = /^cp3\d+$/.test(python) && abi.startsWith("cp") ? `3.${python.slice(3)}` : "";
+      if (tag === "any") return [{ label: "every platform", platform: undefined, python: only }];
+      return platformsOfTag(tag).map((platform) => ({
+        label: describePlatform(platform) + (tag.startsWith("musl") ? " (musl)" : ""),
+        platform,
+        python: only,
+      }));
+    });
+}
+
+function wheelsDropped({ evidence, entry, before, about }: Move): Observation[] {
+  const sameVersion = before.filter((old) => old.version?.key === entry.version?.key);
+  const olds = sameVersion.length > 0 ? sameVersion : about?.replaced ? [about.replaced] : [];
+  if (!comesFromIndex(entry) || evidence.lock.inventsFiles || evidence.base?.inventsFiles) return [];
+  const siblings = evidence.lock.entries.filter(
+    (each) => each.name === entry.name && each.version?.key === entry.version?.key,
+  );
+  const [had = [], has = []] = [olds, siblings].map((entries) =>
+    slotsOf(entries.flatMap(({ files }) => files.map(({ name }) => name))),
+  );
+  const [listing] = about?.supply.kind === "answered" ? about.supply.listings : [];
+  const offered =
+    sameVersion.length > 0 ? had : slotsOf(listing ? releaseFiles(listing, entry).map(({ name }) => name) : []);
+  const serves = (slots: readonly Slot[], { label, python }: Slot): boolean =>
+    slots.some((slot) => (slot.label === label || !slot.platform) && [python, ""].includes(slot.python));
+  const { lock } = evidence;
+  const matters = ({ platform, python }: Slot): boolean => {
+    const tests = Object.entries(platform ? platformVariables(platform) : {}).map(([variable, value]) =>
+      conditionOf({ variable, operator: "==", value, reversed: false }),
+    );
+    return overlaps(
+      entry.condition,
+      lock.pythons,
+      lock.environments,
+      and(...tests),
+      !python || parseCondition(`python_version == '${python}'`),
+    );
+  };
+  const lost = had
+    .filter((slot) => !serves(has, slot) && matters(slot))
+    .flatMap((slot) => {
+      if (!slot.platform) return sameVersion.length > 0 ? "platforms without a wheel of their own" : [];
+      if (has.every(({ label }) => label !== slot.label)) return slot.label;
+      // A release may end support for a Python; a lock should not leave out a wheel that exists.
+      return slot.python && serves(offered, slot) && has.some(({ python }) => python === slot.python)
+        ? `${slot.label} on Python ${slot.python}`
+        : [];
+    });
+  const fix = `If you install there, check why; otherwise nothing needs doing. If the index has the wheel: ${lockAgain(evidence).replace("L", "l")}.`;
+  return lost.length === 0 || siblings[0] !== entry
+    ? []
+    : [{ rule: "wheels-dropped", entry, message: `There is no longer a wheel for ${listSome(unique(lost), 6)}.`, fix }];
+}
+
+function sdistOnly({ entry, before }: Move): Observation[] {
+  const lacksWheels = (each: Entry): boolean =>
+    each.files.length > 0 && each.files.every(({ role }) => role === "sdist");
+  if (!lacksWheels(entry) || before.some((old) => lacksWheels(old) && old.version?.key === entry.version?.key))
+    return [];
+  return [
+    {
+      rule: "sdist-only",
+      entry,
+      message: "It has no wheel, so installing it runs its build code.",
+      fix: "Review the sdist, or use a release that has wheels.",
+    },
+  ];
+}
+
+/** What the change does to each entry, whatever the index says. */
+export const changeRules: Rule = (evidence) => {
+  const old = entriesByName(evidence.base);
+  const known = new Map(evidence.entries.map((about) => [about.entry, about]));
+  const files = (entry: Entry): string =>
+    entry.files
+      .map((file) => fileFingerprint(entry, file))
+      .sort()
+      .join();
+  return evidence.lock.entries.flatMap((entry) => {
+    const before = old.get(entry.name) ?? [];
+    const move = { evidence, entry, before, about: known.get(entry) };
+    const isUntouched = before.some(
+      (each) =>
+        each.condition === entry.condition &&
+        sourceText(each) === sourceText(entry) &&
+        each.version?.key === entry.version?.key &&
+        files(each) === files(entry),
+    );
+    return isUntouched
+      ? []
+      : [hashChanged, sourceChanged, directSource, downgrade, wheelsDropped, sdistOnly].flatMap((rule) => rule(move));
+  });
+};

@@ -1,0 +1,91 @@
+import { posix } from "node:path";
+import { unique } from "../collections.ts";
+import { entriesByName, releaseKey, sourceText } from "../lock/diff.ts";
+import { conflictingHashes, type Entry } from "../lock/model.ts";
+import { overlaps, type Selector, underSelection } from "../packaging/environments.ts";
+import { quote, quoteSome } from "../text/phrase.ts";
+import type { ExportPair, Observation, Rule } from "./evidence.ts";
+
+type Disagreement = Omit<Observation, "rule" | "fix">;
+
+const label = (entry: Entry): string => sourceText(entry) || (entry.version?.text ?? "");
+
+/** Undefined where the export's selection cannot be put in the native lock's terms; locking again covers that. */
+function selectionOf({ exported, native, recipe }: ExportPair): Selector[] | undefined {
+  if (!recipe || native.markers === "absent" || recipe.isGroupsOnly || recipe.settings.excludes.length > 0)
+    return undefined;
+  if (recipe.roots.length !== 1 || recipe.roots[0]?.folder !== posix.dirname(native.path)) return undefined;
+  return exported.offer.kind === "listed"
+    ? exported.offer.selectors.map(({ name }) => ({ kind: "dependency_groups", name }))
+    : [...recipe.recorded];
+}
+
+function disagreements(pair: ExportPair): Disagreement[] {
+  const { exported, native, recipe } = pair;
+  const [inExport, inNative] = [entriesByName(exported), entriesByName(native)];
+  const source = quote(native.path);
+  const isLocal = (entry: Entry): boolean => entry.source?.kind === "directory";
+  const differing = exported.entries
+    .filter((entry) => !isLocal(entry))
+    .flatMap((entry): Disagreement[] => {
+      const namesakes = inNative.get(entry.name) ?? [];
+      const twins = namesakes.filter((each) =>
+        entry.source ? sourceText(each) === sourceText(entry) : releaseKey(each) === releaseKey(entry),
+      );
+      const about = { entry, detail: `${label(entry)} ${namesakes.map(label)}` };
+      if (twins.length === 0)
+        return [
+          {
+            ...about,
+            message: `It has ${quote(label(entry))} here, and ${namesakes.length > 0 ? quoteSome(unique(namesakes.map(label))) : "no entry"} in ${source}.`,
+          },
+        ];
+      const files = twins.flatMap((twin) => twin.files);
+      const file = entry.files.find((own) =>
+        files.some((other) => other.name === own.name && conflictingHashes(own.hashes, other.hashes).length > 0),
+      );
+      return file
+        ? [
+            {
+              ...about,
+              file,
+              detail: `${file.name} ${file.hashes.map(({ digest }) => digest)}`,
+              message: `${quote(file.name)} has another hash in ${source}.`,
+            },
+          ]
+        : [];
+    });
+  const selection = selectionOf(pair);
+  const absent = (selection ? native.entries : []).filter(
+    (entry) =>
+      !inExport.has(entry.name) &&
+      !isLocal(entry) &&
+      !recipe?.isOmitted(entry.name) &&
+      overlaps(underSelection(entry.condition, selection ?? []), exported.pythons, exported.environments),
+  );
+  return [
+    ...differing,
+    ...absent.map((entry) => ({
+      package: entry.name,
+      version: entry.version?.text,
+      detail: "absent",
+      message: `It is in ${source}, and missing from this export.`,
+    })),
+  ];
+}
+
+/** A pylock file against the lock that it was exported from. */
+export const exportRules: Rule = ({ exports: { head, base } }) => {
+  if (!head) return [];
+  const keyOf = (each: Disagreement): string => `${each.package ?? each.entry?.name} ${each.detail}`;
+  const known = new Set(base ? disagreements(base).map(keyOf) : []);
+  const fix = head.recipe ? `Export again with \`${head.recipe.command}\`.` : "Export again.";
+  const cause = `They disagree with ${quote(head.native.path)}, from which this file is exported.`;
+  return disagreements(head).map((each) => ({
+    ...each,
+    rule: "stale-export",
+    fix,
+    cause,
+    isInherited: known.has(keyOf(each)),
+  }));
+};

@@ -1,0 +1,160 @@
+import { compareText, groupBy, unique } from "../collections.ts";
+import type { KeyPath } from "../lock/model.ts";
+import { LEVELS, type Level, RULE_IDS, RULES } from "../policy/rule-table.ts";
+import type { Policy } from "../policy/schema.ts";
+import { levelOf } from "../policy/settings.ts";
+import { count, quote, quoteSome } from "../text/phrase.ts";
+import { indexKey } from "../text/url.ts";
+import { changeRules } from "./change-rules.ts";
+import type { Evidence, Observation } from "./evidence.ts";
+import { exportRules } from "./export-rules.ts";
+import { type Acceptance, type Finding, findingId, idFrom, packageOf, versionOf } from "./finding.ts";
+import { indexRules } from "./index-rules.ts";
+import { lockRules } from "./lock-rules.ts";
+import { provenanceRules } from "./provenance-rules.ts";
+import { relockRules } from "./relock-rules.ts";
+import { type Waivers, waiverText } from "./waivers.ts";
+
+export interface Court {
+  readonly policy: Policy;
+  readonly waivers: Waivers;
+  readonly acceptances: readonly Acceptance[];
+  /** The base's faults count too. */
+  readonly all: boolean;
+}
+
+/** A finding whose line has yet to be looked up. */
+export type Placed = Finding & { readonly at?: KeyPath | undefined };
+
+interface Weighed extends Observation {
+  readonly level: Level;
+  /** Why the level is only a note. */
+  readonly excuse: string;
+}
+
+const FEWEST_FOR_ONE_CAUSE = 3;
+const DRIFT = ["extraneous-package", "missing-package", "version-drift", "marker-drift"];
+
+function weigh(observation: Observation, index: string | undefined, { policy, waivers, all }: Court): Weighed[] {
+  const level = levelOf(policy, observation.rule);
+  if (level === "off") return [];
+  const waiver = waivers.covering(observation, index);
+  const excuse = waiver
+    ? ` Waived: ${quote(waiver.reason)}.`
+    : observation.isInherited && !all
+      ? " The base already had this."
+      : "";
+  return [{ ...observation, level: excuse ? "note" : level, excuse }];
+}
+
+/** Drops what is only a consequence of a finding that is at least as severe. */
+function withoutConsequences(observations: readonly Weighed[], isEdited: boolean): Weighed[] {
+  // An export that was merely left behind drifts for that one reason.
+  const explained = ({ rule }: Weighed): readonly string[] =>
+    rule === "stale-export" && !isEdited ? DRIFT : (RULES[rule].explains ?? []);
+  const causes = groupBy(
+    observations.filter((each) => explained(each).length > 0),
+    packageOf,
+  );
+  const explains = (cause: Weighed, effect: Weighed): boolean =>
+    explained(cause).includes(effect.rule) &&
+    LEVELS.indexOf(cause.level) <= LEVELS.indexOf(effect.level) &&
+    (!cause.file || cause.file === effect.file);
+  return observations.filter((effect) => !causes.get(packageOf(effect))?.some((cause) => explains(cause, effect)));
+}
+
+function toFinding([first, ...rest]: readonly [Weighed, ...Weighed[]]): Placed & { cause: string | undefined } {
+  const { rule, level, excuse, path, line, expected, found, fix } = first;
+  const others = unique(rest.flatMap(({ file }) => file ?? [])).filter((file) => file !== first.file).length;
+  const more = others > 0 && rule !== "yanked" ? ` The same goes for ${count(others, "more file")}.` : "";
+  const extra = first.file
+    ? []
+    : unique(rest.filter(({ file }) => !file).map(({ message }) => message)).filter(
+        (message) => message !== first.message,
+      );
+  return {
+    id: findingId(first),
+    rule,
+    level,
+    package: packageOf(first),
+    version: versionOf(first),
+    path,
+    line,
+    at: first.at ?? first.file?.at ?? first.entry?.at,
+    message: [first.message, ...extra].join(" ") + more + excuse,
+    expected,
+    found,
+    fix,
+    waiver: level !== "note" && RULES[rule].exception ? waiverText(first) : undefined,
+    cause: first.cause && rest.every(({ cause }) => cause === first.cause) ? first.cause + excuse : undefined,
+  };
+}
+
+function byCause(findings: readonly (Placed & { cause: string | undefined })[]): Placed[] {
+  return [
+    ...groupBy(findings, (finding) =>
+      finding.cause ? `${finding.rule} ${finding.level} ${finding.cause}` : finding,
+    ).values(),
+  ].flatMap((group) => {
+    const [{ cause, ...first }] = group;
+    const packages = unique(group.flatMap((finding) => finding.package ?? [])).sort();
+    if (packages.length < FEWEST_FOR_ONE_CAUSE) return group.map(({ cause: _, ...finding }) => finding);
+    const message = `${count(packages.length, "package")}, ${quoteSome(packages)}: ${cause}`;
+    return {
+      ...first,
+      id: idFrom(group.map(({ id }) => id).sort()),
+      package: undefined,
+      version: undefined,
+      waiver: undefined,
+      packages,
+      message,
+    };
+  });
+}
+
+function withAcceptance(finding: Placed, { policy, acceptances }: Court): Placed {
+  if (finding.level === "note" || RULES[finding.rule].exception !== "comment" || !policy["accept-command"])
+    return finding;
+  const acceptance = acceptances.find(({ id }) => id === finding.id);
+  if (!acceptance) return { ...finding, acceptable: true };
+  return { ...finding, level: "note", waiver: undefined, accepted: { by: acceptance.by, reason: acceptance.reason } };
+}
+
+/** Gives observations their levels, and makes one finding of each cause. */
+export function judge(observations: readonly Observation[], court: Court, evidence?: Evidence): Placed[] {
+  const indexes = new Map(
+    evidence?.entries.map(({ entry, supply }) => [
+      entry,
+      supply.kind === "answered" ? supply.listings[0]?.index.key : undefined,
+    ]),
+  );
+  const indexOf = ({ entry }: Observation): string | undefined =>
+    entry && (entry.index === undefined ? indexes.get(entry) : indexKey(entry.index));
+  // Sorted, so that the order of a lock's entries and files does not show in the report.
+  const sortKey = (each: Observation): string =>
+    [packageOf(each), versionOf(each), each.file?.name, each.detail].join("\0");
+  const weighed = [...observations]
+    .sort((a, b) => compareText(sortKey(a), sortKey(b)))
+    .flatMap((each) => weigh(each, indexOf(each), court));
+  const kept = withoutConsequences(weighed, evidence?.isEdited ?? true);
+  const findings = [
+    ...groupBy(kept, (each) =>
+      [each.rule, packageOf(each), versionOf(each), each.detail, each.path, each.excuse].join("\0"),
+    ).values(),
+  ].map(toFinding);
+  const rank = ({ level, rule }: Finding): number => LEVELS.indexOf(level) * RULE_IDS.length + RULE_IDS.indexOf(rule);
+  return byCause(findings)
+    .map((finding) => withAcceptance(finding, court))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+export function judgeLock(evidence: Evidence, court: Court): Placed[] {
+  const rules = evidence.lock.readable
+    ? [lockRules, indexRules, changeRules, provenanceRules, exportRules, relockRules]
+    : [lockRules];
+  return judge(
+    rules.flatMap((rule) => rule(evidence)),
+    court,
+    evidence,
+  );
+}
