@@ -1,0 +1,42 @@
+import * as core from "@actions/core";
+import { messageOf, UsageError } from "./errors.ts";
+import { GitHub } from "./github/api.ts";
+import { tasksOf } from "./github/events.ts";
+import { readInputs } from "./github/inputs.ts";
+import { Job } from "./github/job.ts";
+import { plain } from "./report/escape.ts";
+import { cleanUpOnExit } from "./system/temporary.ts";
+import { redact } from "./text/redact.ts";
+
+async function main(env: NodeJS.ProcessEnv): Promise<void> {
+  const { GITHUB_API_URL: apiUrl, GITHUB_REPOSITORY: repository } = env;
+  if (!apiUrl || !repository)
+    throw new UsageError(
+      "GITHUB_API_URL and GITHUB_REPOSITORY are not set; outside GitHub Actions, use the command line",
+    );
+  const inputs = readInputs();
+  const github = new GitHub(inputs.token, apiUrl, repository, env);
+  const tasks = await tasksOf(github, env);
+  if (typeof tasks === "string") return core.info(`Nothing to audit. ${tasks}`);
+  for (const task of tasks) {
+    const failure = await new Job(github, task, inputs, env).run();
+    if (failure) core.setFailed(plain(failure));
+  }
+}
+
+function fail(error: unknown): void {
+  core.setOutput("verdict", "incomplete");
+  core.setFailed(plain(redact(messageOf(error))));
+}
+
+/** Idle connections would keep the process alive. */
+function exit(): void {
+  process.stdout.write("", () => process.exit());
+}
+
+cleanUpOnExit();
+process.on("uncaughtException", (error) => {
+  fail(error);
+  exit();
+});
+main(process.env).catch(fail).finally(exit);

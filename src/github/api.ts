@@ -1,0 +1,136 @@
+import { retry } from "@octokit/plugin-retry";
+import { throttling } from "@octokit/plugin-throttling";
+import { Octokit } from "@octokit/rest";
+import { fetch, type RequestInit, Response } from "undici";
+import * as v from "valibot";
+import { messageOf } from "../errors.ts";
+import { createDispatcher } from "../system/network.ts";
+import { quote } from "../text/phrase.ts";
+import { VERSION } from "../version.ts";
+
+/** GitHub could not be read or written. Never an InputError: it says nothing about the pull request. */
+export class GitHubError extends Error {
+  readonly status: number | undefined;
+
+  constructor(message: string, status?: number) {
+    super(message);
+    this.status = status;
+  }
+}
+
+export type Parameters = Readonly<Record<string, string | number | undefined>>;
+
+export const Sha = v.pipe(v.string(), v.regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/));
+
+const REQUEST_SECONDS = 60;
+const LONGEST_WAIT_SECONDS = 90;
+const RETRIES = 2;
+const PAGE_SIZE = 100;
+const MOST_PAGES = 100;
+
+/** One repository's REST API. Every answer is checked against a schema, so an empty one is an error. */
+export class GitHub {
+  private readonly octokit: Octokit;
+  private readonly repository: { owner: string; repo: string };
+
+  constructor(token: string, apiUrl: string, repository: string, env: NodeJS.ProcessEnv) {
+    const [owner = "", repo = ""] = repository.split("/");
+    this.repository = { owner, repo };
+    const dispatcher = createDispatcher(env, apiUrl.startsWith("https:"));
+    // Octokit reads a body that breaks off as an empty one. Read here, it is a failure, and is retried.
+    const fetchWhole = async (url: string, init: RequestInit): Promise<Response> => {
+      const response = await fetch(url, { ...init, dispatcher, signal: AbortSignal.timeout(REQUEST_SECONDS * 1000) });
+      const body = await response.arrayBuffer();
+      return new Response(body.byteLength > 0 ? body : null, response);
+    };
+    const mayWait = (seconds: number, _request: unknown, _octokit: unknown, retries: number): boolean =>
+      seconds <= LONGEST_WAIT_SECONDS && retries < RETRIES;
+    const silent = (): void => {};
+    this.octokit = new (Octokit.plugin(retry, throttling))({
+      auth: token,
+      baseUrl: apiUrl.replace(/\/$/, ""),
+      userAgent: `pylock-audit/${VERSION}`,
+      request: { fetch: fetchWhole },
+      retry: { retries: RETRIES, doNotRetry: [400, 401, 403, 404, 409, 410, 422, 429, 451] },
+      throttle: { onRateLimit: mayWait, onSecondaryRateLimit: mayWait },
+      log: { debug: silent, info: silent, warn: silent, error: silent },
+    });
+  }
+
+  /** `route` is relative to the repository unless it starts with a slash. */
+  private async send(
+    method: string,
+    route: string,
+    parameters: Parameters,
+    isRepeatable = true,
+  ): Promise<{ data: unknown; hasNext: boolean }> {
+    const isOwn = !route.startsWith("/");
+    try {
+      const { data, headers } = await this.octokit.request(
+        `${method} ${isOwn ? "/repos/{owner}/{repo}/" : ""}${route}`,
+        {
+          ...(isOwn && this.repository),
+          ...parameters,
+          headers: { "x-github-api-version": "2022-11-28" },
+          ...(!isRepeatable && { request: { retries: 0 } }),
+        },
+      );
+      return { data, hasNext: /rel="next"/.test(headers.link ?? "") };
+    } catch (error) {
+      const { status, response } = Object(error);
+      const outcome = response ? `answered ${status}` : "failed";
+      throw new GitHubError(
+        `GitHub ${outcome} on ${quote(`${method} ${route}`)}: ${quote(messageOf(error), 200)}`,
+        response ? status : undefined,
+      );
+    }
+  }
+
+  private checked<T extends v.GenericSchema>(schema: T, route: string, data: unknown): v.InferOutput<T> {
+    const result = v.safeParse(schema, data, { abortEarly: true });
+    if (result.success) return result.output;
+    throw new GitHubError(
+      `GitHub's answer to ${quote(`GET ${route}`)} is empty, cut off or malformed at ${quote(v.getDotPath(result.issues[0]) ?? "the top")}`,
+    );
+  }
+
+  async get<T extends v.GenericSchema>(
+    schema: T,
+    route: string,
+    parameters: Parameters = {},
+  ): Promise<v.InferOutput<T>> {
+    return this.checked(schema, route, (await this.send("GET", route, parameters)).data);
+  }
+
+  /** Every page. `key` names the array, where the answer wraps it in an object. */
+  async list<T extends v.GenericSchema>(
+    item: T,
+    route: string,
+    parameters: Parameters = {},
+    key?: string,
+  ): Promise<v.InferOutput<T>[]> {
+    const items: v.InferOutput<T>[] = [];
+    for (let page = 1; page <= MOST_PAGES; page++) {
+      const { data, hasNext } = await this.send("GET", route, { ...parameters, per_page: PAGE_SIZE, page });
+      items.push(...this.checked(v.array(item), route, key === undefined ? data : Object(data)[key]));
+      if (!hasNext) return items;
+    }
+    throw new GitHubError(`${quote(`GET ${route}`)} has more than ${MOST_PAGES * PAGE_SIZE} items`);
+  }
+
+  /** For a write that does no harm if it is repeated. */
+  async write(method: "POST" | "PATCH", route: string, parameters: Parameters): Promise<void> {
+    await this.send(method, route, parameters);
+  }
+
+  /** For a write that may have taken effect although its answer was lost. */
+  async writeOnce(route: string, parameters: Parameters): Promise<void> {
+    await this.send("POST", route, parameters, false);
+  }
+}
+
+/** For `.catch`: the error as a value, if it is GitHub's. */
+export function asRefusal(error: unknown): GitHubError {
+  if (error instanceof GitHubError) return error;
+  throw error;
+}

@@ -1,0 +1,94 @@
+import { createHash } from "node:crypto";
+import * as v from "valibot";
+import { cached } from "../collections.ts";
+import { kindOfMode } from "../repo/git.ts";
+import type { Snapshot, TreeEntry } from "../repo/snapshot.ts";
+import { quote } from "../text/phrase.ts";
+import { type GitHub, GitHubError, Sha } from "./api.ts";
+
+const Tree = v.object({
+  truncated: v.boolean(),
+  tree: v.array(
+    v.object({ path: v.string(), mode: v.string(), type: v.string(), sha: Sha, size: v.optional(v.number()) }),
+  ),
+});
+const Commit = v.object({ tree: v.object({ sha: Sha }), parents: v.array(v.object({ sha: Sha })) });
+
+/** The id that git gives an object, in the algorithm that `like` is in. */
+function objectId(type: string, content: Uint8Array, like: string): string {
+  return createHash(like.length === 40 ? "sha1" : "sha256")
+    .update(`${type} ${content.length}\0`)
+    .update(content)
+    .digest("hex");
+}
+
+/** Commits read by SHA through the trees and blobs API: no checkout, and no race with a push. */
+export class Commits {
+  private readonly github: GitHub;
+  private readonly snapshots = new Map<string, Promise<Snapshot>>();
+  private readonly trees = new Map<string, Promise<[string, TreeEntry][]>>();
+  private readonly blobs = new Map<string, Promise<Uint8Array>>();
+
+  constructor(github: GitHub) {
+    this.github = github;
+  }
+
+  /** `ref` is such as `heads/main`. */
+  async tipOf(ref: string): Promise<string> {
+    return (await this.github.get(v.object({ object: v.object({ sha: Sha }) }), "git/ref/{ref}", { ref })).object.sha;
+  }
+
+  async mergeBase(tip: string, head: string): Promise<string> {
+    const schema = v.object({ merge_base_commit: v.object({ sha: Sha }) });
+    return (await this.github.get(schema, "compare/{basehead}", { basehead: `${tip}...${head}`, per_page: 1 }))
+      .merge_base_commit.sha;
+  }
+
+  async parentsOf(commit: string): Promise<string[]> {
+    return (await this.github.get(Commit, "git/commits/{commit_sha}", { commit_sha: commit })).parents.map(
+      ({ sha }) => sha,
+    );
+  }
+
+  snapshot(commit: string): Promise<Snapshot> {
+    return cached(this.snapshots, commit, async () => {
+      const { tree } = await this.github.get(Commit, "git/commits/{commit_sha}", { commit_sha: commit });
+      return {
+        commit,
+        entries: new Map(await this.entriesOf(tree.sha)),
+        load: (path: string, { id = "" }: TreeEntry) => this.blob(path, id),
+      };
+    });
+  }
+
+  /** Where the recursive listing is truncated, lists one level and descends. Subtrees that commits share are read once. */
+  private entriesOf(id: string): Promise<[string, TreeEntry][]> {
+    return cached(this.trees, id, async () => {
+      if (id === objectId("tree", new Uint8Array(), id)) return [];
+      const deep = await this.github.get(Tree, "git/trees/{tree_sha}", { tree_sha: id, recursive: "1" });
+      const { tree, truncated } = deep.truncated
+        ? await this.github.get(Tree, "git/trees/{tree_sha}", { tree_sha: id })
+        : deep;
+      if (truncated || tree.length === 0)
+        throw new GitHubError(`GitHub's listing of the tree ${quote(id)} is ${truncated ? "truncated" : "empty"}`);
+      const parts = tree.map(async ({ path, mode, type, sha, size }): Promise<[string, TreeEntry][]> => {
+        if (type !== "tree") return [[path, { kind: kindOfMode(mode), id: sha, size }]];
+        return deep.truncated ? (await this.entriesOf(sha)).map(([inner, entry]) => [`${path}/${inner}`, entry]) : [];
+      });
+      return (await Promise.all(parts)).flat();
+    });
+  }
+
+  private blob(path: string, id: string): Promise<Uint8Array> {
+    return cached(this.blobs, id, async () => {
+      // As base64: the raw form loses byte-order marks and invalid UTF-8.
+      const { content } = await this.github.get(v.object({ content: v.string() }), "git/blobs/{file_sha}", {
+        file_sha: id,
+      });
+      const bytes = Buffer.from(content, "base64");
+      if (objectId("blob", bytes, id) !== id)
+        throw new GitHubError(`GitHub's copy of ${quote(path)} is empty, cut off or altered`);
+      return bytes;
+    });
+  }
+}

@@ -1,0 +1,56 @@
+import { posix } from "node:path";
+import { getInput } from "@actions/core";
+import { UsageError } from "../errors.ts";
+import { quote } from "../text/phrase.ts";
+
+const COMMENT_MODES = ["always", "on-findings", "never"] as const;
+
+export interface Inputs {
+  readonly token: string;
+  readonly paths: readonly string[];
+  readonly indexUrl: string | undefined;
+  readonly extraIndexUrls: readonly string[];
+  readonly trustedRoot: string | undefined;
+  readonly config: string | undefined;
+  readonly relock: boolean;
+  readonly deep: boolean;
+  readonly comment: (typeof COMMENT_MODES)[number];
+  readonly commentAuthor: string;
+  readonly warnOnly: boolean;
+  /** The commit status's name, if one is wanted. */
+  readonly status: string | undefined;
+  readonly gateWorkflow: string | undefined;
+}
+
+function flag(name: string, otherwise: boolean): boolean {
+  const value = getInput(name).toLowerCase() || String(otherwise);
+  if (value !== "true" && value !== "false")
+    throw new UsageError(`The input ${quote(name)} must be true or false, not ${quote(value)}`);
+  return value === "true";
+}
+
+export function readInputs(): Inputs {
+  const [token, status, mode] = [getInput("token"), getInput("status"), getInput("comment") || "always"];
+  const comment = COMMENT_MODES.find((each) => each === mode);
+  if (!comment) throw new UsageError(`The input \`comment\` must be ${COMMENT_MODES.join(", ")}, not ${quote(mode)}`);
+  if (!token) throw new UsageError("The input `token` is empty");
+  const paths = getInput("paths")
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
+  return {
+    token,
+    paths: paths.length > 0 ? paths.map((path) => posix.join(".", path).replace(/\/$/, "")) : ["."],
+    indexUrl: getInput("index-url") || undefined,
+    extraIndexUrls: getInput("extra-index-url").match(/\S+/g) ?? [],
+    trustedRoot: getInput("trusted-root") || undefined,
+    config: getInput("config") || undefined,
+    relock: flag("relock", true),
+    deep: flag("deep", false),
+    comment,
+    commentAuthor: getInput("comment-author") || "github-actions[bot]",
+    warnOnly: flag("warn-only", false),
+    status: /^(false)?$/i.test(status) ? undefined : /^true$/i.test(status) ? "pylock-audit/verdict" : status,
+    gateWorkflow: getInput("gate-workflow") || undefined,
+  };
+}
