@@ -6,6 +6,8 @@ export const LIMITS = {
   lockEntries: 20_000,
   entriesPerName: 100,
   tomlDepth: 32,
+  tomlTables: 500_000,
+  lockFaults: 20_000,
   markerLength: 65_536,
   markerDepth: 64,
   markerSteps: 200_000,

@@ -30,6 +30,7 @@ export class Reading {
   }
 
   report(rule: Fault["rule"], message: string, key?: string, fix?: string): void {
+    if (this.faults.length >= LIMITS.lockFaults) throw new InputError(`it has more than ${LIMITS.lockFaults} faults`);
     const at = key === undefined ? this.at : [...this.at, key];
     const whole = this.at.length > 0 ? this.table : "";
     const content = canonicalText(key === undefined ? whole : (this.table[key] ?? whole));
@@ -178,7 +179,7 @@ export function checkFormatVersion(top: Reading, key: string, found: string, new
 /** The names at the start of requirement strings. */
 export function leadingNames(requirements: unknown): string[] {
   const names = (Array.isArray(requirements) ? requirements : []).map((text) =>
-    /^[a-z0-9]([\w.-]*[a-z0-9])?/i.exec(String(text)),
+    /^[a-z0-9]([\w.-]*[a-z0-9])?/i.exec(typeof text === "string" ? text : ""),
   );
   return names.flatMap((match) => (match ? parseName(match[0]) : []));
 }

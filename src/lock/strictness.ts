@@ -3,7 +3,7 @@ import type { Fault } from "./model.ts";
 
 /** Strings and comments, or one of the tokens that TOML 1.0 restricts. Only run on text that has parsed. */
 const TOKEN =
-  /"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|\d{4}-\d\d-\d\d|,[ \t]*\}|[{}[\]\n]/g;
+  /"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|(?<![\w.-])\d{4}-\d\d-\d\d(?![\w-]|\s*[=.])|,[ \t]*\}|[{}[\]\n]/g;
 
 function isImpossibleDate(token: string): boolean {
   const date = /^\d{4}-\d\d-\d\d/.exec(token)?.[0];

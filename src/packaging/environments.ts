@@ -13,7 +13,7 @@ import {
   without,
 } from "./condition.ts";
 import { type Comparison, type Environment, evaluateMarker, formatMarker, type Marker, parseMarker } from "./marker.ts";
-import { formatSpecifier, type Specifier } from "./specifier.ts";
+import { formatSpecifier, parseClause, type Specifier } from "./specifier.ts";
 
 /** Axis names start with a rank, which orders the diagram, and then say what the axis measures. */
 export const AXIS = { version: "1", text: "2", opaque: "3", selector: "4" } as const;
@@ -45,6 +45,18 @@ export interface Selector {
 }
 
 export const selected = ({ kind, name }: Selector): Condition => yesOrNo(`${AXIS.selector}'${name}' in ${kind}`);
+
+/** Installers disagree about the others: uv skips a test that it finds invalid, and drops a version's suffix. */
+function isPlainVersionTest({ variable, operator, value, reversed }: Comparison): boolean {
+  if (operator.endsWith("in")) {
+    const isOfAncientPythons = operator === "not in" && /^([\s,]*(2\.\d|3\.[0-5])\b)+$/.test(value);
+    return variable === "python_version" && !reversed && (isOfAncientPythons || /^\d+\.\d+( \d+\.\d+)*$/.test(value));
+  }
+  const clause = parseClause(operator + value);
+  if (!clause || clause.operator === "===" || (reversed && clause.wildcard)) return false;
+  const { epoch, pre, post, dev, local } = clause.version;
+  return !epoch && (!(pre || post || dev || local) || (variable !== "python_version" && /^[<>]/.test(operator)));
+}
 
 /** A comparison can change its result only at or next to a version that it mentions. */
 function versionCondition(comparison: Comparison): Condition {
@@ -102,10 +114,7 @@ function comparisonCondition(comparison: Comparison): Condition {
   const isEquality = operator === "==" || operator === "!=";
   if (variable === "extra" && isEquality) return signed(selected({ kind: "extras", name: value }));
   if (variable.endsWith("_version") && variable !== "platform_version") {
-    const isPiecewise = operator.endsWith("in")
-      ? variable === "python_version" && !reversed
-      : /^\d[^!]*$/.test(value.trim());
-    if (isPiecewise) return versionCondition(comparison);
+    if (isPlainVersionTest(comparison)) return versionCondition(comparison);
   } else if (isEquality) {
     return signed(textIs(...(SYNONYMS.get(`${variable} ${value}`) ?? [variable, value])));
   } else if (variable === "platform_release" && /^[<>]/.test(operator)) {
@@ -138,7 +147,7 @@ export const parseCondition = (text: string): Condition => conditionOf(parseMark
 export function pythonCondition(specifier: Specifier): Condition {
   const parts = specifier.map((clause) => {
     const value = formatSpecifier([clause]).slice(clause.operator.length);
-    return conditionOf({ variable: "python_full_version", operator: clause.operator, value, reversed: false });
+    return versionCondition({ variable: "python_full_version", operator: clause.operator, value, reversed: false });
   });
   return and(...parts);
 }

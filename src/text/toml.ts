@@ -6,8 +6,17 @@ import { quote } from "./phrase.ts";
 
 export type Table = Readonly<Record<string, unknown>>;
 
+/** Each one costs a hundred times its size in memory. Brackets in strings count too, which the limit allows for. */
+function hasTooManyTables(text: string): boolean {
+  let tables = 0;
+  for (const opening = /[[{]/g; tables <= LIMITS.tomlTables && opening.test(text); ) tables++;
+  return tables > LIMITS.tomlTables;
+}
+
 /** Integers come back as bigint, which keeps `1` and `1.0` apart. */
 export function parseToml(text: string): Table {
+  if (hasTooManyTables(text))
+    throw new InputError(`it has more than the limit of ${LIMITS.tomlTables} tables and arrays`);
   try {
     return parse(text, { integersAsBigInt: true, maxDepth: LIMITS.tomlDepth });
   } catch (error) {
@@ -72,6 +81,12 @@ export function stringsAt(table: Table, key: string): string[] {
 export function tablesAt(table: Table, key: string): Table[] {
   const test = (value: unknown): value is Table[] => Array.isArray(value) && value.every(isTable);
   return typed(table, key, "an array of tables", test) ?? [];
+}
+
+/** For an item of an array that may hold other kinds too. */
+export function asString(value: unknown): string {
+  if (isString(value)) return value;
+  throw new InputError(`${quote(canonicalText(value), 80)} stands where a string is needed`);
 }
 
 /** For keys that take one value or an array of them. */

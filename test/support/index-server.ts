@@ -90,7 +90,7 @@ export class IndexServer {
   }
 
   /** Lists a folder of real wheels. */
-  publishFolder(folder) {
+  publishFolder(folder, options = {}) {
     for (const filename of readdirSync(folder).filter((name) => name.endsWith(".whl"))) {
       const bytes = readFileSync(join(folder, filename));
       const [member] = Object.values(
@@ -99,6 +99,7 @@ export class IndexServer {
       const metadata = strFromU8(member);
       const [name, version] = filename.split("-");
       this.add(name.toLowerCase().replace(/[_.]+/g, "-"), version, filename, bytes, {
+        ...options,
         metadata,
         python: /^Requires-Python: (.*?)\r?$/m.exec(metadata)?.[1],
       });

@@ -66,7 +66,7 @@ export function entryFrom(index, name, version, more = {}) {
     isWheel: record.filename.endsWith(".whl"),
     table: {
       url: record.url,
-      "upload-time": record["upload-time"] && new Date(record["upload-time"]),
+      "upload-time": record["upload-time"] ? new Date(record["upload-time"]) : undefined,
       size: record.size,
       hashes: { ...record.hashes },
     },

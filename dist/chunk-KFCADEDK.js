@@ -1,7 +1,7 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{makeTemporaryFolder,removeTemporaryFolder}from"./chunk-CH5KXW76.js";import{Http,InputError,LIMITS,UsageError,VERSION,asUnavailable,count,holdsSecret,
 indexKey,isHttp,isLoopback,isUnavailable,listSome,mebibytes,messageOf,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,redactAll,shorten,urlFilename,
-urlLocation}from"./chunk-TDF7MHT3.js";import{cached,compareText,groupBy,once,unique,uniqueBy}from"./chunk-VH45Y5Y7.js";import{__commonJS,__toESM}from"./chunk-VUCXIESL.js";var require_mod=__commonJS({"node_modules/fastest-levenshtein/mod.js"(exports){"use strict";exports.__esModule=!0;exports.distance=exports.closest=void 0;var peq=new Uint32Array(
+urlLocation}from"./chunk-I6ATULZC.js";import{cached,compareText,groupBy,once,unique,uniqueBy}from"./chunk-VH45Y5Y7.js";import{__commonJS,__toESM}from"./chunk-VUCXIESL.js";var require_mod=__commonJS({"node_modules/fastest-levenshtein/mod.js"(exports){"use strict";exports.__esModule=!0;exports.distance=exports.closest=void 0;var peq=new Uint32Array(
 65536),myers_32=function(a,b){for(var n=a.length,m=b.length,lst=1<<n-1,pv=-1,mv=0,sc=n,i=n;i--;)peq[a.charCodeAt(i)]|=1<<i;for(i=0;i<m;i++){var eq2=peq[b.charCodeAt(
 i)],xv=eq2|mv;eq2|=(eq2&pv)+pv^pv,mv|=~(eq2|pv),pv&=eq2,mv&lst&&sc++,pv&lst&&sc--,mv=mv<<1|1,pv=pv<<1|~(xv|mv),mv&=xv}for(i=n;i--;)peq[a.charCodeAt(i)]=0;return sc},
 myers_x=function(b,a){for(var n=a.length,m=b.length,mhc=[],phc=[],hsize=Math.ceil(n/32),vsize=Math.ceil(m/32),i=0;i<hsize;i++)phc[i]=-1,mhc[i]=0;for(var j=0;j<vsize-
@@ -333,8 +333,9 @@ tmp,skipping=!1,tbl=res,m=meta;for(toml.charCodeAt(0)===65279&&ctx.p++,skipVoid(
 eclaration",ctx),ctx.p++);let p=peekTable(ctx,k,res,meta,isTableArray?2:1);p?(m=p[2],tbl=p[1]):(validateTablePeek(ctx,p,tmp),skipping=!0)}else{tmp=ctx.p;let k=parseKey(
 ctx),p=peekTable(ctx,k,tbl,m,0);!p&&!skipping&&validateTablePeek(ctx,p,tmp),skipVoid(ctx,!0,!0);let v=extractValue(ctx,void 0);p&&!skipping&&(p[1][p[0]]=v)}skipVoid(
 ctx,!0),ctx.p<toml.length&&(tmp=toml.charCodeAt(ctx.p))!==10&&(tmp!==13||toml.charCodeAt(ctx.p+1)!==10)&&TomlError.x("each key-value declaration must be followe\
-d by an end-of-line",ctx),skipVoid(ctx)}return res}var HAS_WELLFORMED=!!"".isWellFormed;function parseToml(text2){try{return parse(text2,{integersAsBigInt:!0,maxDepth:LIMITS.tomlDepth})}catch(error){if(!(error instanceof TomlError))throw error;rejectConflictMarkers(
-text2);let cause=(error.message.split(`
+d by an end-of-line",ctx),skipVoid(ctx)}return res}var HAS_WELLFORMED=!!"".isWellFormed;function hasTooManyTables(text2){let tables=0;for(let opening=/[[{]/g;tables<=LIMITS.tomlTables&&opening.test(text2);)tables++;return tables>LIMITS.tomlTables}function parseToml(text2){
+if(hasTooManyTables(text2))throw new InputError(`it has more than the limit of ${LIMITS.tomlTables} tables and arrays`);try{return parse(text2,{integersAsBigInt:!0,
+maxDepth:LIMITS.tomlDepth})}catch(error){if(!(error instanceof TomlError))throw error;rejectConflictMarkers(text2);let cause=(error.message.split(`
 `)[0]??"").replace("Invalid TOML document: ","");throw new InputError(`line ${error.line} is not valid TOML (${cause})`,error.line)}}function isTable(value){return typeof value==
 "object"&&value!==null&&!Array.isArray(value)&&!(value instanceof Date)}var isString=value=>typeof value=="string";function typed(table,key,kind,test){let value=Object.
 hasOwn(table,key)?table[key]:void 0;if(value===void 0||test(value))return value;throw new InputError(`${quote(key)} must be ${kind}`)}function stringAt(table,key){
@@ -343,10 +344,9 @@ return typed(table,key,"a string",isString)}function requiredString(table,key){l
 table,key,"a whole number",item=>typeof item=="bigint"&&item>=0n);return value===void 0?void 0:Number(value)}function optionalTable(table,key){return typed(table,
 key,"a table",isTable)}function tableAt(table,...keys){return keys.reduce((inner,key)=>optionalTable(inner,key)??{},table)}function listAt(table,key){return typed(
 table,key,"an array",Array.isArray)??[]}function stringsAt(table,key){return typed(table,key,"an array of strings",value=>Array.isArray(value)&&value.every(isString))??
-[]}function tablesAt(table,key){return typed(table,key,"an array of tables",value=>Array.isArray(value)&&value.every(isTable))??[]}function oneOrMany(value){return value===
-void 0?[]:Array.isArray(value)?value:[value]}function canonicalText(value,depth=0){return depth>LIMITS.tomlDepth?"\u2026":Array.isArray(value)?`[${value.map(item=>canonicalText(
-item,depth+1)).sort().join(", ")}]`:isTable(value)?`{${Object.entries(value).map(([key,item])=>`${key} = ${canonicalText(item,depth+1)}`).sort().join(", ")}}`:typeof value==
-"bigint"?String(value):JSON.stringify(value)}var EMPTY_CONTENT={locker:"",entries:[],pythons:!0,environments:!0,compatible:!0,offer:{kind:"fixed"},markers:"exact",edgesBind:!1,inventsFiles:!1,tool:{}};function memberSelector(member,part){
+[]}function tablesAt(table,key){return typed(table,key,"an array of tables",value=>Array.isArray(value)&&value.every(isTable))??[]}function oneOrMany(value){return value===void 0?[]:Array.isArray(value)?value:[value]}function canonicalText(value,depth=0){return depth>LIMITS.tomlDepth?"\u2026":
+Array.isArray(value)?`[${value.map(item=>canonicalText(item,depth+1)).sort().join(", ")}]`:isTable(value)?`{${Object.entries(value).map(([key,item])=>`${key} = ${canonicalText(
+item,depth+1)}`).sort().join(", ")}}`:typeof value=="bigint"?String(value):JSON.stringify(value)}var EMPTY_CONTENT={locker:"",entries:[],pythons:!0,environments:!0,compatible:!0,offer:{kind:"fixed"},markers:"exact",edgesBind:!1,inventsFiles:!1,tool:{}};function memberSelector(member,part){
 return{kind:part?.kind??"dependency_groups",name:`${member}:${part?.name??""}`}}function sha256Of(file){return file.hashes.find(({algorithm})=>algorithm==="sha2\
 56")?.digest}function hashesText(hashes){return hashes.map(({algorithm,digest})=>`${algorithm}:${digest}`).sort().join(" ")}function conflictingHashes(a,b){return a.
 filter(own=>b.some(other=>other.algorithm===own.algorithm&&other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.url!==
@@ -426,45 +426,48 @@ actual]:[actual,value],clause=VERSION_VARIABLES.includes(variable)?parseClause(o
 clause.text.toLowerCase();let version=parseVersion(left);return version!==void 0&&clauseAllows(clause,version)}return operator.endsWith("in")?right.includes(left)===
 (operator==="in"):operator==="!="?left!==right:["==","<=",">="].includes(operator)&&left===right}var AXIS={version:"1",text:"2",opaque:"3",selector:"4"},PYTHON_AXIS=`${AXIS.version}python_full_version`,PART=1e5,versionPoint=(major2,minor2=0,patch2=0)=>(major2*
 PART+minor2)*PART+patch2;function versionParts(point){return[Math.floor(point/PART/PART),Math.floor(point/PART)%PART,point%PART]}var justAfter=text2=>`${text2}\0`;
-function yesOrNo(axis){return decide(axis,[{from:0,to:!1},{from:1,to:!0}])}var selected=({kind,name})=>yesOrNo(`${AXIS.selector}'${name}' in ${kind}`);function versionCondition(comparison){
-let{variable,operator,value}=comparison,points=[0];for(let[text2]of value.matchAll(/\d+(\.\d+){0,2}/g)){let[major2=0,minor2=0,patch2=0]=text2.split(".").map(part=>Math.
-min(Number(part),9999));for(let each of operator.endsWith("in")?[minor2,Math.floor(minor2/10)]:[minor2]){let start=versionPoint(major2,each);points.push(start,start+
-1,start+patch2,start+patch2+1,versionPoint(major2,each+1))}points.push(versionPoint(major2),versionPoint(major2+1))}if(points.length>1e3)throw tooComplex();let holdsAt=point=>{
-let parts=versionParts(point).slice(0,variable==="python_version"?2:3);return evaluateMarker(comparison,{[variable]:parts.join(".")})};return decide(variable===
-"implementation_version"?AXIS.version+variable:PYTHON_AXIS,unique(points).sort((a,b)=>a-b).map(from=>({from,to:holdsAt(from)})))}function textFrom(variable,from){
-return from===""?!0:decide(AXIS.text+variable,[{from:"",to:!1},{from,to:!0}])}var textIs=(variable,value)=>without(textFrom(variable,value),textFrom(variable,justAfter(
-value))),SYNONYMS=new Map([["platform_system Windows",["sys_platform","win32"]],["platform_system Darwin",["sys_platform","darwin"]],["platform_system Linux",["\
-sys_platform","linux"]],["platform_system AIX",["sys_platform","aix"]],["platform_system Emscripten",["sys_platform","emscripten"]],["platform_system Android",[
-"sys_platform","android"]]]);function comparisonCondition(comparison){let{variable,operator,value,reversed}=comparison,isNegative=operator==="!="||operator==="n\
-ot in",signed=condition=>isNegative?not(condition):condition;if(variable==="extras"||variable==="dependency_groups")return signed(selected({kind:variable,name:value}));
-let isEquality=operator==="=="||operator==="!=";if(variable==="extra"&&isEquality)return signed(selected({kind:"extras",name:value}));if(variable.endsWith("_ver\
-sion")&&variable!=="platform_version"){if(operator.endsWith("in")?variable==="python_version"&&!reversed:/^\d[^!]*$/.test(value.trim()))return versionCondition(
-comparison)}else{if(isEquality)return signed(textIs(...SYNONYMS.get(`${variable} ${value}`)??[variable,value]));if(variable==="platform_release"&&/^[<>]/.test(operator)){
-let isAbove=operator.startsWith(">")!==reversed,above=textFrom(variable,operator.endsWith("=")===isAbove?value:justAfter(value));return isAbove?above:not(above)}}
-let positive=operator==="not in"?{...comparison,operator:"in"}:comparison,fact=yesOrNo(AXIS.opaque+formatMarker(positive));return operator==="not in"?not(fact):
-fact}var comparisons=new Map;function conditionOf(marker,special){return marker?"join"in marker?(marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(
-part,special))):special?.(marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(marker)):!0}var parseCondition=text2=>conditionOf(parseMarker(
-text2));function pythonCondition(specifier){let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return conditionOf(
-{variable:"python_full_version",operator:clause.operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(
-a),not(b))),posix22=["linux","darwin","ios","android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs(
-"sys_platform","win32")),or(not(or(...posix22)),textIs("os_name","posix")),same(textIs("implementation_name","cpython"),textIs("platform_python_implementation",
-"CPython")),same(textIs("implementation_name","pypy"),textIs("platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_sys\
-tem",key.split(" ")[1]??""))),...["FreeBSD","NetBSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",system),or(...["linux","darw\
-in","win32"].map(name=>textIs("sys_platform",name)))))))}),facts=new Map;function factOf(axis){return cached(facts,axis,()=>parseMarker(axis.slice(1)))}var possibilities=new Map;
-function isPossible(condition){if(typeof condition=="boolean")return condition;let steps=0;function search(node,known){if(typeof node=="boolean")return node;if(++steps>
-LIMITS.markerSteps)throw tooComplex();let fact=node.axis.startsWith(AXIS.opaque)?factOf(node.axis):void 0;return fact&&fact.variable in known?search(node.branches[Number(
-evaluateMarker(fact,known))]?.to??!1,known):node.branches.some(({from,to},at)=>{let isOneValue=typeof from=="string"&&node.branches[at+1]?.from===justAfter(from);
-return search(to,isOneValue?{...known,[node.axis.slice(1)]:from}:known)})}return cached(possibilities,condition,()=>search(and(condition,realMachines()),{}))}var overlaps=(...conditions)=>isPossible(
-and(...conditions)),covers=(outer,inner)=>outer===inner||!isPossible(without(inner,outer));function sameWithin(domain,a,b){return a===b||covers(a,and(b,domain))&&
-covers(b,and(a,domain))}function underSelection(condition,selectors){let chosen=new Set(selectors.map(selector=>selected(selector).axis));return project(condition,
-axis=>axis.startsWith(AXIS.selector)?Number(chosen.has(axis)):void 0)}function underAnySelection(condition){return project(condition,axis=>axis.startsWith(AXIS.
-selector)?ANY_POINT:void 0)}function onMachine(condition,machine){return project(condition,axis=>{if(axis.startsWith(AXIS.selector))return;if(axis.startsWith(AXIS.
-opaque))return Number(evaluateMarker(factOf(axis),machine));let value=String(machine[axis.slice(1)]??""),[major2=0,minor2,patch2]=value.split(".").map(Number);return axis.
-startsWith(AXIS.text)?value:versionPoint(major2,minor2,patch2)})}function pythonsOf(condition){return project(condition,axis=>axis===PYTHON_AXIS?void 0:ANY_POINT)}
-function lowestPython(condition){let pythons=pythonsOf(condition),from=typeof pythons=="boolean"?0:pythons.branches.find(({to})=>to)?.from;return from?versionParts(
-Number(from)).join("."):void 0}function withoutBounds(condition,domain){let pythons=pythonsOf(domain),inside=and(condition,pythons);if(typeof inside=="boolean"||
-inside.axis!==PYTHON_AXIS||typeof pythons=="boolean")return condition;let kept=inside.branches.filter(({from,to})=>to!==!1||pythons.branches.findLast(branch=>branch.
-from<=from)?.to);return decide(PYTHON_AXIS,kept.map((branch,at)=>at===0?{...branch,from:0}:branch))}var SYSTEMS=[[/android/,"android","Android","14"],[/ios/,"ios","iOS","17.0"],[/mac|darwin/,"darwin","Darwin","24.0.0"],[/^win|windows/,"win32","Windows","10"],[
+function yesOrNo(axis){return decide(axis,[{from:0,to:!1},{from:1,to:!0}])}var selected=({kind,name})=>yesOrNo(`${AXIS.selector}'${name}' in ${kind}`);function isPlainVersionTest({
+variable,operator,value,reversed}){if(operator.endsWith("in")){let isOfAncientPythons=operator==="not in"&&/^([\s,]*(2\.\d|3\.[0-5])\b)+$/.test(value);return variable===
+"python_version"&&!reversed&&(isOfAncientPythons||/^\d+\.\d+( \d+\.\d+)*$/.test(value))}let clause=parseClause(operator+value);if(!clause||clause.operator==="==\
+="||reversed&&clause.wildcard)return!1;let{epoch,pre,post,dev,local}=clause.version;return!epoch&&(!(pre||post||dev||local)||variable!=="python_version"&&/^[<>]/.
+test(operator))}function versionCondition(comparison){let{variable,operator,value}=comparison,points=[0];for(let[text2]of value.matchAll(/\d+(\.\d+){0,2}/g)){let[
+major2=0,minor2=0,patch2=0]=text2.split(".").map(part=>Math.min(Number(part),9999));for(let each of operator.endsWith("in")?[minor2,Math.floor(minor2/10)]:[minor2]){
+let start=versionPoint(major2,each);points.push(start,start+1,start+patch2,start+patch2+1,versionPoint(major2,each+1))}points.push(versionPoint(major2),versionPoint(
+major2+1))}if(points.length>1e3)throw tooComplex();let holdsAt=point=>{let parts=versionParts(point).slice(0,variable==="python_version"?2:3);return evaluateMarker(
+comparison,{[variable]:parts.join(".")})};return decide(variable==="implementation_version"?AXIS.version+variable:PYTHON_AXIS,unique(points).sort((a,b)=>a-b).map(
+from=>({from,to:holdsAt(from)})))}function textFrom(variable,from){return from===""?!0:decide(AXIS.text+variable,[{from:"",to:!1},{from,to:!0}])}var textIs=(variable,value)=>without(
+textFrom(variable,value),textFrom(variable,justAfter(value))),SYNONYMS=new Map([["platform_system Windows",["sys_platform","win32"]],["platform_system Darwin",[
+"sys_platform","darwin"]],["platform_system Linux",["sys_platform","linux"]],["platform_system AIX",["sys_platform","aix"]],["platform_system Emscripten",["sys_\
+platform","emscripten"]],["platform_system Android",["sys_platform","android"]]]);function comparisonCondition(comparison){let{variable,operator,value,reversed}=comparison,
+isNegative=operator==="!="||operator==="not in",signed=condition=>isNegative?not(condition):condition;if(variable==="extras"||variable==="dependency_groups")return signed(
+selected({kind:variable,name:value}));let isEquality=operator==="=="||operator==="!=";if(variable==="extra"&&isEquality)return signed(selected({kind:"extras",name:value}));
+if(variable.endsWith("_version")&&variable!=="platform_version"){if(isPlainVersionTest(comparison))return versionCondition(comparison)}else{if(isEquality)return signed(
+textIs(...SYNONYMS.get(`${variable} ${value}`)??[variable,value]));if(variable==="platform_release"&&/^[<>]/.test(operator)){let isAbove=operator.startsWith(">")!==
+reversed,above=textFrom(variable,operator.endsWith("=")===isAbove?value:justAfter(value));return isAbove?above:not(above)}}let positive=operator==="not in"?{...comparison,
+operator:"in"}:comparison,fact=yesOrNo(AXIS.opaque+formatMarker(positive));return operator==="not in"?not(fact):fact}var comparisons=new Map;function conditionOf(marker,special){
+return marker?"join"in marker?(marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(marker)??cached(comparisons,formatMarker(
+marker),()=>comparisonCondition(marker)):!0}var parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){let parts=specifier.map(
+clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.operator,value,
+reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix22=["linux","darwin","ios","android","cygwi\
+n","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix22)),textIs("os\
+_name","posix")),same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","pypy"),textIs(
+"platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","NetBSD","OpenBSD",
+"SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),facts=new Map;
+function factOf(axis){return cached(facts,axis,()=>parseMarker(axis.slice(1)))}var possibilities=new Map;function isPossible(condition){if(typeof condition=="bo\
+olean")return condition;let steps=0;function search(node,known){if(typeof node=="boolean")return node;if(++steps>LIMITS.markerSteps)throw tooComplex();let fact=node.
+axis.startsWith(AXIS.opaque)?factOf(node.axis):void 0;return fact&&fact.variable in known?search(node.branches[Number(evaluateMarker(fact,known))]?.to??!1,known):
+node.branches.some(({from,to},at)=>{let isOneValue=typeof from=="string"&&node.branches[at+1]?.from===justAfter(from);return search(to,isOneValue?{...known,[node.
+axis.slice(1)]:from}:known)})}return cached(possibilities,condition,()=>search(and(condition,realMachines()),{}))}var overlaps=(...conditions)=>isPossible(and(...conditions)),
+covers=(outer,inner)=>outer===inner||!isPossible(without(inner,outer));function sameWithin(domain,a,b){return a===b||covers(a,and(b,domain))&&covers(b,and(a,domain))}
+function underSelection(condition,selectors){let chosen=new Set(selectors.map(selector=>selected(selector).axis));return project(condition,axis=>axis.startsWith(
+AXIS.selector)?Number(chosen.has(axis)):void 0)}function underAnySelection(condition){return project(condition,axis=>axis.startsWith(AXIS.selector)?ANY_POINT:void 0)}
+function onMachine(condition,machine){return project(condition,axis=>{if(axis.startsWith(AXIS.selector))return;if(axis.startsWith(AXIS.opaque))return Number(evaluateMarker(
+factOf(axis),machine));let value=String(machine[axis.slice(1)]??""),[major2=0,minor2,patch2]=value.split(".").map(Number);return axis.startsWith(AXIS.text)?value:
+versionPoint(major2,minor2,patch2)})}function pythonsOf(condition){return project(condition,axis=>axis===PYTHON_AXIS?void 0:ANY_POINT)}function lowestPython(condition){
+let pythons=pythonsOf(condition),from=typeof pythons=="boolean"?0:pythons.branches.find(({to})=>to)?.from;return from?versionParts(Number(from)).join("."):void 0}
+function withoutBounds(condition,domain){let pythons=pythonsOf(domain),inside=and(condition,pythons);if(typeof inside=="boolean"||inside.axis!==PYTHON_AXIS||typeof pythons==
+"boolean")return condition;let kept=inside.branches.filter(({from,to})=>to!==!1||pythons.branches.findLast(branch=>branch.from<=from)?.to);return decide(PYTHON_AXIS,
+kept.map((branch,at)=>at===0?{...branch,from:0}:branch))}var SYSTEMS=[[/android/,"android","Android","14"],[/ios/,"ios","iOS","17.0"],[/mac|darwin/,"darwin","Darwin","24.0.0"],[/^win|windows/,"win32","Windows","10"],[
 /linux|alpine/,"linux","Linux","6.8.0"],[/pyodide|emscripten/,"emscripten","Emscripten","4.0.0"]],ARCHITECTURES=[[/x86_64|amd64/,"x86_64"],[/aarch64|arm64/,"aar\
 ch64"],[/i[36]86|win32|x86/,"i686"]];function parsePlatform(text2){let system=SYSTEMS.find(([pattern])=>pattern.test(text2))?.[1];if(!system)return;let arch=ARCHITECTURES.
 find(([pattern])=>pattern.test(text2))?.[1]??/ppc64le|ppc64|s390x|riscv64|armv[67]l|loongarch64|wasm32/.exec(text2)?.[0];return{system,arch:arch??(system==="dar\
@@ -501,32 +504,34 @@ build:"",tags:[]}]:[]});return readings.find(({name})=>name===project2)??reading
 ""),project2):void 0}function sameFilename(a,b,project2){let meaning=filename=>{let file=parseFilename(filename,project2),tags=file?.tags.map(({python,abi,platform})=>`${python}\
 -${abi}-${platform}`).sort();return file&&[file.name,file.version.key,file.build,tags,SDIST_SUFFIX.exec(filename)?.[0]].join(" ")};return a===b||meaning(a)!==void 0&&
 meaning(a)===meaning(b)}var Reading=class _Reading{table;at;name;faults;lockPath;constructor(table,lockPath,at=[],name,faults=[]){this.table=table,this.lockPath=lockPath,this.at=at,this.
-name=name,this.faults=faults}report(rule,message2,key,fix){let at=key===void 0?this.at:[...this.at,key],whole=this.at.length>0?this.table:"",content=canonicalText(
-key===void 0?whole:this.table[key]??whole);this.faults.push({rule,message:message2,fix,package:this.name,at,content})}read(key,reader){try{return reader(this.table,
-key)}catch(error){if(!(error instanceof InputError))throw error;this.report("invalid-lock",`${error.message.replace(/^the/,"The")}.`,key);return}}parse(key,parser){
-return this.read(key,table=>{let text2=stringAt(table,key);return text2===void 0?void 0:parser(text2)})}inner(value,keys,name=this.name){let reading=new _Reading(
-isTable(value)?value:{},this.lockPath,[...this.at,...keys],name,this.faults);return isTable(value)?[reading]:(reading.report("invalid-lock",`${quote(keys[0]??"")}\
- holds something that is not a table.`),[])}child(key){return this.table[key]===void 0?void 0:this.inner(this.table[key],[key])[0]}children(key){return(this.read(
-key,listAt)??[]).flatMap((item,position)=>this.inner(item,[key,position]))}packages(key){let children=this.children(key);if(children.length>LIMITS.lockEntries)throw new InputError(
-`it has more than the limit of ${LIMITS.lockEntries} entries`);return children.flatMap(child=>{let name=child.read("name",table=>parseName(requiredString(table,
-"name")));return name===void 0?[]:child.inner(child.table,[],name)})}version(){return this.parse("version",text2=>{let version=parseVersion(text2);if(!version)throw new InputError(
-`${quote(text2)} is not a valid version`);return version})}marker(key){return this.table[key]!==""?this.parse(key,parseCondition)??!0:(this.report("spec-deviati\
-on","The marker is empty, which pip refuses.",key,"Remove the key."),!0)}pythons(key){return this.parse(key,text2=>pythonCondition(parseSpecifier(repairSpecifier(
-text2))))??!0}path(key){let written=this.read(key,stringAt);if(written===void 0)return;let path=resolvePath(posix2.dirname(this.lockPath),written);if(isAbsolutePath(
-path)){let message2=`The path ${quote(written)} is absolute, so the lock works on one machine only.`;this.report("spec-deviation",message2,key,"Lock again with \
-a path relative to the lock.")}return path}file(role,nameKey,hashes){let written=this.read("url",stringAt),isLocal=written?.startsWith("file:"),url=isLocal?void 0:
-written;if(url!==void 0&&(!/^https?:\/\/[^/]/i.test(url)||/[\\\p{Cc}]|^\s|\s$/u.test(url)||!isHttp(parseUrl(url)))){this.report("invalid-lock",`${quote(url)} is\
- not a URL that a file can be downloaded from.`,"url");return}let path=this.table.path?this.path("path"):isLocal?this.path("url"):void 0,located=url===void 0?posix2.
-basename(path??""):urlFilename(url),declared=this.read(nameKey,stringAt)??located,name=sameFilename(declared,located,this.name??"")?located:declared;return{role,
-name,url,path,hashes,size:this.read("size",naturalAt),uploadTime:this.uploadTime(),at:this.at}}prefixedHash(){let text2=this.read("hash",stringAt)?.toLowerCase(),
-colon=text2?.indexOf(":")??-1;return text2?[{algorithm:colon<0?"sha256":text2.slice(0,colon),digest:text2.slice(colon+1)}]:[]}uploadTime(){let key="upload_time"in
-this.table?"upload_time":"upload-time";return this.read(key,table=>{let value=table[key];if(value===void 0)return;let time=value instanceof Date?value.toISOString():
-typeof value=="string"?value:"",milliseconds=Date.parse(/T[\d:.]+$/.test(time)?`${time}Z`:time);if(!/^\d{4}-/.test(time)||Number.isNaN(milliseconds))throw new InputError(
-`${quote(key)} must be a date and time`);return Math.floor(milliseconds/1e3)})}};function checkFormatVersion(top,key,found,newest){let[major2,minor2=0]=found.split(
-".").map(Number),[newestMajor=0,newestMinor=0]=newest.split(".").map(Number);if(!/^\d+(\.\d+)*$/.test(found)||major2===void 0||major2===0||major2>newestMajor)throw new InputError(
+name=name,this.faults=faults}report(rule,message2,key,fix){if(this.faults.length>=LIMITS.lockFaults)throw new InputError(`it has more than ${LIMITS.lockFaults} \
+faults`);let at=key===void 0?this.at:[...this.at,key],whole=this.at.length>0?this.table:"",content=canonicalText(key===void 0?whole:this.table[key]??whole);this.
+faults.push({rule,message:message2,fix,package:this.name,at,content})}read(key,reader){try{return reader(this.table,key)}catch(error){if(!(error instanceof InputError))
+throw error;this.report("invalid-lock",`${error.message.replace(/^the/,"The")}.`,key);return}}parse(key,parser){return this.read(key,table=>{let text2=stringAt(
+table,key);return text2===void 0?void 0:parser(text2)})}inner(value,keys,name=this.name){let reading=new _Reading(isTable(value)?value:{},this.lockPath,[...this.
+at,...keys],name,this.faults);return isTable(value)?[reading]:(reading.report("invalid-lock",`${quote(keys[0]??"")} holds something that is not a table.`),[])}child(key){
+return this.table[key]===void 0?void 0:this.inner(this.table[key],[key])[0]}children(key){return(this.read(key,listAt)??[]).flatMap((item,position)=>this.inner(
+item,[key,position]))}packages(key){let children=this.children(key);if(children.length>LIMITS.lockEntries)throw new InputError(`it has more than the limit of ${LIMITS.
+lockEntries} entries`);return children.flatMap(child=>{let name=child.read("name",table=>parseName(requiredString(table,"name")));return name===void 0?[]:child.
+inner(child.table,[],name)})}version(){return this.parse("version",text2=>{let version=parseVersion(text2);if(!version)throw new InputError(`${quote(text2)} is \
+not a valid version`);return version})}marker(key){return this.table[key]!==""?this.parse(key,parseCondition)??!0:(this.report("spec-deviation","The marker is e\
+mpty, which pip refuses.",key,"Remove the key."),!0)}pythons(key){return this.parse(key,text2=>pythonCondition(parseSpecifier(repairSpecifier(text2))))??!0}path(key){
+let written=this.read(key,stringAt);if(written===void 0)return;let path=resolvePath(posix2.dirname(this.lockPath),written);if(isAbsolutePath(path)){let message2=`\
+The path ${quote(written)} is absolute, so the lock works on one machine only.`;this.report("spec-deviation",message2,key,"Lock again with a path relative to th\
+e lock.")}return path}file(role,nameKey,hashes){let written=this.read("url",stringAt),isLocal=written?.startsWith("file:"),url=isLocal?void 0:written;if(url!==void 0&&
+(!/^https?:\/\/[^/]/i.test(url)||/[\\\p{Cc}]|^\s|\s$/u.test(url)||!isHttp(parseUrl(url)))){this.report("invalid-lock",`${quote(url)} is not a URL that a file ca\
+n be downloaded from.`,"url");return}let path=this.table.path?this.path("path"):isLocal?this.path("url"):void 0,located=url===void 0?posix2.basename(path??""):urlFilename(
+url),declared=this.read(nameKey,stringAt)??located,name=sameFilename(declared,located,this.name??"")?located:declared;return{role,name,url,path,hashes,size:this.
+read("size",naturalAt),uploadTime:this.uploadTime(),at:this.at}}prefixedHash(){let text2=this.read("hash",stringAt)?.toLowerCase(),colon=text2?.indexOf(":")??-1;
+return text2?[{algorithm:colon<0?"sha256":text2.slice(0,colon),digest:text2.slice(colon+1)}]:[]}uploadTime(){let key="upload_time"in this.table?"upload_time":"u\
+pload-time";return this.read(key,table=>{let value=table[key];if(value===void 0)return;let time=value instanceof Date?value.toISOString():typeof value=="string"?
+value:"",milliseconds=Date.parse(/T[\d:.]+$/.test(time)?`${time}Z`:time);if(!/^\d{4}-/.test(time)||Number.isNaN(milliseconds))throw new InputError(`${quote(key)}\
+ must be a date and time`);return Math.floor(milliseconds/1e3)})}};function checkFormatVersion(top,key,found,newest){let[major2,minor2=0]=found.split(".").map(Number),
+[newestMajor=0,newestMinor=0]=newest.split(".").map(Number);if(!/^\d+(\.\d+)*$/.test(found)||major2===void 0||major2===0||major2>newestMajor)throw new InputError(
 `its format version is ${quote(found)}, and this release reads up to ${newest}`);if(major2===newestMajor&&minor2>newestMinor){let message2=`The format version i\
 s ${quote(found)}; this release knows ${newest}, and does not check what was added since.`;top.report("spec-deviation",message2,key,"Update pylock-audit.")}}function leadingNames(requirements){
-return(Array.isArray(requirements)?requirements:[]).map(text2=>/^[a-z0-9]([\w.-]*[a-z0-9])?/i.exec(String(text2))).flatMap(match=>match?parseName(match[0]):[])}var groupSelector=name=>({kind:"dependency_groups",name:normalizeName(name)});function readSource(entry){let text2=key=>entry.read(key,stringAt),subdirectory=text2(
+return(Array.isArray(requirements)?requirements:[]).map(text2=>/^[a-z0-9]([\w.-]*[a-z0-9])?/i.exec(typeof text2=="string"?text2:"")).flatMap(match=>match?parseName(
+match[0]):[])}var groupSelector=name=>({kind:"dependency_groups",name:normalizeName(name)});function readSource(entry){let text2=key=>entry.read(key,stringAt),subdirectory=text2(
 "subdirectory"),repository=text2("git")??text2("hg")??text2("svn")??text2("bzr");if(repository!==void 0)return{kind:"vcs",location:repository,revision:text2("re\
 f"),commit:text2("revision"),subdirectory};let url=text2("url"),location=entry.path("path")??(url?.startsWith("file:")?entry.path("url"):url);if(location===void 0)
 return;let source=parseSource(location,".");return source.kind==="directory"?source:{...source,subdirectory:subdirectory??source.subdirectory}}function readEntry(entry,hasGroups){
@@ -586,7 +591,7 @@ ckages"?"Add `packages = []`.":void 0;top.report("spec-deviation",`The lock has 
 ted-by",stringAt)??"",environments=top.read("environments",(table,key)=>stringsAt(table,key).map(text2=>text2===""||parseCondition(text2)))??[];return{...EMPTY_CONTENT,
 locker,entries:top.packages("packages").map(readEntry2),pythons:top.pythons("requires-python"),environments:environments.length===0||(top.read("environments",()=>or(
 ...environments))??!0),offer:readOffer(top),markers:locker==="pipenv"?"absent":locker==="pdm"?"coarse":"exact",inventsFiles:locker==="pipenv",tool:top.read("too\
-l",(table,key)=>tableAt(table,key))??{}}}var TOKEN2=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|\d{4}-\d\d-\d\d|,[ \t]*\}|[{}[\]\n]/g;
+l",(table,key)=>tableAt(table,key))??{}}}var TOKEN2=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|(?<![\w.-])\d{4}-\d\d-\d\d(?![\w-]|\s*[=.])|,[ \t]*\}|[{}[\]\n]/g;
 function isImpossibleDate(token){let date=/^\d{4}-\d\d-\d\d/.exec(token)?.[0];return date!==void 0&&new Date(`${date}T00:00:00Z`).toJSON()?.slice(0,10)!==date}function findNewerSyntax(text2){
 let open=[],faults=new Map,note=(offset,rule,message2)=>{faults.has(rule)||faults.set(rule,{rule,message:message2,line:lineAt(text2,offset)})},newer=(offset,feature)=>note(
 offset,"spec-deviation",`The file uses TOML 1.1 (${feature}), which pip refuses.`);for(let{0:token,index}of text2.matchAll(TOKEN2))token==="{"||token==="["?open.
@@ -1168,7 +1173,7 @@ metadata]=[parseHeaders(info),parseMetadata(info)];if(metadata.requires.length>0
 requiresTxt)};let[major2=0,minor2=0]=(headers.get("metadata-version")?.[0]??"").split(".").map(Number),isDynamic=headers.get("dynamic")?.some(field=>field.toLowerCase()===
 "requires-dist");return(major2>2||major2===2&&minor2>=2)&&!isDynamic?metadata:void 0}async function readMetadata(http,index,name,file){let isWheel=file.name.endsWith(
 ".whl"),sidecar=isWheel&&file.metadata?await fetchSidecar(http,index,file):void 0;if(sidecar!==void 0){if(!parseHeaders(sidecar).has("name"))throw new InputError(
-"the index's metadata file is not package metadata");return parseMetadata(sidecar)}let{readTarMembers,readZipMembers}=await import("./archive-VA5QIZJT.js"),
+"the index's metadata file is not package metadata");return parseMetadata(sidecar)}let{readTarMembers,readZipMembers}=await import("./archive-IKOMNPMA.js"),
 isOwn=stem=>stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name}-`);if(isWheel){let members=await readZipMembers(http,file.url,index.login,path=>isOwn(/^([^/]+)\.dist-info\/METADATA$/.
 exec(path)?.[1])),[text2]=members.values();if(text2===void 0||members.size>1)throw new InputError("the wheel does not have exactly one METADATA file");return parseMetadata(
 text2)}let isWanted=path=>/^(\.\/)?[^/]+\/PKG-INFO$/.test(path)||normalizeName(/([^/]+)\.egg-info\/requires\.txt$/.exec(path)?.[1]??"")===name,reader=/\.zip$/i.

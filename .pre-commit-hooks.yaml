@@ -1,0 +1,8 @@
+- id: pylock-audit
+  name: pylock-audit
+  description: Audits the staged changes to Python lock files and their inputs
+  language: script
+  entry: dist/cli.js --base HEAD
+  pass_filenames: false
+  require_serial: true
+  files: (^|/)(pylock(\.[^./]+)?\.toml|(uv|poetry|pdm)\.lock|pyproject\.toml|uv\.toml|Pipfile)$|\.in$|(requirements|constraints|overrides).*\.txt$

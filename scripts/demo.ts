@@ -1,0 +1,52 @@
+// The main job on real packages: an honest upgrade, and then the same upgrade with two things slipped in.
+import { wheelOf } from "../test/support/distributions.ts";
+import { entryFrom, inline, project } from "../test/support/lock-text.ts";
+import { Sandbox } from "../test/support/sandbox.ts";
+import { downloadWheels, uvAlone } from "./python-tools.ts";
+
+const PINS = `flask==3.0.3 flask==3.1.0 requests==2.32.3 werkzeug==3.0.6 werkzeug==3.1.3 jinja2==3.1.6 markupsafe==3.0.3
+  itsdangerous==2.2.0 click==8.1.8 blinker==1.9.0 colorama==0.4.6 certifi==2025.1.31 charset-normalizer==3.4.4 idna==3.10
+  urllib3==2.3.0 six==1.17.0`.split(/\s+/);
+
+const wheels = downloadWheels("demo-wheels", PINS);
+const sandbox = await new Sandbox().open(uvAlone());
+
+async function lock(...dependencies: string[]): Promise<void> {
+  sandbox.write({ "pyproject.toml": project(dependencies) });
+  await sandbox.tool("uv pip compile pyproject.toml --universal --python-version 3.11 -o pylock.toml");
+}
+
+async function audit(title: string, expected: number): Promise<void> {
+  sandbox.commit();
+  console.log(`\n=== ${title}\n\n$ pylock-audit --base main`);
+  const { status, stdout, stderr } = await sandbox.cli([...sandbox.flags, "--base", "main"]);
+  console.log(`${stdout}${stderr}(exit status ${status})`);
+  if (status !== expected) process.exitCode = 1;
+}
+
+try {
+  const { index } = sandbox;
+  // A wheel does not say when it was uploaded.
+  index.publishFolder(wheels, { uploaded: null });
+  await lock("flask<3.1", "requests", "werkzeug<3.1");
+  await lock("flask<3.1", "requests");
+  sandbox.base({});
+
+  await lock("flask>=3.1", "requests");
+  await audit("An honest upgrade of Flask, locked by uv", 0);
+
+  const strangersHost = await sandbox.serve();
+  const [real] = index.files("werkzeug", "3.1.3");
+  const fake = strangersHost.add("werkzeug", "3.1.3", real.filename, wheelOf("werkzeug", "3.1.3", "Name: werkzeug"));
+  const swapped = sandbox
+    .read("pylock.toml")
+    .replace(real.url, fake.url)
+    .replace(real.hashes.sha256, fake.hashes.sha256)
+    .replace(`size = ${real.size}`, `size = ${fake.size}`);
+  const slipped = `\n[[packages]]\nname = "six"\nversion = "1.17.0"\nwheels = ${inline(entryFrom(index, "six", "1.17.0").wheels)}\n`;
+  sandbox.write({ "pylock.toml": swapped + slipped });
+  await audit("The same upgrade, with Werkzeug's wheel swapped and six slipped in", 1);
+  console.log(`\nRequests to the swapped wheel's host: ${strangersHost.requests.length}`);
+} finally {
+  sandbox.close();
+}

@@ -1,0 +1,115 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { test as bare, expect } from "vitest";
+import { ROOT } from "../../scripts/python-tools.ts";
+import { CLI } from "../support/sandbox.ts";
+import { githubPublisher, Signer } from "../support/signer.ts";
+import { outcomeOf, test } from "../support/world.ts";
+
+const shell = process.platform === "win32";
+const npm = (cwd, ...args) =>
+  execFileSync("npm", [...args, "--offline", "--no-audit", "--no-fund", "--loglevel=error"], {
+    cwd,
+    shell,
+    encoding: "utf8",
+  });
+
+/** The main job, through every lazily loaded part of the bundle: HTML pages, archives, positions and Sigstore. */
+async function expectMainJob(w, program, ...before) {
+  Object.assign(w.index, { html: true, hasSidecars: false });
+  const head = w.begin().with(w.entry("rogue"));
+  const signer = await Signer.create();
+  await signer.attest(w.index, "engine", "1.1", githubPublisher());
+  w.commit({ "pylock.toml": head, "../trusted_root.json": JSON.stringify(signer.root) });
+  const { status, stdout, stderr } = await w.start(program, [
+    ...before,
+    ...w.flags,
+    "--base",
+    "main",
+    "--format",
+    "json",
+  ]).finished;
+  expect(status, stderr).toBe(1);
+  const { alarms, lock } = outcomeOf(JSON.parse(stdout));
+  expect([alarms, lock.coverage.attested]).toEqual([["error extraneous-package rogue"], 4]);
+}
+
+async function expectInstallable(w, from) {
+  const prefix = join(w.root, "installed");
+  mkdirSync(prefix);
+  npm(prefix, "install", "--prefix", prefix, "--cache", join(w.root, "npm-cache"), "--allow-git=all", from);
+  expect(readdirSync(join(prefix, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["pylock-audit"]);
+  const command = shell
+    ? [process.execPath, join(prefix, "node_modules", "pylock-audit", "dist", "cli.js")]
+    : [join(prefix, "node_modules", ".bin", "pylock-audit")];
+  await expectMainJob(w, ...command);
+}
+
+test("installed from npm pack, it runs its main job", async ({ w }) => {
+  await expectInstallable(w, join(w.root, npm(ROOT, "pack", "--pack-destination", w.root).trim()));
+});
+
+test("installed from a git URL, it runs its main job", async ({ w }) => {
+  const copy = join(w.root, "source");
+  for (const name of ["package.json", "package-lock.json", ".gitignore", "action.yml", "dist", "schema", "src"])
+    cpSync(join(ROOT, name), join(copy, name), { recursive: true });
+  for (const args of [["init"], ["add", "."], ["commit", "--message", "release"]]) w.git("-C", copy, ...args);
+  await expectInstallable(w, `git+${pathToFileURL(copy)}`);
+});
+
+test("the bundles run on the machine's own Node too, as well as on the Node 24 that runs these tests", async ({
+  w,
+}) => {
+  expect(process.versions.node).toMatch(/^24\./);
+  const programs = process.env.PATH.split(delimiter).map((folder) => join(folder, shell ? "node.exe" : "node"));
+  const node = programs.find((path) => !path.includes("node_modules") && existsSync(path));
+  await expectMainJob(w, node, CLI);
+  expect((await w.start(node, [join(dirname(CLI), "action.js")]).finished).stdout).toContain("::error::GITHUB_API_URL");
+});
+
+bare("the pre-commit hook runs the package's program, for locks and for their inputs", () => {
+  const hook = readFileSync(".pre-commit-hooks.yaml", "utf8");
+  const files = new RegExp(/files: (.*)/.exec(hook)[1]);
+  expect(Object.values(JSON.parse(readFileSync("package.json", "utf8")).bin)).toEqual([/entry: (\S+)/.exec(hook)[1]]);
+  expect(
+    ["pylock.dev.toml", "api/uv.lock", "pyproject.toml", "requirements/base.in", "src/app.py"].map((path) =>
+      files.test(path),
+    ),
+  ).toEqual([true, true, true, true, false]);
+});
+
+bare("each folder of the source imports only from those below it", () => {
+  const layers = [
+    "cli.ts action.ts",
+    "cli github",
+    "report",
+    "audit",
+    "rules",
+    "relock provenance",
+    "registry",
+    "policy",
+    "recipe",
+    "repo",
+    "lock",
+    "packaging system",
+    "text",
+    "errors.ts limits.ts collections.ts version.ts",
+  ];
+  const depth = (path) => layers.findIndex((layer) => layer.split(" ").includes(path.split("/")[0]));
+  const files = readdirSync("src", { recursive: true })
+    .map((path) => path.replaceAll("\\", "/"))
+    .filter((path) => path.endsWith(".ts"));
+  const wrong = files.flatMap((path) => {
+    const imports = [
+      ...readFileSync(join("src", path), "utf8").matchAll(
+        /(?:from |import\()"(\.\.\/(?!package)|@actions|@octokit)([^"]*)"/g,
+      ),
+    ];
+    const isAllowed = ([, start, rest]) =>
+      start === "../" ? depth(rest) > depth(path) : /^(github\/|action\.ts)/.test(path);
+    return imports.filter((found) => depth(path) < 0 || !isAllowed(found)).map(([text]) => `${path}: ${text}`);
+  });
+  expect(wrong).toEqual([]);
+});

@@ -1,0 +1,276 @@
+import fc from "fast-check";
+import { parse, stringify } from "smol-toml";
+import { test as bare, expect } from "vitest";
+import { InputError } from "../../src/errors.ts";
+import { readLock } from "../../src/lock/read.ts";
+import { parseCondition } from "../../src/packaging/environments.ts";
+import { parseFilename } from "../../src/packaging/filename.ts";
+import { parseMetadata, parseRequiresTxt } from "../../src/packaging/metadata.ts";
+import { parsePoetryConstraint } from "../../src/packaging/poetry-constraint.ts";
+import { validatePolicy } from "../../src/policy/load.ts";
+import { parseDependency } from "../../src/recipe/dependency.ts";
+import { findCandidates } from "../../src/recipe/find.ts";
+import { parseHeader } from "../../src/recipe/header.ts";
+import { parseNetrc } from "../../src/registry/credentials.ts";
+import { parseHtmlPage } from "../../src/registry/page.ts";
+import { TrackedFiles } from "../../src/repo/snapshot.ts";
+import { parseToml } from "../../src/text/toml.ts";
+import { requirement, SEED, sample } from "../packaging/generators.ts";
+import { inline, LockText } from "../support/lock-text.ts";
+import { test } from "../support/world.ts";
+
+test("any edit to a file's URL, hash or size is found", async ({ w }) => {
+  w.stock();
+  const edit = fc.record({
+    file: fc.nat(),
+    field: fc.constantFrom("url", "hash", "size"),
+    at: fc.nat(),
+    how: fc.constantFrom("replace", "insert", "delete"),
+    character: fc.constantFrom(..."0a9z.-/%@:?"),
+  });
+  const edited = sample(edit, 150).flatMap(({ file, field, at, how, character }) => {
+    const lock = w.lock();
+    const files = lock.packages.flatMap(({ sdist, wheels }) => [sdist, ...wheels]);
+    const target = files[file % files.length];
+    const change = (text) =>
+      text.slice(0, at % text.length) +
+      (how === "delete" ? "" : character) +
+      text.slice((at % text.length) + Number(how !== "insert"));
+    const before = target.url;
+    if (field === "url") target.url = change(target.url);
+    if (field === "hash") target.hashes.sha256 = change(target.hashes.sha256);
+    if (field === "size") target.size += 1 + (at % 1000);
+    // Such as `127.0.0.01`, which is the same address.
+    const isRespelt = field === "url" && URL.parse(target.url)?.href === before;
+    return isRespelt || String(lock) === String(w.lock()) ? [] : String(lock);
+  });
+  const everywhere = (textAt) => Object.fromEntries(edited.map((_, at) => [`${at}/pylock.toml`, textAt(at)]));
+  w.base(everywhere(() => w.lock()));
+  const { locks } = await w.audit(
+    everywhere((at) => edited[at]),
+    { args: ["--no-relock"] },
+  );
+  expect(locks.length).toBe(edited.length);
+  expect(locks.length).toBeGreaterThan(130);
+  expect(
+    locks.filter(({ findings }) => findings.every(({ level }) => level !== "error")).map(({ path }) => w.read(path)),
+  ).toEqual([]);
+});
+
+test("no reformatting or reordering changes the report", async ({ w }) => {
+  const head = w.begin().with(w.entry("rogue"), w.entry("kit", "0.9"));
+  for (const wheel of head.get("engine").wheels.slice(1)) wheel.hashes.sha256 = "c".repeat(64);
+  const comparable = ({ locks }) =>
+    JSON.parse(JSON.stringify(locks, (key, value) => (key === "line" ? undefined : value)));
+  const expected = comparable(await w.audit(head));
+  expect(expected[0].findings.length).toBeGreaterThanOrEqual(3);
+  const header = String(head).split("lock-version")[0];
+  const layouts = [
+    String,
+    (lock) => header + stringify(parse(String(lock))),
+    (lock) => `${new LockText([], lock.command)}packages = ${inline(lock.packages)}`,
+    (lock) => String(lock).replaceAll(" = ", "\t=  ").replaceAll("\n[[", " # note\n\n  [["),
+  ];
+  for (let round = 0; round < 8; round++) {
+    const shuffled = (list) =>
+      fc.sample(fc.shuffledSubarray(list, { minLength: list.length }), { seed: SEED + round, numRuns: 1 })[0];
+    const entries = shuffled(head.packages).map((entry) =>
+      Object.fromEntries(shuffled(Object.entries({ ...entry, wheels: shuffled(entry.wheels) }))),
+    );
+    expect(
+      comparable(await w.audit({ "pylock.toml": layouts[round % layouts.length](new LockText(entries)) })),
+    ).toEqual(expected);
+  }
+});
+
+const fragment = fc.constantFrom(
+  ..."[]{}()'\"=,;#@\\\n\r\t\0 <>!~^*.-/%:$",
+  "-e ",
+  "-r ",
+  "--",
+  "and",
+  "in",
+  "extra",
+  "python_version",
+  "git+",
+  "file:",
+  "1.0",
+  ".whl",
+  "uv export",
+  "<a href=",
+);
+const text = fc.oneof(
+  fc.string({ unit: "binary" }),
+  fc
+    .array(fc.oneof(fragment, requirement, fc.string({ maxLength: 3 })), { maxLength: 12 })
+    .map((parts) => parts.join("")),
+);
+
+async function expectNoCrash(work) {
+  try {
+    await work();
+  } catch (error) {
+    expect(error).toBeInstanceOf(InputError);
+  }
+}
+
+bare("no parser crashes on arbitrary text", async () => {
+  const parsers = [
+    (input) => readLock("pylock.toml", Buffer.from(input)),
+    (input) => parseHeader(`#    uv pip compile ${input}`),
+    (input) => parseDependency(input, "."),
+    (input) => parseMetadata(`Requires-Dist: ${input}`),
+    (input) => parseHtmlPage(`<a href="${input}.whl">${input}`, "https://index.example/simple/a/"),
+    (input) => validatePolicy(parseToml(input)),
+    ...[parseCondition, parseFilename, parseRequiresTxt, parsePoetryConstraint, parseNetrc],
+  ];
+  await fc.assert(
+    fc.asyncProperty(
+      text,
+      async (input) => void (await Promise.all(parsers.map((parser) => expectNoCrash(() => parser(input))))),
+    ),
+    { seed: SEED, numRuns: 1500 },
+  );
+});
+
+const FILE = {
+  file: "a-1.tar.gz",
+  url: "https://files.example/a-1.tar.gz",
+  hash: "sha256:00",
+  hashes: { sha256: "00" },
+  size: 1,
+  "upload-time": "2025-01-01T00:00:00Z",
+};
+const EDGE = {
+  name: "a",
+  version: "1",
+  marker: "extra == 'extra-1-b-x'",
+  extra: ["x"],
+  source: { registry: "https://index.example/simple" },
+};
+const DOCUMENTS = {
+  "pylock.toml": {
+    "lock-version": "1.0",
+    "created-by": "pdm",
+    environments: ["os_name == 'nt'"],
+    extras: ["x"],
+    tool: { pdm: {} },
+    packages: [
+      {
+        name: "a",
+        version: "1",
+        marker: "'x' in extras",
+        sdist: FILE,
+        wheels: [FILE],
+        dependencies: [EDGE],
+        "attestation-identities": [{ kind: "x" }],
+      },
+      { name: "b", vcs: { url: "u", "commit-id": "c" }, directory: { path: "." }, archive: FILE },
+    ],
+  },
+  "uv.lock": {
+    version: 1,
+    conflicts: [[{ package: "b", extra: "x" }]],
+    manifest: { members: ["b"], "dependency-groups": { dev: [EDGE] } },
+    package: [
+      { ...EDGE, sdist: FILE, "resolution-markers": ["os_name == 'nt'"] },
+      {
+        name: "b",
+        source: { editable: "." },
+        dependencies: [EDGE],
+        "optional-dependencies": { x: [EDGE] },
+        "dev-dependencies": { dev: [EDGE] },
+      },
+    ],
+  },
+  "poetry.lock": {
+    metadata: { "lock-version": "2.1", "python-versions": "^3.9" },
+    package: [
+      {
+        name: "a",
+        version: "1",
+        groups: ["main"],
+        markers: { main: "os_name == 'nt'" },
+        files: [FILE],
+        dependencies: { b: "*" },
+        source: { type: "git", url: "u" },
+      },
+    ],
+  },
+  "pdm.lock": {
+    metadata: {
+      lock_version: "4.5.0",
+      strategy: ["inherit_metadata"],
+      groups: ["default"],
+      targets: [{ requires_python: ">=3.9", platform: "linux" }],
+    },
+    package: [{ name: "a", version: "1", groups: ["default"], files: [FILE], dependencies: ["b"], path: "./a" }],
+  },
+  "pyproject.toml": {
+    project: {
+      name: "a",
+      dynamic: ["optional-dependencies"],
+      dependencies: ["b"],
+      "optional-dependencies": { x: ["a[x]"] },
+    },
+    "dependency-groups": { dev: ["c", { "include-group": "lint" }], lint: [] },
+    tool: {
+      setuptools: { dynamic: { "optional-dependencies": { y: { file: ["requirements.in"] } } } },
+      uv: {
+        workspace: { members: ["libs/*"] },
+        sources: { b: [{ index: "i" }, { path: "." }] },
+        index: [{ name: "i", url: "u" }],
+        "override-dependencies": ["b"],
+        environments: ["os_name == 'nt'"],
+        "dependency-metadata": [{ name: "b" }],
+        pip: { extra: ["x"] },
+      },
+      poetry: {
+        source: [{ name: "s", url: "u" }],
+        dependencies: { python: "^3.9", b: [{ version: "^1", python: "<4" }] },
+        group: { g: { dependencies: { c: "*" } } },
+        extras: { x: ["b"] },
+      },
+      pdm: { "dev-dependencies": { t: ["-e ./x"] }, resolution: { overrides: { b: "1" } } },
+    },
+  },
+};
+
+/** The document with one value, anywhere in it, replaced. */
+function damaged(document, place, value) {
+  const copy = JSON.parse(JSON.stringify(document));
+  const slots = (node) =>
+    Object.keys(node).flatMap((key) => [[node, key], ...(typeof node[key] === "object" ? slots(node[key]) : [])]);
+  const all = slots(copy);
+  const [parent, key] = all[place % all.length];
+  parent[key] = value;
+  return stringify(copy);
+}
+
+bare("no reader crashes on a value of the wrong kind anywhere in a lock or its inputs", async () => {
+  const value = fc.oneof(
+    fc.constantFrom(true, -1, 1.5, "", [], {}, [[]], [{}], [1], { a: {} }, new Date(0)),
+    text.filter((each) => each.isWellFormed()),
+  );
+  const property = fc.asyncProperty(
+    fc.constantFrom(...Object.keys(DOCUMENTS)),
+    fc.nat(),
+    value,
+    text,
+    async (name, place, replacement, requirements) => {
+      const contents = {
+        "pyproject.toml": stringify(DOCUMENTS["pyproject.toml"]),
+        "requirements.in": place % 3 ? "b" : requirements,
+        [name]: damaged(DOCUMENTS[name], place, replacement),
+      };
+      const snapshot = {
+        entries: new Map(Object.keys(contents).map((path) => [path, { kind: "file" }])),
+        load: async (path) => Buffer.from(contents[path]),
+      };
+      const lockName = name === "pyproject.toml" ? ["uv.lock", "pdm.lock", "poetry.lock"][place % 3] : name;
+      const lock = readLock(lockName, Buffer.from(contents[lockName] ?? stringify(DOCUMENTS[lockName])));
+      await expect(findCandidates(new TrackedFiles(snapshot), lock, {})).resolves.toBeInstanceOf(Array);
+    },
+  );
+  await fc.assert(property, { seed: SEED, numRuns: 2500 });
+});

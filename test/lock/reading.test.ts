@@ -1,0 +1,114 @@
+import { expect, test } from "vitest";
+import { diffLocks } from "../../src/lock/diff.ts";
+import { lineFinder } from "../../src/lock/positions.ts";
+import { readLock } from "../../src/lock/read.ts";
+import { askPython } from "../support/python.ts";
+
+const TOP = 'lock-version = "1.0"\ncreated-by = "test"\n';
+const read = (text, path = "pylock.toml") => readLock(path, Buffer.from(TOP + text));
+const wheel = (name, version, more = "", digit = "a") =>
+  `[[packages]]\nname = "${name}"\nversion = "${version}"\n${more}\nwheels = [{ url = "https://files.example/${name}-${version}-py3-none-any.whl", hashes = { sha256 = "${digit.repeat(64)}" } }]\n`;
+
+test("every kind of source, several entries for a name, and multi-use markers go into one model", () => {
+  const lock = read(
+    `extras = ["Fast"]\ndependency-groups = ["dev"]
+${wheel("kit", "1.0", `marker = "'fast' in extras and python_version < '3.12'"`)}${wheel("kit", "2.0", `marker = "python_version >= '3.12'"`)}
+[[packages.attestation-identities]]\nkind = "GitHub"\nrepository = "acme/kit"
+[[packages]]\nname = "a"\nvcs = { type = "git", url = "https://git.example/a.git", commit-id = "abc" }
+[[packages]]\nname = "b"\ndirectory = { path = "../libs/b" }
+[[packages]]\nname = "c"\narchive = { url = "https://files.example/c.zip", hashes = { sha256 = "00" } }
+[[packages]]\nname = "d"\nsdist = { url = "https://files.example/d-1%2Bcpu.tar.gz", upload-time = 2025-01-01T01:00:00.9+01:00, hashes = { sha256 = "00" } }`,
+    "app/pylock.toml",
+  );
+  expect(lock.faults).toEqual([]);
+  expect(lock.offer).toMatchObject({ selectors: [{ name: "fast" }, { name: "dev" }] });
+  expect(lock.entries).toMatchObject([
+    { name: "kit" },
+    { name: "kit", identities: [{ kind: "GitHub", repository: "acme/kit" }] },
+    { source: { kind: "vcs", commit: "abc" } },
+    { source: { kind: "directory", location: "libs/b" } },
+    { source: { kind: "archive" } },
+    { version: { text: "1+cpu" }, files: [{ name: "d-1+cpu.tar.gz", uploadTime: Date.UTC(2025, 0, 1) / 1000 }] },
+  ]);
+});
+
+test("a lock has a fault exactly where Python's tomllib refuses its syntax", () => {
+  const values = [
+    "{ a = 1,\n b = 2 }",
+    "{ a = 1, }",
+    "{ a = 1, # why\n}",
+    "{ a = [\n1,\n] }",
+    '"\\x41"',
+    '"\\e"',
+    '"\\\\x41"',
+    "'\\x41'",
+    "2025-01-01T10:00Z",
+    "10:00",
+    "2025-01-01T10:00:00+02:00",
+    "2025-02-30",
+    "2025-02-30T00:00:00Z",
+    "2024-02-29",
+    '"2025-02-30 10:00"',
+    "9007199254740993",
+    '"""a\r\n{ b\r\n"""',
+    "1 # {\ny = 2",
+    "1\nx = 2",
+    "1\ry = 2",
+    "{ __proto__ = 1, constructor = 2 }",
+    "[{ a = 1 },\n{ b = { c = 2 } },]",
+    "1\n2025-02-30 = 1",
+  ];
+  const texts = values.map((value) => `packages = []\n[tool]\nx = ${value}\n`);
+  const accepted = askPython("import tomllib\nanswer = lambda text: bool(tomllib.loads(text))", texts);
+  expect(texts.map((text, at) => [values[at], read(text).faults.length === 0])).toEqual(
+    values.map((value, at) => [value, accepted[at] === true]),
+  );
+});
+
+test.each([
+  "https://files.example\\@other.example/a-1-py3-none-any.whl",
+  "https:files.example/a.whl",
+  "https://files.\texample/a.whl",
+  "ftp://files.example/a.whl",
+])("the URL %j, which installers could read differently, is refused", (url) => {
+  expect(
+    read(`[[packages]]\nname = "a"\nwheels = [{ url = ${JSON.stringify(url)}, hashes = {} }]`).faults,
+  ).toMatchObject([{ rule: "invalid-lock", package: "a" }]);
+});
+
+test("lines are found whatever the layout, and a string cannot pose as an entry", async () => {
+  const text = `note = """\n[[packages]]\n"""\n[[packages]]\nname = "a"\n[[packages.wheels]]\nurl = "x"\n[[packages.wheels]]\nurl = "y"\n`;
+  expect((await lineFinder(text))(["packages", 0, "wheels", 1])).toBe(8);
+  expect((await lineFinder('packages = [\n{ name = "a" },\n{ name = "b" },\n]'))(["packages", 1, "marker"])).toBe(3);
+});
+
+test.each([
+  ["a version in another spelling", wheel("a", "1.0"), wheel("a", "1.0").replace('"1.0"', '"1"'), []],
+  [
+    "a marker in another spelling",
+    wheel("a", "1", `marker = "os_name == 'nt'"`),
+    wheel("a", "1", `marker = "sys_platform == 'win32'"`),
+    [],
+  ],
+  [
+    "a hash",
+    wheel("a", "1"),
+    wheel("a", "1", "", "b"),
+    [{ kind: "modified", details: [expect.stringContaining("1 file changed")] }],
+  ],
+  [
+    "a lost group marker",
+    wheel("a", "1", `marker = "'dev' in dependency_groups"`),
+    wheel("a", "1"),
+    [{ kind: "modified", details: [expect.stringContaining("→ `always`")] }],
+  ],
+  ["a lower version", wheel("a", "2.0"), wheel("a", "2.0rc1"), [{ kind: "downgraded", step: "patch" }]],
+  [
+    "one of two versions",
+    wheel("a", "1") + wheel("a", "3"),
+    wheel("a", "2") + wheel("a", "3"),
+    [{ kind: "upgraded", from: ["1", "3"], to: ["2", "3"] }],
+  ],
+])("the summary of a change to %s", (_name, old, current, changes) => {
+  expect(diffLocks(read(old), read(current))).toMatchObject(changes);
+});
