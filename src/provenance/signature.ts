@@ -22,18 +22,14 @@ const FULCIO_ARC = "1.3.6.1.4.1.57264.1";
 /** From this extension on, values are DER strings rather than bare text. */
 const FIRST_DER_EXTENSION = 8;
 
-function remember<T extends object, K extends keyof T>(target: T, key: K): void {
-  const value = target[key];
-  Object.defineProperty(target, key, { value });
-}
-
 /**
- * The library encodes a certificate anew for each comparison, and searches its extensions for each
- * question. A parsed certificate never changes, so this object gives the library's own answers again.
+ * The library encodes a certificate anew, field by field, for each comparison, and decodes every OID for
+ * each question. This certificate never changes, so the bytes that it was parsed from serve, and each OID once.
  */
 function rememberAnswers(certificate: X509Certificate): X509Certificate {
-  const { root } = certificate;
-  root.toDER = once(root.toDER.bind(root));
+  for (const part of [certificate.root, certificate.tbsCertificate]) {
+    part.toDER = once(() => new ASN1Obj(part.tag, part.value, []).toDER());
+  }
   for (const extension of certificate.extensions) {
     const [oid] = extension.subs;
     if (oid) oid.toOID = once(oid.toOID.bind(oid));
@@ -48,7 +44,7 @@ function rememberChainLinks(chain: readonly X509Certificate[]): void {
     const results = new Map<X509Certificate | undefined, boolean>();
     certificate.verify = (issuer) =>
       issuer && !chain.includes(issuer) ? verify(issuer) : cached(results, issuer, () => verify(issuer));
-    remember(certificate, "publicKey");
+    Object.defineProperty(certificate, "publicKey", { value: certificate.publicKey });
   }
 }
 

@@ -1,5 +1,5 @@
 import { allFindings, type ChangeRow, type Coverage, type Report } from "../audit/result.ts";
-import { groupBy, unique } from "../collections.ts";
+import { compareText, groupBy, unique } from "../collections.ts";
 import type { Level } from "../policy/rule-table.ts";
 import type { Finding } from "../rules/finding.ts";
 import { durationText } from "../text/duration.ts";
@@ -12,6 +12,8 @@ export interface Shown extends Finding {
 
 export interface Row extends ChangeRow {
   readonly paths: readonly string[];
+  /** The worst finding about the package. */
+  readonly trouble: "error" | "warning" | undefined;
 }
 
 /** What a person reads, whatever the medium. Backticks in its sentences enclose values. */
@@ -25,6 +27,8 @@ export interface Digest {
 }
 
 const MOST_ADVISORIES_APART = 2;
+/** What deserves a look first, so that a long table folds the routine away. */
+const STEP_ORDER = ["added", "downgraded", "modified", "major", "minor", "patch", "upgraded", "removed"];
 
 function shownFindings(report: Report): Shown[] {
   const once = [...groupBy(allFindings(report), ({ id, level, message }) => `${id} ${level} ${message}`).values()].map(
@@ -52,7 +56,7 @@ function shownFindings(report: Report): Shown[] {
 function unverifiedLines(report: Report): string[] {
   const gaps = report.locks.flatMap(({ path, unverified }) => unverified.map((gap) => ({ ...gap, path })));
   const groups = groupBy(gaps, ({ reason }) =>
-    reason.replace(/`(https?:\/\/[^/`]*)[^`]*`|`[^`]*\.(whl|gz|zip)`/g, "$1"),
+    reason.replace(/`[^`]*` keeps failing: /, "").replace(/`(https?:\/\/[^/`]*)[^`]*`|`[^`]*\.(whl|gz|zip)`/g, "$1"),
   );
   return [...groups.values()].map((group) => {
     const names = unique(group.map((gap) => gap.package ?? gap.path));
@@ -65,7 +69,14 @@ function unverifiedLines(report: Report): string[] {
   });
 }
 
-function rowsOf(report: Report): Row[] {
+function rowsOf(report: Report, findings: Digest["findings"]): Row[] {
+  const troubles = new Map(
+    (["warning", "error"] as const).flatMap((level) =>
+      findings[level].flatMap((finding) =>
+        (finding.packages ?? [finding.package]).map((name) => [name, level] as const),
+      ),
+    ),
+  );
   const changes = report.locks.flatMap(({ path, changes: own }) => own.map((change) => ({ ...change, path })));
   // Details differ between a lock and its export, which spell markers differently; a version change is the same change.
   const groups = groupBy(changes, (change) =>
@@ -74,9 +85,11 @@ function rowsOf(report: Report): Row[] {
   const rows = [...groups.values()].map((group) => ({
     ...(group.find(({ direct }) => direct) ?? group[0]),
     paths: group.map(({ path }) => path),
+    trouble: troubles.get(group[0].package),
     details: unique(group.flatMap(({ details }) => details)),
   }));
-  return rows.sort((a, b) => Number(b.direct ?? false) - Number(a.direct ?? false) || (a.package < b.package ? -1 : 1));
+  const rank = (row: Row): number => (row.direct ? 0 : 100) + (row.trouble ? 0 : 10) + STEP_ORDER.indexOf(stepOf(row));
+  return rows.sort((a, b) => rank(a) - rank(b) || compareText(a.package, b.package));
 }
 
 function coverageLine(report: Report): string {
@@ -97,22 +110,30 @@ function coverageLine(report: Report): string {
     bundled: " (bundled trust root; TUF was not reached)",
     file: " (given trust root)",
   };
+  const inferred = report.locks.length === 1 ? report.locks[0]?.recipe?.inferred : undefined;
   const unasked = sum("releases") - sum("advisories");
   const files = [
-    `${sum("matched")} of ${count(sum("files"), "file")} ${sum("files") === 1 ? "matches" : "match"} the index`,
+    `${sum("matched")} of ${count(sum("files"), "file")} confirmed by the index`,
     ...(sum("downloaded") > 0 ? [`${sum("downloaded")} downloaded and hashed`] : []),
     `${sum("attested")} attested${report.trustRoot ? root[report.trustRoot] : ""}`,
   ];
   return [
     ...(sum("files") > 0 ? files : ["No new file to check"]),
     ...states,
+    ...(inferred?.length ? [`inferred ${quote(inferred.join("; "))}`] : []),
     ...(unasked > 0 ? [`no vulnerability data for ${count(unasked, "release")}`] : []),
   ].join(" · ");
 }
 
+/** Such as "1 added, 2 upgraded". */
+export function tally(rows: readonly Row[], labelOf: (row: Row) => string): string {
+  const groups = [...groupBy(rows, labelOf)].sort(([a], [b]) => STEP_ORDER.indexOf(a) - STEP_ORDER.indexOf(b));
+  return groups.map(([label, group]) => `${group.length} ${label}`).join(", ");
+}
+
 function headlineOf(report: Report, findings: Digest["findings"], rows: readonly Row[]): string {
-  const kinds = [...groupBy(rows, ({ kind }) => kind)].sort().map(([kind, group]) => `${group.length} ${kind}`);
-  const changes = kinds.join(", ") || (report.locks.length > 0 ? "no package changed" : "no lock or input changed");
+  const changes =
+    tally(rows, ({ kind }) => kind) || (report.locks.length > 0 ? "no package changed" : "no lock or input changed");
   if (report.mode === "diff") return changes;
   if (report.problem) return "could not run";
   const counts = (["error", "warning"] as const).flatMap((level) =>
@@ -129,10 +150,12 @@ export function digestOf(report: Report): Digest {
   const shown = shownFindings(report);
   const of = (level: Level): Shown[] => shown.filter((finding) => finding.level === level);
   const findings = { error: of("error"), warning: of("warning"), note: of("note") };
-  const rows = rowsOf(report);
+  const rows = rowsOf(report, findings);
   const notes = report.locks.flatMap(({ path, replaces, recipe, notes: own }) => [
     ...(replaces ? [`${quote(path)} was compared with ${quote(replaces)}, which it replaces.`] : []),
-    ...(recipe?.inferred.length ? [`Inferred for ${quote(path)}: ${quote(recipe.inferred.join("; "))}.`] : []),
+    ...(recipe?.inferred.length && report.locks.length > 1
+      ? [`Inferred for ${quote(path)}: ${quote(recipe.inferred.join("; "))}.`]
+      : []),
     ...own.map((note) => (report.locks.length > 1 ? `${quote(path)}: ${note}` : note)),
   ]);
   return {

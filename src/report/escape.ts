@@ -34,7 +34,7 @@ export function prose(text: string): string {
 /** For Markdown that is already safe elsewhere. */
 export const tableCell = (markdown: string): string => markdown.replaceAll("|", "\\|");
 
-export function codeBlock(language: string, text: string): string[] {
+export function codeBlock(language: string, text: string): readonly string[] {
   return [
     `\`\`\`${language}`,
     ...text

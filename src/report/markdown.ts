@@ -1,7 +1,9 @@
 import type { Report } from "../audit/result.ts";
-import { count, quoteSome, shorten } from "../text/phrase.ts";
-import { ageOf, type Digest, digestOf, type Row, type Shown, stepOf, subjectOf, viaOf } from "./digest.ts";
-import { code, codeBlock, encodePath, link, prose, tableCell } from "./escape.ts";
+import { shorten } from "../text/phrase.ts";
+import { type Block, folded, paragraphs } from "./blocks.ts";
+import { changeTable, ROWS_UNFOLDED } from "./change-table.ts";
+import { type Digest, digestOf, type Shown, subjectOf } from "./digest.ts";
+import { code, codeBlock, encodePath, link, prose } from "./escape.ts";
 
 export interface MarkdownOptions {
   readonly mostBytes?: number | undefined;
@@ -21,7 +23,6 @@ interface Allowance {
   readonly errors: number;
 }
 
-const ROWS_UNFOLDED = 12;
 const FINDINGS_UNFOLDED = 8;
 const LONGEST_SENTENCE = 1500;
 
@@ -40,12 +41,8 @@ const ALLOWANCES: readonly Allowance[] = [
 ];
 
 const sentence = (text: string): string => prose(shorten(text, LONGEST_SENTENCE));
-const folded = (summary: string, lines: readonly string[]): string[] =>
-  lines.length > 0 ? [`<details><summary>${summary}</summary>`, "", ...lines, "", "</details>"] : [];
-const paragraphs = (...blocks: readonly (readonly string[])[]): string[] =>
-  blocks.filter((block) => block.length > 0).flatMap((block, at) => (at === 0 ? block : ["", ...block]));
 
-function findingLines(finding: Shown, options: MarkdownOptions): string[] {
+function findingItem(finding: Shown, options: MarkdownOptions): string {
   const { rule, level, expected, found, accepted } = finding;
   const places = finding.places.slice(0, 3).map(({ path, line }) => {
     const label = code(shorten(path, 200) + (line && line > 1 ? `:${line}` : ""));
@@ -70,110 +67,35 @@ function findingLines(finding: Shown, options: MarkdownOptions): string[] {
       : []),
     ...(accepted ? [`Accepted by ${code(accepted.by)}: ${code(shorten(accepted.reason, 400))}`] : []),
   ];
-  return [`- ${lines.join("<br>")}`];
+  return `- ${lines.join("<br>")}`;
 }
 
-function section(title: string, items: readonly (readonly string[])[], most: number): string[] {
-  const shown = items.slice(0, most);
-  const omitted = items.length > most ? [`- … and ${items.length - most} more`] : [];
-  if (shown.length <= FINDINGS_UNFOLDED)
-    return items.length > 0 ? [`**${title}**`, "", ...shown.flat(), ...omitted] : [];
-  return paragraphs(
-    [`**${title}**`],
-    shown.slice(0, FINDINGS_UNFOLDED).flat(),
-    folded(`${items.length - FINDINGS_UNFOLDED} more`, [...shown.slice(FINDINGS_UNFOLDED).flat(), ...omitted]),
-  );
+function section(title: string, items: readonly string[], most: number): Block {
+  // A loose list, since each item has several lines.
+  const list = (part: readonly string[]): Block => paragraphs(...part.map((item) => [item]));
+  const shown = [...items.slice(0, most), ...(items.length > most ? [`- … and ${items.length - most} more`] : [])];
+  const rest = folded(`${items.length - FINDINGS_UNFOLDED} more`, list(shown.slice(FINDINGS_UNFOLDED)));
+  return items.length === 0 ? [] : paragraphs([`**${title}**`], list(shown.slice(0, FINDINGS_UNFOLDED)), rest);
 }
 
-function changeTable(rows: readonly Row[], report: Report, most: number): string[] {
-  const versions = (list: readonly string[]): string => prose(quoteSome(list));
-  const publisher = ({ publisher: who, compare }: Row): string =>
-    who ? code(shorten(who.name, 100)) + (compare ? ` ${link("diff", compare)}` : "") : "";
-  const columns: [title: string, cell: (row: Row) => string][] = [
-    ["Package", (row) => (row.direct ? `**${code(shorten(row.package, 100))}**` : code(shorten(row.package, 100)))],
-    ["From", (row) => versions(row.from)],
-    ["To", (row) => versions(row.to)],
-    ["Change", stepOf],
-    ["Via", (row) => prose(viaOf(row))],
-    [
-      "Age",
-      (row) =>
-        ageOf(row, report) || (row.to.length > 0 && report.mode !== "diff" && row.kind !== "modified" ? "unknown" : ""),
-    ],
-    ["Attested by", publisher],
-    ["Fixes", (row) => prose(quoteSome(row.fixed ?? [], 2))],
-    ["Lock", (row) => (row.paths.length === report.locks.length ? "" : prose(quoteSome(row.paths, 2)))],
-  ];
-  const used = columns.filter(([, cell]) => rows.some((row) => cell(row) !== ""));
-  const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
-  const table = (part: readonly Row[]): string[] =>
-    part.length === 0
-      ? []
-      : [
-          line(used.map(([title]) => title)),
-          line(used.map(() => "---")),
-          ...part.map((row) => line(used.map(([, cell]) => tableCell(cell(row))))),
-        ];
-  const shown = rows.slice(0, most);
-  const omitted = rows.length > most ? [`… and ${count(rows.length - most, "more change")}.`] : [];
-  return paragraphs(
-    table(shown.slice(0, ROWS_UNFOLDED)),
-    folded(count(shown.length - ROWS_UNFOLDED, "more change"), table(shown.slice(ROWS_UNFOLDED))),
-    omitted,
-  );
-}
-
-function detailLines(
-  { findings, rows, notes }: Digest,
-  report: Report,
-  options: MarkdownOptions,
-  most: number,
-): string[] {
+function details({ findings, rows, notes }: Digest, report: Report, options: MarkdownOptions, most: number): Block {
+  if (most === 0) return [];
   const items = [
-    ...findings.note.filter(({ accepted }) => !accepted).flatMap((finding) => findingLines(finding, options)),
+    ...findings.note.filter(({ accepted }) => !accepted).map((finding) => findingItem(finding, options)),
     ...notes.map((note) => `- Note: ${sentence(note)}`),
-    ...rows.flatMap((row) => [
-      ...row.details.map((detail) => `- ${code(row.package)}: ${sentence(detail)}`),
-      ...(row.publisher?.commit
-        ? [
-            `- ${code(row.package)}: published by ${code(row.publisher.workflow ?? row.publisher.kind)} from commit ${code(row.publisher.commit.slice(0, 12))}`,
-          ]
-        : []),
-    ]),
+    ...rows.flatMap((row) => row.details.map((detail) => `- ${code(row.package)}: ${sentence(detail)}`)),
   ];
-  const drifts = report.locks.flatMap(({ path, drift }) =>
-    drift
-      ? [
-          [
-            `What locking again changes in ${code(path)}:`,
-            "",
-            ...codeBlock(
-              "diff",
-              drift
-                .split("\n")
-                .slice(0, most * 5)
-                .join("\n"),
-            ),
-          ],
-        ]
-      : [],
-  );
+  const drifts = report.locks.map(({ path, drift = "" }) => {
+    const patch = drift.split("\n", Math.min(most * 5, 2 ** 30)).join("\n");
+    return drift ? paragraphs([`What locking again changes in ${code(path)}:`], codeBlock("diff", patch)) : [];
+  });
   const waivers = [...findings.error, ...findings.warning].flatMap(({ waiver }) => waiver ?? []).slice(0, most);
-  const waiverBlock =
-    waivers.length > 0
-      ? [
-          "To waive a finding, add its entry to the policy on the base branch:",
-          "",
-          ...codeBlock("toml", waivers.join("\n\n")),
-        ]
-      : [];
-  return most === 0
-    ? []
-    : paragraphs(
-        [...items.slice(0, most), ...(items.length > most ? [`- … and ${items.length - most} more`] : [])],
-        ...drifts,
-        waiverBlock,
-      );
+  const invitation = "To waive a finding, add its entry to the policy on the base branch:";
+  return paragraphs(
+    [...items.slice(0, most), ...(items.length > most ? [`- … and ${items.length - most} more`] : [])],
+    ...drifts,
+    waivers.length > 0 ? paragraphs([invitation], codeBlock("toml", waivers.join("\n\n"))) : [],
+  );
 }
 
 function compose(report: Report, digest: Digest, options: MarkdownOptions, allowance: Allowance): string {
@@ -182,10 +104,8 @@ function compose(report: Report, digest: Digest, options: MarkdownOptions, allow
     report.mode === "diff"
       ? ""
       : `${{ pass: warning.length > 0 ? "⚠️" : "✅", fail: "❌", incomplete: "❔" }[report.verdict]} `;
-  const list = (findings: readonly Shown[]): string[][] => findings.map((finding) => findingLines(finding, options));
-  const retry = options.hasCommands
-    ? "This is not a sign of tampering. To try again, comment `/pylock-audit verify`."
-    : "This is not a sign of tampering.";
+  const list = (findings: readonly Shown[]): string[] => findings.map((finding) => findingItem(finding, options));
+  const retry = `Nothing wrong was found, but this is not a pass.${options.hasCommands ? " If the cause is an outage, comment `/pylock-audit verify` once it is over." : ""}`;
   const cut = `This summary was shortened to fit. ${options.fullReportUrl ? `The rest is in ${link("the run", options.fullReportUrl)}.` : "The JSON report has everything."}`;
   const lines = paragraphs(
     [
@@ -194,7 +114,7 @@ function compose(report: Report, digest: Digest, options: MarkdownOptions, allow
     section("Blocking", list(error), allowance.errors),
     section(
       "Could not be verified",
-      digest.unverified.map((line) => [`- ${sentence(line)}`]),
+      digest.unverified.map((line) => `- ${sentence(line)}`),
       Math.min(allowance.errors, 50),
     ),
     report.verdict === "incomplete" ? [retry] : [],
@@ -202,7 +122,7 @@ function compose(report: Report, digest: Digest, options: MarkdownOptions, allow
     section("Accepted", list(note.filter(({ accepted }) => accepted)), allowance.warnings),
     changeTable(digest.rows, report, allowance.rows),
     digest.coverage ? [sentence(digest.coverage)] : [],
-    folded("Details", detailLines(digest, report, options, allowance.details)),
+    folded("Details", details(digest, report, options, allowance.details)),
     allowance === ALLOWANCES[0] ? [] : [cut],
   );
   return `${lines.join("\n")}\n`;

@@ -35,7 +35,11 @@ function changeLines(rows: readonly Row[], report: Report): string[] {
     stepOf(row),
     row.direct || !row.via?.length ? viaOf(row) : `via ${viaOf(row).replaceAll("`", "")}`,
     row.released ? `${ageOf(row, report)} old` : "",
-    row.publisher ? `attested by ${row.publisher.name}` : "",
+    row.publisher
+      ? ["attested by", row.publisher.name, row.publisher.workflow, row.publisher.commit?.slice(0, 7)]
+          .filter(Boolean)
+          .join(" ")
+      : "",
     row.fixed ? `fixes ${row.fixed.join(", ")}` : "",
     row.paths.length < report.locks.length ? `in ${row.paths.join(", ")}` : "",
   ]);

@@ -54,7 +54,7 @@ bare(
 bare("what is the same in several locks is shown once", () => {
   const shared = { changes: [change("engine")], findings: [finding()] };
   const text = renderMarkdown(report([lock(shared), lock({ ...shared, path: "uv.lock" })]));
-  expect([text.match(/^\| `engine`/gm).length, text.match(/hash-mismatch/g).length]).toEqual([1, 1]);
+  expect([text.match(/^\| ❌ `engine`/gm).length, text.match(/hash-mismatch/g).length]).toEqual([1, 1]);
   expect(text).toContain("`pylock.toml:12`, `uv.lock:12`");
 });
 

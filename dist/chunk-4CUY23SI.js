@@ -226,10 +226,10 @@ stdout),stderr:`${Buffer.concat(stderr)}${cause}`})},deadline=setTimeout(()=>{ch
 (no result within ${seconds} seconds)`)},seconds*1e3);running.add(child),child.stdout.on("data",chunk=>stdout.push(chunk)),child.stderr.on("data",chunk=>stderr.
 push(chunk)),child.on("error",error=>finish(null,error.message)),child.on("close",(status,killer)=>finish(status,killer?` (killed by ${killer})`:""))})}function isInside(folder,path){
 let way=relative(folder,path);return way!==".."&&!way.startsWith(`..${sep}`)&&!isAbsolute(way)}function safeSearchPath(env,checkout){return(Object.entries(env).
-find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(delimiter).filter(folder=>{if(!isAbsolute(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(
-checkout,folder)&&!isInside(realpathSync(checkout),realpathSync(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){return process.
-platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>join(folder,executableName(name)))).
-filter(path=>{try{return accessSync(path,constants.X_OK),statSync(path).isFile()}catch{return!1}})}import{posix as posix4}from"node:path";function detect(bytes){let[first,second,third]=bytes;return first===255&&second===254||first&&second===0?["utf-16le","UTF-16"]:first===254&&second===255||first===
+find(([name2])=>name2.toUpperCase()==="PATH")?.[1]??"").split(delimiter).filter(folder=>{if(!isAbsolute(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(
+checkout,folder)&&!isInside(realpathSync(checkout),realpathSync(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name2){return process.
+platform==="win32"?`${name2}.exe`:name2}function findPrograms(searchPath,...names2){return searchPath.flatMap(folder=>names2.map(name2=>join(folder,executableName(
+name2)))).filter(path=>{try{return accessSync(path,constants.X_OK),statSync(path).isFile()}catch{return!1}})}import{posix as posix4}from"node:path";function detect(bytes){let[first,second,third]=bytes;return first===255&&second===254||first&&second===0?["utf-16le","UTF-16"]:first===254&&second===255||first===
 0&&second?["utf-16be","UTF-16"]:["utf-8",first===239&&second===187&&third===191?"UTF-8 with a byte-order mark":"UTF-8"]}function decode(bytes){let[label2,encoding]=detect(
 bytes),text2;try{text2=new TextDecoder(label2,{fatal:!0}).decode(bytes)}catch{let line=(new TextDecoder(label2).decode(bytes).split("\uFFFD",1)[0]??"").split(`
 `).length;throw new InputError(`line ${line} is not valid ${label2.toUpperCase()}; save the file as UTF-8`,line)}if(text2.includes("\0"))throw new InputError("i\
@@ -364,7 +364,7 @@ decision.axis,decision.branches.map(({from,to})=>({from,to:change(to)})))}var an
 !0),without=(kept,removed)=>and(kept,not(removed)),negations=new Map;function not(condition){return typeof condition=="boolean"?!condition:cached(negations,condition,
 ()=>mapBranches(condition,not))}function project(condition,pointOn){let results=new Map;function visit(node){return typeof node=="boolean"?node:cached(results,node,
 ()=>{let point=pointOn(node.axis);return point===void 0?mapBranches(node,visit):point===ANY_POINT?or(...node.branches.map(({to})=>visit(to))):visit(branchAt(node,
-point))})}return visit(condition)}var ANY_POINT=Symbol("any point");function isName(text2){return/^[a-z0-9]([\w.-]*[a-z0-9])?$/i.test(text2)}function normalizeName(name){return name.replace(/[-_.]+/g,"-").toLowerCase()}function parseName(text2){
+point))})}return visit(condition)}var ANY_POINT=Symbol("any point");function isName(text2){return/^[a-z0-9]([\w.-]*[a-z0-9])?$/i.test(text2)}function normalizeName(name2){return name2.replace(/[-_.]+/g,"-").toLowerCase()}function parseName(text2){
 if(!isName(text2))throw new InputError(`${quote(text2)} is not a valid name`);return normalizeName(text2)}var VERSION_PATTERN=["v?","(?:","(?:(?<epoch>[0-9]+)!)?","(?<release>[0-9]+(?:\\.[0-9]+)*)","(?<pre>","[-_\\.]?","(?<pre_l>(a|b|c|rc|alpha|beta|pre|preview))","\
 [-_\\.]?","(?<pre_n>[0-9]+)?",")?","(?<post>","(?:-(?<post_n1>[0-9]+))","|","(?:","[-_\\.]?","(?<post_l>post|rev|r)","[-_\\.]?","(?<post_n2>[0-9]+)?",")",")?","\
 (?<dev>","[-_\\.]?","(?<dev_l>dev)","[-_\\.]?","(?<dev_n>[0-9]+)?",")?",")","(?:\\+(?<local>[a-z0-9]+(?:[-_\\.][a-z0-9]+)*))?"].join("");var validRegex=new RegExp("^"+VERSION_PATTERN+"$","i");var cleanRegex=new RegExp("^\\s*"+VERSION_PATTERN+"\\s*$","i");function parse2(version,regex2){let{groups}=(regex2||validRegex).exec(version)||{};return groups?{epoch:Number(groups.epoch?groups.epoch:0),release:groups.release.
@@ -408,8 +408,8 @@ stem","platform_machine","platform_version","platform_python_implementation","im
 function parseMarker(text2){let invalid2=cause=>new InputError(`the marker ${quote(text2,120)} ${cause}`);if(text2.length>LIMITS.markerLength)throw invalid2(`is\
  longer than the limit of ${LIMITS.markerLength} characters`);let tokens=[],end=text2.trimEnd().length;for(TOKEN.lastIndex=0;TOKEN.lastIndex<end;){let token=TOKEN.
 exec(text2)?.[1];if(token===void 0)throw invalid2("is not valid");tokens.push(token)}let position=0,next=()=>tokens[position++]??"";function comparison(){let left=next(),
-operator=tokens[position]==="not"?`${next()} ${next()}`:next(),right=next(),reversed=/^['"]/.test(left),[name,literal2]=reversed?[right,left]:[left,right],variable=name===
-"python_implementation"?"platform_python_implementation":name.replace(".","_");if(!VARIABLES.has(variable)||!OPERATOR.test(operator)||!/^['"]/.test(literal2))throw invalid2(
+operator=tokens[position]==="not"?`${next()} ${next()}`:next(),right=next(),reversed=/^['"]/.test(left),[name2,literal2]=reversed?[right,left]:[left,right],variable=name2===
+"python_implementation"?"platform_python_implementation":name2.replace(".","_");if(!VARIABLES.has(variable)||!OPERATOR.test(operator)||!/^['"]/.test(literal2))throw invalid2(
 "is not valid");if(SET_VARIABLES.includes(variable)&&!(reversed&&operator.endsWith("in")))throw invalid2(`must test ${variable} as '<name>' in ${variable}`);let value=literal2.
 slice(1,-1),isName2=variable==="extra"||SET_VARIABLES.includes(variable);return{variable,operator,value:isName2?normalizeName(value):value,reversed}}function operand(depth){
 if(tokens[position]!=="(")return comparison();if(depth>=LIMITS.markerDepth)throw invalid2(`is nested deeper than the limit of ${LIMITS.markerDepth}`);position++;
@@ -426,7 +426,7 @@ actual]:[actual,value],clause=VERSION_VARIABLES.includes(variable)?parseClause(o
 clause.text.toLowerCase();let version=parseVersion(left);return version!==void 0&&clauseAllows(clause,version)}return operator.endsWith("in")?right.includes(left)===
 (operator==="in"):operator==="!="?left!==right:["==","<=",">="].includes(operator)&&left===right}var AXIS={version:"1",text:"2",opaque:"3",selector:"4"},PYTHON_AXIS=`${AXIS.version}python_full_version`,PART=1e5,versionPoint=(major2,minor2=0,patch2=0)=>(major2*
 PART+minor2)*PART+patch2;function versionParts(point){return[Math.floor(point/PART/PART),Math.floor(point/PART)%PART,point%PART]}var justAfter=text2=>`${text2}\0`;
-function yesOrNo(axis){return decide(axis,[{from:0,to:!1},{from:1,to:!0}])}var selected=({kind,name})=>yesOrNo(`${AXIS.selector}'${name}' in ${kind}`);function isPlainVersionTest({
+function yesOrNo(axis){return decide(axis,[{from:0,to:!1},{from:1,to:!0}])}var selected=({kind,name:name2})=>yesOrNo(`${AXIS.selector}'${name2}' in ${kind}`);function isPlainVersionTest({
 variable,operator,value,reversed}){if(operator.endsWith("in")){let isOfAncientPythons=operator==="not in"&&/^([\s,]*(2\.\d|3\.[0-5])\b)+$/.test(value);return variable===
 "python_version"&&!reversed&&(isOfAncientPythons||/^\d+\.\d+( \d+\.\d+)*$/.test(value))}let clause=parseClause(operator+value);if(!clause||clause.operator==="==\
 ="||reversed&&clause.wildcard)return!1;let{epoch,pre,post,dev,local}=clause.version;return!epoch&&(!(pre||post||dev||local)||variable!=="python_version"&&/^[<>]/.
@@ -449,10 +449,10 @@ return marker?"join"in marker?(marker.join==="and"?and:or)(...marker.parts.map(p
 marker),()=>comparisonCondition(marker)):!0}var parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){let parts=specifier.map(
 clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.operator,value,
 reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix22=["linux","darwin","ios","android","cygwi\
-n","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix22)),textIs("os\
-_name","posix")),same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","pypy"),textIs(
+n","emscripten"].map(name2=>textIs("sys_platform",name2));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix22)),textIs("\
+os_name","posix")),same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","pypy"),textIs(
 "platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","NetBSD","OpenBSD",
-"SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),facts=new Map;
+"SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name2=>textIs("sys_platform",name2)))))))}),facts=new Map;
 function factOf(axis){return cached(facts,axis,()=>parseMarker(axis.slice(1)))}var possibilities=new Map;function isPossible(condition){if(typeof condition=="bo\
 olean")return condition;let steps=0;function search(node,known){if(typeof node=="boolean")return node;if(++steps>LIMITS.markerSteps)throw tooComplex();let fact=node.
 axis.startsWith(AXIS.opaque)?factOf(node.axis):void 0;return fact&&fact.variable in known?search(node.branches[Number(evaluateMarker(fact,known))]?.to??!1,known):
@@ -494,34 +494,34 @@ revision??"HEAD";return/^[0-9a-f]{7,64}$/i.test(wanted)&&/[a-f]/i.test(wanted)?(
 locked.commit].includes(locked.revision)}function readListedFiles(entry,listed,source){return source&&source.kind!=="archive"?[]:(listed.length===0&&entry.report("missing-hash","The entry lists no file\
 , so no download is checked against a hash."),listed.flatMap(reading=>{let file=reading.file("archive","file",reading.prefixedHash());return file?source?[{...file,
 url:isRemote(source.location)?source.location:void 0,path:void 0}]:[{...file,role:file.name.endsWith(".whl")?"wheel":"sdist",path:file.url?void 0:file.path}]:[]}))}import{posix as posix2}from"node:path";var SDIST_SUFFIX=/\.(tar\.gz|tgz|zip|tar\.bz2|tbz|tar\.xz|txz|tar\.zst|tar)$/i,LONGEST2=255;function parseWheel(stem){let parts=stem.split("-");if(parts.length!==
-5&&parts.length!==6)return;let[name="",versionText=""]=parts,build=parts.length===6?parts[2]??"":"",version=parseVersion(versionText)??parseVersion(versionText.
-replace("_","+"));if(!isName(name)||!version||build&&!/^\d/.test(build))return;let[pythons=[],abis=[],platforms=[]]=parts.slice(-3).map(part=>part.toLowerCase().
+5&&parts.length!==6)return;let[name2="",versionText=""]=parts,build=parts.length===6?parts[2]??"":"",version=parseVersion(versionText)??parseVersion(versionText.
+replace("_","+"));if(!isName(name2)||!version||build&&!/^\d/.test(build))return;let[pythons=[],abis=[],platforms=[]]=parts.slice(-3).map(part=>part.toLowerCase().
 split("."));if(pythons.length*abis.length*platforms.length>LONGEST2)return;let tags=pythons.flatMap(python=>abis.flatMap(abi=>platforms.map(platform=>({python,abi,
-platform}))));return{kind:"wheel",name:normalizeName(name),version,build,tags}}function parseSdist(stem,project2){let readings=[...stem.matchAll(/-/g)].flatMap(
-({index})=>{let[name,version]=[stem.slice(0,index),parseVersion(stem.slice(index+1))];return version&&isName(name)?[{kind:"sdist",name:normalizeName(name),version,
-build:"",tags:[]}]:[]});return readings.find(({name})=>name===project2)??readings.at(-1)}function parseFilename(filename,project2){if(!(filename.length>LONGEST2||
+platform}))));return{kind:"wheel",name:normalizeName(name2),version,build,tags}}function parseSdist(stem,project2){let readings=[...stem.matchAll(/-/g)].flatMap(
+({index})=>{let[name2,version]=[stem.slice(0,index),parseVersion(stem.slice(index+1))];return version&&isName(name2)?[{kind:"sdist",name:normalizeName(name2),version,
+build:"",tags:[]}]:[]});return readings.find(({name:name2})=>name2===project2)??readings.at(-1)}function parseFilename(filename,project2){if(!(filename.length>LONGEST2||
 /[\s/\\]/.test(filename)))return filename.endsWith(".whl")?parseWheel(filename.slice(0,-4)):SDIST_SUFFIX.test(filename)?parseSdist(filename.replace(SDIST_SUFFIX,
 ""),project2):void 0}function sameFilename(a,b,project2){let meaning=filename=>{let file=parseFilename(filename,project2),tags=file?.tags.map(({python,abi,platform})=>`${python}\
 -${abi}-${platform}`).sort();return file&&[file.name,file.version.key,file.build,tags,SDIST_SUFFIX.exec(filename)?.[0]].join(" ")};return a===b||meaning(a)!==void 0&&
-meaning(a)===meaning(b)}var Reading=class _Reading{table;at;name;faults;lockPath;constructor(table,lockPath,at=[],name,faults=[]){this.table=table,this.lockPath=lockPath,this.at=at,this.
-name=name,this.faults=faults}report(rule,message2,key,fix){if(this.faults.length>=LIMITS.lockFaults)throw new InputError(`it has more than ${LIMITS.lockFaults} \
-faults`);let at=key===void 0?this.at:[...this.at,key],whole=this.at.length>0?this.table:"",content=canonicalText(key===void 0?whole:this.table[key]??whole);this.
+meaning(a)===meaning(b)}var Reading=class _Reading{table;at;name;faults;lockPath;constructor(table,lockPath,at=[],name2,faults=[]){this.table=table,this.lockPath=lockPath,this.at=at,this.
+name=name2,this.faults=faults}report(rule,message2,key,fix){if(this.faults.length>=LIMITS.lockFaults)throw new InputError(`it has more than ${LIMITS.lockFaults}\
+ faults`);let at=key===void 0?this.at:[...this.at,key],whole=this.at.length>0?this.table:"",content=canonicalText(key===void 0?whole:this.table[key]??whole);this.
 faults.push({rule,message:message2,fix,package:this.name,at,content})}read(key,reader){try{return reader(this.table,key)}catch(error){if(!(error instanceof InputError))
 throw error;this.report("invalid-lock",`${error.message.replace(/^the/,"The")}.`,key);return}}parse(key,parser){return this.read(key,table=>{let text2=stringAt(
-table,key);return text2===void 0?void 0:parser(text2)})}inner(value,keys,name=this.name){let reading=new _Reading(isTable(value)?value:{},this.lockPath,[...this.
-at,...keys],name,this.faults);return isTable(value)?[reading]:(reading.report("invalid-lock",`${quote(keys[0]??"")} holds something that is not a table.`),[])}child(key){
+table,key);return text2===void 0?void 0:parser(text2)})}inner(value,keys,name2=this.name){let reading=new _Reading(isTable(value)?value:{},this.lockPath,[...this.
+at,...keys],name2,this.faults);return isTable(value)?[reading]:(reading.report("invalid-lock",`${quote(keys[0]??"")} holds something that is not a table.`),[])}child(key){
 return this.table[key]===void 0?void 0:this.inner(this.table[key],[key])[0]}children(key){return(this.read(key,listAt)??[]).flatMap((item,position)=>this.inner(
 item,[key,position]))}packages(key){let children=this.children(key);if(children.length>LIMITS.lockEntries)throw new InputError(`it has more than the limit of ${LIMITS.
-lockEntries} entries`);return children.flatMap(child=>{let name=child.read("name",table=>parseName(requiredString(table,"name")));return name===void 0?[]:child.
-inner(child.table,[],name)})}version(){return this.parse("version",text2=>{let version=parseVersion(text2);if(!version)throw new InputError(`${quote(text2)} is \
-not a valid version`);return version})}marker(key){return this.table[key]!==""?this.parse(key,parseCondition)??!0:(this.report("spec-deviation","The marker is e\
-mpty, which pip refuses.",key,"Remove the key."),!0)}pythons(key){return this.parse(key,text2=>pythonCondition(parseSpecifier(repairSpecifier(text2))))??!0}path(key){
+lockEntries} entries`);return children.flatMap(child=>{let name2=child.read("name",table=>parseName(requiredString(table,"name")));return name2===void 0?[]:child.
+inner(child.table,[],name2)})}version(){return this.parse("version",text2=>{let version=parseVersion(text2);if(!version)throw new InputError(`${quote(text2)} is\
+ not a valid version`);return version})}marker(key){return this.table[key]!==""?this.parse(key,parseCondition)??!0:(this.report("spec-deviation","The marker is \
+empty, which pip refuses.",key,"Remove the key."),!0)}pythons(key){return this.parse(key,text2=>pythonCondition(parseSpecifier(repairSpecifier(text2))))??!0}path(key){
 let written=this.read(key,stringAt);if(written===void 0)return;let path=resolvePath(posix2.dirname(this.lockPath),written);if(isAbsolutePath(path)){let message2=`\
 The path ${quote(written)} is absolute, so the lock works on one machine only.`;this.report("spec-deviation",message2,key,"Lock again with a path relative to th\
 e lock.")}return path}file(role,nameKey,hashes){let written=this.read("url",stringAt),isLocal=written?.startsWith("file:"),url=isLocal?void 0:written;if(url!==void 0&&
 (!/^https?:\/\/[^/]/i.test(url)||/[\\\p{Cc}]|^\s|\s$/u.test(url)||!isHttp(parseUrl(url)))){this.report("invalid-lock",`${quote(url)} is not a URL that a file ca\
 n be downloaded from.`,"url");return}let path=this.table.path?this.path("path"):isLocal?this.path("url"):void 0,located=url===void 0?posix2.basename(path??""):urlFilename(
-url),declared=this.read(nameKey,stringAt)??located,name=sameFilename(declared,located,this.name??"")?located:declared;return{role,name,url,path,hashes,size:this.
+url),declared=this.read(nameKey,stringAt)??located,name2=sameFilename(declared,located,this.name??"")?located:declared;return{role,name:name2,url,path,hashes,size:this.
 read("size",naturalAt),uploadTime:this.uploadTime(),at:this.at}}prefixedHash(){let text2=this.read("hash",stringAt)?.toLowerCase(),colon=text2?.indexOf(":")??-1;
 return text2?[{algorithm:colon<0?"sha256":text2.slice(0,colon),digest:text2.slice(colon+1)}]:[]}uploadTime(){let key="upload_time"in this.table?"upload_time":"u\
 pload-time";return this.read(key,table=>{let value=table[key];if(value===void 0)return;let time=value instanceof Date?value.toISOString():typeof value=="string"?
@@ -531,13 +531,13 @@ value:"",milliseconds=Date.parse(/T[\d:.]+$/.test(time)?`${time}Z`:time);if(!/^\
 `its format version is ${quote(found)}, and this release reads up to ${newest}`);if(major2===newestMajor&&minor2>newestMinor){let message2=`The format version i\
 s ${quote(found)}; this release knows ${newest}, and does not check what was added since.`;top.report("spec-deviation",message2,key,"Update pylock-audit.")}}function leadingNames(requirements){
 return(Array.isArray(requirements)?requirements:[]).map(text2=>/^[a-z0-9]([\w.-]*[a-z0-9])?/i.exec(typeof text2=="string"?text2:"")).flatMap(match=>match?parseName(
-match[0]):[])}var groupSelector=name=>({kind:"dependency_groups",name:normalizeName(name)});function readSource(entry){let text2=key=>entry.read(key,stringAt),subdirectory=text2(
+match[0]):[])}var groupSelector=name2=>({kind:"dependency_groups",name:normalizeName(name2)});function readSource(entry){let text2=key=>entry.read(key,stringAt),subdirectory=text2(
 "subdirectory"),repository=text2("git")??text2("hg")??text2("svn")??text2("bzr");if(repository!==void 0)return{kind:"vcs",location:repository,revision:text2("re\
 f"),commit:text2("revision"),subdirectory};let url=text2("url"),location=entry.path("path")??(url?.startsWith("file:")?entry.path("url"):url);if(location===void 0)
 return;let source=parseSource(location,".");return source.kind==="directory"?source:{...source,subdirectory:subdirectory??source.subdirectory}}function readEntry(entry,hasGroups){
-let source=readSource(entry),groups=(entry.read("groups",stringsAt)??[]).map(name=>selected(groupSelector(name)));return{name:entry.name,version:entry.version(),
+let source=readSource(entry),groups=(entry.read("groups",stringsAt)??[]).map(name2=>selected(groupSelector(name2)));return{name:entry.name,version:entry.version(),
 condition:and(entry.marker("marker"),!hasGroups||or(...groups)),source,files:readListedFiles(entry,entry.children("files"),source),identities:[],edges:leadingNames(
-entry.table.dependencies).filter(name=>name!==entry.name),at:entry.at}}function merge(repeats){return{...repeats[0],condition:or(...repeats.map(({condition})=>condition)),
+entry.table.dependencies).filter(name2=>name2!==entry.name),at:entry.at}}function merge(repeats){return{...repeats[0],condition:or(...repeats.map(({condition})=>condition)),
 files:uniqueBy(repeats.flatMap(({files})=>files),file=>`${file.name} ${file.url} ${file.path} ${hashesText(file.hashes)}`),edges:unique(repeats.flatMap(({edges})=>edges))}}
 function readTarget(target){let platform=target.parse("platform",parsePlatform),machine=platform?machineOf(platform,"3.0.0"):{},fixed={sys_platform:machine.sys_platform,
 platform_machine:machine.platform_machine,implementation_name:target.read("implementation",stringAt)},tests=Object.entries(fixed).map(([variable,value])=>typeof value!=
@@ -546,8 +546,8 @@ child("metadata"),version=metadata?.read("lock_version",stringAt);if(!metadata||
 metadata,"lock_version",version,"4.5"),"files"in metadata.table)throw new InputError("it keeps its files under `[metadata.files]`, as PDM did before 2.8");let hasGroups=metadata.
 read("strategy",stringsAt)?.includes("inherit_metadata")??!1,entries=top.packages("package").map(entry=>readEntry(entry,hasGroups)),selectors=(metadata.read("gr\
 oups",stringsAt)??[]).map(groupSelector),targets=metadata.children("targets").map(readTarget);return{...EMPTY_CONTENT,locker:"pdm",entries:[...groupBy(entries,({
-name,version:version2,source})=>`${name} ${version2?.key} ${canonicalText(source)}`).values()].map(merge),environments:targets.length===0||or(...targets),offer:selectors.
-length>0?{kind:"listed",selectors,defaults:[groupSelector("default")]}:{kind:"everything"},markers:hasGroups?"coarse":"absent",edgesBind:!0}}function toPep440(clause){if(/^[*xX](\.[*xX])*$/.test(clause))return"";let[,sign,rest=""]=/^(\^|~(?!=))(.*)$/.exec(clause)??[];if(!sign)return repairSpecifier(clause.
+name:name2,version:version2,source})=>`${name2} ${version2?.key} ${canonicalText(source)}`).values()].map(merge),environments:targets.length===0||or(...targets),
+offer:selectors.length>0?{kind:"listed",selectors,defaults:[groupSelector("default")]}:{kind:"everything"},markers:hasGroups?"coarse":"absent",edgesBind:!0}}function toPep440(clause){if(/^[*xX](\.[*xX])*$/.test(clause))return"";let[,sign,rest=""]=/^(\^|~(?!=))(.*)$/.exec(clause)??[];if(!sign)return repairSpecifier(clause.
 replace(/^=?(?=[\dv])/,"==").replace(/\.[xX]$/,".*"));let version=parseVersion(rest.replace(/\.\*$/,""));if(!version)throw new InputError(`${quote(clause)} is n\
 ot a valid Poetry constraint`);let{release}=version,firstSet=release.findIndex(part=>part!==0n),kept=Math.min(release.length-1,sign==="~"?1:firstSet<0?2:Math.min(
 firstSet,2)),ceiling=[...release.slice(0,kept),(release[kept]??0n)+1n];return`>=${version.text},<${version.epoch?`${version.epoch}!`:""}${ceiling.join(".")}`}function parsePoetryConstraint(text2){
@@ -576,14 +576,14 @@ return url===void 0&&path===void 0&&vcs.report("invalid-lock","`vcs` has neither
 return;let subdirectory=entry.child("archive")?.read("subdirectory",stringAt);return{kind:"archive",location:archived.path??archived.url??"",subdirectory}}function readIdentity(identity){
 identity.read("kind",requiredString);let fields=Object.entries(identity.table).filter(field=>typeof field[1]=="string");return Object.fromEntries(fields)}function readEdges({
 table}){let standard=oneOrMany(table.dependencies).map(edge=>isTable(edge)?edge.name:edge),pdm=isTable(table.tool)&&isTable(table.tool.pdm)?oneOrMany(table.tool.
-pdm.dependencies):[];return leadingNames([...standard,...pdm])}function readEntry2(entry){let{table,name}=entry;table.name!==name&&entry.report("spec-deviation",
-`The name ${quote(String(table.name))} is not normalised, which pip refuses.`,"name",`Write ${quote(name)}.`);let hasFiles=table.sdist!==void 0||oneOrMany(table.
-wheels).length>0,sources=["vcs","directory","archive"].filter(key=>table[key]!==void 0).length+Number(hasFiles);sources===0&&entry.report("invalid-lock","The en\
-try has no file and no other source."),sources>1&&entry.report("invalid-lock","The entry has several sources, and installers accept only one.");let archives=readFile(
-entry.child("archive"),"archive"),files=[...readFile(entry.child("sdist"),"sdist"),...entry.children("wheels").flatMap(wheel=>readFile(wheel,"wheel"))];return{name,
-version:entry.version()??parseFilename(files[0]?.name??"",name)?.version,condition:entry.marker("marker"),index:entry.read("index",stringAt),source:readSource3(
+pdm.dependencies):[];return leadingNames([...standard,...pdm])}function readEntry2(entry){let{table,name:name2}=entry;table.name!==name2&&entry.report("spec-dev\
+iation",`The name ${quote(String(table.name))} is not normalised, which pip refuses.`,"name",`Write ${quote(name2)}.`);let hasFiles=table.sdist!==void 0||oneOrMany(
+table.wheels).length>0,sources=["vcs","directory","archive"].filter(key=>table[key]!==void 0).length+Number(hasFiles);sources===0&&entry.report("invalid-lock","\
+The entry has no file and no other source."),sources>1&&entry.report("invalid-lock","The entry has several sources, and installers accept only one.");let archives=readFile(
+entry.child("archive"),"archive"),files=[...readFile(entry.child("sdist"),"sdist"),...entry.children("wheels").flatMap(wheel=>readFile(wheel,"wheel"))];return{name:name2,
+version:entry.version()??parseFilename(files[0]?.name??"",name2)?.version,condition:entry.marker("marker"),index:entry.read("index",stringAt),source:readSource3(
 entry,archives[0]),files:[...files,...archives],identities:entry.children("attestation-identities").map(readIdentity),edges:readEdges(entry),at:entry.at}}function readOffer(top){
-let listed=(key,kind)=>top.read(key,table=>stringsAt(table,key).map(name=>({kind,name:parseName(name)})))??[],selectors=[...listed("extras","extras"),...listed(
+let listed=(key,kind)=>top.read(key,table=>stringsAt(table,key).map(name2=>({kind,name:parseName(name2)})))??[],selectors=[...listed("extras","extras"),...listed(
 "dependency-groups","dependency_groups")],defaults=listed("default-groups","dependency_groups");return selectors.length+defaults.length>0?{kind:"listed",selectors,
 defaults}:{kind:"fixed"}}function readPylock(top){if(top.table["lock-version"]===void 0)throw new InputError("it has no `lock-version`");checkFormatVersion(top,
 "lock-version",requiredString(top.table,"lock-version"),"1.0");for(let key of["created-by","packages"].filter(each=>top.table[each]===void 0)){let fix=key==="pa\
@@ -599,25 +599,25 @@ push(token):token==="}"||token==="]"?open.pop():token===`
 `?open.at(-1)==="{"&&newer(index,"an inline table over several lines"):token.startsWith(",")?(open.pop(),newer(index,"a comma that ends an inline table")):token.
 startsWith('"')?token.includes("\\")&&/\\[xe]/.test(token.replaceAll("\\\\",""))&&newer(index,"a newer escape sequence"):/^\d/.test(token)&&(isImpossibleDate(token)&&
 note(index,"invalid-lock",`No installer can read the file: the date ${token.slice(0,10)} does not exist.`),/(^|[Tt ])\d\d:\d\d([+-]|$)/.test(token)&&newer(index,
-"a time without seconds"));return[...faults.values()]}import{posix as posix3}from"node:path";var labelOf=(kind,name,part)=>`${kind}-${name.length}-${name}${part?`-${part}`:""}`;function groupsOf(reading){return reading.child("dev-dependencies")??reading.
-child("dependency-groups")}function verticesOf({name,reading}){let main={label:labelOf("project",name),edges:[]},parts=(table,kind)=>new Map(Object.keys(table?.
-table??{}).map(key=>[key,{label:labelOf(kind,name,normalizeName(key)),edges:[]}])),extras=parts(reading.child("optional-dependencies"),"extra");for(let extra of extras.
+"a time without seconds"));return[...faults.values()]}import{posix as posix3}from"node:path";var labelOf=(kind,name2,part)=>`${kind}-${name2.length}-${name2}${part?`-${part}`:""}`;function groupsOf(reading){return reading.child("dev-dependencies")??reading.
+child("dependency-groups")}function verticesOf({name:name2,reading}){let main={label:labelOf("project",name2),edges:[]},parts=(table,kind)=>new Map(Object.keys(
+table?.table??{}).map(key=>[key,{label:labelOf(kind,name2,normalizeName(key)),edges:[]}])),extras=parts(reading.child("optional-dependencies"),"extra");for(let extra of extras.
 values())extra.edges.push({to:main,marker:void 0});return{main,extras,groups:parts(groupsOf(reading),"group")}}function spread(seeds,isOn){let conflictTest=({variable,
 operator,value})=>{if(variable!=="extra")return;let on=isOn(value);return on===void 0?!0:operator==="=="?on:not(on)},reach=new Map(seeds),pending=new Set(seeds.
 keys());for(let vertex of pending){pending.delete(vertex);for(let{to,marker}of vertex.edges){let before=reach.get(to)??!1,after=or(before,and(reach.get(vertex)??
 !1,conditionOf(marker,conflictTest)));after!==before&&(reach.set(to,after),pending.add(to))}}return reach}function readConflicts(top){return(top.read("conflicts",
 listAt)??[]).map(set=>oneOrMany(set).filter(isTable).map(item=>{let kind=["extra","group"].find(key=>typeof item[key]=="string");return labelOf(kind??"project",
-String(item.package),kind&&normalizeName(String(item[kind])))}))}function followEdges(top,nodes,members){let byName2=groupBy(nodes,({name})=>name),graph=new Map(
-nodes.map(node=>[node,verticesOf(node)])),children=new Map,seeds=new Map;function link2(from,edges=[]){return edges.flatMap(edge=>{let name=edge.parse("name",parseName)??
-"",version=edge.version(),targets=(byName2.get(name)??[]).filter(node=>(!version||version.key===node.version?.key)&&(!edge.table.source||canonicalText(edge.table.
-source)===canonicalText(node.reading.table.source)));targets.length===0&&edge.report("invalid-lock",`It depends on ${quote(name)}, for which the lock has no suc\
-h entry.`);let marker=edge.parse("marker",parseMarker),wanted=(edge.read("extra",stringsAt)??[]).map(normalizeName);for(let target of targets.flatMap(node=>graph.
+String(item.package),kind&&normalizeName(String(item[kind])))}))}function followEdges(top,nodes,members){let byName2=groupBy(nodes,({name:name2})=>name2),graph=new Map(
+nodes.map(node=>[node,verticesOf(node)])),children=new Map,seeds=new Map;function link2(from,edges=[]){return edges.flatMap(edge=>{let name2=edge.parse("name",parseName)??
+"",version=edge.version(),targets=(byName2.get(name2)??[]).filter(node=>(!version||version.key===node.version?.key)&&(!edge.table.source||canonicalText(edge.table.
+source)===canonicalText(node.reading.table.source)));targets.length===0&&edge.report("invalid-lock",`It depends on ${quote(name2)}, for which the lock has no su\
+ch entry.`);let marker=edge.parse("marker",parseMarker),wanted=(edge.read("extra",stringsAt)??[]).map(normalizeName);for(let target of targets.flatMap(node=>graph.
 get(node)??[])){let extras=[...target.extras].filter(([key])=>wanted.includes(normalizeName(key))).map(([,vertex])=>vertex);for(let to of[target.main,...extras])
-from.edges.push({to,marker})}return name})}for(let[node,{main,extras,groups}]of graph){let{reading,name,source}=node,[optional2,grouped]=[reading.child("optiona\
-l-dependencies"),groupsOf(reading)];children.set(node,[...link2(main,reading.children("dependencies")),...[...extras].flatMap(([key,vertex])=>link2(vertex,optional2?.
-children(key))),...[...groups].flatMap(([key,vertex])=>link2(vertex,grouped?.children(key)))]);let isRoot=source?.kind==="directory"&&Object.values(reading.child(
-"source")?.table??{}).some(path=>posix3.normalize(String(path))===".");if(!isRoot&&!members.has(name))continue;let on=(kind,key)=>{let part={kind,name:normalizeName(
-key)};return selected(isRoot?part:memberSelector(name,part))};seeds.set(main,isRoot||selected(memberSelector(name)));for(let[key,vertex]of extras)seeds.set(vertex,
+from.edges.push({to,marker})}return name2})}for(let[node,{main,extras,groups}]of graph){let{reading,name:name2,source}=node,[optional2,grouped]=[reading.child("\
+optional-dependencies"),groupsOf(reading)];children.set(node,[...link2(main,reading.children("dependencies")),...[...extras].flatMap(([key,vertex])=>link2(vertex,
+optional2?.children(key))),...[...groups].flatMap(([key,vertex])=>link2(vertex,grouped?.children(key)))]);let isRoot=source?.kind==="directory"&&Object.values(reading.
+child("source")?.table??{}).some(path=>posix3.normalize(String(path))===".");if(!isRoot&&!members.has(name2))continue;let on=(kind,key)=>{let part={kind,name:normalizeName(
+key)};return selected(isRoot?part:memberSelector(name2,part))};seeds.set(main,isRoot||selected(memberSelector(name2)));for(let[key,vertex]of extras)seeds.set(vertex,
 on("extras",key));for(let[key,vertex]of groups)seeds.set(vertex,on("dependency_groups",key))}let rootGroups=top.child("manifest")?.child("dependency-groups");for(let key of Object.
 keys(rootGroups?.table??{})){let vertex={label:"",edges:[]};for(let requirement of rootGroups?.children(key)??[]){let marker=requirement.parse("marker",parseMarker),
 wanted=requirement.read("extras",stringsAt)??[];for(let node of byName2.get(requirement.read("name",stringAt)??"")??[]){let forks=(node.reading.read("resolution\
@@ -643,17 +643,17 @@ reading,origin.source);return origin.source?.kind==="archive"&&files.length===0&
 name,version:reading.version(),...origin,files}}),pythons=top.pythons("requires-python"),{reached,compatible}=followEdges(top,nodes,new Set(members.map(normalizeName)));
 return{...EMPTY_CONTENT,locker:"uv",entries:nodes.map(node=>{let{reading,...fields}=node;return{...fields,condition:!1,edges:[],...reached.get(node),identities:[],
 at:reading.at}}),pythons,compatible,offer:{kind:"everything"},edgesBind:!0}}var FORMATS={pylock:{name:/^pylock(\.[^.]+)?\.toml$/i,read:readPylock},"uv.lock":{name:/^uv\.lock$/i,read:readUvLock},"poetry.lock":{name:/^poetry\.lock$/i,read:readPoetryLock},
-"pdm.lock":{name:/^pdm\.lock$/i,read:readPdmLock}};function formatOf(path){let name=posix4.basename(path);return Object.keys(FORMATS).find(format=>FORMATS[format].
-name.test(name))}function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(posix4.basename(path))&&!formatOf(path)}function guessFormat(document){return"lo\
-ck-version"in document||!("package"in document)?"pylock":"version"in document?"uv.lock":"lock_version"in Object(document.metadata)?"pdm.lock":"poetry.lock"}function parseDocument(text2){
+"pdm.lock":{name:/^pdm\.lock$/i,read:readPdmLock}};function formatOf(path){let name2=posix4.basename(path);return Object.keys(FORMATS).find(format=>FORMATS[format].
+name.test(name2))}function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(posix4.basename(path))&&!formatOf(path)}function guessFormat(document){return"l\
+ock-version"in document||!("package"in document)?"pylock":"version"in document?"uv.lock":"lock_version"in Object(document.metadata)?"pdm.lock":"poetry.lock"}function parseDocument(text2){
 if(text2.trim()==="")throw new InputError("it is empty");try{return parseToml(text2)}catch(error){throw/^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.test(
 text2)&&!/^\[|^lock-version/m.test(text2)?new InputError("it holds requirements.txt text, not TOML",1):error}}function unreadableLock(path,cause){let fault={rule:"\
 invalid-lock",message:`The lock cannot be read: ${cause.message}.`,fix:cause.message.includes("format version")?"Update pylock-audit, or lock again in a format \
 that it reads.":"Lock again, and commit the file just as the locker writes it.",line:cause.line??1};return{...EMPTY_CONTENT,path,format:formatOf(path)??"pylock",
 text:"",readable:!1,faults:[fault]}}function readLock(path,bytes){try{let{text:text2,encoding}=decode(bytes),document=parseDocument(text2),format=formatOf(path)??
-guessFormat(document),top=new Reading(document,path),content=FORMATS[format].read(top);for(let[name,entries]of groupBy(content.entries,entry=>entry.name))if(!(entries.
-length<=LIMITS.entriesPerName))throw new InputError(`it has more than the limit of ${LIMITS.entriesPerName} entries for ${quote(name)}`);return encoding!=="UTF-\
-8"&&top.faults.push({rule:"spec-deviation",message:`The file is ${encoding}, which some installers refuse.`,fix:"Save it as UTF-8 without a byte-order mark.",line:1}),
+guessFormat(document),top=new Reading(document,path),content=FORMATS[format].read(top);for(let[name2,entries]of groupBy(content.entries,entry=>entry.name))if(!(entries.
+length<=LIMITS.entriesPerName))throw new InputError(`it has more than the limit of ${LIMITS.entriesPerName} entries for ${quote(name2)}`);return encoding!=="UTF\
+-8"&&top.faults.push({rule:"spec-deviation",message:`The file is ${encoding}, which some installers refuse.`,fix:"Save it as UTF-8 without a byte-order mark.",line:1}),
 {...content,path,format,text:text2,readable:!0,faults:[...top.faults,...findNewerSyntax(text2)]}}catch(error){if(error instanceof InputError)return unreadableLock(
 path,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var store$4,DEFAULT_CONFIG={lang:void 0,message:void 0,abortEarly:void 0,abortPipeEarly:void 0};function getGlobalConfig(config$1){return!config$1&&!store$4?DEFAULT_CONFIG:{lang:config$1?.lang??store$4?.lang,message:config$1?.message,abortEarly:config$1?.abortEarly??
 store$4?.abortEarly,abortPipeEarly:config$1?.abortPipeEarly??store$4?.abortPipeEarly}}var store$3;function getGlobalMessage(lang){return store$3?.get(lang)}var store$2;function getSchemaMessage(lang){return store$2?.get(lang)}var store$1;function getSpecificMessage(reference,lang){return store$1?.get(reference)?.get(lang)}function _stringify(input){let type=typeof input;return type==="string"?`"${input}"`:type==="number"||type==="bigint"||type==="boolean"?`${input}`:type==="objec\
@@ -790,11 +790,11 @@ text,"Credentials come from UV_INDEX_<NAME>_USERNAME and _PASSWORD.")),"mirror-o
 RLs.")),format:optional(described(picklist(["simple","flat"]),"flat is a find-links page."))}),LockSettings=strictObject({path:described(text,"A glob, relative \
 to the repository's root."),inputs:optional(described(pipe(array(text),nonEmpty("must not be empty")),"Relative to the lock's folder, else to the root.")),extras:optional(
 described(array(text),"The extras that were locked.")),groups:optional(described(array(text),"The dependency groups that were locked.")),"python-version":optional(
-pipe(string(),regex(/^3\.\d+(\.\d+)?$/,'must be a version such as "3.12"'))),"python-platform":optional(pipe(string(),check(name=>parsePlatform(name)!==void 0,'\
-must be a platform such as "linux" or "aarch64-apple-darwin"'))),relock:optional(described(boolean(),"false skips locking again."))}),Waiver=pipe(strictObject({
-rule:picklist(RULE_IDS),package:optional(text),version:optional(described(text,"Without it, every version is covered.")),index:optional(described(indexUrl,"Cove\
-rs the packages from this index.")),reason:text,expires:optional(described(pipe(string(),isoDate("must be a date such as 2027-03-01")),"The last day on which th\
-e waiver holds, in UTC."))}),check(waiver=>waiver.package!==void 0||waiver.index!==void 0,"needs a package or an index; [rules] sets a rule's level everywhere")),
+pipe(string(),regex(/^3\.\d+(\.\d+)?$/,'must be a version such as "3.12"'))),"python-platform":optional(pipe(string(),check(name2=>parsePlatform(name2)!==void 0,
+'must be a platform such as "linux" or "aarch64-apple-darwin"'))),relock:optional(described(boolean(),"false skips locking again."))}),Waiver=pipe(strictObject(
+{rule:picklist(RULE_IDS),package:optional(text),version:optional(described(text,"Without it, every version is covered.")),index:optional(described(indexUrl,"Cov\
+ers the packages from this index.")),reason:text,expires:optional(described(pipe(string(),isoDate("must be a date such as 2027-03-01")),"The last day on which t\
+he waiver holds, in UTC."))}),check(waiver=>waiver.package!==void 0||waiver.index!==void 0,"needs a package or an index; [rules] sets a rule's level everywhere")),
 level=picklist([...LEVELS,"off"]),PolicySchema=strictObject({"min-release-age":optional(described(pipe(string(),regex(/^(0|\d+[mhdw])$/,'must be a duration such\
  as "3d" or "12h"')),"Newer files get fresh-release."),"3d"),"on-incomplete":optional(described(picklist(["fail","warn"]),"Whether an incomplete audit fails the\
  action's step."),"fail"),"accept-command":optional(described(boolean(),"false switches /pylock-audit accept off."),!0),rules:optional(strictObject(Object.fromEntries(
@@ -826,42 +826,42 @@ shortened=terms.map(term=>term.reduce((kept,comparison)=>{let shorter=kept.filte
 term));return shortened.reduce((kept,term)=>{let others=kept.filter(other=>other!==term);return or(...others.map(meaning))===whole?others:kept},shortened)}function markerOf(condition){
 if(typeof condition=="boolean")return condition?void 0:NEVER;let paths=termsOf(condition,{left:MOST_TERMS*10}),terms=paths.length<=50?simplify(paths,condition):
 paths;if(!terms.some(term=>term.length===0))return{join:"or",parts:terms.map(parts=>({join:"and",parts}))}}function describeCondition(condition){if(condition===
-!1)return"never";let marker=markerOf(condition);return marker?formatMarker(marker):"always"}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source})=>source?describeSource(source):"",releaseKey=entry=>`${entry.name} ${entry.
-version?.key??""} ${sourceText(entry)}`;function fileFingerprint(entry,file){let{role,name,url,path,hashes,size,uploadTime}=file,index=entry.index&&indexKey(entry.
-index);return JSON.stringify([releaseKey(entry),index,canonicalText(entry.identities),role,name,url,path,hashesText(hashes),size,uploadTime])}function versionsOf(entries){
+!1)return"never";let marker=markerOf(condition);return marker?formatMarker(marker):"always"}var entriesByName=lock=>groupBy(lock?.entries??[],({name:name2})=>name2),sourceText=({source})=>source?describeSource(source):"",releaseKey=entry=>`${entry.name}\
+ ${entry.version?.key??""} ${sourceText(entry)}`;function fileFingerprint(entry,file){let{role,name:name2,url,path,hashes,size,uploadTime}=file,index=entry.index&&
+indexKey(entry.index);return JSON.stringify([releaseKey(entry),index,canonicalText(entry.identities),role,name2,url,path,hashesText(hashes),size,uploadTime])}function versionsOf(entries){
 return[...new Map(entries.flatMap(({version})=>version?[[version.key,version]]:[])).values()].sort(compareVersions)}function fileDiffers(old,file,sameFormat){let facts3=({
 url,path,size,uploadTime})=>[url&&(sameFormat?url.replaceAll("%2B","+"):urlLocation(url)),path,size,uploadTime],[before,after]=[facts3(old),facts3(file)];return sameFormat?
 hashesText(old.hashes)!==hashesText(file.hashes)||before.some((fact,at)=>fact!==after[at]):before.some((fact,at)=>fact!==void 0&&after[at]!==void 0&&fact!==after[at])||
 conflictingHashes(old.hashes,file.hashes).length>0}function fileDetails(before,after,sameFormat){let byName2=entries=>groupBy(entries.flatMap(({files})=>files),
-({name})=>name),[old,current]=[byName2(before),byName2(after)],hasOther=(files,others)=>files.some(file=>others.every(other=>fileDiffers(other,file,sameFormat))),
-names={changed:[...current].filter(([name,files])=>old.has(name)&&(hasOther(files,old.get(name)??[])||hasOther(old.get(name)??[],files))),added:[...current].filter(
-([name])=>!old.has(name)),removed:[...old].filter(([name])=>!current.has(name))};return Object.entries(names).filter(([,files])=>files.length>0).map(([verb,files])=>`${count(
-files.length,"file")} ${verb}: ${quoteSome(files.map(([name])=>name).sort(),2)}`)}function detailsOf(before,after,base,head){let sameFormat=base.format===head.format,
-details=[],compare2=(label2,textOf)=>{let[old,current]=[before,after].map(entries=>unique(entries.map(textOf)).sort().join(", "));old!==current&&(sameFormat||label2===
-"source"||old&&current)&&details.push(`${label2}: ${old?quote(old):"none"} \u2192 ${current?quote(current):"none"}`)};compare2("source",sourceText),compare2("in\
-dex",({index})=>index?indexKey(index):""),compare2("attestation identities",({identities})=>identities.length>0?canonicalText(identities):"");let where=entries=>or(
+({name:name2})=>name2),[old,current]=[byName2(before),byName2(after)],hasOther=(files,others)=>files.some(file=>others.every(other=>fileDiffers(other,file,sameFormat))),
+names2={changed:[...current].filter(([name2,files])=>old.has(name2)&&(hasOther(files,old.get(name2)??[])||hasOther(old.get(name2)??[],files))),added:[...current].
+filter(([name2])=>!old.has(name2)),removed:[...old].filter(([name2])=>!current.has(name2))};return Object.entries(names2).filter(([,files])=>files.length>0).map(
+([verb,files])=>`${count(files.length,"file")} ${verb}: ${quoteSome(files.map(([name2])=>name2).sort(),2)}`)}function detailsOf(before,after,base,head){let sameFormat=base.
+format===head.format,details2=[],compare2=(label2,textOf)=>{let[old,current]=[before,after].map(entries=>unique(entries.map(textOf)).sort().join(", "));old!==current&&
+(sameFormat||label2==="source"||old&&current)&&details2.push(`${label2}: ${old?quote(old):"none"} \u2192 ${current?quote(current):"none"}`)};compare2("source",sourceText),
+compare2("index",({index})=>index?indexKey(index):""),compare2("attestation identities",({identities})=>identities.length>0?canonicalText(identities):"");let where=entries=>or(
 ...entries.map(({condition})=>condition)),compareMarkers=(label2,old,current)=>{if(!sameFormat||sameWithin(and(base.pythons,head.pythons),where(old),where(current)))
-return!1;let[from,to]=[old,current].map(entries=>quote(describeCondition(where(entries)),160));return details.push(`${label2}installed: ${from} \u2192 ${to}`),!0},
-movedAsAWhole=compareMarkers("",before,after),oldReleases=groupBy(before,releaseKey);for(let[key,current]of[...groupBy(after,releaseKey)].sort(([a],[b])=>compareText(
-a,b))){let old=oldReleases.get(key);old&&(!movedAsAWhole&&after.length>1&&compareMarkers(`${current[0].version?.text??""} `,old,current),details.push(...fileDetails(
-old,current,sameFormat)))}return details}function movement(from,to){let only=(own,other)=>own.filter(({key})=>other.every(each=>each.key!==key)),[gone,come]=[only(
+return!1;let[from,to]=[old,current].map(entries=>quote(describeCondition(where(entries)),160));return details2.push(`${label2}installed: ${from} \u2192 ${to}`),
+!0},movedAsAWhole=compareMarkers("",before,after),oldReleases=groupBy(before,releaseKey);for(let[key,current]of[...groupBy(after,releaseKey)].sort(([a],[b])=>compareText(
+a,b))){let old=oldReleases.get(key);old&&(!movedAsAWhole&&after.length>1&&compareMarkers(`${current[0].version?.text??""} `,old,current),details2.push(...fileDetails(
+old,current,sameFormat)))}return details2}function movement(from,to){let only=(own,other)=>own.filter(({key})=>other.every(each=>each.key!==key)),[gone,come]=[only(
 from,to),only(to,from)];if(gone.length+come.length===0)return;let[old,current]=[highestVersion(gone.length>0?gone:from),highestVersion(come.length>0?come:to)];if(!old||
 !current)return{kind:"modified"};let differsAt=at=>(old.release[at]??0n)!==(current.release[at]??0n);return{kind:compareVersions(current,old)>0?"upgraded":"down\
 graded",step:old.epoch!==current.epoch||differsAt(0)?"major":differsAt(1)?"minor":"patch"}}function recordedParents(lock){let edges=(lock?.entries??[]).flatMap(
-({name,edges:edges2})=>edges2.map(child=>({parent:name,child})));return groupBy(edges,({child})=>child)}function diffLocks(base,head){let[old,current]=[entriesByName(
-base),entriesByName(head)],parents=recordedParents(head);return unique([...old.keys(),...current.keys()]).sort().flatMap(name=>{let[before=[],after=[]]=[old.get(
-name),current.get(name)],[from,to]=[versionsOf(before),versionsOf(after)],recorded=parents.get(name)?.map(({parent})=>parent),row={package:name,from:from.map(({
-text:text2})=>text2),to:to.map(({text:text2})=>text2),via:recorded&&unique(recorded).sort()};if(!base||before.length===0)return[{...row,kind:"added",details:unique(
+({name:name2,edges:edges2})=>edges2.map(child=>({parent:name2,child})));return groupBy(edges,({child})=>child)}function diffLocks(base,head){let[old,current]=[entriesByName(
+base),entriesByName(head)],parents=recordedParents(head);return unique([...old.keys(),...current.keys()]).sort().flatMap(name2=>{let[before=[],after=[]]=[old.get(
+name2),current.get(name2)],[from,to]=[versionsOf(before),versionsOf(after)],recorded=parents.get(name2)?.map(({parent})=>parent),row={package:name2,from:from.map(
+({text:text2})=>text2),to:to.map(({text:text2})=>text2),via:recorded&&unique(recorded).sort()};if(!base||before.length===0)return[{...row,kind:"added",details:unique(
 after.filter(({source})=>source).map(entry=>`source: ${quote(sourceText(entry))}`))}];if(!head||after.length===0)return[{...row,kind:"removed",details:[]}];let[
-moved,details]=[movement(from,to),detailsOf(before,after,base,head)];return moved||details.length>0?[{...row,kind:"modified",...moved,details}]:[]})}var import_picomatch=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
+moved,details2]=[movement(from,to),detailsOf(before,after,base,head)];return moved||details2.length>0?[{...row,kind:"modified",...moved,details:details2}]:[]})}var import_picomatch=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
 -1)]??0)}function levelOf(policy,rule){return policy.rules[rule]??RULES[rule].level}function lockSettings(policy,path){let matching=policy.lock.filter(settings=>settings.
 path===path||import_picomatch.default.isMatch(path,settings.path,{dot:!0})),merged=Object.assign({},...matching),platform=merged["python-platform"];return{inputs:merged.
 inputs,extras:merged.extras?.map(normalizeName),groups:merged.groups?.map(normalizeName),python:merged["python-version"],platform:platform===void 0?void 0:parsePlatform(
 platform),relock:merged.relock??!0}}var OID={issuer:8,signer:9,repository:12,commit:13,ref:14,repositoryId:15,ownerId:17,config:18,trigger:20};function forge(host,workflowKey,pathToWorkflow){return(identity,{
-extensions})=>{let[name="",workflow=""]=[identity.repository,identity[workflowKey]],repositoryUrl=`https://${host}/${name}`;if(extensions.get(OID.repository)!==
+extensions})=>{let[name2="",workflow=""]=[identity.repository,identity[workflowKey]],repositoryUrl=`https://${host}/${name2}`;if(extensions.get(OID.repository)!==
 repositoryUrl)return{mismatch:"repository"};if(![extensions.get(OID.ref),extensions.get(OID.commit)].filter(Boolean).some(revision=>extensions.get(OID.config)===
 `${repositoryUrl}${pathToWorkflow}${workflow}@${revision}`))return{mismatch:"workflow"};let[id,ownerId,commit,trigger]=[OID.repositoryId,OID.ownerId,OID.commit,
-OID.trigger].map(oid=>extensions.get(oid));return{name,workflow,repositoryUrl,id,ownerId,commit,trigger}}}function circleCi(identity,{extensions}){let{project_id:project2="",
+OID.trigger].map(oid=>extensions.get(oid));return{name:name2,workflow,repositoryUrl,id,ownerId,commit,trigger}}}function circleCi(identity,{extensions}){let{project_id:project2="",
 pipeline_definition_id:pipeline="",vcs_origin:origin,vcs_ref:ref}=identity;return extensions.get(OID.signer)!==`https://circleci.com/api/v2/projects/${project2}\
 /pipeline-definitions/${pipeline}`?{mismatch:"pipeline"}:origin&&extensions.get(OID.repository)!==origin?{mismatch:"repository"}:ref&&extensions.get(OID.ref)!==
 ref?{mismatch:"ref"}:{name:extensions.get(OID.repository)??project2,workflow:pipeline,id:project2,commit:extensions.get(OID.commit)}}var KINDS=new Map([["GitHub",
@@ -872,7 +872,7 @@ kind);if(!rules)return;if(claims.extensions.get(OID.issuer)!==rules.issuer)retur
 verdict?verdict:{...verdict,kind,identity}}function relation(old,current){let isSameOrigin=old.id&&current.id?old.id===current.id:old.name===current.name;if(old.
 kind!==current.kind||!isSameOrigin)return"changed";let isSameOwner=!old.ownerId||!current.ownerId||old.ownerId===current.ownerId;return old.name===current.name&&
 old.workflow===current.workflow&&isSameOwner?"same":"moved"}function meetsIdentity({identity},wanted){return Object.entries(wanted).every(([key,value])=>value===
-""||identity[key]===value||key==="environment"&&!identity[key])}function describePublisher({kind,name,workflow}){return`${kind} ${name}${workflow?` (${workflow}\
+""||identity[key]===value||key==="environment"&&!identity[key])}function describePublisher({kind,name:name2,workflow}){return`${kind} ${name2}${workflow?` (${workflow}\
 )`:""}`}function comparisonUrl(old,current){let commits=[old.commit,current.commit];if(!(relation(old,current)==="changed"||!current.repositoryUrl||old.commit===
 current.commit)&&commits.every(commit=>/^[0-9a-f]{40,64}$/.test(commit??"")))return`${current.repositoryUrl}${current.kind==="GitLab"?"/-":""}/compare/${commits.
 join("...")}`}var PUBLISH_PREDICATE=/^https:\/\/docs\.pypi\.org\/attestations\/publish\/v1$/,SLSA_PREDICATE="https://slsa.dev/provenance/v1",MOST_PER_LIST=16,Attestation=object(
@@ -882,8 +882,8 @@ attestations:pipe(array(Attestation),nonEmpty(),maxLength(MOST_PER_LIST))})),non
 toto.io/Statement/v1"),subject:strictTuple([object({name:string(),digest:object({sha256:string()})})]),predicateType:string()});function shaped(schema,value,what){
 let result=safeParse(schema,value,{abortEarly:!0});if(result.success)return result.output;throw new InputError(`${what} is malformed or empty at ${quote(getDotPath(
 result.issues[0])??"the top")}`)}function checkStatement(encoded,subject){let statement=shaped(Statement,JSON.parse(Buffer.from(encoded,"base64").toString()),"t\
-he statement"),[{name,digest}]=statement.subject;if(!sameFilename(name,subject.filename,subject.project))throw new InputError(`it was made for the file ${quote(
-name)}`);if(digest.sha256.toLowerCase()!==subject.sha256)throw new InputError(`it was made for the SHA-256 ${quote(digest.sha256)}, not ${quote(subject.sha256)}`);
+he statement"),[{name:name2,digest}]=statement.subject;if(!sameFilename(name2,subject.filename,subject.project))throw new InputError(`it was made for the file ${quote(
+name2)}`);if(digest.sha256.toLowerCase()!==subject.sha256)throw new InputError(`it was made for the SHA-256 ${quote(digest.sha256)}, not ${quote(subject.sha256)}`);
 return statement.predicateType}function verifyProvenance(checkSignature,document,subject){let publishers=[],unknownKind,unknownPredicate="";try{for(let bundle of shaped(
 ProvenanceJson,document,"the provenance").attestation_bundles){let identity=Object.fromEntries(Object.entries(bundle.publisher).filter(field=>typeof field[1]=="\
 string"));for(let attestation of bundle.attestations){let claims=checkSignature(attestation),predicate=checkStatement(attestation.envelope.statement,subject),publisher=checkPublisher(
@@ -894,7 +894,7 @@ kind:"invalid",reason:error instanceof InputError?error.message:`its signature o
 its predicate type ${quote(unknownPredicate)} says nothing about publishing`}}var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
 try{this.givenRoot=trustedRoot&&JSON.parse(new TextDecoder().decode(trustedRoot))}catch{throw new UsageError("The trusted root is not JSON")}if(trustedRoot&&!Array.
 isArray(Object(this.givenRoot).certificateAuthorities))throw new UsageError("The trusted root has no certificate authorities; it must be a Sigstore trusted_root\
-.json")}async loadSignatureCheck(){let[{createSignatureCheck},{fetchTrustRoot,parseTrustRoot}]=await Promise.all([import("./signature-S7FSV22V.js"),import("./trust-root-A7SCBF5Z.js")]);
+.json")}async loadSignatureCheck(){let[{createSignatureCheck},{fetchTrustRoot,parseTrustRoot}]=await Promise.all([import("./signature-V6A3P5RO.js"),import("./trust-root-A7SCBF5Z.js")]);
 try{let{root,origin}=this.givenRoot?parseTrustRoot(this.givenRoot):await fetchTrustRoot(this.http.dispatcher("https:"));return this.rootOrigin=origin,createSignatureCheck(
 root)}catch(error){throw new UsageError(`The trusted root cannot be used: ${messageOf(error)}`)}}of(project2,{listing,listed},sha256){let url=listed.provenance;
 return cached(this.results,`${url} ${listed.name} ${sha256}`,async()=>{if(url===void 0)return{kind:"absent"};if(sha256===void 0)return{kind:"unverified",reason:"\
@@ -915,26 +915,26 @@ x-url extra-index-url find-links"),STEERING_VALUES=words("output-file format res
 cludes"],["unsafe-package","no-emit-package"],["build-constraint","build-constraints"],...words("project workspace local package").map(what=>[`no-install-${what}`,
 `no-emit-${what}`])]),SHORT=new Map(Object.entries({"output-file":"o",constraints:"c",python:"p","index-url":"i","find-links":"f","upgrade-package":"P","build-c\
 onstraints":"b","config-setting":"C"})),VALUES=[...SELECTING_VALUES,...INDEX_VALUES,...STEERING_VALUES,...IGNORED_VALUES],PARSER_OPTIONS=Object.fromEntries([...VALUES,
-...[...ALIASES].filter(([,name])=>VALUES.includes(name)).map(([alias])=>alias)].map(name=>[name,{type:"string",...SHORT.has(name)&&{short:SHORT.get(name)}}]));function parseHeader(lockText){
-let comments=lockText.slice(0,65536).split(/^[^#\n]/m,1)[0]??"",[,before="",command,after=""]=/^#[ \t]+uv (.*?)\b(export|pip compile)\b(.*)$/m.exec(comments)??[];
-if(command!=="export"&&command!=="pip compile")return;let{tokens}=parseArgs({args:words(`${before} ${after}`).filter(Boolean),options:PARSER_OPTIONS,strict:!1,tokens:!0}),
-options=new Map;for(let token of tokens){if(token.kind!=="option")continue;let name=ALIASES.get(token.name)??token.name;if(IGNORED_VALUES.includes(name)||!(VALUES.
-includes(name)||SELECTING_SWITCHES.includes(name)))continue;let values=token.value===void 0?[]:/extra$|group$|package$/.test(name)?token.value.split(","):[token.
-value];options.set(name,[...options.get(name)??[],...values])}return{command,positionals:tokens.flatMap(token=>token.kind==="positional"?token.value:[]),options}}
-function spell(header,names){return[...header.options].filter(([name])=>names.includes(name)).flatMap(([name,values])=>values.length===0?`--${name}`:values.map(
-value=>`--${name} ${shellWord(value)}`))}function shellWord(text2){return/^[\w./:@+,=][\w./:@+,=-]*$/.test(text2)?text2:`'${text2.replace(/['`\\]/g,"")}'`}function selectingFlags(header){
-return[`uv ${header.command}`,...spell(header,[...SELECTING_VALUES,...SELECTING_SWITCHES])]}function headerIndexes(header){return INDEX_VALUES.flatMap(name=>(header.
-options.get(name)??[]).map(value=>({url:value.replace(/^[\w-]+=/,""),flat:name==="find-links"})))}function headerPython({options}){return[...options.get("python\
--version")??[],...options.get("python")??[]].map(text2=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text2)?.[1]).find(Boolean)}function safeCommand(header,lockName){
-let python=header.options.has("python-version")||header.command==="export"?void 0:headerPython(header);return[`uv ${header.command}`,...header.command==="export"?
-[]:header.positionals.map(shellWord),...spell(header,[...SELECTING_VALUES,...SELECTING_SWITCHES,...STEERING_VALUES.filter(name=>name!=="python")]),...python?[`-\
--python-version ${python}`]:[],...header.options.has("output-file")?[]:[`--output-file ${shellWord(lockName)}`]].join(" ")}import{posix as posix6}from"node:path";function parseExtras(list){return list.trim()===""?[]:list.split(",").map(extra=>parseName(extra.trim()))}function parseRequirement(text2,lenient=!1){let invalid2=()=>new InputError(
+...[...ALIASES].filter(([,name2])=>VALUES.includes(name2)).map(([alias])=>alias)].map(name2=>[name2,{type:"string",...SHORT.has(name2)&&{short:SHORT.get(name2)}}]));
+function parseHeader(lockText){let comments=lockText.slice(0,65536).split(/^[^#\n]/m,1)[0]??"",[,before="",command,after=""]=/^#[ \t]+uv (.*?)\b(export|pip compile)\b(.*)$/m.
+exec(comments)??[];if(command!=="export"&&command!=="pip compile")return;let{tokens}=parseArgs({args:words(`${before} ${after}`).filter(Boolean),options:PARSER_OPTIONS,
+strict:!1,tokens:!0}),options=new Map;for(let token of tokens){if(token.kind!=="option")continue;let name2=ALIASES.get(token.name)??token.name;if(IGNORED_VALUES.
+includes(name2)||!(VALUES.includes(name2)||SELECTING_SWITCHES.includes(name2)))continue;let values=token.value===void 0?[]:/extra$|group$|package$/.test(name2)?
+token.value.split(","):[token.value];options.set(name2,[...options.get(name2)??[],...values])}return{command,positionals:tokens.flatMap(token=>token.kind==="pos\
+itional"?token.value:[]),options}}function spell(header,names2){return[...header.options].filter(([name2])=>names2.includes(name2)).flatMap(([name2,values])=>values.
+length===0?`--${name2}`:values.map(value=>`--${name2} ${shellWord(value)}`))}function shellWord(text2){return/^[\w./:@+,=][\w./:@+,=-]*$/.test(text2)?text2:`'${text2.
+replace(/['`\\]/g,"")}'`}function selectingFlags(header){return[`uv ${header.command}`,...spell(header,[...SELECTING_VALUES,...SELECTING_SWITCHES])]}function headerIndexes(header){
+return INDEX_VALUES.flatMap(name2=>(header.options.get(name2)??[]).map(value=>({url:value.replace(/^[\w-]+=/,""),flat:name2==="find-links"})))}function headerPython({
+options}){return[...options.get("python-version")??[],...options.get("python")??[]].map(text2=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text2)?.[1]).find(Boolean)}
+function safeCommand(header,lockName){let python=header.options.has("python-version")||header.command==="export"?void 0:headerPython(header);return[`uv ${header.
+command}`,...header.command==="export"?[]:header.positionals.map(shellWord),...spell(header,[...SELECTING_VALUES,...SELECTING_SWITCHES,...STEERING_VALUES.filter(
+name2=>name2!=="python")]),...python?[`--python-version ${python}`]:[],...header.options.has("output-file")?[]:[`--output-file ${shellWord(lockName)}`]].join(" ")}import{posix as posix6}from"node:path";function parseExtras(list){return list.trim()===""?[]:list.split(",").map(extra=>parseName(extra.trim()))}function parseRequirement(text2,lenient=!1){let invalid2=()=>new InputError(
 `${quote(text2,120)} is not a valid requirement`),head=/^([a-z0-9](?:[\w.-]*[a-z0-9])?)[ \t]*(?:\[([^\]]*)\])?/i.exec(text2.trim());if(!head?.[1])throw invalid2();
 let named={name:normalizeName(head[1]),extras:parseExtras(head[2]??"")},rest=text2.trim().slice(head[0].length).trim();if(rest.startsWith("@")){let[,url,marker]=/^@[ \t]*(\S+)(?:[ \t]+;(.*))?$/.
 exec(rest)??/^@[ \t]*(\S+);[ \t](.*)$/.exec(rest)??[];if(!url)throw invalid2();return{...named,specifier:[],url,marker:marker===void 0?void 0:parseMarker(marker)}}
 let cut=rest.indexOf(";"),versions=(cut<0?rest:rest.slice(0,cut)).trim().replace(/^\((.*)\)$/,"$1");if(!/^\s*([<>=!~]|$)/.test(versions))throw invalid2();return{
-...named,specifier:parseSpecifier(lenient?repairSpecifier(versions):versions),marker:cut<0?void 0:parseMarker(rest.slice(cut+1))}}function formatRequirement({name,
-extras,specifier,marker}){let brackets=extras.length>0?`[${extras.join(",")}]`:"";return`${name}${brackets}${formatSpecifier(specifier)}${marker?` ; ${formatMarker(
+...named,specifier:parseSpecifier(lenient?repairSpecifier(versions):versions),marker:cut<0?void 0:parseMarker(rest.slice(cut+1))}}function formatRequirement({name:name2,
+extras,specifier,marker}){let brackets=extras.length>0?`[${extras.join(",")}]`:"";return`${name2}${brackets}${formatSpecifier(specifier)}${marker?` ; ${formatMarker(
 marker)}`:""}`}var BARE_SOURCE=/^([a-z][\w+.-]*:|[./\\~]|\$\{|[\w.-]+[/\\]|[\w.+-]+\.(whl|zip|tar\.gz)(\s|\[|;|$))/i;function withoutVariables(url){let bare=url.replace(/\/\/[^/]*\$\{[^/]*@/,
 "//");if(/\$\{(?!PROJECT_ROOT\})/.test(bare))throw new InputError(`${quote(url)} depends on an environment variable`);return bare}function parseBareSource(text2,folder){
 let cut=text2.search(text2.includes("://")?/\s;|;\s/:/;/),written=(cut<0?text2:text2.slice(0,cut)).trim(),[,address=written,ownExtras]=/^(.*)\[([^[\]]*)\]$/.exec(
@@ -942,43 +942,43 @@ written)??[],[,egg,eggExtras]=/[#&]egg=([\w.-]+)(?:\[([^\]]*)\])?/.exec(address)
 chive"?parseFilename(urlFilename(posix6.basename(source.location))):void 0;return{name:egg?parseName(egg):file?.kind==="wheel"?file.name:"",extras:parseExtras(ownExtras??
 eggExtras??""),specifier:[],marker:cut<0?void 0:parseMarker(text2.slice(cut).replace(";","")),sources:[source]}}function parseDependency(line,folder){let text2=line.
 trim().replace(/^(-e|--editable)[\s=]*/,""),isEditable=text2!==line.trim();if(BARE_SOURCE.test(text2)||isEditable&&!/^[\w.[\], -]+@/.test(text2))return parseBareSource(
-text2,folder);let{url,...requirement}=parseRequirement(text2,!0);return url===void 0?requirement:{...requirement,sources:[parseSource(withoutVariables(url),folder)]}}function readStandardGroups(table,folder){let names=Object.keys(table).map(parseName),repeated=names.find((name,at)=>names.indexOf(name)!==at);if(repeated)throw new InputError(
-`two dependency groups are both named ${quote(repeated)} once normalised`);return Object.keys(table).map(key=>[parseName(key),listAt(table,key).map(item=>isTable(
-item)?parseName(requiredString(item,"include-group")):parseDependency(String(item),folder))])}function expandGroups(lists,markers){let expanded=new Map;function expand(name,chain){
-if(chain.includes(name))throw new InputError(`dependency groups include each other in a cycle: ${quote([...chain,name].join(" \u2192 "))}`);if(chain.length>LIMITS.
-includeDepth)throw new InputError(`dependency groups are nested deeper than the limit of ${LIMITS.includeDepth}`);return cached(expanded,name,()=>{let own=lists.
-filter(([key])=>key===name);if(own.length===0)throw new InputError(`the included dependency group ${quote(name)} does not exist`);let items=unique(own.flatMap(([
-,list])=>list).flatMap(item=>typeof item=="string"?expand(item,[...chain,name]):item));return bounded(items.map(item=>limitedTo(item,markers.get(name))))})}return new Map(
-lists.map(([name])=>[name,expand(name,[])]))}function bounded(dependencies){if(dependencies.length<=LIMITS.lockEntries)return dependencies;throw new InputError(
-`includes expand to more than the limit of ${LIMITS.lockEntries} requirements`)}function limitedTo(dependency,marker){return marker?{...dependency,marker:bothMarkers(
-marker,dependency.marker)}:dependency}function expandSelfReferences(project2,dependencies){let result=[],unconditional=new Set,steps=0;function add(list,marker,chain){
+text2,folder);let{url,...requirement}=parseRequirement(text2,!0);return url===void 0?requirement:{...requirement,sources:[parseSource(withoutVariables(url),folder)]}}function readStandardGroups(table,folder){let names2=Object.keys(table).map(parseName),repeated=names2.find((name2,at)=>names2.indexOf(name2)!==at);if(repeated)
+throw new InputError(`two dependency groups are both named ${quote(repeated)} once normalised`);return Object.keys(table).map(key=>[parseName(key),listAt(table,
+key).map(item=>isTable(item)?parseName(requiredString(item,"include-group")):parseDependency(String(item),folder))])}function expandGroups(lists,markers){let expanded=new Map;
+function expand(name2,chain){if(chain.includes(name2))throw new InputError(`dependency groups include each other in a cycle: ${quote([...chain,name2].join(" \u2192 "))}`);
+if(chain.length>LIMITS.includeDepth)throw new InputError(`dependency groups are nested deeper than the limit of ${LIMITS.includeDepth}`);return cached(expanded,
+name2,()=>{let own=lists.filter(([key])=>key===name2);if(own.length===0)throw new InputError(`the included dependency group ${quote(name2)} does not exist`);let items=unique(
+own.flatMap(([,list])=>list).flatMap(item=>typeof item=="string"?expand(item,[...chain,name2]):item));return bounded(items.map(item=>limitedTo(item,markers.get(
+name2))))})}return new Map(lists.map(([name2])=>[name2,expand(name2,[])]))}function bounded(dependencies){if(dependencies.length<=LIMITS.lockEntries)return dependencies;
+throw new InputError(`includes expand to more than the limit of ${LIMITS.lockEntries} requirements`)}function limitedTo(dependency,marker){return marker?{...dependency,
+marker:bothMarkers(marker,dependency.marker)}:dependency}function expandSelfReferences(project2,dependencies){let result=[],unconditional=new Set,steps=0;function add(list,marker,chain){
 if(!(chain.includes(list)||unconditional.has(list))){marker||unconditional.add(list);for(let dependency of list.map(each=>limitedTo(each,marker))){if(++steps>LIMITS.
 lockEntries)throw new InputError(`extras expand to more than the limit of ${LIMITS.lockEntries} requirements`);if(project2.name===""||dependency.name!==project2.
 name){result.push(dependency);continue}let parts=[project2.dependencies,...dependency.extras.map(extra=>project2.extras.get(extra)??[])];for(let part of parts)add(
-part,dependency.marker,[...chain,list])}}}return add(dependencies,void 0,[]),result}function selectionInHeader(header,project2,uv){let has=name=>header.options.has(name),names=name=>(header.options.get(name)??[]).map(normalizeName),pip=header.command===
-"pip compile"&&isTable(uv.pip)?uv.pip:{},keptExtras=(has("all-extras")||pip["all-extras"]?[...project2.extras.keys()]:[...names("extra"),...stringsAt(pip,"extra").
-map(normalizeName)]).filter(name=>!names("no-extra").includes(name));if(header.command==="pip compile")return{main:!0,extras:keptExtras,groups:[]};let only=[...names(
-"only-group"),...has("only-dev")?["dev"]:[]],everyGroup=[...project2.groups.keys()],defaults=uv["default-groups"]==="all"?everyGroup:oneOrMany(uv["default-group\
-s"]??"dev").map(name=>normalizeName(String(name))),groups=only.length>0?only:has("all-groups")?everyGroup:[...has("no-default-groups")?[]:defaults,...names("gro\
-up")],dropped=[...names("no-group"),...has("no-dev")?["dev"]:[]];return{main:only.length===0,extras:only.length>0?[]:keptExtras,groups:groups.filter(name=>!dropped.
-includes(name))}}function selectionInTool(lock){let table=lock.tool["poetry-plugin-export"];if(lock.locker!=="poetry-plugin-export"||!isTable(table))return{};let[
-groups=[],extras]=["groups","extras"].map(key=>stringsAt(table,key).map(normalizeName));return{main:groups.includes("main"),extras,groups:groups.filter(name=>name!==
-"main")}}function requireStatic(project2,key){if(project2.dynamic.includes(key))throw new InputError(`the ${key} of the project in ${quote(project2.folder)} are\
- dynamic, and only running its build would tell them`)}function mainOf(project2){return requireStatic(project2,"dependencies"),expandSelfReferences(project2,project2.
-dependencies)}function partsOf(project2){let parts=(kind,lists)=>[...lists].map(([name,list])=>({selector:{kind,name},requirements:expandSelfReferences(project2,
-list)}));return[...parts("extras",project2.extras),...parts("dependency_groups",project2.groups)]}function memberPartsOf(member){let itself=extras=>[{name:member.
-name,extras,specifier:[],sources:[{kind:"directory",location:member.folder}]}],isSelf=({name})=>name===member.name;return[{selector:memberSelector(member.name),
-requirements:itself([])},...[...member.extras.keys()].map(name=>({selector:memberSelector(member.name,{kind:"extras",name}),requirements:itself([name])})),...[...member.
-groups].map(([name,list])=>({selector:memberSelector(member.name,{kind:"dependency_groups",name}),requirements:list.flatMap(dependency=>isSelf(dependency)?itself(
-dependency.extras).map(own=>({...own,marker:dependency.marker})):dependency)}))]}function isSelected(selection,{kind,name}){return(kind==="extras"?selection.extras:
-selection.groups)?.includes(name)}function regenerateCommand(lock,{inputs,workingFolder,header}){let relative2=path=>posix7.relative(`/${workingFolder}`,`/${path}`),output=shellWord(relative2(lock.
+part,dependency.marker,[...chain,list])}}}return add(dependencies,void 0,[]),result}function selectionInHeader(header,project2,uv){let has=name2=>header.options.has(name2),names2=name2=>(header.options.get(name2)??[]).map(normalizeName),pip=header.
+command==="pip compile"&&isTable(uv.pip)?uv.pip:{},keptExtras=(has("all-extras")||pip["all-extras"]?[...project2.extras.keys()]:[...names2("extra"),...stringsAt(
+pip,"extra").map(normalizeName)]).filter(name2=>!names2("no-extra").includes(name2));if(header.command==="pip compile")return{main:!0,extras:keptExtras,groups:[]};
+let only=[...names2("only-group"),...has("only-dev")?["dev"]:[]],everyGroup=[...project2.groups.keys()],defaults=uv["default-groups"]==="all"?everyGroup:oneOrMany(
+uv["default-groups"]??"dev").map(name2=>normalizeName(String(name2))),groups=only.length>0?only:has("all-groups")?everyGroup:[...has("no-default-groups")?[]:defaults,
+...names2("group")],dropped=[...names2("no-group"),...has("no-dev")?["dev"]:[]];return{main:only.length===0,extras:only.length>0?[]:keptExtras,groups:groups.filter(
+name2=>!dropped.includes(name2))}}function selectionInTool(lock){let table=lock.tool["poetry-plugin-export"];if(lock.locker!=="poetry-plugin-export"||!isTable(table))
+return{};let[groups=[],extras]=["groups","extras"].map(key=>stringsAt(table,key).map(normalizeName));return{main:groups.includes("main"),extras,groups:groups.filter(
+name2=>name2!=="main")}}function requireStatic(project2,key){if(project2.dynamic.includes(key))throw new InputError(`the ${key} of the project in ${quote(project2.
+folder)} are dynamic, and only running its build would tell them`)}function mainOf(project2){return requireStatic(project2,"dependencies"),expandSelfReferences(
+project2,project2.dependencies)}function partsOf(project2){let parts=(kind,lists)=>[...lists].map(([name2,list])=>({selector:{kind,name:name2},requirements:expandSelfReferences(
+project2,list)}));return[...parts("extras",project2.extras),...parts("dependency_groups",project2.groups)]}function memberPartsOf(member){let itself=extras=>[{name:member.
+name,extras,specifier:[],sources:[{kind:"directory",location:member.folder}]}],isSelf=({name:name2})=>name2===member.name;return[{selector:memberSelector(member.
+name),requirements:itself([])},...[...member.extras.keys()].map(name2=>({selector:memberSelector(member.name,{kind:"extras",name:name2}),requirements:itself([name2])})),
+...[...member.groups].map(([name2,list])=>({selector:memberSelector(member.name,{kind:"dependency_groups",name:name2}),requirements:list.flatMap(dependency=>isSelf(
+dependency)?itself(dependency.extras).map(own=>({...own,marker:dependency.marker})):dependency)}))]}function isSelected(selection,{kind,name:name2}){return(kind===
+"extras"?selection.extras:selection.groups)?.includes(name2)}function regenerateCommand(lock,{inputs,workingFolder,header}){let relative2=path=>posix7.relative(`/${workingFolder}`,`/${path}`),output=shellWord(relative2(lock.
 path)),files=inputs.map(path=>shellWord(relative2(path)));if(header)return safeCommand(header,relative2(lock.path));if(lock.format==="uv.lock")return"uv lock";if(lock.
 format==="poetry.lock")return"poetry lock";switch(lock.locker){case"pdm":return lock.format==="pdm.lock"||isNativePdm(lock)?"pdm lock --update-reuse":`pdm expor\
-t -f pylock -o ${output}`;case"poetry-plugin-export":{let{main,groups=[],extras=[]}=selectionInTool(lock),flags=[...groups.map(name=>`--${main===!1?"only":"with"}\
- ${shellWord(name)}`),...extras.map(name=>`-E ${shellWord(name)}`)];return["poetry export -f pylock.toml -o",output,...flags].join(" ")}case"pip":return`pip loc\
-k ${files.map(file=>file.endsWith(".toml")?".":`-r ${file}`).join(" ")} -o ${output}`;case"pipenv":return"pipenv pylock --generate";case"pex":return`pex3 lock e\
-xport --format pep-751 -o ${output} <your Pex lock>`;default:return`uv pip compile ${files.join(" ")} -o ${output}`}}function isNativePdm(lock){return"strategy"in
-Object(lock.tool.pdm)}function emptySettings(){return{constraints:[],overrides:[],excludes:[],metadata:[],environments:[],indexes:[]}}function allDependencies(recipe){let ofProject=project2=>[
+t -f pylock -o ${output}`;case"poetry-plugin-export":{let{main,groups=[],extras=[]}=selectionInTool(lock),flags=[...groups.map(name2=>`--${main===!1?"only":"wit\
+h"} ${shellWord(name2)}`),...extras.map(name2=>`-E ${shellWord(name2)}`)];return["poetry export -f pylock.toml -o",output,...flags].join(" ")}case"pip":return`p\
+ip lock ${files.map(file=>file.endsWith(".toml")?".":`-r ${file}`).join(" ")} -o ${output}`;case"pipenv":return"pipenv pylock --generate";case"pex":return`pex3 \
+lock export --format pep-751 -o ${output} <your Pex lock>`;default:return`uv pip compile ${files.join(" ")} -o ${output}`}}function isNativePdm(lock){return"str\
+ategy"in Object(lock.tool.pdm)}function emptySettings(){return{constraints:[],overrides:[],excludes:[],metadata:[],environments:[],indexes:[]}}function allDependencies(recipe){let ofProject=project2=>[
 project2.dependencies,...project2.extras.values(),...project2.groups.values()].flat(),{constraints,overrides,metadata}=recipe.settings;return[...recipe.required,
 ...recipe.optional.flatMap(({requirements})=>requirements),...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,...overrides.map(({item})=>item),
 ...metadata.flatMap(({requires})=>requires)]}import{posix as posix8}from"node:path";var OPTION=/(?:^|\s)(?:(-[rcif])\s*|(--[a-z-]+)(?:=|\s+|$))(?:"([^"]*)"|'([^']*)'|(?!--)(\S+))?/g;function logicalLines(text2){return rejectConflictMarkers(text2),
@@ -1000,17 +1000,17 @@ return{kind:"vcs",location:git,revision:first("rev","tag","branch","ref"),subdir
 kind==="archive"?{...source,subdirectory:subdirectory??source.subdirectory}:source}function readPoetry(poetry,folder){let indexes=poetryIndexes(poetry,folder);function readOne(key,value){
 if(typeof value!="string"&&!isTable(value))throw new InputError(`the Poetry dependency ${quote(key)} is neither a string nor a table`);let table=typeof value=="\
 string"?{version:value}:value,[python,platform,markers]=["python","platform","markers"].map(field=>stringAt(table,field)),source=readSourceKeys(table,folder),index=indexes.
-find(({name})=>name!==void 0&&name===table.source),alternatives=parsePoetryConstraint(stringAt(table,"version")??"*"),conditions=[python?markerOf(poetryPythons(
+find(({name:name2})=>name2!==void 0&&name2===table.source),alternatives=parsePoetryConstraint(stringAt(table,"version")??"*"),conditions=[python?markerOf(poetryPythons(
 python)):void 0,platform?{variable:"sys_platform",operator:"==",value:platform,reversed:!1}:void 0,markers?parseMarker(markers):void 0];return{name:parseName(key),
 extras:stringsAt(table,"extras").map(parseName),specifier:alternatives[0]??[],alternatives:alternatives.length>1?alternatives:void 0,marker:conditions.reduce(bothMarkers),
 sources:source&&[source],indexes:index&&[index.url],optional:booleanAt(table,"optional")??!1}}let readAll2=table=>Object.entries(table).flatMap(([key,value])=>key.
 toLowerCase()==="python"?[]:oneOrMany(value).map(each=>readOne(key,each))),main=readAll2(tableAt(poetry,"dependencies")),extras=tableAt(poetry,"extras"),groups=Object.
-keys(tableAt(poetry,"group")).map(name=>{let group=tableAt(poetry,"group",name);return[parseName(name),[...readAll2(tableAt(group,"dependencies")),...stringsAt(
-group,"include-groups").map(parseName)]]});"dev-dependencies"in poetry&&groups.push(["dev",readAll2(tableAt(poetry,"dev-dependencies"))]);let inExtra=key=>{let names=stringsAt(
-extras,key).map(text2=>parseDependency(text2,folder).name);return main.filter(({name})=>names.includes(name))};return{pythons:poetryPythons(stringAt(tableAt(poetry,
-"dependencies"),"python")??"*"),dependencies:main.filter(({optional:optional2})=>!optional2),extras:new Map(Object.keys(extras).map(key=>[parseName(key),inExtra(
-key)])),groups,enrich(dependency){let twins=main.filter(({name})=>name===dependency.name);return twins.length===0?dependency:{...dependency,sources:[dependency,
-...twins].flatMap(({sources})=>sources??[]),indexes:twins.flatMap(twin=>twin.indexes??[]),elsewhereToo:twins.some(({marker})=>marker)}}}}function parseScript(text2){let rows=text2.split(`
+keys(tableAt(poetry,"group")).map(name2=>{let group=tableAt(poetry,"group",name2);return[parseName(name2),[...readAll2(tableAt(group,"dependencies")),...stringsAt(
+group,"include-groups").map(parseName)]]});"dev-dependencies"in poetry&&groups.push(["dev",readAll2(tableAt(poetry,"dev-dependencies"))]);let inExtra=key=>{let names2=stringsAt(
+extras,key).map(text2=>parseDependency(text2,folder).name);return main.filter(({name:name2})=>names2.includes(name2))};return{pythons:poetryPythons(stringAt(tableAt(
+poetry,"dependencies"),"python")??"*"),dependencies:main.filter(({optional:optional2})=>!optional2),extras:new Map(Object.keys(extras).map(key=>[parseName(key),
+inExtra(key)])),groups,enrich(dependency){let twins=main.filter(({name:name2})=>name2===dependency.name);return twins.length===0?dependency:{...dependency,sources:[
+dependency,...twins].flatMap(({sources})=>sources??[]),indexes:twins.flatMap(twin=>twin.indexes??[]),elsewhereToo:twins.some(({marker})=>marker)}}}}function parseScript(text2){let rows=text2.split(`
 `).map(row=>row.trimEnd()),start=rows.indexOf("# /// script"),after=rows.findIndex((row,at)=>at>start&&!/^#( |$)/.test(row)),end=rows.lastIndexOf("# ///",after<
 0?void 0:after);if(start<0||end<start)throw new InputError("there is no complete `# /// script` block");let block=parseToml(rows.slice(start+1,end).map(row=>row.
 slice(2)).join(`
@@ -1028,17 +1028,17 @@ keys(table).map(key=>[parseName(key),list(table,key)]),poetry=readPoetry(tableAt
 project2,"dynamic"),isBuiltByCode=!document.project&&!tool.poetry&&(await files.has(posix9.join(folder,"setup.py"))||await files.has(posix9.join(folder,"setup.c\
 fg"))),hasPoetryTable=tableAt(tool,"poetry").dependencies!==void 0,dynamic=["dependencies","optional-dependencies"].filter(key=>isBuiltByCode||declaredDynamic.includes(
 key)&&!fromFiles[key]&&!hasPoetryTable),dependencies=list(project2,"dependencies").map(poetry.enrich),extras=new Map(lists(tableAt(project2,"optional-dependenci\
-es")).map(([name2,items])=>[name2,items.map(poetry.enrich)]));dependencies.length===0&&(extras.size===0||declaredDynamic.includes("dependencies"))&&dependencies.
-push(...poetry.dependencies);for(let[name2,items]of extras.size===0?poetry.extras:[])extras.set(name2,items);declaredDynamic.includes("dependencies")&&dependencies.
+es")).map(([name3,items])=>[name3,items.map(poetry.enrich)]));dependencies.length===0&&(extras.size===0||declaredDynamic.includes("dependencies"))&&dependencies.
+push(...poetry.dependencies);for(let[name3,items]of extras.size===0?poetry.extras:[])extras.set(name3,items);declaredDynamic.includes("dependencies")&&dependencies.
 push(...await readListedFiles2(files,folder,tableAt(fromFiles,"dependencies")));let extraFiles=declaredDynamic.includes("optional-dependencies")?tableAt(fromFiles,
 "optional-dependencies"):{};for(let key of Object.keys(extraFiles))extras.set(parseName(key),await readListedFiles2(files,folder,tableAt(extraFiles,key)));let uv=tableAt(
 tool,"uv"),groupSettings=tableAt(uv,"dependency-groups"),groups=expandGroups([...readStandardGroups(tableAt(document,"dependency-groups"),folder),...poetry.groups,
 ...lists(tableAt(tool,"pdm","dev-dependencies")),..."dev-dependencies"in uv?lists({dev:uv["dev-dependencies"]}):[]],new Map(Object.keys(groupSettings).map(key=>[
-parseName(key),markerOf(readPythons(tableAt(groupSettings,key)))]))),name=stringAt(project2,"name")??stringAt(tableAt(tool,"poetry"),"name");return{name:name&&/^[\w.-]+$/.
-test(name)?parseName(name):"",folder,pythons:and(readPythons(project2),poetry.pythons),dependencies,extras,groups,dynamic,isPackage:booleanAt(uv,"package")??!0}}
-function readProject(files,path,document){return inFile(path,()=>readTables(files,posix9.dirname(path),document))}function mapDependencies(project2,change){let mapLists=lists=>new Map(
-[...lists].map(([name,list])=>[name,list.map(change)]));return{...project2,dependencies:project2.dependencies.map(change),extras:mapLists(project2.extras),groups:mapLists(
-project2.groups)}}var import_picomatch2=__toESM(require_picomatch2(),1);import{posix as posix10}from"node:path";function uvIndexes(uv,folder){let named=tablesAt(uv,"index").flatMap(index=>declaredIndex(requiredString(index,"url"),folder,{name:stringAt(index,"name"),explicit:index.
+parseName(key),markerOf(readPythons(tableAt(groupSettings,key)))]))),name2=stringAt(project2,"name")??stringAt(tableAt(tool,"poetry"),"name");return{name:name2&&
+/^[\w.-]+$/.test(name2)?parseName(name2):"",folder,pythons:and(readPythons(project2),poetry.pythons),dependencies,extras,groups,dynamic,isPackage:booleanAt(uv,"\
+package")??!0}}function readProject(files,path,document){return inFile(path,()=>readTables(files,posix9.dirname(path),document))}function mapDependencies(project2,change){
+let mapLists=lists=>new Map([...lists].map(([name2,list])=>[name2,list.map(change)]));return{...project2,dependencies:project2.dependencies.map(change),extras:mapLists(
+project2.extras),groups:mapLists(project2.groups)}}var import_picomatch2=__toESM(require_picomatch2(),1);import{posix as posix10}from"node:path";function uvIndexes(uv,folder){let named=tablesAt(uv,"index").flatMap(index=>declaredIndex(requiredString(index,"url"),folder,{name:stringAt(index,"name"),explicit:index.
 explicit===!0,flat:index.format==="flat"})),plain2=[uv,tableAt(uv,"pip")].flatMap(table=>["index-url","extra-index-url","find-links"].flatMap(key=>oneOrMany(table[key]).
 flatMap(url=>declaredIndex(String(url),folder,{flat:key==="find-links"}))));return[...named,...plain2]}function sourceIndexes(table,folder){return tablesAt(table,
 "source").flatMap(source=>{let url=stringAt(source,"url");return url===void 0?[]:declaredIndex(url,folder,{name:stringAt(source,"name"),flat:source.type==="find\
@@ -1049,9 +1049,9 @@ int-dependencies").map(parse4)),settings.overrides.push(...scopedItems(uv,"overr
 endencies",parseName)),settings.environments.push(...oneOrMany(uv.environments).map(String)),settings.indexes.push(...uvIndexes(uv,folder));for(let stated of[uv,
 tableAt(uv,"pip")].flatMap(table=>tablesAt(table,"dependency-metadata")))settings.metadata.push({name:parseName(requiredString(stated,"name")),version:stringAt(
 stated,"version"),requires:stringsAt(stated,"requires-dist").map(parse4),requiresPython:stringAt(stated,"requires-python")})}function addPdmSettings(settings,pdm,folder){
-let resolution=tableAt(pdm,"resolution"),overrides=tableAt(resolution,"overrides");for(let name of Object.keys(overrides)){let value=requiredString(overrides,name).
-trim(),link2=/^\d/.test(value)?"==":/^([<>=!~]|$)/.test(value)?"":" @ ";settings.overrides.push({item:parseDependency(name+link2+value,folder)})}settings.excludes.
-push(...stringsAt(resolution,"excludes").map(name=>({item:parseName(name)})))}function addProjectSettings(settings,document,folder,locker){let tool=tableAt(document,
+let resolution=tableAt(pdm,"resolution"),overrides=tableAt(resolution,"overrides");for(let name2 of Object.keys(overrides)){let value=requiredString(overrides,name2).
+trim(),link2=/^\d/.test(value)?"==":/^([<>=!~]|$)/.test(value)?"":" @ ";settings.overrides.push({item:parseDependency(name2+link2+value,folder)})}settings.excludes.
+push(...stringsAt(resolution,"excludes").map(name2=>({item:parseName(name2)})))}function addProjectSettings(settings,document,folder,locker){let tool=tableAt(document,
 "tool");locker==="pdm"&&addPdmSettings(settings,tableAt(tool,"pdm"),folder),locker!=="uv"&&settings.indexes.push(...uvIndexes(tableAt(tool,"uv"),folder)),settings.
 indexes.push(...poetryIndexes(tableAt(tool,"poetry"),folder),...sourceIndexes(tableAt(tool,"pdm"),folder))}var pyprojectIn=folder=>posix10.join(folder,"pyproject.toml"),uvTable=document=>tableAt(document??{},"tool","uv");function memberTest(workspace,root){let matcher=key=>{
 let globs=stringsAt(workspace,key).map(glob=>posix10.join(root,glob).replace(/\/$/,"")),costly=globs.find(glob=>glob.length>256||(glob.match(/\*+/g)?.length??0)>
@@ -1062,42 +1062,42 @@ return cached(this.documents,path,()=>this.files.parse(path,parseToml))}async wo
 document(pyprojectIn(root))).workspace;if(!isTable(table))continue;let isMember=memberTest(table,root);if(!isMember(folder))break;return cached(this.workspaces,
 root,async()=>{let paths=[...this.files.snapshot.entries.keys()].filter(path=>posix10.basename(path)==="pyproject.toml");return{folder:root,members:await this.named(
 paths.map(posix10.dirname).filter(isMember))}})}return{folder,members:await this.named([folder])}}async named(folders){let pairs=await Promise.all(folders.map(async folder=>{
-let document=await this.document(pyprojectIn(folder)),name=stringAt(tableAt(document??{},"project"),"name");return name===void 0||uvTable(document).managed===!1?
-[]:[[normalizeName(name),folder]]}));return new Map(pairs.flat())}async at(folder){let document=await this.document(pyprojectIn(folder));return document&&this.from(
-pyprojectIn(folder),document)}async from(path,document){let project2=await readProject(this.files,path,document),bind=await this.sourceBinder(path,document);return inFile(
-path,()=>mapDependencies(project2,bind))}async sourceBinder(path,document){let folder=posix10.dirname(path),scopes=[{uv:uvTable(document),folder}],workspace=path.
-endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(folder):void 0;return workspace&&scopes.push({uv:uvTable(await this.document(pyprojectIn(workspace.
-folder))),folder:workspace.folder}),dependency=>{let match=scopes.map(scope=>({folder:scope.folder,tables:Object.entries(tableAt(scope.uv,"sources")).flatMap(([
-key,value])=>normalizeName(key)===dependency.name?oneOrMany(value).filter(isTable):[])})).find(({tables})=>tables.length>0);if(!match||!this.usesUvSources(dependency.
-name))return dependency;let member=workspace?.members.get(dependency.name),sources=match.tables.flatMap(table=>table.workspace&&member!==void 0?{kind:"directory",
-location:member}:readSourceKeys(table,match.folder)??[]),declared=scopes.flatMap(scope=>uvIndexes(scope.uv,scope.folder));return{...dependency,sources:[...sources,
-...dependency.sources??[]],indexes:match.tables.flatMap(table=>declared.find(({name})=>name!==void 0&&name===table.index)?.url??[]),elsewhereToo:match.tables.some(
-table=>table.marker||table.extra||table.group)}}}async reachedFrom(dependencies){let foldersOf=list=>list.flatMap(({sources})=>sources??[]).flatMap(source=>source.
-kind==="directory"?source.location:[]),folders=new Set(foldersOf(dependencies)),projects=[];for(let folder of folders){let project2=await this.at(folder);if((!project2||
-project2.dynamic.length>0)&&await Promise.all(["setup.py","setup.cfg"].map(name=>this.files.has(posix10.join(folder,name)))),!!project2?.name){projects.push(project2);
-for(let next of foldersOf([project2.dependencies,...project2.extras.values()].flat()))folders.add(next)}}return projects}};function headerPath(files,folder,written){let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map((_,at,parts)=>parts.slice(at).join(
+let document=await this.document(pyprojectIn(folder)),name2=stringAt(tableAt(document??{},"project"),"name");return name2===void 0||uvTable(document).managed===
+!1?[]:[[normalizeName(name2),folder]]}));return new Map(pairs.flat())}async at(folder){let document=await this.document(pyprojectIn(folder));return document&&this.
+from(pyprojectIn(folder),document)}async from(path,document){let project2=await readProject(this.files,path,document),bind=await this.sourceBinder(path,document);
+return inFile(path,()=>mapDependencies(project2,bind))}async sourceBinder(path,document){let folder=posix10.dirname(path),scopes=[{uv:uvTable(document),folder}],
+workspace=path.endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(folder):void 0;return workspace&&scopes.push({uv:uvTable(await this.document(pyprojectIn(
+workspace.folder))),folder:workspace.folder}),dependency=>{let match=scopes.map(scope=>({folder:scope.folder,tables:Object.entries(tableAt(scope.uv,"sources")).
+flatMap(([key,value])=>normalizeName(key)===dependency.name?oneOrMany(value).filter(isTable):[])})).find(({tables})=>tables.length>0);if(!match||!this.usesUvSources(
+dependency.name))return dependency;let member=workspace?.members.get(dependency.name),sources=match.tables.flatMap(table=>table.workspace&&member!==void 0?{kind:"\
+directory",location:member}:readSourceKeys(table,match.folder)??[]),declared=scopes.flatMap(scope=>uvIndexes(scope.uv,scope.folder));return{...dependency,sources:[
+...sources,...dependency.sources??[]],indexes:match.tables.flatMap(table=>declared.find(({name:name2})=>name2!==void 0&&name2===table.index)?.url??[]),elsewhereToo:match.
+tables.some(table=>table.marker||table.extra||table.group)}}}async reachedFrom(dependencies){let foldersOf=list=>list.flatMap(({sources})=>sources??[]).flatMap(
+source=>source.kind==="directory"?source.location:[]),folders=new Set(foldersOf(dependencies)),projects=[];for(let folder of folders){let project2=await this.at(
+folder);if((!project2||project2.dynamic.length>0)&&await Promise.all(["setup.py","setup.cfg"].map(name2=>this.files.has(posix10.join(folder,name2)))),!!project2?.
+name){projects.push(project2);for(let next of foldersOf([project2.dependencies,...project2.extras.values()].flat()))folders.add(next)}}return projects}};function headerPath(files,folder,written){let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map((_,at,parts)=>parts.slice(at).join(
 "/")).flatMap(tail=>[posix11.join(folder,tail),tail]).find(each=>files.snapshot.entries.has(each))??path:path}function workingFolders(files,lock,header){let output=header.
 options.get("output-file")?.[0]??"",near=ancestorsOf(posix11.dirname(lock.path)),all=output.startsWith("..")?[...near,...new Set([...files.snapshot.entries.keys()].
 map(posix11.dirname))]:near;return[...new Set([...all.filter(folder=>resolvePath(folder,output)===lock.path),...near])]}async function nearestProject(files,folder){
 for(let path of ancestorsOf(folder).map(pyprojectIn))if(await files.has(path))return path;return pyprojectIn(folder)}async function requestInHeader(files,lock,header){
-let option=name=>header.options.get(name)?.[0];for(let folder of workingFolders(files,lock,header)){let script=option("script"),inputs=(header.command==="pip co\
-mpile"?header.positionals:script?[script]:[]).map(path=>headerPath(files,folder,path)),project2=option("project")??(folder===posix11.dirname(lock.path)?void 0:option(
-"directory"));if(header.command==="export"&&!script&&inputs.push(project2?headerPath(files,folder,pyprojectIn(project2)):await nearestProject(files,folder)),(await Promise.
-all(inputs.map(path=>files.has(path)))).every(Boolean)&&(inputs.length>0||header.options.has("group")))return{inputs,workingFolder:folder,header}}}async function inputsBeside(files,lock){
-let folder=posix11.dirname(lock.path),existing=async names=>{let paths=names.map(name=>posix11.join(folder,name)),found=await Promise.all(paths.map(path=>files.
-has(path)));return paths.filter((_,at)=>found[at])},matches=async(path,pattern)=>await files.parse(path,text2=>pattern.test(text2)).catch(asUnavailable)===!0,project2=await files.
-parse(pyprojectIn(folder),text2=>declaresDependencies(parseToml(text2))).catch(asUnavailable)?[pyprojectIn(folder)]:[];if(lock.format!=="pylock"||/^(pdm|poetry)/.
-test(lock.locker))return project2.map(path=>[path]);let pipfile=lock.locker==="pipenv"?await existing(["Pipfile"]):[];if(pipfile.length>0)return[pipfile];let label2=/^pylock\.(.+)\.toml$/i.
-exec(posix11.basename(lock.path))?.[1],stems=label2?[...["-","_",".","/"].map(link2=>`requirements${link2}${label2}`),`${label2}-requirements`,label2]:[],named=await existing(
-[...stems.map(stem=>`${stem}.in`),...stems.map(stem=>`${stem}.txt`)]),script=label2&&await matches(posix11.join(folder,`${label2}.py`),/^# \/\/\/ script/m),general=[
-...await existing(["requirements.in"]),...project2,...await existing(["requirements.txt"])],siblings=[...files.snapshot.entries.keys()].filter(path=>posix11.dirname(
-path)===folder).map(path=>posix11.basename(path)),others=(await existing(siblings.filter(name=>/requirements.*\.(in|txt)$/.test(name)).sort().slice(0,16))).filter(
-path=>!general.includes(path)&&!named.includes(path)),singles=[...named,...script?[posix11.join(folder,`${label2}.py`)]:[],...general,...others],compiled=await Promise.
-all(singles.map(path=>path.endsWith(".txt")&&matches(path,/^(#.*\n){0,3}#.*(auto-?|@)generated/i))),sources=compiled.every(Boolean)?singles:singles.filter((_,at)=>!compiled[at]),
-pairs=general.flatMap((first,at)=>[...named,...general.slice(at+1),...others].map(second=>[first,second]));return[...sources.map(path=>[path]),...pairs.filter(pair=>pair.
-every(path=>sources.includes(path)))]}var defined=value=>Object.fromEntries(Object.entries(value).filter(([,item])=>item!==void 0)),RecipeBuilder=class{files;lock;request;stated;projects;settings=emptySettings();required=[];optional=[];recorded=[];roots=[];members=[];uv={};isGroupsOnly=!1;mayOmitRequired=!1;constructor(files,lock,request,stated){
-this.files=files,this.lock=lock,this.request=request,this.stated=stated,this.projects=new Projects(files,name=>lock.locker==="uv"&&!this.has("no-sources")&&!this.
-names("no-sources-package").includes(name))}values(flag){return this.request.header?.options.get(flag)??[]}names(flag){return this.values(flag).map(normalizeName)}has(flag){
+let option=name2=>header.options.get(name2)?.[0];for(let folder of workingFolders(files,lock,header)){let script=option("script"),inputs=(header.command==="pip \
+compile"?header.positionals:script?[script]:[]).map(path=>headerPath(files,folder,path)),project2=option("project")??(folder===posix11.dirname(lock.path)?void 0:
+option("directory"));if(header.command==="export"&&!script&&inputs.push(project2?headerPath(files,folder,pyprojectIn(project2)):await nearestProject(files,folder)),
+(await Promise.all(inputs.map(path=>files.has(path)))).every(Boolean)&&(inputs.length>0||header.options.has("group")))return{inputs,workingFolder:folder,header}}}
+async function inputsBeside(files,lock){let folder=posix11.dirname(lock.path),existing=async names2=>{let paths=names2.map(name2=>posix11.join(folder,name2)),found=await Promise.
+all(paths.map(path=>files.has(path)));return paths.filter((_,at)=>found[at])},matches=async(path,pattern)=>await files.parse(path,text2=>pattern.test(text2)).catch(
+asUnavailable)===!0,project2=await files.parse(pyprojectIn(folder),text2=>declaresDependencies(parseToml(text2))).catch(asUnavailable)?[pyprojectIn(folder)]:[];
+if(lock.format!=="pylock"||/^(pdm|poetry)/.test(lock.locker))return project2.map(path=>[path]);let pipfile=lock.locker==="pipenv"?await existing(["Pipfile"]):[];
+if(pipfile.length>0)return[pipfile];let label2=/^pylock\.(.+)\.toml$/i.exec(posix11.basename(lock.path))?.[1],stems=label2?[...["-","_",".","/"].map(link2=>`req\
+uirements${link2}${label2}`),`${label2}-requirements`,label2]:[],named=await existing([...stems.map(stem=>`${stem}.in`),...stems.map(stem=>`${stem}.txt`)]),script=label2&&
+await matches(posix11.join(folder,`${label2}.py`),/^# \/\/\/ script/m),general=[...await existing(["requirements.in"]),...project2,...await existing(["requireme\
+nts.txt"])],siblings=[...files.snapshot.entries.keys()].filter(path=>posix11.dirname(path)===folder).map(path=>posix11.basename(path)),others=(await existing(siblings.
+filter(name2=>/requirements.*\.(in|txt)$/.test(name2)).sort().slice(0,16))).filter(path=>!general.includes(path)&&!named.includes(path)),singles=[...named,...script?
+[posix11.join(folder,`${label2}.py`)]:[],...general,...others],compiled=await Promise.all(singles.map(path=>path.endsWith(".txt")&&matches(path,/^(#.*\n){0,3}#.*(auto-?|@)generated/i))),
+sources=compiled.every(Boolean)?singles:singles.filter((_,at)=>!compiled[at]),pairs=general.flatMap((first,at)=>[...named,...general.slice(at+1),...others].map(
+second=>[first,second]));return[...sources.map(path=>[path]),...pairs.filter(pair=>pair.every(path=>sources.includes(path)))]}var defined=value=>Object.fromEntries(Object.entries(value).filter(([,item])=>item!==void 0)),RecipeBuilder=class{files;lock;request;stated;projects;settings=emptySettings();required=[];optional=[];recorded=[];roots=[];members=[];uv={};isGroupsOnly=!1;mayOmitRequired=!1;constructor(files,lock,request,stated){
+this.files=files,this.lock=lock,this.request=request,this.stated=stated,this.projects=new Projects(files,name2=>lock.locker==="uv"&&!this.has("no-sources")&&!this.
+names("no-sources-package").includes(name2))}values(flag){return this.request.header?.options.get(flag)??[]}names(flag){return this.values(flag).map(normalizeName)}has(flag){
 return this.request.header?.options.has(flag)??!1}get locksProject(){return this.lock.format!=="pylock"||this.request.header?.command==="export"||/^(pdm|poetry)/.
 test(this.lock.locker)}get pip(){return this.locksProject?{}:tableAt(this.uv,"pip")}async build(){let{lock,request,settings,roots}=this;lock.locker==="uv"&&await this.
 readUvConfiguration();for(let input of request.inputs)await this.readInput(input);if(await this.readHeaderFiles(),this.optional.length>LIMITS.selections)throw new InputError(
@@ -1114,39 +1114,39 @@ first):this.request.workingFolder);for(let folder of this.locksProject?[start.fo
 pyprojectIn(folder),posix12.join(folder,"uv.toml")],[document,own]=await Promise.all([this.projects.document(path),this.projects.document(configuration)]);if(this.
 uv={...uvTable(document),...own},Object.keys(this.uv).length===0)continue;await inFile(own?configuration:path,()=>addUvSettings(this.settings,this.uv,folder));let bind=await this.
 projects.sourceBinder(path,document??{});this.settings.overrides.splice(0,1/0,...this.settings.overrides.map(override=>({...override,item:bind(override.item)})));
-return}}async readInput(path){let[name,folder]=[posix12.basename(path),posix12.dirname(path)];if(name==="setup.py"||name==="setup.cfg")throw new InputError(`onl\
-y running a build would tell the dependencies in ${quote(path)}`);if(name==="Pipfile"){let document=await this.files.require(path,parseToml),categories=await inFile(
+return}}async readInput(path){let[name2,folder]=[posix12.basename(path),posix12.dirname(path)];if(name2==="setup.py"||name2==="setup.cfg")throw new InputError(`\
+only running a build would tell the dependencies in ${quote(path)}`);if(name2==="Pipfile"){let document=await this.files.require(path,parseToml),categories=await inFile(
 path,()=>readPipfile(document,folder));this.settings.indexes.push(...sourceIndexes(document,folder));for(let[category,requirements]of categories)category==="pac\
-kages"?this.required.push(...requirements):this.optional.push({selector:{kind:"dependency_groups",name:category},requirements})}else/\.(toml|py)$/.test(name)?await this.
-readProjectInput(path,await this.files.require(path,name.endsWith(".py")?parseScript:parseToml)):this.required.push(...await readRequirementsFile(this.files,path,
+kages"?this.required.push(...requirements):this.optional.push({selector:{kind:"dependency_groups",name:category},requirements})}else/\.(toml|py)$/.test(name2)?await this.
+readProjectInput(path,await this.files.require(path,name2.endsWith(".py")?parseScript:parseToml)):this.required.push(...await readRequirementsFile(this.files,path,
 this.request.workingFolder,this.settings))}async readProjectInput(path,document){let folder=posix12.dirname(path),project2=await this.projects.from(path,document);
 if(await inFile(path,()=>{addProjectSettings(this.settings,document,folder,this.lock.locker),path.endsWith(".py")&&this.lock.locker==="uv"&&addUvSettings(this.settings,
 uvTable(document),folder)}),this.lock.locker==="uv"&&this.locksProject&&path.endsWith(".toml")){let{members}=await this.projects.workspaceOf(folder),loaded=await Promise.
 all([...members.values()].filter(each=>each!==folder).map(each=>this.projects.at(each)));this.members=loaded.filter(member=>member!==void 0)}this.lock.format===
 "uv.lock"&&this.optional.push(...this.members.flatMap(memberPartsOf));for(let root of this.exportedRoots(project2))this.roots.push(root),this.select(root,{...uvTable(
 await this.projects.document(pyprojectIn(root.folder))),pip:this.pip})}exportedRoots(project2){let all=[project2,...this.members],wanted=this.names("package"),unknown2=wanted.
-find(name=>all.every(member=>member.name!==name));if(unknown2)throw new InputError(`the workspace has no member ${quote(unknown2)}`);return wanted.length>0?all.
-filter(({name})=>wanted.includes(name)):this.has("all-packages")||project2.name===""&&this.lock.format==="pylock"?all:[project2]}select(project2,uv){let{header}=this.
-request,isFixed=this.lock.offer.kind==="fixed",selection={...isFixed?header?selectionInHeader(header,project2,uv):selectionInTool(this.lock):{},...defined({extras:this.
-stated.extras,groups:this.stated.groups})};selection.main!==!1&&this.required.push(...mainOf(project2)),(selection.extras?.length!==0||this.has("all-extras"))&&
-requireStatic(project2,"optional-dependencies"),this.isGroupsOnly||=selection.main===!1,this.mayOmitRequired||=isFixed&&selection.main===void 0;for(let part of partsOf(
+find(name2=>all.every(member=>member.name!==name2));if(unknown2)throw new InputError(`the workspace has no member ${quote(unknown2)}`);return wanted.length>0?all.
+filter(({name:name2})=>wanted.includes(name2)):this.has("all-packages")||project2.name===""&&this.lock.format==="pylock"?all:[project2]}select(project2,uv){let{
+header}=this.request,isFixed=this.lock.offer.kind==="fixed",selection={...isFixed?header?selectionInHeader(header,project2,uv):selectionInTool(this.lock):{},...defined(
+{extras:this.stated.extras,groups:this.stated.groups})};selection.main!==!1&&this.required.push(...mainOf(project2)),(selection.extras?.length!==0||this.has("al\
+l-extras"))&&requireStatic(project2,"optional-dependencies"),this.isGroupsOnly||=selection.main===!1,this.mayOmitRequired||=isFixed&&selection.main===void 0;for(let part of partsOf(
 project2)){let chosen=isSelected(selection,part.selector);chosen&&isFixed?(this.required.push(...part.requirements),this.recorded.push(part.selector)):chosen!==
 !1&&this.optional.push(part)}}async readHeaderFiles(){let{files,settings}=this,{header,workingFolder}=this.request;if(!header)return;let read=async flag=>{let paths=this.
 values(flag).map(path=>headerPath(files,workingFolder,path));return(await Promise.all(paths.map(path=>readRequirementsFile(files,path,workingFolder,settings)))).
 flat()};if(settings.constraints.push(...await read("constraints")),settings.overrides.push(...(await read("overrides")).map(item=>({item}))),settings.excludes.push(
-...[...(await read("excludes")).map(({name})=>name),...this.names("prune")].map(item=>({item}))),settings.indexes.push(...headerIndexes(header).flatMap(({url,flat})=>declaredIndex(
-url,workingFolder,{flat}))),!(header.command!=="pip compile"||this.stated.groups))for(let group of[...this.values("group"),...stringsAt(this.pip,"group")]){let cut=group.
-lastIndexOf(":"),path=headerPath(files,workingFolder,cut<0?pyprojectIn(this.values("project")[0]??"."):group.slice(0,cut)),project2=await this.projects.from(path,
-await files.require(path,parseToml)),name=normalizeName(group.slice(cut+1)),part=partsOf(project2).find(({selector})=>selector.kind==="dependency_groups"&&selector.
-name===name);if(!part)throw new InputError(`${quote(path)} has no dependency group ${quote(name)}`);this.required.push(...part.requirements),this.recorded.push(
-part.selector),this.roots.every(({folder})=>folder!==project2.folder)&&this.roots.push(project2)}}target(){let{header}=this.request;if(this.locksProject)return{
-universal:!0};if(/^pip(env)?$/.test(this.lock.locker))return{universal:!1};if(!header)return{};let platformName=this.values("python-platform")[0]??stringAt(this.
-pip,"python-platform"),platform=platformName===void 0?void 0:parsePlatform(platformName);if(platformName&&!platform)throw new InputError(`the platform ${quote(platformName)}\
- is not known`);return{universal:!platform&&(this.has("universal")||this.pip.universal===!0),platform,python:headerPython(header)??/^3\.\d+(\.\d+)?$/.exec(stringAt(
-this.pip,"python-version")??"")?.[0]}}omissionTest(locals){let kinds={project:this.roots,workspace:[...this.roots,...this.members],local:[...this.roots,...locals]},
-listed=prefix=>[...this.names(`${prefix}-package`),...Object.entries(kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?projects.map(({name})=>name):
-[])],[omitted,only]=[[...listed("no-emit"),...stringsAt(this.pip,"no-emit-package").map(normalizeName)],listed("only-emit")];return name=>omitted.includes(name)||
-only.length>0&&!only.includes(name)}};async function findCandidates(files,lock,stated){let workingFolder=posix13.dirname(lock.path),header=lock.format==="pylock"&&lock.locker==="uv"?parseHeader(lock.
+...[...(await read("excludes")).map(({name:name2})=>name2),...this.names("prune")].map(item=>({item}))),settings.indexes.push(...headerIndexes(header).flatMap(({
+url,flat})=>declaredIndex(url,workingFolder,{flat}))),!(header.command!=="pip compile"||this.stated.groups))for(let group of[...this.values("group"),...stringsAt(
+this.pip,"group")]){let cut=group.lastIndexOf(":"),path=headerPath(files,workingFolder,cut<0?pyprojectIn(this.values("project")[0]??"."):group.slice(0,cut)),project2=await this.
+projects.from(path,await files.require(path,parseToml)),name2=normalizeName(group.slice(cut+1)),part=partsOf(project2).find(({selector})=>selector.kind==="depen\
+dency_groups"&&selector.name===name2);if(!part)throw new InputError(`${quote(path)} has no dependency group ${quote(name2)}`);this.required.push(...part.requirements),
+this.recorded.push(part.selector),this.roots.every(({folder})=>folder!==project2.folder)&&this.roots.push(project2)}}target(){let{header}=this.request;if(this.locksProject)
+return{universal:!0};if(/^pip(env)?$/.test(this.lock.locker))return{universal:!1};if(!header)return{};let platformName=this.values("python-platform")[0]??stringAt(
+this.pip,"python-platform"),platform=platformName===void 0?void 0:parsePlatform(platformName);if(platformName&&!platform)throw new InputError(`the platform ${quote(
+platformName)} is not known`);return{universal:!platform&&(this.has("universal")||this.pip.universal===!0),platform,python:headerPython(header)??/^3\.\d+(\.\d+)?$/.
+exec(stringAt(this.pip,"python-version")??"")?.[0]}}omissionTest(locals){let kinds={project:this.roots,workspace:[...this.roots,...this.members],local:[...this.
+roots,...locals]},listed=prefix=>[...this.names(`${prefix}-package`),...Object.entries(kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?projects.
+map(({name:name2})=>name2):[])],[omitted,only]=[[...listed("no-emit"),...stringsAt(this.pip,"no-emit-package").map(normalizeName)],listed("only-emit")];return name2=>omitted.
+includes(name2)||only.length>0&&!only.includes(name2)}};async function findCandidates(files,lock,stated){let workingFolder=posix13.dirname(lock.path),header=lock.format==="pylock"&&lock.locker==="uv"?parseHeader(lock.
 text):void 0,candidate=async(request,isStated)=>({inputs:request.inputs,isStated,recipe:await new RecipeBuilder(files,lock,request,stated).build().catch(asUnavailable)}),
 recorded=header&&await requestInHeader(files,lock,header);if(stated.inputs){let besideOrAtRoot=async path=>{let beside=resolvePath(workingFolder,path);return await files.
 has(beside)?beside:resolvePath(".",path)};return[await candidate({workingFolder,header,...recorded,inputs:await Promise.all(stated.inputs.map(besideOrAtRoot))},
@@ -1154,12 +1154,12 @@ has(beside)?beside:resolvePath(".",path)};return[await candidate({workingFolder,
 header},lock.format!=="pylock")))}var READERS={"pyproject.toml":(document,folder)=>{let settings=emptySettings();return addProjectSettings(settings,document,folder,""),settings.indexes},"uv.toml":uvIndexes,
 Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated){let files=new TrackedFiles(snapshot),blank={...EMPTY_CONTENT,path,format:"pylo\
 ck",text:"",readable:!0,faults:[]},recipes=(await Promise.all((locks.length>0?locks:[blank]).map(lock=>findCandidates(files,lock,stated)))).flat().flatMap(({recipe})=>isUnavailable(
-recipe)?[]:recipe),nearby=ancestorsOf(posix14.dirname(path)).flatMap(folder=>Object.entries(READERS).map(async([name,read])=>{let found=await files.parse(posix14.
-join(folder,name),text2=>read(parseToml(text2),folder)).catch(asUnavailable);return!found||isUnavailable(found)?[]:found})),bound2=recipes.flatMap(allDependencies).
-flatMap(({name,indexes})=>indexes?.length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.indexes),...(await Promise.all(nearby)).
+recipe)?[]:recipe),nearby=ancestorsOf(posix14.dirname(path)).flatMap(folder=>Object.entries(READERS).map(async([name2,read])=>{let found=await files.parse(posix14.
+join(folder,name2),text2=>read(parseToml(text2),folder)).catch(asUnavailable);return!found||isUnavailable(found)?[]:found})),bound2=recipes.flatMap(allDependencies).
+flatMap(({name:name2,indexes})=>indexes?.length?[[name2,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.indexes),...(await Promise.all(nearby)).
 flat()],bindings:new Map(bound2)}}import{createHash as createHash2}from"node:crypto";import{createHash}from"node:crypto";function parseHeaders(text2){let headers=new Map,[head=""]=text2.split(/\r?\n\r?\n/,1);for(let line of head.replace(/\r?\n[ \t]/g," ").split(/\r?\n/)){let colon=line.
-indexOf(":");if(colon<=0)continue;let name=line.slice(0,colon).toLowerCase();headers.has(name)||headers.set(name,[]),headers.get(name)?.push(line.slice(colon+1).
-trim())}return headers}function parseMetadata(text2){let headers=parseHeaders(text2);return{requires:(headers.get("requires-dist")??[]).map(line=>parseRequirement(
+indexOf(":");if(colon<=0)continue;let name2=line.slice(0,colon).toLowerCase();headers.has(name2)||headers.set(name2,[]),headers.get(name2)?.push(line.slice(colon+
+1).trim())}return headers}function parseMetadata(text2){let headers=parseHeaders(text2);return{requires:(headers.get("requires-dist")??[]).map(line=>parseRequirement(
 line,!0)),requiresPython:headers.get("requires-python")?.[0]}}function forExtra(requirement,extra){let test={variable:"extra",operator:"==",value:extra,reversed:!1};
 return{...requirement,marker:bothMarkers(requirement.marker,test)}}function parseRequiresTxt(text2){let section2={};return text2.split(`
 `).flatMap(untrimmed=>{let line=untrimmed.trim(),heading=/^\[(?<extra>[^:]*)(?::(?<marker>.*))?\]$/.exec(line);if(heading?.groups&&(section2=heading.groups),heading||
@@ -1171,15 +1171,15 @@ e the hash that the index states");return result.value.toString()}function decla
 b.split("/").length),info=byDepth.find(([path])=>path.endsWith("PKG-INFO"))?.[1]??"",requiresTxt=byDepth.find(([path])=>path.endsWith("requires.txt"))?.[1],[headers,
 metadata]=[parseHeaders(info),parseMetadata(info)];if(metadata.requires.length>0)return metadata;if(requiresTxt!==void 0)return{...metadata,requires:parseRequiresTxt(
 requiresTxt)};let[major2=0,minor2=0]=(headers.get("metadata-version")?.[0]??"").split(".").map(Number),isDynamic=headers.get("dynamic")?.some(field=>field.toLowerCase()===
-"requires-dist");return(major2>2||major2===2&&minor2>=2)&&!isDynamic?metadata:void 0}async function readMetadata(http,index,name,file){let isWheel=file.name.endsWith(
+"requires-dist");return(major2>2||major2===2&&minor2>=2)&&!isDynamic?metadata:void 0}async function readMetadata(http,index,name2,file){let isWheel=file.name.endsWith(
 ".whl"),sidecar=isWheel&&file.metadata?await fetchSidecar(http,index,file):void 0;if(sidecar!==void 0){if(!parseHeaders(sidecar).has("name"))throw new InputError(
 "the index's metadata file is not package metadata");return parseMetadata(sidecar)}let{readTarMembers,readZipMembers}=await import("./archive-IKOMNPMA.js"),
-isOwn=stem=>stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name}-`);if(isWheel){let members=await readZipMembers(http,file.url,index.login,path=>isOwn(/^([^/]+)\.dist-info\/METADATA$/.
-exec(path)?.[1])),[text2]=members.values();if(text2===void 0||members.size>1)throw new InputError("the wheel does not have exactly one METADATA file");return parseMetadata(
-text2)}let isWanted=path=>/^(\.\/)?[^/]+\/PKG-INFO$/.test(path)||normalizeName(/([^/]+)\.egg-info\/requires\.txt$/.exec(path)?.[1]??"")===name,reader=/\.zip$/i.
-test(file.name)?readZipMembers:/\.(tar\.gz|tgz|tar)$/i.test(file.name)?readTarMembers:void 0;return reader&&declaredInSdist(await reader(http,file.url,index.login,
-isWanted))}function fetchMetadata(http,index,name,file){return readMetadata(http,index,name,file).catch(error=>({unavailable:`the metadata of ${quote(file.name)}\
- could not be read: ${asUnavailable(error).unavailable}`}))}var Digests=record(string(),nullish(string())),Sidecar=nullish(union([boolean(),Digests])),Status=object({status:nullish(string()),reason:nullish(string())}),JsonPage=object(
+isOwn=stem=>stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name2}-`);if(isWheel){let members=await readZipMembers(http,file.url,index.login,path=>isOwn(
+/^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1])),[text2]=members.values();if(text2===void 0||members.size>1)throw new InputError("the wheel does not have exac\
+tly one METADATA file");return parseMetadata(text2)}let isWanted=path=>/^(\.\/)?[^/]+\/PKG-INFO$/.test(path)||normalizeName(/([^/]+)\.egg-info\/requires\.txt$/.
+exec(path)?.[1]??"")===name2,reader=/\.zip$/i.test(file.name)?readZipMembers:/\.(tar\.gz|tgz|tar)$/i.test(file.name)?readTarMembers:void 0;return reader&&declaredInSdist(
+await reader(http,file.url,index.login,isWanted))}function fetchMetadata(http,index,name2,file){return readMetadata(http,index,name2,file).catch(error=>({unavailable:`\
+the metadata of ${quote(file.name)} could not be read: ${asUnavailable(error).unavailable}`}))}var Digests=record(string(),nullish(string())),Sidecar=nullish(union([boolean(),Digests])),Status=object({status:nullish(string()),reason:nullish(string())}),JsonPage=object(
 {meta:optional(object({"api-version":optional(string())})),"project-status":nullish(Status),files:array(object({filename:string(),url:string(),hashes:nullish(Digests),
 size:nullish(number()),"upload-time":nullish(string()),"requires-python":nullish(string()),yanked:nullish(union([boolean(),string()])),"core-metadata":Sidecar,"\
 dist-info-metadata":Sidecar,provenance:nullish(string())}))});function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?{algorithm:algorithm.
@@ -1196,10 +1196,10 @@ void 0,metadata:sidecar===!0?[]:sidecar?hashesOf(sidecar):void 0,provenance:file
 s"]?.status??void 0,statusReason:page2["project-status"]?.reason??void 0,statesProvenance:Number(version?.split(".")[1])>=3||page2.files.some(({provenance})=>provenance!==
 void 0)}}async function parseHtmlPage(text2,pageUrl){let{Parser}=await import("./dist-CFZ6HSAO.js"),anchors=[],meta=new Map,baseLink;new Parser({onopentag(tag,attributes){
 tag==="a"&&attributes.href&&anchors.push(attributes),tag==="base"&&(baseLink??=attributes.href),tag==="meta"&&meta.set(attributes.name,attributes.content)}}).end(
-text2);let base=absolute(baseLink??pageUrl,pageUrl),files=anchors.flatMap(anchor=>{let[url="",fragment=""]=absolute(anchor.href?.trim()??"",base).split("#"),name=urlFilename(
+text2);let base=absolute(baseLink??pageUrl,pageUrl),files=anchors.flatMap(anchor=>{let[url="",fragment=""]=absolute(anchor.href?.trim()??"",base).split("#"),name2=urlFilename(
 url),sidecar=anchor["data-core-metadata"]??anchor["data-dist-info-metadata"],provenance=anchor["data-provenance"];return/\.(whl|zip|egg|tgz|tbz|txz|tar(\.\w+)?)$/i.
-test(name)?[{name,url,hashes:hashesIn(fragment),size:/^\d+$/.test(anchor["data-size"]??"")?Number(anchor["data-size"]):void 0,uploadTime:secondsOf(anchor["data-\
-upload-time"]),requiresPython:anchor["data-requires-python"],yanked:anchor["data-yanked"],metadata:sidecar===void 0||sidecar==="false"?void 0:hashesIn(sidecar),
+test(name2)?[{name:name2,url,hashes:hashesIn(fragment),size:/^\d+$/.test(anchor["data-size"]??"")?Number(anchor["data-size"]):void 0,uploadTime:secondsOf(anchor["\
+data-upload-time"]),requiresPython:anchor["data-requires-python"],yanked:anchor["data-yanked"],metadata:sidecar===void 0||sidecar==="false"?void 0:hashesIn(sidecar),
 provenance:provenance?absolute(provenance,base):void 0}]:[]}),version=meta.get("pypi:repository-version"),status=meta.get("pypi:project-status");if(requireKnownVersion(
 version),files.length===0&&!version&&!status&&!/links for/i.test(text2))throw new InputError("it is a web page that lists no file");return{files,status,statusReason:meta.
 get("pypi:project-status-reason"),statesProvenance:Number(version?.split(".")[1])>=3||files.some(({provenance})=>provenance)}}var Strings=nullish(array(string()),[]),ReleaseJson=object({urls:array(object({filename:string(),digests:nullish(record(string(),nullish(string())),{})})),vulnerabilities:nullish(
@@ -1210,35 +1210,35 @@ other,advisory)),advisory],summaries=twins.map(({summary})=>summary).filter(Bool
 let{urls,vulnerabilities:vulnerabilities2}=parseJson(ReleaseJson,text2),current=vulnerabilities2?.filter(({withdrawn})=>!withdrawn);return{hashes:new Map(urls.map(
 ({filename,digests})=>[filename,hashesOf(digests)])),advisories:current&&mergeAliases(current.map(each=>({ids:[each.id,...each.aliases],summary:each.summary||each.
 details||"",fixedIn:each.fixed_in})))}}var ACCEPT="application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01",COMPUTABLE=new Map([...["md5","sha1","sha224","sha\
-256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),["blake2b","blake2b512"],["blake2s","blake2s256"]]);
-async function readPage({url,header,body}){let text2=new TextDecoder().decode(await readAll(body));if(/json/i.test(header("content-type")))return{...parseJsonPage(
+256","sha384","sha512"].map(name2=>[name2,name2]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),["blake2b","blake2b512"],["blake2s","blake2s25\
+6"]]);async function readPage({url,header,body}){let text2=new TextDecoder().decode(await readAll(body));if(/json/i.test(header("content-type")))return{...parseJsonPage(
 text2,url),url};if(!(header("content-length")!==""||header("transfer-encoding")!=="")&&/<html/i.test(text2)&&!/<\/(html|body)>/i.test(text2))throw new Error("th\
 e answer was cut off");return{...await parseHtmlPage(text2,url),url}}var Registry=class{http;pages=new Map;listings=new Map;releases=new Map;metadataByUrl=new Map;downloads=new Map;constructor(http){
-this.http=http}fetchPage(index,url){return this.http.get({url,login:index.login,headers:{accept:index.flat?"text/html":ACCEPT},mostBytes:LIMITS.responseBytes,read:readPage})}listing(index,name){
-return cached(this.listings,`${index.key} ${index.flat} ${name}`,async()=>{let url=new URL(index.url);index.flat||(url.pathname=`${url.pathname.replace(/\/$/,"")}\
-/${name}/`);let result=await cached(this.pages,url.href,()=>this.fetchPage(index,url.href));if(isUnavailable(result)){if(!index.flat&&(result.status===404||result.
+this.http=http}fetchPage(index,url){return this.http.get({url,login:index.login,headers:{accept:index.flat?"text/html":ACCEPT},mostBytes:LIMITS.responseBytes,read:readPage})}listing(index,name2){
+return cached(this.listings,`${index.key} ${index.flat} ${name2}`,async()=>{let url=new URL(index.url);index.flat||(url.pathname=`${url.pathname.replace(/\/$/,"")}\
+/${name2}/`);let result=await cached(this.pages,url.href,()=>this.fetchPage(index,url.href));if(isUnavailable(result)){if(!index.flat&&(result.status===404||result.
 status===410))return;let hint=index.login?"the credentials were refused":"no credentials are set for this index";return result.status===401||result.status===403?
 {...result,unavailable:`${result.unavailable} (${hint})`}:result}let{url:final,...page2}=result.value,files=index.flat?page2.files.filter(file=>parseFilename(file.
-name,name)?.name===name):page2.files;if(!(index.flat&&files.length===0))return{...page2,files,index,redirectedTo:originOf(final)===url.origin?void 0:originOf(final)}})}release(index,name,version){
-return cached(this.releases,`${index.key} ${name} ${version}`,async()=>{let root=/^(.*)\/simple$/.exec(indexKey(index.url))?.[1];if(root===void 0||index.flat)return;
-let result=await this.http.get({url:`${root}/pypi/${name}/${encodeURIComponent(version)}/json`,login:index.login,headers:{accept:"application/json"},mostBytes:LIMITS.
-responseBytes,read:async({header,body})=>/json/i.test(header("content-type"))?parseRelease((await readAll(body)).toString()):void 0});return isUnavailable(result)?
-"waitSeconds"in result||result.status===void 0?result:void 0:result.value})}metadata(index,name,file){return cached(this.metadataByUrl,file.url,()=>fetchMetadata(
-this.http,index,name,file))}download(index,file,algorithms){return cached(this.downloads,`${file.url} ${algorithms}`,async()=>{let result=await this.http.get({url:file.
-url,login:index.login,mostBytes:LIMITS.downloadBytes,isDownload:!0,async read({body}){let running2=algorithms.map(algorithm=>({algorithm,hash:createHash2(COMPUTABLE.
-get(algorithm)??algorithm)})),size=0;for await(let chunk of body){size+=chunk.length;for(let{hash}of running2)hash.update(chunk)}return{size,hashes:running2.map(
-({algorithm,hash})=>({algorithm,digest:hash.digest("hex")}))}}});return isUnavailable(result)?result:result.value})}};import{readFileSync}from"node:fs";import{homedir}from"node:os";import{join as join2}from"node:path";function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].map(([whole,
+name,name2)?.name===name2):page2.files;if(!(index.flat&&files.length===0))return{...page2,files,index,redirectedTo:originOf(final)===url.origin?void 0:originOf(
+final)}})}release(index,name2,version){return cached(this.releases,`${index.key} ${name2} ${version}`,async()=>{let root=/^(.*)\/simple$/.exec(indexKey(index.url))?.[1];
+if(root===void 0||index.flat)return;let result=await this.http.get({url:`${root}/pypi/${name2}/${encodeURIComponent(version)}/json`,login:index.login,headers:{accept:"\
+application/json"},mostBytes:LIMITS.responseBytes,read:async({header,body})=>/json/i.test(header("content-type"))?parseRelease((await readAll(body)).toString()):
+void 0});return isUnavailable(result)?"waitSeconds"in result||result.status===void 0?result:void 0:result.value})}metadata(index,name2,file){return cached(this.
+metadataByUrl,file.url,()=>fetchMetadata(this.http,index,name2,file))}download(index,file,algorithms){return cached(this.downloads,`${file.url} ${algorithms}`,async()=>{
+let result=await this.http.get({url:file.url,login:index.login,mostBytes:LIMITS.downloadBytes,isDownload:!0,async read({body}){let running2=algorithms.map(algorithm=>({
+algorithm,hash:createHash2(COMPUTABLE.get(algorithm)??algorithm)})),size=0;for await(let chunk of body){size+=chunk.length;for(let{hash}of running2)hash.update(
+chunk)}return{size,hashes:running2.map(({algorithm,hash})=>({algorithm,digest:hash.digest("hex")}))}}});return isUnavailable(result)?result:result.value})}};import{readFileSync}from"node:fs";import{homedir}from"node:os";import{join as join2}from"node:path";function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].map(([whole,
 quoted])=>quoted?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],value=keyword===
 "default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.toLowerCase())&&
 machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}return machines}
-function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>join2(homedir(),name)))try{return parseNetrc(readFileSync(path,"utf8").
-replaceAll(`\r
+function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name2=>join2(homedir(),name2)))try{return parseNetrc(readFileSync(path,"ut\
+f8").replaceAll(`\r
 `,`
-`))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(url,name){let variable=suffix=>name&&
-this.env[`UV_INDEX_${name.toUpperCase().replace(/[^A-Z0-9]/g,"_")}_${suffix}`]||"",inUrl={user:percentDecode(url.username),password:percentDecode(url.password)},
-offered=[inUrl,{user:variable("USERNAME")||inUrl.user,password:variable("PASSWORD")},this.netrc().get(url.hostname)],pair=offered.find(each=>each?.password)??offered.
-find(each=>each?.user);if(!pair)return;let encoded=Buffer.from(`${pair.user}:${pair.password}`).toString("base64");for(let secret of[pair.password||pair.user,url.
-password,encoded].filter(Boolean))this.secrets.add(secret);return{origin:url.origin,authorization:`Basic ${encoded}`}}};var PROBE_SECONDS=30;function extraIndexesInEnvironment(env){return[env.UV_INDEX,env.UV_EXTRA_INDEX_URL,env.PIP_EXTRA_INDEX_URL].flatMap(list=>list?.match(/\S+/g)??
+`))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(url,name2){
+let variable=suffix=>name2&&this.env[`UV_INDEX_${name2.toUpperCase().replace(/[^A-Z0-9]/g,"_")}_${suffix}`]||"",inUrl={user:percentDecode(url.username),password:percentDecode(
+url.password)},offered=[inUrl,{user:variable("USERNAME")||inUrl.user,password:variable("PASSWORD")},this.netrc().get(url.hostname)],pair=offered.find(each=>each?.
+password)??offered.find(each=>each?.user);if(!pair)return;let encoded=Buffer.from(`${pair.user}:${pair.password}`).toString("base64");for(let secret of[pair.password||
+pair.user,url.password,encoded].filter(Boolean))this.secrets.add(secret);return{origin:url.origin,authorization:`Basic ${encoded}`}}};var PROBE_SECONDS=30;function extraIndexesInEnvironment(env){return[env.UV_INDEX,env.UV_EXTRA_INDEX_URL,env.PIP_EXTRA_INDEX_URL].flatMap(list=>list?.match(/\S+/g)??
 [])}async function discoverDefaultIndex(env,searchPath){let stated=env.UV_DEFAULT_INDEX||env.UV_INDEX_URL||env.PIP_INDEX_URL;if(stated)return stated;let pythons=findPrograms(
 searchPath,"python3","python").slice(0,2),uvArguments=["pip","compile","--offline","--no-cache","--emit-index-url","--no-header",...pythons[0]?["--python",pythons[0]]:
 [],"-"],probes=[...findPrograms(searchPath,"uv").slice(0,1).map(program=>({program,args:uvArguments,pattern:/^--index-url (\S+)/m})),...pythons.map(program=>({program,
@@ -1252,23 +1252,23 @@ new Map;for(let file of listing.files)cached(files,file.name,()=>[]).push(file);
 return file.url===void 0||sameUrl(file.url,listed.url)?!0:listing.index.family!==listing.index.key&&originOf(file.url)===originOf(listing.index.family)&&!file.url.
 includes("?")}function listsSome(listing,entry,isExact){let matches=(file,listed)=>isExact&&file.url!==void 0?sameUrl(file.url,listed.url):isListedAt(listing,file,
 listed);return entry.files.some(file=>listedUnder(listing,file.name).some(listed=>matches(file,listed)))}var Suppliers=class{context;supplies=new Map;constructor(context){
-this.context=context}ofEntry(entry){return cached(this.supplies,entry,()=>this.find(entry.name,entry))}ofName(name){return cached(this.supplies,name,()=>this.find(
-name,void 0))}familyOf(url){let key=indexKey(url);return this.context.indexes.find(index=>index.key===key)?.family??key}familyMembers(url){let family=this.familyOf(
-url);return this.context.indexes.filter(index=>index.family===family).sort((a,b)=>+(a.key===family)-+(b.key===family))}searchOrder(name,urls){let{indexes,bindings,
-baseEntries}=this.context,named=[...bindings.get(name)??[],...(baseEntries.get(name)??[]).flatMap(({index})=>index??[])],origins=urls.map(originOf),plausible=indexes.
+this.context=context}ofEntry(entry){return cached(this.supplies,entry,()=>this.find(entry.name,entry))}ofName(name2){return cached(this.supplies,name2,()=>this.
+find(name2,void 0))}familyOf(url){let key=indexKey(url);return this.context.indexes.find(index=>index.key===key)?.family??key}familyMembers(url){let family=this.
+familyOf(url);return this.context.indexes.filter(index=>index.family===family).sort((a,b)=>+(a.key===family)-+(b.key===family))}searchOrder(name2,urls){let{indexes,
+bindings,baseEntries}=this.context,named=[...bindings.get(name2)??[],...(baseEntries.get(name2)??[]).flatMap(({index})=>index??[])],origins=urls.map(originOf),plausible=indexes.
 filter(index=>index.isSearched||origins.includes(originOf(index.url)));return unique([...named.flatMap(url=>this.familyMembers(url)),...plausible]).sort((a,b)=>Number(
-a.isDefault)-Number(b.isDefault))}async find(name,entry){let{registry,missingDefault,baseEntries,bindings}=this.context,urls=entry?.files.flatMap(({url})=>url??
-[])??[],order=entry?.index===void 0?this.searchOrder(name,urls):this.familyMembers(entry.index);if(entry?.index!==void 0&&order.length===0)return{kind:"untruste\
-d",index:indexKey(entry.index)};let pointsAt=index=>urls.some(url=>originOf(url)===originOf(index.url)||index.isDefault&&PYPI_LAYOUT.test(parseUrl(url)?.pathname??
-"")),before=baseEntries.get(name)??[],isBound=index=>[...bindings.get(name)??[],...before.map(old=>old.index??"")].map(indexKey).includes(index.key),cameFromElsewhere=listing=>before.
+a.isDefault)-Number(b.isDefault))}async find(name2,entry){let{registry,missingDefault,baseEntries,bindings}=this.context,urls=entry?.files.flatMap(({url})=>url??
+[])??[],order=entry?.index===void 0?this.searchOrder(name2,urls):this.familyMembers(entry.index);if(entry?.index!==void 0&&order.length===0)return{kind:"untrust\
+ed",index:indexKey(entry.index)};let pointsAt=index=>urls.some(url=>originOf(url)===originOf(index.url)||index.isDefault&&PYPI_LAYOUT.test(parseUrl(url)?.pathname??
+"")),before=baseEntries.get(name2)??[],isBound=index=>[...bindings.get(name2)??[],...before.map(old=>old.index??"")].map(indexKey).includes(index.key),cameFromElsewhere=listing=>before.
 some(old=>old.index===void 0&&!listsSome(listing,old,!1)&&old.files.some(({url})=>urls.map(originOf).includes(originOf(url??"")))),[listings,asked]=[[],[]],failure,
 isClaimed=!1,isInDoubt=!1;for(let[position,index]of order.entries()){if(index.isDefault&&isClaimed)return{kind:"answered",listings,asked,isMatch:!1,bypassed:pointsAt(
-index)?index:void 0};if(index.isDefault&&isInDoubt&&!pointsAt(index))break;asked.push(index);let listing=await registry.listing(index,name);if(isUnavailable(listing)){
+index)?index:void 0};if(index.isDefault&&isInDoubt&&!pointsAt(index))break;asked.push(index);let listing=await registry.listing(index,name2);if(isUnavailable(listing)){
 failure??=listing.unavailable,isInDoubt||=index.key===index.family&&(listing.status!==403||index.login!==void 0||pointsAt(index));continue}if(!listing)continue;
 let hasBetterWitness=order.slice(position+1).some(next=>next.family===index.family&&next.isConfigured);if(!entry||listsSome(listing,entry,hasBetterWitness))return{
 kind:"answered",listings:[listing,...listings],asked,isMatch:!0};listings.push(listing);let mayClaim=entry.index===void 0&&!listing.redirectedTo&&index.key===index.
 family&&!index.isDefault;isClaimed||=mayClaim&&(index.isPrivate||isBound(index))&&!cameFromElsewhere(listing)}let reason=failure??(entry?.index===void 0&&listings.
-length===0?missingDefault:void 0);return reason?{kind:"unavailable",reason}:{kind:"answered",listings,asked,isMatch:!1}}};function splitIndexName(text2){let[,name,url=text2]=/^([\w-]+)=(.*)$/.exec(text2)??[];return{url,name}}function trustedIndexes(sources,credentials){let{defaultIndex,
+length===0?missingDefault:void 0);return reason?{kind:"unavailable",reason}:{kind:"answered",listings,asked,isMatch:!1}}};function splitIndexName(text2){let[,name2,url=text2]=/^([\w-]+)=(.*)$/.exec(text2)??[];return{url,name:name2}}function trustedIndexes(sources,credentials){let{defaultIndex,
 extraIndexes,policy}=sources,claims=[...extraIndexes.map(text2=>({...splitIndexName(text2),isConfigured:!0})),...policy.index.map(index=>({url:index.url,name:index.
 name,flat:index.format==="flat",mirrorOf:index["mirror-of"],isConfigured:!0})),...defaultIndex===void 0?[]:[{...splitIndexName(defaultIndex),isConfigured:!0,isDefault:!0}],
 ...sources.inBaseInputs,...[...policy.index.flatMap(index=>index["mirror-of"]??[]),...sources.inBaseLocks].map(url=>({url,explicit:!0}))],indexes=new Map;for(let claim of claims){
@@ -1277,56 +1277,56 @@ isDefault]=[same.some(each=>each.isConfigured),same.some(each=>each.isDefault)];
 map(each=>credentials.loginFor(parseUrl(each.url)??url,each.name)).find(Boolean),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,{username:"",
 password:"",hash:""}),indexes.set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.some(
 each=>!each.explicit),isPrivate:!isDefault&&!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-
-Number(b.isDefault))}var describeSelector=({kind,name})=>`${kind==="extras"?"extra":"group"} ${name}`;function facts2(recipe,lock){let{constraints,overrides,excludes,metadata,environments,
-indexes}=recipe.settings,scoped=({item,parent},spell2)=>parent?`${spell2(item)} (of ${parent.name} ${parent.version??""})`:spell2(item),origins=({name,sources=[],
-indexes:bound2=[]})=>[...sources.map(sourcePlace),...bound2.map(indexKey)].map(place=>`${name} from ${place}`.trim());return{locker:[lock.locker],inputs:recipe.
+Number(b.isDefault))}var describeSelector=({kind,name:name2})=>`${kind==="extras"?"extra":"group"} ${name2}`;function facts2(recipe,lock){let{constraints,overrides,excludes,metadata,
+environments,indexes}=recipe.settings,scoped=({item,parent},spell2)=>parent?`${spell2(item)} (of ${parent.name} ${parent.version??""})`:spell2(item),origins=({name:name2,
+sources=[],indexes:bound2=[]})=>[...sources.map(sourcePlace),...bound2.map(indexKey)].map(place=>`${name2} from ${place}`.trim());return{locker:[lock.locker],inputs:recipe.
 inputs,"recorded command":recipe.flags,"locked extras and groups":recipe.recorded.map(describeSelector),"default groups":lock.offer.kind==="listed"?lock.offer.defaults.
-map(({name})=>name):[],constraints:constraints.map(formatRequirement),overrides:overrides.map(override=>scoped(override,formatRequirement)),excludes:excludes.map(
-exclude=>scoped(exclude,String)),"dependency-metadata":metadata.map(({name,version,requires})=>`${name} ${version??"*"} requires ${requires.map(formatRequirement).
+map(({name:name2})=>name2):[],constraints:constraints.map(formatRequirement),overrides:overrides.map(override=>scoped(override,formatRequirement)),excludes:excludes.
+map(exclude=>scoped(exclude,String)),"dependency-metadata":metadata.map(({name:name2,version,requires})=>`${name2} ${version??"*"} requires ${requires.map(formatRequirement).
 join(", ")||"nothing"}`),environments,indexes:indexes.map(({url})=>indexKey(url)),sources:allDependencies(recipe).flatMap(origins)}}function recipeDifferences(base,baseLock,head,headLock){
 let[before,after]=[facts2(base,baseLock),facts2(head,headLock)],expected=baseLock.format===headLock.format?[]:["locker","inputs","recorded command","locked extr\
 as and groups","default groups"],differences=Object.entries(after).flatMap(([label2,current])=>{if(expected.includes(label2))return[];let old=before[label2]??[],
 only=(own,other)=>unique(own).filter(item=>!other.includes(item)),parts=Object.entries({added:only(current,old),removed:only(old,current)}).filter(([,items])=>items.
 length>0);return parts.length===0?[]:`${label2}: ${parts.map(([verb,items])=>`${verb} ${quoteSome(items,5)}`).join(", ")}`});if(baseLock.offer.kind==="listed"){
-let offered=headLock.offer.kind==="listed"?headLock.offer.selectors.map(describeSelector):[],dropped=baseLock.offer.selectors.map(describeSelector).filter(name=>!offered.
-includes(name));dropped.length>0&&headLock.format===baseLock.format&&differences.push(`the lock no longer offers ${quoteSome(dropped)}`)}let[was,is2]=[and(baseLock.
+let offered=headLock.offer.kind==="listed"?headLock.offer.selectors.map(describeSelector):[],dropped=baseLock.offer.selectors.map(describeSelector).filter(name2=>!offered.
+includes(name2));dropped.length>0&&headLock.format===baseLock.format&&differences.push(`the lock no longer offers ${quoteSome(dropped)}`)}let[was,is2]=[and(baseLock.
 pythons,baseLock.environments),and(headLock.pythons,headLock.environments)],asked=and(was,...head.roots.map(({pythons})=>pythons));return head.target.universal!==
 !1&&head.pythons===void 0&&!covers(is2,asked)&&differences.push(`the lock now covers only ${quote(describeCondition(is2))}`),differences}import{posix as posix16}from"node:path";import{posix as posix15}from"node:path";var DIRECT=parseVersion("0+direct"),pinnedVersion=entry=>entry.source?DIRECT:entry.version??DIRECT,blind=(blindness,isOutage=!1)=>({requires:[],blindness,isOutage}),
-releasesOfListing=new WeakMap;function releasesIn(listing,name){let releases=releasesOfListing.get(listing)??new Map;if(releases.size>0)return releases;for(let file of listing.
-files){let parsed2=parseFilename(file.name,name);parsed2?.name===name&&cached(releases,parsed2.version.key,()=>({version:parsed2.version,files:[]})).files.push(
+releasesOfListing=new WeakMap;function releasesIn(listing,name2){let releases=releasesOfListing.get(listing)??new Map;if(releases.size>0)return releases;for(let file of listing.
+files){let parsed2=parseFilename(file.name,name2);parsed2?.name===name2&&cached(releases,parsed2.version.key,()=>({version:parsed2.version,files:[]})).files.push(
 file)}return releasesOfListing.set(listing,releases),releases}function cleanPythonRange(text2){try{return formatSpecifier(parseSpecifier(repairSpecifier(text2??
-"")))||void 0}catch(error){return void asUnavailable(error)}}function bestWitness(files,entries){let locked=new Set(entries.flatMap(entry=>entry.files.map(({name})=>name))),
-rank=({name,metadata})=>8*Number(name.endsWith(".whl"))+4*Number(locked.has(name))+2*+(metadata!==void 0)+Number(name.endsWith("-any.whl"));return files.reduce(
-(best,file)=>!best||rank(file)>rank(best)?file:best,void 0)}var Catalog=class{lock;recipe;entries;suppliers;outages=new Map;registry;declared;releases=new Map;constructor(lock,recipe,{
+"")))||void 0}catch(error){return void asUnavailable(error)}}function bestWitness(files,entries){let locked=new Set(entries.flatMap(entry=>entry.files.map(({name:name2})=>name2))),
+rank=({name:name2,metadata})=>8*Number(name2.endsWith(".whl"))+4*Number(locked.has(name2))+2*+(metadata!==void 0)+Number(name2.endsWith("-any.whl"));return files.
+reduce((best,file)=>!best||rank(file)>rank(best)?file:best,void 0)}var Catalog=class{lock;recipe;entries;suppliers;outages=new Map;registry;declared;releases=new Map;constructor(lock,recipe,{
 registry,suppliers}){this.lock=lock,this.recipe=recipe,this.registry=registry,this.suppliers=suppliers,this.entries=entriesByName(lock);let ofProjects=[...recipe.
-roots,...recipe.locals].map(({name,folder})=>({name,sources:[{kind:"directory",location:folder}]})),named=[...allDependencies(recipe).map(dependency=>this.named(
-dependency)),...ofProjects].filter(({sources})=>sources?.length);this.declared=new Map([...groupBy(named,({name})=>name)].map(([name,group])=>[name,group.flatMap(
-({sources})=>sources??[])]))}sourcesOf(name){return this.declared.get(name)??[]}named(dependency){let[source]=dependency.sources??[];if(dependency.name!==""||!source)
-return dependency;let place=sourcePlace(source),owner=this.recipe.locals.find(({folder})=>folder===place)??this.lock.entries.find(entry=>entry.source&&sourcePlace(
-entry.source)===place),guess2=normalizeName(posix15.basename(place).replace(/\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess2||"pr\
-oject")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){
-let places=(this.entries.get(name)??[]).flatMap(({source})=>source?sourcePlace(source):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.
-name===name&&places.every(place=>place===project2.folder))}async supplies(name){let entries=this.entries.get(name)??[];return entries.length===0&&!this.isDirect(
-name)?[await this.suppliers.ofName(name)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name){return(await this.
-supplies(name)).flatMap(supply=>(supply.kind==="unavailable"&&this.outages.set(name,supply.reason),supply.kind==="answered"?supply.listings:[]))}async versions(name){
-let pins=[...(this.entries.get(name)??[]).map(pinnedVersion),...this.isDirect(name)?[DIRECT]:[]],offers=(await this.listings(name)).flatMap(listing=>[...releasesIn(
-listing,name).values()]).filter(({version,files})=>files.some(({yanked})=>yanked===void 0)||pins.some(({key})=>key===version.key)).map(({version,files})=>({version,
-requiresPython:cleanPythonRange(bestWitness(files,this.entries.get(name)??[])?.requiresPython)}));return uniqueBy([...offers,...pins.map(version=>({version}))],
-({version})=>version.key)}release(name,version){return cached(this.releases,`${name} ${version.key}`,async()=>{let pinned=(this.entries.get(name)??[]).filter(entry=>pinnedVersion(
-entry).key===version.key),isFor=text2=>[version,...pinned.map(entry=>entry.version)].some(each=>each&&each.key===parseVersion(text2??"")?.key),stated=this.recipe.
-settings.metadata.filter(each=>each.name===name),given=stated.find(each=>isFor(each.version))??stated.find(each=>each.version===void 0);return given?{requires:given.
-requires,requiresPython:cleanPythonRange(given.requiresPython)}:this.recipe.withoutTransitive?{requires:[]}:version.key===DIRECT.key?this.localRelease(name):pinned.
-length>0&&!pinned.some(comesFromIndex)?blind("is a local file, which is not opened"):this.indexRelease(name,version,pinned)})}localRelease(name){let project2=this.
-localProject(name);return project2?{requires:[...project2.dependencies,...[...project2.extras].flatMap(([extra,list])=>list.map(each=>({...each,...forExtra(each,
-extra)})))],blindness:project2.dynamic.length>0?"has dynamic dependencies, which only its build would tell":void 0}:blind("comes from a direct source, which is \
-never fetched or built")}async indexRelease(name,version,pinned){for(let listing of await this.listings(name)){let file=bestWitness(releasesIn(listing,name).get(
-version.key)?.files??[],pinned);if(!file)continue;let metadata=await this.registry.metadata(listing.index,name,file);if(isUnavailable(metadata)){this.outages.set(
-name,metadata.unavailable);break}if(!metadata)return blind(`has only ${quote(file.name)}, which declares no dependencies without a build`);for(let{name:child,url}of metadata.
-requires)url!==void 0&&this.declared.set(child,[...this.sourcesOf(child),...parseDependency(`${child} @ ${url}`,"/").sources??[]]);return{requires:metadata.requires,
-requiresPython:cleanPythonRange(metadata.requiresPython??file.requiresPython)}}let outage=this.outages.get(name);return outage?blind(outage,!0):blind("is not on\
- a trusted index")}async pinnedReleases(){let names=[...new Set([...this.entries.keys(),...this.recipe.locals.map(({name})=>name)])],load=name=>Promise.all((this.
-entries.get(name)?.map(pinnedVersion)??[DIRECT]).map(version=>this.release(name,version)));return new Map(await Promise.all(names.map(async name=>[name,await load(
-name)])))}};function within(scope,condition){return scope.kind==="universal"?and(scope.domain,condition):onMachine(condition,scope.environment)}var extraTests=marker=>comparisonsOf(
+roots,...recipe.locals].map(({name:name2,folder})=>({name:name2,sources:[{kind:"directory",location:folder}]})),named=[...allDependencies(recipe).map(dependency=>this.
+named(dependency)),...ofProjects].filter(({sources})=>sources?.length);this.declared=new Map([...groupBy(named,({name:name2})=>name2)].map(([name2,group])=>[name2,
+group.flatMap(({sources})=>sources??[])]))}sourcesOf(name2){return this.declared.get(name2)??[]}named(dependency){let[source]=dependency.sources??[];if(dependency.
+name!==""||!source)return dependency;let place=sourcePlace(source),owner=this.recipe.locals.find(({folder})=>folder===place)??this.lock.entries.find(entry=>entry.
+source&&sourcePlace(entry.source)===place),guess2=normalizeName(posix15.basename(place).replace(/\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.
+name??(guess2||"project")}}isDirect(name2){let entries=this.entries.get(name2)??[];return entries.length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.
+declared.has(name2)}localProject(name2){let places=(this.entries.get(name2)??[]).flatMap(({source})=>source?sourcePlace(source):[]);return[...this.recipe.locals,
+...this.recipe.roots].find(project2=>project2.name===name2&&places.every(place=>place===project2.folder))}async supplies(name2){let entries=this.entries.get(name2)??
+[];return entries.length===0&&!this.isDirect(name2)?[await this.suppliers.ofName(name2)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(
+entry)))}async listings(name2){return(await this.supplies(name2)).flatMap(supply=>(supply.kind==="unavailable"&&this.outages.set(name2,supply.reason),supply.kind===
+"answered"?supply.listings:[]))}async versions(name2){let pins=[...(this.entries.get(name2)??[]).map(pinnedVersion),...this.isDirect(name2)?[DIRECT]:[]],offers=(await this.
+listings(name2)).flatMap(listing=>[...releasesIn(listing,name2).values()]).filter(({version,files})=>files.some(({yanked})=>yanked===void 0)||pins.some(({key})=>key===
+version.key)).map(({version,files})=>({version,requiresPython:cleanPythonRange(bestWitness(files,this.entries.get(name2)??[])?.requiresPython)}));return uniqueBy(
+[...offers,...pins.map(version=>({version}))],({version})=>version.key)}release(name2,version){return cached(this.releases,`${name2} ${version.key}`,async()=>{let pinned=(this.
+entries.get(name2)??[]).filter(entry=>pinnedVersion(entry).key===version.key),isFor=text2=>[version,...pinned.map(entry=>entry.version)].some(each=>each&&each.key===
+parseVersion(text2??"")?.key),stated=this.recipe.settings.metadata.filter(each=>each.name===name2),given=stated.find(each=>isFor(each.version))??stated.find(each=>each.
+version===void 0);return given?{requires:given.requires,requiresPython:cleanPythonRange(given.requiresPython)}:this.recipe.withoutTransitive?{requires:[]}:version.
+key===DIRECT.key?this.localRelease(name2):pinned.length>0&&!pinned.some(comesFromIndex)?blind("is a local file, which is not opened"):this.indexRelease(name2,version,
+pinned)})}localRelease(name2){let project2=this.localProject(name2);return project2?{requires:[...project2.dependencies,...[...project2.extras].flatMap(([extra,
+list])=>list.map(each=>({...each,...forExtra(each,extra)})))],blindness:project2.dynamic.length>0?"has dynamic dependencies, which only its build would tell":void 0}:
+blind("comes from a direct source, which is never fetched or built")}async indexRelease(name2,version,pinned){for(let listing of await this.listings(name2)){let file=bestWitness(
+releasesIn(listing,name2).get(version.key)?.files??[],pinned);if(!file)continue;let metadata=await this.registry.metadata(listing.index,name2,file);if(isUnavailable(
+metadata)){this.outages.set(name2,metadata.unavailable);break}if(!metadata)return blind(`has only ${quote(file.name)}, which declares no dependencies without a \
+build`);for(let{name:child,url}of metadata.requires)url!==void 0&&this.declared.set(child,[...this.sourcesOf(child),...parseDependency(`${child} @ ${url}`,"/").
+sources??[]]);return{requires:metadata.requires,requiresPython:cleanPythonRange(metadata.requiresPython??file.requiresPython)}}let outage=this.outages.get(name2);
+return outage?blind(outage,!0):blind("is not on a trusted index")}async pinnedReleases(){let names2=[...new Set([...this.entries.keys(),...this.recipe.locals.map(
+({name:name2})=>name2)])],load=name2=>Promise.all((this.entries.get(name2)?.map(pinnedVersion)??[DIRECT]).map(version=>this.release(name2,version)));return new Map(
+await Promise.all(names2.map(async name2=>[name2,await load(name2)])))}};function within(scope,condition){return scope.kind==="universal"?and(scope.domain,condition):onMachine(condition,scope.environment)}var extraTests=marker=>comparisonsOf(
 marker).filter(({variable,operator})=>variable==="extra"&&operator==="=="),anyOf=parts=>parts.length>0?{join:"or",parts}:void 0;function asLockerReads(marker,locker){
 return mapComparisons(marker,comparison=>{let version=comparison.variable.startsWith("python_")?parseVersion(comparison.value):void 0;return!version||!(version.
 pre||version.post||version.dev)?comparison:locker==="uv"?{...comparison,value:version.release.join(".")}:markerOf(conditionOf(comparison))??{...comparison,operator:"\
@@ -1344,71 +1344,71 @@ let{marker}=dependency;if(!marker)return dependency;if(scope.kind==="universal")
 marker,{...scope.environment,extra});if(holds(""))return{...dependency,marker:void 0};let gate=anyOf(extraTests(marker).filter(({value})=>holds(value)));return gate?
 {...dependency,marker:gate}:[]})}function gatingExtras({marker}){return!marker||underSelection(conditionOf(marker),[])!==!1?[]:unique(extraTests(marker).map(({value})=>value))}
 var anywhere=conditions=>or(...conditions.map(({condition})=>condition));var Survey=class _Survey{catalog;releases;edges=new Map;constructor(catalog,releases){this.catalog=catalog,this.releases=releases}static async of(catalog){return new _Survey(
-catalog,await catalog.pinnedReleases())}edgesOf(scope,name){return cached(cached(this.edges,scope,()=>new Map),name,()=>{let versions=this.catalog.entries.get(name)?.
-map(pinnedVersion)??[],requires=(this.releases.get(name)??[]).flatMap((release,at)=>effective(this.catalog,release.requires,{name,version:versions[at]??DIRECT}));
-return narrowed(scope,requires).map(dependency=>({dependency,gates:gatingExtras(dependency)}))})}reach(scope,requirements){let[names,unsatisfied,visited]=[new Set,
-new Set,new Set],pending=narrowed(scope,effective(this.catalog,requirements));for(let{name,extras,specifier}of pending){names.add(name),this.catalog.entries.get(
-name)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name);for(let extra of["",...extras].filter(each=>!visited.has(`${name} ${each}`))){
-visited.add(`${name} ${extra}`);let switchedOn=this.edgesOf(scope,name).filter(({gates})=>extra===""?gates.length===0:gates.includes(extra));pending.push(...switchedOn.
-map(({dependency})=>dependency))}}return{names,unsatisfied}}};var switchOf=({added})=>!added||selected(added),Comparer=class{plan;catalog;resolutions;demands;constructor(plan,resolutions,demands){this.plan=plan,this.catalog=
-plan.catalog,this.resolutions=resolutions,this.demands=demands}isOwnProject({source,name}){if(source?.kind!=="directory")return!1;let folder=posix16.dirname(this.
-catalog.lock.path);return this.catalog.recipe.roots.some(root=>root.folder===source.location&&root.name===name)||source.location===folder}expected(name){let[standard,
-...others]=this.resolutions,own=(resolution,key)=>anywhere(resolution?.pins.get(name)?.filter(({version})=>version.key===key)??[]);return uniqueBy(this.resolutions.
-flatMap(({pins})=>pins.get(name)??[]),({version})=>version.key).map(pin=>{let always=own(standard,pin.version.key),more=others.filter(each=>own(each,pin.version.
-key)!==always).map(each=>and(switchOf(each),own(each,pin.version.key)));return{...pin,condition:or(always,...more)}})}across(wrong){let regions=this.resolutions.
-map(resolution=>[resolution,wrong(resolution)]),real=regions.filter(([resolution,region])=>isPossible(region)&&(!resolution.added||region!==regions[0]?.[1]));return or(
-...real.map(([resolution,region])=>and(switchOf(resolution),region)))}hidden(entry){let[standard]=this.resolutions;if(!standard||this.catalog.lock.markers==="ab\
-sent"||underSelection(entry.condition,[])===entry.condition)return!1;let shown=this.resolutions.filter(each=>!each.added||each.installs(entry)!==standard.installs(
+catalog,await catalog.pinnedReleases())}edgesOf(scope,name2){return cached(cached(this.edges,scope,()=>new Map),name2,()=>{let versions=this.catalog.entries.get(
+name2)?.map(pinnedVersion)??[],requires=(this.releases.get(name2)??[]).flatMap((release,at)=>effective(this.catalog,release.requires,{name:name2,version:versions[at]??
+DIRECT}));return narrowed(scope,requires).map(dependency=>({dependency,gates:gatingExtras(dependency)}))})}reach(scope,requirements){let[names2,unsatisfied,visited]=[
+new Set,new Set,new Set],pending=narrowed(scope,effective(this.catalog,requirements));for(let{name:name2,extras,specifier}of pending){names2.add(name2),this.catalog.
+entries.get(name2)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name2);for(let extra of["",...extras].filter(each=>!visited.has(`${name2}\
+ ${each}`))){visited.add(`${name2} ${extra}`);let switchedOn=this.edgesOf(scope,name2).filter(({gates})=>extra===""?gates.length===0:gates.includes(extra));pending.
+push(...switchedOn.map(({dependency})=>dependency))}}return{names:names2,unsatisfied}}};var switchOf=({added})=>!added||selected(added),Comparer=class{plan;catalog;resolutions;demands;constructor(plan,resolutions,demands){this.plan=plan,this.catalog=
+plan.catalog,this.resolutions=resolutions,this.demands=demands}isOwnProject({source,name:name2}){if(source?.kind!=="directory")return!1;let folder=posix16.dirname(
+this.catalog.lock.path);return this.catalog.recipe.roots.some(root=>root.folder===source.location&&root.name===name2)||source.location===folder}expected(name2){
+let[standard,...others]=this.resolutions,own=(resolution,key)=>anywhere(resolution?.pins.get(name2)?.filter(({version})=>version.key===key)??[]);return uniqueBy(
+this.resolutions.flatMap(({pins})=>pins.get(name2)??[]),({version})=>version.key).map(pin=>{let always=own(standard,pin.version.key),more=others.filter(each=>own(
+each,pin.version.key)!==always).map(each=>and(switchOf(each),own(each,pin.version.key)));return{...pin,condition:or(always,...more)}})}across(wrong){let regions=this.
+resolutions.map(resolution=>[resolution,wrong(resolution)]),real=regions.filter(([resolution,region])=>isPossible(region)&&(!resolution.added||region!==regions[0]?.[1]));
+return or(...real.map(([resolution,region])=>and(switchOf(resolution),region)))}hidden(entry){let[standard]=this.resolutions;if(!standard||this.catalog.lock.markers===
+"absent"||underSelection(entry.condition,[])===entry.condition)return!1;let shown=this.resolutions.filter(each=>!each.added||each.installs(entry)!==standard.installs(
 entry)),actual=within(this.plan.scope,and(entry.condition,this.catalog.lock.compatible,...standard.selectors.map(selected)));return without(actual,or(...shown.map(
-each=>and(switchOf(each),each.installs(entry)))))}async sourceDrift(entry){let{recipe,suppliers}=this.catalog,{name,source}=entry,declared=this.catalog.sourcesOf(
-name),stated=declared.length>0?quoteSome(unique(declared.map(describeSource))):"an index";if(source)return declared.some(each=>sourceSatisfies(source,each))?void 0:
+each=>and(switchOf(each),each.installs(entry)))))}async sourceDrift(entry){let{recipe,suppliers}=this.catalog,{name:name2,source}=entry,declared=this.catalog.sourcesOf(
+name2),stated=declared.length>0?quoteSome(unique(declared.map(describeSource))):"an index";if(source)return declared.some(each=>sourceSatisfies(source,each))?void 0:
 `the lock takes it from ${quote(describeSource(source))}, and the inputs from ${stated}`;if(!comesFromIndex(entry))return[...recipe.settings.indexes.map(({url})=>url).
 filter(url=>!isRemote(url)),...declared.map(sourcePlace)].length>0?void 0:"the lock takes it from a local file, and the inputs from an index";let binding=this.demands.
-filter(({dependency})=>dependency.name===name&&!dependency.elsewhereToo&&!dependency.marker).map(({dependency})=>dependency);if(recipe.rootsAreLocal&&[...recipe.
-roots,...recipe.locals].some(project2=>project2.name===name&&!this.demands.some(({dependency})=>dependency.name===name&&dependency.elsewhereToo))||binding.some(
+filter(({dependency})=>dependency.name===name2&&!dependency.elsewhereToo&&!dependency.marker).map(({dependency})=>dependency);if(recipe.rootsAreLocal&&[...recipe.
+roots,...recipe.locals].some(project2=>project2.name===name2&&!this.demands.some(({dependency})=>dependency.name===name2&&dependency.elsewhereToo))||binding.some(
 ({sources})=>sources?.length))return`the lock takes it from an index, and the inputs from ${stated}`;let bound2=binding.flatMap(({indexes})=>indexes??[]).filter(
 isRemote),supply=bound2.length>0?await suppliers.ofEntry(entry):void 0,actual=entry.index??(supply?.kind==="answered"&&supply.isMatch?supply.listings[0]?.index.
 url:void 0);if(!(actual===void 0||bound2.length===0||bound2.some(url=>suppliers.familyOf(url)===suppliers.familyOf(actual))))return`the lock takes it from ${quote(
 actual)}, and the inputs from ${quoteSome(unique(bound2))}`}versionCause(entry){let constraints=this.catalog.recipe.settings.constraints.map(dependency=>({dependency,
 parent:"a constraint"})),broken=[...this.demands,...constraints].find(({dependency})=>dependency.name===entry.name&&!allows(dependency.specifier,pinnedVersion(entry)));
 return broken?`${broken.parent===void 0?"the project":broken.parent.includes(" ")?broken.parent:quote(broken.parent)} requires ${quote(formatRequirement(broken.
-dependency))}`:void 0}async compare(name,isMentioned){let{lock,recipe}=this.catalog,all=this.catalog.entries.get(name)??[],entries=all.filter(entry=>!this.isOwnProject(
-entry)),expected=this.expected(name),drift=(kind,entry,where,cause)=>isPossible(where)?[{kind,name,entry,where,expected,cause}]:[];if(entries.length===0){let project2=this.
-catalog.localProject(name);return all.length>0||recipe.isOmitted(name)||project2&&(!project2.isPackage||recipe.roots.includes(project2))?[]:drift("missing",void 0,
-anywhere(expected))}if(expected.length===0){let isDormant=entry=>(this.plan.scope.kind==="universal"||lock.markers==="absent")&&!isPossible(within(this.plan.scope,
-entry.condition))&&isMentioned(name);return entries.filter(entry=>!isDormant(entry)).flatMap(entry=>drift("extraneous",entry,isPossible(entry.condition)?entry.condition:
-!0))}let sources=await Promise.all(entries.map(async entry=>drift("source",entry,!0,await this.sourceDrift(entry)).filter(({cause})=>cause)));if(sources.flat().
-length>0)return sources.flat();let needed=resolution=>anywhere(resolution.pins.get(name)??[]);if(lock.markers==="absent"){let isLocked=pin=>entries.some(entry=>pinnedVersion(
-entry).key===pin.version.key);return entries.slice(0,1).flatMap(entry=>drift("version",entry,!expected.every(isLocked),this.versionCause(entry)))}let versions=entries.
-flatMap(entry=>{let others=resolution=>(resolution.pins.get(name)??[]).filter(({version})=>version.key!==pinnedVersion(entry).key),where=this.across(resolution=>and(
-resolution.installs(entry),anywhere(others(resolution))));return isPossible(where)?drift("version",entry,where,this.versionCause(entry)):[]});if(versions.length>
-0)return versions;let allowed=resolution=>lock.markers==="coarse"&&needed(resolution)!==!1?underAnySelection(anywhere(expected)):needed(resolution),excess=entries.
-flatMap(entry=>drift("excess",entry,or(this.across(each=>without(each.installs(entry),allowed(each))),this.hidden(entry)))),lacking=this.across(each=>without(needed(
-each),or(...entries.map(each.installs))));return[...excess,...drift("lack",entries[0],lacking)]}};async function inventedEdges(catalog){let drifts=(catalog.lock.
-edgesBind?catalog.lock.entries.filter(comesFromIndex):[]).map(async parent=>{let version=pinnedVersion(parent),{requires,blindness}=await catalog.release(parent.
-name,version),real=[parent,...requires,...effective(catalog,requires,{name:parent.name,version})].map(({name})=>name);return(blindness?[]:parent.edges.filter(name=>!real.
-includes(name)&&catalog.entries.has(name))).map(name=>({kind:"edge",name,entry:catalog.entries.get(name)?.[0],where:!0,expected:[],cause:parent.name}))});return(await Promise.
-all(drifts)).flat()}async function compareWithLock(plan,resolutions){let{catalog}=plan,pins=resolutions.flatMap(resolution=>[...resolution.pins.values()].flat()),
-resolved=await Promise.all(uniqueBy(pins,({name,version})=>`${name} ${version.key}`).map(async pin=>({...pin,release:await catalog.release(pin.name,pin.version)}))),
-demands=[...resolutions.flatMap(({requirements})=>requirements.map(dependency=>({dependency,parent:void 0}))),...resolved.flatMap(({name,version,release})=>effective(
-catalog,release.requires,{name,version}).map(dependency=>({dependency,parent:name})))].sort((a,b)=>+(a.dependency.marker!==void 0)-+(b.dependency.marker!==void 0)),
-comparer=new Comparer(plan,resolutions,demands),survey=await Survey.of(catalog),roots=[...catalog.recipe.required,...plan.chosen.flatMap(part=>part.requirements),
-...resolutions.flatMap(({requirements})=>requirements)],mentioned,isMentioned=name=>(mentioned??=survey.reach({kind:"universal",domain:!0},roots).names,mentioned.
-has(name)),names=unique([...catalog.entries.keys(),...pins.map(({name})=>name)]).sort(),drifts=(await Promise.all(names.map(name=>comparer.compare(name,isMentioned)))).
-flat(),edges=(await inventedEdges(catalog)).filter(edge=>drifts.every(({name})=>name!==edge.name)),spot=(name,reason,isOutage=!1)=>{let asked=demands.filter(({dependency})=>dependency.
-name===name).flatMap(({dependency})=>dependency.extras),locked=(catalog.entries.get(name)??[]).map(({version,source})=>`${version?.key} ${source&&describeSource(
-source)}`);return{name,reason,isOutage,fingerprint:[name,...locked.sort(),...unique(asked).sort()].join(" ")}},isUnread=entry=>comparer.isOwnProject(entry)&&!catalog.
-localProject(entry.name),isSpare=entry=>catalog.lock.markers==="absent"&&pins.some(({name})=>name===entry.name)&&!pins.some(({name,version})=>name===entry.name&&
-version.key===pinnedVersion(entry).key),blindSpots=[...resolved.flatMap(({name,release})=>release.blindness&&catalog.entries.has(name)?spot(name,release.blindness,
-release.isOutage):[]),...catalog.lock.entries.filter(isUnread).map(({name})=>spot(name,"is the project itself, whose dependencies are not among the inputs")),...catalog.
-lock.entries.filter(isSpare).map(({name})=>spot(name,"has several versions, and this lock format does not say where each applies"))];return{drifts:[...drifts,...edges],
-blindSpots,pins}}var PLATFORMS=[{system:"linux",arch:"x86_64"},{system:"darwin",arch:"aarch64"},{system:"win32",arch:"x86_64"},{system:"linux",arch:"aarch64"},{system:"darwin",arch:"\
-x86_64"}],MINORS=[12,13,11,14,10,15,9,16,8],LATE_PATCH=99,tagsOf=entry=>entry.files.flatMap(({name})=>parseFilename(name)?.tags??[]),atLeast=python=>pythonCondition(
+dependency))}`:void 0}async compare(name2,isMentioned){let{lock,recipe}=this.catalog,all=this.catalog.entries.get(name2)??[],entries=all.filter(entry=>!this.isOwnProject(
+entry)),expected=this.expected(name2),drift=(kind,entry,where,cause)=>isPossible(where)?[{kind,name:name2,entry,where,expected,cause}]:[];if(entries.length===0){
+let project2=this.catalog.localProject(name2);return all.length>0||recipe.isOmitted(name2)||project2&&(!project2.isPackage||recipe.roots.includes(project2))?[]:
+drift("missing",void 0,anywhere(expected))}if(expected.length===0){let isDormant=entry=>(this.plan.scope.kind==="universal"||lock.markers==="absent")&&!isPossible(
+within(this.plan.scope,entry.condition))&&isMentioned(name2);return entries.filter(entry=>!isDormant(entry)).flatMap(entry=>drift("extraneous",entry,isPossible(
+entry.condition)?entry.condition:!0))}let sources=await Promise.all(entries.map(async entry=>drift("source",entry,!0,await this.sourceDrift(entry)).filter(({cause})=>cause)));
+if(sources.flat().length>0)return sources.flat();let needed=resolution=>anywhere(resolution.pins.get(name2)??[]);if(lock.markers==="absent"){let isLocked=pin=>entries.
+some(entry=>pinnedVersion(entry).key===pin.version.key);return entries.slice(0,1).flatMap(entry=>drift("version",entry,!expected.every(isLocked),this.versionCause(
+entry)))}let versions=entries.flatMap(entry=>{let others=resolution=>(resolution.pins.get(name2)??[]).filter(({version})=>version.key!==pinnedVersion(entry).key),
+where=this.across(resolution=>and(resolution.installs(entry),anywhere(others(resolution))));return isPossible(where)?drift("version",entry,where,this.versionCause(
+entry)):[]});if(versions.length>0)return versions;let allowed=resolution=>lock.markers==="coarse"&&needed(resolution)!==!1?underAnySelection(anywhere(expected)):
+needed(resolution),excess=entries.flatMap(entry=>drift("excess",entry,or(this.across(each=>without(each.installs(entry),allowed(each))),this.hidden(entry)))),lacking=this.
+across(each=>without(needed(each),or(...entries.map(each.installs))));return[...excess,...drift("lack",entries[0],lacking)]}};async function inventedEdges(catalog){
+let drifts=(catalog.lock.edgesBind?catalog.lock.entries.filter(comesFromIndex):[]).map(async parent=>{let version=pinnedVersion(parent),{requires,blindness}=await catalog.
+release(parent.name,version),real=[parent,...requires,...effective(catalog,requires,{name:parent.name,version})].map(({name:name2})=>name2);return(blindness?[]:
+parent.edges.filter(name2=>!real.includes(name2)&&catalog.entries.has(name2))).map(name2=>({kind:"edge",name:name2,entry:catalog.entries.get(name2)?.[0],where:!0,
+expected:[],cause:parent.name}))});return(await Promise.all(drifts)).flat()}async function compareWithLock(plan,resolutions){let{catalog}=plan,pins=resolutions.
+flatMap(resolution=>[...resolution.pins.values()].flat()),resolved=await Promise.all(uniqueBy(pins,({name:name2,version})=>`${name2} ${version.key}`).map(async pin=>({
+...pin,release:await catalog.release(pin.name,pin.version)}))),demands=[...resolutions.flatMap(({requirements})=>requirements.map(dependency=>({dependency,parent:void 0}))),
+...resolved.flatMap(({name:name2,version,release})=>effective(catalog,release.requires,{name:name2,version}).map(dependency=>({dependency,parent:name2})))].sort(
+(a,b)=>+(a.dependency.marker!==void 0)-+(b.dependency.marker!==void 0)),comparer=new Comparer(plan,resolutions,demands),survey=await Survey.of(catalog),roots=[...catalog.
+recipe.required,...plan.chosen.flatMap(part=>part.requirements),...resolutions.flatMap(({requirements})=>requirements)],mentioned,isMentioned=name2=>(mentioned??=
+survey.reach({kind:"universal",domain:!0},roots).names,mentioned.has(name2)),names2=unique([...catalog.entries.keys(),...pins.map(({name:name2})=>name2)]).sort(),
+drifts=(await Promise.all(names2.map(name2=>comparer.compare(name2,isMentioned)))).flat(),edges=(await inventedEdges(catalog)).filter(edge=>drifts.every(({name:name2})=>name2!==
+edge.name)),spot=(name2,reason,isOutage=!1)=>{let asked=demands.filter(({dependency})=>dependency.name===name2).flatMap(({dependency})=>dependency.extras),locked=(catalog.
+entries.get(name2)??[]).map(({version,source})=>`${version?.key} ${source&&describeSource(source)}`);return{name:name2,reason,isOutage,fingerprint:[name2,...locked.
+sort(),...unique(asked).sort()].join(" ")}},isUnread=entry=>comparer.isOwnProject(entry)&&!catalog.localProject(entry.name),isSpare=entry=>catalog.lock.markers===
+"absent"&&pins.some(({name:name2})=>name2===entry.name)&&!pins.some(({name:name2,version})=>name2===entry.name&&version.key===pinnedVersion(entry).key),blindSpots=[
+...resolved.flatMap(({name:name2,release})=>release.blindness&&catalog.entries.has(name2)?spot(name2,release.blindness,release.isOutage):[]),...catalog.lock.entries.
+filter(isUnread).map(({name:name2})=>spot(name2,"is the project itself, whose dependencies are not among the inputs")),...catalog.lock.entries.filter(isSpare).map(
+({name:name2})=>spot(name2,"has several versions, and this lock format does not say where each applies"))];return{drifts:[...drifts,...edges],blindSpots,pins}}var PLATFORMS=[{system:"linux",arch:"x86_64"},{system:"darwin",arch:"aarch64"},{system:"win32",arch:"x86_64"},{system:"linux",arch:"aarch64"},{system:"darwin",arch:"\
+x86_64"}],MINORS=[12,13,11,14,10,15,9,16,8],LATE_PATCH=99,tagsOf=entry=>entry.files.flatMap(({name:name2})=>parseFilename(name2)?.tags??[]),atLeast=python=>pythonCondition(
 parseSpecifier(`>=${python}`)),minorOf=python=>python.split(".").slice(0,2).join(".");function statedDomain(lock,recipe){let{python}=recipe.target,pythons=[python===
 void 0?recipe.pythons??lock.pythons:and(atLeast(python),recipe.pythons??!0)];lock.locker!=="uv"&&pythons.push(lock.environments),lowestPython(and(...pythons))===
 void 0&&pythons.push(...recipe.roots.map(root=>root.pythons));let{environments}=recipe.settings,domain=and(...pythons,environments.length===0||or(...environments.
 map(parseCondition)));return lowestPython(domain)===void 0?void 0:underAnySelection(domain)}function universalScope({catalog,releases}){let floors=catalog.lock.
-entries.filter(({condition})=>condition===!0).flatMap(({name})=>releases.get(name)??[]).map(({requiresPython})=>atLeast(lowestPython(pythonCondition(parseSpecifier(
+entries.filter(({condition})=>condition===!0).flatMap(({name:name2})=>releases.get(name2)??[]).map(({requiresPython})=>atLeast(lowestPython(pythonCondition(parseSpecifier(
 requiresPython??"")))??"3.8"));return{kind:"universal",domain:statedDomain(catalog.lock,catalog.recipe)??and(atLeast("3.8"),...floors)}}function pythonsToTry(lock,{
 target}){let recorded=lock.locker==="uv"?lowestPython(lock.pythons):void 0;return target.python!==void 0&&target.python!==minorOf(target.python)?[target.python]:
 recorded&&(target.python===void 0||target.python===minorOf(recorded))?unique([recorded,`${minorOf(recorded)}.${LATE_PATCH}`]):(target.python===void 0?MINORS.map(
@@ -1425,51 +1425,51 @@ platform).map(({system})=>system))).length>1,looksUniversal=lock.entries.some(en
 min(...scored.map(({score})=>score)),machines=scored.filter(({score})=>score===least).map(({scope})=>scope);return recipe.target.universal===!1?machines:looksUniversal&&
 (lock.locker!=="uv"||least>0)?[universalScope(survey)]:[universalScope(survey),...machines]}function describeScope(scope){return scope.kind==="universal"?"every\
  platform":`Python ${minorOf(scope.python)} on ${describePlatform(scope.platform)}`}var nameOf=part=>describeSelector(part.selector),holdsOneSelection=lock=>lock.offer.kind==="fixed"||lock.markers==="absent";function guess(survey,scope,start,free,mayOmitRequired,includesRequired=!0){
-let{catalog}=survey,{recipe,lock,entries}=catalog,isOptional=name=>recipe.isOmitted(name)||catalog.localProject(name)!==void 0,reaches=new Map(recipe.optional.map(
-part=>[part,survey.reach(scope,part.requirements)])),required=survey.reach(scope,recipe.required),reachOf=part=>reaches.get(part)??required,wrongIn=({names,unsatisfied})=>[
-...[...names].filter(name=>!entries.has(name)&&!isOptional(name)),...unsatisfied],weigh2=(parts,withRequired)=>{let used=[...withRequired?[required]:[],...parts.
-map(reachOf)],unexplained=[...entries.keys()].filter(name=>used.every(({names})=>!names.has(name))),errors=new Set([...used.flatMap(wrongIn),...unexplained.filter(
-name=>!isOptional(name))]).size,isHarmless=part=>wrongIn(reachOf(part)).length===0;return{catalog,scope,includesRequired:withRequired,chosen:parts,errors,explained:entries.
-size-unexplained.length,isHarmless}};if(!holdsOneSelection(lock))return weigh2(recipe.optional,!0);let isNamesake=part=>Number(lock.path.includes(`.${part.selector.
-name}.`)),ordered=[...free].sort((a,b)=>isNamesake(b)-isNamesake(a)||reachOf(a).names.size-reachOf(b).names.size),grow=withRequired=>{for(let best=weigh2(start,
-withRequired);;){let next=fewestErrors([best,...ordered.map(part=>weigh2([...best.chosen,part],withRequired))])[0]??best;if(next===best)return best;best=next}},
-usual=grow(includesRequired),groupsAlone=mayOmitRequired?grow(!1):usual;return groupsAlone.chosen.length>0&&groupsAlone.errors<usual.errors?groupsAlone:usual}function fewestErrors(guesses){
-let least=Math.min(...guesses.map(({errors})=>errors));return guesses.filter(({errors})=>errors===least)}function catalogsOf({lock,candidates},sources){return candidates.
-flatMap(({recipe})=>isUnavailable(recipe)?[]:new Catalog(lock,recipe,sources))}function statedPlan(side,sources){let[catalog]=catalogsOf(side,sources);if(!catalog||
-side.candidates.length>1||!catalog.recipe.target.universal||holdsOneSelection(side.lock)&&catalog.recipe.optional.length>0)return;let domain=statedDomain(side.lock,
-catalog.recipe);return domain===void 0?void 0:{catalog,scope:{kind:"universal",domain},includesRequired:!0,chosen:[]}}async function bestGuesses(side,sources){let guesses=(await Promise.
-all(catalogsOf(side,sources).map(Survey.of))).flatMap(survey=>{let{optional:optional2,mayOmitRequired}=survey.catalog.recipe;return plausibleScopes(survey).map(
-scope=>guess(survey,scope,[],optional2,mayOmitRequired))}),best=fewestErrors(guesses),hasMarkers=side.lock.entries.some(({condition})=>typeof condition!="boolea\
-n"),universal=best.filter(({scope})=>scope.kind==="universal");return hasMarkers&&universal.length>0?universal:best}function carryOver(old,survey,oldSurvey){let{
-optional:optional2}=survey.catalog.recipe,before=old.catalog.recipe.optional,isFree=part=>{let twin=before.find(each=>nameOf(each)===nameOf(part));if(twin)return old.
-isHarmless(twin);let kin=before.filter(({selector})=>selector.kind===part.selector.kind);return kin.some(each=>old.chosen.includes(each))&&kin.every(old.isHarmless)},
-start=optional2.filter(part=>old.chosen.some(each=>nameOf(each)===nameOf(part))),alike=scope=>describeScope(scope)===describeScope(old.scope),scopes=old.scope.kind===
-"universal"?[universalScope(survey)]:machineScopes(survey.catalog).filter(alike),fitting=scopes.filter(scope=>misfits(survey,scope)<=misfits(oldSurvey,old.scope));
-return(fitting.length>0?fitting:plausibleScopes(survey).some(alike)?scopes:[]).map(scope=>guess(survey,scope,start,optional2.filter(isFree),!1,old.includesRequired))}
-var sameInputs=(a,b)=>a.inputs.join("\0")===b.inputs.join("\0");async function makePlans(head,base,sources){let[first]=head.candidates,stated=statedPlan(head,sources),
-baseStated=base&&statedPlan(base,sources);if(stated&&first?.isStated&&(!base||baseStated))return{head:stated,base:baseStated};let baseGuesses=base?await bestGuesses(
-base,sources):[],[baseGuess]=baseGuesses;if(base&&!base.candidates[0]?.isStated&&baseGuess?.explained===0&&base.lock.entries.length>0&&!first?.isStated)return;let wereInputs=baseGuess?.
-catalog.recipe.inputs??base?.candidates[0]?.inputs,successors=head.candidates.filter(candidate=>baseGuesses.some(old=>sameInputs(old.catalog.recipe,candidate))),
-isSamePlace=base?.lock.path===head.lock.path;if(wereInputs&&(!first||baseGuess&&isSamePlace&&!first.isStated&&successors.length===0))return{unavailable:`the bas\
-e's lock was made from ${quoteSome(wereInputs)}, which the change removes or no longer uses`};if(!first)return;let broken=(successors.length>0?successors:head.candidates).
-map(({recipe})=>recipe).find(isUnavailable);if(broken&&successors.length>0)return broken;let flagsOf=({lock,recipe})=>[lock.locker,...recipe.flags].join(" "),surveys=await Promise.
-all(catalogsOf({...head,candidates:successors},sources).map(Survey.of)),carried=[];for(let old of baseGuess?.explained?baseGuesses:[]){let survey=surveys.find(({
-catalog})=>sameInputs(catalog.recipe,old.catalog.recipe)&&flagsOf(catalog)===flagsOf(old.catalog));survey&&carried.push(...carryOver(old,survey,await Survey.of(
-old.catalog)))}let[best]=carried.length>0?fewestErrors(carried):await bestGuesses(successors.length>0?{...head,candidates:successors}:head,sources);if(!best||broken&&
-best.errors>0)return broken;let twins=baseGuesses.filter(old=>sameInputs(old.catalog.recipe,best.catalog.recipe));return{head:best,base:twins.find(old=>describeScope(
-old.scope)===describeScope(best.scope))??twins[0]??baseGuess}}function installsOf({catalog,includesRequired,chosen},baseLock){let{lock,recipe}=catalog;if(holdsOneSelection(lock))return[{added:void 0,selectors:[],requirements:[
+let{catalog}=survey,{recipe,lock,entries}=catalog,isOptional=name2=>recipe.isOmitted(name2)||catalog.localProject(name2)!==void 0,reaches=new Map(recipe.optional.
+map(part=>[part,survey.reach(scope,part.requirements)])),required=survey.reach(scope,recipe.required),reachOf=part=>reaches.get(part)??required,wrongIn=({names:names2,
+unsatisfied})=>[...[...names2].filter(name2=>!entries.has(name2)&&!isOptional(name2)),...unsatisfied],weigh2=(parts,withRequired)=>{let used=[...withRequired?[required]:
+[],...parts.map(reachOf)],unexplained=[...entries.keys()].filter(name2=>used.every(({names:names2})=>!names2.has(name2))),errors=new Set([...used.flatMap(wrongIn),
+...unexplained.filter(name2=>!isOptional(name2))]).size,isHarmless=part=>wrongIn(reachOf(part)).length===0;return{catalog,scope,includesRequired:withRequired,chosen:parts,
+errors,explained:entries.size-unexplained.length,isHarmless}};if(!holdsOneSelection(lock))return weigh2(recipe.optional,!0);let isNamesake=part=>Number(lock.path.
+includes(`.${part.selector.name}.`)),ordered=[...free].sort((a,b)=>isNamesake(b)-isNamesake(a)||reachOf(a).names.size-reachOf(b).names.size),grow=withRequired=>{
+for(let best=weigh2(start,withRequired);;){let next=fewestErrors([best,...ordered.map(part=>weigh2([...best.chosen,part],withRequired))])[0]??best;if(next===best)
+return best;best=next}},usual=grow(includesRequired),groupsAlone=mayOmitRequired?grow(!1):usual;return groupsAlone.chosen.length>0&&groupsAlone.errors<usual.errors?
+groupsAlone:usual}function fewestErrors(guesses){let least=Math.min(...guesses.map(({errors})=>errors));return guesses.filter(({errors})=>errors===least)}function catalogsOf({
+lock,candidates},sources){return candidates.flatMap(({recipe})=>isUnavailable(recipe)?[]:new Catalog(lock,recipe,sources))}function statedPlan(side,sources){let[
+catalog]=catalogsOf(side,sources);if(!catalog||side.candidates.length>1||!catalog.recipe.target.universal||holdsOneSelection(side.lock)&&catalog.recipe.optional.
+length>0)return;let domain=statedDomain(side.lock,catalog.recipe);return domain===void 0?void 0:{catalog,scope:{kind:"universal",domain},includesRequired:!0,chosen:[]}}
+async function bestGuesses(side,sources){let guesses=(await Promise.all(catalogsOf(side,sources).map(Survey.of))).flatMap(survey=>{let{optional:optional2,mayOmitRequired}=survey.
+catalog.recipe;return plausibleScopes(survey).map(scope=>guess(survey,scope,[],optional2,mayOmitRequired))}),best=fewestErrors(guesses),hasMarkers=side.lock.entries.
+some(({condition})=>typeof condition!="boolean"),universal=best.filter(({scope})=>scope.kind==="universal");return hasMarkers&&universal.length>0?universal:best}
+function carryOver(old,survey,oldSurvey){let{optional:optional2}=survey.catalog.recipe,before=old.catalog.recipe.optional,isFree=part=>{let twin=before.find(each=>nameOf(
+each)===nameOf(part));if(twin)return old.isHarmless(twin);let kin=before.filter(({selector})=>selector.kind===part.selector.kind);return kin.some(each=>old.chosen.
+includes(each))&&kin.every(old.isHarmless)},start=optional2.filter(part=>old.chosen.some(each=>nameOf(each)===nameOf(part))),alike=scope=>describeScope(scope)===
+describeScope(old.scope),scopes=old.scope.kind==="universal"?[universalScope(survey)]:machineScopes(survey.catalog).filter(alike),fitting=scopes.filter(scope=>misfits(
+survey,scope)<=misfits(oldSurvey,old.scope));return(fitting.length>0?fitting:plausibleScopes(survey).some(alike)?scopes:[]).map(scope=>guess(survey,scope,start,
+optional2.filter(isFree),!1,old.includesRequired))}var sameInputs=(a,b)=>a.inputs.join("\0")===b.inputs.join("\0");async function makePlans(head,base,sources){let[
+first]=head.candidates,stated=statedPlan(head,sources),baseStated=base&&statedPlan(base,sources);if(stated&&first?.isStated&&(!base||baseStated))return{head:stated,
+base:baseStated};let baseGuesses=base?await bestGuesses(base,sources):[],[baseGuess]=baseGuesses;if(base&&!base.candidates[0]?.isStated&&baseGuess?.explained===
+0&&base.lock.entries.length>0&&!first?.isStated)return;let wereInputs=baseGuess?.catalog.recipe.inputs??base?.candidates[0]?.inputs,successors=head.candidates.filter(
+candidate=>baseGuesses.some(old=>sameInputs(old.catalog.recipe,candidate))),isSamePlace=base?.lock.path===head.lock.path;if(wereInputs&&(!first||baseGuess&&isSamePlace&&
+!first.isStated&&successors.length===0))return{unavailable:`the base's lock was made from ${quoteSome(wereInputs)}, which the change removes or no longer uses`};
+if(!first)return;let broken=(successors.length>0?successors:head.candidates).map(({recipe})=>recipe).find(isUnavailable);if(broken&&successors.length>0)return broken;
+let flagsOf=({lock,recipe})=>[lock.locker,...recipe.flags].join(" "),surveys=await Promise.all(catalogsOf({...head,candidates:successors},sources).map(Survey.of)),
+carried=[];for(let old of baseGuess?.explained?baseGuesses:[]){let survey=surveys.find(({catalog})=>sameInputs(catalog.recipe,old.catalog.recipe)&&flagsOf(catalog)===
+flagsOf(old.catalog));survey&&carried.push(...carryOver(old,survey,await Survey.of(old.catalog)))}let[best]=carried.length>0?fewestErrors(carried):await bestGuesses(
+successors.length>0?{...head,candidates:successors}:head,sources);if(!best||broken&&best.errors>0)return broken;let twins=baseGuesses.filter(old=>sameInputs(old.
+catalog.recipe,best.catalog.recipe));return{head:best,base:twins.find(old=>describeScope(old.scope)===describeScope(best.scope))??twins[0]??baseGuess}}function installsOf({catalog,includesRequired,chosen},baseLock){let{lock,recipe}=catalog;if(holdsOneSelection(lock))return[{added:void 0,selectors:[],requirements:[
 ...includesRequired?recipe.required:[],...chosen.flatMap(part=>part.requirements)]}];let{selectors,defaults}=lock.offer.kind==="listed"?lock.offer:{selectors:recipe.
 optional.map(({selector})=>selector),defaults:[]},requirementsOf=selector=>{let named=recipe.optional.filter(part=>part.selector.name===selector.name),exact=named.
-filter(part=>part.selector.kind===selector.kind);return(exact.length>0||lock.locker!=="pdm"?exact:named).flatMap(part=>part.requirements)},wasDefault=({name})=>!baseLock||
-baseLock.offer.kind==="listed"&&baseLock.offer.defaults.some(each=>each.name===name),common=[...lock.locker==="pdm"&&lock.offer.kind==="listed"&&selectors.every(
-({name})=>name!=="default")&&lock.entries.every(({condition})=>underSelection(condition,defaults)===!1)?[]:recipe.required,...lock.locker==="pdm"?[]:defaults.filter(
-wasDefault).flatMap(requirementsOf)];return[{added:void 0,selectors:defaults,requirements:common},...uniqueBy(selectors,describeSelector).map(added=>({added,selectors:[
-...defaults,added],requirements:[...common,...requirementsOf(added)]}))]}function forkConstraints(plan,installs){return plan.catalog.lock.markers==="absent"?[]:
-[...plan.catalog.entries].flatMap(([name,entries])=>{let forks=[...groupBy(entries,entry=>pinnedVersion(entry).key).values()],taken=!1;return(forks.length>1?forks:
-[]).flatMap(fork=>{let region=without(or(...fork.map(installs)),taken);return taken=or(taken,region),isPossible(region)?[{name,extras:[],specifier:[{operator:"=\
-=",version:pinnedVersion(fork[0]),wildcard:!1}],marker:markerOf(region)}]:[]})})}async function resolvePlan(plan,baseLock,resolver){let{catalog,scope}=plan,{lock,
-recipe}=catalog,shelf={versions:name=>catalog.versions(name),async metadata(name,version){let{requires,requiresPython}=await catalog.release(name,version);return{
-requires:narrowed(scope,effective(catalog,requires,{name,version})),requiresPython}}},stated=narrowed(scope,recipe.settings.constraints.filter(({name})=>name!==
+filter(part=>part.selector.kind===selector.kind);return(exact.length>0||lock.locker!=="pdm"?exact:named).flatMap(part=>part.requirements)},wasDefault=({name:name2})=>!baseLock||
+baseLock.offer.kind==="listed"&&baseLock.offer.defaults.some(each=>each.name===name2),common=[...lock.locker==="pdm"&&lock.offer.kind==="listed"&&selectors.every(
+({name:name2})=>name2!=="default")&&lock.entries.every(({condition})=>underSelection(condition,defaults)===!1)?[]:recipe.required,...lock.locker==="pdm"?[]:defaults.
+filter(wasDefault).flatMap(requirementsOf)];return[{added:void 0,selectors:defaults,requirements:common},...uniqueBy(selectors,describeSelector).map(added=>({added,
+selectors:[...defaults,added],requirements:[...common,...requirementsOf(added)]}))]}function forkConstraints(plan,installs){return plan.catalog.lock.markers==="\
+absent"?[]:[...plan.catalog.entries].flatMap(([name2,entries])=>{let forks=[...groupBy(entries,entry=>pinnedVersion(entry).key).values()],taken=!1;return(forks.
+length>1?forks:[]).flatMap(fork=>{let region=without(or(...fork.map(installs)),taken);return taken=or(taken,region),isPossible(region)?[{name:name2,extras:[],specifier:[
+{operator:"==",version:pinnedVersion(fork[0]),wildcard:!1}],marker:markerOf(region)}]:[]})})}async function resolvePlan(plan,baseLock,resolver){let{catalog,scope}=plan,
+{lock,recipe}=catalog,shelf={versions:name2=>catalog.versions(name2),async metadata(name2,version){let{requires,requiresPython}=await catalog.release(name2,version);
+return{requires:narrowed(scope,effective(catalog,requires,{name:name2,version})),requiresPython}}},stated=narrowed(scope,recipe.settings.constraints.filter(({name:name2})=>name2!==
 "").map(each=>resolvable(catalog,{...each,extras:[]}))),runs=new Map;async function resolve(install){let known=new Map,installs=({condition})=>cached(known,condition,
 ()=>within(scope,lock.markers==="absent"||underSelection(condition,install.selectors))),requirements=uniqueBy(narrowed(scope,effective(catalog,install.requirements)),
 formatRequirement),attempt2=constraints=>cached(runs,[requirements,constraints].map(list=>list.map(formatRequirement).join(`
@@ -1479,7 +1479,7 @@ formatRequirement),attempt2=constraints=>cached(runs,[requirements,constraints].
 domain)??"3.8";return resolver.resolve({requirements,constraints,preferences,lowestPython:python},shelf)}),forks=forkConstraints(plan,installs),pins=await attempt2(
 [...stated,...forks]);if(isUnavailable(pins)&&forks.length>0&&(pins=await attempt2(stated)),isUnavailable(pins))throw new InputError([...catalog.outages.values()][0]??
 pins.unavailable);let relevant=pins.map(pin=>({...pin,condition:within(scope,pin.condition)})).filter(({condition})=>isPossible(condition));return{...install,requirements,
-installs,pins:groupBy(relevant,({name})=>name)}}let[,resolutions]=await Promise.all([catalog.pinnedReleases(),Promise.all(installsOf(plan,baseLock).map(resolve))]);
+installs,pins:groupBy(relevant,({name:name2})=>name2)}}let[,resolutions]=await Promise.all([catalog.pinnedReleases(),Promise.all(installsOf(plan,baseLock).map(resolve))]);
 return resolutions}var NOTHING={differences:[],drifts:[],domain:!0,gaps:[],notes:[],parents:new Map},chosenOf=plan=>holdsOneSelection(plan.catalog.lock)?plan.chosen.map(({selector})=>selector):
 [];function inferredIn(plan,side){let{recipe,lock}=plan.catalog,{universal,python,platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the p\
 roject's own dependencies"],...chosenOf(plan).map(describeSelector)];return[...side.candidates.length>1?[`inputs ${recipe.inputs.join(", ")}`]:[],...holdsOneSelection(
@@ -1490,28 +1490,28 @@ place of ${before}`]]}function wasThere(drift,base){let pinOf=({entry,kind})=>ki
 e"||kind==="source"?cause:void 0,isSame=old=>old.kind===drift.kind&&old.name===drift.name&&causeOf(old)===causeOf(drift)&&covers(old.where,drift.where)&&(drift.
 kind==="excess"||drift.kind==="lack"||pinOf(old)===pinOf(drift));return base?.drifts.some(isSame)??!1}var mayHang=({kind})=>kind==="extraneous"||kind==="excess";
 function sortOutHanging(head,base,plans){let spots=head.blindSpots,[first]=spots;if(!first)return{drifts:[...head.drifts],gaps:[],notes:[]};let outages=spots.filter(
-({isOutage})=>isOutage).map(({name,reason:reason2})=>({package:name,reason:reason2})),changedSpot=spots.find(spot2=>spot2.isOutage||!base?.blindSpots.some(({fingerprint})=>fingerprint===
-spot2.fingerprint)),candidates=head.drifts.filter(mayHang),moved=candidates.filter(drift=>!wasThere(drift,base)),wasLocked=({name})=>plans.base?.catalog.entries.
-has(name)??!1,injected=changedSpot||moved.some(wasLocked)?[]:moved,dropped=(base?.drifts??[]).filter(drift=>mayHang(drift)&&!plans.head.catalog.entries.has(drift.
-name)),touched=unique((changedSpot?candidates:[...moved.filter(drift=>!injected.includes(drift)),...dropped]).map(({name})=>name)),untouched=unique(candidates.filter(
-drift=>!moved.includes(drift)).map(({name})=>name)),spot=changedSpot??first,reason=`whether ${quoteSome(touched,5)} ${touched.length>1?"are":"is"} needed is unk\
-nown: ${quote(spot.name)} ${spot.reason}`;return{drifts:head.drifts.filter(drift=>!mayHang(drift)||injected.includes(drift)),gaps:outages.length>0||touched.length===
-0?outages:[{package:touched.length===1&&!changedSpot?touched[0]:spot.name,reason}],notes:changedSpot||untouched.length===0?[]:[`${count(untouched.length,"unchan\
-ged package")} may hang on ${quote(first.name)}, which ${first.reason}: ${quoteSome(untouched)}.`]}}async function attempt({head,base,all},sources,resolver){let plans=await makePlans(
-head,base,sources);if(!plans||isUnavailable(plans))return{...NOTHING,gaps:plans?[{reason:plans.unavailable}]:[]};let{recipe,entries}=plans.head.catalog,known={...NOTHING,
-recipe:{inputs:recipe.inputs,command:recipe.command,inferred:inferredIn(plans.head,head)},differences:differencesOf(plans)},compare2=async plan=>compareWithLock(
+({isOutage})=>isOutage).map(({name:name2,reason:reason2})=>({package:name2,reason:reason2})),changedSpot=spots.find(spot2=>spot2.isOutage||!base?.blindSpots.some(
+({fingerprint})=>fingerprint===spot2.fingerprint)),candidates=head.drifts.filter(mayHang),moved=candidates.filter(drift=>!wasThere(drift,base)),wasLocked=({name:name2})=>plans.
+base?.catalog.entries.has(name2)??!1,injected=changedSpot||moved.some(wasLocked)?[]:moved,dropped=(base?.drifts??[]).filter(drift=>mayHang(drift)&&!plans.head.catalog.
+entries.has(drift.name)),touched=unique((changedSpot?candidates:[...moved.filter(drift=>!injected.includes(drift)),...dropped]).map(({name:name2})=>name2)),untouched=unique(
+candidates.filter(drift=>!moved.includes(drift)).map(({name:name2})=>name2)),spot=changedSpot??first,reason=`whether ${quoteSome(touched,5)} ${touched.length>1?
+"are":"is"} needed is unknown: ${quote(spot.name)} ${spot.reason}`;return{drifts:head.drifts.filter(drift=>!mayHang(drift)||injected.includes(drift)),gaps:outages.
+length>0||touched.length===0?outages:[{package:touched.length===1&&!changedSpot?touched[0]:spot.name,reason}],notes:changedSpot||untouched.length===0?[]:[`${count(
+untouched.length,"unchanged package")} may hang on ${quote(first.name)}, which ${first.reason}: ${quoteSome(untouched)}.`]}}async function attempt({head,base,all},sources,resolver){
+let plans=await makePlans(head,base,sources);if(!plans||isUnavailable(plans))return{...NOTHING,gaps:plans?[{reason:plans.unavailable}]:[]};let{recipe,entries}=plans.
+head.catalog,known={...NOTHING,recipe:{inputs:recipe.inputs,command:recipe.command,inferred:inferredIn(plans.head,head)},differences:differencesOf(plans)},compare2=async plan=>compareWithLock(
 plan,await resolvePlan(plan,base?.lock,resolver)),comparison=await compare2(plans.head).catch(asUnavailable);if(isUnavailable(comparison))return{...known,gaps:[
-{reason:comparison.unavailable}]};let lostEntries=base?.lock.entries.some(({name})=>!entries.has(name)),baseResult=!all&&(comparison.drifts.length>0||comparison.
+{reason:comparison.unavailable}]};let lostEntries=base?.lock.entries.some(({name:name2})=>!entries.has(name2)),baseResult=!all&&(comparison.drifts.length>0||comparison.
 blindSpots.length>0&&lostEntries)&&plans.base?await compare2(plans.base).catch(asUnavailable):void 0,baseComparison=isUnavailable(baseResult)?void 0:baseResult,
-{drifts,gaps,notes}=sortOutHanging(comparison,baseComparison,plans),ownNames=recipe.roots.map(({name})=>name),parents=[...groupBy(comparison.pins,({name})=>name)].
-map(([name,pins])=>{let via=unique(pins.flatMap(pin=>pin.parents)).filter(parent=>parent!==name);return[name,{via:via.filter(parent=>!ownNames.includes(parent)).
+{drifts,gaps,notes}=sortOutHanging(comparison,baseComparison,plans),ownNames=recipe.roots.map(({name:name2})=>name2),parents=[...groupBy(comparison.pins,({name:name2})=>name2)].
+map(([name2,pins])=>{let via=unique(pins.flatMap(pin=>pin.parents)).filter(parent=>parent!==name2);return[name2,{via:via.filter(parent=>!ownNames.includes(parent)).
 sort(),isDirect:pins.some(({isDirect})=>isDirect)}]});return{...known,drifts:drifts.map(drift=>({...drift,isInherited:wasThere(drift,baseComparison)})),domain:plans.
 head.scope.kind==="universal"?plans.head.scope.domain:!0,gaps,notes,parents:new Map(parents)}}function relock(job,sources,resolver){return job.head.candidates.length>
-0&&resolver.warmUp(),attempt(job,sources,resolver).catch(error=>({...NOTHING,gaps:[{reason:asUnavailable(error).unavailable}]}))}import{mkdtempSync,readFileSync as readFileSync2,writeFileSync as writeFileSync2}from"node:fs";import{availableParallelism}from"node:os";import{join as join4}from"node:path";import{randomUUID}from"node:crypto";import{once as event}from"node:events";import{createServer}from"node:http";async function page(shelf,name){let files=(await shelf.versions(name)).map(({version,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version.text}\
+0&&resolver.warmUp(),attempt(job,sources,resolver).catch(error=>({...NOTHING,gaps:[{reason:asUnavailable(error).unavailable}]}))}import{mkdtempSync,readFileSync as readFileSync2,writeFileSync as writeFileSync2}from"node:fs";import{availableParallelism}from"node:os";import{join as join4}from"node:path";import{randomUUID}from"node:crypto";import{once as event}from"node:events";import{createServer}from"node:http";async function page(shelf,name2){let files=(await shelf.versions(name2)).map(({version,requiresPython})=>{let filename=`${name2.replaceAll("-","_")}-${version.text}\
 -py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython,"core-metadata":!0}});return files.length>0?JSON.
-stringify({meta:{"api-version":"1.0"},name,files}):void 0}async function metadataFile(shelf,name,version){let{requires,requiresPython}=await shelf.metadata(name,
-version),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?
-value:[]));return["Metadata-Version: 2.3",`Name: ${name}`,`Version: ${version.text}`,...requiresPython?[`Requires-Python: ${requiresPython}`]:[],...[...extras].
+stringify({meta:{"api-version":"1.0"},name:name2,files}):void 0}async function metadataFile(shelf,name2,version){let{requires,requiresPython}=await shelf.metadata(
+name2,version),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?
+value:[]));return["Metadata-Version: 2.3",`Name: ${name2}`,`Version: ${version.text}`,...requiresPython?[`Requires-Python: ${requiresPython}`]:[],...[...extras].
 map(extra=>`Provides-Extra: ${extra}`),...requires.map(requirement=>`Requires-Dist: ${formatRequirement(requirement)}`),""].join(`
 `)}var Gateway=class{shelves=new Map;server=createServer({keepAliveTimeout:0},(request,response)=>this.answer(request.url??"",response));listening=event(this.server.
 listen({port:0,host:"127.0.0.1"}),"listening");async open(shelf){await this.listening;let token=randomUUID(),errors=[];return this.shelves.set(token,{shelf,errors}),
@@ -1544,25 +1544,25 @@ l one: ${quote(complaint)}`)}async function prepareToolchain(machine,folder){let
 return{python,uv:uv??await installUv(machine,python,folder)}}var FLAGS=`pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build --no-config
   --no-sources --no-python-downloads --keyring-provider disabled --no-header --annotation-style line --color never --quiet`.split(/\s+/);function parsePins(text2){
 return text2.split(`
-`).flatMap(line=>{let[pinned="",via=""]=line.split(/\s# via /);if(pinned.trim()===""||line.startsWith("#"))return[];let{name,specifier,marker}=parseRequirement(
+`).flatMap(line=>{let[pinned="",via=""]=line.split(/\s# via /);if(pinned.trim()===""||line.startsWith("#"))return[];let{name:name2,specifier,marker}=parseRequirement(
 pinned),[clause]=specifier;if(clause?.operator!=="==")throw new InputError(`uv wrote ${quote(line)}, which is not a pin`);let sources=via.trim().split(", "),parents=sources.
-filter(source=>source!==""&&!source.startsWith("-"));return[{name,version:clause.version,condition:conditionOf(marker),parents,isDirect:sources.includes("-r req\
-uirements.in")}]})}var Resolver=class{machine;deadline;limit=pLimit(Math.min(8,availableParallelism()+1));room;toolchain=once(()=>prepareToolchain(this.machine,
+filter(source=>source!==""&&!source.startsWith("-"));return[{name:name2,version:clause.version,condition:conditionOf(marker),parents,isDirect:sources.includes("\
+-r requirements.in")}]})}var Resolver=class{machine;deadline;limit=pLimit(Math.min(8,availableParallelism()+1));room;toolchain=once(()=>prepareToolchain(this.machine,
 this.enter().folder));constructor(machine,deadline){this.machine=machine,this.deadline=deadline}enter(){return this.room??={folder:makeTemporaryFolder(),gateway:new Gateway},
 this.room}warmUp(){this.toolchain().catch(()=>{})}async close(){this.room&&(await this.toolchain().catch(()=>{}),this.room.gateway.close(),removeTemporaryFolder(
 this.room.folder))}resolve(problem,shelf){return this.limit(async()=>{if(problem.requirements.length===0)return[];let{uv,python}=await this.toolchain(),{folder,
-gateway}=this.enter(),cwd=mkdtempSync(join4(folder,"room-")),write=(name,lines)=>writeFileSync2(join4(cwd,name),`${lines.join(`
+gateway}=this.enter(),cwd=mkdtempSync(join4(folder,"room-")),write=(name2,lines)=>writeFileSync2(join4(cwd,name2),`${lines.join(`
 `)}
 `);write("requirements.in",problem.requirements.map(formatRequirement)),write("constraints.txt",problem.constraints.map(formatRequirement)),write("pins.txt",problem.
-preferences.map(({name,version})=>`${name}==${version.text}`));let door=await gateway.open(shelf),target=["--python",python,"--python-version",problem.lowestPython,
-"--default-index",door.url,"--cache-dir",join4(folder,"cache")],folders=Object.fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{
-SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},
+preferences.map(({name:name2,version})=>`${name2}==${version.text}`));let door=await gateway.open(shelf),target=["--python",python,"--python-version",problem.lowestPython,
+"--default-index",door.url,"--cache-dir",join4(folder,"cache")],folders=Object.fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name2=>[name2,cwd])),
+{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},
 {status,stderr}=await run(uv,[...FLAGS,...target],{cwd,env,seconds:LIMITS.resolveSeconds,signal:this.deadline});if(door.close(),status===0)return parsePins(readFileSync2(
 join4(cwd,"pins.txt"),"utf8"));let words2=stderr.replaceAll(door.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim();return{unavailable:`\
 uv could not lock the inputs: ${quote(words2||`exit status ${status}`,1e3)}`}})}};function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>formatOf(path)).sort()}async function loadLock(snapshot,path){let place=ancestorsOf(
 path).find(part=>snapshot.entries.has(part)),entry=place===void 0?void 0:snapshot.entries.get(place);if(!(!entry||entry.kind==="file"&&place!==path))try{if(entry.
 kind!=="file")throw new InputError(`${place===path?"it":quote(place??"")} is a ${entry.kind}`);return readLock(path,await loadBounded(snapshot,path,entry))}catch(error){
-if(error instanceof InputError)return unreadableLock(path,error);throw error}}import{posix as posix17}from"node:path";function releaseFiles(listing,entry){return listing.files.filter(({name})=>parseFilename(name,entry.name)?.version.key===entry.version?.key)}function isInvented(lock,file,listing){
+if(error instanceof InputError)return unreadableLock(path,error);throw error}}import{posix as posix17}from"node:path";function releaseFiles(listing,entry){return listing.files.filter(({name:name2})=>parseFilename(name2,entry.name)?.version.key===entry.version?.key)}function isInvented(lock,file,listing){
 return lock.inventsFiles&&file.url!==void 0&&urlLocation(file.url).startsWith(`${listing.index.key}/`)}function matchFile(lock,entry,file,listings){let matches=listings.
 flatMap(listing=>{if(isInvented(lock,file,listing)){let siblings=releaseFiles(listing,entry),listed=siblings.find(each=>sha256Of(each)===sha256Of(file))??siblings[0];
 return listed?[{listing,listed,isAtUrl:!0}]:[]}let named=listedUnder(listing,file.name),{url}=file;return(named.length>0||url===void 0?named:listing.files.filter(
@@ -1574,7 +1574,7 @@ actual,witness}:void 0},version=parseFilename(listed.name,entry.name)?.version.t
 release(listing.index,entry.name,version),stated=(isUnavailable(release)?void 0:release?.hashes.get(listed.name))??[];known.push(...stated.filter(hash=>known.every(
 ({algorithm})=>algorithm!==hash.algorithm)))}let wrongHash=refuted(known,"index");if(wrongHash)return{file,match,wrongHash,size:listed.size};let[size,wasDownloaded]=[
 listed.size,!1];if(deep||open().some(({algorithm})=>COMPUTABLE.has(algorithm))){let algorithms=unique(["sha256",...file.hashes.map(({algorithm})=>algorithm)]).filter(
-name=>COMPUTABLE.has(name)),downloaded=await registry.download(listing.index,listed,algorithms);if(isUnavailable(downloaded))return{file,match,size,unconfirmed:downloaded.
+name2=>COMPUTABLE.has(name2)),downloaded=await registry.download(listing.index,listed,algorithms);if(isUnavailable(downloaded))return{file,match,size,unconfirmed:downloaded.
 unavailable};let wrongBytes=refuted(downloaded.hashes,"download");if(wrongBytes)return{file,match,wrongHash:wrongBytes,wasDownloaded:!0};known.push(...downloaded.
 hashes),[size,wasDownloaded]=[downloaded.size,!0]}let[unknown2]=open(),unconfirmed=unknown2&&`the index does not state a ${quote(unknown2.algorithm)} hash, and \
 this release cannot compute one`;return{file,match,size,wasDownloaded,unconfirmed,sha256:sha256Of({hashes:known})}}function isMatched({file,match,wrongHash,unconfirmed,
@@ -1602,39 +1602,40 @@ overlaps(old.condition,entry.condition,base.pythons,lock.pythons,lock.compatible
 replaced=shared.length>0?shared:before.filter(old=>isNewVersion&&!wasKept(old)&&(hasMarkers||before.length===1)),highest=highestVersion(replaced.map(old=>old.version));
 return!highest||compareVersions(version,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version.key&&old.condition===entry.condition)?[]:[{rule:"\
 downgrade",entry,message:`It goes down from ${quote(highest.text)} to ${quote(version.text)}.`,fix:"Check that the downgrade is meant; an older version may lack\
- security fixes."}]}function slotsOf(names){return names.flatMap(name=>parseFilename(name)?.tags??[]).flatMap(({python,abi,platform:tag})=>{let only=/^cp3\d+$/.
+ security fixes."}]}function slotsOf(names2){return names2.flatMap(name2=>parseFilename(name2)?.tags??[]).flatMap(({python,abi,platform:tag})=>{let only=/^cp3\d+$/.
 test(python)&&abi.startsWith("cp")?`3.${python.slice(3)}`:"";return tag==="any"?[{label:"every platform",platform:void 0,python:only}]:platformsOfTag(tag).map(platform=>({
 label:describePlatform(platform)+(tag.startsWith("musl")?" (musl)":""),platform,python:only}))})}function wheelsDropped({evidence,entry,before,about}){let sameVersion=before.
 filter(old=>old.version?.key===entry.version?.key),olds=sameVersion.length>0?sameVersion:about?.replaced?[about.replaced]:[];if(!comesFromIndex(entry)||evidence.
 lock.inventsFiles||evidence.base?.inventsFiles)return[];let siblings=evidence.lock.entries.filter(each=>each.name===entry.name&&each.version?.key===entry.version?.
-key),[had=[],has=[]]=[olds,siblings].map(entries=>slotsOf(entries.flatMap(({files})=>files.map(({name})=>name)))),[listing]=about?.supply.kind==="answered"?about.
-supply.listings:[],offered=sameVersion.length>0?had:slotsOf(listing?releaseFiles(listing,entry).map(({name})=>name):[]),serves=(slots,{label:label2,python})=>slots.
-some(slot=>(slot.label===label2||!slot.platform)&&[python,""].includes(slot.python)),{lock}=evidence,matters=({platform,python})=>{let tests=Object.entries(platform?
-platformVariables(platform):{}).map(([variable,value])=>conditionOf({variable,operator:"==",value,reversed:!1}));return overlaps(entry.condition,lock.pythons,lock.
-environments,and(...tests),!python||parseCondition(`python_version == '${python}'`))},lost=had.filter(slot=>!serves(has,slot)&&matters(slot)).flatMap(slot=>slot.
-platform?has.every(({label:label2})=>label2!==slot.label)?slot.label:slot.python&&serves(offered,slot)&&has.some(({python})=>python===slot.python)?`${slot.label}\
- on Python ${slot.python}`:[]:sameVersion.length>0?"platforms without a wheel of their own":[]),fix=`If you install there, check why; otherwise nothing needs do\
-ing. If the index has the wheel: ${lockAgain(evidence).replace("L","l")}.`;return lost.length===0||siblings[0]!==entry?[]:[{rule:"wheels-dropped",entry,message:`\
-There is no longer a wheel for ${listSome(unique(lost),6)}.`,fix}]}function sdistOnly({entry,before}){let lacksWheels=each=>each.files.length>0&&each.files.every(
-({role})=>role==="sdist");return!lacksWheels(entry)||before.some(old=>lacksWheels(old)&&old.version?.key===entry.version?.key)?[]:[{rule:"sdist-only",entry,message:"\
-It has no wheel, so installing it runs its build code.",fix:"Review the sdist, or use a release that has wheels."}]}var changeRules=evidence=>{let old=entriesByName(
-evidence.base),known=new Map(evidence.entries.map(about=>[about.entry,about])),files=entry=>entry.files.map(file=>fileFingerprint(entry,file)).sort().join();return evidence.
-lock.entries.flatMap(entry=>{let before=old.get(entry.name)??[],move={evidence,entry,before,about:known.get(entry)};return before.some(each=>each.condition===entry.
-condition&&sourceText(each)===sourceText(entry)&&each.version?.key===entry.version?.key&&files(each)===files(entry))?[]:[hashChanged,sourceChanged,directSource,
-downgrade,wheelsDropped,sdistOnly].flatMap(rule=>rule(move))})};import{posix as posix18}from"node:path";var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
+key),[had=[],has=[]]=[olds,siblings].map(entries=>slotsOf(entries.flatMap(({files})=>files.map(({name:name2})=>name2)))),[listing]=about?.supply.kind==="answere\
+d"?about.supply.listings:[],offered=sameVersion.length>0?had:slotsOf(listing?releaseFiles(listing,entry).map(({name:name2})=>name2):[]),serves=(slots,{label:label2,
+python})=>slots.some(slot=>(slot.label===label2||!slot.platform)&&[python,""].includes(slot.python)),{lock}=evidence,matters=({platform,python})=>{let tests=Object.
+entries(platform?platformVariables(platform):{}).map(([variable,value])=>conditionOf({variable,operator:"==",value,reversed:!1}));return overlaps(entry.condition,
+lock.pythons,lock.environments,and(...tests),!python||parseCondition(`python_version == '${python}'`))},lost=had.filter(slot=>!serves(has,slot)&&matters(slot)).
+flatMap(slot=>slot.platform?has.every(({label:label2})=>label2!==slot.label)?slot.label:slot.python&&serves(offered,slot)&&has.some(({python})=>python===slot.python)?
+`${slot.label} on Python ${slot.python}`:[]:sameVersion.length>0?"platforms without a wheel of their own":[]),fix=`If you install there, check why; otherwise no\
+thing needs doing. If the index has the wheel: ${lockAgain(evidence).replace("L","l")}.`;return lost.length===0||siblings[0]!==entry?[]:[{rule:"wheels-dropped",
+entry,message:`There is no longer a wheel for ${listSome(unique(lost),6)}.`,fix}]}function sdistOnly({entry,before}){let lacksWheels=each=>each.files.length>0&&
+each.files.every(({role})=>role==="sdist");return!lacksWheels(entry)||before.some(old=>lacksWheels(old)&&old.version?.key===entry.version?.key)?[]:[{rule:"sdist\
+-only",entry,message:"It has no wheel, so installing it runs its build code.",fix:"Review the sdist, or use a release that has wheels."}]}var changeRules=evidence=>{
+let old=entriesByName(evidence.base),known=new Map(evidence.entries.map(about=>[about.entry,about])),files=entry=>entry.files.map(file=>fileFingerprint(entry,file)).
+sort().join();return evidence.lock.entries.flatMap(entry=>{let before=old.get(entry.name)??[],move={evidence,entry,before,about:known.get(entry)};return before.
+some(each=>each.condition===entry.condition&&sourceText(each)===sourceText(entry)&&each.version?.key===entry.version?.key&&files(each)===files(entry))?[]:[hashChanged,
+sourceChanged,directSource,downgrade,wheelsDropped,sdistOnly].flatMap(rule=>rule(move))})};import{posix as posix18}from"node:path";var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
 recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==posix18.dirname(native.path)))return exported.offer.kind==="listed"?exported.
-offer.selectors.map(({name})=>({kind:"dependency_groups",name})):[...recipe.recorded]}function disagreements(pair){let{exported,native,recipe}=pair,[inExport,inNative]=[
-entriesByName(exported),entriesByName(native)],source=quote(native.path),isLocal=entry=>entry.source?.kind==="directory",differing=exported.entries.filter(entry=>!isLocal(
-entry)).flatMap(entry=>{let namesakes=inNative.get(entry.name)??[],twins=namesakes.filter(each=>entry.source?sourceText(each)===sourceText(entry):releaseKey(each)===
-releaseKey(entry)),about={entry,detail:`${label(entry)} ${namesakes.map(label)}`};if(twins.length===0)return[{...about,message:`It has ${quote(label(entry))} he\
-re, and ${namesakes.length>0?quoteSome(unique(namesakes.map(label))):"no entry"} in ${source}.`}];let files=twins.flatMap(twin=>twin.files),file=entry.files.find(
-own=>files.some(other=>other.name===own.name&&conflictingHashes(own.hashes,other.hashes).length>0));return file?[{...about,file,detail:`${file.name} ${file.hashes.
-map(({digest})=>digest)}`,message:`${quote(file.name)} has another hash in ${source}.`}]:[]}),selection=selectionOf(pair),absent=(selection?native.entries:[]).filter(
-entry=>!inExport.has(entry.name)&&!isLocal(entry)&&!recipe?.isOmitted(entry.name)&&overlaps(underSelection(entry.condition,selection??[]),exported.pythons,exported.
-environments));return[...differing,...absent.map(entry=>({package:entry.name,version:entry.version?.text,detail:"absent",message:`It is in ${source}, and missin\
-g from this export.`}))]}var exportRules=({exports:{head,base}})=>{if(!head)return[];let keyOf2=each=>`${each.package??each.entry?.name} ${each.detail}`,known=new Set(
-base?disagreements(base).map(keyOf2):[]),fix=head.recipe?`Export again with \`${head.recipe.command}\`.`:"Export again.",cause=`They disagree with ${quote(head.
-native.path)}, from which this file is exported.`;return disagreements(head).map(each=>({...each,rule:"stale-export",fix,cause,isInherited:known.has(keyOf2(each))}))};import{createHash as createHash3}from"node:crypto";function idFrom(parts){return createHash3("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.package??observation.
+offer.selectors.map(({name:name2})=>({kind:"dependency_groups",name:name2})):[...recipe.recorded]}function disagreements(pair){let{exported,native,recipe}=pair,
+[inExport,inNative]=[entriesByName(exported),entriesByName(native)],source=quote(native.path),isLocal=entry=>entry.source?.kind==="directory",differing=exported.
+entries.filter(entry=>!isLocal(entry)).flatMap(entry=>{let namesakes=inNative.get(entry.name)??[],twins=namesakes.filter(each=>entry.source?sourceText(each)===sourceText(
+entry):releaseKey(each)===releaseKey(entry)),about={entry,detail:`${label(entry)} ${namesakes.map(label)}`};if(twins.length===0)return[{...about,message:`It has\
+ ${quote(label(entry))} here, and ${namesakes.length>0?quoteSome(unique(namesakes.map(label))):"no entry"} in ${source}.`}];let files=twins.flatMap(twin=>twin.files),
+file=entry.files.find(own=>files.some(other=>other.name===own.name&&conflictingHashes(own.hashes,other.hashes).length>0));return file?[{...about,file,detail:`${file.
+name} ${file.hashes.map(({digest})=>digest)}`,message:`${quote(file.name)} has another hash in ${source}.`}]:[]}),selection=selectionOf(pair),absent=(selection?
+native.entries:[]).filter(entry=>!inExport.has(entry.name)&&!isLocal(entry)&&!recipe?.isOmitted(entry.name)&&overlaps(underSelection(entry.condition,selection??
+[]),exported.pythons,exported.environments));return[...differing,...absent.map(entry=>({package:entry.name,version:entry.version?.text,detail:"absent",message:`\
+It is in ${source}, and missing from this export.`}))]}var exportRules=({exports:{head,base}})=>{if(!head)return[];let keyOf2=each=>`${each.package??each.entry?.
+name} ${each.detail}`,known=new Set(base?disagreements(base).map(keyOf2):[]),fix=head.recipe?`Export again with \`${head.recipe.command}\`.`:"Export again.",cause=`\
+They disagree with ${quote(head.native.path)}, from which this file is exported.`;return disagreements(head).map(each=>({...each,rule:"stale-export",fix,cause,isInherited:known.
+has(keyOf2(each))}))};import{createHash as createHash3}from"node:crypto";function idFrom(parts){return createHash3("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.package??observation.
 entry?.name,versionOf=observation=>observation.version??observation.entry?.version?.text;function findingId(observation){let{rule,entry,detail,path}=observation;
 return idFrom([rule,packageOf(observation),versionOf(observation),entry?.files.map(({hashes})=>hashesText(hashes)).sort(),detail,path])}var DAY=86400;function durationText(seconds){return seconds<3600?count(Math.max(0,Math.floor(seconds/60)),"minute"):seconds<2*DAY?count(Math.floor(seconds/3600),
 "hour"):seconds<730*DAY?count(Math.floor(seconds/DAY),"day"):count(Math.floor(seconds/365/DAY),"year")}var LATE_AFTER=14*DAY,timeText=seconds=>new Date(seconds*1e3).toISOString().replace(".000","");function unlisted(evidence,{entry,supply},{file,isInherited}){if(supply.
@@ -1694,15 +1695,15 @@ netrc, and lock again.",content:url,cause:"Their URLs hold a secret."}])}functio
 if(!twin)return[];let where=and(twin.condition,entry.condition),[first,second]=[twin,entry].map(each=>each.version?.text??sourceText(each)),message2=`Two entrie\
 s, ${quote(first??"")} and ${quote(second??"")}, are both installed${where===!0?"":` where ${quote(describeCondition(where),160)}`}.`;return[{rule:"ambiguous-en\
 try",entry,message:message2,content:`${[twin,entry].map(releaseKey).sort()} ${describeCondition(where)}`}]}),repeated=(lock.inventsFiles?[]:entries).flatMap(entry=>[
-...groupBy(entry.files,({name})=>name).values()].flatMap(([first,...rest])=>{let file=rest.find(other=>conflictingHashes(other.hashes,first.hashes).length>0),content=[
-first,...rest].map(({hashes})=>hashesText(hashes)).sort().join();return file?[{rule:"ambiguous-entry",entry,file,detail:"file",message:`${quote(file.name)} is l\
-isted twice, with different hashes.`,content}]:[]}));return[...twice,...repeated]}function flawsOf(lock){let madeUp={rule:"spec-deviation",message:"Pipenv inven\
-ts this lock's file names and URLs, so other installers cannot use it. Its hashes were matched against each release's real files.",fix:"Install it with Pipenv, \
-or write the lock with another tool."},isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.
-index))));return[...lock.faults.map(fault=>({...fault,detail:fault.message,cause:fault.message.includes("not normalised")?"Their names are not normalised, which\
- pip refuses.":fault.package&&fault.message})),...lock.inventsFiles&&lock.entries.some(isInvented2)?[madeUp]:[],...lock.entries.flatMap(entry=>[...entry.files.flatMap(
-file=>fileFlaws(lock,entry,file)),...secretFlaws(entry)]),...[...entriesByName(lock).values()].flatMap(entries=>ambiguities(lock,entries))]}var keyOf=flaw=>[flaw.
-rule,flaw.package??flaw.entry?.name,flaw.detail,flaw.content].join("\0"),lockRules=evidence=>{let{lock,base,isEdited}=evidence,flaws=flawsOf(lock),known=new Set(
+...groupBy(entry.files,({name:name2})=>name2).values()].flatMap(([first,...rest])=>{let file=rest.find(other=>conflictingHashes(other.hashes,first.hashes).length>
+0),content=[first,...rest].map(({hashes})=>hashesText(hashes)).sort().join();return file?[{rule:"ambiguous-entry",entry,file,detail:"file",message:`${quote(file.
+name)} is listed twice, with different hashes.`,content}]:[]}));return[...twice,...repeated]}function flawsOf(lock){let madeUp={rule:"spec-deviation",message:"P\
+ipenv invents this lock's file names and URLs, so other installers cannot use it. Its hashes were matched against each release's real files.",fix:"Install it wi\
+th Pipenv, or write the lock with another tool."},isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(
+indexKey(entry.index))));return[...lock.faults.map(fault=>({...fault,detail:fault.message,cause:fault.message.includes("not normalised")?"Their names are not no\
+rmalised, which pip refuses.":fault.package&&fault.message})),...lock.inventsFiles&&lock.entries.some(isInvented2)?[madeUp]:[],...lock.entries.flatMap(entry=>[...entry.
+files.flatMap(file=>fileFlaws(lock,entry,file)),...secretFlaws(entry)]),...[...entriesByName(lock).values()].flatMap(entries=>ambiguities(lock,entries))]}var keyOf=flaw=>[
+flaw.rule,flaw.package??flaw.entry?.name,flaw.detail,flaw.content].join("\0"),lockRules=evidence=>{let{lock,base,isEdited}=evidence,flaws=flawsOf(lock),known=new Set(
 base&&flaws.length>0&&(lock.readable||!isEdited)?flawsOf(base).map(keyOf):[]);return flaws.map(flaw=>({...flaw,fix:flaw.fix??`${lockAgain(evidence)}.`,isInherited:known.
 has(keyOf(flaw))}))};var publishersOf=provenance=>provenance?.kind==="verified"?provenance.publishers:[],describeIdentity=identity=>Object.keys(identity).sort().map(key=>`${key} ${identity[key]}`).
 join(", ");function invalid({entry,files}){let fix="Do not merge this. If it persists, report it to the index and to the project.";return files.flatMap(({file,provenance,
@@ -1724,23 +1725,23 @@ tion-identities`.";return files.flatMap(({file,provenance,match})=>{let publishe
 "absent"&&attestedNames.size===0&&match?.listing.statesProvenance,unmet=demands.find(identities=>!identities.some(identity=>publishers.some(publisher=>meetsIdentity(
 publisher,identity))));if(!isKnown||!unmet)return[];let values={expected:unmet.map(describeIdentity).join("; or "),found:publishers.map(describePublisher).join(
 ", ")||"no attestation"};return[{rule:"identity-mismatch",entry,file,message:`${quote(file.name)} was not published by an identity that the lock records.`,...values,
-fix}]})}var provenanceRules=({entries})=>entries.flatMap(about=>[invalid,missing,publisherChanges,identityMismatches].flatMap(rule=>rule(about)));function describeDrift(drift,relock2){let{kind,name,entry,where,expected,cause}=drift,spell2=condition=>describeCondition(withoutBounds(condition,relock2.domain)),
-place=covers(where,relock2.domain)?"":` where ${quote(spell2(where),200)}`,versions=unique(expected.map(({version})=>version.text)).filter(text2=>!text2.endsWith(
-"+direct")),markers={expected:spell2(anywhere(expected)),found:spell2(entry?.condition??!1),at:entry&&[...entry.at,"marker"]};switch(kind){case"extraneous":return{
-rule:"extraneous-package",message:"It is in the lock, but nothing in the inputs needs it."};case"missing":{let{via=[],isDirect=!0}=relock2.parents.get(name)??{},
-who=isDirect||via.length===0?"The project needs":`${quoteSome(via)} ${via.length>1?"need":"needs"}`;return{rule:"missing-package",version:versions[0],message:`${who}\
- it${place}, but it is not in the lock.`}}case"version":{let values={expected:versions.join(", "),found:entry?.version?.text,at:entry&&[...entry.at,"version"]};
-return{rule:"version-drift",message:`The pin does not satisfy the inputs${place}${cause?`: ${cause}`:""}.`,...values}}case"source":return{rule:"version-drift",detail:kind,
-message:`The source is not the one that the inputs name: ${cause}.`};case"excess":return{rule:"marker-drift",message:`It is installed${place}, but not needed${place?
-" there":""}.`,...markers};case"lack":return{rule:"marker-drift",message:`It is needed${place}, but not installed${place?" there":""}.`,...markers};case"edge":return{
-rule:"marker-drift",detail:cause,message:`The lock installs it with ${quote(cause??"")}, which does not depend on it.`}}}var relockRules=evidence=>{let{relock:relock2}=evidence;
-if(!relock2)return[];let found=relock2.drifts.map(drift=>({entry:drift.entry,package:drift.name,isInherited:drift.isInherited,fix:`${lockAgain(evidence)}.${relock2.
-recipe?.inferred.length&&drift.kind!=="version"?` If the inferred recipe (${quote(relock2.recipe.inferred.join("; "))}) is wrong, state it under \`[[lock]]\` in t\
-he policy.`:""}`,...describeDrift(drift,relock2)}));if(relock2.differences.length>0){let message2=`The change alters how the lock is resolved. ${relock2.differences.
-map(text2=>text2.replace(/^./,first=>first.toUpperCase())).join(". ")}.`;found.push({rule:"recipe-changed",detail:message2,message:message2,fix:"Review these se\
-ttings as you would a new dependency: they can add, drop or replace any package."})}return!relock2.recipe&&relock2.gaps.length===0&&found.push({rule:"no-recipe",
-message:"No inputs were found for this lock, so an added or removed package would go unnoticed.",fix:"Name its `inputs` under `[[lock]]` in the policy, or set `\
-relock = false` there."}),found};var describe=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.index].filter(Boolean).join(" "))}`;function waiverText(observation){
+fix}]})}var provenanceRules=({entries})=>entries.flatMap(about=>[invalid,missing,publisherChanges,identityMismatches].flatMap(rule=>rule(about)));function describeDrift(drift,relock2){let{kind,name:name2,entry,where,expected,cause}=drift,spell2=condition=>describeCondition(withoutBounds(condition,relock2.
+domain)),place=covers(where,relock2.domain)?"":` where ${quote(spell2(where),200)}`,versions=unique(expected.map(({version})=>version.text)).filter(text2=>!text2.
+endsWith("+direct")),markers={expected:spell2(anywhere(expected)),found:spell2(entry?.condition??!1),at:entry&&[...entry.at,"marker"]};switch(kind){case"extrane\
+ous":return{rule:"extraneous-package",message:"It is in the lock, but nothing in the inputs needs it."};case"missing":{let{via=[],isDirect=!0}=relock2.parents.get(
+name2)??{},who=isDirect||via.length===0?"The project needs":`${quoteSome(via)} ${via.length>1?"need":"needs"}`;return{rule:"missing-package",version:versions[0],
+message:`${who} it${place}, but it is not in the lock.`}}case"version":{let values={expected:versions.join(", "),found:entry?.version?.text,at:entry&&[...entry.
+at,"version"]};return{rule:"version-drift",message:`The pin does not satisfy the inputs${place}${cause?`: ${cause}`:""}.`,...values}}case"source":return{rule:"v\
+ersion-drift",detail:kind,message:`The source is not the one that the inputs name: ${cause}.`};case"excess":return{rule:"marker-drift",message:`It is installed${place}\
+, but not needed${place?" there":""}.`,...markers};case"lack":return{rule:"marker-drift",message:`It is needed${place}, but not installed${place?" there":""}.`,
+...markers};case"edge":return{rule:"marker-drift",detail:cause,message:`The lock installs it with ${quote(cause??"")}, which does not depend on it.`}}}var relockRules=evidence=>{
+let{relock:relock2}=evidence;if(!relock2)return[];let found=relock2.drifts.map(drift=>({entry:drift.entry,package:drift.name,isInherited:drift.isInherited,fix:`${lockAgain(
+evidence)}.${relock2.recipe?.inferred.length&&drift.kind!=="version"?` If the inferred recipe (${quote(relock2.recipe.inferred.join("; "))}) is wrong, state it \
+under \`[[lock]]\` in the policy.`:""}`,...describeDrift(drift,relock2)}));if(relock2.differences.length>0){let message2=`The change alters how the lock is reso\
+lved. ${relock2.differences.map(text2=>text2.replace(/^./,first=>first.toUpperCase())).join(". ")}.`;found.push({rule:"recipe-changed",detail:message2,message:message2,
+fix:"Review these settings as you would a new dependency: they can add, drop or replace any package."})}return!relock2.recipe&&relock2.gaps.length===0&&found.push(
+{rule:"no-recipe",message:"No inputs were found for this lock, so an added or removed package would go unnoticed.",fix:"Name its `inputs` under `[[lock]]` in th\
+e policy, or set `relock = false` there."}),found};var describe=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.index].filter(Boolean).join(" "))}`;function waiverText(observation){
 let fields={rule:observation.rule,package:packageOf(observation),version:versionOf(observation),reason:"Why this is in order"},rows=Object.entries(fields).flatMap(
 ([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[]);return fields.package&&["[[waiver]]",...rows].join(`
 `)}var Waivers=class{current;expired;used=new Set;constructor(policy,now){let today=new Date(now*1e3).toISOString().slice(0,10);this.current=policy.waiver.filter(
@@ -1784,7 +1785,7 @@ kind==="verified"?result.publishers:[]);return publishers.length>0?{kind:"verifi
 let[listing]=listingsOf(supply),release=listing&&entry?.version&&await registry.release(listing.index,entry.name,entry.version.text);return isUnavailable(release)?
 {unavailable:`known vulnerabilities could not be looked up: ${release.unavailable}`}:release?.advisories}function originOf2(entry,supply,suppliers){return entry.
 index!==void 0?suppliers.familyOf(entry.index):supply?.kind==="answered"?(supply.isMatch?supply.listings[0]?.index:supply.bypassed)?.family:void 0}async function examine(lock,base,entry,checked,before,gathering){
-let{registry,suppliers,attestations}=gathering,replaced=replacedBy(entry,before,lock.entries.filter(({name})=>name===entry.name)),[supply,oldSupply]=await Promise.
+let{registry,suppliers,attestations}=gathering,replaced=replacedBy(entry,before,lock.entries.filter(({name:name2})=>name2===entry.name)),[supply,oldSupply]=await Promise.
 all([suppliers.ofEntry(entry),replaced&&suppliers.ofEntry(replaced)]),listings=listingsOf(supply),sameRelease=before.filter(old=>releaseKey(old)===releaseKey(entry)),
 oldFiles=sameRelease.flatMap(old=>old.files.map(file=>({...file,index:old.index}))),substance=(file,index)=>[file.role,file.name,file.url,hashesText(file.hashes),
 file.size,index&&indexKey(index)].join(" "),gatherFile=async file=>{let check2=await checkFile(registry,entry,file,matchFile(lock,entry,file,listings),gathering.
@@ -1797,8 +1798,8 @@ entry,supply,suppliers),before:replaced&&originOf2(replaced,oldSupply,suppliers)
 void 0&&matchFile(base,replaced,file,listings.slice(0,1))),usedBefore=before.some(old=>old.index!==void 0&&suppliers.familyOf(old.index)===origin.now&&overlaps(
 old.condition,entry.condition)&&before.length>1),isMirrorSilent=origin.now===origin.before&&listings[0]?.index.key!==listingsOf(oldSupply)[0]?.index.key&&listings[0]?.
 statesProvenance===!1;return{entry,replaced,isInherited:sameRelease.length>0,supply,origin:fitsHere||usedBefore?{...origin,before:origin.now}:origin,files,attestedNames:new Set(
-entry.files.filter(file=>matchFile(lock,entry,file,listings)?.listed.provenance).map(({name})=>name)),baseline:isMirrorSilent&&baseline?.kind==="verified"?{kind:"\
-unverified",reason:`the mirror ${quote(listings[0]?.index.key??"")} does not pass provenance on`}:baseline,baseIdentities:before.flatMap(({identities})=>identities),
+entry.files.filter(file=>matchFile(lock,entry,file,listings)?.listed.provenance).map(({name:name2})=>name2)),baseline:isMirrorSilent&&baseline?.kind==="verified"?
+{kind:"unverified",reason:`the mirror ${quote(listings[0]?.index.key??"")} does not pass provenance on`}:baseline,baseIdentities:before.flatMap(({identities})=>identities),
 advisories,oldAdvisories:isUnavailable(oldAdvisories)?void 0:oldAdvisories}}function gatherEntries(lock,base,gathering){let old=entriesByName(base),work=lock.entries.
 flatMap(entry=>{let before=old.get(entry.name)??[],known=new Set(gathering.all?[]:before.flatMap(each=>each.files.map(file=>fileFingerprint(each,file)))),checked=entry.
 files.filter(file=>isIndexFile(entry,file)&&!known.has(fileFingerprint(entry,file)));return checked.length>0?examine(lock,base,entry,checked,before,gathering):[]});
@@ -1910,12 +1911,12 @@ released:uploads.length>0?new Date(Math.min(...uploads)*1e3).toISOString():void 
 commit:current.commit},compare:old&&current&&comparisonUrl(old,current),fixed:fixed.length>0?fixed.flatMap(({ids})=>ids[0]??[]):void 0}}function coverageOf(entries){
 let files=entries.flatMap(about=>about.files);return{files:files.length,matched:files.filter(isMatched).length,attested:files.filter(({provenance})=>provenance?.
 kind==="verified").length,downloaded:files.filter(({wasDownloaded})=>wasDownloaded).length,releases:entries.length,advisories:entries.filter(({advisories})=>Array.
-isArray(advisories)).length}}function driftPatch(lock,{drifts,domain}){let line=(name,pin,condition)=>{let shown=withoutBounds(condition,domain);return oneLine(
-`${name} ${pin}${shown===!0?"":` ; ${describeCondition(shown)}`}`)},drifted=groupBy(drifts.filter(({kind})=>kind!=="edge"),({name})=>name);if(drifted.size===0)return;
-let locked=lock.entries.map(entry=>({name:entry.name,text:line(entry.name,sourceText(entry)||(entry.version?.text??""),entry.condition)})),mended=[...drifted].flatMap(
-([name,[{expected}]])=>expected.map(({version,condition})=>line(name,version.local==="+direct"?"(from the source in the inputs)":version.text,condition))),[before="",
-after=""]=[locked.map(({text:text2})=>text2),[...locked.filter(({name})=>!drifted.has(name)).map(({text:text2})=>text2),...mended]].map(lines=>lines.sort().map(
-text2=>`${text2}
+isArray(advisories)).length}}function driftPatch(lock,{drifts,domain}){let line=(name2,pin,condition)=>{let shown=withoutBounds(condition,domain);return oneLine(
+`${name2} ${pin}${shown===!0?"":` ; ${describeCondition(shown)}`}`)},drifted=groupBy(drifts.filter(({kind})=>kind!=="edge"),({name:name2})=>name2);if(drifted.size===
+0)return;let locked=lock.entries.map(entry=>({name:entry.name,text:line(entry.name,sourceText(entry)||(entry.version?.text??""),entry.condition)})),mended=[...drifted].
+flatMap(([name2,[{expected}]])=>expected.map(({version,condition})=>line(name2,version.local==="+direct"?"(from the source in the inputs)":version.text,condition))),
+[before="",after=""]=[locked.map(({text:text2})=>text2),[...locked.filter(({name:name2})=>!drifted.has(name2)).map(({text:text2})=>text2),...mended]].map(lines=>lines.
+sort().map(text2=>`${text2}
 `).join(""));return createTwoFilesPatch("committed","locked again",before,after,void 0,void 0,{context:1,headerOptions:FILE_HEADERS_ONLY,maxEditLength:2e3})}async function withLines(lock,findings){
 let lineOf=findings.some(({at})=>at?.length)?await lineFinder(lock.text):void 0;return findings.map(({at,...finding})=>({...finding,line:finding.line??(at?.length?
 lineOf?.(at):void 0)??1}))}function relockState(relock2){return relock2?.drifts.length?"drifted":relock2?.gaps.length?"unverified":relock2?.recipe?"reproduced":
@@ -1928,21 +1929,21 @@ recipe,drift:relock2&&driftPatch(lock,relock2),notes:unique([...relock2?.notes??
 lock)?void 0:"pdm.lock";let header=parseHeader(lock.text),isExport=header?header.command==="export"&&!header.options.has("script"):lock.entries.some(({index})=>index);
 return lock.locker==="uv"&&isExport?"uv.lock":void 0}async function readState(snapshot,lock,policy){let files=new TrackedFiles(snapshot);await files.resolve(lock.
 path);let candidates=lock.readable?await findCandidates(files,lock,lockSettings(policy,lock.path)):[],[first]=candidates,recipe=first&&!isUnavailable(first.recipe)?
-first.recipe:void 0,name=nativeLockName(lock),folder=posix20.dirname(first?.inputs[0]??lock.path),folders=name==="uv.lock"&&recipe?.locals.length?ancestorsOf(folder):
-[folder],paths=name===void 0?[]:folders.map(each=>posix20.join(each,name)),found=await Promise.all(paths.map(path=>files.has(path))),nativePath=paths.find((_,at)=>found[at]),
-native=nativePath===void 0?void 0:await loadLock(snapshot,nativePath);return{lock,candidates,exportPair:native?.readable?{exported:lock,native,recipe}:void 0,watched:[
-...files.consulted]}}function predecessorOf(lock,deleted){let names=new Set(lock.entries.map(({name})=>name)),likeness=old=>{let shared=unique(old.entries.map(({
-name})=>name)).filter(name=>names.has(name)).length,isBeside=posix20.dirname(old.path)===posix20.dirname(lock.path);return shared/(names.size+old.entries.length-
-shared||1)+Number(isBeside&&(shared>0||deleted.length===1))};return deleted.filter(old=>likeness(old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}async function differsIn(a,b,paths){
-return(await Promise.all(unique(paths).map(path=>sameIn(a,b,path)))).includes(!1)}async function findSubjects({head,base},folders,policy,all){let isWanted=path=>folders.
-some(folder=>isUnder(folder,path)),basePaths=base?lockPaths(base):[],deleted=(await Promise.all(basePaths.filter(path=>!head.entries.has(path)).map(async path=>base&&
-!await loadLock(head,path)?await loadLock(base,path):void 0))).filter(lock=>lock!==void 0),limit=pLimit(8);async function examine2(path){let lock=await loadLock(
-head,path);if(!lock)return[];let now=await readState(head,lock,policy);if(!base)return[{path,head:now,base:void 0,isEdited:!0}];let isEdited=await differsIn(base,
-head,lock.readable?[path]:now.watched),old=isEdited?await loadLock(base,path)??predecessorOf(lock,deleted):lock,before=old&&await readState(base,old,policy);return all||
-isEdited||await differsIn(base,head,[...now.watched,...before?.watched??[]])?[{path,head:now,base:before,isEdited}]:[]}let paths=unique([...lockPaths(head),...basePaths]).
-filter(isWanted).sort(),subjects=(await Promise.all(paths.map(path=>limit(examine2,path)))).flat(),removals=deleted.filter(lock=>isWanted(lock.path)&&subjects.every(
-subject=>subject.base?.lock!==lock)).map(lock=>({path:lock.path,head:void 0,base:{lock,candidates:[],exportPair:void 0,watched:[lock.path]},isEdited:!0}));return[
-...subjects,...removals]}var WORKFLOW=/^\.github\/(workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/;async function policyEdits(base,head,configPath){let read=snapshot=>readPolicyTable(snapshot,
+first.recipe:void 0,name2=nativeLockName(lock),folder=posix20.dirname(first?.inputs[0]??lock.path),folders=name2==="uv.lock"&&recipe?.locals.length?ancestorsOf(
+folder):[folder],paths=name2===void 0?[]:folders.map(each=>posix20.join(each,name2)),found=await Promise.all(paths.map(path=>files.has(path))),nativePath=paths.
+find((_,at)=>found[at]),native=nativePath===void 0?void 0:await loadLock(snapshot,nativePath);return{lock,candidates,exportPair:native?.readable?{exported:lock,
+native,recipe}:void 0,watched:[...files.consulted]}}function predecessorOf(lock,deleted){let names2=new Set(lock.entries.map(({name:name2})=>name2)),likeness=old=>{
+let shared=unique(old.entries.map(({name:name2})=>name2)).filter(name2=>names2.has(name2)).length,isBeside=posix20.dirname(old.path)===posix20.dirname(lock.path);
+return shared/(names2.size+old.entries.length-shared||1)+Number(isBeside&&(shared>0||deleted.length===1))};return deleted.filter(old=>likeness(old)>0).sort((a,b)=>likeness(
+b)-likeness(a))[0]}async function differsIn(a,b,paths){return(await Promise.all(unique(paths).map(path=>sameIn(a,b,path)))).includes(!1)}async function findSubjects({
+head,base},folders,policy,all){let isWanted=path=>folders.some(folder=>isUnder(folder,path)),basePaths=base?lockPaths(base):[],deleted=(await Promise.all(basePaths.
+filter(path=>!head.entries.has(path)).map(async path=>base&&!await loadLock(head,path)?await loadLock(base,path):void 0))).filter(lock=>lock!==void 0),limit=pLimit(
+8);async function examine2(path){let lock=await loadLock(head,path);if(!lock)return[];let now=await readState(head,lock,policy);if(!base)return[{path,head:now,base:void 0,
+isEdited:!0}];let isEdited=await differsIn(base,head,lock.readable?[path]:now.watched),old=isEdited?await loadLock(base,path)??predecessorOf(lock,deleted):lock,
+before=old&&await readState(base,old,policy);return all||isEdited||await differsIn(base,head,[...now.watched,...before?.watched??[]])?[{path,head:now,base:before,
+isEdited}]:[]}let paths=unique([...lockPaths(head),...basePaths]).filter(isWanted).sort(),subjects=(await Promise.all(paths.map(path=>limit(examine2,path)))).flat(),
+removals=deleted.filter(lock=>isWanted(lock.path)&&subjects.every(subject=>subject.base?.lock!==lock)).map(lock=>({path:lock.path,head:void 0,base:{lock,candidates:[],
+exportPair:void 0,watched:[lock.path]},isEdited:!0}));return[...subjects,...removals]}var WORKFLOW=/^\.github\/(workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/;async function policyEdits(base,head,configPath){let read=snapshot=>readPolicyTable(snapshot,
 configPath).catch(asUnavailable),[before,after]=await Promise.all([read(base),read(head)]),textOf=found=>isUnavailable(found)?found.unavailable:canonicalText(found?.
 table??{}),path=[after,before].map(found=>isUnavailable(found)?void 0:found?.path).find(Boolean)??configPath??POLICY_PATH;if(textOf(before)===textOf(after)&&(path===
 "pyproject.toml"||await sameIn(base,head,path)))return[];let checked=isUnavailable(after)?after:await Promise.resolve(after?.table??{}).then(validatePolicy).catch(
@@ -2002,72 +2003,76 @@ return[`\`\`\`${language}`,...text2.trimEnd().split(`
 character)].map(byte=>`%${byte.toString(16).padStart(2,"0")}`).join(""))})`}var encodePath=path=>path.split("/").map(part=>encodeURIComponent(part.replace(new RegExp(
 "\\p{Cs}","gu"),"\uFFFD"))).join("/");function inertJson(value){let escaped=text2=>text2.replace(/[\s\S]/g,unit=>`\\u${unit.charCodeAt(0).toString(16).padStart(
 4,"0")}`);return`${JSON.stringify(value,void 0,2).replace(/[\x7f-\x9f\p{Cf}\p{Zl}\p{Zp}]|#(?=#\[)/gu,escaped)}
-`}var MOST_ADVISORIES_APART=2;function shownFindings(report){let once2=[...groupBy(allFindings(report),({id,level:level2,message:message2})=>`${id} ${level2} ${message2}`).
-values()].map(twins=>({...twins[0],places:twins.flatMap(({path,line})=>path===void 0?[]:{path,line})}));return[...groupBy(once2,finding=>finding.rule==="known-v\
-ulnerability"?`${finding.package} ${finding.version} ${finding.level}`:finding).values()].flatMap(group=>{let ids=group.map(({message:message2})=>message2.split(
-"`")[1]??"");return group.length<=MOST_ADVISORIES_APART?group:{...group[0],message:`It is affected by ${group.length} advisories: ${quoteSome(ids,5)}.`,fix:"Upg\
-rade it; the JSON report gives each advisory's fixed versions."}})}function unverifiedLines(report){let gaps=report.locks.flatMap(({path,unverified})=>unverified.
-map(gap=>({...gap,path})));return[...groupBy(gaps,({reason})=>reason.replace(/`(https?:\/\/[^/`]*)[^`]*`|`[^`]*\.(whl|gz|zip)`/g,"$1")).values()].map(group=>{let names=unique(
-group.map(gap=>gap.package??gap.path)),checks=unique(group.map(({check:check2})=>({lock:"lock",index:"index",attestation:"attestation",relock:"locking again"})[check2]));
-return`${quoteSome(names)} (${checks.join(", ")}): ${group[0].reason}.`})}function rowsOf(report){let changes=report.locks.flatMap(({path,changes:own})=>own.map(
-change=>({...change,path})));return[...groupBy(changes,change=>JSON.stringify([change.package,change.kind,change.from,change.to,change.kind==="modified"&&change.
-details])).values()].map(group=>({...group.find(({direct})=>direct)??group[0],paths:group.map(({path})=>path),details:unique(group.flatMap(({details})=>details))})).
-sort((a,b)=>Number(b.direct??!1)-Number(a.direct??!1)||(a.package<b.package?-1:1))}function coverageLine(report){if(report.mode==="diff"||report.locks.length===
-0)return"";let sum=key=>report.locks.reduce((total,{coverage})=>total+coverage[key],0),words2={reproduced:"reproduced by locking again",drifted:"differs when lo\
-cked again",skipped:"not locked again",unverified:"could not be fully locked again"},states=[...groupBy(report.locks,({relock:relock2})=>relock2)].map(([state,locks])=>`${locks.
-length===1?quote(locks[0].path):count(locks.length,"lock")} ${locks.length>1?words2[state].replace("differs","differ"):words2[state]}`),root={tuf:" (trust root \
-through TUF)",bundled:" (bundled trust root; TUF was not reached)",file:" (given trust root)"},unasked=sum("releases")-sum("advisories"),files=[`${sum("matched")}\
- of ${count(sum("files"),"file")} ${sum("files")===1?"matches":"match"} the index`,...sum("downloaded")>0?[`${sum("downloaded")} downloaded and hashed`]:[],`${sum(
-"attested")} attested${report.trustRoot?root[report.trustRoot]:""}`];return[...sum("files")>0?files:["No new file to check"],...states,...unasked>0?[`no vulnera\
-bility data for ${count(unasked,"release")}`]:[]].join(" \xB7 ")}function headlineOf(report,findings,rows){let changes=[...groupBy(rows,({kind})=>kind)].sort().
-map(([kind,group])=>`${group.length} ${kind}`).join(", ")||(report.locks.length>0?"no package changed":"no lock or input changed");if(report.mode==="diff")return changes;
-if(report.problem)return"could not run";let counts=["error","warning"].flatMap(level2=>findings[level2].length>0?count(findings[level2].length,level2):[]);return[
-{pass:"passed",fail:"failed",incomplete:"could not verify everything"}[report.verdict]+(counts.length>0?`${report.verdict==="incomplete"?";":" with"} ${counts.join(
-" and ")}`:""),report.mode==="whole"?count(report.locks.length,"whole lock"):changes].join(" \xB7 ")}function digestOf(report){let shown=shownFindings(report),of=level2=>shown.
-filter(finding=>finding.level===level2),findings={error:of("error"),warning:of("warning"),note:of("note")},rows=rowsOf(report),notes=report.locks.flatMap(({path,
-replaces,recipe,notes:own})=>[...replaces?[`${quote(path)} was compared with ${quote(replaces)}, which it replaces.`]:[],...recipe?.inferred.length?[`Inferred f\
-or ${quote(path)}: ${quote(recipe.inferred.join("; "))}.`]:[],...own.map(note=>report.locks.length>1?`${quote(path)}: ${note}`:note)]);return{headline:headlineOf(
-report,findings,rows),findings,unverified:report.problem?[`${report.problem}.`]:unverifiedLines(report),rows,coverage:coverageLine(report),notes}}var subjectOf=finding=>[
-finding.package,finding.version].filter(Boolean).join(" ");function ageOf(row,report){return row.released?durationText((Date.parse(report.time)-Date.parse(row.released))/
-1e3):""}function stepOf({kind,step}){return kind==="upgraded"?step??kind:kind}function viaOf({direct,via=[]}){return direct?"direct":listSome(via.map(name=>quote(
-name)),2)}var ROWS_UNFOLDED=12,FINDINGS_UNFOLDED=8,LONGEST_SENTENCE=1500,ALLOWANCES=[{details:1/0,rows:1/0,warnings:1/0,errors:1/0},{details:20,rows:1/0,warnings:1/0,errors:1/0},
-...[1/0,300,150,50,ROWS_UNFOLDED,0].map(rows=>({details:0,rows,warnings:1/0,errors:1/0})),...[200,50,10,0].map(warnings=>({details:0,rows:0,warnings,errors:1/0})),
-...[1e3,300,100,60,30,10,3,0].map(errors=>({details:0,rows:0,warnings:0,errors}))],sentence=text2=>prose(shorten(text2,LONGEST_SENTENCE)),folded=(summary,lines)=>lines.
-length>0?[`<details><summary>${summary}</summary>`,"",...lines,"","</details>"]:[],paragraphs=(...blocks)=>blocks.filter(block=>block.length>0).flatMap((block,at)=>at===
-0?block:["",...block]);function findingLines(finding,options){let{rule,level:level2,expected,found,accepted}=finding,places=finding.places.slice(0,3).map(({path,
-line})=>{let label2=code(shorten(path,200)+(line&&line>1?`:${line}`:""));return options.filesUrl?link(label2,`${options.filesUrl}/${encodePath(path)}${line?`#L${line}`:
-""}`):label2}),more=finding.places.length>3?` and ${finding.places.length-3} more`:"";return[`- ${[`${[subjectOf(finding)&&`**${code(shorten(subjectOf(finding),
-200))}**`,`**${rule}**`,places.join(", ")+more].filter(Boolean).join(" \xB7 ")}<br>${sentence(finding.message)}`,...level2!=="note"&&expected!==void 0&&found!==
-void 0?[`Expected ${code(shorten(expected,400))}`,`Found ${code(shorten(found,400))}`]:[],...level2==="note"?[]:[`**Fix:** ${sentence(finding.fix)}`],...finding.
-acceptable&&options.hasCommands?[`A maintainer can pass it by commenting ${code(`/pylock-audit accept ${finding.id} <reason>`)}`]:[],...accepted?[`Accepted by ${code(
-accepted.by)}: ${code(shorten(accepted.reason,400))}`]:[]].join("<br>")}`]}function section(title,items,most){let shown=items.slice(0,most),omitted=items.length>
-most?[`- \u2026 and ${items.length-most} more`]:[];return shown.length<=FINDINGS_UNFOLDED?items.length>0?[`**${title}**`,"",...shown.flat(),...omitted]:[]:paragraphs(
-[`**${title}**`],shown.slice(0,FINDINGS_UNFOLDED).flat(),folded(`${items.length-FINDINGS_UNFOLDED} more`,[...shown.slice(FINDINGS_UNFOLDED).flat(),...omitted]))}
-function changeTable(rows,report,most){let versions=list=>prose(quoteSome(list)),used=[["Package",row=>row.direct?`**${code(shorten(row.package,100))}**`:code(shorten(
-row.package,100))],["From",row=>versions(row.from)],["To",row=>versions(row.to)],["Change",stepOf],["Via",row=>prose(viaOf(row))],["Age",row=>ageOf(row,report)||
-(row.to.length>0&&report.mode!=="diff"&&row.kind!=="modified"?"unknown":"")],["Attested by",({publisher:who,compare:compare2})=>who?code(shorten(who.name,100))+
-(compare2?` ${link("diff",compare2)}`:""):""],["Fixes",row=>prose(quoteSome(row.fixed??[],2))],["Lock",row=>row.paths.length===report.locks.length?"":prose(quoteSome(
-row.paths,2))]].filter(([,cell])=>rows.some(row=>cell(row)!=="")),line=cells=>`| ${cells.join(" | ")} |`,table=part=>part.length===0?[]:[line(used.map(([title])=>title)),
-line(used.map(()=>"---")),...part.map(row=>line(used.map(([,cell])=>tableCell(cell(row)))))],shown=rows.slice(0,most),omitted=rows.length>most?[`\u2026 and ${count(
-rows.length-most,"more change")}.`]:[];return paragraphs(table(shown.slice(0,ROWS_UNFOLDED)),folded(count(shown.length-ROWS_UNFOLDED,"more change"),table(shown.
-slice(ROWS_UNFOLDED))),omitted)}function detailLines({findings,rows,notes},report,options,most){let items=[...findings.note.filter(({accepted})=>!accepted).flatMap(
-finding=>findingLines(finding,options)),...notes.map(note=>`- Note: ${sentence(note)}`),...rows.flatMap(row=>[...row.details.map(detail=>`- ${code(row.package)}\
-: ${sentence(detail)}`),...row.publisher?.commit?[`- ${code(row.package)}: published by ${code(row.publisher.workflow??row.publisher.kind)} from commit ${code(row.
-publisher.commit.slice(0,12))}`]:[]])],drifts=report.locks.flatMap(({path,drift})=>drift?[[`What locking again changes in ${code(path)}:`,"",...codeBlock("diff",
-drift.split(`
-`).slice(0,most*5).join(`
-`))]]:[]),waivers=[...findings.error,...findings.warning].flatMap(({waiver})=>waiver??[]).slice(0,most),waiverBlock=waivers.length>0?["To waive a finding, add i\
-ts entry to the policy on the base branch:","",...codeBlock("toml",waivers.join(`
+`}function paragraphs(...blocks){return blocks.filter(block=>block.length>0).flatMap((block,at)=>at===0?block:["",...block])}function folded(summary,block){return block.
+length>0?[`<details><summary>${summary}</summary>`,"",...block,"","</details>"]:[]}var MOST_ADVISORIES_APART=2,STEP_ORDER=["added","downgraded","modified","major","minor","patch","upgraded","removed"];function shownFindings(report){let once2=[
+...groupBy(allFindings(report),({id,level:level2,message:message2})=>`${id} ${level2} ${message2}`).values()].map(twins=>({...twins[0],places:twins.flatMap(({path,
+line})=>path===void 0?[]:{path,line})}));return[...groupBy(once2,finding=>finding.rule==="known-vulnerability"?`${finding.package} ${finding.version} ${finding.
+level}`:finding).values()].flatMap(group=>{let ids=group.map(({message:message2})=>message2.split("`")[1]??"");return group.length<=MOST_ADVISORIES_APART?group:
+{...group[0],message:`It is affected by ${group.length} advisories: ${quoteSome(ids,5)}.`,fix:"Upgrade it; the JSON report gives each advisory's fixed versions."}})}
+function unverifiedLines(report){let gaps=report.locks.flatMap(({path,unverified})=>unverified.map(gap=>({...gap,path})));return[...groupBy(gaps,({reason})=>reason.
+replace(/`[^`]*` keeps failing: /,"").replace(/`(https?:\/\/[^/`]*)[^`]*`|`[^`]*\.(whl|gz|zip)`/g,"$1")).values()].map(group=>{let names2=unique(group.map(gap=>gap.
+package??gap.path)),checks=unique(group.map(({check:check2})=>({lock:"lock",index:"index",attestation:"attestation",relock:"locking again"})[check2]));return`${quoteSome(
+names2)} (${checks.join(", ")}): ${group[0].reason}.`})}function rowsOf(report,findings){let troubles=new Map(["warning","error"].flatMap(level2=>findings[level2].
+flatMap(finding=>(finding.packages??[finding.package]).map(name2=>[name2,level2])))),changes=report.locks.flatMap(({path,changes:own})=>own.map(change=>({...change,
+path}))),rows=[...groupBy(changes,change=>JSON.stringify([change.package,change.kind,change.from,change.to,change.kind==="modified"&&change.details])).values()].
+map(group=>({...group.find(({direct})=>direct)??group[0],paths:group.map(({path})=>path),trouble:troubles.get(group[0].package),details:unique(group.flatMap(({details:details2})=>details2))})),
+rank=row=>(row.direct?0:100)+(row.trouble?0:10)+STEP_ORDER.indexOf(stepOf(row));return rows.sort((a,b)=>rank(a)-rank(b)||compareText(a.package,b.package))}function coverageLine(report){
+if(report.mode==="diff"||report.locks.length===0)return"";let sum=key=>report.locks.reduce((total,{coverage})=>total+coverage[key],0),words2={reproduced:"reprod\
+uced by locking again",drifted:"differs when locked again",skipped:"not locked again",unverified:"could not be fully locked again"},states=[...groupBy(report.locks,
+({relock:relock2})=>relock2)].map(([state,locks])=>`${locks.length===1?quote(locks[0].path):count(locks.length,"lock")} ${locks.length>1?words2[state].replace("\
+differs","differ"):words2[state]}`),root={tuf:" (trust root through TUF)",bundled:" (bundled trust root; TUF was not reached)",file:" (given trust root)"},inferred=report.
+locks.length===1?report.locks[0]?.recipe?.inferred:void 0,unasked=sum("releases")-sum("advisories"),files=[`${sum("matched")} of ${count(sum("files"),"file")} c\
+onfirmed by the index`,...sum("downloaded")>0?[`${sum("downloaded")} downloaded and hashed`]:[],`${sum("attested")} attested${report.trustRoot?root[report.trustRoot]:
+""}`];return[...sum("files")>0?files:["No new file to check"],...states,...inferred?.length?[`inferred ${quote(inferred.join("; "))}`]:[],...unasked>0?[`no vuln\
+erability data for ${count(unasked,"release")}`]:[]].join(" \xB7 ")}function tally(rows,labelOf2){return[...groupBy(rows,labelOf2)].sort(([a],[b])=>STEP_ORDER.indexOf(
+a)-STEP_ORDER.indexOf(b)).map(([label2,group])=>`${group.length} ${label2}`).join(", ")}function headlineOf(report,findings,rows){let changes=tally(rows,({kind})=>kind)||
+(report.locks.length>0?"no package changed":"no lock or input changed");if(report.mode==="diff")return changes;if(report.problem)return"could not run";let counts=[
+"error","warning"].flatMap(level2=>findings[level2].length>0?count(findings[level2].length,level2):[]);return[{pass:"passed",fail:"failed",incomplete:"could not\
+ verify everything"}[report.verdict]+(counts.length>0?`${report.verdict==="incomplete"?";":" with"} ${counts.join(" and ")}`:""),report.mode==="whole"?count(report.
+locks.length,"whole lock"):changes].join(" \xB7 ")}function digestOf(report){let shown=shownFindings(report),of=level2=>shown.filter(finding=>finding.level===level2),
+findings={error:of("error"),warning:of("warning"),note:of("note")},rows=rowsOf(report,findings),notes=report.locks.flatMap(({path,replaces,recipe,notes:own})=>[
+...replaces?[`${quote(path)} was compared with ${quote(replaces)}, which it replaces.`]:[],...recipe?.inferred.length&&report.locks.length>1?[`Inferred for ${quote(
+path)}: ${quote(recipe.inferred.join("; "))}.`]:[],...own.map(note=>report.locks.length>1?`${quote(path)}: ${note}`:note)]);return{headline:headlineOf(report,findings,
+rows),findings,unverified:report.problem?[`${report.problem}.`]:unverifiedLines(report),rows,coverage:coverageLine(report),notes}}var subjectOf=finding=>[finding.
+package,finding.version].filter(Boolean).join(" ");function ageOf(row,report){return row.released?durationText((Date.parse(report.time)-Date.parse(row.released))/
+1e3):""}function stepOf({kind,step}){return kind==="upgraded"?step??kind:kind}function viaOf({direct,via=[]}){return direct?"direct":listSome(via.map(name2=>quote(
+name2)),2)}var ROWS_UNFOLDED=12,name=text2=>code(shorten(text2,100)),names=(list=[],most)=>prose(quoteSome(list,most));function packageCell(row){return(row.trouble?`${{error:"\
+\u274C",warning:"\u26A0\uFE0F"}[row.trouble]} `:"")+(row.direct?`**${name(row.package)}**`:name(row.package))}function publisherCell({publisher,compare:compare2}){
+if(!publisher)return"";let build=[publisher.workflow,publisher.commit?.slice(0,7)].filter(Boolean).join(" at ");return[name(publisher.name)+(compare2?` ${link("\
+diff",compare2)}`:""),...build?[`<sub>${name(build)}</sub>`]:[]].join("<br>")}function changeTable(rows,report,most){let hasAge=row=>row.to.length>0&&report.mode!==
+"diff"&&row.kind!=="modified",used=[["Package",packageCell],["From",row=>names(row.from)],["To",row=>names(row.to)],["Change",stepOf],["Via",row=>prose(viaOf(row))],
+["Age",row=>ageOf(row,report)||(hasAge(row)?"unknown":"")],["Attested by",publisherCell],["Fixes",row=>names(row.fixed,2)],["Lock",row=>row.paths.length===report.
+locks.length?"":names(row.paths,2)]].filter(([,cell])=>rows.some(row=>cell(row)!=="")),line=cells=>`| ${cells.join(" | ")} |`,heading=[line(used.map(([title])=>title)),
+line(used.map(()=>"---"))],table=part=>part.length===0?[]:[...heading,...part.map(row=>line(used.map(([,cell])=>tableCell(cell(row)))))],[open,rest,omitted]=[rows.
+slice(0,Math.min(most,ROWS_UNFOLDED)),rows.slice(ROWS_UNFOLDED,most),rows.slice(most)],more=part=>`${count(part.length,"more change")}: ${tally(part,stepOf)}`;return paragraphs(
+table(open),folded(more(rest),table(rest)),omitted.length>0?[`\u2026 and ${more(omitted)}.`]:[])}var FINDINGS_UNFOLDED=8,LONGEST_SENTENCE=1500,ALLOWANCES=[{details:1/0,rows:1/0,warnings:1/0,errors:1/0},{details:20,rows:1/0,warnings:1/0,errors:1/0},...[1/0,300,
+150,50,ROWS_UNFOLDED,0].map(rows=>({details:0,rows,warnings:1/0,errors:1/0})),...[200,50,10,0].map(warnings=>({details:0,rows:0,warnings,errors:1/0})),...[1e3,300,
+100,60,30,10,3,0].map(errors=>({details:0,rows:0,warnings:0,errors}))],sentence=text2=>prose(shorten(text2,LONGEST_SENTENCE));function findingItem(finding,options){
+let{rule,level:level2,expected,found,accepted}=finding,places=finding.places.slice(0,3).map(({path,line})=>{let label2=code(shorten(path,200)+(line&&line>1?`:${line}`:
+""));return options.filesUrl?link(label2,`${options.filesUrl}/${encodePath(path)}${line?`#L${line}`:""}`):label2}),more=finding.places.length>3?` and ${finding.
+places.length-3} more`:"";return`- ${[`${[subjectOf(finding)&&`**${code(shorten(subjectOf(finding),200))}**`,`**${rule}**`,places.join(", ")+more].filter(Boolean).
+join(" \xB7 ")}<br>${sentence(finding.message)}`,...level2!=="note"&&expected!==void 0&&found!==void 0?[`Expected ${code(shorten(expected,400))}`,`Found ${code(
+shorten(found,400))}`]:[],...level2==="note"?[]:[`**Fix:** ${sentence(finding.fix)}`],...finding.acceptable&&options.hasCommands?[`A maintainer can pass it by c\
+ommenting ${code(`/pylock-audit accept ${finding.id} <reason>`)}`]:[],...accepted?[`Accepted by ${code(accepted.by)}: ${code(shorten(accepted.reason,400))}`]:[]].
+join("<br>")}`}function section(title,items,most){let list=part=>paragraphs(...part.map(item=>[item])),shown=[...items.slice(0,most),...items.length>most?[`- \u2026 \
+and ${items.length-most} more`]:[]],rest=folded(`${items.length-FINDINGS_UNFOLDED} more`,list(shown.slice(FINDINGS_UNFOLDED)));return items.length===0?[]:paragraphs(
+[`**${title}**`],list(shown.slice(0,FINDINGS_UNFOLDED)),rest)}function details({findings,rows,notes},report,options,most){if(most===0)return[];let items=[...findings.
+note.filter(({accepted})=>!accepted).map(finding=>findingItem(finding,options)),...notes.map(note=>`- Note: ${sentence(note)}`),...rows.flatMap(row=>row.details.
+map(detail=>`- ${code(row.package)}: ${sentence(detail)}`))],drifts=report.locks.map(({path,drift=""})=>{let patch2=drift.split(`
+`,Math.min(most*5,1073741824)).join(`
+`);return drift?paragraphs([`What locking again changes in ${code(path)}:`],codeBlock("diff",patch2)):[]}),waivers=[...findings.error,...findings.warning].flatMap(
+({waiver})=>waiver??[]).slice(0,most);return paragraphs([...items.slice(0,most),...items.length>most?[`- \u2026 and ${items.length-most} more`]:[]],...drifts,waivers.
+length>0?paragraphs(["To waive a finding, add its entry to the policy on the base branch:"],codeBlock("toml",waivers.join(`
 
-`))]:[];return most===0?[]:paragraphs([...items.slice(0,most),...items.length>most?[`- \u2026 and ${items.length-most} more`]:[]],...drifts,waiverBlock)}function compose(report,digest,options,allowance){
-let{error,warning,note}=digest.findings,icon=report.mode==="diff"?"":`${{pass:warning.length>0?"\u26A0\uFE0F":"\u2705",fail:"\u274C",incomplete:"\u2754"}[report.
-verdict]} `,list=findings=>findings.map(finding=>findingLines(finding,options)),retry=options.hasCommands?"This is not a sign of tampering. To try again, commen\
-t `/pylock-audit verify`.":"This is not a sign of tampering.",cut=`This summary was shortened to fit. ${options.fullReportUrl?`The rest is in ${link("the run",options.
-fullReportUrl)}.`:"The JSON report has everything."}`;return`${paragraphs([`### ${icon}pylock-audit${report.mode==="diff"?":":""} ${digest.headline}${report.commit?
-` \xB7 ${code(report.commit.slice(0,7))}`:""}`],section("Blocking",list(error),allowance.errors),section("Could not be verified",digest.unverified.map(line=>[`-\
- ${sentence(line)}`]),Math.min(allowance.errors,50)),report.verdict==="incomplete"?[retry]:[],section("Warnings",list(warning),allowance.warnings),section("Acce\
-pted",list(note.filter(({accepted})=>accepted)),allowance.warnings),changeTable(digest.rows,report,allowance.rows),digest.coverage?[sentence(digest.coverage)]:[],
-folded("Details",detailLines(digest,report,options,allowance.details)),allowance===ALLOWANCES[0]?[]:[cut]).join(`
+`))):[])}function compose(report,digest,options,allowance){let{error,warning,note}=digest.findings,icon=report.mode==="diff"?"":`${{pass:warning.length>0?"\u26A0\uFE0F":
+"\u2705",fail:"\u274C",incomplete:"\u2754"}[report.verdict]} `,list=findings=>findings.map(finding=>findingItem(finding,options)),retry=`Nothing wrong was found\
+, but this is not a pass.${options.hasCommands?" If the cause is an outage, comment `/pylock-audit verify` once it is over.":""}`,cut=`This summary was shortene\
+d to fit. ${options.fullReportUrl?`The rest is in ${link("the run",options.fullReportUrl)}.`:"The JSON report has everything."}`;return`${paragraphs([`### ${icon}\
+pylock-audit${report.mode==="diff"?":":""} ${digest.headline}${report.commit?` \xB7 ${code(report.commit.slice(0,7))}`:""}`],section("Blocking",list(error),allowance.
+errors),section("Could not be verified",digest.unverified.map(line=>`- ${sentence(line)}`),Math.min(allowance.errors,50)),report.verdict==="incomplete"?[retry]:
+[],section("Warnings",list(warning),allowance.warnings),section("Accepted",list(note.filter(({accepted})=>accepted)),allowance.warnings),changeTable(digest.rows,
+report,allowance.rows),digest.coverage?[sentence(digest.coverage)]:[],folded("Details",details(digest,report,options,allowance.details)),allowance===ALLOWANCES[0]?
+[]:[cut]).join(`
 `)}
 `}function renderMarkdown(report,options={}){let digest=digestOf(report),text2="";for(let allowance of ALLOWANCES)if(text2=compose(report,digest,options,allowance),
 Buffer.byteLength(text2)<=(options.mostBytes??1/0))break;return text2}var MOST_PER_LEVEL=8,LONGEST_MESSAGE=4e3;function findingText(finding){let{expected,found}=finding,values=expected!==void 0&&found!==void 0?[`Expected: ${expected}`,
@@ -2083,21 +2088,22 @@ artifactLocation:{uri:encodePath(path)},region:{startLine:finding.line??1}}}],pa
 ({path,unverified})=>unverified.map(gap=>({level:"warning",message:message(plain(`${path}, ${gap.package??gap.check}: could not be verified: ${gap.reason}`))})));
 report.problem&&notifications.push({level:"error",message:message(plain(report.problem))});let invocations=[{executionSuccessful:notifications.length===0,toolExecutionNotifications:notifications}];
 return inertJson({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pylock-audit",version:VERSION,rules}},invocations,
-results}]})}var COLOURS={error:31,warning:33,note:2,unverified:35,pass:32,fail:31,incomplete:35},WIDEST_COLUMN=40;function findingLines2(finding,paint){let{level:level2,rule,
+results}]})}var COLOURS={error:31,warning:33,note:2,unverified:35,pass:32,fail:31,incomplete:35},WIDEST_COLUMN=40;function findingLines(finding,paint){let{level:level2,rule,
 expected,found,accepted,waiver}=finding,places=finding.places.map(({path,line})=>line?`${path}:${line}`:path).join(", "),body=[finding.message,...expected!==void 0&&
 found!==void 0?[`expected  ${expected}`,`found     ${found}`]:[],...accepted?[`Accepted by ${accepted.by}: ${accepted.reason}`]:[],...level2==="note"?[]:[`Fix: ${finding.
 fix}`],...waiver?["Or waive it in the policy:",...waiver.split(`
 `).map(line=>`  ${line}`)]:[]];return[`${paint(level2,level2)} ${plain([rule,subjectOf(finding),places].filter(Boolean).join("  "))}`,...body.map(line=>plain(` \
  ${line}`))]}function changeLines(rows,report){let cells=rows.map(row=>[row.package,row.kind==="modified"&&row.from.join()===row.to.join()?row.to.join(", "):[row.
 from,row.to].filter(side=>side.length>0).map(side=>side.join(", ")).join(" -> "),stepOf(row),row.direct||!row.via?.length?viaOf(row):`via ${viaOf(row).replaceAll(
-"`","")}`,row.released?`${ageOf(row,report)} old`:"",row.publisher?`attested by ${row.publisher.name}`:"",row.fixed?`fixes ${row.fixed.join(", ")}`:"",row.paths.
-length<report.locks.length?`in ${row.paths.join(", ")}`:""]),widths=(cells[0]??[]).map((_,column)=>cells.reduce((widest,row)=>Math.max(widest,Math.min(WIDEST_COLUMN,
-row[column]?.length??0)),0));return rows.flatMap((row,at)=>[`  ${(cells[at]??[]).flatMap((cell,column)=>widths[column]?cell.padEnd(widths[column]):[]).join("  ")}`.
-trimEnd(),...[...row.details,...row.compare?[`source changes: ${row.compare}`]:[]].map(detail=>`      ${detail}`)])}function renderText(report,colour=!1){let paint=(kind,text2)=>colour?
-`\x1B[${COLOURS[kind]}m${text2}\x1B[0m`:text2,{headline,findings,unverified,rows,coverage,notes}=digestOf(report);return`${[[paint(report.verdict,`pylock-audit${report.
-mode==="diff"?":":""} ${headline}`)+(report.commit?` \xB7 ${report.commit.slice(0,7)}`:"")],...findings.error.map(finding=>findingLines2(finding,paint)),unverified.
-map(line=>`${paint("unverified","unverified")} ${plain(line)}`),...[...findings.warning,...findings.note].map(finding=>findingLines2(finding,paint)),changeLines(
-rows,report).map(plain),...report.locks.map(({drift})=>drift?.trimEnd().split(`
+"`","")}`,row.released?`${ageOf(row,report)} old`:"",row.publisher?["attested by",row.publisher.name,row.publisher.workflow,row.publisher.commit?.slice(0,7)].filter(
+Boolean).join(" "):"",row.fixed?`fixes ${row.fixed.join(", ")}`:"",row.paths.length<report.locks.length?`in ${row.paths.join(", ")}`:""]),widths=(cells[0]??[]).
+map((_,column)=>cells.reduce((widest,row)=>Math.max(widest,Math.min(WIDEST_COLUMN,row[column]?.length??0)),0));return rows.flatMap((row,at)=>[`  ${(cells[at]??[]).
+flatMap((cell,column)=>widths[column]?cell.padEnd(widths[column]):[]).join("  ")}`.trimEnd(),...[...row.details,...row.compare?[`source changes: ${row.compare}`]:
+[]].map(detail=>`      ${detail}`)])}function renderText(report,colour=!1){let paint=(kind,text2)=>colour?`\x1B[${COLOURS[kind]}m${text2}\x1B[0m`:text2,{headline,
+findings,unverified,rows,coverage,notes}=digestOf(report);return`${[[paint(report.verdict,`pylock-audit${report.mode==="diff"?":":""} ${headline}`)+(report.commit?
+` \xB7 ${report.commit.slice(0,7)}`:"")],...findings.error.map(finding=>findingLines(finding,paint)),unverified.map(line=>`${paint("unverified","unverified")} ${plain(
+line)}`),...[...findings.warning,...findings.note].map(finding=>findingLines(finding,paint)),changeLines(rows,report).map(plain),...report.locks.map(({drift})=>drift?.
+trimEnd().split(`
 `).map(line=>plain(`  ${line}`))??[]),[...notes,...coverage?[coverage]:[]].map(plain)].filter(block=>block.length>0).map(block=>block.join(`
 `)).join(`
 

@@ -1,0 +1,56 @@
+import type { Report } from "../audit/result.ts";
+import { count, quoteSome, shorten } from "../text/phrase.ts";
+import { type Block, folded, paragraphs } from "./blocks.ts";
+import { ageOf, type Row, stepOf, tally, viaOf } from "./digest.ts";
+import { code, link, prose, tableCell } from "./escape.ts";
+
+export const ROWS_UNFOLDED = 12;
+
+const name = (text: string): string => code(shorten(text, 100));
+const names = (list: readonly string[] = [], most?: number): string => prose(quoteSome(list, most));
+
+function packageCell(row: Row): string {
+  const mark = row.trouble ? `${{ error: "❌", warning: "⚠️" }[row.trouble]} ` : "";
+  return mark + (row.direct ? `**${name(row.package)}**` : name(row.package));
+}
+
+function publisherCell({ publisher, compare }: Row): string {
+  if (!publisher) return "";
+  const build = [publisher.workflow, publisher.commit?.slice(0, 7)].filter(Boolean).join(" at ");
+  return [
+    name(publisher.name) + (compare ? ` ${link("diff", compare)}` : ""),
+    ...(build ? [`<sub>${name(build)}</sub>`] : []),
+  ].join("<br>");
+}
+
+/** One table for all locks, without the columns that would be empty. */
+export function changeTable(rows: readonly Row[], report: Report, most: number): Block {
+  const hasAge = (row: Row): boolean => row.to.length > 0 && report.mode !== "diff" && row.kind !== "modified";
+  const columns: [title: string, cell: (row: Row) => string][] = [
+    ["Package", packageCell],
+    ["From", (row) => names(row.from)],
+    ["To", (row) => names(row.to)],
+    ["Change", stepOf],
+    ["Via", (row) => prose(viaOf(row))],
+    ["Age", (row) => ageOf(row, report) || (hasAge(row) ? "unknown" : "")],
+    ["Attested by", publisherCell],
+    ["Fixes", (row) => names(row.fixed, 2)],
+    ["Lock", (row) => (row.paths.length === report.locks.length ? "" : names(row.paths, 2))],
+  ];
+  const used = columns.filter(([, cell]) => rows.some((row) => cell(row) !== ""));
+  const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
+  const heading = [line(used.map(([title]) => title)), line(used.map(() => "---"))];
+  const table = (part: readonly Row[]): Block =>
+    part.length === 0 ? [] : [...heading, ...part.map((row) => line(used.map(([, cell]) => tableCell(cell(row)))))];
+  const [open, rest, omitted] = [
+    rows.slice(0, Math.min(most, ROWS_UNFOLDED)),
+    rows.slice(ROWS_UNFOLDED, most),
+    rows.slice(most),
+  ];
+  const more = (part: readonly Row[]): string => `${count(part.length, "more change")}: ${tally(part, stepOf)}`;
+  return paragraphs(
+    table(open),
+    folded(more(rest), table(rest)),
+    omitted.length > 0 ? [`… and ${more(omitted)}.`] : [],
+  );
+}
