@@ -5,6 +5,7 @@ export const LIMITS = {
   fileBytes: 16 * MIB,
   lockEntries: 20_000,
   entriesPerName: 100,
+  filesPerName: 5000,
   tomlDepth: 32,
   tomlTables: 500_000,
   lockFaults: 20_000,

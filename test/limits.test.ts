@@ -33,6 +33,13 @@ describe.each([
     /limit of 100 entries for `kit`/,
   ],
   [
+    "files for one name",
+    (head) => ({
+      "pylock.toml": head.with({ ...head.get("kit"), wheels: times(6000, () => head.get("kit").wheels[0]) }),
+    }),
+    /limit of 5000 files for `kit`/,
+  ],
+  [
     "marker length",
     (head) => withMarker(head, times(5000, (at) => `os_name == '${at}'`).join(" or ")),
     /longer than the limit/,

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { Revisions } from "../audit/subjects.ts";
 import { UsageError } from "../errors.ts";
@@ -26,6 +26,12 @@ function realPlace(path: string): string {
 export function pathInside(root: string, path: string): string | undefined {
   const place = realPlace(path);
   return isInside(root, place) ? relative(root, place).replaceAll(sep, "/") || "." : undefined;
+}
+
+/** Found without git, so that a `git` inside the checkout is never the one that runs. */
+function enclosingRepository(folder: string): string | undefined {
+  if (existsSync(join(folder, ".git"))) return folder;
+  return dirname(folder) === folder ? undefined : enclosingRepository(dirname(folder));
 }
 
 async function readRevisions(
@@ -59,13 +65,8 @@ export async function openCheckout(written: readonly string[], flags: Flags): Pr
   const cwd = realpathSync(".");
   const [first] = written;
   const isElsewhere = first !== undefined && existsSync(first) && !isInside(cwd, realPlace(first));
-  const start = isElsewhere ? realpathSync(formatOf(basename(first)) ? dirname(resolve(first)) : first) : cwd;
-  const [program] = [
-    ...findPrograms(safeSearchPath(process.env, start), "git"),
-    ...findPrograms(safeSearchPath(process.env, undefined), "git").filter(
-      (path) => !isInside(start, path) || start === dirname(start),
-    ),
-  ];
+  const start = isElsewhere ? realpathSync(statSync(first).isDirectory() ? first : dirname(resolve(first))) : cwd;
+  const [program] = findPrograms(safeSearchPath(process.env, enclosingRepository(start)), "git");
   const git = program === undefined ? undefined : await Git.open(program, start);
   const root = git ? realpathSync(git.root) : start;
   const paths = written.map((path) => {

@@ -49,6 +49,16 @@ function parseDocument(text: string): Table {
   }
 }
 
+/** Entries and files of one name are compared in pairs. */
+function checkCounts(content: LockContent): void {
+  for (const [name, entries] of groupBy(content.entries, (entry) => entry.name)) {
+    const tooMany = (limit: number, what: string): InputError =>
+      new InputError(`it has more than the limit of ${limit} ${what} for ${quote(name)}`);
+    if (entries.length > LIMITS.entriesPerName) throw tooMany(LIMITS.entriesPerName, "entries");
+    if (entries.flatMap(({ files }) => files).length > LIMITS.filesPerName) throw tooMany(LIMITS.filesPerName, "files");
+  }
+}
+
 export function unreadableLock(path: string, cause: InputError): Lock {
   const fault = {
     rule: "invalid-lock",
@@ -69,10 +79,7 @@ export function readLock(path: string, bytes: Uint8Array): Lock {
     const format = formatOf(path) ?? guessFormat(document);
     const top = new Reading(document, path);
     const content = FORMATS[format].read(top);
-    for (const [name, entries] of groupBy(content.entries, (entry) => entry.name)) {
-      if (entries.length <= LIMITS.entriesPerName) continue;
-      throw new InputError(`it has more than the limit of ${LIMITS.entriesPerName} entries for ${quote(name)}`);
-    }
+    checkCounts(content);
     if (encoding !== "UTF-8") {
       const fix = "Save it as UTF-8 without a byte-order mark.";
       top.faults.push({

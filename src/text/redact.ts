@@ -1,4 +1,5 @@
-const USERINFO = /(:\/\/)([^\s/?#]+)@/g;
+/** The second form is a password with an unescaped `/`, `?` or `#`, which makes the URL invalid but no less secret. */
+const USERINFO = /(:\/\/)([^\s/?#]+|[^\s/?#:@[]+:(?!\d*[/?#])[^\s@]{1,200})@/g;
 const SECRET_PARAMETER =
   /([?&](?:[\w.-]{0,40}(?:token|secret|password|signature|credential|key)|sig|auth)=)([^\s&#`]+)/gi;
 const PLACEHOLDER = /^(\$\{\w+\}|\$%7B\w+%7D|\*+)?$/i;

@@ -1,5 +1,5 @@
 import { readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { describe, expect } from "vitest";
 import { HELP } from "../../src/cli/arguments.ts";
 import { project } from "../support/lock-text.ts";
@@ -106,4 +106,18 @@ test("slow work shows progress on stderr, and leaves stdout to the report", asyn
   expect((await w.audit(head, { args: ["--no-relock"] })).output).toMatch(
     /\}\npylock-audit: 0 of 1 lock audited, \d+ requests? made/,
   );
+});
+
+test("a git in the checkout is not run, even from a subfolder and with its folder on PATH", async ({ w }) => {
+  w.begin({ "bin/git": w.shellTripwire, "docs/a.md": "" });
+  const env = { PATH: [join(w.repo, "bin"), "../bin", w.env.PATH].join(delimiter) };
+  expect((await json(w, ["--base", "main"], { cwd: "docs", env })).verdict).toBe("pass");
+});
+
+test("a password that makes its URL invalid is hidden all the same", async ({ w }) => {
+  const head = w.begin();
+  head.get("engine").sdist.url = "https://me:s3/cret@files.example/engine-1.1.tar.gz";
+  const result = await w.audit(head);
+  expect(result.finding("invalid-lock").message).toContain("https://***@files.example");
+  expect(result.output).not.toContain("cret");
 });

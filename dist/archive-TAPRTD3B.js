@@ -1,5 +1,5 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{InputError,LIMITS,isUnavailable,mebibytes,messageOf,readAll}from"./chunk-I6ATULZC.js";import{cached}from"./chunk-VH45Y5Y7.js";import"./chunk-YAYK26O7.js";
+import{InputError,LIMITS,isUnavailable,mebibytes,messageOf,readAll}from"./chunk-CZHVYJSJ.js";import{cached}from"./chunk-VH45Y5Y7.js";import"./chunk-YAYK26O7.js";
 import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
 waiting=[],this.error=null}Pend.prototype.go=function(fn){this.pending<this.max?pendGo(this,fn):this.waiting.push(fn)};Pend.prototype.wait=function(cb){this.pending===
 0?cb(this.error):this.listeners.push(cb)};Pend.prototype.hold=function(){return pendHold(this)};function pendHold(self){self.pending+=1;var called=!1;return onCb;

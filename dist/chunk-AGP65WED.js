@@ -1,7 +1,7 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{makeTemporaryFolder,removeTemporaryFolder}from"./chunk-CH5KXW76.js";import{Http,InputError,LIMITS,UsageError,VERSION,asUnavailable,count,holdsSecret,
 indexKey,isHttp,isLoopback,isUnavailable,listSome,mebibytes,messageOf,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,redactAll,shorten,urlFilename,
-urlLocation}from"./chunk-I6ATULZC.js";import{cached,compareText,groupBy,once,unique,uniqueBy}from"./chunk-VH45Y5Y7.js";import{__commonJS,__toESM}from"./chunk-VUCXIESL.js";var require_mod=__commonJS({"node_modules/fastest-levenshtein/mod.js"(exports){"use strict";exports.__esModule=!0;exports.distance=exports.closest=void 0;var peq=new Uint32Array(
+urlLocation}from"./chunk-CZHVYJSJ.js";import{cached,compareText,groupBy,once,unique,uniqueBy}from"./chunk-VH45Y5Y7.js";import{__commonJS,__toESM}from"./chunk-VUCXIESL.js";var require_mod=__commonJS({"node_modules/fastest-levenshtein/mod.js"(exports){"use strict";exports.__esModule=!0;exports.distance=exports.closest=void 0;var peq=new Uint32Array(
 65536),myers_32=function(a,b){for(var n=a.length,m=b.length,lst=1<<n-1,pv=-1,mv=0,sc=n,i=n;i--;)peq[a.charCodeAt(i)]|=1<<i;for(i=0;i<m;i++){var eq2=peq[b.charCodeAt(
 i)],xv=eq2|mv;eq2|=(eq2&pv)+pv^pv,mv|=~(eq2|pv),pv&=eq2,mv&lst&&sc++,pv&lst&&sc--,mv=mv<<1|1,pv=pv<<1|~(xv|mv),mv&=xv}for(i=n;i--;)peq[a.charCodeAt(i)]=0;return sc},
 myers_x=function(b,a){for(var n=a.length,m=b.length,mhc=[],phc=[],hsize=Math.ceil(n/32),vsize=Math.ceil(m/32),i=0;i<hsize;i++)phc[i]=-1,mhc[i]=0;for(var j=0;j<vsize-
@@ -647,15 +647,16 @@ at:reading.at}}),pythons,compatible,offer:{kind:"everything"},edgesBind:!0}}var 
 name.test(name2))}function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(posix4.basename(path))&&!formatOf(path)}function guessFormat(document){return"l\
 ock-version"in document||!("package"in document)?"pylock":"version"in document?"uv.lock":"lock_version"in Object(document.metadata)?"pdm.lock":"poetry.lock"}function parseDocument(text2){
 if(text2.trim()==="")throw new InputError("it is empty");try{return parseToml(text2)}catch(error){throw/^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.test(
-text2)&&!/^\[|^lock-version/m.test(text2)?new InputError("it holds requirements.txt text, not TOML",1):error}}function unreadableLock(path,cause){let fault={rule:"\
-invalid-lock",message:`The lock cannot be read: ${cause.message}.`,fix:cause.message.includes("format version")?"Update pylock-audit, or lock again in a format \
-that it reads.":"Lock again, and commit the file just as the locker writes it.",line:cause.line??1};return{...EMPTY_CONTENT,path,format:formatOf(path)??"pylock",
-text:"",readable:!1,faults:[fault]}}function readLock(path,bytes){try{let{text:text2,encoding}=decode(bytes),document=parseDocument(text2),format=formatOf(path)??
-guessFormat(document),top=new Reading(document,path),content=FORMATS[format].read(top);for(let[name2,entries]of groupBy(content.entries,entry=>entry.name))if(!(entries.
-length<=LIMITS.entriesPerName))throw new InputError(`it has more than the limit of ${LIMITS.entriesPerName} entries for ${quote(name2)}`);return encoding!=="UTF\
--8"&&top.faults.push({rule:"spec-deviation",message:`The file is ${encoding}, which some installers refuse.`,fix:"Save it as UTF-8 without a byte-order mark.",line:1}),
-{...content,path,format,text:text2,readable:!0,faults:[...top.faults,...findNewerSyntax(text2)]}}catch(error){if(error instanceof InputError)return unreadableLock(
-path,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var store$4,DEFAULT_CONFIG={lang:void 0,message:void 0,abortEarly:void 0,abortPipeEarly:void 0};function getGlobalConfig(config$1){return!config$1&&!store$4?DEFAULT_CONFIG:{lang:config$1?.lang??store$4?.lang,message:config$1?.message,abortEarly:config$1?.abortEarly??
+text2)&&!/^\[|^lock-version/m.test(text2)?new InputError("it holds requirements.txt text, not TOML",1):error}}function checkCounts(content){for(let[name2,entries]of groupBy(
+content.entries,entry=>entry.name)){let tooMany=(limit,what)=>new InputError(`it has more than the limit of ${limit} ${what} for ${quote(name2)}`);if(entries.length>
+LIMITS.entriesPerName)throw tooMany(LIMITS.entriesPerName,"entries");if(entries.flatMap(({files})=>files).length>LIMITS.filesPerName)throw tooMany(LIMITS.filesPerName,
+"files")}}function unreadableLock(path,cause){let fault={rule:"invalid-lock",message:`The lock cannot be read: ${cause.message}.`,fix:cause.message.includes("fo\
+rmat version")?"Update pylock-audit, or lock again in a format that it reads.":"Lock again, and commit the file just as the locker writes it.",line:cause.line??
+1};return{...EMPTY_CONTENT,path,format:formatOf(path)??"pylock",text:"",readable:!1,faults:[fault]}}function readLock(path,bytes){try{let{text:text2,encoding}=decode(
+bytes),document=parseDocument(text2),format=formatOf(path)??guessFormat(document),top=new Reading(document,path),content=FORMATS[format].read(top);return checkCounts(
+content),encoding!=="UTF-8"&&top.faults.push({rule:"spec-deviation",message:`The file is ${encoding}, which some installers refuse.`,fix:"Save it as UTF-8 witho\
+ut a byte-order mark.",line:1}),{...content,path,format,text:text2,readable:!0,faults:[...top.faults,...findNewerSyntax(text2)]}}catch(error){if(error instanceof
+InputError)return unreadableLock(path,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var store$4,DEFAULT_CONFIG={lang:void 0,message:void 0,abortEarly:void 0,abortPipeEarly:void 0};function getGlobalConfig(config$1){return!config$1&&!store$4?DEFAULT_CONFIG:{lang:config$1?.lang??store$4?.lang,message:config$1?.message,abortEarly:config$1?.abortEarly??
 store$4?.abortEarly,abortPipeEarly:config$1?.abortPipeEarly??store$4?.abortPipeEarly}}var store$3;function getGlobalMessage(lang){return store$3?.get(lang)}var store$2;function getSchemaMessage(lang){return store$2?.get(lang)}var store$1;function getSpecificMessage(reference,lang){return store$1?.get(reference)?.get(lang)}function _stringify(input){let type=typeof input;return type==="string"?`"${input}"`:type==="number"||type==="bigint"||type==="boolean"?`${input}`:type==="objec\
 t"||type==="function"?(input&&Object.getPrototypeOf(input)?.constructor?.name)??"null":type}function _addIssue(context,label2,dataset,config$1,other){let input=other&&
 "input"in other?other.input:dataset.value,expected=other?.expected??context.expects??null,received=other?.received??_stringify(input),issue={kind:context.kind,type:context.
@@ -1173,7 +1174,7 @@ metadata]=[parseHeaders(info),parseMetadata(info)];if(metadata.requires.length>0
 requiresTxt)};let[major2=0,minor2=0]=(headers.get("metadata-version")?.[0]??"").split(".").map(Number),isDynamic=headers.get("dynamic")?.some(field=>field.toLowerCase()===
 "requires-dist");return(major2>2||major2===2&&minor2>=2)&&!isDynamic?metadata:void 0}async function readMetadata(http,index,name2,file){let isWheel=file.name.endsWith(
 ".whl"),sidecar=isWheel&&file.metadata?await fetchSidecar(http,index,file):void 0;if(sidecar!==void 0){if(!parseHeaders(sidecar).has("name"))throw new InputError(
-"the index's metadata file is not package metadata");return parseMetadata(sidecar)}let{readTarMembers,readZipMembers}=await import("./archive-IKOMNPMA.js"),
+"the index's metadata file is not package metadata");return parseMetadata(sidecar)}let{readTarMembers,readZipMembers}=await import("./archive-TAPRTD3B.js"),
 isOwn=stem=>stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name2}-`);if(isWheel){let members=await readZipMembers(http,file.url,index.login,path=>isOwn(
 /^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1])),[text2]=members.values();if(text2===void 0||members.size>1)throw new InputError("the wheel does not have exac\
 tly one METADATA file");return parseMetadata(text2)}let isWanted=path=>/^(\.\/)?[^/]+\/PKG-INFO$/.test(path)||normalizeName(/([^/]+)\.egg-info\/requires\.txt$/.
