@@ -1,8 +1,10 @@
 # The bot. It comments on pull requests from forks, and answers `/pylock-audit` commands.
-# Never make it a required check, and never add a checkout to it.
+# Give it the same inputs as the gate. Never make it a required check, and never add a checkout to it.
 name: pylock-audit bot
 
-on: # zizmor: ignore[dangerous-triggers] the job reads the pull request as data, and takes no artifact from the gate
+# The job reads the pull request as data, and takes no artifact from the gate.
+# It has no concurrency group, in which anyone's comment would cancel a maintainer's waiting command.
+on: # zizmor: ignore[dangerous-triggers,concurrency-limits]
   workflow_run:
     workflows: [pylock-audit]
     types: [completed]

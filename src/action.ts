@@ -3,7 +3,7 @@ import { messageOf, UsageError } from "./errors.ts";
 import { GitHub } from "./github/api.ts";
 import { tasksOf } from "./github/events.ts";
 import { readInputs } from "./github/inputs.ts";
-import { Job } from "./github/job.ts";
+import { Job, type Outcome } from "./github/job.ts";
 import { plain } from "./report/escape.ts";
 import { cleanUpOnExit } from "./system/temporary.ts";
 import { redact } from "./text/redact.ts";
@@ -18,9 +18,13 @@ async function main(env: NodeJS.ProcessEnv): Promise<void> {
   const github = new GitHub(inputs.token, apiUrl, repository, env);
   const tasks = await tasksOf(github, env);
   if (typeof tasks === "string") return core.info(`Nothing to audit. ${tasks}`);
+  // Pull requests with one head share its status, so one that passes must not hide one that blocks.
+  let blocking: Outcome | undefined;
   for (const task of tasks) {
-    const failure = await new Job(github, task, inputs, env).run();
-    if (failure) core.setFailed(plain(failure));
+    const outcome = await new Job(github, task, blocking ? { ...inputs, status: undefined } : inputs, env).run();
+    if (outcome.failure) core.setFailed(plain(outcome.failure));
+    if (blocking) core.setOutput("verdict", blocking.verdict);
+    else if (outcome.blocks) blocking = outcome;
   }
 }
 

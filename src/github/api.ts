@@ -16,6 +16,11 @@ export class GitHubError extends Error {
     super(message);
     this.status = status;
   }
+
+  /** A 403 is also how GitHub reports a rate limit or a locked conversation. */
+  get lacksPermission(): boolean {
+    return this.status === 403 && /not accessible by/i.test(this.message);
+  }
 }
 
 export type Parameters = Readonly<Record<string, string | number | undefined>>;
@@ -32,10 +37,12 @@ const MOST_PAGES = 100;
 export class GitHub {
   private readonly octokit: Octokit;
   private readonly repository: { owner: string; repo: string };
+  private readonly token: string;
 
   constructor(token: string, apiUrl: string, repository: string, env: NodeJS.ProcessEnv) {
     const [owner = "", repo = ""] = repository.split("/");
     this.repository = { owner, repo };
+    this.token = token;
     const dispatcher = createDispatcher(env, apiUrl.startsWith("https:"));
     // Octokit reads a body that breaks off as an empty one. Read here, it is a failure, and is retried.
     const fetchWhole = async (url: string, init: RequestInit): Promise<Response> => {
@@ -72,15 +79,18 @@ export class GitHub {
           ...(isOwn && this.repository),
           ...parameters,
           headers: { "x-github-api-version": "2022-11-28" },
-          ...(!isRepeatable && { request: { retries: 0 } }),
+          // Always an object of its own: the retry plugin counts attempts in it, and would otherwise share one count.
+          request: isRepeatable ? {} : { retries: 0 },
         },
       );
       return { data, hasNext: /rel="next"/.test(headers.link ?? "") };
     } catch (error) {
       const { status, response } = Object(error);
       const outcome = response ? `answered ${status}` : "failed";
+      // A proxy's error page may repeat the request's headers, and the runner masks nothing in a comment.
+      const cause = messageOf(error).replaceAll(this.token, "***");
       throw new GitHubError(
-        `GitHub ${outcome} on ${quote(`${method} ${route}`)}: ${quote(messageOf(error), 200)}`,
+        `GitHub ${outcome} on ${quote(`${method} ${route}`)}: ${quote(cause, 200)}`,
         response ? status : undefined,
       );
     }
@@ -119,7 +129,7 @@ export class GitHub {
   }
 
   /** For a write that does no harm if it is repeated. */
-  async write(method: "POST" | "PATCH", route: string, parameters: Parameters): Promise<void> {
+  async write(method: "POST" | "PATCH" | "DELETE", route: string, parameters: Parameters): Promise<void> {
     await this.send(method, route, parameters);
   }
 

@@ -1,10 +1,11 @@
+import { warning } from "@actions/core";
 import * as v from "valibot";
 import { allFindings, type Report } from "../audit/result.ts";
 import { type MarkdownOptions, renderMarkdown } from "../report/markdown.ts";
 import { idFrom } from "../rules/finding.ts";
 import { asRefusal, type GitHub, GitHubError } from "./api.ts";
 import { type Comment, listComments } from "./commands.ts";
-import { fetchPull, type Pull } from "./events.ts";
+import { hasMovedOn, type Pull } from "./events.ts";
 import type { Inputs } from "./inputs.ts";
 
 interface Commenter extends Pick<Inputs, "paths" | "commentAuthor"> {
@@ -20,16 +21,28 @@ function markerFor(paths: readonly string[]): string {
   return `<!-- pylock-audit${paths.join() === "." ? "" : ` ${idFrom([...paths].sort()).slice(0, 12)}`} -->`;
 }
 
-/** Anyone can type the marker; a comment is ours only if our account wrote it. */
-async function findOwn(github: GitHub, pull: number, inputs: Commenter): Promise<Comment | undefined> {
+/** Oldest first. Anyone can type the marker; a comment is ours only if our account wrote it. */
+async function findOwn(github: GitHub, pull: number, inputs: Commenter): Promise<Comment[]> {
   const marked = (await listComments(github, pull)).filter(
     ({ body }) => body.split(/\r?\n/, 1)[0] === markerFor(inputs.paths),
   );
-  const own = marked.find(({ user }) => user?.login === inputs.commentAuthor);
-  if (own || marked.length === 0) return own;
+  const by = (login: string): Comment[] =>
+    marked.filter(({ user }) => user?.login.toLowerCase() === login.toLowerCase());
+  const own = by(inputs.commentAuthor);
+  if (own.length > 0 || marked.length === 0) return own;
   // Only a person's token can say whose it is.
   const account = await github.get(v.object({ login: v.string() }), "/user").catch(asRefusal);
-  return account instanceof GitHubError ? undefined : marked.find(({ user }) => user?.login === account.login);
+  if (!(account instanceof GitHubError)) return by(account.login);
+  if (account.status === 403 || account.status === 404) return [];
+  throw account;
+}
+
+/** Two runs can each open a comment at the same moment. Only the oldest is kept up to date, so the rest must go. */
+async function removeAll(github: GitHub, copies: readonly Comment[]): Promise<void> {
+  for (const { id } of copies)
+    await github.write("DELETE", "issues/comments/{comment_id}", { comment_id: id }).catch((error) => {
+      if (asRefusal(error).status !== 404) throw error;
+    });
 }
 
 function needsAttention(report: Report): boolean {
@@ -38,7 +51,7 @@ function needsAttention(report: Report): boolean {
 
 export const isSilent = (report: Report): boolean => report.locks.length === 0 && !needsAttention(report);
 
-/** Keeps one comment up to date. Returns false if the report is for a commit that is no longer the head. */
+/** Keeps one comment up to date. Returns false if the pull request has moved on from what was audited. */
 export async function publishComment(
   github: GitHub,
   pull: Pull,
@@ -49,19 +62,28 @@ export async function publishComment(
   const body = `${markerFor(inputs.paths)}\n${renderMarkdown(report, { ...options, mostBytes: MOST_BYTES })}`;
   const mayCreate =
     inputs.mode === "always" ? !isSilent(report) : inputs.mode === "on-findings" && needsAttention(report);
-  for (let attempt = 1; ; attempt++) {
-    const own = await findOwn(github, pull.number, inputs);
-    if (own ? own.body.trim() === body.trim() : !mayCreate) return true;
-    const live = await fetchPull(github, pull.number);
-    if (live.head.sha !== pull.head.sha || live.base.ref !== pull.base.ref) return false;
+  let [hasCreated, hasFailed] = [false, false];
+  for (;;) {
+    const [own, ...copies] = await findOwn(github, pull.number, inputs);
+    await removeAll(github, copies);
+    if (!own && hasCreated)
+      warning(
+        "The new comment was not found again. If `token` is a GitHub App's, set `comment-author` to its account.",
+      );
+    if (own ? own.body.trim() === body.trim() : hasCreated || !mayCreate) return true;
+    if (await hasMovedOn(github, pull)) return false;
     try {
-      if (own) await github.write("PATCH", "issues/comments/{comment_id}", { comment_id: own.id, body });
-      else await github.writeOnce("issues/{issue_number}/comments", { issue_number: pull.number, body });
-      return true;
+      if (own) {
+        await github.write("PATCH", "issues/comments/{comment_id}", { comment_id: own.id, body });
+        return true;
+      }
+      await github.writeOnce("issues/{issue_number}/comments", { issue_number: pull.number, body });
+      hasCreated = true;
     } catch (error) {
       // A lost answer may hide a comment that was made, and a 404 one that was deleted: look again, once.
       const { status = 500 } = asRefusal(error);
-      if (attempt > 1 || (status < 500 && !(own && status === 404))) throw error;
+      if (hasFailed || (status < 500 && !(own && status === 404))) throw error;
+      hasFailed = true;
     }
   }
 }

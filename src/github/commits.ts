@@ -14,6 +14,10 @@ const Tree = v.object({
 });
 const Commit = v.object({ tree: v.object({ sha: Sha }), parents: v.array(v.object({ sha: Sha })) });
 
+type Listed = [path: string, entry: TreeEntry];
+
+const MOST_FILES = 1_000_000;
+
 /** The id that git gives an object, in the algorithm that `like` is in. */
 function objectId(type: string, content: Uint8Array, like: string): string {
   return createHash(like.length === 40 ? "sha1" : "sha256")
@@ -26,7 +30,7 @@ function objectId(type: string, content: Uint8Array, like: string): string {
 export class Commits {
   private readonly github: GitHub;
   private readonly snapshots = new Map<string, Promise<Snapshot>>();
-  private readonly trees = new Map<string, Promise<[string, TreeEntry][]>>();
+  private readonly trees = new Map<string, Promise<Listed[]>>();
   private readonly blobs = new Map<string, Promise<Uint8Array>>();
 
   constructor(github: GitHub) {
@@ -62,7 +66,7 @@ export class Commits {
   }
 
   /** Where the recursive listing is truncated, lists one level and descends. Subtrees that commits share are read once. */
-  private entriesOf(id: string): Promise<[string, TreeEntry][]> {
+  private entriesOf(id: string): Promise<Listed[]> {
     return cached(this.trees, id, async () => {
       if (id === objectId("tree", new Uint8Array(), id)) return [];
       const deep = await this.github.get(Tree, "git/trees/{tree_sha}", { tree_sha: id, recursive: "1" });
@@ -71,11 +75,19 @@ export class Commits {
         : deep;
       if (truncated || tree.length === 0)
         throw new GitHubError(`GitHub's listing of the tree ${quote(id)} is ${truncated ? "truncated" : "empty"}`);
-      const parts = tree.map(async ({ path, mode, type, sha, size }): Promise<[string, TreeEntry][]> => {
-        if (type !== "tree") return [[path, { kind: kindOfMode(mode), id: sha, size }]];
-        return deep.truncated ? (await this.entriesOf(sha)).map(([inner, entry]) => [`${path}/${inner}`, entry]) : [];
-      });
-      return (await Promise.all(parts)).flat();
+      const folders = deep.truncated ? tree.filter(({ type }) => type === "tree") : [];
+      const inner = await Promise.all(
+        folders.map(async ({ path, sha }) => ({ path, files: await this.entriesOf(sha) })),
+      );
+      // A few trees that name each other many times unfold into more paths than memory holds.
+      if (inner.reduce((total, { files }) => total + files.length, 0) > MOST_FILES)
+        throw new GitHubError(`The tree ${quote(id)} holds more than the limit of ${MOST_FILES} files`);
+      return [
+        ...tree
+          .filter(({ type }) => type !== "tree")
+          .map(({ path, mode, sha, size }): Listed => [path, { kind: kindOfMode(mode), id: sha, size }]),
+        ...inner.flatMap(({ path, files }) => files.map(([name, entry]): Listed => [`${path}/${name}`, entry])),
+      ];
     });
   }
 

@@ -11,6 +11,7 @@ const Repository = v.nullish(v.object({ id: v.number(), owner: v.nullish(v.objec
 const Pull = v.object({
   number: v.number(),
   state: v.optional(v.string()),
+  mergeable: v.nullish(v.boolean()),
   head: v.object({ sha: Sha, ref: v.optional(v.string()), repo: Repository }),
   base: v.object({ ref: v.string() }),
 });
@@ -44,6 +45,12 @@ function payloadOf<T extends v.GenericSchema>(schema: T, env: NodeJS.ProcessEnv)
 export const fetchPull = (github: GitHub, number: number): Promise<Pull> =>
   github.get(Pull, "pulls/{pull_number}", { pull_number: number });
 
+/** Whether what was found for `pull` is out of date, or of no more use. */
+export async function hasMovedOn(github: GitHub, pull: Pull): Promise<boolean> {
+  const live = await fetchPull(github, pull.number);
+  return live.state === "closed" || live.head.sha !== pull.head.sha || live.base.ref !== pull.base.ref;
+}
+
 function pullTask(pull: Pull, isCheck: boolean): Task {
   return { head: pull.head.sha, baseBranch: pull.base.ref, pull, discussions: async () => [pull.number], isCheck };
 }
@@ -57,7 +64,7 @@ function queueTask(github: GitHub, env: NodeJS.ProcessEnv): Task {
   // The group holds the entries ahead of it too. An acceptance names its files, so one from any of them is safe to use.
   const discussions = async (): Promise<number[]> => {
     const queued = await github.get(v.array(v.object({ ref: v.string() })), "git/matching-refs/{ref}", {
-      ref: `heads/gh-readonly-queue/${baseBranch}/`,
+      ref: `heads/gh-readonly-queue/${baseBranch}/pr-`,
     });
     return unique(
       [group.head_ref, ...queued.map(({ ref }) => ref)]

@@ -6,7 +6,7 @@ import { asUnavailable } from "../errors.ts";
 import { type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
 import { asRefusal, type GitHub, GitHubError } from "./api.ts";
-import type { Pull } from "./events.ts";
+import { hasMovedOn, type Pull } from "./events.ts";
 
 const Run = v.object({
   id: v.number(),
@@ -24,6 +24,10 @@ const RERUN_DAYS = 30;
 const WAIT_SECONDS = 300;
 const START_ANEW = "Push a commit, or close and reopen the pull request, to start a new run.";
 
+function adviceOn({ message, lacksPermission }: GitHubError): string {
+  return `${message}. ${lacksPermission ? "Give the bot's workflow `actions: write`." : "Comment `/pylock-audit verify` to try again."}`;
+}
+
 async function isGate(path: string, tip: Snapshot, named: string | undefined): Promise<boolean> {
   if (named !== undefined) return posix.basename(path) === posix.basename(named);
   const usesAction = await new TrackedFiles(tip)
@@ -32,7 +36,7 @@ async function isGate(path: string, tip: Snapshot, named: string | undefined): P
   return usesAction === true || /pylock-audit/i.test(path);
 }
 
-async function rerun(github: GitHub, first: Run): Promise<string | undefined> {
+async function rerun(github: GitHub, pull: Pull, first: Run): Promise<string | undefined> {
   let run = first;
   // Re-running would release the hold on a stranger's workflow.
   const isHeld = (): boolean => [run.status, run.conclusion].includes("action_required") || run.status === "waiting";
@@ -49,19 +53,14 @@ async function rerun(github: GitHub, first: Run): Promise<string | undefined> {
     return "Its run is waiting for a maintainer's approval. Review the changes to workflows, then approve it on the pull request's page.";
   if (Date.now() - Date.parse(run.created_at) > RERUN_DAYS * 86_400_000)
     return `Its run has expired: GitHub re-runs nothing older than ${RERUN_DAYS} days. ${START_ANEW}`;
+  // The gate's concurrency group would let this re-run cancel the run of a newer commit.
+  if (await hasMovedOn(github, pull)) return "The pull request changed meanwhile, and its new run decides.";
   const refusal = await github.writeOnce("actions/runs/{run_id}/rerun", { run_id: run.id }).catch(asRefusal);
-  return refusal instanceof GitHubError
-    ? `${refusal.message}. Check that this workflow has \`actions: write\`. Otherwise: ${START_ANEW}`
-    : undefined;
+  if (!(refusal instanceof GitHubError)) return undefined;
+  return refusal.lacksPermission ? adviceOn(refusal) : `${refusal.message}. ${START_ANEW}`;
 }
 
-/** Re-runs the required check for the pull request's head. Returns what a maintainer must do where it cannot. */
-export async function rerunGate(
-  github: GitHub,
-  pull: Pull,
-  tip: Snapshot,
-  named: string | undefined,
-): Promise<string[]> {
+async function rerunNewest(github: GitHub, pull: Pull, tip: Snapshot, named: string | undefined): Promise<string[]> {
   const listed = await github.list(Run, "actions/runs", { head_sha: pull.head.sha }, "workflow_runs");
   const own = listed.filter(
     (run) =>
@@ -76,9 +75,14 @@ export async function rerunGate(
   );
   const outcomes = await Promise.all(
     [...byWorkflow].map(async ([path, [newest]]) =>
-      (await isGate(path, tip, named)) ? [await rerun(github, newest)] : [],
+      (await isGate(path, tip, named)) ? [await rerun(github, pull, newest)] : [],
     ),
   );
   const missing = `No run of ${named ? quote(named) : "the gate workflow"} was found for this commit. ${START_ANEW}`;
   return outcomes.flat().length === 0 ? [missing] : outcomes.flat().filter((advice) => advice !== undefined);
+}
+
+/** Re-runs the required check for the pull request's head. Returns what a maintainer must do where it cannot. */
+export function rerunGate(github: GitHub, pull: Pull, tip: Snapshot, named: string | undefined): Promise<string[]> {
+  return rerunNewest(github, pull, tip, named).catch((error) => [adviceOn(asRefusal(error))]);
 }

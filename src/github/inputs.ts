@@ -34,6 +34,7 @@ export function readInputs(): Inputs {
   const comment = COMMENT_MODES.find((each) => each === mode);
   if (!comment) throw new UsageError(`The input \`comment\` must be ${COMMENT_MODES.join(", ")}, not ${quote(mode)}`);
   if (!token) throw new UsageError("The input `token` is empty");
+  if (/[^!-~]/.test(token)) throw new UsageError("The input `token` holds white space or characters that no token has");
   const paths = getInput("paths")
     .split("\n")
     .map((line) => line.trim())

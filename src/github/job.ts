@@ -12,7 +12,6 @@ import { asRefusal, type GitHub } from "./api.ts";
 import { type Audited, auditTask } from "./audit-task.ts";
 import { readAcceptances } from "./commands.ts";
 import { publishComment } from "./comment.ts";
-import { Commits } from "./commits.ts";
 import type { Pull, Task } from "./events.ts";
 import { rerunGate } from "./gate.ts";
 import type { Inputs } from "./inputs.ts";
@@ -20,6 +19,14 @@ import { writeStep } from "./step.ts";
 
 const USAGE = "The commands are `/pylock-audit verify` and `/pylock-audit accept <finding id> <reason>`.";
 const LONGEST_STATUS = 140;
+
+export interface Outcome {
+  /** Undefined if nothing was audited. */
+  readonly verdict?: Report["verdict"];
+  readonly blocks: boolean;
+  /** Why the step fails, if it does. */
+  readonly failure?: string | undefined;
+}
 
 /** Why an `accept` changed nothing, if it did not. */
 function refusalOf(id: string, { report, policy }: Audited): string | undefined {
@@ -29,6 +36,8 @@ function refusalOf(id: string, { report, policy }: Audited): string | undefined 
   if (!finding)
     return `The head commit has no finding with the id ${quote(id, 64)}. An id changes with the files that it covers; the summary has the current ones.`;
   if (finding.accepted || finding.level === "note") return undefined;
+  if (finding.acceptable)
+    return "The acceptance was not counted: its comment was edited or deleted, or could not be read. Write it again as a new comment.";
   return `A ${quote(finding.rule)} finding cannot be accepted by comment; only \`attestation-lost\`, \`publisher-changed\` and \`source-changed\` can.`;
 }
 
@@ -59,11 +68,10 @@ export class Job {
       await write();
       return true;
     } catch (error) {
-      const { status, message } = asRefusal(error);
-      const isExpected = status === 403 && this.task.isCheck && what === "comment";
-      if (isExpected)
+      const { lacksPermission, message } = asRefusal(error);
+      if (lacksPermission && this.env.GITHUB_EVENT_NAME === "pull_request")
         core.info(
-          "The token may not comment, as is usual for forks and Dependabot. The bot workflow in docs/setup.md comments there.",
+          `The token may not post the ${what}, as is usual for forks and Dependabot. The bot workflow in docs/setup.md does that there.`,
         );
       else core.warning(plain(`The ${what} could not be posted. ${message}`));
       return false;
@@ -115,7 +123,7 @@ export class Job {
         return [];
       }
     });
-    return auditTask(new Commits(this.github), this.task, this.inputs, {
+    return auditTask(this.github, this.task, this.inputs, {
       env,
       searchPath: safeSearchPath(env, env.GITHUB_WORKSPACE),
       progress: core.info,
@@ -126,27 +134,22 @@ export class Job {
   private async finishCommand(pull: Pull, audited: Audited | undefined): Promise<void> {
     const { command } = this.task;
     if (!audited)
-      return this.reply(
-        "The audit could not run, so the required check was left as it is. The bot's log has the cause.",
-      );
+      return this.reply("The audit could not run, so the command was not carried out. The bot's log has the cause.");
     const refusal = command?.name === "accept" ? refusalOf(command.id, audited) : undefined;
     if (refusal) return this.reply(refusal);
     if (this.inputs.status !== undefined) return;
-    const advice = await rerunGate(this.github, pull, audited.trusted, this.inputs.gateWorkflow).catch((error) => [
-      `${asRefusal(error).message}. Check that this workflow has \`actions: write\`.`,
-    ]);
+    const advice = await rerunGate(this.github, pull, audited.trusted, this.inputs.gateWorkflow);
     if (advice.length > 0)
       await this.reply(
         `The audit's verdict is ${quote(audited.report.verdict)}, but the required check was not re-run. ${advice.join(" ")}`,
       );
   }
 
-  /** Returns why the step fails, if it does. */
-  async run(): Promise<string | undefined> {
+  async run(): Promise<Outcome> {
     const { task, inputs } = this;
     if (task.command?.name === "unknown") {
       await Promise.all([this.react("confused"), this.reply(USAGE)]);
-      return undefined;
+      return { blocks: false };
     }
     await this.react("eyes");
     await this.setStatus("pending", "Auditing the locks");
@@ -194,8 +197,12 @@ export class Job {
       digestOf(report).headline,
     );
     if (pull && task.command) await this.finishCommand(pull, audited);
+    const outcome = { verdict: report.verdict, blocks };
     if (!hasStatus && !task.isCheck)
-      return "The commit status could not be posted; check that this workflow has `statuses: write`";
-    return blocks && (task.isCheck || report.problem) ? summary : undefined;
+      return {
+        ...outcome,
+        failure: "The commit status could not be posted; check that this workflow has `statuses: write`",
+      };
+    return { ...outcome, failure: blocks && (task.isCheck || report.problem) ? summary : undefined };
   }
 }

@@ -1,0 +1,85 @@
+import { isAbsolute, posix } from "node:path";
+import { warning } from "@actions/core";
+import type { Revisions } from "../audit/subjects.ts";
+import { unique } from "../collections.ts";
+import { UsageError } from "../errors.ts";
+import { formatOf } from "../lock/read.ts";
+import { loadPolicy, POLICY_PATH, validatePolicy } from "../policy/load.ts";
+import type { Policy } from "../policy/schema.ts";
+import { isUnder, loadBounded, type Snapshot } from "../repo/snapshot.ts";
+import { plain } from "../report/escape.ts";
+import { readNamedFile } from "../system/files.ts";
+import { quote } from "../text/phrase.ts";
+import type { Inputs } from "./inputs.ts";
+
+/** What the inputs name. A relative path is read from the base branch, never from a workspace that the change filled. */
+export interface Configuration {
+  readonly policy: Policy;
+  readonly policyPath: string | undefined;
+  readonly trustedRoot: Uint8Array | undefined;
+}
+
+/** A mistyped path would pass every pull request in silence. */
+function checkPaths(paths: readonly string[], { head, base = head, trusted }: Revisions): void {
+  const known = unique([head, trusted, base]).flatMap(({ entries }) => [...entries.keys()]);
+  for (const path of paths.filter((each) => each !== ".")) {
+    const fault = !known.some((each) => isUnder(path, each))
+      ? "not in the repository"
+      : trusted.entries.has(path) && !formatOf(path) && "neither a folder nor a lock";
+    if (fault)
+      throw new UsageError(
+        `The input \`paths\` names ${quote(path)}, which is ${fault}; give one folder or lock on each line`,
+      );
+  }
+}
+
+async function readTrustedRoot(path: string, trusted: Snapshot): Promise<Uint8Array> {
+  if (isAbsolute(path)) return readNamedFile(path, "The trusted root");
+  const entry = trusted.entries.get(posix.normalize(path));
+  if (entry?.kind !== "file") throw new UsageError(`The trusted root ${quote(path)} is not a file on the base branch`);
+  return loadBounded(trusted, path, entry);
+}
+
+async function policyIn(snapshot: Snapshot, path: string | undefined): Promise<Policy | UsageError> {
+  try {
+    return await loadPolicy(snapshot, path === undefined ? undefined : { path });
+  } catch (error) {
+    if (error instanceof UsageError) return error;
+    throw error;
+  }
+}
+
+/** Whether the change makes a broken policy usable, and touches no other file. */
+async function mendsPolicy({ head, base }: Revisions, path: string | undefined): Promise<boolean> {
+  if (!base) return false;
+  const places = path === undefined ? [POLICY_PATH, "pyproject.toml"] : [path];
+  const edited = unique([...base.entries.keys(), ...head.entries.keys()]).filter((each) => {
+    const [before, after] = [base.entries.get(each), head.entries.get(each)];
+    return before?.id !== after?.id || before?.kind !== after?.kind;
+  });
+  if (edited.length !== 1 || !edited.every((each) => places.includes(each))) return false;
+  return (await policyIn(base, path)) instanceof UsageError && !((await policyIn(head, path)) instanceof UsageError);
+}
+
+async function readPolicy(revisions: Revisions, path: string | undefined): Promise<Policy> {
+  const policy = await policyIn(revisions.trusted, path);
+  if (!(policy instanceof UsageError)) return policy;
+  // A required check that refused the repair too could be got past only by an administrator.
+  if (!(await mendsPolicy(revisions, path))) throw policy;
+  warning(plain(`${policy.message}. This change mends that and nothing else, so it is audited with the defaults.`));
+  return validatePolicy({});
+}
+
+export async function readConfiguration(inputs: Inputs, revisions: Revisions): Promise<Configuration> {
+  const { config, trustedRoot } = inputs;
+  checkPaths(inputs.paths, revisions);
+  const isOnRunner = config !== undefined && isAbsolute(config);
+  const policyPath = config === undefined || isOnRunner ? undefined : posix.normalize(config);
+  return {
+    policy: isOnRunner
+      ? await loadPolicy(revisions.trusted, { path: config, bytes: readNamedFile(config, "The policy") })
+      : await readPolicy(revisions, policyPath),
+    policyPath,
+    trustedRoot: trustedRoot === undefined ? undefined : await readTrustedRoot(trustedRoot, revisions.trusted),
+  };
+}

@@ -1,0 +1,72 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { type LockReport, type Report, verdictOf } from "../audit/result.ts";
+import type { Policy } from "../policy/schema.ts";
+import type { Finding } from "../rules/finding.ts";
+import { asRefusal, type GitHub, GitHubError } from "./api.ts";
+import type { Commits } from "./commits.ts";
+import { fetchPull, type Pull } from "./events.ts";
+
+const PAUSE_SECONDS = [1, 2, 4];
+
+export const hasMovedBase = (report: Report): boolean => report.findings.some(({ rule }) => rule === "base-moved");
+
+/** GitHub's test merge of the audited head, and the base commit that it was made on, which can lag by hours. */
+export async function findTestMerge(
+  github: GitHub,
+  commits: Commits,
+  pull: Pull,
+): Promise<{ commit: string; parent: string } | undefined> {
+  // Only asking for the pull request makes GitHub merge it again; `mergeable` is null until that is done.
+  for (const pause of PAUSE_SECONDS) {
+    const live = await fetchPull(github, pull.number).catch(asRefusal);
+    if (live instanceof GitHubError || live.mergeable !== null || live.state === "closed") break;
+    await sleep(pause * 1000);
+  }
+  const commit = await commits.tipOf(`pull/${pull.number}/merge`).catch(asRefusal);
+  if (commit instanceof GitHubError) return undefined;
+  const [parent, merged] = await commits.parentsOf(commit);
+  return parent !== undefined && merged === pull.head.sha ? { commit, parent } : undefined;
+}
+
+/** Its line is not the head's, so it is left out. */
+function restated(finding: Finding): Finding {
+  return {
+    ...finding,
+    line: undefined,
+    message: `Once merged with the base: ${finding.message}`,
+    fix: `Update the branch from its base. ${finding.fix}`,
+  };
+}
+
+/** Adds what only the merged locks show. */
+export function withMergeResult(report: Report, merged: Report): Report {
+  const locks = report.locks.map((lock): LockReport => {
+    const after = merged.locks.find(({ path }) => path === lock.path);
+    const isNew = (finding: Finding): boolean =>
+      (finding.level !== "note" || finding.accepted !== undefined) &&
+      !lock.findings.some(({ id, level }) => id === finding.id && level === finding.level);
+    const gaps = (after?.unverified ?? []).filter((gap) =>
+      lock.unverified.every(({ reason }) => reason !== gap.reason),
+    );
+    return {
+      ...lock,
+      findings: [...(after?.findings ?? []).filter(isNew).map(restated), ...lock.findings],
+      unverified: [...lock.unverified, ...gaps],
+      notes: [...lock.notes, "The base has moved, so the result of merging was audited too."],
+    };
+  });
+  const others = merged.locks
+    .filter(({ path }) => locks.every((lock) => lock.path !== path))
+    .map((lock) => ({ ...lock, findings: lock.findings.map(restated) }));
+  const whole = { locks: [...locks, ...others], findings: report.findings.filter(({ rule }) => rule !== "base-moved") };
+  return { ...report, ...whole, verdict: verdictOf(whole) };
+}
+
+/** With no merge to audit, the note becomes a warning, unless the policy gives the rule a level. */
+export function askingForUpdate(report: Report, policy: Policy): Report {
+  const level = policy.rules["base-moved"] === undefined ? "warning" : undefined;
+  const findings = report.findings.map(
+    (finding): Finding => (finding.rule === "base-moved" && level ? { ...finding, level } : finding),
+  );
+  return { ...report, findings };
+}
