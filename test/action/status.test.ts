@@ -1,0 +1,78 @@
+import { expect } from "vitest";
+import { daysAgo, FORK } from "../support/github-repository.ts";
+import { tampered, test } from "../support/github-runner.ts";
+import { refuse } from "../support/github-server.ts";
+import { POLICY } from "../support/world.ts";
+
+const withStatus = (inputs) => ({
+  inputs: { status: "true", comment: "never", ...inputs },
+  permissions: { statuses: "write" },
+});
+const states = (gh) => gh.statuses.map(({ state }) => state);
+
+test("the status is pending before anything is read, and then carries the verdict", async ({ w, gh }) => {
+  gh.propose(tampered(w.begin()));
+  const run = await gh.gate(withStatus());
+  const common = {
+    sha: w.git("rev-parse", "change"),
+    context: "pylock-audit/verdict",
+    target_url: "https://github.example/acme/app/actions/runs/77",
+  };
+  expect([run.ending, gh.api.calls[0]]).toEqual(["1 fail", "POST statuses/{sha}"]);
+  expect(gh.statuses).toMatchObject([
+    { ...common, state: "pending" },
+    { ...common, state: "failure" },
+  ]);
+});
+
+test("a queue entry with no lock changed gets its status too, under the given name", async ({ w, gh }) => {
+  w.begin();
+  gh.propose({ "README.md": "hello" });
+  const group = gh.enqueue();
+  await gh.queue(group, withStatus({ status: "locks" }));
+  expect(gh.statuses.at(-1)).toMatchObject({ sha: group.head_sha, context: "locks", state: "success" });
+});
+
+test("an audit that cannot run ends in an error status, not a pending one", async ({ w, gh }) => {
+  gh.propose(w.begin());
+  gh.api.on("GET git/blobs/{file_sha}", refuse(404, "x".repeat(500)));
+  await gh.gate(withStatus());
+  expect(states(gh)).toEqual(["pending", "error"]);
+});
+
+test("warn-only makes the status green", async ({ w, gh }) => {
+  gh.propose(tampered(w.begin()));
+  await gh.gate(withStatus({ "warn-only": "true" }));
+  expect(states(gh)).toEqual(["pending", "success"]);
+});
+
+test("the bot posts the status that a fork's gate cannot", async ({ w, gh }) => {
+  gh.propose(w.begin(), { repo: FORK });
+  const run = await gh.gate(withStatus());
+  expect([run.ending, run.warnings, gh.statuses]).toEqual(["0 pass", "", []]);
+  await gh.followUp(gh.addRun(), withStatus());
+  expect(states(gh)).toEqual(["pending", "success"]);
+});
+
+test("verify updates the status, however old the gate's run, and re-runs nothing", async ({ w, gh }) => {
+  gh.propose(w.begin());
+  gh.addRun({ created_at: daysAgo(90) });
+  await gh.command("/pylock-audit verify", withStatus());
+  expect([states(gh), gh.reruns, gh.replies]).toEqual([["pending", "success"], [], []]);
+});
+
+test("a second pull request for the same commit cannot turn its status green", async ({ w, gh }) => {
+  gh.propose(tampered(w.begin()));
+  w.git("branch", "lax", "main");
+  gh.pushTo("lax", { [POLICY]: '[rules]\nhash-mismatch = "off"\n' });
+  gh.open({ base: "lax" });
+  const run = await gh.followUp(gh.addRun(), withStatus());
+  expect([run.verdict, states(gh).at(-1)]).toEqual(["fail", "failure"]);
+});
+
+test("a bot that may not post the status fails, and names the permission", async ({ w, gh }) => {
+  gh.propose(w.begin());
+  const run = await gh.followUp(gh.addRun(), { ...withStatus(), permissions: {} });
+  expect(run.status).toBe(1);
+  expect(run.errors).toContain("statuses: write");
+});

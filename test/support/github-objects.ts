@@ -1,0 +1,49 @@
+// Reads a small repository's loose objects and refs. Starting git for every request would double the tests' time.
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join, sep } from "node:path";
+import { inflateSync } from "node:zlib";
+
+const EMPTY_TREE = "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
+const TYPES = { "040000": "tree", 160000: "commit" };
+
+export class GitObjects {
+  constructor(repo) {
+    this.folder = join(repo, ".git");
+  }
+
+  /** Commits by the full name of each ref. */
+  get refs() {
+    const names = readdirSync(join(this.folder, "refs"), { recursive: true }).map((name) => join("refs", name));
+    const files = names.filter((name) => statSync(join(this.folder, name)).isFile());
+    return new Map(
+      files.map((name) => [name.replaceAll(sep, "/"), readFileSync(join(this.folder, name), "utf8").trim()]),
+    );
+  }
+
+  /** Undefined unless there is such an object of that type. GitHub is said not to serve the empty tree. */
+  read(type, id) {
+    const path = join(this.folder, "objects", id.slice(0, 2), id.slice(2));
+    const bytes = id !== EMPTY_TREE && existsSync(path) ? inflateSync(readFileSync(path)) : undefined;
+    return bytes?.subarray(0, type.length).toString() === type ? bytes.subarray(bytes.indexOf(0) + 1) : undefined;
+  }
+
+  commit(sha) {
+    const header = this.read("commit", sha)?.toString().split("\n\n")[0];
+    const [tree, ...parents] = [...(header ?? "").matchAll(/^(?:tree|parent) (\w+)$/gm)].map(([, id]) => ({ sha: id }));
+    return tree && { sha, tree, parents };
+  }
+
+  /** Lazily, since a listing can be endless in practice. */
+  *entries(id, isRecursive, prefix = "") {
+    const bytes = this.read("tree", id);
+    for (let start = 0; start < bytes.length; ) {
+      const [space, end] = [bytes.indexOf(" ", start), bytes.indexOf(0, start)];
+      const mode = bytes.toString("utf8", start, space).padStart(6, "0");
+      const path = prefix + bytes.toString("utf8", space + 1, end);
+      const [sha, type] = [bytes.toString("hex", end + 1, end + 21), TYPES[mode] ?? "blob"];
+      yield { path, mode, type, sha, size: this.read("blob", sha)?.length };
+      if (isRecursive && type === "tree") yield* this.entries(sha, true, `${path}/`);
+      start = end + 21;
+    }
+  }
+}
