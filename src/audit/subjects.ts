@@ -5,12 +5,12 @@ import { isUnavailable } from "../errors.ts";
 import type { Lock } from "../lock/model.ts";
 import type { Policy } from "../policy/schema.ts";
 import { lockSettings } from "../policy/settings.ts";
-import { isNativePdm } from "../recipe/command.ts";
+import { isNativePdm, isUvExport } from "../recipe/command.ts";
 import { findCandidates } from "../recipe/find.ts";
 import { parseHeader } from "../recipe/header.ts";
 import type { Side } from "../relock/infer.ts";
 import { loadLock, lockPaths } from "../repo/locks.ts";
-import { ancestorsOf, isUnder, type Snapshot, sameIn, TrackedFiles } from "../repo/snapshot.ts";
+import { isUnder, type Snapshot, sameIn, TrackedFiles } from "../repo/snapshot.ts";
 import type { ExportPair } from "../rules/evidence.ts";
 
 export interface Revisions {
@@ -41,10 +41,7 @@ function nativeLockName(lock: Lock): string | undefined {
   if (lock.locker === "poetry-plugin-export") return "poetry.lock";
   if (lock.locker === "pdm") return isNativePdm(lock) ? undefined : "pdm.lock";
   const header = parseHeader(lock.text);
-  // Without a header, only an export records each package's index.
-  const isExport = header
-    ? header.command === "export" && !header.options.has("script")
-    : lock.entries.some(({ index }) => index);
+  const isExport = header ? header.command === "export" && !header.options.has("script") : isUvExport(lock);
   return lock.locker === "uv" && isExport ? "uv.lock" : undefined;
 }
 
@@ -55,13 +52,10 @@ async function readState(snapshot: Snapshot, lock: Lock, policy: Policy): Promis
   const [first] = candidates;
   const recipe = first && !isUnavailable(first.recipe) ? first.recipe : undefined;
   const name = nativeLockName(lock);
-  const folder = posix.dirname(first?.inputs[0] ?? lock.path);
   // A workspace member's export comes from the lock at the workspace's root.
-  const folders = name === "uv.lock" && recipe?.locals.length ? ancestorsOf(folder) : [folder];
-  const paths = name === undefined ? [] : folders.map((each) => posix.join(each, name));
-  const found = await Promise.all(paths.map((path) => files.has(path)));
-  const nativePath = paths.find((_, at) => found[at]);
-  const native = nativePath === undefined ? undefined : await loadLock(snapshot, nativePath);
+  const folder = recipe?.workspace ?? posix.dirname(first?.inputs[0] ?? lock.path);
+  const path = name === undefined ? undefined : posix.join(folder, name);
+  const native = path !== undefined && (await files.has(path)) ? await loadLock(snapshot, path) : undefined;
   return {
     lock,
     candidates,

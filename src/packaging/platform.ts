@@ -37,6 +37,16 @@ export function describePlatform({ system, arch }: Platform): string {
   return `${{ win32: "Windows", darwin: "macOS", linux: "Linux" }[system] ?? system} ${arch}`;
 }
 
+/** As uv's `--python-platform` spells it. */
+export function platformFlag({ system, arch }: Platform): string {
+  const targets: Record<string, string> = {
+    linux: "unknown-linux-gnu",
+    darwin: "apple-darwin",
+    win32: "pc-windows-msvc",
+  };
+  return `${arch}-${targets[system] ?? system}`;
+}
+
 /** The marker variables that the platform fixes. */
 export function platformVariables({ system, arch }: Platform): Record<string, string> {
   const spellings: Record<string, Record<string, string>> = {

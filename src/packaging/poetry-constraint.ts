@@ -2,6 +2,7 @@ import { InputError } from "../errors.ts";
 import { quote } from "../text/phrase.ts";
 import { type Condition, or } from "./condition.ts";
 import { pythonCondition } from "./environments.ts";
+import type { Marker } from "./marker.ts";
 import { parseSpecifier, repairSpecifier, type Specifier } from "./specifier.ts";
 import { parseVersion } from "./version.ts";
 
@@ -29,4 +30,15 @@ export function parsePoetryConstraint(text: string): Specifier[] {
 
 export function poetryPythons(text: string): Condition {
   return or(...parsePoetryConstraint(text).map(pythonCondition));
+}
+
+/** The `platform` key: names of platforms, with `!=`, `,` and `||`. */
+export function poetryPlatforms(text: string): Marker | undefined {
+  if (text.trim() === "*") return undefined;
+  const test = (clause: string): Marker => {
+    const [, sign, value] = /^\s*(!=|==?)?\s*([\w.-]+)\s*$/.exec(clause) ?? [];
+    if (!value) throw new InputError(`${quote(text)} is not a valid Poetry platform`);
+    return { variable: "sys_platform", operator: sign === "!=" ? "!=" : "==", value, reversed: false };
+  };
+  return { join: "or", parts: text.split(/\|\|?/).map((each) => ({ join: "and", parts: each.split(",").map(test) })) };
 }

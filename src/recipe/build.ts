@@ -5,12 +5,12 @@ import { LIMITS } from "../limits.ts";
 import type { Lock } from "../lock/model.ts";
 import { and } from "../packaging/condition.ts";
 import { normalizeName } from "../packaging/name.ts";
-import { parsePlatform } from "../packaging/platform.ts";
 import { ancestorsOf, inFile, type TrackedFiles } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
-import { canonicalText, parseToml, stringAt, stringsAt, type Table, tableAt } from "../text/toml.ts";
+import { parseToml, stringsAt, type Table, tableAt } from "../text/toml.ts";
 import { regenerateCommand } from "./command.ts";
-import { headerIndexes, headerPython, selectingFlags } from "./header.ts";
+import { headerIndexes } from "./header.ts";
+import { Invocation } from "./invocation.ts";
 import { type Dependency, emptySettings, type Part, type Project, type Recipe, type Target } from "./model.ts";
 import { parseScript, readPipfile } from "./other-projects.ts";
 import { headerPath, type Request } from "./request.ts";
@@ -42,6 +42,7 @@ export class RecipeBuilder {
   private readonly lock: Lock;
   private readonly request: Request;
   private readonly stated: Stated;
+  private readonly call: Invocation;
   private readonly projects: Projects;
   private readonly settings = emptySettings();
   private readonly required: Dependency[] = [];
@@ -49,7 +50,7 @@ export class RecipeBuilder {
   private readonly recorded: Part["selector"][] = [];
   private readonly roots: Project[] = [];
   private members: Project[] = [];
-  private uv: Table = {};
+  private workspace: string | undefined;
   private isGroupsOnly = false;
   private mayOmitRequired = false;
 
@@ -58,36 +59,8 @@ export class RecipeBuilder {
     this.lock = lock;
     this.request = request;
     this.stated = stated;
-    this.projects = new Projects(
-      files,
-      (name) => lock.locker === "uv" && !this.has("no-sources") && !this.names("no-sources-package").includes(name),
-    );
-  }
-
-  private values(flag: string): readonly string[] {
-    return this.request.header?.options.get(flag) ?? [];
-  }
-
-  private names(flag: string): string[] {
-    return this.values(flag).map(normalizeName);
-  }
-
-  private has(flag: string): boolean {
-    return this.request.header?.options.has(flag) ?? false;
-  }
-
-  /** The locker resolves a project as a whole, for every platform, rather than a list of requirements. */
-  private get locksProject(): boolean {
-    return (
-      this.lock.format !== "pylock" ||
-      this.request.header?.command === "export" ||
-      /^(pdm|poetry)/.test(this.lock.locker)
-    );
-  }
-
-  /** `[tool.uv.pip]`, which only `uv pip` reads. */
-  private get pip(): Table {
-    return this.locksProject ? {} : tableAt(this.uv, "pip");
+    this.call = new Invocation(lock, request.header);
+    this.projects = new Projects(files, lock.locker, (name) => this.call.usesUvSources(name));
   }
 
   async build(): Promise<Recipe> {
@@ -109,7 +82,8 @@ export class RecipeBuilder {
     ]);
     const locals = uniqueBy([...this.members, ...reached], ({ folder }) => folder);
     // PDM locks for its own targets, which may be narrower than the project.
-    const statesPythons = this.locksProject && lock.locker !== "pdm" && roots.some(({ pythons }) => pythons !== true);
+    const statesPythons =
+      this.call.locksProject && lock.locker !== "pdm" && roots.some(({ pythons }) => pythons !== true);
     return {
       inputs: request.inputs,
       required: this.required,
@@ -119,9 +93,10 @@ export class RecipeBuilder {
       mayOmitRequired: this.mayOmitRequired,
       roots,
       locals,
+      workspace: this.workspace,
       settings,
       target: {
-        ...this.target(),
+        ...this.call.target(),
         ...defined({
           python: this.stated.python,
           platform: this.stated.platform,
@@ -129,32 +104,36 @@ export class RecipeBuilder {
         }),
       },
       pythons: statesPythons ? and(...[...roots, ...this.members].map(({ pythons }) => pythons)) : undefined,
-      rootsAreLocal: this.locksProject && lock.locker !== "pdm",
-      withoutTransitive: this.has("no-deps") || this.pip["no-deps"] === true,
-      isOmitted: this.omissionTest(locals),
-      command: regenerateCommand(lock, request),
-      flags: [
-        ...(request.header ? selectingFlags(request.header) : []),
-        ...Object.entries(this.pip)
-          .filter(([key]) => /extra|deps|emit-package|universal|^python-/.test(key))
-          .map(([key, value]) => `${key} = ${canonicalText(value)}`),
-      ],
+      rootsAreLocal: this.call.locksProject && lock.locker !== "pdm",
+      withoutTransitive: this.call.withoutTransitive,
+      isOmitted: this.call.omissionTest({
+        project: roots,
+        workspace: [...roots, ...this.members],
+        local: [...roots, ...locals],
+      }),
+      command: (choice) => regenerateCommand(lock, request, choice),
+      flags: this.call.flags,
     };
   }
 
   /** uv takes its settings from the workspace's root, or from the nearest folder that has any. */
   private async readUvConfiguration(): Promise<void> {
     const [first = ""] = this.request.inputs;
-    if (this.locksProject && first.endsWith(".py")) return;
+    if (this.call.locksProject && first.endsWith(".py")) return;
     const start = await this.projects.workspaceOf(
-      this.locksProject ? posix.dirname(first) : this.request.workingFolder,
+      this.call.locksProject ? posix.dirname(first) : this.request.workingFolder,
     );
-    for (const folder of this.locksProject ? [start.folder] : this.has("no-config") ? [] : ancestorsOf(start.folder)) {
+    for (const folder of this.call.locksProject
+      ? [start.folder]
+      : this.call.has("no-config")
+        ? []
+        : ancestorsOf(start.folder)) {
       const [path, configuration] = [pyprojectIn(folder), posix.join(folder, "uv.toml")];
       const [document, own] = await Promise.all([this.projects.document(path), this.projects.document(configuration)]);
-      this.uv = { ...uvTable(document), ...own };
-      if (Object.keys(this.uv).length === 0) continue;
-      await inFile(own ? configuration : path, () => addUvSettings(this.settings, this.uv, folder));
+      const uv = { ...uvTable(document), ...own };
+      if (Object.keys(uv).length === 0) continue;
+      if (!this.call.locksProject) this.call.pip = tableAt(uv, "pip");
+      await inFile(own ? configuration : path, () => addUvSettings(this.settings, uv, folder));
       const bind = await this.projects.sourceBinder(path, document ?? {});
       this.settings.overrides.splice(
         0,
@@ -191,27 +170,30 @@ export class RecipeBuilder {
       addProjectSettings(this.settings, document, folder, this.lock.locker);
       if (path.endsWith(".py") && this.lock.locker === "uv") addUvSettings(this.settings, uvTable(document), folder);
     });
-    if (this.lock.locker === "uv" && this.locksProject && path.endsWith(".toml")) {
-      const { members } = await this.projects.workspaceOf(folder);
+    // Without a header, any member of a workspace may have been exported.
+    const isOpen = this.lock.format === "uv.lock" || !this.request.header;
+    if (this.lock.locker === "uv" && (this.call.locksProject || isOpen) && path.endsWith(".toml")) {
+      const { folder: root, members } = await this.projects.workspaceOf(folder);
+      this.workspace = root;
       const loaded = await Promise.all(
         [...members.values()].filter((each) => each !== folder).map((each) => this.projects.at(each)),
       );
       this.members = loaded.filter((member) => member !== undefined);
     }
-    if (this.lock.format === "uv.lock") this.optional.push(...this.members.flatMap(memberPartsOf));
+    if (isOpen) this.optional.push(...this.members.flatMap(memberPartsOf));
     for (const root of this.exportedRoots(project)) {
       this.roots.push(root);
-      this.select(root, { ...uvTable(await this.projects.document(pyprojectIn(root.folder))), pip: this.pip });
+      this.select(root, { ...uvTable(await this.projects.document(pyprojectIn(root.folder))), pip: this.call.pip });
     }
   }
 
   private exportedRoots(project: Project): Project[] {
     const all = [project, ...this.members];
-    const wanted = this.names("package");
+    const wanted = this.call.names("package");
     const unknown = wanted.find((name) => all.every((member) => member.name !== name));
     if (unknown) throw new InputError(`the workspace has no member ${quote(unknown)}`);
     if (wanted.length > 0) return all.filter(({ name }) => wanted.includes(name));
-    return this.has("all-packages") || (project.name === "" && this.lock.format === "pylock") ? all : [project];
+    return this.call.has("all-packages") || (project.name === "" && this.request.header) ? all : [project];
   }
 
   private select(project: Project, uv: Table): void {
@@ -220,7 +202,7 @@ export class RecipeBuilder {
     const recorded = !isFixed ? {} : header ? selectionInHeader(header, project, uv) : selectionInTool(this.lock);
     const selection = { ...recorded, ...defined({ extras: this.stated.extras, groups: this.stated.groups }) };
     if (selection.main !== false) this.required.push(...mainOf(project));
-    if (selection.extras?.length !== 0 || this.has("all-extras")) requireStatic(project, "optional-dependencies");
+    if (selection.extras?.length !== 0 || this.call.has("all-extras")) requireStatic(project, "optional-dependencies");
     this.isGroupsOnly ||= selection.main === false;
     this.mayOmitRequired ||= isFixed && selection.main === undefined;
     for (const part of partsOf(project)) {
@@ -237,7 +219,7 @@ export class RecipeBuilder {
     const { header, workingFolder } = this.request;
     if (!header) return;
     const read = async (flag: string): Promise<Dependency[]> => {
-      const paths = this.values(flag).map((path) => headerPath(files, workingFolder, path));
+      const paths = this.call.values(flag).map((path) => headerPath(files, workingFolder, path));
       return (
         await Promise.all(paths.map((path) => readRequirementsFile(files, path, workingFolder, settings)))
       ).flat();
@@ -245,18 +227,18 @@ export class RecipeBuilder {
     settings.constraints.push(...(await read("constraints")));
     settings.overrides.push(...(await read("overrides")).map((item) => ({ item })));
     settings.excludes.push(
-      ...[...(await read("excludes")).map(({ name }) => name), ...this.names("prune")].map((item) => ({ item })),
+      ...[...(await read("excludes")).map(({ name }) => name), ...this.call.names("prune")].map((item) => ({ item })),
     );
     settings.indexes.push(
       ...headerIndexes(header).flatMap(({ url, flat }) => declaredIndex(url, workingFolder, { flat })),
     );
     if (header.command !== "pip compile" || this.stated.groups) return;
-    for (const group of [...this.values("group"), ...stringsAt(this.pip, "group")]) {
+    for (const group of [...this.call.values("group"), ...stringsAt(this.call.pip, "group")]) {
       const cut = group.lastIndexOf(":");
       const path = headerPath(
         files,
         workingFolder,
-        cut < 0 ? pyprojectIn(this.values("project")[0] ?? ".") : group.slice(0, cut),
+        cut < 0 ? pyprojectIn(this.call.values("project")[0] ?? ".") : group.slice(0, cut),
       );
       const project = await this.projects.from(path, await files.require(path, parseToml));
       const name = normalizeName(group.slice(cut + 1));
@@ -268,40 +250,5 @@ export class RecipeBuilder {
       this.recorded.push(part.selector);
       if (this.roots.every(({ folder }) => folder !== project.folder)) this.roots.push(project);
     }
-  }
-
-  private target(): Target {
-    const { header } = this.request;
-    if (this.locksProject) return { universal: true };
-    if (/^pip(env)?$/.test(this.lock.locker)) return { universal: false };
-    if (!header) return {};
-    const platformName = this.values("python-platform")[0] ?? stringAt(this.pip, "python-platform");
-    const platform = platformName === undefined ? undefined : parsePlatform(platformName);
-    if (platformName && !platform) throw new InputError(`the platform ${quote(platformName)} is not known`);
-    const universal = !platform && (this.has("universal") || this.pip.universal === true);
-    return {
-      universal,
-      platform,
-      python: headerPython(header) ?? /^3\.\d+(\.\d+)?$/.exec(stringAt(this.pip, "python-version") ?? "")?.[0],
-    };
-  }
-
-  private omissionTest(locals: readonly Project[]): (name: string) => boolean {
-    const kinds = {
-      project: this.roots,
-      workspace: [...this.roots, ...this.members],
-      local: [...this.roots, ...locals],
-    };
-    const listed = (prefix: string): string[] => [
-      ...this.names(`${prefix}-package`),
-      ...Object.entries(kinds).flatMap(([kind, projects]) =>
-        this.has(`${prefix}-${kind}`) ? projects.map(({ name }) => name) : [],
-      ),
-    ];
-    const [omitted, only] = [
-      [...listed("no-emit"), ...stringsAt(this.pip, "no-emit-package").map(normalizeName)],
-      listed("only-emit"),
-    ];
-    return (name) => omitted.includes(name) || (only.length > 0 && !only.includes(name));
   }
 }

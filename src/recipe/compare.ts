@@ -9,14 +9,18 @@ import { quote, quoteSome } from "../text/phrase.ts";
 import { indexKey } from "../text/url.ts";
 import { allDependencies, type Dependency, type Recipe, type Scoped } from "./model.ts";
 
-export const describeSelector = ({ kind, name }: Selector): string =>
-  `${kind === "extras" ? "extra" : "group"} ${name}`;
+export function describeSelector({ kind, name }: Selector): string {
+  const noun = kind === "extras" ? "extra" : "group";
+  const [member, part] = name.split(":");
+  if (part === undefined) return `${noun} ${name}`;
+  return part === "" ? `member ${member}` : `${noun} ${part} of ${member}`;
+}
 
 /** What steers the result without showing as a plain dependency, by the name that the report gives it. */
 function facts(recipe: Recipe, lock: Lock): Record<string, readonly string[]> {
   const { constraints, overrides, excludes, metadata, environments, indexes } = recipe.settings;
   const scoped = <T>({ item, parent }: Scoped<T>, spell: (item: T) => string): string =>
-    parent ? `${spell(item)} (of ${parent.name} ${parent.version ?? ""})` : spell(item);
+    parent ? `${spell(item)} (of ${[parent.name, parent.version].join(" ").trim()})` : spell(item);
   const origins = ({ name, sources = [], indexes: bound = [] }: Dependency): string[] =>
     [...sources.map(sourcePlace), ...bound.map(indexKey)].map((place) => `${name} from ${place}`.trim());
   return {

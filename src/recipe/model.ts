@@ -14,6 +14,8 @@ export interface Dependency extends Requirement {
   readonly indexes?: readonly string[] | undefined;
   /** The sources and indexes apply in some environments only. */
   readonly elsewhereToo?: boolean | undefined;
+  /** A directory whose dependencies are locked, but which an export may leave out because it is not installed. */
+  readonly isVirtual?: boolean | undefined;
   /** Poetry's `||`, which PEP 440 cannot say: any one of these, in place of `specifier`. */
   readonly alternatives?: readonly Specifier[] | undefined;
 }
@@ -80,6 +82,13 @@ export interface Part {
   readonly requirements: readonly Dependency[];
 }
 
+/** What inference added to a recipe. */
+export interface Choice {
+  readonly selectors: readonly Selector[];
+  readonly includesRequired: boolean;
+  readonly target: Target;
+}
+
 /** What was locked, read statically. */
 export interface Recipe {
   readonly inputs: readonly string[];
@@ -97,6 +106,8 @@ export interface Recipe {
   readonly roots: readonly Project[];
   /** Other projects in the repository that the dependencies lead to. */
   readonly locals: readonly Project[];
+  /** The root of the uv workspace that the roots belong to. */
+  readonly workspace: string | undefined;
   readonly settings: Settings;
   readonly target: Target;
   /** The Pythons that the inputs ask for, where they and not the lock decide that. */
@@ -107,7 +118,7 @@ export interface Recipe {
   /** Packages that are resolved but left out of the lock on request. */
   readonly isOmitted: (name: string) => boolean;
   /** Safe to paste into a shell: rebuilt from known flags, never copied from the lock. */
-  readonly command: string;
+  command(choice?: Choice): string;
   /** The recorded flags that affect the result. */
   readonly flags: readonly string[];
 }

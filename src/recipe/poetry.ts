@@ -1,9 +1,10 @@
 import { InputError } from "../errors.ts";
 import type { Condition } from "../packaging/condition.ts";
 import { markerOf } from "../packaging/condition-text.ts";
+import { conditionOf, overlaps } from "../packaging/environments.ts";
 import { bothMarkers, parseMarker } from "../packaging/marker.ts";
 import { parseName } from "../packaging/name.ts";
-import { parsePoetryConstraint, poetryPythons } from "../packaging/poetry-constraint.ts";
+import { parsePoetryConstraint, poetryPlatforms, poetryPythons } from "../packaging/poetry-constraint.ts";
 import { type DirectSource, parseSource } from "../packaging/source.ts";
 import { quote } from "../text/phrase.ts";
 import { booleanAt, isTable, oneOrMany, stringAt, stringsAt, type Table, tableAt, tablesAt } from "../text/toml.ts";
@@ -17,8 +18,8 @@ export interface PoetryTables {
   readonly dependencies: Dependency[];
   readonly extras: Map<string, Dependency[]>;
   readonly groups: [string, GroupItem[]][];
-  /** Adds to a `[project]` requirement the source that Poetry's table gives for it. */
-  enrich(dependency: Dependency): Dependency;
+  /** The main table, optional dependencies included. */
+  readonly main: Dependency[];
 }
 
 export function poetryIndexes(poetry: Table, folder: string): DeclaredIndex[] {
@@ -53,7 +54,7 @@ export function readPoetry(poetry: Table, folder: string): PoetryTables {
     const alternatives = parsePoetryConstraint(stringAt(table, "version") ?? "*");
     const conditions = [
       python ? markerOf(poetryPythons(python)) : undefined,
-      platform ? { variable: "sys_platform", operator: "==", value: platform, reversed: false } : undefined,
+      platform ? poetryPlatforms(platform) : undefined,
       markers ? parseMarker(markers) : undefined,
     ];
     return {
@@ -92,15 +93,39 @@ export function readPoetry(poetry: Table, folder: string): PoetryTables {
     dependencies: main.filter(({ optional }) => !optional),
     extras: new Map(Object.keys(extras).map((key) => [parseName(key), inExtra(key)])),
     groups,
-    enrich(dependency) {
-      const twins = main.filter(({ name }) => name === dependency.name);
-      if (twins.length === 0) return dependency;
-      return {
-        ...dependency,
-        sources: [dependency, ...twins].flatMap(({ sources }) => sources ?? []),
-        indexes: twins.flatMap((twin) => twin.indexes ?? []),
-        elsewhereToo: twins.some(({ marker }) => marker),
-      };
-    },
+    main,
   };
+}
+
+/** Where a standard table lists a dependency too, Poetry's own table narrows it and gives its source. */
+export function enriched(dependency: Dependency, table: readonly GroupItem[]): Dependency[] {
+  const twins = table.flatMap((item) => (typeof item !== "string" && item.name === dependency.name ? item : []));
+  const narrowed = twins
+    .filter(({ marker }) => overlaps(conditionOf(marker), conditionOf(dependency.marker)))
+    .map((twin) => ({
+      ...dependency,
+      specifier: [...dependency.specifier, ...twin.specifier],
+      alternatives: twin.alternatives?.map((alternative) => [...dependency.specifier, ...alternative]),
+      marker: bothMarkers(dependency.marker, twin.marker),
+      sources: twin.sources ?? dependency.sources,
+      indexes: twin.indexes,
+    }));
+  return narrowed.length > 0 ? narrowed : [dependency];
+}
+
+/** A group that `[dependency-groups]` fills takes only details and includes from Poetry's table of that name. */
+export function mergeGroups(standard: PoetryTables["groups"], own: PoetryTables["groups"]): PoetryTables["groups"] {
+  const isInclude = (item: GroupItem): item is string => typeof item === "string";
+  const listed = (groups: PoetryTables["groups"], name: string): GroupItem[] =>
+    groups.flatMap(([key, items]) => (key === name ? items : []));
+  return [
+    ...standard.map(([name, items]): [string, GroupItem[]] => [
+      name,
+      items.flatMap((item): GroupItem[] => (isInclude(item) ? [item] : enriched(item, listed(own, name)))),
+    ]),
+    ...own.map(([name, items]): [string, GroupItem[]] => [
+      name,
+      listed(standard, name).every(isInclude) ? items : items.filter(isInclude),
+    ]),
+  ];
 }

@@ -10,7 +10,7 @@ import { booleanAt, oneOrMany, stringAt, stringsAt, type Table, tableAt } from "
 import { parseDependency } from "./dependency.ts";
 import { expandGroups, readStandardGroups } from "./groups.ts";
 import { type Dependency, emptySettings, type Project } from "./model.ts";
-import { readPoetry } from "./poetry.ts";
+import { enriched, mergeGroups, readPoetry } from "./poetry.ts";
 import { readRequirementsFile } from "./requirements-file.ts";
 
 export function readPythons(table: Table): Condition {
@@ -35,15 +35,25 @@ async function readListedFiles(files: TrackedFiles, folder: string, directive: T
   return (await Promise.all(paths.map((path) => readRequirementsFile(files, path, folder, emptySettings())))).flat();
 }
 
-async function readTables(files: TrackedFiles, folder: string, document: Table): Promise<Project> {
+/** uv, PDM and Poetry ignore each other's tables, which a project may keep after a move. Another locker may read any. */
+function readsTableOf(locker: string, tool: string): boolean {
+  return (/^(uv$|pdm$|poetry)/.exec(locker)?.[0] ?? tool) === tool;
+}
+
+async function readTables(files: TrackedFiles, folder: string, document: Table, locker: string): Promise<Project> {
   const [project, tool] = [tableAt(document, "project"), tableAt(document, "tool")];
+  const own = (name: string): Table => (readsTableOf(locker, name) ? tableAt(tool, name) : {});
   const list = (table: Table, key: string): Dependency[] =>
     stringsAt(table, key).map((text) => parseDependency(text, folder));
   const lists = (table: Table): [string, Dependency[]][] =>
     Object.keys(table).map((key) => [parseName(key), list(table, key)]);
-  const poetry = readPoetry(tableAt(tool, "poetry"), folder);
   const fromFiles = tableAt(tool, "setuptools", "dynamic");
   const declaredDynamic = stringsAt(project, "dynamic");
+  const isPoetry = locker.startsWith("poetry");
+  // For the other lockers, Poetry's backend fills in whatever `[project]` leaves to it.
+  const leavesToBackend = !document.project || declaredDynamic.some((key) => key.endsWith("dependencies"));
+  const poetry = readPoetry(isPoetry || leavesToBackend ? tableAt(tool, "poetry") : {}, folder);
+  const enrich = (dependency: Dependency): Dependency[] => enriched(dependency, isPoetry ? poetry.main : []);
   const isBuiltByCode =
     !document.project &&
     !tool.poetry &&
@@ -53,9 +63,9 @@ async function readTables(files: TrackedFiles, folder: string, document: Table):
     (key) => isBuiltByCode || (declaredDynamic.includes(key) && !fromFiles[key] && !hasPoetryTable),
   );
 
-  const dependencies = list(project, "dependencies").map(poetry.enrich);
+  const dependencies = list(project, "dependencies").flatMap(enrich);
   const extras = new Map(
-    lists(tableAt(project, "optional-dependencies")).map(([name, items]) => [name, items.map(poetry.enrich)]),
+    lists(tableAt(project, "optional-dependencies")).map(([name, items]) => [name, items.flatMap(enrich)]),
   );
   // Poetry goes by its own table only where `[project]` lists nothing.
   if (dependencies.length === 0 && (extras.size === 0 || declaredDynamic.includes("dependencies")))
@@ -69,13 +79,15 @@ async function readTables(files: TrackedFiles, folder: string, document: Table):
   for (const key of Object.keys(extraFiles))
     extras.set(parseName(key), await readListedFiles(files, folder, tableAt(extraFiles, key)));
 
-  const uv = tableAt(tool, "uv");
+  const uv = own("uv");
   const groupSettings = tableAt(uv, "dependency-groups");
   const groups = expandGroups(
     [
-      ...readStandardGroups(tableAt(document, "dependency-groups"), folder),
-      ...poetry.groups,
-      ...lists(tableAt(tool, "pdm", "dev-dependencies")),
+      ...mergeGroups(
+        readStandardGroups(tableAt(document, "dependency-groups"), folder),
+        readsTableOf(locker, "poetry") ? poetry.groups : [],
+      ),
+      ...lists(tableAt(own("pdm"), "dev-dependencies")),
       ...("dev-dependencies" in uv ? lists({ dev: uv["dev-dependencies"] }) : []),
     ],
     new Map(
@@ -96,9 +108,9 @@ async function readTables(files: TrackedFiles, folder: string, document: Table):
   };
 }
 
-/** A `pyproject.toml`'s dependencies, in every table that a locker reads them from. */
-export function readProject(files: TrackedFiles, path: string, document: Table): Promise<Project> {
-  return inFile(path, () => readTables(files, posix.dirname(path), document));
+/** A `pyproject.toml`'s dependencies, in every table that the locker reads them from. */
+export function readProject(files: TrackedFiles, path: string, document: Table, locker: string): Promise<Project> {
+  return inFile(path, () => readTables(files, posix.dirname(path), document, locker));
 }
 
 export function mapDependencies(project: Project, change: (dependency: Dependency) => Dependency): Project {

@@ -75,7 +75,13 @@ export function partsOf(project: Project): Part[] {
 /** A workspace member's parts, under the names that a lock of the whole workspace gives them. */
 export function memberPartsOf(member: Project): Part[] {
   const itself = (extras: readonly string[]): Dependency[] => [
-    { name: member.name, extras, specifier: [], sources: [{ kind: "directory", location: member.folder }] },
+    {
+      name: member.name,
+      extras,
+      specifier: [],
+      sources: [{ kind: "directory", location: member.folder }],
+      isVirtual: true,
+    },
   ];
   const isSelf = ({ name }: Dependency): boolean => name === member.name;
   return [

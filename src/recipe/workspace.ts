@@ -39,12 +39,14 @@ function memberTest(workspace: Table, root: string): (folder: string) => boolean
 /** Reads the repository's projects, each once; for uv, with its workspaces and sources applied. */
 export class Projects {
   private readonly files: TrackedFiles;
+  private readonly locker: string;
   private readonly usesUvSources: (name: string) => boolean;
   private readonly documents = new Map<string, Promise<Table | undefined>>();
   private readonly workspaces = new Map<string, Promise<Workspace>>();
 
-  constructor(files: TrackedFiles, usesUvSources: (name: string) => boolean) {
+  constructor(files: TrackedFiles, locker: string, usesUvSources: (name: string) => boolean) {
     this.files = files;
+    this.locker = locker;
     this.usesUvSources = usesUvSources;
   }
 
@@ -86,7 +88,7 @@ export class Projects {
   }
 
   async from(path: string, document: Table): Promise<Project> {
-    const project = await readProject(this.files, path, document);
+    const project = await readProject(this.files, path, document, this.locker);
     const bind = await this.sourceBinder(path, document);
     return inFile(path, () => mapDependencies(project, bind));
   }
@@ -120,6 +122,7 @@ export class Projects {
         indexes: match.tables.flatMap(
           (table) => declared.find(({ name }) => name !== undefined && name === table.index)?.url ?? [],
         ),
+        isVirtual: match.tables.some((table) => table.package === false),
         elsewhereToo: match.tables.some((table) => table.marker || table.extra || table.group),
       };
     };

@@ -85,7 +85,7 @@ export class Catalog {
   readonly outages = new Map<string, string>();
   private readonly registry: Registry;
   private readonly declared: Map<string, DirectSource[]>;
-  private readonly releases = new Map<string, Promise<Release>>();
+  private readonly releases = new Map<Entry | string, Promise<Release>>();
 
   constructor(lock: Lock, recipe: Recipe, { registry, suppliers }: Sources) {
     this.lock = lock;
@@ -139,14 +139,22 @@ export class Catalog {
     );
   }
 
-  private async supplies(name: string): Promise<Supply[]> {
-    const entries = this.entries.get(name) ?? [];
+  /** The project itself, which some lockers list and others do not. */
+  isOwnProject({ source, name }: Entry): boolean {
+    if (source?.kind !== "directory") return false;
+    const there = this.recipe.roots.filter((root) => root.folder === source.location && root.name !== "");
+    return there.length > 0
+      ? there.some((root) => root.name === name)
+      : source.location === posix.dirname(this.lock.path);
+  }
+
+  private async supplies(name: string, entries: readonly Entry[]): Promise<Supply[]> {
     if (entries.length === 0 && !this.isDirect(name)) return [await this.suppliers.ofName(name)];
     return Promise.all(entries.filter(comesFromIndex).map((entry) => this.suppliers.ofEntry(entry)));
   }
 
-  private async listings(name: string): Promise<Listing[]> {
-    return (await this.supplies(name)).flatMap((supply) => {
+  private async listings(name: string, entries = this.entries.get(name) ?? []): Promise<Listing[]> {
+    return (await this.supplies(name, entries)).flatMap((supply) => {
       if (supply.kind === "unavailable") this.outages.set(name, supply.reason);
       return supply.kind === "answered" ? supply.listings : [];
     });
@@ -167,11 +175,20 @@ export class Catalog {
     return uniqueBy([...offers, ...pins.map((version) => ({ version }))], ({ version }) => version.key);
   }
 
-  release(name: string, version: Version): Promise<Release> {
-    return cached(this.releases, `${name} ${version.key}`, async () => {
-      const pinned = (this.entries.get(name) ?? []).filter((entry) => pinnedVersion(entry).key === version.key);
+  pinnedAt(name: string, version: Version): Entry[] {
+    return (this.entries.get(name) ?? []).filter((entry) => pinnedVersion(entry).key === version.key);
+  }
+
+  /** One version can differ from index to index, so an entry is asked about by itself. */
+  releaseOf(entry: Entry): Promise<Release> {
+    return this.release(entry.name, pinnedVersion(entry), entry);
+  }
+
+  release(name: string, version: Version, entry = this.pinnedAt(name, version)[0]): Promise<Release> {
+    return cached(this.releases, entry ?? `${name} ${version.key}`, async () => {
+      const pinned = entry ? [entry] : [];
       const isFor = (text: string | undefined): boolean =>
-        [version, ...pinned.map((entry) => entry.version)].some(
+        [version, ...pinned.map((each) => each.version)].some(
           (each) => each && each.key === parseVersion(text ?? "")?.key,
         );
       const stated = this.recipe.settings.metadata.filter((each) => each.name === name);
@@ -198,7 +215,7 @@ export class Catalog {
   }
 
   private async indexRelease(name: string, version: Version, pinned: readonly Entry[]): Promise<Release> {
-    for (const listing of await this.listings(name)) {
+    for (const listing of await this.listings(name, pinned.length > 0 ? pinned : undefined)) {
       const file = bestWitness(releasesIn(listing, name).get(version.key)?.files ?? [], pinned);
       if (!file) continue;
       const metadata = await this.registry.metadata(listing.index, name, file);
@@ -227,9 +244,7 @@ export class Catalog {
   async pinnedReleases(): Promise<Map<string, Release[]>> {
     const names = [...new Set([...this.entries.keys(), ...this.recipe.locals.map(({ name }) => name)])];
     const load = (name: string): Promise<Release[]> =>
-      Promise.all(
-        (this.entries.get(name)?.map(pinnedVersion) ?? [DIRECT]).map((version) => this.release(name, version)),
-      );
+      Promise.all(this.entries.get(name)?.map((entry) => this.releaseOf(entry)) ?? [this.release(name, DIRECT)]);
     return new Map(await Promise.all(names.map(async (name) => [name, await load(name)] as const)));
   }
 }

@@ -51,6 +51,7 @@ function guess(
   const { catalog } = survey;
   const { recipe, lock, entries } = catalog;
   const isOptional = (name: string): boolean => recipe.isOmitted(name) || catalog.localProject(name) !== undefined;
+  const isRoot = (name: string): boolean => recipe.roots.some((root) => root.name === name);
   const reaches = new Map(recipe.optional.map((part) => [part, survey.reach(scope, part.requirements)]));
   const required = survey.reach(scope, recipe.required);
   const reachOf = (part: Part): Reach => reaches.get(part) ?? required;
@@ -61,7 +62,7 @@ function guess(
   const weigh = (parts: readonly Part[], withRequired: boolean): Guess => {
     const used = [...(withRequired ? [required] : []), ...parts.map(reachOf)];
     const unexplained = [...entries.keys()].filter((name) => used.every(({ names }) => !names.has(name)));
-    const errors = new Set([...used.flatMap(wrongIn), ...unexplained.filter((name) => !isOptional(name))]).size;
+    const errors = new Set([...used.flatMap(wrongIn), ...unexplained.filter((name) => !isRoot(name))]).size;
     const isHarmless = (part: Part): boolean => wrongIn(reachOf(part)).length === 0;
     return {
       catalog,

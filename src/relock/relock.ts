@@ -1,21 +1,16 @@
 import { groupBy, unique } from "../collections.ts";
 import { asUnavailable, isUnavailable } from "../errors.ts";
-import { releaseKey } from "../lock/diff.ts";
 import type { Condition } from "../packaging/condition.ts";
-import { covers, type Selector } from "../packaging/environments.ts";
+import type { Selector } from "../packaging/environments.ts";
 import { describeSelector, recipeDifferences } from "../recipe/compare.ts";
-import { count, quote, quoteSome } from "../text/phrase.ts";
+import { type Gap, sortOutHanging } from "./blind-spots.ts";
 import type { Sources } from "./catalog.ts";
-import { type Comparison, compareWithLock, type Drift } from "./drift.ts";
+import { type Comparison, compareWithLock } from "./comparison.ts";
+import { type Drift, wasThere } from "./drift.ts";
 import { holdsOneSelection, makePlans, type Plan, type Plans, type Side } from "./infer.ts";
 import { resolvePlan } from "./resolution.ts";
 import type { Resolver } from "./resolver.ts";
-import { describeScope } from "./targets.ts";
-
-export interface Gap {
-  readonly package?: string | undefined;
-  readonly reason: string;
-}
+import { describeScope, minorOf } from "./targets.ts";
 
 /** What locking again showed. */
 export interface Relock {
@@ -38,6 +33,13 @@ const NOTHING: Relock = { differences: [], drifts: [], domain: true, gaps: [], n
 
 const chosenOf = (plan: Plan): Selector[] =>
   holdsOneSelection(plan.catalog.lock) ? plan.chosen.map(({ selector }) => selector) : [];
+
+function commandOf(plan: Plan): string {
+  const { scope, includesRequired, catalog } = plan;
+  const target =
+    scope.kind === "universal" ? { universal: true } : { platform: scope.platform, python: minorOf(scope.python) };
+  return catalog.recipe.command({ selectors: chosenOf(plan), includesRequired, target });
+}
 
 function inferredIn(plan: Plan, side: Side): string[] {
   const { recipe, lock } = plan.catalog;
@@ -63,68 +65,6 @@ function differencesOf({ head, base }: Plans): string[] {
   ];
 }
 
-function wasThere(drift: Drift, base: Comparison | undefined): boolean {
-  const pinOf = ({ entry, kind }: Drift): string | undefined =>
-    kind === "edge" || !entry ? undefined : releaseKey(entry);
-  const causeOf = ({ kind, cause }: Drift): string | undefined =>
-    kind === "edge" || kind === "source" ? cause : undefined;
-  const isSame = (old: Drift): boolean =>
-    old.kind === drift.kind &&
-    old.name === drift.name &&
-    causeOf(old) === causeOf(drift) &&
-    covers(old.where, drift.where) &&
-    // A marker that was too wide or narrow stays the base's fault when the version moves on.
-    (drift.kind === "excess" || drift.kind === "lack" || pinOf(old) === pinOf(drift));
-  return base?.drifts.some(isSame) ?? false;
-}
-
-const mayHang = ({ kind }: Drift): boolean => kind === "extraneous" || kind === "excess";
-
-/**
- * A package that nothing readable needs may hang on one whose dependencies are unknown. That is
- * no drift; it is unverified if the change touches it, and passes in silence if not.
- */
-function sortOutHanging(
-  head: Comparison,
-  base: Comparison | undefined,
-  plans: Plans,
-): Pick<Relock, "gaps" | "notes"> & { drifts: Drift[] } {
-  const spots = head.blindSpots;
-  const [first] = spots;
-  if (!first) return { drifts: [...head.drifts], gaps: [], notes: [] };
-  const outages = spots.filter(({ isOutage }) => isOutage).map(({ name, reason }) => ({ package: name, reason }));
-  const changedSpot = spots.find(
-    (spot) => spot.isOutage || !base?.blindSpots.some(({ fingerprint }) => fingerprint === spot.fingerprint),
-  );
-  const candidates = head.drifts.filter(mayHang);
-  const moved = candidates.filter((drift) => !wasThere(drift, base));
-  const wasLocked = ({ name }: Drift): boolean => plans.base?.catalog.entries.has(name) ?? false;
-  // With every unknown unchanged, nothing can explain a newcomer.
-  const injected = changedSpot || moved.some(wasLocked) ? [] : moved;
-  const dropped = (base?.drifts ?? []).filter((drift) => mayHang(drift) && !plans.head.catalog.entries.has(drift.name));
-  const touched = unique(
-    (changedSpot ? candidates : [...moved.filter((drift) => !injected.includes(drift)), ...dropped]).map(
-      ({ name }) => name,
-    ),
-  );
-  const untouched = unique(candidates.filter((drift) => !moved.includes(drift)).map(({ name }) => name));
-  const spot = changedSpot ?? first;
-  const reason = `whether ${quoteSome(touched, 5)} ${touched.length > 1 ? "are" : "is"} needed is unknown: ${quote(spot.name)} ${spot.reason}`;
-  return {
-    drifts: head.drifts.filter((drift) => !mayHang(drift) || injected.includes(drift)),
-    gaps:
-      outages.length > 0 || touched.length === 0
-        ? outages
-        : [{ package: touched.length === 1 && !changedSpot ? touched[0] : spot.name, reason }],
-    notes:
-      changedSpot || untouched.length === 0
-        ? []
-        : [
-            `${count(untouched.length, "unchanged package")} may hang on ${quote(first.name)}, which ${first.reason}: ${quoteSome(untouched)}.`,
-          ],
-  };
-}
-
 export interface RelockJob {
   readonly head: Side;
   readonly base: Side | undefined;
@@ -138,7 +78,7 @@ async function attempt({ head, base, all }: RelockJob, sources: Sources, resolve
   const { recipe, entries } = plans.head.catalog;
   const known = {
     ...NOTHING,
-    recipe: { inputs: recipe.inputs, command: recipe.command, inferred: inferredIn(plans.head, head) },
+    recipe: { inputs: recipe.inputs, command: commandOf(plans.head), inferred: inferredIn(plans.head, head) },
     differences: differencesOf(plans),
   };
   const compare = async (plan: Plan): Promise<Comparison> =>
@@ -151,7 +91,7 @@ async function attempt({ head, base, all }: RelockJob, sources: Sources, resolve
   const needsBase = !all && (comparison.drifts.length > 0 || (comparison.blindSpots.length > 0 && lostEntries));
   const baseResult = needsBase && plans.base ? await compare(plans.base).catch(asUnavailable) : undefined;
   const baseComparison = isUnavailable(baseResult) ? undefined : baseResult;
-  const { drifts, gaps, notes } = sortOutHanging(comparison, baseComparison, plans);
+  const { drifts, gaps, notes } = sortOutHanging(comparison, baseComparison);
   const ownNames = recipe.roots.map(({ name }) => name);
   const parents = [...groupBy(comparison.pins, ({ name }) => name)].map(([name, pins]) => {
     const via = unique(pins.flatMap((pin) => pin.parents)).filter((parent) => parent !== name);

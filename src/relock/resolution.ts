@@ -1,13 +1,16 @@
 import { cached, groupBy, uniqueBy } from "../collections.ts";
 import { InputError, isUnavailable } from "../errors.ts";
 import type { Entry, Lock } from "../lock/model.ts";
-import { type Condition, or, without } from "../packaging/condition.ts";
-import { markerOf } from "../packaging/condition-text.ts";
-import { isPossible, lowestPython, type Selector, underSelection } from "../packaging/environments.ts";
+import type { Condition } from "../packaging/condition.ts";
+import { describeCondition, markerOf } from "../packaging/condition-text.ts";
+import { conditionOf, isPossible, lowestPython, type Selector, underSelection } from "../packaging/environments.ts";
+import { comparisonsOf, type Marker } from "../packaging/marker.ts";
 import { formatRequirement, type Requirement } from "../packaging/requirement.ts";
 import { describeSelector } from "../recipe/compare.ts";
+import { limitedTo } from "../recipe/groups.ts";
 import type { Dependency } from "../recipe/model.ts";
-import { pinnedVersion } from "./catalog.ts";
+import { type Catalog, pinnedVersion } from "./catalog.ts";
+import { forkConstraint, forksOf, regionsOf } from "./forks.ts";
 import type { Shelf } from "./gateway.ts";
 import { holdsOneSelection, type Plan } from "./infer.ts";
 import type { Pin, Resolver } from "./resolver.ts";
@@ -69,42 +72,46 @@ function installsOf({ catalog, includesRequired, chosen }: Plan, baseLock: Lock 
   ];
 }
 
-/**
- * Where a name has several pins, says which applies where. Lockers split environments in different
- * places, and any split is honest if each pin satisfies the inputs where it is installed.
- */
-function forkConstraints(plan: Plan, installs: Resolution["installs"]): Requirement[] {
-  if (plan.catalog.lock.markers === "absent") return [];
-  return [...plan.catalog.entries].flatMap(([name, entries]) => {
-    const forks = [...groupBy(entries, (entry) => pinnedVersion(entry).key).values()];
-    let taken: Condition = false;
-    return (forks.length > 1 ? forks : []).flatMap((fork): Requirement[] => {
-      const region = without(or(...fork.map(installs)), taken);
-      taken = or(taken, region);
-      if (!isPossible(region)) return [];
-      return [
-        {
-          name,
-          extras: [],
-          specifier: [{ operator: "==", version: pinnedVersion(fork[0]), wildcard: false }],
-          marker: markerOf(region),
-        },
-      ];
-    });
+/** A project's own requirement can test for its extras, which uv would take for a marker that never holds. */
+function underExtras(dependencies: readonly Dependency[], selectors: readonly Selector[]): Dependency[] {
+  return dependencies.flatMap((dependency) => {
+    const { marker } = dependency;
+    if (!marker || comparisonsOf(marker).every(({ variable }) => variable !== "extra")) return dependency;
+    const rest = underSelection(conditionOf(marker), selectors);
+    return rest === false ? [] : { ...dependency, marker: markerOf(rest), elsewhereToo: true };
   });
+}
+
+/** The entries that share their version with one from another index. Each one's metadata holds where it is installed. */
+function twinsIn(catalog: Catalog): Entry[] {
+  return catalog.lock.entries.filter((entry) =>
+    catalog.pinnedAt(entry.name, pinnedVersion(entry)).some(({ index }) => index !== entry.index),
+  );
+}
+
+function shelfOf({ catalog, scope }: Plan, twins: readonly { entry: Entry; marker: Marker | undefined }[]): Shelf {
+  return {
+    versions: (name) => catalog.versions(name),
+    async metadata(name, version) {
+      const own = twins.filter(({ entry }) => entry.name === name && pinnedVersion(entry).key === version.key);
+      const releases = await Promise.all(
+        (own.length > 0 ? own : [{ entry: undefined, marker: undefined }]).map(async ({ entry, marker }) => {
+          const { requires, requiresPython } = await catalog.release(name, version, entry);
+          const applied = effective(catalog, requires, { name, version }).map((each) => limitedTo(each, marker));
+          return { requires: narrowed(scope, applied), requiresPython };
+        }),
+      );
+      return { requires: releases.flatMap(({ requires }) => requires), requiresPython: releases[0]?.requiresPython };
+    },
+  };
 }
 
 /** Locks again, once for each install that the lock offers. Throws an InputError with uv's words if it cannot. */
 export async function resolvePlan(plan: Plan, baseLock: Lock | undefined, resolver: Resolver): Promise<Resolution[]> {
   const { catalog, scope } = plan;
   const { lock, recipe } = catalog;
-  const shelf: Shelf = {
-    versions: (name) => catalog.versions(name),
-    async metadata(name, version) {
-      const { requires, requiresPython } = await catalog.release(name, version);
-      return { requires: narrowed(scope, effective(catalog, requires, { name, version })), requiresPython };
-    },
-  };
+  const allTwins = twinsIn(catalog);
+  const fixed = [...recipe.recorded, ...(holdsOneSelection(lock) ? plan.chosen.map(({ selector }) => selector) : [])];
   const stated = narrowed(
     scope,
     recipe.settings.constraints
@@ -119,19 +126,32 @@ export async function resolvePlan(plan: Plan, baseLock: Lock | undefined, resolv
       cached(known, condition, () =>
         within(scope, lock.markers === "absent" || underSelection(condition, install.selectors)),
       );
-    const requirements = uniqueBy(narrowed(scope, effective(catalog, install.requirements)), formatRequirement);
-    const attempt = (constraints: readonly Requirement[]): ReturnType<Resolver["resolve"]> =>
-      cached(
-        runs,
-        [requirements, constraints].map((list) => list.map(formatRequirement).join("\n")).join("\n\n"),
-        () => {
-          const preferences = lock.entries.map((entry) => ({ name: entry.name, version: pinnedVersion(entry) }));
-          const python = scope.kind === "machine" ? scope.python : (lowestPython(scope.domain) ?? "3.8");
-          return resolver.resolve({ requirements, constraints, preferences, lowestPython: python }, shelf);
-        },
+    const asked = underExtras(install.requirements, [...fixed, ...install.selectors]);
+    const requirements = uniqueBy(narrowed(scope, effective(catalog, asked)), formatRequirement);
+    const twins = allTwins
+      .filter((entry) => isPossible(installs(entry)))
+      .map((entry) => ({ entry, marker: markerOf(installs(entry)) }));
+    const forks = forksOf(catalog, installs);
+    const attempt = (constraints: readonly Requirement[]): ReturnType<Resolver["resolve"]> => {
+      const key = JSON.stringify([
+        [requirements, constraints].map((list) => list.map(formatRequirement)),
+        twins.map(({ entry, marker }) => [entry.at, marker]),
+        forks.map(({ region }) => describeCondition(region)),
+      ]);
+      return cached(runs, key, () =>
+        resolver.resolve(
+          {
+            requirements,
+            constraints,
+            preferences: lock.entries.map((entry) => ({ name: entry.name, version: pinnedVersion(entry) })),
+            lowestPython: scope.kind === "machine" ? scope.python : (lowestPython(scope.domain) ?? "3.8"),
+            regions: scope.kind === "machine" ? [true] : regionsOf(catalog, scope.domain, forks),
+          },
+          shelfOf(plan, twins),
+        ),
       );
-    const forks = forkConstraints(plan, installs);
-    let pins = await attempt([...stated, ...forks]);
+    };
+    let pins = await attempt([...stated, ...forks.map((fork) => forkConstraint(catalog, fork))]);
     // The lock's split may be what fails; without it, uv shows what the inputs do allow.
     if (isUnavailable(pins) && forks.length > 0) pins = await attempt(stated);
     if (isUnavailable(pins)) throw new InputError([...catalog.outages.values()][0] ?? pins.unavailable);

@@ -13,6 +13,7 @@ import { run } from "../system/programs.ts";
 import { makeTemporaryFolder, removeTemporaryFolder } from "../system/temporary.ts";
 import { quote } from "../text/phrase.ts";
 import { Gateway, type Shelf } from "./gateway.ts";
+import { DIVIDER, divided } from "./regions.ts";
 import { type Machine, prepareToolchain } from "./toolchain.ts";
 
 export interface Problem {
@@ -20,6 +21,8 @@ export interface Problem {
   readonly constraints: readonly Requirement[];
   readonly preferences: readonly { readonly name: string; readonly version: Version }[];
   readonly lowestPython: string;
+  /** The environments to resolve for, in parts that are resolved apart. */
+  readonly regions: readonly Condition[];
 }
 
 export interface Pin {
@@ -41,6 +44,7 @@ function parsePins(text: string): Pin[] {
     const [pinned = "", via = ""] = line.split(/\s# via /);
     if (pinned.trim() === "" || line.startsWith("#")) return [];
     const { name, specifier, marker } = parseRequirement(pinned);
+    if (name === DIVIDER) return [];
     const [clause] = specifier;
     if (clause?.operator !== "==") throw new InputError(`uv wrote ${quote(line)}, which is not a pin`);
     const sources = via.trim().split(", ");
@@ -87,15 +91,16 @@ export class Resolver {
     removeTemporaryFolder(this.room.folder);
   }
 
-  resolve(problem: Problem, shelf: Shelf): Promise<Pin[] | Unavailable> {
+  resolve(problem: Problem, packages: Shelf): Promise<Pin[] | Unavailable> {
     return this.limit(async () => {
       if (problem.requirements.length === 0) return [];
+      const { requirements, shelf } = divided(problem.requirements, problem.regions, problem.lowestPython, packages);
       const { uv, python } = await this.toolchain();
       const { folder, gateway } = this.enter();
       const cwd = mkdtempSync(join(folder, "room-"));
       const write = (name: string, lines: readonly string[]): void =>
         writeFileSync(join(cwd, name), `${lines.join("\n")}\n`);
-      write("requirements.in", problem.requirements.map(formatRequirement));
+      write("requirements.in", requirements.map(formatRequirement));
       write("constraints.txt", problem.constraints.map(formatRequirement));
       write(
         "pins.txt",

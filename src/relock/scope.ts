@@ -46,20 +46,27 @@ function asLockerReads(marker: Marker, locker: string): Marker {
   });
 }
 
-function overridden(
-  catalog: Catalog,
-  dependency: Dependency,
-  parent: { name: string; version: Version } | undefined,
-): Dependency[] {
-  const { overrides, excludes } = catalog.recipe.settings;
-  const applies = ({ parent: only }: Scoped<unknown>): boolean =>
-    !only ||
-    (only.name === parent?.name &&
-      (only.version === undefined || parseVersion(only.version)?.key === parent.version.key));
-  if (excludes.some((exclude) => exclude.item === dependency.name && applies(exclude))) return [];
-  const matching = overrides.filter((override) => override.item.name === dependency.name && applies(override));
-  if (matching.length === 0) return [dependency];
-  return (matching.some((each) => each.parent) ? matching.filter((each) => each.parent) : matching).map(({ item }) => {
+interface Parent {
+  readonly name: string;
+  readonly version: Version;
+}
+
+/** The settings for one parent's requirements. Those for its version replace those for all its versions. */
+function scopedTo<T>(settings: readonly Scoped<T>[], parent: Parent | undefined): T[] {
+  const own = settings.filter((each) => parent && each.parent?.name === parent.name);
+  const exact = own.filter((each) => parseVersion(each.parent?.version ?? "")?.key === parent?.version.key);
+  return (exact.length > 0 ? exact : own.filter((each) => each.parent?.version === undefined)).map(({ item }) => item);
+}
+
+const unscoped = <T>(settings: readonly Scoped<T>[]): T[] =>
+  settings.flatMap(({ item, parent }) => (parent ? [] : [item]));
+
+function overridden(catalog: Catalog, dependency: Dependency, ofParent: readonly Dependency[]): Dependency[] {
+  const matching = [ofParent, unscoped(catalog.recipe.settings.overrides)]
+    .map((overrides) => overrides.filter(({ name }) => name === dependency.name))
+    .find((overrides) => overrides.length > 0);
+  if (!matching) return [dependency];
+  return matching.map((item) => {
     if (catalog.lock.locker === "pdm") return { ...item, extras: dependency.extras, marker: dependency.marker };
     // uv keeps nothing of the original but the extra that it belongs to.
     const { marker } = dependency;
@@ -84,13 +91,15 @@ export function resolvable(catalog: Catalog, dependency: Dependency): Dependency
 }
 
 /** A project's or release's requirements once overrides and excludes have had their say. */
-export function effective(
-  catalog: Catalog,
-  dependencies: readonly Dependency[],
-  parent?: { name: string; version: Version },
-): Dependency[] {
-  return dependencies
-    .flatMap((dependency) => overridden(catalog, catalog.named(dependency), parent))
+export function effective(catalog: Catalog, dependencies: readonly Dependency[], parent?: Parent): Dependency[] {
+  const { overrides, excludes } = catalog.recipe.settings;
+  const ofParent = scopedTo(overrides, parent);
+  const excluded = [...unscoped(excludes), ...scopedTo(excludes, parent)];
+  const named = dependencies.map((dependency) => catalog.named(dependency));
+  // An override for one parent also adds what that parent does not require.
+  const added = ofParent.filter(({ name }) => named.every((dependency) => dependency.name !== name));
+  return [...named.flatMap((dependency) => overridden(catalog, dependency, ofParent)), ...added]
+    .filter(({ name }) => !excluded.includes(name))
     .map((dependency) => resolvable(catalog, dependency));
 }
 

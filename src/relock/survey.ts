@@ -10,11 +10,14 @@ export interface Reach {
   readonly unsatisfied: ReadonlySet<string>;
 }
 
+const inScope = (scope: Scope | undefined, dependencies: Dependency[]): Dependency[] =>
+  scope ? narrowed(scope, dependencies) : dependencies;
+
 /** Follows requirements through a lock's own pins. It chooses no version: it serves to weigh guesses before uv runs. */
 export class Survey {
   readonly catalog: Catalog;
   readonly releases: ReadonlyMap<string, readonly Release[]>;
-  private readonly edges = new Map<Scope, Map<string, { dependency: Dependency; gates: string[] }[]>>();
+  private readonly edges = new Map<Scope | undefined, Map<string, { dependency: Dependency; gates: string[] }[]>>();
 
   private constructor(catalog: Catalog, releases: Survey["releases"]) {
     this.catalog = catalog;
@@ -25,7 +28,7 @@ export class Survey {
     return new Survey(catalog, await catalog.pinnedReleases());
   }
 
-  private edgesOf(scope: Scope, name: string): { dependency: Dependency; gates: string[] }[] {
+  private edgesOf(scope: Scope | undefined, name: string): { dependency: Dependency; gates: string[] }[] {
     return cached(
       cached(this.edges, scope, () => new Map()),
       name,
@@ -34,14 +37,15 @@ export class Survey {
         const requires = (this.releases.get(name) ?? []).flatMap((release, at) =>
           effective(this.catalog, release.requires, { name, version: versions[at] ?? DIRECT }),
         );
-        return narrowed(scope, requires).map((dependency) => ({ dependency, gates: gatingExtras(dependency) }));
+        return inScope(scope, requires).map((dependency) => ({ dependency, gates: gatingExtras(dependency) }));
       },
     );
   }
 
-  reach(scope: Scope, requirements: readonly Dependency[]): Reach {
+  /** Without a scope, markers count only for the extras that they ask for. */
+  reach(scope: Scope | undefined, requirements: readonly Dependency[]): Reach {
     const [names, unsatisfied, visited] = [new Set<string>(), new Set<string>(), new Set<string>()];
-    const pending = narrowed(scope, effective(this.catalog, requirements));
+    const pending = inScope(scope, effective(this.catalog, requirements));
     for (const { name, extras, specifier } of pending) {
       names.add(name);
       if (this.catalog.entries.get(name)?.every((entry) => !allows(specifier, pinnedVersion(entry))))

@@ -36,7 +36,7 @@ const LATE_PATCH = 99;
 
 const tagsOf = (entry: Entry): WheelTag[] => entry.files.flatMap(({ name }) => parseFilename(name)?.tags ?? []);
 const atLeast = (python: string): Condition => pythonCondition(parseSpecifier(`>=${python}`));
-const minorOf = (python: string): string => python.split(".").slice(0, 2).join(".");
+export const minorOf = (python: string): string => python.split(".").slice(0, 2).join(".");
 
 /** Undefined if nothing states the oldest Python, which then has to come from the pins. */
 export function statedDomain(lock: Lock, recipe: Recipe): Condition | undefined {
@@ -108,8 +108,10 @@ export function plausibleScopes(survey: Survey): Scope[] {
   const { lock, recipe } = survey.catalog;
   const spansSystems = (entry: Entry): boolean =>
     unique(tagsOf(entry).flatMap(({ platform }) => platformsOfTag(platform).map(({ system }) => system))).length > 1;
+  // Pex keeps markers in a lock for one machine too, but gives it no range of Pythons.
+  const markersTell = lock.locker !== "pex" || lock.pythons !== true;
   const looksUniversal =
-    lock.entries.some((entry) => typeof entry.condition !== "boolean" || spansSystems(entry)) ||
+    lock.entries.some((entry) => (markersTell && typeof entry.condition !== "boolean") || spansSystems(entry)) ||
     lock.environments !== true;
   if (recipe.target.universal) return [universalScope(survey)];
   const scored = machineScopes(survey.catalog).map((scope) => ({ scope, score: misfits(survey, scope) }));

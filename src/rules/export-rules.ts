@@ -41,9 +41,11 @@ function disagreements(pair: ExportPair): Disagreement[] {
           },
         ];
       const files = twins.flatMap((twin) => twin.files);
-      const file = entry.files.find((own) =>
-        files.some((other) => other.name === own.name && conflictingHashes(own.hashes, other.hashes).length > 0),
-      );
+      // Two indexes can serve one version under the same file names.
+      const file = entry.files.find((own) => {
+        const others = files.filter((other) => other.name === own.name);
+        return others.length > 0 && others.every((other) => conflictingHashes(own.hashes, other.hashes).length > 0);
+      });
       return file
         ? [
             {
@@ -75,11 +77,12 @@ function disagreements(pair: ExportPair): Disagreement[] {
 }
 
 /** A pylock file against the lock that it was exported from. */
-export const exportRules: Rule = ({ exports: { head, base } }) => {
+export const exportRules: Rule = ({ exports: { head, base }, relock }) => {
   if (!head) return [];
   const keyOf = (each: Disagreement): string => `${each.package ?? each.entry?.name} ${each.detail}`;
   const known = new Set(base ? disagreements(base).map(keyOf) : []);
-  const fix = head.recipe ? `Export again with \`${head.recipe.command}\`.` : "Export again.";
+  const command = relock?.recipe?.command ?? head.recipe?.command();
+  const fix = command ? `Export again with \`${command}\`.` : "Export again.";
   const cause = `They disagree with ${quote(head.native.path)}, from which this file is exported.`;
   return disagreements(head).map((each) => ({
     ...each,

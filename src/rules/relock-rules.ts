@@ -12,7 +12,12 @@ function describeDrift(
   relock: Relock,
 ): Pick<Observation, "rule" | "message" | "expected" | "found" | "version" | "detail" | "at"> {
   const { kind, name, entry, where, expected, cause } = drift;
-  const spell = (condition: Drift["where"]): string => describeCondition(withoutBounds(condition, relock.domain));
+  const spell = (condition: Drift["where"]): string =>
+    // A workspace's members are selectors only inside this program.
+    describeCondition(withoutBounds(condition, relock.domain)).replace(
+      /'([^']+):' (in|not in) dependency_groups/g,
+      "'$1' $2 members",
+    );
   const place = covers(where, relock.domain) ? "" : ` where ${quote(spell(where), 200)}`;
   const versions = unique(expected.map(({ version }) => version.text)).filter((text) => !text.endsWith("+direct"));
   const markers = {

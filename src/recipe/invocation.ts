@@ -1,0 +1,84 @@
+import { InputError } from "../errors.ts";
+import type { Lock } from "../lock/model.ts";
+import { normalizeName } from "../packaging/name.ts";
+import { parsePlatform } from "../packaging/platform.ts";
+import { quote } from "../text/phrase.ts";
+import { canonicalText, stringAt, stringsAt, type Table } from "../text/toml.ts";
+import { type Header, headerPython, selectingFlags } from "./header.ts";
+import type { Project, Target } from "./model.ts";
+
+/** How a locker was called, as far as its lock records that. */
+export class Invocation {
+  /** `[tool.uv.pip]`, which stands in for flags of `uv pip`. */
+  pip: Table = {};
+  private readonly lock: Lock;
+  private readonly header: Header | undefined;
+
+  constructor(lock: Lock, header: Header | undefined) {
+    this.lock = lock;
+    this.header = header;
+  }
+
+  values(flag: string): readonly string[] {
+    return this.header?.options.get(flag) ?? [];
+  }
+
+  names(flag: string): string[] {
+    return this.values(flag).map(normalizeName);
+  }
+
+  has(flag: string): boolean {
+    return this.header?.options.has(flag) ?? false;
+  }
+
+  /** The locker resolves a project as a whole, for every platform, rather than a list of requirements. */
+  get locksProject(): boolean {
+    return this.lock.format !== "pylock" || this.header?.command === "export" || /^(pdm|poetry)/.test(this.lock.locker);
+  }
+
+  get withoutTransitive(): boolean {
+    return this.has("no-deps") || this.pip["no-deps"] === true;
+  }
+
+  /** The flags and settings that affect the result. */
+  get flags(): string[] {
+    return [
+      ...(this.header ? selectingFlags(this.header) : []),
+      ...Object.entries(this.pip)
+        .filter(([key]) => /extra|group|deps|emit-package|universal|^python-/.test(key) && !key.includes("index"))
+        .map(([key, value]) => `${key} = ${canonicalText(value)}`),
+    ];
+  }
+
+  usesUvSources(name: string): boolean {
+    return this.lock.locker === "uv" && !this.has("no-sources") && !this.names("no-sources-package").includes(name);
+  }
+
+  target(): Target {
+    const { header, pip } = this;
+    if (this.locksProject) return { universal: true };
+    if (/^pip(env)?$/.test(this.lock.locker)) return { universal: false };
+    if (!header) return {};
+    const platformName = this.values("python-platform")[0] ?? stringAt(pip, "python-platform");
+    const platform = platformName === undefined ? undefined : parsePlatform(platformName);
+    if (platformName && !platform) throw new InputError(`the platform ${quote(platformName)} is not known`);
+    return {
+      universal: !platform && (this.has("universal") || pip.universal === true),
+      platform,
+      python: headerPython(header) ?? /^3\.\d+(\.\d+)?$/.exec(stringAt(pip, "python-version") ?? "")?.[0],
+    };
+  }
+
+  /** `kinds` are the projects that flags such as `--no-emit-workspace` refer to. */
+  omissionTest(kinds: Record<"project" | "workspace" | "local", readonly Project[]>): (name: string) => boolean {
+    const listed = (prefix: string): string[] => [
+      ...this.names(`${prefix}-package`),
+      ...Object.entries(kinds).flatMap(([kind, projects]) =>
+        this.has(`${prefix}-${kind}`) ? projects.map(({ name }) => name) : [],
+      ),
+    ];
+    const omitted = [...listed("no-emit"), ...stringsAt(this.pip, "no-emit-package").map(normalizeName)];
+    const only = listed("only-emit");
+    return (name) => omitted.includes(name) || (only.length > 0 && !only.includes(name));
+  }
+}
