@@ -1,0 +1,157 @@
+import { describe, expect } from "vitest";
+import { metadataText, sdistOf } from "../support/distributions.ts";
+import { LockText } from "../support/lock-text.ts";
+import { test } from "../support/world.ts";
+import { COMPILE, EXPORT, expectReproduced, lockWith, PDM_NATIVE, poetrySource, pyproject, stock } from "./fixtures.ts";
+
+const [COMMIT, LATER] = ["a", "b"].map((digit) => digit.repeat(40));
+const withoutWarnings = ({ alarms }) => alarms.filter((alarm) => !alarm.startsWith("warning"));
+
+describe("a directory", () => {
+  test.for([
+    ["uv export", ["lib[more]"], '[tool.uv.sources]\nlib = { path = "libs/lib", editable = true }', EXPORT],
+    ["uv pip compile", [], "", COMPILE],
+    ["PDM", ["lib[more] @ file:///$" + "{PROJECT_ROOT}/libs/lib"], "", "pdm lock"],
+    ["PDM's pylock", ["lib[more] @ file:///$" + "{PROJECT_ROOT}/libs/lib"], "", ["pdm lock", PDM_NATIVE]],
+  ])("contributes its static metadata to %s", async ([, dependencies, more, command], { w }) => {
+    stock(w);
+    const lib = (needs) => ({
+      "libs/lib/pyproject.toml": pyproject(
+        "lib",
+        needs,
+        '[project.optional-dependencies]\nmore = ["plots"]\nother = ["manual"]',
+      ),
+    });
+    const inputs =
+      command === COMPILE
+        ? { "requirements.in": "-e ./libs/lib[more]\n" }
+        : { "pyproject.toml": pyproject("app", dependencies, more) };
+    await lockWith(w, { ...inputs, ...lib(["site"]) }, command);
+    w.base({});
+    expectReproduced(await w.audit({}, { args: ["--all"] }));
+    const result = await w.audit(lib(["site", "turbo"]));
+    expect(result.alarms).toContain("error missing-package turbo");
+  });
+
+  test("with dynamic dependencies may have gained one, so a newcomer is unverified", async ({ w }) => {
+    stock(w);
+    const lock = new LockText([{ name: "lib", directory: { path: "lib" } }, w.entry("plots")], COMPILE);
+    w.base({ "requirements.in": "./lib\n", "lib/setup.py": w.pythonTripwire, "pylock.toml": lock });
+    const result = await w.audit({
+      "lib/setup.py": `${w.pythonTripwire}# needs more\n`,
+      "pylock.toml": lock.with(w.entry("turbo")),
+    });
+    expect(result.alarms).toEqual(["unverified relock turbo"]);
+  });
+});
+
+describe.for([
+  [
+    "a git requirement",
+    (origin, id) => [
+      `git+${origin}/tool.git@main`,
+      { vcs: { type: "git", url: `${origin}/tool.git`, "requested-revision": "main", "commit-id": id } },
+    ],
+  ],
+  [
+    "a URL requirement",
+    (origin, id) => [
+      `${origin}/tool-1.0.tar.gz`,
+      { archive: { url: `${origin}/tool-1.0.tar.gz`, hashes: { sha256: id.padEnd(64, "0") } } },
+    ],
+  ],
+])("%s", ([, spell]) => {
+  /** `plugin` hangs on `tool`, and `turbo` is needed on Linux only. */
+  async function begin(w) {
+    stock(w);
+    const host = await w.serve();
+    const tool = (id, origin = host.origin) => ({ name: "tool", version: "1.0", ...spell(origin, id)[1] });
+    const turbo = w.entry("turbo", "1.0", { marker: "sys_platform == 'linux'" });
+    const lock = new LockText([tool(COMMIT), w.entry("plugin"), w.entry("engine"), turbo], COMPILE);
+    const inputs = `tool @ ${spell(host.origin, COMMIT)[0]}\nturbo; sys_platform == 'linux'\n`;
+    w.base({ "requirements.in": `${inputs}engine\n`, "pylock.toml": lock });
+    return { host, tool, lock, inputs };
+  }
+
+  test("is never fetched, and what hangs on it is unverified only when the change touches it", async ({ w }) => {
+    const { host, tool, lock, inputs } = await begin(w);
+    const untouched = await w.audit(lock.with(w.entry("engine", "1.1")));
+    expect(untouched.alarms).toEqual([]);
+    expect(untouched.lock.notes.join()).toContain("may hang on `tool`");
+    expect(withoutWarnings(await w.audit(lock.with(tool(LATER), w.entry("plots"))))).toContain(
+      "unverified relock tool",
+    );
+    expect((await w.audit(lock.without("plugin"))).alarms).toEqual(["unverified relock plugin"]);
+    expect((await w.audit({ "requirements.in": inputs, "pylock.toml": lock })).alarms).toEqual([
+      "unverified relock engine",
+    ]);
+    expect(host.paths).toEqual([]);
+  });
+
+  test("excuses neither a newcomer, a wider marker nor another source", async ({ w }) => {
+    const { tool, lock } = await begin(w);
+    const forged = await w.audit(lock.with(w.entry("rogue"), w.entry("turbo")));
+    expect(forged.alarms).toEqual(["error extraneous-package rogue", "error marker-drift turbo"]);
+    const moved = await w.audit(lock.with(tool(COMMIT, "https://elsewhere.example")));
+    expect(moved.alarms).toContain("error version-drift tool");
+  });
+});
+
+test("a git repository that the real lockers cloned is the one that the inputs name", async ({ w }) => {
+  stock(w);
+  w.write({ "../tool/pyproject.toml": pyproject("tool", []) });
+  const inTool = (...args) => w.git("-C", "../tool", ...args);
+  for (const command of ["init -q -b main", "add .", "commit -qm first", "tag v1"]) inTool(...command.split(" "));
+  // Git takes the address for the folder, so nothing leaves this machine.
+  const address = `${w.index.origin}/acme/tool.git`;
+  w.write({ "../.gitconfig": `[url "file://${w.root}/tool"]\ninsteadOf = ${address}\n` });
+  const project = pyproject("app", ["plots", `tool @ git+${address}@v1`], poetrySource(w));
+  const poetry = ["poetry lock", { env: { POETRY_SYSTEM_GIT_CLIENT: "true" } }];
+  await lockWith(
+    w,
+    { "pyproject.toml": project },
+    EXPORT,
+    "pdm lock",
+    ["pdm lock -L pylock.pdm.toml", PDM_NATIVE],
+    poetry,
+    "poetry export -f pylock.toml -o pylock.poetry.toml",
+  );
+  const result = await w.audit({}, { base: null });
+  expect(new Set(result.alarms), result.output).toEqual(new Set(["warning direct-source tool"]));
+  expect(result.locks.map(({ relock }) => relock)).toEqual(Array(6).fill("reproduced"));
+  const other = await w.audit({ "pyproject.toml": project.replace("@v1", "@v2") }, { base: null });
+  expect(other.locks.filter(({ relock }) => relock !== "drifted").map(({ path }) => path)).toEqual([]);
+});
+
+describe("a pin without wheels", () => {
+  const OLD = metadataText("legacy", "1.0", [], { spec: "1.1" });
+  function begin(w, members) {
+    stock(w);
+    w.index.publish("legacy", "0.9");
+    w.index.add(
+      "legacy",
+      "1.0",
+      "legacy-1.0.tar.gz",
+      sdistOf("legacy", "1.0", { ...members, "setup.py": w.pythonTripwire }),
+    );
+    const lock = new LockText([w.entry("legacy", "0.9")], COMPILE);
+    w.base({ "requirements.in": "legacy\n", "pylock.toml": lock });
+    return lock.with(w.entry("legacy"), w.entry("plots"));
+  }
+
+  test.for([
+    ["PKG-INFO", { "PKG-INFO": metadataText("legacy", "1.0", ["plots"]) }],
+    ["requires.txt", { "PKG-INFO": OLD, "legacy.egg-info/requires.txt": "plots\n\n[docs]\nmanual\n" }],
+  ])("is locked again from its %s", async ([, members], { w }) => {
+    const lock = begin(w, members);
+    const honest = await w.audit(lock);
+    expect([honest.alarms, honest.lock.relock]).toEqual([["warning sdist-only legacy"], "reproduced"]);
+    expect(withoutWarnings(await w.audit(lock.with(w.entry("manual"))))).toEqual(["error extraneous-package manual"]);
+  });
+
+  test("that declares nothing leaves what hangs on it unverified", async ({ w }) => {
+    const result = await w.audit(begin(w, { "PKG-INFO": OLD }));
+    expect(result.alarms).toEqual(["warning sdist-only legacy", "unverified relock legacy"]);
+    expect(result.unverified[0].reason).toContain("`plots`");
+  });
+});

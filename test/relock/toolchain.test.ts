@@ -1,0 +1,88 @@
+import { existsSync, readFileSync, symlinkSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { describe, expect, vi } from "vitest";
+import { downloadWheels } from "../../scripts/python-tools.ts";
+import { PINNED_UV } from "../../src/relock/uv-pin.ts";
+import { metadataText, wheelOf } from "../support/distributions.ts";
+import { project } from "../support/lock-text.ts";
+import { CLI } from "../support/sandbox.ts";
+import { test } from "../support/world.ts";
+import { expectReproduced } from "./fixtures.ts";
+
+/** Puts first on PATH a uv that claims to be new enough, and otherwise runs `script`. */
+function fakeUv(w, script) {
+  w.write({ "../bin/uv": `#!/bin/sh\n[ "$1" = --version ] && echo "uv ${PINNED_UV.version}" && exit\n${script}\n` });
+  return { PATH: `${w.root}/bin:${w.env.PATH}` };
+}
+
+describe("when uv fails, the lock is unverified in uv's words", () => {
+  test("a crash", async ({ w }) => {
+    const env = fakeUv(w, "echo 'thread main panicked' >&2; kill -KILL $$");
+    const result = await w.audit(w.begin(), { env });
+    expect(result.alarms).toEqual(["unverified relock"]);
+    expect(result.unverified[0].reason).toMatch(/thread main panicked.*SIGKILL/);
+  });
+
+  test("inputs that cannot be satisfied", async ({ w }) => {
+    w.begin();
+    const result = await w.audit({ "pyproject.toml": project(["site", "engine", "kit<1"]) });
+    expect(result.alarms).toEqual(["unverified relock"]);
+    expect(result.unverified[0].reason).toMatch(/No solution found.*kit/);
+  });
+});
+
+test.for([
+  ["SIGINT", 130],
+  ["SIGTERM", 143],
+])("%s leaves no folder, gateway or uv behind", async ([signal, status], { w }) => {
+  w.commit({ "pylock.toml": w.begin() });
+  const log = `${w.root}/uv.log`;
+  const env = fakeUv(w, `echo "$$ $*" > '${log}.new'; /bin/mv '${log}.new' '${log}'; exec /bin/sleep 600`);
+  const { child, finished } = w.start(process.execPath, [CLI, ...w.flags], { env });
+  await vi.waitUntil(() => existsSync(log), { timeout: 120_000 });
+  const [, pid, door] = /^(\d+) .*--default-index (\S+)/.exec(readFileSync(log, "utf8"));
+  expect((await fetch(`${door}/site/`)).status).toBe(200);
+  child.kill(signal);
+  expect((await finished).status).toBe(status);
+  w.expectSealed();
+  await expect(fetch(`${door}/site/`)).rejects.toThrow();
+  // A killed orphan stays listed, as a zombie, until something reaps it.
+  const state = async () => (await w.start("ps", ["-o", "stat=", "-p", pid]).finished).stdout.trim();
+  await expect.poll(state, { timeout: 60_000 }).toMatch(/^(Z.*)?$/);
+});
+
+describe("without a usable uv on PATH", () => {
+  /** An environment with git and a Python whose pip can reach only the loopback index. */
+  function bare(w, programs = {}) {
+    w.write({ "../bin/python3": `#!/bin/sh\nexec '${w.python}' "$@"\n`, ...programs });
+    const git = w.env.PATH.split(delimiter)
+      .map((folder) => join(folder, "git"))
+      .find(existsSync);
+    symlinkSync(git, `${w.root}/bin/git`);
+    return { PATH: `${w.root}/bin`, PIP_INDEX_URL: w.index.url, PIP_CONFIG_FILE: "/dev/null" };
+  }
+
+  test.for(["none", "too old"])("the pinned one is installed: %s", async (kind, { w }) => {
+    const lock = w.begin({ "pip/__init__.py": w.pythonTripwire });
+    w.index.publishFolder(downloadWheels("uv-wheel", [`uv==${PINNED_UV.version}`]));
+    const old = `#!/bin/sh\n[ "$1" = --version ] && echo "uv 0.11.13" && exit\n${w.shellTripwire}`;
+    const result = await w.audit(lock, { env: bare(w, kind === "none" ? {} : { "../bin/uv": old }) });
+    expectReproduced(result);
+    expect(result.output).toContain(`Installing uv ${PINNED_UV.version}`);
+  });
+
+  test("a wheel with another hash is refused", async ({ w }) => {
+    const lock = w.begin();
+    const { version } = PINNED_UV;
+    const script = { [`uv-${version}.data/scripts/uv`]: w.shellTripwire };
+    w.index.add(
+      "uv",
+      version,
+      `uv-${version}-py3-none-any.whl`,
+      wheelOf("uv", version, metadataText("uv", version), undefined, script),
+    );
+    const result = await w.audit(lock, { env: bare(w) });
+    expect(result.alarms).toEqual(["unverified relock"]);
+    expect(result.unverified[0].reason).toMatch(/pip could not install one.*DO NOT MATCH THE HASHES/);
+  });
+});
