@@ -7,7 +7,7 @@ import { normalizeName, parseName } from "../packaging/name.ts";
 import type { DirectSource } from "../packaging/source.ts";
 import type { Version } from "../packaging/version.ts";
 import { quote } from "../text/phrase.ts";
-import { canonicalText, isTable, listAt, oneOrMany, stringAt, stringsAt } from "../text/toml.ts";
+import { canonicalText, isTable, listAt, oneOrMany, stringsAt } from "../text/toml.ts";
 import { type Entry, memberSelector } from "./model.ts";
 import type { Reading } from "./reading.ts";
 
@@ -143,14 +143,19 @@ export function followEdges(
     for (const [key, vertex] of groups) seeds.set(vertex, on("dependency_groups", key));
   }
 
-  // A workspace root without a project keeps its groups in the manifest, as requirements.
-  const rootGroups = top.child("manifest")?.child("dependency-groups");
-  for (const key of Object.keys(rootGroups?.table ?? {})) {
+  // What belongs to no project stands in the manifest, as requirements, and uv installs it all the same.
+  const manifest = top.child("manifest");
+  const rootGroups = manifest?.child("dependency-groups");
+  const lists = Object.keys(rootGroups?.table ?? {}).map((key): [Condition, Reading[] | undefined] => [
+    selected({ kind: "dependency_groups", name: normalizeName(key) }),
+    rootGroups?.children(key),
+  ]);
+  for (const [condition, requirements = []] of [...lists, [true, manifest?.children("requirements")] as const]) {
     const vertex: Vertex = { label: "", edges: [] };
-    for (const requirement of rootGroups?.children(key) ?? []) {
+    for (const requirement of requirements) {
       const marker = requirement.parse("marker", parseMarker);
-      const wanted = requirement.read("extras", stringsAt) ?? [];
-      for (const node of byName.get(requirement.read("name", stringAt) ?? "") ?? []) {
+      const wanted = (requirement.read("extras", stringsAt) ?? []).map(normalizeName);
+      for (const node of byName.get(requirement.parse("name", parseName) ?? "") ?? []) {
         const forks = (node.reading.read("resolution-markers", stringsAt) ?? []).map(parseMarker);
         const fork: Vertex = { label: "", edges: [] };
         const target = graph.get(node);
@@ -162,7 +167,7 @@ export function followEdges(
         vertex.edges.push({ to: fork, marker });
       }
     }
-    seeds.set(vertex, selected({ kind: "dependency_groups", name: normalizeName(key) }));
+    seeds.set(vertex, condition);
   }
 
   // An extra in a conflict can be switched on by an edge too, so a first pass finds when each one is on.

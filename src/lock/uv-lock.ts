@@ -1,6 +1,6 @@
 import { InputError } from "../errors.ts";
 import { normalizeName } from "../packaging/name.ts";
-import type { DirectSource } from "../packaging/source.ts";
+import { type DirectSource, resolvePath } from "../packaging/source.ts";
 import { quote } from "../text/phrase.ts";
 import { naturalAt, stringAt, stringsAt, tableAt } from "../text/toml.ts";
 import { parseUrl, urlLocation } from "../text/url.ts";
@@ -37,11 +37,18 @@ function readSource(entry: Reading): Pick<Entry, "index" | "source"> {
   return {};
 }
 
-function readFiles(entry: Reading, source: DirectSource | undefined): LockFile[] {
+function readFiles(entry: Reading, origin: Pick<Entry, "index" | "source">): LockFile[] {
+  const { source } = origin;
   const read = (reading: Reading | undefined, role: LockFile["role"]): LockFile[] => {
     const file = reading?.file(source ? "archive" : role, "filename", reading.prefixedHash());
     if (!reading || !file) return [];
-    if (!source) return [file];
+    if (!source) {
+      // A file of a local index has a path relative to that index.
+      const folder = file.path === undefined || origin.index ? undefined : entry.child("source")?.path("registry");
+      return [
+        folder === undefined ? file : { ...file, path: resolvePath(folder, String(reading.table.path ?? file.name)) },
+      ];
+    }
     if (file.url !== undefined && urlLocation(file.url) !== urlLocation(source.location)) {
       reading.report("invalid-lock", `The file ${quote(file.url)} is not the entry's source.`);
     }
@@ -63,7 +70,7 @@ export function readUvLock(top: Reading): LockContent {
   const members = top.read("manifest", (table) => stringsAt(tableAt(table, "manifest"), "members")) ?? [];
   const nodes = top.packages("package").map((reading) => {
     const origin = readSource(reading);
-    const files = readFiles(reading, origin.source);
+    const files = readFiles(reading, origin);
     if (origin.source?.kind === "archive" && files.length === 0)
       reading.report("missing-hash", "The archive has no hash.");
     return { reading, name: reading.name, version: reading.version(), ...origin, files };

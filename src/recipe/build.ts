@@ -181,9 +181,31 @@ export class RecipeBuilder {
       this.members = loaded.filter((member) => member !== undefined);
     }
     if (isOpen) this.optional.push(...this.members.flatMap(memberPartsOf));
-    for (const root of this.exportedRoots(project)) {
+    const roots = this.exportedRoots(project);
+    const [only] = this.call.values("package").length === 1 ? roots : [];
+    // One project's default groups hold for all that are exported with it.
+    const uv = { ...uvTable(await this.projects.document(pyprojectIn((only ?? project).folder))), pip: this.call.pip };
+    for (const root of roots) {
       this.roots.push(root);
-      this.select(root, { ...uvTable(await this.projects.document(pyprojectIn(root.folder))), pip: this.call.pip });
+      this.select(root, uv);
+    }
+    await this.inheritGroups(roots, uv);
+  }
+
+  /** A member that is exported without the workspace's root can still ask for the root's groups. */
+  private async inheritGroups(roots: readonly Project[], uv: Table): Promise<void> {
+    const { header } = this.request;
+    if (!header || this.workspace === undefined || roots.some(({ folder }) => folder === this.workspace)) return;
+    const top = await this.projects.at(this.workspace);
+    // Several members share the groups of a root that is no project, defaults included, and of no other.
+    const isShared = roots.length > 1;
+    if (!top || (isShared && top.name !== "")) return;
+    const selection = selectionInHeader(header, top, isShared ? uv : { "default-groups": [] });
+    const wanted = this.stated.groups ?? selection.groups ?? [];
+    for (const [name, list] of top.groups) {
+      if (!wanted.includes(name) || (!isShared && roots.some(({ groups }) => groups.has(name)))) continue;
+      this.required.push(...list);
+      this.recorded.push({ kind: "dependency_groups", name });
     }
   }
 

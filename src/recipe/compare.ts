@@ -68,6 +68,8 @@ export function recipeDifferences(base: Recipe, baseLock: Lock, head: Recipe, he
     if (dropped.length > 0 && headLock.format === baseLock.format)
       differences.push(`the lock no longer offers ${quoteSome(dropped)}`);
   }
+  if (baseLock.format === headLock.format && baseLock.markers !== "absent" && headLock.markers === "absent")
+    differences.push("the lock no longer records groups and markers, so they go unchecked");
   // Narrowing the lock's own range would excuse whatever it then leaves out.
   const [was, is] = [and(baseLock.pythons, baseLock.environments), and(headLock.pythons, headLock.environments)];
   const asked = and(was, ...head.roots.map(({ pythons }) => pythons));

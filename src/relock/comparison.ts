@@ -55,9 +55,9 @@ export async function compareWithLock(plan: Plan, resolutions: readonly Resoluti
       effective(catalog, release.requires, { name, version }).map((dependency) => ({ dependency, parent: name })),
     ),
   ].sort((a, b) => Number(a.dependency.marker !== undefined) - Number(b.dependency.marker !== undefined));
-  const comparer = new Comparer(plan, resolutions, demands);
-
   const survey = await Survey.of(catalog);
+  const comparer = new Comparer(plan, resolutions, demands, survey);
+
   const roots = [
     ...catalog.recipe.required,
     ...plan.chosen.flatMap((part) => part.requirements),

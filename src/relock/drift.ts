@@ -1,4 +1,4 @@
-import { uniqueBy } from "../collections.ts";
+import { cached, uniqueBy } from "../collections.ts";
 import { releaseKey } from "../lock/diff.ts";
 import type { Entry } from "../lock/model.ts";
 import { ANY_POINT, and, type Condition, or, project, without } from "../packaging/condition.ts";
@@ -13,6 +13,7 @@ import type { Resolution } from "./resolution.ts";
 import type { Pin } from "./resolver.ts";
 import { anywhere, within } from "./scope.ts";
 import { sourceDrift } from "./source-drift.ts";
+import type { Survey } from "./survey.ts";
 
 /** One way in which a lock is not what its inputs produce. */
 export interface Drift {
@@ -44,12 +45,19 @@ export class Comparer {
   private readonly catalog: Catalog;
   private readonly resolutions: readonly Resolution[];
   private readonly demands: readonly Demand[];
+  private readonly survey: Survey;
+  private readonly reaches = new Map<Resolution, ReadonlySet<string>>();
 
-  constructor(plan: Plan, resolutions: readonly Resolution[], demands: readonly Demand[]) {
+  constructor(plan: Plan, resolutions: readonly Resolution[], demands: readonly Demand[], survey: Survey) {
+    this.survey = survey;
     this.plan = plan;
     this.catalog = plan.catalog;
     this.resolutions = resolutions;
     this.demands = demands;
+  }
+
+  private reachOf(resolution: Resolution): ReadonlySet<string> {
+    return cached(this.reaches, resolution, () => this.survey.reach(this.plan.scope, resolution.requirements).names);
   }
 
   private expected(name: string): Pin[] {
@@ -104,6 +112,20 @@ export class Comparer {
     return `${who} requires ${quote(formatRequirement(broken.dependency))}`;
   }
 
+  /** Without markers it is unknown where each of a name's pins applies, but some requirement must allow it. */
+  private async allowedByNothing(entries: readonly Entry[]): Promise<Entry[]> {
+    if (entries.length < 2) return [];
+    const { catalog } = this;
+    const declared = await Promise.all(catalog.lock.entries.map((entry) => catalog.releaseOf(entry)));
+    const asked = [
+      ...this.demands.map(({ dependency }) => dependency),
+      ...declared.flatMap(({ requires }) => requires),
+    ];
+    return entries.filter(
+      (entry) => !asked.some(({ name, specifier }) => name === entry.name && allows(specifier, pinnedVersion(entry))),
+    );
+  }
+
   async compare(name: string, isMentioned: (name: string) => boolean): Promise<Drift[]> {
     const { lock, recipe } = this.catalog;
     const all = this.catalog.entries.get(name) ?? [];
@@ -143,9 +165,10 @@ export class Comparer {
     const needed = (resolution: Resolution): Condition => anywhere(resolution.pins.get(name) ?? []);
     if (lock.markers === "absent") {
       const isLocked = (pin: Pin): boolean => entries.some((entry) => pinnedVersion(entry).key === pin.version.key);
-      return entries
-        .slice(0, 1)
-        .flatMap((entry) => drift("version", entry, !expected.every(isLocked), this.versionCause(entry)));
+      const forbidden = await this.allowedByNothing(entries);
+      return (forbidden.length > 0 ? forbidden : expected.every(isLocked) ? [] : entries.slice(0, 1)).flatMap((entry) =>
+        drift("version", entry, true, this.versionCause(entry)),
+      );
     }
     // On one machine a second pin has no business, even behind a marker that is false there.
     const isStray = (entry: Entry): boolean =>
@@ -162,11 +185,11 @@ export class Comparer {
     });
     if (versions.length > 0) return versions;
 
-    // One marker for all groups is as wide as the widest group needs.
+    // PDM gives a package one marker for all groups, and every group with a path to it, even one that no machine takes.
+    const isInGroup = (resolution: Resolution): boolean =>
+      needed(resolution) !== false || this.reachOf(resolution).has(name);
     const allowed = (resolution: Resolution): Condition =>
-      lock.markers === "coarse" && needed(resolution) !== false
-        ? underAnySelection(anywhere(expected))
-        : needed(resolution);
+      lock.markers === "coarse" && isInGroup(resolution) ? underAnySelection(anywhere(expected)) : needed(resolution);
     // Lockers disagree on whether releases of an operating system are ordered as text or as versions.
     const testsRelease = expected.some(({ condition }) => onAnyRelease(condition) !== condition);
     const beyond = (own: Condition, other: Condition): Condition =>

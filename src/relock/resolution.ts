@@ -3,18 +3,26 @@ import { InputError, isUnavailable } from "../errors.ts";
 import type { Entry, Lock } from "../lock/model.ts";
 import type { Condition } from "../packaging/condition.ts";
 import { describeCondition, markerOf } from "../packaging/condition-text.ts";
-import { conditionOf, isPossible, lowestPython, type Selector, underSelection } from "../packaging/environments.ts";
+import {
+  conditionOf,
+  isPossible,
+  lowestPython,
+  type Selector,
+  underAnySelection,
+  underSelection,
+} from "../packaging/environments.ts";
 import { comparisonsOf, type Marker } from "../packaging/marker.ts";
 import { formatRequirement, type Requirement } from "../packaging/requirement.ts";
+import type { Version } from "../packaging/version.ts";
 import { describeSelector } from "../recipe/compare.ts";
 import { limitedTo } from "../recipe/groups.ts";
 import type { Dependency } from "../recipe/model.ts";
-import { type Catalog, pinnedVersion } from "./catalog.ts";
+import { type Catalog, DIRECT, pinnedVersion } from "./catalog.ts";
 import { forkConstraint, forksOf, regionsOf } from "./forks.ts";
 import type { Shelf } from "./gateway.ts";
 import { holdsOneSelection, type Plan } from "./infer.ts";
 import type { Pin, Resolver } from "./resolver.ts";
-import { effective, narrowed, resolvable, within } from "./scope.ts";
+import { anywhere, effective, narrowed, resolvable, type Scope, within } from "./scope.ts";
 
 /** One way to install from a lock: the default one, or that with one more extra or group. */
 interface Install {
@@ -47,8 +55,9 @@ function installsOf({ catalog, includesRequired, chosen }: Plan, baseLock: Lock 
       : { selectors: recipe.optional.map(({ selector }) => selector), defaults: [] };
   const requirementsOf = (selector: Selector): readonly Dependency[] => {
     const named = recipe.optional.filter((part) => part.selector.name === selector.name);
-    const exact = named.filter((part) => part.selector.kind === selector.kind);
-    // PDM's own format does not tell extras from groups.
+    // PDM calls extras groups too, and in its own format an extra wins over a group of the same name.
+    const kind = lock.format === "pdm.lock" ? "extras" : selector.kind;
+    const exact = named.filter((part) => part.selector.kind === kind);
     return (exact.length > 0 || lock.locker !== "pdm" ? exact : named).flatMap((part) => part.requirements);
   };
   const wasDefault = ({ name }: Selector): boolean =>
@@ -89,7 +98,18 @@ function twinsIn(catalog: Catalog): Entry[] {
   );
 }
 
-function shelfOf({ catalog, scope }: Plan, twins: readonly { entry: Entry; marker: Marker | undefined }[]): Shelf {
+/**
+ * Poetry drops a requirement for platforms that its parent is never installed on, where uv would see a clash.
+ * A parent that the lock installs in too few places is drift in its own right.
+ */
+function whereInstalled({ catalog, scope }: Plan, name: string, version: Version): Scope {
+  const pinned = catalog.pinnedAt(name, version);
+  if (scope.kind === "machine" || catalog.lock.locker === "uv" || pinned.length === 0) return scope;
+  return { kind: "universal", domain: within(scope, underAnySelection(anywhere(pinned))) };
+}
+
+function shelfOf(plan: Plan, twins: readonly { entry: Entry; marker: Marker | undefined }[]): Shelf {
+  const { catalog } = plan;
   return {
     versions: (name) => catalog.versions(name),
     async metadata(name, version) {
@@ -98,7 +118,7 @@ function shelfOf({ catalog, scope }: Plan, twins: readonly { entry: Entry; marke
         (own.length > 0 ? own : [{ entry: undefined, marker: undefined }]).map(async ({ entry, marker }) => {
           const { requires, requiresPython } = await catalog.release(name, version, entry);
           const applied = effective(catalog, requires, { name, version }).map((each) => limitedTo(each, marker));
-          return { requires: narrowed(scope, applied), requiresPython };
+          return { requires: narrowed(whereInstalled(plan, name, version), applied), requiresPython };
         }),
       );
       return { requires: releases.flatMap(({ requires }) => requires), requiresPython: releases[0]?.requiresPython };
@@ -110,6 +130,8 @@ function shelfOf({ catalog, scope }: Plan, twins: readonly { entry: Entry; marke
 export async function resolvePlan(plan: Plan, baseLock: Lock | undefined, resolver: Resolver): Promise<Resolution[]> {
   const { catalog, scope } = plan;
   const { lock, recipe } = catalog;
+  const [root] = recipe.rootsAreLocal && recipe.roots.length === 1 ? recipe.roots : [];
+  const owner = root && { name: root.name, version: DIRECT };
   const allTwins = twinsIn(catalog);
   const fixed = [...recipe.recorded, ...(holdsOneSelection(lock) ? plan.chosen.map(({ selector }) => selector) : [])];
   const stated = narrowed(
@@ -127,7 +149,7 @@ export async function resolvePlan(plan: Plan, baseLock: Lock | undefined, resolv
         within(scope, lock.markers === "absent" || underSelection(condition, install.selectors)),
       );
     const asked = underExtras(install.requirements, [...fixed, ...install.selectors]);
-    const requirements = uniqueBy(narrowed(scope, effective(catalog, asked)), formatRequirement);
+    const requirements = uniqueBy(narrowed(scope, effective(catalog, asked, owner)), formatRequirement);
     const twins = allTwins
       .filter((entry) => isPossible(installs(entry)))
       .map((entry) => ({ entry, marker: markerOf(installs(entry)) }));

@@ -108,6 +108,28 @@ describe("a dev tool moved into the default install is drift", () => {
   });
 });
 
+test("a dev tool that uv.lock's manifest asks for is installed by default, which is drift", async ({ w }) => {
+  stock(w);
+  await lockWith(w, PROJECT, "uv lock");
+  w.base({});
+  const forged = new Forgery(w, "uv.lock");
+  forged.document.manifest = { requirements: [{ name: "manual" }] };
+  const { alarms } = await w.audit({ "uv.lock": forged });
+  expect(await w.tool("uv export --frozen --no-default-groups")).toContain("manual==1.0");
+  expect(alarms).toEqual(["error marker-drift manual"]);
+});
+
+test("a poetry.lock that goes back to a format without markers says so, and its pins still count", async ({ w }) => {
+  stock(w);
+  await lockWith(w, { "pyproject.toml": PROJECT["pyproject.toml"] + poetrySource(w) }, "poetry lock");
+  w.base({});
+  const older = new Forgery(w, "poetry.lock");
+  older.document.metadata["lock-version"] = "2.0";
+  expect((await w.audit({ "poetry.lock": older })).alarms).toEqual(["warning recipe-changed"]);
+  const { alarms } = await w.audit({ "poetry.lock": older.inject("kit", { version: "0.9" }) });
+  expect(alarms).toContain("error version-drift kit");
+});
+
 describe("a lock by another tool", () => {
   test("an unknown one is held to the inputs beside it", async ({ w }) => {
     const compile = "uv pip compile requirements.in --universal --python-version 3.11 --no-header -o pylock.toml";

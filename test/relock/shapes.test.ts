@@ -27,6 +27,7 @@ function stockAwkward(w) {
   index.publish("preview", "2.0b1");
   index.publish("eager", "1.0", ["preview>=2.0b1"]);
   index.publish("addon", "1.0", ["app>=1", "plugin"]);
+  index.publish("unix", "1.0", [`kit<1; ${ON_WINDOWS}`]);
   index.publish("ping", "1.0", ["pong[loud]"]);
   index.publish("pong", "1.0", ["ping", "turbo; extra == 'loud'", "pong[loud]; extra == 'all'"]);
   index.publish("fussy", "1.0", [
@@ -84,6 +85,15 @@ describe("uv's locks reproduce", () => {
         '[tool.poetry.dependencies]\nsite = { platform = "linux" }\n[tool.poetry.group.a.dependencies]\nplots = "*"',
       ),
     ],
+    [
+      "overrides and excludes for the project's own requirements",
+      app(
+        ["kit>=1", "plots"],
+        `[tool.uv]
+override-dependencies = [{ package = { name = "app" }, dependencies = ["kit==0.9"] }]
+exclude-dependencies = [{ package = { name = "app" }, dependencies = ["plots"] }]`,
+      ),
+    ],
     ["one group alone", app(["site"], PARTS), "--only-group docs"],
     ["pruned and omitted packages", app(["site", "checker"]), "--prune checker --no-emit-package kit"],
     [
@@ -138,6 +148,34 @@ index = [{ name = "gpu", url = "${other.url}", explicit = true }]`;
   });
 });
 
+test.for([
+  ["project", pyproject("app", ["engine"])],
+  ["virtual root", ""],
+])("each way to export a workspace's groups reproduces, under a %s", async ([, root], { w }) => {
+  stock(w);
+  const files = {
+    "pyproject.toml": `${root}[dependency-groups]\ndev = ["checker"]\nlint = ["manual"]\n[tool.uv.workspace]\nmembers = ["a", "b"]`,
+    "a/pyproject.toml": pyproject("a", ["site"], '[dependency-groups]\ntest = ["plots"]'),
+    "b/pyproject.toml": pyproject(
+      "b",
+      [],
+      '[dependency-groups]\ndev = ["rogue"]\nlint = ["turbo"]\n[tool.uv]\ndefault-groups = ["lint"]',
+    ),
+  };
+  const commands = [
+    ...["--package a", "--package b", "--package a --package b", "--all-packages"].flatMap((members) =>
+      ["", " --group lint", " --only-group lint", " --all-groups"].map((groups) => members + groups),
+    ),
+    "--no-dev",
+  ].map((flags, at) => `uv export ${flags} -o pylock.${at}.toml`);
+  const inMember = ["--group lint", "--all-packages"].map((flags, at) => [
+    `uv export ${flags} -o pylock.${at}.toml`,
+    { cwd: "b" },
+  ]);
+  await lockWith(w, files, ...commands, ...inMember);
+  await expectHonest(w);
+});
+
 describe("Poetry's locks reproduce", () => {
   test("from its own tables", async ({ w }) => {
     stockAwkward(w);
@@ -176,6 +214,7 @@ dependencies = { manual = ">= 1, < 2", kit = "!=1.5" }
   test.for([
     ["forks", [...FORKED, "modern"], ""],
     ["a fork below the direct dependencies", [...FORKED_BELOW, `kit<1.5; ${ON_LINUX}`, `kit>=1.5; ${ON_MAC}`], ""],
+    ["a clash on a platform that its parent never sees", ["site", `unix; ${ON_LINUX}`], ""],
     ["unusual markers and cycles", ["fussy", "ping"], '[dependency-groups]\ndev = ["addon"]\n'],
     [
       "a group that its own table narrows",
@@ -223,6 +262,11 @@ overrides = { kit = "0.9" }
   test.for([
     ["unusual markers and cycles", app(["fussy", "ping"]), [""]],
     ["its older tables, overrides and excludes", app(["site"], PARTS + OLDER), ["-G :all"]],
+    [
+      "a group that reaches a package on no platform",
+      app([`site; ${ON_LINUX}`], '[dependency-groups]\ndev = ["checker"]'),
+      ["-G :all"],
+    ],
     ["only the default group", app(["site"], PARTS), ["--prod"]],
     ["only another group", app(["site"], PARTS), ["--no-default -G docs"]],
     ["one platform", app(["site", "fussy"]), ["--platform windows --python ==3.12.*"]],
