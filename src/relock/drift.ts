@@ -37,7 +37,7 @@ export interface Demand {
 const switchOf = ({ added }: Resolution): Condition => !added || selected(added);
 
 const onAnyRelease = (condition: Condition): Condition =>
-  project(condition, (axis) => (axis.slice(1) === "platform_release" ? ANY_POINT : undefined));
+  project(condition, (axis) => (axis.includes("platform_release") ? ANY_POINT : undefined));
 
 /** Compares a lock with its resolutions by meaning: names, versions, sources, and the environments that markers select. */
 export class Comparer {

@@ -67,7 +67,7 @@ describe("a lock that replaces another", () => {
   test.for([
     ["poetry.lock", "poetry lock", "uv.lock", "uv lock"],
     ["pdm.lock", "pdm lock", "pylock.toml", "uv pip compile pyproject.toml --universal --group dev -o pylock.toml"],
-  ])("%s is the baseline for %3$s", async ([old, before, path, after], { w }) => {
+  ])("%s is the baseline for the lock of another tool", async ([old, before, path, after], { w }) => {
     await begin(w, before);
     await lockWith(w, { ...project(w, "site", "engine==1.1"), [old]: null }, after);
     const result = await w.audit();
