@@ -1,17 +1,28 @@
 import { cached, groupBy, uniqueBy } from "../collections.ts";
 import { InputError, isUnavailable } from "../errors.ts";
 import type { Entry, Lock } from "../lock/model.ts";
-import { type Condition, or, without } from "../packaging/condition.ts";
-import { markerOf } from "../packaging/condition-text.ts";
-import { isPossible, lowestPython, type Selector, underSelection } from "../packaging/environments.ts";
+import type { Condition } from "../packaging/condition.ts";
+import { describeCondition, markerOf } from "../packaging/condition-text.ts";
+import {
+  conditionOf,
+  isPossible,
+  lowestPython,
+  type Selector,
+  underAnySelection,
+  underSelection,
+} from "../packaging/environments.ts";
+import { comparisonsOf, type Marker } from "../packaging/marker.ts";
 import { formatRequirement, type Requirement } from "../packaging/requirement.ts";
+import type { Version } from "../packaging/version.ts";
 import { describeSelector } from "../recipe/compare.ts";
+import { limitedTo } from "../recipe/groups.ts";
 import type { Dependency } from "../recipe/model.ts";
-import { pinnedVersion } from "./catalog.ts";
+import { type Catalog, DIRECT, pinnedVersion } from "./catalog.ts";
+import { forkConstraint, forksOf, regionsOf } from "./forks.ts";
 import type { Shelf } from "./gateway.ts";
 import { holdsOneSelection, type Plan } from "./infer.ts";
 import type { Pin, Resolver } from "./resolver.ts";
-import { effective, narrowed, resolvable, within } from "./scope.ts";
+import { anywhere, effective, narrowed, resolvable, type Scope, within } from "./scope.ts";
 
 /** One way to install from a lock: the default one, or that with one more extra or group. */
 interface Install {
@@ -44,8 +55,9 @@ function installsOf({ catalog, includesRequired, chosen }: Plan, baseLock: Lock 
       : { selectors: recipe.optional.map(({ selector }) => selector), defaults: [] };
   const requirementsOf = (selector: Selector): readonly Dependency[] => {
     const named = recipe.optional.filter((part) => part.selector.name === selector.name);
-    const exact = named.filter((part) => part.selector.kind === selector.kind);
-    // PDM's own format does not tell extras from groups.
+    // PDM calls extras groups too, and in its own format an extra wins over a group of the same name.
+    const kind = lock.format === "pdm.lock" ? "extras" : selector.kind;
+    const exact = named.filter((part) => part.selector.kind === kind);
     return (exact.length > 0 || lock.locker !== "pdm" ? exact : named).flatMap((part) => part.requirements);
   };
   const wasDefault = ({ name }: Selector): boolean =>
@@ -69,42 +81,59 @@ function installsOf({ catalog, includesRequired, chosen }: Plan, baseLock: Lock 
   ];
 }
 
-/**
- * Where a name has several pins, says which applies where. Lockers split environments in different
- * places, and any split is honest if each pin satisfies the inputs where it is installed.
- */
-function forkConstraints(plan: Plan, installs: Resolution["installs"]): Requirement[] {
-  if (plan.catalog.lock.markers === "absent") return [];
-  return [...plan.catalog.entries].flatMap(([name, entries]) => {
-    const forks = [...groupBy(entries, (entry) => pinnedVersion(entry).key).values()];
-    let taken: Condition = false;
-    return (forks.length > 1 ? forks : []).flatMap((fork): Requirement[] => {
-      const region = without(or(...fork.map(installs)), taken);
-      taken = or(taken, region);
-      if (!isPossible(region)) return [];
-      return [
-        {
-          name,
-          extras: [],
-          specifier: [{ operator: "==", version: pinnedVersion(fork[0]), wildcard: false }],
-          marker: markerOf(region),
-        },
-      ];
-    });
+/** A project's own requirement can test for its extras, which uv would take for a marker that never holds. */
+function underExtras(dependencies: readonly Dependency[], selectors: readonly Selector[]): Dependency[] {
+  return dependencies.flatMap((dependency) => {
+    const { marker } = dependency;
+    if (!marker || comparisonsOf(marker).every(({ variable }) => variable !== "extra")) return dependency;
+    const rest = underSelection(conditionOf(marker), selectors);
+    return rest === false ? [] : { ...dependency, marker: markerOf(rest), elsewhereToo: true };
   });
+}
+
+/** The entries that share their version with one from another index. Each one's metadata holds where it is installed. */
+function twinsIn(catalog: Catalog): Entry[] {
+  return catalog.lock.entries.filter((entry) =>
+    catalog.pinnedAt(entry.name, pinnedVersion(entry)).some(({ index }) => index !== entry.index),
+  );
+}
+
+/**
+ * Poetry drops a requirement for platforms that its parent is never installed on, where uv would see a clash.
+ * A parent that the lock installs in too few places is drift in its own right.
+ */
+function whereInstalled({ catalog, scope }: Plan, name: string, version: Version): Scope {
+  const pinned = catalog.pinnedAt(name, version);
+  if (scope.kind === "machine" || catalog.lock.locker === "uv" || pinned.length === 0) return scope;
+  return { kind: "universal", domain: within(scope, underAnySelection(anywhere(pinned))) };
+}
+
+function shelfOf(plan: Plan, twins: readonly { entry: Entry; marker: Marker | undefined }[]): Shelf {
+  const { catalog } = plan;
+  return {
+    versions: (name) => catalog.versions(name),
+    async metadata(name, version) {
+      const own = twins.filter(({ entry }) => entry.name === name && pinnedVersion(entry).key === version.key);
+      const releases = await Promise.all(
+        (own.length > 0 ? own : [{ entry: undefined, marker: undefined }]).map(async ({ entry, marker }) => {
+          const { requires, requiresPython } = await catalog.release(name, version, entry);
+          const applied = effective(catalog, requires, { name, version }).map((each) => limitedTo(each, marker));
+          return { requires: narrowed(whereInstalled(plan, name, version), applied), requiresPython };
+        }),
+      );
+      return { requires: releases.flatMap(({ requires }) => requires), requiresPython: releases[0]?.requiresPython };
+    },
+  };
 }
 
 /** Locks again, once for each install that the lock offers. Throws an InputError with uv's words if it cannot. */
 export async function resolvePlan(plan: Plan, baseLock: Lock | undefined, resolver: Resolver): Promise<Resolution[]> {
   const { catalog, scope } = plan;
   const { lock, recipe } = catalog;
-  const shelf: Shelf = {
-    versions: (name) => catalog.versions(name),
-    async metadata(name, version) {
-      const { requires, requiresPython } = await catalog.release(name, version);
-      return { requires: narrowed(scope, effective(catalog, requires, { name, version })), requiresPython };
-    },
-  };
+  const [root] = recipe.rootsAreLocal && recipe.roots.length === 1 ? recipe.roots : [];
+  const owner = root && { name: root.name, version: DIRECT };
+  const allTwins = twinsIn(catalog);
+  const fixed = [...recipe.recorded, ...(holdsOneSelection(lock) ? plan.chosen.map(({ selector }) => selector) : [])];
   const stated = narrowed(
     scope,
     recipe.settings.constraints
@@ -119,19 +148,32 @@ export async function resolvePlan(plan: Plan, baseLock: Lock | undefined, resolv
       cached(known, condition, () =>
         within(scope, lock.markers === "absent" || underSelection(condition, install.selectors)),
       );
-    const requirements = uniqueBy(narrowed(scope, effective(catalog, install.requirements)), formatRequirement);
-    const attempt = (constraints: readonly Requirement[]): ReturnType<Resolver["resolve"]> =>
-      cached(
-        runs,
-        [requirements, constraints].map((list) => list.map(formatRequirement).join("\n")).join("\n\n"),
-        () => {
-          const preferences = lock.entries.map((entry) => ({ name: entry.name, version: pinnedVersion(entry) }));
-          const python = scope.kind === "machine" ? scope.python : (lowestPython(scope.domain) ?? "3.8");
-          return resolver.resolve({ requirements, constraints, preferences, lowestPython: python }, shelf);
-        },
+    const asked = underExtras(install.requirements, [...fixed, ...install.selectors]);
+    const requirements = uniqueBy(narrowed(scope, effective(catalog, asked, owner)), formatRequirement);
+    const twins = allTwins
+      .filter((entry) => isPossible(installs(entry)))
+      .map((entry) => ({ entry, marker: markerOf(installs(entry)) }));
+    const forks = forksOf(catalog, installs);
+    const attempt = (constraints: readonly Requirement[]): ReturnType<Resolver["resolve"]> => {
+      const key = JSON.stringify([
+        [requirements, constraints].map((list) => list.map(formatRequirement)),
+        twins.map(({ entry, marker }) => [entry.at, marker]),
+        forks.map(({ region }) => describeCondition(region)),
+      ]);
+      return cached(runs, key, () =>
+        resolver.resolve(
+          {
+            requirements,
+            constraints,
+            preferences: lock.entries.map((entry) => ({ name: entry.name, version: pinnedVersion(entry) })),
+            lowestPython: scope.kind === "machine" ? scope.python : (lowestPython(scope.domain) ?? "3.8"),
+            regions: scope.kind === "machine" ? [true] : regionsOf(catalog, scope.domain, forks),
+          },
+          shelfOf(plan, twins),
+        ),
       );
-    const forks = forkConstraints(plan, installs);
-    let pins = await attempt([...stated, ...forks]);
+    };
+    let pins = await attempt([...stated, ...forks.map((fork) => forkConstraint(catalog, fork))]);
     // The lock's split may be what fails; without it, uv shows what the inputs do allow.
     if (isUnavailable(pins) && forks.length > 0) pins = await attempt(stated);
     if (isUnavailable(pins)) throw new InputError([...catalog.outages.values()][0] ?? pins.unavailable);
