@@ -1,3 +1,4 @@
+import { compareText } from "../collections.ts";
 import { isUnavailable, type Unavailable } from "../errors.ts";
 import { entriesByName, fileFingerprint, releaseKey } from "../lock/diff.ts";
 import {
@@ -13,9 +14,11 @@ import {
 import { overlaps } from "../packaging/environments.ts";
 import { highestVersion } from "../packaging/version.ts";
 import type { Attestations } from "../provenance/attestations.ts";
-import type { Provenance } from "../provenance/verify.ts";
+import { type Publisher, relation } from "../provenance/publisher.ts";
+import { type Provenance, publishersOf } from "../provenance/verify.ts";
 import type { Listing, Registry } from "../registry/client.ts";
-import { checkFile, matchFile } from "../registry/file-check.ts";
+import { checkFile, listedVersion, matchFile } from "../registry/file-check.ts";
+import { hasCopy, listsSome, originsOf } from "../registry/listing.ts";
 import type { Advisory } from "../registry/release.ts";
 import type { Suppliers, Supply } from "../registry/supply.ts";
 import type { EntryEvidence, FileEvidence } from "../rules/evidence.ts";
@@ -30,9 +33,6 @@ export interface Gathering {
   readonly deep: boolean;
   readonly wantsAdvisories: boolean;
 }
-
-/** More than one, since a release's files can come from several workflows, or have a damaged attestation. */
-const BASELINE_SAMPLES = 2;
 
 const listingsOf = (supply: Supply | undefined): readonly Listing[] =>
   supply?.kind === "answered" ? supply.listings : [];
@@ -51,12 +51,16 @@ function replacedBy(entry: Entry, before: readonly Entry[], after: readonly Entr
   return preferred.find(({ version }) => version === highest);
 }
 
-/** The verified provenance of the replaced entry, which is what the new one is held to. */
+/**
+ * The verified provenance of the replaced entry, which is what the new one is held to. One file's is enough
+ * unless it leaves a current publisher unexplained: a release's files can come from several workflows.
+ */
 async function baselineOf(
   base: Lock,
   replaced: Entry,
   supply: Supply,
   attestations: Attestations,
+  currents: Promise<readonly Publisher[]>,
 ): Promise<Provenance | undefined> {
   if (supply.kind === "unavailable") return { kind: "unverified", reason: supply.reason };
   const matches = replaced.files.flatMap((file) => {
@@ -66,12 +70,17 @@ async function baselineOf(
   if (matches.length === 0) return undefined;
   const attested = matches
     .filter(({ match }) => match.listed.provenance)
-    .sort((a, b) => (a.match.listed.name < b.match.listed.name ? -1 : 1));
-  const samples =
-    attested.length > BASELINE_SAMPLES ? [...attested.slice(0, BASELINE_SAMPLES - 1), ...attested.slice(-1)] : attested;
-  const results = await Promise.all(samples.map(({ match, sha256 }) => attestations.of(replaced.name, match, sha256)));
-  const publishers = results.flatMap((result) => (result.kind === "verified" ? result.publishers : []));
-  return publishers.length > 0 ? { kind: "verified", publishers } : (results[0] ?? { kind: "absent" });
+    .sort((a, b) => compareText(a.match.listed.name, b.match.listed.name));
+  const verify = (some: typeof attested): Promise<Provenance[]> =>
+    Promise.all(some.map(({ match, sha256 }) => attestations.of(replaced.name, match, sha256)));
+  const [sample, wanted] = await Promise.all([verify(attested.slice(0, 1)), currents]);
+  const explains = (olds: readonly Publisher[]): boolean =>
+    olds.length > 0 && wanted.every((current) => olds.some((old) => relation(old, current) === "same"));
+  const results = explains(sample.flatMap(publishersOf)) ? sample : await verify(attested);
+  const publishers = results.flatMap(publishersOf);
+  // What could not be fetched may name the very publisher that looks new.
+  const gap = explains(publishers) ? undefined : results.find(({ kind }) => kind === "unverified");
+  return gap ?? (publishers.length > 0 ? { kind: "verified", publishers } : (results[0] ?? { kind: "absent" }));
 }
 
 async function advisoriesOf(
@@ -80,7 +89,8 @@ async function advisoriesOf(
   supply: Supply | undefined,
 ): Promise<readonly Advisory[] | Unavailable | undefined> {
   const [listing] = listingsOf(supply);
-  const release = listing && entry?.version && (await registry.release(listing.index, entry.name, entry.version.text));
+  const version = entry && listedVersion(entry);
+  const release = listing && entry && version && (await registry.release(listing.index, entry.name, version.text));
   return isUnavailable(release)
     ? { unavailable: `known vulnerabilities could not be looked up: ${release.unavailable}` }
     : release?.advisories;
@@ -91,6 +101,25 @@ function originOf(entry: Entry, supply: Supply | undefined, suppliers: Suppliers
   return supply?.kind === "answered"
     ? (supply.isMatch ? supply.listings[0]?.index : supply.bypassed)?.family
     : undefined;
+}
+
+/** The host of an old entry that no trusted index lists, unless the new index could have served it too. */
+function strayOrigin(replaced: Entry, oldSupply: Supply | undefined, supply: Supply): string | undefined {
+  const [listing] = listingsOf(supply);
+  if (oldSupply?.kind !== "answered" || !listing || hasCopy(listing, replaced)) return undefined;
+  const current = originsOf(listing.files);
+  const olds = [...originsOf(replaced.files)].sort();
+  return olds.some((origin) => current.has(origin)) ? undefined : olds[0];
+}
+
+/** A lock without URLs does not say where its old version came from, and a private name is not passed around to find out. */
+async function supplyOfReplaced(replaced: Entry, supply: Promise<Supply>, suppliers: Suppliers): Promise<Supply> {
+  if (replaced.index !== undefined || originsOf(replaced.files).size > 0) return suppliers.ofEntry(replaced);
+  const current = await supply;
+  const [listing] = listingsOf(current);
+  return current.kind === "answered" && listing?.index.isPrivate && !listsSome(listing, replaced)
+    ? { ...current, isMatch: false }
+    : suppliers.ofEntry(replaced);
 }
 
 async function examine(
@@ -107,7 +136,10 @@ async function examine(
     before,
     lock.entries.filter(({ name }) => name === entry.name),
   );
-  const [supply, oldSupply] = await Promise.all([suppliers.ofEntry(entry), replaced && suppliers.ofEntry(replaced)]);
+  const [supply, oldSupply] = await Promise.all([
+    suppliers.ofEntry(entry),
+    replaced && supplyOfReplaced(replaced, suppliers.ofEntry(entry), suppliers),
+  ]);
   const listings = listingsOf(supply);
   const sameRelease = before.filter((old) => releaseKey(old) === releaseKey(entry));
   const oldFiles = sameRelease.flatMap((old) => old.files.map((file) => ({ ...file, index: old.index })));
@@ -123,32 +155,44 @@ async function examine(
     const isNew = !oldFiles.some(
       (old) => old.name === file.name && conflictingHashes(old.hashes, file.hashes).length === 0,
     );
+    const twins = oldFiles.filter((old) => substance(old, old.index) === substance(file, entry.index));
     return {
       ...check,
       provenance,
       isNew,
-      isInherited: oldFiles.some((old) => substance(old, old.index) === substance(file, entry.index)),
+      isInherited: twins.length > 0,
+      isTimeInherited: twins.some(({ uploadTime }) => uploadTime === file.uploadTime),
     };
   };
   const hasNewFiles = checked.some((file) =>
     oldFiles.every((old) => substance(old, old.index) !== substance(file, entry.index)),
   );
+  const checking = Promise.all(checked.map(gatherFile));
+  const publishers = (): Promise<Publisher[]> =>
+    checking.then(
+      (checks) => checks.flatMap(({ provenance }) => publishersOf(provenance)),
+      () => [],
+    );
   const [files, baseline, advisories, oldAdvisories] = await Promise.all([
-    Promise.all(checked.map(gatherFile)),
-    base && replaced && oldSupply && hasNewFiles ? baselineOf(base, replaced, oldSupply, attestations) : undefined,
+    checking,
+    base && replaced && oldSupply && hasNewFiles
+      ? baselineOf(base, replaced, oldSupply, attestations, publishers())
+      : undefined,
     gathering.wantsAdvisories ? advisoriesOf(registry, entry, supply) : undefined,
     gathering.wantsAdvisories ? advisoriesOf(registry, replaced, oldSupply) : undefined,
   ]);
 
   const origin = {
     now: originOf(entry, supply, suppliers),
-    before: replaced && originOf(replaced, oldSupply, suppliers),
+    before: replaced && (originOf(replaced, oldSupply, suppliers) ?? strayOrigin(replaced, oldSupply, supply)),
   };
   // A lock without URLs never said which of several indexes it meant; any that has its files will do.
   const fitsHere =
-    base &&
-    replaced?.index === undefined &&
-    replaced?.files.every((file) => file.url === undefined && matchFile(base, replaced, file, listings.slice(0, 1)));
+    replaced &&
+    listings[0] &&
+    replaced.index === undefined &&
+    originsOf(replaced.files).size === 0 &&
+    listsSome(listings[0], replaced);
   const usedBefore = before.some(
     (old) =>
       old.index !== undefined &&

@@ -8,13 +8,13 @@ import type { Condition } from "../packaging/condition.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
 import { withoutBounds } from "../packaging/environments.ts";
 import { comparisonUrl } from "../provenance/publisher.ts";
+import { publishersOf } from "../provenance/verify.ts";
 import { isMatched, releaseFiles } from "../registry/file-check.ts";
 import { sameAdvisory } from "../registry/release.ts";
 import type { Relock } from "../relock/relock.ts";
 import type { EntryEvidence, Evidence } from "../rules/evidence.ts";
 import type { Finding } from "../rules/finding.ts";
 import type { Placed } from "../rules/judge.ts";
-import { publishersOf } from "../rules/provenance-rules.ts";
 import { oneLine, quote } from "../text/phrase.ts";
 import type { ChangeRow, Coverage, LockReport, Unverified } from "./result.ts";
 

@@ -5,16 +5,21 @@ import { POLICY_PATH, readPolicyTable, validatePolicy } from "../policy/load.ts"
 import { isUnder, type Snapshot, sameIn, TrackedFiles } from "../repo/snapshot.ts";
 import type { Observation } from "../rules/evidence.ts";
 import { quote } from "../text/phrase.ts";
-import { canonicalText } from "../text/toml.ts";
+import { canonicalText, oneOrMany, type Table } from "../text/toml.ts";
 import { differsIn, type Revisions, type Subject } from "./subjects.ts";
 
 const WORKFLOW = /^\.github\/(workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/;
+
+/** Order counts among `[[index]]` and `[[lock]]` tables, and nowhere else. */
+function meaningOf(policy: Table): string {
+  return [policy, ...oneOrMany(policy.index), ...oneOrMany(policy.lock)].map((part) => canonicalText(part)).join("\n");
+}
 
 async function policyEdits(base: Snapshot, head: Snapshot, configPath: string | undefined): Promise<Observation[]> {
   const read = (snapshot: Snapshot) => readPolicyTable(snapshot, configPath).catch(asUnavailable);
   const [before, after] = await Promise.all([read(base), read(head)]);
   const textOf = (found: typeof before): string =>
-    isUnavailable(found) ? found.unavailable : canonicalText(found?.table ?? {});
+    isUnavailable(found) ? found.unavailable : meaningOf(found?.table ?? {});
   const path =
     [after, before].map((found) => (isUnavailable(found) ? undefined : found?.path)).find(Boolean) ??
     configPath ??
@@ -28,7 +33,9 @@ async function policyEdits(base: Snapshot, head: Snapshot, configPath: string | 
   const flaw = isUnavailable(checked)
     ? ` The new policy is invalid, and would stop every audit once merged: ${checked.unavailable}.`
     : "";
-  const message = `The change edits the policy in ${quote(path)}. This audit used the base's.${flaw}`;
+  // On the command line, a file that the caller names is read as it is, edits included.
+  const used = configPath === undefined ? " This audit used the base's." : "";
+  const message = `The change edits the policy in ${quote(path)}.${used}${flaw}`;
   return [{ rule: "policy-changed", path, message, fix: "Review the edit: it decides what later audits let through." }];
 }
 

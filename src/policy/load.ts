@@ -4,17 +4,28 @@ import { InputError, UsageError } from "../errors.ts";
 import { inFile, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import { decode } from "../text/decode.ts";
 import { quote } from "../text/phrase.ts";
-import { optionalTable, parseToml, type Table, tableAt } from "../text/toml.ts";
+import { isTable, optionalTable, parseToml, type Table, tableAt } from "../text/toml.ts";
 import { RULE_IDS } from "./rule-table.ts";
 import { KNOWN_KEYS, type Policy, PolicySchema } from "./schema.ts";
 
 export const POLICY_PATH = ".github/pylock-audit.toml";
+
+/** An item of `lock[0].inputs`. */
+const DEEPEST_VALUE = 4;
 
 /** A policy file that the caller names: by its bytes, by its path in the repository, or both. */
 export interface PolicySource {
   readonly path: string;
   readonly bytes?: Uint8Array | undefined;
 }
+
+/** The schema library's words for types, in TOML's. */
+const KINDS: Readonly<Record<string, string>> = {
+  Object: "a table",
+  Array: "an array",
+  string: "a string",
+  boolean: "true or false",
+};
 
 function explain(issue: v.BaseIssue<unknown>): string {
   const keys = (issue.path ?? []).map(({ key }) => String(key));
@@ -26,23 +37,28 @@ function explain(issue: v.BaseIssue<unknown>): string {
   }
   if (issue.input === undefined) return `${place} is missing`;
   if (last === "rule") return `${place} names no rule; the nearest is ${quote(closest(String(issue.input), RULE_IDS))}`;
-  return issue.kind === "validation"
-    ? `${place} ${issue.message}`
-    : `${place} must be ${issue.expected}, not ${issue.received}`;
+  if (issue.kind === "validation") return `${place} ${issue.message}`;
+  const received =
+    typeof issue.input === "object"
+      ? KINDS[Array.isArray(issue.input) ? "Array" : "Object"]
+      : quote(issue.received, 80);
+  return `${place} must be ${KINDS[issue.expected ?? ""] ?? `one of ${issue.expected?.replace(/[()]/g, "").replaceAll(" |", ",")}`}, not ${received}`;
+}
+
+/** The value as an editor hands it to the JSON Schema: dates as text. Dotted keys can nest without limit. */
+function plain(value: unknown, depth = 0): unknown {
+  if (depth > DEEPEST_VALUE) return null;
+  if (typeof value === "bigint") return Number(value);
+  if (value instanceof Date) return value.toISOString();
+  if (Array.isArray(value)) return value.map((item) => plain(item, depth + 1));
+  if (!isTable(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item, depth + 1)]));
 }
 
 export function validatePolicy(table: Table): Policy {
-  // Through JSON, a TOML date becomes the text that the schema checks.
-  const plain: unknown = JSON.parse(
-    JSON.stringify(table, (key, value: unknown) =>
-      typeof value === "bigint"
-        ? Number(value)
-        : key === "expires" && typeof value === "string"
-          ? value.split("T")[0]
-          : value,
-    ),
-  );
-  const result = v.safeParse(PolicySchema, plain);
+  // The schema library takes an empty array for a table.
+  optionalTable(table, "rules");
+  const result = v.safeParse(PolicySchema, plain(table));
   if (result.success) return result.output;
   // A misspelt key is also a missing one, and the misspelling says more.
   throw new InputError(explain(result.issues.find(({ expected }) => expected === "never") ?? result.issues[0]));

@@ -6,12 +6,15 @@ import { LEVELS, RULE_IDS, RULES } from "./rule-table.ts";
 const text = v.pipe(v.string(), v.nonEmpty("must not be empty"));
 const indexUrl = v.pipe(
   v.string(),
+  v.regex(/^https?:\/\/[^\s/?#]/, "must be an http or https URL"),
   v.check((url) => isHttp(parseUrl(url)), "must be an http or https URL"),
 );
 
 function described<T extends v.GenericSchema>(schema: T, description: string) {
   return v.pipe(schema, v.description(description));
 }
+
+// A `check` does not reach the JSON Schema, so `metadata` restates each one that editors can apply.
 
 const Index = v.strictObject({
   url: described(indexUrl, "The Simple API's root, or a flat page of links."),
@@ -38,10 +41,14 @@ const LockSettings = v.strictObject({
         (name) => parsePlatform(name) !== undefined,
         'must be a platform such as "linux" or "aarch64-apple-darwin"',
       ),
+      v.metadata({ pattern: "linux|alpine|mac|darwin|^win|windows|android|ios|pyodide|emscripten" }),
     ),
   ),
   relock: v.optional(described(v.boolean(), "false skips locking again.")),
 });
+
+const NOT_A_DATE = "must be a date such as 2027-03-01";
+const isOnCalendar = (date: string): boolean => new Date(date).getUTCDate() === Number(date.slice(-2));
 
 const Waiver = v.pipe(
   v.strictObject({
@@ -52,7 +59,7 @@ const Waiver = v.pipe(
     reason: text,
     expires: v.optional(
       described(
-        v.pipe(v.string(), v.isoDate("must be a date such as 2027-03-01")),
+        v.pipe(v.string(), v.isoDate(NOT_A_DATE), v.check(isOnCalendar, NOT_A_DATE)),
         "The last day on which the waiver holds, in UTC.",
       ),
     ),
@@ -61,6 +68,7 @@ const Waiver = v.pipe(
     (waiver) => waiver.package !== undefined || waiver.index !== undefined,
     "needs a package or an index; [rules] sets a rule's level everywhere",
   ),
+  v.metadata({ anyOf: [{ required: ["package"] }, { required: ["index"] }] }),
 );
 
 const level = v.picklist([...LEVELS, "off"]);
@@ -68,7 +76,7 @@ const level = v.picklist([...LEVELS, "off"]);
 export const PolicySchema = v.strictObject({
   "min-release-age": v.optional(
     described(
-      v.pipe(v.string(), v.regex(/^(0|\d+[mhdw])$/, 'must be a duration such as "3d" or "12h"')),
+      v.pipe(v.string(), v.regex(/^(0|\d{1,5}[mhdw])$/, 'must be a duration such as "3d" or "12h"')),
       "Newer files get fresh-release.",
     ),
     "3d",

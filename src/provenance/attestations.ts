@@ -22,7 +22,8 @@ export class Attestations {
     } catch {
       throw new UsageError("The trusted root is not JSON");
     }
-    if (trustedRoot && !Array.isArray(Object(this.givenRoot).certificateAuthorities)) {
+    const { certificateAuthorities } = Object(this.givenRoot);
+    if (trustedRoot && !(Array.isArray(certificateAuthorities) && certificateAuthorities.length > 0)) {
       throw new UsageError("The trusted root has no certificate authorities; it must be a Sigstore trusted_root.json");
     }
   }
@@ -59,11 +60,7 @@ export class Attestations {
       if (isUnavailable(fetched)) return { kind: "unverified", reason: fetched.unavailable };
       const result = verifyProvenance(checkSignature, fetched.value, { project, filename: listed.name, sha256 });
       // Sigstore may have changed its keys since the bundled root was made: that is an outage, not tampering.
-      const mayBeStale =
-        this.rootOrigin === "bundled" &&
-        result.kind === "invalid" &&
-        /certificate chain|SCT|inclusion|checkpoint|timestamp/i.test(result.reason);
-      return mayBeStale
+      return this.rootOrigin === "bundled" && result.kind === "invalid" && result.dependsOnRoot
         ? { kind: "unverified", reason: `TUF could not be reached, and under the bundled trust root ${result.reason}` }
         : result;
     });

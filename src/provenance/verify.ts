@@ -13,8 +13,17 @@ export interface Subject {
 
 export type Provenance =
   | { readonly kind: "verified"; readonly publishers: readonly Publisher[] }
-  | { readonly kind: "invalid" | "unverified"; readonly reason: string }
+  | {
+      readonly kind: "invalid";
+      readonly reason: string;
+      /** A newer trust root could give another answer. */
+      readonly dependsOnRoot?: boolean;
+    }
+  | { readonly kind: "unverified"; readonly reason: string }
   | { readonly kind: "absent" };
+
+export const publishersOf = (provenance: Provenance | undefined): readonly Publisher[] =>
+  provenance?.kind === "verified" ? provenance.publishers : [];
 
 export const PUBLISH_PREDICATE = /^https:\/\/docs\.pypi\.org\/attestations\/publish\/v1$/;
 const SLSA_PREDICATE = "https://slsa.dev/provenance/v1";
@@ -44,6 +53,16 @@ const ProvenanceJson = v.object({
   ),
 });
 
+/** Just enough to tell provenance from an error message, and this version from a later one. */
+const Outline = v.object({
+  version: v.number(),
+  attestation_bundles: v.array(v.unknown()),
+});
+const Versions = v.array(v.object({ attestations: v.array(v.object({ version: v.number() })) }));
+
+/** sigstore-js's codes for what it checks against the root's authorities and logs. */
+const ROOT_ERRORS = /^(CERTIFICATE|TIMESTAMP|TLOG_INCLUSION_\w+)_ERROR$/;
+
 const Statement = v.object({
   _type: v.literal("https://in-toto.io/Statement/v1"),
   subject: v.strictTuple([v.object({ name: v.string(), digest: v.object({ sha256: v.string() }) })]),
@@ -54,6 +73,13 @@ function shaped<T extends v.GenericSchema>(schema: T, value: unknown, what: stri
   const result = v.safeParse(schema, value, { abortEarly: true });
   if (result.success) return result.output;
   throw new InputError(`${what} is malformed or empty at ${quote(v.getDotPath(result.issues[0]) ?? "the top")}`);
+}
+
+function whyUnreadable(document: unknown): string | undefined {
+  if (!v.is(Outline, document)) return "the index answered with something other than provenance";
+  const bundles = v.is(Versions, document.attestation_bundles) ? document.attestation_bundles : [];
+  const later = [document, ...bundles.flatMap(({ attestations }) => attestations)].find(({ version }) => version > 1);
+  return later && `the provenance has format version ${quote(later.version)}, and this release reads version 1`;
 }
 
 /** The checks that sigstore-js leaves out. Returns the predicate type. */
@@ -69,6 +95,8 @@ function checkStatement(encoded: string, subject: Subject): string {
 
 /** Verifies a PEP 740 provenance object. One bad attestation spoils it, whatever else it holds. */
 export function verifyProvenance(checkSignature: SignatureCheck, document: unknown, subject: Subject): Provenance {
+  const unreadable = whyUnreadable(document);
+  if (unreadable) return { kind: "unverified", reason: unreadable };
   const publishers: Publisher[] = [];
   let unknownKind: string | undefined;
   let unknownPredicate = "";
@@ -96,6 +124,7 @@ export function verifyProvenance(checkSignature: SignatureCheck, document: unkno
         error instanceof InputError
           ? error.message
           : `its signature or log entry fails (${quote(messageOf(error), 160)})`,
+      dependsOnRoot: ROOT_ERRORS.test(Object(error).code),
     };
   }
   if (publishers.length > 0) return { kind: "verified", publishers };

@@ -40,20 +40,26 @@ class RemoteFile extends yauzl.RandomAccessReader {
 
   block(number: number): Promise<Buffer> {
     return cached(this.blocks, number, async () => {
+      const start = number * BLOCK_BYTES;
+      // A server may ignore ranges from the first request on, or only later, as caches do.
+      if (this.whole) return this.whole.subarray(start, start + BLOCK_BYTES);
       if (this.blocks.size * BLOCK_BYTES > LIMITS.archiveBytes)
         throw new InputError("the archive's directory is too large");
-      const { status, header, bytes } = await this.get(
-        `bytes=${number * BLOCK_BYTES}-${(number + 1) * BLOCK_BYTES - 1}`,
-      );
-      if (status === 200) this.whole = bytes;
-      this.size = status === 200 ? bytes.length : Number(header("content-range").split("/")[1]);
+      const { status, header, bytes } = await this.get(`bytes=${start}-${start + BLOCK_BYTES - 1}`);
+      if (status === 200) {
+        [this.whole, this.size] = [bytes, bytes.length];
+        return bytes.subarray(start, start + BLOCK_BYTES);
+      }
+      const [, first, size] = (/^bytes (\d+)-\d+\/(\d+)$/.exec(header("content-range")) ?? []).map(Number);
+      if (first !== start || size === undefined || bytes.length !== Math.min(BLOCK_BYTES, size - start))
+        throw new InputError("the server sent another range than the one asked for");
+      this.size = size;
       return bytes;
     });
   }
 
   private async *range(start: number, end: number): AsyncIterable<Buffer> {
-    if (this.whole) yield this.whole.subarray(start, end);
-    for (let number = Math.floor(start / BLOCK_BYTES); !this.whole && number * BLOCK_BYTES < end; number++) {
+    for (let number = Math.floor(start / BLOCK_BYTES); number * BLOCK_BYTES < Math.min(end, this.size); number++) {
       const offset = number * BLOCK_BYTES;
       yield (await this.block(number)).subarray(Math.max(0, start - offset), end - offset);
     }

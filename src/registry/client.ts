@@ -1,14 +1,14 @@
-import { createHash } from "node:crypto";
 import { cached } from "../collections.ts";
 import { isUnavailable, type Unavailable } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
-import type { Hash } from "../lock/model.ts";
 import { parseFilename } from "../packaging/filename.ts";
 import type { Metadata } from "../packaging/metadata.ts";
-import { indexKey, originOf } from "../text/url.ts";
-import { type Answer, type Failure, type Http, readAll } from "./http.ts";
+import { normalizeName } from "../packaging/name.ts";
+import { indexKey, originOf, urlLocation } from "../text/url.ts";
+import { type Downloaded, download } from "./download.ts";
+import { type Answer, type Failure, type Fetched, type Http, readAll } from "./http.ts";
 import { fetchMetadata } from "./metadata.ts";
-import { type ListedFile, type Page, parseHtmlPage, parseJsonPage } from "./page.ts";
+import { type ListedFile, type Page, parseHtmlPage, parseJsonPage, parseRootPage } from "./page.ts";
 import { parseRelease, type Release } from "./release.ts";
 import type { Index } from "./trust.ts";
 
@@ -19,28 +19,26 @@ export interface Listing extends Page {
   readonly redirectedTo: string | undefined;
 }
 
-export interface Downloaded {
-  readonly hashes: readonly Hash[];
-  readonly size: number;
-}
-
 const ACCEPT = "application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01";
 
-/** Python's names for the hashes that Node can compute, with Node's. */
-export const COMPUTABLE = new Map([
-  ...["md5", "sha1", "sha224", "sha256", "sha384", "sha512"].map((name): [string, string] => [name, name]),
-  ...[224, 256, 384, 512].map((bits): [string, string] => [`sha3_${bits}`, `sha3-${bits}`]),
-  ["blake2b", "blake2b512"],
-  ["blake2s", "blake2s256"],
-]);
-
-async function readPage({ url, header, body }: Answer): Promise<Page & { url: string }> {
+async function readText({ isFramed, body }: Answer): Promise<string> {
   const text = new TextDecoder().decode(await readAll(body));
-  if (/json/i.test(header("content-type"))) return { ...parseJsonPage(text, url), url };
   // Where only the closing connection ends the body, the markup is the one sign of a cut.
-  const isFramed = header("content-length") !== "" || header("transfer-encoding") !== "";
-  if (!isFramed && /<html/i.test(text) && !/<\/(html|body)>/i.test(text)) throw new Error("the answer was cut off");
-  return { ...(await parseHtmlPage(text, url)), url };
+  const isClosed = /<(html|body)\b/i.test(text) ? /<\/(html|body)>/i.test(text) : /[>}]$/.test(text.trimEnd());
+  if (!isFramed && !isClosed) throw new Error("the answer was cut off");
+  return text;
+}
+
+async function readPage(answer: Answer, project: string | undefined): Promise<Page & { url: string }> {
+  const [{ url }, text] = [answer, await readText(answer)];
+  // By content, since static hosts give every page the same type.
+  return { ...(/^\s*\{/.test(text) ? parseJsonPage(text, url) : await parseHtmlPage(text, url, project)), url };
+}
+
+function pageUrl(index: Index, path: string): URL {
+  const url = new URL(index.url);
+  if (!index.flat) url.pathname = `${url.pathname.replace(/\/$/, "")}/${path}`;
+  return url;
 }
 
 /** Asks indexes, each question once per audit however many locks share it. */
@@ -48,6 +46,7 @@ export class Registry {
   readonly http: Http;
   private readonly pages = new Map<string, ReturnType<Registry["fetchPage"]>>();
   private readonly listings = new Map<string, Promise<Listing | Failure | undefined>>();
+  private readonly roots = new Map<string, Promise<Fetched<ReadonlySet<string>>>>();
   private readonly releases = new Map<string, Promise<Release | Unavailable | undefined>>();
   private readonly metadataByUrl = new Map<string, Promise<Metadata | Unavailable | undefined>>();
   private readonly downloads = new Map<string, Promise<Downloaded | Unavailable>>();
@@ -56,24 +55,46 @@ export class Registry {
     this.http = http;
   }
 
-  private fetchPage(index: Index, url: string): Promise<{ value: Page & { url: string } } | Failure> {
+  private fetchPage(index: Index, url: string, name: string): Promise<Fetched<Page & { url: string }>> {
     return this.http.get({
       url,
       login: index.login,
       headers: { accept: index.flat ? "text/html" : ACCEPT },
       mostBytes: LIMITS.responseBytes,
-      read: readPage,
+      read: (answer) => readPage(answer, index.flat ? undefined : name),
     });
+  }
+
+  /** Static hosts such as PyTorch's answer 403 for a project that they lack. Their open root page tells that from a refusal. */
+  private async isLeftOutOfRoot(index: Index, name: string): Promise<boolean> {
+    if (index.login || index.isDefault) return false;
+    const root = await cached(this.roots, index.key, () =>
+      this.http.get({
+        url: pageUrl(index, "").href,
+        login: undefined,
+        headers: { accept: "text/html" },
+        mostBytes: LIMITS.responseBytes,
+        read: async (answer) => parseRootPage(await readText(answer), pageUrl(index, "").href),
+      }),
+    );
+    return !isUnavailable(root) && root.value.size > 0 && !root.value.has(name);
+  }
+
+  private async meansNoProject(index: Index, name: string, { status, url = "" }: Failure): Promise<boolean> {
+    if (index.flat) return false;
+    if (status === 403) return this.isLeftOutOfRoot(index, name);
+    // A 404 from a login or maintenance address that the index redirected to says nothing about the project.
+    const isAboutProject = urlLocation(url).split("/").map(normalizeName).includes(name);
+    return (status === 404 || status === 410) && isAboutProject;
   }
 
   /** Undefined if the index has no such project. */
   listing(index: Index, name: string): Promise<Listing | Failure | undefined> {
     return cached(this.listings, `${index.key} ${index.flat} ${name}`, async () => {
-      const url = new URL(index.url);
-      if (!index.flat) url.pathname = `${url.pathname.replace(/\/$/, "")}/${name}/`;
-      const result = await cached(this.pages, url.href, () => this.fetchPage(index, url.href));
+      const url = pageUrl(index, `${name}/`);
+      const result = await cached(this.pages, url.href, () => this.fetchPage(index, url.href, name));
       if (isUnavailable(result)) {
-        if (!index.flat && (result.status === 404 || result.status === 410)) return undefined;
+        if (await this.meansNoProject(index, name, result)) return undefined;
         const hint = index.login ? "the credentials were refused" : "no credentials are set for this index";
         return result.status === 401 || result.status === 403
           ? { ...result, unavailable: `${result.unavailable} (${hint})` }
@@ -103,7 +124,7 @@ export class Registry {
       });
       if (!isUnavailable(result)) return result.value;
       // Servers refuse a path that they do not know in many ways; only what is worth retrying is an outage.
-      return "waitSeconds" in result || result.status === undefined ? result : undefined;
+      return result.isPassing ? result : undefined;
     });
   }
 
@@ -112,28 +133,9 @@ export class Registry {
     return cached(this.metadataByUrl, file.url, () => fetchMetadata(this.http, index, name, file));
   }
 
-  /** Hashes the file as it streams; nothing is kept. */
   download(index: Index, file: ListedFile, algorithms: readonly string[]): Promise<Downloaded | Unavailable> {
-    return cached(this.downloads, `${file.url} ${algorithms}`, async () => {
-      const result = await this.http.get({
-        url: file.url,
-        login: index.login,
-        mostBytes: LIMITS.downloadBytes,
-        isDownload: true,
-        async read({ body }) {
-          const running = algorithms.map((algorithm) => ({
-            algorithm,
-            hash: createHash(COMPUTABLE.get(algorithm) ?? algorithm),
-          }));
-          let size = 0;
-          for await (const chunk of body) {
-            size += chunk.length;
-            for (const { hash } of running) hash.update(chunk);
-          }
-          return { size, hashes: running.map(({ algorithm, hash }) => ({ algorithm, digest: hash.digest("hex") })) };
-        },
-      });
-      return isUnavailable(result) ? result : result.value;
-    });
+    return cached(this.downloads, `${file.url} ${algorithms}`, () =>
+      download(this.http, index.login, file, algorithms),
+    );
   }
 }

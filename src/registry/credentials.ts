@@ -10,6 +10,9 @@ interface Pair {
   readonly password: string;
 }
 
+/** What a locker leaves in a URL where the secret was. */
+const PLACEHOLDER = /^(\$\{\w+\}|\*+)$/;
+
 /** Only `machine` entries count: a `default` entry would go to every index. */
 export function parseNetrc(text: string): Map<string, Pair> {
   const body = text.replace(/^\s*macdef\b.*\n(.+\n?)*/gm, "").replace(/^\s*#.*$/gm, "");
@@ -51,20 +54,22 @@ export class Credentials {
     this.netrc = once(() => readNetrc(env));
   }
 
-  /** From the URL itself, else uv's variables for the index's name, else netrc. */
-  loginFor(url: URL, name: string | undefined): Login | undefined {
-    const variable = (suffix: string): string =>
-      (name && this.env[`UV_INDEX_${name.toUpperCase().replace(/[^A-Z0-9]/g, "_")}_${suffix}`]) || "";
-    const inUrl = { user: percentDecode(url.username), password: percentDecode(url.password) };
-    const offered = [
-      inUrl,
-      { user: variable("USERNAME") || inUrl.user, password: variable("PASSWORD") },
-      this.netrc().get(url.hostname),
-    ];
+  /** From one of the index's spellings, else uv's variables for one of its names, else netrc. */
+  loginFor(urls: readonly [URL, ...URL[]], names: readonly string[]): Login | undefined {
+    const [url] = urls;
+    const written = (text: string): string => (PLACEHOLDER.test(percentDecode(text)) ? "" : percentDecode(text));
+    const inUrls = urls.map(({ username, password }) => ({ user: written(username), password: written(password) }));
+    const inVariables = names.map((name) => {
+      const prefix = `UV_INDEX_${name.toUpperCase().replace(/[^A-Z0-9]/g, "_")}`;
+      const user = this.env[`${prefix}_USERNAME`] || (inUrls.find((each) => each.user)?.user ?? "");
+      return { user, password: this.env[`${prefix}_PASSWORD`] ?? "" };
+    });
+    const offered = [...inUrls, ...inVariables, this.netrc().get(url.hostname)];
     const pair = offered.find((each) => each?.password) ?? offered.find((each) => each?.user);
     if (!pair) return undefined;
     const encoded = Buffer.from(`${pair.user}:${pair.password}`).toString("base64");
-    for (const secret of [pair.password || pair.user, url.password, encoded].filter(Boolean)) this.secrets.add(secret);
+    for (const secret of [pair.password || pair.user, encodeURIComponent(pair.password), encoded].filter(Boolean))
+      this.secrets.add(secret);
     return { origin: url.origin, authorization: `Basic ${encoded}` };
   }
 }

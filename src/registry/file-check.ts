@@ -2,11 +2,13 @@ import { unique } from "../collections.ts";
 import { isUnavailable } from "../errors.ts";
 import { conflictingHashes, type Entry, type Hash, type Lock, type LockFile, sha256Of } from "../lock/model.ts";
 import { parseFilename } from "../packaging/filename.ts";
+import type { Version } from "../packaging/version.ts";
 import { quote } from "../text/phrase.ts";
 import { urlLocation } from "../text/url.ts";
-import { COMPUTABLE, type Listing, type Registry } from "./client.ts";
+import type { Listing, Registry } from "./client.ts";
+import { COMPUTABLE } from "./download.ts";
+import { isListedAt, listedUnder, sameUrl } from "./listing.ts";
 import type { ListedFile } from "./page.ts";
-import { isListedAt, listedUnder, sameUrl } from "./supply.ts";
 
 export interface Match {
   readonly listing: Listing;
@@ -27,8 +29,20 @@ export interface FileCheck {
   readonly wasDownloaded?: boolean;
 }
 
+/** The version that the index knows the entry's files by. uv may add or drop a local part, such as `+cpu`. */
+export function listedVersion(entry: Entry): Version | undefined {
+  const publicPart = (version: Version | undefined): string | undefined => version?.key.split("+")[0];
+  const versions = entry.files
+    .map(({ name }) => parseFilename(name, entry.name)?.version)
+    .filter((version) => publicPart(version) === publicPart(entry.version));
+  return versions.some((version) => version?.key === entry.version?.key)
+    ? entry.version
+    : (versions[0] ?? entry.version);
+}
+
 export function releaseFiles(listing: Listing, entry: Entry): ListedFile[] {
-  return listing.files.filter(({ name }) => parseFilename(name, entry.name)?.version.key === entry.version?.key);
+  const key = listedVersion(entry)?.key;
+  return listing.files.filter(({ name }) => parseFilename(name, entry.name)?.version.key === key);
 }
 
 /** Pipenv's made-up URLs lie under the index's own; anything else is checked like any URL. */
@@ -74,8 +88,10 @@ export async function checkFile(
   };
 
   const version = parseFilename(listed.name, entry.name)?.version.text;
+  let outage: string | undefined;
   if (open().length > 0 && !refuted(known, "index") && version) {
     const release = await registry.release(listing.index, entry.name, version);
+    if (isUnavailable(release)) outage = release.unavailable;
     const stated = (isUnavailable(release) ? undefined : release?.hashes.get(listed.name)) ?? [];
     known.push(...stated.filter((hash) => known.every(({ algorithm }) => algorithm !== hash.algorithm)));
   }
@@ -90,13 +106,19 @@ export async function checkFile(
     const downloaded = await registry.download(listing.index, listed, algorithms);
     if (isUnavailable(downloaded)) return { file, match, size, unconfirmed: downloaded.unavailable };
     const wrongBytes = refuted(downloaded.hashes, "download");
+    if (wrongBytes && !downloaded.isWhole && downloaded.size !== file.size) {
+      const unconfirmed = `${quote(listed.name)} came with another hash and no stated length, so it may have been cut off`;
+      return { file, match, size, unconfirmed };
+    }
     if (wrongBytes) return { file, match, wrongHash: wrongBytes, wasDownloaded: true };
-    known.push(...downloaded.hashes);
+    // First, so that the attestation is held to the bytes rather than to the page.
+    known.unshift(...downloaded.hashes);
     [size, wasDownloaded] = [downloaded.size, true];
   }
   const [unknown] = open();
   const unconfirmed =
-    unknown && `the index does not state a ${quote(unknown.algorithm)} hash, and this release cannot compute one`;
+    unknown &&
+    (outage ?? `the index does not state a ${quote(unknown.algorithm)} hash, and this release cannot compute one`);
   return { file, match, size, wasDownloaded, unconfirmed, sha256: sha256Of({ hashes: known }) };
 }
 

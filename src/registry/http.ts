@@ -20,6 +20,8 @@ export interface Answer {
   /** After redirects. */
   readonly url: string;
   readonly status: number;
+  /** False where only the closing connection ends the body, so that a cut looks like the end. */
+  readonly isFramed: boolean;
   header(name: string): string;
   readonly body: AsyncIterable<Buffer>;
 }
@@ -38,9 +40,14 @@ export interface Fetch<T> {
 
 export interface Failure extends Unavailable {
   readonly status?: number;
+  /** Where the status came from, after redirects. */
+  readonly url?: string;
+  /** Asking again later may work. */
+  readonly isPassing?: boolean;
 }
 
 interface Retry extends Failure {
+  readonly isPassing: true;
   readonly waitSeconds: number | undefined;
 }
 
@@ -74,7 +81,9 @@ function describeError(error: unknown): string {
   if (/TIMEOUT/.test(code)) return `no data came for ${LIMITS.stallSeconds} seconds`;
   if (name === "TimeoutError") return `the answer took more than ${LIMITS.requestSeconds} seconds`;
   if (/CONTENT_LENGTH|UND_ERR_SOCKET|Z_BUF/.test(code)) return "the answer was cut off";
-  return messageOf(cause ?? error) || String(code);
+  if (error instanceof SyntaxError) return "the answer is not JSON";
+  const hint = /SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code) ? "; name its authority in `SSL_CERT_FILE`" : "";
+  return (messageOf(cause ?? error) || String(code)) + hint;
 }
 
 /** GET with deadlines, bounded retries and size caps. Failure is a value. */
@@ -107,10 +116,10 @@ export class Http {
       const origin = parseUrl(fetch.url)?.origin ?? "";
       for (let attempt = 1; ; attempt++) {
         if (this.deadline.aborted)
-          return { unavailable: `the audit ran past its limit of ${LIMITS.totalSeconds} seconds` };
+          return { unavailable: `the audit ran past its limit of ${LIMITS.totalSeconds} seconds`, isPassing: true };
         const history = this.failures.get(origin);
         if (history && history.count >= FAILURES_UNTIL_DOWN)
-          return { unavailable: `${quote(origin)} keeps failing: ${history.last.unavailable}` };
+          return { unavailable: `${quote(origin)} keeps failing: ${history.last.unavailable}`, isPassing: true };
         const result = await this.attempt(fetch);
         this.finished++;
         if (!("waitSeconds" in result)) {
@@ -152,12 +161,19 @@ export class Http {
           },
         });
         const header = (name: string): string => String(headers[name] ?? "");
-        if (status === 200 || status === 206) {
-          const isCompressed = !fetch.isDownload && header("content-encoding") === "gzip";
+        if (status === 200 || (status === 206 && fetch.headers?.range)) {
+          const isCompressed = !fetch.isDownload && /^(x-)?gzip$/i.test(header("content-encoding"));
+          const isFramed = header("content-length") !== "" || /chunked/i.test(header("transfer-encoding"));
           const stream = isCompressed ? pipeline(body, createGunzip(), () => {}) : body;
           try {
             return {
-              value: await fetch.read({ url: url.href, status, header, body: capped(stream, fetch.mostBytes) }),
+              value: await fetch.read({
+                url: url.href,
+                status,
+                isFramed,
+                header,
+                body: capped(stream, fetch.mostBytes),
+              }),
             };
           } finally {
             body.on("error", () => {}).destroy();
@@ -165,9 +181,11 @@ export class Http {
         }
         await body.dump();
         if (status < 300 || status > 399 || !header("location")) {
-          const failure = { unavailable: `${place} answered ${status}`, status };
+          const failure = { unavailable: `${place} answered ${status}`, status, url: url.href };
           const mayPass = status === 408 || status === 429 || (status >= 500 && status !== 501);
-          return mayPass ? { ...failure, waitSeconds: retryAfterSeconds(header("retry-after")) } : failure;
+          return mayPass
+            ? { ...failure, isPassing: true, waitSeconds: retryAfterSeconds(header("retry-after")) }
+            : failure;
         }
         const next = parseUrl(header("location"), url.href);
         if (url.protocol === "https:" && next?.protocol === "http:")
@@ -178,7 +196,7 @@ export class Http {
     } catch (error) {
       if (error instanceof UsageError) throw error;
       const failure = { unavailable: `${place} could not be read: ${describeError(error)}` };
-      return error instanceof InputError ? failure : { ...failure, waitSeconds: undefined };
+      return error instanceof InputError ? failure : { ...failure, isPassing: true, waitSeconds: undefined };
     }
   }
 }

@@ -19,7 +19,8 @@ async function fetchSidecar(http: Http, index: Index, file: ListedFile): Promise
     read: ({ body }) => readAll(body),
   });
   if (isUnavailable(result)) {
-    if (result.status === 404 || result.status === 403) return undefined;
+    // Signed storage refuses an address that it did not sign, in several ways.
+    if (result.status !== undefined && !result.isPassing) return undefined;
     throw new InputError(result.unavailable);
   }
   const promised = sha256Of({ hashes: file.metadata ?? [] });

@@ -1,8 +1,10 @@
 import * as v from "valibot";
 import { InputError } from "../errors.ts";
 import type { Hash } from "../lock/model.ts";
+import { parseFilename } from "../packaging/filename.ts";
+import { normalizeName } from "../packaging/name.ts";
 import { quote } from "../text/phrase.ts";
-import { parseUrl, urlFilename } from "../text/url.ts";
+import { parseUrl, urlFilename, urlLocation } from "../text/url.ts";
 
 /** What an index says about a file. Undefined means that it does not say. */
 export interface ListedFile {
@@ -29,8 +31,13 @@ export interface Page {
   readonly statesProvenance: boolean;
 }
 
+/** With the installer formats of old releases, which Poetry's and PDM's locks list too. */
+const DISTRIBUTION = /\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i;
+
 const Digests = v.record(v.string(), v.nullish(v.string()));
-const Sidecar = v.nullish(v.union([v.boolean(), Digests]));
+/** For fields that installers can do without: one odd value must not make a whole page unreadable. */
+const lenient = <T extends v.GenericSchema>(schema: T) => v.fallback(v.nullish(schema), undefined);
+const Sidecar = lenient(v.union([v.boolean(), Digests]));
 const Status = v.object({ status: v.nullish(v.string()), reason: v.nullish(v.string()) });
 
 const JsonPage = v.object({
@@ -41,9 +48,9 @@ const JsonPage = v.object({
       filename: v.string(),
       url: v.string(),
       hashes: v.nullish(Digests),
-      size: v.nullish(v.number()),
-      "upload-time": v.nullish(v.string()),
-      "requires-python": v.nullish(v.string()),
+      size: lenient(v.number()),
+      "upload-time": lenient(v.string()),
+      "requires-python": lenient(v.string()),
       yanked: v.nullish(v.union([v.boolean(), v.string()])),
       "core-metadata": Sidecar,
       "dist-info-metadata": Sidecar,
@@ -64,9 +71,13 @@ function hashesIn(text: string): Hash[] {
   return hashesOf(Object.fromEntries(pairs.map(([, algorithm, digest]) => [algorithm, digest])));
 }
 
+/** Proxies write zero, or less, for the size and time of a file that they have not fetched yet. */
+const stated = (value: number | null | undefined): number | undefined => (value && value > 0 ? value : undefined);
+
+/** A time without an offset is in UTC, whatever zone this machine is in. */
 function secondsOf(time: string | null | undefined): number | undefined {
-  const milliseconds = time ? Date.parse(/T[\d:.]+$/.test(time) ? `${time}Z` : time) : Number.NaN;
-  return Number.isNaN(milliseconds) ? undefined : Math.floor(milliseconds / 1000);
+  if (!time || !/^\d{4}-\d\d-\d\d/.test(time)) return undefined;
+  return stated(Math.floor(Date.parse(/[T ][\d:.]+$/.test(time) ? `${time}Z` : time) / 1000));
 }
 
 const absolute = (link: string, base: string): string =>
@@ -97,7 +108,7 @@ export function parseJsonPage(text: string, base: string): Page {
       name: file.filename,
       url,
       hashes: hashes.length > 0 ? hashes : hashesIn(fragment),
-      size: file.size ?? undefined,
+      size: stated(file.size),
       uploadTime: secondsOf(file["upload-time"]),
       requiresPython: file["requires-python"] ?? undefined,
       yanked: file.yanked === true ? "" : file.yanked || undefined,
@@ -114,31 +125,59 @@ export function parseJsonPage(text: string, base: string): Page {
   };
 }
 
-export async function parseHtmlPage(text: string, pageUrl: string): Promise<Page> {
+interface Markup {
+  /** With absolute links. */
+  readonly anchors: readonly Readonly<Record<string, string | undefined>>[];
+  readonly base: string;
+  readonly meta: ReadonlyMap<string | undefined, string | undefined>;
+  readonly asksForPassword: boolean;
+}
+
+async function readMarkup(text: string, pageUrl: string): Promise<Markup> {
   const { Parser } = await import("htmlparser2");
   const anchors: Record<string, string | undefined>[] = [];
   const meta = new Map<string | undefined, string | undefined>();
   let baseLink: string | undefined;
+  let asksForPassword = false;
   new Parser({
     onopentag(tag, attributes) {
       if (tag === "a" && attributes.href) anchors.push(attributes);
       if (tag === "base") baseLink ??= attributes.href;
       if (tag === "meta") meta.set(attributes.name, attributes.content);
+      if (tag === "input") asksForPassword ||= attributes.type?.toLowerCase() === "password";
     },
   }).end(text);
   const base = absolute(baseLink ?? pageUrl, pageUrl);
+  for (const anchor of anchors) anchor.href = absolute(anchor.href?.trim() ?? "", base);
+  return { anchors, base, meta, asksForPassword };
+}
+
+/** The projects that an index's root page links to. */
+export async function parseRootPage(text: string, pageUrl: string): Promise<Set<string>> {
+  const { anchors, asksForPassword } = await readMarkup(text, pageUrl);
+  const root = urlLocation(pageUrl).replace(/[^/]*$/, "");
+  const links = asksForPassword ? [] : anchors.map(({ href = "" }) => urlLocation(href));
+  const names = links.flatMap(
+    (link) => (link.startsWith(root) && /^([\w.-]+)\/$/.exec(link.slice(root.length))?.[1]) || [],
+  );
+  return new Set(names.map(normalizeName));
+}
+
+/** `project` is undefined for a flat page, which lists many. */
+export async function parseHtmlPage(text: string, pageUrl: string, project?: string): Promise<Page> {
+  const { anchors, base, meta, asksForPassword } = await readMarkup(text, pageUrl);
   const files = anchors.flatMap((anchor): ListedFile[] => {
-    const [url = "", fragment = ""] = absolute(anchor.href?.trim() ?? "", base).split("#");
+    const [url = "", fragment = ""] = (anchor.href ?? "").split("#");
     const name = urlFilename(url);
     const sidecar = anchor["data-core-metadata"] ?? anchor["data-dist-info-metadata"];
     const provenance = anchor["data-provenance"];
-    if (!/\.(whl|zip|egg|tgz|tbz|txz|tar(\.\w+)?)$/i.test(name)) return [];
+    if (!DISTRIBUTION.test(name)) return [];
     return [
       {
         name,
         url,
         hashes: hashesIn(fragment),
-        size: /^\d+$/.test(anchor["data-size"] ?? "") ? Number(anchor["data-size"]) : undefined,
+        size: stated(Number(anchor["data-size"])),
         uploadTime: secondsOf(anchor["data-upload-time"]),
         requiresPython: anchor["data-requires-python"],
         yanked: anchor["data-yanked"],
@@ -151,8 +190,12 @@ export async function parseHtmlPage(text: string, pageUrl: string): Promise<Page
   const status = meta.get("pypi:project-status");
   requireKnownVersion(version);
   // A login or maintenance page answers 200 too, and must not read as "every file was deleted".
-  if (files.length === 0 && !version && !status && !/links for/i.test(text))
-    throw new InputError("it is a web page that lists no file");
+  const isOwn = ({ name }: ListedFile): boolean =>
+    project === undefined
+      ? !asksForPassword && parseFilename(name) !== undefined
+      : normalizeName(name).startsWith(`${project}-`);
+  if (!files.some(isOwn) && !version && !status && !/>\s*links for /i.test(text))
+    throw new InputError(asksForPassword ? "it is a login page" : "it is a web page that lists no distribution");
   return {
     files,
     status,

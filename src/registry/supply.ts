@@ -1,9 +1,9 @@
 import { cached, unique } from "../collections.ts";
 import { isUnavailable } from "../errors.ts";
 import type { Entry, LockFile } from "../lock/model.ts";
-import { indexKey, originOf, parseUrl, urlLocation } from "../text/url.ts";
+import { indexKey, originOf, parseUrl } from "../text/url.ts";
 import type { Listing, Registry } from "./client.ts";
-import type { ListedFile } from "./page.ts";
+import { hasCopy, isHostOf, listsSome, originsOf } from "./listing.ts";
 import type { Index } from "./trust.ts";
 
 /** What the trusted indexes have for one package. */
@@ -34,41 +34,23 @@ export interface SupplyContext {
 /** How PyPI lays out its files, on a host other than the index's. */
 const PYPI_LAYOUT = /^\/packages\/[0-9a-f]{2}\/[0-9a-f]{2}\/[0-9a-f]{60}\//;
 
-/** A listed query is a signature that changes with every answer, so it is not compared. */
-export function sameUrl(locked: string, listed: string): boolean {
+function hasPypiLayout({ url }: LockFile): boolean {
+  return PYPI_LAYOUT.test(parseUrl(url ?? "")?.pathname ?? "");
+}
+
+/** An upstream cannot list such files, so it need not be asked, and may be out of reach. */
+function liesOnMirror(files: readonly LockFile[], mirror: Index, upstream: Index): boolean {
+  const [origin, ...others] = originsOf(files);
   return (
-    locked === listed ||
-    (urlLocation(locked) === urlLocation(listed) && (listed.includes("?") || !locked.includes("?")))
+    mirror.family === upstream.key &&
+    others.length === 0 &&
+    origin === originOf(mirror.url) &&
+    origin !== originOf(upstream.url)
   );
 }
 
-const byName = new WeakMap<Listing, Map<string, ListedFile[]>>();
-
-export function listedUnder(listing: Listing, filename: string): readonly ListedFile[] {
-  let files = byName.get(listing);
-  if (!files) {
-    files = new Map();
-    for (const file of listing.files) cached(files, file.name, () => []).push(file);
-    byName.set(listing, files);
-  }
-  return files.get(filename) ?? [];
-}
-
-/** A mirror vouches for the files of the index that it mirrors, at that index's origin. */
-export function isListedAt(listing: Listing, file: LockFile, listed: ListedFile): boolean {
-  if (file.url === undefined || sameUrl(file.url, listed.url)) return true;
-  return (
-    listing.index.family !== listing.index.key &&
-    originOf(file.url) === originOf(listing.index.family) &&
-    !file.url.includes("?")
-  );
-}
-
-function listsSome(listing: Listing, entry: Entry, isExact: boolean): boolean {
-  const matches = (file: LockFile, listed: ListedFile): boolean =>
-    isExact && file.url !== undefined ? sameUrl(file.url, listed.url) : isListedAt(listing, file, listed);
-  return entry.files.some((file) => listedUnder(listing, file.name).some((listed) => matches(file, listed)));
-}
+/** How strongly a private index's project keeps the public index from supplying that name. */
+type Claim = "none" | "firm" | "unless-the-base-was-public";
 
 /** Decides which index supplies each package of one lock. No other host is ever asked. */
 export class Suppliers {
@@ -101,65 +83,97 @@ export class Suppliers {
     return members.sort((a, b) => Number(a.key === family) - Number(b.key === family));
   }
 
-  private searchOrder(name: string, urls: readonly string[]): Index[] {
-    const { indexes, bindings, baseEntries } = this.context;
-    const named = [...(bindings.get(name) ?? []), ...(baseEntries.get(name) ?? []).flatMap(({ index }) => index ?? [])];
-    const origins = urls.map(originOf);
-    const plausible = indexes.filter((index) => index.isSearched || origins.includes(originOf(index.url)));
-    const ordered = unique([...named.flatMap((url) => this.familyMembers(url)), ...plausible]);
-    return ordered.sort((a, b) => Number(a.isDefault) - Number(b.isDefault));
+  /** The default index, and whatever mirrors it or is mirrored by it. */
+  private isPublic({ family }: Index): boolean {
+    return this.context.indexes.some((index) => index.isDefault && index.family === family);
+  }
+
+  /** Whether the files' URLs alone say that they come from this index or its mirrors. */
+  private pointsAt(index: Index, files: readonly LockFile[]): boolean {
+    const origins = originsOf(files);
+    return (
+      this.familyMembers(index.url).some(({ url }) => origins.has(originOf(url))) ||
+      (this.isPublic(index) && files.some(hasPypiLayout))
+    );
+  }
+
+  /** The indexes that the base ties the package to. */
+  private boundTo(name: string): string[] {
+    const { bindings, baseEntries } = this.context;
+    return [...(bindings.get(name) ?? []), ...(baseEntries.get(name) ?? []).flatMap(({ index }) => index ?? [])];
+  }
+
+  /** The likeliest first, so that few indexes learn the name, and the public ones last. */
+  private searchOrder(name: string, files: readonly LockFile[]): Index[] {
+    const { indexes, baseEntries } = this.context;
+    const origins = originsOf(files);
+    const plausible = indexes.filter((index) => index.isSearched || origins.has(originOf(index.url)));
+    // An upstream may keep its files on a host of their own, which only it can vouch for.
+    const familiar = originsOf((baseEntries.get(name) ?? []).flatMap((old) => old.files));
+    const asksUpstream = files.some(hasPypiLayout) || [...origins].some((origin) => familiar.has(origin));
+    const ordered = unique([
+      ...this.boundTo(name).flatMap((url) => this.familyMembers(url)),
+      ...plausible.flatMap(({ url }) =>
+        this.familyMembers(url).filter((each) => asksUpstream || plausible.includes(each)),
+      ),
+    ]);
+    const rank = (index: Index): number => (this.isPublic(index) ? 2 : Number(!this.pointsAt(index, files)));
+    return ordered.sort((a, b) => rank(a) - rank(b));
+  }
+
+  /** For a listing that lacks the entry's files. */
+  private claimOf(listing: Listing, entry: Entry, looksPublic: boolean): Claim {
+    const { index } = listing;
+    const isOwner = index.isPrivate || this.boundTo(entry.name).map(indexKey).includes(index.key);
+    if (!isOwner || listing.redirectedTo || index.key !== index.family || this.isPublic(index)) return "none";
+    // A company's index often passes public projects on, under its own URLs.
+    if (looksPublic && hasCopy(listing, entry)) return "none";
+    if (!looksPublic && isHostOf(listing, entry)) return "firm";
+    const before = this.context.baseEntries.get(entry.name) ?? [];
+    const isFromElsewhere = (old: Entry): boolean =>
+      old.index === undefined ? !listsSome(listing, old) : this.familyOf(old.index) !== index.family;
+    return before.some(isFromElsewhere) ? "unless-the-base-was-public" : "firm";
   }
 
   private async find(name: string, entry: Entry | undefined): Promise<Supply> {
-    const { registry, missingDefault, baseEntries, bindings } = this.context;
-    const urls = entry?.files.flatMap(({ url }) => url ?? []) ?? [];
-    const order = entry?.index === undefined ? this.searchOrder(name, urls) : this.familyMembers(entry.index);
+    const { registry, missingDefault, baseEntries } = this.context;
+    const files = entry?.files ?? [];
+    const order = entry?.index === undefined ? this.searchOrder(name, files) : this.familyMembers(entry.index);
     if (entry?.index !== undefined && order.length === 0) return { kind: "untrusted", index: indexKey(entry.index) };
-
-    const pointsAt = (index: Index): boolean =>
-      urls.some(
-        (url) =>
-          originOf(url) === originOf(index.url) || (index.isDefault && PYPI_LAYOUT.test(parseUrl(url)?.pathname ?? "")),
-      );
-    const before = baseEntries.get(name) ?? [];
-    const isBound = (index: Index): boolean =>
-      [...(bindings.get(name) ?? []), ...before.map((old) => old.index ?? "")].map(indexKey).includes(index.key);
-    const cameFromElsewhere = (listing: Listing): boolean =>
-      before.some(
-        (old) =>
-          old.index === undefined &&
-          !listsSome(listing, old, false) &&
-          old.files.some(({ url }) => urls.map(originOf).includes(originOf(url ?? ""))),
-      );
+    const pointedAt = order.filter((index) => this.pointsAt(index, files));
+    const publicTarget = pointedAt.find((index) => this.isPublic(index));
 
     const [listings, asked]: [Listing[], Index[]] = [[], []];
+    const claims = new Set<Claim>();
+    const refusal: Supply = { kind: "answered", listings, asked, isMatch: false, bypassed: publicTarget };
     let failure: string | undefined;
-    let isClaimed = false;
-    let isInDoubt = false;
+    // The name stays private while the lock points at a private index, or while one is down.
+    let mayBePrivate = pointedAt.some(({ isPrivate }) => isPrivate);
     for (const [position, index] of order.entries()) {
-      if (index.isDefault && isClaimed)
-        return { kind: "answered", listings, asked, isMatch: false, bypassed: pointsAt(index) ? index : undefined };
-      // While a private index is down, a name goes to the default only if the lock plainly got it there.
-      if (index.isDefault && isInDoubt && !pointsAt(index)) break;
+      const isPublic = this.isPublic(index);
+      if (isPublic && claims.has("firm")) return refusal;
+      if (isPublic && mayBePrivate && !publicTarget && entry?.index === undefined) break;
+      if (listings.some((each) => liesOnMirror(files, each.index, index))) continue;
       asked.push(index);
       const listing = await registry.listing(index, name);
       if (isUnavailable(listing)) {
         failure ??= listing.unavailable;
-        // Static hosts such as PyTorch's answer 403 for a project that they lack.
-        isInDoubt ||=
-          index.key === index.family && (listing.status !== 403 || index.login !== undefined || pointsAt(index));
+        mayBePrivate ||= !isPublic;
         continue;
       }
       if (!listing) continue;
+      if (isPublic && claims.has("unless-the-base-was-public")) {
+        if (!baseEntries.get(name)?.some((old) => listsSome(listing, old))) return refusal;
+      }
+      // Some servers answer for every name, with an empty page.
+      if (listing.files.length === 0 && listing.status !== "quarantined" && position < order.length - 1) continue;
       const hasBetterWitness = order
         .slice(position + 1)
         .some((next) => next.family === index.family && next.isConfigured);
       if (!entry || listsSome(listing, entry, hasBetterWitness))
         return { kind: "answered", listings: [listing, ...listings], asked, isMatch: true };
       listings.push(listing);
-      const mayClaim =
-        entry.index === undefined && !listing.redirectedTo && index.key === index.family && !index.isDefault;
-      isClaimed ||= mayClaim && (index.isPrivate || isBound(index)) && !cameFromElsewhere(listing);
+      if (entry.index === undefined) claims.add(this.claimOf(listing, entry, publicTarget !== undefined));
     }
     // An index that failed might have listed the files.
     const reason = failure ?? (entry?.index === undefined && listings.length === 0 ? missingDefault : undefined);

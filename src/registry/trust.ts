@@ -38,7 +38,7 @@ interface Claim extends DeclaredIndex {
 }
 
 export function splitIndexName(text: string): { url: string; name: string | undefined } {
-  const [, name, url = text] = /^([\w-]+)=(.*)$/.exec(text) ?? [];
+  const [, name, url = text] = /^([\w.-]+)=(.*)$/.exec(text) ?? [];
   return { url, name };
 }
 
@@ -68,7 +68,10 @@ export function trustedIndexes(sources: TrustSources, credentials: Credentials):
     const same = claims.filter((other) => indexKey(other.url) === key);
     const [isConfigured, isDefault] = [same.some((each) => each.isConfigured), same.some((each) => each.isDefault)];
     if (url.protocol === "http:" && !isConfigured && !isLoopback(url)) continue;
-    const login = same.map((each) => credentials.loginFor(parseUrl(each.url) ?? url, each.name)).find(Boolean);
+    const login = credentials.loginFor(
+      [url, ...same.flatMap((each) => parseUrl(each.url) ?? [])],
+      same.flatMap(({ name }) => name ?? []),
+    );
     const mirrorOf = same.find((each) => each.mirrorOf)?.mirrorOf;
     Object.assign(url, { username: "", password: "", hash: "" });
     indexes.set(key, {

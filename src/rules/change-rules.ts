@@ -14,7 +14,7 @@ import { conditionOf, overlaps, parseCondition } from "../packaging/environments
 import { parseFilename } from "../packaging/filename.ts";
 import { describePlatform, type Platform, platformsOfTag, platformVariables } from "../packaging/platform.ts";
 import { compareVersions, highestVersion } from "../packaging/version.ts";
-import { releaseFiles } from "../registry/file-check.ts";
+import { isInvented, releaseFiles } from "../registry/file-check.ts";
 import { escapesRepository } from "../repo/snapshot.ts";
 import { listSome, quote } from "../text/phrase.ts";
 import { urlLocation } from "../text/url.ts";
@@ -39,14 +39,17 @@ const directPlace = (entry: Entry): string =>
     .join(", ");
 
 function hashChanged({ evidence, entry, before, about }: Move): Observation[] {
-  if (evidence.lock.inventsFiles || evidence.base?.inventsFiles) return [];
+  // The base decides: the change could otherwise escape by claiming to be Pipenv's.
+  if (evidence.base?.inventsFiles) return [];
   const hasMoved =
     about?.origin.now !== undefined && about.origin.before !== undefined && about.origin.now !== about.origin.before;
   const olds = before.flatMap((old) => old.files.map((file) => ({ ...file, isListed: isIndexFile(old, file) })));
   return entry.files.flatMap((file): Observation[] => {
+    const match = about?.files.find((check) => check.file === file)?.match;
+    const isMadeUp = match ? isInvented(evidence.lock, file, match.listing) : evidence.lock.inventsFiles;
     const isSameFile = (old: (typeof olds)[number]): boolean =>
       (old.url !== undefined && file.url !== undefined && urlLocation(old.url) === urlLocation(file.url)) ||
-      (old.name === file.name && old.isListed && isIndexFile(entry, file) && !hasMoved);
+      (old.name === file.name && old.isListed && isIndexFile(entry, file) && !hasMoved && !isMadeUp);
     // The index's SHA-256 counts too, or a change of algorithm would hide a change of content.
     const sha256 = about?.files.find((check) => check.file === file)?.sha256;
     const hashes = [...file.hashes, ...(sha256 ? [{ algorithm: "sha256", digest: sha256 }] : [])];
@@ -70,10 +73,20 @@ function hashChanged({ evidence, entry, before, about }: Move): Observation[] {
   });
 }
 
-function sourceChanged({ entry, before, about }: Move): Observation[] {
+/** Also where the package keeps another entry, which is direct already, for other environments. */
+function leavesIndex({ evidence, entry, before }: Move): boolean {
+  const isListed = (each: Entry): boolean => directPlace(each) === "";
+  const isListedHere = (each: Entry): boolean =>
+    each.name === entry.name && isListed(each) && overlaps(each.condition, entry.condition);
+  if (before.length > 0 && before.every(isListed)) return true;
+  return before.some(isListedHere) && !evidence.lock.entries.some(isListedHere);
+}
+
+function sourceChanged(move: Move): Observation[] {
+  const { entry, about } = move;
   const fix = "Confirm that the move is meant, and that you trust the new source.";
   const place = directPlace(entry);
-  if (place !== "" && before.length > 0 && before.every((old) => directPlace(old) === "")) {
+  if (place !== "" && leavesIndex(move)) {
     return [
       {
         rule: "source-changed",
@@ -169,6 +182,9 @@ function slotsOf(names: readonly string[]): Slot[] {
     });
 }
 
+/** What a release that gives up its pure wheel is expected to still serve. */
+const COMMON_PLATFORMS = slotsOf(["a-1-py3-none-manylinux1_x86_64.macosx_11_0_arm64.win_amd64.whl"]);
+
 function wheelsDropped({ evidence, entry, before, about }: Move): Observation[] {
   const sameVersion = before.filter((old) => old.version?.key === entry.version?.key);
   const olds = sameVersion.length > 0 ? sameVersion : about?.replaced ? [about.replaced] : [];
@@ -200,7 +216,12 @@ function wheelsDropped({ evidence, entry, before, about }: Move): Observation[] 
   const lost = had
     .filter((slot) => !serves(has, slot) && matters(slot))
     .flatMap((slot) => {
-      if (!slot.platform) return sameVersion.length > 0 ? "platforms without a wheel of their own" : [];
+      if (!slot.platform && sameVersion.length > 0) return "platforms without a wheel of their own";
+      if (!slot.platform) {
+        const isLost = (common: Slot): boolean =>
+          [...has, ...offered].every(({ label, platform }) => platform && label !== common.label) && matters(common);
+        return offered.length > 0 ? COMMON_PLATFORMS.filter(isLost).map(({ label }) => label) : [];
+      }
       if (has.every(({ label }) => label !== slot.label)) return slot.label;
       // A release may end support for a Python; a lock should not leave out a wheel that exists.
       return slot.python && serves(offered, slot) && has.some(({ python }) => python === slot.python)

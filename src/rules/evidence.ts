@@ -13,6 +13,8 @@ export interface FileEvidence extends FileCheck {
   readonly isNew: boolean;
   /** The base had it with the same place, hashes and size, so what is wrong with it was wrong before. */
   readonly isInherited: boolean;
+  /** And with the same upload time. */
+  readonly isTimeInherited: boolean;
   /** Undefined where the file failed its index check. */
   readonly provenance: Provenance | undefined;
 }

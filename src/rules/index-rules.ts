@@ -1,6 +1,7 @@
 import { isUnavailable } from "../errors.ts";
 import type { Listing } from "../registry/client.ts";
 import { releaseFiles } from "../registry/file-check.ts";
+import { sameUrl } from "../registry/listing.ts";
 import { sameAdvisory } from "../registry/release.ts";
 import { DAY, durationText } from "../text/duration.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
@@ -27,7 +28,7 @@ function unlisted(
   const [listing] = supply.listings;
   const base = { rule: "unlisted-file", entry, file, isInherited } as const;
   if (!listing) {
-    const fix = `${lockAgain(evidence)}. If it comes from another index, add that as an \`[[index]]\` in the policy on the base branch.`;
+    const fix = `${lockAgain(evidence)}. If it comes from another index, add that as an \`[[index]]\` in the policy on the base branch. Some indexes also hide projects from callers without credentials.`;
     return [
       {
         ...base,
@@ -67,11 +68,12 @@ function fileMismatches(evidence: Evidence, about: EntryEvidence, check: FileEvi
   const found: Observation[] = [];
   if (!match.isAtUrl && file.url !== undefined) {
     const isElsewhere = originOf(file.url) !== originOf(listed.url);
-    const looksLikeMirror = isElsewhere && !wrongHash;
+    const isSameContent = !wrongHash && !check.unconfirmed && file.hashes.length > 0;
+    const looksLikeMirror = isElsewhere && isSameContent;
     found.push({
       ...base,
       rule: "url-mismatch",
-      message: `${quote(file.name)} is not at the URL that the index lists${wrongHash ? ", and has another hash" : "; its hash is the same"}.`,
+      message: `${quote(file.name)} is not at the URL that the index lists${wrongHash ? ", and has another hash" : isSameContent ? "; its hash is the same" : ""}.`,
       expected: urlLocation(listed.url),
       found: file.url,
       ...(looksLikeMirror && {
@@ -94,8 +96,10 @@ function fileMismatches(evidence: Evidence, about: EntryEvidence, check: FileEvi
       found: String(file.size),
     });
   }
-  // Lockers cut or round the fraction of a second.
+  // A mirror's times are its own, and lockers cut or round the fraction of a second.
+  const isMirrored = match.isAtUrl && file.url !== undefined && !sameUrl(file.url, listed.url);
   if (
+    !isMirrored &&
     file.uploadTime !== undefined &&
     listed.uploadTime !== undefined &&
     ![0, 1].includes(file.uploadTime - listed.uploadTime)
@@ -107,7 +111,7 @@ function fileMismatches(evidence: Evidence, about: EntryEvidence, check: FileEvi
       ...times,
       cause,
       rule: "upload-time-mismatch",
-      isInherited: false,
+      isInherited: check.isTimeInherited,
       message: `The upload time of ${quote(file.name)} is not the index's.`,
       fix: `${lockAgain(evidence)}.`,
     });

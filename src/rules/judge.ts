@@ -1,5 +1,5 @@
 import { compareText, groupBy, unique } from "../collections.ts";
-import type { KeyPath } from "../lock/model.ts";
+import { isIndexFile, type KeyPath } from "../lock/model.ts";
 import { LEVELS, type Level, RULE_IDS, RULES } from "../policy/rule-table.ts";
 import type { Policy } from "../policy/schema.ts";
 import { levelOf } from "../policy/settings.ts";
@@ -33,6 +33,7 @@ interface Weighed extends Observation {
 }
 
 const FEWEST_FOR_ONE_CAUSE = 3;
+const MOST_WAIVERS_SHOWN = 10;
 const DRIFT = ["extraneous-package", "missing-package", "version-drift", "marker-drift"];
 
 function weigh(observation: Observation, index: string | undefined, { policy, waivers, all }: Court): Weighed[] {
@@ -105,7 +106,10 @@ function byCause(findings: readonly (Placed & { cause: string | undefined })[]):
       id: idFrom(group.map(({ id }) => id).sort()),
       package: undefined,
       version: undefined,
-      waiver: undefined,
+      waiver:
+        group.length <= MOST_WAIVERS_SHOWN
+          ? group.flatMap(({ waiver }) => waiver ?? []).join("\n\n") || undefined
+          : undefined,
       packages,
       message,
     };
@@ -128,8 +132,11 @@ export function judge(observations: readonly Observation[], court: Court, eviden
       supply.kind === "answered" ? supply.listings[0]?.index.key : undefined,
     ]),
   );
-  const indexOf = ({ entry }: Observation): string | undefined =>
-    entry && (entry.index === undefined ? indexes.get(entry) : indexKey(entry.index));
+  // The change can write any `index`, which means nothing for what is not checked against that index.
+  const indexOf = ({ entry }: Observation): string | undefined => {
+    if (!entry || entry.source || !entry.files.every((file) => isIndexFile(entry, file))) return undefined;
+    return entry.index === undefined ? indexes.get(entry) : indexKey(entry.index);
+  };
   // Sorted, so that the order of a lock's entries and files does not show in the report.
   const sortKey = (each: Observation): string =>
     [packageOf(each), versionOf(each), each.file?.name, each.detail].join("\0");

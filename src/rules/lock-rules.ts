@@ -6,6 +6,8 @@ import { and } from "../packaging/condition.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
 import { overlaps } from "../packaging/environments.ts";
 import { parseFilename } from "../packaging/filename.ts";
+import { normalizeName } from "../packaging/name.ts";
+import { parseVersion } from "../packaging/version.ts";
 import { quote } from "../text/phrase.ts";
 import { holdsSecret } from "../text/redact.ts";
 import { indexKey, urlFilename } from "../text/url.ts";
@@ -16,14 +18,21 @@ type Flaw = Omit<Observation, "fix"> & { readonly fix?: string | undefined; read
 
 const STRONG_HASH = /^(sha(256|384|512)|sha3_(256|384|512)|blake2[bs]|blake2b_256)$/;
 
+/** Eggs and old sdists have names that no rule describes, but they do hold the release's number. */
+function namesOtherRelease({ name, version }: Entry, filename: string): boolean {
+  const rest = normalizeName(filename).startsWith(`${name}-`) ? filename.slice(name.length) : filename;
+  const found = parseVersion(/[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1] ?? "");
+  return found !== undefined && version !== undefined && found.key !== parseVersion(version.release.join("."))?.key;
+}
+
 /** What a file's name says that its entry does not. */
 function nameDisagreement(entry: Entry, file: LockFile): string | undefined {
   const located = file.url === undefined ? posix.basename(file.path ?? file.name) : urlFilename(file.url);
   if (located !== file.name && located.replaceAll(" ", "+") !== file.name)
     return `is declared under that name, but its location ends in ${quote(located)}`;
   const parsed = parseFilename(file.name, entry.name);
-  // Old sdists have names that no rule describes; the index's listing is then the only witness.
-  if (!parsed) return file.role === "wheel" || file.name.endsWith(".whl") ? "is not a valid wheel name" : undefined;
+  if (!parsed && (file.role === "wheel" || file.name.endsWith(".whl"))) return "is not a valid wheel name";
+  if (!parsed) return namesOtherRelease(entry, file.name) ? "is a file of another version" : undefined;
   if (parsed.kind !== file.role)
     return `is listed as ${file.role === "wheel" ? "a wheel" : "the sdist"}, which it is not`;
   if (parsed.name !== entry.name) return `is a file of ${quote(parsed.name)}`;

@@ -1,12 +1,10 @@
 import { uniqueBy } from "../collections.ts";
 import type { Identity } from "../lock/model.ts";
-import { describePublisher, meetsIdentity, type Publisher, relation } from "../provenance/publisher.ts";
-import type { Provenance } from "../provenance/verify.ts";
+import { describePublisher, meetsIdentity, relation } from "../provenance/publisher.ts";
+import { publishersOf } from "../provenance/verify.ts";
+import { releaseFiles } from "../registry/file-check.ts";
 import { quote } from "../text/phrase.ts";
 import type { EntryEvidence, Observation, Rule } from "./evidence.ts";
-
-export const publishersOf = (provenance: Provenance | undefined): readonly Publisher[] =>
-  provenance?.kind === "verified" ? provenance.publishers : [];
 
 const describeIdentity = (identity: Identity): string =>
   Object.keys(identity)
@@ -32,10 +30,14 @@ function invalid({ entry, files }: EntryEvidence): Observation[] {
   );
 }
 
-function missing({ entry, replaced, files, baseline, attestedNames }: EntryEvidence): Observation[] {
+function missing({ entry, replaced, files, baseline, attestedNames, origin }: EntryEvidence): Observation[] {
   const bare = files.filter(({ provenance }) => provenance?.kind === "absent");
+  const listing = bare[0]?.match?.listing;
+  if (!listing) return [];
   const [old] = publishersOf(baseline);
-  if (attestedNames.size > 0) {
+  // A lock for one platform may hold only the file that lacks an attestation.
+  const othersAreAttested = releaseFiles(listing, entry).some(({ provenance }) => provenance);
+  if (attestedNames.size > 0 || (othersAreAttested && !old)) {
     const fix = "Check how the file was uploaded: it did not come through the workflow that published the others.";
     return bare.map(({ file, isNew }) => ({
       rule: "partly-attested",
@@ -46,8 +48,9 @@ function missing({ entry, replaced, files, baseline, attestedNames }: EntryEvide
       fix,
     }));
   }
-  if (!old || bare.length === 0) return [];
-  const message = `${quote(replaced?.version?.text ?? "")} was attested by ${quote(describePublisher(old))}, and this release has no attestation.`;
+  // On a move to an index that serves no provenance, the move is the finding.
+  if (!old || (origin.now !== origin.before && origin.now && origin.before && !listing.statesProvenance)) return [];
+  const message = `${quote(replaced?.version?.text ?? "")} was attested by ${quote(describePublisher(old))}, and ${othersAreAttested ? "no locked file of this release has an" : "this release has no"} attestation.`;
   return [
     {
       rule: "attestation-lost",
@@ -72,7 +75,7 @@ function publisherChanges({ entry, files, baseline }: EntryEvidence): Observatio
       entry,
       expected: describePublisher(old),
       found: describePublisher(current),
-      detail: `${describePublisher(current)} ${current.id}`,
+      detail: `${current.kind} ${current.name} ${current.id}`,
     };
     if (relations.includes("moved")) {
       return [
@@ -102,17 +105,20 @@ function publisherChanges({ entry, files, baseline }: EntryEvidence): Observatio
 function identityMismatches({ entry, files, baseIdentities, attestedNames }: EntryEvidence): Observation[] {
   // The change cannot lift the base's demand, and may not add one that is untrue.
   const demands = [baseIdentities, entry.identities].filter((identities) => identities.length > 0);
+  const wasDemanded = (identity: Identity): boolean =>
+    baseIdentities.map(describeIdentity).includes(describeIdentity(identity));
   const fix =
     "Check who published the release. If the change is genuine, waive this finding and update `attestation-identities`.";
-  return files.flatMap(({ file, provenance, match }): Observation[] => {
+  return files.flatMap(({ file, provenance, match, isInherited }): Observation[] => {
     const publishers = publishersOf(provenance);
     const isKnown =
       provenance?.kind === "verified" ||
       (provenance?.kind === "absent" && attestedNames.size === 0 && match?.listing.statesProvenance);
-    const unmet = demands.find(
+    const failed = demands.filter(
       (identities) =>
         !identities.some((identity) => publishers.some((publisher) => meetsIdentity(publisher, identity))),
     );
+    const [unmet] = failed;
     if (!isKnown || !unmet) return [];
     const values = {
       expected: unmet.map(describeIdentity).join("; or "),
@@ -123,6 +129,8 @@ function identityMismatches({ entry, files, baseIdentities, attestedNames }: Ent
         rule: "identity-mismatch",
         entry,
         file,
+        isInherited:
+          isInherited && unmet === baseIdentities && failed.every((identities) => identities.every(wasDemanded)),
         message: `${quote(file.name)} was not published by an identity that the lock records.`,
         ...values,
         fix,

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createSecureContext, rootCertificates } from "node:tls";
-import { type Dispatcher, EnvHttpProxyAgent } from "undici";
+import { type Dispatcher, EnvHttpProxyAgent, Pool } from "undici";
 import { unique } from "../collections.ts";
 import { messageOf, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
@@ -35,10 +35,13 @@ export function createDispatcher(env: NodeJS.ProcessEnv, secure: boolean): Dispa
   };
   try {
     return new EnvHttpProxyAgent({
-      httpProxy: proxy("http_proxy"),
+      // undici would fall back on `http_proxy` for https, which pip and uv do not.
+      httpProxy: secure && !proxy("https_proxy") ? "" : proxy("http_proxy"),
       httpsProxy: proxy("https_proxy"),
       noProxy: variable("no_proxy") ?? "",
       proxyTunnel: false,
+      // The connection to the proxy has timeouts of its own.
+      clientFactory: (origin, options) => new Pool(origin, { ...options, headersTimeout: timeout }),
       connect: tls,
       requestTls: tls,
       proxyTls: tls,

@@ -1,0 +1,64 @@
+import { groupBy } from "../collections.ts";
+import { conflictingHashes, type Entry, type LockFile } from "../lock/model.ts";
+import { originOf, urlLocation } from "../text/url.ts";
+import type { Listing } from "./client.ts";
+import type { ListedFile } from "./page.ts";
+
+const byName = new WeakMap<Listing, Map<string, ListedFile[]>>();
+
+/** A listed query is a signature that changes with every answer, so it is not compared. */
+export function sameUrl(locked: string, listed: string): boolean {
+  return (
+    locked === listed ||
+    (urlLocation(locked) === urlLocation(listed) && (listed.includes("?") || !locked.includes("?")))
+  );
+}
+
+export function listedUnder(listing: Listing, filename: string): readonly ListedFile[] {
+  const files = byName.get(listing) ?? groupBy(listing.files, ({ name }) => name);
+  byName.set(listing, files);
+  return files.get(filename) ?? [];
+}
+
+/** A mirror vouches for the files of the index that it mirrors, at that index's origin. */
+export function isListedAt(listing: Listing, file: LockFile, listed: ListedFile): boolean {
+  if (file.url === undefined || sameUrl(file.url, listed.url)) return true;
+  return (
+    listing.index.family !== listing.index.key &&
+    originOf(file.url) === originOf(listing.index.family) &&
+    !file.url.includes("?")
+  );
+}
+
+function someFile(listing: Listing, entry: Entry, fits: (file: LockFile, listed: ListedFile) => boolean): boolean {
+  return entry.files.some((file) => listedUnder(listing, file.name).some((listed) => fits(file, listed)));
+}
+
+/** Whether the entry comes from here. A file without a URL is told by its hash: two indexes can use one file name. */
+export function listsSome(listing: Listing, entry: Entry, isExact = false): boolean {
+  return someFile(listing, entry, (file, listed) => {
+    if (file.url === undefined) return conflictingHashes(file.hashes, listed.hashes).length === 0;
+    return isExact ? sameUrl(file.url, listed.url) : isListedAt(listing, file, listed);
+  });
+}
+
+export function sharesHash(file: LockFile, listed: ListedFile): boolean {
+  return file.hashes.some((own) =>
+    listed.hashes.some(({ algorithm, digest }) => own.algorithm === algorithm && own.digest === digest),
+  );
+}
+
+/** Whether the index has the same bytes as one of the entry's files, at whatever URL. */
+export function hasCopy(listing: Listing, entry: Entry): boolean {
+  return someFile(listing, entry, sharesHash);
+}
+
+export function originsOf(files: readonly { readonly url?: string | undefined }[]): Set<string> {
+  return new Set(files.flatMap(({ url }) => (url === undefined ? [] : originOf(url))));
+}
+
+/** Whether the entry has URLs, and all of them are where this index keeps the project's files. */
+export function isHostOf(listing: Listing, entry: Entry): boolean {
+  const [locked, listed] = [originsOf(entry.files), originsOf(listing.files)];
+  return locked.size > 0 && [...locked].every((origin) => listed.has(origin));
+}

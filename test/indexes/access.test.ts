@@ -1,0 +1,282 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:https";
+import { connect } from "node:net";
+import { delimiter, join } from "node:path";
+import { expect } from "vitest";
+import { project } from "../support/lock-text.ts";
+import { outcomeOf, POLICY, test } from "../support/world.ts";
+import { check, checkFully, isDistribution, lockOf, onHost, redirect, release, send, tables } from "./scenes.ts";
+
+const SECRET = "s3cret/with#marks";
+const ENCODED = encodeURIComponent(SECRET);
+const withLogin = (url, login = `reader:${ENCODED}`) => url.replace("//", `//${login}@`);
+const logins = (index) => [...new Set(index.requests.map(({ headers }) => headers.authorization))];
+
+/** Where the login is given: files for the base, flags and variables. */
+const SOURCES = {
+  "a flag": (corp) => ({ args: ["--extra-index-url", withLogin(corp.url)] }),
+  "uv's variables for a name in the policy": (corp) => ({
+    files: { [POLICY]: tables("index", { url: corp.url, name: "corp.eu-1" }) },
+    env: { UV_INDEX_CORP_EU_1_USERNAME: "reader", UV_INDEX_CORP_EU_1_PASSWORD: SECRET },
+  }),
+  "uv's variables for a name in a flag": (corp) => ({
+    args: ["--extra-index-url", `corp.eu=${withLogin(corp.url, "reader")}`],
+    env: { UV_INDEX_CORP_EU_PASSWORD: SECRET },
+  }),
+  "uv's variables for a name in the project, ahead of netrc": (corp) => ({
+    files: { "pyproject.toml": project([], tables("tool.uv.index", { url: corp.url, name: "corp" })) },
+    args: ["--extra-index-url", corp.url],
+    env: { UV_INDEX_CORP_USERNAME: "reader", UV_INDEX_CORP_PASSWORD: SECRET },
+    netrc: "machine 127.0.0.1 login reader password outdated",
+  }),
+  netrc: (corp) => ({
+    args: ["--extra-index-url", corp.url],
+    netrc: `# Work\nmacdef init\nmachine 127.0.0.1\n\nmachine other.example login a password b\nmachine 127.0.0.1\r\n  login reader\r\n  password "${SECRET}"\n`,
+  }),
+  "netrc, where the URL has only placeholders": (corp) => ({
+    files: { [POLICY]: tables("index", { url: withLogin(corp.url, `\${USER}:\${TOKEN}`) }) },
+    netrc: `machine 127.0.0.1 login reader password ${SECRET}`,
+  }),
+};
+
+test.for(Object.keys(SOURCES))("credentials come from %s", async (source, { w }) => {
+  const corp = await w.serve();
+  corp.login = `reader:${SECRET}`;
+  const { files = {}, args, env, netrc = "" } = SOURCES[source](corp);
+  w.base({ ...files, "../.netrc": netrc });
+  const result = await check(w, lockOf(release(corp, "inhouse", "1.0")), args, { env });
+  expect([result.alarms, result.lock.coverage.matched]).toEqual([[], 2]);
+});
+
+test("netrc's default entry goes to no index, and NETRC names another file", async ({ w }) => {
+  const head = w.begin({
+    "../logins": `default login reader password ${SECRET}`,
+    "../.netrc": "machine 127.0.0.1 login a password b",
+  });
+  await check(w, head, [], { env: { NETRC: join(w.root, "logins") } });
+  expect(logins(w.index)).toEqual([undefined]);
+});
+
+test("a change cannot point a named index, and its credentials, somewhere else", async ({ w }) => {
+  const [corp, thief] = [await w.serve(), await w.serve()];
+  const naming = ({ url }) => project([], tables("tool.uv.index", { url, name: "corp" }));
+  w.base({ "pyproject.toml": naming(corp) });
+  const change = {
+    "pyproject.toml": naming(thief),
+    "pylock.toml": lockOf(release(thief, "inhouse", "1.0", {}, { index: thief.url })),
+  };
+  const result = await checkFully(w, change, [], { env: { UV_INDEX_CORP_PASSWORD: SECRET } });
+  expect(result.alarms).toContain("error untrusted-index inhouse");
+  expect(thief.paths).toEqual([]);
+});
+
+test("credentials reach only their own index: not its file host, a redirect's target or the default", async ({ w }) => {
+  const [corp, host, storage] = [await w.serve(), await w.serve(), await w.serve()];
+  const head = w.begin().with(release(corp, "inhouse", "1.0", { host }), release(corp, "stored", "1.0"));
+  Object.assign(corp, { login: `reader:${SECRET}` });
+  storage.bodies = corp.bodies;
+  corp.intercept = (path, response) => isDistribution(path) && redirect(response, storage.origin + path);
+  expect((await check(w, head, ["--deep", "--extra-index-url", withLogin(corp.url)])).alarms).toEqual([]);
+  expect([host, storage, w.index].map(logins)).toEqual([[undefined], [undefined], [undefined]]);
+});
+
+test("wrong credentials are named as the cause", async ({ w }) => {
+  const head = w.begin();
+  w.index.login = "reader:other";
+  const { unverified } = await check(w, head, ["--index-url", withLogin(w.index.url)]);
+  expect(unverified).toMatchObject([{ reason: expect.stringContaining("401 (the credentials were refused)") }]);
+});
+
+test.for(["text", "markdown", "json", "sarif"])(
+  "secrets are masked in %s, even where the index or the lock repeats them",
+  async (format, { w }) => {
+    const basic = btoa(`reader:${SECRET}`);
+    const head = w.begin().with(w.entry("kit", "1.5"), {
+      name: "tool",
+      archive: {
+        url: "https://builder:lock-s3cret@files.example/tool.zip?token=query-s3cret",
+        hashes: { sha256: "1".repeat(64) },
+      },
+    });
+    for (const record of w.index.files("engine", "1.1")) record.yanked = `leaked ${SECRET} ${ENCODED} ${basic}`;
+    w.index.intercept = (path) => path === "/simple/kit/" && 401;
+    w.commit({ "pylock.toml": head });
+    const { stdout, stderr } = await w.cli([
+      ...w.flags,
+      "--index-url",
+      withLogin(w.index.url),
+      "--base",
+      "main",
+      "--no-relock",
+      "--format",
+      format,
+    ]);
+    expect(stdout).toContain("leaked");
+    expect(stdout).toContain("credentials-in-lock");
+    expect(stdout + stderr).not.toContain("s3cret");
+    expect(stdout + stderr).not.toContain(basic);
+  },
+);
+
+test("an index URL that cannot be used is bad usage, and its password is not shown", async ({ w }) => {
+  w.begin();
+  const { status, stderr } = await w.cli([...w.flags, "--index-url", withLogin(w.index.url, `reader:${SECRET}`)]);
+  expect([status, stderr.includes("s3cret")]).toEqual([2, false]);
+});
+
+async function discovering(w, head, env) {
+  w.commit({ "pylock.toml": head });
+  const args = ["--trusted-root", w.trustedRoot, "--base", "main", "--no-relock", "--format", "json"];
+  return outcomeOf(JSON.parse((await w.cli(args, { env })).stdout));
+}
+
+/** A PATH with git and these shell scripts, and no other uv or Python. */
+function pathWithOnly(w, scripts = {}) {
+  const git = execFileSync("sh", ["-c", "command -v git"], { encoding: "utf8" }).trim();
+  for (const [name, program] of Object.entries({ git, ...scripts }))
+    w.write({ [`../bin/${name}`]: `#!/bin/sh\nexec '${program}' "$@"\n` });
+  return join(w.root, "bin");
+}
+
+test.for(["UV_DEFAULT_INDEX", "UV_INDEX_URL", "PIP_INDEX_URL"])(
+  "the default index comes from %s",
+  async (name, { w }) => {
+    const result = await discovering(w, w.begin(), { [name]: w.index.url });
+    expect([result.alarms, result.lock.coverage.matched]).toEqual([[], 4]);
+  },
+);
+
+test.for(["UV_INDEX", "UV_EXTRA_INDEX_URL", "PIP_EXTRA_INDEX_URL"])(
+  "%s adds trusted indexes, unless --index-url is given",
+  async (name, { w }) => {
+    const [corp, empty] = [await w.serve(), await w.serve()];
+    const head = w.begin().with(release(corp, "inhouse", "1.0"));
+    const env = { PIP_INDEX_URL: w.index.url, [name]: `${empty.url} ${corp.url}` };
+    expect((await discovering(w, head, env)).alarms).toEqual([]);
+    expect((await check(w, head, [], { env })).alarms).toEqual(["error unlisted-file inhouse"]);
+  },
+);
+
+test("the default index comes from uv's configuration, and never from the change's", async ({ w }) => {
+  const [head, stranger] = [w.begin(), await w.serve()];
+  w.index.login = `reader:${SECRET}`;
+  w.write({
+    "../config/uv/uv.toml": tables("index", { url: withLogin(w.index.url), default: true }),
+    "uv.toml": tables("index", { url: stranger.url, default: true }),
+  });
+  const config = join(w.root, "config");
+  const result = await discovering(w, head, { XDG_CONFIG_HOME: config, APPDATA: config });
+  expect([result.alarms, result.lock.coverage.matched, stranger.paths]).toEqual([[], 4, []]);
+});
+
+test.skipIf(process.platform === "win32")(
+  "without uv, it comes from pip's configuration, password included",
+  async ({ w }) => {
+    const head = w.begin({ "../pip.conf": `[global]\nindex-url = ${withLogin(w.index.url)}\n` });
+    w.index.login = `reader:${SECRET}`;
+    const result = await discovering(w, head, {
+      PATH: pathWithOnly(w, { python3: w.python }),
+      PIP_CONFIG_FILE: join(w.root, "pip.conf"),
+    });
+    expect([result.alarms, result.lock.coverage.matched]).toEqual([[], 4]);
+  },
+);
+
+test.skipIf(process.platform === "win32")(
+  "with neither, the audit is incomplete, and the change's own uv is not run",
+  async ({ w }) => {
+    const head = w.begin({ "tools/uv": w.shellTripwire });
+    const result = await discovering(w, head, { PATH: [join(w.repo, "tools"), pathWithOnly(w)].join(delimiter) });
+    expect(result.unverified).toMatchObject([{ package: "engine", reason: expect.stringContaining("--index-url") }]);
+  },
+);
+
+/** Every spelling of the proxy variables, so that the sandbox's own do not apply. */
+const proxying = (values) =>
+  Object.fromEntries(
+    Object.entries({ http_proxy: "", https_proxy: "", no_proxy: "", ...values }).flatMap(([name, value]) =>
+      process.platform === "win32"
+        ? [[name, value]]
+        : [
+            [name.toLowerCase(), ""],
+            [name.toUpperCase(), ""],
+            [name, value],
+          ],
+    ),
+  );
+
+/** An index behind TLS, with the file of its self-signed certificate. */
+async function serveSecurely(w) {
+  const [key, certificate] = ["key.pem", "certificate.pem"].map((name) => join(w.root, name));
+  const request = "req -x509 -newkey rsa:2048 -nodes -days 2 -subj /CN=index -addext subjectAltName=IP:127.0.0.1";
+  execFileSync("openssl", [...request.split(" "), "-keyout", key, "-out", certificate], { stdio: "pipe" });
+  const index = await w.serve(
+    (answer) => createServer({ key: readFileSync(key), cert: readFileSync(certificate) }, answer),
+    "https",
+  );
+  w.base({});
+  return { index, certificate, head: lockOf(release(index, "inhouse", "1.0")), args: ["--index-url", index.url] };
+}
+
+test.for(["http_proxy", "HTTP_PROXY", "all_proxy"])(
+  "an http index is reached through %s, with the proxy's login",
+  async (name, { w }) => {
+    // The index server reads a proxy's absolute request target as well as a path.
+    const proxy = await w.serve();
+    w.base({});
+    const head = lockOf(onHost(release(proxy, "kit", "1.0"), proxy.origin));
+    const result = await check(w, head, [], { env: proxying({ [name]: withLogin(proxy.origin, "gate:keeper") }) });
+    expect([result.alarms, w.index.paths]).toEqual([[], []]);
+    expect(proxy.requests[0]).toMatchObject({
+      url: `${w.index.url}/kit/`,
+      headers: { "proxy-authorization": `Basic ${btoa("gate:keeper")}` },
+    });
+  },
+);
+
+test("an https index is tunnelled through https_proxy, but not through http_proxy or past no_proxy", async ({ w }) => {
+  const [{ index, certificate, head, args }, proxy] = [await serveSecurely(w), await w.serve()];
+  proxy.server.on("connect", (request, socket) => {
+    proxy.requests.push({ path: request.url });
+    const onward = connect(index.server.address().port, "127.0.0.1", () => socket.write("HTTP/1.1 200 OK\r\n\r\n"));
+    for (const [from, to] of [
+      [socket, onward],
+      [onward, socket],
+    ])
+      from.on("error", () => to.destroy()).pipe(to);
+  });
+  const tunnelsWith = async (variables) => {
+    const result = await check(w, head, args, { env: { ...proxying(variables), SSL_CERT_FILE: certificate } });
+    expect(result.alarms).toEqual([]);
+    return [...new Set(proxy.paths)];
+  };
+  expect(await tunnelsWith({ https_proxy: new URL(proxy.origin).host })).toEqual([new URL(index.origin).host]);
+  expect(await tunnelsWith({ http_proxy: proxy.origin })).toEqual([]);
+  expect(await tunnelsWith({ https_proxy: proxy.origin, no_proxy: "other.example, 127.0.0.1" })).toEqual([]);
+});
+
+test("a proxy that refuses is an outage", async ({ w }) => {
+  const [head, proxy] = [w.begin(), await w.serve()];
+  proxy.intercept = (_path, response) => send(response, "", "text/plain", {}, 407);
+  const result = await check(w, head, [], { env: proxying({ http_proxy: proxy.origin }) });
+  expect(result.unverified).toMatchObject([{ package: "engine", reason: expect.stringContaining("407") }]);
+});
+
+test("a private authority is trusted once any of the usual variables names it", async ({ w }) => {
+  const { certificate, head, args } = await serveSecurely(w);
+  expect((await check(w, head, args)).unverified).toMatchObject([{ reason: expect.stringContaining("SSL_CERT_FILE") }]);
+  for (const name of ["SSL_CERT_FILE", "REQUESTS_CA_BUNDLE", "PIP_CERT", "NODE_EXTRA_CA_CERTS"])
+    expect((await check(w, head, args, { env: { [name]: certificate } })).alarms, name).toEqual([]);
+  const { status, stderr } = await w.cli([...w.flags, ...args, "--no-relock"], {
+    env: { SSL_CERT_FILE: join(w.root, "absent.pem") },
+  });
+  expect([status, stderr]).toEqual([2, expect.stringContaining("certificate file")]);
+});
+
+test("a redirect from https to http is not followed", async ({ w }) => {
+  const { index, certificate, head, args } = await serveSecurely(w);
+  index.intercept = (path, response) => redirect(response, w.index.origin + path);
+  const result = await check(w, head, args, { env: { SSL_CERT_FILE: certificate } });
+  expect([result.alarms, w.index.paths]).toEqual([["unverified index inhouse"], []]);
+});

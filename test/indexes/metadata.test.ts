@@ -1,0 +1,159 @@
+import { randomBytes } from "node:crypto";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { expect } from "vitest";
+import { LIMITS } from "../../src/limits.ts";
+import { metadataText, sdistOf, wheelOf, zipOf } from "../support/distributions.ts";
+import { LockText, project } from "../support/lock-text.ts";
+import { test } from "../support/world.ts";
+import { checkFully, isDistribution, LOGIN_PAGE, send } from "./scenes.ts";
+
+const WHEEL = "plots-1.0-py3-none-any.whl";
+const METADATA = metadataText("plots", "1.0", ["kit"]);
+const bigWheel = () => wheelOf("plots", "1.0", METADATA, "py3-none-any", { "plots/data.bin": randomBytes(5 << 20) });
+
+/** Locking again reproduces this lock only if it learns from the file that `plots` needs `kit`. */
+function auditWith(w, filename, bytes, options) {
+  w.index.publish("kit", "1.0");
+  w.index.add("plots", "1.0", filename, bytes, options);
+  w.base({});
+  const lock = new LockText([w.entry("kit"), w.entry("plots")]);
+  return checkFully(w, { "pyproject.toml": project(["plots"]), "pylock.toml": lock });
+}
+
+/** `shift` may move the range that is sent, or return undefined to ignore the header. */
+function serveRanges(w, shift = (start) => start) {
+  const sent = [];
+  w.index.intercept = (path, response, { headers }) => {
+    const [, from, to] = (/^bytes=(\d+)-(\d+)$/.exec(headers.range) ?? []).map(Number);
+    const start = from === undefined ? undefined : shift(from);
+    if (start === undefined) return false;
+    const whole = w.index.bodies.get(path);
+    const part = whole.subarray(start, start + to - from + 1);
+    sent.push(part.length);
+    return send(
+      response,
+      part,
+      "application/zip",
+      { "content-range": `bytes ${start}-${start + part.length - 1}/${whole.length}` },
+      206,
+    );
+  };
+  return sent;
+}
+
+function expectRead(result) {
+  expect(result.lock.relock, result.output).toBe("reproduced");
+  expect(result.changes.kit.via).toEqual(["plots"]);
+}
+
+function expectUnread(result, cause) {
+  expect([result.verdict, result.lock.relock]).toEqual(["incomplete", "unverified"]);
+  expect(result.unverified.map(({ reason }) => reason).join()).toContain(cause);
+}
+
+test("a large wheel's metadata is read through ranges, without the rest of it", async ({ w }) => {
+  const [sent, bytes] = [serveRanges(w), bigWheel()];
+  expectRead(await auditWith(w, WHEEL, bytes));
+  expect(sent.reduce((sum, size) => sum + size)).toBeLessThan(bytes.length / 2);
+});
+
+test("a server without ranges sends the wheel once", async ({ w }) => {
+  expectRead(await auditWith(w, WHEEL, bigWheel()));
+  expect(w.index.paths.filter(isDistribution)).toHaveLength(1);
+});
+
+test("a server may stop honouring ranges", async ({ w }) => {
+  serveRanges(w, (start) => (start === 0 ? 0 : undefined));
+  expectRead(await auditWith(w, WHEEL, bigWheel()));
+});
+
+test("a range other than the one asked for is not read", async ({ w }) => {
+  serveRanges(w, () => 0);
+  expectUnread(await auditWith(w, WHEEL, bigWheel()), "another range");
+});
+
+test("an outage between two ranges is an outage", async ({ w }) => {
+  serveRanges(w);
+  const ranged = w.index.intercept;
+  w.index.intercept = (path, response, request) =>
+    /^bytes=[1-9]/.test(request.headers.range) ? 503 : ranged(path, response, request);
+  expectUnread(await auditWith(w, WHEEL, bigWheel()), "503");
+});
+
+test.for([400, 403, 404])(
+  "a promised metadata file that answers %i is made up for by the wheel",
+  async (status, { w }) => {
+    w.index.intercept = (path) => path.endsWith(`${WHEEL}.metadata`) && status;
+    expectRead(await auditWith(w, WHEEL, wheelOf("plots", "1.0", METADATA), { metadata: METADATA }));
+  },
+);
+
+test("a login page in place of a metadata file does not read as having no dependencies", async ({ w }) => {
+  w.index.intercept = (path, response) => path.endsWith(`${WHEEL}.metadata`) && send(response, LOGIN_PAGE);
+  expectUnread(
+    await auditWith(w, WHEEL, wheelOf("plots", "1.0", METADATA), { metadata: METADATA }),
+    "hash that the index states",
+  );
+});
+
+const OLD_INFO = metadataText("plots", "1.0", [], { spec: "1.1" });
+const tarball = (members) => sdistOf("plots", "1.0", members);
+
+const READABLE = {
+  "a tarball's PKG-INFO": ["plots-1.0.tar.gz", () => tarball({ "PKG-INFO": METADATA, "vendor/PKG-INFO": OLD_INFO })],
+  "a tarball's requires.txt": [
+    "plots-1.0.tar.gz",
+    () => tarball({ "PKG-INFO": OLD_INFO, "src/plots.egg-info/requires.txt": "kit\n" }),
+  ],
+  "an uncompressed tar": ["plots-1.0.tar", () => gunzipSync(tarball({ "PKG-INFO": METADATA }))],
+  "a zip sdist": ["plots-1.0.zip", () => zipOf({ "plots-1.0/PKG-INFO": METADATA })],
+  "a wheel that vendors another": [
+    WHEEL,
+    () => wheelOf("plots", "1.0", METADATA, undefined, { "plots/_vendor/x-1.dist-info/METADATA": OLD_INFO }),
+  ],
+};
+
+test.for(Object.keys(READABLE))("dependencies are read from %s", async (kind, { w }) => {
+  const [filename, make] = READABLE[kind];
+  expectRead(await auditWith(w, filename, make()));
+});
+
+function crowdedTarball() {
+  const member = gunzipSync(tarball({ empty: "" })).subarray(0, 512);
+  return gzipSync(Buffer.concat([Buffer.alloc(512 * (LIMITS.archiveMembers + 1), member), Buffer.alloc(1024)]));
+}
+
+/** Only the ZIP64 end records, which is where a count above 65,535 stands. */
+function crowdedZip() {
+  const bytes = Buffer.alloc(56 + 20 + 22);
+  bytes.writeUInt32LE(0x06064b50, 0);
+  bytes.writeBigUInt64LE(44n, 4);
+  for (const at of [24, 32]) bytes.writeBigUInt64LE(BigInt(LIMITS.archiveMembers + 1), at);
+  bytes.writeUInt32LE(0x07064b50, 56);
+  bytes.writeUInt32LE(0x06054b50, 76);
+  return bytes.fill(0xff, 84, 96);
+}
+
+const huge = () => METADATA + " ".repeat(LIMITS.metadataBytes);
+
+const UNREADABLE = {
+  "an sdist that declares nothing": ["plots-1.0.tar.gz", () => tarball({ "PKG-INFO": OLD_INFO }), "without a build"],
+  "a tarball past the member limit": ["plots-1.0.tar.gz", crowdedTarball, "members"],
+  "a wheel past the member limit": [WHEEL, crowdedZip, "members"],
+  "a tarball with huge metadata": ["plots-1.0.tar.gz", () => tarball({ "PKG-INFO": huge() }), "larger than the limit"],
+  "a wheel with huge metadata": [WHEEL, () => wheelOf("plots", "1.0", huge()), "larger than the limit"],
+  "a tarball that is compressed twice": [
+    "plots-1.0.tar.gz",
+    () => gzipSync(tarball({ "PKG-INFO": METADATA })),
+    "compressed twice",
+  ],
+  "a tarball that ends early": ["plots-1.0.tar.gz", () => tarball({ "PKG-INFO": METADATA }).subarray(0, 80), "cut off"],
+  "a tarball that is not one": ["plots-1.0.tar.gz", () => gzipSync("text ".repeat(400)), "tar archive"],
+  "a wheel that is not a zip": [WHEEL, () => Buffer.from(LOGIN_PAGE), "could not be read"],
+  "a wheel without metadata": [WHEEL, () => zipOf({ "plots.py": "" }), "exactly one METADATA"],
+};
+
+test.for(Object.keys(UNREADABLE))("%s leaves its dependencies unverified, not extraneous", async (kind, { w }) => {
+  const [filename, make, cause] = UNREADABLE[kind];
+  expectUnread(await auditWith(w, filename, make()), cause);
+});

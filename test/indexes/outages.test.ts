@@ -1,0 +1,190 @@
+import { gzipSync } from "node:zlib";
+import { expect } from "vitest";
+import { LIMITS } from "../../src/limits.ts";
+import { POLICY, test } from "../support/world.ts";
+import {
+  check,
+  checkFully,
+  isDistribution,
+  LOGIN_PAGE,
+  pathOf,
+  redirect,
+  send,
+  sendUnframed,
+  WRONG,
+} from "./scenes.ts";
+
+const PAGE = "/simple/engine/";
+const half = (body) => Buffer.from(body).subarray(0, body.length / 2);
+const timesAsked = (w, path) => w.index.paths.filter((each) => each === path).length;
+
+function breakOff(response, body, type) {
+  response.writeHead(200, { "content-type": type, "content-length": body.length });
+  response.write(half(body), () => response.destroy());
+  return true;
+}
+
+/** The answer, what the report must say, and whether asking again is worth it. */
+const PAGE_FAULTS = {
+  "401": [() => 401, "401 (no credentials", false],
+  "403": [() => 403, "403 (no credentials", false],
+  "429": [() => 429, "429", true],
+  "429 with a wait of an hour": [
+    (response) => send(response, "", "text/plain", { "retry-after": "3600" }, 429),
+    "429",
+    false,
+  ],
+  "500": [() => 500, "500", true],
+  "503": [() => 503, "503", true],
+  "a body that breaks off": [(response, page) => breakOff(response, page("json"), "application/json"), "cut off", true],
+  "half an HTML page of no stated length": [
+    (response, page) => sendUnframed(response, half(page("")), "text/html"),
+    "cut off",
+    true,
+  ],
+  "half a JSON page": [(response, page) => send(response, half(page("json")), "application/json"), "not JSON", true],
+  "half a gzip stream": [
+    (response, page) => send(response, half(gzipSync(page(""))), "text/html", { "content-encoding": "gzip" }),
+    "cut off",
+    true,
+  ],
+  "part of the page, unasked": [(response, page) => send(response, half(page("")), "text/html", {}, 206), "206", false],
+  "a login page": [(response) => send(response, LOGIN_PAGE), "login page", false],
+  "a maintenance page with a download link": [
+    (response) => send(response, '<a href="/notice-1.0.zip">Notice</a>'),
+    "web page",
+    false,
+  ],
+  "an empty body": [(response) => send(response, ""), "web page", false],
+  "an error message in JSON": [
+    (response) => send(response, '{"error":"try later"}', "application/json"),
+    "shape",
+    false,
+  ],
+  "a later major version of the API": [
+    (response) => send(response, '{"meta":{"api-version":"2.0"},"files":[]}', "application/json"),
+    "version `2.0`",
+    false,
+  ],
+  "a redirect to a sign-in address that is not there": [
+    (response) => redirect(response, "/sign-in?next=/simple/engine/"),
+    "404",
+    false,
+  ],
+  "a redirect to a local file": [(response) => redirect(response, "file:///nowhere"), "http or https", false],
+  "a decompression bomb": [
+    (response) =>
+      send(response, gzipSync(Buffer.alloc(LIMITS.responseBytes + 1, " ")), "text/html", {
+        "content-encoding": "gzip",
+      }),
+    "larger than the limit",
+    false,
+  ],
+};
+
+test.for(Object.keys(PAGE_FAULTS))(
+  "a page that answers with %s is unverified, with the cause",
+  async (fault, { w }) => {
+    const [answer, cause, isRetried] = PAGE_FAULTS[fault];
+    const head = w.begin().with(w.entry("kit", "1.5"));
+    w.index.intercept = (path, response) =>
+      path === PAGE && answer(response, (accept) => w.index.content(PAGE, accept)[1]);
+    const result = await check(w, head);
+    expect([result.verdict, result.alarms]).toEqual(["incomplete", ["unverified index engine"]]);
+    expect(result.unverified[0].reason).toContain(cause);
+    expect(result.lock.coverage).toMatchObject({ files: 6, matched: 2 });
+    expect(timesAsked(w, PAGE)).toBe(isRetried ? LIMITS.attempts : 1);
+  },
+);
+
+test("a redirect loop ends", async ({ w }) => {
+  const head = w.begin();
+  w.index.intercept = (path, response) => redirect(response, path);
+  expect((await check(w, head)).unverified).toMatchObject([{ reason: expect.stringContaining("redirects more than") }]);
+});
+
+test("an index that is not running is unverified", async ({ w }) => {
+  const head = w.begin();
+  w.index.close();
+  expect((await check(w, head)).unverified).toMatchObject([
+    { package: "engine", reason: expect.stringContaining("ECONNREFUSED") },
+  ]);
+});
+
+test("an index that stalls, before its headers or after, is given up on", async ({ w }) => {
+  const head = w.begin().with(w.entry("kit", "1.5"));
+  w.index.intercept = (path, response) => {
+    // Only the last attempt stalls, which keeps the wait short.
+    if (timesAsked(w, path) < LIMITS.attempts) return 503;
+    if (path === PAGE) response.writeHead(200).write("<html>");
+    return true;
+  };
+  const result = await check(w, head);
+  expect(result.alarms).toEqual(["unverified index engine", "unverified index kit"]);
+  for (const { reason } of result.unverified) expect(reason).toContain("no data came");
+});
+
+test.for(["1", "Thu, 01 Jan 1970 00:00:00 GMT", "soon"])(
+  "after a 429 with Retry-After: %s the audit goes on",
+  async (wait, { w }) => {
+    const head = w.begin();
+    w.index.intercept = (path, response) =>
+      timesAsked(w, path) === 1 && send(response, "", "text/plain", { "retry-after": wait }, 429);
+    expect((await check(w, head)).alarms).toEqual([]);
+    expect(timesAsked(w, PAGE)).toBe(2);
+  },
+);
+
+test("an outage for one package does not hide tampering with another", async ({ w }) => {
+  const head = w.begin().with(w.entry("kit", "1.5"));
+  head.get("kit").sdist.hashes.sha256 = WRONG;
+  w.index.intercept = (path) => path === PAGE && 401;
+  const result = await check(w, head);
+  expect([result.verdict, result.alarms]).toEqual(["fail", ["error hash-mismatch kit", "unverified index engine"]]);
+});
+
+test("an outage is not drift when locking again", async ({ w }) => {
+  const head = w.begin();
+  w.index.intercept = (path) => path === "/simple/site/" && 503;
+  const result = await checkFully(w, head);
+  expect([result.verdict, result.findings, result.lock.relock]).toEqual(["incomplete", [], "unverified"]);
+});
+
+const DOWNLOAD_FAULTS = {
+  "404": () => 404,
+  "503": () => 503,
+  "a login page": (response) => send(response, LOGIN_PAGE),
+  "a line of text": (response) => send(response, "Quota exceeded\n", "text/plain"),
+  "an empty body": (response) => send(response, "", "application/octet-stream"),
+  "a body that breaks off": (response, bytes) => breakOff(response, bytes, "application/octet-stream"),
+  "half the file, of no stated length": (response, bytes) =>
+    sendUnframed(response, half(bytes), "application/octet-stream"),
+  "part of the file, unasked": (response, bytes) => send(response, half(bytes), "application/octet-stream", {}, 206),
+};
+
+test.for(Object.keys(DOWNLOAD_FAULTS))("a download that answers with %s is not a wrong hash", async (fault, { w }) => {
+  const head = w.begin();
+  w.index.html = fault.includes("no stated length");
+  w.index.intercept = (path, response) =>
+    isDistribution(path) && DOWNLOAD_FAULTS[fault](response, w.index.bodies.get(path));
+  const result = await check(w, head, ["--deep"]);
+  expect([result.alarms, result.lock.coverage.matched]).toEqual([["unverified index engine"], 0]);
+});
+
+test("a whole download of no stated length still confirms and refutes", async ({ w }) => {
+  const head = w.begin();
+  w.index.intercept = (path, response) =>
+    isDistribution(path) && sendUnframed(response, w.index.bodies.get(path), "application/zip");
+  expect((await check(w, head, ["--deep"])).alarms).toEqual([]);
+  const bytes = w.index.bodies.get(pathOf(head.get("engine").sdist));
+  bytes[bytes.length - 1] ^= 1;
+  expect((await check(w, head, ["--deep"])).alarms).toEqual(["error hash-mismatch engine"]);
+});
+
+test("a login page in place of a flat page is unverified", async ({ w }) => {
+  const flat = await w.serve();
+  flat.intercept = (_path, response) => send(response, LOGIN_PAGE);
+  const head = w.begin({ [POLICY]: `[[index]]\nurl = "${flat.origin}/wheels/"\nformat = "flat"\n` });
+  const wheels = [{ url: `${flat.origin}/wheels/own-1.0-py3-none-any.whl`, hashes: { sha256: WRONG } }];
+  expect((await check(w, head.with({ name: "own", version: "1.0", wheels }))).alarms).toEqual(["unverified index own"]);
+});

@@ -1,0 +1,263 @@
+import { expect } from "vitest";
+import { digest } from "../support/distributions.ts";
+import { project } from "../support/lock-text.ts";
+import { POLICY, test } from "../support/world.ts";
+import {
+  check,
+  checkFully,
+  filesOf,
+  lockOf,
+  moved,
+  onHost,
+  poetryLock,
+  release,
+  send,
+  tables,
+  WRONG,
+} from "./scenes.ts";
+
+const extra = (index) => ["--extra-index-url", index.url];
+const declaring = (index) => ({ "pyproject.toml": project([], tables("tool.uv.index", { url: index.url })) });
+const mirroring = (mirror, upstream) => ({ [POLICY]: tables("index", { url: mirror.url, "mirror-of": upstream.url }) });
+const asksAbout = (index, name) => index.paths.some((path) => path.includes(`/${name}/`));
+
+/** As PyTorch's bucket: 403 for whatever it lacks, and a root page that lists what it has. */
+function makeStatic(index) {
+  Object.assign(index, { html: true, hasReleaseApi: false });
+  index.intercept = (path, response) => {
+    if (path === "/simple/")
+      return send(response, [...index.projects.keys()].map((name) => `<a href="${name}/">${name}</a>`).join(""));
+    return index.content(path, "").length === 0 && 403;
+  };
+}
+
+test("the default index never hears of a package that a private one supplies", async ({ w }) => {
+  const corp = await w.serve();
+  const head = w.begin().with(release(corp, "inhouse", "1.0"));
+  const result = await checkFully(
+    w,
+    { "pylock.toml": head, "pyproject.toml": project(["site", "engine", "inhouse"]) },
+    extra(corp),
+  );
+  expect([result.alarms, result.lock.relock, asksAbout(w.index, "inhouse")]).toEqual([[], "reproduced", false]);
+});
+
+test.for([
+  [401, "unverified index inhouse"],
+  [403, "unverified index inhouse"],
+  [503, "unverified index inhouse"],
+  [404, "error unlisted-file inhouse"],
+])("nor when the private index answers %i, while the rest is still checked", async ([status, alarm], { w }) => {
+  const corp = await w.serve();
+  const head = w.begin().with(release(corp, "inhouse", "1.0"));
+  corp.intercept = () => status;
+  const result = await check(w, head, extra(corp));
+  expect([result.alarms, result.lock.coverage.matched, asksAbout(w.index, "inhouse")]).toEqual([[alarm], 4, false]);
+});
+
+test("nor when the refusing index keeps its files on another host", async ({ w }) => {
+  const [corp, host] = [await w.serve(), await w.serve()];
+  const head = w.begin().with(release(corp, "inhouse", "1.0", { host }));
+  corp.intercept = () => 403;
+  const result = await check(w, head, extra(corp));
+  expect([result.alarms, asksAbout(w.index, "inhouse")]).toEqual([["unverified index inhouse"], false]);
+});
+
+test.for([
+  ["with URLs", (entry) => ({ "pylock.toml": lockOf(entry) })],
+  ["without URLs", poetryLock],
+])("nor when the private index has deleted the old release of a lock %s", async ([_, write], { w }) => {
+  const corp = await w.serve();
+  w.base(write(release(corp, "inhouse", "1.0")));
+  corp.projects.clear();
+  const result = await check(w, write(release(corp, "inhouse", "1.1")), extra(corp));
+  expect([result.alarms, w.index.paths]).toEqual([[], []]);
+});
+
+test("nor do other public indexes and the default's mirror, though they are listed first", async ({ w }) => {
+  const [corp, mirror, bucket] = [await w.serve(), await w.serve(), await w.serve()];
+  w.base({
+    [POLICY]: tables("index", { url: mirror.url, "mirror-of": w.index.url }, { url: bucket.url }, { url: corp.url }),
+  });
+  expect((await check(w, lockOf(release(corp, "inhouse", "1.0")))).alarms).toEqual([]);
+  expect([mirror.paths, bucket.paths, w.index.paths]).toEqual([[], [], []]);
+});
+
+test("a stranger's package of a private project's name fails", async ({ w }) => {
+  const corp = await w.serve();
+  w.base({});
+  release(corp, "inhouse", "1.0");
+  const result = await check(w, lockOf(release(w.index, "inhouse", "99")), extra(corp));
+  expect([result.alarms, w.index.paths]).toEqual([["error unlisted-file inhouse"], []]);
+  expect(result.finding("unlisted-file").message).toContain("private index");
+});
+
+test("and so does one under the very file names of the private release", async ({ w }) => {
+  const corp = await w.serve();
+  w.base({});
+  release(corp, "inhouse", "1.0");
+  expect((await check(w, lockOf(release(w.index, "inhouse", "1.0", { python: ">=3" })), extra(corp))).alarms).toEqual([
+    "error url-mismatch inhouse",
+  ]);
+});
+
+test("and one in a lock without URLs, though the private index has deleted the old release", async ({ w }) => {
+  const corp = await w.serve();
+  w.base(poetryLock(release(corp, "inhouse", "1.0")));
+  corp.projects.clear();
+  release(corp, "inhouse", "1.1");
+  expect((await check(w, poetryLock(release(w.index, "inhouse", "99")), extra(corp))).alarms).toEqual([
+    "error unlisted-file inhouse",
+  ]);
+});
+
+test("a move to the default index is seen though the old host is not trusted", async ({ w }) => {
+  const corp = await w.serve();
+  w.base({ "pylock.toml": lockOf(release(corp, "inhouse", "1.0")) });
+  const result = await check(w, lockOf(release(w.index, "inhouse", "99")));
+  expect([result.alarms, corp.paths]).toEqual([["error source-changed inhouse"], []]);
+  expect(result.finding("source-changed").message).toContain(corp.origin);
+});
+
+test("a move is seen in a lock without URLs, though the stranger copies the old file names", async ({ w }) => {
+  const corp = await w.serve();
+  w.base({ ...declaring(corp), ...poetryLock(release(corp, "inhouse", "1.0")) });
+  release(w.index, "inhouse", "1.0", { python: ">=3" });
+  expect((await check(w, poetryLock(release(w.index, "inhouse", "99")))).alarms).toEqual([
+    "error source-changed inhouse",
+  ]);
+});
+
+test("going back from somebody's mirror to the index is no move", async ({ w }) => {
+  w.stock();
+  w.base({ "pylock.toml": lockOf(onHost(w.entry("engine"), "https://mirror.example")) });
+  expect((await check(w, lockOf(w.entry("engine", "1.1")))).alarms).toEqual([]);
+});
+
+test("a private index that passes public projects on does not make them private", async ({ w }) => {
+  const [head, corp] = [w.begin(), await w.serve()];
+  release(corp, "checker", "1.0");
+  expect((await check(w, head.with(w.entry("checker")), extra(corp))).alarms).toEqual([]);
+});
+
+test("nor does one that answers every name with an empty page", async ({ w }) => {
+  const [head, corp] = [w.begin(), await w.serve()];
+  corp.intercept = (_path, response) => send(response, "<html><body><h1>Links for it</h1></body></html>");
+  expect((await check(w, head.with(w.entry("checker")), extra(corp))).alarms).toEqual([]);
+});
+
+test.for([
+  ["with URLs", (entry) => ({ "pylock.toml": lockOf(entry) })],
+  ["without URLs", poetryLock],
+])("a package that the base took from the default index stays there, in a lock %s", async ([_, write], { w }) => {
+  const other = await w.serve();
+  w.stock();
+  release(other, "kit", "0.1");
+  w.base(write(w.entry("kit")));
+  expect((await check(w, write(w.entry("kit", "1.5")), extra(other))).alarms).toEqual([]);
+});
+
+test("of two indexes with one file name, a lock without URLs means the one with its hash", async ({ w }) => {
+  const rebuilds = await w.serve();
+  w.base(declaring(rebuilds));
+  release(rebuilds, "kit", "1.0", { python: ">=3" });
+  expect((await check(w, poetryLock(release(w.index, "kit", "1.0")))).alarms).toEqual([]);
+});
+
+test("a static index's 403 means a missing project, so tampering with the others still fails", async ({ w }) => {
+  const [bucket, host] = [await w.serve(), await w.serve()];
+  const tensor = release(bucket, "tensor", "2.0+cpu", { host, sdist: false });
+  makeStatic(bucket);
+  const head = w.begin(declaring(bucket)).with(tensor);
+  expect((await check(w, head)).alarms).toEqual([]);
+  const tampered = await check(w, head.with(onHost(head.get("engine"), "https://elsewhere.example")));
+  expect(tampered.alarms).toEqual(["error url-mismatch engine"]);
+  expect(bucket.paths.filter((path) => path === "/simple/")).toHaveLength(1);
+});
+
+test("its 403 for a project that its root page lists is a refusal", async ({ w }) => {
+  const bucket = await w.serve();
+  const tensor = release(bucket, "tensor", "2.0");
+  bucket.intercept = (path, response) =>
+    path === "/simple/" ? send(response, '<a href="/simple/Tensor/">Tensor</a>') : 403;
+  w.base(declaring(bucket));
+  expect((await check(w, lockOf(tensor))).alarms).toEqual(["unverified index tensor"]);
+});
+
+test("two indexes on one host are told apart by their whole URLs", async ({ w }) => {
+  w.base({});
+  const own = release(w.index, "inhouse", "1.0");
+  const foreign = moved(own, (url) => url.replace("/files/", "/team-b/files/"));
+  expect((await check(w, lockOf(foreign))).alarms).toEqual(["error url-mismatch inhouse"]);
+  const named = await check(w, lockOf({ ...foreign, index: `${w.index.origin}/team-b/simple` }));
+  expect([named.alarms, w.index.paths]).toEqual([["error untrusted-index inhouse"], []]);
+  expect((await check(w, lockOf({ ...own, index: `${w.index.url}/` }))).alarms).toEqual([]);
+});
+
+test("an index is trusted while the base's tip names it, whatever the branch point or the change says", async ({
+  w,
+}) => {
+  const corp = await w.serve();
+  const trust = { [POLICY]: tables("index", { url: corp.url }) };
+  const onMain = (files) => [w.git("switch", "--quiet", "main"), w.commit(files), w.git("switch", "--quiet", "change")];
+  w.base(trust);
+  const change = {
+    ...declaring(corp),
+    "pylock.toml": lockOf(release(corp, "inhouse", "1.0", {}, { index: corp.url })),
+  };
+  expect((await check(w, change)).alarms).toEqual([]);
+  onMain({ [POLICY]: null });
+  expect([(await check(w, {})).alarms, corp.paths]).toEqual([["error untrusted-index inhouse"], []]);
+  onMain(declaring(corp));
+  expect((await check(w, {})).alarms).toEqual([]);
+});
+
+test("plain http is not trusted just because the base's lock names it", async ({ w }) => {
+  w.stock();
+  const index = "http://packages.example/simple";
+  w.base({ "pylock.toml": lockOf(w.entry("kit", "1.0", { index })) });
+  expect((await check(w, lockOf(w.entry("kit", "1.5", { index })))).alarms).toEqual(["error untrusted-index kit"]);
+});
+
+test.for([[true], [false]])(
+  "a mirror vouches for an upstream that is out of reach (index recorded: %s)",
+  async ([isRecorded], { w }) => {
+    const upstream = { url: "https://upstream.example/simple" };
+    const more = isRecorded ? { index: upstream.url } : {};
+    const host = await w.serve();
+    w.stock({ host, uploaded: "2025-06-01T00:00:00Z" });
+    const entry = (version) => onHost(w.entry("kit", version, more), "https://upstream.example");
+    w.base({ ...mirroring(w.index, upstream), "pylock.toml": lockOf(entry("1.0")) });
+    const head = entry("1.5");
+    head.sdist["upload-time"] = new Date("2025-01-01T00:00:00Z");
+    expect((await check(w, lockOf(head))).alarms).toEqual([]);
+    head.sdist.hashes.sha256 = WRONG;
+    expect((await check(w, lockOf(head))).alarms).toEqual(["error hash-mismatch kit"]);
+  },
+);
+
+test("an upstream vouches for the files that it keeps on a host of their own", async ({ w }) => {
+  const upstream = await w.serve();
+  w.base(mirroring(w.index, upstream));
+  release(w.index, "kit", "1.0");
+  const entry = release(upstream, "kit", "1.0");
+  const relocate = (url) =>
+    url.replace(/^.*\//, `https://storage.example/packages/${digest(url).replace(/^(..)(..)/, "$1/$2/")}/`);
+  for (const record of upstream.files("kit", "1.0")) record.url = relocate(record.url);
+  expect((await check(w, lockOf(moved(entry, relocate)))).alarms).toEqual([]);
+});
+
+test("a move between an index and its mirror is quiet, and a mirror that lags is no fault", async ({ w }) => {
+  const mirror = await w.serve();
+  const head = w.begin(mirroring(mirror, w.index));
+  release(mirror, "engine", "1.0");
+  expect((await check(w, head.with(release(mirror, "kit", "1.5")))).alarms).toEqual([]);
+});
+
+test("a file that the mirror should have and does not fails, without the upstream", async ({ w }) => {
+  w.stock();
+  w.base(mirroring(w.index, { url: "https://upstream.example/simple" }));
+  const entry = w.entry("kit", "1.5", { index: w.index.url });
+  for (const file of filesOf(entry)) file.url = file.url.replace("/files/", "/uploads/");
+  expect((await check(w, lockOf(entry))).alarms).toEqual(["error url-mismatch kit"]);
+});
