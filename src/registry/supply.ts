@@ -151,8 +151,8 @@ export class Suppliers {
     let mayBePrivate = pointedAt.some(({ isPrivate }) => isPrivate);
     for (const [position, index] of order.entries()) {
       const isPublic = this.isPublic(index);
-      if (isPublic && claims.has("firm")) return refusal;
       if (isPublic && mayBePrivate && !publicTarget && entry?.index === undefined) break;
+      if (isPublic && claims.has("firm")) return refusal;
       if (listings.some((each) => liesOnMirror(files, each.index, index))) continue;
       asked.push(index);
       const listing = await registry.listing(index, name);

@@ -30,6 +30,8 @@ interface Weighed extends Observation {
   readonly level: Level;
   /** Why the level is only a note. */
   readonly excuse: string;
+  /** The highest level of consequence that it accounts for. */
+  readonly reach: Level;
 }
 
 const FEWEST_FOR_ONE_CAUSE = 3;
@@ -45,7 +47,9 @@ function weigh(observation: Observation, index: string | undefined, { policy, wa
     : observation.isInherited && !all
       ? " The base already had this."
       : "";
-  return [{ ...observation, level: excuse ? "note" : level, excuse }];
+  // A printed waiver must be all that it takes, so it covers the consequences too.
+  const reach = excuse && !(waiver && RULES[observation.rule].exception) ? "note" : level;
+  return [{ ...observation, level: excuse ? "note" : level, excuse, reach }];
 }
 
 /** Drops what is only a consequence of a finding that is at least as severe. */
@@ -59,7 +63,7 @@ function withoutConsequences(observations: readonly Weighed[], isEdited: boolean
   );
   const explains = (cause: Weighed, effect: Weighed): boolean =>
     explained(cause).includes(effect.rule) &&
-    LEVELS.indexOf(cause.level) <= LEVELS.indexOf(effect.level) &&
+    LEVELS.indexOf(cause.reach) <= LEVELS.indexOf(effect.level) &&
     (!cause.file || cause.file === effect.file);
   return observations.filter((effect) => !causes.get(packageOf(effect))?.some((cause) => explains(cause, effect)));
 }

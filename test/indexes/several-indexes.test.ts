@@ -47,15 +47,18 @@ test.for([
   [403, "unverified index inhouse"],
   [503, "unverified index inhouse"],
   [404, "error unlisted-file inhouse"],
-])("nor when the private index answers %i, while the rest is still checked", async ([status, alarm], { w }) => {
-  const corp = await w.serve();
-  const head = w.begin().with(release(corp, "inhouse", "1.0"));
-  corp.intercept = () => status;
-  const result = await check(w, head, extra(corp));
-  expect([result.alarms, result.lock.coverage.matched, asksAbout(w.index, "inhouse")]).toEqual([[alarm], 4, false]);
-});
+])(
+  "a private name stays private when its index answers %i, and the rest is still checked",
+  async ([status, alarm], { w }) => {
+    const corp = await w.serve();
+    const head = w.begin().with(release(corp, "inhouse", "1.0"));
+    corp.intercept = () => status;
+    const result = await check(w, head, extra(corp));
+    expect([result.alarms, result.lock.coverage.matched, asksAbout(w.index, "inhouse")]).toEqual([[alarm], 4, false]);
+  },
+);
 
-test("nor when the refusing index keeps its files on another host", async ({ w }) => {
+test("a private name stays private when a refusing index keeps its files on another host", async ({ w }) => {
   const [corp, host] = [await w.serve(), await w.serve()];
   const head = w.begin().with(release(corp, "inhouse", "1.0", { host }));
   corp.intercept = () => 403;
@@ -66,15 +69,18 @@ test("nor when the refusing index keeps its files on another host", async ({ w }
 test.for([
   ["with URLs", (entry) => ({ "pylock.toml": lockOf(entry) })],
   ["without URLs", poetryLock],
-])("nor when the private index has deleted the old release of a lock %s", async ([_, write], { w }) => {
-  const corp = await w.serve();
-  w.base(write(release(corp, "inhouse", "1.0")));
-  corp.projects.clear();
-  const result = await check(w, write(release(corp, "inhouse", "1.1")), extra(corp));
-  expect([result.alarms, w.index.paths]).toEqual([[], []]);
-});
+])(
+  "a private name stays private when its index has deleted the old release of a lock %s",
+  async ([_, write], { w }) => {
+    const corp = await w.serve();
+    w.base(write(release(corp, "inhouse", "1.0")));
+    corp.projects.clear();
+    const result = await check(w, write(release(corp, "inhouse", "1.1")), extra(corp));
+    expect([result.alarms, w.index.paths]).toEqual([[], []]);
+  },
+);
 
-test("nor do other public indexes and the default's mirror, though they are listed first", async ({ w }) => {
+test("a private name reaches no other index or mirror, though they are listed first", async ({ w }) => {
   const [corp, mirror, bucket] = [await w.serve(), await w.serve(), await w.serve()];
   w.base({
     [POLICY]: tables("index", { url: mirror.url, "mirror-of": w.index.url }, { url: bucket.url }, { url: corp.url }),
@@ -92,7 +98,7 @@ test("a stranger's package of a private project's name fails", async ({ w }) => 
   expect(result.finding("unlisted-file").message).toContain("private index");
 });
 
-test("and so does one under the very file names of the private release", async ({ w }) => {
+test("a stranger's package fails under the very file names of the private release", async ({ w }) => {
   const corp = await w.serve();
   w.base({});
   release(corp, "inhouse", "1.0");
@@ -101,7 +107,9 @@ test("and so does one under the very file names of the private release", async (
   ]);
 });
 
-test("and one in a lock without URLs, though the private index has deleted the old release", async ({ w }) => {
+test("a stranger's package fails in a lock without URLs, though the private index has deleted the old release", async ({
+  w,
+}) => {
   const corp = await w.serve();
   w.base(poetryLock(release(corp, "inhouse", "1.0")));
   corp.projects.clear();
@@ -140,7 +148,7 @@ test("a private index that passes public projects on does not make them private"
   expect((await check(w, head.with(w.entry("checker")), extra(corp))).alarms).toEqual([]);
 });
 
-test("nor does one that answers every name with an empty page", async ({ w }) => {
+test("an index that answers every name with an empty page makes nothing private", async ({ w }) => {
   const [head, corp] = [w.begin(), await w.serve()];
   corp.intercept = (_path, response) => send(response, "<html><body><h1>Links for it</h1></body></html>");
   expect((await check(w, head.with(w.entry("checker")), extra(corp))).alarms).toEqual([]);
@@ -175,13 +183,22 @@ test("a static index's 403 means a missing project, so tampering with the others
   expect(bucket.paths.filter((path) => path === "/simple/")).toHaveLength(1);
 });
 
-test("its 403 for a project that its root page lists is a refusal", async ({ w }) => {
+test("a static index's 403 for a project that its root page lists is a refusal", async ({ w }) => {
   const bucket = await w.serve();
   const tensor = release(bucket, "tensor", "2.0");
   bucket.intercept = (path, response) =>
     path === "/simple/" ? send(response, '<a href="/simple/Tensor/">Tensor</a>') : 403;
   w.base(declaring(bucket));
   expect((await check(w, lockOf(tensor))).alarms).toEqual(["unverified index tensor"]);
+});
+
+test("a file is not called unlisted while the index that may list it is down", async ({ w }) => {
+  const [corp, archive] = [await w.serve(), await w.serve()];
+  w.base({});
+  release(archive, "inhouse", "0.1");
+  corp.intercept = () => 503;
+  const result = await check(w, lockOf(release(corp, "inhouse", "1.0")), [...extra(archive), ...extra(corp)]);
+  expect([result.alarms, w.index.paths]).toEqual([["unverified index inhouse"], []]);
 });
 
 test("two indexes on one host are told apart by their whole URLs", async ({ w }) => {
