@@ -68,13 +68,15 @@ export class Registry {
   /** Static hosts such as PyTorch's answer 403 for a project that they lack. Their open root page tells that from a refusal. */
   private async isLeftOutOfRoot(index: Index, name: string): Promise<boolean> {
     if (index.login || index.isDefault) return false;
+    const url = pageUrl(index, "").href;
     const root = await cached(this.roots, index.key, () =>
       this.http.get({
-        url: pageUrl(index, "").href,
+        url,
         login: undefined,
         headers: { accept: "text/html" },
         mostBytes: LIMITS.responseBytes,
-        read: async (answer) => parseRootPage(await readText(answer), pageUrl(index, "").href),
+        // A page that it redirects to, such as a portal, is no list of projects.
+        read: async (answer) => (answer.url === url ? parseRootPage(await readText(answer), url) : new Set<string>()),
       }),
     );
     return !isUnavailable(root) && root.value.size > 0 && !root.value.has(name);

@@ -10,6 +10,7 @@ import {
   moved,
   onHost,
   poetryLock,
+  redirect,
   release,
   send,
   tables,
@@ -190,6 +191,18 @@ test("a static index's 403 for a project that its root page lists is a refusal",
     path === "/simple/" ? send(response, '<a href="/simple/Tensor/">Tensor</a>') : 403;
   w.base(declaring(bucket));
   expect((await check(w, lockOf(tensor))).alarms).toEqual(["unverified index tensor"]);
+});
+
+test("a 403 is a refusal where the root page leads to a portal", async ({ w }) => {
+  const corp = await w.serve();
+  corp.intercept = (path, response) =>
+    path === "/portal/"
+      ? send(response, '<a href="help/">Help</a>')
+      : path === "/simple/"
+        ? redirect(response, "/portal/")
+        : 403;
+  w.base(declaring(corp));
+  expect((await check(w, lockOf(release(corp, "inhouse", "1.0")))).alarms).toEqual(["unverified index inhouse"]);
 });
 
 test("a file is not called unlisted while the index that may list it is down", async ({ w }) => {
