@@ -1,5 +1,5 @@
 import { compareText, groupBy, unique } from "../collections.ts";
-import type { KeyPath } from "../lock/model.ts";
+import { isIndexFile, type KeyPath } from "../lock/model.ts";
 import { LEVELS, type Level, RULE_IDS, RULES } from "../policy/rule-table.ts";
 import type { Policy } from "../policy/schema.ts";
 import { levelOf } from "../policy/settings.ts";
@@ -30,9 +30,12 @@ interface Weighed extends Observation {
   readonly level: Level;
   /** Why the level is only a note. */
   readonly excuse: string;
+  /** The highest level of consequence that it accounts for. */
+  readonly reach: Level;
 }
 
 const FEWEST_FOR_ONE_CAUSE = 3;
+const MOST_WAIVERS_SHOWN = 10;
 const DRIFT = ["extraneous-package", "missing-package", "version-drift", "marker-drift"];
 
 function weigh(observation: Observation, index: string | undefined, { policy, waivers, all }: Court): Weighed[] {
@@ -44,7 +47,9 @@ function weigh(observation: Observation, index: string | undefined, { policy, wa
     : observation.isInherited && !all
       ? " The base already had this."
       : "";
-  return [{ ...observation, level: excuse ? "note" : level, excuse }];
+  // A printed waiver must be all that it takes, so it covers the consequences too.
+  const reach = excuse && !(waiver && RULES[observation.rule].exception) ? "note" : level;
+  return [{ ...observation, level: excuse ? "note" : level, excuse, reach }];
 }
 
 /** Drops what is only a consequence of a finding that is at least as severe. */
@@ -58,7 +63,7 @@ function withoutConsequences(observations: readonly Weighed[], isEdited: boolean
   );
   const explains = (cause: Weighed, effect: Weighed): boolean =>
     explained(cause).includes(effect.rule) &&
-    LEVELS.indexOf(cause.level) <= LEVELS.indexOf(effect.level) &&
+    LEVELS.indexOf(cause.reach) <= LEVELS.indexOf(effect.level) &&
     (!cause.file || cause.file === effect.file);
   return observations.filter((effect) => !causes.get(packageOf(effect))?.some((cause) => explains(cause, effect)));
 }
@@ -105,7 +110,10 @@ function byCause(findings: readonly (Placed & { cause: string | undefined })[]):
       id: idFrom(group.map(({ id }) => id).sort()),
       package: undefined,
       version: undefined,
-      waiver: undefined,
+      waiver:
+        group.length <= MOST_WAIVERS_SHOWN
+          ? group.flatMap(({ waiver }) => waiver ?? []).join("\n\n") || undefined
+          : undefined,
       packages,
       message,
     };
@@ -128,8 +136,11 @@ export function judge(observations: readonly Observation[], court: Court, eviden
       supply.kind === "answered" ? supply.listings[0]?.index.key : undefined,
     ]),
   );
-  const indexOf = ({ entry }: Observation): string | undefined =>
-    entry && (entry.index === undefined ? indexes.get(entry) : indexKey(entry.index));
+  // The change can write any `index`, which means nothing for what is not checked against that index.
+  const indexOf = ({ entry }: Observation): string | undefined => {
+    if (!entry || entry.source || !entry.files.every((file) => isIndexFile(entry, file))) return undefined;
+    return entry.index === undefined ? indexes.get(entry) : indexKey(entry.index);
+  };
   // Sorted, so that the order of a lock's entries and files does not show in the report.
   const sortKey = (each: Observation): string =>
     [packageOf(each), versionOf(each), each.file?.name, each.detail].join("\0");
