@@ -1,8 +1,9 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{TrackedFiles,allFindings,annotationsOf,array,audit,boolean,digestOf,getDotPath,idFrom,inertJson,is,isUnder,kindOfMode,loadBounded,loadPolicy,nullish,number,
-object,optional,parse,pipe,plain,prose,readNamedFile,regex,renderMarkdown,renderSarif,renderText,safeParse,safeSearchPath,string,unknown,verdictOf}from"./chunk-AGP65WED.js";
-import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{UsageError,VERSION,asUnavailable,createDispatcher,messageOf,quote,redact,shorten}from"./chunk-CZHVYJSJ.js";
-import{cached,groupBy,once,unique}from"./chunk-VH45Y5Y7.js";import{require_undici}from"./chunk-YAYK26O7.js";import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http=__require("http"),https=__require("https"),
+import{POLICY_PATH,TrackedFiles,allFindings,annotationsOf,array,audit,boolean,digestOf,formatOf,getDotPath,idFrom,inertJson,is,isUnder,kindOfMode,loadBounded,loadPolicy,
+nullish,number,object,optional,parse,pipe,plain,prose,readNamedFile,regex,renderMarkdown,renderSarif,renderText,safeParse,safeSearchPath,string,unknown,validatePolicy,
+verdictOf}from"./chunk-UTBNT36Y.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{LIMITS,UsageError,VERSION,asUnavailable,createDispatcher,messageOf,
+quote,redact,shorten}from"./chunk-AQQ7BYQA.js";import{cached,groupBy,once,unique}from"./chunk-VH45Y5Y7.js";import{require_undici}from"./chunk-YAYK26O7.js";
+import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http=__require("http"),https=__require("https"),
 events=__require("events"),assert=__require("assert"),util=__require("util");exports.httpOverHttp=httpOverHttp2;exports.httpsOverHttp=httpsOverHttp2;exports.httpOverHttps=
 httpOverHttps2;exports.httpsOverHttps=httpsOverHttps2;function httpOverHttp2(options){var agent=new TunnelingAgent(options);return agent.request=http.request,agent}
 function httpsOverHttp2(options){var agent=new TunnelingAgent(options);return agent.request=http.request,agent.createSocket=createSecureSocket,agent.defaultPort=
@@ -4349,18 +4350,19 @@ mapToData]:void 0}),requestWithDefaults(options);if(decorations.renamed){let[new
 let options2=requestWithDefaults.endpoint.merge(...args);for(let[name,alias]of Object.entries(decorations.renamedParameters))name in options2&&(octokit.log.warn(
 `"${name}" parameter is deprecated for "octokit.${scope}.${methodName}()". Use "${alias}" instead`),alias in options2||(options2[alias]=options2[name]),delete options2[name]);
 return requestWithDefaults(options2)}return requestWithDefaults(...args)}return Object.assign(withDecorations,requestWithDefaults)}function restEndpointMethods(octokit){return{rest:endpointsToMethods(octokit)}}restEndpointMethods.VERSION=VERSION10;function legacyRestEndpointMethods(octokit){
-let api=endpointsToMethods(octokit);return{...api,rest:api}}legacyRestEndpointMethods.VERSION=VERSION10;var VERSION11="22.0.1";var Octokit2=Octokit.plugin(requestLog,legacyRestEndpointMethods,paginateRest).defaults({userAgent:`octokit-rest.js/${VERSION11}`});var import_undici2=__toESM(require_undici(),1);var GitHubError=class extends Error{status;constructor(message,status){super(message),this.status=status}},Sha=pipe(string(),regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/)),
-REQUEST_SECONDS=60,LONGEST_WAIT_SECONDS=90,RETRIES=2,PAGE_SIZE=100,MOST_PAGES=100,GitHub=class{octokit;repository;constructor(token,apiUrl,repository,env){let[owner="",
-repo=""]=repository.split("/");this.repository={owner,repo};let dispatcher=createDispatcher(env,apiUrl.startsWith("https:")),fetchWhole=async(url,init)=>{let response=await(0,import_undici2.fetch)(
-url,{...init,dispatcher,signal:AbortSignal.timeout(REQUEST_SECONDS*1e3)}),body=await response.arrayBuffer();return new import_undici2.Response(body.byteLength>0?
-body:null,response)},mayWait=(seconds,_request,_octokit,retries)=>seconds<=LONGEST_WAIT_SECONDS&&retries<RETRIES,silent=()=>{};this.octokit=new(Octokit2.plugin(
-retry,throttling))({auth:token,baseUrl:apiUrl.replace(/\/$/,""),userAgent:`pylock-audit/${VERSION}`,request:{fetch:fetchWhole},retry:{retries:RETRIES,doNotRetry:[
-400,401,403,404,409,410,422,429,451]},throttle:{onRateLimit:mayWait,onSecondaryRateLimit:mayWait},log:{debug:silent,info:silent,warn:silent,error:silent}})}async send(method,route,parameters,isRepeatable=!0){
-let isOwn=!route.startsWith("/");try{let{data,headers}=await this.octokit.request(`${method} ${isOwn?"/repos/{owner}/{repo}/":""}${route}`,{...isOwn&&this.repository,
-...parameters,headers:{"x-github-api-version":"2022-11-28"},...!isRepeatable&&{request:{retries:0}}});return{data,hasNext:/rel="next"/.test(headers.link??"")}}catch(error2){
-let{status,response}=Object(error2),outcome=response?`answered ${status}`:"failed";throw new GitHubError(`GitHub ${outcome} on ${quote(`${method} ${route}`)}: ${quote(
-messageOf(error2),200)}`,response?status:void 0)}}checked(schema,route,data){let result=safeParse(schema,data,{abortEarly:!0});if(result.success)return result.output;
-throw new GitHubError(`GitHub's answer to ${quote(`GET ${route}`)} is empty, cut off or malformed at ${quote(getDotPath(result.issues[0])??"the top")}`)}async get(schema,route,parameters={}){
+let api=endpointsToMethods(octokit);return{...api,rest:api}}legacyRestEndpointMethods.VERSION=VERSION10;var VERSION11="22.0.1";var Octokit2=Octokit.plugin(requestLog,legacyRestEndpointMethods,paginateRest).defaults({userAgent:`octokit-rest.js/${VERSION11}`});var import_undici2=__toESM(require_undici(),1);var GitHubError=class extends Error{status;constructor(message,status){super(message),this.status=status}get lacksPermission(){return this.status===403&&/not accessible by/i.
+test(this.message)}},Sha=pipe(string(),regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/)),REQUEST_SECONDS=60,LONGEST_WAIT_SECONDS=90,RETRIES=2,PAGE_SIZE=100,MOST_PAGES=100,
+GitHub=class{octokit;repository;token;constructor(token,apiUrl,repository,env){let[owner="",repo=""]=repository.split("/");this.repository={owner,repo},this.token=
+token;let dispatcher=createDispatcher(env,apiUrl.startsWith("https:")),fetchWhole=async(url,init)=>{let response=await(0,import_undici2.fetch)(url,{...init,dispatcher,
+signal:AbortSignal.timeout(REQUEST_SECONDS*1e3)}),body=await response.arrayBuffer();return new import_undici2.Response(body.byteLength>0?body:null,response)},mayWait=(seconds,_request,_octokit,retries)=>seconds<=
+LONGEST_WAIT_SECONDS&&retries<RETRIES,silent=()=>{};this.octokit=new(Octokit2.plugin(retry,throttling))({auth:token,baseUrl:apiUrl.replace(/\/$/,""),userAgent:`\
+pylock-audit/${VERSION}`,request:{fetch:fetchWhole},retry:{retries:RETRIES,doNotRetry:[400,401,403,404,409,410,422,429,451]},throttle:{onRateLimit:mayWait,onSecondaryRateLimit:mayWait},
+log:{debug:silent,info:silent,warn:silent,error:silent}})}async send(method,route,parameters,isRepeatable=!0){let isOwn=!route.startsWith("/");try{let{data,headers}=await this.
+octokit.request(`${method} ${isOwn?"/repos/{owner}/{repo}/":""}${route}`,{...isOwn&&this.repository,...parameters,headers:{"x-github-api-version":"2022-11-28"},
+request:isRepeatable?{}:{retries:0}});return{data,hasNext:/rel="next"/.test(headers.link??"")}}catch(error2){let{status,response}=Object(error2),outcome=response?
+`answered ${status}`:"failed",cause=messageOf(error2).replaceAll(this.token,"***");throw new GitHubError(`GitHub ${outcome} on ${quote(`${method} ${route}`)}: ${quote(
+cause,200)}`,response?status:void 0)}}checked(schema,route,data){let result=safeParse(schema,data,{abortEarly:!0});if(result.success)return result.output;throw new GitHubError(
+`GitHub's answer to ${quote(`GET ${route}`)} is empty, cut off or malformed at ${quote(getDotPath(result.issues[0])??"the top")}`)}async get(schema,route,parameters={}){
 return this.checked(schema,route,(await this.send("GET",route,parameters)).data)}async list(item,route,parameters={},key){let items=[];for(let page=1;page<=MOST_PAGES;page++){
 let{data,hasNext}=await this.send("GET",route,{...parameters,per_page:PAGE_SIZE,page});if(items.push(...this.checked(array(item),route,key===void 0?data:Object(
 data)[key])),!hasNext)return items}throw new GitHubError(`${quote(`GET ${route}`)} has more than ${MOST_PAGES*PAGE_SIZE} items`)}async write(method,route,parameters){
@@ -4373,13 +4375,14 @@ let answer=await github.get(object({permission:string()}),"collaborators/{userna
 (answer.status!==404&&warning(plain(`The permission of ${username} could not be checked, so their command is ignored. ${answer.message}`)),!1):answer.permission===
 "admin"||answer.permission==="write"}async function readAcceptances(github,pulls){let permissions=new Map,found=(await Promise.all(pulls.map(pull=>listComments(
 github,pull)))).flat().map(async comment=>{let[command,by=""]=[parseCommand(comment),comment.user?.login];return command?.name!=="accept"||!await cached(permissions,
-by,()=>mayCommand(github,by))?[]:[{id:command.id,by,reason:command.reason}]});return(await Promise.all(found)).flat()}var Repository=nullish(object({id:number(),owner:nullish(object({login:string()}))})),Pull=object({number:number(),state:optional(string()),head:object({sha:Sha,
-ref:optional(string()),repo:Repository}),base:object({ref:string()})});function payloadOf(schema,env){try{return parse(schema,JSON.parse(readFileSync(env.GITHUB_EVENT_PATH??
-"","utf8")))}catch(error2){throw new UsageError(`The ${env.GITHUB_EVENT_NAME} event's payload cannot be read: ${messageOf(error2)}`)}}var fetchPull=(github,number2)=>github.
-get(Pull,"pulls/{pull_number}",{pull_number:number2});function pullTask(pull,isCheck){return{head:pull.head.sha,baseBranch:pull.base.ref,pull,discussions:async()=>[
+by,()=>mayCommand(github,by))?[]:[{id:command.id,by,reason:command.reason}]});return(await Promise.all(found)).flat()}var Repository=nullish(object({id:number(),owner:nullish(object({login:string()}))})),Pull=object({number:number(),state:optional(string()),mergeable:nullish(boolean()),
+head:object({sha:Sha,ref:optional(string()),repo:Repository}),base:object({ref:string()})});function payloadOf(schema,env){try{return parse(schema,JSON.parse(readFileSync(
+env.GITHUB_EVENT_PATH??"","utf8")))}catch(error2){throw new UsageError(`The ${env.GITHUB_EVENT_NAME} event's payload cannot be read: ${messageOf(error2)}`)}}var fetchPull=(github,number2)=>github.
+get(Pull,"pulls/{pull_number}",{pull_number:number2});async function hasMovedOn(github,pull){let live=await fetchPull(github,pull.number);return live.state==="c\
+losed"||live.head.sha!==pull.head.sha||live.base.ref!==pull.base.ref}function pullTask(pull,isCheck){return{head:pull.head.sha,baseBranch:pull.base.ref,pull,discussions:async()=>[
 pull.number],isCheck}}function queueTask(github,env){let group=payloadOf(object({merge_group:object({head_sha:Sha,head_ref:string(),base_ref:string()})}),env).merge_group,
 baseBranch=group.base_ref.replace(/^refs\/heads\//,""),discussions=async()=>{let queued=await github.get(array(object({ref:string()})),"git/matching-refs/{ref}",
-{ref:`heads/gh-readonly-queue/${baseBranch}/`});return unique([group.head_ref,...queued.map(({ref})=>ref)].flatMap(ref=>/\/pr-(\d+)-[^/]*$/.exec(ref)?.[1]??[]).
+{ref:`heads/gh-readonly-queue/${baseBranch}/pr-`});return unique([group.head_ref,...queued.map(({ref})=>ref)].flatMap(ref=>/\/pr-(\d+)-[^/]*$/.exec(ref)?.[1]??[]).
 map(Number))};return{head:group.head_sha,baseBranch,discussions,isCheck:!0}}async function followUpTasks(github,env){let Run2=object({event:string(),head_sha:Sha,
 head_branch:nullish(string()),head_repository:Repository}),run=payloadOf(object({workflow_run:Run2}),env).workflow_run,owner=run.head_repository?.owner?.login;if(!run.
 event.startsWith("pull_request")||!owner||!run.head_branch)return"The run was not for a pull request.";let pulls=(await github.list(Pull,"pulls",{state:"open",head:`${owner}\
@@ -4396,40 +4399,12 @@ e a commit");return[{head:env.GITHUB_SHA,discussions:async()=>[],isCheck:!0}];de
 /setup.md for those that are`)}}import{posix}from"node:path";var COMMENT_MODES=["always","on-findings","never"];function flag(name,otherwise){let value=getInput(name).toLowerCase()||String(otherwise);if(value!=="true"&&value!==
 "false")throw new UsageError(`The input ${quote(name)} must be true or false, not ${quote(value)}`);return value==="true"}function readInputs(){let[token,status,
 mode]=[getInput("token"),getInput("status"),getInput("comment")||"always"],comment=COMMENT_MODES.find(each=>each===mode);if(!comment)throw new UsageError(`The i\
-nput \`comment\` must be ${COMMENT_MODES.join(", ")}, not ${quote(mode)}`);if(!token)throw new UsageError("The input `token` is empty");let paths=getInput("path\
-s").split(`
+nput \`comment\` must be ${COMMENT_MODES.join(", ")}, not ${quote(mode)}`);if(!token)throw new UsageError("The input `token` is empty");if(/[^!-~]/.test(token))
+throw new UsageError("The input `token` holds white space or characters that no token has");let paths=getInput("paths").split(`
 `).map(line=>line.trim()).filter(Boolean);return{token,paths:paths.length>0?paths.map(path=>posix.join(".",path).replace(/\/$/,"")):["."],indexUrl:getInput("ind\
 ex-url")||void 0,extraIndexUrls:getInput("extra-index-url").match(/\S+/g)??[],trustedRoot:getInput("trusted-root")||void 0,config:getInput("config")||void 0,relock:flag(
 "relock",!0),deep:flag("deep",!1),comment,commentAuthor:getInput("comment-author")||"github-actions[bot]",warnOnly:flag("warn-only",!1),status:/^(false)?$/i.test(
-status)?void 0:/^true$/i.test(status)?"pylock-audit/verdict":status,gateWorkflow:getInput("gate-workflow")||void 0}}import{isAbsolute,posix as posix2}from"node:path";async function readTrustedRoot(path,trusted){if(isAbsolute(path))return readNamedFile(path,"The trusted root");let entry=trusted.entries.get(posix2.normalize(path));
-if(entry?.kind!=="file")throw new UsageError(`The trusted root ${quote(path)} is not a file on the base branch`);return loadBounded(trusted,path,entry)}async function testMerge(commits,pull,tip,head){
-let merge2=await commits.tipOf(`pull/${pull}/merge`).catch(asRefusal);if(!(merge2 instanceof GitHubError))return(await commits.parentsOf(merge2)).join()===[tip,
-head].join()?merge2:void 0}function withMergeResult(report,merged){let locks=report.locks.map(lock=>{let after=merged.locks.find(({path})=>path===lock.path),isKnown=finding=>lock.
-findings.some(({id,level})=>id===finding.id&&level===finding.level),restated=(after?.findings??[]).filter(finding=>finding.level!=="note"&&!isKnown(finding)).map(
-finding=>({...finding,line:void 0,message:`Once merged with the base: ${finding.message}`,fix:`Update the branch from its base. ${finding.fix}`})),gaps=(after?.
-unverified??[]).filter(gap=>lock.unverified.every(({reason})=>reason!==gap.reason));return{...lock,findings:[...restated,...lock.findings],unverified:[...lock.unverified,
-...gaps],notes:[...lock.notes,"The base has moved, so the result of merging was audited too."]}}),others=merged.locks.filter(({path})=>locks.every(lock=>lock.path!==
-path)),whole={locks:[...locks,...others],findings:report.findings.filter(({rule})=>rule!=="base-moved")};return{...report,...whole,verdict:verdictOf(whole)}}async function auditTask(commits,task,inputs,surroundings){
-let tip=task.baseBranch===void 0?void 0:await commits.tipOf(`heads/${task.baseBranch}`),[head,trusted,base]=await Promise.all([commits.snapshot(task.head),commits.
-snapshot(tip??task.head),tip===void 0?void 0:commits.mergeBase(tip,task.head).then(commit=>commits.snapshot(commit))]),known=[head,trusted,base??head].flatMap(({
-entries})=>[...entries.keys()]),unknown2=inputs.paths.find(folder=>folder!=="."&&!known.some(path=>isUnder(folder,path)));if(unknown2!==void 0)throw new UsageError(
-`The input \`paths\` names ${quote(unknown2)}, which is not in the repository; give one folder or lock on each line`);let{config}=inputs,policyPath=config===void 0||
-isAbsolute(config)?void 0:posix2.normalize(config),policy=await loadPolicy(trusted,config===void 0?void 0:policyPath?{path:policyPath}:{path:config,bytes:readNamedFile(
-config,"The policy")}),trustedRoot=inputs.trustedRoot===void 0?void 0:await readTrustedRoot(inputs.trustedRoot,trusted),options={...inputs,...surroundings,all:!1,
-policy,policyPath,trustedRoot},report=await audit({head,base,trusted},options);if(!task.pull||tip===void 0||!report.findings.some(({rule})=>rule==="base-moved"))
-return{report,policy,trusted};let merge2=await testMerge(commits,task.pull.number,tip,task.head);if(merge2)return{report:withMergeResult(report,await audit({head:await commits.
-snapshot(merge2),base:trusted,trusted},options)),policy,trusted};let level=policy.rules["base-moved"]===void 0?"warning":void 0,findings=report.findings.map(finding=>finding.
-rule==="base-moved"&&level?{...finding,level}:finding);return{report:{...report,findings},policy,trusted}}var MOST_BYTES=6e4;function markerFor(paths){return`<!-- pylock-audit${paths.join()==="."?"":` ${idFrom([...paths].sort()).slice(0,12)}`} -->`}async function findOwn(github,pull,inputs){
-let marked=(await listComments(github,pull)).filter(({body})=>body.split(/\r?\n/,1)[0]===markerFor(inputs.paths)),own=marked.find(({user})=>user?.login===inputs.
-commentAuthor);if(own||marked.length===0)return own;let account=await github.get(object({login:string()}),"/user").catch(asRefusal);return account instanceof GitHubError?
-void 0:marked.find(({user})=>user?.login===account.login)}function needsAttention(report){return report.verdict!=="pass"||allFindings(report).some(({level,accepted})=>level!==
-"note"||accepted)}var isSilent=report=>report.locks.length===0&&!needsAttention(report);async function publishComment(github,pull,report,inputs,options){let body=`${markerFor(
-inputs.paths)}
-${renderMarkdown(report,{...options,mostBytes:MOST_BYTES})}`,mayCreate=inputs.mode==="always"?!isSilent(report):inputs.mode==="on-findings"&&needsAttention(report);
-for(let attempt=1;;attempt++){let own=await findOwn(github,pull.number,inputs);if(own?own.body.trim()===body.trim():!mayCreate)return!0;let live=await fetchPull(
-github,pull.number);if(live.head.sha!==pull.head.sha||live.base.ref!==pull.base.ref)return!1;try{return own?await github.write("PATCH","issues/comments/{comment\
-_id}",{comment_id:own.id,body}):await github.writeOnce("issues/{issue_number}/comments",{issue_number:pull.number,body}),!0}catch(error2){let{status=500}=asRefusal(
-error2);if(attempt>1||status<500&&!(own&&status===404))throw error2}}}import{createHash}from"node:crypto";var Tree=object({truncated:boolean(),tree:array(object({path:string(),mode:string(),type:string(),sha:Sha,size:optional(number())}))}),Commit=object({tree:object(
+status)?void 0:/^true$/i.test(status)?"pylock-audit/verdict":status,gateWorkflow:getInput("gate-workflow")||void 0}}import{createHash}from"node:crypto";var Tree=object({truncated:boolean(),tree:array(object({path:string(),mode:string(),type:string(),sha:Sha,size:optional(number())}))}),Commit=object({tree:object(
 {sha:Sha}),parents:array(object({sha:Sha}))});function objectId(type,content,like){return createHash(like.length===40?"sha1":"sha256").update(`${type} ${content.
 length}\0`).update(content).digest("hex")}var Commits=class{github;snapshots=new Map;trees=new Map;blobs=new Map;constructor(github){this.github=github}async tipOf(ref){
 return(await this.github.get(object({object:object({sha:Sha})}),"git/ref/{ref}",{ref})).object.sha}async mergeBase(tip,head){let schema=object({merge_base_commit:object(
@@ -4438,24 +4413,70 @@ github.get(Commit,"git/commits/{commit_sha}",{commit_sha:commit})).parents.map((
 tree}=await this.github.get(Commit,"git/commits/{commit_sha}",{commit_sha:commit});return{commit,entries:new Map(await this.entriesOf(tree.sha)),load:(path,{id=""})=>this.
 blob(path,id)}})}entriesOf(id){return cached(this.trees,id,async()=>{if(id===objectId("tree",new Uint8Array,id))return[];let deep=await this.github.get(Tree,"gi\
 t/trees/{tree_sha}",{tree_sha:id,recursive:"1"}),{tree,truncated}=deep.truncated?await this.github.get(Tree,"git/trees/{tree_sha}",{tree_sha:id}):deep;if(truncated||
-tree.length===0)throw new GitHubError(`GitHub's listing of the tree ${quote(id)} is ${truncated?"truncated":"empty"}`);let parts=tree.map(async({path,mode,type,
-sha,size})=>type!=="tree"?[[path,{kind:kindOfMode(mode),id:sha,size}]]:deep.truncated?(await this.entriesOf(sha)).map(([inner,entry])=>[`${path}/${inner}`,entry]):
-[]);return(await Promise.all(parts)).flat()})}blob(path,id){return cached(this.blobs,id,async()=>{let{content}=await this.github.get(object({content:string()}),
-"git/blobs/{file_sha}",{file_sha:id}),bytes=Buffer.from(content,"base64");if(objectId("blob",bytes,id)!==id)throw new GitHubError(`GitHub's copy of ${quote(path)}\
- is empty, cut off or altered`);return bytes})}};import{posix as posix3}from"node:path";import{setTimeout as sleep}from"node:timers/promises";var Run=object({id:number(),path:string(),event:string(),status:nullish(string()),conclusion:nullish(string()),created_at:string(),head_branch:nullish(string()),
+tree.length===0)throw new GitHubError(`GitHub's listing of the tree ${quote(id)} is ${truncated?"truncated":"empty"}`);let folders=deep.truncated?tree.filter(({
+type})=>type==="tree"):[],inner=await Promise.all(folders.map(async({path,sha})=>({path,files:await this.entriesOf(sha)})));if(inner.reduce((total,{files})=>total+
+files.length,0)>LIMITS.treeFiles)throw new GitHubError(`The tree ${quote(id)} holds more than the limit of ${LIMITS.treeFiles} files`);return[...tree.filter(({type})=>type!==
+"tree").map(({path,mode,sha,size})=>[path,{kind:kindOfMode(mode),id:sha,size}]),...inner.flatMap(({path,files})=>files.map(([name,entry])=>[`${path}/${name}`,entry]))]})}blob(path,id){
+return cached(this.blobs,id,async()=>{let{content}=await this.github.get(object({content:string()}),"git/blobs/{file_sha}",{file_sha:id}),bytes=Buffer.from(content,
+"base64");if(objectId("blob",bytes,id)!==id)throw new GitHubError(`GitHub's copy of ${quote(path)} is empty, cut off or altered`);return bytes})}};import{isAbsolute,posix as posix2}from"node:path";function checkPaths(paths,{head,base=head,trusted}){let known=unique([head,trusted,base]).flatMap(({entries})=>[...entries.keys()]);for(let path of paths.filter(
+each=>each!==".")){let fault=known.some(each=>isUnder(path,each))?trusted.entries.has(path)&&!formatOf(path)&&"neither a folder nor a lock":"not in the reposito\
+ry";if(fault)throw new UsageError(`The input \`paths\` names ${quote(path)}, which is ${fault}; give one folder or lock on each line`)}}async function readTrustedRoot(path,trusted){
+if(isAbsolute(path))return readNamedFile(path,"The trusted root");let entry=trusted.entries.get(posix2.normalize(path));if(entry?.kind!=="file")throw new UsageError(
+`The trusted root ${quote(path)} is not a file on the base branch`);return loadBounded(trusted,path,entry)}async function policyIn(snapshot,path){try{return await loadPolicy(
+snapshot,path===void 0?void 0:{path})}catch(error2){if(error2 instanceof UsageError)return error2;throw error2}}async function mendsPolicy({head,base},path){if(!base)
+return!1;let places=path===void 0?[POLICY_PATH,"pyproject.toml"]:[path],edited=unique([...base.entries.keys(),...head.entries.keys()]).filter(each=>{let[before,
+after]=[base.entries.get(each),head.entries.get(each)];return before?.id!==after?.id||before?.kind!==after?.kind});return edited.length!==1||!edited.every(each=>places.
+includes(each))?!1:await policyIn(base,path)instanceof UsageError&&!(await policyIn(head,path)instanceof UsageError)}async function readPolicy(revisions,path){let policy=await policyIn(
+revisions.trusted,path);if(!(policy instanceof UsageError))return policy;if(!await mendsPolicy(revisions,path))throw policy;return warning(plain(`${policy.message}\
+. This change mends that and nothing else, so it is audited with the defaults.`)),validatePolicy({})}async function readConfiguration(inputs,revisions){let{config,
+trustedRoot}=inputs;checkPaths(inputs.paths,revisions);let isOnRunner=config!==void 0&&isAbsolute(config),policyPath=config===void 0||isOnRunner?void 0:posix2.normalize(
+config);return{policy:isOnRunner?await loadPolicy(revisions.trusted,{path:config,bytes:readNamedFile(config,"The policy")}):await readPolicy(revisions,policyPath),
+policyPath,trustedRoot:trustedRoot===void 0?void 0:await readTrustedRoot(trustedRoot,revisions.trusted)}}import{setTimeout as sleep}from"node:timers/promises";var PAUSE_SECONDS=[1,2,4],hasMovedBase=report=>report.findings.some(({rule})=>rule==="base-moved");async function findTestMerge(github,commits,pull){for(let pause of PAUSE_SECONDS){
+let live=await fetchPull(github,pull.number).catch(asRefusal);if(live instanceof GitHubError||live.mergeable!==null||live.state==="closed")break;await sleep(pause*
+1e3)}let commit=await commits.tipOf(`pull/${pull.number}/merge`).catch(asRefusal);if(commit instanceof GitHubError)return;let[parent,merged]=await commits.parentsOf(
+commit);return parent!==void 0&&merged===pull.head.sha?{commit,parent}:void 0}function restated(finding){return{...finding,line:void 0,message:`Once merged with\
+ the base: ${finding.message}`,fix:`Update the branch from its base. ${finding.fix}`}}function withMergeResult(report,merged){let locks=report.locks.map(lock=>{
+let after=merged.locks.find(({path})=>path===lock.path),isNew=finding=>(finding.level!=="note"||finding.accepted!==void 0)&&!lock.findings.some(({id,level})=>id===
+finding.id&&level===finding.level),gaps=(after?.unverified??[]).filter(gap=>lock.unverified.every(({reason})=>reason!==gap.reason));return{...lock,findings:[...(after?.
+findings??[]).filter(isNew).map(restated),...lock.findings],unverified:[...lock.unverified,...gaps],notes:[...lock.notes,"The base has moved, so the result of m\
+erging was audited too."]}}),others=merged.locks.filter(({path})=>locks.every(lock=>lock.path!==path)).map(lock=>({...lock,findings:lock.findings.map(restated)})),
+whole={locks:[...locks,...others],findings:report.findings.filter(({rule})=>rule!=="base-moved")};return{...report,...whole,verdict:verdictOf(whole)}}function askingForUpdate(report,policy){
+let level=policy.rules["base-moved"]===void 0?"warning":void 0,findings=report.findings.map(finding=>finding.rule==="base-moved"&&level?{...finding,level}:finding);
+return{...report,findings}}async function auditTask(github,task,inputs,surroundings){let commits=new Commits(github),tip=task.baseBranch===void 0?void 0:await commits.tipOf(`heads/${task.
+baseBranch}`),[head,trusted,base]=await Promise.all([commits.snapshot(task.head),commits.snapshot(tip??task.head),tip===void 0?void 0:commits.mergeBase(tip,task.
+head).then(commit=>commits.snapshot(commit))]),configuration=await readConfiguration(inputs,{head,base,trusted}),{policy}=configuration,options={...inputs,...surroundings,
+...configuration,all:!1},report=await audit({head,base,trusted},options);if(!task.pull||!hasMovedBase(report))return{report,policy,trusted};let merge2=await findTestMerge(
+github,commits,task.pull);if(merge2){let[result,parent]=await Promise.all([commits.snapshot(merge2.commit),commits.snapshot(merge2.parent)]),merged=await audit(
+{head:result,base:parent,trusted},options);if(merge2.parent===tip||merged.locks.length>0&&!hasMovedBase(merged))return{report:withMergeResult(report,merged),policy,
+trusted}}return{report:askingForUpdate(report,policy),policy,trusted}}var MOST_BYTES=6e4;function markerFor(paths){return`<!-- pylock-audit${paths.join()==="."?"":` ${idFrom([...paths].sort()).slice(0,12)}`} -->`}async function findOwn(github,pull,inputs){
+let marked=(await listComments(github,pull)).filter(({body})=>body.split(/\r?\n/,1)[0]===markerFor(inputs.paths)),by=login=>marked.filter(({user})=>user?.login.
+toLowerCase()===login.toLowerCase()),own=by(inputs.commentAuthor);if(own.length>0||marked.length===0)return own;let account=await github.get(object({login:string()}),
+"/user").catch(asRefusal);if(!(account instanceof GitHubError))return by(account.login);if(account.status===403||account.status===404)return[];throw account}async function removeAll(github,copies){
+for(let{id}of copies)await github.write("DELETE","issues/comments/{comment_id}",{comment_id:id}).catch(error2=>{if(asRefusal(error2).status!==404)throw error2})}
+function needsAttention(report){return report.verdict!=="pass"||allFindings(report).some(({level,accepted})=>level!=="note"||accepted)}var isSilent=report=>report.
+locks.length===0&&!needsAttention(report);async function publishComment(github,pull,report,inputs,options){let body=`${markerFor(inputs.paths)}
+${renderMarkdown(report,{...options,mostBytes:MOST_BYTES})}`,mayCreate=inputs.mode==="always"?!isSilent(report):inputs.mode==="on-findings"&&needsAttention(report),
+[hasCreated,hasFailed]=[!1,!1];for(;;){let[own,...copies]=await findOwn(github,pull.number,inputs);if(await removeAll(github,copies),!own&&hasCreated&&warning("\
+The new comment was not found again. If `token` is a GitHub App's, set `comment-author` to its account."),own?own.body.trim()===body.trim():hasCreated||!mayCreate)
+return!0;if(await hasMovedOn(github,pull))return!1;try{if(own)return await github.write("PATCH","issues/comments/{comment_id}",{comment_id:own.id,body}),!0;await github.
+writeOnce("issues/{issue_number}/comments",{issue_number:pull.number,body}),hasCreated=!0}catch(error2){let{status=500}=asRefusal(error2);if(hasFailed||status<500&&
+!(own&&status===404))throw error2;hasFailed=!0}}}import{posix as posix3}from"node:path";import{setTimeout as sleep2}from"node:timers/promises";var Run=object({id:number(),path:string(),event:string(),status:nullish(string()),conclusion:nullish(string()),created_at:string(),head_branch:nullish(string()),
 head_repository:nullish(object({id:number()}))}),RERUN_DAYS=30,WAIT_SECONDS=300,START_ANEW="Push a commit, or close and reopen the pull request, to start a new \
-run.";async function isGate(path,tip,named){return named!==void 0?posix3.basename(path)===posix3.basename(named):await new TrackedFiles(tip).parse(path,text=>/^[^#\n]*\buses:.*pylock-audit/im.
-test(text)).catch(asUnavailable)===!0||/pylock-audit/i.test(path)}async function rerun(github,first){let run=first,isHeld=()=>[run.status,run.conclusion].includes(
-"action_required")||run.status==="waiting";for(let[waited,pause]=[0,1];run.status!=="completed"&&!isHeld();[waited,pause]=[waited+pause,Math.min(pause*2,15)]){if(waited>=
-WAIT_SECONDS)return"Its run has not finished. Comment `/pylock-audit verify` once it has.";await sleep(pause*1e3),run=await github.get(Run,"actions/runs/{run_id\
-}",{run_id:run.id})}if(isHeld())return"Its run is waiting for a maintainer's approval. Review the changes to workflows, then approve it on the pull request's pa\
-ge.";if(Date.now()-Date.parse(run.created_at)>RERUN_DAYS*864e5)return`Its run has expired: GitHub re-runs nothing older than ${RERUN_DAYS} days. ${START_ANEW}`;
-let refusal=await github.writeOnce("actions/runs/{run_id}/rerun",{run_id:run.id}).catch(asRefusal);return refusal instanceof GitHubError?`${refusal.message}. Ch\
-eck that this workflow has \`actions: write\`. Otherwise: ${START_ANEW}`:void 0}async function rerunGate(github,pull,tip,named){let own=(await github.list(Run,"\
-actions/runs",{head_sha:pull.head.sha},"workflow_runs")).filter(run=>run.event.startsWith("pull_request")&&!run.event.includes("review")&&run.head_branch===pull.
-head.ref&&run.head_repository?.id===pull.head.repo?.id),byWorkflow=groupBy(own.sort((a,b)=>b.id-a.id),({path})=>path.replace(/@.*$/,"")),outcomes=await Promise.
-all([...byWorkflow].map(async([path,[newest]])=>await isGate(path,tip,named)?[await rerun(github,newest)]:[])),missing=`No run of ${named?quote(named):"the gate\
- workflow"} was found for this commit. ${START_ANEW}`;return outcomes.flat().length===0?[missing]:outcomes.flat().filter(advice=>advice!==void 0)}import{appendFileSync as appendFileSync2,mkdtempSync,writeFileSync}from"node:fs";import{tmpdir}from"node:os";import{join}from"node:path";var MOST_SUMMARY_BYTES=1e6;function writeStep(report,options,annotate,env){setOutput("verdict",report.verdict),info(renderText(report));for(let{level,message,line,
+run.";function adviceOn({message,lacksPermission}){return`${message}. ${lacksPermission?"Give the bot's workflow `actions: write`.":"Comment `/pylock-audit veri\
+fy` to try again."}`}async function isGate(path,tip,named){return named!==void 0?posix3.basename(path)===posix3.basename(named):await new TrackedFiles(tip).parse(
+path,text=>/^[^#\n]*\buses:.*pylock-audit/im.test(text)).catch(asUnavailable)===!0||/pylock-audit/i.test(path)}async function rerun(github,pull,first){let run=first,
+isHeld=()=>[run.status,run.conclusion].includes("action_required")||run.status==="waiting";for(let[waited,pause]=[0,1];run.status!=="completed"&&!isHeld();[waited,
+pause]=[waited+pause,Math.min(pause*2,15)]){if(waited>=WAIT_SECONDS)return"Its run has not finished. Comment `/pylock-audit verify` once it has.";await sleep2(pause*
+1e3),run=await github.get(Run,"actions/runs/{run_id}",{run_id:run.id})}if(isHeld())return"Its run is waiting for a maintainer's approval. Review the changes to \
+workflows, then approve it on the pull request's page.";if(Date.now()-Date.parse(run.created_at)>RERUN_DAYS*864e5)return`Its run has expired: GitHub re-runs not\
+hing older than ${RERUN_DAYS} days. ${START_ANEW}`;if(await hasMovedOn(github,pull))return"The pull request changed meanwhile, and its new run decides.";let refusal=await github.
+writeOnce("actions/runs/{run_id}/rerun",{run_id:run.id}).catch(asRefusal);if(refusal instanceof GitHubError)return refusal.lacksPermission?adviceOn(refusal):`${refusal.
+message}. ${START_ANEW}`}async function rerunNewest(github,pull,tip,named){let own=(await github.list(Run,"actions/runs",{head_sha:pull.head.sha},"workflow_runs")).
+filter(run=>run.event.startsWith("pull_request")&&!run.event.includes("review")&&run.head_branch===pull.head.ref&&run.head_repository?.id===pull.head.repo?.id),
+byWorkflow=groupBy(own.sort((a,b)=>b.id-a.id),({path})=>path.replace(/@.*$/,"")),outcomes=await Promise.all([...byWorkflow].map(async([path,[newest]])=>await isGate(
+path,tip,named)?[await rerun(github,pull,newest)]:[])),missing=`No run of ${named?quote(named):"the gate workflow"} was found for this commit. ${START_ANEW}`;return outcomes.
+flat().length===0?[missing]:outcomes.flat().filter(advice=>advice!==void 0)}function rerunGate(github,pull,tip,named){return rerunNewest(github,pull,tip,named).
+catch(error2=>[adviceOn(asRefusal(error2))])}import{appendFileSync as appendFileSync2,mkdtempSync,writeFileSync}from"node:fs";import{tmpdir}from"node:os";import{join}from"node:path";var MOST_SUMMARY_BYTES=1e6;function writeStep(report,options,annotate,env){setOutput("verdict",report.verdict),info(renderText(report));for(let{level,message,line,
 ...place}of annotate?annotationsOf(report):[])(level==="error"?error:warning)(message,{...place,startLine:line});let attempt=(what,write)=>{try{write()}catch(error2){
 warning(plain(`The ${what} could not be written: ${messageOf(error2)}`))}};attempt("report files",()=>{let folder=mkdtempSync(join(env.RUNNER_TEMP||tmpdir(),"lo\
 ck-report-")),files=[["report","report.json",inertJson(report)],["sarif","report.sarif",renderSarif(report)]];for(let[output,name,text]of files)writeFileSync(join(
@@ -4463,34 +4484,36 @@ folder,name),text),setOutput(output,join(folder,name))}),attempt("job summary",(
 renderMarkdown(report,{...options,fullReportUrl:void 0,mostBytes:MOST_SUMMARY_BYTES}))})}var USAGE="The commands are `/pylock-audit verify` and `/pylock-audit accept <finding id> <reason>`.",LONGEST_STATUS=140;function refusalOf(id,{report,policy}){
 let finding=allFindings(report).find(each=>each.id===id);if(!policy["accept-command"])return"The policy has switched `/pylock-audit accept` off. Add a waiver on\
  the base branch instead.";if(!finding)return`The head commit has no finding with the id ${quote(id,64)}. An id changes with the files that it covers; the summa\
-ry has the current ones.`;if(!(finding.accepted||finding.level==="note"))return`A ${quote(finding.rule)} finding cannot be accepted by comment; only \`attestatio\
-n-lost\`, \`publisher-changed\` and \`source-changed\` can.`}var Job=class{github;task;inputs;env;links;constructor(github,task,inputs,env){this.github=github,this.
-task=task,this.inputs=inputs,this.env=env;let home=`${env.GITHUB_SERVER_URL??"https://github.com"}/${env.GITHUB_REPOSITORY}`;this.links={filesUrl:`${home}/blob/${task.
-head}`,fullReportUrl:env.GITHUB_RUN_ID&&`${home}/actions/runs/${env.GITHUB_RUN_ID}`,hasCommands:task.pull!==void 0}}async tell(what,write){try{return await write(),
-!0}catch(error2){let{status,message}=asRefusal(error2);return status===403&&this.task.isCheck&&what==="comment"?info("The token may not comment, as is usual for\
- forks and Dependabot. The bot workflow in docs/setup.md comments there."):warning(plain(`The ${what} could not be posted. ${message}`)),!1}}async setStatus(state,text){
+ry has the current ones.`;if(!(finding.accepted||finding.level==="note"))return finding.acceptable?"The acceptance was not counted: its comment was edited or de\
+leted, or could not be read. Write it again as a new comment.":`A finding of ${quote(finding.rule)} cannot be accepted by comment; only \`attestation-lost\`, \`pub\
+lisher-changed\` and \`source-changed\` can.`}var Job=class{github;task;inputs;env;links;constructor(github,task,inputs,env){this.github=github,this.task=task,this.
+inputs=inputs,this.env=env;let home=`${env.GITHUB_SERVER_URL??"https://github.com"}/${env.GITHUB_REPOSITORY}`;this.links={filesUrl:`${home}/blob/${task.head}`,fullReportUrl:env.
+GITHUB_RUN_ID&&`${home}/actions/runs/${env.GITHUB_RUN_ID}`,hasCommands:task.pull!==void 0}}async tell(what,write){try{return await write(),!0}catch(error2){let{
+lacksPermission,message}=asRefusal(error2);return lacksPermission&&this.env.GITHUB_EVENT_NAME==="pull_request"?info(`The token may not post the ${what}, as is u\
+sual for forks and Dependabot. The bot workflow in docs/setup.md does that there.`):warning(plain(`The ${what} could not be posted. ${message}`)),!1}}async setStatus(state,text){
 let context=this.inputs.status,status={sha:this.task.head,state,context,description:shorten(plain(text),LONGEST_STATUS),target_url:this.links.fullReportUrl};return context===
 void 0||this.tell("commit status",()=>this.github.write("POST","statuses/{sha}",status))}async react(content){let id=this.task.command?.commentId;id!==void 0&&await this.
 tell("reaction",()=>this.github.write("POST","issues/comments/{comment_id}/reactions",{comment_id:id,content}))}async reply(text){info(plain(text)),await this.tell(
 "reply",()=>this.github.writeOnce("issues/{issue_number}/comments",{issue_number:this.task.pull?.number,body:`**pylock-audit:** ${prose(text)}`}))}audit(){let env=Object.
 fromEntries(Object.entries(this.env).filter(([name])=>!/^(INPUT_|ACTIONS_|GITHUB_TOKEN$|GH_TOKEN$)/.test(name))),acceptances=once(async()=>{try{return await readAcceptances(
 this.github,await this.task.discussions())}catch(error2){return warning(plain(`Acceptances could not be read, so none applies. ${asRefusal(error2).message}`)),[]}});
-return auditTask(new Commits(this.github),this.task,this.inputs,{env,searchPath:safeSearchPath(env,env.GITHUB_WORKSPACE),progress:info,acceptances})}async finishCommand(pull,audited){
-let{command}=this.task;if(!audited)return this.reply("The audit could not run, so the required check was left as it is. The bot's log has the cause.");let refusal=command?.
+return auditTask(this.github,this.task,this.inputs,{env,searchPath:safeSearchPath(env,env.GITHUB_WORKSPACE),progress:info,acceptances})}async finishCommand(pull,audited){
+let{command}=this.task;if(!audited)return this.reply("The audit could not run, so the command was not carried out. The bot's log has the cause.");let refusal=command?.
 name==="accept"?refusalOf(command.id,audited):void 0;if(refusal)return this.reply(refusal);if(this.inputs.status!==void 0)return;let advice=await rerunGate(this.
-github,pull,audited.trusted,this.inputs.gateWorkflow).catch(error2=>[`${asRefusal(error2).message}. Check that this workflow has \`actions: write\`.`]);advice.length>
-0&&await this.reply(`The audit's verdict is ${quote(audited.report.verdict)}, but the required check was not re-run. ${advice.join(" ")}`)}async run(){let{task,
-inputs}=this;if(task.command?.name==="unknown"){await Promise.all([this.react("confused"),this.reply(USAGE)]);return}await this.react("eyes"),await this.setStatus(
-"pending","Auditing the locks");let audited,isMisconfigured=!1,report;try{audited=await this.audit(),report=audited.report}catch(error2){isMisconfigured=error2 instanceof
-UsageError,report={schema:1,verdict:"incomplete",mode:task.baseBranch===void 0?"whole":"change",commit:task.head,time:new Date().toISOString(),problem:redact(messageOf(
-error2)),locks:[],findings:[]}}writeStep(report,this.links,task.isCheck,this.env);let{pull}=task,mode=report.problem?"update-only":inputs.comment==="on-findings"&&
-task.command?"always":inputs.comment;pull&&inputs.comment!=="never"&&await this.tell("comment",async()=>{await publishComment(this.github,pull,report,{...inputs,
-mode},this.links)||info("The pull request has moved on, so its comment was left alone.")});let isTolerated=inputs.warnOnly||report.verdict==="incomplete"&&audited?.
-policy["on-incomplete"]==="warn",blocks=isMisconfigured||report.verdict!=="pass"&&!isTolerated,summary2=report.problem??`pylock-audit ${digestOf(report).headline}`,
-hasStatus=await this.setStatus(blocks?report.verdict==="fail"?"failure":"error":"success",digestOf(report).headline);return pull&&task.command&&await this.finishCommand(
-pull,audited),!hasStatus&&!task.isCheck?"The commit status could not be posted; check that this workflow has `statuses: write`":blocks&&(task.isCheck||report.problem)?
-summary2:void 0}};async function main(env){let{GITHUB_API_URL:apiUrl,GITHUB_REPOSITORY:repository}=env;if(!apiUrl||!repository)throw new UsageError("GITHUB_API_URL and GITHUB_REP\
+github,pull,audited.trusted,this.inputs.gateWorkflow);advice.length>0&&await this.reply(`The audit's verdict is ${quote(audited.report.verdict)}, but the requir\
+ed check was not re-run. ${advice.join(" ")}`)}async run(){let{task,inputs}=this;if(task.command?.name==="unknown")return await Promise.all([this.react("confuse\
+d"),this.reply(USAGE)]),{blocks:!1};await this.react("eyes"),await this.setStatus("pending","Auditing the locks");let audited,isMisconfigured=!1,report;try{audited=
+await this.audit(),report=audited.report}catch(error2){isMisconfigured=error2 instanceof UsageError,report={schema:1,verdict:"incomplete",mode:task.baseBranch===
+void 0?"whole":"change",commit:task.head,time:new Date().toISOString(),problem:redact(messageOf(error2)),locks:[],findings:[]}}writeStep(report,this.links,task.
+isCheck,this.env);let{pull}=task,mode=report.problem?"update-only":inputs.comment==="on-findings"&&task.command?"always":inputs.comment;pull&&inputs.comment!=="\
+never"&&await this.tell("comment",async()=>{await publishComment(this.github,pull,report,{...inputs,mode},this.links)||info("The pull request has moved on, so i\
+ts comment was left alone.")});let isTolerated=inputs.warnOnly||report.verdict==="incomplete"&&audited?.policy["on-incomplete"]==="warn",blocks=isMisconfigured||
+report.verdict!=="pass"&&!isTolerated,summary2=report.problem??`pylock-audit ${digestOf(report).headline}`,hasStatus=await this.setStatus(blocks?report.verdict===
+"fail"?"failure":"error":"success",digestOf(report).headline);pull&&task.command&&await this.finishCommand(pull,audited);let outcome={verdict:report.verdict,blocks};
+return!hasStatus&&!task.isCheck?{...outcome,failure:"The commit status could not be posted; check that this workflow has `statuses: write`"}:{...outcome,failure:blocks&&
+(task.isCheck||report.problem)?summary2:void 0}}};async function main(env){let{GITHUB_API_URL:apiUrl,GITHUB_REPOSITORY:repository}=env;if(!apiUrl||!repository)throw new UsageError("GITHUB_API_URL and GITHUB_REP\
 OSITORY are not set; outside GitHub Actions, use the command line");let inputs=readInputs(),github=new GitHub(inputs.token,apiUrl,repository,env),tasks=await tasksOf(
-github,env);if(typeof tasks=="string")return info(`Nothing to audit. ${tasks}`);for(let task of tasks){let failure=await new Job(github,task,inputs,env).run();failure&&
-setFailed(plain(failure))}}function fail(error2){setOutput("verdict","incomplete"),setFailed(plain(redact(messageOf(error2))))}function exit(){process.stdout.write(
-"",()=>process.exit())}cleanUpOnExit();process.on("uncaughtException",error2=>{fail(error2),exit()});main(process.env).catch(fail).finally(exit);
+github,env);if(typeof tasks=="string")return info(`Nothing to audit. ${tasks}`);let blocking;for(let task of tasks){let outcome=await new Job(github,task,blocking?
+{...inputs,status:void 0}:inputs,env).run();outcome.failure&&setFailed(plain(outcome.failure)),blocking?setOutput("verdict",blocking.verdict):outcome.blocks&&(blocking=
+outcome)}}function fail(error2){setOutput("verdict","incomplete"),setFailed(plain(redact(messageOf(error2))))}function exit(){process.stdout.write("",()=>process.
+exit())}cleanUpOnExit();process.on("uncaughtException",error2=>{fail(error2),exit()});main(process.env).catch(fail).finally(exit);

@@ -3,12 +3,13 @@ import { basename } from "node:path";
 import { audit } from "./audit/audit.ts";
 import { reportDifference } from "./audit/diff-files.ts";
 import type { Report } from "./audit/result.ts";
+import type { Revisions } from "./audit/subjects.ts";
 import { type Arguments, HELP, type OutputFormat, parseArguments } from "./cli/arguments.ts";
 import { openCheckout, pathInside } from "./cli/checkout.ts";
 import { InputError, messageOf, UsageError } from "./errors.ts";
 import type { Lock } from "./lock/model.ts";
 import { readLock } from "./lock/read.ts";
-import { loadPolicy } from "./policy/load.ts";
+import { loadPolicy, type PolicySource } from "./policy/load.ts";
 import { inertJson, plain } from "./report/escape.ts";
 import { renderMarkdown } from "./report/markdown.ts";
 import { renderSarif } from "./report/sarif.ts";
@@ -47,9 +48,16 @@ function diff({ positionals }: Arguments): Report {
   return reportDifference(read(oldPath), read(newPath), newPath);
 }
 
+/** A policy that the base branch has is read from there, or the change could loosen its own rules. */
+function policySource(written: string, inRepository: string | undefined, { base, trusted }: Revisions): PolicySource {
+  if (base && inRepository && trusted.entries.has(inRepository)) return { path: inRepository };
+  return { path: written, bytes: readNamedFile(written, "The policy") };
+}
+
 async function auditCheckout({ flags, positionals }: Arguments): Promise<Report> {
   const { root, revisions, paths } = await openCheckout(positionals, flags);
   const { config, "trusted-root": trustedRoot } = flags;
+  const policyPath = config && pathInside(root, config);
   return audit(revisions, {
     paths,
     all: flags.all ?? false,
@@ -60,9 +68,9 @@ async function auditCheckout({ flags, positionals }: Arguments): Promise<Report>
     trustedRoot: trustedRoot === undefined ? undefined : readNamedFile(trustedRoot, "The trusted root"),
     policy: await loadPolicy(
       revisions.trusted,
-      config === undefined ? undefined : { path: config, bytes: readNamedFile(config, "The policy") },
+      config === undefined ? undefined : policySource(config, policyPath, revisions),
     ),
-    policyPath: config && pathInside(root, config),
+    policyPath,
     acceptances: async () => [],
     env: process.env,
     searchPath: safeSearchPath(process.env, root),

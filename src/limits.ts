@@ -14,6 +14,7 @@ export const LIMITS = {
   markerSteps: 200_000,
   includeDepth: 32,
   selections: 500,
+  treeFiles: 1_000_000,
   responseBytes: 64 * MIB,
   metadataBytes: 8 * MIB,
   archiveBytes: 128 * MIB,

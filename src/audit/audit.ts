@@ -30,7 +30,7 @@ import { gatherEntries } from "./gather.ts";
 import { reportOnLock } from "./lock-report.ts";
 import { observeRepository } from "./repository.ts";
 import { type LockReport, NO_COVERAGE, type Report, verdictOf } from "./result.ts";
-import { findSubjects, type Revisions, type Subject } from "./subjects.ts";
+import { findMovedLocks, findSubjects, type Revisions, type Subject } from "./subjects.ts";
 
 export interface AuditOptions {
   /** Folders or lock files, relative to the repository's root. */
@@ -209,7 +209,9 @@ class Audit {
       const limit = pLimit(PARALLEL_LOCKS);
       const [locks, observations] = await Promise.all([
         Promise.all(subjects.map((subject) => limit(() => this.auditLock(subject).finally(() => done++)))),
-        observeRepository(revisions, subjects, options.paths, options.policyPath),
+        findMovedLocks(revisions, subjects, options.paths, options.policy).then((moved) =>
+          observeRepository(revisions, moved, options.paths, options.policyPath),
+        ),
       ]);
       const findings = judge(
         [...observations, ...(locks.length > 0 ? this.court.waivers.leftovers(this.unchecked) : [])],

@@ -156,7 +156,11 @@ export async function reportOnLock(evidence: Evidence, findings: readonly Placed
   const byName = groupBy(entries, ({ entry }) => entry.name);
   const fromIndexes = entries.flatMap(unverifiedIn);
   // An outage that stopped both checks is said once.
-  const gaps = (relock?.gaps ?? []).filter((gap) => fromIndexes.every(({ reason }) => reason !== gap.reason));
+  const gaps = (relock?.gaps ?? []).filter((gap) =>
+    fromIndexes.every(
+      (each) => each.reason !== gap.reason || (gap.package !== undefined && each.package !== gap.package),
+    ),
+  );
   return {
     path: lock.path,
     format: lock.format,

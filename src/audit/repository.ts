@@ -6,7 +6,7 @@ import { isUnder, type Snapshot, sameIn, TrackedFiles } from "../repo/snapshot.t
 import type { Observation } from "../rules/evidence.ts";
 import { quote } from "../text/phrase.ts";
 import { canonicalText, oneOrMany, type Table } from "../text/toml.ts";
-import { differsIn, type Revisions, type Subject } from "./subjects.ts";
+import type { Revisions } from "./subjects.ts";
 
 const WORKFLOW = /^\.github\/(workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/;
 
@@ -33,9 +33,7 @@ async function policyEdits(base: Snapshot, head: Snapshot, configPath: string | 
   const flaw = isUnavailable(checked)
     ? ` The new policy is invalid, and would stop every audit once merged: ${checked.unavailable}.`
     : "";
-  // On the command line, a file that the caller names is read as it is, edits included.
-  const used = configPath === undefined ? " This audit used the base's." : "";
-  const message = `The change edits the policy in ${quote(path)}.${used}${flaw}`;
+  const message = `The change edits the policy in ${quote(path)}. The edit takes effect once it is merged.${flaw}`;
   return [{ rule: "policy-changed", path, message, fix: "Review the edit: it decides what later audits let through." }];
 }
 
@@ -76,29 +74,19 @@ async function misnamedLocks({ head, base }: Revisions, folders: readonly string
   return (await Promise.all(found)).flat();
 }
 
-async function movedBases({ base, trusted }: Revisions, subjects: readonly Subject[]): Promise<Observation[]> {
-  const found = subjects.map(async ({ path, head, base: before }): Promise<Observation[]> => {
-    if (
-      !base ||
-      base === trusted ||
-      !head ||
-      !(await differsIn(base, trusted, [...head.watched, ...(before?.watched ?? [])]))
-    )
-      return [];
-    const message = `The base has changed ${quote(path)} or its inputs since this branch left it, so merging gives a lock that was not audited.`;
-    return [{ rule: "base-moved", path, message, fix: "Update the branch from its base." }];
-  });
-  return (await Promise.all(found)).flat();
+function movedBase(path: string): Observation {
+  const message = `The base has changed ${quote(path)} or its inputs since this branch left it, so merging gives a lock that was not audited.`;
+  return { rule: "base-moved", path, message, fix: "Update the branch from its base." };
 }
 
 /** What is worth saying about the change as a whole rather than about a lock's content. */
 export async function observeRepository(
   revisions: Revisions,
-  subjects: readonly Subject[],
+  movedLocks: readonly string[],
   folders: readonly string[],
   configPath: string | undefined,
 ): Promise<Observation[]> {
   const { base, head } = revisions;
   const edits = base ? [policyEdits(base, head, configPath), workflowEdits(base, head)] : [];
-  return (await Promise.all([...edits, misnamedLocks(revisions, folders), movedBases(revisions, subjects)])).flat();
+  return [...(await Promise.all([...edits, misnamedLocks(revisions, folders)])).flat(), ...movedLocks.map(movedBase)];
 }

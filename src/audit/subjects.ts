@@ -78,7 +78,7 @@ function predecessorOf(lock: Lock, deleted: readonly Lock[]): Lock | undefined {
   return deleted.filter((old) => likeness(old) > 0).sort((a, b) => likeness(b) - likeness(a))[0];
 }
 
-export async function differsIn(a: Snapshot, b: Snapshot, paths: readonly string[]): Promise<boolean> {
+async function differsIn(a: Snapshot, b: Snapshot, paths: readonly string[]): Promise<boolean> {
   return (await Promise.all(unique(paths).map((path) => sameIn(a, b, path)))).includes(false);
 }
 
@@ -126,4 +126,26 @@ export async function findSubjects(
     isEdited: true,
   }));
   return [...subjects, ...removals];
+}
+
+/** The locks that both the change and, since the branch point, the base have touched. */
+export async function findMovedLocks(
+  { head, base, trusted }: Revisions,
+  subjects: readonly Subject[],
+  folders: readonly string[],
+  policy: Policy,
+): Promise<string[]> {
+  if (!base || base === trusted) return [];
+  const audited = subjects.map(async ({ path, head: now, base: before }) =>
+    now && (await differsIn(base, trusted, [...now.watched, ...(before?.watched ?? [])])) ? path : [],
+  );
+  // The change may edit the inputs of a lock that its branch has never seen.
+  const unseen = lockPaths(trusted).filter(
+    (path) => !head.entries.has(path) && !base.entries.has(path) && folders.some((folder) => isUnder(folder, path)),
+  );
+  const added = unseen.map(async (path) => {
+    const lock = await loadLock(trusted, path);
+    return lock && (await differsIn(base, head, (await readState(trusted, lock, policy)).watched)) ? path : [];
+  });
+  return (await Promise.all([...audited, ...added])).flat();
 }

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import * as v from "valibot";
 import { cached } from "../collections.ts";
+import { LIMITS } from "../limits.ts";
 import { kindOfMode } from "../repo/git.ts";
 import type { Snapshot, TreeEntry } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
@@ -15,8 +16,6 @@ const Tree = v.object({
 const Commit = v.object({ tree: v.object({ sha: Sha }), parents: v.array(v.object({ sha: Sha })) });
 
 type Listed = [path: string, entry: TreeEntry];
-
-const MOST_FILES = 1_000_000;
 
 /** The id that git gives an object, in the algorithm that `like` is in. */
 function objectId(type: string, content: Uint8Array, like: string): string {
@@ -80,8 +79,8 @@ export class Commits {
         folders.map(async ({ path, sha }) => ({ path, files: await this.entriesOf(sha) })),
       );
       // A few trees that name each other many times unfold into more paths than memory holds.
-      if (inner.reduce((total, { files }) => total + files.length, 0) > MOST_FILES)
-        throw new GitHubError(`The tree ${quote(id)} holds more than the limit of ${MOST_FILES} files`);
+      if (inner.reduce((total, { files }) => total + files.length, 0) > LIMITS.treeFiles)
+        throw new GitHubError(`The tree ${quote(id)} holds more than the limit of ${LIMITS.treeFiles} files`);
       return [
         ...tree
           .filter(({ type }) => type !== "tree")

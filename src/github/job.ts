@@ -38,7 +38,7 @@ function refusalOf(id: string, { report, policy }: Audited): string | undefined 
   if (finding.accepted || finding.level === "note") return undefined;
   if (finding.acceptable)
     return "The acceptance was not counted: its comment was edited or deleted, or could not be read. Write it again as a new comment.";
-  return `A ${quote(finding.rule)} finding cannot be accepted by comment; only \`attestation-lost\`, \`publisher-changed\` and \`source-changed\` can.`;
+  return `A finding of ${quote(finding.rule)} cannot be accepted by comment; only \`attestation-lost\`, \`publisher-changed\` and \`source-changed\` can.`;
 }
 
 /** Carries out one task: audits, and tells GitHub in every way that the token allows. */

@@ -7,7 +7,7 @@ import { normalizeName, parseName } from "../packaging/name.ts";
 import type { DirectSource } from "../packaging/source.ts";
 import type { Version } from "../packaging/version.ts";
 import { quote } from "../text/phrase.ts";
-import { canonicalText, isTable, listAt, oneOrMany, stringsAt } from "../text/toml.ts";
+import { asString, canonicalText, isTable, listAt, oneOrMany, stringsAt } from "../text/toml.ts";
 import { type Entry, memberSelector } from "./model.ts";
 import type { Reading } from "./reading.ts";
 
@@ -83,7 +83,7 @@ function readConflicts(top: Reading): string[][] {
       .filter(isTable)
       .map((item) => {
         const kind = ["extra", "group"].find((key) => typeof item[key] === "string");
-        return labelOf(kind ?? "project", String(item.package), kind && normalizeName(String(item[kind])));
+        return labelOf(kind ?? "project", asString(item.package), kind && normalizeName(asString(item[kind])));
       }),
   );
 }
@@ -132,7 +132,7 @@ export function followEdges(
     ]);
     const isRoot =
       source?.kind === "directory" &&
-      Object.values(reading.child("source")?.table ?? {}).some((path) => posix.normalize(String(path)) === ".");
+      Object.values(reading.child("source")?.table ?? {}).some((path) => posix.normalize(asString(path)) === ".");
     if (!isRoot && !members.has(name)) continue;
     const on = (kind: Selector["kind"], key: string): Condition => {
       const part = { kind, name: normalizeName(key) };

@@ -2,7 +2,7 @@ import { InputError } from "../errors.ts";
 import { normalizeName } from "../packaging/name.ts";
 import { type DirectSource, resolvePath } from "../packaging/source.ts";
 import { quote } from "../text/phrase.ts";
-import { naturalAt, stringAt, stringsAt, tableAt } from "../text/toml.ts";
+import { asString, naturalAt, stringAt, stringsAt, tableAt } from "../text/toml.ts";
 import { parseUrl, urlLocation } from "../text/url.ts";
 import { EMPTY_CONTENT, type Entry, type LockContent, type LockFile } from "./model.ts";
 import { checkFormatVersion, type Reading } from "./reading.ts";
@@ -46,7 +46,7 @@ function readFiles(entry: Reading, origin: Pick<Entry, "index" | "source">): Loc
       // A file of a local index has a path relative to that index.
       const folder = file.path === undefined || origin.index ? undefined : entry.child("source")?.path("registry");
       return [
-        folder === undefined ? file : { ...file, path: resolvePath(folder, String(reading.table.path ?? file.name)) },
+        folder === undefined ? file : { ...file, path: resolvePath(folder, asString(reading.table.path ?? file.name)) },
       ];
     }
     if (file.url !== undefined && urlLocation(file.url) !== urlLocation(source.location)) {

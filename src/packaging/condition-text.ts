@@ -1,6 +1,6 @@
 import { groupBy } from "../collections.ts";
 import { and, type Condition, type Decision, or, type Point, tooComplex } from "./condition.ts";
-import { AXIS, conditionOf, factOf, justAfter, versionParts } from "./environments.ts";
+import { AXIS, conditionOf, factOf, justAfter, negatedOperator, versionParts } from "./environments.ts";
 import { type Comparison, formatMarker, type Marker } from "./marker.ts";
 
 const MOST_TERMS = 2000;
@@ -23,8 +23,9 @@ function branchTerms({ axis, branches }: Decision, taken: readonly number[]): Te
   if (axis.startsWith(AXIS.opaque) || axis.startsWith(AXIS.selector)) {
     const fact = factOf(axis);
     if (taken.includes(1)) return [[fact]];
-    // No marker can negate an ordering of texts, and hardly any machine meets one.
-    return [fact.operator === "in" ? [{ ...fact, operator: "not in" }] : []];
+    // No marker can negate the other tests, and hardly any machine meets one.
+    const operator = negatedOperator(fact);
+    return [operator ? [{ ...fact, operator }] : []];
   }
   const oneValue = (at: number, operator: string): Comparison | undefined => {
     const value = branches[at]?.from;

@@ -77,23 +77,17 @@ function versionCondition(comparison: Comparison): Condition {
     return evaluateMarker(comparison, { [variable]: parts.join(".") });
   };
   return decide(
-    variable === "implementation_version" ? AXIS.version + variable : PYTHON_AXIS,
+    variable.startsWith("python_") ? PYTHON_AXIS : AXIS.version + variable,
     unique(points)
       .sort((a, b) => a - b)
       .map((from) => ({ from, to: holdsAt(from) })),
   );
 }
 
-function textFrom(variable: string, from: string): Condition {
-  if (from === "") return true;
-  return decide(AXIS.text + variable, [
-    { from: "", to: false },
-    { from, to: true },
-  ]);
+function textIs(variable: string, value: string): Condition {
+  const below = value === "" ? [] : [{ from: "", to: false }];
+  return decide(AXIS.text + variable, [...below, { from: value, to: true }, { from: justAfter(value), to: false }]);
 }
-
-const textIs = (variable: string, value: string): Condition =>
-  without(textFrom(variable, value), textFrom(variable, justAfter(value)));
 
 /** Lockers rewrite one of these tests into the other, so both must be one axis. */
 const SYNONYMS = new Map<string, [variable: string, value: string]>([
@@ -105,8 +99,38 @@ const SYNONYMS = new Map<string, [variable: string, value: string]>([
   ["platform_system Android", ["sys_platform", "android"]],
 ]);
 
+/** The operator that holds exactly where another does not, as lockers assume. */
+export function negatedOperator({ variable, operator }: Comparison): string | undefined {
+  const pairs = [
+    ["in", "not in"],
+    ...(variable === "platform_release"
+      ? [
+          ["==", "!="],
+          [">=", "<"],
+          [">", "<="],
+        ]
+      : []),
+  ];
+  return pairs.find((pair) => pair.includes(operator))?.find((each) => each !== operator);
+}
+
+/** A fact of its own. That can make equal markers look different, never the reverse. */
+function opaque(comparison: Comparison): Condition {
+  const positive = /^(not in|!=|<=?)$/.test(comparison.operator) ? negatedOperator(comparison) : undefined;
+  return positive
+    ? not(opaque({ ...comparison, operator: positive }))
+    : yesOrNo(AXIS.opaque + formatMarker(comparison));
+}
+
+/** On macOS every installer orders releases as versions. Elsewhere some go by the text, and others by neither. */
+function releaseCondition(comparison: Comparison): Condition {
+  if (!isPlainVersionTest(comparison)) return opaque(comparison);
+  const onMac = textIs("sys_platform", "darwin");
+  return or(and(onMac, versionCondition(comparison)), without(opaque(comparison), onMac));
+}
+
 function comparisonCondition(comparison: Comparison): Condition {
-  const { variable, operator, value, reversed } = comparison;
+  const { variable, operator, value } = comparison;
   const isNegative = operator === "!=" || operator === "not in";
   const signed = (condition: Condition): Condition => (isNegative ? not(condition) : condition);
   if (variable === "extras" || variable === "dependency_groups")
@@ -115,18 +139,12 @@ function comparisonCondition(comparison: Comparison): Condition {
   if (variable === "extra" && isEquality) return signed(selected({ kind: "extras", name: value }));
   if (variable.endsWith("_version") && variable !== "platform_version") {
     if (isPlainVersionTest(comparison)) return versionCondition(comparison);
+  } else if (variable === "platform_release") {
+    return releaseCondition(comparison);
   } else if (isEquality) {
     return signed(textIs(...(SYNONYMS.get(`${variable} ${value}`) ?? [variable, value])));
-  } else if (variable === "platform_release" && /^[<>]/.test(operator)) {
-    // As uv orders releases: by their text.
-    const isAbove = operator.startsWith(">") !== reversed;
-    const above = textFrom(variable, operator.endsWith("=") === isAbove ? value : justAfter(value));
-    return isAbove ? above : not(above);
   }
-  // Anything else is a fact of its own. That can make equal markers look different, never the reverse.
-  const positive = operator === "not in" ? { ...comparison, operator: "in" } : comparison;
-  const fact = yesOrNo(AXIS.opaque + formatMarker(positive));
-  return operator === "not in" ? not(fact) : fact;
+  return opaque(comparison);
 }
 
 const comparisons = new Map<string, Condition>();

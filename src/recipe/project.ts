@@ -6,7 +6,7 @@ import { parseName } from "../packaging/name.ts";
 import { resolvePath } from "../packaging/source.ts";
 import { parseSpecifier, repairSpecifier } from "../packaging/specifier.ts";
 import { inFile, type TrackedFiles } from "../repo/snapshot.ts";
-import { booleanAt, oneOrMany, stringAt, stringsAt, type Table, tableAt } from "../text/toml.ts";
+import { asString, booleanAt, oneOrMany, stringAt, stringsAt, type Table, tableAt } from "../text/toml.ts";
 import { parseDependency } from "./dependency.ts";
 import { expandGroups, readStandardGroups } from "./groups.ts";
 import { type Dependency, emptySettings, type Project } from "./model.ts";
@@ -31,7 +31,7 @@ export function declaresDependencies(document: Table): boolean {
 
 /** `[tool.setuptools.dynamic]`'s `{ file = … }`. */
 async function readListedFiles(files: TrackedFiles, folder: string, directive: Table): Promise<Dependency[]> {
-  const paths = oneOrMany(directive.file).map((path) => resolvePath(folder, String(path)));
+  const paths = oneOrMany(directive.file).map((path) => resolvePath(folder, asString(path)));
   return (await Promise.all(paths.map((path) => readRequirementsFile(files, path, folder, emptySettings())))).flat();
 }
 

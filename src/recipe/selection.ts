@@ -3,7 +3,7 @@ import { type Lock, memberSelector } from "../lock/model.ts";
 import type { Selector } from "../packaging/environments.ts";
 import { normalizeName } from "../packaging/name.ts";
 import { quote } from "../text/phrase.ts";
-import { isTable, oneOrMany, stringsAt, type Table } from "../text/toml.ts";
+import { asString, isTable, oneOrMany, stringsAt, type Table } from "../text/toml.ts";
 import { expandSelfReferences } from "./groups.ts";
 import type { Header } from "./header.ts";
 import type { Dependency, Part, Project } from "./model.ts";
@@ -31,7 +31,7 @@ export function selectionInHeader(header: Header, project: Project, uv: Table): 
   const defaults =
     uv["default-groups"] === "all"
       ? everyGroup
-      : oneOrMany(uv["default-groups"] ?? "dev").map((name) => normalizeName(String(name)));
+      : oneOrMany(uv["default-groups"] ?? "dev").map((name) => normalizeName(asString(name)));
   const groups =
     only.length > 0
       ? only

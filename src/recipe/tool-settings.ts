@@ -1,5 +1,6 @@
 import { parseName } from "../packaging/name.ts";
 import {
+  asString,
   isTable,
   listAt,
   oneOrMany,
@@ -25,7 +26,7 @@ export function uvIndexes(uv: Table, folder: string): DeclaredIndex[] {
   );
   const plain = [uv, tableAt(uv, "pip")].flatMap((table) =>
     ["index-url", "extra-index-url", "find-links"].flatMap((key) =>
-      oneOrMany(table[key]).flatMap((url) => declaredIndex(String(url), folder, { flat: key === "find-links" })),
+      oneOrMany(table[key]).flatMap((url) => declaredIndex(asString(url), folder, { flat: key === "find-links" })),
     ),
   );
   return [...named, ...plain];
@@ -44,7 +45,7 @@ export function sourceIndexes(table: Table, folder: string): DeclaredIndex[] {
 /** Items that are strings, or `{ package, dependencies }` tables that limit them to one parent. */
 function scopedItems<T>(uv: Table, key: string, parse: (text: string) => T): Scoped<T>[] {
   return listAt(uv, key).flatMap((value): Scoped<T>[] => {
-    if (!isTable(value)) return [{ item: parse(String(value)) }];
+    if (!isTable(value)) return [{ item: parse(asString(value)) }];
     const scope = tableAt(value, "package");
     const parent = { name: parseName(requiredString(scope, "name")), version: stringAt(scope, "version") };
     return stringsAt(value, "dependencies").map((text) => ({ item: parse(text), parent }));
@@ -57,7 +58,7 @@ export function addUvSettings(settings: Settings, uv: Table, folder: string): vo
   settings.constraints.push(...stringsAt(uv, "constraint-dependencies").map(parse));
   settings.overrides.push(...scopedItems(uv, "override-dependencies", parse));
   settings.excludes.push(...scopedItems(uv, "exclude-dependencies", parseName));
-  settings.environments.push(...oneOrMany(uv.environments).map(String));
+  settings.environments.push(...oneOrMany(uv.environments).map(asString));
   settings.indexes.push(...uvIndexes(uv, folder));
   for (const stated of [uv, tableAt(uv, "pip")].flatMap((table) => tablesAt(table, "dependency-metadata"))) {
     settings.metadata.push({

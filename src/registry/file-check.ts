@@ -7,7 +7,7 @@ import { quote } from "../text/phrase.ts";
 import { urlLocation } from "../text/url.ts";
 import type { Listing, Registry } from "./client.ts";
 import { COMPUTABLE } from "./download.ts";
-import { isListedAt, listedUnder, sameUrl } from "./listing.ts";
+import { isListedAt, listedAtUrl, listedUnder } from "./listing.ts";
 import type { ListedFile } from "./page.ts";
 
 export interface Match {
@@ -59,8 +59,7 @@ export function matchFile(lock: Lock, entry: Entry, file: LockFile, listings: re
     }
     const named = listedUnder(listing, file.name);
     const { url } = file;
-    const found =
-      named.length > 0 || url === undefined ? named : listing.files.filter((listed) => sameUrl(url, listed.url));
+    const found = named.length > 0 || url === undefined ? named : listedAtUrl(listing, url);
     return found.map((listed) => ({ listing, listed, isAtUrl: isListedAt(listing, file, listed) }));
   });
   const placed = matches.filter(({ isAtUrl }) => isAtUrl);

@@ -20,6 +20,14 @@ export function listedUnder(listing: Listing, filename: string): readonly Listed
   return files.get(filename) ?? [];
 }
 
+const byLocation = new WeakMap<Listing, Map<string, ListedFile[]>>();
+
+export function listedAtUrl(listing: Listing, url: string): ListedFile[] {
+  const files = byLocation.get(listing) ?? groupBy(listing.files, (file) => urlLocation(file.url));
+  byLocation.set(listing, files);
+  return files.get(urlLocation(url))?.filter((file) => sameUrl(url, file.url)) ?? [];
+}
+
 /** A mirror vouches for the files of the index that it mirrors, at that index's origin. */
 export function isListedAt(listing: Listing, file: LockFile, listed: ListedFile): boolean {
   if (file.url === undefined || sameUrl(file.url, listed.url)) return true;

@@ -1,5 +1,6 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { unique } from "../collections.ts";
 import { InputError } from "../errors.ts";
 import { compareVersions, parseVersion } from "../packaging/version.ts";
 import { executableName, findPrograms, run } from "../system/programs.ts";
@@ -22,6 +23,8 @@ export interface Toolchain {
 
 const PROBE_SECONDS = 30;
 const INSTALL_SECONDS = 300;
+const PIP_INSTALL = `-I -m pip install --require-hashes --only-binary :all: --no-deps --no-input
+  --disable-pip-version-check --target uv -r uv.txt`.split(/\s+/);
 
 async function findPython({ env, searchPath }: Machine, cwd: string): Promise<string> {
   for (const program of findPrograms(searchPath, "python3", "python")) {
@@ -48,26 +51,18 @@ async function installUv(machine: Machine, python: string, cwd: string): Promise
     join(cwd, "uv.txt"),
     `uv==${PINNED_UV.version} ${PINNED_UV.sha256.map((hash) => `--hash=sha256:${hash}`).join(" ")}\n`,
   );
-  const args =
-    "-I -m pip install --require-hashes --only-binary :all: --no-deps --no-input --disable-pip-version-check --target uv -r uv.txt".split(
-      " ",
-    );
   let complaint = "";
-  for (const index of [...(machine.indexUrl ? [{ PIP_INDEX_URL: machine.indexUrl }] : []), {}]) {
-    const { status, stderr } = await run(python, args, {
-      cwd,
-      env: { ...machine.env, ...index },
-      seconds: INSTALL_SECONDS,
-    });
+  // With the default index replaced, pip may use another only if the environment names that one for it.
+  for (const index of machine.indexUrl
+    ? unique([machine.indexUrl, machine.env.PIP_INDEX_URL || machine.indexUrl])
+    : [machine.env.PIP_INDEX_URL]) {
+    const env = { ...machine.env, PIP_INDEX_URL: index };
+    const { status, stderr } = await run(python, PIP_INSTALL, { cwd, env, seconds: INSTALL_SECONDS });
     const program = ["bin", "Scripts"]
       .map((folder) => join(cwd, "uv", folder, executableName("uv")))
       .find((path) => existsSync(path));
     if (status === 0 && program) return program;
-    complaint =
-      stderr
-        .trim()
-        .split("\n")
-        .findLast((line) => /^ERROR|No module/.test(line)) ?? stderr.trim().slice(-300);
+    complaint = stderr.split("\n").findLast((line) => /^ERROR|No module/.test(line)) ?? stderr.trim().slice(-300);
   }
   throw new InputError(`PATH has no uv ${OLDEST_UV} or later, and pip could not install one: ${quote(complaint)}`);
 }

@@ -25,14 +25,13 @@ function publisherCell({ publisher, compare }: Row): string {
 
 /** One table for all locks, without the columns that would be empty. */
 export function changeTable(rows: readonly Row[], report: Report, most: number): Block {
-  const hasAge = (row: Row): boolean => row.to.length > 0 && report.mode !== "diff" && row.kind !== "modified";
   const columns: [title: string, cell: (row: Row) => string][] = [
     ["Package", packageCell],
     ["From", (row) => names(row.from)],
     ["To", (row) => names(row.to)],
     ["Change", stepOf],
     ["Via", (row) => prose(viaOf(row))],
-    ["Age", (row) => ageOf(row, report) || (hasAge(row) ? "unknown" : "")],
+    ["Age", (row) => ageOf(row, report)],
     ["Attested by", publisherCell],
     ["Fixes", (row) => names(row.fixed, 2)],
     ["Lock", (row) => (row.paths.length === report.locks.length ? "" : names(row.paths, 2))],

@@ -170,8 +170,10 @@ export function digestOf(report: Report): Digest {
 
 export const subjectOf = (finding: Finding): string => [finding.package, finding.version].filter(Boolean).join(" ");
 
-export function ageOf(row: Row, report: Report): string {
-  return row.released ? durationText((Date.parse(report.time) - Date.parse(row.released)) / 1000) : "";
+/** Empty where no new version has come in. */
+export function ageOf({ released, to, kind }: Row, report: Report): string {
+  if (released) return durationText((Date.parse(report.time) - Date.parse(released)) / 1000);
+  return to.length > 0 && kind !== "modified" && report.mode !== "diff" ? "unknown" : "";
 }
 
 export function stepOf({ kind, step }: Row): string {

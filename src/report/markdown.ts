@@ -117,7 +117,7 @@ function compose(report: Report, digest: Digest, options: MarkdownOptions, allow
       digest.unverified.map((line) => `- ${sentence(line)}`),
       Math.min(allowance.errors, 50),
     ),
-    report.verdict === "incomplete" ? [retry] : [],
+    report.verdict === "incomplete" && !report.problem ? [retry] : [],
     section("Warnings", list(warning), allowance.warnings),
     section("Accepted", list(note.filter(({ accepted }) => accepted)), allowance.warnings),
     changeTable(digest.rows, report, allowance.rows),

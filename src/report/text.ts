@@ -34,7 +34,7 @@ function changeLines(rows: readonly Row[], report: Report): string[] {
           .join(" -> "),
     stepOf(row),
     row.direct || !row.via?.length ? viaOf(row) : `via ${viaOf(row).replaceAll("`", "")}`,
-    row.released ? `${ageOf(row, report)} old` : "",
+    ageOf(row, report) && `age ${ageOf(row, report)}`,
     row.publisher
       ? ["attested by", row.publisher.name, row.publisher.workflow, row.publisher.commit?.slice(0, 7)]
           .filter(Boolean)

@@ -8,6 +8,7 @@ import { overlaps } from "../packaging/environments.ts";
 import { parseFilename } from "../packaging/filename.ts";
 import { normalizeName } from "../packaging/name.ts";
 import { parseVersion } from "../packaging/version.ts";
+import { escapesRepository } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
 import { holdsSecret } from "../text/redact.ts";
 import { indexKey, urlFilename } from "../text/url.ts";
@@ -49,7 +50,9 @@ function fileFlaws(lock: Lock, entry: Entry, file: LockFile): Flaw[] {
     content: [releaseKey(entry), file.name, file.url, file.path, hashesText(file.hashes)].join(" "),
   };
   const flaws: Flaw[] = [];
-  if (!file.hashes.some(({ algorithm, digest }) => STRONG_HASH.test(algorithm) && digest !== "")) {
+  // The commit itself pins a file in the repository, for which uv writes no hash.
+  const isCommitted = file.url === undefined && file.path !== undefined && !escapesRepository(file.path);
+  if (!isCommitted && !file.hashes.some(({ algorithm, digest }) => STRONG_HASH.test(algorithm) && digest !== "")) {
     const has =
       file.hashes.length > 0 ? `only ${quote(file.hashes.map(({ algorithm }) => algorithm).join(", "))}` : "no hash";
     const fix = "Lock again against an index that publishes SHA-256 hashes.";

@@ -121,3 +121,13 @@ test("a password that makes its URL invalid is hidden all the same", async ({ w 
   expect(result.finding("invalid-lock").message).toContain("https://***@files.example");
   expect(result.output).not.toContain("cret");
 });
+
+test("an edit to the inputs of a lock that only the base has asks for an update", async ({ w }) => {
+  w.stock();
+  w.base({ "pyproject.toml": project(["site", "engine"]) });
+  w.git("switch", "--quiet", "main");
+  w.commit({ "pylock.toml": w.lock() });
+  w.git("switch", "--quiet", "change");
+  expect((await w.audit({ "README.md": "hello" })).notes).toEqual([]);
+  expect((await w.audit({ "pyproject.toml": project(["site"]) })).notes).toEqual(["note base-moved"]);
+});

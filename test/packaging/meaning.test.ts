@@ -8,6 +8,10 @@ test.each([
   ["python_version < '3.11'", "python_full_version < '3.11'"],
   ["python_version <= '3.10'", "python_full_version == '3.9.*' or python_full_version == '3.10.*'"],
   ["platform_system == 'Windows'", "'win32' == sys_platform"],
+  [
+    "sys_platform == 'darwin' and (platform_release >= '9.0' or platform_release >= '20')",
+    "sys_platform == 'darwin' and platform_release >= '9'",
+  ],
   ["os_name == 'nt'", "sys_platform == 'win32' and python_version >= '3.8'"],
   ["sys_platform == 'linux' and os_name == 'posix'", "sys.platform == 'linux'"],
   ["'arm' in platform_machine and platform_machine == 'arm64'", "platform_machine == 'arm64'"],
@@ -23,6 +27,8 @@ test.each([
   ["sys_platform == 'win32'", "sys_platform == 'win32' or 'azure' in platform_release"],
   ["sys_platform == 'win32'", "sys_platform == 'win32' or (sys_platform == 'linux' and python_version in 'abc')"],
   ["sys_platform == 'win32'", "sys_platform == 'win32' or python_version == '3.12a1'"],
+  ["sys_platform == 'win32'", "sys_platform == 'win32' or (platform_release >= '9' and platform_release < '100')"],
+  ["sys_platform == 'win32'", "sys_platform == 'win32' or (platform_release >= '100' and platform_release < '9')"],
   ["'dev' in dependency_groups", "'dev' in extras"],
 ])("%s differs from %s", (a, b) => {
   expect(same(a, b)).toBe(false);

@@ -134,13 +134,12 @@ test("an edit to a workflow is flagged only if the workflow runs this action", a
   expect(result.findings).toMatchObject([{ rule: "policy-changed", path: ".github/workflows/locks.yml" }]);
 });
 
-test("an edited file that --config names is not said to be the base's", async ({ w }) => {
+test("a file that --config names is read from the base, if the base has it", async ({ w }) => {
   const result = await downgrade(w, { "ci/policy.toml": STRICT }, { "ci/policy.toml": "" }, [
     "--config",
     "ci/policy.toml",
   ]);
-  expect(result.alarms).toEqual(["warning downgrade kit", "warning policy-changed"]);
-  expect(result.finding("policy-changed").message).not.toContain("base's");
+  expect(result.alarms).toEqual(["error downgrade kit", "warning policy-changed"]);
 });
 
 test("a base that has changed the lock since the branch point is a note", async ({ w }) => {

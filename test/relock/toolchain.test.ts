@@ -71,6 +71,12 @@ describe("without a usable uv on PATH", () => {
     expect(result.output).toContain(`Installing uv ${PINNED_UV.version}`);
   });
 
+  test("pip asks no index but the one given", async ({ w }) => {
+    const lock = w.begin();
+    const result = await w.audit(lock, { env: { ...bare(w), PIP_INDEX_URL: undefined } });
+    expect([result.alarms, w.index.paths.includes("/simple/uv/")]).toEqual([["unverified relock"], true]);
+  });
+
   test("a wheel with another hash is refused", async ({ w }) => {
     const lock = w.begin();
     const { version } = PINNED_UV;

@@ -1,7 +1,7 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{makeTemporaryFolder,removeTemporaryFolder}from"./chunk-CH5KXW76.js";import{Http,InputError,LIMITS,UsageError,VERSION,asUnavailable,count,holdsSecret,
 indexKey,isHttp,isLoopback,isUnavailable,listSome,mebibytes,messageOf,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,redactAll,shorten,urlFilename,
-urlLocation}from"./chunk-CZHVYJSJ.js";import{cached,compareText,groupBy,once,unique,uniqueBy}from"./chunk-VH45Y5Y7.js";import{__commonJS,__toESM}from"./chunk-VUCXIESL.js";var require_mod=__commonJS({"node_modules/fastest-levenshtein/mod.js"(exports){"use strict";exports.__esModule=!0;exports.distance=exports.closest=void 0;var peq=new Uint32Array(
+urlLocation}from"./chunk-AQQ7BYQA.js";import{cached,compareText,groupBy,once,unique,uniqueBy}from"./chunk-VH45Y5Y7.js";import{__commonJS,__toESM}from"./chunk-VUCXIESL.js";var require_mod=__commonJS({"node_modules/fastest-levenshtein/mod.js"(exports){"use strict";exports.__esModule=!0;exports.distance=exports.closest=void 0;var peq=new Uint32Array(
 65536),myers_32=function(a,b){for(var n=a.length,m=b.length,lst=1<<n-1,pv=-1,mv=0,sc=n,i=n;i--;)peq[a.charCodeAt(i)]|=1<<i;for(i=0;i<m;i++){var eq2=peq[b.charCodeAt(
 i)],xv=eq2|mv;eq2|=(eq2&pv)+pv^pv,mv|=~(eq2|pv),pv&=eq2,mv&lst&&sc++,pv&lst&&sc--,mv=mv<<1|1,pv=pv<<1|~(xv|mv),mv&=xv}for(i=n;i--;)peq[a.charCodeAt(i)]=0;return sc},
 myers_x=function(b,a){for(var n=a.length,m=b.length,mhc=[],phc=[],hsize=Math.ceil(n/32),vsize=Math.ceil(m/32),i=0;i<hsize;i++)phc[i]=-1,mhc[i]=0;for(var j=0;j<vsize-
@@ -129,8 +129,8 @@ options),state)}for(;!eos();){if(value=advance(),value==="\0")continue;if(value=
 if(!next){value+="\\",push({type:"text",value});continue}let match=/^\\+/.exec(remaining()),slashes=0;if(match&&match[0].length>2&&(slashes=match[0].length,state.
 index+=slashes,slashes%2!==0&&(value+="\\")),opts.unescape===!0?value=advance():value+=advance(),state.brackets===0){push({type:"text",value});continue}}if(state.
 brackets>0&&(value!=="]"||prev.value==="["||prev.value==="[^")){if(opts.posix!==!1&&value===":"){let inner=prev.value.slice(1);if(inner.includes("[")&&(prev.posix=
-!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix22=POSIX_REGEX_SOURCE[rest2];if(posix22){
-prev.value=pre+posix22,state.backtrack=!0,advance(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
+!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix21=POSIX_REGEX_SOURCE[rest2];if(posix21){
+prev.value=pre+posix21,state.backtrack=!0,advance(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
 "-"&&peek()==="]")&&(value=`\\${value}`),value==="]"&&(prev.value==="["||prev.value==="[^")&&(value=`\\${value}`),opts.posix===!0&&value==="!"&&prev.value==="["&&
 (value="^"),prev.value+=value,append({value});continue}if(state.quotes===1&&value!=='"'){value=utils.escapeRegex(value),prev.value+=value,append({value});continue}
 if(value==='"'){state.quotes=state.quotes===1?0:1,opts.keepQuotes===!0&&push({type:"text",value});continue}if(value==="("){increment("parens"),push({type:"paren",
@@ -200,16 +200,16 @@ match[1]);return source2?source2+DOT_LITERAL+match[2]:void 0}}},output=utils.rem
 constants2=require_constants(),isObject=val=>val&&typeof val=="object"&&!Array.isArray(val),picomatch3=(glob,options,returnState=!1)=>{if(Array.isArray(glob)){let fns=glob.
 map(input=>picomatch3(input,options,returnState));return str=>{for(let isMatch of fns){let state2=isMatch(str);if(state2)return state2}return!1}}let isState=isObject(
 glob)&&glob.tokens&&glob.input;if(glob===""||typeof glob!="string"&&!isState)throw new TypeError("Expected pattern to be a non-empty string");let opts=options||
-{},posix22=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
+{},posix21=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
 if(opts.ignore){let ignoreOpts={...options,ignore:null,onMatch:null,onResult:null};isIgnored=picomatch3(opts.ignore,ignoreOpts,returnState)}let matcher=(input,returnObject=!1)=>{
-let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix22}),result={glob,state,regex:regex2,posix:posix22,input,output,match,isMatch};return typeof opts.
+let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix21}),result={glob,state,regex:regex2,posix:posix21,input,output,match,isMatch};return typeof opts.
 onResult=="function"&&opts.onResult(result),isMatch===!1?(result.isMatch=!1,returnObject?result:!1):isIgnored(input)?(typeof opts.onIgnore=="function"&&opts.onIgnore(
 result),result.isMatch=!1,returnObject?result:!1):(typeof opts.onMatch=="function"&&opts.onMatch(result),returnObject?result:!0)};return returnState&&(matcher.state=
-state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix22}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
-if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix22?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
+state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix21}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
+if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix21?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
 format(input):input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===
-!0?match=picomatch3.matchBase(input,regex2,options,posix22):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix22=options&&
-options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix22}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
+!0?match=picomatch3.matchBase(input,regex2,options,posix21):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix21=options&&
+options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix21}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
 patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse4(pattern,{...options,fastpaths:!1});
 picomatch3.scan=(input,options)=>scan(input,options);picomatch3.compileRe=(state,options,returnOutput=!1,returnState=!1)=>{if(returnOutput===!0)return state.output;
 let opts=options||{},prepend=opts.contains?"":"^",append=opts.contains?"":"$",source=`${prepend}(?:${state.output})${append}`;state&&state.negated===!0&&(source=
@@ -344,9 +344,11 @@ return typed(table,key,"a string",isString)}function requiredString(table,key){l
 table,key,"a whole number",item=>typeof item=="bigint"&&item>=0n);return value===void 0?void 0:Number(value)}function optionalTable(table,key){return typed(table,
 key,"a table",isTable)}function tableAt(table,...keys){return keys.reduce((inner,key)=>optionalTable(inner,key)??{},table)}function listAt(table,key){return typed(
 table,key,"an array",Array.isArray)??[]}function stringsAt(table,key){return typed(table,key,"an array of strings",value=>Array.isArray(value)&&value.every(isString))??
-[]}function tablesAt(table,key){return typed(table,key,"an array of tables",value=>Array.isArray(value)&&value.every(isTable))??[]}function oneOrMany(value){return value===void 0?[]:Array.isArray(value)?value:[value]}function canonicalText(value,depth=0){return depth>LIMITS.tomlDepth?"\u2026":
-Array.isArray(value)?`[${value.map(item=>canonicalText(item,depth+1)).sort().join(", ")}]`:isTable(value)?`{${Object.entries(value).map(([key,item])=>`${key} = ${canonicalText(
-item,depth+1)}`).sort().join(", ")}}`:typeof value=="bigint"?String(value):JSON.stringify(value)}var EMPTY_CONTENT={locker:"",entries:[],pythons:!0,environments:!0,compatible:!0,offer:{kind:"fixed"},markers:"exact",edgesBind:!1,inventsFiles:!1,tool:{}};function memberSelector(member,part){
+[]}function tablesAt(table,key){return typed(table,key,"an array of tables",value=>Array.isArray(value)&&value.every(isTable))??[]}function asString(value){if(isString(
+value))return value;throw new InputError(`${quote(canonicalText(value),80)} stands where a string is needed`)}function oneOrMany(value){return value===void 0?[]:
+Array.isArray(value)?value:[value]}function canonicalText(value,depth=0){return depth>LIMITS.tomlDepth?"\u2026":Array.isArray(value)?`[${value.map(item=>canonicalText(
+item,depth+1)).sort().join(", ")}]`:isTable(value)?`{${Object.entries(value).map(([key,item])=>`${key} = ${canonicalText(item,depth+1)}`).sort().join(", ")}}`:typeof value==
+"bigint"?String(value):JSON.stringify(value)}var EMPTY_CONTENT={locker:"",entries:[],pythons:!0,environments:!0,compatible:!0,offer:{kind:"fixed"},markers:"exact",edgesBind:!1,inventsFiles:!1,tool:{}};function memberSelector(member,part){
 return{kind:part?.kind??"dependency_groups",name:`${member}:${part?.name??""}`}}function sha256Of(file){return file.hashes.find(({algorithm})=>algorithm==="sha2\
 56")?.digest}function hashesText(hashes){return hashes.map(({algorithm,digest})=>`${algorithm}:${digest}`).sort().join(" ")}function conflictingHashes(a,b){return a.
 filter(own=>b.some(other=>other.algorithm===own.algorithm&&other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.url!==
@@ -434,27 +436,29 @@ test(operator))}function versionCondition(comparison){let{variable,operator,valu
 major2=0,minor2=0,patch2=0]=text2.split(".").map(part=>Math.min(Number(part),9999));for(let each of operator.endsWith("in")?[minor2,Math.floor(minor2/10)]:[minor2]){
 let start=versionPoint(major2,each);points.push(start,start+1,start+patch2,start+patch2+1,versionPoint(major2,each+1))}points.push(versionPoint(major2),versionPoint(
 major2+1))}if(points.length>1e3)throw tooComplex();let holdsAt=point=>{let parts=versionParts(point).slice(0,variable==="python_version"?2:3);return evaluateMarker(
-comparison,{[variable]:parts.join(".")})};return decide(variable==="implementation_version"?AXIS.version+variable:PYTHON_AXIS,unique(points).sort((a,b)=>a-b).map(
-from=>({from,to:holdsAt(from)})))}function textFrom(variable,from){return from===""?!0:decide(AXIS.text+variable,[{from:"",to:!1},{from,to:!0}])}var textIs=(variable,value)=>without(
-textFrom(variable,value),textFrom(variable,justAfter(value))),SYNONYMS=new Map([["platform_system Windows",["sys_platform","win32"]],["platform_system Darwin",[
-"sys_platform","darwin"]],["platform_system Linux",["sys_platform","linux"]],["platform_system AIX",["sys_platform","aix"]],["platform_system Emscripten",["sys_\
-platform","emscripten"]],["platform_system Android",["sys_platform","android"]]]);function comparisonCondition(comparison){let{variable,operator,value,reversed}=comparison,
-isNegative=operator==="!="||operator==="not in",signed=condition=>isNegative?not(condition):condition;if(variable==="extras"||variable==="dependency_groups")return signed(
-selected({kind:variable,name:value}));let isEquality=operator==="=="||operator==="!=";if(variable==="extra"&&isEquality)return signed(selected({kind:"extras",name:value}));
-if(variable.endsWith("_version")&&variable!=="platform_version"){if(isPlainVersionTest(comparison))return versionCondition(comparison)}else{if(isEquality)return signed(
-textIs(...SYNONYMS.get(`${variable} ${value}`)??[variable,value]));if(variable==="platform_release"&&/^[<>]/.test(operator)){let isAbove=operator.startsWith(">")!==
-reversed,above=textFrom(variable,operator.endsWith("=")===isAbove?value:justAfter(value));return isAbove?above:not(above)}}let positive=operator==="not in"?{...comparison,
-operator:"in"}:comparison,fact=yesOrNo(AXIS.opaque+formatMarker(positive));return operator==="not in"?not(fact):fact}var comparisons=new Map;function conditionOf(marker,special){
-return marker?"join"in marker?(marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(marker)??cached(comparisons,formatMarker(
-marker),()=>comparisonCondition(marker)):!0}var parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){let parts=specifier.map(
-clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.operator,value,
-reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix22=["linux","darwin","ios","android","cygwi\
-n","emscripten"].map(name2=>textIs("sys_platform",name2));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix22)),textIs("\
-os_name","posix")),same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","pypy"),textIs(
-"platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","NetBSD","OpenBSD",
-"SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name2=>textIs("sys_platform",name2)))))))}),facts=new Map;
-function factOf(axis){return cached(facts,axis,()=>parseMarker(axis.slice(1)))}var possibilities=new Map;function isPossible(condition){if(typeof condition=="bo\
-olean")return condition;let steps=0;function search(node,known){if(typeof node=="boolean")return node;if(++steps>LIMITS.markerSteps)throw tooComplex();let fact=node.
+comparison,{[variable]:parts.join(".")})};return decide(variable.startsWith("python_")?PYTHON_AXIS:AXIS.version+variable,unique(points).sort((a,b)=>a-b).map(from=>({
+from,to:holdsAt(from)})))}function textIs(variable,value){let below=value===""?[]:[{from:"",to:!1}];return decide(AXIS.text+variable,[...below,{from:value,to:!0},
+{from:justAfter(value),to:!1}])}var SYNONYMS=new Map([["platform_system Windows",["sys_platform","win32"]],["platform_system Darwin",["sys_platform","darwin"]],
+["platform_system Linux",["sys_platform","linux"]],["platform_system AIX",["sys_platform","aix"]],["platform_system Emscripten",["sys_platform","emscripten"]],[
+"platform_system Android",["sys_platform","android"]]]);function negatedOperator({variable,operator}){return[["in","not in"],...variable==="platform_release"?[[
+"==","!="],[">=","<"],[">","<="]]:[]].find(pair=>pair.includes(operator))?.find(each=>each!==operator)}function opaque(comparison){let positive=/^(not in|!=|<=?)$/.
+test(comparison.operator)?negatedOperator(comparison):void 0;return positive?not(opaque({...comparison,operator:positive})):yesOrNo(AXIS.opaque+formatMarker(comparison))}
+function releaseCondition(comparison){if(!isPlainVersionTest(comparison))return opaque(comparison);let onMac=textIs("sys_platform","darwin");return or(and(onMac,
+versionCondition(comparison)),without(opaque(comparison),onMac))}function comparisonCondition(comparison){let{variable,operator,value}=comparison,isNegative=operator===
+"!="||operator==="not in",signed=condition=>isNegative?not(condition):condition;if(variable==="extras"||variable==="dependency_groups")return signed(selected({kind:variable,
+name:value}));let isEquality=operator==="=="||operator==="!=";if(variable==="extra"&&isEquality)return signed(selected({kind:"extras",name:value}));if(variable.
+endsWith("_version")&&variable!=="platform_version"){if(isPlainVersionTest(comparison))return versionCondition(comparison)}else{if(variable==="platform_release")
+return releaseCondition(comparison);if(isEquality)return signed(textIs(...SYNONYMS.get(`${variable} ${value}`)??[variable,value]))}return opaque(comparison)}var comparisons=new Map;
+function conditionOf(marker,special){return marker?"join"in marker?(marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(
+marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(marker)):!0}var parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){
+let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.
+operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix21=["linux","darwin","ios","\
+android","cygwin","emscripten"].map(name2=>textIs("sys_platform",name2));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix21)),
+textIs("os_name","posix")),same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","p\
+ypy"),textIs("platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","Net\
+BSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name2=>textIs("sys_platform",name2)))))))}),
+facts=new Map;function factOf(axis){return cached(facts,axis,()=>parseMarker(axis.slice(1)))}var possibilities=new Map;function isPossible(condition){if(typeof condition==
+"boolean")return condition;let steps=0;function search(node,known){if(typeof node=="boolean")return node;if(++steps>LIMITS.markerSteps)throw tooComplex();let fact=node.
 axis.startsWith(AXIS.opaque)?factOf(node.axis):void 0;return fact&&fact.variable in known?search(node.branches[Number(evaluateMarker(fact,known))]?.to??!1,known):
 node.branches.some(({from,to},at)=>{let isOneValue=typeof from=="string"&&node.branches[at+1]?.from===justAfter(from);return search(to,isOneValue?{...known,[node.
 axis.slice(1)]:from}:known)})}return cached(possibilities,condition,()=>search(and(condition,realMachines()),{}))}var overlaps=(...conditions)=>isPossible(and(...conditions)),
@@ -471,8 +475,9 @@ kept.map((branch,at)=>at===0?{...branch,from:0}:branch))}var SYSTEMS=[[/android/
 /linux|alpine/,"linux","Linux","6.8.0"],[/pyodide|emscripten/,"emscripten","Emscripten","4.0.0"]],ARCHITECTURES=[[/x86_64|amd64/,"x86_64"],[/aarch64|arm64/,"aar\
 ch64"],[/i[36]86|win32|x86/,"i686"]];function parsePlatform(text2){let system=SYSTEMS.find(([pattern])=>pattern.test(text2))?.[1];if(!system)return;let arch=ARCHITECTURES.
 find(([pattern])=>pattern.test(text2))?.[1]??/ppc64le|ppc64|s390x|riscv64|armv[67]l|loongarch64|wasm32/.exec(text2)?.[0];return{system,arch:arch??(system==="dar\
-win"?"aarch64":"x86_64")}}function describePlatform({system,arch}){return`${{win32:"Windows",darwin:"macOS",linux:"Linux"}[system]??system} ${arch}`}function platformVariables({
-system,arch}){return{sys_platform:system,platform_machine:{win32:{x86_64:"AMD64",aarch64:"ARM64",i686:"x86"},darwin:{aarch64:"arm64"},ios:{aarch64:"arm64"}}[system]?.[arch]??
+win"?"aarch64":"x86_64")}}function describePlatform({system,arch}){return`${{win32:"Windows",darwin:"macOS",linux:"Linux"}[system]??system} ${arch}`}function platformFlag({
+system,arch}){return`${arch}-${{linux:"unknown-linux-gnu",darwin:"apple-darwin",win32:"pc-windows-msvc"}[system]??system}`}function platformVariables({system,arch}){
+return{sys_platform:system,platform_machine:{win32:{x86_64:"AMD64",aarch64:"ARM64",i686:"x86"},darwin:{aarch64:"arm64"},ios:{aarch64:"arm64"}}[system]?.[arch]??
 arch}}function machineOf(platform,python){let[,,platformSystem="",release=""]=SYSTEMS.find(([,system])=>system===platform.system)??[];return{...platformVariables(
 platform),os_name:platform.system==="win32"?"nt":"posix",platform_system:platformSystem,platform_release:release,platform_python_implementation:"CPython",implementation_name:"\
 cpython",implementation_version:python,python_full_version:python,python_version:python.split(".").slice(0,2).join(".")}}function platformsOfTag(tag){if(/^macosx.*(universal2?|intel|fat\w*)$/.
@@ -541,30 +546,33 @@ entry.table.dependencies).filter(name2=>name2!==entry.name),at:entry.at}}functio
 files:uniqueBy(repeats.flatMap(({files})=>files),file=>`${file.name} ${file.url} ${file.path} ${hashesText(file.hashes)}`),edges:unique(repeats.flatMap(({edges})=>edges))}}
 function readTarget(target){let platform=target.parse("platform",parsePlatform),machine=platform?machineOf(platform,"3.0.0"):{},fixed={sys_platform:machine.sys_platform,
 platform_machine:machine.platform_machine,implementation_name:target.read("implementation",stringAt)},tests=Object.entries(fixed).map(([variable,value])=>typeof value!=
-"string"||conditionOf({variable,operator:"==",value,reversed:!1}));return and(target.pythons("requires_python"),...tests)}function readPdmLock(top){let metadata=top.
-child("metadata"),version=metadata?.read("lock_version",stringAt);if(!metadata||version===void 0)throw new InputError("it has no `lock_version`");if(checkFormatVersion(
-metadata,"lock_version",version,"4.5"),"files"in metadata.table)throw new InputError("it keeps its files under `[metadata.files]`, as PDM did before 2.8");let hasGroups=metadata.
-read("strategy",stringsAt)?.includes("inherit_metadata")??!1,entries=top.packages("package").map(entry=>readEntry(entry,hasGroups)),selectors=(metadata.read("gr\
-oups",stringsAt)??[]).map(groupSelector),targets=metadata.children("targets").map(readTarget);return{...EMPTY_CONTENT,locker:"pdm",entries:[...groupBy(entries,({
-name:name2,version:version2,source})=>`${name2} ${version2?.key} ${canonicalText(source)}`).values()].map(merge),environments:targets.length===0||or(...targets),
+"string"||conditionOf({variable,operator:"==",value,reversed:!1}));return and(target.pythons("requires_python"),...tests)}function readPdmLock(top){let metadata2=top.
+child("metadata"),version=metadata2?.read("lock_version",stringAt);if(!metadata2||version===void 0)throw new InputError("it has no `lock_version`");if(checkFormatVersion(
+metadata2,"lock_version",version,"4.5"),"files"in metadata2.table)throw new InputError("it keeps its files under `[metadata.files]`, as PDM did before 2.8");let hasGroups=metadata2.
+read("strategy",stringsAt)?.includes("inherit_metadata")??!1,entries=top.packages("package").map(entry=>readEntry(entry,hasGroups)),selectors=(metadata2.read("g\
+roups",stringsAt)??[]).map(groupSelector),targets=metadata2.children("targets").map(readTarget);return{...EMPTY_CONTENT,locker:"pdm",entries:[...groupBy(entries,
+({name:name2,version:version2,source})=>`${name2} ${version2?.key} ${canonicalText(source)}`).values()].map(merge),environments:targets.length===0||or(...targets),
 offer:selectors.length>0?{kind:"listed",selectors,defaults:[groupSelector("default")]}:{kind:"everything"},markers:hasGroups?"coarse":"absent",edgesBind:!0}}function toPep440(clause){if(/^[*xX](\.[*xX])*$/.test(clause))return"";let[,sign,rest=""]=/^(\^|~(?!=))(.*)$/.exec(clause)??[];if(!sign)return repairSpecifier(clause.
 replace(/^=?(?=[\dv])/,"==").replace(/\.[xX]$/,".*"));let version=parseVersion(rest.replace(/\.\*$/,""));if(!version)throw new InputError(`${quote(clause)} is n\
 ot a valid Poetry constraint`);let{release}=version,firstSet=release.findIndex(part=>part!==0n),kept=Math.min(release.length-1,sign==="~"?1:firstSet<0?2:Math.min(
 firstSet,2)),ceiling=[...release.slice(0,kept),(release[kept]??0n)+1n];return`>=${version.text},<${version.epoch?`${version.epoch}!`:""}${ceiling.join(".")}`}function parsePoetryConstraint(text2){
 return text2.split(/\|\|?/).map(alternative=>{let clauses=alternative.replace(/([<>=!~^])\s+/g,"$1").split(/[\s,]+/);return parseSpecifier(clauses.filter(Boolean).
-map(toPep440).join(","))})}function poetryPythons(text2){return or(...parsePoetryConstraint(text2).map(pythonCondition))}function readSource2(source){if(!source)return{};let[type="",url="",subdirectory]=["type","url","subdirectory"].map(key=>source.read(key,stringAt));switch(type.
+map(toPep440).join(","))})}function poetryPythons(text2){return or(...parsePoetryConstraint(text2).map(pythonCondition))}function poetryPlatforms(text2){if(text2.
+trim()==="*")return;let test=clause=>{let[,sign,value]=/^\s*(!=|==?)?\s*([\w.-]+)\s*$/.exec(clause)??[];if(!value)throw new InputError(`${quote(text2)} is not a\
+ valid Poetry platform`);return{variable:"sys_platform",operator:sign==="!="?"!=":"==",value,reversed:!1}};return{join:"or",parts:text2.split(/\|\|?/).map(each=>({
+join:"and",parts:each.split(",").map(test)}))}}function readSource2(source){if(!source)return{};let[type="",url="",subdirectory]=["type","url","subdirectory"].map(key=>source.read(key,stringAt));switch(type.
 toLowerCase()){case"pypi":return{};case"legacy":return{index:url};case"git":{let[revision,commit]=["reference","resolved_reference"].map(key=>source.read(key,stringAt));
 return{source:{kind:"vcs",location:url,revision,commit,subdirectory}}}case"url":case"file":return{source:{kind:"archive",location:isRemote(url)?url:source.path(
 "url")??"",subdirectory}};case"directory":return{source:{kind:"directory",location:source.path("url")??""}};default:return source.report("invalid-lock",`The sou\
 rce has the unknown type ${quote(type)}.`),{}}}function readCondition(entry){let marker=(table,key)=>table.table[key]!=="<empty>"&&table.marker(key),byGroup=isTable(
 entry.table.markers)?entry.child("markers"):void 0,conditions=(entry.read("groups",stringsAt)??[]).map(group=>and(group==="main"||selected({kind:"dependency_gro\
-ups",name:normalizeName(group)}),byGroup?marker(byGroup,group):marker(entry,"markers")));return or(...conditions)}function readPoetryLock(top){let metadata=top.
-child("metadata");if(!metadata)throw new InputError("it has no `[metadata]` table");let version=metadata.read("lock-version",stringAt)??"1.0";checkFormatVersion(
-metadata,"lock-version",version,"2.1");let hasMarkers=Number.parseFloat(version)>=2.1,oldFiles=metadata.child("files"),oldKeys=new Map(Object.keys(oldFiles?.table??
+ups",name:normalizeName(group)}),byGroup?marker(byGroup,group):marker(entry,"markers")));return or(...conditions)}function readPoetryLock(top){let metadata2=top.
+child("metadata");if(!metadata2)throw new InputError("it has no `[metadata]` table");let version=metadata2.read("lock-version",stringAt)??"1.0";checkFormatVersion(
+metadata2,"lock-version",version,"2.1");let hasMarkers=Number.parseFloat(version)>=2.1,oldFiles=metadata2.child("files"),oldKeys=new Map(Object.keys(oldFiles?.table??
 {}).map(key=>[normalizeName(key),key])),entries=top.packages("package").map(entry=>{let origin=readSource2(entry.child("source")),listed="files"in entry.table?entry.
 children("files"):oldFiles?.children(oldKeys.get(entry.name)??"")??[];return{name:entry.name,version:entry.version(),condition:!hasMarkers||readCondition(entry),
 ...origin,files:readListedFiles(entry,listed,origin.source),identities:[],edges:leadingNames(Object.keys(entry.child("dependencies")?.table??{})),at:entry.at}});
-return{...EMPTY_CONTENT,locker:"poetry",entries,pythons:metadata.parse("python-versions",poetryPythons)??!0,offer:{kind:"everything"},markers:hasMarkers?"exact":
+return{...EMPTY_CONTENT,locker:"poetry",entries,pythons:metadata2.parse("python-versions",poetryPythons)??!0,offer:{kind:"everything"},markers:hasMarkers?"exact":
 "absent",edgesBind:!0}}function readFile(file,role){if(!file)return[];if(!file.table.url&&!file.table.path)return file.report("invalid-lock","A file has neither `url` nor `path`."),[];
 let table=file.child("hashes"),hashes=Object.keys(table?.table??{}).flatMap(algorithm=>{let digest=table?.read(algorithm,stringAt)?.toLowerCase();return algorithm!==
 algorithm.toLowerCase()&&file.report("spec-deviation",`The hash name ${quote(algorithm)} is not in lower case.`,"hashes"),digest===void 0?[]:[{algorithm:algorithm.
@@ -607,7 +615,7 @@ operator,value})=>{if(variable!=="extra")return;let on=isOn(value);return on===v
 keys());for(let vertex of pending){pending.delete(vertex);for(let{to,marker}of vertex.edges){let before=reach.get(to)??!1,after=or(before,and(reach.get(vertex)??
 !1,conditionOf(marker,conflictTest)));after!==before&&(reach.set(to,after),pending.add(to))}}return reach}function readConflicts(top){return(top.read("conflicts",
 listAt)??[]).map(set=>oneOrMany(set).filter(isTable).map(item=>{let kind=["extra","group"].find(key=>typeof item[key]=="string");return labelOf(kind??"project",
-String(item.package),kind&&normalizeName(String(item[kind])))}))}function followEdges(top,nodes,members){let byName2=groupBy(nodes,({name:name2})=>name2),graph=new Map(
+asString(item.package),kind&&normalizeName(asString(item[kind])))}))}function followEdges(top,nodes,members){let byName2=groupBy(nodes,({name:name2})=>name2),graph=new Map(
 nodes.map(node=>[node,verticesOf(node)])),children=new Map,seeds=new Map;function link2(from,edges=[]){return edges.flatMap(edge=>{let name2=edge.parse("name",parseName)??
 "",version=edge.version(),targets=(byName2.get(name2)??[]).filter(node=>(!version||version.key===node.version?.key)&&(!edge.table.source||canonicalText(edge.table.
 source)===canonicalText(node.reading.table.source)));targets.length===0&&edge.report("invalid-lock",`It depends on ${quote(name2)}, for which the lock has no su\
@@ -616,14 +624,15 @@ get(node)??[])){let extras=[...target.extras].filter(([key])=>wanted.includes(no
 from.edges.push({to,marker})}return name2})}for(let[node,{main,extras,groups}]of graph){let{reading,name:name2,source}=node,[optional2,grouped]=[reading.child("\
 optional-dependencies"),groupsOf(reading)];children.set(node,[...link2(main,reading.children("dependencies")),...[...extras].flatMap(([key,vertex])=>link2(vertex,
 optional2?.children(key))),...[...groups].flatMap(([key,vertex])=>link2(vertex,grouped?.children(key)))]);let isRoot=source?.kind==="directory"&&Object.values(reading.
-child("source")?.table??{}).some(path=>posix3.normalize(String(path))===".");if(!isRoot&&!members.has(name2))continue;let on=(kind,key)=>{let part={kind,name:normalizeName(
+child("source")?.table??{}).some(path=>posix3.normalize(asString(path))===".");if(!isRoot&&!members.has(name2))continue;let on=(kind,key)=>{let part={kind,name:normalizeName(
 key)};return selected(isRoot?part:memberSelector(name2,part))};seeds.set(main,isRoot||selected(memberSelector(name2)));for(let[key,vertex]of extras)seeds.set(vertex,
-on("extras",key));for(let[key,vertex]of groups)seeds.set(vertex,on("dependency_groups",key))}let rootGroups=top.child("manifest")?.child("dependency-groups");for(let key of Object.
-keys(rootGroups?.table??{})){let vertex={label:"",edges:[]};for(let requirement of rootGroups?.children(key)??[]){let marker=requirement.parse("marker",parseMarker),
-wanted=requirement.read("extras",stringsAt)??[];for(let node of byName2.get(requirement.read("name",stringAt)??"")??[]){let forks=(node.reading.read("resolution\
--markers",stringsAt)??[]).map(parseMarker),fork={label:"",edges:[]},target=graph.get(node),ends=[target?.main,...wanted.map(extra=>target?.extras.get(extra))].filter(
-end=>end!==void 0);for(let to of ends)fork.edges.push({to,marker:forks.length>0?{join:"or",parts:forks}:void 0});vertex.edges.push({to:fork,marker})}}seeds.set(
-vertex,selected({kind:"dependency_groups",name:normalizeName(key)}))}let conflicts=readConflicts(top),rough=conflicts.length>0?spread(seeds,()=>{}):new Map,byLabel=new Map(
+on("extras",key));for(let[key,vertex]of groups)seeds.set(vertex,on("dependency_groups",key))}let manifest=top.child("manifest"),rootGroups=manifest?.child("depe\
+ndency-groups"),lists=Object.keys(rootGroups?.table??{}).map(key=>[selected({kind:"dependency_groups",name:normalizeName(key)}),rootGroups?.children(key)]);for(let[
+condition,requirements=[]]of[...lists,[!0,manifest?.children("requirements")]]){let vertex={label:"",edges:[]};for(let requirement of requirements){let marker=requirement.
+parse("marker",parseMarker),wanted=(requirement.read("extras",stringsAt)??[]).map(normalizeName);for(let node of byName2.get(requirement.parse("name",parseName)??
+"")??[]){let forks=(node.reading.read("resolution-markers",stringsAt)??[]).map(parseMarker),fork={label:"",edges:[]},target=graph.get(node),ends=[target?.main,...wanted.
+map(extra=>target?.extras.get(extra))].filter(end=>end!==void 0);for(let to of ends)fork.edges.push({to,marker:forks.length>0?{join:"or",parts:forks}:void 0});vertex.
+edges.push({to:fork,marker})}}seeds.set(vertex,condition)}let conflicts=readConflicts(top),rough=conflicts.length>0?spread(seeds,()=>{}):new Map,byLabel=new Map(
 [...rough].map(([vertex,condition])=>[vertex.label,condition])),isOn=label2=>byLabel.get(label2)??!1,reach=spread(seeds,isOn),clashes=conflicts.flatMap(labels=>labels.
 flatMap((a,at)=>labels.slice(at+1).map(b=>and(isOn(a),isOn(b)))));return{reached:new Map([...graph].map(([node,{main}])=>[node,{condition:reach.get(main)??!1,edges:unique(
 children.get(node)??[])}])),compatible:not(or(...clashes))}}function readGit(address){let query=parseUrl(address)?.searchParams;return{kind:"vcs",location:address.split(/[?#]/,1)[0]??"",revision:query?.get("rev")??query?.
@@ -632,17 +641,18 @@ child("source"),kinds=Object.keys(source?.table??{}).filter(key=>key!=="subdirec
 kinds.length===1){let subdirectory=source.read("subdirectory",stringAt);if(kind==="registry")return/^https?:/i.test(value)?{index:value}:{};if(kind==="git")return{
 source:readGit(value)};if(kind==="url")return{source:{kind:"archive",location:value,subdirectory}};if(["path","directory","editable","virtual"].includes(kind))return{
 source:{kind:kind==="path"?"archive":"directory",location:source.path(kind)??""}}}return entry.report("invalid-lock","The entry does not have exactly one source\
- of a known kind.","source"),{}}function readFiles(entry,source){let read=(reading,role)=>{let file=reading?.file(source?"archive":role,"filename",reading.prefixedHash());
-if(!reading||!file)return[];if(!source)return[file];file.url!==void 0&&urlLocation(file.url)!==urlLocation(source.location)&&reading.report("invalid-lock",`The \
-file ${quote(file.url)} is not the entry's source.`);let isDownloaded=source.kind==="archive"&&/^https?:/i.test(source.location);return[{...file,name:file.name||
-source.location,url:isDownloaded?source.location:void 0,path:void 0}]};return[...read(entry.child("sdist"),"sdist"),...entry.children("wheels").flatMap(wheel=>read(
-wheel,"wheel"))]}function readUvLock(top){let version=naturalAt(top.table,"version");if(version===void 0)throw new InputError("it has no `version`");if(checkFormatVersion(
-top,"version",String(version),"1"),"distribution"in top.table)throw new InputError("it has the `distribution` tables of a uv before 0.3");let members=top.read("\
-manifest",table=>stringsAt(tableAt(table,"manifest"),"members"))??[],nodes=top.packages("package").map(reading=>{let origin=readSource4(reading),files=readFiles(
-reading,origin.source);return origin.source?.kind==="archive"&&files.length===0&&reading.report("missing-hash","The archive has no hash."),{reading,name:reading.
-name,version:reading.version(),...origin,files}}),pythons=top.pythons("requires-python"),{reached,compatible}=followEdges(top,nodes,new Set(members.map(normalizeName)));
-return{...EMPTY_CONTENT,locker:"uv",entries:nodes.map(node=>{let{reading,...fields}=node;return{...fields,condition:!1,edges:[],...reached.get(node),identities:[],
-at:reading.at}}),pythons,compatible,offer:{kind:"everything"},edgesBind:!0}}var FORMATS={pylock:{name:/^pylock(\.[^.]+)?\.toml$/i,read:readPylock},"uv.lock":{name:/^uv\.lock$/i,read:readUvLock},"poetry.lock":{name:/^poetry\.lock$/i,read:readPoetryLock},
+ of a known kind.","source"),{}}function readFiles(entry,origin){let{source}=origin,read=(reading,role)=>{let file=reading?.file(source?"archive":role,"filename",
+reading.prefixedHash());if(!reading||!file)return[];if(!source){let folder=file.path===void 0||origin.index?void 0:entry.child("source")?.path("registry");return[
+folder===void 0?file:{...file,path:resolvePath(folder,asString(reading.table.path??file.name))}]}file.url!==void 0&&urlLocation(file.url)!==urlLocation(source.location)&&
+reading.report("invalid-lock",`The file ${quote(file.url)} is not the entry's source.`);let isDownloaded=source.kind==="archive"&&/^https?:/i.test(source.location);
+return[{...file,name:file.name||source.location,url:isDownloaded?source.location:void 0,path:void 0}]};return[...read(entry.child("sdist"),"sdist"),...entry.children(
+"wheels").flatMap(wheel=>read(wheel,"wheel"))]}function readUvLock(top){let version=naturalAt(top.table,"version");if(version===void 0)throw new InputError("it \
+has no `version`");if(checkFormatVersion(top,"version",String(version),"1"),"distribution"in top.table)throw new InputError("it has the `distribution` tables of\
+ a uv before 0.3");let members=top.read("manifest",table=>stringsAt(tableAt(table,"manifest"),"members"))??[],nodes=top.packages("package").map(reading=>{let origin=readSource4(
+reading),files=readFiles(reading,origin);return origin.source?.kind==="archive"&&files.length===0&&reading.report("missing-hash","The archive has no hash."),{reading,
+name:reading.name,version:reading.version(),...origin,files}}),pythons=top.pythons("requires-python"),{reached,compatible}=followEdges(top,nodes,new Set(members.
+map(normalizeName)));return{...EMPTY_CONTENT,locker:"uv",entries:nodes.map(node=>{let{reading,...fields}=node;return{...fields,condition:!1,edges:[],...reached.
+get(node),identities:[],at:reading.at}}),pythons,compatible,offer:{kind:"everything"},edgesBind:!0}}var FORMATS={pylock:{name:/^pylock(\.[^.]+)?\.toml$/i,read:readPylock},"uv.lock":{name:/^uv\.lock$/i,read:readUvLock},"poetry.lock":{name:/^poetry\.lock$/i,read:readPoetryLock},
 "pdm.lock":{name:/^pdm\.lock$/i,read:readPdmLock}};function formatOf(path){let name2=posix4.basename(path);return Object.keys(FORMATS).find(format=>FORMATS[format].
 name.test(name2))}function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(posix4.basename(path))&&!formatOf(path)}function guessFormat(document){return"l\
 ock-version"in document||!("package"in document)?"pylock":"version"in document?"uv.lock":"lock_version"in Object(document.metadata)?"pdm.lock":"poetry.lock"}function parseDocument(text2){
@@ -673,9 +683,11 @@ E0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_
 return dataset.typed&&!this.requirement(dataset.value)&&_addIssue(this,"input",dataset,config$1),dataset}}}function description(description_){return{kind:"metadata",type:"description",reference:description,description:description_}}function isoDate(message$1){return{kind:"validation",type:"iso_date",reference:isoDate,async:!1,expects:null,requirement:ISO_DATE_REGEX,message:message$1,"~run"(dataset,config$1){
 return dataset.typed&&!this.requirement.test(dataset.value)&&_addIssue(this,"date",dataset,config$1),dataset}}}function maxLength(requirement,message$1){return{kind:"validation",type:"max_length",reference:maxLength,async:!1,expects:`<=${requirement}`,requirement,message:message$1,
 "~run"(dataset,config$1){return dataset.typed&&dataset.value.length>this.requirement&&_addIssue(this,"length",dataset,config$1,{received:`${dataset.value.length}`}),
-dataset}}}function nonEmpty(message$1){return{kind:"validation",type:"non_empty",reference:nonEmpty,async:!1,expects:"!0",message:message$1,"~run"(dataset,config$1){return dataset.
+dataset}}}function metadata(metadata_){return{kind:"metadata",type:"metadata",reference:metadata,metadata:metadata_}}function nonEmpty(message$1){return{kind:"validation",type:"non_empty",reference:nonEmpty,async:!1,expects:"!0",message:message$1,"~run"(dataset,config$1){return dataset.
 typed&&dataset.value.length===0&&_addIssue(this,"length",dataset,config$1,{received:"0"}),dataset}}}function regex(requirement,message$1){return{kind:"validation",type:"regex",reference:regex,async:!1,expects:`${requirement}`,requirement,message:message$1,"~ru\
-n"(dataset,config$1){return dataset.typed&&!this.requirement.test(dataset.value)&&_addIssue(this,"format",dataset,config$1),dataset}}}var ABORT_EARLY_CONFIG={abortEarly:!0};function getFallback(schema,dataset,config$1){return typeof schema.fallback=="function"?schema.fallback(dataset,config$1):schema.fallback}function getDefault(schema,dataset,config$1){return typeof schema.default=="function"?schema.default(dataset,config$1):schema.default}function is(schema,input){return!schema["~run"]({value:input},ABORT_EARLY_CONFIG).issues}function array(item,message$1){return _standardSchema({kind:"schema",type:"array",reference:array,expects:"Array",async:!1,item,message:message$1,"~run"(dataset,config$1){
+n"(dataset,config$1){return dataset.typed&&!this.requirement.test(dataset.value)&&_addIssue(this,"format",dataset,config$1),dataset}}}var ABORT_EARLY_CONFIG={abortEarly:!0};function getFallback(schema,dataset,config$1){return typeof schema.fallback=="function"?schema.fallback(dataset,config$1):schema.fallback}function fallback(schema,fallback$1){
+return _standardSchema({...schema,fallback:fallback$1,"~run"(dataset,config$1){let outputDataset=schema["~run"](dataset,config$1);return outputDataset.issues?{typed:!0,
+value:getFallback(this,outputDataset,config$1)}:outputDataset}})}function getDefault(schema,dataset,config$1){return typeof schema.default=="function"?schema.default(dataset,config$1):schema.default}function is(schema,input){return!schema["~run"]({value:input},ABORT_EARLY_CONFIG).issues}function array(item,message$1){return _standardSchema({kind:"schema",type:"array",reference:array,expects:"Array",async:!1,item,message:message$1,"~run"(dataset,config$1){
 let input=dataset.value;if(Array.isArray(input)){dataset.typed=!0,dataset.value=[];for(let key=0;key<input.length;key++){let value$1=input[key],itemDataset=this.
 item["~run"]({value:value$1},config$1);if(itemDataset.issues){let pathItem={type:"array",origin:"value",input,key,value:value$1};for(let issue of itemDataset.issues)
 issue.path?issue.path.unshift(pathItem):issue.path=[pathItem],dataset.issues?.push(issue);if(dataset.issues||(dataset.issues=itemDataset.issues),config$1.abortEarly){
@@ -785,49 +797,54 @@ waiver"},"missing-package":{level:"error",summary:"A package is needed, but not 
 he change alters how the lock is resolved"},"no-recipe":{level:"warning",summary:"No inputs were found, so the lock was not locked again"},"policy-changed":{level:"\
 warning",summary:"The change edits the policy or a workflow that runs this action"},"base-moved":{level:"note",summary:"The base changed the lock or its inputs \
 after the branch point"},"unused-waiver":{level:"note",summary:"A waiver matched nothing"},"expired-waiver":{level:"note",summary:"A waiver has expired"}},RULES=TABLE,
-RULE_IDS=Object.keys(RULES);var text=pipe(string(),nonEmpty("must not be empty")),indexUrl=pipe(string(),check(url=>isHttp(parseUrl(url)),"must be an http or https URL"));function described(schema,description2){
-return pipe(schema,description(description2))}var Index=strictObject({url:described(indexUrl,"The Simple API's root, or a flat page of links."),name:optional(described(
-text,"Credentials come from UV_INDEX_<NAME>_USERNAME and _PASSWORD.")),"mirror-of":optional(described(indexUrl,"The index whose files this one serves at other U\
-RLs.")),format:optional(described(picklist(["simple","flat"]),"flat is a find-links page."))}),LockSettings=strictObject({path:described(text,"A glob, relative \
-to the repository's root."),inputs:optional(described(pipe(array(text),nonEmpty("must not be empty")),"Relative to the lock's folder, else to the root.")),extras:optional(
-described(array(text),"The extras that were locked.")),groups:optional(described(array(text),"The dependency groups that were locked.")),"python-version":optional(
-pipe(string(),regex(/^3\.\d+(\.\d+)?$/,'must be a version such as "3.12"'))),"python-platform":optional(pipe(string(),check(name2=>parsePlatform(name2)!==void 0,
-'must be a platform such as "linux" or "aarch64-apple-darwin"'))),relock:optional(described(boolean(),"false skips locking again."))}),Waiver=pipe(strictObject(
-{rule:picklist(RULE_IDS),package:optional(text),version:optional(described(text,"Without it, every version is covered.")),index:optional(described(indexUrl,"Cov\
-ers the packages from this index.")),reason:text,expires:optional(described(pipe(string(),isoDate("must be a date such as 2027-03-01")),"The last day on which t\
-he waiver holds, in UTC."))}),check(waiver=>waiver.package!==void 0||waiver.index!==void 0,"needs a package or an index; [rules] sets a rule's level everywhere")),
-level=picklist([...LEVELS,"off"]),PolicySchema=strictObject({"min-release-age":optional(described(pipe(string(),regex(/^(0|\d+[mhdw])$/,'must be a duration such\
- as "3d" or "12h"')),"Newer files get fresh-release."),"3d"),"on-incomplete":optional(described(picklist(["fail","warn"]),"Whether an incomplete audit fails the\
- action's step."),"fail"),"accept-command":optional(described(boolean(),"false switches /pylock-audit accept off."),!0),rules:optional(strictObject(Object.fromEntries(
-RULE_IDS.map(id=>[id,optional(described(level,RULES[id].summary))]))),{}),index:optional(array(Index),[]),lock:optional(array(LockSettings),[]),waiver:optional(
-array(Waiver),[])}),KNOWN_KEYS={"":Object.keys(PolicySchema.entries),rules:RULE_IDS,index:Object.keys(Index.entries),lock:Object.keys(LockSettings.entries),waiver:Object.
-keys(Waiver.entries)};var POLICY_PATH=".github/pylock-audit.toml";function explain2(issue){let keys=(issue.path??[]).map(({key})=>String(key)),place=quote(keys.join(".").replace(/\.(\d+)/g,
-"[$1]")),last=keys.at(-1)??"";if(issue.type==="strict_object"&&issue.expected==="never"){let known=KNOWN_KEYS[keys.length>1?keys[0]??"":""]??[];return`the key ${place}\
- is unknown; the nearest known one is ${quote((0,import_fastest_levenshtein.closest)(last,known))}`}return issue.input===void 0?`${place} is missing`:last==="ru\
-le"?`${place} names no rule; the nearest is ${quote((0,import_fastest_levenshtein.closest)(String(issue.input),RULE_IDS))}`:issue.kind==="validation"?`${place} ${issue.
-message}`:`${place} must be ${issue.expected}, not ${issue.received}`}function validatePolicy(table){let plain2=JSON.parse(JSON.stringify(table,(key,value)=>typeof value==
-"bigint"?Number(value):key==="expires"&&typeof value=="string"?value.split("T")[0]:value)),result=safeParse(PolicySchema,plain2);if(result.success)return result.
-output;throw new InputError(explain2(result.issues.find(({expected})=>expected==="never")??result.issues[0]))}var toolTable=document=>optionalTable(tableAt(document,
-"tool"),"pylock-audit");function ownTable(text2){let document=parseToml(text2);return toolTable(document)??document}async function readPolicyTable(snapshot,path){
-let files=new TrackedFiles(snapshot),own=await files.parse(path??POLICY_PATH,ownTable);if(own||path)return own&&{path:path??POLICY_PATH,table:own};let embedded=await files.
-parse("pyproject.toml",text2=>text2.includes("pylock-audit")?toolTable(parseToml(text2)):void 0);return embedded&&{path:"pyproject.toml",table:embedded}}async function loadPolicy(trusted,source){
+RULE_IDS=Object.keys(RULES);var text=pipe(string(),nonEmpty("must not be empty")),indexUrl=pipe(string(),regex(/^https?:\/\/[^\s/?#]/,"must be an http or https URL"),check(url=>isHttp(parseUrl(
+url)),"must be an http or https URL"));function described(schema,description2){return pipe(schema,description(description2))}var Index=strictObject({url:described(
+indexUrl,"The Simple API's root, or a flat page of links."),name:optional(described(text,"Credentials come from UV_INDEX_<NAME>_USERNAME and _PASSWORD.")),"mirr\
+or-of":optional(described(indexUrl,"The index whose files this one serves at other URLs.")),format:optional(described(picklist(["simple","flat"]),"flat is a fin\
+d-links page."))}),LockSettings=strictObject({path:described(text,"A glob, relative to the repository's root."),inputs:optional(described(pipe(array(text),nonEmpty(
+"must not be empty")),"Relative to the lock's folder, else to the root.")),extras:optional(described(array(text),"The extras that were locked.")),groups:optional(
+described(array(text),"The dependency groups that were locked.")),"python-version":optional(pipe(string(),regex(/^3\.\d+(\.\d+)?$/,'must be a version such as "3\
+.12"'))),"python-platform":optional(pipe(string(),check(name2=>parsePlatform(name2)!==void 0,'must be a platform such as "linux" or "aarch64-apple-darwin"'),metadata(
+{pattern:"linux|alpine|mac|darwin|^win|windows|android|ios|pyodide|emscripten"}))),relock:optional(described(boolean(),"false skips locking again."))}),NOT_A_DATE="\
+must be a date such as 2027-03-01",isOnCalendar=date=>new Date(date).getUTCDate()===Number(date.slice(-2)),Waiver=pipe(strictObject({rule:picklist(RULE_IDS),package:optional(
+text),version:optional(described(text,"Without it, every version is covered.")),index:optional(described(indexUrl,"Covers the packages from this index.")),reason:text,
+expires:optional(described(pipe(string(),isoDate(NOT_A_DATE),check(isOnCalendar,NOT_A_DATE)),"The last day on which the waiver holds, in UTC."))}),check(waiver=>waiver.
+package!==void 0||waiver.index!==void 0,"needs a package or an index; [rules] sets a rule's level everywhere"),metadata({anyOf:[{required:["package"]},{required:[
+"index"]}]})),level=picklist([...LEVELS,"off"]),PolicySchema=strictObject({"min-release-age":optional(described(pipe(string(),regex(/^(0|\d{1,5}[mhdw])$/,'must \
+be a duration such as "3d" or "12h"')),"Newer files get fresh-release."),"3d"),"on-incomplete":optional(described(picklist(["fail","warn"]),"Whether an incomple\
+te audit fails the action's step."),"fail"),"accept-command":optional(described(boolean(),"false switches /pylock-audit accept off."),!0),rules:optional(strictObject(
+Object.fromEntries(RULE_IDS.map(id=>[id,optional(described(level,RULES[id].summary))]))),{}),index:optional(array(Index),[]),lock:optional(array(LockSettings),[]),
+waiver:optional(array(Waiver),[])}),KNOWN_KEYS={"":Object.keys(PolicySchema.entries),rules:RULE_IDS,index:Object.keys(Index.entries),lock:Object.keys(LockSettings.
+entries),waiver:Object.keys(Waiver.entries)};var POLICY_PATH=".github/pylock-audit.toml",DEEPEST_VALUE=4,KINDS={Object:"a table",Array:"an array",string:"a string",boolean:"true or false"};function explain2(issue){
+let keys=(issue.path??[]).map(({key})=>String(key)),place=quote(keys.join(".").replace(/\.(\d+)/g,"[$1]")),last=keys.at(-1)??"";if(issue.type==="strict_object"&&
+issue.expected==="never"){let known=KNOWN_KEYS[keys.length>1?keys[0]??"":""]??[];return`the key ${place} is unknown; the nearest known one is ${quote((0,import_fastest_levenshtein.closest)(
+last,known))}`}if(issue.input===void 0)return`${place} is missing`;if(last==="rule")return`${place} names no rule; the nearest is ${quote((0,import_fastest_levenshtein.closest)(
+String(issue.input),RULE_IDS))}`;if(issue.kind==="validation")return`${place} ${issue.message}`;let received=typeof issue.input=="object"?KINDS[Array.isArray(issue.
+input)?"Array":"Object"]:quote(issue.received,80);return`${place} must be ${KINDS[issue.expected??""]??`one of ${issue.expected?.replace(/[()]/g,"").replaceAll(
+" |",",")}`}, not ${received}`}function plain(value,depth=0){return depth>DEEPEST_VALUE?null:typeof value=="bigint"?Number(value):value instanceof Date?value.toISOString():
+Array.isArray(value)?value.map(item=>plain(item,depth+1)):isTable(value)?Object.fromEntries(Object.entries(value).map(([key,item])=>[key,plain(item,depth+1)])):
+value}function validatePolicy(table){optionalTable(table,"rules");let result=safeParse(PolicySchema,plain(table));if(result.success)return result.output;throw new InputError(
+explain2(result.issues.find(({expected})=>expected==="never")??result.issues[0]))}var toolTable=document=>optionalTable(tableAt(document,"tool"),"pylock-audit");
+function ownTable(text2){let document=parseToml(text2);return toolTable(document)??document}async function readPolicyTable(snapshot,path){let files=new TrackedFiles(
+snapshot),own=await files.parse(path??POLICY_PATH,ownTable);if(own||path)return own&&{path:path??POLICY_PATH,table:own};let embedded=await files.parse("pyprojec\
+t.toml",text2=>text2.includes("pylock-audit")?toolTable(parseToml(text2)):void 0);return embedded&&{path:"pyproject.toml",table:embedded}}async function loadPolicy(trusted,source){
 try{let bytes=source?.bytes;if(bytes)return await inFile(source.path,()=>validatePolicy(ownTable(decode(bytes).text)));let found=await readPolicyTable(trusted,source?.
 path);if(source&&!found)throw new InputError(`${quote(source.path)} is not on the base branch`);return await inFile(found?.path??"",()=>validatePolicy(found?.table??
-{}))}catch(error){throw error instanceof InputError?new UsageError(`The policy cannot be used: ${error.message}`):error}}import{setMaxListeners}from"node:events";import{posix as posix21}from"node:path";var MOST_TERMS=2e3,NEVER={variable:"python_version",operator:"<",value:"0",reversed:!1};function bound(variable,side,point){let isAfter=typeof point=="string"&&
+{}))}catch(error){throw error instanceof InputError?new UsageError(`The policy cannot be used: ${error.message}`):error}}import{setMaxListeners}from"node:events";import{posix as posix20}from"node:path";var MOST_TERMS=2e3,NEVER={variable:"python_version",operator:"<",value:"0",reversed:!1};function bound(variable,side,point){let isAfter=typeof point=="string"&&
 point.endsWith("\0"),operator=side==="from"?isAfter?">":">=":isAfter?"<=":"<",value=typeof point=="string"?point.replace(/\0$/,""):versionParts(point).join(".").
 replace(/\.0$/,"");return{variable,operator,value,reversed:!1}}function branchTerms({axis,branches},taken){let variable=axis.slice(1);if(axis.startsWith(AXIS.opaque)||
-axis.startsWith(AXIS.selector)){let fact=factOf(axis);return taken.includes(1)?[[fact]]:[fact.operator==="in"?[{...fact,operator:"not in"}]:[]]}let oneValue=(at,operator)=>{
-let value=branches[at]?.from;return typeof value=="string"&&branches[at+1]?.from===justAfter(value)?{variable,operator,value,reversed:!1}:void 0},excluded=[...branches.
-keys()].filter(at=>!taken.includes(at)).map(at=>oneValue(at,"!="));return excluded.every(comparison=>comparison!==void 0)?[excluded]:taken.map(at=>{let equal=oneValue(
-at,"=="),[from,until]=[branches[at]?.from,branches[at+1]?.from];return equal?[equal]:[...from?[bound(variable,"from",from)]:[],...until?[bound(variable,"until",
-until)]:[]]})}function termsOf(condition,budget){return typeof condition=="boolean"?condition?[[]]:[]:[...groupBy(condition.branches.keys(),at=>condition.branches[at]?.
-to??!1)].flatMap(([to,taken])=>{let tails=termsOf(to,budget),terms=branchTerms(condition,taken).flatMap(head=>tails.map(tail=>[...head,...tail]));if(budget.left-=
-terms.length,budget.left<0)throw tooComplex();return terms})}function simplify(terms,whole){let meaning=term=>and(...term.map(comparison=>conditionOf(comparison))),
-shortened=terms.map(term=>term.reduce((kept,comparison)=>{let shorter=kept.filter(other=>other!==comparison);return or(meaning(shorter),whole)===whole?shorter:kept},
-term));return shortened.reduce((kept,term)=>{let others=kept.filter(other=>other!==term);return or(...others.map(meaning))===whole?others:kept},shortened)}function markerOf(condition){
-if(typeof condition=="boolean")return condition?void 0:NEVER;let paths=termsOf(condition,{left:MOST_TERMS*10}),terms=paths.length<=50?simplify(paths,condition):
-paths;if(!terms.some(term=>term.length===0))return{join:"or",parts:terms.map(parts=>({join:"and",parts}))}}function describeCondition(condition){if(condition===
-!1)return"never";let marker=markerOf(condition);return marker?formatMarker(marker):"always"}var entriesByName=lock=>groupBy(lock?.entries??[],({name:name2})=>name2),sourceText=({source})=>source?describeSource(source):"",releaseKey=entry=>`${entry.name}\
+axis.startsWith(AXIS.selector)){let fact=factOf(axis);if(taken.includes(1))return[[fact]];let operator=negatedOperator(fact);return[operator?[{...fact,operator}]:
+[]]}let oneValue=(at,operator)=>{let value=branches[at]?.from;return typeof value=="string"&&branches[at+1]?.from===justAfter(value)?{variable,operator,value,reversed:!1}:
+void 0},excluded=[...branches.keys()].filter(at=>!taken.includes(at)).map(at=>oneValue(at,"!="));return excluded.every(comparison=>comparison!==void 0)?[excluded]:
+taken.map(at=>{let equal=oneValue(at,"=="),[from,until]=[branches[at]?.from,branches[at+1]?.from];return equal?[equal]:[...from?[bound(variable,"from",from)]:[],
+...until?[bound(variable,"until",until)]:[]]})}function termsOf(condition,budget){return typeof condition=="boolean"?condition?[[]]:[]:[...groupBy(condition.branches.
+keys(),at=>condition.branches[at]?.to??!1)].flatMap(([to,taken])=>{let tails=termsOf(to,budget),terms=branchTerms(condition,taken).flatMap(head=>tails.map(tail=>[
+...head,...tail]));if(budget.left-=terms.length,budget.left<0)throw tooComplex();return terms})}function simplify(terms,whole){let meaning=term=>and(...term.map(
+comparison=>conditionOf(comparison))),shortened=terms.map(term=>term.reduce((kept,comparison)=>{let shorter=kept.filter(other=>other!==comparison);return or(meaning(
+shorter),whole)===whole?shorter:kept},term));return shortened.reduce((kept,term)=>{let others=kept.filter(other=>other!==term);return or(...others.map(meaning))===
+whole?others:kept},shortened)}function markerOf(condition){if(typeof condition=="boolean")return condition?void 0:NEVER;let paths=termsOf(condition,{left:MOST_TERMS*
+10}),terms=paths.length<=50?simplify(paths,condition):paths;if(!terms.some(term=>term.length===0))return{join:"or",parts:terms.map(parts=>({join:"and",parts}))}}
+function describeCondition(condition){if(condition===!1)return"never";let marker=markerOf(condition);return marker?formatMarker(marker):"always"}var entriesByName=lock=>groupBy(lock?.entries??[],({name:name2})=>name2),sourceText=({source})=>source?describeSource(source):"",releaseKey=entry=>`${entry.name}\
  ${entry.version?.key??""} ${sourceText(entry)}`;function fileFingerprint(entry,file){let{role,name:name2,url,path,hashes,size,uploadTime}=file,index=entry.index&&
 indexKey(entry.index);return JSON.stringify([releaseKey(entry),index,canonicalText(entry.identities),role,name2,url,path,hashesText(hashes),size,uploadTime])}function versionsOf(entries){
 return[...new Map(entries.flatMap(({version})=>version?[[version.key,version]]:[])).values()].sort(compareVersions)}function fileDiffers(old,file,sameFormat){let facts3=({
@@ -865,10 +882,10 @@ repositoryUrl)return{mismatch:"repository"};if(![extensions.get(OID.ref),extensi
 OID.trigger].map(oid=>extensions.get(oid));return{name:name2,workflow,repositoryUrl,id,ownerId,commit,trigger}}}function circleCi(identity,{extensions}){let{project_id:project2="",
 pipeline_definition_id:pipeline="",vcs_origin:origin,vcs_ref:ref}=identity;return extensions.get(OID.signer)!==`https://circleci.com/api/v2/projects/${project2}\
 /pipeline-definitions/${pipeline}`?{mismatch:"pipeline"}:origin&&extensions.get(OID.repository)!==origin?{mismatch:"repository"}:ref&&extensions.get(OID.ref)!==
-ref?{mismatch:"ref"}:{name:extensions.get(OID.repository)??project2,workflow:pipeline,id:project2,commit:extensions.get(OID.commit)}}var KINDS=new Map([["GitHub",
-{issuer:"https://token.actions.githubusercontent.com",check:forge("github.com","workflow","/.github/workflows/")}],["GitLab",{issuer:"https://gitlab.com",check:forge(
+ref?{mismatch:"ref"}:{name:extensions.get(OID.repository)??project2,workflow:pipeline,id:project2,commit:extensions.get(OID.commit)}}var KINDS2=new Map([["GitHu\
+b",{issuer:"https://token.actions.githubusercontent.com",check:forge("github.com","workflow","/.github/workflows/")}],["GitLab",{issuer:"https://gitlab.com",check:forge(
 "gitlab.com","workflow_filepath","//")}],["Google",{issuer:"https://accounts.google.com",check:({email},{subject})=>email&&email===subject?{name:email}:{mismatch:"\
-email"}}],["CircleCI",{issuer:"https://oidc.circleci.com",check:circleCi}]]);function checkPublisher(identity,claims){let kind=identity.kind??"",rules=KINDS.get(
+email"}}],["CircleCI",{issuer:"https://oidc.circleci.com",check:circleCi}]]);function checkPublisher(identity,claims){let kind=identity.kind??"",rules=KINDS2.get(
 kind);if(!rules)return;if(claims.extensions.get(OID.issuer)!==rules.issuer)return{mismatch:"issuer"};let verdict=rules.check(identity,claims);return"mismatch"in
 verdict?verdict:{...verdict,kind,identity}}function relation(old,current){let isSameOrigin=old.id&&current.id?old.id===current.id:old.name===current.name;if(old.
 kind!==current.kind||!isSameOrigin)return"changed";let isSameOwner=!old.ownerId||!current.ownerId||old.ownerId===current.ownerId;return old.name===current.name&&
@@ -876,34 +893,38 @@ old.workflow===current.workflow&&isSameOwner?"same":"moved"}function meetsIdenti
 ""||identity[key]===value||key==="environment"&&!identity[key])}function describePublisher({kind,name:name2,workflow}){return`${kind} ${name2}${workflow?` (${workflow}\
 )`:""}`}function comparisonUrl(old,current){let commits=[old.commit,current.commit];if(!(relation(old,current)==="changed"||!current.repositoryUrl||old.commit===
 current.commit)&&commits.every(commit=>/^[0-9a-f]{40,64}$/.test(commit??"")))return`${current.repositoryUrl}${current.kind==="GitLab"?"/-":""}/compare/${commits.
-join("...")}`}var PUBLISH_PREDICATE=/^https:\/\/docs\.pypi\.org\/attestations\/publish\/v1$/,SLSA_PREDICATE="https://slsa.dev/provenance/v1",MOST_PER_LIST=16,Attestation=object(
-{version:literal(1),verification_material:object({certificate:string(),transparency_entries:array(unknown()),timestamps:nullish(array(string()))}),envelope:object(
-{statement:string(),signature:string()})}),ProvenanceJson=object({version:literal(1),attestation_bundles:pipe(array(object({publisher:looseObject({kind:string()}),
-attestations:pipe(array(Attestation),nonEmpty(),maxLength(MOST_PER_LIST))})),nonEmpty(),maxLength(MOST_PER_LIST))}),Statement=object({_type:literal("https://in-\
-toto.io/Statement/v1"),subject:strictTuple([object({name:string(),digest:object({sha256:string()})})]),predicateType:string()});function shaped(schema,value,what){
-let result=safeParse(schema,value,{abortEarly:!0});if(result.success)return result.output;throw new InputError(`${what} is malformed or empty at ${quote(getDotPath(
-result.issues[0])??"the top")}`)}function checkStatement(encoded,subject){let statement=shaped(Statement,JSON.parse(Buffer.from(encoded,"base64").toString()),"t\
-he statement"),[{name:name2,digest}]=statement.subject;if(!sameFilename(name2,subject.filename,subject.project))throw new InputError(`it was made for the file ${quote(
-name2)}`);if(digest.sha256.toLowerCase()!==subject.sha256)throw new InputError(`it was made for the SHA-256 ${quote(digest.sha256)}, not ${quote(subject.sha256)}`);
-return statement.predicateType}function verifyProvenance(checkSignature,document,subject){let publishers=[],unknownKind,unknownPredicate="";try{for(let bundle of shaped(
+join("...")}`}var publishersOf=provenance=>provenance?.kind==="verified"?provenance.publishers:[],PUBLISH_PREDICATE=/^https:\/\/docs\.pypi\.org\/attestations\/publish\/v1$/,SLSA_PREDICATE="\
+https://slsa.dev/provenance/v1",MOST_PER_LIST=16,Attestation=object({version:literal(1),verification_material:object({certificate:string(),transparency_entries:array(
+unknown()),timestamps:nullish(array(string()))}),envelope:object({statement:string(),signature:string()})}),ProvenanceJson=object({version:literal(1),attestation_bundles:pipe(
+array(object({publisher:looseObject({kind:string()}),attestations:pipe(array(Attestation),nonEmpty(),maxLength(MOST_PER_LIST))})),nonEmpty(),maxLength(MOST_PER_LIST))}),
+Outline=object({version:number(),attestation_bundles:array(unknown())}),Versions=array(object({attestations:array(object({version:number()}))})),ROOT_ERRORS=/^(CERTIFICATE|TIMESTAMP|TLOG_INCLUSION_\w+)_ERROR$/,
+Statement=object({_type:literal("https://in-toto.io/Statement/v1"),subject:strictTuple([object({name:string(),digest:object({sha256:string()})})]),predicateType:string()});
+function shaped(schema,value,what){let result=safeParse(schema,value,{abortEarly:!0});if(result.success)return result.output;throw new InputError(`${what} is ma\
+lformed or empty at ${quote(getDotPath(result.issues[0])??"the top")}`)}function whyUnreadable(document){if(!is(Outline,document))return"the index answered with\
+ something other than provenance";let bundles=is(Versions,document.attestation_bundles)?document.attestation_bundles:[],later=[document,...bundles.flatMap(({attestations})=>attestations)].
+find(({version})=>version>1);return later&&`the provenance has format version ${quote(later.version)}, and this release reads version 1`}function checkStatement(encoded,subject){
+let statement=shaped(Statement,JSON.parse(Buffer.from(encoded,"base64").toString()),"the statement"),[{name:name2,digest}]=statement.subject;if(!sameFilename(name2,
+subject.filename,subject.project))throw new InputError(`it was made for the file ${quote(name2)}`);if(digest.sha256.toLowerCase()!==subject.sha256)throw new InputError(
+`it was made for the SHA-256 ${quote(digest.sha256)}, not ${quote(subject.sha256)}`);return statement.predicateType}function verifyProvenance(checkSignature,document,subject){
+let unreadable=whyUnreadable(document);if(unreadable)return{kind:"unverified",reason:unreadable};let publishers=[],unknownKind,unknownPredicate="";try{for(let bundle of shaped(
 ProvenanceJson,document,"the provenance").attestation_bundles){let identity=Object.fromEntries(Object.entries(bundle.publisher).filter(field=>typeof field[1]=="\
 string"));for(let attestation of bundle.attestations){let claims=checkSignature(attestation),predicate=checkStatement(attestation.envelope.statement,subject),publisher=checkPublisher(
 identity,claims);if(publisher&&"mismatch"in publisher)throw new InputError(`the certificate names another ${publisher.mismatch} than the index does`);!PUBLISH_PREDICATE.
 test(predicate)&&predicate!==SLSA_PREDICATE?unknownPredicate=predicate:publisher?publishers.push(publisher):unknownKind=bundle.publisher.kind}}}catch(error){return{
-kind:"invalid",reason:error instanceof InputError?error.message:`its signature or log entry fails (${quote(messageOf(error),160)})`}}return publishers.length>0?
-{kind:"verified",publishers}:unknownKind!==void 0?{kind:"unverified",reason:`the publisher is of an unknown kind, ${quote(unknownKind)}`}:{kind:"invalid",reason:`\
-its predicate type ${quote(unknownPredicate)} says nothing about publishing`}}var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
-try{this.givenRoot=trustedRoot&&JSON.parse(new TextDecoder().decode(trustedRoot))}catch{throw new UsageError("The trusted root is not JSON")}if(trustedRoot&&!Array.
-isArray(Object(this.givenRoot).certificateAuthorities))throw new UsageError("The trusted root has no certificate authorities; it must be a Sigstore trusted_root\
-.json")}async loadSignatureCheck(){let[{createSignatureCheck},{fetchTrustRoot,parseTrustRoot}]=await Promise.all([import("./signature-V6A3P5RO.js"),import("./trust-root-A7SCBF5Z.js")]);
-try{let{root,origin}=this.givenRoot?parseTrustRoot(this.givenRoot):await fetchTrustRoot(this.http.dispatcher("https:"));return this.rootOrigin=origin,createSignatureCheck(
-root)}catch(error){throw new UsageError(`The trusted root cannot be used: ${messageOf(error)}`)}}of(project2,{listing,listed},sha256){let url=listed.provenance;
-return cached(this.results,`${url} ${listed.name} ${sha256}`,async()=>{if(url===void 0)return{kind:"absent"};if(sha256===void 0)return{kind:"unverified",reason:"\
-the file's SHA-256 is not known"};let fetching=this.http.get({url,login:listing.index.login,headers:{accept:"application/vnd.pypi.integrity.v1+json, application\
-/json;q=0.5"},mostBytes:LIMITS.metadataBytes,read:async({body})=>JSON.parse((await readAll(body)).toString())}),[fetched,checkSignature]=await Promise.all([fetching,
-this.signatureCheck()]);if(isUnavailable(fetched))return{kind:"unverified",reason:fetched.unavailable};let result=verifyProvenance(checkSignature,fetched.value,
-{project:project2,filename:listed.name,sha256});return this.rootOrigin==="bundled"&&result.kind==="invalid"&&/certificate chain|SCT|inclusion|checkpoint|timestamp/i.
-test(result.reason)?{kind:"unverified",reason:`TUF could not be reached, and under the bundled trust root ${result.reason}`}:result})}};import{posix as posix14}from"node:path";import{posix as posix13}from"node:path";import{posix as posix12}from"node:path";import{posix as posix7}from"node:path";import{parseArgs}from"node:util";var words=text2=>text2.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune scrip\
+kind:"invalid",reason:error instanceof InputError?error.message:`its signature or log entry fails (${quote(messageOf(error),160)})`,dependsOnRoot:ROOT_ERRORS.test(
+Object(error).code)}}return publishers.length>0?{kind:"verified",publishers}:unknownKind!==void 0?{kind:"unverified",reason:`the publisher is of an unknown kind\
+, ${quote(unknownKind)}`}:{kind:"invalid",reason:`its predicate type ${quote(unknownPredicate)} says nothing about publishing`}}var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
+try{this.givenRoot=trustedRoot&&JSON.parse(new TextDecoder().decode(trustedRoot))}catch{throw new UsageError("The trusted root is not JSON")}let{certificateAuthorities}=Object(
+this.givenRoot);if(trustedRoot&&!(Array.isArray(certificateAuthorities)&&certificateAuthorities.length>0))throw new UsageError("The trusted root has no certific\
+ate authorities; it must be a Sigstore trusted_root.json")}async loadSignatureCheck(){let[{createSignatureCheck},{fetchTrustRoot,parseTrustRoot}]=await Promise.
+all([import("./signature-V6A3P5RO.js"),import("./trust-root-A7SCBF5Z.js")]);try{let{root,origin}=this.givenRoot?parseTrustRoot(this.givenRoot):await fetchTrustRoot(
+this.http.dispatcher("https:"));return this.rootOrigin=origin,createSignatureCheck(root)}catch(error){throw new UsageError(`The trusted root cannot be used: ${messageOf(
+error)}`)}}of(project2,{listing,listed},sha256){let url=listed.provenance;return cached(this.results,`${url} ${listed.name} ${sha256}`,async()=>{if(url===void 0)
+return{kind:"absent"};if(sha256===void 0)return{kind:"unverified",reason:"the file's SHA-256 is not known"};let fetching=this.http.get({url,login:listing.index.
+login,headers:{accept:"application/vnd.pypi.integrity.v1+json, application/json;q=0.5"},mostBytes:LIMITS.metadataBytes,read:async({body})=>JSON.parse((await readAll(
+body)).toString())}),[fetched,checkSignature]=await Promise.all([fetching,this.signatureCheck()]);if(isUnavailable(fetched))return{kind:"unverified",reason:fetched.
+unavailable};let result=verifyProvenance(checkSignature,fetched.value,{project:project2,filename:listed.name,sha256});return this.rootOrigin==="bundled"&&result.
+kind==="invalid"&&result.dependsOnRoot?{kind:"unverified",reason:`TUF could not be reached, and under the bundled trust root ${result.reason}`}:result})}};import{posix as posix14}from"node:path";import{posix as posix13}from"node:path";import{posix as posix12}from"node:path";import{posix as posix7}from"node:path";import{parseArgs}from"node:util";var words=text2=>text2.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune scrip\
 t constraints overrides excludes
   python-version python-platform no-emit-package only-emit-package no-sources-package project directory`),SELECTING_SWITCHES=words(`all-extras all-groups all-pa\
 ckages no-dev only-dev no-default-groups universal no-deps no-sources
@@ -929,12 +950,12 @@ return INDEX_VALUES.flatMap(name2=>(header.options.get(name2)??[]).map(value=>({
 options}){return[...options.get("python-version")??[],...options.get("python")??[]].map(text2=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text2)?.[1]).find(Boolean)}
 function safeCommand(header,lockName){let python=header.options.has("python-version")||header.command==="export"?void 0:headerPython(header);return[`uv ${header.
 command}`,...header.command==="export"?[]:header.positionals.map(shellWord),...spell(header,[...SELECTING_VALUES,...SELECTING_SWITCHES,...STEERING_VALUES.filter(
-name2=>name2!=="python")]),...python?[`--python-version ${python}`]:[],...header.options.has("output-file")?[]:[`--output-file ${shellWord(lockName)}`]].join(" ")}import{posix as posix6}from"node:path";function parseExtras(list){return list.trim()===""?[]:list.split(",").map(extra=>parseName(extra.trim()))}function parseRequirement(text2,lenient=!1){let invalid2=()=>new InputError(
+name2=>name2!=="python")]),...python?[`--python-version ${python}`]:[],...header.options.has("output-file")?[]:[`--output-file ${shellWord(lockName)}`]].join(" ")}import{posix as posix6}from"node:path";function parseExtras(list){return list.trim()===""?[]:list.split(",").map(extra=>parseName(extra.trim()))}function parseRequirement(text2,lenient2=!1){let invalid2=()=>new InputError(
 `${quote(text2,120)} is not a valid requirement`),head=/^([a-z0-9](?:[\w.-]*[a-z0-9])?)[ \t]*(?:\[([^\]]*)\])?/i.exec(text2.trim());if(!head?.[1])throw invalid2();
 let named={name:normalizeName(head[1]),extras:parseExtras(head[2]??"")},rest=text2.trim().slice(head[0].length).trim();if(rest.startsWith("@")){let[,url,marker]=/^@[ \t]*(\S+)(?:[ \t]+;(.*))?$/.
 exec(rest)??/^@[ \t]*(\S+);[ \t](.*)$/.exec(rest)??[];if(!url)throw invalid2();return{...named,specifier:[],url,marker:marker===void 0?void 0:parseMarker(marker)}}
 let cut=rest.indexOf(";"),versions=(cut<0?rest:rest.slice(0,cut)).trim().replace(/^\((.*)\)$/,"$1");if(!/^\s*([<>=!~]|$)/.test(versions))throw invalid2();return{
-...named,specifier:parseSpecifier(lenient?repairSpecifier(versions):versions),marker:cut<0?void 0:parseMarker(rest.slice(cut+1))}}function formatRequirement({name:name2,
+...named,specifier:parseSpecifier(lenient2?repairSpecifier(versions):versions),marker:cut<0?void 0:parseMarker(rest.slice(cut+1))}}function formatRequirement({name:name2,
 extras,specifier,marker}){let brackets=extras.length>0?`[${extras.join(",")}]`:"";return`${name2}${brackets}${formatSpecifier(specifier)}${marker?` ; ${formatMarker(
 marker)}`:""}`}var BARE_SOURCE=/^([a-z][\w+.-]*:|[./\\~]|\$\{|[\w.-]+[/\\]|[\w.+-]+\.(whl|zip|tar\.gz)(\s|\[|;|$))/i;function withoutVariables(url){let bare=url.replace(/\/\/[^/]*\$\{[^/]*@/,
 "//");if(/\$\{(?!PROJECT_ROOT\})/.test(bare))throw new InputError(`${quote(url)} depends on an environment variable`);return bare}function parseBareSource(text2,folder){
@@ -960,7 +981,7 @@ part,dependency.marker,[...chain,list])}}}return add(dependencies,void 0,[]),res
 command==="pip compile"&&isTable(uv.pip)?uv.pip:{},keptExtras=(has("all-extras")||pip["all-extras"]?[...project2.extras.keys()]:[...names2("extra"),...stringsAt(
 pip,"extra").map(normalizeName)]).filter(name2=>!names2("no-extra").includes(name2));if(header.command==="pip compile")return{main:!0,extras:keptExtras,groups:[]};
 let only=[...names2("only-group"),...has("only-dev")?["dev"]:[]],everyGroup=[...project2.groups.keys()],defaults=uv["default-groups"]==="all"?everyGroup:oneOrMany(
-uv["default-groups"]??"dev").map(name2=>normalizeName(String(name2))),groups=only.length>0?only:has("all-groups")?everyGroup:[...has("no-default-groups")?[]:defaults,
+uv["default-groups"]??"dev").map(name2=>normalizeName(asString(name2))),groups=only.length>0?only:has("all-groups")?everyGroup:[...has("no-default-groups")?[]:defaults,
 ...names2("group")],dropped=[...names2("no-group"),...has("no-dev")?["dev"]:[]];return{main:only.length===0,extras:only.length>0?[]:keptExtras,groups:groups.filter(
 name2=>!dropped.includes(name2))}}function selectionInTool(lock){let table=lock.tool["poetry-plugin-export"];if(lock.locker!=="poetry-plugin-export"||!isTable(table))
 return{};let[groups=[],extras]=["groups","extras"].map(key=>stringsAt(table,key).map(normalizeName));return{main:groups.includes("main"),extras,groups:groups.filter(
@@ -968,21 +989,42 @@ name2=>name2!=="main")}}function requireStatic(project2,key){if(project2.dynamic
 folder)} are dynamic, and only running its build would tell them`)}function mainOf(project2){return requireStatic(project2,"dependencies"),expandSelfReferences(
 project2,project2.dependencies)}function partsOf(project2){let parts=(kind,lists)=>[...lists].map(([name2,list])=>({selector:{kind,name:name2},requirements:expandSelfReferences(
 project2,list)}));return[...parts("extras",project2.extras),...parts("dependency_groups",project2.groups)]}function memberPartsOf(member){let itself=extras=>[{name:member.
-name,extras,specifier:[],sources:[{kind:"directory",location:member.folder}]}],isSelf=({name:name2})=>name2===member.name;return[{selector:memberSelector(member.
-name),requirements:itself([])},...[...member.extras.keys()].map(name2=>({selector:memberSelector(member.name,{kind:"extras",name:name2}),requirements:itself([name2])})),
-...[...member.groups].map(([name2,list])=>({selector:memberSelector(member.name,{kind:"dependency_groups",name:name2}),requirements:list.flatMap(dependency=>isSelf(
+name,extras,specifier:[],sources:[{kind:"directory",location:member.folder}],isVirtual:!0}],isSelf=({name:name2})=>name2===member.name;return[{selector:memberSelector(
+member.name),requirements:itself([])},...[...member.extras.keys()].map(name2=>({selector:memberSelector(member.name,{kind:"extras",name:name2}),requirements:itself(
+[name2])})),...[...member.groups].map(([name2,list])=>({selector:memberSelector(member.name,{kind:"dependency_groups",name:name2}),requirements:list.flatMap(dependency=>isSelf(
 dependency)?itself(dependency.extras).map(own=>({...own,marker:dependency.marker})):dependency)}))]}function isSelected(selection,{kind,name:name2}){return(kind===
-"extras"?selection.extras:selection.groups)?.includes(name2)}function regenerateCommand(lock,{inputs,workingFolder,header}){let relative2=path=>posix7.relative(`/${workingFolder}`,`/${path}`),output=shellWord(relative2(lock.
-path)),files=inputs.map(path=>shellWord(relative2(path)));if(header)return safeCommand(header,relative2(lock.path));if(lock.format==="uv.lock")return"uv lock";if(lock.
-format==="poetry.lock")return"poetry lock";switch(lock.locker){case"pdm":return lock.format==="pdm.lock"||isNativePdm(lock)?"pdm lock --update-reuse":`pdm expor\
-t -f pylock -o ${output}`;case"poetry-plugin-export":{let{main,groups=[],extras=[]}=selectionInTool(lock),flags=[...groups.map(name2=>`--${main===!1?"only":"wit\
-h"} ${shellWord(name2)}`),...extras.map(name2=>`-E ${shellWord(name2)}`)];return["poetry export -f pylock.toml -o",output,...flags].join(" ")}case"pip":return`p\
-ip lock ${files.map(file=>file.endsWith(".toml")?".":`-r ${file}`).join(" ")} -o ${output}`;case"pipenv":return"pipenv pylock --generate";case"pex":return`pex3 \
-lock export --format pep-751 -o ${output} <your Pex lock>`;default:return`uv pip compile ${files.join(" ")} -o ${output}`}}function isNativePdm(lock){return"str\
-ategy"in Object(lock.tool.pdm)}function emptySettings(){return{constraints:[],overrides:[],excludes:[],metadata:[],environments:[],indexes:[]}}function allDependencies(recipe){let ofProject=project2=>[
-project2.dependencies,...project2.extras.values(),...project2.groups.values()].flat(),{constraints,overrides,metadata}=recipe.settings;return[...recipe.required,
-...recipe.optional.flatMap(({requirements})=>requirements),...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,...overrides.map(({item})=>item),
-...metadata.flatMap(({requires})=>requires)]}import{posix as posix8}from"node:path";var OPTION=/(?:^|\s)(?:(-[rcif])\s*|(--[a-z-]+)(?:=|\s+|$))(?:"([^"]*)"|'([^']*)'|(?!--)(\S+))?/g;function logicalLines(text2){return rejectConflictMarkers(text2),
+"extras"?selection.extras:selection.groups)?.includes(name2)}var NOTHING_CHOSEN={selectors:[],includesRequired:!0,target:{}},flags=(flag,values)=>values.map(value=>`${flag} ${shellWord(value)}`);function namesOf({selectors},kind){
+let names2=selectors.filter(selector=>selector.kind===kind).map(({name:name2})=>name2.replace(/^.*:/,""));return[...new Set(names2)].filter(Boolean)}function pipArguments(inputs,choice){
+let extras=namesOf(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(posix7.dirname(path)+(extras.length>0?`[${extras.join(",")}\
+]`:""))]:[];return[...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flags("-r",[path])),...flags("--group",namesOf(choice,"dependency_groups"))]}function compileArguments(inputs,choice){
+let{universal,python,platform}=choice.target;return[...inputs.filter(path=>choice.includesRequired||!path.endsWith(".toml")).map(shellWord),...flags("--extra",namesOf(
+choice,"extras")),...flags("--group",namesOf(choice,"dependency_groups")),...universal?["--universal"]:[],...flags("--python-version",python?[python]:[]),...flags(
+"--python-platform",platform?[platformFlag(platform)]:[])]}function exportArguments(choice){let hasMembers=choice.selectors.some(({name:name2})=>name2.includes(
+":"));return[...hasMembers?["--all-packages"]:[],"--no-default-groups",...flags("--extra",namesOf(choice,"extras")),...flags(choice.includesRequired||hasMembers?
+"--group":"--only-group",namesOf(choice,"dependency_groups"))]}function poetryArguments(lock){let{main,groups=[],extras=[]}=selectionInTool(lock);return[...flags(
+main===!1?"--only":"--with",groups),...flags("-E",extras)]}function commandWords(lock,{inputs:paths,workingFolder,header},choice){let relative2=path=>posix7.relative(
+`/${workingFolder}`,`/${path}`),[inputs,output]=[paths.map(relative2),`-o ${shellWord(relative2(lock.path))}`];if(header)return[safeCommand(header,relative2(lock.
+path))];if(lock.format==="uv.lock")return["uv lock"];if(lock.format==="poetry.lock")return["poetry lock"];switch(lock.locker){case"pdm":return lock.format==="pd\
+m.lock"||isNativePdm(lock)?["pdm lock --update-reuse"]:["pdm export -f pylock",output];case"poetry-plugin-export":return["poetry export -f pylock.toml",output,...poetryArguments(
+lock)];case"pip":return["pip lock",...pipArguments(inputs,choice),output];case"pipenv":return["pipenv pylock --generate"];case"pex":return["pex3 lock export --f\
+ormat pep-751",output,"<your Pex lock>"];default:return isUvExport(lock)&&inputs.join()==="pyproject.toml"?["uv export",...exportArguments(choice),output]:["uv \
+pip compile",...compileArguments(inputs,choice),output]}}function regenerateCommand(lock,request,choice=NOTHING_CHOSEN){let{workingFolder}=request;return[...workingFolder===
+"."?[]:["cd",shellWord(workingFolder.replace(/^-/,"./-")),"&&"],...commandWords(lock,request,choice)].join(" ")}function isUvExport(lock){return lock.locker==="\
+uv"&&lock.entries.some(({index})=>index)}function isNativePdm(lock){return"strategy"in Object(lock.tool.pdm)}var Invocation=class{pip={};lock;header;constructor(lock,header){this.lock=lock,this.header=header}values(flag){return this.header?.options.get(flag)??[]}names(flag){
+return this.values(flag).map(normalizeName)}has(flag){return this.header?.options.has(flag)??!1}get locksProject(){return this.lock.format!=="pylock"||this.header?.
+command==="export"||/^(pdm|poetry)/.test(this.lock.locker)}get withoutTransitive(){return this.has("no-deps")||this.pip["no-deps"]===!0}get flags(){return[...this.
+header?selectingFlags(this.header):[],...Object.entries(this.pip).filter(([key])=>/extra|group|deps|emit-package|universal|^python-/.test(key)&&!key.includes("i\
+ndex")).map(([key,value])=>`${key} = ${canonicalText(value)}`)]}usesUvSources(name2){return this.lock.locker==="uv"&&!this.has("no-sources")&&!this.names("no-so\
+urces-package").includes(name2)}target(){let{header,pip}=this;if(this.locksProject)return{universal:!0};if(/^pip(env)?$/.test(this.lock.locker))return{universal:!1};
+if(!header)return{};let platformName=this.values("python-platform")[0]??stringAt(pip,"python-platform"),platform=platformName===void 0?void 0:parsePlatform(platformName);
+if(platformName&&!platform)throw new InputError(`the platform ${quote(platformName)} is not known`);return{universal:!platform&&(this.has("universal")||pip.universal===
+!0),platform,python:headerPython(header)??/^3\.\d+(\.\d+)?$/.exec(stringAt(pip,"python-version")??"")?.[0]}}omissionTest(kinds){let listed=prefix=>[...this.names(
+`${prefix}-package`),...Object.entries(kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?projects.map(({name:name2})=>name2):[])],omitted=[...listed(
+"no-emit"),...stringsAt(this.pip,"no-emit-package").map(normalizeName)],only=listed("only-emit");return name2=>omitted.includes(name2)||only.length>0&&!only.includes(
+name2)}};function emptySettings(){return{constraints:[],overrides:[],excludes:[],metadata:[],environments:[],indexes:[]}}function allDependencies(recipe){let ofProject=project2=>[
+project2.dependencies,...project2.extras.values(),...project2.groups.values()].flat(),{constraints,overrides,metadata:metadata2}=recipe.settings;return[...recipe.
+required,...recipe.optional.flatMap(({requirements})=>requirements),...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,...overrides.map(({item})=>item),
+...metadata2.flatMap(({requires})=>requires)]}import{posix as posix8}from"node:path";var OPTION=/(?:^|\s)(?:(-[rcif])\s*|(--[a-z-]+)(?:=|\s+|$))(?:"([^"]*)"|'([^']*)'|(?!--)(\S+))?/g;function logicalLines(text2){return rejectConflictMarkers(text2),
 text2.split(/[\n\v\f\r\x85\u2028\u2029]/).map(row=>/^\s*#/.test(row)?" ":row).join(`
 `).replace(/\\(\n|$)/g,"").split(`
 `).map(line=>line.replace(/(^|\s)#.*$/,"").trim()).filter(Boolean)}function declaredIndex(url,folder,more={}){return url.replace(/\/\/[^/]*@/,"//").includes("${")?
@@ -1002,16 +1044,20 @@ kind==="archive"?{...source,subdirectory:subdirectory??source.subdirectory}:sour
 if(typeof value!="string"&&!isTable(value))throw new InputError(`the Poetry dependency ${quote(key)} is neither a string nor a table`);let table=typeof value=="\
 string"?{version:value}:value,[python,platform,markers]=["python","platform","markers"].map(field=>stringAt(table,field)),source=readSourceKeys(table,folder),index=indexes.
 find(({name:name2})=>name2!==void 0&&name2===table.source),alternatives=parsePoetryConstraint(stringAt(table,"version")??"*"),conditions=[python?markerOf(poetryPythons(
-python)):void 0,platform?{variable:"sys_platform",operator:"==",value:platform,reversed:!1}:void 0,markers?parseMarker(markers):void 0];return{name:parseName(key),
-extras:stringsAt(table,"extras").map(parseName),specifier:alternatives[0]??[],alternatives:alternatives.length>1?alternatives:void 0,marker:conditions.reduce(bothMarkers),
-sources:source&&[source],indexes:index&&[index.url],optional:booleanAt(table,"optional")??!1}}let readAll2=table=>Object.entries(table).flatMap(([key,value])=>key.
-toLowerCase()==="python"?[]:oneOrMany(value).map(each=>readOne(key,each))),main=readAll2(tableAt(poetry,"dependencies")),extras=tableAt(poetry,"extras"),groups=Object.
-keys(tableAt(poetry,"group")).map(name2=>{let group=tableAt(poetry,"group",name2);return[parseName(name2),[...readAll2(tableAt(group,"dependencies")),...stringsAt(
-group,"include-groups").map(parseName)]]});"dev-dependencies"in poetry&&groups.push(["dev",readAll2(tableAt(poetry,"dev-dependencies"))]);let inExtra=key=>{let names2=stringsAt(
-extras,key).map(text2=>parseDependency(text2,folder).name);return main.filter(({name:name2})=>names2.includes(name2))};return{pythons:poetryPythons(stringAt(tableAt(
-poetry,"dependencies"),"python")??"*"),dependencies:main.filter(({optional:optional2})=>!optional2),extras:new Map(Object.keys(extras).map(key=>[parseName(key),
-inExtra(key)])),groups,enrich(dependency){let twins=main.filter(({name:name2})=>name2===dependency.name);return twins.length===0?dependency:{...dependency,sources:[
-dependency,...twins].flatMap(({sources})=>sources??[]),indexes:twins.flatMap(twin=>twin.indexes??[]),elsewhereToo:twins.some(({marker})=>marker)}}}}function parseScript(text2){let rows=text2.split(`
+python)):void 0,platform?poetryPlatforms(platform):void 0,markers?parseMarker(markers):void 0];return{name:parseName(key),extras:stringsAt(table,"extras").map(parseName),
+specifier:alternatives[0]??[],alternatives:alternatives.length>1?alternatives:void 0,marker:conditions.reduce(bothMarkers),sources:source&&[source],indexes:index&&
+[index.url],optional:booleanAt(table,"optional")??!1}}let readAll2=table=>Object.entries(table).flatMap(([key,value])=>key.toLowerCase()==="python"?[]:oneOrMany(
+value).map(each=>readOne(key,each))),main=readAll2(tableAt(poetry,"dependencies")),extras=tableAt(poetry,"extras"),groups=Object.keys(tableAt(poetry,"group")).map(
+name2=>{let group=tableAt(poetry,"group",name2);return[parseName(name2),[...readAll2(tableAt(group,"dependencies")),...stringsAt(group,"include-groups").map(parseName)]]});
+"dev-dependencies"in poetry&&groups.push(["dev",readAll2(tableAt(poetry,"dev-dependencies"))]);let inExtra=key=>{let names2=stringsAt(extras,key).map(text2=>parseDependency(
+text2,folder).name);return main.filter(({name:name2})=>names2.includes(name2))};return{pythons:poetryPythons(stringAt(tableAt(poetry,"dependencies"),"python")??
+"*"),dependencies:main.filter(({optional:optional2})=>!optional2),extras:new Map(Object.keys(extras).map(key=>[parseName(key),inExtra(key)])),groups,main}}function enriched(dependency,table){
+let narrowed2=table.flatMap(item=>typeof item!="string"&&item.name===dependency.name?item:[]).filter(({marker})=>overlaps(conditionOf(marker),conditionOf(dependency.
+marker))).map(twin=>({...dependency,specifier:[...dependency.specifier,...twin.specifier],alternatives:twin.alternatives?.map(alternative=>[...dependency.specifier,
+...alternative]),marker:bothMarkers(dependency.marker,twin.marker),sources:twin.sources??dependency.sources,indexes:twin.indexes}));return narrowed2.length>0?narrowed2:
+[dependency]}function mergeGroups(standard,own){let isInclude=item=>typeof item=="string",listed=(groups,name2)=>groups.flatMap(([key,items])=>key===name2?items:
+[]);return[...standard.map(([name2,items])=>[name2,items.flatMap(item=>isInclude(item)?[item]:enriched(item,listed(own,name2)))]),...own.map(([name2,items])=>[name2,
+listed(standard,name2).every(isInclude)?items:items.filter(isInclude)])]}function parseScript(text2){let rows=text2.split(`
 `).map(row=>row.trimEnd()),start=rows.indexOf("# /// script"),after=rows.findIndex((row,at)=>at>start&&!/^#( |$)/.test(row)),end=rows.lastIndexOf("# ///",after<
 0?void 0:after);if(start<0||end<start)throw new InputError("there is no complete `# /// script` block");let block=parseToml(rows.slice(start+1,end).map(row=>row.
 slice(2)).join(`
@@ -1022,34 +1068,36 @@ ras").map(parseName),specifier:parseSpecifier((stringAt(table,"version")??"").re
 bothMarkers),sources:source&&[source]}}let categories=Object.keys(document).filter(key=>!PIPFILE_SETTINGS.includes(key));return new Map(categories.map(key=>[key===
 "dev-packages"?"dev":parseName(key),Object.entries(tableAt(document,key)).map(readOne)]))}import{posix as posix11}from"node:path";import{posix as posix9}from"node:path";function readPythons(table){return pythonCondition(parseSpecifier(repairSpecifier(stringAt(table,"requires-python")??"")))}function declaresDependencies(document){
 let tool=tableAt(document,"tool");return[document.project,document["dependency-groups"],tool.poetry,tableAt(tool,"pdm")["dev-dependencies"],tableAt(tool,"uv").workspace].
-some(table=>table!==void 0)}async function readListedFiles2(files,folder,directive){let paths=oneOrMany(directive.file).map(path=>resolvePath(folder,String(path)));
-return(await Promise.all(paths.map(path=>readRequirementsFile(files,path,folder,emptySettings())))).flat()}async function readTables(files,folder,document){let[
-project2,tool]=[tableAt(document,"project"),tableAt(document,"tool")],list=(table,key)=>stringsAt(table,key).map(text2=>parseDependency(text2,folder)),lists=table=>Object.
-keys(table).map(key=>[parseName(key),list(table,key)]),poetry=readPoetry(tableAt(tool,"poetry"),folder),fromFiles=tableAt(tool,"setuptools","dynamic"),declaredDynamic=stringsAt(
-project2,"dynamic"),isBuiltByCode=!document.project&&!tool.poetry&&(await files.has(posix9.join(folder,"setup.py"))||await files.has(posix9.join(folder,"setup.c\
-fg"))),hasPoetryTable=tableAt(tool,"poetry").dependencies!==void 0,dynamic=["dependencies","optional-dependencies"].filter(key=>isBuiltByCode||declaredDynamic.includes(
-key)&&!fromFiles[key]&&!hasPoetryTable),dependencies=list(project2,"dependencies").map(poetry.enrich),extras=new Map(lists(tableAt(project2,"optional-dependenci\
-es")).map(([name3,items])=>[name3,items.map(poetry.enrich)]));dependencies.length===0&&(extras.size===0||declaredDynamic.includes("dependencies"))&&dependencies.
-push(...poetry.dependencies);for(let[name3,items]of extras.size===0?poetry.extras:[])extras.set(name3,items);declaredDynamic.includes("dependencies")&&dependencies.
-push(...await readListedFiles2(files,folder,tableAt(fromFiles,"dependencies")));let extraFiles=declaredDynamic.includes("optional-dependencies")?tableAt(fromFiles,
-"optional-dependencies"):{};for(let key of Object.keys(extraFiles))extras.set(parseName(key),await readListedFiles2(files,folder,tableAt(extraFiles,key)));let uv=tableAt(
-tool,"uv"),groupSettings=tableAt(uv,"dependency-groups"),groups=expandGroups([...readStandardGroups(tableAt(document,"dependency-groups"),folder),...poetry.groups,
-...lists(tableAt(tool,"pdm","dev-dependencies")),..."dev-dependencies"in uv?lists({dev:uv["dev-dependencies"]}):[]],new Map(Object.keys(groupSettings).map(key=>[
-parseName(key),markerOf(readPythons(tableAt(groupSettings,key)))]))),name2=stringAt(project2,"name")??stringAt(tableAt(tool,"poetry"),"name");return{name:name2&&
-/^[\w.-]+$/.test(name2)?parseName(name2):"",folder,pythons:and(readPythons(project2),poetry.pythons),dependencies,extras,groups,dynamic,isPackage:booleanAt(uv,"\
-package")??!0}}function readProject(files,path,document){return inFile(path,()=>readTables(files,posix9.dirname(path),document))}function mapDependencies(project2,change){
-let mapLists=lists=>new Map([...lists].map(([name2,list])=>[name2,list.map(change)]));return{...project2,dependencies:project2.dependencies.map(change),extras:mapLists(
-project2.extras),groups:mapLists(project2.groups)}}var import_picomatch2=__toESM(require_picomatch2(),1);import{posix as posix10}from"node:path";function uvIndexes(uv,folder){let named=tablesAt(uv,"index").flatMap(index=>declaredIndex(requiredString(index,"url"),folder,{name:stringAt(index,"name"),explicit:index.
-explicit===!0,flat:index.format==="flat"})),plain2=[uv,tableAt(uv,"pip")].flatMap(table=>["index-url","extra-index-url","find-links"].flatMap(key=>oneOrMany(table[key]).
-flatMap(url=>declaredIndex(String(url),folder,{flat:key==="find-links"}))));return[...named,...plain2]}function sourceIndexes(table,folder){return tablesAt(table,
+some(table=>table!==void 0)}async function readListedFiles2(files,folder,directive){let paths=oneOrMany(directive.file).map(path=>resolvePath(folder,asString(path)));
+return(await Promise.all(paths.map(path=>readRequirementsFile(files,path,folder,emptySettings())))).flat()}function readsTableOf(locker,tool){return(/^(uv$|pdm$|poetry)/.
+exec(locker)?.[0]??tool)===tool}async function readTables(files,folder,document,locker){let[project2,tool]=[tableAt(document,"project"),tableAt(document,"tool")],
+own=name3=>readsTableOf(locker,name3)?tableAt(tool,name3):{},list=(table,key)=>stringsAt(table,key).map(text2=>parseDependency(text2,folder)),lists=table=>Object.
+keys(table).map(key=>[parseName(key),list(table,key)]),fromFiles=tableAt(tool,"setuptools","dynamic"),declaredDynamic=stringsAt(project2,"dynamic"),isPoetry=locker.
+startsWith("poetry"),leavesToBackend=!document.project||declaredDynamic.some(key=>key.endsWith("dependencies")),poetry=readPoetry(isPoetry||leavesToBackend?tableAt(
+tool,"poetry"):{},folder),enrich2=dependency=>enriched(dependency,isPoetry?poetry.main:[]),isBuiltByCode=!document.project&&!tool.poetry&&(await files.has(posix9.
+join(folder,"setup.py"))||await files.has(posix9.join(folder,"setup.cfg"))),hasPoetryTable=tableAt(tool,"poetry").dependencies!==void 0,dynamic=["dependencies",
+"optional-dependencies"].filter(key=>isBuiltByCode||declaredDynamic.includes(key)&&!fromFiles[key]&&!hasPoetryTable),dependencies=list(project2,"dependencies").
+flatMap(enrich2),extras=new Map(lists(tableAt(project2,"optional-dependencies")).map(([name3,items])=>[name3,items.flatMap(enrich2)]));dependencies.length===0&&
+(extras.size===0||declaredDynamic.includes("dependencies"))&&dependencies.push(...poetry.dependencies);for(let[name3,items]of extras.size===0?poetry.extras:[])extras.
+set(name3,items);declaredDynamic.includes("dependencies")&&dependencies.push(...await readListedFiles2(files,folder,tableAt(fromFiles,"dependencies")));let extraFiles=declaredDynamic.
+includes("optional-dependencies")?tableAt(fromFiles,"optional-dependencies"):{};for(let key of Object.keys(extraFiles))extras.set(parseName(key),await readListedFiles2(
+files,folder,tableAt(extraFiles,key)));let uv=own("uv"),groupSettings=tableAt(uv,"dependency-groups"),groups=expandGroups([...mergeGroups(readStandardGroups(tableAt(
+document,"dependency-groups"),folder),readsTableOf(locker,"poetry")?poetry.groups:[]),...lists(tableAt(own("pdm"),"dev-dependencies")),..."dev-dependencies"in uv?
+lists({dev:uv["dev-dependencies"]}):[]],new Map(Object.keys(groupSettings).map(key=>[parseName(key),markerOf(readPythons(tableAt(groupSettings,key)))]))),name2=stringAt(
+project2,"name")??stringAt(tableAt(tool,"poetry"),"name");return{name:name2&&/^[\w.-]+$/.test(name2)?parseName(name2):"",folder,pythons:and(readPythons(project2),
+poetry.pythons),dependencies,extras,groups,dynamic,isPackage:booleanAt(uv,"package")??!0}}function readProject(files,path,document,locker){return inFile(path,()=>readTables(
+files,posix9.dirname(path),document,locker))}function mapDependencies(project2,change){let mapLists=lists=>new Map([...lists].map(([name2,list])=>[name2,list.map(
+change)]));return{...project2,dependencies:project2.dependencies.map(change),extras:mapLists(project2.extras),groups:mapLists(project2.groups)}}var import_picomatch2=__toESM(require_picomatch2(),1);import{posix as posix10}from"node:path";function uvIndexes(uv,folder){let named=tablesAt(uv,"index").flatMap(index=>declaredIndex(requiredString(index,"url"),folder,{name:stringAt(index,"name"),explicit:index.
+explicit===!0,flat:index.format==="flat"})),plain3=[uv,tableAt(uv,"pip")].flatMap(table=>["index-url","extra-index-url","find-links"].flatMap(key=>oneOrMany(table[key]).
+flatMap(url=>declaredIndex(asString(url),folder,{flat:key==="find-links"}))));return[...named,...plain3]}function sourceIndexes(table,folder){return tablesAt(table,
 "source").flatMap(source=>{let url=stringAt(source,"url");return url===void 0?[]:declaredIndex(url,folder,{name:stringAt(source,"name"),flat:source.type==="find\
-_links"})})}function scopedItems(uv,key,parse4){return listAt(uv,key).flatMap(value=>{if(!isTable(value))return[{item:parse4(String(value))}];let scope=tableAt(
+_links"})})}function scopedItems(uv,key,parse4){return listAt(uv,key).flatMap(value=>{if(!isTable(value))return[{item:parse4(asString(value))}];let scope=tableAt(
 value,"package"),parent={name:parseName(requiredString(scope,"name")),version:stringAt(scope,"version")};return stringsAt(value,"dependencies").map(text2=>({item:parse4(
 text2),parent}))})}function addUvSettings(settings,uv,folder){let parse4=text2=>parseDependency(text2,folder);settings.constraints.push(...stringsAt(uv,"constra\
 int-dependencies").map(parse4)),settings.overrides.push(...scopedItems(uv,"override-dependencies",parse4)),settings.excludes.push(...scopedItems(uv,"exclude-dep\
-endencies",parseName)),settings.environments.push(...oneOrMany(uv.environments).map(String)),settings.indexes.push(...uvIndexes(uv,folder));for(let stated of[uv,
-tableAt(uv,"pip")].flatMap(table=>tablesAt(table,"dependency-metadata")))settings.metadata.push({name:parseName(requiredString(stated,"name")),version:stringAt(
-stated,"version"),requires:stringsAt(stated,"requires-dist").map(parse4),requiresPython:stringAt(stated,"requires-python")})}function addPdmSettings(settings,pdm,folder){
+endencies",parseName)),settings.environments.push(...oneOrMany(uv.environments).map(asString)),settings.indexes.push(...uvIndexes(uv,folder));for(let stated2 of[
+uv,tableAt(uv,"pip")].flatMap(table=>tablesAt(table,"dependency-metadata")))settings.metadata.push({name:parseName(requiredString(stated2,"name")),version:stringAt(
+stated2,"version"),requires:stringsAt(stated2,"requires-dist").map(parse4),requiresPython:stringAt(stated2,"requires-python")})}function addPdmSettings(settings,pdm,folder){
 let resolution=tableAt(pdm,"resolution"),overrides=tableAt(resolution,"overrides");for(let name2 of Object.keys(overrides)){let value=requiredString(overrides,name2).
 trim(),link2=/^\d/.test(value)?"==":/^([<>=!~]|$)/.test(value)?"":" @ ";settings.overrides.push({item:parseDependency(name2+link2+value,folder)})}settings.excludes.
 push(...stringsAt(resolution,"excludes").map(name2=>({item:parseName(name2)})))}function addProjectSettings(settings,document,folder,locker){let tool=tableAt(document,
@@ -1058,25 +1106,26 @@ indexes.push(...poetryIndexes(tableAt(tool,"poetry"),folder),...sourceIndexes(ta
 let globs=stringsAt(workspace,key).map(glob=>posix10.join(root,glob).replace(/\/$/,"")),costly=globs.find(glob=>glob.length>256||(glob.match(/\*+/g)?.length??0)>
 4);if(costly)throw new InputError(`the workspace pattern ${quote(costly,80)} is too complex`);return(0,import_picomatch2.default)(globs.map(glob=>glob.replace(/[(){}|+\\]/g,
 "\\$&")),{dot:!0,noextglob:!0,nonegate:!0})},[isListed,isExcluded]=[matcher("members"),matcher("exclude")];return folder=>folder===root||isListed(folder)&&!isExcluded(
-folder)}var Projects=class{files;usesUvSources;documents=new Map;workspaces=new Map;constructor(files,usesUvSources){this.files=files,this.usesUvSources=usesUvSources}document(path){
-return cached(this.documents,path,()=>this.files.parse(path,parseToml))}async workspaceOf(folder){for(let root of ancestorsOf(folder)){let table=uvTable(await this.
-document(pyprojectIn(root))).workspace;if(!isTable(table))continue;let isMember=memberTest(table,root);if(!isMember(folder))break;return cached(this.workspaces,
-root,async()=>{let paths=[...this.files.snapshot.entries.keys()].filter(path=>posix10.basename(path)==="pyproject.toml");return{folder:root,members:await this.named(
-paths.map(posix10.dirname).filter(isMember))}})}return{folder,members:await this.named([folder])}}async named(folders){let pairs=await Promise.all(folders.map(async folder=>{
-let document=await this.document(pyprojectIn(folder)),name2=stringAt(tableAt(document??{},"project"),"name");return name2===void 0||uvTable(document).managed===
-!1?[]:[[normalizeName(name2),folder]]}));return new Map(pairs.flat())}async at(folder){let document=await this.document(pyprojectIn(folder));return document&&this.
-from(pyprojectIn(folder),document)}async from(path,document){let project2=await readProject(this.files,path,document),bind=await this.sourceBinder(path,document);
-return inFile(path,()=>mapDependencies(project2,bind))}async sourceBinder(path,document){let folder=posix10.dirname(path),scopes=[{uv:uvTable(document),folder}],
-workspace=path.endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(folder):void 0;return workspace&&scopes.push({uv:uvTable(await this.document(pyprojectIn(
-workspace.folder))),folder:workspace.folder}),dependency=>{let match=scopes.map(scope=>({folder:scope.folder,tables:Object.entries(tableAt(scope.uv,"sources")).
-flatMap(([key,value])=>normalizeName(key)===dependency.name?oneOrMany(value).filter(isTable):[])})).find(({tables})=>tables.length>0);if(!match||!this.usesUvSources(
-dependency.name))return dependency;let member=workspace?.members.get(dependency.name),sources=match.tables.flatMap(table=>table.workspace&&member!==void 0?{kind:"\
-directory",location:member}:readSourceKeys(table,match.folder)??[]),declared=scopes.flatMap(scope=>uvIndexes(scope.uv,scope.folder));return{...dependency,sources:[
-...sources,...dependency.sources??[]],indexes:match.tables.flatMap(table=>declared.find(({name:name2})=>name2!==void 0&&name2===table.index)?.url??[]),elsewhereToo:match.
-tables.some(table=>table.marker||table.extra||table.group)}}}async reachedFrom(dependencies){let foldersOf=list=>list.flatMap(({sources})=>sources??[]).flatMap(
-source=>source.kind==="directory"?source.location:[]),folders=new Set(foldersOf(dependencies)),projects=[];for(let folder of folders){let project2=await this.at(
-folder);if((!project2||project2.dynamic.length>0)&&await Promise.all(["setup.py","setup.cfg"].map(name2=>this.files.has(posix10.join(folder,name2)))),!!project2?.
-name){projects.push(project2);for(let next of foldersOf([project2.dependencies,...project2.extras.values()].flat()))folders.add(next)}}return projects}};function headerPath(files,folder,written){let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map((_,at,parts)=>parts.slice(at).join(
+folder)}var Projects=class{files;locker;usesUvSources;documents=new Map;workspaces=new Map;constructor(files,locker,usesUvSources){this.files=files,this.locker=
+locker,this.usesUvSources=usesUvSources}document(path){return cached(this.documents,path,()=>this.files.parse(path,parseToml))}async workspaceOf(folder){for(let root of ancestorsOf(
+folder)){let table=uvTable(await this.document(pyprojectIn(root))).workspace;if(!isTable(table))continue;let isMember=memberTest(table,root);if(!isMember(folder))
+break;return cached(this.workspaces,root,async()=>{let paths=[...this.files.snapshot.entries.keys()].filter(path=>posix10.basename(path)==="pyproject.toml");return{
+folder:root,members:await this.named(paths.map(posix10.dirname).filter(isMember))}})}return{folder,members:await this.named([folder])}}async named(folders){let pairs=await Promise.
+all(folders.map(async folder=>{let document=await this.document(pyprojectIn(folder)),name2=stringAt(tableAt(document??{},"project"),"name");return name2===void 0||
+uvTable(document).managed===!1?[]:[[normalizeName(name2),folder]]}));return new Map(pairs.flat())}async at(folder){let document=await this.document(pyprojectIn(
+folder));return document&&this.from(pyprojectIn(folder),document)}async from(path,document){let project2=await readProject(this.files,path,document,this.locker),
+bind=await this.sourceBinder(path,document);return inFile(path,()=>mapDependencies(project2,bind))}async sourceBinder(path,document){let folder=posix10.dirname(
+path),scopes=[{uv:uvTable(document),folder}],workspace=path.endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(folder):void 0;return workspace&&scopes.
+push({uv:uvTable(await this.document(pyprojectIn(workspace.folder))),folder:workspace.folder}),dependency=>{let match=scopes.map(scope=>({folder:scope.folder,tables:Object.
+entries(tableAt(scope.uv,"sources")).flatMap(([key,value])=>normalizeName(key)===dependency.name?oneOrMany(value).filter(isTable):[])})).find(({tables})=>tables.
+length>0);if(!match||!this.usesUvSources(dependency.name))return dependency;let member=workspace?.members.get(dependency.name),sources=match.tables.flatMap(table=>table.
+workspace&&member!==void 0?{kind:"directory",location:member}:readSourceKeys(table,match.folder)??[]),declared=scopes.flatMap(scope=>uvIndexes(scope.uv,scope.folder));
+return{...dependency,sources:[...sources,...dependency.sources??[]],indexes:match.tables.flatMap(table=>declared.find(({name:name2})=>name2!==void 0&&name2===table.
+index)?.url??[]),isVirtual:match.tables.some(table=>table.package===!1),elsewhereToo:match.tables.some(table=>table.marker||table.extra||table.group)}}}async reachedFrom(dependencies){
+let foldersOf=list=>list.flatMap(({sources})=>sources??[]).flatMap(source=>source.kind==="directory"?source.location:[]),folders=new Set(foldersOf(dependencies)),
+projects=[];for(let folder of folders){let project2=await this.at(folder);if((!project2||project2.dynamic.length>0)&&await Promise.all(["setup.py","setup.cfg"].
+map(name2=>this.files.has(posix10.join(folder,name2)))),!!project2?.name){projects.push(project2);for(let next of foldersOf([project2.dependencies,...project2.extras.
+values()].flat()))folders.add(next)}}return projects}};function headerPath(files,folder,written){let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map((_,at,parts)=>parts.slice(at).join(
 "/")).flatMap(tail=>[posix11.join(folder,tail),tail]).find(each=>files.snapshot.entries.has(each))??path:path}function workingFolders(files,lock,header){let output=header.
 options.get("output-file")?.[0]??"",near=ancestorsOf(posix11.dirname(lock.path)),all=output.startsWith("..")?[...near,...new Set([...files.snapshot.entries.keys()].
 map(posix11.dirname))]:near;return[...new Set([...all.filter(folder=>resolvePath(folder,output)===lock.path),...near])]}async function nearestProject(files,folder){
@@ -1096,69 +1145,73 @@ nts.txt"])],siblings=[...files.snapshot.entries.keys()].filter(path=>posix11.dir
 filter(name2=>/requirements.*\.(in|txt)$/.test(name2)).sort().slice(0,16))).filter(path=>!general.includes(path)&&!named.includes(path)),singles=[...named,...script?
 [posix11.join(folder,`${label2}.py`)]:[],...general,...others],compiled=await Promise.all(singles.map(path=>path.endsWith(".txt")&&matches(path,/^(#.*\n){0,3}#.*(auto-?|@)generated/i))),
 sources=compiled.every(Boolean)?singles:singles.filter((_,at)=>!compiled[at]),pairs=general.flatMap((first,at)=>[...named,...general.slice(at+1),...others].map(
-second=>[first,second]));return[...sources.map(path=>[path]),...pairs.filter(pair=>pair.every(path=>sources.includes(path)))]}var defined=value=>Object.fromEntries(Object.entries(value).filter(([,item])=>item!==void 0)),RecipeBuilder=class{files;lock;request;stated;projects;settings=emptySettings();required=[];optional=[];recorded=[];roots=[];members=[];uv={};isGroupsOnly=!1;mayOmitRequired=!1;constructor(files,lock,request,stated){
-this.files=files,this.lock=lock,this.request=request,this.stated=stated,this.projects=new Projects(files,name2=>lock.locker==="uv"&&!this.has("no-sources")&&!this.
-names("no-sources-package").includes(name2))}values(flag){return this.request.header?.options.get(flag)??[]}names(flag){return this.values(flag).map(normalizeName)}has(flag){
-return this.request.header?.options.has(flag)??!1}get locksProject(){return this.lock.format!=="pylock"||this.request.header?.command==="export"||/^(pdm|poetry)/.
-test(this.lock.locker)}get pip(){return this.locksProject?{}:tableAt(this.uv,"pip")}async build(){let{lock,request,settings,roots}=this;lock.locker==="uv"&&await this.
-readUvConfiguration();for(let input of request.inputs)await this.readInput(input);if(await this.readHeaderFiles(),this.optional.length>LIMITS.selections)throw new InputError(
-`there are more than the limit of ${LIMITS.selections} extras and groups`);let stated=[...this.required,...this.optional.flatMap(part=>part.requirements),...settings.
-constraints,...settings.overrides.map(({item})=>item)],reached=await this.projects.reachedFrom([...stated,...this.members.flatMap(member=>memberPartsOf(member)[0]?.
-requirements??[])]),locals=uniqueBy([...this.members,...reached],({folder})=>folder),statesPythons=this.locksProject&&lock.locker!=="pdm"&&roots.some(({pythons})=>pythons!==
-!0);return{inputs:request.inputs,required:this.required,optional:this.optional,recorded:this.recorded,isGroupsOnly:this.isGroupsOnly,mayOmitRequired:this.mayOmitRequired,
-roots,locals,settings,target:{...this.target(),...defined({python:this.stated.python,platform:this.stated.platform,universal:this.stated.platform&&!1})},pythons:statesPythons?
-and(...[...roots,...this.members].map(({pythons})=>pythons)):void 0,rootsAreLocal:this.locksProject&&lock.locker!=="pdm",withoutTransitive:this.has("no-deps")||
-this.pip["no-deps"]===!0,isOmitted:this.omissionTest(locals),command:regenerateCommand(lock,request),flags:[...request.header?selectingFlags(request.header):[],
-...Object.entries(this.pip).filter(([key])=>/extra|deps|emit-package|universal|^python-/.test(key)).map(([key,value])=>`${key} = ${canonicalText(value)}`)]}}async readUvConfiguration(){
-let[first=""]=this.request.inputs;if(this.locksProject&&first.endsWith(".py"))return;let start=await this.projects.workspaceOf(this.locksProject?posix12.dirname(
-first):this.request.workingFolder);for(let folder of this.locksProject?[start.folder]:this.has("no-config")?[]:ancestorsOf(start.folder)){let[path,configuration]=[
-pyprojectIn(folder),posix12.join(folder,"uv.toml")],[document,own]=await Promise.all([this.projects.document(path),this.projects.document(configuration)]);if(this.
-uv={...uvTable(document),...own},Object.keys(this.uv).length===0)continue;await inFile(own?configuration:path,()=>addUvSettings(this.settings,this.uv,folder));let bind=await this.
-projects.sourceBinder(path,document??{});this.settings.overrides.splice(0,1/0,...this.settings.overrides.map(override=>({...override,item:bind(override.item)})));
-return}}async readInput(path){let[name2,folder]=[posix12.basename(path),posix12.dirname(path)];if(name2==="setup.py"||name2==="setup.cfg")throw new InputError(`\
-only running a build would tell the dependencies in ${quote(path)}`);if(name2==="Pipfile"){let document=await this.files.require(path,parseToml),categories=await inFile(
-path,()=>readPipfile(document,folder));this.settings.indexes.push(...sourceIndexes(document,folder));for(let[category,requirements]of categories)category==="pac\
-kages"?this.required.push(...requirements):this.optional.push({selector:{kind:"dependency_groups",name:category},requirements})}else/\.(toml|py)$/.test(name2)?await this.
-readProjectInput(path,await this.files.require(path,name2.endsWith(".py")?parseScript:parseToml)):this.required.push(...await readRequirementsFile(this.files,path,
-this.request.workingFolder,this.settings))}async readProjectInput(path,document){let folder=posix12.dirname(path),project2=await this.projects.from(path,document);
-if(await inFile(path,()=>{addProjectSettings(this.settings,document,folder,this.lock.locker),path.endsWith(".py")&&this.lock.locker==="uv"&&addUvSettings(this.settings,
-uvTable(document),folder)}),this.lock.locker==="uv"&&this.locksProject&&path.endsWith(".toml")){let{members}=await this.projects.workspaceOf(folder),loaded=await Promise.
-all([...members.values()].filter(each=>each!==folder).map(each=>this.projects.at(each)));this.members=loaded.filter(member=>member!==void 0)}this.lock.format===
-"uv.lock"&&this.optional.push(...this.members.flatMap(memberPartsOf));for(let root of this.exportedRoots(project2))this.roots.push(root),this.select(root,{...uvTable(
-await this.projects.document(pyprojectIn(root.folder))),pip:this.pip})}exportedRoots(project2){let all=[project2,...this.members],wanted=this.names("package"),unknown2=wanted.
-find(name2=>all.every(member=>member.name!==name2));if(unknown2)throw new InputError(`the workspace has no member ${quote(unknown2)}`);return wanted.length>0?all.
-filter(({name:name2})=>wanted.includes(name2)):this.has("all-packages")||project2.name===""&&this.lock.format==="pylock"?all:[project2]}select(project2,uv){let{
-header}=this.request,isFixed=this.lock.offer.kind==="fixed",selection={...isFixed?header?selectionInHeader(header,project2,uv):selectionInTool(this.lock):{},...defined(
-{extras:this.stated.extras,groups:this.stated.groups})};selection.main!==!1&&this.required.push(...mainOf(project2)),(selection.extras?.length!==0||this.has("al\
-l-extras"))&&requireStatic(project2,"optional-dependencies"),this.isGroupsOnly||=selection.main===!1,this.mayOmitRequired||=isFixed&&selection.main===void 0;for(let part of partsOf(
-project2)){let chosen=isSelected(selection,part.selector);chosen&&isFixed?(this.required.push(...part.requirements),this.recorded.push(part.selector)):chosen!==
-!1&&this.optional.push(part)}}async readHeaderFiles(){let{files,settings}=this,{header,workingFolder}=this.request;if(!header)return;let read=async flag=>{let paths=this.
-values(flag).map(path=>headerPath(files,workingFolder,path));return(await Promise.all(paths.map(path=>readRequirementsFile(files,path,workingFolder,settings)))).
-flat()};if(settings.constraints.push(...await read("constraints")),settings.overrides.push(...(await read("overrides")).map(item=>({item}))),settings.excludes.push(
-...[...(await read("excludes")).map(({name:name2})=>name2),...this.names("prune")].map(item=>({item}))),settings.indexes.push(...headerIndexes(header).flatMap(({
-url,flat})=>declaredIndex(url,workingFolder,{flat}))),!(header.command!=="pip compile"||this.stated.groups))for(let group of[...this.values("group"),...stringsAt(
-this.pip,"group")]){let cut=group.lastIndexOf(":"),path=headerPath(files,workingFolder,cut<0?pyprojectIn(this.values("project")[0]??"."):group.slice(0,cut)),project2=await this.
-projects.from(path,await files.require(path,parseToml)),name2=normalizeName(group.slice(cut+1)),part=partsOf(project2).find(({selector})=>selector.kind==="depen\
-dency_groups"&&selector.name===name2);if(!part)throw new InputError(`${quote(path)} has no dependency group ${quote(name2)}`);this.required.push(...part.requirements),
-this.recorded.push(part.selector),this.roots.every(({folder})=>folder!==project2.folder)&&this.roots.push(project2)}}target(){let{header}=this.request;if(this.locksProject)
-return{universal:!0};if(/^pip(env)?$/.test(this.lock.locker))return{universal:!1};if(!header)return{};let platformName=this.values("python-platform")[0]??stringAt(
-this.pip,"python-platform"),platform=platformName===void 0?void 0:parsePlatform(platformName);if(platformName&&!platform)throw new InputError(`the platform ${quote(
-platformName)} is not known`);return{universal:!platform&&(this.has("universal")||this.pip.universal===!0),platform,python:headerPython(header)??/^3\.\d+(\.\d+)?$/.
-exec(stringAt(this.pip,"python-version")??"")?.[0]}}omissionTest(locals){let kinds={project:this.roots,workspace:[...this.roots,...this.members],local:[...this.
-roots,...locals]},listed=prefix=>[...this.names(`${prefix}-package`),...Object.entries(kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?projects.
-map(({name:name2})=>name2):[])],[omitted,only]=[[...listed("no-emit"),...stringsAt(this.pip,"no-emit-package").map(normalizeName)],listed("only-emit")];return name2=>omitted.
-includes(name2)||only.length>0&&!only.includes(name2)}};async function findCandidates(files,lock,stated){let workingFolder=posix13.dirname(lock.path),header=lock.format==="pylock"&&lock.locker==="uv"?parseHeader(lock.
-text):void 0,candidate=async(request,isStated)=>({inputs:request.inputs,isStated,recipe:await new RecipeBuilder(files,lock,request,stated).build().catch(asUnavailable)}),
-recorded=header&&await requestInHeader(files,lock,header);if(stated.inputs){let besideOrAtRoot=async path=>{let beside=resolvePath(workingFolder,path);return await files.
-has(beside)?beside:resolvePath(".",path)};return[await candidate({workingFolder,header,...recorded,inputs:await Promise.all(stated.inputs.map(besideOrAtRoot))},
+second=>[first,second]));return[...sources.map(path=>[path]),...pairs.filter(pair=>pair.every(path=>sources.includes(path)))]}var defined=value=>Object.fromEntries(Object.entries(value).filter(([,item])=>item!==void 0)),RecipeBuilder=class{files;lock;request;stated;call;projects;settings=emptySettings();required=[];optional=[];recorded=[];roots=[];members=[];workspace;isGroupsOnly=!1;mayOmitRequired=!1;constructor(files,lock,request,stated2){
+this.files=files,this.lock=lock,this.request=request,this.stated=stated2,this.call=new Invocation(lock,request.header),this.projects=new Projects(files,lock.locker,
+name2=>this.call.usesUvSources(name2))}async build(){let{lock,request,settings,roots}=this;lock.locker==="uv"&&await this.readUvConfiguration();for(let input of request.
+inputs)await this.readInput(input);if(await this.readHeaderFiles(),this.optional.length>LIMITS.selections)throw new InputError(`there are more than the limit of\
+ ${LIMITS.selections} extras and groups`);let stated2=[...this.required,...this.optional.flatMap(part=>part.requirements),...settings.constraints,...settings.overrides.
+map(({item})=>item)],reached=await this.projects.reachedFrom([...stated2,...this.members.flatMap(member=>memberPartsOf(member)[0]?.requirements??[])]),locals=uniqueBy(
+[...this.members,...reached],({folder})=>folder),statesPythons=this.call.locksProject&&lock.locker!=="pdm"&&roots.some(({pythons})=>pythons!==!0);return{inputs:request.
+inputs,required:this.required,optional:this.optional,recorded:this.recorded,isGroupsOnly:this.isGroupsOnly,mayOmitRequired:this.mayOmitRequired,roots,locals,workspace:this.
+workspace,settings,target:{...this.call.target(),...defined({python:this.stated.python,platform:this.stated.platform,universal:this.stated.platform&&!1})},pythons:statesPythons?
+and(...[...roots,...this.members].map(({pythons})=>pythons)):void 0,rootsAreLocal:this.call.locksProject&&lock.locker!=="pdm",withoutTransitive:this.call.withoutTransitive,
+isOmitted:this.call.omissionTest({project:roots,workspace:[...roots,...this.members],local:[...roots,...locals]}),command:choice=>regenerateCommand(lock,request,
+choice),flags:this.call.flags}}async readUvConfiguration(){let[first=""]=this.request.inputs;if(this.call.locksProject&&first.endsWith(".py"))return;let start=await this.
+projects.workspaceOf(this.call.locksProject?posix12.dirname(first):this.request.workingFolder);for(let folder of this.call.locksProject?[start.folder]:this.call.
+has("no-config")?[]:ancestorsOf(start.folder)){let[path,configuration]=[pyprojectIn(folder),posix12.join(folder,"uv.toml")],[document,own]=await Promise.all([this.
+projects.document(path),this.projects.document(configuration)]),uv={...uvTable(document),...own};if(Object.keys(uv).length===0)continue;this.call.locksProject||
+(this.call.pip=tableAt(uv,"pip")),await inFile(own?configuration:path,()=>addUvSettings(this.settings,uv,folder));let bind=await this.projects.sourceBinder(path,
+document??{});this.settings.overrides.splice(0,1/0,...this.settings.overrides.map(override=>({...override,item:bind(override.item)})));return}}async readInput(path){
+let[name2,folder]=[posix12.basename(path),posix12.dirname(path)];if(name2==="setup.py"||name2==="setup.cfg")throw new InputError(`only running a build would tel\
+l the dependencies in ${quote(path)}`);if(name2==="Pipfile"){let document=await this.files.require(path,parseToml),categories=await inFile(path,()=>readPipfile(
+document,folder));this.settings.indexes.push(...sourceIndexes(document,folder));for(let[category,requirements]of categories)category==="packages"?this.required.
+push(...requirements):this.optional.push({selector:{kind:"dependency_groups",name:category},requirements})}else/\.(toml|py)$/.test(name2)?await this.readProjectInput(
+path,await this.files.require(path,name2.endsWith(".py")?parseScript:parseToml)):this.required.push(...await readRequirementsFile(this.files,path,this.request.workingFolder,
+this.settings))}async readProjectInput(path,document){let folder=posix12.dirname(path),project2=await this.projects.from(path,document);await inFile(path,()=>{addProjectSettings(
+this.settings,document,folder,this.lock.locker),path.endsWith(".py")&&this.lock.locker==="uv"&&addUvSettings(this.settings,uvTable(document),folder)});let isOpen=this.
+lock.format==="uv.lock"||!this.request.header;if(this.lock.locker==="uv"&&(this.call.locksProject||isOpen)&&path.endsWith(".toml")){let{folder:root,members}=await this.
+projects.workspaceOf(folder);this.workspace=root;let loaded=await Promise.all([...members.values()].filter(each=>each!==folder).map(each=>this.projects.at(each)));
+this.members=loaded.filter(member=>member!==void 0)}isOpen&&this.optional.push(...this.members.flatMap(memberPartsOf));let roots=this.exportedRoots(project2),[only]=this.
+call.values("package").length===1?roots:[],uv={...uvTable(await this.projects.document(pyprojectIn((only??project2).folder))),pip:this.call.pip};for(let root of roots)
+this.roots.push(root),this.select(root,uv);await this.inheritGroups(roots,uv)}async inheritGroups(roots,uv){let{header}=this.request;if(!header||this.workspace===
+void 0||roots.some(({folder})=>folder===this.workspace))return;let top=await this.projects.at(this.workspace),isShared=roots.length>1;if(!top||isShared&&top.name!==
+"")return;let selection=selectionInHeader(header,top,isShared?uv:{"default-groups":[]}),wanted=this.stated.groups??selection.groups??[];for(let[name2,list]of top.
+groups)!wanted.includes(name2)||!isShared&&roots.some(({groups})=>groups.has(name2))||(this.required.push(...list),this.recorded.push({kind:"dependency_groups",
+name:name2}))}exportedRoots(project2){let all=[project2,...this.members],wanted=this.call.names("package"),unknown2=wanted.find(name2=>all.every(member=>member.
+name!==name2));if(unknown2)throw new InputError(`the workspace has no member ${quote(unknown2)}`);return wanted.length>0?all.filter(({name:name2})=>wanted.includes(
+name2)):this.call.has("all-packages")||project2.name===""&&this.request.header?all:[project2]}select(project2,uv){let{header}=this.request,isFixed=this.lock.offer.
+kind==="fixed",selection={...isFixed?header?selectionInHeader(header,project2,uv):selectionInTool(this.lock):{},...defined({extras:this.stated.extras,groups:this.
+stated.groups})};selection.main!==!1&&this.required.push(...mainOf(project2)),(selection.extras?.length!==0||this.call.has("all-extras"))&&requireStatic(project2,
+"optional-dependencies"),this.isGroupsOnly||=selection.main===!1,this.mayOmitRequired||=isFixed&&selection.main===void 0;for(let part of partsOf(project2)){let chosen=isSelected(
+selection,part.selector);chosen&&isFixed?(this.required.push(...part.requirements),this.recorded.push(part.selector)):chosen!==!1&&this.optional.push(part)}}async readHeaderFiles(){
+let{files,settings}=this,{header,workingFolder}=this.request;if(!header)return;let read=async flag=>{let paths=this.call.values(flag).map(path=>headerPath(files,
+workingFolder,path));return(await Promise.all(paths.map(path=>readRequirementsFile(files,path,workingFolder,settings)))).flat()};if(settings.constraints.push(...await read(
+"constraints")),settings.overrides.push(...(await read("overrides")).map(item=>({item}))),settings.excludes.push(...[...(await read("excludes")).map(({name:name2})=>name2),
+...this.call.names("prune")].map(item=>({item}))),settings.indexes.push(...headerIndexes(header).flatMap(({url,flat})=>declaredIndex(url,workingFolder,{flat}))),
+!(header.command!=="pip compile"||this.stated.groups))for(let group of[...this.call.values("group"),...stringsAt(this.call.pip,"group")]){let cut=group.lastIndexOf(
+":"),path=headerPath(files,workingFolder,cut<0?pyprojectIn(this.call.values("project")[0]??"."):group.slice(0,cut)),project2=await this.projects.from(path,await files.
+require(path,parseToml)),name2=normalizeName(group.slice(cut+1)),part=partsOf(project2).find(({selector})=>selector.kind==="dependency_groups"&&selector.name===
+name2);if(!part)throw new InputError(`${quote(path)} has no dependency group ${quote(name2)}`);this.required.push(...part.requirements),this.recorded.push(part.
+selector),this.roots.every(({folder})=>folder!==project2.folder)&&this.roots.push(project2)}}};async function findCandidates(files,lock,stated2){let workingFolder=posix13.dirname(lock.path),header=lock.format==="pylock"&&lock.locker==="uv"?parseHeader(lock.
+text):void 0,candidate=async(request,isStated)=>({inputs:request.inputs,isStated,recipe:await new RecipeBuilder(files,lock,request,stated2).build().catch(asUnavailable)}),
+recorded=header&&await requestInHeader(files,lock,header);if(stated2.inputs){let besideOrAtRoot=async path=>{let beside=resolvePath(workingFolder,path);return await files.
+has(beside)?beside:resolvePath(".",path)};return[await candidate({workingFolder,header,...recorded,inputs:await Promise.all(stated2.inputs.map(besideOrAtRoot))},
 !0)]}if(recorded)return[await candidate(recorded,!0)];let guesses=await inputsBeside(files,lock);return Promise.all(guesses.map(inputs=>candidate({inputs,workingFolder,
 header},lock.format!=="pylock")))}var READERS={"pyproject.toml":(document,folder)=>{let settings=emptySettings();return addProjectSettings(settings,document,folder,""),settings.indexes},"uv.toml":uvIndexes,
-Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated){let files=new TrackedFiles(snapshot),blank={...EMPTY_CONTENT,path,format:"pylo\
-ck",text:"",readable:!0,faults:[]},recipes=(await Promise.all((locks.length>0?locks:[blank]).map(lock=>findCandidates(files,lock,stated)))).flat().flatMap(({recipe})=>isUnavailable(
+Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(snapshot),blank={...EMPTY_CONTENT,path,format:"pyl\
+ock",text:"",readable:!0,faults:[]},recipes=(await Promise.all((locks.length>0?locks:[blank]).map(lock=>findCandidates(files,lock,stated2)))).flat().flatMap(({recipe})=>isUnavailable(
 recipe)?[]:recipe),nearby=ancestorsOf(posix14.dirname(path)).flatMap(folder=>Object.entries(READERS).map(async([name2,read])=>{let found=await files.parse(posix14.
 join(folder,name2),text2=>read(parseToml(text2),folder)).catch(asUnavailable);return!found||isUnavailable(found)?[]:found})),bound2=recipes.flatMap(allDependencies).
 flatMap(({name:name2,indexes})=>indexes?.length?[[name2,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.indexes),...(await Promise.all(nearby)).
-flat()],bindings:new Map(bound2)}}import{createHash as createHash2}from"node:crypto";import{createHash}from"node:crypto";function parseHeaders(text2){let headers=new Map,[head=""]=text2.split(/\r?\n\r?\n/,1);for(let line of head.replace(/\r?\n[ \t]/g," ").split(/\r?\n/)){let colon=line.
+flat()],bindings:new Map(bound2)}}import{createHash}from"node:crypto";var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name2=>[name2,name2]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
+["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text2=start.toString();return/^[^\p{Cc}]*$/u.test(text2.
+replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text2)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(
+algorithm=>({algorithm,hash:createHash(COMPUTABLE.get(algorithm)??algorithm)})),[size,start]=[0,Buffer.alloc(0)];for await(let chunk of answer.body){size<START_BYTES&&
+(start=Buffer.concat([start,chunk.subarray(0,START_BYTES-size)])),size+=chunk.length;for(let{hash}of running2)hash.update(chunk)}if(isMessage(start,answer.header(
+"content-type")))throw new InputError("the answer is a message, not a distribution");if(!answer.isFramed&&size<(file.size??0))throw new Error("the answer was cu\
+t off");return{size,hashes:running2.map(({algorithm,hash})=>({algorithm,digest:hash.digest("hex")})),isWhole:answer.isFramed||file.size!==void 0}}async function download(http,login,file,algorithms){
+let result=await http.get({url:file.url,login,mostBytes:LIMITS.downloadBytes,isDownload:!0,read:answer=>hashBody(answer,file,algorithms)});return isUnavailable(
+result)?result:result.value}import{createHash as createHash2}from"node:crypto";function parseHeaders(text2){let headers=new Map,[head=""]=text2.split(/\r?\n\r?\n/,1);for(let line of head.replace(/\r?\n[ \t]/g," ").split(/\r?\n/)){let colon=line.
 indexOf(":");if(colon<=0)continue;let name2=line.slice(0,colon).toLowerCase();headers.has(name2)||headers.set(name2,[]),headers.get(name2)?.push(line.slice(colon+
 1).trim())}return headers}function parseMetadata(text2){let headers=parseHeaders(text2);return{requires:(headers.get("requires-dist")??[]).map(line=>parseRequirement(
 line,!0)),requiresPython:headers.get("requires-python")?.[0]}}function forExtra(requirement,extra){let test={variable:"extra",operator:"==",value:extra,reversed:!1};
@@ -1166,139 +1219,160 @@ return{...requirement,marker:bothMarkers(requirement.marker,test)}}function pars
 `).flatMap(untrimmed=>{let line=untrimmed.trim(),heading=/^\[(?<extra>[^:]*)(?::(?<marker>.*))?\]$/.exec(line);if(heading?.groups&&(section2=heading.groups),heading||
 line===""||line.startsWith("#"))return[];let parsed2=parseRequirement(line,!0),marker=bothMarkers(parsed2.marker,section2.marker?parseMarker(section2.marker):void 0);
 return section2.extra?forExtra({...parsed2,marker},normalizeName(section2.extra)):{...parsed2,marker}})}async function fetchSidecar(http,index,file){let url=file.url.replace(/(\?|$)/,".metadata$1"),result=await http.get({url,login:index.login,mostBytes:LIMITS.metadataBytes,
-read:({body})=>readAll(body)});if(isUnavailable(result)){if(result.status===404||result.status===403)return;throw new InputError(result.unavailable)}let promised=sha256Of(
-{hashes:file.metadata??[]});if(promised&&promised!==createHash("sha256").update(result.value).digest("hex"))throw new InputError("the metadata file does not hav\
-e the hash that the index states");return result.value.toString()}function declaredInSdist(members){let byDepth=[...members].sort(([a],[b])=>a.split("/").length-
+read:({body})=>readAll(body)});if(isUnavailable(result)){if(result.status!==void 0&&!result.isPassing)return;throw new InputError(result.unavailable)}let promised=sha256Of(
+{hashes:file.metadata??[]});if(promised&&promised!==createHash2("sha256").update(result.value).digest("hex"))throw new InputError("the metadata file does not ha\
+ve the hash that the index states");return result.value.toString()}function declaredInSdist(members){let byDepth=[...members].sort(([a],[b])=>a.split("/").length-
 b.split("/").length),info=byDepth.find(([path])=>path.endsWith("PKG-INFO"))?.[1]??"",requiresTxt=byDepth.find(([path])=>path.endsWith("requires.txt"))?.[1],[headers,
-metadata]=[parseHeaders(info),parseMetadata(info)];if(metadata.requires.length>0)return metadata;if(requiresTxt!==void 0)return{...metadata,requires:parseRequiresTxt(
+metadata2]=[parseHeaders(info),parseMetadata(info)];if(metadata2.requires.length>0)return metadata2;if(requiresTxt!==void 0)return{...metadata2,requires:parseRequiresTxt(
 requiresTxt)};let[major2=0,minor2=0]=(headers.get("metadata-version")?.[0]??"").split(".").map(Number),isDynamic=headers.get("dynamic")?.some(field=>field.toLowerCase()===
-"requires-dist");return(major2>2||major2===2&&minor2>=2)&&!isDynamic?metadata:void 0}async function readMetadata(http,index,name2,file){let isWheel=file.name.endsWith(
+"requires-dist");return(major2>2||major2===2&&minor2>=2)&&!isDynamic?metadata2:void 0}async function readMetadata(http,index,name2,file){let isWheel=file.name.endsWith(
 ".whl"),sidecar=isWheel&&file.metadata?await fetchSidecar(http,index,file):void 0;if(sidecar!==void 0){if(!parseHeaders(sidecar).has("name"))throw new InputError(
-"the index's metadata file is not package metadata");return parseMetadata(sidecar)}let{readTarMembers,readZipMembers}=await import("./archive-TAPRTD3B.js"),
+"the index's metadata file is not package metadata");return parseMetadata(sidecar)}let{readTarMembers,readZipMembers}=await import("./archive-C5MBLWK6.js"),
 isOwn=stem=>stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name2}-`);if(isWheel){let members=await readZipMembers(http,file.url,index.login,path=>isOwn(
 /^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1])),[text2]=members.values();if(text2===void 0||members.size>1)throw new InputError("the wheel does not have exac\
 tly one METADATA file");return parseMetadata(text2)}let isWanted=path=>/^(\.\/)?[^/]+\/PKG-INFO$/.test(path)||normalizeName(/([^/]+)\.egg-info\/requires\.txt$/.
 exec(path)?.[1]??"")===name2,reader=/\.zip$/i.test(file.name)?readZipMembers:/\.(tar\.gz|tgz|tar)$/i.test(file.name)?readTarMembers:void 0;return reader&&declaredInSdist(
 await reader(http,file.url,index.login,isWanted))}function fetchMetadata(http,index,name2,file){return readMetadata(http,index,name2,file).catch(error=>({unavailable:`\
-the metadata of ${quote(file.name)} could not be read: ${asUnavailable(error).unavailable}`}))}var Digests=record(string(),nullish(string())),Sidecar=nullish(union([boolean(),Digests])),Status=object({status:nullish(string()),reason:nullish(string())}),JsonPage=object(
-{meta:optional(object({"api-version":optional(string())})),"project-status":nullish(Status),files:array(object({filename:string(),url:string(),hashes:nullish(Digests),
-size:nullish(number()),"upload-time":nullish(string()),"requires-python":nullish(string()),yanked:nullish(union([boolean(),string()])),"core-metadata":Sidecar,"\
-dist-info-metadata":Sidecar,provenance:nullish(string())}))});function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?{algorithm:algorithm.
-toLowerCase(),digest:digest.toLowerCase()}:[])}function hashesIn(text2){let pairs=[...text2.matchAll(/(?:^|[#&])(md5|sha\w+|blake\w+)=([0-9a-f]+)/gi)];return hashesOf(
-Object.fromEntries(pairs.map(([,algorithm,digest])=>[algorithm,digest])))}function secondsOf(time){let milliseconds=time?Date.parse(/T[\d:.]+$/.test(time)?`${time}\
-Z`:time):Number.NaN;return Number.isNaN(milliseconds)?void 0:Math.floor(milliseconds/1e3)}var absolute=(link2,base)=>/^https?:\/\//.test(link2)?link2:parseUrl(link2,
-base)?.href??link2;function requireKnownVersion(version){if(version&&!version.startsWith("1."))throw new InputError(`it uses version ${quote(version)} of the Si\
-mple API`)}function parseJson(schema,text2){let result=safeParse(schema,JSON.parse(text2),{abortEarly:!0});if(result.success)return result.output;throw new InputError(
+the metadata of ${quote(file.name)} could not be read: ${asUnavailable(error).unavailable}`}))}var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i,Digests=record(string(),nullish(string())),lenient=schema=>fallback(nullish(schema),
+void 0),Sidecar=lenient(union([boolean(),Digests])),Status=object({status:nullish(string()),reason:nullish(string())}),JsonPage=object({meta:optional(object({"a\
+pi-version":optional(string())})),"project-status":nullish(Status),files:array(object({filename:string(),url:string(),hashes:nullish(Digests),size:lenient(number()),
+"upload-time":lenient(string()),"requires-python":lenient(string()),yanked:nullish(union([boolean(),string()])),"core-metadata":Sidecar,"dist-info-metadata":Sidecar,
+provenance:nullish(string())}))});function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?{algorithm:algorithm.toLowerCase(),
+digest:digest.toLowerCase()}:[])}function hashesIn(text2){let pairs=[...text2.matchAll(/(?:^|[#&])(md5|sha\w+|blake\w+)=([0-9a-f]+)/gi)];return hashesOf(Object.
+fromEntries(pairs.map(([,algorithm,digest])=>[algorithm,digest])))}var stated=value=>value&&value>0?value:void 0;function secondsOf(time){if(!(!time||!/^\d{4}-\d\d-\d\d/.
+test(time)))return stated(Math.floor(Date.parse(/[T ][\d:.]+$/.test(time)?`${time}Z`:time)/1e3))}var absolute=(link2,base)=>/^https?:\/\//.test(link2)?link2:parseUrl(
+link2,base)?.href??link2;function requireKnownVersion(version){if(version&&!version.startsWith("1."))throw new InputError(`it uses version ${quote(version)} of \
+the Simple API`)}function parseJson(schema,text2){let result=safeParse(schema,JSON.parse(text2),{abortEarly:!0});if(result.success)return result.output;throw new InputError(
 `its JSON is not of the expected shape at ${quote(getDotPath(result.issues[0])??"the top")}`)}function parseJsonPage(text2,base){let page2=parseJson(JsonPage,text2),
 version=page2.meta?.["api-version"];return requireKnownVersion(version),{files:page2.files.map(file=>{let sidecar=file["core-metadata"]??file["dist-info-metadat\
 a"],[url="",fragment=""]=absolute(file.url,base).split("#"),hashes=hashesOf(file.hashes??{});return{name:file.filename,url,hashes:hashes.length>0?hashes:hashesIn(
-fragment),size:file.size??void 0,uploadTime:secondsOf(file["upload-time"]),requiresPython:file["requires-python"]??void 0,yanked:file.yanked===!0?"":file.yanked||
+fragment),size:stated(file.size),uploadTime:secondsOf(file["upload-time"]),requiresPython:file["requires-python"]??void 0,yanked:file.yanked===!0?"":file.yanked||
 void 0,metadata:sidecar===!0?[]:sidecar?hashesOf(sidecar):void 0,provenance:file.provenance?absolute(file.provenance,base):void 0}}),status:page2["project-statu\
 s"]?.status??void 0,statusReason:page2["project-status"]?.reason??void 0,statesProvenance:Number(version?.split(".")[1])>=3||page2.files.some(({provenance})=>provenance!==
-void 0)}}async function parseHtmlPage(text2,pageUrl){let{Parser}=await import("./dist-CFZ6HSAO.js"),anchors=[],meta=new Map,baseLink;new Parser({onopentag(tag,attributes){
-tag==="a"&&attributes.href&&anchors.push(attributes),tag==="base"&&(baseLink??=attributes.href),tag==="meta"&&meta.set(attributes.name,attributes.content)}}).end(
-text2);let base=absolute(baseLink??pageUrl,pageUrl),files=anchors.flatMap(anchor=>{let[url="",fragment=""]=absolute(anchor.href?.trim()??"",base).split("#"),name2=urlFilename(
-url),sidecar=anchor["data-core-metadata"]??anchor["data-dist-info-metadata"],provenance=anchor["data-provenance"];return/\.(whl|zip|egg|tgz|tbz|txz|tar(\.\w+)?)$/i.
-test(name2)?[{name:name2,url,hashes:hashesIn(fragment),size:/^\d+$/.test(anchor["data-size"]??"")?Number(anchor["data-size"]):void 0,uploadTime:secondsOf(anchor["\
-data-upload-time"]),requiresPython:anchor["data-requires-python"],yanked:anchor["data-yanked"],metadata:sidecar===void 0||sidecar==="false"?void 0:hashesIn(sidecar),
-provenance:provenance?absolute(provenance,base):void 0}]:[]}),version=meta.get("pypi:repository-version"),status=meta.get("pypi:project-status");if(requireKnownVersion(
-version),files.length===0&&!version&&!status&&!/links for/i.test(text2))throw new InputError("it is a web page that lists no file");return{files,status,statusReason:meta.
-get("pypi:project-status-reason"),statesProvenance:Number(version?.split(".")[1])>=3||files.some(({provenance})=>provenance)}}var Strings=nullish(array(string()),[]),ReleaseJson=object({urls:array(object({filename:string(),digests:nullish(record(string(),nullish(string())),{})})),vulnerabilities:nullish(
+void 0)}}async function readMarkup(text2,pageUrl2){let{Parser}=await import("./dist-CFZ6HSAO.js"),anchors=[],meta=new Map,baseLink,asksForPassword=!1;new Parser(
+{onopentag(tag,attributes){tag==="a"&&attributes.href&&anchors.push(attributes),tag==="base"&&(baseLink??=attributes.href),tag==="meta"&&meta.set(attributes.name,
+attributes.content),tag==="input"&&(asksForPassword||=attributes.type?.toLowerCase()==="password")}}).end(text2);let base=absolute(baseLink??pageUrl2,pageUrl2);
+for(let anchor of anchors)anchor.href=absolute(anchor.href?.trim()??"",base);return{anchors,base,meta,asksForPassword}}async function parseRootPage(text2,pageUrl2){
+let{anchors,asksForPassword}=await readMarkup(text2,pageUrl2),root=urlLocation(pageUrl2).replace(/[^/]*$/,""),names2=(asksForPassword?[]:anchors.map(({href=""})=>urlLocation(
+href))).flatMap(link2=>link2.startsWith(root)&&/^([\w.-]+)\/$/.exec(link2.slice(root.length))?.[1]||[]);return new Set(names2.map(normalizeName))}async function parseHtmlPage(text2,pageUrl2,project2){
+let{anchors,base,meta,asksForPassword}=await readMarkup(text2,pageUrl2),files=anchors.flatMap(anchor=>{let[url="",fragment=""]=(anchor.href??"").split("#"),name2=urlFilename(
+url),sidecar=anchor["data-core-metadata"]??anchor["data-dist-info-metadata"],provenance=anchor["data-provenance"];return DISTRIBUTION.test(name2)?[{name:name2,url,
+hashes:hashesIn(fragment),size:stated(Number(anchor["data-size"])),uploadTime:secondsOf(anchor["data-upload-time"]),requiresPython:anchor["data-requires-python"],
+yanked:anchor["data-yanked"],metadata:sidecar===void 0||sidecar==="false"?void 0:hashesIn(sidecar),provenance:provenance?absolute(provenance,base):void 0}]:[]}),
+version=meta.get("pypi:repository-version"),status=meta.get("pypi:project-status");requireKnownVersion(version);let isOwn=({name:name2})=>project2===void 0?!asksForPassword&&
+parseFilename(name2)!==void 0:normalizeName(name2).startsWith(`${project2}-`);if(!files.some(isOwn)&&!version&&!status&&!/>\s*links for /i.test(text2))throw new InputError(
+asksForPassword?"it is a login page":"it is a web page that lists no distribution");return{files,status,statusReason:meta.get("pypi:project-status-reason"),statesProvenance:Number(
+version?.split(".")[1])>=3||files.some(({provenance})=>provenance)}}var Strings=nullish(array(string()),[]),ReleaseJson=object({urls:array(object({filename:string(),digests:nullish(record(string(),nullish(string())),{})})),vulnerabilities:nullish(
 array(object({id:string(),aliases:Strings,summary:nullish(string()),details:nullish(string()),fixed_in:Strings,withdrawn:nullish(unknown())})))}),sameAdvisory=(a,b)=>a.
 ids.some(id=>b.ids.includes(id));function mergeAliases(advisories){return advisories.reduce((merged,advisory)=>{let twins=[...merged.filter(other=>sameAdvisory(
 other,advisory)),advisory],summaries=twins.map(({summary})=>summary).filter(Boolean),one={ids:unique(twins.flatMap(({ids})=>ids)).sort(),summary:summaries.sort(
 (a,b)=>a.length-b.length)[0]??"",fixedIn:unique(twins.flatMap(({fixedIn})=>fixedIn))};return[...merged.filter(other=>!twins.includes(other)),one]},[])}function parseRelease(text2){
 let{urls,vulnerabilities:vulnerabilities2}=parseJson(ReleaseJson,text2),current=vulnerabilities2?.filter(({withdrawn})=>!withdrawn);return{hashes:new Map(urls.map(
 ({filename,digests})=>[filename,hashesOf(digests)])),advisories:current&&mergeAliases(current.map(each=>({ids:[each.id,...each.aliases],summary:each.summary||each.
-details||"",fixedIn:each.fixed_in})))}}var ACCEPT="application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01",COMPUTABLE=new Map([...["md5","sha1","sha224","sha\
-256","sha384","sha512"].map(name2=>[name2,name2]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),["blake2b","blake2b512"],["blake2s","blake2s25\
-6"]]);async function readPage({url,header,body}){let text2=new TextDecoder().decode(await readAll(body));if(/json/i.test(header("content-type")))return{...parseJsonPage(
-text2,url),url};if(!(header("content-length")!==""||header("transfer-encoding")!=="")&&/<html/i.test(text2)&&!/<\/(html|body)>/i.test(text2))throw new Error("th\
-e answer was cut off");return{...await parseHtmlPage(text2,url),url}}var Registry=class{http;pages=new Map;listings=new Map;releases=new Map;metadataByUrl=new Map;downloads=new Map;constructor(http){
-this.http=http}fetchPage(index,url){return this.http.get({url,login:index.login,headers:{accept:index.flat?"text/html":ACCEPT},mostBytes:LIMITS.responseBytes,read:readPage})}listing(index,name2){
-return cached(this.listings,`${index.key} ${index.flat} ${name2}`,async()=>{let url=new URL(index.url);index.flat||(url.pathname=`${url.pathname.replace(/\/$/,"")}\
-/${name2}/`);let result=await cached(this.pages,url.href,()=>this.fetchPage(index,url.href));if(isUnavailable(result)){if(!index.flat&&(result.status===404||result.
-status===410))return;let hint=index.login?"the credentials were refused":"no credentials are set for this index";return result.status===401||result.status===403?
-{...result,unavailable:`${result.unavailable} (${hint})`}:result}let{url:final,...page2}=result.value,files=index.flat?page2.files.filter(file=>parseFilename(file.
-name,name2)?.name===name2):page2.files;if(!(index.flat&&files.length===0))return{...page2,files,index,redirectedTo:originOf(final)===url.origin?void 0:originOf(
+details||"",fixedIn:each.fixed_in})))}}var ACCEPT="application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01";async function readText({isFramed,body}){let text2=new TextDecoder().
+decode(await readAll(body)),isClosed=/<(html|body)\b/i.test(text2)?/<\/(html|body)>/i.test(text2):/[>}]$/.test(text2.trimEnd());if(!isFramed&&!isClosed)throw new Error(
+"the answer was cut off");return text2}async function readPage(answer,project2){let[{url},text2]=[answer,await readText(answer)];return{.../^\s*\{/.test(text2)?
+parseJsonPage(text2,url):await parseHtmlPage(text2,url,project2),url}}function pageUrl(index,path){let url=new URL(index.url);return index.flat||(url.pathname=`${url.
+pathname.replace(/\/$/,"")}/${path}`),url}var Registry=class{http;pages=new Map;listings=new Map;roots=new Map;releases=new Map;metadataByUrl=new Map;downloads=new Map;constructor(http){
+this.http=http}fetchPage(index,url,name2){return this.http.get({url,login:index.login,headers:{accept:index.flat?"text/html":ACCEPT},mostBytes:LIMITS.responseBytes,
+read:answer=>readPage(answer,index.flat?void 0:name2)})}async isLeftOutOfRoot(index,name2){if(index.login||index.isDefault)return!1;let url=pageUrl(index,"").href,
+root=await cached(this.roots,index.key,()=>this.http.get({url,login:void 0,headers:{accept:"text/html"},mostBytes:LIMITS.responseBytes,read:async answer=>answer.
+url===url?parseRootPage(await readText(answer),url):new Set}));return!isUnavailable(root)&&root.value.size>0&&!root.value.has(name2)}async meansNoProject(index,name2,{
+status,url=""}){if(index.flat)return!1;if(status===403)return this.isLeftOutOfRoot(index,name2);let isAboutProject=urlLocation(url).split("/").map(normalizeName).
+includes(name2);return(status===404||status===410)&&isAboutProject}listing(index,name2){return cached(this.listings,`${index.key} ${index.flat} ${name2}`,async()=>{
+let url=pageUrl(index,`${name2}/`),result=await cached(this.pages,url.href,()=>this.fetchPage(index,url.href,name2));if(isUnavailable(result)){if(await this.meansNoProject(
+index,name2,result))return;let hint=index.login?"the credentials were refused":"no credentials are set for this index";return result.status===401||result.status===
+403?{...result,unavailable:`${result.unavailable} (${hint})`}:result}let{url:final,...page2}=result.value,files=index.flat?page2.files.filter(file=>parseFilename(
+file.name,name2)?.name===name2):page2.files;if(!(index.flat&&files.length===0))return{...page2,files,index,redirectedTo:originOf(final)===url.origin?void 0:originOf(
 final)}})}release(index,name2,version){return cached(this.releases,`${index.key} ${name2} ${version}`,async()=>{let root=/^(.*)\/simple$/.exec(indexKey(index.url))?.[1];
 if(root===void 0||index.flat)return;let result=await this.http.get({url:`${root}/pypi/${name2}/${encodeURIComponent(version)}/json`,login:index.login,headers:{accept:"\
 application/json"},mostBytes:LIMITS.responseBytes,read:async({header,body})=>/json/i.test(header("content-type"))?parseRelease((await readAll(body)).toString()):
-void 0});return isUnavailable(result)?"waitSeconds"in result||result.status===void 0?result:void 0:result.value})}metadata(index,name2,file){return cached(this.
-metadataByUrl,file.url,()=>fetchMetadata(this.http,index,name2,file))}download(index,file,algorithms){return cached(this.downloads,`${file.url} ${algorithms}`,async()=>{
-let result=await this.http.get({url:file.url,login:index.login,mostBytes:LIMITS.downloadBytes,isDownload:!0,async read({body}){let running2=algorithms.map(algorithm=>({
-algorithm,hash:createHash2(COMPUTABLE.get(algorithm)??algorithm)})),size=0;for await(let chunk of body){size+=chunk.length;for(let{hash}of running2)hash.update(
-chunk)}return{size,hashes:running2.map(({algorithm,hash})=>({algorithm,digest:hash.digest("hex")}))}}});return isUnavailable(result)?result:result.value})}};import{readFileSync}from"node:fs";import{homedir}from"node:os";import{join as join2}from"node:path";function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].map(([whole,
-quoted])=>quoted?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],value=keyword===
-"default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.toLowerCase())&&
-machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}return machines}
-function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name2=>join2(homedir(),name2)))try{return parseNetrc(readFileSync(path,"ut\
-f8").replaceAll(`\r
+void 0});return isUnavailable(result)?result.isPassing?result:void 0:result.value})}metadata(index,name2,file){return cached(this.metadataByUrl,file.url,()=>fetchMetadata(
+this.http,index,name2,file))}download(index,file,algorithms){return cached(this.downloads,`${file.url} ${algorithms}`,()=>download(this.http,index.login,file,algorithms))}};import{readFileSync}from"node:fs";import{homedir}from"node:os";import{join as join2}from"node:path";var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
+map(([whole,quoted])=>quoted?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
+value=keyword==="default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.
+toLowerCase())&&machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}
+return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name2=>join2(homedir(),name2)))try{return parseNetrc(readFileSync(
+path,"utf8").replaceAll(`\r
 `,`
-`))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(url,name2){
-let variable=suffix=>name2&&this.env[`UV_INDEX_${name2.toUpperCase().replace(/[^A-Z0-9]/g,"_")}_${suffix}`]||"",inUrl={user:percentDecode(url.username),password:percentDecode(
-url.password)},offered=[inUrl,{user:variable("USERNAME")||inUrl.user,password:variable("PASSWORD")},this.netrc().get(url.hostname)],pair=offered.find(each=>each?.
-password)??offered.find(each=>each?.user);if(!pair)return;let encoded=Buffer.from(`${pair.user}:${pair.password}`).toString("base64");for(let secret of[pair.password||
-pair.user,url.password,encoded].filter(Boolean))this.secrets.add(secret);return{origin:url.origin,authorization:`Basic ${encoded}`}}};var PROBE_SECONDS=30;function extraIndexesInEnvironment(env){return[env.UV_INDEX,env.UV_EXTRA_INDEX_URL,env.PIP_EXTRA_INDEX_URL].flatMap(list=>list?.match(/\S+/g)??
-[])}async function discoverDefaultIndex(env,searchPath){let stated=env.UV_DEFAULT_INDEX||env.UV_INDEX_URL||env.PIP_INDEX_URL;if(stated)return stated;let pythons=findPrograms(
+`))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(urls,names2){
+let[url]=urls,written=text2=>PLACEHOLDER.test(percentDecode(text2))?"":percentDecode(text2),inUrls=urls.map(({username,password})=>({user:written(username),password:written(
+password)})),inVariables=names2.map(name2=>{let prefix=`UV_INDEX_${name2.toUpperCase().replace(/[^A-Z0-9]/g,"_")}`;return{user:this.env[`${prefix}_USERNAME`]||(inUrls.
+find(each=>each.user)?.user??""),password:this.env[`${prefix}_PASSWORD`]??""}}),offered=[...inUrls,...inVariables,this.netrc().get(url.hostname)],pair=offered.find(
+each=>each?.password)??offered.find(each=>each?.user);if(!pair)return;let encoded=Buffer.from(`${pair.user}:${pair.password}`).toString("base64");for(let secret of[
+pair.password||pair.user,encodeURIComponent(pair.password),encoded].filter(Boolean))this.secrets.add(secret);return{origin:url.origin,authorization:`Basic ${encoded}`}}};var PROBE_SECONDS=30;function extraIndexesInEnvironment(env){return[env.UV_INDEX,env.UV_EXTRA_INDEX_URL,env.PIP_EXTRA_INDEX_URL].flatMap(list=>list?.match(/\S+/g)??
+[])}async function discoverDefaultIndex(env,searchPath){let stated2=env.UV_DEFAULT_INDEX||env.UV_INDEX_URL||env.PIP_INDEX_URL;if(stated2)return stated2;let pythons=findPrograms(
 searchPath,"python3","python").slice(0,2),uvArguments=["pip","compile","--offline","--no-cache","--emit-index-url","--no-header",...pythons[0]?["--python",pythons[0]]:
 [],"-"],probes=[...findPrograms(searchPath,"uv").slice(0,1).map(program=>({program,args:uvArguments,pattern:/^--index-url (\S+)/m})),...pythons.map(program=>({program,
 args:["-I","-m","pip","download","--help"],pattern:/--index-url <url>[^(]*\(default:?\s+(\S+?)\)/}))],cwd=makeTemporaryFolder();try{let options={cwd,env:{...env,
 COLUMNS:"500",NO_COLOR:"1"},seconds:PROBE_SECONDS};for(let{program,args,pattern}of probes){let url=pattern.exec((await run(program,args,options)).stdout.toString())?.[1];
 if(!url)continue;return url.includes("****")?[...(await run(program,["-I","-m","pip","config","list"],options)).stdout.toString().matchAll(/\.index-url='(.*)'/g)].
 map(match=>match[1]??"").find(each=>each.endsWith(url.slice(url.lastIndexOf("@"))))??url.replace(/\/\/.*@/,"//"):url}}finally{removeTemporaryFolder(cwd)}return{
-unavailable:"no default index is known, because neither uv nor pip is on PATH; give one with `--index-url`"}}var PYPI_LAYOUT=/^\/packages\/[0-9a-f]{2}\/[0-9a-f]{2}\/[0-9a-f]{60}\//;function sameUrl(locked,listed){return locked===listed||urlLocation(locked)===urlLocation(
-listed)&&(listed.includes("?")||!locked.includes("?"))}var byName=new WeakMap;function listedUnder(listing,filename){let files=byName.get(listing);if(!files){files=
-new Map;for(let file of listing.files)cached(files,file.name,()=>[]).push(file);byName.set(listing,files)}return files.get(filename)??[]}function isListedAt(listing,file,listed){
-return file.url===void 0||sameUrl(file.url,listed.url)?!0:listing.index.family!==listing.index.key&&originOf(file.url)===originOf(listing.index.family)&&!file.url.
-includes("?")}function listsSome(listing,entry,isExact){let matches=(file,listed)=>isExact&&file.url!==void 0?sameUrl(file.url,listed.url):isListedAt(listing,file,
-listed);return entry.files.some(file=>listedUnder(listing,file.name).some(listed=>matches(file,listed)))}var Suppliers=class{context;supplies=new Map;constructor(context){
+unavailable:"no default index is known, because neither uv nor pip is on PATH; give one with `--index-url`"}}var byName=new WeakMap;function sameUrl(locked,listed){return locked===listed||urlLocation(locked)===urlLocation(listed)&&(listed.includes("?")||!locked.includes(
+"?"))}function listedUnder(listing,filename){let files=byName.get(listing)??groupBy(listing.files,({name:name2})=>name2);return byName.set(listing,files),files.
+get(filename)??[]}var byLocation=new WeakMap;function listedAtUrl(listing,url){let files=byLocation.get(listing)??groupBy(listing.files,file=>urlLocation(file.url));
+return byLocation.set(listing,files),files.get(urlLocation(url))?.filter(file=>sameUrl(url,file.url))??[]}function isListedAt(listing,file,listed){return file.url===
+void 0||sameUrl(file.url,listed.url)?!0:listing.index.family!==listing.index.key&&originOf(file.url)===originOf(listing.index.family)&&!file.url.includes("?")}function someFile(listing,entry,fits){
+return entry.files.some(file=>listedUnder(listing,file.name).some(listed=>fits(file,listed)))}function listsSome(listing,entry,isExact=!1){return someFile(listing,
+entry,(file,listed)=>file.url===void 0?conflictingHashes(file.hashes,listed.hashes).length===0:isExact?sameUrl(file.url,listed.url):isListedAt(listing,file,listed))}
+function sharesHash(file,listed){return file.hashes.some(own=>listed.hashes.some(({algorithm,digest})=>own.algorithm===algorithm&&own.digest===digest))}function hasCopy(listing,entry){
+return someFile(listing,entry,sharesHash)}function originsOf(files){return new Set(files.flatMap(({url})=>url===void 0?[]:originOf(url)))}function isHostOf(listing,entry){
+let[locked,listed]=[originsOf(entry.files),originsOf(listing.files)];return locked.size>0&&[...locked].every(origin=>listed.has(origin))}var PYPI_LAYOUT=/^\/packages\/[0-9a-f]{2}\/[0-9a-f]{2}\/[0-9a-f]{60}\//;function hasPypiLayout({url}){return PYPI_LAYOUT.test(parseUrl(url??"")?.pathname??"")}function liesOnMirror(files,mirror,upstream){
+let[origin,...others]=originsOf(files);return mirror.family===upstream.key&&others.length===0&&origin===originOf(mirror.url)&&origin!==originOf(upstream.url)}var Suppliers=class{context;supplies=new Map;constructor(context){
 this.context=context}ofEntry(entry){return cached(this.supplies,entry,()=>this.find(entry.name,entry))}ofName(name2){return cached(this.supplies,name2,()=>this.
 find(name2,void 0))}familyOf(url){let key=indexKey(url);return this.context.indexes.find(index=>index.key===key)?.family??key}familyMembers(url){let family=this.
-familyOf(url);return this.context.indexes.filter(index=>index.family===family).sort((a,b)=>+(a.key===family)-+(b.key===family))}searchOrder(name2,urls){let{indexes,
-bindings,baseEntries}=this.context,named=[...bindings.get(name2)??[],...(baseEntries.get(name2)??[]).flatMap(({index})=>index??[])],origins=urls.map(originOf),plausible=indexes.
-filter(index=>index.isSearched||origins.includes(originOf(index.url)));return unique([...named.flatMap(url=>this.familyMembers(url)),...plausible]).sort((a,b)=>Number(
-a.isDefault)-Number(b.isDefault))}async find(name2,entry){let{registry,missingDefault,baseEntries,bindings}=this.context,urls=entry?.files.flatMap(({url})=>url??
-[])??[],order=entry?.index===void 0?this.searchOrder(name2,urls):this.familyMembers(entry.index);if(entry?.index!==void 0&&order.length===0)return{kind:"untrust\
-ed",index:indexKey(entry.index)};let pointsAt=index=>urls.some(url=>originOf(url)===originOf(index.url)||index.isDefault&&PYPI_LAYOUT.test(parseUrl(url)?.pathname??
-"")),before=baseEntries.get(name2)??[],isBound=index=>[...bindings.get(name2)??[],...before.map(old=>old.index??"")].map(indexKey).includes(index.key),cameFromElsewhere=listing=>before.
-some(old=>old.index===void 0&&!listsSome(listing,old,!1)&&old.files.some(({url})=>urls.map(originOf).includes(originOf(url??"")))),[listings,asked]=[[],[]],failure,
-isClaimed=!1,isInDoubt=!1;for(let[position,index]of order.entries()){if(index.isDefault&&isClaimed)return{kind:"answered",listings,asked,isMatch:!1,bypassed:pointsAt(
-index)?index:void 0};if(index.isDefault&&isInDoubt&&!pointsAt(index))break;asked.push(index);let listing=await registry.listing(index,name2);if(isUnavailable(listing)){
-failure??=listing.unavailable,isInDoubt||=index.key===index.family&&(listing.status!==403||index.login!==void 0||pointsAt(index));continue}if(!listing)continue;
-let hasBetterWitness=order.slice(position+1).some(next=>next.family===index.family&&next.isConfigured);if(!entry||listsSome(listing,entry,hasBetterWitness))return{
-kind:"answered",listings:[listing,...listings],asked,isMatch:!0};listings.push(listing);let mayClaim=entry.index===void 0&&!listing.redirectedTo&&index.key===index.
-family&&!index.isDefault;isClaimed||=mayClaim&&(index.isPrivate||isBound(index))&&!cameFromElsewhere(listing)}let reason=failure??(entry?.index===void 0&&listings.
-length===0?missingDefault:void 0);return reason?{kind:"unavailable",reason}:{kind:"answered",listings,asked,isMatch:!1}}};function splitIndexName(text2){let[,name2,url=text2]=/^([\w-]+)=(.*)$/.exec(text2)??[];return{url,name:name2}}function trustedIndexes(sources,credentials){let{defaultIndex,
-extraIndexes,policy}=sources,claims=[...extraIndexes.map(text2=>({...splitIndexName(text2),isConfigured:!0})),...policy.index.map(index=>({url:index.url,name:index.
-name,flat:index.format==="flat",mirrorOf:index["mirror-of"],isConfigured:!0})),...defaultIndex===void 0?[]:[{...splitIndexName(defaultIndex),isConfigured:!0,isDefault:!0}],
-...sources.inBaseInputs,...[...policy.index.flatMap(index=>index["mirror-of"]??[]),...sources.inBaseLocks].map(url=>({url,explicit:!0}))],indexes=new Map;for(let claim of claims){
-let[url,key]=[parseUrl(claim.url),indexKey(claim.url)];if(!isHttp(url)||indexes.has(key))continue;let same=claims.filter(other=>indexKey(other.url)===key),[isConfigured,
-isDefault]=[same.some(each=>each.isConfigured),same.some(each=>each.isDefault)];if(url.protocol==="http:"&&!isConfigured&&!isLoopback(url))continue;let login=same.
-map(each=>credentials.loginFor(parseUrl(each.url)??url,each.name)).find(Boolean),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,{username:"",
-password:"",hash:""}),indexes.set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.some(
-each=>!each.explicit),isPrivate:!isDefault&&!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-
-Number(b.isDefault))}var describeSelector=({kind,name:name2})=>`${kind==="extras"?"extra":"group"} ${name2}`;function facts2(recipe,lock){let{constraints,overrides,excludes,metadata,
-environments,indexes}=recipe.settings,scoped=({item,parent},spell2)=>parent?`${spell2(item)} (of ${parent.name} ${parent.version??""})`:spell2(item),origins=({name:name2,
-sources=[],indexes:bound2=[]})=>[...sources.map(sourcePlace),...bound2.map(indexKey)].map(place=>`${name2} from ${place}`.trim());return{locker:[lock.locker],inputs:recipe.
+familyOf(url);return this.context.indexes.filter(index=>index.family===family).sort((a,b)=>+(a.key===family)-+(b.key===family))}isPublic({family}){return this.context.
+indexes.some(index=>index.isDefault&&index.family===family)}pointsAt(index,files){let origins=originsOf(files);return this.familyMembers(index.url).some(({url})=>origins.
+has(originOf(url)))||this.isPublic(index)&&files.some(hasPypiLayout)}boundTo(name2){let{bindings,baseEntries}=this.context;return[...bindings.get(name2)??[],...(baseEntries.
+get(name2)??[]).flatMap(({index})=>index??[])]}searchOrder(name2,files){let{indexes,baseEntries}=this.context,origins=originsOf(files),plausible=indexes.filter(
+index=>index.isSearched||origins.has(originOf(index.url))),familiar=originsOf((baseEntries.get(name2)??[]).flatMap(old=>old.files)),asksUpstream=files.some(hasPypiLayout)||
+[...origins].some(origin=>familiar.has(origin)),ordered=unique([...this.boundTo(name2).flatMap(url=>this.familyMembers(url)),...plausible.flatMap(({url})=>this.
+familyMembers(url).filter(each=>asksUpstream||plausible.includes(each)))]),rank=index=>this.isPublic(index)?2:+!this.pointsAt(index,files);return ordered.sort((a,b)=>rank(
+a)-rank(b))}claimOf(listing,entry,looksPublic){let{index}=listing;if(!(index.isPrivate||this.boundTo(entry.name).map(indexKey).includes(index.key))||listing.redirectedTo||
+index.key!==index.family||this.isPublic(index)||looksPublic&&hasCopy(listing,entry))return"none";if(!looksPublic&&isHostOf(listing,entry))return"firm";let before=this.
+context.baseEntries.get(entry.name)??[],isFromElsewhere=old=>old.index===void 0?!listsSome(listing,old):this.familyOf(old.index)!==index.family;return before.some(
+isFromElsewhere)?"unless-the-base-was-public":"firm"}async find(name2,entry){let{registry,missingDefault,baseEntries}=this.context,files=entry?.files??[],order=entry?.
+index===void 0?this.searchOrder(name2,files):this.familyMembers(entry.index);if(entry?.index!==void 0&&order.length===0)return{kind:"untrusted",index:indexKey(entry.
+index)};let pointedAt=order.filter(index=>this.pointsAt(index,files)),publicTarget=pointedAt.find(index=>this.isPublic(index)),[listings,asked]=[[],[]],claims=new Set,
+refusal={kind:"answered",listings,asked,isMatch:!1,bypassed:publicTarget},failure,mayBePrivate=pointedAt.some(({isPrivate})=>isPrivate);for(let[position,index]of order.
+entries()){let isPublic=this.isPublic(index);if(isPublic&&mayBePrivate&&!publicTarget&&entry?.index===void 0)break;if(isPublic&&claims.has("firm"))return refusal;
+if(listings.some(each=>liesOnMirror(files,each.index,index)))continue;asked.push(index);let listing=await registry.listing(index,name2);if(isUnavailable(listing)){
+failure??=listing.unavailable,mayBePrivate||=!isPublic;continue}if(!listing)continue;if(isPublic&&claims.has("unless-the-base-was-public")&&!baseEntries.get(name2)?.
+some(old=>listsSome(listing,old)))return refusal;if(listing.files.length===0&&listing.status!=="quarantined"&&position<order.length-1)continue;let hasBetterWitness=order.
+slice(position+1).some(next=>next.family===index.family&&next.isConfigured);if(!entry||listsSome(listing,entry,hasBetterWitness))return{kind:"answered",listings:[
+listing,...listings],asked,isMatch:!0};listings.push(listing),entry.index===void 0&&claims.add(this.claimOf(listing,entry,publicTarget!==void 0))}let reason=failure??
+(entry?.index===void 0&&listings.length===0?missingDefault:void 0);return reason?{kind:"unavailable",reason}:{kind:"answered",listings,asked,isMatch:!1}}};function splitIndexName(text2){let[,name2,url=text2]=/^([\w.-]+)=(.*)$/.exec(text2)??[];return{url,name:name2}}function trustedIndexes(sources,credentials){let{
+defaultIndex,extraIndexes,policy}=sources,claims=[...extraIndexes.map(text2=>({...splitIndexName(text2),isConfigured:!0})),...policy.index.map(index=>({url:index.
+url,name:index.name,flat:index.format==="flat",mirrorOf:index["mirror-of"],isConfigured:!0})),...defaultIndex===void 0?[]:[{...splitIndexName(defaultIndex),isConfigured:!0,
+isDefault:!0}],...sources.inBaseInputs,...[...policy.index.flatMap(index=>index["mirror-of"]??[]),...sources.inBaseLocks].map(url=>({url,explicit:!0}))],indexes=new Map;
+for(let claim of claims){let[url,key]=[parseUrl(claim.url),indexKey(claim.url)];if(!isHttp(url)||indexes.has(key))continue;let same=claims.filter(other=>indexKey(
+other.url)===key),[isConfigured,isDefault]=[same.some(each=>each.isConfigured),same.some(each=>each.isDefault)];if(url.protocol==="http:"&&!isConfigured&&!isLoopback(
+url))continue;let login=credentials.loginFor([url,...same.flatMap(each=>parseUrl(each.url)??[])],same.flatMap(({name:name2})=>name2??[])),mirrorOf=same.find(each=>each.
+mirrorOf)?.mirrorOf;Object.assign(url,{username:"",password:"",hash:""}),indexes.set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(
+each=>each.flat),login,isDefault,isSearched:same.some(each=>!each.explicit),isPrivate:!isDefault&&!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[
+...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}function describeSelector({kind,name:name2}){let noun=kind==="extras"?"extra":"group",[member,part]=name2.split(":");return part===void 0?`${noun} ${name2}`:part===
+""?`member ${member}`:`${noun} ${part} of ${member}`}function facts2(recipe,lock){let{constraints,overrides,excludes,metadata:metadata2,environments,indexes}=recipe.
+settings,scoped=({item,parent},spell2)=>parent?`${spell2(item)} (of ${[parent.name,parent.version].join(" ").trim()})`:spell2(item),origins=({name:name2,sources=[],
+indexes:bound2=[]})=>[...sources.map(sourcePlace),...bound2.map(indexKey)].map(place=>`${name2} from ${place}`.trim());return{locker:[lock.locker],inputs:recipe.
 inputs,"recorded command":recipe.flags,"locked extras and groups":recipe.recorded.map(describeSelector),"default groups":lock.offer.kind==="listed"?lock.offer.defaults.
 map(({name:name2})=>name2):[],constraints:constraints.map(formatRequirement),overrides:overrides.map(override=>scoped(override,formatRequirement)),excludes:excludes.
-map(exclude=>scoped(exclude,String)),"dependency-metadata":metadata.map(({name:name2,version,requires})=>`${name2} ${version??"*"} requires ${requires.map(formatRequirement).
+map(exclude=>scoped(exclude,String)),"dependency-metadata":metadata2.map(({name:name2,version,requires})=>`${name2} ${version??"*"} requires ${requires.map(formatRequirement).
 join(", ")||"nothing"}`),environments,indexes:indexes.map(({url})=>indexKey(url)),sources:allDependencies(recipe).flatMap(origins)}}function recipeDifferences(base,baseLock,head,headLock){
 let[before,after]=[facts2(base,baseLock),facts2(head,headLock)],expected=baseLock.format===headLock.format?[]:["locker","inputs","recorded command","locked extr\
 as and groups","default groups"],differences=Object.entries(after).flatMap(([label2,current])=>{if(expected.includes(label2))return[];let old=before[label2]??[],
 only=(own,other)=>unique(own).filter(item=>!other.includes(item)),parts=Object.entries({added:only(current,old),removed:only(old,current)}).filter(([,items])=>items.
 length>0);return parts.length===0?[]:`${label2}: ${parts.map(([verb,items])=>`${verb} ${quoteSome(items,5)}`).join(", ")}`});if(baseLock.offer.kind==="listed"){
 let offered=headLock.offer.kind==="listed"?headLock.offer.selectors.map(describeSelector):[],dropped=baseLock.offer.selectors.map(describeSelector).filter(name2=>!offered.
-includes(name2));dropped.length>0&&headLock.format===baseLock.format&&differences.push(`the lock no longer offers ${quoteSome(dropped)}`)}let[was,is2]=[and(baseLock.
-pythons,baseLock.environments),and(headLock.pythons,headLock.environments)],asked=and(was,...head.roots.map(({pythons})=>pythons));return head.target.universal!==
-!1&&head.pythons===void 0&&!covers(is2,asked)&&differences.push(`the lock now covers only ${quote(describeCondition(is2))}`),differences}import{posix as posix16}from"node:path";import{posix as posix15}from"node:path";var DIRECT=parseVersion("0+direct"),pinnedVersion=entry=>entry.source?DIRECT:entry.version??DIRECT,blind=(blindness,isOutage=!1)=>({requires:[],blindness,isOutage}),
+includes(name2));dropped.length>0&&headLock.format===baseLock.format&&differences.push(`the lock no longer offers ${quoteSome(dropped)}`)}baseLock.format===headLock.
+format&&baseLock.markers!=="absent"&&headLock.markers==="absent"&&differences.push("the lock no longer records groups and markers, so they go unchecked");let[was,
+is2]=[and(baseLock.pythons,baseLock.environments),and(headLock.pythons,headLock.environments)],asked=and(was,...head.roots.map(({pythons})=>pythons));return head.
+target.universal!==!1&&head.pythons===void 0&&!covers(is2,asked)&&differences.push(`the lock now covers only ${quote(describeCondition(is2))}`),differences}import{posix as posix15}from"node:path";var DIRECT=parseVersion("0+direct"),pinnedVersion=entry=>entry.source?DIRECT:entry.version??DIRECT,blind=(blindness,isOutage=!1)=>({requires:[],blindness,isOutage}),
 releasesOfListing=new WeakMap;function releasesIn(listing,name2){let releases=releasesOfListing.get(listing)??new Map;if(releases.size>0)return releases;for(let file of listing.
 files){let parsed2=parseFilename(file.name,name2);parsed2?.name===name2&&cached(releases,parsed2.version.key,()=>({version:parsed2.version,files:[]})).files.push(
 file)}return releasesOfListing.set(listing,releases),releases}function cleanPythonRange(text2){try{return formatSpecifier(parseSpecifier(repairSpecifier(text2??
 "")))||void 0}catch(error){return void asUnavailable(error)}}function bestWitness(files,entries){let locked=new Set(entries.flatMap(entry=>entry.files.map(({name:name2})=>name2))),
-rank=({name:name2,metadata})=>8*Number(name2.endsWith(".whl"))+4*Number(locked.has(name2))+2*+(metadata!==void 0)+Number(name2.endsWith("-any.whl"));return files.
-reduce((best,file)=>!best||rank(file)>rank(best)?file:best,void 0)}var Catalog=class{lock;recipe;entries;suppliers;outages=new Map;registry;declared;releases=new Map;constructor(lock,recipe,{
+rank=({name:name2,metadata:metadata2})=>8*Number(name2.endsWith(".whl"))+4*Number(locked.has(name2))+2*+(metadata2!==void 0)+Number(name2.endsWith("-any.whl"));
+return files.reduce((best,file)=>!best||rank(file)>rank(best)?file:best,void 0)}var Catalog=class{lock;recipe;entries;suppliers;outages=new Map;registry;declared;releases=new Map;constructor(lock,recipe,{
 registry,suppliers}){this.lock=lock,this.recipe=recipe,this.registry=registry,this.suppliers=suppliers,this.entries=entriesByName(lock);let ofProjects=[...recipe.
 roots,...recipe.locals].map(({name:name2,folder})=>({name:name2,sources:[{kind:"directory",location:folder}]})),named=[...allDependencies(recipe).map(dependency=>this.
 named(dependency)),...ofProjects].filter(({sources})=>sources?.length);this.declared=new Map([...groupBy(named,({name:name2})=>name2)].map(([name2,group])=>[name2,
@@ -1307,103 +1381,130 @@ name!==""||!source)return dependency;let place=sourcePlace(source),owner=this.re
 source&&sourcePlace(entry.source)===place),guess2=normalizeName(posix15.basename(place).replace(/\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.
 name??(guess2||"project")}}isDirect(name2){let entries=this.entries.get(name2)??[];return entries.length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.
 declared.has(name2)}localProject(name2){let places=(this.entries.get(name2)??[]).flatMap(({source})=>source?sourcePlace(source):[]);return[...this.recipe.locals,
-...this.recipe.roots].find(project2=>project2.name===name2&&places.every(place=>place===project2.folder))}async supplies(name2){let entries=this.entries.get(name2)??
-[];return entries.length===0&&!this.isDirect(name2)?[await this.suppliers.ofName(name2)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(
-entry)))}async listings(name2){return(await this.supplies(name2)).flatMap(supply=>(supply.kind==="unavailable"&&this.outages.set(name2,supply.reason),supply.kind===
-"answered"?supply.listings:[]))}async versions(name2){let pins=[...(this.entries.get(name2)??[]).map(pinnedVersion),...this.isDirect(name2)?[DIRECT]:[]],offers=(await this.
-listings(name2)).flatMap(listing=>[...releasesIn(listing,name2).values()]).filter(({version,files})=>files.some(({yanked})=>yanked===void 0)||pins.some(({key})=>key===
-version.key)).map(({version,files})=>({version,requiresPython:cleanPythonRange(bestWitness(files,this.entries.get(name2)??[])?.requiresPython)}));return uniqueBy(
-[...offers,...pins.map(version=>({version}))],({version})=>version.key)}release(name2,version){return cached(this.releases,`${name2} ${version.key}`,async()=>{let pinned=(this.
-entries.get(name2)??[]).filter(entry=>pinnedVersion(entry).key===version.key),isFor=text2=>[version,...pinned.map(entry=>entry.version)].some(each=>each&&each.key===
-parseVersion(text2??"")?.key),stated=this.recipe.settings.metadata.filter(each=>each.name===name2),given=stated.find(each=>isFor(each.version))??stated.find(each=>each.
-version===void 0);return given?{requires:given.requires,requiresPython:cleanPythonRange(given.requiresPython)}:this.recipe.withoutTransitive?{requires:[]}:version.
-key===DIRECT.key?this.localRelease(name2):pinned.length>0&&!pinned.some(comesFromIndex)?blind("is a local file, which is not opened"):this.indexRelease(name2,version,
-pinned)})}localRelease(name2){let project2=this.localProject(name2);return project2?{requires:[...project2.dependencies,...[...project2.extras].flatMap(([extra,
-list])=>list.map(each=>({...each,...forExtra(each,extra)})))],blindness:project2.dynamic.length>0?"has dynamic dependencies, which only its build would tell":void 0}:
-blind("comes from a direct source, which is never fetched or built")}async indexRelease(name2,version,pinned){for(let listing of await this.listings(name2)){let file=bestWitness(
-releasesIn(listing,name2).get(version.key)?.files??[],pinned);if(!file)continue;let metadata=await this.registry.metadata(listing.index,name2,file);if(isUnavailable(
-metadata)){this.outages.set(name2,metadata.unavailable);break}if(!metadata)return blind(`has only ${quote(file.name)}, which declares no dependencies without a \
-build`);for(let{name:child,url}of metadata.requires)url!==void 0&&this.declared.set(child,[...this.sourcesOf(child),...parseDependency(`${child} @ ${url}`,"/").
-sources??[]]);return{requires:metadata.requires,requiresPython:cleanPythonRange(metadata.requiresPython??file.requiresPython)}}let outage=this.outages.get(name2);
-return outage?blind(outage,!0):blind("is not on a trusted index")}async pinnedReleases(){let names2=[...new Set([...this.entries.keys(),...this.recipe.locals.map(
-({name:name2})=>name2)])],load=name2=>Promise.all((this.entries.get(name2)?.map(pinnedVersion)??[DIRECT]).map(version=>this.release(name2,version)));return new Map(
+...this.recipe.roots].find(project2=>project2.name===name2&&places.every(place=>place===project2.folder))}isOwnProject({source,name:name2}){if(source?.kind!=="d\
+irectory")return!1;let there=this.recipe.roots.filter(root=>root.folder===source.location&&root.name!=="");return there.length>0?there.some(root=>root.name===name2):
+source.location===posix15.dirname(this.lock.path)}async supplies(name2,entries){return entries.length===0&&!this.isDirect(name2)?[await this.suppliers.ofName(name2)]:
+Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name2,entries=this.entries.get(name2)??[]){return(await this.
+supplies(name2,entries)).flatMap(supply=>(supply.kind==="unavailable"&&this.outages.set(name2,supply.reason),supply.kind==="answered"?supply.listings:[]))}async versions(name2){
+let pins=[...(this.entries.get(name2)??[]).map(pinnedVersion),...this.isDirect(name2)?[DIRECT]:[]],offers=(await this.listings(name2)).flatMap(listing=>[...releasesIn(
+listing,name2).values()]).filter(({version,files})=>files.some(({yanked})=>yanked===void 0)||pins.some(({key})=>key===version.key)).map(({version,files})=>({version,
+requiresPython:cleanPythonRange(bestWitness(files,this.entries.get(name2)??[])?.requiresPython)}));return uniqueBy([...offers,...pins.map(version=>({version}))],
+({version})=>version.key)}pinnedAt(name2,version){return(this.entries.get(name2)??[]).filter(entry=>pinnedVersion(entry).key===version.key)}releaseOf(entry){return this.
+release(entry.name,pinnedVersion(entry),entry)}release(name2,version,entry=this.pinnedAt(name2,version)[0]){return cached(this.releases,entry??`${name2} ${version.
+key}`,async()=>{let pinned=entry?[entry]:[],isFor=text2=>[version,...pinned.map(each=>each.version)].some(each=>each&&each.key===parseVersion(text2??"")?.key),stated2=this.
+recipe.settings.metadata.filter(each=>each.name===name2),given=stated2.find(each=>isFor(each.version))??stated2.find(each=>each.version===void 0);return given?{
+requires:given.requires,requiresPython:cleanPythonRange(given.requiresPython)}:this.recipe.withoutTransitive?{requires:[]}:version.key===DIRECT.key?this.localRelease(
+name2):pinned.length>0&&!pinned.some(comesFromIndex)?blind("is a local file, which is not opened"):this.indexRelease(name2,version,pinned)})}localRelease(name2){
+let project2=this.localProject(name2);return project2?{requires:[...project2.dependencies,...[...project2.extras].flatMap(([extra,list])=>list.map(each=>({...each,
+...forExtra(each,extra)})))],blindness:project2.dynamic.length>0?"has dynamic dependencies, which only its build would tell":void 0}:blind("comes from a direct \
+source, which is never fetched or built")}async indexRelease(name2,version,pinned){for(let listing of await this.listings(name2,pinned.length>0?pinned:void 0)){
+let file=bestWitness(releasesIn(listing,name2).get(version.key)?.files??[],pinned);if(!file)continue;let metadata2=await this.registry.metadata(listing.index,name2,
+file);if(isUnavailable(metadata2)){this.outages.set(name2,metadata2.unavailable);break}if(!metadata2)return blind(`has only ${quote(file.name)}, which declares \
+no dependencies without a build`);for(let{name:child,url}of metadata2.requires)url!==void 0&&this.declared.set(child,[...this.sourcesOf(child),...parseDependency(
+`${child} @ ${url}`,"/").sources??[]]);return{requires:metadata2.requires,requiresPython:cleanPythonRange(metadata2.requiresPython??file.requiresPython)}}let outage=this.
+outages.get(name2);return outage?blind(outage,!0):blind("is not on a trusted index")}async pinnedReleases(){let names2=[...new Set([...this.entries.keys(),...this.
+recipe.locals.map(({name:name2})=>name2)])],load=name2=>Promise.all(this.entries.get(name2)?.map(entry=>this.releaseOf(entry))??[this.release(name2,DIRECT)]);return new Map(
 await Promise.all(names2.map(async name2=>[name2,await load(name2)])))}};function within(scope,condition){return scope.kind==="universal"?and(scope.domain,condition):onMachine(condition,scope.environment)}var extraTests=marker=>comparisonsOf(
 marker).filter(({variable,operator})=>variable==="extra"&&operator==="=="),anyOf=parts=>parts.length>0?{join:"or",parts}:void 0;function asLockerReads(marker,locker){
 return mapComparisons(marker,comparison=>{let version=comparison.variable.startsWith("python_")?parseVersion(comparison.value):void 0;return!version||!(version.
 pre||version.post||version.dev)?comparison:locker==="uv"?{...comparison,value:version.release.join(".")}:markerOf(conditionOf(comparison))??{...comparison,operator:"\
->=",value:"0",reversed:!1}})}function overridden(catalog,dependency,parent){let{overrides,excludes}=catalog.recipe.settings,applies=({parent:only})=>!only||only.
-name===parent?.name&&(only.version===void 0||parseVersion(only.version)?.key===parent.version.key);if(excludes.some(exclude=>exclude.item===dependency.name&&applies(
-exclude)))return[];let matching=overrides.filter(override=>override.item.name===dependency.name&&applies(override));return matching.length===0?[dependency]:(matching.
-some(each=>each.parent)?matching.filter(each=>each.parent):matching).map(({item})=>{if(catalog.lock.locker==="pdm")return{...item,extras:dependency.extras,marker:dependency.
-marker};let{marker}=dependency,gate=marker&&underSelection(conditionOf(marker),[])===!1?anyOf(extraTests(marker)):void 0;return{...item,marker:bothMarkers(item.
-marker,gate)}})}function resolvable(catalog,dependency){let pins=(catalog.entries.get(dependency.name)??[]).map(pinnedVersion),alternatives=dependency.alternatives??
-[dependency.specifier],fitting=alternatives.filter(alternative=>pins.some(pin=>allows(alternative,pin))),coversAll=fitting.length>1&&pins.every(pin=>fitting.some(
-alternative=>allows(alternative,pin))),specifier=catalog.isDirect(dependency.name)||coversAll?[]:fitting[0]??alternatives.at(-1)??[];return{...dependency,specifier,
-marker:dependency.marker&&asLockerReads(dependency.marker,catalog.lock.locker)}}function effective(catalog,dependencies,parent){return dependencies.flatMap(dependency=>overridden(
-catalog,catalog.named(dependency),parent)).map(dependency=>resolvable(catalog,dependency))}function narrowed(scope,dependencies){return dependencies.flatMap(dependency=>{
-let{marker}=dependency;if(!marker)return dependency;if(scope.kind==="universal")return overlaps(scope.domain,conditionOf(marker))?dependency:[];let holds=extra=>evaluateMarker(
-marker,{...scope.environment,extra});if(holds(""))return{...dependency,marker:void 0};let gate=anyOf(extraTests(marker).filter(({value})=>holds(value)));return gate?
-{...dependency,marker:gate}:[]})}function gatingExtras({marker}){return!marker||underSelection(conditionOf(marker),[])!==!1?[]:unique(extraTests(marker).map(({value})=>value))}
-var anywhere=conditions=>or(...conditions.map(({condition})=>condition));var Survey=class _Survey{catalog;releases;edges=new Map;constructor(catalog,releases){this.catalog=catalog,this.releases=releases}static async of(catalog){return new _Survey(
-catalog,await catalog.pinnedReleases())}edgesOf(scope,name2){return cached(cached(this.edges,scope,()=>new Map),name2,()=>{let versions=this.catalog.entries.get(
-name2)?.map(pinnedVersion)??[],requires=(this.releases.get(name2)??[]).flatMap((release,at)=>effective(this.catalog,release.requires,{name:name2,version:versions[at]??
-DIRECT}));return narrowed(scope,requires).map(dependency=>({dependency,gates:gatingExtras(dependency)}))})}reach(scope,requirements){let[names2,unsatisfied,visited]=[
-new Set,new Set,new Set],pending=narrowed(scope,effective(this.catalog,requirements));for(let{name:name2,extras,specifier}of pending){names2.add(name2),this.catalog.
-entries.get(name2)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name2);for(let extra of["",...extras].filter(each=>!visited.has(`${name2}\
- ${each}`))){visited.add(`${name2} ${extra}`);let switchedOn=this.edgesOf(scope,name2).filter(({gates})=>extra===""?gates.length===0:gates.includes(extra));pending.
-push(...switchedOn.map(({dependency})=>dependency))}}return{names:names2,unsatisfied}}};var switchOf=({added})=>!added||selected(added),Comparer=class{plan;catalog;resolutions;demands;constructor(plan,resolutions,demands){this.plan=plan,this.catalog=
-plan.catalog,this.resolutions=resolutions,this.demands=demands}isOwnProject({source,name:name2}){if(source?.kind!=="directory")return!1;let folder=posix16.dirname(
-this.catalog.lock.path);return this.catalog.recipe.roots.some(root=>root.folder===source.location&&root.name===name2)||source.location===folder}expected(name2){
-let[standard,...others]=this.resolutions,own=(resolution,key)=>anywhere(resolution?.pins.get(name2)?.filter(({version})=>version.key===key)??[]);return uniqueBy(
-this.resolutions.flatMap(({pins})=>pins.get(name2)??[]),({version})=>version.key).map(pin=>{let always=own(standard,pin.version.key),more=others.filter(each=>own(
-each,pin.version.key)!==always).map(each=>and(switchOf(each),own(each,pin.version.key)));return{...pin,condition:or(always,...more)}})}across(wrong){let regions=this.
-resolutions.map(resolution=>[resolution,wrong(resolution)]),real=regions.filter(([resolution,region])=>isPossible(region)&&(!resolution.added||region!==regions[0]?.[1]));
-return or(...real.map(([resolution,region])=>and(switchOf(resolution),region)))}hidden(entry){let[standard]=this.resolutions;if(!standard||this.catalog.lock.markers===
-"absent"||underSelection(entry.condition,[])===entry.condition)return!1;let shown=this.resolutions.filter(each=>!each.added||each.installs(entry)!==standard.installs(
-entry)),actual=within(this.plan.scope,and(entry.condition,this.catalog.lock.compatible,...standard.selectors.map(selected)));return without(actual,or(...shown.map(
-each=>and(switchOf(each),each.installs(entry)))))}async sourceDrift(entry){let{recipe,suppliers}=this.catalog,{name:name2,source}=entry,declared=this.catalog.sourcesOf(
-name2),stated=declared.length>0?quoteSome(unique(declared.map(describeSource))):"an index";if(source)return declared.some(each=>sourceSatisfies(source,each))?void 0:
-`the lock takes it from ${quote(describeSource(source))}, and the inputs from ${stated}`;if(!comesFromIndex(entry))return[...recipe.settings.indexes.map(({url})=>url).
-filter(url=>!isRemote(url)),...declared.map(sourcePlace)].length>0?void 0:"the lock takes it from a local file, and the inputs from an index";let binding=this.demands.
-filter(({dependency})=>dependency.name===name2&&!dependency.elsewhereToo&&!dependency.marker).map(({dependency})=>dependency);if(recipe.rootsAreLocal&&[...recipe.
-roots,...recipe.locals].some(project2=>project2.name===name2&&!this.demands.some(({dependency})=>dependency.name===name2&&dependency.elsewhereToo))||binding.some(
-({sources})=>sources?.length))return`the lock takes it from an index, and the inputs from ${stated}`;let bound2=binding.flatMap(({indexes})=>indexes??[]).filter(
-isRemote),supply=bound2.length>0?await suppliers.ofEntry(entry):void 0,actual=entry.index??(supply?.kind==="answered"&&supply.isMatch?supply.listings[0]?.index.
-url:void 0);if(!(actual===void 0||bound2.length===0||bound2.some(url=>suppliers.familyOf(url)===suppliers.familyOf(actual))))return`the lock takes it from ${quote(
-actual)}, and the inputs from ${quoteSome(unique(bound2))}`}versionCause(entry){let constraints=this.catalog.recipe.settings.constraints.map(dependency=>({dependency,
-parent:"a constraint"})),broken=[...this.demands,...constraints].find(({dependency})=>dependency.name===entry.name&&!allows(dependency.specifier,pinnedVersion(entry)));
-return broken?`${broken.parent===void 0?"the project":broken.parent.includes(" ")?broken.parent:quote(broken.parent)} requires ${quote(formatRequirement(broken.
-dependency))}`:void 0}async compare(name2,isMentioned){let{lock,recipe}=this.catalog,all=this.catalog.entries.get(name2)??[],entries=all.filter(entry=>!this.isOwnProject(
-entry)),expected=this.expected(name2),drift=(kind,entry,where,cause)=>isPossible(where)?[{kind,name:name2,entry,where,expected,cause}]:[];if(entries.length===0){
-let project2=this.catalog.localProject(name2);return all.length>0||recipe.isOmitted(name2)||project2&&(!project2.isPackage||recipe.roots.includes(project2))?[]:
-drift("missing",void 0,anywhere(expected))}if(expected.length===0){let isDormant=entry=>(this.plan.scope.kind==="universal"||lock.markers==="absent")&&!isPossible(
-within(this.plan.scope,entry.condition))&&isMentioned(name2);return entries.filter(entry=>!isDormant(entry)).flatMap(entry=>drift("extraneous",entry,isPossible(
-entry.condition)?entry.condition:!0))}let sources=await Promise.all(entries.map(async entry=>drift("source",entry,!0,await this.sourceDrift(entry)).filter(({cause})=>cause)));
-if(sources.flat().length>0)return sources.flat();let needed=resolution=>anywhere(resolution.pins.get(name2)??[]);if(lock.markers==="absent"){let isLocked=pin=>entries.
-some(entry=>pinnedVersion(entry).key===pin.version.key);return entries.slice(0,1).flatMap(entry=>drift("version",entry,!expected.every(isLocked),this.versionCause(
-entry)))}let versions=entries.flatMap(entry=>{let others=resolution=>(resolution.pins.get(name2)??[]).filter(({version})=>version.key!==pinnedVersion(entry).key),
-where=this.across(resolution=>and(resolution.installs(entry),anywhere(others(resolution))));return isPossible(where)?drift("version",entry,where,this.versionCause(
-entry)):[]});if(versions.length>0)return versions;let allowed=resolution=>lock.markers==="coarse"&&needed(resolution)!==!1?underAnySelection(anywhere(expected)):
-needed(resolution),excess=entries.flatMap(entry=>drift("excess",entry,or(this.across(each=>without(each.installs(entry),allowed(each))),this.hidden(entry)))),lacking=this.
-across(each=>without(needed(each),or(...entries.map(each.installs))));return[...excess,...drift("lack",entries[0],lacking)]}};async function inventedEdges(catalog){
-let drifts=(catalog.lock.edgesBind?catalog.lock.entries.filter(comesFromIndex):[]).map(async parent=>{let version=pinnedVersion(parent),{requires,blindness}=await catalog.
-release(parent.name,version),real=[parent,...requires,...effective(catalog,requires,{name:parent.name,version})].map(({name:name2})=>name2);return(blindness?[]:
-parent.edges.filter(name2=>!real.includes(name2)&&catalog.entries.has(name2))).map(name2=>({kind:"edge",name:name2,entry:catalog.entries.get(name2)?.[0],where:!0,
-expected:[],cause:parent.name}))});return(await Promise.all(drifts)).flat()}async function compareWithLock(plan,resolutions){let{catalog}=plan,pins=resolutions.
-flatMap(resolution=>[...resolution.pins.values()].flat()),resolved=await Promise.all(uniqueBy(pins,({name:name2,version})=>`${name2} ${version.key}`).map(async pin=>({
-...pin,release:await catalog.release(pin.name,pin.version)}))),demands=[...resolutions.flatMap(({requirements})=>requirements.map(dependency=>({dependency,parent:void 0}))),
-...resolved.flatMap(({name:name2,version,release})=>effective(catalog,release.requires,{name:name2,version}).map(dependency=>({dependency,parent:name2})))].sort(
-(a,b)=>+(a.dependency.marker!==void 0)-+(b.dependency.marker!==void 0)),comparer=new Comparer(plan,resolutions,demands),survey=await Survey.of(catalog),roots=[...catalog.
-recipe.required,...plan.chosen.flatMap(part=>part.requirements),...resolutions.flatMap(({requirements})=>requirements)],mentioned,isMentioned=name2=>(mentioned??=
-survey.reach({kind:"universal",domain:!0},roots).names,mentioned.has(name2)),names2=unique([...catalog.entries.keys(),...pins.map(({name:name2})=>name2)]).sort(),
-drifts=(await Promise.all(names2.map(name2=>comparer.compare(name2,isMentioned)))).flat(),edges=(await inventedEdges(catalog)).filter(edge=>drifts.every(({name:name2})=>name2!==
-edge.name)),spot=(name2,reason,isOutage=!1)=>{let asked=demands.filter(({dependency})=>dependency.name===name2).flatMap(({dependency})=>dependency.extras),locked=(catalog.
-entries.get(name2)??[]).map(({version,source})=>`${version?.key} ${source&&describeSource(source)}`);return{name:name2,reason,isOutage,fingerprint:[name2,...locked.
-sort(),...unique(asked).sort()].join(" ")}},isUnread=entry=>comparer.isOwnProject(entry)&&!catalog.localProject(entry.name),isSpare=entry=>catalog.lock.markers===
-"absent"&&pins.some(({name:name2})=>name2===entry.name)&&!pins.some(({name:name2,version})=>name2===entry.name&&version.key===pinnedVersion(entry).key),blindSpots=[
-...resolved.flatMap(({name:name2,release})=>release.blindness&&catalog.entries.has(name2)?spot(name2,release.blindness,release.isOutage):[]),...catalog.lock.entries.
-filter(isUnread).map(({name:name2})=>spot(name2,"is the project itself, whose dependencies are not among the inputs")),...catalog.lock.entries.filter(isSpare).map(
-({name:name2})=>spot(name2,"has several versions, and this lock format does not say where each applies"))];return{drifts:[...drifts,...edges],blindSpots,pins}}var PLATFORMS=[{system:"linux",arch:"x86_64"},{system:"darwin",arch:"aarch64"},{system:"win32",arch:"x86_64"},{system:"linux",arch:"aarch64"},{system:"darwin",arch:"\
+>=",value:"0",reversed:!1}})}function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(
+each.parent?.version??"")?.key===parent?.version.key);return(exact.length>0?exact:own.filter(each=>each.parent?.version===void 0)).map(({item})=>item)}var unscoped=settings=>settings.
+flatMap(({item,parent})=>parent?[]:[item]);function overridden(catalog,dependency,ofParent){let matching=[ofParent,unscoped(catalog.recipe.settings.overrides)].
+map(overrides=>overrides.filter(({name:name2})=>name2===dependency.name)).find(overrides=>overrides.length>0);return matching?matching.map(item=>{if(catalog.lock.
+locker==="pdm")return{...item,extras:dependency.extras,marker:dependency.marker};let{marker}=dependency,gate=marker&&underSelection(conditionOf(marker),[])===!1?
+anyOf(extraTests(marker)):void 0;return{...item,marker:bothMarkers(item.marker,gate)}}):[dependency]}function resolvable(catalog,dependency){let pins=(catalog.entries.
+get(dependency.name)??[]).map(pinnedVersion),alternatives=dependency.alternatives??[dependency.specifier],fitting=alternatives.filter(alternative=>pins.some(pin=>allows(
+alternative,pin))),coversAll=fitting.length>1&&pins.every(pin=>fitting.some(alternative=>allows(alternative,pin))),specifier=catalog.isDirect(dependency.name)||
+coversAll?[]:fitting[0]??alternatives.at(-1)??[];return{...dependency,specifier,marker:dependency.marker&&asLockerReads(dependency.marker,catalog.lock.locker)}}
+function effective(catalog,dependencies,parent){let{overrides,excludes}=catalog.recipe.settings,ofParent=scopedTo(overrides,parent),excluded=[...unscoped(excludes),
+...scopedTo(excludes,parent)],named=dependencies.map(dependency=>catalog.named(dependency)),added=ofParent.filter(({name:name2})=>named.every(dependency=>dependency.
+name!==name2));return[...named.flatMap(dependency=>overridden(catalog,dependency,ofParent)),...added].filter(({name:name2})=>!excluded.includes(name2)).map(dependency=>resolvable(
+catalog,dependency))}function narrowed(scope,dependencies){return dependencies.flatMap(dependency=>{let{marker}=dependency;if(!marker)return dependency;if(scope.
+kind==="universal")return overlaps(scope.domain,conditionOf(marker))?dependency:[];let holds=extra=>evaluateMarker(marker,{...scope.environment,extra});if(holds(
+""))return{...dependency,marker:void 0};let gate=anyOf(extraTests(marker).filter(({value})=>holds(value)));return gate?{...dependency,marker:gate}:[]})}function gatingExtras({
+marker}){return!marker||underSelection(conditionOf(marker),[])!==!1?[]:unique(extraTests(marker).map(({value})=>value))}var anywhere=conditions=>or(...conditions.
+map(({condition})=>condition));async function sourceDrift(catalog,demands,entry){let{recipe,suppliers}=catalog,{name:name2,source}=entry,declared=catalog.sourcesOf(name2),stated2=declared.length>
+0?quoteSome(unique(declared.map(describeSource))):"an index";if(source)return declared.some(each=>sourceSatisfies(source,each))?void 0:`the lock takes it from ${quote(
+describeSource(source))}, and the inputs from ${stated2}`;if(!comesFromIndex(entry))return[...recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)),
+...declared.map(sourcePlace)].length>0?void 0:"the lock takes it from a local file, and the inputs from an index";let binding=demands.filter(({dependency})=>dependency.
+name===name2&&!dependency.elsewhereToo&&!dependency.marker).map(({dependency})=>dependency);if(recipe.rootsAreLocal&&[...recipe.roots,...recipe.locals].some(project2=>project2.
+name===name2&&!demands.some(({dependency})=>dependency.name===name2&&dependency.elsewhereToo))||binding.some(({sources})=>sources?.length))return`the lock takes\
+ it from an index, and the inputs from ${stated2}`;let bound2=binding.flatMap(({indexes})=>indexes??[]).filter(isRemote),supply=bound2.length>0?await suppliers.
+ofEntry(entry):void 0,actual=entry.index??(supply?.kind==="answered"&&supply.isMatch?supply.listings[0]?.index.url:void 0);if(!(actual===void 0||bound2.length===
+0||bound2.some(url=>suppliers.familyOf(url)===suppliers.familyOf(actual))))return`the lock takes it from ${quote(actual)}, and the inputs from ${quoteSome(unique(
+bound2))}`}var switchOf=({added})=>!added||selected(added),onAnyRelease=condition=>project(condition,axis=>axis.includes("platform_release")?ANY_POINT:void 0),Comparer=class{plan;catalog;resolutions;demands;survey;reaches=new Map;constructor(plan,resolutions,demands,survey){
+this.survey=survey,this.plan=plan,this.catalog=plan.catalog,this.resolutions=resolutions,this.demands=demands}reachOf(resolution){return cached(this.reaches,resolution,
+()=>this.survey.reach(this.plan.scope,resolution.requirements).names)}expected(name2){let[standard,...others]=this.resolutions,own=(resolution,key)=>anywhere(resolution?.
+pins.get(name2)?.filter(({version})=>version.key===key)??[]);return uniqueBy(this.resolutions.flatMap(({pins})=>pins.get(name2)??[]),({version})=>version.key).map(
+pin=>{let always=own(standard,pin.version.key),more=others.filter(each=>own(each,pin.version.key)!==always).map(each=>and(switchOf(each),own(each,pin.version.key)));
+return{...pin,condition:or(always,...more)}})}across(wrong){let regions=this.resolutions.map(resolution=>[resolution,wrong(resolution)]),real=regions.filter(([resolution,
+region])=>isPossible(region)&&(!resolution.added||region!==regions[0]?.[1]));return or(...real.map(([resolution,region])=>and(switchOf(resolution),region)))}hidden(entry){
+let[standard]=this.resolutions;if(!standard||this.catalog.lock.markers==="absent"||underSelection(entry.condition,[])===entry.condition)return!1;let shown=this.
+resolutions.filter(each=>!each.added||each.installs(entry)!==standard.installs(entry)),actual=within(this.plan.scope,and(entry.condition,this.catalog.lock.compatible,
+...standard.selectors.map(selected)));return without(actual,or(...shown.map(each=>and(switchOf(each),each.installs(entry)))))}versionCause(entry){let constraints=this.
+catalog.recipe.settings.constraints.map(dependency=>({dependency,parent:"a constraint"})),broken=[...this.demands,...constraints].find(({dependency})=>dependency.
+name===entry.name&&!allows(dependency.specifier,pinnedVersion(entry)));return broken?`${broken.parent===void 0?"the project":broken.parent.includes(" ")?broken.
+parent:quote(broken.parent)} requires ${quote(formatRequirement(broken.dependency))}`:void 0}async allowedByNothing(entries){if(entries.length<2)return[];let{catalog}=this,
+declared=await Promise.all(catalog.lock.entries.map(entry=>catalog.releaseOf(entry))),asked=[...this.demands.map(({dependency})=>dependency),...declared.flatMap(
+({requires})=>requires)];return entries.filter(entry=>!asked.some(({name:name2,specifier})=>name2===entry.name&&allows(specifier,pinnedVersion(entry))))}async compare(name2,isMentioned){
+let{lock,recipe}=this.catalog,all=this.catalog.entries.get(name2)??[],entries=all.filter(entry=>!this.catalog.isOwnProject(entry)),expected=this.expected(name2),
+drift=(kind,entry,where,cause)=>isPossible(where)?[{kind,name:name2,entry,where,expected,cause}]:[];if(entries.length===0){let local=this.catalog.localProject(name2),
+isVirtual=local?.isPackage===!1||this.demands.some(({dependency})=>dependency.name===name2&&dependency.isVirtual);return all.length>0||recipe.isOmitted(name2)||
+isVirtual&&lock.format==="pylock"||local&&recipe.roots.includes(local)?[]:drift("missing",void 0,anywhere(expected))}if(expected.length===0){let isDormant=entry=>(this.
+plan.scope.kind==="universal"||lock.markers==="absent")&&!isPossible(within(this.plan.scope,entry.condition))&&isMentioned(name2);return entries.filter(entry=>!isDormant(
+entry)).flatMap(entry=>drift("extraneous",entry,isPossible(entry.condition)?entry.condition:!0))}let sources=await Promise.all(entries.map(async entry=>drift("s\
+ource",entry,!0,await sourceDrift(this.catalog,this.demands,entry)).filter(({cause})=>cause)));if(sources.flat().length>0)return sources.flat();let needed=resolution=>anywhere(
+resolution.pins.get(name2)??[]);if(lock.markers==="absent"){let isLocked=pin=>entries.some(entry=>pinnedVersion(entry).key===pin.version.key),forbidden=await this.
+allowedByNothing(entries);return(forbidden.length>0?forbidden:expected.every(isLocked)?[]:entries.slice(0,1)).flatMap(entry=>drift("version",entry,!0,this.versionCause(
+entry)))}let isStray=entry=>this.plan.scope.kind==="machine"&&within(this.plan.scope,entry.condition)===!1&&expected.every(({version})=>version.key!==pinnedVersion(
+entry).key),strays=entries.filter(isStray).flatMap(entry=>drift("extraneous",entry,entry.condition));if(strays.length>0)return strays;let versions=entries.flatMap(
+entry=>{let others=resolution=>(resolution.pins.get(name2)??[]).filter(({version})=>version.key!==pinnedVersion(entry).key),where=this.across(resolution=>and(resolution.
+installs(entry),anywhere(others(resolution))));return isPossible(where)?drift("version",entry,where,this.versionCause(entry)):[]});if(versions.length>0)return versions;
+let isInGroup=resolution=>needed(resolution)!==!1||this.reachOf(resolution).has(name2),allowed=resolution=>lock.markers==="coarse"&&isInGroup(resolution)?underAnySelection(
+anywhere(expected)):needed(resolution),testsRelease=expected.some(({condition})=>onAnyRelease(condition)!==condition),beyond=(own,other)=>without(own,testsRelease?
+onAnyRelease(other):other),excess=entries.flatMap(entry=>drift("excess",entry,or(this.across(each=>beyond(each.installs(entry),allowed(each))),this.hidden(entry)))),
+lacking=this.across(each=>beyond(needed(each),or(...entries.map(each.installs))));return[...excess,...drift("lack",entries[0],lacking)]}};function wasThere(drift,base){
+let pinOf=({entry,kind})=>kind==="edge"||!entry?void 0:releaseKey(entry),causeOf=({kind,cause})=>kind==="edge"||kind==="source"?cause:void 0,isSame=old=>old.kind===
+drift.kind&&old.name===drift.name&&causeOf(old)===causeOf(drift)&&covers(old.where,drift.where)&&(drift.kind==="excess"||drift.kind==="lack"||pinOf(old)===pinOf(
+drift));return base?.drifts.some(isSame)??!1}function blindSpotsOf({catalog,scope},resolved,demands){let identity=({version,source,files})=>[version?.key,source&&describeSource(source),...(source?files:[]).
+map(({hashes})=>hashesText(hashes))].join(" "),spot=(name2,reason,isOutage=!1)=>{let asked=demands.flatMap(({dependency})=>dependency.name===name2?dependency.extras:
+[]),entries=catalog.entries.get(name2)??[];return{name:name2,reason,isOutage,fingerprint:[name2,...entries.map(identity).sort(),...unique(asked).sort()].join(" "),
+isEditable:entries.some(({source})=>source?.kind==="directory"),where:within(scope,anywhere(entries))}},isUnread=entry=>catalog.isOwnProject(entry)&&!catalog.localProject(
+entry.name),isSpare=entry=>catalog.lock.markers==="absent"&&resolved.some(({name:name2})=>name2===entry.name)&&!resolved.some(({name:name2,version})=>name2===entry.
+name&&version.key===pinnedVersion(entry).key);return[...resolved.flatMap(({name:name2,release})=>release.blindness&&catalog.entries.has(name2)?spot(name2,release.
+blindness,release.isOutage):[]),...catalog.lock.entries.filter(isUnread).map(({name:name2})=>spot(name2,"is the project itself, whose dependencies are not among\
+ the inputs")),...catalog.lock.entries.filter(isSpare).map(({name:name2})=>spot(name2,"has several versions, and this lock format does not say where each applie\
+s"))]}var mayHang=({kind})=>kind==="extraneous"||kind==="excess";function wasInstalled({name:name2,where},base){let entries=base?.plan.catalog.entries.get(name2);
+if(!base||!entries)return!1;let{scope,catalog}=base.plan,defaults=catalog.lock.offer.kind==="listed"?catalog.lock.offer.defaults:[];return covers(within(scope,anywhere(
+entries)),within(scope,and(where,...defaults.map(selected))))}function sortOutHanging(head,base){let spots=head.blindSpots,[first]=spots;if(!first)return{drifts:[
+...head.drifts],gaps:[],notes:[]};let outages=spots.filter(({isOutage})=>isOutage).map(({name:name2,reason:reason2})=>({package:name2,reason:reason2})),changedSpot=spots.
+find(spot2=>spot2.isOutage||!base?.blindSpots.some(({fingerprint})=>fingerprint===spot2.fingerprint)),candidates=head.drifts.filter(mayHang),moved=candidates.filter(
+drift=>!wasThere(drift,base)),isSettled=spot2=>!spot2.isEditable&&!!base?.blindSpots.some(old=>old.name===spot2.name&&covers(old.where,spot2.where)),injected=changedSpot||
+!spots.every(isSettled)||moved.some(drift=>wasInstalled(drift,base))?[]:moved,dropped=(base?.drifts??[]).filter(drift=>mayHang(drift)&&!head.plan.catalog.entries.
+has(drift.name)),touched=unique((changedSpot?candidates:[...moved.filter(drift=>!injected.includes(drift)),...dropped]).map(({name:name2})=>name2)),untouched=unique(
+candidates.filter(drift=>!moved.includes(drift)).map(({name:name2})=>name2)),spot=changedSpot??first,reason=`whether ${quoteSome(touched,5)} ${touched.length>1?
+"are":"is"} needed is unknown: ${quote(spot.name)} ${spot.reason}`;return{drifts:head.drifts.filter(drift=>!mayHang(drift)||injected.includes(drift)),gaps:outages.
+length>0||touched.length===0?outages:[{package:touched.length===1&&!changedSpot?touched[0]:spot.name,reason}],notes:changedSpot||untouched.length===0?[]:[`${count(
+untouched.length,"unchanged package")} may hang on ${quote(first.name)}, which ${first.reason}: ${quoteSome(untouched)}.`]}}var inScope=(scope,dependencies)=>scope?narrowed(scope,dependencies):dependencies,Survey=class _Survey{catalog;releases;edges=new Map;constructor(catalog,releases){
+this.catalog=catalog,this.releases=releases}static async of(catalog){return new _Survey(catalog,await catalog.pinnedReleases())}edgesOf(scope,name2){return cached(
+cached(this.edges,scope,()=>new Map),name2,()=>{let versions=this.catalog.entries.get(name2)?.map(pinnedVersion)??[],requires=(this.releases.get(name2)??[]).flatMap(
+(release,at)=>effective(this.catalog,release.requires,{name:name2,version:versions[at]??DIRECT}));return inScope(scope,requires).map(dependency=>({dependency,gates:gatingExtras(
+dependency)}))})}reach(scope,requirements){let[names2,unsatisfied,visited]=[new Set,new Set,new Set],pending=inScope(scope,effective(this.catalog,requirements));
+for(let{name:name2,extras,specifier}of pending){names2.add(name2),this.catalog.entries.get(name2)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.
+add(name2);for(let extra of["",...extras].filter(each=>!visited.has(`${name2} ${each}`))){visited.add(`${name2} ${extra}`);let switchedOn=this.edgesOf(scope,name2).
+filter(({gates})=>extra===""?gates.length===0:gates.includes(extra));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names:names2,unsatisfied}}};async function inventedEdges(catalog){let drifts=(catalog.lock.edgesBind?catalog.lock.entries.filter(comesFromIndex):[]).map(async parent=>{let version=pinnedVersion(
+parent),{requires,blindness}=await catalog.releaseOf(parent),real=[parent,...requires,...effective(catalog,requires,{name:parent.name,version})].map(({name:name2})=>name2);
+return(blindness?[]:parent.edges.filter(name2=>!real.includes(name2)&&catalog.entries.has(name2))).map(name2=>({kind:"edge",name:name2,entry:catalog.entries.get(
+name2)?.[0],where:!0,expected:[],cause:parent.name}))});return(await Promise.all(drifts)).flat()}async function compareWithLock(plan,resolutions){let{catalog}=plan,
+pins=resolutions.flatMap(resolution=>[...resolution.pins.values()].flat()),resolved=await Promise.all(uniqueBy(pins,({name:name2,version})=>`${name2} ${version.
+key}`).map(async pin=>({...pin,release:await catalog.release(pin.name,pin.version)}))),demands=[...resolutions.flatMap(({requirements})=>requirements.map(dependency=>({
+dependency,parent:void 0}))),...resolved.flatMap(({name:name2,version,release})=>effective(catalog,release.requires,{name:name2,version}).map(dependency=>({dependency,
+parent:name2})))].sort((a,b)=>+(a.dependency.marker!==void 0)-+(b.dependency.marker!==void 0)),survey=await Survey.of(catalog),comparer=new Comparer(plan,resolutions,
+demands,survey),roots=[...catalog.recipe.required,...plan.chosen.flatMap(part=>part.requirements),...resolutions.flatMap(({requirements})=>requirements)],mentioned=once(
+()=>survey.reach(void 0,roots).names),names2=unique([...catalog.entries.keys(),...pins.map(({name:name2})=>name2)]).sort(),drifts=(await Promise.all(names2.map(
+name2=>comparer.compare(name2,each=>mentioned().has(each))))).flat(),edges=(await inventedEdges(catalog)).filter(edge=>drifts.every(({name:name2})=>name2!==edge.
+name));return{plan,drifts:[...drifts,...edges],blindSpots:blindSpotsOf(plan,resolved,demands),pins}}var PLATFORMS=[{system:"linux",arch:"x86_64"},{system:"darwin",arch:"aarch64"},{system:"win32",arch:"x86_64"},{system:"linux",arch:"aarch64"},{system:"darwin",arch:"\
 x86_64"}],MINORS=[12,13,11,14,10,15,9,16,8],LATE_PATCH=99,tagsOf=entry=>entry.files.flatMap(({name:name2})=>parseFilename(name2)?.tags??[]),atLeast=python=>pythonCondition(
 parseSpecifier(`>=${python}`)),minorOf=python=>python.split(".").slice(0,2).join(".");function statedDomain(lock,recipe){let{python}=recipe.target,pythons=[python===
 void 0?recipe.pythons??lock.pythons:and(atLeast(python),recipe.pythons??!0)];lock.locker!=="uv"&&pythons.push(lock.environments),lowestPython(and(...pythons))===
@@ -1421,18 +1522,18 @@ lock.environments,...catalog.recipe.roots.map(({pythons})=>pythons)].filter(rang
 entries.flatMap(tagsOf).flatMap(({platform})=>platformsOfTag(platform)),known=new Map([...PLATFORMS,...inWheels].map(platform=>[describePlatform(platform),platform]));
 return(recipe.target.platform?[recipe.target.platform]:[...known.values()]).flatMap(platform=>pythonsToTry(lock,recipe).map(python=>({kind:"machine",platform,python,
 environment:machineOf(platform,python)})))}function plausibleScopes(survey){let{lock,recipe}=survey.catalog,spansSystems=entry=>unique(tagsOf(entry).flatMap(({platform})=>platformsOfTag(
-platform).map(({system})=>system))).length>1,looksUniversal=lock.entries.some(entry=>typeof entry.condition!="boolean"||spansSystems(entry))||lock.environments!==
-!0;if(recipe.target.universal)return[universalScope(survey)];let scored=machineScopes(survey.catalog).map(scope=>({scope,score:misfits(survey,scope)})),least=Math.
-min(...scored.map(({score})=>score)),machines=scored.filter(({score})=>score===least).map(({scope})=>scope);return recipe.target.universal===!1?machines:looksUniversal&&
-(lock.locker!=="uv"||least>0)?[universalScope(survey)]:[universalScope(survey),...machines]}function describeScope(scope){return scope.kind==="universal"?"every\
- platform":`Python ${minorOf(scope.python)} on ${describePlatform(scope.platform)}`}var nameOf=part=>describeSelector(part.selector),holdsOneSelection=lock=>lock.offer.kind==="fixed"||lock.markers==="absent";function guess(survey,scope,start,free,mayOmitRequired,includesRequired=!0){
-let{catalog}=survey,{recipe,lock,entries}=catalog,isOptional=name2=>recipe.isOmitted(name2)||catalog.localProject(name2)!==void 0,reaches=new Map(recipe.optional.
-map(part=>[part,survey.reach(scope,part.requirements)])),required=survey.reach(scope,recipe.required),reachOf=part=>reaches.get(part)??required,wrongIn=({names:names2,
-unsatisfied})=>[...[...names2].filter(name2=>!entries.has(name2)&&!isOptional(name2)),...unsatisfied],weigh2=(parts,withRequired)=>{let used=[...withRequired?[required]:
-[],...parts.map(reachOf)],unexplained=[...entries.keys()].filter(name2=>used.every(({names:names2})=>!names2.has(name2))),errors=new Set([...used.flatMap(wrongIn),
-...unexplained.filter(name2=>!isOptional(name2))]).size,isHarmless=part=>wrongIn(reachOf(part)).length===0;return{catalog,scope,includesRequired:withRequired,chosen:parts,
-errors,explained:entries.size-unexplained.length,isHarmless}};if(!holdsOneSelection(lock))return weigh2(recipe.optional,!0);let isNamesake=part=>Number(lock.path.
-includes(`.${part.selector.name}.`)),ordered=[...free].sort((a,b)=>isNamesake(b)-isNamesake(a)||reachOf(a).names.size-reachOf(b).names.size),grow=withRequired=>{
+platform).map(({system})=>system))).length>1,markersTell=lock.locker!=="pex"||lock.pythons!==!0,looksUniversal=lock.entries.some(entry=>markersTell&&typeof entry.
+condition!="boolean"||spansSystems(entry))||lock.environments!==!0;if(recipe.target.universal)return[universalScope(survey)];let scored=machineScopes(survey.catalog).
+map(scope=>({scope,score:misfits(survey,scope)})),least=Math.min(...scored.map(({score})=>score)),machines=scored.filter(({score})=>score===least).map(({scope})=>scope);
+return recipe.target.universal===!1?machines:looksUniversal&&(lock.locker!=="uv"||least>0)?[universalScope(survey)]:[universalScope(survey),...machines]}function describeScope(scope){
+return scope.kind==="universal"?"every platform":`Python ${minorOf(scope.python)} on ${describePlatform(scope.platform)}`}var nameOf=part=>describeSelector(part.selector),holdsOneSelection=lock=>lock.offer.kind==="fixed"||lock.markers==="absent";function guess(survey,scope,start,free,mayOmitRequired,includesRequired=!0){
+let{catalog}=survey,{recipe,lock,entries}=catalog,isOptional=name2=>recipe.isOmitted(name2)||catalog.localProject(name2)!==void 0,isRoot=name2=>recipe.roots.some(
+root=>root.name===name2),reaches=new Map(recipe.optional.map(part=>[part,survey.reach(scope,part.requirements)])),required=survey.reach(scope,recipe.required),reachOf=part=>reaches.
+get(part)??required,wrongIn=({names:names2,unsatisfied})=>[...[...names2].filter(name2=>!entries.has(name2)&&!isOptional(name2)),...unsatisfied],weigh2=(parts,withRequired)=>{
+let used=[...withRequired?[required]:[],...parts.map(reachOf)],unexplained=[...entries.keys()].filter(name2=>used.every(({names:names2})=>!names2.has(name2))),errors=new Set(
+[...used.flatMap(wrongIn),...unexplained.filter(name2=>!isRoot(name2))]).size,isHarmless=part=>wrongIn(reachOf(part)).length===0;return{catalog,scope,includesRequired:withRequired,
+chosen:parts,errors,explained:entries.size-unexplained.length,isHarmless}};if(!holdsOneSelection(lock))return weigh2(recipe.optional,!0);let isNamesake=part=>Number(
+lock.path.includes(`.${part.selector.name}.`)),ordered=[...free].sort((a,b)=>isNamesake(b)-isNamesake(a)||reachOf(a).names.size-reachOf(b).names.size),grow=withRequired=>{
 for(let best=weigh2(start,withRequired);;){let next=fewestErrors([best,...ordered.map(part=>weigh2([...best.chosen,part],withRequired))])[0]??best;if(next===best)
 return best;best=next}},usual=grow(includesRequired),groupsAlone=mayOmitRequired?grow(!1):usual;return groupsAlone.chosen.length>0&&groupsAlone.errors<usual.errors?
 groupsAlone:usual}function fewestErrors(guesses){let least=Math.min(...guesses.map(({errors})=>errors));return guesses.filter(({errors})=>errors===least)}function catalogsOf({
@@ -1448,7 +1549,7 @@ includes(each))&&kin.every(old.isHarmless)},start=optional2.filter(part=>old.cho
 describeScope(old.scope),scopes=old.scope.kind==="universal"?[universalScope(survey)]:machineScopes(survey.catalog).filter(alike),fitting=scopes.filter(scope=>misfits(
 survey,scope)<=misfits(oldSurvey,old.scope));return(fitting.length>0?fitting:plausibleScopes(survey).some(alike)?scopes:[]).map(scope=>guess(survey,scope,start,
 optional2.filter(isFree),!1,old.includesRequired))}var sameInputs=(a,b)=>a.inputs.join("\0")===b.inputs.join("\0");async function makePlans(head,base,sources){let[
-first]=head.candidates,stated=statedPlan(head,sources),baseStated=base&&statedPlan(base,sources);if(stated&&first?.isStated&&(!base||baseStated))return{head:stated,
+first]=head.candidates,stated2=statedPlan(head,sources),baseStated=base&&statedPlan(base,sources);if(stated2&&first?.isStated&&(!base||baseStated))return{head:stated2,
 base:baseStated};let baseGuesses=base?await bestGuesses(base,sources):[],[baseGuess]=baseGuesses;if(base&&!base.candidates[0]?.isStated&&baseGuess?.explained===
 0&&base.lock.entries.length>0&&!first?.isStated)return;let wereInputs=baseGuess?.catalog.recipe.inputs??base?.candidates[0]?.inputs,successors=head.candidates.filter(
 candidate=>baseGuesses.some(old=>sameInputs(old.catalog.recipe,candidate))),isSamePlace=base?.lock.path===head.lock.path;if(wereInputs&&(!first||baseGuess&&isSamePlace&&
@@ -1458,57 +1559,58 @@ let flagsOf=({lock,recipe})=>[lock.locker,...recipe.flags].join(" "),surveys=awa
 carried=[];for(let old of baseGuess?.explained?baseGuesses:[]){let survey=surveys.find(({catalog})=>sameInputs(catalog.recipe,old.catalog.recipe)&&flagsOf(catalog)===
 flagsOf(old.catalog));survey&&carried.push(...carryOver(old,survey,await Survey.of(old.catalog)))}let[best]=carried.length>0?fewestErrors(carried):await bestGuesses(
 successors.length>0?{...head,candidates:successors}:head,sources);if(!best||broken&&best.errors>0)return broken;let twins=baseGuesses.filter(old=>sameInputs(old.
-catalog.recipe,best.catalog.recipe));return{head:best,base:twins.find(old=>describeScope(old.scope)===describeScope(best.scope))??twins[0]??baseGuess}}function installsOf({catalog,includesRequired,chosen},baseLock){let{lock,recipe}=catalog;if(holdsOneSelection(lock))return[{added:void 0,selectors:[],requirements:[
+catalog.recipe,best.catalog.recipe));return{head:best,base:twins.find(old=>describeScope(old.scope)===describeScope(best.scope))??twins[0]??baseGuess}}var MOST_REGIONS=64;function forksOf({lock,entries},installs){return lock.markers==="absent"?[]:[...entries].flatMap(([name2,namesakes])=>{let groups=[...groupBy(
+namesakes,entry=>pinnedVersion(entry).key).values()],taken=!1;return(groups.length>1?groups:[]).flatMap(group=>{let region=without(or(...group.map(installs)),taken);
+return taken=or(taken,region),isPossible(region)?{name:name2,version:pinnedVersion(group[0]),region}:[]})})}function forkConstraint({entries},{name:name2,version,
+region}){let variants=(entries.get(name2)??[]).map(pinnedVersion).filter(({local,key})=>local&&key!==version.key);return{name:name2,extras:[],specifier:[{operator:"\
+==",version,wildcard:!1},...variants.map(variant=>({operator:"!=",version:variant,wildcard:!1}))],marker:markerOf(region)}}function regionsOf({recipe},domain,forks){
+return[...recipe.settings.environments.map(text2=>underAnySelection(parseCondition(text2))),...forks.map(({region})=>region)].reduce((regions,cut)=>{let finer=regions.
+flatMap(region=>[and(region,cut),without(region,cut)]).filter(isPossible);return finer.length>MOST_REGIONS?regions:finer},[domain])}function installsOf({catalog,includesRequired,chosen},baseLock){let{lock,recipe}=catalog;if(holdsOneSelection(lock))return[{added:void 0,selectors:[],requirements:[
 ...includesRequired?recipe.required:[],...chosen.flatMap(part=>part.requirements)]}];let{selectors,defaults}=lock.offer.kind==="listed"?lock.offer:{selectors:recipe.
-optional.map(({selector})=>selector),defaults:[]},requirementsOf=selector=>{let named=recipe.optional.filter(part=>part.selector.name===selector.name),exact=named.
-filter(part=>part.selector.kind===selector.kind);return(exact.length>0||lock.locker!=="pdm"?exact:named).flatMap(part=>part.requirements)},wasDefault=({name:name2})=>!baseLock||
-baseLock.offer.kind==="listed"&&baseLock.offer.defaults.some(each=>each.name===name2),common=[...lock.locker==="pdm"&&lock.offer.kind==="listed"&&selectors.every(
-({name:name2})=>name2!=="default")&&lock.entries.every(({condition})=>underSelection(condition,defaults)===!1)?[]:recipe.required,...lock.locker==="pdm"?[]:defaults.
-filter(wasDefault).flatMap(requirementsOf)];return[{added:void 0,selectors:defaults,requirements:common},...uniqueBy(selectors,describeSelector).map(added=>({added,
-selectors:[...defaults,added],requirements:[...common,...requirementsOf(added)]}))]}function forkConstraints(plan,installs){return plan.catalog.lock.markers==="\
-absent"?[]:[...plan.catalog.entries].flatMap(([name2,entries])=>{let forks=[...groupBy(entries,entry=>pinnedVersion(entry).key).values()],taken=!1;return(forks.
-length>1?forks:[]).flatMap(fork=>{let region=without(or(...fork.map(installs)),taken);return taken=or(taken,region),isPossible(region)?[{name:name2,extras:[],specifier:[
-{operator:"==",version:pinnedVersion(fork[0]),wildcard:!1}],marker:markerOf(region)}]:[]})})}async function resolvePlan(plan,baseLock,resolver){let{catalog,scope}=plan,
-{lock,recipe}=catalog,shelf={versions:name2=>catalog.versions(name2),async metadata(name2,version){let{requires,requiresPython}=await catalog.release(name2,version);
-return{requires:narrowed(scope,effective(catalog,requires,{name:name2,version})),requiresPython}}},stated=narrowed(scope,recipe.settings.constraints.filter(({name:name2})=>name2!==
-"").map(each=>resolvable(catalog,{...each,extras:[]}))),runs=new Map;async function resolve(install){let known=new Map,installs=({condition})=>cached(known,condition,
-()=>within(scope,lock.markers==="absent"||underSelection(condition,install.selectors))),requirements=uniqueBy(narrowed(scope,effective(catalog,install.requirements)),
-formatRequirement),attempt2=constraints=>cached(runs,[requirements,constraints].map(list=>list.map(formatRequirement).join(`
-`)).join(`
-
-`),()=>{let preferences=lock.entries.map(entry=>({name:entry.name,version:pinnedVersion(entry)})),python=scope.kind==="machine"?scope.python:lowestPython(scope.
-domain)??"3.8";return resolver.resolve({requirements,constraints,preferences,lowestPython:python},shelf)}),forks=forkConstraints(plan,installs),pins=await attempt2(
-[...stated,...forks]);if(isUnavailable(pins)&&forks.length>0&&(pins=await attempt2(stated)),isUnavailable(pins))throw new InputError([...catalog.outages.values()][0]??
-pins.unavailable);let relevant=pins.map(pin=>({...pin,condition:within(scope,pin.condition)})).filter(({condition})=>isPossible(condition));return{...install,requirements,
-installs,pins:groupBy(relevant,({name:name2})=>name2)}}let[,resolutions]=await Promise.all([catalog.pinnedReleases(),Promise.all(installsOf(plan,baseLock).map(resolve))]);
-return resolutions}var NOTHING={differences:[],drifts:[],domain:!0,gaps:[],notes:[],parents:new Map},chosenOf=plan=>holdsOneSelection(plan.catalog.lock)?plan.chosen.map(({selector})=>selector):
-[];function inferredIn(plan,side){let{recipe,lock}=plan.catalog,{universal,python,platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the p\
-roject's own dependencies"],...chosenOf(plan).map(describeSelector)];return[...side.candidates.length>1?[`inputs ${recipe.inputs.join(", ")}`]:[],...holdsOneSelection(
-lock)&&recipe.optional.length>0?[selection.join(", ")||"no extras or groups"]:[],...universal||python&&platform?[]:[describeScope(plan.scope)]]}function differencesOf({
-head,base}){if(!base)return[];let[before,after]=[base,head].map(({scope})=>describeScope(scope)),isReplaced=base.catalog.lock.format!==head.catalog.lock.format;
-return[...recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.lock),...before===after||isReplaced?[]:[`target: ${after} in \
-place of ${before}`]]}function wasThere(drift,base){let pinOf=({entry,kind})=>kind==="edge"||!entry?void 0:releaseKey(entry),causeOf=({kind,cause})=>kind==="edg\
-e"||kind==="source"?cause:void 0,isSame=old=>old.kind===drift.kind&&old.name===drift.name&&causeOf(old)===causeOf(drift)&&covers(old.where,drift.where)&&(drift.
-kind==="excess"||drift.kind==="lack"||pinOf(old)===pinOf(drift));return base?.drifts.some(isSame)??!1}var mayHang=({kind})=>kind==="extraneous"||kind==="excess";
-function sortOutHanging(head,base,plans){let spots=head.blindSpots,[first]=spots;if(!first)return{drifts:[...head.drifts],gaps:[],notes:[]};let outages=spots.filter(
-({isOutage})=>isOutage).map(({name:name2,reason:reason2})=>({package:name2,reason:reason2})),changedSpot=spots.find(spot2=>spot2.isOutage||!base?.blindSpots.some(
-({fingerprint})=>fingerprint===spot2.fingerprint)),candidates=head.drifts.filter(mayHang),moved=candidates.filter(drift=>!wasThere(drift,base)),wasLocked=({name:name2})=>plans.
-base?.catalog.entries.has(name2)??!1,injected=changedSpot||moved.some(wasLocked)?[]:moved,dropped=(base?.drifts??[]).filter(drift=>mayHang(drift)&&!plans.head.catalog.
-entries.has(drift.name)),touched=unique((changedSpot?candidates:[...moved.filter(drift=>!injected.includes(drift)),...dropped]).map(({name:name2})=>name2)),untouched=unique(
-candidates.filter(drift=>!moved.includes(drift)).map(({name:name2})=>name2)),spot=changedSpot??first,reason=`whether ${quoteSome(touched,5)} ${touched.length>1?
-"are":"is"} needed is unknown: ${quote(spot.name)} ${spot.reason}`;return{drifts:head.drifts.filter(drift=>!mayHang(drift)||injected.includes(drift)),gaps:outages.
-length>0||touched.length===0?outages:[{package:touched.length===1&&!changedSpot?touched[0]:spot.name,reason}],notes:changedSpot||untouched.length===0?[]:[`${count(
-untouched.length,"unchanged package")} may hang on ${quote(first.name)}, which ${first.reason}: ${quoteSome(untouched)}.`]}}async function attempt({head,base,all},sources,resolver){
+optional.map(({selector})=>selector),defaults:[]},requirementsOf=selector=>{let named=recipe.optional.filter(part=>part.selector.name===selector.name),kind=lock.
+format==="pdm.lock"?"extras":selector.kind,exact=named.filter(part=>part.selector.kind===kind);return(exact.length>0||lock.locker!=="pdm"?exact:named).flatMap(part=>part.
+requirements)},wasDefault=({name:name2})=>!baseLock||baseLock.offer.kind==="listed"&&baseLock.offer.defaults.some(each=>each.name===name2),common=[...lock.locker===
+"pdm"&&lock.offer.kind==="listed"&&selectors.every(({name:name2})=>name2!=="default")&&lock.entries.every(({condition})=>underSelection(condition,defaults)===!1)?
+[]:recipe.required,...lock.locker==="pdm"?[]:defaults.filter(wasDefault).flatMap(requirementsOf)];return[{added:void 0,selectors:defaults,requirements:common},...uniqueBy(
+selectors,describeSelector).map(added=>({added,selectors:[...defaults,added],requirements:[...common,...requirementsOf(added)]}))]}function underExtras(dependencies,selectors){
+return dependencies.flatMap(dependency=>{let{marker}=dependency;if(!marker||comparisonsOf(marker).every(({variable})=>variable!=="extra"))return dependency;let rest=underSelection(
+conditionOf(marker),selectors);return rest===!1?[]:{...dependency,marker:markerOf(rest),elsewhereToo:!0}})}function twinsIn(catalog){return catalog.lock.entries.
+filter(entry=>catalog.pinnedAt(entry.name,pinnedVersion(entry)).some(({index})=>index!==entry.index))}function whereInstalled({catalog,scope},name2,version){let pinned=catalog.
+pinnedAt(name2,version);return scope.kind==="machine"||catalog.lock.locker==="uv"||pinned.length===0?scope:{kind:"universal",domain:within(scope,underAnySelection(
+anywhere(pinned)))}}function shelfOf(plan,twins){let{catalog}=plan;return{versions:name2=>catalog.versions(name2),async metadata(name2,version){let own=twins.filter(
+({entry})=>entry.name===name2&&pinnedVersion(entry).key===version.key),releases=await Promise.all((own.length>0?own:[{entry:void 0,marker:void 0}]).map(async({entry,
+marker})=>{let{requires,requiresPython}=await catalog.release(name2,version,entry),applied=effective(catalog,requires,{name:name2,version}).map(each=>limitedTo(
+each,marker));return{requires:narrowed(whereInstalled(plan,name2,version),applied),requiresPython}}));return{requires:releases.flatMap(({requires})=>requires),requiresPython:releases[0]?.
+requiresPython}}}}async function resolvePlan(plan,baseLock,resolver){let{catalog,scope}=plan,{lock,recipe}=catalog,[root]=recipe.rootsAreLocal&&recipe.roots.length===
+1?recipe.roots:[],owner=root&&{name:root.name,version:DIRECT},allTwins=twinsIn(catalog),fixed=[...recipe.recorded,...holdsOneSelection(lock)?plan.chosen.map(({selector})=>selector):
+[]],stated2=narrowed(scope,recipe.settings.constraints.filter(({name:name2})=>name2!=="").map(each=>resolvable(catalog,{...each,extras:[]}))),runs=new Map;async function resolve(install){
+let known=new Map,installs=({condition})=>cached(known,condition,()=>within(scope,lock.markers==="absent"||underSelection(condition,install.selectors))),asked=underExtras(
+install.requirements,[...fixed,...install.selectors]),requirements=uniqueBy(narrowed(scope,effective(catalog,asked,owner)),formatRequirement),twins=allTwins.filter(
+entry=>isPossible(installs(entry))).map(entry=>({entry,marker:markerOf(installs(entry))})),forks=forksOf(catalog,installs),attempt2=constraints=>{let key=JSON.stringify(
+[[requirements,constraints].map(list=>list.map(formatRequirement)),twins.map(({entry,marker})=>[entry.at,marker]),forks.map(({region})=>describeCondition(region))]);
+return cached(runs,key,()=>resolver.resolve({requirements,constraints,preferences:lock.entries.map(entry=>({name:entry.name,version:pinnedVersion(entry)})),lowestPython:scope.
+kind==="machine"?scope.python:lowestPython(scope.domain)??"3.8",regions:scope.kind==="machine"?[!0]:regionsOf(catalog,scope.domain,forks)},shelfOf(plan,twins)))},
+pins=await attempt2([...stated2,...forks.map(fork=>forkConstraint(catalog,fork))]);if(isUnavailable(pins)&&forks.length>0&&(pins=await attempt2(stated2)),isUnavailable(
+pins))throw new InputError([...catalog.outages.values()][0]??pins.unavailable);let relevant=pins.map(pin=>({...pin,condition:within(scope,pin.condition)})).filter(
+({condition})=>isPossible(condition));return{...install,requirements,installs,pins:groupBy(relevant,({name:name2})=>name2)}}let[,resolutions]=await Promise.all(
+[catalog.pinnedReleases(),Promise.all(installsOf(plan,baseLock).map(resolve))]);return resolutions}var NOTHING={differences:[],drifts:[],domain:!0,gaps:[],notes:[],parents:new Map},chosenOf=plan=>holdsOneSelection(plan.catalog.lock)?plan.chosen.map(({selector})=>selector):
+[];function commandOf(plan){let{scope,includesRequired,catalog}=plan,target=scope.kind==="universal"?{universal:!0}:{platform:scope.platform,python:minorOf(scope.
+python)};return catalog.recipe.command({selectors:chosenOf(plan),includesRequired,target})}function inferredIn(plan,side){let{recipe,lock}=plan.catalog,{universal,
+python,platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the project's own dependencies"],...chosenOf(plan).map(describeSelector)];return[
+...side.candidates.length>1?[`inputs ${recipe.inputs.join(", ")}`]:[],...holdsOneSelection(lock)&&recipe.optional.length>0?[selection.join(", ")||"no extras or \
+groups"]:[],...universal||python&&platform?[]:[describeScope(plan.scope)]]}function differencesOf({head,base}){if(!base)return[];let[before,after]=[base,head].map(
+({scope})=>describeScope(scope)),isReplaced=base.catalog.lock.format!==head.catalog.lock.format;return[...recipeDifferences(base.catalog.recipe,base.catalog.lock,
+head.catalog.recipe,head.catalog.lock),...before===after||isReplaced?[]:[`target: ${after} in place of ${before}`]]}async function attempt({head,base,all},sources,resolver){
 let plans=await makePlans(head,base,sources);if(!plans||isUnavailable(plans))return{...NOTHING,gaps:plans?[{reason:plans.unavailable}]:[]};let{recipe,entries}=plans.
-head.catalog,known={...NOTHING,recipe:{inputs:recipe.inputs,command:recipe.command,inferred:inferredIn(plans.head,head)},differences:differencesOf(plans)},compare2=async plan=>compareWithLock(
-plan,await resolvePlan(plan,base?.lock,resolver)),comparison=await compare2(plans.head).catch(asUnavailable);if(isUnavailable(comparison))return{...known,gaps:[
-{reason:comparison.unavailable}]};let lostEntries=base?.lock.entries.some(({name:name2})=>!entries.has(name2)),baseResult=!all&&(comparison.drifts.length>0||comparison.
-blindSpots.length>0&&lostEntries)&&plans.base?await compare2(plans.base).catch(asUnavailable):void 0,baseComparison=isUnavailable(baseResult)?void 0:baseResult,
-{drifts,gaps,notes}=sortOutHanging(comparison,baseComparison,plans),ownNames=recipe.roots.map(({name:name2})=>name2),parents=[...groupBy(comparison.pins,({name:name2})=>name2)].
-map(([name2,pins])=>{let via=unique(pins.flatMap(pin=>pin.parents)).filter(parent=>parent!==name2);return[name2,{via:via.filter(parent=>!ownNames.includes(parent)).
-sort(),isDirect:pins.some(({isDirect})=>isDirect)}]});return{...known,drifts:drifts.map(drift=>({...drift,isInherited:wasThere(drift,baseComparison)})),domain:plans.
-head.scope.kind==="universal"?plans.head.scope.domain:!0,gaps,notes,parents:new Map(parents)}}function relock(job,sources,resolver){return job.head.candidates.length>
-0&&resolver.warmUp(),attempt(job,sources,resolver).catch(error=>({...NOTHING,gaps:[{reason:asUnavailable(error).unavailable}]}))}import{mkdtempSync,readFileSync as readFileSync2,writeFileSync as writeFileSync2}from"node:fs";import{availableParallelism}from"node:os";import{join as join4}from"node:path";import{randomUUID}from"node:crypto";import{once as event}from"node:events";import{createServer}from"node:http";async function page(shelf,name2){let files=(await shelf.versions(name2)).map(({version,requiresPython})=>{let filename=`${name2.replaceAll("-","_")}-${version.text}\
+head.catalog,known={...NOTHING,recipe:{inputs:recipe.inputs,command:commandOf(plans.head),inferred:inferredIn(plans.head,head)},differences:differencesOf(plans)},
+compare2=async plan=>compareWithLock(plan,await resolvePlan(plan,base?.lock,resolver)),comparison=await compare2(plans.head).catch(asUnavailable);if(isUnavailable(
+comparison))return{...known,gaps:[{reason:comparison.unavailable}]};let lostEntries=base?.lock.entries.some(({name:name2})=>!entries.has(name2)),baseResult=!all&&
+(comparison.drifts.length>0||comparison.blindSpots.length>0&&lostEntries)&&plans.base?await compare2(plans.base).catch(asUnavailable):void 0,baseComparison=isUnavailable(
+baseResult)?void 0:baseResult,{drifts,gaps,notes}=sortOutHanging(comparison,baseComparison),ownNames=recipe.roots.map(({name:name2})=>name2),parents=[...groupBy(
+comparison.pins,({name:name2})=>name2)].map(([name2,pins])=>{let via=unique(pins.flatMap(pin=>pin.parents)).filter(parent=>parent!==name2);return[name2,{via:via.
+filter(parent=>!ownNames.includes(parent)).sort(),isDirect:pins.some(({isDirect})=>isDirect)}]});return{...known,drifts:drifts.map(drift=>({...drift,isInherited:wasThere(
+drift,baseComparison)})),domain:plans.head.scope.kind==="universal"?plans.head.scope.domain:!0,gaps,notes,parents:new Map(parents)}}function relock(job,sources,resolver){
+return job.head.candidates.length>0&&resolver.warmUp(),attempt(job,sources,resolver).catch(error=>({...NOTHING,gaps:[{reason:asUnavailable(error).unavailable}]}))}import{mkdtempSync,readFileSync as readFileSync2,writeFileSync as writeFileSync2}from"node:fs";import{availableParallelism}from"node:os";import{join as join4}from"node:path";import{randomUUID}from"node:crypto";import{once as event}from"node:events";import{createServer}from"node:http";async function page(shelf,name2){let files=(await shelf.versions(name2)).map(({version,requiresPython})=>{let filename=`${name2.replaceAll("-","_")}-${version.text}\
 -py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython,"core-metadata":!0}});return files.length>0?JSON.
 stringify({meta:{"api-version":"1.0"},name:name2,files}):void 0}async function metadataFile(shelf,name2,version){let{requires,requiresPython}=await shelf.metadata(
 name2,version),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?
@@ -1521,7 +1623,12 @@ this.server.closeAllConnections()}async answer(path,response){let[,token="",proj
 shelves.get(token):void 0,version=file.endsWith(".whl.metadata")?parseVersion(file.split("-")[1]??""):void 0,body;try{mounted&&file===""&&(body=await page(mounted.
 shelf,normalizeName(project2))),mounted&&version&&(body=await metadataFile(mounted.shelf,normalizeName(project2),version))}catch(error){mounted?.errors.push(error)}
 let headers={"content-type":file===""?"application/vnd.pypi.simple.v1+json":"text/plain","cache-control":"no-store"};response.writeHead(body===void 0?404:200,{...headers,
-"content-length":Buffer.byteLength(body??"")}).end(body)}};import{existsSync,writeFileSync}from"node:fs";import{join as join3}from"node:path";var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
+"content-length":Buffer.byteLength(body??"")}).end(body)}};import{randomUUID as randomUUID2}from"node:crypto";var DIVIDER=`region-${randomUUID2()}`;function divided(requirements,regions,lowestPython2,shelf){let domain=or(...regions),isEverywhere=covers(domain,parseCondition(
+`python_full_version >= '${lowestPython2}'`));if(isEverywhere&&regions.length===1)return{requirements,shelf};let parts=[...regions,...isEverywhere?[]:[not(domain)]].
+map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere?void 0:markerOf(domain);return{requirements:[...requirements.
+map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"==",version,wildcard:!1}],
+marker}))],shelf:{versions:async name2=>name2===DIVIDER?parts:shelf.versions(name2),metadata:async(name2,version)=>name2===DIVIDER?{requires:[]}:shelf.metadata(
+name2,version)}}}import{existsSync,writeFileSync}from"node:fs";import{join as join3}from"node:path";var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
 137d2ace99e4c","58264a947daa2a6da71cd7d63542c0cb3369e70aec905fa13d936d7c67c93b28","6183584b554ee33119f58fde4fb7b30bbabc31515a8b4f6bcc7933dc9810c97b","7f8d136d62\
 775710dbcf4b00b784ffbee59151d6f6a68e5dc832505290fb4086","7fd5fd8c55ca220f0ac2e2c97a63b13dbd2b6703029cc2ed994da258a2f17cf6","804740c0892c27476cc68577be22cc59f3d9\
 9ebf492321c3b4335fef656856d1","8371edf69bd7be041826550227e132f5506c0e736e1d04d67cdc07388bea1265","90cdd39dec3db716a6cfcc3b90747c380c47ec5b5996f3c68df472f58ec34e\
@@ -1529,220 +1636,237 @@ let headers={"content-type":file===""?"application/vnd.pypi.simple.v1+json":"tex
 0232756121175c8444f09a1c2198c5652f5ff28a796","bbd4878429b85bce49ae1820e6e599a2d3d3ed165c832549190061cf8a8924c1","c3ca48aa0e7c8a9af3af6317f4e9c7be139df337a0bb3c6\
 259512cc650f18680","c9cf76ec6509c43ec168c452364e0a4fca06d28ba4690bc21e1c5987ab446b49","cbcd4a8fac06e9877de0351aca0dc0a5960cbf4fb56a4033cdc294ffa5e63a18","cc51dc\
 81a84f4213d005ba6f81e024da00b7e9ef9730c7f839c357b65ab8f9f1","d37000ac3b994aa02c162ebe64f12813da2295e37caee93662c634c18c1c7a3d","f12244d8f89b2b6afa42e2c63ba8752f\
-06592d3826bd9f8055e867009f1b03de"]},OLDEST_UV="0.11.14";var PROBE_SECONDS2=30,INSTALL_SECONDS=300;async function findPython({env,searchPath},cwd){for(let program of findPrograms(searchPath,"python3","python")){let script="\
-import sys; assert sys.version_info >= (3, 8); sys.stdout.buffer.write(sys.executable.encode())",{status,stdout}=await run(program,["-I","-S","-c",script],{cwd,
-env,seconds:PROBE_SECONDS2});if(status===0)return stdout.toString()}throw new InputError("locking again needs Python 3.8 or later on PATH")}async function findUv({
-env,searchPath},cwd){for(let program of findPrograms(searchPath,"uv")){let{stdout}=await run(program,["--version"],{cwd,env,seconds:PROBE_SECONDS2}),[found,oldest]=[
-/^uv (\S+)/.exec(stdout.toString())?.[1]??"",OLDEST_UV].map(parseVersion);if(found&&oldest&&compareVersions(found,oldest)>=0)return program}}async function installUv(machine,python,cwd){
+06592d3826bd9f8055e867009f1b03de"]},OLDEST_UV="0.11.14";var PROBE_SECONDS2=30,INSTALL_SECONDS=300,PIP_INSTALL=`-I -m pip install --require-hashes --only-binary :all: --no-deps --no-input
+  --disable-pip-version-check --target uv -r uv.txt`.split(/\s+/);async function findPython({env,searchPath},cwd){for(let program of findPrograms(searchPath,"py\
+thon3","python")){let script="import sys; assert sys.version_info >= (3, 8); sys.stdout.buffer.write(sys.executable.encode())",{status,stdout}=await run(program,
+["-I","-S","-c",script],{cwd,env,seconds:PROBE_SECONDS2});if(status===0)return stdout.toString()}throw new InputError("locking again needs Python 3.8 or later o\
+n PATH")}async function findUv({env,searchPath},cwd){for(let program of findPrograms(searchPath,"uv")){let{stdout}=await run(program,["--version"],{cwd,env,seconds:PROBE_SECONDS2}),
+[found,oldest]=[/^uv (\S+)/.exec(stdout.toString())?.[1]??"",OLDEST_UV].map(parseVersion);if(found&&oldest&&compareVersions(found,oldest)>=0)return program}}async function installUv(machine,python,cwd){
 machine.progress(`Installing uv ${PINNED_UV.version}`),writeFileSync(join3(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).
 join(" ")}
-`);let args="-I -m pip install --require-hashes --only-binary :all: --no-deps --no-input --disable-pip-version-check --target uv -r uv.txt".split(" "),complaint="";
-for(let index of[...machine.indexUrl?[{PIP_INDEX_URL:machine.indexUrl}]:[],{}]){let{status,stderr}=await run(python,args,{cwd,env:{...machine.env,...index},seconds:INSTALL_SECONDS}),
-program=["bin","Scripts"].map(folder=>join3(cwd,"uv",folder,executableName("uv"))).find(path=>existsSync(path));if(status===0&&program)return program;complaint=
-stderr.trim().split(`
+`);let complaint="";for(let index of machine.indexUrl?unique([machine.indexUrl,machine.env.PIP_INDEX_URL||machine.indexUrl]):[machine.env.PIP_INDEX_URL]){let env={
+...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>join3(
+cwd,"uv",folder,executableName("uv"))).find(path=>existsSync(path));if(status===0&&program)return program;complaint=stderr.split(`
 `).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError(`PATH has no uv ${OLDEST_UV} or later, and pip could not instal\
 l one: ${quote(complaint)}`)}async function prepareToolchain(machine,folder){let[python,uv]=await Promise.all([findPython(machine,folder),findUv(machine,folder)]);
 return{python,uv:uv??await installUv(machine,python,folder)}}var FLAGS=`pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build --no-config
   --no-sources --no-python-downloads --keyring-provider disabled --no-header --annotation-style line --color never --quiet`.split(/\s+/);function parsePins(text2){
 return text2.split(`
 `).flatMap(line=>{let[pinned="",via=""]=line.split(/\s# via /);if(pinned.trim()===""||line.startsWith("#"))return[];let{name:name2,specifier,marker}=parseRequirement(
-pinned),[clause]=specifier;if(clause?.operator!=="==")throw new InputError(`uv wrote ${quote(line)}, which is not a pin`);let sources=via.trim().split(", "),parents=sources.
-filter(source=>source!==""&&!source.startsWith("-"));return[{name:name2,version:clause.version,condition:conditionOf(marker),parents,isDirect:sources.includes("\
--r requirements.in")}]})}var Resolver=class{machine;deadline;limit=pLimit(Math.min(8,availableParallelism()+1));room;toolchain=once(()=>prepareToolchain(this.machine,
-this.enter().folder));constructor(machine,deadline){this.machine=machine,this.deadline=deadline}enter(){return this.room??={folder:makeTemporaryFolder(),gateway:new Gateway},
-this.room}warmUp(){this.toolchain().catch(()=>{})}async close(){this.room&&(await this.toolchain().catch(()=>{}),this.room.gateway.close(),removeTemporaryFolder(
-this.room.folder))}resolve(problem,shelf){return this.limit(async()=>{if(problem.requirements.length===0)return[];let{uv,python}=await this.toolchain(),{folder,
-gateway}=this.enter(),cwd=mkdtempSync(join4(folder,"room-")),write=(name2,lines)=>writeFileSync2(join4(cwd,name2),`${lines.join(`
+pinned);if(name2===DIVIDER)return[];let[clause]=specifier;if(clause?.operator!=="==")throw new InputError(`uv wrote ${quote(line)}, which is not a pin`);let sources=via.
+trim().split(", "),parents=sources.filter(source=>source!==""&&!source.startsWith("-"));return[{name:name2,version:clause.version,condition:conditionOf(marker),
+parents,isDirect:sources.includes("-r requirements.in")}]})}var Resolver=class{machine;deadline;limit=pLimit(Math.min(8,availableParallelism()+1));room;toolchain=once(
+()=>prepareToolchain(this.machine,this.enter().folder));constructor(machine,deadline){this.machine=machine,this.deadline=deadline}enter(){return this.room??={folder:makeTemporaryFolder(),
+gateway:new Gateway},this.room}warmUp(){this.toolchain().catch(()=>{})}async close(){this.room&&(await this.toolchain().catch(()=>{}),this.room.gateway.close(),
+removeTemporaryFolder(this.room.folder))}resolve(problem,packages){return this.limit(async()=>{if(problem.requirements.length===0)return[];let{requirements,shelf}=divided(
+problem.requirements,problem.regions,problem.lowestPython,packages),{uv,python}=await this.toolchain(),{folder,gateway}=this.enter(),cwd=mkdtempSync(join4(folder,
+"room-")),write=(name2,lines)=>writeFileSync2(join4(cwd,name2),`${lines.join(`
 `)}
-`);write("requirements.in",problem.requirements.map(formatRequirement)),write("constraints.txt",problem.constraints.map(formatRequirement)),write("pins.txt",problem.
-preferences.map(({name:name2,version})=>`${name2}==${version.text}`));let door=await gateway.open(shelf),target=["--python",python,"--python-version",problem.lowestPython,
-"--default-index",door.url,"--cache-dir",join4(folder,"cache")],folders=Object.fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name2=>[name2,cwd])),
+`);write("requirements.in",requirements.map(formatRequirement)),write("constraints.txt",problem.constraints.map(formatRequirement)),write("pins.txt",problem.preferences.
+map(({name:name2,version})=>`${name2}==${version.text}`));let door=await gateway.open(shelf),target=["--python",python,"--python-version",problem.lowestPython,"\
+--default-index",door.url,"--cache-dir",join4(folder,"cache")],folders=Object.fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name2=>[name2,cwd])),
 {SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},
 {status,stderr}=await run(uv,[...FLAGS,...target],{cwd,env,seconds:LIMITS.resolveSeconds,signal:this.deadline});if(door.close(),status===0)return parsePins(readFileSync2(
 join4(cwd,"pins.txt"),"utf8"));let words2=stderr.replaceAll(door.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim();return{unavailable:`\
 uv could not lock the inputs: ${quote(words2||`exit status ${status}`,1e3)}`}})}};function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>formatOf(path)).sort()}async function loadLock(snapshot,path){let place=ancestorsOf(
 path).find(part=>snapshot.entries.has(part)),entry=place===void 0?void 0:snapshot.entries.get(place);if(!(!entry||entry.kind==="file"&&place!==path))try{if(entry.
 kind!=="file")throw new InputError(`${place===path?"it":quote(place??"")} is a ${entry.kind}`);return readLock(path,await loadBounded(snapshot,path,entry))}catch(error){
-if(error instanceof InputError)return unreadableLock(path,error);throw error}}import{posix as posix17}from"node:path";function releaseFiles(listing,entry){return listing.files.filter(({name:name2})=>parseFilename(name2,entry.name)?.version.key===entry.version?.key)}function isInvented(lock,file,listing){
-return lock.inventsFiles&&file.url!==void 0&&urlLocation(file.url).startsWith(`${listing.index.key}/`)}function matchFile(lock,entry,file,listings){let matches=listings.
-flatMap(listing=>{if(isInvented(lock,file,listing)){let siblings=releaseFiles(listing,entry),listed=siblings.find(each=>sha256Of(each)===sha256Of(file))??siblings[0];
-return listed?[{listing,listed,isAtUrl:!0}]:[]}let named=listedUnder(listing,file.name),{url}=file;return(named.length>0||url===void 0?named:listing.files.filter(
-listed=>sameUrl(url,listed.url))).map(listed=>({listing,listed,isAtUrl:isListedAt(listing,file,listed)}))}),placed=matches.filter(({isAtUrl})=>isAtUrl);return placed.
-find(({listed})=>conflictingHashes(file.hashes,listed.hashes).length===0)??placed[0]??matches[0]}async function checkFile(registry,entry,file,match,deep){if(!match)
-return{file};let{listing,listed}=match,known=[...listed.hashes],open=()=>file.hashes.filter(hash=>known.every(({algorithm})=>algorithm!==hash.algorithm)),refuted=(hashes,witness)=>{
+if(error instanceof InputError)return unreadableLock(path,error);throw error}}import{posix as posix16}from"node:path";function listedVersion(entry){let publicPart=version=>version?.key.split("+")[0],versions=entry.files.map(({name:name2})=>parseFilename(name2,entry.name)?.version).
+filter(version=>publicPart(version)===publicPart(entry.version));return versions.some(version=>version?.key===entry.version?.key)?entry.version:versions[0]??entry.
+version}function releaseFiles(listing,entry){let key=listedVersion(entry)?.key;return listing.files.filter(({name:name2})=>parseFilename(name2,entry.name)?.version.
+key===key)}function isInvented(lock,file,listing){return lock.inventsFiles&&file.url!==void 0&&urlLocation(file.url).startsWith(`${listing.index.key}/`)}function matchFile(lock,entry,file,listings){
+let matches=listings.flatMap(listing=>{if(isInvented(lock,file,listing)){let siblings=releaseFiles(listing,entry),listed=siblings.find(each=>sha256Of(each)===sha256Of(
+file))??siblings[0];return listed?[{listing,listed,isAtUrl:!0}]:[]}let named=listedUnder(listing,file.name),{url}=file;return(named.length>0||url===void 0?named:
+listedAtUrl(listing,url)).map(listed=>({listing,listed,isAtUrl:isListedAt(listing,file,listed)}))}),placed=matches.filter(({isAtUrl})=>isAtUrl);return placed.find(
+({listed})=>conflictingHashes(file.hashes,listed.hashes).length===0)??placed[0]??matches[0]}async function checkFile(registry,entry,file,match,deep){if(!match)return{
+file};let{listing,listed}=match,known=[...listed.hashes],open=()=>file.hashes.filter(hash=>known.every(({algorithm})=>algorithm!==hash.algorithm)),refuted=(hashes,witness)=>{
 let[locked]=conflictingHashes(file.hashes,hashes),actual=hashes.find(({algorithm})=>algorithm===locked?.algorithm)?.digest;return locked&&actual!==void 0?{locked,
-actual,witness}:void 0},version=parseFilename(listed.name,entry.name)?.version.text;if(open().length>0&&!refuted(known,"index")&&version){let release=await registry.
-release(listing.index,entry.name,version),stated=(isUnavailable(release)?void 0:release?.hashes.get(listed.name))??[];known.push(...stated.filter(hash=>known.every(
-({algorithm})=>algorithm!==hash.algorithm)))}let wrongHash=refuted(known,"index");if(wrongHash)return{file,match,wrongHash,size:listed.size};let[size,wasDownloaded]=[
-listed.size,!1];if(deep||open().some(({algorithm})=>COMPUTABLE.has(algorithm))){let algorithms=unique(["sha256",...file.hashes.map(({algorithm})=>algorithm)]).filter(
-name2=>COMPUTABLE.has(name2)),downloaded=await registry.download(listing.index,listed,algorithms);if(isUnavailable(downloaded))return{file,match,size,unconfirmed:downloaded.
-unavailable};let wrongBytes=refuted(downloaded.hashes,"download");if(wrongBytes)return{file,match,wrongHash:wrongBytes,wasDownloaded:!0};known.push(...downloaded.
-hashes),[size,wasDownloaded]=[downloaded.size,!0]}let[unknown2]=open(),unconfirmed=unknown2&&`the index does not state a ${quote(unknown2.algorithm)} hash, and \
-this release cannot compute one`;return{file,match,size,wasDownloaded,unconfirmed,sha256:sha256Of({hashes:known})}}function isMatched({file,match,wrongHash,unconfirmed,
-size}){let sizeAgrees=file.size===void 0||size===void 0||file.size===size;return match?.isAtUrl===!0&&!wrongHash&&!unconfirmed&&sizeAgrees&&file.hashes.length>0}function lockAgain({relock:relock2}){return relock2?.recipe?`Lock again with \`${relock2.recipe.command}\``:"Lock again"}var localFiles=entry=>entry.files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file)),directPlace=entry=>sourceText(entry)||localFiles(entry).map(({path})=>path).
-sort().join(", ");function hashChanged({evidence,entry,before,about}){if(evidence.lock.inventsFiles||evidence.base?.inventsFiles)return[];let hasMoved=about?.origin.
-now!==void 0&&about.origin.before!==void 0&&about.origin.now!==about.origin.before,olds=before.flatMap(old=>old.files.map(file=>({...file,isListed:isIndexFile(old,
-file)})));return entry.files.flatMap(file=>{let isSameFile=old=>old.url!==void 0&&file.url!==void 0&&urlLocation(old.url)===urlLocation(file.url)||old.name===file.
-name&&old.isListed&&isIndexFile(entry,file)&&!hasMoved,sha256=about?.files.find(check2=>check2.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"\
-sha256",digest:sha256}]:[]],twins=olds.filter(old=>old.name===file.name||old.role==="archive").filter(isSameFile),[changed]=conflictingHashes(hashes,twins[0]?.hashes??
-[]);if(!changed||twins.some(old=>conflictingHashes(hashes,old.hashes).length===0))return[];let expected=twins[0]?.hashes.find(({algorithm})=>algorithm===changed.
-algorithm)?.digest;return[{rule:"hash-changed",entry,file,message:`${quote(file.name)} had another hash in the base.`,expected,found:changed.digest,fix:"A publi\
-shed file should never change. Find out from its publisher why it did, or move to a new version."}]})}function sourceChanged({entry,before,about}){let fix="Conf\
-irm that the move is meant, and that you trust the new source.",place=directPlace(entry);if(place!==""&&before.length>0&&before.every(old=>directPlace(old)===""))
-return[{rule:"source-changed",entry,detail:place,message:`It moves from an index to ${quote(place)}, which is not fetched or checked.`,fix}];let{now,before:was}=about?.
-origin??{};if(now===void 0||was===void 0||now===was)return[];let way=`from the index ${quote(was)} to ${quote(now)}.`;return[{rule:"source-changed",entry,detail:now,
-message:`It moves ${way}`,cause:`They move ${way}`,fix}]}function directSource({evidence,entry,before}){let place=directPlace(entry),content=each=>[directPlace(
-each),...each.files.filter(file=>!isIndexFile(each,file)).map(({hashes})=>hashesText(hashes)).sort()].join();if(place===""||before.some(old=>content(old)===content(
-entry)))return[];let isOwnCode=entry.source?.kind==="directory"&&!escapesRepository(place)&&(!evidence.hasBase||place===posix17.dirname(evidence.lock.path)),was=unique(
-before.map(directPlace)).filter(old=>old!==""&&old!==place),message2=`It comes from ${quote(place)}${was.length>0?`, in place of ${quote(was.join(", "))}`:""}. \
-That is not fetched, and no index vouches for it.`,fix=entry.source?.kind==="vcs"?"Check that the commit is on a branch of that repository: a fork's commits can\
- be reached through it too.":"Review that source yourself.";return isOwnCode?[]:[{rule:"direct-source",entry,message:message2,fix}]}function downgrade({evidence:{
-lock,base},entry,before}){let{version}=entry;if(!version||!base||entry.source?.kind==="directory")return[];let hasMarkers=base.format===lock.format&&lock.markers!==
-"absent"&&base.markers!=="absent",wasKept=old=>lock.entries.some(each=>each.name===old.name&&each.version?.key===old.version?.key),shared=before.filter(old=>hasMarkers&&
-overlaps(old.condition,entry.condition,base.pythons,lock.pythons,lock.compatible,base.compatible)),isNewVersion=before.every(old=>old.version?.key!==version.key),
-replaced=shared.length>0?shared:before.filter(old=>isNewVersion&&!wasKept(old)&&(hasMarkers||before.length===1)),highest=highestVersion(replaced.map(old=>old.version));
-return!highest||compareVersions(version,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version.key&&old.condition===entry.condition)?[]:[{rule:"\
-downgrade",entry,message:`It goes down from ${quote(highest.text)} to ${quote(version.text)}.`,fix:"Check that the downgrade is meant; an older version may lack\
- security fixes."}]}function slotsOf(names2){return names2.flatMap(name2=>parseFilename(name2)?.tags??[]).flatMap(({python,abi,platform:tag})=>{let only=/^cp3\d+$/.
-test(python)&&abi.startsWith("cp")?`3.${python.slice(3)}`:"";return tag==="any"?[{label:"every platform",platform:void 0,python:only}]:platformsOfTag(tag).map(platform=>({
-label:describePlatform(platform)+(tag.startsWith("musl")?" (musl)":""),platform,python:only}))})}function wheelsDropped({evidence,entry,before,about}){let sameVersion=before.
-filter(old=>old.version?.key===entry.version?.key),olds=sameVersion.length>0?sameVersion:about?.replaced?[about.replaced]:[];if(!comesFromIndex(entry)||evidence.
-lock.inventsFiles||evidence.base?.inventsFiles)return[];let siblings=evidence.lock.entries.filter(each=>each.name===entry.name&&each.version?.key===entry.version?.
-key),[had=[],has=[]]=[olds,siblings].map(entries=>slotsOf(entries.flatMap(({files})=>files.map(({name:name2})=>name2)))),[listing]=about?.supply.kind==="answere\
-d"?about.supply.listings:[],offered=sameVersion.length>0?had:slotsOf(listing?releaseFiles(listing,entry).map(({name:name2})=>name2):[]),serves=(slots,{label:label2,
-python})=>slots.some(slot=>(slot.label===label2||!slot.platform)&&[python,""].includes(slot.python)),{lock}=evidence,matters=({platform,python})=>{let tests=Object.
-entries(platform?platformVariables(platform):{}).map(([variable,value])=>conditionOf({variable,operator:"==",value,reversed:!1}));return overlaps(entry.condition,
-lock.pythons,lock.environments,and(...tests),!python||parseCondition(`python_version == '${python}'`))},lost=had.filter(slot=>!serves(has,slot)&&matters(slot)).
-flatMap(slot=>slot.platform?has.every(({label:label2})=>label2!==slot.label)?slot.label:slot.python&&serves(offered,slot)&&has.some(({python})=>python===slot.python)?
-`${slot.label} on Python ${slot.python}`:[]:sameVersion.length>0?"platforms without a wheel of their own":[]),fix=`If you install there, check why; otherwise no\
-thing needs doing. If the index has the wheel: ${lockAgain(evidence).replace("L","l")}.`;return lost.length===0||siblings[0]!==entry?[]:[{rule:"wheels-dropped",
-entry,message:`There is no longer a wheel for ${listSome(unique(lost),6)}.`,fix}]}function sdistOnly({entry,before}){let lacksWheels=each=>each.files.length>0&&
-each.files.every(({role})=>role==="sdist");return!lacksWheels(entry)||before.some(old=>lacksWheels(old)&&old.version?.key===entry.version?.key)?[]:[{rule:"sdist\
--only",entry,message:"It has no wheel, so installing it runs its build code.",fix:"Review the sdist, or use a release that has wheels."}]}var changeRules=evidence=>{
+actual,witness}:void 0},version=parseFilename(listed.name,entry.name)?.version.text,outage;if(open().length>0&&!refuted(known,"index")&&version){let release=await registry.
+release(listing.index,entry.name,version);isUnavailable(release)&&(outage=release.unavailable);let stated2=(isUnavailable(release)?void 0:release?.hashes.get(listed.
+name))??[];known.push(...stated2.filter(hash=>known.every(({algorithm})=>algorithm!==hash.algorithm)))}let wrongHash=refuted(known,"index");if(wrongHash)return{
+file,match,wrongHash,size:listed.size};let[size,wasDownloaded]=[listed.size,!1];if(deep||open().some(({algorithm})=>COMPUTABLE.has(algorithm))){let algorithms=unique(
+["sha256",...file.hashes.map(({algorithm})=>algorithm)]).filter(name2=>COMPUTABLE.has(name2)),downloaded=await registry.download(listing.index,listed,algorithms);
+if(isUnavailable(downloaded))return{file,match,size,unconfirmed:downloaded.unavailable};let wrongBytes=refuted(downloaded.hashes,"download");if(wrongBytes&&!downloaded.
+isWhole&&downloaded.size!==file.size){let unconfirmed2=`${quote(listed.name)} came with another hash and no stated length, so it may have been cut off`;return{file,
+match,size,unconfirmed:unconfirmed2}}if(wrongBytes)return{file,match,wrongHash:wrongBytes,wasDownloaded:!0};known.unshift(...downloaded.hashes),[size,wasDownloaded]=
+[downloaded.size,!0]}let[unknown2]=open(),unconfirmed=unknown2&&(outage??`the index does not state a ${quote(unknown2.algorithm)} hash, and this release cannot \
+compute one`);return{file,match,size,wasDownloaded,unconfirmed,sha256:sha256Of({hashes:known})}}function isMatched({file,match,wrongHash,unconfirmed,size}){let sizeAgrees=file.
+size===void 0||size===void 0||file.size===size;return match?.isAtUrl===!0&&!wrongHash&&!unconfirmed&&sizeAgrees&&file.hashes.length>0}function lockAgain({relock:relock2}){return relock2?.recipe?`Lock again with \`${relock2.recipe.command}\``:"Lock again"}var localFiles=entry=>entry.files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file)),directPlace=entry=>sourceText(entry)||localFiles(entry).map(({path})=>path).
+sort().join(", ");function hashChanged({evidence,entry,before,about}){if(evidence.base?.inventsFiles)return[];let hasMoved=about?.origin.now!==void 0&&about.origin.
+before!==void 0&&about.origin.now!==about.origin.before,olds=before.flatMap(old=>old.files.map(file=>({...file,isListed:isIndexFile(old,file)})));return entry.files.
+flatMap(file=>{let match=about?.files.find(check2=>check2.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,
+isSameFile=old=>old.url!==void 0&&file.url!==void 0&&urlLocation(old.url)===urlLocation(file.url)||old.name===file.name&&old.isListed&&isIndexFile(entry,file)&&
+!hasMoved&&!isMadeUp,sha256=about?.files.find(check2=>check2.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],twins=olds.
+filter(old=>old.name===file.name||old.role==="archive").filter(isSameFile),[changed]=conflictingHashes(hashes,twins[0]?.hashes??[]);if(!changed||twins.some(old=>conflictingHashes(
+hashes,old.hashes).length===0))return[];let expected=twins[0]?.hashes.find(({algorithm})=>algorithm===changed.algorithm)?.digest;return[{rule:"hash-changed",entry,
+file,message:`${quote(file.name)} had another hash in the base.`,expected,found:changed.digest,fix:"A published file should never change. Find out from its publ\
+isher why it did, or move to a new version."}]})}function leavesIndex({evidence,entry,before}){let isListed=each=>directPlace(each)==="",isListedHere=each=>each.
+name===entry.name&&isListed(each)&&overlaps(each.condition,entry.condition);return before.length>0&&before.every(isListed)?!0:before.some(isListedHere)&&!evidence.
+lock.entries.some(isListedHere)}function sourceChanged(move){let{entry,about}=move,fix="Confirm that the move is meant, and that you trust the new source.",place=directPlace(
+entry);if(place!==""&&leavesIndex(move))return[{rule:"source-changed",entry,detail:place,message:`It moves from an index to ${quote(place)}, which is not fetche\
+d or checked.`,fix}];let{now,before:was}=about?.origin??{};if(now===void 0||was===void 0||now===was)return[];let way=`from the index ${quote(was)} to ${quote(now)}\
+.`;return[{rule:"source-changed",entry,detail:now,message:`It moves ${way}`,cause:`They move ${way}`,fix}]}function directSource({evidence,entry,before}){let place=directPlace(
+entry),content=each=>[directPlace(each),...each.files.filter(file=>!isIndexFile(each,file)).map(({hashes})=>hashesText(hashes)).sort()].join();if(place===""||before.
+some(old=>content(old)===content(entry)))return[];let isOwnCode=entry.source?.kind==="directory"&&!escapesRepository(place)&&(!evidence.hasBase||place===posix16.
+dirname(evidence.lock.path)),was=unique(before.map(directPlace)).filter(old=>old!==""&&old!==place),message2=`It comes from ${quote(place)}${was.length>0?`, in \
+place of ${quote(was.join(", "))}`:""}. That is not fetched, and no index vouches for it.`,fix=entry.source?.kind==="vcs"?"Check that the commit is on a branch \
+of that repository: a fork's commits can be reached through it too.":"Review that source yourself.";return isOwnCode?[]:[{rule:"direct-source",entry,message:message2,
+fix}]}function downgrade({evidence:{lock,base},entry,before}){let{version}=entry;if(!version||!base||entry.source?.kind==="directory")return[];let hasMarkers=base.
+format===lock.format&&lock.markers!=="absent"&&base.markers!=="absent",wasKept=old=>lock.entries.some(each=>each.name===old.name&&each.version?.key===old.version?.
+key),shared=before.filter(old=>hasMarkers&&overlaps(old.condition,entry.condition,base.pythons,lock.pythons,lock.compatible,base.compatible)),isNewVersion=before.
+every(old=>old.version?.key!==version.key),replaced=shared.length>0?shared:before.filter(old=>isNewVersion&&!wasKept(old)&&(hasMarkers||before.length===1)),highest=highestVersion(
+replaced.map(old=>old.version));return!highest||compareVersions(version,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version.key&&old.condition===
+entry.condition)?[]:[{rule:"downgrade",entry,message:`It goes down from ${quote(highest.text)} to ${quote(version.text)}.`,fix:"Check that the downgrade is mean\
+t; an older version may lack security fixes."}]}function slotsOf(names2){return names2.flatMap(name2=>parseFilename(name2)?.tags??[]).flatMap(({python,abi,platform:tag})=>{
+let only=/^cp3\d+$/.test(python)&&abi.startsWith("cp")?`3.${python.slice(3)}`:"";return tag==="any"?[{label:"every platform",platform:void 0,python:only}]:platformsOfTag(
+tag).map(platform=>({label:describePlatform(platform)+(tag.startsWith("musl")?" (musl)":""),platform,python:only}))})}var COMMON_PLATFORMS=slotsOf(["a-1-py3-non\
+e-manylinux1_x86_64.macosx_11_0_arm64.win_amd64.whl"]);function wheelsDropped({evidence,entry,before,about}){let sameVersion=before.filter(old=>old.version?.key===
+entry.version?.key),olds=sameVersion.length>0?sameVersion:about?.replaced?[about.replaced]:[];if(!comesFromIndex(entry)||evidence.lock.inventsFiles||evidence.base?.
+inventsFiles)return[];let siblings=evidence.lock.entries.filter(each=>each.name===entry.name&&each.version?.key===entry.version?.key),[had=[],has=[]]=[olds,siblings].
+map(entries=>slotsOf(entries.flatMap(({files})=>files.map(({name:name2})=>name2)))),[listing]=about?.supply.kind==="answered"?about.supply.listings:[],offered=sameVersion.
+length>0?had:slotsOf(listing?releaseFiles(listing,entry).map(({name:name2})=>name2):[]),serves=(slots,{label:label2,python})=>slots.some(slot=>(slot.label===label2||
+!slot.platform)&&[python,""].includes(slot.python)),{lock}=evidence,matters=({platform,python})=>{let tests=Object.entries(platform?platformVariables(platform):
+{}).map(([variable,value])=>conditionOf({variable,operator:"==",value,reversed:!1}));return overlaps(entry.condition,lock.pythons,lock.environments,and(...tests),
+!python||parseCondition(`python_version == '${python}'`))},lost=had.filter(slot=>!serves(has,slot)&&matters(slot)).flatMap(slot=>{if(!slot.platform&&sameVersion.
+length>0)return"platforms without a wheel of their own";if(!slot.platform){let isLost=common=>[...has,...offered].every(({label:label2,platform})=>platform&&label2!==
+common.label)&&matters(common);return offered.length>0?COMMON_PLATFORMS.filter(isLost).map(({label:label2})=>label2):[]}return has.every(({label:label2})=>label2!==
+slot.label)?slot.label:slot.python&&serves(offered,slot)&&has.some(({python})=>python===slot.python)?`${slot.label} on Python ${slot.python}`:[]}),fix=`If you i\
+nstall there, check why; otherwise nothing needs doing. If the index has the wheel: ${lockAgain(evidence).replace("L","l")}.`;return lost.length===0||siblings[0]!==
+entry?[]:[{rule:"wheels-dropped",entry,message:`There is no longer a wheel for ${listSome(unique(lost),6)}.`,fix}]}function sdistOnly({entry,before}){let lacksWheels=each=>each.
+files.length>0&&each.files.every(({role})=>role==="sdist");return!lacksWheels(entry)||before.some(old=>lacksWheels(old)&&old.version?.key===entry.version?.key)?
+[]:[{rule:"sdist-only",entry,message:"It has no wheel, so installing it runs its build code.",fix:"Review the sdist, or use a release that has wheels."}]}var changeRules=evidence=>{
 let old=entriesByName(evidence.base),known=new Map(evidence.entries.map(about=>[about.entry,about])),files=entry=>entry.files.map(file=>fileFingerprint(entry,file)).
 sort().join();return evidence.lock.entries.flatMap(entry=>{let before=old.get(entry.name)??[],move={evidence,entry,before,about:known.get(entry)};return before.
 some(each=>each.condition===entry.condition&&sourceText(each)===sourceText(entry)&&each.version?.key===entry.version?.key&&files(each)===files(entry))?[]:[hashChanged,
-sourceChanged,directSource,downgrade,wheelsDropped,sdistOnly].flatMap(rule=>rule(move))})};import{posix as posix18}from"node:path";var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
-recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==posix18.dirname(native.path)))return exported.offer.kind==="listed"?exported.
+sourceChanged,directSource,downgrade,wheelsDropped,sdistOnly].flatMap(rule=>rule(move))})};import{posix as posix17}from"node:path";var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
+recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==posix17.dirname(native.path)))return exported.offer.kind==="listed"?exported.
 offer.selectors.map(({name:name2})=>({kind:"dependency_groups",name:name2})):[...recipe.recorded]}function disagreements(pair){let{exported,native,recipe}=pair,
 [inExport,inNative]=[entriesByName(exported),entriesByName(native)],source=quote(native.path),isLocal=entry=>entry.source?.kind==="directory",differing=exported.
 entries.filter(entry=>!isLocal(entry)).flatMap(entry=>{let namesakes=inNative.get(entry.name)??[],twins=namesakes.filter(each=>entry.source?sourceText(each)===sourceText(
 entry):releaseKey(each)===releaseKey(entry)),about={entry,detail:`${label(entry)} ${namesakes.map(label)}`};if(twins.length===0)return[{...about,message:`It has\
  ${quote(label(entry))} here, and ${namesakes.length>0?quoteSome(unique(namesakes.map(label))):"no entry"} in ${source}.`}];let files=twins.flatMap(twin=>twin.files),
-file=entry.files.find(own=>files.some(other=>other.name===own.name&&conflictingHashes(own.hashes,other.hashes).length>0));return file?[{...about,file,detail:`${file.
-name} ${file.hashes.map(({digest})=>digest)}`,message:`${quote(file.name)} has another hash in ${source}.`}]:[]}),selection=selectionOf(pair),absent=(selection?
-native.entries:[]).filter(entry=>!inExport.has(entry.name)&&!isLocal(entry)&&!recipe?.isOmitted(entry.name)&&overlaps(underSelection(entry.condition,selection??
-[]),exported.pythons,exported.environments));return[...differing,...absent.map(entry=>({package:entry.name,version:entry.version?.text,detail:"absent",message:`\
-It is in ${source}, and missing from this export.`}))]}var exportRules=({exports:{head,base}})=>{if(!head)return[];let keyOf2=each=>`${each.package??each.entry?.
-name} ${each.detail}`,known=new Set(base?disagreements(base).map(keyOf2):[]),fix=head.recipe?`Export again with \`${head.recipe.command}\`.`:"Export again.",cause=`\
-They disagree with ${quote(head.native.path)}, from which this file is exported.`;return disagreements(head).map(each=>({...each,rule:"stale-export",fix,cause,isInherited:known.
-has(keyOf2(each))}))};import{createHash as createHash3}from"node:crypto";function idFrom(parts){return createHash3("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.package??observation.
+file=entry.files.find(own=>{let others=files.filter(other=>other.name===own.name);return others.length>0&&others.every(other=>conflictingHashes(own.hashes,other.
+hashes).length>0)});return file?[{...about,file,detail:`${file.name} ${file.hashes.map(({digest})=>digest)}`,message:`${quote(file.name)} has another hash in ${source}\
+.`}]:[]}),selection=selectionOf(pair),absent=(selection?native.entries:[]).filter(entry=>!inExport.has(entry.name)&&!isLocal(entry)&&!recipe?.isOmitted(entry.name)&&
+overlaps(underSelection(entry.condition,selection??[]),exported.pythons,exported.environments));return[...differing,...absent.map(entry=>({package:entry.name,version:entry.
+version?.text,detail:"absent",message:`It is in ${source}, and missing from this export.`}))]}var exportRules=({exports:{head,base},relock:relock2})=>{if(!head)
+return[];let keyOf2=each=>`${each.package??each.entry?.name} ${each.detail}`,known=new Set(base?disagreements(base).map(keyOf2):[]),command=relock2?.recipe?.command??
+head.recipe?.command(),fix=command?`Export again with \`${command}\`.`:"Export again.",cause=`They disagree with ${quote(head.native.path)}, from which this fil\
+e is exported.`;return disagreements(head).map(each=>({...each,rule:"stale-export",fix,cause,isInherited:known.has(keyOf2(each))}))};import{createHash as createHash3}from"node:crypto";function idFrom(parts){return createHash3("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.package??observation.
 entry?.name,versionOf=observation=>observation.version??observation.entry?.version?.text;function findingId(observation){let{rule,entry,detail,path}=observation;
 return idFrom([rule,packageOf(observation),versionOf(observation),entry?.files.map(({hashes})=>hashesText(hashes)).sort(),detail,path])}var DAY=86400;function durationText(seconds){return seconds<3600?count(Math.max(0,Math.floor(seconds/60)),"minute"):seconds<2*DAY?count(Math.floor(seconds/3600),
 "hour"):seconds<730*DAY?count(Math.floor(seconds/DAY),"day"):count(Math.floor(seconds/365/DAY),"year")}var LATE_AFTER=14*DAY,timeText=seconds=>new Date(seconds*1e3).toISOString().replace(".000","");function unlisted(evidence,{entry,supply},{file,isInherited}){if(supply.
 kind!=="answered")return[];let[listing]=supply.listings,base={rule:"unlisted-file",entry,file,isInherited};if(!listing){let fix=`${lockAgain(evidence)}. If it c\
-omes from another index, add that as an \`[[index]]\` in the policy on the base branch.`;return[{...base,message:`No trusted index has this project; asked ${quoteSome(
-supply.asked.map(({key})=>key))}.`,fix}]}if(supply.bypassed){let message2=`${quote(file.name)} is taken from the default index, but the private index ${quote(listing.
-index.key)} has this project and does not list that file.`;return[{...base,message:message2,fix:"Check that this is not a stranger's package of the same name, t\
-hen lock against the private index."}]}let gone=releaseFiles(listing,entry).length===0?" The whole release is missing: it was deleted or quarantined, or never e\
-xisted.":"";return[{...base,message:`${quote(listing.index.key)} does not list ${quote(file.name)} under this project.${gone}`,fix:`${lockAgain(evidence)}, to a\
- release that the index lists.`}]}function fileMismatches(evidence,about,check2){let{file,match,wrongHash,size,isInherited}=check2;if(!match)return unlisted(evidence,
-about,check2);let{listed}=match,base={entry:about.entry,file,isInherited,fix:`Do not merge this as it is. ${lockAgain(evidence)}.`},found=[];if(!match.isAtUrl&&
-file.url!==void 0){let looksLikeMirror=originOf(file.url)!==originOf(listed.url)&&!wrongHash;found.push({...base,rule:"url-mismatch",message:`${quote(file.name)}\
- is not at the URL that the index lists${wrongHash?", and has another hash":"; its hash is the same"}.`,expected:urlLocation(listed.url),found:file.url,...looksLikeMirror&&
-{cause:`Their files are on ${quote(originOf(file.url))}, not where the index lists them; the hashes are the same.`,fix:`${lockAgain(evidence)}, without a mirror\
-. If the mirror is meant, add it to the base branch's policy with \`mirror-of\`.`}})}if(wrongHash){let{locked,actual,witness}=wrongHash,message2=`The ${quote(locked.
-algorithm)} of ${quote(file.name)} is not ${witness==="index"?"the one that the index lists":"that of the file that the index serves"}.`;found.push({...base,rule:"\
-hash-mismatch",message:message2,expected:actual,found:locked.digest})}if(file.size!==void 0&&size!==void 0&&file.size!==size&&found.push({...base,rule:"size-mis\
-match",message:`The size of ${quote(file.name)} is not the index's.`,expected:String(size),found:String(file.size)}),file.uploadTime!==void 0&&listed.uploadTime!==
-void 0&&![0,1].includes(file.uploadTime-listed.uploadTime)){let times={expected:timeText(listed.uploadTime),found:timeText(file.uploadTime)};found.push({...base,
-...times,cause:"Their upload times are not the index's.",rule:"upload-time-mismatch",isInherited:!1,message:`The upload time of ${quote(file.name)} is not the i\
-ndex's.`,fix:`${lockAgain(evidence)}.`})}return found}function fileHistory({now,minimumAge},{entry},{file,match,isNew},firstUpload){if(!match)return[];let{yanked,
-uploadTime}=match.listed,found=[];if(yanked!==void 0){let message2=`The release is yanked${yanked?`: ${quote(yanked,300)}`:", with no reason given"}.`;found.push(
-{rule:"yanked",entry,file,isInherited:!isNew,message:message2,fix:"Move to a release that is not yanked."})}if(!isNew||uploadTime===void 0)return found;if(now-uploadTime<
-minimumAge&&minimumAge>0){let message2=`${quote(file.name)} was uploaded ${durationText(now-uploadTime)} ago; the minimum age is ${durationText(minimumAge)}.`;found.
-push({rule:"fresh-release",entry,file,message:message2,fix:`Wait until ${timeText(uploadTime+minimumAge)}: most malicious releases are removed within days.`})}let delay=uploadTime-
-firstUpload(match.listing);if(delay>LATE_AFTER){let message2=`${quote(file.name)} was uploaded ${durationText(delay)} after the release's first file.`;found.push(
-{rule:"late-file",entry,file,message:message2,fix:"Check that the project announced this file: a stolen token can add wheels to an old release."})}return found}
-function projectStatus(evidence,{entry,supply,files,isInherited}){if(supply.kind==="untrusted"){let text2=`the index ${quote(supply.index)}, which is not truste\
-d and was not contacted.`,fix=`${lockAgain(evidence)}, against a trusted index. To trust this one, first add it as an \`[[index]]\` in the policy on the base bran\
-ch.`,wasThere2=files.every(file=>file.isInherited);return[{rule:"untrusted-index",entry,at:[...entry.at,"index"],message:`It comes from ${text2}`,cause:`They co\
-me from ${text2}`,fix,isInherited:wasThere2}]}let{status,statusReason}=supply.kind==="answered"&&supply.listings[0]||{},reason=statusReason?`: ${quote(statusReason,
-300)}`:"";if(status==="quarantined")return[{rule:"quarantined",entry,message:`The index has quarantined this project as possibly malicious${reason}.`,fix:"Remov\
-e it, and treat every machine that installed it as exposed.",isInherited:files.every(file=>file.isInherited)}];let message2=`The project is ${status}, and no fu\
-rther releases are expected${reason}.`;return status==="archived"?[{rule:"archived",entry,message:message2,fix:"Plan to replace it.",isInherited}]:[]}function vulnerabilities({
-entry,advisories,oldAdvisories}){return(isUnavailable(advisories)?[]:advisories??[]).map(advisory=>({rule:"known-vulnerability",entry,detail:advisory.ids[0],message:`\
-It is affected by ${quoteSome(advisory.ids)}${advisory.summary?`: ${quote(advisory.summary,160)}`:""}.`,fix:advisory.fixedIn.length>0?`Upgrade to a fixed versio\
-n: ${quoteSome(advisory.fixedIn)}.`:"No fixed version is known; check whether you use the affected code.",isInherited:oldAdvisories?.some(old=>sameAdvisory(old,
-advisory))}))}var indexRules=evidence=>evidence.entries.flatMap(about=>{let earliest,firstUpload=listing=>(earliest??=Math.min(...releaseFiles(listing,about.entry).
-flatMap(({uploadTime})=>uploadTime??[])),earliest),ofFiles=about.files.flatMap(file=>[...fileMismatches(evidence,about,file),...fileHistory(evidence,about,file,
-firstUpload)]);return[...projectStatus(evidence,about),...ofFiles,...vulnerabilities(about)]});import{posix as posix19}from"node:path";var STRONG_HASH=/^(sha(256|384|512)|sha3_(256|384|512)|blake2[bs]|blake2b_256)$/;function nameDisagreement(entry,file){let located=file.url===void 0?posix19.basename(
-file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==file.name)return`is declared under that name, but its location\
- ends in ${quote(located)}`;let parsed2=parseFilename(file.name,entry.name);if(!parsed2)return file.role==="wheel"||file.name.endsWith(".whl")?"is not a valid w\
-heel name":void 0;if(parsed2.kind!==file.role)return`is listed as ${file.role==="wheel"?"a wheel":"the sdist"}, which it is not`;if(parsed2.name!==entry.name)return`\
-is a file of ${quote(parsed2.name)}`;let[own,stated]=[parsed2.version,entry.version].map(version=>version?.key.split("+")[0]),localsDiffer=parsed2.version.local&&
-entry.version?.local&&parsed2.version.local!==entry.version.local;return own!==stated||localsDiffer?`is a file of version ${quote(parsed2.version.text)}`:void 0}
-function fileFlaws(lock,entry,file){let about={entry,file,content:[releaseKey(entry),file.name,file.url,file.path,hashesText(file.hashes)].join(" ")},flaws=[];if(!file.
-hashes.some(({algorithm,digest})=>STRONG_HASH.test(algorithm)&&digest!=="")){let has=file.hashes.length>0?`only ${quote(file.hashes.map(({algorithm})=>algorithm).
-join(", "))}`:"no hash";flaws.push({...about,rule:"missing-hash",message:`${quote(file.name)} has ${has}, so its content is not pinned.`,fix:"Lock again against\
- an index that publishes SHA-256 hashes."})}let isMadeUp=lock.inventsFiles&&file.url?.includes(`/${file.name}`)&&file.name.endsWith("-py3-none-any.whl"),disagreement=file.
-role==="archive"||isMadeUp?void 0:nameDisagreement(entry,file);if(disagreement&&flaws.push({...about,rule:"filename-mismatch",message:`${quote(file.name)} ${disagreement}\
-.`}),file.path!==void 0&&file.url!==void 0){let message2=`${quote(file.name)} has the path ${quote(file.path)} beside its URL, and installers take the path.`;flaws.
-push({...about,rule:"path-overrides-url",message:message2,fix:"Remove `path`, or lock again."})}return flaws}function secretFlaws(entry){return[{url:entry.index},
-{url:entry.source?.location},...entry.files.map(file=>({url:file.url,file}))].flatMap(({url,...place})=>url===void 0||!holdsSecret(url)?[]:[{rule:"credentials-i\
-n-lock",entry,...place,message:`${quote(url)} holds a secret.`,fix:"Revoke the secret, which is now in the history. Give credentials through the environment or \
-netrc, and lock again.",content:url,cause:"Their URLs hold a secret."}])}function ambiguities(lock,entries){let twice=(lock.markers==="absent"&&!lock.inventsFiles?
-[]:entries).flatMap((entry,at)=>{let twin=entries.slice(0,at).find(other=>overlaps(other.condition,entry.condition,lock.pythons,lock.environments,lock.compatible));
-if(!twin)return[];let where=and(twin.condition,entry.condition),[first,second]=[twin,entry].map(each=>each.version?.text??sourceText(each)),message2=`Two entrie\
-s, ${quote(first??"")} and ${quote(second??"")}, are both installed${where===!0?"":` where ${quote(describeCondition(where),160)}`}.`;return[{rule:"ambiguous-en\
-try",entry,message:message2,content:`${[twin,entry].map(releaseKey).sort()} ${describeCondition(where)}`}]}),repeated=(lock.inventsFiles?[]:entries).flatMap(entry=>[
-...groupBy(entry.files,({name:name2})=>name2).values()].flatMap(([first,...rest])=>{let file=rest.find(other=>conflictingHashes(other.hashes,first.hashes).length>
-0),content=[first,...rest].map(({hashes})=>hashesText(hashes)).sort().join();return file?[{rule:"ambiguous-entry",entry,file,detail:"file",message:`${quote(file.
-name)} is listed twice, with different hashes.`,content}]:[]}));return[...twice,...repeated]}function flawsOf(lock){let madeUp={rule:"spec-deviation",message:"P\
-ipenv invents this lock's file names and URLs, so other installers cannot use it. Its hashes were matched against each release's real files.",fix:"Install it wi\
-th Pipenv, or write the lock with another tool."},isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(
-indexKey(entry.index))));return[...lock.faults.map(fault=>({...fault,detail:fault.message,cause:fault.message.includes("not normalised")?"Their names are not no\
-rmalised, which pip refuses.":fault.package&&fault.message})),...lock.inventsFiles&&lock.entries.some(isInvented2)?[madeUp]:[],...lock.entries.flatMap(entry=>[...entry.
-files.flatMap(file=>fileFlaws(lock,entry,file)),...secretFlaws(entry)]),...[...entriesByName(lock).values()].flatMap(entries=>ambiguities(lock,entries))]}var keyOf=flaw=>[
-flaw.rule,flaw.package??flaw.entry?.name,flaw.detail,flaw.content].join("\0"),lockRules=evidence=>{let{lock,base,isEdited}=evidence,flaws=flawsOf(lock),known=new Set(
+omes from another index, add that as an \`[[index]]\` in the policy on the base branch. Some indexes also hide projects from callers without credentials.`;return[
+{...base,message:`No trusted index has this project; asked ${quoteSome(supply.asked.map(({key})=>key))}.`,fix}]}if(supply.bypassed){let message2=`${quote(file.name)}\
+ is taken from the default index, but the private index ${quote(listing.index.key)} has this project and does not list that file.`;return[{...base,message:message2,
+fix:"Check that this is not a stranger's package of the same name, then lock against the private index."}]}let gone=releaseFiles(listing,entry).length===0?" The\
+ whole release is missing: it was deleted or quarantined, or never existed.":"";return[{...base,message:`${quote(listing.index.key)} does not list ${quote(file.
+name)} under this project.${gone}`,fix:`${lockAgain(evidence)}, to a release that the index lists.`}]}function fileMismatches(evidence,about,check2){let{file,match,
+wrongHash,size,isInherited}=check2;if(!match)return unlisted(evidence,about,check2);let{listed}=match,base={entry:about.entry,file,isInherited,fix:`Do not merge\
+ this as it is. ${lockAgain(evidence)}.`},found=[];if(!match.isAtUrl&&file.url!==void 0){let isElsewhere=originOf(file.url)!==originOf(listed.url),isSameContent=!wrongHash&&
+!check2.unconfirmed&&file.hashes.length>0,looksLikeMirror=isElsewhere&&isSameContent;found.push({...base,rule:"url-mismatch",message:`${quote(file.name)} is not\
+ at the URL that the index lists${wrongHash?", and has another hash":isSameContent?"; its hash is the same":""}.`,expected:urlLocation(listed.url),found:file.url,
+...looksLikeMirror&&{cause:`Their files are on ${quote(originOf(file.url))}, not where the index lists them; the hashes are the same.`,fix:`${lockAgain(evidence)}\
+, without a mirror. If the mirror is meant, add it to the base branch's policy with \`mirror-of\`.`}})}if(wrongHash){let{locked,actual,witness}=wrongHash,message2=`\
+The ${quote(locked.algorithm)} of ${quote(file.name)} is not ${witness==="index"?"the one that the index lists":"that of the file that the index serves"}.`;found.
+push({...base,rule:"hash-mismatch",message:message2,expected:actual,found:locked.digest})}if(file.size!==void 0&&size!==void 0&&file.size!==size&&found.push({...base,
+rule:"size-mismatch",message:`The size of ${quote(file.name)} is not the index's.`,expected:String(size),found:String(file.size)}),!(match.isAtUrl&&file.url!==void 0&&
+!sameUrl(file.url,listed.url))&&file.uploadTime!==void 0&&listed.uploadTime!==void 0&&![0,1].includes(file.uploadTime-listed.uploadTime)){let times={expected:timeText(
+listed.uploadTime),found:timeText(file.uploadTime)};found.push({...base,...times,cause:"Their upload times are not the index's.",rule:"upload-time-mismatch",isInherited:check2.
+isTimeInherited,message:`The upload time of ${quote(file.name)} is not the index's.`,fix:`${lockAgain(evidence)}.`})}return found}function fileHistory({now,minimumAge},{
+entry},{file,match,isNew},firstUpload){if(!match)return[];let{yanked,uploadTime}=match.listed,found=[];if(yanked!==void 0){let message2=`The release is yanked${yanked?
+`: ${quote(yanked,300)}`:", with no reason given"}.`;found.push({rule:"yanked",entry,file,isInherited:!isNew,message:message2,fix:"Move to a release that is not\
+ yanked."})}if(!isNew||uploadTime===void 0)return found;if(now-uploadTime<minimumAge&&minimumAge>0){let message2=`${quote(file.name)} was uploaded ${durationText(
+now-uploadTime)} ago; the minimum age is ${durationText(minimumAge)}.`;found.push({rule:"fresh-release",entry,file,message:message2,fix:`Wait until ${timeText(uploadTime+
+minimumAge)}: most malicious releases are removed within days.`})}let delay=uploadTime-firstUpload(match.listing);if(delay>LATE_AFTER){let message2=`${quote(file.
+name)} was uploaded ${durationText(delay)} after the release's first file.`;found.push({rule:"late-file",entry,file,message:message2,fix:"Check that the project\
+ announced this file: a stolen token can add wheels to an old release."})}return found}function projectStatus(evidence,{entry,supply,files,isInherited}){if(supply.
+kind==="untrusted"){let text2=`the index ${quote(supply.index)}, which is not trusted and was not contacted.`,fix=`${lockAgain(evidence)}, against a trusted ind\
+ex. To trust this one, first add it as an \`[[index]]\` in the policy on the base branch.`,wasThere2=files.every(file=>file.isInherited);return[{rule:"untrusted\
+-index",entry,at:[...entry.at,"index"],message:`It comes from ${text2}`,cause:`They come from ${text2}`,fix,isInherited:wasThere2}]}let{status,statusReason}=supply.
+kind==="answered"&&supply.listings[0]||{},reason=statusReason?`: ${quote(statusReason,300)}`:"";if(status==="quarantined")return[{rule:"quarantined",entry,message:`\
+The index has quarantined this project as possibly malicious${reason}.`,fix:"Remove it, and treat every machine that installed it as exposed.",isInherited:files.
+every(file=>file.isInherited)}];let message2=`The project is ${status}, and no further releases are expected${reason}.`;return status==="archived"?[{rule:"archi\
+ved",entry,message:message2,fix:"Plan to replace it.",isInherited}]:[]}function vulnerabilities({entry,advisories,oldAdvisories}){return(isUnavailable(advisories)?
+[]:advisories??[]).map(advisory=>({rule:"known-vulnerability",entry,detail:advisory.ids[0],message:`It is affected by ${quoteSome(advisory.ids)}${advisory.summary?
+`: ${quote(advisory.summary,160)}`:""}.`,fix:advisory.fixedIn.length>0?`Upgrade to a fixed version: ${quoteSome(advisory.fixedIn)}.`:"No fixed version is known;\
+ check whether you use the affected code.",isInherited:oldAdvisories?.some(old=>sameAdvisory(old,advisory))}))}var indexRules=evidence=>evidence.entries.flatMap(
+about=>{let earliest,firstUpload=listing=>(earliest??=Math.min(...releaseFiles(listing,about.entry).flatMap(({uploadTime})=>uploadTime??[])),earliest),ofFiles=about.
+files.flatMap(file=>[...fileMismatches(evidence,about,file),...fileHistory(evidence,about,file,firstUpload)]);return[...projectStatus(evidence,about),...ofFiles,
+...vulnerabilities(about)]});import{posix as posix18}from"node:path";var STRONG_HASH=/^(sha(256|384|512)|sha3_(256|384|512)|blake2[bs]|blake2b_256)$/;function namesOtherRelease({name:name2,version},filename){let rest=normalizeName(
+filename).startsWith(`${name2}-`)?filename.slice(name2.length):filename,found=parseVersion(/[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1]??"");return found!==void 0&&version!==
+void 0&&found.key!==parseVersion(version.release.join("."))?.key}function nameDisagreement(entry,file){let located=file.url===void 0?posix18.basename(file.path??
+file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==file.name)return`is declared under that name, but its location ends in ${quote(
+located)}`;let parsed2=parseFilename(file.name,entry.name);if(!parsed2&&(file.role==="wheel"||file.name.endsWith(".whl")))return"is not a valid wheel name";if(!parsed2)
+return namesOtherRelease(entry,file.name)?"is a file of another version":void 0;if(parsed2.kind!==file.role)return`is listed as ${file.role==="wheel"?"a wheel":
+"the sdist"}, which it is not`;if(parsed2.name!==entry.name)return`is a file of ${quote(parsed2.name)}`;let[own,stated2]=[parsed2.version,entry.version].map(version=>version?.
+key.split("+")[0]),localsDiffer=parsed2.version.local&&entry.version?.local&&parsed2.version.local!==entry.version.local;return own!==stated2||localsDiffer?`is \
+a file of version ${quote(parsed2.version.text)}`:void 0}function fileFlaws(lock,entry,file){let about={entry,file,content:[releaseKey(entry),file.name,file.url,
+file.path,hashesText(file.hashes)].join(" ")},flaws=[];if(!(file.url===void 0&&file.path!==void 0&&!escapesRepository(file.path))&&!file.hashes.some(({algorithm,
+digest})=>STRONG_HASH.test(algorithm)&&digest!=="")){let has=file.hashes.length>0?`only ${quote(file.hashes.map(({algorithm})=>algorithm).join(", "))}`:"no hash";
+flaws.push({...about,rule:"missing-hash",message:`${quote(file.name)} has ${has}, so its content is not pinned.`,fix:"Lock again against an index that publishes\
+ SHA-256 hashes."})}let isMadeUp=lock.inventsFiles&&file.url?.includes(`/${file.name}`)&&file.name.endsWith("-py3-none-any.whl"),disagreement=file.role==="archi\
+ve"||isMadeUp?void 0:nameDisagreement(entry,file);if(disagreement&&flaws.push({...about,rule:"filename-mismatch",message:`${quote(file.name)} ${disagreement}.`}),
+file.path!==void 0&&file.url!==void 0){let message2=`${quote(file.name)} has the path ${quote(file.path)} beside its URL, and installers take the path.`;flaws.push(
+{...about,rule:"path-overrides-url",message:message2,fix:"Remove `path`, or lock again."})}return flaws}function secretFlaws(entry){return[{url:entry.index},{url:entry.
+source?.location},...entry.files.map(file=>({url:file.url,file}))].flatMap(({url,...place})=>url===void 0||!holdsSecret(url)?[]:[{rule:"credentials-in-lock",entry,
+...place,message:`${quote(url)} holds a secret.`,fix:"Revoke the secret, which is now in the history. Give credentials through the environment or netrc, and loc\
+k again.",content:url,cause:"Their URLs hold a secret."}])}function ambiguities(lock,entries){let twice=(lock.markers==="absent"&&!lock.inventsFiles?[]:entries).
+flatMap((entry,at)=>{let twin=entries.slice(0,at).find(other=>overlaps(other.condition,entry.condition,lock.pythons,lock.environments,lock.compatible));if(!twin)
+return[];let where=and(twin.condition,entry.condition),[first,second]=[twin,entry].map(each=>each.version?.text??sourceText(each)),message2=`Two entries, ${quote(
+first??"")} and ${quote(second??"")}, are both installed${where===!0?"":` where ${quote(describeCondition(where),160)}`}.`;return[{rule:"ambiguous-entry",entry,
+message:message2,content:`${[twin,entry].map(releaseKey).sort()} ${describeCondition(where)}`}]}),repeated=(lock.inventsFiles?[]:entries).flatMap(entry=>[...groupBy(
+entry.files,({name:name2})=>name2).values()].flatMap(([first,...rest])=>{let file=rest.find(other=>conflictingHashes(other.hashes,first.hashes).length>0),content=[
+first,...rest].map(({hashes})=>hashesText(hashes)).sort().join();return file?[{rule:"ambiguous-entry",entry,file,detail:"file",message:`${quote(file.name)} is l\
+isted twice, with different hashes.`,content}]:[]}));return[...twice,...repeated]}function flawsOf(lock){let madeUp={rule:"spec-deviation",message:"Pipenv inven\
+ts this lock's file names and URLs, so other installers cannot use it. Its hashes were matched against each release's real files.",fix:"Install it with Pipenv, \
+or write the lock with another tool."},isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.
+index))));return[...lock.faults.map(fault=>({...fault,detail:fault.message,cause:fault.message.includes("not normalised")?"Their names are not normalised, which\
+ pip refuses.":fault.package&&fault.message})),...lock.inventsFiles&&lock.entries.some(isInvented2)?[madeUp]:[],...lock.entries.flatMap(entry=>[...entry.files.flatMap(
+file=>fileFlaws(lock,entry,file)),...secretFlaws(entry)]),...[...entriesByName(lock).values()].flatMap(entries=>ambiguities(lock,entries))]}var keyOf=flaw=>[flaw.
+rule,flaw.package??flaw.entry?.name,flaw.detail,flaw.content].join("\0"),lockRules=evidence=>{let{lock,base,isEdited}=evidence,flaws=flawsOf(lock),known=new Set(
 base&&flaws.length>0&&(lock.readable||!isEdited)?flawsOf(base).map(keyOf):[]);return flaws.map(flaw=>({...flaw,fix:flaw.fix??`${lockAgain(evidence)}.`,isInherited:known.
-has(keyOf(flaw))}))};var publishersOf=provenance=>provenance?.kind==="verified"?provenance.publishers:[],describeIdentity=identity=>Object.keys(identity).sort().map(key=>`${key} ${identity[key]}`).
-join(", ");function invalid({entry,files}){let fix="Do not merge this. If it persists, report it to the index and to the project.";return files.flatMap(({file,provenance,
-isInherited})=>provenance?.kind==="invalid"?[{rule:"attestation-invalid",entry,file,isInherited,message:`The attestation of ${quote(file.name)} does not verify:\
- ${provenance.reason}.`,fix}]:[])}function missing({entry,replaced,files,baseline,attestedNames}){let bare=files.filter(({provenance})=>provenance?.kind==="abse\
-nt"),[old]=publishersOf(baseline);if(attestedNames.size>0){let fix="Check how the file was uploaded: it did not come through the workflow that published the oth\
-ers.";return bare.map(({file,isNew})=>({rule:"partly-attested",entry,file,isInherited:!isNew,message:`${quote(file.name)} has no attestation, while other files \
-of the release do.`,fix}))}if(!old||bare.length===0)return[];let message2=`${quote(replaced?.version?.text??"")} was attested by ${quote(describePublisher(old))}\
-, and this release has no attestation.`;return[{rule:"attestation-lost",entry,message:message2,fix:"Check with the project that the release is theirs. A changed\
- upload method looks the same as a stolen token."}]}function publisherChanges({entry,files,baseline}){let olds=publishersOf(baseline),[old]=olds;return uniqueBy(
-files.flatMap(({provenance})=>publishersOf(provenance)),publisher=>`${describePublisher(publisher)} ${publisher.id}`).flatMap(current=>{let relations=olds.map(each=>relation(
-each,current));if(!old||relations.includes("same"))return[];let about={entry,expected:describePublisher(old),found:describePublisher(current),detail:`${describePublisher(
-current)} ${current.id}`};if(relations.includes("moved"))return[{...about,rule:"publisher-moved",message:"The same repository published it under a new name, own\
-er or workflow.",fix:"Check that the project announced the move."}];let message2=old.name===current.name?"Another repository, which has taken the old one's name\
-, published it.":"It has another publisher than the version that it replaces.";return[{...about,rule:"publisher-changed",message:message2,fix:"Check, through th\
-e project's earlier channels, that the new publisher is theirs."}]})}function identityMismatches({entry,files,baseIdentities,attestedNames}){let demands=[baseIdentities,
-entry.identities].filter(identities=>identities.length>0),fix="Check who published the release. If the change is genuine, waive this finding and update `attesta\
-tion-identities`.";return files.flatMap(({file,provenance,match})=>{let publishers=publishersOf(provenance),isKnown=provenance?.kind==="verified"||provenance?.kind===
-"absent"&&attestedNames.size===0&&match?.listing.statesProvenance,unmet=demands.find(identities=>!identities.some(identity=>publishers.some(publisher=>meetsIdentity(
-publisher,identity))));if(!isKnown||!unmet)return[];let values={expected:unmet.map(describeIdentity).join("; or "),found:publishers.map(describePublisher).join(
-", ")||"no attestation"};return[{rule:"identity-mismatch",entry,file,message:`${quote(file.name)} was not published by an identity that the lock records.`,...values,
-fix}]})}var provenanceRules=({entries})=>entries.flatMap(about=>[invalid,missing,publisherChanges,identityMismatches].flatMap(rule=>rule(about)));function describeDrift(drift,relock2){let{kind,name:name2,entry,where,expected,cause}=drift,spell2=condition=>describeCondition(withoutBounds(condition,relock2.
-domain)),place=covers(where,relock2.domain)?"":` where ${quote(spell2(where),200)}`,versions=unique(expected.map(({version})=>version.text)).filter(text2=>!text2.
-endsWith("+direct")),markers={expected:spell2(anywhere(expected)),found:spell2(entry?.condition??!1),at:entry&&[...entry.at,"marker"]};switch(kind){case"extrane\
-ous":return{rule:"extraneous-package",message:"It is in the lock, but nothing in the inputs needs it."};case"missing":{let{via=[],isDirect=!0}=relock2.parents.get(
-name2)??{},who=isDirect||via.length===0?"The project needs":`${quoteSome(via)} ${via.length>1?"need":"needs"}`;return{rule:"missing-package",version:versions[0],
-message:`${who} it${place}, but it is not in the lock.`}}case"version":{let values={expected:versions.join(", "),found:entry?.version?.text,at:entry&&[...entry.
-at,"version"]};return{rule:"version-drift",message:`The pin does not satisfy the inputs${place}${cause?`: ${cause}`:""}.`,...values}}case"source":return{rule:"v\
-ersion-drift",detail:kind,message:`The source is not the one that the inputs name: ${cause}.`};case"excess":return{rule:"marker-drift",message:`It is installed${place}\
-, but not needed${place?" there":""}.`,...markers};case"lack":return{rule:"marker-drift",message:`It is needed${place}, but not installed${place?" there":""}.`,
-...markers};case"edge":return{rule:"marker-drift",detail:cause,message:`The lock installs it with ${quote(cause??"")}, which does not depend on it.`}}}var relockRules=evidence=>{
-let{relock:relock2}=evidence;if(!relock2)return[];let found=relock2.drifts.map(drift=>({entry:drift.entry,package:drift.name,isInherited:drift.isInherited,fix:`${lockAgain(
-evidence)}.${relock2.recipe?.inferred.length&&drift.kind!=="version"?` If the inferred recipe (${quote(relock2.recipe.inferred.join("; "))}) is wrong, state it \
-under \`[[lock]]\` in the policy.`:""}`,...describeDrift(drift,relock2)}));if(relock2.differences.length>0){let message2=`The change alters how the lock is reso\
-lved. ${relock2.differences.map(text2=>text2.replace(/^./,first=>first.toUpperCase())).join(". ")}.`;found.push({rule:"recipe-changed",detail:message2,message:message2,
-fix:"Review these settings as you would a new dependency: they can add, drop or replace any package."})}return!relock2.recipe&&relock2.gaps.length===0&&found.push(
-{rule:"no-recipe",message:"No inputs were found for this lock, so an added or removed package would go unnoticed.",fix:"Name its `inputs` under `[[lock]]` in th\
-e policy, or set `relock = false` there."}),found};var describe=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.index].filter(Boolean).join(" "))}`;function waiverText(observation){
+has(keyOf(flaw))}))};var describeIdentity=identity=>Object.keys(identity).sort().map(key=>`${key} ${identity[key]}`).join(", ");function invalid({entry,files}){let fix="Do not merge\
+ this. If it persists, report it to the index and to the project.";return files.flatMap(({file,provenance,isInherited})=>provenance?.kind==="invalid"?[{rule:"at\
+testation-invalid",entry,file,isInherited,message:`The attestation of ${quote(file.name)} does not verify: ${provenance.reason}.`,fix}]:[])}function missing({entry,
+replaced,files,baseline,attestedNames,origin}){let bare=files.filter(({provenance})=>provenance?.kind==="absent"),listing=bare[0]?.match?.listing;if(!listing)return[];
+let[old]=publishersOf(baseline),othersAreAttested=releaseFiles(listing,entry).some(({provenance})=>provenance);if(attestedNames.size>0||othersAreAttested&&!old){
+let fix="Check how the file was uploaded: it did not come through the workflow that published the others.";return bare.map(({file,isNew})=>({rule:"partly-attest\
+ed",entry,file,isInherited:!isNew,message:`${quote(file.name)} has no attestation, while other files of the release do.`,fix}))}if(!old||origin.now!==origin.before&&
+origin.now&&origin.before&&!listing.statesProvenance)return[];let message2=`${quote(replaced?.version?.text??"")} was attested by ${quote(describePublisher(old))}\
+, and ${othersAreAttested?"no locked file of this release has an":"this release has no"} attestation.`;return[{rule:"attestation-lost",entry,message:message2,fix:"\
+Check with the project that the release is theirs. A changed upload method looks the same as a stolen token."}]}function publisherChanges({entry,files,baseline}){
+let olds=publishersOf(baseline),[old]=olds;return uniqueBy(files.flatMap(({provenance})=>publishersOf(provenance)),publisher=>`${describePublisher(publisher)} ${publisher.
+id}`).flatMap(current=>{let relations=olds.map(each=>relation(each,current));if(!old||relations.includes("same"))return[];let about={entry,expected:describePublisher(
+old),found:describePublisher(current),detail:`${current.kind} ${current.name} ${current.id}`};if(relations.includes("moved"))return[{...about,rule:"publisher-mo\
+ved",message:"The same repository published it under a new name, owner or workflow.",fix:"Check that the project announced the move."}];let message2=old.name===
+current.name?"Another repository, which has taken the old one's name, published it.":"It has another publisher than the version that it replaces.";return[{...about,
+rule:"publisher-changed",message:message2,fix:"Check, through the project's earlier channels, that the new publisher is theirs."}]})}function identityMismatches({
+entry,files,baseIdentities,attestedNames}){let demands=[baseIdentities,entry.identities].filter(identities=>identities.length>0),wasDemanded=identity=>baseIdentities.
+map(describeIdentity).includes(describeIdentity(identity)),fix="Check who published the release. If the change is genuine, waive this finding and update `attest\
+ation-identities`.";return files.flatMap(({file,provenance,match,isInherited})=>{let publishers=publishersOf(provenance),isKnown=provenance?.kind==="verified"||
+provenance?.kind==="absent"&&attestedNames.size===0&&match?.listing.statesProvenance,failed=demands.filter(identities=>!identities.some(identity=>publishers.some(
+publisher=>meetsIdentity(publisher,identity)))),[unmet]=failed;if(!isKnown||!unmet)return[];let values={expected:unmet.map(describeIdentity).join("; or "),found:publishers.
+map(describePublisher).join(", ")||"no attestation"};return[{rule:"identity-mismatch",entry,file,isInherited:isInherited&&unmet===baseIdentities&&failed.every(identities=>identities.
+every(wasDemanded)),message:`${quote(file.name)} was not published by an identity that the lock records.`,...values,fix}]})}var provenanceRules=({entries})=>entries.
+flatMap(about=>[invalid,missing,publisherChanges,identityMismatches].flatMap(rule=>rule(about)));function describeDrift(drift,relock2){let{kind,name:name2,entry,where,expected,cause}=drift,spell2=condition=>describeCondition(withoutBounds(condition,relock2.
+domain)).replace(/'([^']+):' (in|not in) dependency_groups/g,"'$1' $2 members"),place=covers(where,relock2.domain)?"":` where ${quote(spell2(where),200)}`,versions=unique(
+expected.map(({version})=>version.text)).filter(text2=>!text2.endsWith("+direct")),markers={expected:spell2(anywhere(expected)),found:spell2(entry?.condition??!1),
+at:entry&&[...entry.at,"marker"]};switch(kind){case"extraneous":return{rule:"extraneous-package",message:"It is in the lock, but nothing in the inputs needs it."};case"\
+missing":{let{via=[],isDirect=!0}=relock2.parents.get(name2)??{},who=isDirect||via.length===0?"The project needs":`${quoteSome(via)} ${via.length>1?"need":"need\
+s"}`;return{rule:"missing-package",version:versions[0],message:`${who} it${place}, but it is not in the lock.`}}case"version":{let values={expected:versions.join(
+", "),found:entry?.version?.text,at:entry&&[...entry.at,"version"]};return{rule:"version-drift",message:`The pin does not satisfy the inputs${place}${cause?`: ${cause}`:
+""}.`,...values}}case"source":return{rule:"version-drift",detail:kind,message:`The source is not the one that the inputs name: ${cause}.`};case"excess":return{rule:"\
+marker-drift",message:`It is installed${place}, but not needed${place?" there":""}.`,...markers};case"lack":return{rule:"marker-drift",message:`It is needed${place}\
+, but not installed${place?" there":""}.`,...markers};case"edge":return{rule:"marker-drift",detail:cause,message:`The lock installs it with ${quote(cause??"")},\
+ which does not depend on it.`}}}var relockRules=evidence=>{let{relock:relock2}=evidence;if(!relock2)return[];let found=relock2.drifts.map(drift=>({entry:drift.
+entry,package:drift.name,isInherited:drift.isInherited,fix:`${lockAgain(evidence)}.${relock2.recipe?.inferred.length&&drift.kind!=="version"?` If the inferred r\
+ecipe (${quote(relock2.recipe.inferred.join("; "))}) is wrong, state it under \`[[lock]]\` in the policy.`:""}`,...describeDrift(drift,relock2)}));if(relock2.differences.
+length>0){let message2=`The change alters how the lock is resolved. ${relock2.differences.map(text2=>text2.replace(/^./,first=>first.toUpperCase())).join(". ")}\
+.`;found.push({rule:"recipe-changed",detail:message2,message:message2,fix:"Review these settings as you would a new dependency: they can add, drop or replace an\
+y package."})}return!relock2.recipe&&relock2.gaps.length===0&&found.push({rule:"no-recipe",message:"No inputs were found for this lock, so an added or removed p\
+ackage would go unnoticed.",fix:"Name its `inputs` under `[[lock]]` in the policy, or set `relock = false` there."}),found};var describe=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.index].filter(Boolean).join(" "))}`;function waiverText(observation){
 let fields={rule:observation.rule,package:packageOf(observation),version:versionOf(observation),reason:"Why this is in order"},rows=Object.entries(fields).flatMap(
 ([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[]);return fields.package&&["[[waiver]]",...rows].join(`
 `)}var Waivers=class{current;expired;used=new Set;constructor(policy,now){let today=new Date(now*1e3).toISOString().slice(0,10);this.current=policy.waiver.filter(
@@ -1752,59 +1876,68 @@ text2??"")?.key??text2,waiver=this.current.find(each=>each.rule===observation.ru
 used.add(waiver),waiver}leftovers(unchecked){let note=(rule,waiver,message2,fix)=>({rule,package:waiver.package,detail:describe(waiver),message:message2,fix}),unused=this.
 current.filter(waiver=>!this.used.has(waiver)&&(waiver.package?!unchecked.has(normalizeName(waiver.package)):unchecked.size===0));return[...this.expired.map(waiver=>note(
 "expired-waiver",waiver,`${describe(waiver)} expired on ${waiver.expires}.`,"Remove it from the policy, or renew it.")),...unused.map(waiver=>note("unused-waive\
-r",waiver,`${describe(waiver)} is unused: it matched nothing in this audit.`,"Remove it from the policy if no other lock needs it."))]}};var FEWEST_FOR_ONE_CAUSE=3,DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];function weigh(observation,index,{policy,waivers,all}){
-let level2=levelOf(policy,observation.rule);if(level2==="off")return[];let waiver=waivers.covering(observation,index),excuse=waiver?` Waived: ${quote(waiver.reason)}\
-.`:observation.isInherited&&!all?" The base already had this.":"";return[{...observation,level:excuse?"note":level2,excuse}]}function withoutConsequences(observations,isEdited){
-let explained=({rule})=>rule==="stale-export"&&!isEdited?DRIFT:RULES[rule].explains??[],causes=groupBy(observations.filter(each=>explained(each).length>0),packageOf),
-explains=(cause,effect)=>explained(cause).includes(effect.rule)&&LEVELS.indexOf(cause.level)<=LEVELS.indexOf(effect.level)&&(!cause.file||cause.file===effect.file);
-return observations.filter(effect=>!causes.get(packageOf(effect))?.some(cause=>explains(cause,effect)))}function toFinding([first,...rest]){let{rule,level:level2,
-excuse,path,line,expected,found,fix}=first,others=unique(rest.flatMap(({file})=>file??[])).filter(file=>file!==first.file).length,more=others>0&&rule!=="yanked"?
-` The same goes for ${count(others,"more file")}.`:"",extra=first.file?[]:unique(rest.filter(({file})=>!file).map(({message:message2})=>message2)).filter(message2=>message2!==
-first.message);return{id:findingId(first),rule,level:level2,package:packageOf(first),version:versionOf(first),path,line,at:first.at??first.file?.at??first.entry?.
-at,message:[first.message,...extra].join(" ")+more+excuse,expected,found,fix,waiver:level2!=="note"&&RULES[rule].exception?waiverText(first):void 0,cause:first.
-cause&&rest.every(({cause})=>cause===first.cause)?first.cause+excuse:void 0}}function byCause(findings){return[...groupBy(findings,finding=>finding.cause?`${finding.
-rule} ${finding.level} ${finding.cause}`:finding).values()].flatMap(group=>{let[{cause,...first}]=group,packages=unique(group.flatMap(finding=>finding.package??
-[])).sort();if(packages.length<FEWEST_FOR_ONE_CAUSE)return group.map(({cause:_,...finding})=>finding);let message2=`${count(packages.length,"package")}, ${quoteSome(
-packages)}: ${cause}`;return{...first,id:idFrom(group.map(({id})=>id).sort()),package:void 0,version:void 0,waiver:void 0,packages,message:message2}})}function withAcceptance(finding,{
-policy,acceptances}){if(finding.level==="note"||RULES[finding.rule].exception!=="comment"||!policy["accept-command"])return finding;let acceptance=acceptances.find(
-({id})=>id===finding.id);return acceptance?{...finding,level:"note",waiver:void 0,accepted:{by:acceptance.by,reason:acceptance.reason}}:{...finding,acceptable:!0}}
-function judge(observations,court,evidence){let indexes=new Map(evidence?.entries.map(({entry,supply})=>[entry,supply.kind==="answered"?supply.listings[0]?.index.
-key:void 0])),indexOf=({entry})=>entry&&(entry.index===void 0?indexes.get(entry):indexKey(entry.index)),sortKey=each=>[packageOf(each),versionOf(each),each.file?.
-name,each.detail].join("\0"),weighed=[...observations].sort((a,b)=>compareText(sortKey(a),sortKey(b))).flatMap(each=>weigh(each,indexOf(each),court)),kept=withoutConsequences(
-weighed,evidence?.isEdited??!0),findings=[...groupBy(kept,each=>[each.rule,packageOf(each),versionOf(each),each.detail,each.path,each.excuse].join("\0")).values()].
-map(toFinding),rank=({level:level2,rule})=>LEVELS.indexOf(level2)*RULE_IDS.length+RULE_IDS.indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,
+r",waiver,`${describe(waiver)} is unused: it matched nothing in this audit.`,"Remove it from the policy if no other lock needs it."))]}};var FEWEST_FOR_ONE_CAUSE=3,MOST_WAIVERS_SHOWN=10,DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];function weigh(observation,index,{
+policy,waivers,all}){let level2=levelOf(policy,observation.rule);if(level2==="off")return[];let waiver=waivers.covering(observation,index),excuse=waiver?` Waive\
+d: ${quote(waiver.reason)}.`:observation.isInherited&&!all?" The base already had this.":"",reach=excuse&&!(waiver&&RULES[observation.rule].exception)?"note":level2;
+return[{...observation,level:excuse?"note":level2,excuse,reach}]}function withoutConsequences(observations,isEdited){let explained=({rule})=>rule==="stale-expor\
+t"&&!isEdited?DRIFT:RULES[rule].explains??[],causes=groupBy(observations.filter(each=>explained(each).length>0),packageOf),explains=(cause,effect)=>explained(cause).
+includes(effect.rule)&&LEVELS.indexOf(cause.reach)<=LEVELS.indexOf(effect.level)&&(!cause.file||cause.file===effect.file);return observations.filter(effect=>!causes.
+get(packageOf(effect))?.some(cause=>explains(cause,effect)))}function toFinding([first,...rest]){let{rule,level:level2,excuse,path,line,expected,found,fix}=first,
+others=unique(rest.flatMap(({file})=>file??[])).filter(file=>file!==first.file).length,more=others>0&&rule!=="yanked"?` The same goes for ${count(others,"more f\
+ile")}.`:"",extra=first.file?[]:unique(rest.filter(({file})=>!file).map(({message:message2})=>message2)).filter(message2=>message2!==first.message);return{id:findingId(
+first),rule,level:level2,package:packageOf(first),version:versionOf(first),path,line,at:first.at??first.file?.at??first.entry?.at,message:[first.message,...extra].
+join(" ")+more+excuse,expected,found,fix,waiver:level2!=="note"&&RULES[rule].exception?waiverText(first):void 0,cause:first.cause&&rest.every(({cause})=>cause===
+first.cause)?first.cause+excuse:void 0}}function byCause(findings){return[...groupBy(findings,finding=>finding.cause?`${finding.rule} ${finding.level} ${finding.
+cause}`:finding).values()].flatMap(group=>{let[{cause,...first}]=group,packages=unique(group.flatMap(finding=>finding.package??[])).sort();if(packages.length<FEWEST_FOR_ONE_CAUSE)
+return group.map(({cause:_,...finding})=>finding);let message2=`${count(packages.length,"package")}, ${quoteSome(packages)}: ${cause}`;return{...first,id:idFrom(
+group.map(({id})=>id).sort()),package:void 0,version:void 0,waiver:group.length<=MOST_WAIVERS_SHOWN&&group.flatMap(({waiver})=>waiver??[]).join(`
+
+`)||void 0,packages,message:message2}})}function withAcceptance(finding,{policy,acceptances}){if(finding.level==="note"||RULES[finding.rule].exception!=="commen\
+t"||!policy["accept-command"])return finding;let acceptance=acceptances.find(({id})=>id===finding.id);return acceptance?{...finding,level:"note",waiver:void 0,accepted:{
+by:acceptance.by,reason:acceptance.reason}}:{...finding,acceptable:!0}}function judge(observations,court,evidence){let indexes=new Map(evidence?.entries.map(({entry,
+supply})=>[entry,supply.kind==="answered"?supply.listings[0]?.index.key:void 0])),indexOf=({entry})=>{if(!(!entry||entry.source||!entry.files.every(file=>isIndexFile(
+entry,file))))return entry.index===void 0?indexes.get(entry):indexKey(entry.index)},sortKey=each=>[packageOf(each),versionOf(each),each.file?.name,each.detail].
+join("\0"),weighed=[...observations].sort((a,b)=>compareText(sortKey(a),sortKey(b))).flatMap(each=>weigh(each,indexOf(each),court)),kept=withoutConsequences(weighed,
+evidence?.isEdited??!0),findings=[...groupBy(kept,each=>[each.rule,packageOf(each),versionOf(each),each.detail,each.path,each.excuse].join("\0")).values()].map(
+toFinding),rank=({level:level2,rule})=>LEVELS.indexOf(level2)*RULE_IDS.length+RULE_IDS.indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,
 court)).sort((a,b)=>rank(a)-rank(b))}function judgeLock(evidence,court){let rules=evidence.lock.readable?[lockRules,indexRules,changeRules,provenanceRules,exportRules,
-relockRules]:[lockRules];return judge(rules.flatMap(rule=>rule(evidence)),court,evidence)}var BASELINE_SAMPLES=2,listingsOf=supply=>supply?.kind==="answered"?supply.listings:[];function replacedBy(entry,before,after){let listed=before.filter(comesFromIndex),
-overlapping=listed.filter(old=>overlaps(old.condition,entry.condition)),isGone=old=>after.every(each=>releaseKey(each)!==releaseKey(old)),same=listed.filter(old=>releaseKey(
-old)===releaseKey(entry)),preferred=[same.filter(old=>old.index===entry.index),same,overlapping.filter(isGone),overlapping,listed].find(entries=>entries.length>
-0)??[],highest=highestVersion(preferred.map(({version})=>version));return preferred.find(({version})=>version===highest)}async function baselineOf(base,replaced,supply,attestations){
+relockRules]:[lockRules];return judge(rules.flatMap(rule=>rule(evidence)),court,evidence)}var listingsOf=supply=>supply?.kind==="answered"?supply.listings:[];function replacedBy(entry,before,after){let listed=before.filter(comesFromIndex),overlapping=listed.
+filter(old=>overlaps(old.condition,entry.condition)),isGone=old=>after.every(each=>releaseKey(each)!==releaseKey(old)),same=listed.filter(old=>releaseKey(old)===
+releaseKey(entry)),preferred=[same.filter(old=>old.index===entry.index),same,overlapping.filter(isGone),overlapping,listed].find(entries=>entries.length>0)??[],
+highest=highestVersion(preferred.map(({version})=>version));return preferred.find(({version})=>version===highest)}async function baselineOf(base,replaced,supply,attestations,currents){
 if(supply.kind==="unavailable")return{kind:"unverified",reason:supply.reason};let matches=replaced.files.flatMap(file=>{let match=matchFile(base,replaced,file,listingsOf(
 supply));return match?[{match,sha256:sha256Of(match.listed)??sha256Of(file)}]:[]});if(matches.length===0)return;let attested=matches.filter(({match})=>match.listed.
-provenance).sort((a,b)=>a.match.listed.name<b.match.listed.name?-1:1),samples=attested.length>BASELINE_SAMPLES?[...attested.slice(0,BASELINE_SAMPLES-1),...attested.
-slice(-1)]:attested,results=await Promise.all(samples.map(({match,sha256})=>attestations.of(replaced.name,match,sha256))),publishers=results.flatMap(result=>result.
-kind==="verified"?result.publishers:[]);return publishers.length>0?{kind:"verified",publishers}:results[0]??{kind:"absent"}}async function advisoriesOf(registry,entry,supply){
-let[listing]=listingsOf(supply),release=listing&&entry?.version&&await registry.release(listing.index,entry.name,entry.version.text);return isUnavailable(release)?
-{unavailable:`known vulnerabilities could not be looked up: ${release.unavailable}`}:release?.advisories}function originOf2(entry,supply,suppliers){return entry.
-index!==void 0?suppliers.familyOf(entry.index):supply?.kind==="answered"?(supply.isMatch?supply.listings[0]?.index:supply.bypassed)?.family:void 0}async function examine(lock,base,entry,checked,before,gathering){
+provenance).sort((a,b)=>compareText(a.match.listed.name,b.match.listed.name)),verify=some=>Promise.all(some.map(({match,sha256})=>attestations.of(replaced.name,
+match,sha256))),[sample,wanted]=await Promise.all([verify(attested.slice(0,1)),currents]),explains=olds=>olds.length>0&&wanted.every(current=>olds.some(old=>relation(
+old,current)==="same")),results=explains(sample.flatMap(publishersOf))?sample:await verify(attested),publishers=results.flatMap(publishersOf);return(explains(publishers)?
+void 0:results.find(({kind})=>kind==="unverified"))??(publishers.length>0?{kind:"verified",publishers}:results[0]??{kind:"absent"})}async function advisoriesOf(registry,entry,supply){
+let[listing]=listingsOf(supply),version=entry&&listedVersion(entry),release=listing&&entry&&version&&await registry.release(listing.index,entry.name,version.text);
+return isUnavailable(release)?{unavailable:`known vulnerabilities could not be looked up: ${release.unavailable}`}:release?.advisories}function originOf2(entry,supply,suppliers){
+return entry.index!==void 0?suppliers.familyOf(entry.index):supply?.kind==="answered"?(supply.isMatch?supply.listings[0]?.index:supply.bypassed)?.family:void 0}
+function strayOrigin(replaced,oldSupply,supply){let[listing]=listingsOf(supply);if(oldSupply?.kind!=="answered"||!listing||hasCopy(listing,replaced))return;let current=originsOf(
+listing.files),olds=[...originsOf(replaced.files)].sort();return olds.some(origin=>current.has(origin))?void 0:olds[0]}async function supplyOfReplaced(replaced,supply,suppliers){
+if(replaced.index!==void 0||originsOf(replaced.files).size>0)return suppliers.ofEntry(replaced);let current=await supply,[listing]=listingsOf(current);return current.
+kind==="answered"&&listing?.index.isPrivate&&!listsSome(listing,replaced)?{...current,isMatch:!1}:suppliers.ofEntry(replaced)}async function examine(lock,base,entry,checked,before,gathering){
 let{registry,suppliers,attestations}=gathering,replaced=replacedBy(entry,before,lock.entries.filter(({name:name2})=>name2===entry.name)),[supply,oldSupply]=await Promise.
-all([suppliers.ofEntry(entry),replaced&&suppliers.ofEntry(replaced)]),listings=listingsOf(supply),sameRelease=before.filter(old=>releaseKey(old)===releaseKey(entry)),
-oldFiles=sameRelease.flatMap(old=>old.files.map(file=>({...file,index:old.index}))),substance=(file,index)=>[file.role,file.name,file.url,hashesText(file.hashes),
-file.size,index&&indexKey(index)].join(" "),gatherFile=async file=>{let check2=await checkFile(registry,entry,file,matchFile(lock,entry,file,listings),gathering.
-deep),provenance=check2.match&&!check2.wrongHash?await attestations.of(entry.name,check2.match,check2.sha256??sha256Of(file)):void 0,isNew=!oldFiles.some(old=>old.
-name===file.name&&conflictingHashes(old.hashes,file.hashes).length===0);return{...check2,provenance,isNew,isInherited:oldFiles.some(old=>substance(old,old.index)===
-substance(file,entry.index))}},hasNewFiles=checked.some(file=>oldFiles.every(old=>substance(old,old.index)!==substance(file,entry.index))),[files,baseline,advisories,
-oldAdvisories]=await Promise.all([Promise.all(checked.map(gatherFile)),base&&replaced&&oldSupply&&hasNewFiles?baselineOf(base,replaced,oldSupply,attestations):void 0,
-gathering.wantsAdvisories?advisoriesOf(registry,entry,supply):void 0,gathering.wantsAdvisories?advisoriesOf(registry,replaced,oldSupply):void 0]),origin={now:originOf2(
-entry,supply,suppliers),before:replaced&&originOf2(replaced,oldSupply,suppliers)},fitsHere=base&&replaced?.index===void 0&&replaced?.files.every(file=>file.url===
-void 0&&matchFile(base,replaced,file,listings.slice(0,1))),usedBefore=before.some(old=>old.index!==void 0&&suppliers.familyOf(old.index)===origin.now&&overlaps(
-old.condition,entry.condition)&&before.length>1),isMirrorSilent=origin.now===origin.before&&listings[0]?.index.key!==listingsOf(oldSupply)[0]?.index.key&&listings[0]?.
-statesProvenance===!1;return{entry,replaced,isInherited:sameRelease.length>0,supply,origin:fitsHere||usedBefore?{...origin,before:origin.now}:origin,files,attestedNames:new Set(
-entry.files.filter(file=>matchFile(lock,entry,file,listings)?.listed.provenance).map(({name:name2})=>name2)),baseline:isMirrorSilent&&baseline?.kind==="verified"?
-{kind:"unverified",reason:`the mirror ${quote(listings[0]?.index.key??"")} does not pass provenance on`}:baseline,baseIdentities:before.flatMap(({identities})=>identities),
-advisories,oldAdvisories:isUnavailable(oldAdvisories)?void 0:oldAdvisories}}function gatherEntries(lock,base,gathering){let old=entriesByName(base),work=lock.entries.
-flatMap(entry=>{let before=old.get(entry.name)??[],known=new Set(gathering.all?[]:before.flatMap(each=>each.files.map(file=>fileFingerprint(each,file)))),checked=entry.
-files.filter(file=>isIndexFile(entry,file)&&!known.has(fileFingerprint(entry,file)));return checked.length>0?examine(lock,base,entry,checked,before,gathering):[]});
-return Promise.all(work)}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
+all([suppliers.ofEntry(entry),replaced&&supplyOfReplaced(replaced,suppliers.ofEntry(entry),suppliers)]),listings=listingsOf(supply),sameRelease=before.filter(old=>releaseKey(
+old)===releaseKey(entry)),oldFiles=sameRelease.flatMap(old=>old.files.map(file=>({...file,index:old.index}))),substance=(file,index)=>[file.role,file.name,file.
+url,hashesText(file.hashes),file.size,index&&indexKey(index)].join(" "),gatherFile=async file=>{let check2=await checkFile(registry,entry,file,matchFile(lock,entry,
+file,listings),gathering.deep),provenance=check2.match&&!check2.wrongHash?await attestations.of(entry.name,check2.match,check2.sha256??sha256Of(file)):void 0,isNew=!oldFiles.
+some(old=>old.name===file.name&&conflictingHashes(old.hashes,file.hashes).length===0),twins=oldFiles.filter(old=>substance(old,old.index)===substance(file,entry.
+index));return{...check2,provenance,isNew,isInherited:twins.length>0,isTimeInherited:twins.some(({uploadTime})=>uploadTime===file.uploadTime)}},hasNewFiles=checked.
+some(file=>oldFiles.every(old=>substance(old,old.index)!==substance(file,entry.index))),checking=Promise.all(checked.map(gatherFile)),publishers=()=>checking.then(
+checks=>checks.flatMap(({provenance})=>publishersOf(provenance)),()=>[]),[files,baseline,advisories,oldAdvisories]=await Promise.all([checking,base&&replaced&&oldSupply&&
+hasNewFiles?baselineOf(base,replaced,oldSupply,attestations,publishers()):void 0,gathering.wantsAdvisories?advisoriesOf(registry,entry,supply):void 0,gathering.
+wantsAdvisories?advisoriesOf(registry,replaced,oldSupply):void 0]),origin={now:originOf2(entry,supply,suppliers),before:replaced&&(originOf2(replaced,oldSupply,
+suppliers)??strayOrigin(replaced,oldSupply,supply))},fitsHere=replaced&&listings[0]&&replaced.index===void 0&&originsOf(replaced.files).size===0&&listsSome(listings[0],
+replaced),usedBefore=before.some(old=>old.index!==void 0&&suppliers.familyOf(old.index)===origin.now&&overlaps(old.condition,entry.condition)&&before.length>1),
+isMirrorSilent=origin.now===origin.before&&listings[0]?.index.key!==listingsOf(oldSupply)[0]?.index.key&&listings[0]?.statesProvenance===!1;return{entry,replaced,
+isInherited:sameRelease.length>0,supply,origin:fitsHere||usedBefore?{...origin,before:origin.now}:origin,files,attestedNames:new Set(entry.files.filter(file=>matchFile(
+lock,entry,file,listings)?.listed.provenance).map(({name:name2})=>name2)),baseline:isMirrorSilent&&baseline?.kind==="verified"?{kind:"unverified",reason:`the mi\
+rror ${quote(listings[0]?.index.key??"")} does not pass provenance on`}:baseline,baseIdentities:before.flatMap(({identities})=>identities),advisories,oldAdvisories:isUnavailable(
+oldAdvisories)?void 0:oldAdvisories}}function gatherEntries(lock,base,gathering){let old=entriesByName(base),work=lock.entries.flatMap(entry=>{let before=old.get(
+entry.name)??[],known=new Set(gathering.all?[]:before.flatMap(each=>each.files.map(file=>fileFingerprint(each,file)))),checked=entry.files.filter(file=>isIndexFile(
+entry,file)&&!known.has(fileFingerprint(entry,file)));return checked.length>0?examine(lock,base,entry,checked,before,gathering):[]});return Promise.all(work)}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
 let oldString=this.castInput(oldStr,options),newString=this.castInput(newStr,options),oldTokens=this.removeEmpty(this.tokenize(oldString,options)),newTokens=this.
 removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
 var _a;let done=value=>{if(value=this.postProcess(value,options),callback){setTimeout(function(){callback(value)},0);return}else return value},newLen=newTokens.
@@ -1923,54 +2056,56 @@ let lineOf=findings.some(({at})=>at?.length)?await lineFinder(lock.text):void 0;
 lineOf?.(at):void 0)??1}))}function relockState(relock2){return relock2?.drifts.length?"drifted":relock2?.gaps.length?"unverified":relock2?.recipe?"reproduced":
 "skipped"}async function reportOnLock(evidence,findings){let{lock,base,relock:relock2,hasBase}=evidence,entries=[...evidence.entries].sort((a,b)=>compareText(a.
 entry.name,b.entry.name)),byName2=groupBy(entries,({entry})=>entry.name),fromIndexes=entries.flatMap(unverifiedIn),gaps=(relock2?.gaps??[]).filter(gap=>fromIndexes.
-every(({reason})=>reason!==gap.reason));return{path:lock.path,format:lock.format,replaces:base&&base.path!==lock.path?base.path:void 0,changes:hasBase&&lock.readable?
-diffLocks(base,lock).map(change=>enrich(change,byName2.get(change.package)??[],relock2)):[],findings:await withLines(lock,findings),unverified:uniqueBy([...fromIndexes,
-...gaps.map(gap=>({check:"relock",...gap}))],each=>`${each.check} ${each.package} ${each.reason}`),coverage:coverageOf(entries),relock:relockState(relock2),recipe:relock2?.
-recipe,drift:relock2&&driftPatch(lock,relock2),notes:unique([...relock2?.notes??[],...entries.flatMap(notesOn)])}}import{posix as posix20}from"node:path";function nativeLockName(lock){if(lock.format!=="pylock")return;if(lock.locker==="poetry-plugin-export")return"poetry.lock";if(lock.locker==="pdm")return isNativePdm(
-lock)?void 0:"pdm.lock";let header=parseHeader(lock.text),isExport=header?header.command==="export"&&!header.options.has("script"):lock.entries.some(({index})=>index);
-return lock.locker==="uv"&&isExport?"uv.lock":void 0}async function readState(snapshot,lock,policy){let files=new TrackedFiles(snapshot);await files.resolve(lock.
-path);let candidates=lock.readable?await findCandidates(files,lock,lockSettings(policy,lock.path)):[],[first]=candidates,recipe=first&&!isUnavailable(first.recipe)?
-first.recipe:void 0,name2=nativeLockName(lock),folder=posix20.dirname(first?.inputs[0]??lock.path),folders=name2==="uv.lock"&&recipe?.locals.length?ancestorsOf(
-folder):[folder],paths=name2===void 0?[]:folders.map(each=>posix20.join(each,name2)),found=await Promise.all(paths.map(path=>files.has(path))),nativePath=paths.
-find((_,at)=>found[at]),native=nativePath===void 0?void 0:await loadLock(snapshot,nativePath);return{lock,candidates,exportPair:native?.readable?{exported:lock,
-native,recipe}:void 0,watched:[...files.consulted]}}function predecessorOf(lock,deleted){let names2=new Set(lock.entries.map(({name:name2})=>name2)),likeness=old=>{
-let shared=unique(old.entries.map(({name:name2})=>name2)).filter(name2=>names2.has(name2)).length,isBeside=posix20.dirname(old.path)===posix20.dirname(lock.path);
-return shared/(names2.size+old.entries.length-shared||1)+Number(isBeside&&(shared>0||deleted.length===1))};return deleted.filter(old=>likeness(old)>0).sort((a,b)=>likeness(
-b)-likeness(a))[0]}async function differsIn(a,b,paths){return(await Promise.all(unique(paths).map(path=>sameIn(a,b,path)))).includes(!1)}async function findSubjects({
-head,base},folders,policy,all){let isWanted=path=>folders.some(folder=>isUnder(folder,path)),basePaths=base?lockPaths(base):[],deleted=(await Promise.all(basePaths.
-filter(path=>!head.entries.has(path)).map(async path=>base&&!await loadLock(head,path)?await loadLock(base,path):void 0))).filter(lock=>lock!==void 0),limit=pLimit(
-8);async function examine2(path){let lock=await loadLock(head,path);if(!lock)return[];let now=await readState(head,lock,policy);if(!base)return[{path,head:now,base:void 0,
-isEdited:!0}];let isEdited=await differsIn(base,head,lock.readable?[path]:now.watched),old=isEdited?await loadLock(base,path)??predecessorOf(lock,deleted):lock,
-before=old&&await readState(base,old,policy);return all||isEdited||await differsIn(base,head,[...now.watched,...before?.watched??[]])?[{path,head:now,base:before,
-isEdited}]:[]}let paths=unique([...lockPaths(head),...basePaths]).filter(isWanted).sort(),subjects=(await Promise.all(paths.map(path=>limit(examine2,path)))).flat(),
-removals=deleted.filter(lock=>isWanted(lock.path)&&subjects.every(subject=>subject.base?.lock!==lock)).map(lock=>({path:lock.path,head:void 0,base:{lock,candidates:[],
-exportPair:void 0,watched:[lock.path]},isEdited:!0}));return[...subjects,...removals]}var WORKFLOW=/^\.github\/(workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/;async function policyEdits(base,head,configPath){let read=snapshot=>readPolicyTable(snapshot,
-configPath).catch(asUnavailable),[before,after]=await Promise.all([read(base),read(head)]),textOf=found=>isUnavailable(found)?found.unavailable:canonicalText(found?.
-table??{}),path=[after,before].map(found=>isUnavailable(found)?void 0:found?.path).find(Boolean)??configPath??POLICY_PATH;if(textOf(before)===textOf(after)&&(path===
-"pyproject.toml"||await sameIn(base,head,path)))return[];let checked=isUnavailable(after)?after:await Promise.resolve(after?.table??{}).then(validatePolicy).catch(
-asUnavailable),flaw=isUnavailable(checked)?` The new policy is invalid, and would stop every audit once merged: ${checked.unavailable}.`:"",message2=`The change\
- edits the policy in ${quote(path)}. This audit used the base's.${flaw}`;return[{rule:"policy-changed",path,message:message2,fix:"Review the edit: it decides wh\
-at later audits let through."}]}async function workflowEdits(base,head){let edits=unique([...base.entries.keys(),...head.entries.keys()].filter(path=>WORKFLOW.test(
-path))).sort().map(async path=>{if(await sameIn(base,head,path))return[];let mentions=await Promise.all([base,head].map(snapshot=>new TrackedFiles(snapshot).parse(
-path,text2=>/pylock-audit/i.test(text2)).catch(asUnavailable))),message2=`The change edits ${quote(path)}, a workflow that runs or names this check.`;return mentions.
-some(Boolean)?[{rule:"policy-changed",path,message:message2,fix:"Review the edit: a pull request's own workflow decides what its check reports."}]:[]});return(await Promise.
-all(edits)).flat()}async function misnamedLocks({head,base},folders){let found=[...head.entries.keys()].filter(path=>isMisnamedLock(path)&&folders.some(folder=>isUnder(
-folder,path))).map(async path=>{let message2=`${quote(path)} was not audited: PEP 751 allows no dot in a lock's name.`;return base&&await sameIn(base,head,path)?
-[]:[{rule:"spec-deviation",path,message:message2,fix:"Rename it to `pylock.<name>.toml`."}]});return(await Promise.all(found)).flat()}async function movedBases({
-base,trusted},subjects){let found=subjects.map(async({path,head,base:before})=>{if(!base||base===trusted||!head||!await differsIn(base,trusted,[...head.watched,
-...before?.watched??[]]))return[];let message2=`The base has changed ${quote(path)} or its inputs since this branch left it, so merging gives a lock that was no\
-t audited.`;return[{rule:"base-moved",path,message:message2,fix:"Update the branch from its base."}]});return(await Promise.all(found)).flat()}async function observeRepository(revisions,subjects,folders,configPath){
-let{base,head}=revisions,edits=base?[policyEdits(base,head,configPath),workflowEdits(base,head)]:[];return(await Promise.all([...edits,misnamedLocks(revisions,folders),
-movedBases(revisions,subjects)])).flat()}var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,releases:0,advisories:0};function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
+every(each=>each.reason!==gap.reason||gap.package!==void 0&&each.package!==gap.package));return{path:lock.path,format:lock.format,replaces:base&&base.path!==lock.
+path?base.path:void 0,changes:hasBase&&lock.readable?diffLocks(base,lock).map(change=>enrich(change,byName2.get(change.package)??[],relock2)):[],findings:await withLines(
+lock,findings),unverified:uniqueBy([...fromIndexes,...gaps.map(gap=>({check:"relock",...gap}))],each=>`${each.check} ${each.package} ${each.reason}`),coverage:coverageOf(
+entries),relock:relockState(relock2),recipe:relock2?.recipe,drift:relock2&&driftPatch(lock,relock2),notes:unique([...relock2?.notes??[],...entries.flatMap(notesOn)])}}var WORKFLOW=/^\.github\/(workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/;function meaningOf(policy){return[policy,...oneOrMany(policy.index),...oneOrMany(policy.
+lock)].map(part=>canonicalText(part)).join(`
+`)}async function policyEdits(base,head,configPath){let read=snapshot=>readPolicyTable(snapshot,configPath).catch(asUnavailable),[before,after]=await Promise.all(
+[read(base),read(head)]),textOf=found=>isUnavailable(found)?found.unavailable:meaningOf(found?.table??{}),path=[after,before].map(found=>isUnavailable(found)?void 0:
+found?.path).find(Boolean)??configPath??POLICY_PATH;if(textOf(before)===textOf(after)&&(path==="pyproject.toml"||await sameIn(base,head,path)))return[];let checked=isUnavailable(
+after)?after:await Promise.resolve(after?.table??{}).then(validatePolicy).catch(asUnavailable),flaw=isUnavailable(checked)?` The new policy is invalid, and woul\
+d stop every audit once merged: ${checked.unavailable}.`:"",message2=`The change edits the policy in ${quote(path)}. The edit takes effect once it is merged.${flaw}`;
+return[{rule:"policy-changed",path,message:message2,fix:"Review the edit: it decides what later audits let through."}]}async function workflowEdits(base,head){let edits=unique(
+[...base.entries.keys(),...head.entries.keys()].filter(path=>WORKFLOW.test(path))).sort().map(async path=>{if(await sameIn(base,head,path))return[];let mentions=await Promise.
+all([base,head].map(snapshot=>new TrackedFiles(snapshot).parse(path,text2=>/pylock-audit/i.test(text2)).catch(asUnavailable))),message2=`The change edits ${quote(
+path)}, a workflow that runs or names this check.`;return mentions.some(Boolean)?[{rule:"policy-changed",path,message:message2,fix:"Review the edit: a pull requ\
+est's own workflow decides what its check reports."}]:[]});return(await Promise.all(edits)).flat()}async function misnamedLocks({head,base},folders){let found=[
+...head.entries.keys()].filter(path=>isMisnamedLock(path)&&folders.some(folder=>isUnder(folder,path))).map(async path=>{let message2=`${quote(path)} was not aud\
+ited: PEP 751 allows no dot in a lock's name.`;return base&&await sameIn(base,head,path)?[]:[{rule:"spec-deviation",path,message:message2,fix:"Rename it to `pyl\
+ock.<name>.toml`."}]});return(await Promise.all(found)).flat()}function movedBase(path){let message2=`The base has changed ${quote(path)} or its inputs since th\
+is branch left it, so merging gives a lock that was not audited.`;return{rule:"base-moved",path,message:message2,fix:"Update the branch from its base."}}async function observeRepository(revisions,movedLocks,folders,configPath){
+let{base,head}=revisions,edits=base?[policyEdits(base,head,configPath),workflowEdits(base,head)]:[];return[...(await Promise.all([...edits,misnamedLocks(revisions,
+folders)])).flat(),...movedLocks.map(movedBase)]}var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,releases:0,advisories:0};function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
 map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level:level2})=>level2===
-"error")?"fail":report.locks.some(({unverified})=>unverified.length>0)?"incomplete":"pass"}var PARALLEL_LOCKS=4,PROGRESS_MILLISECONDS=2e3,Audit=class{revisions;options;now=Math.floor(Date.now()/1e3);http;registry;attestations;resolver;credentials;court;deadline=AbortSignal.
+"error")?"fail":report.locks.some(({unverified})=>unverified.length>0)?"incomplete":"pass"}import{posix as posix19}from"node:path";function nativeLockName(lock){if(lock.format!=="pylock")return;if(lock.locker==="poetry-plugin-export")return"poetry.lock";if(lock.locker==="pdm")return isNativePdm(
+lock)?void 0:"pdm.lock";let header=parseHeader(lock.text),isExport=header?header.command==="export"&&!header.options.has("script"):isUvExport(lock);return lock.
+locker==="uv"&&isExport?"uv.lock":void 0}async function readState(snapshot,lock,policy){let files=new TrackedFiles(snapshot);await files.resolve(lock.path);let candidates=lock.
+readable?await findCandidates(files,lock,lockSettings(policy,lock.path)):[],[first]=candidates,recipe=first&&!isUnavailable(first.recipe)?first.recipe:void 0,name2=nativeLockName(
+lock),folder=recipe?.workspace??posix19.dirname(first?.inputs[0]??lock.path),path=name2===void 0?void 0:posix19.join(folder,name2),native=path!==void 0&&await files.
+has(path)?await loadLock(snapshot,path):void 0;return{lock,candidates,exportPair:native?.readable?{exported:lock,native,recipe}:void 0,watched:[...files.consulted]}}
+function predecessorOf(lock,deleted){let names2=new Set(lock.entries.map(({name:name2})=>name2)),likeness=old=>{let shared=unique(old.entries.map(({name:name2})=>name2)).
+filter(name2=>names2.has(name2)).length,isBeside=posix19.dirname(old.path)===posix19.dirname(lock.path);return shared/(names2.size+old.entries.length-shared||1)+
+Number(isBeside&&(shared>0||deleted.length===1))};return deleted.filter(old=>likeness(old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}async function differsIn(a,b,paths){
+return(await Promise.all(unique(paths).map(path=>sameIn(a,b,path)))).includes(!1)}async function findSubjects({head,base},folders,policy,all){let isWanted=path=>folders.
+some(folder=>isUnder(folder,path)),basePaths=base?lockPaths(base):[],deleted=(await Promise.all(basePaths.filter(path=>!head.entries.has(path)).map(async path=>base&&
+!await loadLock(head,path)?await loadLock(base,path):void 0))).filter(lock=>lock!==void 0),limit=pLimit(8);async function examine2(path){let lock=await loadLock(
+head,path);if(!lock)return[];let now=await readState(head,lock,policy);if(!base)return[{path,head:now,base:void 0,isEdited:!0}];let isEdited=await differsIn(base,
+head,lock.readable?[path]:now.watched),old=isEdited?await loadLock(base,path)??predecessorOf(lock,deleted):lock,before=old&&await readState(base,old,policy);return all||
+isEdited||await differsIn(base,head,[...now.watched,...before?.watched??[]])?[{path,head:now,base:before,isEdited}]:[]}let paths=unique([...lockPaths(head),...basePaths]).
+filter(isWanted).sort(),subjects=(await Promise.all(paths.map(path=>limit(examine2,path)))).flat(),removals=deleted.filter(lock=>isWanted(lock.path)&&subjects.every(
+subject=>subject.base?.lock!==lock)).map(lock=>({path:lock.path,head:void 0,base:{lock,candidates:[],exportPair:void 0,watched:[lock.path]},isEdited:!0}));return[
+...subjects,...removals]}async function findMovedLocks({head,base,trusted},subjects,folders,policy){if(!base||base===trusted)return[];let audited=subjects.map(async({
+path,head:now,base:before})=>now&&await differsIn(base,trusted,[...now.watched,...before?.watched??[]])?path:[]),added=lockPaths(trusted).filter(path=>!head.entries.
+has(path)&&!base.entries.has(path)&&folders.some(folder=>isUnder(folder,path))).map(async path=>{let lock=await loadLock(trusted,path);return lock&&await differsIn(
+base,head,(await readState(trusted,lock,policy)).watched)?path:[]});return(await Promise.all([...audited,...added])).flat()}var PARALLEL_LOCKS=4,PROGRESS_MILLISECONDS=2e3,Audit=class{revisions;options;now=Math.floor(Date.now()/1e3);http;registry;attestations;resolver;credentials;court;deadline=AbortSignal.
 timeout(LIMITS.totalSeconds*1e3);unchecked=new Set;defaultIndex=once(async()=>this.options.indexUrl??discoverDefaultIndex(this.options.env,this.options.searchPath));constructor(revisions,options){
 this.revisions=revisions,this.options=options,setMaxListeners(0,this.deadline),this.http=new Http(options.env,this.deadline),this.registry=new Registry(this.http),
 this.attestations=new Attestations(this.http,options.trustedRoot),this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).
 url},this.deadline),this.credentials=new Credentials(options.env),this.court={policy:options.policy,waivers:new Waivers(options.policy,this.now),acceptances:[],
 all:options.all}}async suppliersFor({path,head,base}){let{trusted}=this.revisions,{policy,env,indexUrl:indexUrl2,extraIndexUrls}=this.options,loaded=trusted===this.
 revisions.head?head?.lock:trusted===this.revisions.base?base?.lock:void 0,own=unique([path,base?.lock.path??path]).filter(each=>trusted.entries.has(each)),paths=own.
-length>0?own:lockPaths(trusted).filter(each=>posix21.dirname(each)===posix21.dirname(path)),locks=(await Promise.all(paths.map(each=>each===loaded?.path?loaded:
+length>0?own:lockPaths(trusted).filter(each=>posix20.dirname(each)===posix20.dirname(path)),locks=(await Promise.all(paths.map(each=>each===loaded?.path?loaded:
 loadLock(trusted,each)))).filter(lock=>lock!==void 0),[found,{indexes:inBaseInputs,bindings}]=await Promise.all([this.defaultIndex(),declaredIndexes(trusted,path,
 locks,lockSettings(policy,path))]),sources={defaultIndex:isUnavailable(found)?void 0:found,extraIndexes:[...extraIndexUrls,...indexUrl2===void 0?extraIndexesInEnvironment(
 env):[]],policy,inBaseInputs,inBaseLocks:unique(locks.flatMap(({entries})=>entries.flatMap(({index})=>index??[])))},indexes=trustedIndexes(sources,this.credentials),
@@ -1989,18 +2124,18 @@ ified",unverified:[{check:"lock",reason:asUnavailable(error).unavailable}]}}}asy
 paths,options.policy,options.all);if(!revisions.base&&subjects.length===0)throw new UsageError(`No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock or pdm.\
 lock was found under ${quoteSome(options.paths)}`);let done=0,ticker=setInterval(()=>options.progress(`${done} of ${count(subjects.length,"lock")} audited, ${count(
 this.http.finished,"request")} made`),PROGRESS_MILLISECONDS);try{let limit=pLimit(PARALLEL_LOCKS),[locks,observations]=await Promise.all([Promise.all(subjects.map(
-subject=>limit(()=>this.auditLock(subject).finally(()=>done++)))),observeRepository(revisions,subjects,options.paths,options.policyPath)]),findings=judge([...observations,
-...locks.length>0?this.court.waivers.leftovers(this.unchecked):[]],this.court).map(({at:_,...finding})=>finding),report={schema:1,verdict:verdictOf({locks,findings}),
-mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.base?.commit,time:new Date(this.now*1e3).toISOString(),trustRoot:this.attestations.
-rootOrigin,locks,findings};return redactAll(report,[...this.credentials.secrets])}finally{clearInterval(ticker),await Promise.all([this.http.close(),this.resolver.
-close()])}}};function audit(revisions,options){let unusable=[...options.indexUrl===void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(parseUrl(
-splitIndexName(text2).url)));if(unusable!==void 0)throw new UsageError(`The index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);return new Audit(
-revisions,options).run()}function plain(text2){return oneLine(text2).replaceAll("##[","# #[").replace(/^(\s*):(?=:)/,"$1: ")}function code(value){return`\`${plain(value).replaceAll("`",
+subject=>limit(()=>this.auditLock(subject).finally(()=>done++)))),findMovedLocks(revisions,subjects,options.paths,options.policy).then(moved=>observeRepository(
+revisions,moved,options.paths,options.policyPath))]),findings=judge([...observations,...locks.length>0?this.court.waivers.leftovers(this.unchecked):[]],this.court).
+map(({at:_,...finding})=>finding),report={schema:1,verdict:verdictOf({locks,findings}),mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.
+base?.commit,time:new Date(this.now*1e3).toISOString(),trustRoot:this.attestations.rootOrigin,locks,findings};return redactAll(report,[...this.credentials.secrets])}finally{
+clearInterval(ticker),await Promise.all([this.http.close(),this.resolver.close()])}}};function audit(revisions,options){let unusable=[...options.indexUrl===void 0?
+[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(parseUrl(splitIndexName(text2).url)));if(unusable!==void 0)throw new UsageError(`The index ${quote(
+unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);return new Audit(revisions,options).run()}function plain2(text2){return oneLine(text2).replaceAll("##[","# #[").replace(/^(\s*):(?=:)/,"$1: ")}function code(value){return`\`${plain2(value).replaceAll("`",
 "'").replaceAll("\\|","\\ |")||" "}\``}var ACTIVE_WORD=/[@$]|#\w|:\/\/|www\.|gh-\d|:[\w+-]+:|(mailto|xmpp):|[0-9a-f]{7}/i;function escapeWords(text2){return text2.
-replace(/\S+/g,word=>ACTIVE_WORD.test(word)?` ${code(word)} `:word.replace(/[\\*_~[\]<>&#!]/g,"\\$&"))}function prose(text2){return plain(text2).split("`").map(
+replace(/\S+/g,word=>ACTIVE_WORD.test(word)?` ${code(word)} `:word.replace(/[\\*_~[\]<>&#!]/g,"\\$&"))}function prose(text2){return plain2(text2).split("`").map(
 (part,at)=>at%2===1?code(part):escapeWords(part)).join("").replaceAll("``","` `")}var tableCell=markdown=>markdown.replaceAll("|","\\|");function codeBlock(language,text2){
 return[`\`\`\`${language}`,...text2.trimEnd().split(`
-`).map(line=>plain(line).replaceAll("`","'")),"```"]}function link(markdown,url){return`[${markdown}](${url.replace(/[^\w:/.#%=?~-]/gu,character=>[...Buffer.from(
+`).map(line=>plain2(line).replaceAll("`","'")),"```"]}function link(markdown,url){return`[${markdown}](${url.replace(/[^\w:/.#%=?~-]/gu,character=>[...Buffer.from(
 character)].map(byte=>`%${byte.toString(16).padStart(2,"0")}`).join(""))})`}var encodePath=path=>path.split("/").map(part=>encodeURIComponent(part.replace(new RegExp(
 "\\p{Cs}","gu"),"\uFFFD"))).join("/");function inertJson(value){let escaped=text2=>text2.replace(/[\s\S]/g,unit=>`\\u${unit.charCodeAt(0).toString(16).padStart(
 4,"0")}`);return`${JSON.stringify(value,void 0,2).replace(/[\x7f-\x9f\p{Cf}\p{Zl}\p{Zp}]|#(?=#\[)/gu,escaped)}
@@ -2035,18 +2170,18 @@ findings={error:of("error"),warning:of("warning"),note:of("note")},rows=rowsOf(r
 ...replaces?[`${quote(path)} was compared with ${quote(replaces)}, which it replaces.`]:[],...recipe?.inferred.length&&report.locks.length>1?[`Inferred for ${quote(
 path)}: ${quote(recipe.inferred.join("; "))}.`]:[],...own.map(note=>report.locks.length>1?`${quote(path)}: ${note}`:note)]);return{headline:headlineOf(report,findings,
 rows),findings,unverified:report.problem?[`${report.problem}.`]:unverifiedLines(report),rows,coverage:coverageLine(report),notes}}var subjectOf=finding=>[finding.
-package,finding.version].filter(Boolean).join(" ");function ageOf(row,report){return row.released?durationText((Date.parse(report.time)-Date.parse(row.released))/
-1e3):""}function stepOf({kind,step}){return kind==="upgraded"?step??kind:kind}function viaOf({direct,via=[]}){return direct?"direct":listSome(via.map(name2=>quote(
-name2)),2)}var ROWS_UNFOLDED=12,name=text2=>code(shorten(text2,100)),names=(list=[],most)=>prose(quoteSome(list,most));function packageCell(row){return(row.trouble?`${{error:"\
+package,finding.version].filter(Boolean).join(" ");function ageOf({released,to,kind},report){return released?durationText((Date.parse(report.time)-Date.parse(released))/
+1e3):to.length>0&&kind!=="modified"&&report.mode!=="diff"?"unknown":""}function stepOf({kind,step}){return kind==="upgraded"?step??kind:kind}function viaOf({direct,
+via=[]}){return direct?"direct":listSome(via.map(name2=>quote(name2)),2)}var ROWS_UNFOLDED=12,name=text2=>code(shorten(text2,100)),names=(list=[],most)=>prose(quoteSome(list,most));function packageCell(row){return(row.trouble?`${{error:"\
 \u274C",warning:"\u26A0\uFE0F"}[row.trouble]} `:"")+(row.direct?`**${name(row.package)}**`:name(row.package))}function publisherCell({publisher,compare:compare2}){
 if(!publisher)return"";let build=[publisher.workflow,publisher.commit?.slice(0,7)].filter(Boolean).join(" at ");return[name(publisher.name)+(compare2?` ${link("\
-diff",compare2)}`:""),...build?[`<sub>${name(build)}</sub>`]:[]].join("<br>")}function changeTable(rows,report,most){let hasAge=row=>row.to.length>0&&report.mode!==
-"diff"&&row.kind!=="modified",used=[["Package",packageCell],["From",row=>names(row.from)],["To",row=>names(row.to)],["Change",stepOf],["Via",row=>prose(viaOf(row))],
-["Age",row=>ageOf(row,report)||(hasAge(row)?"unknown":"")],["Attested by",publisherCell],["Fixes",row=>names(row.fixed,2)],["Lock",row=>row.paths.length===report.
-locks.length?"":names(row.paths,2)]].filter(([,cell])=>rows.some(row=>cell(row)!=="")),line=cells=>`| ${cells.join(" | ")} |`,heading=[line(used.map(([title])=>title)),
-line(used.map(()=>"---"))],table=part=>part.length===0?[]:[...heading,...part.map(row=>line(used.map(([,cell])=>tableCell(cell(row)))))],[open,rest,omitted]=[rows.
-slice(0,Math.min(most,ROWS_UNFOLDED)),rows.slice(ROWS_UNFOLDED,most),rows.slice(most)],more=part=>`${count(part.length,"more change")}: ${tally(part,stepOf)}`;return paragraphs(
-table(open),folded(more(rest),table(rest)),omitted.length>0?[`\u2026 and ${more(omitted)}.`]:[])}var FINDINGS_UNFOLDED=8,LONGEST_SENTENCE=1500,ALLOWANCES=[{details:1/0,rows:1/0,warnings:1/0,errors:1/0},{details:20,rows:1/0,warnings:1/0,errors:1/0},...[1/0,300,
+diff",compare2)}`:""),...build?[`<sub>${name(build)}</sub>`]:[]].join("<br>")}function changeTable(rows,report,most){let used=[["Package",packageCell],["From",row=>names(
+row.from)],["To",row=>names(row.to)],["Change",stepOf],["Via",row=>prose(viaOf(row))],["Age",row=>ageOf(row,report)],["Attested by",publisherCell],["Fixes",row=>names(
+row.fixed,2)],["Lock",row=>row.paths.length===report.locks.length?"":names(row.paths,2)]].filter(([,cell])=>rows.some(row=>cell(row)!=="")),line=cells=>`| ${cells.
+join(" | ")} |`,heading=[line(used.map(([title])=>title)),line(used.map(()=>"---"))],table=part=>part.length===0?[]:[...heading,...part.map(row=>line(used.map(([
+,cell])=>tableCell(cell(row)))))],[open,rest,omitted]=[rows.slice(0,Math.min(most,ROWS_UNFOLDED)),rows.slice(ROWS_UNFOLDED,most),rows.slice(most)],more=part=>`${count(
+part.length,"more change")}: ${tally(part,stepOf)}`;return paragraphs(table(open),folded(more(rest),table(rest)),omitted.length>0?[`\u2026 and ${more(omitted)}.`]:
+[])}var FINDINGS_UNFOLDED=8,LONGEST_SENTENCE=1500,ALLOWANCES=[{details:1/0,rows:1/0,warnings:1/0,errors:1/0},{details:20,rows:1/0,warnings:1/0,errors:1/0},...[1/0,300,
 150,50,ROWS_UNFOLDED,0].map(rows=>({details:0,rows,warnings:1/0,errors:1/0})),...[200,50,10,0].map(warnings=>({details:0,rows:0,warnings,errors:1/0})),...[1e3,300,
 100,60,30,10,3,0].map(errors=>({details:0,rows:0,warnings:0,errors}))],sentence=text2=>prose(shorten(text2,LONGEST_SENTENCE));function findingItem(finding,options){
 let{rule,level:level2,expected,found,accepted}=finding,places=finding.places.slice(0,3).map(({path,line})=>{let label2=code(shorten(path,200)+(line&&line>1?`:${line}`:
@@ -2070,42 +2205,42 @@ length>0?paragraphs(["To waive a finding, add its entry to the policy on the bas
 , but this is not a pass.${options.hasCommands?" If the cause is an outage, comment `/pylock-audit verify` once it is over.":""}`,cut=`This summary was shortene\
 d to fit. ${options.fullReportUrl?`The rest is in ${link("the run",options.fullReportUrl)}.`:"The JSON report has everything."}`;return`${paragraphs([`### ${icon}\
 pylock-audit${report.mode==="diff"?":":""} ${digest.headline}${report.commit?` \xB7 ${code(report.commit.slice(0,7))}`:""}`],section("Blocking",list(error),allowance.
-errors),section("Could not be verified",digest.unverified.map(line=>`- ${sentence(line)}`),Math.min(allowance.errors,50)),report.verdict==="incomplete"?[retry]:
-[],section("Warnings",list(warning),allowance.warnings),section("Accepted",list(note.filter(({accepted})=>accepted)),allowance.warnings),changeTable(digest.rows,
-report,allowance.rows),digest.coverage?[sentence(digest.coverage)]:[],folded("Details",details(digest,report,options,allowance.details)),allowance===ALLOWANCES[0]?
-[]:[cut]).join(`
+errors),section("Could not be verified",digest.unverified.map(line=>`- ${sentence(line)}`),Math.min(allowance.errors,50)),report.verdict==="incomplete"&&!report.
+problem?[retry]:[],section("Warnings",list(warning),allowance.warnings),section("Accepted",list(note.filter(({accepted})=>accepted)),allowance.warnings),changeTable(
+digest.rows,report,allowance.rows),digest.coverage?[sentence(digest.coverage)]:[],folded("Details",details(digest,report,options,allowance.details)),allowance===
+ALLOWANCES[0]?[]:[cut]).join(`
 `)}
 `}function renderMarkdown(report,options={}){let digest=digestOf(report),text2="";for(let allowance of ALLOWANCES)if(text2=compose(report,digest,options,allowance),
 Buffer.byteLength(text2)<=(options.mostBytes??1/0))break;return text2}var MOST_PER_LEVEL=8,LONGEST_MESSAGE=4e3;function findingText(finding){let{expected,found}=finding,values=expected!==void 0&&found!==void 0?[`Expected: ${expected}`,
-`Found: ${found}`]:[];return[[subjectOf(finding),finding.message].filter(Boolean).join(": "),...values,`Fix: ${finding.fix}`].map(plain).join(`
-`)}function annotationsOf(report){let unverified=digestOf(report).unverified.map(line=>({level:"warning",title:"Could not be verified",message:plain(line)}));return[
+`Found: ${found}`]:[];return[[subjectOf(finding),finding.message].filter(Boolean).join(": "),...values,`Fix: ${finding.fix}`].map(plain2).join(`
+`)}function annotationsOf(report){let unverified=digestOf(report).unverified.map(line=>({level:"warning",title:"Could not be verified",message:plain2(line)}));return[
 "error","warning"].flatMap(level2=>{let findings=allFindings(report).filter(finding=>finding.level===level2),all=[...level2==="warning"?unverified:[],...findings.
-map(finding=>({level:level2,title:finding.rule,message:findingText(finding),file:finding.path&&plain(finding.path),line:finding.line}))],rest=all.length>MOST_PER_LEVEL?
+map(finding=>({level:level2,title:finding.rule,message:findingText(finding),file:finding.path&&plain2(finding.path),line:finding.line}))],rest=all.length>MOST_PER_LEVEL?
 [{level:level2,title:"pylock-audit",message:`${count(all.length-MOST_PER_LEVEL,`more ${level2}`)} in the job summary.`}]:[];return[...all.slice(0,MOST_PER_LEVEL),
 ...rest].map(annotation=>({...annotation,message:shorten(annotation.message,LONGEST_MESSAGE)}))})}var message=text2=>({text:text2.replace(/[\\[\]]/g,"\\$&").replace(/[{}]/g,"$&$&")});function renderSarif(report){let rules=RULE_IDS.map(id=>({id,shortDescription:{
 text:RULES[id].summary},defaultConfiguration:{level:RULES[id].level}})),results=allFindings(report).map(finding=>{let path=finding.path??report.locks[0]?.path??
 ".";return{ruleId:finding.rule,ruleIndex:RULE_IDS.indexOf(finding.rule),level:finding.level,message:message(findingText(finding)),locations:[{physicalLocation:{
 artifactLocation:{uri:encodePath(path)},region:{startLine:finding.line??1}}}],partialFingerprints:{"findingId/v1":finding.id}}}),notifications=report.locks.flatMap(
-({path,unverified})=>unverified.map(gap=>({level:"warning",message:message(plain(`${path}, ${gap.package??gap.check}: could not be verified: ${gap.reason}`))})));
-report.problem&&notifications.push({level:"error",message:message(plain(report.problem))});let invocations=[{executionSuccessful:notifications.length===0,toolExecutionNotifications:notifications}];
+({path,unverified})=>unverified.map(gap=>({level:"warning",message:message(plain2(`${path}, ${gap.package??gap.check}: could not be verified: ${gap.reason}`))})));
+report.problem&&notifications.push({level:"error",message:message(plain2(report.problem))});let invocations=[{executionSuccessful:notifications.length===0,toolExecutionNotifications:notifications}];
 return inertJson({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pylock-audit",version:VERSION,rules}},invocations,
 results}]})}var COLOURS={error:31,warning:33,note:2,unverified:35,pass:32,fail:31,incomplete:35},WIDEST_COLUMN=40;function findingLines(finding,paint){let{level:level2,rule,
 expected,found,accepted,waiver}=finding,places=finding.places.map(({path,line})=>line?`${path}:${line}`:path).join(", "),body=[finding.message,...expected!==void 0&&
 found!==void 0?[`expected  ${expected}`,`found     ${found}`]:[],...accepted?[`Accepted by ${accepted.by}: ${accepted.reason}`]:[],...level2==="note"?[]:[`Fix: ${finding.
 fix}`],...waiver?["Or waive it in the policy:",...waiver.split(`
-`).map(line=>`  ${line}`)]:[]];return[`${paint(level2,level2)} ${plain([rule,subjectOf(finding),places].filter(Boolean).join("  "))}`,...body.map(line=>plain(` \
- ${line}`))]}function changeLines(rows,report){let cells=rows.map(row=>[row.package,row.kind==="modified"&&row.from.join()===row.to.join()?row.to.join(", "):[row.
-from,row.to].filter(side=>side.length>0).map(side=>side.join(", ")).join(" -> "),stepOf(row),row.direct||!row.via?.length?viaOf(row):`via ${viaOf(row).replaceAll(
-"`","")}`,row.released?`${ageOf(row,report)} old`:"",row.publisher?["attested by",row.publisher.name,row.publisher.workflow,row.publisher.commit?.slice(0,7)].filter(
-Boolean).join(" "):"",row.fixed?`fixes ${row.fixed.join(", ")}`:"",row.paths.length<report.locks.length?`in ${row.paths.join(", ")}`:""]),widths=(cells[0]??[]).
-map((_,column)=>cells.reduce((widest,row)=>Math.max(widest,Math.min(WIDEST_COLUMN,row[column]?.length??0)),0));return rows.flatMap((row,at)=>[`  ${(cells[at]??[]).
-flatMap((cell,column)=>widths[column]?cell.padEnd(widths[column]):[]).join("  ")}`.trimEnd(),...[...row.details,...row.compare?[`source changes: ${row.compare}`]:
+`).map(line=>`  ${line}`)]:[]];return[`${paint(level2,level2)} ${plain2([rule,subjectOf(finding),places].filter(Boolean).join("  "))}`,...body.map(line=>plain2(
+`  ${line}`))]}function changeLines(rows,report){let cells=rows.map(row=>[row.package,row.kind==="modified"&&row.from.join()===row.to.join()?row.to.join(", "):[
+row.from,row.to].filter(side=>side.length>0).map(side=>side.join(", ")).join(" -> "),stepOf(row),row.direct||!row.via?.length?viaOf(row):`via ${viaOf(row).replaceAll(
+"`","")}`,ageOf(row,report)&&`age ${ageOf(row,report)}`,row.publisher?["attested by",row.publisher.name,row.publisher.workflow,row.publisher.commit?.slice(0,7)].
+filter(Boolean).join(" "):"",row.fixed?`fixes ${row.fixed.join(", ")}`:"",row.paths.length<report.locks.length?`in ${row.paths.join(", ")}`:""]),widths=(cells[0]??
+[]).map((_,column)=>cells.reduce((widest,row)=>Math.max(widest,Math.min(WIDEST_COLUMN,row[column]?.length??0)),0));return rows.flatMap((row,at)=>[`  ${(cells[at]??
+[]).flatMap((cell,column)=>widths[column]?cell.padEnd(widths[column]):[]).join("  ")}`.trimEnd(),...[...row.details,...row.compare?[`source changes: ${row.compare}`]:
 []].map(detail=>`      ${detail}`)])}function renderText(report,colour=!1){let paint=(kind,text2)=>colour?`\x1B[${COLOURS[kind]}m${text2}\x1B[0m`:text2,{headline,
 findings,unverified,rows,coverage,notes}=digestOf(report);return`${[[paint(report.verdict,`pylock-audit${report.mode==="diff"?":":""} ${headline}`)+(report.commit?
-` \xB7 ${report.commit.slice(0,7)}`:"")],...findings.error.map(finding=>findingLines(finding,paint)),unverified.map(line=>`${paint("unverified","unverified")} ${plain(
-line)}`),...[...findings.warning,...findings.note].map(finding=>findingLines(finding,paint)),changeLines(rows,report).map(plain),...report.locks.map(({drift})=>drift?.
+` \xB7 ${report.commit.slice(0,7)}`:"")],...findings.error.map(finding=>findingLines(finding,paint)),unverified.map(line=>`${paint("unverified","unverified")} ${plain2(
+line)}`),...[...findings.warning,...findings.note].map(finding=>findingLines(finding,paint)),changeLines(rows,report).map(plain2),...report.locks.map(({drift})=>drift?.
 trimEnd().split(`
-`).map(line=>plain(`  ${line}`))??[]),[...notes,...coverage?[coverage]:[]].map(plain)].filter(block=>block.length>0).map(block=>block.join(`
+`).map(line=>plain2(`  ${line}`))??[]),[...notes,...coverage?[coverage]:[]].map(plain2)].filter(block=>block.length>0).map(block=>block.join(`
 `)).join(`
 
 `)}
@@ -2123,5 +2258,5 @@ output("ls-files","-z","--cached","--others","--exclude-standard")).toString().s
 let entries=new Map;for(let row of(await this.output("ls-tree","-r","-z","--long","--full-tree",commit)).toString().split("\0")){let[,mode,id,size,path]=/^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.
 exec(row)??[];mode&&path&&entries.set(path,{kind:kindOfMode(mode),id,size:Number(size)||0})}return{commit,entries,load:(_path,{id=""})=>cached(this.blobs,id,()=>this.
 output("cat-file","blob",id))}})}};export{diffLocks,getDotPath,regex,is,array,boolean,nullish,number,object,optional,string,unknown,parse3 as parse,pipe,safeParse,ancestorsOf,isUnder,loadBounded,
-TrackedFiles,isInside,safeSearchPath,findPrograms,formatOf,readLock,idFrom,require_mod,loadPolicy,NO_COVERAGE,allFindings,verdictOf,audit,kindOfMode,Git,plain,prose,
-inertJson,digestOf,renderMarkdown,annotationsOf,renderSarif,renderText,readNamedFile};
+TrackedFiles,isInside,safeSearchPath,findPrograms,formatOf,readLock,idFrom,require_mod,POLICY_PATH,validatePolicy,loadPolicy,NO_COVERAGE,allFindings,verdictOf,audit,
+kindOfMode,Git,plain2 as plain,prose,inertJson,digestOf,renderMarkdown,annotationsOf,renderSarif,renderText,readNamedFile};
