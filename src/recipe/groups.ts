@@ -4,7 +4,7 @@ import { LIMITS } from "../limits.ts";
 import { bothMarkers, type Marker } from "../packaging/marker.ts";
 import { parseName } from "../packaging/name.ts";
 import { quote } from "../text/phrase.ts";
-import { isTable, listAt, requiredString, type Table } from "../text/toml.ts";
+import { asString, isTable, listAt, requiredString, type Table } from "../text/toml.ts";
 import { parseDependency } from "./dependency.ts";
 import type { Dependency, Project } from "./model.ts";
 
@@ -19,7 +19,7 @@ export function readStandardGroups(table: Table, folder: string): [string, Group
   return Object.keys(table).map((key) => [
     parseName(key),
     listAt(table, key).map((item) =>
-      isTable(item) ? parseName(requiredString(item, "include-group")) : parseDependency(String(item), folder),
+      isTable(item) ? parseName(requiredString(item, "include-group")) : parseDependency(asString(item), folder),
     ),
   ]);
 }

@@ -113,7 +113,7 @@ function coverageLine(report: Report): string {
   const inferred = report.locks.length === 1 ? report.locks[0]?.recipe?.inferred : undefined;
   const unasked = sum("releases") - sum("advisories");
   const files = [
-    `${sum("matched")} of ${count(sum("files"), "file")} confirmed by the index`,
+    `${sum("matched")} of ${count(sum("files"), "file")} matched against the index`,
     ...(sum("downloaded") > 0 ? [`${sum("downloaded")} downloaded and hashed`] : []),
     `${sum("attested")} attested${report.trustRoot ? root[report.trustRoot] : ""}`,
   ];

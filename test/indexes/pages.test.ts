@@ -207,7 +207,7 @@ test("bytes that differ from both lock and index show with --deep, and nothing i
   w.index.bodies.set(pathOf(wheel), w.index.bodies.get(pathOf(other)));
   expect((await check(w, head)).lock.coverage).toMatchObject({ matched: 4, downloaded: 0 });
   const { stdout } = await w.cli([...w.flags, "--base", "main", "--no-relock"]);
-  expect(stdout).toContain("4 of 4 files match the index");
+  expect(stdout).toContain("4 of 4 files matched against the index");
   expect(stdout).not.toContain("hashed");
   const deep = await check(w, head, ["--deep"]);
   expect(deep.alarms).toEqual(["error hash-mismatch engine"]);

@@ -966,7 +966,7 @@ eggExtras??""),specifier:[],marker:cut<0?void 0:parseMarker(text2.slice(cut).rep
 trim().replace(/^(-e|--editable)[\s=]*/,""),isEditable=text2!==line.trim();if(BARE_SOURCE.test(text2)||isEditable&&!/^[\w.[\], -]+@/.test(text2))return parseBareSource(
 text2,folder);let{url,...requirement}=parseRequirement(text2,!0);return url===void 0?requirement:{...requirement,sources:[parseSource(withoutVariables(url),folder)]}}function readStandardGroups(table,folder){let names2=Object.keys(table).map(parseName),repeated=names2.find((name2,at)=>names2.indexOf(name2)!==at);if(repeated)
 throw new InputError(`two dependency groups are both named ${quote(repeated)} once normalised`);return Object.keys(table).map(key=>[parseName(key),listAt(table,
-key).map(item=>isTable(item)?parseName(requiredString(item,"include-group")):parseDependency(String(item),folder))])}function expandGroups(lists,markers){let expanded=new Map;
+key).map(item=>isTable(item)?parseName(requiredString(item,"include-group")):parseDependency(asString(item),folder))])}function expandGroups(lists,markers){let expanded=new Map;
 function expand(name2,chain){if(chain.includes(name2))throw new InputError(`dependency groups include each other in a cycle: ${quote([...chain,name2].join(" \u2192 "))}`);
 if(chain.length>LIMITS.includeDepth)throw new InputError(`dependency groups are nested deeper than the limit of ${LIMITS.includeDepth}`);return cached(expanded,
 name2,()=>{let own=lists.filter(([key])=>key===name2);if(own.length===0)throw new InputError(`the included dependency group ${quote(name2)} does not exist`);let items=unique(
@@ -2157,8 +2157,8 @@ if(report.mode==="diff"||report.locks.length===0)return"";let sum=key=>report.lo
 uced by locking again",drifted:"differs when locked again",skipped:"not locked again",unverified:"could not be fully locked again"},states=[...groupBy(report.locks,
 ({relock:relock2})=>relock2)].map(([state,locks])=>`${locks.length===1?quote(locks[0].path):count(locks.length,"lock")} ${locks.length>1?words2[state].replace("\
 differs","differ"):words2[state]}`),root={tuf:" (trust root through TUF)",bundled:" (bundled trust root; TUF was not reached)",file:" (given trust root)"},inferred=report.
-locks.length===1?report.locks[0]?.recipe?.inferred:void 0,unasked=sum("releases")-sum("advisories"),files=[`${sum("matched")} of ${count(sum("files"),"file")} c\
-onfirmed by the index`,...sum("downloaded")>0?[`${sum("downloaded")} downloaded and hashed`]:[],`${sum("attested")} attested${report.trustRoot?root[report.trustRoot]:
+locks.length===1?report.locks[0]?.recipe?.inferred:void 0,unasked=sum("releases")-sum("advisories"),files=[`${sum("matched")} of ${count(sum("files"),"file")} m\
+atched against the index`,...sum("downloaded")>0?[`${sum("downloaded")} downloaded and hashed`]:[],`${sum("attested")} attested${report.trustRoot?root[report.trustRoot]:
 ""}`];return[...sum("files")>0?files:["No new file to check"],...states,...inferred?.length?[`inferred ${quote(inferred.join("; "))}`]:[],...unasked>0?[`no vuln\
 erability data for ${count(unasked,"release")}`]:[]].join(" \xB7 ")}function tally(rows,labelOf2){return[...groupBy(rows,labelOf2)].sort(([a],[b])=>STEP_ORDER.indexOf(
 a)-STEP_ORDER.indexOf(b)).map(([label2,group])=>`${group.length} ${label2}`).join(", ")}function headlineOf(report,findings,rows){let changes=tally(rows,({kind})=>kind)||
