@@ -1,8 +1,6 @@
-import { compareText } from "../collections.ts";
 import { isUnavailable, type Unavailable } from "../errors.ts";
 import { entriesByName, fileFingerprint, releaseKey } from "../lock/diff.ts";
 import {
-  comesFromIndex,
   conflictingHashes,
   type Entry,
   hashesText,
@@ -12,18 +10,18 @@ import {
   sha256Of,
 } from "../lock/model.ts";
 import { overlaps } from "../packaging/environments.ts";
-import { highestVersion } from "../packaging/version.ts";
 import type { Attestations } from "../provenance/attestations.ts";
-import { type Publisher, relation } from "../provenance/publisher.ts";
-import { type Provenance, publishersOf } from "../provenance/verify.ts";
-import type { Listing, Registry } from "../registry/client.ts";
+import type { Publisher } from "../provenance/publisher.ts";
+import { publishersOf } from "../provenance/verify.ts";
+import type { Registry } from "../registry/client.ts";
 import { checkFile, listedVersion, matchFile } from "../registry/file-check.ts";
-import { hasCopy, listsSome, originsOf } from "../registry/listing.ts";
+import { listsSome, originsOf } from "../registry/listing.ts";
 import type { Advisory } from "../registry/release.ts";
-import type { Suppliers, Supply } from "../registry/supply.ts";
+import { listingsOf, type Suppliers, type Supply } from "../registry/supply.ts";
 import type { EntryEvidence, FileEvidence } from "../rules/evidence.ts";
 import { quote } from "../text/phrase.ts";
 import { indexKey } from "../text/url.ts";
+import { baselineOf, originOf, replacedBy, strayOrigin, supplyOfReplaced } from "./baseline.ts";
 
 export interface Gathering {
   readonly registry: Registry;
@@ -32,55 +30,6 @@ export interface Gathering {
   readonly all: boolean;
   readonly deep: boolean;
   readonly wantsAdvisories: boolean;
-}
-
-const listingsOf = (supply: Supply | undefined): readonly Listing[] =>
-  supply?.kind === "answered" ? supply.listings : [];
-
-/** The base's entry that this one stands in for: the same version, else the newest that was installed in its place. */
-function replacedBy(entry: Entry, before: readonly Entry[], after: readonly Entry[]): Entry | undefined {
-  const listed = before.filter(comesFromIndex);
-  const overlapping = listed.filter((old) => overlaps(old.condition, entry.condition));
-  const isGone = (old: Entry): boolean => after.every((each) => releaseKey(each) !== releaseKey(old));
-  const same = listed.filter((old) => releaseKey(old) === releaseKey(entry));
-  const preferred =
-    [same.filter((old) => old.index === entry.index), same, overlapping.filter(isGone), overlapping, listed].find(
-      (entries) => entries.length > 0,
-    ) ?? [];
-  const highest = highestVersion(preferred.map(({ version }) => version));
-  return preferred.find(({ version }) => version === highest);
-}
-
-/**
- * The verified provenance of the replaced entry, which is what the new one is held to. One file's is enough
- * unless it leaves a current publisher unexplained: a release's files can come from several workflows.
- */
-async function baselineOf(
-  base: Lock,
-  replaced: Entry,
-  supply: Supply,
-  attestations: Attestations,
-  currents: Promise<readonly Publisher[]>,
-): Promise<Provenance | undefined> {
-  if (supply.kind === "unavailable") return { kind: "unverified", reason: supply.reason };
-  const matches = replaced.files.flatMap((file) => {
-    const match = matchFile(base, replaced, file, listingsOf(supply));
-    return match ? [{ match, sha256: sha256Of(match.listed) ?? sha256Of(file) }] : [];
-  });
-  if (matches.length === 0) return undefined;
-  const attested = matches
-    .filter(({ match }) => match.listed.provenance)
-    .sort((a, b) => compareText(a.match.listed.name, b.match.listed.name));
-  const verify = (some: typeof attested): Promise<Provenance[]> =>
-    Promise.all(some.map(({ match, sha256 }) => attestations.of(replaced.name, match, sha256)));
-  const [sample, wanted] = await Promise.all([verify(attested.slice(0, 1)), currents]);
-  const explains = (olds: readonly Publisher[]): boolean =>
-    olds.length > 0 && wanted.every((current) => olds.some((old) => relation(old, current) === "same"));
-  const results = explains(sample.flatMap(publishersOf)) ? sample : await verify(attested);
-  const publishers = results.flatMap(publishersOf);
-  // What could not be fetched may name the very publisher that looks new.
-  const gap = explains(publishers) ? undefined : results.find(({ kind }) => kind === "unverified");
-  return gap ?? (publishers.length > 0 ? { kind: "verified", publishers } : (results[0] ?? { kind: "absent" }));
 }
 
 async function advisoriesOf(
@@ -94,32 +43,6 @@ async function advisoriesOf(
   return isUnavailable(release)
     ? { unavailable: `known vulnerabilities could not be looked up: ${release.unavailable}` }
     : release?.advisories;
-}
-
-function originOf(entry: Entry, supply: Supply | undefined, suppliers: Suppliers): string | undefined {
-  if (entry.index !== undefined) return suppliers.familyOf(entry.index);
-  return supply?.kind === "answered"
-    ? (supply.isMatch ? supply.listings[0]?.index : supply.bypassed)?.family
-    : undefined;
-}
-
-/** The host of an old entry that no trusted index lists, unless the new index could have served it too. */
-function strayOrigin(replaced: Entry, oldSupply: Supply | undefined, supply: Supply): string | undefined {
-  const [listing] = listingsOf(supply);
-  if (oldSupply?.kind !== "answered" || !listing || hasCopy(listing, replaced)) return undefined;
-  const current = originsOf(listing.files);
-  const olds = [...originsOf(replaced.files)].sort();
-  return olds.some((origin) => current.has(origin)) ? undefined : olds[0];
-}
-
-/** A lock without URLs does not say where its old version came from, and a private name is not passed around to find out. */
-async function supplyOfReplaced(replaced: Entry, supply: Promise<Supply>, suppliers: Suppliers): Promise<Supply> {
-  if (replaced.index !== undefined || originsOf(replaced.files).size > 0) return suppliers.ofEntry(replaced);
-  const current = await supply;
-  const [listing] = listingsOf(current);
-  return current.kind === "answered" && listing?.index.isPrivate && !listsSome(listing, replaced)
-    ? { ...current, isMatch: false }
-    : suppliers.ofEntry(replaced);
 }
 
 async function examine(

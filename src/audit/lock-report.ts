@@ -11,6 +11,7 @@ import { comparisonUrl } from "../provenance/publisher.ts";
 import { publishersOf } from "../provenance/verify.ts";
 import { isMatched, releaseFiles } from "../registry/file-check.ts";
 import { sameAdvisory } from "../registry/release.ts";
+import { listingsOf } from "../registry/supply.ts";
 import type { Relock } from "../relock/relock.ts";
 import type { EntryEvidence, Evidence } from "../rules/evidence.ts";
 import type { Finding } from "../rules/finding.ts";
@@ -44,7 +45,7 @@ function unverifiedIn(about: EntryEvidence): Unverified[] {
 }
 
 function notesOn({ entry, replaced, supply, files, baseline }: EntryEvidence): string[] {
-  const redirect = supply.kind === "answered" ? supply.listings[0] : undefined;
+  const redirect = listingsOf(supply)[0];
   const trigger = files
     .flatMap(({ provenance }) => publishersOf(provenance))
     .find((each) => /^(pull_request_target|issue_comment)$/.test(each.trigger ?? ""))?.trigger;
@@ -66,7 +67,7 @@ function enrich(change: Change, abouts: readonly EntryEvidence[], relock: Relock
   const parents = relock?.parents.get(change.package);
   const row = { ...change, via: parents?.via ?? change.via, direct: parents?.isDirect };
   if (!about) return row;
-  const [listing] = about.supply.kind === "answered" ? about.supply.listings : [];
+  const [listing] = listingsOf(about.supply);
   const uploads = listing ? releaseFiles(listing, about.entry).flatMap(({ uploadTime }) => uploadTime ?? []) : [];
   const [current] = about.files.flatMap(({ provenance }) => publishersOf(provenance));
   const [old] = publishersOf(about.baseline);
@@ -137,7 +138,7 @@ function driftPatch(lock: Lock, { drifts, domain }: Relock): string | undefined 
   });
 }
 
-export async function withLines(lock: Lock, findings: readonly Placed[]): Promise<Finding[]> {
+async function withLines(lock: Lock, findings: readonly Placed[]): Promise<Finding[]> {
   const lineOf = findings.some(({ at }) => at?.length) ? await lineFinder(lock.text) : undefined;
   return findings.map(({ at, ...finding }) => ({
     ...finding,

@@ -17,12 +17,12 @@ import { formatSpecifier, parseClause, type Specifier } from "./specifier.ts";
 
 /** Axis names start with a rank, which orders the diagram, and then say what the axis measures. */
 export const AXIS = { version: "1", text: "2", opaque: "3", selector: "4" } as const;
-export const PYTHON_AXIS = `${AXIS.version}python_full_version`;
+const PYTHON_AXIS = `${AXIS.version}python_full_version`;
 
 const PART = 100_000;
 
 /** Versions on an axis are final releases of three parts, packed into one number. */
-export const versionPoint = (major: number, minor = 0, patch = 0): number => (major * PART + minor) * PART + patch;
+const versionPoint = (major: number, minor = 0, patch = 0): number => (major * PART + minor) * PART + patch;
 
 export function versionParts(point: number): [number, number, number] {
   return [Math.floor(point / PART / PART), Math.floor(point / PART) % PART, point % PART];
@@ -251,7 +251,7 @@ export function onMachine(condition: Condition, machine: Environment): Condition
 }
 
 /** The Pythons on which the condition can hold. */
-export function pythonsOf(condition: Condition): Condition {
+function pythonsOf(condition: Condition): Condition {
   return project(condition, (axis) => (axis === PYTHON_AXIS ? undefined : ANY_POINT));
 }
 

@@ -15,7 +15,7 @@ export interface Distribution {
   readonly tags: readonly WheelTag[];
 }
 
-export const SDIST_SUFFIX = /\.(tar\.gz|tgz|zip|tar\.bz2|tbz|tar\.xz|txz|tar\.zst|tar)$/i;
+const SDIST_SUFFIX = /\.(tar\.gz|tgz|zip|tar\.bz2|tbz|tar\.xz|txz|tar\.zst|tar)$/i;
 const LONGEST = 255;
 
 function parseWheel(stem: string): Distribution | undefined {

@@ -12,10 +12,6 @@ export interface Requirement {
   readonly url?: string | undefined;
 }
 
-export function requirementOn(name: string, extras: readonly string[] = []): Requirement {
-  return { name, extras, specifier: [] };
-}
-
 export function parseExtras(list: string): string[] {
   return list.trim() === "" ? [] : list.split(",").map((extra) => parseName(extra.trim()));
 }

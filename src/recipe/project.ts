@@ -13,7 +13,7 @@ import { type Dependency, emptySettings, type Project } from "./model.ts";
 import { enriched, mergeGroups, readPoetry } from "./poetry.ts";
 import { readRequirementsFile } from "./requirements-file.ts";
 
-export function readPythons(table: Table): Condition {
+function readPythons(table: Table): Condition {
   return pythonCondition(parseSpecifier(repairSpecifier(stringAt(table, "requires-python") ?? "")));
 }
 

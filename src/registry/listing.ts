@@ -50,7 +50,7 @@ export function listsSome(listing: Listing, entry: Entry, isExact = false): bool
   });
 }
 
-export function sharesHash(file: LockFile, listed: ListedFile): boolean {
+function sharesHash(file: LockFile, listed: ListedFile): boolean {
   return file.hashes.some((own) =>
     listed.hashes.some(({ algorithm, digest }) => own.algorithm === algorithm && own.digest === digest),
   );

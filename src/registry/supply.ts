@@ -21,6 +21,9 @@ export type Supply =
       readonly bypassed?: Index | undefined;
     };
 
+export const listingsOf = (supply: Supply | undefined): readonly Listing[] =>
+  supply?.kind === "answered" ? supply.listings : [];
+
 export interface SupplyContext {
   readonly registry: Registry;
   readonly indexes: readonly Index[];

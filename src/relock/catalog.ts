@@ -13,7 +13,7 @@ import { parseDependency } from "../recipe/dependency.ts";
 import { allDependencies, type Dependency, type Project, type Recipe } from "../recipe/model.ts";
 import type { Listing, Registry } from "../registry/client.ts";
 import type { ListedFile } from "../registry/page.ts";
-import type { Suppliers, Supply } from "../registry/supply.ts";
+import { listingsOf, type Suppliers, type Supply } from "../registry/supply.ts";
 import { quote } from "../text/phrase.ts";
 
 /** What one version of a package declares, as far as that can be read without running anything. */
@@ -156,7 +156,7 @@ export class Catalog {
   private async listings(name: string, entries = this.entries.get(name) ?? []): Promise<Listing[]> {
     return (await this.supplies(name, entries)).flatMap((supply) => {
       if (supply.kind === "unavailable") this.outages.set(name, supply.reason);
-      return supply.kind === "answered" ? supply.listings : [];
+      return listingsOf(supply);
     });
   }
 

@@ -1,33 +1,15 @@
 import { posix } from "node:path";
 import { unique } from "../collections.ts";
 import { entriesByName, fileFingerprint, sourceText } from "../lock/diff.ts";
-import {
-  comesFromIndex,
-  conflictingHashes,
-  type Entry,
-  hashesText,
-  isIndexFile,
-  type LockFile,
-} from "../lock/model.ts";
-import { and } from "../packaging/condition.ts";
-import { conditionOf, overlaps, parseCondition } from "../packaging/environments.ts";
-import { parseFilename } from "../packaging/filename.ts";
-import { describePlatform, type Platform, platformsOfTag, platformVariables } from "../packaging/platform.ts";
+import { conflictingHashes, type Entry, hashesText, isIndexFile, type LockFile } from "../lock/model.ts";
+import { overlaps } from "../packaging/environments.ts";
 import { compareVersions, highestVersion } from "../packaging/version.ts";
-import { isInvented, releaseFiles } from "../registry/file-check.ts";
+import { isInvented } from "../registry/file-check.ts";
 import { escapesRepository } from "../repo/snapshot.ts";
-import { listSome, quote } from "../text/phrase.ts";
+import { quote } from "../text/phrase.ts";
 import { urlLocation } from "../text/url.ts";
-import { type EntryEvidence, type Evidence, lockAgain, type Observation, type Rule } from "./evidence.ts";
-
-interface Move {
-  readonly evidence: Evidence;
-  readonly entry: Entry;
-  /** The base's entries of the same name. */
-  readonly before: readonly Entry[];
-  /** Undefined for a direct source, and for an entry with no file to check. */
-  readonly about: EntryEvidence | undefined;
-}
+import type { Move, Observation, Rule } from "./evidence.ts";
+import { sdistOnly, wheelsDropped } from "./wheel-rules.ts";
 
 const localFiles = (entry: Entry): LockFile[] =>
   entry.files.filter((file) => file.role !== "archive" && !isIndexFile(entry, file));
@@ -131,7 +113,7 @@ function directSource({ evidence, entry, before }: Move): Observation[] {
 function downgrade({ evidence: { lock, base }, entry, before }: Move): Observation[] {
   const { version } = entry;
   if (!version || !base || entry.source?.kind === "directory") return [];
-  const hasMarkers = base.format === lock.format && lock.markers !== "absent" && base.markers !== "absent";
+  const hasMarkers = lock.markers !== "absent" && base.markers !== "absent";
   const wasKept = (old: Entry): boolean =>
     lock.entries.some((each) => each.name === old.name && each.version?.key === old.version?.key);
   const shared = before.filter(
@@ -157,94 +139,6 @@ function downgrade({ evidence: { lock, base }, entry, before }: Move): Observati
       entry,
       message: `It goes down from ${quote(highest.text)} to ${quote(version.text)}.`,
       fix: "Check that the downgrade is meant; an older version may lack security fixes.",
-    },
-  ];
-}
-
-interface Slot {
-  readonly label: string;
-  readonly platform: Platform | undefined;
-  readonly python: string;
-}
-
-/** The platform and Python pairs that wheels of these names serve. */
-function slotsOf(names: readonly string[]): Slot[] {
-  return names
-    .flatMap((name) => parseFilename(name)?.tags ?? [])
-    .flatMap(({ python, abi, platform: tag }): Slot[] => {
-      const only = /^cp3\d+$/.test(python) && abi.startsWith("cp") ? `3.${python.slice(3)}` : "";
-      if (tag === "any") return [{ label: "every platform", platform: undefined, python: only }];
-      return platformsOfTag(tag).map((platform) => ({
-        label: describePlatform(platform) + (tag.startsWith("musl") ? " (musl)" : ""),
-        platform,
-        python: only,
-      }));
-    });
-}
-
-/** What a release that gives up its pure wheel is expected to still serve. */
-const COMMON_PLATFORMS = slotsOf(["a-1-py3-none-manylinux1_x86_64.macosx_11_0_arm64.win_amd64.whl"]);
-
-function wheelsDropped({ evidence, entry, before, about }: Move): Observation[] {
-  const sameVersion = before.filter((old) => old.version?.key === entry.version?.key);
-  const olds = sameVersion.length > 0 ? sameVersion : about?.replaced ? [about.replaced] : [];
-  if (!comesFromIndex(entry) || evidence.lock.inventsFiles || evidence.base?.inventsFiles) return [];
-  const siblings = evidence.lock.entries.filter(
-    (each) => each.name === entry.name && each.version?.key === entry.version?.key,
-  );
-  const [had = [], has = []] = [olds, siblings].map((entries) =>
-    slotsOf(entries.flatMap(({ files }) => files.map(({ name }) => name))),
-  );
-  const [listing] = about?.supply.kind === "answered" ? about.supply.listings : [];
-  const offered =
-    sameVersion.length > 0 ? had : slotsOf(listing ? releaseFiles(listing, entry).map(({ name }) => name) : []);
-  const serves = (slots: readonly Slot[], { label, python }: Slot): boolean =>
-    slots.some((slot) => (slot.label === label || !slot.platform) && [python, ""].includes(slot.python));
-  const { lock } = evidence;
-  const matters = ({ platform, python }: Slot): boolean => {
-    const tests = Object.entries(platform ? platformVariables(platform) : {}).map(([variable, value]) =>
-      conditionOf({ variable, operator: "==", value, reversed: false }),
-    );
-    return overlaps(
-      entry.condition,
-      lock.pythons,
-      lock.environments,
-      and(...tests),
-      !python || parseCondition(`python_version == '${python}'`),
-    );
-  };
-  const lost = had
-    .filter((slot) => !serves(has, slot) && matters(slot))
-    .flatMap((slot) => {
-      if (!slot.platform && sameVersion.length > 0) return "platforms without a wheel of their own";
-      if (!slot.platform) {
-        const isLost = (common: Slot): boolean =>
-          [...has, ...offered].every(({ label, platform }) => platform && label !== common.label) && matters(common);
-        return offered.length > 0 ? COMMON_PLATFORMS.filter(isLost).map(({ label }) => label) : [];
-      }
-      if (has.every(({ label }) => label !== slot.label)) return slot.label;
-      // A release may end support for a Python; a lock should not leave out a wheel that exists.
-      return slot.python && serves(offered, slot) && has.some(({ python }) => python === slot.python)
-        ? `${slot.label} on Python ${slot.python}`
-        : [];
-    });
-  const fix = `If you install there, check why; otherwise nothing needs doing. If the index has the wheel: ${lockAgain(evidence).replace("L", "l")}.`;
-  return lost.length === 0 || siblings[0] !== entry
-    ? []
-    : [{ rule: "wheels-dropped", entry, message: `There is no longer a wheel for ${listSome(unique(lost), 6)}.`, fix }];
-}
-
-function sdistOnly({ entry, before }: Move): Observation[] {
-  const lacksWheels = (each: Entry): boolean =>
-    each.files.length > 0 && each.files.every(({ role }) => role === "sdist");
-  if (!lacksWheels(entry) || before.some((old) => lacksWheels(old) && old.version?.key === entry.version?.key))
-    return [];
-  return [
-    {
-      rule: "sdist-only",
-      entry,
-      message: "It has no wheel, so installing it runs its build code.",
-      fix: "Review the sdist, or use a release that has wheels.",
     },
   ];
 }

@@ -64,6 +64,16 @@ export interface Evidence {
   readonly minimumAge: number;
 }
 
+/** One entry that the change adds or alters. */
+export interface Move {
+  readonly evidence: Evidence;
+  readonly entry: Entry;
+  /** The base's entries of the same name. */
+  readonly before: readonly Entry[];
+  /** Undefined for a direct source, and for an entry with no file to check. */
+  readonly about: EntryEvidence | undefined;
+}
+
 /** What a rule observed, before policy gives it a level. */
 export interface Observation {
   readonly rule: RuleId;

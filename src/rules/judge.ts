@@ -3,6 +3,7 @@ import { isIndexFile, type KeyPath } from "../lock/model.ts";
 import { LEVELS, type Level, RULE_IDS, RULES } from "../policy/rule-table.ts";
 import type { Policy } from "../policy/schema.ts";
 import { levelOf } from "../policy/settings.ts";
+import { listingsOf } from "../registry/supply.ts";
 import { count, quote, quoteSome } from "../text/phrase.ts";
 import { indexKey } from "../text/url.ts";
 import { changeRules } from "./change-rules.ts";
@@ -130,12 +131,7 @@ function withAcceptance(finding: Placed, { policy, acceptances }: Court): Placed
 
 /** Gives observations their levels, and makes one finding of each cause. */
 export function judge(observations: readonly Observation[], court: Court, evidence?: Evidence): Placed[] {
-  const indexes = new Map(
-    evidence?.entries.map(({ entry, supply }) => [
-      entry,
-      supply.kind === "answered" ? supply.listings[0]?.index.key : undefined,
-    ]),
-  );
+  const indexes = new Map(evidence?.entries.map(({ entry, supply }) => [entry, listingsOf(supply)[0]?.index.key]));
   // The change can write any `index`, which means nothing for what is not checked against that index.
   const indexOf = ({ entry }: Observation): string | undefined => {
     if (!entry || entry.source || !entry.files.every((file) => isIndexFile(entry, file))) return undefined;

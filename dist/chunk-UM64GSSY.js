@@ -1317,8 +1317,9 @@ return entry.files.some(file=>listedUnder(listing,file.name).some(listed=>fits(f
 entry,(file,listed)=>file.url===void 0?conflictingHashes(file.hashes,listed.hashes).length===0:isExact?sameUrl(file.url,listed.url):isListedAt(listing,file,listed))}
 function sharesHash(file,listed){return file.hashes.some(own=>listed.hashes.some(({algorithm,digest})=>own.algorithm===algorithm&&own.digest===digest))}function hasCopy(listing,entry){
 return someFile(listing,entry,sharesHash)}function originsOf(files){return new Set(files.flatMap(({url})=>url===void 0?[]:originOf(url)))}function isHostOf(listing,entry){
-let[locked,listed]=[originsOf(entry.files),originsOf(listing.files)];return locked.size>0&&[...locked].every(origin=>listed.has(origin))}var PYPI_LAYOUT=/^\/packages\/[0-9a-f]{2}\/[0-9a-f]{2}\/[0-9a-f]{60}\//;function hasPypiLayout({url}){return PYPI_LAYOUT.test(parseUrl(url??"")?.pathname??"")}function liesOnMirror(files,mirror,upstream){
-let[origin,...others]=originsOf(files);return mirror.family===upstream.key&&others.length===0&&origin===originOf(mirror.url)&&origin!==originOf(upstream.url)}var Suppliers=class{context;supplies=new Map;constructor(context){
+let[locked,listed]=[originsOf(entry.files),originsOf(listing.files)];return locked.size>0&&[...locked].every(origin=>listed.has(origin))}var listingsOf=supply=>supply?.kind==="answered"?supply.listings:[],PYPI_LAYOUT=/^\/packages\/[0-9a-f]{2}\/[0-9a-f]{2}\/[0-9a-f]{60}\//;function hasPypiLayout({
+url}){return PYPI_LAYOUT.test(parseUrl(url??"")?.pathname??"")}function liesOnMirror(files,mirror,upstream){let[origin,...others]=originsOf(files);return mirror.
+family===upstream.key&&others.length===0&&origin===originOf(mirror.url)&&origin!==originOf(upstream.url)}var Suppliers=class{context;supplies=new Map;constructor(context){
 this.context=context}ofEntry(entry){return cached(this.supplies,entry,()=>this.find(entry.name,entry))}ofName(name2){return cached(this.supplies,name2,()=>this.
 find(name2,void 0))}familyOf(url){let key=indexKey(url);return this.context.indexes.find(index=>index.key===key)?.family??key}familyMembers(url){let family=this.
 familyOf(url);return this.context.indexes.filter(index=>index.family===family).sort((a,b)=>+(a.key===family)-+(b.key===family))}isPublic({family}){return this.context.
@@ -1385,26 +1386,25 @@ declared.has(name2)}localProject(name2){let places=(this.entries.get(name2)??[])
 irectory")return!1;let there=this.recipe.roots.filter(root=>root.folder===source.location&&root.name!=="");return there.length>0?there.some(root=>root.name===name2):
 source.location===posix15.dirname(this.lock.path)}async supplies(name2,entries){return entries.length===0&&!this.isDirect(name2)?[await this.suppliers.ofName(name2)]:
 Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name2,entries=this.entries.get(name2)??[]){return(await this.
-supplies(name2,entries)).flatMap(supply=>(supply.kind==="unavailable"&&this.outages.set(name2,supply.reason),supply.kind==="answered"?supply.listings:[]))}async versions(name2){
-let pins=[...(this.entries.get(name2)??[]).map(pinnedVersion),...this.isDirect(name2)?[DIRECT]:[]],offers=(await this.listings(name2)).flatMap(listing=>[...releasesIn(
-listing,name2).values()]).filter(({version,files})=>files.some(({yanked})=>yanked===void 0)||pins.some(({key})=>key===version.key)).map(({version,files})=>({version,
-requiresPython:cleanPythonRange(bestWitness(files,this.entries.get(name2)??[])?.requiresPython)}));return uniqueBy([...offers,...pins.map(version=>({version}))],
-({version})=>version.key)}pinnedAt(name2,version){return(this.entries.get(name2)??[]).filter(entry=>pinnedVersion(entry).key===version.key)}releaseOf(entry){return this.
-release(entry.name,pinnedVersion(entry),entry)}release(name2,version,entry=this.pinnedAt(name2,version)[0]){return cached(this.releases,entry??`${name2} ${version.
-key}`,async()=>{let pinned=entry?[entry]:[],isFor=text2=>[version,...pinned.map(each=>each.version)].some(each=>each&&each.key===parseVersion(text2??"")?.key),stated2=this.
-recipe.settings.metadata.filter(each=>each.name===name2),given=stated2.find(each=>isFor(each.version))??stated2.find(each=>each.version===void 0);return given?{
-requires:given.requires,requiresPython:cleanPythonRange(given.requiresPython)}:this.recipe.withoutTransitive?{requires:[]}:version.key===DIRECT.key?this.localRelease(
-name2):pinned.length>0&&!pinned.some(comesFromIndex)?blind("is a local file, which is not opened"):this.indexRelease(name2,version,pinned)})}localRelease(name2){
-let project2=this.localProject(name2);return project2?{requires:[...project2.dependencies,...[...project2.extras].flatMap(([extra,list])=>list.map(each=>({...each,
-...forExtra(each,extra)})))],blindness:project2.dynamic.length>0?"has dynamic dependencies, which only its build would tell":void 0}:blind("comes from a direct \
-source, which is never fetched or built")}async indexRelease(name2,version,pinned){for(let listing of await this.listings(name2,pinned.length>0?pinned:void 0)){
-let file=bestWitness(releasesIn(listing,name2).get(version.key)?.files??[],pinned);if(!file)continue;let metadata2=await this.registry.metadata(listing.index,name2,
-file);if(isUnavailable(metadata2)){this.outages.set(name2,metadata2.unavailable);break}if(!metadata2)return blind(`has only ${quote(file.name)}, which declares \
-no dependencies without a build`);for(let{name:child,url}of metadata2.requires)url!==void 0&&this.declared.set(child,[...this.sourcesOf(child),...parseDependency(
-`${child} @ ${url}`,"/").sources??[]]);return{requires:metadata2.requires,requiresPython:cleanPythonRange(metadata2.requiresPython??file.requiresPython)}}let outage=this.
-outages.get(name2);return outage?blind(outage,!0):blind("is not on a trusted index")}async pinnedReleases(){let names2=[...new Set([...this.entries.keys(),...this.
-recipe.locals.map(({name:name2})=>name2)])],load=name2=>Promise.all(this.entries.get(name2)?.map(entry=>this.releaseOf(entry))??[this.release(name2,DIRECT)]);return new Map(
-await Promise.all(names2.map(async name2=>[name2,await load(name2)])))}};function within(scope,condition){return scope.kind==="universal"?and(scope.domain,condition):onMachine(condition,scope.environment)}var extraTests=marker=>comparisonsOf(
+supplies(name2,entries)).flatMap(supply=>(supply.kind==="unavailable"&&this.outages.set(name2,supply.reason),listingsOf(supply)))}async versions(name2){let pins=[
+...(this.entries.get(name2)??[]).map(pinnedVersion),...this.isDirect(name2)?[DIRECT]:[]],offers=(await this.listings(name2)).flatMap(listing=>[...releasesIn(listing,
+name2).values()]).filter(({version,files})=>files.some(({yanked})=>yanked===void 0)||pins.some(({key})=>key===version.key)).map(({version,files})=>({version,requiresPython:cleanPythonRange(
+bestWitness(files,this.entries.get(name2)??[])?.requiresPython)}));return uniqueBy([...offers,...pins.map(version=>({version}))],({version})=>version.key)}pinnedAt(name2,version){
+return(this.entries.get(name2)??[]).filter(entry=>pinnedVersion(entry).key===version.key)}releaseOf(entry){return this.release(entry.name,pinnedVersion(entry),entry)}release(name2,version,entry=this.
+pinnedAt(name2,version)[0]){return cached(this.releases,entry??`${name2} ${version.key}`,async()=>{let pinned=entry?[entry]:[],isFor=text2=>[version,...pinned.map(
+each=>each.version)].some(each=>each&&each.key===parseVersion(text2??"")?.key),stated2=this.recipe.settings.metadata.filter(each=>each.name===name2),given=stated2.
+find(each=>isFor(each.version))??stated2.find(each=>each.version===void 0);return given?{requires:given.requires,requiresPython:cleanPythonRange(given.requiresPython)}:
+this.recipe.withoutTransitive?{requires:[]}:version.key===DIRECT.key?this.localRelease(name2):pinned.length>0&&!pinned.some(comesFromIndex)?blind("is a local fi\
+le, which is not opened"):this.indexRelease(name2,version,pinned)})}localRelease(name2){let project2=this.localProject(name2);return project2?{requires:[...project2.
+dependencies,...[...project2.extras].flatMap(([extra,list])=>list.map(each=>({...each,...forExtra(each,extra)})))],blindness:project2.dynamic.length>0?"has dyna\
+mic dependencies, which only its build would tell":void 0}:blind("comes from a direct source, which is never fetched or built")}async indexRelease(name2,version,pinned){
+for(let listing of await this.listings(name2,pinned.length>0?pinned:void 0)){let file=bestWitness(releasesIn(listing,name2).get(version.key)?.files??[],pinned);
+if(!file)continue;let metadata2=await this.registry.metadata(listing.index,name2,file);if(isUnavailable(metadata2)){this.outages.set(name2,metadata2.unavailable);
+break}if(!metadata2)return blind(`has only ${quote(file.name)}, which declares no dependencies without a build`);for(let{name:child,url}of metadata2.requires)url!==
+void 0&&this.declared.set(child,[...this.sourcesOf(child),...parseDependency(`${child} @ ${url}`,"/").sources??[]]);return{requires:metadata2.requires,requiresPython:cleanPythonRange(
+metadata2.requiresPython??file.requiresPython)}}let outage=this.outages.get(name2);return outage?blind(outage,!0):blind("is not on a trusted index")}async pinnedReleases(){
+let names2=[...new Set([...this.entries.keys(),...this.recipe.locals.map(({name:name2})=>name2)])],load=name2=>Promise.all(this.entries.get(name2)?.map(entry=>this.
+releaseOf(entry))??[this.release(name2,DIRECT)]);return new Map(await Promise.all(names2.map(async name2=>[name2,await load(name2)])))}};function within(scope,condition){return scope.kind==="universal"?and(scope.domain,condition):onMachine(condition,scope.environment)}var extraTests=marker=>comparisonsOf(
 marker).filter(({variable,operator})=>variable==="extra"&&operator==="=="),anyOf=parts=>parts.length>0?{join:"or",parts}:void 0;function asLockerReads(marker,locker){
 return mapComparisons(marker,comparison=>{let version=comparison.variable.startsWith("python_")?parseVersion(comparison.value):void 0;return!version||!(version.
 pre||version.post||version.dev)?comparison:locker==="uv"?{...comparison,value:version.release.join(".")}:markerOf(conditionOf(comparison))??{...comparison,operator:"\
@@ -1691,7 +1691,24 @@ isWhole&&downloaded.size!==file.size){let unconfirmed2=`${quote(listed.name)} ca
 match,size,unconfirmed:unconfirmed2}}if(wrongBytes)return{file,match,wrongHash:wrongBytes,wasDownloaded:!0};known.unshift(...downloaded.hashes),[size,wasDownloaded]=
 [downloaded.size,!0]}let[unknown2]=open(),unconfirmed=unknown2&&(outage??`the index does not state a ${quote(unknown2.algorithm)} hash, and this release cannot \
 compute one`);return{file,match,size,wasDownloaded,unconfirmed,sha256:sha256Of({hashes:known})}}function isMatched({file,match,wrongHash,unconfirmed,size}){let sizeAgrees=file.
-size===void 0||size===void 0||file.size===size;return match?.isAtUrl===!0&&!wrongHash&&!unconfirmed&&sizeAgrees&&file.hashes.length>0}function lockAgain({relock:relock2}){return relock2?.recipe?`Lock again with \`${relock2.recipe.command}\``:"Lock again"}var localFiles=entry=>entry.files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file)),directPlace=entry=>sourceText(entry)||localFiles(entry).map(({path})=>path).
+size===void 0||size===void 0||file.size===size;return match?.isAtUrl===!0&&!wrongHash&&!unconfirmed&&sizeAgrees&&file.hashes.length>0}function lockAgain({relock:relock2}){return relock2?.recipe?`Lock again with \`${relock2.recipe.command}\``:"Lock again"}function slotsOf(names2){return names2.flatMap(name2=>parseFilename(name2)?.tags??[]).flatMap(({python,abi,platform:tag})=>{let only=/^cp3\d+$/.test(python)&&abi.
+startsWith("cp")?`3.${python.slice(3)}`:"";return tag==="any"?[{label:"every platform",platform:void 0,python:only}]:platformsOfTag(tag).map(platform=>({label:describePlatform(
+platform)+(tag.startsWith("musl")?" (musl)":""),platform,python:only}))})}var COMMON_PLATFORMS=slotsOf(["a-1-py3-none-manylinux1_x86_64.macosx_11_0_arm64.win_am\
+d64.whl"]);function wheelsDropped({evidence,entry,before,about}){let sameVersion=before.filter(old=>old.version?.key===entry.version?.key),olds=sameVersion.length>
+0?sameVersion:about?.replaced?[about.replaced]:[];if(!comesFromIndex(entry)||evidence.lock.inventsFiles||evidence.base?.inventsFiles)return[];let siblings=evidence.
+lock.entries.filter(each=>each.name===entry.name&&each.version?.key===entry.version?.key),[had=[],has=[]]=[olds,siblings].map(entries=>slotsOf(entries.flatMap(({
+files})=>files.map(({name:name2})=>name2)))),[listing]=listingsOf(about?.supply),offered=sameVersion.length>0?had:slotsOf(listing?releaseFiles(listing,entry).map(
+({name:name2})=>name2):[]),serves=(slots,{label:label2,python})=>slots.some(slot=>(slot.label===label2||!slot.platform)&&[python,""].includes(slot.python)),{lock}=evidence,
+matters=({platform,python})=>{let tests=Object.entries(platform?platformVariables(platform):{}).map(([variable,value])=>conditionOf({variable,operator:"==",value,
+reversed:!1}));return overlaps(entry.condition,lock.pythons,lock.environments,and(...tests),!python||parseCondition(`python_version == '${python}'`))},lost=had.
+filter(slot=>!serves(has,slot)&&matters(slot)).flatMap(slot=>{if(!slot.platform&&sameVersion.length>0)return"platforms without a wheel of their own";if(!slot.platform){
+let isLost=common=>[...has,...offered].every(({label:label2,platform})=>platform&&label2!==common.label)&&matters(common);return offered.length>0?COMMON_PLATFORMS.
+filter(isLost).map(({label:label2})=>label2):[]}return has.every(({label:label2})=>label2!==slot.label)?slot.label:slot.python&&serves(offered,slot)&&has.some(({
+python})=>python===slot.python)?`${slot.label} on Python ${slot.python}`:[]}),fix=`If you install there, check why; otherwise nothing needs doing. If the index \
+has the wheel: ${lockAgain(evidence).replace("L","l")}.`;return lost.length===0||siblings[0]!==entry?[]:[{rule:"wheels-dropped",entry,message:`There is no longe\
+r a wheel for ${listSome(unique(lost),6)}.`,fix}]}function sdistOnly({entry,before}){let lacksWheels=each=>each.files.length>0&&each.files.every(({role})=>role===
+"sdist");return!lacksWheels(entry)||before.some(old=>lacksWheels(old)&&old.version?.key===entry.version?.key)?[]:[{rule:"sdist-only",entry,message:"It has no wh\
+eel, so installing it runs its build code.",fix:"Review the sdist, or use a release that has wheels."}]}var localFiles=entry=>entry.files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file)),directPlace=entry=>sourceText(entry)||localFiles(entry).map(({path})=>path).
 sort().join(", ");function hashChanged({evidence,entry,before,about}){if(evidence.base?.inventsFiles)return[];let hasMoved=about?.origin.now!==void 0&&about.origin.
 before!==void 0&&about.origin.now!==about.origin.before,olds=before.flatMap(old=>old.files.map(file=>({...file,isListed:isIndexFile(old,file)})));return entry.files.
 flatMap(file=>{let match=about?.files.find(check2=>check2.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,
@@ -1711,34 +1728,16 @@ some(old=>content(old)===content(entry)))return[];let isOwnCode=entry.source?.ki
 dirname(evidence.lock.path)),was=unique(before.map(directPlace)).filter(old=>old!==""&&old!==place),message2=`It comes from ${quote(place)}${was.length>0?`, in \
 place of ${quote(was.join(", "))}`:""}. That is not fetched, and no index vouches for it.`,fix=entry.source?.kind==="vcs"?"Check that the commit is on a branch \
 of that repository: a fork's commits can be reached through it too.":"Review that source yourself.";return isOwnCode?[]:[{rule:"direct-source",entry,message:message2,
-fix}]}function downgrade({evidence:{lock,base},entry,before}){let{version}=entry;if(!version||!base||entry.source?.kind==="directory")return[];let hasMarkers=base.
-format===lock.format&&lock.markers!=="absent"&&base.markers!=="absent",wasKept=old=>lock.entries.some(each=>each.name===old.name&&each.version?.key===old.version?.
-key),shared=before.filter(old=>hasMarkers&&overlaps(old.condition,entry.condition,base.pythons,lock.pythons,lock.compatible,base.compatible)),isNewVersion=before.
-every(old=>old.version?.key!==version.key),replaced=shared.length>0?shared:before.filter(old=>isNewVersion&&!wasKept(old)&&(hasMarkers||before.length===1)),highest=highestVersion(
-replaced.map(old=>old.version));return!highest||compareVersions(version,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version.key&&old.condition===
-entry.condition)?[]:[{rule:"downgrade",entry,message:`It goes down from ${quote(highest.text)} to ${quote(version.text)}.`,fix:"Check that the downgrade is mean\
-t; an older version may lack security fixes."}]}function slotsOf(names2){return names2.flatMap(name2=>parseFilename(name2)?.tags??[]).flatMap(({python,abi,platform:tag})=>{
-let only=/^cp3\d+$/.test(python)&&abi.startsWith("cp")?`3.${python.slice(3)}`:"";return tag==="any"?[{label:"every platform",platform:void 0,python:only}]:platformsOfTag(
-tag).map(platform=>({label:describePlatform(platform)+(tag.startsWith("musl")?" (musl)":""),platform,python:only}))})}var COMMON_PLATFORMS=slotsOf(["a-1-py3-non\
-e-manylinux1_x86_64.macosx_11_0_arm64.win_amd64.whl"]);function wheelsDropped({evidence,entry,before,about}){let sameVersion=before.filter(old=>old.version?.key===
-entry.version?.key),olds=sameVersion.length>0?sameVersion:about?.replaced?[about.replaced]:[];if(!comesFromIndex(entry)||evidence.lock.inventsFiles||evidence.base?.
-inventsFiles)return[];let siblings=evidence.lock.entries.filter(each=>each.name===entry.name&&each.version?.key===entry.version?.key),[had=[],has=[]]=[olds,siblings].
-map(entries=>slotsOf(entries.flatMap(({files})=>files.map(({name:name2})=>name2)))),[listing]=about?.supply.kind==="answered"?about.supply.listings:[],offered=sameVersion.
-length>0?had:slotsOf(listing?releaseFiles(listing,entry).map(({name:name2})=>name2):[]),serves=(slots,{label:label2,python})=>slots.some(slot=>(slot.label===label2||
-!slot.platform)&&[python,""].includes(slot.python)),{lock}=evidence,matters=({platform,python})=>{let tests=Object.entries(platform?platformVariables(platform):
-{}).map(([variable,value])=>conditionOf({variable,operator:"==",value,reversed:!1}));return overlaps(entry.condition,lock.pythons,lock.environments,and(...tests),
-!python||parseCondition(`python_version == '${python}'`))},lost=had.filter(slot=>!serves(has,slot)&&matters(slot)).flatMap(slot=>{if(!slot.platform&&sameVersion.
-length>0)return"platforms without a wheel of their own";if(!slot.platform){let isLost=common=>[...has,...offered].every(({label:label2,platform})=>platform&&label2!==
-common.label)&&matters(common);return offered.length>0?COMMON_PLATFORMS.filter(isLost).map(({label:label2})=>label2):[]}return has.every(({label:label2})=>label2!==
-slot.label)?slot.label:slot.python&&serves(offered,slot)&&has.some(({python})=>python===slot.python)?`${slot.label} on Python ${slot.python}`:[]}),fix=`If you i\
-nstall there, check why; otherwise nothing needs doing. If the index has the wheel: ${lockAgain(evidence).replace("L","l")}.`;return lost.length===0||siblings[0]!==
-entry?[]:[{rule:"wheels-dropped",entry,message:`There is no longer a wheel for ${listSome(unique(lost),6)}.`,fix}]}function sdistOnly({entry,before}){let lacksWheels=each=>each.
-files.length>0&&each.files.every(({role})=>role==="sdist");return!lacksWheels(entry)||before.some(old=>lacksWheels(old)&&old.version?.key===entry.version?.key)?
-[]:[{rule:"sdist-only",entry,message:"It has no wheel, so installing it runs its build code.",fix:"Review the sdist, or use a release that has wheels."}]}var changeRules=evidence=>{
-let old=entriesByName(evidence.base),known=new Map(evidence.entries.map(about=>[about.entry,about])),files=entry=>entry.files.map(file=>fileFingerprint(entry,file)).
-sort().join();return evidence.lock.entries.flatMap(entry=>{let before=old.get(entry.name)??[],move={evidence,entry,before,about:known.get(entry)};return before.
-some(each=>each.condition===entry.condition&&sourceText(each)===sourceText(entry)&&each.version?.key===entry.version?.key&&files(each)===files(entry))?[]:[hashChanged,
-sourceChanged,directSource,downgrade,wheelsDropped,sdistOnly].flatMap(rule=>rule(move))})};import{posix as posix17}from"node:path";var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
+fix}]}function downgrade({evidence:{lock,base},entry,before}){let{version}=entry;if(!version||!base||entry.source?.kind==="directory")return[];let hasMarkers=lock.
+markers!=="absent"&&base.markers!=="absent",wasKept=old=>lock.entries.some(each=>each.name===old.name&&each.version?.key===old.version?.key),shared=before.filter(
+old=>hasMarkers&&overlaps(old.condition,entry.condition,base.pythons,lock.pythons,lock.compatible,base.compatible)),isNewVersion=before.every(old=>old.version?.
+key!==version.key),replaced=shared.length>0?shared:before.filter(old=>isNewVersion&&!wasKept(old)&&(hasMarkers||before.length===1)),highest=highestVersion(replaced.
+map(old=>old.version));return!highest||compareVersions(version,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version.key&&old.condition===entry.
+condition)?[]:[{rule:"downgrade",entry,message:`It goes down from ${quote(highest.text)} to ${quote(version.text)}.`,fix:"Check that the downgrade is meant; an \
+older version may lack security fixes."}]}var changeRules=evidence=>{let old=entriesByName(evidence.base),known=new Map(evidence.entries.map(about=>[about.entry,
+about])),files=entry=>entry.files.map(file=>fileFingerprint(entry,file)).sort().join();return evidence.lock.entries.flatMap(entry=>{let before=old.get(entry.name)??
+[],move={evidence,entry,before,about:known.get(entry)};return before.some(each=>each.condition===entry.condition&&sourceText(each)===sourceText(entry)&&each.version?.
+key===entry.version?.key&&files(each)===files(entry))?[]:[hashChanged,sourceChanged,directSource,downgrade,wheelsDropped,sdistOnly].flatMap(rule=>rule(move))})};import{posix as posix17}from"node:path";var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
 recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==posix17.dirname(native.path)))return exported.offer.kind==="listed"?exported.
 offer.selectors.map(({name:name2})=>({kind:"dependency_groups",name:name2})):[...recipe.recorded]}function disagreements(pair){let{exported,native,recipe}=pair,
 [inExport,inNative]=[entriesByName(exported),entriesByName(native)],source=quote(native.path),isLocal=entry=>entry.source?.kind==="directory",differing=exported.
@@ -1895,49 +1894,49 @@ group.map(({id})=>id).sort()),package:void 0,version:void 0,waiver:group.length<
 `)||void 0,packages,message:message2}})}function withAcceptance(finding,{policy,acceptances}){if(finding.level==="note"||RULES[finding.rule].exception!=="commen\
 t"||!policy["accept-command"])return finding;let acceptance=acceptances.find(({id})=>id===finding.id);return acceptance?{...finding,level:"note",waiver:void 0,accepted:{
 by:acceptance.by,reason:acceptance.reason}}:{...finding,acceptable:!0}}function judge(observations,court,evidence){let indexes=new Map(evidence?.entries.map(({entry,
-supply})=>[entry,supply.kind==="answered"?supply.listings[0]?.index.key:void 0])),indexOf=({entry})=>{if(!(!entry||entry.source||!entry.files.every(file=>isIndexFile(
-entry,file))))return entry.index===void 0?indexes.get(entry):indexKey(entry.index)},sortKey=each=>[packageOf(each),versionOf(each),each.file?.name,each.detail].
-join("\0"),weighed=[...observations].sort((a,b)=>compareText(sortKey(a),sortKey(b))).flatMap(each=>weigh(each,indexOf(each),court)),kept=withoutConsequences(weighed,
-evidence?.isEdited??!0),findings=[...groupBy(kept,each=>[each.rule,packageOf(each),versionOf(each),each.detail,each.path,each.excuse].join("\0")).values()].map(
-toFinding),rank=({level:level2,rule})=>LEVELS.indexOf(level2)*RULE_IDS.length+RULE_IDS.indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,
-court)).sort((a,b)=>rank(a)-rank(b))}function judgeLock(evidence,court){let rules=evidence.lock.readable?[lockRules,indexRules,changeRules,provenanceRules,exportRules,
-relockRules]:[lockRules];return judge(rules.flatMap(rule=>rule(evidence)),court,evidence)}var listingsOf=supply=>supply?.kind==="answered"?supply.listings:[];function replacedBy(entry,before,after){let listed=before.filter(comesFromIndex),overlapping=listed.
-filter(old=>overlaps(old.condition,entry.condition)),isGone=old=>after.every(each=>releaseKey(each)!==releaseKey(old)),same=listed.filter(old=>releaseKey(old)===
-releaseKey(entry)),preferred=[same.filter(old=>old.index===entry.index),same,overlapping.filter(isGone),overlapping,listed].find(entries=>entries.length>0)??[],
-highest=highestVersion(preferred.map(({version})=>version));return preferred.find(({version})=>version===highest)}async function baselineOf(base,replaced,supply,attestations,currents){
-if(supply.kind==="unavailable")return{kind:"unverified",reason:supply.reason};let matches=replaced.files.flatMap(file=>{let match=matchFile(base,replaced,file,listingsOf(
-supply));return match?[{match,sha256:sha256Of(match.listed)??sha256Of(file)}]:[]});if(matches.length===0)return;let attested=matches.filter(({match})=>match.listed.
-provenance).sort((a,b)=>compareText(a.match.listed.name,b.match.listed.name)),verify=some=>Promise.all(some.map(({match,sha256})=>attestations.of(replaced.name,
-match,sha256))),[sample,wanted]=await Promise.all([verify(attested.slice(0,1)),currents]),explains=olds=>olds.length>0&&wanted.every(current=>olds.some(old=>relation(
-old,current)==="same")),results=explains(sample.flatMap(publishersOf))?sample:await verify(attested),publishers=results.flatMap(publishersOf);return(explains(publishers)?
-void 0:results.find(({kind})=>kind==="unverified"))??(publishers.length>0?{kind:"verified",publishers}:results[0]??{kind:"absent"})}async function advisoriesOf(registry,entry,supply){
-let[listing]=listingsOf(supply),version=entry&&listedVersion(entry),release=listing&&entry&&version&&await registry.release(listing.index,entry.name,version.text);
-return isUnavailable(release)?{unavailable:`known vulnerabilities could not be looked up: ${release.unavailable}`}:release?.advisories}function originOf2(entry,supply,suppliers){
-return entry.index!==void 0?suppliers.familyOf(entry.index):supply?.kind==="answered"?(supply.isMatch?supply.listings[0]?.index:supply.bypassed)?.family:void 0}
-function strayOrigin(replaced,oldSupply,supply){let[listing]=listingsOf(supply);if(oldSupply?.kind!=="answered"||!listing||hasCopy(listing,replaced))return;let current=originsOf(
-listing.files),olds=[...originsOf(replaced.files)].sort();return olds.some(origin=>current.has(origin))?void 0:olds[0]}async function supplyOfReplaced(replaced,supply,suppliers){
-if(replaced.index!==void 0||originsOf(replaced.files).size>0)return suppliers.ofEntry(replaced);let current=await supply,[listing]=listingsOf(current);return current.
-kind==="answered"&&listing?.index.isPrivate&&!listsSome(listing,replaced)?{...current,isMatch:!1}:suppliers.ofEntry(replaced)}async function examine(lock,base,entry,checked,before,gathering){
-let{registry,suppliers,attestations}=gathering,replaced=replacedBy(entry,before,lock.entries.filter(({name:name2})=>name2===entry.name)),[supply,oldSupply]=await Promise.
-all([suppliers.ofEntry(entry),replaced&&supplyOfReplaced(replaced,suppliers.ofEntry(entry),suppliers)]),listings=listingsOf(supply),sameRelease=before.filter(old=>releaseKey(
-old)===releaseKey(entry)),oldFiles=sameRelease.flatMap(old=>old.files.map(file=>({...file,index:old.index}))),substance=(file,index)=>[file.role,file.name,file.
-url,hashesText(file.hashes),file.size,index&&indexKey(index)].join(" "),gatherFile=async file=>{let check2=await checkFile(registry,entry,file,matchFile(lock,entry,
-file,listings),gathering.deep),provenance=check2.match&&!check2.wrongHash?await attestations.of(entry.name,check2.match,check2.sha256??sha256Of(file)):void 0,isNew=!oldFiles.
-some(old=>old.name===file.name&&conflictingHashes(old.hashes,file.hashes).length===0),twins=oldFiles.filter(old=>substance(old,old.index)===substance(file,entry.
-index));return{...check2,provenance,isNew,isInherited:twins.length>0,isTimeInherited:twins.some(({uploadTime})=>uploadTime===file.uploadTime)}},hasNewFiles=checked.
-some(file=>oldFiles.every(old=>substance(old,old.index)!==substance(file,entry.index))),checking=Promise.all(checked.map(gatherFile)),publishers=()=>checking.then(
-checks=>checks.flatMap(({provenance})=>publishersOf(provenance)),()=>[]),[files,baseline,advisories,oldAdvisories]=await Promise.all([checking,base&&replaced&&oldSupply&&
-hasNewFiles?baselineOf(base,replaced,oldSupply,attestations,publishers()):void 0,gathering.wantsAdvisories?advisoriesOf(registry,entry,supply):void 0,gathering.
-wantsAdvisories?advisoriesOf(registry,replaced,oldSupply):void 0]),origin={now:originOf2(entry,supply,suppliers),before:replaced&&(originOf2(replaced,oldSupply,
-suppliers)??strayOrigin(replaced,oldSupply,supply))},fitsHere=replaced&&listings[0]&&replaced.index===void 0&&originsOf(replaced.files).size===0&&listsSome(listings[0],
-replaced),usedBefore=before.some(old=>old.index!==void 0&&suppliers.familyOf(old.index)===origin.now&&overlaps(old.condition,entry.condition)&&before.length>1),
-isMirrorSilent=origin.now===origin.before&&listings[0]?.index.key!==listingsOf(oldSupply)[0]?.index.key&&listings[0]?.statesProvenance===!1;return{entry,replaced,
-isInherited:sameRelease.length>0,supply,origin:fitsHere||usedBefore?{...origin,before:origin.now}:origin,files,attestedNames:new Set(entry.files.filter(file=>matchFile(
-lock,entry,file,listings)?.listed.provenance).map(({name:name2})=>name2)),baseline:isMirrorSilent&&baseline?.kind==="verified"?{kind:"unverified",reason:`the mi\
-rror ${quote(listings[0]?.index.key??"")} does not pass provenance on`}:baseline,baseIdentities:before.flatMap(({identities})=>identities),advisories,oldAdvisories:isUnavailable(
-oldAdvisories)?void 0:oldAdvisories}}function gatherEntries(lock,base,gathering){let old=entriesByName(base),work=lock.entries.flatMap(entry=>{let before=old.get(
-entry.name)??[],known=new Set(gathering.all?[]:before.flatMap(each=>each.files.map(file=>fileFingerprint(each,file)))),checked=entry.files.filter(file=>isIndexFile(
-entry,file)&&!known.has(fileFingerprint(entry,file)));return checked.length>0?examine(lock,base,entry,checked,before,gathering):[]});return Promise.all(work)}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
+supply})=>[entry,listingsOf(supply)[0]?.index.key])),indexOf=({entry})=>{if(!(!entry||entry.source||!entry.files.every(file=>isIndexFile(entry,file))))return entry.
+index===void 0?indexes.get(entry):indexKey(entry.index)},sortKey=each=>[packageOf(each),versionOf(each),each.file?.name,each.detail].join("\0"),weighed=[...observations].
+sort((a,b)=>compareText(sortKey(a),sortKey(b))).flatMap(each=>weigh(each,indexOf(each),court)),kept=withoutConsequences(weighed,evidence?.isEdited??!0),findings=[
+...groupBy(kept,each=>[each.rule,packageOf(each),versionOf(each),each.detail,each.path,each.excuse].join("\0")).values()].map(toFinding),rank=({level:level2,rule})=>LEVELS.
+indexOf(level2)*RULE_IDS.length+RULE_IDS.indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,court)).sort((a,b)=>rank(a)-rank(b))}function judgeLock(evidence,court){
+let rules=evidence.lock.readable?[lockRules,indexRules,changeRules,provenanceRules,exportRules,relockRules]:[lockRules];return judge(rules.flatMap(rule=>rule(evidence)),
+court,evidence)}function replacedBy(entry,before,after){let listed=before.filter(comesFromIndex),overlapping=listed.filter(old=>overlaps(old.condition,entry.condition)),isGone=old=>after.
+every(each=>releaseKey(each)!==releaseKey(old)),same=listed.filter(old=>releaseKey(old)===releaseKey(entry)),preferred=[same.filter(old=>old.index===entry.index),
+same,overlapping.filter(isGone),overlapping,listed].find(entries=>entries.length>0)??[],highest=highestVersion(preferred.map(({version})=>version));return preferred.
+find(({version})=>version===highest)}async function baselineOf(base,replaced,supply,attestations,currents){if(supply.kind==="unavailable")return{kind:"unverifie\
+d",reason:supply.reason};let matches=replaced.files.flatMap(file=>{let match=matchFile(base,replaced,file,listingsOf(supply));return match?[{match,sha256:sha256Of(
+match.listed)??sha256Of(file)}]:[]});if(matches.length===0)return;let attested=matches.filter(({match})=>match.listed.provenance).sort((a,b)=>compareText(a.match.
+listed.name,b.match.listed.name)),verify=some=>Promise.all(some.map(({match,sha256})=>attestations.of(replaced.name,match,sha256))),[sample,wanted]=await Promise.
+all([verify(attested.slice(0,1)),currents]),explains=olds=>olds.length>0&&wanted.every(current=>olds.some(old=>relation(old,current)==="same")),results=explains(
+sample.flatMap(publishersOf))?sample:await verify(attested),publishers=results.flatMap(publishersOf);return(explains(publishers)?void 0:results.find(({kind})=>kind===
+"unverified"))??(publishers.length>0?{kind:"verified",publishers}:results[0]??{kind:"absent"})}function originOf2(entry,supply,suppliers){return entry.index!==void 0?
+suppliers.familyOf(entry.index):supply?.kind==="answered"?(supply.isMatch?supply.listings[0]?.index:supply.bypassed)?.family:void 0}function strayOrigin(replaced,oldSupply,supply){
+let[listing]=listingsOf(supply);if(oldSupply?.kind!=="answered"||!listing||hasCopy(listing,replaced))return;let current=originsOf(listing.files),olds=[...originsOf(
+replaced.files)].sort();return olds.some(origin=>current.has(origin))?void 0:olds[0]}async function supplyOfReplaced(replaced,supply,suppliers){if(replaced.index!==
+void 0||originsOf(replaced.files).size>0)return suppliers.ofEntry(replaced);let current=await supply,[listing]=listingsOf(current);return current.kind==="answer\
+ed"&&listing?.index.isPrivate&&!listsSome(listing,replaced)?{...current,isMatch:!1}:suppliers.ofEntry(replaced)}async function advisoriesOf(registry,entry,supply){let[listing]=listingsOf(supply),version=entry&&listedVersion(entry),release=listing&&entry&&version&&await registry.
+release(listing.index,entry.name,version.text);return isUnavailable(release)?{unavailable:`known vulnerabilities could not be looked up: ${release.unavailable}`}:
+release?.advisories}async function examine(lock,base,entry,checked,before,gathering){let{registry,suppliers,attestations}=gathering,replaced=replacedBy(entry,before,
+lock.entries.filter(({name:name2})=>name2===entry.name)),[supply,oldSupply]=await Promise.all([suppliers.ofEntry(entry),replaced&&supplyOfReplaced(replaced,suppliers.
+ofEntry(entry),suppliers)]),listings=listingsOf(supply),sameRelease=before.filter(old=>releaseKey(old)===releaseKey(entry)),oldFiles=sameRelease.flatMap(old=>old.
+files.map(file=>({...file,index:old.index}))),substance=(file,index)=>[file.role,file.name,file.url,hashesText(file.hashes),file.size,index&&indexKey(index)].join(
+" "),gatherFile=async file=>{let check2=await checkFile(registry,entry,file,matchFile(lock,entry,file,listings),gathering.deep),provenance=check2.match&&!check2.
+wrongHash?await attestations.of(entry.name,check2.match,check2.sha256??sha256Of(file)):void 0,isNew=!oldFiles.some(old=>old.name===file.name&&conflictingHashes(
+old.hashes,file.hashes).length===0),twins=oldFiles.filter(old=>substance(old,old.index)===substance(file,entry.index));return{...check2,provenance,isNew,isInherited:twins.
+length>0,isTimeInherited:twins.some(({uploadTime})=>uploadTime===file.uploadTime)}},hasNewFiles=checked.some(file=>oldFiles.every(old=>substance(old,old.index)!==
+substance(file,entry.index))),checking=Promise.all(checked.map(gatherFile)),publishers=()=>checking.then(checks=>checks.flatMap(({provenance})=>publishersOf(provenance)),
+()=>[]),[files,baseline,advisories,oldAdvisories]=await Promise.all([checking,base&&replaced&&oldSupply&&hasNewFiles?baselineOf(base,replaced,oldSupply,attestations,
+publishers()):void 0,gathering.wantsAdvisories?advisoriesOf(registry,entry,supply):void 0,gathering.wantsAdvisories?advisoriesOf(registry,replaced,oldSupply):void 0]),
+origin={now:originOf2(entry,supply,suppliers),before:replaced&&(originOf2(replaced,oldSupply,suppliers)??strayOrigin(replaced,oldSupply,supply))},fitsHere=replaced&&
+listings[0]&&replaced.index===void 0&&originsOf(replaced.files).size===0&&listsSome(listings[0],replaced),usedBefore=before.some(old=>old.index!==void 0&&suppliers.
+familyOf(old.index)===origin.now&&overlaps(old.condition,entry.condition)&&before.length>1),isMirrorSilent=origin.now===origin.before&&listings[0]?.index.key!==
+listingsOf(oldSupply)[0]?.index.key&&listings[0]?.statesProvenance===!1;return{entry,replaced,isInherited:sameRelease.length>0,supply,origin:fitsHere||usedBefore?
+{...origin,before:origin.now}:origin,files,attestedNames:new Set(entry.files.filter(file=>matchFile(lock,entry,file,listings)?.listed.provenance).map(({name:name2})=>name2)),
+baseline:isMirrorSilent&&baseline?.kind==="verified"?{kind:"unverified",reason:`the mirror ${quote(listings[0]?.index.key??"")} does not pass provenance on`}:baseline,
+baseIdentities:before.flatMap(({identities})=>identities),advisories,oldAdvisories:isUnavailable(oldAdvisories)?void 0:oldAdvisories}}function gatherEntries(lock,base,gathering){
+let old=entriesByName(base),work=lock.entries.flatMap(entry=>{let before=old.get(entry.name)??[],known=new Set(gathering.all?[]:before.flatMap(each=>each.files.
+map(file=>fileFingerprint(each,file)))),checked=entry.files.filter(file=>isIndexFile(entry,file)&&!known.has(fileFingerprint(entry,file)));return checked.length>
+0?examine(lock,base,entry,checked,before,gathering):[]});return Promise.all(work)}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
 let oldString=this.castInput(oldStr,options),newString=this.castInput(newStr,options),oldTokens=this.removeEmpty(this.tokenize(oldString,options)),newTokens=this.
 removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
 var _a;let done=value=>{if(value=this.postProcess(value,options),callback){setTimeout(function(){callback(value)},0);return}else return value},newLen=newTokens.
@@ -2032,25 +2031,24 @@ package:entry.name,reason}:[]).slice(0,1),wantsIdentity=baseIdentities.length+en
 ...gaps("index",[supply.kind==="unavailable"&&supply.reason,...files.map(({unconfirmed})=>unconfirmed),isUnavailable(advisories)&&advisories.unavailable]),...gaps(
 "attestation",[...files.map(({provenance})=>provenance?.kind==="unverified"&&provenance.reason),isChecked&&baseline&&"reason"in baseline&&`the replaced version'\
 s publisher is unknown: ${baseline.reason}`,wantsIdentity&&files.some(({provenance,match})=>provenance?.kind==="absent"&&!match?.listing.statesProvenance)&&"the\
- lock records attestation identities, but the index serves no provenance"])]}function notesOn({entry,replaced,supply,files,baseline}){let redirect=supply.kind===
-"answered"?supply.listings[0]:void 0,trigger=files.flatMap(({provenance})=>publishersOf(provenance)).find(each=>/^(pull_request_target|issue_comment)$/.test(each.
-trigger??""))?.trigger;return[...redirect?.redirectedTo?[`${quote(redirect.index.key)} redirects to ${quote(redirect.redirectedTo)}, whose answer was used.`]:[],
-...trigger?[`${quote(entry.name)} was published by a workflow that ran on ${quote(trigger)}, which outsiders can start.`]:[],...replaced&&!baseline&&files.some(
-({isNew,match})=>isNew&&match)?[`The replaced version of ${quote(entry.name)} is no longer listed, so publishers could not be compared.`]:[]]}function enrich(change,abouts,relock2){
-let about=abouts.findLast(({isInherited})=>!isInherited)??abouts.at(-1),parents=relock2?.parents.get(change.package),row={...change,via:parents?.via??change.via,
-direct:parents?.isDirect};if(!about)return row;let[listing]=about.supply.kind==="answered"?about.supply.listings:[],uploads=listing?releaseFiles(listing,about.entry).
-flatMap(({uploadTime})=>uploadTime??[]):[],[current]=about.files.flatMap(({provenance})=>publishersOf(provenance)),[old]=publishersOf(about.baseline),{advisories,
-oldAdvisories=[]}=about,fixed=advisories&&!isUnavailable(advisories)?oldAdvisories.filter(each=>!advisories.some(other=>sameAdvisory(each,other))):[];return{...row,
-released:uploads.length>0?new Date(Math.min(...uploads)*1e3).toISOString():void 0,publisher:current&&{kind:current.kind,name:current.name,workflow:current.workflow,
-commit:current.commit},compare:old&&current&&comparisonUrl(old,current),fixed:fixed.length>0?fixed.flatMap(({ids})=>ids[0]??[]):void 0}}function coverageOf(entries){
-let files=entries.flatMap(about=>about.files);return{files:files.length,matched:files.filter(isMatched).length,attested:files.filter(({provenance})=>provenance?.
-kind==="verified").length,downloaded:files.filter(({wasDownloaded})=>wasDownloaded).length,releases:entries.length,advisories:entries.filter(({advisories})=>Array.
-isArray(advisories)).length}}function driftPatch(lock,{drifts,domain}){let line=(name2,pin,condition)=>{let shown=withoutBounds(condition,domain);return oneLine(
-`${name2} ${pin}${shown===!0?"":` ; ${describeCondition(shown)}`}`)},drifted=groupBy(drifts.filter(({kind})=>kind!=="edge"),({name:name2})=>name2);if(drifted.size===
-0)return;let locked=lock.entries.map(entry=>({name:entry.name,text:line(entry.name,sourceText(entry)||(entry.version?.text??""),entry.condition)})),mended=[...drifted].
-flatMap(([name2,[{expected}]])=>expected.map(({version,condition})=>line(name2,version.local==="+direct"?"(from the source in the inputs)":version.text,condition))),
-[before="",after=""]=[locked.map(({text:text2})=>text2),[...locked.filter(({name:name2})=>!drifted.has(name2)).map(({text:text2})=>text2),...mended]].map(lines=>lines.
-sort().map(text2=>`${text2}
+ lock records attestation identities, but the index serves no provenance"])]}function notesOn({entry,replaced,supply,files,baseline}){let redirect=listingsOf(supply)[0],
+trigger=files.flatMap(({provenance})=>publishersOf(provenance)).find(each=>/^(pull_request_target|issue_comment)$/.test(each.trigger??""))?.trigger;return[...redirect?.
+redirectedTo?[`${quote(redirect.index.key)} redirects to ${quote(redirect.redirectedTo)}, whose answer was used.`]:[],...trigger?[`${quote(entry.name)} was publ\
+ished by a workflow that ran on ${quote(trigger)}, which outsiders can start.`]:[],...replaced&&!baseline&&files.some(({isNew,match})=>isNew&&match)?[`The repla\
+ced version of ${quote(entry.name)} is no longer listed, so publishers could not be compared.`]:[]]}function enrich(change,abouts,relock2){let about=abouts.findLast(
+({isInherited})=>!isInherited)??abouts.at(-1),parents=relock2?.parents.get(change.package),row={...change,via:parents?.via??change.via,direct:parents?.isDirect};
+if(!about)return row;let[listing]=listingsOf(about.supply),uploads=listing?releaseFiles(listing,about.entry).flatMap(({uploadTime})=>uploadTime??[]):[],[current]=about.
+files.flatMap(({provenance})=>publishersOf(provenance)),[old]=publishersOf(about.baseline),{advisories,oldAdvisories=[]}=about,fixed=advisories&&!isUnavailable(
+advisories)?oldAdvisories.filter(each=>!advisories.some(other=>sameAdvisory(each,other))):[];return{...row,released:uploads.length>0?new Date(Math.min(...uploads)*
+1e3).toISOString():void 0,publisher:current&&{kind:current.kind,name:current.name,workflow:current.workflow,commit:current.commit},compare:old&&current&&comparisonUrl(
+old,current),fixed:fixed.length>0?fixed.flatMap(({ids})=>ids[0]??[]):void 0}}function coverageOf(entries){let files=entries.flatMap(about=>about.files);return{files:files.
+length,matched:files.filter(isMatched).length,attested:files.filter(({provenance})=>provenance?.kind==="verified").length,downloaded:files.filter(({wasDownloaded})=>wasDownloaded).
+length,releases:entries.length,advisories:entries.filter(({advisories})=>Array.isArray(advisories)).length}}function driftPatch(lock,{drifts,domain}){let line=(name2,pin,condition)=>{
+let shown=withoutBounds(condition,domain);return oneLine(`${name2} ${pin}${shown===!0?"":` ; ${describeCondition(shown)}`}`)},drifted=groupBy(drifts.filter(({kind})=>kind!==
+"edge"),({name:name2})=>name2);if(drifted.size===0)return;let locked=lock.entries.map(entry=>({name:entry.name,text:line(entry.name,sourceText(entry)||(entry.version?.
+text??""),entry.condition)})),mended=[...drifted].flatMap(([name2,[{expected}]])=>expected.map(({version,condition})=>line(name2,version.local==="+direct"?"(fro\
+m the source in the inputs)":version.text,condition))),[before="",after=""]=[locked.map(({text:text2})=>text2),[...locked.filter(({name:name2})=>!drifted.has(name2)).
+map(({text:text2})=>text2),...mended]].map(lines=>lines.sort().map(text2=>`${text2}
 `).join(""));return createTwoFilesPatch("committed","locked again",before,after,void 0,void 0,{context:1,headerOptions:FILE_HEADERS_ONLY,maxEditLength:2e3})}async function withLines(lock,findings){
 let lineOf=findings.some(({at})=>at?.length)?await lineFinder(lock.text):void 0;return findings.map(({at,...finding})=>({...finding,line:finding.line??(at?.length?
 lineOf?.(at):void 0)??1}))}function relockState(relock2){return relock2?.drifts.length?"drifted":relock2?.gaps.length?"unverified":relock2?.recipe?"reproduced":
