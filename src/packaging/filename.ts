@@ -1,3 +1,4 @@
+import { cached } from "../collections.ts";
 import { isName, normalizeName } from "./name.ts";
 import { parseVersion, type Version } from "./version.ts";
 
@@ -18,6 +19,20 @@ export interface Distribution {
 const SDIST_SUFFIX = /\.(tar\.gz|tgz|zip|tar\.bz2|tbz|tar\.xz|txz|tar\.zst|tar)$/i;
 const LONGEST = 255;
 
+const expansions = new Map<string, WheelTag[] | undefined>();
+
+/** A few hundred sets of tags recur across all wheels. */
+function expandTags(text: string): WheelTag[] | undefined {
+  return cached(expansions, text, () => {
+    const [pythons = [], abis = [], platforms = []] = text
+      .toLowerCase()
+      .split("-")
+      .map((part) => part.split("."));
+    if (pythons.length * abis.length * platforms.length > LONGEST) return undefined;
+    return pythons.flatMap((python) => abis.flatMap((abi) => platforms.map((platform) => ({ python, abi, platform }))));
+  });
+}
+
 function parseWheel(stem: string): Distribution | undefined {
   const parts = stem.split("-");
   if (parts.length !== 5 && parts.length !== 6) return undefined;
@@ -26,12 +41,8 @@ function parseWheel(stem: string): Distribution | undefined {
   // Old tools wrote the `+` of a local version as `_`.
   const version = parseVersion(versionText) ?? parseVersion(versionText.replace("_", "+"));
   if (!isName(name) || !version || (build && !/^\d/.test(build))) return undefined;
-  const [pythons = [], abis = [], platforms = []] = parts.slice(-3).map((part) => part.toLowerCase().split("."));
-  if (pythons.length * abis.length * platforms.length > LONGEST) return undefined;
-  const tags = pythons.flatMap((python) =>
-    abis.flatMap((abi) => platforms.map((platform) => ({ python, abi, platform }))),
-  );
-  return { kind: "wheel", name: normalizeName(name), version, build, tags };
+  const tags = expandTags(parts.slice(-3).join("-"));
+  return tags && { kind: "wheel", name: normalizeName(name), version, build, tags };
 }
 
 /** Old sdists have hyphens in both name and version, so `project` says where to split if it can. */

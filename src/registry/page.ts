@@ -96,26 +96,58 @@ export function parseJson<T extends v.GenericSchema>(schema: T, text: string): v
   );
 }
 
+/** A page can list thousands of files, of which an audit looks at a few, so each fact is worked out when asked for. */
+class JsonFile implements ListedFile {
+  readonly name: string;
+  private readonly raw: v.InferOutput<typeof JsonPage>["files"][number];
+  private readonly base: string;
+
+  constructor(raw: JsonFile["raw"], base: string) {
+    this.name = raw.filename;
+    this.raw = raw;
+    this.base = base;
+  }
+
+  get url(): string {
+    return absolute(this.raw.url, this.base).split("#", 1)[0] ?? "";
+  }
+
+  get hashes(): Hash[] {
+    const hashes = hashesOf(this.raw.hashes ?? {});
+    return hashes.length > 0 ? hashes : hashesIn(this.raw.url.split("#")[1] ?? "");
+  }
+
+  get size(): number | undefined {
+    return stated(this.raw.size);
+  }
+
+  get uploadTime(): number | undefined {
+    return secondsOf(this.raw["upload-time"]);
+  }
+
+  get requiresPython(): string | undefined {
+    return this.raw["requires-python"] ?? undefined;
+  }
+
+  get yanked(): string | undefined {
+    return this.raw.yanked === true ? "" : this.raw.yanked || undefined;
+  }
+
+  get metadata(): Hash[] | undefined {
+    const sidecar = this.raw["core-metadata"] ?? this.raw["dist-info-metadata"];
+    return sidecar === true ? [] : sidecar ? hashesOf(sidecar) : undefined;
+  }
+
+  get provenance(): string | undefined {
+    return this.raw.provenance ? absolute(this.raw.provenance, this.base) : undefined;
+  }
+}
+
 export function parseJsonPage(text: string, base: string): Page {
   const page = parseJson(JsonPage, text);
   const version = page.meta?.["api-version"];
   requireKnownVersion(version);
-  const files = page.files.map((file): ListedFile => {
-    const sidecar = file["core-metadata"] ?? file["dist-info-metadata"];
-    const [url = "", fragment = ""] = absolute(file.url, base).split("#");
-    const hashes = hashesOf(file.hashes ?? {});
-    return {
-      name: file.filename,
-      url,
-      hashes: hashes.length > 0 ? hashes : hashesIn(fragment),
-      size: stated(file.size),
-      uploadTime: secondsOf(file["upload-time"]),
-      requiresPython: file["requires-python"] ?? undefined,
-      yanked: file.yanked === true ? "" : file.yanked || undefined,
-      metadata: sidecar === true ? [] : sidecar ? hashesOf(sidecar) : undefined,
-      provenance: file.provenance ? absolute(file.provenance, base) : undefined,
-    };
-  });
+  const files = page.files.map((file) => new JsonFile(file, base));
   return {
     files,
     status: page["project-status"]?.status ?? undefined,

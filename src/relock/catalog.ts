@@ -170,7 +170,10 @@ export class Catalog {
     );
     const offers = usable.map(({ version, files }) => ({
       version,
-      requiresPython: cleanPythonRange(bestWitness(files, this.entries.get(name) ?? [])?.requiresPython),
+      requiresPython: cleanPythonRange(
+        (pins.some(({ key }) => key === version.key) ? bestWitness(files, this.entries.get(name) ?? []) : files[0])
+          ?.requiresPython,
+      ),
     }));
     return uniqueBy([...offers, ...pins.map((version) => ({ version }))], ({ version }) => version.key);
   }

@@ -498,17 +498,17 @@ if(locked.kind!==declared.kind||sourcePlace(locked)!==sourcePlace(declared))retu
 revision??"HEAD";return/^[0-9a-f]{7,64}$/i.test(wanted)&&/[a-f]/i.test(wanted)?(locked.commit??"").toLowerCase().startsWith(wanted.toLowerCase()):[void 0,wanted,
 locked.commit].includes(locked.revision)}function readListedFiles(entry,listed,source){return source&&source.kind!=="archive"?[]:(listed.length===0&&entry.report("missing-hash","The entry lists no file\
 , so no download is checked against a hash."),listed.flatMap(reading=>{let file=reading.file("archive","file",reading.prefixedHash());return file?source?[{...file,
-url:isRemote(source.location)?source.location:void 0,path:void 0}]:[{...file,role:file.name.endsWith(".whl")?"wheel":"sdist",path:file.url?void 0:file.path}]:[]}))}import{posix as posix2}from"node:path";var SDIST_SUFFIX=/\.(tar\.gz|tgz|zip|tar\.bz2|tbz|tar\.xz|txz|tar\.zst|tar)$/i,LONGEST2=255;function parseWheel(stem){let parts=stem.split("-");if(parts.length!==
-5&&parts.length!==6)return;let[name2="",versionText=""]=parts,build=parts.length===6?parts[2]??"":"",version=parseVersion(versionText)??parseVersion(versionText.
-replace("_","+"));if(!isName(name2)||!version||build&&!/^\d/.test(build))return;let[pythons=[],abis=[],platforms=[]]=parts.slice(-3).map(part=>part.toLowerCase().
-split("."));if(pythons.length*abis.length*platforms.length>LONGEST2)return;let tags=pythons.flatMap(python=>abis.flatMap(abi=>platforms.map(platform=>({python,abi,
-platform}))));return{kind:"wheel",name:normalizeName(name2),version,build,tags}}function parseSdist(stem,project2){let readings=[...stem.matchAll(/-/g)].flatMap(
-({index})=>{let[name2,version]=[stem.slice(0,index),parseVersion(stem.slice(index+1))];return version&&isName(name2)?[{kind:"sdist",name:normalizeName(name2),version,
-build:"",tags:[]}]:[]});return readings.find(({name:name2})=>name2===project2)??readings.at(-1)}function parseFilename(filename,project2){if(!(filename.length>LONGEST2||
-/[\s/\\]/.test(filename)))return filename.endsWith(".whl")?parseWheel(filename.slice(0,-4)):SDIST_SUFFIX.test(filename)?parseSdist(filename.replace(SDIST_SUFFIX,
-""),project2):void 0}function sameFilename(a,b,project2){let meaning=filename=>{let file=parseFilename(filename,project2),tags=file?.tags.map(({python,abi,platform})=>`${python}\
--${abi}-${platform}`).sort();return file&&[file.name,file.version.key,file.build,tags,SDIST_SUFFIX.exec(filename)?.[0]].join(" ")};return a===b||meaning(a)!==void 0&&
-meaning(a)===meaning(b)}var Reading=class _Reading{table;at;name;faults;lockPath;constructor(table,lockPath,at=[],name2,faults=[]){this.table=table,this.lockPath=lockPath,this.at=at,this.
+url:isRemote(source.location)?source.location:void 0,path:void 0}]:[{...file,role:file.name.endsWith(".whl")?"wheel":"sdist",path:file.url?void 0:file.path}]:[]}))}import{posix as posix2}from"node:path";var SDIST_SUFFIX=/\.(tar\.gz|tgz|zip|tar\.bz2|tbz|tar\.xz|txz|tar\.zst|tar)$/i,LONGEST2=255,expansions=new Map;function expandTags(text2){return cached(expansions,
+text2,()=>{let[pythons=[],abis=[],platforms=[]]=text2.toLowerCase().split("-").map(part=>part.split("."));if(!(pythons.length*abis.length*platforms.length>LONGEST2))
+return pythons.flatMap(python=>abis.flatMap(abi=>platforms.map(platform=>({python,abi,platform}))))})}function parseWheel(stem){let parts=stem.split("-");if(parts.
+length!==5&&parts.length!==6)return;let[name2="",versionText=""]=parts,build=parts.length===6?parts[2]??"":"",version=parseVersion(versionText)??parseVersion(versionText.
+replace("_","+"));if(!isName(name2)||!version||build&&!/^\d/.test(build))return;let tags=expandTags(parts.slice(-3).join("-"));return tags&&{kind:"wheel",name:normalizeName(
+name2),version,build,tags}}function parseSdist(stem,project2){let readings=[...stem.matchAll(/-/g)].flatMap(({index})=>{let[name2,version]=[stem.slice(0,index),
+parseVersion(stem.slice(index+1))];return version&&isName(name2)?[{kind:"sdist",name:normalizeName(name2),version,build:"",tags:[]}]:[]});return readings.find(({
+name:name2})=>name2===project2)??readings.at(-1)}function parseFilename(filename,project2){if(!(filename.length>LONGEST2||/[\s/\\]/.test(filename)))return filename.
+endsWith(".whl")?parseWheel(filename.slice(0,-4)):SDIST_SUFFIX.test(filename)?parseSdist(filename.replace(SDIST_SUFFIX,""),project2):void 0}function sameFilename(a,b,project2){
+let meaning=filename=>{let file=parseFilename(filename,project2),tags=file?.tags.map(({python,abi,platform})=>`${python}-${abi}-${platform}`).sort();return file&&
+[file.name,file.version.key,file.build,tags,SDIST_SUFFIX.exec(filename)?.[0]].join(" ")};return a===b||meaning(a)!==void 0&&meaning(a)===meaning(b)}var Reading=class _Reading{table;at;name;faults;lockPath;constructor(table,lockPath,at=[],name2,faults=[]){this.table=table,this.lockPath=lockPath,this.at=at,this.
 name=name2,this.faults=faults}report(rule,message2,key,fix){if(this.faults.length>=LIMITS.lockFaults)throw new InputError(`it has more than ${LIMITS.lockFaults}\
  faults`);let at=key===void 0?this.at:[...this.at,key],whole=this.at.length>0?this.table:"",content=canonicalText(key===void 0?whole:this.table[key]??whole);this.
 faults.push({rule,message:message2,fix,package:this.name,at,content})}read(key,reader){try{return reader(this.table,key)}catch(error){if(!(error instanceof InputError))
@@ -1243,26 +1243,27 @@ fromEntries(pairs.map(([,algorithm,digest])=>[algorithm,digest])))}var stated=va
 test(time)))return stated(Math.floor(Date.parse(/[T ][\d:.]+$/.test(time)?`${time}Z`:time)/1e3))}var absolute=(link2,base)=>/^https?:\/\//.test(link2)?link2:parseUrl(
 link2,base)?.href??link2;function requireKnownVersion(version){if(version&&!version.startsWith("1."))throw new InputError(`it uses version ${quote(version)} of \
 the Simple API`)}function parseJson(schema,text2){let result=safeParse(schema,JSON.parse(text2),{abortEarly:!0});if(result.success)return result.output;throw new InputError(
-`its JSON is not of the expected shape at ${quote(getDotPath(result.issues[0])??"the top")}`)}function parseJsonPage(text2,base){let page2=parseJson(JsonPage,text2),
-version=page2.meta?.["api-version"];return requireKnownVersion(version),{files:page2.files.map(file=>{let sidecar=file["core-metadata"]??file["dist-info-metadat\
-a"],[url="",fragment=""]=absolute(file.url,base).split("#"),hashes=hashesOf(file.hashes??{});return{name:file.filename,url,hashes:hashes.length>0?hashes:hashesIn(
-fragment),size:stated(file.size),uploadTime:secondsOf(file["upload-time"]),requiresPython:file["requires-python"]??void 0,yanked:file.yanked===!0?"":file.yanked||
-void 0,metadata:sidecar===!0?[]:sidecar?hashesOf(sidecar):void 0,provenance:file.provenance?absolute(file.provenance,base):void 0}}),status:page2["project-statu\
-s"]?.status??void 0,statusReason:page2["project-status"]?.reason??void 0,statesProvenance:Number(version?.split(".")[1])>=3||page2.files.some(({provenance})=>provenance!==
-void 0)}}async function readMarkup(text2,pageUrl2){let{Parser}=await import("./dist-CFZ6HSAO.js"),anchors=[],meta=new Map,baseLink,asksForPassword=!1;new Parser(
-{onopentag(tag,attributes){tag==="a"&&attributes.href&&anchors.push(attributes),tag==="base"&&(baseLink??=attributes.href),tag==="meta"&&meta.set(attributes.name,
-attributes.content),tag==="input"&&(asksForPassword||=attributes.type?.toLowerCase()==="password")}}).end(text2);let base=absolute(baseLink??pageUrl2,pageUrl2);
-for(let anchor of anchors)anchor.href=absolute(anchor.href?.trim()??"",base);return{anchors,base,meta,asksForPassword}}async function parseRootPage(text2,pageUrl2){
-let{anchors,asksForPassword}=await readMarkup(text2,pageUrl2),root=urlLocation(pageUrl2).replace(/[^/]*$/,""),names2=(asksForPassword?[]:anchors.map(({href=""})=>urlLocation(
-href))).flatMap(link2=>link2.startsWith(root)&&/^([\w.-]+)\/$/.exec(link2.slice(root.length))?.[1]||[]);return new Set(names2.map(normalizeName))}async function parseHtmlPage(text2,pageUrl2,project2){
-let{anchors,base,meta,asksForPassword}=await readMarkup(text2,pageUrl2),files=anchors.flatMap(anchor=>{let[url="",fragment=""]=(anchor.href??"").split("#"),name2=urlFilename(
-url),sidecar=anchor["data-core-metadata"]??anchor["data-dist-info-metadata"],provenance=anchor["data-provenance"];return DISTRIBUTION.test(name2)?[{name:name2,url,
-hashes:hashesIn(fragment),size:stated(Number(anchor["data-size"])),uploadTime:secondsOf(anchor["data-upload-time"]),requiresPython:anchor["data-requires-python"],
-yanked:anchor["data-yanked"],metadata:sidecar===void 0||sidecar==="false"?void 0:hashesIn(sidecar),provenance:provenance?absolute(provenance,base):void 0}]:[]}),
-version=meta.get("pypi:repository-version"),status=meta.get("pypi:project-status");requireKnownVersion(version);let isOwn=({name:name2})=>project2===void 0?!asksForPassword&&
-parseFilename(name2)!==void 0:normalizeName(name2).startsWith(`${project2}-`);if(!files.some(isOwn)&&!version&&!status&&!/>\s*links for /i.test(text2))throw new InputError(
-asksForPassword?"it is a login page":"it is a web page that lists no distribution");return{files,status,statusReason:meta.get("pypi:project-status-reason"),statesProvenance:Number(
-version?.split(".")[1])>=3||files.some(({provenance})=>provenance)}}var Strings=nullish(array(string()),[]),ReleaseJson=object({urls:array(object({filename:string(),digests:nullish(record(string(),nullish(string())),{})})),vulnerabilities:nullish(
+`its JSON is not of the expected shape at ${quote(getDotPath(result.issues[0])??"the top")}`)}var JsonFile=class{name;raw;base;constructor(raw,base){this.name=raw.
+filename,this.raw=raw,this.base=base}get url(){return absolute(this.raw.url,this.base).split("#",1)[0]??""}get hashes(){let hashes=hashesOf(this.raw.hashes??{});
+return hashes.length>0?hashes:hashesIn(this.raw.url.split("#")[1]??"")}get size(){return stated(this.raw.size)}get uploadTime(){return secondsOf(this.raw["uploa\
+d-time"])}get requiresPython(){return this.raw["requires-python"]??void 0}get yanked(){return this.raw.yanked===!0?"":this.raw.yanked||void 0}get metadata(){let sidecar=this.
+raw["core-metadata"]??this.raw["dist-info-metadata"];return sidecar===!0?[]:sidecar?hashesOf(sidecar):void 0}get provenance(){return this.raw.provenance?absolute(
+this.raw.provenance,this.base):void 0}};function parseJsonPage(text2,base){let page2=parseJson(JsonPage,text2),version=page2.meta?.["api-version"];return requireKnownVersion(
+version),{files:page2.files.map(file=>new JsonFile(file,base)),status:page2["project-status"]?.status??void 0,statusReason:page2["project-status"]?.reason??void 0,
+statesProvenance:Number(version?.split(".")[1])>=3||page2.files.some(({provenance})=>provenance!==void 0)}}async function readMarkup(text2,pageUrl2){let{Parser}=await import("./dist-CFZ6HSAO.js"),
+anchors=[],meta=new Map,baseLink,asksForPassword=!1;new Parser({onopentag(tag,attributes){tag==="a"&&attributes.href&&anchors.push(attributes),tag==="base"&&(baseLink??=
+attributes.href),tag==="meta"&&meta.set(attributes.name,attributes.content),tag==="input"&&(asksForPassword||=attributes.type?.toLowerCase()==="password")}}).end(
+text2);let base=absolute(baseLink??pageUrl2,pageUrl2);for(let anchor of anchors)anchor.href=absolute(anchor.href?.trim()??"",base);return{anchors,base,meta,asksForPassword}}
+async function parseRootPage(text2,pageUrl2){let{anchors,asksForPassword}=await readMarkup(text2,pageUrl2),root=urlLocation(pageUrl2).replace(/[^/]*$/,""),names2=(asksForPassword?
+[]:anchors.map(({href=""})=>urlLocation(href))).flatMap(link2=>link2.startsWith(root)&&/^([\w.-]+)\/$/.exec(link2.slice(root.length))?.[1]||[]);return new Set(names2.
+map(normalizeName))}async function parseHtmlPage(text2,pageUrl2,project2){let{anchors,base,meta,asksForPassword}=await readMarkup(text2,pageUrl2),files=anchors.
+flatMap(anchor=>{let[url="",fragment=""]=(anchor.href??"").split("#"),name2=urlFilename(url),sidecar=anchor["data-core-metadata"]??anchor["data-dist-info-metada\
+ta"],provenance=anchor["data-provenance"];return DISTRIBUTION.test(name2)?[{name:name2,url,hashes:hashesIn(fragment),size:stated(Number(anchor["data-size"])),uploadTime:secondsOf(
+anchor["data-upload-time"]),requiresPython:anchor["data-requires-python"],yanked:anchor["data-yanked"],metadata:sidecar===void 0||sidecar==="false"?void 0:hashesIn(
+sidecar),provenance:provenance?absolute(provenance,base):void 0}]:[]}),version=meta.get("pypi:repository-version"),status=meta.get("pypi:project-status");requireKnownVersion(
+version);let isOwn=({name:name2})=>project2===void 0?!asksForPassword&&parseFilename(name2)!==void 0:normalizeName(name2).startsWith(`${project2}-`);if(!files.some(
+isOwn)&&!version&&!status&&!/>\s*links for /i.test(text2))throw new InputError(asksForPassword?"it is a login page":"it is a web page that lists no distribution");
+return{files,status,statusReason:meta.get("pypi:project-status-reason"),statesProvenance:Number(version?.split(".")[1])>=3||files.some(({provenance})=>provenance)}}var Strings=nullish(array(string()),[]),ReleaseJson=object({urls:array(object({filename:string(),digests:nullish(record(string(),nullish(string())),{})})),vulnerabilities:nullish(
 array(object({id:string(),aliases:Strings,summary:nullish(string()),details:nullish(string()),fixed_in:Strings,withdrawn:nullish(unknown())})))}),sameAdvisory=(a,b)=>a.
 ids.some(id=>b.ids.includes(id));function mergeAliases(advisories){return advisories.reduce((merged,advisory)=>{let twins=[...merged.filter(other=>sameAdvisory(
 other,advisory)),advisory],summaries=twins.map(({summary})=>summary).filter(Boolean),one={ids:unique(twins.flatMap(({ids})=>ids)).sort(),summary:summaries.sort(
@@ -1389,22 +1390,23 @@ Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(ent
 supplies(name2,entries)).flatMap(supply=>(supply.kind==="unavailable"&&this.outages.set(name2,supply.reason),listingsOf(supply)))}async versions(name2){let pins=[
 ...(this.entries.get(name2)??[]).map(pinnedVersion),...this.isDirect(name2)?[DIRECT]:[]],offers=(await this.listings(name2)).flatMap(listing=>[...releasesIn(listing,
 name2).values()]).filter(({version,files})=>files.some(({yanked})=>yanked===void 0)||pins.some(({key})=>key===version.key)).map(({version,files})=>({version,requiresPython:cleanPythonRange(
-bestWitness(files,this.entries.get(name2)??[])?.requiresPython)}));return uniqueBy([...offers,...pins.map(version=>({version}))],({version})=>version.key)}pinnedAt(name2,version){
-return(this.entries.get(name2)??[]).filter(entry=>pinnedVersion(entry).key===version.key)}releaseOf(entry){return this.release(entry.name,pinnedVersion(entry),entry)}release(name2,version,entry=this.
-pinnedAt(name2,version)[0]){return cached(this.releases,entry??`${name2} ${version.key}`,async()=>{let pinned=entry?[entry]:[],isFor=text2=>[version,...pinned.map(
-each=>each.version)].some(each=>each&&each.key===parseVersion(text2??"")?.key),stated2=this.recipe.settings.metadata.filter(each=>each.name===name2),given=stated2.
-find(each=>isFor(each.version))??stated2.find(each=>each.version===void 0);return given?{requires:given.requires,requiresPython:cleanPythonRange(given.requiresPython)}:
-this.recipe.withoutTransitive?{requires:[]}:version.key===DIRECT.key?this.localRelease(name2):pinned.length>0&&!pinned.some(comesFromIndex)?blind("is a local fi\
-le, which is not opened"):this.indexRelease(name2,version,pinned)})}localRelease(name2){let project2=this.localProject(name2);return project2?{requires:[...project2.
-dependencies,...[...project2.extras].flatMap(([extra,list])=>list.map(each=>({...each,...forExtra(each,extra)})))],blindness:project2.dynamic.length>0?"has dyna\
-mic dependencies, which only its build would tell":void 0}:blind("comes from a direct source, which is never fetched or built")}async indexRelease(name2,version,pinned){
-for(let listing of await this.listings(name2,pinned.length>0?pinned:void 0)){let file=bestWitness(releasesIn(listing,name2).get(version.key)?.files??[],pinned);
-if(!file)continue;let metadata2=await this.registry.metadata(listing.index,name2,file);if(isUnavailable(metadata2)){this.outages.set(name2,metadata2.unavailable);
-break}if(!metadata2)return blind(`has only ${quote(file.name)}, which declares no dependencies without a build`);for(let{name:child,url}of metadata2.requires)url!==
-void 0&&this.declared.set(child,[...this.sourcesOf(child),...parseDependency(`${child} @ ${url}`,"/").sources??[]]);return{requires:metadata2.requires,requiresPython:cleanPythonRange(
-metadata2.requiresPython??file.requiresPython)}}let outage=this.outages.get(name2);return outage?blind(outage,!0):blind("is not on a trusted index")}async pinnedReleases(){
-let names2=[...new Set([...this.entries.keys(),...this.recipe.locals.map(({name:name2})=>name2)])],load=name2=>Promise.all(this.entries.get(name2)?.map(entry=>this.
-releaseOf(entry))??[this.release(name2,DIRECT)]);return new Map(await Promise.all(names2.map(async name2=>[name2,await load(name2)])))}};function within(scope,condition){return scope.kind==="universal"?and(scope.domain,condition):onMachine(condition,scope.environment)}var extraTests=marker=>comparisonsOf(
+(pins.some(({key})=>key===version.key)?bestWitness(files,this.entries.get(name2)??[]):files[0])?.requiresPython)}));return uniqueBy([...offers,...pins.map(version=>({
+version}))],({version})=>version.key)}pinnedAt(name2,version){return(this.entries.get(name2)??[]).filter(entry=>pinnedVersion(entry).key===version.key)}releaseOf(entry){
+return this.release(entry.name,pinnedVersion(entry),entry)}release(name2,version,entry=this.pinnedAt(name2,version)[0]){return cached(this.releases,entry??`${name2}\
+ ${version.key}`,async()=>{let pinned=entry?[entry]:[],isFor=text2=>[version,...pinned.map(each=>each.version)].some(each=>each&&each.key===parseVersion(text2??
+"")?.key),stated2=this.recipe.settings.metadata.filter(each=>each.name===name2),given=stated2.find(each=>isFor(each.version))??stated2.find(each=>each.version===
+void 0);return given?{requires:given.requires,requiresPython:cleanPythonRange(given.requiresPython)}:this.recipe.withoutTransitive?{requires:[]}:version.key===DIRECT.
+key?this.localRelease(name2):pinned.length>0&&!pinned.some(comesFromIndex)?blind("is a local file, which is not opened"):this.indexRelease(name2,version,pinned)})}localRelease(name2){
+let project2=this.localProject(name2);return project2?{requires:[...project2.dependencies,...[...project2.extras].flatMap(([extra,list])=>list.map(each=>({...each,
+...forExtra(each,extra)})))],blindness:project2.dynamic.length>0?"has dynamic dependencies, which only its build would tell":void 0}:blind("comes from a direct \
+source, which is never fetched or built")}async indexRelease(name2,version,pinned){for(let listing of await this.listings(name2,pinned.length>0?pinned:void 0)){
+let file=bestWitness(releasesIn(listing,name2).get(version.key)?.files??[],pinned);if(!file)continue;let metadata2=await this.registry.metadata(listing.index,name2,
+file);if(isUnavailable(metadata2)){this.outages.set(name2,metadata2.unavailable);break}if(!metadata2)return blind(`has only ${quote(file.name)}, which declares \
+no dependencies without a build`);for(let{name:child,url}of metadata2.requires)url!==void 0&&this.declared.set(child,[...this.sourcesOf(child),...parseDependency(
+`${child} @ ${url}`,"/").sources??[]]);return{requires:metadata2.requires,requiresPython:cleanPythonRange(metadata2.requiresPython??file.requiresPython)}}let outage=this.
+outages.get(name2);return outage?blind(outage,!0):blind("is not on a trusted index")}async pinnedReleases(){let names2=[...new Set([...this.entries.keys(),...this.
+recipe.locals.map(({name:name2})=>name2)])],load=name2=>Promise.all(this.entries.get(name2)?.map(entry=>this.releaseOf(entry))??[this.release(name2,DIRECT)]);return new Map(
+await Promise.all(names2.map(async name2=>[name2,await load(name2)])))}};function within(scope,condition){return scope.kind==="universal"?and(scope.domain,condition):onMachine(condition,scope.environment)}var extraTests=marker=>comparisonsOf(
 marker).filter(({variable,operator})=>variable==="extra"&&operator==="=="),anyOf=parts=>parts.length>0?{join:"or",parts}:void 0;function asLockerReads(marker,locker){
 return mapComparisons(marker,comparison=>{let version=comparison.variable.startsWith("python_")?parseVersion(comparison.value):void 0;return!version||!(version.
 pre||version.post||version.dev)?comparison:locker==="uv"?{...comparison,value:version.release.join(".")}:markerOf(conditionOf(comparison))??{...comparison,operator:"\
