@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{Git,NO_COVERAGE,ancestorsOf,audit,diffLocks,findPrograms,formatOf,inertJson,isInside,isUnder,loadPolicy,plain,readLock,readNamedFile,renderMarkdown,renderSarif,
-renderText,require_mod,safeSearchPath}from"./chunk-AQI2E5XW.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{InputError,UsageError,VERSION,
+renderText,require_mod,safeSearchPath}from"./chunk-3ATIA4D2.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{InputError,UsageError,VERSION,
 messageOf,quote,redact,redactAll}from"./chunk-AQQ7BYQA.js";import{cached}from"./chunk-VH45Y5Y7.js";import"./chunk-YAYK26O7.js";import{__toESM}from"./chunk-VUCXIESL.js";import{basename as basename2}from"node:path";function reportDifference(old,current,path){let notes=[old,current].flatMap(({faults})=>faults.filter(({rule})=>rule==="invalid-lock")).length>0?["Some values i\
 n these files could not be read, and were not compared; an audit names them."]:[],lock={path,format:current.format,changes:diffLocks(old,current),findings:[],unverified:[],
 coverage:NO_COVERAGE,relock:"skipped",notes};return redactAll({schema:1,verdict:"pass",mode:"diff",time:new Date().toISOString(),locks:[lock],findings:[]},[])}var import_fastest_levenshtein=__toESM(require_mod(),1);import{parseArgs}from"node:util";var HELP=`Usage:
@@ -16,7 +16,8 @@ Options:
   --head REF                   read this commit instead of the working tree
   --all                        with --base: check unchanged entries too
   --index-url URL              replace the default index; may carry credentials
-  --extra-index-url URL        trust one more index; repeatable
+  --extra-index-url URL        trust one more index; repeatable; NAME=URL takes
+                               credentials from UV_INDEX_<NAME>_USERNAME and _PASSWORD
   --trusted-root FILE          Sigstore trust root; with it, TUF is not contacted
   --config FILE                policy file, instead of the repository's
   --no-relock                  skip locking again
@@ -54,7 +55,9 @@ realpathSync(statSync(first).isDirectory()?first:dirname(resolve(first))):cwd,[p
 git=program===void 0?void 0:await Git.open(program,start),root=git?realpathSync(git.root):start,paths=written.map(path=>{let inside=pathInside(root,path);if(inside===
 void 0)throw new UsageError(`${quote(path)} is outside ${quote(root)}; audit one repository at a time`);return inside}),revisions=await readRevisions(git,root,paths,
 flags),known=[...revisions.head.entries.keys(),...revisions.base?.entries.keys()??[]],missing=written.find((_,at)=>!known.some(path=>isUnder(paths[at]??"",path)));
-if(missing!==void 0)throw new UsageError(`There is no file at ${quote(missing)}`);return{root,revisions,paths:paths.length>0?paths:["."]}}var EXIT={pass:0,fail:1,usage:2,incomplete:3},CLEAR_LINE="\r\x1B[K",RENDERERS={text:report=>renderText(report,process.stdout.isTTY===!0&&process.stdout.hasColors()),
+if(missing!==void 0)throw new UsageError(`There is no file at ${quote(missing)}`);let stranger=paths.find(path=>revisions.head.entries.get(path)?.kind==="file"&&
+!formatOf(path));if(stranger!==void 0)throw new UsageError(`${quote(stranger)} is neither a folder nor a lock`);return{root,revisions,paths:paths.length>0?paths:
+["."]}}var EXIT={pass:0,fail:1,usage:2,incomplete:3},CLEAR_LINE="\r\x1B[K",RENDERERS={text:report=>renderText(report,process.stdout.isTTY===!0&&process.stdout.hasColors()),
 markdown:renderMarkdown,json:inertJson,sarif:renderSarif};function progress(message){process.stderr.write(process.stderr.isTTY?`${CLEAR_LINE}${message}`:`pylock\
 -audit: ${message}
 `)}function diff({positionals}){let[,oldPath,newPath,...rest]=positionals;if(oldPath===void 0||newPath===void 0||rest.length>0)throw new UsageError("`diff` take\

@@ -194,7 +194,7 @@ class Audit {
     const subjects = await findSubjects(revisions, options.paths, options.policy, options.all);
     if (!revisions.base && subjects.length === 0) {
       throw new UsageError(
-        `No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock or pdm.lock was found under ${quoteSome(options.paths)}`,
+        `No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock or pdm.lock was found${options.paths.join() === "." ? "" : ` under ${quoteSome(options.paths)}`}`,
       );
     }
     let done = 0;

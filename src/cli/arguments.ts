@@ -15,7 +15,8 @@ Options:
   --head REF                   read this commit instead of the working tree
   --all                        with --base: check unchanged entries too
   --index-url URL              replace the default index; may carry credentials
-  --extra-index-url URL        trust one more index; repeatable
+  --extra-index-url URL        trust one more index; repeatable; NAME=URL takes
+                               credentials from UV_INDEX_<NAME>_USERNAME and _PASSWORD
   --trusted-root FILE          Sigstore trust root; with it, TUF is not contacted
   --config FILE                policy file, instead of the repository's
   --no-relock                  skip locking again

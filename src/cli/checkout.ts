@@ -79,5 +79,7 @@ export async function openCheckout(written: readonly string[], flags: Flags): Pr
   const known = [...revisions.head.entries.keys(), ...(revisions.base?.entries.keys() ?? [])];
   const missing = written.find((_, at) => !known.some((path) => isUnder(paths[at] ?? "", path)));
   if (missing !== undefined) throw new UsageError(`There is no file at ${quote(missing)}`);
+  const stranger = paths.find((path) => revisions.head.entries.get(path)?.kind === "file" && !formatOf(path));
+  if (stranger !== undefined) throw new UsageError(`${quote(stranger)} is neither a folder nor a lock`);
   return { root, revisions, paths: paths.length > 0 ? paths : ["."] };
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../errors.ts";
-import { or } from "../packaging/condition.ts";
-import { parseCondition, type Selector } from "../packaging/environments.ts";
+import { and, type Condition, or } from "../packaging/condition.ts";
+import { lowestPython, overlaps, parseCondition, type Selector } from "../packaging/environments.ts";
 import { parseFilename } from "../packaging/filename.ts";
 import { parseName } from "../packaging/name.ts";
 import type { DirectSource } from "../packaging/source.ts";
@@ -76,7 +76,20 @@ function readEdges({ table }: Reading): string[] {
   return leadingNames([...standard, ...pdm]);
 }
 
-function readEntry(entry: Reading & { name: string }): Entry {
+/** Installers stop at an entry whose own range leaves out their Python. */
+function checkPythons(entry: Reading, installed: Condition): void {
+  const key = "requires-python";
+  const own = entry.pythons(key);
+  if (own === true || !overlaps(installed)) return;
+  const oldest = lowestPython(installed);
+  if (!overlaps(installed, own)) {
+    entry.report("invalid-lock", "Its `requires-python` rules out every Python that it would be installed on.", key);
+  } else if (oldest && !overlaps(own, parseCondition(`python_version == '${oldest.replace(/\.\d+$/, "")}'`))) {
+    entry.report("spec-deviation", "Its `requires-python` rules out the oldest Python that the lock is for.", key);
+  }
+}
+
+function readEntry(entry: Reading & { name: string }, pythons: Condition): Entry {
   const { table, name } = entry;
   if (table.name !== name) {
     entry.report(
@@ -95,10 +108,12 @@ function readEntry(entry: Reading & { name: string }): Entry {
     ...readFile(entry.child("sdist"), "sdist"),
     ...entry.children("wheels").flatMap((wheel) => readFile(wheel, "wheel")),
   ];
+  const condition = entry.marker("marker");
+  checkPythons(entry, and(condition, pythons));
   return {
     name,
     version: entry.version() ?? parseFilename(files[0]?.name ?? "", name)?.version,
-    condition: entry.marker("marker"),
+    condition,
     index: entry.read("index", stringAt),
     source: readSource(entry, archives[0]),
     files: [...files, ...archives],
@@ -124,6 +139,7 @@ export function readPylock(top: Reading): LockContent {
     const fix = key === "packages" ? "Add `packages = []`." : undefined;
     top.report("spec-deviation", `The lock has no ${quote(key)} key, which pip requires.`, undefined, fix);
   }
+  const pythons = top.pythons("requires-python");
   const locker = top.read("created-by", stringAt) ?? "";
   const environments =
     top.read("environments", (table, key) =>
@@ -132,8 +148,8 @@ export function readPylock(top: Reading): LockContent {
   return {
     ...EMPTY_CONTENT,
     locker,
-    entries: top.packages("packages").map(readEntry),
-    pythons: top.pythons("requires-python"),
+    entries: top.packages("packages").map((entry) => readEntry(entry, pythons)),
+    pythons,
     environments: environments.length === 0 || (top.read("environments", () => or(...environments)) ?? true),
     offer: readOffer(top),
     markers: locker === "pipenv" ? "absent" : locker === "pdm" ? "coarse" : "exact",

@@ -124,7 +124,10 @@ export class Reading {
       this.report("invalid-lock", `${quote(url)} is not a URL that a file can be downloaded from.`, "url");
       return undefined;
     }
-    const path = this.table.path ? this.path("path") : isLocal ? this.path("url") : undefined;
+    if (role !== "archive" && url?.match(/#(.*&)?subdirectory=/)) {
+      this.report("invalid-lock", "The URL's fragment would make pip build another folder of the file.", "url");
+    }
+    const path = this.path("path") ?? (isLocal ? this.path("url") : undefined);
     const located = url === undefined ? posix.basename(path ?? "") : urlFilename(url);
     const declared = this.read(nameKey, stringAt) ?? located;
     // uv declares `Send2Trash-1.8.3…` as `send2trash-1.8.3…`; the index knows the first.

@@ -1,8 +1,8 @@
 import { InputError } from "../errors.ts";
 import { normalizeName } from "../packaging/name.ts";
-import { type DirectSource, resolvePath } from "../packaging/source.ts";
+import { type DirectSource, isRemote, resolvePath } from "../packaging/source.ts";
 import { quote } from "../text/phrase.ts";
-import { asString, naturalAt, stringAt, stringsAt, tableAt } from "../text/toml.ts";
+import { asString, isTable, naturalAt, oneOrMany, stringAt, stringsAt, tableAt } from "../text/toml.ts";
 import { parseUrl, urlLocation } from "../text/url.ts";
 import { EMPTY_CONTENT, type Entry, type LockContent, type LockFile } from "./model.ts";
 import { checkFormatVersion, type Reading } from "./reading.ts";
@@ -26,7 +26,11 @@ function readSource(entry: Reading): Pick<Entry, "index" | "source"> {
   const value = source?.read(kind, stringAt);
   if (source && value !== undefined && kinds.length === 1) {
     const subdirectory = source.read("subdirectory", stringAt);
-    if (kind === "registry") return /^https?:/i.test(value) ? { index: value } : {};
+    // A local folder stands for an index only while the files are local too.
+    const hasUrls = [entry.table.sdist, ...oneOrMany(entry.table.wheels)].some(
+      (file) => isTable(file) && typeof file.url === "string" && isRemote(file.url),
+    );
+    if (kind === "registry") return /^https?:/i.test(value) || hasUrls ? { index: value } : {};
     if (kind === "git") return { source: readGit(value) };
     if (kind === "url") return { source: { kind: "archive", location: value, subdirectory } };
     if (["path", "directory", "editable", "virtual"].includes(kind)) {

@@ -10,7 +10,12 @@ export type DirectSource =
       readonly revision?: string | undefined;
       readonly commit?: string | undefined;
     }
-  | { readonly kind: "archive"; readonly location: string; readonly subdirectory?: string | undefined }
+  | {
+      readonly kind: "archive";
+      readonly location: string;
+      readonly subdirectory?: string | undefined;
+      readonly sha256?: string | undefined;
+    }
   | { readonly kind: "directory"; readonly location: string };
 
 export const isAbsolutePath = (path: string): boolean => /^([/\\]|[a-z]:[/\\])/i.test(path);
@@ -34,7 +39,8 @@ export function parseSource(text: string, folder: string): DirectSource {
     const revision = at < 0 ? undefined : percentDecode(path.slice(at + 1));
     return { kind: "vcs", location: origin + (at < 0 ? path : path.slice(0, at)), revision, subdirectory };
   }
-  if (isRemote(address)) return { kind: "archive", location: address, subdirectory };
+  const sha256 = new URLSearchParams(fragment).get("sha256")?.toLowerCase();
+  if (isRemote(address)) return { kind: "archive", location: address, subdirectory, sha256 };
   const location = resolvePath(folder, address);
   return /\.(whl|zip|tgz|tar(\.\w+)?)$/.test(location)
     ? { kind: "archive", location, subdirectory }
@@ -66,7 +72,8 @@ export function sourceSatisfies(locked: DirectSource, declared: DirectSource): b
   if (locked.kind !== declared.kind || sourcePlace(locked) !== sourcePlace(declared)) return false;
   if (locked.kind !== "vcs" || declared.kind !== "vcs") return true;
   const wanted = declared.revision ?? "HEAD";
-  if (/^[0-9a-f]{7,64}$/i.test(wanted) && /[a-f]/i.test(wanted)) {
+  // A short run of digits is more likely a tag, such as a date.
+  if (/^[0-9a-f]{7,64}$/i.test(wanted) && (wanted.length >= 40 || /[a-f]/i.test(wanted))) {
     return (locked.commit ?? "").toLowerCase().startsWith(wanted.toLowerCase());
   }
   return [undefined, wanted, locked.commit].includes(locked.revision);

@@ -52,6 +52,12 @@ function exportArguments(choice: Choice): string[] {
   ];
 }
 
+/** An export of some groups lists none, so they are those that were inferred. */
+function pdmArguments({ offer }: Lock, choice: Choice | undefined): string[] {
+  if (offer.kind !== "fixed" || !choice) return [];
+  return choice.selectors.length === 0 ? ["--prod"] : choice.selectors.map(({ name }) => `-G ${shellWord(name)}`);
+}
+
 function poetryArguments(lock: Lock): string[] {
   const { main, groups = [], extras = [] } = selectionInTool(lock);
   return [...flags(main === false ? "--only" : "--with", groups), ...flags("-E", extras)];
@@ -67,7 +73,7 @@ function commandWords(lock: Lock, { inputs: paths, workingFolder, header }: Requ
     case "pdm":
       return lock.format === "pdm.lock" || isNativePdm(lock)
         ? ["pdm lock --update-reuse"]
-        : ["pdm export -f pylock", output];
+        : ["pdm export -f pylock", ...pdmArguments(lock, choice), output];
     case "poetry-plugin-export":
       return ["poetry export -f pylock.toml", output, ...poetryArguments(lock)];
     case "pip":

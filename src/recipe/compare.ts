@@ -1,10 +1,11 @@
+import { posix } from "node:path";
 import { unique } from "../collections.ts";
 import type { Lock } from "../lock/model.ts";
 import { and } from "../packaging/condition.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
 import { covers, type Selector } from "../packaging/environments.ts";
 import { formatRequirement } from "../packaging/requirement.ts";
-import { sourcePlace } from "../packaging/source.ts";
+import { isAbsolutePath, isRemote, sourcePlace } from "../packaging/source.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
 import { indexKey } from "../text/url.ts";
 import { allDependencies, type Dependency, type Recipe, type Scoped } from "./model.ts";
@@ -17,17 +18,25 @@ export function describeSelector({ kind, name }: Selector): string {
 }
 
 /** What steers the result without showing as a plain dependency, by the name that the report gives it. */
-function facts(recipe: Recipe, lock: Lock): Record<string, readonly string[]> {
+function facts(recipe: Recipe, lock: Lock, other: Recipe): Record<string, readonly string[]> {
+  // Relative to the lock, so that moving a project whole changes nothing.
+  const near = (place: string): string =>
+    isRemote(place) || isAbsolutePath(place)
+      ? place
+      : posix.relative(`/${posix.dirname(lock.path)}`, `/${place}`) || ".";
+  // A group that comes or goes with its dependencies is an ordinary change of those.
+  const isInBoth = ({ kind, name }: Selector): boolean =>
+    other.roots.some((root) => (kind === "extras" ? root.extras : root.groups).has(name));
   const { constraints, overrides, excludes, metadata, environments, indexes } = recipe.settings;
   const scoped = <T>({ item, parent }: Scoped<T>, spell: (item: T) => string): string =>
     parent ? `${spell(item)} (of ${[parent.name, parent.version].join(" ").trim()})` : spell(item);
   const origins = ({ name, sources = [], indexes: bound = [] }: Dependency): string[] =>
-    [...sources.map(sourcePlace), ...bound.map(indexKey)].map((place) => `${name} from ${place}`.trim());
+    [...sources.map(sourcePlace).map(near), ...bound.map(indexKey)].map((place) => `${name} from ${place}`.trim());
   return {
     locker: [lock.locker],
-    inputs: recipe.inputs,
+    inputs: recipe.inputs.map(near),
     "recorded command": recipe.flags,
-    "locked extras and groups": recipe.recorded.map(describeSelector),
+    "locked extras and groups": recipe.recorded.filter(isInBoth).map(describeSelector),
     "default groups": lock.offer.kind === "listed" ? lock.offer.defaults.map(({ name }) => name) : [],
     constraints: constraints.map(formatRequirement),
     overrides: overrides.map((override) => scoped(override, formatRequirement)),
@@ -44,7 +53,7 @@ function facts(recipe: Recipe, lock: Lock): Record<string, readonly string[]> {
 
 /** Each way in which the change locks differently, other than by adding, removing or re-versioning a dependency. */
 export function recipeDifferences(base: Recipe, baseLock: Lock, head: Recipe, headLock: Lock): string[] {
-  const [before, after] = [facts(base, baseLock), facts(head, headLock)];
+  const [before, after] = [facts(base, baseLock, head), facts(head, headLock, base)];
   // A change of locker shows in the file names, and makes these differ of necessity.
   const expected =
     baseLock.format === headLock.format
@@ -55,9 +64,9 @@ export function recipeDifferences(base: Recipe, baseLock: Lock, head: Recipe, he
     const old = before[label] ?? [];
     const only = (own: readonly string[], other: readonly string[]): string[] =>
       unique(own).filter((item) => !other.includes(item));
-    const parts = Object.entries({ added: only(current, old), removed: only(old, current) }).filter(
-      ([, items]) => items.length > 0,
-    );
+    // A new locker may spell its indexes otherwise, and a package that moves is a finding of its own.
+    const removed = expected.length > 0 && (label === "indexes" || label === "sources") ? [] : only(old, current);
+    const parts = Object.entries({ added: only(current, old), removed }).filter(([, items]) => items.length > 0);
     return parts.length === 0
       ? []
       : `${label}: ${parts.map(([verb, items]) => `${verb} ${quoteSome(items, 5)}`).join(", ")}`;

@@ -70,3 +70,10 @@ export function isHostOf(listing: Listing, entry: Entry): boolean {
   const [locked, listed] = [originsOf(entry.files), originsOf(listing.files)];
   return locked.size > 0 && [...locked].every((origin) => listed.has(origin));
 }
+
+/** Whether two indexes have one project, rather than two of one name. */
+export function sharesFiles(a: Listing, b: Listing): boolean {
+  return a.files.some((file) =>
+    listedUnder(b, file.name).some(({ hashes }) => conflictingHashes(file.hashes, hashes).length === 0),
+  );
+}

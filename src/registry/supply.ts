@@ -3,7 +3,7 @@ import { isUnavailable } from "../errors.ts";
 import type { Entry, LockFile } from "../lock/model.ts";
 import { indexKey, originOf, parseUrl } from "../text/url.ts";
 import type { Listing, Registry } from "./client.ts";
-import { hasCopy, isHostOf, listsSome, originsOf } from "./listing.ts";
+import { hasCopy, isHostOf, listsSome, originsOf, sharesFiles } from "./listing.ts";
 import type { Index } from "./trust.ts";
 
 /** What the trusted indexes have for one package. */
@@ -65,7 +65,24 @@ export class Suppliers {
   }
 
   ofEntry(entry: Entry): Promise<Supply> {
-    return cached(this.supplies, entry, () => this.find(entry.name, entry));
+    return cached(this.supplies, entry, async () =>
+      this.unlessShadowed(entry.name, await this.find(entry.name, entry)),
+    );
+  }
+
+  /** A newcomer from the default index may be a stranger's namesake of a project on one that is searched before it. */
+  private async unlessShadowed(name: string, supply: Supply): Promise<Supply> {
+    const { registry, indexes, baseEntries } = this.context;
+    const [chosen] = supply.kind === "answered" && supply.isMatch ? supply.listings : [];
+    if (!chosen || !this.isPublic(chosen.index) || baseEntries.has(name)) return supply;
+    if (this.boundTo(name).some((url) => this.familyOf(url) === chosen.index.family)) return supply;
+    const asked = indexes.filter((index) => index.isSearched && !this.isPublic(index));
+    for (const listing of await Promise.all(asked.map((index) => registry.listing(index, name)))) {
+      if (!listing || isUnavailable(listing) || listing.redirectedTo || listing.files.length === 0) continue;
+      if (!sharesFiles(listing, chosen))
+        return { kind: "answered", listings: [listing], asked, isMatch: false, bypassed: chosen.index };
+    }
+    return supply;
   }
 
   /** For a package that the lock lacks. */

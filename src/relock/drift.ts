@@ -5,7 +5,8 @@ import { ANY_POINT, and, type Condition, or, project, without } from "../packagi
 import { covers, isPossible, selected, underAnySelection, underSelection } from "../packaging/environments.ts";
 import { formatRequirement } from "../packaging/requirement.ts";
 import { allows } from "../packaging/specifier.ts";
-import type { Dependency } from "../recipe/model.ts";
+import { isNativePdm } from "../recipe/command.ts";
+import type { Dependency, Part } from "../recipe/model.ts";
 import { quote } from "../text/phrase.ts";
 import { type Catalog, pinnedVersion } from "./catalog.ts";
 import type { Plan } from "./infer.ts";
@@ -54,6 +55,14 @@ export class Comparer {
     this.catalog = plan.catalog;
     this.resolutions = resolutions;
     this.demands = demands;
+  }
+
+  /** An export of some groups keeps the markers that PDM worked out for all of them. */
+  private get leavesOutGroups(): boolean {
+    const { lock, recipe } = this.catalog;
+    const isOffered = (part: Part): boolean =>
+      this.plan.chosen.includes(part) || this.resolutions.some(({ added }) => added?.name === part.selector.name);
+    return lock.format === "pylock" && !isNativePdm(lock) && !recipe.optional.every(isOffered);
   }
 
   private reachOf(resolution: Resolution): ReadonlySet<string> {
@@ -189,7 +198,9 @@ export class Comparer {
     const isInGroup = (resolution: Resolution): boolean =>
       needed(resolution) !== false || this.reachOf(resolution).has(name);
     const allowed = (resolution: Resolution): Condition =>
-      lock.markers === "coarse" && isInGroup(resolution) ? underAnySelection(anywhere(expected)) : needed(resolution);
+      lock.markers === "coarse" && isInGroup(resolution)
+        ? this.leavesOutGroups || underAnySelection(anywhere(expected))
+        : needed(resolution);
     // Lockers disagree on whether releases of an operating system are ordered as text or as versions.
     const testsRelease = expected.some(({ condition }) => onAnyRelease(condition) !== condition);
     const beyond = (own: Condition, other: Condition): Condition =>

@@ -136,6 +136,9 @@ function carryOver(old: Guess, survey: Survey, oldSurvey: Survey): Guess[] {
     if (twin) return old.isHarmless(twin);
     // A lock that held every extra, or every group, goes on holding the new ones.
     const kin = before.filter(({ selector }) => selector.kind === part.selector.kind);
+    // `uv export`, which alone records each package's index, takes a first `dev` group unless told not to.
+    const { locker, entries } = old.catalog.lock;
+    if (kin.length === 0 && nameOf(part) === "group dev") return locker === "uv" && entries.some(({ index }) => index);
     return kin.some((each) => old.chosen.includes(each)) && kin.every(old.isHarmless);
   };
   const start = optional.filter((part) => old.chosen.some((each) => nameOf(each) === nameOf(part)));

@@ -2,7 +2,9 @@ import { posix } from "node:path";
 import { unique } from "../collections.ts";
 import { entriesByName, releaseKey, sourceText } from "../lock/diff.ts";
 import { conflictingHashes, type Entry } from "../lock/model.ts";
-import { overlaps, type Selector, underSelection } from "../packaging/environments.ts";
+import { and, type Condition, or } from "../packaging/condition.ts";
+import { describeCondition } from "../packaging/condition-text.ts";
+import { covers, overlaps, type Selector, underAnySelection, underSelection } from "../packaging/environments.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
 import type { ExportPair, Observation, Rule } from "./evidence.ts";
 
@@ -40,6 +42,22 @@ function disagreements(pair: ExportPair): Disagreement[] {
             message: `It has ${quote(label(entry))} here, and ${namesakes.length > 0 ? quoteSome(unique(namesakes.map(label))) : "no entry"} in ${source}.`,
           },
         ];
+      // Locking again cannot check such a marker where the export leaves groups out.
+      const machines = (each: Entry): Condition =>
+        and(underAnySelection(each.condition), exported.pythons, exported.environments);
+      if (
+        exported.markers === "coarse" &&
+        native.markers === "coarse" &&
+        !covers(or(...twins.map(machines)), machines(entry))
+      ) {
+        return [
+          {
+            ...about,
+            detail: describeCondition(entry.condition),
+            message: `It is installed on more machines than in ${source}.`,
+          },
+        ];
+      }
       const files = twins.flatMap((twin) => twin.files);
       // Two indexes can serve one version under the same file names.
       const file = entry.files.find((own) => {

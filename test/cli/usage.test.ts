@@ -27,7 +27,7 @@ describe.each([
   [["--base=--output=x"], "is not a commit"],
   [["--base", ""], "is not a commit"],
   [["missing"], "There is no file at `missing`"],
-  [["pyproject.toml"], "No pylock.toml"],
+  [["--base", "main", "pyproject.toml"], "neither a folder nor a lock"],
   [["--config", "absent.toml"], "The policy `absent.toml` cannot be read"],
   [["--trusted-root", "pyproject.toml"], "trusted root is not JSON"],
   [["--index-url", "me:hunter2hunter2@index.example"], "`***@index.example` is not an http"],

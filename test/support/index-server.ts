@@ -60,7 +60,7 @@ export class IndexServer {
       url: host.origin + folder + encodeURIComponent(filename),
       hashes: { sha256 },
       size: bytes.length,
-      "upload-time": uploaded,
+      "upload-time": uploaded ?? undefined,
       "requires-python": python,
     };
     host.bodies.set(folder + filename, bytes);

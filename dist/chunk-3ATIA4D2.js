@@ -129,8 +129,8 @@ options),state)}for(;!eos();){if(value=advance(),value==="\0")continue;if(value=
 if(!next){value+="\\",push({type:"text",value});continue}let match=/^\\+/.exec(remaining()),slashes=0;if(match&&match[0].length>2&&(slashes=match[0].length,state.
 index+=slashes,slashes%2!==0&&(value+="\\")),opts.unescape===!0?value=advance():value+=advance(),state.brackets===0){push({type:"text",value});continue}}if(state.
 brackets>0&&(value!=="]"||prev.value==="["||prev.value==="[^")){if(opts.posix!==!1&&value===":"){let inner=prev.value.slice(1);if(inner.includes("[")&&(prev.posix=
-!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix21=POSIX_REGEX_SOURCE[rest2];if(posix21){
-prev.value=pre+posix21,state.backtrack=!0,advance(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
+!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix22=POSIX_REGEX_SOURCE[rest2];if(posix22){
+prev.value=pre+posix22,state.backtrack=!0,advance(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
 "-"&&peek()==="]")&&(value=`\\${value}`),value==="]"&&(prev.value==="["||prev.value==="[^")&&(value=`\\${value}`),opts.posix===!0&&value==="!"&&prev.value==="["&&
 (value="^"),prev.value+=value,append({value});continue}if(state.quotes===1&&value!=='"'){value=utils.escapeRegex(value),prev.value+=value,append({value});continue}
 if(value==='"'){state.quotes=state.quotes===1?0:1,opts.keepQuotes===!0&&push({type:"text",value});continue}if(value==="("){increment("parens"),push({type:"paren",
@@ -200,16 +200,16 @@ match[1]);return source2?source2+DOT_LITERAL+match[2]:void 0}}},output=utils.rem
 constants2=require_constants(),isObject=val=>val&&typeof val=="object"&&!Array.isArray(val),picomatch3=(glob,options,returnState=!1)=>{if(Array.isArray(glob)){let fns=glob.
 map(input=>picomatch3(input,options,returnState));return str=>{for(let isMatch of fns){let state2=isMatch(str);if(state2)return state2}return!1}}let isState=isObject(
 glob)&&glob.tokens&&glob.input;if(glob===""||typeof glob!="string"&&!isState)throw new TypeError("Expected pattern to be a non-empty string");let opts=options||
-{},posix21=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
+{},posix22=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
 if(opts.ignore){let ignoreOpts={...options,ignore:null,onMatch:null,onResult:null};isIgnored=picomatch3(opts.ignore,ignoreOpts,returnState)}let matcher=(input,returnObject=!1)=>{
-let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix21}),result={glob,state,regex:regex2,posix:posix21,input,output,match,isMatch};return typeof opts.
+let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix22}),result={glob,state,regex:regex2,posix:posix22,input,output,match,isMatch};return typeof opts.
 onResult=="function"&&opts.onResult(result),isMatch===!1?(result.isMatch=!1,returnObject?result:!1):isIgnored(input)?(typeof opts.onIgnore=="function"&&opts.onIgnore(
 result),result.isMatch=!1,returnObject?result:!1):(typeof opts.onMatch=="function"&&opts.onMatch(result),returnObject?result:!0)};return returnState&&(matcher.state=
-state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix21}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
-if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix21?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
+state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix22}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
+if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix22?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
 format(input):input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===
-!0?match=picomatch3.matchBase(input,regex2,options,posix21):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix21=options&&
-options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix21}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
+!0?match=picomatch3.matchBase(input,regex2,options,posix22):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix22=options&&
+options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix22}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
 patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse4(pattern,{...options,fastpaths:!1});
 picomatch3.scan=(input,options)=>scan(input,options);picomatch3.compileRe=(state,options,returnOutput=!1,returnState=!1)=>{if(returnOutput===!0)return state.output;
 let opts=options||{},prepend=opts.contains?"":"^",append=opts.contains?"":"$",source=`${prepend}(?:${state.output})${append}`;state&&state.negated===!0&&(source=
@@ -452,8 +452,8 @@ return releaseCondition(comparison);if(isEquality)return signed(textIs(...SYNONY
 function conditionOf(marker,special){return marker?"join"in marker?(marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(
 marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(marker)):!0}var parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){
 let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.
-operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix21=["linux","darwin","ios","\
-android","cygwin","emscripten"].map(name2=>textIs("sys_platform",name2));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix21)),
+operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix22=["linux","darwin","ios","\
+android","cygwin","emscripten"].map(name2=>textIs("sys_platform",name2));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix22)),
 textIs("os_name","posix")),same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","p\
 ypy"),textIs("platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","Net\
 BSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name2=>textIs("sys_platform",name2)))))))}),
@@ -489,14 +489,14 @@ let path=(written.startsWith("file:")?percentDecode(written.replace(/^file:(\/\/
 "\\","/");return isAbsolutePath(path)?path:posix.join(folder,path).replace(/\/$/,"")}function parseSource(text2,folder){let[address="",fragment]=text2.split("#"),
 subdirectory=new URLSearchParams(fragment).get("subdirectory")??void 0,[,origin,path=""]=/^(?:git|hg|svn|bzr)\+([^/]*\/\/[^/]*)(.*)$/.exec(address)??[];if(origin){
 let at=path.lastIndexOf("@"),revision=at<0?void 0:percentDecode(path.slice(at+1));return{kind:"vcs",location:origin+(at<0?path:path.slice(0,at)),revision,subdirectory}}
-if(isRemote(address))return{kind:"archive",location:address,subdirectory};let location=resolvePath(folder,address);return/\.(whl|zip|tgz|tar(\.\w+)?)$/.test(location)?
-{kind:"archive",location,subdirectory}:{kind:"directory",location}}function sourcePlace(source){if(source.kind==="directory")return source.location;let url=source.
-location.replace(/^git\+/,"").replace(/^(\w+@[\w.-]+):/,"ssh://$1/"),place=source.kind==="vcs"?urlLocation(url).replace(/(\.git)?\/?$/,""):isRemote(url)?urlLocation(
-url)+(parseUrl(url)?.search??""):url;return source.subdirectory?`${place}#subdirectory=${posix.normalize(source.subdirectory).replace(/\/$/,"")}`:place}function describeSource(source){
-let revision=source.kind==="vcs"?source.commit??source.revision:void 0;return sourcePlace(source)+(revision?` at ${revision}`:"")}function sourceSatisfies(locked,declared){
-if(locked.kind!==declared.kind||sourcePlace(locked)!==sourcePlace(declared))return!1;if(locked.kind!=="vcs"||declared.kind!=="vcs")return!0;let wanted=declared.
-revision??"HEAD";return/^[0-9a-f]{7,64}$/i.test(wanted)&&/[a-f]/i.test(wanted)?(locked.commit??"").toLowerCase().startsWith(wanted.toLowerCase()):[void 0,wanted,
-locked.commit].includes(locked.revision)}function readListedFiles(entry,listed,source){return source&&source.kind!=="archive"?[]:(listed.length===0&&entry.report("missing-hash","The entry lists no file\
+let sha256=new URLSearchParams(fragment).get("sha256")?.toLowerCase();if(isRemote(address))return{kind:"archive",location:address,subdirectory,sha256};let location=resolvePath(
+folder,address);return/\.(whl|zip|tgz|tar(\.\w+)?)$/.test(location)?{kind:"archive",location,subdirectory}:{kind:"directory",location}}function sourcePlace(source){
+if(source.kind==="directory")return source.location;let url=source.location.replace(/^git\+/,"").replace(/^(\w+@[\w.-]+):/,"ssh://$1/"),place=source.kind==="vcs"?
+urlLocation(url).replace(/(\.git)?\/?$/,""):isRemote(url)?urlLocation(url)+(parseUrl(url)?.search??""):url;return source.subdirectory?`${place}#subdirectory=${posix.
+normalize(source.subdirectory).replace(/\/$/,"")}`:place}function describeSource(source){let revision=source.kind==="vcs"?source.commit??source.revision:void 0;
+return sourcePlace(source)+(revision?` at ${revision}`:"")}function sourceSatisfies(locked,declared){if(locked.kind!==declared.kind||sourcePlace(locked)!==sourcePlace(
+declared))return!1;if(locked.kind!=="vcs"||declared.kind!=="vcs")return!0;let wanted=declared.revision??"HEAD";return/^[0-9a-f]{7,64}$/i.test(wanted)&&(wanted.length>=
+40||/[a-f]/i.test(wanted))?(locked.commit??"").toLowerCase().startsWith(wanted.toLowerCase()):[void 0,wanted,locked.commit].includes(locked.revision)}function readListedFiles(entry,listed,source){return source&&source.kind!=="archive"?[]:(listed.length===0&&entry.report("missing-hash","The entry lists no file\
 , so no download is checked against a hash."),listed.flatMap(reading=>{let file=reading.file("archive","file",reading.prefixedHash());return file?source?[{...file,
 url:isRemote(source.location)?source.location:void 0,path:void 0}]:[{...file,role:file.name.endsWith(".whl")?"wheel":"sdist",path:file.url?void 0:file.path}]:[]}))}import{posix as posix2}from"node:path";var SDIST_SUFFIX=/\.(tar\.gz|tgz|zip|tar\.bz2|tbz|tar\.xz|txz|tar\.zst|tar)$/i,LONGEST2=255,expansions=new Map;function expandTags(text2){return cached(expansions,
 text2,()=>{let[pythons=[],abis=[],platforms=[]]=text2.toLowerCase().split("-").map(part=>part.split("."));if(!(pythons.length*abis.length*platforms.length>LONGEST2))
@@ -525,8 +525,9 @@ let written=this.read(key,stringAt);if(written===void 0)return;let path=resolveP
 The path ${quote(written)} is absolute, so the lock works on one machine only.`;this.report("spec-deviation",message2,key,"Lock again with a path relative to th\
 e lock.")}return path}file(role,nameKey,hashes){let written=this.read("url",stringAt),isLocal=written?.startsWith("file:"),url=isLocal?void 0:written;if(url!==void 0&&
 (!/^https?:\/\/[^/]/i.test(url)||/[\\\p{Cc}]|^\s|\s$/u.test(url)||!isHttp(parseUrl(url)))){this.report("invalid-lock",`${quote(url)} is not a URL that a file ca\
-n be downloaded from.`,"url");return}let path=this.table.path?this.path("path"):isLocal?this.path("url"):void 0,located=url===void 0?posix2.basename(path??""):urlFilename(
-url),declared=this.read(nameKey,stringAt)??located,name2=sameFilename(declared,located,this.name??"")?located:declared;return{role,name:name2,url,path,hashes,size:this.
+n be downloaded from.`,"url");return}role!=="archive"&&url?.match(/#(.*&)?subdirectory=/)&&this.report("invalid-lock","The URL's fragment would make pip build a\
+nother folder of the file.","url");let path=this.path("path")??(isLocal?this.path("url"):void 0),located=url===void 0?posix2.basename(path??""):urlFilename(url),
+declared=this.read(nameKey,stringAt)??located,name2=sameFilename(declared,located,this.name??"")?located:declared;return{role,name:name2,url,path,hashes,size:this.
 read("size",naturalAt),uploadTime:this.uploadTime(),at:this.at}}prefixedHash(){let text2=this.read("hash",stringAt)?.toLowerCase(),colon=text2?.indexOf(":")??-1;
 return text2?[{algorithm:colon<0?"sha256":text2.slice(0,colon),digest:text2.slice(colon+1)}]:[]}uploadTime(){let key="upload_time"in this.table?"upload_time":"u\
 pload-time";return this.read(key,table=>{let value=table[key];if(value===void 0)return;let time=value instanceof Date?value.toISOString():typeof value=="string"?
@@ -584,22 +585,26 @@ return url===void 0&&path===void 0&&vcs.report("invalid-lock","`vcs` has neither
 return;let subdirectory=entry.child("archive")?.read("subdirectory",stringAt);return{kind:"archive",location:archived.path??archived.url??"",subdirectory}}function readIdentity(identity){
 identity.read("kind",requiredString);let fields=Object.entries(identity.table).filter(field=>typeof field[1]=="string");return Object.fromEntries(fields)}function readEdges({
 table}){let standard=oneOrMany(table.dependencies).map(edge=>isTable(edge)?edge.name:edge),pdm=isTable(table.tool)&&isTable(table.tool.pdm)?oneOrMany(table.tool.
-pdm.dependencies):[];return leadingNames([...standard,...pdm])}function readEntry2(entry){let{table,name:name2}=entry;table.name!==name2&&entry.report("spec-dev\
-iation",`The name ${quote(String(table.name))} is not normalised, which pip refuses.`,"name",`Write ${quote(name2)}.`);let hasFiles=table.sdist!==void 0||oneOrMany(
-table.wheels).length>0,sources=["vcs","directory","archive"].filter(key=>table[key]!==void 0).length+Number(hasFiles);sources===0&&entry.report("invalid-lock","\
-The entry has no file and no other source."),sources>1&&entry.report("invalid-lock","The entry has several sources, and installers accept only one.");let archives=readFile(
-entry.child("archive"),"archive"),files=[...readFile(entry.child("sdist"),"sdist"),...entry.children("wheels").flatMap(wheel=>readFile(wheel,"wheel"))];return{name:name2,
-version:entry.version()??parseFilename(files[0]?.name??"",name2)?.version,condition:entry.marker("marker"),index:entry.read("index",stringAt),source:readSource3(
-entry,archives[0]),files:[...files,...archives],identities:entry.children("attestation-identities").map(readIdentity),edges:readEdges(entry),at:entry.at}}function readOffer(top){
-let listed=(key,kind)=>top.read(key,table=>stringsAt(table,key).map(name2=>({kind,name:parseName(name2)})))??[],selectors=[...listed("extras","extras"),...listed(
-"dependency-groups","dependency_groups")],defaults=listed("default-groups","dependency_groups");return selectors.length+defaults.length>0?{kind:"listed",selectors,
-defaults}:{kind:"fixed"}}function readPylock(top){if(top.table["lock-version"]===void 0)throw new InputError("it has no `lock-version`");checkFormatVersion(top,
-"lock-version",requiredString(top.table,"lock-version"),"1.0");for(let key of["created-by","packages"].filter(each=>top.table[each]===void 0)){let fix=key==="pa\
-ckages"?"Add `packages = []`.":void 0;top.report("spec-deviation",`The lock has no ${quote(key)} key, which pip requires.`,void 0,fix)}let locker=top.read("crea\
-ted-by",stringAt)??"",environments=top.read("environments",(table,key)=>stringsAt(table,key).map(text2=>text2===""||parseCondition(text2)))??[];return{...EMPTY_CONTENT,
-locker,entries:top.packages("packages").map(readEntry2),pythons:top.pythons("requires-python"),environments:environments.length===0||(top.read("environments",()=>or(
-...environments))??!0),offer:readOffer(top),markers:locker==="pipenv"?"absent":locker==="pdm"?"coarse":"exact",inventsFiles:locker==="pipenv",tool:top.read("too\
-l",(table,key)=>tableAt(table,key))??{}}}var TOKEN2=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|(?<![\w.-])\d{4}-\d\d-\d\d(?![\w-]|\s*[=.])|,[ \t]*\}|[{}[\]\n]/g;
+pdm.dependencies):[];return leadingNames([...standard,...pdm])}function checkPythons(entry,installed){let key="requires-python",own=entry.pythons(key);if(own===
+!0||!overlaps(installed))return;let oldest=lowestPython(installed);overlaps(installed,own)?oldest&&!overlaps(own,parseCondition(`python_version == '${oldest.replace(
+/\.\d+$/,"")}'`))&&entry.report("spec-deviation","Its `requires-python` rules out the oldest Python that the lock is for.",key):entry.report("invalid-lock","Its\
+ `requires-python` rules out every Python that it would be installed on.",key)}function readEntry2(entry,pythons){let{table,name:name2}=entry;table.name!==name2&&
+entry.report("spec-deviation",`The name ${quote(String(table.name))} is not normalised, which pip refuses.`,"name",`Write ${quote(name2)}.`);let hasFiles=table.
+sdist!==void 0||oneOrMany(table.wheels).length>0,sources=["vcs","directory","archive"].filter(key=>table[key]!==void 0).length+Number(hasFiles);sources===0&&entry.
+report("invalid-lock","The entry has no file and no other source."),sources>1&&entry.report("invalid-lock","The entry has several sources, and installers accept\
+ only one.");let archives=readFile(entry.child("archive"),"archive"),files=[...readFile(entry.child("sdist"),"sdist"),...entry.children("wheels").flatMap(wheel=>readFile(
+wheel,"wheel"))],condition=entry.marker("marker");return checkPythons(entry,and(condition,pythons)),{name:name2,version:entry.version()??parseFilename(files[0]?.
+name??"",name2)?.version,condition,index:entry.read("index",stringAt),source:readSource3(entry,archives[0]),files:[...files,...archives],identities:entry.children(
+"attestation-identities").map(readIdentity),edges:readEdges(entry),at:entry.at}}function readOffer(top){let listed=(key,kind)=>top.read(key,table=>stringsAt(table,
+key).map(name2=>({kind,name:parseName(name2)})))??[],selectors=[...listed("extras","extras"),...listed("dependency-groups","dependency_groups")],defaults=listed(
+"default-groups","dependency_groups");return selectors.length+defaults.length>0?{kind:"listed",selectors,defaults}:{kind:"fixed"}}function readPylock(top){if(top.
+table["lock-version"]===void 0)throw new InputError("it has no `lock-version`");checkFormatVersion(top,"lock-version",requiredString(top.table,"lock-version"),"\
+1.0");for(let key of["created-by","packages"].filter(each=>top.table[each]===void 0)){let fix=key==="packages"?"Add `packages = []`.":void 0;top.report("spec-de\
+viation",`The lock has no ${quote(key)} key, which pip requires.`,void 0,fix)}let pythons=top.pythons("requires-python"),locker=top.read("created-by",stringAt)??
+"",environments=top.read("environments",(table,key)=>stringsAt(table,key).map(text2=>text2===""||parseCondition(text2)))??[];return{...EMPTY_CONTENT,locker,entries:top.
+packages("packages").map(entry=>readEntry2(entry,pythons)),pythons,environments:environments.length===0||(top.read("environments",()=>or(...environments))??!0),
+offer:readOffer(top),markers:locker==="pipenv"?"absent":locker==="pdm"?"coarse":"exact",inventsFiles:locker==="pipenv",tool:top.read("tool",(table,key)=>tableAt(
+table,key))??{}}}var TOKEN2=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|(?<![\w.-])\d{4}-\d\d-\d\d(?![\w-]|\s*[=.])|,[ \t]*\}|[{}[\]\n]/g;
 function isImpossibleDate(token){let date=/^\d{4}-\d\d-\d\d/.exec(token)?.[0];return date!==void 0&&new Date(`${date}T00:00:00Z`).toJSON()?.slice(0,10)!==date}function findNewerSyntax(text2){
 let open=[],faults=new Map,note=(offset,rule,message2)=>{faults.has(rule)||faults.set(rule,{rule,message:message2,line:lineAt(text2,offset)})},newer=(offset,feature)=>note(
 offset,"spec-deviation",`The file uses TOML 1.1 (${feature}), which pip refuses.`);for(let{0:token,index}of text2.matchAll(TOKEN2))token==="{"||token==="["?open.
@@ -638,21 +643,22 @@ flatMap((a,at)=>labels.slice(at+1).map(b=>and(isOn(a),isOn(b)))));return{reached
 children.get(node)??[])}])),compatible:not(or(...clashes))}}function readGit(address){let query=parseUrl(address)?.searchParams;return{kind:"vcs",location:address.split(/[?#]/,1)[0]??"",revision:query?.get("rev")??query?.
 get("tag")??query?.get("branch")??void 0,commit:address.split("#")[1],subdirectory:query?.get("subdirectory")??void 0}}function readSource4(entry){let source=entry.
 child("source"),kinds=Object.keys(source?.table??{}).filter(key=>key!=="subdirectory"),[kind=""]=kinds,value=source?.read(kind,stringAt);if(source&&value!==void 0&&
-kinds.length===1){let subdirectory=source.read("subdirectory",stringAt);if(kind==="registry")return/^https?:/i.test(value)?{index:value}:{};if(kind==="git")return{
-source:readGit(value)};if(kind==="url")return{source:{kind:"archive",location:value,subdirectory}};if(["path","directory","editable","virtual"].includes(kind))return{
-source:{kind:kind==="path"?"archive":"directory",location:source.path(kind)??""}}}return entry.report("invalid-lock","The entry does not have exactly one source\
- of a known kind.","source"),{}}function readFiles(entry,origin){let{source}=origin,read=(reading,role)=>{let file=reading?.file(source?"archive":role,"filename",
-reading.prefixedHash());if(!reading||!file)return[];if(!source){let folder=file.path===void 0||origin.index?void 0:entry.child("source")?.path("registry");return[
-folder===void 0?file:{...file,path:resolvePath(folder,asString(reading.table.path??file.name))}]}file.url!==void 0&&urlLocation(file.url)!==urlLocation(source.location)&&
-reading.report("invalid-lock",`The file ${quote(file.url)} is not the entry's source.`);let isDownloaded=source.kind==="archive"&&/^https?:/i.test(source.location);
-return[{...file,name:file.name||source.location,url:isDownloaded?source.location:void 0,path:void 0}]};return[...read(entry.child("sdist"),"sdist"),...entry.children(
-"wheels").flatMap(wheel=>read(wheel,"wheel"))]}function readUvLock(top){let version=naturalAt(top.table,"version");if(version===void 0)throw new InputError("it \
-has no `version`");if(checkFormatVersion(top,"version",String(version),"1"),"distribution"in top.table)throw new InputError("it has the `distribution` tables of\
- a uv before 0.3");let members=top.read("manifest",table=>stringsAt(tableAt(table,"manifest"),"members"))??[],nodes=top.packages("package").map(reading=>{let origin=readSource4(
-reading),files=readFiles(reading,origin);return origin.source?.kind==="archive"&&files.length===0&&reading.report("missing-hash","The archive has no hash."),{reading,
-name:reading.name,version:reading.version(),...origin,files}}),pythons=top.pythons("requires-python"),{reached,compatible}=followEdges(top,nodes,new Set(members.
-map(normalizeName)));return{...EMPTY_CONTENT,locker:"uv",entries:nodes.map(node=>{let{reading,...fields}=node;return{...fields,condition:!1,edges:[],...reached.
-get(node),identities:[],at:reading.at}}),pythons,compatible,offer:{kind:"everything"},edgesBind:!0}}var FORMATS={pylock:{name:/^pylock(\.[^.]+)?\.toml$/i,read:readPylock},"uv.lock":{name:/^uv\.lock$/i,read:readUvLock},"poetry.lock":{name:/^poetry\.lock$/i,read:readPoetryLock},
+kinds.length===1){let subdirectory=source.read("subdirectory",stringAt),hasUrls=[entry.table.sdist,...oneOrMany(entry.table.wheels)].some(file=>isTable(file)&&typeof file.
+url=="string"&&isRemote(file.url));if(kind==="registry")return/^https?:/i.test(value)||hasUrls?{index:value}:{};if(kind==="git")return{source:readGit(value)};if(kind===
+"url")return{source:{kind:"archive",location:value,subdirectory}};if(["path","directory","editable","virtual"].includes(kind))return{source:{kind:kind==="path"?
+"archive":"directory",location:source.path(kind)??""}}}return entry.report("invalid-lock","The entry does not have exactly one source of a known kind.","source"),
+{}}function readFiles(entry,origin){let{source}=origin,read=(reading,role)=>{let file=reading?.file(source?"archive":role,"filename",reading.prefixedHash());if(!reading||
+!file)return[];if(!source){let folder=file.path===void 0||origin.index?void 0:entry.child("source")?.path("registry");return[folder===void 0?file:{...file,path:resolvePath(
+folder,asString(reading.table.path??file.name))}]}file.url!==void 0&&urlLocation(file.url)!==urlLocation(source.location)&&reading.report("invalid-lock",`The fi\
+le ${quote(file.url)} is not the entry's source.`);let isDownloaded=source.kind==="archive"&&/^https?:/i.test(source.location);return[{...file,name:file.name||source.
+location,url:isDownloaded?source.location:void 0,path:void 0}]};return[...read(entry.child("sdist"),"sdist"),...entry.children("wheels").flatMap(wheel=>read(wheel,
+"wheel"))]}function readUvLock(top){let version=naturalAt(top.table,"version");if(version===void 0)throw new InputError("it has no `version`");if(checkFormatVersion(
+top,"version",String(version),"1"),"distribution"in top.table)throw new InputError("it has the `distribution` tables of a uv before 0.3");let members=top.read("\
+manifest",table=>stringsAt(tableAt(table,"manifest"),"members"))??[],nodes=top.packages("package").map(reading=>{let origin=readSource4(reading),files=readFiles(
+reading,origin);return origin.source?.kind==="archive"&&files.length===0&&reading.report("missing-hash","The archive has no hash."),{reading,name:reading.name,version:reading.
+version(),...origin,files}}),pythons=top.pythons("requires-python"),{reached,compatible}=followEdges(top,nodes,new Set(members.map(normalizeName)));return{...EMPTY_CONTENT,
+locker:"uv",entries:nodes.map(node=>{let{reading,...fields}=node;return{...fields,condition:!1,edges:[],...reached.get(node),identities:[],at:reading.at}}),pythons,
+compatible,offer:{kind:"everything"},edgesBind:!0}}var FORMATS={pylock:{name:/^pylock(\.[^.]+)?\.toml$/i,read:readPylock},"uv.lock":{name:/^uv\.lock$/i,read:readUvLock},"poetry.lock":{name:/^poetry\.lock$/i,read:readPoetryLock},
 "pdm.lock":{name:/^pdm\.lock$/i,read:readPdmLock}};function formatOf(path){let name2=posix4.basename(path);return Object.keys(FORMATS).find(format=>FORMATS[format].
 name.test(name2))}function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(posix4.basename(path))&&!formatOf(path)}function guessFormat(document){return"l\
 ock-version"in document||!("package"in document)?"pylock":"version"in document?"uv.lock":"lock_version"in Object(document.metadata)?"pdm.lock":"poetry.lock"}function parseDocument(text2){
@@ -830,7 +836,7 @@ snapshot),own=await files.parse(path??POLICY_PATH,ownTable);if(own||path)return 
 t.toml",text2=>text2.includes("pylock-audit")?toolTable(parseToml(text2)):void 0);return embedded&&{path:"pyproject.toml",table:embedded}}async function loadPolicy(trusted,source){
 try{let bytes=source?.bytes;if(bytes)return await inFile(source.path,()=>validatePolicy(ownTable(decode(bytes).text)));let found=await readPolicyTable(trusted,source?.
 path);if(source&&!found)throw new InputError(`${quote(source.path)} is not on the base branch`);return await inFile(found?.path??"",()=>validatePolicy(found?.table??
-{}))}catch(error){throw error instanceof InputError?new UsageError(`The policy cannot be used: ${error.message}`):error}}import{setMaxListeners}from"node:events";import{posix as posix20}from"node:path";var MOST_TERMS=2e3,NEVER={variable:"python_version",operator:"<",value:"0",reversed:!1};function bound(variable,side,point){let isAfter=typeof point=="string"&&
+{}))}catch(error){throw error instanceof InputError?new UsageError(`The policy cannot be used: ${error.message}`):error}}import{setMaxListeners}from"node:events";import{posix as posix21}from"node:path";var MOST_TERMS=2e3,NEVER={variable:"python_version",operator:"<",value:"0",reversed:!1};function bound(variable,side,point){let isAfter=typeof point=="string"&&
 point.endsWith("\0"),operator=side==="from"?isAfter?">":">=":isAfter?"<=":"<",value=typeof point=="string"?point.replace(/\0$/,""):versionParts(point).join(".").
 replace(/\.0$/,"");return{variable,operator,value,reversed:!1}}function branchTerms({axis,branches},taken){let variable=axis.slice(1);if(axis.startsWith(AXIS.opaque)||
 axis.startsWith(AXIS.selector)){let fact=factOf(axis);if(taken.includes(1))return[[fact]];let operator=negatedOperator(fact);return[operator?[{...fact,operator}]:
@@ -1001,16 +1007,17 @@ let{universal,python,platform}=choice.target;return[...inputs.filter(path=>choic
 choice,"extras")),...flags("--group",namesOf(choice,"dependency_groups")),...universal?["--universal"]:[],...flags("--python-version",python?[python]:[]),...flags(
 "--python-platform",platform?[platformFlag(platform)]:[])]}function exportArguments(choice){let hasMembers=choice.selectors.some(({name:name2})=>name2.includes(
 ":"));return[...hasMembers?["--all-packages"]:[],"--no-default-groups",...flags("--extra",namesOf(choice,"extras")),...flags(choice.includesRequired||hasMembers?
-"--group":"--only-group",namesOf(choice,"dependency_groups"))]}function poetryArguments(lock){let{main,groups=[],extras=[]}=selectionInTool(lock);return[...flags(
-main===!1?"--only":"--with",groups),...flags("-E",extras)]}function commandWords(lock,{inputs:paths,workingFolder,header},choice){let relative2=path=>posix7.relative(
-`/${workingFolder}`,`/${path}`),[inputs,output]=[paths.map(relative2),`-o ${shellWord(relative2(lock.path))}`];if(header)return[safeCommand(header,relative2(lock.
-path))];if(lock.format==="uv.lock")return["uv lock"];if(lock.format==="poetry.lock")return["poetry lock"];switch(lock.locker){case"pdm":return lock.format==="pd\
-m.lock"||isNativePdm(lock)?["pdm lock --update-reuse"]:["pdm export -f pylock",output];case"poetry-plugin-export":return["poetry export -f pylock.toml",output,...poetryArguments(
-lock)];case"pip":return["pip lock",...pipArguments(inputs,choice),output];case"pipenv":return["pipenv pylock --generate"];case"pex":return["pex3 lock export --f\
-ormat pep-751",output,"<your Pex lock>"];default:return isUvExport(lock)&&inputs.join()==="pyproject.toml"?["uv export",...exportArguments(choice),output]:["uv \
-pip compile",...compileArguments(inputs,choice),output]}}function regenerateCommand(lock,request,choice=NOTHING_CHOSEN){let{workingFolder}=request;return[...workingFolder===
-"."?[]:["cd",shellWord(workingFolder.replace(/^-/,"./-")),"&&"],...commandWords(lock,request,choice)].join(" ")}function isUvExport(lock){return lock.locker==="\
-uv"&&lock.entries.some(({index})=>index)}function isNativePdm(lock){return"strategy"in Object(lock.tool.pdm)}var Invocation=class{pip={};lock;header;constructor(lock,header){this.lock=lock,this.header=header}values(flag){return this.header?.options.get(flag)??[]}names(flag){
+"--group":"--only-group",namesOf(choice,"dependency_groups"))]}function pdmArguments({offer},choice){return offer.kind!=="fixed"||!choice?[]:choice.selectors.length===
+0?["--prod"]:choice.selectors.map(({name:name2})=>`-G ${shellWord(name2)}`)}function poetryArguments(lock){let{main,groups=[],extras=[]}=selectionInTool(lock);return[
+...flags(main===!1?"--only":"--with",groups),...flags("-E",extras)]}function commandWords(lock,{inputs:paths,workingFolder,header},choice){let relative2=path=>posix7.
+relative(`/${workingFolder}`,`/${path}`),[inputs,output]=[paths.map(relative2),`-o ${shellWord(relative2(lock.path))}`];if(header)return[safeCommand(header,relative2(
+lock.path))];if(lock.format==="uv.lock")return["uv lock"];if(lock.format==="poetry.lock")return["poetry lock"];switch(lock.locker){case"pdm":return lock.format===
+"pdm.lock"||isNativePdm(lock)?["pdm lock --update-reuse"]:["pdm export -f pylock",...pdmArguments(lock,choice),output];case"poetry-plugin-export":return["poetry\
+ export -f pylock.toml",output,...poetryArguments(lock)];case"pip":return["pip lock",...pipArguments(inputs,choice),output];case"pipenv":return["pipenv pylock -\
+-generate"];case"pex":return["pex3 lock export --format pep-751",output,"<your Pex lock>"];default:return isUvExport(lock)&&inputs.join()==="pyproject.toml"?["u\
+v export",...exportArguments(choice),output]:["uv pip compile",...compileArguments(inputs,choice),output]}}function regenerateCommand(lock,request,choice=NOTHING_CHOSEN){
+let{workingFolder}=request;return[...workingFolder==="."?[]:["cd",shellWord(workingFolder.replace(/^-/,"./-")),"&&"],...commandWords(lock,request,choice)].join(
+" ")}function isUvExport(lock){return lock.locker==="uv"&&lock.entries.some(({index})=>index)}function isNativePdm(lock){return"strategy"in Object(lock.tool.pdm)}var Invocation=class{pip={};lock;header;constructor(lock,header){this.lock=lock,this.header=header}values(flag){return this.header?.options.get(flag)??[]}names(flag){
 return this.values(flag).map(normalizeName)}has(flag){return this.header?.options.has(flag)??!1}get locksProject(){return this.lock.format!=="pylock"||this.header?.
 command==="export"||/^(pdm|poetry)/.test(this.lock.locker)}get withoutTransitive(){return this.has("no-deps")||this.pip["no-deps"]===!0}get flags(){return[...this.
 header?selectingFlags(this.header):[],...Object.entries(this.pip).filter(([key])=>/extra|group|deps|emit-package|universal|^python-/.test(key)&&!key.includes("i\
@@ -1318,32 +1325,38 @@ return entry.files.some(file=>listedUnder(listing,file.name).some(listed=>fits(f
 entry,(file,listed)=>file.url===void 0?conflictingHashes(file.hashes,listed.hashes).length===0:isExact?sameUrl(file.url,listed.url):isListedAt(listing,file,listed))}
 function sharesHash(file,listed){return file.hashes.some(own=>listed.hashes.some(({algorithm,digest})=>own.algorithm===algorithm&&own.digest===digest))}function hasCopy(listing,entry){
 return someFile(listing,entry,sharesHash)}function originsOf(files){return new Set(files.flatMap(({url})=>url===void 0?[]:originOf(url)))}function isHostOf(listing,entry){
-let[locked,listed]=[originsOf(entry.files),originsOf(listing.files)];return locked.size>0&&[...locked].every(origin=>listed.has(origin))}var listingsOf=supply=>supply?.kind==="answered"?supply.listings:[],PYPI_LAYOUT=/^\/packages\/[0-9a-f]{2}\/[0-9a-f]{2}\/[0-9a-f]{60}\//;function hasPypiLayout({
+let[locked,listed]=[originsOf(entry.files),originsOf(listing.files)];return locked.size>0&&[...locked].every(origin=>listed.has(origin))}function sharesFiles(a,b){
+return a.files.some(file=>listedUnder(b,file.name).some(({hashes})=>conflictingHashes(file.hashes,hashes).length===0))}var listingsOf=supply=>supply?.kind==="answered"?supply.listings:[],PYPI_LAYOUT=/^\/packages\/[0-9a-f]{2}\/[0-9a-f]{2}\/[0-9a-f]{60}\//;function hasPypiLayout({
 url}){return PYPI_LAYOUT.test(parseUrl(url??"")?.pathname??"")}function liesOnMirror(files,mirror,upstream){let[origin,...others]=originsOf(files);return mirror.
 family===upstream.key&&others.length===0&&origin===originOf(mirror.url)&&origin!==originOf(upstream.url)}var Suppliers=class{context;supplies=new Map;constructor(context){
-this.context=context}ofEntry(entry){return cached(this.supplies,entry,()=>this.find(entry.name,entry))}ofName(name2){return cached(this.supplies,name2,()=>this.
-find(name2,void 0))}familyOf(url){let key=indexKey(url);return this.context.indexes.find(index=>index.key===key)?.family??key}familyMembers(url){let family=this.
-familyOf(url);return this.context.indexes.filter(index=>index.family===family).sort((a,b)=>+(a.key===family)-+(b.key===family))}isPublic({family}){return this.context.
-indexes.some(index=>index.isDefault&&index.family===family)}pointsAt(index,files){let origins=originsOf(files);return this.familyMembers(index.url).some(({url})=>origins.
-has(originOf(url)))||this.isPublic(index)&&files.some(hasPypiLayout)}boundTo(name2){let{bindings,baseEntries}=this.context;return[...bindings.get(name2)??[],...(baseEntries.
-get(name2)??[]).flatMap(({index})=>index??[])]}searchOrder(name2,files){let{indexes,baseEntries}=this.context,origins=originsOf(files),plausible=indexes.filter(
-index=>index.isSearched||origins.has(originOf(index.url))),familiar=originsOf((baseEntries.get(name2)??[]).flatMap(old=>old.files)),asksUpstream=files.some(hasPypiLayout)||
-[...origins].some(origin=>familiar.has(origin)),ordered=unique([...this.boundTo(name2).flatMap(url=>this.familyMembers(url)),...plausible.flatMap(({url})=>this.
-familyMembers(url).filter(each=>asksUpstream||plausible.includes(each)))]),rank=index=>this.isPublic(index)?2:+!this.pointsAt(index,files);return ordered.sort((a,b)=>rank(
-a)-rank(b))}claimOf(listing,entry,looksPublic){let{index}=listing;if(!(index.isPrivate||this.boundTo(entry.name).map(indexKey).includes(index.key))||listing.redirectedTo||
-index.key!==index.family||this.isPublic(index)||looksPublic&&hasCopy(listing,entry))return"none";if(!looksPublic&&isHostOf(listing,entry))return"firm";let before=this.
-context.baseEntries.get(entry.name)??[],isFromElsewhere=old=>old.index===void 0?!listsSome(listing,old):this.familyOf(old.index)!==index.family;return before.some(
-isFromElsewhere)?"unless-the-base-was-public":"firm"}async find(name2,entry){let{registry,missingDefault,baseEntries}=this.context,files=entry?.files??[],order=entry?.
-index===void 0?this.searchOrder(name2,files):this.familyMembers(entry.index);if(entry?.index!==void 0&&order.length===0)return{kind:"untrusted",index:indexKey(entry.
-index)};let pointedAt=order.filter(index=>this.pointsAt(index,files)),publicTarget=pointedAt.find(index=>this.isPublic(index)),[listings,asked]=[[],[]],claims=new Set,
-refusal={kind:"answered",listings,asked,isMatch:!1,bypassed:publicTarget},failure,mayBePrivate=pointedAt.some(({isPrivate})=>isPrivate);for(let[position,index]of order.
-entries()){let isPublic=this.isPublic(index);if(isPublic&&mayBePrivate&&!publicTarget&&entry?.index===void 0)break;if(isPublic&&claims.has("firm"))return refusal;
-if(listings.some(each=>liesOnMirror(files,each.index,index)))continue;asked.push(index);let listing=await registry.listing(index,name2);if(isUnavailable(listing)){
-failure??=listing.unavailable,mayBePrivate||=!isPublic;continue}if(!listing)continue;if(isPublic&&claims.has("unless-the-base-was-public")&&!baseEntries.get(name2)?.
-some(old=>listsSome(listing,old)))return refusal;if(listing.files.length===0&&listing.status!=="quarantined"&&position<order.length-1)continue;let hasBetterWitness=order.
-slice(position+1).some(next=>next.family===index.family&&next.isConfigured);if(!entry||listsSome(listing,entry,hasBetterWitness))return{kind:"answered",listings:[
-listing,...listings],asked,isMatch:!0};listings.push(listing),entry.index===void 0&&claims.add(this.claimOf(listing,entry,publicTarget!==void 0))}let reason=failure??
-(entry?.index===void 0&&listings.length===0?missingDefault:void 0);return reason?{kind:"unavailable",reason}:{kind:"answered",listings,asked,isMatch:!1}}};function splitIndexName(text2){let[,name2,url=text2]=/^([\w.-]+)=(.*)$/.exec(text2)??[];return{url,name:name2}}function trustedIndexes(sources,credentials){let{
+this.context=context}ofEntry(entry){return cached(this.supplies,entry,async()=>this.unlessShadowed(entry.name,await this.find(entry.name,entry)))}async unlessShadowed(name2,supply){
+let{registry,indexes,baseEntries}=this.context,[chosen]=supply.kind==="answered"&&supply.isMatch?supply.listings:[];if(!chosen||!this.isPublic(chosen.index)||baseEntries.
+has(name2)||this.boundTo(name2).some(url=>this.familyOf(url)===chosen.index.family))return supply;let asked=indexes.filter(index=>index.isSearched&&!this.isPublic(
+index));for(let listing of await Promise.all(asked.map(index=>registry.listing(index,name2))))if(!(!listing||isUnavailable(listing)||listing.redirectedTo||listing.
+files.length===0)&&!sharesFiles(listing,chosen))return{kind:"answered",listings:[listing],asked,isMatch:!1,bypassed:chosen.index};return supply}ofName(name2){return cached(
+this.supplies,name2,()=>this.find(name2,void 0))}familyOf(url){let key=indexKey(url);return this.context.indexes.find(index=>index.key===key)?.family??key}familyMembers(url){
+let family=this.familyOf(url);return this.context.indexes.filter(index=>index.family===family).sort((a,b)=>+(a.key===family)-+(b.key===family))}isPublic({family}){
+return this.context.indexes.some(index=>index.isDefault&&index.family===family)}pointsAt(index,files){let origins=originsOf(files);return this.familyMembers(index.
+url).some(({url})=>origins.has(originOf(url)))||this.isPublic(index)&&files.some(hasPypiLayout)}boundTo(name2){let{bindings,baseEntries}=this.context;return[...bindings.
+get(name2)??[],...(baseEntries.get(name2)??[]).flatMap(({index})=>index??[])]}searchOrder(name2,files){let{indexes,baseEntries}=this.context,origins=originsOf(files),
+plausible=indexes.filter(index=>index.isSearched||origins.has(originOf(index.url))),familiar=originsOf((baseEntries.get(name2)??[]).flatMap(old=>old.files)),asksUpstream=files.
+some(hasPypiLayout)||[...origins].some(origin=>familiar.has(origin)),ordered=unique([...this.boundTo(name2).flatMap(url=>this.familyMembers(url)),...plausible.flatMap(
+({url})=>this.familyMembers(url).filter(each=>asksUpstream||plausible.includes(each)))]),rank=index=>this.isPublic(index)?2:+!this.pointsAt(index,files);return ordered.
+sort((a,b)=>rank(a)-rank(b))}claimOf(listing,entry,looksPublic){let{index}=listing;if(!(index.isPrivate||this.boundTo(entry.name).map(indexKey).includes(index.key))||
+listing.redirectedTo||index.key!==index.family||this.isPublic(index)||looksPublic&&hasCopy(listing,entry))return"none";if(!looksPublic&&isHostOf(listing,entry))
+return"firm";let before=this.context.baseEntries.get(entry.name)??[],isFromElsewhere=old=>old.index===void 0?!listsSome(listing,old):this.familyOf(old.index)!==
+index.family;return before.some(isFromElsewhere)?"unless-the-base-was-public":"firm"}async find(name2,entry){let{registry,missingDefault,baseEntries}=this.context,
+files=entry?.files??[],order=entry?.index===void 0?this.searchOrder(name2,files):this.familyMembers(entry.index);if(entry?.index!==void 0&&order.length===0)return{
+kind:"untrusted",index:indexKey(entry.index)};let pointedAt=order.filter(index=>this.pointsAt(index,files)),publicTarget=pointedAt.find(index=>this.isPublic(index)),
+[listings,asked]=[[],[]],claims=new Set,refusal={kind:"answered",listings,asked,isMatch:!1,bypassed:publicTarget},failure,mayBePrivate=pointedAt.some(({isPrivate})=>isPrivate);
+for(let[position,index]of order.entries()){let isPublic=this.isPublic(index);if(isPublic&&mayBePrivate&&!publicTarget&&entry?.index===void 0)break;if(isPublic&&
+claims.has("firm"))return refusal;if(listings.some(each=>liesOnMirror(files,each.index,index)))continue;asked.push(index);let listing=await registry.listing(index,
+name2);if(isUnavailable(listing)){failure??=listing.unavailable,mayBePrivate||=!isPublic;continue}if(!listing)continue;if(isPublic&&claims.has("unless-the-base-\
+was-public")&&!baseEntries.get(name2)?.some(old=>listsSome(listing,old)))return refusal;if(listing.files.length===0&&listing.status!=="quarantined"&&position<order.
+length-1)continue;let hasBetterWitness=order.slice(position+1).some(next=>next.family===index.family&&next.isConfigured);if(!entry||listsSome(listing,entry,hasBetterWitness))
+return{kind:"answered",listings:[listing,...listings],asked,isMatch:!0};listings.push(listing),entry.index===void 0&&claims.add(this.claimOf(listing,entry,publicTarget!==
+void 0))}let reason=failure??(entry?.index===void 0&&listings.length===0?missingDefault:void 0);return reason?{kind:"unavailable",reason}:{kind:"answered",listings,
+asked,isMatch:!1}}};function splitIndexName(text2){let[,name2,url=text2]=/^([\w.-]+)=(.*)$/.exec(text2)??[];return{url,name:name2}}function trustedIndexes(sources,credentials){let{
 defaultIndex,extraIndexes,policy}=sources,claims=[...extraIndexes.map(text2=>({...splitIndexName(text2),isConfigured:!0})),...policy.index.map(index=>({url:index.
 url,name:index.name,flat:index.format==="flat",mirrorOf:index["mirror-of"],isConfigured:!0})),...defaultIndex===void 0?[]:[{...splitIndexName(defaultIndex),isConfigured:!0,
 isDefault:!0}],...sources.inBaseInputs,...[...policy.index.flatMap(index=>index["mirror-of"]??[]),...sources.inBaseLocks].map(url=>({url,explicit:!0}))],indexes=new Map;
@@ -1352,23 +1365,26 @@ other.url)===key),[isConfigured,isDefault]=[same.some(each=>each.isConfigured),s
 url))continue;let login=credentials.loginFor([url,...same.flatMap(each=>parseUrl(each.url)??[])],same.flatMap(({name:name2})=>name2??[])),mirrorOf=same.find(each=>each.
 mirrorOf)?.mirrorOf;Object.assign(url,{username:"",password:"",hash:""}),indexes.set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(
 each=>each.flat),login,isDefault,isSearched:same.some(each=>!each.explicit),isPrivate:!isDefault&&!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[
-...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}function describeSelector({kind,name:name2}){let noun=kind==="extras"?"extra":"group",[member,part]=name2.split(":");return part===void 0?`${noun} ${name2}`:part===
-""?`member ${member}`:`${noun} ${part} of ${member}`}function facts2(recipe,lock){let{constraints,overrides,excludes,metadata:metadata2,environments,indexes}=recipe.
-settings,scoped=({item,parent},spell2)=>parent?`${spell2(item)} (of ${[parent.name,parent.version].join(" ").trim()})`:spell2(item),origins=({name:name2,sources=[],
-indexes:bound2=[]})=>[...sources.map(sourcePlace),...bound2.map(indexKey)].map(place=>`${name2} from ${place}`.trim());return{locker:[lock.locker],inputs:recipe.
-inputs,"recorded command":recipe.flags,"locked extras and groups":recipe.recorded.map(describeSelector),"default groups":lock.offer.kind==="listed"?lock.offer.defaults.
-map(({name:name2})=>name2):[],constraints:constraints.map(formatRequirement),overrides:overrides.map(override=>scoped(override,formatRequirement)),excludes:excludes.
-map(exclude=>scoped(exclude,String)),"dependency-metadata":metadata2.map(({name:name2,version,requires})=>`${name2} ${version??"*"} requires ${requires.map(formatRequirement).
-join(", ")||"nothing"}`),environments,indexes:indexes.map(({url})=>indexKey(url)),sources:allDependencies(recipe).flatMap(origins)}}function recipeDifferences(base,baseLock,head,headLock){
-let[before,after]=[facts2(base,baseLock),facts2(head,headLock)],expected=baseLock.format===headLock.format?[]:["locker","inputs","recorded command","locked extr\
-as and groups","default groups"],differences=Object.entries(after).flatMap(([label2,current])=>{if(expected.includes(label2))return[];let old=before[label2]??[],
-only=(own,other)=>unique(own).filter(item=>!other.includes(item)),parts=Object.entries({added:only(current,old),removed:only(old,current)}).filter(([,items])=>items.
-length>0);return parts.length===0?[]:`${label2}: ${parts.map(([verb,items])=>`${verb} ${quoteSome(items,5)}`).join(", ")}`});if(baseLock.offer.kind==="listed"){
-let offered=headLock.offer.kind==="listed"?headLock.offer.selectors.map(describeSelector):[],dropped=baseLock.offer.selectors.map(describeSelector).filter(name2=>!offered.
-includes(name2));dropped.length>0&&headLock.format===baseLock.format&&differences.push(`the lock no longer offers ${quoteSome(dropped)}`)}baseLock.format===headLock.
-format&&baseLock.markers!=="absent"&&headLock.markers==="absent"&&differences.push("the lock no longer records groups and markers, so they go unchecked");let[was,
-is2]=[and(baseLock.pythons,baseLock.environments),and(headLock.pythons,headLock.environments)],asked=and(was,...head.roots.map(({pythons})=>pythons));return head.
-target.universal!==!1&&head.pythons===void 0&&!covers(is2,asked)&&differences.push(`the lock now covers only ${quote(describeCondition(is2))}`),differences}import{posix as posix15}from"node:path";var DIRECT=parseVersion("0+direct"),pinnedVersion=entry=>entry.source?DIRECT:entry.version??DIRECT,blind=(blindness,isOutage=!1)=>({requires:[],blindness,isOutage}),
+...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}import{posix as posix15}from"node:path";function describeSelector({kind,name:name2}){let noun=kind==="extras"?"extra":"group",[member,part]=name2.split(":");return part===void 0?`${noun} ${name2}`:part===
+""?`member ${member}`:`${noun} ${part} of ${member}`}function facts2(recipe,lock,other){let near=place=>isRemote(place)||isAbsolutePath(place)?place:posix15.relative(
+`/${posix15.dirname(lock.path)}`,`/${place}`)||".",isInBoth=({kind,name:name2})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name2)),{constraints,
+overrides,excludes,metadata:metadata2,environments,indexes}=recipe.settings,scoped=({item,parent},spell2)=>parent?`${spell2(item)} (of ${[parent.name,parent.version].
+join(" ").trim()})`:spell2(item),origins=({name:name2,sources=[],indexes:bound2=[]})=>[...sources.map(sourcePlace).map(near),...bound2.map(indexKey)].map(place=>`${name2}\
+ from ${place}`.trim());return{locker:[lock.locker],inputs:recipe.inputs.map(near),"recorded command":recipe.flags,"locked extras and groups":recipe.recorded.filter(
+isInBoth).map(describeSelector),"default groups":lock.offer.kind==="listed"?lock.offer.defaults.map(({name:name2})=>name2):[],constraints:constraints.map(formatRequirement),
+overrides:overrides.map(override=>scoped(override,formatRequirement)),excludes:excludes.map(exclude=>scoped(exclude,String)),"dependency-metadata":metadata2.map(
+({name:name2,version,requires})=>`${name2} ${version??"*"} requires ${requires.map(formatRequirement).join(", ")||"nothing"}`),environments,indexes:indexes.map(
+({url})=>indexKey(url)),sources:allDependencies(recipe).flatMap(origins)}}function recipeDifferences(base,baseLock,head,headLock){let[before,after]=[facts2(base,
+baseLock,head),facts2(head,headLock,base)],expected=baseLock.format===headLock.format?[]:["locker","inputs","recorded command","locked extras and groups","defau\
+lt groups"],differences=Object.entries(after).flatMap(([label2,current])=>{if(expected.includes(label2))return[];let old=before[label2]??[],only=(own,other)=>unique(
+own).filter(item=>!other.includes(item)),removed=expected.length>0&&(label2==="indexes"||label2==="sources")?[]:only(old,current),parts=Object.entries({added:only(
+current,old),removed}).filter(([,items])=>items.length>0);return parts.length===0?[]:`${label2}: ${parts.map(([verb,items])=>`${verb} ${quoteSome(items,5)}`).join(
+", ")}`});if(baseLock.offer.kind==="listed"){let offered=headLock.offer.kind==="listed"?headLock.offer.selectors.map(describeSelector):[],dropped=baseLock.offer.
+selectors.map(describeSelector).filter(name2=>!offered.includes(name2));dropped.length>0&&headLock.format===baseLock.format&&differences.push(`the lock no longe\
+r offers ${quoteSome(dropped)}`)}baseLock.format===headLock.format&&baseLock.markers!=="absent"&&headLock.markers==="absent"&&differences.push("the lock no long\
+er records groups and markers, so they go unchecked");let[was,is2]=[and(baseLock.pythons,baseLock.environments),and(headLock.pythons,headLock.environments)],asked=and(
+was,...head.roots.map(({pythons})=>pythons));return head.target.universal!==!1&&head.pythons===void 0&&!covers(is2,asked)&&differences.push(`the lock now covers\
+ only ${quote(describeCondition(is2))}`),differences}import{posix as posix16}from"node:path";var DIRECT=parseVersion("0+direct"),pinnedVersion=entry=>entry.source?DIRECT:entry.version??DIRECT,blind=(blindness,isOutage=!1)=>({requires:[],blindness,isOutage}),
 releasesOfListing=new WeakMap;function releasesIn(listing,name2){let releases=releasesOfListing.get(listing)??new Map;if(releases.size>0)return releases;for(let file of listing.
 files){let parsed2=parseFilename(file.name,name2);parsed2?.name===name2&&cached(releases,parsed2.version.key,()=>({version:parsed2.version,files:[]})).files.push(
 file)}return releasesOfListing.set(listing,releases),releases}function cleanPythonRange(text2){try{return formatSpecifier(parseSpecifier(repairSpecifier(text2??
@@ -1380,12 +1396,12 @@ roots,...recipe.locals].map(({name:name2,folder})=>({name:name2,sources:[{kind:"
 named(dependency)),...ofProjects].filter(({sources})=>sources?.length);this.declared=new Map([...groupBy(named,({name:name2})=>name2)].map(([name2,group])=>[name2,
 group.flatMap(({sources})=>sources??[])]))}sourcesOf(name2){return this.declared.get(name2)??[]}named(dependency){let[source]=dependency.sources??[];if(dependency.
 name!==""||!source)return dependency;let place=sourcePlace(source),owner=this.recipe.locals.find(({folder})=>folder===place)??this.lock.entries.find(entry=>entry.
-source&&sourcePlace(entry.source)===place),guess2=normalizeName(posix15.basename(place).replace(/\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.
+source&&sourcePlace(entry.source)===place),guess2=normalizeName(posix16.basename(place).replace(/\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.
 name??(guess2||"project")}}isDirect(name2){let entries=this.entries.get(name2)??[];return entries.length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.
 declared.has(name2)}localProject(name2){let places=(this.entries.get(name2)??[]).flatMap(({source})=>source?sourcePlace(source):[]);return[...this.recipe.locals,
 ...this.recipe.roots].find(project2=>project2.name===name2&&places.every(place=>place===project2.folder))}isOwnProject({source,name:name2}){if(source?.kind!=="d\
 irectory")return!1;let there=this.recipe.roots.filter(root=>root.folder===source.location&&root.name!=="");return there.length>0?there.some(root=>root.name===name2):
-source.location===posix15.dirname(this.lock.path)}async supplies(name2,entries){return entries.length===0&&!this.isDirect(name2)?[await this.suppliers.ofName(name2)]:
+source.location===posix16.dirname(this.lock.path)}async supplies(name2,entries){return entries.length===0&&!this.isDirect(name2)?[await this.suppliers.ofName(name2)]:
 Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name2,entries=this.entries.get(name2)??[]){return(await this.
 supplies(name2,entries)).flatMap(supply=>(supply.kind==="unavailable"&&this.outages.set(name2,supply.reason),listingsOf(supply)))}async versions(name2){let pins=[
 ...(this.entries.get(name2)??[]).map(pinnedVersion),...this.isDirect(name2)?[DIRECT]:[]],offers=(await this.listings(name2)).flatMap(listing=>[...releasesIn(listing,
@@ -1426,50 +1442,57 @@ catalog,dependency))}function narrowed(scope,dependencies){return dependencies.f
 kind==="universal")return overlaps(scope.domain,conditionOf(marker))?dependency:[];let holds=extra=>evaluateMarker(marker,{...scope.environment,extra});if(holds(
 ""))return{...dependency,marker:void 0};let gate=anyOf(extraTests(marker).filter(({value})=>holds(value)));return gate?{...dependency,marker:gate}:[]})}function gatingExtras({
 marker}){return!marker||underSelection(conditionOf(marker),[])!==!1?[]:unique(extraTests(marker).map(({value})=>value))}var anywhere=conditions=>or(...conditions.
-map(({condition})=>condition));async function sourceDrift(catalog,demands,entry){let{recipe,suppliers}=catalog,{name:name2,source}=entry,declared=catalog.sourcesOf(name2),stated2=declared.length>
-0?quoteSome(unique(declared.map(describeSource))):"an index";if(source)return declared.some(each=>sourceSatisfies(source,each))?void 0:`the lock takes it from ${quote(
-describeSource(source))}, and the inputs from ${stated2}`;if(!comesFromIndex(entry))return[...recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)),
-...declared.map(sourcePlace)].length>0?void 0:"the lock takes it from a local file, and the inputs from an index";let binding=demands.filter(({dependency})=>dependency.
-name===name2&&!dependency.elsewhereToo&&!dependency.marker).map(({dependency})=>dependency);if(recipe.rootsAreLocal&&[...recipe.roots,...recipe.locals].some(project2=>project2.
-name===name2&&!demands.some(({dependency})=>dependency.name===name2&&dependency.elsewhereToo))||binding.some(({sources})=>sources?.length))return`the lock takes\
- it from an index, and the inputs from ${stated2}`;let bound2=binding.flatMap(({indexes})=>indexes??[]).filter(isRemote),supply=bound2.length>0?await suppliers.
-ofEntry(entry):void 0,actual=entry.index??(supply?.kind==="answered"&&supply.isMatch?supply.listings[0]?.index.url:void 0);if(!(actual===void 0||bound2.length===
-0||bound2.some(url=>suppliers.familyOf(url)===suppliers.familyOf(actual))))return`the lock takes it from ${quote(actual)}, and the inputs from ${quoteSome(unique(
-bound2))}`}var switchOf=({added})=>!added||selected(added),onAnyRelease=condition=>project(condition,axis=>axis.includes("platform_release")?ANY_POINT:void 0),Comparer=class{plan;catalog;resolutions;demands;survey;reaches=new Map;constructor(plan,resolutions,demands,survey){
-this.survey=survey,this.plan=plan,this.catalog=plan.catalog,this.resolutions=resolutions,this.demands=demands}reachOf(resolution){return cached(this.reaches,resolution,
-()=>this.survey.reach(this.plan.scope,resolution.requirements).names)}expected(name2){let[standard,...others]=this.resolutions,own=(resolution,key)=>anywhere(resolution?.
-pins.get(name2)?.filter(({version})=>version.key===key)??[]);return uniqueBy(this.resolutions.flatMap(({pins})=>pins.get(name2)??[]),({version})=>version.key).map(
-pin=>{let always=own(standard,pin.version.key),more=others.filter(each=>own(each,pin.version.key)!==always).map(each=>and(switchOf(each),own(each,pin.version.key)));
-return{...pin,condition:or(always,...more)}})}across(wrong){let regions=this.resolutions.map(resolution=>[resolution,wrong(resolution)]),real=regions.filter(([resolution,
-region])=>isPossible(region)&&(!resolution.added||region!==regions[0]?.[1]));return or(...real.map(([resolution,region])=>and(switchOf(resolution),region)))}hidden(entry){
-let[standard]=this.resolutions;if(!standard||this.catalog.lock.markers==="absent"||underSelection(entry.condition,[])===entry.condition)return!1;let shown=this.
-resolutions.filter(each=>!each.added||each.installs(entry)!==standard.installs(entry)),actual=within(this.plan.scope,and(entry.condition,this.catalog.lock.compatible,
-...standard.selectors.map(selected)));return without(actual,or(...shown.map(each=>and(switchOf(each),each.installs(entry)))))}versionCause(entry){let constraints=this.
-catalog.recipe.settings.constraints.map(dependency=>({dependency,parent:"a constraint"})),broken=[...this.demands,...constraints].find(({dependency})=>dependency.
-name===entry.name&&!allows(dependency.specifier,pinnedVersion(entry)));return broken?`${broken.parent===void 0?"the project":broken.parent.includes(" ")?broken.
-parent:quote(broken.parent)} requires ${quote(formatRequirement(broken.dependency))}`:void 0}async allowedByNothing(entries){if(entries.length<2)return[];let{catalog}=this,
-declared=await Promise.all(catalog.lock.entries.map(entry=>catalog.releaseOf(entry))),asked=[...this.demands.map(({dependency})=>dependency),...declared.flatMap(
-({requires})=>requires)];return entries.filter(entry=>!asked.some(({name:name2,specifier})=>name2===entry.name&&allows(specifier,pinnedVersion(entry))))}async compare(name2,isMentioned){
-let{lock,recipe}=this.catalog,all=this.catalog.entries.get(name2)??[],entries=all.filter(entry=>!this.catalog.isOwnProject(entry)),expected=this.expected(name2),
-drift=(kind,entry,where,cause)=>isPossible(where)?[{kind,name:name2,entry,where,expected,cause}]:[];if(entries.length===0){let local=this.catalog.localProject(name2),
-isVirtual=local?.isPackage===!1||this.demands.some(({dependency})=>dependency.name===name2&&dependency.isVirtual);return all.length>0||recipe.isOmitted(name2)||
-isVirtual&&lock.format==="pylock"||local&&recipe.roots.includes(local)?[]:drift("missing",void 0,anywhere(expected))}if(expected.length===0){let isDormant=entry=>(this.
-plan.scope.kind==="universal"||lock.markers==="absent")&&!isPossible(within(this.plan.scope,entry.condition))&&isMentioned(name2);return entries.filter(entry=>!isDormant(
-entry)).flatMap(entry=>drift("extraneous",entry,isPossible(entry.condition)?entry.condition:!0))}let sources=await Promise.all(entries.map(async entry=>drift("s\
-ource",entry,!0,await sourceDrift(this.catalog,this.demands,entry)).filter(({cause})=>cause)));if(sources.flat().length>0)return sources.flat();let needed=resolution=>anywhere(
-resolution.pins.get(name2)??[]);if(lock.markers==="absent"){let isLocked=pin=>entries.some(entry=>pinnedVersion(entry).key===pin.version.key),forbidden=await this.
-allowedByNothing(entries);return(forbidden.length>0?forbidden:expected.every(isLocked)?[]:entries.slice(0,1)).flatMap(entry=>drift("version",entry,!0,this.versionCause(
-entry)))}let isStray=entry=>this.plan.scope.kind==="machine"&&within(this.plan.scope,entry.condition)===!1&&expected.every(({version})=>version.key!==pinnedVersion(
-entry).key),strays=entries.filter(isStray).flatMap(entry=>drift("extraneous",entry,entry.condition));if(strays.length>0)return strays;let versions=entries.flatMap(
-entry=>{let others=resolution=>(resolution.pins.get(name2)??[]).filter(({version})=>version.key!==pinnedVersion(entry).key),where=this.across(resolution=>and(resolution.
+map(({condition})=>condition));function isReservedForOthers({recipe,suppliers},name2,family){let isIt=url=>suppliers.familyOf(url)===family,declarations=recipe.settings.indexes.filter(({url})=>isIt(
+url)),isBound=allDependencies(recipe).some(each=>each.name===name2&&each.indexes?.some(isIt));return declarations.length>0&&declarations.every(({explicit})=>explicit)&&
+!isBound}async function sourceDrift(catalog,demands,entry){let{recipe,suppliers}=catalog,{name:name2,source}=entry,declared=catalog.sourcesOf(name2),stated2=declared.
+length>0?quoteSome(unique(declared.map(describeSource))):"an index";if(source){let fitting=declared.filter(each=>sourceSatisfies(source,each));if(fitting.length===
+0)return`the lock takes it from ${quote(describeSource(source))}, and the inputs from ${stated2}`;let digests=entry.files.flatMap(file=>sha256Of(file)??[]),hasOtherHash=each=>each.
+kind==="archive"&&each.sha256!==void 0&&digests.some(digest=>digest!==each.sha256);return fitting.every(hasOtherHash)?"the lock has another SHA-256 for the arch\
+ive than the inputs":void 0}if(!comesFromIndex(entry))return[...recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)),...declared.map(sourcePlace)].
+length>0?void 0:"the lock takes it from a local file, and the inputs from an index";let binding=demands.filter(({dependency})=>dependency.name===name2&&!dependency.
+elsewhereToo&&!dependency.marker).map(({dependency})=>dependency);if(recipe.rootsAreLocal&&[...recipe.roots,...recipe.locals].some(project2=>project2.name===name2&&
+!demands.some(({dependency})=>dependency.name===name2&&dependency.elsewhereToo))||binding.some(({sources})=>sources?.length))return`the lock takes it from an in\
+dex, and the inputs from ${stated2}`;let bound2=binding.flatMap(({indexes})=>indexes??[]).filter(isRemote),supply=await suppliers.ofEntry(entry),supplier=listingsOf(
+supply)[0]?.index;if(supplier&&!supplier.isSearched&&isReservedForOthers(catalog,name2,supplier.family))return`the lock takes it from ${quote(supplier.key)}, wh\
+ich the inputs use only for packages that they bind to it`;let actual=entry.index??(supply.kind==="answered"&&supply.isMatch?supply.listings[0]?.index.url:void 0);
+if(!(actual===void 0||bound2.length===0||bound2.some(url=>suppliers.familyOf(url)===suppliers.familyOf(actual))))return`the lock takes it from ${quote(actual)},\
+ and the inputs from ${quoteSome(unique(bound2))}`}var switchOf=({added})=>!added||selected(added),onAnyRelease=condition=>project(condition,axis=>axis.includes("platform_release")?ANY_POINT:void 0),Comparer=class{plan;catalog;resolutions;demands;survey;reaches=new Map;constructor(plan,resolutions,demands,survey){
+this.survey=survey,this.plan=plan,this.catalog=plan.catalog,this.resolutions=resolutions,this.demands=demands}get leavesOutGroups(){let{lock,recipe}=this.catalog,
+isOffered=part=>this.plan.chosen.includes(part)||this.resolutions.some(({added})=>added?.name===part.selector.name);return lock.format==="pylock"&&!isNativePdm(
+lock)&&!recipe.optional.every(isOffered)}reachOf(resolution){return cached(this.reaches,resolution,()=>this.survey.reach(this.plan.scope,resolution.requirements).
+names)}expected(name2){let[standard,...others]=this.resolutions,own=(resolution,key)=>anywhere(resolution?.pins.get(name2)?.filter(({version})=>version.key===key)??
+[]);return uniqueBy(this.resolutions.flatMap(({pins})=>pins.get(name2)??[]),({version})=>version.key).map(pin=>{let always=own(standard,pin.version.key),more=others.
+filter(each=>own(each,pin.version.key)!==always).map(each=>and(switchOf(each),own(each,pin.version.key)));return{...pin,condition:or(always,...more)}})}across(wrong){
+let regions=this.resolutions.map(resolution=>[resolution,wrong(resolution)]),real=regions.filter(([resolution,region])=>isPossible(region)&&(!resolution.added||
+region!==regions[0]?.[1]));return or(...real.map(([resolution,region])=>and(switchOf(resolution),region)))}hidden(entry){let[standard]=this.resolutions;if(!standard||
+this.catalog.lock.markers==="absent"||underSelection(entry.condition,[])===entry.condition)return!1;let shown=this.resolutions.filter(each=>!each.added||each.installs(
+entry)!==standard.installs(entry)),actual=within(this.plan.scope,and(entry.condition,this.catalog.lock.compatible,...standard.selectors.map(selected)));return without(
+actual,or(...shown.map(each=>and(switchOf(each),each.installs(entry)))))}versionCause(entry){let constraints=this.catalog.recipe.settings.constraints.map(dependency=>({
+dependency,parent:"a constraint"})),broken=[...this.demands,...constraints].find(({dependency})=>dependency.name===entry.name&&!allows(dependency.specifier,pinnedVersion(
+entry)));return broken?`${broken.parent===void 0?"the project":broken.parent.includes(" ")?broken.parent:quote(broken.parent)} requires ${quote(formatRequirement(
+broken.dependency))}`:void 0}async allowedByNothing(entries){if(entries.length<2)return[];let{catalog}=this,declared=await Promise.all(catalog.lock.entries.map(
+entry=>catalog.releaseOf(entry))),asked=[...this.demands.map(({dependency})=>dependency),...declared.flatMap(({requires})=>requires)];return entries.filter(entry=>!asked.
+some(({name:name2,specifier})=>name2===entry.name&&allows(specifier,pinnedVersion(entry))))}async compare(name2,isMentioned){let{lock,recipe}=this.catalog,all=this.
+catalog.entries.get(name2)??[],entries=all.filter(entry=>!this.catalog.isOwnProject(entry)),expected=this.expected(name2),drift=(kind,entry,where,cause)=>isPossible(
+where)?[{kind,name:name2,entry,where,expected,cause}]:[];if(entries.length===0){let local=this.catalog.localProject(name2),isVirtual=local?.isPackage===!1||this.
+demands.some(({dependency})=>dependency.name===name2&&dependency.isVirtual);return all.length>0||recipe.isOmitted(name2)||isVirtual&&lock.format==="pylock"||local&&
+recipe.roots.includes(local)?[]:drift("missing",void 0,anywhere(expected))}if(expected.length===0){let isDormant=entry=>(this.plan.scope.kind==="universal"||lock.
+markers==="absent")&&!isPossible(within(this.plan.scope,entry.condition))&&isMentioned(name2);return entries.filter(entry=>!isDormant(entry)).flatMap(entry=>drift(
+"extraneous",entry,isPossible(entry.condition)?entry.condition:!0))}let sources=await Promise.all(entries.map(async entry=>drift("source",entry,!0,await sourceDrift(
+this.catalog,this.demands,entry)).filter(({cause})=>cause)));if(sources.flat().length>0)return sources.flat();let needed=resolution=>anywhere(resolution.pins.get(
+name2)??[]);if(lock.markers==="absent"){let isLocked=pin=>entries.some(entry=>pinnedVersion(entry).key===pin.version.key),forbidden=await this.allowedByNothing(
+entries);return(forbidden.length>0?forbidden:expected.every(isLocked)?[]:entries.slice(0,1)).flatMap(entry=>drift("version",entry,!0,this.versionCause(entry)))}
+let isStray=entry=>this.plan.scope.kind==="machine"&&within(this.plan.scope,entry.condition)===!1&&expected.every(({version})=>version.key!==pinnedVersion(entry).
+key),strays=entries.filter(isStray).flatMap(entry=>drift("extraneous",entry,entry.condition));if(strays.length>0)return strays;let versions=entries.flatMap(entry=>{
+let others=resolution=>(resolution.pins.get(name2)??[]).filter(({version})=>version.key!==pinnedVersion(entry).key),where=this.across(resolution=>and(resolution.
 installs(entry),anywhere(others(resolution))));return isPossible(where)?drift("version",entry,where,this.versionCause(entry)):[]});if(versions.length>0)return versions;
-let isInGroup=resolution=>needed(resolution)!==!1||this.reachOf(resolution).has(name2),allowed=resolution=>lock.markers==="coarse"&&isInGroup(resolution)?underAnySelection(
-anywhere(expected)):needed(resolution),testsRelease=expected.some(({condition})=>onAnyRelease(condition)!==condition),beyond=(own,other)=>without(own,testsRelease?
-onAnyRelease(other):other),excess=entries.flatMap(entry=>drift("excess",entry,or(this.across(each=>beyond(each.installs(entry),allowed(each))),this.hidden(entry)))),
-lacking=this.across(each=>beyond(needed(each),or(...entries.map(each.installs))));return[...excess,...drift("lack",entries[0],lacking)]}};function wasThere(drift,base){
-let pinOf=({entry,kind})=>kind==="edge"||!entry?void 0:releaseKey(entry),causeOf=({kind,cause})=>kind==="edge"||kind==="source"?cause:void 0,isSame=old=>old.kind===
-drift.kind&&old.name===drift.name&&causeOf(old)===causeOf(drift)&&covers(old.where,drift.where)&&(drift.kind==="excess"||drift.kind==="lack"||pinOf(old)===pinOf(
-drift));return base?.drifts.some(isSame)??!1}function blindSpotsOf({catalog,scope},resolved,demands){let identity=({version,source,files})=>[version?.key,source&&describeSource(source),...(source?files:[]).
+let isInGroup=resolution=>needed(resolution)!==!1||this.reachOf(resolution).has(name2),allowed=resolution=>lock.markers==="coarse"&&isInGroup(resolution)?this.leavesOutGroups||
+underAnySelection(anywhere(expected)):needed(resolution),testsRelease=expected.some(({condition})=>onAnyRelease(condition)!==condition),beyond=(own,other)=>without(
+own,testsRelease?onAnyRelease(other):other),excess=entries.flatMap(entry=>drift("excess",entry,or(this.across(each=>beyond(each.installs(entry),allowed(each))),
+this.hidden(entry)))),lacking=this.across(each=>beyond(needed(each),or(...entries.map(each.installs))));return[...excess,...drift("lack",entries[0],lacking)]}};
+function wasThere(drift,base){let pinOf=({entry,kind})=>kind==="edge"||!entry?void 0:releaseKey(entry),causeOf=({kind,cause})=>kind==="edge"||kind==="source"?cause:
+void 0,isSame=old=>old.kind===drift.kind&&old.name===drift.name&&causeOf(old)===causeOf(drift)&&covers(old.where,drift.where)&&(drift.kind==="excess"||drift.kind===
+"lack"||pinOf(old)===pinOf(drift));return base?.drifts.some(isSame)??!1}function blindSpotsOf({catalog,scope},resolved,demands){let identity=({version,source,files})=>[version?.key,source&&describeSource(source),...(source?files:[]).
 map(({hashes})=>hashesText(hashes))].join(" "),spot=(name2,reason,isOutage=!1)=>{let asked=demands.flatMap(({dependency})=>dependency.name===name2?dependency.extras:
 []),entries=catalog.entries.get(name2)??[];return{name:name2,reason,isOutage,fingerprint:[name2,...entries.map(identity).sort(),...unique(asked).sort()].join(" "),
 isEditable:entries.some(({source})=>source?.kind==="directory"),where:within(scope,anywhere(entries))}},isUnread=entry=>catalog.isOwnProject(entry)&&!catalog.localProject(
@@ -1546,22 +1569,23 @@ async function bestGuesses(side,sources){let guesses=(await Promise.all(catalogs
 catalog.recipe;return plausibleScopes(survey).map(scope=>guess(survey,scope,[],optional2,mayOmitRequired))}),best=fewestErrors(guesses),hasMarkers=side.lock.entries.
 some(({condition})=>typeof condition!="boolean"),universal=best.filter(({scope})=>scope.kind==="universal");return hasMarkers&&universal.length>0?universal:best}
 function carryOver(old,survey,oldSurvey){let{optional:optional2}=survey.catalog.recipe,before=old.catalog.recipe.optional,isFree=part=>{let twin=before.find(each=>nameOf(
-each)===nameOf(part));if(twin)return old.isHarmless(twin);let kin=before.filter(({selector})=>selector.kind===part.selector.kind);return kin.some(each=>old.chosen.
-includes(each))&&kin.every(old.isHarmless)},start=optional2.filter(part=>old.chosen.some(each=>nameOf(each)===nameOf(part))),alike=scope=>describeScope(scope)===
-describeScope(old.scope),scopes=old.scope.kind==="universal"?[universalScope(survey)]:machineScopes(survey.catalog).filter(alike),fitting=scopes.filter(scope=>misfits(
-survey,scope)<=misfits(oldSurvey,old.scope));return(fitting.length>0?fitting:plausibleScopes(survey).some(alike)?scopes:[]).map(scope=>guess(survey,scope,start,
-optional2.filter(isFree),!1,old.includesRequired))}var sameInputs=(a,b)=>a.inputs.join("\0")===b.inputs.join("\0");async function makePlans(head,base,sources){let[
-first]=head.candidates,stated2=statedPlan(head,sources),baseStated=base&&statedPlan(base,sources);if(stated2&&first?.isStated&&(!base||baseStated))return{head:stated2,
-base:baseStated};let baseGuesses=base?await bestGuesses(base,sources):[],[baseGuess]=baseGuesses;if(base&&!base.candidates[0]?.isStated&&baseGuess?.explained===
-0&&base.lock.entries.length>0&&!first?.isStated)return;let wereInputs=baseGuess?.catalog.recipe.inputs??base?.candidates[0]?.inputs,successors=head.candidates.filter(
-candidate=>baseGuesses.some(old=>sameInputs(old.catalog.recipe,candidate))),isSamePlace=base?.lock.path===head.lock.path;if(wereInputs&&(!first||baseGuess&&isSamePlace&&
-!first.isStated&&successors.length===0))return{unavailable:`the base's lock was made from ${quoteSome(wereInputs)}, which the change removes or no longer uses`};
-if(!first)return;let broken=(successors.length>0?successors:head.candidates).map(({recipe})=>recipe).find(isUnavailable);if(broken&&successors.length>0)return broken;
-let flagsOf=({lock,recipe})=>[lock.locker,...recipe.flags].join(" "),surveys=await Promise.all(catalogsOf({...head,candidates:successors},sources).map(Survey.of)),
-carried=[];for(let old of baseGuess?.explained?baseGuesses:[]){let survey=surveys.find(({catalog})=>sameInputs(catalog.recipe,old.catalog.recipe)&&flagsOf(catalog)===
-flagsOf(old.catalog));survey&&carried.push(...carryOver(old,survey,await Survey.of(old.catalog)))}let[best]=carried.length>0?fewestErrors(carried):await bestGuesses(
-successors.length>0?{...head,candidates:successors}:head,sources);if(!best||broken&&best.errors>0)return broken;let twins=baseGuesses.filter(old=>sameInputs(old.
-catalog.recipe,best.catalog.recipe));return{head:best,base:twins.find(old=>describeScope(old.scope)===describeScope(best.scope))??twins[0]??baseGuess}}var MOST_REGIONS=64;function forksOf({lock,entries},installs){return lock.markers==="absent"?[]:[...entries].flatMap(([name2,namesakes])=>{let groups=[...groupBy(
+each)===nameOf(part));if(twin)return old.isHarmless(twin);let kin=before.filter(({selector})=>selector.kind===part.selector.kind),{locker,entries}=old.catalog.lock;
+return kin.length===0&&nameOf(part)==="group dev"?locker==="uv"&&entries.some(({index})=>index):kin.some(each=>old.chosen.includes(each))&&kin.every(old.isHarmless)},
+start=optional2.filter(part=>old.chosen.some(each=>nameOf(each)===nameOf(part))),alike=scope=>describeScope(scope)===describeScope(old.scope),scopes=old.scope.kind===
+"universal"?[universalScope(survey)]:machineScopes(survey.catalog).filter(alike),fitting=scopes.filter(scope=>misfits(survey,scope)<=misfits(oldSurvey,old.scope));
+return(fitting.length>0?fitting:plausibleScopes(survey).some(alike)?scopes:[]).map(scope=>guess(survey,scope,start,optional2.filter(isFree),!1,old.includesRequired))}
+var sameInputs=(a,b)=>a.inputs.join("\0")===b.inputs.join("\0");async function makePlans(head,base,sources){let[first]=head.candidates,stated2=statedPlan(head,sources),
+baseStated=base&&statedPlan(base,sources);if(stated2&&first?.isStated&&(!base||baseStated))return{head:stated2,base:baseStated};let baseGuesses=base?await bestGuesses(
+base,sources):[],[baseGuess]=baseGuesses;if(base&&!base.candidates[0]?.isStated&&baseGuess?.explained===0&&base.lock.entries.length>0&&!first?.isStated)return;let wereInputs=baseGuess?.
+catalog.recipe.inputs??base?.candidates[0]?.inputs,successors=head.candidates.filter(candidate=>baseGuesses.some(old=>sameInputs(old.catalog.recipe,candidate))),
+isSamePlace=base?.lock.path===head.lock.path;if(wereInputs&&(!first||baseGuess&&isSamePlace&&!first.isStated&&successors.length===0))return{unavailable:`the bas\
+e's lock was made from ${quoteSome(wereInputs)}, which the change removes or no longer uses`};if(!first)return;let broken=(successors.length>0?successors:head.candidates).
+map(({recipe})=>recipe).find(isUnavailable);if(broken&&successors.length>0)return broken;let flagsOf=({lock,recipe})=>[lock.locker,...recipe.flags].join(" "),surveys=await Promise.
+all(catalogsOf({...head,candidates:successors},sources).map(Survey.of)),carried=[];for(let old of baseGuess?.explained?baseGuesses:[]){let survey=surveys.find(({
+catalog})=>sameInputs(catalog.recipe,old.catalog.recipe)&&flagsOf(catalog)===flagsOf(old.catalog));survey&&carried.push(...carryOver(old,survey,await Survey.of(
+old.catalog)))}let[best]=carried.length>0?fewestErrors(carried):await bestGuesses(successors.length>0?{...head,candidates:successors}:head,sources);if(!best||broken&&
+best.errors>0)return broken;let twins=baseGuesses.filter(old=>sameInputs(old.catalog.recipe,best.catalog.recipe));return{head:best,base:twins.find(old=>describeScope(
+old.scope)===describeScope(best.scope))??twins[0]??baseGuess}}var MOST_REGIONS=64;function forksOf({lock,entries},installs){return lock.markers==="absent"?[]:[...entries].flatMap(([name2,namesakes])=>{let groups=[...groupBy(
 namesakes,entry=>pinnedVersion(entry).key).values()],taken=!1;return(groups.length>1?groups:[]).flatMap(group=>{let region=without(or(...group.map(installs)),taken);
 return taken=or(taken,region),isPossible(region)?{name:name2,version:pinnedVersion(group[0]),region}:[]})})}function forkConstraint({entries},{name:name2,version,
 region}){let variants=(entries.get(name2)??[]).map(pinnedVersion).filter(({local,key})=>local&&key!==version.key);return{name:name2,extras:[],specifier:[{operator:"\
@@ -1673,7 +1697,7 @@ join4(cwd,"pins.txt"),"utf8"));let words2=stderr.replaceAll(door.url,"the index"
 uv could not lock the inputs: ${quote(words2||`exit status ${status}`,1e3)}`}})}};function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>formatOf(path)).sort()}async function loadLock(snapshot,path){let place=ancestorsOf(
 path).find(part=>snapshot.entries.has(part)),entry=place===void 0?void 0:snapshot.entries.get(place);if(!(!entry||entry.kind==="file"&&place!==path))try{if(entry.
 kind!=="file")throw new InputError(`${place===path?"it":quote(place??"")} is a ${entry.kind}`);return readLock(path,await loadBounded(snapshot,path,entry))}catch(error){
-if(error instanceof InputError)return unreadableLock(path,error);throw error}}import{posix as posix16}from"node:path";function listedVersion(entry){let publicPart=version=>version?.key.split("+")[0],versions=entry.files.map(({name:name2})=>parseFilename(name2,entry.name)?.version).
+if(error instanceof InputError)return unreadableLock(path,error);throw error}}import{posix as posix17}from"node:path";function listedVersion(entry){let publicPart=version=>version?.key.split("+")[0],versions=entry.files.map(({name:name2})=>parseFilename(name2,entry.name)?.version).
 filter(version=>publicPart(version)===publicPart(entry.version));return versions.some(version=>version?.key===entry.version?.key)?entry.version:versions[0]??entry.
 version}function releaseFiles(listing,entry){let key=listedVersion(entry)?.key;return listing.files.filter(({name:name2})=>parseFilename(name2,entry.name)?.version.
 key===key)}function isInvented(lock,file,listing){return lock.inventsFiles&&file.url!==void 0&&urlLocation(file.url).startsWith(`${listing.index.key}/`)}function matchFile(lock,entry,file,listings){
@@ -1726,7 +1750,7 @@ entry);if(place!==""&&leavesIndex(move))return[{rule:"source-changed",entry,deta
 d or checked.`,fix}];let{now,before:was}=about?.origin??{};if(now===void 0||was===void 0||now===was)return[];let way=`from the index ${quote(was)} to ${quote(now)}\
 .`;return[{rule:"source-changed",entry,detail:now,message:`It moves ${way}`,cause:`They move ${way}`,fix}]}function directSource({evidence,entry,before}){let place=directPlace(
 entry),content=each=>[directPlace(each),...each.files.filter(file=>!isIndexFile(each,file)).map(({hashes})=>hashesText(hashes)).sort()].join();if(place===""||before.
-some(old=>content(old)===content(entry)))return[];let isOwnCode=entry.source?.kind==="directory"&&!escapesRepository(place)&&(!evidence.hasBase||place===posix16.
+some(old=>content(old)===content(entry)))return[];let isOwnCode=entry.source?.kind==="directory"&&!escapesRepository(place)&&(!evidence.hasBase||place===posix17.
 dirname(evidence.lock.path)),was=unique(before.map(directPlace)).filter(old=>old!==""&&old!==place),message2=`It comes from ${quote(place)}${was.length>0?`, in \
 place of ${quote(was.join(", "))}`:""}. That is not fetched, and no index vouches for it.`,fix=entry.source?.kind==="vcs"?"Check that the commit is on a branch \
 of that repository: a fork's commits can be reached through it too.":"Review that source yourself.";return isOwnCode?[]:[{rule:"direct-source",entry,message:message2,
@@ -1739,13 +1763,15 @@ condition)?[]:[{rule:"downgrade",entry,message:`It goes down from ${quote(highes
 older version may lack security fixes."}]}var changeRules=evidence=>{let old=entriesByName(evidence.base),known=new Map(evidence.entries.map(about=>[about.entry,
 about])),files=entry=>entry.files.map(file=>fileFingerprint(entry,file)).sort().join();return evidence.lock.entries.flatMap(entry=>{let before=old.get(entry.name)??
 [],move={evidence,entry,before,about:known.get(entry)};return before.some(each=>each.condition===entry.condition&&sourceText(each)===sourceText(entry)&&each.version?.
-key===entry.version?.key&&files(each)===files(entry))?[]:[hashChanged,sourceChanged,directSource,downgrade,wheelsDropped,sdistOnly].flatMap(rule=>rule(move))})};import{posix as posix17}from"node:path";var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
-recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==posix17.dirname(native.path)))return exported.offer.kind==="listed"?exported.
+key===entry.version?.key&&files(each)===files(entry))?[]:[hashChanged,sourceChanged,directSource,downgrade,wheelsDropped,sdistOnly].flatMap(rule=>rule(move))})};import{posix as posix18}from"node:path";var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
+recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==posix18.dirname(native.path)))return exported.offer.kind==="listed"?exported.
 offer.selectors.map(({name:name2})=>({kind:"dependency_groups",name:name2})):[...recipe.recorded]}function disagreements(pair){let{exported,native,recipe}=pair,
 [inExport,inNative]=[entriesByName(exported),entriesByName(native)],source=quote(native.path),isLocal=entry=>entry.source?.kind==="directory",differing=exported.
 entries.filter(entry=>!isLocal(entry)).flatMap(entry=>{let namesakes=inNative.get(entry.name)??[],twins=namesakes.filter(each=>entry.source?sourceText(each)===sourceText(
 entry):releaseKey(each)===releaseKey(entry)),about={entry,detail:`${label(entry)} ${namesakes.map(label)}`};if(twins.length===0)return[{...about,message:`It has\
- ${quote(label(entry))} here, and ${namesakes.length>0?quoteSome(unique(namesakes.map(label))):"no entry"} in ${source}.`}];let files=twins.flatMap(twin=>twin.files),
+ ${quote(label(entry))} here, and ${namesakes.length>0?quoteSome(unique(namesakes.map(label))):"no entry"} in ${source}.`}];let machines=each=>and(underAnySelection(
+each.condition),exported.pythons,exported.environments);if(exported.markers==="coarse"&&native.markers==="coarse"&&!covers(or(...twins.map(machines)),machines(entry)))
+return[{...about,detail:describeCondition(entry.condition),message:`It is installed on more machines than in ${source}.`}];let files=twins.flatMap(twin=>twin.files),
 file=entry.files.find(own=>{let others=files.filter(other=>other.name===own.name);return others.length>0&&others.every(other=>conflictingHashes(own.hashes,other.
 hashes).length>0)});return file?[{...about,file,detail:`${file.name} ${file.hashes.map(({digest})=>digest)}`,message:`${quote(file.name)} has another hash in ${source}\
 .`}]:[]}),selection=selectionOf(pair),absent=(selection?native.entries:[]).filter(entry=>!inExport.has(entry.name)&&!isLocal(entry)&&!recipe?.isOmitted(entry.name)&&
@@ -1795,9 +1821,9 @@ ved",entry,message:message2,fix:"Plan to replace it.",isInherited}]:[]}function 
  check whether you use the affected code.",isInherited:oldAdvisories?.some(old=>sameAdvisory(old,advisory))}))}var indexRules=evidence=>evidence.entries.flatMap(
 about=>{let earliest,firstUpload=listing=>(earliest??=Math.min(...releaseFiles(listing,about.entry).flatMap(({uploadTime})=>uploadTime??[])),earliest),ofFiles=about.
 files.flatMap(file=>[...fileMismatches(evidence,about,file),...fileHistory(evidence,about,file,firstUpload)]);return[...projectStatus(evidence,about),...ofFiles,
-...vulnerabilities(about)]});import{posix as posix18}from"node:path";var STRONG_HASH=/^(sha(256|384|512)|sha3_(256|384|512)|blake2[bs]|blake2b_256)$/;function namesOtherRelease({name:name2,version},filename){let rest=normalizeName(
+...vulnerabilities(about)]});import{posix as posix19}from"node:path";var STRONG_HASH=/^(sha(256|384|512)|sha3_(256|384|512)|blake2[bs]|blake2b_256)$/;function namesOtherRelease({name:name2,version},filename){let rest=normalizeName(
 filename).startsWith(`${name2}-`)?filename.slice(name2.length):filename,found=parseVersion(/[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1]??"");return found!==void 0&&version!==
-void 0&&found.key!==parseVersion(version.release.join("."))?.key}function nameDisagreement(entry,file){let located=file.url===void 0?posix18.basename(file.path??
+void 0&&found.key!==parseVersion(version.release.join("."))?.key}function nameDisagreement(entry,file){let located=file.url===void 0?posix19.basename(file.path??
 file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==file.name)return`is declared under that name, but its location ends in ${quote(
 located)}`;let parsed2=parseFilename(file.name,entry.name);if(!parsed2&&(file.role==="wheel"||file.name.endsWith(".whl")))return"is not a valid wheel name";if(!parsed2)
 return namesOtherRelease(entry,file.name)?"is a file of another version":void 0;if(parsed2.kind!==file.role)return`is listed as ${file.role==="wheel"?"a wheel":
@@ -2078,14 +2104,14 @@ is branch left it, so merging gives a lock that was not audited.`;return{rule:"b
 let{base,head}=revisions,edits=base?[policyEdits(base,head,configPath),workflowEdits(base,head)]:[];return[...(await Promise.all([...edits,misnamedLocks(revisions,
 folders)])).flat(),...movedLocks.map(movedBase)]}var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,releases:0,advisories:0};function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
 map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level:level2})=>level2===
-"error")?"fail":report.locks.some(({unverified})=>unverified.length>0)?"incomplete":"pass"}import{posix as posix19}from"node:path";function nativeLockName(lock){if(lock.format!=="pylock")return;if(lock.locker==="poetry-plugin-export")return"poetry.lock";if(lock.locker==="pdm")return isNativePdm(
+"error")?"fail":report.locks.some(({unverified})=>unverified.length>0)?"incomplete":"pass"}import{posix as posix20}from"node:path";function nativeLockName(lock){if(lock.format!=="pylock")return;if(lock.locker==="poetry-plugin-export")return"poetry.lock";if(lock.locker==="pdm")return isNativePdm(
 lock)?void 0:"pdm.lock";let header=parseHeader(lock.text),isExport=header?header.command==="export"&&!header.options.has("script"):isUvExport(lock);return lock.
 locker==="uv"&&isExport?"uv.lock":void 0}async function readState(snapshot,lock,policy){let files=new TrackedFiles(snapshot);await files.resolve(lock.path);let candidates=lock.
 readable?await findCandidates(files,lock,lockSettings(policy,lock.path)):[],[first]=candidates,recipe=first&&!isUnavailable(first.recipe)?first.recipe:void 0,name2=nativeLockName(
-lock),folder=recipe?.workspace??posix19.dirname(first?.inputs[0]??lock.path),path=name2===void 0?void 0:posix19.join(folder,name2),native=path!==void 0&&await files.
+lock),folder=recipe?.workspace??posix20.dirname(first?.inputs[0]??lock.path),path=name2===void 0?void 0:posix20.join(folder,name2),native=path!==void 0&&await files.
 has(path)?await loadLock(snapshot,path):void 0;return{lock,candidates,exportPair:native?.readable?{exported:lock,native,recipe}:void 0,watched:[...files.consulted]}}
 function predecessorOf(lock,deleted){let names2=new Set(lock.entries.map(({name:name2})=>name2)),likeness=old=>{let shared=unique(old.entries.map(({name:name2})=>name2)).
-filter(name2=>names2.has(name2)).length,isBeside=posix19.dirname(old.path)===posix19.dirname(lock.path);return shared/(names2.size+old.entries.length-shared||1)+
+filter(name2=>names2.has(name2)).length,isBeside=posix20.dirname(old.path)===posix20.dirname(lock.path);return shared/(names2.size+old.entries.length-shared||1)+
 Number(isBeside&&(shared>0||deleted.length===1))};return deleted.filter(old=>likeness(old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}async function differsIn(a,b,paths){
 return(await Promise.all(unique(paths).map(path=>sameIn(a,b,path)))).includes(!1)}async function findSubjects({head,base},folders,policy,all){let isWanted=path=>folders.
 some(folder=>isUnder(folder,path)),basePaths=base?lockPaths(base):[],deleted=(await Promise.all(basePaths.filter(path=>!head.entries.has(path)).map(async path=>base&&
@@ -2105,7 +2131,7 @@ this.attestations=new Attestations(this.http,options.trustedRoot),this.resolver=
 url},this.deadline),this.credentials=new Credentials(options.env),this.court={policy:options.policy,waivers:new Waivers(options.policy,this.now),acceptances:[],
 all:options.all}}async suppliersFor({path,head,base}){let{trusted}=this.revisions,{policy,env,indexUrl:indexUrl2,extraIndexUrls}=this.options,loaded=trusted===this.
 revisions.head?head?.lock:trusted===this.revisions.base?base?.lock:void 0,own=unique([path,base?.lock.path??path]).filter(each=>trusted.entries.has(each)),paths=own.
-length>0?own:lockPaths(trusted).filter(each=>posix20.dirname(each)===posix20.dirname(path)),locks=(await Promise.all(paths.map(each=>each===loaded?.path?loaded:
+length>0?own:lockPaths(trusted).filter(each=>posix21.dirname(each)===posix21.dirname(path)),locks=(await Promise.all(paths.map(each=>each===loaded?.path?loaded:
 loadLock(trusted,each)))).filter(lock=>lock!==void 0),[found,{indexes:inBaseInputs,bindings}]=await Promise.all([this.defaultIndex(),declaredIndexes(trusted,path,
 locks,lockSettings(policy,path))]),sources={defaultIndex:isUnavailable(found)?void 0:found,extraIndexes:[...extraIndexUrls,...indexUrl2===void 0?extraIndexesInEnvironment(
 env):[]],policy,inBaseInputs,inBaseLocks:unique(locks.flatMap(({entries})=>entries.flatMap(({index})=>index??[])))},indexes=trustedIndexes(sources,this.credentials),
@@ -2122,15 +2148,15 @@ unchecked.add(entry.name);let findings=judgeLock(evidence,this.court),acceptance
 return await reportOnLock(evidence,acceptances.length>0?judgeLock(evidence,{...this.court,acceptances}):findings)}catch(error){return{...unchecked,relock:"unver\
 ified",unverified:[{check:"lock",reason:asUnavailable(error).unavailable}]}}}async run(){let{revisions,options}=this,subjects=await findSubjects(revisions,options.
 paths,options.policy,options.all);if(!revisions.base&&subjects.length===0)throw new UsageError(`No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock or pdm.\
-lock was found under ${quoteSome(options.paths)}`);let done=0,ticker=setInterval(()=>options.progress(`${done} of ${count(subjects.length,"lock")} audited, ${count(
-this.http.finished,"request")} made`),PROGRESS_MILLISECONDS);try{let limit=pLimit(PARALLEL_LOCKS),[locks,observations]=await Promise.all([Promise.all(subjects.map(
-subject=>limit(()=>this.auditLock(subject).finally(()=>done++)))),findMovedLocks(revisions,subjects,options.paths,options.policy).then(moved=>observeRepository(
-revisions,moved,options.paths,options.policyPath))]),findings=judge([...observations,...locks.length>0?this.court.waivers.leftovers(this.unchecked):[]],this.court).
-map(({at:_,...finding})=>finding),report={schema:1,verdict:verdictOf({locks,findings}),mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.
-base?.commit,time:new Date(this.now*1e3).toISOString(),trustRoot:this.attestations.rootOrigin,locks,findings};return redactAll(report,[...this.credentials.secrets])}finally{
-clearInterval(ticker),await Promise.all([this.http.close(),this.resolver.close()])}}};function audit(revisions,options){let unusable=[...options.indexUrl===void 0?
-[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(parseUrl(splitIndexName(text2).url)));if(unusable!==void 0)throw new UsageError(`The index ${quote(
-unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);return new Audit(revisions,options).run()}function plain2(text2){return oneLine(text2).replaceAll("##[","# #[").replace(/^(\s*):(?=:)/,"$1: ")}function code(value){return`\`${plain2(value).replaceAll("`",
+lock was found${options.paths.join()==="."?"":` under ${quoteSome(options.paths)}`}`);let done=0,ticker=setInterval(()=>options.progress(`${done} of ${count(subjects.
+length,"lock")} audited, ${count(this.http.finished,"request")} made`),PROGRESS_MILLISECONDS);try{let limit=pLimit(PARALLEL_LOCKS),[locks,observations]=await Promise.
+all([Promise.all(subjects.map(subject=>limit(()=>this.auditLock(subject).finally(()=>done++)))),findMovedLocks(revisions,subjects,options.paths,options.policy).
+then(moved=>observeRepository(revisions,moved,options.paths,options.policyPath))]),findings=judge([...observations,...locks.length>0?this.court.waivers.leftovers(
+this.unchecked):[]],this.court).map(({at:_,...finding})=>finding),report={schema:1,verdict:verdictOf({locks,findings}),mode:revisions.base?"change":"whole",commit:revisions.
+head.commit,base:revisions.base?.commit,time:new Date(this.now*1e3).toISOString(),trustRoot:this.attestations.rootOrigin,locks,findings};return redactAll(report,
+[...this.credentials.secrets])}finally{clearInterval(ticker),await Promise.all([this.http.close(),this.resolver.close()])}}};function audit(revisions,options){let unusable=[
+...options.indexUrl===void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(parseUrl(splitIndexName(text2).url)));if(unusable!==void 0)throw new UsageError(
+`The index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);return new Audit(revisions,options).run()}function plain2(text2){return oneLine(text2).replaceAll("##[","# #[").replace(/^(\s*):(?=:)/,"$1: ")}function code(value){return`\`${plain2(value).replaceAll("`",
 "'").replaceAll("\\|","\\ |")||" "}\``}var ACTIVE_WORD=/[@$]|#\w|:\/\/|www\.|gh-\d|:[\w+-]+:|(mailto|xmpp):|[0-9a-f]{7}/i;function escapeWords(text2){return text2.
 replace(/\S+/g,word=>ACTIVE_WORD.test(word)?` ${code(word)} `:word.replace(/[\\*_~[\]<>&#!]/g,"\\$&"))}function prose(text2){return plain2(text2).split("`").map(
 (part,at)=>at%2===1?code(part):escapeWords(part)).join("").replaceAll("``","` `")}var tableCell=markdown=>markdown.replaceAll("|","\\|");function codeBlock(language,text2){
