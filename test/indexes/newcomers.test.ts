@@ -25,6 +25,15 @@ test.for(["the project", "the policy"])(
   },
 );
 
+test("a namesake does not pass by copying the file names", async ({ w }) => {
+  const corp = await w.serve();
+  corp.publish("inhouse", "1.0");
+  w.index.publish("inhouse", "1.0", [], { python: ">=3" });
+  const head = w.begin({ "pyproject.toml": project(["site", "engine"], uvIndex(corp.url)) });
+  const result = await w.audit(head.with(w.entry("inhouse")), { args: ["--no-relock"] });
+  expect(result.alarms).toEqual(["error url-mismatch inhouse"]);
+});
+
 test("a public package that a project's index also carries is no namesake", async ({ w }) => {
   const corp = await w.serve();
   for (const index of [corp, w.index]) index.publish("arrays", "1.0");

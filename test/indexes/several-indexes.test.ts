@@ -168,7 +168,7 @@ test.for([
 
 test("of two indexes with one file name, a lock without URLs means the one with its hash", async ({ w }) => {
   const rebuilds = await w.serve();
-  w.base(declaring(rebuilds));
+  w.base({ ...declaring(rebuilds), ...poetryLock(release(w.index, "kit", "0.9")) });
   release(rebuilds, "kit", "1.0", { python: ">=3" });
   expect((await check(w, poetryLock(release(w.index, "kit", "1.0")))).alarms).toEqual([]);
 });
