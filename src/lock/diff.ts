@@ -1,5 +1,5 @@
 import { compareText, groupBy, unique } from "../collections.ts";
-import { and, type Condition, or } from "../packaging/condition.ts";
+import { and, anywhere } from "../packaging/condition.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
 import { sameWithin } from "../packaging/environments.ts";
 import { describeSource } from "../packaging/source.ts";
@@ -103,10 +103,9 @@ function detailsOf(before: readonly Entry[], after: readonly Entry[], base: Lock
   compare("source", sourceText);
   compare("index", ({ index }) => (index ? indexKey(index) : ""));
   compare("attestation identities", ({ identities }) => (identities.length > 0 ? canonicalText(identities) : ""));
-  const where = (entries: readonly Entry[]): Condition => or(...entries.map(({ condition }) => condition));
   const compareMarkers = (label: string, old: readonly Entry[], current: readonly Entry[]): boolean => {
-    if (!sameFormat || sameWithin(and(base.pythons, head.pythons), where(old), where(current))) return false;
-    const [from, to] = [old, current].map((entries) => quote(describeCondition(where(entries)), 160));
+    if (!sameFormat || sameWithin(and(base.pythons, head.pythons), anywhere(old), anywhere(current))) return false;
+    const [from, to] = [old, current].map((entries) => quote(describeCondition(anywhere(entries)), 160));
     details.push(`${label}installed: ${from} → ${to}`);
     return true;
   };

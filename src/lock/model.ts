@@ -28,6 +28,13 @@ export interface LockFile {
 
 export type Identity = Readonly<Record<string, string>>;
 
+/** A publisher's fields, less those that are null or not text. */
+export function identityOf(fields: Readonly<Record<string, unknown>>): Identity {
+  return Object.fromEntries(
+    Object.entries(fields).filter((field): field is [string, string] => typeof field[1] === "string"),
+  );
+}
+
 export interface Entry {
   readonly name: string;
   readonly version?: Version | undefined;

@@ -11,6 +11,7 @@ import {
   type Entry,
   type Hash,
   type Identity,
+  identityOf,
   type LockContent,
   type LockFile,
   type Offer,
@@ -64,10 +65,7 @@ function readSource(entry: Reading, archived: LockFile | undefined): DirectSourc
 
 function readIdentity(identity: Reading): Identity {
   identity.read("kind", requiredString);
-  const fields = Object.entries(identity.table).filter(
-    (field): field is [string, string] => typeof field[1] === "string",
-  );
-  return Object.fromEntries(fields);
+  return identityOf(identity.table);
 }
 
 function readEdges({ table }: Reading): string[] {

@@ -114,3 +114,7 @@ export function project(
 }
 
 export const ANY_POINT = Symbol("any point");
+
+/** Where at least one of them holds. */
+export const anywhere = (items: readonly { readonly condition: Condition }[]): Condition =>
+  or(...items.map(({ condition }) => condition));

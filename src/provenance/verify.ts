@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { InputError, messageOf } from "../errors.ts";
+import { identityOf } from "../lock/model.ts";
 import { sameFilename } from "../packaging/filename.ts";
 import { quote } from "../text/phrase.ts";
 import { checkPublisher, type Publisher } from "./publisher.ts";
@@ -102,9 +103,7 @@ export function verifyProvenance(checkSignature: SignatureCheck, document: unkno
   let unknownPredicate = "";
   try {
     for (const bundle of shaped(ProvenanceJson, document, "the provenance").attestation_bundles) {
-      const identity = Object.fromEntries(
-        Object.entries(bundle.publisher).filter((field): field is [string, string] => typeof field[1] === "string"),
-      );
+      const identity = identityOf(bundle.publisher);
       for (const attestation of bundle.attestations) {
         const claims = checkSignature(attestation);
         const predicate = checkStatement(attestation.envelope.statement, subject);

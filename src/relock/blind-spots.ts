@@ -1,6 +1,6 @@
 import { unique } from "../collections.ts";
 import { type Entry, hashesText } from "../lock/model.ts";
-import { and, type Condition } from "../packaging/condition.ts";
+import { and, anywhere, type Condition } from "../packaging/condition.ts";
 import { covers, selected } from "../packaging/environments.ts";
 import { describeSource } from "../packaging/source.ts";
 import { count, quote, quoteSome } from "../text/phrase.ts";
@@ -9,7 +9,7 @@ import type { Comparison } from "./comparison.ts";
 import { type Demand, type Drift, wasThere } from "./drift.ts";
 import type { Plan } from "./infer.ts";
 import type { Pin } from "./resolver.ts";
-import { anywhere, within } from "./scope.ts";
+import { within } from "./scope.ts";
 
 export interface Gap {
   readonly package?: string | undefined;

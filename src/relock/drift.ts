@@ -1,7 +1,7 @@
 import { cached, uniqueBy } from "../collections.ts";
 import { releaseKey } from "../lock/diff.ts";
 import type { Entry } from "../lock/model.ts";
-import { ANY_POINT, and, type Condition, or, project, without } from "../packaging/condition.ts";
+import { ANY_POINT, and, anywhere, type Condition, or, project, without } from "../packaging/condition.ts";
 import { covers, isPossible, selected, underAnySelection, underSelection } from "../packaging/environments.ts";
 import { formatRequirement } from "../packaging/requirement.ts";
 import { allows } from "../packaging/specifier.ts";
@@ -12,7 +12,7 @@ import { type Catalog, pinnedVersion } from "./catalog.ts";
 import type { Plan } from "./infer.ts";
 import type { Resolution } from "./resolution.ts";
 import type { Pin } from "./resolver.ts";
-import { anywhere, within } from "./scope.ts";
+import { within } from "./scope.ts";
 import { sourceDrift } from "./source-drift.ts";
 import type { Survey } from "./survey.ts";
 

@@ -2,6 +2,7 @@ import { cached, groupBy, uniqueBy } from "../collections.ts";
 import { InputError, isUnavailable } from "../errors.ts";
 import type { Entry, Lock } from "../lock/model.ts";
 import type { Condition } from "../packaging/condition.ts";
+import { anywhere } from "../packaging/condition.ts";
 import { describeCondition, markerOf } from "../packaging/condition-text.ts";
 import {
   conditionOf,
@@ -22,7 +23,7 @@ import { forkConstraint, forksOf, regionsOf } from "./forks.ts";
 import type { Shelf } from "./gateway.ts";
 import { holdsOneSelection, type Plan } from "./infer.ts";
 import type { Pin, Resolver } from "./resolver.ts";
-import { anywhere, effective, narrowed, resolvable, type Scope, within } from "./scope.ts";
+import { effective, narrowed, resolvable, type Scope, within } from "./scope.ts";
 
 /** One way to install from a lock: the default one, or that with one more extra or group. */
 interface Install {

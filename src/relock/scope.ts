@@ -1,5 +1,5 @@
 import { unique } from "../collections.ts";
-import { and, type Condition, or } from "../packaging/condition.ts";
+import { and, type Condition } from "../packaging/condition.ts";
 import { markerOf } from "../packaging/condition-text.ts";
 import { conditionOf, onMachine, overlaps, underSelection } from "../packaging/environments.ts";
 import {
@@ -121,6 +121,3 @@ export function gatingExtras({ marker }: Dependency): string[] {
   if (!marker || underSelection(conditionOf(marker), []) !== false) return [];
   return unique(extraTests(marker).map(({ value }) => value));
 }
-
-export const anywhere = (conditions: readonly { condition: Condition }[]): Condition =>
-  or(...conditions.map(({ condition }) => condition));

@@ -3,6 +3,7 @@ import type { Listing } from "../registry/client.ts";
 import { releaseFiles } from "../registry/file-check.ts";
 import { sameUrl } from "../registry/listing.ts";
 import { sameAdvisory } from "../registry/release.ts";
+import { listingsOf } from "../registry/supply.ts";
 import { DAY, durationText } from "../text/duration.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
 import { originOf, urlLocation } from "../text/url.ts";
@@ -181,7 +182,7 @@ function projectStatus(evidence: Evidence, { entry, supply, files, isInherited }
       },
     ];
   }
-  const { status, statusReason } = (supply.kind === "answered" && supply.listings[0]) || {};
+  const { status, statusReason } = listingsOf(supply)[0] ?? {};
   const reason = statusReason ? `: ${quote(statusReason, 300)}` : "";
   if (status === "quarantined") {
     const fix = "Remove it, and treat every machine that installed it as exposed.";

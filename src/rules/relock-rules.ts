@@ -1,9 +1,9 @@
 import { unique } from "../collections.ts";
+import { anywhere } from "../packaging/condition.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
 import { covers, withoutBounds } from "../packaging/environments.ts";
 import type { Drift } from "../relock/drift.ts";
 import type { Relock } from "../relock/relock.ts";
-import { anywhere } from "../relock/scope.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
 import { type Evidence, lockAgain, type Observation, type Rule } from "./evidence.ts";
 

@@ -348,12 +348,12 @@ table,key,"an array",Array.isArray)??[]}function stringsAt(table,key){return typ
 value))return value;throw new InputError(`${quote(canonicalText(value),80)} stands where a string is needed`)}function oneOrMany(value){return value===void 0?[]:
 Array.isArray(value)?value:[value]}function canonicalText(value,depth=0){return depth>LIMITS.tomlDepth?"\u2026":Array.isArray(value)?`[${value.map(item=>canonicalText(
 item,depth+1)).sort().join(", ")}]`:isTable(value)?`{${Object.entries(value).map(([key,item])=>`${key} = ${canonicalText(item,depth+1)}`).sort().join(", ")}}`:typeof value==
-"bigint"?String(value):JSON.stringify(value)}var EMPTY_CONTENT={locker:"",entries:[],pythons:!0,environments:!0,compatible:!0,offer:{kind:"fixed"},markers:"exact",edgesBind:!1,inventsFiles:!1,tool:{}};function memberSelector(member,part){
-return{kind:part?.kind??"dependency_groups",name:`${member}:${part?.name??""}`}}function sha256Of(file){return file.hashes.find(({algorithm})=>algorithm==="sha2\
-56")?.digest}function hashesText(hashes){return hashes.map(({algorithm,digest})=>`${algorithm}:${digest}`).sort().join(" ")}function conflictingHashes(a,b){return a.
-filter(own=>b.some(other=>other.algorithm===own.algorithm&&other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.url!==
-void 0||file.path===void 0&&!entry.source)}function comesFromIndex(entry){return!entry.source&&(entry.files.length===0||entry.files.some(file=>isIndexFile(entry,
-file)))}var MOST_NODES=5e5,MOST_AXES=1e3,decisions=new Map,axes=new Set,idOf=condition=>typeof condition=="boolean"?Number(condition):condition.id;function tooComplex(){
+"bigint"?String(value):JSON.stringify(value)}function identityOf(fields){return Object.fromEntries(Object.entries(fields).filter(field=>typeof field[1]=="string"))}var EMPTY_CONTENT={locker:"",entries:[],pythons:!0,
+environments:!0,compatible:!0,offer:{kind:"fixed"},markers:"exact",edgesBind:!1,inventsFiles:!1,tool:{}};function memberSelector(member,part){return{kind:part?.
+kind??"dependency_groups",name:`${member}:${part?.name??""}`}}function sha256Of(file){return file.hashes.find(({algorithm})=>algorithm==="sha256")?.digest}function hashesText(hashes){
+return hashes.map(({algorithm,digest})=>`${algorithm}:${digest}`).sort().join(" ")}function conflictingHashes(a,b){return a.filter(own=>b.some(other=>other.algorithm===
+own.algorithm&&other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.url!==void 0||file.path===void 0&&!entry.source)}
+function comesFromIndex(entry){return!entry.source&&(entry.files.length===0||entry.files.some(file=>isIndexFile(entry,file)))}var MOST_NODES=5e5,MOST_AXES=1e3,decisions=new Map,axes=new Set,idOf=condition=>typeof condition=="boolean"?Number(condition):condition.id;function tooComplex(){
 return new InputError(`the markers are too complex to compare within the limit of ${LIMITS.markerSteps} steps`)}function decide(axis,branches){let merged=branches.
 filter((branch,at)=>branch.to!==branches[at-1]?.to);return merged.length===1&&merged[0]?merged[0].to:cached(decisions,JSON.stringify([axis,merged.map(({from,to})=>[
 from,idOf(to)])]),()=>{if(decisions.size>MOST_NODES||!axes.has(axis)&&axes.size>=MOST_AXES)throw tooComplex();return axes.add(axis),{id:decisions.size+2,axis,branches:merged}})}
@@ -366,7 +366,7 @@ decision.axis,decision.branches.map(({from,to})=>({from,to:change(to)})))}var an
 !0),without=(kept,removed)=>and(kept,not(removed)),negations=new Map;function not(condition){return typeof condition=="boolean"?!condition:cached(negations,condition,
 ()=>mapBranches(condition,not))}function project(condition,pointOn){let results=new Map;function visit(node){return typeof node=="boolean"?node:cached(results,node,
 ()=>{let point=pointOn(node.axis);return point===void 0?mapBranches(node,visit):point===ANY_POINT?or(...node.branches.map(({to})=>visit(to))):visit(branchAt(node,
-point))})}return visit(condition)}var ANY_POINT=Symbol("any point");function isName(text2){return/^[a-z0-9]([\w.-]*[a-z0-9])?$/i.test(text2)}function normalizeName(name2){return name2.replace(/[-_.]+/g,"-").toLowerCase()}function parseName(text2){
+point))})}return visit(condition)}var ANY_POINT=Symbol("any point"),anywhere=items=>or(...items.map(({condition})=>condition));function isName(text2){return/^[a-z0-9]([\w.-]*[a-z0-9])?$/i.test(text2)}function normalizeName(name2){return name2.replace(/[-_.]+/g,"-").toLowerCase()}function parseName(text2){
 if(!isName(text2))throw new InputError(`${quote(text2)} is not a valid name`);return normalizeName(text2)}var VERSION_PATTERN=["v?","(?:","(?:(?<epoch>[0-9]+)!)?","(?<release>[0-9]+(?:\\.[0-9]+)*)","(?<pre>","[-_\\.]?","(?<pre_l>(a|b|c|rc|alpha|beta|pre|preview))","\
 [-_\\.]?","(?<pre_n>[0-9]+)?",")?","(?<post>","(?:-(?<post_n1>[0-9]+))","|","(?:","[-_\\.]?","(?<post_l>post|rev|r)","[-_\\.]?","(?<post_n2>[0-9]+)?",")",")?","\
 (?<dev>","[-_\\.]?","(?<dev_l>dev)","[-_\\.]?","(?<dev_n>[0-9]+)?",")?",")","(?:\\+(?<local>[a-z0-9]+(?:[-_\\.][a-z0-9]+)*))?"].join("");var validRegex=new RegExp("^"+VERSION_PATTERN+"$","i");var cleanRegex=new RegExp("^\\s*"+VERSION_PATTERN+"\\s*$","i");function parse2(version,regex2){let{groups}=(regex2||validRegex).exec(version)||{};return groups?{epoch:Number(groups.epoch?groups.epoch:0),release:groups.release.
@@ -583,27 +583,26 @@ return url===void 0&&path===void 0&&vcs.report("invalid-lock","`vcs` has neither
 "commit-id",requiredString),subdirectory:vcs.read("subdirectory",stringAt)}}function readSource3(entry,archived){let[vcs,directory]=[entry.child("vcs"),entry.child(
 "directory")];if(vcs)return readVcs(vcs);if(directory)return directory.read("path",requiredString),{kind:"directory",location:directory.path("path")??""};if(!archived)
 return;let subdirectory=entry.child("archive")?.read("subdirectory",stringAt);return{kind:"archive",location:archived.path??archived.url??"",subdirectory}}function readIdentity(identity){
-identity.read("kind",requiredString);let fields=Object.entries(identity.table).filter(field=>typeof field[1]=="string");return Object.fromEntries(fields)}function readEdges({
-table}){let standard=oneOrMany(table.dependencies).map(edge=>isTable(edge)?edge.name:edge),pdm=isTable(table.tool)&&isTable(table.tool.pdm)?oneOrMany(table.tool.
-pdm.dependencies):[];return leadingNames([...standard,...pdm])}function checkPythons(entry,installed){let key="requires-python",own=entry.pythons(key);if(own===
-!0||!overlaps(installed))return;let oldest=lowestPython(installed);overlaps(installed,own)?oldest&&!overlaps(own,parseCondition(`python_version == '${oldest.replace(
-/\.\d+$/,"")}'`))&&entry.report("spec-deviation","Its `requires-python` rules out the oldest Python that the lock is for.",key):entry.report("invalid-lock","Its\
- `requires-python` rules out every Python that it would be installed on.",key)}function readEntry2(entry,pythons){let{table,name:name2}=entry;table.name!==name2&&
-entry.report("spec-deviation",`The name ${quote(String(table.name))} is not normalised, which pip refuses.`,"name",`Write ${quote(name2)}.`);let hasFiles=table.
-sdist!==void 0||oneOrMany(table.wheels).length>0,sources=["vcs","directory","archive"].filter(key=>table[key]!==void 0).length+Number(hasFiles);sources===0&&entry.
-report("invalid-lock","The entry has no file and no other source."),sources>1&&entry.report("invalid-lock","The entry has several sources, and installers accept\
- only one.");let archives=readFile(entry.child("archive"),"archive"),files=[...readFile(entry.child("sdist"),"sdist"),...entry.children("wheels").flatMap(wheel=>readFile(
-wheel,"wheel"))],condition=entry.marker("marker");return checkPythons(entry,and(condition,pythons)),{name:name2,version:entry.version()??parseFilename(files[0]?.
-name??"",name2)?.version,condition,index:entry.read("index",stringAt),source:readSource3(entry,archives[0]),files:[...files,...archives],identities:entry.children(
-"attestation-identities").map(readIdentity),edges:readEdges(entry),at:entry.at}}function readOffer(top){let listed=(key,kind)=>top.read(key,table=>stringsAt(table,
-key).map(name2=>({kind,name:parseName(name2)})))??[],selectors=[...listed("extras","extras"),...listed("dependency-groups","dependency_groups")],defaults=listed(
-"default-groups","dependency_groups");return selectors.length+defaults.length>0?{kind:"listed",selectors,defaults}:{kind:"fixed"}}function readPylock(top){if(top.
-table["lock-version"]===void 0)throw new InputError("it has no `lock-version`");checkFormatVersion(top,"lock-version",requiredString(top.table,"lock-version"),"\
-1.0");for(let key of["created-by","packages"].filter(each=>top.table[each]===void 0)){let fix=key==="packages"?"Add `packages = []`.":void 0;top.report("spec-de\
-viation",`The lock has no ${quote(key)} key, which pip requires.`,void 0,fix)}let pythons=top.pythons("requires-python"),locker=top.read("created-by",stringAt)??
-"",environments=top.read("environments",(table,key)=>stringsAt(table,key).map(text2=>text2===""||parseCondition(text2)))??[];return{...EMPTY_CONTENT,locker,entries:top.
-packages("packages").map(entry=>readEntry2(entry,pythons)),pythons,environments:environments.length===0||(top.read("environments",()=>or(...environments))??!0),
-offer:readOffer(top),markers:locker==="pipenv"?"absent":locker==="pdm"?"coarse":"exact",inventsFiles:locker==="pipenv",tool:top.read("tool",(table,key)=>tableAt(
+return identity.read("kind",requiredString),identityOf(identity.table)}function readEdges({table}){let standard=oneOrMany(table.dependencies).map(edge=>isTable(
+edge)?edge.name:edge),pdm=isTable(table.tool)&&isTable(table.tool.pdm)?oneOrMany(table.tool.pdm.dependencies):[];return leadingNames([...standard,...pdm])}function checkPythons(entry,installed){
+let key="requires-python",own=entry.pythons(key);if(own===!0||!overlaps(installed))return;let oldest=lowestPython(installed);overlaps(installed,own)?oldest&&!overlaps(
+own,parseCondition(`python_version == '${oldest.replace(/\.\d+$/,"")}'`))&&entry.report("spec-deviation","Its `requires-python` rules out the oldest Python that\
+ the lock is for.",key):entry.report("invalid-lock","Its `requires-python` rules out every Python that it would be installed on.",key)}function readEntry2(entry,pythons){
+let{table,name:name2}=entry;table.name!==name2&&entry.report("spec-deviation",`The name ${quote(String(table.name))} is not normalised, which pip refuses.`,"nam\
+e",`Write ${quote(name2)}.`);let hasFiles=table.sdist!==void 0||oneOrMany(table.wheels).length>0,sources=["vcs","directory","archive"].filter(key=>table[key]!==
+void 0).length+Number(hasFiles);sources===0&&entry.report("invalid-lock","The entry has no file and no other source."),sources>1&&entry.report("invalid-lock","T\
+he entry has several sources, and installers accept only one.");let archives=readFile(entry.child("archive"),"archive"),files=[...readFile(entry.child("sdist"),
+"sdist"),...entry.children("wheels").flatMap(wheel=>readFile(wheel,"wheel"))],condition=entry.marker("marker");return checkPythons(entry,and(condition,pythons)),
+{name:name2,version:entry.version()??parseFilename(files[0]?.name??"",name2)?.version,condition,index:entry.read("index",stringAt),source:readSource3(entry,archives[0]),
+files:[...files,...archives],identities:entry.children("attestation-identities").map(readIdentity),edges:readEdges(entry),at:entry.at}}function readOffer(top){let listed=(key,kind)=>top.
+read(key,table=>stringsAt(table,key).map(name2=>({kind,name:parseName(name2)})))??[],selectors=[...listed("extras","extras"),...listed("dependency-groups","depe\
+ndency_groups")],defaults=listed("default-groups","dependency_groups");return selectors.length+defaults.length>0?{kind:"listed",selectors,defaults}:{kind:"fixed"}}
+function readPylock(top){if(top.table["lock-version"]===void 0)throw new InputError("it has no `lock-version`");checkFormatVersion(top,"lock-version",requiredString(
+top.table,"lock-version"),"1.0");for(let key of["created-by","packages"].filter(each=>top.table[each]===void 0)){let fix=key==="packages"?"Add `packages = []`.":
+void 0;top.report("spec-deviation",`The lock has no ${quote(key)} key, which pip requires.`,void 0,fix)}let pythons=top.pythons("requires-python"),locker=top.read(
+"created-by",stringAt)??"",environments=top.read("environments",(table,key)=>stringsAt(table,key).map(text2=>text2===""||parseCondition(text2)))??[];return{...EMPTY_CONTENT,
+locker,entries:top.packages("packages").map(entry=>readEntry2(entry,pythons)),pythons,environments:environments.length===0||(top.read("environments",()=>or(...environments))??
+!0),offer:readOffer(top),markers:locker==="pipenv"?"absent":locker==="pdm"?"coarse":"exact",inventsFiles:locker==="pipenv",tool:top.read("tool",(table,key)=>tableAt(
 table,key))??{}}}var TOKEN2=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|(?<![\w.-])\d{4}-\d\d-\d\d(?![\w-]|\s*[=.])|,[ \t]*\}|[{}[\]\n]/g;
 function isImpossibleDate(token){let date=/^\d{4}-\d\d-\d\d/.exec(token)?.[0];return date!==void 0&&new Date(`${date}T00:00:00Z`).toJSON()?.slice(0,10)!==date}function findNewerSyntax(text2){
 let open=[],faults=new Map,note=(offset,rule,message2)=>{faults.has(rule)||faults.set(rule,{rule,message:message2,line:lineAt(text2,offset)})},newer=(offset,feature)=>note(
@@ -863,21 +862,21 @@ filter(([name2])=>!old.has(name2)),removed:[...old].filter(([name2])=>!current.h
 ([verb,files])=>`${count(files.length,"file")} ${verb}: ${quoteSome(files.map(([name2])=>name2).sort(),2)}`)}function detailsOf(before,after,base,head){let sameFormat=base.
 format===head.format,details2=[],compare2=(label2,textOf)=>{let[old,current]=[before,after].map(entries=>unique(entries.map(textOf)).sort().join(", "));old!==current&&
 (sameFormat||label2==="source"||old&&current)&&details2.push(`${label2}: ${old?quote(old):"none"} \u2192 ${current?quote(current):"none"}`)};compare2("source",sourceText),
-compare2("index",({index})=>index?indexKey(index):""),compare2("attestation identities",({identities})=>identities.length>0?canonicalText(identities):"");let where=entries=>or(
-...entries.map(({condition})=>condition)),compareMarkers=(label2,old,current)=>{if(!sameFormat||sameWithin(and(base.pythons,head.pythons),where(old),where(current)))
-return!1;let[from,to]=[old,current].map(entries=>quote(describeCondition(where(entries)),160));return details2.push(`${label2}installed: ${from} \u2192 ${to}`),
-!0},movedAsAWhole=compareMarkers("",before,after),oldReleases=groupBy(before,releaseKey);for(let[key,current]of[...groupBy(after,releaseKey)].sort(([a],[b])=>compareText(
-a,b))){let old=oldReleases.get(key);old&&(!movedAsAWhole&&after.length>1&&compareMarkers(`${current[0].version?.text??""} `,old,current),details2.push(...fileDetails(
-old,current,sameFormat)))}return details2}function movement(from,to){let only=(own,other)=>own.filter(({key})=>other.every(each=>each.key!==key)),[gone,come]=[only(
-from,to),only(to,from)];if(gone.length+come.length===0)return;let[old,current]=[highestVersion(gone.length>0?gone:from),highestVersion(come.length>0?come:to)];if(!old||
-!current)return{kind:"modified"};let differsAt=at=>(old.release[at]??0n)!==(current.release[at]??0n);return{kind:compareVersions(current,old)>0?"upgraded":"down\
-graded",step:old.epoch!==current.epoch||differsAt(0)?"major":differsAt(1)?"minor":"patch"}}function recordedParents(lock){let edges=(lock?.entries??[]).flatMap(
-({name:name2,edges:edges2})=>edges2.map(child=>({parent:name2,child})));return groupBy(edges,({child})=>child)}function diffLocks(base,head){let[old,current]=[entriesByName(
-base),entriesByName(head)],parents=recordedParents(head);return unique([...old.keys(),...current.keys()]).sort().flatMap(name2=>{let[before=[],after=[]]=[old.get(
-name2),current.get(name2)],[from,to]=[versionsOf(before),versionsOf(after)],recorded=parents.get(name2)?.map(({parent})=>parent),row={package:name2,from:from.map(
-({text:text2})=>text2),to:to.map(({text:text2})=>text2),via:recorded&&unique(recorded).sort()};if(!base||before.length===0)return[{...row,kind:"added",details:unique(
-after.filter(({source})=>source).map(entry=>`source: ${quote(sourceText(entry))}`))}];if(!head||after.length===0)return[{...row,kind:"removed",details:[]}];let[
-moved,details2]=[movement(from,to),detailsOf(before,after,base,head)];return moved||details2.length>0?[{...row,kind:"modified",...moved,details:details2}]:[]})}var import_picomatch=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
+compare2("index",({index})=>index?indexKey(index):""),compare2("attestation identities",({identities})=>identities.length>0?canonicalText(identities):"");let compareMarkers=(label2,old,current)=>{
+if(!sameFormat||sameWithin(and(base.pythons,head.pythons),anywhere(old),anywhere(current)))return!1;let[from,to]=[old,current].map(entries=>quote(describeCondition(
+anywhere(entries)),160));return details2.push(`${label2}installed: ${from} \u2192 ${to}`),!0},movedAsAWhole=compareMarkers("",before,after),oldReleases=groupBy(
+before,releaseKey);for(let[key,current]of[...groupBy(after,releaseKey)].sort(([a],[b])=>compareText(a,b))){let old=oldReleases.get(key);old&&(!movedAsAWhole&&after.
+length>1&&compareMarkers(`${current[0].version?.text??""} `,old,current),details2.push(...fileDetails(old,current,sameFormat)))}return details2}function movement(from,to){
+let only=(own,other)=>own.filter(({key})=>other.every(each=>each.key!==key)),[gone,come]=[only(from,to),only(to,from)];if(gone.length+come.length===0)return;let[
+old,current]=[highestVersion(gone.length>0?gone:from),highestVersion(come.length>0?come:to)];if(!old||!current)return{kind:"modified"};let differsAt=at=>(old.release[at]??
+0n)!==(current.release[at]??0n);return{kind:compareVersions(current,old)>0?"upgraded":"downgraded",step:old.epoch!==current.epoch||differsAt(0)?"major":differsAt(
+1)?"minor":"patch"}}function recordedParents(lock){let edges=(lock?.entries??[]).flatMap(({name:name2,edges:edges2})=>edges2.map(child=>({parent:name2,child})));
+return groupBy(edges,({child})=>child)}function diffLocks(base,head){let[old,current]=[entriesByName(base),entriesByName(head)],parents=recordedParents(head);return unique(
+[...old.keys(),...current.keys()]).sort().flatMap(name2=>{let[before=[],after=[]]=[old.get(name2),current.get(name2)],[from,to]=[versionsOf(before),versionsOf(after)],
+recorded=parents.get(name2)?.map(({parent})=>parent),row={package:name2,from:from.map(({text:text2})=>text2),to:to.map(({text:text2})=>text2),via:recorded&&unique(
+recorded).sort()};if(!base||before.length===0)return[{...row,kind:"added",details:unique(after.filter(({source})=>source).map(entry=>`source: ${quote(sourceText(
+entry))}`))}];if(!head||after.length===0)return[{...row,kind:"removed",details:[]}];let[moved,details2]=[movement(from,to),detailsOf(before,after,base,head)];return moved||
+details2.length>0?[{...row,kind:"modified",...moved,details:details2}]:[]})}var import_picomatch=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
 -1)]??0)}function levelOf(policy,rule){return policy.rules[rule]??RULES[rule].level}function lockSettings(policy,path){let matching=policy.lock.filter(settings=>settings.
 path===path||import_picomatch.default.isMatch(path,settings.path,{dot:!0})),merged=Object.assign({},...matching),platform=merged["python-platform"];return{inputs:merged.
 inputs,extras:merged.extras?.map(normalizeName),groups:merged.groups?.map(normalizeName),python:merged["python-version"],platform:platform===void 0?void 0:parsePlatform(
@@ -913,13 +912,13 @@ let statement=shaped(Statement,JSON.parse(Buffer.from(encoded,"base64").toString
 subject.filename,subject.project))throw new InputError(`it was made for the file ${quote(name2)}`);if(digest.sha256.toLowerCase()!==subject.sha256)throw new InputError(
 `it was made for the SHA-256 ${quote(digest.sha256)}, not ${quote(subject.sha256)}`);return statement.predicateType}function verifyProvenance(checkSignature,document,subject){
 let unreadable=whyUnreadable(document);if(unreadable)return{kind:"unverified",reason:unreadable};let publishers=[],unknownKind,unknownPredicate="";try{for(let bundle of shaped(
-ProvenanceJson,document,"the provenance").attestation_bundles){let identity=Object.fromEntries(Object.entries(bundle.publisher).filter(field=>typeof field[1]=="\
-string"));for(let attestation of bundle.attestations){let claims=checkSignature(attestation),predicate=checkStatement(attestation.envelope.statement,subject),publisher=checkPublisher(
-identity,claims);if(publisher&&"mismatch"in publisher)throw new InputError(`the certificate names another ${publisher.mismatch} than the index does`);!PUBLISH_PREDICATE.
-test(predicate)&&predicate!==SLSA_PREDICATE?unknownPredicate=predicate:publisher?publishers.push(publisher):unknownKind=bundle.publisher.kind}}}catch(error){return{
-kind:"invalid",reason:error instanceof InputError?error.message:`its signature or log entry fails (${quote(messageOf(error),160)})`,dependsOnRoot:ROOT_ERRORS.test(
-Object(error).code)}}return publishers.length>0?{kind:"verified",publishers}:unknownKind!==void 0?{kind:"unverified",reason:`the publisher is of an unknown kind\
-, ${quote(unknownKind)}`}:{kind:"invalid",reason:`its predicate type ${quote(unknownPredicate)} says nothing about publishing`}}var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
+ProvenanceJson,document,"the provenance").attestation_bundles){let identity=identityOf(bundle.publisher);for(let attestation of bundle.attestations){let claims=checkSignature(
+attestation),predicate=checkStatement(attestation.envelope.statement,subject),publisher=checkPublisher(identity,claims);if(publisher&&"mismatch"in publisher)throw new InputError(
+`the certificate names another ${publisher.mismatch} than the index does`);!PUBLISH_PREDICATE.test(predicate)&&predicate!==SLSA_PREDICATE?unknownPredicate=predicate:
+publisher?publishers.push(publisher):unknownKind=bundle.publisher.kind}}}catch(error){return{kind:"invalid",reason:error instanceof InputError?error.message:`it\
+s signature or log entry fails (${quote(messageOf(error),160)})`,dependsOnRoot:ROOT_ERRORS.test(Object(error).code)}}return publishers.length>0?{kind:"verified",
+publishers}:unknownKind!==void 0?{kind:"unverified",reason:`the publisher is of an unknown kind, ${quote(unknownKind)}`}:{kind:"invalid",reason:`its predicate t\
+ype ${quote(unknownPredicate)} says nothing about publishing`}}var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
 try{this.givenRoot=trustedRoot&&JSON.parse(new TextDecoder().decode(trustedRoot))}catch{throw new UsageError("The trusted root is not JSON")}let{certificateAuthorities}=Object(
 this.givenRoot);if(trustedRoot&&!(Array.isArray(certificateAuthorities)&&certificateAuthorities.length>0))throw new UsageError("The trusted root has no certific\
 ate authorities; it must be a Sigstore trusted_root.json")}async loadSignatureCheck(){let[{createSignatureCheck},{fetchTrustRoot,parseTrustRoot}]=await Promise.
@@ -1441,8 +1440,7 @@ name!==name2));return[...named.flatMap(dependency=>overridden(catalog,dependency
 catalog,dependency))}function narrowed(scope,dependencies){return dependencies.flatMap(dependency=>{let{marker}=dependency;if(!marker)return dependency;if(scope.
 kind==="universal")return overlaps(scope.domain,conditionOf(marker))?dependency:[];let holds=extra=>evaluateMarker(marker,{...scope.environment,extra});if(holds(
 ""))return{...dependency,marker:void 0};let gate=anyOf(extraTests(marker).filter(({value})=>holds(value)));return gate?{...dependency,marker:gate}:[]})}function gatingExtras({
-marker}){return!marker||underSelection(conditionOf(marker),[])!==!1?[]:unique(extraTests(marker).map(({value})=>value))}var anywhere=conditions=>or(...conditions.
-map(({condition})=>condition));function isReservedForOthers({recipe,suppliers},name2,family){let isIt=url=>suppliers.familyOf(url)===family,declarations=recipe.settings.indexes.filter(({url})=>isIt(
+marker}){return!marker||underSelection(conditionOf(marker),[])!==!1?[]:unique(extraTests(marker).map(({value})=>value))}function isReservedForOthers({recipe,suppliers},name2,family){let isIt=url=>suppliers.familyOf(url)===family,declarations=recipe.settings.indexes.filter(({url})=>isIt(
 url)),isBound=allDependencies(recipe).some(each=>each.name===name2&&each.indexes?.some(isIt));return declarations.length>0&&declarations.every(({explicit})=>explicit)&&
 !isBound}async function sourceDrift(catalog,demands,entry){let{recipe,suppliers}=catalog,{name:name2,source}=entry,declared=catalog.sourcesOf(name2),stated2=declared.
 length>0?quoteSome(unique(declared.map(describeSource))):"an index";if(source){let fitting=declared.filter(each=>sourceSatisfies(source,each));if(fitting.length===
@@ -1811,17 +1809,16 @@ name)} was uploaded ${durationText(delay)} after the release's first file.`;foun
  announced this file: a stolen token can add wheels to an old release."})}return found}function projectStatus(evidence,{entry,supply,files,isInherited}){if(supply.
 kind==="untrusted"){let text2=`the index ${quote(supply.index)}, which is not trusted and was not contacted.`,fix=`${lockAgain(evidence)}, against a trusted ind\
 ex. To trust this one, first add it as an \`[[index]]\` in the policy on the base branch.`,wasThere2=files.every(file=>file.isInherited);return[{rule:"untrusted\
--index",entry,at:[...entry.at,"index"],message:`It comes from ${text2}`,cause:`They come from ${text2}`,fix,isInherited:wasThere2}]}let{status,statusReason}=supply.
-kind==="answered"&&supply.listings[0]||{},reason=statusReason?`: ${quote(statusReason,300)}`:"";if(status==="quarantined")return[{rule:"quarantined",entry,message:`\
-The index has quarantined this project as possibly malicious${reason}.`,fix:"Remove it, and treat every machine that installed it as exposed.",isInherited:files.
-every(file=>file.isInherited)}];let message2=`The project is ${status}, and no further releases are expected${reason}.`;return status==="archived"?[{rule:"archi\
-ved",entry,message:message2,fix:"Plan to replace it.",isInherited}]:[]}function vulnerabilities({entry,advisories,oldAdvisories}){return(isUnavailable(advisories)?
-[]:advisories??[]).map(advisory=>({rule:"known-vulnerability",entry,detail:advisory.ids[0],message:`It is affected by ${quoteSome(advisory.ids)}${advisory.summary?
-`: ${quote(advisory.summary,160)}`:""}.`,fix:advisory.fixedIn.length>0?`Upgrade to a fixed version: ${quoteSome(advisory.fixedIn)}.`:"No fixed version is known;\
- check whether you use the affected code.",isInherited:oldAdvisories?.some(old=>sameAdvisory(old,advisory))}))}var indexRules=evidence=>evidence.entries.flatMap(
-about=>{let earliest,firstUpload=listing=>(earliest??=Math.min(...releaseFiles(listing,about.entry).flatMap(({uploadTime})=>uploadTime??[])),earliest),ofFiles=about.
-files.flatMap(file=>[...fileMismatches(evidence,about,file),...fileHistory(evidence,about,file,firstUpload)]);return[...projectStatus(evidence,about),...ofFiles,
-...vulnerabilities(about)]});import{posix as posix19}from"node:path";var STRONG_HASH=/^(sha(256|384|512)|sha3_(256|384|512)|blake2[bs]|blake2b_256)$/;function namesOtherRelease({name:name2,version},filename){let rest=normalizeName(
+-index",entry,at:[...entry.at,"index"],message:`It comes from ${text2}`,cause:`They come from ${text2}`,fix,isInherited:wasThere2}]}let{status,statusReason}=listingsOf(
+supply)[0]??{},reason=statusReason?`: ${quote(statusReason,300)}`:"";if(status==="quarantined")return[{rule:"quarantined",entry,message:`The index has quarantin\
+ed this project as possibly malicious${reason}.`,fix:"Remove it, and treat every machine that installed it as exposed.",isInherited:files.every(file=>file.isInherited)}];
+let message2=`The project is ${status}, and no further releases are expected${reason}.`;return status==="archived"?[{rule:"archived",entry,message:message2,fix:"\
+Plan to replace it.",isInherited}]:[]}function vulnerabilities({entry,advisories,oldAdvisories}){return(isUnavailable(advisories)?[]:advisories??[]).map(advisory=>({
+rule:"known-vulnerability",entry,detail:advisory.ids[0],message:`It is affected by ${quoteSome(advisory.ids)}${advisory.summary?`: ${quote(advisory.summary,160)}`:
+""}.`,fix:advisory.fixedIn.length>0?`Upgrade to a fixed version: ${quoteSome(advisory.fixedIn)}.`:"No fixed version is known; check whether you use the affected\
+ code.",isInherited:oldAdvisories?.some(old=>sameAdvisory(old,advisory))}))}var indexRules=evidence=>evidence.entries.flatMap(about=>{let earliest,firstUpload=listing=>(earliest??=
+Math.min(...releaseFiles(listing,about.entry).flatMap(({uploadTime})=>uploadTime??[])),earliest),ofFiles=about.files.flatMap(file=>[...fileMismatches(evidence,about,
+file),...fileHistory(evidence,about,file,firstUpload)]);return[...projectStatus(evidence,about),...ofFiles,...vulnerabilities(about)]});import{posix as posix19}from"node:path";var STRONG_HASH=/^(sha(256|384|512)|sha3_(256|384|512)|blake2[bs]|blake2b_256)$/;function namesOtherRelease({name:name2,version},filename){let rest=normalizeName(
 filename).startsWith(`${name2}-`)?filename.slice(name2.length):filename,found=parseVersion(/[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1]??"");return found!==void 0&&version!==
 void 0&&found.key!==parseVersion(version.release.join("."))?.key}function nameDisagreement(entry,file){let located=file.url===void 0?posix19.basename(file.path??
 file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==file.name)return`is declared under that name, but its location ends in ${quote(
