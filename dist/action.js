@@ -1,7 +1,7 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{POLICY_PATH,TrackedFiles,allFindings,annotationsOf,array,audit,boolean,digestOf,formatOf,getDotPath,idFrom,inertJson,is,isUnder,kindOfMode,loadBounded,loadPolicy,
 nullish,number,object,optional,parse,pipe,plain,prose,readNamedFile,regex,renderMarkdown,renderSarif,renderText,safeParse,safeSearchPath,string,unknown,validatePolicy,
-verdictOf}from"./chunk-IYA4JWRG.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{LIMITS,UsageError,VERSION,asUnavailable,createDispatcher,messageOf,
+verdictOf}from"./chunk-4AGGEIPK.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{LIMITS,UsageError,VERSION,asUnavailable,createDispatcher,messageOf,
 quote,redact,shorten}from"./chunk-AQQ7BYQA.js";import{cached,groupBy,once,unique}from"./chunk-VH45Y5Y7.js";import{require_undici}from"./chunk-YAYK26O7.js";
 import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http=__require("http"),https=__require("https"),
 events=__require("events"),assert=__require("assert"),util=__require("util");exports.httpOverHttp=httpOverHttp2;exports.httpsOverHttp=httpsOverHttp2;exports.httpOverHttps=

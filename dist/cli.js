@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{Git,NO_COVERAGE,ancestorsOf,audit,diffLocks,findPrograms,formatOf,inertJson,isInside,isUnder,loadPolicy,plain,readLock,readNamedFile,renderMarkdown,renderSarif,
-renderText,require_mod,safeSearchPath}from"./chunk-IYA4JWRG.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{InputError,UsageError,VERSION,
+renderText,require_mod,safeSearchPath}from"./chunk-4AGGEIPK.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{InputError,UsageError,VERSION,
 messageOf,quote,redact,redactAll}from"./chunk-AQQ7BYQA.js";import{cached}from"./chunk-VH45Y5Y7.js";import"./chunk-YAYK26O7.js";import{__toESM}from"./chunk-VUCXIESL.js";import{basename as basename2}from"node:path";function reportDifference(old,current,path){let notes=[old,current].flatMap(({faults})=>faults.filter(({rule})=>rule==="invalid-lock")).length>0?["Some values i\
 n these files could not be read, and were not compared; an audit names them."]:[],lock={path,format:current.format,changes:diffLocks(old,current),findings:[],unverified:[],
 coverage:NO_COVERAGE,relock:"skipped",notes};return redactAll({schema:1,verdict:"pass",mode:"diff",time:new Date().toISOString(),locks:[lock],findings:[]},[])}var import_fastest_levenshtein=__toESM(require_mod(),1);import{parseArgs}from"node:util";var HELP=`Usage:
@@ -38,12 +38,12 @@ options:OPTIONS,allowPositionals:!0}),format=FORMATS.find(name=>name===flags.for
 wn; use ${FORMATS.join(", ")}`);return{flags,positionals,format}}catch(error){let unknown=/^Unknown option '([^']*)'/.exec(messageOf(error))?.[1];throw unknown===
 void 0?new UsageError(messageOf(error)):new UsageError(`The option ${quote(unknown)} is unknown; the nearest is \`--${(0,import_fastest_levenshtein.closest)(unknown.
 replace(/^-+/,""),Object.keys(OPTIONS))}\``)}}import{existsSync,realpathSync,statSync}from"node:fs";import{basename,dirname,join as join2,relative,resolve,sep}from"node:path";import{lstatSync,readdirSync}from"node:fs";import{readFile,readlink}from"node:fs/promises";import{join,posix}from"node:path";var NOT_THE_PROJECT=/^(\.git|\.hg|\.venv|\.tox|\.nox|node_modules|site-packages|__pycache__)$/;function walk(root,folder="."){try{return readdirSync(join(root,folder),
-{withFileTypes:!0}).flatMap(item=>{let path=posix.join(folder,item.name);return item.isDirectory()?NOT_THE_PROJECT.test(item.name)?[]:walk(root,path):path})}catch{
-return[]}}function workingTree(root,paths){let folders=new Map,isRealFolder=folder=>cached(folders,folder,()=>folder==="."||(lstatSync(join(root,folder),{throwIfNoEntry:!1})?.
-isDirectory()??!1)),entries=new Map;for(let path of paths.map(each=>each.replace(/\/$/,""))){if(!ancestorsOf(posix.dirname(path)).reverse().every(isRealFolder))
-continue;let stats=lstatSync(join(root,path),{throwIfNoEntry:!1}),kind=stats?.isFile()?"file":stats?.isSymbolicLink()?"symlink":stats?.isDirectory()?"submodule":
-void 0;kind&&entries.set(path,{kind,size:stats?.size})}return{commit:void 0,entries,load:(path,{kind})=>(kind==="symlink"?readlink(join(root,path),"buffer"):readFile(
-join(root,path))).catch(error=>{throw new InputError(messageOf(error))})}}function realPlace(path){let folder=dirname(resolve(path));return existsSync(folder)?join2(realpathSync(folder),basename(resolve(path))):resolve(path)}function pathInside(root,path){
+{withFileTypes:!0}).flatMap(item=>{let path=posix.join(folder,item.name);return item.isDirectory()?NOT_THE_PROJECT.test(item.name)?[]:walk(root,path):path})}catch(error){
+throw new InputError(messageOf(error))}}function workingTree(root,paths){let folders=new Map,isRealFolder=folder=>cached(folders,folder,()=>folder==="."||(lstatSync(
+join(root,folder),{throwIfNoEntry:!1})?.isDirectory()??!1)),entries=new Map;for(let path of paths.map(each=>each.replace(/\/$/,""))){if(!ancestorsOf(posix.dirname(
+path)).reverse().every(isRealFolder))continue;let stats=lstatSync(join(root,path),{throwIfNoEntry:!1}),kind=stats?.isFile()?"file":stats?.isSymbolicLink()?"syml\
+ink":stats?.isDirectory()?"submodule":void 0;kind&&entries.set(path,{kind,size:stats?.size})}return{commit:void 0,entries,load:(path,{kind})=>(kind==="symlink"?
+readlink(join(root,path),"buffer"):readFile(join(root,path))).catch(error=>{throw new InputError(messageOf(error))})}}function realPlace(path){let folder=dirname(resolve(path));return existsSync(folder)?join2(realpathSync(folder),basename(resolve(path))):resolve(path)}function pathInside(root,path){
 let place=realPlace(path);return isInside(root,place)?relative(root,place).replaceAll(sep,"/")||".":void 0}function enclosingRepository(folder){return existsSync(
 join2(folder,".git"))?folder:dirname(folder)===folder?void 0:enclosingRepository(dirname(folder))}async function readRevisions(git,root,paths,flags){let readWorkingTree=async()=>workingTree(
 root,[...git?await git.workingPaths():walk(root),...paths.filter(formatOf)]);if(flags.base===void 0&&flags.head===void 0){let head2=await readWorkingTree();return{

@@ -28,6 +28,9 @@ function unverifiedIn(about: EntryEvidence): Unverified[] {
   return [
     ...gaps("index", [
       supply.kind === "unavailable" && supply.reason,
+      supply.kind === "answered" &&
+        supply.doubt &&
+        `a namesake on another index could not be ruled out: ${supply.doubt}`,
       ...files.map(({ unconfirmed }) => unconfirmed),
       isUnavailable(advisories) && advisories.unavailable,
     ]),

@@ -19,6 +19,8 @@ export type Supply =
       readonly isMatch: boolean;
       /** The default index, where the lock points to it although a private index has the project. */
       readonly bypassed?: Index | undefined;
+      /** Why it is unknown whether an index that is searched first has a project of this name. */
+      readonly doubt?: string | undefined;
     };
 
 export const listingsOf = (supply: Supply | undefined): readonly Listing[] =>
@@ -77,12 +79,15 @@ export class Suppliers {
     if (!chosen || !this.isPublic(chosen.index) || baseEntries.has(name)) return supply;
     if (this.boundTo(name).some((url) => this.familyOf(url) === chosen.index.family)) return supply;
     const asked = indexes.filter((index) => index.isSearched && !this.isPublic(index));
+    let doubt: string | undefined;
     for (const listing of await Promise.all(asked.map((index) => registry.listing(index, name)))) {
+      // A refused login is no outage: a fork has no credentials, and its public packages must still be checkable.
+      if (isUnavailable(listing) && listing.status !== 401 && listing.status !== 403) doubt ??= listing.unavailable;
       if (!listing || isUnavailable(listing) || listing.redirectedTo || listing.files.length === 0) continue;
       if (!sharesFiles(listing, chosen))
         return { kind: "answered", listings: [listing], asked, isMatch: false, bypassed: chosen.index };
     }
-    return supply;
+    return supply.kind === "answered" && doubt ? { ...supply, doubt } : supply;
   }
 
   /** For a package that the lock lacks. */

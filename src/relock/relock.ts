@@ -92,6 +92,12 @@ async function attempt({ head, base, all }: RelockJob, sources: Sources, resolve
   const baseResult = needsBase && plans.base ? await compare(plans.base).catch(asUnavailable) : undefined;
   const baseComparison = isUnavailable(baseResult) ? undefined : baseResult;
   const { drifts, gaps, notes } = sortOutHanging(comparison, baseComparison);
+  // Only the base's resolution tells whether a removed package hung on an unknown one.
+  if (isUnavailable(baseResult) && comparison.blindSpots.length > 0 && lostEntries) {
+    gaps.push({
+      reason: `whether the removed packages are still needed is unknown: on the base, ${baseResult.unavailable}`,
+    });
+  }
   const ownNames = recipe.roots.map(({ name }) => name);
   const parents = [...groupBy(comparison.pins, ({ name }) => name)].map(([name, pins]) => {
     const via = unique(pins.flatMap((pin) => pin.parents)).filter((parent) => parent !== name);

@@ -14,8 +14,9 @@ export function walk(root: string, folder = "."): string[] {
       const path = posix.join(folder, item.name);
       return !item.isDirectory() ? path : NOT_THE_PROJECT.test(item.name) ? [] : walk(root, path);
     });
-  } catch {
-    return [];
+  } catch (error) {
+    // Skipping the folder could skip a lock.
+    throw new InputError(messageOf(error));
   }
 }
 

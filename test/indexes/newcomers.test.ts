@@ -58,3 +58,11 @@ test("an explicit index supplies only the packages that are bound to it", async 
   expect(await audit("")).toEqual(["error version-drift checker"]);
   expect(await audit('[tool.uv.sources]\nchecker = { index = "corp" }\n')).toEqual(["warning recipe-changed"]);
 });
+
+test("a newcomer is unverified while an index that could have its namesake is down", async ({ w }) => {
+  const corp = await w.serve();
+  corp.intercept = () => 503;
+  const head = w.begin({ "pyproject.toml": project(["site", "engine"], uvIndex(corp.url)) });
+  const result = await w.audit(head.with(w.entry("checker")), { args: ["--no-relock"] });
+  expect([result.alarms, result.lock.coverage.matched]).toEqual([["unverified index checker"], 6]);
+});

@@ -101,3 +101,14 @@ test("an export without a header may gain the project's first dev group", async 
   await exportWith('[dependency-groups]\ndev = ["checker"]\n');
   expect((await w.audit()).alarms).toEqual([]);
 });
+
+test("a removal beside a git source is unverified if the base cannot be locked again", async ({ w }) => {
+  const vcs = { type: "git", url: "https://git.example/t.git", "commit-id": "a".repeat(40) };
+  const needs = ["site", "engine", `tool @ git+${vcs.url}`];
+  w.stock();
+  const head = w.lock().with({ name: "tool", vcs });
+  w.base({ "pyproject.toml": project([...needs, "absent"]), "pylock.toml": head.with(w.entry("checker")) });
+  expect((await w.audit({ "pyproject.toml": project(needs), "pylock.toml": head })).alarms).toEqual([
+    "unverified relock",
+  ]);
+});

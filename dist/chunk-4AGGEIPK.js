@@ -1331,8 +1331,9 @@ family===upstream.key&&others.length===0&&origin===originOf(mirror.url)&&origin!
 this.context=context}ofEntry(entry){return cached(this.supplies,entry,async()=>this.unlessShadowed(entry.name,await this.find(entry.name,entry)))}async unlessShadowed(name2,supply){
 let{registry,indexes,baseEntries}=this.context,[chosen]=supply.kind==="answered"&&supply.isMatch?supply.listings:[];if(!chosen||!this.isPublic(chosen.index)||baseEntries.
 has(name2)||this.boundTo(name2).some(url=>this.familyOf(url)===chosen.index.family))return supply;let asked=indexes.filter(index=>index.isSearched&&!this.isPublic(
-index));for(let listing of await Promise.all(asked.map(index=>registry.listing(index,name2))))if(!(!listing||isUnavailable(listing)||listing.redirectedTo||listing.
-files.length===0)&&!sharesFiles(listing,chosen))return{kind:"answered",listings:[listing],asked,isMatch:!1,bypassed:chosen.index};return supply}ofName(name2){return cached(
+index)),doubt;for(let listing of await Promise.all(asked.map(index=>registry.listing(index,name2))))if(isUnavailable(listing)&&listing.status!==401&&listing.status!==
+403&&(doubt??=listing.unavailable),!(!listing||isUnavailable(listing)||listing.redirectedTo||listing.files.length===0)&&!sharesFiles(listing,chosen))return{kind:"\
+answered",listings:[listing],asked,isMatch:!1,bypassed:chosen.index};return supply.kind==="answered"&&doubt?{...supply,doubt}:supply}ofName(name2){return cached(
 this.supplies,name2,()=>this.find(name2,void 0))}familyOf(url){let key=indexKey(url);return this.context.indexes.find(index=>index.key===key)?.family??key}familyMembers(url){
 let family=this.familyOf(url);return this.context.indexes.filter(index=>index.family===family).sort((a,b)=>+(a.key===family)-+(b.key===family))}isPublic({family}){
 return this.context.indexes.some(index=>index.isDefault&&index.family===family)}pointsAt(index,files){let origins=originsOf(files);return this.familyMembers(index.
@@ -1630,10 +1631,11 @@ head.catalog,known={...NOTHING,recipe:{inputs:recipe.inputs,command:commandOf(pl
 compare2=async plan=>compareWithLock(plan,await resolvePlan(plan,base?.lock,resolver)),comparison=await compare2(plans.head).catch(asUnavailable);if(isUnavailable(
 comparison))return{...known,gaps:[{reason:comparison.unavailable}]};let lostEntries=base?.lock.entries.some(({name:name2})=>!entries.has(name2)),baseResult=!all&&
 (comparison.drifts.length>0||comparison.blindSpots.length>0&&lostEntries)&&plans.base?await compare2(plans.base).catch(asUnavailable):void 0,baseComparison=isUnavailable(
-baseResult)?void 0:baseResult,{drifts,gaps,notes}=sortOutHanging(comparison,baseComparison),ownNames=recipe.roots.map(({name:name2})=>name2),parents=[...groupBy(
-comparison.pins,({name:name2})=>name2)].map(([name2,pins])=>{let via=unique(pins.flatMap(pin=>pin.parents)).filter(parent=>parent!==name2);return[name2,{via:via.
-filter(parent=>!ownNames.includes(parent)).sort(),isDirect:pins.some(({isDirect})=>isDirect)}]});return{...known,drifts:drifts.map(drift=>({...drift,isInherited:wasThere(
-drift,baseComparison)})),domain:plans.head.scope.kind==="universal"?plans.head.scope.domain:!0,gaps,notes,parents:new Map(parents)}}function relock(job,sources,resolver){
+baseResult)?void 0:baseResult,{drifts,gaps,notes}=sortOutHanging(comparison,baseComparison);isUnavailable(baseResult)&&comparison.blindSpots.length>0&&lostEntries&&
+gaps.push({reason:`whether the removed packages are still needed is unknown: on the base, ${baseResult.unavailable}`});let ownNames=recipe.roots.map(({name:name2})=>name2),
+parents=[...groupBy(comparison.pins,({name:name2})=>name2)].map(([name2,pins])=>{let via=unique(pins.flatMap(pin=>pin.parents)).filter(parent=>parent!==name2);return[
+name2,{via:via.filter(parent=>!ownNames.includes(parent)).sort(),isDirect:pins.some(({isDirect})=>isDirect)}]});return{...known,drifts:drifts.map(drift=>({...drift,
+isInherited:wasThere(drift,baseComparison)})),domain:plans.head.scope.kind==="universal"?plans.head.scope.domain:!0,gaps,notes,parents:new Map(parents)}}function relock(job,sources,resolver){
 return job.head.candidates.length>0&&resolver.warmUp(),attempt(job,sources,resolver).catch(error=>({...NOTHING,gaps:[{reason:asUnavailable(error).unavailable}]}))}import{mkdtempSync,readFileSync as readFileSync2,writeFileSync as writeFileSync2}from"node:fs";import{availableParallelism}from"node:os";import{join as join4}from"node:path";import{randomUUID}from"node:crypto";import{once as event}from"node:events";import{createServer}from"node:http";async function page(shelf,name2){let files=(await shelf.versions(name2)).map(({version,requiresPython})=>{let filename=`${name2.replaceAll("-","_")}-${version.text}\
 -py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython,"core-metadata":!0}});return files.length>0?JSON.
 stringify({meta:{"api-version":"1.0"},name:name2,files}):void 0}async function metadataFile(shelf,name2,version){let{requires,requiresPython}=await shelf.metadata(
@@ -2053,27 +2055,28 @@ let lines=cached(parsed2,`${from} ${until}`,()=>{let part=rows.slice(from,until)
 typeof position=="number"?starts[position]:void 0;return start!==void 0?lookUp([key,0,...rest],start,starts[Number(position)+1]):lookUp(at,0,at.length>1?void 0:
 starts[0])}}function unverifiedIn(about){let{entry,supply,files,baseline,advisories,baseIdentities}=about,gaps=(check2,reasons)=>reasons.flatMap(reason=>reason?{check:check2,
 package:entry.name,reason}:[]).slice(0,1),wantsIdentity=baseIdentities.length+entry.identities.length>0,isChecked=files.some(({provenance})=>provenance);return[
-...gaps("index",[supply.kind==="unavailable"&&supply.reason,...files.map(({unconfirmed})=>unconfirmed),isUnavailable(advisories)&&advisories.unavailable]),...gaps(
-"attestation",[...files.map(({provenance})=>provenance?.kind==="unverified"&&provenance.reason),isChecked&&baseline&&"reason"in baseline&&`the replaced version'\
-s publisher is unknown: ${baseline.reason}`,wantsIdentity&&files.some(({provenance,match})=>provenance?.kind==="absent"&&!match?.listing.statesProvenance)&&"the\
- lock records attestation identities, but the index serves no provenance"])]}function notesOn({entry,replaced,supply,files,baseline}){let redirect=listingsOf(supply)[0],
-trigger=files.flatMap(({provenance})=>publishersOf(provenance)).find(each=>/^(pull_request_target|issue_comment)$/.test(each.trigger??""))?.trigger;return[...redirect?.
-redirectedTo?[`${quote(redirect.index.key)} redirects to ${quote(redirect.redirectedTo)}, whose answer was used.`]:[],...trigger?[`${quote(entry.name)} was publ\
-ished by a workflow that ran on ${quote(trigger)}, which outsiders can start.`]:[],...replaced&&!baseline&&files.some(({isNew,match})=>isNew&&match)?[`The repla\
-ced version of ${quote(entry.name)} is no longer listed, so publishers could not be compared.`]:[]]}function enrich(change,abouts,relock2){let about=abouts.findLast(
-({isInherited})=>!isInherited)??abouts.at(-1),parents=relock2?.parents.get(change.package),row={...change,via:parents?.via??change.via,direct:parents?.isDirect};
-if(!about)return row;let[listing]=listingsOf(about.supply),uploads=listing?releaseFiles(listing,about.entry).flatMap(({uploadTime})=>uploadTime??[]):[],[current]=about.
-files.flatMap(({provenance})=>publishersOf(provenance)),[old]=publishersOf(about.baseline),{advisories,oldAdvisories=[]}=about,fixed=advisories&&!isUnavailable(
-advisories)?oldAdvisories.filter(each=>!advisories.some(other=>sameAdvisory(each,other))):[];return{...row,released:uploads.length>0?new Date(Math.min(...uploads)*
-1e3).toISOString():void 0,publisher:current&&{kind:current.kind,name:current.name,workflow:current.workflow,commit:current.commit},compare:old&&current&&comparisonUrl(
-old,current),fixed:fixed.length>0?fixed.flatMap(({ids})=>ids[0]??[]):void 0}}function coverageOf(entries){let files=entries.flatMap(about=>about.files);return{files:files.
-length,matched:files.filter(isMatched).length,attested:files.filter(({provenance})=>provenance?.kind==="verified").length,downloaded:files.filter(({wasDownloaded})=>wasDownloaded).
-length,releases:entries.length,advisories:entries.filter(({advisories})=>Array.isArray(advisories)).length}}function driftPatch(lock,{drifts,domain}){let line=(name2,pin,condition)=>{
-let shown=withoutBounds(condition,domain);return oneLine(`${name2} ${pin}${shown===!0?"":` ; ${describeCondition(shown)}`}`)},drifted=groupBy(drifts.filter(({kind})=>kind!==
-"edge"),({name:name2})=>name2);if(drifted.size===0)return;let locked=lock.entries.map(entry=>({name:entry.name,text:line(entry.name,sourceText(entry)||(entry.version?.
-text??""),entry.condition)})),mended=[...drifted].flatMap(([name2,[{expected}]])=>expected.map(({version,condition})=>line(name2,version.local==="+direct"?"(fro\
-m the source in the inputs)":version.text,condition))),[before="",after=""]=[locked.map(({text:text2})=>text2),[...locked.filter(({name:name2})=>!drifted.has(name2)).
-map(({text:text2})=>text2),...mended]].map(lines=>lines.sort().map(text2=>`${text2}
+...gaps("index",[supply.kind==="unavailable"&&supply.reason,supply.kind==="answered"&&supply.doubt&&`a namesake on another index could not be ruled out: ${supply.
+doubt}`,...files.map(({unconfirmed})=>unconfirmed),isUnavailable(advisories)&&advisories.unavailable]),...gaps("attestation",[...files.map(({provenance})=>provenance?.
+kind==="unverified"&&provenance.reason),isChecked&&baseline&&"reason"in baseline&&`the replaced version's publisher is unknown: ${baseline.reason}`,wantsIdentity&&
+files.some(({provenance,match})=>provenance?.kind==="absent"&&!match?.listing.statesProvenance)&&"the lock records attestation identities, but the index serves \
+no provenance"])]}function notesOn({entry,replaced,supply,files,baseline}){let redirect=listingsOf(supply)[0],trigger=files.flatMap(({provenance})=>publishersOf(
+provenance)).find(each=>/^(pull_request_target|issue_comment)$/.test(each.trigger??""))?.trigger;return[...redirect?.redirectedTo?[`${quote(redirect.index.key)}\
+ redirects to ${quote(redirect.redirectedTo)}, whose answer was used.`]:[],...trigger?[`${quote(entry.name)} was published by a workflow that ran on ${quote(trigger)}\
+, which outsiders can start.`]:[],...replaced&&!baseline&&files.some(({isNew,match})=>isNew&&match)?[`The replaced version of ${quote(entry.name)} is no longer \
+listed, so publishers could not be compared.`]:[]]}function enrich(change,abouts,relock2){let about=abouts.findLast(({isInherited})=>!isInherited)??abouts.at(-1),
+parents=relock2?.parents.get(change.package),row={...change,via:parents?.via??change.via,direct:parents?.isDirect};if(!about)return row;let[listing]=listingsOf(
+about.supply),uploads=listing?releaseFiles(listing,about.entry).flatMap(({uploadTime})=>uploadTime??[]):[],[current]=about.files.flatMap(({provenance})=>publishersOf(
+provenance)),[old]=publishersOf(about.baseline),{advisories,oldAdvisories=[]}=about,fixed=advisories&&!isUnavailable(advisories)?oldAdvisories.filter(each=>!advisories.
+some(other=>sameAdvisory(each,other))):[];return{...row,released:uploads.length>0?new Date(Math.min(...uploads)*1e3).toISOString():void 0,publisher:current&&{kind:current.
+kind,name:current.name,workflow:current.workflow,commit:current.commit},compare:old&&current&&comparisonUrl(old,current),fixed:fixed.length>0?fixed.flatMap(({ids})=>ids[0]??
+[]):void 0}}function coverageOf(entries){let files=entries.flatMap(about=>about.files);return{files:files.length,matched:files.filter(isMatched).length,attested:files.
+filter(({provenance})=>provenance?.kind==="verified").length,downloaded:files.filter(({wasDownloaded})=>wasDownloaded).length,releases:entries.length,advisories:entries.
+filter(({advisories})=>Array.isArray(advisories)).length}}function driftPatch(lock,{drifts,domain}){let line=(name2,pin,condition)=>{let shown=withoutBounds(condition,
+domain);return oneLine(`${name2} ${pin}${shown===!0?"":` ; ${describeCondition(shown)}`}`)},drifted=groupBy(drifts.filter(({kind})=>kind!=="edge"),({name:name2})=>name2);
+if(drifted.size===0)return;let locked=lock.entries.map(entry=>({name:entry.name,text:line(entry.name,sourceText(entry)||(entry.version?.text??""),entry.condition)})),
+mended=[...drifted].flatMap(([name2,[{expected}]])=>expected.map(({version,condition})=>line(name2,version.local==="+direct"?"(from the source in the inputs)":version.
+text,condition))),[before="",after=""]=[locked.map(({text:text2})=>text2),[...locked.filter(({name:name2})=>!drifted.has(name2)).map(({text:text2})=>text2),...mended]].
+map(lines=>lines.sort().map(text2=>`${text2}
 `).join(""));return createTwoFilesPatch("committed","locked again",before,after,void 0,void 0,{context:1,headerOptions:FILE_HEADERS_ONLY,maxEditLength:2e3})}async function withLines(lock,findings){
 let lineOf=findings.some(({at})=>at?.length)?await lineFinder(lock.text):void 0;return findings.map(({at,...finding})=>({...finding,line:finding.line??(at?.length?
 lineOf?.(at):void 0)??1}))}function relockState(relock2){return relock2?.drifts.length?"drifted":relock2?.gaps.length?"unverified":relock2?.recipe?"reproduced":
