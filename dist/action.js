@@ -1,8 +1,8 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{POLICY_PATH,TrackedFiles,allFindings,annotationsOf,array,audit,boolean,digestOf,formatOf,getDotPath,idFrom,inertJson,is,isUnder,kindOfMode,loadBounded,loadPolicy,
-nullish,number,object,optional,parse,pipe,plain,prose,readNamedFile,regex,renderMarkdown,renderSarif,renderText,safeParse,safeSearchPath,string,unknown,validatePolicy,
-verdictOf}from"./chunk-4AGGEIPK.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{LIMITS,UsageError,VERSION,asUnavailable,createDispatcher,messageOf,
-quote,redact,shorten}from"./chunk-AQQ7BYQA.js";import{cached,groupBy,once,unique}from"./chunk-VH45Y5Y7.js";import{require_undici}from"./chunk-YAYK26O7.js";
+import{POLICY_PATH,RULES,TrackedFiles,allFindings,annotationsOf,array,audit,boolean,digestOf,formatOf,getDotPath,idFrom,inertJson,is,isUnder,kindOfMode,loadBounded,
+loadPolicy,nullish,number,object,optional,parse,pipe,plain,prose,readNamedFile,regex,renderMarkdown,renderSarif,renderText,safeParse,safeSearchPath,string,unknown,
+validatePolicy,verdictOf}from"./chunk-IMAAL3U5.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{LIMITS,UsageError,VERSION,asUnavailable,createDispatcher,
+messageOf,quote,redact,shorten}from"./chunk-QFRQJE7Z.js";import{cached,groupBy,once,unique}from"./chunk-WD652CBF.js";import{require_undici}from"./chunk-YAYK26O7.js";
 import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http=__require("http"),https=__require("https"),
 events=__require("events"),assert=__require("assert"),util=__require("util");exports.httpOverHttp=httpOverHttp2;exports.httpsOverHttp=httpsOverHttp2;exports.httpOverHttps=
 httpOverHttps2;exports.httpsOverHttps=httpsOverHttps2;function httpOverHttp2(options){var agent=new TunnelingAgent(options);return agent.request=http.request,agent}
@@ -4423,15 +4423,15 @@ each=>each!==".")){let fault=known.some(each=>isUnder(path,each))?trusted.entrie
 ry";if(fault)throw new UsageError(`The input \`paths\` names ${quote(path)}, which is ${fault}; give one folder or lock on each line`)}}async function readTrustedRoot(path,trusted){
 if(isAbsolute(path))return readNamedFile(path,"The trusted root");let entry=trusted.entries.get(posix2.normalize(path));if(entry?.kind!=="file")throw new UsageError(
 `The trusted root ${quote(path)} is not a file on the base branch`);return loadBounded(trusted,path,entry)}async function policyIn(snapshot,path){try{return await loadPolicy(
-snapshot,path===void 0?void 0:{path})}catch(error2){if(error2 instanceof UsageError)return error2;throw error2}}async function mendsPolicy({head,base},path){if(!base)
-return!1;let places=path===void 0?[POLICY_PATH,"pyproject.toml"]:[path],edited=unique([...base.entries.keys(),...head.entries.keys()]).filter(each=>{let[before,
-after]=[base.entries.get(each),head.entries.get(each)];return before?.id!==after?.id||before?.kind!==after?.kind});return edited.length!==1||!edited.every(each=>places.
-includes(each))?!1:await policyIn(base,path)instanceof UsageError&&!(await policyIn(head,path)instanceof UsageError)}async function readPolicy(revisions,path){let policy=await policyIn(
-revisions.trusted,path);if(!(policy instanceof UsageError))return policy;if(!await mendsPolicy(revisions,path))throw policy;return warning(plain(`${policy.message}\
-. This change mends that and nothing else, so it is audited with the defaults.`)),validatePolicy({})}async function readConfiguration(inputs,revisions){let{config,
-trustedRoot}=inputs;checkPaths(inputs.paths,revisions);let isOnRunner=config!==void 0&&isAbsolute(config),policyPath=config===void 0||isOnRunner?void 0:posix2.normalize(
-config);return{policy:isOnRunner?await loadPolicy(revisions.trusted,{path:config,bytes:readNamedFile(config,"The policy")}):await readPolicy(revisions,policyPath),
-policyPath,trustedRoot:trustedRoot===void 0?void 0:await readTrustedRoot(trustedRoot,revisions.trusted)}}import{setTimeout as sleep}from"node:timers/promises";var PAUSE_SECONDS=[1,2,4],hasMovedBase=report=>report.findings.some(({rule})=>rule==="base-moved");async function findTestMerge(github,commits,pull){for(let pause of PAUSE_SECONDS){
+snapshot,path===void 0?void 0:{path},RULES)}catch(error2){if(error2 instanceof UsageError)return error2;throw error2}}async function mendsPolicy({head,base},path){
+if(!base)return!1;let places=path===void 0?[POLICY_PATH,"pyproject.toml"]:[path],edited=unique([...base.entries.keys(),...head.entries.keys()]).filter(each=>{let[
+before,after]=[base.entries.get(each),head.entries.get(each)];return before?.id!==after?.id||before?.kind!==after?.kind});return edited.length!==1||!edited.every(
+each=>places.includes(each))?!1:await policyIn(base,path)instanceof UsageError&&!(await policyIn(head,path)instanceof UsageError)}async function readPolicy(revisions,path){
+let policy=await policyIn(revisions.trusted,path);if(!(policy instanceof UsageError))return policy;if(!await mendsPolicy(revisions,path))throw policy;return warning(
+plain(`${policy.message}. This change mends that and nothing else, so it is audited with the defaults.`)),validatePolicy({},RULES)}async function readConfiguration(inputs,revisions){
+let{config,trustedRoot}=inputs;checkPaths(inputs.paths,revisions);let isOnRunner=config!==void 0&&isAbsolute(config),policyPath=config===void 0||isOnRunner?void 0:
+posix2.normalize(config);return{policy:isOnRunner?await loadPolicy(revisions.trusted,{path:config,bytes:readNamedFile(config,"The policy")},RULES):await readPolicy(
+revisions,policyPath),policyPath,trustedRoot:trustedRoot===void 0?void 0:await readTrustedRoot(trustedRoot,revisions.trusted)}}import{setTimeout as sleep}from"node:timers/promises";var PAUSE_SECONDS=[1,2,4],hasMovedBase=report=>report.findings.some(({rule})=>rule==="base-moved");async function findTestMerge(github,commits,pull){for(let pause of PAUSE_SECONDS){
 let live=await fetchPull(github,pull.number).catch(asRefusal);if(live instanceof GitHubError||live.mergeable!==null||live.state==="closed")break;await sleep(pause*
 1e3)}let commit=await commits.tipOf(`pull/${pull.number}/merge`).catch(asRefusal);if(commit instanceof GitHubError)return;let[parent,merged]=await commits.parentsOf(
 commit);return parent!==void 0&&merged===pull.head.sha?{commit,parent}:void 0}function restated(finding){return{...finding,line:void 0,message:`Once merged with\

@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{Git,NO_COVERAGE,ancestorsOf,audit,diffLocks,findPrograms,formatOf,inertJson,isInside,isUnder,loadPolicy,plain,readLock,readNamedFile,renderMarkdown,renderSarif,
-renderText,require_mod,safeSearchPath}from"./chunk-4AGGEIPK.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{InputError,UsageError,VERSION,
-messageOf,quote,redact,redactAll}from"./chunk-AQQ7BYQA.js";import{cached}from"./chunk-VH45Y5Y7.js";import"./chunk-YAYK26O7.js";import{__toESM}from"./chunk-VUCXIESL.js";import{basename as basename2}from"node:path";function reportDifference(old,current,path){let notes=[old,current].flatMap(({faults})=>faults.filter(({rule})=>rule==="invalid-lock")).length>0?["Some values i\
+import{Git,NO_COVERAGE,RULES,ancestorsOf,audit,diffLocks,findPrograms,formatOf,inertJson,isInside,isUnder,loadPolicy,plain,readLock,readNamedFile,renderMarkdown,
+renderSarif,renderText,require_mod,safeSearchPath}from"./chunk-IMAAL3U5.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{InputError,UsageError,
+VERSION,messageOf,quote,redact,redactAll}from"./chunk-QFRQJE7Z.js";import{cached}from"./chunk-WD652CBF.js";import"./chunk-YAYK26O7.js";import{
+__toESM}from"./chunk-VUCXIESL.js";import{basename as basename2}from"node:path";function reportDifference(old,current,path){let notes=[old,current].flatMap(({faults})=>faults.filter(({rule})=>rule==="invalid-lock")).length>0?["Some values i\
 n these files could not be read, and were not compared; an audit names them."]:[],lock={path,format:current.format,changes:diffLocks(old,current),findings:[],unverified:[],
 coverage:NO_COVERAGE,relock:"skipped",notes};return redactAll({schema:1,verdict:"pass",mode:"diff",time:new Date().toISOString(),locks:[lock],findings:[]},[])}var import_fastest_levenshtein=__toESM(require_mod(),1);import{parseArgs}from"node:util";var HELP=`Usage:
   pylock-audit [PATH...]       audit the locks found under PATH (default: the repository)
@@ -67,7 +68,7 @@ trusted}){return base&&inRepository&&trusted.entries.has(inRepository)?{path:inR
 flags,positionals}){let{root,revisions,paths}=await openCheckout(positionals,flags),{config,"trusted-root":trustedRoot}=flags,policyPath=config&&pathInside(root,
 config);return audit(revisions,{paths,all:flags.all??!1,relock:!flags["no-relock"],deep:flags.deep??!1,indexUrl:flags["index-url"],extraIndexUrls:flags["extra-i\
 ndex-url"]??[],trustedRoot:trustedRoot===void 0?void 0:readNamedFile(trustedRoot,"The trusted root"),policy:await loadPolicy(revisions.trusted,config===void 0?void 0:
-policySource(config,policyPath,revisions)),policyPath,acceptances:async()=>[],env:process.env,searchPath:safeSearchPath(process.env,root),progress})}async function main(){
+policySource(config,policyPath,revisions),RULES),policyPath,acceptances:async()=>[],env:process.env,searchPath:safeSearchPath(process.env,root),progress})}async function main(){
 let args=parseArguments(process.argv.slice(2));if(args.flags.help)return[HELP,EXIT.pass];if(args.flags.version)return[`pylock-audit ${VERSION}
 `,EXIT.pass];let report=args.positionals[0]==="diff"?diff(args):await auditCheckout(args);return[RENDERERS[args.format](report),EXIT[report.verdict]]}function finish(stream,text,status){
 process.stderr.isTTY&&process.stderr.write(CLEAR_LINE),stream.on("error",()=>process.exit(status)).write(text,()=>process.exit(status))}function fail(error){let message=error instanceof

@@ -3,7 +3,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { basename, dirname, join, relative } from "node:path";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { build, type Metafile, type Plugin } from "esbuild";
-import { PolicySchema } from "../src/policy/schema.ts";
+import { policySchema } from "../src/policy/schema.ts";
+import { RULES } from "../src/rules/all.ts";
 
 const ROOT = dirname(import.meta.dirname);
 const OUTPUT_FOLDERS = ["dist", "schema"];
@@ -63,7 +64,7 @@ async function outputs(): Promise<Map<string, string>> {
     metafile: true,
     write: false,
   });
-  const schema = { title: "pylock-audit policy", ...toJsonSchema(PolicySchema, { ignoreActions: ["check"] }) };
+  const schema = { title: "pylock-audit policy", ...toJsonSchema(policySchema(RULES), { ignoreActions: ["check"] }) };
   return new Map([
     ...outputFiles.map(({ path, text }): [string, string] => [relative(ROOT, path), text]),
     [join("dist", "licenses.txt"), licences(metafile)],

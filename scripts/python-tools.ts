@@ -2,7 +2,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { PINNED_UV } from "../src/relock/uv-pin.ts";
+import { PINNED_UV } from "../src/relock/resolver/uv-pin.ts";
 
 export const ROOT = dirname(import.meta.dirname);
 const TOOLS = join(ROOT, ".tools");

@@ -8,12 +8,13 @@ import { type Arguments, HELP, type OutputFormat, parseArguments } from "./cli/a
 import { openCheckout, pathInside } from "./cli/checkout.ts";
 import { InputError, messageOf, UsageError } from "./errors.ts";
 import type { Lock } from "./lock/model.ts";
-import { readLock } from "./lock/read.ts";
+import { readLock } from "./lockers/read.ts";
 import { loadPolicy, type PolicySource } from "./policy/load.ts";
 import { inertJson, plain } from "./report/escape.ts";
 import { renderMarkdown } from "./report/markdown.ts";
 import { renderSarif } from "./report/sarif.ts";
 import { renderText } from "./report/text.ts";
+import { RULES } from "./rules/all.ts";
 import { readNamedFile } from "./system/files.ts";
 import { safeSearchPath } from "./system/programs.ts";
 import { cleanUpOnExit } from "./system/temporary.ts";
@@ -69,6 +70,7 @@ async function auditCheckout({ flags, positionals }: Arguments): Promise<Report>
     policy: await loadPolicy(
       revisions.trusted,
       config === undefined ? undefined : policySource(config, policyPath, revisions),
+      RULES,
     ),
     policyPath,
     acceptances: async () => [],

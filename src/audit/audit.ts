@@ -3,32 +3,36 @@ import { posix } from "node:path";
 import pLimit from "p-limit";
 import { once, unique } from "../collections.ts";
 import { asUnavailable, isUnavailable, UsageError } from "../errors.ts";
+import type { Evidence } from "../findings/evidence.ts";
+import type { Acceptance } from "../findings/finding.ts";
+import { type JudgeContext, judgeLock, judgeRepository } from "../findings/judge.ts";
+import { Waivers } from "../findings/waivers.ts";
 import { LIMITS } from "../limits.ts";
 import { diffLocks, entriesByName } from "../lock/diff.ts";
 import type { Lock } from "../lock/model.ts";
+import { declaredIndexes } from "../lockers/declared-indexes.ts";
+import { loadLock, lockPaths } from "../lockers/load.ts";
+import { PYLOCK } from "../lockers/pylock/lock-file.ts";
 import type { Policy } from "../policy/schema.ts";
 import { levelOf, lockSettings, minimumAgeSeconds } from "../policy/settings.ts";
 import { Attestations } from "../provenance/attestations.ts";
-import { declaredIndexes } from "../recipe/declared-indexes.ts";
 import { Registry } from "../registry/client.ts";
 import { Credentials } from "../registry/credentials.ts";
 import { discoverDefaultIndex, extraIndexesInEnvironment } from "../registry/default-index.ts";
 import { Http } from "../registry/http.ts";
+import { IndexSet } from "../registry/index-set.ts";
 import { Suppliers } from "../registry/supply.ts";
 import { splitIndexName, trustedIndexes } from "../registry/trust.ts";
 import { relock } from "../relock/relock.ts";
-import { Resolver } from "../relock/resolver.ts";
-import { loadLock, lockPaths } from "../repo/locks.ts";
-import type { Evidence } from "../rules/evidence.ts";
-import type { Acceptance } from "../rules/finding.ts";
-import { type Court, judge, judgeLock } from "../rules/judge.ts";
-import { Waivers } from "../rules/waivers.ts";
+import { Resolver } from "../relock/resolver/resolver.ts";
+import { RULES } from "../rules/all.ts";
+import { knownVulnerability } from "../rules/known-vulnerability.ts";
 import { count, quote, quoteSome } from "../text/phrase.ts";
 import { redactAll } from "../text/redact.ts";
 import { isHttp, parseUrl } from "../text/url.ts";
 import { gatherEntries } from "./gather.ts";
 import { reportOnLock } from "./lock-report.ts";
-import { observeRepository } from "./repository.ts";
+import { gatherRepository } from "./repository.ts";
 import { type LockReport, NO_COVERAGE, type Report, verdictOf } from "./result.ts";
 import { findMovedLocks, findSubjects, type Revisions, type Subject } from "./subjects.ts";
 
@@ -65,7 +69,7 @@ class Audit {
   private readonly attestations: Attestations;
   private readonly resolver: Resolver;
   private readonly credentials: Credentials;
-  private readonly court: Court;
+  private readonly judging: JudgeContext;
   private readonly deadline = AbortSignal.timeout(LIMITS.totalSeconds * 1000);
   /** Packages that are locked but unchanged, whose waivers this audit cannot judge. */
   private readonly unchecked = new Set<string>();
@@ -85,7 +89,8 @@ class Audit {
       this.deadline,
     );
     this.credentials = new Credentials(options.env);
-    this.court = {
+    this.judging = {
+      rules: RULES,
       policy: options.policy,
       waivers: new Waivers(options.policy, this.now),
       acceptances: [],
@@ -123,13 +128,10 @@ class Audit {
       : isUnavailable(found)
         ? found.unavailable
         : `the default index ${quote(found)} is not an http or https URL`;
-    return new Suppliers({
-      registry: this.registry,
-      indexes,
-      missingDefault,
-      bindings,
-      baseEntries: entriesByName(base?.lock),
-    });
+    return new Suppliers(
+      this.registry,
+      new IndexSet(indexes, missingDefault, { bindings, entries: entriesByName(base?.lock) }),
+    );
   }
 
   private async auditLock(subject: Subject): Promise<LockReport> {
@@ -137,7 +139,7 @@ class Audit {
     const { policy, all, deep } = this.options;
     const unchecked: LockReport = {
       path,
-      format: (head ?? subject.base)?.lock.format ?? "pylock",
+      format: (head ?? subject.base)?.lock.format ?? PYLOCK.name,
       changes: [],
       findings: [],
       unverified: [],
@@ -156,7 +158,7 @@ class Audit {
     try {
       const sources = { registry: this.registry, suppliers: await this.suppliersFor(subject) };
       const wantsRelock = this.options.relock && lock.readable && lockSettings(policy, path).relock;
-      const wantsAdvisories = levelOf(policy, "known-vulnerability") !== "off";
+      const wantsAdvisories = levelOf(policy, knownVulnerability) !== "off";
       const [entries, relocked] = await Promise.all([
         gatherEntries(lock, base?.lock, { ...sources, attestations: this.attestations, all, deep, wantsAdvisories }),
         wantsRelock ? relock({ head, base, all }, sources, this.resolver) : undefined,
@@ -174,11 +176,11 @@ class Audit {
       };
       const checked = new Set(entries.map(({ entry }) => entry));
       for (const entry of evidence.hasBase ? lock.entries : []) if (!checked.has(entry)) this.unchecked.add(entry.name);
-      const findings = judgeLock(evidence, this.court);
+      const findings = judgeLock(evidence, this.judging);
       const acceptances = findings.some(({ acceptable }) => acceptable) ? await this.options.acceptances() : [];
       return await reportOnLock(
         evidence,
-        acceptances.length > 0 ? judgeLock(evidence, { ...this.court, acceptances }) : findings,
+        acceptances.length > 0 ? judgeLock(evidence, { ...this.judging, acceptances }) : findings,
       );
     } catch (error) {
       return {
@@ -207,16 +209,15 @@ class Audit {
     );
     try {
       const limit = pLimit(PARALLEL_LOCKS);
-      const [locks, observations] = await Promise.all([
+      const [locks, movedLocks, repository] = await Promise.all([
         Promise.all(subjects.map((subject) => limit(() => this.auditLock(subject).finally(() => done++)))),
-        findMovedLocks(revisions, subjects, options.paths, options.policy).then((moved) =>
-          observeRepository(revisions, moved, options.paths, options.policyPath),
-        ),
+        findMovedLocks(revisions, subjects, options.paths, options.policy),
+        gatherRepository(revisions, options.paths, options.policyPath),
       ]);
-      const findings = judge(
-        [...observations, ...(locks.length > 0 ? this.court.waivers.leftovers(this.unchecked) : [])],
-        this.court,
-      ).map(({ at: _, ...finding }) => finding);
+      const { waivers } = this.judging;
+      const [unusedWaivers, expiredWaivers] =
+        locks.length > 0 ? [waivers.unused(this.unchecked), waivers.expired] : [[], []];
+      const findings = judgeRepository({ ...repository, movedLocks, unusedWaivers, expiredWaivers }, this.judging);
       const report: Report = {
         schema: 1,
         verdict: verdictOf({ locks, findings }),

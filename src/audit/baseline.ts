@@ -1,3 +1,5 @@
+// Finds the base's entry that a new one replaces, and where and from whom that came.
+
 import { compareText } from "../collections.ts";
 import { releaseKey } from "../lock/diff.ts";
 import { comesFromIndex, type Entry, type Lock, sha256Of } from "../lock/model.ts";
@@ -57,7 +59,7 @@ export async function baselineOf(
 }
 
 export function originOf(entry: Entry, supply: Supply | undefined, suppliers: Suppliers): string | undefined {
-  if (entry.index !== undefined) return suppliers.familyOf(entry.index);
+  if (entry.index !== undefined) return suppliers.indexes.familyOf(entry.index);
   return supply?.kind === "answered"
     ? (supply.isMatch ? supply.listings[0]?.index : supply.bypassed)?.family
     : undefined;

@@ -1,4 +1,7 @@
+// Gathers what the indexes say about each entry that a change touches.
+
 import { isUnavailable, type Unavailable } from "../errors.ts";
+import type { EntryEvidence, FileEvidence } from "../findings/evidence.ts";
 import { entriesByName, fileFingerprint, releaseKey } from "../lock/diff.ts";
 import {
   conflictingHashes,
@@ -14,11 +17,10 @@ import type { Attestations } from "../provenance/attestations.ts";
 import type { Publisher } from "../provenance/publisher.ts";
 import { publishersOf } from "../provenance/verify.ts";
 import type { Registry } from "../registry/client.ts";
-import { checkFile, listedVersion, matchFile } from "../registry/file-check.ts";
-import { listsSome, originsOf } from "../registry/listing.ts";
+import { checkFile, listedVersion, matchFile, releaseFiles } from "../registry/file-check.ts";
+import { firstUpload, listsSome, originsOf } from "../registry/listing.ts";
 import type { Advisory } from "../registry/release.ts";
 import { listingsOf, type Suppliers, type Supply } from "../registry/supply.ts";
-import type { EntryEvidence, FileEvidence } from "../rules/evidence.ts";
 import { quote } from "../text/phrase.ts";
 import { indexKey } from "../text/url.ts";
 import { baselineOf, originOf, replacedBy, strayOrigin, supplyOfReplaced } from "./baseline.ts";
@@ -78,13 +80,13 @@ async function examine(
     const isNew = !oldFiles.some(
       (old) => old.name === file.name && conflictingHashes(old.hashes, file.hashes).length === 0,
     );
-    const twins = oldFiles.filter((old) => substance(old, old.index) === substance(file, entry.index));
+    const unchanged = oldFiles.filter((old) => substance(old, old.index) === substance(file, entry.index));
     return {
       ...check,
       provenance,
       isNew,
-      isInherited: twins.length > 0,
-      isTimeInherited: twins.some(({ uploadTime }) => uploadTime === file.uploadTime),
+      isInherited: unchanged.length > 0,
+      isTimeInherited: unchanged.some(({ uploadTime }) => uploadTime === file.uploadTime),
     };
   };
   const hasNewFiles = checked.some((file) =>
@@ -119,7 +121,7 @@ async function examine(
   const usedBefore = before.some(
     (old) =>
       old.index !== undefined &&
-      suppliers.familyOf(old.index) === origin.now &&
+      suppliers.indexes.familyOf(old.index) === origin.now &&
       overlaps(old.condition, entry.condition) &&
       before.length > 1,
   );
@@ -134,6 +136,7 @@ async function examine(
     supply,
     origin: fitsHere || usedBefore ? { ...origin, before: origin.now } : origin,
     files,
+    releasedAt: listings[0] && firstUpload(releaseFiles(listings[0], entry)),
     attestedNames: new Set(
       entry.files.filter((file) => matchFile(lock, entry, file, listings)?.listed.provenance).map(({ name }) => name),
     ),

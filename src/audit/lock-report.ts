@@ -1,6 +1,11 @@
+// Assembles one lock's part of the report from its evidence and findings.
+
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { compareText, groupBy, unique, uniqueBy } from "../collections.ts";
 import { isUnavailable } from "../errors.ts";
+import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
+import type { Finding } from "../findings/finding.ts";
+import type { Placed } from "../findings/judge.ts";
 import { type Change, diffLocks, sourceText } from "../lock/diff.ts";
 import type { Lock } from "../lock/model.ts";
 import { lineFinder } from "../lock/positions.ts";
@@ -9,13 +14,10 @@ import { describeCondition } from "../packaging/condition-text.ts";
 import { withoutBounds } from "../packaging/environments.ts";
 import { comparisonUrl } from "../provenance/publisher.ts";
 import { publishersOf } from "../provenance/verify.ts";
-import { isMatched, releaseFiles } from "../registry/file-check.ts";
+import { isMatched } from "../registry/file-check.ts";
 import { sameAdvisory } from "../registry/release.ts";
 import { listingsOf } from "../registry/supply.ts";
 import type { Relock } from "../relock/relock.ts";
-import type { EntryEvidence, Evidence } from "../rules/evidence.ts";
-import type { Finding } from "../rules/finding.ts";
-import type { Placed } from "../rules/judge.ts";
 import { oneLine, quote } from "../text/phrase.ts";
 import type { ChangeRow, Coverage, LockReport, Unverified } from "./result.ts";
 
@@ -70,8 +72,7 @@ function enrich(change: Change, abouts: readonly EntryEvidence[], relock: Relock
   const parents = relock?.parents.get(change.package);
   const row = { ...change, via: parents?.via ?? change.via, direct: parents?.isDirect };
   if (!about) return row;
-  const [listing] = listingsOf(about.supply);
-  const uploads = listing ? releaseFiles(listing, about.entry).flatMap(({ uploadTime }) => uploadTime ?? []) : [];
+
   const [current] = about.files.flatMap(({ provenance }) => publishersOf(provenance));
   const [old] = publishersOf(about.baseline);
   const { advisories, oldAdvisories = [] } = about;
@@ -81,7 +82,7 @@ function enrich(change: Change, abouts: readonly EntryEvidence[], relock: Relock
       : [];
   return {
     ...row,
-    released: uploads.length > 0 ? new Date(Math.min(...uploads) * 1000).toISOString() : undefined,
+    released: about.releasedAt === undefined ? undefined : new Date(about.releasedAt * 1000).toISOString(),
     publisher: current && {
       kind: current.kind,
       name: current.name,

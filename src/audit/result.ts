@@ -1,7 +1,8 @@
+// The report that an audit produces.
+
+import type { Finding } from "../findings/finding.ts";
 import type { Change } from "../lock/diff.ts";
-import type { Format } from "../lock/model.ts";
 import type { RootOrigin } from "../provenance/trust-root.ts";
-import type { Finding } from "../rules/finding.ts";
 
 export type Verdict = "pass" | "fail" | "incomplete";
 
@@ -41,7 +42,7 @@ export interface Coverage {
 
 export interface LockReport {
   readonly path: string;
-  readonly format: Format;
+  readonly format: string;
   /** The base's lock that this one was compared with, if it had another path. */
   readonly replaces?: string | undefined;
   readonly changes: readonly ChangeRow[];

@@ -1,17 +1,17 @@
+// Finds the locks that a change touches, each with the base's lock to compare it with.
+
 import { posix } from "node:path";
 import pLimit from "p-limit";
 import { unique } from "../collections.ts";
 import { isUnavailable } from "../errors.ts";
+import type { ExportPair } from "../findings/evidence.ts";
 import type { Lock } from "../lock/model.ts";
+import { findCandidates, lockerOf } from "../lockers/all.ts";
+import { loadLock, lockPaths } from "../lockers/load.ts";
 import type { Policy } from "../policy/schema.ts";
 import { lockSettings } from "../policy/settings.ts";
-import { isNativePdm, isUvExport } from "../recipe/command.ts";
-import { findCandidates } from "../recipe/find.ts";
-import { parseHeader } from "../recipe/header.ts";
-import type { Side } from "../relock/infer.ts";
-import { loadLock, lockPaths } from "../repo/locks.ts";
-import { isUnder, type Snapshot, sameIn, TrackedFiles } from "../repo/snapshot.ts";
-import type { ExportPair } from "../rules/evidence.ts";
+import type { LockWithInputs } from "../relock/plan/plan.ts";
+import { editedAmong, isUnder, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 
 export interface Revisions {
   readonly head: Snapshot;
@@ -21,7 +21,7 @@ export interface Revisions {
   readonly trusted: Snapshot;
 }
 
-export interface LockState extends Side {
+export interface LockState extends LockWithInputs {
   readonly exportPair: ExportPair | undefined;
   /** The lock, and every path that its recipe depends on. */
   readonly watched: readonly string[];
@@ -36,22 +36,13 @@ export interface Subject {
   readonly isEdited: boolean;
 }
 
-function nativeLockName(lock: Lock): string | undefined {
-  if (lock.format !== "pylock") return undefined;
-  if (lock.locker === "poetry-plugin-export") return "poetry.lock";
-  if (lock.locker === "pdm") return isNativePdm(lock) ? undefined : "pdm.lock";
-  const header = parseHeader(lock.text);
-  const isExport = header ? header.command === "export" && !header.options.has("script") : isUvExport(lock);
-  return lock.locker === "uv" && isExport ? "uv.lock" : undefined;
-}
-
 async function readState(snapshot: Snapshot, lock: Lock, policy: Policy): Promise<LockState> {
   const files = new TrackedFiles(snapshot);
   await files.resolve(lock.path);
   const candidates = lock.readable ? await findCandidates(files, lock, lockSettings(policy, lock.path)) : [];
   const [first] = candidates;
   const recipe = first && !isUnavailable(first.recipe) ? first.recipe : undefined;
-  const name = nativeLockName(lock);
+  const name = lockerOf(lock).exportedFrom?.(lock);
   // A workspace member's export comes from the lock at the workspace's root.
   const folder = recipe?.workspace ?? posix.dirname(first?.inputs[0] ?? lock.path);
   const path = name === undefined ? undefined : posix.join(folder, name);
@@ -79,7 +70,7 @@ function predecessorOf(lock: Lock, deleted: readonly Lock[]): Lock | undefined {
 }
 
 async function differsIn(a: Snapshot, b: Snapshot, paths: readonly string[]): Promise<boolean> {
-  return (await Promise.all(unique(paths).map((path) => sameIn(a, b, path)))).includes(false);
+  return (await editedAmong(paths, a, b)).length > 0;
 }
 
 /** The locks under `folders` that the change touches, by their own bytes or through any input. */

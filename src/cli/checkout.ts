@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { Revisions } from "../audit/subjects.ts";
 import { UsageError } from "../errors.ts";
-import { formatOf } from "../lock/read.ts";
+import { formatOf } from "../lockers/read.ts";
 import { Git } from "../repo/git.ts";
 import { isUnder, type Snapshot } from "../repo/snapshot.ts";
 import { walk, workingTree } from "../repo/working-tree.ts";

@@ -1,3 +1,5 @@
+// Audits what an event asks for, reading the commits through GitHub's API.
+
 import { type AuditOptions, audit } from "../audit/audit.ts";
 import type { Report } from "../audit/result.ts";
 import type { Policy } from "../policy/schema.ts";

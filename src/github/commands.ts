@@ -1,8 +1,8 @@
 import { warning } from "@actions/core";
 import * as v from "valibot";
 import { cached } from "../collections.ts";
+import type { Acceptance } from "../findings/finding.ts";
 import { plain } from "../report/escape.ts";
-import type { Acceptance } from "../rules/finding.ts";
 import { asRefusal, type GitHub, GitHubError } from "./api.ts";
 
 export const Comment = v.object({

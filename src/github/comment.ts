@@ -1,8 +1,8 @@
 import { warning } from "@actions/core";
 import * as v from "valibot";
 import { allFindings, type Report } from "../audit/result.ts";
+import { idFrom } from "../findings/finding.ts";
 import { type MarkdownOptions, renderMarkdown } from "../report/markdown.ts";
-import { idFrom } from "../rules/finding.ts";
 import { asRefusal, type GitHub, GitHubError } from "./api.ts";
 import { type Comment, listComments } from "./commands.ts";
 import { hasMovedOn, type Pull } from "./events.ts";

@@ -3,11 +3,12 @@ import { warning } from "@actions/core";
 import type { Revisions } from "../audit/subjects.ts";
 import { unique } from "../collections.ts";
 import { UsageError } from "../errors.ts";
-import { formatOf } from "../lock/read.ts";
+import { formatOf } from "../lockers/read.ts";
 import { loadPolicy, POLICY_PATH, validatePolicy } from "../policy/load.ts";
 import type { Policy } from "../policy/schema.ts";
 import { isUnder, loadBounded, type Snapshot } from "../repo/snapshot.ts";
 import { plain } from "../report/escape.ts";
+import { RULES } from "../rules/all.ts";
 import { readNamedFile } from "../system/files.ts";
 import { quote } from "../text/phrase.ts";
 import type { Inputs } from "./inputs.ts";
@@ -42,7 +43,7 @@ async function readTrustedRoot(path: string, trusted: Snapshot): Promise<Uint8Ar
 
 async function policyIn(snapshot: Snapshot, path: string | undefined): Promise<Policy | UsageError> {
   try {
-    return await loadPolicy(snapshot, path === undefined ? undefined : { path });
+    return await loadPolicy(snapshot, path === undefined ? undefined : { path }, RULES);
   } catch (error) {
     if (error instanceof UsageError) return error;
     throw error;
@@ -67,7 +68,7 @@ async function readPolicy(revisions: Revisions, path: string | undefined): Promi
   // A required check that refused the repair too could be got past only by an administrator.
   if (!(await mendsPolicy(revisions, path))) throw policy;
   warning(plain(`${policy.message}. This change mends that and nothing else, so it is audited with the defaults.`));
-  return validatePolicy({});
+  return validatePolicy({}, RULES);
 }
 
 export async function readConfiguration(inputs: Inputs, revisions: Revisions): Promise<Configuration> {
@@ -77,7 +78,7 @@ export async function readConfiguration(inputs: Inputs, revisions: Revisions): P
   const policyPath = config === undefined || isOnRunner ? undefined : posix.normalize(config);
   return {
     policy: isOnRunner
-      ? await loadPolicy(revisions.trusted, { path: config, bytes: readNamedFile(config, "The policy") })
+      ? await loadPolicy(revisions.trusted, { path: config, bytes: readNamedFile(config, "The policy") }, RULES)
       : await readPolicy(revisions, policyPath),
     policyPath,
     trustedRoot: trustedRoot === undefined ? undefined : await readTrustedRoot(trustedRoot, revisions.trusted),

@@ -1,3 +1,5 @@
+// Re-runs the gate, which is the workflow that the branch's protection requires.
+
 import { posix } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as v from "valibot";

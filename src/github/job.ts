@@ -1,3 +1,5 @@
+// The action's work on one pull request or commit, from the audit to the comment and status.
+
 import * as core from "@actions/core";
 import { allFindings, type Report } from "../audit/result.ts";
 import { once } from "../collections.ts";

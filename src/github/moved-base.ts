@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type LockReport, type Report, verdictOf } from "../audit/result.ts";
+import type { Finding } from "../findings/finding.ts";
 import type { Policy } from "../policy/schema.ts";
-import type { Finding } from "../rules/finding.ts";
 import { asRefusal, type GitHub, GitHubError } from "./api.ts";
 import type { Commits } from "./commits.ts";
 import { fetchPull, type Pull } from "./events.ts";

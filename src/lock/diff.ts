@@ -7,7 +7,7 @@ import { compareVersions, highestVersion, type Version } from "../packaging/vers
 import { count, quote, quoteSome } from "../text/phrase.ts";
 import { canonicalText } from "../text/toml.ts";
 import { indexKey, urlLocation } from "../text/url.ts";
-import { conflictingHashes, type Entry, hashesText, type Lock, type LockFile } from "./model.ts";
+import { conflictingHashes, type Entry, hashesText, type Lock, type LockFile, sameFormat } from "./model.ts";
 
 export interface Change {
   readonly package: string;
@@ -53,21 +53,21 @@ function versionsOf(entries: readonly Entry[]): Version[] {
 }
 
 /** Across formats, a value that one side does not record is no difference. */
-function fileDiffers(old: LockFile, file: LockFile, sameFormat: boolean): boolean {
+function fileDiffers(old: LockFile, file: LockFile, isSameFormat: boolean): boolean {
   const facts = ({ url, path, size, uploadTime }: LockFile): unknown[] => [
-    url && (sameFormat ? url.replaceAll("%2B", "+") : urlLocation(url)),
+    url && (isSameFormat ? url.replaceAll("%2B", "+") : urlLocation(url)),
     path,
     size,
     uploadTime,
   ];
   const [before, after] = [facts(old), facts(file)];
-  if (sameFormat)
+  if (isSameFormat)
     return hashesText(old.hashes) !== hashesText(file.hashes) || before.some((fact, at) => fact !== after[at]);
   const bothDiffer = before.some((fact, at) => fact !== undefined && after[at] !== undefined && fact !== after[at]);
   return bothDiffer || conflictingHashes(old.hashes, file.hashes).length > 0;
 }
 
-function fileDetails(before: readonly Entry[], after: readonly Entry[], sameFormat: boolean): string[] {
+function fileDetails(before: readonly Entry[], after: readonly Entry[], isSameFormat: boolean): string[] {
   const byName = (entries: readonly Entry[]): Map<string, LockFile[]> =>
     groupBy(
       entries.flatMap(({ files }) => files),
@@ -75,7 +75,7 @@ function fileDetails(before: readonly Entry[], after: readonly Entry[], sameForm
     );
   const [old, current] = [byName(before), byName(after)];
   const hasOther = (files: readonly LockFile[], others: readonly LockFile[]): boolean =>
-    files.some((file) => others.every((other) => fileDiffers(other, file, sameFormat)));
+    files.some((file) => others.every((other) => fileDiffers(other, file, isSameFormat)));
   const names = {
     changed: [...current].filter(
       ([name, files]) =>
@@ -92,11 +92,11 @@ function fileDetails(before: readonly Entry[], after: readonly Entry[], sameForm
 }
 
 function detailsOf(before: readonly Entry[], after: readonly Entry[], base: Lock, head: Lock): string[] {
-  const sameFormat = base.format === head.format;
+  const isSameFormat = sameFormat(base, head);
   const details: string[] = [];
   const compare = (label: string, textOf: (entry: Entry) => string): void => {
     const [old, current] = [before, after].map((entries) => unique(entries.map(textOf)).sort().join(", "));
-    if (old !== current && (sameFormat || label === "source" || (old && current))) {
+    if (old !== current && (isSameFormat || label === "source" || (old && current))) {
       details.push(`${label}: ${old ? quote(old) : "none"} → ${current ? quote(current) : "none"}`);
     }
   };
@@ -104,7 +104,7 @@ function detailsOf(before: readonly Entry[], after: readonly Entry[], base: Lock
   compare("index", ({ index }) => (index ? indexKey(index) : ""));
   compare("attestation identities", ({ identities }) => (identities.length > 0 ? canonicalText(identities) : ""));
   const compareMarkers = (label: string, old: readonly Entry[], current: readonly Entry[]): boolean => {
-    if (!sameFormat || sameWithin(and(base.pythons, head.pythons), anywhere(old), anywhere(current))) return false;
+    if (!isSameFormat || sameWithin(and(base.pythons, head.pythons), anywhere(old), anywhere(current))) return false;
     const [from, to] = [old, current].map((entries) => quote(describeCondition(anywhere(entries)), 160));
     details.push(`${label}installed: ${from} → ${to}`);
     return true;
@@ -115,7 +115,7 @@ function detailsOf(before: readonly Entry[], after: readonly Entry[], base: Lock
     const old = oldReleases.get(key);
     if (!old) continue;
     if (!movedAsAWhole && after.length > 1) compareMarkers(`${current[0].version?.text ?? ""} `, old, current);
-    details.push(...fileDetails(old, current, sameFormat));
+    details.push(...fileDetails(old, current, isSameFormat));
   }
   return details;
 }

@@ -1,3 +1,5 @@
+// A lock as the rest of the program sees it, whichever tool wrote it.
+
 import type { Condition } from "../packaging/condition.ts";
 import type { Selector } from "../packaging/environments.ts";
 import type { DirectSource } from "../packaging/source.ts";
@@ -61,8 +63,6 @@ export interface Fault {
   readonly content?: string | undefined;
 }
 
-export type Format = "pylock" | "uv.lock" | "poetry.lock" | "pdm.lock";
-
 /** The extras and groups that an installer can ask of a lock. */
 export type Offer =
   | { readonly kind: "fixed" }
@@ -72,7 +72,7 @@ export type Offer =
 /** What a format reader supplies. */
 export interface LockContent {
   /** `created-by`, or the tool that owns the format. */
-  readonly locker: string;
+  readonly createdBy: string;
   readonly entries: readonly Entry[];
   readonly pythons: Condition;
   readonly environments: Condition;
@@ -90,7 +90,8 @@ export interface LockContent {
 
 export interface Lock extends LockContent {
   readonly path: string;
-  readonly format: Format;
+  /** The format's name, as reports give it. */
+  readonly format: string;
   readonly text: string;
   /** False if the file could not be read at all; `faults` then says why. */
   readonly readable: boolean;
@@ -98,7 +99,7 @@ export interface Lock extends LockContent {
 }
 
 export const EMPTY_CONTENT: LockContent = {
-  locker: "",
+  createdBy: "",
   entries: [],
   pythons: true,
   environments: true,
@@ -109,6 +110,9 @@ export const EMPTY_CONTENT: LockContent = {
   inventsFiles: false,
   tool: {},
 };
+
+/** Formats record different facts, and spell the same fact differently. */
+export const sameFormat = (a: Lock, b: Lock): boolean => new Set([a.format, b.format]).size === 1;
 
 /** How a workspace member's dependencies, extras and groups are named among a lock's selectors. */
 export function memberSelector(member: string, part?: Selector): Selector {

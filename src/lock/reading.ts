@@ -1,3 +1,5 @@
+// The typed access to a lock's tables that every format's reader uses.
+
 import { posix } from "node:path";
 import { InputError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";

@@ -1,3 +1,5 @@
+// Gives markers their meaning as conditions, and compares conditions over real machines.
+
 import { cached, once, unique } from "../collections.ts";
 import { LIMITS } from "../limits.ts";
 import {

@@ -107,6 +107,12 @@ export function comparisonsOf(marker: Marker): Comparison[] {
   return "join" in marker ? marker.parts.flatMap(comparisonsOf) : [marker];
 }
 
+export const anyOf = (parts: readonly Marker[]): Marker | undefined =>
+  parts.length > 0 ? { join: "or", parts } : undefined;
+
+export const extraTests = (marker: Marker): Comparison[] =>
+  comparisonsOf(marker).filter(({ variable, operator }) => variable === "extra" && operator === "==");
+
 export function mapComparisons(marker: Marker, change: (comparison: Comparison) => Marker): Marker {
   if (!("join" in marker)) return change(marker);
   return { join: marker.join, parts: marker.parts.map((part) => mapComparisons(part, change)) };

@@ -5,8 +5,7 @@ import { inFile, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import { decode } from "../text/decode.ts";
 import { quote } from "../text/phrase.ts";
 import { isTable, optionalTable, parseToml, type Table, tableAt } from "../text/toml.ts";
-import { RULE_IDS } from "./rule-table.ts";
-import { KNOWN_KEYS, type Policy, PolicySchema } from "./schema.ts";
+import { knownKeys, type Policy, policySchema, type RuleDefaults } from "./schema.ts";
 
 export const POLICY_PATH = ".github/pylock-audit.toml";
 
@@ -27,16 +26,17 @@ const KINDS: Readonly<Record<string, string>> = {
   boolean: "true or false",
 };
 
-function explain(issue: v.BaseIssue<unknown>): string {
+function explain(issue: v.BaseIssue<unknown>, tables: ReturnType<typeof knownKeys>): string {
   const keys = (issue.path ?? []).map(({ key }) => String(key));
   const place = quote(keys.join(".").replace(/\.(\d+)/g, "[$1]"));
   const last = keys.at(-1) ?? "";
   if (issue.type === "strict_object" && issue.expected === "never") {
-    const known = KNOWN_KEYS[keys.length > 1 ? (keys[0] ?? "") : ""] ?? [];
+    const known = tables[keys.length > 1 ? (keys[0] ?? "") : ""] ?? [];
     return `the key ${place} is unknown; the nearest known one is ${quote(closest(last, known))}`;
   }
   if (issue.input === undefined) return `${place} is missing`;
-  if (last === "rule") return `${place} names no rule; the nearest is ${quote(closest(String(issue.input), RULE_IDS))}`;
+  if (last === "rule")
+    return `${place} names no rule; the nearest is ${quote(closest(String(issue.input), tables.rules ?? []))}`;
   if (issue.kind === "validation") return `${place} ${issue.message}`;
   const received =
     typeof issue.input === "object"
@@ -55,13 +55,15 @@ function plain(value: unknown, depth = 0): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item, depth + 1)]));
 }
 
-export function validatePolicy(table: Table): Policy {
+export function validatePolicy(table: Table, rules: readonly RuleDefaults[]): Policy {
   // The schema library takes an empty array for a table.
   optionalTable(table, "rules");
-  const result = v.safeParse(PolicySchema, plain(table));
+  const result = v.safeParse(policySchema(rules), plain(table));
   if (result.success) return result.output;
   // A misspelt key is also a missing one, and the misspelling says more.
-  throw new InputError(explain(result.issues.find(({ expected }) => expected === "never") ?? result.issues[0]));
+  throw new InputError(
+    explain(result.issues.find(({ expected }) => expected === "never") ?? result.issues[0], knownKeys(rules)),
+  );
 }
 
 const toolTable = (document: Table): Table | undefined => optionalTable(tableAt(document, "tool"), "pylock-audit");
@@ -86,13 +88,17 @@ export async function readPolicyTable(
   return embedded && { path: "pyproject.toml", table: embedded };
 }
 
-export async function loadPolicy(trusted: Snapshot, source: PolicySource | undefined): Promise<Policy> {
+export async function loadPolicy(
+  trusted: Snapshot,
+  source: PolicySource | undefined,
+  rules: readonly RuleDefaults[],
+): Promise<Policy> {
   try {
     const bytes = source?.bytes;
-    if (bytes) return await inFile(source.path, () => validatePolicy(ownTable(decode(bytes).text)));
+    if (bytes) return await inFile(source.path, () => validatePolicy(ownTable(decode(bytes).text), rules));
     const found = await readPolicyTable(trusted, source?.path);
     if (source && !found) throw new InputError(`${quote(source.path)} is not on the base branch`);
-    return await inFile(found?.path ?? "", () => validatePolicy(found?.table ?? {}));
+    return await inFile(found?.path ?? "", () => validatePolicy(found?.table ?? {}, rules));
   } catch (error) {
     throw error instanceof InputError ? new UsageError(`The policy cannot be used: ${error.message}`) : error;
   }

@@ -1,7 +1,16 @@
 import * as v from "valibot";
 import { parsePlatform } from "../packaging/platform.ts";
 import { isHttp, parseUrl } from "../text/url.ts";
-import { LEVELS, RULE_IDS, RULES } from "./rule-table.ts";
+
+export const LEVELS = ["error", "warning", "note"] as const;
+export type Level = (typeof LEVELS)[number];
+
+/** What the policy needs to know of a rule. */
+export interface RuleDefaults {
+  readonly id: string;
+  readonly level: Level;
+  readonly summary: string;
+}
 
 const text = v.pipe(v.string(), v.nonEmpty("must not be empty"));
 const indexUrl = v.pipe(
@@ -50,59 +59,64 @@ const LockSettings = v.strictObject({
 const NOT_A_DATE = "must be a date such as 2027-03-01";
 const isOnCalendar = (date: string): boolean => new Date(date).getUTCDate() === Number(date.slice(-2));
 
-const Waiver = v.pipe(
-  v.strictObject({
-    rule: v.picklist(RULE_IDS),
-    package: v.optional(text),
-    version: v.optional(described(text, "Without it, every version is covered.")),
-    index: v.optional(described(indexUrl, "Covers the packages from this index.")),
-    reason: text,
-    expires: v.optional(
-      described(
-        v.pipe(v.string(), v.isoDate(NOT_A_DATE), v.check(isOnCalendar, NOT_A_DATE)),
-        "The last day on which the waiver holds, in UTC.",
-      ),
+const WAIVER_KEYS = {
+  package: v.optional(text),
+  version: v.optional(described(text, "Without it, every version is covered.")),
+  index: v.optional(described(indexUrl, "Covers the packages from this index.")),
+  reason: text,
+  expires: v.optional(
+    described(
+      v.pipe(v.string(), v.isoDate(NOT_A_DATE), v.check(isOnCalendar, NOT_A_DATE)),
+      "The last day on which the waiver holds, in UTC.",
     ),
-  }),
-  v.check(
-    (waiver) => waiver.package !== undefined || waiver.index !== undefined,
-    "needs a package or an index; [rules] sets a rule's level everywhere",
   ),
-  v.metadata({ anyOf: [{ required: ["package"] }, { required: ["index"] }] }),
-);
+};
+
+const waiverSchema = (rules: readonly RuleDefaults[]) =>
+  v.pipe(
+    v.strictObject({ rule: v.picklist(rules.map(({ id }) => id)), ...WAIVER_KEYS }),
+    v.check(
+      (waiver) => waiver.package !== undefined || waiver.index !== undefined,
+      "needs a package or an index; [rules] sets a rule's level everywhere",
+    ),
+    v.metadata({ anyOf: [{ required: ["package"] }, { required: ["index"] }] }),
+  );
 
 const level = v.picklist([...LEVELS, "off"]);
 
-export const PolicySchema = v.strictObject({
-  "min-release-age": v.optional(
-    described(
-      v.pipe(v.string(), v.regex(/^(0|\d{1,5}[mhdw])$/, 'must be a duration such as "3d" or "12h"')),
-      "Newer files get fresh-release.",
+export const policySchema = (rules: readonly RuleDefaults[]) =>
+  v.strictObject({
+    "min-release-age": v.optional(
+      described(
+        v.pipe(v.string(), v.regex(/^(0|\d{1,5}[mhdw])$/, 'must be a duration such as "3d" or "12h"')),
+        "Newer files get fresh-release.",
+      ),
+      "3d",
     ),
-    "3d",
-  ),
-  "on-incomplete": v.optional(
-    described(v.picklist(["fail", "warn"]), "Whether an incomplete audit fails the action's step."),
-    "fail",
-  ),
-  "accept-command": v.optional(described(v.boolean(), "false switches /pylock-audit accept off."), true),
-  rules: v.optional(
-    v.strictObject(Object.fromEntries(RULE_IDS.map((id) => [id, v.optional(described(level, RULES[id].summary))]))),
-    {},
-  ),
-  index: v.optional(v.array(Index), []),
-  lock: v.optional(v.array(LockSettings), []),
-  waiver: v.optional(v.array(Waiver), []),
-});
+    "on-incomplete": v.optional(
+      described(v.picklist(["fail", "warn"]), "Whether an incomplete audit fails the action's step."),
+      "fail",
+    ),
+    "accept-command": v.optional(described(v.boolean(), "false switches /pylock-audit accept off."), true),
+    rules: v.optional(
+      v.strictObject(Object.fromEntries(rules.map(({ id, summary }) => [id, v.optional(described(level, summary))]))),
+      {},
+    ),
+    index: v.optional(v.array(Index), []),
+    lock: v.optional(v.array(LockSettings), []),
+    waiver: v.optional(v.array(waiverSchema(rules)), []),
+  });
 
-export type Policy = v.InferOutput<typeof PolicySchema>;
+export type Policy = v.InferOutput<ReturnType<typeof policySchema>>;
 export type Waiver = Policy["waiver"][number];
 
 /** The keys allowed in each table, by the name of the table. */
-export const KNOWN_KEYS: Readonly<Record<string, readonly string[]>> = {
-  "": Object.keys(PolicySchema.entries),
-  rules: RULE_IDS,
-  index: Object.keys(Index.entries),
-  lock: Object.keys(LockSettings.entries),
-  waiver: Object.keys(Waiver.entries),
-};
+export function knownKeys(rules: readonly RuleDefaults[]): Readonly<Record<string, readonly string[]>> {
+  return {
+    "": Object.keys(policySchema(rules).entries),
+    rules: rules.map(({ id }) => id),
+    index: Object.keys(Index.entries),
+    lock: Object.keys(LockSettings.entries),
+    waiver: ["rule", ...Object.keys(WAIVER_KEYS)],
+  };
+}

@@ -1,9 +1,8 @@
 import picomatch from "picomatch";
 import { normalizeName } from "../packaging/name.ts";
 import { parsePlatform } from "../packaging/platform.ts";
-import type { Stated } from "../recipe/build.ts";
-import { type Level, RULES, type RuleId } from "./rule-table.ts";
-import type { Policy } from "./schema.ts";
+import type { Stated } from "../recipe/model.ts";
+import type { Level, Policy, RuleDefaults } from "./schema.ts";
 
 const SECONDS: Readonly<Record<string, number>> = { m: 60, h: 3600, d: 86_400, w: 604_800 };
 
@@ -12,8 +11,8 @@ export function minimumAgeSeconds(policy: Policy): number {
   return Number.parseInt(age, 10) * (SECONDS[age.slice(-1)] ?? 0);
 }
 
-export function levelOf(policy: Policy, rule: RuleId): Level | "off" {
-  return policy.rules[rule] ?? RULES[rule].level;
+export function levelOf(policy: Policy, rule: RuleDefaults): Level | "off" {
+  return policy.rules[rule.id] ?? rule.level;
 }
 
 /** Every `[[lock]]` whose glob matches applies; later ones win, key by key. */

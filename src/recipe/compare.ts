@@ -1,6 +1,8 @@
+// Says how a change alters the way in which a lock is resolved.
+
 import { posix } from "node:path";
 import { unique } from "../collections.ts";
-import type { Lock } from "../lock/model.ts";
+import { type Lock, sameFormat } from "../lock/model.ts";
 import { and } from "../packaging/condition.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
 import { covers, type Selector } from "../packaging/environments.ts";
@@ -33,7 +35,7 @@ function facts(recipe: Recipe, lock: Lock, other: Recipe): Record<string, readon
   const origins = ({ name, sources = [], indexes: bound = [] }: Dependency): string[] =>
     [...sources.map(sourcePlace).map(near), ...bound.map(indexKey)].map((place) => `${name} from ${place}`.trim());
   return {
-    locker: [lock.locker],
+    locker: [lock.createdBy],
     inputs: recipe.inputs.map(near),
     "recorded command": recipe.flags,
     "locked extras and groups": recipe.recorded.filter(isInBoth).map(describeSelector),
@@ -55,10 +57,9 @@ function facts(recipe: Recipe, lock: Lock, other: Recipe): Record<string, readon
 export function recipeDifferences(base: Recipe, baseLock: Lock, head: Recipe, headLock: Lock): string[] {
   const [before, after] = [facts(base, baseLock, head), facts(head, headLock, base)];
   // A change of locker shows in the file names, and makes these differ of necessity.
-  const expected =
-    baseLock.format === headLock.format
-      ? []
-      : ["locker", "inputs", "recorded command", "locked extras and groups", "default groups"];
+  const expected = sameFormat(baseLock, headLock)
+    ? []
+    : ["locker", "inputs", "recorded command", "locked extras and groups", "default groups"];
   const differences = Object.entries(after).flatMap(([label, current]) => {
     if (expected.includes(label)) return [];
     const old = before[label] ?? [];
@@ -74,10 +75,10 @@ export function recipeDifferences(base: Recipe, baseLock: Lock, head: Recipe, he
   if (baseLock.offer.kind === "listed") {
     const offered = headLock.offer.kind === "listed" ? headLock.offer.selectors.map(describeSelector) : [];
     const dropped = baseLock.offer.selectors.map(describeSelector).filter((name) => !offered.includes(name));
-    if (dropped.length > 0 && headLock.format === baseLock.format)
+    if (dropped.length > 0 && sameFormat(baseLock, headLock))
       differences.push(`the lock no longer offers ${quoteSome(dropped)}`);
   }
-  if (baseLock.format === headLock.format && baseLock.markers !== "absent" && headLock.markers === "absent")
+  if (sameFormat(baseLock, headLock) && baseLock.markers !== "absent" && headLock.markers === "absent")
     differences.push("the lock no longer records groups and markers, so they go unchecked");
   // Narrowing the lock's own range would excuse whatever it then leaves out.
   const [was, is] = [and(baseLock.pythons, baseLock.environments), and(headLock.pythons, headLock.environments)];

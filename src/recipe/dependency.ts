@@ -4,8 +4,9 @@ import { parseFilename } from "../packaging/filename.ts";
 import { parseMarker } from "../packaging/marker.ts";
 import { parseName } from "../packaging/name.ts";
 import { parseExtras, parseRequirement } from "../packaging/requirement.ts";
-import { parseSource } from "../packaging/source.ts";
+import { type DirectSource, parseSource } from "../packaging/source.ts";
 import { quote } from "../text/phrase.ts";
+import { stringAt, type Table } from "../text/toml.ts";
 import { urlFilename } from "../text/url.ts";
 import type { Dependency } from "./model.ts";
 
@@ -41,4 +42,15 @@ export function parseDependency(line: string, folder: string): Dependency {
   if (BARE_SOURCE.test(text) || (isEditable && !/^[\w.[\], -]+@/.test(text))) return parseBareSource(text, folder);
   const { url, ...requirement } = parseRequirement(text, true);
   return url === undefined ? requirement : { ...requirement, sources: [parseSource(withoutVariables(url), folder)] };
+}
+
+/** The `git`, `url` and `path` keys, which uv's sources, Poetry and Pipenv spell alike. */
+export function readSourceKeys(table: Table, folder: string): DirectSource | undefined {
+  const first = (...keys: string[]): string | undefined =>
+    keys.map((key) => stringAt(table, key)).find((value) => value !== undefined);
+  const [git, address, subdirectory] = [first("git"), first("url", "path", "file"), first("subdirectory")];
+  if (git !== undefined)
+    return { kind: "vcs", location: git, revision: first("rev", "tag", "branch", "ref"), subdirectory };
+  const source = address === undefined ? undefined : parseSource(address, folder);
+  return source?.kind === "archive" ? { ...source, subdirectory: subdirectory ?? source.subdirectory } : source;
 }

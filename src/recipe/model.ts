@@ -1,3 +1,5 @@
+// What a lock was made from, whichever tool made it.
+
 import type { Unavailable } from "../errors.ts";
 import type { Condition } from "../packaging/condition.ts";
 import type { Selector } from "../packaging/environments.ts";
@@ -77,6 +79,25 @@ export interface Target {
   readonly platform?: Platform | undefined;
 }
 
+/** Which parts of a project were locked. What is undefined is not recorded anywhere. */
+export interface Selection {
+  readonly main?: boolean | undefined;
+  readonly extras?: readonly string[] | undefined;
+  readonly groups?: readonly string[] | undefined;
+}
+
+/** What a `[[lock]]` in the policy says. It wins over the lock's own record. */
+export interface Stated extends Selection, Target {
+  readonly inputs?: readonly string[] | undefined;
+}
+
+/** Which files a locker was given, and in which folder it ran. */
+export interface Request {
+  readonly inputs: readonly string[];
+  readonly workingFolder: string;
+}
+
+/** An extra or dependency group, with its requirements. */
 export interface Part {
   readonly selector: Selector;
   readonly requirements: readonly Dependency[];

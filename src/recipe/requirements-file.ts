@@ -5,6 +5,7 @@ import { isRemote, resolvePath } from "../packaging/source.ts";
 import { inFile, type TrackedFiles } from "../repo/snapshot.ts";
 import { rejectConflictMarkers } from "../text/decode.ts";
 import { quote } from "../text/phrase.ts";
+import { stringAt, type Table, tablesAt } from "../text/toml.ts";
 import { parseDependency, withoutVariables } from "./dependency.ts";
 import type { DeclaredIndex, Dependency, Settings } from "./model.ts";
 
@@ -74,4 +75,14 @@ export async function readRequirementsFile(
 
   await read(path, requirements, []);
   return requirements;
+}
+
+/** `[[source]]` tables, as PDM and Pipenv write them. */
+export function sourceIndexes(table: Table, folder: string): DeclaredIndex[] {
+  return tablesAt(table, "source").flatMap((source) => {
+    const url = stringAt(source, "url");
+    return url === undefined
+      ? []
+      : declaredIndex(url, folder, { name: stringAt(source, "name"), flat: source.type === "find_links" });
+  });
 }

@@ -1,3 +1,5 @@
+// The client for the Simple and release APIs.
+
 import { cached } from "../collections.ts";
 import { isUnavailable, type Unavailable } from "../errors.ts";
 import { LIMITS } from "../limits.ts";

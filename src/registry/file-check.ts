@@ -21,7 +21,7 @@ export interface FileCheck {
   readonly file: LockFile;
   /** Undefined if no trusted index lists the file under its project. */
   readonly match?: Match;
-  readonly wrongHash?: { readonly locked: Hash; readonly actual: string; readonly witness: "index" | "download" };
+  readonly wrongHash?: { readonly locked: Hash; readonly actual: string; readonly refutedBy: "index" | "download" };
   /** Why some hash could be neither confirmed nor refuted. */
   readonly unconfirmed?: string | undefined;
   readonly size?: number | undefined;
@@ -68,7 +68,7 @@ export function matchFile(lock: Lock, entry: Entry, file: LockFile, listings: re
   );
 }
 
-/** Installers accept a file when any one hash matches, so every hash needs a witness: page, release API, or the bytes. */
+/** Installers accept a file when any one hash matches, so every hash must be confirmed: by page, release API, or the bytes. */
 export async function checkFile(
   registry: Registry,
   entry: Entry,
@@ -80,10 +80,10 @@ export async function checkFile(
   const { listing, listed } = match;
   const known = [...listed.hashes];
   const open = (): Hash[] => file.hashes.filter((hash) => known.every(({ algorithm }) => algorithm !== hash.algorithm));
-  const refuted = (hashes: readonly Hash[], witness: "index" | "download"): FileCheck["wrongHash"] => {
+  const refuted = (hashes: readonly Hash[], refutedBy: "index" | "download"): FileCheck["wrongHash"] => {
     const [locked] = conflictingHashes(file.hashes, hashes);
     const actual = hashes.find(({ algorithm }) => algorithm === locked?.algorithm)?.digest;
-    return locked && actual !== undefined ? { locked, actual, witness } : undefined;
+    return locked && actual !== undefined ? { locked, actual, refutedBy } : undefined;
   };
 
   const version = parseFilename(listed.name, entry.name)?.version.text;

@@ -1,3 +1,5 @@
+// Questions about the files that an index lists for a project.
+
 import { groupBy } from "../collections.ts";
 import { conflictingHashes, type Entry, type LockFile } from "../lock/model.ts";
 import { originOf, urlLocation } from "../text/url.ts";
@@ -59,6 +61,11 @@ function sharesHash(file: LockFile, listed: ListedFile): boolean {
 /** Whether the index has the same bytes as one of the entry's files, at whatever URL. */
 export function hasCopy(listing: Listing, entry: Entry): boolean {
   return someFile(listing, entry, sharesHash);
+}
+
+export function firstUpload(files: readonly ListedFile[]): number | undefined {
+  const earliest = files.reduce((least, { uploadTime = Infinity }) => Math.min(least, uploadTime), Infinity);
+  return earliest === Infinity ? undefined : earliest;
 }
 
 export function originsOf(files: readonly { readonly url?: string | undefined }[]): Set<string> {

@@ -1,3 +1,5 @@
+// Parses the Simple API's pages, in JSON and HTML.
+
 import * as v from "valibot";
 import { InputError } from "../errors.ts";
 import type { Hash } from "../lock/model.ts";

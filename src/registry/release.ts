@@ -41,14 +41,14 @@ export const sameAdvisory = (a: Advisory, b: Advisory): boolean => a.ids.some((i
 /** GHSA and PYSEC describe one flaw twice, linked by an alias. Ids sort with CVE first. */
 function mergeAliases(advisories: readonly Advisory[]): Advisory[] {
   return advisories.reduce<Advisory[]>((merged, advisory) => {
-    const twins = [...merged.filter((other) => sameAdvisory(other, advisory)), advisory];
-    const summaries = twins.map(({ summary }) => summary).filter(Boolean);
+    const aliases = [...merged.filter((other) => sameAdvisory(other, advisory)), advisory];
+    const summaries = aliases.map(({ summary }) => summary).filter(Boolean);
     const one = {
-      ids: unique(twins.flatMap(({ ids }) => ids)).sort(),
+      ids: unique(aliases.flatMap(({ ids }) => ids)).sort(),
       summary: summaries.sort((a, b) => a.length - b.length)[0] ?? "",
-      fixedIn: unique(twins.flatMap(({ fixedIn }) => fixedIn)),
+      fixedIn: unique(aliases.flatMap(({ fixedIn }) => fixedIn)),
     };
-    return [...merged.filter((other) => !twins.includes(other)), one];
+    return [...merged.filter((other) => !aliases.includes(other)), one];
   }, []);
 }
 

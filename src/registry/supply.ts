@@ -1,11 +1,13 @@
-import { cached, unique } from "../collections.ts";
+// Decides which trusted index supplies each package of a lock.
+
+import { cached } from "../collections.ts";
 import { isUnavailable } from "../errors.ts";
 import type { Entry, LockFile } from "../lock/model.ts";
-import { indexKey, originOf, parseUrl } from "../text/url.ts";
+import { indexKey, originOf } from "../text/url.ts";
 import type { Listing, Registry } from "./client.ts";
+import type { IndexSet } from "./index-set.ts";
 import { hasCopy, isHostOf, listsSome, originsOf, sharesFiles } from "./listing.ts";
 import type { Index } from "./trust.ts";
-
 /** What the trusted indexes have for one package. */
 export type Supply =
   | { readonly kind: "untrusted"; readonly index: string }
@@ -26,23 +28,6 @@ export type Supply =
 export const listingsOf = (supply: Supply | undefined): readonly Listing[] =>
   supply?.kind === "answered" ? supply.listings : [];
 
-export interface SupplyContext {
-  readonly registry: Registry;
-  readonly indexes: readonly Index[];
-  /** Why there is no default index, if there is none. */
-  readonly missingDefault: string | undefined;
-  /** The indexes that the base's inputs bind packages to. */
-  readonly bindings: ReadonlyMap<string, readonly string[]>;
-  readonly baseEntries: ReadonlyMap<string, readonly Entry[]>;
-}
-
-/** How PyPI lays out its files, on a host other than the index's. */
-const PYPI_LAYOUT = /^\/packages\/[0-9a-f]{2}\/[0-9a-f]{2}\/[0-9a-f]{60}\//;
-
-function hasPypiLayout({ url }: LockFile): boolean {
-  return PYPI_LAYOUT.test(parseUrl(url ?? "")?.pathname ?? "");
-}
-
 /** An upstream cannot list such files, so it need not be asked, and may be out of reach. */
 function liesOnMirror(files: readonly LockFile[], mirror: Index, upstream: Index): boolean {
   const [origin, ...others] = originsOf(files);
@@ -55,15 +40,138 @@ function liesOnMirror(files: readonly LockFile[], mirror: Index, upstream: Index
 }
 
 /** How strongly a private index's project keeps the public index from supplying that name. */
-type Claim = "none" | "firm" | "unless-the-base-was-public";
+type Ownership = "none" | "firm" | "unless-the-base-was-public";
 
-/** Decides which index supplies each package of one lock. No other host is ever asked. */
+/** One package's way through the indexes, in order, until one lists its files. */
+class IndexSearch {
+  private readonly registry: Registry;
+  private readonly indexes: IndexSet;
+  private readonly name: string;
+  /** Undefined for a package that the lock lacks, which any listing satisfies. */
+  private readonly entry: Entry | undefined;
+  private readonly order: readonly Index[];
+  /** The public index that the entry's URLs point to. */
+  private readonly publicTarget: Index | undefined;
+  private readonly asked: Index[] = [];
+  /** Those that have the project, but not the entry's files. */
+  private readonly listings: Listing[] = [];
+  private readonly owners = new Set<Ownership>();
+  private failure: string | undefined;
+  private mayBePrivate: boolean;
+
+  constructor(registry: Registry, indexes: IndexSet, name: string, entry: Entry | undefined) {
+    this.registry = registry;
+    this.indexes = indexes;
+    this.name = name;
+    this.entry = entry;
+    const files = entry?.files ?? [];
+    this.order = entry?.index === undefined ? indexes.searchOrder(name, files) : indexes.familyMembers(entry.index);
+    const pointedAt = this.order.filter((index) => indexes.pointsAt(index, files));
+    this.publicTarget = pointedAt.find((index) => indexes.isPublic(index));
+    this.mayBePrivate = pointedAt.some(({ isPrivate }) => isPrivate);
+  }
+
+  async run(): Promise<Supply> {
+    const named = this.entry?.index;
+    if (named !== undefined && this.order.length === 0) return { kind: "untrusted", index: indexKey(named) };
+    for (const index of this.order) {
+      if (this.wouldLeakName(index)) break;
+      if (this.isShutOutByOwner(index)) return this.bypass();
+      const listing = await this.ask(index);
+      if (!listing) continue;
+      if (this.isNewlyPublic(listing)) return this.bypass();
+      if (this.isPlaceholder(listing)) continue;
+      if (this.supplies(listing))
+        return { kind: "answered", listings: [listing, ...this.listings], asked: this.asked, isMatch: true };
+      this.listings.push(listing);
+      this.owners.add(this.ownershipOf(listing));
+    }
+    return this.noMatch();
+  }
+
+  /** The name stays private while the lock points at a private index, or while one is down. */
+  private wouldLeakName(index: Index): boolean {
+    return this.indexes.isPublic(index) && this.mayBePrivate && !this.publicTarget && this.entry?.index === undefined;
+  }
+
+  private isShutOutByOwner(index: Index): boolean {
+    return this.indexes.isPublic(index) && this.owners.has("firm");
+  }
+
+  private async ask(index: Index): Promise<Listing | undefined> {
+    if (this.listings.some((each) => liesOnMirror(this.entry?.files ?? [], each.index, index))) return undefined;
+    this.asked.push(index);
+    const listing = await this.registry.listing(index, this.name);
+    if (!isUnavailable(listing)) return listing;
+    this.failure ??= listing.unavailable;
+    this.mayBePrivate ||= !this.indexes.isPublic(index);
+    return undefined;
+  }
+
+  /** A private index has the project, and the base did not take it from this public one. */
+  private isNewlyPublic(listing: Listing): boolean {
+    return (
+      this.indexes.isPublic(listing.index) &&
+      this.owners.has("unless-the-base-was-public") &&
+      !this.indexes.baseEntriesOf(this.name).some((old) => listsSome(listing, old))
+    );
+  }
+
+  /** Some servers answer for every name, with an empty page. */
+  private isPlaceholder({ files, status, index }: Listing): boolean {
+    return files.length === 0 && status !== "quarantined" && index !== this.order.at(-1);
+  }
+
+  /** A mirror vouches for its upstream's URLs only where the upstream itself cannot be asked. */
+  private supplies(listing: Listing): boolean {
+    const later = this.order.slice(this.order.indexOf(listing.index) + 1);
+    const canAskUpstream = later.some((next) => next.family === listing.index.family && next.isConfigured);
+    return !this.entry || listsSome(listing, this.entry, canAskUpstream);
+  }
+
+  /** For a listing that lacks the entry's files. */
+  private ownershipOf(listing: Listing): Ownership {
+    const { indexes, entry } = this;
+    const { index } = listing;
+    if (!entry || entry.index !== undefined) return "none";
+    const isOwner = index.isPrivate || indexes.boundTo(entry.name).map(indexKey).includes(index.key);
+    if (!isOwner || listing.redirectedTo || index.key !== index.family || indexes.isPublic(index)) return "none";
+    // A company's index often passes public projects on, under its own URLs.
+    if (this.publicTarget && hasCopy(listing, entry)) return "none";
+    if (!this.publicTarget && isHostOf(listing, entry)) return "firm";
+    const isFromElsewhere = (old: Entry): boolean =>
+      old.index === undefined ? !listsSome(listing, old) : indexes.familyOf(old.index) !== index.family;
+    return indexes.baseEntriesOf(entry.name).some(isFromElsewhere) ? "unless-the-base-was-public" : "firm";
+  }
+
+  private bypass(): Supply {
+    return {
+      kind: "answered",
+      listings: this.listings,
+      asked: this.asked,
+      isMatch: false,
+      bypassed: this.publicTarget,
+    };
+  }
+
+  /** An index that failed, or the default one if it is unknown, might have listed the files. */
+  private noMatch(): Supply {
+    const { listings, asked } = this;
+    const needsDefault = this.entry?.index === undefined && listings.length === 0;
+    const reason = this.failure ?? (needsDefault ? this.indexes.missingDefault : undefined);
+    return reason ? { kind: "unavailable", reason } : { kind: "answered", listings, asked, isMatch: false };
+  }
+}
+
+/** Looks each package of one lock up once. No host but a trusted index is ever asked. */
 export class Suppliers {
-  private readonly context: SupplyContext;
+  readonly indexes: IndexSet;
+  private readonly registry: Registry;
   private readonly supplies = new Map<Entry | string, Promise<Supply>>();
 
-  constructor(context: SupplyContext) {
-    this.context = context;
+  constructor(registry: Registry, indexes: IndexSet) {
+    this.registry = registry;
+    this.indexes = indexes;
   }
 
   ofEntry(entry: Entry): Promise<Supply> {
@@ -72,13 +180,22 @@ export class Suppliers {
     );
   }
 
+  /** For a package that the lock lacks. */
+  ofName(name: string): Promise<Supply> {
+    return cached(this.supplies, name, () => this.find(name, undefined));
+  }
+
+  private find(name: string, entry: Entry | undefined): Promise<Supply> {
+    return new IndexSearch(this.registry, this.indexes, name, entry).run();
+  }
+
   /** A newcomer from the default index may be a stranger's namesake of a project on one that is searched before it. */
   private async unlessShadowed(name: string, supply: Supply): Promise<Supply> {
-    const { registry, indexes, baseEntries } = this.context;
+    const { registry, indexes } = this;
     const [chosen] = supply.kind === "answered" && supply.isMatch ? supply.listings : [];
-    if (!chosen || !this.isPublic(chosen.index) || baseEntries.has(name)) return supply;
-    if (this.boundTo(name).some((url) => this.familyOf(url) === chosen.index.family)) return supply;
-    const asked = indexes.filter((index) => index.isSearched && !this.isPublic(index));
+    if (!chosen || !indexes.isPublic(chosen.index) || indexes.baseEntriesOf(name).length > 0) return supply;
+    if (indexes.boundTo(name).some((url) => indexes.familyOf(url) === chosen.index.family)) return supply;
+    const asked = indexes.all.filter((index) => index.isSearched && !indexes.isPublic(index));
     let doubt: string | undefined;
     for (const listing of await Promise.all(asked.map((index) => registry.listing(index, name)))) {
       // A refused login is no outage: a fork has no credentials, and its public packages must still be checkable.
@@ -88,120 +205,5 @@ export class Suppliers {
         return { kind: "answered", listings: [listing], asked, isMatch: false, bypassed: chosen.index };
     }
     return supply.kind === "answered" && doubt ? { ...supply, doubt } : supply;
-  }
-
-  /** For a package that the lock lacks. */
-  ofName(name: string): Promise<Supply> {
-    return cached(this.supplies, name, () => this.find(name, undefined));
-  }
-
-  /** Equal for an index and its mirrors. */
-  familyOf(url: string): string {
-    const key = indexKey(url);
-    return this.context.indexes.find((index) => index.key === key)?.family ?? key;
-  }
-
-  /** The index and its mirrors, mirrors first: the upstream may be out of this machine's reach. */
-  private familyMembers(url: string): Index[] {
-    const family = this.familyOf(url);
-    const members = this.context.indexes.filter((index) => index.family === family);
-    return members.sort((a, b) => Number(a.key === family) - Number(b.key === family));
-  }
-
-  /** The default index, and whatever mirrors it or is mirrored by it. */
-  private isPublic({ family }: Index): boolean {
-    return this.context.indexes.some((index) => index.isDefault && index.family === family);
-  }
-
-  /** Whether the files' URLs alone say that they come from this index or its mirrors. */
-  private pointsAt(index: Index, files: readonly LockFile[]): boolean {
-    const origins = originsOf(files);
-    return (
-      this.familyMembers(index.url).some(({ url }) => origins.has(originOf(url))) ||
-      (this.isPublic(index) && files.some(hasPypiLayout))
-    );
-  }
-
-  /** The indexes that the base ties the package to. */
-  private boundTo(name: string): string[] {
-    const { bindings, baseEntries } = this.context;
-    return [...(bindings.get(name) ?? []), ...(baseEntries.get(name) ?? []).flatMap(({ index }) => index ?? [])];
-  }
-
-  /** The likeliest first, so that few indexes learn the name, and the public ones last. */
-  private searchOrder(name: string, files: readonly LockFile[]): Index[] {
-    const { indexes, baseEntries } = this.context;
-    const origins = originsOf(files);
-    const plausible = indexes.filter((index) => index.isSearched || origins.has(originOf(index.url)));
-    // An upstream may keep its files on a host of their own, which only it can vouch for.
-    const familiar = originsOf((baseEntries.get(name) ?? []).flatMap((old) => old.files));
-    const asksUpstream = files.some(hasPypiLayout) || [...origins].some((origin) => familiar.has(origin));
-    const ordered = unique([
-      ...this.boundTo(name).flatMap((url) => this.familyMembers(url)),
-      ...plausible.flatMap(({ url }) =>
-        this.familyMembers(url).filter((each) => asksUpstream || plausible.includes(each)),
-      ),
-    ]);
-    const rank = (index: Index): number => (this.isPublic(index) ? 2 : Number(!this.pointsAt(index, files)));
-    return ordered.sort((a, b) => rank(a) - rank(b));
-  }
-
-  /** For a listing that lacks the entry's files. */
-  private claimOf(listing: Listing, entry: Entry, looksPublic: boolean): Claim {
-    const { index } = listing;
-    const isOwner = index.isPrivate || this.boundTo(entry.name).map(indexKey).includes(index.key);
-    if (!isOwner || listing.redirectedTo || index.key !== index.family || this.isPublic(index)) return "none";
-    // A company's index often passes public projects on, under its own URLs.
-    if (looksPublic && hasCopy(listing, entry)) return "none";
-    if (!looksPublic && isHostOf(listing, entry)) return "firm";
-    const before = this.context.baseEntries.get(entry.name) ?? [];
-    const isFromElsewhere = (old: Entry): boolean =>
-      old.index === undefined ? !listsSome(listing, old) : this.familyOf(old.index) !== index.family;
-    return before.some(isFromElsewhere) ? "unless-the-base-was-public" : "firm";
-  }
-
-  private async find(name: string, entry: Entry | undefined): Promise<Supply> {
-    const { registry, missingDefault, baseEntries } = this.context;
-    const files = entry?.files ?? [];
-    const order = entry?.index === undefined ? this.searchOrder(name, files) : this.familyMembers(entry.index);
-    if (entry?.index !== undefined && order.length === 0) return { kind: "untrusted", index: indexKey(entry.index) };
-    const pointedAt = order.filter((index) => this.pointsAt(index, files));
-    const publicTarget = pointedAt.find((index) => this.isPublic(index));
-
-    const [listings, asked]: [Listing[], Index[]] = [[], []];
-    const claims = new Set<Claim>();
-    const refusal: Supply = { kind: "answered", listings, asked, isMatch: false, bypassed: publicTarget };
-    let failure: string | undefined;
-    // The name stays private while the lock points at a private index, or while one is down.
-    let mayBePrivate = pointedAt.some(({ isPrivate }) => isPrivate);
-    for (const [position, index] of order.entries()) {
-      const isPublic = this.isPublic(index);
-      if (isPublic && mayBePrivate && !publicTarget && entry?.index === undefined) break;
-      if (isPublic && claims.has("firm")) return refusal;
-      if (listings.some((each) => liesOnMirror(files, each.index, index))) continue;
-      asked.push(index);
-      const listing = await registry.listing(index, name);
-      if (isUnavailable(listing)) {
-        failure ??= listing.unavailable;
-        mayBePrivate ||= !isPublic;
-        continue;
-      }
-      if (!listing) continue;
-      if (isPublic && claims.has("unless-the-base-was-public")) {
-        if (!baseEntries.get(name)?.some((old) => listsSome(listing, old))) return refusal;
-      }
-      // Some servers answer for every name, with an empty page.
-      if (listing.files.length === 0 && listing.status !== "quarantined" && position < order.length - 1) continue;
-      const hasBetterWitness = order
-        .slice(position + 1)
-        .some((next) => next.family === index.family && next.isConfigured);
-      if (!entry || listsSome(listing, entry, hasBetterWitness))
-        return { kind: "answered", listings: [listing, ...listings], asked, isMatch: true };
-      listings.push(listing);
-      if (entry.index === undefined) claims.add(this.claimOf(listing, entry, publicTarget !== undefined));
-    }
-    // An index that failed might have listed the files.
-    const reason = failure ?? (entry?.index === undefined && listings.length === 0 ? missingDefault : undefined);
-    return reason ? { kind: "unavailable", reason } : { kind: "answered", listings, asked, isMatch: false };
   }
 }

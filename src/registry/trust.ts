@@ -1,3 +1,5 @@
+// Builds the list of trusted indexes.
+
 import type { Policy } from "../policy/schema.ts";
 import type { DeclaredIndex } from "../recipe/model.ts";
 import { indexKey, isHttp, isLoopback, parseUrl } from "../text/url.ts";
@@ -31,7 +33,7 @@ export interface TrustSources {
   readonly inBaseLocks: readonly string[];
 }
 
-interface Claim extends DeclaredIndex {
+interface IndexMention extends DeclaredIndex {
   readonly isConfigured?: boolean;
   readonly isDefault?: boolean;
   readonly mirrorOf?: string | undefined;
@@ -45,7 +47,7 @@ export function splitIndexName(text: string): { url: string; name: string | unde
 /** In the order in which they are asked: the default comes last. */
 export function trustedIndexes(sources: TrustSources, credentials: Credentials): Index[] {
   const { defaultIndex, extraIndexes, policy } = sources;
-  const claims: Claim[] = [
+  const mentions: IndexMention[] = [
     ...extraIndexes.map((text) => ({ ...splitIndexName(text), isConfigured: true })),
     ...policy.index.map((index) => ({
       url: index.url,
@@ -62,10 +64,10 @@ export function trustedIndexes(sources: TrustSources, credentials: Credentials):
     })),
   ];
   const indexes = new Map<string, Index>();
-  for (const claim of claims) {
-    const [url, key] = [parseUrl(claim.url), indexKey(claim.url)];
+  for (const mention of mentions) {
+    const [url, key] = [parseUrl(mention.url), indexKey(mention.url)];
     if (!isHttp(url) || indexes.has(key)) continue;
-    const same = claims.filter((other) => indexKey(other.url) === key);
+    const same = mentions.filter((other) => indexKey(other.url) === key);
     const [isConfigured, isDefault] = [same.some((each) => each.isConfigured), same.some((each) => each.isDefault)];
     if (url.protocol === "http:" && !isConfigured && !isLoopback(url)) continue;
     const login = credentials.loginFor(

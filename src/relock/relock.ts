@@ -1,16 +1,18 @@
 import { groupBy, unique } from "../collections.ts";
 import { asUnavailable, isUnavailable } from "../errors.ts";
+import { sameFormat } from "../lock/model.ts";
 import type { Condition } from "../packaging/condition.ts";
 import type { Selector } from "../packaging/environments.ts";
 import { describeSelector, recipeDifferences } from "../recipe/compare.ts";
-import { type Gap, sortOutHanging } from "./blind-spots.ts";
-import type { Sources } from "./catalog.ts";
-import { type Comparison, compareWithLock } from "./comparison.ts";
-import { type Drift, wasThere } from "./drift.ts";
-import { holdsOneSelection, makePlans, type Plan, type Plans, type Side } from "./infer.ts";
-import { resolvePlan } from "./resolution.ts";
-import type { Resolver } from "./resolver.ts";
-import { describeScope, minorOf } from "./targets.ts";
+import { compareWithLock } from "./compare/comparison.ts";
+import { type Drift, type LockComparison, wasThere } from "./compare/drift.ts";
+import { allowForUnknownDependencies, type Gap } from "./compare/unknown-dependencies.ts";
+import type { IndexAccess } from "./packages/catalog.ts";
+import { makePlans } from "./plan/infer.ts";
+import { holdsOneSelection, type LockWithInputs, type Plan, type Plans } from "./plan/plan.ts";
+import { describeScope, minorOf } from "./plan/targets.ts";
+import { resolvePlan } from "./resolver/resolution.ts";
+import type { Resolver } from "./resolver/resolver.ts";
 
 /** What locking again showed. */
 export interface Relock {
@@ -41,7 +43,7 @@ function commandOf(plan: Plan): string {
   return catalog.recipe.command({ selectors: chosenOf(plan), includesRequired, target });
 }
 
-function inferredIn(plan: Plan, side: Side): string[] {
+function inferredIn(plan: Plan, locked: LockWithInputs): string[] {
   const { recipe, lock } = plan.catalog;
   const { universal, python, platform } = recipe.target;
   const selection = [
@@ -49,7 +51,7 @@ function inferredIn(plan: Plan, side: Side): string[] {
     ...chosenOf(plan).map(describeSelector),
   ];
   return [
-    ...(side.candidates.length > 1 ? [`inputs ${recipe.inputs.join(", ")}`] : []),
+    ...(locked.candidates.length > 1 ? [`inputs ${recipe.inputs.join(", ")}`] : []),
     ...(holdsOneSelection(lock) && recipe.optional.length > 0 ? [selection.join(", ") || "no extras or groups"] : []),
     ...(universal || (python && platform) ? [] : [describeScope(plan.scope)]),
   ];
@@ -58,7 +60,7 @@ function inferredIn(plan: Plan, side: Side): string[] {
 function differencesOf({ head, base }: Plans): string[] {
   if (!base) return [];
   const [before, after] = [base, head].map(({ scope }) => describeScope(scope));
-  const isReplaced = base.catalog.lock.format !== head.catalog.lock.format;
+  const isReplaced = !sameFormat(base.catalog.lock, head.catalog.lock);
   return [
     ...recipeDifferences(base.catalog.recipe, base.catalog.lock, head.catalog.recipe, head.catalog.lock),
     ...(before === after || isReplaced ? [] : [`target: ${after} in place of ${before}`]),
@@ -66,13 +68,13 @@ function differencesOf({ head, base }: Plans): string[] {
 }
 
 export interface RelockJob {
-  readonly head: Side;
-  readonly base: Side | undefined;
+  readonly head: LockWithInputs;
+  readonly base: LockWithInputs | undefined;
   /** Judge every entry, as if the base had no faults. */
   readonly all: boolean;
 }
 
-async function attempt({ head, base, all }: RelockJob, sources: Sources, resolver: Resolver): Promise<Relock> {
+async function attempt({ head, base, all }: RelockJob, sources: IndexAccess, resolver: Resolver): Promise<Relock> {
   const plans = await makePlans(head, base, sources);
   if (!plans || isUnavailable(plans)) return { ...NOTHING, gaps: plans ? [{ reason: plans.unavailable }] : [] };
   const { recipe, entries } = plans.head.catalog;
@@ -81,19 +83,19 @@ async function attempt({ head, base, all }: RelockJob, sources: Sources, resolve
     recipe: { inputs: recipe.inputs, command: commandOf(plans.head), inferred: inferredIn(plans.head, head) },
     differences: differencesOf(plans),
   };
-  const compare = async (plan: Plan): Promise<Comparison> =>
+  const compare = async (plan: Plan): Promise<LockComparison> =>
     compareWithLock(plan, await resolvePlan(plan, base?.lock, resolver));
   const comparison = await compare(plans.head).catch(asUnavailable);
   if (isUnavailable(comparison)) return { ...known, gaps: [{ reason: comparison.unavailable }] };
 
   // The base is locked again only when there is something that it could excuse or reveal.
   const lostEntries = base?.lock.entries.some(({ name }) => !entries.has(name));
-  const needsBase = !all && (comparison.drifts.length > 0 || (comparison.blindSpots.length > 0 && lostEntries));
+  const needsBase = !all && (comparison.drifts.length > 0 || (comparison.unreadPackages.length > 0 && lostEntries));
   const baseResult = needsBase && plans.base ? await compare(plans.base).catch(asUnavailable) : undefined;
   const baseComparison = isUnavailable(baseResult) ? undefined : baseResult;
-  const { drifts, gaps, notes } = sortOutHanging(comparison, baseComparison);
-  // Only the base's resolution tells whether a removed package hung on an unknown one.
-  if (isUnavailable(baseResult) && comparison.blindSpots.length > 0 && lostEntries) {
+  const { drifts, gaps, notes } = allowForUnknownDependencies(comparison, baseComparison);
+  // Only the base's resolution tells whether a removed package was needed by an unread one.
+  if (isUnavailable(baseResult) && comparison.unreadPackages.length > 0 && lostEntries) {
     gaps.push({
       reason: `whether the removed packages are still needed is unknown: on the base, ${baseResult.unavailable}`,
     });
@@ -120,7 +122,7 @@ async function attempt({ head, base, all }: RelockJob, sources: Sources, resolve
 }
 
 /** Locks again from the head's inputs and compares. Whatever stops that comes back as a gap. */
-export function relock(job: RelockJob, sources: Sources, resolver: Resolver): Promise<Relock> {
+export function relock(job: RelockJob, sources: IndexAccess, resolver: Resolver): Promise<Relock> {
   if (job.head.candidates.length > 0) resolver.warmUp();
   return attempt(job, sources, resolver).catch((error) => ({
     ...NOTHING,

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { filterAsync, unique } from "../collections.ts";
 import { InputError } from "../errors.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
 import { isAbsolutePath } from "../packaging/source.ts";
@@ -56,6 +57,10 @@ export async function sameIn(a: Snapshot, b: Snapshot, path: string): Promise<bo
     if (error instanceof InputError) return false;
     throw error;
   }
+}
+
+export function editedAmong(paths: readonly string[], a: Snapshot, b: Snapshot): Promise<string[]> {
+  return filterAsync(unique(paths), async (path) => !(await sameIn(a, b, path)));
 }
 
 /** Reads text from a snapshot, never from outside it, and remembers every path that the answers depended on. */

@@ -1,5 +1,5 @@
 import { allFindings, type Report } from "../audit/result.ts";
-import type { Finding } from "../rules/finding.ts";
+import type { Finding } from "../findings/finding.ts";
 import { count, shorten } from "../text/phrase.ts";
 import { digestOf, subjectOf } from "./digest.ts";
 import { plain } from "./escape.ts";

@@ -1,7 +1,9 @@
+// Condenses a report to what a person reads, for every renderer.
+
 import { allFindings, type ChangeRow, type Coverage, type Report } from "../audit/result.ts";
 import { compareText, groupBy, unique } from "../collections.ts";
-import type { Level } from "../policy/rule-table.ts";
-import type { Finding } from "../rules/finding.ts";
+import type { Finding } from "../findings/finding.ts";
+import type { Level } from "../policy/schema.ts";
 import { durationText } from "../text/duration.ts";
 import { count, listSome, quote, quoteSome } from "../text/phrase.ts";
 
@@ -32,9 +34,9 @@ const STEP_ORDER = ["added", "downgraded", "modified", "major", "minor", "patch"
 
 function shownFindings(report: Report): Shown[] {
   const once = [...groupBy(allFindings(report), ({ id, level, message }) => `${id} ${level} ${message}`).values()].map(
-    (twins) => ({
-      ...twins[0],
-      places: twins.flatMap(({ path, line }) => (path === undefined ? [] : { path, line })),
+    (copies) => ({
+      ...copies[0],
+      places: copies.flatMap(({ path, line }) => (path === undefined ? [] : { path, line })),
     }),
   );
   const groups = groupBy(once, (finding) =>

@@ -1,5 +1,5 @@
 import { allFindings, type Report } from "../audit/result.ts";
-import { RULE_IDS, RULES } from "../policy/rule-table.ts";
+import { RULES } from "../rules/all.ts";
 import { VERSION } from "../version.ts";
 import { findingText } from "./annotations.ts";
 import { encodePath, inertJson, plain } from "./escape.ts";
@@ -11,17 +11,17 @@ const message = (text: string): { text: string } => ({
 
 /** SARIF 2.1.0. What could not be verified is a notification, since it is no result. */
 export function renderSarif(report: Report): string {
-  const rules = RULE_IDS.map((id) => ({
+  const rules = RULES.map(({ id, summary, level }) => ({
     id,
-    shortDescription: { text: RULES[id].summary },
-    defaultConfiguration: { level: RULES[id].level },
+    shortDescription: { text: summary },
+    defaultConfiguration: { level },
   }));
   const results = allFindings(report).map((finding) => {
     // Code scanning refuses a result without a location.
     const path = finding.path ?? report.locks[0]?.path ?? ".";
     return {
       ruleId: finding.rule,
-      ruleIndex: RULE_IDS.indexOf(finding.rule),
+      ruleIndex: rules.findIndex(({ id }) => id === finding.rule),
       level: finding.level,
       message: message(findingText(finding)),
       locations: [

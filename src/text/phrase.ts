@@ -17,6 +17,8 @@ export function quote(value: string | number, most = 400): string {
   return `\`${shorten(oneLine(redact(String(value))).replaceAll("`", "'"), most) || " "}\``;
 }
 
+export const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
+
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
   return `${amount} ${amount === 1 ? noun : plural}`;
 }

@@ -2,18 +2,19 @@ import fc from "fast-check";
 import { parse, stringify } from "smol-toml";
 import { test as bare, expect } from "vitest";
 import { InputError } from "../../src/errors.ts";
-import { readLock } from "../../src/lock/read.ts";
+import { findCandidates } from "../../src/lockers/all.ts";
+import { parsePoetryConstraint } from "../../src/lockers/poetry/constraint.ts";
+import { readLock } from "../../src/lockers/read.ts";
+import { parseHeader } from "../../src/lockers/uv/header.ts";
 import { parseCondition } from "../../src/packaging/environments.ts";
 import { parseFilename } from "../../src/packaging/filename.ts";
 import { parseMetadata, parseRequiresTxt } from "../../src/packaging/metadata.ts";
-import { parsePoetryConstraint } from "../../src/packaging/poetry-constraint.ts";
 import { validatePolicy } from "../../src/policy/load.ts";
 import { parseDependency } from "../../src/recipe/dependency.ts";
-import { findCandidates } from "../../src/recipe/find.ts";
-import { parseHeader } from "../../src/recipe/header.ts";
 import { parseNetrc } from "../../src/registry/credentials.ts";
 import { parseHtmlPage } from "../../src/registry/page.ts";
 import { TrackedFiles } from "../../src/repo/snapshot.ts";
+import { RULES } from "../../src/rules/all.ts";
 import { parseToml } from "../../src/text/toml.ts";
 import { requirement, SEED, sample } from "../packaging/generators.ts";
 import { inline, LockText } from "../support/lock-text.ts";
@@ -121,7 +122,7 @@ bare("no parser crashes on arbitrary text", async () => {
     (input) => parseDependency(input, "."),
     (input) => parseMetadata(`Requires-Dist: ${input}`),
     (input) => parseHtmlPage(`<a href="${input}.whl">${input}`, "https://index.example/simple/a/"),
-    (input) => validatePolicy(parseToml(input)),
+    (input) => validatePolicy(parseToml(input), RULES),
     ...[parseCondition, parseFilename, parseRequiresTxt, parsePoetryConstraint, parseNetrc],
   ];
   await fc.assert(

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { diffLocks } from "../../src/lock/diff.ts";
 import { lineFinder } from "../../src/lock/positions.ts";
-import { readLock } from "../../src/lock/read.ts";
+import { readLock } from "../../src/lockers/read.ts";
 import { askPython } from "../support/python.ts";
 
 const TOP = 'lock-version = "1.0"\ncreated-by = "test"\n';

@@ -5,6 +5,7 @@ import { parse } from "smol-toml";
 import { expect, test } from "vitest";
 import { InputError } from "../../src/errors.ts";
 import { validatePolicy } from "../../src/policy/load.ts";
+import { RULES } from "../../src/rules/all.ts";
 import { parseToml } from "../../src/text/toml.ts";
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
@@ -12,7 +13,7 @@ const bySchema = addFormats(new Ajv({ strict: false })).compile(JSON.parse(read(
 
 function byLoader(text) {
   try {
-    return Boolean(validatePolicy(parseToml(text)));
+    return Boolean(validatePolicy(parseToml(text), RULES));
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;

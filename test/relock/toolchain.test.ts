@@ -2,7 +2,7 @@ import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, expect, vi } from "vitest";
 import { downloadWheels } from "../../scripts/python-tools.ts";
-import { PINNED_UV } from "../../src/relock/uv-pin.ts";
+import { PINNED_UV } from "../../src/relock/resolver/uv-pin.ts";
 import { metadataText, wheelOf } from "../support/distributions.ts";
 import { project } from "../support/lock-text.ts";
 import { CLI } from "../support/sandbox.ts";

@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { HELP } from "../../src/cli/arguments.ts";
-import { RULE_IDS, RULES } from "../../src/policy/rule-table.ts";
-import { KNOWN_KEYS } from "../../src/policy/schema.ts";
+import { knownKeys } from "../../src/policy/schema.ts";
+import { RULES } from "../../src/rules/all.ts";
 
 const page = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8");
 
@@ -15,11 +15,16 @@ test("the rules page has one section for each rule, with its level, an example a
       /^Default: (\w+)\./m.exec(text)?.[1],
       /^- Example: .*^- What to do: /ms.test(text),
     ]);
-  expect(sections).toEqual(RULE_IDS.map((id) => [id, RULES[id].level, true]));
+  expect(sections).toEqual(RULES.map(({ id, level }) => [id, level, true]));
+});
+
+test("each rule is in a file of its own, named by its id", () => {
+  const files = readdirSync(new URL("../../src/rules", import.meta.url)).filter((name) => name !== "all.ts");
+  expect(files.sort()).toEqual(RULES.map(({ id }) => `${id}.ts`).sort());
 });
 
 test("the configuration page names every flag and policy key", () => {
-  const { rules: _, ...tables } = KNOWN_KEYS;
+  const { rules: _, ...tables } = knownKeys(RULES);
   const words = [...HELP.match(/--[a-z-]+/g), ...Object.values(tables).flat()];
   expect(words.filter((word) => !new RegExp(`[\`\\[]${word}\\b`).test(page("configuration")))).toEqual([]);
 });

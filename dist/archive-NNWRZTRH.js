@@ -1,0 +1,489 @@
+import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
+import{InputError,LIMITS,isUnavailable,mebibytes,messageOf,readAll}from"./chunk-QFRQJE7Z.js";import{cached}from"./chunk-WD652CBF.js";import"./chunk-YAYK26O7.js";
+import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
+waiting=[],this.error=null}Pend.prototype.go=function(fn){this.pending<this.max?pendGo(this,fn):this.waiting.push(fn)};Pend.prototype.wait=function(cb){this.pending===
+0?cb(this.error):this.listeners.push(cb)};Pend.prototype.hold=function(){return pendHold(this)};function pendHold(self){self.pending+=1;var called=!1;return onCb;
+function onCb(err){if(called)throw new Error("callback called twice");if(called=!0,self.error=self.error||err,self.pending-=1,self.waiting.length>0&&self.pending<
+self.max)pendGo(self,self.waiting.shift());else if(self.pending===0){var listeners=self.listeners;self.listeners=[],listeners.forEach(cbListener)}}function cbListener(listener){
+listener(self.error)}}function pendGo(self,fn){fn(pendHold(self))}}});var require_fd_slicer=__commonJS({"node_modules/yauzl/fd-slicer.js"(exports){var fs=__require("fs"),util=__require("util"),stream=__require("stream"),Readable2=stream.
+Readable,PassThrough2=stream.PassThrough,Pend=require_pend(),EventEmitter2=__require("events").EventEmitter;exports.BufferSlicer=BufferSlicer;exports.FdSlicer=FdSlicer;
+util.inherits(FdSlicer,EventEmitter2);function FdSlicer(fd){EventEmitter2.call(this),this.fd=fd,this.pend=new Pend,this.pend.max=1,this.refCount=0}FdSlicer.prototype.
+read=function(buffer,offset,length,position,callback){var self=this;self.pend.go(function(cb){fs.read(self.fd,buffer,offset,length,position,function(err,bytesRead,buffer2){
+cb(),callback(err,bytesRead,buffer2)})})};FdSlicer.prototype.createReadStream=function(options2){return new ReadStream(this,options2)};FdSlicer.prototype.ref=function(){
+this.refCount+=1};FdSlicer.prototype.unref=function(){var self=this;if(self.refCount-=1,self.refCount<0)throw new Error("invalid unref");if(self.refCount>0)return;
+fs.close(self.fd,onCloseDone);function onCloseDone(err){err?self.emit("error",err):self.emit("close")}};util.inherits(ReadStream,Readable2);function ReadStream(context,options2){
+options2=options2||{},Readable2.call(this,options2),this.context=context,this.context.ref(),this.start=options2.start||0,this.endOffset=options2.end,this.pos=this.
+start}ReadStream.prototype._read=function(n){var self=this,toRead=Math.min(self._readableState.highWaterMark,n);if(self.endOffset!=null&&(toRead=Math.min(toRead,
+self.endOffset-self.pos)),toRead<=0){self.push(null),this._cleanup();return}self.context.pend.go(function(cb){var buffer=Buffer.allocUnsafe(toRead);fs.read(self.
+context.fd,buffer,0,toRead,self.pos,function(err,bytesRead){err?self.destroy(err):bytesRead===0?(self.push(null),self._cleanup()):(self.pos+=bytesRead,self.push(
+buffer.slice(0,bytesRead))),cb()})})};ReadStream.prototype._destroy=function(err,cb){this._cleanup(),cb(err)};ReadStream.prototype._cleanup=function(){this.context!=
+null&&(this.context.unref(),this.context=null)};util.inherits(BufferSlicer,EventEmitter2);function BufferSlicer(buffer){EventEmitter2.call(this),this.refCount=0,
+this.buffer=buffer}BufferSlicer.prototype.read=function(buffer,offset,length,position,callback){if(!(0<=offset&&offset<=buffer.length))throw new RangeError("off\
+set outside buffer: 0 <= "+offset+" <= "+buffer.length);if(position<0)throw new RangeError("position is negative: "+position);if(offset+length>buffer.length&&(length=
+buffer.length-offset),position+length>this.buffer.length&&(length=this.buffer.length-position),length<=0){setImmediate(function(){callback(null,0)});return}this.
+buffer.copy(buffer,offset,position,position+length),setImmediate(function(){callback(null,length)})};BufferSlicer.prototype.createReadStream=function(options2){
+options2=options2||{};var readStream=new PassThrough2(options2);readStream.start=options2.start||0,readStream.endOffset=options2.end,readStream.pos=readStream.endOffset||
+this.buffer.length;for(var entireSlice=this.buffer.slice(readStream.start,readStream.pos),maxChunkSize=65536,offset=0;;){var nextOffset=offset+maxChunkSize;if(nextOffset>=
+entireSlice.length){offset<entireSlice.length&&readStream.write(entireSlice.slice(offset,entireSlice.length));break}readStream.write(entireSlice.slice(offset,nextOffset)),
+offset=nextOffset}return readStream.end(),readStream};BufferSlicer.prototype.ref=function(){this.refCount+=1};BufferSlicer.prototype.unref=function(){if(this.refCount-=
+1,this.refCount<0)throw new Error("invalid unref")}}});var require_crc32=__commonJS({"node_modules/yauzl/crc32.js"(exports,module){var CRC_TABLE=new Int32Array([0,1996959894,3993919788,2567524794,124634137,1886057615,
+3915621685,2657392035,249268274,2044508324,3772115230,2547177864,162941995,2125561021,3887607047,2428444049,498536548,1789927666,4089016648,2227061214,450548861,
+1843258603,4107580753,2211677639,325883990,1684777152,4251122042,2321926636,335633487,1661365465,4195302755,2366115317,997073096,1281953886,3579855332,2724688242,
+1006888145,1258607687,3524101629,2768942443,901097722,1119000684,3686517206,2898065728,853044451,1172266101,3705015759,2882616665,651767980,1373503546,3369554304,
+3218104598,565507253,1454621731,3485111705,3099436303,671266974,1594198024,3322730930,2970347812,795835527,1483230225,3244367275,3060149565,1994146192,31158534,
+2563907772,4023717930,1907459465,112637215,2680153253,3904427059,2013776290,251722036,2517215374,3775830040,2137656763,141376813,2439277719,3865271297,1802195444,
+476864866,2238001368,4066508878,1812370925,453092731,2181625025,4111451223,1706088902,314042704,2344532202,4240017532,1658658271,366619977,2362670323,4224994405,
+1303535960,984961486,2747007092,3569037538,1256170817,1037604311,2765210733,3554079995,1131014506,879679996,2909243462,3663771856,1141124467,855842277,2852801631,
+3708648649,1342533948,654459306,3188396048,3373015174,1466479909,544179635,3110523913,3462522015,1591671054,702138776,2966460450,3352799412,1504918807,783551873,
+3082640443,3233442989,3988292384,2596254646,62317068,1957810842,3939845945,2647816111,81470997,1943803523,3814918930,2489596804,225274430,2053790376,3826175755,
+2466906013,167816743,2097651377,4027552580,2265490386,503444072,1762050814,4150417245,2154129355,426522225,1852507879,4275313526,2312317920,282753626,1742555852,
+4189708143,2394877945,397917763,1622183637,3604390888,2714866558,953729732,1340076626,3518719985,2797360999,1068828381,1219638859,3624741850,2936675148,906185462,
+1090812512,3747672003,2825379669,829329135,1181335161,3412177804,3160834842,628085408,1382605366,3423369109,3138078467,570562233,1426400815,3317316542,2998733608,
+733239954,1555261956,3268935591,3050360625,752459403,1541320221,2607071920,3965973030,1969922972,40735498,2617837225,3943577151,1913087877,83908371,2512341634,3803740692,
+2075208622,213261112,2463272603,3855990285,2094854071,198958881,2262029012,4057260610,1759359992,534414190,2176718541,4139329115,1873836001,414664567,2282248934,
+4279200368,1711684554,285281116,2405801727,4167216745,1634467795,376229701,2685067896,3608007406,1308918612,956543938,2808555105,3495958263,1231636301,1047427035,
+2932959818,3654703836,1088359270,936918e3,2847714899,3736837829,1202900863,817233897,3183342108,3401237130,1404277552,615818150,3134207493,3453421203,1423857449,
+601450431,3009837614,3294710456,1567103746,711928724,3020668471,3272380065,1510334235,755167117]);function crc32(buf){let crc=-1;for(let x of buf)crc=CRC_TABLE[(crc^
+x)&255]^crc>>>8;return(crc^-1)>>>0}module.exports=crc32}});var require_yauzl=__commonJS({"node_modules/yauzl/index.js"(exports){var fs=__require("fs"),zlib=__require("zlib"),fd_slicer=require_fd_slicer(),util=__require("util"),
+EventEmitter2=__require("events").EventEmitter,Transform=__require("stream").Transform,PassThrough2=__require("stream").PassThrough,Writable=__require("stream").
+Writable,crc32=typeof zlib.crc32=="function"?zlib.crc32:require_crc32();exports.open=open;exports.fromFd=fromFd;exports.fromBuffer=fromBuffer;exports.fromRandomAccessReader=
+fromRandomAccessReader;exports.openPromise=openPromise;exports.fromFdPromise=fromFdPromise;exports.fromBufferPromise=fromBufferPromise;exports.fromRandomAccessReaderPromise=
+fromRandomAccessReaderPromise;exports.dosDateTimeToDate=dosDateTimeToDate;exports.getFileNameLowLevel=getFileNameLowLevel;exports.validateFileName=validateFileName;
+exports.parseExtraFields=parseExtraFields;exports.ZipFile=ZipFile;exports.Entry=Entry;exports.LocalFileHeader=LocalFileHeader;exports.RandomAccessReader=RandomAccessReader;
+function openPromise(path,options2){return new Promise((resolve,reject)=>{open(path,{...options2,lazyEntries:!0},function(err,zipfile){if(err)return reject(err);
+resolve(zipfile)})})}function fromFdPromise(fd,options2){return new Promise((resolve,reject)=>{fromFd(fd,{...options2,lazyEntries:!0},function(err,zipfile){if(err)
+return reject(err);resolve(zipfile)})})}function fromBufferPromise(buffer,options2){return new Promise((resolve,reject)=>{fromBuffer(buffer,{...options2,lazyEntries:!0},
+function(err,zipfile){if(err)return reject(err);resolve(zipfile)})})}function fromRandomAccessReaderPromise(reader,totalSize,options2){return new Promise((resolve,reject)=>{
+fromRandomAccessReader(reader,totalSize,{...options2,lazyEntries:!0},function(err,zipfile){if(err)return reject(err);resolve(zipfile)})})}function open(path,options2,callback){
+typeof options2=="function"&&(callback=options2,options2=null),options2==null&&(options2={}),options2.autoClose==null&&(options2.autoClose=!0),options2.lazyEntries==
+null&&(options2.lazyEntries=!1),options2.decodeStrings==null&&(options2.decodeStrings=!0),options2.validateEntrySizes==null&&(options2.validateEntrySizes=!0),options2.
+strictFileNames==null&&(options2.strictFileNames=!1),callback==null&&(callback=defaultCallback),fs.open(path,"r",function(err,fd){if(err)return callback(err);fromFd(
+fd,options2,function(err2,zipfile){err2&&fs.close(fd,defaultCallback),callback(err2,zipfile)})})}function fromFd(fd,options2,callback){typeof options2=="functio\
+n"&&(callback=options2,options2=null),options2==null&&(options2={}),options2.autoClose==null&&(options2.autoClose=!1),options2.lazyEntries==null&&(options2.lazyEntries=
+!1),options2.decodeStrings==null&&(options2.decodeStrings=!0),options2.validateEntrySizes==null&&(options2.validateEntrySizes=!0),options2.strictFileNames==null&&
+(options2.strictFileNames=!1),callback==null&&(callback=defaultCallback),fs.fstat(fd,function(err,stats){if(err)return callback(err);var reader=new fd_slicer.FdSlicer(
+fd);fromRandomAccessReader(reader,stats.size,options2,callback)})}function fromBuffer(buffer,options2,callback){typeof options2=="function"&&(callback=options2,
+options2=null),options2==null&&(options2={}),options2.autoClose=!1,options2.lazyEntries==null&&(options2.lazyEntries=!1),options2.decodeStrings==null&&(options2.
+decodeStrings=!0),options2.validateEntrySizes==null&&(options2.validateEntrySizes=!0),options2.strictFileNames==null&&(options2.strictFileNames=!1);var reader=new fd_slicer.
+BufferSlicer(buffer);fromRandomAccessReader(reader,buffer.length,options2,callback)}function fromRandomAccessReader(reader,totalSize,options2,callback){typeof options2==
+"function"&&(callback=options2,options2=null),options2==null&&(options2={}),options2.autoClose==null&&(options2.autoClose=!0),options2.lazyEntries==null&&(options2.
+lazyEntries=!1),options2.decodeStrings==null&&(options2.decodeStrings=!0);var decodeStrings=!!options2.decodeStrings;if(options2.validateEntrySizes==null&&(options2.
+validateEntrySizes=!0),options2.strictFileNames==null&&(options2.strictFileNames=!1),callback==null&&(callback=defaultCallback),typeof totalSize!="number")throw new Error(
+"expected totalSize parameter to be a number");if(totalSize>Number.MAX_SAFE_INTEGER)throw new Error("zip file too large. only file sizes up to 2^52 are supporte\
+d due to JavaScript's Number type being an IEEE 754 double.");reader.ref();var eocdrWithoutCommentSize=22,zip64EocdlSize=20,maxCommentSize=65535,bufferSize=Math.
+min(zip64EocdlSize+eocdrWithoutCommentSize+maxCommentSize,totalSize),buffer=newBuffer(bufferSize),bufferReadStart=totalSize-buffer.length;readAndAssertNoEof(reader,
+buffer,0,bufferSize,bufferReadStart,function(err){if(err)return callback(err);for(var i=bufferSize-eocdrWithoutCommentSize;i>=0;i-=1)if(buffer.readUInt32LE(i)===
+101010256){var eocdrBuffer=buffer.subarray(i),diskNumber=eocdrBuffer.readUInt16LE(4),entryCount=eocdrBuffer.readUInt16LE(10),centralDirectoryOffset=eocdrBuffer.
+readUInt32LE(16),commentLength=eocdrBuffer.readUInt16LE(20),expectedCommentLength=eocdrBuffer.length-eocdrWithoutCommentSize;if(commentLength!==expectedCommentLength)
+return callback(new Error("Invalid comment length. Expected: "+expectedCommentLength+". Found: "+commentLength+". Are there extra bytes at the end of the file? \
+Or is the end of central dir signature `PK\u263A\u263B` in the comment?"));var comment=decodeStrings?decodeBuffer(eocdrBuffer.subarray(22),!1):eocdrBuffer.subarray(
+22);if(i-zip64EocdlSize>=0&&buffer.readUInt32LE(i-zip64EocdlSize)===117853008){var zip64EocdlBuffer=buffer.subarray(i-zip64EocdlSize,i-zip64EocdlSize+zip64EocdlSize),
+zip64EocdrOffset=readUInt64LE(zip64EocdlBuffer,8),zip64EocdrBuffer=newBuffer(56);return readAndAssertNoEof(reader,zip64EocdrBuffer,0,zip64EocdrBuffer.length,zip64EocdrOffset,
+function(err2){return err2?callback(err2):zip64EocdrBuffer.readUInt32LE(0)!==101075792?callback(new Error("invalid zip64 end of central directory record signatu\
+re")):(diskNumber=zip64EocdrBuffer.readUInt32LE(16),diskNumber!==0?callback(new Error("multi-disk zip files are not supported: found disk number: "+diskNumber)):
+(entryCount=readUInt64LE(zip64EocdrBuffer,32),centralDirectoryOffset=readUInt64LE(zip64EocdrBuffer,48),callback(null,new ZipFile(reader,centralDirectoryOffset,totalSize,
+entryCount,comment,options2.autoClose,options2.lazyEntries,decodeStrings,options2.validateEntrySizes,options2.strictFileNames))))})}return diskNumber!==0?callback(
+new Error("multi-disk zip files are not supported: found disk number: "+diskNumber)):callback(null,new ZipFile(reader,centralDirectoryOffset,totalSize,entryCount,
+comment,options2.autoClose,options2.lazyEntries,decodeStrings,options2.validateEntrySizes,options2.strictFileNames))}callback(new Error("End of central director\
+y record signature not found. Either not a zip file, or file is truncated."))})}util.inherits(ZipFile,EventEmitter2);function ZipFile(reader,centralDirectoryOffset,fileSize,entryCount,comment,autoClose,lazyEntries,decodeStrings,validateEntrySizes,strictFileNames){
+var self=this;EventEmitter2.call(self),self.reader=reader,self.reader.on("error",function(err){emitError(self,err)}),self.reader.once("close",function(){self.emit(
+"close")}),self.readEntryCursor=centralDirectoryOffset,self.fileSize=fileSize,self.entryCount=entryCount,self.comment=comment,self.entriesRead=0,self.autoClose=
+!!autoClose,self.lazyEntries=!!lazyEntries,self.decodeStrings=!!decodeStrings,self.validateEntrySizes=!!validateEntrySizes,self.strictFileNames=!!strictFileNames,
+self.isOpen=!0,self.emittedError=!1,self.hasEachEntryBeenCalled=!1,self.lazyEntries||self._readEntry()}ZipFile.prototype.close=function(){this.isOpen&&(this.isOpen=
+!1,this.reader.unref())};function emitErrorAndAutoClose(self,err){self.autoClose&&self.close(),emitError(self,err)}function emitError(self,err){self.emittedError||
+(self.emittedError=!0,self.emit("error",err))}ZipFile.prototype.readEntry=function(){if(!this.lazyEntries)throw new Error("readEntry() called without lazyEntrie\
+s:true");this._readEntry()};ZipFile.prototype._readEntry=function(){var self=this;if(self.entryCount===self.entriesRead){setImmediate(function(){self.autoClose&&
+self.close(),!self.emittedError&&self.emit("end")});return}if(!self.emittedError){var buffer=newBuffer(46);readAndAssertNoEof(self.reader,buffer,0,buffer.length,
+self.readEntryCursor,function(err){if(err)return emitErrorAndAutoClose(self,err);if(!self.emittedError){var entry=new Entry,signature=buffer.readUInt32LE(0);if(signature!==
+33639248)return emitErrorAndAutoClose(self,new Error("invalid central directory file header signature: 0x"+signature.toString(16)));if(entry.versionMadeBy=buffer.
+readUInt16LE(4),entry.versionNeededToExtract=buffer.readUInt16LE(6),entry.generalPurposeBitFlag=buffer.readUInt16LE(8),entry.compressionMethod=buffer.readUInt16LE(
+10),entry.lastModFileTime=buffer.readUInt16LE(12),entry.lastModFileDate=buffer.readUInt16LE(14),entry.crc32=buffer.readUInt32LE(16),entry.compressedSize=buffer.
+readUInt32LE(20),entry.uncompressedSize=buffer.readUInt32LE(24),entry.fileNameLength=buffer.readUInt16LE(28),entry.extraFieldLength=buffer.readUInt16LE(30),entry.
+fileCommentLength=buffer.readUInt16LE(32),entry.internalFileAttributes=buffer.readUInt16LE(36),entry.externalFileAttributes=buffer.readUInt32LE(38),entry.relativeOffsetOfLocalHeader=
+buffer.readUInt32LE(42),entry.generalPurposeBitFlag&64)return emitErrorAndAutoClose(self,new Error("strong encryption is not supported"));self.readEntryCursor+=
+46,buffer=newBuffer(entry.fileNameLength+entry.extraFieldLength+entry.fileCommentLength),readAndAssertNoEof(self.reader,buffer,0,buffer.length,self.readEntryCursor,
+function(err2){if(err2)return emitErrorAndAutoClose(self,err2);if(!self.emittedError){entry.fileNameRaw=buffer.subarray(0,entry.fileNameLength);var fileCommentStart=entry.
+fileNameLength+entry.extraFieldLength;entry.extraFieldRaw=buffer.subarray(entry.fileNameLength,fileCommentStart),entry.fileCommentRaw=buffer.subarray(fileCommentStart,
+fileCommentStart+entry.fileCommentLength);try{entry.extraFields=parseExtraFields(entry.extraFieldRaw)}catch(err3){return emitErrorAndAutoClose(self,err3)}if(self.
+decodeStrings){var isUtf8=(entry.generalPurposeBitFlag&2048)!==0;entry.fileComment=decodeBuffer(entry.fileCommentRaw,isUtf8),entry.fileName=getFileNameLowLevel(
+entry.generalPurposeBitFlag,entry.fileNameRaw,entry.extraFields,self.strictFileNames);var errorMessage=validateFileName(entry.fileName);if(errorMessage!=null)return emitErrorAndAutoClose(
+self,new Error(errorMessage))}else entry.fileComment=entry.fileCommentRaw,entry.fileName=entry.fileNameRaw;entry.comment=entry.fileComment,self.readEntryCursor+=
+buffer.length,self.entriesRead+=1;for(var i=0;i<entry.extraFields.length;i++){var extraField=entry.extraFields[i];if(extraField.id===1){var zip64EiefBuffer=extraField.
+data,index=0;if(entry.uncompressedSize===4294967295){if(index+8>zip64EiefBuffer.length)return emitErrorAndAutoClose(self,new Error("zip64 extended information e\
+xtra field does not include uncompressed size"));entry.uncompressedSize=readUInt64LE(zip64EiefBuffer,index),index+=8}if(entry.compressedSize===4294967295){if(index+
+8>zip64EiefBuffer.length)return emitErrorAndAutoClose(self,new Error("zip64 extended information extra field does not include compressed size"));entry.compressedSize=
+readUInt64LE(zip64EiefBuffer,index),index+=8}if(entry.relativeOffsetOfLocalHeader===4294967295){if(index+8>zip64EiefBuffer.length)return emitErrorAndAutoClose(self,
+new Error("zip64 extended information extra field does not include relative header offset"));entry.relativeOffsetOfLocalHeader=readUInt64LE(zip64EiefBuffer,index),
+index+=8}break}}if(self.validateEntrySizes&&entry.compressionMethod===0){var expectedCompressedSize=entry.uncompressedSize;if(entry.isEncrypted()&&(expectedCompressedSize+=
+12),entry.compressedSize!==expectedCompressedSize){var msg="compressed/uncompressed size mismatch for stored file: "+entry.compressedSize+" != "+entry.uncompressedSize;
+return emitErrorAndAutoClose(self,new Error(msg))}}self.emit("entry",entry),self.lazyEntries||self._readEntry()}})}})}};ZipFile.prototype.eachEntry=function(){let self=this;
+if(!self.lazyEntries)throw new Error("eachEntry() requires lazyEntries: true");if(self.hasEachEntryBeenCalled)throw new Error("eachEntry() must only be called o\
+nce per ZipFile");self.hasEachEntryBeenCalled=!0;let pendingResolveReject=null;self.on("entry",onEntry),self.on("end",onEnd),self.on("error",onError);function cleanup(){
+self.removeListener("entry",onEntry),self.removeListener("end",onEnd),self.removeListener("error",onError),self.autoClose&&self.close()}function onEntry(entry){
+let{resolve}=pendingResolveReject;pendingResolveReject=null,resolve({value:entry})}function onEnd(){let{resolve}=pendingResolveReject;pendingResolveReject=null,
+cleanup(),resolve({done:!0})}function onError(err){let{reject}=pendingResolveReject;pendingResolveReject=null,cleanup(),reject(err)}return{[Symbol.asyncIterator](){
+return this},next(){let promise=new Promise((resolve,reject)=>{if(pendingResolveReject!=null)throw new Error("next() called before previous Promise was resolved\
+.");pendingResolveReject={resolve,reject}});return self.readEntry(),promise},return(value){return cleanup(),Promise.resolve({done:!0,value})},throw(value){return cleanup(),
+Promise.reject(value)}}};ZipFile.prototype.openReadStream=function(entry,options2,callback){var self=this,relativeStart=0,relativeEnd=entry.compressedSize;if(callback==
+null&&(callback=options2,options2=null),options2==null)options2={};else{if(options2.decodeFileData===!1){if(options2.decrypt!=null)throw new Error("cannot use o\
+ptions.decrypt when options.decodeFileData === false");if(options2.decompress!=null)throw new Error("cannot use options.decompress when options.decodeFileData =\
+== false")}else{if(options2.decrypt!=null){if(!entry.isEncrypted())throw new Error("options.decrypt can only be specified for encrypted entries. See also option\
+ decodeFileData.");if(options2.decrypt!==!1)throw new Error("invalid options.decrypt value: "+options2.decrypt);if(entry.isCompressed()&&options2.decompress!==!1)
+throw new Error("entry is encrypted and compressed, and options.decompress !== false. See also option decodeFileData.")}if(options2.decompress!=null){if(!entry.
+isCompressed())throw new Error("options.decompress can only be specified for compressed entries. See also option decodeFileData.");if(!(options2.decompress===!1||
+options2.decompress===!0))throw new Error("invalid options.decompress value: "+options2.decompress);decompress=options2.decompress}}if(options2.start!=null){if(relativeStart=
+options2.start,relativeStart<0)throw new Error("options.start < 0");if(relativeStart>entry.compressedSize)throw new Error("options.start > entry.compressedSize")}
+if(options2.end!=null){if(relativeEnd=options2.end,relativeEnd<0)throw new Error("options.end < 0");if(relativeEnd>entry.compressedSize)throw new Error("options\
+.end > entry.compressedSize");if(relativeEnd<relativeStart)throw new Error("options.end < options.start")}}var rawMode=options2.decodeFileData===!1||(entry.compressionMethod===
+0||entry.compressionMethod===8&&options2.decompress===!1)&&(!entry.isEncrypted()||options2.decrypt===!1);if((options2.start!=null||options2.end!=null)&&!rawMode)
+throw new Error("start/end range require options.decodeFileData === false for non-trivial encoded entries.");if(!self.isOpen)return callback(new Error("closed"));
+if(entry.isEncrypted()&&!rawMode&&options2.decrypt!==!1)return callback(new Error("entry is encrypted, and options.decodeFileData !== false"));var decompress;if(rawMode)
+decompress=!1;else if(entry.compressionMethod===8)decompress=options2.decodeFileData!==!0;else return callback(new Error("unsupported compression method: "+entry.
+compressionMethod));self.readLocalFileHeader(entry,{minimal:!0},function(err,localFileHeader){if(err)return callback(err);self.openReadStreamLowLevel(localFileHeader.
+fileDataStart,entry.compressedSize,relativeStart,relativeEnd,decompress,entry.uncompressedSize,callback)})};ZipFile.prototype.openReadStreamLowLevel=function(fileDataStart,compressedSize,relativeStart,relativeEnd,decompress,uncompressedSize,callback){
+var self=this,fileDataEnd=fileDataStart+compressedSize,readStream=self.reader.createReadStream({start:fileDataStart+relativeStart,end:fileDataStart+relativeEnd}),
+endpointStream=readStream;if(decompress){var destroyed=!1,inflateFilter=zlib.createInflateRaw();readStream.on("error",function(err){setImmediate(function(){destroyed||
+inflateFilter.emit("error",err)})}),readStream.pipe(inflateFilter),self.validateEntrySizes?(endpointStream=new AssertByteCountStream(uncompressedSize),inflateFilter.
+on("error",function(err){setImmediate(function(){destroyed||endpointStream.emit("error",err)})}),inflateFilter.pipe(endpointStream)):endpointStream=inflateFilter,
+installDestroyFn(endpointStream,function(){destroyed=!0,inflateFilter!==endpointStream&&inflateFilter.unpipe(endpointStream),readStream.unpipe(inflateFilter),readStream.
+destroy()})}callback(null,endpointStream)};ZipFile.prototype.readLocalFileHeader=function(entry,options2,callback){var self=this;callback==null&&(callback=options2,
+options2=null),options2==null&&(options2={}),self.reader.ref();var buffer=newBuffer(30);readAndAssertNoEof(self.reader,buffer,0,buffer.length,entry.relativeOffsetOfLocalHeader,
+function(err){try{if(err)return callback(err);var signature=buffer.readUInt32LE(0);if(signature!==67324752)return callback(new Error("invalid local file header \
+signature: 0x"+signature.toString(16)));var fileNameLength=buffer.readUInt16LE(26),extraFieldLength=buffer.readUInt16LE(28),fileDataStart=entry.relativeOffsetOfLocalHeader+
+30+fileNameLength+extraFieldLength;if(fileDataStart+entry.compressedSize>self.fileSize)return callback(new Error("file data overflows file bounds: "+fileDataStart+
+" + "+entry.compressedSize+" > "+self.fileSize));if(options2.minimal)return callback(null,{fileDataStart});var localFileHeader=new LocalFileHeader;localFileHeader.
+fileDataStart=fileDataStart,localFileHeader.versionNeededToExtract=buffer.readUInt16LE(4),localFileHeader.generalPurposeBitFlag=buffer.readUInt16LE(6),localFileHeader.
+compressionMethod=buffer.readUInt16LE(8),localFileHeader.lastModFileTime=buffer.readUInt16LE(10),localFileHeader.lastModFileDate=buffer.readUInt16LE(12),localFileHeader.
+crc32=buffer.readUInt32LE(14),localFileHeader.compressedSize=buffer.readUInt32LE(18),localFileHeader.uncompressedSize=buffer.readUInt32LE(22),localFileHeader.fileNameLength=
+fileNameLength,localFileHeader.extraFieldLength=extraFieldLength,buffer=newBuffer(fileNameLength+extraFieldLength),self.reader.ref(),readAndAssertNoEof(self.reader,
+buffer,0,buffer.length,entry.relativeOffsetOfLocalHeader+30,function(err2){try{return err2?callback(err2):(localFileHeader.fileName=buffer.subarray(0,fileNameLength),
+localFileHeader.extraField=buffer.subarray(fileNameLength),callback(null,localFileHeader))}finally{self.reader.unref()}})}finally{self.reader.unref()}})};ZipFile.
+prototype.openReadStreamPromise=function(entry,options2){return new Promise((resolve,reject)=>{this.openReadStream(entry,options2,function(err,readStream){if(err)
+return reject(err);resolve(readStream)})})};ZipFile.prototype.openReadStreamLowLevelPromise=function(fileDataStart,compressedSize,relativeStart,relativeEnd,decompress,uncompressedSize){
+return new Promise((resolve,reject)=>{this.openReadStream(fileDataStart,compressedSize,relativeStart,relativeEnd,decompress,uncompressedSize,function(err,readStream){
+if(err)return reject(err);resolve(readStream)})})};ZipFile.prototype.readLocalFileHeaderPromise=function(entry,options2){return new Promise((resolve,reject)=>{this.
+readLocalFileHeader(entry,options2,function(err,localFileHeader){if(err)return reject(err);resolve(localFileHeader)})})};function Entry(){}Entry.prototype.getLastModDate=
+function(options2){if(options2==null&&(options2={}),!options2.forceDosFormat)for(var i=0;i<this.extraFields.length;i++){var extraField=this.extraFields[i];if(extraField.
+id===21589){var data=extraField.data;if(data.length<5)continue;var flags=data[0],HAS_MTIME=1;if(!(flags&HAS_MTIME))continue;var posixTimestamp=data.readInt32LE(
+1);return new Date(posixTimestamp*1e3)}else if(extraField.id===10){var data=extraField.data;if(data.length!==32||data.readUInt16LE(4)!==1||data.readUInt16LE(6)!==
+24)continue;var hundredNanoSecondsSince1601=data.readUInt32LE(8)+4294967296*data.readInt32LE(12),millisecondsSince1970=hundredNanoSecondsSince1601/1e4-116444736e5;
+return new Date(millisecondsSince1970)}}return dosDateTimeToDate(this.lastModFileDate,this.lastModFileTime,options2.timezone)};Entry.prototype.canDecodeFileData=
+function(){return!this.isEncrypted()&&(this.compressionMethod===0||this.compressionMethod===8)};Entry.prototype.isEncrypted=function(){return(this.generalPurposeBitFlag&
+1)!==0};Entry.prototype.isCompressed=function(){return this.compressionMethod===8};function LocalFileHeader(){}function dosDateTimeToDate(date,time,timezone){var day=date&
+31,month=(date>>5&15)-1,year=(date>>9&127)+1980,millisecond=0,second=(time&31)*2,minute=time>>5&63,hour=time>>11&31;if(timezone==null||timezone==="local")return new Date(
+year,month,day,hour,minute,second,millisecond);if(timezone==="UTC")return new Date(Date.UTC(year,month,day,hour,minute,second,millisecond));throw new Error("unr\
+ecognized options.timezone: "+options.timezone)}function getFileNameLowLevel(generalPurposeBitFlag,fileNameBuffer,extraFields,strictFileNames){for(var fileName=null,
+i=0;i<extraFields.length;i++){var extraField=extraFields[i];if(extraField.id===28789){if(extraField.data.length<6||extraField.data.readUInt8(0)!==1)continue;var oldNameCrc32=extraField.
+data.readUInt32LE(1);if(crc32(fileNameBuffer)!==oldNameCrc32)continue;fileName=decodeBuffer(extraField.data.subarray(5),!0);break}}if(fileName==null){var isUtf8=(generalPurposeBitFlag&
+2048)!==0;fileName=decodeBuffer(fileNameBuffer,isUtf8)}return strictFileNames||(fileName=fileName.replace(/\\/g,"/")),fileName}function validateFileName(fileName){
+return fileName.indexOf("\\")!==-1?"invalid characters in fileName: "+fileName:/^[a-zA-Z]:/.test(fileName)||/^\//.test(fileName)?"absolute path: "+fileName:fileName.
+split("/").indexOf("..")!==-1?"invalid relative path: "+fileName:null}function parseExtraFields(extraFieldBuffer){for(var extraFields=[],i=0;i<extraFieldBuffer.
+length-3;){var headerId=extraFieldBuffer.readUInt16LE(i+0),dataSize=extraFieldBuffer.readUInt16LE(i+2),dataStart=i+4,dataEnd=dataStart+dataSize;if(dataEnd>extraFieldBuffer.
+length)throw new Error("extra field length exceeds extra field buffer size");var dataBuffer=extraFieldBuffer.subarray(dataStart,dataEnd);extraFields.push({id:headerId,
+data:dataBuffer}),i=dataEnd}return extraFields}function readAndAssertNoEof(reader,buffer,offset,length,position,callback){if(length===0)return setImmediate(function(){
+callback(null,newBuffer(0))});reader.read(buffer,offset,length,position,function(err,bytesRead){if(err)return callback(err);if(bytesRead<length)return callback(
+new Error("unexpected EOF"));callback()})}util.inherits(AssertByteCountStream,Transform);function AssertByteCountStream(byteCount){Transform.call(this),this.actualByteCount=
+0,this.expectedByteCount=byteCount}AssertByteCountStream.prototype._transform=function(chunk,encoding,cb){if(this.actualByteCount+=chunk.length,this.actualByteCount>
+this.expectedByteCount){var msg="too many bytes in the stream. expected "+this.expectedByteCount+". got at least "+this.actualByteCount;return cb(new Error(msg))}
+cb(null,chunk)};AssertByteCountStream.prototype._flush=function(cb){if(this.actualByteCount<this.expectedByteCount){var msg="not enough bytes in the stream. exp\
+ected "+this.expectedByteCount+". got only "+this.actualByteCount;return cb(new Error(msg))}cb()};util.inherits(RandomAccessReader,EventEmitter2);function RandomAccessReader(){
+EventEmitter2.call(this),this.refCount=0}RandomAccessReader.prototype.ref=function(){this.refCount+=1};RandomAccessReader.prototype.unref=function(){var self=this;
+if(self.refCount-=1,self.refCount>0)return;if(self.refCount<0)throw new Error("invalid unref");self.close(onCloseDone);function onCloseDone(err){if(err)return self.
+emit("error",err);self.emit("close")}};RandomAccessReader.prototype.createReadStream=function(options2){options2==null&&(options2={});var start=options2.start,end=options2.
+end;if(start===end){var emptyStream=new PassThrough2;return setImmediate(function(){emptyStream.end()}),emptyStream}var stream=this._readStreamForRange(start,end),
+destroyed=!1,refUnrefFilter=new RefUnrefFilter(this);stream.on("error",function(err){setImmediate(function(){destroyed||refUnrefFilter.emit("error",err)})}),installDestroyFn(
+refUnrefFilter,function(){stream.unpipe(refUnrefFilter),refUnrefFilter.unref(),stream.destroy()});var byteCounter=new AssertByteCountStream(end-start);return refUnrefFilter.
+on("error",function(err){setImmediate(function(){destroyed||byteCounter.emit("error",err)})}),installDestroyFn(byteCounter,function(){destroyed=!0,refUnrefFilter.
+unpipe(byteCounter),refUnrefFilter.destroy()}),stream.pipe(refUnrefFilter).pipe(byteCounter)};RandomAccessReader.prototype._readStreamForRange=function(start,end){
+throw new Error("not implemented")};RandomAccessReader.prototype.read=function(buffer,offset,length,position,callback){var readStream=this.createReadStream({start:position,
+end:position+length}),writeStream=new Writable,written=0;writeStream._write=function(chunk,encoding,cb){chunk.copy(buffer,offset+written,0,chunk.length),written+=
+chunk.length,cb()},writeStream.on("finish",callback),readStream.on("error",function(error){callback(error)}),readStream.pipe(writeStream)};RandomAccessReader.prototype.
+close=function(callback){setImmediate(callback)};util.inherits(RefUnrefFilter,PassThrough2);function RefUnrefFilter(context){PassThrough2.call(this),this.context=
+context,this.context.ref(),this.unreffedYet=!1}RefUnrefFilter.prototype._flush=function(cb){this.unref(),cb()};RefUnrefFilter.prototype.unref=function(cb){this.
+unreffedYet||(this.unreffedYet=!0,this.context.unref())};var cp437="\0\u263A\u263B\u2665\u2666\u2663\u2660\u2022\u25D8\u25CB\u25D9\u2642\u2640\u266A\u266B\u263C\u25BA\u25C4\u2195\u203C\xB6\xA7\u25AC\u21A8\u2191\u2193\u2192\u2190\u221F\u2194\u25B2\u25BC !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\
+\\]^_`abcdefghijklmnopqrstuvwxyz{|}~\u2302\xC7\xFC\xE9\xE2\xE4\xE0\xE5\xE7\xEA\xEB\xE8\xEF\xEE\xEC\xC4\xC5\xC9\xE6\xC6\xF4\xF6\xF2\xFB\xF9\xFF\xD6\xDC\xA2\xA3\xA5\u20A7\u0192\xE1\xED\xF3\xFA\xF1\xD1\xAA\xBA\xBF\u2310\xAC\xBD\xBC\xA1\xAB\xBB\u2591\u2592\u2593\u2502\u2524\u2561\u2562\u2556\u2555\u2563\u2551\u2557\u255D\u255C\u255B\u2510\u2514\u2534\u252C\u251C\u2500\u253C\u255E\u255F\u255A\u2554\u2569\u2566\u2560\u2550\u256C\u2567\u2568\u2564\u2565\u2559\u2558\u2552\u2553\u256B\u256A\u2518\u250C\u2588\u2584\u258C\u2590\u2580\u03B1\xDF\u0393\u03C0\u03A3\u03C3\xB5\u03C4\u03A6\u0398\u03A9\u03B4\u221E\u03C6\u03B5\u2229\u2261\xB1\u2265\u2264\u2320\u2321\xF7\u2248\xB0\u2219\xB7\u221A\
+\u207F\xB2\u25A0\xA0";function decodeBuffer(buffer,isUtf8){if(isUtf8)return buffer.toString("utf8");for(var result="",i=0;i<buffer.length;i++)result+=cp437[buffer[i]];
+return result}function readUInt64LE(buffer,offset){var lower32=buffer.readUInt32LE(offset),upper32=buffer.readUInt32LE(offset+4);return upper32*4294967296+lower32}
+var newBuffer;typeof Buffer.allocUnsafe=="function"?newBuffer=function(len){return Buffer.allocUnsafe(len)}:newBuffer=function(len){return new Buffer(len)};function installDestroyFn(stream,fn){
+typeof stream.destroy=="function"?stream._destroy=function(err,cb){fn(),cb?.(err)}:stream.destroy=fn}function defaultCallback(err){if(err)throw err}}});import{PassThrough,Readable}from"node:stream";import{pipeline}from"node:stream/promises";import{createGunzip}from"node:zlib";import{EventEmitter as EE}from"events";import assert from"assert";import{Buffer as Buffer2}from"buffer";import{EventEmitter}from"node:events";import Stream from"node:stream";import{StringDecoder}from"node:string_decoder";var proc=typeof process=="object"&&process?
+process:{stdout:null,stderr:null},isStream=s=>!!s&&typeof s=="object"&&(s instanceof Minipass||s instanceof Stream||isReadable(s)||isWritable(s)),isReadable=s=>!!s&&
+typeof s=="object"&&s instanceof EventEmitter&&typeof s.pipe=="function"&&s.pipe!==Stream.Writable.prototype.pipe,isWritable=s=>!!s&&typeof s=="object"&&s instanceof
+EventEmitter&&typeof s.write=="function"&&typeof s.end=="function",EOF=Symbol("EOF"),MAYBE_EMIT_END=Symbol("maybeEmitEnd"),EMITTED_END=Symbol("emittedEnd"),EMITTING_END=Symbol(
+"emittingEnd"),EMITTED_ERROR=Symbol("emittedError"),CLOSED=Symbol("closed"),READ=Symbol("read"),FLUSH=Symbol("flush"),FLUSHCHUNK=Symbol("flushChunk"),ENCODING=Symbol(
+"encoding"),DECODER=Symbol("decoder"),FLOWING=Symbol("flowing"),PAUSED=Symbol("paused"),RESUME=Symbol("resume"),BUFFER=Symbol("buffer"),PIPES=Symbol("pipes"),BUFFERLENGTH=Symbol(
+"bufferLength"),BUFFERPUSH=Symbol("bufferPush"),BUFFERSHIFT=Symbol("bufferShift"),OBJECTMODE=Symbol("objectMode"),DESTROYED=Symbol("destroyed"),ERROR=Symbol("er\
+ror"),EMITDATA=Symbol("emitData"),EMITEND=Symbol("emitEnd"),EMITEND2=Symbol("emitEnd2"),ASYNC=Symbol("async"),ABORT=Symbol("abort"),ABORTED=Symbol("aborted"),SIGNAL=Symbol(
+"signal"),DATALISTENERS=Symbol("dataListeners"),DISCARDED=Symbol("discarded"),defer=fn=>Promise.resolve().then(fn),nodefer=fn=>fn(),isEndish=ev=>ev==="end"||ev===
+"finish"||ev==="prefinish",isArrayBufferLike=b=>b instanceof ArrayBuffer||!!b&&typeof b=="object"&&b.constructor&&b.constructor.name==="ArrayBuffer"&&b.byteLength>=
+0,isArrayBufferView=b=>!Buffer.isBuffer(b)&&ArrayBuffer.isView(b),Pipe=class{src;dest;opts;ondrain;constructor(src,dest,opts){this.src=src,this.dest=dest,this.opts=
+opts,this.ondrain=()=>src[RESUME](),this.dest.on("drain",this.ondrain)}unpipe(){this.dest.removeListener("drain",this.ondrain)}proxyErrors(_er){}end(){this.unpipe(),
+this.opts.end&&this.dest.end()}},PipeProxyErrors=class extends Pipe{unpipe(){this.src.removeListener("error",this.proxyErrors),super.unpipe()}constructor(src,dest,opts){
+super(src,dest,opts),this.proxyErrors=er=>this.dest.emit("error",er),src.on("error",this.proxyErrors)}},isObjectModeOptions=o=>!!o.objectMode,isEncodingOptions=o=>!o.
+objectMode&&!!o.encoding&&o.encoding!=="buffer",Minipass=class extends EventEmitter{[FLOWING]=!1;[PAUSED]=!1;[PIPES]=[];[BUFFER]=[];[OBJECTMODE];[ENCODING];[ASYNC];[DECODER];[EOF]=!1;[EMITTED_END]=!1;[EMITTING_END]=!1;[CLOSED]=!1;[EMITTED_ERROR]=null;[BUFFERLENGTH]=0;[DESTROYED]=!1;[SIGNAL];[ABORTED]=!1;[DATALISTENERS]=0;[DISCARDED]=!1;writable=!0;readable=!0;constructor(...args){
+let options2=args[0]||{};if(super(),options2.objectMode&&typeof options2.encoding=="string")throw new TypeError("Encoding and objectMode may not be used togethe\
+r");isObjectModeOptions(options2)?(this[OBJECTMODE]=!0,this[ENCODING]=null):isEncodingOptions(options2)?(this[ENCODING]=options2.encoding,this[OBJECTMODE]=!1):(this[OBJECTMODE]=
+!1,this[ENCODING]=null),this[ASYNC]=!!options2.async,this[DECODER]=this[ENCODING]?new StringDecoder(this[ENCODING]):null,options2&&options2.debugExposeBuffer===
+!0&&Object.defineProperty(this,"buffer",{get:()=>this[BUFFER]}),options2&&options2.debugExposePipes===!0&&Object.defineProperty(this,"pipes",{get:()=>this[PIPES]});
+let{signal}=options2;signal&&(this[SIGNAL]=signal,signal.aborted?this[ABORT]():signal.addEventListener("abort",()=>this[ABORT]()))}get bufferLength(){return this[BUFFERLENGTH]}get encoding(){
+return this[ENCODING]}set encoding(_enc){throw new Error("Encoding must be set at instantiation time")}setEncoding(_enc){throw new Error("Encoding must be set a\
+t instantiation time")}get objectMode(){return this[OBJECTMODE]}set objectMode(_om){throw new Error("objectMode must be set at instantiation time")}get async(){
+return this[ASYNC]}set async(a){this[ASYNC]=this[ASYNC]||!!a}[ABORT](){this[ABORTED]=!0,this.emit("abort",this[SIGNAL]?.reason),this.destroy(this[SIGNAL]?.reason)}get aborted(){
+return this[ABORTED]}set aborted(_){}write(chunk,encoding,cb){if(this[ABORTED])return!1;if(this[EOF])throw new Error("write after end");if(this[DESTROYED])return this.
+emit("error",Object.assign(new Error("Cannot call write after a stream was destroyed"),{code:"ERR_STREAM_DESTROYED"})),!0;typeof encoding=="function"&&(cb=encoding,
+encoding="utf8"),encoding||(encoding="utf8");let fn=this[ASYNC]?defer:nodefer;if(!this[OBJECTMODE]&&!Buffer.isBuffer(chunk)){if(isArrayBufferView(chunk))chunk=Buffer.
+from(chunk.buffer,chunk.byteOffset,chunk.byteLength);else if(isArrayBufferLike(chunk))chunk=Buffer.from(chunk);else if(typeof chunk!="string")throw new Error("N\
+on-contiguous data written to non-objectMode stream")}return this[OBJECTMODE]?(this[FLOWING]&&this[BUFFERLENGTH]!==0&&this[FLUSH](!0),this[FLOWING]?this.emit("d\
+ata",chunk):this[BUFFERPUSH](chunk),this[BUFFERLENGTH]!==0&&this.emit("readable"),cb&&fn(cb),this[FLOWING]):chunk.length?(typeof chunk=="string"&&!(encoding===this[ENCODING]&&
+!this[DECODER]?.lastNeed)&&(chunk=Buffer.from(chunk,encoding)),Buffer.isBuffer(chunk)&&this[ENCODING]&&(chunk=this[DECODER].write(chunk)),this[FLOWING]&&this[BUFFERLENGTH]!==
+0&&this[FLUSH](!0),this[FLOWING]?this.emit("data",chunk):this[BUFFERPUSH](chunk),this[BUFFERLENGTH]!==0&&this.emit("readable"),cb&&fn(cb),this[FLOWING]):(this[BUFFERLENGTH]!==
+0&&this.emit("readable"),cb&&fn(cb),this[FLOWING])}read(n){if(this[DESTROYED])return null;if(this[DISCARDED]=!1,this[BUFFERLENGTH]===0||n===0||n&&n>this[BUFFERLENGTH])
+return this[MAYBE_EMIT_END](),null;this[OBJECTMODE]&&(n=null),this[BUFFER].length>1&&!this[OBJECTMODE]&&(this[BUFFER]=[this[ENCODING]?this[BUFFER].join(""):Buffer.
+concat(this[BUFFER],this[BUFFERLENGTH])]);let ret=this[READ](n||null,this[BUFFER][0]);return this[MAYBE_EMIT_END](),ret}[READ](n,chunk){if(this[OBJECTMODE])this[BUFFERSHIFT]();else{
+let c=chunk;n===c.length||n===null?this[BUFFERSHIFT]():typeof c=="string"?(this[BUFFER][0]=c.slice(n),chunk=c.slice(0,n),this[BUFFERLENGTH]-=n):(this[BUFFER][0]=
+c.subarray(n),chunk=c.subarray(0,n),this[BUFFERLENGTH]-=n)}return this.emit("data",chunk),!this[BUFFER].length&&!this[EOF]&&this.emit("drain"),chunk}end(chunk,encoding,cb){
+return typeof chunk=="function"&&(cb=chunk,chunk=void 0),typeof encoding=="function"&&(cb=encoding,encoding="utf8"),chunk!==void 0&&this.write(chunk,encoding),cb&&
+this.once("end",cb),this[EOF]=!0,this.writable=!1,(this[FLOWING]||!this[PAUSED])&&this[MAYBE_EMIT_END](),this}[RESUME](){this[DESTROYED]||(!this[DATALISTENERS]&&
+!this[PIPES].length&&(this[DISCARDED]=!0),this[PAUSED]=!1,this[FLOWING]=!0,this.emit("resume"),this[BUFFER].length?this[FLUSH]():this[EOF]?this[MAYBE_EMIT_END]():
+this.emit("drain"))}resume(){return this[RESUME]()}pause(){this[FLOWING]=!1,this[PAUSED]=!0,this[DISCARDED]=!1}get destroyed(){return this[DESTROYED]}get flowing(){
+return this[FLOWING]}get paused(){return this[PAUSED]}[BUFFERPUSH](chunk){this[OBJECTMODE]?this[BUFFERLENGTH]+=1:this[BUFFERLENGTH]+=chunk.length,this[BUFFER].push(
+chunk)}[BUFFERSHIFT](){return this[OBJECTMODE]?this[BUFFERLENGTH]-=1:this[BUFFERLENGTH]-=this[BUFFER][0].length,this[BUFFER].shift()}[FLUSH](noDrain=!1){do;while(this[FLUSHCHUNK](
+this[BUFFERSHIFT]())&&this[BUFFER].length);!noDrain&&!this[BUFFER].length&&!this[EOF]&&this.emit("drain")}[FLUSHCHUNK](chunk){return this.emit("data",chunk),this[FLOWING]}pipe(dest,opts){
+if(this[DESTROYED])return dest;this[DISCARDED]=!1;let ended=this[EMITTED_END];return opts=opts||{},dest===proc.stdout||dest===proc.stderr?opts.end=!1:opts.end=opts.
+end!==!1,opts.proxyErrors=!!opts.proxyErrors,ended?opts.end&&dest.end():(this[PIPES].push(opts.proxyErrors?new PipeProxyErrors(this,dest,opts):new Pipe(this,dest,
+opts)),this[ASYNC]?defer(()=>this[RESUME]()):this[RESUME]()),dest}unpipe(dest){let p=this[PIPES].find(p2=>p2.dest===dest);p&&(this[PIPES].length===1?(this[FLOWING]&&
+this[DATALISTENERS]===0&&(this[FLOWING]=!1),this[PIPES]=[]):this[PIPES].splice(this[PIPES].indexOf(p),1),p.unpipe())}addListener(ev,handler){return this.on(ev,handler)}on(ev,handler){
+let ret=super.on(ev,handler);if(ev==="data")this[DISCARDED]=!1,this[DATALISTENERS]++,!this[PIPES].length&&!this[FLOWING]&&this[RESUME]();else if(ev==="readable"&&
+this[BUFFERLENGTH]!==0)super.emit("readable");else if(isEndish(ev)&&this[EMITTED_END])super.emit(ev),this.removeAllListeners(ev);else if(ev==="error"&&this[EMITTED_ERROR]){
+let h=handler;this[ASYNC]?defer(()=>h.call(this,this[EMITTED_ERROR])):h.call(this,this[EMITTED_ERROR])}return ret}removeListener(ev,handler){return this.off(ev,
+handler)}off(ev,handler){let ret=super.off(ev,handler);return ev==="data"&&(this[DATALISTENERS]=this.listeners("data").length,this[DATALISTENERS]===0&&!this[DISCARDED]&&
+!this[PIPES].length&&(this[FLOWING]=!1)),ret}removeAllListeners(ev){let ret=super.removeAllListeners(ev);return(ev==="data"||ev===void 0)&&(this[DATALISTENERS]=
+0,!this[DISCARDED]&&!this[PIPES].length&&(this[FLOWING]=!1)),ret}get emittedEnd(){return this[EMITTED_END]}[MAYBE_EMIT_END](){!this[EMITTING_END]&&!this[EMITTED_END]&&
+!this[DESTROYED]&&this[BUFFER].length===0&&this[EOF]&&(this[EMITTING_END]=!0,this.emit("end"),this.emit("prefinish"),this.emit("finish"),this[CLOSED]&&this.emit(
+"close"),this[EMITTING_END]=!1)}emit(ev,...args){let data=args[0];if(ev!=="error"&&ev!=="close"&&ev!==DESTROYED&&this[DESTROYED])return!1;if(ev==="data")return!this[OBJECTMODE]&&
+!data?!1:this[ASYNC]?(defer(()=>this[EMITDATA](data)),!0):this[EMITDATA](data);if(ev==="end")return this[EMITEND]();if(ev==="close"){if(this[CLOSED]=!0,!this[EMITTED_END]&&
+!this[DESTROYED])return!1;let ret2=super.emit("close");return this.removeAllListeners("close"),ret2}else if(ev==="error"){this[EMITTED_ERROR]=data,super.emit(ERROR,
+data);let ret2=!this[SIGNAL]||this.listeners("error").length?super.emit("error",data):!1;return this[MAYBE_EMIT_END](),ret2}else if(ev==="resume"){let ret2=super.
+emit("resume");return this[MAYBE_EMIT_END](),ret2}else if(ev==="finish"||ev==="prefinish"){let ret2=super.emit(ev);return this.removeAllListeners(ev),ret2}let ret=super.
+emit(ev,...args);return this[MAYBE_EMIT_END](),ret}[EMITDATA](data){for(let p of this[PIPES])p.dest.write(data)===!1&&this.pause();let ret=this[DISCARDED]?!1:super.
+emit("data",data);return this[MAYBE_EMIT_END](),ret}[EMITEND](){return this[EMITTED_END]?!1:(this[EMITTED_END]=!0,this.readable=!1,this[ASYNC]?(defer(()=>this[EMITEND2]()),
+!0):this[EMITEND2]())}[EMITEND2](){if(this[DECODER]){let data=this[DECODER].end();if(data){for(let p of this[PIPES])p.dest.write(data);this[DISCARDED]||super.emit(
+"data",data)}}for(let p of this[PIPES])p.end();let ret=super.emit("end");return this.removeAllListeners("end"),ret}async collect(){let buf=Object.assign([],{dataLength:0});
+this[OBJECTMODE]||(buf.dataLength=0);let p=this.promise();return this.on("data",c=>{buf.push(c),this[OBJECTMODE]||(buf.dataLength+=c.length)}),await p,buf}async concat(){
+if(this[OBJECTMODE])throw new Error("cannot concat in objectMode");let buf=await this.collect();return this[ENCODING]?buf.join(""):Buffer.concat(buf,buf.dataLength)}async promise(){
+return new Promise((resolve,reject)=>{this.on(DESTROYED,()=>reject(new Error("stream destroyed"))),this.on("error",er=>reject(er)),this.on("end",()=>resolve())})}[Symbol.
+asyncIterator](){this[DISCARDED]=!1;let stopped=!1,stop=async()=>(this.pause(),stopped=!0,{value:void 0,done:!0});return{next:()=>{if(stopped)return stop();let res=this.
+read();if(res!==null)return Promise.resolve({done:!1,value:res});if(this[EOF])return stop();let resolve,reject,onerr=er=>{this.off("data",ondata),this.off("end",
+onend),this.off(DESTROYED,ondestroy),stop(),reject(er)},ondata=value=>{this.off("error",onerr),this.off("end",onend),this.off(DESTROYED,ondestroy),this.pause(),
+resolve({value,done:!!this[EOF]})},onend=()=>{this.off("error",onerr),this.off("data",ondata),this.off(DESTROYED,ondestroy),stop(),resolve({done:!0,value:void 0})},
+ondestroy=()=>onerr(new Error("stream destroyed"));return new Promise((res2,rej)=>{reject=rej,resolve=res2,this.once(DESTROYED,ondestroy),this.once("error",onerr),
+this.once("end",onend),this.once("data",ondata)})},throw:stop,return:stop,[Symbol.asyncIterator](){return this},[Symbol.asyncDispose]:async()=>{}}}[Symbol.iterator](){
+this[DISCARDED]=!1;let stopped=!1,stop=()=>(this.pause(),this.off(ERROR,stop),this.off(DESTROYED,stop),this.off("end",stop),stopped=!0,{done:!0,value:void 0}),next=()=>{
+if(stopped)return stop();let value=this.read();return value===null?stop():{done:!1,value}};return this.once("end",stop),this.once(ERROR,stop),this.once(DESTROYED,
+stop),{next,throw:stop,return:stop,[Symbol.iterator](){return this},[Symbol.dispose]:()=>{}}}destroy(er){if(this[DESTROYED])return er?this.emit("error",er):this.
+emit(DESTROYED),this;this[DESTROYED]=!0,this[DISCARDED]=!0,this[BUFFER].length=0,this[BUFFERLENGTH]=0;let wc=this;return typeof wc.close=="function"&&!this[CLOSED]&&
+wc.close(),er?this.emit("error",er):this.emit(DESTROYED),this}static get isStream(){return isStream}};import*as realZlib2 from"zlib";import realZlib from"zlib";var realZlibConstants=realZlib.constants||{ZLIB_VERNUM:4736},constants=Object.freeze(Object.assign(Object.create(null),{Z_NO_FLUSH:0,
+Z_PARTIAL_FLUSH:1,Z_SYNC_FLUSH:2,Z_FULL_FLUSH:3,Z_FINISH:4,Z_BLOCK:5,Z_OK:0,Z_STREAM_END:1,Z_NEED_DICT:2,Z_ERRNO:-1,Z_STREAM_ERROR:-2,Z_DATA_ERROR:-3,Z_MEM_ERROR:-4,
+Z_BUF_ERROR:-5,Z_VERSION_ERROR:-6,Z_NO_COMPRESSION:0,Z_BEST_SPEED:1,Z_BEST_COMPRESSION:9,Z_DEFAULT_COMPRESSION:-1,Z_FILTERED:1,Z_HUFFMAN_ONLY:2,Z_RLE:3,Z_FIXED:4,
+Z_DEFAULT_STRATEGY:0,DEFLATE:1,INFLATE:2,GZIP:3,GUNZIP:4,DEFLATERAW:5,INFLATERAW:6,UNZIP:7,BROTLI_DECODE:8,BROTLI_ENCODE:9,Z_MIN_WINDOWBITS:8,Z_MAX_WINDOWBITS:15,
+Z_DEFAULT_WINDOWBITS:15,Z_MIN_CHUNK:64,Z_MAX_CHUNK:1/0,Z_DEFAULT_CHUNK:16384,Z_MIN_MEMLEVEL:1,Z_MAX_MEMLEVEL:9,Z_DEFAULT_MEMLEVEL:8,Z_MIN_LEVEL:-1,Z_MAX_LEVEL:9,
+Z_DEFAULT_LEVEL:-1,BROTLI_OPERATION_PROCESS:0,BROTLI_OPERATION_FLUSH:1,BROTLI_OPERATION_FINISH:2,BROTLI_OPERATION_EMIT_METADATA:3,BROTLI_MODE_GENERIC:0,BROTLI_MODE_TEXT:1,
+BROTLI_MODE_FONT:2,BROTLI_DEFAULT_MODE:0,BROTLI_MIN_QUALITY:0,BROTLI_MAX_QUALITY:11,BROTLI_DEFAULT_QUALITY:11,BROTLI_MIN_WINDOW_BITS:10,BROTLI_MAX_WINDOW_BITS:24,
+BROTLI_LARGE_MAX_WINDOW_BITS:30,BROTLI_DEFAULT_WINDOW:22,BROTLI_MIN_INPUT_BLOCK_BITS:16,BROTLI_MAX_INPUT_BLOCK_BITS:24,BROTLI_PARAM_MODE:0,BROTLI_PARAM_QUALITY:1,
+BROTLI_PARAM_LGWIN:2,BROTLI_PARAM_LGBLOCK:3,BROTLI_PARAM_DISABLE_LITERAL_CONTEXT_MODELING:4,BROTLI_PARAM_SIZE_HINT:5,BROTLI_PARAM_LARGE_WINDOW:6,BROTLI_PARAM_NPOSTFIX:7,
+BROTLI_PARAM_NDIRECT:8,BROTLI_DECODER_RESULT_ERROR:0,BROTLI_DECODER_RESULT_SUCCESS:1,BROTLI_DECODER_RESULT_NEEDS_MORE_INPUT:2,BROTLI_DECODER_RESULT_NEEDS_MORE_OUTPUT:3,
+BROTLI_DECODER_PARAM_DISABLE_RING_BUFFER_REALLOCATION:0,BROTLI_DECODER_PARAM_LARGE_WINDOW:1,BROTLI_DECODER_NO_ERROR:0,BROTLI_DECODER_SUCCESS:1,BROTLI_DECODER_NEEDS_MORE_INPUT:2,
+BROTLI_DECODER_NEEDS_MORE_OUTPUT:3,BROTLI_DECODER_ERROR_FORMAT_EXUBERANT_NIBBLE:-1,BROTLI_DECODER_ERROR_FORMAT_RESERVED:-2,BROTLI_DECODER_ERROR_FORMAT_EXUBERANT_META_NIBBLE:-3,
+BROTLI_DECODER_ERROR_FORMAT_SIMPLE_HUFFMAN_ALPHABET:-4,BROTLI_DECODER_ERROR_FORMAT_SIMPLE_HUFFMAN_SAME:-5,BROTLI_DECODER_ERROR_FORMAT_CL_SPACE:-6,BROTLI_DECODER_ERROR_FORMAT_HUFFMAN_SPACE:-7,
+BROTLI_DECODER_ERROR_FORMAT_CONTEXT_MAP_REPEAT:-8,BROTLI_DECODER_ERROR_FORMAT_BLOCK_LENGTH_1:-9,BROTLI_DECODER_ERROR_FORMAT_BLOCK_LENGTH_2:-10,BROTLI_DECODER_ERROR_FORMAT_TRANSFORM:-11,
+BROTLI_DECODER_ERROR_FORMAT_DICTIONARY:-12,BROTLI_DECODER_ERROR_FORMAT_WINDOW_BITS:-13,BROTLI_DECODER_ERROR_FORMAT_PADDING_1:-14,BROTLI_DECODER_ERROR_FORMAT_PADDING_2:-15,
+BROTLI_DECODER_ERROR_FORMAT_DISTANCE:-16,BROTLI_DECODER_ERROR_DICTIONARY_NOT_SET:-19,BROTLI_DECODER_ERROR_INVALID_ARGUMENTS:-20,BROTLI_DECODER_ERROR_ALLOC_CONTEXT_MODES:-21,
+BROTLI_DECODER_ERROR_ALLOC_TREE_GROUPS:-22,BROTLI_DECODER_ERROR_ALLOC_CONTEXT_MAP:-25,BROTLI_DECODER_ERROR_ALLOC_RING_BUFFER_1:-26,BROTLI_DECODER_ERROR_ALLOC_RING_BUFFER_2:-27,
+BROTLI_DECODER_ERROR_ALLOC_BLOCK_TYPE_TREES:-30,BROTLI_DECODER_ERROR_UNREACHABLE:-31},realZlibConstants));var OriginalBufferConcat=Buffer2.concat,desc=Object.getOwnPropertyDescriptor(Buffer2,"concat"),noop=args=>args,passthroughBufferConcat=desc?.writable===!0||desc?.
+set!==void 0?makeNoOp=>{Buffer2.concat=makeNoOp?noop:OriginalBufferConcat}:_=>{},_superWrite=Symbol("_superWrite"),ZlibError=class extends Error{code;errno;constructor(err,origin){
+super("zlib: "+err.message,{cause:err}),this.code=err.code,this.errno=err.errno,this.code||(this.code="ZLIB_ERROR"),this.message="zlib: "+err.message,Error.captureStackTrace(
+this,origin??this.constructor)}get name(){return"ZlibError"}},_flushFlag=Symbol("flushFlag"),ZlibBase=class extends Minipass{#sawError=!1;#ended=!1;#flushFlag;#finishFlushFlag;#fullFlushFlag;#handle;#onError;get sawError(){
+return this.#sawError}get handle(){return this.#handle}get flushFlag(){return this.#flushFlag}constructor(opts,mode){if(!opts||typeof opts!="object")throw new TypeError(
+"invalid options for ZlibBase constructor");if(super(opts),this.#flushFlag=opts.flush??0,this.#finishFlushFlag=opts.finishFlush??0,this.#fullFlushFlag=opts.fullFlushFlag??
+0,typeof realZlib2[mode]!="function")throw new TypeError("Compression method not supported: "+mode);try{this.#handle=new realZlib2[mode](opts)}catch(er){throw new ZlibError(
+er,this.constructor)}this.#onError=err=>{this.#sawError||(this.#sawError=!0,this.close(),this.emit("error",err))},this.#handle?.on("error",er=>this.#onError(new ZlibError(
+er))),this.once("end",()=>this.close)}close(){this.#handle&&(this.#handle.close(),this.#handle=void 0,this.emit("close"))}reset(){if(!this.#sawError)return assert(
+this.#handle,"zlib binding closed"),this.#handle.reset?.()}flush(flushFlag){this.ended||(typeof flushFlag!="number"&&(flushFlag=this.#fullFlushFlag),this.write(
+Object.assign(Buffer2.alloc(0),{[_flushFlag]:flushFlag})))}end(chunk,encoding,cb){return typeof chunk=="function"&&(cb=chunk,encoding=void 0,chunk=void 0),typeof encoding==
+"function"&&(cb=encoding,encoding=void 0),chunk&&(encoding?this.write(chunk,encoding):this.write(chunk)),this.flush(this.#finishFlushFlag),this.#ended=!0,super.
+end(cb)}get ended(){return this.#ended}[_superWrite](data){return super.write(data)}write(chunk,encoding,cb){if(typeof encoding=="function"&&(cb=encoding,encoding=
+"utf8"),typeof chunk=="string"&&(chunk=Buffer2.from(chunk,encoding)),this.#sawError)return;assert(this.#handle,"zlib binding closed");let nativeHandle=this.#handle.
+_handle,originalNativeClose=nativeHandle.close;nativeHandle.close=()=>{};let originalClose=this.#handle.close;this.#handle.close=()=>{},passthroughBufferConcat(
+!0);let result;try{let flushFlag=typeof chunk[_flushFlag]=="number"?chunk[_flushFlag]:this.#flushFlag;result=this.#handle._processChunk(chunk,flushFlag),passthroughBufferConcat(
+!1)}catch(err){passthroughBufferConcat(!1),this.#onError(new ZlibError(err,this.write))}finally{this.#handle&&(this.#handle._handle=nativeHandle,nativeHandle.close=
+originalNativeClose,this.#handle.close=originalClose,this.#handle.removeAllListeners("error"))}this.#handle&&this.#handle.on("error",er=>this.#onError(new ZlibError(
+er,this.write)));let writeReturn;if(result)if(Array.isArray(result)&&result.length>0){let r=result[0];writeReturn=this[_superWrite](Buffer2.from(r));for(let i=1;i<
+result.length;i++)writeReturn=this[_superWrite](result[i])}else writeReturn=this[_superWrite](Buffer2.from(result));return cb&&cb(),writeReturn}},Zlib=class extends ZlibBase{#level;#strategy;constructor(opts,mode){
+opts=opts||{},opts.flush=opts.flush||constants.Z_NO_FLUSH,opts.finishFlush=opts.finishFlush||constants.Z_FINISH,opts.fullFlushFlag=constants.Z_FULL_FLUSH,super(
+opts,mode),this.#level=opts.level,this.#strategy=opts.strategy}params(level,strategy){if(!this.sawError){if(!this.handle)throw new Error("cannot switch params w\
+hen binding is closed");if(!this.handle.params)throw new Error("not supported in this implementation");if(this.#level!==level||this.#strategy!==strategy){this.flush(
+constants.Z_SYNC_FLUSH),assert(this.handle,"zlib binding closed");let origFlush=this.handle.flush;this.handle.flush=(flushFlag,cb)=>{typeof flushFlag=="function"&&
+(cb=flushFlag,flushFlag=this.flushFlag),this.flush(flushFlag),cb?.()};try{this.handle.params(level,strategy)}finally{this.handle.flush=origFlush}this.handle&&(this.#level=
+level,this.#strategy=strategy)}}}};var Gzip=class extends Zlib{#portable;constructor(opts){super(opts,"Gzip"),this.#portable=opts&&!!opts.portable}[_superWrite](data){return this.#portable?(this.#portable=
+!1,data[9]=255,super[_superWrite](data)):super[_superWrite](data)}};var Unzip=class extends Zlib{constructor(opts){super(opts,"Unzip")}},Brotli=class extends ZlibBase{constructor(opts,mode){opts=opts||{},opts.flush=opts.flush||constants.
+BROTLI_OPERATION_PROCESS,opts.finishFlush=opts.finishFlush||constants.BROTLI_OPERATION_FINISH,opts.fullFlushFlag=constants.BROTLI_OPERATION_FLUSH,super(opts,mode)}};var BrotliDecompress=class extends Brotli{constructor(opts){super(opts,"BrotliDecompress")}},Zstd=class extends ZlibBase{constructor(opts,mode){opts=opts||{},opts.
+flush=opts.flush||constants.ZSTD_e_continue,opts.finishFlush=opts.finishFlush||constants.ZSTD_e_end,opts.fullFlushFlag=constants.ZSTD_e_flush,super(opts,mode)}};var ZstdDecompress=class extends Zstd{constructor(opts){super(opts,"ZstdDecompress")}};import{posix as pathModule}from"node:path";var encode=(num,buf)=>{if(Number.isSafeInteger(num))num<0?encodeNegative(num,buf):encodePositive(num,buf);else throw Error("cannot encode number outside of java\
+script safe integer range");return buf},encodePositive=(num,buf)=>{buf[0]=128;for(var i=buf.length;i>1;i--)buf[i-1]=num&255,num=Math.floor(num/256)},encodeNegative=(num,buf)=>{
+buf[0]=255;var flipped=!1;num=num*-1;for(var i=buf.length;i>1;i--){var byte=num&255;num=Math.floor(num/256),flipped?buf[i-1]=onesComp(byte):byte===0?buf[i-1]=0:
+(flipped=!0,buf[i-1]=twosComp(byte))}},parse=buf=>{let pre=buf[0],value=pre===128?pos(buf.subarray(1,buf.length)):pre===255?twos(buf):null;if(value===null)throw Error(
+"invalid base256 encoding");if(!Number.isSafeInteger(value))throw Error("parsed number outside of javascript safe integer range");return value},twos=buf=>{for(var len=buf.
+length,sum=0,flipped=!1,i=len-1;i>-1;i--){var byte=Number(buf[i]),f;flipped?f=onesComp(byte):byte===0?f=byte:(flipped=!0,f=twosComp(byte)),f!==0&&(sum-=f*Math.pow(
+256,len-i-1))}return sum},pos=buf=>{for(var len=buf.length,sum=0,i=len-1;i>-1;i--){var byte=Number(buf[i]);byte!==0&&(sum+=byte*Math.pow(256,len-i-1))}return sum},
+onesComp=byte=>(255^byte)&255,twosComp=byte=>(255^byte)+1&255;var isCode=c=>name.has(c);var normalFsTypes=new Set(["0","","1","2","3","4","5","6","7","D"]),name=new Map([["0","File"],["","OldFile"],["1","Link"],["2","SymbolicLink"],["3","CharacterD\
+evice"],["4","BlockDevice"],["5","Directory"],["6","FIFO"],["7","ContiguousFile"],["g","GlobalExtendedHeader"],["x","ExtendedHeader"],["A","SolarisACL"],["D","G\
+NUDumpDir"],["I","Inode"],["K","NextFileHasLongLinkpath"],["L","NextFileHasLongPath"],["M","ContinuationFile"],["N","OldGnuLongPath"],["S","SparseFile"],["V","T\
+apeVolumeHeader"],["X","OldExtendedHeader"]]),code=new Map(Array.from(name).map(kv=>[kv[1],kv[0]]));var notNegative=n=>n===void 0||n<0?void 0:n,Header=class{cksumValid=!1;needPax=!1;nullBlock=!1;block;path;mode;uid;gid;size;cksum;#type="Unsupported";linkpath;uname;gname;devmaj=0;devmin=0;atime;ctime;mtime;charset;comment;constructor(data,off=0,ex,gex){
+Buffer.isBuffer(data)?this.decode(data,off||0,ex,gex):data&&this.#slurp(data)}decode(buf,off,ex,gex){if(off||(off=0),!buf||!(buf.length>=off+512))throw new Error(
+"need 512 bytes for header");let t=decString(buf,off+156,1),isNormalFS=normalFsTypes.has(t),exForFields=isNormalFS?ex:void 0,gexForFields=isNormalFS?gex:void 0;
+if(this.path=exForFields?.path??decString(buf,off,100),this.mode=exForFields?.mode??gexForFields?.mode??decNumber(buf,off+100,8),this.uid=exForFields?.uid??gexForFields?.
+uid??decNumber(buf,off+108,8),this.gid=exForFields?.gid??gexForFields?.gid??decNumber(buf,off+116,8),this.size=notNegative(exForFields?.size??gexForFields?.size??
+decNumber(buf,off+124,12)),this.mtime=exForFields?.mtime??gexForFields?.mtime??decDate(buf,off+136,12),this.cksum=decNumber(buf,off+148,12),gexForFields&&this.#slurp(
+gexForFields,!0),exForFields&&this.#slurp(exForFields),isCode(t)&&(this.#type=t||"0"),this.#type==="0"&&this.path.slice(-1)==="/"&&(this.#type="5"),this.#type===
+"5"&&(this.size=0),this.linkpath=decString(buf,off+157,100),buf.subarray(off+257,off+265).toString()==="ustar\x0000")if(this.uname=exForFields?.uname??gexForFields?.
+uname??decString(buf,off+265,32),this.gname=exForFields?.gname??gexForFields?.gname??decString(buf,off+297,32),this.devmaj=exForFields?.devmaj??gexForFields?.devmaj??
+decNumber(buf,off+329,8)??0,this.devmin=exForFields?.devmin??gexForFields?.devmin??decNumber(buf,off+337,8)??0,buf[off+475]!==0){let prefix=decString(buf,off+345,
+155);this.path=prefix+"/"+this.path}else{let prefix=decString(buf,off+345,130);prefix&&(this.path=prefix+"/"+this.path),this.atime=ex?.atime??gex?.atime??decDate(
+buf,off+476,12),this.ctime=ex?.ctime??gex?.ctime??decDate(buf,off+488,12)}let sum=256;for(let i=off;i<off+148;i++)sum+=buf[i];for(let i=off+156;i<off+512;i++)sum+=
+buf[i];this.cksumValid=sum===this.cksum,this.cksum===void 0&&sum===256&&(this.nullBlock=!0)}#slurp(ex,gex=!1){Object.assign(this,Object.fromEntries(Object.entries(
+ex).filter(([k,v])=>!(v==null||k==="size"&&Number(v)<0||k==="path"&&gex||k==="linkpath"&&gex||k==="global"))))}encode(buf,off=0){if(buf||(buf=this.block=Buffer.
+alloc(512)),this.#type==="Unsupported"&&(this.#type="0"),!(buf.length>=off+512))throw new Error("need 512 bytes for header");let prefixSize=this.ctime||this.atime?
+130:155,split=splitPrefix(this.path||"",prefixSize),path=split[0],prefix=split[1];this.needPax=!!split[2],this.needPax=encString(buf,off,100,path)||this.needPax,
+this.needPax=encNumber(buf,off+100,8,this.mode)||this.needPax,this.needPax=encNumber(buf,off+108,8,this.uid)||this.needPax,this.needPax=encNumber(buf,off+116,8,
+this.gid)||this.needPax,this.needPax=encNumber(buf,off+124,12,this.size)||this.needPax,this.needPax=encDate(buf,off+136,12,this.mtime)||this.needPax,buf[off+156]=
+Number(this.#type.codePointAt(0)),this.needPax=encString(buf,off+157,100,this.linkpath)||this.needPax,buf.write("ustar\x0000",off+257,8),this.needPax=encString(
+buf,off+265,32,this.uname)||this.needPax,this.needPax=encString(buf,off+297,32,this.gname)||this.needPax,this.needPax=encNumber(buf,off+329,8,this.devmaj)||this.
+needPax,this.needPax=encNumber(buf,off+337,8,this.devmin)||this.needPax,this.needPax=encString(buf,off+345,prefixSize,prefix)||this.needPax,buf[off+475]!==0?this.
+needPax=encString(buf,off+345,155,prefix)||this.needPax:(this.needPax=encString(buf,off+345,130,prefix)||this.needPax,this.needPax=encDate(buf,off+476,12,this.atime)||
+this.needPax,this.needPax=encDate(buf,off+488,12,this.ctime)||this.needPax);let sum=256;for(let i=off;i<off+148;i++)sum+=buf[i];for(let i=off+156;i<off+512;i++)
+sum+=buf[i];return this.cksum=sum,encNumber(buf,off+148,8,this.cksum),this.cksumValid=!0,this.needPax}get type(){return this.#type==="Unsupported"?this.#type:name.
+get(this.#type)}get typeKey(){return this.#type}set type(type){let c=String(code.get(type));if(isCode(c)||c==="Unsupported")this.#type=c;else if(isCode(type))this.#type=
+type;else throw new TypeError("invalid entry type: "+type)}},splitPrefix=(p,prefixSize)=>{let pp=p,prefix="",ret,root=pathModule.parse(p).root||".";if(Buffer.byteLength(
+pp)<100)ret=[pp,prefix,!1];else{prefix=pathModule.dirname(pp),pp=pathModule.basename(pp);do Buffer.byteLength(pp)<=100&&Buffer.byteLength(prefix)<=prefixSize?ret=
+[pp,prefix,!1]:Buffer.byteLength(pp)>100&&Buffer.byteLength(prefix)<=prefixSize?ret=[pp.slice(0,99),prefix,!0]:(pp=pathModule.join(pathModule.basename(prefix),pp),
+prefix=pathModule.dirname(prefix));while(prefix!==root&&ret===void 0);ret||(ret=[p.slice(0,99),"",!0])}return ret},decString=(buf,off,size)=>buf.subarray(off,off+
+size).toString("utf8").replace(/\0.*/,""),decDate=(buf,off,size)=>numToDate(decNumber(buf,off,size)),numToDate=num=>num===void 0?void 0:new Date(num*1e3),decNumber=(buf,off,size)=>Number(
+buf[off])&128?parse(buf.subarray(off,off+size)):decSmallNumber(buf,off,size),nanUndef=value=>isNaN(value)?void 0:value,decSmallNumber=(buf,off,size)=>nanUndef(parseInt(
+buf.subarray(off,off+size).toString("utf8").replace(/\0.*$/,"").trim(),8)),MAXNUM={12:8589934591,8:2097151},encNumber=(buf,off,size,num)=>num===void 0?!1:num>MAXNUM[size]||
+num<0?(encode(num,buf.subarray(off,off+size)),!0):(encSmallNumber(buf,off,size,num),!1),encSmallNumber=(buf,off,size,num)=>buf.write(octalString(num,size),off,size,
+"ascii"),octalString=(num,size)=>padOctal(Math.floor(num).toString(8),size),padOctal=(str,size)=>(str.length===size-1?str:new Array(size-str.length-1).join("0")+
+str+" ")+"\0",encDate=(buf,off,size,date)=>date===void 0?!1:encNumber(buf,off,size,date.getTime()/1e3),NULLS=new Array(156).join("\0"),encString=(buf,off,size,str)=>str===
+void 0?!1:(buf.write(str+NULLS,off,size,"utf8"),str.length!==Buffer.byteLength(str)||str.length>size);import{basename}from"node:path";var SIMPLE_NUMBER=/^(?:0|[1-9]\d*)$/,Pax=class _Pax{atime;mtime;ctime;charset;comment;gid;uid;gname;uname;linkpath;dev;ino;nlink;path;size;mode;global;constructor(obj,global=!1){
+this.atime=obj.atime,this.charset=obj.charset,this.comment=obj.comment,this.ctime=obj.ctime,this.dev=obj.dev,this.gid=obj.gid,this.global=global,this.gname=obj.
+gname,this.ino=obj.ino,this.linkpath=obj.linkpath,this.mtime=obj.mtime,this.nlink=obj.nlink,this.path=obj.path,this.size=obj.size,this.uid=obj.uid,this.uname=obj.
+uname}encode(){let body=this.encodeBody();if(body==="")return Buffer.allocUnsafe(0);let bodyLen=Buffer.byteLength(body),bufLen=512*Math.ceil(1+bodyLen/512),buf=Buffer.
+allocUnsafe(bufLen);for(let i=0;i<512;i++)buf[i]=0;new Header({path:("PaxHeader/"+basename(this.path??"")).slice(0,99),mode:this.mode||420,uid:this.uid,gid:this.
+gid,size:bodyLen,mtime:this.mtime,type:this.global?"GlobalExtendedHeader":"ExtendedHeader",linkpath:"",uname:this.uname||"",gname:this.gname||"",devmaj:0,devmin:0,
+atime:this.atime,ctime:this.ctime}).encode(buf),buf.write(body,512,bodyLen,"utf8");for(let i=bodyLen+512;i<buf.length;i++)buf[i]=0;return buf}encodeBody(){return this.
+encodeField("path")+this.encodeField("ctime")+this.encodeField("atime")+this.encodeField("dev")+this.encodeField("ino")+this.encodeField("nlink")+this.encodeField(
+"charset")+this.encodeField("comment")+this.encodeField("gid")+this.encodeField("gname")+this.encodeField("linkpath")+this.encodeField("mtime")+this.encodeField(
+"size")+this.encodeField("uid")+this.encodeField("uname")}encodeField(field){if(this[field]===void 0)return"";let r=this[field],v=r instanceof Date?r.getTime()/
+1e3:r,s=" "+(field==="dev"||field==="ino"||field==="nlink"?"SCHILY.":"")+field+"="+v+`
+`,byteLen=Buffer.byteLength(s),digits=Math.floor(Math.log(byteLen)/Math.log(10))+1;return byteLen+digits>=Math.pow(10,digits)&&(digits+=1),digits+byteLen+s}static parse(str,ex,g=!1){
+return new _Pax(merge(parseKV(str),ex),g)}},merge=(a,b)=>b?Object.assign({},b,a):a,parseKV=str=>str.replace(/\n$/,"").split(`
+`).reduce(parseKVLine,Object.create(null)),parseKVLine=(set,line)=>{let n=parseInt(line,10);if(n!==Buffer.byteLength(line)+1)return set;line=line.slice((n+" ").
+length);let kv=line.split("="),r=kv.shift();if(!r)return set;let k=r.replace(/^SCHILY\.(dev|ino|nlink)/,"$1"),v=kv.join("=").replace(/\0.*/,"");switch(k){case"p\
+ath":case"linkpath":case"type":case"charset":case"comment":case"gname":case"uname":set[k]=v;break;case"ctime":case"atime":case"mtime":set[k]=new Date(Number(v)*
+1e3);break;case"size":if(!SIMPLE_NUMBER.test(v.trim()))break;let s=+v;if(!Number.isSafeInteger(s))break;set[k]=s;break;case"gid":case"uid":case"dev":case"ino":case"\
+nlink":case"mode":set[k]=+v;break}return set};var platform=process.env.TESTING_TAR_FAKE_PLATFORM||process.platform,normalizeWindowsPath=platform!=="win32"?p=>String(p):p=>String(p).replaceAll(/\\/g,"/");var ReadEntry=class extends Minipass{extended;globalExtended;header;startBlockSize;blockRemain;remain;type;meta=!1;ignore=!1;path;mode;uid;gid;uname;gname;size=0;mtime;atime;ctime;linkpath;dev;ino;nlink;invalid=!1;absolute;unsupported=!1;constructor(header,ex,gex){
+switch(super({}),this.pause(),this.extended=ex,this.globalExtended=gex,this.header=header,this.remain=header.size??0,this.startBlockSize=512*Math.ceil(this.remain/
+512),this.blockRemain=this.startBlockSize,this.type=header.type,this.type){case"File":case"OldFile":case"Link":case"SymbolicLink":case"CharacterDevice":case"Blo\
+ckDevice":case"Directory":case"FIFO":case"ContiguousFile":case"GNUDumpDir":break;case"NextFileHasLongLinkpath":case"NextFileHasLongPath":case"OldGnuLongPath":case"\
+GlobalExtendedHeader":case"ExtendedHeader":case"OldExtendedHeader":this.meta=!0;break;default:this.ignore=!0}if(!header.path)throw new Error("no path provided f\
+or tar.ReadEntry");this.path=normalizeWindowsPath(header.path),this.mode=header.mode,this.mode&&(this.mode=this.mode&4095),this.uid=header.uid,this.gid=header.gid,
+this.uname=header.uname,this.gname=header.gname,this.size=this.remain,this.mtime=header.mtime,this.atime=header.atime,this.ctime=header.ctime,this.linkpath=header.
+linkpath?normalizeWindowsPath(header.linkpath):void 0,this.uname=header.uname,this.gname=header.gname,ex&&this.#slurp(ex),gex&&this.#slurp(gex,!0)}write(data){let writeLen=data.
+length;if(writeLen>this.blockRemain)throw new Error("writing more to entry than is appropriate");let r=this.remain,br=this.blockRemain;return this.remain=Math.max(
+0,r-writeLen),this.blockRemain=Math.max(0,br-writeLen),this.ignore?!0:r>=writeLen?super.write(data):super.write(data.subarray(0,r))}#slurp(ex,gex=!1){ex.path&&(ex.
+path=normalizeWindowsPath(ex.path)),ex.linkpath&&(ex.linkpath=normalizeWindowsPath(ex.linkpath)),Object.assign(this,Object.fromEntries(Object.entries(ex).filter(
+([k,v])=>!(v==null||k==="path"&&gex))))}};var warnMethod=(self,code2,message,data={})=>{self.file&&(data.file=self.file),self.cwd&&(data.cwd=self.cwd),data.code=message instanceof Error&&message.code||code2,
+data.tarCode=code2,!self.strict&&data.recoverable!==!1?(message instanceof Error&&(data=Object.assign(message,data),message=message.message),self.emit("warn",code2,
+message,data)):message instanceof Error?self.emit("error",Object.assign(message,data)):self.emit("error",Object.assign(new Error(`${code2}: ${message}`),data))};var maxMetaEntrySize=1024*1024,gzipHeader=Buffer.from([31,139]),zstdHeader=Buffer.from([40,181,47,253]),ZIP_HEADER_LEN=Math.max(gzipHeader.length,zstdHeader.length),
+STATE=Symbol("state"),WRITEENTRY=Symbol("writeEntry"),READENTRY=Symbol("readEntry"),NEXTENTRY=Symbol("nextEntry"),PROCESSENTRY=Symbol("processEntry"),EX=Symbol(
+"extendedHeader"),GEX=Symbol("globalExtendedHeader"),META=Symbol("meta"),EMITMETA=Symbol("emitMeta"),BUFFER2=Symbol("buffer"),QUEUE=Symbol("queue"),ENDED=Symbol(
+"ended"),EMITTEDEND=Symbol("emittedEnd"),EMIT=Symbol("emit"),UNZIP=Symbol("unzip"),CONSUMECHUNK=Symbol("consumeChunk"),CONSUMECHUNKSUB=Symbol("consumeChunkSub"),
+CONSUMEBODY=Symbol("consumeBody"),CONSUMEMETA=Symbol("consumeMeta"),CONSUMEHEADER=Symbol("consumeHeader"),CONSUMING=Symbol("consuming"),BUFFERCONCAT=Symbol("buf\
+ferConcat"),MAYBEEND=Symbol("maybeEnd"),WRITING=Symbol("writing"),ABORTED2=Symbol("aborted"),DONE=Symbol("onDone"),SAW_VALID_ENTRY=Symbol("sawValidEntry"),SAW_NULL_BLOCK=Symbol(
+"sawNullBlock"),SAW_EOF=Symbol("sawEOF"),CLOSESTREAM=Symbol("closeStream"),MAX_DECOMPRESSION_RATIO=1e3,COMPRESSEDBYTESREAD=Symbol("compressedBytesRead"),DECOMPRESSEDBYTESREAD=Symbol(
+"decompressedBytesRead"),CHECKDECOMPRESSIONRATIO=Symbol("checkDecompressionRatio"),noop2=()=>!0,Parser=class extends EE{file;strict;maxMetaEntrySize;filter;brotli;zstd;maxDecompressionRatio;writable=!0;readable=!1;[QUEUE]=[];[BUFFER2];[READENTRY];[WRITEENTRY];[STATE]="\
+begin";[META]="";[EX];[GEX];[ENDED]=!1;[UNZIP];[ABORTED2]=!1;[SAW_VALID_ENTRY];[SAW_NULL_BLOCK]=!1;[SAW_EOF]=!1;[WRITING]=!1;[CONSUMING]=!1;[EMITTEDEND]=!1;[COMPRESSEDBYTESREAD]=0;[DECOMPRESSEDBYTESREAD]=0;constructor(opt={}){
+super(),this.file=opt.file||"",this.on(DONE,()=>{(this[STATE]==="begin"||this[SAW_VALID_ENTRY]===!1)&&this.warn("TAR_BAD_ARCHIVE","Unrecognized archive format")}),
+opt.ondone?this.on(DONE,opt.ondone):this.on(DONE,()=>{this.emit("prefinish"),this.emit("finish"),this.emit("end")}),this.strict=!!opt.strict,this.maxDecompressionRatio=
+typeof opt.maxDecompressionRatio=="number"?opt.maxDecompressionRatio:MAX_DECOMPRESSION_RATIO,this.maxMetaEntrySize=opt.maxMetaEntrySize||maxMetaEntrySize,this.filter=
+typeof opt.filter=="function"?opt.filter:noop2;let isTBR=opt.file&&(opt.file.endsWith(".tar.br")||opt.file.endsWith(".tbr"));this.brotli=!(opt.gzip||opt.zstd)&&
+opt.brotli!==void 0?opt.brotli:isTBR?void 0:!1;let isTZST=opt.file&&(opt.file.endsWith(".tar.zst")||opt.file.endsWith(".tzst"));this.zstd=!(opt.gzip||opt.brotli)&&
+opt.zstd!==void 0?opt.zstd:isTZST?!0:void 0,this.on("end",()=>this[CLOSESTREAM]()),typeof opt.onwarn=="function"&&this.on("warn",opt.onwarn),typeof opt.onReadEntry==
+"function"&&this.on("entry",opt.onReadEntry)}warn(code2,message,data={}){warnMethod(this,code2,message,data)}[CONSUMEHEADER](chunk,position){this[SAW_VALID_ENTRY]===
+void 0&&(this[SAW_VALID_ENTRY]=!1);let header;try{header=new Header(chunk,position,this[EX],this[GEX])}catch(er){return this.warn("TAR_ENTRY_INVALID",er)}if(header.
+nullBlock)this[SAW_NULL_BLOCK]?(this[SAW_EOF]=!0,this[STATE]==="begin"&&(this[STATE]="header"),this[EMIT]("eof")):(this[SAW_NULL_BLOCK]=!0,this[EMIT]("nullBlock"));else if(this[SAW_NULL_BLOCK]=
+!1,!header.cksumValid)this.warn("TAR_ENTRY_INVALID","checksum failure",{header});else if(!header.path)this.warn("TAR_ENTRY_INVALID","path is required",{header});else{
+let type=header.type;if(/^(Symbolic)?Link$/.test(type)&&!header.linkpath)this.warn("TAR_ENTRY_INVALID","linkpath required",{header});else if(!/^(Symbolic)?Link$/.
+test(type)&&!/^(Global)?ExtendedHeader$/.test(type)&&header.linkpath)this.warn("TAR_ENTRY_INVALID","linkpath forbidden",{header});else{let entry=this[WRITEENTRY]=
+new ReadEntry(header,this[EX],this[GEX]);if(!this[SAW_VALID_ENTRY])if(entry.remain){let onend=()=>{entry.invalid||(this[SAW_VALID_ENTRY]=!0)};entry.on("end",onend)}else
+this[SAW_VALID_ENTRY]=!0;entry.meta?entry.size>this.maxMetaEntrySize?(entry.ignore=!0,this[EMIT]("ignoredEntry",entry),this[STATE]="ignore",entry.resume()):entry.
+size>0&&(this[META]="",entry.on("data",c=>this[META]+=c),this[STATE]="meta"):(this[EX]=void 0,entry.ignore=entry.ignore||!this.filter(entry.path,entry),entry.ignore?
+(this[EMIT]("ignoredEntry",entry),this[STATE]=entry.remain?"ignore":"header",entry.resume()):(entry.remain?this[STATE]="body":(this[STATE]="header",entry.end()),
+this[READENTRY]?this[QUEUE].push(entry):(this[QUEUE].push(entry),this[NEXTENTRY]())))}}}[CLOSESTREAM](){queueMicrotask(()=>this.emit("close"))}[PROCESSENTRY](entry){
+let go=!0;if(!entry)this[READENTRY]=void 0,go=!1;else if(Array.isArray(entry)){let[ev,...args]=entry;this.emit(ev,...args)}else this[READENTRY]=entry,this.emit(
+"entry",entry),entry.emittedEnd||(entry.on("end",()=>this[NEXTENTRY]()),go=!1);return go}[NEXTENTRY](){do;while(this[PROCESSENTRY](this[QUEUE].shift()));if(this[QUEUE].
+length===0){let re=this[READENTRY];!re||re.flowing||re.size===re.remain?this[WRITING]||this.emit("drain"):re.once("drain",()=>this.emit("drain"))}}[CONSUMEBODY](chunk,position){
+let entry=this[WRITEENTRY];if(!entry)throw new Error("attempt to consume body without entry??");let br=entry.blockRemain??0,c=br>=chunk.length&&position===0?chunk:
+chunk.subarray(position,position+br);return entry.write(c),entry.blockRemain||(this[STATE]="header",this[WRITEENTRY]=void 0,entry.end()),c.length}[CONSUMEMETA](chunk,position){
+let entry=this[WRITEENTRY],ret=this[CONSUMEBODY](chunk,position);return!this[WRITEENTRY]&&entry&&this[EMITMETA](entry),ret}[EMIT](ev,data,extra){this[QUEUE].length===
+0&&!this[READENTRY]?this.emit(ev,data,extra):this[QUEUE].push([ev,data,extra])}[EMITMETA](entry){switch(this[EMIT]("meta",this[META]),entry.type){case"ExtendedH\
+eader":case"OldExtendedHeader":this[EX]=Pax.parse(this[META],this[EX],!1);break;case"GlobalExtendedHeader":this[GEX]=Pax.parse(this[META],this[GEX],!0);break;case"\
+NextFileHasLongPath":case"OldGnuLongPath":{let ex=this[EX]??Object.create(null);this[EX]=ex,ex.path=this[META].replace(/\0.*/,"");break}case"NextFileHasLongLink\
+path":{let ex=this[EX]||Object.create(null);this[EX]=ex,ex.linkpath=this[META].replace(/\0.*/,"");break}default:throw new Error("unknown meta: "+entry.type)}}abort(error){
+if(!this[ABORTED2]){if(this[UNZIP]){let u=this[UNZIP];u.write=()=>!0,u.end=()=>u,u.emit=()=>!1,u.destroy?.()}this[ABORTED2]=!0,this.emit("abort",error),this.warn(
+"TAR_ABORT",error,{recoverable:!1})}}[CHECKDECOMPRESSIONRATIO](chunk){this[DECOMPRESSEDBYTESREAD]+=chunk.length;let ratio=this[DECOMPRESSEDBYTESREAD]/this[COMPRESSEDBYTESREAD];
+return ratio>this.maxDecompressionRatio?(this.abort(new Error(`max decompression ratio exceeded: ${ratio.toFixed(2)} > ${this.maxDecompressionRatio}`)),!1):!0}write(chunk,encoding,cb){
+if(typeof encoding=="function"&&(cb=encoding,encoding=void 0),typeof chunk=="string"&&(chunk=Buffer.from(chunk,typeof encoding=="string"?encoding:"utf8")),this[ABORTED2])
+return cb?.(),!1;if((this[UNZIP]===void 0||this.brotli===void 0&&this[UNZIP]===!1)&&chunk){if(this[BUFFER2]&&(chunk=Buffer.concat([this[BUFFER2],chunk]),this[BUFFER2]=
+void 0),chunk.length<ZIP_HEADER_LEN)return this[BUFFER2]=chunk,cb?.(),!0;for(let i=0;this[UNZIP]===void 0&&i<gzipHeader.length;i++)chunk[i]!==gzipHeader[i]&&(this[UNZIP]=
+!1);let isZstd=!1;if(this[UNZIP]===!1&&this.zstd!==!1){isZstd=!0;for(let i=0;i<zstdHeader.length;i++)if(chunk[i]!==zstdHeader[i]){isZstd=!1;break}}let maybeBrotli=this.
+brotli===void 0&&!isZstd;if(this[UNZIP]===!1&&maybeBrotli)if(chunk.length<512)if(this[ENDED])this.brotli=!0;else return this[BUFFER2]=chunk,cb?.(),!0;else try{new Header(
+chunk.subarray(0,512)),this.brotli=!1}catch{this.brotli=!0}if(this[UNZIP]===void 0||this[UNZIP]===!1&&(this.brotli||isZstd)){let ended=this[ENDED];this[ENDED]=!1,
+this[UNZIP]=this[UNZIP]===void 0?new Unzip({}):isZstd?new ZstdDecompress({}):new BrotliDecompress({}),this[UNZIP].on("data",chunk2=>{this[CHECKDECOMPRESSIONRATIO](
+chunk2)&&this[CONSUMECHUNK](chunk2)}),this[UNZIP].on("error",er=>{this[ABORTED2]||this.abort(er)}),this[UNZIP].on("end",()=>{this[ENDED]=!0,this[CONSUMECHUNK]()}),
+this[WRITING]=!0,this[COMPRESSEDBYTESREAD]+=chunk.length;let ret2=!!this[UNZIP][ended?"end":"write"](chunk);return this[WRITING]=!1,cb?.(),ret2}}this[WRITING]=!0,
+this[UNZIP]?(this[COMPRESSEDBYTESREAD]+=chunk.length,this[UNZIP].write(chunk)):this[CONSUMECHUNK](chunk),this[WRITING]=!1;let ret=this[QUEUE].length>0?!1:this[READENTRY]?
+this[READENTRY].flowing:!0;return!ret&&this[QUEUE].length===0&&this[READENTRY]?.once("drain",()=>this.emit("drain")),cb?.(),ret}[BUFFERCONCAT](c){c&&!this[ABORTED2]&&
+(this[BUFFER2]=this[BUFFER2]?Buffer.concat([this[BUFFER2],c]):c)}[MAYBEEND](){if(this[ENDED]&&!this[EMITTEDEND]&&!this[ABORTED2]&&!this[CONSUMING]){this[EMITTEDEND]=
+!0;let entry=this[WRITEENTRY];if(entry?.blockRemain){let have=this[BUFFER2]?this[BUFFER2].length:0;this.warn("TAR_BAD_ARCHIVE",`Truncated input (needed ${entry.
+blockRemain} more bytes, only ${have} available)`,{entry}),this[BUFFER2]&&entry.write(this[BUFFER2]),entry.end()}this[EMIT](DONE)}}[CONSUMECHUNK](chunk){if(this[CONSUMING]&&
+chunk)this[BUFFERCONCAT](chunk);else if(!chunk&&!this[BUFFER2])this[MAYBEEND]();else if(chunk){if(this[CONSUMING]=!0,this[BUFFER2]){this[BUFFERCONCAT](chunk);let c=this[BUFFER2];
+this[BUFFER2]=void 0,this[CONSUMECHUNKSUB](c)}else this[CONSUMECHUNKSUB](chunk);for(;this[BUFFER2]&&this[BUFFER2]?.length>=512&&!this[ABORTED2]&&!this[SAW_EOF];){
+let c=this[BUFFER2];this[BUFFER2]=void 0,this[CONSUMECHUNKSUB](c)}this[CONSUMING]=!1}(!this[BUFFER2]||this[ENDED])&&this[MAYBEEND]()}[CONSUMECHUNKSUB](chunk){let position=0,
+length=chunk.length;for(;position+512<=length&&!this[ABORTED2]&&!this[SAW_EOF];)switch(this[STATE]){case"begin":case"header":this[CONSUMEHEADER](chunk,position),
+position+=512;break;case"ignore":case"body":position+=this[CONSUMEBODY](chunk,position);break;case"meta":position+=this[CONSUMEMETA](chunk,position);break;default:
+throw new Error("invalid state: "+this[STATE])}position<length&&(this[BUFFER2]=this[BUFFER2]?Buffer.concat([chunk.subarray(position),this[BUFFER2]]):chunk.subarray(
+position))}end(chunk,encoding,cb){return typeof chunk=="function"&&(cb=chunk,encoding=void 0,chunk=void 0),typeof encoding=="function"&&(cb=encoding,encoding=void 0),
+typeof chunk=="string"&&(chunk=Buffer.from(chunk,encoding)),cb&&this.once("finish",cb),this[ABORTED2]||(this[UNZIP]?(chunk&&(this[COMPRESSEDBYTESREAD]+=chunk.length,
+this[UNZIP].write(chunk)),this[UNZIP].end()):(this[ENDED]=!0,(this.brotli===void 0||this.zstd===void 0)&&(chunk=chunk||Buffer.alloc(0)),chunk&&this.write(chunk),
+this[MAYBEEND]())),this}};var import_yauzl=__toESM(require_yauzl(),1);var BLOCK_BYTES=1024*1024,MOST_WANTED=16;function checkMember(seen,wanted,size){if(seen>LIMITS.archiveMembers)throw new InputError(`the archive has more than th\
+e limit of ${LIMITS.archiveMembers} members`);if(wanted>MOST_WANTED)throw new InputError(`the archive has more than ${MOST_WANTED} metadata files`);if(size>LIMITS.
+metadataBytes)throw new InputError(`its metadata is larger than the limit of ${mebibytes(LIMITS.metadataBytes)}`)}var RemoteFile=class extends import_yauzl.default.
+RandomAccessReader{size=0;whole;blocks=new Map;get;constructor(get){super(),this.get=get}block(number){return cached(this.blocks,number,async()=>{let start=number*
+BLOCK_BYTES;if(this.whole)return this.whole.subarray(start,start+BLOCK_BYTES);if(this.blocks.size*BLOCK_BYTES>LIMITS.archiveBytes)throw new InputError("the arch\
+ive's directory is too large");let{status,header,bytes}=await this.get(`bytes=${start}-${start+BLOCK_BYTES-1}`);if(status===200)return[this.whole,this.size]=[bytes,
+bytes.length],bytes.subarray(start,start+BLOCK_BYTES);let[,first,size]=(/^bytes (\d+)-\d+\/(\d+)$/.exec(header("content-range"))??[]).map(Number);if(first!==start||
+size===void 0||bytes.length!==Math.min(BLOCK_BYTES,size-start))throw new InputError("the server sent another range than the one asked for");return this.size=size,
+bytes})}async*range(start,end){for(let number=Math.floor(start/BLOCK_BYTES);number*BLOCK_BYTES<Math.min(end,this.size);number++){let offset=number*BLOCK_BYTES;yield(await this.
+block(number)).subarray(Math.max(0,start-offset),end-offset)}}_readStreamForRange(start,end){return Readable.from(this.range(start,end),{objectMode:!1})}},readZipMembers=async(http,url,login,isWanted)=>{
+let file=new RemoteFile(async range=>{let read=async answer=>({...answer,bytes:await readAll(answer.body)}),result=await http.get({url,login,headers:{range},mostBytes:LIMITS.
+archiveBytes,isDownload:!0,read});if(isUnavailable(result))throw new InputError(result.unavailable);return result.value});await file.block(0);let members=new Map;
+try{let zip=await import_yauzl.default.fromRandomAccessReaderPromise(file,file.size,{autoClose:!1});checkMember(zip.entryCount,0,0);for await(let entry of zip.eachEntry())
+isWanted(entry.fileName)&&(checkMember(0,members.size,entry.uncompressedSize),members.set(entry.fileName,(await readAll(await zip.openReadStreamPromise(entry))).
+toString()))}catch(error){throw new InputError(messageOf(error))}return members};async function scanTar(chunks,isWanted){let members=new Map,[seen,unpacked]=[0,
+0],failure,parser=new Parser({strict:!0,onReadEntry(entry){let parts=[];try{checkMember(++seen,members.size,isWanted(entry.path)?entry.size:0),isWanted(entry.path)&&
+members.set(entry.path,parts),isWanted(entry.path)&&entry.on("data",part=>parts.push(part))}catch(error){failure??=error}entry.resume()}});parser.on("error",error=>{
+failure??=new InputError(`it is not a readable tar archive (${messageOf(error)})`)});for await(let chunk of chunks){if(unpacked===0&&(chunk[0]===31||chunk[0]===
+40))throw new InputError("it is compressed twice");if(unpacked+=chunk.length,unpacked>LIMITS.unpackedBytes)throw new InputError(`it unpacks to more than the lim\
+it of ${mebibytes(LIMITS.unpackedBytes)}`);if(parser.write(chunk),failure)throw failure}if(parser.end(),failure)throw failure;return new Map([...members].map(([
+path,parts])=>[path,Buffer.concat(parts).toString()]))}var readTarMembers=async(http,url,login,isWanted)=>{let unpack=()=>/\.tar(\?|$)/i.test(url)?new PassThrough:
+createGunzip(),read=async({body})=>{let unpacked=unpack(),[members]=await Promise.all([scanTar(unpacked.iterator({destroyOnReturn:!1}),isWanted),pipeline(body,unpacked)]);
+return members},result=await http.get({url,login,mostBytes:LIMITS.archiveBytes,isDownload:!0,read});if(isUnavailable(result))throw new InputError(result.unavailable);
+return result.value};export{readTarMembers,readZipMembers};

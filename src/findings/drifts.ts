@@ -1,0 +1,57 @@
+// What the rules about locking again share.
+
+import { unique } from "../collections.ts";
+import type { Condition } from "../packaging/condition.ts";
+import { describeCondition } from "../packaging/condition-text.ts";
+import { covers, withoutBounds } from "../packaging/environments.ts";
+import type { Drift } from "../relock/compare/drift.ts";
+import { DIRECT } from "../relock/packages/catalog.ts";
+import type { Relock } from "../relock/relock.ts";
+import { quote } from "../text/phrase.ts";
+import { lockAgain } from "./advice.ts";
+import type { Evidence } from "./evidence.ts";
+import type { LockCheck, Observation } from "./rule.ts";
+export type DriftWording = (drift: Drift, relock: Relock) => Omit<Observation, "fix">;
+
+export function conditionText(condition: Condition, { domain }: Relock): string {
+  // A workspace's members are selectors only inside this program.
+  return describeCondition(withoutBounds(condition, domain)).replace(
+    /'([^']+):' (in|not in) dependency_groups/g,
+    "'$1' $2 members",
+  );
+}
+
+/** Such as " where `…`", or nothing if the drift is everywhere. */
+export function placeOf({ where }: Drift, relock: Relock): string {
+  return covers(where, relock.domain) ? "" : ` where ${quote(conditionText(where, relock), 200)}`;
+}
+
+export function expectedVersions({ expected }: Drift): string[] {
+  return unique(expected.filter(({ version }) => version.key !== DIRECT.key).map(({ version }) => version.text));
+}
+
+function adviceOn({ kind }: Drift, evidence: Evidence): string {
+  const inferred = kind === "version" ? "" : evidence.relock?.recipe?.inferred.join("; ");
+  const doubt = inferred
+    ? ` If the inferred recipe (${quote(inferred)}) is wrong, state it under \`[[lock]]\` in the policy.`
+    : "";
+  return `${lockAgain(evidence)}.${doubt}`;
+}
+
+/** For each drift of the kinds that are given a wording. */
+export function eachDrift(wordings: Partial<Record<Drift["kind"], DriftWording>>): LockCheck {
+  return (evidence) => {
+    const { relock } = evidence;
+    return (relock?.drifts ?? []).flatMap((drift) => {
+      const wording = relock && wordings[drift.kind]?.(drift, relock);
+      if (!wording) return [];
+      return {
+        entry: drift.entry,
+        package: drift.name,
+        isInherited: drift.isInherited,
+        fix: adviceOn(drift, evidence),
+        ...wording,
+      };
+    });
+  };
+}

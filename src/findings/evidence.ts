@@ -1,0 +1,87 @@
+// The facts that rules judge. `audit/` gathers them.
+
+import type { Unavailable } from "../errors.ts";
+import type { Entry, Identity, Lock } from "../lock/model.ts";
+import type { Waiver } from "../policy/schema.ts";
+import type { Provenance } from "../provenance/verify.ts";
+import type { Recipe } from "../recipe/model.ts";
+import type { FileCheck } from "../registry/file-check.ts";
+import type { Advisory } from "../registry/release.ts";
+import type { Supply } from "../registry/supply.ts";
+import type { Relock } from "../relock/relock.ts";
+
+export interface FileEvidence extends FileCheck {
+  /** The base had no file of this name for the release. */
+  readonly isNew: boolean;
+  /** The base had it with the same place, hashes and size, so what is wrong with it was wrong before. */
+  readonly isInherited: boolean;
+  /** And with the same upload time. */
+  readonly isTimeInherited: boolean;
+  /** Undefined where the file failed its index check. */
+  readonly provenance: Provenance | undefined;
+}
+
+/** What was learnt about one entry that comes from an index. */
+export interface EntryEvidence {
+  readonly entry: Entry;
+  /** The base's entry that this one stands in for. */
+  readonly replaced: Entry | undefined;
+  /** The base had this very version. */
+  readonly isInherited: boolean;
+  readonly supply: Supply;
+  /** The index family that the entry, and the one that it replaces, come from, where known. */
+  readonly origin: { readonly now: string | undefined; readonly before: string | undefined };
+  readonly files: readonly FileEvidence[];
+  /** When the release's first file was uploaded, by the index. */
+  readonly releasedAt: number | undefined;
+  /** The names of the entry's files that the index offers provenance for, checked or not. */
+  readonly attestedNames: ReadonlySet<string>;
+  /** The provenance of the replaced entry. */
+  readonly baseline: Provenance | undefined;
+  readonly baseIdentities: readonly Identity[];
+  /** Undefined if the index has no release API. */
+  readonly advisories: readonly Advisory[] | Unavailable | undefined;
+  readonly oldAdvisories: readonly Advisory[] | undefined;
+}
+
+/** A pylock file, and the lock that it was exported from. */
+export interface ExportPair {
+  readonly exported: Lock;
+  readonly native: Lock;
+  readonly recipe: Recipe | undefined;
+}
+
+/** All that the rules may look at. */
+export interface Evidence {
+  readonly lock: Lock;
+  readonly base: Lock | undefined;
+  /** False when auditing a whole tree rather than a change. */
+  readonly hasBase: boolean;
+  /** The lock's own bytes differ from the base's. */
+  readonly isEdited: boolean;
+  readonly entries: readonly EntryEvidence[];
+  /** Undefined if locking again was switched off. */
+  readonly relock: Relock | undefined;
+  readonly exports: { readonly head?: ExportPair | undefined; readonly base?: ExportPair | undefined };
+  /** Seconds since 1970. */
+  readonly now: number;
+  readonly minimumAge: number;
+}
+
+export interface PolicyEdit {
+  readonly path: string;
+  /** Why the edited policy cannot be used. */
+  readonly flaw: string | undefined;
+}
+
+/** What is known about the change as a whole rather than about a lock's content. */
+export interface RepositoryEvidence {
+  readonly policyEdits: readonly PolicyEdit[];
+  /** Those that run or name this check. */
+  readonly editedWorkflows: readonly string[];
+  readonly misnamedLocks: readonly string[];
+  /** The locks that the base has changed too since the branch point. */
+  readonly movedLocks: readonly string[];
+  readonly unusedWaivers: readonly Waiver[];
+  readonly expiredWaivers: readonly Waiver[];
+}

@@ -1,0 +1,57 @@
+import { createHash } from "node:crypto";
+import { hashesText } from "../lock/model.ts";
+import type { Level } from "../policy/schema.ts";
+import type { Observation, Raised } from "./rule.ts";
+
+/** A maintainer's word, given by comment, that one finding is in order. */
+export interface Acceptance {
+  readonly id: string;
+  readonly by: string;
+  readonly reason: string;
+}
+
+/** In `message` and `fix`, backticks enclose values. */
+export interface Finding {
+  readonly id: string;
+  readonly rule: string;
+  readonly level: Level;
+  readonly package?: string | undefined;
+  readonly version?: string | undefined;
+  /** In place of `package`, where one cause touches many. */
+  readonly packages?: readonly string[] | undefined;
+  /** For a finding about no one lock. */
+  readonly path?: string | undefined;
+  readonly line?: number | undefined;
+  readonly message: string;
+  readonly expected?: string | undefined;
+  readonly found?: string | undefined;
+  readonly fix: string;
+  /** TOML to paste into the policy. */
+  readonly waiver?: string | undefined;
+  /** `/pylock-audit accept` can pass it. */
+  readonly acceptable?: boolean | undefined;
+  readonly accepted?: Omit<Acceptance, "id"> | undefined;
+}
+
+/** 128 bits: an author who wants two sets of files under one id can search for a collision offline. */
+export function idFrom(parts: readonly unknown[]): string {
+  return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32);
+}
+
+export const packageOf = (observation: Pick<Observation, "package" | "entry">): string | undefined =>
+  observation.package ?? observation.entry?.name;
+export const versionOf = (observation: Observation): string | undefined =>
+  observation.version ?? observation.entry?.version?.text;
+
+/** The same for the same files in any lock, and different once any of the entry's hashes is. */
+export function findingId(observation: Raised): string {
+  const { rule, entry, detail, path } = observation;
+  return idFrom([
+    rule.id,
+    packageOf(observation),
+    versionOf(observation),
+    entry?.files.map(({ hashes }) => hashesText(hashes)).sort(),
+    detail,
+    path,
+  ]);
+}

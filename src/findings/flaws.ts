@@ -1,0 +1,52 @@
+// For rules about what is wrong with a lock on its face, which the base's lock may have had too.
+
+import { releaseKey } from "../lock/diff.ts";
+import { type Entry, type Fault, hashesText, type Lock, type LockFile } from "../lock/model.ts";
+import { lockAgain } from "./advice.ts";
+import type { Evidence } from "./evidence.ts";
+import { packageOf } from "./finding.ts";
+import type { Observation } from "./rule.ts";
+export interface Flaw extends Omit<Observation, "fix"> {
+  readonly fix?: string | undefined;
+  /** What is at fault: while it stays the same, the fault is the base's. */
+  readonly content?: string | undefined;
+}
+
+const keyOf = (flaw: Flaw): string => [packageOf(flaw), flaw.detail, flaw.content].join("\0");
+
+export function judgeFlaws(evidence: Evidence, flawsOf: (lock: Lock) => Flaw[]): Observation[] {
+  const { lock, base, isEdited } = evidence;
+  const flaws = flawsOf(lock);
+  // An edit to an unreadable lock cannot be judged, however broken it was before.
+  const known = new Set(base && flaws.length > 0 && (lock.readable || !isEdited) ? flawsOf(base).map(keyOf) : []);
+  return flaws.map((flaw) => ({
+    ...flaw,
+    fix: flaw.fix ?? `${lockAgain(evidence)}.`,
+    isInherited: known.has(keyOf(flaw)),
+  }));
+}
+
+/** The faults of one kind that reading the lock found. */
+export function readerFaults(lock: Lock, kind: Fault["rule"]): Flaw[] {
+  return lock.faults
+    .filter(({ rule }) => rule === kind)
+    .map((fault) => ({
+      ...fault,
+      detail: fault.message,
+      cause: fault.message.includes("not normalised")
+        ? "Their names are not normalised, which pip refuses."
+        : fault.package && fault.message,
+    }));
+}
+
+export function fileFlaws(lock: Lock, check: (entry: Entry, file: LockFile, lock: Lock) => Flaw[]): Flaw[] {
+  return lock.entries.flatMap((entry) => entry.files.flatMap((file) => check(entry, file, lock)));
+}
+
+export function aboutFile(entry: Entry, file: LockFile): Pick<Flaw, "entry" | "file" | "content"> {
+  return {
+    entry,
+    file,
+    content: [releaseKey(entry), file.name, file.url, file.path, hashesText(file.hashes)].join(" "),
+  };
+}

@@ -1,0 +1,60 @@
+// What a rule is, and the ways in which it can go over the evidence.
+
+import type { Entry, KeyPath, LockFile } from "../lock/model.ts";
+import type { RuleDefaults } from "../policy/schema.ts";
+import type { EntryEvidence, Evidence, FileEvidence, RepositoryEvidence } from "./evidence.ts";
+/** What a rule observed, before the policy gives it a level. */
+export interface Observation {
+  readonly message: string;
+  readonly fix: string;
+  readonly entry?: Entry | undefined;
+  /** Observations that differ only in this become one finding. */
+  readonly file?: LockFile | undefined;
+  /** These three default to the entry's or file's. */
+  readonly package?: string | undefined;
+  readonly version?: string | undefined;
+  readonly at?: KeyPath | undefined;
+  readonly line?: number | undefined;
+  /** The file to point at, for a finding about no one lock. */
+  readonly path?: string | undefined;
+  readonly expected?: string | undefined;
+  readonly found?: string | undefined;
+  /** The base had the same fault. */
+  readonly isInherited?: boolean | undefined;
+  /** Tells apart findings of one rule on one entry, and is part of the id. */
+  readonly detail?: string | undefined;
+  /** One cause behind many packages, such as a mirror; the text is then said once for all. */
+  readonly cause?: string | undefined;
+  /** In place of the rule's own list. */
+  readonly explains?: readonly string[] | undefined;
+}
+
+export type LockCheck = (evidence: Evidence) => Observation[];
+
+export interface Rule extends RuleDefaults {
+  /** `comment`: a maintainer may accept it by comment, or waive it. `waiver`: the finding prints a waiver to paste. */
+  readonly exception?: "comment" | "waiver";
+  /** Rules whose findings on the same files are only a consequence of this one. */
+  readonly explains?: readonly string[];
+  /** Runs for each audited lock. */
+  readonly check?: LockCheck;
+  /** Runs once, for what belongs to no one lock. */
+  readonly checkRepository?: (evidence: RepositoryEvidence) => Observation[];
+}
+
+/** An observation, with the rule that made it. */
+export interface Raised extends Observation {
+  readonly rule: Rule;
+}
+
+/** For each entry that was looked up on an index. */
+export function eachEntry(check: (about: EntryEvidence, evidence: Evidence) => Observation[]): LockCheck {
+  return (evidence) => evidence.entries.flatMap((about) => check(about, evidence));
+}
+
+/** For each file that was looked up on an index. */
+export function eachFile(
+  check: (file: FileEvidence, about: EntryEvidence, evidence: Evidence) => Observation[],
+): LockCheck {
+  return eachEntry((about, evidence) => about.files.flatMap((file) => check(file, about, evidence)));
+}

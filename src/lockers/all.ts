@@ -1,0 +1,35 @@
+import { unique } from "../collections.ts";
+import type { Lock } from "../lock/model.ts";
+import type { Candidate, Stated } from "../recipe/model.ts";
+import type { TrackedFiles } from "../repo/snapshot.ts";
+import type { Locker, LockFormat } from "./locker.ts";
+import { pdmLock, pdmPylock } from "./pdm/locker.ts";
+import { pex } from "./pex/locker.ts";
+import { pip } from "./pip/locker.ts";
+import { pipenv } from "./pipenv/locker.ts";
+import { poetryExport, poetryLock } from "./poetry/locker.ts";
+import { unknownTool } from "./pylock/unknown-tool.ts";
+import { uvLock, uvPylock } from "./uv/locker.ts";
+
+/** Every locker. The first of a format that claims a lock has it, so the one for unknown tools comes last. */
+const LOCKERS: readonly Locker[] = [
+  uvLock,
+  uvPylock,
+  pdmLock,
+  pdmPylock,
+  poetryLock,
+  poetryExport,
+  pip,
+  pipenv,
+  pex,
+  unknownTool,
+];
+
+export const FORMATS: readonly LockFormat[] = unique(LOCKERS.map(({ format }) => format));
+
+export function lockerOf({ format, createdBy }: Pick<Lock, "format" | "createdBy">): Locker {
+  return LOCKERS.find((locker) => locker.format.name === format && locker.wrote(createdBy)) ?? unknownTool;
+}
+
+export const findCandidates = (files: TrackedFiles, lock: Lock, stated: Stated): Promise<Candidate[]> =>
+  lockerOf(lock).findRecipes({ files, lock, stated });

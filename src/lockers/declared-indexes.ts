@@ -1,0 +1,54 @@
+import { posix } from "node:path";
+import { asUnavailable, isUnavailable } from "../errors.ts";
+import { EMPTY_CONTENT, type Lock } from "../lock/model.ts";
+import { allDependencies, type DeclaredIndex, type Stated } from "../recipe/model.ts";
+import { sourceIndexes } from "../recipe/requirements-file.ts";
+import { ancestorsOf, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
+import { parseToml, type Table } from "../text/toml.ts";
+import { findCandidates } from "./all.ts";
+import { indexesInProject } from "./project-tables.ts";
+import { PYLOCK } from "./pylock/lock-file.ts";
+import { uvIndexes } from "./uv/settings.ts";
+
+export interface DeclaredIndexes {
+  readonly indexes: readonly DeclaredIndex[];
+  /** By package name. */
+  readonly bindings: ReadonlyMap<string, readonly string[]>;
+}
+
+const READERS: Readonly<Record<string, (document: Table, folder: string) => DeclaredIndex[]>> = {
+  "pyproject.toml": indexesInProject,
+  "uv.toml": uvIndexes,
+  Pipfile: sourceIndexes,
+};
+
+/** The indexes that a trusted snapshot's project files name for the lock at `path`. `locks` must be that snapshot's own. */
+export async function declaredIndexes(
+  snapshot: Snapshot,
+  path: string,
+  locks: readonly Lock[],
+  stated: Stated,
+): Promise<DeclaredIndexes> {
+  const files = new TrackedFiles(snapshot);
+  const blank: Lock = { ...EMPTY_CONTENT, path, format: PYLOCK.name, text: "", readable: true, faults: [] };
+  const candidates = await Promise.all(
+    (locks.length > 0 ? locks : [blank]).map((lock) => findCandidates(files, lock, stated)),
+  );
+  const recipes = candidates.flat().flatMap(({ recipe }) => (isUnavailable(recipe) ? [] : recipe));
+  // Read apart from the recipes too, since a project with dynamic dependencies has none.
+  const nearby = ancestorsOf(posix.dirname(path)).flatMap((folder) =>
+    Object.entries(READERS).map(async ([name, read]) => {
+      const found = await files
+        .parse(posix.join(folder, name), (text) => read(parseToml(text), folder))
+        .catch(asUnavailable);
+      return !found || isUnavailable(found) ? [] : found;
+    }),
+  );
+  const bound = recipes
+    .flatMap(allDependencies)
+    .flatMap(({ name, indexes }) => (indexes?.length ? [[name, indexes] as const] : []));
+  return {
+    indexes: [...recipes.flatMap(({ settings }) => settings.indexes), ...(await Promise.all(nearby)).flat()],
+    bindings: new Map(bound),
+  };
+}

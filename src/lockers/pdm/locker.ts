@@ -1,0 +1,79 @@
+import type { Lock } from "../../lock/model.ts";
+import { type Selector, underSelection } from "../../packaging/environments.ts";
+import type { Part } from "../../recipe/model.ts";
+import { type CommandParts, type CommandWriter, flagWords, outputFlag } from "../../recipe/shell.ts";
+import { guessProject, recipesBy } from "../inputs.ts";
+import type { Habits, Locker } from "../locker.ts";
+import { BACKEND_READERS } from "../project-tables.ts";
+import { PYLOCK } from "../pylock/lock-file.ts";
+import { USUAL_HABITS } from "../usual-habits.ts";
+import { PDM_LOCK } from "./lock-file.ts";
+import { addPdmSettings, readPdmGroups } from "./settings.ts";
+
+/** PDM writes its strategy only into a pylock file that is its own lock, not an export. */
+const isExport = (lock: Lock): boolean => !("strategy" in Object(lock.tool.pdm));
+
+const lockCommand: CommandWriter = () => ["pdm lock --update-reuse"];
+
+/** An export of some groups lists none, so they are those that were inferred. */
+function selectionFlags({ lock, choice: { selectors } }: CommandParts): string[] {
+  if (lock.offer.kind !== "fixed") return [];
+  return selectors.length === 0
+    ? ["--prod"]
+    : flagWords(
+        "-G",
+        selectors.map(({ name }) => name),
+      );
+}
+
+const pylockCommand: CommandWriter = (parts) =>
+  isExport(parts.lock) ? ["pdm export -f pylock", ...selectionFlags(parts), outputFlag(parts)] : lockCommand(parts);
+
+/** PDM calls extras groups too, so `preferred` only settles a tie between an extra and a group of one name. */
+function partsNamed(name: string, preferred: Selector["kind"], parts: readonly Part[]): Part[] {
+  const named = parts.filter(({ selector }) => selector.name === name);
+  const exact = named.filter(({ selector }) => selector.kind === preferred);
+  return exact.length > 0 ? exact : named;
+}
+
+/** The project's own dependencies are the group `default`, which can be left out like any other. */
+function holdsRequired({ offer, entries }: Lock): boolean {
+  if (offer.kind !== "listed" || offer.selectors.some(({ name }) => name === "default")) return true;
+  return entries.some(({ condition }) => underSelection(condition, offer.defaults) !== false);
+}
+
+const HABITS: Habits = {
+  ...USUAL_HABITS,
+  applyOverride: (override, { extras, marker }) => ({ ...override, extras, marker }),
+  holdsRequired,
+  defaultsAreGroups: false,
+};
+
+const INPUTS = {
+  readers: [...BACKEND_READERS, readPdmGroups],
+  guess: guessProject,
+  addSettings: addPdmSettings,
+  target: { universal: true },
+  // PDM locks for its own targets, which may be narrower than the project, and leaves the project out.
+  rootsAreLocal: false,
+} as const;
+
+export const pdmLock: Locker = {
+  format: PDM_LOCK,
+  wrote: () => true,
+  findRecipes: recipesBy({ ...INPUTS, isGuessCertain: true, command: lockCommand }),
+  habits: { ...HABITS, partsFor: ({ name }, parts) => partsNamed(name, "extras", parts), listsVirtualProjects: true },
+};
+
+export const pdmPylock: Locker = {
+  format: PYLOCK,
+  wrote: (createdBy) => createdBy === "pdm",
+  refine: (content) => ({ ...content, markers: "coarse" }),
+  findRecipes: recipesBy({ ...INPUTS, command: pylockCommand }),
+  exportedFrom: (lock) => (isExport(lock) ? PDM_LOCK.name : undefined),
+  habits: {
+    ...HABITS,
+    partsFor: ({ name, kind }, parts) => partsNamed(name, kind, parts),
+    marksForAllGroups: isExport,
+  },
+};

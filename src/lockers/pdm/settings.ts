@@ -1,0 +1,22 @@
+// What `[tool.pdm]` adds to a project.
+
+import { parseName } from "../../packaging/name.ts";
+import { parseDependency } from "../../recipe/dependency.ts";
+import type { Settings } from "../../recipe/model.ts";
+import { dependencyLists, type TableReader } from "../../recipe/project/read.ts";
+import { requiredString, stringsAt, type Table, tableAt } from "../../text/toml.ts";
+export function addPdmSettings(settings: Settings, document: Table, folder: string): void {
+  const resolution = tableAt(document, "tool", "pdm", "resolution");
+  const overrides = tableAt(resolution, "overrides");
+  for (const name of Object.keys(overrides)) {
+    const value = requiredString(overrides, name).trim();
+    const link = /^\d/.test(value) ? "==" : /^([<>=!~]|$)/.test(value) ? "" : " @ ";
+    settings.overrides.push({ item: parseDependency(name + link + value, folder) });
+  }
+  settings.excludes.push(...stringsAt(resolution, "excludes").map((name) => ({ item: parseName(name) })));
+}
+
+export const readPdmGroups: TableReader = (draft, { document, folder }) => ({
+  ...draft,
+  groups: [...draft.groups, ...dependencyLists(tableAt(document, "tool", "pdm", "dev-dependencies"), folder)],
+});

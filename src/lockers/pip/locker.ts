@@ -1,0 +1,29 @@
+import { posix } from "node:path";
+import { type CommandWriter, chosenNames, flagWords, outputFlag, shellWord } from "../../recipe/shell.ts";
+import { ANY_INPUTS, recipesBy } from "../inputs.ts";
+import type { Locker } from "../locker.ts";
+import { PYLOCK } from "../pylock/lock-file.ts";
+import { USUAL_HABITS } from "../usual-habits.ts";
+
+const command: CommandWriter = (parts) => {
+  const { inputs, choice } = parts;
+  const extras = chosenNames(choice, "extras");
+  const project = (path: string): string[] =>
+    choice.includesRequired || extras.length > 0
+      ? [shellWord(posix.dirname(path) + (extras.length > 0 ? `[${extras.join(",")}]` : ""))]
+      : [];
+  return [
+    "pip lock",
+    ...inputs.flatMap((path) => (path.endsWith(".toml") ? project(path) : flagWords("-r", [path]))),
+    ...flagWords("--group", chosenNames(choice, "dependency_groups")),
+    outputFlag(parts),
+  ];
+};
+
+/** `pip lock`, which resolves for the machine that it runs on and records nothing about that. */
+export const pip: Locker = {
+  format: PYLOCK,
+  wrote: (createdBy) => createdBy === "pip",
+  findRecipes: recipesBy({ ...ANY_INPUTS, target: { universal: false }, command }),
+  habits: USUAL_HABITS,
+};

@@ -1,0 +1,24 @@
+import type { RecipeSearch } from "../../recipe/candidates.ts";
+import { existingBeside } from "../../recipe/inputs-beside.ts";
+import { ANY_INPUTS, guessAnyInputs, recipesBy } from "../inputs.ts";
+import type { Locker } from "../locker.ts";
+import { PYLOCK } from "../pylock/lock-file.ts";
+import { USUAL_HABITS } from "../usual-habits.ts";
+
+async function guess(search: RecipeSearch): Promise<string[][]> {
+  const pipfile = await existingBeside(search.files, search.lock, ["Pipfile"]);
+  return pipfile.length > 0 ? [pipfile] : guessAnyInputs(search);
+}
+
+export const pipenv: Locker = {
+  format: PYLOCK,
+  wrote: (createdBy) => createdBy === "pipenv",
+  refine: (content) => ({ ...content, markers: "absent", inventsFiles: true }),
+  findRecipes: recipesBy({
+    ...ANY_INPUTS,
+    guess,
+    target: { universal: false },
+    command: () => ["pipenv pylock --generate"],
+  }),
+  habits: USUAL_HABITS,
+};

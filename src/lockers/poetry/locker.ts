@@ -1,0 +1,54 @@
+import type { Lock } from "../../lock/model.ts";
+import { normalizeName } from "../../packaging/name.ts";
+import type { Selection } from "../../recipe/model.ts";
+import { readSetuptoolsFiles } from "../../recipe/project/setuptools.ts";
+import { type CommandWriter, flagWords, outputFlag } from "../../recipe/shell.ts";
+import { isTable, stringsAt } from "../../text/toml.ts";
+import { guessProject, recipesBy } from "../inputs.ts";
+import type { Locker } from "../locker.ts";
+import { PYLOCK } from "../pylock/lock-file.ts";
+import { USUAL_HABITS } from "../usual-habits.ts";
+import { POETRY_LOCK } from "./lock-file.ts";
+import { readPoetryTables } from "./tables.ts";
+
+const EXPORTER = "poetry-plugin-export";
+
+/** The export records its selection in a table. */
+function exportedSelection(lock: Lock): Selection {
+  const table = lock.tool[EXPORTER];
+  if (!isTable(table)) return {};
+  const [groups = [], extras] = ["groups", "extras"].map((key) => stringsAt(table, key).map(normalizeName));
+  return { main: groups.includes("main"), extras, groups: groups.filter((name) => name !== "main") };
+}
+
+const exportCommand: CommandWriter = (parts) => {
+  const { main, groups = [], extras = [] } = exportedSelection(parts.lock);
+  return [
+    "poetry export -f pylock.toml",
+    outputFlag(parts),
+    ...flagWords(main === false ? "--only" : "--with", groups),
+    ...flagWords("-E", extras),
+  ];
+};
+
+const INPUTS = {
+  readers: [readPoetryTables, readSetuptoolsFiles],
+  guess: guessProject,
+  target: { universal: true },
+  rootsAreLocal: true,
+} as const;
+
+export const poetryLock: Locker = {
+  format: POETRY_LOCK,
+  wrote: () => true,
+  findRecipes: recipesBy({ ...INPUTS, isGuessCertain: true, command: () => ["poetry lock"] }),
+  habits: { ...USUAL_HABITS, listsVirtualProjects: true },
+};
+
+export const poetryExport: Locker = {
+  format: PYLOCK,
+  wrote: (createdBy) => createdBy === EXPORTER,
+  findRecipes: recipesBy({ ...INPUTS, selection: exportedSelection, command: exportCommand }),
+  exportedFrom: () => POETRY_LOCK.name,
+  habits: USUAL_HABITS,
+};

@@ -1,0 +1,37 @@
+// The parts of a `pyproject.toml` that count whichever tool locks it.
+
+import type { RecipeSearch } from "../recipe/candidates.ts";
+import { projectBeside } from "../recipe/inputs-beside.ts";
+import type { DeclaredIndex } from "../recipe/model.ts";
+import type { TableReader } from "../recipe/project/read.ts";
+import { readSetuptoolsFiles } from "../recipe/project/setuptools.ts";
+import { sourceIndexes } from "../recipe/requirements-file.ts";
+import { type Table, tableAt } from "../text/toml.ts";
+import { readPdmGroups } from "./pdm/settings.ts";
+import { poetryIndexes, readPoetryBackend, readPoetryBackendGroups } from "./poetry/tables.ts";
+import { readUvGroups, uvIndexes, uvTable } from "./uv/settings.ts";
+/** What build backends would tell any locker. */
+export const BACKEND_READERS: readonly TableReader[] = [readPoetryBackend, readSetuptoolsFiles];
+
+/** uv, PDM and Poetry ignore each other's tables, which a project may keep after a move. Another locker may read any. */
+export const EVERY_READER: readonly TableReader[] = [
+  ...BACKEND_READERS,
+  readPoetryBackendGroups,
+  readPdmGroups,
+  readUvGroups,
+];
+
+export function findProject({ files, lock }: RecipeSearch): Promise<string[]> {
+  const hasOwnTables = (tool: Table): boolean =>
+    "poetry" in tool || "dev-dependencies" in tableAt(tool, "pdm") || "workspace" in tableAt(tool, "uv");
+  return projectBeside(files, lock, hasOwnTables);
+}
+
+/** An index is declared whichever tool's table names it. */
+export function indexesInProject(document: Table, folder: string): DeclaredIndex[] {
+  return [
+    ...uvIndexes(uvTable(document), folder),
+    ...poetryIndexes(tableAt(document, "tool", "poetry"), folder),
+    ...sourceIndexes(tableAt(document, "tool", "pdm"), folder),
+  ];
+}

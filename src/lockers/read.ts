@@ -1,0 +1,94 @@
+// Turns a lock's bytes into the model, through the reader of its format.
+
+import { posix } from "node:path";
+import { groupBy } from "../collections.ts";
+import { InputError } from "../errors.ts";
+import { LIMITS } from "../limits.ts";
+import { EMPTY_CONTENT, type Lock, type LockContent } from "../lock/model.ts";
+import { Reading } from "../lock/reading.ts";
+import { findNewerSyntax } from "../lock/toml-version.ts";
+import { decode } from "../text/decode.ts";
+import { quote } from "../text/phrase.ts";
+import { parseToml, type Table } from "../text/toml.ts";
+import { FORMATS, lockerOf } from "./all.ts";
+import type { LockFormat } from "./locker.ts";
+import { PYLOCK } from "./pylock/lock-file.ts";
+
+export function formatOf(path: string): LockFormat | undefined {
+  return FORMATS.find(({ fileName }) => fileName.test(posix.basename(path)));
+}
+
+/** A name that looks like a lock's, but that PEP 751 does not allow. */
+export function isMisnamedLock(path: string): boolean {
+  return /^pylock\..*\.toml$/i.test(posix.basename(path)) && !formatOf(path);
+}
+
+function parseDocument(text: string): Table {
+  if (text.trim() === "") throw new InputError("it is empty");
+  try {
+    return parseToml(text);
+  } catch (error) {
+    const isRequirements =
+      /^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.test(text) && !/^\[|^lock-version/m.test(text);
+    throw isRequirements ? new InputError("it holds requirements.txt text, not TOML", 1) : error;
+  }
+}
+
+/** Entries and files of one name are compared in pairs. */
+function checkCounts(content: LockContent): void {
+  for (const [name, entries] of groupBy(content.entries, (entry) => entry.name)) {
+    const tooMany = (limit: number, what: string): InputError =>
+      new InputError(`it has more than the limit of ${limit} ${what} for ${quote(name)}`);
+    if (entries.length > LIMITS.entriesPerName) throw tooMany(LIMITS.entriesPerName, "entries");
+    if (entries.flatMap(({ files }) => files).length > LIMITS.filesPerName) throw tooMany(LIMITS.filesPerName, "files");
+  }
+}
+
+function blankLock(path: string): Lock {
+  return { ...EMPTY_CONTENT, path, format: (formatOf(path) ?? PYLOCK).name, text: "", readable: true, faults: [] };
+}
+
+export function unreadableLock(path: string, cause: InputError): Lock {
+  const fault = {
+    rule: "invalid-lock",
+    message: `The lock cannot be read: ${cause.message}.`,
+    fix: cause.message.includes("format version")
+      ? "Update pylock-audit, or lock again in a format that it reads."
+      : "Lock again, and commit the file just as the locker writes it.",
+    line: cause.line ?? 1,
+  } as const;
+  return { ...blankLock(path), readable: false, faults: [fault] };
+}
+
+/** Bad input never throws: it comes back in `faults`. */
+export function readLock(path: string, bytes: Uint8Array): Lock {
+  try {
+    const { text, encoding } = decode(bytes);
+    const document = parseDocument(text);
+    const format = formatOf(path) ?? FORMATS.find((each) => each.resembles(document)) ?? PYLOCK;
+    const top = new Reading(document, path);
+    const shared = format.read(top);
+    const content = lockerOf({ format: format.name, createdBy: shared.createdBy }).refine?.(shared) ?? shared;
+    checkCounts(content);
+    if (encoding !== "UTF-8") {
+      const fix = "Save it as UTF-8 without a byte-order mark.";
+      top.faults.push({
+        rule: "spec-deviation",
+        message: `The file is ${encoding}, which some installers refuse.`,
+        fix,
+        line: 1,
+      });
+    }
+    return {
+      ...content,
+      path,
+      format: format.name,
+      text,
+      readable: true,
+      faults: [...top.faults, ...findNewerSyntax(text)],
+    };
+  } catch (error) {
+    if (error instanceof InputError) return unreadableLock(path, error);
+    throw error;
+  }
+}

@@ -1,0 +1,43 @@
+// How a locker resolves unless its own module says otherwise.
+
+import { markerOf } from "../packaging/condition-text.ts";
+import { conditionOf, underSelection } from "../packaging/environments.ts";
+import { anyOf, bothMarkers, type Comparison, extraTests, type Marker, mapComparisons } from "../packaging/marker.ts";
+import { parseVersion, type Version } from "../packaging/version.ts";
+import type { Dependency } from "../recipe/model.ts";
+import type { Habits } from "./locker.ts";
+
+/** A test against a pre-release of Python is spelled anew, so that uv reads it as `packaging` does. */
+function readMarker(marker: Marker): Marker {
+  return mapComparisons(marker, (comparison) => {
+    if (!suffixedPython(comparison)) return comparison;
+    return markerOf(conditionOf(comparison)) ?? { ...comparison, operator: ">=", value: "0", reversed: false };
+  });
+}
+
+/** The version in a test of Python, if it is a pre-, post- or development release. */
+export function suffixedPython({ variable, value }: Comparison): Version | undefined {
+  const version = variable.startsWith("python_") ? parseVersion(value) : undefined;
+  return version && (version.pre || version.post || version.dev) ? version : undefined;
+}
+
+/** Nothing is kept of the original but the extra that it belongs to. */
+function applyOverride(override: Dependency, { marker }: Dependency): Dependency {
+  const needsExtra = marker && underSelection(conditionOf(marker), []) === false;
+  return { ...override, marker: bothMarkers(override.marker, needsExtra ? anyOf(extraTests(marker)) : undefined) };
+}
+
+export const USUAL_HABITS: Habits = {
+  readMarker,
+  applyOverride,
+  partsFor: ({ kind, name }, parts) => parts.filter(({ selector }) => selector.kind === kind && selector.name === name),
+  holdsRequired: () => true,
+  defaultsAreGroups: true,
+  marksForAllGroups: () => false,
+  locksDevByDefault: () => false,
+  prunesByParent: true,
+  listsVirtualProjects: false,
+  writesEnvironments: true,
+  lockedWithPython: () => undefined,
+  markersShowUniversal: () => "yes",
+};

@@ -1,0 +1,48 @@
+// The commands with which uv writes a pylock file.
+
+import type { Lock } from "../../lock/model.ts";
+import { platformFlag } from "../../packaging/platform.ts";
+import { type CommandWriter, chosenNames, flagWords, outputFlag, shellWord } from "../../recipe/shell.ts";
+import { type Header, safeCommand } from "./header.ts";
+/** For a lock without a header: only an export records each package's index. */
+export const looksExported = (lock: Lock): boolean => lock.entries.some(({ index }) => index);
+
+export const compileCommand: CommandWriter = (parts) => {
+  const { inputs, choice } = parts;
+  const { universal, python, platform } = choice.target;
+  return [
+    "uv pip compile",
+    ...inputs.filter((path) => choice.includesRequired || !path.endsWith(".toml")).map(shellWord),
+    ...flagWords("--extra", chosenNames(choice, "extras")),
+    ...flagWords("--group", chosenNames(choice, "dependency_groups")),
+    ...(universal ? ["--universal"] : []),
+    ...flagWords("--python-version", python ? [python] : []),
+    ...flagWords("--python-platform", platform ? [platformFlag(platform)] : []),
+    outputFlag(parts),
+  ];
+};
+
+const exportCommand: CommandWriter = (parts) => {
+  const { choice } = parts;
+  const hasMembers = choice.selectors.some(({ name }) => name.includes(":"));
+  return [
+    "uv export",
+    ...(hasMembers ? ["--all-packages"] : []),
+    "--no-default-groups",
+    ...flagWords("--extra", chosenNames(choice, "extras")),
+    ...flagWords(
+      choice.includesRequired || hasMembers ? "--group" : "--only-group",
+      chosenNames(choice, "dependency_groups"),
+    ),
+    outputFlag(parts),
+  ];
+};
+
+export function pylockCommandFor(header: Header | undefined): CommandWriter {
+  return (parts) => {
+    if (header) return [safeCommand(header, parts.lockPath)];
+    return looksExported(parts.lock) && parts.inputs.join() === "pyproject.toml"
+      ? exportCommand(parts)
+      : compileCommand(parts);
+  };
+}

@@ -1,0 +1,128 @@
+import { parseArgs } from "node:util";
+import { shellWord } from "../../recipe/shell.ts";
+
+/** The uv command that a lock's first comment records. It is text from the pull request, and is never run. */
+export interface Header {
+  readonly command: "export" | "pip compile";
+  readonly positionals: readonly string[];
+  /** Known flags only, under their long names. */
+  readonly options: ReadonlyMap<string, readonly string[]>;
+}
+
+const words = (text: string): string[] => text.trim().split(/\s+/);
+
+/** Flags that choose what is locked. A change to one is a change of recipe. */
+const SELECTING_VALUES =
+  words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
+  python-version python-platform no-emit-package only-emit-package no-sources-package project directory`);
+const SELECTING_SWITCHES =
+  words(`all-extras all-groups all-packages no-dev only-dev no-default-groups universal no-deps no-sources
+  no-emit-project no-emit-workspace no-emit-local only-emit-project only-emit-workspace only-emit-local no-config`);
+const INDEX_VALUES = words("index default-index index-url extra-index-url find-links");
+/** Flags that steer which allowed version is picked. The pins settle that, so they are only repeated in advice. */
+const STEERING_VALUES = words(
+  "output-file format resolution prerelease fork-strategy exclude-newer exclude-newer-package python",
+);
+/** Listed so that their values are not taken for input files. */
+const IGNORED_VALUES =
+  words(`build-constraints annotation-style custom-compile-command no-binary only-binary torch-backend index-strategy
+  keyring-provider upgrade-package upgrade-group prerelease-package config-setting config-settings config-settings-package cert
+  no-build-isolation-package no-build-package no-binary-package no-editable-package link-mode cache-dir refresh-package color
+  allow-insecure-host trusted-host config-file preview-features resolver`);
+
+const ALIASES = new Map([
+  ["constraint", "constraints"],
+  ["override", "overrides"],
+  ["exclude", "excludes"],
+  ["unsafe-package", "no-emit-package"],
+  ["build-constraint", "build-constraints"],
+  ...words("project workspace local package").map((what): [string, string] => [
+    `no-install-${what}`,
+    `no-emit-${what}`,
+  ]),
+]);
+const SHORT = new Map(
+  Object.entries({
+    "output-file": "o",
+    constraints: "c",
+    python: "p",
+    "index-url": "i",
+    "find-links": "f",
+    "upgrade-package": "P",
+    "build-constraints": "b",
+    "config-setting": "C",
+  }),
+);
+
+const VALUES = [...SELECTING_VALUES, ...INDEX_VALUES, ...STEERING_VALUES, ...IGNORED_VALUES];
+const PARSER_OPTIONS = Object.fromEntries(
+  [...VALUES, ...[...ALIASES].filter(([, name]) => VALUES.includes(name)).map(([alias]) => alias)].map((name) => [
+    name,
+    { type: "string" as const, ...(SHORT.has(name) && { short: SHORT.get(name) }) },
+  ]),
+);
+
+export function parseHeader(lockText: string): Header | undefined {
+  const comments = lockText.slice(0, 65_536).split(/^[^#\n]/m, 1)[0] ?? "";
+  const [, before = "", command, after = ""] = /^#[ \t]+uv (.*?)\b(export|pip compile)\b(.*)$/m.exec(comments) ?? [];
+  if (command !== "export" && command !== "pip compile") return undefined;
+  const { tokens } = parseArgs({
+    args: words(`${before} ${after}`).filter(Boolean),
+    options: PARSER_OPTIONS,
+    strict: false,
+    tokens: true,
+  });
+  const options = new Map<string, string[]>();
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const name = ALIASES.get(token.name) ?? token.name;
+    if (IGNORED_VALUES.includes(name) || !(VALUES.includes(name) || SELECTING_SWITCHES.includes(name))) continue;
+    const values =
+      token.value === undefined ? [] : /extra$|group$|package$/.test(name) ? token.value.split(",") : [token.value];
+    options.set(name, [...(options.get(name) ?? []), ...values]);
+  }
+  return { command, positionals: tokens.flatMap((token) => (token.kind === "positional" ? token.value : [])), options };
+}
+
+function spell(header: Header, names: readonly string[]): string[] {
+  return [...header.options]
+    .filter(([name]) => names.includes(name))
+    .flatMap(([name, values]) =>
+      values.length === 0 ? `--${name}` : values.map((value) => `--${name} ${shellWord(value)}`),
+    );
+}
+
+export function selectingFlags(header: Header): string[] {
+  return [`uv ${header.command}`, ...spell(header, [...SELECTING_VALUES, ...SELECTING_SWITCHES])];
+}
+
+export function headerIndexes(header: Header): { url: string; flat: boolean }[] {
+  return INDEX_VALUES.flatMap((name) =>
+    (header.options.get(name) ?? []).map((value) => ({
+      url: value.replace(/^[\w-]+=/, ""),
+      flat: name === "find-links",
+    })),
+  );
+}
+
+/** The Python version that the command names. `--python` may hold a path instead, which is ignored. */
+export function headerPython({ options }: Header): string | undefined {
+  const named = [...(options.get("python-version") ?? []), ...(options.get("python") ?? [])];
+  return named.map((text) => /^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text)?.[1]).find(Boolean);
+}
+
+/** The command again, without anything that would run the pull request's code or reach its hosts. */
+export function safeCommand(header: Header, lockName: string): string {
+  const python = header.options.has("python-version") || header.command === "export" ? undefined : headerPython(header);
+  return [
+    `uv ${header.command}`,
+    ...(header.command === "export" ? [] : header.positionals.map(shellWord)),
+    ...spell(header, [
+      ...SELECTING_VALUES,
+      ...SELECTING_SWITCHES,
+      ...STEERING_VALUES.filter((name) => name !== "python"),
+    ]),
+    ...(python ? [`--python-version ${python}`] : []),
+    ...(header.options.has("output-file") ? [] : [`--output-file ${shellWord(lockName)}`]),
+  ].join(" ");
+}

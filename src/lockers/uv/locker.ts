@@ -1,0 +1,72 @@
+import type { Lock } from "../../lock/model.ts";
+import { lowestPython } from "../../packaging/environments.ts";
+import { type Marker, mapComparisons } from "../../packaging/marker.ts";
+import { chooseCandidates, type RecipeSearch } from "../../recipe/candidates.ts";
+import type { Candidate } from "../../recipe/model.ts";
+import { guessAnyInputs, guessProject } from "../inputs.ts";
+import type { Habits, Locker } from "../locker.ts";
+import { PYLOCK } from "../pylock/lock-file.ts";
+import { suffixedPython, USUAL_HABITS } from "../usual-habits.ts";
+import { looksExported, pylockCommandFor } from "./command.ts";
+import { parseHeader } from "./header.ts";
+import { Invocation } from "./invocation.ts";
+import { UV_LOCK } from "./lock-file.ts";
+import { readUvRecipe } from "./recipe.ts";
+import { requestInHeader } from "./request.ts";
+
+/** uv reads `python_full_version <= '3.11.0a6'` as `<= '3.11.0'`. */
+function readMarker(marker: Marker): Marker {
+  return mapComparisons(marker, (comparison) => {
+    const version = suffixedPython(comparison);
+    return version ? { ...comparison, value: version.release.join(".") } : comparison;
+  });
+}
+
+const HABITS: Habits = {
+  ...USUAL_HABITS,
+  readMarker,
+  locksDevByDefault: looksExported,
+  prunesByParent: false,
+  writesEnvironments: false,
+  // For one platform, uv records the version that it locked with as the lower bound.
+  lockedWithPython: ({ pythons }) => lowestPython(pythons),
+  markersShowUniversal: () => "unless-one-machine-fits",
+};
+
+export const uvLock: Locker = {
+  format: UV_LOCK,
+  wrote: () => true,
+  findRecipes: (search) =>
+    chooseCandidates(search, {
+      guess: () => guessProject(search),
+      isGuessCertain: true,
+      read: (request) => readUvRecipe(search, request, new Invocation(undefined, true), () => ["uv lock"]),
+    }),
+  habits: { ...HABITS, listsVirtualProjects: true },
+};
+
+async function findPylockRecipes(search: RecipeSearch): Promise<Candidate[]> {
+  const header = parseHeader(search.lock.text);
+  const locksProject = header?.command === "export";
+  return chooseCandidates(search, {
+    recorded: header && (await requestInHeader(search.files, search.lock, header)),
+    guess: () => guessAnyInputs(search),
+    isGuessCertain: false,
+    read: (request) => readUvRecipe(search, request, new Invocation(header, locksProject), pylockCommandFor(header)),
+  });
+}
+
+function exportedFrom(lock: Lock): string | undefined {
+  const header = parseHeader(lock.text);
+  const isOfProject = header ? header.command === "export" && !header.options.has("script") : looksExported(lock);
+  return isOfProject ? UV_LOCK.name : undefined;
+}
+
+/** `uv export` and `uv pip compile`. */
+export const uvPylock: Locker = {
+  format: PYLOCK,
+  wrote: (createdBy) => createdBy === "uv",
+  findRecipes: findPylockRecipes,
+  exportedFrom,
+  habits: HABITS,
+};

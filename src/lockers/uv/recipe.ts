@@ -1,0 +1,186 @@
+// Reads what uv was given: its configuration, its inputs, and the files and groups that a header names.
+
+import { posix } from "node:path";
+import { InputError } from "../../errors.ts";
+import { normalizeName } from "../../packaging/name.ts";
+import type { RecipeSearch } from "../../recipe/candidates.ts";
+import { RecipeDraft } from "../../recipe/draft.ts";
+import type { Dependency, Project, Recipe, Request } from "../../recipe/model.ts";
+import { memberPartsOf, partsOf, requireStatic } from "../../recipe/project/parts.ts";
+import { pyprojectIn } from "../../recipe/project/read.ts";
+import { declaredIndex } from "../../recipe/requirements-file.ts";
+import type { CommandWriter } from "../../recipe/shell.ts";
+import { ancestorsOf, inFile } from "../../repo/snapshot.ts";
+import { quote } from "../../text/phrase.ts";
+import { parseToml, stringsAt, type Table, tableAt } from "../../text/toml.ts";
+import { readInputFiles } from "../inputs.ts";
+import { indexesInProject } from "../project-tables.ts";
+import { type Header, headerIndexes } from "./header.ts";
+import type { Invocation } from "./invocation.ts";
+import { headerPath } from "./request.ts";
+import { selectionInHeader } from "./selection.ts";
+import { addUvSettings, uvTable } from "./settings.ts";
+import { UvProjects } from "./workspace.ts";
+
+class UvRecipeReader {
+  readonly draft: RecipeDraft;
+  /** The root of the workspace that the inputs belong to. */
+  workspace: string | undefined;
+  private readonly call: Invocation;
+  private readonly projects: UvProjects;
+
+  constructor(search: RecipeSearch, request: Request, call: Invocation) {
+    this.call = call;
+    this.projects = new UvProjects(search.files, (name) => call.usesUvSources(name));
+    this.draft = new RecipeDraft(search, request, this.projects);
+  }
+
+  /** uv takes its settings from the workspace's root, or from the nearest folder that has any. */
+  private async configurationFolders(): Promise<string[]> {
+    const {
+      inputs: [first = ""],
+      workingFolder,
+    } = this.draft.request;
+    if (this.call.locksProject)
+      return first.endsWith(".py") ? [] : [(await this.projects.workspaceOf(posix.dirname(first))).folder];
+    return this.call.has("no-config") ? [] : ancestorsOf((await this.projects.workspaceOf(workingFolder)).folder);
+  }
+
+  async readConfiguration(): Promise<void> {
+    const { settings } = this.draft;
+    for (const folder of await this.configurationFolders()) {
+      const [path, configuration] = [pyprojectIn(folder), posix.join(folder, "uv.toml")];
+      const [document, own] = await Promise.all([this.projects.document(path), this.projects.document(configuration)]);
+      const uv = { ...uvTable(document), ...own };
+      if (Object.keys(uv).length === 0) continue;
+      if (!this.call.locksProject) this.call.pip = tableAt(uv, "pip");
+      await inFile(own ? configuration : path, () => addUvSettings(settings, uv, folder));
+      const bind = await this.projects.sourceBinder(path, document ?? {});
+      settings.overrides.splice(
+        0,
+        Infinity,
+        ...settings.overrides.map((override) => ({ ...override, item: bind(override.item) })),
+      );
+      return;
+    }
+  }
+
+  async addProject(path: string, document: Table): Promise<void> {
+    const { draft, call } = this;
+    const { header } = call;
+    const project = await this.projects.from(path, document);
+    await inFile(path, () => {
+      // uv's own table counts only where uv looks for its configuration.
+      const { uv: _, ...otherTools } = tableAt(document, "tool");
+      draft.settings.indexes.push(...indexesInProject({ tool: otherTools }, project.folder));
+      if (path.endsWith(".py")) addUvSettings(draft.settings, uvTable(document), project.folder);
+    });
+    if ((call.locksProject || !header) && path.endsWith(".toml")) await this.readMembers(project);
+    // Without a header, any member of a workspace may have been exported.
+    if (!header) draft.optional.push(...draft.members.flatMap(memberPartsOf));
+    const roots = this.exportedRoots(project);
+    const [only] = call.values("package").length === 1 ? roots : [];
+    // One project's default groups hold for all that are exported with it.
+    const uv = { ...uvTable(await this.projects.document(pyprojectIn((only ?? project).folder))), pip: call.pip };
+    for (const root of roots) {
+      draft.addRoot(root, header ? selectionInHeader(header, root, uv) : {});
+      if (call.has("all-extras")) requireStatic(root, "optional-dependencies");
+    }
+    if (header) await this.inheritGroups(header, roots, uv);
+  }
+
+  private async readMembers(project: Project): Promise<void> {
+    const { folder, members } = await this.projects.workspaceOf(project.folder);
+    const others = [...members.values()].filter((each) => each !== project.folder);
+    const loaded = await Promise.all(others.map((each) => this.projects.at(each)));
+    this.workspace = folder;
+    this.draft.members = loaded.filter((member) => member !== undefined);
+  }
+
+  private exportedRoots(project: Project): Project[] {
+    const all = [project, ...this.draft.members];
+    const wanted = this.call.names("package");
+    const unknown = wanted.find((name) => all.every((member) => member.name !== name));
+    if (unknown) throw new InputError(`the workspace has no member ${quote(unknown)}`);
+    if (wanted.length > 0) return all.filter(({ name }) => wanted.includes(name));
+    return this.call.has("all-packages") || (project.name === "" && this.call.header) ? all : [project];
+  }
+
+  /** A member that is exported without the workspace's root can still ask for the root's groups. */
+  private async inheritGroups(header: Header, roots: readonly Project[], uv: Table): Promise<void> {
+    if (this.workspace === undefined || roots.some(({ folder }) => folder === this.workspace)) return;
+    const top = await this.projects.at(this.workspace);
+    // Several members share the groups of a root that is no project, defaults included, and of no other.
+    const isShared = roots.length > 1;
+    if (!top || (isShared && top.name !== "")) return;
+    const selection = selectionInHeader(header, top, isShared ? uv : { "default-groups": [] });
+    const wanted = this.draft.search.stated.groups ?? selection.groups ?? [];
+    for (const [name, requirements] of top.groups) {
+      if (!wanted.includes(name) || (!isShared && roots.some(({ groups }) => groups.has(name)))) continue;
+      this.draft.require({ selector: { kind: "dependency_groups", name }, requirements });
+    }
+  }
+
+  private pathInHeader(written: string): string {
+    return headerPath(this.draft.search.files, this.draft.request.workingFolder, written);
+  }
+
+  async readHeaderFiles(header: Header): Promise<void> {
+    const { settings, request } = this.draft;
+    const read = async (flag: string): Promise<Dependency[]> => {
+      const paths = this.call.values(flag).map((path) => this.pathInHeader(path));
+      return (await Promise.all(paths.map((path) => this.draft.readRequirements(path)))).flat();
+    };
+    settings.constraints.push(...(await read("constraints")));
+    settings.overrides.push(...(await read("overrides")).map((item) => ({ item })));
+    const excluded = [...(await read("excludes")).map(({ name }) => name), ...this.call.names("prune")];
+    settings.excludes.push(...excluded.map((item) => ({ item })));
+    settings.indexes.push(
+      ...headerIndexes(header).flatMap(({ url, flat }) => declaredIndex(url, request.workingFolder, { flat })),
+    );
+  }
+
+  /** `uv pip compile --group` can name a group of any project. */
+  async readCompiledGroups(): Promise<void> {
+    const { draft, call } = this;
+    for (const group of [...call.values("group"), ...stringsAt(call.pip, "group")]) {
+      const cut = group.lastIndexOf(":");
+      const path = this.pathInHeader(cut < 0 ? pyprojectIn(call.values("project")[0] ?? ".") : group.slice(0, cut));
+      const project = await this.projects.from(path, await draft.search.files.require(path, parseToml));
+      const name = normalizeName(group.slice(cut + 1));
+      const part = partsOf(project).find(
+        ({ selector }) => selector.kind === "dependency_groups" && selector.name === name,
+      );
+      if (!part) throw new InputError(`${quote(path)} has no dependency group ${quote(name)}`);
+      draft.require(part);
+      if (draft.roots.every(({ folder }) => folder !== project.folder)) draft.roots.push(project);
+    }
+  }
+}
+
+export async function readUvRecipe(
+  search: RecipeSearch,
+  request: Request,
+  call: Invocation,
+  command: CommandWriter,
+): Promise<Recipe> {
+  const reader = new UvRecipeReader(search, request, call);
+  const { draft } = reader;
+  await reader.readConfiguration();
+  await readInputFiles(draft, (path, document) => reader.addProject(path, document));
+  if (call.header) await reader.readHeaderFiles(call.header);
+  if (call.header?.command === "pip compile" && !search.stated.groups) await reader.readCompiledGroups();
+  const recipe = await draft.finish({ target: call.target(), rootsAreLocal: call.locksProject, command });
+  const { roots, locals } = recipe;
+  return {
+    ...recipe,
+    workspace: reader.workspace,
+    withoutTransitive: call.withoutTransitive,
+    isOmitted: call.omissionTest({
+      project: roots,
+      workspace: [...roots, ...draft.members],
+      local: [...roots, ...locals],
+    }),
+    flags: call.flags,
+  };
+}

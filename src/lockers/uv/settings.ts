@@ -1,0 +1,79 @@
+import { markerOf } from "../../packaging/condition-text.ts";
+import { parseName } from "../../packaging/name.ts";
+import { parseDependency } from "../../recipe/dependency.ts";
+import type { DeclaredIndex, Scoped, Settings } from "../../recipe/model.ts";
+import { dependencyLists, readPythons, type TableReader } from "../../recipe/project/read.ts";
+import { declaredIndex } from "../../recipe/requirements-file.ts";
+import {
+  asString,
+  booleanAt,
+  isTable,
+  listAt,
+  oneOrMany,
+  requiredString,
+  stringAt,
+  stringsAt,
+  type Table,
+  tableAt,
+  tablesAt,
+} from "../../text/toml.ts";
+
+export function uvIndexes(uv: Table, folder: string): DeclaredIndex[] {
+  const named = tablesAt(uv, "index").flatMap((index) =>
+    declaredIndex(requiredString(index, "url"), folder, {
+      name: stringAt(index, "name"),
+      explicit: index.explicit === true,
+      flat: index.format === "flat",
+    }),
+  );
+  const plain = [uv, tableAt(uv, "pip")].flatMap((table) =>
+    ["index-url", "extra-index-url", "find-links"].flatMap((key) =>
+      oneOrMany(table[key]).flatMap((url) => declaredIndex(asString(url), folder, { flat: key === "find-links" })),
+    ),
+  );
+  return [...named, ...plain];
+}
+
+/** Items that are strings, or `{ package, dependencies }` tables that limit them to one parent. */
+function scopedItems<T>(uv: Table, key: string, parse: (text: string) => T): Scoped<T>[] {
+  return listAt(uv, key).flatMap((value): Scoped<T>[] => {
+    if (!isTable(value)) return [{ item: parse(asString(value)) }];
+    const scope = tableAt(value, "package");
+    const parent = { name: parseName(requiredString(scope, "name")), version: stringAt(scope, "version") };
+    return stringsAt(value, "dependencies").map((text) => ({ item: parse(text), parent }));
+  });
+}
+
+/** From `[tool.uv]` or a `uv.toml`. What is not read here never reaches the resolver. */
+export function addUvSettings(settings: Settings, uv: Table, folder: string): void {
+  const parse = (text: string): ReturnType<typeof parseDependency> => parseDependency(text, folder);
+  settings.constraints.push(...stringsAt(uv, "constraint-dependencies").map(parse));
+  settings.overrides.push(...scopedItems(uv, "override-dependencies", parse));
+  settings.excludes.push(...scopedItems(uv, "exclude-dependencies", parseName));
+  settings.environments.push(...oneOrMany(uv.environments).map(asString));
+  settings.indexes.push(...uvIndexes(uv, folder));
+  for (const stated of [uv, tableAt(uv, "pip")].flatMap((table) => tablesAt(table, "dependency-metadata"))) {
+    settings.metadata.push({
+      name: parseName(requiredString(stated, "name")),
+      version: stringAt(stated, "version"),
+      requires: stringsAt(stated, "requires-dist").map(parse),
+      requiresPython: stringAt(stated, "requires-python"),
+    });
+  }
+}
+
+export const uvTable = (document: Table | undefined): Table => tableAt(document ?? {}, "tool", "uv");
+
+export const readUvGroups: TableReader = (draft, { document, folder }) => {
+  const uv = uvTable(document);
+  const settings = tableAt(uv, "dependency-groups");
+  const legacy = "dev-dependencies" in uv ? dependencyLists({ dev: uv["dev-dependencies"] }, folder) : [];
+  return {
+    ...draft,
+    groups: [...draft.groups, ...legacy],
+    groupMarkers: new Map(
+      Object.keys(settings).map((key) => [parseName(key), markerOf(readPythons(tableAt(settings, key)))]),
+    ),
+    isPackage: booleanAt(uv, "package") ?? true,
+  };
+};

@@ -1,0 +1,51 @@
+// Chooses the inputs that a lock may have been made from.
+
+import { posix } from "node:path";
+import { asUnavailable } from "../errors.ts";
+import type { Lock } from "../lock/model.ts";
+import { resolvePath } from "../packaging/source.ts";
+import type { TrackedFiles } from "../repo/snapshot.ts";
+import type { Candidate, Recipe, Request, Stated } from "./model.ts";
+
+/** A lock whose inputs are looked for, in the snapshot that holds it. */
+export interface RecipeSearch {
+  readonly files: TrackedFiles;
+  readonly lock: Lock;
+  readonly stated: Stated;
+}
+
+/** How one locker's inputs are found and read. */
+export interface RecipeFinder {
+  /** What the lock itself names, if that is there. */
+  readonly recorded?: Request | undefined;
+  /** Sets of files beside the lock, likeliest first. */
+  guess(): Promise<string[][]>;
+  /** The format allows no other inputs than those guessed. */
+  readonly isGuessCertain: boolean;
+  read(request: Request): Promise<Recipe>;
+}
+
+/** By the policy, else by the lock's own record, else by the files beside it. */
+export async function chooseCandidates(
+  { files, lock, stated }: RecipeSearch,
+  finder: RecipeFinder,
+): Promise<Candidate[]> {
+  const workingFolder = posix.dirname(lock.path);
+  const candidate = async (request: Request, isStated: boolean): Promise<Candidate> => ({
+    inputs: request.inputs,
+    isStated,
+    recipe: await finder.read(request).catch(asUnavailable),
+  });
+  if (stated.inputs) {
+    const besideOrAtRoot = async (path: string): Promise<string> => {
+      const beside = resolvePath(workingFolder, path);
+      return (await files.has(beside)) ? beside : resolvePath(".", path);
+    };
+    const inputs = await Promise.all(stated.inputs.map(besideOrAtRoot));
+    return [await candidate({ workingFolder, ...finder.recorded, inputs }, true)];
+  }
+  if (finder.recorded) return [await candidate(finder.recorded, true)];
+  return Promise.all(
+    (await finder.guess()).map((inputs) => candidate({ inputs, workingFolder }, finder.isGuessCertain)),
+  );
+}

@@ -1,0 +1,60 @@
+// Splits a project into what can be asked for apart: its own dependencies, extras and groups.
+
+import { InputError } from "../../errors.ts";
+import { memberSelector } from "../../lock/model.ts";
+import type { Selector } from "../../packaging/environments.ts";
+import { quote } from "../../text/phrase.ts";
+import type { Dependency, Part, Project, Selection } from "../model.ts";
+import { expandSelfReferences } from "./groups.ts";
+
+export function requireStatic(project: Project, key: Project["dynamic"][number]): void {
+  if (!project.dynamic.includes(key)) return;
+  throw new InputError(
+    `the ${key} of the project in ${quote(project.folder)} are dynamic, and only running its build would tell them`,
+  );
+}
+
+export function mainOf(project: Project): Dependency[] {
+  requireStatic(project, "dependencies");
+  return expandSelfReferences(project, project.dependencies);
+}
+
+export function partsOf(project: Project): Part[] {
+  const parts = (kind: Selector["kind"], lists: Project["extras"]): Part[] =>
+    [...lists].map(([name, list]) => ({ selector: { kind, name }, requirements: expandSelfReferences(project, list) }));
+  return [...parts("extras", project.extras), ...parts("dependency_groups", project.groups)];
+}
+
+/** A workspace member's parts, under the names that a lock of the whole workspace gives them. */
+export function memberPartsOf(member: Project): Part[] {
+  const itself = (extras: readonly string[]): Dependency[] => [
+    {
+      name: member.name,
+      extras,
+      specifier: [],
+      sources: [{ kind: "directory", location: member.folder }],
+      isVirtual: true,
+    },
+  ];
+  const isSelf = ({ name }: Dependency): boolean => name === member.name;
+  return [
+    { selector: memberSelector(member.name), requirements: itself([]) },
+    ...[...member.extras.keys()].map((name) => ({
+      selector: memberSelector(member.name, { kind: "extras", name }),
+      requirements: itself([name]),
+    })),
+    ...[...member.groups].map(([name, list]) => ({
+      selector: memberSelector(member.name, { kind: "dependency_groups", name }),
+      requirements: list.flatMap((dependency) =>
+        isSelf(dependency)
+          ? itself(dependency.extras).map((own) => ({ ...own, marker: dependency.marker }))
+          : dependency,
+      ),
+    })),
+  ];
+}
+
+/** True or false if the selection settles whether the part was locked, else undefined. */
+export function isSelected(selection: Selection, { kind, name }: Selector): boolean | undefined {
+  return (kind === "extras" ? selection.extras : selection.groups)?.includes(name);
+}

@@ -1,0 +1,45 @@
+// Builds the commands that advice prints, so that they are safe to paste into a shell.
+
+import { posix } from "node:path";
+import { unique } from "../collections.ts";
+import type { Lock } from "../lock/model.ts";
+import type { Selector } from "../packaging/environments.ts";
+import type { Choice, Request } from "./model.ts";
+
+export function shellWord(text: string): string {
+  return /^[\w./:@+,=][\w./:@+,=-]*$/.test(text) ? text : `'${text.replace(/['`\\]/g, "")}'`;
+}
+
+export const flagWords = (flag: string, values: readonly string[]): string[] =>
+  values.map((value) => `${flag} ${shellWord(value)}`);
+
+/** The chosen extras or groups. A workspace member's part goes by its own name. */
+export function chosenNames({ selectors }: Choice, kind: Selector["kind"]): string[] {
+  const names = selectors.filter((selector) => selector.kind === kind).map(({ name }) => name.replace(/^.*:/, ""));
+  return unique(names).filter(Boolean);
+}
+
+/** What a command that writes a lock is made from. Paths are relative to the folder that it runs in. */
+export interface CommandParts {
+  readonly lock: Lock;
+  readonly lockPath: string;
+  readonly inputs: readonly string[];
+  readonly choice: Choice;
+}
+
+export type CommandWriter = (parts: CommandParts) => string[];
+
+export const outputFlag = ({ lockPath }: CommandParts): string => `-o ${shellWord(lockPath)}`;
+
+const NOTHING_CHOSEN: Choice = { selectors: [], includesRequired: true, target: {} };
+
+/** The command that writes the lock again, to be run from the repository's root. */
+export function commandLine(write: CommandWriter, lock: Lock, request: Request, choice = NOTHING_CHOSEN): string {
+  const { workingFolder } = request;
+  const relative = (path: string): string => posix.relative(`/${workingFolder}`, `/${path}`);
+  const move = workingFolder === "." ? [] : ["cd", shellWord(workingFolder.replace(/^-/, "./-")), "&&"];
+  return [
+    ...move,
+    ...write({ lock, lockPath: relative(lock.path), inputs: request.inputs.map(relative), choice }),
+  ].join(" ");
+}

@@ -1,0 +1,69 @@
+// Questions about a lock over all the ways to install from it.
+
+import { uniqueBy } from "../../collections.ts";
+import type { Entry } from "../../lock/model.ts";
+import { and, anywhere, type Condition, or, without } from "../../packaging/condition.ts";
+import { isPossible, selected, underSelection } from "../../packaging/environments.ts";
+import type { Part } from "../../recipe/model.ts";
+import { within } from "../packages/scope.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { Resolution } from "../resolver/resolution.ts";
+import type { Pin } from "../resolver/resolver.ts";
+
+/** The extra or group that sets a resolution apart from the default install. */
+const switchOf = ({ added }: Resolution): Condition => !added || selected(added);
+
+/** A plan's resolutions: the default install first, then one for each extra and group. */
+export class Installs {
+  readonly plan: Plan;
+  readonly resolutions: readonly Resolution[];
+
+  constructor(plan: Plan, resolutions: readonly Resolution[]) {
+    this.plan = plan;
+    this.resolutions = resolutions;
+  }
+
+  /** What locking again gives for a name. Each pin's condition includes extras and groups. */
+  pinsOf(name: string): Pin[] {
+    const [standard, ...others] = this.resolutions;
+    const own = (resolution: Resolution | undefined, key: string): Condition =>
+      anywhere(resolution?.pins.get(name)?.filter(({ version }) => version.key === key) ?? []);
+    const everyPin = this.resolutions.flatMap(({ pins }) => pins.get(name) ?? []);
+    return uniqueBy(everyPin, ({ version }) => version.key).map((pin) => {
+      const always = own(standard, pin.version.key);
+      const more = others
+        .filter((each) => own(each, pin.version.key) !== always)
+        .map((each) => and(switchOf(each), own(each, pin.version.key)));
+      return { ...pin, condition: or(always, ...more) };
+    });
+  }
+
+  /** The environments that `pick` gives for each install, as one condition over extras and groups too. */
+  across(pick: (resolution: Resolution) => Condition): Condition {
+    const regions = this.resolutions.map((resolution) => [resolution, pick(resolution)] as const);
+    const real = regions.filter(
+      ([resolution, region]) => isPossible(region) && (!resolution.added || region !== regions[0]?.[1]),
+    );
+    return or(...real.map(([resolution, region]) => and(switchOf(resolution), region)));
+  }
+
+  /** Where an entry is installed only for two extras at once, or for a group that the lock does not list. */
+  hiddenUseOf(entry: Entry): Condition {
+    const {
+      catalog: { lock },
+      scope,
+    } = this.plan;
+    const [standard] = this.resolutions;
+    if (!standard || underSelection(entry.condition, []) === entry.condition) return false;
+    const shown = this.resolutions.filter((each) => !each.added || each.installs(entry) !== standard.installs(entry));
+    const actual = within(scope, and(entry.condition, lock.compatible, ...standard.selectors.map(selected)));
+    return without(actual, or(...shown.map((each) => and(switchOf(each), each.installs(entry)))));
+  }
+
+  /** Whether the inputs have an extra or group that the lock neither holds nor offers. */
+  get leavesOutParts(): boolean {
+    const isOffered = (part: Part): boolean =>
+      this.plan.chosen.includes(part) || this.resolutions.some(({ added }) => added?.name === part.selector.name);
+    return !this.plan.catalog.recipe.optional.every(isOffered);
+  }
+}

@@ -1,0 +1,32 @@
+import { and, type Condition } from "../../packaging/condition.ts";
+import { conditionOf, onMachine, overlaps } from "../../packaging/environments.ts";
+import { anyOf, type Environment, evaluateMarker, extraTests } from "../../packaging/marker.ts";
+import type { Platform } from "../../packaging/platform.ts";
+import type { Dependency } from "../../recipe/model.ts";
+/** The environments that a lock is for: a range of them, or one machine. */
+export type Scope =
+  | { readonly kind: "universal"; readonly domain: Condition }
+  | {
+      readonly kind: "machine";
+      readonly platform: Platform;
+      readonly python: string;
+      readonly environment: Environment;
+    };
+
+/** The part of a condition that matters in the scope. */
+export function within(scope: Scope, condition: Condition): Condition {
+  return scope.kind === "universal" ? and(scope.domain, condition) : onMachine(condition, scope.environment);
+}
+
+/** Drops what cannot apply in the scope. On one machine, all that is left of a marker is its extras. */
+export function narrowed(scope: Scope, dependencies: readonly Dependency[]): Dependency[] {
+  return dependencies.flatMap((dependency) => {
+    const { marker } = dependency;
+    if (!marker) return dependency;
+    if (scope.kind === "universal") return overlaps(scope.domain, conditionOf(marker)) ? dependency : [];
+    const holds = (extra: string): boolean => evaluateMarker(marker, { ...scope.environment, extra });
+    if (holds("")) return { ...dependency, marker: undefined };
+    const gate = anyOf(extraTests(marker).filter(({ value }) => holds(value)));
+    return gate ? { ...dependency, marker: gate } : [];
+  });
+}

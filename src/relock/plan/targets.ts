@@ -1,0 +1,132 @@
+// Works out which Pythons and platforms a lock was resolved for.
+
+import { unique } from "../../collections.ts";
+import type { Entry } from "../../lock/model.ts";
+import { and, type Condition, or } from "../../packaging/condition.ts";
+import {
+  lowestPython,
+  onMachine,
+  parseCondition,
+  pythonCondition,
+  underAnySelection,
+} from "../../packaging/environments.ts";
+import { parseFilename, type WheelTag } from "../../packaging/filename.ts";
+import {
+  describePlatform,
+  machineOf,
+  type Platform,
+  platformsOfTag,
+  tagFitsPlatform,
+  tagFitsPython,
+} from "../../packaging/platform.ts";
+import { parseSpecifier } from "../../packaging/specifier.ts";
+import type { Catalog } from "../packages/catalog.ts";
+import type { PinnedGraph } from "../packages/pinned-graph.ts";
+import type { Scope } from "../packages/scope.ts";
+
+/** Likeliest first, which settles ties. */
+const PLATFORMS: readonly Platform[] = [
+  { system: "linux", arch: "x86_64" },
+  { system: "darwin", arch: "aarch64" },
+  { system: "win32", arch: "x86_64" },
+  { system: "linux", arch: "aarch64" },
+  { system: "darwin", arch: "x86_64" },
+];
+const MINORS = [12, 13, 11, 14, 10, 15, 9, 16, 8];
+/** Stands for "a recent patch release". */
+const LATE_PATCH = 99;
+
+const tagsOf = (entry: Entry): WheelTag[] => entry.files.flatMap(({ name }) => parseFilename(name)?.tags ?? []);
+const atLeast = (python: string): Condition => pythonCondition(parseSpecifier(`>=${python}`));
+export const minorOf = (python: string): string => python.split(".").slice(0, 2).join(".");
+
+/** Undefined if nothing states the oldest Python, which then has to come from the pins. */
+export function statedDomain({ lock, recipe, habits }: Catalog): Condition | undefined {
+  const { python } = recipe.target;
+  const pythons = [
+    python === undefined ? (recipe.pythons ?? lock.pythons) : and(atLeast(python), recipe.pythons ?? true),
+  ];
+  if (habits.writesEnvironments) pythons.push(lock.environments);
+  if (lowestPython(and(...pythons)) === undefined) pythons.push(...recipe.roots.map((root) => root.pythons));
+  const { environments } = recipe.settings;
+  const domain = and(...pythons, environments.length === 0 || or(...environments.map(parseCondition)));
+  return lowestPython(domain) === undefined ? undefined : underAnySelection(domain);
+}
+
+export function universalScope({ catalog, releases }: PinnedGraph): Scope {
+  const unconditional = catalog.lock.entries
+    .filter(({ condition }) => condition === true)
+    .flatMap(({ name }) => releases.get(name) ?? []);
+  const floors = unconditional.map(({ requiresPython }) =>
+    atLeast(lowestPython(pythonCondition(parseSpecifier(requiresPython ?? ""))) ?? "3.8"),
+  );
+  return { kind: "universal", domain: statedDomain(catalog) ?? and(atLeast("3.8"), ...floors) };
+}
+
+function pythonsToTry({ lock, recipe: { target }, habits }: Catalog): string[] {
+  const recorded = habits.lockedWithPython(lock);
+  if (target.python !== undefined && target.python !== minorOf(target.python)) return [target.python];
+  if (recorded && (target.python === undefined || target.python === minorOf(recorded)))
+    return unique([recorded, `${minorOf(recorded)}.${LATE_PATCH}`]);
+  const minors = target.python === undefined ? MINORS.map((minor) => `3.${minor}`) : [target.python];
+  return minors.flatMap((minor) => [`${minor}.${LATE_PATCH}`, `${minor}.0`]);
+}
+
+/** How many entries could not be installed on the machine as the lock has them. */
+export function misfits({ catalog, releases }: PinnedGraph, scope: Scope): number {
+  if (scope.kind === "universal") return 0;
+  const holds = (condition: Condition): boolean => onMachine(condition, scope.environment) !== false;
+  const fits = (tag: WheelTag): boolean =>
+    tagFitsPlatform(tag, scope.platform) && tagFitsPython(tag, Number(scope.python.split(".")[1]));
+  const unfit = catalog.lock.entries.filter((entry) => {
+    const tags = tagsOf(entry);
+    const ranges = (releases.get(entry.name) ?? []).map(({ requiresPython }) =>
+      pythonCondition(parseSpecifier(requiresPython ?? "")),
+    );
+    return !holds(entry.condition) || !holds(or(...ranges)) || (tags.length > 0 && !tags.some(fits));
+  });
+  return (
+    unfit.length +
+    [catalog.lock.pythons, catalog.lock.environments, ...catalog.recipe.roots.map(({ pythons }) => pythons)].filter(
+      (range) => !holds(range),
+    ).length
+  );
+}
+
+export function machineScopes(catalog: Catalog): Scope[] {
+  const { lock, recipe } = catalog;
+  const inWheels = lock.entries.flatMap(tagsOf).flatMap(({ platform }) => platformsOfTag(platform));
+  const known = new Map([...PLATFORMS, ...inWheels].map((platform) => [describePlatform(platform), platform]));
+  const platforms = recipe.target.platform ? [recipe.target.platform] : [...known.values()];
+  return platforms.flatMap((platform) =>
+    pythonsToTry(catalog).map(
+      (python): Scope => ({ kind: "machine", platform, python, environment: machineOf(platform, python) }),
+    ),
+  );
+}
+
+/** The scopes that the lock's own wheels and ranges fit best. */
+export function plausibleScopes(graph: PinnedGraph): Scope[] {
+  const { lock, recipe, habits } = graph.catalog;
+  const spansSystems = (entry: Entry): boolean =>
+    unique(tagsOf(entry).flatMap(({ platform }) => platformsOfTag(platform).map(({ system }) => system))).length > 1;
+  const markersShow = habits.markersShowUniversal(lock);
+  const looksUniversal =
+    lock.entries.some(
+      (entry) => (markersShow !== "no" && typeof entry.condition !== "boolean") || spansSystems(entry),
+    ) || lock.environments !== true;
+  if (recipe.target.universal) return [universalScope(graph)];
+  const scored = machineScopes(graph.catalog).map((scope) => ({ scope, score: misfits(graph, scope) }));
+  const least = Math.min(...scored.map(({ score }) => score));
+  const machines = scored.filter(({ score }) => score === least).map(({ scope }) => scope);
+  if (recipe.target.universal === false) return machines;
+  return looksUniversal && (markersShow !== "unless-one-machine-fits" || least > 0)
+    ? [universalScope(graph)]
+    : [universalScope(graph), ...machines];
+}
+
+export function describeScope(scope: Scope): string {
+  return scope.kind === "universal"
+    ? "every platform"
+    : `Python ${minorOf(scope.python)} on ${describePlatform(scope.platform)}`;
+}

@@ -1,0 +1,64 @@
+// Takes from a lock where its locker split the environments between several pins of a name.
+
+import { groupBy } from "../../collections.ts";
+import type { Entry } from "../../lock/model.ts";
+import { and, type Condition, or, without } from "../../packaging/condition.ts";
+import { markerOf } from "../../packaging/condition-text.ts";
+import { isPossible, parseCondition, underAnySelection } from "../../packaging/environments.ts";
+import type { Requirement } from "../../packaging/requirement.ts";
+import type { Version } from "../../packaging/version.ts";
+import { type Catalog, pinnedVersion } from "../packages/catalog.ts";
+
+/** One of several pins of a name, and where it alone is installed. */
+export interface Fork {
+  readonly name: string;
+  readonly version: Version;
+  readonly region: Condition;
+}
+
+const MOST_REGIONS = 64;
+
+/**
+ * Lockers split environments in different places, and any split is honest if each pin satisfies
+ * the inputs where it is installed. So the split is taken from the lock.
+ */
+export function forksOf({ lock, entries }: Catalog, installs: (entry: Entry) => Condition): Fork[] {
+  if (lock.markers === "absent") return [];
+  return [...entries].flatMap(([name, namesakes]) => {
+    const groups = [...groupBy(namesakes, (entry) => pinnedVersion(entry).key).values()];
+    let taken: Condition = false;
+    return (groups.length > 1 ? groups : []).flatMap((group) => {
+      const region = without(or(...group.map(installs)), taken);
+      taken = or(taken, region);
+      return isPossible(region) ? { name, version: pinnedVersion(group[0]), region } : [];
+    });
+  });
+}
+
+export function forkConstraint({ entries }: Catalog, { name, version, region }: Fork): Requirement {
+  // `==2.1` admits `2.1+cpu` too.
+  const variants = (entries.get(name) ?? [])
+    .map(pinnedVersion)
+    .filter(({ local, key }) => local && key !== version.key);
+  return {
+    name,
+    extras: [],
+    specifier: [
+      { operator: "==", version, wildcard: false },
+      ...variants.map((variant) => ({ operator: "!=" as const, version: variant, wildcard: false })),
+    ],
+    marker: markerOf(region),
+  };
+}
+
+/** The parts of the domain that the locker resolved apart. Requirements of different parts may clash. */
+export function regionsOf({ recipe }: Catalog, domain: Condition, forks: readonly Fork[]): Condition[] {
+  const stated = recipe.settings.environments.map((text) => underAnySelection(parseCondition(text)));
+  return [...stated, ...forks.map(({ region }) => region)].reduce<Condition[]>(
+    (regions, cut) => {
+      const finer = regions.flatMap((region) => [and(region, cut), without(region, cut)]).filter(isPossible);
+      return finer.length > MOST_REGIONS ? regions : finer;
+    },
+    [domain],
+  );
+}

@@ -1,0 +1,147 @@
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import pLimit from "p-limit";
+import { once } from "../../collections.ts";
+import { InputError, type Unavailable } from "../../errors.ts";
+import { LIMITS } from "../../limits.ts";
+import type { Condition } from "../../packaging/condition.ts";
+import { conditionOf } from "../../packaging/environments.ts";
+import { formatRequirement, parseRequirement, type Requirement } from "../../packaging/requirement.ts";
+import type { Version } from "../../packaging/version.ts";
+import { run } from "../../system/programs.ts";
+import { makeTemporaryFolder, removeTemporaryFolder } from "../../system/temporary.ts";
+import { quote } from "../../text/phrase.ts";
+import { Gateway, type PackageIndex } from "./gateway.ts";
+import { DIVIDER, divided } from "./regions.ts";
+import { type Machine, prepareToolchain } from "./toolchain.ts";
+
+export interface Problem {
+  readonly requirements: readonly Requirement[];
+  readonly constraints: readonly Requirement[];
+  readonly preferences: readonly { readonly name: string; readonly version: Version }[];
+  readonly lowestPython: string;
+  /** The environments to resolve for, in parts that are resolved apart. */
+  readonly regions: readonly Condition[];
+}
+
+export interface Pin {
+  readonly name: string;
+  readonly version: Version;
+  readonly condition: Condition;
+  readonly parents: readonly string[];
+  readonly isDirect: boolean;
+}
+
+const FLAGS =
+  `pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build --no-config
+  --no-sources --no-python-downloads --keyring-provider disabled --no-header --annotation-style line --color never --quiet`.split(
+    /\s+/,
+  );
+
+function parsePins(text: string): Pin[] {
+  return text.split("\n").flatMap((line): Pin[] => {
+    const [pinned = "", via = ""] = line.split(/\s# via /);
+    if (pinned.trim() === "" || line.startsWith("#")) return [];
+    const { name, specifier, marker } = parseRequirement(pinned);
+    if (name === DIVIDER) return [];
+    const [clause] = specifier;
+    if (clause?.operator !== "==") throw new InputError(`uv wrote ${quote(line)}, which is not a pin`);
+    const sources = via.trim().split(", ");
+    const parents = sources.filter((source) => source !== "" && !source.startsWith("-"));
+    return [
+      {
+        name,
+        version: clause.version,
+        condition: conditionOf(marker),
+        parents,
+        isDirect: sources.includes("-r requirements.in"),
+      },
+    ];
+  });
+}
+
+/** Runs a real uv in a clean room: generated files only, an empty home and environment, and no index but the gateway. */
+export class Resolver {
+  private readonly machine: Machine;
+  private readonly deadline: AbortSignal;
+  private readonly limit = pLimit(Math.min(8, availableParallelism() + 1));
+  private scratch: { folder: string; gateway: Gateway } | undefined;
+  private readonly toolchain = once(() => prepareToolchain(this.machine, this.openScratch().folder));
+
+  constructor(machine: Machine, deadline: AbortSignal) {
+    this.machine = machine;
+    this.deadline = deadline;
+  }
+
+  private openScratch(): { folder: string; gateway: Gateway } {
+    this.scratch ??= { folder: makeTemporaryFolder(), gateway: new Gateway() };
+    return this.scratch;
+  }
+
+  /** Looks for uv while the index is being asked. A failure shows when `resolve` needs it. */
+  warmUp(): void {
+    this.toolchain().catch(() => {});
+  }
+
+  async close(): Promise<void> {
+    if (!this.scratch) return;
+    await this.toolchain().catch(() => {});
+    this.scratch.gateway.close();
+    removeTemporaryFolder(this.scratch.folder);
+  }
+
+  resolve(problem: Problem, packages: PackageIndex): Promise<Pin[] | Unavailable> {
+    return this.limit(async () => {
+      if (problem.requirements.length === 0) return [];
+      const { requirements, index } = divided(problem.requirements, problem.regions, problem.lowestPython, packages);
+      const { uv, python } = await this.toolchain();
+      const { folder, gateway } = this.openScratch();
+      const cwd = mkdtempSync(join(folder, "run-"));
+      const write = (name: string, lines: readonly string[]): void =>
+        writeFileSync(join(cwd, name), `${lines.join("\n")}\n`);
+      write("requirements.in", requirements.map(formatRequirement));
+      write("constraints.txt", problem.constraints.map(formatRequirement));
+      write(
+        "pins.txt",
+        problem.preferences.map(({ name, version }) => `${name}==${version.text}`),
+      );
+      const served = await gateway.open(index);
+      const target = [
+        "--python",
+        python,
+        "--python-version",
+        problem.lowestPython,
+        "--default-index",
+        served.url,
+        "--cache-dir",
+        join(folder, "cache"),
+      ];
+      const folders = Object.fromEntries(["HOME", "USERPROFILE", "TMPDIR", "TEMP", "TMP"].map((name) => [name, cwd]));
+      // Without the last two, some builds of Python do not start.
+      const { SystemRoot, LD_LIBRARY_PATH } = this.machine.env;
+      const env = {
+        ...folders,
+        NO_PROXY: "*",
+        UV_HTTP_TIMEOUT: String(LIMITS.resolveSeconds),
+        UV_NO_WRAP: "1",
+        SystemRoot,
+        LD_LIBRARY_PATH,
+      };
+      const { status, stderr } = await run(uv, [...FLAGS, ...target], {
+        cwd,
+        env,
+        seconds: LIMITS.resolveSeconds,
+        signal: this.deadline,
+      });
+      served.close();
+      if (status === 0) return parsePins(readFileSync(join(cwd, "pins.txt"), "utf8"));
+      const words = stderr
+        .replaceAll(served.url, "the index")
+        .replaceAll(folder, "")
+        .replace(/[×╰├│─▶\s]+/g, " ")
+        .trim();
+      return { unavailable: `uv could not lock the inputs: ${quote(words || `exit status ${status}`, 1000)}` };
+    });
+  }
+}

@@ -1,0 +1,76 @@
+// Finds, or installs, the uv and Python that locking again needs.
+
+import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { unique } from "../../collections.ts";
+import { InputError } from "../../errors.ts";
+import { compareVersions, parseVersion } from "../../packaging/version.ts";
+import { executableName, findPrograms, run } from "../../system/programs.ts";
+import { quote } from "../../text/phrase.ts";
+import { OLDEST_UV, PINNED_UV } from "./uv-pin.ts";
+
+export interface Machine {
+  readonly env: NodeJS.ProcessEnv;
+  readonly searchPath: readonly string[];
+  /** The caller's replacement for the default index, which is also where uv is looked for first. */
+  readonly indexUrl: string | undefined;
+  progress(message: string): void;
+}
+
+export interface Toolchain {
+  readonly uv: string;
+  /** uv asks an interpreter about itself before it resolves, whatever the target. */
+  readonly python: string;
+}
+
+const PROBE_SECONDS = 30;
+const INSTALL_SECONDS = 300;
+const PIP_INSTALL = `-I -m pip install --require-hashes --only-binary :all: --no-deps --no-input
+  --disable-pip-version-check --target uv -r uv.txt`.split(/\s+/);
+
+async function findPython({ env, searchPath }: Machine, cwd: string): Promise<string> {
+  for (const program of findPrograms(searchPath, "python3", "python")) {
+    // Its real path, because a version manager's shim does not work in uv's empty environment.
+    const script = "import sys; assert sys.version_info >= (3, 8); sys.stdout.buffer.write(sys.executable.encode())";
+    const { status, stdout } = await run(program, ["-I", "-S", "-c", script], { cwd, env, seconds: PROBE_SECONDS });
+    if (status === 0) return stdout.toString();
+  }
+  throw new InputError("locking again needs Python 3.8 or later on PATH");
+}
+
+async function findUv({ env, searchPath }: Machine, cwd: string): Promise<string | undefined> {
+  for (const program of findPrograms(searchPath, "uv")) {
+    const { stdout } = await run(program, ["--version"], { cwd, env, seconds: PROBE_SECONDS });
+    const [found, oldest] = [/^uv (\S+)/.exec(stdout.toString())?.[1] ?? "", OLDEST_UV].map(parseVersion);
+    if (found && oldest && compareVersions(found, oldest) >= 0) return program;
+  }
+  return undefined;
+}
+
+async function installUv(machine: Machine, python: string, cwd: string): Promise<string> {
+  machine.progress(`Installing uv ${PINNED_UV.version}`);
+  writeFileSync(
+    join(cwd, "uv.txt"),
+    `uv==${PINNED_UV.version} ${PINNED_UV.sha256.map((hash) => `--hash=sha256:${hash}`).join(" ")}\n`,
+  );
+  let complaint = "";
+  // With the default index replaced, pip may use another only if the environment names that one for it.
+  for (const index of machine.indexUrl
+    ? unique([machine.indexUrl, machine.env.PIP_INDEX_URL || machine.indexUrl])
+    : [machine.env.PIP_INDEX_URL]) {
+    const env = { ...machine.env, PIP_INDEX_URL: index };
+    const { status, stderr } = await run(python, PIP_INSTALL, { cwd, env, seconds: INSTALL_SECONDS });
+    const program = ["bin", "Scripts"]
+      .map((folder) => join(cwd, "uv", folder, executableName("uv")))
+      .find((path) => existsSync(path));
+    if (status === 0 && program) return program;
+    complaint = stderr.split("\n").findLast((line) => /^ERROR|No module/.test(line)) ?? stderr.trim().slice(-300);
+  }
+  throw new InputError(`PATH has no uv ${OLDEST_UV} or later, and pip could not install one: ${quote(complaint)}`);
+}
+
+/** `folder` is empty and temporary: no checkout can answer for these programs there. */
+export async function prepareToolchain(machine: Machine, folder: string): Promise<Toolchain> {
+  const [python, uv] = await Promise.all([findPython(machine, folder), findUv(machine, folder)]);
+  return { python, uv: uv ?? (await installUv(machine, python, folder)) };
+}

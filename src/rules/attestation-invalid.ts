@@ -1,0 +1,24 @@
+import type { EntryEvidence, FileEvidence } from "../findings/evidence.ts";
+import { eachFile, type Observation, type Rule } from "../findings/rule.ts";
+import { quote } from "../text/phrase.ts";
+
+function check({ file, provenance, isInherited }: FileEvidence, { entry }: EntryEvidence): Observation[] {
+  if (provenance?.kind !== "invalid") return [];
+  const message = `The attestation of ${quote(file.name)} does not verify: ${provenance.reason}.`;
+  return [
+    {
+      entry,
+      file,
+      isInherited,
+      message,
+      fix: "Do not merge this. If it persists, report it to the index and to the project.",
+    },
+  ];
+}
+
+export const attestationInvalid: Rule = {
+  id: "attestation-invalid",
+  level: "error",
+  summary: "An attestation does not verify",
+  check: eachFile(check),
+};

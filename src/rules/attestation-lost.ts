@@ -1,0 +1,31 @@
+import type { EntryEvidence } from "../findings/evidence.ts";
+import { hasAttestedFile, unattestedFiles } from "../findings/publishers.ts";
+import { eachEntry, type Observation, type Rule } from "../findings/rule.ts";
+import { describePublisher } from "../provenance/publisher.ts";
+import { publishersOf } from "../provenance/verify.ts";
+import { quote } from "../text/phrase.ts";
+
+function check(about: EntryEvidence): Observation[] {
+  const { entry, replaced, baseline, attestedNames, origin } = about;
+  const listing = unattestedFiles(about)[0]?.match?.listing;
+  const [old] = publishersOf(baseline);
+  if (!listing || !old || attestedNames.size > 0) return [];
+  // On a move to an index that serves no provenance, the move is the finding.
+  if (origin.now !== origin.before && origin.now && origin.before && !listing.statesProvenance) return [];
+  const lack = hasAttestedFile(listing, entry) ? "no locked file of this release has an" : "this release has no";
+  return [
+    {
+      entry,
+      message: `${quote(replaced?.version?.text ?? "")} was attested by ${quote(describePublisher(old))}, and ${lack} attestation.`,
+      fix: "Check with the project that the release is theirs. A changed upload method looks the same as a stolen token.",
+    },
+  ];
+}
+
+export const attestationLost: Rule = {
+  id: "attestation-lost",
+  level: "error",
+  summary: "The replaced version was attested, and this one is not",
+  exception: "comment",
+  check: eachEntry(check),
+};

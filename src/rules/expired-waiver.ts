@@ -1,0 +1,20 @@
+import type { Observation, Rule } from "../findings/rule.ts";
+import { describeWaiver } from "../findings/waivers.ts";
+import type { Waiver } from "../policy/schema.ts";
+
+function expired(waiver: Waiver): Observation {
+  const message = `${describeWaiver(waiver)} expired on ${waiver.expires}.`;
+  return {
+    package: waiver.package,
+    detail: describeWaiver(waiver),
+    message,
+    fix: "Remove it from the policy, or renew it.",
+  };
+}
+
+export const expiredWaiver: Rule = {
+  id: "expired-waiver",
+  level: "note",
+  summary: "A waiver has expired",
+  checkRepository: ({ expiredWaivers }) => expiredWaivers.map(expired),
+};

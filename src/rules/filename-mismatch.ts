@@ -1,0 +1,47 @@
+import { posix } from "node:path";
+import { aboutFile, type Flaw, fileFlaws, judgeFlaws } from "../findings/flaws.ts";
+import type { Rule } from "../findings/rule.ts";
+import type { Entry, Lock, LockFile } from "../lock/model.ts";
+import { parseFilename } from "../packaging/filename.ts";
+import { normalizeName } from "../packaging/name.ts";
+import { parseVersion } from "../packaging/version.ts";
+import { quote } from "../text/phrase.ts";
+import { urlFilename } from "../text/url.ts";
+
+/** Eggs and old sdists have names that no rule describes, but they do hold the release's number. */
+function namesOtherRelease({ name, version }: Entry, filename: string): boolean {
+  const rest = normalizeName(filename).startsWith(`${name}-`) ? filename.slice(name.length) : filename;
+  const found = parseVersion(/[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1] ?? "");
+  return found !== undefined && version !== undefined && found.key !== parseVersion(version.release.join("."))?.key;
+}
+
+/** What a file's name says that its entry does not. */
+function nameDisagreement(entry: Entry, file: LockFile): string | undefined {
+  const located = file.url === undefined ? posix.basename(file.path ?? file.name) : urlFilename(file.url);
+  if (located !== file.name && located.replaceAll(" ", "+") !== file.name)
+    return `is declared under that name, but its location ends in ${quote(located)}`;
+  const parsed = parseFilename(file.name, entry.name);
+  if (!parsed && (file.role === "wheel" || file.name.endsWith(".whl"))) return "is not a valid wheel name";
+  if (!parsed) return namesOtherRelease(entry, file.name) ? "is a file of another version" : undefined;
+  if (parsed.kind !== file.role)
+    return `is listed as ${file.role === "wheel" ? "a wheel" : "the sdist"}, which it is not`;
+  if (parsed.name !== entry.name) return `is a file of ${quote(parsed.name)}`;
+  // uv lists PyTorch's `2.1` wheels under `2.1+cpu`, and the reverse.
+  const [own, stated] = [parsed.version, entry.version].map((version) => version?.key.split("+")[0]);
+  const localsDiffer = parsed.version.local && entry.version?.local && parsed.version.local !== entry.version.local;
+  return own !== stated || localsDiffer ? `is a file of version ${quote(parsed.version.text)}` : undefined;
+}
+
+function misnamed(entry: Entry, file: LockFile, lock: Lock): Flaw[] {
+  const isMadeUp = lock.inventsFiles && file.url?.includes(`/${file.name}`) && file.name.endsWith("-py3-none-any.whl");
+  const disagreement = file.role === "archive" || isMadeUp ? undefined : nameDisagreement(entry, file);
+  return disagreement ? [{ ...aboutFile(entry, file), message: `${quote(file.name)} ${disagreement}.` }] : [];
+}
+
+export const filenameMismatch: Rule = {
+  id: "filename-mismatch",
+  level: "error",
+  summary: "A file's name, its URL, the package and its version disagree",
+  explains: ["unlisted-file", "url-mismatch", "hash-mismatch"],
+  check: (evidence) => judgeFlaws(evidence, (lock) => fileFlaws(lock, misnamed)),
+};

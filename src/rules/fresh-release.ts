@@ -1,0 +1,29 @@
+import type { EntryEvidence, Evidence, FileEvidence } from "../findings/evidence.ts";
+import { eachFile, type Observation, type Rule } from "../findings/rule.ts";
+import { durationText, timeText } from "../text/duration.ts";
+import { quote } from "../text/phrase.ts";
+
+function check(
+  { file, match, isNew }: FileEvidence,
+  { entry }: EntryEvidence,
+  { now, minimumAge }: Evidence,
+): Observation[] {
+  const uploadTime = isNew ? match?.listed.uploadTime : undefined;
+  if (uploadTime === undefined || minimumAge === 0 || now - uploadTime >= minimumAge) return [];
+  return [
+    {
+      entry,
+      file,
+      message: `${quote(file.name)} was uploaded ${durationText(now - uploadTime)} ago; the minimum age is ${durationText(minimumAge)}.`,
+      fix: `Wait until ${timeText(uploadTime + minimumAge)}: most malicious releases are removed within days.`,
+    },
+  ];
+}
+
+export const freshRelease: Rule = {
+  id: "fresh-release",
+  level: "warning",
+  summary: "A new file is younger than the minimum release age",
+  exception: "waiver",
+  check: eachFile(check),
+};

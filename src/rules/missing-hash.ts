@@ -1,0 +1,27 @@
+import { aboutFile, type Flaw, fileFlaws, judgeFlaws, readerFaults } from "../findings/flaws.ts";
+import type { Rule } from "../findings/rule.ts";
+import type { Entry, LockFile } from "../lock/model.ts";
+import { escapesRepository } from "../repo/snapshot.ts";
+import { quote } from "../text/phrase.ts";
+
+const STRONG_HASH = /^(sha(256|384|512)|sha3_(256|384|512)|blake2[bs]|blake2b_256)$/;
+
+function unpinned(entry: Entry, file: LockFile): Flaw[] {
+  // The commit itself pins a file in the repository, for which uv writes no hash.
+  const isCommitted = file.url === undefined && file.path !== undefined && !escapesRepository(file.path);
+  if (isCommitted || file.hashes.some(({ algorithm, digest }) => STRONG_HASH.test(algorithm) && digest !== ""))
+    return [];
+  const has =
+    file.hashes.length > 0 ? `only ${quote(file.hashes.map(({ algorithm }) => algorithm).join(", "))}` : "no hash";
+  const message = `${quote(file.name)} has ${has}, so its content is not pinned.`;
+  return [{ ...aboutFile(entry, file), message, fix: "Lock again against an index that publishes SHA-256 hashes." }];
+}
+
+export const missingHash: Rule = {
+  id: "missing-hash",
+  level: "error",
+  summary: "A file has no SHA-256 or stronger hash",
+  exception: "waiver",
+  check: (evidence) =>
+    judgeFlaws(evidence, (lock) => [...readerFaults(lock, "missing-hash"), ...fileFlaws(lock, unpinned)]),
+};

@@ -1,0 +1,20 @@
+import { type DriftWording, eachDrift, expectedVersions, placeOf } from "../findings/drifts.ts";
+import type { Rule } from "../findings/rule.ts";
+import { quoteSome } from "../text/phrase.ts";
+
+const missing: DriftWording = (drift, relock) => {
+  const { via = [], isDirect = true } = relock.parents.get(drift.name) ?? {};
+  const who =
+    isDirect || via.length === 0 ? "The project needs" : `${quoteSome(via)} ${via.length > 1 ? "need" : "needs"}`;
+  return {
+    version: expectedVersions(drift)[0],
+    message: `${who} it${placeOf(drift, relock)}, but it is not in the lock.`,
+  };
+};
+
+export const missingPackage: Rule = {
+  id: "missing-package",
+  level: "error",
+  summary: "A package is needed, but not in the lock",
+  check: eachDrift({ missing }),
+};

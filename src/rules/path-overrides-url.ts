@@ -1,0 +1,18 @@
+import { aboutFile, type Flaw, fileFlaws, judgeFlaws, readerFaults } from "../findings/flaws.ts";
+import type { Rule } from "../findings/rule.ts";
+import type { Entry, LockFile } from "../lock/model.ts";
+import { quote } from "../text/phrase.ts";
+
+function overridden(entry: Entry, file: LockFile): Flaw[] {
+  if (file.path === undefined || file.url === undefined) return [];
+  const message = `${quote(file.name)} has the path ${quote(file.path)} beside its URL, and installers take the path.`;
+  return [{ ...aboutFile(entry, file), message, fix: "Remove `path`, or lock again." }];
+}
+
+export const pathOverridesUrl: Rule = {
+  id: "path-overrides-url",
+  level: "error",
+  summary: "A local path stands beside a URL, and installers take the path",
+  check: (evidence) =>
+    judgeFlaws(evidence, (lock) => [...readerFaults(lock, "path-overrides-url"), ...fileFlaws(lock, overridden)]),
+};

@@ -1,0 +1,24 @@
+import type { PolicyEdit } from "../findings/evidence.ts";
+import type { Observation, Rule } from "../findings/rule.ts";
+import { quote } from "../text/phrase.ts";
+
+function editedPolicy({ path, flaw }: PolicyEdit): Observation {
+  const warning = flaw ? ` The new policy is invalid, and would stop every audit once merged: ${flaw}.` : "";
+  const message = `The change edits the policy in ${quote(path)}. The edit takes effect once it is merged.${warning}`;
+  return { path, message, fix: "Review the edit: it decides what later audits let through." };
+}
+
+function editedWorkflow(path: string): Observation {
+  const message = `The change edits ${quote(path)}, a workflow that runs or names this check.`;
+  return { path, message, fix: "Review the edit: a pull request's own workflow decides what its check reports." };
+}
+
+export const policyChanged: Rule = {
+  id: "policy-changed",
+  level: "warning",
+  summary: "The change edits the policy or a workflow that runs this action",
+  checkRepository: ({ policyEdits, editedWorkflows }) => [
+    ...policyEdits.map(editedPolicy),
+    ...editedWorkflows.map(editedWorkflow),
+  ],
+};

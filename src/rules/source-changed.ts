@@ -1,0 +1,43 @@
+import { directPlace, type EntryChange, eachChange } from "../findings/entry-changes.ts";
+import type { Observation, Rule } from "../findings/rule.ts";
+import type { Entry } from "../lock/model.ts";
+import { overlaps } from "../packaging/environments.ts";
+import { quote } from "../text/phrase.ts";
+
+/** Also where the package keeps another entry, which is direct already, for other environments. */
+function leavesIndex({ evidence, entry, before }: EntryChange): boolean {
+  const isListed = (each: Entry): boolean => directPlace(each) === "";
+  const isListedHere = (each: Entry): boolean =>
+    each.name === entry.name && isListed(each) && overlaps(each.condition, entry.condition);
+  if (before.length > 0 && before.every(isListed)) return true;
+  return before.some(isListedHere) && !evidence.lock.entries.some(isListedHere);
+}
+
+function check(change: EntryChange): Observation[] {
+  const { entry, about } = change;
+  const fix = "Confirm that the move is meant, and that you trust the new source.";
+  const place = directPlace(entry);
+  if (place !== "" && leavesIndex(change)) {
+    return [
+      {
+        entry,
+        detail: place,
+        message: `It moves from an index to ${quote(place)}, which is not fetched or checked.`,
+        fix,
+      },
+    ];
+  }
+  const { now, before: was } = about?.origin ?? {};
+  if (now === undefined || was === undefined || now === was) return [];
+  const way = `from the index ${quote(was)} to ${quote(now)}.`;
+  return [{ entry, detail: now, message: `It moves ${way}`, cause: `They move ${way}`, fix }];
+}
+
+export const sourceChanged: Rule = {
+  id: "source-changed",
+  level: "error",
+  summary: "A package moved to another index or to a direct source",
+  exception: "comment",
+  explains: ["direct-source"],
+  check: eachChange(check),
+};

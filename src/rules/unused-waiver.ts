@@ -1,0 +1,20 @@
+import type { Observation, Rule } from "../findings/rule.ts";
+import { describeWaiver } from "../findings/waivers.ts";
+import type { Waiver } from "../policy/schema.ts";
+
+function unused(waiver: Waiver): Observation {
+  const message = `${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;
+  return {
+    package: waiver.package,
+    detail: describeWaiver(waiver),
+    message,
+    fix: "Remove it from the policy if no other lock needs it.",
+  };
+}
+
+export const unusedWaiver: Rule = {
+  id: "unused-waiver",
+  level: "note",
+  summary: "A waiver matched nothing",
+  checkRepository: ({ unusedWaivers }) => unusedWaivers.map(unused),
+};
