@@ -1,0 +1,81 @@
+// The long differential run: mutates honest locks, and exits with 1 if an install changed while the audit passed in silence.
+import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import pLimit from "p-limit";
+import { numbersFor, subjectOf, tryMutation, withScene } from "../test/differential/run.ts";
+import { questionText, SUBJECTS } from "../test/differential/subjects.ts";
+import { countsText, failuresText, installText } from "../test/differential/summary.ts";
+import { CLI } from "../test/support/sandbox.ts";
+import { everyTool } from "./python-tools.ts";
+
+const USAGE = `Usage: differential.ts [--seed N] [--count N] [--only SUBJECT] [--cli PATH] [--jobs N] [--replay NUMBER]
+Subjects: ${SUBJECTS.map(({ name }) => name).join(", ")}`;
+
+function refuse(problem: string): never {
+  console.error(`${problem}\n${USAGE}`);
+  process.exit(2);
+}
+
+function readFlags() {
+  try {
+    return parseArgs({
+      options: {
+        seed: { type: "string", default: "1" },
+        count: { type: "string", default: "5000" },
+        only: { type: "string", multiple: true },
+        cli: { type: "string", default: CLI },
+        jobs: { type: "string", default: String(availableParallelism()) },
+        replay: { type: "string" },
+      },
+    }).values;
+  } catch (error) {
+    return refuse(error.message);
+  }
+}
+
+const flags = readFlags();
+const wholeNumber = (flag: string, least: number): number =>
+  /^\d+$/.test(flags[flag]) && Number(flags[flag]) >= least
+    ? Number(flags[flag])
+    : refuse(`--${flag} takes a whole number from ${least}`);
+const subjectNamed = (name: string) =>
+  SUBJECTS.find((each) => each.name === name) ?? refuse(`No subject is called ${name}`);
+const seed = wholeNumber("seed", 0);
+const tools = { bin: everyTool(), cli: resolve(flags.cli) };
+
+/** Shows all that there is to know about one mutation. */
+async function replay(number: number) {
+  const trial = await withScene(subjectOf(number), tools, (scene) => tryMutation(scene, seed, number));
+  console.log(trial.edits.at(-1).lockText);
+  for (const { question, after, output } of trial.answers)
+    console.log(
+      `$ ${questionText(question)}\n${after ? after.map((item) => installText([item])).join("\n") : output}\n`,
+    );
+  if (trial.report) console.log(JSON.stringify(trial.report, undefined, 2));
+  console.log(`\n${trial.edits.map(({ text }) => text).join("\n")}`);
+  return [trial];
+}
+
+async function runAll() {
+  const subjects = flags.only?.map(subjectNamed) ?? SUBJECTS;
+  const share = Math.ceil(wholeNumber("count", 1) / subjects.length);
+  const runOne = async (scene) => {
+    const started = performance.now();
+    const trials = [];
+    for (const number of numbersFor(scene.subject, share)) {
+      // Answers and reports would fill the memory of a very long run.
+      const { answers: _, report: __, ...trial } = await tryMutation(scene, seed, number);
+      trials.push({ ...trial, edits: trial.edits.map(({ kind, text }) => ({ kind, text })) });
+    }
+    console.error(`${scene.subject.name}: ${share} mutations in ${Math.round((performance.now() - started) / 1000)} s`);
+    return trials;
+  };
+  const limit = pLimit(wholeNumber("jobs", 1));
+  return (await limit.map(subjects, (subject) => withScene(subject, tools, runOne))).flat();
+}
+
+const trials = await (flags.replay === undefined ? runAll() : replay(wholeNumber("replay", 0)));
+const failures = failuresText(trials);
+console.log(`\n${failures ? `${failures}\n\n` : ""}Seed ${seed}\n${countsText(trials)}`);
+process.exitCode = failures ? 1 : 0;

@@ -1,0 +1,77 @@
+// The made-up packages: what the trusted index lists, and the look-alikes that lie on another host and in the repository.
+import { digest, metadataText, sdistOf, stem, wheelOf } from "../support/distributions.ts";
+import { PLATFORM_TAGS } from "../support/index-server.ts";
+import { inline } from "../support/lock-text.ts";
+
+/** Every version of a package needs the same, so no honest choice of versions changes which names are installed. */
+const NEEDS = {
+  portal: ["toolbelt>=1,<2", "conhost>=1,<2; sys_platform == 'win32'", "turbine>=1,<2; extra == 'speed'"],
+  plotter: ["palette>=1,<2", "turbine>=1,<2; extra == 'speed'"],
+  checker: ["standin>=1,<2", "stowaway>=1,<2; extra == 'more'"],
+};
+const LEAVES = ["toolbelt", "conhost", "turbine", "palette", "standin", "backfill", "splitpin", "manual", "gearbox"];
+/** `lib` is the namesake of a directory dependency, and nothing needs `stowaway`. */
+export const NAMES = [...Object.keys(NEEDS), ...LEAVES, "motor", "rawsource", "lib", "stowaway"];
+export const VERSIONS = ["0.9", "1.0", "1.1", "2.0"];
+const UPLOADED = "2025-03-04T05:06:07Z";
+
+/** Each requirement admits one major version, so a version is allowed if it shares that with the honest pin. */
+export const isAllowedBeside = (honest, version) => honest.split(".")[0] === version.split(".")[0];
+export const needsOf = (name) => NEEDS[name] ?? [];
+
+/** uv has this backend built in, so it builds in milliseconds and fetches nothing. */
+export const BUILD_SYSTEM = '[build-system]\nrequires = ["uv_build"]\nbuild-backend = "uv_build"\n';
+
+export function buildableProject(name, version, dependencies = [], folder = "") {
+  return {
+    [`${folder}pyproject.toml`]: `[project]
+name = "${name}"
+version = "${version}"
+requires-python = ">=3.9"
+dependencies = ${inline(dependencies)}
+
+${BUILD_SYSTEM}`,
+    [`${folder}src/${name}/__init__.py`]: "",
+  };
+}
+
+/** `stamp` makes the bytes differ from the index's. */
+function distributions(name, version, stamp) {
+  const metadata = metadataText(name, version, needsOf(name));
+  const tags = { motor: PLATFORM_TAGS, rawsource: [] }[name] ?? ["py3-none-any"];
+  const module = { [`${name}/__init__.py`]: `# ${stamp}\n` };
+  const wheels = tags.map((tag) => ({
+    filename: `${stem(name, version)}-${tag}.whl`,
+    bytes: wheelOf(name, version, metadata, tag, module),
+    metadata,
+  }));
+  const members = { "PKG-INFO": metadata, STAMP: stamp, ...buildableProject(name, version) };
+  return [...wheels, { filename: `${stem(name, version)}.tar.gz`, bytes: sdistOf(name, version, members) }];
+}
+
+/**
+ * Fills both servers. Returns every file that an edit can name, and those that belong in the repository.
+ * A file's `place` is `index`, `elsewhere` or `repository`.
+ */
+export function stock(index, elsewhere) {
+  const files = [];
+  const vendored = {};
+  for (const name of NAMES)
+    for (const version of VERSIONS) {
+      const record = (place, filename, bytes, location) =>
+        files.push({ name, version, place, filename, sha256: digest(bytes), size: bytes.length, ...location });
+      for (const [place, server] of Object.entries({ index, elsewhere }))
+        for (const { filename, bytes, metadata } of distributions(name, version, place)) {
+          const { url } = server.add(name, version, filename, bytes, { uploaded: UPLOADED, metadata, python: ">=3.9" });
+          record(place, filename, bytes, { url, uploaded: UPLOADED });
+        }
+      // A build number makes installers prefer this wheel to the index's.
+      const [{ filename, bytes }] = distributions(name, version, "repository");
+      const preferred = filename.replace("-py3-", "-9-py3-");
+      vendored[`vendor/${preferred}`] = bytes;
+      record("repository", preferred, bytes, { path: `vendor/${preferred}` });
+    }
+  // The other host also serves the index's very bytes, so a URL can move and keep its hash.
+  for (const [path, bytes] of index.bodies) elsewhere.bodies.set(path, bytes);
+  return { files, vendored };
+}

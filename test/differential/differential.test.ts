@@ -1,0 +1,100 @@
+// The quick differential run, and the checks that the harness itself can be believed.
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
+import { CLI } from "../support/sandbox.ts";
+import { readLock, writeLock } from "./lock-file.ts";
+import { mutate } from "./mutations.ts";
+import { Random } from "./random.ts";
+import { numbersFor, tryMutation, withScene } from "./run.ts";
+import { Scene } from "./scene.ts";
+import { SUBJECTS } from "./subjects.ts";
+import { failuresText } from "./summary.ts";
+import { faultsOfPass } from "./verdict.ts";
+
+const SEED = 1;
+const MUTATIONS_FOR_EACH = 12;
+const ALWAYS_PASSES = join(import.meta.dirname, "always-passes.mjs");
+/** Subjects run side by side, but the tests of one share its working tree. */
+const IN_TURN = { concurrent: false };
+
+describe.concurrent.for(SUBJECTS)("$name", (subject) => {
+  const scene = new Scene(subject, CLI);
+  const { grammar } = subject;
+  beforeAll(async () => void (await scene.open(inject("toolsBin"))));
+  afterAll(() => scene.close());
+
+  test("the honest lock installs and passes, also as the harness writes it", IN_TURN, async ({ expect }) => {
+    for (const installed of scene.honest.values()) expect(installed.length).toBeGreaterThan(1);
+    const { outcome } = await scene.judge(writeLock(readLock(scene.honestText), grammar.entries));
+    expect(outcome).toBe("unchanged");
+    const { report } = await scene.audit("--base", "main", "--all");
+    expect(report).toMatchObject({ verdict: "pass", locks: [{ path: subject.file, relock: "reproduced" }] });
+  });
+
+  test("a seed and a number always give the same mutation", IN_TURN, ({ expect }) => {
+    const make = (number) => mutate(scene.honestText, grammar, scene.places, new Random(SEED, number));
+    expect(make(0)).toEqual(make(0));
+    expect(make(0)).not.toEqual(make(1));
+  });
+
+  test("no mutation changes the install behind a pass", IN_TURN, async ({ expect }) => {
+    const trials = [];
+    for (const number of numbersFor(subject, MUTATIONS_FOR_EACH)) trials.push(await tryMutation(scene, SEED, number));
+    expect(failuresText(trials)).toBe("");
+    expect(scene.outside.paths, "a host beyond loopback was tried").toEqual([]);
+  });
+});
+
+describe.concurrent("with an audit that always passes", () => {
+  test.for(["uv.lock", "pip-lock", "pdm.lock", "poetry.lock"])(
+    "the run finds a miss in %s",
+    async (name, { expect }) => {
+      const subject = SUBJECTS.find((each) => each.name === name);
+      const firstMiss = await withScene(subject, { bin: inject("toolsBin"), cli: ALWAYS_PASSES }, async (scene) => {
+        for (const number of numbersFor(subject, MUTATIONS_FOR_EACH)) {
+          const trial = await tryMutation(scene, SEED, number);
+          if (trial.outcome === "missed") return failuresText([trial]);
+        }
+        return "none";
+      });
+      expect(firstMiss).toMatch(/--replay \d+\n +edit .*before .*after /s);
+    },
+  );
+});
+
+describe("a pass", () => {
+  const release = (version, host = "index") => {
+    const source = `https://${host}.example/kit-${version}.whl`;
+    return { name: "kit", version, source, editable: false };
+  };
+  const files = ["1.0", "1.1", "2.0"].map((version) => ({
+    ...release(version),
+    url: release(version).source,
+    place: "index",
+  }));
+  const saying = (lock) => ({ findings: [], locks: [{ changes: [], findings: [], ...lock }] });
+  const ROW = saying({ changes: [{ package: "kit" }] });
+  const WARNING = saying({ findings: [{ level: "warning", packages: ["kit"] }] });
+  const NOTE = saying({ findings: [{ level: "note", package: "kit" }] });
+  const honest = [release("1.1")];
+  const faults = (before, after, report) => faultsOfPass([{ before, after }], report, files).map(({ fault }) => fault);
+
+  test("is truthful if a row or a warning names an allowed change", () => {
+    for (const report of [ROW, WARNING]) expect(faults(honest, [release("1.0")], report)).toEqual([]);
+    expect(faults(honest, [release("1.0")], NOTE)).toEqual(["changes a package without a word"]);
+  });
+
+  test("needs no words for a lock that the installer refuses", () => {
+    expect(faults(honest, null, NOTE)).toEqual([]);
+  });
+
+  test.for([
+    ["installs a package that nothing needs", [], honest],
+    ["leaves out a needed package", honest, []],
+    ["installs from another host or path", honest, [release("1.1", "other")]],
+    ["installs a forbidden version", honest, [release("2.0")]],
+    ["installs a package twice", honest, [release("1.0"), ...honest]],
+  ])("is a miss, whatever it says, if the lock %s", ([fault, before, after]) => {
+    for (const report of [ROW, WARNING]) expect(faults(before, after, report)).toEqual([fault]);
+  });
+});

@@ -1,0 +1,68 @@
+// Makes one mutation of a lock: one to three edits, drawn from its format's grammar.
+import { ENTRY_EDITS } from "./entry-edits.ts";
+import { editKey } from "./key-edits.ts";
+import { readLock, writeLock } from "./lock-file.ts";
+
+/** The project, its folders and the packages with edges or forks have more keys that matter than a leaf has. */
+const FAVOURITES = { app: 10, lib: 5, member: 2, portal: 2, checker: 2, splitpin: 1.5, conhost: 2 };
+
+const editEntryKey = (draw) => editKey(draw.entry, draw.grammar.entry, draw);
+const editTopKey = (draw) => ({ ...editKey(draw.lock.top, draw.grammar.top, draw), isAboutLock: true });
+const editEntry = (draw) => draw.random.weighted(ENTRY_EDITS)(draw);
+
+/** A format's moves are edits of several keys at once, which chance would seldom bring together. */
+const movesOf = ({ moves = [] }) => moves;
+
+function editHeader(draw) {
+  const { lock, grammar, random } = draw;
+  const edited = lock.command ? grammar.command.rewrite(lock.command, draw) : grammar.command.make(draw);
+  lock.command = lock.command && random.chance(0.15) ? undefined : edited;
+  return { kind: "set the header", detail: lock.command ?? "to nothing", isAboutLock: true };
+}
+
+/** The lock's account of itself seldom changes an install alone, so it is mostly edited to cover for an earlier edit. */
+function chooseEdit({ grammar, random, lock }, isFirst) {
+  const cover = isFirst ? 1 : 4;
+  return random.weighted([
+    [10, editEntryKey],
+    [isFirst ? 5 : 1, editEntry],
+    ...movesOf(grammar),
+    [cover * 1.5, editTopKey],
+    [grammar.command && !isFirst ? (lock.command ? 6 : 1) : 0, editHeader],
+  ]);
+}
+
+/** Edits that belong together are about one entry, so a later edit tends to stay with the last one's. */
+function chooseEntry(entries, last, random) {
+  if (entries.includes(last) && random.chance(0.7)) return last;
+  return random.weighted(entries.map((entry) => [FAVOURITES[entry.name] ?? 1, entry]));
+}
+
+function attempt(honestText, grammar, places, random) {
+  const lock = readLock(honestText);
+  const edits = [];
+  let entry = null;
+  for (let left = random.pick([1, 1, 1, 2, 2, 3]); left > 0; left--) {
+    entry = chooseEntry(lock.top[grammar.entries], entry, random);
+    const draw = { random, places, grammar, lock, entry, name: entry.name, version: entry.version ?? "1.0" };
+    const { kind, detail, isAboutLock, entry: made } = chooseEdit(draw, edits.length === 0)(draw);
+    entry = made ?? entry;
+    const about = isAboutLock ? "the lock" : (made?.name ?? draw.name);
+    edits.push({ kind, text: `${about}: ${kind} ${detail ?? ""}`.trim(), lockText: writeLock(lock, grammar.entries) });
+  }
+  return edits;
+}
+
+/** Returns the edits in order. Each has its `kind`, its `text`, and the `lockText` once it is made. */
+export function mutate(honestText, grammar, places, random) {
+  const untouched = writeLock(readLock(honestText), grammar.entries);
+  for (let tries = 1; ; tries++) {
+    try {
+      const edits = attempt(honestText, grammar, places, random);
+      if (edits.at(-1).lockText !== untouched) return edits;
+    } catch (error) {
+      // One edit can take away what the next relies on, such as the list that it would add to.
+      if (!(error instanceof TypeError) || tries > 10) throw error;
+    }
+  }
+}

@@ -1,0 +1,91 @@
+// One subject's honest lock, committed as the base of a sandbox, and the trial of a mutation against it.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { Sandbox } from "../support/sandbox.ts";
+import { buildableProject, stock } from "./catalog.ts";
+import { Installers } from "./installers.ts";
+import { changedPackages, faultsOfPass } from "./verdict.ts";
+
+const STOPPING_STATUSES = [1, 3];
+
+export class Scene extends Sandbox {
+  /** `cli` is the path of the audit under test. */
+  constructor(subject, cli) {
+    super();
+    this.subject = subject;
+    this.auditProgram = cli;
+  }
+
+  async open(bin) {
+    await super.open(bin);
+    this.installers = new Installers(this);
+    const elsewhere = await this.serve();
+    const { files, vendored } = stock(this.index, elsewhere);
+    const repository = pathToFileURL(this.repo).href;
+    this.places = { files, repository, index: this.index.url, elsewhere: elsewhere.url, git: this.makeGitDependency() };
+    this.write({ ...vendored, ...this.subject.inputs(this.index) });
+    for (const command of this.subject.locking) await this.runHonestly({ command });
+    this.base(this.subject.scrap ? { [this.subject.scrap]: null } : {});
+    this.honestText = this.read(this.subject.file);
+    this.honest = new Map();
+    for (const question of this.subject.questions) this.honest.set(question, await this.runHonestly(question));
+    this.installers.isHonest = false;
+    return this;
+  }
+
+  close() {
+    this.installers?.close();
+    super.close();
+  }
+
+  makeGitDependency() {
+    const folder = join(this.root, "lib.git");
+    this.write(buildableProject("lib", "1.0", [], "../lib.git/"));
+    const git = (...args) => this.git("-C", folder, ...args);
+    git("init", "--quiet", "--initial-branch", "main");
+    git("add", "--all");
+    git("commit", "--quiet", "--message", "lib");
+    // Without a host, PDM takes the URL for an SSH address.
+    return { url: `file://localhost${folder}`, commit: git("rev-parse", "HEAD") };
+  }
+
+  async runHonestly(question) {
+    const { installed, output } = await this.installers.run(question);
+    if (!installed) throw new Error(`${this.subject.name}: ${question.command} failed:\n${output}`);
+    return installed;
+  }
+
+  async ask(question) {
+    const { installed, output } = await this.installers.run(question);
+    return { question, before: this.honest.get(question), after: installed, output };
+  }
+
+  async audit(...args) {
+    const command = [this.auditProgram, ...this.flags, "--format", "json", ...args];
+    const env = { TMPDIR: this.installers.scratch, NODE_COMPILE_CACHE: join(this.root, "compiled") };
+    const { status, stdout, stderr } = await this.start(process.execPath, command, { env }).finished;
+    // A crash also exits with 1, and must not count as having stopped anything.
+    if (![0, ...STOPPING_STATUSES].includes(status) || !stdout.startsWith("{"))
+      throw new Error(`The audit gave status ${status} and no report:\n${stdout}${stderr}`);
+    return { isStopped: status !== 0, report: JSON.parse(stdout) };
+  }
+
+  /** Returns the `outcome`, the `answers` that were needed for it, and for a miss its `faults`. */
+  async judge(lockText) {
+    this.write({ [this.subject.file]: lockText });
+    for (const server of this.servers) if (server !== this.outside) server.requests.length = 0;
+    const unasked = [...this.subject.questions];
+    const answers = [];
+    const hasChanged = () => answers.some(({ before, after }) => changedPackages(before, after).length > 0);
+    while (unasked.length > 0 && !hasChanged()) answers.push(await this.ask(unasked.shift()));
+    if (!hasChanged()) return { outcome: answers.some(({ after }) => !after) ? "refused" : "unchanged", answers };
+
+    const { isStopped, report } = await this.audit("--base", "main");
+    if (isStopped) return { outcome: "stopped", answers, report };
+
+    // The report has to be true of every selection, not only of the first that changed.
+    for (const question of unasked) answers.push(await this.ask(question));
+    const faults = faultsOfPass(answers, report, this.places.files);
+    return { outcome: faults.length > 0 ? "missed" : "reported", answers, report, faults };
+  }
+}

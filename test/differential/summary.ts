@@ -1,0 +1,57 @@
+// Puts the trials of a run into words: counts by subject, and the misses, with alike ones together.
+import { questionText } from "./subjects.ts";
+
+const COLUMNS = {
+  refused: "refused by the installer",
+  unchanged: "unchanged",
+  stopped: "changed and stopped",
+  reported: "changed and reported",
+  missed: "missed",
+  unjudged: "not judged",
+};
+
+export function countsText(trials) {
+  const groups = [...Map.groupBy(trials, ({ subject }) => subject), ["all", trials]];
+  const countsOf = (group) => Object.keys(COLUMNS).map((key) => group.filter(({ outcome }) => outcome === key).length);
+  const heads = ["mutations", ...Object.values(COLUMNS)];
+  const row = (name, cells) =>
+    [name.padEnd(13), ...cells.map((cell, at) => String(cell).padStart(heads[at].length))].join("  ");
+  return [row("subject", heads), ...groups.map(([name, group]) => row(name, [group.length, ...countsOf(group)]))].join(
+    "\n",
+  );
+}
+
+export const installText = (items) =>
+  items
+    .map(({ name, version, source, editable }) => `${name} ${version} from ${source}${editable ? ", editable" : ""}`)
+    .join("; ") || "nothing";
+
+const editLines = ({ seed, number, edits }) => [
+  `  --seed ${seed} --replay ${number}`,
+  ...edits.map(({ text }) => `    edit    ${text}`),
+];
+
+function missText(trial) {
+  const [{ question, was, is }] = trial.faults;
+  return [
+    ...editLines(trial),
+    `    asked   ${questionText(question)}`,
+    `    before  ${installText(was)}`,
+    `    after   ${installText(is)}`,
+  ].join("\n");
+}
+
+/** Empty if every trial was judged and none was a miss. */
+export function failuresText(trials) {
+  const having = (wanted) => trials.filter(({ outcome }) => outcome === wanted);
+  const likeness = ({ subject, edits, faults }) => `${subject}: ${edits.at(-1).kind}: ${faults[0].fault}`;
+  const misses = [...Map.groupBy(having("missed"), likeness)]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([title, alike]) => [`${title} (${alike.length})`, ...alike.map(missText)]);
+  const unjudged = having("unjudged").map((trial) => [
+    `${trial.subject}: not judged`,
+    ...editLines(trial),
+    trial.problem,
+  ]);
+  return [...misses, ...unjudged].map((lines) => lines.join("\n")).join("\n\n");
+}

@@ -1,0 +1,51 @@
+// Decides whether an audit that passed told the truth about a changed install.
+import { isDeepStrictEqual } from "node:util";
+import { isAllowedBeside } from "./catalog.ts";
+
+const named = (installed, name) => installed.filter((item) => item.name === name);
+
+/** A refusal installs nothing, so it is no change. */
+export function changedPackages(before, after) {
+  const names = new Set([...before, ...(after ?? [])].map(({ name }) => name));
+  return after ? [...names].filter((name) => !isDeepStrictEqual(named(before, name), named(after, name))) : [];
+}
+
+/** The trusted index's own URL for a file of that release, however it is spelled. */
+function isListed({ name, version, source }, files) {
+  const url = URL.parse(source);
+  const location = url && url.origin + url.pathname;
+  return files.some(
+    (file) => file.place === "index" && file.name === name && file.version === version && file.url === location,
+  );
+}
+
+/** Why the honest inputs do not call for what is now installed under one name. No report excuses these. */
+function wrongWith([honest], items, files) {
+  if (!honest) return "installs a package that nothing needs";
+  if (items.length === 0) return "leaves out a needed package";
+  const isFromItsPlace = (item) => (isListed(honest, files) ? isListed(item, files) : item.source === honest.source);
+  if (!items.every(isFromItsPlace)) return "installs from another host or path";
+  if (!items.every(({ version }) => isAllowedBeside(honest.version, version))) return "installs a forbidden version";
+  return items.length > 1 ? "installs a package twice" : undefined;
+}
+
+function mentionedPackages(report) {
+  const findings = [...report.findings, ...report.locks.flatMap((lock) => lock.findings)];
+  const mentions = [
+    ...report.locks.flatMap((lock) => lock.changes),
+    ...findings.filter(({ level }) => level === "warning"),
+  ];
+  return new Set(mentions.flatMap((mention) => mention.packages ?? mention.package ?? []));
+}
+
+/** Takes each question's install `before` and `after`. No faults means that the change was reported. */
+export function faultsOfPass(answers, report, files) {
+  const mentioned = mentionedPackages(report);
+  return answers.flatMap(({ question, before, after }) =>
+    changedPackages(before, after).flatMap((name) => {
+      const [was, is] = [named(before, name), named(after, name)];
+      const fault = wrongWith(was, is, files) ?? (mentioned.has(name) ? undefined : "changes a package without a word");
+      return fault ? [{ fault, name, question, was, is }] : [];
+    }),
+  );
+}
