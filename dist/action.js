@@ -1,8 +1,8 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{POLICY_PATH,RULES,TrackedFiles,allFindings,annotationsOf,array,audit,boolean,digestOf,formatOf,getDotPath,idFrom,inertJson,is,isUnder,kindOfMode,loadBounded,
-loadPolicy,nullish,number,object,optional,parse,pipe,plain,prose,readNamedFile,regex,renderMarkdown,renderSarif,renderText,safeParse,safeSearchPath,string,unknown,
-validatePolicy,verdictOf}from"./chunk-IMAAL3U5.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{LIMITS,UsageError,VERSION,asUnavailable,createDispatcher,
-messageOf,quote,redact,shorten}from"./chunk-QFRQJE7Z.js";import{cached,groupBy,once,unique}from"./chunk-WD652CBF.js";import{require_undici}from"./chunk-YAYK26O7.js";
+loadPolicy,nullish,number,object,objectId,optional,parse,pipe,plain,prose,readNamedFile,regex,renderMarkdown,renderSarif,renderText,safeParse,safeSearchPath,string,
+unknown,validatePolicy,verdictOf}from"./chunk-MCP46Q6Q.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{LIMITS,UsageError,VERSION,asUnavailable,
+createDispatcher,messageOf,quote,redact,shorten}from"./chunk-BGSHO6PU.js";import{cached,groupBy,once,unique}from"./chunk-WD652CBF.js";import{require_undici}from"./chunk-YAYK26O7.js";
 import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http=__require("http"),https=__require("https"),
 events=__require("events"),assert=__require("assert"),util=__require("util");exports.httpOverHttp=httpOverHttp2;exports.httpsOverHttp=httpsOverHttp2;exports.httpOverHttps=
 httpOverHttps2;exports.httpsOverHttps=httpsOverHttps2;function httpOverHttp2(options){var agent=new TunnelingAgent(options);return agent.request=http.request,agent}
@@ -4404,21 +4404,21 @@ throw new UsageError("The input `token` holds white space or characters that no 
 `).map(line=>line.trim()).filter(Boolean);return{token,paths:paths.length>0?paths.map(path=>posix.join(".",path).replace(/\/$/,"")):["."],indexUrl:getInput("ind\
 ex-url")||void 0,extraIndexUrls:getInput("extra-index-url").match(/\S+/g)??[],trustedRoot:getInput("trusted-root")||void 0,config:getInput("config")||void 0,relock:flag(
 "relock",!0),deep:flag("deep",!1),comment,commentAuthor:getInput("comment-author")||"github-actions[bot]",warnOnly:flag("warn-only",!1),status:/^(false)?$/i.test(
-status)?void 0:/^true$/i.test(status)?"pylock-audit/verdict":status,gateWorkflow:getInput("gate-workflow")||void 0}}import{createHash}from"node:crypto";var Tree=object({truncated:boolean(),tree:array(object({path:string(),mode:string(),type:string(),sha:Sha,size:optional(number())}))}),Commit=object({tree:object(
-{sha:Sha}),parents:array(object({sha:Sha}))});function objectId(type,content,like){return createHash(like.length===40?"sha1":"sha256").update(`${type} ${content.
-length}\0`).update(content).digest("hex")}var Commits=class{github;snapshots=new Map;trees=new Map;blobs=new Map;constructor(github){this.github=github}async tipOf(ref){
-return(await this.github.get(object({object:object({sha:Sha})}),"git/ref/{ref}",{ref})).object.sha}async mergeBase(tip,head){let schema=object({merge_base_commit:object(
-{sha:Sha})});return(await this.github.get(schema,"compare/{basehead}",{basehead:`${tip}...${head}`,per_page:1})).merge_base_commit.sha}async parentsOf(commit){return(await this.
-github.get(Commit,"git/commits/{commit_sha}",{commit_sha:commit})).parents.map(({sha})=>sha)}snapshot(commit){return cached(this.snapshots,commit,async()=>{let{
-tree}=await this.github.get(Commit,"git/commits/{commit_sha}",{commit_sha:commit});return{commit,entries:new Map(await this.entriesOf(tree.sha)),load:(path,{id=""})=>this.
-blob(path,id)}})}entriesOf(id){return cached(this.trees,id,async()=>{if(id===objectId("tree",new Uint8Array,id))return[];let deep=await this.github.get(Tree,"gi\
-t/trees/{tree_sha}",{tree_sha:id,recursive:"1"}),{tree,truncated}=deep.truncated?await this.github.get(Tree,"git/trees/{tree_sha}",{tree_sha:id}):deep;if(truncated||
-tree.length===0)throw new GitHubError(`GitHub's listing of the tree ${quote(id)} is ${truncated?"truncated":"empty"}`);let folders=deep.truncated?tree.filter(({
-type})=>type==="tree"):[],inner=await Promise.all(folders.map(async({path,sha})=>({path,files:await this.entriesOf(sha)})));if(inner.reduce((total,{files})=>total+
-files.length,0)>LIMITS.treeFiles)throw new GitHubError(`The tree ${quote(id)} holds more than the limit of ${LIMITS.treeFiles} files`);return[...tree.filter(({type})=>type!==
-"tree").map(({path,mode,sha,size})=>[path,{kind:kindOfMode(mode),id:sha,size}]),...inner.flatMap(({path,files})=>files.map(([name,entry])=>[`${path}/${name}`,entry]))]})}blob(path,id){
-return cached(this.blobs,id,async()=>{let{content}=await this.github.get(object({content:string()}),"git/blobs/{file_sha}",{file_sha:id}),bytes=Buffer.from(content,
-"base64");if(objectId("blob",bytes,id)!==id)throw new GitHubError(`GitHub's copy of ${quote(path)} is empty, cut off or altered`);return bytes})}};import{isAbsolute,posix as posix2}from"node:path";function checkPaths(paths,{head,base=head,trusted}){let known=unique([head,trusted,base]).flatMap(({entries})=>[...entries.keys()]);for(let path of paths.filter(
+status)?void 0:/^true$/i.test(status)?"pylock-audit/verdict":status,gateWorkflow:getInput("gate-workflow")||void 0}}var Tree=object({truncated:boolean(),tree:array(object({path:string(),mode:string(),type:string(),sha:Sha,size:optional(number())}))}),Commit=object({tree:object(
+{sha:Sha}),parents:array(object({sha:Sha}))}),algorithmOf=id=>id.length===40?"sha1":"sha256",Commits=class{github;snapshots=new Map;trees=new Map;blobs=new Map;constructor(github){
+this.github=github}async tipOf(ref){return(await this.github.get(object({object:object({sha:Sha})}),"git/ref/{ref}",{ref})).object.sha}async mergeBase(tip,head){
+let schema=object({merge_base_commit:object({sha:Sha})});return(await this.github.get(schema,"compare/{basehead}",{basehead:`${tip}...${head}`,per_page:1})).merge_base_commit.
+sha}async parentsOf(commit){return(await this.github.get(Commit,"git/commits/{commit_sha}",{commit_sha:commit})).parents.map(({sha})=>sha)}snapshot(commit){return cached(
+this.snapshots,commit,async()=>{let{tree}=await this.github.get(Commit,"git/commits/{commit_sha}",{commit_sha:commit});return{commit,entries:new Map(await this.
+entriesOf(tree.sha)),load:(path,{id=""})=>this.blob(path,id)}})}entriesOf(id){return cached(this.trees,id,async()=>{if(id===objectId("tree",new Uint8Array,algorithmOf(
+id)))return[];let deep=await this.github.get(Tree,"git/trees/{tree_sha}",{tree_sha:id,recursive:"1"}),{tree,truncated}=deep.truncated?await this.github.get(Tree,
+"git/trees/{tree_sha}",{tree_sha:id}):deep;if(truncated||tree.length===0)throw new GitHubError(`GitHub's listing of the tree ${quote(id)} is ${truncated?"trunca\
+ted":"empty"}`);let folders=deep.truncated?tree.filter(({type})=>type==="tree"):[],inner=await Promise.all(folders.map(async({path,sha})=>({path,files:await this.
+entriesOf(sha)})));if(inner.reduce((total,{files})=>total+files.length,0)>LIMITS.treeFiles)throw new GitHubError(`The tree ${quote(id)} holds more than the limi\
+t of ${LIMITS.treeFiles} files`);return[...tree.filter(({type})=>type!=="tree").map(({path,mode,sha,size})=>[path,{kind:kindOfMode(mode),id:sha,size}]),...inner.
+flatMap(({path,files})=>files.map(([name,entry])=>[`${path}/${name}`,entry]))]})}blob(path,id){return cached(this.blobs,id,async()=>{let{content}=await this.github.
+get(object({content:string()}),"git/blobs/{file_sha}",{file_sha:id}),bytes=Buffer.from(content,"base64");if(objectId("blob",bytes,algorithmOf(id))!==id)throw new GitHubError(
+`GitHub's copy of ${quote(path)} is empty, cut off or altered`);return bytes})}};import{isAbsolute,posix as posix2}from"node:path";function checkPaths(paths,{head,base=head,trusted}){let known=unique([head,trusted,base]).flatMap(({entries})=>[...entries.keys()]);for(let path of paths.filter(
 each=>each!==".")){let fault=known.some(each=>isUnder(path,each))?trusted.entries.has(path)&&!formatOf(path)&&"neither a folder nor a lock":"not in the reposito\
 ry";if(fault)throw new UsageError(`The input \`paths\` names ${quote(path)}, which is ${fault}; give one folder or lock on each line`)}}async function readTrustedRoot(path,trusted){
 if(isAbsolute(path))return readNamedFile(path,"The trusted root");let entry=trusted.entries.get(posix2.normalize(path));if(entry?.kind!=="file")throw new UsageError(

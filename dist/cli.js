@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{Git,NO_COVERAGE,RULES,ancestorsOf,audit,diffLocks,findPrograms,formatOf,inertJson,isInside,isUnder,loadPolicy,plain,readLock,readNamedFile,renderMarkdown,
-renderSarif,renderText,require_mod,safeSearchPath}from"./chunk-IMAAL3U5.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{InputError,UsageError,
-VERSION,messageOf,quote,redact,redactAll}from"./chunk-QFRQJE7Z.js";import{cached}from"./chunk-WD652CBF.js";import"./chunk-YAYK26O7.js";import{
+renderSarif,renderText,require_mod,safeSearchPath}from"./chunk-MCP46Q6Q.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{InputError,UsageError,
+VERSION,messageOf,quote,redact,redactAll}from"./chunk-BGSHO6PU.js";import{cached}from"./chunk-WD652CBF.js";import"./chunk-YAYK26O7.js";import{
 __toESM}from"./chunk-VUCXIESL.js";import{basename as basename2}from"node:path";function reportDifference(old,current,path){let notes=[old,current].flatMap(({faults})=>faults.filter(({rule})=>rule==="invalid-lock")).length>0?["Some values i\
 n these files could not be read, and were not compared; an audit names them."]:[],lock={path,format:current.format,changes:diffLocks(old,current),findings:[],unverified:[],
 coverage:NO_COVERAGE,relock:"skipped",notes};return redactAll({schema:1,verdict:"pass",mode:"diff",time:new Date().toISOString(),locks:[lock],findings:[]},[])}var import_fastest_levenshtein=__toESM(require_mod(),1);import{parseArgs}from"node:util";var HELP=`Usage:
@@ -40,25 +40,25 @@ wn; use ${FORMATS.join(", ")}`);return{flags,positionals,format}}catch(error){le
 void 0?new UsageError(messageOf(error)):new UsageError(`The option ${quote(unknown)} is unknown; the nearest is \`--${(0,import_fastest_levenshtein.closest)(unknown.
 replace(/^-+/,""),Object.keys(OPTIONS))}\``)}}import{existsSync,realpathSync,statSync}from"node:fs";import{basename,dirname,join as join2,relative,resolve,sep}from"node:path";import{lstatSync,readdirSync}from"node:fs";import{readFile,readlink}from"node:fs/promises";import{join,posix}from"node:path";var NOT_THE_PROJECT=/^(\.git|\.hg|\.venv|\.tox|\.nox|node_modules|site-packages|__pycache__)$/;function walk(root,folder="."){try{return readdirSync(join(root,folder),
 {withFileTypes:!0}).flatMap(item=>{let path=posix.join(folder,item.name);return item.isDirectory()?NOT_THE_PROJECT.test(item.name)?[]:walk(root,path):path})}catch(error){
-throw new InputError(messageOf(error))}}function workingTree(root,paths){let folders=new Map,isRealFolder=folder=>cached(folders,folder,()=>folder==="."||(lstatSync(
-join(root,folder),{throwIfNoEntry:!1})?.isDirectory()??!1)),entries=new Map;for(let path of paths.map(each=>each.replace(/\/$/,""))){if(!ancestorsOf(posix.dirname(
-path)).reverse().every(isRealFolder))continue;let stats=lstatSync(join(root,path),{throwIfNoEntry:!1}),kind=stats?.isFile()?"file":stats?.isSymbolicLink()?"syml\
-ink":stats?.isDirectory()?"submodule":void 0;kind&&entries.set(path,{kind,size:stats?.size})}return{commit:void 0,entries,load:(path,{kind})=>(kind==="symlink"?
-readlink(join(root,path),"buffer"):readFile(join(root,path))).catch(error=>{throw new InputError(messageOf(error))})}}function realPlace(path){let folder=dirname(resolve(path));return existsSync(folder)?join2(realpathSync(folder),basename(resolve(path))):resolve(path)}function pathInside(root,path){
+throw new InputError(messageOf(error))}}function workingTree(root,paths,submodules){let folders=new Map,isRealFolder=folder=>cached(folders,folder,()=>folder===
+"."||(lstatSync(join(root,folder),{throwIfNoEntry:!1})?.isDirectory()??!1)),entries=new Map;for(let path of paths.map(each=>each.replace(/\/$/,""))){if(!ancestorsOf(
+posix.dirname(path)).reverse().every(isRealFolder))continue;let stats=lstatSync(join(root,path),{throwIfNoEntry:!1}),kind=stats?.isFile()?"file":stats?.isSymbolicLink()?
+"symlink":stats?.isDirectory()?"submodule":void 0;kind&&entries.set(path,{kind,size:stats?.size,id:submodules?.get(path)})}return{commit:void 0,entries,load:(path,{
+kind})=>(kind==="symlink"?readlink(join(root,path),"buffer"):readFile(join(root,path))).catch(error=>{throw new InputError(messageOf(error))})}}function realPlace(path){let folder=dirname(resolve(path));return existsSync(folder)?join2(realpathSync(folder),basename(resolve(path))):resolve(path)}function pathInside(root,path){
 let place=realPlace(path);return isInside(root,place)?relative(root,place).replaceAll(sep,"/")||".":void 0}function enclosingRepository(folder){return existsSync(
-join2(folder,".git"))?folder:dirname(folder)===folder?void 0:enclosingRepository(dirname(folder))}async function readRevisions(git,root,paths,flags){let readWorkingTree=async()=>workingTree(
-root,[...git?await git.workingPaths():walk(root),...paths.filter(formatOf)]);if(flags.base===void 0&&flags.head===void 0){let head2=await readWorkingTree();return{
-head:head2,base:void 0,trusted:head2}}if(!git)throw new UsageError("`--base` and `--head` need git, and a git repository");let[headCommit,tip]=await Promise.all(
-[git.resolve(flags.head??"HEAD"),flags.base===void 0?void 0:git.resolve(flags.base)]),[head,base,trusted]=await Promise.all([flags.head===void 0?readWorkingTree():
-git.snapshot(headCommit),tip&&git.mergeBase(tip,headCommit).then(commit=>git.snapshot(commit)),tip&&git.snapshot(tip)]);return{head,base:base||void 0,trusted:trusted||
-head}}async function openCheckout(written,flags){let cwd=realpathSync("."),[first]=written,start=first!==void 0&&existsSync(first)&&!isInside(cwd,realPlace(first))?
-realpathSync(statSync(first).isDirectory()?first:dirname(resolve(first))):cwd,[program]=findPrograms(safeSearchPath(process.env,enclosingRepository(start)),"git"),
-git=program===void 0?void 0:await Git.open(program,start),root=git?realpathSync(git.root):start,paths=written.map(path=>{let inside=pathInside(root,path);if(inside===
-void 0)throw new UsageError(`${quote(path)} is outside ${quote(root)}; audit one repository at a time`);return inside}),revisions=await readRevisions(git,root,paths,
-flags),known=[...revisions.head.entries.keys(),...revisions.base?.entries.keys()??[]],missing=written.find((_,at)=>!known.some(path=>isUnder(paths[at]??"",path)));
-if(missing!==void 0)throw new UsageError(`There is no file at ${quote(missing)}`);let stranger=paths.find(path=>revisions.head.entries.get(path)?.kind==="file"&&
-!formatOf(path));if(stranger!==void 0)throw new UsageError(`${quote(stranger)} is neither a folder nor a lock`);return{root,revisions,paths:paths.length>0?paths:
-["."]}}var EXIT={pass:0,fail:1,usage:2,incomplete:3},CLEAR_LINE="\r\x1B[K",RENDERERS={text:report=>renderText(report,process.stdout.isTTY===!0&&process.stdout.hasColors()),
+join2(folder,".git"))?folder:dirname(folder)===folder?void 0:enclosingRepository(dirname(folder))}async function readRevisions(git,root,paths,flags){let readWorkingTree=async()=>{
+let[found,submodules]=git?await Promise.all([git.workingPaths(),git.submodules()]):[walk(root)];return workingTree(root,[...found,...paths.filter(formatOf)],submodules)};
+if(flags.base===void 0&&flags.head===void 0){let head2=await readWorkingTree();return{head:head2,base:void 0,trusted:head2}}if(!git)throw new UsageError("`--bas\
+e` and `--head` need git, and a git repository");let[headCommit,tip]=await Promise.all([git.resolve(flags.head??"HEAD"),flags.base===void 0?void 0:git.resolve(flags.
+base)]),[head,base,trusted]=await Promise.all([flags.head===void 0?readWorkingTree():git.snapshot(headCommit),tip&&git.mergeBase(tip,headCommit).then(commit=>git.
+snapshot(commit)),tip&&git.snapshot(tip)]);return{head,base:base||void 0,trusted:trusted||head}}async function openCheckout(written,flags){let cwd=realpathSync(
+"."),[first]=written,start=first!==void 0&&existsSync(first)&&!isInside(cwd,realPlace(first))?realpathSync(statSync(first).isDirectory()?first:dirname(resolve(first))):
+cwd,[program]=findPrograms(safeSearchPath(process.env,enclosingRepository(start)),"git"),git=program===void 0?void 0:await Git.open(program,start),root=git?realpathSync(
+git.root):start,paths=written.map(path=>{let inside=pathInside(root,path);if(inside===void 0)throw new UsageError(`${quote(path)} is outside ${quote(root)}; aud\
+it one repository at a time`);return inside}),revisions=await readRevisions(git,root,paths,flags),known=[...revisions.head.entries.keys(),...revisions.base?.entries.
+keys()??[]],missing=written.find((_,at)=>!known.some(path=>isUnder(paths[at]??"",path)));if(missing!==void 0)throw new UsageError(`There is no file at ${quote(missing)}`);
+let stranger=paths.find(path=>revisions.head.entries.get(path)?.kind==="file"&&!formatOf(path));if(stranger!==void 0)throw new UsageError(`${quote(stranger)} is\
+ neither a folder nor a lock`);return{root,revisions,paths:paths.length>0?paths:["."]}}var EXIT={pass:0,fail:1,usage:2,incomplete:3},CLEAR_LINE="\r\x1B[K",RENDERERS={text:report=>renderText(report,process.stdout.isTTY===!0&&process.stdout.hasColors()),
 markdown:renderMarkdown,json:inertJson,sarif:renderSarif};function progress(message){process.stderr.write(process.stderr.isTTY?`${CLEAR_LINE}${message}`:`pylock\
 -audit: ${message}
 `)}function diff({positionals}){let[,oldPath,newPath,...rest]=positionals;if(oldPath===void 0||newPath===void 0||rest.length>0)throw new UsageError("`diff` take\

@@ -11,9 +11,14 @@ export class InputError extends Error {
   }
 }
 
+/** The data is too large or too malformed for this program, and will be just the same on the next try. */
+export class PermanentError extends InputError {}
+
 /** A check that could not be made, and why. */
 export interface Unavailable {
   readonly unavailable: string;
+  /** Waiting will not mend it. */
+  readonly isPermanent?: boolean | undefined;
 }
 
 export function isUnavailable(value: unknown): value is Unavailable {
@@ -24,8 +29,13 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** The reverse of `asUnavailable`. */
+export const asError = ({ unavailable, isPermanent }: Unavailable): InputError =>
+  new (isPermanent ? PermanentError : InputError)(unavailable);
+
 /** Turns an InputError into a value. Any other error is a defect and keeps travelling. */
 export function asUnavailable(error: unknown): Unavailable {
+  if (error instanceof PermanentError) return { unavailable: error.message, isPermanent: true };
   if (error instanceof InputError) return { unavailable: error.message };
   throw error;
 }

@@ -8,6 +8,7 @@ export const LIMITS = {
   filesPerName: 5000,
   tomlDepth: 32,
   tomlTables: 500_000,
+  tomlKeys: 600_000,
   lockFaults: 20_000,
   markerLength: 65_536,
   markerDepth: 64,

@@ -23,18 +23,30 @@ import { Http } from "../registry/http.ts";
 import { IndexSet } from "../registry/index-set.ts";
 import { Suppliers } from "../registry/supply.ts";
 import { splitIndexName, trustedIndexes } from "../registry/trust.ts";
-import { relock } from "../relock/relock.ts";
+import { type RelockJob, relock } from "../relock/relock.ts";
 import { Resolver } from "../relock/resolver/resolver.ts";
+import { editedAmong, isUnder } from "../repo/snapshot.ts";
 import { RULES } from "../rules/all.ts";
 import { knownVulnerability } from "../rules/known-vulnerability.ts";
+import { strayLock } from "../rules/stray-lock.ts";
 import { count, quote, quoteSome } from "../text/phrase.ts";
 import { redactAll } from "../text/redact.ts";
 import { isHttp, parseUrl } from "../text/url.ts";
 import { gatherEntries } from "./gather.ts";
 import { reportOnLock } from "./lock-report.ts";
 import { gatherRepository } from "./repository.ts";
-import { type LockReport, NO_COVERAGE, type Report, verdictOf } from "./result.ts";
-import { findMovedLocks, findSubjects, type Revisions, type Subject } from "./subjects.ts";
+import { type LockReport, NO_COVERAGE, type Report, type Unverified, verdictOf } from "./result.ts";
+import { type AuditedLock, findStrayLocks, withoutNoise } from "./stray-locks.ts";
+import {
+  findMovedLocks,
+  findSubjects,
+  firstRecipe,
+  type LockState,
+  type Revisions,
+  readState,
+  recordOf,
+  type Subject,
+} from "./subjects.ts";
 
 export interface AuditOptions {
   /** Folders or lock files, relative to the repository's root. */
@@ -99,7 +111,7 @@ class Audit {
   }
 
   /** Trust comes from the caller and from the trusted snapshot, never from the change. */
-  private async suppliersFor({ path, head, base }: Subject): Promise<Suppliers> {
+  private async suppliersFor({ path, head, base, neighbour }: Subject): Promise<Suppliers> {
     const { trusted } = this.revisions;
     const { policy, env, indexUrl, extraIndexUrls } = this.options;
     const loaded =
@@ -111,7 +123,7 @@ class Audit {
     const locks = (
       await Promise.all(paths.map((each) => (each === loaded?.path ? loaded : loadLock(trusted, each))))
     ).filter((lock): lock is Lock => lock !== undefined);
-    const [found, { indexes: inBaseInputs, bindings }] = await Promise.all([
+    const [found, { indexes: inBaseInputs, ...origins }] = await Promise.all([
       this.defaultIndex(),
       declaredIndexes(trusted, path, locks, lockSettings(policy, path)),
     ]);
@@ -130,12 +142,35 @@ class Audit {
         : `the default index ${quote(found)} is not an http or https URL`;
     return new Suppliers(
       this.registry,
-      new IndexSet(indexes, missingDefault, { bindings, entries: entriesByName(base?.lock) }),
+      new IndexSet(indexes, missingDefault, { ...origins, entries: entriesByName((base ?? neighbour)?.lock) }),
     );
   }
 
+  private isNeeded(check: Unverified["check"]): boolean {
+    return (
+      check === "lock" || RULES.some((rule) => rule.needs === check && levelOf(this.options.policy, rule) !== "off")
+    );
+  }
+
+  private relockJob(head: LockState, base: LockState | undefined, neighbour: LockState | undefined): RelockJob {
+    const { policy, all } = this.options;
+    const { head: now, base: before = now } = this.revisions;
+    return {
+      head,
+      base,
+      neighbour,
+      all,
+      withInputs: (lock) => readState(now, lock, policy, recordOf(lock, base?.lock, before, now)),
+      async editsOf(paths) {
+        const present = paths.filter((path) => now.entries.has(path));
+        const edited = await editedAmong(present, before, now);
+        return new Map(present.map((path) => [path, edited.includes(path)]));
+      },
+    };
+  }
+
   private async auditLock(subject: Subject): Promise<LockReport> {
-    const { path, head, isEdited } = subject;
+    const { path, head, neighbour, isEdited } = subject;
     const { policy, all, deep } = this.options;
     const unchecked: LockReport = {
       path,
@@ -160,12 +195,20 @@ class Audit {
       const wantsRelock = this.options.relock && lock.readable && lockSettings(policy, path).relock;
       const wantsAdvisories = levelOf(policy, knownVulnerability) !== "off";
       const [entries, relocked] = await Promise.all([
-        gatherEntries(lock, base?.lock, { ...sources, attestations: this.attestations, all, deep, wantsAdvisories }),
-        wantsRelock ? relock({ head, base, all }, sources, this.resolver) : undefined,
+        gatherEntries(lock, (base ?? neighbour)?.lock, {
+          ...sources,
+          attestations: this.attestations,
+          all: all || !base,
+          deep,
+          wantsAdvisories,
+        }),
+        wantsRelock ? relock(this.relockJob(head, base, neighbour), sources, this.resolver) : undefined,
       ]);
       const evidence: Evidence = {
         lock,
         base: subject.base?.lock,
+        predecessor: (subject.base ?? neighbour)?.lock,
+        recipes: { head: firstRecipe(head), base: base && firstRecipe(base) },
         hasBase: this.revisions.base !== undefined,
         isEdited,
         entries,
@@ -178,10 +221,11 @@ class Audit {
       for (const entry of evidence.hasBase ? lock.entries : []) if (!checked.has(entry)) this.unchecked.add(entry.name);
       const findings = judgeLock(evidence, this.judging);
       const acceptances = findings.some(({ acceptable }) => acceptable) ? await this.options.acceptances() : [];
-      return await reportOnLock(
+      const report = await reportOnLock(
         evidence,
         acceptances.length > 0 ? judgeLock(evidence, { ...this.judging, acceptances }) : findings,
       );
+      return { ...report, unverified: report.unverified.filter(({ check }) => this.isNeeded(check)) };
     } catch (error) {
       return {
         ...unchecked,
@@ -194,7 +238,9 @@ class Audit {
   async run(): Promise<Report> {
     const { revisions, options } = this;
     const subjects = await findSubjects(revisions, options.paths, options.policy, options.all);
-    if (!revisions.base && subjects.length === 0) {
+    const isIgnored = (path: string): boolean =>
+      options.paths.some((folder) => isUnder(folder, path)) && lockSettings(options.policy, path).ignore;
+    if (!revisions.base && subjects.length === 0 && !lockPaths(revisions.head).some(isIgnored)) {
       throw new UsageError(
         `No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock or pdm.lock was found${options.paths.join() === "." ? "" : ` under ${quoteSome(options.paths)}`}`,
       );
@@ -209,15 +255,28 @@ class Audit {
     );
     try {
       const limit = pLimit(PARALLEL_LOCKS);
-      const [locks, movedLocks, repository] = await Promise.all([
-        Promise.all(subjects.map((subject) => limit(() => this.auditLock(subject).finally(() => done++)))),
+      const auditOne = async (subject: Subject): Promise<AuditedLock> => ({
+        subject,
+        report: await this.auditLock(subject).finally(() => done++),
+      });
+      const [audited, movedLocks, repository] = await Promise.all([
+        Promise.all(subjects.map((subject) => limit(auditOne, subject))),
         findMovedLocks(revisions, subjects, options.paths, options.policy),
-        gatherRepository(revisions, options.paths, options.policyPath),
+        gatherRepository(revisions, options.paths, options.policyPath, options.policy),
       ]);
+      const strayLocks = levelOf(options.policy, strayLock) === "off" ? [] : findStrayLocks(audited, options.paths);
+      const locks = audited.map(({ report }) => {
+        // A change is judged in full wherever it is.
+        const stray = revisions.base ? undefined : strayLocks.find(({ path }) => path === report.path);
+        return stray ? withoutNoise(report, stray) : report;
+      });
       const { waivers } = this.judging;
       const [unusedWaivers, expiredWaivers] =
         locks.length > 0 ? [waivers.unused(this.unchecked), waivers.expired] : [[], []];
-      const findings = judgeRepository({ ...repository, movedLocks, unusedWaivers, expiredWaivers }, this.judging);
+      const findings = judgeRepository(
+        { ...repository, movedLocks, strayLocks, unusedWaivers, expiredWaivers },
+        this.judging,
+      );
       const report: Report = {
         schema: 1,
         verdict: verdictOf({ locks, findings }),

@@ -13,15 +13,22 @@ import { hasCopy, listsSome, originsOf } from "../registry/listing.ts";
 import { listingsOf, type Suppliers, type Supply } from "../registry/supply.ts";
 
 /** The base's entry that this one stands in for: the same version, else the newest that was installed in its place. */
-export function replacedBy(entry: Entry, before: readonly Entry[], after: readonly Entry[]): Entry | undefined {
+export function replacedBy(entry: Entry, before: readonly Entry[], lock: Lock): Entry | undefined {
+  const after = lock.entries.filter(({ name }) => name === entry.name);
   const listed = before.filter(comesFromIndex);
-  const overlapping = listed.filter((old) => overlaps(old.condition, entry.condition));
+  const overlapping = listed.filter((old) => overlaps(old.condition, entry.condition, lock.compatible));
+  const isAlike = (old: Entry): boolean => old.index === entry.index && !old.version?.local === !entry.version?.local;
   const isGone = (old: Entry): boolean => after.every((each) => releaseKey(each) !== releaseKey(old));
   const same = listed.filter((old) => releaseKey(old) === releaseKey(entry));
   const preferred =
-    [same.filter((old) => old.index === entry.index), same, overlapping.filter(isGone), overlapping, listed].find(
-      (entries) => entries.length > 0,
-    ) ?? [];
+    [
+      same.filter((old) => old.index === entry.index),
+      same,
+      overlapping.filter(isGone).filter(isAlike),
+      overlapping.filter(isGone),
+      overlapping,
+      listed,
+    ].find((entries) => entries.length > 0) ?? [];
   const highest = highestVersion(preferred.map(({ version }) => version));
   return preferred.find(({ version }) => version === highest);
 }

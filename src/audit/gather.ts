@@ -2,7 +2,7 @@
 
 import { isUnavailable, type Unavailable } from "../errors.ts";
 import type { EntryEvidence, FileEvidence } from "../findings/evidence.ts";
-import { entriesByName, fileFingerprint, releaseKey } from "../lock/diff.ts";
+import { entriesByName, fileFingerprint, releaseKey, wasInstalled } from "../lock/diff.ts";
 import {
   conflictingHashes,
   type Entry,
@@ -56,17 +56,14 @@ async function examine(
   gathering: Gathering,
 ): Promise<EntryEvidence> {
   const { registry, suppliers, attestations } = gathering;
-  const replaced = replacedBy(
-    entry,
-    before,
-    lock.entries.filter(({ name }) => name === entry.name),
-  );
+  const replaced = replacedBy(entry, before, lock);
   const [supply, oldSupply] = await Promise.all([
     suppliers.ofEntry(entry),
     replaced && supplyOfReplaced(replaced, suppliers.ofEntry(entry), suppliers),
   ]);
   const listings = listingsOf(supply);
   const sameRelease = before.filter((old) => releaseKey(old) === releaseKey(entry));
+  const isNoWider = base !== undefined && wasInstalled(entry, lock, sameRelease, base);
   const oldFiles = sameRelease.flatMap((old) => old.files.map((file) => ({ ...file, index: old.index })));
   const substance = (file: LockFile, index: string | undefined): string =>
     [file.role, file.name, file.url, hashesText(file.hashes), file.size, index && indexKey(index)].join(" ");
@@ -85,7 +82,7 @@ async function examine(
       ...check,
       provenance,
       isNew,
-      isInherited: unchanged.length > 0,
+      isInherited: isNoWider && unchanged.length > 0,
       isTimeInherited: unchanged.some(({ uploadTime }) => uploadTime === file.uploadTime),
     };
   };
@@ -153,13 +150,15 @@ async function examine(
   };
 }
 
-/** Asks the indexes about every file that the base does not have in just the same form. */
+/** Asks the indexes about every file that the base did not install in just the same form and environments. */
 export function gatherEntries(lock: Lock, base: Lock | undefined, gathering: Gathering): Promise<EntryEvidence[]> {
   const old = entriesByName(base);
   const work = lock.entries.flatMap((entry) => {
     const before = old.get(entry.name) ?? [];
+    const sameRelease = before.filter((each) => releaseKey(each) === releaseKey(entry));
+    const isVouchedFor = !gathering.all && base && wasInstalled(entry, lock, sameRelease, base);
     const known = new Set(
-      gathering.all ? [] : before.flatMap((each) => each.files.map((file) => fileFingerprint(each, file))),
+      isVouchedFor ? sameRelease.flatMap((each) => each.files.map((file) => fileFingerprint(each, file))) : [],
     );
     const checked = entry.files.filter((file) => isIndexFile(entry, file) && !known.has(fileFingerprint(entry, file)));
     return checked.length > 0 ? examine(lock, base, entry, checked, before, gathering) : [];

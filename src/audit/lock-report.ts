@@ -17,9 +17,16 @@ import { publishersOf } from "../provenance/verify.ts";
 import { isMatched } from "../registry/file-check.ts";
 import { sameAdvisory } from "../registry/release.ts";
 import { listingsOf } from "../registry/supply.ts";
+import { isAboutEdge } from "../relock/compare/drift.ts";
 import type { Relock } from "../relock/relock.ts";
 import { oneLine, quote } from "../text/phrase.ts";
 import type { ChangeRow, Coverage, LockReport, Unverified } from "./result.ts";
+
+function whyUncheckable({ files }: EntryEvidence): string | undefined {
+  return files
+    .map(({ provenance }) => (provenance?.kind === "uncheckable" ? provenance.reason : undefined))
+    .find(Boolean);
+}
 
 function unverifiedIn(about: EntryEvidence): Unverified[] {
   const { entry, supply, files, baseline, advisories, baseIdentities } = about;
@@ -38,9 +45,11 @@ function unverifiedIn(about: EntryEvidence): Unverified[] {
     ]),
     ...gaps("attestation", [
       ...files.map(({ provenance }) => provenance?.kind === "unverified" && provenance.reason),
+      // Otherwise such provenance would be a way round the comparison of publishers.
+      (wantsIdentity || baseline?.kind === "verified") && whyUncheckable(about),
       isChecked &&
         baseline &&
-        "reason" in baseline &&
+        (baseline.kind === "unverified" || baseline.kind === "invalid") &&
         `the replaced version's publisher is unknown: ${baseline.reason}`,
       wantsIdentity &&
         files.some(({ provenance, match }) => provenance?.kind === "absent" && !match?.listing.statesProvenance) &&
@@ -49,7 +58,10 @@ function unverifiedIn(about: EntryEvidence): Unverified[] {
   ];
 }
 
-function notesOn({ entry, replaced, supply, files, baseline }: EntryEvidence): string[] {
+function notesOn(about: EntryEvidence): string[] {
+  const { entry, replaced, supply, files, baseline } = about;
+  const uncheckable =
+    whyUncheckable(about) ?? (baseline?.kind === "uncheckable" && `for the replaced version, ${baseline.reason}`);
   const redirect = listingsOf(supply)[0];
   const trigger = files
     .flatMap(({ provenance }) => publishersOf(provenance))
@@ -58,6 +70,7 @@ function notesOn({ entry, replaced, supply, files, baseline }: EntryEvidence): s
     ...(redirect?.redirectedTo
       ? [`${quote(redirect.index.key)} redirects to ${quote(redirect.redirectedTo)}, whose answer was used.`]
       : []),
+    ...(uncheckable ? [`The provenance of ${quote(entry.name)} cannot be checked: ${uncheckable}.`] : []),
     ...(trigger
       ? [`${quote(entry.name)} was published by a workflow that ran on ${quote(trigger)}, which outsiders can start.`]
       : []),
@@ -113,7 +126,7 @@ function driftPatch(lock: Lock, { drifts, domain }: Relock): string | undefined 
     return oneLine(`${name} ${pin}${shown === true ? "" : ` ; ${describeCondition(shown)}`}`);
   };
   const drifted = groupBy(
-    drifts.filter(({ kind }) => kind !== "edge"),
+    drifts.filter((drift) => !isAboutEdge(drift) && !drift.alone),
     ({ name }) => name,
   );
   if (drifted.size === 0) return undefined;
@@ -151,7 +164,7 @@ async function withLines(lock: Lock, findings: readonly Placed[]): Promise<Findi
 }
 
 function relockState(relock: Relock | undefined): LockReport["relock"] {
-  if (relock?.drifts.length) return "drifted";
+  if (relock?.drifts.length || relock?.account.drifts.length) return "drifted";
   return relock?.gaps.length ? "unverified" : relock?.recipe ? "reproduced" : "skipped";
 }
 

@@ -5,6 +5,8 @@ import { asUnavailable, isUnavailable } from "../errors.ts";
 import type { PolicyEdit, RepositoryEvidence } from "../findings/evidence.ts";
 import { isMisnamedLock } from "../lockers/read.ts";
 import { POLICY_PATH, readPolicyTable, validatePolicy } from "../policy/load.ts";
+import type { Policy } from "../policy/schema.ts";
+import { lockSettings } from "../policy/settings.ts";
 import { editedAmong, isUnder, type Snapshot, sameIn, TrackedFiles } from "../repo/snapshot.ts";
 import { RULES } from "../rules/all.ts";
 import { canonicalText, oneOrMany, type Table } from "../text/toml.ts";
@@ -51,9 +53,11 @@ export async function gatherRepository(
   { base, head }: Revisions,
   folders: readonly string[],
   configPath: string | undefined,
+  policy: Policy,
 ): Promise<Pick<RepositoryEvidence, "policyEdits" | "editedWorkflows" | "misnamedLocks">> {
   const misnamed = [...head.entries.keys()].filter(
-    (path) => isMisnamedLock(path) && folders.some((folder) => isUnder(folder, path)),
+    (path) =>
+      isMisnamedLock(path) && !lockSettings(policy, path).ignore && folders.some((folder) => isUnder(folder, path)),
   );
   if (!base) return { policyEdits: [], editedWorkflows: [], misnamedLocks: misnamed };
   const [policyEdits, editedWorkflows, misnamedLocks] = await Promise.all([

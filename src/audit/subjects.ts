@@ -2,16 +2,20 @@
 
 import { posix } from "node:path";
 import pLimit from "p-limit";
-import { unique } from "../collections.ts";
+import { cached, unique } from "../collections.ts";
 import { isUnavailable } from "../errors.ts";
 import type { ExportPair } from "../findings/evidence.ts";
 import type { Lock } from "../lock/model.ts";
 import { findCandidates, lockerOf } from "../lockers/all.ts";
 import { loadLock, lockPaths } from "../lockers/load.ts";
+import { formatOf } from "../lockers/read.ts";
+import { isRemote } from "../packaging/source.ts";
 import type { Policy } from "../policy/schema.ts";
 import { lockSettings } from "../policy/settings.ts";
+import { BaseRecord } from "../recipe/base-record.ts";
+import type { Recipe } from "../recipe/model.ts";
 import type { LockWithInputs } from "../relock/plan/plan.ts";
-import { editedAmong, isUnder, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
+import { editedAmong, escapesRepository, isUnder, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 
 export interface Revisions {
   readonly head: Snapshot;
@@ -23,8 +27,6 @@ export interface Revisions {
 
 export interface LockState extends LockWithInputs {
   readonly exportPair: ExportPair | undefined;
-  /** The lock, and every path that its recipe depends on. */
-  readonly watched: readonly string[];
 }
 
 /** One lock to audit, before and after. */
@@ -33,15 +35,29 @@ export interface Subject {
   /** Undefined if the change deletes the lock. */
   readonly head: LockState | undefined;
   readonly base: LockState | undefined;
+  /** For a lock that the change adds, the one most like it that the base has in the same folder. */
+  readonly neighbour?: LockState | undefined;
   readonly isEdited: boolean;
 }
 
-async function readState(snapshot: Snapshot, lock: Lock, policy: Policy): Promise<LockState> {
+export function firstRecipe({ candidates: [first] }: Pick<LockState, "candidates">): Recipe | undefined {
+  return first && !isUnavailable(first.recipe) ? first.recipe : undefined;
+}
+
+export async function readState(
+  snapshot: Snapshot,
+  lock: Lock,
+  policy: Policy,
+  record = new BaseRecord(lock, lock),
+): Promise<LockState> {
   const files = new TrackedFiles(snapshot);
-  await files.resolve(lock.path);
-  const candidates = lock.readable ? await findCandidates(files, lock, lockSettings(policy, lock.path)) : [];
+  const places = lock.entries.flatMap((entry) => [entry.source?.location, ...entry.files.map(({ path }) => path)]);
+  // A committed file, or a submodule, can change what is installed while the lock stays as it is.
+  for (const path of unique([lock.path, ...places]))
+    if (path !== undefined && !isRemote(path)) await files.resolve(path);
+  const candidates = lock.readable ? await findCandidates(files, lock, lockSettings(policy, lock.path), record) : [];
   const [first] = candidates;
-  const recipe = first && !isUnavailable(first.recipe) ? first.recipe : undefined;
+  const recipe = firstRecipe({ candidates });
   const name = lockerOf(lock).exportedFrom?.(lock);
   // A workspace member's export comes from the lock at the workspace's root.
   const folder = recipe?.workspace ?? posix.dirname(first?.inputs[0] ?? lock.path);
@@ -50,27 +66,59 @@ async function readState(snapshot: Snapshot, lock: Lock, policy: Policy): Promis
   return {
     lock,
     candidates,
+    record,
+    snapshot,
     exportPair: native?.readable ? { exported: lock, native, recipe } : undefined,
     watched: [...files.consulted],
   };
 }
 
-/** The deleted lock that a new one most resembles: a rename, a move, or a change of locker. */
-function predecessorOf(lock: Lock, deleted: readonly Lock[]): Lock | undefined {
+/** Among deleted locks, this finds a rename, a move, or a change of locker. */
+function mostAlike(lock: Lock, others: readonly Lock[]): Lock | undefined {
   const names = new Set(lock.entries.map(({ name }) => name));
   const likeness = (old: Lock): number => {
     const shared = unique(old.entries.map(({ name }) => name)).filter((name) => names.has(name)).length;
     const isBeside = posix.dirname(old.path) === posix.dirname(lock.path);
     return (
-      shared / (names.size + old.entries.length - shared || 1) +
-      Number(isBeside && (shared > 0 || deleted.length === 1))
+      shared / (names.size + old.entries.length - shared || 1) + Number(isBeside && (shared > 0 || others.length === 1))
     );
   };
-  return deleted.filter((old) => likeness(old) > 0).sort((a, b) => likeness(b) - likeness(a))[0];
+  return others.filter((old) => likeness(old) > 0).sort((a, b) => likeness(b) - likeness(a))[0];
 }
 
 async function differsIn(a: Snapshot, b: Snapshot, paths: readonly string[]): Promise<boolean> {
   return (await editedAmong(paths, a, b)).length > 0;
+}
+
+async function neighboursOf(snapshot: Snapshot, path: string): Promise<Lock[]> {
+  const paths = lockPaths(snapshot).filter((each) => posix.dirname(each) === posix.dirname(path));
+  const locks = await Promise.all(paths.map((each) => loadLock(snapshot, each)));
+  return locks.filter((lock): lock is Lock => lock?.readable === true);
+}
+
+/** Such a lock means something else in another commit, though its bytes are the same. */
+const hasRepositoryIds = ({ entries }: Lock): boolean =>
+  entries.some(
+    ({ files, source }) => files.some(({ blob }) => blob) || (source?.kind === "directory" && source.commit),
+  );
+
+/** What a build reads dependencies from. Python files count only beside the project's own, not throughout its source. */
+const SETS_DEPENDENCIES = /^[^/]*\.py$|\.(toml|cfg|txt|in)$/;
+
+/** A folder outside the repository can change at any time. */
+async function isFolderEdited(folder: string, base: Snapshot, head: Snapshot): Promise<boolean> {
+  if (escapesRepository(folder)) return true;
+  const counts = (path: string): boolean =>
+    isUnder(path, folder) ||
+    (isUnder(folder, path) && !formatOf(path) && SETS_DEPENDENCIES.test(posix.relative(folder, path)));
+  return differsIn(base, head, [...base.entries.keys(), ...head.entries.keys()].filter(counts));
+}
+
+export function recordOf(lock: Lock, old: Lock | undefined, base: Snapshot, head: Snapshot): BaseRecord {
+  const edited = new Map<string, Promise<boolean>>();
+  return new BaseRecord(lock, old?.readable ? old : undefined, (folder) =>
+    cached(edited, folder, () => isFolderEdited(folder, base, head)),
+  );
 }
 
 /** The locks under `folders` that the change touches, by their own bytes or through any input. */
@@ -80,7 +128,8 @@ export async function findSubjects(
   policy: Policy,
   all: boolean,
 ): Promise<Subject[]> {
-  const isWanted = (path: string): boolean => folders.some((folder) => isUnder(folder, path));
+  const isWanted = (path: string): boolean =>
+    folders.some((folder) => isUnder(folder, path)) && !lockSettings(policy, path).ignore;
   const basePaths = base ? lockPaths(base) : [];
   const gone = await Promise.all(
     basePaths
@@ -93,14 +142,22 @@ export async function findSubjects(
   async function examine(path: string): Promise<Subject[]> {
     const lock = await loadLock(head, path);
     if (!lock) return [];
-    const now = await readState(head, lock, policy);
-    if (!base) return [{ path, head: now, base: undefined, isEdited: true }];
+    if (!base) return [{ path, head: await readState(head, lock, policy), base: undefined, isEdited: true }];
     // An unreadable lock may be a symlink, whose target is then part of it.
-    const isEdited = await differsIn(base, head, lock.readable ? [path] : now.watched);
-    const old = isEdited ? ((await loadLock(base, path)) ?? predecessorOf(lock, deleted)) : lock;
-    const before = old && (await readState(base, old, policy));
+    const isEdited = await differsIn(
+      base,
+      head,
+      lock.readable ? [path] : (await readState(head, lock, policy)).watched,
+    );
+    const old = isEdited || hasRepositoryIds(lock) ? ((await loadLock(base, path)) ?? mostAlike(lock, deleted)) : lock;
+    const beside = old ? undefined : mostAlike(lock, await neighboursOf(base, path));
+    const [now, before, neighbour] = await Promise.all([
+      readState(head, lock, policy, recordOf(lock, old ?? beside, base, head)),
+      old && readState(base, old, policy),
+      beside && readState(base, beside, policy),
+    ]);
     const isTouched = all || isEdited || (await differsIn(base, head, [...now.watched, ...(before?.watched ?? [])]));
-    return isTouched ? [{ path, head: now, base: before, isEdited }] : [];
+    return isTouched ? [{ path, head: now, base: before, neighbour, isEdited }] : [];
   }
 
   const paths = unique([...lockPaths(head), ...basePaths])
@@ -113,7 +170,14 @@ export async function findSubjects(
   const removals = unreplaced.map((lock) => ({
     path: lock.path,
     head: undefined,
-    base: { lock, candidates: [], exportPair: undefined, watched: [lock.path] },
+    base: {
+      lock,
+      candidates: [],
+      record: new BaseRecord(lock, lock),
+      snapshot: base ?? head,
+      exportPair: undefined,
+      watched: [lock.path],
+    },
     isEdited: true,
   }));
   return [...subjects, ...removals];
@@ -132,7 +196,11 @@ export async function findMovedLocks(
   );
   // The change may edit the inputs of a lock that its branch has never seen.
   const unseen = lockPaths(trusted).filter(
-    (path) => !head.entries.has(path) && !base.entries.has(path) && folders.some((folder) => isUnder(folder, path)),
+    (path) =>
+      !head.entries.has(path) &&
+      !base.entries.has(path) &&
+      !lockSettings(policy, path).ignore &&
+      folders.some((folder) => isUnder(folder, path)),
   );
   const added = unseen.map(async (path) => {
     const lock = await loadLock(trusted, path);

@@ -41,8 +41,10 @@ async function readRevisions(
   flags: Flags,
 ): Promise<Revisions> {
   // A lock that is named on the command line is read even if git ignores it.
-  const readWorkingTree = async (): Promise<Snapshot> =>
-    workingTree(root, [...(git ? await git.workingPaths() : walk(root)), ...paths.filter(formatOf)]);
+  const readWorkingTree = async (): Promise<Snapshot> => {
+    const [found, submodules] = git ? await Promise.all([git.workingPaths(), git.submodules()]) : [walk(root)];
+    return workingTree(root, [...found, ...paths.filter(formatOf)], submodules);
+  };
   if (flags.base === undefined && flags.head === undefined) {
     const head = await readWorkingTree();
     return { head, base: undefined, trusted: head };

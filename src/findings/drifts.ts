@@ -5,7 +5,7 @@ import type { Condition } from "../packaging/condition.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
 import { covers, withoutBounds } from "../packaging/environments.ts";
 import type { Drift } from "../relock/compare/drift.ts";
-import { DIRECT } from "../relock/packages/catalog.ts";
+import { DIRECT } from "../relock/packages/release.ts";
 import type { Relock } from "../relock/relock.ts";
 import { quote } from "../text/phrase.ts";
 import { lockAgain } from "./advice.ts";
@@ -49,6 +49,7 @@ export function eachDrift(wordings: Partial<Record<Drift["kind"], DriftWording>>
         entry: drift.entry,
         package: drift.name,
         isInherited: drift.isInherited,
+        isMild: drift.reachesOnlyGroups,
         fix: adviceOn(drift, evidence),
         ...wording,
       };

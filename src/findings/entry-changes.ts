@@ -1,8 +1,9 @@
 // The entries that a change adds or alters, for rules that compare them with the base's.
 
 import { cached } from "../collections.ts";
-import { entriesByName, fileFingerprint, releaseKey, sourceText } from "../lock/diff.ts";
-import { type Entry, isIndexFile, type LockFile } from "../lock/model.ts";
+import { entriesByName, fileFingerprint, releaseKey } from "../lock/diff.ts";
+import type { Entry } from "../lock/model.ts";
+import { installMode } from "../packaging/source.ts";
 import type { EntryEvidence, Evidence } from "./evidence.ts";
 import type { LockCheck, Observation } from "./rule.ts";
 export interface EntryChange {
@@ -14,30 +15,24 @@ export interface EntryChange {
   readonly about: EntryEvidence | undefined;
 }
 
-const localFiles = (entry: Entry): LockFile[] =>
-  entry.files.filter((file) => file.role !== "archive" && !isIndexFile(entry, file));
-
-/** Where an entry comes from if not from an index, else empty. */
-export const directPlace = (entry: Entry): string =>
-  sourceText(entry) ||
-  localFiles(entry)
-    .map(({ path }) => path)
-    .sort()
-    .join(", ");
-
 function isSameEntry(a: Entry, b: Entry): boolean {
   const files = (entry: Entry): string =>
     entry.files
       .map((file) => fileFingerprint(entry, file))
       .sort()
       .join();
-  return a.condition === b.condition && releaseKey(a) === releaseKey(b) && files(a) === files(b);
+  return (
+    a.condition === b.condition &&
+    releaseKey(a) === releaseKey(b) &&
+    installMode(a.source) === installMode(b.source) &&
+    files(a) === files(b)
+  );
 }
 
 const known = new WeakMap<Evidence, EntryChange[]>();
 
 function changesIn(evidence: Evidence): EntryChange[] {
-  const old = entriesByName(evidence.base);
+  const old = entriesByName(evidence.predecessor);
   const checked = new Map(evidence.entries.map((about) => [about.entry, about]));
   return evidence.lock.entries.flatMap((entry) => {
     const before = old.get(entry.name) ?? [];

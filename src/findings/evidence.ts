@@ -55,6 +55,10 @@ export interface ExportPair {
 export interface Evidence {
   readonly lock: Lock;
   readonly base: Lock | undefined;
+  /** The base's lock, or for a new lock the one beside it: what hashes, sources and versions are compared with. */
+  readonly predecessor: Lock | undefined;
+  /** The likeliest recipe on each side, where it could be read. */
+  readonly recipes: { readonly head: Recipe | undefined; readonly base: Recipe | undefined };
   /** False when auditing a whole tree rather than a change. */
   readonly hasBase: boolean;
   /** The lock's own bytes differ from the base's. */
@@ -74,6 +78,16 @@ export interface PolicyEdit {
   readonly flaw: string | undefined;
 }
 
+/** A lock that does not pass, and is probably not the project's. */
+export interface StrayLock {
+  readonly path: string;
+  /** The glob that would ignore it and its like. */
+  readonly pattern: string;
+  readonly reason: string;
+  /** Some tool would still install from it where it is. */
+  readonly isUsed: boolean;
+}
+
 /** What is known about the change as a whole rather than about a lock's content. */
 export interface RepositoryEvidence {
   readonly policyEdits: readonly PolicyEdit[];
@@ -82,6 +96,7 @@ export interface RepositoryEvidence {
   readonly misnamedLocks: readonly string[];
   /** The locks that the base has changed too since the branch point. */
   readonly movedLocks: readonly string[];
+  readonly strayLocks: readonly StrayLock[];
   readonly unusedWaivers: readonly Waiver[];
   readonly expiredWaivers: readonly Waiver[];
 }

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { hashesText } from "../lock/model.ts";
+import { directPlace } from "../lock/diff.ts";
+import { contentText } from "../lock/model.ts";
 import type { Level } from "../policy/schema.ts";
 import type { Observation, Raised } from "./rule.ts";
 
@@ -46,12 +47,15 @@ export const versionOf = (observation: Observation): string | undefined =>
 /** The same for the same files in any lock, and different once any of the entry's hashes is. */
 export function findingId(observation: Raised): string {
   const { rule, entry, detail, path } = observation;
+  // A repository has no hashes, so one id would otherwise stand for all its commits.
+  const place = entry?.source?.kind === "vcs" && directPlace(entry) !== detail ? [directPlace(entry)] : [];
   return idFrom([
     rule.id,
     packageOf(observation),
     versionOf(observation),
-    entry?.files.map(({ hashes }) => hashesText(hashes)).sort(),
+    entry?.files.map(contentText).sort(),
     detail,
     path,
+    ...place,
   ]);
 }

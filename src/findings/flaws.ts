@@ -1,7 +1,7 @@
 // For rules about what is wrong with a lock on its face, which the base's lock may have had too.
 
-import { releaseKey } from "../lock/diff.ts";
-import { type Entry, type Fault, hashesText, type Lock, type LockFile } from "../lock/model.ts";
+import { entriesByName, releaseKey, wasInstalled } from "../lock/diff.ts";
+import { contentText, type Entry, type Fault, type Lock, type LockFile } from "../lock/model.ts";
 import { lockAgain } from "./advice.ts";
 import type { Evidence } from "./evidence.ts";
 import { packageOf } from "./finding.ts";
@@ -19,10 +19,17 @@ export function judgeFlaws(evidence: Evidence, flawsOf: (lock: Lock) => Flaw[]):
   const flaws = flawsOf(lock);
   // An edit to an unreadable lock cannot be judged, however broken it was before.
   const known = new Set(base && flaws.length > 0 && (lock.readable || !isEdited) ? flawsOf(base).map(keyOf) : []);
+  const [before, after] = known.size > 0 ? [entriesByName(base), entriesByName(lock)] : [];
+  const isNoWider = (flaw: Flaw): boolean => {
+    const name = packageOf(flaw) ?? "";
+    const entries = flaw.entry ? [flaw.entry] : (after?.get(name) ?? []);
+    const olds = (before?.get(name) ?? []).filter((old) => !flaw.entry || old.version?.key === flaw.entry.version?.key);
+    return entries.every((entry) => base && wasInstalled(entry, lock, olds, base));
+  };
   return flaws.map((flaw) => ({
     ...flaw,
     fix: flaw.fix ?? `${lockAgain(evidence)}.`,
-    isInherited: known.has(keyOf(flaw)),
+    isInherited: known.has(keyOf(flaw)) && isNoWider(flaw),
   }));
 }
 
@@ -33,9 +40,7 @@ export function readerFaults(lock: Lock, kind: Fault["rule"]): Flaw[] {
     .map((fault) => ({
       ...fault,
       detail: fault.message,
-      cause: fault.message.includes("not normalised")
-        ? "Their names are not normalised, which pip refuses."
-        : fault.package && fault.message,
+      cause: fault.cause ?? (fault.package && fault.message),
     }));
 }
 
@@ -47,6 +52,6 @@ export function aboutFile(entry: Entry, file: LockFile): Pick<Flaw, "entry" | "f
   return {
     entry,
     file,
-    content: [releaseKey(entry), file.name, file.url, file.path, hashesText(file.hashes)].join(" "),
+    content: [releaseKey(entry), file.name, file.url, file.path, contentText(file)].join(" "),
   };
 }

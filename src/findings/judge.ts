@@ -1,12 +1,10 @@
 // Runs the rules, and turns what they observe into findings under the policy.
 
 import { compareText, groupBy, unique } from "../collections.ts";
-import { isIndexFile, type KeyPath } from "../lock/model.ts";
+import type { KeyPath } from "../lock/model.ts";
 import { LEVELS, type Level, type Policy } from "../policy/schema.ts";
 import { levelOf } from "../policy/settings.ts";
-import { listingsOf } from "../registry/supply.ts";
 import { count, quote, quoteSome } from "../text/phrase.ts";
-import { indexKey } from "../text/url.ts";
 import type { Evidence, RepositoryEvidence } from "./evidence.ts";
 import { type Acceptance, type Finding, findingId, idFrom, packageOf, versionOf } from "./finding.ts";
 import type { Observation, Raised, Rule } from "./rule.ts";
@@ -35,10 +33,10 @@ interface Weighed extends Raised {
 const FEWEST_FOR_ONE_CAUSE = 3;
 const MOST_WAIVERS_SHOWN = 10;
 
-function weigh(observation: Raised, index: string | undefined, { policy, waivers, all }: JudgeContext): Weighed[] {
-  const level = levelOf(policy, observation.rule);
+function weigh(observation: Raised, evidence: Evidence | undefined, { policy, waivers, all }: JudgeContext): Weighed[] {
+  const level = levelOf(policy, observation.isMild ? { ...observation.rule, level: "warning" } : observation.rule);
   if (level === "off") return [];
-  const waiver = waivers.covering(observation, index);
+  const waiver = waivers.covering(observation, evidence);
   const excuse = waiver
     ? ` Waived: ${quote(waiver.reason)}.`
     : observation.isInherited && !all
@@ -85,7 +83,7 @@ function toFinding([first, ...rest]: readonly [Weighed, ...Weighed[]]): Placed &
     expected,
     found,
     fix,
-    waiver: level !== "note" && rule.exception ? waiverText(first) : undefined,
+    waiver: first.policyLines ?? (level !== "note" && rule.exception ? waiverText(first) : undefined),
     cause: first.cause && rest.every(({ cause }) => cause === first.cause) ? first.cause + excuse : undefined,
   };
 }
@@ -125,22 +123,16 @@ function withAcceptance(finding: Placed, { rules, policy, acceptances }: JudgeCo
 
 /** Gives observations their levels, and makes one finding of each cause. */
 function judge(observations: readonly Raised[], context: JudgeContext, evidence?: Evidence): Placed[] {
-  const indexes = new Map(evidence?.entries.map(({ entry, supply }) => [entry, listingsOf(supply)[0]?.index.key]));
-  // The change can write any `index`, which means nothing for what is not checked against that index.
-  const indexOf = ({ entry }: Observation): string | undefined => {
-    if (!entry || entry.source || !entry.files.every((file) => isIndexFile(entry, file))) return undefined;
-    return entry.index === undefined ? indexes.get(entry) : indexKey(entry.index);
-  };
   // Sorted, so that the order of a lock's entries and files does not show in the report.
   const sortKey = (each: Observation): string =>
     [packageOf(each), versionOf(each), each.file?.name, each.detail].join("\0");
   const weighed = [...observations]
     .sort((a, b) => compareText(sortKey(a), sortKey(b)))
-    .flatMap((each) => weigh(each, indexOf(each), context));
+    .flatMap((each) => weigh(each, evidence, context));
   const kept = withoutConsequences(weighed);
   const findings = [
     ...groupBy(kept, (each) =>
-      [each.rule.id, packageOf(each), versionOf(each), each.detail, each.path, each.excuse].join("\0"),
+      [each.rule.id, packageOf(each), versionOf(each), each.detail, each.path, each.excuse, each.level].join("\0"),
     ).values(),
   ].map(toFinding);
   const order = context.rules.map(({ id }) => id);

@@ -21,10 +21,16 @@ export interface Observation {
   readonly found?: string | undefined;
   /** The base had the same fault. */
   readonly isInherited?: boolean | undefined;
+  /** A warning, where the rule's level would make it an error. The policy's own level for the rule still holds. */
+  readonly isMild?: boolean | undefined;
+  /** Where the package comes from, if that is what the finding is about and the entry does not say. */
+  readonly source?: string | undefined;
   /** Tells apart findings of one rule on one entry, and is part of the id. */
   readonly detail?: string | undefined;
   /** One cause behind many packages, such as a mirror; the text is then said once for all. */
   readonly cause?: string | undefined;
+  /** TOML to paste into the policy, in place of a waiver. */
+  readonly policyLines?: string | undefined;
   /** In place of the rule's own list. */
   readonly explains?: readonly string[] | undefined;
 }
@@ -34,6 +40,10 @@ export type LockCheck = (evidence: Evidence) => Observation[];
 export interface Rule extends RuleDefaults {
   /** `comment`: a maintainer may accept it by comment, or waive it. `waiver`: the finding prints a waiver to paste. */
   readonly exception?: "comment" | "waiver";
+  /** The check whose results it judges. One that no rule needs cannot make an audit incomplete. */
+  readonly needs?: "index" | "attestation" | "relock";
+  /** Whoever excepts it has reviewed particular files, so the printed waiver names them. */
+  readonly isAboutContent?: boolean;
   /** Rules whose findings on the same files are only a consequence of this one. */
   readonly explains?: readonly string[];
   /** Runs for each audited lock. */

@@ -1,29 +1,97 @@
+// Which findings the policy's waivers cover. A waiver covers the source and the bytes that were reviewed.
+
+import { directPlace } from "../lock/diff.ts";
+import { contentText } from "../lock/model.ts";
 import { normalizeName } from "../packaging/name.ts";
+import { sourcePlace } from "../packaging/source.ts";
 import { parseVersion } from "../packaging/version.ts";
 import type { Policy, Waiver } from "../policy/schema.ts";
+import { originsOf } from "../registry/listing.ts";
+import { listingsOf } from "../registry/supply.ts";
+import type { Drift } from "../relock/compare/drift.ts";
 import { quote } from "../text/phrase.ts";
+import { redact } from "../text/redact.ts";
 import { indexKey } from "../text/url.ts";
-import { packageOf, versionOf } from "./finding.ts";
-import type { Raised } from "./rule.ts";
-
+import type { Evidence } from "./evidence.ts";
+import { idFrom, packageOf, versionOf } from "./finding.ts";
+import type { Observation, Raised } from "./rule.ts";
 export const describeWaiver = (waiver: Waiver): string =>
   `The waiver of ${quote(waiver.rule)} for ${quote([waiver.package, waiver.version, waiver.index].filter(Boolean).join(" "))}`;
 
+const sourceOf = ({ source, entry }: Observation): string | undefined =>
+  source ?? ((entry && directPlace(entry)) || undefined);
+
+const fingerprintOf = ({ entry }: Observation): string | undefined =>
+  entry?.files.length ? idFrom(entry.files.map(contentText).sort()) : undefined;
+
 export function waiverText(observation: Raised): string | undefined {
+  const { rule, entry } = observation;
+  const isDirect = entry !== undefined && directPlace(entry) !== "";
   const fields = {
-    rule: observation.rule.id,
+    rule: rule.id,
     package: packageOf(observation),
     version: versionOf(observation),
+    source: sourceOf(observation),
+    content: rule.isAboutContent || isDirect ? fingerprintOf(observation) : undefined,
     reason: "Why this is in order",
   };
   const rows = Object.entries(fields).flatMap(([key, value]) => (value ? `${key} = ${JSON.stringify(value)}` : []));
   return fields.package && ["[[waiver]]", ...rows].join("\n");
 }
 
+/** Nothing but the lock says that the package comes from this place, or is needed at all. */
+function hasUnconfirmedSource({ entry }: Observation, evidence: Evidence | undefined): boolean {
+  if (!entry || !evidence?.hasBase || directPlace(entry) === "") return false;
+  const wasThere = evidence.predecessor?.entries.some(
+    (old) => old.name === entry.name && directPlace(old) === directPlace(entry),
+  );
+  const isUnasked = (drift: Drift): boolean =>
+    drift.entry === entry && (drift.kind === "source" || drift.kind === "extraneous");
+  return !wasThere && (evidence.relock?.drifts.some(isUnasked) ?? false);
+}
+
+/** Any entry can claim an index. Where that was not asked, only the hosts of the files tell whether they are its own. */
+function isFromIndex({ entry }: Observation, key: string, waiver: Waiver, evidence: Evidence | undefined): boolean {
+  if (!entry || directPlace(entry) !== "") return false;
+  const supply = evidence?.entries.find((about) => about.entry === entry)?.supply;
+  if ((entry.index === undefined ? listingsOf(supply)[0]?.index.key : indexKey(entry.index)) !== key) return false;
+  const ofBase = (evidence?.predecessor?.entries ?? []).filter(
+    ({ index }) => index !== undefined && indexKey(index) === key,
+  );
+  const known = new Set([
+    ...originsOf([{ url: key }, { url: waiver.source }, ...ofBase.flatMap(({ files }) => files)]),
+    ...listingsOf(supply).flatMap(({ files }) => [...originsOf(files)]),
+  ]);
+  return !evidence?.hasBase || [...originsOf(entry.files)].every((origin) => known.has(origin));
+}
+
+/** A repository's address covers all its commits. Beside `index`, the source is a host of that index's files. */
+function isFromSource(observation: Observation, waiver: Waiver, evidence: Evidence | undefined): boolean {
+  if (waiver.source === undefined) return !hasUnconfirmedSource(observation, evidence);
+  const { entry } = observation;
+  const places = [sourceOf(observation), entry?.source && sourcePlace(entry.source)];
+  return (
+    waiver.index !== undefined ||
+    places.some((place) => place !== undefined && redact(place) === redact(waiver.source ?? ""))
+  );
+}
+
+function applies(waiver: Waiver, observation: Raised, evidence: Evidence | undefined): boolean {
+  const versionKey = (text: string | undefined): string | undefined => parseVersion(text ?? "")?.key ?? text;
+  return (
+    waiver.rule === observation.rule.id &&
+    (waiver.package === undefined || normalizeName(waiver.package) === packageOf(observation)) &&
+    (waiver.version === undefined || versionKey(waiver.version) === versionKey(versionOf(observation))) &&
+    (waiver.index === undefined || isFromIndex(observation, indexKey(waiver.index), waiver, evidence)) &&
+    (waiver.content === undefined || waiver.content === fingerprintOf(observation)) &&
+    isFromSource(observation, waiver, evidence)
+  );
+}
+
 /** The policy's waivers, and which of them an audit has used. */
 export class Waivers {
-  private readonly current: readonly Waiver[];
   readonly expired: readonly Waiver[];
+  private readonly current: readonly Waiver[];
   private readonly used = new Set<Waiver>();
 
   constructor(policy: Policy, now: number) {
@@ -32,16 +100,8 @@ export class Waivers {
     this.expired = policy.waiver.filter((waiver) => !this.current.includes(waiver));
   }
 
-  /** `index` is the one that supplies the observed package. */
-  covering(observation: Raised, index: string | undefined): Waiver | undefined {
-    const versionKey = (text: string | undefined): string | undefined => parseVersion(text ?? "")?.key ?? text;
-    const waiver = this.current.find(
-      (each) =>
-        each.rule === observation.rule.id &&
-        (each.package === undefined || normalizeName(each.package) === packageOf(observation)) &&
-        (each.version === undefined || versionKey(each.version) === versionKey(versionOf(observation))) &&
-        (each.index === undefined || indexKey(each.index) === index),
-    );
+  covering(observation: Raised, evidence: Evidence | undefined): Waiver | undefined {
+    const waiver = this.current.find((each) => applies(each, observation, evidence));
     if (waiver) this.used.add(waiver);
     return waiver;
   }

@@ -1,9 +1,8 @@
-import { createHash } from "node:crypto";
 import * as v from "valibot";
 import { cached } from "../collections.ts";
 import { LIMITS } from "../limits.ts";
 import { kindOfMode } from "../repo/git.ts";
-import type { Snapshot, TreeEntry } from "../repo/snapshot.ts";
+import { objectId, type Snapshot, type TreeEntry } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
 import { type GitHub, GitHubError, Sha } from "./api.ts";
 
@@ -17,13 +16,7 @@ const Commit = v.object({ tree: v.object({ sha: Sha }), parents: v.array(v.objec
 
 type Listed = [path: string, entry: TreeEntry];
 
-/** The id that git gives an object, in the algorithm that `like` is in. */
-function objectId(type: string, content: Uint8Array, like: string): string {
-  return createHash(like.length === 40 ? "sha1" : "sha256")
-    .update(`${type} ${content.length}\0`)
-    .update(content)
-    .digest("hex");
-}
+const algorithmOf = (id: string): "sha1" | "sha256" => (id.length === 40 ? "sha1" : "sha256");
 
 /** Commits read by SHA through the trees and blobs API: no checkout, and no race with a push. */
 export class Commits {
@@ -67,7 +60,7 @@ export class Commits {
   /** Where the recursive listing is truncated, lists one level and descends. Subtrees that commits share are read once. */
   private entriesOf(id: string): Promise<Listed[]> {
     return cached(this.trees, id, async () => {
-      if (id === objectId("tree", new Uint8Array(), id)) return [];
+      if (id === objectId("tree", new Uint8Array(), algorithmOf(id))) return [];
       const deep = await this.github.get(Tree, "git/trees/{tree_sha}", { tree_sha: id, recursive: "1" });
       const { tree, truncated } = deep.truncated
         ? await this.github.get(Tree, "git/trees/{tree_sha}", { tree_sha: id })
@@ -97,7 +90,7 @@ export class Commits {
         file_sha: id,
       });
       const bytes = Buffer.from(content, "base64");
-      if (objectId("blob", bytes, id) !== id)
+      if (objectId("blob", bytes, algorithmOf(id)) !== id)
         throw new GitHubError(`GitHub's copy of ${quote(path)} is empty, cut off or altered`);
       return bytes;
     });

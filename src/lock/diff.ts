@@ -1,13 +1,30 @@
-import { compareText, groupBy, unique } from "../collections.ts";
-import { and, anywhere } from "../packaging/condition.ts";
+import { compareText, groupBy, unique, uniqueBy } from "../collections.ts";
+import { and, anywhere, type Condition, or } from "../packaging/condition.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
-import { sameWithin } from "../packaging/environments.ts";
-import { describeSource } from "../packaging/source.ts";
+import {
+  covers,
+  isPossible,
+  overlaps,
+  type Selector,
+  sameWithin,
+  selectorsIn,
+  underAnySelection,
+  underSelection,
+} from "../packaging/environments.ts";
+import { describeSource, installMode } from "../packaging/source.ts";
 import { compareVersions, highestVersion, type Version } from "../packaging/version.ts";
 import { count, quote, quoteSome } from "../text/phrase.ts";
 import { canonicalText } from "../text/toml.ts";
 import { indexKey, urlLocation } from "../text/url.ts";
-import { conflictingHashes, type Entry, hashesText, type Lock, type LockFile, sameFormat } from "./model.ts";
+import {
+  conflictingHashes,
+  contentText,
+  type Entry,
+  type Lock,
+  type LockFile,
+  localFiles,
+  sameFormat,
+} from "./model.ts";
 
 export interface Change {
   readonly package: string;
@@ -29,9 +46,28 @@ export const sourceText = ({ source }: Entry): string => (source ? describeSourc
 /** Tells apart the entries of one name. */
 export const releaseKey = (entry: Entry): string => `${entry.name} ${entry.version?.key ?? ""} ${sourceText(entry)}`;
 
+/** Where an entry comes from if not from an index, else empty. */
+export const directPlace = (entry: Entry): string =>
+  sourceText(entry) ||
+  localFiles(entry)
+    .map(({ path }) => path)
+    .sort()
+    .join(", ");
+
+/** Whether the base already installed one of `olds` wherever the change installs `entry`. */
+export function wasInstalled(entry: Entry, head: Lock, olds: readonly Entry[], base: Lock): boolean {
+  if (olds.some(({ condition }) => condition === true)) return true;
+  // Formats name extras and groups differently, and some leave them out.
+  const areComparable = sameFormat(base, head) && base.markers === head.markers;
+  const comparable = (condition: Condition): Condition => (areComparable ? condition : underAnySelection(condition));
+  const [before, now] = [comparable(anywhere(olds)), and(comparable(entry.condition), head.pythons, head.environments)];
+  if (!isPossible(now)) return olds.length > 0;
+  return overlaps(before, base.pythons, base.environments) && covers(before, now);
+}
+
 /** Everything that the lock says about a file. Equal fingerprints need no second check. */
 export function fileFingerprint(entry: Entry, file: LockFile): string {
-  const { role, name, url, path, hashes, size, uploadTime } = file;
+  const { role, name, url, path, size, uploadTime } = file;
   const index = entry.index && indexKey(entry.index);
   return JSON.stringify([
     releaseKey(entry),
@@ -41,7 +77,7 @@ export function fileFingerprint(entry: Entry, file: LockFile): string {
     name,
     url,
     path,
-    hashesText(hashes),
+    contentText(file),
     size,
     uploadTime,
   ]);
@@ -61,8 +97,7 @@ function fileDiffers(old: LockFile, file: LockFile, isSameFormat: boolean): bool
     uploadTime,
   ];
   const [before, after] = [facts(old), facts(file)];
-  if (isSameFormat)
-    return hashesText(old.hashes) !== hashesText(file.hashes) || before.some((fact, at) => fact !== after[at]);
+  if (isSameFormat) return contentText(old) !== contentText(file) || before.some((fact, at) => fact !== after[at]);
   const bothDiffer = before.some((fact, at) => fact !== undefined && after[at] !== undefined && fact !== after[at]);
   return bothDiffer || conflictingHashes(old.hashes, file.hashes).length > 0;
 }
@@ -91,6 +126,23 @@ function fileDetails(before: readonly Entry[], after: readonly Entry[], isSameFo
     );
 }
 
+/** A package that the project itself needs can still join or leave a group that is installed alone. */
+function groupDetails(before: readonly Entry[], after: readonly Entry[], pythons: Condition): string[] {
+  if ([...before, ...after].some(({ withoutMain }) => withoutMain === undefined)) return [];
+  const [old = false, current = false] = [before, after].map((entries) =>
+    or(...entries.map(({ withoutMain = false }) => withoutMain)),
+  );
+  const groupsOf = (condition: Condition): Selector[] =>
+    selectorsIn(condition).filter(({ kind }) => kind === "dependency_groups");
+  const groups = uniqueBy([...groupsOf(old), ...groupsOf(current)], ({ name }) => name);
+  const changed = groups.filter(
+    (group) => !sameWithin(pythons, underSelection(old, [group]), underSelection(current, [group])),
+  );
+  return changed.length > 0
+    ? [`installed differently for ${quoteSome(changed.map(({ name }) => name.replace(/:$/, "")))} alone`]
+    : [];
+}
+
 function detailsOf(before: readonly Entry[], after: readonly Entry[], base: Lock, head: Lock): string[] {
   const isSameFormat = sameFormat(base, head);
   const details: string[] = [];
@@ -101,6 +153,7 @@ function detailsOf(before: readonly Entry[], after: readonly Entry[], base: Lock
     }
   };
   compare("source", sourceText);
+  compare("installed as", ({ source }) => installMode(source) ?? "");
   compare("index", ({ index }) => (index ? indexKey(index) : ""));
   compare("attestation identities", ({ identities }) => (identities.length > 0 ? canonicalText(identities) : ""));
   const compareMarkers = (label: string, old: readonly Entry[], current: readonly Entry[]): boolean => {
@@ -110,6 +163,7 @@ function detailsOf(before: readonly Entry[], after: readonly Entry[], base: Lock
     return true;
   };
   const movedAsAWhole = compareMarkers("", before, after);
+  if (!movedAsAWhole && isSameFormat) details.push(...groupDetails(before, after, and(base.pythons, head.pythons)));
   const oldReleases = groupBy(before, releaseKey);
   for (const [key, current] of [...groupBy(after, releaseKey)].sort(([a], [b]) => compareText(a, b))) {
     const old = oldReleases.get(key);
@@ -135,7 +189,9 @@ function movement(from: readonly Version[], to: readonly Version[]): Pick<Change
 }
 
 function recordedParents(lock: Lock | undefined): Map<string, { parent: string; child: string }[]> {
-  const edges = (lock?.entries ?? []).flatMap(({ name, edges }) => edges.map((child) => ({ parent: name, child })));
+  const edges = (lock?.entries ?? []).flatMap(({ name, edges }) =>
+    edges.map((edge) => ({ parent: name, child: edge.name })),
+  );
   return groupBy(edges, ({ child }) => child);
 }
 

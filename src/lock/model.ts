@@ -3,6 +3,7 @@
 import type { Condition } from "../packaging/condition.ts";
 import type { Selector } from "../packaging/environments.ts";
 import type { DirectSource } from "../packaging/source.ts";
+import type { Specifier } from "../packaging/specifier.ts";
 import type { Version } from "../packaging/version.ts";
 import type { Table } from "../text/toml.ts";
 
@@ -22,6 +23,8 @@ export interface LockFile {
   /** Relative to the repository's root, unless absolute. */
   readonly path?: string | undefined;
   readonly hashes: readonly Hash[];
+  /** The git object of a file in the repository that has no hash: all that tells its bytes apart. */
+  readonly blob?: string | undefined;
   readonly size?: number | undefined;
   /** Whole seconds since 1970. */
   readonly uploadTime?: number | undefined;
@@ -37,17 +40,32 @@ export function identityOf(fields: Readonly<Record<string, unknown>>): Identity 
   );
 }
 
+/** A dependency that a lock records for an entry. */
+export interface Edge {
+  readonly name: string;
+  readonly extras: readonly string[];
+  /** Its selectors are the extras and groups of the entry that has the edge. */
+  readonly condition: Condition;
+  /** Any one of these, where the format records versions. */
+  readonly versions?: readonly Specifier[] | undefined;
+  /** Where the edge itself names one. */
+  readonly source?: DirectSource | undefined;
+}
+
 export interface Entry {
   readonly name: string;
   readonly version?: Version | undefined;
   /** Where, and for which extras and groups, the entry is installed. */
   readonly condition: Condition;
+  /** The same without the project's own dependencies, where the installer can leave those out. */
+  readonly withoutMain?: Condition | undefined;
   readonly index?: string | undefined;
+  /** The name under which the installer looks the index up in the project's own files. */
+  readonly indexName?: string | undefined;
   readonly source?: DirectSource | undefined;
   readonly files: readonly LockFile[];
   readonly identities: readonly Identity[];
-  /** The names that the lock says this entry depends on. */
-  readonly edges: readonly string[];
+  readonly edges: readonly Edge[];
   readonly at: KeyPath;
 }
 
@@ -56,6 +74,8 @@ export interface Fault {
   readonly rule: "invalid-lock" | "spec-deviation" | "missing-hash" | "path-overrides-url";
   readonly message: string;
   readonly fix?: string | undefined;
+  /** The message for many packages at once, if it differs. */
+  readonly cause?: string | undefined;
   readonly package?: string | undefined;
   readonly at?: KeyPath | undefined;
   readonly line?: number | undefined;
@@ -93,6 +113,8 @@ export interface Lock extends LockContent {
   /** The format's name, as reports give it. */
   readonly format: string;
   readonly text: string;
+  /** The comments that it starts with. */
+  readonly header: string;
   /** False if the file could not be read at all; `faults` then says why. */
   readonly readable: boolean;
   readonly faults: readonly Fault[];
@@ -130,6 +152,9 @@ export function hashesText(hashes: readonly Hash[]): string {
     .join(" ");
 }
 
+/** What pins a file's bytes. */
+export const contentText = ({ hashes, blob }: LockFile): string => hashesText(hashes) || (blob ?? "");
+
 /** The hashes of `a` for which `b` has the same algorithm and another digest. */
 export function conflictingHashes(a: readonly Hash[], b: readonly Hash[]): Hash[] {
   return a.filter((own) => b.some((other) => other.algorithm === own.algorithm && other.digest !== own.digest));
@@ -139,6 +164,10 @@ export function conflictingHashes(a: readonly Hash[], b: readonly Hash[]): Hash[
 export function isIndexFile(entry: Entry, file: LockFile): boolean {
   return file.role !== "archive" && (file.url !== undefined || (file.path === undefined && !entry.source));
 }
+
+/** The wheels and sdists that are taken from a folder. */
+export const localFiles = (entry: Entry): LockFile[] =>
+  entry.files.filter((file) => file.role !== "archive" && !isIndexFile(entry, file));
 
 export function comesFromIndex(entry: Entry): boolean {
   return !entry.source && (entry.files.length === 0 || entry.files.some((file) => isIndexFile(entry, file)));

@@ -3,17 +3,27 @@
 import { posix } from "node:path";
 import { InputError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
-import type { Condition } from "../packaging/condition.ts";
-import { parseCondition, pythonCondition } from "../packaging/environments.ts";
-import { sameFilename } from "../packaging/filename.ts";
-import { parseName } from "../packaging/name.ts";
+import { type Condition, or } from "../packaging/condition.ts";
+import { conditionOf, pythonCondition } from "../packaging/environments.ts";
+import { type Marker, parseMarker } from "../packaging/marker.ts";
+import { isName, normalizeName, parseName } from "../packaging/name.ts";
 import { isAbsolutePath, resolvePath } from "../packaging/source.ts";
 import { parseSpecifier, repairSpecifier } from "../packaging/specifier.ts";
 import { parseVersion, type Version } from "../packaging/version.ts";
 import { quote } from "../text/phrase.ts";
-import { canonicalText, isTable, listAt, naturalAt, requiredString, stringAt, type Table } from "../text/toml.ts";
-import { isHttp, parseUrl, urlFilename } from "../text/url.ts";
-import type { Fault, Hash, KeyPath, LockFile } from "./model.ts";
+import { canonicalText, isTable, listAt, requiredString, stringAt, stringsAt, type Table } from "../text/toml.ts";
+import { type MarkerForms, whyRefused } from "./marker-forms.ts";
+import type { Fault, KeyPath } from "./model.ts";
+
+/** Every key that a table may have. */
+export interface KeyRules {
+  /** Modelled as the installer treats them, or written by the locker and of no effect. */
+  readonly known: readonly string[];
+  /** Read by an installer, never written by a locker, and not modelled. */
+  readonly refused?: readonly string[];
+}
+
+export const keyList = (text: string): string[] => text.trim().split(/\s+/);
 
 /** A table of a lock being read. Faults are recorded against it, so that one bad value does not stop the rest. */
 export class Reading {
@@ -31,12 +41,46 @@ export class Reading {
     this.faults = faults;
   }
 
-  report(rule: Fault["rule"], message: string, key?: string, fix?: string): void {
+  report(rule: Fault["rule"], message: string, key?: string, more: Pick<Fault, "fix" | "cause"> = {}): void {
     if (this.faults.length >= LIMITS.lockFaults) throw new InputError(`it has more than ${LIMITS.lockFaults} faults`);
     const at = key === undefined ? this.at : [...this.at, key];
     const whole = this.at.length > 0 ? this.table : "";
     const content = canonicalText(key === undefined ? whole : (this.table[key] ?? whole));
-    this.faults.push({ rule, message, fix, package: this.name, at, content });
+    this.faults.push({ rule, message, ...more, package: this.name, at, content });
+  }
+
+  refuse(key: string | undefined, message: string): void {
+    this.report("invalid-lock", message, key);
+  }
+
+  expectKeys({ known, refused = [] }: KeyRules): this {
+    for (const key of Object.keys(this.table).filter((each) => !known.includes(each))) {
+      if (refused.includes(key))
+        this.refuse(key, `No locker writes the key ${quote(key)} here, and an installer would act on it.`);
+      else
+        this.report("spec-deviation", `No installer reads the key ${quote(key, 80)} here.`, key, {
+          fix: "Remove it. If a newer locker wrote it, update pylock-audit.",
+        });
+    }
+    return this;
+  }
+
+  /** The same table with another value, to read an item of a nested array. */
+  with(key: string, value: unknown): Reading {
+    return new Reading({ [key]: value }, this.lockPath, this.at, this.name, this.faults);
+  }
+
+  /** The same table without the keys that its installer ignores. */
+  only(keys: readonly string[]): Reading {
+    const table = Object.fromEntries(Object.entries(this.table).filter(([key]) => keys.includes(key)));
+    return new Reading(table, this.lockPath, this.at, this.name, this.faults);
+  }
+
+  /** Names of extras and groups, which installers differ in normalising. */
+  normalNames(key: string, names: readonly string[] = this.read(key, stringsAt) ?? []): string[] {
+    const odd = names.find((name) => !isName(name) || name !== normalizeName(name));
+    if (odd !== undefined) this.refuse(key, `The name ${quote(odd)} under ${quote(key)} is not in its normal form.`);
+    return names.map(normalizeName);
   }
 
   /** The value under `key`, or undefined and an `invalid-lock` fault if it is unusable. */
@@ -92,10 +136,29 @@ export class Reading {
     });
   }
 
-  marker(key: string): Condition {
-    if (this.table[key] !== "") return this.parse(key, parseCondition) ?? true;
-    this.report("spec-deviation", "The marker is empty, which pip refuses.", key, "Remove the key.");
-    return true;
+  /** A marker's text, parsed and held to the forms that its installers read alike. `key` is where it stands. */
+  checkedMarker(key: string, text: string, forms: MarkerForms): Marker | undefined {
+    return this.read(key, () => {
+      const marker = parseMarker(text);
+      const reason = whyRefused(marker, forms);
+      if (reason) this.refuse(key, `The marker ${reason}.`);
+      return forms.translate?.(marker) ?? marker;
+    });
+  }
+
+  marker(key: string, forms: MarkerForms): Condition {
+    const text = this.read(key, stringAt);
+    if (text === "")
+      this.report("spec-deviation", "The marker is empty, which pip refuses.", key, { fix: "Remove the key." });
+    return !text || (this.read(key, () => conditionOf(this.checkedMarker(key, text, forms))) ?? true);
+  }
+
+  /** The environments that any of a list of markers selects; all of them for an empty list. */
+  anyMarker(key: string, forms: MarkerForms): Condition {
+    const texts = this.read(key, stringsAt) ?? [];
+    const union = (): Condition =>
+      or(...texts.map((text) => text === "" || conditionOf(this.checkedMarker(key, text, forms))));
+    return texts.length === 0 || (this.read(key, union) ?? true);
   }
 
   pythons(key: string): Condition {
@@ -105,66 +168,19 @@ export class Reading {
   path(key: string): string | undefined {
     const written = this.read(key, stringAt);
     if (written === undefined) return undefined;
-    const path = resolvePath(posix.dirname(this.lockPath), written);
+    if (/[\p{Cc}#?;]|\$\{(?!PROJECT_ROOT\})|\{(env:|home)|^~/u.test(written))
+      this.refuse(key, `The path ${quote(written)} holds something that an installer would expand or cut off.`);
+    const path = resolvePath(this.folder, written);
     if (isAbsolutePath(path)) {
       const message = `The path ${quote(written)} is absolute, so the lock works on one machine only.`;
-      this.report("spec-deviation", message, key, "Lock again with a path relative to the lock.");
+      this.report("spec-deviation", message, key, { fix: "Lock again with a path relative to the lock." });
     }
     return path;
   }
 
-  /** The file that this table describes, in the keys that the formats share. */
-  file(role: LockFile["role"], nameKey: string, hashes: readonly Hash[]): LockFile | undefined {
-    const written = this.read("url", stringAt);
-    const isLocal = written?.startsWith("file:");
-    const url = isLocal ? undefined : written;
-    // URL parsers disagree about backslashes and control characters: an installer might reach another host.
-    if (
-      url !== undefined &&
-      (!/^https?:\/\/[^/]/i.test(url) || /[\\\p{Cc}]|^\s|\s$/u.test(url) || !isHttp(parseUrl(url)))
-    ) {
-      this.report("invalid-lock", `${quote(url)} is not a URL that a file can be downloaded from.`, "url");
-      return undefined;
-    }
-    if (role !== "archive" && url?.match(/#(.*&)?subdirectory=/)) {
-      this.report("invalid-lock", "The URL's fragment would make pip build another folder of the file.", "url");
-    }
-    const path = this.path("path") ?? (isLocal ? this.path("url") : undefined);
-    const located = url === undefined ? posix.basename(path ?? "") : urlFilename(url);
-    const declared = this.read(nameKey, stringAt) ?? located;
-    // uv declares `Send2Trash-1.8.3…` as `send2trash-1.8.3…`; the index knows the first.
-    const name = sameFilename(declared, located, this.name ?? "") ? located : declared;
-    return {
-      role,
-      name,
-      url,
-      path,
-      hashes,
-      size: this.read("size", naturalAt),
-      uploadTime: this.uploadTime(),
-      at: this.at,
-    };
-  }
-
-  /** `hash = "sha256:…"`, as the lockers' own formats write it. */
-  prefixedHash(): Hash[] {
-    const text = this.read("hash", stringAt)?.toLowerCase();
-    const colon = text?.indexOf(":") ?? -1;
-    return text ? [{ algorithm: colon < 0 ? "sha256" : text.slice(0, colon), digest: text.slice(colon + 1) }] : [];
-  }
-
-  private uploadTime(): number | undefined {
-    const key = "upload_time" in this.table ? "upload_time" : "upload-time";
-    return this.read(key, (table) => {
-      const value = table[key];
-      if (value === undefined) return undefined;
-      const time = value instanceof Date ? value.toISOString() : typeof value === "string" ? value : "";
-      // A time without an offset is in UTC, whatever zone this machine is in.
-      const milliseconds = Date.parse(/T[\d:.]+$/.test(time) ? `${time}Z` : time);
-      if (!/^\d{4}-/.test(time) || Number.isNaN(milliseconds))
-        throw new InputError(`${quote(key)} must be a date and time`);
-      return Math.floor(milliseconds / 1000);
-    });
+  /** The folder that the lock's paths are relative to. */
+  get folder(): string {
+    return posix.dirname(this.lockPath);
   }
 }
 
@@ -172,19 +188,11 @@ export class Reading {
 export function checkFormatVersion(top: Reading, key: string, found: string, newest: string): void {
   const [major, minor = 0] = found.split(".").map(Number);
   const [newestMajor = 0, newestMinor = 0] = newest.split(".").map(Number);
-  if (!/^\d+(\.\d+)*$/.test(found) || major === undefined || major === 0 || major > newestMajor) {
+  if (!/^(0|[1-9]\d*)(\.(0|[1-9]\d*))*$/.test(found) || major === undefined || major === 0 || major > newestMajor) {
     throw new InputError(`its format version is ${quote(found)}, and this release reads up to ${newest}`);
   }
   if (major === newestMajor && minor > newestMinor) {
     const message = `The format version is ${quote(found)}; this release knows ${newest}, and does not check what was added since.`;
-    top.report("spec-deviation", message, key, "Update pylock-audit.");
+    top.report("spec-deviation", message, key, { fix: "Update pylock-audit." });
   }
-}
-
-/** The names at the start of requirement strings. */
-export function leadingNames(requirements: unknown): string[] {
-  const names = (Array.isArray(requirements) ? requirements : []).map((text) =>
-    /^[a-z0-9]([\w.-]*[a-z0-9])?/i.exec(typeof text === "string" ? text : ""),
-  );
-  return names.flatMap((match) => (match ? parseName(match[0]) : []));
 }

@@ -1,5 +1,6 @@
 import { unique } from "../collections.ts";
 import type { Lock } from "../lock/model.ts";
+import { BaseRecord } from "../recipe/base-record.ts";
 import type { Candidate, Stated } from "../recipe/model.ts";
 import type { TrackedFiles } from "../repo/snapshot.ts";
 import type { Locker, LockFormat } from "./locker.ts";
@@ -31,5 +32,9 @@ export function lockerOf({ format, createdBy }: Pick<Lock, "format" | "createdBy
   return LOCKERS.find((locker) => locker.format.name === format && locker.wrote(createdBy)) ?? unknownTool;
 }
 
-export const findCandidates = (files: TrackedFiles, lock: Lock, stated: Stated): Promise<Candidate[]> =>
-  lockerOf(lock).findRecipes({ files, lock, stated });
+export const findCandidates = (
+  files: TrackedFiles,
+  lock: Lock,
+  stated: Stated,
+  record = new BaseRecord(lock, lock),
+): Promise<Candidate[]> => lockerOf(lock).findRecipes({ files, lock, stated, record });

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { asUnavailable, isUnavailable } from "../errors.ts";
-import { EMPTY_CONTENT, type Lock } from "../lock/model.ts";
+import type { Lock } from "../lock/model.ts";
 import { allDependencies, type DeclaredIndex, type Stated } from "../recipe/model.ts";
 import { sourceIndexes } from "../recipe/requirements-file.ts";
 import { ancestorsOf, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
@@ -8,10 +8,12 @@ import { parseToml, type Table } from "../text/toml.ts";
 import { findCandidates } from "./all.ts";
 import { indexesInProject } from "./project-tables.ts";
 import { PYLOCK } from "./pylock/lock-file.ts";
+import { blankLock } from "./read.ts";
 import { uvIndexes } from "./uv/settings.ts";
 
 export interface DeclaredIndexes {
   readonly indexes: readonly DeclaredIndex[];
+  readonly areMerged: boolean;
   /** By package name. */
   readonly bindings: ReadonlyMap<string, readonly string[]>;
 }
@@ -30,7 +32,7 @@ export async function declaredIndexes(
   stated: Stated,
 ): Promise<DeclaredIndexes> {
   const files = new TrackedFiles(snapshot);
-  const blank: Lock = { ...EMPTY_CONTENT, path, format: PYLOCK.name, text: "", readable: true, faults: [] };
+  const blank = { ...blankLock(path), format: PYLOCK.name };
   const candidates = await Promise.all(
     (locks.length > 0 ? locks : [blank]).map((lock) => findCandidates(files, lock, stated)),
   );
@@ -49,6 +51,7 @@ export async function declaredIndexes(
     .flatMap(({ name, indexes }) => (indexes?.length ? [[name, indexes] as const] : []));
   return {
     indexes: [...recipes.flatMap(({ settings }) => settings.indexes), ...(await Promise.all(nearby)).flat()],
+    areMerged: recipes.some(({ settings }) => settings.mergesIndexes),
     bindings: new Map(bound),
   };
 }

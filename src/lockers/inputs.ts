@@ -1,17 +1,15 @@
 // Reads a lock's input files into a recipe, each according to its name.
 
 import { posix } from "node:path";
-import { InputError } from "../errors.ts";
 import type { Lock } from "../lock/model.ts";
 import { chooseCandidates, type RecipeSearch } from "../recipe/candidates.ts";
 import { type LockerChoices, RecipeDraft } from "../recipe/draft.ts";
 import { inputsBeside } from "../recipe/inputs-beside.ts";
 import type { Recipe, Request, Selection, Settings } from "../recipe/model.ts";
 import { Projects } from "../recipe/project/projects.ts";
-import type { TableReader } from "../recipe/project/read.ts";
+import { pyprojectIn, type TableReader } from "../recipe/project/read.ts";
 import { parseScript } from "../recipe/project/script.ts";
 import { inFile } from "../repo/snapshot.ts";
-import { quote } from "../text/phrase.ts";
 import { parseToml, type Table } from "../text/toml.ts";
 import type { Locker } from "./locker.ts";
 import { addPipfile } from "./pipenv/pipfile.ts";
@@ -24,9 +22,11 @@ export async function readInputFiles(draft: RecipeDraft, addProject: ProjectHand
   const { files } = draft.search;
   for (const path of draft.request.inputs) {
     const name = posix.basename(path);
-    if (name === "setup.py" || name === "setup.cfg")
-      throw new InputError(`only running a build would tell the dependencies in ${quote(path)}`);
-    if (name === "Pipfile") await addPipfile(draft, path);
+    if (name === "setup.py" || name === "setup.cfg") {
+      const project = pyprojectIn(posix.dirname(path));
+      await files.require(path, String);
+      await addProject(project, (await draft.projects.document(project)) ?? {});
+    } else if (name === "Pipfile") await addPipfile(draft, path);
     else if (name.endsWith(".py")) await addProject(path, await files.require(path, parseScript));
     else if (name.endsWith(".toml")) await addProject(path, await files.require(path, parseToml));
     else draft.required.push(...(await draft.readRequirements(path)));
@@ -39,6 +39,7 @@ export interface InputRules extends LockerChoices {
   guess(search: RecipeSearch): Promise<string[][]>;
   readonly isGuessCertain?: boolean;
   addSettings?(settings: Settings, document: Table, folder: string): void;
+  whyOutdated?(lock: Lock, document: Table): string[];
   /** What the lock says was locked of a project. */
   selection?(lock: Lock): Selection;
 }
@@ -50,16 +51,18 @@ export const guessAnyInputs = async (search: RecipeSearch): Promise<string[][]> 
   inputsBeside(search.files, search.lock, await findProject(search));
 
 async function readRecipe(rules: InputRules, search: RecipeSearch, request: Request): Promise<Recipe> {
-  const draft = new RecipeDraft(search, request, new Projects(search.files, rules.readers));
+  const draft = new RecipeDraft(search, request, new Projects(search, rules.readers));
+  const outdated: string[] = [];
   await readInputFiles(draft, async (path, document) => {
     const project = await draft.projects.from(path, document);
     await inFile(path, () => {
+      outdated.push(...(rules.whyOutdated?.(search.lock, document) ?? []));
       rules.addSettings?.(draft.settings, document, project.folder);
       draft.settings.indexes.push(...indexesInProject(document, project.folder));
     });
     draft.addRoot(project, rules.selection?.(search.lock) ?? {});
   });
-  return draft.finish(rules);
+  return { ...(await draft.finish(rules)), outdated };
 }
 
 export function recipesBy(rules: InputRules): Locker["findRecipes"] {
@@ -72,4 +75,9 @@ export function recipesBy(rules: InputRules): Locker["findRecipes"] {
 }
 
 /** For a locker that takes a list of requirements from any file. */
-export const ANY_INPUTS = { readers: EVERY_READER, guess: guessAnyInputs, rootsAreLocal: false } as const;
+export const ANY_INPUTS = {
+  readers: EVERY_READER,
+  guess: guessAnyInputs,
+  rootsAreLocal: false,
+  listsRoots: "unknown",
+} as const;

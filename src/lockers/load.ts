@@ -1,13 +1,30 @@
 // Finds and reads the locks in a snapshot.
 
 import { InputError } from "../errors.ts";
-import type { Lock } from "../lock/model.ts";
-import { ancestorsOf, loadBounded, type Snapshot } from "../repo/snapshot.ts";
+import type { Entry, Lock, LockFile } from "../lock/model.ts";
+import { ancestorsOf, loadBounded, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
 import { formatOf, readLock, unreadableLock } from "./read.ts";
 
 export function lockPaths(snapshot: Snapshot): string[] {
   return [...snapshot.entries.keys()].filter((path) => formatOf(path)).sort();
+}
+
+/** A committed file needs no hash, and a submodule's commit is in no lock, so the repository has to tell both. */
+async function withRepositoryIds(lock: Lock, snapshot: Snapshot): Promise<Lock> {
+  const isUnhashed = ({ hashes, path }: LockFile): boolean => hashes.length === 0 && path !== undefined;
+  const identify = async (file: LockFile): Promise<LockFile> =>
+    isUnhashed(file) ? { ...file, blob: await new TrackedFiles(snapshot).blobAt(file.path ?? "") } : file;
+  const entries = lock.entries.map(async (entry): Promise<Entry> => {
+    const { source, files } = entry;
+    if (source?.kind !== "directory")
+      return files.some(isUnhashed) ? { ...entry, files: await Promise.all(files.map(identify)) } : entry;
+    const submodule = ancestorsOf(source.location)
+      .map((path) => snapshot.entries.get(path))
+      .find((each) => each?.kind === "submodule");
+    return submodule ? { ...entry, source: { ...source, commit: submodule.id } } : entry;
+  });
+  return { ...lock, entries: await Promise.all(entries) };
 }
 
 /** Undefined if nothing is at `path`. A link is never followed: installers and reviewers would see different files. */
@@ -17,7 +34,7 @@ export async function loadLock(snapshot: Snapshot, path: string): Promise<Lock |
   if (!entry || (entry.kind === "file" && place !== path)) return undefined;
   try {
     if (entry.kind !== "file") throw new InputError(`${place === path ? "it" : quote(place ?? "")} is a ${entry.kind}`);
-    return readLock(path, await loadBounded(snapshot, path, entry));
+    return await withRepositoryIds(readLock(path, await loadBounded(snapshot, path, entry)), snapshot);
   } catch (error) {
     if (error instanceof InputError) return unreadableLock(path, error);
     throw error;

@@ -31,12 +31,16 @@ export interface Habits {
   readonly defaultsAreGroups: boolean;
   /** The markers were worked out for every group, also for those that the lock leaves out. */
   marksForAllGroups(lock: Lock): boolean;
+  /** Dependencies may come from the index's release API, which has those of the release's first upload. */
+  readonly readsReleaseApi: boolean;
   /** A `dev` group is locked unless the locker is told otherwise. */
   locksDevByDefault(lock: Lock): boolean;
   /** A requirement is dropped for platforms that its parent is never installed on. */
   readonly prunesByParent: boolean;
   /** A local project that is not installed has an entry all the same. */
   readonly listsVirtualProjects: boolean;
+  /** The installer refuses a Python outside the lock's own range. If not, only the project's range counts. */
+  readonly rangeBinds: boolean;
   /** The lock's `environments` say what it was resolved for. */
   readonly writesEnvironments: boolean;
   /** The Python that a lock for one machine was made with, if the lock tells. */

@@ -3,15 +3,19 @@
 import type { RecipeSearch } from "../recipe/candidates.ts";
 import { projectBeside } from "../recipe/inputs-beside.ts";
 import type { DeclaredIndex } from "../recipe/model.ts";
+import { readHatchHooks } from "../recipe/project/hatch.ts";
 import type { TableReader } from "../recipe/project/read.ts";
+import { readSetupCfg } from "../recipe/project/setup-cfg.ts";
 import { readSetuptoolsFiles } from "../recipe/project/setuptools.ts";
 import { sourceIndexes } from "../recipe/requirements-file.ts";
 import { type Table, tableAt } from "../text/toml.ts";
 import { readPdmGroups } from "./pdm/settings.ts";
 import { poetryIndexes, readPoetryBackend, readPoetryBackendGroups } from "./poetry/tables.ts";
 import { readUvGroups, uvIndexes, uvTable } from "./uv/settings.ts";
+export const STATIC_BACKENDS: readonly TableReader[] = [readSetuptoolsFiles, readSetupCfg, readHatchHooks];
+
 /** What build backends would tell any locker. */
-export const BACKEND_READERS: readonly TableReader[] = [readPoetryBackend, readSetuptoolsFiles];
+export const BACKEND_READERS: readonly TableReader[] = [readPoetryBackend, ...STATIC_BACKENDS];
 
 /** uv, PDM and Poetry ignore each other's tables, which a project may keep after a move. Another locker may read any. */
 export const EVERY_READER: readonly TableReader[] = [

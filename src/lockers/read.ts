@@ -44,8 +44,16 @@ function checkCounts(content: LockContent): void {
   }
 }
 
-function blankLock(path: string): Lock {
-  return { ...EMPTY_CONTENT, path, format: (formatOf(path) ?? PYLOCK).name, text: "", readable: true, faults: [] };
+export function blankLock(path: string): Lock {
+  return {
+    ...EMPTY_CONTENT,
+    path,
+    format: (formatOf(path) ?? PYLOCK).name,
+    text: "",
+    header: "",
+    readable: true,
+    faults: [],
+  };
 }
 
 export function unreadableLock(path: string, cause: InputError): Lock {
@@ -59,6 +67,10 @@ export function unreadableLock(path: string, cause: InputError): Lock {
   } as const;
   return { ...blankLock(path), readable: false, faults: [fault] };
 }
+
+const LONGEST_HEADER = 65_536;
+
+const leadingComments = (text: string): string => text.slice(0, LONGEST_HEADER).split(/^[^#\n]/m, 1)[0] ?? "";
 
 /** Bad input never throws: it comes back in `faults`. */
 export function readLock(path: string, bytes: Uint8Array): Lock {
@@ -84,6 +96,7 @@ export function readLock(path: string, bytes: Uint8Array): Lock {
       path,
       format: format.name,
       text,
+      header: leadingComments(text),
       readable: true,
       faults: [...top.faults, ...findNewerSyntax(text)],
     };

@@ -237,6 +237,26 @@ export function underSelection(condition: Condition, selectors: readonly Selecto
   return project(condition, (axis) => (axis.startsWith(AXIS.selector) ? Number(chosen.has(axis)) : undefined));
 }
 
+/** The extras and groups that a condition depends on. */
+export function selectorsIn(condition: Condition): Selector[] {
+  const nodes = new Set([condition]);
+  const axes = new Set<string>();
+  for (const node of nodes) {
+    if (typeof node === "boolean") continue;
+    if (node.axis.startsWith(AXIS.selector)) axes.add(node.axis);
+    for (const { to } of node.branches) nodes.add(to);
+  }
+  return [...axes].sort().map((axis) => ({
+    kind: axis.endsWith(" extras") ? "extras" : "dependency_groups",
+    name: axis.slice(axis.indexOf("'") + 1, axis.lastIndexOf("'")),
+  }));
+}
+
+/** Where the condition holds for some value of the variables whose names `isFree` accepts. */
+export function forSomeValue(condition: Condition, isFree: RegExp): Condition {
+  return project(condition, (axis) => (!axis.startsWith(AXIS.selector) && isFree.test(axis) ? ANY_POINT : undefined));
+}
+
 export function underAnySelection(condition: Condition): Condition {
   return project(condition, (axis) => (axis.startsWith(AXIS.selector) ? ANY_POINT : undefined));
 }
@@ -253,7 +273,7 @@ export function onMachine(condition: Condition, machine: Environment): Condition
 }
 
 /** The Pythons on which the condition can hold. */
-function pythonsOf(condition: Condition): Condition {
+export function pythonsOf(condition: Condition): Condition {
   return project(condition, (axis) => (axis === PYTHON_AXIS ? undefined : ANY_POINT));
 }
 

@@ -6,6 +6,8 @@ import { parseRequirement, type Requirement } from "./requirement.ts";
 export interface Metadata {
   readonly requires: readonly Requirement[];
   readonly requiresPython?: string | undefined;
+  /** A build may add to `requires`. */
+  readonly isMinimum?: boolean | undefined;
 }
 
 /** The headers of a METADATA or PKG-INFO file, by lower-case name. */

@@ -9,6 +9,9 @@ export type DirectSource =
       readonly subdirectory?: string | undefined;
       readonly revision?: string | undefined;
       readonly commit?: string | undefined;
+      /** Checked out to be worked on, in which case PDM follows the revision and locks no commit. */
+      readonly isEditable?: boolean | undefined;
+      readonly usesLfs?: boolean | undefined;
     }
   | {
       readonly kind: "archive";
@@ -16,7 +19,14 @@ export type DirectSource =
       readonly subdirectory?: string | undefined;
       readonly sha256?: string | undefined;
     }
-  | { readonly kind: "directory"; readonly location: string };
+  | {
+      readonly kind: "directory";
+      readonly location: string;
+      /** Of the submodule that it lies in. */
+      readonly commit?: string | undefined;
+      /** `virtual` is not built or installed, though its dependencies are. */
+      readonly mode?: "editable" | "virtual" | undefined;
+    };
 
 export const isAbsolutePath = (path: string): boolean => /^([/\\]|[a-z]:[/\\])/i.test(path);
 export const isRemote = (location: string): boolean => /^(?!file:)[a-z][\w+.-]+:\/\//i.test(location);
@@ -28,6 +38,9 @@ export function resolvePath(folder: string, written: string): string {
     .replaceAll("\\", "/");
   return isAbsolutePath(path) ? path : posix.join(folder, path).replace(/\/$/, "");
 }
+
+export const joinFolder = (folder: string, subdirectory: string | undefined): string =>
+  subdirectory ? resolvePath(folder, subdirectory) : folder;
 
 /** The source that a requirement's URL or path names. */
 export function parseSource(text: string, folder: string): DirectSource {
@@ -44,7 +57,7 @@ export function parseSource(text: string, folder: string): DirectSource {
   const location = resolvePath(folder, address);
   return /\.(whl|zip|tgz|tar(\.\w+)?)$/.test(location)
     ? { kind: "archive", location, subdirectory }
-    : { kind: "directory", location };
+    : { kind: "directory", location: joinFolder(location, subdirectory) };
 }
 
 /** One spelling for each place, whatever the revision. */
@@ -63,18 +76,26 @@ export function sourcePlace(source: DirectSource): string {
 }
 
 export function describeSource(source: DirectSource): string {
-  const revision = source.kind === "vcs" ? (source.commit ?? source.revision) : undefined;
+  const revision =
+    source.kind === "vcs" ? (source.commit ?? source.revision) : source.kind === "directory" && source.commit;
   return sourcePlace(source) + (revision ? ` at ${revision}` : "");
+}
+
+/** How a source is installed, where that is other than by building it once. */
+export function installMode(source: DirectSource | undefined): string | undefined {
+  if (source?.kind !== "vcs") return source?.kind === "directory" ? source.mode : undefined;
+  return [source.isEditable && "editable", source.usesLfs && "with Git LFS"].filter(Boolean).join(", ") || undefined;
 }
 
 /** Whether a locked source is the declared one, as far as can be told without fetching it. */
 export function sourceSatisfies(locked: DirectSource, declared: DirectSource): boolean {
   if (locked.kind !== declared.kind || sourcePlace(locked) !== sourcePlace(declared)) return false;
   if (locked.kind !== "vcs" || declared.kind !== "vcs") return true;
+  if (locked.isEditable && !declared.isEditable) return false;
   const wanted = declared.revision ?? "HEAD";
   // A short run of digits is more likely a tag, such as a date.
   if (/^[0-9a-f]{7,64}$/i.test(wanted) && (wanted.length >= 40 || /[a-f]/i.test(wanted))) {
-    return (locked.commit ?? "").toLowerCase().startsWith(wanted.toLowerCase());
+    return (locked.commit ?? locked.revision ?? "").toLowerCase().startsWith(wanted.toLowerCase());
   }
   return [undefined, wanted, locked.commit].includes(locked.revision);
 }

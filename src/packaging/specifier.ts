@@ -34,10 +34,14 @@ export function parseSpecifier(text: string): Specifier {
   });
 }
 
-/** Published metadata has slips that installers forgive, such as `>=3.6.*` and `>=2.7 <4`. */
+/** Published metadata has slips that uv forgives, such as `>=3.6.*`, `>=2.7 <4`, `>dev` and a stray quote. */
 export function repairSpecifier(text: string): string {
   return text
-    .replace(/(?<=[\d*]) (?=[<>=!~])/g, ",")
+    .replace(/['"]/g, "")
+    .replace(/(?<=[\d*]) ?(?=[<>=~]|!=)/g, ",")
+    .replace(/!=~(\d[\d.]{0,30})/g, "!=$1.*")
+    .replace(/>dev\b/g, ">0.0.0dev")
+    .replace(/(\d(?:a|b|rc|\.?post|\.?dev)\d{1,30})\.0\b/g, "$1")
     .replace(/([<>]=? ?\d[\d.]{0,30}?)\.?\*/g, "$1")
     .replace(/(\d)\*/g, "$1.*")
     .replace(/(\.\*){2,}/g, ".*");

@@ -9,9 +9,6 @@ import { knownKeys, type Policy, policySchema, type RuleDefaults } from "./schem
 
 export const POLICY_PATH = ".github/pylock-audit.toml";
 
-/** An item of `lock[0].inputs`. */
-const DEEPEST_VALUE = 4;
-
 /** A policy file that the caller names: by its bytes, by its path in the repository, or both. */
 export interface PolicySource {
   readonly path: string;
@@ -45,14 +42,13 @@ function explain(issue: v.BaseIssue<unknown>, tables: ReturnType<typeof knownKey
   return `${place} must be ${KINDS[issue.expected ?? ""] ?? `one of ${issue.expected?.replace(/[()]/g, "").replaceAll(" |", ",")}`}, not ${received}`;
 }
 
-/** The value as an editor hands it to the JSON Schema: dates as text. Dotted keys can nest without limit. */
-function plain(value: unknown, depth = 0): unknown {
-  if (depth > DEEPEST_VALUE) return null;
+/** The value as an editor hands it to the JSON Schema: dates as text. */
+function plain(value: unknown): unknown {
   if (typeof value === "bigint") return Number(value);
   if (value instanceof Date) return value.toISOString();
-  if (Array.isArray(value)) return value.map((item) => plain(item, depth + 1));
+  if (Array.isArray(value)) return value.map(plain);
   if (!isTable(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item, depth + 1)]));
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item)]));
 }
 
 export function validatePolicy(table: Table, rules: readonly RuleDefaults[]): Policy {

@@ -54,6 +54,9 @@ const LockSettings = v.strictObject({
     ),
   ),
   relock: v.optional(described(v.boolean(), "false skips locking again.")),
+  ignore: v.optional(
+    described(v.boolean(), "true for what is not a lock of this project: fixtures, templates, leftovers."),
+  ),
 });
 
 const NOT_A_DATE = "must be a date such as 2027-03-01";
@@ -63,6 +66,8 @@ const WAIVER_KEYS = {
   package: v.optional(text),
   version: v.optional(described(text, "Without it, every version is covered.")),
   index: v.optional(described(indexUrl, "Covers the packages from this index.")),
+  source: v.optional(described(text, "Covers only this repository, archive, path, index or file host.")),
+  content: v.optional(described(text, "Covers only the files that had this fingerprint.")),
   reason: text,
   expires: v.optional(
     described(

@@ -16,7 +16,10 @@ export function levelOf(policy: Policy, rule: RuleDefaults): Level | "off" {
 }
 
 /** Every `[[lock]]` whose glob matches applies; later ones win, key by key. */
-export function lockSettings(policy: Policy, path: string): Stated & { readonly relock: boolean } {
+export function lockSettings(
+  policy: Policy,
+  path: string,
+): Stated & { readonly relock: boolean; readonly ignore: boolean } {
   const matching = policy.lock.filter(
     (settings) => settings.path === path || picomatch.isMatch(path, settings.path, { dot: true }),
   );
@@ -29,5 +32,6 @@ export function lockSettings(policy: Policy, path: string): Stated & { readonly 
     python: merged["python-version"],
     platform: platform === undefined ? undefined : parsePlatform(platform),
     relock: merged.relock ?? true,
+    ignore: merged.ignore ?? false,
   };
 }

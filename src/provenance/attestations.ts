@@ -57,7 +57,8 @@ export class Attestations {
         read: async ({ body }): Promise<unknown> => JSON.parse((await readAll(body)).toString()),
       });
       const [fetched, checkSignature] = await Promise.all([fetching, this.signatureCheck()]);
-      if (isUnavailable(fetched)) return { kind: "unverified", reason: fetched.unavailable };
+      if (isUnavailable(fetched))
+        return { kind: fetched.isPermanent ? "uncheckable" : "unverified", reason: fetched.unavailable };
       const result = verifyProvenance(checkSignature, fetched.value, { project, filename: listed.name, sha256 });
       // Sigstore may have changed its keys since the bundled root was made: that is an outage, not tampering.
       return this.rootOrigin === "bundled" && result.kind === "invalid" && result.dependsOnRoot

@@ -95,6 +95,8 @@ const KINDS = new Map<string, { readonly issuer: string; check(identity: Identit
   ["CircleCI", { issuer: "https://oidc.circleci.com", check: circleCi }],
 ]);
 
+export const isKnownPublisher = (kind: string): boolean => KINDS.has(kind);
+
 /** Undefined for an unknown kind. Every comparison is exact. */
 export function checkPublisher(
   identity: Identity,

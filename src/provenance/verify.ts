@@ -3,7 +3,7 @@ import { InputError, messageOf } from "../errors.ts";
 import { identityOf } from "../lock/model.ts";
 import { sameFilename } from "../packaging/filename.ts";
 import { quote } from "../text/phrase.ts";
-import { checkPublisher, type Publisher } from "./publisher.ts";
+import { checkPublisher, isKnownPublisher, type Publisher } from "./publisher.ts";
 import type { SignatureCheck } from "./signature.ts";
 
 export interface Subject {
@@ -21,6 +21,8 @@ export type Provenance =
       readonly dependsOnRoot?: boolean;
     }
   | { readonly kind: "unverified"; readonly reason: string }
+  /** Of a form that this release cannot verify, however long one waits: neither forged nor attested. */
+  | { readonly kind: "uncheckable"; readonly reason: string }
   | { readonly kind: "absent" };
 
 export const publishersOf = (provenance: Provenance | undefined): readonly Publisher[] =>
@@ -76,11 +78,22 @@ function shaped<T extends v.GenericSchema>(schema: T, value: unknown, what: stri
   throw new InputError(`${what} is malformed or empty at ${quote(v.getDotPath(result.issues[0]) ?? "the top")}`);
 }
 
-function whyUnreadable(document: unknown): string | undefined {
-  if (!v.is(Outline, document)) return "the index answered with something other than provenance";
-  const bundles = v.is(Versions, document.attestation_bundles) ? document.attestation_bundles : [];
+/** Some indexes sign with a key of their own, which comes with no certificate. */
+const OwnKey = v.array(
+  v.object({
+    publisher: v.object({ kind: v.string() }),
+    attestations: v.pipe(v.array(v.object({ verification_material: v.nullish(v.null()) })), v.nonEmpty()),
+  }),
+);
+
+function whyUncheckable(document: v.InferOutput<typeof Outline>): string | undefined {
+  const listed = document.attestation_bundles;
+  const bundles = v.is(Versions, listed) ? listed : [];
   const later = [document, ...bundles.flatMap(({ attestations }) => attestations)].find(({ version }) => version > 1);
-  return later && `the provenance has format version ${quote(later.version)}, and this release reads version 1`;
+  if (later) return `the provenance has format version ${quote(later.version)}, and this release reads version 1`;
+  const [first] =
+    v.is(OwnKey, listed) && listed.every(({ publisher }) => !isKnownPublisher(publisher.kind)) ? listed : [];
+  return first && `it is signed without a certificate, by a publisher of the kind ${quote(first.publisher.kind)}`;
 }
 
 /** The checks that sigstore-js leaves out. Returns the predicate type. */
@@ -96,8 +109,10 @@ function checkStatement(encoded: string, subject: Subject): string {
 
 /** Verifies a PEP 740 provenance object. One bad attestation spoils it, whatever else it holds. */
 export function verifyProvenance(checkSignature: SignatureCheck, document: unknown, subject: Subject): Provenance {
-  const unreadable = whyUnreadable(document);
-  if (unreadable) return { kind: "unverified", reason: unreadable };
+  if (!v.is(Outline, document))
+    return { kind: "unverified", reason: "the index answered with something other than provenance" };
+  const uncheckable = whyUncheckable(document);
+  if (uncheckable) return { kind: "uncheckable", reason: uncheckable };
   const publishers: Publisher[] = [];
   let unknownKind: string | undefined;
   let unknownPredicate = "";
@@ -128,6 +143,6 @@ export function verifyProvenance(checkSignature: SignatureCheck, document: unkno
   }
   if (publishers.length > 0) return { kind: "verified", publishers };
   if (unknownKind !== undefined)
-    return { kind: "unverified", reason: `the publisher is of an unknown kind, ${quote(unknownKind)}` };
+    return { kind: "uncheckable", reason: `the publisher is of an unknown kind, ${quote(unknownKind)}` };
   return { kind: "invalid", reason: `its predicate type ${quote(unknownPredicate)} says nothing about publishing` };
 }

@@ -29,11 +29,14 @@ function facts(recipe: Recipe, lock: Lock, other: Recipe): Record<string, readon
   // A group that comes or goes with its dependencies is an ordinary change of those.
   const isInBoth = ({ kind, name }: Selector): boolean =>
     other.roots.some((root) => (kind === "extras" ? root.extras : root.groups).has(name));
-  const { constraints, overrides, excludes, metadata, environments, indexes } = recipe.settings;
+  const { constraints, overrides, excludes, metadata, environments, conflicts, buildConstraints, indexes } =
+    recipe.settings;
   const scoped = <T>({ item, parent }: Scoped<T>, spell: (item: T) => string): string =>
     parent ? `${spell(item)} (of ${[parent.name, parent.version].join(" ").trim()})` : spell(item);
   const origins = ({ name, sources = [], indexes: bound = [] }: Dependency): string[] =>
     [...sources.map(sourcePlace).map(near), ...bound.map(indexKey)].map((place) => `${name} from ${place}`.trim());
+  const isOwnProject = ({ sources = [], indexes: bound = [] }: Dependency): boolean =>
+    bound.length === 0 && sources.every((source) => recipe.workspaceFolders.includes(source.location));
   return {
     locker: [lock.createdBy],
     inputs: recipe.inputs.map(near),
@@ -48,8 +51,13 @@ function facts(recipe: Recipe, lock: Lock, other: Recipe): Record<string, readon
         `${name} ${version ?? "*"} requires ${requires.map(formatRequirement).join(", ") || "nothing"}`,
     ),
     environments,
+    conflicts,
+    "what only a build would tell": recipe.roots.flatMap(({ dynamic }) => dynamic),
+    "build constraints": buildConstraints.flatMap((each) => [formatRequirement(each), ...origins(each)]),
     indexes: indexes.map(({ url }) => indexKey(url)),
-    sources: allDependencies(recipe).flatMap(origins),
+    sources: allDependencies(recipe)
+      .filter((each) => !isOwnProject(each))
+      .flatMap(origins),
   };
 }
 

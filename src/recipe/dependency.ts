@@ -1,10 +1,14 @@
 import { posix } from "node:path";
+import { unique } from "../collections.ts";
 import { InputError } from "../errors.ts";
+import { conditionOf, underSelection } from "../packaging/environments.ts";
 import { parseFilename } from "../packaging/filename.ts";
-import { parseMarker } from "../packaging/marker.ts";
+import { extraTests, parseMarker } from "../packaging/marker.ts";
 import { parseName } from "../packaging/name.ts";
-import { parseExtras, parseRequirement } from "../packaging/requirement.ts";
-import { type DirectSource, parseSource } from "../packaging/source.ts";
+import { parseExtras, parseRequirement, type Requirement } from "../packaging/requirement.ts";
+import { type DirectSource, joinFolder, parseSource } from "../packaging/source.ts";
+import { allows } from "../packaging/specifier.ts";
+import type { Version } from "../packaging/version.ts";
 import { quote } from "../text/phrase.ts";
 import { stringAt, type Table } from "../text/toml.ts";
 import { urlFilename } from "../text/url.ts";
@@ -39,8 +43,27 @@ function parseBareSource(text: string, folder: string): Dependency {
 export function parseDependency(line: string, folder: string): Dependency {
   const text = line.trim().replace(/^(-e|--editable)[\s=]*/, "");
   const isEditable = text !== line.trim();
-  if (BARE_SOURCE.test(text) || (isEditable && !/^[\w.[\], -]+@/.test(text))) return parseBareSource(text, folder);
-  const { url, ...requirement } = parseRequirement(text, true);
+  const isBare = BARE_SOURCE.test(text) || (isEditable && !/^[\w.[\], -]+@/.test(text));
+  const dependency = isBare ? parseBareSource(text, folder) : withSource(parseRequirement(text, true), folder);
+  if (!isEditable) return dependency;
+  return {
+    ...dependency,
+    sources: dependency.sources?.map((source) => (source.kind === "vcs" ? { ...source, isEditable } : source)),
+  };
+}
+
+/** The extras of the parent that switch a requirement on; empty if it needs none. */
+export function gatingExtras({ marker }: Dependency): string[] {
+  if (!marker || underSelection(conditionOf(marker), []) !== false) return [];
+  return unique(extraTests(marker).map(({ value }) => value));
+}
+
+export function allowsVersion({ specifier, alternatives = [specifier] }: Dependency, version: Version): boolean {
+  return alternatives.some((alternative) => allows(alternative, version));
+}
+
+/** A requirement whose URL, if it has one, is read as a source. */
+export function withSource({ url, ...requirement }: Requirement, folder: string): Dependency {
   return url === undefined ? requirement : { ...requirement, sources: [parseSource(withoutVariables(url), folder)] };
 }
 
@@ -50,7 +73,13 @@ export function readSourceKeys(table: Table, folder: string): DirectSource | und
     keys.map((key) => stringAt(table, key)).find((value) => value !== undefined);
   const [git, address, subdirectory] = [first("git"), first("url", "path", "file"), first("subdirectory")];
   if (git !== undefined)
-    return { kind: "vcs", location: git, revision: first("rev", "tag", "branch", "ref"), subdirectory };
+    return {
+      kind: "vcs",
+      location: git,
+      revision: first("rev", "tag", "branch", "ref"),
+      subdirectory: subdirectory ?? first("path"),
+    };
   const source = address === undefined ? undefined : parseSource(address, folder);
+  if (source?.kind === "directory") return { ...source, location: joinFolder(source.location, subdirectory) };
   return source?.kind === "archive" ? { ...source, subdirectory: subdirectory ?? source.subdirectory } : source;
 }

@@ -13,7 +13,7 @@ import {
   type Request,
   type Selection,
 } from "./model.ts";
-import { isSelected, mainOf, memberPartsOf, partsOf, requireStatic } from "./project/parts.ts";
+import { isSelected, mainOf, memberPartsOf, partsOf } from "./project/parts.ts";
 import type { Projects } from "./project/projects.ts";
 import { readRequirementsFile } from "./requirements-file.ts";
 import { type CommandWriter, commandLine } from "./shell.ts";
@@ -22,7 +22,7 @@ const defined = <T extends object>(value: T): Partial<T> =>
   Object.fromEntries(Object.entries(value).filter(([, item]) => item !== undefined)) as Partial<T>;
 
 /** What only the locker can say about a recipe. */
-export interface LockerChoices extends Pick<Recipe, "target" | "rootsAreLocal"> {
+export interface LockerChoices extends Pick<Recipe, "target" | "rootsAreLocal" | "listsRoots"> {
   readonly command: CommandWriter;
 }
 
@@ -64,7 +64,7 @@ export class RecipeDraft {
     const selection = { ...(isFixed && recorded), ...defined({ extras: stated.extras, groups: stated.groups }) };
     this.roots.push(project);
     if (selection.main !== false) this.required.push(...mainOf(project));
-    if (selection.extras?.length !== 0) requireStatic(project, "optional-dependencies");
+
     this.isGroupsOnly ||= selection.main === false;
     this.mayOmitRequired ||= isFixed && selection.main === undefined;
     for (const part of partsOf(project)) {
@@ -86,7 +86,7 @@ export class RecipeDraft {
     return uniqueBy([...members, ...reached], ({ folder }) => folder);
   }
 
-  async finish({ target, rootsAreLocal, command }: LockerChoices): Promise<Recipe> {
+  async finish({ target, rootsAreLocal, listsRoots, command }: LockerChoices): Promise<Recipe> {
     const {
       roots,
       request,
@@ -105,6 +105,7 @@ export class RecipeDraft {
       roots,
       locals: await this.findLocals(),
       workspace: undefined,
+      workspaceFolders: [...roots, ...this.members].map(({ folder }) => folder),
       settings: this.settings,
       target: {
         ...target,
@@ -112,6 +113,9 @@ export class RecipeDraft {
       },
       pythons: statesPythons ? and(...[...roots, ...this.members].map(({ pythons }) => pythons)) : undefined,
       rootsAreLocal,
+      listsRoots,
+      unconfirmed: [],
+      outdated: [],
       withoutTransitive: false,
       isOmitted: () => false,
       command: (choice) => commandLine(command, lock, request, choice),

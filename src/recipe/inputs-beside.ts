@@ -8,6 +8,16 @@ import type { TrackedFiles } from "../repo/snapshot.ts";
 import { parseToml, type Table, tableAt } from "../text/toml.ts";
 import { pyprojectIn } from "./project/read.ts";
 
+/** `dev` in `pylock.dev.toml`. An installer finds only a lock without one by itself. */
+export const labelOfLock = ({ path }: Lock): string | undefined =>
+  /^pylock\.(.+)\.toml$/i.exec(posix.basename(path))?.[1];
+
+/** Whether a reviewer would read the file as a list of dependencies. */
+export const looksLikeInput = (path: string): boolean =>
+  /\.(in|py)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.test(
+    path,
+  );
+
 export async function existingBeside(files: TrackedFiles, lock: Lock, names: readonly string[]): Promise<string[]> {
   const paths = names.map((name) => posix.join(posix.dirname(lock.path), name));
   return filterAsync(paths, (path) => files.has(path));
@@ -34,7 +44,7 @@ export async function inputsBeside(files: TrackedFiles, lock: Lock, project: rea
   const matches = async (path: string, pattern: RegExp): Promise<boolean> =>
     (await files.parse(path, (text) => pattern.test(text)).catch(asUnavailable)) === true;
 
-  const label = /^pylock\.(.+)\.toml$/i.exec(posix.basename(lock.path))?.[1];
+  const label = labelOfLock(lock);
   const stems = label
     ? [...["-", "_", ".", "/"].map((link) => `requirements${link}${label}`), `${label}-requirements`, label]
     : [];

@@ -41,6 +41,8 @@ export interface Project {
   readonly groups: ReadonlyMap<string, readonly Dependency[]>;
   /** What only a build could tell. */
   readonly dynamic: readonly ("dependencies" | "optional-dependencies")[];
+  /** Set once the dynamic parts are filled in from the base's lock: what the changed lock adds to them. */
+  readonly claims?: readonly Dependency[] | undefined;
   /** False if lockers leave the project itself out of a lock. */
   readonly isPackage: boolean;
 }
@@ -65,11 +67,26 @@ export interface Settings {
   readonly excludes: Scoped<string>[];
   readonly metadata: StatedMetadata[];
   readonly environments: string[];
+  /** Only their text matters: a change to them is a change of recipe. */
+  readonly conflicts: string[];
+  readonly buildConstraints: Dependency[];
   readonly indexes: DeclaredIndex[];
+  /** The locker picks from all indexes alike, rather than from the first that has a project. */
+  mergesIndexes: boolean;
 }
 
 export function emptySettings(): Settings {
-  return { constraints: [], overrides: [], excludes: [], metadata: [], environments: [], indexes: [] };
+  return {
+    constraints: [],
+    overrides: [],
+    excludes: [],
+    metadata: [],
+    environments: [],
+    conflicts: [],
+    buildConstraints: [],
+    indexes: [],
+    mergesIndexes: false,
+  };
 }
 
 /** Whatever is undefined here has to be inferred. */
@@ -129,12 +146,22 @@ export interface Recipe {
   readonly locals: readonly Project[];
   /** The root of the uv workspace that the roots belong to. */
   readonly workspace: string | undefined;
+  /** The folders of the roots and of their workspace's other members: the repository's own code. */
+  readonly workspaceFolders: readonly string[];
   readonly settings: Settings;
   readonly target: Target;
   /** The Pythons that the inputs ask for, where they and not the lock decide that. */
   readonly pythons: Condition | undefined;
   /** A dependency on a root's name means that root, not a release of it. */
   readonly rootsAreLocal: boolean;
+  /** Whether the roots themselves get entries. */
+  readonly listsRoots: "always" | "never" | "unknown";
+  /** What the lock tells its installer to do that the inputs do not ask for. */
+  readonly unconfirmed: readonly string[];
+  /** Why the lock's own locker would call it out of date. */
+  readonly outdated: readonly string[];
+  /** Why no installer would read the lock where it is, if none would. */
+  readonly whyUnused?: string | undefined;
   readonly withoutTransitive: boolean;
   /** Packages that are resolved but left out of the lock on request. */
   readonly isOmitted: (name: string) => boolean;

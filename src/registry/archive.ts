@@ -4,7 +4,7 @@ import { createGunzip } from "node:zlib";
 import { Parser } from "tar/parse";
 import yauzl from "yauzl";
 import { cached } from "../collections.ts";
-import { InputError, isUnavailable, messageOf } from "../errors.ts";
+import { asError, InputError, isUnavailable, messageOf, PermanentError } from "../errors.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
 import { type Answer, type Http, type Login, readAll } from "./http.ts";
 
@@ -13,6 +13,8 @@ type MemberReader = (
   url: string,
   login: Login | undefined,
   isWanted: (path: string) => boolean,
+  /** Ends the reading of an archive that can only be read from its start. */
+  isEnough?: (members: ReadonlyMap<string, string>) => boolean,
 ) => Promise<Map<string, string>>;
 
 const BLOCK_BYTES = 1024 * 1024;
@@ -20,10 +22,10 @@ const MOST_WANTED = 16;
 
 function checkMember(seen: number, wanted: number, size: number): void {
   if (seen > LIMITS.archiveMembers)
-    throw new InputError(`the archive has more than the limit of ${LIMITS.archiveMembers} members`);
-  if (wanted > MOST_WANTED) throw new InputError(`the archive has more than ${MOST_WANTED} metadata files`);
+    throw new PermanentError(`the archive has more than the limit of ${LIMITS.archiveMembers} members`);
+  if (wanted > MOST_WANTED) throw new PermanentError(`the archive has more than ${MOST_WANTED} metadata files`);
   if (size > LIMITS.metadataBytes)
-    throw new InputError(`its metadata is larger than the limit of ${mebibytes(LIMITS.metadataBytes)}`);
+    throw new PermanentError(`its metadata is larger than the limit of ${mebibytes(LIMITS.metadataBytes)}`);
 }
 
 /** A file on a server, fetched in blocks where the server allows ranges: wheels can be gigabytes. */
@@ -44,7 +46,7 @@ class RemoteFile extends yauzl.RandomAccessReader {
       // A server may ignore ranges from the first request on, or only later, as caches do.
       if (this.whole) return this.whole.subarray(start, start + BLOCK_BYTES);
       if (this.blocks.size * BLOCK_BYTES > LIMITS.archiveBytes)
-        throw new InputError("the archive's directory is too large");
+        throw new PermanentError("the archive's directory is too large");
       const { status, header, bytes } = await this.get(`bytes=${start}-${start + BLOCK_BYTES - 1}`);
       if (status === 200) {
         [this.whole, this.size] = [bytes, bytes.length];
@@ -81,13 +83,24 @@ export const readZipMembers: MemberReader = async (http, url, login, isWanted) =
       isDownload: true,
       read,
     });
-    if (isUnavailable(result)) throw new InputError(result.unavailable);
+    if (isUnavailable(result)) throw asError(result);
     return result.value;
   });
   await file.block(0);
+  return readMembers(() => yauzl.fromRandomAccessReaderPromise(file, file.size, { autoClose: false }), isWanted);
+};
+
+export function readZipInMemory(bytes: Uint8Array, isWanted: (path: string) => boolean): Promise<Map<string, string>> {
+  return readMembers(() => yauzl.fromBufferPromise(Buffer.from(bytes)), isWanted);
+}
+
+async function readMembers(
+  open: () => Promise<yauzl.ZipFile>,
+  isWanted: (path: string) => boolean,
+): Promise<Map<string, string>> {
   const members = new Map<string, string>();
   try {
-    const zip = await yauzl.fromRandomAccessReaderPromise(file, file.size, { autoClose: false });
+    const zip = await open();
     checkMember(zip.entryCount, 0, 0);
     for await (const entry of zip.eachEntry()) {
       if (!isWanted(entry.fileName)) continue;
@@ -95,16 +108,18 @@ export const readZipMembers: MemberReader = async (http, url, login, isWanted) =
       members.set(entry.fileName, (await readAll(await zip.openReadStreamPromise(entry))).toString());
     }
   } catch (error) {
-    throw new InputError(messageOf(error));
+    throw error instanceof InputError ? error : new InputError(messageOf(error));
   }
   return members;
-};
+}
 
 async function scanTar(
   chunks: AsyncIterable<Buffer>,
   isWanted: (path: string) => boolean,
+  isEnough: (members: ReadonlyMap<string, string>) => boolean,
 ): Promise<Map<string, string>> {
-  const members = new Map<string, Buffer[]>();
+  const members = new Map<string, string>();
+  let isDone = false;
   let [seen, unpacked] = [0, 0];
   let failure: unknown;
   const parser = new Parser({
@@ -113,8 +128,12 @@ async function scanTar(
       const parts: Buffer[] = [];
       try {
         checkMember(++seen, members.size, isWanted(entry.path) ? entry.size : 0);
-        if (isWanted(entry.path)) members.set(entry.path, parts);
-        if (isWanted(entry.path)) entry.on("data", (part: Buffer) => parts.push(part));
+        if (isWanted(entry.path)) {
+          entry.on("data", (part: Buffer) => parts.push(part));
+          entry.on("end", () => {
+            isDone = isEnough(members.set(entry.path, Buffer.concat(parts).toString()));
+          });
+        }
       } catch (error) {
         failure ??= error;
       }
@@ -126,29 +145,28 @@ async function scanTar(
   });
   for await (const chunk of chunks) {
     // The parser would inflate a second layer of compression by itself, past the limit below.
-    if (unpacked === 0 && (chunk[0] === 0x1f || chunk[0] === 0x28)) throw new InputError("it is compressed twice");
+    if (unpacked === 0 && (chunk[0] === 0x1f || chunk[0] === 0x28)) throw new PermanentError("it is compressed twice");
     unpacked += chunk.length;
     if (unpacked > LIMITS.unpackedBytes)
-      throw new InputError(`it unpacks to more than the limit of ${mebibytes(LIMITS.unpackedBytes)}`);
+      throw new PermanentError(`it unpacks to more than the limit of ${mebibytes(LIMITS.unpackedBytes)}`);
     parser.write(chunk);
+    if (isDone) return members;
     if (failure) throw failure;
   }
   parser.end();
   if (failure) throw failure;
-  return new Map([...members].map(([path, parts]) => [path, Buffer.concat(parts).toString()]));
+  return members;
 }
 
-export const readTarMembers: MemberReader = async (http, url, login, isWanted) => {
+export const readTarMembers: MemberReader = async (http, url, login, isWanted, isEnough = () => false) => {
   const unpack = (): PassThrough => (/\.tar(\?|$)/i.test(url) ? new PassThrough() : createGunzip());
   const read = async ({ body }: Answer): Promise<Map<string, string>> => {
     const unpacked = unpack();
-    const [members] = await Promise.all([
-      scanTar(unpacked.iterator({ destroyOnReturn: false }), isWanted),
-      pipeline(body, unpacked),
-    ]);
-    return members;
+    // A failure of the download reaches the scan through the stream, and the scan may end before the download does.
+    pipeline(body, unpacked).catch(() => {});
+    return scanTar(unpacked, isWanted, isEnough);
   };
   const result = await http.get({ url, login, mostBytes: LIMITS.archiveBytes, isDownload: true, read });
-  if (isUnavailable(result)) throw new InputError(result.unavailable);
+  if (isUnavailable(result)) throw asError(result);
   return result.value;
 };

@@ -4,7 +4,7 @@ import { createGunzip } from "node:zlib";
 import pLimit from "p-limit";
 import type { Dispatcher } from "undici";
 import { cached } from "../collections.ts";
-import { InputError, messageOf, type Unavailable, UsageError } from "../errors.ts";
+import { InputError, messageOf, PermanentError, type Unavailable, UsageError } from "../errors.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
 import { createDispatcher } from "../system/network.ts";
 import { quote } from "../text/phrase.ts";
@@ -66,7 +66,7 @@ async function* capped(body: Readable, mostBytes: number): AsyncIterable<Buffer>
   let size = 0;
   for await (const chunk of body) {
     size += chunk.length;
-    if (size > mostBytes) throw new InputError(`it is larger than the limit of ${mebibytes(mostBytes)}`);
+    if (size > mostBytes) throw new PermanentError(`it is larger than the limit of ${mebibytes(mostBytes)}`);
     yield chunk;
   }
 }
@@ -196,7 +196,9 @@ export class Http {
     } catch (error) {
       if (error instanceof UsageError) throw error;
       const failure = { unavailable: `${place} could not be read: ${describeError(error)}` };
-      return error instanceof InputError ? failure : { ...failure, isPassing: true, waitSeconds: undefined };
+      return error instanceof InputError
+        ? { ...failure, isPermanent: error instanceof PermanentError }
+        : { ...failure, isPassing: true, waitSeconds: undefined };
     }
   }
 }

@@ -17,6 +17,8 @@ function hasPypiLayout({ url }: LockFile): boolean {
 export interface BaseOrigins {
   /** The indexes that its inputs bind packages to. */
   readonly bindings: ReadonlyMap<string, readonly string[]>;
+  /** Its inputs tell the locker to pick from all indexes alike. */
+  readonly areMerged: boolean;
   readonly entries: ReadonlyMap<string, readonly Entry[]>;
 }
 
@@ -30,6 +32,10 @@ export class IndexSet {
     this.all = all;
     this.missingDefault = missingDefault;
     this.base = base;
+  }
+
+  get areMerged(): boolean {
+    return this.base.areMerged;
   }
 
   baseEntriesOf(name: string): readonly Entry[] {

@@ -30,9 +30,15 @@ export function listedAtUrl(listing: Listing, url: string): ListedFile[] {
   return files.get(urlLocation(url))?.filter((file) => sameUrl(url, file.url)) ?? [];
 }
 
+/** An index that has moved its files to another host, as PyTorch's did, goes on serving them from its own. */
+function isOnIndexHost(url: string, listing: Listing, listed: ListedFile): boolean {
+  const pathOf = (each: string): string => urlLocation(each).slice(originOf(each).length);
+  return originOf(url) === originOf(listing.index.url) && !url.includes("?") && pathOf(url) === pathOf(listed.url);
+}
+
 /** A mirror vouches for the files of the index that it mirrors, at that index's origin. */
 export function isListedAt(listing: Listing, file: LockFile, listed: ListedFile): boolean {
-  if (file.url === undefined || sameUrl(file.url, listed.url)) return true;
+  if (file.url === undefined || sameUrl(file.url, listed.url) || isOnIndexHost(file.url, listing, listed)) return true;
   return (
     listing.index.family !== listing.index.key &&
     originOf(file.url) === originOf(listing.index.family) &&

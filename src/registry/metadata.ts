@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { asUnavailable, InputError, isUnavailable, type Unavailable } from "../errors.ts";
+import { asError, asUnavailable, InputError, isUnavailable, PermanentError, type Unavailable } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { sha256Of } from "../lock/model.ts";
 import { type Metadata, parseHeaders, parseMetadata, parseRequiresTxt } from "../packaging/metadata.ts";
@@ -21,7 +21,7 @@ async function fetchSidecar(http: Http, index: Index, file: ListedFile): Promise
   if (isUnavailable(result)) {
     // Signed storage refuses an address that it did not sign, in several ways.
     if (result.status !== undefined && !result.isPassing) return undefined;
-    throw new InputError(result.unavailable);
+    throw asError(result);
   }
   const promised = sha256Of({ hashes: file.metadata ?? [] });
   if (promised && promised !== createHash("sha256").update(result.value).digest("hex")) {
@@ -30,17 +30,55 @@ async function fetchSidecar(http: Http, index: Index, file: ListedFile): Promise
   return result.value.toString();
 }
 
-function declaredInSdist(members: ReadonlyMap<string, string>): Metadata | undefined {
-  const byDepth = [...members].sort(([a], [b]) => a.split("/").length - b.split("/").length);
-  const info = byDepth.find(([path]) => path.endsWith("PKG-INFO"))?.[1] ?? "";
-  const requiresTxt = byDepth.find(([path]) => path.endsWith("requires.txt"))?.[1];
-  const [headers, metadata] = [parseHeaders(info), parseMetadata(info)];
-  if (metadata.requires.length > 0) return metadata;
-  if (requiresTxt !== undefined) return { ...metadata, requires: parseRequiresTxt(requiresTxt) };
-  // Only from metadata 2.2 on does silence mean "no dependencies".
+/** A published file never changes, so what cannot be parsed today never will be. */
+function published<T>(parse: () => T): T {
+  try {
+    return parse();
+  } catch (error) {
+    throw new PermanentError(asUnavailable(error).unavailable);
+  }
+}
+
+/** Only from metadata 2.2 on is an sdist's list a promise, and its silence "no dependencies". */
+function isComplete(info: string): boolean {
+  const headers = parseHeaders(info);
   const [major = 0, minor = 0] = (headers.get("metadata-version")?.[0] ?? "").split(".").map(Number);
   const isDynamic = headers.get("dynamic")?.some((field) => field.toLowerCase() === "requires-dist");
-  return (major > 2 || (major === 2 && minor >= 2)) && !isDynamic ? metadata : undefined;
+  return (major > 2 || (major === 2 && minor >= 2)) && !isDynamic;
+}
+
+function memberEnding(members: ReadonlyMap<string, string>, ending: string): string | undefined {
+  const byDepth = [...members].sort(([a], [b]) => a.split("/").length - b.split("/").length);
+  return byDepth.find(([path]) => path.endsWith(ending))?.[1];
+}
+
+function hasToldDependencies(members: ReadonlyMap<string, string>): boolean {
+  const info = memberEnding(members, "PKG-INFO");
+  return info !== undefined && (isComplete(info) || parseHeaders(info).has("requires-dist") || members.size > 1);
+}
+
+function declaredInSdist(members: ReadonlyMap<string, string>): Metadata | undefined {
+  const [info = "", requiresTxt] = ["PKG-INFO", "requires.txt"].map((ending) => memberEnding(members, ending));
+  const metadata = { ...parseMetadata(info), isMinimum: !isComplete(info) };
+  if (metadata.requires.length > 0 || !metadata.isMinimum) return metadata;
+  return requiresTxt === undefined ? undefined : { ...metadata, requires: parseRequiresTxt(requiresTxt) };
+}
+
+export function isMetadataOf(name: string, path: string): boolean {
+  const stem = /^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1];
+  return stem !== undefined && `${normalizeName(stem)}-`.startsWith(`${name}-`);
+}
+
+function declaredInWheel(members: ReadonlyMap<string, string>): Metadata {
+  const [text] = members.values();
+  if (text === undefined || members.size > 1) throw new InputError("the wheel does not have exactly one METADATA file");
+  return parseMetadata(text);
+}
+
+/** For a wheel that is committed to the repository. */
+export async function readWheelMetadata(name: string, bytes: Uint8Array): Promise<Metadata> {
+  const { readZipInMemory } = await import("./archive.ts");
+  return declaredInWheel(await readZipInMemory(bytes, (path) => isMetadataOf(name, path)));
 }
 
 async function readMetadata(http: Http, index: Index, name: string, file: ListedFile): Promise<Metadata | undefined> {
@@ -48,19 +86,12 @@ async function readMetadata(http: Http, index: Index, name: string, file: Listed
   const sidecar = isWheel && file.metadata ? await fetchSidecar(http, index, file) : undefined;
   if (sidecar !== undefined) {
     if (!parseHeaders(sidecar).has("name")) throw new InputError("the index's metadata file is not package metadata");
-    return parseMetadata(sidecar);
+    return published(() => parseMetadata(sidecar));
   }
   const { readTarMembers, readZipMembers } = await import("./archive.ts");
-  const isOwn = (stem: string | undefined): boolean =>
-    stem !== undefined && `${normalizeName(stem)}-`.startsWith(`${name}-`);
   if (isWheel) {
-    const members = await readZipMembers(http, file.url, index.login, (path) =>
-      isOwn(/^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1]),
-    );
-    const [text] = members.values();
-    if (text === undefined || members.size > 1)
-      throw new InputError("the wheel does not have exactly one METADATA file");
-    return parseMetadata(text);
+    const members = await readZipMembers(http, file.url, index.login, (path) => isMetadataOf(name, path));
+    return published(() => declaredInWheel(members));
   }
   const isWanted = (path: string): boolean =>
     /^(\.\/)?[^/]+\/PKG-INFO$/.test(path) ||
@@ -70,7 +101,8 @@ async function readMetadata(http: Http, index: Index, name: string, file: Listed
     : /\.(tar\.gz|tgz|tar)$/i.test(file.name)
       ? readTarMembers
       : undefined;
-  return reader && declaredInSdist(await reader(http, file.url, index.login, isWanted));
+  const members = await reader?.(http, file.url, index.login, isWanted, hasToldDependencies);
+  return members && published(() => declaredInSdist(members));
 }
 
 /** Reads what a file declares. Nothing in it is unpacked to disk or run. */
@@ -81,6 +113,7 @@ export function fetchMetadata(
   file: ListedFile,
 ): Promise<Metadata | Unavailable | undefined> {
   return readMetadata(http, index, name, file).catch((error) => ({
+    ...asUnavailable(error),
     unavailable: `the metadata of ${quote(file.name)} could not be read: ${asUnavailable(error).unavailable}`,
   }));
 }

@@ -12,6 +12,8 @@ export interface Advisory {
 
 export interface Release {
   readonly hashes: ReadonlyMap<string, readonly Hash[]>;
+  /** Those of whichever file was uploaded first. */
+  readonly requires: readonly string[] | undefined;
   /** Undefined if the answer has no such list, as a mirror's may not. */
   readonly advisories: readonly Advisory[] | undefined;
 }
@@ -19,6 +21,7 @@ export interface Release {
 const Strings = v.nullish(v.array(v.string()), []);
 
 const ReleaseJson = v.object({
+  info: v.fallback(v.object({ requires_dist: v.optional(v.array(v.string())) }), {}),
   urls: v.array(
     v.object({ filename: v.string(), digests: v.nullish(v.record(v.string(), v.nullish(v.string())), {}) }),
   ),
@@ -53,10 +56,11 @@ function mergeAliases(advisories: readonly Advisory[]): Advisory[] {
 }
 
 export function parseRelease(text: string): Release {
-  const { urls, vulnerabilities } = parseJson(ReleaseJson, text);
+  const { info, urls, vulnerabilities } = parseJson(ReleaseJson, text);
   const current = vulnerabilities?.filter(({ withdrawn }) => !withdrawn);
   return {
     hashes: new Map(urls.map(({ filename, digests }) => [filename, hashesOf(digests)])),
+    requires: info.requires_dist,
     advisories:
       current &&
       mergeAliases(

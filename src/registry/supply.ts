@@ -1,7 +1,7 @@
 // Decides which trusted index supplies each package of a lock.
 
 import { cached } from "../collections.ts";
-import { isUnavailable } from "../errors.ts";
+import { isUnavailable, type Unavailable } from "../errors.ts";
 import type { Entry, LockFile } from "../lock/model.ts";
 import { indexKey, originOf } from "../text/url.ts";
 import type { Listing, Registry } from "./client.ts";
@@ -11,7 +11,7 @@ import type { Index } from "./trust.ts";
 /** What the trusted indexes have for one package. */
 export type Supply =
   | { readonly kind: "untrusted"; readonly index: string }
-  | { readonly kind: "unavailable"; readonly reason: string }
+  | { readonly kind: "unavailable"; readonly reason: string; readonly isPermanent?: boolean | undefined }
   | {
       readonly kind: "answered";
       /** The best match first; empty if no index has the project. */
@@ -56,7 +56,10 @@ class IndexSearch {
   /** Those that have the project, but not the entry's files. */
   private readonly listings: Listing[] = [];
   private readonly owners = new Set<Ownership>();
-  private failure: string | undefined;
+  /** Those that have some of them. */
+  private readonly matches: Listing[] = [];
+  private readonly copies: Listing[] = [];
+  private failure: Unavailable | undefined;
   private mayBePrivate: boolean;
 
   constructor(registry: Registry, indexes: IndexSet, name: string, entry: Entry | undefined) {
@@ -75,18 +78,44 @@ class IndexSearch {
     const named = this.entry?.index;
     if (named !== undefined && this.order.length === 0) return { kind: "untrusted", index: indexKey(named) };
     for (const index of this.order) {
+      if (this.matches.length > 0) {
+        await this.askForRest(index);
+        continue;
+      }
       if (this.wouldLeakName(index)) break;
       if (this.isShutOutByOwner(index)) return this.bypass();
       const listing = await this.ask(index);
       if (!listing) continue;
       if (this.isNewlyPublic(listing)) return this.bypass();
       if (this.isPlaceholder(listing)) continue;
-      if (this.supplies(listing))
-        return { kind: "answered", listings: [listing, ...this.listings], asked: this.asked, isMatch: true };
-      this.listings.push(listing);
-      this.owners.add(this.ownershipOf(listing));
+      if (this.copiesPublicPage(listing)) this.copies.push(listing);
+      else if (this.supplies(listing)) this.matches.push(listing);
+      else this.passOver(listing);
     }
-    return this.noMatch();
+    if (this.matches.length === 0) this.matches.push(...this.copies.filter((copy) => this.supplies(copy)));
+    if (this.matches.length === 0) return this.noMatch();
+    return { kind: "answered", listings: [...this.matches, ...this.listings], asked: this.asked, isMatch: true };
+  }
+
+  private passOver(listing: Listing): void {
+    this.listings.push(listing);
+    this.owners.add(this.ownershipOf(listing));
+  }
+
+  /** A locker that merges its indexes lists one release's files from several. */
+  private async askForRest(index: Index): Promise<void> {
+    const { entry, indexes, matches } = this;
+    if (!entry || entry.index !== undefined) return;
+    const isPlaced = (file: LockFile): boolean => matches.some((each) => listsSome(each, { ...entry, files: [file] }));
+    const rest = entry.files.filter((file) => file.url !== undefined && !isPlaced(file));
+    const isOwned = !indexes.areMerged && matches.some((each) => this.isOwner(each.index));
+    if (rest.length === 0 || isOwned || !indexes.pointsAt(index, rest)) return;
+    const listing = await this.ask(index);
+    if (listing && listsSome(listing, { ...entry, files: rest }, true)) matches.push(listing);
+  }
+
+  private isOwner(index: Index): boolean {
+    return index.isPrivate || this.indexes.boundTo(this.name).map(indexKey).includes(index.key);
   }
 
   /** The name stays private while the lock points at a private index, or while one is down. */
@@ -103,7 +132,7 @@ class IndexSearch {
     this.asked.push(index);
     const listing = await this.registry.listing(index, this.name);
     if (!isUnavailable(listing)) return listing;
-    this.failure ??= listing.unavailable;
+    this.failure ??= listing;
     this.mayBePrivate ||= !this.indexes.isPublic(index);
     return undefined;
   }
@@ -122,6 +151,13 @@ class IndexSearch {
     return files.length === 0 && status !== "quarantined" && index !== this.order.at(-1);
   }
 
+  /** PyTorch's index repeats some of PyPI's pages, links and all, and lags behind them. The original decides. */
+  private copiesPublicPage(listing: Listing): boolean {
+    const { entry, indexes, publicTarget } = this;
+    if (!entry || entry.index !== undefined || !publicTarget || indexes.isPublic(listing.index)) return false;
+    return isHostOf(listing, entry) && !indexes.pointsAt(listing.index, entry.files);
+  }
+
   /** A mirror vouches for its upstream's URLs only where the upstream itself cannot be asked. */
   private supplies(listing: Listing): boolean {
     const later = this.order.slice(this.order.indexOf(listing.index) + 1);
@@ -134,10 +170,11 @@ class IndexSearch {
     const { indexes, entry } = this;
     const { index } = listing;
     if (!entry || entry.index !== undefined) return "none";
-    const isOwner = index.isPrivate || indexes.boundTo(entry.name).map(indexKey).includes(index.key);
-    if (!isOwner || listing.redirectedTo || index.key !== index.family || indexes.isPublic(index)) return "none";
+    if (!this.isOwner(index) || listing.redirectedTo || index.key !== index.family || indexes.isPublic(index))
+      return "none";
     // A company's index often passes public projects on, under its own URLs.
     if (this.publicTarget && hasCopy(listing, entry)) return "none";
+
     if (!this.publicTarget && isHostOf(listing, entry)) return "firm";
     const isFromElsewhere = (old: Entry): boolean =>
       old.index === undefined ? !listsSome(listing, old) : indexes.familyOf(old.index) !== index.family;
@@ -158,8 +195,10 @@ class IndexSearch {
   private noMatch(): Supply {
     const { listings, asked } = this;
     const needsDefault = this.entry?.index === undefined && listings.length === 0;
-    const reason = this.failure ?? (needsDefault ? this.indexes.missingDefault : undefined);
-    return reason ? { kind: "unavailable", reason } : { kind: "answered", listings, asked, isMatch: false };
+    const reason = this.failure?.unavailable ?? (needsDefault ? this.indexes.missingDefault : undefined);
+    return reason
+      ? { kind: "unavailable", reason, isPermanent: this.failure?.isPermanent }
+      : { kind: "answered", listings, asked, isMatch: false };
   }
 }
 

@@ -1,29 +1,43 @@
-import { groupBy, unique } from "../collections.ts";
+// Locks again from a change's inputs, compares, and sorts what differs into the change's faults, the base's, and
+// what cannot be told.
+
+import { groupBy, once, unique, uniqueBy } from "../collections.ts";
 import { asUnavailable, isUnavailable } from "../errors.ts";
-import { sameFormat } from "../lock/model.ts";
-import type { Condition } from "../packaging/condition.ts";
-import type { Selector } from "../packaging/environments.ts";
-import { describeSelector, recipeDifferences } from "../recipe/compare.ts";
+import { type Lock, sameFormat } from "../lock/model.ts";
+import { anywhere, type Condition } from "../packaging/condition.ts";
+import { covers } from "../packaging/environments.ts";
+import { looksLikeInput } from "../recipe/inputs-beside.ts";
+import {
+  type AccountChange,
+  accountDiffers,
+  differencesFromOther,
+  scopeUnderAccount,
+  underAccountOf,
+  unexplainedDrift,
+} from "./account.ts";
+import { bestFit } from "./compare/best-fit.ts";
 import { compareWithLock } from "./compare/comparison.ts";
-import { type Drift, type LockComparison, wasThere } from "./compare/drift.ts";
-import { allowForUnknownDependencies, type Gap } from "./compare/unknown-dependencies.ts";
+import { type Drift, type JudgedDrift, type LockComparison, wasThere, withoutFollowingDrift } from "./compare/drift.ts";
+import {
+  allowForUnknownDependencies,
+  assumedNeeds,
+  type Gap,
+  type Sorted,
+  unrecordedIn,
+} from "./compare/unknown-dependencies.ts";
 import type { IndexAccess } from "./packages/catalog.ts";
+import { planDifferences, type RecipeSummary, summarizePlan } from "./plan/describe.ts";
 import { makePlans } from "./plan/infer.ts";
-import { holdsOneSelection, type LockWithInputs, type Plan, type Plans } from "./plan/plan.ts";
-import { describeScope, minorOf } from "./plan/targets.ts";
+import type { LockWithInputs, Plan, Plans } from "./plan/plan.ts";
 import { resolvePlan } from "./resolver/resolution.ts";
 import type { Resolver } from "./resolver/resolver.ts";
-
 /** What locking again showed. */
 export interface Relock {
   /** Undefined if no inputs were found, or none could be used. */
-  readonly recipe?: {
-    readonly inputs: readonly string[];
-    readonly command: string;
-    readonly inferred: readonly string[];
-  };
+  readonly recipe?: RecipeSummary;
   readonly differences: readonly string[];
-  readonly drifts: readonly (Drift & { readonly isInherited: boolean })[];
+  readonly drifts: readonly JudgedDrift[];
+  readonly account: AccountChange;
   /** The environments that were compared. */
   readonly domain: Condition;
   readonly gaps: readonly Gap[];
@@ -31,100 +45,159 @@ export interface Relock {
   readonly parents: ReadonlyMap<string, { readonly via: readonly string[]; readonly isDirect: boolean }>;
 }
 
-const NOTHING: Relock = { differences: [], drifts: [], domain: true, gaps: [], notes: [], parents: new Map() };
-
-const chosenOf = (plan: Plan): Selector[] =>
-  holdsOneSelection(plan.catalog.lock) ? plan.chosen.map(({ selector }) => selector) : [];
-
-function commandOf(plan: Plan): string {
-  const { scope, includesRequired, catalog } = plan;
-  const target =
-    scope.kind === "universal" ? { universal: true } : { platform: scope.platform, python: minorOf(scope.python) };
-  return catalog.recipe.command({ selectors: chosenOf(plan), includesRequired, target });
-}
-
-function inferredIn(plan: Plan, locked: LockWithInputs): string[] {
-  const { recipe, lock } = plan.catalog;
-  const { universal, python, platform } = recipe.target;
-  const selection = [
-    ...(plan.includesRequired ? [] : ["without the project's own dependencies"]),
-    ...chosenOf(plan).map(describeSelector),
-  ];
-  return [
-    ...(locked.candidates.length > 1 ? [`inputs ${recipe.inputs.join(", ")}`] : []),
-    ...(holdsOneSelection(lock) && recipe.optional.length > 0 ? [selection.join(", ") || "no extras or groups"] : []),
-    ...(universal || (python && platform) ? [] : [describeScope(plan.scope)]),
-  ];
-}
-
-function differencesOf({ head, base }: Plans): string[] {
-  if (!base) return [];
-  const [before, after] = [base, head].map(({ scope }) => describeScope(scope));
-  const isReplaced = !sameFormat(base.catalog.lock, head.catalog.lock);
-  return [
-    ...recipeDifferences(base.catalog.recipe, base.catalog.lock, head.catalog.recipe, head.catalog.lock),
-    ...(before === after || isReplaced ? [] : [`target: ${after} in place of ${before}`]),
-  ];
-}
-
 export interface RelockJob {
   readonly head: LockWithInputs;
   readonly base: LockWithInputs | undefined;
+  /** For a new lock, the one that the base has beside it. */
+  readonly neighbour: LockWithInputs | undefined;
+  /** Finds the change's inputs for another reading of its lock. */
+  withInputs(lock: Lock): Promise<LockWithInputs>;
+  /** Those of the paths that the change has, each with whether it edits it. */
+  editsOf(paths: readonly string[]): Promise<ReadonlyMap<string, boolean>>;
   /** Judge every entry, as if the base had no faults. */
   readonly all: boolean;
 }
 
-async function attempt({ head, base, all }: RelockJob, sources: IndexAccess, resolver: Resolver): Promise<Relock> {
-  const plans = await makePlans(head, base, sources);
-  if (!plans || isUnavailable(plans)) return { ...NOTHING, gaps: plans ? [{ reason: plans.unavailable }] : [] };
-  const { recipe, entries } = plans.head.catalog;
-  const known = {
-    ...NOTHING,
-    recipe: { inputs: recipe.inputs, command: commandOf(plans.head), inferred: inferredIn(plans.head, head) },
-    differences: differencesOf(plans),
-  };
-  const compare = async (plan: Plan): Promise<LockComparison> =>
-    compareWithLock(plan, await resolvePlan(plan, base?.lock, resolver));
-  const comparison = await compare(plans.head).catch(asUnavailable);
-  if (isUnavailable(comparison)) return { ...known, gaps: [{ reason: comparison.unavailable }] };
+const SAME_ACCOUNT: AccountChange = { drifts: [], strangeInputs: [] };
+const NOTHING: Relock = {
+  differences: [],
+  drifts: [],
+  account: SAME_ACCOUNT,
+  domain: true,
+  gaps: [],
+  notes: [],
+  parents: new Map(),
+};
 
-  // The base is locked again only when there is something that it could excuse or reveal.
-  const lostEntries = base?.lock.entries.some(({ name }) => !entries.has(name));
-  const needsBase = !all && (comparison.drifts.length > 0 || (comparison.unreadPackages.length > 0 && lostEntries));
-  const baseResult = needsBase && plans.base ? await compare(plans.base).catch(asUnavailable) : undefined;
-  const baseComparison = isUnavailable(baseResult) ? undefined : baseResult;
-  const { drifts, gaps, notes } = allowForUnknownDependencies(comparison, baseComparison);
-  // Only the base's resolution tells whether a removed package was needed by an unread one.
-  if (isUnavailable(baseResult) && comparison.unreadPackages.length > 0 && lostEntries) {
-    gaps.push({
-      reason: `whether the removed packages are still needed is unknown: on the base, ${baseResult.unavailable}`,
-    });
-  }
-  const ownNames = recipe.roots.map(({ name }) => name);
-  const parents = [...groupBy(comparison.pins, ({ name }) => name)].map(([name, pins]) => {
-    const via = unique(pins.flatMap((pin) => pin.parents)).filter((parent) => parent !== name);
-    return [
-      name,
-      {
-        via: via.filter((parent) => !ownNames.includes(parent)).sort(),
-        isDirect: pins.some(({ isDirect }) => isDirect),
-      },
-    ] as const;
+function parentsIn({ pins, plan }: LockComparison): Relock["parents"] {
+  const ownNames = plan.catalog.recipe.roots.map(({ name }) => name);
+  const parents = [...groupBy(pins, ({ name }) => name)].map(([name, own]) => {
+    const via = unique(own.flatMap((pin) => pin.parents)).filter(
+      (parent) => parent !== name && !ownNames.includes(parent),
+    );
+    const isAssumed = plan.assumed?.some((each) => each.name === name) ?? false;
+    return [name, { via: via.sort(), isDirect: !isAssumed && own.some(({ isDirect }) => isDirect) }] as const;
   });
-  return {
-    ...known,
-    drifts: drifts.map((drift) => ({ ...drift, isInherited: wasThere(drift, baseComparison) })),
-    domain: plans.head.scope.kind === "universal" ? plans.head.scope.domain : true,
-    gaps,
-    notes,
-    parents: new Map(parents),
-  };
+  return new Map(parents);
 }
 
-/** Locks again from the head's inputs and compares. Whatever stops that comes back as a gap. */
-export function relock(job: RelockJob, sources: IndexAccess, resolver: Resolver): Promise<Relock> {
+/** One lock's comparisons. The base is locked again only when there is something that it could excuse or reveal. */
+class Relocking {
+  private readonly job: RelockJob;
+  private readonly plans: Plans;
+  private readonly access: IndexAccess;
+  private readonly resolver: Resolver;
+  private readonly gaps: Gap[] = [];
+  private readonly baseResult = once(async () => this.plans.base && this.compare(this.plans.base).catch(asUnavailable));
+
+  constructor(job: RelockJob, plans: Plans, access: IndexAccess, resolver: Resolver) {
+    this.job = job;
+    this.plans = plans;
+    this.access = access;
+    this.resolver = resolver;
+  }
+
+  private compare(plan: Plan): Promise<LockComparison> {
+    return bestFit(plan, async (each) =>
+      compareWithLock(each, await resolvePlan(each, this.job.base?.lock, this.resolver)),
+    );
+  }
+
+  private async baseComparison(): Promise<LockComparison | undefined> {
+    const result = await this.baseResult();
+    return isUnavailable(result) ? undefined : result;
+  }
+
+  /** Only the base's resolution tells what an unread package needs where no edges do. */
+  private async baseForUnrecorded(): Promise<LockComparison | undefined> {
+    const result = await this.baseResult();
+    const { entries } = this.plans.head.catalog;
+    if (isUnavailable(result) && this.job.base?.lock.entries.some(({ name }) => !entries.has(name)))
+      this.gaps.push({
+        reason: `whether the removed packages are still needed is unknown: on the base, ${result.unavailable}`,
+      });
+    return this.baseComparison();
+  }
+
+  private hasLostSomething(): boolean {
+    const { entries } = this.plans.head.catalog;
+    return (
+      this.job.base?.lock.entries.some(
+        ({ name, condition }) => !covers(anywhere(entries.get(name) ?? []), condition),
+      ) ?? false
+    );
+  }
+
+  private async examine(plan: Plan): Promise<Sorted & { comparison: LockComparison }> {
+    const first = await this.compare(plan);
+    const base =
+      unrecordedIn(first).length > 0 && (first.drifts.length > 0 || this.hasLostSomething())
+        ? await this.baseForUnrecorded()
+        : undefined;
+    const assumed = base ? assumedNeeds(first, base) : [];
+    const comparison = assumed.length > 0 ? await this.compare({ ...first.plan, assumed }) : first;
+    return { ...(await allowForUnknownDependencies(comparison, base)), comparison };
+  }
+
+  private async judged(drifts: readonly Drift[], isWhole: boolean): Promise<JudgedDrift[]> {
+    const base = drifts.length > 0 && !isWhole ? await this.baseComparison() : undefined;
+    return withoutFollowingDrift(drifts.map((drift) => ({ ...drift, isInherited: wasThere(drift, base) })));
+  }
+
+  private async underBaseAccount(own: LockComparison): Promise<AccountChange> {
+    const { job, plans } = this;
+    if (!job.base || !plans.base || !accountDiffers(plans)) return SAME_ACCOUNT;
+    const asBefore = await job.withInputs(underAccountOf(job.base.lock, job.head.lock));
+    const known = new Set([...asBefore.watched, ...job.base.watched]);
+    const newFiles = await job.editsOf(job.head.watched.filter((path) => !known.has(path)));
+    const strange = [...newFiles.keys()].filter((path) => !looksLikeInput(path));
+    const again = await makePlans(asBefore, job.base, this.access);
+    // The change has removed what the base's account names, which a reviewer can see.
+    if (!again || isUnavailable(again)) return { drifts: [], strangeInputs: strange };
+    const { comparison, drifts, gaps } = await this.examine({
+      ...again.head,
+      scope: scopeUnderAccount(own.plan, plans.base, again.head),
+    });
+    this.gaps.push(...gaps);
+    const fresh = (await this.judged(drifts, false)).filter(({ isInherited }) => !isInherited);
+    const areReviewed = strange.length === 0 && [...newFiles.values()].every(Boolean);
+    return { drifts: unexplainedDrift(own, comparison, fresh, plans.base, areReviewed), strangeInputs: [] };
+  }
+
+  async run(): Promise<Omit<Relock, "recipe" | "differences">> {
+    const { head } = this.plans;
+    const { comparison, drifts, gaps, notes } = await this.examine(head);
+    return {
+      drifts: await this.judged(drifts, this.job.all),
+      account: await this.underBaseAccount(comparison),
+      domain: head.scope.kind === "universal" ? head.scope.domain : true,
+      gaps: uniqueBy([...gaps, ...this.gaps], ({ reason }) => reason),
+      notes,
+      parents: parentsIn(comparison),
+    };
+  }
+}
+
+async function attempt(job: RelockJob, access: IndexAccess, resolver: Resolver): Promise<Relock> {
+  const { head, base, neighbour } = job;
+  const plans = await makePlans(head, base, access);
+  if (!plans || isUnavailable(plans)) return { ...NOTHING, gaps: plans ? [{ reason: plans.unavailable }] : [] };
+  const other = base && !sameFormat(base.lock, head.lock) ? base : neighbour;
+  const { differences = [], strangeInputs = [] } = other ? differencesFromOther(plans.head, other) : {};
+  const known = {
+    ...NOTHING,
+    recipe: summarizePlan(plans.head, head),
+    differences: [...planDifferences(plans), ...differences],
+  };
+  const result = await new Relocking(job, plans, access, resolver).run().catch(asUnavailable);
+  if (isUnavailable(result)) return { ...known, gaps: [{ reason: result.unavailable }] };
+  return { ...known, ...result, account: other ? { drifts: [], strangeInputs } : result.account };
+}
+
+/** Whatever stops locking again comes back as a gap. */
+export function relock(job: RelockJob, access: IndexAccess, resolver: Resolver): Promise<Relock> {
   if (job.head.candidates.length > 0) resolver.warmUp();
-  return attempt(job, sources, resolver).catch((error) => ({
+  return attempt(job, access, resolver).catch((error) => ({
     ...NOTHING,
     gaps: [{ reason: asUnavailable(error).unavailable }],
   }));

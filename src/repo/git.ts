@@ -71,6 +71,13 @@ export class Git {
     return listing.toString().split("\0").filter(Boolean);
   }
 
+  /** The commit that is staged for each submodule, by its path. */
+  async submodules(): Promise<Map<string, string>> {
+    const rows = (await this.output("ls-files", "-z", "--stage")).toString().split("\0");
+    const found = rows.map((row) => /^160000 (\w+) \d\t(.*)$/s.exec(row)).filter((match) => match !== null);
+    return new Map(found.map(([, id = "", path = ""]) => [path, id]));
+  }
+
   snapshot(commit: string): Promise<Snapshot> {
     return cached(this.commits, commit, async () => {
       const entries = new Map<string, TreeEntry>();

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import { filterAsync, unique } from "../collections.ts";
 import { InputError } from "../errors.ts";
@@ -23,6 +24,10 @@ export interface Snapshot {
 }
 
 const MOST_LINKS = 8;
+
+export function objectId(type: "blob" | "tree", content: Uint8Array, algorithm: "sha1" | "sha256"): string {
+  return createHash(algorithm).update(`${type} ${content.length}\0`).update(content).digest("hex");
+}
 
 export const escapesRepository = (path: string): boolean =>
   isAbsolutePath(path) || path === ".." || path.startsWith("../");
@@ -83,6 +88,20 @@ export class TrackedFiles {
     const target = Buffer.from(await loadBounded(this.snapshot, link, entry)).toString();
     if (links >= MOST_LINKS || isAbsolutePath(target)) return undefined;
     return this.resolve(posix.join(posix.dirname(link), target, path.slice(link.length)), links + 1);
+  }
+
+  async bytes(path: string): Promise<Uint8Array | undefined> {
+    const real = await this.resolve(path);
+    const entry = real === undefined ? undefined : this.snapshot.entries.get(real);
+    return real === undefined || !entry ? undefined : loadBounded(this.snapshot, real, entry);
+  }
+
+  /** The id that git gives the file's content. */
+  async blobAt(path: string): Promise<string | undefined> {
+    const real = await this.resolve(path);
+    const entry = real === undefined ? undefined : this.snapshot.entries.get(real);
+    if (real === undefined || !entry) return undefined;
+    return entry.id ?? objectId("blob", await this.snapshot.load(real, entry), "sha1");
   }
 
   async has(path: string): Promise<boolean> {

@@ -20,7 +20,11 @@ export function walk(root: string, folder = "."): string[] {
   }
 }
 
-export function workingTree(root: string, paths: readonly string[]): Snapshot {
+export function workingTree(
+  root: string,
+  paths: readonly string[],
+  submodules?: ReadonlyMap<string, string>,
+): Snapshot {
   const folders = new Map<string, boolean>();
   const isRealFolder = (folder: string): boolean =>
     cached(
@@ -40,7 +44,7 @@ export function workingTree(root: string, paths: readonly string[]): Snapshot {
         : stats?.isDirectory()
           ? "submodule"
           : undefined;
-    if (kind) entries.set(path, { kind, size: stats?.size });
+    if (kind) entries.set(path, { kind, size: stats?.size, id: submodules?.get(path) });
   }
   return {
     commit: undefined,

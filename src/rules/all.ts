@@ -28,11 +28,14 @@ import { publisherChanged } from "./publisher-changed.ts";
 import { publisherMoved } from "./publisher-moved.ts";
 import { quarantined } from "./quarantined.ts";
 import { recipeChanged } from "./recipe-changed.ts";
+import { recordChanged } from "./record-changed.ts";
 import { sdistOnly } from "./sdist-only.ts";
 import { sizeMismatch } from "./size-mismatch.ts";
 import { sourceChanged } from "./source-changed.ts";
 import { specDeviation } from "./spec-deviation.ts";
 import { staleExport } from "./stale-export.ts";
+import { staleLock } from "./stale-lock.ts";
+import { strayLock } from "./stray-lock.ts";
 import { unlistedFile } from "./unlisted-file.ts";
 import { untrustedIndex } from "./untrusted-index.ts";
 import { unusedWaiver } from "./unused-waiver.ts";
@@ -79,8 +82,11 @@ export const RULES: readonly Rule[] = [
   missingPackage,
   versionDrift,
   markerDrift,
+  recordChanged,
+  staleLock,
   recipeChanged,
   noRecipe,
+  strayLock,
   policyChanged,
   baseMoved,
   unusedWaiver,

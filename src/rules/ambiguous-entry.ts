@@ -1,31 +1,42 @@
-import { groupBy } from "../collections.ts";
+import { groupBy, unique } from "../collections.ts";
+import type { Evidence } from "../findings/evidence.ts";
 import { type Flaw, judgeFlaws } from "../findings/flaws.ts";
 import type { Rule } from "../findings/rule.ts";
 import { entriesByName, releaseKey, sourceText } from "../lock/diff.ts";
-import { conflictingHashes, type Entry, hashesText, type Lock } from "../lock/model.ts";
+import { conflictingHashes, type Entry, hashesText, type Lock, type LockFile } from "../lock/model.ts";
 import { and } from "../packaging/condition.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
 import { overlaps } from "../packaging/environments.ts";
+import { isMatched } from "../registry/file-check.ts";
 import { quote } from "../text/phrase.ts";
 
 function overlappingEntries(lock: Lock, entries: readonly Entry[]): Flaw[] {
   if (lock.markers === "absent" && !lock.inventsFiles) return [];
   return entries.flatMap((entry, at): Flaw[] => {
-    const earlier = entries
+    const overlapping = entries
       .slice(0, at)
-      .find((other) => overlaps(other.condition, entry.condition, lock.pythons, lock.environments, lock.compatible));
-    if (!earlier) return [];
-    const where = and(earlier.condition, entry.condition);
-    const [first, second] = [earlier, entry].map((each) => each.version?.text ?? sourceText(each));
-    const message = `Two entries, ${quote(first ?? "")} and ${quote(second ?? "")}, are both installed${where === true ? "" : ` where ${quote(describeCondition(where), 160)}`}.`;
-    return [{ entry, message, content: `${[earlier, entry].map(releaseKey).sort()} ${describeCondition(where)}` }];
+      .filter((other) => overlaps(other.condition, entry.condition, lock.pythons, lock.environments, lock.compatible));
+    return overlapping.map((earlier) => {
+      const where = and(earlier.condition, entry.condition);
+      const [first, second] = [earlier, entry].map((each) => each.version?.text ?? sourceText(each));
+      const message = `Two entries, ${quote(first ?? "")} and ${quote(second ?? "")}, are both installed${where === true ? "" : ` where ${quote(describeCondition(where), 160)}`}.`;
+      return { entry, message, content: `${[earlier, entry].map(releaseKey).sort()} ${describeCondition(where)}` };
+    });
   });
 }
 
-function repeatedFiles(entry: Entry): Flaw[] {
+/** A locker that merges its indexes lists a file from each that has one of the name. */
+function isOneFromEachIndex(files: readonly LockFile[], { entries }: Evidence): boolean {
+  const checks = entries
+    .flatMap((about) => about.files)
+    .filter((check) => files.includes(check.file) && isMatched(check));
+  return unique(checks.map(({ match }) => match?.listing)).length === files.length;
+}
+
+function repeatedFiles(entry: Entry, evidence: Evidence): Flaw[] {
   return [...groupBy(entry.files, ({ name }) => name).values()].flatMap(([first, ...rest]): Flaw[] => {
     const file = rest.find((other) => conflictingHashes(other.hashes, first.hashes).length > 0);
-    if (!file) return [];
+    if (!file || isOneFromEachIndex([first, ...rest], evidence)) return [];
     const content = [first, ...rest]
       .map(({ hashes }) => hashesText(hashes))
       .sort()
@@ -36,10 +47,10 @@ function repeatedFiles(entry: Entry): Flaw[] {
   });
 }
 
-function ambiguities(lock: Lock): Flaw[] {
+function ambiguities(lock: Lock, evidence: Evidence): Flaw[] {
   return [
     ...[...entriesByName(lock).values()].flatMap((entries) => overlappingEntries(lock, entries)),
-    ...(lock.inventsFiles ? [] : lock.entries.flatMap(repeatedFiles)),
+    ...(lock.inventsFiles ? [] : lock.entries.flatMap((entry) => repeatedFiles(entry, evidence))),
   ];
 }
 
@@ -48,5 +59,5 @@ export const ambiguousEntry: Rule = {
   level: "error",
   summary: "A package or file is in the lock twice",
   explains: ["version-drift", "marker-drift"],
-  check: (evidence) => judgeFlaws(evidence, ambiguities),
+  check: (evidence) => judgeFlaws(evidence, (lock) => ambiguities(lock, evidence)),
 };

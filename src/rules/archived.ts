@@ -15,5 +15,6 @@ export const archived: Rule = {
   level: "warning",
   summary: "The project is archived",
   exception: "waiver",
+  needs: "index",
   check: eachEntry(check),
 };

@@ -20,5 +20,6 @@ export const attestationInvalid: Rule = {
   id: "attestation-invalid",
   level: "error",
   summary: "An attestation does not verify",
+  needs: "attestation",
   check: eachFile(check),
 };

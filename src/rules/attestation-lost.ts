@@ -27,5 +27,7 @@ export const attestationLost: Rule = {
   level: "error",
   summary: "The replaced version was attested, and this one is not",
   exception: "comment",
+  isAboutContent: true,
+  needs: "attestation",
   check: eachEntry(check),
 };

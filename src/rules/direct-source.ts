@@ -1,34 +1,43 @@
 import { posix } from "node:path";
 import { unique } from "../collections.ts";
-import { directPlace, type EntryChange, eachChange } from "../findings/entry-changes.ts";
+import { type EntryChange, eachChange } from "../findings/entry-changes.ts";
+import type { Evidence } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
-import { type Entry, hashesText, isIndexFile } from "../lock/model.ts";
+import { directPlace } from "../lock/diff.ts";
+import { contentText, type Entry, isIndexFile } from "../lock/model.ts";
+import { installMode } from "../packaging/source.ts";
 import { escapesRepository } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
 
+function contentOf(entry: Entry): string {
+  const files = entry.files.filter((file) => !isIndexFile(entry, file));
+  return [directPlace(entry), ...files.map(contentText).sort()].join();
+}
+
+/** The repository's own code is what a reviewer reads anyway. */
+function isOwnCode({ source }: Entry, { hasBase, lock, recipes }: Evidence): boolean {
+  if (source?.kind !== "directory" || escapesRepository(source.location)) return false;
+  if (hasBase && source.commit) return false;
+  return (
+    !hasBase ||
+    source.location === posix.dirname(lock.path) ||
+    (recipes.head?.workspaceFolders.includes(source.location) ?? false)
+  );
+}
+
 function check({ evidence, entry, before }: EntryChange): Observation[] {
   const place = directPlace(entry);
-  const content = (each: Entry): string =>
-    [
-      directPlace(each),
-      ...each.files
-        .filter((file) => !isIndexFile(each, file))
-        .map(({ hashes }) => hashesText(hashes))
-        .sort(),
-    ].join();
-  if (place === "" || before.some((old) => content(old) === content(entry))) return [];
-  // The repository's own code is what a reviewer reads anyway.
-  const isOwnCode =
-    entry.source?.kind === "directory" &&
-    !escapesRepository(place) &&
-    (!evidence.hasBase || place === posix.dirname(evidence.lock.path));
+  const isSame = (old: Entry): boolean =>
+    contentOf(old) === contentOf(entry) &&
+    (entry.source?.kind !== "vcs" || installMode(old.source) === installMode(entry.source));
+  if (place === "" || before.some(isSame) || isOwnCode(entry, evidence)) return [];
   const was = unique(before.map(directPlace)).filter((old) => old !== "" && old !== place);
   const message = `It comes from ${quote(place)}${was.length > 0 ? `, in place of ${quote(was.join(", "))}` : ""}. That is not fetched, and no index vouches for it.`;
   const fix =
     entry.source?.kind === "vcs"
       ? "Check that the commit is on a branch of that repository: a fork's commits can be reached through it too."
       : "Review that source yourself.";
-  return isOwnCode ? [] : [{ entry, message, fix }];
+  return [{ entry, message, fix }];
 }
 
 export const directSource: Rule = {

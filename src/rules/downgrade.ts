@@ -5,7 +5,7 @@ import { overlaps } from "../packaging/environments.ts";
 import { compareVersions, highestVersion } from "../packaging/version.ts";
 import { quote } from "../text/phrase.ts";
 
-function check({ evidence: { lock, base }, entry, before }: EntryChange): Observation[] {
+function check({ evidence: { lock, predecessor: base }, entry, before }: EntryChange): Observation[] {
   const { version } = entry;
   if (!version || !base || entry.source?.kind === "directory") return [];
   const hasMarkers = lock.markers !== "absent" && base.markers !== "absent";

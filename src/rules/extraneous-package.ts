@@ -6,5 +6,6 @@ export const extraneousPackage: Rule = {
   level: "error",
   summary: "A package is in the lock, but nothing needs it",
   exception: "waiver",
+  needs: "relock",
   check: eachDrift({ extraneous: () => ({ message: "It is in the lock, but nothing in the inputs needs it." }) }),
 };

@@ -25,5 +25,6 @@ export const freshRelease: Rule = {
   level: "warning",
   summary: "A new file is younger than the minimum release age",
   exception: "waiver",
+  needs: "index",
   check: eachFile(check),
 };

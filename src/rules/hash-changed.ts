@@ -7,7 +7,7 @@ import { urlLocation } from "../text/url.ts";
 
 function check({ evidence, entry, before, about }: EntryChange): Observation[] {
   // The base decides: the change could otherwise escape by claiming to be Pipenv's.
-  if (evidence.base?.inventsFiles) return [];
+  if (evidence.predecessor?.inventsFiles) return [];
   const hasMoved =
     about?.origin.now !== undefined && about.origin.before !== undefined && about.origin.now !== about.origin.before;
   const olds = before.flatMap((old) => old.files.map((file) => ({ ...file, isListed: isIndexFile(old, file) })));
@@ -44,5 +44,6 @@ export const hashChanged: Rule = {
   level: "error",
   summary: "A file kept its URL and changed its hash",
   exception: "waiver",
+  isAboutContent: true,
   check: eachChange(check),
 };

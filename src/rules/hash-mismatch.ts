@@ -17,5 +17,6 @@ export const hashMismatch: Rule = {
   level: "error",
   summary: "A hash in the lock is wrong",
   explains: ["hash-changed", "size-mismatch", "upload-time-mismatch"],
+  needs: "index",
   check: eachFile(check),
 };

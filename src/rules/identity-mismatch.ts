@@ -52,5 +52,6 @@ export const identityMismatch: Rule = {
   level: "error",
   summary: "The files do not meet the lock's attestation-identities",
   exception: "waiver",
+  needs: "attestation",
   check: eachEntry(check),
 };

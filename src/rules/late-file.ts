@@ -23,5 +23,6 @@ export const lateFile: Rule = {
   level: "warning",
   summary: "A new file was uploaded long after its release",
   exception: "waiver",
+  needs: "index",
   check: eachFile(check),
 };

@@ -4,7 +4,8 @@ import type { Entry, LockFile } from "../lock/model.ts";
 import { escapesRepository } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
 
-const STRONG_HASH = /^(sha(256|384|512)|sha3_(256|384|512)|blake2[bs]|blake2b_256)$/;
+/** Those that every installer checks: uv skips any other in silence. */
+const STRONG_HASH = /^(sha(256|384|512)|blake2b)$/;
 
 function unpinned(entry: Entry, file: LockFile): Flaw[] {
   // The commit itself pins a file in the repository, for which uv writes no hash.

@@ -16,5 +16,6 @@ export const missingPackage: Rule = {
   id: "missing-package",
   level: "error",
   summary: "A package is needed, but not in the lock",
+  needs: "relock",
   check: eachDrift({ missing }),
 };

@@ -26,5 +26,6 @@ export const partlyAttested: Rule = {
   level: "warning",
   summary: "Only some of a release's files are attested",
   exception: "waiver",
+  needs: "attestation",
   check: eachEntry(check),
 };

@@ -18,5 +18,7 @@ export const publisherChanged: Rule = {
   level: "error",
   summary: "Another repository or kind of signer published this version",
   exception: "comment",
+  isAboutContent: true,
+  needs: "attestation",
   check: eachEntry(check),
 };

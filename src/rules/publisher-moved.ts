@@ -15,5 +15,6 @@ export const publisherMoved: Rule = {
   level: "warning",
   summary: "The same repository published under a new name, owner or workflow",
   exception: "waiver",
+  needs: "attestation",
   check: eachEntry(check),
 };

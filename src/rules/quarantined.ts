@@ -21,5 +21,6 @@ export const quarantined: Rule = {
   level: "error",
   summary: "The index has quarantined the project",
   explains: ["unlisted-file"],
+  needs: "index",
   check: eachEntry(check),
 };

@@ -16,5 +16,6 @@ export const sizeMismatch: Rule = {
   id: "size-mismatch",
   level: "error",
   summary: "A file's size differs from the index's",
+  needs: "index",
   check: eachFile(check),
 };

@@ -1,5 +1,6 @@
-import { directPlace, type EntryChange, eachChange } from "../findings/entry-changes.ts";
+import { type EntryChange, eachChange } from "../findings/entry-changes.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
+import { directPlace } from "../lock/diff.ts";
 import type { Entry } from "../lock/model.ts";
 import { overlaps } from "../packaging/environments.ts";
 import { quote } from "../text/phrase.ts";
@@ -30,7 +31,7 @@ function check(change: EntryChange): Observation[] {
   const { now, before: was } = about?.origin ?? {};
   if (now === undefined || was === undefined || now === was) return [];
   const way = `from the index ${quote(was)} to ${quote(now)}.`;
-  return [{ entry, detail: now, message: `It moves ${way}`, cause: `They move ${way}`, fix }];
+  return [{ entry, detail: now, source: now, message: `It moves ${way}`, cause: `They move ${way}`, fix }];
 }
 
 export const sourceChanged: Rule = {

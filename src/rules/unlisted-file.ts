@@ -49,5 +49,6 @@ export const unlistedFile: Rule = {
   id: "unlisted-file",
   level: "error",
   summary: "No trusted index lists the file under its project",
+  needs: "index",
   check: eachFile(check),
 };

@@ -30,5 +30,6 @@ export const uploadTimeMismatch: Rule = {
   id: "upload-time-mismatch",
   level: "warning",
   summary: "A file's upload time differs from the index's",
+  needs: "index",
   check: eachFile(check),
 };

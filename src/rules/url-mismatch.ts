@@ -31,5 +31,6 @@ export const urlMismatch: Rule = {
   level: "error",
   summary: "The index lists the file at another URL",
   explains: ["hash-mismatch", "hash-changed", "size-mismatch", "upload-time-mismatch"],
+  needs: "index",
   check: eachFile(check),
 };

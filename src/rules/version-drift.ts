@@ -20,5 +20,6 @@ export const versionDrift: Rule = {
   id: "version-drift",
   level: "error",
   summary: "A pin does not satisfy the inputs",
+  needs: "relock",
   check: eachDrift({ version, source }),
 };

@@ -20,5 +20,6 @@ export const yanked: Rule = {
   level: "warning",
   summary: "The release is yanked",
   exception: "waiver",
+  needs: "index",
   check: eachEntry(check),
 };

@@ -13,10 +13,34 @@ function hasTooManyTables(text: string): boolean {
   return tables > LIMITS.tomlTables;
 }
 
+/** A string, a comment, or a sign that ends one part of a key. The dot of a number counts too, which the limit allows for. */
+const KEY_END = /"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\n]*'?|#.*|[=.]/g;
+
+function hasTooManyKeys(text: string): boolean {
+  if (text.length < 2 * LIMITS.tomlKeys) return false;
+  let keys = 0;
+  for (const [token] of text.matchAll(KEY_END))
+    if ((token === "=" || token === ".") && ++keys > LIMITS.tomlKeys) return true;
+  return false;
+}
+
+/** The parser bounds brackets only, and dotted keys nest without any. */
+function isNestedTooDeeply(value: unknown, depth = 0): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return depth > LIMITS.tomlDepth || Object.values(value).some((item) => isNestedTooDeeply(item, depth + 1));
+}
+
 /** Integers come back as bigint, which keeps `1` and `1.0` apart. */
 export function parseToml(text: string): Table {
   if (hasTooManyTables(text))
     throw new InputError(`it has more than the limit of ${LIMITS.tomlTables} tables and arrays`);
+  if (hasTooManyKeys(text)) throw new InputError(`it has more than the limit of ${LIMITS.tomlKeys} keys`);
+  const document = parseSyntax(text);
+  if (isNestedTooDeeply(document)) throw new InputError(`it is nested deeper than the limit of ${LIMITS.tomlDepth}`);
+  return document;
+}
+
+function parseSyntax(text: string): Table {
   try {
     return parse(text, { integersAsBigInt: true, maxDepth: LIMITS.tomlDepth });
   } catch (error) {
@@ -95,14 +119,12 @@ export function oneOrMany(value: unknown): unknown[] {
 }
 
 /** The same text for values that differ only in the order of keys and array items. */
-export function canonicalText(value: unknown, depth = 0): string {
-  // Dotted keys nest without limit, whatever the parser's depth.
-  if (depth > LIMITS.tomlDepth) return "…";
+export function canonicalText(value: unknown): string {
   if (Array.isArray(value)) {
-    const items = value.map((item) => canonicalText(item, depth + 1));
+    const items = value.map((item) => canonicalText(item));
     return `[${items.sort().join(", ")}]`;
   }
   if (!isTable(value)) return typeof value === "bigint" ? String(value) : JSON.stringify(value);
-  const pairs = Object.entries(value).map(([key, item]) => `${key} = ${canonicalText(item, depth + 1)}`);
+  const pairs = Object.entries(value).map(([key, item]) => `${key} = ${canonicalText(item)}`);
   return `{${pairs.sort().join(", ")}}`;
 }

@@ -14,7 +14,7 @@ test("every kind of source, several entries for a name, and multi-use markers go
     `extras = ["Fast"]\ndependency-groups = ["dev"]
 ${wheel("kit", "1.0", `marker = "'fast' in extras and python_version < '3.12'"`)}${wheel("kit", "2.0", `marker = "python_version >= '3.12'"`)}
 [[packages.attestation-identities]]\nkind = "GitHub"\nrepository = "acme/kit"
-[[packages]]\nname = "a"\nvcs = { type = "git", url = "https://git.example/a.git", commit-id = "abc" }
+[[packages]]\nname = "a"\nvcs = { type = "git", url = "https://git.example/a.git", commit-id = "${"c".repeat(40)}" }
 [[packages]]\nname = "b"\ndirectory = { path = "../libs/b" }
 [[packages]]\nname = "c"\narchive = { url = "https://files.example/c.zip", hashes = { sha256 = "00" } }
 [[packages]]\nname = "d"\nsdist = { url = "https://files.example/d-1%2Bcpu.tar.gz", upload-time = 2025-01-01T01:00:00.9+01:00, hashes = { sha256 = "00" } }`,
@@ -25,7 +25,7 @@ ${wheel("kit", "1.0", `marker = "'fast' in extras and python_version < '3.12'"`)
   expect(lock.entries).toMatchObject([
     { name: "kit" },
     { name: "kit", identities: [{ kind: "GitHub", repository: "acme/kit" }] },
-    { source: { kind: "vcs", commit: "abc" } },
+    { source: { kind: "vcs", commit: "c".repeat(40) } },
     { source: { kind: "directory", location: "libs/b" } },
     { source: { kind: "archive" } },
     { version: { text: "1+cpu" }, files: [{ name: "d-1+cpu.tar.gz", uploadTime: Date.UTC(2025, 0, 1) / 1000 }] },

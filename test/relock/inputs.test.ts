@@ -48,13 +48,20 @@ dev-dependencies = ["manual"]
       [pyproject("app", [], '[dependency-groups]\na = [{ include-group = "gone" }]'), "`gone` does not exist"],
       [pyproject("app", [], "[dependency-groups]\na-b = []\nA_B = []"), "both named `a-b`"],
       [pyproject("app", ["site 1.0"]), "not a valid requirement"],
-      [dynamic('dynamic = ["version", "dependencies"]'), "dynamic"],
+
       [null, "which the change removes"],
     ]) {
       const result = await w.audit({ "pyproject.toml": text });
       expect(result.alarms).toEqual(["unverified relock"]);
       expect(result.unverified[0].reason).toContain(reason);
     }
+  });
+
+  test("dependencies that become dynamic are a change of recipe", async ({ w }) => {
+    await begin(w, app(["site"]), "uv lock");
+    const result = await w.audit({ "pyproject.toml": dynamic('dynamic = ["version", "dependencies"]') });
+    expect(result.alarms).toEqual(["warning recipe-changed"]);
+    expect(result.finding("recipe-changed").message).toContain("only a build would tell");
   });
 
   test("dependencies that setuptools reads from files count, and a dynamic version does no harm", async ({ w }) => {
@@ -175,7 +182,7 @@ describe("uv's settings are honoured, and reported when they change", () => {
       "$& --no-emit-package kit",
     );
     const result = await w.audit({ "pylock.toml": forged });
-    expect(result.alarms).toEqual(["warning recipe-changed"]);
+    expect(result.alarms).toEqual(["error record-changed kit", "warning recipe-changed"]);
     expect(result.finding("recipe-changed").message).toContain("--no-emit-package kit");
   });
 });

@@ -1,99 +1,201 @@
-import { groupBy, unique, uniqueBy } from "../../collections.ts";
+// `pdm.lock`, as `pdm sync` reads it.
+
+import { groupBy, unique } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
-import { readListedFiles } from "../../lock/listed-files.ts";
-import { EMPTY_CONTENT, type Entry, hashesText, type LockContent } from "../../lock/model.ts";
-import { checkFormatVersion, leadingNames, type Reading } from "../../lock/reading.ts";
+import { releaseKey } from "../../lock/diff.ts";
+import {
+  checkCommit,
+  checkFragment,
+  checkRepositoryUrl,
+  hasOddCharacters,
+  readSubdirectory,
+} from "../../lock/direct-sources.ts";
+import { checkDownloadUrl, readListedFiles, readPrefixedHash } from "../../lock/files.ts";
+import type { MarkerForms } from "../../lock/marker-forms.ts";
+import { contentText, type Edge, EMPTY_CONTENT, type Entry, type LockContent } from "../../lock/model.ts";
+import { checkFormatVersion, type KeyRules, keyList, type Reading } from "../../lock/reading.ts";
 import { and, type Condition, or } from "../../packaging/condition.ts";
-import { conditionOf, type Selector, selected } from "../../packaging/environments.ts";
+import { conditionOf, pythonsOf, type Selector, selected } from "../../packaging/environments.ts";
 import { normalizeName } from "../../packaging/name.ts";
-import { machineOf, parsePlatform } from "../../packaging/platform.ts";
-import { type DirectSource, parseSource } from "../../packaging/source.ts";
-import { canonicalText, stringAt, stringsAt } from "../../text/toml.ts";
+import { type DirectSource, installMode, joinFolder, parseSource } from "../../packaging/source.ts";
+import { parseDependency } from "../../recipe/dependency.ts";
+import { quote } from "../../text/phrase.ts";
+import { booleanAt, stringAt, stringsAt } from "../../text/toml.ts";
 import type { LockFormat } from "../locker.ts";
+import { pdmLockMarkers } from "./markers.ts";
+import { readTargets } from "./targets.ts";
+
+const SYSTEMS = keyList("git hg svn bzr");
+const STRATEGIES = keyList("cross_platform static_urls direct_minimal_versions inherit_metadata");
+
+const KEYS = {
+  // With either of these, PDM reads the file as a pylock file and ignores `package`.
+  top: { known: keyList("metadata package"), refused: keyList("lock-version packages") },
+  metadata: {
+    known: keyList("lock_version content_hash lock_inputs strategy static_urls cross_platform groups targets"),
+  },
+  // PDM hands an entry's keys to a constructor, which takes more than PDM writes.
+  package: {
+    known: [
+      ...SYSTEMS,
+      ...keyList(
+        "name version summary extras requires_python groups marker dependencies files path url subdirectory editable ref revision targets",
+      ),
+    ],
+    refused: keyList("prerelease _root vcs specifier"),
+  },
+  file: { known: keyList("file url hash") },
+} satisfies Record<string, KeyRules>;
 
 /** PDM calls extras groups as well. */
 const groupSelector = (name: string): Selector => ({ kind: "dependency_groups", name: normalizeName(name) });
 
+function readRepository(entry: Reading, system: string): DirectSource {
+  const isEditable = entry.read("editable", booleanAt);
+  const commit = entry.read("revision", stringAt);
+  if (isEditable && commit !== undefined)
+    entry.refuse("editable", "PDM ignores the locked commit of an editable repository.");
+  return {
+    kind: "vcs",
+    location: checkRepositoryUrl(entry, system, entry.read(system, stringAt) ?? ""),
+    revision: entry.read("ref", stringAt),
+    commit: isEditable ? undefined : checkCommit(entry, "revision", commit, system),
+    subdirectory: readSubdirectory(entry),
+    isEditable,
+  };
+}
+
+function readPlace(entry: Reading, key: string): DirectSource {
+  const written = entry.read(key, stringAt) ?? "";
+  const isLocal = key === "path" || written.startsWith("file:");
+  const subdirectory = readSubdirectory(entry);
+  if (!isLocal && checkDownloadUrl(entry, key, written)) {
+    if (hasOddCharacters(written)) entry.refuse(key, `${quote(written)} holds something that PDM would expand.`);
+    checkFragment(entry, key, written, entry.children("files").flatMap(readPrefixedHash), subdirectory);
+  }
+  const source = parseSource(isLocal ? (entry.path(key) ?? "") : written, ".");
+  if (source.kind !== "directory") return { ...source, subdirectory };
+  const mode = entry.read("editable", booleanAt) ? "editable" : undefined;
+  return { kind: "directory", location: joinFolder(source.location, subdirectory), mode };
+}
+
 function readSource(entry: Reading): DirectSource | undefined {
-  const text = (key: string): string | undefined => entry.read(key, stringAt);
-  const subdirectory = text("subdirectory");
-  const repository = text("git") ?? text("hg") ?? text("svn") ?? text("bzr");
-  if (repository !== undefined)
-    return { kind: "vcs", location: repository, revision: text("ref"), commit: text("revision"), subdirectory };
-  const url = text("url");
-  const location = entry.path("path") ?? (url?.startsWith("file:") ? entry.path("url") : url);
-  if (location === undefined) return undefined;
-  const source = parseSource(location, ".");
-  return source.kind === "directory" ? source : { ...source, subdirectory: subdirectory ?? source.subdirectory };
+  const [key, second] = [...SYSTEMS, "url", "path"].filter((each) => each in entry.table);
+  if (second)
+    entry.refuse(second, `The entry has both ${quote(key ?? "")} and ${quote(second)}, and PDM takes only one.`);
+  if (key) return SYSTEMS.includes(key) ? readRepository(entry, key) : readPlace(entry, key);
+  if (!("version" in entry.table)) entry.refuse(undefined, "The entry has no version, so PDM would take any.");
+  return undefined;
 }
 
-function readEntry(entry: Reading & { name: string }, hasGroups: boolean): Entry {
-  const source = readSource(entry);
-  const groups = (entry.read("groups", stringsAt) ?? []).map((name) => selected(groupSelector(name)));
-  return {
-    name: entry.name,
-    version: entry.version(),
-    condition: and(entry.marker("marker"), !hasGroups || or(...groups)),
+/** PDM takes an entry without groups for one of every group, and compares their names as they are written. */
+function readGroups(entry: Reading, listed: readonly string[]): Condition {
+  const names = entry.read("groups", stringsAt) ?? [];
+  if (names.length === 0) entry.refuse("groups", "The entry names no group, so PDM installs it with every one.");
+  const unlisted = names.find((name) => listed.length > 0 && !listed.includes(name));
+  if (unlisted !== undefined) entry.refuse("groups", `The lock does not list the group ${quote(unlisted)}.`);
+  return names.length === 0 || or(...names.map((name) => selected(groupSelector(name))));
+}
+
+/** An entry with `extras` holds the dependencies that those add. */
+function readEdges(entry: Reading, extras: readonly string[]): Edge[] {
+  const isAsked = and(...extras.map((name) => selected({ kind: "extras", name })));
+  return (entry.read("dependencies", stringsAt) ?? []).flatMap((text): Edge[] => {
+    const dependency = entry.read("dependencies", () => parseDependency(text, entry.folder));
+    if (!dependency || dependency.name === entry.name) return [];
+    const { name, specifier, marker, sources } = dependency;
+    return [
+      {
+        name,
+        extras: dependency.extras,
+        condition: and(isAsked, conditionOf(marker)),
+        versions: [specifier],
+        source: sources?.[0],
+      },
+    ];
+  });
+}
+
+interface Listed {
+  readonly entry: Entry;
+  readonly extras: readonly string[];
+  readonly reading: Reading;
+}
+
+interface Shared {
+  readonly markers: MarkerForms;
+  /** Undefined if PDM resolves from the edges, and ignores each entry's groups and marker. */
+  readonly groups: readonly string[] | undefined;
+}
+
+function readEntry(reading: Reading & { name: string }, { markers, groups }: Shared): Listed {
+  const source = readSource(reading.expectKeys(KEYS.package));
+  const extras = (reading.read("extras", stringsAt) ?? []).map(normalizeName).sort();
+  const condition = !groups || and(reading.marker("marker", markers), readGroups(reading, groups));
+  const entry = {
+    name: reading.name,
+    version: reading.version(),
+    condition,
+    withoutMain: groups && condition,
     source,
-    files: readListedFiles(entry, entry.children("files"), source),
+    files: readListedFiles(reading, reading.children("files"), source, KEYS.file),
     identities: [],
-    edges: leadingNames(entry.table.dependencies).filter((name) => name !== entry.name),
-    at: entry.at,
+    edges: readEdges(reading, extras),
+    at: reading.at,
   };
+  return { entry, extras, reading };
 }
 
-/** PDM repeats a package once for each set of its extras. */
-function merge(repeats: readonly [Entry, ...Entry[]]): Entry {
-  return {
-    ...repeats[0],
-    condition: or(...repeats.map(({ condition }) => condition)),
-    files: uniqueBy(
-      repeats.flatMap(({ files }) => files),
-      (file) => `${file.name} ${file.url} ${file.path} ${hashesText(file.hashes)}`,
-    ),
-    edges: unique(repeats.flatMap(({ edges }) => edges)),
-  };
+/** PDM repeats a package once for each set of its extras, and installs from the entry without any. */
+function merge(repeats: readonly [Listed, ...Listed[]]): Entry {
+  const plain = repeats.findLast(({ extras }) => extras.length === 0) ?? repeats[0];
+  const filesOf = ({ entry }: Listed): string =>
+    entry.files
+      .map((file) => `${file.name} ${file.url} ${contentText(file)}`)
+      .sort()
+      .join();
+  for (const [, second] of groupBy(repeats, ({ extras }) => extras.join()).values())
+    second?.reading.refuse(undefined, "The entry is in the lock twice, and PDM keeps only the last.");
+  for (const other of repeats.filter((each) => filesOf(each) !== filesOf(plain)))
+    other.reading.refuse("files", "The entries for this package and for its extras list different files.");
+  return { ...plain.entry, edges: repeats.flatMap(({ entry }) => entry.edges) };
 }
 
-function readTarget(target: Reading): Condition {
-  const platform = target.parse("platform", parsePlatform);
-  const machine = platform ? machineOf(platform, "3.0.0") : {};
-  const fixed = {
-    sys_platform: machine.sys_platform,
-    platform_machine: machine.platform_machine,
-    implementation_name: target.read("implementation", stringAt),
-  };
-  const tests = Object.entries(fixed).map(
-    ([variable, value]) =>
-      typeof value !== "string" || conditionOf({ variable, operator: "==", value, reversed: false }),
-  );
-  return and(target.pythons("requires_python"), ...tests);
+function readStrategy(metadata: Reading): string[] {
+  const strategy = metadata.read("strategy", stringsAt) ?? [];
+  const unknown = strategy.find((flag) => !STRATEGIES.includes(flag));
+  if (unknown !== undefined)
+    metadata.report("spec-deviation", `PDM ignores the strategy ${quote(unknown)}.`, "strategy");
+  return strategy;
 }
 
 function readPdmLock(top: Reading): LockContent {
-  const metadata = top.child("metadata");
+  const metadata = top.expectKeys(KEYS.top).child("metadata");
   const version = metadata?.read("lock_version", stringAt);
   if (!metadata || version === undefined) throw new InputError("it has no `lock_version`");
   checkFormatVersion(metadata, "lock_version", version, "4.5");
   if ("files" in metadata.table)
     throw new InputError("it keeps its files under `[metadata.files]`, as PDM did before 2.8");
-  const hasGroups = metadata.read("strategy", stringsAt)?.includes("inherit_metadata") ?? false;
-  const entries = top.packages("package").map((entry) => readEntry(entry, hasGroups));
-  const selectors = (metadata.read("groups", stringsAt) ?? []).map(groupSelector);
-  const targets = metadata.children("targets").map(readTarget);
+  const hasGroups = readStrategy(metadata.expectKeys(KEYS.metadata)).includes("inherit_metadata");
+  const groups = metadata.read("groups", stringsAt) ?? [];
+  if (unique(groups.map(normalizeName)).length < groups.length)
+    metadata.refuse("groups", "The lock lists one group twice.");
+  const environments = readTargets(metadata) ?? true;
+  const shared = { markers: pdmLockMarkers(pythonsOf(environments)), groups: hasGroups ? groups : undefined };
+  const listed = top.packages("package").map((entry) => readEntry(entry, shared));
+  const byRelease = groupBy(listed, ({ entry }) => `${releaseKey(entry)} ${installMode(entry.source)}`);
   return {
     ...EMPTY_CONTENT,
     createdBy: "pdm",
-    entries: [
-      ...groupBy(entries, ({ name, version, source }) => `${name} ${version?.key} ${canonicalText(source)}`).values(),
-    ].map(merge),
-    environments: targets.length === 0 || or(...targets),
+    entries: [...byRelease.values()].map(merge),
+    environments,
     offer:
-      selectors.length > 0
-        ? { kind: "listed", selectors, defaults: [groupSelector("default")] }
+      groups.length > 0
+        ? { kind: "listed", selectors: groups.map(groupSelector), defaults: [groupSelector("default")] }
         : { kind: "everything" },
     markers: hasGroups ? "coarse" : "absent",
     edgesBind: true,
+    tool: metadata.table,
   };
 }
 

@@ -2,11 +2,13 @@ import type { Lock } from "../../lock/model.ts";
 import { type Selector, underSelection } from "../../packaging/environments.ts";
 import type { Part } from "../../recipe/model.ts";
 import { type CommandParts, type CommandWriter, flagWords, outputFlag } from "../../recipe/shell.ts";
+import { tableAt } from "../../text/toml.ts";
 import { guessProject, recipesBy } from "../inputs.ts";
 import type { Habits, Locker } from "../locker.ts";
 import { BACKEND_READERS } from "../project-tables.ts";
 import { PYLOCK } from "../pylock/lock-file.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
+import { whyPdmLockOutdated } from "./freshness.ts";
 import { PDM_LOCK } from "./lock-file.ts";
 import { addPdmSettings, readPdmGroups } from "./settings.ts";
 
@@ -56,20 +58,36 @@ const INPUTS = {
   target: { universal: true },
   // PDM locks for its own targets, which may be narrower than the project, and leaves the project out.
   rootsAreLocal: false,
+  listsRoots: "unknown",
 } as const;
 
 export const pdmLock: Locker = {
   format: PDM_LOCK,
   wrote: () => true,
-  findRecipes: recipesBy({ ...INPUTS, isGuessCertain: true, command: lockCommand }),
+  findRecipes: recipesBy({
+    ...INPUTS,
+    isGuessCertain: true,
+    command: lockCommand,
+    whyOutdated: ({ tool }, document) =>
+      whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1], document),
+  }),
   habits: { ...HABITS, partsFor: ({ name }, parts) => partsNamed(name, "extras", parts), listsVirtualProjects: true },
 };
 
 export const pdmPylock: Locker = {
   format: PYLOCK,
   wrote: (createdBy) => createdBy === "pdm",
-  refine: (content) => ({ ...content, markers: "coarse" }),
-  findRecipes: recipesBy({ ...INPUTS, command: pylockCommand }),
+  refine: (content) => ({
+    ...content,
+    markers: "coarse",
+    entries: content.entries.map((entry) => ({ ...entry, withoutMain: entry.condition })),
+  }),
+  findRecipes: recipesBy({
+    ...INPUTS,
+    command: pylockCommand,
+    whyOutdated: (lock, document) =>
+      isExport(lock) ? [] : whyPdmLockOutdated(tableAt(lock.tool, "pdm", "hashes").sha256, document),
+  }),
   exportedFrom: (lock) => (isExport(lock) ? PDM_LOCK.name : undefined),
   habits: {
     ...HABITS,

@@ -1,84 +1,155 @@
+// `poetry.lock`, as `poetry install` reads it.
+
+import { groupBy, unique } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
-import { readListedFiles } from "../../lock/listed-files.ts";
-import { EMPTY_CONTENT, type Entry, type LockContent } from "../../lock/model.ts";
-import { checkFormatVersion, leadingNames, type Reading } from "../../lock/reading.ts";
+import { releaseKey } from "../../lock/diff.ts";
+import { checkCommit, checkRepositoryUrl, readSubdirectory } from "../../lock/direct-sources.ts";
+import { checkDownloadUrl, readListedFiles } from "../../lock/files.ts";
+import type { MarkerForms } from "../../lock/marker-forms.ts";
+import { EMPTY_CONTENT, type Entry, type LockContent, type LockFile } from "../../lock/model.ts";
+import { checkFormatVersion, type KeyRules, keyList, type Reading } from "../../lock/reading.ts";
 import { and, type Condition, or } from "../../packaging/condition.ts";
 import { selected } from "../../packaging/environments.ts";
 import { normalizeName } from "../../packaging/name.ts";
-import { isRemote } from "../../packaging/source.ts";
+import { type DirectSource, describeSource, isRemote, joinFolder, sourceSatisfies } from "../../packaging/source.ts";
 import { quote } from "../../text/phrase.ts";
-import { isTable, stringAt, stringsAt } from "../../text/toml.ts";
+import { booleanAt, isTable, stringAt, stringsAt } from "../../text/toml.ts";
+import { percentDecode, urlFilename } from "../../text/url.ts";
 import type { LockFormat } from "../locker.ts";
 import { poetryPythons } from "./constraint.ts";
+import { readPoetryEdges } from "./edges.ts";
+import { poetryMarkers, readPoetryMarker } from "./markers.ts";
 
-function readSource(source: Reading | undefined): Pick<Entry, "index" | "source"> {
+const KEYS = {
+  top: { known: keyList("package extras metadata") },
+  metadata: { known: keyList("lock-version python-versions content-hash files") },
+  package: {
+    known: keyList(
+      "name version description category optional python-versions groups markers marker files develop dependencies extras source",
+    ),
+  },
+  source: { known: keyList("type url reference resolved_reference subdirectory") },
+  file: { known: keyList("file hash") },
+} satisfies Record<string, KeyRules>;
+
+type Origin = Pick<Entry, "index" | "indexName" | "source">;
+
+function readOrigin(entry: Reading): Origin {
+  const source = entry.child("source")?.expectKeys(KEYS.source);
   if (!source) return {};
-  const [type = "", url = "", subdirectory] = ["type", "url", "subdirectory"].map((key) => source.read(key, stringAt));
-  switch (type.toLowerCase()) {
-    case "pypi":
-      return {};
+  const [type = "", url = "", reference] = ["type", "url", "reference"].map((key) => source.read(key, stringAt));
+  const subdirectory = readSubdirectory(source);
+  switch (type) {
     case "legacy":
-      return { index: url };
+      return { index: url, indexName: reference ?? "" };
     case "git": {
-      const [revision, commit] = ["reference", "resolved_reference"].map((key) => source.read(key, stringAt));
-      return { source: { kind: "vcs", location: url, revision, commit, subdirectory } };
+      const commit = checkCommit(source, "resolved_reference", source.read("resolved_reference", stringAt));
+      return {
+        source: {
+          kind: "vcs",
+          location: checkRepositoryUrl(source, "url", url),
+          revision: reference,
+          commit,
+          subdirectory,
+        },
+      };
     }
     case "url":
+      checkDownloadUrl(source, "url", url);
+      return { source: { kind: "archive", location: url, subdirectory } };
     case "file":
-      return { source: { kind: "archive", location: isRemote(url) ? url : (source.path("url") ?? ""), subdirectory } };
-    case "directory":
-      return { source: { kind: "directory", location: source.path("url") ?? "" } };
+      return { source: { kind: "archive", location: source.path("url") ?? "", subdirectory } };
+    case "directory": {
+      const mode = entry.read("develop", booleanAt) ? "editable" : undefined;
+      return { source: { kind: "directory", location: joinFolder(source.path("url") ?? "", subdirectory), mode } };
+    }
     default:
-      source.report("invalid-lock", `The source has the unknown type ${quote(type)}.`);
+      source.refuse(undefined, `The source has the unknown type ${quote(type)}, which Poetry takes for an index.`);
       return {};
   }
 }
 
+/** Before format 2.0, the files of every release stood in one table at the end, under the name as its entry spells it. */
+function readFiles(entry: Reading, source: DirectSource | undefined, oldTable: Reading | undefined): LockFile[] {
+  const isOld = !("files" in entry.table) && !(source && isRemote(source.location));
+  const listed = isOld ? (oldTable?.children(String(entry.table.name)) ?? []) : entry.children("files");
+  const files = readListedFiles(entry, listed, source, KEYS.file);
+  const archiveName = source?.kind === "archive" ? urlFilename(source.location) : undefined;
+  if (archiveName !== undefined && files.some(({ name }) => percentDecode(name) !== archiveName))
+    entry.refuse("files", "A listed file is not the entry's archive, which Poetry may then leave unchecked.");
+  return files;
+}
+
 /** `markers` is one marker, or a table with one for each group. */
-function readCondition(entry: Reading): Condition {
-  const marker = (table: Reading, key: string): Condition => table.table[key] !== "<empty>" && table.marker(key);
-  const byGroup = isTable(entry.table.markers) ? entry.child("markers") : undefined;
-  const conditions = (entry.read("groups", stringsAt) ?? []).map((group) =>
-    and(
-      group === "main" || selected({ kind: "dependency_groups", name: normalizeName(group) }),
-      byGroup ? marker(byGroup, group) : marker(entry, "markers"),
-    ),
-  );
-  return or(...conditions);
+function readConditions(entry: Reading, forms: MarkerForms): Pick<Entry, "condition" | "withoutMain"> {
+  const groups = entry.read("groups", stringsAt) ?? [];
+  if (groups.length === 0) entry.refuse("groups", "The entry names no group.");
+  if (unique(groups.map(normalizeName)).length < groups.length)
+    entry.refuse("groups", "The entry names one group twice.");
+  const byGroup = isTable(entry.table.markers) ? entry.child("markers")?.expectKeys({ known: groups }) : undefined;
+  const shared = byGroup ? true : readPoetryMarker(entry, "markers", forms);
+  const markerFor = (group: string): Condition => (byGroup ? readPoetryMarker(byGroup, group, forms) : shared);
+  const isMain = (group: string): boolean => normalizeName(group) === "main";
+  const inGroup = (group: string): Condition =>
+    and(selected({ kind: "dependency_groups", name: normalizeName(group) }), markerFor(group));
+  const withoutMain = or(...groups.filter((group) => !isMain(group)).map(inGroup));
+  return { condition: or(withoutMain, ...groups.filter(isMain).map(markerFor)), withoutMain };
+}
+
+/** Poetry merges two equal entries, and installs whatever an edge's own URL or path leads to, with no hash. */
+function checkAcrossEntries(read: readonly { entry: Entry; reading: Reading }[]): void {
+  for (const [, second] of groupBy(read, ({ entry }) => `${releaseKey(entry)} ${entry.index}`).values())
+    second?.reading.refuse(undefined, "The entry is in the lock twice, and Poetry mixes the two.");
+  const byName = groupBy(read, ({ entry }) => entry.name);
+  for (const { entry, reading } of read) {
+    const listed = Object.keys(Object(reading.table.dependencies)).map(normalizeName);
+    for (const { name, source } of entry.edges) {
+      if (!source || !listed.includes(name)) continue;
+      const isLocked = byName
+        .get(name)
+        ?.some(({ entry: { source: locked } }) => locked && sourceSatisfies(locked, source));
+      if (!isLocked)
+        reading.refuse(
+          "dependencies",
+          `It takes ${quote(name)} from ${quote(describeSource(source))}, for which the lock has no entry.`,
+        );
+    }
+  }
 }
 
 function readPoetryLock(top: Reading): LockContent {
-  const metadata = top.child("metadata");
+  const metadata = top.expectKeys(KEYS.top).child("metadata")?.expectKeys(KEYS.metadata);
   if (!metadata) throw new InputError("it has no `[metadata]` table");
   const version = metadata.read("lock-version", stringAt) ?? "1.0";
   checkFormatVersion(metadata, "lock-version", version, "2.1");
-  const hasMarkers = Number.parseFloat(version) >= 2.1;
-  // Before format 2.0, every package's files stood in one table at the end.
-  const oldFiles = metadata.child("files");
-  const oldKeys = new Map(Object.keys(oldFiles?.table ?? {}).map((key) => [normalizeName(key), key]));
-  const entries = top.packages("package").map((entry): Entry => {
-    const origin = readSource(entry.child("source"));
-    const listed =
-      "files" in entry.table ? entry.children("files") : (oldFiles?.children(oldKeys.get(entry.name) ?? "") ?? []);
-    return {
-      name: entry.name,
-      version: entry.version(),
-      condition: !hasMarkers || readCondition(entry),
+  const [major = 0, minor = 0] = version.split(".").map(Number);
+  const hasMarkers = major === 2 && minor >= 1;
+  const pythons = metadata.parse("python-versions", poetryPythons) ?? true;
+  const [forms, oldFiles] = [poetryMarkers(pythons), metadata.child("files")];
+  const read = top.packages("package").map((reading) => {
+    const origin = readOrigin(reading.expectKeys(KEYS.package));
+    const entry: Entry = {
+      name: reading.name,
+      version: reading.version(),
+      ...(hasMarkers ? readConditions(reading, forms) : { condition: true }),
       ...origin,
-      files: readListedFiles(entry, listed, origin.source),
+      files: readFiles(reading, origin.source, oldFiles),
       identities: [],
-      edges: leadingNames(Object.keys(entry.child("dependencies")?.table ?? {})),
-      at: entry.at,
+      edges: readPoetryEdges(reading, origin.source, forms),
+      at: reading.at,
     };
+    return { entry, reading };
   });
+  checkAcrossEntries(read);
   return {
     ...EMPTY_CONTENT,
     createdBy: "poetry",
-    entries,
-    pythons: metadata.parse("python-versions", poetryPythons) ?? true,
+    entries: read.map(({ entry }) => entry),
+    pythons,
     offer: { kind: "everything" },
     markers: hasMarkers ? "exact" : "absent",
     edgesBind: true,
+    tool: { "content-hash": metadata.table["content-hash"] },
   };
 }
 

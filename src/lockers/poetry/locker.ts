@@ -1,14 +1,16 @@
 import type { Lock } from "../../lock/model.ts";
 import { normalizeName } from "../../packaging/name.ts";
 import type { Selection } from "../../recipe/model.ts";
-import { readSetuptoolsFiles } from "../../recipe/project/setuptools.ts";
 import { type CommandWriter, flagWords, outputFlag } from "../../recipe/shell.ts";
 import { isTable, stringsAt } from "../../text/toml.ts";
 import { guessProject, recipesBy } from "../inputs.ts";
-import type { Locker } from "../locker.ts";
+import type { Habits, Locker } from "../locker.ts";
+import { STATIC_BACKENDS } from "../project-tables.ts";
 import { PYLOCK } from "../pylock/lock-file.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
+import { whyPoetryLockOutdated } from "./freshness.ts";
 import { POETRY_LOCK } from "./lock-file.ts";
+import { withListsSpelledOut } from "./markers.ts";
 import { readPoetryTables } from "./tables.ts";
 
 const EXPORTER = "poetry-plugin-export";
@@ -32,17 +34,30 @@ const exportCommand: CommandWriter = (parts) => {
 };
 
 const INPUTS = {
-  readers: [readPoetryTables, readSetuptoolsFiles],
+  readers: [readPoetryTables, ...STATIC_BACKENDS],
   guess: guessProject,
   target: { universal: true },
   rootsAreLocal: true,
+  listsRoots: "never",
 } as const;
+
+const HABITS: Habits = { ...USUAL_HABITS, readsReleaseApi: true };
 
 export const poetryLock: Locker = {
   format: POETRY_LOCK,
   wrote: () => true,
-  findRecipes: recipesBy({ ...INPUTS, isGuessCertain: true, command: () => ["poetry lock"] }),
-  habits: { ...USUAL_HABITS, listsVirtualProjects: true },
+  findRecipes: recipesBy({
+    ...INPUTS,
+    isGuessCertain: true,
+    whyOutdated: whyPoetryLockOutdated,
+    command: () => ["poetry lock"],
+  }),
+  habits: {
+    ...HABITS,
+    listsVirtualProjects: true,
+    rangeBinds: false,
+    readMarker: (marker) => withListsSpelledOut(USUAL_HABITS.readMarker(marker)),
+  },
 };
 
 export const poetryExport: Locker = {
@@ -50,5 +65,5 @@ export const poetryExport: Locker = {
   wrote: (createdBy) => createdBy === EXPORTER,
   findRecipes: recipesBy({ ...INPUTS, selection: exportedSelection, command: exportCommand }),
   exportedFrom: () => POETRY_LOCK.name,
-  habits: USUAL_HABITS,
+  habits: HABITS,
 };

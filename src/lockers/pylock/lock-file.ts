@@ -1,78 +1,60 @@
 import { InputError } from "../../errors.ts";
+import type { MarkerForms } from "../../lock/marker-forms.ts";
 import {
+  type Edge,
   EMPTY_CONTENT,
   type Entry,
-  type Hash,
   type Identity,
   identityOf,
   type LockContent,
-  type LockFile,
   type Offer,
 } from "../../lock/model.ts";
-import { checkFormatVersion, leadingNames, type Reading } from "../../lock/reading.ts";
+import { checkFormatVersion, type KeyRules, keyList, type Reading } from "../../lock/reading.ts";
 import { and, type Condition, or } from "../../packaging/condition.ts";
-import { lowestPython, overlaps, parseCondition, type Selector } from "../../packaging/environments.ts";
+import {
+  covers,
+  lowestPython,
+  overlaps,
+  parseCondition,
+  pythonsOf,
+  type Selector,
+} from "../../packaging/environments.ts";
 import { parseFilename } from "../../packaging/filename.ts";
-import { parseName } from "../../packaging/name.ts";
-import type { DirectSource } from "../../packaging/source.ts";
+import { normalizeName, parseName } from "../../packaging/name.ts";
 import { quote } from "../../text/phrase.ts";
 import { isTable, oneOrMany, requiredString, stringAt, stringsAt, tableAt } from "../../text/toml.ts";
 import type { LockFormat } from "../locker.ts";
+import { pdmDependencies, readPdmTable } from "../pdm/pylock-tables.ts";
+import { pylockMarkers } from "./markers.ts";
+import { readPylockFile, readPylockSource } from "./sources.ts";
 
-function readFile(file: Reading | undefined, role: LockFile["role"]): LockFile[] {
-  if (!file) return [];
-  if (!file.table.url && !file.table.path) {
-    file.report("invalid-lock", "A file has neither `url` nor `path`.");
-    return [];
-  }
-  const table = file.child("hashes");
-  const hashes = Object.keys(table?.table ?? {}).flatMap((algorithm): Hash[] => {
-    const digest = table?.read(algorithm, stringAt)?.toLowerCase();
-    if (algorithm !== algorithm.toLowerCase()) {
-      file.report("spec-deviation", `The hash name ${quote(algorithm)} is not in lower case.`, "hashes");
-    }
-    return digest === undefined ? [] : [{ algorithm: algorithm.toLowerCase(), digest }];
-  });
-  const read = file.file(role, "name", hashes);
-  return read ? [read] : [];
-}
-
-function readVcs(vcs: Reading): DirectSource {
-  const [url, path] = [vcs.read("url", stringAt), vcs.path("path")];
-  if (url === undefined && path === undefined) vcs.report("invalid-lock", "`vcs` has neither `url` nor `path`.");
-  if (url !== undefined && path !== undefined) {
-    vcs.report("path-overrides-url", `\`vcs\` has the path ${quote(path)} beside its URL.`, "path");
-  }
-  return {
-    kind: "vcs",
-    location: path ?? url ?? "",
-    revision: vcs.read("requested-revision", stringAt),
-    commit: vcs.read("commit-id", requiredString),
-    subdirectory: vcs.read("subdirectory", stringAt),
-  };
-}
-
-function readSource(entry: Reading, archived: LockFile | undefined): DirectSource | undefined {
-  const [vcs, directory] = [entry.child("vcs"), entry.child("directory")];
-  if (vcs) return readVcs(vcs);
-  if (directory) {
-    directory.read("path", requiredString);
-    return { kind: "directory", location: directory.path("path") ?? "" };
-  }
-  if (!archived) return undefined;
-  const subdirectory = entry.child("archive")?.read("subdirectory", stringAt);
-  return { kind: "archive", location: archived.path ?? archived.url ?? "", subdirectory };
-}
+const KEYS = {
+  top: {
+    known: keyList(
+      "lock-version created-by requires-python environments extras dependency-groups default-groups packages tool attestation-identities",
+    ),
+    // PDM would take its strategy from there.
+    refused: ["metadata"],
+  },
+  package: {
+    known: keyList(
+      "name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identities tool",
+    ),
+  },
+} satisfies Record<string, KeyRules>;
 
 function readIdentity(identity: Reading): Identity {
   identity.read("kind", requiredString);
   return identityOf(identity.table);
 }
 
-function readEdges({ table }: Reading): string[] {
-  const standard = oneOrMany(table.dependencies).map((edge) => (isTable(edge) ? edge.name : edge));
-  const pdm = isTable(table.tool) && isTable(table.tool.pdm) ? oneOrMany(table.tool.pdm.dependencies) : [];
-  return leadingNames([...standard, ...pdm]);
+/** For display only: no installer follows them. */
+function readEdges(entry: Reading): Edge[] {
+  const standard = oneOrMany(entry.table.dependencies).map((edge) => (isTable(edge) ? edge.name : edge));
+  return [...standard, ...pdmDependencies(entry)].flatMap((text) => {
+    const [name] = /^[a-z0-9]([\w.-]*[a-z0-9])?/i.exec(typeof text === "string" ? text : "") ?? [];
+    return name ? { name: normalizeName(name), extras: [], condition: true } : [];
+  });
 }
 
 /** Installers stop at an entry whose own range leaves out their Python. */
@@ -88,33 +70,33 @@ function checkPythons(entry: Reading, installed: Condition): void {
   }
 }
 
-function readEntry(entry: Reading & { name: string }, pythons: Condition): Entry {
-  const { table, name } = entry;
+function readEntry(entry: Reading & { name: string }, markers: MarkerForms): Entry {
+  const { table, name } = entry.expectKeys(KEYS.package);
   if (table.name !== name) {
     entry.report(
       "spec-deviation",
       `The name ${quote(String(table.name))} is not normalised, which pip refuses.`,
       "name",
-      `Write ${quote(name)}.`,
+      { fix: `Write ${quote(name)}.`, cause: "Their names are not normalised, which pip refuses." },
     );
   }
   const hasFiles = table.sdist !== undefined || oneOrMany(table.wheels).length > 0;
   const sources = ["vcs", "directory", "archive"].filter((key) => table[key] !== undefined).length + Number(hasFiles);
   if (sources === 0) entry.report("invalid-lock", "The entry has no file and no other source.");
   if (sources > 1) entry.report("invalid-lock", "The entry has several sources, and installers accept only one.");
-  const archives = readFile(entry.child("archive"), "archive");
+  const archives = readPylockFile(entry.child("archive"), "archive");
   const files = [
-    ...readFile(entry.child("sdist"), "sdist"),
-    ...entry.children("wheels").flatMap((wheel) => readFile(wheel, "wheel")),
+    ...readPylockFile(entry.child("sdist"), "sdist"),
+    ...entry.children("wheels").flatMap((wheel) => readPylockFile(wheel, "wheel")),
   ];
-  const condition = entry.marker("marker");
-  checkPythons(entry, and(condition, pythons));
+  const condition = entry.marker("marker", markers);
+  checkPythons(entry, and(condition, markers.pythons));
   return {
     name,
     version: entry.version() ?? parseFilename(files[0]?.name ?? "", name)?.version,
     condition,
     index: entry.read("index", stringAt),
-    source: readSource(entry, archives[0]),
+    source: readPylockSource(entry, archives[0]),
     files: [...files, ...archives],
     identities: entry.children("attestation-identities").map(readIdentity),
     edges: readEdges(entry),
@@ -135,20 +117,19 @@ function readPylock(top: Reading): LockContent {
   checkFormatVersion(top, "lock-version", requiredString(top.table, "lock-version"), "1.0");
   for (const key of ["created-by", "packages"].filter((each) => top.table[each] === undefined)) {
     const fix = key === "packages" ? "Add `packages = []`." : undefined;
-    top.report("spec-deviation", `The lock has no ${quote(key)} key, which pip requires.`, undefined, fix);
+    top.report("spec-deviation", `The lock has no ${quote(key)} key, which pip requires.`, undefined, { fix });
   }
-  const pythons = top.pythons("requires-python");
-
-  const environments =
-    top.read("environments", (table, key) =>
-      stringsAt(table, key).map((text) => text === "" || parseCondition(text)),
-    ) ?? [];
+  const createdBy = top.expectKeys(KEYS.top).read("created-by", stringAt) ?? "";
+  const targets = readPdmTable(top);
+  const pythons = or(top.pythons("requires-python"), pythonsOf(targets ?? false));
+  const markers = pylockMarkers(pythons, createdBy, targets !== undefined);
+  const environments = top.anyMarker("environments", { ...markers, misreading: () => undefined });
   return {
     ...EMPTY_CONTENT,
-    createdBy: top.read("created-by", stringAt) ?? "",
-    entries: top.packages("packages").map((entry) => readEntry(entry, pythons)),
+    createdBy,
+    entries: top.packages("packages").map((entry) => readEntry(entry, markers)),
     pythons,
-    environments: environments.length === 0 || (top.read("environments", () => or(...environments)) ?? true),
+    environments: covers(environments, targets ?? false) ? environments : or(environments, targets ?? false),
     offer: readOffer(top),
     tool: top.read("tool", (table, key) => tableAt(table, key)) ?? {},
   };

@@ -1,193 +1,232 @@
 // Follows a `uv.lock`'s edges as uv does, to find where each package is installed.
 
-import { posix } from "node:path";
-import { groupBy, unique } from "../../collections.ts";
-import { type Entry, memberSelector } from "../../lock/model.ts";
+import { groupBy } from "../../collections.ts";
+import { InputError } from "../../errors.ts";
+import type { MarkerForms } from "../../lock/marker-forms.ts";
+import { type Edge, type Entry, memberSelector } from "../../lock/model.ts";
 import type { Reading } from "../../lock/reading.ts";
 import { and, type Condition, not, or } from "../../packaging/condition.ts";
-import { conditionOf, type Selector, selected } from "../../packaging/environments.ts";
-import { type Comparison, type Marker, parseMarker } from "../../packaging/marker.ts";
-import { normalizeName, parseName } from "../../packaging/name.ts";
-import type { DirectSource } from "../../packaging/source.ts";
-import type { Version } from "../../packaging/version.ts";
+import { covers, type Selector, selected } from "../../packaging/environments.ts";
+import { anyOf, bothMarkers, type Marker } from "../../packaging/marker.ts";
+import { parseName } from "../../packaging/name.ts";
+import { parseSpecifier, repairSpecifier, type Specifier } from "../../packaging/specifier.ts";
 import { quote } from "../../text/phrase.ts";
-import { asString, canonicalText, isTable, listAt, oneOrMany, stringsAt } from "../../text/toml.ts";
-
-interface Node {
+import { canonicalText, requiredString, stringAt, stringsAt } from "../../text/toml.ts";
+import { labelOf, withLabels } from "./conflicts.ts";
+import { UV_KEYS } from "./lock-keys.ts";
+export interface UvNode extends Pick<Entry, "name" | "version" | "source"> {
   readonly reading: Reading;
-  readonly name: string;
-  readonly version: Version | undefined;
-  readonly source?: DirectSource | undefined;
+  /** The project in the lock's folder, another member of its workspace, or neither. */
+  readonly role: "root" | "member" | undefined;
 }
 
 /** A package, one of its extras or one of its groups. */
 interface Vertex {
-  /** The name by which edge markers refer to it where it takes part in a conflict. */
   readonly label: string;
-  readonly edges: { readonly to: Vertex; readonly marker: Marker | undefined }[];
+  readonly links: Link[];
+}
+
+interface Link {
+  readonly targets: readonly Vertex[];
+  readonly marker?: Marker | undefined;
 }
 
 interface Vertices {
   readonly main: Vertex;
-  readonly extras: Map<string, Vertex>;
-  readonly groups: Map<string, Vertex>;
+  readonly parts: readonly { readonly selector: Selector; readonly vertex: Vertex; readonly edges: Reading[] }[];
 }
 
-const labelOf = (kind: string, name: string, part?: string): string =>
-  `${kind}-${name.length}-${name}${part ? `-${part}` : ""}`;
+type Reach = ReadonlyMap<Vertex, Condition>;
+type LabelState = ReadonlyMap<string, Condition>;
 
-function groupsOf(reading: Reading): Reading | undefined {
-  return reading.child("dev-dependencies") ?? reading.child("dependency-groups");
-}
+/** Labels settle in a round or two. The bound only keeps a made-up chain of them from taking long. */
+const MOST_ROUNDS = 8;
 
-function verticesOf({ name, reading }: Node): Vertices {
-  const main: Vertex = { label: labelOf("project", name), edges: [] };
-  const parts = (table: Reading | undefined, kind: string): Map<string, Vertex> =>
-    new Map(
-      Object.keys(table?.table ?? {}).map((key) => [
-        key,
-        { label: labelOf(kind, name, normalizeName(key)), edges: [] },
-      ]),
-    );
-  const extras = parts(reading.child("optional-dependencies"), "extra");
-  for (const extra of extras.values()) extra.edges.push({ to: main, marker: undefined });
-  return { main, extras, groups: parts(groupsOf(reading), "group") };
-}
-
-function spread(
-  seeds: ReadonlyMap<Vertex, Condition>,
-  isOn: (label: string) => Condition | undefined,
-): Map<Vertex, Condition> {
-  const conflictTest = ({ variable, operator, value }: Comparison): Condition | undefined => {
-    if (variable !== "extra") return undefined;
-    const on = isOn(value);
-    return on === undefined ? true : operator === "==" ? on : not(on);
+function verticesOf({ name, reading }: UvNode): Vertices {
+  const main: Vertex = { label: labelOf("project", name), links: [] };
+  const partsUnder = (key: string, kind: Selector["kind"]): Vertices["parts"] => {
+    const table = reading.child(key);
+    const keys = Object.keys(table?.table ?? {});
+    return reading.normalNames(key, keys).map((part, at) => ({
+      selector: { kind, name: part },
+      vertex:
+        kind === "extras"
+          ? { label: labelOf("extra", name, part), links: [{ targets: [main] }] }
+          : { label: labelOf("group", name, part), links: [] },
+      edges: table?.children(keys[at] ?? "") ?? [],
+    }));
   };
+  const groups = ["dev-dependencies", "dependency-groups"].flatMap((key) => partsUnder(key, "dependency_groups"));
+  return { main, parts: [...partsUnder("optional-dependencies", "extras"), ...groups] };
+}
+
+/** The versions that a direct source asks for, which uv keeps apart from its edges. */
+function recordedRanges(entry: Reading): Map<string, { range: Specifier }[]> {
+  const requirements = (entry.child("metadata")?.children("requires-dist") ?? []).map((requirement) => ({
+    name: requirement.read("name", stringAt) ?? "",
+    range: requirement.parse("specifier", (text) => parseSpecifier(repairSpecifier(text))) ?? [],
+  }));
+  return groupBy(requirements, ({ name }) => name);
+}
+
+/** An edge's own extras count as on while its marker is tested. */
+function spread(seeds: Reach, labels: LabelState): Reach {
   const reach = new Map(seeds);
   // A Set visits what is added while it is iterated. Conditions only grow, so cycles end.
   const pending = new Set(seeds.keys());
   for (const vertex of pending) {
     pending.delete(vertex);
-    for (const { to, marker } of vertex.edges) {
-      const before = reach.get(to) ?? false;
-      const after = or(before, and(reach.get(vertex) ?? false, conditionOf(marker, conflictTest)));
-      if (after === before) continue;
-      reach.set(to, after);
-      pending.add(to);
+    for (const { targets, marker } of vertex.links) {
+      const isOn = (label: string): Condition =>
+        targets.slice(1).some((each) => each.label === label) || (labels.get(label) ?? false);
+      const taken = and(reach.get(vertex) ?? false, withLabels(marker, isOn));
+      for (const target of targets) {
+        const before = reach.get(target) ?? false;
+        const after = or(before, taken);
+        if (after === before) continue;
+        reach.set(target, after);
+        pending.add(target);
+      }
     }
   }
   return reach;
 }
 
-function readConflicts(top: Reading): string[][] {
-  return (top.read("conflicts", listAt) ?? []).map((set) =>
-    oneOrMany(set)
-      .filter(isTable)
-      .map((item) => {
-        const kind = ["extra", "group"].find((key) => typeof item[key] === "string");
-        return labelOf(kind ?? "project", asString(item.package), kind && normalizeName(asString(item[kind])));
-      }),
-  );
+/** A project's or group's label is on only if it was asked for. An edge can switch an extra's on, for good. */
+function settle(seeds: Reach, conflicts: readonly string[][]): { reach: Reach; labels: LabelState } {
+  const inConflict = new Set(conflicts.flat());
+  const labels = new Map([...seeds].map(([{ label }, condition]) => [label, condition]));
+  for (let round = 1; ; round++) {
+    const reach = spread(seeds, labels);
+    const switchedOn = [...reach].filter(
+      ([{ label }, condition]) =>
+        label.startsWith("extra-") && inConflict.has(label) && !covers(labels.get(label) ?? false, condition),
+    );
+    if (switchedOn.length === 0) return { reach, labels };
+    if (round === MOST_ROUNDS) throw new InputError("its conflicting extras switch each other on in too long a chain");
+    for (const [{ label }, condition] of switchedOn) labels.set(label, or(labels.get(label) ?? false, condition));
+  }
 }
 
-/** Works out, from the edges alone, when uv would install each package. */
-export function followEdges(
-  top: Reading,
-  nodes: readonly Node[],
-  members: ReadonlySet<string>,
-): { reached: Map<Node, Pick<Entry, "condition" | "edges">>; compatible: Condition } {
-  const byName = groupBy(nodes, ({ name }) => name);
-  const graph = new Map(nodes.map((node) => [node, verticesOf(node)]));
-  const children = new Map<Node, string[]>();
-  const seeds = new Map<Vertex, Condition>();
+export class UvGraph {
+  private readonly markers: MarkerForms;
+  private readonly byName: ReadonlyMap<string, readonly UvNode[]>;
+  private readonly vertices: ReadonlyMap<UvNode, Vertices>;
+  /** What each extra, group and member starts from; the root's own dependencies are kept apart. */
+  private readonly seeds = new Map<Vertex, Condition>();
+  private readonly mainSeeds = new Map<Vertex, Condition>();
+  private readonly edges = new Map<UvNode, Edge[]>();
 
-  function link(from: Vertex, edges: readonly Reading[] = []): string[] {
-    return edges.flatMap((edge) => {
-      const name = edge.parse("name", parseName) ?? "";
-      const version = edge.version();
-      const targets = (byName.get(name) ?? []).filter(
-        (node) =>
-          (!version || version.key === node.version?.key) &&
-          (!edge.table.source || canonicalText(edge.table.source) === canonicalText(node.reading.table.source)),
-      );
-      if (targets.length === 0)
-        edge.report("invalid-lock", `It depends on ${quote(name)}, for which the lock has no such entry.`);
-      const marker = edge.parse("marker", parseMarker);
-      const wanted = (edge.read("extra", stringsAt) ?? []).map(normalizeName);
-      for (const target of targets.flatMap((node) => graph.get(node) ?? [])) {
-        const extras = [...target.extras]
-          .filter(([key]) => wanted.includes(normalizeName(key)))
-          .map(([, vertex]) => vertex);
-        for (const to of [target.main, ...extras]) from.edges.push({ to, marker });
-      }
-      return name;
-    });
-  }
-
-  for (const [node, { main, extras, groups }] of graph) {
-    const { reading, name, source } = node;
-    const [optional, grouped] = [reading.child("optional-dependencies"), groupsOf(reading)];
-    children.set(node, [
-      ...link(main, reading.children("dependencies")),
-      ...[...extras].flatMap(([key, vertex]) => link(vertex, optional?.children(key))),
-      ...[...groups].flatMap(([key, vertex]) => link(vertex, grouped?.children(key))),
-    ]);
-    const isRoot =
-      source?.kind === "directory" &&
-      Object.values(reading.child("source")?.table ?? {}).some((path) => posix.normalize(asString(path)) === ".");
-    if (!isRoot && !members.has(name)) continue;
-    const on = (kind: Selector["kind"], key: string): Condition => {
-      const part = { kind, name: normalizeName(key) };
-      return selected(isRoot ? part : memberSelector(name, part));
-    };
-    seeds.set(main, isRoot || selected(memberSelector(name)));
-    for (const [key, vertex] of extras) seeds.set(vertex, on("extras", key));
-    for (const [key, vertex] of groups) seeds.set(vertex, on("dependency_groups", key));
-  }
-
-  // What belongs to no project stands in the manifest, as requirements, and uv installs it all the same.
-  const manifest = top.child("manifest");
-  const rootGroups = manifest?.child("dependency-groups");
-  const lists = Object.keys(rootGroups?.table ?? {}).map((key): [Condition, Reading[] | undefined] => [
-    selected({ kind: "dependency_groups", name: normalizeName(key) }),
-    rootGroups?.children(key),
-  ]);
-  for (const [condition, requirements = []] of [...lists, [true, manifest?.children("requirements")] as const]) {
-    const vertex: Vertex = { label: "", edges: [] };
-    for (const requirement of requirements) {
-      const marker = requirement.parse("marker", parseMarker);
-      const wanted = (requirement.read("extras", stringsAt) ?? []).map(normalizeName);
-      for (const node of byName.get(requirement.parse("name", parseName) ?? "") ?? []) {
-        const forks = (node.reading.read("resolution-markers", stringsAt) ?? []).map(parseMarker);
-        const fork: Vertex = { label: "", edges: [] };
-        const target = graph.get(node);
-        const ends = [target?.main, ...wanted.map((extra) => target?.extras.get(extra))].filter(
-          (end) => end !== undefined,
-        );
-        for (const to of ends)
-          fork.edges.push({ to, marker: forks.length > 0 ? { join: "or", parts: forks } : undefined });
-        vertex.edges.push({ to: fork, marker });
-      }
+  constructor(nodes: readonly UvNode[], markers: MarkerForms) {
+    this.markers = markers;
+    this.byName = groupBy(nodes, ({ name }) => name);
+    this.vertices = new Map(nodes.map((node) => [node, verticesOf(node)]));
+    for (const [node, vertices] of this.vertices) {
+      this.linkEdges(node, vertices);
+      this.seedMember(node, vertices);
     }
-    seeds.set(vertex, condition);
   }
 
-  // An extra in a conflict can be switched on by an edge too, so a first pass finds when each one is on.
-  const conflicts = readConflicts(top);
-  const rough = conflicts.length > 0 ? spread(seeds, () => undefined) : new Map<Vertex, Condition>();
-  const byLabel = new Map([...rough].map(([vertex, condition]) => [vertex.label, condition]));
-  const isOn = (label: string): Condition => byLabel.get(label) ?? false;
-  const reach = spread(seeds, isOn);
-  const clashes = conflicts.flatMap((labels) =>
-    labels.flatMap((a, at) => labels.slice(at + 1).map((b) => and(isOn(a), isOn(b)))),
-  );
-  return {
-    reached: new Map(
-      [...graph].map(([node, { main }]) => [
+  private markerAt(reading: Reading): Marker | undefined {
+    const text = reading.read("marker", stringAt);
+    return text === undefined ? undefined : reading.checkedMarker("marker", text, this.markers);
+  }
+
+  /** The package first, then those of its extras that it has. */
+  private targetsOf(node: UvNode, extras: readonly string[]): Vertex[] {
+    const { main, parts } = this.vertices.get(node) as Vertices;
+    return [
+      main,
+      ...parts
+        .filter(({ selector }) => selector.kind === "extras" && extras.includes(selector.name))
+        .map(({ vertex }) => vertex),
+    ];
+  }
+
+  private link(from: Vertex, edge: Reading, asked: Condition): Edge {
+    const name = edge.expectKeys(UV_KEYS.edge).read("name", (table) => parseName(requiredString(table, "name"))) ?? "";
+    const [version, extras, marker] = [edge.version(), edge.normalNames("extra"), this.markerAt(edge)];
+    const nodes = (this.byName.get(name) ?? []).filter(
+      (node) =>
+        (!version || version.key === node.version?.key) &&
+        (!edge.table.source || canonicalText(edge.table.source) === canonicalText(node.reading.table.source)),
+    );
+    if (nodes.length !== 1)
+      edge.refuse(
+        undefined,
+        `It depends on ${quote(name)}, for which the lock has ${nodes.length > 0 ? "several entries" : "no such entry"}.`,
+      );
+    from.links.push(...nodes.map((node) => ({ targets: this.targetsOf(node, extras), marker })));
+    return { name, extras, condition: and(asked, withLabels(marker)) };
+  }
+
+  private linkEdges(node: UvNode, { main, parts }: Vertices): void {
+    const edges = [
+      ...node.reading.children("dependencies").map((edge) => this.link(main, edge, true)),
+      ...parts.flatMap(({ selector, vertex, edges: own }) =>
+        own.map((edge) => this.link(vertex, edge, selected(selector))),
+      ),
+    ];
+    const ranges = recordedRanges(node.reading);
+    this.edges.set(
+      node,
+      edges.map((edge) => ({ ...edge, versions: ranges.get(edge.name)?.map(({ range }) => range) })),
+    );
+  }
+
+  private seedMember({ name, role }: UvNode, { main, parts }: Vertices): void {
+    if (!role) return;
+    if (role === "root") this.mainSeeds.set(main, true);
+    else this.seeds.set(main, selected(memberSelector(name)));
+    for (const { selector, vertex } of parts)
+      this.seeds.set(vertex, selected(role === "root" ? selector : memberSelector(name, selector)));
+  }
+
+  /** A requirement of the manifest leads to whichever entries of its name apply. */
+  private requirementsVertex(requirements: readonly Reading[]): Vertex {
+    const links = requirements.flatMap((requirement) => {
+      const [marker, extras] = [this.markerAt(requirement), requirement.normalNames("extras")];
+      return (this.byName.get(requirement.parse("name", parseName) ?? "") ?? []).map((node): Link => {
+        const texts = node.reading.read("resolution-markers", stringsAt) ?? [];
+        const forks = texts.flatMap(
+          (text) => node.reading.checkedMarker("resolution-markers", text, this.markers) ?? [],
+        );
+        return { targets: this.targetsOf(node, extras), marker: bothMarkers(marker, anyOf(forks)) };
+      });
+    });
+    return { label: "", links };
+  }
+
+  /** What belongs to no project stands in the manifest, as requirements, and uv installs it all the same. */
+  seedManifest(manifest: Reading): void {
+    const groups = manifest.child("dependency-groups");
+    const keys = Object.keys(groups?.table ?? {});
+    for (const [at, name] of manifest.normalNames("dependency-groups", keys).entries())
+      this.seeds.set(
+        this.requirementsVertex(groups?.children(keys[at] ?? "") ?? []),
+        selected({ kind: "dependency_groups", name }),
+      );
+    this.mainSeeds.set(this.requirementsVertex(manifest.children("requirements")), true);
+  }
+
+  /** `limit` is what uv joins to every edge. */
+  follow(
+    conflicts: readonly string[][],
+    limit: Condition,
+  ): { reached: Map<UvNode, Pick<Entry, "condition" | "withoutMain" | "edges">>; compatible: Condition } {
+    const { reach, labels } = settle(new Map([...this.mainSeeds, ...this.seeds]), conflicts);
+    const apart = settle(this.seeds, conflicts).reach;
+    const isOn = (label: string): Condition => labels.get(label) ?? false;
+    const clashes = conflicts.flatMap((set) =>
+      set.flatMap((a, at) => set.slice(at + 1).map((b) => and(isOn(a), isOn(b)))),
+    );
+    const reached = [...this.vertices].map(([node, { main }]) => {
+      const within = (found: Reach): Condition => and(found.get(main) ?? false, node.role === "root" || limit);
+      return [
         node,
-        { condition: reach.get(main) ?? false, edges: unique(children.get(node) ?? []) },
-      ]),
-    ),
-    compatible: not(or(...clashes)),
-  };
+        { condition: within(reach), withoutMain: within(apart), edges: this.edges.get(node) ?? [] },
+      ] as const;
+    });
+    return { reached: new Map(reached), compatible: not(or(...clashes)) };
+  }
 }

@@ -21,11 +21,11 @@ const SELECTING_SWITCHES =
 const INDEX_VALUES = words("index default-index index-url extra-index-url find-links");
 /** Flags that steer which allowed version is picked. The pins settle that, so they are only repeated in advice. */
 const STEERING_VALUES = words(
-  "output-file format resolution prerelease fork-strategy exclude-newer exclude-newer-package python",
+  "output-file format resolution prerelease fork-strategy exclude-newer exclude-newer-package index-strategy python",
 );
 /** Listed so that their values are not taken for input files. */
 const IGNORED_VALUES =
-  words(`build-constraints annotation-style custom-compile-command no-binary only-binary torch-backend index-strategy
+  words(`build-constraints annotation-style custom-compile-command no-binary only-binary torch-backend
   keyring-provider upgrade-package upgrade-group prerelease-package config-setting config-settings config-settings-package cert
   no-build-isolation-package no-build-package no-binary-package no-editable-package link-mode cache-dir refresh-package color
   allow-insecure-host trusted-host config-file preview-features resolver`);
@@ -62,8 +62,7 @@ const PARSER_OPTIONS = Object.fromEntries(
   ]),
 );
 
-export function parseHeader(lockText: string): Header | undefined {
-  const comments = lockText.slice(0, 65_536).split(/^[^#\n]/m, 1)[0] ?? "";
+export function parseHeader(comments: string): Header | undefined {
   const [, before = "", command, after = ""] = /^#[ \t]+uv (.*?)\b(export|pip compile)\b(.*)$/m.exec(comments) ?? [];
   if (command !== "export" && command !== "pip compile") return undefined;
   const { tokens } = parseArgs({

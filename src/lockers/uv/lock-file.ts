@@ -1,68 +1,71 @@
+// `uv.lock`, as `uv sync --frozen` reads it. It records edges rather than markers, so each entry's condition is
+// derived from the graph.
+
 import { InputError } from "../../errors.ts";
-import { EMPTY_CONTENT, type Entry, type LockContent, type LockFile } from "../../lock/model.ts";
+import type { MarkerForms } from "../../lock/marker-forms.ts";
+import { EMPTY_CONTENT, type Entry, type LockContent } from "../../lock/model.ts";
 import { checkFormatVersion, type Reading } from "../../lock/reading.ts";
-import { normalizeName } from "../../packaging/name.ts";
-import { type DirectSource, isRemote, resolvePath } from "../../packaging/source.ts";
-import { quote } from "../../text/phrase.ts";
-import { asString, isTable, naturalAt, oneOrMany, stringAt, stringsAt, tableAt } from "../../text/toml.ts";
-import { parseUrl, urlLocation } from "../../text/url.ts";
+import { and, type Condition, or } from "../../packaging/condition.ts";
+import { covers } from "../../packaging/environments.ts";
+import type { DirectSource } from "../../packaging/source.ts";
+import { naturalAt, stringsAt, type Table } from "../../text/toml.ts";
 import type { LockFormat } from "../locker.ts";
-import { followEdges } from "./graph.ts";
+import { readConflicts, uvLockMarkers, withLabels } from "./conflicts.ts";
+import { UvGraph, type UvNode } from "./graph.ts";
+import { UV_KEYS } from "./lock-keys.ts";
+import { readUvFiles, readUvOrigin } from "./sources.ts";
 
-function readGit(address: string): DirectSource {
-  const query = parseUrl(address)?.searchParams;
-  return {
-    kind: "vcs",
-    location: address.split(/[?#]/, 1)[0] ?? "",
-    revision: query?.get("rev") ?? query?.get("tag") ?? query?.get("branch") ?? undefined,
-    commit: address.split("#")[1],
-    subdirectory: query?.get("subdirectory") ?? undefined,
-  };
-}
-
-function readSource(entry: Reading): Pick<Entry, "index" | "source"> {
-  const source = entry.child("source");
-  const kinds = Object.keys(source?.table ?? {}).filter((key) => key !== "subdirectory");
-  const [kind = ""] = kinds;
-  const value = source?.read(kind, stringAt);
-  if (source && value !== undefined && kinds.length === 1) {
-    const subdirectory = source.read("subdirectory", stringAt);
-    // A local folder stands for an index only while the files are local too.
-    const hasUrls = [entry.table.sdist, ...oneOrMany(entry.table.wheels)].some(
-      (file) => isTable(file) && typeof file.url === "string" && isRemote(file.url),
-    );
-    if (kind === "registry") return /^https?:/i.test(value) || hasUrls ? { index: value } : {};
-    if (kind === "git") return { source: readGit(value) };
-    if (kind === "url") return { source: { kind: "archive", location: value, subdirectory } };
-    if (["path", "directory", "editable", "virtual"].includes(kind)) {
-      return { source: { kind: kind === "path" ? "archive" : "directory", location: source.path(kind) ?? "" } };
-    }
+function roleOf(
+  reading: Reading & { name: string },
+  source: DirectSource | undefined,
+  members: readonly string[],
+): UvNode["role"] {
+  const isMember = members.includes(reading.name);
+  if (source?.kind !== "directory") {
+    if (isMember)
+      reading.refuse(undefined, "The manifest lists it as a member of the workspace, but it is no directory.");
+    return undefined;
   }
-  entry.report("invalid-lock", "The entry does not have exactly one source of a known kind.", "source");
-  return {};
+  return source.location === reading.folder ? "root" : isMember ? "member" : undefined;
 }
 
-function readFiles(entry: Reading, origin: Pick<Entry, "index" | "source">): LockFile[] {
-  const { source } = origin;
-  const read = (reading: Reading | undefined, role: LockFile["role"]): LockFile[] => {
-    const file = reading?.file(source ? "archive" : role, "filename", reading.prefixedHash());
-    if (!reading || !file) return [];
-    if (!source) {
-      // A file of a local index has a path relative to that index.
-      const folder = file.path === undefined || origin.index ? undefined : entry.child("source")?.path("registry");
-      return [
-        folder === undefined ? file : { ...file, path: resolvePath(folder, asString(reading.table.path ?? file.name)) },
-      ];
-    }
-    if (file.url !== undefined && urlLocation(file.url) !== urlLocation(source.location)) {
-      reading.report("invalid-lock", `The file ${quote(file.url)} is not the entry's source.`);
-    }
-    const isDownloaded = source.kind === "archive" && /^https?:/i.test(source.location);
-    return [
-      { ...file, name: file.name || source.location, url: isDownloaded ? source.location : undefined, path: undefined },
-    ];
+function readNode(
+  reading: Reading & { name: string },
+  members: readonly string[],
+): UvNode & Pick<Entry, "index" | "files"> {
+  const origin = readUvOrigin(reading.expectKeys(UV_KEYS.package));
+  reading.child("metadata")?.expectKeys(UV_KEYS.metadata);
+  if (!origin.source && !("version" in reading.table)) reading.refuse(undefined, "The entry has no version.");
+  const files = readUvFiles(reading, origin);
+  return {
+    reading,
+    name: reading.name,
+    version: reading.version(),
+    ...origin,
+    files,
+    role: roleOf(reading, origin.source, members),
   };
-  return [...read(entry.child("sdist"), "sdist"), ...entry.children("wheels").flatMap((wheel) => read(wheel, "wheel"))];
+}
+
+/** uv installs nothing outside the forks that the lock lists. An honest list leaves nothing out. */
+function limitOfForks(top: Reading, markers: MarkerForms, range: Condition): Condition {
+  const texts = top.read("resolution-markers", stringsAt) ?? [];
+  const forks = or(...texts.map((text) => withLabels(top.checkedMarker("resolution-markers", text, markers))));
+  return texts.length === 0 || covers(forks, range) || forks;
+}
+
+/** What the lock says about the inputs that it was made from. */
+function recordIn(top: Reading, nodes: readonly UvNode[]): Table {
+  const { options, manifest, conflicts } = top.table;
+  const projects = nodes
+    .filter(({ source }) => source)
+    .map(({ name, reading }) => [name, reading.only(["version", "metadata", "default-groups"]).table]);
+  return {
+    options: options ?? {},
+    manifest: manifest ?? {},
+    conflicts: conflicts ?? [],
+    projects: Object.fromEntries(projects),
+  };
 }
 
 function readUvLock(top: Reading): LockContent {
@@ -71,31 +74,32 @@ function readUvLock(top: Reading): LockContent {
   // The `revision` beside it marks additions that older readers may ignore.
   checkFormatVersion(top, "version", String(version), "1");
   if ("distribution" in top.table) throw new InputError("it has the `distribution` tables of a uv before 0.3");
-  const members = top.read("manifest", (table) => stringsAt(tableAt(table, "manifest"), "members")) ?? [];
-  const nodes = top.packages("package").map((reading) => {
-    const origin = readSource(reading);
-    const files = readFiles(reading, origin);
-    if (origin.source?.kind === "archive" && files.length === 0)
-      reading.report("missing-hash", "The archive has no hash.");
-    return { reading, name: reading.name, version: reading.version(), ...origin, files };
-  });
-  const pythons = top.pythons("requires-python");
-  const { reached, compatible } = followEdges(top, nodes, new Set(members.map(normalizeName)));
+  top.expectKeys(UV_KEYS.top).child("options")?.expectKeys(UV_KEYS.options);
+  const manifest = top.child("manifest")?.expectKeys(UV_KEYS.manifest);
+  const members = manifest?.normalNames("members") ?? [];
+  const nodes = top.packages("package").map((reading) => readNode(reading, members));
+  const [pythons, conflicts] = [top.pythons("requires-python"), readConflicts(top)];
+  const markers = uvLockMarkers(pythons, conflicts);
+  const environments = top.anyMarker("supported-markers", markers);
+  const graph = new UvGraph(nodes, markers);
+  if (manifest) graph.seedManifest(manifest);
+  const { reached, compatible } = graph.follow(conflicts, limitOfForks(top, markers, and(pythons, environments)));
   return {
     ...EMPTY_CONTENT,
     createdBy: "uv",
     entries: nodes.map((node) => {
-      const { reading, ...fields } = node;
+      const { reading, role: _, ...fields } = node;
       return { ...fields, condition: false, edges: [], ...reached.get(node), identities: [], at: reading.at };
     }),
     pythons,
+    environments,
     compatible,
     offer: { kind: "everything" },
     edgesBind: true,
+    tool: recordIn(top, nodes),
   };
 }
 
-/** uv's own format. It records edges rather than markers, so each entry's condition is derived from the graph. */
 export const UV_LOCK: LockFormat = {
   name: "uv.lock",
   fileName: /^uv\.lock$/i,

@@ -46,7 +46,7 @@ export const uvLock: Locker = {
 };
 
 async function findPylockRecipes(search: RecipeSearch): Promise<Candidate[]> {
-  const header = parseHeader(search.lock.text);
+  const header = parseHeader(search.lock.header);
   const locksProject = header?.command === "export";
   return chooseCandidates(search, {
     recorded: header && (await requestInHeader(search.files, search.lock, header)),
@@ -57,7 +57,7 @@ async function findPylockRecipes(search: RecipeSearch): Promise<Candidate[]> {
 }
 
 function exportedFrom(lock: Lock): string | undefined {
-  const header = parseHeader(lock.text);
+  const header = parseHeader(lock.header);
   const isOfProject = header ? header.command === "export" && !header.options.has("script") : looksExported(lock);
   return isOfProject ? UV_LOCK.name : undefined;
 }

@@ -6,32 +6,35 @@ import { normalizeName } from "../../packaging/name.ts";
 import type { RecipeSearch } from "../../recipe/candidates.ts";
 import { RecipeDraft } from "../../recipe/draft.ts";
 import type { Dependency, Project, Recipe, Request } from "../../recipe/model.ts";
-import { memberPartsOf, partsOf, requireStatic } from "../../recipe/project/parts.ts";
+import { memberPartsOf, partsOf } from "../../recipe/project/parts.ts";
 import { pyprojectIn } from "../../recipe/project/read.ts";
 import { declaredIndex } from "../../recipe/requirements-file.ts";
 import type { CommandWriter } from "../../recipe/shell.ts";
 import { ancestorsOf, inFile } from "../../repo/snapshot.ts";
 import { quote } from "../../text/phrase.ts";
-import { parseToml, stringsAt, type Table, tableAt } from "../../text/toml.ts";
+import { canonicalText, listAt, parseToml, stringsAt, type Table, tableAt } from "../../text/toml.ts";
 import { readInputFiles } from "../inputs.ts";
 import { indexesInProject } from "../project-tables.ts";
 import { type Header, headerIndexes } from "./header.ts";
 import type { Invocation } from "./invocation.ts";
+import { compareRecord } from "./record.ts";
 import { headerPath } from "./request.ts";
 import { selectionInHeader } from "./selection.ts";
-import { addUvSettings, uvTable } from "./settings.ts";
+import { addUvSettings, isBuilt, MERGING_STRATEGY, uvTable } from "./settings.ts";
 import { UvProjects } from "./workspace.ts";
 
 class UvRecipeReader {
   readonly draft: RecipeDraft;
   /** The root of the workspace that the inputs belong to. */
   workspace: string | undefined;
+  /** `[tool.uv]`, with `uv.toml` over it. */
+  configuration: Table = {};
   private readonly call: Invocation;
   private readonly projects: UvProjects;
 
   constructor(search: RecipeSearch, request: Request, call: Invocation) {
     this.call = call;
-    this.projects = new UvProjects(search.files, (name) => call.usesUvSources(name));
+    this.projects = new UvProjects(search, (name) => call.usesUvSources(name));
     this.draft = new RecipeDraft(search, request, this.projects);
   }
 
@@ -53,6 +56,7 @@ class UvRecipeReader {
       const [document, own] = await Promise.all([this.projects.document(path), this.projects.document(configuration)]);
       const uv = { ...uvTable(document), ...own };
       if (Object.keys(uv).length === 0) continue;
+      this.configuration = uv;
       if (!this.call.locksProject) this.call.pip = tableAt(uv, "pip");
       await inFile(own ? configuration : path, () => addUvSettings(settings, uv, folder));
       const bind = await this.projects.sourceBinder(path, document ?? {});
@@ -82,10 +86,7 @@ class UvRecipeReader {
     const [only] = call.values("package").length === 1 ? roots : [];
     // One project's default groups hold for all that are exported with it.
     const uv = { ...uvTable(await this.projects.document(pyprojectIn((only ?? project).folder))), pip: call.pip };
-    for (const root of roots) {
-      draft.addRoot(root, header ? selectionInHeader(header, root, uv) : {});
-      if (call.has("all-extras")) requireStatic(root, "optional-dependencies");
-    }
+    for (const root of roots) draft.addRoot(root, header ? selectionInHeader(header, root, uv) : {});
     if (header) await this.inheritGroups(header, roots, uv);
   }
 
@@ -94,6 +95,10 @@ class UvRecipeReader {
     const others = [...members.values()].filter((each) => each !== project.folder);
     const loaded = await Promise.all(others.map((each) => this.projects.at(each)));
     this.workspace = folder;
+    const documents = await Promise.all(others.map((each) => this.projects.document(pyprojectIn(each))));
+    this.draft.settings.conflicts.push(
+      ...documents.flatMap((document) => listAt(uvTable(document), "conflicts").map(canonicalText)),
+    );
     this.draft.members = loaded.filter((member) => member !== undefined);
   }
 
@@ -121,6 +126,17 @@ class UvRecipeReader {
     }
   }
 
+  /** `uv pip compile` leaves the project out, and `uv export` lists one that is built. */
+  async listsRoots(): Promise<Recipe["listsRoots"]> {
+    const { header, locksProject } = this.call;
+    if (!header) return locksProject ? "always" : "unknown";
+    if (!locksProject) return "never";
+    const documents = await Promise.all(
+      this.draft.roots.map(({ folder }) => this.projects.document(pyprojectIn(folder))),
+    );
+    return documents.length > 0 && documents.every(isBuilt) ? "always" : "unknown";
+  }
+
   private pathInHeader(written: string): string {
     return headerPath(this.draft.search.files, this.draft.request.workingFolder, written);
   }
@@ -131,6 +147,7 @@ class UvRecipeReader {
       const paths = this.call.values(flag).map((path) => this.pathInHeader(path));
       return (await Promise.all(paths.map((path) => this.draft.readRequirements(path)))).flat();
     };
+    settings.mergesIndexes ||= this.call.values("index-strategy").includes(MERGING_STRATEGY);
     settings.constraints.push(...(await read("constraints")));
     settings.overrides.push(...(await read("overrides")).map((item) => ({ item })));
     const excluded = [...(await read("excludes")).map(({ name }) => name), ...this.call.names("prune")];
@@ -170,10 +187,18 @@ export async function readUvRecipe(
   await readInputFiles(draft, (path, document) => reader.addProject(path, document));
   if (call.header) await reader.readHeaderFiles(call.header);
   if (call.header?.command === "pip compile" && !search.stated.groups) await reader.readCompiledGroups();
-  const recipe = await draft.finish({ target: call.target(), rootsAreLocal: call.locksProject, command });
+  const listsRoots = await reader.listsRoots();
+  const recipe = await draft.finish({ target: call.target(), rootsAreLocal: call.locksProject, listsRoots, command });
   const { roots, locals } = recipe;
   return {
     ...recipe,
+    ...(call.locksProject &&
+      !call.header &&
+      (await compareRecord(search.lock, recipe, draft.projects, reader.configuration))),
+    whyUnused:
+      call.locksProject && !call.header && reader.workspace !== posix.dirname(search.lock.path)
+        ? "uv ignores the lock of a workspace's member"
+        : undefined,
     workspace: reader.workspace,
     withoutTransitive: call.withoutTransitive,
     isOmitted: call.omissionTest({

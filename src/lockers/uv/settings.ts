@@ -7,6 +7,7 @@ import { declaredIndex } from "../../recipe/requirements-file.ts";
 import {
   asString,
   booleanAt,
+  canonicalText,
   isTable,
   listAt,
   oneOrMany,
@@ -17,6 +18,8 @@ import {
   tableAt,
   tablesAt,
 } from "../../text/toml.ts";
+
+export const MERGING_STRATEGY = "unsafe-best-match";
 
 export function uvIndexes(uv: Table, folder: string): DeclaredIndex[] {
   const named = tablesAt(uv, "index").flatMap((index) =>
@@ -51,6 +54,10 @@ export function addUvSettings(settings: Settings, uv: Table, folder: string): vo
   settings.overrides.push(...scopedItems(uv, "override-dependencies", parse));
   settings.excludes.push(...scopedItems(uv, "exclude-dependencies", parseName));
   settings.environments.push(...oneOrMany(uv.environments).map(asString));
+  settings.mergesIndexes ||= [uv, tableAt(uv, "pip")].some((table) => table["index-strategy"] === MERGING_STRATEGY);
+  settings.conflicts.push(...listAt(uv, "conflicts").map(canonicalText));
+  const builds = listAt(uv, "build-constraint-dependencies").map((item) => (isTable(item) ? item.requirement : item));
+  settings.buildConstraints.push(...builds.map(asString).map(parse));
   settings.indexes.push(...uvIndexes(uv, folder));
   for (const stated of [uv, tableAt(uv, "pip")].flatMap((table) => tablesAt(table, "dependency-metadata"))) {
     settings.metadata.push({
@@ -63,6 +70,10 @@ export function addUvSettings(settings: Settings, uv: Table, folder: string): vo
 }
 
 export const uvTable = (document: Table | undefined): Table => tableAt(document ?? {}, "tool", "uv");
+
+/** Whether uv builds and installs a project that nothing else depends on. */
+export const isBuilt = (document: Table | undefined): boolean =>
+  booleanAt(uvTable(document), "package") ?? document?.["build-system"] !== undefined;
 
 export const readUvGroups: TableReader = (draft, { document, folder }) => {
   const uv = uvTable(document);

@@ -4,11 +4,12 @@ import { cached } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
 import { normalizeName } from "../../packaging/name.ts";
 import type { DirectSource } from "../../packaging/source.ts";
+import type { RecipeSearch } from "../../recipe/candidates.ts";
 import { readSourceKeys } from "../../recipe/dependency.ts";
 import type { Dependency, Project } from "../../recipe/model.ts";
 import { Projects } from "../../recipe/project/projects.ts";
 import { mapDependencies, pyprojectIn } from "../../recipe/project/read.ts";
-import { ancestorsOf, inFile, type TrackedFiles } from "../../repo/snapshot.ts";
+import { ancestorsOf, inFile } from "../../repo/snapshot.ts";
 import { quote } from "../../text/phrase.ts";
 import { isTable, oneOrMany, stringAt, stringsAt, type Table, tableAt } from "../../text/toml.ts";
 import { BACKEND_READERS } from "../project-tables.ts";
@@ -40,15 +41,18 @@ export class UvProjects extends Projects {
   private readonly usesUvSources: (name: string) => boolean;
   private readonly workspaces = new Map<string, Promise<Workspace>>();
 
-  constructor(files: TrackedFiles, usesUvSources: (name: string) => boolean) {
-    super(files, [...BACKEND_READERS, readUvGroups]);
+  constructor(search: RecipeSearch, usesUvSources: (name: string) => boolean) {
+    super(search, [...BACKEND_READERS, readUvGroups]);
     this.usesUvSources = usesUvSources;
   }
 
   /** A project outside any workspace is a workspace of one. */
   async workspaceOf(folder: string): Promise<Workspace> {
     for (const root of ancestorsOf(folder)) {
-      const table = uvTable(await this.document(pyprojectIn(root))).workspace;
+      const document = await this.document(pyprojectIn(root));
+      const table = uvTable(document).workspace;
+      // What lies inside another project, such as an example, belongs to no workspace further up.
+      if (!isTable(table) && root !== folder && document?.project) break;
       if (!isTable(table)) continue;
       const isMember = memberTest(table, root);
       if (!isMember(folder)) break;

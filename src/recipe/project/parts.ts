@@ -1,23 +1,11 @@
 // Splits a project into what can be asked for apart: its own dependencies, extras and groups.
 
-import { InputError } from "../../errors.ts";
 import { memberSelector } from "../../lock/model.ts";
 import type { Selector } from "../../packaging/environments.ts";
-import { quote } from "../../text/phrase.ts";
 import type { Dependency, Part, Project, Selection } from "../model.ts";
 import { expandSelfReferences } from "./groups.ts";
 
-export function requireStatic(project: Project, key: Project["dynamic"][number]): void {
-  if (!project.dynamic.includes(key)) return;
-  throw new InputError(
-    `the ${key} of the project in ${quote(project.folder)} are dynamic, and only running its build would tell them`,
-  );
-}
-
-export function mainOf(project: Project): Dependency[] {
-  requireStatic(project, "dependencies");
-  return expandSelfReferences(project, project.dependencies);
-}
+export const mainOf = (project: Project): Dependency[] => expandSelfReferences(project, project.dependencies);
 
 export function partsOf(project: Project): Part[] {
   const parts = (kind: Selector["kind"], lists: Project["extras"]): Part[] =>

@@ -2,6 +2,8 @@ import { posix } from "node:path";
 import { cached } from "../../collections.ts";
 import type { TrackedFiles } from "../../repo/snapshot.ts";
 import { parseToml, type Table } from "../../text/toml.ts";
+import type { BaseRecord } from "../base-record.ts";
+import type { RecipeSearch } from "../candidates.ts";
 import type { Dependency, Project } from "../model.ts";
 import { pyprojectIn, readProject, type TableReader } from "./read.ts";
 
@@ -11,8 +13,11 @@ export class Projects {
   private readonly readers: readonly TableReader[];
   private readonly documents = new Map<string, Promise<Table | undefined>>();
 
-  constructor(files: TrackedFiles, readers: readonly TableReader[]) {
+  private readonly record: BaseRecord;
+
+  constructor({ files, record }: RecipeSearch, readers: readonly TableReader[]) {
     this.files = files;
+    this.record = record;
     this.readers = readers;
   }
 
@@ -21,12 +26,13 @@ export class Projects {
   }
 
   async at(folder: string): Promise<Project | undefined> {
-    const document = await this.document(pyprojectIn(folder));
+    const isOfSetuptools = (): Promise<boolean> => this.files.has(posix.join(folder, "setup.cfg"));
+    const document = (await this.document(pyprojectIn(folder))) ?? ((await isOfSetuptools()) ? {} : undefined);
     return document && this.from(pyprojectIn(folder), document);
   }
 
-  from(path: string, document: Table): Promise<Project> {
-    return readProject(this.files, path, document, this.readers);
+  async from(path: string, document: Table): Promise<Project> {
+    return this.record.complete(await readProject(this.files, path, document, this.readers));
   }
 
   /** The projects that directory dependencies lead to, however indirectly. */

@@ -5,11 +5,13 @@ import type { Condition } from "../../packaging/condition.ts";
 import { pythonCondition } from "../../packaging/environments.ts";
 import type { Marker } from "../../packaging/marker.ts";
 import { parseName } from "../../packaging/name.ts";
+import { resolvePath } from "../../packaging/source.ts";
 import { parseSpecifier, repairSpecifier } from "../../packaging/specifier.ts";
 import { inFile, type TrackedFiles } from "../../repo/snapshot.ts";
 import { stringAt, stringsAt, type Table, tableAt } from "../../text/toml.ts";
 import { parseDependency } from "../dependency.ts";
-import type { Dependency, Project } from "../model.ts";
+import { type Dependency, emptySettings, type Project } from "../model.ts";
+import { readRequirementsFile } from "../requirements-file.ts";
 import { expandGroups, type GroupItem, readStandardGroups } from "./groups.ts";
 
 export const pyprojectIn = (folder: string): string => posix.join(folder, "pyproject.toml");
@@ -42,6 +44,12 @@ function dependencyList(table: Table, key: string, folder: string): Dependency[]
 /** A table of requirement lists, by normalised name. */
 export function dependencyLists(table: Table, folder: string): [string, Dependency[]][] {
   return Object.keys(table).map((key) => [parseName(key), dependencyList(table, key, folder)]);
+}
+
+/** Requirements files that a build backend is told to read. */
+export async function readNamedFiles({ files, folder }: ProjectFile, names: readonly string[]): Promise<Dependency[]> {
+  const lists = names.map((name) => readRequirementsFile(files, resolvePath(folder, name), folder, emptySettings()));
+  return (await Promise.all(lists)).flat();
 }
 
 async function isBuiltByCode({ files, document, folder }: ProjectFile): Promise<boolean> {

@@ -1,49 +1,80 @@
+// Compares a whole lock with its resolutions.
+
 import { cached, once, unique, uniqueBy } from "../../collections.ts";
+import { underAnySelection, underSelection } from "../../packaging/environments.ts";
+import type { Catalog } from "../packages/catalog.ts";
 import { PinnedGraph } from "../packages/pinned-graph.ts";
+import type { Release } from "../packages/release.ts";
 import { effective } from "../packages/requirements.ts";
+import { Walk } from "../packages/walk.ts";
 import type { Plan } from "../plan/plan.ts";
+import { beyondScope } from "../plan/targets.ts";
 import type { Resolution } from "../resolver/resolution.ts";
+import type { Pin } from "../resolver/resolver.ts";
 import type { ActiveRequirement, LockComparison } from "./drift.ts";
-import { inventedEdges } from "./edges.ts";
+import { compareEdges } from "./edges.ts";
+import { compareGroupsAlone } from "./groups-alone.ts";
 import { Installs } from "./installs.ts";
 import { comparePackage, type Resolved } from "./package-drift.ts";
-import { unreadPackagesOf } from "./unknown-dependencies.ts";
+import { findUnread } from "./unread.ts";
+export type ResolvedRelease = Pin & { readonly release: Release };
 
-/** Everything in which a whole lock differs from its resolutions. */
-export async function compareWithLock(plan: Plan, resolutions: readonly Resolution[]): Promise<LockComparison> {
-  const { catalog } = plan;
-  const pins = resolutions.flatMap((resolution) => [...resolution.pins.values()].flat());
-  const resolved = await Promise.all(
-    uniqueBy(pins, ({ name, version }) => `${name} ${version.key}`).map(async (pin) => ({
-      ...pin,
-      release: await catalog.release(pin.name, pin.version),
-    })),
-  );
-  const requirements: ActiveRequirement[] = [
+async function releasesOf(catalog: Catalog, pins: readonly Pin[]): Promise<ResolvedRelease[]> {
+  const distinct = uniqueBy(pins, ({ name, version }) => `${name} ${version.key}`);
+  return Promise.all(distinct.map(async (pin) => ({ ...pin, release: await catalog.release(pin.name, pin.version) })));
+}
+
+/** Those without a marker come first, since they explain a wrong pin best. */
+function activeRequirements(
+  catalog: Catalog,
+  resolutions: readonly Resolution[],
+  releases: readonly ResolvedRelease[],
+): ActiveRequirement[] {
+  return [
     ...resolutions.flatMap(({ requirements }) => requirements.map((dependency) => ({ dependency, parent: undefined }))),
-    ...resolved.flatMap(({ name, version, release }) =>
+    ...releases.flatMap(({ name, version, release }) =>
       effective(catalog, release.requires, { name, version }).map((dependency) => ({ dependency, parent: name })),
     ),
   ].sort((a, b) => Number(a.dependency.marker !== undefined) - Number(b.dependency.marker !== undefined));
-  const graph = await PinnedGraph.of(catalog);
+}
 
-  const roots = [
-    ...catalog.recipe.required,
-    ...plan.chosen.flatMap((part) => part.requirements),
-    ...resolutions.flatMap(({ requirements }) => requirements),
+export async function compareWithLock(plan: Plan, resolutions: readonly Resolution[]): Promise<LockComparison> {
+  const { catalog, scope } = plan;
+  const pins = resolutions.flatMap((resolution) => [...resolution.pins.values()].flat());
+  const [releases, graph] = await Promise.all([releasesOf(catalog, pins), PinnedGraph.of(catalog)]);
+  const [requirements, installs] = [
+    activeRequirements(catalog, resolutions, releases),
+    new Installs(plan, resolutions),
   ];
-  const mentioned = once(() => graph.reach(undefined, roots).names);
-  const names = unique([...catalog.entries.keys(), ...pins.map(({ name }) => name)]).sort();
-  const reaches = new Map<Resolution, ReadonlySet<string>>();
+  const [reaches, walks] = [new Map<Resolution, ReadonlySet<string>>(), new Map<Resolution, Walk>()];
   const shared: Resolved = {
     catalog,
-    scope: plan.scope,
-    installs: new Installs(plan, resolutions),
+    scope,
+    installs,
     requirements,
-    reachOf: (each) => cached(reaches, each, () => graph.reach(plan.scope, each.requirements).names),
-    isMentioned: (name) => mentioned().has(name),
+    beyond: beyondScope(catalog, scope),
+    reachOf: (each) => cached(reaches, each, () => graph.reach(scope, each.requirements).names),
+    walkOf: (each) =>
+      cached(
+        walks,
+        each,
+        () => new Walk(graph, each.stated, ({ condition }) => underSelection(condition, each.selectors)),
+      ),
+    walkOfAll: once(
+      () =>
+        new Walk(graph, unique(resolutions.flatMap(({ stated }) => stated)), ({ condition }) =>
+          underAnySelection(condition),
+        ),
+    ),
   };
-  const drifts = (await Promise.all(names.map((name) => comparePackage(shared, name)))).flat();
-  const edges = (await inventedEdges(catalog)).filter((edge) => drifts.every(({ name }) => name !== edge.name));
-  return { plan, drifts: [...drifts, ...edges], unreadPackages: unreadPackagesOf(plan, resolved, requirements), pins };
+  const names = unique([
+    ...catalog.entries.keys(),
+    ...[...pins, ...catalog.recipe.roots].map(({ name }) => name),
+  ]).sort();
+  const [ofPackages, ofEdges] = await Promise.all([
+    Promise.all(names.map((name) => comparePackage(shared, name))),
+    compareEdges(graph, installs),
+  ]);
+  const drifts = [...ofPackages.flat(), ...compareGroupsAlone(graph, installs), ...ofEdges];
+  return { plan, graph, drifts, unreadPackages: findUnread(plan, releases, requirements), pins };
 }

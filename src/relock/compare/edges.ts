@@ -1,28 +1,160 @@
-// Checks the dependencies that a lock records against each package's own metadata.
+// Holds the edges that installers follow against each package's own metadata, in both directions. This check does
+// not depend on which packages the edges add up to, so a marker that we misjudge cannot hide an edge from it.
 
-import { comesFromIndex } from "../../lock/model.ts";
-import { type Catalog, pinnedVersion } from "../packages/catalog.ts";
+import { unique } from "../../collections.ts";
+import type { Edge, Entry } from "../../lock/model.ts";
+import { and, anywhere, type Condition, or, without } from "../../packaging/condition.ts";
+import {
+  conditionOf,
+  isPossible,
+  type Selector,
+  selected,
+  selectorsIn,
+  underAnySelection,
+  underSelection,
+} from "../../packaging/environments.ts";
+import { sourcePlace } from "../../packaging/source.ts";
+import { allows } from "../../packaging/specifier.ts";
+import { allowsVersion } from "../../recipe/dependency.ts";
+import type { Dependency } from "../../recipe/model.ts";
+import type { Catalog } from "../packages/catalog.ts";
+import type { PinnedGraph } from "../packages/pinned-graph.ts";
+import { DIRECT, pinnedVersion } from "../packages/release.ts";
 import { effective } from "../packages/requirements.ts";
+import { type Scope, within } from "../packages/scope.ts";
+import type { InForce } from "../packages/walk.ts";
 import type { Drift } from "./drift.ts";
-/** Edges that installers follow, but that the parent's own metadata does not have. */
-export async function inventedEdges(catalog: Catalog): Promise<Drift[]> {
-  const drifts = (catalog.lock.edgesBind ? catalog.lock.entries.filter(comesFromIndex) : []).map(async (parent) => {
-    const version = pinnedVersion(parent);
-    const { requires, whyUnknown } = await catalog.releaseOf(parent);
-    const real = [parent, ...requires, ...effective(catalog, requires, { name: parent.name, version })].map(
-      ({ name }) => name,
-    );
-    const invented = whyUnknown ? [] : parent.edges.filter((name) => !real.includes(name) && catalog.entries.has(name));
-    return invented.map(
-      (name): Drift => ({
-        kind: "edge",
-        name,
-        entry: catalog.entries.get(name)?.[0],
-        where: true,
-        expected: [],
-        cause: parent.name,
-      }),
-    );
+import type { Installs } from "./installs.ts";
+import { onAnyRelease } from "./package-drift.ts";
+
+/** A package's requirements, with its extras and groups as selectors. */
+interface Declared extends InForce {
+  /** False where only the locker's overrides or excludes have done away with it. */
+  readonly isEffective: boolean;
+}
+
+const asDeclared = (dependency: Dependency, isEffective: boolean, asked: Condition = true): Declared => ({
+  dependency,
+  isEffective,
+  condition: and(asked, conditionOf(dependency.marker)),
+});
+
+async function declaredBy(graph: PinnedGraph, parent: Entry): Promise<Declared[] | undefined> {
+  const { catalog } = graph;
+  const release = await catalog.releaseOf(parent);
+  if (release.whyUnknown || catalog.recipe.withoutTransitive) return undefined;
+  const groups = [...(parent.source ? (catalog.localProject(parent.name)?.groups ?? []) : [])];
+  const inGroups = groups.flatMap(([name, list]) =>
+    effective(catalog, list, { name: parent.name, version: DIRECT }).map((each) =>
+      asDeclared(each, true, selected({ kind: "dependency_groups", name })),
+    ),
+  );
+  return [
+    ...graph.requirementsOf(parent.name, parent).map((each) => asDeclared(each, true)),
+    ...release.requires.map((each) => asDeclared(catalog.named(each), false)),
+    ...inGroups,
+  ];
+}
+
+/** With the extras that the package asks of itself, which lockers write out. */
+function withImpliedExtras(parent: Entry, declared: readonly Declared[], selectors: readonly Selector[]): Selector[] {
+  const all = [...selectors];
+  const onItself = declared.filter(({ dependency }) => dependency.name === parent.name);
+  for (let known = -1; known < all.length; ) {
+    known = all.length;
+    const extras = onItself
+      .filter(({ condition }) => underSelection(condition, all) !== false)
+      .flatMap(({ dependency }) => dependency.extras);
+    const added = unique(extras).filter((name) => !all.some((each) => each.kind === "extras" && each.name === name));
+    all.push(...added.map((name) => ({ kind: "extras" as const, name })));
+  }
+  return all;
+}
+
+/** A range that allows one of several pins which the metadata does not would choose the wrong one. */
+function asksNoMore(edge: Edge, declared: readonly Declared[], targets: readonly Entry[]): boolean {
+  const dependencies = declared.map(({ dependency }) => dependency);
+  const { source, versions } = edge;
+  const isChosen = (target: Entry): boolean =>
+    !target.source && versions?.some((range) => allows(range, pinnedVersion(target))) === true;
+  return (
+    edge.extras.every((extra) => dependencies.some(({ extras }) => extras.includes(extra))) &&
+    (!source ||
+      dependencies.some(({ sources }) => sources?.some((each) => sourcePlace(each) === sourcePlace(source)))) &&
+    (targets.length < 2 ||
+      targets
+        .filter(isChosen)
+        .every((target) => dependencies.some((each) => allowsVersion(each, pinnedVersion(target)))))
+  );
+}
+
+/** Where the edge applies although no requirement does. Undefined if it is in order. */
+function whereInvented(
+  edge: Edge,
+  parent: Entry,
+  declared: readonly Declared[],
+  targets: readonly Entry[],
+  installed: Condition,
+): Condition | undefined {
+  const same = declared.filter(({ dependency }) => dependency.name === edge.name);
+  if (same.length === 0 || !asksNoMore(edge, same, targets)) return edge.condition;
+  const selectors = selectorsIn(edge.condition);
+  const unasked = [[], ...selectors.map((selector) => [selector]), selectors].map((selection) => {
+    const implied = withImpliedExtras(parent, declared, selection);
+    const needed = onAnyRelease(underSelection(anywhere(same), implied));
+    return and(without(underSelection(edge.condition, selection), needed), installed, ...selection.map(selected));
   });
-  return (await Promise.all(drifts)).flat();
+  return isPossible(or(...unasked)) ? or(...unasked) : undefined;
+}
+
+/** What a package's extras need shows in the installs that ask for them. */
+function whereLost(name: string, parent: Entry, declared: readonly Declared[], installed: Condition): Condition {
+  const needed = anywhere(declared.filter(({ dependency, isEffective }) => isEffective && dependency.name === name));
+  const linked = anywhere(parent.edges.filter((edge) => edge.name === name));
+  return and(installed, without(underSelection(needed, []), onAnyRelease(underSelection(linked, []))));
+}
+
+async function edgeDrift(graph: PinnedGraph, installs: Installs, parent: Entry): Promise<Drift[]> {
+  const { catalog, scope } = installs.plan;
+  const declared = await declaredBy(graph, parent);
+  if (!declared) return [];
+  const installed = whereInstalled(catalog, scope, parent);
+  const about = (name: string): Pick<Drift, "name" | "entry" | "expected" | "cause"> => ({
+    name,
+    entry: catalog.entries.get(name)?.[0],
+    expected: [],
+    cause: parent.name,
+  });
+  const invented = parent.edges.flatMap((edge): Drift[] => {
+    const targets = catalog.entries.get(edge.name) ?? [];
+    // An edge to nothing stops the install, and an edge to itself only asks for extras.
+    if ((targets.length === 0 && !edge.source) || (edge.name === parent.name && edge.extras.length === 0)) return [];
+    const where = whereInvented(edge, parent, declared, targets, installed);
+    if (where === undefined) return [];
+    const isOfGroup =
+      selectorsIn(where).some(({ kind }) => kind === "dependency_groups") && underSelection(where, []) === false;
+    const reachesOnlyGroups =
+      targets.length > 0 && isPossible(where) && (isOfGroup || installs.needsAGroup(parent.condition));
+    return [{ ...about(edge.name), kind: "invented-edge", where, reachesOnlyGroups }];
+  });
+  const names = unique(declared.map(({ dependency }) => dependency.name)).filter(
+    (name) => name !== parent.name && catalog.entries.has(name),
+  );
+  const lost = names.map(
+    (name): Drift => ({ ...about(name), kind: "lost-edge", where: whereLost(name, parent, declared, installed) }),
+  );
+  return [...invented, ...lost.filter(({ where }) => isPossible(where))];
+}
+
+/** Without markers that is unknown, and an edge has to be right wherever the lock is used. */
+function whereInstalled({ lock }: Catalog, scope: Scope, entry: Entry): Condition {
+  return within(scope, underAnySelection(and(entry.condition, lock.compatible)));
+}
+
+export async function compareEdges(graph: PinnedGraph, installs: Installs): Promise<Drift[]> {
+  const { lock } = graph.catalog;
+  const found = await Promise.all(
+    (lock.edgesBind ? lock.entries : []).map((parent) => edgeDrift(graph, installs, parent)),
+  );
+  return found.flat();
 }

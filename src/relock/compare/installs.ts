@@ -2,8 +2,8 @@
 
 import { uniqueBy } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
-import { and, anywhere, type Condition, or, without } from "../../packaging/condition.ts";
-import { isPossible, selected, underSelection } from "../../packaging/environments.ts";
+import { and, anywhere, type Condition, not, or, without } from "../../packaging/condition.ts";
+import { isPossible, overlaps, type Selector, selected, underSelection } from "../../packaging/environments.ts";
 import type { Part } from "../../recipe/model.ts";
 import { within } from "../packages/scope.ts";
 import type { Plan } from "../plan/plan.ts";
@@ -58,6 +58,27 @@ export class Installs {
     const shown = this.resolutions.filter((each) => !each.added || each.installs(entry) !== standard.installs(entry));
     const actual = within(scope, and(entry.condition, lock.compatible, ...standard.selectors.map(selected)));
     return without(actual, or(...shown.map((each) => and(switchOf(each), each.installs(entry)))));
+  }
+
+  /** The selectors that stand for dependency groups of the inputs, rather than for extras or members. */
+  get groups(): Selector[] {
+    const { habits, recipe } = this.plan.catalog;
+    const isGroup = (selector: Selector): boolean => {
+      const parts = habits.partsFor(selector, recipe.optional);
+      return (
+        parts.length > 0 &&
+        parts.every(({ selector: { kind, name } }) => kind === "dependency_groups" && !name.endsWith(":"))
+      );
+    };
+    const defaults = this.resolutions[0]?.selectors.map(({ name }) => name) ?? [];
+    return this.resolutions.flatMap(({ added }) =>
+      added && isGroup(added) && !defaults.includes(added.name) ? added : [],
+    );
+  }
+
+  /** Whether a condition can hold only when some dependency group is asked for. */
+  needsAGroup(condition: Condition): boolean {
+    return !overlaps(condition, ...this.groups.map((group) => not(selected(group))));
   }
 
   /** Whether the inputs have an extra or group that the lock neither holds nor offers. */

@@ -1,13 +1,16 @@
 // Compares the entries of one name with what locking again gives for it.
 
 import type { Entry } from "../../lock/model.ts";
-import { ANY_POINT, and, anywhere, type Condition, or, project, without } from "../../packaging/condition.ts";
-import { isPossible, underAnySelection } from "../../packaging/environments.ts";
+import { and, anywhere, type Condition, or, without } from "../../packaging/condition.ts";
+import { forSomeValue, isPossible, overlaps, underAnySelection, underSelection } from "../../packaging/environments.ts";
 import { formatRequirement } from "../../packaging/requirement.ts";
 import { allows } from "../../packaging/specifier.ts";
+import { allowsVersion } from "../../recipe/dependency.ts";
 import { quote } from "../../text/phrase.ts";
-import { type Catalog, pinnedVersion } from "../packages/catalog.ts";
+import type { Catalog } from "../packages/catalog.ts";
+import { pinnedVersion } from "../packages/release.ts";
 import { type Scope, within } from "../packages/scope.ts";
+import type { InForce, Walk } from "../packages/walk.ts";
 import type { Resolution } from "../resolver/resolution.ts";
 import type { Pin } from "../resolver/resolver.ts";
 import type { ActiveRequirement, Drift } from "./drift.ts";
@@ -21,8 +24,12 @@ export interface Resolved {
   readonly requirements: readonly ActiveRequirement[];
   /** The names that an install's requirements lead to, whatever their markers say about the platform. */
   reachOf(resolution: Resolution): ReadonlySet<string>;
-  /** Whether any requirement leads to the name, even under a marker that never holds. */
-  isMentioned(name: string): boolean;
+  /** From every requirement of every install, in any environment. */
+  walkOfAll(): Walk;
+  /** From one install's requirements. */
+  walkOf(resolution: Resolution): Walk;
+  /** Where the lock installs, but is not resolved again. */
+  readonly beyond: Condition;
 }
 
 interface Package extends Resolved {
@@ -55,26 +62,58 @@ function mayBeLeftOut({ catalog, requirements, name }: Package): boolean {
   return isRoot || recipe.isOmitted(name) || (isVirtual && !habits.listsVirtualProjects);
 }
 
+/** The project's own entry has to stay where the base had it, and be installed everywhere. */
+function ownEntryDrift(subject: Package): Drift[] {
+  const { catalog, scope, name } = subject;
+  const { recipe, record } = catalog;
+  const own = (catalog.entries.get(name) ?? []).filter((entry) => catalog.isOwnProject(entry));
+  if (own.length > 0)
+    return drift(
+      subject,
+      "lack",
+      own[0],
+      without(within(scope, true), within(scope, underAnySelection(anywhere(own)))),
+    );
+  const isExpected = recipe.listsRoots === "always" && !recipe.isGroupsOnly && !recipe.isOmitted(name);
+  const wasListed = recipe.roots.some((root) => root.name === name) && record.baseEntriesOf(name).length > 0;
+  return isExpected && wasListed && !catalog.entries.has(name) ? drift(subject, "missing", undefined, true) : [];
+}
+
 function missingEntry(subject: Package): Drift[] {
   return mayBeLeftOut(subject) ? [] : drift(subject, "missing", undefined, anywhere(subject.expected));
 }
 
-function unneededEntries(subject: Package): Drift[] {
-  const { catalog, scope, entries, name } = subject;
-  // Some lockers keep a dependency whose marker can never hold in the lock's range.
-  const isDormant = (entry: Entry): boolean =>
-    (scope.kind === "universal" || catalog.lock.markers === "absent") &&
-    !isPossible(within(scope, entry.condition)) &&
-    subject.isMentioned(name);
-  return entries
-    .filter((entry) => !isDormant(entry))
-    .flatMap((entry) => drift(subject, "extraneous", entry, isPossible(entry.condition) ? entry.condition : true));
+const isDormant = ({ scope, catalog }: Package, entry: Entry): boolean =>
+  !isPossible(within(scope, and(entry.condition, catalog.lock.compatible)));
+
+/** Some lockers keep a dependency whose marker can never hold in the lock's range. */
+function hasDormantRequirement({ catalog, scope, walkOfAll }: Package, entry: Entry): boolean {
+  if (scope.kind === "machine" && catalog.lock.markers !== "absent") return false;
+  // Conflicts make forks that no install takes.
+  const isLive = (condition: Condition): boolean =>
+    catalog.lock.compatible === true && isPossible(within(scope, condition));
+  const isAsked = ({ dependency, condition }: InForce): boolean =>
+    allowsVersion(dependency, pinnedVersion(entry)) && !isLive(condition);
+  return walkOfAll().requirementsOn(entry.name).some(isAsked);
 }
+
+/** An entry that can never apply is suspect too: nothing else would ever check it. */
+const unneededEntries: Step = (subject) => {
+  const { entries, expected, name } = subject;
+  const isUnneeded = (entry: Entry): boolean => {
+    if (!isDormant(subject, entry)) return expected.length === 0;
+    const isTheOnlyPin = expected.some((pin) => isPinOf(entry, pin)) || (expected.length > 0 && entries.length === 1);
+    return !isTheOnlyPin && !hasDormantRequirement(subject, entry) && !overlaps(entry.condition, subject.beyond);
+  };
+  return entries
+    .filter(isUnneeded)
+    .map((entry) => ({ kind: "extraneous", name, entry, where: entry.condition, expected }));
+};
 
 const wrongSources: Step = async (subject) => {
   const found = subject.entries.map(async (entry) => {
     const cause = await sourceDrift(subject.catalog, subject.requirements, entry);
-    return cause ? drift(subject, "source", entry, true, cause) : [];
+    return cause ? drift(subject, "source", entry, or(entry.condition, isDormant(subject, entry)), cause) : [];
   });
   return (await Promise.all(found)).flat();
 };
@@ -112,16 +151,6 @@ const wrongVersionsAnywhere: Step = async (subject) => {
   return wrong.flatMap((entry) => wrongVersion(subject, entry, true));
 };
 
-/** On one machine a second pin has no business, even behind a marker that is false there. */
-const pinsForOtherMachines: Step = (subject) => {
-  const { scope, entries, expected } = subject;
-  const isStray = (entry: Entry): boolean =>
-    scope.kind === "machine" &&
-    within(scope, entry.condition) === false &&
-    !expected.some((pin) => isPinOf(entry, pin));
-  return entries.filter(isStray).flatMap((entry) => drift(subject, "extraneous", entry, entry.condition));
-};
-
 const wrongVersions: Step = (subject) =>
   subject.entries.flatMap((entry) => {
     const otherPins = ({ pins }: Resolution): Pin[] =>
@@ -145,8 +174,7 @@ function allowedIn(resolution: Resolution, subject: Package): Condition {
   return (habits.marksForAllGroups(lock) && installs.leavesOutParts) || underAnySelection(anywhere(expected));
 }
 
-const onAnyRelease = (condition: Condition): Condition =>
-  project(condition, (axis) => (axis.includes("platform_release") ? ANY_POINT : undefined));
+export const onAnyRelease = (condition: Condition): Condition => forSomeValue(condition, /platform_release/);
 
 const wrongMarkers: Step = (subject) => {
   const { installs, entries, expected, name } = subject;
@@ -156,25 +184,41 @@ const wrongMarkers: Step = (subject) => {
     without(own, testsRelease ? onAnyRelease(other) : other);
   const excess = entries.flatMap((entry) => {
     const unneeded = installs.across((each) => beyond(each.installs(entry), allowedIn(each, subject)));
-    return drift(subject, "excess", entry, or(unneeded, installs.hiddenUseOf(entry)));
+    const hidden = installs.hiddenUseOf(entry);
+    const reachesOnlyGroups = installs.needsAGroup(unneeded) && !isPossible(hidden);
+    return drift(subject, "excess", entry, or(unneeded, hidden)).map((found) => ({ ...found, reachesOnlyGroups }));
   });
   const lacking = installs.across((each) => beyond(neededIn(each, name), or(...entries.map(each.installs))));
   return [...excess, ...drift(subject, "lack", entries[0], lacking)];
 };
 
-const WITH_MARKERS: readonly Step[] = [wrongSources, pinsForOtherMachines, wrongVersions, wrongMarkers];
-const WITHOUT_MARKERS: readonly Step[] = [wrongSources, wrongVersionsAnywhere];
+/** Outside the scope nothing is resolved, but whatever is installed there must be asked for and allowed. */
+const wrongBeyondScope: Step = (subject) => {
+  const { entries, installs, beyond, catalog, name } = subject;
+  if (!isPossible(beyond)) return [];
+  return entries.flatMap((entry) => {
+    const there = ({ selectors }: Resolution): Condition => and(beyond, underSelection(entry.condition, selectors));
+    const needed = (each: Resolution): Condition =>
+      (catalog.lock.markers === "coarse" ? subject.walkOfAll() : subject.walkOf(each)).whereNeeded(name);
+    const forbidden = installs.across((each) => and(there(each), subject.walkOf(each).whereForbidden(entry)));
+    const unneeded = installs.across((each) => without(there(each), onAnyRelease(needed(each))));
+    return [...wrongVersion(subject, entry, forbidden), ...drift(subject, "excess", entry, unneeded)];
+  });
+};
 
-/** Compares by meaning: sources, versions, and the environments that markers select. */
+function stepsFor({ catalog, entries, expected }: Package): Step[] {
+  if (entries.length === 0) return [missingEntry];
+  if (catalog.lock.markers === "absent")
+    return expected.length === 0 ? [unneededEntries] : [wrongSources, wrongVersionsAnywhere];
+  if (expected.length === 0) return [unneededEntries, wrongSources, wrongBeyondScope];
+  return [unneededEntries, wrongSources, wrongVersions, wrongMarkers, wrongBeyondScope];
+}
+
+/** Compares by meaning: sources, versions, and the environments that markers select. No step hides another's result. */
 export async function comparePackage(resolved: Resolved, name: string): Promise<Drift[]> {
   const { catalog, installs } = resolved;
   const entries = (catalog.entries.get(name) ?? []).filter((entry) => !catalog.isOwnProject(entry));
   const subject = { ...resolved, name, entries, expected: installs.pinsOf(name) };
-  if (entries.length === 0) return missingEntry(subject);
-  if (subject.expected.length === 0) return unneededEntries(subject);
-  for (const step of catalog.lock.markers === "absent" ? WITHOUT_MARKERS : WITH_MARKERS) {
-    const drifts = await step(subject);
-    if (drifts.length > 0) return drifts;
-  }
-  return [];
+  const found = await Promise.all([ownEntryDrift, ...stepsFor(subject)].map((step) => step(subject)));
+  return found.flat();
 }

@@ -1,11 +1,89 @@
+// Whether an entry comes from where the inputs say. Each check gives the difference in words, if there is one.
+
+import { posix } from "node:path";
 import { unique } from "../../collections.ts";
-import { comesFromIndex, type Entry, sha256Of } from "../../lock/model.ts";
-import { type DirectSource, describeSource, isRemote, sourcePlace, sourceSatisfies } from "../../packaging/source.ts";
-import { allDependencies } from "../../recipe/model.ts";
+import { comesFromIndex, type Entry, type LockFile, localFiles, sha256Of } from "../../lock/model.ts";
+import { conditionOf, covers, underAnySelection } from "../../packaging/environments.ts";
+import {
+  type DirectSource,
+  describeSource,
+  isAbsolutePath,
+  isRemote,
+  sourcePlace,
+  sourceSatisfies,
+} from "../../packaging/source.ts";
+import { allDependencies, type Dependency } from "../../recipe/model.ts";
 import { listingsOf } from "../../registry/supply.ts";
+import { isUnder } from "../../repo/snapshot.ts";
 import { quote, quoteSome } from "../../text/phrase.ts";
+import { indexKey } from "../../text/url.ts";
 import type { Catalog } from "../packages/catalog.ts";
 import type { ActiveRequirement } from "./drift.ts";
+
+interface Subject {
+  readonly catalog: Catalog;
+  readonly entry: Entry;
+  /** The requirements on the package. */
+  readonly requirements: readonly Dependency[];
+}
+
+function difference({ catalog, entry }: Subject, actual: string): string {
+  const declared = unique(catalog.sourcesOf(entry.name).map(describeSource));
+  return `the lock takes it from ${actual}, and the inputs from ${declared.length > 0 ? quoteSome(declared) : "an index"}`;
+}
+
+function directSourceDrift(subject: Subject, source: DirectSource): string | undefined {
+  const { catalog, entry } = subject;
+  const fitting = catalog.sourcesOf(entry.name).filter((each) => sourceSatisfies(source, each));
+  if (fitting.length === 0) return difference(subject, quote(describeSource(source)));
+  const digests = entry.files.flatMap((file) => sha256Of(file) ?? []);
+  const hasOtherHash = (each: DirectSource): boolean =>
+    each.kind === "archive" && each.sha256 !== undefined && digests.some((digest) => digest !== each.sha256);
+  return fitting.every(hasOtherHash) ? "the lock has another SHA-256 for the archive than the inputs" : undefined;
+}
+
+/** An installer prefers whichever wheel fits best, so one local file among listed ones is enough to replace them. */
+function localFileDrift(subject: Subject): string | undefined {
+  const { catalog, entry } = subject;
+  const indexes = catalog.recipe.settings.indexes.map(({ url }) => url).filter((url) => !isRemote(url));
+  // A page of links stands for the folder that it is in.
+  const folders = indexes.map((path) => (/\.html?$/.test(path) ? posix.dirname(path) : path));
+  const places = [...folders, ...catalog.sourcesOf(entry.name).map(sourcePlace)];
+  const isNamed = ({ path = "" }: LockFile): boolean =>
+    places.some((place) => isUnder(place, path) || (isAbsolutePath(path) && path.includes(`/${place}`)));
+  return localFiles(entry).every(isNamed) ? undefined : difference(subject, "a local file");
+}
+
+const appliesEverywhere = ({ elsewhereToo, marker }: Dependency): boolean => !elsewhereToo && !marker;
+
+function shouldBeDirect(subject: Subject): string | undefined {
+  const {
+    catalog: { recipe },
+    entry,
+    requirements,
+  } = subject;
+  const isLocalProject =
+    recipe.rootsAreLocal && [...recipe.roots, ...recipe.locals].some(({ name }) => name === entry.name);
+  // A source with a marker leaves room for an index in the other environments.
+  const isAlwaysDirect = requirements.some(
+    (each) =>
+      each.sources?.length &&
+      !each.elsewhereToo &&
+      (!each.marker || covers(conditionOf(each.marker), underAnySelection(entry.condition))),
+  );
+  const isDirect = isAlwaysDirect || (isLocalProject && !requirements.some(({ elsewhereToo }) => elsewhereToo));
+  return isDirect ? difference(subject, "an index") : undefined;
+}
+
+/** Poetry finds the index by its name in the project, whatever URL the lock has beside it. */
+function indexNameDrift({ catalog, entry: { index, indexName } }: Subject): string | undefined {
+  if (index === undefined || indexName === undefined) return undefined;
+  const { indexes } = catalog.suppliers;
+  const named = catalog.recipe.settings.indexes.filter(({ name }) => name?.toLowerCase() === indexName.toLowerCase());
+  if (named.length === 0 || named.some(({ url }) => indexes.familyOf(url) === indexes.familyOf(index)))
+    return undefined;
+  return `the lock takes it from the index named ${quote(indexName)}, which in the inputs is not ${quote(indexKey(index))}`;
+}
 
 function isReservedForOthers({ recipe, suppliers }: Catalog, name: string, family: string): boolean {
   const isIt = (url: string): boolean => suppliers.indexes.familyOf(url) === family;
@@ -14,57 +92,34 @@ function isReservedForOthers({ recipe, suppliers }: Catalog, name: string, famil
   return declarations.length > 0 && declarations.every(({ explicit }) => explicit) && !isBound;
 }
 
-/** How an entry's source differs from the one that the inputs name, if it does. */
-export async function sourceDrift(
-  catalog: Catalog,
-  requirements: readonly ActiveRequirement[],
-  entry: Entry,
-): Promise<string | undefined> {
-  const { recipe, suppliers } = catalog;
-  const { name, source } = entry;
-  const declared = catalog.sourcesOf(name);
-  const stated = declared.length > 0 ? quoteSome(unique(declared.map(describeSource))) : "an index";
-  if (source) {
-    const fitting = declared.filter((each) => sourceSatisfies(source, each));
-    if (fitting.length === 0)
-      return `the lock takes it from ${quote(describeSource(source))}, and the inputs from ${stated}`;
-    const digests = entry.files.flatMap((file) => sha256Of(file) ?? []);
-    const hasOtherHash = (each: DirectSource): boolean =>
-      each.kind === "archive" && each.sha256 !== undefined && digests.some((digest) => digest !== each.sha256);
-    return fitting.every(hasOtherHash) ? "the lock has another SHA-256 for the archive than the inputs" : undefined;
-  }
-  if (!comesFromIndex(entry)) {
-    const places = [
-      ...recipe.settings.indexes.map(({ url }) => url).filter((url) => !isRemote(url)),
-      ...declared.map(sourcePlace),
-    ];
-    return places.length > 0 ? undefined : "the lock takes it from a local file, and the inputs from an index";
-  }
-  const binding = requirements
-    .filter(({ dependency }) => dependency.name === name && !dependency.elsewhereToo && !dependency.marker)
-    .map(({ dependency }) => dependency);
-  const isLocal =
-    recipe.rootsAreLocal &&
-    [...recipe.roots, ...recipe.locals].some(
-      (project) =>
-        project.name === name &&
-        !requirements.some(({ dependency }) => dependency.name === name && dependency.elsewhereToo),
-    );
-  if (isLocal || binding.some(({ sources }) => sources?.length))
-    return `the lock takes it from an index, and the inputs from ${stated}`;
-  const bound = binding.flatMap(({ indexes }) => indexes ?? []).filter(isRemote);
-  const supply = await suppliers.ofEntry(entry);
+async function indexDrift({ catalog, entry, requirements }: Subject): Promise<string | undefined> {
+  const { indexes } = catalog.suppliers;
+  const supply = await catalog.suppliers.ofEntry(entry);
   const supplier = listingsOf(supply)[0]?.index;
-  if (supplier && !supplier.isSearched && isReservedForOthers(catalog, name, supplier.family)) {
+  if (supplier && !supplier.isSearched && isReservedForOthers(catalog, entry.name, supplier.family))
     return `the lock takes it from ${quote(supplier.key)}, which the inputs use only for packages that they bind to it`;
-  }
-  const actual =
-    entry.index ?? (supply.kind === "answered" && supply.isMatch ? supply.listings[0]?.index.url : undefined);
+  const bound = requirements
+    .filter(appliesEverywhere)
+    .flatMap((each) => each.indexes ?? [])
+    .filter(isRemote);
+  const actual = entry.index ?? (supply.kind === "answered" && supply.isMatch ? supplier?.url : undefined);
   if (
     actual === undefined ||
     bound.length === 0 ||
-    bound.some((url) => suppliers.indexes.familyOf(url) === suppliers.indexes.familyOf(actual))
+    bound.some((url) => indexes.familyOf(url) === indexes.familyOf(actual))
   )
     return undefined;
   return `the lock takes it from ${quote(actual)}, and the inputs from ${quoteSome(unique(bound))}`;
+}
+
+export async function sourceDrift(
+  catalog: Catalog,
+  active: readonly ActiveRequirement[],
+  entry: Entry,
+): Promise<string | undefined> {
+  const requirements = active.map(({ dependency }) => dependency).filter(({ name }) => name === entry.name);
+  const subject = { catalog, entry, requirements };
+  if (entry.source) return directSourceDrift(subject, entry.source);
+  if (!comesFromIndex(entry)) return localFileDrift(subject);
+  return localFileDrift(subject) ?? shouldBeDirect(subject) ?? indexNameDrift(subject) ?? indexDrift(subject);
 }

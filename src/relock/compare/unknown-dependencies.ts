@@ -1,66 +1,76 @@
-// Tells drift from packages that may be needed by one whose dependencies cannot be read.
+// Tells drift from packages that may be needed by one whose dependencies cannot be read. Those are unverified.
 
-import { unique } from "../../collections.ts";
-import { type Entry, hashesText } from "../../lock/model.ts";
+import { filterAsync, unique } from "../../collections.ts";
+import { releaseKey } from "../../lock/diff.ts";
+import type { Entry } from "../../lock/model.ts";
 import { and, anywhere } from "../../packaging/condition.ts";
 import { covers, selected } from "../../packaging/environments.ts";
-import { describeSource } from "../../packaging/source.ts";
+import { gatingExtras } from "../../recipe/dependency.ts";
+import type { Dependency } from "../../recipe/model.ts";
 import { count, quote, quoteSome } from "../../text/phrase.ts";
-import { pinnedVersion, type Release } from "../packages/catalog.ts";
 import { within } from "../packages/scope.ts";
 import type { Plan } from "../plan/plan.ts";
-import type { Pin } from "../resolver/resolver.ts";
-import { type ActiveRequirement, type Drift, type LockComparison, type UnreadPackage, wasThere } from "./drift.ts";
-
+import { type Drift, isSurplus, type LockComparison, type UnreadPackage } from "./drift.ts";
 export interface Gap {
   readonly package?: string | undefined;
   readonly reason: string;
 }
 
-export function unreadPackagesOf(
-  { catalog, scope }: Plan,
-  resolved: readonly (Pin & { readonly release: Release })[],
-  requirements: readonly ActiveRequirement[],
-): UnreadPackage[] {
-  const identity = ({ version, source, files }: Entry): string =>
-    [
-      version?.key,
-      source && describeSource(source),
-      ...(source ? files : []).map(({ hashes }) => hashesText(hashes)),
-    ].join(" ");
-  const describe = (name: string, reason: string, isOutage = false): UnreadPackage => {
-    const asked = requirements.flatMap(({ dependency }) => (dependency.name === name ? dependency.extras : []));
-    const entries = catalog.entries.get(name) ?? [];
-    return {
-      name,
-      reason,
-      isOutage,
-      fingerprint: [name, ...entries.map(identity).sort(), ...unique(asked).sort()].join(" "),
-      isEditable: entries.some(({ source }) => source?.kind === "directory"),
-      where: within(scope, anywhere(entries)),
-    };
-  };
-  const isUnread = (entry: Entry): boolean => catalog.isOwnProject(entry) && !catalog.localProject(entry.name);
-  const isSpare = (entry: Entry): boolean =>
-    catalog.lock.markers === "absent" &&
-    resolved.some(({ name }) => name === entry.name) &&
-    !resolved.some(({ name, version }) => name === entry.name && version.key === pinnedVersion(entry).key);
-  return [
-    ...resolved.flatMap(({ name, release }) =>
-      release.whyUnknown && catalog.entries.has(name) ? describe(name, release.whyUnknown, release.isOutage) : [],
-    ),
-    ...catalog.lock.entries
-      .filter(isUnread)
-      .map(({ name }) => describe(name, "is the project itself, whose dependencies are not among the inputs")),
-    ...catalog.lock.entries
-      .filter(isSpare)
-      .map(({ name }) => describe(name, "has several versions, and this lock format does not say where each applies")),
-  ];
+export interface Sorted {
+  readonly drifts: readonly Drift[];
+  readonly gaps: readonly Gap[];
+  readonly notes: readonly string[];
 }
 
-const mayBeNeeded = ({ kind }: Drift): boolean => kind === "extraneous" || kind === "excess";
+const namesOf = (drifts: readonly { readonly name: string }[]): string[] => unique(drifts.map(({ name }) => name));
 
-function wasInstalled({ name, where }: Drift, base: LockComparison | undefined): boolean {
+/** Those for which no edges say what they need. */
+export const unrecordedIn = ({ unreadPackages }: LockComparison): UnreadPackage[] =>
+  unreadPackages.filter(({ claims, isOutage }) => !claims && !isOutage);
+
+/** Where no edges say, an unread package is taken to need what nothing else explained on the base. */
+export function assumedNeeds(head: LockComparison, base: LockComparison): NonNullable<Plan["assumed"]> {
+  const wasUnread = unrecordedIn(head).some(({ name }) => base.unreadPackages.some((old) => old.name === name));
+  return (wasUnread ? base.drifts.filter((drift) => isSurplus(drift) && !drift.alone) : []).flatMap(
+    ({ name, where }) => {
+      const entries = head.plan.catalog.entries.get(name);
+      return entries ? { name, condition: and(where, anywhere(entries)) } : [];
+    },
+  );
+}
+
+function whetherNeeded(names: readonly string[], { name, reason }: UnreadPackage): string {
+  return `whether ${quoteSome(names, 5)} ${names.length > 1 ? "are" : "is"} needed is unknown: ${quote(name)} ${reason}`;
+}
+
+/** During an outage anything may be needed. */
+function allowForOutages({ unreadPackages }: LockComparison, sorted: Sorted): Sorted {
+  const gaps = unreadPackages.filter(({ isOutage }) => isOutage).map(({ name, reason }) => ({ package: name, reason }));
+  return gaps.length === 0 ? sorted : { ...sorted, drifts: sorted.drifts.filter((drift) => !isSurplus(drift)), gaps };
+}
+
+/** A new edge of an unread package is only the lock's word. It matters if it is all that explains something. */
+function allowForClaims({ graph, unreadPackages }: LockComparison, sorted: Sorted): Sorted {
+  let { drifts, gaps } = sorted;
+  for (const { name, reason, claims = [] } of unreadPackages) {
+    const reached = graph.reach(undefined, claims).names;
+    const explained = drifts.filter(
+      (drift) => (isSurplus(drift) || drift.kind === "source") && reached.has(drift.name),
+    );
+    const isAtStake = (claim: Dependency): boolean =>
+      graph.catalog.entries.has(claim.name)
+        ? explained.some((drift) => graph.reach(undefined, [claim]).names.has(drift.name))
+        : !!claim.sources?.length;
+    const claimed = namesOf(claims.filter(isAtStake));
+    if (claimed.length === 0) continue;
+    drifts = drifts.filter((drift) => !explained.includes(drift));
+    const text = `the lock claims that ${quote(name)} needs ${quoteSome(claimed, 5)}, which the base's lock does not record; ${quote(name)} ${reason}`;
+    gaps = [...gaps, { package: name, reason: text }];
+  }
+  return { ...sorted, drifts, gaps };
+}
+
+function wasInstalledOnBase({ name, where }: Drift, base: LockComparison | undefined): boolean {
   const entries = base?.plan.catalog.entries.get(name);
   if (!base || !entries) return false;
   const { scope, catalog } = base.plan;
@@ -68,50 +78,90 @@ function wasInstalled({ name, where }: Drift, base: LockComparison | undefined):
   return covers(within(scope, anywhere(entries)), within(scope, and(where, ...defaults.map(selected))));
 }
 
-/**
- * A package that nothing readable needs may be needed by one whose dependencies are unknown. That is
- * no drift; it is unverified if the change touches it, and passes in silence if not.
- */
-export function allowForUnknownDependencies(
-  head: LockComparison,
-  base: LockComparison | undefined,
-): { drifts: Drift[]; gaps: Gap[]; notes: string[] } {
-  const unread = head.unreadPackages;
-  const [first] = unread;
-  if (!first) return { drifts: [...head.drifts], gaps: [], notes: [] };
-  const outages = unread.filter(({ isOutage }) => isOutage).map(({ name, reason }) => ({ package: name, reason }));
-  const changedUnread = unread.find(
-    (each) => each.isOutage || !base?.unreadPackages.some(({ fingerprint }) => fingerprint === each.fingerprint),
+/** An unread package may ask for an extra of another, and a new version of that one may add to the extra. */
+function isInNewExtra(name: string, { graph }: LockComparison): boolean {
+  const { lock, record } = graph.catalog;
+  const isNew = (entry: Entry): boolean =>
+    record.baseEntriesOf(entry.name).every((old) => releaseKey(old) !== releaseKey(entry));
+  return lock.entries.some(
+    (entry) =>
+      isNew(entry) &&
+      graph.requirementsOf(entry.name, entry).some((each) => each.name === name && gatingExtras(each).length > 0),
   );
-  const candidates = head.drifts.filter(mayBeNeeded);
-  const moved = candidates.filter((drift) => !wasThere(drift, base));
-  const isSettled = (each: UnreadPackage): boolean =>
-    !each.isEditable && !!base?.unreadPackages.some((old) => old.name === each.name && covers(old.where, each.where));
-  // With every unknown unchanged, nothing can explain a package where the base had none.
-  const injected =
-    changedUnread || !unread.every(isSettled) || moved.some((drift) => wasInstalled(drift, base)) ? [] : moved;
-  const dropped = (base?.drifts ?? []).filter(
-    (drift) => mayBeNeeded(drift) && !head.plan.catalog.entries.has(drift.name),
-  );
-  const touched = unique(
-    (changedUnread ? candidates : [...moved.filter((drift) => !injected.includes(drift)), ...dropped]).map(
-      ({ name }) => name,
+}
+
+const isUnchanged = (unread: UnreadPackage, base: LockComparison | undefined): boolean =>
+  base?.unreadPackages.some((old) => old.fingerprint === unread.fingerprint && covers(old.where, unread.where)) ??
+  false;
+
+/** Without edges, whatever is left unexplained may be a new claim, unless no unread package can have changed. */
+function allowForUnrecorded(head: LockComparison, base: LockComparison | undefined, sorted: Sorted): Sorted {
+  const unrecorded = unrecordedIn(head);
+  const changed = unrecorded.find((each) => !isUnchanged(each, base));
+  const suspect = changed ?? unrecorded.find(({ folder }) => folder !== undefined) ?? unrecorded[0];
+  if (!suspect) return sorted;
+  const surplus = sorted.drifts.filter(isSurplus);
+  const mayBeClaimed =
+    changed !== undefined ||
+    suspect.folder !== undefined ||
+    surplus.some((drift) => wasInstalledOnBase(drift, base) || isInNewExtra(drift.name, head));
+  const names = namesOf(surplus);
+  if (!mayBeClaimed || names.length === 0) return sorted;
+  const gap = {
+    package: names.length === 1 && !changed ? names[0] : suspect.name,
+    reason: whetherNeeded(names, suspect),
+  };
+  return {
+    ...sorted,
+    drifts: sorted.drifts.filter(
+      (drift) => !isSurplus(drift) && !(drift.kind === "source" && names.includes(drift.name)),
+    ),
+    gaps: [...sorted.gaps, gap],
+  };
+}
+
+/** What an unread package seemed to need on the base cannot go while that package stays as it is. */
+async function findDropped(head: LockComparison, base: LockComparison): Promise<Gap[]> {
+  const { catalog, scope } = head.plan;
+  const before = unrecordedIn(base);
+  const stays = async ({ fingerprint, folder }: UnreadPackage): Promise<boolean> =>
+    head.unreadPackages.some((each) => each.fingerprint === fingerprint) &&
+    !(folder !== undefined && (await catalog.record.hasFolderMoved(folder)));
+  const unexplained = base.drifts.filter((drift) => isSurplus(drift) && !drift.alone);
+  const below = new Set(
+    unexplained.flatMap(({ name, entry }) =>
+      namesOf(base.graph.requirementsUnder(name, entry, "").map(({ dependency }) => dependency)),
     ),
   );
-  const untouched = unique(candidates.filter((drift) => !moved.includes(drift)).map(({ name }) => name));
-  const each = changedUnread ?? first;
-  const reason = `whether ${quoteSome(touched, 5)} ${touched.length > 1 ? "are" : "is"} needed is unknown: ${quote(each.name)} ${each.reason}`;
-  return {
-    drifts: head.drifts.filter((drift) => !mayBeNeeded(drift) || injected.includes(drift)),
-    gaps:
-      outages.length > 0 || touched.length === 0
-        ? outages
-        : [{ package: touched.length === 1 && !changedUnread ? touched[0] : each.name, reason }],
-    notes:
-      changedUnread || untouched.length === 0
-        ? []
-        : [
-            `${count(untouched.length, "unchanged package")} may be needed by ${quote(first.name)}, which ${first.reason}: ${quoteSome(untouched)}.`,
-          ],
-  };
+  const isGone = ({ name, where }: Drift): boolean =>
+    !covers(anywhere(catalog.entries.get(name) ?? []), within(scope, where));
+  const dropped = namesOf(unexplained.filter((drift) => !below.has(drift.name) && isGone(drift)));
+  const [first] = before;
+  if (!first || dropped.length === 0 || (await filterAsync(before, stays)).length < before.length) return [];
+  return [{ package: dropped.length === 1 ? dropped[0] : first.name, reason: whetherNeeded(dropped, first) }];
+}
+
+function notesOn({ plan, unreadPackages }: LockComparison): string[] {
+  const recorded = namesOf(unreadPackages.filter(({ claims }) => claims));
+  const [assumed, unrecorded] = [namesOf(plan.assumed ?? []), unreadPackages.find(({ claims }) => !claims)];
+  const whose = plan.catalog.record.base === plan.catalog.lock ? "the lock itself" : "the base's lock";
+  return [
+    ...(recorded.length > 0
+      ? [`The dependencies of ${quoteSome(recorded)} cannot be read, and are taken from ${whose}.`]
+      : []),
+    ...(unrecorded && assumed.length > 0
+      ? [
+          `${count(assumed.length, "package")} of the base may be needed by ${quote(unrecorded.name)}, which ${unrecorded.reason}: ${quoteSome(assumed)}.`,
+        ]
+      : []),
+  ];
+}
+
+export async function allowForUnknownDependencies(
+  head: LockComparison,
+  base: LockComparison | undefined,
+): Promise<Sorted> {
+  const start = { drifts: head.drifts, gaps: [], notes: notesOn(head) };
+  const sorted = allowForUnrecorded(head, base, allowForClaims(head, allowForOutages(head, start)));
+  return { ...sorted, gaps: [...sorted.gaps, ...(base ? await findDropped(head, base) : [])] };
 }

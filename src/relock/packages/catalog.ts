@@ -1,82 +1,44 @@
 // Tells the resolver which versions each package has, and what each requires.
 
 import { posix } from "node:path";
-import { cached, groupBy, uniqueBy } from "../../collections.ts";
-import { asUnavailable, isUnavailable } from "../../errors.ts";
+import { cached, groupBy, unique, uniqueBy } from "../../collections.ts";
+import { isUnavailable } from "../../errors.ts";
 import { entriesByName } from "../../lock/diff.ts";
-import { comesFromIndex, type Entry, type Lock } from "../../lock/model.ts";
+import { comesFromIndex, type Entry, type Lock, sameFormat } from "../../lock/model.ts";
 import { lockerOf } from "../../lockers/all.ts";
 import type { Habits } from "../../lockers/locker.ts";
-import { parseFilename } from "../../packaging/filename.ts";
-import { forExtra } from "../../packaging/metadata.ts";
 import { normalizeName } from "../../packaging/name.ts";
 import { type DirectSource, sourcePlace } from "../../packaging/source.ts";
-import { formatSpecifier, parseSpecifier, repairSpecifier } from "../../packaging/specifier.ts";
 import { parseVersion, type Version } from "../../packaging/version.ts";
-import { parseDependency } from "../../recipe/dependency.ts";
+import type { BaseRecord } from "../../recipe/base-record.ts";
 import { allDependencies, type Dependency, type Project, type Recipe } from "../../recipe/model.ts";
 import type { Listing, Registry } from "../../registry/client.ts";
-import type { ListedFile } from "../../registry/page.ts";
 import { listingsOf, type Suppliers, type Supply } from "../../registry/supply.ts";
+import type { Snapshot } from "../../repo/snapshot.ts";
 import { quote } from "../../text/phrase.ts";
-
-/** What one version of a package declares, as far as that can be read without running anything. */
-export interface Release {
-  readonly requires: readonly Dependency[];
-  readonly requiresPython?: string | undefined;
-  /** Why its dependencies are not known. */
-  readonly whyUnknown?: string | undefined;
-  /** They are unknown only because an index failed. */
-  readonly isOutage?: boolean | undefined;
-}
+import { byPreference, releasesIn } from "./index-releases.ts";
+import {
+  cleanPythonRange,
+  DIRECT,
+  pinnedVersion,
+  type Release,
+  releaseFromMetadata,
+  releaseOfCommittedWheel,
+  releaseOfProject,
+  unknownRelease,
+} from "./release.ts";
 
 export interface IndexAccess {
   readonly registry: Registry;
   readonly suppliers: Suppliers;
 }
 
-/** The version under which a direct source is resolved: its real one is unknown without a build. */
-export const DIRECT = parseVersion("0+direct") as Version;
-
-export const pinnedVersion = (entry: Entry): Version => (entry.source ? DIRECT : (entry.version ?? DIRECT));
-
-const unknownRelease = (whyUnknown: string, isOutage = false): Release => ({ requires: [], whyUnknown, isOutage });
-
-const releasesOfListing = new WeakMap<Listing, Map<string, { version: Version; files: ListedFile[] }>>();
-
-function releasesIn(listing: Listing, name: string): Map<string, { version: Version; files: ListedFile[] }> {
-  const releases = releasesOfListing.get(listing) ?? new Map();
-  if (releases.size > 0) return releases;
-  for (const file of listing.files) {
-    const parsed = parseFilename(file.name, name);
-    if (parsed?.name === name)
-      cached(releases, parsed.version.key, () => ({ version: parsed.version, files: [] })).files.push(file);
-  }
-  releasesOfListing.set(listing, releases);
-  return releases;
-}
-
-/** Unreadable ranges are dropped, as installers drop them. */
-function cleanPythonRange(text: string | undefined): string | undefined {
-  try {
-    return formatSpecifier(parseSpecifier(repairSpecifier(text ?? ""))) || undefined;
-  } catch (error) {
-    return void asUnavailable(error);
-  }
-}
-
-/** A release's wheels can differ in metadata. A locked one is preferred, and a pure one is the most general. */
-function metadataFileOf(files: readonly ListedFile[], entries: readonly Entry[]): ListedFile | undefined {
-  const locked = new Set(entries.flatMap((entry) => entry.files.map(({ name }) => name)));
-  const rank = ({ name, metadata }: ListedFile): number =>
-    8 * Number(name.endsWith(".whl")) +
-    4 * Number(locked.has(name)) +
-    2 * Number(metadata !== undefined) +
-    Number(name.endsWith("-any.whl"));
-  return files.reduce<ListedFile | undefined>(
-    (best, file) => (!best || rank(file) > rank(best) ? file : best),
-    undefined,
-  );
+/** A lock, with one guess at its recipe. */
+export interface CatalogSubject {
+  readonly lock: Lock;
+  readonly recipe: Recipe;
+  readonly record: BaseRecord;
+  readonly snapshot: Snapshot;
 }
 
 /** The packages that a resolution of one recipe can draw on: index releases, local projects, and stand-ins for the rest. */
@@ -84,20 +46,31 @@ export class Catalog {
   readonly lock: Lock;
   readonly recipe: Recipe;
   readonly habits: Habits;
+  readonly record: BaseRecord;
   readonly entries: ReadonlyMap<string, readonly Entry[]>;
   readonly suppliers: Suppliers;
   /** Every failure of an index that was papered over with a stand-in. */
   readonly outages = new Map<string, string>();
-  private readonly registry: Registry;
+  readonly snapshot: Snapshot;
+  readonly registry: Registry;
+  /** In place of the metadata of an entry's preferred file. */
+  private readonly replacements: ReadonlyMap<Entry, Release>;
   private readonly declared: Map<string, DirectSource[]>;
   private readonly releases = new Map<Entry | string, Promise<Release>>();
 
-  constructor(lock: Lock, recipe: Recipe, { registry, suppliers }: IndexAccess) {
+  constructor(
+    { lock, recipe, record, snapshot }: CatalogSubject,
+    { registry, suppliers }: IndexAccess,
+    replacements = new Map<Entry, Release>(),
+  ) {
     this.lock = lock;
     this.recipe = recipe;
+    this.record = record;
+    this.snapshot = snapshot;
     this.habits = lockerOf(lock).habits;
     this.registry = registry;
     this.suppliers = suppliers;
+    this.replacements = replacements;
     this.entries = entriesByName(lock);
     const ofProjects = [...recipe.roots, ...recipe.locals].map(
       ({ name, folder }): Pick<Dependency, "name" | "sources"> => ({
@@ -114,6 +87,10 @@ export class Catalog {
         group.flatMap(({ sources }) => sources ?? []),
       ]),
     );
+  }
+
+  withRelease(entry: Entry, release: Release): Catalog {
+    return new Catalog(this, this, new Map(this.replacements).set(entry, release));
   }
 
   /** The direct sources that the inputs, or the packages read so far, name for a package. */
@@ -145,13 +122,17 @@ export class Catalog {
     );
   }
 
-  /** The project itself, which some lockers list and others do not. */
+  /** The project itself, where its locker lists it without any requirement asking for it. */
   isOwnProject({ source, name }: Entry): boolean {
-    if (source?.kind !== "directory") return false;
-    const there = this.recipe.roots.filter((root) => root.folder === source.location && root.name !== "");
-    return there.length > 0
-      ? there.some((root) => root.name === name)
-      : source.location === posix.dirname(this.lock.path);
+    const { recipe, record, lock } = this;
+    if (source?.kind !== "directory" || recipe.listsRoots === "never" || recipe.isOmitted(name)) return false;
+    const there = recipe.roots.filter((root) => root.folder === source.location && root.name !== "");
+    const isRoot = there.some((root) => root.name === name);
+    if (recipe.listsRoots === "always") return isRoot;
+    const isPlausible = there.length > 0 ? isRoot : source.location === posix.dirname(lock.path);
+    // Only the base can vouch for a choice that nothing records.
+    const isNewLock = !record.base || !sameFormat(record.base, lock);
+    return isPlausible && (isNewLock || record.baseEntriesOf(name).some((old) => old.source?.kind === "directory"));
   }
 
   private async supplies(name: string, entries: readonly Entry[]): Promise<Supply[]> {
@@ -159,9 +140,9 @@ export class Catalog {
     return Promise.all(entries.filter(comesFromIndex).map((entry) => this.suppliers.ofEntry(entry)));
   }
 
-  private async listings(name: string, entries = this.entries.get(name) ?? []): Promise<Listing[]> {
+  async listings(name: string, entries = this.entries.get(name) ?? []): Promise<Listing[]> {
     return (await this.supplies(name, entries)).flatMap((supply) => {
-      if (supply.kind === "unavailable") this.outages.set(name, supply.reason);
+      if (supply.kind === "unavailable" && !supply.isPermanent) this.outages.set(name, supply.reason);
       return listingsOf(supply);
     });
   }
@@ -177,7 +158,7 @@ export class Catalog {
     const offers = usable.map(({ version, files }) => ({
       version,
       requiresPython: cleanPythonRange(
-        (pins.some(({ key }) => key === version.key) ? metadataFileOf(files, this.entries.get(name) ?? []) : files[0])
+        (pins.some(({ key }) => key === version.key) ? byPreference(files, this.entries.get(name) ?? []) : files)[0]
           ?.requiresPython,
       ),
     }));
@@ -195,57 +176,56 @@ export class Catalog {
 
   release(name: string, version: Version, entry = this.pinnedAt(name, version)[0]): Promise<Release> {
     return cached(this.releases, entry ?? `${name} ${version.key}`, async () => {
-      const pinned = entry ? [entry] : [];
-      const isFor = (text: string | undefined): boolean =>
-        [version, ...pinned.map((each) => each.version)].some(
-          (each) => each && each.key === parseVersion(text ?? "")?.key,
-        );
-      const stated = this.recipe.settings.metadata.filter((each) => each.name === name);
-      const given = stated.find((each) => isFor(each.version)) ?? stated.find((each) => each.version === undefined);
-      if (given) return { requires: given.requires, requiresPython: cleanPythonRange(given.requiresPython) };
-      if (this.recipe.withoutTransitive) return { requires: [] };
-      if (version.key === DIRECT.key) return this.localRelease(name);
-      if (pinned.length > 0 && !pinned.some(comesFromIndex))
-        return unknownRelease("is a local file, which is not opened");
-      return this.indexRelease(name, version, pinned);
+      const release = await this.readRelease(name, version, entry);
+      const isUnread = release.whyUnknown !== undefined && !release.isOutage && !this.localProject(name);
+      const recorded = isUnread && entry ? await this.record.needsOf(entry) : undefined;
+      const complete = recorded
+        ? { ...release, claims: recorded.claims, requires: [...release.requires, ...recorded.requires] }
+        : release;
+      for (const { name: child, sources = [] } of complete.requires) this.declare(child, sources);
+      return complete;
     });
   }
 
-  private localRelease(name: string): Release {
-    const project = this.localProject(name);
-    if (!project) return unknownRelease("comes from a direct source, which is never fetched or built");
-    const requires = [
-      ...project.dependencies,
-      ...[...project.extras].flatMap(([extra, list]) => list.map((each) => ({ ...each, ...forExtra(each, extra) }))),
-    ];
-    return {
-      requires,
-      whyUnknown: project.dynamic.length > 0 ? "has dynamic dependencies, which only its build would tell" : undefined,
-    };
+  declare(name: string, sources: readonly DirectSource[]): void {
+    if (sources.length > 0) this.declared.set(name, unique([...this.sourcesOf(name), ...sources]));
+  }
+
+  /** uv's `dependency-metadata` stands in for a package's own. */
+  private statedRelease(name: string, versions: readonly (Version | undefined)[]): Release | undefined {
+    const isFor = (text: string | undefined): boolean =>
+      versions.some((each) => each && each.key === parseVersion(text ?? "")?.key);
+    const stated = this.recipe.settings.metadata.filter((each) => each.name === name);
+    const given = stated.find((each) => isFor(each.version)) ?? stated.find((each) => each.version === undefined);
+    return given && { requires: given.requires, requiresPython: cleanPythonRange(given.requiresPython) };
+  }
+
+  private async readRelease(name: string, version: Version, entry: Entry | undefined): Promise<Release> {
+    const stated = this.statedRelease(name, [version, entry?.version]);
+    if (stated) return stated;
+    if (this.recipe.withoutTransitive) return { requires: [] };
+    if (version.key !== DIRECT.key && (!entry || comesFromIndex(entry)))
+      return (entry && this.replacements.get(entry)) ?? this.indexRelease(name, version, entry ? [entry] : []);
+    const project = version.key === DIRECT.key ? this.localProject(name) : undefined;
+    if (project) return releaseOfProject(project);
+    const wheel = entry && (await releaseOfCommittedWheel(this.snapshot, entry));
+    return wheel ?? unknownRelease("comes from a direct source, which is never fetched or built");
   }
 
   private async indexRelease(name: string, version: Version, pinned: readonly Entry[]): Promise<Release> {
     for (const listing of await this.listings(name, pinned.length > 0 ? pinned : undefined)) {
-      const file = metadataFileOf(releasesIn(listing, name).get(version.key)?.files ?? [], pinned);
+      const [file] = byPreference(releasesIn(listing, name).get(version.key)?.files ?? [], pinned);
       if (!file) continue;
       const metadata = await this.registry.metadata(listing.index, name, file);
+      if (isUnavailable(metadata) && metadata.isPermanent)
+        return unknownRelease(`is beyond this program's limits: ${metadata.unavailable}`);
       if (isUnavailable(metadata)) {
         this.outages.set(name, metadata.unavailable);
         break;
       }
       if (!metadata)
         return unknownRelease(`has only ${quote(file.name)}, which declares no dependencies without a build`);
-      for (const { name: child, url } of metadata.requires) {
-        if (url !== undefined)
-          this.declared.set(child, [
-            ...this.sourcesOf(child),
-            ...(parseDependency(`${child} @ ${url}`, "/").sources ?? []),
-          ]);
-      }
-      return {
-        requires: metadata.requires,
-        requiresPython: cleanPythonRange(metadata.requiresPython ?? file.requiresPython),
-      };
+      return releaseFromMetadata(metadata, file.requiresPython);
     }
     const outage = this.outages.get(name);
     return outage ? unknownRelease(outage, true) : unknownRelease("is not on a trusted index");

@@ -1,8 +1,13 @@
-import { cached } from "../../collections.ts";
+import { cached, groupBy } from "../../collections.ts";
+import type { Entry } from "../../lock/model.ts";
+import type { Condition } from "../../packaging/condition.ts";
+import { conditionOf, underSelection } from "../../packaging/environments.ts";
 import { allows } from "../../packaging/specifier.ts";
+import { gatingExtras } from "../../recipe/dependency.ts";
 import type { Dependency } from "../../recipe/model.ts";
-import { type Catalog, DIRECT, pinnedVersion, type Release } from "./catalog.ts";
-import { effective, gatingExtras } from "./requirements.ts";
+import type { Catalog } from "./catalog.ts";
+import { DIRECT, pinnedVersion, type Release } from "./release.ts";
+import { effective } from "./requirements.ts";
 import { narrowed, type Scope } from "./scope.ts";
 
 export interface Reach {
@@ -20,6 +25,8 @@ export class PinnedGraph {
   readonly releases: ReadonlyMap<string, readonly Release[]>;
   private readonly edges = new Map<Scope | undefined, Map<string, { dependency: Dependency; gates: string[] }[]>>();
 
+  private readonly byExtra = new Map<Entry | string, Map<string, { dependency: Dependency; condition: Condition }[]>>();
+
   private constructor(catalog: Catalog, releases: PinnedGraph["releases"]) {
     this.catalog = catalog;
     this.releases = releases;
@@ -29,14 +36,40 @@ export class PinnedGraph {
     return new PinnedGraph(catalog, await catalog.pinnedReleases());
   }
 
+  /** `entry` is undefined for a local project that the lock leaves out. */
+  requirementsOf(name: string, entry: Entry | undefined): Dependency[] {
+    const position = entry ? (this.catalog.entries.get(name) ?? []).indexOf(entry) : 0;
+    const requires = this.releases.get(name)?.[position]?.requires ?? [];
+    return effective(this.catalog, requires, { name, version: entry ? pinnedVersion(entry) : DIRECT });
+  }
+
+  /** What one extra adds, or for `""` what needs none, with the machines on which each applies. */
+  requirementsUnder(
+    name: string,
+    entry: Entry | undefined,
+    extra: string,
+  ): readonly { dependency: Dependency; condition: Condition }[] {
+    const byExtra = cached(this.byExtra, entry ?? name, () => {
+      const gated = this.requirementsOf(name, entry).flatMap((dependency) => {
+        const gates = gatingExtras(dependency);
+        return (gates.length > 0 ? gates : [""]).map((gate) => ({
+          gate,
+          dependency,
+          condition: underSelection(conditionOf(dependency.marker), [{ kind: "extras", name: gate }]),
+        }));
+      });
+      return groupBy(gated, ({ gate }) => gate);
+    });
+    return byExtra.get(extra) ?? [];
+  }
+
   private edgesOf(scope: Scope | undefined, name: string): { dependency: Dependency; gates: string[] }[] {
     return cached(
       cached(this.edges, scope, () => new Map()),
       name,
       () => {
-        const versions = this.catalog.entries.get(name)?.map(pinnedVersion) ?? [];
-        const requires = (this.releases.get(name) ?? []).flatMap((release, at) =>
-          effective(this.catalog, release.requires, { name, version: versions[at] ?? DIRECT }),
+        const requires = (this.catalog.entries.get(name) ?? [undefined]).flatMap((entry) =>
+          this.requirementsOf(name, entry),
         );
         return inScope(scope, requires).map((dependency) => ({ dependency, gates: gatingExtras(dependency) }));
       },

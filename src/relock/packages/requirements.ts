@@ -1,12 +1,10 @@
 // A requirement as the resolver must see it, once overrides, excludes and the locker's habits are applied.
 
-import { unique } from "../../collections.ts";
-import { conditionOf, underSelection } from "../../packaging/environments.ts";
-import { extraTests } from "../../packaging/marker.ts";
 import { allows } from "../../packaging/specifier.ts";
 import { parseVersion, type Version } from "../../packaging/version.ts";
 import type { Dependency, Scoped } from "../../recipe/model.ts";
-import { type Catalog, pinnedVersion } from "./catalog.ts";
+import type { Catalog } from "./catalog.ts";
+import { pinnedVersion } from "./release.ts";
 
 interface Parent {
   readonly name: string;
@@ -57,10 +55,4 @@ export function effective(catalog: Catalog, dependencies: readonly Dependency[],
   return [...named.flatMap((dependency) => overridden(catalog, dependency, ofParent)), ...added]
     .filter(({ name }) => !excluded.includes(name))
     .map((dependency) => resolvable(catalog, dependency));
-}
-
-/** The extras of the parent that switch a requirement on; empty if it needs none. */
-export function gatingExtras({ marker }: Dependency): string[] {
-  if (!marker || underSelection(conditionOf(marker), []) !== false) return [];
-  return unique(extraTests(marker).map(({ value }) => value));
 }

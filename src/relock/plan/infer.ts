@@ -79,8 +79,10 @@ function fewestErrors(guesses: readonly Guess[]): Guess[] {
   return guesses.filter(({ errors }) => errors === least);
 }
 
-function catalogsOf({ lock, candidates }: LockWithInputs, sources: IndexAccess): Catalog[] {
-  return candidates.flatMap(({ recipe }) => (isUnavailable(recipe) ? [] : new Catalog(lock, recipe, sources)));
+function catalogsOf(locked: LockWithInputs, sources: IndexAccess): Catalog[] {
+  return locked.candidates.flatMap(({ recipe }) =>
+    isUnavailable(recipe) ? [] : new Catalog({ ...locked, recipe }, sources),
+  );
 }
 
 /** The plan, if the lock and its inputs leave nothing to guess. uv can then start before any metadata has arrived. */

@@ -1,8 +1,8 @@
 // Works out which Pythons and platforms a lock was resolved for.
 
 import { unique } from "../../collections.ts";
-import type { Entry } from "../../lock/model.ts";
-import { and, type Condition, or } from "../../packaging/condition.ts";
+import type { Entry, Lock } from "../../lock/model.ts";
+import { and, type Condition, or, without } from "../../packaging/condition.ts";
 import {
   lowestPython,
   onMachine,
@@ -33,10 +33,14 @@ const PLATFORMS: readonly Platform[] = [
   { system: "darwin", arch: "x86_64" },
 ];
 const MINORS = [12, 13, 11, 14, 10, 15, 9, 16, 8];
+/** The oldest that today's installers install into. */
+const OLDEST_PYTHON = "3.8";
 /** Stands for "a recent patch release". */
 const LATE_PATCH = 99;
 
 const tagsOf = (entry: Entry): WheelTag[] => entry.files.flatMap(({ name }) => parseFilename(name)?.tags ?? []);
+const tagFits = (tag: WheelTag, { platform, python }: Scope & { kind: "machine" }): boolean =>
+  tagFitsPlatform(tag, platform) && tagFitsPython(tag, Number(python.split(".")[1]));
 const atLeast = (python: string): Condition => pythonCondition(parseSpecifier(`>=${python}`));
 export const minorOf = (python: string): string => python.split(".").slice(0, 2).join(".");
 
@@ -44,7 +48,9 @@ export const minorOf = (python: string): string => python.split(".").slice(0, 2)
 export function statedDomain({ lock, recipe, habits }: Catalog): Condition | undefined {
   const { python } = recipe.target;
   const pythons = [
-    python === undefined ? (recipe.pythons ?? lock.pythons) : and(atLeast(python), recipe.pythons ?? true),
+    python === undefined
+      ? (recipe.pythons ?? (!habits.rangeBinds || lock.pythons))
+      : and(atLeast(python), recipe.pythons ?? true),
   ];
   if (habits.writesEnvironments) pythons.push(lock.environments);
   if (lowestPython(and(...pythons)) === undefined) pythons.push(...recipe.roots.map((root) => root.pythons));
@@ -76,8 +82,7 @@ function pythonsToTry({ lock, recipe: { target }, habits }: Catalog): string[] {
 export function misfits({ catalog, releases }: PinnedGraph, scope: Scope): number {
   if (scope.kind === "universal") return 0;
   const holds = (condition: Condition): boolean => onMachine(condition, scope.environment) !== false;
-  const fits = (tag: WheelTag): boolean =>
-    tagFitsPlatform(tag, scope.platform) && tagFitsPython(tag, Number(scope.python.split(".")[1]));
+  const fits = (tag: WheelTag): boolean => tagFits(tag, scope);
   const unfit = catalog.lock.entries.filter((entry) => {
     const tags = tagsOf(entry);
     const ranges = (releases.get(entry.name) ?? []).map(({ requiresPython }) =>
@@ -91,6 +96,30 @@ export function misfits({ catalog, releases }: PinnedGraph, scope: Scope): numbe
       (range) => !holds(range),
     ).length
   );
+}
+
+/** Whether an installer would go through with the lock on the machine, if need be by building. */
+export function canInstallOn(lock: Lock, scope: Scope & { kind: "machine" }): boolean {
+  const holds = (condition: Condition): boolean => onMachine(condition, scope.environment) !== false;
+  const hasFile = (entry: Entry): boolean =>
+    entry.files.length === 0 ||
+    entry.files.some(({ role }) => role !== "wheel") ||
+    tagsOf(entry).some((tag) => tagFits(tag, scope));
+  return (
+    holds(lock.pythons) &&
+    holds(lock.environments) &&
+    lock.entries.every((entry) => !holds(entry.condition) || hasFile(entry))
+  );
+}
+
+/** The environments in which installers accept the lock, but for which it is not resolved again. */
+export function beyondScope({ lock, habits, record }: Catalog, scope: Scope): Condition {
+  if (scope.kind === "machine" || !habits.rangeBinds) return false;
+  const rangeOf = (each: Lock): Condition => and(each.pythons, each.environments);
+  // A lock that never had a lower bound is held to that of its inputs. One that has lost it is not.
+  const hadBound = record.base !== undefined && lowestPython(rangeOf(record.base)) !== undefined;
+  const floor = lowestPython(rangeOf(lock)) ?? (hadBound ? OLDEST_PYTHON : lowestPython(scope.domain));
+  return without(and(underAnySelection(rangeOf(lock)), atLeast(floor ?? OLDEST_PYTHON)), scope.domain);
 }
 
 export function machineScopes(catalog: Catalog): Scope[] {

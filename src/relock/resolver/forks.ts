@@ -7,7 +7,8 @@ import { markerOf } from "../../packaging/condition-text.ts";
 import { isPossible, parseCondition, underAnySelection } from "../../packaging/environments.ts";
 import type { Requirement } from "../../packaging/requirement.ts";
 import type { Version } from "../../packaging/version.ts";
-import { type Catalog, pinnedVersion } from "../packages/catalog.ts";
+import type { Catalog } from "../packages/catalog.ts";
+import { pinnedVersion } from "../packages/release.ts";
 
 /** One of several pins of a name, and where it alone is installed. */
 export interface Fork {

@@ -19,10 +19,11 @@ import type { Version } from "../../packaging/version.ts";
 import { describeSelector } from "../../recipe/compare.ts";
 import type { Dependency } from "../../recipe/model.ts";
 import { limitedTo } from "../../recipe/project/groups.ts";
-import { type Catalog, DIRECT, pinnedVersion } from "../packages/catalog.ts";
+import type { Catalog } from "../packages/catalog.ts";
+import { DIRECT, pinnedVersion } from "../packages/release.ts";
 import { effective, resolvable } from "../packages/requirements.ts";
 import { narrowed, type Scope, within } from "../packages/scope.ts";
-import { holdsOneSelection, type Plan } from "../plan/plan.ts";
+import { chosenSelectors, holdsOneSelection, type Plan } from "../plan/plan.ts";
 import { forkConstraint, forksOf, regionsOf } from "./forks.ts";
 import type { PackageIndex } from "./gateway.ts";
 import type { Pin, Resolver } from "./resolver.ts";
@@ -35,6 +36,8 @@ interface Install {
 }
 
 export interface Resolution extends Install {
+  /** The requirements before overrides, and before the scope has ruled any out. */
+  readonly stated: readonly Dependency[];
   readonly pins: ReadonlyMap<string, readonly Pin[]>;
   /** Where the lock installs an entry in this install, within the plan's scope. */
   installs(entry: Entry): Condition;
@@ -84,6 +87,17 @@ function underExtras(dependencies: readonly Dependency[], selectors: readonly Se
   });
 }
 
+function assumedIn({ assumed = [], catalog }: Plan, { selectors }: Install): Dependency[] {
+  return assumed.flatMap(({ name, condition }) => {
+    const where = underSelection(condition, selectors);
+    const sources = catalog.record.confirmedSources(name);
+    catalog.declare(name, sources);
+    return where === false
+      ? []
+      : { name, extras: [], specifier: [], marker: markerOf(where), sources, elsewhereToo: true };
+  });
+}
+
 /** The entries that share their version with one from another index. Each one's metadata holds where it is installed. */
 function sharingAVersion(catalog: Catalog): Entry[] {
   return catalog.lock.entries.filter((entry) =>
@@ -126,7 +140,7 @@ export async function resolvePlan(plan: Plan, baseLock: Lock | undefined, resolv
   const [root] = recipe.rootsAreLocal && recipe.roots.length === 1 ? recipe.roots : [];
   const owner = root && { name: root.name, version: DIRECT };
   const sharedVersions = sharingAVersion(catalog);
-  const fixed = [...recipe.recorded, ...(holdsOneSelection(lock) ? plan.chosen.map(({ selector }) => selector) : [])];
+  const fixed = [...recipe.recorded, ...chosenSelectors(plan)];
   const stated = narrowed(
     scope,
     recipe.settings.constraints
@@ -141,7 +155,7 @@ export async function resolvePlan(plan: Plan, baseLock: Lock | undefined, resolv
       cached(known, condition, () =>
         within(scope, lock.markers === "absent" || underSelection(condition, install.selectors)),
       );
-    const asked = underExtras(install.requirements, [...fixed, ...install.selectors]);
+    const asked = [...underExtras(install.requirements, [...fixed, ...install.selectors]), ...assumedIn(plan, install)];
     const requirements = uniqueBy(narrowed(scope, effective(catalog, asked, owner)), formatRequirement);
     const variants = sharedVersions
       .filter((entry) => isPossible(installs(entry)))
@@ -173,7 +187,7 @@ export async function resolvePlan(plan: Plan, baseLock: Lock | undefined, resolv
     const relevant = pins
       .map((pin) => ({ ...pin, condition: within(scope, pin.condition) }))
       .filter(({ condition }) => isPossible(condition));
-    return { ...install, requirements, installs, pins: groupBy(relevant, ({ name }) => name) };
+    return { ...install, stated: asked, requirements, installs, pins: groupBy(relevant, ({ name }) => name) };
   }
 
   const [, resolutions] = await Promise.all([

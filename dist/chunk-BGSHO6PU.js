@@ -1,7 +1,8 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{cached,unique}from"./chunk-WD652CBF.js";import{require_undici}from"./chunk-YAYK26O7.js";import{__toESM}from"./chunk-VUCXIESL.js";var UsageError=class extends Error{},InputError=class extends Error{line;constructor(message,line){super(message),this.line=line}};function isUnavailable(value){
-return typeof value=="object"&&value!==null&&"unavailable"in value}function messageOf(error){return error instanceof Error?error.message:String(error)}function asUnavailable(error){
-if(error instanceof InputError)return{unavailable:error.message};throw error}var USERINFO=/(:\/\/)([^\s/?#]+|[^\s/?#:@[]+:(?!\d*[/?#])[^\s@]{1,200})@/g,SECRET_PARAMETER=/([?&](?:[\w.-]{0,40}(?:token|secret|password|signature|credential|key)|sig|auth)=)([^\s&#`]+)/gi,
+import{cached,unique}from"./chunk-WD652CBF.js";import{require_undici}from"./chunk-YAYK26O7.js";import{__toESM}from"./chunk-VUCXIESL.js";var UsageError=class extends Error{},InputError=class extends Error{line;constructor(message,line){super(message),this.line=line}},PermanentError=class extends InputError{};
+function isUnavailable(value){return typeof value=="object"&&value!==null&&"unavailable"in value}function messageOf(error){return error instanceof Error?error.message:
+String(error)}var asError=({unavailable,isPermanent})=>new(isPermanent?PermanentError:InputError)(unavailable);function asUnavailable(error){if(error instanceof
+PermanentError)return{unavailable:error.message,isPermanent:!0};if(error instanceof InputError)return{unavailable:error.message};throw error}var USERINFO=/(:\/\/)([^\s/?#]+|[^\s/?#:@[]+:(?!\d*[/?#])[^\s@]{1,200})@/g,SECRET_PARAMETER=/([?&](?:[\w.-]{0,40}(?:token|secret|password|signature|credential|key)|sig|auth)=)([^\s&#`]+)/gi,
 PLACEHOLDER=/^(\$\{\w+\}|\$%7B\w+%7D|\*+)?$/i;function redact(text){return text.replace(USERINFO,(whole,slashes,userinfo)=>userinfo==="git"?whole:`${slashes}***@`).replace(SECRET_PARAMETER,"$1***")}function holdsSecret(url){
 let userinfo=/^[^/]*\/\/([^/?#]+)@/.exec(url)?.[1]??"",[user="",...rest]=userinfo.split(":");return!PLACEHOLDER.test(rest.join(":"))||user.length>=16&&/\d/.test(
 user)&&!/^oauth2|%40/.test(user)&&!PLACEHOLDER.test(user)?!0:[...url.matchAll(SECRET_PARAMETER)].some(match=>!PLACEHOLDER.test(match[2]??""))}function redactAll(value,secrets){
@@ -10,7 +11,7 @@ replaceAll(secret,"***"),redact(item)):item)}var INVISIBLE=/[\p{Cc}\p{Cf}\p{Cs}\
 `${text.slice(0,most-1).replace(new RegExp("\\p{Cs}$","u"),"")}\u2026`:text}function quote(value,most=400){return`\`${shorten(oneLine(redact(String(value))).replaceAll(
 "`","'"),most)||" "}\``}var capitalised=text=>text.replace(/^./,first=>first.toUpperCase());function count(amount,noun,plural=`${noun}s`){return`${amount} ${amount===
 1?noun:plural}`}function listSome(items,most=3){let more=items.length-most;return items.slice(0,most).join(", ")+(more>0?` and ${more} more`:"")}function quoteSome(items,most=3){
-return listSome(items.map((item,position)=>position<most?quote(item):item),most)}var LIMITS={fileBytes:16777216,lockEntries:2e4,entriesPerName:100,filesPerName:5e3,tomlDepth:32,tomlTables:5e5,lockFaults:2e4,markerLength:65536,markerDepth:64,
+return listSome(items.map((item,position)=>position<most?quote(item):item),most)}var LIMITS={fileBytes:16777216,lockEntries:2e4,entriesPerName:100,filesPerName:5e3,tomlDepth:32,tomlTables:5e5,tomlKeys:6e5,lockFaults:2e4,markerLength:65536,markerDepth:64,
 markerSteps:2e5,includeDepth:32,selections:500,treeFiles:1e6,responseBytes:67108864,metadataBytes:8388608,archiveBytes:134217728,unpackedBytes:1073741824,archiveMembers:1e5,
 downloadBytes:4294967296,parallelRequests:64,parallelDownloads:4,attempts:3,redirects:5,stallSeconds:15,requestSeconds:120,retryAfterSeconds:30,resolveSeconds:120,
 totalSeconds:900};function mebibytes(bytes){return`${Math.round(bytes/1048576)} MiB`}var package_default={name:"pylock-audit",version:"0.1.0"};var VERSION=package_default.version;import{pipeline}from"node:stream";import{setTimeout as sleep}from"node:timers/promises";import{createGunzip}from"node:zlib";var Node=class{value;next;constructor(value){this.value=value}},Queue=class{#head;#tail;#size;constructor(){this.clear()}enqueue(value){let node=new Node(value);
@@ -39,12 +40,12 @@ return/^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname)}function percentD
 function urlFilename(url){let path=url.split(/[?#]/,1)[0]??"";return percentDecode(path.slice(path.lastIndexOf("/")+1))}function originOf(url){return parseUrl(url)?.
 origin??url}function urlLocation(text){let url=parseUrl(text);if(!url)return text;let segments=url.pathname.split("/").map(segment=>percentDecode(segment).replaceAll(
 "/","%2F"));return`${url.protocol}//${url.host}${segments.join("/")}`}function indexKey(url){return urlLocation(url).replace(/\/$/,"")}var FAILURES_UNTIL_DOWN=32;async function readAll(body){let chunks=[];for await(let chunk of body)chunks.push(chunk);return Buffer.concat(chunks)}async function*capped(body,mostBytes){
-let size=0;for await(let chunk of body){if(size+=chunk.length,size>mostBytes)throw new InputError(`it is larger than the limit of ${mebibytes(mostBytes)}`);yield chunk}}
-function retryAfterSeconds(header){let seconds=/^\d+$/.test(header)?Number(header):(Date.parse(header)-Date.now())/1e3;return Number.isNaN(seconds)?void 0:Math.
-max(0,seconds)}function describeError(error){let{code,name,cause}=Object(error);if(/TIMEOUT/.test(code))return`no data came for ${LIMITS.stallSeconds} seconds`;
-if(name==="TimeoutError")return`the answer took more than ${LIMITS.requestSeconds} seconds`;if(/CONTENT_LENGTH|UND_ERR_SOCKET|Z_BUF/.test(code))return"the answe\
-r was cut off";if(error instanceof SyntaxError)return"the answer is not JSON";let hint=/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)?"; name its author\
-ity in `SSL_CERT_FILE`":"";return(messageOf(cause??error)||String(code))+hint}var Http=class{finished=0;env;deadline;dispatchers=new Map;failures=new Map;requests=pLimit(
+let size=0;for await(let chunk of body){if(size+=chunk.length,size>mostBytes)throw new PermanentError(`it is larger than the limit of ${mebibytes(mostBytes)}`);
+yield chunk}}function retryAfterSeconds(header){let seconds=/^\d+$/.test(header)?Number(header):(Date.parse(header)-Date.now())/1e3;return Number.isNaN(seconds)?
+void 0:Math.max(0,seconds)}function describeError(error){let{code,name,cause}=Object(error);if(/TIMEOUT/.test(code))return`no data came for ${LIMITS.stallSeconds}\
+ seconds`;if(name==="TimeoutError")return`the answer took more than ${LIMITS.requestSeconds} seconds`;if(/CONTENT_LENGTH|UND_ERR_SOCKET|Z_BUF/.test(code))return"\
+the answer was cut off";if(error instanceof SyntaxError)return"the answer is not JSON";let hint=/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)?"; name i\
+ts authority in `SSL_CERT_FILE`":"";return(messageOf(cause??error)||String(code))+hint}var Http=class{finished=0;env;deadline;dispatchers=new Map;failures=new Map;requests=pLimit(
 LIMITS.parallelRequests);downloads=pLimit(LIMITS.parallelDownloads);constructor(env,deadline){this.env=env,this.deadline=deadline,deadline.addEventListener("abo\
 rt",()=>this.close())}dispatcher(protocol){return cached(this.dispatchers,protocol,()=>createDispatcher(this.env,protocol==="https:"))}async close(){await Promise.
 all([...this.dispatchers.values()].map(dispatcher=>dispatcher.destroy()))}get(fetch){return(fetch.isDownload?this.downloads:this.requests)(async()=>{let origin=parseUrl(
@@ -63,5 +64,6 @@ body.on("error",()=>{}).destroy()}}if(await body.dump(),status<300||status>399||
 url:url.href};return status===408||status===429||status>=500&&status!==501?{...failure,isPassing:!0,waitSeconds:retryAfterSeconds(header("retry-after"))}:failure}
 let next=parseUrl(header("location"),url.href);if(url.protocol==="https:"&&next?.protocol==="http:")throw new InputError("it redirects from https to http");url=
 next}throw new InputError(`it redirects more than ${LIMITS.redirects} times`)}catch(error){if(error instanceof UsageError)throw error;let failure={unavailable:`${place}\
- could not be read: ${describeError(error)}`};return error instanceof InputError?failure:{...failure,isPassing:!0,waitSeconds:void 0}}}};export{pLimit,UsageError,InputError,isUnavailable,messageOf,asUnavailable,parseUrl,isHttp,isLoopback,percentDecode,urlFilename,originOf,urlLocation,indexKey,redact,
-holdsSecret,redactAll,oneLine,shorten,quote,capitalised,count,listSome,quoteSome,LIMITS,mebibytes,createDispatcher,VERSION,readAll,Http};
+ could not be read: ${describeError(error)}`};return error instanceof InputError?{...failure,isPermanent:error instanceof PermanentError}:{...failure,isPassing:!0,
+waitSeconds:void 0}}}};export{pLimit,UsageError,InputError,PermanentError,isUnavailable,messageOf,asError,asUnavailable,parseUrl,isHttp,isLoopback,percentDecode,urlFilename,originOf,urlLocation,
+indexKey,redact,holdsSecret,redactAll,oneLine,shorten,quote,capitalised,count,listSome,quoteSome,LIMITS,mebibytes,createDispatcher,VERSION,readAll,Http};

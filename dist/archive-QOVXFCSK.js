@@ -1,6 +1,6 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{InputError,LIMITS,isUnavailable,mebibytes,messageOf,readAll}from"./chunk-QFRQJE7Z.js";import{cached}from"./chunk-WD652CBF.js";import"./chunk-YAYK26O7.js";
-import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
+import{InputError,LIMITS,PermanentError,asError,isUnavailable,mebibytes,messageOf,readAll}from"./chunk-BGSHO6PU.js";import{cached}from"./chunk-WD652CBF.js";
+import"./chunk-YAYK26O7.js";import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
 waiting=[],this.error=null}Pend.prototype.go=function(fn){this.pending<this.max?pendGo(this,fn):this.waiting.push(fn)};Pend.prototype.wait=function(cb){this.pending===
 0?cb(this.error):this.listeners.push(cb)};Pend.prototype.hold=function(){return pendHold(this)};function pendHold(self){self.pending+=1;var called=!1;return onCb;
 function onCb(err){if(called)throw new Error("callback called twice");if(called=!0,self.error=self.error||err,self.pending-=1,self.waiting.length>0&&self.pending<
@@ -463,27 +463,28 @@ throw new Error("invalid state: "+this[STATE])}position<length&&(this[BUFFER2]=t
 position))}end(chunk,encoding,cb){return typeof chunk=="function"&&(cb=chunk,encoding=void 0,chunk=void 0),typeof encoding=="function"&&(cb=encoding,encoding=void 0),
 typeof chunk=="string"&&(chunk=Buffer.from(chunk,encoding)),cb&&this.once("finish",cb),this[ABORTED2]||(this[UNZIP]?(chunk&&(this[COMPRESSEDBYTESREAD]+=chunk.length,
 this[UNZIP].write(chunk)),this[UNZIP].end()):(this[ENDED]=!0,(this.brotli===void 0||this.zstd===void 0)&&(chunk=chunk||Buffer.alloc(0)),chunk&&this.write(chunk),
-this[MAYBEEND]())),this}};var import_yauzl=__toESM(require_yauzl(),1);var BLOCK_BYTES=1024*1024,MOST_WANTED=16;function checkMember(seen,wanted,size){if(seen>LIMITS.archiveMembers)throw new InputError(`the archive has more than th\
-e limit of ${LIMITS.archiveMembers} members`);if(wanted>MOST_WANTED)throw new InputError(`the archive has more than ${MOST_WANTED} metadata files`);if(size>LIMITS.
-metadataBytes)throw new InputError(`its metadata is larger than the limit of ${mebibytes(LIMITS.metadataBytes)}`)}var RemoteFile=class extends import_yauzl.default.
+this[MAYBEEND]())),this}};var import_yauzl=__toESM(require_yauzl(),1);var BLOCK_BYTES=1024*1024,MOST_WANTED=16;function checkMember(seen,wanted,size){if(seen>LIMITS.archiveMembers)throw new PermanentError(`the archive has more tha\
+n the limit of ${LIMITS.archiveMembers} members`);if(wanted>MOST_WANTED)throw new PermanentError(`the archive has more than ${MOST_WANTED} metadata files`);if(size>
+LIMITS.metadataBytes)throw new PermanentError(`its metadata is larger than the limit of ${mebibytes(LIMITS.metadataBytes)}`)}var RemoteFile=class extends import_yauzl.default.
 RandomAccessReader{size=0;whole;blocks=new Map;get;constructor(get){super(),this.get=get}block(number){return cached(this.blocks,number,async()=>{let start=number*
-BLOCK_BYTES;if(this.whole)return this.whole.subarray(start,start+BLOCK_BYTES);if(this.blocks.size*BLOCK_BYTES>LIMITS.archiveBytes)throw new InputError("the arch\
-ive's directory is too large");let{status,header,bytes}=await this.get(`bytes=${start}-${start+BLOCK_BYTES-1}`);if(status===200)return[this.whole,this.size]=[bytes,
-bytes.length],bytes.subarray(start,start+BLOCK_BYTES);let[,first,size]=(/^bytes (\d+)-\d+\/(\d+)$/.exec(header("content-range"))??[]).map(Number);if(first!==start||
-size===void 0||bytes.length!==Math.min(BLOCK_BYTES,size-start))throw new InputError("the server sent another range than the one asked for");return this.size=size,
-bytes})}async*range(start,end){for(let number=Math.floor(start/BLOCK_BYTES);number*BLOCK_BYTES<Math.min(end,this.size);number++){let offset=number*BLOCK_BYTES;yield(await this.
-block(number)).subarray(Math.max(0,start-offset),end-offset)}}_readStreamForRange(start,end){return Readable.from(this.range(start,end),{objectMode:!1})}},readZipMembers=async(http,url,login,isWanted)=>{
-let file=new RemoteFile(async range=>{let read=async answer=>({...answer,bytes:await readAll(answer.body)}),result=await http.get({url,login,headers:{range},mostBytes:LIMITS.
-archiveBytes,isDownload:!0,read});if(isUnavailable(result))throw new InputError(result.unavailable);return result.value});await file.block(0);let members=new Map;
-try{let zip=await import_yauzl.default.fromRandomAccessReaderPromise(file,file.size,{autoClose:!1});checkMember(zip.entryCount,0,0);for await(let entry of zip.eachEntry())
-isWanted(entry.fileName)&&(checkMember(0,members.size,entry.uncompressedSize),members.set(entry.fileName,(await readAll(await zip.openReadStreamPromise(entry))).
-toString()))}catch(error){throw new InputError(messageOf(error))}return members};async function scanTar(chunks,isWanted){let members=new Map,[seen,unpacked]=[0,
-0],failure,parser=new Parser({strict:!0,onReadEntry(entry){let parts=[];try{checkMember(++seen,members.size,isWanted(entry.path)?entry.size:0),isWanted(entry.path)&&
-members.set(entry.path,parts),isWanted(entry.path)&&entry.on("data",part=>parts.push(part))}catch(error){failure??=error}entry.resume()}});parser.on("error",error=>{
-failure??=new InputError(`it is not a readable tar archive (${messageOf(error)})`)});for await(let chunk of chunks){if(unpacked===0&&(chunk[0]===31||chunk[0]===
-40))throw new InputError("it is compressed twice");if(unpacked+=chunk.length,unpacked>LIMITS.unpackedBytes)throw new InputError(`it unpacks to more than the lim\
-it of ${mebibytes(LIMITS.unpackedBytes)}`);if(parser.write(chunk),failure)throw failure}if(parser.end(),failure)throw failure;return new Map([...members].map(([
-path,parts])=>[path,Buffer.concat(parts).toString()]))}var readTarMembers=async(http,url,login,isWanted)=>{let unpack=()=>/\.tar(\?|$)/i.test(url)?new PassThrough:
-createGunzip(),read=async({body})=>{let unpacked=unpack(),[members]=await Promise.all([scanTar(unpacked.iterator({destroyOnReturn:!1}),isWanted),pipeline(body,unpacked)]);
-return members},result=await http.get({url,login,mostBytes:LIMITS.archiveBytes,isDownload:!0,read});if(isUnavailable(result))throw new InputError(result.unavailable);
-return result.value};export{readTarMembers,readZipMembers};
+BLOCK_BYTES;if(this.whole)return this.whole.subarray(start,start+BLOCK_BYTES);if(this.blocks.size*BLOCK_BYTES>LIMITS.archiveBytes)throw new PermanentError("the \
+archive's directory is too large");let{status,header,bytes}=await this.get(`bytes=${start}-${start+BLOCK_BYTES-1}`);if(status===200)return[this.whole,this.size]=
+[bytes,bytes.length],bytes.subarray(start,start+BLOCK_BYTES);let[,first,size]=(/^bytes (\d+)-\d+\/(\d+)$/.exec(header("content-range"))??[]).map(Number);if(first!==
+start||size===void 0||bytes.length!==Math.min(BLOCK_BYTES,size-start))throw new InputError("the server sent another range than the one asked for");return this.size=
+size,bytes})}async*range(start,end){for(let number=Math.floor(start/BLOCK_BYTES);number*BLOCK_BYTES<Math.min(end,this.size);number++){let offset=number*BLOCK_BYTES;
+yield(await this.block(number)).subarray(Math.max(0,start-offset),end-offset)}}_readStreamForRange(start,end){return Readable.from(this.range(start,end),{objectMode:!1})}},
+readZipMembers=async(http,url,login,isWanted)=>{let file=new RemoteFile(async range=>{let read=async answer=>({...answer,bytes:await readAll(answer.body)}),result=await http.
+get({url,login,headers:{range},mostBytes:LIMITS.archiveBytes,isDownload:!0,read});if(isUnavailable(result))throw asError(result);return result.value});return await file.
+block(0),readMembers(()=>import_yauzl.default.fromRandomAccessReaderPromise(file,file.size,{autoClose:!1}),isWanted)};function readZipInMemory(bytes,isWanted){return readMembers(
+()=>import_yauzl.default.fromBufferPromise(Buffer.from(bytes)),isWanted)}async function readMembers(open,isWanted){let members=new Map;try{let zip=await open();
+checkMember(zip.entryCount,0,0);for await(let entry of zip.eachEntry())isWanted(entry.fileName)&&(checkMember(0,members.size,entry.uncompressedSize),members.set(
+entry.fileName,(await readAll(await zip.openReadStreamPromise(entry))).toString()))}catch(error){throw error instanceof InputError?error:new InputError(messageOf(
+error))}return members}async function scanTar(chunks,isWanted,isEnough){let members=new Map,isDone=!1,[seen,unpacked]=[0,0],failure,parser=new Parser({strict:!0,
+onReadEntry(entry){let parts=[];try{checkMember(++seen,members.size,isWanted(entry.path)?entry.size:0),isWanted(entry.path)&&(entry.on("data",part=>parts.push(part)),
+entry.on("end",()=>{isDone=isEnough(members.set(entry.path,Buffer.concat(parts).toString()))}))}catch(error){failure??=error}entry.resume()}});parser.on("error",
+error=>{failure??=new InputError(`it is not a readable tar archive (${messageOf(error)})`)});for await(let chunk of chunks){if(unpacked===0&&(chunk[0]===31||chunk[0]===
+40))throw new PermanentError("it is compressed twice");if(unpacked+=chunk.length,unpacked>LIMITS.unpackedBytes)throw new PermanentError(`it unpacks to more than\
+ the limit of ${mebibytes(LIMITS.unpackedBytes)}`);if(parser.write(chunk),isDone)return members;if(failure)throw failure}if(parser.end(),failure)throw failure;return members}
+var readTarMembers=async(http,url,login,isWanted,isEnough=()=>!1)=>{let unpack=()=>/\.tar(\?|$)/i.test(url)?new PassThrough:createGunzip(),read=async({body})=>{
+let unpacked=unpack();return pipeline(body,unpacked).catch(()=>{}),scanTar(unpacked,isWanted,isEnough)},result=await http.get({url,login,mostBytes:LIMITS.archiveBytes,
+isDownload:!0,read});if(isUnavailable(result))throw asError(result);return result.value};export{readTarMembers,readZipInMemory,readZipMembers};

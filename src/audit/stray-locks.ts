@@ -1,0 +1,74 @@
+// Recognises, among the locks that do not pass, those that are probably not the project's.
+
+import { posix } from "node:path";
+import type { StrayLock } from "../findings/evidence.ts";
+import type { Finding } from "../findings/finding.ts";
+import { isUnder } from "../repo/snapshot.ts";
+import { RULES } from "../rules/all.ts";
+import { quote } from "../text/phrase.ts";
+import type { LockReport } from "./result.ts";
+import { firstRecipe, type Subject } from "./subjects.ts";
+
+/** A folder of test data, a case's own folder under the tests, or a template's. */
+const FIXTURES = /^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//;
+const TEMPLATE = /\{\{|\{%/;
+
+export interface AuditedLock {
+  readonly subject: Subject;
+  readonly report: LockReport;
+}
+
+const errorsOf = ({ findings }: LockReport): Finding[] => findings.filter(({ level }) => level === "error");
+const isTroubled = (report: LockReport): boolean => errorsOf(report).length + report.unverified.length > 0;
+
+function asFixture({ subject: { path, head } }: AuditedLock): StrayLock | undefined {
+  const folder = FIXTURES.exec(path)?.[1];
+  if (folder !== undefined)
+    return { path, pattern: `${folder}/**`, reason: "it lies among fixtures or templates", isUsed: false };
+  const isTemplate =
+    TEMPLATE.test(path) || head?.lock.entries.some(({ source }) => TEMPLATE.test(source?.location ?? ""));
+  return isTemplate ? { path, pattern: path, reason: "it is part of a template", isUsed: false } : undefined;
+}
+
+/** Of two lockers' own locks in one folder, the one that no longer fits the inputs. */
+function asLeftover({ subject, report }: AuditedLock, all: readonly AuditedLock[]): StrayLock | undefined {
+  const { path, head } = subject;
+  const whyUnused = head && firstRecipe(head)?.whyUnused;
+  if (whyUnused) return { path, pattern: path, reason: whyUnused, isUsed: false };
+  const isOwnLock = ({ head: state }: Subject): boolean => state?.lock.edgesBind === true;
+  const isSuccessor = (other: AuditedLock): boolean =>
+    posix.dirname(other.subject.path) === posix.dirname(path) &&
+    isOwnLock(other.subject) &&
+    other.report.relock === "reproduced";
+  const successor = isOwnLock(subject) && report.relock !== "reproduced" ? all.find(isSuccessor) : undefined;
+  return (
+    successor && {
+      path,
+      pattern: path,
+      reason: `it seems left over from before ${quote(successor.subject.path)}`,
+      isUsed: true,
+    }
+  );
+}
+
+/** A lock that the caller names is meant. */
+export function findStrayLocks(all: readonly AuditedLock[], named: readonly string[]): StrayLock[] {
+  const isNamed = (path: string): boolean =>
+    named.some(
+      (each) => each === path || each === posix.dirname(path) || (FIXTURES.test(`${each}/a/`) && isUnder(each, path)),
+    );
+  return all
+    .filter(({ subject, report }) => isTroubled(report) && !(isNamed(subject.path) && !named.includes(".")))
+    .flatMap((each) => asFixture(each) ?? asLeftover(each, all) ?? []);
+}
+
+/** A lock that some tool would still install keeps the findings about its files. */
+export function withoutNoise(report: LockReport, { isUsed }: StrayLock): LockReport {
+  const isAboutFiles = ({ rule }: Finding): boolean => RULES.find(({ id }) => id === rule)?.needs !== "relock";
+  return {
+    ...report,
+    findings: isUsed ? report.findings.filter(isAboutFiles) : [],
+    unverified: isUsed ? report.unverified.filter(({ check }) => check !== "relock") : [],
+    drift: undefined,
+  };
+}

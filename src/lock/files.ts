@@ -1,0 +1,104 @@
+// Reads the table that describes one file. Each format names the keys that its installers know.
+
+import { posix } from "node:path";
+import { InputError } from "../errors.ts";
+import { sameFilename } from "../packaging/filename.ts";
+import { type DirectSource, isRemote } from "../packaging/source.ts";
+import { quote } from "../text/phrase.ts";
+import { naturalAt, stringAt } from "../text/toml.ts";
+import { isHttp, parseUrl, urlFilename } from "../text/url.ts";
+import { checkFragment } from "./direct-sources.ts";
+import type { Hash, LockFile } from "./model.ts";
+import type { KeyRules, Reading } from "./reading.ts";
+
+function isDownloadable(url: string): boolean {
+  // URL parsers disagree about backslashes and control characters: an installer might reach another host.
+  return /^https?:\/\/[^/]/i.test(url) && !/[\\\p{Cc}]|^\s|\s$/u.test(url) && isHttp(parseUrl(url));
+}
+
+export function checkDownloadUrl(reading: Reading, key: string, url: string): boolean {
+  if (!isDownloadable(url)) reading.refuse(key, `${quote(url)} is not a URL that a file can be downloaded from.`);
+  return isDownloadable(url);
+}
+
+function readUploadTime(file: Reading): number | undefined {
+  const key = "upload_time" in file.table ? "upload_time" : "upload-time";
+  return file.read(key, (table) => {
+    const value = table[key];
+    if (value === undefined) return undefined;
+    const time = value instanceof Date ? value.toISOString() : typeof value === "string" ? value : "";
+    // A time without an offset is in UTC, whatever zone this machine is in.
+    const milliseconds = Date.parse(/T[\d:.]+$/.test(time) ? `${time}Z` : time);
+    if (!/^\d{4}-/.test(time) || Number.isNaN(milliseconds))
+      throw new InputError(`${quote(key)} must be a date and time`);
+    return Math.floor(milliseconds / 1000);
+  });
+}
+
+function readPlace(file: Reading): Pick<LockFile, "url" | "path"> {
+  const [url, path] = [file.read("url", stringAt), file.path("path")];
+  if (!url?.startsWith("file:")) return { url, path };
+  // PDM writes a local file both ways, and takes the URL where the others take the path.
+  const pathInUrl = file.path("url");
+  if (path !== undefined && pathInUrl !== path)
+    file.refuse("url", "The file's `url` and `path` are two different places.");
+  return { url: undefined, path: path ?? pathInUrl };
+}
+
+export function readFileTable(
+  file: Reading,
+  role: LockFile["role"],
+  nameKey: string,
+  hashes: readonly Hash[],
+): LockFile | undefined {
+  const { url, path } = readPlace(file);
+  if (url !== undefined && !checkDownloadUrl(file, "url", url)) return undefined;
+  const subdirectory = role === "archive" ? file.read("subdirectory", stringAt) : undefined;
+  checkFragment(file, "url", file.read("url", stringAt) ?? "", hashes, subdirectory);
+  const located = url === undefined ? posix.basename(path ?? "") : urlFilename(url);
+  const declared = file.read(nameKey, stringAt) ?? located;
+  // uv declares `Send2Trash-1.8.3…` as `send2trash-1.8.3…`; the index knows the first.
+  const name = sameFilename(declared, located, file.name ?? "") ? located : declared;
+  return {
+    role,
+    name,
+    url,
+    path,
+    hashes,
+    size: file.read("size", naturalAt),
+    uploadTime: readUploadTime(file),
+    at: file.at,
+  };
+}
+
+/** `hash = "sha256:…"`, as the lockers' own formats write it. */
+export function readPrefixedHash(file: Reading): Hash[] {
+  const text = file.read("hash", stringAt);
+  if (!text) return [];
+  const [, algorithm, digest = ""] = /^([a-z0-9_]+):(\w*)$/.exec(text) ?? [];
+  if (algorithm) return [{ algorithm, digest: digest.toLowerCase() }];
+  file.refuse(
+    "hash",
+    `The hash ${quote(text, 100)} does not start with its algorithm in lower case, such as \`sha256:\`.`,
+  );
+  return [];
+}
+
+/** The `{ file, hash }` tables that Poetry and PDM write, for a release or for an archive. */
+export function readListedFiles(
+  entry: Reading,
+  listed: readonly Reading[],
+  source: DirectSource | undefined,
+  keys: KeyRules,
+): LockFile[] {
+  if (source && source.kind !== "archive") return [];
+  if (listed.length === 0)
+    entry.report("missing-hash", "The entry lists no file, so no download is checked against a hash.");
+  return listed.flatMap((reading): LockFile[] => {
+    reading.expectKeys(keys);
+    const file = readFileTable(reading.only(keys.known), "archive", "file", readPrefixedHash(reading));
+    if (!file) return [];
+    if (source) return [{ ...file, url: isRemote(source.location) ? source.location : undefined, path: undefined }];
+    return [{ ...file, role: file.name.endsWith(".whl") ? "wheel" : "sdist" }];
+  });
+}

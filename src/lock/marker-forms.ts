@@ -1,0 +1,79 @@
+// The marker tests that every installer reads alike. A lock that uses another could mean one thing to us and
+// another to its installer.
+
+import { and, type Condition, not, without } from "../packaging/condition.ts";
+import { conditionOf, covers, forSomeValue, overlaps, parseCondition } from "../packaging/environments.ts";
+import { type Comparison, comparisonsOf, formatMarker, type Marker } from "../packaging/marker.ts";
+import { quote } from "../text/phrase.ts";
+
+const PLAIN_TEXT = /^[\w.+-]+$/;
+const ORDERING = /^[<>]=?$/;
+/** Installers order these as text, as versions or not at all. Packages do test them, so they cannot be refused. */
+export const SYSTEM_VERSION = /platform_(release|version)/;
+
+/** What a format's installers allow beyond the forms that all share. */
+export interface MarkerForms {
+  /** The Pythons that the lock is for. */
+  readonly pythons: Condition;
+  allows(test: Comparison): boolean;
+  /** Why an installer would misread the marker as a whole. */
+  misreading?(marker: Marker): string | undefined;
+  /** The marker in tests that mean to us what it means to the installer. */
+  translate?(marker: Marker): Marker;
+}
+
+export const isPythonList = ({ variable, operator, value, reversed }: Comparison, separator: RegExp): boolean =>
+  variable === "python_version" &&
+  !reversed &&
+  operator.endsWith("in") &&
+  value.split(separator).every((item) => /^\d\.\d\d?$/.test(item));
+
+/** Such as `python_full_version <= '3.11.0a6'`, which uv reads without the suffix. */
+export const isPreReleaseBound = ({ variable, operator, value, reversed }: Comparison): boolean =>
+  variable === "python_full_version" &&
+  !reversed &&
+  ORDERING.test(operator) &&
+  /^\d+\.\d+(\.0)?((a|b|rc)\d+|\.dev\d+)$/.test(value);
+
+function isPlainVersionTest({ variable, operator, value, reversed }: Comparison, pythons: Condition): boolean {
+  const [, release = "", wildcard] = /^(\d{1,4}(?:\.\d{1,4}){0,2})(\.\*)?$/.exec(value) ?? [];
+  const parts = release.split(".");
+  const isEquality = operator === "==" || operator === "!=";
+  if (reversed || release === "" || !(isEquality || ORDERING.test(operator) || operator === "~=")) return false;
+  if (wildcard) return isEquality && parts.length <= 2;
+  if (variable !== "python_version") return operator !== "~=" || parts.length === 3;
+  if (parts.length < 3) return parts.length === 2 || ORDERING.test(operator);
+  // PDM compares a third part with the full version, which matters only within that minor version.
+  const isAtStart = parts[2] === "0" && (operator === "<" || operator === ">=");
+  return isAtStart || !overlaps(pythons, parseCondition(`python_version == '${parts[0]}.${parts[1]}'`));
+}
+
+function isSharedForm(test: Comparison, pythons: Condition): boolean {
+  const { variable, operator, value, reversed } = test;
+  if (/^(extras?|dependency_groups)$/.test(variable)) return false;
+  if (/^(python|python_full|implementation)_version$/.test(variable))
+    return isPythonList(test, / /) || isPlainVersionTest(test, pythons);
+  if (operator.endsWith("in")) return /^[\w.+, -]+$/.test(value);
+  const isComparable =
+    operator === "==" || operator === "!=" || (SYSTEM_VERSION.test(variable) && !reversed && ORDERING.test(operator));
+  return isComparable && PLAIN_TEXT.test(value);
+}
+
+/** `r < 'x' or r >= 'x'` is always true to us, and never to pip. */
+function cancelsSystemVersions(marker: Marker): boolean {
+  if (!comparisonsOf(marker).some(({ variable }) => SYSTEM_VERSION.test(variable))) return false;
+  const assuming = (answer: boolean): Condition =>
+    conditionOf(marker, ({ variable }) => (SYSTEM_VERSION.test(variable) ? answer : undefined));
+  const meaning = conditionOf(marker);
+  const whereTheyMatter = and(forSomeValue(meaning, SYSTEM_VERSION), forSomeValue(not(meaning), SYSTEM_VERSION));
+  return !covers(whereTheyMatter, without(assuming(true), assuming(false)));
+}
+
+/** Why the marker cannot be trusted to mean what it seems to, if it cannot. */
+export function whyRefused(marker: Marker, forms: MarkerForms): string | undefined {
+  const odd = comparisonsOf(marker).find((test) => !isSharedForm(test, forms.pythons) && !forms.allows(test));
+  if (odd) return `has the test ${quote(formatMarker(odd), 120)}, which installers drop or read in their own ways`;
+  if (cancelsSystemVersions(marker))
+    return "has tests of the system's version that cancel out only for some installers";
+  return forms.misreading?.(marker);
+}

@@ -1,0 +1,29 @@
+// The hash by which Poetry and PDM tell whether a project has changed since it was locked.
+
+import { createHash } from "node:crypto";
+import { compareText } from "../collections.ts";
+import { isTable, type Table } from "../text/toml.ts";
+
+/** As Python's `json.dumps(value, sort_keys=True)` spells it. */
+function pythonJson(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(pythonJson).join(", ")}]`;
+  if (isTable(value)) {
+    const pairs = Object.keys(value)
+      .sort(compareText)
+      .map((key) => `${pythonJson(key)}: ${pythonJson(value[key])}`);
+    return `{${pairs.join(", ")}}`;
+  }
+  const text = typeof value === "bigint" ? String(value) : JSON.stringify(value ?? null);
+  return text.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** `contents` are what the locker's releases would hash; any of them will do. */
+export function contentHashDifference(recorded: unknown, contents: readonly unknown[]): string[] {
+  const hashes = contents.map((content) => createHash("sha256").update(pythonJson(content)).digest("hex"));
+  return typeof recorded !== "string" || hashes.includes(recorded)
+    ? []
+    : ["its content hash is not that of `pyproject.toml`"];
+}
+
+export const pickKeys = (table: Table, keys: readonly string[]): Table =>
+  Object.fromEntries(keys.flatMap((key) => (key in table ? [[key, table[key]]] : [])));

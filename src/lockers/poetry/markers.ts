@@ -1,0 +1,33 @@
+// How Poetry reads the markers in its own lock.
+
+import { isPreReleaseBound, isPythonList, type MarkerForms } from "../../lock/marker-forms.ts";
+import type { Reading } from "../../lock/reading.ts";
+import type { Condition } from "../../packaging/condition.ts";
+import { type Comparison, type Marker, mapComparisons } from "../../packaging/marker.ts";
+import { isName } from "../../packaging/name.ts";
+/** To Poetry, `sys_platform in "linux darwin"` is a list of values and not a text to search. */
+export function withListsSpelledOut(marker: Marker): Marker {
+  return mapComparisons(marker, (test) => {
+    const isList = test.operator.endsWith("in") && !test.reversed && !/^(extra|python_)/.test(test.variable);
+    if (!isList) return test;
+    const [join, operator] = test.operator === "in" ? (["or", "=="] as const) : (["and", "!="] as const);
+    return { join, parts: test.value.split(/[ ,|]+/).map((value) => ({ ...test, operator, value })) };
+  });
+}
+
+const isExtraTest = ({ variable, operator, value }: Comparison): boolean =>
+  variable === "extra" && /^[=!]=$/.test(operator) && isName(value);
+
+export function poetryMarkers(pythons: Condition): MarkerForms {
+  return {
+    pythons,
+    allows: (test) => isExtraTest(test) || isPreReleaseBound(test) || isPythonList(test, /[ ,]+/),
+    translate: withListsSpelledOut,
+  };
+}
+
+/** Poetry has its own words for "never" and "always". */
+export function readPoetryMarker(table: Reading, key: string, forms: MarkerForms): Condition {
+  const value = table.table[key];
+  return value === "*" || (value !== "<empty>" && table.marker(key, forms));
+}

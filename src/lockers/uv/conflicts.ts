@@ -1,0 +1,46 @@
+// uv's `conflicts`: extras, groups and projects that cannot be installed together, and by which edges choose a fork.
+
+import type { MarkerForms } from "../../lock/marker-forms.ts";
+import type { Reading } from "../../lock/reading.ts";
+import { type Condition, not } from "../../packaging/condition.ts";
+import { conditionOf } from "../../packaging/environments.ts";
+import type { Marker } from "../../packaging/marker.ts";
+import { parseName } from "../../packaging/name.ts";
+import { listAt, requiredString } from "../../text/toml.ts";
+import { UV_KEYS } from "./lock-keys.ts";
+export type LabelKind = "project" | "extra" | "group";
+
+/** The name by which a marker tests whether an extra, group or project is being installed. */
+export const labelOf = (kind: LabelKind, name: string, part?: string): string =>
+  `${kind}-${name.length}-${name}${part ? `-${part}` : ""}`;
+
+function readLabel(item: Reading): string {
+  const kinds = (["extra", "group"] as const).filter((key) => key in item.table);
+  if (kinds.length > 1) item.refuse(undefined, "An item of `conflicts` names both an extra and a group.");
+  const [kind] = kinds;
+  const nameAt = (key: string): string => item.read(key, (table) => parseName(requiredString(table, key))) ?? "";
+  item.expectKeys(UV_KEYS.conflict);
+  return labelOf(kind ?? "project", nameAt("package"), kind && nameAt(kind));
+}
+
+/** Sets of labels, of which at most one can be on. */
+export function readConflicts(top: Reading): string[][] {
+  const sets = top.read("conflicts", listAt) ?? [];
+  return sets.map((set) => top.with("conflicts", set).children("conflicts").map(readLabel));
+}
+
+export function uvLockMarkers(pythons: Condition, conflicts: readonly string[][]): MarkerForms {
+  const labels = new Set(conflicts.flat());
+  return {
+    pythons,
+    allows: ({ variable, operator, value }) => variable === "extra" && /^[=!]=$/.test(operator) && labels.has(value),
+  };
+}
+
+/** A marker's meaning, given when each label is on. Without `isOn`, its tests of labels all hold. */
+export function withLabels(marker: Marker | undefined, isOn?: (label: string) => Condition): Condition {
+  return conditionOf(marker, ({ variable, operator, value }) => {
+    if (variable !== "extra") return undefined;
+    return !isOn || (operator === "==" ? isOn(value) : not(isOn(value)));
+  });
+}

@@ -1,0 +1,141 @@
+// Why `uv sync --locked` would refuse a `uv.lock` whose packages are right.
+
+import { unique, uniqueBy } from "../../collections.ts";
+import type { Lock } from "../../lock/model.ts";
+import { keyList } from "../../lock/reading.ts";
+import { conditionOf, isPossible, sameWithin } from "../../packaging/environments.ts";
+import { formatRequirement } from "../../packaging/requirement.ts";
+import { type Clause, parseSpecifier, repairSpecifier, type Specifier } from "../../packaging/specifier.ts";
+import { parseVersion } from "../../packaging/version.ts";
+import type { Dependency, Project, Recipe } from "../../recipe/model.ts";
+import type { Projects } from "../../recipe/project/projects.ts";
+import { pyprojectIn } from "../../recipe/project/read.ts";
+import { DAY } from "../../text/duration.ts";
+import { quote } from "../../text/phrase.ts";
+import { stringAt, stringsAt, type Table, tableAt, tablesAt } from "../../text/toml.ts";
+
+const SOURCE_KEYS = keyList("git url path directory editable virtual");
+
+/** Spelled so that uv's own normalising makes no difference. */
+export function rangeText(specifier: Specifier): string {
+  const spell = (clause: Clause): string =>
+    clause.operator === "===" ? clause.text : clause.operator + clause.version.key + (clause.wildcard ? ".*" : "");
+  return unique(specifier.map(spell)).sort().join(",");
+}
+
+/** uv records no range beside a direct source. */
+export function recordedRequirement(table: Table): string {
+  const range = SOURCE_KEYS.some((key) => key in table)
+    ? []
+    : parseSpecifier(repairSpecifier(stringAt(table, "specifier") ?? ""));
+  return `${stringAt(table, "name")}${rangeText(range)}`;
+}
+
+/** A source with a marker leaves the plain requirement beside it, and either form may be recorded. */
+function spellingsOf({ name, specifier, sources }: Dependency): string[] {
+  return [name + rangeText(specifier), ...(sources?.length ? [name] : [])];
+}
+
+function listDifferences(place: string, recorded: readonly Table[], stated: readonly Dependency[]): string[] {
+  const inLock = recorded.map(recordedRequirement);
+  const onlyInLock = inLock.filter((text) => !stated.some((each) => spellingsOf(each).includes(text)));
+  const onlyStated = stated.filter(
+    (each) => isPossible(conditionOf(each.marker)) && !spellingsOf(each).some((text) => inLock.includes(text)),
+  );
+  return [
+    ...unique(onlyInLock).map((text) => `it records ${quote(text)} in ${place}, which the inputs do not have`),
+    ...(onlyInLock.length > 0 ? [] : onlyStated).map(
+      (each) => `it does not record ${quote(formatRequirement(each))} in ${place}`,
+    ),
+  ];
+}
+
+function projectDifferences(project: Project, recorded: Table, document: Table | undefined): string[] {
+  const { name, dynamic } = project;
+  const [version, lockedVersion] = [
+    stringAt(tableAt(document ?? {}, "project"), "version"),
+    stringAt(recorded, "version"),
+  ];
+  const hasOtherVersion = version && lockedVersion && parseVersion(version)?.key !== parseVersion(lockedVersion)?.key;
+  const versions = hasOtherVersion
+    ? [`it records version ${quote(lockedVersion)} of ${quote(name)}, which is now ${quote(version)}`]
+    : [];
+  // A build backend may spell dynamic dependencies in its own way.
+  const isDynamic =
+    dynamic.length > 0 ||
+    stringsAt(tableAt(document ?? {}, "project"), "dynamic").some((key) => key.endsWith("dependencies"));
+  if (!("metadata" in recorded) || isDynamic || !document?.project) return versions;
+  const metadata = tableAt(recorded, "metadata");
+  const groups = { ...tableAt(metadata, "requires-dev"), ...tableAt(metadata, "dependency-groups") };
+  // Some releases of uv write out a project's requirements on itself.
+  const others = (list: readonly Dependency[]): Dependency[] => list.filter((each) => each.name !== name);
+  const ofOthers = (table: Table, key: string): Table[] => tablesAt(table, key).filter((each) => each.name !== name);
+  return [
+    ...versions,
+    ...listDifferences(
+      `the dependencies of ${quote(name)}`,
+      ofOthers(metadata, "requires-dist"),
+      others([project.dependencies, ...project.extras.values()].flat()),
+    ),
+    ...unique([...Object.keys(groups), ...project.groups.keys()]).flatMap((group) =>
+      listDifferences(`the group ${quote(group)}`, ofOthers(groups, group), others(project.groups.get(group) ?? [])),
+    ),
+  ];
+}
+
+const UNIT_SECONDS: Readonly<Record<string, number>> = { w: 7 * DAY, d: DAY, h: 3600, m: 60, s: 1 };
+
+/** `14 days` and `P14D` alike. Undefined for a date. */
+function spanSeconds(text: string): number | undefined {
+  if (/^\d{4}-/.test(text)) return undefined;
+  return [...text.toLowerCase().matchAll(/(\d+)\s*([wdhms])/g)].reduce(
+    (sum, [, amount, unit = ""]) => sum + Number(amount) * (UNIT_SECONDS[unit] ?? 0),
+    0,
+  );
+}
+
+function cutoffDifferences(options: Table, configuration: Table): string[] {
+  const written = configuration["exclude-newer"];
+  const stated = written instanceof Date ? written.toISOString() : typeof written === "string" ? written : undefined;
+  const recorded = stringAt(options, "exclude-newer-span") ?? stringAt(options, "exclude-newer");
+  // A date stands for the end of that day in the zone of whoever locked.
+  const agree = (a: string, b: string): boolean =>
+    spanSeconds(a) === spanSeconds(b) &&
+    (spanSeconds(a) !== undefined || Math.abs(Date.parse(a) - Date.parse(b)) <= (a.length > 10 ? 0 : 2000 * DAY));
+  if (stated === recorded || (stated && recorded && agree(stated, recorded))) return [];
+  const [inLock, inInputs] = [recorded, stated].map((text) => (text ? quote(text) : "none"));
+  return [`its \`exclude-newer\` is ${inLock}, and that of the inputs ${inInputs}`];
+}
+
+function pythonDifferences(lock: Lock, { pythons }: Recipe): string[] {
+  if (pythons === undefined || sameWithin(true, lock.pythons, pythons)) return [];
+  return [`its \`requires-python\` is not the project's`];
+}
+
+export async function whyOutdated(
+  lock: Lock,
+  recipe: Recipe,
+  projects: Projects,
+  configuration: Table,
+): Promise<string[]> {
+  const ofProjects = uniqueBy([...recipe.roots, ...recipe.locals], ({ folder }) => folder).map(async (project) =>
+    projectDifferences(
+      project,
+      tableAt(lock.tool, "projects", project.name),
+      await projects.document(pyprojectIn(project.folder)),
+    ),
+  );
+  const constraints = tablesAt(tableAt(lock.tool, "manifest"), "constraints");
+  const overrides = tablesAt(tableAt(lock.tool, "manifest"), "overrides").filter((each) => "name" in each);
+  return [
+    ...(await Promise.all(ofProjects)).flat(),
+    ...listDifferences("the constraints", constraints, recipe.settings.constraints),
+    ...listDifferences(
+      "the overrides",
+      overrides,
+      recipe.settings.overrides.flatMap(({ item, parent }) => (parent ? [] : item)),
+    ),
+    ...cutoffDifferences(tableAt(lock.tool, "options"), configuration),
+    ...pythonDifferences(lock, recipe),
+  ];
+}

@@ -1,0 +1,155 @@
+// What cannot be read without fetching or building it is taken from the base's lock.
+
+import { unique } from "../collections.ts";
+import { entriesByName, releaseKey } from "../lock/diff.ts";
+import { comesFromIndex, contentText, type Edge, type Entry, type Lock } from "../lock/model.ts";
+import { and, anywhere, type Condition, without } from "../packaging/condition.ts";
+import { markerOf } from "../packaging/condition-text.ts";
+import { conditionOf, isPossible, selectorsIn, underSelection } from "../packaging/environments.ts";
+import { type Comparison, type Marker, mapComparisons } from "../packaging/marker.ts";
+import { type DirectSource, sourcePlace } from "../packaging/source.ts";
+import { gatingExtras } from "./dependency.ts";
+import type { Dependency, Project } from "./model.ts";
+/** What an unread package needs, going by the locks' edges. */
+export interface RecordedNeeds {
+  /** What the base's lock vouches for. */
+  readonly requires: readonly Dependency[];
+  /** What only the changed lock says. */
+  readonly claims: readonly Dependency[];
+}
+
+/** Whether a change touches anything that could set the dependencies of the project in a folder. */
+export type FolderTest = (folder: string) => Promise<boolean>;
+
+/** An edge's extras are selectors, and a requirement's are tests of `extra`. Groups are never a package's needs. */
+function requirementMarker(condition: Condition): Marker | undefined {
+  const marker = markerOf(condition);
+  const asExtra = (test: Comparison): Comparison =>
+    test.variable === "extras"
+      ? { ...test, variable: "extra", operator: test.operator === "in" ? "==" : "!=", reversed: false }
+      : test;
+  return marker && mapComparisons(marker, asExtra);
+}
+
+const packageEdges = (entries: readonly Entry[]): Edge[] =>
+  entries
+    .flatMap(({ edges }) => edges)
+    .filter(({ condition }) => selectorsIn(condition).every(({ kind }) => kind === "extras"));
+
+/** Changes whenever the entry's own dependencies might, as far as the lock can tell. */
+export const identityOfRelease = (entry: Entry): string =>
+  [releaseKey(entry), ...(entry.source || !comesFromIndex(entry) ? entry.files.map(contentText) : [])].join(" ");
+
+export class BaseRecord {
+  /** Undefined for a lock that the change adds. A lock that is audited whole is its own base. */
+  readonly base: Lock | undefined;
+  private readonly lock: Lock;
+  private readonly isFolderEdited: FolderTest;
+  private readonly old: ReadonlyMap<string, readonly Entry[]>;
+  private readonly current: ReadonlyMap<string, readonly Entry[]>;
+
+  constructor(lock: Lock, base: Lock | undefined, isFolderEdited: FolderTest = async () => false) {
+    this.lock = lock;
+    this.base = base;
+    this.isFolderEdited = isFolderEdited;
+    this.old = entriesByName(base);
+    this.current = entriesByName(lock);
+  }
+
+  baseEntriesOf(name: string): readonly Entry[] {
+    return this.old.get(name) ?? [];
+  }
+
+  /** Whether the package may need other things than it did on the base. */
+  async hasMoved(entry: Entry): Promise<boolean> {
+    const isSame = this.baseEntriesOf(entry.name).some((old) => identityOfRelease(old) === identityOfRelease(entry));
+    return !isSame || (entry.source?.kind === "directory" && (await this.isFolderEdited(entry.source.location)));
+  }
+
+  hasFolderMoved(folder: string): Promise<boolean> {
+    return this.isFolderEdited(folder);
+  }
+
+  /** The lock's direct sources for a package, if the base took it from the same places. */
+  confirmedSources(name: string): DirectSource[] {
+    const places = this.baseEntriesOf(name).flatMap(({ source }) => (source ? sourcePlace(source) : []));
+    return (this.current.get(name) ?? []).flatMap(({ source }) =>
+      source && places.includes(sourcePlace(source)) ? source : [],
+    );
+  }
+
+  private asDependency({ name, extras, condition, versions = [], source }: Edge): Dependency[] {
+    if (!isPossible(condition)) return [];
+    const sources = [...this.confirmedSources(name), ...(source && !this.current.has(name) ? [source] : [])];
+    const alternatives = versions.length > 1 ? versions : undefined;
+    return [
+      {
+        name,
+        extras,
+        specifier: versions[0] ?? [],
+        alternatives,
+        marker: requirementMarker(condition),
+        sources,
+        elsewhereToo: true,
+      },
+    ];
+  }
+
+  /** Splits one of the lock's edges into the part that the base has too, and the rest. */
+  private split(edge: Edge, olds: readonly Edge[]): { known: Edge; claimed: Edge } {
+    const hasNewSource =
+      (this.current.get(edge.name) ?? []).filter(({ source }) => source).length >
+      this.confirmedSources(edge.name).length;
+    const same = olds.filter(({ name, source }) => name === edge.name && !hasNewSource && (!edge.source || source));
+    const extras = edge.extras.filter((extra) => same.some((old) => old.extras.includes(extra)));
+    const isNewAnywhere = extras.length < edge.extras.length;
+    return {
+      known: { ...edge, extras, condition: and(edge.condition, anywhere(same)) },
+      claimed: { ...edge, condition: isNewAnywhere ? edge.condition : without(edge.condition, anywhere(same)) },
+    };
+  }
+
+  /** Undefined if either lock has no edges that its installer follows. */
+  async needsOf(entry: Entry): Promise<RecordedNeeds | undefined> {
+    const namesakes = this.baseEntriesOf(entry.name);
+    const same = namesakes.filter((old) => identityOfRelease(old) === identityOfRelease(entry));
+    const olds = packageEdges(same.length > 0 ? same : namesakes);
+    const hasMoved = await this.hasMoved(entry);
+    const canUseOldEdges = this.base?.edgesBind === true && !hasMoved;
+    if (!canUseOldEdges && (!this.lock.edgesBind || (namesakes.length > 0 && !this.base?.edgesBind))) return undefined;
+    const edges = (this.lock.edgesBind ? packageEdges([entry]) : []).map((edge) => this.split(edge, olds));
+    // What has not moved cannot have stopped needing anything.
+    const vouched = hasMoved ? edges.map(({ known }) => known) : olds;
+    return {
+      requires: vouched.flatMap((edge) => this.asDependency(edge)),
+      claims: edges.flatMap(({ claimed }) => this.asDependency(claimed)),
+    };
+  }
+
+  /** Fills in what a project leaves to its build. */
+  async complete(project: Project): Promise<Project> {
+    const entry = this.current.get(project.name)?.find(({ source }) => source?.location === project.folder);
+    const needs = entry && project.dynamic.length > 0 ? await this.needsOf(entry) : undefined;
+    if (!entry || !needs) return project;
+    const under = (extras: readonly string[]): Dependency[] =>
+      needs.requires.flatMap((dependency) => {
+        const rest = underSelection(
+          conditionOf(dependency.marker),
+          extras.map((name) => ({ kind: "extras", name })),
+        );
+        const isOwn = gatingExtras(dependency).join() === extras.join();
+        return isOwn && rest !== false ? { ...dependency, marker: markerOf(rest) } : [];
+      });
+    const extraNames = unique([...needs.requires, ...needs.claims].flatMap(gatingExtras));
+    return {
+      ...project,
+      dependencies: project.dynamic.includes("dependencies") ? under([]) : project.dependencies,
+      extras: project.dynamic.includes("optional-dependencies")
+        ? new Map(extraNames.map((name) => [name, under([name])]))
+        : project.extras,
+      claims: needs.claims.filter((claim) =>
+        project.dynamic.includes(gatingExtras(claim).length > 0 ? "optional-dependencies" : "dependencies"),
+      ),
+    };
+  }
+}

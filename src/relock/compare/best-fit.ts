@@ -1,0 +1,51 @@
+// Before a difference counts as drift, tries the other metadata that the locker may have read.
+
+import { unique, uniqueBy } from "../../collections.ts";
+import { asUnavailable, isUnavailable } from "../../errors.ts";
+import { releaseKey } from "../../lock/diff.ts";
+import type { Entry } from "../../lock/model.ts";
+import { formatRequirement } from "../../packaging/requirement.ts";
+import { otherReleases } from "../packages/other-metadata.ts";
+import type { Release } from "../packages/release.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { LockComparison } from "./drift.ts";
+
+const MOST_TRIES = 8;
+
+interface Alternative {
+  readonly entry: Entry;
+  readonly release: Release;
+}
+
+/** Those that say something else about a package that drifts. */
+async function alternativesFor({ plan: { catalog }, drifts }: LockComparison): Promise<Alternative[]> {
+  const names = new Set(drifts.map(({ name }) => name));
+  const about = ({ requires }: Release): string =>
+    unique(requires.filter(({ name }) => names.has(name)).map(formatRequirement))
+      .sort()
+      .join();
+  const found = catalog.lock.entries.map(async (entry) => {
+    const current = await catalog.releaseOf(entry);
+    const isNew = catalog.record.baseEntriesOf(entry.name).every((old) => releaseKey(old) !== releaseKey(entry));
+    const isSuspect =
+      about(current) !== "" || (catalog.lock.edgesBind ? entry.edges.some(({ name }) => names.has(name)) : isNew);
+    const others = current.whyUnknown ? [] : await otherReleases(catalog, entry, isSuspect);
+    return uniqueBy(others, about)
+      .filter((release) => about(release) !== about(current))
+      .map((release) => ({ entry, release }));
+  });
+  return (await Promise.all(found)).flat();
+}
+
+export async function bestFit(plan: Plan, compare: (plan: Plan) => Promise<LockComparison>): Promise<LockComparison> {
+  let best = await compare(plan);
+  if (best.drifts.length === 0) return best;
+  for (const { entry, release } of (await alternativesFor(best)).slice(0, MOST_TRIES)) {
+    const tried = await compare({ ...best.plan, catalog: best.plan.catalog.withRelease(entry, release) }).catch(
+      asUnavailable,
+    );
+    if (!isUnavailable(tried) && tried.drifts.length < best.drifts.length) best = tried;
+    if (best.drifts.length === 0) break;
+  }
+  return best;
+}

@@ -1,0 +1,51 @@
+// Checks what each group or workspace member installs without the project's own dependencies, which can hide a gap.
+
+import type { Entry } from "../../lock/model.ts";
+import { type Condition, or, without } from "../../packaging/condition.ts";
+import { isPossible, type Selector, selected, underSelection } from "../../packaging/environments.ts";
+import type { Recipe } from "../../recipe/model.ts";
+import type { PinnedGraph } from "../packages/pinned-graph.ts";
+import { within } from "../packages/scope.ts";
+import { Walk } from "../packages/walk.ts";
+import type { Drift } from "./drift.ts";
+import type { Installs } from "./installs.ts";
+import { onAnyRelease } from "./package-drift.ts";
+
+/** Lockers differ in what a group that names its own project stands for. */
+function namesOwnProject({ roots }: Recipe, { name }: Selector): boolean {
+  return roots.some((root) => root.groups.get(name)?.some((dependency) => dependency.name === root.name));
+}
+
+function driftAlone(graph: PinnedGraph, installs: Installs, alone: Selector): Drift[] {
+  const { catalog, scope } = installs.plan;
+  const parts = catalog.habits.partsFor(alone, catalog.recipe.optional);
+  const installed = ({ withoutMain = false }: Entry): Condition => within(scope, underSelection(withoutMain, [alone]));
+  // Of several pins, one that is only missing from the group is still the one that the group would take.
+  const taken = (entry: Entry): Condition =>
+    underSelection(entry.condition, [...(installs.resolutions[0]?.selectors ?? []), alone]);
+  const walk = new Walk(
+    graph,
+    parts.flatMap(({ requirements }) => requirements),
+    taken,
+  );
+  return [...catalog.entries].flatMap(([name, entries]): Drift[] => {
+    const [needed, present] = [within(scope, walk.whereNeeded(name)), or(...entries.map(installed))];
+    const about = { name, entry: entries[0], alone, expected: [] };
+    const lacking = without(needed, onAnyRelease(present));
+    if (isPossible(lacking)) return [{ ...about, kind: "lack", where: lacking }];
+    // Lockers are loose with a group's markers, but not with which packages it has.
+    const isStray =
+      walk.requirementsOn(name).length === 0 && isPossible(present) && installs.needsAGroup(selected(alone));
+    return isStray ? [{ ...about, kind: "excess", where: present, reachesOnlyGroups: true }] : [];
+  });
+}
+
+export function compareGroupsAlone(graph: PinnedGraph, installs: Installs): Drift[] {
+  const { catalog, assumed } = installs.plan;
+  const { lock, recipe } = catalog;
+  if (assumed?.length || lock.entries.some(({ withoutMain }) => withoutMain === undefined)) return [];
+  const members = installs.resolutions.flatMap(({ added }) => (added?.name.endsWith(":") ? added : []));
+  return [...installs.groups, ...members]
+    .filter((group) => !namesOwnProject(recipe, group))
+    .flatMap((group) => driftAlone(graph, installs, group));
+}

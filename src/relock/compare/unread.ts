@@ -1,0 +1,62 @@
+// Finds the needed packages whose own dependencies cannot be read.
+
+import { unique } from "../../collections.ts";
+import type { Entry } from "../../lock/model.ts";
+import { anywhere } from "../../packaging/condition.ts";
+import { identityOfRelease } from "../../recipe/base-record.ts";
+import type { Project } from "../../recipe/model.ts";
+import { DYNAMIC, pinnedVersion, type Release } from "../packages/release.ts";
+import { within } from "../packages/scope.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { Pin } from "../resolver/resolver.ts";
+import type { ActiveRequirement, UnreadPackage } from "./drift.ts";
+
+const UNLISTED_PROJECT = "is the project itself, whose dependencies are not among the inputs";
+const UNPLACED_VERSIONS = "has several versions, and this lock format does not say where each applies";
+
+export function findUnread(
+  { catalog, scope }: Plan,
+  resolved: readonly (Pin & { readonly release: Release })[],
+  requirements: readonly ActiveRequirement[],
+): UnreadPackage[] {
+  const { lock, recipe } = catalog;
+  function describe(name: string, reason: string, { isOutage = false, claims }: Partial<Release> = {}): UnreadPackage {
+    const asked = requirements.flatMap(({ dependency }) => (dependency.name === name ? dependency.extras : []));
+    const entries = catalog.entries.get(name) ?? [];
+    return {
+      name,
+      reason,
+      isOutage,
+      claims,
+      fingerprint: [name, ...entries.map(identityOfRelease).sort(), ...unique(asked).sort()].join(" "),
+      folder: entries.map(({ source }) => source).find((source) => source?.kind === "directory")?.location,
+      where: within(scope, anywhere(entries)),
+    };
+  }
+  const isUnlistedProject = (entry: Entry): boolean => catalog.isOwnProject(entry) && !catalog.localProject(entry.name);
+  const isUnplaced = (entry: Entry): boolean => {
+    const pins = lock.markers === "absent" ? resolved.filter(({ name }) => name === entry.name) : [];
+    return pins.length > 0 && pins.every(({ version }) => version.key !== pinnedVersion(entry).key);
+  };
+  // Dynamic extras do not matter to a lock that is known to hold none.
+  const holdsNoExtra =
+    lock.offer.kind === "fixed" && !recipe.mayOmitRequired && !recipe.flags.some((flag) => flag.includes("extra"));
+  const isDynamic = ({ dynamic }: Project): boolean =>
+    dynamic.includes("dependencies") || (dynamic.length > 0 && !holdsNoExtra);
+  const dynamicRoots = recipe.roots.filter(isDynamic).map(({ name, folder, claims }) => ({
+    ...describe(name || folder, DYNAMIC, { claims }),
+    fingerprint: folder,
+    folder,
+    where: true,
+  }));
+  return [
+    ...dynamicRoots,
+    ...resolved.flatMap(({ name, release }) =>
+      release.whyUnknown && (catalog.entries.has(name) || catalog.localProject(name))
+        ? describe(name, release.whyUnknown, release)
+        : [],
+    ),
+    ...lock.entries.filter(isUnlistedProject).map(({ name }) => describe(name, UNLISTED_PROJECT)),
+    ...lock.entries.filter(isUnplaced).map(({ name }) => describe(name, UNPLACED_VERSIONS)),
+  ];
+}

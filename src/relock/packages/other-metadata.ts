@@ -1,0 +1,50 @@
+// A release's files can declare different dependencies, and a locker reads only one of them.
+
+import { uniqueBy } from "../../collections.ts";
+import { asUnavailable, isUnavailable } from "../../errors.ts";
+import { comesFromIndex, type Entry, sha256Of } from "../../lock/model.ts";
+import type { Metadata } from "../../packaging/metadata.ts";
+import { parsePlatform } from "../../packaging/platform.ts";
+import { parseRequirement } from "../../packaging/requirement.ts";
+import type { Listing } from "../../registry/client.ts";
+import type { ListedFile } from "../../registry/page.ts";
+import type { Catalog } from "./catalog.ts";
+import { byPreference, releasesIn } from "./index-releases.ts";
+import { pinnedVersion, type Release, releaseFromMetadata } from "./release.ts";
+
+/** Wheels whose metadata the index does not serve apart cost a download each. */
+const MOST_WITHOUT_HASH = 4;
+
+async function fromReleaseApi({ registry }: Catalog, { index }: Listing, entry: Entry): Promise<Metadata[]> {
+  const release = await registry.release(index, entry.name, pinnedVersion(entry).text);
+  try {
+    return isUnavailable(release) || !release?.requires
+      ? []
+      : [{ requires: release.requires.map((text) => parseRequirement(text, true)) }];
+  } catch (error) {
+    asUnavailable(error);
+    return [];
+  }
+}
+
+/** What else the entry's locker may have read. `isSuspect` says that this is worth more requests than a page can rule out. */
+export async function otherReleases(catalog: Catalog, entry: Entry, isSuspect: boolean): Promise<Release[]> {
+  const [listing] = comesFromIndex(entry) ? await catalog.listings(entry.name, [entry]) : [];
+  if (!listing) return [];
+  const files = releasesIn(listing, entry.name).get(pinnedVersion(entry).key)?.files ?? [];
+  const wheels = byPreference(files, [entry]).filter(({ name }) => name.endsWith(".whl"));
+  const hashOf = (file: ListedFile): string | undefined => sha256Of({ hashes: file.metadata ?? [] });
+  const distinct = uniqueBy(wheels, (file) => hashOf(file) ?? file).slice(1);
+  // One for each platform first, since that is what their dependencies differ by.
+  const unhashed = uniqueBy(
+    distinct.filter((file) => !hashOf(file)),
+    ({ name }) => parsePlatform(name.split("-").at(-1) ?? "")?.system,
+  );
+  const wanted = [...distinct.filter(hashOf), ...unhashed.slice(0, isSuspect ? MOST_WITHOUT_HASH : 0)];
+  const [ofFiles, ofApi] = await Promise.all([
+    Promise.all(wanted.map((file) => catalog.registry.metadata(listing.index, entry.name, file))),
+    catalog.habits.readsReleaseApi && isSuspect && files.length > 1 ? fromReleaseApi(catalog, listing, entry) : [],
+  ]);
+  const readable = [...ofFiles, ...ofApi].flatMap((metadata) => (!metadata || isUnavailable(metadata) ? [] : metadata));
+  return readable.map((metadata) => releaseFromMetadata(metadata, wheels[0]?.requiresPython));
+}

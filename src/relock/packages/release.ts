@@ -1,0 +1,71 @@
+// What one version of a package declares, as far as that can be read without running anything.
+
+import { asUnavailable } from "../../errors.ts";
+import type { Entry } from "../../lock/model.ts";
+import { forExtra, type Metadata } from "../../packaging/metadata.ts";
+import { isRemote } from "../../packaging/source.ts";
+import { formatSpecifier, parseSpecifier, repairSpecifier } from "../../packaging/specifier.ts";
+import { parseVersion, type Version } from "../../packaging/version.ts";
+import { withSource } from "../../recipe/dependency.ts";
+import type { Dependency, Project } from "../../recipe/model.ts";
+import { readWheelMetadata } from "../../registry/metadata.ts";
+import { type Snapshot, TrackedFiles } from "../../repo/snapshot.ts";
+export interface Release {
+  readonly requires: readonly Dependency[];
+  readonly requiresPython?: string | undefined;
+  /** Why `requires` may not be all that it needs. */
+  readonly whyUnknown?: string | undefined;
+  /** Set where the base's lock completes `requires`: what the changed lock adds to that. */
+  readonly claims?: readonly Dependency[] | undefined;
+  /** Its dependencies are unknown only because an index failed. */
+  readonly isOutage?: boolean | undefined;
+}
+
+/** The version under which a direct source is resolved: its real one is unknown without a build. */
+export const DIRECT = parseVersion("0+direct") as Version;
+
+export const pinnedVersion = (entry: Entry): Version => (entry.source ? DIRECT : (entry.version ?? DIRECT));
+
+export const DYNAMIC = "has dynamic dependencies, which only its build would tell";
+
+export const unknownRelease = (whyUnknown: string, isOutage = false): Release => ({
+  requires: [],
+  whyUnknown,
+  isOutage,
+});
+
+/** Unreadable ranges are dropped, as installers drop them. */
+export function cleanPythonRange(text: string | undefined): string | undefined {
+  try {
+    return formatSpecifier(parseSpecifier(repairSpecifier(text ?? ""))) || undefined;
+  } catch (error) {
+    return void asUnavailable(error);
+  }
+}
+
+export function releaseFromMetadata({ requires, requiresPython, isMinimum }: Metadata, listedPython?: string): Release {
+  return {
+    requires: requires.map((each) =>
+      each.url === undefined ? each : { ...withSource(each, "/"), elsewhereToo: true },
+    ),
+    requiresPython: cleanPythonRange(requiresPython ?? listedPython),
+    whyUnknown: isMinimum ? "has only an sdist, whose build may need more than it lists" : undefined,
+  };
+}
+
+export function releaseOfProject({ dependencies, extras, dynamic, claims }: Project): Release {
+  const ofExtras = [...extras].flatMap(([extra, list]) => list.map((each) => ({ ...each, ...forExtra(each, extra) })));
+  return { requires: [...dependencies, ...ofExtras], whyUnknown: dynamic.length > 0 ? DYNAMIC : undefined, claims };
+}
+
+/** Undefined unless the entry is a wheel in the repository that can be opened. */
+export async function releaseOfCommittedWheel(snapshot: Snapshot, entry: Entry): Promise<Release | undefined> {
+  const paths = [entry.source?.location, ...entry.files.map(({ path }) => path)];
+  const path = paths.find((each) => each?.endsWith(".whl") && !isRemote(each));
+  try {
+    const bytes = path === undefined ? undefined : await new TrackedFiles(snapshot).bytes(path);
+    return bytes && releaseFromMetadata(await readWheelMetadata(entry.name, bytes));
+  } catch (error) {
+    return void asUnavailable(error);
+  }
+}

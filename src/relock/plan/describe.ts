@@ -1,0 +1,46 @@
+// A plan in the words of the report.
+
+import { sameFormat } from "../../lock/model.ts";
+import { describeSelector, recipeDifferences } from "../../recipe/compare.ts";
+import { chosenSelectors, holdsOneSelection, type LockWithInputs, type Plan, type Plans } from "./plan.ts";
+import { describeScope, minorOf } from "./targets.ts";
+export interface RecipeSummary {
+  readonly inputs: readonly string[];
+  readonly command: string;
+  readonly inferred: readonly string[];
+}
+
+function commandOf(plan: Plan): string {
+  const { scope, includesRequired, catalog } = plan;
+  const target =
+    scope.kind === "universal" ? { universal: true } : { platform: scope.platform, python: minorOf(scope.python) };
+  return catalog.recipe.command({ selectors: chosenSelectors(plan), includesRequired, target });
+}
+
+function inferredIn(plan: Plan, { candidates }: LockWithInputs): string[] {
+  const { recipe, lock } = plan.catalog;
+  const { universal, python, platform } = recipe.target;
+  const selection = [
+    ...(plan.includesRequired ? [] : ["without the project's own dependencies"]),
+    ...chosenSelectors(plan).map(describeSelector),
+  ];
+  return [
+    ...(candidates.length > 1 ? [`inputs ${recipe.inputs.join(", ")}`] : []),
+    ...(holdsOneSelection(lock) && recipe.optional.length > 0 ? [selection.join(", ") || "no extras or groups"] : []),
+    ...(universal || (python && platform) ? [] : [describeScope(plan.scope)]),
+  ];
+}
+
+export function summarizePlan(plan: Plan, locked: LockWithInputs): RecipeSummary {
+  return { inputs: plan.catalog.recipe.inputs, command: commandOf(plan), inferred: inferredIn(plan, locked) };
+}
+
+export function planDifferences({ head, base }: Plans): string[] {
+  if (!base) return [];
+  const [before, after] = [base, head].map(({ scope }) => describeScope(scope));
+  const isReplaced = !sameFormat(base.catalog.lock, head.catalog.lock);
+  return [
+    ...recipeDifferences(base.catalog.recipe, base.catalog.lock, head.catalog.recipe, head.catalog.lock),
+    ...(before === after || isReplaced ? [] : [`target: ${after} in place of ${before}`]),
+  ];
+}

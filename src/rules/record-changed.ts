@@ -1,0 +1,66 @@
+import { uniqueBy } from "../collections.ts";
+import type { Evidence } from "../findings/evidence.ts";
+import type { Observation, Rule } from "../findings/rule.ts";
+import { releaseKey } from "../lock/diff.ts";
+import { describeCondition } from "../packaging/condition-text.ts";
+import type { Drift } from "../relock/compare/drift.ts";
+import type { Relock } from "../relock/relock.ts";
+import { quote } from "../text/phrase.ts";
+
+const INTRO = "The lock's own record of how it was made has changed, and no input explains that.";
+const FIX =
+  "If the lock is meant to be made in this new way, accept the finding, or state that way under `[[lock]]` in the policy. Otherwise restore the record, and lock again.";
+
+const EFFECTS: Partial<Record<Drift["kind"], string>> = {
+  extraneous: "is not needed",
+  missing: "is needed, and missing",
+  source: "comes from the wrong source",
+  version: "has a version that the inputs do not allow",
+  excess: "is installed where it is not needed",
+};
+
+function underOldRecord({ account, differences }: Relock): Observation[] {
+  return uniqueBy(account.drifts, ({ name }) => name).map(({ kind, name, entry, where }) => ({
+    entry,
+    package: name,
+    detail: `${kind} ${describeCondition(where)} ${differences}`,
+    message: `${INTRO} By the base's record, this package ${EFFECTS[kind] ?? "is left out where it is needed"}.`,
+    cause: `${INTRO} By the base's record, they would be locked differently.`,
+    fix: FIX,
+  }));
+}
+
+function strangeInput(path: string, { lock }: Evidence): Observation {
+  return {
+    detail: `${path} ${lock.entries.map(releaseKey)}`,
+    message: `The lock names ${quote(path)} as one of its inputs, which nobody would review as a list of dependencies.`,
+    fix: "Give the file a name such as `requirements.in`, or state it under `[[lock]]` in the policy.",
+  };
+}
+
+function unconfirmedOrders({ recipes: { head, base } }: Evidence): Observation[] {
+  return (head?.unconfirmed ?? []).map((order) => ({
+    detail: order,
+    message: `The lock gives its installer ${order}, which the inputs do not have.`,
+    fix: `Lock again with \`${head?.command()}\`.`,
+    isInherited: base?.unconfirmed.includes(order),
+  }));
+}
+
+function check(evidence: Evidence): Observation[] {
+  const { relock } = evidence;
+  if (!relock) return [];
+  return [
+    ...underOldRecord(relock),
+    ...relock.account.strangeInputs.map((path) => strangeInput(path, evidence)),
+    ...unconfirmedOrders(evidence),
+  ];
+}
+
+export const recordChanged: Rule = {
+  id: "record-changed",
+  level: "error",
+  summary: "Only a change to the lock's own record of its making explains what it installs",
+  exception: "comment",
+  check,
+};

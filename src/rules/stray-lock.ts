@@ -1,0 +1,22 @@
+import { groupBy } from "../collections.ts";
+import type { StrayLock } from "../findings/evidence.ts";
+import type { Observation, Rule } from "../findings/rule.ts";
+import { count, quote } from "../text/phrase.ts";
+
+function describe(strays: readonly [StrayLock, ...StrayLock[]]): Observation {
+  const [{ path, pattern, reason }] = strays;
+  const others = strays.length > 1 ? ` The same goes for ${count(strays.length - 1, "more lock")} there.` : "";
+  return {
+    path,
+    message: `${quote(path)} does not pass, but may not be a lock of this project: ${reason}.${others}`,
+    fix: "If it is not, delete it or ignore it in the policy. If it is, audit it by its path to see its findings.",
+    policyLines: `[[lock]]\npath = ${JSON.stringify(pattern)}\nignore = true`,
+  };
+}
+
+export const strayLock: Rule = {
+  id: "stray-lock",
+  level: "warning",
+  summary: "A lock that does not pass seems to be a fixture, a template or a leftover",
+  checkRepository: ({ strayLocks }) => [...groupBy(strayLocks, ({ pattern }) => pattern).values()].map(describe),
+};

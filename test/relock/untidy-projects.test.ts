@@ -1,0 +1,350 @@
+import { describe, expect } from "vitest";
+import { digest, metadataText, sdistOf, wheelOf } from "../support/distributions.ts";
+import { LockText, project, UNIVERSAL } from "../support/lock-text.ts";
+import { POLICY, test } from "../support/world.ts";
+import {
+  backendFor,
+  expectHonest,
+  expectReproduced,
+  Forgery,
+  IN_TREE_BACKEND,
+  lockWith,
+  poetrySource,
+  pyproject,
+  stock,
+} from "./fixtures.ts";
+
+const dynamic = (name, more, keys = '"dependencies"') =>
+  pyproject(name, [], more).replace("dependencies = []", `dynamic = [${keys}]`);
+
+describe("what cannot be read is taken from the base", () => {
+  /** A repository that git finds on disk, under an address on loopback. */
+  function hostLibrary(w, tag, needs) {
+    w.write({
+      "../lib/pyproject.toml": pyproject("lib", needs),
+      "../.gitconfig": `[url "file://${w.root}/lib"]\ninsteadOf = ${w.index.origin}/lib.git\n[protocol "file"]\nallow = always\n`,
+    });
+    for (const command of ["init -q -b main", "add .", `commit -q --allow-empty -m ${tag}`, `tag ${tag}`])
+      w.git("-C", "../lib", ...command.split(" "));
+    return { "pyproject.toml": pyproject("app", [`lib @ git+${w.index.origin}/lib.git@${tag}`]) };
+  }
+
+  test.for([
+    ["uv.lock", "uv lock"],
+    ["pylock.toml", "uv pip compile pyproject.toml --universal -o pylock.toml"],
+  ])("in %s, below a git dependency", async ([path, command], { w }) => {
+    stock(w);
+    await lockWith(w, hostLibrary(w, "v1", ["site"]), `${command} -P site==1.0`);
+    w.base({});
+    w.index.publish("site", "1.2", ["kit>=1", "plots"]);
+    await w.tool(`${command} -P site`);
+    const upgraded = await w.audit();
+    expectReproduced(upgraded);
+    expect(upgraded.changes).toMatchObject({ plots: { kind: "added" }, console: { kind: "removed" } });
+    const honest = w.read(path);
+    expect((await w.audit({ [path]: new Forgery(w, path).remove("kit") })).alarms).toEqual([
+      "error missing-package kit",
+    ]);
+    w.write({ [path]: honest });
+    expect((await w.audit({ [path]: new Forgery(w, path).inject("rogue") })).alarms).toEqual([
+      "error extraneous-package rogue",
+    ]);
+
+    await lockWith(w, { [path]: honest, ...hostLibrary(w, "v2", ["site"]) }, command);
+    expect((await w.audit()).alarms).toEqual(["warning direct-source lib"]);
+    await lockWith(w, hostLibrary(w, "v3", ["site", "turbo"]), command);
+    const claimed = await w.audit();
+    expect(claimed.alarms).toEqual(["warning direct-source lib", "unverified relock lib"]);
+    expect(claimed.unverified[0].reason).toMatch(/`lib`.*`turbo`|`turbo`.*`lib`/);
+  });
+
+  test("for a project with dynamic dependencies", async ({ w }) => {
+    stock(w);
+    const needing = (...needs) => ({
+      "pyproject.toml": dynamic("app", IN_TREE_BACKEND),
+      "backend.py": `${backendFor("app", needs)}prepare_metadata_for_build_editable = prepare_metadata_for_build_wheel\n`,
+    });
+    await lockWith(w, needing("site", "plots"), "uv lock -P site==1.0");
+    w.base({});
+    await w.tool("uv lock -P site");
+    expectReproduced(await w.audit());
+    const honest = w.read("uv.lock");
+    expect((await w.audit({ "uv.lock": new Forgery(w, "uv.lock").remove("plots") })).alarms).toEqual([
+      "error missing-package plots",
+    ]);
+    await lockWith(w, { "uv.lock": honest, ...needing("site") }, "uv lock --refresh");
+    expectReproduced(await w.audit());
+    await lockWith(w, needing("site", "turbo"), "uv lock --refresh");
+    expect((await w.audit()).unverified).toMatchObject([
+      { reason: expect.stringContaining("claims that `app` needs `turbo`") },
+    ]);
+  });
+
+  test("a submodule that moves is a changed source", async ({ w }) => {
+    stock(w);
+    hostLibrary(w, "v1", ["plots"]);
+    w.git("submodule", "add", "-q", `${w.index.origin}/lib.git`, "vendor");
+    await lockWith(
+      w,
+      { "pyproject.toml": pyproject("app", ["lib"], '[tool.uv.sources]\nlib = { path = "vendor" }') },
+      "uv lock",
+    );
+    w.base({});
+    hostLibrary(w, "v2", ["plots"]);
+    w.git("submodule", "update", "-q", "--remote");
+    expect((await w.audit()).alarms).toEqual(["warning direct-source lib"]);
+  });
+
+  test("an sdist before metadata 2.2 may need more than it lists", async ({ w }) => {
+    const lock = w.begin({});
+    w.index.add(
+      "old",
+      "1.0",
+      "old-1.0.tar.gz",
+      sdistOf("old", "1.0", { "PKG-INFO": metadataText("old", "1.0", ["kit"], { spec: "2.1" }) }),
+    );
+    const result = await w.audit({
+      "pyproject.toml": project(["site", "engine", "old"]),
+      "pylock.toml": lock.with(w.entry("old"), w.entry("checker")),
+    });
+    expect(result.alarms).toEqual(["warning sdist-only old", "unverified relock old"]);
+  });
+
+  test("metadata that can never be parsed does not block another package", async ({ w }) => {
+    w.stock();
+    w.index.publish("odd", "1.0", ["checker (what ever)"]);
+    const others = [w.entry("odd"), w.entry("checker")];
+    const lock = w.begin({
+      "pyproject.toml": project(["site", "engine", "odd"]),
+      "pylock.toml": w.lock().with(...others),
+    });
+    expect((await w.audit(lock.with(...others))).alarms).toEqual([]);
+  });
+});
+
+describe("dependencies are read without a build", () => {
+  const HATCH = "[tool.hatch.metadata.hooks";
+  test.for([
+    [
+      "a committed wheel",
+      "./lib-1-py3-none-any.whl",
+      (needs) => ({ "lib-1-py3-none-any.whl": wheelOf("lib", "1", metadataText("lib", "1", needs)) }),
+    ],
+    [
+      "setup.cfg",
+      "./lib",
+      (needs) => ({
+        "lib/setup.py": "setup()",
+        "lib/setup.cfg": `[metadata]\nname = lib\n[options]\ninstall_requires =\n${needs.map((name) => `  ${name}\n`).join("")}`,
+      }),
+    ],
+    [
+      "Hatch's requirements hook",
+      "./lib",
+      (needs) => ({
+        "lib/pyproject.toml": dynamic("lib", `${HATCH}.requirements_txt]\nfiles = ["needs.txt"]`),
+        "lib/needs.txt": needs.join("\n"),
+      }),
+    ],
+    [
+      "Hatch's versioning hook",
+      "./lib",
+      (needs) => ({
+        "lib/pyproject.toml": dynamic(
+          "lib",
+          `${HATCH}.uv-dynamic-versioning]\ndependencies = ${JSON.stringify(needs.map((name) => `${name}=={{ version }}`))}`,
+        ),
+      }),
+    ],
+  ])("from %s", async ([, path, filesFor], { w }) => {
+    stock(w);
+    const source = path.endsWith(".whl") ? { archive: { path, hashes: {} } } : { directory: { path } };
+    const lock = new LockText(
+      [{ name: "lib", ...source }, w.entry("plots")],
+      UNIVERSAL.replace("pyproject.toml", "requirements.in"),
+    );
+    w.base({ "requirements.in": `${path}\n`, "pylock.toml": lock, ...filesFor(["plots"]) });
+    const { alarms } = await w.audit(filesFor(["turbo"]));
+    expect(alarms.filter((alarm) => !alarm.startsWith("warning"))).toEqual([
+      "error extraneous-package plots",
+      "error missing-package turbo",
+    ]);
+  });
+
+  test("from the start of an sdist, whose rest is never fetched", async ({ w }) => {
+    const lock = w.begin({});
+    const whole = sdistOf("big", "1.0", {
+      "PKG-INFO": metadataText("big", "1.0", ["checker"]),
+      data: Array.from({ length: 4000 }, (_, at) => digest(`${at}`)).join(""),
+    });
+    w.index.add("big", "1.0", "big-1.0.tar.gz", whole);
+    // The answer never ends, so an audit that read on would time out.
+    w.index.intercept = (path, response) =>
+      path.endsWith("big-1.0.tar.gz") &&
+      Boolean(
+        response.writeHead(200, { "content-length": whole.length }).write(whole.subarray(0, whole.length / 2)) || true,
+      );
+    const result = await w.audit({
+      "pyproject.toml": project(["site", "engine", "big"]),
+      "pylock.toml": lock.with(w.entry("big"), w.entry("checker")),
+    });
+    expect(result.alarms).toEqual(["warning sdist-only big"]);
+  });
+
+  test.for(["kit (>dev)", "kit (>=0.5<2)", "kit (!=~5.0,>=0.5)", "kit>=0.5,<2',", "kit (>=0.9a1.0)"])(
+    "from the slip %s, as uv does",
+    async (line, { w }) => {
+      stock(w);
+      w.index.publish("old", "1.0", [line]);
+      await lockWith(w, { "pyproject.toml": pyproject("app", ["old"]) }, "uv lock");
+      expect((await expectHonest(w)).lock.notes).toEqual([]);
+    },
+  );
+});
+
+test("a dependency that only one of a release's wheels declares is no drift, and another still is", async ({ w }) => {
+  const lock = w.begin();
+  w.index.publish("fast", "1.0", ["checker"], { tags: ["cp311-abi3-manylinux_2_17_x86_64"], sdist: false });
+  w.index.publish("fast", "1.0", [], { sdist: false });
+  const honest = lock.with(w.entry("fast"), w.entry("checker"));
+  expectReproduced(await w.audit({ "pyproject.toml": project(["site", "engine", "fast"]), "pylock.toml": honest }));
+  expect((await w.audit(honest.with(w.entry("rogue")))).alarms).toEqual(["error extraneous-package rogue"]);
+});
+
+describe("a lock that its own locker would call out of date", () => {
+  test.for([
+    ["uv lock", "a range", (text) => text.replace("kit>=0.9", "kit>=1")],
+    ["uv lock", "the version", (text) => text.replace('version = "1"', 'version = "2"')],
+    ["uv lock", "the cooldown", (text) => text.replace("14 days", "7 days")],
+    ["poetry lock", "a range", (text) => text.replace("kit>=0.9", "kit>=1")],
+    ["pdm lock", "a range", (text) => text.replace("kit>=0.9", "kit>=1")],
+  ])("warns after %s, once %s changes", async ([command, , edit], { w }) => {
+    stock(w);
+    const text = pyproject(
+      "app",
+      ["kit>=0.9"],
+      `[dependency-groups]\nDev_Tools = ["plots"]\n[tool.uv]\nexclude-newer = "14 days"\n${poetrySource(w)}`,
+    );
+    await lockWith(w, { "pyproject.toml": text }, command);
+    await expectHonest(w);
+    w.base({});
+    const stale = await w.audit({ "pyproject.toml": edit(text) });
+    expect(stale.alarms).toEqual(["warning stale-lock"]);
+    await w.tool(/`([^`]+)`/.exec(stale.finding("stale-lock").fix)[1]);
+    expectReproduced(await w.audit());
+  });
+});
+
+describe("a lock that is not the project's", () => {
+  async function expectIgnorable(w, reason) {
+    const found = await w.audit({}, { base: null });
+    expect(found.alarms).toEqual(["warning stray-lock"]);
+    expect(found.finding("stray-lock").message).toContain(reason);
+    await expectHonest(w, { [POLICY]: found.finding("stray-lock").waiver });
+  }
+
+  test("among fixtures is named once, with the lines that ignore it", async ({ w }) => {
+    w.begin({ "tests/a/uv.lock": "broken [", "tests/b/poetry.lock": "" });
+    expect((await w.audit({}, { base: null, args: ["tests/a/uv.lock"] })).alarms).toEqual(["error invalid-lock"]);
+    await expectIgnorable(w, "fixtures");
+  });
+
+  test("is still judged in a change, which cannot ignore it itself", async ({ w }) => {
+    w.begin();
+    const result = await w.audit({
+      "tests/a/uv.lock": "broken [",
+      [POLICY]: '[[lock]]\npath = "tests/**"\nignore = true\n',
+    });
+    expect(result.alarms).toContain("error invalid-lock");
+  });
+
+  test("left by another locker is named too", async ({ w }) => {
+    stock(w);
+    await lockWith(w, { "pyproject.toml": pyproject("app", ["site"]) }, "pdm lock");
+    await lockWith(w, { "pyproject.toml": pyproject("app", ["plots"]) }, "uv lock");
+    const found = await w.audit({}, { base: null });
+    expect(found.alarms).toEqual(["warning stray-lock"]);
+    await expectIgnorable(w, "left over");
+  });
+
+  test("inside a workspace's member is one that uv ignores", async ({ w }) => {
+    stock(w);
+    await lockWith(w, { "one/pyproject.toml": pyproject("one", ["site"]) }, ["uv lock", { cwd: "one" }]);
+    await lockWith(
+      w,
+      { "pyproject.toml": pyproject("app", ["plots"], '[tool.uv.workspace]\nmembers = ["one"]') },
+      "uv lock",
+    );
+    await expectIgnorable(w, "uv ignores");
+  });
+});
+
+test("a new member under an existing pattern is quiet, and an example inside a member is no member", async ({ w }) => {
+  stock(w);
+  const root = pyproject("app", [], '[tool.uv.workspace]\nmembers = ["parts/*"]');
+  await lockWith(w, { "pyproject.toml": root, "parts/one/pyproject.toml": pyproject("one", ["plots"]) }, "uv lock");
+  w.base({});
+  await lockWith(
+    w,
+    {
+      "parts/two/pyproject.toml": pyproject("two", ["turbo"]),
+      "parts/one/demo/pyproject.toml": pyproject("demo", ["kit"]),
+    },
+    "uv lock",
+    ["uv lock", { cwd: "parts/one/demo" }],
+  );
+  expectReproduced(await w.audit());
+});
+
+describe("several real indexes", () => {
+  test("files stay valid on an index's own host once its pages link to another", async ({ w }) => {
+    const [lock, storage] = [w.begin(), await w.serve()];
+    for (const record of w.index.files("engine", "1.1"))
+      record.url = record.url.replace(w.index.origin, storage.origin);
+    for (const [path, body] of w.index.bodies) storage.bodies.set(path, body);
+    expect((await w.audit(lock)).alarms).toEqual([]);
+  });
+
+  test("a lagging copy of a public page does not make the project private", async ({ w }) => {
+    const [lock, other] = [w.begin(), await w.serve()];
+    other.projects.set("engine", new Map([["1.0", w.index.files("engine", "1.0")]]));
+    expect((await w.audit(lock, { args: ["--extra-index-url", other.url] })).alarms).toEqual([]);
+  });
+
+  test.for([
+    [" --index-strategy unsafe-best-match", []],
+    ["", ["error ambiguous-entry rogue", "error url-mismatch rogue"]],
+  ])("one release comes from two of them only where the base merges them: '%s'", async ([flag, alarms], { w }) => {
+    const other = await w.serve();
+    w.stock();
+    const rebuilt = other.add(
+      "rogue",
+      "1.0",
+      "rogue-1.0-py3-none-any.whl",
+      wheelOf("rogue", "1.0", metadataText("rogue", "1.0"), undefined, { built: "" }),
+    );
+    w.base({ "pyproject.toml": project(["kit"]), "pylock.toml": new LockText([w.entry("kit")], UNIVERSAL + flag) });
+    const both = { ...w.entry("rogue"), sdist: undefined };
+    both.wheels.push({ url: rebuilt.url, hashes: rebuilt.hashes });
+    const change = {
+      "pyproject.toml": project(["kit", "rogue"]),
+      "pylock.toml": new LockText([w.entry("kit"), both], UNIVERSAL + flag),
+    };
+    expect((await w.audit(change, { args: ["--extra-index-url", other.url] })).alarms).toEqual(alarms);
+  });
+});
+
+test("a check whose rules are all off cannot make an audit incomplete", async ({ w }) => {
+  const rules =
+    "attestation-invalid attestation-lost partly-attested publisher-changed publisher-moved identity-mismatch";
+  const lock = w.begin();
+  w.index.files("engine", "1.1")[0].provenance = `${w.index.origin}/gone`;
+  w.write({
+    "../off.toml": `[rules]\n${rules
+      .split(" ")
+      .map((id) => `${id} = "off"\n`)
+      .join("")}`,
+  });
+  expect((await w.audit(lock)).verdict).toBe("incomplete");
+  expect((await w.audit({}, { args: ["--config", "../off.toml"] })).alarms).toEqual([]);
+});
