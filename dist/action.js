@@ -1,9 +1,9 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{POLICY_PATH,RULES,TrackedFiles,allFindings,annotationsOf,array,audit,boolean,digestOf,formatOf,getDotPath,idFrom,inertJson,is,isUnder,kindOfMode,loadBounded,
 loadPolicy,nullish,number,object,objectId,optional,parse,pipe,plain,prose,readNamedFile,regex,renderMarkdown,renderSarif,renderText,safeParse,safeSearchPath,string,
-unknown,validatePolicy,verdictOf}from"./chunk-MCP46Q6Q.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{LIMITS,UsageError,VERSION,asUnavailable,
-createDispatcher,messageOf,quote,redact,shorten}from"./chunk-BGSHO6PU.js";import{cached,groupBy,once,unique}from"./chunk-WD652CBF.js";import{require_undici}from"./chunk-YAYK26O7.js";
-import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http=__require("http"),https=__require("https"),
+unknown,validatePolicy,verdictOf}from"./chunk-PVISVY3U.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{VERSION,createDispatcher,quote,redact,
+shorten}from"./chunk-U4L362T2.js";import{cached,groupBy,once,unique}from"./chunk-WD652CBF.js";import{require_undici}from"./chunk-YAYK26O7.js";
+import{LIMITS,UsageError,asUnavailable,messageOf}from"./chunk-RWDJUN3P.js";import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http=__require("http"),https=__require("https"),
 events=__require("events"),assert=__require("assert"),util=__require("util");exports.httpOverHttp=httpOverHttp2;exports.httpsOverHttp=httpsOverHttp2;exports.httpOverHttps=
 httpOverHttps2;exports.httpsOverHttps=httpsOverHttps2;function httpOverHttp2(options){var agent=new TunnelingAgent(options);return agent.request=http.request,agent}
 function httpsOverHttp2(options){var agent=new TunnelingAgent(options);return agent.request=http.request,agent.createSocket=createSecureSocket,agent.defaultPort=

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{Git,NO_COVERAGE,RULES,ancestorsOf,audit,diffLocks,findPrograms,formatOf,inertJson,isInside,isUnder,loadPolicy,plain,readLock,readNamedFile,renderMarkdown,
-renderSarif,renderText,require_mod,safeSearchPath}from"./chunk-MCP46Q6Q.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{InputError,UsageError,
-VERSION,messageOf,quote,redact,redactAll}from"./chunk-BGSHO6PU.js";import{cached}from"./chunk-WD652CBF.js";import"./chunk-YAYK26O7.js";import{
-__toESM}from"./chunk-VUCXIESL.js";import{basename as basename2}from"node:path";function reportDifference(old,current,path){let notes=[old,current].flatMap(({faults})=>faults.filter(({rule})=>rule==="invalid-lock")).length>0?["Some values i\
+renderSarif,renderText,require_mod,safeSearchPath}from"./chunk-PVISVY3U.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{VERSION,quote,redact,
+redactAll}from"./chunk-U4L362T2.js";import{cached}from"./chunk-WD652CBF.js";import"./chunk-YAYK26O7.js";import{InputError,UsageError,messageOf}from"./chunk-RWDJUN3P.js";
+import{__toESM}from"./chunk-VUCXIESL.js";import{basename as basename2}from"node:path";function reportDifference(old,current,path){let notes=[old,current].flatMap(({faults})=>faults.filter(({rule})=>rule==="invalid-lock")).length>0?["Some values i\
 n these files could not be read, and were not compared; an audit names them."]:[],lock={path,format:current.format,changes:diffLocks(old,current),findings:[],unverified:[],
 coverage:NO_COVERAGE,relock:"skipped",notes};return redactAll({schema:1,verdict:"pass",mode:"diff",time:new Date().toISOString(),locks:[lock],findings:[]},[])}var import_fastest_levenshtein=__toESM(require_mod(),1);import{parseArgs}from"node:util";var HELP=`Usage:
   pylock-audit [PATH...]       audit the locks found under PATH (default: the repository)

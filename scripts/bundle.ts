@@ -4,6 +4,7 @@ import { basename, dirname, join, relative } from "node:path";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { build, type Metafile, type Plugin } from "esbuild";
 import { policySchema } from "../src/policy/schema.ts";
+import popularNames from "../src/releases/popular-names.json" with { type: "json" };
 import { RULES } from "../src/rules/all.ts";
 
 const ROOT = dirname(import.meta.dirname);
@@ -40,6 +41,7 @@ function licences({ inputs }: Metafile): string {
     );
     return [`${name} ${version} (${license})`, ...texts].join("\n\n");
   });
+  sections.push(`src/releases/popular-names.json\n\n${popularNames.credit}`);
   return `${sections.join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
 }
 

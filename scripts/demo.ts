@@ -1,5 +1,5 @@
-// The main job on real packages: an honest upgrade, and then the same upgrade with two things slipped in.
-import { wheelOf } from "../test/support/distributions.ts";
+// The main job on real packages: an honest upgrade, the same upgrade with two things slipped in, and a poisoned release.
+import { metadataText, wheelOf } from "../test/support/distributions.ts";
 import { entryFrom, inline, project } from "../test/support/lock-text.ts";
 import { Sandbox } from "../test/support/sandbox.ts";
 import { downloadWheels, uvAlone } from "./python-tools.ts";
@@ -47,6 +47,17 @@ try {
   sandbox.write({ "pylock.toml": swapped + slipped });
   await audit("The same upgrade, with Werkzeug's wheel swapped and six slipped in", 1);
   console.log(`\nRequests to the swapped wheel's host: ${strangersHost.requests.length}`);
+
+  // Made up, and harmless: the next release of a real package gains a file that Python runs at every start.
+  const metadata = metadataText("blinker", "1.9.1");
+  const poisoned = wheelOf("blinker", "1.9.1", metadata, undefined, { "blinker_init.pth": "import sys\n" });
+  index.add("blinker", "1.9.1", "blinker-1.9.1-py3-none-any.whl", poisoned, {
+    metadata,
+    uploaded: new Date().toISOString(),
+  });
+  sandbox.git("reset", "--quiet", "--hard", "main");
+  await lock("flask<3.1", "requests", "blinker>1.9");
+  await audit("An honest lock of a poisoned release (made up for this demo)", 1);
 } finally {
   sandbox.close();
 }

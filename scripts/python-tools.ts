@@ -50,8 +50,8 @@ function environment(name: string, requirements: string): string {
 export const uvAlone = (): string => environment("uv", `uv==${PINNED_UV.version}\n`);
 export const everyTool = (): string => environment("python", readFileSync(join(ROOT, "scripts", "tools.txt"), "utf8"));
 
-/** A folder of real wheels, for this machine's platform and Python. Every dependency must be listed. */
-export function downloadWheels(name: string, pins: readonly string[]): string {
+/** A folder of real wheels, for this machine's platform and Python unless pip's `flags` say otherwise. */
+export function downloadWheels(name: string, pins: readonly string[], flags: readonly string[] = []): string {
   return ensure(name, pins.join("\n"), (folder) => {
     // pip takes one version of a project at a time.
     const rounds: string[][] = [];
@@ -61,7 +61,17 @@ export function downloadWheels(name: string, pins: readonly string[]): string {
       else rounds.push([pin]);
     }
     for (const round of rounds)
-      pip(join(uvAlone(), "python"), "download", "--no-deps", "--only-binary", ":all:", "--dest", folder, ...round);
+      pip(
+        join(uvAlone(), "python"),
+        "download",
+        "--no-deps",
+        "--only-binary",
+        ":all:",
+        "--dest",
+        folder,
+        ...flags,
+        ...round,
+      );
   });
 }
 

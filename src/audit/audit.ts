@@ -6,6 +6,7 @@ import { asUnavailable, isUnavailable, UsageError } from "../errors.ts";
 import type { Evidence } from "../findings/evidence.ts";
 import type { Acceptance } from "../findings/finding.ts";
 import { type JudgeContext, judgeLock, judgeRepository } from "../findings/judge.ts";
+import type { Rule } from "../findings/rule.ts";
 import { Waivers } from "../findings/waivers.ts";
 import { LIMITS } from "../limits.ts";
 import { diffLocks, entriesByName } from "../lock/diff.ts";
@@ -27,7 +28,6 @@ import { type RelockJob, relock } from "../relock/relock.ts";
 import { Resolver } from "../relock/resolver/resolver.ts";
 import { editedAmong, isUnder } from "../repo/snapshot.ts";
 import { RULES } from "../rules/all.ts";
-import { knownVulnerability } from "../rules/known-vulnerability.ts";
 import { strayLock } from "../rules/stray-lock.ts";
 import { count, quote, quoteSome } from "../text/phrase.ts";
 import { redactAll } from "../text/redact.ts";
@@ -193,14 +193,16 @@ class Audit {
     try {
       const sources = { registry: this.registry, suppliers: await this.suppliersFor(subject) };
       const wantsRelock = this.options.relock && lock.readable && lockSettings(policy, path).relock;
-      const wantsAdvisories = levelOf(policy, knownVulnerability) !== "off";
+      const isOn = (rule: Rule): boolean => levelOf(policy, rule) !== "off";
+      const isChange = this.revisions.base !== undefined;
       const [entries, relocked] = await Promise.all([
         gatherEntries(lock, (base ?? neighbour)?.lock, {
           ...sources,
           attestations: this.attestations,
           all: all || !base,
           deep,
-          wantsAdvisories,
+          isChange,
+          isOn,
         }),
         wantsRelock ? relock(this.relockJob(head, base, neighbour), sources, this.resolver) : undefined,
       ]);
@@ -209,7 +211,7 @@ class Audit {
         base: subject.base?.lock,
         predecessor: (subject.base ?? neighbour)?.lock,
         recipes: { head: firstRecipe(head), base: base && firstRecipe(base) },
-        hasBase: this.revisions.base !== undefined,
+        hasBase: isChange,
         isEdited,
         entries,
         relock: relocked,

@@ -2,6 +2,7 @@
 
 import { isUnavailable, type Unavailable } from "../errors.ts";
 import type { EntryEvidence, FileEvidence } from "../findings/evidence.ts";
+import type { Rule } from "../findings/rule.ts";
 import { entriesByName, fileFingerprint, releaseKey, wasInstalled } from "../lock/diff.ts";
 import {
   conflictingHashes,
@@ -14,24 +15,42 @@ import {
 } from "../lock/model.ts";
 import { overlaps } from "../packaging/environments.ts";
 import type { Attestations } from "../provenance/attestations.ts";
-import type { Publisher } from "../provenance/publisher.ts";
-import { publishersOf } from "../provenance/verify.ts";
+import { type Provenance, publishersOf } from "../provenance/verify.ts";
 import type { Registry } from "../registry/client.ts";
 import { checkFile, listedVersion, matchFile, releaseFiles } from "../registry/file-check.ts";
 import { firstUpload, listsSome, originsOf } from "../registry/listing.ts";
 import type { Advisory } from "../registry/release.ts";
 import { listingsOf, type Suppliers, type Supply } from "../registry/supply.ts";
+import { knownVulnerability } from "../rules/known-vulnerability.ts";
+import { licenseChanged } from "../rules/license-changed.ts";
+import { lookAlike } from "../rules/look-alike.ts";
+import { malware } from "../rules/malware.ts";
+import { startupCode } from "../rules/startup-code.ts";
 import { quote } from "../text/phrase.ts";
 import { indexKey } from "../text/url.ts";
 import { baselineOf, originOf, replacedBy, strayOrigin, supplyOfReplaced } from "./baseline.ts";
-
+import { gatherLicenses, gatherLookAlike, gatherStartup, type NewRelease } from "./release-signs.ts";
 export interface Gathering {
   readonly registry: Registry;
   readonly suppliers: Suppliers;
   readonly attestations: Attestations;
+  /** Check the files that the base has too. */
   readonly all: boolean;
   readonly deep: boolean;
-  readonly wantsAdvisories: boolean;
+  /** False in a whole audit, where nothing is new. */
+  readonly isChange: boolean;
+  isOn(rule: Rule): boolean;
+}
+
+/** One entry beside the base's entries of its name. */
+interface Examined {
+  readonly lock: Lock;
+  readonly base: Lock | undefined;
+  readonly entry: Entry;
+  readonly before: readonly Entry[];
+  readonly sameRelease: readonly Entry[];
+  /** The base installed this release wherever the change does. */
+  readonly isNoWider: boolean;
 }
 
 async function advisoriesOf(
@@ -47,103 +66,152 @@ async function advisoriesOf(
     : release?.advisories;
 }
 
-async function examine(
-  lock: Lock,
-  base: Lock | undefined,
-  entry: Entry,
-  checked: readonly LockFile[],
-  before: readonly Entry[],
+const substanceOf = (file: LockFile, { index }: Entry): string =>
+  [file.role, file.name, file.url, hashesText(file.hashes), file.size, index && indexKey(index)].join(" ");
+
+function unchangedCopies({ entry, sameRelease }: Examined, file: LockFile): LockFile[] {
+  return sameRelease.flatMap((old) =>
+    old.files.filter((each) => each.name === file.name && substanceOf(each, old) === substanceOf(file, entry)),
+  );
+}
+
+async function gatherFile(
+  subject: Examined,
+  file: LockFile,
+  supply: Supply,
   gathering: Gathering,
-): Promise<EntryEvidence> {
+): Promise<FileEvidence> {
+  const { lock, entry, sameRelease, isNoWider } = subject;
+  const check = await checkFile(
+    gathering.registry,
+    entry,
+    file,
+    matchFile(lock, entry, file, listingsOf(supply)),
+    gathering.deep,
+  );
+  const provenance =
+    check.match && !check.wrongHash
+      ? await gathering.attestations.of(entry.name, check.match, check.sha256 ?? sha256Of(file))
+      : undefined;
+  const isSameFile = (old: LockFile): boolean =>
+    old.name === file.name && conflictingHashes(old.hashes, file.hashes).length === 0;
+  const unchanged = unchangedCopies(subject, file);
+  return {
+    ...check,
+    provenance,
+    isNew: !sameRelease.some(({ files }) => files.some(isSameFile)),
+    isInherited: isNoWider && unchanged.length > 0,
+    isTimeInherited: unchanged.some(({ uploadTime }) => uploadTime === file.uploadTime),
+  };
+}
+
+/** The entry and the one that it replaces, each with what the indexes have for it. */
+interface Succession {
+  readonly supply: Supply;
+  readonly replaced: Entry | undefined;
+  readonly oldSupply: Supply | undefined;
+}
+
+function originsIn(
+  { entry, before }: Examined,
+  { supply, replaced, oldSupply }: Succession,
+  suppliers: Suppliers,
+): EntryEvidence["origin"] {
+  const now = originOf(entry, supply, suppliers);
+  const [listing] = listingsOf(supply);
+  if (!replaced) return { now, before: undefined };
+  // A lock without URLs never said which of several indexes it meant; any that has its files will do.
+  const fitsHere =
+    listing && replaced.index === undefined && originsOf(replaced.files).size === 0 && listsSome(listing, replaced);
+  const isFromHere = (old: Entry): boolean =>
+    old.index !== undefined &&
+    suppliers.indexes.familyOf(old.index) === now &&
+    overlaps(old.condition, entry.condition);
+  if (fitsHere || (before.length > 1 && before.some(isFromHere))) return { now, before: now };
+  return { now, before: originOf(replaced, oldSupply, suppliers) ?? strayOrigin(replaced, oldSupply, supply) };
+}
+
+/** A mirror that passes no provenance on cannot show that an attestation was lost. */
+function unlessMirrorIsSilent(
+  baseline: Provenance | undefined,
+  origin: EntryEvidence["origin"],
+  { supply, oldSupply }: Succession,
+): Provenance | undefined {
+  const [listing] = listingsOf(supply);
+  const isSilent =
+    origin.now === origin.before &&
+    listing?.index.key !== listingsOf(oldSupply)[0]?.index.key &&
+    listing?.statesProvenance === false;
+  if (!isSilent || baseline?.kind !== "verified") return baseline;
+  return { kind: "unverified", reason: `the mirror ${quote(listing.index.key)} does not pass provenance on` };
+}
+
+function oldFilesOf({ base }: Examined, { replaced, oldSupply }: Succession): NewRelease["oldFiles"] {
+  if (!base || !replaced) return undefined;
+  if (oldSupply?.kind === "unavailable") return { unavailable: oldSupply.reason };
+  return replaced.files.flatMap((file) => matchFile(base, replaced, file, listingsOf(oldSupply)) ?? []);
+}
+
+async function gatherSigns(
+  subject: Examined,
+  succession: Succession,
+  files: readonly FileEvidence[],
+  gathering: Gathering,
+): Promise<Pick<EntryEvidence, "isAdded" | "startup" | "licenses" | "lookAlike">> {
+  const { entry, base, before, sameRelease } = subject;
+  const { registry, isChange } = gathering;
+  const wants = (rule: Rule): boolean => isChange && gathering.isOn(rule);
+  const [isAdded, release] = [
+    isChange && before.length === 0,
+    { entry, files, oldFiles: oldFilesOf(subject, succession) },
+  ];
+  const [startup, licenses, similar] = await Promise.all([
+    wants(startupCode) ? gatherStartup(registry, release) : undefined,
+    wants(licenseChanged) && sameRelease.length === 0 ? gatherLicenses(registry, release) : undefined,
+    wants(lookAlike) && isAdded ? gatherLookAlike(entry, succession.supply, base) : undefined,
+  ]);
+  return { isAdded, startup, licenses, lookAlike: similar };
+}
+
+async function examine(subject: Examined, checked: readonly LockFile[], gathering: Gathering): Promise<EntryEvidence> {
+  const { lock, base, entry, before } = subject;
   const { registry, suppliers, attestations } = gathering;
   const replaced = replacedBy(entry, before, lock);
   const [supply, oldSupply] = await Promise.all([
     suppliers.ofEntry(entry),
     replaced && supplyOfReplaced(replaced, suppliers.ofEntry(entry), suppliers),
   ]);
-  const listings = listingsOf(supply);
-  const sameRelease = before.filter((old) => releaseKey(old) === releaseKey(entry));
-  const isNoWider = base !== undefined && wasInstalled(entry, lock, sameRelease, base);
-  const oldFiles = sameRelease.flatMap((old) => old.files.map((file) => ({ ...file, index: old.index })));
-  const substance = (file: LockFile, index: string | undefined): string =>
-    [file.role, file.name, file.url, hashesText(file.hashes), file.size, index && indexKey(index)].join(" ");
-
-  const gatherFile = async (file: LockFile): Promise<FileEvidence> => {
-    const check = await checkFile(registry, entry, file, matchFile(lock, entry, file, listings), gathering.deep);
-    const provenance =
-      check.match && !check.wrongHash
-        ? await attestations.of(entry.name, check.match, check.sha256 ?? sha256Of(file))
-        : undefined;
-    const isNew = !oldFiles.some(
-      (old) => old.name === file.name && conflictingHashes(old.hashes, file.hashes).length === 0,
-    );
-    const unchanged = oldFiles.filter((old) => substance(old, old.index) === substance(file, entry.index));
-    return {
-      ...check,
-      provenance,
-      isNew,
-      isInherited: isNoWider && unchanged.length > 0,
-      isTimeInherited: unchanged.some(({ uploadTime }) => uploadTime === file.uploadTime),
-    };
-  };
-  const hasNewFiles = checked.some((file) =>
-    oldFiles.every((old) => substance(old, old.index) !== substance(file, entry.index)),
+  const [succession, listings] = [{ supply, replaced, oldSupply }, listingsOf(supply)];
+  const checking = Promise.all(checked.map((file) => gatherFile(subject, file, supply, gathering)));
+  const publishers = checking.then(
+    (checks) => checks.flatMap(({ provenance }) => publishersOf(provenance)),
+    () => [],
   );
-  const checking = Promise.all(checked.map(gatherFile));
-  const publishers = (): Promise<Publisher[]> =>
-    checking.then(
-      (checks) => checks.flatMap(({ provenance }) => publishersOf(provenance)),
-      () => [],
-    );
-  const [files, baseline, advisories, oldAdvisories] = await Promise.all([
+  const hasNewFiles = checked.some((file) => unchangedCopies(subject, file).length === 0);
+  const wantsAdvisories = gathering.isOn(knownVulnerability) || gathering.isOn(malware);
+  const [files, signs, baseline, advisories, oldAdvisories] = await Promise.all([
     checking,
+    checking.then((checks) => gatherSigns(subject, succession, checks, gathering)),
     base && replaced && oldSupply && hasNewFiles
-      ? baselineOf(base, replaced, oldSupply, attestations, publishers())
+      ? baselineOf(base, replaced, oldSupply, attestations, publishers)
       : undefined,
-    gathering.wantsAdvisories ? advisoriesOf(registry, entry, supply) : undefined,
-    gathering.wantsAdvisories ? advisoriesOf(registry, replaced, oldSupply) : undefined,
+    wantsAdvisories ? advisoriesOf(registry, entry, supply) : undefined,
+    wantsAdvisories ? advisoriesOf(registry, replaced, oldSupply) : undefined,
   ]);
-
-  const origin = {
-    now: originOf(entry, supply, suppliers),
-    before: replaced && (originOf(replaced, oldSupply, suppliers) ?? strayOrigin(replaced, oldSupply, supply)),
-  };
-  // A lock without URLs never said which of several indexes it meant; any that has its files will do.
-  const fitsHere =
-    replaced &&
-    listings[0] &&
-    replaced.index === undefined &&
-    originsOf(replaced.files).size === 0 &&
-    listsSome(listings[0], replaced);
-  const usedBefore = before.some(
-    (old) =>
-      old.index !== undefined &&
-      suppliers.indexes.familyOf(old.index) === origin.now &&
-      overlaps(old.condition, entry.condition) &&
-      before.length > 1,
-  );
-  const isMirrorSilent =
-    origin.now === origin.before &&
-    listings[0]?.index.key !== listingsOf(oldSupply)[0]?.index.key &&
-    listings[0]?.statesProvenance === false;
+  const origin = originsIn(subject, succession, suppliers);
   return {
+    ...signs,
     entry,
     replaced,
-    isInherited: sameRelease.length > 0,
+    isInherited: subject.sameRelease.length > 0,
     supply,
-    origin: fitsHere || usedBefore ? { ...origin, before: origin.now } : origin,
+    origin,
     files,
     releasedAt: listings[0] && firstUpload(releaseFiles(listings[0], entry)),
     attestedNames: new Set(
       entry.files.filter((file) => matchFile(lock, entry, file, listings)?.listed.provenance).map(({ name }) => name),
     ),
-    baseline:
-      isMirrorSilent && baseline?.kind === "verified"
-        ? {
-            kind: "unverified",
-            reason: `the mirror ${quote(listings[0]?.index.key ?? "")} does not pass provenance on`,
-          }
-        : baseline,
+    baseline: unlessMirrorIsSilent(baseline, origin, succession),
     baseIdentities: before.flatMap(({ identities }) => identities),
     advisories,
     oldAdvisories: isUnavailable(oldAdvisories) ? undefined : oldAdvisories,
@@ -156,12 +224,11 @@ export function gatherEntries(lock: Lock, base: Lock | undefined, gathering: Gat
   const work = lock.entries.flatMap((entry) => {
     const before = old.get(entry.name) ?? [];
     const sameRelease = before.filter((each) => releaseKey(each) === releaseKey(entry));
-    const isVouchedFor = !gathering.all && base && wasInstalled(entry, lock, sameRelease, base);
-    const known = new Set(
-      isVouchedFor ? sameRelease.flatMap((each) => each.files.map((file) => fileFingerprint(each, file))) : [],
-    );
+    const isNoWider = base !== undefined && wasInstalled(entry, lock, sameRelease, base);
+    const vouchedFor = isNoWider && !gathering.all ? sameRelease : [];
+    const known = new Set(vouchedFor.flatMap((each) => each.files.map((file) => fileFingerprint(each, file))));
     const checked = entry.files.filter((file) => isIndexFile(entry, file) && !known.has(fileFingerprint(entry, file)));
-    return checked.length > 0 ? examine(lock, base, entry, checked, before, gathering) : [];
+    return checked.length > 0 ? examine({ lock, base, entry, before, sameRelease, isNoWider }, checked, gathering) : [];
   });
   return Promise.all(work);
 }

@@ -3,6 +3,7 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { compareText, groupBy, unique, uniqueBy } from "../collections.ts";
 import { isUnavailable } from "../errors.ts";
+import { fixedAdvisories } from "../findings/advisories.ts";
 import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Placed } from "../findings/judge.ts";
@@ -15,7 +16,6 @@ import { withoutBounds } from "../packaging/environments.ts";
 import { comparisonUrl } from "../provenance/publisher.ts";
 import { publishersOf } from "../provenance/verify.ts";
 import { isMatched } from "../registry/file-check.ts";
-import { sameAdvisory } from "../registry/release.ts";
 import { listingsOf } from "../registry/supply.ts";
 import { isAboutEdge } from "../relock/compare/drift.ts";
 import type { Relock } from "../relock/relock.ts";
@@ -42,6 +42,7 @@ function unverifiedIn(about: EntryEvidence): Unverified[] {
         `a namesake on another index could not be ruled out: ${supply.doubt}`,
       ...files.map(({ unconfirmed }) => unconfirmed),
       isUnavailable(advisories) && advisories.unavailable,
+      about.startup?.outage,
     ]),
     ...gaps("attestation", [
       ...files.map(({ provenance }) => provenance?.kind === "unverified" && provenance.reason),
@@ -88,11 +89,7 @@ function enrich(change: Change, abouts: readonly EntryEvidence[], relock: Relock
 
   const [current] = about.files.flatMap(({ provenance }) => publishersOf(provenance));
   const [old] = publishersOf(about.baseline);
-  const { advisories, oldAdvisories = [] } = about;
-  const fixed =
-    advisories && !isUnavailable(advisories)
-      ? oldAdvisories.filter((each) => !advisories.some((other) => sameAdvisory(each, other)))
-      : [];
+  const fixed = fixedAdvisories(about);
   return {
     ...row,
     released: about.releasedAt === undefined ? undefined : new Date(about.releasedAt * 1000).toISOString(),
@@ -102,6 +99,7 @@ function enrich(change: Change, abouts: readonly EntryEvidence[], relock: Relock
       workflow: current.workflow,
       commit: current.commit,
     },
+    license: about.isAdded ? about.licenses?.now?.name : undefined,
     compare: old && current && comparisonUrl(old, current),
     fixed: fixed.length > 0 ? fixed.flatMap(({ ids }) => ids[0] ?? []) : undefined,
   };
@@ -114,6 +112,8 @@ function coverageOf(entries: readonly EntryEvidence[]): Coverage {
     matched: files.filter(isMatched).length,
     attested: files.filter(({ provenance }) => provenance?.kind === "verified").length,
     downloaded: files.filter(({ wasDownloaded }) => wasDownloaded).length,
+    wheels: entries.reduce((sum, { startup }) => sum + (startup?.wheels ?? 0), 0),
+    wheelsRead: entries.reduce((sum, { startup }) => sum + (startup?.read ?? 0), 0),
     releases: entries.length,
     advisories: entries.filter(({ advisories }) => Array.isArray(advisories)).length,
   };

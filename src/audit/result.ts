@@ -24,6 +24,8 @@ export interface ChangeRow extends Change {
         readonly commit?: string | undefined;
       }
     | undefined;
+  /** Of an added package, as its metadata states it. */
+  readonly license?: string | undefined;
   /** The source changes between the two attested commits. */
   readonly compare?: string | undefined;
   /** Advisories that affected the old version and not the new. */
@@ -35,6 +37,9 @@ export interface Coverage {
   readonly matched: number;
   readonly attested: number;
   readonly downloaded: number;
+  /** New wheels, and how many of them could be read for start-up code. */
+  readonly wheels: number;
+  readonly wheelsRead: number;
   /** Releases checked, and how many of them the index could be asked about vulnerabilities for. */
   readonly releases: number;
   readonly advisories: number;
@@ -75,7 +80,16 @@ export interface Report {
   readonly findings: readonly Finding[];
 }
 
-export const NO_COVERAGE: Coverage = { files: 0, matched: 0, attested: 0, downloaded: 0, releases: 0, advisories: 0 };
+export const NO_COVERAGE: Coverage = {
+  files: 0,
+  matched: 0,
+  attested: 0,
+  downloaded: 0,
+  wheels: 0,
+  wheelsRead: 0,
+  releases: 0,
+  advisories: 0,
+};
 
 export function allFindings({
   locks,

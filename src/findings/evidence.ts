@@ -1,13 +1,16 @@
 // The facts that rules judge. `audit/` gathers them.
 
 import type { Unavailable } from "../errors.ts";
-import type { Entry, Identity, Lock } from "../lock/model.ts";
+import type { Entry, Identity, Lock, LockFile } from "../lock/model.ts";
 import type { Waiver } from "../policy/schema.ts";
 import type { Provenance } from "../provenance/verify.ts";
 import type { Recipe } from "../recipe/model.ts";
-import type { FileCheck } from "../registry/file-check.ts";
+import type { FileCheck, Match } from "../registry/file-check.ts";
 import type { Advisory } from "../registry/release.ts";
+import type { StartupFile } from "../registry/startup-files.ts";
 import type { Supply } from "../registry/supply.ts";
+import type { License } from "../releases/license.ts";
+import type { LookAlike } from "../releases/look-alike.ts";
 import type { Relock } from "../relock/relock.ts";
 
 export interface FileEvidence extends FileCheck {
@@ -19,6 +22,22 @@ export interface FileEvidence extends FileCheck {
   readonly isTimeInherited: boolean;
   /** Undefined where the file failed its index check. */
   readonly provenance: Provenance | undefined;
+}
+
+export interface FoundStartup extends StartupFile {
+  /** The wheel that holds it. */
+  readonly file: LockFile;
+  readonly match: Match;
+}
+
+export interface StartupEvidence {
+  /** How many wheels are new, and how many of those could be read. */
+  readonly wheels: number;
+  readonly read: number;
+  readonly found: readonly FoundStartup[];
+  /** The digests of the replaced wheels' start-up code. Undefined for a new package, or if nothing was found. */
+  readonly before: readonly string[] | "unreadable" | undefined;
+  readonly outage: string | undefined;
 }
 
 /** What was learnt about one entry that comes from an index. */
@@ -42,6 +61,12 @@ export interface EntryEvidence {
   /** Undefined if the index has no release API. */
   readonly advisories: readonly Advisory[] | Unavailable | undefined;
   readonly oldAdvisories: readonly Advisory[] | undefined;
+  /** A change brings in a package of this name. */
+  readonly isAdded: boolean;
+  /** These three are gathered only for a change, and only if their rules are on. */
+  readonly startup: StartupEvidence | undefined;
+  readonly licenses: { readonly now: License | undefined; readonly before: License | undefined } | undefined;
+  readonly lookAlike: LookAlike | undefined;
 }
 
 /** A pylock file, and the lock that it was exported from. */

@@ -34,7 +34,12 @@ const FEWEST_FOR_ONE_CAUSE = 3;
 const MOST_WAIVERS_SHOWN = 10;
 
 function weigh(observation: Raised, evidence: Evidence | undefined, { policy, waivers, all }: JudgeContext): Weighed[] {
-  const level = levelOf(policy, observation.isMild ? { ...observation.rule, level: "warning" } : observation.rule);
+  const { rule, isMild, isExemptFromPreset } = observation;
+  const level = levelOf(policy, {
+    ...rule,
+    level: isMild ? "warning" : rule.level,
+    isStrict: rule.isStrict && !isExemptFromPreset,
+  });
   if (level === "off") return [];
   const waiver = waivers.covering(observation, evidence);
   const excuse = waiver

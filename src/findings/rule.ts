@@ -23,6 +23,10 @@ export interface Observation {
   readonly isInherited?: boolean | undefined;
   /** A warning, where the rule's level would make it an error. The policy's own level for the rule still holds. */
   readonly isMild?: boolean | undefined;
+  /** The strict preset leaves its level alone. */
+  readonly isExemptFromPreset?: boolean | undefined;
+  /** Every id of the advisory that it is about, the one to show first. */
+  readonly advisories?: readonly string[] | undefined;
   /** Where the package comes from, if that is what the finding is about and the entry does not say. */
   readonly source?: string | undefined;
   /** Tells apart findings of one rule on one entry, and is part of the id. */

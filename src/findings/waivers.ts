@@ -16,7 +16,7 @@ import type { Evidence } from "./evidence.ts";
 import { idFrom, packageOf, versionOf } from "./finding.ts";
 import type { Observation, Raised } from "./rule.ts";
 export const describeWaiver = (waiver: Waiver): string =>
-  `The waiver of ${quote(waiver.rule)} for ${quote([waiver.package, waiver.version, waiver.index].filter(Boolean).join(" "))}`;
+  `The waiver of ${quote(waiver.rule)} for ${quote([waiver.package, waiver.version, waiver.advisory, waiver.index].filter(Boolean).join(" "))}`;
 
 const sourceOf = ({ source, entry }: Observation): string | undefined =>
   source ?? ((entry && directPlace(entry)) || undefined);
@@ -31,6 +31,7 @@ export function waiverText(observation: Raised): string | undefined {
     rule: rule.id,
     package: packageOf(observation),
     version: versionOf(observation),
+    advisory: observation.advisories?.[0],
     source: sourceOf(observation),
     content: rule.isAboutContent || isDirect ? fingerprintOf(observation) : undefined,
     reason: "Why this is in order",
@@ -83,6 +84,7 @@ function applies(waiver: Waiver, observation: Raised, evidence: Evidence | undef
     (waiver.package === undefined || normalizeName(waiver.package) === packageOf(observation)) &&
     (waiver.version === undefined || versionKey(waiver.version) === versionKey(versionOf(observation))) &&
     (waiver.index === undefined || isFromIndex(observation, indexKey(waiver.index), waiver, evidence)) &&
+    (waiver.advisory === undefined || (observation.advisories?.includes(waiver.advisory) ?? false)) &&
     (waiver.content === undefined || waiver.content === fingerprintOf(observation)) &&
     isFromSource(observation, waiver, evidence)
   );

@@ -2,10 +2,20 @@ import { bothMarkers, parseMarker } from "./marker.ts";
 import { normalizeName } from "./name.ts";
 import { parseRequirement, type Requirement } from "./requirement.ts";
 
+const LONGEST_LICENSE_NAME = 100;
+
+/** The three ways to state a licence. */
+export interface LicenseFields {
+  readonly expression: string | undefined;
+  readonly text: string | undefined;
+  readonly classifiers: readonly string[];
+}
+
 /** What resolving needs to know about one release. */
 export interface Metadata {
   readonly requires: readonly Requirement[];
   readonly requiresPython?: string | undefined;
+  readonly license?: LicenseFields | undefined;
   /** A build may add to `requires`. */
   readonly isMinimum?: boolean | undefined;
 }
@@ -29,6 +39,12 @@ export function parseMetadata(text: string): Metadata {
   return {
     requires: (headers.get("requires-dist") ?? []).map((line) => parseRequirement(line, true)),
     requiresPython: headers.get("requires-python")?.[0],
+    license: {
+      expression: headers.get("license-expression")?.[0],
+      // Some put the whole licence here, which names none.
+      text: headers.get("license")?.find((each) => each.length <= LONGEST_LICENSE_NAME),
+      classifiers: (headers.get("classifier") ?? []).filter((each) => each.startsWith("License ::")),
+    },
   };
 }
 

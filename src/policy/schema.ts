@@ -10,6 +10,8 @@ export interface RuleDefaults {
   readonly id: string;
   readonly level: Level;
   readonly summary: string;
+  /** The strict preset makes it an error. */
+  readonly isStrict?: boolean | undefined;
 }
 
 const text = v.pipe(v.string(), v.nonEmpty("must not be empty"));
@@ -66,6 +68,7 @@ const WAIVER_KEYS = {
   package: v.optional(text),
   version: v.optional(described(text, "Without it, every version is covered.")),
   index: v.optional(described(indexUrl, "Covers the packages from this index.")),
+  advisory: v.optional(described(text, "Covers only this record of malware or a vulnerability, by any of its ids.")),
   source: v.optional(described(text, "Covers only this repository, archive, path, index or file host.")),
   content: v.optional(described(text, "Covers only the files that had this fingerprint.")),
   reason: text,
@@ -91,6 +94,10 @@ const level = v.picklist([...LEVELS, "off"]);
 
 export const policySchema = (rules: readonly RuleDefaults[]) =>
   v.strictObject({
+    preset: v.optional(
+      described(v.picklist(["default", "strict"]), "strict makes errors of the signs of a poisoned release."),
+      "default",
+    ),
     "min-release-age": v.optional(
       described(
         v.pipe(v.string(), v.regex(/^(0|\d{1,5}[mhdw])$/, 'must be a duration such as "3d" or "12h"')),

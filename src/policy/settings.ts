@@ -12,7 +12,7 @@ export function minimumAgeSeconds(policy: Policy): number {
 }
 
 export function levelOf(policy: Policy, rule: RuleDefaults): Level | "off" {
-  return policy.rules[rule.id] ?? rule.level;
+  return policy.rules[rule.id] ?? (policy.preset === "strict" && rule.isStrict ? "error" : rule.level);
 }
 
 /** Every `[[lock]]` whose glob matches applies; later ones win, key by key. */

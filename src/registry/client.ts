@@ -13,6 +13,7 @@ import { fetchMetadata } from "./metadata.ts";
 import { type ListedFile, type Page, parseHtmlPage, parseJsonPage, parseRootPage } from "./page.ts";
 import { parseRelease, type Release } from "./release.ts";
 import type { Index } from "./trust.ts";
+import { inspectWheel, type WheelContents } from "./wheel.ts";
 
 /** One project's page on one index. */
 export interface Listing extends Page {
@@ -51,6 +52,7 @@ export class Registry {
   private readonly roots = new Map<string, Promise<Fetched<ReadonlySet<string>>>>();
   private readonly releases = new Map<string, Promise<Release | Unavailable | undefined>>();
   private readonly metadataByUrl = new Map<string, Promise<Metadata | Unavailable | undefined>>();
+  private readonly wheels = new Map<string, Promise<WheelContents | Failure>>();
   private readonly downloads = new Map<string, Promise<Downloaded | Unavailable>>();
 
   constructor(http: Http) {
@@ -134,7 +136,22 @@ export class Registry {
 
   /** Undefined if the file declares none that can be read without building it. */
   metadata(index: Index, name: string, file: ListedFile): Promise<Metadata | Unavailable | undefined> {
-    return cached(this.metadataByUrl, file.url, () => fetchMetadata(this.http, index, name, file));
+    return cached(this.metadataByUrl, file.url, () =>
+      fetchMetadata(this.http, index, name, file, () => this.wheel(index, name, file, true)),
+    );
+  }
+
+  /** Where the index has no metadata file, that is read in the same look. */
+  wheel(
+    index: Index,
+    name: string,
+    file: ListedFile,
+    wantsMetadata = file.metadata === undefined,
+  ): Promise<WheelContents | Failure> {
+    const location = { http: this.http, url: file.url, login: index.login, size: file.size };
+    return cached(this.wheels, `${file.url} ${wantsMetadata}`, () =>
+      inspectWheel(location, wantsMetadata ? name : undefined),
+    );
   }
 
   download(index: Index, file: ListedFile, algorithms: readonly string[]): Promise<Downloaded | Unavailable> {

@@ -34,6 +34,8 @@ export interface Fetch<T> {
   readonly mostBytes: number;
   /** A distribution: never decompressed, few at a time, and bound by stalls rather than by a deadline. */
   readonly isDownload?: boolean;
+  /** Part of a distribution: never decompressed and bound by stalls, but as many at a time as pages. */
+  readonly isVerbatim?: boolean;
   /** Runs once per attempt. An InputError is final; any other error is retried. */
   read(answer: Answer): Promise<T>;
 }
@@ -111,6 +113,11 @@ export class Http {
     await Promise.all([...this.dispatchers.values()].map((dispatcher) => dispatcher.destroy()));
   }
 
+  /** For an answer that turns out to be a whole distribution. */
+  asDownload<T>(read: () => Promise<T>): Promise<T> {
+    return this.downloads(read);
+  }
+
   get<T>(fetch: Fetch<T>): Promise<Fetched<T>> {
     return (fetch.isDownload ? this.downloads : this.requests)(async () => {
       const origin = parseUrl(fetch.url)?.origin ?? "";
@@ -141,7 +148,8 @@ export class Http {
     const place = quote(urlLocation(fetch.url));
     try {
       let url = parseUrl(fetch.url);
-      const signal = fetch.isDownload ? undefined : AbortSignal.timeout(LIMITS.requestSeconds * 1000);
+      const isVerbatim = fetch.isDownload || fetch.isVerbatim;
+      const signal = isVerbatim ? undefined : AbortSignal.timeout(LIMITS.requestSeconds * 1000);
       for (let hops = 0; hops <= LIMITS.redirects; hops++) {
         if (!isHttp(url)) throw new InputError("it does not lead to an http or https URL");
         const {
@@ -155,14 +163,14 @@ export class Http {
           signal,
           headers: {
             "user-agent": `pylock-audit/${VERSION}`,
-            "accept-encoding": fetch.isDownload ? "identity" : "gzip",
+            "accept-encoding": isVerbatim ? "identity" : "gzip",
             ...fetch.headers,
             ...(fetch.login?.origin === url.origin && { authorization: fetch.login.authorization }),
           },
         });
         const header = (name: string): string => String(headers[name] ?? "");
         if (status === 200 || (status === 206 && fetch.headers?.range)) {
-          const isCompressed = !fetch.isDownload && /^(x-)?gzip$/i.test(header("content-encoding"));
+          const isCompressed = !isVerbatim && /^(x-)?gzip$/i.test(header("content-encoding"));
           const isFramed = header("content-length") !== "" || /chunked/i.test(header("transfer-encoding"));
           const stream = isCompressed ? pipeline(body, createGunzip(), () => {}) : body;
           try {

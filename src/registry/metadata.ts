@@ -5,9 +5,11 @@ import { sha256Of } from "../lock/model.ts";
 import { type Metadata, parseHeaders, parseMetadata, parseRequiresTxt } from "../packaging/metadata.ts";
 import { normalizeName } from "../packaging/name.ts";
 import { quote } from "../text/phrase.ts";
-import { type Http, readAll } from "./http.ts";
+import { type Failure, type Http, readAll } from "./http.ts";
 import type { ListedFile } from "./page.ts";
+import type { RemoteLocation } from "./remote-file.ts";
 import type { Index } from "./trust.ts";
+import { readMembers, readMetadataMembers, type WheelContents } from "./wheel.ts";
 
 /** PEP 658. Undefined if the index promised the file but does not have it. */
 async function fetchSidecar(http: Http, index: Index, file: ListedFile): Promise<string | undefined> {
@@ -64,44 +66,54 @@ function declaredInSdist(members: ReadonlyMap<string, string>): Metadata | undef
   return requiresTxt === undefined ? undefined : { ...metadata, requires: parseRequiresTxt(requiresTxt) };
 }
 
-export function isMetadataOf(name: string, path: string): boolean {
-  const stem = /^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1];
-  return stem !== undefined && `${normalizeName(stem)}-`.startsWith(`${name}-`);
-}
-
-function declaredInWheel(members: ReadonlyMap<string, string>): Metadata {
-  const [text] = members.values();
-  if (text === undefined || members.size > 1) throw new InputError("the wheel does not have exactly one METADATA file");
+function declaredInWheel([text, second]: readonly string[]): Metadata {
+  if (text === undefined || second !== undefined)
+    throw new InputError("the wheel does not have exactly one METADATA file");
   return parseMetadata(text);
 }
 
 /** For a wheel that is committed to the repository. */
 export async function readWheelMetadata(name: string, bytes: Uint8Array): Promise<Metadata> {
-  const { readZipInMemory } = await import("./archive.ts");
-  return declaredInWheel(await readZipInMemory(bytes, (path) => isMetadataOf(name, path)));
+  const { listZipInMemory } = await import("./zip.ts");
+  return declaredInWheel(await readMetadataMembers(await listZipInMemory(bytes), name));
 }
 
-async function readMetadata(http: Http, index: Index, name: string, file: ListedFile): Promise<Metadata | undefined> {
+async function readSdistMembers(
+  location: RemoteLocation,
+  name: string,
+  filename: string,
+): Promise<Map<string, string> | undefined> {
+  const isWanted = (path: string): boolean =>
+    /^(\.\/)?[^/]+\/PKG-INFO$/.test(path) ||
+    normalizeName(/([^/]+)\.egg-info\/requires\.txt$/.exec(path)?.[1] ?? "") === name;
+  if (/\.zip$/i.test(filename)) return readMembers(await (await import("./zip.ts")).listRemoteZip(location), isWanted);
+  if (/\.(tar\.gz|tgz|tar)$/i.test(filename))
+    return (await import("./tar.ts")).readTarMembers(location, isWanted, hasToldDependencies);
+  return undefined;
+}
+
+/** Looks into the wheel itself, once for all who ask. */
+export type WheelReader = () => Promise<WheelContents | Failure>;
+
+async function readMetadata(
+  http: Http,
+  index: Index,
+  name: string,
+  file: ListedFile,
+  readWheel: WheelReader,
+): Promise<Metadata | undefined> {
   const isWheel = file.name.endsWith(".whl");
   const sidecar = isWheel && file.metadata ? await fetchSidecar(http, index, file) : undefined;
   if (sidecar !== undefined) {
     if (!parseHeaders(sidecar).has("name")) throw new InputError("the index's metadata file is not package metadata");
     return published(() => parseMetadata(sidecar));
   }
-  const { readTarMembers, readZipMembers } = await import("./archive.ts");
   if (isWheel) {
-    const members = await readZipMembers(http, file.url, index.login, (path) => isMetadataOf(name, path));
-    return published(() => declaredInWheel(members));
+    const contents = await readWheel();
+    if (isUnavailable(contents)) throw asError(contents);
+    return published(() => declaredInWheel(contents.metadata));
   }
-  const isWanted = (path: string): boolean =>
-    /^(\.\/)?[^/]+\/PKG-INFO$/.test(path) ||
-    normalizeName(/([^/]+)\.egg-info\/requires\.txt$/.exec(path)?.[1] ?? "") === name;
-  const reader = /\.zip$/i.test(file.name)
-    ? readZipMembers
-    : /\.(tar\.gz|tgz|tar)$/i.test(file.name)
-      ? readTarMembers
-      : undefined;
-  const members = await reader?.(http, file.url, index.login, isWanted, hasToldDependencies);
+  const members = await readSdistMembers({ http, url: file.url, login: index.login, size: file.size }, name, file.name);
   return members && published(() => declaredInSdist(members));
 }
 
@@ -111,8 +123,9 @@ export function fetchMetadata(
   index: Index,
   name: string,
   file: ListedFile,
+  readWheel: WheelReader,
 ): Promise<Metadata | Unavailable | undefined> {
-  return readMetadata(http, index, name, file).catch((error) => ({
+  return readMetadata(http, index, name, file, readWheel).catch((error) => ({
     ...asUnavailable(error),
     unavailable: `the metadata of ${quote(file.name)} could not be read: ${asUnavailable(error).unavailable}`,
   }));

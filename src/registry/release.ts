@@ -41,6 +41,13 @@ const ReleaseJson = v.object({
 
 export const sameAdvisory = (a: Advisory, b: Advisory): boolean => a.ids.some((id) => b.ids.includes(id));
 
+export const isMalware = ({ ids }: Advisory): boolean => ids.some((id) => id.startsWith("MAL-"));
+
+/** Malware records open with a rule and a banner, and put a heading above each source's words. */
+function withoutBoilerplate(details: string): string {
+  return details.replace(/^[ \t]*(-{3,}|_-=.*=-_|#+ Source:.*)[ \t]*$/gm, "").trim();
+}
+
 /** GHSA and PYSEC describe one flaw twice, linked by an alias. Ids sort with CVE first. */
 function mergeAliases(advisories: readonly Advisory[]): Advisory[] {
   return advisories.reduce<Advisory[]>((merged, advisory) => {
@@ -66,7 +73,7 @@ export function parseRelease(text: string): Release {
       mergeAliases(
         current.map((each) => ({
           ids: [each.id, ...each.aliases],
-          summary: each.summary || each.details || "",
+          summary: each.summary || withoutBoilerplate(each.details ?? ""),
           fixedIn: each.fixed_in,
         })),
       ),

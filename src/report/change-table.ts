@@ -32,6 +32,7 @@ export function changeTable(rows: readonly Row[], report: Report, most: number):
     ["Change", stepOf],
     ["Via", (row) => prose(viaOf(row))],
     ["Age", (row) => ageOf(row, report)],
+    ["Licence", ({ license }) => (license ? name(license) : "")],
     ["Attested by", publisherCell],
     ["Fixes", (row) => names(row.fixed, 2)],
     ["Lock", (row) => (row.paths.length === report.locks.length ? "" : names(row.paths, 2))],

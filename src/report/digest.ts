@@ -118,6 +118,9 @@ function coverageLine(report: Report): string {
     `${sum("matched")} of ${count(sum("files"), "file")} matched against the index`,
     ...(sum("downloaded") > 0 ? [`${sum("downloaded")} downloaded and hashed`] : []),
     `${sum("attested")} attested${report.trustRoot ? root[report.trustRoot] : ""}`,
+    ...(sum("wheels") > 0
+      ? [`${sum("wheelsRead")} of ${count(sum("wheels"), "new wheel")} read for start-up code`]
+      : []),
   ];
   return [
     ...(sum("files") > 0 ? files : ["No new file to check"]),

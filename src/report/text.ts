@@ -40,6 +40,7 @@ function changeLines(rows: readonly Row[], report: Report): string[] {
           .filter(Boolean)
           .join(" ")
       : "",
+    row.license ? `licence ${row.license}` : "",
     row.fixed ? `fixes ${row.fixed.join(", ")}` : "",
     row.paths.length < report.locks.length ? `in ${row.paths.join(", ")}` : "",
   ]);

@@ -17,9 +17,13 @@ import { identityMismatch } from "./identity-mismatch.ts";
 import { invalidLock } from "./invalid-lock.ts";
 import { knownVulnerability } from "./known-vulnerability.ts";
 import { lateFile } from "./late-file.ts";
+import { licenseChanged } from "./license-changed.ts";
+import { lookAlike } from "./look-alike.ts";
+import { malware } from "./malware.ts";
 import { markerDrift } from "./marker-drift.ts";
 import { missingHash } from "./missing-hash.ts";
 import { missingPackage } from "./missing-package.ts";
+import { newProject } from "./new-project.ts";
 import { noRecipe } from "./no-recipe.ts";
 import { partlyAttested } from "./partly-attested.ts";
 import { pathOverridesUrl } from "./path-overrides-url.ts";
@@ -35,6 +39,7 @@ import { sourceChanged } from "./source-changed.ts";
 import { specDeviation } from "./spec-deviation.ts";
 import { staleExport } from "./stale-export.ts";
 import { staleLock } from "./stale-lock.ts";
+import { startupCode } from "./startup-code.ts";
 import { strayLock } from "./stray-lock.ts";
 import { unlistedFile } from "./unlisted-file.ts";
 import { untrustedIndex } from "./untrusted-index.ts";
@@ -65,6 +70,11 @@ export const RULES: readonly Rule[] = [
   freshRelease,
   lateFile,
   knownVulnerability,
+  malware,
+  startupCode,
+  lookAlike,
+  newProject,
+  licenseChanged,
   hashChanged,
   sourceChanged,
   directSource,

@@ -44,6 +44,7 @@ export const directSource: Rule = {
   id: "direct-source",
   level: "warning",
   summary: "A package comes from a repository, archive or path, which is not fetched",
+  isStrict: true,
   exception: "waiver",
   check: eachChange(check),
 };

@@ -22,6 +22,7 @@ export const lateFile: Rule = {
   id: "late-file",
   level: "warning",
   summary: "A new file was uploaded long after its release",
+  isStrict: true,
   exception: "waiver",
   needs: "index",
   check: eachFile(check),

@@ -15,5 +15,6 @@ export const noRecipe: Rule = {
   id: "no-recipe",
   level: "warning",
   summary: "No inputs were found, so the lock was not locked again",
+  isStrict: true,
   check,
 };

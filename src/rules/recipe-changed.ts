@@ -18,5 +18,6 @@ export const recipeChanged: Rule = {
   id: "recipe-changed",
   level: "warning",
   summary: "The change alters how the lock is resolved",
+  isStrict: true,
   check,
 };

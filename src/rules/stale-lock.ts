@@ -18,5 +18,6 @@ export const staleLock: Rule = {
   id: "stale-lock",
   level: "warning",
   summary: "The lock's own locker would call it out of date",
+  isStrict: true,
   check,
 };

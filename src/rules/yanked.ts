@@ -19,6 +19,7 @@ export const yanked: Rule = {
   id: "yanked",
   level: "warning",
   summary: "The release is yanked",
+  isStrict: true,
   exception: "waiver",
   needs: "index",
   check: eachEntry(check),

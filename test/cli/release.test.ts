@@ -99,7 +99,7 @@ bare("each folder of the source imports only from those below it", () => {
     "audit",
     "rules",
     "findings",
-    "relock provenance",
+    "relock provenance releases",
     "registry",
     "lockers",
     "policy",

@@ -1,8 +1,8 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{makeTemporaryFolder,removeTemporaryFolder}from"./chunk-CH5KXW76.js";import{Http,InputError,LIMITS,PermanentError,UsageError,VERSION,asError,asUnavailable,
-capitalised,count,holdsSecret,indexKey,isHttp,isLoopback,isUnavailable,listSome,mebibytes,messageOf,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,
-readAll,redact,redactAll,shorten,urlFilename,urlLocation}from"./chunk-BGSHO6PU.js";import{cached,compareText,filterAsync,groupBy,once,unique,uniqueBy}from"./chunk-WD652CBF.js";
-import{__commonJS,__toESM}from"./chunk-VUCXIESL.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
+import{makeTemporaryFolder,removeTemporaryFolder}from"./chunk-CH5KXW76.js";import{FetchError,Http,VERSION,capitalised,count,holdsSecret,indexKey,isHttp,isLoopback,
+listSome,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,redact,redactAll,shorten,urlFilename,urlLocation}from"./chunk-U4L362T2.js";
+import{cached,compareText,filterAsync,groupBy,once,unique,uniqueBy}from"./chunk-WD652CBF.js";import{InputError,LIMITS,PermanentError,UsageError,asError,asUnavailable,
+checkMember,isUnavailable,mebibytes,messageOf}from"./chunk-RWDJUN3P.js";import{__commonJS,__toESM}from"./chunk-VUCXIESL.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
 ]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="(?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`\
 (?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",
 QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,STAR,START_ANCHOR,SEP},WINDOWS_CHARS={
@@ -118,8 +118,8 @@ options),state)}for(;!eos();){if(value=advance(),value==="\0")continue;if(value=
 if(!next){value+="\\",push({type:"text",value});continue}let match=/^\\+/.exec(remaining()),slashes=0;if(match&&match[0].length>2&&(slashes=match[0].length,state.
 index+=slashes,slashes%2!==0&&(value+="\\")),opts.unescape===!0?value=advance():value+=advance(),state.brackets===0){push({type:"text",value});continue}}if(state.
 brackets>0&&(value!=="]"||prev.value==="["||prev.value==="[^")){if(opts.posix!==!1&&value===":"){let inner=prev.value.slice(1);if(inner.includes("[")&&(prev.posix=
-!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix31=POSIX_REGEX_SOURCE[rest2];if(posix31){
-prev.value=pre+posix31,state.backtrack=!0,advance(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
+!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix32=POSIX_REGEX_SOURCE[rest2];if(posix32){
+prev.value=pre+posix32,state.backtrack=!0,advance(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
 "-"&&peek()==="]")&&(value=`\\${value}`),value==="]"&&(prev.value==="["||prev.value==="[^")&&(value=`\\${value}`),opts.posix===!0&&value==="!"&&prev.value==="["&&
 (value="^"),prev.value+=value,append({value});continue}if(state.quotes===1&&value!=='"'){value=utils.escapeRegex(value),prev.value+=value,append({value});continue}
 if(value==='"'){state.quotes=state.quotes===1?0:1,opts.keepQuotes===!0&&push({type:"text",value});continue}if(value==="("){increment("parens"),push({type:"paren",
@@ -189,16 +189,16 @@ match[1]);return source3?source3+DOT_LITERAL+match[2]:void 0}}},output=utils.rem
 constants2=require_constants(),isObject=val=>val&&typeof val=="object"&&!Array.isArray(val),picomatch3=(glob,options,returnState=!1)=>{if(Array.isArray(glob)){let fns=glob.
 map(input=>picomatch3(input,options,returnState));return str=>{for(let isMatch of fns){let state2=isMatch(str);if(state2)return state2}return!1}}let isState=isObject(
 glob)&&glob.tokens&&glob.input;if(glob===""||typeof glob!="string"&&!isState)throw new TypeError("Expected pattern to be a non-empty string");let opts=options||
-{},posix31=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
+{},posix32=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
 if(opts.ignore){let ignoreOpts={...options,ignore:null,onMatch:null,onResult:null};isIgnored=picomatch3(opts.ignore,ignoreOpts,returnState)}let matcher=(input,returnObject=!1)=>{
-let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix31}),result={glob,state,regex:regex2,posix:posix31,input,output,match,isMatch};return typeof opts.
+let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix32}),result={glob,state,regex:regex2,posix:posix32,input,output,match,isMatch};return typeof opts.
 onResult=="function"&&opts.onResult(result),isMatch===!1?(result.isMatch=!1,returnObject?result:!1):isIgnored(input)?(typeof opts.onIgnore=="function"&&opts.onIgnore(
 result),result.isMatch=!1,returnObject?result:!1):(typeof opts.onMatch=="function"&&opts.onMatch(result),returnObject?result:!0)};return returnState&&(matcher.state=
-state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix31}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
-if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix31?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
+state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix32}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
+if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix32?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
 format(input):input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===
-!0?match=picomatch3.matchBase(input,regex2,options,posix31):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix31=options&&
-options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix31}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
+!0?match=picomatch3.matchBase(input,regex2,options,posix32):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix32=options&&
+options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix32}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
 patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse4(pattern,{...options,fastpaths:!1});
 picomatch3.scan=(input,options)=>scan(input,options);picomatch3.compileRe=(state,options,returnOutput=!1,returnState=!1)=>{if(returnOutput===!0)return state.output;
 let opts=options||{},prepend=opts.contains?"":"^",append=opts.contains?"":"$",source2=`${prepend}(?:${state.output})${append}`;state&&state.negated===!0&&(source2=
@@ -208,7 +208,106 @@ if(!input||typeof input!="string")throw new TypeError("Expected a non-empty stri
 returnState)};picomatch3.toRegex=(source2,options)=>{try{let opts=options||{};return new RegExp(source2,opts.flags||(opts.nocase?"i":""))}catch(err){if(options&&
 options.debug===!0)throw err;return/$^/}};picomatch3.constants=constants2;module.exports=picomatch3}});var require_picomatch2=__commonJS({"node_modules/picomatch/index.js"(exports,module){"use strict";var pico=require_picomatch(),utils=require_utils();function picomatch3(glob,options,returnState=!1){
 return options&&(options.windows===null||options.windows===void 0)&&(options={...options,windows:utils.isWindows()}),pico(glob,options,returnState)}Object.assign(
-picomatch3,pico);module.exports=picomatch3}});var require_mod=__commonJS({"node_modules/fastest-levenshtein/mod.js"(exports){"use strict";exports.__esModule=!0;exports.distance=exports.closest=void 0;var peq=new Uint32Array(
+picomatch3,pico);module.exports=picomatch3}});var require_spdx_license_ids=__commonJS({"node_modules/spdx-license-ids/index.json"(exports,module){module.exports=["0BSD","3D-Slicer-1.0","AAL","ADSL","AFL-1.1",
+"AFL-1.2","AFL-2.0","AFL-2.1","AFL-3.0","AGPL-1.0-only","AGPL-1.0-or-later","AGPL-3.0-only","AGPL-3.0-or-later","ALGLIB-Documentation","AMD-newlib","AMDPLPA","A\
+ML","AML-glslang","AMPAS","ANTLR-PD","ANTLR-PD-fallback","APAFML","APL-1.0","APSL-1.0","APSL-1.1","APSL-1.2","APSL-2.0","ASWF-Digital-Assets-1.0","ASWF-Digital-\
+Assets-1.1","Abstyles","AdaCore-doc","Adobe-2006","Adobe-Display-PostScript","Adobe-Glyph","Adobe-Utopia","Advanced-Cryptics-Dictionary","Afmparse","Aladdin","A\
+pache-1.0","Apache-1.1","Apache-2.0","App-s2p","Arphic-1999","Artistic-1.0","Artistic-1.0-Perl","Artistic-1.0-cl8","Artistic-2.0","Artistic-dist","Aspell-RU","B\
+OLA-1.1","BSD-1-Clause","BSD-2-Clause","BSD-2-Clause-Darwin","BSD-2-Clause-Patent","BSD-2-Clause-Views","BSD-2-Clause-first-lines","BSD-2-Clause-pkgconf-disclai\
+mer","BSD-2-Clause-pos-unchanged","BSD-3-Clause","BSD-3-Clause-Attribution","BSD-3-Clause-Clear","BSD-3-Clause-HP","BSD-3-Clause-LBNL","BSD-3-Clause-Modificatio\
+n","BSD-3-Clause-No-Military-License","BSD-3-Clause-No-Nuclear-License","BSD-3-Clause-No-Nuclear-License-2014","BSD-3-Clause-No-Nuclear-Warranty","BSD-3-Clause-\
+Open-MPI","BSD-3-Clause-OpenWebUI","BSD-3-Clause-Sun","BSD-3-Clause-Tso","BSD-3-Clause-acpica","BSD-3-Clause-flex","BSD-4-Clause","BSD-4-Clause-Shortened","BSD-\
+4-Clause-UC","BSD-4.3RENO","BSD-4.3TAHOE","BSD-Advertising-Acknowledgement","BSD-Attribution-HPND-disclaimer","BSD-Inferno-Nettverk","BSD-Mark-Modifications","B\
+SD-Protection","BSD-Source-Code","BSD-Source-Code-no-disclaimer","BSD-Source-alt-GPL","BSD-Source-beginning-file","BSD-Systemics","BSD-Systemics-W3Works","BSD-a\
+sk-to-endorse","BSL-1.0","BUSL-1.1","Baekmuk","Bahyph","Barr","Beerware","BitTorrent-1.0","BitTorrent-1.1","Bitstream-Charter","Bitstream-Vera","BlueOak-1.0.0",
+"Boehm-GC","Boehm-GC-without-fee","Borceux","Brian-Gladman-2-Clause","Brian-Gladman-3-Clause","Brian-Gladman-3-Clause-no-conversion","Buddy","Bugroff","C-UDA-1.\
+0","CAL-1.0","CAL-1.0-Combined-Work-Exception","CAPEC-tou","CATOSL-1.1","CC-BY-1.0","CC-BY-2.0","CC-BY-2.5","CC-BY-2.5-AU","CC-BY-3.0","CC-BY-3.0-AT","CC-BY-3.0\
+-AU","CC-BY-3.0-DE","CC-BY-3.0-IGO","CC-BY-3.0-NL","CC-BY-3.0-US","CC-BY-4.0","CC-BY-NC-1.0","CC-BY-NC-2.0","CC-BY-NC-2.5","CC-BY-NC-3.0","CC-BY-NC-3.0-DE","CC-\
+BY-NC-3.0-IGO","CC-BY-NC-4.0","CC-BY-NC-ND-1.0","CC-BY-NC-ND-2.0","CC-BY-NC-ND-2.5","CC-BY-NC-ND-3.0","CC-BY-NC-ND-3.0-DE","CC-BY-NC-ND-3.0-IGO","CC-BY-NC-ND-4.\
+0","CC-BY-NC-SA-1.0","CC-BY-NC-SA-2.0","CC-BY-NC-SA-2.0-DE","CC-BY-NC-SA-2.0-FR","CC-BY-NC-SA-2.0-UK","CC-BY-NC-SA-2.5","CC-BY-NC-SA-3.0","CC-BY-NC-SA-3.0-DE","\
+CC-BY-NC-SA-3.0-IGO","CC-BY-NC-SA-4.0","CC-BY-ND-1.0","CC-BY-ND-2.0","CC-BY-ND-2.5","CC-BY-ND-3.0","CC-BY-ND-3.0-DE","CC-BY-ND-4.0","CC-BY-SA-1.0","CC-BY-SA-2.0",
+"CC-BY-SA-2.0-UK","CC-BY-SA-2.1-JP","CC-BY-SA-2.5","CC-BY-SA-3.0","CC-BY-SA-3.0-AT","CC-BY-SA-3.0-DE","CC-BY-SA-3.0-IGO","CC-BY-SA-4.0","CC-PDDC","CC-PDM-1.0","\
+CC-SA-1.0","CC0-1.0","CDDL-1.0","CDDL-1.1","CDL-1.0","CDLA-Permissive-1.0","CDLA-Permissive-2.0","CDLA-Sharing-1.0","CECILL-1.0","CECILL-1.1","CECILL-2.0","CECI\
+LL-2.1","CECILL-B","CECILL-C","CERN-OHL-1.1","CERN-OHL-1.2","CERN-OHL-P-2.0","CERN-OHL-S-2.0","CERN-OHL-W-2.0","CFITSIO","CMU-Mach","CMU-Mach-nodoc","CNRI-Jytho\
+n","CNRI-Python","CNRI-Python-GPL-Compatible","COIL-1.0","CPAL-1.0","CPL-1.0","CPOL-1.02","CUA-OPL-1.0","Caldera","Caldera-no-preamble","Catharon","ClArtistic",
+"Clips","Community-Spec-1.0","Condor-1.1","Cornell-Lossless-JPEG","Cronyx","Crossword","CryptoSwift","CrystalStacker","Cube","D-FSL-1.0","DEC-3-Clause","DL-DE-B\
+Y-2.0","DL-DE-ZERO-2.0","DOC","DRL-1.0","DRL-1.1","DSDP","DocBook-DTD","DocBook-Schema","DocBook-Stylesheet","DocBook-XML","Dotseqn","ECL-1.0","ECL-2.0","EFL-1.\
+0","EFL-2.0","EPICS","EPL-1.0","EPL-2.0","ESA-PL-permissive-2.4","ESA-PL-strong-copyleft-2.4","ESA-PL-weak-copyleft-2.4","EUDatagrid","EUPL-1.0","EUPL-1.1","EUP\
+L-1.2","Elastic-2.0","Entessa","ErlPL-1.1","Eurosym","FBM","FDK-AAC","FDK-MPEG-H","FSFAP","FSFAP-no-warranty-disclaimer","FSFUL","FSFULLR","FSFULLRSD","FSFULLRW\
+D","FSL-1.1-ALv2","FSL-1.1-MIT","FTL","Fair","Ferguson-Twofish","Frameworx-1.0","FreeBSD-DOC","FreeImage","Furuseth","GCR-docs","GD","GFDL-1.1-invariants-only",
+"GFDL-1.1-invariants-or-later","GFDL-1.1-no-invariants-only","GFDL-1.1-no-invariants-or-later","GFDL-1.1-only","GFDL-1.1-or-later","GFDL-1.2-invariants-only","G\
+FDL-1.2-invariants-or-later","GFDL-1.2-no-invariants-only","GFDL-1.2-no-invariants-or-later","GFDL-1.2-only","GFDL-1.2-or-later","GFDL-1.3-invariants-only","GFD\
+L-1.3-invariants-or-later","GFDL-1.3-no-invariants-only","GFDL-1.3-no-invariants-or-later","GFDL-1.3-only","GFDL-1.3-or-later","GL2PS","GLWTPL","GPL-1.0-only","\
+GPL-1.0-or-later","GPL-2.0-only","GPL-2.0-or-later","GPL-3.0-only","GPL-3.0-or-later","Game-Programming-Gems","Giftware","Glide","Glulxe","Graphics-Gems","Gutma\
+nn","HDF5","HIDAPI","HP-1986","HP-1989","HPND","HPND-DEC","HPND-Fenneberg-Livingston","HPND-INRIA-IMAG","HPND-Intel","HPND-Kevlin-Henney","HPND-MIT-disclaimer",
+"HPND-Markus-Kuhn","HPND-Netrek","HPND-Pbmplus","HPND-SMC","HPND-UC","HPND-UC-export-US","HPND-doc","HPND-doc-sell","HPND-export-US","HPND-export-US-acknowledge\
+ment","HPND-export-US-modify","HPND-export2-US","HPND-merchantability-variant","HPND-sell-MIT-disclaimer-xserver","HPND-sell-regexpr","HPND-sell-variant","HPND-\
+sell-variant-MIT-disclaimer","HPND-sell-variant-MIT-disclaimer-rev","HPND-sell-variant-critical-systems","HTMLTIDY","HaskellReport","Hippocratic-2.1","Hippocrat\
+ic-3.0-core","IBM-pibs","ICU","IEC-Code-Components-EULA","IJG","IJG-short","IPA","IPL-1.0","ISC","ISC-Veillard","ISO-permission","ImageMagick","Imlib2","Info-ZI\
+P","Informatica","Inner-Net-2.0","InnoSetup","Intel","Intel-ACPI","Interbase-1.0","JPL-image","JPNIC","JSON","Jam","JasPer-2.0","Kastrup","Kazlib","Knuth-CTAN",
+"LAL-1.2","LAL-1.3","LGPL-2.0-only","LGPL-2.0-or-later","LGPL-2.1-only","LGPL-2.1-or-later","LGPL-3.0-only","LGPL-3.0-or-later","LGPLLR","LOOP","LPD-document","\
+LPL-1.0","LPL-1.02","LPPL-1.0","LPPL-1.1","LPPL-1.2","LPPL-1.3a","LPPL-1.3c","LZMA-SDK-9.11-to-9.20","LZMA-SDK-9.22","Latex2e","Latex2e-translated-notice","Lept\
+onica","LiLiQ-P-1.1","LiLiQ-R-1.1","LiLiQ-Rplus-1.1","Libpng","Linux-OpenIB","Linux-man-pages-1-para","Linux-man-pages-copyleft","Linux-man-pages-copyleft-2-par\
+a","Linux-man-pages-copyleft-var","Lucida-Bitmap-Fonts","MIPS","MIT","MIT-0","MIT-CMU","MIT-Click","MIT-Festival","MIT-Khronos-old","MIT-Modern-Variant","MIT-ST\
+K","MIT-Wu","MIT-advertising","MIT-enna","MIT-feh","MIT-open-group","MIT-testregex","MITNFA","MMIXware","MMPL-1.0.1","MPEG-SSG","MPL-1.0","MPL-1.1","MPL-2.0","M\
+PL-2.0-no-copyleft-exception","MS-LPL","MS-PL","MS-RL","MTLL","MVT-1.1","Mackerras-3-Clause","Mackerras-3-Clause-acknowledgment","MakeIndex","Martin-Birgmeier",
+"McPhee-slideshow","Minpack","MirOS","Motosoto","MulanPSL-1.0","MulanPSL-2.0","Multics","Mup","NAIST-2003","NASA-1.3","NBPL-1.0","NCBI-PD","NCGL-UK-2.0","NCL","\
+NCSA","NGPL","NICTA-1.0","NIST-PD","NIST-PD-TNT","NIST-PD-fallback","NIST-Software","NLOD-1.0","NLOD-2.0","NLPL","NOSL","NPL-1.0","NPL-1.1","NPOSL-3.0","NRL","N\
+TIA-PD","NTP","NTP-0","Naumen","NetCDF","Newsletr","Nokia","Noweb","O-UDA-1.0","OAR","OCCT-PL","OCLC-2.0","ODC-By-1.0","ODbL-1.0","OFFIS","OFL-1.0","OFL-1.0-RFN",
+"OFL-1.0-no-RFN","OFL-1.1","OFL-1.1-RFN","OFL-1.1-no-RFN","OGC-1.0","OGDL-Taiwan-1.0","OGL-Canada-2.0","OGL-UK-1.0","OGL-UK-2.0","OGL-UK-3.0","OGTSL","OLDAP-1.1",
+"OLDAP-1.2","OLDAP-1.3","OLDAP-1.4","OLDAP-2.0","OLDAP-2.0.1","OLDAP-2.1","OLDAP-2.2","OLDAP-2.2.1","OLDAP-2.2.2","OLDAP-2.3","OLDAP-2.4","OLDAP-2.5","OLDAP-2.6",
+"OLDAP-2.7","OLDAP-2.8","OLFL-1.3","OML","OPL-1.0","OPL-UK-3.0","OPUBL-1.0","OSC-1.0","OSET-PL-2.1","OSL-1.0","OSL-1.1","OSL-2.0","OSL-2.1","OSL-3.0","OSSP","Op\
+enMDW-1.0","OpenPBS-2.3","OpenSSL","OpenSSL-standalone","OpenVision","PADL","PDDL-1.0","PHP-3.0","PHP-3.01","PPL","PSF-2.0","ParaType-Free-Font-1.3","Parity-6.0\
+.0","Parity-7.0.0","Pixar","Plexus","PolyForm-Noncommercial-1.0.0","PolyForm-Small-Business-1.0.0","PostgreSQL","Python-2.0","Python-2.0.1","QPL-1.0","QPL-1.0-I\
+NRIA-2004","Qhull","RHeCos-1.1","RPL-1.1","RPL-1.5","RPSL-1.0","RSA-MD","RSCPL","Rdisc","Ruby","Ruby-pty","SAX-PD","SAX-PD-2.0","SCEA","SGI-B-1.0","SGI-B-1.1","\
+SGI-B-2.0","SGI-OpenGL","SGMLUG-PM","SGP4","SHL-0.5","SHL-0.51","SISSL","SISSL-1.2","SL","SMAIL-GPL","SMLNJ","SMPPL","SNIA","SOFA","SPL-1.0","SSH-OpenSSH","SSH-\
+short","SSLeay-standalone","SSPL-1.0","SUL-1.0","SWL","Saxpath","SchemeReport","Sendmail","Sendmail-8.23","Sendmail-Open-Source-1.1","SimPL-2.0","Sleepycat","So\
+undex","Spencer-86","Spencer-94","Spencer-99","SugarCRM-1.1.3","Sun-PPP","Sun-PPP-2000","SunPro","Symlinks","TAPR-OHL-1.0","TCL","TCP-wrappers","TGPPL-1.0","TMa\
+te","TORQUE-1.1","TOSL","TPDL","TPL-1.0","TTWL","TTYP0","TU-Berlin-1.0","TU-Berlin-2.0","TekHVC","TermReadKey","ThirdEye","TrustedQSL","UCAR","UCL-1.0","UMich-M\
+erit","UPL-1.0","URT-RLE","Ubuntu-font-1.0","UnRAR","Unicode-3.0","Unicode-DFS-2015","Unicode-DFS-2016","Unicode-TOU","UnixCrypt","Unlicense","Unlicense-libteln\
+et","Unlicense-libwhirlpool","VOSTROM","VSL-1.0","Vim","Vixie-Cron","W3C","W3C-19980720","W3C-20150513","WTFNMFPL","WTFPL","Watcom-1.0","Widget-Workshop","WordN\
+et","Wsuipa","X11","X11-distribute-modifications-variant","X11-no-permit-persons","X11-swapped","XFree86-1.1","XSkat","Xdebug-1.03","Xerox","Xfig","Xnet","YPL-1\
+.0","YPL-1.1","ZPL-1.1","ZPL-2.0","ZPL-2.1","Zed","Zeeff","Zend-2.0","Zimbra-1.3","Zimbra-1.4","Zlib","any-OSI","any-OSI-perl-modules","atc-game","bcrypt-Solar-\
+Designer","blessing","bzip2-1.0.6","check-cvs","checkmk","copyleft-next-0.3.0","copyleft-next-0.3.1","curl","cve-tou","diffmark","dtoa","dvipdfm","eGenix","etal\
+ab-2.0","fwlw","gSOAP-1.3b","generic-xts","gnuplot","gtkbook","hdparm","hyphen-bulgarian","iMatix","jove","libpng-1.6.35","libpng-2.0","libselinux-1.0","libtiff",
+"libutil-David-Nugent","lsof","magaz","mailprio","man2html","metamail","mpi-permissive","mpich2","mplus","ngrep","pkgconf","pnmstitch","psfrag","psutils","pytho\
+n-ldap","radvd","snprintf","softSurfer","ssh-keyscan","swrule","threeparttable","ulem","w3m","wwl","xinetd","xkeyboard-config-Zinoviev","xlock","xpp","xzoom","z\
+lib-acknowledgement"]}});var require_deprecated=__commonJS({"node_modules/spdx-license-ids/deprecated.json"(exports,module){module.exports=["AGPL-1.0","AGPL-3.0","BSD-2-Clause-FreeBSD",
+"BSD-2-Clause-NetBSD","GFDL-1.1","GFDL-1.2","GFDL-1.3","GPL-1.0","GPL-2.0","GPL-2.0-with-GCC-exception","GPL-2.0-with-autoconf-exception","GPL-2.0-with-bison-ex\
+ception","GPL-2.0-with-classpath-exception","GPL-2.0-with-font-exception","GPL-3.0","GPL-3.0-with-GCC-exception","GPL-3.0-with-autoconf-exception","LGPL-2.0","L\
+GPL-2.1","LGPL-3.0","Net-SNMP","Nunit","StandardML-NJ","bzip2-1.0.5","eCos-2.0","wxWindows"]}});var require_spdx_exceptions=__commonJS({"node_modules/spdx-exceptions/index.json"(exports,module){module.exports=["389-exception","Asterisk-exception","Autoconf\
+-exception-2.0","Autoconf-exception-3.0","Autoconf-exception-generic","Autoconf-exception-generic-3.0","Autoconf-exception-macro","Bison-exception-1.24","Bison-\
+exception-2.2","Bootloader-exception","Classpath-exception-2.0","CLISP-exception-2.0","cryptsetup-OpenSSL-exception","DigiRule-FOSS-exception","eCos-exception-2\
+.0","Fawkes-Runtime-exception","FLTK-exception","fmt-exception","Font-exception-2.0","freertos-exception-2.0","GCC-exception-2.0","GCC-exception-2.0-note","GCC-\
+exception-3.1","Gmsh-exception","GNAT-exception","GNOME-examples-exception","GNU-compiler-exception","gnu-javamail-exception","GPL-3.0-interface-exception","GPL\
+-3.0-linking-exception","GPL-3.0-linking-source-exception","GPL-CC-1.0","GStreamer-exception-2005","GStreamer-exception-2008","i2p-gpl-java-exception","KiCad-li\
+braries-exception","LGPL-3.0-linking-exception","libpri-OpenH323-exception","Libtool-exception","Linux-syscall-note","LLGPL","LLVM-exception","LZMA-exception","\
+mif-exception","OCaml-LGPL-linking-exception","OCCT-exception-1.0","OpenJDK-assembly-exception-1.0","openvpn-openssl-exception","PS-or-PDF-font-exception-201708\
+17","QPL-1.0-INRIA-2004-exception","Qt-GPL-exception-1.0","Qt-LGPL-exception-1.1","Qwt-exception-1.0","SANE-exception","SHL-2.0","SHL-2.1","stunnel-exception","\
+SWI-exception","Swift-exception","Texinfo-exception","u-boot-exception-2.0","UBDL-exception","Universal-FOSS-exception-1.0","vsftpd-openssl-exception","WxWindow\
+s-exception-3.1","x11vnc-openssl-exception"]}});var require_scan2=__commonJS({"node_modules/spdx-expression-parse/scan.js"(exports,module){"use strict";var licenses=[].concat(require_spdx_license_ids()).concat(
+require_deprecated()),exceptions=require_spdx_exceptions();module.exports=function(source2){var index=0;function hasMore(){return index<source2.length}function read(value){
+if(value instanceof RegExp){var chars=source2.slice(index),match=chars.match(value);if(match)return index+=match[0].length,match[0]}else if(source2.indexOf(value,
+index)===index)return index+=value.length,value}function skipWhitespace(){read(/[ ]*/)}function operator(){for(var string2,possibilities2=[/^WITH/i,/^AND/i,/^OR/i,
+"(",")",":","+"],i=0;i<possibilities2.length&&(string2=read(possibilities2[i]),!string2);i++);if(string2==="+"&&index>1&&source2[index-2]===" ")throw new Error(
+"Space before `+`");return string2&&{type:"OPERATOR",string:string2.toUpperCase()}}function idstring(){return read(/[A-Za-z0-9-.]+/)}function expectIdstring(){var string2=idstring();
+if(!string2)throw new Error("Expected idstring at offset "+index);return string2}function documentRef(){if(read("DocumentRef-")){var string2=expectIdstring();return{
+type:"DOCUMENTREF",string:string2}}}function licenseRef(){if(read("LicenseRef-")){var string2=expectIdstring();return{type:"LICENSEREF",string:string2}}}function identifier(){
+var begin=index,string2=idstring();if(licenses.indexOf(string2)!==-1)return{type:"LICENSE",string:string2};if(exceptions.indexOf(string2)!==-1)return{type:"EXCE\
+PTION",string:string2};index=begin}function parseToken(){return operator()||documentRef()||licenseRef()||identifier()}for(var tokens=[];hasMore()&&(skipWhitespace(),
+!!hasMore());){var token=parseToken();if(!token)throw new Error("Unexpected `"+source2[index]+"` at offset "+index);tokens.push(token)}return tokens}}});var require_parse2=__commonJS({"node_modules/spdx-expression-parse/parse.js"(exports,module){"use strict";module.exports=function(tokens){var index=0;function hasMore(){
+return index<tokens.length}function token(){return hasMore()?tokens[index]:null}function next(){if(!hasMore())throw new Error;index++}function parseOperator(operator){
+var t=token();if(t&&t.type==="OPERATOR"&&operator===t.string)return next(),t.string}function parseWith(){if(parseOperator("WITH")){var t=token();if(t&&t.type===
+"EXCEPTION")return next(),t.string;throw new Error("Expected exception after `WITH`")}}function parseLicenseRef(){var begin=index,string2="",t=token();if(t.type===
+"DOCUMENTREF"&&(next(),string2+="DocumentRef-"+t.string+":",!parseOperator(":")))throw new Error("Expected `:` after `DocumentRef-...`");if(t=token(),t===null)throw new Error(
+"Unexpected end of input");if(t.type==="LICENSEREF"){next(),string2+="LicenseRef-"+t.string;var node2={license:string2},exception=parseWith();return exception&&
+(node2.exception=exception),node2}index=begin}function parseLicense(){var t=token();if(t&&t.type==="LICENSE"){next();var node2={license:t.string};parseOperator(
+"+")&&(node2.plus=!0);var exception=parseWith();return exception&&(node2.exception=exception),node2}}function parseParenthesizedExpression(){var left=parseOperator(
+"(");if(left){var expr=parseExpression();if(!parseOperator(")"))throw new Error("Expected `)`");return expr}}function parseAtom(){return parseParenthesizedExpression()||
+parseLicenseRef()||parseLicense()}function makeBinaryOpParser(operator,nextParser){return function parseBinaryOp(){var left=nextParser();if(left){if(!parseOperator(
+operator))return left;var right=parseBinaryOp();if(!right)throw new Error("Expected expression");return{left,conjunction:operator.toLowerCase(),right}}}}var parseAnd=makeBinaryOpParser(
+"AND",parseAtom),parseExpression=makeBinaryOpParser("OR",parseAnd),node=parseExpression();if(!node||hasMore())throw new Error("Syntax error");return node}}});var require_spdx_expression_parse=__commonJS({"node_modules/spdx-expression-parse/index.js"(exports,module){"use strict";var scan=require_scan2(),parse4=require_parse2();
+module.exports=function(source2){return parse4(scan(source2))}}});var require_mod=__commonJS({"node_modules/fastest-levenshtein/mod.js"(exports){"use strict";exports.__esModule=!0;exports.distance=exports.closest=void 0;var peq=new Uint32Array(
 65536),myers_32=function(a,b){for(var n=a.length,m=b.length,lst=1<<n-1,pv=-1,mv=0,sc=n,i=n;i--;)peq[a.charCodeAt(i)]|=1<<i;for(i=0;i<m;i++){var eq2=peq[b.charCodeAt(
 i)],xv=eq2|mv;eq2|=(eq2&pv)+pv^pv,mv|=~(eq2|pv),pv&=eq2,mv&lst&&sc++,pv&lst&&sc--,mv=mv<<1|1,pv=pv<<1|~(xv|mv),mv&=xv}for(i=n;i--;)peq[a.charCodeAt(i)]=0;return sc},
 myers_x=function(b,a){for(var n=a.length,m=b.length,mhc=[],phc=[],hsize=Math.ceil(n/32),vsize=Math.ceil(m/32),i=0;i<hsize;i++)phc[i]=-1,mhc[i]=0;for(var j=0;j<vsize-
@@ -328,8 +427,8 @@ return releaseCondition(comparison);if(isEquality)return signed(textIs(...SYNONY
 function conditionOf(marker,special){return marker?"join"in marker?(marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(
 marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(marker)):!0}var parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){
 let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.
-operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix31=["linux","darwin","ios","\
-android","cygwin","emscripten"].map(name2=>textIs("sys_platform",name2));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix31)),
+operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix32=["linux","darwin","ios","\
+android","cygwin","emscripten"].map(name2=>textIs("sys_platform",name2));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix32)),
 textIs("os_name","posix")),same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","p\
 ypy"),textIs("platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","Net\
 BSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name2=>textIs("sys_platform",name2)))))))}),
@@ -1168,9 +1267,9 @@ source2,value)};if(kind==="url")return checkDownloadUrl(source2,kind,value),{sou
 path(kind)??"";return kind==="path"?{source:{kind:"archive",location}}:{source:{kind:"directory",location,mode:kind==="editable"||kind==="virtual"?kind:void 0}}}
 function readOneFile(reading,role,isArchive){let keys=UV_KEYS[role],[first,second]=keyList("url path filename").filter(key=>key in reading.table);return reading.
 expectKeys(keys),second==="filename"&&reading.refuse(second,`The file has both ${quote(first??"")} and \`filename\`, and uv reads only one.`),readFileTable(reading.
-only(keys.known),isArchive?"archive":role,"filename",readPrefixedHash(reading))}function archiveFiles(entry,{location},files){let isWheel=urlFilename(location).
-endsWith(".whl");return files.length===0&&entry.report("missing-hash","The archive has no hash."),files.map(([reading,file],position)=>((!(file.url===void 0?!isWheel||
-sameFilename(file.name,urlFilename(location),entry.name??""):urlLocation(file.url)===urlLocation(location))||position>0||reading.at.includes("wheels")!==isWheel)&&
+only(keys.known),isArchive?"archive":role,"filename",readPrefixedHash(reading))}function archiveFiles(entry,{location},files){let isWheel2=urlFilename(location).
+endsWith(".whl");return files.length===0&&entry.report("missing-hash","The archive has no hash."),files.map(([reading,file],position)=>((!(file.url===void 0?!isWheel2||
+sameFilename(file.name,urlFilename(location),entry.name??""):urlLocation(file.url)===urlLocation(location))||position>0||reading.at.includes("wheels")!==isWheel2)&&
 reading.refuse(void 0,`The file ${quote(file.url??file.name)} is not the entry's source.`),{...file,name:file.name||location,url:/^https?:/i.test(location)?location:
 void 0,path:void 0}))}function readUvFiles(entry,{source:source2,index}){let sdist=entry.child("sdist"),tables=[...sdist?[sdist]:[],...entry.children("wheels")],
 files=tables.flatMap(reading=>{let file=readOneFile(reading,reading===sdist?"sdist":"wheel",source2!==void 0);return file?[[reading,file]]:[]});if(source2?.kind===
@@ -1338,8 +1437,8 @@ known2=new Set(base&&flaws.length>0&&(lock.readable||!isEdited)?flawsOf(base).ma
 [],isNoWider=flaw=>{let name2=packageOf(flaw)??"",entries=flaw.entry?[flaw.entry]:after?.get(name2)??[],olds=(before?.get(name2)??[]).filter(old=>!flaw.entry||old.
 version?.key===flaw.entry.version?.key);return entries.every(entry=>base&&wasInstalled(entry,lock,olds,base))};return flaws.map(flaw=>({...flaw,fix:flaw.fix??`${lockAgain(
 evidence)}.`,isInherited:known2.has(keyOf(flaw))&&isNoWider(flaw)}))}function readerFaults(lock,kind){return lock.faults.filter(({rule})=>rule===kind).map(fault=>({
-...fault,detail:fault.message,cause:fault.cause??(fault.package&&fault.message)}))}function fileFlaws(lock,check31){return lock.entries.flatMap(entry=>entry.files.
-flatMap(file=>check31(entry,file,lock)))}function aboutFile(entry,file){return{entry,file,content:[releaseKey(entry),file.name,file.url,file.path,contentText(file)].
+...fault,detail:fault.message,cause:fault.cause??(fault.package&&fault.message)}))}function fileFlaws(lock,check35){return lock.entries.flatMap(entry=>entry.files.
+flatMap(file=>check35(entry,file,lock)))}function aboutFile(entry,file){return{entry,file,content:[releaseKey(entry),file.name,file.url,file.path,contentText(file)].
 join(" ")}}import{createHash as createHash4}from"node:crypto";var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name2=>[name2,name2]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
 ["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text2=start.toString();return/^[^\p{Cc}]*$/u.test(text2.
 replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text2)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(
@@ -1386,14 +1485,14 @@ file.hashes.length>0}function overlappingEntries(lock,entries){return lock.marke
 other.condition,entry.condition,lock.pythons,lock.environments,lock.compatible)).map(earlier=>{let where=and(earlier.condition,entry.condition),[first,second]=[
 earlier,entry].map(each=>each.version?.text??sourceText(each)),message2=`Two entries, ${quote(first??"")} and ${quote(second??"")}, are both installed${where===
 !0?"":` where ${quote(describeCondition(where),160)}`}.`;return{entry,message:message2,content:`${[earlier,entry].map(releaseKey).sort()} ${describeCondition(where)}`}}))}
-function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check31=>files.includes(check31.file)&&isMatched(check31));return unique(
+function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check35=>files.includes(check35.file)&&isMatched(check35));return unique(
 checks.map(({match})=>match?.listing)).length===files.length}function repeatedFiles(entry,evidence){return[...groupBy(entry.files,({name:name2})=>name2).values()].
 flatMap(([first,...rest])=>{let file=rest.find(other=>conflictingHashes(other.hashes,first.hashes).length>0);if(!file||isOneFromEachIndex([first,...rest],evidence))
 return[];let content=[first,...rest].map(({hashes})=>hashesText(hashes)).sort().join();return[{entry,file,detail:"file",message:`${quote(file.name)} is listed t\
 wice, with different hashes.`,content}]})}function ambiguities(lock,evidence){return[...[...entriesByName(lock).values()].flatMap(entries=>overlappingEntries(lock,
 entries)),...lock.inventsFiles?[]:lock.entries.flatMap(entry=>repeatedFiles(entry,evidence))]}var ambiguousEntry={id:"ambiguous-entry",level:"error",summary:"A \
-package or file is in the lock twice",explains:["version-drift","marker-drift"],check:evidence=>judgeFlaws(evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check31){return evidence=>evidence.entries.flatMap(about=>check31(about,evidence))}function eachFile(check31){return eachEntry((about,evidence)=>about.
-files.flatMap(file=>check31(file,about,evidence)))}var listingsOf=supply=>supply?.kind==="answered"?supply.listings:[];function liesOnMirror(files,mirror,upstream){let[origin,...others]=originsOf(files);return mirror.
+package or file is in the lock twice",explains:["version-drift","marker-drift"],check:evidence=>judgeFlaws(evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check35){return evidence=>evidence.entries.flatMap(about=>check35(about,evidence))}function eachFile(check35){return eachEntry((about,evidence)=>about.
+files.flatMap(file=>check35(file,about,evidence)))}var listingsOf=supply=>supply?.kind==="answered"?supply.listings:[];function liesOnMirror(files,mirror,upstream){let[origin,...others]=originsOf(files);return mirror.
 family===upstream.key&&others.length===0&&origin===originOf(mirror.url)&&origin!==originOf(upstream.url)}var IndexSearch=class{registry;indexes;name;entry;order;publicTarget;asked=[];listings=[];owners=new Set;matches=[];copies=[];failure;mayBePrivate;constructor(registry,indexes,name2,entry){
 this.registry=registry,this.indexes=indexes,this.name=name2,this.entry=entry;let files=entry?.files??[];this.order=entry?.index===void 0?indexes.searchOrder(name2,
 files):indexes.familyMembers(entry.index);let pointedAt=this.order.filter(index=>indexes.pointsAt(index,files));this.publicTarget=pointedAt.find(index=>indexes.
@@ -1577,25 +1676,27 @@ ugh the environment or netrc, and lock again.",content:url,cause:"Their URLs hol
 A URL in the lock holds a secret",check:evidence=>judgeFlaws(evidence,lock=>lock.entries.flatMap(secretsIn))};import{posix as posix20}from"node:path";function isSameEntry(a,b){let files=entry=>entry.files.map(file=>fileFingerprint(entry,file)).sort().join();return a.condition===b.condition&&releaseKey(a)===releaseKey(
 b)&&installMode(a.source)===installMode(b.source)&&files(a)===files(b)}var known=new WeakMap;function changesIn(evidence){let old=entriesByName(evidence.predecessor),
 checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.lock.entries.flatMap(entry=>{let before=old.get(entry.name)??[];return before.
-some(each=>isSameEntry(each,entry))?[]:{evidence,entry,before,about:checked.get(entry)}})}function eachChange(check31){return evidence=>cached(known,evidence,()=>changesIn(
-evidence)).flatMap(check31)}function contentOf(entry){let files=entry.files.filter(file=>!isIndexFile(entry,file));return[directPlace(entry),...files.map(contentText).sort()].join()}function isOwnCode({
+some(each=>isSameEntry(each,entry))?[]:{evidence,entry,before,about:checked.get(entry)}})}function eachChange(check35){return evidence=>cached(known,evidence,()=>changesIn(
+evidence)).flatMap(check35)}function contentOf(entry){let files=entry.files.filter(file=>!isIndexFile(entry,file));return[directPlace(entry),...files.map(contentText).sort()].join()}function isOwnCode({
 source:source2},{hasBase,lock,recipes}){return source2?.kind!=="directory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===
 posix20.dirname(lock.path)||(recipes.head?.workspaceFolders.includes(source2.location)??!1)}function check5({evidence,entry,before}){let place=directPlace(entry),
 isSame=old=>contentOf(old)===contentOf(entry)&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));if(place===""||before.some(isSame)||
 isOwnCode(entry,evidence))return[];let was=unique(before.map(directPlace)).filter(old=>old!==""&&old!==place),message2=`It comes from ${quote(place)}${was.length>
 0?`, in place of ${quote(was.join(", "))}`:""}. That is not fetched, and no index vouches for it.`,fix=entry.source?.kind==="vcs"?"Check that the commit is on a\
  branch of that repository: a fork's commits can be reached through it too.":"Review that source yourself.";return[{entry,message:message2,fix}]}var directSource={
-id:"direct-source",level:"warning",summary:"A package comes from a repository, archive or path, which is not fetched",exception:"waiver",check:eachChange(check5)};function check6({evidence:{lock,predecessor:base},entry,before}){let{version:version2}=entry;if(!version2||!base||entry.source?.kind==="directory")return[];let hasMarkers=lock.
+id:"direct-source",level:"warning",summary:"A package comes from a repository, archive or path, which is not fetched",isStrict:!0,exception:"waiver",check:eachChange(
+check5)};function check6({evidence:{lock,predecessor:base},entry,before}){let{version:version2}=entry;if(!version2||!base||entry.source?.kind==="directory")return[];let hasMarkers=lock.
 markers!=="absent"&&base.markers!=="absent",wasKept=old=>lock.entries.some(each=>each.name===old.name&&each.version?.key===old.version?.key),shared=before.filter(
 old=>hasMarkers&&overlaps(old.condition,entry.condition,base.pythons,lock.pythons,lock.compatible,base.compatible)),isNewVersion=before.every(old=>old.version?.
 key!==version2.key),replaced=shared.length>0?shared:before.filter(old=>isNewVersion&&!wasKept(old)&&(hasMarkers||before.length===1)),highest=highestVersion(replaced.
 map(old=>old.version));return!highest||compareVersions(version2,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version2.key&&old.condition===entry.
 condition)?[]:[{entry,message:`It goes down from ${quote(highest.text)} to ${quote(version2.text)}.`,fix:"Check that the downgrade is meant; an older version ma\
-y lack security fixes."}]}var downgrade={id:"downgrade",level:"warning",summary:"A package moved to a lower version",exception:"waiver",check:eachChange(check6)};var describeWaiver=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.index].filter(Boolean).join(" "))}`,sourceOf=({
-source:source2,entry})=>source2??(entry&&directPlace(entry)||void 0),fingerprintOf=({entry})=>entry?.files.length?idFrom(entry.files.map(contentText).sort()):void 0;
-function waiverText(observation){let{rule,entry}=observation,isDirect=entry!==void 0&&directPlace(entry)!=="",fields={rule:rule.id,package:packageOf(observation),
-version:versionOf(observation),source:sourceOf(observation),content:rule.isAboutContent||isDirect?fingerprintOf(observation):void 0,reason:"Why this is in order"},
-rows=Object.entries(fields).flatMap(([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[]);return fields.package&&["[[waiver]]",...rows].join(`
+y lack security fixes."}]}var downgrade={id:"downgrade",level:"warning",summary:"A package moved to a lower version",exception:"waiver",check:eachChange(check6)};var describeWaiver=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.advisory,waiver.index].filter(Boolean).join(" "))}`,
+sourceOf=({source:source2,entry})=>source2??(entry&&directPlace(entry)||void 0),fingerprintOf=({entry})=>entry?.files.length?idFrom(entry.files.map(contentText).
+sort()):void 0;function waiverText(observation){let{rule,entry}=observation,isDirect=entry!==void 0&&directPlace(entry)!=="",fields={rule:rule.id,package:packageOf(
+observation),version:versionOf(observation),advisory:observation.advisories?.[0],source:sourceOf(observation),content:rule.isAboutContent||isDirect?fingerprintOf(
+observation):void 0,reason:"Why this is in order"},rows=Object.entries(fields).flatMap(([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[]);return fields.
+package&&["[[waiver]]",...rows].join(`
 `)}function hasUnconfirmedSource({entry},evidence){if(!entry||!evidence?.hasBase||directPlace(entry)==="")return!1;let wasThere2=evidence.predecessor?.entries.some(
 old=>old.name===entry.name&&directPlace(old)===directPlace(entry)),isUnasked=drift2=>drift2.entry===entry&&(drift2.kind==="source"||drift2.kind==="extraneous");
 return!wasThere2&&(evidence.relock?.drifts.some(isUnasked)??!1)}function isFromIndex({entry},key,waiver,evidence){if(!entry||directPlace(entry)!=="")return!1;let supply=evidence?.
@@ -1606,40 +1707,57 @@ has(origin))}function isFromSource(observation,waiver,evidence){if(waiver.source
 places=[sourceOf(observation),entry?.source&&sourcePlace(entry.source)];return waiver.index!==void 0||places.some(place=>place!==void 0&&redact(place)===redact(
 waiver.source??""))}function applies(waiver,observation,evidence){let versionKey=text2=>parseVersion(text2??"")?.key??text2;return waiver.rule===observation.rule.
 id&&(waiver.package===void 0||normalizeName(waiver.package)===packageOf(observation))&&(waiver.version===void 0||versionKey(waiver.version)===versionKey(versionOf(
-observation)))&&(waiver.index===void 0||isFromIndex(observation,indexKey(waiver.index),waiver,evidence))&&(waiver.content===void 0||waiver.content===fingerprintOf(
-observation))&&isFromSource(observation,waiver,evidence)}var Waivers=class{expired;current;used=new Set;constructor(policy,now){let today=new Date(now*1e3).toISOString().
-slice(0,10);this.current=policy.waiver.filter(({expires=today})=>expires>=today),this.expired=policy.waiver.filter(waiver=>!this.current.includes(waiver))}covering(observation,evidence){
-let waiver=this.current.find(each=>applies(each,observation,evidence));return waiver&&this.used.add(waiver),waiver}unused(unchecked){let wasTried=waiver=>waiver.
-package?!unchecked.has(normalizeName(waiver.package)):unchecked.size===0;return this.current.filter(waiver=>!this.used.has(waiver)&&wasTried(waiver))}};function expired(waiver){let message2=`${describeWaiver(waiver)} expired on ${waiver.expires}.`;return{package:waiver.package,detail:describeWaiver(waiver),message:message2,
+observation)))&&(waiver.index===void 0||isFromIndex(observation,indexKey(waiver.index),waiver,evidence))&&(waiver.advisory===void 0||(observation.advisories?.includes(
+waiver.advisory)??!1))&&(waiver.content===void 0||waiver.content===fingerprintOf(observation))&&isFromSource(observation,waiver,evidence)}var Waivers=class{expired;current;used=new Set;constructor(policy,now){
+let today=new Date(now*1e3).toISOString().slice(0,10);this.current=policy.waiver.filter(({expires=today})=>expires>=today),this.expired=policy.waiver.filter(waiver=>!this.
+current.includes(waiver))}covering(observation,evidence){let waiver=this.current.find(each=>applies(each,observation,evidence));return waiver&&this.used.add(waiver),
+waiver}unused(unchecked){let wasTried=waiver=>waiver.package?!unchecked.has(normalizeName(waiver.package)):unchecked.size===0;return this.current.filter(waiver=>!this.
+used.has(waiver)&&wasTried(waiver))}};function expired(waiver){let message2=`${describeWaiver(waiver)} expired on ${waiver.expires}.`;return{package:waiver.package,detail:describeWaiver(waiver),message:message2,
 fix:"Remove it from the policy, or renew it."}}var expiredWaiver={id:"expired-waiver",level:"note",summary:"A waiver has expired",checkRepository:({expiredWaivers})=>expiredWaivers.
-map(expired)};function parseHeaders(text2){let headers=new Map,[head=""]=text2.split(/\r?\n\r?\n/,1);for(let line of head.replace(/\r?\n[ \t]/g," ").split(/\r?\n/)){let colon=line.
-indexOf(":");if(colon<=0)continue;let name2=line.slice(0,colon).toLowerCase();headers.has(name2)||headers.set(name2,[]),headers.get(name2)?.push(line.slice(colon+
-1).trim())}return headers}function parseMetadata(text2){let headers=parseHeaders(text2);return{requires:(headers.get("requires-dist")??[]).map(line=>parseRequirement(
-line,!0)),requiresPython:headers.get("requires-python")?.[0]}}function forExtra(requirement,extra){let test={variable:"extra",operator:"==",value:extra,reversed:!1};
-return{...requirement,marker:bothMarkers(requirement.marker,test)}}function parseRequiresTxt(text2){let section2={};return text2.split(`
+map(expired)};var LONGEST_LICENSE_NAME=100;function parseHeaders(text2){let headers=new Map,[head=""]=text2.split(/\r?\n\r?\n/,1);for(let line of head.replace(/\r?\n[ \t]/g,"\
+ ").split(/\r?\n/)){let colon=line.indexOf(":");if(colon<=0)continue;let name2=line.slice(0,colon).toLowerCase();headers.has(name2)||headers.set(name2,[]),headers.
+get(name2)?.push(line.slice(colon+1).trim())}return headers}function parseMetadata(text2){let headers=parseHeaders(text2);return{requires:(headers.get("requires\
+-dist")??[]).map(line=>parseRequirement(line,!0)),requiresPython:headers.get("requires-python")?.[0],license:{expression:headers.get("license-expression")?.[0],
+text:headers.get("license")?.find(each=>each.length<=LONGEST_LICENSE_NAME),classifiers:(headers.get("classifier")??[]).filter(each=>each.startsWith("License ::"))}}}
+function forExtra(requirement,extra){let test={variable:"extra",operator:"==",value:extra,reversed:!1};return{...requirement,marker:bothMarkers(requirement.marker,
+test)}}function parseRequiresTxt(text2){let section2={};return text2.split(`
 `).flatMap(untrimmed=>{let line=untrimmed.trim(),heading=/^\[(?<extra>[^:]*)(?::(?<marker>.*))?\]$/.exec(line);if(heading?.groups&&(section2=heading.groups),heading||
 line===""||line.startsWith("#"))return[];let parsed2=parseRequirement(line,!0),marker=bothMarkers(parsed2.marker,section2.marker?parseMarker(section2.marker):void 0);
-return section2.extra?forExtra({...parsed2,marker},normalizeName(section2.extra)):{...parsed2,marker}})}import{createHash as createHash5}from"node:crypto";async function fetchSidecar(http,index,file){let url=file.url.replace(/(\?|$)/,".metadata$1"),result=await http.get({url,login:index.login,mostBytes:LIMITS.metadataBytes,
+return section2.extra?forExtra({...parsed2,marker},normalizeName(section2.extra)):{...parsed2,marker}})}import{createHash as createHash6}from"node:crypto";import{createHash as createHash5}from"node:crypto";import{posix as posix21}from"node:path";var MOST_READ=16,LARGEST_READ=1024*1024,SITE_FOLDER=/^[^/]+\.data\/(purelib|platlib|data(\/lib(64)?(\/[^/]+)?\/site-packages)?)\//i,CUSTOMIZE=/^(site|user)customize(\/__init__)?(\.[\w-]+)?\.(pyw?|pyc|so|pyd)$/,
+LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,installedPath=path=>posix21.normalize(path.replaceAll("\\","/")).replace(/^\//,"").replace(SITE_FOLDER,""),digestOf=content=>createHash5(
+"sha256").update(content).digest("hex"),isStatement=line=>!/^\s*(#|$)/.test(line),isImport=line=>/^import[ \t]/.test(line),linesOf=(bytes,separator)=>new TextDecoder().
+decode(bytes).split(separator);function codeIn({member,path,bytes}){return bytes?path.endsWith(".pth")?linesOf(bytes,LINE_END).filter(isImport).join(`
+`):path.endsWith(".start")?linesOf(bytes,LINE_END).filter(isStatement).join(`
+`):path.endsWith(".py")&&!bytes.includes("coding")&&!linesOf(bytes,/[\r\n]/).some(isStatement)?"":bytes:`${member.size} ${member.crc32}`}async function findStartupFiles(members){
+let suspects=members.filter(({path})=>/\.(pth|start)\b|customize/.test(path)).map(member=>({member,path:installedPath(member.path)}));async function readWhere(isWanted){
+let read=[];for(let{member,path}of suspects.filter(each=>isWanted(each.path)))read.push({member,path,bytes:read.length<MOST_READ&&member.size<=LARGEST_READ?await member.
+read():void 0});return read}let pathFiles=await readWhere(path=>/^[^/]*\.(pth|start)$/.test(path)),lines=pathFiles.flatMap(({bytes})=>linesOf(bytes,LINE_END)).filter(
+line=>isStatement(line)&&!isImport(line)),folders=new Set([".",...lines.map(line=>installedPath(line.trimEnd()).replace(/\/$/,""))]),modules=await readWhere(path=>ancestorsOf(
+posix21.dirname(path)).some(folder=>folders.has(folder)&&CUSTOMIZE.test(folder==="."?path:path.slice(folder.length+1))));return[...pathFiles,...modules].flatMap(
+candidate=>{let code2=codeIn(candidate);return code2.length>0?{path:candidate.member.path,digest:digestOf(code2)}:[]})}async function readMembers(members,isWanted){let texts=new Map;for(let member of members.filter(({path})=>isWanted(path)))checkMember(members.length,texts.size,
+member.size),texts.set(member.path,(await member.read()).toString());return texts}async function readMetadataMembers(members,name2){return[...(await readMembers(
+members,path=>{let stem=/^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1];return stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name2}-`)})).values()]}async function inspectWheel(location,project2){
+try{let{listRemoteZip}=await import("./zip-VGKTD6HA.js"),members=await listRemoteZip(location);return{startupFiles:await findStartupFiles(members),metadata:project2?
+await readMetadataMembers(members,project2):[]}}catch(error){return error instanceof FetchError?error.failure:asUnavailable(error)}}async function fetchSidecar(http,index,file){let url=file.url.replace(/(\?|$)/,".metadata$1"),result=await http.get({url,login:index.login,mostBytes:LIMITS.metadataBytes,
 read:({body})=>readAll(body)});if(isUnavailable(result)){if(result.status!==void 0&&!result.isPassing)return;throw asError(result)}let promised=sha256Of({hashes:file.
-metadata??[]});if(promised&&promised!==createHash5("sha256").update(result.value).digest("hex"))throw new InputError("the metadata file does not have the hash t\
+metadata??[]});if(promised&&promised!==createHash6("sha256").update(result.value).digest("hex"))throw new InputError("the metadata file does not have the hash t\
 hat the index states");return result.value.toString()}function published(parse4){try{return parse4()}catch(error){throw new PermanentError(asUnavailable(error).
 unavailable)}}function isComplete(info){let headers=parseHeaders(info),[major2=0,minor2=0]=(headers.get("metadata-version")?.[0]??"").split(".").map(Number),isDynamic=headers.
 get("dynamic")?.some(field=>field.toLowerCase()==="requires-dist");return(major2>2||major2===2&&minor2>=2)&&!isDynamic}function memberEnding(members,ending){return[
 ...members].sort(([a],[b])=>a.split("/").length-b.split("/").length).find(([path])=>path.endsWith(ending))?.[1]}function hasToldDependencies(members){let info=memberEnding(
 members,"PKG-INFO");return info!==void 0&&(isComplete(info)||parseHeaders(info).has("requires-dist")||members.size>1)}function declaredInSdist(members){let[info="",
 requiresTxt]=["PKG-INFO","requires.txt"].map(ending=>memberEnding(members,ending)),metadata2={...parseMetadata(info),isMinimum:!isComplete(info)};return metadata2.
-requires.length>0||!metadata2.isMinimum?metadata2:requiresTxt===void 0?void 0:{...metadata2,requires:parseRequiresTxt(requiresTxt)}}function isMetadataOf(name2,path){
-let stem=/^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1];return stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name2}-`)}function declaredInWheel(members){
-let[text2]=members.values();if(text2===void 0||members.size>1)throw new InputError("the wheel does not have exactly one METADATA file");return parseMetadata(text2)}
-async function readWheelMetadata(name2,bytes){let{readZipInMemory}=await import("./archive-QOVXFCSK.js");return declaredInWheel(await readZipInMemory(bytes,
-path=>isMetadataOf(name2,path)))}async function readMetadata(http,index,name2,file){let isWheel=file.name.endsWith(".whl"),sidecar=isWheel&&file.metadata?await fetchSidecar(
-http,index,file):void 0;if(sidecar!==void 0){if(!parseHeaders(sidecar).has("name"))throw new InputError("the index's metadata file is not package metadata");return published(
-()=>parseMetadata(sidecar))}let{readTarMembers,readZipMembers}=await import("./archive-QOVXFCSK.js");if(isWheel){let members2=await readZipMembers(http,file.
-url,index.login,path=>isMetadataOf(name2,path));return published(()=>declaredInWheel(members2))}let isWanted=path=>/^(\.\/)?[^/]+\/PKG-INFO$/.test(path)||normalizeName(
-/([^/]+)\.egg-info\/requires\.txt$/.exec(path)?.[1]??"")===name2,members=await(/\.zip$/i.test(file.name)?readZipMembers:/\.(tar\.gz|tgz|tar)$/i.test(file.name)?
-readTarMembers:void 0)?.(http,file.url,index.login,isWanted,hasToldDependencies);return members&&published(()=>declaredInSdist(members))}function fetchMetadata(http,index,name2,file){
-return readMetadata(http,index,name2,file).catch(error=>({...asUnavailable(error),unavailable:`the metadata of ${quote(file.name)} could not be read: ${asUnavailable(
-error).unavailable}`}))}var DIRECT=parseVersion("0+direct"),pinnedVersion=entry=>entry.source?DIRECT:entry.version??DIRECT,DYNAMIC="has dynamic dependencies, which only its build would\
+requires.length>0||!metadata2.isMinimum?metadata2:requiresTxt===void 0?void 0:{...metadata2,requires:parseRequiresTxt(requiresTxt)}}function declaredInWheel([text2,
+second]){if(text2===void 0||second!==void 0)throw new InputError("the wheel does not have exactly one METADATA file");return parseMetadata(text2)}async function readWheelMetadata(name2,bytes){
+let{listZipInMemory}=await import("./zip-VGKTD6HA.js");return declaredInWheel(await readMetadataMembers(await listZipInMemory(bytes),name2))}async function readSdistMembers(location,name2,filename){
+let isWanted=path=>/^(\.\/)?[^/]+\/PKG-INFO$/.test(path)||normalizeName(/([^/]+)\.egg-info\/requires\.txt$/.exec(path)?.[1]??"")===name2;if(/\.zip$/i.test(filename))
+return readMembers(await(await import("./zip-VGKTD6HA.js")).listRemoteZip(location),isWanted);if(/\.(tar\.gz|tgz|tar)$/i.test(filename))return(await import("./tar-BVXKONUZ.js")).
+readTarMembers(location,isWanted,hasToldDependencies)}async function readMetadata(http,index,name2,file,readWheel){let isWheel2=file.name.endsWith(".whl"),sidecar=isWheel2&&
+file.metadata?await fetchSidecar(http,index,file):void 0;if(sidecar!==void 0){if(!parseHeaders(sidecar).has("name"))throw new InputError("the index's metadata f\
+ile is not package metadata");return published(()=>parseMetadata(sidecar))}if(isWheel2){let contents=await readWheel();if(isUnavailable(contents))throw asError(
+contents);return published(()=>declaredInWheel(contents.metadata))}let members=await readSdistMembers({http,url:file.url,login:index.login,size:file.size},name2,
+file.name);return members&&published(()=>declaredInSdist(members))}function fetchMetadata(http,index,name2,file,readWheel){return readMetadata(http,index,name2,
+file,readWheel).catch(error=>({...asUnavailable(error),unavailable:`the metadata of ${quote(file.name)} could not be read: ${asUnavailable(error).unavailable}`}))}var DIRECT=parseVersion("0+direct"),pinnedVersion=entry=>entry.source?DIRECT:entry.version??DIRECT,DYNAMIC="has dynamic dependencies, which only its build would\
  tell",unknownRelease=(whyUnknown,isOutage=!1)=>({requires:[],whyUnknown,isOutage});function cleanPythonRange(text2){try{return formatSpecifier(parseSpecifier(repairSpecifier(
 text2??"")))||void 0}catch(error){return void asUnavailable(error)}}function releaseFromMetadata({requires,requiresPython,isMinimum},listedPython){return{requires:requires.
 map(each=>each.url===void 0?each:{...withSource(each,"/"),elsewhereToo:!0}),requiresPython:cleanPythonRange(requiresPython??listedPython),whyUnknown:isMinimum?"\
@@ -1654,9 +1772,9 @@ let inferred=kind==="version"?"":evidence.relock?.recipe?.inferred.join("; "),do
 der \`[[lock]]\` in the policy.`:"";return`${lockAgain(evidence)}.${doubt}`}function eachDrift(wordings){return evidence=>{let{relock:relock2}=evidence;return(relock2?.
 drifts??[]).flatMap(drift2=>{let wording=relock2&&wordings[drift2.kind]?.(drift2,relock2);return wording?{entry:drift2.entry,package:drift2.name,isInherited:drift2.
 isInherited,isMild:drift2.reachesOnlyGroups,fix:adviceOn(drift2,evidence),...wording}:[]})}}var extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is in the lock, but nothing needs it",exception:"waiver",needs:"relock",check:eachDrift(
-{extraneous:()=>({message:"It is in the lock, but nothing in the inputs needs it."})})};import{posix as posix21}from"node:path";function namesOtherRelease({name:name2,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name2}-`)?filename.slice(name2.length):filename,
+{extraneous:()=>({message:"It is in the lock, but nothing in the inputs needs it."})})};import{posix as posix22}from"node:path";function namesOtherRelease({name:name2,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name2}-`)?filename.slice(name2.length):filename,
 found=parseVersion(/[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1]??"");return found!==void 0&&version2!==void 0&&found.key!==parseVersion(version2.release.join("."))?.key}
-function nameDisagreement(entry,file){let located=file.url===void 0?posix21.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.
+function nameDisagreement(entry,file){let located=file.url===void 0?posix22.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.
 replaceAll(" ","+")!==file.name)return`is declared under that name, but its location ends in ${quote(located)}`;let parsed2=parseFilename(file.name,entry.name);
 if(!parsed2&&(file.role==="wheel"||file.name.endsWith(".whl")))return"is not a valid wheel name";if(!parsed2)return namesOtherRelease(entry,file.name)?"is a fil\
 e of another version":void 0;if(parsed2.kind!==file.role)return`is listed as ${file.role==="wheel"?"a wheel":"the sdist"}, which it is not`;if(parsed2.name!==entry.
@@ -1665,31 +1783,7 @@ version.local&&entry.version?.local&&parsed2.version.local!==entry.version.local
 text)}`:void 0}function misnamed(entry,file,lock){let isMadeUp=lock.inventsFiles&&file.url?.includes(`/${file.name}`)&&file.name.endsWith("-py3-none-any.whl"),disagreement=file.
 role==="archive"||isMadeUp?void 0:nameDisagreement(entry,file);return disagreement?[{...aboutFile(entry,file),message:`${quote(file.name)} ${disagreement}.`}]:[]}
 var filenameMismatch={id:"filename-mismatch",level:"error",summary:"A file's name, its URL, the package and its version disagree",explains:["unlisted-file","url\
--mismatch","hash-mismatch"],check:evidence=>judgeFlaws(evidence,lock=>fileFlaws(lock,misnamed))};function check7({file,match,isNew},{entry},{now,minimumAge}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||minimumAge===0||now-
-uploadTime>=minimumAge?[]:[{entry,file,message:`${quote(file.name)} was uploaded ${durationText(now-uploadTime)} ago; the minimum age is ${durationText(minimumAge)}\
-.`,fix:`Wait until ${timeText(uploadTime+minimumAge)}: most malicious releases are removed within days.`}]}var freshRelease={id:"fresh-release",level:"warning",
-summary:"A new file is younger than the minimum release age",exception:"waiver",needs:"index",check:eachFile(check7)};function check8({evidence,entry,before,about}){if(evidence.predecessor?.inventsFiles)return[];let hasMoved=about?.origin.now!==void 0&&about.origin.before!==void 0&&
-about.origin.now!==about.origin.before,olds=before.flatMap(old=>old.files.map(file=>({...file,isListed:isIndexFile(old,file)})));return entry.files.flatMap(file=>{
-let match=about?.files.find(check31=>check31.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
-url!==void 0&&file.url!==void 0&&urlLocation(old.url)===urlLocation(file.url)||old.name===file.name&&old.isListed&&isIndexFile(entry,file)&&!hasMoved&&!isMadeUp,
-sha256=about?.files.find(check31=>check31.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.
-name===file.name||old.role==="archive").filter(isSameFile),[changed]=conflictingHashes(hashes,sameFiles[0]?.hashes??[]);if(!changed||sameFiles.some(old=>conflictingHashes(
-hashes,old.hashes).length===0))return[];let expected=sameFiles[0]?.hashes.find(({algorithm})=>algorithm===changed.algorithm)?.digest;return[{entry,file,message:`${quote(
-file.name)} had another hash in the base.`,expected,found:changed.digest,fix:"A published file should never change. Find out from its publisher why it did, or m\
-ove to a new version."}]})}var hashChanged={id:"hash-changed",level:"error",summary:"A file kept its URL and changed its hash",exception:"waiver",isAboutContent:!0,
-check:eachChange(check8)};function check9(checked,{entry},evidence){let{file,wrongHash,isInherited}=checked;if(!wrongHash)return[];let{locked,actual,refutedBy}=wrongHash,truth=refutedBy===
-"index"?"the one that the index lists":"that of the file that the index serves",message2=`The ${quote(locked.algorithm)} of ${quote(file.name)} is not ${truth}.`;
-return[{entry,file,isInherited,message:message2,expected:actual,found:locked.digest,fix:doNotMerge(evidence)}]}var hashMismatch={id:"hash-mismatch",level:"error",
-summary:"A hash in the lock is wrong",explains:["hash-changed","size-mismatch","upload-time-mismatch"],needs:"index",check:eachFile(check9)};var describeIdentity=identity=>Object.keys(identity).sort().map(key=>`${key} ${identity[key]}`).join(", ");function check10({entry,files,baseIdentities,attestedNames}){
-let demands=[baseIdentities,entry.identities].filter(identities=>identities.length>0),wasDemanded=identity=>baseIdentities.map(describeIdentity).includes(describeIdentity(
-identity)),fix="Check who published the release. If the change is genuine, waive this finding and update `attestation-identities`.";return files.flatMap(({file,
-provenance,match,isInherited})=>{let publishers=publishersOf(provenance),isKnown=provenance?.kind==="verified"||provenance?.kind==="absent"&&attestedNames.size===
-0&&match?.listing.statesProvenance,failed=demands.filter(identities=>!identities.some(identity=>publishers.some(publisher=>meetsIdentity(publisher,identity)))),
-[unmet]=failed;if(!isKnown||!unmet)return[];let values={expected:unmet.map(describeIdentity).join("; or "),found:publishers.map(describePublisher).join(", ")||"\
-no attestation"};return[{entry,file,isInherited:isInherited&&unmet===baseIdentities&&failed.every(identities=>identities.every(wasDemanded)),message:`${quote(file.
-name)} was not published by an identity that the lock records.`,...values,fix}]})}var identityMismatch={id:"identity-mismatch",level:"error",summary:"The files \
-do not meet the lock's attestation-identities",exception:"waiver",needs:"attestation",check:eachEntry(check10)};var invalidLock={id:"invalid-lock",level:"error",summary:"The lock, or an entry in it, cannot be read or installed",check:evidence=>judgeFlaws(evidence,lock=>readerFaults(
-lock,"invalid-lock"))};var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i,Digests=record(string(),nullish(string())),lenient=schema=>fallback(nullish(schema),
+-mismatch","hash-mismatch"],check:evidence=>judgeFlaws(evidence,lock=>fileFlaws(lock,misnamed))};var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i,Digests=record(string(),nullish(string())),lenient=schema=>fallback(nullish(schema),
 void 0),Sidecar=lenient(union([boolean(),Digests])),Status=object({status:nullish(string()),reason:nullish(string())}),JsonPage=object({meta:optional(object({"a\
 pi-version":optional(string())})),"project-status":nullish(Status),files:array(object({filename:string(),url:string(),hashes:nullish(Digests),size:lenient(number()),
 "upload-time":lenient(string()),"requires-python":lenient(string()),yanked:nullish(union([boolean(),string()])),"core-metadata":Sidecar,"dist-info-metadata":Sidecar,
@@ -1721,20 +1815,73 @@ version2);let isOwn=({name:name2})=>project2===void 0?!asksForPassword&&parseFil
 some(isOwn)&&!version2&&!status&&!/>\s*links for /i.test(text2))throw new InputError(asksForPassword?"it is a login page":"it is a web page that lists no distri\
 bution");return{files,status,statusReason:meta.get("pypi:project-status-reason"),statesProvenance:Number(version2?.split(".")[1])>=3||files.some(({provenance})=>provenance)}}var Strings=nullish(array(string()),[]),ReleaseJson=object({info:fallback(object({requires_dist:optional(array(string()))}),{}),urls:array(object({filename:string(),
 digests:nullish(record(string(),nullish(string())),{})})),vulnerabilities:nullish(array(object({id:string(),aliases:Strings,summary:nullish(string()),details:nullish(
-string()),fixed_in:Strings,withdrawn:nullish(unknown())})))}),sameAdvisory=(a,b)=>a.ids.some(id=>b.ids.includes(id));function mergeAliases(advisories){return advisories.
-reduce((merged,advisory)=>{let aliases=[...merged.filter(other=>sameAdvisory(other,advisory)),advisory],summaries=aliases.map(({summary})=>summary).filter(Boolean),
-one={ids:unique(aliases.flatMap(({ids})=>ids)).sort(),summary:summaries.sort((a,b)=>a.length-b.length)[0]??"",fixedIn:unique(aliases.flatMap(({fixedIn})=>fixedIn))};
+string()),fixed_in:Strings,withdrawn:nullish(unknown())})))}),sameAdvisory=(a,b)=>a.ids.some(id=>b.ids.includes(id)),isMalware=({ids})=>ids.some(id=>id.startsWith(
+"MAL-"));function withoutBoilerplate(details2){return details2.replace(/^[ \t]*(-{3,}|_-=.*=-_|#+ Source:.*)[ \t]*$/gm,"").trim()}function mergeAliases(advisories){
+return advisories.reduce((merged,advisory)=>{let aliases=[...merged.filter(other=>sameAdvisory(other,advisory)),advisory],summaries=aliases.map(({summary})=>summary).
+filter(Boolean),one={ids:unique(aliases.flatMap(({ids})=>ids)).sort(),summary:summaries.sort((a,b)=>a.length-b.length)[0]??"",fixedIn:unique(aliases.flatMap(({fixedIn})=>fixedIn))};
 return[...merged.filter(other=>!aliases.includes(other)),one]},[])}function parseRelease(text2){let{info,urls,vulnerabilities}=parseJson(ReleaseJson,text2),current=vulnerabilities?.
 filter(({withdrawn})=>!withdrawn);return{hashes:new Map(urls.map(({filename,digests})=>[filename,hashesOf(digests)])),requires:info.requires_dist,advisories:current&&
-mergeAliases(current.map(each=>({ids:[each.id,...each.aliases],summary:each.summary||each.details||"",fixedIn:each.fixed_in})))}}function check11({entry,advisories,oldAdvisories}){return(isUnavailable(advisories)?[]:advisories??[]).map(advisory=>({entry,detail:advisory.ids[0],message:`It \
-is affected by ${quoteSome(advisory.ids)}${advisory.summary?`: ${quote(advisory.summary,160)}`:""}.`,fix:advisory.fixedIn.length>0?`Upgrade to a fixed version: ${quoteSome(
-advisory.fixedIn)}.`:"No fixed version is known; check whether you use the affected code.",isInherited:oldAdvisories?.some(old=>sameAdvisory(old,advisory))}))}var knownVulnerability={
-id:"known-vulnerability",level:"warning",summary:"The version has a known vulnerability",exception:"waiver",needs:"index",check:eachEntry(check11)};var LATE_AFTER=14*DAY;function check12({file,match,isNew},{entry,releasedAt}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||releasedAt===
+mergeAliases(current.map(each=>({ids:[each.id,...each.aliases],summary:each.summary||withoutBoilerplate(each.details??""),fixedIn:each.fixed_in})))}}var advisoriesIn=({advisories})=>isUnavailable(advisories)?[]:advisories??[];function fixedAdvisories({advisories,oldAdvisories=[]}){return!advisories||isUnavailable(
+advisories)?[]:oldAdvisories.filter(old=>!advisories.some(each=>sameAdvisory(old,each)))}function check7({file,match,isNew},about,{now,minimumAge}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||minimumAge===0||now-
+uploadTime>=minimumAge?[]:[{entry:about.entry,file,isExemptFromPreset:fixedAdvisories(about).length>0,message:`${quote(file.name)} was uploaded ${durationText(now-
+uploadTime)} ago; the minimum age is ${durationText(minimumAge)}.`,fix:`Wait until ${timeText(uploadTime+minimumAge)}: most malicious releases are removed withi\
+n days.`}]}var freshRelease={id:"fresh-release",level:"warning",summary:"A new file is younger than the minimum release age",isStrict:!0,exception:"waiver",needs:"\
+index",check:eachFile(check7)};function check8({evidence,entry,before,about}){if(evidence.predecessor?.inventsFiles)return[];let hasMoved=about?.origin.now!==void 0&&about.origin.before!==void 0&&
+about.origin.now!==about.origin.before,olds=before.flatMap(old=>old.files.map(file=>({...file,isListed:isIndexFile(old,file)})));return entry.files.flatMap(file=>{
+let match=about?.files.find(check35=>check35.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
+url!==void 0&&file.url!==void 0&&urlLocation(old.url)===urlLocation(file.url)||old.name===file.name&&old.isListed&&isIndexFile(entry,file)&&!hasMoved&&!isMadeUp,
+sha256=about?.files.find(check35=>check35.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.
+name===file.name||old.role==="archive").filter(isSameFile),[changed]=conflictingHashes(hashes,sameFiles[0]?.hashes??[]);if(!changed||sameFiles.some(old=>conflictingHashes(
+hashes,old.hashes).length===0))return[];let expected=sameFiles[0]?.hashes.find(({algorithm})=>algorithm===changed.algorithm)?.digest;return[{entry,file,message:`${quote(
+file.name)} had another hash in the base.`,expected,found:changed.digest,fix:"A published file should never change. Find out from its publisher why it did, or m\
+ove to a new version."}]})}var hashChanged={id:"hash-changed",level:"error",summary:"A file kept its URL and changed its hash",exception:"waiver",isAboutContent:!0,
+check:eachChange(check8)};function check9(checked,{entry},evidence){let{file,wrongHash,isInherited}=checked;if(!wrongHash)return[];let{locked,actual,refutedBy}=wrongHash,truth=refutedBy===
+"index"?"the one that the index lists":"that of the file that the index serves",message2=`The ${quote(locked.algorithm)} of ${quote(file.name)} is not ${truth}.`;
+return[{entry,file,isInherited,message:message2,expected:actual,found:locked.digest,fix:doNotMerge(evidence)}]}var hashMismatch={id:"hash-mismatch",level:"error",
+summary:"A hash in the lock is wrong",explains:["hash-changed","size-mismatch","upload-time-mismatch"],needs:"index",check:eachFile(check9)};var describeIdentity=identity=>Object.keys(identity).sort().map(key=>`${key} ${identity[key]}`).join(", ");function check10({entry,files,baseIdentities,attestedNames}){
+let demands=[baseIdentities,entry.identities].filter(identities=>identities.length>0),wasDemanded=identity=>baseIdentities.map(describeIdentity).includes(describeIdentity(
+identity)),fix="Check who published the release. If the change is genuine, waive this finding and update `attestation-identities`.";return files.flatMap(({file,
+provenance,match,isInherited})=>{let publishers=publishersOf(provenance),isKnown=provenance?.kind==="verified"||provenance?.kind==="absent"&&attestedNames.size===
+0&&match?.listing.statesProvenance,failed=demands.filter(identities=>!identities.some(identity=>publishers.some(publisher=>meetsIdentity(publisher,identity)))),
+[unmet]=failed;if(!isKnown||!unmet)return[];let values={expected:unmet.map(describeIdentity).join("; or "),found:publishers.map(describePublisher).join(", ")||"\
+no attestation"};return[{entry,file,isInherited:isInherited&&unmet===baseIdentities&&failed.every(identities=>identities.every(wasDemanded)),message:`${quote(file.
+name)} was not published by an identity that the lock records.`,...values,fix}]})}var identityMismatch={id:"identity-mismatch",level:"error",summary:"The files \
+do not meet the lock's attestation-identities",exception:"waiver",needs:"attestation",check:eachEntry(check10)};var invalidLock={id:"invalid-lock",level:"error",summary:"The lock, or an entry in it, cannot be read or installed",check:evidence=>judgeFlaws(evidence,lock=>readerFaults(
+lock,"invalid-lock"))};function check11(about){let{entry,oldAdvisories}=about;return advisoriesIn(about).filter(advisory=>!isMalware(advisory)).map(advisory=>({entry,advisories:advisory.
+ids,detail:advisory.ids[0],message:`It is affected by ${quoteSome(advisory.ids)}${advisory.summary?`: ${quote(advisory.summary,160)}`:""}.`,fix:advisory.fixedIn.
+length>0?`Upgrade to a fixed version: ${quoteSome(advisory.fixedIn)}.`:"No fixed version is known; check whether you use the affected code.",isInherited:oldAdvisories?.
+some(old=>sameAdvisory(old,advisory))}))}var knownVulnerability={id:"known-vulnerability",level:"warning",summary:"The version has a known vulnerability",exception:"\
+waiver",needs:"index",check:eachEntry(check11)};var LATE_AFTER=14*DAY;function check12({file,match,isNew},{entry,releasedAt}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||releasedAt===
 void 0||uploadTime-releasedAt<=LATE_AFTER?[]:[{entry,file,message:`${quote(file.name)} was uploaded ${durationText(uploadTime-releasedAt)} after the release's f\
 irst file.`,fix:"Check that the project announced this file: a stolen token can add wheels to an old release."}]}var lateFile={id:"late-file",level:"warning",summary:"\
-A new file was uploaded long after its release",exception:"waiver",needs:"index",check:eachFile(check12)};import{posix as posix22}from"node:path";function describeSelector({kind,name:name2}){let noun=kind==="extras"?"extra":"group",[member,part]=name2.split(":");return part===void 0?`${noun} ${name2}`:part===
-""?`member ${member}`:`${noun} ${part} of ${member}`}function facts2(recipe,lock,other){let near=place=>isRemote(place)||isAbsolutePath(place)?place:posix22.relative(
-`/${posix22.dirname(lock.path)}`,`/${place}`)||".",isInBoth=({kind,name:name2})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name2)),{constraints,
+A new file was uploaded long after its release",isStrict:!0,exception:"waiver",needs:"index",check:eachFile(check12)};var import_spdx_expression_parse=__toESM(require_spdx_expression_parse(),1);var LONGEST_EXPRESSION=500,MOST_ALTERNATIVES=256,FAMILIES=[["AGPL",/\bAGPL|Affero/i],["LGPL",/\bLGPL|Lesser General|Library General/i],["GPL",/\bGPL|General Public/i],
+["MIT",/\bMIT\b|\bExpat\b|\bHPND|Historical Permission/i],["BSD",/BSD/i],["Apache",/\bApache/i],["MPL",/\bMPL|Mozilla Public/i],["EPL",/\bEPL|Eclipse Public/i],
+["ISC",/\bISCL?\b/i],["PSF",/\bPSFL?\b|Python Software Foundation|^(CNRI-)?Python-/i],["public domain",/Unlicense\b|\bCC0|Public Domain/i],["BUSL",/\bBUSL|Business Source/i],
+["proprietary",/Proprietary/i]];function familyOf(text2){let name2=FAMILIES.find(([,pattern])=>pattern.test(text2))?.[0];return name2===void 0?void 0:{name:name2,
+version:name2.endsWith("GPL")?/[v\- ]([23])/.exec(text2)?.[1]:void 0}}function alternativesOf(node){if("license"in node){let id=node.license.replace(/-only$/,"")+
+(node.plus?"-or-later":"");return[[node.exception?`${id} WITH ${node.exception}`:id]]}let[left,right]=[alternativesOf(node.left),alternativesOf(node.right)];if(left.
+length*right.length>MOST_ALTERNATIVES)throw new InputError("the licence is too complex");return node.conjunction==="or"?[...left,...right]:left.flatMap(a=>right.
+map(b=>[...a,...b]))}function fromExpression(text2){if(!(!text2||text2.length>LONGEST_EXPRESSION))try{let alternatives=alternativesOf((0,import_spdx_expression_parse.default)(
+text2)),meaning=unique(alternatives.map(ids=>unique(ids).sort().join(" AND "))).sort().join(" OR "),known2=alternatives.flat().flatMap(id=>familyOf(id)??(id.startsWith(
+"LicenseRef-")?[]:{name:id,version:void 0}));return{name:text2,meaning,families:known2}}catch{return}}function licenseOf({expression,text:text2,classifiers}){let stated2=fromExpression(
+expression);if(stated2)return stated2;let inText=fromExpression(text2),named=[...classifiers.map(each=>each.split("::").at(-1)?.trim()??""),...text2&&!inText?[text2]:
+[]].filter(familyOf),families=[...inText?.families??[],...named.flatMap(each=>familyOf(each)??[])];return families.length>0?{name:inText?.name??named[0]??"",meaning:void 0,
+families}:void 0}function differInMeaning(a,b){if(a.meaning!==void 0&&b.meaning!==void 0)return a.meaning!==b.meaning;let isSame=(x,y)=>x.name===y.name&&(!x.version||
+!y.version||x.version===y.version);return a.families.length>0&&b.families.length>0&&!a.families.some(own=>b.families.some(other=>isSame(own,other)))}function check13({entry,licenses}){let{now,before}=licenses??{};return!now||!before||!differInMeaning(before,now)?[]:[{entry,message:`Its licence changes from ${quote(
+before.name)} to ${quote(now.name)}.`,fix:"Check that you may use it under the new terms."}]}var licenseChanged={id:"license-changed",level:"warning",summary:"T\
+he new version has another licence",exception:"waiver",check:eachEntry(check13)};function check14({entry,lookAlike:similar}){return similar?[{entry,message:`Its name is one slip away from ${quote(similar.name)}, ${similar.isPopular?"a popula\
+r project":"which the base's lock has"}.`,fix:`Check that this project is meant, and not ${quote(similar.name)}.`}]:[]}var lookAlike={id:"look-alike",level:"war\
+ning",summary:"A new package's name is a slip away from a well-known one",exception:"waiver",isStrict:!0,check:eachEntry(check14)};var SAYS_MALICIOUS=/\b(malware|malicious|compromised?|backdoor(ed)?|trojan(i[sz]ed)?|hijacked|supply[- ]chain (attack|incident)|(credential|token|info)[- ]?stealer)\b/i,
+SAYS_SOMETHING_ELSE=/\b(not|no|non|never|isn't|wasn't)[ -]+(\w+ ){0,2}(malware|malicious|compromised)|\bmalicious (input|file|request|user|client|server|url|data|payload|archive)s?\b|\b(falsely|wrongly|mistakenly) (flagged|detected|reported) as \w+/gi,
+FIX="Do not merge this. Move to a release that is not affected, and treat every machine that installed this one as exposed.",wasLocked=({files})=>files.every(({
+isInherited})=>isInherited);function records(about){return advisoriesIn(about).filter(isMalware).map(({ids,summary})=>{let ordered=[...ids.filter(id=>id.startsWith(
+"MAL-")),...ids.filter(id=>!id.startsWith("MAL-"))];return{entry:about.entry,advisories:ordered,detail:ordered[0],message:`This release is listed as malware in ${quoteSome(
+ordered)}${summary?`: ${quote(summary,300)}`:""}.`,fix:FIX,isInherited:wasLocked(about)}})}function yanks(about){let reason=about.files.flatMap(({match})=>match?.
+listed.yanked??[]).find(each=>SAYS_MALICIOUS.test(each.replace(SAYS_SOMETHING_ELSE,"")));return reason===void 0?[]:[{entry:about.entry,message:`This release was\
+ yanked as malicious: ${quote(reason,300)}.`,fix:FIX,isInherited:wasLocked(about)}]}var malware={id:"malware",level:"error",summary:"The release has a malware r\
+ecord, or was yanked as malicious",exception:"waiver",explains:["yanked"],needs:"index",check:eachEntry(about=>[...records(about),...yanks(about)])};import{posix as posix23}from"node:path";function describeSelector({kind,name:name2}){let noun=kind==="extras"?"extra":"group",[member,part]=name2.split(":");return part===void 0?`${noun} ${name2}`:part===
+""?`member ${member}`:`${noun} ${part} of ${member}`}function facts2(recipe,lock,other){let near=place=>isRemote(place)||isAbsolutePath(place)?place:posix23.relative(
+`/${posix23.dirname(lock.path)}`,`/${place}`)||".",isInBoth=({kind,name:name2})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name2)),{constraints,
 overrides,excludes,metadata:metadata2,environments,conflicts,buildConstraints,indexes}=recipe.settings,scoped=({item,parent},spell2)=>parent?`${spell2(item)} (o\
 f ${[parent.name,parent.version].join(" ").trim()})`:spell2(item),origins=({name:name2,sources=[],indexes:bound2=[]})=>[...sources.map(sourcePlace).map(near),...bound2.
 map(indexKey)].map(place=>`${name2} from ${place}`.trim()),isOwnProject=({sources=[],indexes:bound2=[]})=>bound2.length===0&&sources.every(source2=>recipe.workspaceFolders.
@@ -1765,13 +1912,17 @@ join(", "))}`:"no hash",message2=`${quote(file.name)} has ${has}, so its content
 in against an index that publishes SHA-256 hashes."}]}var missingHash={id:"missing-hash",level:"error",summary:"A file has no SHA-256 or stronger hash",exception:"\
 waiver",check:evidence=>judgeFlaws(evidence,lock=>[...readerFaults(lock,"missing-hash"),...fileFlaws(lock,unpinned)])};var missing=(drift2,relock2)=>{let{via=[],isDirect=!0}=relock2.parents.get(drift2.name)??{},who=isDirect||via.length===0?"The project needs":`${quoteSome(via)} ${via.
 length>1?"need":"needs"}`;return{version:expectedVersions(drift2)[0],message:`${who} it${placeOf(drift2,relock2)}, but it is not in the lock.`}},missingPackage={
-id:"missing-package",level:"error",summary:"A package is needed, but not in the lock",needs:"relock",check:eachDrift({missing})};function check13({relock:relock2}){return!relock2||relock2.recipe||relock2.gaps.length>0?[]:[{message:"No inputs were found for this lock, so an added or remove\
+id:"missing-package",level:"error",summary:"A package is needed, but not in the lock",needs:"relock",check:eachDrift({missing})};var YOUNG_FOR=30*DAY;function check15({entry,supply,isAdded},{now}){let[listing]=isAdded?listingsOf(supply):[];if(!listing||listing.index.isPrivate)return[];let started=listing.
+files.every(({uploadTime})=>uploadTime!==void 0)?firstUpload(listing.files):void 0;return started===void 0||now-started>=YOUNG_FOR?[]:[{entry,message:`The proje\
+ct's first file was uploaded only ${durationText(now-started)} ago.`,fix:"Check who is behind it, and why it is needed: attacks often arrive as a new dependency\
+ of a known package."}]}var newProject={id:"new-project",level:"warning",summary:"A new package's first file is under 30 days old",exception:"waiver",isStrict:!0,
+needs:"index",check:eachEntry(check15)};function check16({relock:relock2}){return!relock2||relock2.recipe||relock2.gaps.length>0?[]:[{message:"No inputs were found for this lock, so an added or remove\
 d package would go unnoticed.",fix:"Name its `inputs` under `[[lock]]` in the policy, or set `relock = false` there."}]}var noRecipe={id:"no-recipe",level:"warn\
-ing",summary:"No inputs were found, so the lock was not locked again",check:check13};function check14(about){let{entry,baseline,attestedNames}=about,bare=unattestedFiles(about),listing=bare[0]?.match?.listing;return listing?(attestedNames.size>0||
+ing",summary:"No inputs were found, so the lock was not locked again",isStrict:!0,check:check16};function check17(about){let{entry,baseline,attestedNames}=about,bare=unattestedFiles(about),listing=bare[0]?.match?.listing;return listing?(attestedNames.size>0||
 hasAttestedFile(listing,entry)&&publishersOf(baseline).length===0?bare:[]).map(({file,isNew})=>({entry,file,isInherited:!isNew,message:`${quote(file.name)} has \
 no attestation, while other files of the release do.`,fix:"Check how the file was uploaded: it did not come through the workflow that published the others."})):
 []}var partlyAttested={id:"partly-attested",level:"warning",summary:"Only some of a release's files are attested",exception:"waiver",needs:"attestation",check:eachEntry(
-check14)};function overridden(entry,file){if(file.path===void 0||file.url===void 0)return[];let message2=`${quote(file.name)} has the path ${quote(file.path)} beside its \
+check17)};function overridden(entry,file){if(file.path===void 0||file.url===void 0)return[];let message2=`${quote(file.name)} has the path ${quote(file.path)} beside its \
 URL, and installers take the path.`;return[{...aboutFile(entry,file),message:message2,fix:"Remove `path`, or lock again."}]}var pathOverridesUrl={id:"path-overr\
 ides-url",level:"error",summary:"A local path stands beside a URL, and installers take the path",check:evidence=>judgeFlaws(evidence,lock=>[...readerFaults(lock,
 "path-overrides-url"),...fileFlaws(lock,overridden)])};function editedPolicy({path,flaw}){let warning=flaw?` The new policy is invalid, and would stop every audit once merged: ${flaw}.`:"",message2=`The change edits\
@@ -1779,45 +1930,45 @@ ides-url",level:"error",summary:"A local path stands beside a URL, and installer
 ts let through."}}function editedWorkflow(path){let message2=`The change edits ${quote(path)}, a workflow that runs or names this check.`;return{path,message:message2,
 fix:"Review the edit: a pull request's own workflow decides what its check reports."}}var policyChanged={id:"policy-changed",level:"warning",summary:"The change\
  edits the policy or a workflow that runs this action",checkRepository:({policyEdits,editedWorkflows})=>[...policyEdits.map(editedPolicy),...editedWorkflows.map(
-editedWorkflow)]};function check15(about){return newPublishers(about,"changed").map(({old,current,facts:facts3})=>({...facts3,message:old.name===current.name?"Another repository,\
+editedWorkflow)]};function check18(about){return newPublishers(about,"changed").map(({old,current,facts:facts3})=>({...facts3,message:old.name===current.name?"Another repository,\
  which has taken the old one's name, published it.":"It has another publisher than the version that it replaces.",fix:"Check, through the project's earlier chan\
 nels, that the new publisher is theirs."}))}var publisherChanged={id:"publisher-changed",level:"error",summary:"Another repository or kind of signer published t\
-his version",exception:"comment",isAboutContent:!0,needs:"attestation",check:eachEntry(check15)};function check16(about){return newPublishers(about,"moved").map(({facts:facts3})=>({...facts3,message:"The same repository published it under a new name, owner \
+his version",exception:"comment",isAboutContent:!0,needs:"attestation",check:eachEntry(check18)};function check19(about){return newPublishers(about,"moved").map(({facts:facts3})=>({...facts3,message:"The same repository published it under a new name, owner \
 or workflow.",fix:"Check that the project announced the move."}))}var publisherMoved={id:"publisher-moved",level:"warning",summary:"The same repository publishe\
-d under a new name, owner or workflow",exception:"waiver",needs:"attestation",check:eachEntry(check16)};function check17({entry,supply,files}){let{status,statusReason}=listingsOf(supply)[0]??{};return status!=="quarantined"?[]:[{entry,message:`The index has quaran\
+d under a new name, owner or workflow",exception:"waiver",needs:"attestation",check:eachEntry(check19)};function check20({entry,supply,files}){let{status,statusReason}=listingsOf(supply)[0]??{};return status!=="quarantined"?[]:[{entry,message:`The index has quaran\
 tined this project as possibly malicious${statusReason?`: ${quote(statusReason,300)}`:""}.`,fix:"Remove it, and treat every machine that installed it as exposed\
 .",isInherited:files.every(file=>file.isInherited)}]}var quarantined={id:"quarantined",level:"error",summary:"The index has quarantined the project",explains:["\
-unlisted-file"],needs:"index",check:eachEntry(check17)};function check18({relock:relock2}){if(!relock2?.differences.length)return[];let message2=`The change alters how the lock is resolved. ${relock2.differences.map(
+unlisted-file"],needs:"index",check:eachEntry(check20)};function check21({relock:relock2}){if(!relock2?.differences.length)return[];let message2=`The change alters how the lock is resolved. ${relock2.differences.map(
 capitalised).join(". ")}.`;return[{detail:message2,message:message2,fix:"Review these settings as you would a new dependency: they can add, drop or replace any \
-package."}]}var recipeChanged={id:"recipe-changed",level:"warning",summary:"The change alters how the lock is resolved",check:check18};var INTRO="The lock's own record of how it was made has changed, and no input explains that.",FIX="If the lock is meant to be made in this new way, accept the f\
-inding, or state that way under `[[lock]]` in the policy. Otherwise restore the record, and lock again.",EFFECTS={extraneous:"is not needed",missing:"is needed,\
- and missing",source:"comes from the wrong source",version:"has a version that the inputs do not allow",excess:"is installed where it is not needed"};function underOldRecord({
+package."}]}var recipeChanged={id:"recipe-changed",level:"warning",summary:"The change alters how the lock is resolved",isStrict:!0,check:check21};var INTRO="The lock's own record of how it was made has changed, and no input explains that.",FIX2="If the lock is meant to be made in this new way, accept the \
+finding, or state that way under `[[lock]]` in the policy. Otherwise restore the record, and lock again.",EFFECTS={extraneous:"is not needed",missing:"is needed\
+, and missing",source:"comes from the wrong source",version:"has a version that the inputs do not allow",excess:"is installed where it is not needed"};function underOldRecord({
 account,differences}){return uniqueBy(account.drifts,({name:name2})=>name2).map(({kind,name:name2,entry,where})=>({entry,package:name2,detail:`${kind} ${describeCondition(
 where)} ${differences}`,message:`${INTRO} By the base's record, this package ${EFFECTS[kind]??"is left out where it is needed"}.`,cause:`${INTRO} By the base's \
-record, they would be locked differently.`,fix:FIX}))}function strangeInput(path,{lock}){return{detail:`${path} ${lock.entries.map(releaseKey)}`,message:`The lo\
-ck names ${quote(path)} as one of its inputs, which nobody would review as a list of dependencies.`,fix:"Give the file a name such as `requirements.in`, or stat\
-e it under `[[lock]]` in the policy."}}function unconfirmedOrders({recipes:{head,base}}){return(head?.unconfirmed??[]).map(order=>({detail:order,message:`The lo\
-ck gives its installer ${order}, which the inputs do not have.`,fix:`Lock again with \`${head?.command()}\`.`,isInherited:base?.unconfirmed.includes(order)}))}function check19(evidence){
-let{relock:relock2}=evidence;return relock2?[...underOldRecord(relock2),...relock2.account.strangeInputs.map(path=>strangeInput(path,evidence)),...unconfirmedOrders(
-evidence)]:[]}var recordChanged={id:"record-changed",level:"error",summary:"Only a change to the lock's own record of its making explains what it installs",exception:"\
-comment",check:check19};function check20({entry,before}){let lacksWheels=each=>each.files.length>0&&each.files.every(({role})=>role==="sdist");return!lacksWheels(entry)||before.some(old=>lacksWheels(
+record, they would be locked differently.`,fix:FIX2}))}function strangeInput(path,{lock}){return{detail:`${path} ${lock.entries.map(releaseKey)}`,message:`The l\
+ock names ${quote(path)} as one of its inputs, which nobody would review as a list of dependencies.`,fix:"Give the file a name such as `requirements.in`, or sta\
+te it under `[[lock]]` in the policy."}}function unconfirmedOrders({recipes:{head,base}}){return(head?.unconfirmed??[]).map(order=>({detail:order,message:`The l\
+ock gives its installer ${order}, which the inputs do not have.`,fix:`Lock again with \`${head?.command()}\`.`,isInherited:base?.unconfirmed.includes(order)}))}
+function check22(evidence){let{relock:relock2}=evidence;return relock2?[...underOldRecord(relock2),...relock2.account.strangeInputs.map(path=>strangeInput(path,
+evidence)),...unconfirmedOrders(evidence)]:[]}var recordChanged={id:"record-changed",level:"error",summary:"Only a change to the lock's own record of its making\
+ explains what it installs",exception:"comment",check:check22};function check23({entry,before}){let lacksWheels=each=>each.files.length>0&&each.files.every(({role})=>role==="sdist");return!lacksWheels(entry)||before.some(old=>lacksWheels(
 old)&&old.version?.key===entry.version?.key)?[]:[{entry,message:"It has no wheel, so installing it runs its build code.",fix:"Review the sdist, or use a release\
  that has wheels."}]}var sdistOnly={id:"sdist-only",level:"warning",summary:"A package has no wheel, so installing it runs its build",exception:"waiver",explains:[
-"wheels-dropped"],check:eachChange(check20)};function check21(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message2=`The \
+"wheels-dropped"],check:eachChange(check23)};function check24(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message2=`The \
 size of ${quote(file.name)} is not the index's.`;return[{entry,file,isInherited,message:message2,expected:String(size),found:String(file.size),fix:doNotMerge(evidence)}]}
-var sizeMismatch={id:"size-mismatch",level:"error",summary:"A file's size differs from the index's",needs:"index",check:eachFile(check21)};function leavesIndex({evidence,entry,before}){let isListed=each=>directPlace(each)==="",isListedHere=each=>each.name===entry.name&&isListed(each)&&overlaps(each.
-condition,entry.condition);return before.length>0&&before.every(isListed)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check22(change){
+var sizeMismatch={id:"size-mismatch",level:"error",summary:"A file's size differs from the index's",needs:"index",check:eachFile(check24)};function leavesIndex({evidence,entry,before}){let isListed=each=>directPlace(each)==="",isListedHere=each=>each.name===entry.name&&isListed(each)&&overlaps(each.
+condition,entry.condition);return before.length>0&&before.every(isListed)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check25(change){
 let{entry,about}=change,fix="Confirm that the move is meant, and that you trust the new source.",place=directPlace(entry);if(place!==""&&leavesIndex(change))return[
 {entry,detail:place,message:`It moves from an index to ${quote(place)}, which is not fetched or checked.`,fix}];let{now,before:was}=about?.origin??{};if(now===void 0||
 was===void 0||now===was)return[];let way=`from the index ${quote(was)} to ${quote(now)}.`;return[{entry,detail:now,source:now,message:`It moves ${way}`,cause:`T\
 hey move ${way}`,fix}]}var sourceChanged={id:"source-changed",level:"error",summary:"A package moved to another index or to a direct source",exception:"comment",
-explains:["direct-source"],check:eachChange(check22)};function inventedFiles(lock){let isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.index))));
+explains:["direct-source"],check:eachChange(check25)};function inventedFiles(lock){let isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.index))));
 return!lock.inventsFiles||!lock.entries.some(isInvented2)?[]:[{message:"Pipenv invents this lock's file names and URLs, so other installers cannot use it. Its h\
 ashes were matched against each release's real files.",fix:"Install it with Pipenv, or write the lock with another tool."}]}function misnamed2(path){let message2=`${quote(
 path)} was not audited: PEP 751 allows no dot in a lock's name.`;return{path,message:message2,fix:"Rename it to `pylock.<name>.toml`."}}var specDeviation={id:"s\
-pec-deviation",level:"warning",summary:"The lock is readable, but some installer refuses it",check:evidence=>judgeFlaws(evidence,lock=>[...readerFaults(lock,"sp\
-ec-deviation"),...inventedFiles(lock)]),checkRepository:({misnamedLocks})=>misnamedLocks.map(misnamed2)};import{posix as posix23}from"node:path";var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
-recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==posix23.dirname(native.path)))return exported.offer.kind==="listed"?exported.
+pec-deviation",level:"warning",summary:"The lock is readable, but some installer refuses it",isStrict:!0,check:evidence=>judgeFlaws(evidence,lock=>[...readerFaults(
+lock,"spec-deviation"),...inventedFiles(lock)]),checkRepository:({misnamedLocks})=>misnamedLocks.map(misnamed2)};import{posix as posix24}from"node:path";var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
+recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==posix24.dirname(native.path)))return exported.offer.kind==="listed"?exported.
 offer.selectors.map(({name:name2})=>({kind:"dependency_groups",name:name2})):[...recipe.recorded]}function isWider({exported,native},entry,originals){let machines=each=>and(
 underAnySelection(each.condition),exported.pythons,exported.environments);return exported.markers==="coarse"&&native.markers==="coarse"&&!covers(or(...originals.
 map(machines)),machines(entry))}function fileWithOtherHash(entry,originals){let files=originals.flatMap(original=>original.files);return entry.files.find(own=>{
@@ -1832,41 +1983,47 @@ isOmitted(entry.name)&&overlaps(underSelection(entry.condition,selection),export
 has(entry.name)&&belongs(entry)).map(entry=>({package:entry.name,version:entry.version?.text,detail:"absent",message:`It is in ${quote(native.path)}, and missin\
 g from this export.`}))}function disagreements(pair){let inNative=entriesByName(pair.native);return[...pair.exported.entries.filter(entry=>!isLocal(entry)).flatMap(
 entry=>compareEntry(pair,entry,inNative.get(entry.name)??[])),...leftOut(pair)]}var DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];
-function check23({exports:{head,base},relock:relock2,isEdited}){if(!head)return[];let keyOf2=each=>`${each.package??each.entry?.name} ${each.detail}`,known2=new Set(
+function check26({exports:{head,base},relock:relock2,isEdited}){if(!head)return[];let keyOf2=each=>`${each.package??each.entry?.name} ${each.detail}`,known2=new Set(
 base?disagreements(base).map(keyOf2):[]),command3=relock2?.recipe?.command??head.recipe?.command(),fix=command3?`Export again with \`${command3}\`.`:"Export aga\
 in.",cause=`They disagree with ${quote(head.native.path)}, from which this file is exported.`;return disagreements(head).map(each=>({...each,fix,cause,explains:isEdited?
 []:DRIFT,isInherited:known2.has(keyOf2(each))}))}var staleExport={id:"stale-export",level:"error",summary:"A pylock file disagrees with the lock that it was exp\
-orted from",check:check23};function check24({recipes:{head,base},relock:relock2}){if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
+orted from",check:check26};function check27({recipes:{head,base},relock:relock2}){if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
 outdated.includes(reason)??!1;return[...groupBy(head.outdated,wasOutdated)].map(([isInherited,reasons])=>({message:`Its own locker would call the lock out of da\
 te: ${listSome(reasons,2)}.`,fix:`Lock again with \`${head.command()}\`.`,isInherited}))}var staleLock={id:"stale-lock",level:"warning",summary:"The lock's own \
-locker would call it out of date",check:check24};function describe(strays){let[{path,pattern,reason}]=strays,others=strays.length>1?` The same goes for ${count(strays.length-1,"more lock")} there.`:"";return{path,
+locker would call it out of date",isStrict:!0,check:check27};function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===void 0?"The package is new to \
+this lock.":before==="unreadable"?`The wheels of ${old} could not be read to compare.`:before.length===0?`The wheels of ${old} had none.`:`It is not the same as\
+ in ${old}.`}function check28({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,fresh=found.filter(({digest})=>!Array.isArray(before)||!before.
+includes(digest)),paths=quoteSome(unique(fresh.map(({path})=>path)));return uniqueBy(fresh,({file})=>file).map(({file})=>({entry,file,isMild:!Array.isArray(before)||
+before.length>0,message:`${quote(file.name)} has code that runs whenever Python starts, in ${paths}. ${historyOf(before,replaced)}`,fix:"Read that code before a\
+nyone installs the release. Several attacks on PyPI came as a new `.pth` file."}))}var startupCode={id:"startup-code",level:"error",summary:"A wheel has new cod\
+e that runs whenever Python starts",exception:"waiver",isAboutContent:!0,isStrict:!0,needs:"index",check:eachEntry(check28)};function describe(strays){let[{path,pattern,reason}]=strays,others=strays.length>1?` The same goes for ${count(strays.length-1,"more lock")} there.`:"";return{path,
 message:`${quote(path)} does not pass, but may not be a lock of this project: ${reason}.${others}`,fix:"If it is not, delete it or ignore it in the policy. If i\
 t is, audit it by its path to see its findings.",policyLines:`[[lock]]
 path = ${JSON.stringify(pattern)}
 ignore = true`}}var strayLock={id:"stray-lock",level:"warning",summary:"A lock that does not pass seems to be a fixture, a template or a leftover",checkRepository:({
-strayLocks})=>[...groupBy(strayLocks,({pattern})=>pattern).values()].map(describe)};function check25({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
+strayLocks})=>[...groupBy(strayLocks,({pattern})=>pattern).values()].map(describe)};function check29({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
 if(!listing){let fix=`${lockAgain(evidence)}. If it comes from another index, add that as an \`[[index]]\` in the policy on the base branch. Some indexes also hid\
 e projects from callers without credentials.`;return[{...base,message:`No trusted index has this project; asked ${quoteSome(supply.asked.map(({key})=>key))}.`,fix}]}
 if(supply.bypassed){let message2=`${quote(file.name)} is taken from the default index, but the private index ${quote(listing.index.key)} has this project and do\
 es not list that file.`;return[{...base,message:message2,fix:"Check that this is not a stranger's package of the same name, then lock against the private index."}]}
 let gone=releaseFiles(listing,entry).length===0?" The whole release is missing: it was deleted or quarantined, or never existed.":"";return[{...base,message:`${quote(
 listing.index.key)} does not list ${quote(file.name)} under this project.${gone}`,fix:`${lockAgain(evidence)}, to a release that the index lists.`}]}var unlistedFile={
-id:"unlisted-file",level:"error",summary:"No trusted index lists the file under its project",needs:"index",check:eachFile(check25)};function check26({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted and was \
+id:"unlisted-file",level:"error",summary:"No trusted index lists the file under its project",needs:"index",check:eachFile(check29)};function check30({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted and was \
 not contacted.`;return[{entry,at:[...entry.at,"index"],message:`It comes from ${text2}`,cause:`They come from ${text2}`,fix:`${lockAgain(evidence)}, against a t\
 rusted index. To trust this one, first add it as an \`[[index]]\` in the policy on the base branch.`,isInherited:files.every(file=>file.isInherited)}]}var untrustedIndex={
-id:"untrusted-index",level:"error",summary:"The lock names an index that is not trusted",explains:["source-changed","version-drift"],check:eachEntry(check26)};function unused(waiver){let message2=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:describeWaiver(
+id:"untrusted-index",level:"error",summary:"The lock names an index that is not trusted",explains:["source-changed","version-drift"],check:eachEntry(check30)};function unused(waiver){let message2=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:describeWaiver(
 waiver),message:message2,fix:"Remove it from the policy if no other lock needs it."}}var unusedWaiver={id:"unused-waiver",level:"note",summary:"A waiver matched\
- nothing",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check27(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
+ nothing",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check31(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
 void 0?[]:match.isAtUrl&&file.url!==void 0&&!sameUrl(file.url,match.listed.url)||[0,1].includes(file.uploadTime-listedTime)?[]:[{entry,file,isInherited:isTimeInherited,
 message:`The upload time of ${quote(file.name)} is not the index's.`,cause:"Their upload times are not the index's.",expected:timeText(listedTime),found:timeText(
 file.uploadTime),fix:`${lockAgain(evidence)}.`}]}var uploadTimeMismatch={id:"upload-time-mismatch",level:"warning",summary:"A file's upload time differs from th\
-e index's",needs:"index",check:eachFile(check27)};function check28(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
+e index's",needs:"index",check:eachFile(check31)};function check32(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
 !unconfirmed&&file.hashes.length>0,looksLikeMirror=isSameContent&&originOf(file.url)!==originOf(match.listed.url);return[{entry,file,isInherited,message:`${quote(
 file.name)} is not at the URL that the index lists${wrongHash?", and has another hash":isSameContent?"; its hash is the same":""}.`,expected:urlLocation(match.listed.
 url),found:file.url,fix:doNotMerge(evidence),...looksLikeMirror&&{cause:`Their files are on ${quote(originOf(file.url))}, not where the index lists them; the ha\
 shes are the same.`,fix:`${lockAgain(evidence)}, without a mirror. If the mirror is meant, add it to the base branch's policy with \`mirror-of\`.`}}]}var urlMismatch={
 id:"url-mismatch",level:"error",summary:"The index lists the file at another URL",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],
-needs:"index",check:eachFile(check28)};var version=(drift2,relock2)=>{let{entry,cause}=drift2;return{message:`The pin does not satisfy the inputs${placeOf(drift2,relock2)}${cause?`: ${cause}`:""}.`,expected:expectedVersions(
+needs:"index",check:eachFile(check32)};var version=(drift2,relock2)=>{let{entry,cause}=drift2;return{message:`The pin does not satisfy the inputs${placeOf(drift2,relock2)}${cause?`: ${cause}`:""}.`,expected:expectedVersions(
 drift2).join(", "),found:entry?.version?.text,at:entry&&[...entry.at,"version"]}},source=({kind,cause})=>({detail:kind,message:`The source is not the one that t\
 he inputs name: ${cause}.`}),versionDrift={id:"version-drift",level:"error",summary:"A pin does not satisfy the inputs",needs:"relock",check:eachDrift({version,
 source})};var MINORS=[8,9,10,11,12,13,14,15,16],OLD_MANYLINUX={manylinux1:205,manylinux2010:212,manylinux2014:217};function systemOf(tag){let[,name2="",major2="0",minor2="\
@@ -1888,7 +2045,7 @@ interpreter);return!platform||!labelsOf(kept).has(label2)?label2:servedBy(kept,o
 "any"),expected=[...had.filter(({platform})=>platform!=="any"),...wasPure&&offered.length>0?COMMON_PLATFORMS:[]],labels=labelsOf(kept),keptPythons=new Set(kept.
 flatMap(interpretersOf).map(({minor:minor2})=>minor2));return expected.flatMap(interpretersOf).map(onNewSystem).filter(each=>!servedBy(kept,each)).filter(each=>{
 let isLeftOut=servedBy(offered,each)&&keptPythons.has(each.minor);return wasPure&&!servedBy(had.filter(({platform})=>platform!=="any"),each)?!labels.has(platformLabel(
-each))&&!labelsOf(offered).has(platformLabel(each))&&!kept.some(({platform})=>platform==="any"):isLeftOut||!labels.has(platformLabel(each))})}function check29({
+each))&&!labelsOf(offered).has(platformLabel(each))&&!kept.some(({platform})=>platform==="any"):isLeftOut||!labels.has(platformLabel(each))})}function check33({
 evidence,entry,before,about}){let{lock,base,relock:relock2}=evidence;if(!base||!comesFromIndex(entry)||lock.inventsFiles||base.inventsFiles)return[];let isSameVersion=each=>each.
 name===entry.name&&each.version?.key===entry.version?.key,[olds,siblings]=[before.filter(isSameVersion),lock.entries.filter(isSameVersion)];if(siblings[0]!==entry)
 return[];let kept=tagsOf(siblings.flatMap(({files})=>files)),[listing]=listingsOf(about?.supply),lost=olds.length>0?tagsOf(olds.flatMap(({files})=>files)).flatMap(
@@ -1896,13 +2053,14 @@ interpretersOf).filter(each=>!servedBy(kept,each)):lostByUpgrade(tagsOf(about?.r
 and(lock.pythons,lock.environments),relock2?.domain===!0?!1:relock2?.domain??!1),relevant=lost.filter(each=>overlaps(anywhere(siblings),range,interpreterCondition(
 each)));if(relevant.length===0)return[];let message2=`There is no longer a wheel for ${listSome(unique(relevant.map(each=>describeLoss(each,kept))),6)}.`,fix=`I\
 f you install there, check why; otherwise nothing needs doing. If the index has the wheel: ${lockAgain(evidence).replace("L","l")}.`;return[{entry,message:message2,
-fix}]}var wheelsDropped={id:"wheels-dropped",level:"warning",summary:"A platform lost its wheel",exception:"waiver",check:eachChange(check29)};function check30({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
+fix}]}var wheelsDropped={id:"wheels-dropped",level:"warning",summary:"A platform lost its wheel",exception:"waiver",check:eachChange(check33)};function check34({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
 withdrawn,({isNew})=>isNew).map(({file,match,isNew})=>{let reason=match?.listed.yanked,message2=`The release is yanked${reason?`: ${quote(reason,300)}`:", with \
 no reason given"}.`;return{entry,file,isInherited:!isNew,message:message2,fix:"Move to a release that is not yanked."}})}var yanked={id:"yanked",level:"warning",
-summary:"The release is yanked",exception:"waiver",needs:"index",check:eachEntry(check30)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,unlistedFile,urlMismatch,hashMismatch,
-sizeMismatch,uploadTimeMismatch,quarantined,archived,yanked,freshRelease,lateFile,knownVulnerability,hashChanged,sourceChanged,directSource,downgrade,wheelsDropped,
-sdistOnly,attestationInvalid,attestationLost,partlyAttested,publisherChanged,publisherMoved,identityMismatch,staleExport,extraneousPackage,missingPackage,versionDrift,
-markerDrift,recordChanged,staleLock,recipeChanged,noRecipe,strayLock,policyChanged,baseMoved,unusedWaiver,expiredWaiver];var import_fastest_levenshtein=__toESM(require_mod(),1);var LEVELS=["error","warning","note"],text=pipe(string(),nonEmpty("must not be empty")),indexUrl=pipe(string(),regex(/^https?:\/\/[^\s/?#]/,"must be an http or \
+summary:"The release is yanked",isStrict:!0,exception:"waiver",needs:"index",check:eachEntry(check34)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,unlistedFile,urlMismatch,hashMismatch,
+sizeMismatch,uploadTimeMismatch,quarantined,archived,yanked,freshRelease,lateFile,knownVulnerability,malware,startupCode,lookAlike,newProject,licenseChanged,hashChanged,
+sourceChanged,directSource,downgrade,wheelsDropped,sdistOnly,attestationInvalid,attestationLost,partlyAttested,publisherChanged,publisherMoved,identityMismatch,
+staleExport,extraneousPackage,missingPackage,versionDrift,markerDrift,recordChanged,staleLock,recipeChanged,noRecipe,strayLock,policyChanged,baseMoved,unusedWaiver,
+expiredWaiver];var import_fastest_levenshtein=__toESM(require_mod(),1);var LEVELS=["error","warning","note"],text=pipe(string(),nonEmpty("must not be empty")),indexUrl=pipe(string(),regex(/^https?:\/\/[^\s/?#]/,"must be an http or \
 https URL"),check3(url=>isHttp(parseUrl(url)),"must be an http or https URL"));function described(schema,description2){return pipe(schema,description(description2))}
 var Index=strictObject({url:described(indexUrl,"The Simple API's root, or a flat page of links."),name:optional(described(text,"Credentials come from UV_INDEX_<\
 NAME>_USERNAME and _PASSWORD.")),"mirror-of":optional(described(indexUrl,"The index whose files this one serves at other URLs.")),format:optional(described(picklist(
@@ -1913,17 +2071,18 @@ described(pipe(array(text),nonEmpty("must not be empty")),"Relative to the lock'
 r "aarch64-apple-darwin"'),metadata({pattern:"linux|alpine|mac|darwin|^win|windows|android|ios|pyodide|emscripten"}))),relock:optional(described(boolean(),"fals\
 e skips locking again.")),ignore:optional(described(boolean(),"true for what is not a lock of this project: fixtures, templates, leftovers."))}),NOT_A_DATE="mus\
 t be a date such as 2027-03-01",isOnCalendar=date=>new Date(date).getUTCDate()===Number(date.slice(-2)),WAIVER_KEYS={package:optional(text),version:optional(described(
-text,"Without it, every version is covered.")),index:optional(described(indexUrl,"Covers the packages from this index.")),source:optional(described(text,"Covers\
- only this repository, archive, path, index or file host.")),content:optional(described(text,"Covers only the files that had this fingerprint.")),reason:text,expires:optional(
-described(pipe(string(),isoDate(NOT_A_DATE),check3(isOnCalendar,NOT_A_DATE)),"The last day on which the waiver holds, in UTC."))},waiverSchema=rules=>pipe(strictObject(
-{rule:picklist(rules.map(({id})=>id)),...WAIVER_KEYS}),check3(waiver=>waiver.package!==void 0||waiver.index!==void 0,"needs a package or an index; [rules] sets \
-a rule's level everywhere"),metadata({anyOf:[{required:["package"]},{required:["index"]}]})),level=picklist([...LEVELS,"off"]),policySchema=rules=>strictObject(
-{"min-release-age":optional(described(pipe(string(),regex(/^(0|\d{1,5}[mhdw])$/,'must be a duration such as "3d" or "12h"')),"Newer files get fresh-release."),"\
-3d"),"on-incomplete":optional(described(picklist(["fail","warn"]),"Whether an incomplete audit fails the action's step."),"fail"),"accept-command":optional(described(
-boolean(),"false switches /pylock-audit accept off."),!0),rules:optional(strictObject(Object.fromEntries(rules.map(({id,summary})=>[id,optional(described(level,
-summary))]))),{}),index:optional(array(Index),[]),lock:optional(array(LockSettings),[]),waiver:optional(array(waiverSchema(rules)),[])});function knownKeys(rules){
-return{"":Object.keys(policySchema(rules).entries),rules:rules.map(({id})=>id),index:Object.keys(Index.entries),lock:Object.keys(LockSettings.entries),waiver:["\
-rule",...Object.keys(WAIVER_KEYS)]}}var POLICY_PATH=".github/pylock-audit.toml",KINDS3={Object:"a table",Array:"an array",string:"a string",boolean:"true or false"};function explain2(issue,tables){
+text,"Without it, every version is covered.")),index:optional(described(indexUrl,"Covers the packages from this index.")),advisory:optional(described(text,"Cove\
+rs only this record of malware or a vulnerability, by any of its ids.")),source:optional(described(text,"Covers only this repository, archive, path, index or fi\
+le host.")),content:optional(described(text,"Covers only the files that had this fingerprint.")),reason:text,expires:optional(described(pipe(string(),isoDate(NOT_A_DATE),
+check3(isOnCalendar,NOT_A_DATE)),"The last day on which the waiver holds, in UTC."))},waiverSchema=rules=>pipe(strictObject({rule:picklist(rules.map(({id})=>id)),
+...WAIVER_KEYS}),check3(waiver=>waiver.package!==void 0||waiver.index!==void 0,"needs a package or an index; [rules] sets a rule's level everywhere"),metadata({
+anyOf:[{required:["package"]},{required:["index"]}]})),level=picklist([...LEVELS,"off"]),policySchema=rules=>strictObject({preset:optional(described(picklist(["\
+default","strict"]),"strict makes errors of the signs of a poisoned release."),"default"),"min-release-age":optional(described(pipe(string(),regex(/^(0|\d{1,5}[mhdw])$/,
+'must be a duration such as "3d" or "12h"')),"Newer files get fresh-release."),"3d"),"on-incomplete":optional(described(picklist(["fail","warn"]),"Whether an in\
+complete audit fails the action's step."),"fail"),"accept-command":optional(described(boolean(),"false switches /pylock-audit accept off."),!0),rules:optional(strictObject(
+Object.fromEntries(rules.map(({id,summary})=>[id,optional(described(level,summary))]))),{}),index:optional(array(Index),[]),lock:optional(array(LockSettings),[]),
+waiver:optional(array(waiverSchema(rules)),[])});function knownKeys(rules){return{"":Object.keys(policySchema(rules).entries),rules:rules.map(({id})=>id),index:Object.
+keys(Index.entries),lock:Object.keys(LockSettings.entries),waiver:["rule",...Object.keys(WAIVER_KEYS)]}}var POLICY_PATH=".github/pylock-audit.toml",KINDS3={Object:"a table",Array:"an array",string:"a string",boolean:"true or false"};function explain2(issue,tables){
 let keys=(issue.path??[]).map(({key})=>String(key)),place=quote(keys.join(".").replace(/\.(\d+)/g,"[$1]")),last=keys.at(-1)??"";if(issue.type==="strict_object"&&
 issue.expected==="never"){let known2=tables[keys.length>1?keys[0]??"":""]??[];return`the key ${place} is unknown; the nearest known one is ${quote((0,import_fastest_levenshtein.closest)(
 last,known2))}`}if(issue.input===void 0)return`${place} is missing`;if(last==="rule")return`${place} names no rule; the nearest is ${quote((0,import_fastest_levenshtein.closest)(
@@ -1938,25 +2097,25 @@ parse(path??POLICY_PATH,ownTable);if(own||path)return own&&{path:path??POLICY_PA
 "pylock-audit")?toolTable(parseToml(text2)):void 0);return embedded&&{path:"pyproject.toml",table:embedded}}async function loadPolicy(trusted,source2,rules){try{
 let bytes=source2?.bytes;if(bytes)return await inFile(source2.path,()=>validatePolicy(ownTable(decode(bytes).text),rules));let found=await readPolicyTable(trusted,
 source2?.path);if(source2&&!found)throw new InputError(`${quote(source2.path)} is not on the base branch`);return await inFile(found?.path??"",()=>validatePolicy(
-found?.table??{},rules))}catch(error){throw error instanceof InputError?new UsageError(`The policy cannot be used: ${error.message}`):error}}import{setMaxListeners}from"node:events";import{posix as posix30}from"node:path";var import_picomatch2=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
--1)]??0)}function levelOf(policy,rule){return policy.rules[rule.id]??rule.level}function lockSettings(policy,path){let matching=policy.lock.filter(settings=>settings.
-path===path||import_picomatch2.default.isMatch(path,settings.path,{dot:!0})),merged=Object.assign({},...matching),platform=merged["python-platform"];return{inputs:merged.
-inputs,extras:merged.extras?.map(normalizeName),groups:merged.groups?.map(normalizeName),python:merged["python-version"],platform:platform===void 0?void 0:parsePlatform(
-platform),relock:merged.relock??!0,ignore:merged.ignore??!1}}var FEWEST_FOR_ONE_CAUSE=3,MOST_WAIVERS_SHOWN=10;function weigh(observation,evidence,{policy,waivers,all}){let level2=levelOf(policy,observation.isMild?{...observation.
-rule,level:"warning"}:observation.rule);if(level2==="off")return[];let waiver=waivers.covering(observation,evidence),excuse=waiver?` Waived: ${quote(waiver.reason)}\
-.`:observation.isInherited&&!all?" The base already had this.":"",reach=excuse&&!(waiver&&observation.rule.exception)?"note":level2;return[{...observation,level:excuse?
-"note":level2,excuse,reach}]}function withoutConsequences(observations){let explained=({rule,explains:explains2})=>explains2??rule.explains??[],causes=groupBy(observations.
-filter(each=>explained(each).length>0),packageOf),explains=(cause,effect)=>explained(cause).includes(effect.rule.id)&&LEVELS.indexOf(cause.reach)<=LEVELS.indexOf(
-effect.level)&&(!cause.file||cause.file===effect.file);return observations.filter(effect=>!causes.get(packageOf(effect))?.some(cause=>explains(cause,effect)))}function toFinding([
-first,...rest]){let{rule,level:level2,excuse,path,line,expected,found,fix}=first,others=unique(rest.flatMap(({file})=>file??[])).filter(file=>file!==first.file).
-length,more=others>0?` The same goes for ${count(others,"more file")}.`:"",extra=first.file?[]:unique(rest.filter(({file})=>!file).map(({message:message2})=>message2)).
-filter(message2=>message2!==first.message);return{id:findingId(first),rule:rule.id,level:level2,package:packageOf(first),version:versionOf(first),path,line,at:first.
-at??first.file?.at??first.entry?.at,message:[first.message,...extra].join(" ")+more+excuse,expected,found,fix,waiver:first.policyLines??(level2!=="note"&&rule.exception?
-waiverText(first):void 0),cause:first.cause&&rest.every(({cause})=>cause===first.cause)?first.cause+excuse:void 0}}function byCause(findings){return[...groupBy(
-findings,finding=>finding.cause?`${finding.rule} ${finding.level} ${finding.cause}`:finding).values()].flatMap(group=>{let[{cause,...first}]=group,packages=unique(
-group.flatMap(finding=>finding.package??[])).sort();if(packages.length<FEWEST_FOR_ONE_CAUSE)return group.map(({cause:_,...finding})=>finding);let message2=`${count(
-packages.length,"package")}, ${quoteSome(packages)}: ${cause}`;return{...first,id:idFrom(group.map(({id})=>id).sort()),package:void 0,version:void 0,waiver:group.
-length<=MOST_WAIVERS_SHOWN&&group.flatMap(({waiver})=>waiver??[]).join(`
+found?.table??{},rules))}catch(error){throw error instanceof InputError?new UsageError(`The policy cannot be used: ${error.message}`):error}}import{setMaxListeners}from"node:events";import{posix as posix31}from"node:path";var import_picomatch2=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
+-1)]??0)}function levelOf(policy,rule){return policy.rules[rule.id]??(policy.preset==="strict"&&rule.isStrict?"error":rule.level)}function lockSettings(policy,path){
+let matching=policy.lock.filter(settings=>settings.path===path||import_picomatch2.default.isMatch(path,settings.path,{dot:!0})),merged=Object.assign({},...matching),
+platform=merged["python-platform"];return{inputs:merged.inputs,extras:merged.extras?.map(normalizeName),groups:merged.groups?.map(normalizeName),python:merged["\
+python-version"],platform:platform===void 0?void 0:parsePlatform(platform),relock:merged.relock??!0,ignore:merged.ignore??!1}}var FEWEST_FOR_ONE_CAUSE=3,MOST_WAIVERS_SHOWN=10;function weigh(observation,evidence,{policy,waivers,all}){let{rule,isMild,isExemptFromPreset}=observation,level2=levelOf(
+policy,{...rule,level:isMild?"warning":rule.level,isStrict:rule.isStrict&&!isExemptFromPreset});if(level2==="off")return[];let waiver=waivers.covering(observation,
+evidence),excuse=waiver?` Waived: ${quote(waiver.reason)}.`:observation.isInherited&&!all?" The base already had this.":"",reach=excuse&&!(waiver&&observation.rule.
+exception)?"note":level2;return[{...observation,level:excuse?"note":level2,excuse,reach}]}function withoutConsequences(observations){let explained=({rule,explains:explains2})=>explains2??
+rule.explains??[],causes=groupBy(observations.filter(each=>explained(each).length>0),packageOf),explains=(cause,effect)=>explained(cause).includes(effect.rule.id)&&
+LEVELS.indexOf(cause.reach)<=LEVELS.indexOf(effect.level)&&(!cause.file||cause.file===effect.file);return observations.filter(effect=>!causes.get(packageOf(effect))?.
+some(cause=>explains(cause,effect)))}function toFinding([first,...rest]){let{rule,level:level2,excuse,path,line,expected,found,fix}=first,others=unique(rest.flatMap(
+({file})=>file??[])).filter(file=>file!==first.file).length,more=others>0?` The same goes for ${count(others,"more file")}.`:"",extra=first.file?[]:unique(rest.
+filter(({file})=>!file).map(({message:message2})=>message2)).filter(message2=>message2!==first.message);return{id:findingId(first),rule:rule.id,level:level2,package:packageOf(
+first),version:versionOf(first),path,line,at:first.at??first.file?.at??first.entry?.at,message:[first.message,...extra].join(" ")+more+excuse,expected,found,fix,
+waiver:first.policyLines??(level2!=="note"&&rule.exception?waiverText(first):void 0),cause:first.cause&&rest.every(({cause})=>cause===first.cause)?first.cause+excuse:
+void 0}}function byCause(findings){return[...groupBy(findings,finding=>finding.cause?`${finding.rule} ${finding.level} ${finding.cause}`:finding).values()].flatMap(
+group=>{let[{cause,...first}]=group,packages=unique(group.flatMap(finding=>finding.package??[])).sort();if(packages.length<FEWEST_FOR_ONE_CAUSE)return group.map(
+({cause:_,...finding})=>finding);let message2=`${count(packages.length,"package")}, ${quoteSome(packages)}: ${cause}`;return{...first,id:idFrom(group.map(({id})=>id).
+sort()),package:void 0,version:void 0,waiver:group.length<=MOST_WAIVERS_SHOWN&&group.flatMap(({waiver})=>waiver??[]).join(`
 
 `)||void 0,packages,message:message2}})}function withAcceptance(finding,{rules,policy,acceptances}){let exception=rules.find(({id})=>id===finding.rule)?.exception;
 if(finding.level==="note"||exception!=="comment"||!policy["accept-command"])return finding;let acceptance=acceptances.find(({id})=>id===finding.id);return acceptance?
@@ -1967,10 +2126,10 @@ each.detail,each.path,each.excuse,each.level].join("\0")).values()].map(toFindin
 level2)*order.length+order.indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}function raise(rules,run2){
 return rules.flatMap(rule=>(run2(rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(raise(context.rules,rule=>rule.
 check?.(evidence)),context,evidence)}function judgeRepository(evidence,context){let observations=raise(context.rules,rule=>rule.checkRepository?.(evidence));return judge(
-observations,context).map(({at:_,...finding})=>finding)}import{posix as posix24}from"node:path";var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(
+observations,context).map(({at:_,...finding})=>finding)}import{posix as posix25}from"node:path";var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(
 snapshot),blank={...blankLock(path),format:PYLOCK.name},recipes=(await Promise.all((locks.length>0?locks:[blank]).map(lock=>findCandidates(files,lock,stated2)))).
-flat().flatMap(({recipe})=>isUnavailable(recipe)?[]:recipe),nearby=ancestorsOf(posix24.dirname(path)).flatMap(folder=>Object.entries(READERS).map(async([name2,read])=>{
-let found=await files.parse(posix24.join(folder,name2),text2=>read(parseToml(text2),folder)).catch(asUnavailable);return!found||isUnavailable(found)?[]:found})),
+flat().flatMap(({recipe})=>isUnavailable(recipe)?[]:recipe),nearby=ancestorsOf(posix25.dirname(path)).flatMap(folder=>Object.entries(READERS).map(async([name2,read])=>{
+let found=await files.parse(posix25.join(folder,name2),text2=>read(parseToml(text2),folder)).catch(asUnavailable);return!found||isUnavailable(found)?[]:found})),
 bound2=recipes.flatMap(allDependencies).flatMap(({name:name2,indexes})=>indexes?.length?[[name2,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.
 indexes),...(await Promise.all(nearby)).flat()],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>formatOf(path)).sort()}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
 hashes,path})=>hashes.length===0&&path!==void 0,identify=async file=>isUnhashed(file)?{...file,blob:await new TrackedFiles(snapshot).blobAt(file.path??"")}:file,
@@ -1995,7 +2154,7 @@ reason}`}:result})}};var ACCEPT="application/vnd.pypi.simple.v1+json, applicatio
 decode(await readAll(body)),isClosed=/<(html|body)\b/i.test(text2)?/<\/(html|body)>/i.test(text2):/[>}]$/.test(text2.trimEnd());if(!isFramed&&!isClosed)throw new Error(
 "the answer was cut off");return text2}async function readPage(answer,project2){let[{url},text2]=[answer,await readText(answer)];return{.../^\s*\{/.test(text2)?
 parseJsonPage(text2,url):await parseHtmlPage(text2,url,project2),url}}function pageUrl(index,path){let url=new URL(index.url);return index.flat||(url.pathname=`${url.
-pathname.replace(/\/$/,"")}/${path}`),url}var Registry=class{http;pages=new Map;listings=new Map;roots=new Map;releases=new Map;metadataByUrl=new Map;downloads=new Map;constructor(http){
+pathname.replace(/\/$/,"")}/${path}`),url}var Registry=class{http;pages=new Map;listings=new Map;roots=new Map;releases=new Map;metadataByUrl=new Map;wheels=new Map;downloads=new Map;constructor(http){
 this.http=http}fetchPage(index,url,name2){return this.http.get({url,login:index.login,headers:{accept:index.flat?"text/html":ACCEPT},mostBytes:LIMITS.responseBytes,
 read:answer=>readPage(answer,index.flat?void 0:name2)})}async isLeftOutOfRoot(index,name2){if(index.login||index.isDefault)return!1;let url=pageUrl(index,"").href,
 root=await cached(this.roots,index.key,()=>this.http.get({url,login:void 0,headers:{accept:"text/html"},mostBytes:LIMITS.responseBytes,read:async answer=>answer.
@@ -2010,8 +2169,9 @@ final)}})}release(index,name2,version2){return cached(this.releases,`${index.key
 url))?.[1];if(root===void 0||index.flat)return;let result=await this.http.get({url:`${root}/pypi/${name2}/${encodeURIComponent(version2)}/json`,login:index.login,
 headers:{accept:"application/json"},mostBytes:LIMITS.responseBytes,read:async({header,body})=>/json/i.test(header("content-type"))?parseRelease((await readAll(body)).
 toString()):void 0});return isUnavailable(result)?result.isPassing?result:void 0:result.value})}metadata(index,name2,file){return cached(this.metadataByUrl,file.
-url,()=>fetchMetadata(this.http,index,name2,file))}download(index,file,algorithms){return cached(this.downloads,`${file.url} ${algorithms}`,()=>download(this.http,
-index.login,file,algorithms))}};import{readFileSync}from"node:fs";import{homedir}from"node:os";import{join as join2}from"node:path";var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
+url,()=>fetchMetadata(this.http,index,name2,file,()=>this.wheel(index,name2,file,!0)))}wheel(index,name2,file,wantsMetadata=file.metadata===void 0){let location={
+http:this.http,url:file.url,login:index.login,size:file.size};return cached(this.wheels,`${file.url} ${wantsMetadata}`,()=>inspectWheel(location,wantsMetadata?name2:
+void 0))}download(index,file,algorithms){return cached(this.downloads,`${file.url} ${algorithms}`,()=>download(this.http,index.login,file,algorithms))}};import{readFileSync}from"node:fs";import{homedir}from"node:os";import{join as join2}from"node:path";var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
 map(([whole,quoted])=>quoted?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
 value=keyword==="default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.
 toLowerCase())&&machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}
@@ -2049,7 +2209,7 @@ other.url)===key),[isConfigured,isDefault]=[same.some(each=>each.isConfigured),s
 url))continue;let login=credentials.loginFor([url,...same.flatMap(each=>parseUrl(each.url)??[])],same.flatMap(({name:name2})=>name2??[])),mirrorOf=same.find(each=>each.
 mirrorOf)?.mirrorOf;Object.assign(url,{username:"",password:"",hash:""}),indexes.set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(
 each=>each.flat),login,isDefault,isSearched:same.some(each=>!each.explicit),isPrivate:!isDefault&&!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[
-...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}import{posix as posix25}from"node:path";var KINDS4=["extraneous","missing","source","version","excess","lack","invented-edge","lost-edge"],isAboutEdge=({kind})=>kind.endsWith("-edge"),isSurplus=({kind})=>kind===
+...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}import{posix as posix26}from"node:path";var KINDS4=["extraneous","missing","source","version","excess","lack","invented-edge","lost-edge"],isAboutEdge=({kind})=>kind.endsWith("-edge"),isSurplus=({kind})=>kind===
 "extraneous"||kind==="excess";function wasThere(drift2,base){let isAboutPin=["extraneous","source","version"].includes(drift2.kind),pinOf=({entry})=>isAboutPin&&
 entry?identityOfRelease(entry):void 0,causeOf=({kind,cause,alone})=>kind==="version"?"":`${cause} ${alone?.name}`,olds=(base?.drifts??[]).filter(old=>old.kind===
 drift2.kind&&old.name===drift2.name&&causeOf(old)===causeOf(drift2)&&pinOf(old)===pinOf(drift2));return olds.length>0&&covers(or(...olds.map(({where})=>where)),
@@ -2105,7 +2265,7 @@ each))):[];return own.graph.reach(void 0,[...newParts.flatMap(({requirements})=>
 let{scope,catalog}=asBefore.plan,declared=declaredByChange(own,catalog.recipe,base.catalog.recipe,areNewFilesReviewed),showsAnyway=drift2=>wasThere(drift2,own);
 return drifts.filter(drift2=>isPossible(within(scope,drift2.where))&&!declared.has(drift2.name)&&!showsAnyway(drift2))}function differencesFromOther(own,{lock,candidates}){
 let{recipe,lock:newLock}=own.catalog,olds=candidates.flatMap(candidate=>isUnavailable(candidate.recipe)?[]:candidate.recipe),added=recipe.inputs.filter(path=>!candidates.
-some(({inputs})=>inputs.includes(path))),strangeInputs=added.filter(path=>!looksLikeInput(path)),isExportOfIt=lockerOf(newLock).exportedFrom?.(newLock)===posix25.
+some(({inputs})=>inputs.includes(path))),strangeInputs=added.filter(path=>!looksLikeInput(path)),isExportOfIt=lockerOf(newLock).exportedFrom?.(newLock)===posix26.
 basename(lock.path),takesOver=labelOfLock(newLock)===void 0&&!isExportOfIt,wasAlwaysOn=name2=>lock.offer.kind==="fixed"&&olds.some(({recorded,optional:optional2})=>[
 ...recorded,...optional2.map(({selector})=>selector)].some(each=>describeSelector(each)===name2)),alwaysOn=[...recipe.recorded,...chosenSelectors(own)].map(describeSelector).
 filter(name2=>!wasAlwaysOn(name2));return{differences:Object.entries({inputs:takesOver?added:strangeInputs,"locked extras and groups":takesOver?alwaysOn:[]}).flatMap(
@@ -2157,12 +2317,12 @@ name:name2,entry,extra},condition:after}),pending.add(key))}}}let stated2=effect
 conditionOf(dependency.marker))}));stated2.forEach(follow);for(let key of pending){pending.delete(key);let found=reached.get(key);found&&inForceUnder(found.requirer,
 found.condition).forEach(follow)}let all=[...stated2,...[...reached.values()].flatMap(({requirer,condition})=>inForceUnder(requirer,condition))];this.requirements=
 groupBy(all,({dependency})=>dependency.name)}requirementsOn(name2){return this.requirements.get(name2)??[]}whereNeeded(name2){return anywhere(this.requirementsOn(
-name2))}whereForbidden(entry){return anywhere(this.requirementsOn(entry.name).filter(({dependency})=>!allowsVersion(dependency,pinnedVersion(entry))))}};import{posix as posix26}from"node:path";function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes it from ${actual}, and \
+name2))}whereForbidden(entry){return anywhere(this.requirementsOn(entry.name).filter(({dependency})=>!allowsVersion(dependency,pinnedVersion(entry))))}};import{posix as posix27}from"node:path";function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes it from ${actual}, and \
 the inputs from ${declared.length>0?quoteSome(declared):"an index"}`}function directSourceDrift(subject,source2){let{catalog,entry}=subject,fitting=catalog.sourcesOf(
 entry.name).filter(each=>sourceSatisfies(source2,each));if(fitting.length===0)return difference(subject,quote(describeSource(source2)));let digests=entry.files.
 flatMap(file=>sha256Of(file)??[]),hasOtherHash=each=>each.kind==="archive"&&each.sha256!==void 0&&digests.some(digest=>digest!==each.sha256);return fitting.every(
 hasOtherHash)?"the lock has another SHA-256 for the archive than the inputs":void 0}function localFileDrift(subject){let{catalog,entry}=subject,places=[...catalog.
-recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?posix26.dirname(path):path),...catalog.sourcesOf(entry.name).
+recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?posix27.dirname(path):path),...catalog.sourcesOf(entry.name).
 map(sourcePlace)],isNamed=({path=""})=>places.some(place=>isUnder(place,path)||isAbsolutePath(path)&&path.includes(`/${place}`));return localFiles(entry).every(
 isNamed)?void 0:difference(subject,"a local file")}var appliesEverywhere=({elsewhereToo,marker})=>!elsewhereToo&&!marker;function shouldBeDirect(subject){let{catalog:{
 recipe},entry,requirements}=subject,isLocalProject=recipe.rootsAreLocal&&[...recipe.roots,...recipe.locals].some(({name:name2})=>name2===entry.name);return requirements.
@@ -2320,7 +2480,7 @@ return[...candidates.length>1?[`inputs ${recipe.inputs.join(", ")}`]:[],...holds
 r groups"]:[],...universal||python&&platform?[]:[describeScope(plan.scope)]]}function summarizePlan(plan,locked){return{inputs:plan.catalog.recipe.inputs,command:commandOf(
 plan),inferred:inferredIn(plan,locked)}}function planDifferences({head,base}){if(!base)return[];let[before,after]=[base,head].map(({scope})=>describeScope(scope)),
 isReplaced=!sameFormat(base.catalog.lock,head.catalog.lock);return[...recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.lock),
-...before===after||isReplaced?[]:[`target: ${after} in place of ${before}`]]}import{posix as posix27}from"node:path";var Catalog=class _Catalog{lock;recipe;habits;record;entries;suppliers;outages=new Map;snapshot;registry;replacements;declared;releases=new Map;constructor({lock,
+...before===after||isReplaced?[]:[`target: ${after} in place of ${before}`]]}import{posix as posix28}from"node:path";var Catalog=class _Catalog{lock;recipe;habits;record;entries;suppliers;outages=new Map;snapshot;registry;replacements;declared;releases=new Map;constructor({lock,
 recipe,record:record2,snapshot},{registry,suppliers},replacements=new Map){this.lock=lock,this.recipe=recipe,this.record=record2,this.snapshot=snapshot,this.habits=
 lockerOf(lock).habits,this.registry=registry,this.suppliers=suppliers,this.replacements=replacements,this.entries=entriesByName(lock);let ofProjects=[...recipe.
 roots,...recipe.locals].map(({name:name2,folder})=>({name:name2,sources:[{kind:"directory",location:folder}]})),named=[...allDependencies(recipe).map(dependency=>this.
@@ -2328,12 +2488,12 @@ named(dependency)),...ofProjects].filter(({sources})=>sources?.length);this.decl
 group.flatMap(({sources})=>sources??[])]))}withRelease(entry,release){return new _Catalog(this,this,new Map(this.replacements).set(entry,release))}sourcesOf(name2){
 return this.declared.get(name2)??[]}named(dependency){let[source2]=dependency.sources??[];if(dependency.name!==""||!source2)return dependency;let place=sourcePlace(
 source2),owner=this.recipe.locals.find(({folder})=>folder===place)??this.lock.entries.find(entry=>entry.source&&sourcePlace(entry.source)===place),guess3=normalizeName(
-posix27.basename(place).replace(/\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess3||"project")}}isDirect(name2){let entries=this.entries.
+posix28.basename(place).replace(/\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess3||"project")}}isDirect(name2){let entries=this.entries.
 get(name2)??[];return entries.length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name2)}localProject(name2){let places=(this.entries.
 get(name2)??[]).flatMap(({source:source2})=>source2?sourcePlace(source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name2&&
 places.every(place=>place===project2.folder))}isOwnProject({source:source2,name:name2}){let{recipe,record:record2,lock}=this;if(source2?.kind!=="directory"||recipe.
 listsRoots==="never"||recipe.isOmitted(name2))return!1;let there=recipe.roots.filter(root=>root.folder===source2.location&&root.name!==""),isRoot=there.some(root=>root.
-name===name2);if(recipe.listsRoots==="always")return isRoot;let isPlausible=there.length>0?isRoot:source2.location===posix27.dirname(lock.path),isNewLock=!record2.
+name===name2);if(recipe.listsRoots==="always")return isRoot;let isPlausible=there.length>0?isRoot:source2.location===posix28.dirname(lock.path),isNewLock=!record2.
 base||!sameFormat(record2.base,lock);return isPlausible&&(isNewLock||record2.baseEntriesOf(name2).some(old=>old.source?.kind==="directory"))}async supplies(name2,entries){
 return entries.length===0&&!this.isDirect(name2)?[await this.suppliers.ofName(name2)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(
 entry)))}async listings(name2,entries=this.entries.get(name2)??[]){return(await this.supplies(name2,entries)).flatMap(supply=>(supply.kind==="unavailable"&&!supply.
@@ -2525,31 +2685,65 @@ return entry.index!==void 0?suppliers.indexes.familyOf(entry.index):supply?.kind
 void 0}function strayOrigin(replaced,oldSupply,supply){let[listing]=listingsOf(supply);if(oldSupply?.kind!=="answered"||!listing||hasCopy(listing,replaced))return;
 let current=originsOf(listing.files),olds=[...originsOf(replaced.files)].sort();return olds.some(origin=>current.has(origin))?void 0:olds[0]}async function supplyOfReplaced(replaced,supply,suppliers){
 if(replaced.index!==void 0||originsOf(replaced.files).size>0)return suppliers.ofEntry(replaced);let current=await supply,[listing]=listingsOf(current);return current.
-kind==="answered"&&listing?.index.isPrivate&&!listsSome(listing,replaced)?{...current,isMatch:!1}:suppliers.ofEntry(replaced)}async function advisoriesOf(registry,entry,supply){let[listing]=listingsOf(supply),version2=entry&&listedVersion(entry),release=listing&&entry&&version2&&await registry.
+kind==="answered"&&listing?.index.isPrivate&&!listsSome(listing,replaced)?{...current,isMatch:!1}:suppliers.ofEntry(replaced)}var ANY_SLIP_RANKS=1e3,TYPING_SLIP_RANKS=5e3,SHORTEST_FOR_ANY_SLIP=6,SHORTEST_FOR_TYPING_SLIP=5,joined=name2=>name2.replaceAll("-","");function difference2(a,b){
+let[start,end]=[0,0];for(;start<a.length&&a[start]===b[start];)start++;for(;end<Math.min(a.length,b.length)-start&&a.at(-1-end)===b.at(-1-end);)end++;return{own:a.
+slice(start,a.length-end),other:b.slice(start,b.length-end),before:a[start-1]??""}}var LOOKS_THE_SAME=["l 1","l i","i 1","o 0","m rn","w vv"];function isTypingSlip(name2,known2){
+let{own,other,before}=difference2(name2,known2);return joined(name2)===joined(known2)||own.length===2&&other===`${own[1]}${own[0]}`||own+other===before&&/[a-z]/.
+test(before)||LOOKS_THE_SAME.some(pair=>pair===`${own} ${other}`||pair===`${other} ${own}`)}function isAnySlip(name2,known2){let{own,other}=difference2(name2,known2),
+changedWord=name2.split("-").find(word=>!known2.split("-").includes(word))??"",isOneLetter=own.length<=1&&other.length<=1&&!/^\d*$/.test(own+other)&&(changedWord.
+length>3||!name2.includes("-")),wordsOf=each=>each.split("-").sort().join();return isOneLetter||wordsOf(name2)===wordsOf(known2)}function resembles(name2,known2,rank){
+return name2===known2||Math.abs(name2.length-known2.length)>3?!1:known2.length>=SHORTEST_FOR_TYPING_SLIP&&isTypingSlip(name2,known2)?!0:rank<ANY_SLIP_RANKS&&known2.
+length>=SHORTEST_FOR_ANY_SLIP&&isAnySlip(name2,known2)}function findLookAlike(name2,popular,locked){if(popular.includes(name2))return;let famous=popular.slice(0,
+TYPING_SLIP_RANKS).find((known2,rank)=>resembles(name2,known2,rank)),familiar=famous??[...locked].find(known2=>resembles(name2,known2,0));return familiar===void 0?
+void 0:{name:familiar,isPopular:famous!==void 0}}var loadPopularNames=once(async()=>{let{default:list}=await import("./popular-names-GH63LGTS.js");return list.names.
+join(" ").split(" ")});var isWheel=({listed})=>listed.name.endsWith(".whl"),tagsText=({listed})=>listed.name.split("-").slice(-3).join();async function oldStartupDigests(registry,name2,olds,found){
+if(olds===void 0||isUnavailable(olds))return olds;let wheels=olds.filter(isWheel),counterparts=wheels.filter(old=>found.some(({match})=>tagsText(match)===tagsText(
+old))).slice(0,1),results=[],digests=()=>results.flatMap(each=>isUnavailable(each)?[]:each.startupFiles.map(({digest})=>digest));for(let some of[counterparts,wheels])
+if(results=await Promise.all(some.map(({listing,listed})=>registry.wheel(listing.index,name2,listed))),found.every(({digest})=>digests().includes(digest)))return digests();
+let failures=results.filter(isUnavailable),isUnknown=wheels.length===0||failures.length>0&&digests().length===0;return failures.find(({isPassing})=>isPassing)??
+(isUnknown?"unreadable":digests())}async function gatherStartup(registry,{entry,files,oldFiles}){let wheels=files.flatMap(({file,match,isNew,wrongHash})=>isNew&&
+match?.isAtUrl&&!wrongHash&&isWheel(match)?{file,match}:[]),results=await Promise.all(wheels.map(({match})=>registry.wheel(match.listing.index,entry.name,match.
+listed))),found=wheels.flatMap((wheel,at)=>{let contents=results[at];return contents&&!isUnavailable(contents)?contents.startupFiles.map(each=>({...wheel,...each})):
+[]}),failures=results.filter(isUnavailable),before=found.length>0?await oldStartupDigests(registry,entry.name,oldFiles,found):void 0,outage=failures.find(({isPassing})=>isPassing)??
+(isUnavailable(before)?before:void 0);return{wheels:wheels.length,read:wheels.length-failures.length,found,before:isUnavailable(before)?"unreadable":before,outage:outage&&
+`start-up code could not be looked for: ${outage.unavailable}`}}async function licenseIn(registry,name2,matches){let[preferred]=byPreference(matches.filter(isWheel).
+map(({listed})=>listed),[]),match=matches.find(({listed})=>listed===preferred),metadata2=match&&await registry.metadata(match.listing.index,name2,match.listed);
+return metadata2&&!isUnavailable(metadata2)&&metadata2.license?licenseOf(metadata2.license):void 0}async function gatherLicenses(registry,{entry,files,oldFiles}){
+let now=await licenseIn(registry,entry.name,files.flatMap(({match})=>match??[]));return{now,before:now&&oldFiles&&!isUnavailable(oldFiles)?await licenseIn(registry,
+entry.name,oldFiles):void 0}}async function gatherLookAlike(entry,supply,base){let isInHouse=listingsOf(supply)[0]?.index.isPrivate;return findLookAlike(entry.name,
+await loadPopularNames(),isInHouse?[]:entriesByName(base).keys())}async function advisoriesOf(registry,entry,supply){let[listing]=listingsOf(supply),version2=entry&&listedVersion(entry),release=listing&&entry&&version2&&await registry.
 release(listing.index,entry.name,version2.text);return isUnavailable(release)?{unavailable:`known vulnerabilities could not be looked up: ${release.unavailable}`}:
-release?.advisories}async function examine(lock,base,entry,checked,before,gathering){let{registry,suppliers,attestations}=gathering,replaced=replacedBy(entry,before,
-lock),[supply,oldSupply]=await Promise.all([suppliers.ofEntry(entry),replaced&&supplyOfReplaced(replaced,suppliers.ofEntry(entry),suppliers)]),listings=listingsOf(
-supply),sameRelease=before.filter(old=>releaseKey(old)===releaseKey(entry)),isNoWider=base!==void 0&&wasInstalled(entry,lock,sameRelease,base),oldFiles=sameRelease.
-flatMap(old=>old.files.map(file=>({...file,index:old.index}))),substance=(file,index)=>[file.role,file.name,file.url,hashesText(file.hashes),file.size,index&&indexKey(
-index)].join(" "),gatherFile=async file=>{let check31=await checkFile(registry,entry,file,matchFile(lock,entry,file,listings),gathering.deep),provenance=check31.
-match&&!check31.wrongHash?await attestations.of(entry.name,check31.match,check31.sha256??sha256Of(file)):void 0,isNew=!oldFiles.some(old=>old.name===file.name&&
-conflictingHashes(old.hashes,file.hashes).length===0),unchanged=oldFiles.filter(old=>substance(old,old.index)===substance(file,entry.index));return{...check31,provenance,
-isNew,isInherited:isNoWider&&unchanged.length>0,isTimeInherited:unchanged.some(({uploadTime})=>uploadTime===file.uploadTime)}},hasNewFiles=checked.some(file=>oldFiles.
-every(old=>substance(old,old.index)!==substance(file,entry.index))),checking=Promise.all(checked.map(gatherFile)),publishers=()=>checking.then(checks=>checks.flatMap(
-({provenance})=>publishersOf(provenance)),()=>[]),[files,baseline,advisories,oldAdvisories]=await Promise.all([checking,base&&replaced&&oldSupply&&hasNewFiles?baselineOf(
-base,replaced,oldSupply,attestations,publishers()):void 0,gathering.wantsAdvisories?advisoriesOf(registry,entry,supply):void 0,gathering.wantsAdvisories?advisoriesOf(
-registry,replaced,oldSupply):void 0]),origin={now:originOf2(entry,supply,suppliers),before:replaced&&(originOf2(replaced,oldSupply,suppliers)??strayOrigin(replaced,
-oldSupply,supply))},fitsHere=replaced&&listings[0]&&replaced.index===void 0&&originsOf(replaced.files).size===0&&listsSome(listings[0],replaced),usedBefore=before.
-some(old=>old.index!==void 0&&suppliers.indexes.familyOf(old.index)===origin.now&&overlaps(old.condition,entry.condition)&&before.length>1),isMirrorSilent=origin.
-now===origin.before&&listings[0]?.index.key!==listingsOf(oldSupply)[0]?.index.key&&listings[0]?.statesProvenance===!1;return{entry,replaced,isInherited:sameRelease.
-length>0,supply,origin:fitsHere||usedBefore?{...origin,before:origin.now}:origin,files,releasedAt:listings[0]&&firstUpload(releaseFiles(listings[0],entry)),attestedNames:new Set(
-entry.files.filter(file=>matchFile(lock,entry,file,listings)?.listed.provenance).map(({name:name2})=>name2)),baseline:isMirrorSilent&&baseline?.kind==="verified"?
-{kind:"unverified",reason:`the mirror ${quote(listings[0]?.index.key??"")} does not pass provenance on`}:baseline,baseIdentities:before.flatMap(({identities})=>identities),
+release?.advisories}var substanceOf=(file,{index})=>[file.role,file.name,file.url,hashesText(file.hashes),file.size,index&&indexKey(index)].join(" ");function unchangedCopies({
+entry,sameRelease},file){return sameRelease.flatMap(old=>old.files.filter(each=>each.name===file.name&&substanceOf(each,old)===substanceOf(file,entry)))}async function gatherFile(subject,file,supply,gathering){
+let{lock,entry,sameRelease,isNoWider}=subject,check35=await checkFile(gathering.registry,entry,file,matchFile(lock,entry,file,listingsOf(supply)),gathering.deep),
+provenance=check35.match&&!check35.wrongHash?await gathering.attestations.of(entry.name,check35.match,check35.sha256??sha256Of(file)):void 0,isSameFile=old=>old.
+name===file.name&&conflictingHashes(old.hashes,file.hashes).length===0,unchanged=unchangedCopies(subject,file);return{...check35,provenance,isNew:!sameRelease.some(
+({files})=>files.some(isSameFile)),isInherited:isNoWider&&unchanged.length>0,isTimeInherited:unchanged.some(({uploadTime})=>uploadTime===file.uploadTime)}}function originsIn({
+entry,before},{supply,replaced,oldSupply},suppliers){let now=originOf2(entry,supply,suppliers),[listing]=listingsOf(supply);if(!replaced)return{now,before:void 0};
+let fitsHere=listing&&replaced.index===void 0&&originsOf(replaced.files).size===0&&listsSome(listing,replaced),isFromHere=old=>old.index!==void 0&&suppliers.indexes.
+familyOf(old.index)===now&&overlaps(old.condition,entry.condition);return fitsHere||before.length>1&&before.some(isFromHere)?{now,before:now}:{now,before:originOf2(
+replaced,oldSupply,suppliers)??strayOrigin(replaced,oldSupply,supply)}}function unlessMirrorIsSilent(baseline,origin,{supply,oldSupply}){let[listing]=listingsOf(
+supply);return!(origin.now===origin.before&&listing?.index.key!==listingsOf(oldSupply)[0]?.index.key&&listing?.statesProvenance===!1)||baseline?.kind!=="verifie\
+d"?baseline:{kind:"unverified",reason:`the mirror ${quote(listing.index.key)} does not pass provenance on`}}function oldFilesOf({base},{replaced,oldSupply}){if(!(!base||
+!replaced))return oldSupply?.kind==="unavailable"?{unavailable:oldSupply.reason}:replaced.files.flatMap(file=>matchFile(base,replaced,file,listingsOf(oldSupply))??
+[])}async function gatherSigns(subject,succession,files,gathering){let{entry,base,before,sameRelease}=subject,{registry,isChange}=gathering,wants=rule=>isChange&&
+gathering.isOn(rule),[isAdded,release]=[isChange&&before.length===0,{entry,files,oldFiles:oldFilesOf(subject,succession)}],[startup,licenses,similar]=await Promise.
+all([wants(startupCode)?gatherStartup(registry,release):void 0,wants(licenseChanged)&&sameRelease.length===0?gatherLicenses(registry,release):void 0,wants(lookAlike)&&
+isAdded?gatherLookAlike(entry,succession.supply,base):void 0]);return{isAdded,startup,licenses,lookAlike:similar}}async function examine(subject,checked,gathering){
+let{lock,base,entry,before}=subject,{registry,suppliers,attestations}=gathering,replaced=replacedBy(entry,before,lock),[supply,oldSupply]=await Promise.all([suppliers.
+ofEntry(entry),replaced&&supplyOfReplaced(replaced,suppliers.ofEntry(entry),suppliers)]),[succession,listings]=[{supply,replaced,oldSupply},listingsOf(supply)],
+checking=Promise.all(checked.map(file=>gatherFile(subject,file,supply,gathering))),publishers=checking.then(checks=>checks.flatMap(({provenance})=>publishersOf(
+provenance)),()=>[]),hasNewFiles=checked.some(file=>unchangedCopies(subject,file).length===0),wantsAdvisories=gathering.isOn(knownVulnerability)||gathering.isOn(
+malware),[files,signs,baseline,advisories,oldAdvisories]=await Promise.all([checking,checking.then(checks=>gatherSigns(subject,succession,checks,gathering)),base&&
+replaced&&oldSupply&&hasNewFiles?baselineOf(base,replaced,oldSupply,attestations,publishers):void 0,wantsAdvisories?advisoriesOf(registry,entry,supply):void 0,wantsAdvisories?
+advisoriesOf(registry,replaced,oldSupply):void 0]),origin=originsIn(subject,succession,suppliers);return{...signs,entry,replaced,isInherited:subject.sameRelease.
+length>0,supply,origin,files,releasedAt:listings[0]&&firstUpload(releaseFiles(listings[0],entry)),attestedNames:new Set(entry.files.filter(file=>matchFile(lock,
+entry,file,listings)?.listed.provenance).map(({name:name2})=>name2)),baseline:unlessMirrorIsSilent(baseline,origin,succession),baseIdentities:before.flatMap(({identities})=>identities),
 advisories,oldAdvisories:isUnavailable(oldAdvisories)?void 0:oldAdvisories}}function gatherEntries(lock,base,gathering){let old=entriesByName(base),work=lock.entries.
-flatMap(entry=>{let before=old.get(entry.name)??[],sameRelease=before.filter(each=>releaseKey(each)===releaseKey(entry)),isVouchedFor=!gathering.all&&base&&wasInstalled(
-entry,lock,sameRelease,base),known2=new Set(isVouchedFor?sameRelease.flatMap(each=>each.files.map(file=>fileFingerprint(each,file))):[]),checked=entry.files.filter(
-file=>isIndexFile(entry,file)&&!known2.has(fileFingerprint(entry,file)));return checked.length>0?examine(lock,base,entry,checked,before,gathering):[]});return Promise.
-all(work)}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
+flatMap(entry=>{let before=old.get(entry.name)??[],sameRelease=before.filter(each=>releaseKey(each)===releaseKey(entry)),isNoWider=base!==void 0&&wasInstalled(entry,
+lock,sameRelease,base),vouchedFor=isNoWider&&!gathering.all?sameRelease:[],known2=new Set(vouchedFor.flatMap(each=>each.files.map(file=>fileFingerprint(each,file)))),
+checked=entry.files.filter(file=>isIndexFile(entry,file)&&!known2.has(fileFingerprint(entry,file)));return checked.length>0?examine({lock,base,entry,before,sameRelease,
+isNoWider},checked,gathering):[]});return Promise.all(work)}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
 let oldString=this.castInput(oldStr,options),newString=this.castInput(newStr,options),oldTokens=this.removeEmpty(this.tokenize(oldString,options)),newTokens=this.
 removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
 var _a;let done=value=>{if(value=this.postProcess(value,options),callback){setTimeout(function(){callback(value)},0);return}else return value},newLen=newTokens.
@@ -2629,42 +2823,42 @@ callback(patchObj?formatPatch(patchObj,options.headerOptions):void 0)}}))}else{l
 options);return patchObj?formatPatch(patchObj,options?.headerOptions):void 0}}function splitLines(text2){let hasTrailingNl=text2.endsWith(`
 `),result=text2.split(`
 `).map(line=>line+`
-`);return hasTrailingNl?result.pop():result.push(result.pop().slice(0,-1)),result}var MOST_CHARACTERS=1e6;function linesOf(program){let lines=new Map;function visit(node,outer){let own=node.type==="TOMLKeyValue"?node.key.keys.map(key=>key.type===
+`);return hasTrailingNl?result.pop():result.push(result.pop().slice(0,-1)),result}var MOST_CHARACTERS=1e6;function linesOf2(program){let lines=new Map;function visit(node,outer){let own=node.type==="TOMLKeyValue"?node.key.keys.map(key=>key.type===
 "TOMLBare"?key.name:key.value):[],path=node.type==="TOMLTable"?node.resolvedKey:[...outer,...own];if(cached(lines,path.join("\0"),()=>node.loc.start.line),node.
 type==="TOMLKeyValue")visit(node.value,path);else if(node.type==="TOMLArray")for(let[at,element]of node.elements.entries())visit(element,[...path,at]);else if(node.
 type!=="TOMLValue")for(let pair of node.body)visit(pair,path)}for(let node of program.body[0].body)visit(node,[]);return lines}async function lineFinder(text2){
 let{parseTOML}=await import("./lib-2UWZQM5F.js"),rows=text2.split(`
 `),starts=!/"""|'''/.test(text2)||text2.length>MOST_CHARACTERS?rows.flatMap((row,at)=>/^\s*\[\[\s*packages?\s*\]\]/.test(row)?at:[]):[],parsed2=new Map;function lookUp(path,from,until){
 let lines=cached(parsed2,`${from} ${until}`,()=>{let part=rows.slice(from,until).join(`
-`);try{return part.length>MOST_CHARACTERS?new Map:linesOf(parseTOML(part,{tomlVersion:"1.1"}))}catch{return new Map}}),found=path.map((_,cut)=>lines.get(path.slice(
+`);try{return part.length>MOST_CHARACTERS?new Map:linesOf2(parseTOML(part,{tomlVersion:"1.1"}))}catch{return new Map}}),found=path.map((_,cut)=>lines.get(path.slice(
 0,path.length-cut).join("\0"))).find(line=>line!==void 0);return from+(found??1)}return at=>{let[key="",position,...rest]=at,start=/^packages?$/.test(String(key))&&
 typeof position=="number"?starts[position]:void 0;return start!==void 0?lookUp([key,0,...rest],start,starts[Number(position)+1]):lookUp(at,0,at.length>1?void 0:
 starts[0])}}function whyUncheckable2({files}){return files.map(({provenance})=>provenance?.kind==="uncheckable"?provenance.reason:void 0).find(Boolean)}function unverifiedIn(about){
-let{entry,supply,files,baseline,advisories,baseIdentities}=about,gaps=(check31,reasons)=>reasons.flatMap(reason=>reason?{check:check31,package:entry.name,reason}:
+let{entry,supply,files,baseline,advisories,baseIdentities}=about,gaps=(check35,reasons)=>reasons.flatMap(reason=>reason?{check:check35,package:entry.name,reason}:
 []).slice(0,1),wantsIdentity=baseIdentities.length+entry.identities.length>0,isChecked=files.some(({provenance})=>provenance);return[...gaps("index",[supply.kind===
 "unavailable"&&supply.reason,supply.kind==="answered"&&supply.doubt&&`a namesake on another index could not be ruled out: ${supply.doubt}`,...files.map(({unconfirmed})=>unconfirmed),
-isUnavailable(advisories)&&advisories.unavailable]),...gaps("attestation",[...files.map(({provenance})=>provenance?.kind==="unverified"&&provenance.reason),(wantsIdentity||
-baseline?.kind==="verified")&&whyUncheckable2(about),isChecked&&baseline&&(baseline.kind==="unverified"||baseline.kind==="invalid")&&`the replaced version's pub\
-lisher is unknown: ${baseline.reason}`,wantsIdentity&&files.some(({provenance,match})=>provenance?.kind==="absent"&&!match?.listing.statesProvenance)&&"the lock\
- records attestation identities, but the index serves no provenance"])]}function notesOn2(about){let{entry,replaced,supply,files,baseline}=about,uncheckable=whyUncheckable2(
+isUnavailable(advisories)&&advisories.unavailable,about.startup?.outage]),...gaps("attestation",[...files.map(({provenance})=>provenance?.kind==="unverified"&&provenance.
+reason),(wantsIdentity||baseline?.kind==="verified")&&whyUncheckable2(about),isChecked&&baseline&&(baseline.kind==="unverified"||baseline.kind==="invalid")&&`th\
+e replaced version's publisher is unknown: ${baseline.reason}`,wantsIdentity&&files.some(({provenance,match})=>provenance?.kind==="absent"&&!match?.listing.statesProvenance)&&
+"the lock records attestation identities, but the index serves no provenance"])]}function notesOn2(about){let{entry,replaced,supply,files,baseline}=about,uncheckable=whyUncheckable2(
 about)??(baseline?.kind==="uncheckable"&&`for the replaced version, ${baseline.reason}`),redirect=listingsOf(supply)[0],trigger=files.flatMap(({provenance})=>publishersOf(
 provenance)).find(each=>/^(pull_request_target|issue_comment)$/.test(each.trigger??""))?.trigger;return[...redirect?.redirectedTo?[`${quote(redirect.index.key)}\
  redirects to ${quote(redirect.redirectedTo)}, whose answer was used.`]:[],...uncheckable?[`The provenance of ${quote(entry.name)} cannot be checked: ${uncheckable}\
 .`]:[],...trigger?[`${quote(entry.name)} was published by a workflow that ran on ${quote(trigger)}, which outsiders can start.`]:[],...replaced&&!baseline&&files.
 some(({isNew,match})=>isNew&&match)?[`The replaced version of ${quote(entry.name)} is no longer listed, so publishers could not be compared.`]:[]]}function enrich(change,abouts,relock2){
 let about=abouts.findLast(({isInherited})=>!isInherited)??abouts.at(-1),parents=relock2?.parents.get(change.package),row={...change,via:parents?.via??change.via,
-direct:parents?.isDirect};if(!about)return row;let[current]=about.files.flatMap(({provenance})=>publishersOf(provenance)),[old]=publishersOf(about.baseline),{advisories,
-oldAdvisories=[]}=about,fixed=advisories&&!isUnavailable(advisories)?oldAdvisories.filter(each=>!advisories.some(other=>sameAdvisory(each,other))):[];return{...row,
-released:about.releasedAt===void 0?void 0:new Date(about.releasedAt*1e3).toISOString(),publisher:current&&{kind:current.kind,name:current.name,workflow:current.
-workflow,commit:current.commit},compare:old&&current&&comparisonUrl(old,current),fixed:fixed.length>0?fixed.flatMap(({ids})=>ids[0]??[]):void 0}}function coverageOf(entries){
-let files=entries.flatMap(about=>about.files);return{files:files.length,matched:files.filter(isMatched).length,attested:files.filter(({provenance})=>provenance?.
-kind==="verified").length,downloaded:files.filter(({wasDownloaded})=>wasDownloaded).length,releases:entries.length,advisories:entries.filter(({advisories})=>Array.
-isArray(advisories)).length}}function driftPatch(lock,{drifts,domain}){let line=(name2,pin,condition)=>{let shown=withoutBounds(condition,domain);return oneLine(
-`${name2} ${pin}${shown===!0?"":` ; ${describeCondition(shown)}`}`)},drifted=groupBy(drifts.filter(drift2=>!isAboutEdge(drift2)&&!drift2.alone),({name:name2})=>name2);
-if(drifted.size===0)return;let locked=lock.entries.map(entry=>({name:entry.name,text:line(entry.name,sourceText(entry)||(entry.version?.text??""),entry.condition)})),
-mended=[...drifted].flatMap(([name2,[{expected}]])=>expected.map(({version:version2,condition})=>line(name2,version2.local==="+direct"?"(from the source in the \
-inputs)":version2.text,condition))),[before="",after=""]=[locked.map(({text:text2})=>text2),[...locked.filter(({name:name2})=>!drifted.has(name2)).map(({text:text2})=>text2),
-...mended]].map(lines=>lines.sort().map(text2=>`${text2}
+direct:parents?.isDirect};if(!about)return row;let[current]=about.files.flatMap(({provenance})=>publishersOf(provenance)),[old]=publishersOf(about.baseline),fixed=fixedAdvisories(
+about);return{...row,released:about.releasedAt===void 0?void 0:new Date(about.releasedAt*1e3).toISOString(),publisher:current&&{kind:current.kind,name:current.name,
+workflow:current.workflow,commit:current.commit},license:about.isAdded?about.licenses?.now?.name:void 0,compare:old&&current&&comparisonUrl(old,current),fixed:fixed.
+length>0?fixed.flatMap(({ids})=>ids[0]??[]):void 0}}function coverageOf(entries){let files=entries.flatMap(about=>about.files);return{files:files.length,matched:files.
+filter(isMatched).length,attested:files.filter(({provenance})=>provenance?.kind==="verified").length,downloaded:files.filter(({wasDownloaded})=>wasDownloaded).length,
+wheels:entries.reduce((sum,{startup})=>sum+(startup?.wheels??0),0),wheelsRead:entries.reduce((sum,{startup})=>sum+(startup?.read??0),0),releases:entries.length,
+advisories:entries.filter(({advisories})=>Array.isArray(advisories)).length}}function driftPatch(lock,{drifts,domain}){let line=(name2,pin,condition)=>{let shown=withoutBounds(
+condition,domain);return oneLine(`${name2} ${pin}${shown===!0?"":` ; ${describeCondition(shown)}`}`)},drifted=groupBy(drifts.filter(drift2=>!isAboutEdge(drift2)&&
+!drift2.alone),({name:name2})=>name2);if(drifted.size===0)return;let locked=lock.entries.map(entry=>({name:entry.name,text:line(entry.name,sourceText(entry)||(entry.
+version?.text??""),entry.condition)})),mended=[...drifted].flatMap(([name2,[{expected}]])=>expected.map(({version:version2,condition})=>line(name2,version2.local===
+"+direct"?"(from the source in the inputs)":version2.text,condition))),[before="",after=""]=[locked.map(({text:text2})=>text2),[...locked.filter(({name:name2})=>!drifted.
+has(name2)).map(({text:text2})=>text2),...mended]].map(lines=>lines.sort().map(text2=>`${text2}
 `).join(""));return createTwoFilesPatch("committed","locked again",before,after,void 0,void 0,{context:1,headerOptions:FILE_HEADERS_ONLY,maxEditLength:2e3})}async function withLines(lock,findings){
 let lineOf=findings.some(({at})=>at?.length)?await lineFinder(lock.text):void 0;return findings.map(({at,...finding})=>({...finding,line:finding.line??(at?.length?
 lineOf?.(at):void 0)??1}))}function relockState(relock2){return relock2?.drifts.length||relock2?.account.drifts.length?"drifted":relock2?.gaps.length?"unverifie\
@@ -2685,21 +2879,21 @@ mentionsUs=(snapshot,path)=>new TrackedFiles(snapshot).parse(path,text2=>/pylock
 paths,base,head),async path=>(await Promise.all([mentionsUs(base,path),mentionsUs(head,path)])).some(Boolean))}async function gatherRepository({base,head},folders,configPath,policy){
 let misnamed3=[...head.entries.keys()].filter(path=>isMisnamedLock(path)&&!lockSettings(policy,path).ignore&&folders.some(folder=>isUnder(folder,path)));if(!base)
 return{policyEdits:[],editedWorkflows:[],misnamedLocks:misnamed3};let[policyEdits,editedWorkflows,misnamedLocks]=await Promise.all([findPolicyEdits(base,head,configPath),
-findEditedWorkflows(base,head),editedAmong(misnamed3,base,head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,releases:0,advisories:0};function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
-map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level:level2})=>level2===
-"error")?"fail":report.locks.some(({unverified})=>unverified.length>0)?"incomplete":"pass"}import{posix as posix29}from"node:path";import{posix as posix28}from"node:path";function firstRecipe({candidates:[first]}){return first&&!isUnavailable(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,record2=new BaseRecord(
+findEditedWorkflows(base,head),editedAmong(misnamed3,base,head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function allFindings({locks,findings}){return[...locks.
+flatMap(({path,findings:own})=>own.map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(
+report).some(({level:level2})=>level2==="error")?"fail":report.locks.some(({unverified})=>unverified.length>0)?"incomplete":"pass"}import{posix as posix30}from"node:path";import{posix as posix29}from"node:path";function firstRecipe({candidates:[first]}){return first&&!isUnavailable(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,record2=new BaseRecord(
 lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique(
 [lock.path,...places]))path2!==void 0&&!isRemote(path2)&&await files.resolve(path2);let candidates=lock.readable?await findCandidates(files,lock,lockSettings(policy,
-lock.path),record2):[],[first]=candidates,recipe=firstRecipe({candidates}),name2=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.workspace??posix28.dirname(first?.
-inputs[0]??lock.path),path=name2===void 0?void 0:posix28.join(folder,name2),native=path!==void 0&&await files.has(path)?await loadLock(snapshot,path):void 0;return{
+lock.path),record2):[],[first]=candidates,recipe=firstRecipe({candidates}),name2=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.workspace??posix29.dirname(first?.
+inputs[0]??lock.path),path=name2===void 0?void 0:posix29.join(folder,name2),native=path!==void 0&&await files.has(path)?await loadLock(snapshot,path):void 0;return{
 lock,candidates,record:record2,snapshot,exportPair:native?.readable?{exported:lock,native,recipe}:void 0,watched:[...files.consulted]}}function mostAlike(lock,others){
 let names2=new Set(lock.entries.map(({name:name2})=>name2)),likeness=old=>{let shared=unique(old.entries.map(({name:name2})=>name2)).filter(name2=>names2.has(name2)).
-length,isBeside=posix28.dirname(old.path)===posix28.dirname(lock.path);return shared/(names2.size+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.
+length,isBeside=posix29.dirname(old.path)===posix29.dirname(lock.path);return shared/(names2.size+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.
 length===1))};return others.filter(old=>likeness(old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}async function differsIn(a,b,paths){return(await editedAmong(paths,
-a,b)).length>0}async function neighboursOf(snapshot,path){let paths=lockPaths(snapshot).filter(each=>posix28.dirname(each)===posix28.dirname(path));return(await Promise.
+a,b)).length>0}async function neighboursOf(snapshot,path){let paths=lockPaths(snapshot).filter(each=>posix29.dirname(each)===posix29.dirname(path));return(await Promise.
 all(paths.map(each=>loadLock(snapshot,each)))).filter(lock=>lock?.readable===!0)}var hasRepositoryIds=({entries})=>entries.some(({files,source:source2})=>files.
 some(({blob})=>blob)||source2?.kind==="directory"&&source2.commit),SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){
-if(escapesRepository(folder))return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!formatOf(path)&&SETS_DEPENDENCIES.test(posix28.relative(folder,
+if(escapesRepository(folder))return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!formatOf(path)&&SETS_DEPENDENCIES.test(posix29.relative(folder,
 path));return differsIn(base,head,[...base.entries.keys(),...head.entries.keys()].filter(counts))}function recordOf(lock,old,base,head){let edited=new Map;return new BaseRecord(
 lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}async function findSubjects({head,base},folders,policy,all){let isWanted=path=>folders.
 some(folder=>isUnder(folder,path))&&!lockSettings(policy,path).ignore,basePaths=base?lockPaths(base):[],deleted=(await Promise.all(basePaths.filter(path=>!head.
@@ -2719,38 +2913,38 @@ path);return lock&&await differsIn(base,head,(await readState(trusted,lock,polic
 void 0?{path,pattern:`${folder}/**`,reason:"it lies among fixtures or templates",isUsed:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
 test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isUsed:!1}:void 0}function asLeftover({subject,report},all){let{path,head}=subject,
 whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)return{path,pattern:path,reason:whyUnused,isUsed:!1};let isOwnLock=({head:state})=>state?.lock.edgesBind===
-!0,isSuccessor=other=>posix29.dirname(other.subject.path)===posix29.dirname(path)&&isOwnLock(other.subject)&&other.report.relock==="reproduced",successor=isOwnLock(
+!0,isSuccessor=other=>posix30.dirname(other.subject.path)===posix30.dirname(path)&&isOwnLock(other.subject)&&other.report.relock==="reproduced",successor=isOwnLock(
 subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,reason:`it seems left over from before ${quote(successor.
-subject.path)}`,isUsed:!0}}function findStrayLocks(all,named){let isNamed=path=>named.some(each=>each===path||each===posix29.dirname(path)||FIXTURES.test(`${each}\
+subject.path)}`,isUsed:!0}}function findStrayLocks(all,named){let isNamed=path=>named.some(each=>each===path||each===posix30.dirname(path)||FIXTURES.test(`${each}\
 /a/`)&&isUnder(each,path));return all.filter(({subject,report})=>isTroubled(report)&&!(isNamed(subject.path)&&!named.includes("."))).flatMap(each=>asFixture(each)??
 asLeftover(each,all)??[])}function withoutNoise(report,{isUsed}){let isAboutFiles=({rule})=>RULES.find(({id})=>id===rule)?.needs!=="relock";return{...report,findings:isUsed?
-report.findings.filter(isAboutFiles):[],unverified:isUsed?report.unverified.filter(({check:check31})=>check31!=="relock"):[],drift:void 0}}var PARALLEL_LOCKS=4,PROGRESS_MILLISECONDS=2e3,Audit=class{revisions;options;now=Math.floor(Date.now()/1e3);http;registry;attestations;resolver;credentials;judging;deadline=AbortSignal.
+report.findings.filter(isAboutFiles):[],unverified:isUsed?report.unverified.filter(({check:check35})=>check35!=="relock"):[],drift:void 0}}var PARALLEL_LOCKS=4,PROGRESS_MILLISECONDS=2e3,Audit=class{revisions;options;now=Math.floor(Date.now()/1e3);http;registry;attestations;resolver;credentials;judging;deadline=AbortSignal.
 timeout(LIMITS.totalSeconds*1e3);unchecked=new Set;defaultIndex=once(async()=>this.options.indexUrl??discoverDefaultIndex(this.options.env,this.options.searchPath));constructor(revisions,options){
 this.revisions=revisions,this.options=options,setMaxListeners(0,this.deadline),this.http=new Http(options.env,this.deadline),this.registry=new Registry(this.http),
 this.attestations=new Attestations(this.http,options.trustedRoot),this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).
 url},this.deadline),this.credentials=new Credentials(options.env),this.judging={rules:RULES,policy:options.policy,waivers:new Waivers(options.policy,this.now),acceptances:[],
 all:options.all}}async suppliersFor({path,head,base,neighbour}){let{trusted}=this.revisions,{policy,env,indexUrl:indexUrl2,extraIndexUrls}=this.options,loaded=trusted===
 this.revisions.head?head?.lock:trusted===this.revisions.base?base?.lock:void 0,own=unique([path,base?.lock.path??path]).filter(each=>trusted.entries.has(each)),
-paths=own.length>0?own:lockPaths(trusted).filter(each=>posix30.dirname(each)===posix30.dirname(path)),locks=(await Promise.all(paths.map(each=>each===loaded?.path?
+paths=own.length>0?own:lockPaths(trusted).filter(each=>posix31.dirname(each)===posix31.dirname(path)),locks=(await Promise.all(paths.map(each=>each===loaded?.path?
 loaded:loadLock(trusted,each)))).filter(lock=>lock!==void 0),[found,{indexes:inBaseInputs,...origins}]=await Promise.all([this.defaultIndex(),declaredIndexes(trusted,
 path,locks,lockSettings(policy,path))]),sources={defaultIndex:isUnavailable(found)?void 0:found,extraIndexes:[...extraIndexUrls,...indexUrl2===void 0?extraIndexesInEnvironment(
 env):[]],policy,inBaseInputs,inBaseLocks:unique(locks.flatMap(({entries})=>entries.flatMap(({index})=>index??[])))},indexes=trustedIndexes(sources,this.credentials),
 missingDefault=indexes.some(({isDefault})=>isDefault)?void 0:isUnavailable(found)?found.unavailable:`the default index ${quote(found)} is not an http or https U\
-RL`;return new Suppliers(this.registry,new IndexSet(indexes,missingDefault,{...origins,entries:entriesByName((base??neighbour)?.lock)}))}isNeeded(check31){return check31===
-"lock"||RULES.some(rule=>rule.needs===check31&&levelOf(this.options.policy,rule)!=="off")}relockJob(head,base,neighbour){let{policy,all}=this.options,{head:now,
+RL`;return new Suppliers(this.registry,new IndexSet(indexes,missingDefault,{...origins,entries:entriesByName((base??neighbour)?.lock)}))}isNeeded(check35){return check35===
+"lock"||RULES.some(rule=>rule.needs===check35&&levelOf(this.options.policy,rule)!=="off")}relockJob(head,base,neighbour){let{policy,all}=this.options,{head:now,
 base:before=now}=this.revisions;return{head,base,neighbour,all,withInputs:lock=>readState(now,lock,policy,recordOf(lock,base?.lock,before,now)),async editsOf(paths){
 let present=paths.filter(path=>now.entries.has(path)),edited=await editedAmong(present,before,now);return new Map(present.map(path=>[path,edited.includes(path)]))}}}async auditLock(subject){
 let{path,head,neighbour,isEdited}=subject,{policy,all,deep}=this.options,unchecked={path,format:(head??subject.base)?.lock.format??PYLOCK.name,changes:[],findings:[],
 unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]};if(!head)return{...unchecked,changes:diffLocks(subject.base?.lock,void 0),notes:["The change delet\
 es this lock."]};let{lock}=head,base=subject.base?.lock.readable?subject.base:void 0;try{let sources={registry:this.registry,suppliers:await this.suppliersFor(subject)},
-wantsRelock=this.options.relock&&lock.readable&&lockSettings(policy,path).relock,wantsAdvisories=levelOf(policy,knownVulnerability)!=="off",[entries,relocked]=await Promise.
-all([gatherEntries(lock,(base??neighbour)?.lock,{...sources,attestations:this.attestations,all:all||!base,deep,wantsAdvisories}),wantsRelock?relock(this.relockJob(
-head,base,neighbour),sources,this.resolver):void 0]),evidence={lock,base:subject.base?.lock,predecessor:(subject.base??neighbour)?.lock,recipes:{head:firstRecipe(
-head),base:base&&firstRecipe(base)},hasBase:this.revisions.base!==void 0,isEdited,entries,relock:relocked,exports:{head:head.exportPair,base:base?.exportPair},now:this.
+wantsRelock=this.options.relock&&lock.readable&&lockSettings(policy,path).relock,isOn=rule=>levelOf(policy,rule)!=="off",isChange=this.revisions.base!==void 0,[
+entries,relocked]=await Promise.all([gatherEntries(lock,(base??neighbour)?.lock,{...sources,attestations:this.attestations,all:all||!base,deep,isChange,isOn}),wantsRelock?
+relock(this.relockJob(head,base,neighbour),sources,this.resolver):void 0]),evidence={lock,base:subject.base?.lock,predecessor:(subject.base??neighbour)?.lock,recipes:{
+head:firstRecipe(head),base:base&&firstRecipe(base)},hasBase:isChange,isEdited,entries,relock:relocked,exports:{head:head.exportPair,base:base?.exportPair},now:this.
 now,minimumAge:minimumAgeSeconds(policy)},checked=new Set(entries.map(({entry})=>entry));for(let entry of evidence.hasBase?lock.entries:[])checked.has(entry)||this.
 unchecked.add(entry.name);let findings=judgeLock(evidence,this.judging),acceptances=findings.some(({acceptable})=>acceptable)?await this.options.acceptances():[],
 report=await reportOnLock(evidence,acceptances.length>0?judgeLock(evidence,{...this.judging,acceptances}):findings);return{...report,unverified:report.unverified.
-filter(({check:check31})=>this.isNeeded(check31))}}catch(error){return{...unchecked,relock:"unverified",unverified:[{check:"lock",reason:asUnavailable(error).unavailable}]}}}async run(){
+filter(({check:check35})=>this.isNeeded(check35))}}catch(error){return{...unchecked,relock:"unverified",unverified:[{check:"lock",reason:asUnavailable(error).unavailable}]}}}async run(){
 let{revisions,options}=this,subjects=await findSubjects(revisions,options.paths,options.policy,options.all),isIgnored=path=>options.paths.some(folder=>isUnder(folder,
 path))&&lockSettings(options.policy,path).ignore;if(!revisions.base&&subjects.length===0&&!lockPaths(revisions.head).some(isIgnored))throw new UsageError(`No py\
 lock.toml, pylock.<name>.toml, uv.lock, poetry.lock or pdm.lock was found${options.paths.join()==="."?"":` under ${quoteSome(options.paths)}`}`);let done=0,ticker=setInterval(
@@ -2781,7 +2975,7 @@ level}`:finding).values()].flatMap(group=>{let ids=group.map(({message:message2}
 {...group[0],message:`It is affected by ${group.length} advisories: ${quoteSome(ids,5)}.`,fix:"Upgrade it; the JSON report gives each advisory's fixed versions."}})}
 function unverifiedLines(report){let gaps=report.locks.flatMap(({path,unverified})=>unverified.map(gap=>({...gap,path})));return[...groupBy(gaps,({reason})=>reason.
 replace(/`[^`]*` keeps failing: /,"").replace(/`(https?:\/\/[^/`]*)[^`]*`|`[^`]*\.(whl|gz|zip)`/g,"$1")).values()].map(group=>{let names2=unique(group.map(gap=>gap.
-package??gap.path)),checks=unique(group.map(({check:check31})=>({lock:"lock",index:"index",attestation:"attestation",relock:"locking again"})[check31]));return`${quoteSome(
+package??gap.path)),checks=unique(group.map(({check:check35})=>({lock:"lock",index:"index",attestation:"attestation",relock:"locking again"})[check35]));return`${quoteSome(
 names2)} (${checks.join(", ")}): ${group[0].reason}.`})}function rowsOf(report,findings){let troubles=new Map(["warning","error"].flatMap(level2=>findings[level2].
 flatMap(finding=>(finding.packages??[finding.package]).map(name2=>[name2,level2])))),changes=report.locks.flatMap(({path,changes:own})=>own.map(change=>({...change,
 path}))),rows=[...groupBy(changes,change=>JSON.stringify([change.package,change.kind,change.from,change.to,change.kind==="modified"&&change.details])).values()].
@@ -2793,29 +2987,30 @@ uced by locking again",drifted:"differs when locked again",skipped:"not locked a
 differs","differ"):words2[state]}`),root={tuf:" (trust root through TUF)",bundled:" (bundled trust root; TUF was not reached)",file:" (given trust root)"},inferred=report.
 locks.length===1?report.locks[0]?.recipe?.inferred:void 0,unasked=sum("releases")-sum("advisories"),files=[`${sum("matched")} of ${count(sum("files"),"file")} m\
 atched against the index`,...sum("downloaded")>0?[`${sum("downloaded")} downloaded and hashed`]:[],`${sum("attested")} attested${report.trustRoot?root[report.trustRoot]:
-""}`];return[...sum("files")>0?files:["No new file to check"],...states,...inferred?.length?[`inferred ${quote(inferred.join("; "))}`]:[],...unasked>0?[`no vuln\
-erability data for ${count(unasked,"release")}`]:[]].join(" \xB7 ")}function tally(rows,labelOf2){return[...groupBy(rows,labelOf2)].sort(([a],[b])=>STEP_ORDER.indexOf(
-a)-STEP_ORDER.indexOf(b)).map(([label2,group])=>`${group.length} ${label2}`).join(", ")}function headlineOf(report,findings,rows){let changes=tally(rows,({kind})=>kind)||
-(report.locks.length>0?"no package changed":"no lock or input changed");if(report.mode==="diff")return changes;if(report.problem)return"could not run";let counts=[
-"error","warning"].flatMap(level2=>findings[level2].length>0?count(findings[level2].length,level2):[]);return[{pass:"passed",fail:"failed",incomplete:"could not\
- verify everything"}[report.verdict]+(counts.length>0?`${report.verdict==="incomplete"?";":" with"} ${counts.join(" and ")}`:""),report.mode==="whole"?count(report.
-locks.length,"whole lock"):changes].join(" \xB7 ")}function digestOf(report){let shown=shownFindings(report),of=level2=>shown.filter(finding=>finding.level===level2),
-findings={error:of("error"),warning:of("warning"),note:of("note")},rows=rowsOf(report,findings),notes=report.locks.flatMap(({path,replaces,recipe,notes:own})=>[
-...replaces?[`${quote(path)} was compared with ${quote(replaces)}, which it replaces.`]:[],...recipe?.inferred.length&&report.locks.length>1?[`Inferred for ${quote(
-path)}: ${quote(recipe.inferred.join("; "))}.`]:[],...own.map(note=>report.locks.length>1?`${quote(path)}: ${note}`:note)]);return{headline:headlineOf(report,findings,
-rows),findings,unverified:report.problem?[`${report.problem}.`]:unverifiedLines(report),rows,coverage:coverageLine(report),notes}}var subjectOf=finding=>[finding.
-package,finding.version].filter(Boolean).join(" ");function ageOf({released,to,kind},report){return released?durationText((Date.parse(report.time)-Date.parse(released))/
-1e3):to.length>0&&kind!=="modified"&&report.mode!=="diff"?"unknown":""}function stepOf({kind,step}){return kind==="upgraded"?step??kind:kind}function viaOf({direct,
-via=[]}){return direct?"direct":listSome(via.map(name2=>quote(name2)),2)}var ROWS_UNFOLDED=12,name=text2=>code(shorten(text2,100)),names=(list=[],most)=>prose(quoteSome(list,most));function packageCell(row){return(row.trouble?`${{error:"\
+""}`,...sum("wheels")>0?[`${sum("wheelsRead")} of ${count(sum("wheels"),"new wheel")} read for start-up code`]:[]];return[...sum("files")>0?files:["No new file \
+to check"],...states,...inferred?.length?[`inferred ${quote(inferred.join("; "))}`]:[],...unasked>0?[`no vulnerability data for ${count(unasked,"release")}`]:[]].
+join(" \xB7 ")}function tally(rows,labelOf2){return[...groupBy(rows,labelOf2)].sort(([a],[b])=>STEP_ORDER.indexOf(a)-STEP_ORDER.indexOf(b)).map(([label2,group])=>`${group.
+length} ${label2}`).join(", ")}function headlineOf(report,findings,rows){let changes=tally(rows,({kind})=>kind)||(report.locks.length>0?"no package changed":"no\
+ lock or input changed");if(report.mode==="diff")return changes;if(report.problem)return"could not run";let counts=["error","warning"].flatMap(level2=>findings[level2].
+length>0?count(findings[level2].length,level2):[]);return[{pass:"passed",fail:"failed",incomplete:"could not verify everything"}[report.verdict]+(counts.length>
+0?`${report.verdict==="incomplete"?";":" with"} ${counts.join(" and ")}`:""),report.mode==="whole"?count(report.locks.length,"whole lock"):changes].join(" \xB7 ")}
+function digestOf2(report){let shown=shownFindings(report),of=level2=>shown.filter(finding=>finding.level===level2),findings={error:of("error"),warning:of("warn\
+ing"),note:of("note")},rows=rowsOf(report,findings),notes=report.locks.flatMap(({path,replaces,recipe,notes:own})=>[...replaces?[`${quote(path)} was compared wi\
+th ${quote(replaces)}, which it replaces.`]:[],...recipe?.inferred.length&&report.locks.length>1?[`Inferred for ${quote(path)}: ${quote(recipe.inferred.join("; "))}\
+.`]:[],...own.map(note=>report.locks.length>1?`${quote(path)}: ${note}`:note)]);return{headline:headlineOf(report,findings,rows),findings,unverified:report.problem?
+[`${report.problem}.`]:unverifiedLines(report),rows,coverage:coverageLine(report),notes}}var subjectOf=finding=>[finding.package,finding.version].filter(Boolean).
+join(" ");function ageOf({released,to,kind},report){return released?durationText((Date.parse(report.time)-Date.parse(released))/1e3):to.length>0&&kind!=="modifi\
+ed"&&report.mode!=="diff"?"unknown":""}function stepOf({kind,step}){return kind==="upgraded"?step??kind:kind}function viaOf({direct,via=[]}){return direct?"dire\
+ct":listSome(via.map(name2=>quote(name2)),2)}var ROWS_UNFOLDED=12,name=text2=>code(shorten(text2,100)),names=(list=[],most)=>prose(quoteSome(list,most));function packageCell(row){return(row.trouble?`${{error:"\
 \u274C",warning:"\u26A0\uFE0F"}[row.trouble]} `:"")+(row.direct?`**${name(row.package)}**`:name(row.package))}function publisherCell({publisher,compare:compare2}){
 if(!publisher)return"";let build=[publisher.workflow,publisher.commit?.slice(0,7)].filter(Boolean).join(" at ");return[name(publisher.name)+(compare2?` ${link("\
 diff",compare2)}`:""),...build?[`<sub>${name(build)}</sub>`]:[]].join("<br>")}function changeTable(rows,report,most){let used=[["Package",packageCell],["From",row=>names(
-row.from)],["To",row=>names(row.to)],["Change",stepOf],["Via",row=>prose(viaOf(row))],["Age",row=>ageOf(row,report)],["Attested by",publisherCell],["Fixes",row=>names(
-row.fixed,2)],["Lock",row=>row.paths.length===report.locks.length?"":names(row.paths,2)]].filter(([,cell])=>rows.some(row=>cell(row)!=="")),line=cells=>`| ${cells.
-join(" | ")} |`,heading=[line(used.map(([title])=>title)),line(used.map(()=>"---"))],table=part=>part.length===0?[]:[...heading,...part.map(row=>line(used.map(([
-,cell])=>tableCell(cell(row)))))],[open,rest,omitted]=[rows.slice(0,Math.min(most,ROWS_UNFOLDED)),rows.slice(ROWS_UNFOLDED,most),rows.slice(most)],more=part=>`${count(
-part.length,"more change")}: ${tally(part,stepOf)}`;return paragraphs(table(open),folded(more(rest),table(rest)),omitted.length>0?[`\u2026 and ${more(omitted)}.`]:
-[])}var FINDINGS_UNFOLDED=8,LONGEST_SENTENCE=1500,ALLOWANCES=[{details:1/0,rows:1/0,warnings:1/0,errors:1/0},{details:20,rows:1/0,warnings:1/0,errors:1/0},...[1/0,300,
+row.from)],["To",row=>names(row.to)],["Change",stepOf],["Via",row=>prose(viaOf(row))],["Age",row=>ageOf(row,report)],["Licence",({license})=>license?name(license):
+""],["Attested by",publisherCell],["Fixes",row=>names(row.fixed,2)],["Lock",row=>row.paths.length===report.locks.length?"":names(row.paths,2)]].filter(([,cell])=>rows.
+some(row=>cell(row)!=="")),line=cells=>`| ${cells.join(" | ")} |`,heading=[line(used.map(([title])=>title)),line(used.map(()=>"---"))],table=part=>part.length===
+0?[]:[...heading,...part.map(row=>line(used.map(([,cell])=>tableCell(cell(row)))))],[open,rest,omitted]=[rows.slice(0,Math.min(most,ROWS_UNFOLDED)),rows.slice(ROWS_UNFOLDED,
+most),rows.slice(most)],more=part=>`${count(part.length,"more change")}: ${tally(part,stepOf)}`;return paragraphs(table(open),folded(more(rest),table(rest)),omitted.
+length>0?[`\u2026 and ${more(omitted)}.`]:[])}var FINDINGS_UNFOLDED=8,LONGEST_SENTENCE=1500,ALLOWANCES=[{details:1/0,rows:1/0,warnings:1/0,errors:1/0},{details:20,rows:1/0,warnings:1/0,errors:1/0},...[1/0,300,
 150,50,ROWS_UNFOLDED,0].map(rows=>({details:0,rows,warnings:1/0,errors:1/0})),...[200,50,10,0].map(warnings=>({details:0,rows:0,warnings,errors:1/0})),...[1e3,300,
 100,60,30,10,3,0].map(errors=>({details:0,rows:0,warnings:0,errors}))],sentence=text2=>prose(shorten(text2,LONGEST_SENTENCE));function findingItem(finding,options){
 let{rule,level:level2,expected,found,accepted}=finding,places=finding.places.slice(0,3).map(({path,line})=>{let label2=code(shorten(path,200)+(line&&line>1?`:${line}`:
@@ -2844,11 +3039,11 @@ problem?[retry]:[],section("Warnings",list(warning),allowance.warnings),section(
 digest.rows,report,allowance.rows),digest.coverage?[sentence(digest.coverage)]:[],folded("Details",details(digest,report,options,allowance.details)),allowance===
 ALLOWANCES[0]?[]:[cut]).join(`
 `)}
-`}function renderMarkdown(report,options={}){let digest=digestOf(report),text2="";for(let allowance of ALLOWANCES)if(text2=compose(report,digest,options,allowance),
+`}function renderMarkdown(report,options={}){let digest=digestOf2(report),text2="";for(let allowance of ALLOWANCES)if(text2=compose(report,digest,options,allowance),
 Buffer.byteLength(text2)<=(options.mostBytes??1/0))break;return text2}var MOST_PER_LEVEL=8,LONGEST_MESSAGE=4e3;function findingText(finding){let{expected,found}=finding,values=expected!==void 0&&found!==void 0?[`Expected: ${expected}`,
 `Found: ${found}`]:[];return[[subjectOf(finding),finding.message].filter(Boolean).join(": "),...values,`Fix: ${finding.fix}`].map(plain2).join(`
-`)}function annotationsOf(report){let unverified=digestOf(report).unverified.map(line=>({level:"warning",title:"Could not be verified",message:plain2(line)}));return[
-"error","warning"].flatMap(level2=>{let findings=allFindings(report).filter(finding=>finding.level===level2),all=[...level2==="warning"?unverified:[],...findings.
+`)}function annotationsOf(report){let unverified=digestOf2(report).unverified.map(line=>({level:"warning",title:"Could not be verified",message:plain2(line)}));
+return["error","warning"].flatMap(level2=>{let findings=allFindings(report).filter(finding=>finding.level===level2),all=[...level2==="warning"?unverified:[],...findings.
 map(finding=>({level:level2,title:finding.rule,message:findingText(finding),file:finding.path&&plain2(finding.path),line:finding.line}))],rest=all.length>MOST_PER_LEVEL?
 [{level:level2,title:"pylock-audit",message:`${count(all.length-MOST_PER_LEVEL,`more ${level2}`)} in the job summary.`}]:[];return[...all.slice(0,MOST_PER_LEVEL),
 ...rest].map(annotation=>({...annotation,message:shorten(annotation.message,LONGEST_MESSAGE)}))})}var message=text2=>({text:text2.replace(/[\\[\]]/g,"\\$&").replace(/[{}]/g,"$&$&")});function renderSarif(report){let rules=RULES.map(({id,summary,level:level2})=>({
@@ -2866,14 +3061,14 @@ fix}`],...waiver?["Or waive it in the policy:",...waiver.split(`
 `  ${line}`))]}function changeLines(rows,report){let cells=rows.map(row=>[row.package,row.kind==="modified"&&row.from.join()===row.to.join()?row.to.join(", "):[
 row.from,row.to].filter(side=>side.length>0).map(side=>side.join(", ")).join(" -> "),stepOf(row),row.direct||!row.via?.length?viaOf(row):`via ${viaOf(row).replaceAll(
 "`","")}`,ageOf(row,report)&&`age ${ageOf(row,report)}`,row.publisher?["attested by",row.publisher.name,row.publisher.workflow,row.publisher.commit?.slice(0,7)].
-filter(Boolean).join(" "):"",row.fixed?`fixes ${row.fixed.join(", ")}`:"",row.paths.length<report.locks.length?`in ${row.paths.join(", ")}`:""]),widths=(cells[0]??
-[]).map((_,column)=>cells.reduce((widest,row)=>Math.max(widest,Math.min(WIDEST_COLUMN,row[column]?.length??0)),0));return rows.flatMap((row,at)=>[`  ${(cells[at]??
-[]).flatMap((cell,column)=>widths[column]?cell.padEnd(widths[column]):[]).join("  ")}`.trimEnd(),...[...row.details,...row.compare?[`source changes: ${row.compare}`]:
-[]].map(detail=>`      ${detail}`)])}function renderText(report,colour=!1){let paint=(kind,text2)=>colour?`\x1B[${COLOURS[kind]}m${text2}\x1B[0m`:text2,{headline,
-findings,unverified,rows,coverage,notes}=digestOf(report);return`${[[paint(report.verdict,`pylock-audit${report.mode==="diff"?":":""} ${headline}`)+(report.commit?
-` \xB7 ${report.commit.slice(0,7)}`:"")],...findings.error.map(finding=>findingLines(finding,paint)),unverified.map(line=>`${paint("unverified","unverified")} ${plain2(
-line)}`),...[...findings.warning,...findings.note].map(finding=>findingLines(finding,paint)),changeLines(rows,report).map(plain2),...report.locks.map(({drift:drift2})=>drift2?.
-trimEnd().split(`
+filter(Boolean).join(" "):"",row.license?`licence ${row.license}`:"",row.fixed?`fixes ${row.fixed.join(", ")}`:"",row.paths.length<report.locks.length?`in ${row.
+paths.join(", ")}`:""]),widths=(cells[0]??[]).map((_,column)=>cells.reduce((widest,row)=>Math.max(widest,Math.min(WIDEST_COLUMN,row[column]?.length??0)),0));return rows.
+flatMap((row,at)=>[`  ${(cells[at]??[]).flatMap((cell,column)=>widths[column]?cell.padEnd(widths[column]):[]).join("  ")}`.trimEnd(),...[...row.details,...row.compare?
+[`source changes: ${row.compare}`]:[]].map(detail=>`      ${detail}`)])}function renderText(report,colour=!1){let paint=(kind,text2)=>colour?`\x1B[${COLOURS[kind]}\
+m${text2}\x1B[0m`:text2,{headline,findings,unverified,rows,coverage,notes}=digestOf2(report);return`${[[paint(report.verdict,`pylock-audit${report.mode==="diff"?
+":":""} ${headline}`)+(report.commit?` \xB7 ${report.commit.slice(0,7)}`:"")],...findings.error.map(finding=>findingLines(finding,paint)),unverified.map(line=>`${paint(
+"unverified","unverified")} ${plain2(line)}`),...[...findings.warning,...findings.note].map(finding=>findingLines(finding,paint)),changeLines(rows,report).map(plain2),
+...report.locks.map(({drift:drift2})=>drift2?.trimEnd().split(`
 `).map(line=>plain2(`  ${line}`))??[]),[...notes,...coverage?[coverage]:[]].map(plain2)].filter(block=>block.length>0).map(block=>block.join(`
 `)).join(`
 
@@ -2894,4 +3089,4 @@ path,id]))}snapshot(commit){return cached(this.commits,commit,async()=>{let entr
 l-tree",commit)).toString().split("\0")){let[,mode,id,size,path]=/^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(row)??[];mode&&path&&entries.set(path,{kind:kindOfMode(mode),
 id,size:Number(size)||0})}return{commit,entries,load:(_path,{id=""})=>cached(this.blobs,id,()=>this.output("cat-file","blob",id))}})}};export{getDotPath,regex,is,array,boolean,nullish,number,object,optional,string,unknown,parse3 as parse,pipe,safeParse,diffLocks,idFrom,objectId,ancestorsOf,isUnder,
 loadBounded,TrackedFiles,formatOf,readLock,isInside,safeSearchPath,findPrograms,RULES,require_mod,POLICY_PATH,validatePolicy,loadPolicy,NO_COVERAGE,allFindings,
-verdictOf,audit,kindOfMode,Git,plain2 as plain,prose,inertJson,digestOf,renderMarkdown,annotationsOf,renderSarif,renderText,readNamedFile};
+verdictOf,audit,kindOfMode,Git,plain2 as plain,prose,inertJson,digestOf2 as digestOf,renderMarkdown,annotationsOf,renderSarif,renderText,readNamedFile};

@@ -1,0 +1,108 @@
+// Gathers what a new release shows of known attacks: start-up code, its name and its licence.
+
+import { isUnavailable, type Unavailable } from "../errors.ts";
+import type { EntryEvidence, FileEvidence, FoundStartup, StartupEvidence } from "../findings/evidence.ts";
+import { entriesByName } from "../lock/diff.ts";
+import type { Entry, Lock } from "../lock/model.ts";
+import type { Registry } from "../registry/client.ts";
+import type { Match } from "../registry/file-check.ts";
+import type { Failure } from "../registry/http.ts";
+import { listingsOf, type Supply } from "../registry/supply.ts";
+import type { WheelContents } from "../registry/wheel.ts";
+import { type License, licenseOf } from "../releases/license.ts";
+import { findLookAlike, type LookAlike, loadPopularNames } from "../releases/look-alike.ts";
+import { byPreference } from "../relock/packages/index-releases.ts";
+export interface NewRelease {
+  readonly entry: Entry;
+  readonly files: readonly FileEvidence[];
+  /** The replaced entry's files, as far as an index still lists them. Undefined for a package that the change adds. */
+  readonly oldFiles: readonly Match[] | Unavailable | undefined;
+}
+
+const isWheel = ({ listed }: Match): boolean => listed.name.endsWith(".whl");
+const tagsText = ({ listed }: Match): string => listed.name.split("-").slice(-3).join();
+
+/** Reads as few of the replaced wheels as will do: first those for the same platforms. */
+async function oldStartupDigests(
+  registry: Registry,
+  name: string,
+  olds: NewRelease["oldFiles"],
+  found: readonly FoundStartup[],
+): Promise<StartupEvidence["before"] | Unavailable> {
+  if (olds === undefined || isUnavailable(olds)) return olds;
+  const wheels = olds.filter(isWheel);
+  const counterparts = wheels.filter((old) => found.some(({ match }) => tagsText(match) === tagsText(old))).slice(0, 1);
+  let results: (WheelContents | Failure)[] = [];
+  const digests = (): string[] =>
+    results.flatMap((each) => (isUnavailable(each) ? [] : each.startupFiles.map(({ digest }) => digest)));
+  for (const some of [counterparts, wheels]) {
+    results = await Promise.all(some.map(({ listing, listed }) => registry.wheel(listing.index, name, listed)));
+    if (found.every(({ digest }) => digests().includes(digest))) return digests();
+  }
+  const failures = results.filter(isUnavailable);
+  const isUnknown = wheels.length === 0 || (failures.length > 0 && digests().length === 0);
+  return failures.find(({ isPassing }: Failure) => isPassing) ?? (isUnknown ? "unreadable" : digests());
+}
+
+export async function gatherStartup(
+  registry: Registry,
+  { entry, files, oldFiles }: NewRelease,
+): Promise<StartupEvidence> {
+  // The index's copy stands for the locked file only where the two are the same.
+  const wheels = files.flatMap(({ file, match, isNew, wrongHash }) =>
+    isNew && match?.isAtUrl && !wrongHash && isWheel(match) ? { file, match } : [],
+  );
+  const results = await Promise.all(
+    wheels.map(({ match }) => registry.wheel(match.listing.index, entry.name, match.listed)),
+  );
+  const found = wheels.flatMap((wheel, at): FoundStartup[] => {
+    const contents = results[at];
+    return contents && !isUnavailable(contents) ? contents.startupFiles.map((each) => ({ ...wheel, ...each })) : [];
+  });
+  const failures: Failure[] = results.filter(isUnavailable);
+  const before = found.length > 0 ? await oldStartupDigests(registry, entry.name, oldFiles, found) : undefined;
+  const outage = failures.find(({ isPassing }) => isPassing) ?? (isUnavailable(before) ? before : undefined);
+  return {
+    wheels: wheels.length,
+    read: wheels.length - failures.length,
+    found,
+    before: isUnavailable(before) ? "unreadable" : before,
+    outage: outage && `start-up code could not be looked for: ${outage.unavailable}`,
+  };
+}
+
+/** From a wheel's metadata. A licence that cannot be read is unknown, which is never a finding. */
+async function licenseIn(registry: Registry, name: string, matches: readonly Match[]): Promise<License | undefined> {
+  const [preferred] = byPreference(
+    matches.filter(isWheel).map(({ listed }) => listed),
+    [],
+  );
+  const match = matches.find(({ listed }) => listed === preferred);
+  const metadata = match && (await registry.metadata(match.listing.index, name, match.listed));
+  return metadata && !isUnavailable(metadata) && metadata.license ? licenseOf(metadata.license) : undefined;
+}
+
+export async function gatherLicenses(
+  registry: Registry,
+  { entry, files, oldFiles }: NewRelease,
+): Promise<EntryEvidence["licenses"]> {
+  const now = await licenseIn(
+    registry,
+    entry.name,
+    files.flatMap(({ match }) => match ?? []),
+  );
+  return {
+    now,
+    before: now && oldFiles && !isUnavailable(oldFiles) ? await licenseIn(registry, entry.name, oldFiles) : undefined,
+  };
+}
+
+/** An organisation's own packages often have names that are alike, so those are held only against popular ones. */
+export async function gatherLookAlike(
+  entry: Entry,
+  supply: Supply,
+  base: Lock | undefined,
+): Promise<LookAlike | undefined> {
+  const isInHouse = listingsOf(supply)[0]?.index.isPrivate;
+  return findLookAlike(entry.name, await loadPopularNames(), isInHouse ? [] : entriesByName(base).keys());
+}

@@ -1,0 +1,74 @@
+// Reads chosen members from the start of a tar archive, as it streams.
+
+import { PassThrough } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { createGunzip } from "node:zlib";
+import { Parser } from "tar/parse";
+import { asError, InputError, isUnavailable, messageOf, PermanentError } from "../errors.ts";
+import { LIMITS, mebibytes } from "../limits.ts";
+import { checkMember } from "./archive-limits.ts";
+import type { Answer } from "./http.ts";
+import type { RemoteLocation } from "./remote-file.ts";
+
+async function scanTar(
+  chunks: AsyncIterable<Buffer>,
+  isWanted: (path: string) => boolean,
+  isEnough: (members: ReadonlyMap<string, string>) => boolean,
+): Promise<Map<string, string>> {
+  const members = new Map<string, string>();
+  let isDone = false;
+  let [seen, unpacked] = [0, 0];
+  let failure: unknown;
+  const parser = new Parser({
+    strict: true,
+    onReadEntry(entry) {
+      const parts: Buffer[] = [];
+      try {
+        checkMember(++seen, members.size, isWanted(entry.path) ? entry.size : 0);
+        if (isWanted(entry.path)) {
+          entry.on("data", (part: Buffer) => parts.push(part));
+          entry.on("end", () => {
+            isDone = isEnough(members.set(entry.path, Buffer.concat(parts).toString()));
+          });
+        }
+      } catch (error) {
+        failure ??= error;
+      }
+      entry.resume();
+    },
+  });
+  parser.on("error", (error) => {
+    failure ??= new InputError(`it is not a readable tar archive (${messageOf(error)})`);
+  });
+  for await (const chunk of chunks) {
+    // The parser would inflate a second layer of compression by itself, past the limit below.
+    if (unpacked === 0 && (chunk[0] === 0x1f || chunk[0] === 0x28)) throw new PermanentError("it is compressed twice");
+    unpacked += chunk.length;
+    if (unpacked > LIMITS.unpackedBytes)
+      throw new PermanentError(`it unpacks to more than the limit of ${mebibytes(LIMITS.unpackedBytes)}`);
+    parser.write(chunk);
+    if (isDone) return members;
+    if (failure) throw failure;
+  }
+  parser.end();
+  if (failure) throw failure;
+  return members;
+}
+
+/** `isEnough` ends the download. */
+export async function readTarMembers(
+  { http, url, login }: RemoteLocation,
+  isWanted: (path: string) => boolean,
+  isEnough: (members: ReadonlyMap<string, string>) => boolean,
+): Promise<Map<string, string>> {
+  const unpack = (): PassThrough => (/\.tar(\?|$)/i.test(url) ? new PassThrough() : createGunzip());
+  const read = async ({ body }: Answer): Promise<Map<string, string>> => {
+    const unpacked = unpack();
+    // A failure of the download reaches the scan through the stream, and the scan may end before the download does.
+    pipeline(body, unpacked).catch(() => {});
+    return scanTar(unpacked, isWanted, isEnough);
+  };
+  const result = await http.get({ url, login, mostBytes: LIMITS.archiveBytes, isDownload: true, read });
+  if (isUnavailable(result)) throw asError(result);
+  return result.value;
+}

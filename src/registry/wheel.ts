@@ -1,0 +1,51 @@
+// What one look into a wheel on an index tells.
+
+import { asUnavailable } from "../errors.ts";
+import { normalizeName } from "../packaging/name.ts";
+import { checkMember } from "./archive-limits.ts";
+import type { Failure } from "./http.ts";
+import { FetchError, type RemoteLocation } from "./remote-file.ts";
+import { findStartupFiles, type StartupFile } from "./startup-files.ts";
+import type { ZipMember } from "./zip.ts";
+export interface WheelContents {
+  readonly startupFiles: readonly StartupFile[];
+  /** Its METADATA files, if they were asked for. There should be one. */
+  readonly metadata: readonly string[];
+}
+
+export async function readMembers(
+  members: readonly ZipMember[],
+  isWanted: (path: string) => boolean,
+): Promise<Map<string, string>> {
+  const texts = new Map<string, string>();
+  for (const member of members.filter(({ path }) => isWanted(path))) {
+    checkMember(members.length, texts.size, member.size);
+    texts.set(member.path, (await member.read()).toString());
+  }
+  return texts;
+}
+
+export async function readMetadataMembers(members: readonly ZipMember[], name: string): Promise<string[]> {
+  const isOwn = (path: string): boolean => {
+    const stem = /^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1];
+    return stem !== undefined && `${normalizeName(stem)}-`.startsWith(`${name}-`);
+  };
+  return [...(await readMembers(members, isOwn)).values()];
+}
+
+/** `project` is given to have the metadata read too. */
+export async function inspectWheel(
+  location: RemoteLocation,
+  project: string | undefined,
+): Promise<WheelContents | Failure> {
+  try {
+    const { listRemoteZip } = await import("./zip.ts");
+    const members = await listRemoteZip(location);
+    return {
+      startupFiles: await findStartupFiles(members),
+      metadata: project ? await readMetadataMembers(members, project) : [],
+    };
+  } catch (error) {
+    return error instanceof FetchError ? error.failure : asUnavailable(error);
+  }
+}

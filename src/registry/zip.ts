@@ -1,0 +1,100 @@
+// Lists a zip archive by its central directory, and reads single members into memory.
+
+import { Readable } from "node:stream";
+import yauzl from "yauzl";
+import { InputError, messageOf } from "../errors.ts";
+import { checkMember } from "./archive-limits.ts";
+import { readAll } from "./http.ts";
+import { RemoteFile, type RemoteLocation } from "./remote-file.ts";
+
+export interface ZipMember {
+  readonly path: string;
+  readonly size: number;
+  readonly crc32: number;
+  read(): Promise<Buffer>;
+}
+
+const END_SIGNATURE = Buffer.from([0x50, 0x4b, 0x05, 0x06]);
+/** With a small member's header comes its content, in one request. */
+const MEMBER_BYTES = 16 * 1024;
+
+class RangeReader extends yauzl.RandomAccessReader {
+  isListing = true;
+  private readonly file: RemoteFile;
+  private isFirstRead = true;
+
+  constructor(file: RemoteFile) {
+    super();
+    this.file = file;
+  }
+
+  /** The library looks for the archive's last record in 64 KiB, from the end. What lies before that record is not needed. */
+  private lastBytes(start: number, end: number): Buffer | undefined {
+    const tail = this.file.peek(this.file.tailStart, end);
+    const hasRoom = (tail?.lastIndexOf(END_SIGNATURE) ?? -1) >= 20;
+    return tail && hasRoom && start < this.file.tailStart
+      ? Buffer.concat([Buffer.alloc(this.file.tailStart - start), tail])
+      : undefined;
+  }
+
+  override read(
+    buffer: Buffer,
+    offset: number,
+    length: number,
+    position: number,
+    done: (error: Error | null) => void,
+  ): void {
+    const end = position + length;
+    const known = this.file.peek(position, end) ?? (this.isFirstRead ? this.lastBytes(position, end) : undefined);
+    this.isFirstRead = false;
+    const ahead = this.isListing ? this.file.size : end + MEMBER_BYTES;
+    Promise.resolve(known ?? this.file.read(position, end, ahead)).then((bytes) => {
+      bytes.copy(buffer, offset);
+      done(null);
+    }, done);
+  }
+
+  override _readStreamForRange(start: number, end: number): Readable {
+    const { file } = this;
+    return Readable.from(
+      (async function* () {
+        yield await file.read(start, end);
+      })(),
+      { objectMode: false },
+    );
+  }
+}
+
+const asInputError = (error: unknown): never => {
+  throw error instanceof InputError ? error : new InputError(messageOf(error));
+};
+
+/** The library's own check of names would refuse an archive that installers accept. */
+const OPTIONS = { autoClose: false, decodeStrings: false };
+
+async function listMembers(zip: yauzl.ZipFile): Promise<ZipMember[]> {
+  const members: ZipMember[] = [];
+  for await (const entry of zip.eachEntry()) {
+    const read = async (): Promise<Buffer> => {
+      checkMember(0, 0, entry.uncompressedSize);
+      return zip.openReadStreamPromise(entry).then(readAll).catch(asInputError);
+    };
+    members.push({ path: String(entry.fileName), size: entry.uncompressedSize, crc32: entry.crc32, read });
+  }
+  return members;
+}
+
+export async function listRemoteZip(location: RemoteLocation): Promise<ZipMember[]> {
+  const file = await RemoteFile.open(location);
+  const reader = new RangeReader(file);
+  const members = await yauzl
+    .fromRandomAccessReaderPromise(reader, file.size, OPTIONS)
+    .then(listMembers)
+    .catch(asInputError);
+  reader.isListing = false;
+  return members;
+}
+
+export function listZipInMemory(bytes: Uint8Array): Promise<ZipMember[]> {
+  return yauzl.fromBufferPromise(Buffer.from(bytes), OPTIONS).then(listMembers).catch(asInputError);
+}

@@ -1,0 +1,34 @@
+import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
+import { eachEntry, type Observation, type Rule } from "../findings/rule.ts";
+import { firstUpload } from "../registry/listing.ts";
+import { listingsOf } from "../registry/supply.ts";
+import { DAY, durationText } from "../text/duration.ts";
+
+const YOUNG_FOR = 30 * DAY;
+
+function check({ entry, supply, isAdded }: EntryEvidence, { now }: Evidence): Observation[] {
+  const [listing] = isAdded ? listingsOf(supply) : [];
+  // A private index holds the organisation's own projects, or dates a file from when it first fetched it.
+  if (!listing || listing.index.isPrivate) return [];
+  const started = listing.files.every(({ uploadTime }) => uploadTime !== undefined)
+    ? firstUpload(listing.files)
+    : undefined;
+  if (started === undefined || now - started >= YOUNG_FOR) return [];
+  return [
+    {
+      entry,
+      message: `The project's first file was uploaded only ${durationText(now - started)} ago.`,
+      fix: "Check who is behind it, and why it is needed: attacks often arrive as a new dependency of a known package.",
+    },
+  ];
+}
+
+export const newProject: Rule = {
+  id: "new-project",
+  level: "warning",
+  summary: "A new package's first file is under 30 days old",
+  exception: "waiver",
+  isStrict: true,
+  needs: "index",
+  check: eachEntry(check),
+};

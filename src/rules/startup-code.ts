@@ -1,0 +1,37 @@
+import { unique, uniqueBy } from "../collections.ts";
+import type { EntryEvidence, StartupEvidence } from "../findings/evidence.ts";
+import { eachEntry, type Observation, type Rule } from "../findings/rule.ts";
+import type { Entry } from "../lock/model.ts";
+import { quote, quoteSome } from "../text/phrase.ts";
+
+function historyOf(before: StartupEvidence["before"], replaced: Entry | undefined): string {
+  const old = replaced?.version ? quote(replaced.version.text) : "the replaced release";
+  if (before === undefined) return "The package is new to this lock.";
+  if (before === "unreadable") return `The wheels of ${old} could not be read to compare.`;
+  return before.length === 0 ? `The wheels of ${old} had none.` : `It is not the same as in ${old}.`;
+}
+
+function check({ entry, replaced, startup }: EntryEvidence): Observation[] {
+  if (!startup) return [];
+  const { found, before } = startup;
+  const fresh = found.filter(({ digest }) => !Array.isArray(before) || !before.includes(digest));
+  const paths = quoteSome(unique(fresh.map(({ path }) => path)));
+  return uniqueBy(fresh, ({ file }) => file).map(({ file }) => ({
+    entry,
+    file,
+    isMild: !Array.isArray(before) || before.length > 0,
+    message: `${quote(file.name)} has code that runs whenever Python starts, in ${paths}. ${historyOf(before, replaced)}`,
+    fix: "Read that code before anyone installs the release. Several attacks on PyPI came as a new `.pth` file.",
+  }));
+}
+
+export const startupCode: Rule = {
+  id: "startup-code",
+  level: "error",
+  summary: "A wheel has new code that runs whenever Python starts",
+  exception: "waiver",
+  isAboutContent: true,
+  isStrict: true,
+  needs: "index",
+  check: eachEntry(check),
+};

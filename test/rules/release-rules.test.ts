@@ -1,0 +1,232 @@
+import { readdirSync } from "node:fs";
+import { test as bare, describe, expect } from "vitest";
+import { downloadWheels } from "../../scripts/python-tools.ts";
+import { parseMetadata } from "../../src/packaging/metadata.ts";
+import { differInMeaning, licenseOf } from "../../src/releases/license.ts";
+import { findLookAlike, loadPopularNames } from "../../src/releases/look-alike.ts";
+import { digest, metadataText, wheelOf } from "../support/distributions.ts";
+import { PLATFORM_TAGS } from "../support/index-server.ts";
+import { LockText, project } from "../support/lock-text.ts";
+import { POLICY, test } from "../support/world.ts";
+
+const RUNS = "import sys\n";
+const STRICT = 'preset = "strict"\n';
+const hoursAgo = (hours) => new Date(Date.now() - hours * 3_600_000).toISOString();
+
+function release(w, name, version, { members = {}, tags = ["py3-none-any"], only, header = "", ...options } = {}) {
+  const metadata = metadataText(name, version) + header;
+  for (const tag of tags) {
+    const bytes = wheelOf(name, version, metadata, tag, only && only !== tag ? {} : members);
+    w.index.add(name, version, `${name.replaceAll("-", "_")}-${version}-${tag}.whl`, bytes, { metadata, ...options });
+  }
+}
+
+function upgrade(w, old, current, policy = "") {
+  release(w, "gadget", "1.0", old);
+  release(w, "gadget", "1.1", current);
+  w.base({ "pyproject.toml": project(["gadget"]), "pylock.toml": new LockText([w.entry("gadget")]), [POLICY]: policy });
+  return w.audit(new LockText([w.entry("gadget", "1.1")]));
+}
+
+function add(w, name, options, policy = "") {
+  w.begin({ [POLICY]: policy });
+  release(w, name, "1.0", options);
+  return w.audit({ "pyproject.toml": project(["site", "engine", name]), "pylock.toml": w.lock().with(w.entry(name)) });
+}
+
+describe("malware", () => {
+  const details =
+    "\n---\n_-= Per source details. Do not edit below this line.=-_\n\n## Source: scanner (ab)\nIt sends keys away.\n";
+  const RECORD = { id: "PYSEC-2098-7", aliases: ["MAL-2098-7"], details };
+
+  test("fails in the record's own words, though the old version had it and vulnerabilities are off", async ({ w }) => {
+    for (const version of ["1.0", "1.1"]) w.index.advisories.set(`gadget ${version}`, [RECORD]);
+    const result = await upgrade(w, {}, {}, '[rules]\nknown-vulnerability = "off"');
+    expect(result.alarms).toEqual(["error malware gadget"]);
+    expect(result.finding("malware").message).toBe(
+      "This release is listed as malware in `MAL-2098-7`, `PYSEC-2098-7`: `It sends keys away.`.",
+    );
+  });
+
+  test("is waived for one record only", async ({ w }) => {
+    w.index.advisories.set("gadget 1.1", [RECORD]);
+    w.write({ "../policy.toml": (await upgrade(w)).finding("malware").waiver });
+    const options = { args: ["--config", "../policy.toml"] };
+    expect((await w.audit({}, options)).alarms).toEqual([]);
+    w.index.advisories.get("gadget 1.1").push({ id: "MAL-2098-8" });
+    expect((await w.audit({}, options)).alarms).toEqual(["error malware gadget"]);
+  });
+
+  test.for([
+    ["Compromised token, do not install", "error malware engine"],
+    ["Crashes on malicious input", "warning yanked engine"],
+    ["Broken build; this is not malware", "warning yanked engine"],
+  ])("is told from other yanks: %s", async ([reason, alarm], { w }) => {
+    const lock = w.begin();
+    for (const record of w.index.files("engine", "1.1")) record.yanked = reason;
+    expect((await w.audit(lock)).alarms).toEqual([alarm]);
+  });
+});
+
+describe("start-up code", () => {
+  test.for([
+    ["an import in a path file", { "a.pth": `\ufeffimport\tos` }],
+    ["an import after another kind of line break", { "a.pth": "lib\fimport os" }],
+    ["an entry point", { "gadget.start": "gadget:main" }],
+    ["a package that customises the site", { "usercustomize/__init__.py": RUNS }],
+    [
+      "a module in a folder that a path file adds",
+      { "a.pth": "gadget/hooks\n", "gadget/hooks/sitecustomize.py": RUNS },
+    ],
+    ["a data folder", { "gadget-1.1.data/data/lib/python3.12/site-packages/a.pth": RUNS }],
+    ["a path that leads back to the root", { "gadget/../a.pth": RUNS }],
+  ])("is an error when a release gains %s", async ([, members], { w }) => {
+    expect((await upgrade(w, {}, { members })).alarms).toEqual(["error startup-code gadget"]);
+  });
+
+  test("is found in one platform's wheel", async ({ w }) => {
+    const result = await upgrade(
+      w,
+      { tags: PLATFORM_TAGS },
+      { tags: PLATFORM_TAGS, only: PLATFORM_TAGS[2], members: { "a.pth": RUNS } },
+    );
+    expect(result.finding("startup-code").message).toContain("win_amd64");
+    expect(result.lock.coverage).toMatchObject({ wheels: 3, wheelsRead: 3 });
+  });
+
+  test.for([
+    ["is renamed and gains a comment", { "a-1.0.pth": RUNS }, { "a-1.1.pth": `# why\n${RUNS}` }, []],
+    [
+      "is only paths, weights or nested",
+      {},
+      { "a.pth": "lib", "gadget/b.pth": RUNS, "gadget/sitecustomize.py": RUNS, "sitecustomize.py": "# empty" },
+      [],
+    ],
+    ["changes", { "a.pth": RUNS }, { "a.pth": "import os\n" }, ["warning startup-code gadget"]],
+  ])("is judged by content where it %s", async ([, old, members, alarms], { w }) => {
+    expect((await upgrade(w, { members: old }, { members })).alarms).toEqual(alarms);
+  });
+
+  test("warns in a new package, and fails there under the strict preset", async ({ w }) => {
+    expect((await add(w, "gadget", { members: { "a.pth": RUNS } })).alarms).toEqual(["warning startup-code gadget"]);
+    w.write({ "../policy.toml": STRICT });
+    expect((await w.audit({}, { args: ["--config", "../policy.toml"] })).alarms).toEqual(["error startup-code gadget"]);
+  });
+
+  test.for([
+    [503, ["unverified index gadget"]],
+    [404, []],
+  ])("in a wheel that answers %i cannot be looked for", async ([status, alarms], { w }) => {
+    w.index.intercept = (path) => path.endsWith("1.1-py3-none-any.whl") && status;
+    const result = await upgrade(w);
+    expect([result.alarms, result.lock.coverage.wheelsRead]).toEqual([alarms, 0]);
+  });
+
+  test("costs one small request for a large wheel, and none for the wheel that it replaces", async ({ w }) => {
+    const sent = [];
+    w.index.intercept = (path, response, { headers }) => {
+      const [, from, to] = (/^bytes=(\d+)-(\d+)$/.exec(headers.range) ?? []).map(Number);
+      if (from === undefined) return false;
+      const whole = w.index.bodies.get(path);
+      sent.push(to + 1 - from);
+      return Boolean(
+        response
+          .writeHead(206, { "content-range": `bytes ${from}-${to}/${whole.length}` })
+          .end(whole.subarray(from, to + 1)),
+      );
+    };
+    const members = { "gadget/data": Array.from({ length: 8000 }, (_, at) => digest(`${at}`)).join("") };
+    expect((await upgrade(w, { members }, { members })).alarms).toEqual([]);
+    expect([sent, w.index.paths.filter((path) => path.endsWith(".whl")).length]).toEqual([[16_384], 1]);
+  });
+
+  test.for([
+    ["setuptools", "75.8.0", "80.9.0"],
+    ["coverage", "7.15.1", "7.15.2"],
+    ["pywin32", "310", "311", ["--platform", "win_amd64", "--python-version", "3.12"]],
+  ])("of the real %s is no error in an upgrade", async ([name, old, current, flags], { w }) => {
+    const folder = downloadWheels(`startup-${name}`, [`${name}==${old}`, `${name}==${current}`], flags);
+    expect(readdirSync(folder)).toHaveLength(2);
+    w.index.publishFolder(folder);
+    const options = { args: ["--no-relock"] };
+    w.base({});
+    expect((await w.audit(new LockText([w.entry(name, old)]), options)).alarms).toEqual([
+      `warning startup-code ${name}`,
+    ]);
+    w.git("branch", "--force", "main");
+    expect((await w.audit(new LockText([w.entry(name, current)]), options)).verdict).toBe("pass");
+  });
+});
+
+describe("a name", () => {
+  bare.for([
+    ["reqeusts", "requests"],
+    ["requessts", "requests"],
+    ["cryptograpy", "cryptography"],
+    ["pythondateutil", "python-dateutil"],
+    ["dateutil-python", "python-dateutil"],
+    ["co1orama", "colorama"],
+    ["psycopg2", undefined],
+    ["nvidia-cublas-cu99", undefined],
+  ])("%s is a look-alike of %s", async ([name, known]) => {
+    expect(findLookAlike(name, await loadPopularNames(), [])?.name).toBe(known);
+  });
+
+  bare("that is popular, but held out of the list, is flagged less than once in a hundred times", async () => {
+    const names = await loadPopularNames();
+    const [kept, heldOut] = [names.slice(0, 10_000), names.slice(10_000).filter((_, at) => at % 3 === 0)];
+    expect(heldOut.length).toBeGreaterThan(1500);
+    expect(heldOut.filter((name) => findLookAlike(name, kept, [])).length).toBeLessThan(heldOut.length / 100);
+  });
+
+  test("is held against those in the base's lock too", async ({ w }) => {
+    const result = await add(w, "enigne");
+    expect([result.alarms, result.finding("look-alike").message]).toEqual([
+      ["warning look-alike enigne"],
+      expect.stringContaining("`engine`"),
+    ]);
+  });
+});
+
+test.for([
+  [7 * 24, ["warning new-project gadget"]],
+  [31 * 24, []],
+])("a project that is %i hours old", async ([hours, alarms], { w }) => {
+  expect((await add(w, "gadget", { uploaded: hoursAgo(hours) })).alarms).toEqual(alarms);
+});
+
+describe("a licence", () => {
+  const [EXPRESSION, CLASSIFIER] = ["License-Expression:", "Classifier: License :: OSI Approved ::"];
+  bare.for([
+    [`${EXPRESSION} MIT OR Apache-2.0`, `${EXPRESSION} (Apache-2.0 OR MIT)`, false],
+    [`${EXPRESSION} GPL-3.0+`, `${EXPRESSION} GPL-3.0-or-later`, false],
+    [`${CLASSIFIER} BSD License`, `${EXPRESSION} BSD-3-Clause AND MIT`, false],
+    ["License: Apache 2.0", `${CLASSIFIER} Apache Software License`, false],
+    [`${EXPRESSION} MIT OR Apache-2.0`, `${EXPRESSION} MIT AND Apache-2.0`, true],
+    [`${CLASSIFIER} GNU General Public License v2 (GPLv2)`, `${EXPRESSION} GPL-3.0-only`, true],
+    [`${CLASSIFIER} MIT License`, "License: AGPL-3.0", true],
+  ])("%s against %s", ([a, b, differs]) => {
+    const [old, current] = [a, b].map((text) => licenseOf(parseMetadata(text).license));
+    expect(differInMeaning(old, current)).toBe(differs);
+  });
+
+  test.for([
+    ["License-Expression: BUSL-1.1\n", ["warning license-changed gadget"]],
+    ["License: see the file\n", []],
+  ])("that becomes %s", async ([header, alarms], { w }) => {
+    expect((await upgrade(w, { header: "License: MIT\n" }, { header })).alarms).toEqual(alarms);
+  });
+
+  test("of an added package is in the report", async ({ w }) => {
+    expect((await add(w, "gadget", { header: "License-Expression: MIT\n" })).changes.gadget.license).toBe("MIT");
+  });
+});
+
+test.for([
+  ["holds a fresh release", STRICT, [], "error"],
+  ["lets a security fix through", STRICT, [{ id: "GHSA-1" }], "warning"],
+  ["yields to a rule's own level", `${STRICT}[rules]\nfresh-release = "warning"`, [], "warning"],
+])("the strict preset %s", async ([, policy, advisories, level], { w }) => {
+  w.index.advisories.set("gadget 1.0", advisories);
+  expect((await upgrade(w, {}, { uploaded: hoursAgo(2) }, policy)).alarms).toEqual([`${level} fresh-release gadget`]);
+});
