@@ -6,3 +6,11 @@
   pass_filenames: false
   require_serial: true
   files: (^|/)(pylock(\.[^./]+)?\.toml|(uv|poetry|pdm)\.lock|pyproject\.toml|uv\.toml|Pipfile)$|\.in$|(requirements|constraints|overrides).*\.txt$
+- id: pylock-audit-fix
+  name: pylock-audit-fix
+  description: Rewrites pylock files so that they fit their inputs, without running a locker
+  language: script
+  entry: dist/cli.js fix --base HEAD
+  pass_filenames: false
+  require_serial: true
+  files: (^|/)(pylock(\.[^./]+)?\.toml|(uv|poetry|pdm)\.lock|pyproject\.toml|uv\.toml|Pipfile)$|\.in$|(requirements|constraints|overrides).*\.txt$

@@ -45,6 +45,13 @@ inputs:
     description: The file name of the workflow that commands re-run. The default is each one that uses this action.
     default: ""
 
+fix-for:
+    description: For the bot. Authors whose pull requests are mended without being asked, one on each line, such as dependabot[bot].
+    default: ""
+  issue:
+    description: For a scheduled run. Whether to keep one issue open while the default branch's locks have findings.
+    default: "false"
+
 outputs:
   verdict:
     description: pass, fail or incomplete.

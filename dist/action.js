@@ -1,9 +1,10 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{POLICY_PATH,RULES,TrackedFiles,allFindings,annotationsOf,array,audit,boolean,digestOf,formatOf,getDotPath,idFrom,inertJson,is,isUnder,kindOfMode,loadBounded,
-loadPolicy,nullish,number,object,objectId,optional,parse,pipe,plain,prose,readNamedFile,regex,renderMarkdown,renderSarif,renderText,safeParse,safeSearchPath,string,
-unknown,validatePolicy,verdictOf}from"./chunk-PVISVY3U.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{VERSION,createDispatcher,quote,redact,
-shorten}from"./chunk-U4L362T2.js";import{cached,groupBy,once,unique}from"./chunk-WD652CBF.js";import{require_undici}from"./chunk-YAYK26O7.js";
-import{LIMITS,UsageError,asUnavailable,messageOf}from"./chunk-RWDJUN3P.js";import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http=__require("http"),https=__require("https"),
+import{annotationsOf,codeBlock,digestOf,inertJson,kindOfMode,mendingText,paragraphs,plain,prose,readNamedFile,renderMarkdown,renderSarif,renderText,subjectOf}from"./chunk-7F2WKT2J.js";
+import{DAY,FILE_HEADERS_ONLY,POLICY_PATH,RULES,TrackedFiles,allFindings,array,audit,boolean,changedPaths,createTwoFilesPatch,formatOf,getDotPath,idFrom,is,isUnder,
+loadBounded,loadPolicy,nullable,nullish,number,object,objectId,optional,parse,pipe,regex,safeParse,safeSearchPath,shellWord,string,unknown,validatePolicy,verdictOf}from"./chunk-2TFABPLS.js";
+import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{VERSION,count,createDispatcher,listSome,parseUrl,percentDecode,quote,quoteSome,redact,shorten}from"./chunk-6RHHBGU7.js";
+import{require_undici}from"./chunk-YAYK26O7.js";import{LIMITS,UsageError,asUnavailable,messageOf}from"./chunk-Z6Z6XQUZ.js";import{cached,filterAsync,
+groupBy,once,unique}from"./chunk-WD652CBF.js";import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http=__require("http"),https=__require("https"),
 events=__require("events"),assert=__require("assert"),util=__require("util");exports.httpOverHttp=httpOverHttp2;exports.httpsOverHttp=httpsOverHttp2;exports.httpOverHttps=
 httpOverHttps2;exports.httpsOverHttps=httpsOverHttps2;function httpOverHttp2(options){var agent=new TunnelingAgent(options);return agent.request=http.request,agent}
 function httpsOverHttp2(options){var agent=new TunnelingAgent(options);return agent.request=http.request,agent.createSocket=createSecureSocket,agent.defaultPort=
@@ -1243,8 +1244,8 @@ body}}function URLSerializer(url,excludeFragment=!1){if(!excludeFragment)return 
 href:href.substring(0,href.length-hashLength);return!hashLength&&href.endsWith("#")?serialized.slice(0,-1):serialized}function collectASequenceOfCodePoints(condition,input,position){
 let result="";for(;position.position<input.length&&condition(input[position.position]);)result+=input[position.position],position.position++;return result}function collectASequenceOfCodePointsFast(char,input,position){
 let idx=input.indexOf(char,position.position),start=position.position;return idx===-1?(position.position=input.length,input.slice(start)):(position.position=idx,
-input.slice(start,position.position))}function stringPercentDecode(input){let bytes=encoder.encode(input);return percentDecode(bytes)}function isHexCharByte(byte){
-return byte>=48&&byte<=57||byte>=65&&byte<=70||byte>=97&&byte<=102}function hexByteToNumber(byte){return byte>=48&&byte<=57?byte-48:(byte&223)-55}function percentDecode(input){
+input.slice(start,position.position))}function stringPercentDecode(input){let bytes=encoder.encode(input);return percentDecode2(bytes)}function isHexCharByte(byte){
+return byte>=48&&byte<=57||byte>=65&&byte<=70||byte>=97&&byte<=102}function hexByteToNumber(byte){return byte>=48&&byte<=57?byte-48:(byte&223)-55}function percentDecode2(input){
 let length=input.length,output=new Uint8Array(length),j=0;for(let i=0;i<length;++i){let byte=input[i];byte!==37?output[j++]=byte:byte===37&&!(isHexCharByte(input[i+
 1])&&isHexCharByte(input[i+2]))?output[j++]=37:(output[j++]=hexByteToNumber(input[i+1])<<4|hexByteToNumber(input[i+2]),i+=2)}return length===j?output:output.subarray(
 0,j)}function parseMIMEType(input){input=removeHTTPWhitespace(input,!0,!0);let position={position:0},type=collectASequenceOfCodePointsFast("/",input,position);if(type.
@@ -2325,7 +2326,7 @@ opts.agent,this[kOrigin]=origin,this[kDispatches]=[],this[kConnected]=1,this[kOr
 buildMockDispatch.call(this),this.close=this[kClose]}get[Symbols.kConnected](){return this[kConnected]}intercept(opts){return new MockInterceptor(opts,this[kDispatches])}async[kClose](){
 await promisify(this[kOriginalClose])(),this[kConnected]=0,this[kMockAgent][Symbols.kClients].delete(this[kOrigin])}};module.exports=MockPool}});var require_pluralizer=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/mock/pluralizer.js"(exports,module){"use strict";var singulars={pronoun:"\
 it",is:"is",was:"was",this:"this"},plurals={pronoun:"they",is:"are",was:"were",this:"these"};module.exports=class{constructor(singular,plural){this.singular=singular,
-this.plural=plural}pluralize(count){let one=count===1,keys=one?singulars:plurals,noun=one?this.singular:this.plural;return{...keys,count,noun}}}}});var require_pending_interceptors_formatter=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/mock/pending-interceptors-formatter.js"(exports,module){
+this.plural=plural}pluralize(count2){let one=count2===1,keys=one?singulars:plurals,noun=one?this.singular:this.plural;return{...keys,count:count2,noun}}}}});var require_pending_interceptors_formatter=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/mock/pending-interceptors-formatter.js"(exports,module){
 "use strict";var{Transform}=__require("node:stream"),{Console}=__require("node:console"),PERSISTENT=process.versions.icu?"\u2705":"Y ",NOT_PERSISTENT=process.versions.
 icu?"\u274C":"N ";module.exports=class{constructor({disableColors}={}){this.transform=new Transform({transform(chunk,_enc,cb){cb(null,chunk)}}),this.logger=new Console(
 {stdout:this.transform,inspectOptions:{colors:!disableColors&&!process.env.CI}})}format(pendingInterceptors){let withPrettyHeaders=pendingInterceptors.map(({method,
@@ -3282,11 +3283,11 @@ linePos=this.pos,this.lineLength=0,this.dropConsumedChunks()}dropConsumedChunks(
 for(let i=this.lineChunkIndex;i<=this.chunkIndex;i++){let chunk=this.chunks[i],start=i===this.lineChunkIndex?this.linePos:0,end=i===this.chunkIndex?this.pos:chunk.
 length,slice=chunk.subarray(start,end);length+=slice.length,chunks.push(slice)}return Buffer.concat(chunks,length)}peekBufferedByte(offset){let chunkIndex=this.
 lineChunkIndex,pos=this.linePos;for(;chunkIndex<this.chunks.length;){let chunk=this.chunks[chunkIndex],remaining=chunk.length-pos;if(offset<remaining)return chunk[pos+
-offset];offset-=remaining,chunkIndex++,pos=0}}discardLeadingBytes(count){for(;count>0&&this.lineChunkIndex<this.chunks.length;){let remaining=this.chunks[this.lineChunkIndex].
-length-this.linePos;count<remaining?(this.linePos+=count,count=0):(count-=remaining,this.lineChunkIndex++,this.linePos=0)}this.chunkIndex=this.lineChunkIndex,this.
-pos=this.linePos,this.dropConsumedChunks()}handleBOM(){let first=this.peekBufferedByte(0),second=this.peekBufferedByte(1),third=this.peekBufferedByte(2);return second===
-void 0?(first===BOM[0]||(this.checkBOM=!1),!0):third===void 0?first===BOM[0]&&second===BOM[1]?!0:(this.checkBOM=!1,!1):(first===BOM[0]&&second===BOM[1]&&third===
-BOM[2]&&this.discardLeadingBytes(3),this.checkBOM=!1,!this.hasCurrentByte())}};module.exports={EventSourceStream}}});var require_eventsource=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/web/eventsource/eventsource.js"(exports,module){"use strict";var{
+offset];offset-=remaining,chunkIndex++,pos=0}}discardLeadingBytes(count2){for(;count2>0&&this.lineChunkIndex<this.chunks.length;){let remaining=this.chunks[this.
+lineChunkIndex].length-this.linePos;count2<remaining?(this.linePos+=count2,count2=0):(count2-=remaining,this.lineChunkIndex++,this.linePos=0)}this.chunkIndex=this.
+lineChunkIndex,this.pos=this.linePos,this.dropConsumedChunks()}handleBOM(){let first=this.peekBufferedByte(0),second=this.peekBufferedByte(1),third=this.peekBufferedByte(
+2);return second===void 0?(first===BOM[0]||(this.checkBOM=!1),!0):third===void 0?first===BOM[0]&&second===BOM[1]?!0:(this.checkBOM=!1,!1):(first===BOM[0]&&second===
+BOM[1]&&third===BOM[2]&&this.discardLeadingBytes(3),this.checkBOM=!1,!this.hasCurrentByte())}};module.exports={EventSourceStream}}});var require_eventsource=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/web/eventsource/eventsource.js"(exports,module){"use strict";var{
 pipeline}=__require("node:stream"),{fetching}=require_fetch(),{makeRequest}=require_request2(),{webidl}=require_webidl(),{EventSourceStream}=require_eventsource_stream(),
 {parseMIMEType}=require_data_url(),{createFastMessageEvent}=require_events(),{isNetworkError}=require_response(),{delay}=require_util8(),{kEnumerableProperty}=require_util(),
 {environmentSettingsObject}=require_util2(),{getGlobalDispatcher}=require_global2(),experimentalWarned=!1,defaultReconnectionTime=3e3,CONNECTING=0,OPEN=1,CLOSED=2,
@@ -3669,14 +3670,14 @@ isDefined).forEach(function(value2){result.push(encodeValue(operator,value2,isKe
 value[k])&&result.push(encodeValue(operator,value[k],k))});else{let tmp=[];Array.isArray(value)?value.filter(isDefined).forEach(function(value2){tmp.push(encodeValue(
 operator,value2))}):Object.keys(value).forEach(function(k){isDefined(value[k])&&(tmp.push(encodeUnreserved(k)),tmp.push(encodeValue(operator,value[k].toString())))}),
 isKeyOperator(operator)?result.push(encodeUnreserved(key)+"="+tmp.join(",")):tmp.length!==0&&result.push(tmp.join(","))}else operator===";"?isDefined(value)&&result.
-push(encodeUnreserved(key)):value===""&&(operator==="&"||operator==="?")?result.push(encodeUnreserved(key)+"="):value===""&&result.push("");return result}function parseUrl(template){
+push(encodeUnreserved(key)):value===""&&(operator==="&"||operator==="?")?result.push(encodeUnreserved(key)+"="):value===""&&result.push("");return result}function parseUrl2(template){
 return{expand:expand.bind(null,template)}}function expand(template,context){var operators=["+","#",".","/",";","?","&"];return template=template.replace(/\{([^\{\}]+)\}|([^\{\}]+)/g,
 function(_,expression,literal){if(expression){let operator="",values=[];if(operators.indexOf(expression.charAt(0))!==-1&&(operator=expression.charAt(0),expression=
 expression.substr(1)),expression.split(/,/g).forEach(function(variable){var tmp=/([^:\*]*)(?::(\d+)|(\*))?/.exec(variable);values.push(...getValues(context,operator,
 tmp[1],tmp[2]||tmp[3]))}),operator&&operator!=="+"){var separator=",";return operator==="?"?separator="&":operator!=="#"&&(separator=operator),(values.length!==
 0?operator:"")+values.join(separator)}else return values.join(",")}else return encodeReserved(literal)}),template==="/"?template:template.replace(/\/$/,"")}function parse2(options){
 let method=options.method.toUpperCase(),url=(options.url||"/").replace(/:([a-z]\w+)/g,"{$1}"),headers=Object.assign({},options.headers),body,parameters=omit(options,
-["method","baseUrl","url","headers","request","mediaType"]),urlVariableNames=extractUrlVariableNames(url);url=parseUrl(url).expand(parameters),/^http/.test(url)||
+["method","baseUrl","url","headers","request","mediaType"]),urlVariableNames=extractUrlVariableNames(url);url=parseUrl2(url).expand(parameters),/^http/.test(url)||
 (url=options.baseUrl+url);let omittedParameters=Object.keys(options).filter(option=>urlVariableNames.includes(option)).concat("baseUrl"),remainingParameters=omit(
 parameters,omittedParameters);if(!/application\/octet-stream/i.test(headers.accept)&&(options.mediaType.format&&(headers.accept=headers.accept.split(/,/).map(format=>format.
 replace(/application\/vnd(\.\w+)(\.v3)?(\.\w+)?(\+json)?$/,`application/vnd$1$2.${options.mediaType.format}`)).join(",")),url.endsWith("/graphql")&&options.mediaType.
@@ -4352,86 +4353,105 @@ let options2=requestWithDefaults.endpoint.merge(...args);for(let[name,alias]of O
 return requestWithDefaults(options2)}return requestWithDefaults(...args)}return Object.assign(withDecorations,requestWithDefaults)}function restEndpointMethods(octokit){return{rest:endpointsToMethods(octokit)}}restEndpointMethods.VERSION=VERSION10;function legacyRestEndpointMethods(octokit){
 let api=endpointsToMethods(octokit);return{...api,rest:api}}legacyRestEndpointMethods.VERSION=VERSION10;var VERSION11="22.0.1";var Octokit2=Octokit.plugin(requestLog,legacyRestEndpointMethods,paginateRest).defaults({userAgent:`octokit-rest.js/${VERSION11}`});var import_undici2=__toESM(require_undici(),1);var GitHubError=class extends Error{status;constructor(message,status){super(message),this.status=status}get lacksPermission(){return this.status===403&&/not accessible by/i.
 test(this.message)}},Sha=pipe(string(),regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/)),REQUEST_SECONDS=60,LONGEST_WAIT_SECONDS=90,RETRIES=2,PAGE_SIZE=100,MOST_PAGES=100,
-GitHub=class{octokit;repository;token;constructor(token,apiUrl,repository,env){let[owner="",repo=""]=repository.split("/");this.repository={owner,repo},this.token=
-token;let dispatcher=createDispatcher(env,apiUrl.startsWith("https:")),fetchWhole=async(url,init)=>{let response=await(0,import_undici2.fetch)(url,{...init,dispatcher,
-signal:AbortSignal.timeout(REQUEST_SECONDS*1e3)}),body=await response.arrayBuffer();return new import_undici2.Response(body.byteLength>0?body:null,response)},mayWait=(seconds,_request,_octokit,retries)=>seconds<=
-LONGEST_WAIT_SECONDS&&retries<RETRIES,silent=()=>{};this.octokit=new(Octokit2.plugin(retry,throttling))({auth:token,baseUrl:apiUrl.replace(/\/$/,""),userAgent:`\
-pylock-audit/${VERSION}`,request:{fetch:fetchWhole},retry:{retries:RETRIES,doNotRetry:[400,401,403,404,409,410,422,429,451]},throttle:{onRateLimit:mayWait,onSecondaryRateLimit:mayWait},
-log:{debug:silent,info:silent,warn:silent,error:silent}})}async send(method,route,parameters,isRepeatable=!0){let isOwn=!route.startsWith("/");try{let{data,headers}=await this.
-octokit.request(`${method} ${isOwn?"/repos/{owner}/{repo}/":""}${route}`,{...isOwn&&this.repository,...parameters,headers:{"x-github-api-version":"2022-11-28"},
-request:isRepeatable?{}:{retries:0}});return{data,hasNext:/rel="next"/.test(headers.link??"")}}catch(error2){let{status,response}=Object(error2),outcome=response?
-`answered ${status}`:"failed",cause=messageOf(error2).replaceAll(this.token,"***");throw new GitHubError(`GitHub ${outcome} on ${quote(`${method} ${route}`)}: ${quote(
-cause,200)}`,response?status:void 0)}}checked(schema,route,data){let result=safeParse(schema,data,{abortEarly:!0});if(result.success)return result.output;throw new GitHubError(
-`GitHub's answer to ${quote(`GET ${route}`)} is empty, cut off or malformed at ${quote(getDotPath(result.issues[0])??"the top")}`)}async get(schema,route,parameters={}){
-return this.checked(schema,route,(await this.send("GET",route,parameters)).data)}async list(item,route,parameters={},key){let items=[];for(let page=1;page<=MOST_PAGES;page++){
-let{data,hasNext}=await this.send("GET",route,{...parameters,per_page:PAGE_SIZE,page});if(items.push(...this.checked(array(item),route,key===void 0?data:Object(
-data)[key])),!hasNext)return items}throw new GitHubError(`${quote(`GET ${route}`)} has more than ${MOST_PAGES*PAGE_SIZE} items`)}async write(method,route,parameters){
+GitHub=class{octokit;repository;token;graphqlUrl;constructor(token,apiUrl,repository,env){let[owner="",repo=""]=repository.split("/");this.repository={owner,repo},
+this.token=token,this.graphqlUrl=env.GITHUB_GRAPHQL_URL??`${apiUrl.replace(/(\/v3)?\/?$/,"")}/graphql`;let dispatcher=createDispatcher(env,apiUrl.startsWith("ht\
+tps:")),fetchWhole=async(url,init)=>{let response=await(0,import_undici2.fetch)(url,{...init,dispatcher,signal:AbortSignal.timeout(REQUEST_SECONDS*1e3)}),body=await response.
+arrayBuffer();return new import_undici2.Response(body.byteLength>0?body:null,response)},mayWait=(seconds,_request,_octokit,retries)=>seconds<=LONGEST_WAIT_SECONDS&&
+retries<RETRIES,silent=()=>{};this.octokit=new(Octokit2.plugin(retry,throttling))({auth:token,baseUrl:apiUrl.replace(/\/$/,""),userAgent:`pylock-audit/${VERSION}`,
+request:{fetch:fetchWhole},retry:{retries:RETRIES,doNotRetry:[400,401,403,404,409,410,422,429,451]},throttle:{onRateLimit:mayWait,onSecondaryRateLimit:mayWait},
+log:{debug:silent,info:silent,warn:silent,error:silent}})}async send(method,route,parameters,isRepeatable=!0){let isOwn=!/^(\/|https?:)/.test(route);try{let{data,
+headers}=await this.octokit.request(`${method} ${isOwn?"/repos/{owner}/{repo}/":""}${route}`,{...isOwn&&this.repository,...parameters,headers:{"x-github-api-ver\
+sion":"2022-11-28"},request:isRepeatable?{}:{retries:0}});return{data,hasNext:/rel="next"/.test(headers.link??"")}}catch(error2){let{status,response}=Object(error2),
+outcome=response?`answered ${status}`:"failed",cause=messageOf(error2).replaceAll(this.token,"***");throw new GitHubError(`GitHub ${outcome} on ${quote(`${method}\
+ ${route}`)}: ${quote(cause,200)}`,response?status:void 0)}}checked(schema,route,data){let result=safeParse(schema,data,{abortEarly:!0});if(result.success)return result.
+output;throw new GitHubError(`GitHub's answer to ${quote(route)} is empty, cut off or malformed at ${quote(getDotPath(result.issues[0])??"the top")}`)}async get(schema,route,parameters={}){
+return this.checked(schema,`GET ${route}`,(await this.send("GET",route,parameters)).data)}async query(schema,query,variables){let{data}=await this.send("POST",this.
+graphqlUrl,{query,variables});return this.checked(schema,"a GraphQL query",Object(data).data)}async store(route,parameters){return this.checked(object({sha:Sha}),
+`POST ${route}`,(await this.send("POST",route,parameters)).data).sha}async list(item,route,parameters={},key){let items=[];for(let page=1;page<=MOST_PAGES;page++){
+let{data,hasNext}=await this.send("GET",route,{...parameters,per_page:PAGE_SIZE,page});if(items.push(...this.checked(array(item),`GET ${route}`,key===void 0?data:
+Object(data)[key])),!hasNext)return items}throw new GitHubError(`${quote(`GET ${route}`)} has more than ${MOST_PAGES*PAGE_SIZE} items`)}async write(method,route,parameters){
 await this.send(method,route,parameters)}async writeOnce(route,parameters){await this.send("POST",route,parameters,!1)}};function asRefusal(error2){if(error2 instanceof
-GitHubError)return error2;throw error2}import{readFileSync}from"node:fs";var Comment=object({id:number(),body:nullish(string(),""),user:nullish(object({login:string(),type:string()})),created_at:string(),updated_at:string()});function listComments(github,pull){
-return github.list(Comment,"issues/{issue_number}/comments",{issue_number:pull})}function parseCommand({body,user,created_at,updated_at}){let[prefix,name,id="",
-...reason]=body.trimEnd().split(/\s+/);return prefix!=="/pylock-audit"||user?.type!=="User"||created_at!==updated_at?void 0:name==="verify"?{name}:name==="accep\
-t"&&reason.length>0&&reason.join()!=="<reason>"?{name,id:id.replaceAll("`",""),reason:reason.join(" ")}:{name:"unknown"}}async function mayCommand(github,username){
-let answer=await github.get(object({permission:string()}),"collaborators/{username}/permission",{username}).catch(asRefusal);return answer instanceof GitHubError?
-(answer.status!==404&&warning(plain(`The permission of ${username} could not be checked, so their command is ignored. ${answer.message}`)),!1):answer.permission===
-"admin"||answer.permission==="write"}async function readAcceptances(github,pulls){let permissions=new Map,found=(await Promise.all(pulls.map(pull=>listComments(
-github,pull)))).flat().map(async comment=>{let[command,by=""]=[parseCommand(comment),comment.user?.login];return command?.name!=="accept"||!await cached(permissions,
-by,()=>mayCommand(github,by))?[]:[{id:command.id,by,reason:command.reason}]});return(await Promise.all(found)).flat()}var Repository=nullish(object({id:number(),owner:nullish(object({login:string()}))})),Pull=object({number:number(),state:optional(string()),mergeable:nullish(boolean()),
-head:object({sha:Sha,ref:optional(string()),repo:Repository}),base:object({ref:string()})});function payloadOf(schema,env){try{return parse(schema,JSON.parse(readFileSync(
-env.GITHUB_EVENT_PATH??"","utf8")))}catch(error2){throw new UsageError(`The ${env.GITHUB_EVENT_NAME} event's payload cannot be read: ${messageOf(error2)}`)}}var fetchPull=(github,number2)=>github.
+GitHubError)return error2;throw error2}import{readFileSync}from"node:fs";var Comment=object({id:number(),node_id:optional(string()),body:nullish(string(),""),user:nullish(object({login:string(),type:string()})),created_at:string(),updated_at:string()});
+function listComments(github,pull){return github.list(Comment,"issues/{issue_number}/comments",{issue_number:pull})}var COMMAND_START=/^(?=\/pylock-audit(?:\s|$))/m;
+function mentionsCommand({body,user}){return user?.type==="User"&&/^ {0,3}\/pylock-audit(\s|$)/m.test(body.replace(/^```.*?^```/gms,""))}function parseCommand(text){
+let[,name,id="",...reason]=text.trimEnd().split(/\s+/);return name==="verify"||name==="fix"?{name}:name==="accept"&&reason.length>0&&reason[0]!=="<reason>"?{name,
+id:id.replaceAll("`",""),reason:reason.join(" ")}:{name:"unknown"}}function parseCommands({body,user}){return user?.type==="User"&&body.search(COMMAND_START)===
+0?body.split(COMMAND_START).map(parseCommand):[]}var LAST_EDIT="query($id: ID!) { node(id: $id) { ... on IssueComment { lastEditedAt } } }";async function wasEdited(github,{
+created_at,updated_at,node_id:id}){if(created_at===updated_at)return!1;let answer=await github.query(object({node:object({lastEditedAt:nullable(string())})}),LAST_EDIT,
+{id}).catch(asRefusal);return answer instanceof GitHubError?(warning(plain(`Whether a comment was edited could not be checked, so it is taken to be. ${answer.message}`)),
+!0):answer.node.lastEditedAt!==null}async function mayCommand(github,username){let answer=await github.get(object({permission:string()}),"collaborators/{usernam\
+e}/permission",{username}).catch(asRefusal);return answer instanceof GitHubError?(answer.status!==404&&warning(plain(`The permission of ${username} could not be\
+ checked, so their command is ignored. ${answer.message}`)),!1):answer.permission==="admin"||answer.permission==="write"}async function readAcceptances(github,pulls){
+let permissions=new Map,found=(await Promise.all(pulls.map(pull=>listComments(github,pull)))).flat().map(async comment=>{let by=comment.user?.login??"",accepted=parseCommands(
+comment).flatMap(command=>command.name==="accept"?{id:command.id,by,reason:command.reason}:[]);return accepted.length>0&&await cached(permissions,by,()=>mayCommand(
+github,by))&&!await wasEdited(github,comment)?accepted:[]});return(await Promise.all(found)).flat()}var Repository=nullish(object({id:number(),owner:nullish(object({login:string()}))})),Pull=object({number:number(),state:optional(string()),mergeable:nullish(boolean()),
+head:object({sha:Sha,ref:optional(string()),repo:Repository}),base:object({ref:string(),repo:Repository}),user:nullish(object({login:string()}))}),isFromFork=({
+head,base})=>!head.repo||head.repo.id!==base.repo?.id;function payloadOf(schema,env){try{return parse(schema,JSON.parse(readFileSync(env.GITHUB_EVENT_PATH??"","\
+utf8")))}catch(error2){throw new UsageError(`The ${env.GITHUB_EVENT_NAME} event's payload cannot be read: ${messageOf(error2)}`)}}var fetchPull=(github,number2)=>github.
 get(Pull,"pulls/{pull_number}",{pull_number:number2});async function hasMovedOn(github,pull){let live=await fetchPull(github,pull.number);return live.state==="c\
 losed"||live.head.sha!==pull.head.sha||live.base.ref!==pull.base.ref}function pullTask(pull,isCheck){return{head:pull.head.sha,baseBranch:pull.base.ref,pull,discussions:async()=>[
-pull.number],isCheck}}function queueTask(github,env){let group=payloadOf(object({merge_group:object({head_sha:Sha,head_ref:string(),base_ref:string()})}),env).merge_group,
-baseBranch=group.base_ref.replace(/^refs\/heads\//,""),discussions=async()=>{let queued=await github.get(array(object({ref:string()})),"git/matching-refs/{ref}",
-{ref:`heads/gh-readonly-queue/${baseBranch}/pr-`});return unique([group.head_ref,...queued.map(({ref})=>ref)].flatMap(ref=>/\/pr-(\d+)-[^/]*$/.exec(ref)?.[1]??[]).
-map(Number))};return{head:group.head_sha,baseBranch,discussions,isCheck:!0}}async function followUpTasks(github,env){let Run2=object({event:string(),head_sha:Sha,
-head_branch:nullish(string()),head_repository:Repository}),run=payloadOf(object({workflow_run:Run2}),env).workflow_run,owner=run.head_repository?.owner?.login;if(!run.
-event.startsWith("pull_request")||!owner||!run.head_branch)return"The run was not for a pull request.";let pulls=(await github.list(Pull,"pulls",{state:"open",head:`${owner}\
-:${run.head_branch}`})).filter(({head})=>head.sha===run.head_sha&&head.repo?.id===run.head_repository?.id);return pulls.length>0?pulls.map(pull=>pullTask(pull,!1)):
-"No open pull request has the run's commit as its head any more."}async function commandTasks(github,env){let{action,issue:issue2,comment}=payloadOf(object({action:string(),
-issue:object({number:number(),pull_request:optional(unknown())}),comment:Comment}),env),command=action==="created"&&issue2.pull_request?parseCommand(comment):void 0;
-if(!command)return"The comment is not a new command on a pull request.";if(!await mayCommand(github,comment.user?.login??""))return"Commands need write access, \
-which could not be confirmed for the commenter.";let pull=await fetchPull(github,issue2.number);return pull.state==="closed"?"The pull request is closed.":[{...pullTask(
-pull,!1),command:{...command,commentId:comment.id}}]}async function tasksOf(github,env){let event=env.GITHUB_EVENT_NAME??"";switch(event){case"pull_request":case"\
-pull_request_target":return[pullTask(payloadOf(object({pull_request:Pull}),env).pull_request,!0)];case"merge_group":return[queueTask(github,env)];case"workflow_\
-run":return followUpTasks(github,env);case"issue_comment":return commandTasks(github,env);case"push":case"schedule":case"workflow_dispatch":if(event==="push"&&payloadOf(
-object({deleted:optional(boolean())}),env).deleted)return"The push deleted its branch.";if(!is(Sha,env.GITHUB_SHA))throw new UsageError("GITHUB_SHA does not nam\
-e a commit");return[{head:env.GITHUB_SHA,discussions:async()=>[],isCheck:!0}];default:throw new UsageError(`The event ${quote(event)} is not supported; see docs\
-/setup.md for those that are`)}}import{posix}from"node:path";var COMMENT_MODES=["always","on-findings","never"];function flag(name,otherwise){let value=getInput(name).toLowerCase()||String(otherwise);if(value!=="true"&&value!==
-"false")throw new UsageError(`The input ${quote(name)} must be true or false, not ${quote(value)}`);return value==="true"}function readInputs(){let[token,status,
-mode]=[getInput("token"),getInput("status"),getInput("comment")||"always"],comment=COMMENT_MODES.find(each=>each===mode);if(!comment)throw new UsageError(`The i\
-nput \`comment\` must be ${COMMENT_MODES.join(", ")}, not ${quote(mode)}`);if(!token)throw new UsageError("The input `token` is empty");if(/[^!-~]/.test(token))
-throw new UsageError("The input `token` holds white space or characters that no token has");let paths=getInput("paths").split(`
+pull.number],isCheck}}function queueTask(github,head,branch,baseBranch){return{head,baseBranch,discussions:async()=>{let queued=await github.get(array(object({ref:string()})),
+"git/matching-refs/{ref}",{ref:`heads/gh-readonly-queue/${baseBranch}/pr-`});return unique([branch,...queued.map(({ref})=>ref)].flatMap(ref=>/\/pr-(\d+)-[^/]*$/.
+exec(ref)?.[1]??[]).map(Number))},isCheck:!0}}function mergeGroupTask(github,env){let Group=object({head_sha:Sha,head_ref:string(),base_ref:string()}),group=payloadOf(
+object({merge_group:Group}),env).merge_group;return queueTask(github,group.head_sha,group.head_ref,group.base_ref.replace(/^refs\/heads\//,""))}function wholeTask(env){
+let Payload=object({deleted:optional(boolean()),repository:nullish(object({default_branch:optional(string())}))}),{deleted,repository}=env.GITHUB_EVENT_NAME==="\
+schedule"?{}:payloadOf(Payload,env);if(deleted)return"The push deleted its branch.";if(!is(Sha,env.GITHUB_SHA))throw new UsageError("GITHUB_SHA does not name a \
+commit");let isOfDefaultBranch=env.GITHUB_EVENT_NAME==="schedule"||env.GITHUB_REF===`refs/heads/${repository?.default_branch}`;return{head:env.GITHUB_SHA,discussions:async()=>[],
+isCheck:!0,isOfDefaultBranch}}async function followUpTasks(github,env,hasStatus){let Run2=object({event:string(),conclusion:nullish(string()),head_sha:Sha,head_branch:nullish(
+string()),head_repository:Repository}),run=payloadOf(object({workflow_run:Run2}),env).workflow_run,queuedFor=run.event==="merge_group"&&/^gh-readonly-queue\/(.+)\/pr-\d+-[^/]*$/.
+exec(run.head_branch??"")?.[1];if(queuedFor&&hasStatus)return[{...queueTask(github,run.head_sha,run.head_branch??"",queuedFor),isCheck:!1}];let owner=run.head_repository?.
+owner?.login;if(!run.event.startsWith("pull_request")||!owner||!run.head_branch)return"The run was not for a pull request.";let pulls=(await github.list(Pull,"p\
+ulls",{state:"open",head:`${owner}:${run.head_branch}`})).filter(({head})=>head.sha===run.head_sha&&head.repo?.id===run.head_repository?.id);return pulls.length>
+0?pulls.map(pull=>({...pullTask(pull,!1),gateConclusion:run.conclusion??"unknown"})):"No open pull request has the run's commit as its head any more."}var USAGE="\
+The commands are `/pylock-audit verify`, `/pylock-audit fix` and `/pylock-audit accept <id> <reason>`.";function whyIgnored(pull,commands,isEdited){return pull.
+state==="closed"?"The pull request is closed, so the command was ignored.":isEdited?"An edited comment counts for nothing, since others can edit it. Write the c\
+ommand again, as a new comment.":commands.length===0?"A comment must start with its command, so this one was ignored. Write it again, as a new comment.":commands.
+every(({name})=>name==="unknown")?USAGE:void 0}async function commandTasks(github,env){let{action,issue:issue2,comment}=payloadOf(object({action:string(),issue:object(
+{number:number(),pull_request:optional(unknown())}),comment:Comment}),env);if(action==="deleted"||!issue2.pull_request||!mentionsCommand(comment))return"The com\
+ment is not a command on a pull request.";if(!await mayCommand(github,comment.user?.login??""))return"Commands need write access, which could not be confirmed f\
+or the commenter.";let pull=await fetchPull(github,issue2.number),[commands,isEdited]=[parseCommands(comment),action!=="created"||await wasEdited(github,comment)];
+return[{...pullTask(pull,!1),request:{commentId:comment.id,commands,whyIgnored:whyIgnored(pull,commands,isEdited)}}]}async function tasksOf(github,env,hasStatus){
+let event=env.GITHUB_EVENT_NAME??"";switch(event){case"pull_request":case"pull_request_target":return[pullTask(payloadOf(object({pull_request:Pull}),env).pull_request,
+!0)];case"merge_group":return[mergeGroupTask(github,env)];case"workflow_run":return followUpTasks(github,env,hasStatus);case"issue_comment":return commandTasks(
+github,env);case"push":case"schedule":case"workflow_dispatch":{let task=wholeTask(env);return typeof task=="string"?task:[task]}default:throw new UsageError(`Th\
+e event ${quote(event)} is not supported; see docs/setup.md for those that are`)}}import{posix}from"node:path";var COMMENT_MODES=["always","on-findings","never"],serverUrl=env=>env.GITHUB_SERVER_URL??"https://github.com";function flag(name,otherwise){let value=getInput(name).
+toLowerCase()||String(otherwise);if(value!=="true"&&value!=="false")throw new UsageError(`The input ${quote(name)} must be true or false, not ${quote(value)}`);
+return value==="true"}function readInputs(){let[token,status,mode]=[getInput("token"),getInput("status"),getInput("comment")||"always"],comment=COMMENT_MODES.find(
+each=>each===mode);if(!comment)throw new UsageError(`The input \`comment\` must be ${COMMENT_MODES.join(", ")}, not ${quote(mode)}`);if(!token)throw new UsageError(
+"The input `token` is empty");if(/[^!-~]/.test(token))throw new UsageError("The input `token` holds white space or characters that no token has");let paths=getInput(
+"paths").split(`
 `).map(line=>line.trim()).filter(Boolean);return{token,paths:paths.length>0?paths.map(path=>posix.join(".",path).replace(/\/$/,"")):["."],indexUrl:getInput("ind\
 ex-url")||void 0,extraIndexUrls:getInput("extra-index-url").match(/\S+/g)??[],trustedRoot:getInput("trusted-root")||void 0,config:getInput("config")||void 0,relock:flag(
 "relock",!0),deep:flag("deep",!1),comment,commentAuthor:getInput("comment-author")||"github-actions[bot]",warnOnly:flag("warn-only",!1),status:/^(false)?$/i.test(
-status)?void 0:/^true$/i.test(status)?"pylock-audit/verdict":status,gateWorkflow:getInput("gate-workflow")||void 0}}var Tree=object({truncated:boolean(),tree:array(object({path:string(),mode:string(),type:string(),sha:Sha,size:optional(number())}))}),Commit=object({tree:object(
-{sha:Sha}),parents:array(object({sha:Sha}))}),algorithmOf=id=>id.length===40?"sha1":"sha256",Commits=class{github;snapshots=new Map;trees=new Map;blobs=new Map;constructor(github){
-this.github=github}async tipOf(ref){return(await this.github.get(object({object:object({sha:Sha})}),"git/ref/{ref}",{ref})).object.sha}async mergeBase(tip,head){
-let schema=object({merge_base_commit:object({sha:Sha})});return(await this.github.get(schema,"compare/{basehead}",{basehead:`${tip}...${head}`,per_page:1})).merge_base_commit.
-sha}async parentsOf(commit){return(await this.github.get(Commit,"git/commits/{commit_sha}",{commit_sha:commit})).parents.map(({sha})=>sha)}snapshot(commit){return cached(
-this.snapshots,commit,async()=>{let{tree}=await this.github.get(Commit,"git/commits/{commit_sha}",{commit_sha:commit});return{commit,entries:new Map(await this.
-entriesOf(tree.sha)),load:(path,{id=""})=>this.blob(path,id)}})}entriesOf(id){return cached(this.trees,id,async()=>{if(id===objectId("tree",new Uint8Array,algorithmOf(
-id)))return[];let deep=await this.github.get(Tree,"git/trees/{tree_sha}",{tree_sha:id,recursive:"1"}),{tree,truncated}=deep.truncated?await this.github.get(Tree,
-"git/trees/{tree_sha}",{tree_sha:id}):deep;if(truncated||tree.length===0)throw new GitHubError(`GitHub's listing of the tree ${quote(id)} is ${truncated?"trunca\
-ted":"empty"}`);let folders=deep.truncated?tree.filter(({type})=>type==="tree"):[],inner=await Promise.all(folders.map(async({path,sha})=>({path,files:await this.
-entriesOf(sha)})));if(inner.reduce((total,{files})=>total+files.length,0)>LIMITS.treeFiles)throw new GitHubError(`The tree ${quote(id)} holds more than the limi\
-t of ${LIMITS.treeFiles} files`);return[...tree.filter(({type})=>type!=="tree").map(({path,mode,sha,size})=>[path,{kind:kindOfMode(mode),id:sha,size}]),...inner.
-flatMap(({path,files})=>files.map(([name,entry])=>[`${path}/${name}`,entry]))]})}blob(path,id){return cached(this.blobs,id,async()=>{let{content}=await this.github.
-get(object({content:string()}),"git/blobs/{file_sha}",{file_sha:id}),bytes=Buffer.from(content,"base64");if(objectId("blob",bytes,algorithmOf(id))!==id)throw new GitHubError(
-`GitHub's copy of ${quote(path)} is empty, cut off or altered`);return bytes})}};import{isAbsolute,posix as posix2}from"node:path";function checkPaths(paths,{head,base=head,trusted}){let known=unique([head,trusted,base]).flatMap(({entries})=>[...entries.keys()]);for(let path of paths.filter(
+status)?void 0:/^true$/i.test(status)?"pylock-audit/verdict":status,gateWorkflow:getInput("gate-workflow")||void 0,fixFor:getInput("fix-for").toLowerCase().match(
+/[^\s,]+/g)??[],issue:flag("issue",!1)}}var Refs=array(object({ref:string(),object:object({sha:Sha})}));function repositoryAt(location,server){let url=parseUrl(location.replace(/^git\+/,"").replace(/^(\w+@[\w.-]+):/,
+"ssh://$1/")),isOwnHost=url?.hostname.toLowerCase().replace(/^www\.|\.$/g,"")===parseUrl(server)?.hostname,[,owner,repo]=/^\/+([\w-]+)\/+([\w.-]+?)(?:\.git)?\/*$/.
+exec(percentDecode(url?.pathname??""))??[];return isOwnHost&&owner&&repo?{owner,repo}:void 0}async function listRefs(github,repository){let{default_branch:main2}=await github.
+get(object({default_branch:string()}),"/repos/{owner}/{repo}",{...repository}),[branches=[],tags=[]]=await Promise.all(["heads","tags"].map(ref=>github.get(Refs,
+"/repos/{owner}/{repo}/git/matching-refs/{ref}",{...repository,ref}))),isMain=({ref})=>+(ref===`refs/heads/${main2}`);return[...branches,...tags.reverse()].sort(
+(a,b)=>isMain(b)-isMain(a))}async function contains(github,repository,{ref},commit){let answer=await github.get(object({status:string()}),"/repos/{owner}/{repo}\
+/compare/{basehead}",{...repository,basehead:`${ref}...${commit}`,per_page:1}).catch(asRefusal);if(!(answer instanceof GitHubError))return answer.status==="behi\
+nd"||answer.status==="identical";if(answer.status===404)return!1;throw answer}async function anyContains(github,repository,refs,commit){if(refs.some(({object:object2})=>object2.
+sha===commit.toLowerCase()))return!0;for(let ref of refs.slice(0,LIMITS.comparedRefs))if(await contains(github,repository,ref,commit))return!0;return refs.length<=
+LIMITS.comparedRefs?!1:{unavailable:`the commit is on none of the first ${LIMITS.comparedRefs} of the repository's ${refs.length} branches and tags`,isPermanent:!0}}
+function commitHostOn(github,server){let listings=new Map,answers=new Map;async function ask(repository,{commit,revision}){let name=`${repository.owner}/${repository.
+repo}`;try{let refs=await cached(listings,name,()=>listRefs(github,repository)),named=refs.filter(({ref})=>["refs/heads/","refs/tags/",""].some(prefix=>ref===prefix+
+revision));return{ref:named.length>0?revision:void 0,isContained:await anyContains(github,repository,named.length>0?named:refs,commit)}}catch(error2){let{status,
+lacksPermission,message}=asRefusal(error2),isPermanent=status===404||lacksPermission;return{ref:void 0,isContained:{unavailable:isPermanent?`the token cannot se\
+e the repository ${quote(name)}`:message,isPermanent}}}}return async locked=>{let repository=repositoryAt(locked.repository,server);return repository&&cached(answers,
+JSON.stringify([repository,locked.commit,locked.revision]),()=>ask(repository,locked))}}import{isAbsolute,posix as posix2}from"node:path";function checkPaths(paths,{head,base=head,trusted}){let known=unique([head,trusted,base]).flatMap(({entries})=>[...entries.keys()]);for(let path of paths.filter(
 each=>each!==".")){let fault=known.some(each=>isUnder(path,each))?trusted.entries.has(path)&&!formatOf(path)&&"neither a folder nor a lock":"not in the reposito\
 ry";if(fault)throw new UsageError(`The input \`paths\` names ${quote(path)}, which is ${fault}; give one folder or lock on each line`)}}async function readTrustedRoot(path,trusted){
 if(isAbsolute(path))return readNamedFile(path,"The trusted root");let entry=trusted.entries.get(posix2.normalize(path));if(entry?.kind!=="file")throw new UsageError(
 `The trusted root ${quote(path)} is not a file on the base branch`);return loadBounded(trusted,path,entry)}async function policyIn(snapshot,path){try{return await loadPolicy(
 snapshot,path===void 0?void 0:{path},RULES)}catch(error2){if(error2 instanceof UsageError)return error2;throw error2}}async function mendsPolicy({head,base},path){
-if(!base)return!1;let places=path===void 0?[POLICY_PATH,"pyproject.toml"]:[path],edited=unique([...base.entries.keys(),...head.entries.keys()]).filter(each=>{let[
-before,after]=[base.entries.get(each),head.entries.get(each)];return before?.id!==after?.id||before?.kind!==after?.kind});return edited.length!==1||!edited.every(
-each=>places.includes(each))?!1:await policyIn(base,path)instanceof UsageError&&!(await policyIn(head,path)instanceof UsageError)}async function readPolicy(revisions,path){
-let policy=await policyIn(revisions.trusted,path);if(!(policy instanceof UsageError))return policy;if(!await mendsPolicy(revisions,path))throw policy;return warning(
-plain(`${policy.message}. This change mends that and nothing else, so it is audited with the defaults.`)),validatePolicy({},RULES)}async function readConfiguration(inputs,revisions){
-let{config,trustedRoot}=inputs;checkPaths(inputs.paths,revisions);let isOnRunner=config!==void 0&&isAbsolute(config),policyPath=config===void 0||isOnRunner?void 0:
-posix2.normalize(config);return{policy:isOnRunner?await loadPolicy(revisions.trusted,{path:config,bytes:readNamedFile(config,"The policy")},RULES):await readPolicy(
-revisions,policyPath),policyPath,trustedRoot:trustedRoot===void 0?void 0:await readTrustedRoot(trustedRoot,revisions.trusted)}}import{setTimeout as sleep}from"node:timers/promises";var PAUSE_SECONDS=[1,2,4],hasMovedBase=report=>report.findings.some(({rule})=>rule==="base-moved");async function findTestMerge(github,commits,pull){for(let pause of PAUSE_SECONDS){
+if(!base)return!1;let places=path===void 0?[POLICY_PATH,"pyproject.toml"]:[path],edited=changedPaths(base,head);return edited.length!==1||!edited.every(each=>places.
+includes(each))?!1:await policyIn(base,path)instanceof UsageError&&!(await policyIn(head,path)instanceof UsageError)}async function readPolicy(revisions,path){let policy=await policyIn(
+revisions.trusted,path);if(!(policy instanceof UsageError))return policy;if(!await mendsPolicy(revisions,path))throw policy;return warning(plain(`${policy.message}\
+. This change mends that and nothing else, so it is audited with the defaults.`)),validatePolicy({},RULES)}async function readConfiguration(inputs,revisions){let{
+config,trustedRoot}=inputs;checkPaths(inputs.paths,revisions);let isOnRunner=config!==void 0&&isAbsolute(config),policyPath=config===void 0||isOnRunner?void 0:posix2.
+normalize(config);return{policy:isOnRunner?await loadPolicy(revisions.trusted,{path:config,bytes:readNamedFile(config,"The policy")},RULES):await readPolicy(revisions,
+policyPath),policyPath,policyName:config,trustedRoot:trustedRoot===void 0?void 0:await readTrustedRoot(trustedRoot,revisions.trusted)}}import{setTimeout as sleep}from"node:timers/promises";var PAUSE_SECONDS=[1,2,4],hasMovedBase=report=>report.findings.some(({rule})=>rule==="base-moved");async function findTestMerge(github,commits,pull){for(let pause of PAUSE_SECONDS){
 let live=await fetchPull(github,pull.number).catch(asRefusal);if(live instanceof GitHubError||live.mergeable!==null||live.state==="closed")break;await sleep(pause*
 1e3)}let commit=await commits.tipOf(`pull/${pull.number}/merge`).catch(asRefusal);if(commit instanceof GitHubError)return;let[parent,merged]=await commits.parentsOf(
 commit);return parent!==void 0&&merged===pull.head.sha?{commit,parent}:void 0}function restated(finding){return{...finding,line:void 0,message:`Once merged with\
@@ -4442,78 +4462,162 @@ findings??[]).filter(isNew).map(restated),...lock.findings],unverified:[...lock.
 erging was audited too."]}}),others=merged.locks.filter(({path})=>locks.every(lock=>lock.path!==path)).map(lock=>({...lock,findings:lock.findings.map(restated)})),
 whole={locks:[...locks,...others],findings:report.findings.filter(({rule})=>rule!=="base-moved")};return{...report,...whole,verdict:verdictOf(whole)}}function askingForUpdate(report,policy){
 let level=policy.rules["base-moved"]===void 0?"warning":void 0,findings=report.findings.map(finding=>finding.rule==="base-moved"&&level?{...finding,level}:finding);
-return{...report,findings}}async function auditTask(github,task,inputs,surroundings){let commits=new Commits(github),tip=task.baseBranch===void 0?void 0:await commits.tipOf(`heads/${task.
-baseBranch}`),[head,trusted,base]=await Promise.all([commits.snapshot(task.head),commits.snapshot(tip??task.head),tip===void 0?void 0:commits.mergeBase(tip,task.
-head).then(commit=>commits.snapshot(commit))]),configuration=await readConfiguration(inputs,{head,base,trusted}),{policy}=configuration,options={...inputs,...surroundings,
-...configuration,all:!1},report=await audit({head,base,trusted},options);if(!task.pull||!hasMovedBase(report))return{report,policy,trusted};let merge2=await findTestMerge(
-github,commits,task.pull);if(merge2){let[result,parent]=await Promise.all([commits.snapshot(merge2.commit),commits.snapshot(merge2.parent)]),merged=await audit(
-{head:result,base:parent,trusted},options);if(merge2.parent===tip||merged.locks.length>0&&!hasMovedBase(merged))return{report:withMergeResult(report,merged),policy,
-trusted}}return{report:askingForUpdate(report,policy),policy,trusted}}var MOST_BYTES=6e4;function markerFor(paths){return`<!-- pylock-audit${paths.join()==="."?"":` ${idFrom([...paths].sort()).slice(0,12)}`} -->`}async function findOwn(github,pull,inputs){
+return{...report,findings}}async function readRevisions(commits,task){let tip=task.baseBranch===void 0?void 0:await commits.tipOf(`heads/${task.baseBranch}`),[head,trusted,base]=await Promise.
+all([commits.snapshot(task.head),commits.snapshot(tip??task.head),tip===void 0?void 0:commits.mergeBase(tip,task.head).then(commit=>commits.snapshot(commit))]);
+return{head,base,trusted}}async function optionsFor(github,task,inputs,revisions,runnerEnv){let env=Object.fromEntries(Object.entries(runnerEnv).filter(([name])=>!/^(INPUT_|ACTIONS_|GITHUB_TOKEN$|GH_TOKEN$)/.
+test(name))),acceptances=once(async()=>{try{return await readAcceptances(github,await task.discussions())}catch(error2){return warning(plain(`Acceptances could \
+not be read, so none applies. ${asRefusal(error2).message}`)),[]}});return{...inputs,...await readConfiguration(inputs,revisions),all:!1,env,searchPath:safeSearchPath(
+env,env.GITHUB_WORKSPACE),progress:info,acceptances,commitHost:commitHostOn(github,serverUrl(env)),isFromFork:task.pull&&isFromFork(task.pull)}}async function auditTask(github,commits,task,revisions,options){
+let{trusted}=revisions,report=await audit(revisions,options);if(!task.pull||!hasMovedBase(report))return report;let merge2=await findTestMerge(github,commits,task.
+pull);if(merge2){let[result,parent]=await Promise.all([commits.snapshot(merge2.commit),commits.snapshot(merge2.parent)]),merged=await audit({head:result,base:parent,
+trusted},options);if(merge2.parent===trusted.commit||merged.locks.length>0&&!hasMovedBase(merged))return withMergeResult(report,merged)}return askingForUpdate(report,
+options.policy)}var Tree=object({truncated:boolean(),tree:array(object({path:string(),mode:string(),type:string(),sha:Sha,size:optional(number())}))}),Commit=object({message:optional(
+string(),""),tree:object({sha:Sha}),parents:array(object({sha:Sha}))}),algorithmOf=id=>id.length===40?"sha1":"sha256",Commits=class{github;commits=new Map;snapshots=new Map;trees=new Map;blobs=new Map;constructor(github){
+this.github=github}async tipOf(ref){return(await this.github.get(object({object:object({sha:Sha})}),"git/ref/{ref}",{ref})).object.sha}async mergeBase(tip,head){
+let schema=object({merge_base_commit:object({sha:Sha})});return(await this.github.get(schema,"compare/{basehead}",{basehead:`${tip}...${head}`,per_page:1})).merge_base_commit.
+sha}read(commit){return cached(this.commits,commit,()=>this.github.get(Commit,"git/commits/{commit_sha}",{commit_sha:commit}))}async parentsOf(commit){return(await this.
+read(commit)).parents.map(({sha})=>sha)}snapshot(commit){return cached(this.snapshots,commit,async()=>{let{tree}=await this.read(commit);return{commit,entries:new Map(
+await this.entriesOf(tree.sha)),load:(path,{id=""})=>this.blob(path,id)}})}entriesOf(id){return cached(this.trees,id,async()=>{if(id===objectId("tree",new Uint8Array,
+algorithmOf(id)))return[];let deep=await this.github.get(Tree,"git/trees/{tree_sha}",{tree_sha:id,recursive:"1"}),{tree,truncated}=deep.truncated?await this.github.
+get(Tree,"git/trees/{tree_sha}",{tree_sha:id}):deep;if(truncated||tree.length===0)throw new GitHubError(`GitHub's listing of the tree ${quote(id)} is ${truncated?
+"truncated":"empty"}`);let folders=deep.truncated?tree.filter(({type})=>type==="tree"):[],inner=await Promise.all(folders.map(async({path,sha})=>({path,files:await this.
+entriesOf(sha)})));if(inner.reduce((total,{files})=>total+files.length,0)>LIMITS.treeFiles)throw new GitHubError(`The tree ${quote(id)} holds more than the limi\
+t of ${LIMITS.treeFiles} files`);return[...tree.filter(({type})=>type!=="tree").map(({path,mode,sha,size})=>[path,{kind:kindOfMode(mode),id:sha,size}]),...inner.
+flatMap(({path,files})=>files.map(([name,entry])=>[`${path}/${name}`,entry]))]})}blob(path,id){return cached(this.blobs,id,async()=>{let{content}=await this.github.
+get(object({content:string()}),"git/blobs/{file_sha}",{file_sha:id}),bytes=Buffer.from(content,"base64");if(objectId("blob",bytes,algorithmOf(id))!==id)throw new GitHubError(
+`GitHub's copy of ${quote(path)} is empty, cut off or altered`);return bytes})}};var MOST_BYTES=6e4;function markerFor(paths){return`<!-- pylock-audit${paths.join()==="."?"":` ${idFrom([...paths].sort()).slice(0,12)}`} -->`}async function findOwn(github,pull,inputs){
 let marked=(await listComments(github,pull)).filter(({body})=>body.split(/\r?\n/,1)[0]===markerFor(inputs.paths)),by=login=>marked.filter(({user})=>user?.login.
 toLowerCase()===login.toLowerCase()),own=by(inputs.commentAuthor);if(own.length>0||marked.length===0)return own;let account=await github.get(object({login:string()}),
 "/user").catch(asRefusal);if(!(account instanceof GitHubError))return by(account.login);if(account.status===403||account.status===404)return[];throw account}async function removeAll(github,copies){
 for(let{id}of copies)await github.write("DELETE","issues/comments/{comment_id}",{comment_id:id}).catch(error2=>{if(asRefusal(error2).status!==404)throw error2})}
-function needsAttention(report){return report.verdict!=="pass"||allFindings(report).some(({level,accepted})=>level!=="note"||accepted)}var isSilent=report=>report.
-locks.length===0&&!needsAttention(report);async function publishComment(github,pull,report,inputs,options){let body=`${markerFor(inputs.paths)}
+function needsAttention(report){let hasGaps=report.locks.some(({unverified})=>unverified.length>0);return report.verdict!=="pass"||hasGaps||allFindings(report).
+some(({level,accepted})=>level!=="note"||accepted)}var isSilent=report=>report.locks.length===0&&!needsAttention(report);async function publishComment(github,pull,report,inputs,options){
+let body=`${markerFor(inputs.paths)}
 ${renderMarkdown(report,{...options,mostBytes:MOST_BYTES})}`,mayCreate=inputs.mode==="always"?!isSilent(report):inputs.mode==="on-findings"&&needsAttention(report),
 [hasCreated,hasFailed]=[!1,!1];for(;;){let[own,...copies]=await findOwn(github,pull.number,inputs);if(await removeAll(github,copies),!own&&hasCreated&&warning("\
 The new comment was not found again. If `token` is a GitHub App's, set `comment-author` to its account."),own?own.body.trim()===body.trim():hasCreated||!mayCreate)
 return!0;if(await hasMovedOn(github,pull))return!1;try{if(own)return await github.write("PATCH","issues/comments/{comment_id}",{comment_id:own.id,body}),!0;await github.
 writeOnce("issues/{issue_number}/comments",{issue_number:pull.number,body}),hasCreated=!0}catch(error2){let{status=500}=asRefusal(error2);if(hasFailed||status<500&&
-!(own&&status===404))throw error2;hasFailed=!0}}}import{posix as posix3}from"node:path";import{setTimeout as sleep2}from"node:timers/promises";var Run=object({id:number(),path:string(),event:string(),status:nullish(string()),conclusion:nullish(string()),created_at:string(),head_branch:nullish(string()),
-head_repository:nullish(object({id:number()}))}),RERUN_DAYS=30,WAIT_SECONDS=300,START_ANEW="Push a commit, or close and reopen the pull request, to start a new \
-run.";function adviceOn({message,lacksPermission}){return`${message}. ${lacksPermission?"Give the bot's workflow `actions: write`.":"Comment `/pylock-audit veri\
-fy` to try again."}`}async function isGate(path,tip,named){return named!==void 0?posix3.basename(path)===posix3.basename(named):await new TrackedFiles(tip).parse(
-path,text=>/^[^#\n]*\buses:.*pylock-audit/im.test(text)).catch(asUnavailable)===!0||/pylock-audit/i.test(path)}async function rerun(github,pull,first){let run=first,
-isHeld=()=>[run.status,run.conclusion].includes("action_required")||run.status==="waiting";for(let[waited,pause]=[0,1];run.status!=="completed"&&!isHeld();[waited,
-pause]=[waited+pause,Math.min(pause*2,15)]){if(waited>=WAIT_SECONDS)return"Its run has not finished. Comment `/pylock-audit verify` once it has.";await sleep2(pause*
-1e3),run=await github.get(Run,"actions/runs/{run_id}",{run_id:run.id})}if(isHeld())return"Its run is waiting for a maintainer's approval. Review the changes to \
-workflows, then approve it on the pull request's page.";if(Date.now()-Date.parse(run.created_at)>RERUN_DAYS*864e5)return`Its run has expired: GitHub re-runs not\
-hing older than ${RERUN_DAYS} days. ${START_ANEW}`;if(await hasMovedOn(github,pull))return"The pull request changed meanwhile, and its new run decides.";let refusal=await github.
-writeOnce("actions/runs/{run_id}/rerun",{run_id:run.id}).catch(asRefusal);if(refusal instanceof GitHubError)return refusal.lacksPermission?adviceOn(refusal):`${refusal.
-message}. ${START_ANEW}`}async function rerunNewest(github,pull,tip,named){let own=(await github.list(Run,"actions/runs",{head_sha:pull.head.sha},"workflow_runs")).
-filter(run=>run.event.startsWith("pull_request")&&!run.event.includes("review")&&run.head_branch===pull.head.ref&&run.head_repository?.id===pull.head.repo?.id),
-byWorkflow=groupBy(own.sort((a,b)=>b.id-a.id),({path})=>path.replace(/@.*$/,"")),outcomes=await Promise.all([...byWorkflow].map(async([path,[newest]])=>await isGate(
-path,tip,named)?[await rerun(github,pull,newest)]:[])),missing=`No run of ${named?quote(named):"the gate workflow"} was found for this commit. ${START_ANEW}`;return outcomes.
-flat().length===0?[missing]:outcomes.flat().filter(advice=>advice!==void 0)}function rerunGate(github,pull,tip,named){return rerunNewest(github,pull,tip,named).
-catch(error2=>[adviceOn(asRefusal(error2))])}import{appendFileSync as appendFileSync2,mkdtempSync,writeFileSync}from"node:fs";import{tmpdir}from"node:os";import{join}from"node:path";var MOST_SUMMARY_BYTES=1e6;function writeStep(report,options,annotate,env){setOutput("verdict",report.verdict),info(renderText(report));for(let{level,message,line,
+!(own&&status===404))throw error2;hasFailed=!0}}}var LONGEST_STATUS=140,Feedback=class{links;github;task;inputs;env;constructor(github,task,inputs,env){this.github=github,this.task=task,this.inputs=inputs,this.
+env=env;let home=`${serverUrl(env)}/${env.GITHUB_REPOSITORY}`;this.links={filesUrl:`${home}/blob/${task.head}`,fullReportUrl:env.GITHUB_RUN_ID&&`${home}/actions\
+/runs/${env.GITHUB_RUN_ID}`}}async tell(what,write){try{return await write(),!0}catch(error2){let{lacksPermission,message}=asRefusal(error2);return lacksPermission&&
+this.env.GITHUB_EVENT_NAME==="pull_request"?info(`The token may not post the ${what}, as is usual for forks and Dependabot. The bot workflow in docs/setup.md do\
+es that there.`):warning(plain(`The ${what} could not be posted. ${message}`)),!1}}async setStatus(state,text){let context=this.inputs.status;if(context===void 0||
+this.task.baseBranch===void 0)return!0;let status={sha:this.task.head,state,context,description:shorten(plain(text),LONGEST_STATUS),target_url:this.links.fullReportUrl};
+return this.tell("commit status",()=>this.github.write("POST","statuses/{sha}",status))}async react(content){let id=this.task.request?.commentId;id!==void 0&&await this.
+tell("reaction",()=>this.github.write("POST","issues/comments/{comment_id}/reactions",{comment_id:id,content}))}async reply(text,more=[]){let{pull,request:request2}=this.
+task,body=paragraphs([`**pylock-audit:** ${prose(text)}`],more).join(`
+`);info(plain(text)),await this.tell("reply",async()=>{!pull||!request2&&(await listComments(this.github,pull.number)).some(comment=>comment.body===body)||await this.
+github.writeOnce("issues/{issue_number}/comments",{issue_number:pull.number,body})})}async comment(report,options){let{inputs,task:{pull,request:request2}}=this;
+if(!pull||inputs.comment==="never")return;let isWanted=request2!==void 0||options.notice!==void 0,mode=report.problem?"update-only":isWanted?"always":inputs.comment;
+await this.tell("comment",async()=>{await publishComment(this.github,pull,report,{...inputs,mode},options)||info("The pull request has moved on, so its comment \
+was left alone.")})}};import{setTimeout as sleep2}from"node:timers/promises";var SUBJECT="Mend the lock with pylock-audit",PAUSE_SECONDS2=[1,2,4],isMendingCommit=async(commits,commit)=>(await commits.read(commit)).message.startsWith(SUBJECT);
+async function push(github,commits,pull,texts){let files=[];for(let[path,{after}]of texts){let sha2=await github.store("git/blobs",{content:Buffer.from(after).toString(
+"base64"),encoding:"base64"});files.push({path,mode:"100644",type:"blob",sha:sha2})}let tree=await github.store("git/trees",{base_tree:(await commits.read(pull.
+head.sha)).tree.sha,tree:files}),message=pull.user?.login==="dependabot[bot]"?`${SUBJECT}
+
+[dependabot skip]`:SUBJECT,sha=await github.store("git/commits",{message,tree,parents:[pull.head.sha]});if(await hasMovedOn(github,pull))throw new GitHubError("\
+The pull request changed meanwhile",409);return await github.write("PATCH","git/refs/{ref}",{ref:`heads/${pull.head.ref}`,sha,force:!1}),sha}async function waitForHead(github,pull){
+for(let pause of PAUSE_SECONDS2){if(await hasMovedOn(github,pull).catch(asRefusal)===!1)return;await sleep2(pause*1e3)}}function patchBlock(texts){let options={
+context:2,headerOptions:FILE_HEADERS_ONLY},patch=[...texts].map(([path,{before,after}])=>createTwoFilesPatch(`a/${path}`,`b/${path}`,before.toString(),after,void 0,
+void 0,options)).join("");return codeBlock("diff",redact(patch)).slice(1,-1).join(`
+`)===patch.trimEnd()&&Buffer.byteLength(patch)<MOST_BYTES?["```diff",patch.slice(0,-1),"```"]:void 0}function changesText({mended=[]}){let lines=mended.map(lock=>{
+let changes=lock.changes.map(({package:name,kind,to})=>`${quote([name,...to].join(" "))} ${kind}`);return lock.outcome==="mended"?`In ${quote(lock.path)}: ${listSome(
+changes,10)||"only details changed"}.`:mendingText(lock)});return shorten(lines.join(" "),3e3)}function whyNotPushed({lacksPermission,message}){return lacksPermission?
+"The bot's workflow lacks `contents: write`":message}async function fixPull(github,commits,pull,{revisions,options}){let{mend}=await import("./mend-RPDSYGX3.js"),
+{report,texts}=await mend(revisions,options);if(texts.size===0)return{isMended:!1,text:changesText(report)||"There is nothing to mend."};let commit=isFromFork(pull)?
+new GitHubError("The bot cannot push to a fork"):await push(github,commits,pull,texts).catch(asRefusal);if(commit instanceof GitHubError){let patch=patchBlock(texts),
+way=patch?`Apply this patch to ${quote(pull.head.sha.slice(0,7))} with \`git apply\`, or run`:"The patch does not fit in a comment, so run",command=`pylock-audi\
+t fix --base ${shellWord(`origin/${pull.base.ref}`)}`;return{isMended:!0,patch,text:`${whyNotPushed(commit)}, so nothing was pushed. ${way} ${quote(command)} on\
+ the branch, which runs none of its code. ${changesText(report)}`}}let pushed={...pull,head:{...pull.head,sha:commit}};return await waitForHead(github,pushed),{
+isMended:!0,pushed,text:`Added the commit ${quote(commit.slice(0,7))}. ${changesText(report)}`}}var lacksSecrets=pull=>isFromFork(pull)||pull.user?.login==="dependabot[bot]",isMendedUnasked=({pull,gateConclusion},{fixFor})=>gateConclusion!==void 0&&fixFor.
+includes(pull?.user?.login.toLowerCase()??"");async function hasGatePosted(github,task,inputs,revisions){let{pull,gateConclusion}=task;if(!pull||gateConclusion===
+void 0||inputs.status!==void 0||isFromFork(pull))return!1;let hasPassed=gateConclusion==="success";if(!hasPassed&&(lacksSecrets(pull)||isMendedUnasked(task,inputs)))
+return!1;let[own]=await findOwn(github,pull.number,inputs),[,verdict]=new RegExp(`^### .*pylock-audit (passed|failed) .*\`${task.head.slice(0,7)}\`\r?$`,"m").exec(
+own?.body??"")??[];if(verdict!==(hasPassed?"passed":"failed"))return!1;let{base,head}=await revisions();return base!==void 0&&!changedPaths(base,head).some(path=>path.
+startsWith(".github/"))}function redGateNotice({pull,gateConclusion,request:request2},inputs,report,hasCommands){let isRed=gateConclusion==="failure";if(!pull||
+inputs.status!==void 0||report.verdict!=="pass"||report.locks.length===0)return;let again=hasCommands?"comment `/pylock-audit verify`":"re-run it",remedy=isFromFork(
+pull)?"switch to status mode (`status: true`), or push the change to a branch of this repository":"add the secret to the repository's Dependabot secrets too, or\
+ switch to status mode (`status: true`)";if(lacksSecrets(pull)&&report.usedCredentials&&(isRed||request2))return`This audit passed, but the required check stays\
+ red: its run does not get the secret that an index needs. To turn it green, ${remedy}.`;if(!isRed)return;let cause=lacksSecrets(pull)?` Its run gets no secret,\
+ so if the gate needs one, ${remedy}.`:"";return`This audit passed, but the required check is red. If it met an outage, ${again}.${cause}`}import{setTimeout as sleep3}from"node:timers/promises";import{posix as posix3}from"node:path";function mentions(snapshot,path,test){return new TrackedFiles(snapshot).parse(path,text=>test(text.replace(/(^|\s)#.*/g,""))).catch(asUnavailable).then(result=>result===
+!0)}async function isGate(path,tip,named){return named!==void 0?posix3.basename(path)===posix3.basename(named):/pylock-audit/i.test(path)||mentions(tip,path,text=>/\buses:.*pylock-audit/i.
+test(text))}async function hasBot(tip){let likelihood=path=>Number(/pylock/i.test(path))+Number(/bot/i.test(path)),paths=[...tip.entries.keys()].filter(path=>/^\.github\/workflows\/[^/]+\.ya?ml$/.
+test(path));for(let path of paths.sort((a,b)=>likelihood(b)-likelihood(a)))if(await mentions(tip,path,text=>text.includes("issue_comment")&&/pylock-audit/i.test(
+text)))return!0;return!1}var Run=object({id:number(),path:string(),event:string(),status:nullish(string()),conclusion:nullish(string()),created_at:string(),head_branch:nullish(string()),
+head_repository:nullish(object({id:number()}))}),RERUN_DAYS=30,WAIT_SECONDS=LIMITS.totalSeconds+120,START_ANEW="Push a commit, or close and reopen the pull requ\
+est, to start a new run.";function adviceOn({message,lacksPermission}){return`${message}. ${lacksPermission?"Give the bot's workflow `actions: write`.":"Comment\
+ `/pylock-audit verify` to try again."}`}var isHeld=({status,conclusion})=>[status,conclusion].includes("action_required")||status==="waiting",APPROVE="Its run \
+is waiting for a maintainer's approval. Review the changes to workflows, then approve it on the pull request's page.";async function rerunFinished(github,pull,run){
+if(Date.now()-Date.parse(run.created_at)>RERUN_DAYS*DAY*1e3)return`Its run has expired: GitHub re-runs nothing older than ${RERUN_DAYS} days. ${START_ANEW}`;if(await hasMovedOn(
+github,pull))return"The pull request changed meanwhile, and its new run decides.";let refusal=await github.writeOnce("actions/runs/{run_id}/rerun",{run_id:run.id}).
+catch(asRefusal);if(refusal instanceof GitHubError)return/already running/i.test(refusal.message)?"running":refusal.lacksPermission?adviceOn(refusal):`${refusal.
+message}. ${START_ANEW}`}async function rerun(github,pull,first){let run=first;for(let[waited,pause]=[0,1];waited<WAIT_SECONDS;[waited,pause]=[waited+pause,Math.
+min(pause*2,30)]){if(isHeld(run))return APPROVE;let outcome=run.status==="completed"?await rerunFinished(github,pull,run):"running";if(outcome!=="running")return outcome;
+await sleep3(pause*1e3),run=await github.get(Run,"actions/runs/{run_id}",{run_id:run.id})}return"Its run has not finished. Comment `/pylock-audit verify` once i\
+t has."}async function gateRuns(github,pull,tip,named){let own=(await github.list(Run,"actions/runs",{head_sha:pull.head.sha},"workflow_runs")).filter(run=>run.
+event.startsWith("pull_request")&&!run.event.includes("review")&&run.head_branch===pull.head.ref&&run.head_repository?.id===pull.head.repo?.id),byWorkflow=groupBy(
+own.sort((a,b)=>b.id-a.id),({path})=>path.replace(/@.*$/,""));return(await filterAsync([...byWorkflow],([path])=>isGate(path,tip,named))).map(([,[newest]])=>newest)}
+async function rerunNewest(github,pull,tip,named){let runs=await gateRuns(github,pull,tip,named);return runs.length===0?[`No run of ${named?quote(named):"the ga\
+te workflow"} was found for this commit. ${START_ANEW}`]:(await Promise.all(runs.map(run=>rerun(github,pull,run)))).filter(advice=>advice!==void 0)}async function adviceAfterPush(github,pull,tip,named){
+let runs=await gateRuns(github,pull,tip,named).catch(asRefusal);return runs instanceof GitHubError||runs.length===0?"The required check has not started on that \
+commit. If its run waits for approval, approve it on the pull request's page; if there is none, close and reopen the pull request.":runs.some(isHeld)?`The requi\
+red check has not run on that commit. ${APPROVE}`:"The required check has started on that commit."}function rerunGate(github,pull,tip,named){return rerunNewest(
+github,pull,tip,named).catch(error2=>[adviceOn(asRefusal(error2))])}var Issue=object({number:number(),body:nullish(string(),""),pull_request:optional(unknown())}),TITLE="pylock-audit has findings about the locks",ID_LENGTH=8,MOST_IDS=500,
+idsLine=ids=>`<!-- findings:${ids.map(id=>` ${id}`).join("")} -->`,idsIn=body=>/^<!-- findings:(.*) -->/m.exec(body)?.[1]?.match(/\w+/g)??[],shortId=({id})=>id.
+slice(0,ID_LENGTH);async function findIssue(github,{paths,commentAuthor}){let account=await github.get(object({login:string()}),"/user").catch(asRefusal);if(account instanceof
+GitHubError&&account.status!==403&&account.status!==404)throw account;let creator=account instanceof GitHubError?commentAuthor:account.login;return(await github.
+list(Issue,"issues",{state:"open",creator})).findLast(({body,pull_request})=>!pull_request&&body.split(/\r?\n/,1)[0]===markerFor(paths))}function newsText(fresh,gone){
+let labels=unique(fresh.map(finding=>[finding.rule,subjectOf(finding)].filter(Boolean).join(" ")));return[...fresh.length>0?[`New: ${quoteSome(labels,20)}.`]:[],
+...gone>0?[`${count(gone,"finding")} no longer ${gone>1?"apply":"applies"}.`]:[]].join(" ")}async function keepIssue(github,report,inputs,links){let findings=allFindings(
+report).filter(({level})=>level!=="note"),issue2=await findIssue(github,inputs),known=idsIn(issue2?.body??""),isComplete=!report.problem&&report.locks.every(({unverified})=>unverified.
+length===0),ids=unique([...findings.map(shortId),...isComplete?[]:known]).sort().slice(0,MOST_IDS),fresh=findings.filter(finding=>ids.includes(shortId(finding))&&
+!known.includes(shortId(finding)));if(!isComplete&&fresh.length===0)return;let summary2=renderMarkdown(report,{...links,mostBytes:MOST_BYTES-MOST_IDS*(ID_LENGTH+
+1)}),body=[markerFor(inputs.paths),idsLine(ids),summary2].join(`
+`);if(!issue2)return ids.length>0?github.writeOnce("issues",{title:TITLE,body}):void 0;let news=ids.length===0?"The findings are gone.":newsText(fresh,known.filter(
+id=>!ids.includes(id)).length);news&&await github.writeOnce("issues/{issue_number}/comments",{issue_number:issue2.number,body:`**pylock-audit:** ${prose(news)}`}),
+(body.trim()!==issue2.body.trim()||ids.length===0)&&await github.write("PATCH","issues/{issue_number}",{issue_number:issue2.number,body,state:ids.length===0?"cl\
+osed":void 0})}import{appendFileSync as appendFileSync2,mkdtempSync,writeFileSync}from"node:fs";import{tmpdir}from"node:os";import{join}from"node:path";var MOST_SUMMARY_BYTES=1e6;function writeStep(report,options,annotate,env){setOutput("verdict",report.verdict),info(renderText(report));for(let{level,message,line,
 ...place}of annotate?annotationsOf(report):[])(level==="error"?error:warning)(message,{...place,startLine:line});let attempt=(what,write)=>{try{write()}catch(error2){
 warning(plain(`The ${what} could not be written: ${messageOf(error2)}`))}};attempt("report files",()=>{let folder=mkdtempSync(join(env.RUNNER_TEMP||tmpdir(),"lo\
 ck-report-")),files=[["report","report.json",inertJson(report)],["sarif","report.sarif",renderSarif(report)]];for(let[output,name,text]of files)writeFileSync(join(
 folder,name),text),setOutput(output,join(folder,name))}),attempt("job summary",()=>{let path=env.GITHUB_STEP_SUMMARY;path&&!isSilent(report)&&appendFileSync2(path,
-renderMarkdown(report,{...options,fullReportUrl:void 0,mostBytes:MOST_SUMMARY_BYTES}))})}var USAGE="The commands are `/pylock-audit verify` and `/pylock-audit accept <finding id> <reason>`.",LONGEST_STATUS=140;function refusalOf(id,{report,policy}){
-let finding=allFindings(report).find(each=>each.id===id);if(!policy["accept-command"])return"The policy has switched `/pylock-audit accept` off. Add a waiver on\
- the base branch instead.";if(!finding)return`The head commit has no finding with the id ${quote(id,64)}. An id changes with the files that it covers; the summa\
-ry has the current ones.`;if(!(finding.accepted||finding.level==="note"))return finding.acceptable?"The acceptance was not counted: its comment was edited or de\
-leted, or could not be read. Write it again as a new comment.":`A finding of ${quote(finding.rule)} cannot be accepted by comment; only \`attestation-lost\`, \`pub\
-lisher-changed\` and \`source-changed\` can.`}var Job=class{github;task;inputs;env;links;constructor(github,task,inputs,env){this.github=github,this.task=task,this.
-inputs=inputs,this.env=env;let home=`${env.GITHUB_SERVER_URL??"https://github.com"}/${env.GITHUB_REPOSITORY}`;this.links={filesUrl:`${home}/blob/${task.head}`,fullReportUrl:env.
-GITHUB_RUN_ID&&`${home}/actions/runs/${env.GITHUB_RUN_ID}`,hasCommands:task.pull!==void 0}}async tell(what,write){try{return await write(),!0}catch(error2){let{
-lacksPermission,message}=asRefusal(error2);return lacksPermission&&this.env.GITHUB_EVENT_NAME==="pull_request"?info(`The token may not post the ${what}, as is u\
-sual for forks and Dependabot. The bot workflow in docs/setup.md does that there.`):warning(plain(`The ${what} could not be posted. ${message}`)),!1}}async setStatus(state,text){
-let context=this.inputs.status,status={sha:this.task.head,state,context,description:shorten(plain(text),LONGEST_STATUS),target_url:this.links.fullReportUrl};return context===
-void 0||this.tell("commit status",()=>this.github.write("POST","statuses/{sha}",status))}async react(content){let id=this.task.command?.commentId;id!==void 0&&await this.
-tell("reaction",()=>this.github.write("POST","issues/comments/{comment_id}/reactions",{comment_id:id,content}))}async reply(text){info(plain(text)),await this.tell(
-"reply",()=>this.github.writeOnce("issues/{issue_number}/comments",{issue_number:this.task.pull?.number,body:`**pylock-audit:** ${prose(text)}`}))}audit(){let env=Object.
-fromEntries(Object.entries(this.env).filter(([name])=>!/^(INPUT_|ACTIONS_|GITHUB_TOKEN$|GH_TOKEN$)/.test(name))),acceptances=once(async()=>{try{return await readAcceptances(
-this.github,await this.task.discussions())}catch(error2){return warning(plain(`Acceptances could not be read, so none applies. ${asRefusal(error2).message}`)),[]}});
-return auditTask(this.github,this.task,this.inputs,{env,searchPath:safeSearchPath(env,env.GITHUB_WORKSPACE),progress:info,acceptances})}async finishCommand(pull,audited){
-let{command}=this.task;if(!audited)return this.reply("The audit could not run, so the command was not carried out. The bot's log has the cause.");let refusal=command?.
-name==="accept"?refusalOf(command.id,audited):void 0;if(refusal)return this.reply(refusal);if(this.inputs.status!==void 0)return;let advice=await rerunGate(this.
-github,pull,audited.trusted,this.inputs.gateWorkflow);advice.length>0&&await this.reply(`The audit's verdict is ${quote(audited.report.verdict)}, but the requir\
-ed check was not re-run. ${advice.join(" ")}`)}async run(){let{task,inputs}=this;if(task.command?.name==="unknown")return await Promise.all([this.react("confuse\
-d"),this.reply(USAGE)]),{blocks:!1};await this.react("eyes"),await this.setStatus("pending","Auditing the locks");let audited,isMisconfigured=!1,report;try{audited=
-await this.audit(),report=audited.report}catch(error2){isMisconfigured=error2 instanceof UsageError,report={schema:1,verdict:"incomplete",mode:task.baseBranch===
-void 0?"whole":"change",commit:task.head,time:new Date().toISOString(),problem:redact(messageOf(error2)),locks:[],findings:[]}}writeStep(report,this.links,task.
-isCheck,this.env);let{pull}=task,mode=report.problem?"update-only":inputs.comment==="on-findings"&&task.command?"always":inputs.comment;pull&&inputs.comment!=="\
-never"&&await this.tell("comment",async()=>{await publishComment(this.github,pull,report,{...inputs,mode},this.links)||info("The pull request has moved on, so i\
-ts comment was left alone.")});let isTolerated=inputs.warnOnly||report.verdict==="incomplete"&&audited?.policy["on-incomplete"]==="warn",blocks=isMisconfigured||
-report.verdict!=="pass"&&!isTolerated,summary2=report.problem??`pylock-audit ${digestOf(report).headline}`,hasStatus=await this.setStatus(blocks?report.verdict===
-"fail"?"failure":"error":"success",digestOf(report).headline);pull&&task.command&&await this.finishCommand(pull,audited);let outcome={verdict:report.verdict,blocks};
-return!hasStatus&&!task.isCheck?{...outcome,failure:"The commit status could not be posted; check that this workflow has `statuses: write`"}:{...outcome,failure:blocks&&
-(task.isCheck||report.problem)?summary2:void 0}}};async function main(env){let{GITHUB_API_URL:apiUrl,GITHUB_REPOSITORY:repository}=env;if(!apiUrl||!repository)throw new UsageError("GITHUB_API_URL and GITHUB_REP\
+renderMarkdown(report,{...options,fullReportUrl:void 0,mostBytes:MOST_SUMMARY_BYTES}))})}function refusalOf(command,{report,options}){if(command.name==="unknown")return"One line is no command, or is an `accept` without a reason.";if(command.name!=="\
+accept")return;if(!options.policy["accept-command"])return`The policy has switched \`/pylock-audit accept\` off. Add a waiver to ${quote(report.policy??POLICY_PATH)}\
+ on the base branch instead.`;let finding=allFindings(report).find(({id})=>id===command.id),gap=report.locks.flatMap(({unverified})=>unverified).find(({id})=>id===
+command.id);if(!finding&&!gap)return`The head commit has no finding with the id ${quote(command.id,64)}. An id changes with what it covers; the summary has the \
+current ones.`;if(!((finding??gap)?.accepted||finding?.level==="note"))return!finding||finding.acceptable?"The acceptance was not counted: its comment was edite\
+d or deleted, or could not be read. Write it again as a new comment.":`A finding of ${quote(finding.rule)} cannot be accepted by comment, since it is no matter \
+of judgement. ${finding.fix}`}function reportOfFailure(task,error2){let mode=task.baseBranch===void 0?"whole":"change",time=new Date().toISOString();return{schema:1,
+verdict:"incomplete",mode,commit:task.head,time,problem:redact(messageOf(error2)),locks:[],findings:[]}}var Job=class _Job{github;task;inputs;env;commits;feedback;revisions=once(
+()=>readRevisions(this.commits,this.task));constructor(github,task,inputs,env,commits=new Commits(github)){this.github=github,this.task=task,this.inputs=inputs,
+this.env=env,this.commits=commits,this.feedback=new Feedback(github,task,inputs,env)}async audit(){let{github,task}=this,revisions=await this.revisions(),options=await optionsFor(
+github,task,this.inputs,revisions,this.env);return{report:await auditTask(github,this.commits,task,revisions,options),revisions,options}}async hasCommands({verdict},audited){
+return!this.task.pull||!audited?!1:!this.task.isCheck||verdict!=="pass"&&await hasBot(audited.revisions.trusted).catch(asRefusal)===!0}async publish(report,audited,isMisconfigured){
+let{task,inputs,feedback}=this,hasCommands=await this.hasCommands(report,audited),options={...feedback.links,hasCommands,notice:redGateNotice(task,inputs,report,
+hasCommands)};writeStep(report,options,task.isCheck,this.env),await feedback.comment(report,options);let hasIssue=!inputs.issue||!task.isOfDefaultBranch||await feedback.
+tell("issue",()=>keepIssue(this.github,report,inputs,options)),isTolerated=inputs.warnOnly||report.verdict==="incomplete"&&audited?.options.policy["on-incomplet\
+e"]==="warn",blocks=isMisconfigured||report.verdict!=="pass"&&!isTolerated,{headline}=digestOf(report),failures=[!await feedback.setStatus(blocks?report.verdict===
+"fail"?"failure":"error":"success",headline)&&!task.isCheck&&"The commit status could not be posted; check that this workflow has `statuses: write`",blocks&&(report.
+problem??(task.isCheck&&`pylock-audit ${headline}`)),!hasIssue&&"The issue could not be kept; check that this workflow has `issues: write`, and that issues are \
+switched on"];return{verdict:report.verdict,blocks,failure:failures.find(Boolean)||void 0}}async wantsFix({report}){let{task}=this;return task.request?task.request.
+commands.some(({name})=>name==="fix"):allFindings(report).some(({level,mendable})=>level==="error"&&mendable)&&isMendedUnasked(task,this.inputs)&&!await isMendingCommit(
+this.commits,task.head)}async fix(pull,audited){let{github,inputs,feedback}=this,{pushed,isMended,text,patch}=await fixPull(github,this.commits,pull,audited);if(!pushed){
+isMended||this.task.request?await feedback.reply(text,patch):info(plain(text));return}let outcome=await new _Job(github,pullTask(pushed,!1),inputs,this.env,this.
+commits).run(),next=inputs.status===void 0?await adviceAfterPush(github,pushed,audited.revisions.trusted,inputs.gateWorkflow):outcome.failure??`Its status ${quote(
+inputs.status)} is posted. Other checks may wait for approval on the pull request's page.`;return await feedback.reply(`${text} ${next}`),outcome}async rerunGate(pull,{
+report,revisions}){let advice=await rerunGate(this.github,pull,revisions.trusted,this.inputs.gateWorkflow);advice.length>0&&await this.feedback.reply(`The audit\
+'s verdict is ${quote(report.verdict)}, but the required check was not re-run. ${advice.join(" ")}`)}async carryOut(pull,audited){let commands=this.task.request?.
+commands??[],refusals=unique(commands.flatMap(command=>refusalOf(command,audited)??[]));refusals.length>0&&await this.feedback.reply(refusals.join(" "));let afterFix=await this.
+wantsFix(audited)?await this.fix(pull,audited):void 0,hasEffect=command=>command.name==="fix"?audited.report.verdict==="pass":!refusalOf(command,audited);return!afterFix&&
+this.inputs.status===void 0&&commands.some(hasEffect)&&await this.rerunGate(pull,audited),afterFix}async run(){let{task,feedback}=this;if(task.request?.whyIgnored)
+return await Promise.all([feedback.react("confused"),feedback.reply(task.request.whyIgnored)]),{blocks:!1};if(await hasGatePosted(this.github,task,this.inputs,this.
+revisions).catch(asRefusal)===!0)return info("Nothing to audit. The gate has posted its audit of this commit."),{blocks:!1};await feedback.react("eyes"),await feedback.
+setStatus("pending","Auditing the locks");let audited;try{audited=await this.audit()}catch(error2){let outcome2=await this.publish(reportOfFailure(task,error2),
+void 0,error2 instanceof UsageError);return task.request&&await feedback.reply("The audit could not run, so the command was not carried out. The bot's log has t\
+he cause."),outcome2}let outcome=await this.publish(audited.report,audited,!1);return(task.pull&&await this.carryOut(task.pull,audited))??outcome}};async function main(env){let{GITHUB_API_URL:apiUrl,GITHUB_REPOSITORY:repository}=env;if(!apiUrl||!repository)throw new UsageError("GITHUB_API_URL and GITHUB_REP\
 OSITORY are not set; outside GitHub Actions, use the command line");let inputs=readInputs(),github=new GitHub(inputs.token,apiUrl,repository,env),tasks=await tasksOf(
-github,env);if(typeof tasks=="string")return info(`Nothing to audit. ${tasks}`);let blocking;for(let task of tasks){let outcome=await new Job(github,task,blocking?
-{...inputs,status:void 0}:inputs,env).run();outcome.failure&&setFailed(plain(outcome.failure)),blocking?setOutput("verdict",blocking.verdict):outcome.blocks&&(blocking=
-outcome)}}function fail(error2){setOutput("verdict","incomplete"),setFailed(plain(redact(messageOf(error2))))}function exit(){process.stdout.write("",()=>process.
-exit())}cleanUpOnExit();process.on("uncaughtException",error2=>{fail(error2),exit()});main(process.env).catch(fail).finally(exit);
+github,env,inputs.status!==void 0);if(typeof tasks=="string")return info(`Nothing to audit. ${tasks}`);let blocking;for(let task of tasks){let outcome=await new Job(
+github,task,blocking?{...inputs,status:void 0}:inputs,env).run();outcome.failure&&setFailed(plain(outcome.failure)),blocking?setOutput("verdict",blocking.verdict):
+outcome.blocks&&(blocking=outcome)}}function fail(error2){setOutput("verdict","incomplete"),setFailed(plain(redact(messageOf(error2))))}function exit(){process.
+stdout.write("",()=>process.exit())}cleanUpOnExit();process.on("uncaughtException",error2=>{fail(error2),exit()});main(process.env).catch(fail).finally(exit);

@@ -1,13 +1,14 @@
 #!/usr/bin/env node
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{Git,NO_COVERAGE,RULES,ancestorsOf,audit,diffLocks,findPrograms,formatOf,inertJson,isInside,isUnder,loadPolicy,plain,readLock,readNamedFile,renderMarkdown,
-renderSarif,renderText,require_mod,safeSearchPath}from"./chunk-PVISVY3U.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{VERSION,quote,redact,
-redactAll}from"./chunk-U4L362T2.js";import{cached}from"./chunk-WD652CBF.js";import"./chunk-YAYK26O7.js";import{InputError,UsageError,messageOf}from"./chunk-RWDJUN3P.js";
-import{__toESM}from"./chunk-VUCXIESL.js";import{basename as basename2}from"node:path";function reportDifference(old,current,path){let notes=[old,current].flatMap(({faults})=>faults.filter(({rule})=>rule==="invalid-lock")).length>0?["Some values i\
+import{Git,inertJson,plain,readNamedFile,renderMarkdown,renderSarif,renderText}from"./chunk-7F2WKT2J.js";import{NO_COVERAGE,RULES,ancestorsOf,audit,diffLocks,
+findPrograms,formatOf,isInside,isUnder,loadPolicy,readLock,require_mod,safeSearchPath}from"./chunk-2TFABPLS.js";import{cleanUpOnExit}from"./chunk-CH5KXW76.js";
+import{VERSION,quote,redact,redactAll}from"./chunk-6RHHBGU7.js";import"./chunk-YAYK26O7.js";import{InputError,UsageError,messageOf}from"./chunk-Z6Z6XQUZ.js";
+import{cached}from"./chunk-WD652CBF.js";import{__toESM}from"./chunk-VUCXIESL.js";import{basename as basename2}from"node:path";function reportDifference(old,current,path){let notes=[old,current].flatMap(({faults})=>faults.filter(({rule})=>rule==="invalid-lock")).length>0?["Some values i\
 n these files could not be read, and were not compared; an audit names them."]:[],lock={path,format:current.format,changes:diffLocks(old,current),findings:[],unverified:[],
 coverage:NO_COVERAGE,relock:"skipped",notes};return redactAll({schema:1,verdict:"pass",mode:"diff",time:new Date().toISOString(),locks:[lock],findings:[]},[])}var import_fastest_levenshtein=__toESM(require_mod(),1);import{parseArgs}from"node:util";var HELP=`Usage:
   pylock-audit [PATH...]       audit the locks found under PATH (default: the repository)
-  pylock-audit diff OLD NEW    summarise the changes between two lock files; offline
+  pylock-audit fix [PATH...]   rewrite pylock files in the working tree so that they pass
+  pylock-audit diff OLD NEW     summarise the changes between two lock files; offline
 
 Reads pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock and pdm.lock. Locks again from their
 inputs, matches each file against the index, and verifies attestations. Runs nothing that it reads.
@@ -29,7 +30,7 @@ Options:
 
 Exit status:
   0  pass
-  1  fail: there is an error-level finding
+  1  fail: there is an error-level finding; for fix, one that is not its to mend
   2  bad usage or configuration
   3  incomplete: no error was found, but something could not be verified
 `,FORMATS=["text","markdown","json","sarif"],OPTIONS={base:{type:"string"},head:{type:"string"},all:{type:"boolean"},"index-url":{type:"string"},"extra-index-ur\
@@ -64,15 +65,19 @@ markdown:renderMarkdown,json:inertJson,sarif:renderSarif};function progress(mess
 `)}function diff({positionals}){let[,oldPath,newPath,...rest]=positionals;if(oldPath===void 0||newPath===void 0||rest.length>0)throw new UsageError("`diff` take\
 s two lock files: OLD and NEW");let read=path=>{let lock=readLock(basename2(path),readNamedFile(path,"The lock"));if(!lock.readable)throw new UsageError(`${quote(
 path)}: ${lock.faults[0]?.message}`);return lock};return reportDifference(read(oldPath),read(newPath),newPath)}function policySource(written,inRepository,{base,
-trusted}){return base&&inRepository&&trusted.entries.has(inRepository)?{path:inRepository}:{path:written,bytes:readNamedFile(written,"The policy")}}async function auditCheckout({
-flags,positionals}){let{root,revisions,paths}=await openCheckout(positionals,flags),{config,"trusted-root":trustedRoot}=flags,policyPath=config&&pathInside(root,
-config);return audit(revisions,{paths,all:flags.all??!1,relock:!flags["no-relock"],deep:flags.deep??!1,indexUrl:flags["index-url"],extraIndexUrls:flags["extra-i\
-ndex-url"]??[],trustedRoot:trustedRoot===void 0?void 0:readNamedFile(trustedRoot,"The trusted root"),policy:await loadPolicy(revisions.trusted,config===void 0?void 0:
-policySource(config,policyPath,revisions),RULES),policyPath,acceptances:async()=>[],env:process.env,searchPath:safeSearchPath(process.env,root),progress})}async function main(){
-let args=parseArguments(process.argv.slice(2));if(args.flags.help)return[HELP,EXIT.pass];if(args.flags.version)return[`pylock-audit ${VERSION}
-`,EXIT.pass];let report=args.positionals[0]==="diff"?diff(args):await auditCheckout(args);return[RENDERERS[args.format](report),EXIT[report.verdict]]}function finish(stream,text,status){
-process.stderr.isTTY&&process.stderr.write(CLEAR_LINE),stream.on("error",()=>process.exit(status)).write(text,()=>process.exit(status))}function fail(error){let message=error instanceof
-UsageError||error instanceof InputError?error.message:`Stopped by an unexpected error, so nothing is verified: ${messageOf(error)}`;finish(process.stderr,`pyloc\
-k-audit: ${plain(redact(message))}
+trusted}){return base&&inRepository&&trusted.entries.has(inRepository)?{path:inRepository}:{path:written,bytes:readNamedFile(written,"The policy")}}async function optionsFor({
+root,revisions,paths},flags){let{config,"trusted-root":trustedRoot}=flags,policyPath=config&&pathInside(root,config);return{paths,all:flags.all??!1,relock:!flags["\
+no-relock"],deep:flags.deep??!1,indexUrl:flags["index-url"],extraIndexUrls:flags["extra-index-url"]??[],trustedRoot:trustedRoot===void 0?void 0:readNamedFile(trustedRoot,
+"The trusted root"),policy:await loadPolicy(revisions.trusted,config===void 0?void 0:policySource(config,policyPath,revisions),RULES),policyPath,policyName:policyPath??
+config,acceptances:async()=>[],env:process.env,searchPath:safeSearchPath(process.env,root),progress}}async function auditCheckout({flags,positionals}){let checkout=await openCheckout(
+positionals,flags);return audit(checkout.revisions,await optionsFor(checkout,flags))}async function fix({flags,positionals,format}){if(flags.head!==void 0)throw new UsageError(
+"`fix` rewrites the working tree, so it takes no `--head`");let{fixWorkingTree,verdictOfFix}=await import("./fix-3OX2NMO2.js"),checkout=await openCheckout(
+positionals.slice(1),flags),report=await fixWorkingTree(checkout.root,checkout.revisions,await optionsFor(checkout,flags));return[RENDERERS[format](report),EXIT[verdictOfFix(
+report)]]}async function main(){let args=parseArguments(process.argv.slice(2));if(args.flags.help)return[HELP,EXIT.pass];if(args.flags.version)return[`pylock-au\
+dit ${VERSION}
+`,EXIT.pass];if(args.positionals[0]==="fix")return fix(args);let report=args.positionals[0]==="diff"?diff(args):await auditCheckout(args);return[RENDERERS[args.
+format](report),EXIT[report.verdict]]}function finish(stream,text,status){process.stderr.isTTY&&process.stderr.write(CLEAR_LINE),stream.on("error",()=>process.exit(
+status)).write(text,()=>process.exit(status))}function fail(error){let message=error instanceof UsageError||error instanceof InputError?error.message:`Stopped b\
+y an unexpected error, so nothing is verified: ${messageOf(error)}`;finish(process.stderr,`pylock-audit: ${plain(redact(message))}
 `,error instanceof UsageError?EXIT.usage:EXIT.incomplete)}cleanUpOnExit();process.on("uncaughtException",fail);main().then(([output,status])=>finish(process.stdout,
 output,status),fail);

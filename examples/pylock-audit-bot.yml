@@ -9,7 +9,7 @@ on: # zizmor: ignore[dangerous-triggers,concurrency-limits]
     workflows: [pylock-audit]
     types: [completed]
   issue_comment:
-    types: [created]
+    types: [created, edited] # an edited command is only answered, never carried out
 
 permissions: {}
 
@@ -17,13 +17,14 @@ jobs:
   bot:
     name: pylock-audit bot
     if: >-
-      github.event.workflow_run.event == 'pull_request' ||
-      (github.event.issue.pull_request && startsWith(github.event.comment.body, '/pylock-audit'))
+      github.event.workflow_run.event == 'pull_request' || github.event.workflow_run.event == 'merge_group' ||
+      (github.event.issue.pull_request && github.event.comment.user.type == 'User' &&
+      contains(github.event.comment.body, '/pylock-audit'))
     runs-on: ubuntu-latest
-    timeout-minutes: 25
+    timeout-minutes: 45
     permissions:
       actions: write # re-runs the gate
-      contents: read # reads the locks and their inputs
+      contents: read # reads the locks and their inputs; with `write`, `fix` adds a commit instead of posting a patch
       pull-requests: write # comments and reacts
     steps:
       - uses: OWNER/pylock-audit@0000000000000000000000000000000000000000 # a release's commit

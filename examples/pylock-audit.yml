@@ -2,16 +2,13 @@
 # Add no `paths`, `if` or `needs`: a check that is skipped passes, and one that never starts blocks.
 name: pylock-audit
 
-on:
+# It has no concurrency group: a run that is cancelled leaves a check that blocks the merge.
+on: # zizmor: ignore[concurrency-limits]
   pull_request:
     types: [opened, synchronize, reopened, edited] # `edited` covers a change of base branch
   merge_group:
 
 permissions: {}
-
-concurrency:
-  group: pylock-audit-${{ github.event.pull_request.number || github.ref }}
-  cancel-in-progress: true
 
 jobs:
   pylock-audit:

@@ -16,7 +16,7 @@ async function main(env: NodeJS.ProcessEnv): Promise<void> {
     );
   const inputs = readInputs();
   const github = new GitHub(inputs.token, apiUrl, repository, env);
-  const tasks = await tasksOf(github, env);
+  const tasks = await tasksOf(github, env, inputs.status !== undefined);
   if (typeof tasks === "string") return core.info(`Nothing to audit. ${tasks}`);
   // Pull requests with one head share its status, so one that passes must not hide one that blocks.
   let blocking: Outcome | undefined;

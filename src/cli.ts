@@ -2,10 +2,11 @@
 import { basename } from "node:path";
 import { audit } from "./audit/audit.ts";
 import { reportDifference } from "./audit/diff-files.ts";
+import type { AuditOptions } from "./audit/options.ts";
 import type { Report } from "./audit/result.ts";
 import type { Revisions } from "./audit/subjects.ts";
-import { type Arguments, HELP, type OutputFormat, parseArguments } from "./cli/arguments.ts";
-import { openCheckout, pathInside } from "./cli/checkout.ts";
+import { type Arguments, type Flags, HELP, type OutputFormat, parseArguments } from "./cli/arguments.ts";
+import { type Checkout, openCheckout, pathInside } from "./cli/checkout.ts";
 import { InputError, messageOf, UsageError } from "./errors.ts";
 import type { Lock } from "./lock/model.ts";
 import { readLock } from "./lockers/read.ts";
@@ -55,11 +56,10 @@ function policySource(written: string, inRepository: string | undefined, { base,
   return { path: written, bytes: readNamedFile(written, "The policy") };
 }
 
-async function auditCheckout({ flags, positionals }: Arguments): Promise<Report> {
-  const { root, revisions, paths } = await openCheckout(positionals, flags);
+async function optionsFor({ root, revisions, paths }: Checkout, flags: Flags): Promise<AuditOptions> {
   const { config, "trusted-root": trustedRoot } = flags;
   const policyPath = config && pathInside(root, config);
-  return audit(revisions, {
+  return {
     paths,
     all: flags.all ?? false,
     relock: !flags["no-relock"],
@@ -73,17 +73,32 @@ async function auditCheckout({ flags, positionals }: Arguments): Promise<Report>
       RULES,
     ),
     policyPath,
+    policyName: policyPath ?? config,
     acceptances: async () => [],
     env: process.env,
     searchPath: safeSearchPath(process.env, root),
     progress,
-  });
+  };
+}
+
+async function auditCheckout({ flags, positionals }: Arguments): Promise<Report> {
+  const checkout = await openCheckout(positionals, flags);
+  return audit(checkout.revisions, await optionsFor(checkout, flags));
+}
+
+async function fix({ flags, positionals, format }: Arguments): Promise<[output: string, status: number]> {
+  if (flags.head !== undefined) throw new UsageError("`fix` rewrites the working tree, so it takes no `--head`");
+  const { fixWorkingTree, verdictOfFix } = await import("./cli/fix.ts");
+  const checkout = await openCheckout(positionals.slice(1), flags);
+  const report = await fixWorkingTree(checkout.root, checkout.revisions, await optionsFor(checkout, flags));
+  return [RENDERERS[format](report), EXIT[verdictOfFix(report)]];
 }
 
 async function main(): Promise<[output: string, status: number]> {
   const args = parseArguments(process.argv.slice(2));
   if (args.flags.help) return [HELP, EXIT.pass];
   if (args.flags.version) return [`pylock-audit ${VERSION}\n`, EXIT.pass];
+  if (args.positionals[0] === "fix") return fix(args);
   const report = args.positionals[0] === "diff" ? diff(args) : await auditCheckout(args);
   return [RENDERERS[args.format](report), EXIT[report.verdict]];
 }

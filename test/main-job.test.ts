@@ -4,7 +4,9 @@ import { project } from "./support/lock-text.ts";
 import { githubPublisher, Signer } from "./support/signer.ts";
 import { test } from "./support/world.ts";
 
-test("an honest upgrade passes with all four legs checked and no distribution downloaded", async ({ w }) => {
+test("an honest upgrade passes with all four legs checked , no sdist downloaded and nothing asked twice", async ({
+  w,
+}) => {
   const head = w.begin();
   const signer = await Signer.create();
   writeFileSync(w.trustedRoot, JSON.stringify(signer.root));
@@ -23,22 +25,22 @@ test("an honest upgrade passes with all four legs checked and no distribution do
       publisher: { name: "acme/engine" },
     },
   ]);
-  expect(w.index.paths.filter((path) => /\.(whl|gz)$/.test(path))).toEqual([]);
+  expect(w.index.paths.filter((path) => path.endsWith(".gz"))).toEqual([]);
   expect(w.index.paths).toEqual([...new Set(w.index.paths)]);
 });
 
 test("a swapped hash and a package slipped in both fail, each on its own line", async ({ w }) => {
-  const head = w.begin().with(w.entry("rogue"));
+  const head = w.begin().with(w.entry("renegade"));
   head.get("engine").wheels[1].hashes.sha256 = "0".repeat(64);
   const result = await w.audit(head);
   const lineOf = (rule) =>
     String(head)
       .split("\n")
       .slice(result.finding(rule).line - 1);
-  expect(result.alarms).toEqual(["error hash-mismatch engine", "error extraneous-package rogue"]);
+  expect(result.alarms).toEqual(["error hash-mismatch engine", "error extraneous-package renegade"]);
   expect(lineOf("hash-mismatch")[0]).toContain("0".repeat(64));
-  expect(lineOf("extraneous-package").slice(0, 2)).toEqual(["[[packages]]", 'name = "rogue"']);
-  expect(result.lock.drift).toContain("\n-rogue 1.0\n");
+  expect(lineOf("extraneous-package").slice(0, 2)).toEqual(["[[packages]]", 'name = "renegade"']);
+  expect(result.lock.drift).toContain("\n-renegade 1.0\n");
 });
 
 test("a new package is shown with the one that brought it in", async ({ w }) => {

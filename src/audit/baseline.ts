@@ -1,7 +1,7 @@
 // Finds the base's entry that a new one replaces, and where and from whom that came.
 
 import { compareText } from "../collections.ts";
-import { releaseKey } from "../lock/diff.ts";
+import { releaseKey } from "../lock/entries.ts";
 import { comesFromIndex, type Entry, type Lock, sha256Of } from "../lock/model.ts";
 import { overlaps } from "../packaging/environments.ts";
 import { highestVersion } from "../packaging/version.ts";

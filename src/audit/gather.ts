@@ -3,7 +3,7 @@
 import { isUnavailable, type Unavailable } from "../errors.ts";
 import type { EntryEvidence, FileEvidence } from "../findings/evidence.ts";
 import type { Rule } from "../findings/rule.ts";
-import { entriesByName, fileFingerprint, releaseKey, wasInstalled } from "../lock/diff.ts";
+import { entriesByName, fileFingerprint, releaseKey, wasInstalled } from "../lock/entries.ts";
 import {
   conflictingHashes,
   type Entry,
@@ -19,7 +19,7 @@ import { type Provenance, publishersOf } from "../provenance/verify.ts";
 import type { Registry } from "../registry/client.ts";
 import { checkFile, listedVersion, matchFile, releaseFiles } from "../registry/file-check.ts";
 import { firstUpload, listsSome, originsOf } from "../registry/listing.ts";
-import type { Advisory } from "../registry/release.ts";
+import type { ReleaseInfo } from "../registry/release.ts";
 import { listingsOf, type Suppliers, type Supply } from "../registry/supply.ts";
 import { knownVulnerability } from "../rules/known-vulnerability.ts";
 import { licenseChanged } from "../rules/license-changed.ts";
@@ -27,7 +27,7 @@ import { lookAlike } from "../rules/look-alike.ts";
 import { malware } from "../rules/malware.ts";
 import { startupCode } from "../rules/startup-code.ts";
 import { quote } from "../text/phrase.ts";
-import { indexKey } from "../text/url.ts";
+import { indexKey, parseUrl, urlLocation } from "../text/url.ts";
 import { baselineOf, originOf, replacedBy, strayOrigin, supplyOfReplaced } from "./baseline.ts";
 import { gatherLicenses, gatherLookAlike, gatherStartup, type NewRelease } from "./release-signs.ts";
 export interface Gathering {
@@ -53,17 +53,25 @@ interface Examined {
   readonly isNoWider: boolean;
 }
 
-async function advisoriesOf(
+async function releaseOf(
   registry: Registry,
   entry: Entry | undefined,
   supply: Supply | undefined,
-): Promise<readonly Advisory[] | Unavailable | undefined> {
+): Promise<ReleaseInfo | Unavailable | undefined> {
   const [listing] = listingsOf(supply);
   const version = entry && listedVersion(entry);
   const release = listing && entry && version && (await registry.release(listing.index, entry.name, version.text));
   return isUnavailable(release)
     ? { unavailable: `known vulnerabilities could not be looked up: ${release.unavailable}` }
-    : release?.advisories;
+    : release;
+}
+
+/** A link in the summary must lead nowhere but to the index. */
+function pageOf(release: ReleaseInfo | Unavailable | undefined, supply: Supply): string | undefined {
+  const url = isUnavailable(release) ? undefined : release?.pageUrl;
+  return url && parseUrl(url)?.origin === parseUrl(listingsOf(supply)[0]?.index.url ?? "")?.origin
+    ? urlLocation(url)
+    : undefined;
 }
 
 const substanceOf = (file: LockFile, { index }: Entry): string =>
@@ -143,7 +151,11 @@ function unlessMirrorIsSilent(
     listing?.index.key !== listingsOf(oldSupply)[0]?.index.key &&
     listing?.statesProvenance === false;
   if (!isSilent || baseline?.kind !== "verified") return baseline;
-  return { kind: "unverified", reason: `the mirror ${quote(listing.index.key)} does not pass provenance on` };
+  return {
+    kind: "unverified",
+    reason: `the mirror ${quote(listing.index.key)} does not pass provenance on`,
+    isPermanent: true,
+  };
 }
 
 function oldFilesOf({ base }: Examined, { replaced, oldSupply }: Succession): NewRelease["oldFiles"] {
@@ -189,14 +201,14 @@ async function examine(subject: Examined, checked: readonly LockFile[], gatherin
   );
   const hasNewFiles = checked.some((file) => unchangedCopies(subject, file).length === 0);
   const wantsAdvisories = gathering.isOn(knownVulnerability) || gathering.isOn(malware);
-  const [files, signs, baseline, advisories, oldAdvisories] = await Promise.all([
+  const [files, signs, baseline, release, oldRelease] = await Promise.all([
     checking,
     checking.then((checks) => gatherSigns(subject, succession, checks, gathering)),
     base && replaced && oldSupply && hasNewFiles
       ? baselineOf(base, replaced, oldSupply, attestations, publishers)
       : undefined,
-    wantsAdvisories ? advisoriesOf(registry, entry, supply) : undefined,
-    wantsAdvisories ? advisoriesOf(registry, replaced, oldSupply) : undefined,
+    wantsAdvisories ? releaseOf(registry, entry, supply) : undefined,
+    wantsAdvisories ? releaseOf(registry, replaced, oldSupply) : undefined,
   ]);
   const origin = originsIn(subject, succession, suppliers);
   return {
@@ -213,8 +225,9 @@ async function examine(subject: Examined, checked: readonly LockFile[], gatherin
     ),
     baseline: unlessMirrorIsSilent(baseline, origin, succession),
     baseIdentities: before.flatMap(({ identities }) => identities),
-    advisories,
-    oldAdvisories: isUnavailable(oldAdvisories) ? undefined : oldAdvisories,
+    pageUrl: pageOf(release, supply),
+    advisories: isUnavailable(release) ? release : release?.advisories,
+    oldAdvisories: isUnavailable(oldRelease) ? undefined : oldRelease?.advisories,
   };
 }
 

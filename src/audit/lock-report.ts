@@ -1,17 +1,18 @@
 // Assembles one lock's part of the report from its evidence and findings.
 
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { compareText, groupBy, unique, uniqueBy } from "../collections.ts";
+import { compareText, groupBy, unique } from "../collections.ts";
 import { isUnavailable } from "../errors.ts";
 import { fixedAdvisories } from "../findings/advisories.ts";
+import type { Placed } from "../findings/causes.ts";
 import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
 import type { Finding } from "../findings/finding.ts";
-import type { Placed } from "../findings/judge.ts";
-import { type Change, diffLocks, sourceText } from "../lock/diff.ts";
+import { conditionInWords } from "../lock/condition-words.ts";
+import { type Change, diffLocks, type UploadTimes } from "../lock/diff.ts";
+import { sourceText } from "../lock/entries.ts";
 import type { Lock } from "../lock/model.ts";
 import { lineFinder } from "../lock/positions.ts";
 import type { Condition } from "../packaging/condition.ts";
-import { describeCondition } from "../packaging/condition-text.ts";
 import { withoutBounds } from "../packaging/environments.ts";
 import { comparisonUrl } from "../provenance/publisher.ts";
 import { publishersOf } from "../provenance/verify.ts";
@@ -21,43 +22,7 @@ import { isAboutEdge } from "../relock/compare/drift.ts";
 import type { Relock } from "../relock/relock.ts";
 import { oneLine, quote } from "../text/phrase.ts";
 import type { ChangeRow, Coverage, LockReport, Unverified } from "./result.ts";
-
-function whyUncheckable({ files }: EntryEvidence): string | undefined {
-  return files
-    .map(({ provenance }) => (provenance?.kind === "uncheckable" ? provenance.reason : undefined))
-    .find(Boolean);
-}
-
-function unverifiedIn(about: EntryEvidence): Unverified[] {
-  const { entry, supply, files, baseline, advisories, baseIdentities } = about;
-  const gaps = (check: Unverified["check"], reasons: readonly (string | false | undefined)[]): Unverified[] =>
-    reasons.flatMap((reason) => (reason ? { check, package: entry.name, reason } : [])).slice(0, 1);
-  const wantsIdentity = baseIdentities.length + entry.identities.length > 0;
-  const isChecked = files.some(({ provenance }) => provenance);
-  return [
-    ...gaps("index", [
-      supply.kind === "unavailable" && supply.reason,
-      supply.kind === "answered" &&
-        supply.doubt &&
-        `a namesake on another index could not be ruled out: ${supply.doubt}`,
-      ...files.map(({ unconfirmed }) => unconfirmed),
-      isUnavailable(advisories) && advisories.unavailable,
-      about.startup?.outage,
-    ]),
-    ...gaps("attestation", [
-      ...files.map(({ provenance }) => provenance?.kind === "unverified" && provenance.reason),
-      // Otherwise such provenance would be a way round the comparison of publishers.
-      (wantsIdentity || baseline?.kind === "verified") && whyUncheckable(about),
-      isChecked &&
-        baseline &&
-        (baseline.kind === "unverified" || baseline.kind === "invalid") &&
-        `the replaced version's publisher is unknown: ${baseline.reason}`,
-      wantsIdentity &&
-        files.some(({ provenance, match }) => provenance?.kind === "absent" && !match?.listing.statesProvenance) &&
-        "the lock records attestation identities, but the index serves no provenance",
-    ]),
-  ];
-}
+import { whyUncheckable } from "./unverified.ts";
 
 function notesOn(about: EntryEvidence): string[] {
   const { entry, replaced, supply, files, baseline } = about;
@@ -93,6 +58,7 @@ function enrich(change: Change, abouts: readonly EntryEvidence[], relock: Relock
   return {
     ...row,
     released: about.releasedAt === undefined ? undefined : new Date(about.releasedAt * 1000).toISOString(),
+    url: about.pageUrl,
     publisher: current && {
       kind: current.kind,
       name: current.name,
@@ -123,7 +89,7 @@ function coverageOf(entries: readonly EntryEvidence[]): Coverage {
 function driftPatch(lock: Lock, { drifts, domain }: Relock): string | undefined {
   const line = (name: string, pin: string, condition: Condition): string => {
     const shown = withoutBounds(condition, domain);
-    return oneLine(`${name} ${pin}${shown === true ? "" : ` ; ${describeCondition(shown)}`}`);
+    return oneLine(`${name} ${pin}${shown === true ? "" : ` ; ${conditionInWords(shown)}`}`);
   };
   const drifted = groupBy(
     drifts.filter((drift) => !isAboutEdge(drift) && !drift.alone),
@@ -168,16 +134,20 @@ function relockState(relock: Relock | undefined): LockReport["relock"] {
   return relock?.gaps.length ? "unverified" : relock?.recipe ? "reproduced" : "skipped";
 }
 
-export async function reportOnLock(evidence: Evidence, findings: readonly Placed[]): Promise<LockReport> {
+export async function reportOnLock(
+  evidence: Evidence,
+  findings: readonly Placed[],
+  unverified: readonly Unverified[],
+): Promise<LockReport> {
   const { lock, base, relock, hasBase } = evidence;
   const entries = [...evidence.entries].sort((a, b) => compareText(a.entry.name, b.entry.name));
   const byName = groupBy(entries, ({ entry }) => entry.name);
-  const fromIndexes = entries.flatMap(unverifiedIn);
-  // An outage that stopped both checks is said once.
-  const gaps = (relock?.gaps ?? []).filter((gap) =>
-    fromIndexes.every(
-      (each) => each.reason !== gap.reason || (gap.package !== undefined && each.package !== gap.package),
-    ),
+  const uploaded: UploadTimes = (name, version) =>
+    byName.get(name)?.find(({ entry }) => entry.version?.key === version.key)?.releasedAt;
+  const unasked = evidence.commits.flatMap(({ entry, isContained }) =>
+    !hasBase && isUnavailable(isContained) && isContained.isPermanent
+      ? `The commit of ${quote(entry.name)} cannot be checked: ${isContained.unavailable}.`
+      : [],
   );
   return {
     path: lock.path,
@@ -185,17 +155,14 @@ export async function reportOnLock(evidence: Evidence, findings: readonly Placed
     replaces: base && base.path !== lock.path ? base.path : undefined,
     changes:
       hasBase && lock.readable
-        ? diffLocks(base, lock).map((change) => enrich(change, byName.get(change.package) ?? [], relock))
+        ? diffLocks(base, lock, uploaded).map((change) => enrich(change, byName.get(change.package) ?? [], relock))
         : [],
     findings: await withLines(lock, findings),
-    unverified: uniqueBy(
-      [...fromIndexes, ...gaps.map((gap) => ({ check: "relock" as const, ...gap }))],
-      (each) => `${each.check} ${each.package} ${each.reason}`,
-    ),
+    unverified,
     coverage: coverageOf(entries),
     relock: relockState(relock),
     recipe: relock?.recipe,
     drift: relock && driftPatch(lock, relock),
-    notes: unique([...(relock?.notes ?? []), ...entries.flatMap(notesOn)]),
+    notes: unique([...(relock?.notes ?? []), ...entries.flatMap(notesOn), ...unasked]),
   };
 }

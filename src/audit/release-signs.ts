@@ -2,7 +2,7 @@
 
 import { isUnavailable, type Unavailable } from "../errors.ts";
 import type { EntryEvidence, FileEvidence, FoundStartup, StartupEvidence } from "../findings/evidence.ts";
-import { entriesByName } from "../lock/diff.ts";
+import { entriesByName } from "../lock/entries.ts";
 import type { Entry, Lock } from "../lock/model.ts";
 import type { Registry } from "../registry/client.ts";
 import type { Match } from "../registry/file-check.ts";

@@ -7,15 +7,20 @@ import type { RootOrigin } from "../provenance/trust-root.ts";
 export type Verdict = "pass" | "fail" | "incomplete";
 
 export interface Unverified {
-  readonly check: "lock" | "index" | "attestation" | "relock";
+  readonly check: "lock" | "index" | "attestation" | "relock" | "commit";
   readonly package?: string | undefined;
   readonly reason: string;
+  /** Set where waiting will not help, so that a maintainer can accept it. It covers exactly what was seen. */
+  readonly id?: string | undefined;
+  readonly accepted?: Finding["accepted"];
 }
 
 export interface ChangeRow extends Change {
   readonly direct?: boolean | undefined;
   /** The first upload of the new version, by the index. */
   readonly released?: string | undefined;
+  /** The index's page about the release. */
+  readonly url?: string | undefined;
   readonly publisher?:
     | {
         readonly kind: string;
@@ -63,6 +68,15 @@ export interface LockReport {
   readonly notes: readonly string[];
 }
 
+/** What `fix` did about a lock that needed it. */
+export interface MendedLock {
+  readonly path: string;
+  /** Only `mended` writes anything. */
+  readonly outcome: "mended" | "refused" | "unverified";
+  readonly reason?: string | undefined;
+  readonly changes: readonly Change[];
+}
+
 /** This is the JSON output. Fields may be added, and never removed or renamed. */
 export interface Report {
   readonly schema: 1;
@@ -74,8 +88,14 @@ export interface Report {
   readonly time: string;
   /** Where Sigstore's trust root came from, if it was needed. */
   readonly trustRoot?: RootOrigin | undefined;
+  /** The file that holds the policy, or would. */
+  readonly policy?: string | undefined;
+  /** Some index was sent credentials. */
+  readonly usedCredentials?: boolean | undefined;
   /** Why the audit could not be made at all. */
   readonly problem?: string | undefined;
+  /** Only from `fix`. The rest of the report is then about the locks as it left them. */
+  readonly mended?: readonly MendedLock[] | undefined;
   readonly locks: readonly LockReport[];
   readonly findings: readonly Finding[];
 }
@@ -103,5 +123,5 @@ export function allFindings({
 
 export function verdictOf(report: Pick<Report, "locks" | "findings">): Verdict {
   if (allFindings(report).some(({ level }) => level === "error")) return "fail";
-  return report.locks.some(({ unverified }) => unverified.length > 0) ? "incomplete" : "pass";
+  return report.locks.some(({ unverified }) => unverified.some(({ accepted }) => !accepted)) ? "incomplete" : "pass";
 }

@@ -5,7 +5,8 @@ import { quote } from "../text/phrase.ts";
 
 export const HELP = `Usage:
   pylock-audit [PATH...]       audit the locks found under PATH (default: the repository)
-  pylock-audit diff OLD NEW    summarise the changes between two lock files; offline
+  pylock-audit fix [PATH...]   rewrite pylock files in the working tree so that they pass
+  pylock-audit diff OLD NEW     summarise the changes between two lock files; offline
 
 Reads pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock and pdm.lock. Locks again from their
 inputs, matches each file against the index, and verifies attestations. Runs nothing that it reads.
@@ -27,7 +28,7 @@ Options:
 
 Exit status:
   0  pass
-  1  fail: there is an error-level finding
+  1  fail: there is an error-level finding; for fix, one that is not its to mend
   2  bad usage or configuration
   3  incomplete: no error was found, but something could not be verified
 `;

@@ -1,7 +1,33 @@
+// The advice that many rules share.
+
+import { canBeMended, lockerOf } from "../lockers/all.ts";
+import type { Damage } from "../lockers/locker.ts";
+import { capitalised } from "../text/phrase.ts";
 import type { Evidence } from "./evidence.ts";
-/** Names the command where it is known. */
-export function lockAgain({ relock }: Evidence): string {
-  return relock?.recipe ? `Lock again with \`${relock.recipe.command}\`` : "Lock again";
+
+/** Stands for the name of the policy's file, which `judge.ts` fills in. */
+export const THE_POLICY = "{policy}";
+
+interface Wording {
+  readonly verb?: "lock" | "export";
+  /** Such as "without a mirror". `fix` cannot do that. */
+  readonly how?: string;
+  readonly damage?: Damage;
 }
 
-export const doNotMerge = (evidence: Evidence): string => `Do not merge this as it is. ${lockAgain(evidence)}.`;
+function repairCommand({ lock, relock, recipes }: Evidence, damage: Damage): string | undefined {
+  const command = relock?.recipe?.command ?? recipes.head?.command();
+  return command && (lockerOf(lock).repairing?.(command, damage) ?? command);
+}
+
+/** Whole sentences, with the command where it is known. */
+export function lockAgain(evidence: Evidence, { verb = "lock", how, damage }: Wording = {}): string {
+  const command = repairCommand(evidence, damage ?? (evidence.isEdited ? "entries" : "outdated"));
+  const action = `${verb} again${command ? ` with \`${command}\`` : ""}${how ? `, ${how}` : ""}`;
+  const isMendable = how === undefined && canBeMended(evidence.lock);
+  if (!evidence.isFromFork) return `${capitalised(action)}${isMendable ? ", or run `pylock-audit fix`" : ""}.`;
+  return `Ask the author to ${action}. Run no locker on their branch yourself, since it would run their code${isMendable ? "; `pylock-audit fix` runs none" : ""}.`;
+}
+
+export const doNotMerge = (evidence: Evidence): string =>
+  `Do not merge this as it is. ${lockAgain(evidence, { damage: "files" })}`;

@@ -1,24 +1,20 @@
 // What the rules about locking again share.
 
 import { unique } from "../collections.ts";
+import { conditionInWords } from "../lock/condition-words.ts";
 import type { Condition } from "../packaging/condition.ts";
-import { describeCondition } from "../packaging/condition-text.ts";
 import { covers, withoutBounds } from "../packaging/environments.ts";
-import type { Drift } from "../relock/compare/drift.ts";
+import type { Drift, JudgedDrift } from "../relock/compare/drift.ts";
 import { DIRECT } from "../relock/packages/release.ts";
 import type { Relock } from "../relock/relock.ts";
 import { quote } from "../text/phrase.ts";
-import { lockAgain } from "./advice.ts";
+import { lockAgain, THE_POLICY } from "./advice.ts";
 import type { Evidence } from "./evidence.ts";
 import type { LockCheck, Observation } from "./rule.ts";
-export type DriftWording = (drift: Drift, relock: Relock) => Omit<Observation, "fix">;
+export type DriftWording = (drift: JudgedDrift, relock: Relock) => Omit<Observation, "fix">;
 
 export function conditionText(condition: Condition, { domain }: Relock): string {
-  // A workspace's members are selectors only inside this program.
-  return describeCondition(withoutBounds(condition, domain)).replace(
-    /'([^']+):' (in|not in) dependency_groups/g,
-    "'$1' $2 members",
-  );
+  return conditionInWords(withoutBounds(condition, domain));
 }
 
 /** Such as " where `…`", or nothing if the drift is everywhere. */
@@ -33,9 +29,9 @@ export function expectedVersions({ expected }: Drift): string[] {
 function adviceOn({ kind }: Drift, evidence: Evidence): string {
   const inferred = kind === "version" ? "" : evidence.relock?.recipe?.inferred.join("; ");
   const doubt = inferred
-    ? ` If the inferred recipe (${quote(inferred)}) is wrong, state it under \`[[lock]]\` in the policy.`
+    ? ` If the inferred recipe (${quote(inferred)}) is wrong, state it under \`[[lock]]\` in ${THE_POLICY}.`
     : "";
-  return `${lockAgain(evidence)}.${doubt}`;
+  return lockAgain(evidence) + doubt;
 }
 
 /** For each drift of the kinds that are given a wording. */
@@ -49,7 +45,8 @@ export function eachDrift(wordings: Partial<Record<Drift["kind"], DriftWording>>
         entry: drift.entry,
         package: drift.name,
         isInherited: drift.isInherited,
-        isMild: drift.reachesOnlyGroups,
+        level: drift.reachesOnlyGroups ? "warning" : undefined,
+        follows: drift.root,
         fix: adviceOn(drift, evidence),
         ...wording,
       };

@@ -53,6 +53,7 @@ export interface EntryEvidence {
   readonly files: readonly FileEvidence[];
   /** When the release's first file was uploaded, by the index. */
   readonly releasedAt: number | undefined;
+  readonly pageUrl: string | undefined;
   /** The names of the entry's files that the index offers provenance for, checked or not. */
   readonly attestedNames: ReadonlySet<string>;
   /** The provenance of the replaced entry. */
@@ -76,6 +77,14 @@ export interface ExportPair {
   readonly recipe: Recipe | undefined;
 }
 
+/** Whether a locked commit belongs to the repository that is named for it. */
+export interface CommitEvidence {
+  readonly entry: Entry;
+  /** The branch or tag that had to contain it. Undefined if any would do. */
+  readonly ref: string | undefined;
+  readonly isContained: boolean | Unavailable;
+}
+
 /** All that the rules may look at. */
 export interface Evidence {
   readonly lock: Lock;
@@ -88,7 +97,9 @@ export interface Evidence {
   readonly hasBase: boolean;
   /** The lock's own bytes differ from the base's. */
   readonly isEdited: boolean;
+  readonly isFromFork: boolean;
   readonly entries: readonly EntryEvidence[];
+  readonly commits: readonly CommitEvidence[];
   /** Undefined if locking again was switched off. */
   readonly relock: Relock | undefined;
   readonly exports: { readonly head?: ExportPair | undefined; readonly base?: ExportPair | undefined };

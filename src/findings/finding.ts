@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { directPlace } from "../lock/diff.ts";
+import { directPlace } from "../lock/entries.ts";
 import { contentText } from "../lock/model.ts";
 import type { Level } from "../policy/schema.ts";
 import type { Observation, Raised } from "./rule.ts";
@@ -18,7 +18,7 @@ export interface Finding {
   readonly level: Level;
   readonly package?: string | undefined;
   readonly version?: string | undefined;
-  /** In place of `package`, where one cause touches many. */
+  /** Where one cause touches many: all of them. `package` is then the one that the rest follow from, if there is one. */
   readonly packages?: readonly string[] | undefined;
   /** For a finding about no one lock. */
   readonly path?: string | undefined;
@@ -29,6 +29,10 @@ export interface Finding {
   readonly fix: string;
   /** TOML to paste into the policy. */
   readonly waiver?: string | undefined;
+  /** The policy waives it. */
+  readonly waived?: boolean | undefined;
+  /** It is of a kind that `pylock-audit fix` mends. */
+  readonly mendable?: boolean | undefined;
   /** `/pylock-audit accept` can pass it. */
   readonly acceptable?: boolean | undefined;
   readonly accepted?: Omit<Acceptance, "id"> | undefined;
@@ -47,8 +51,9 @@ export const versionOf = (observation: Observation): string | undefined =>
 /** The same for the same files in any lock, and different once any of the entry's hashes is. */
 export function findingId(observation: Raised): string {
   const { rule, entry, detail, path } = observation;
-  // A repository has no hashes, so one id would otherwise stand for all its commits.
-  const place = entry?.source?.kind === "vcs" && directPlace(entry) !== detail ? [directPlace(entry)] : [];
+  // Without hashes, one id would stand for every commit of a repository, and for every folder or address.
+  const isPinned = entry?.source?.kind !== "vcs" && entry?.files.length && entry.files.every(contentText);
+  const place = entry && !isPinned && ![detail, ""].includes(directPlace(entry)) ? [directPlace(entry)] : [];
   return idFrom([
     rule.id,
     packageOf(observation),

@@ -1,6 +1,6 @@
 // For rules about what is wrong with a lock on its face, which the base's lock may have had too.
 
-import { entriesByName, releaseKey, wasInstalled } from "../lock/diff.ts";
+import { entriesByName, releaseKey, wasInstalled } from "../lock/entries.ts";
 import { contentText, type Entry, type Fault, type Lock, type LockFile } from "../lock/model.ts";
 import { lockAgain } from "./advice.ts";
 import type { Evidence } from "./evidence.ts";
@@ -28,7 +28,7 @@ export function judgeFlaws(evidence: Evidence, flawsOf: (lock: Lock) => Flaw[]):
   };
   return flaws.map((flaw) => ({
     ...flaw,
-    fix: flaw.fix ?? `${lockAgain(evidence)}.`,
+    fix: flaw.fix ?? lockAgain(evidence, { damage: flaw.file ? "files" : "entries" }),
     isInherited: known.has(keyOf(flaw)) && isNoWider(flaw),
   }));
 }

@@ -1,43 +1,43 @@
 // Runs the rules, and turns what they observe into findings under the policy.
 
 import { compareText, groupBy, unique } from "../collections.ts";
-import type { KeyPath } from "../lock/model.ts";
+import { canBeMended } from "../lockers/all.ts";
 import { LEVELS, type Level, type Policy } from "../policy/schema.ts";
 import { levelOf } from "../policy/settings.ts";
-import { count, quote, quoteSome } from "../text/phrase.ts";
+import { count, quote } from "../text/phrase.ts";
+import { THE_POLICY } from "./advice.ts";
+import { byCause, type Caused, type Placed } from "./causes.ts";
 import type { Evidence, RepositoryEvidence } from "./evidence.ts";
-import { type Acceptance, type Finding, findingId, idFrom, packageOf, versionOf } from "./finding.ts";
+import { type Acceptance, type Finding, findingId, packageOf, versionOf } from "./finding.ts";
 import type { Observation, Raised, Rule } from "./rule.ts";
 import { type Waivers, waiverText } from "./waivers.ts";
 
 export interface JudgeContext {
   readonly rules: readonly Rule[];
   readonly policy: Policy;
+  /** The file that holds it, or would. */
+  readonly policyFile: string;
   readonly waivers: Waivers;
   readonly acceptances: readonly Acceptance[];
   /** The base's faults count too. */
   readonly all: boolean;
 }
 
-/** A finding whose line has yet to be looked up. */
-export type Placed = Finding & { readonly at?: KeyPath | undefined };
-
 interface Weighed extends Raised {
   readonly level: Level;
   /** Why the level is only a note. */
   readonly excuse: string;
+  readonly isWaived: boolean;
+  readonly isMendable: boolean;
   /** The highest level of consequence that it accounts for. */
   readonly reach: Level;
 }
 
-const FEWEST_FOR_ONE_CAUSE = 3;
-const MOST_WAIVERS_SHOWN = 10;
-
 function weigh(observation: Raised, evidence: Evidence | undefined, { policy, waivers, all }: JudgeContext): Weighed[] {
-  const { rule, isMild, isExemptFromPreset } = observation;
+  const { rule, isExemptFromPreset } = observation;
   const level = levelOf(policy, {
     ...rule,
-    level: isMild ? "warning" : rule.level,
+    level: observation.level ?? rule.level,
     isStrict: rule.isStrict && !isExemptFromPreset,
   });
   if (level === "off") return [];
@@ -48,8 +48,16 @@ function weigh(observation: Raised, evidence: Evidence | undefined, { policy, wa
       ? " The base already had this."
       : "";
   // A printed waiver must be all that it takes, so it covers the consequences too.
-  const reach = excuse && !(waiver && observation.rule.exception) ? "note" : level;
-  return [{ ...observation, level: excuse ? "note" : level, excuse, reach }];
+  const reach = excuse && !(waiver && observation.rule.needsJudgement) ? "note" : level;
+  const isMendable =
+    !excuse &&
+    evidence !== undefined &&
+    canBeMended(evidence.lock) &&
+    rule.mending !== undefined &&
+    rule.mending !== "never";
+  return [
+    { ...observation, level: excuse ? "note" : level, excuse, reach, isWaived: waiver !== undefined, isMendable },
+  ];
 }
 
 /** Drops what is only a consequence of a finding that is at least as severe. */
@@ -66,7 +74,15 @@ function withoutConsequences(observations: readonly Weighed[]): Weighed[] {
   return observations.filter((effect) => !causes.get(packageOf(effect))?.some((cause) => explains(cause, effect)));
 }
 
-function toFinding([first, ...rest]: readonly [Weighed, ...Weighed[]]): Placed & { cause: string | undefined } {
+/** In a `pyproject.toml`, the policy's tables stand under the tool's own. */
+function forPolicyFile(text: string, policyFile: string): string {
+  const prefix = policyFile.endsWith("pyproject.toml") ? "tool.pylock-audit." : "";
+  return text
+    .replace(/(?<=^|`)\[\[(waiver|lock|index)\]\]/gm, `[[${prefix}$1]]`)
+    .replaceAll(THE_POLICY, () => quote(policyFile));
+}
+
+function toFinding([first, ...rest]: readonly [Weighed, ...Weighed[]], policyFile: string): Caused {
   const { rule, level, excuse, path, line, expected, found, fix } = first;
   const others = unique(rest.flatMap(({ file }) => file ?? [])).filter((file) => file !== first.file).length;
   const more = others > 0 ? ` The same goes for ${count(others, "more file")}.` : "";
@@ -75,7 +91,8 @@ function toFinding([first, ...rest]: readonly [Weighed, ...Weighed[]]): Placed &
     : unique(rest.filter(({ file }) => !file).map(({ message }) => message)).filter(
         (message) => message !== first.message,
       );
-  return {
+  const waiver = first.policyLines ?? (level !== "note" && rule.needsJudgement ? waiverText(first) : undefined);
+  const finding = {
     id: findingId(first),
     rule: rule.id,
     level,
@@ -87,43 +104,30 @@ function toFinding([first, ...rest]: readonly [Weighed, ...Weighed[]]): Placed &
     message: [first.message, ...extra].join(" ") + more + excuse,
     expected,
     found,
-    fix,
-    waiver: first.policyLines ?? (level !== "note" && rule.exception ? waiverText(first) : undefined),
-    cause: first.cause && rest.every(({ cause }) => cause === first.cause) ? first.cause + excuse : undefined,
+    fix: forPolicyFile(fix, policyFile),
+    waived: first.isWaived || undefined,
+    mendable: first.isMendable || undefined,
+    waiver: waiver && forPolicyFile(waiver, policyFile),
   };
+  const cause = first.cause && rest.every((each) => each.cause === first.cause) ? first.cause + excuse : undefined;
+  return { finding, cause, follows: rest.every((each) => each.follows === first.follows) ? first.follows : undefined };
 }
 
-function byCause(findings: readonly (Placed & { cause: string | undefined })[]): Placed[] {
-  return [
-    ...groupBy(findings, (finding) =>
-      finding.cause ? `${finding.rule} ${finding.level} ${finding.cause}` : finding,
-    ).values(),
-  ].flatMap((group) => {
-    const [{ cause, ...first }] = group;
-    const packages = unique(group.flatMap((finding) => finding.package ?? [])).sort();
-    if (packages.length < FEWEST_FOR_ONE_CAUSE) return group.map(({ cause: _, ...finding }) => finding);
-    const message = `${count(packages.length, "package")}, ${quoteSome(packages)}: ${cause}`;
-    return {
-      ...first,
-      id: idFrom(group.map(({ id }) => id).sort()),
-      package: undefined,
-      version: undefined,
-      waiver:
-        group.length <= MOST_WAIVERS_SHOWN
-          ? group.flatMap(({ waiver }) => waiver ?? []).join("\n\n") || undefined
-          : undefined,
-      packages,
-      message,
-    };
-  });
+export function acceptanceOf(
+  id: string | undefined,
+  { acceptances }: Pick<JudgeContext, "acceptances">,
+): Finding["accepted"] {
+  const acceptance = acceptances.find((each) => each.id === id);
+  return acceptance && { by: acceptance.by, reason: acceptance.reason };
 }
 
-function withAcceptance(finding: Placed, { rules, policy, acceptances }: JudgeContext): Placed {
-  const exception = rules.find(({ id }) => id === finding.rule)?.exception;
-  if (finding.level === "note" || exception !== "comment" || !policy["accept-command"]) return finding;
-  const acceptance = acceptances.find(({ id }) => id === finding.id);
-  if (!acceptance) return { ...finding, acceptable: true };
-  return { ...finding, level: "note", waiver: undefined, accepted: { by: acceptance.by, reason: acceptance.reason } };
+function withAcceptance(finding: Placed, context: JudgeContext): Placed {
+  const needsJudgement = context.rules.find(({ id }) => id === finding.rule)?.needsJudgement;
+  if (finding.level === "note" || !needsJudgement || !context.policy["accept-command"]) return finding;
+  const accepted = acceptanceOf(finding.id, context);
+  return accepted
+    ? { ...finding, level: "note", waiver: undefined, mendable: undefined, accepted }
+    : { ...finding, acceptable: true };
 }
 
 /** Gives observations their levels, and makes one finding of each cause. */
@@ -139,7 +143,7 @@ function judge(observations: readonly Raised[], context: JudgeContext, evidence?
     ...groupBy(kept, (each) =>
       [each.rule.id, packageOf(each), versionOf(each), each.detail, each.path, each.excuse, each.level].join("\0"),
     ).values(),
-  ].map(toFinding);
+  ].map((group) => toFinding(group, context.policyFile));
   const order = context.rules.map(({ id }) => id);
   const rank = ({ level, rule }: Finding): number => LEVELS.indexOf(level) * order.length + order.indexOf(rule);
   return byCause(findings)

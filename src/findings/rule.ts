@@ -1,7 +1,7 @@
 // What a rule is, and the ways in which it can go over the evidence.
 
 import type { Entry, KeyPath, LockFile } from "../lock/model.ts";
-import type { RuleDefaults } from "../policy/schema.ts";
+import type { Level, RuleDefaults } from "../policy/schema.ts";
 import type { EntryEvidence, Evidence, FileEvidence, RepositoryEvidence } from "./evidence.ts";
 /** What a rule observed, before the policy gives it a level. */
 export interface Observation {
@@ -21,8 +21,8 @@ export interface Observation {
   readonly found?: string | undefined;
   /** The base had the same fault. */
   readonly isInherited?: boolean | undefined;
-  /** A warning, where the rule's level would make it an error. The policy's own level for the rule still holds. */
-  readonly isMild?: boolean | undefined;
+  /** In place of the rule's default level. The policy's own level for the rule still holds. */
+  readonly level?: Level | undefined;
   /** The strict preset leaves its level alone. */
   readonly isExemptFromPreset?: boolean | undefined;
   /** Every id of the advisory that it is about, the one to show first. */
@@ -33,6 +33,8 @@ export interface Observation {
   readonly detail?: string | undefined;
   /** One cause behind many packages, such as a mirror; the text is then said once for all. */
   readonly cause?: string | undefined;
+  /** The package whose finding this one only follows from. The two are then one finding. */
+  readonly follows?: string | undefined;
   /** TOML to paste into the policy, in place of a waiver. */
   readonly policyLines?: string | undefined;
   /** In place of the rule's own list. */
@@ -42,10 +44,12 @@ export interface Observation {
 export type LockCheck = (evidence: Evidence) => Observation[];
 
 export interface Rule extends RuleDefaults {
-  /** `comment`: a maintainer may accept it by comment, or waive it. `waiver`: the finding prints a waiver to paste. */
-  readonly exception?: "comment" | "waiver";
+  /** It can be in order. A maintainer may accept it by comment, and the finding prints a waiver to paste. */
+  readonly needsJudgement?: boolean;
   /** The check whose results it judges. One that no rule needs cannot make an audit incomplete. */
-  readonly needs?: "index" | "attestation" | "relock";
+  readonly needs?: "index" | "attestation" | "relock" | "commit";
+  /** What `fix` does about it: takes the package's files anew, locks again, or leaves the whole lock to a person. */
+  readonly mending?: "files" | "pins" | "never";
   /** Whoever excepts it has reviewed particular files, so the printed waiver names them. */
   readonly isAboutContent?: boolean;
   /** Rules whose findings on the same files are only a consequence of this one. */

@@ -1,6 +1,6 @@
 // Which findings the policy's waivers cover. A waiver covers the source and the bytes that were reviewed.
 
-import { directPlace } from "../lock/diff.ts";
+import { directPlace } from "../lock/entries.ts";
 import { contentText } from "../lock/model.ts";
 import { normalizeName } from "../packaging/name.ts";
 import { sourcePlace } from "../packaging/source.ts";

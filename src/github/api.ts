@@ -23,7 +23,7 @@ export class GitHubError extends Error {
   }
 }
 
-export type Parameters = Readonly<Record<string, string | number | undefined>>;
+export type Parameters = Readonly<Record<string, unknown>>;
 
 export const Sha = v.pipe(v.string(), v.regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/));
 
@@ -38,11 +38,13 @@ export class GitHub {
   private readonly octokit: Octokit;
   private readonly repository: { owner: string; repo: string };
   private readonly token: string;
+  private readonly graphqlUrl: string;
 
   constructor(token: string, apiUrl: string, repository: string, env: NodeJS.ProcessEnv) {
     const [owner = "", repo = ""] = repository.split("/");
     this.repository = { owner, repo };
     this.token = token;
+    this.graphqlUrl = env.GITHUB_GRAPHQL_URL ?? `${apiUrl.replace(/(\/v3)?\/?$/, "")}/graphql`;
     const dispatcher = createDispatcher(env, apiUrl.startsWith("https:"));
     // Octokit reads a body that breaks off as an empty one. Read here, it is a failure, and is retried.
     const fetchWhole = async (url: string, init: RequestInit): Promise<Response> => {
@@ -64,14 +66,14 @@ export class GitHub {
     });
   }
 
-  /** `route` is relative to the repository unless it starts with a slash. */
+  /** `route` is relative to the repository unless it starts with a slash or is a URL. */
   private async send(
     method: string,
     route: string,
     parameters: Parameters,
     isRepeatable = true,
   ): Promise<{ data: unknown; hasNext: boolean }> {
-    const isOwn = !route.startsWith("/");
+    const isOwn = !/^(\/|https?:)/.test(route);
     try {
       const { data, headers } = await this.octokit.request(
         `${method} ${isOwn ? "/repos/{owner}/{repo}/" : ""}${route}`,
@@ -100,7 +102,7 @@ export class GitHub {
     const result = v.safeParse(schema, data, { abortEarly: true });
     if (result.success) return result.output;
     throw new GitHubError(
-      `GitHub's answer to ${quote(`GET ${route}`)} is empty, cut off or malformed at ${quote(v.getDotPath(result.issues[0]) ?? "the top")}`,
+      `GitHub's answer to ${quote(route)} is empty, cut off or malformed at ${quote(v.getDotPath(result.issues[0]) ?? "the top")}`,
     );
   }
 
@@ -109,7 +111,17 @@ export class GitHub {
     route: string,
     parameters: Parameters = {},
   ): Promise<v.InferOutput<T>> {
-    return this.checked(schema, route, (await this.send("GET", route, parameters)).data);
+    return this.checked(schema, `GET ${route}`, (await this.send("GET", route, parameters)).data);
+  }
+
+  async query<T extends v.GenericSchema>(schema: T, query: string, variables: Parameters): Promise<v.InferOutput<T>> {
+    const { data } = await this.send("POST", this.graphqlUrl, { query, variables });
+    return this.checked(schema, "a GraphQL query", Object(data).data);
+  }
+
+  /** Stores a blob, tree or commit, and returns its id. */
+  async store(route: string, parameters: Parameters): Promise<string> {
+    return this.checked(v.object({ sha: Sha }), `POST ${route}`, (await this.send("POST", route, parameters)).data).sha;
   }
 
   /** Every page. `key` names the array, where the answer wraps it in an object. */
@@ -122,7 +134,7 @@ export class GitHub {
     const items: v.InferOutput<T>[] = [];
     for (let page = 1; page <= MOST_PAGES; page++) {
       const { data, hasNext } = await this.send("GET", route, { ...parameters, per_page: PAGE_SIZE, page });
-      items.push(...this.checked(v.array(item), route, key === undefined ? data : Object(data)[key]));
+      items.push(...this.checked(v.array(item), `GET ${route}`, key === undefined ? data : Object(data)[key]));
       if (!hasNext) return items;
     }
     throw new GitHubError(`${quote(`GET ${route}`)} has more than ${MOST_PAGES * PAGE_SIZE} items`);

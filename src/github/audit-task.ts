@@ -1,31 +1,29 @@
 // Audits what an event asks for, reading the commits through GitHub's API.
 
-import { type AuditOptions, audit } from "../audit/audit.ts";
+import { info, warning } from "@actions/core";
+import { audit } from "../audit/audit.ts";
+import type { AuditOptions } from "../audit/options.ts";
 import type { Report } from "../audit/result.ts";
-import type { Policy } from "../policy/schema.ts";
-import type { Snapshot } from "../repo/snapshot.ts";
-import type { GitHub } from "./api.ts";
-import { Commits } from "./commits.ts";
+import type { Revisions } from "../audit/subjects.ts";
+import { once } from "../collections.ts";
+import { plain } from "../report/escape.ts";
+import { safeSearchPath } from "../system/programs.ts";
+import { asRefusal, type GitHub } from "./api.ts";
+import { readAcceptances } from "./commands.ts";
+import { commitHostOn } from "./commit-host.ts";
+import type { Commits } from "./commits.ts";
 import { readConfiguration } from "./configuration.ts";
-import type { Task } from "./events.ts";
-import type { Inputs } from "./inputs.ts";
+import { isFromFork, type Task } from "./events.ts";
+import { type Inputs, serverUrl } from "./inputs.ts";
 import { askingForUpdate, findTestMerge, hasMovedBase, withMergeResult } from "./moved-base.ts";
 
 export interface Audited {
   readonly report: Report;
-  readonly policy: Policy;
-  readonly trusted: Snapshot;
+  readonly revisions: Revisions;
+  readonly options: AuditOptions;
 }
 
-export type Surroundings = Pick<AuditOptions, "env" | "searchPath" | "progress" | "acceptances">;
-
-export async function auditTask(
-  github: GitHub,
-  task: Task,
-  inputs: Inputs,
-  surroundings: Surroundings,
-): Promise<Audited> {
-  const commits = new Commits(github);
+export async function readRevisions(commits: Commits, task: Task): Promise<Revisions> {
   // The live tip, since the payload's may be stale and the author chooses the merge base.
   const tip = task.baseBranch === undefined ? undefined : await commits.tipOf(`heads/${task.baseBranch}`);
   const [head, trusted, base] = await Promise.all([
@@ -33,19 +31,59 @@ export async function auditTask(
     commits.snapshot(tip ?? task.head),
     tip === undefined ? undefined : commits.mergeBase(tip, task.head).then((commit) => commits.snapshot(commit)),
   ]);
-  const configuration = await readConfiguration(inputs, { head, base, trusted });
-  const { policy } = configuration;
-  const options: AuditOptions = { ...inputs, ...surroundings, ...configuration, all: false };
-  const report = await audit({ head, base, trusted }, options);
-  if (!task.pull || !hasMovedBase(report)) return { report, policy, trusted };
+  return { head, base, trusted };
+}
+
+export async function optionsFor(
+  github: GitHub,
+  task: Task,
+  inputs: Inputs,
+  revisions: Revisions,
+  runnerEnv: NodeJS.ProcessEnv,
+): Promise<AuditOptions> {
+  // pip, should it have to install uv, has no use for the job's tokens.
+  const env = Object.fromEntries(
+    Object.entries(runnerEnv).filter(([name]) => !/^(INPUT_|ACTIONS_|GITHUB_TOKEN$|GH_TOKEN$)/.test(name)),
+  );
+  const acceptances = once(async () => {
+    try {
+      return await readAcceptances(github, await task.discussions());
+    } catch (error) {
+      warning(plain(`Acceptances could not be read, so none applies. ${asRefusal(error).message}`));
+      return [];
+    }
+  });
+  return {
+    ...inputs,
+    ...(await readConfiguration(inputs, revisions)),
+    all: false,
+    env,
+    searchPath: safeSearchPath(env, env.GITHUB_WORKSPACE),
+    progress: info,
+    acceptances,
+    commitHost: commitHostOn(github, serverUrl(env)),
+    isFromFork: task.pull && isFromFork(task.pull),
+  };
+}
+
+export async function auditTask(
+  github: GitHub,
+  commits: Commits,
+  task: Task,
+  revisions: Revisions,
+  options: AuditOptions,
+): Promise<Report> {
+  const { trusted } = revisions;
+  const report = await audit(revisions, options);
+  if (!task.pull || !hasMovedBase(report)) return report;
 
   const merge = await findTestMerge(github, commits, task.pull);
   if (merge) {
     const [result, parent] = await Promise.all([commits.snapshot(merge.commit), commits.snapshot(merge.parent)]);
     const merged = await audit({ head: result, base: parent, trusted }, options);
     // A merge that lags is good enough, unless the base has changed a lock or an input again since.
-    if (merge.parent === tip || (merged.locks.length > 0 && !hasMovedBase(merged)))
-      return { report: withMergeResult(report, merged), policy, trusted };
+    if (merge.parent === trusted.commit || (merged.locks.length > 0 && !hasMovedBase(merged)))
+      return withMergeResult(report, merged);
   }
-  return { report: askingForUpdate(report, policy), policy, trusted };
+  return askingForUpdate(report, options.policy);
 }

@@ -7,6 +7,7 @@ import { asRefusal, type GitHub, GitHubError } from "./api.ts";
 
 export const Comment = v.object({
   id: v.number(),
+  node_id: v.optional(v.string()),
   body: v.nullish(v.string(), ""),
   user: v.nullish(v.object({ login: v.string(), type: v.string() })),
   created_at: v.string(),
@@ -15,20 +16,44 @@ export const Comment = v.object({
 export type Comment = v.InferOutput<typeof Comment>;
 
 export type Command =
-  { readonly name: "verify" | "unknown" } | { readonly name: "accept"; readonly id: string; readonly reason: string };
+  | { readonly name: "verify" | "fix" | "unknown" }
+  | { readonly name: "accept"; readonly id: string; readonly reason: string };
 
 export function listComments(github: GitHub, pull: number): Promise<Comment[]> {
   return github.list(Comment, "issues/{issue_number}/comments", { issue_number: pull });
 }
 
-/** A command starts a person's comment. An edited one counts for nothing: others can edit it. */
-export function parseCommand({ body, user, created_at, updated_at }: Comment): Command | undefined {
-  const [prefix, name, id = "", ...reason] = body.trimEnd().split(/\s+/);
-  if (prefix !== "/pylock-audit" || user?.type !== "User" || created_at !== updated_at) return undefined;
-  if (name === "verify") return { name };
+const COMMAND_START = /^(?=\/pylock-audit(?:\s|$))/m;
+
+/** Whether a person seems to have meant a command. One in a quotation or a code block is only spoken of. */
+export function mentionsCommand({ body, user }: Comment): boolean {
+  return user?.type === "User" && /^ {0,3}\/pylock-audit(\s|$)/m.test(body.replace(/^```.*?^```/gms, ""));
+}
+
+function parseCommand(text: string): Command {
+  const [, name, id = "", ...reason] = text.trimEnd().split(/\s+/);
+  if (name === "verify" || name === "fix") return { name };
   // The summary's own placeholder is no reason.
-  const isAccept = name === "accept" && reason.length > 0 && reason.join() !== "<reason>";
+  const isAccept = name === "accept" && reason.length > 0 && reason[0] !== "<reason>";
   return isAccept ? { name, id: id.replaceAll("`", ""), reason: reason.join(" ") } : { name: "unknown" };
+}
+
+/** Commands count in a person's comment that starts with one. Each starts a line, and runs up to the next. */
+export function parseCommands({ body, user }: Comment): Command[] {
+  return user?.type === "User" && body.search(COMMAND_START) === 0 ? body.split(COMMAND_START).map(parseCommand) : [];
+}
+
+const LAST_EDIT = "query($id: ID!) { node(id: $id) { ... on IssueComment { lastEditedAt } } }";
+
+/** Others can edit a comment, so an edited one counts for nothing. The two times also differ for some that nobody edited. */
+export async function wasEdited(github: GitHub, { created_at, updated_at, node_id: id }: Comment): Promise<boolean> {
+  if (created_at === updated_at) return false;
+  const answer = await github
+    .query(v.object({ node: v.object({ lastEditedAt: v.nullable(v.string()) }) }), LAST_EDIT, { id })
+    .catch(asRefusal);
+  if (!(answer instanceof GitHubError)) return answer.node.lastEditedAt !== null;
+  warning(plain(`Whether a comment was edited could not be checked, so it is taken to be. ${answer.message}`));
+  return true;
 }
 
 /** By the permission API, since `author_association` proves nothing. Any error denies. */
@@ -49,9 +74,15 @@ export async function readAcceptances(github: GitHub, pulls: readonly number[]):
   const permissions = new Map<string, Promise<boolean>>();
   const comments = (await Promise.all(pulls.map((pull) => listComments(github, pull)))).flat();
   const found = comments.map(async (comment): Promise<Acceptance[]> => {
-    const [command, by = ""] = [parseCommand(comment), comment.user?.login];
-    if (command?.name !== "accept" || !(await cached(permissions, by, () => mayCommand(github, by)))) return [];
-    return [{ id: command.id, by, reason: command.reason }];
+    const by = comment.user?.login ?? "";
+    const accepted = parseCommands(comment).flatMap((command) =>
+      command.name === "accept" ? { id: command.id, by, reason: command.reason } : [],
+    );
+    const counts =
+      accepted.length > 0 &&
+      (await cached(permissions, by, () => mayCommand(github, by))) &&
+      !(await wasEdited(github, comment));
+    return counts ? accepted : [];
   });
   return (await Promise.all(found)).flat();
 }

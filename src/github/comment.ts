@@ -14,15 +14,15 @@ interface Commenter extends Pick<Inputs, "paths" | "commentAuthor"> {
 }
 
 /** GitHub refuses more than 65,536 characters. */
-const MOST_BYTES = 60_000;
+export const MOST_BYTES = 60_000;
 
 /** The first line of our comment. Open pull requests carry it, so it must never change. Jobs with other `paths` get their own. */
-function markerFor(paths: readonly string[]): string {
+export function markerFor(paths: readonly string[]): string {
   return `<!-- pylock-audit${paths.join() === "." ? "" : ` ${idFrom([...paths].sort()).slice(0, 12)}`} -->`;
 }
 
 /** Oldest first. Anyone can type the marker; a comment is ours only if our account wrote it. */
-async function findOwn(github: GitHub, pull: number, inputs: Commenter): Promise<Comment[]> {
+export async function findOwn(github: GitHub, pull: number, inputs: Omit<Commenter, "mode">): Promise<Comment[]> {
   const marked = (await listComments(github, pull)).filter(
     ({ body }) => body.split(/\r?\n/, 1)[0] === markerFor(inputs.paths),
   );
@@ -46,7 +46,12 @@ async function removeAll(github: GitHub, copies: readonly Comment[]): Promise<vo
 }
 
 function needsAttention(report: Report): boolean {
-  return report.verdict !== "pass" || allFindings(report).some(({ level, accepted }) => level !== "note" || accepted);
+  const hasGaps = report.locks.some(({ unverified }) => unverified.length > 0);
+  return (
+    report.verdict !== "pass" ||
+    hasGaps ||
+    allFindings(report).some(({ level, accepted }) => level !== "note" || accepted)
+  );
 }
 
 export const isSilent = (report: Report): boolean => report.locks.length === 0 && !needsAttention(report);

@@ -12,7 +12,11 @@ const Tree = v.object({
     v.object({ path: v.string(), mode: v.string(), type: v.string(), sha: Sha, size: v.optional(v.number()) }),
   ),
 });
-const Commit = v.object({ tree: v.object({ sha: Sha }), parents: v.array(v.object({ sha: Sha })) });
+const Commit = v.object({
+  message: v.optional(v.string(), ""),
+  tree: v.object({ sha: Sha }),
+  parents: v.array(v.object({ sha: Sha })),
+});
 
 type Listed = [path: string, entry: TreeEntry];
 
@@ -21,6 +25,7 @@ const algorithmOf = (id: string): "sha1" | "sha256" => (id.length === 40 ? "sha1
 /** Commits read by SHA through the trees and blobs API: no checkout, and no race with a push. */
 export class Commits {
   private readonly github: GitHub;
+  private readonly commits = new Map<string, Promise<v.InferOutput<typeof Commit>>>();
   private readonly snapshots = new Map<string, Promise<Snapshot>>();
   private readonly trees = new Map<string, Promise<Listed[]>>();
   private readonly blobs = new Map<string, Promise<Uint8Array>>();
@@ -40,15 +45,19 @@ export class Commits {
       .merge_base_commit.sha;
   }
 
-  async parentsOf(commit: string): Promise<string[]> {
-    return (await this.github.get(Commit, "git/commits/{commit_sha}", { commit_sha: commit })).parents.map(
-      ({ sha }) => sha,
+  read(commit: string): Promise<v.InferOutput<typeof Commit>> {
+    return cached(this.commits, commit, () =>
+      this.github.get(Commit, "git/commits/{commit_sha}", { commit_sha: commit }),
     );
+  }
+
+  async parentsOf(commit: string): Promise<string[]> {
+    return (await this.read(commit)).parents.map(({ sha }) => sha);
   }
 
   snapshot(commit: string): Promise<Snapshot> {
     return cached(this.snapshots, commit, async () => {
-      const { tree } = await this.github.get(Commit, "git/commits/{commit_sha}", { commit_sha: commit });
+      const { tree } = await this.read(commit);
       return {
         commit,
         entries: new Map(await this.entriesOf(tree.sha)),

@@ -1,6 +1,7 @@
 import { isAbsolute, posix } from "node:path";
 import { warning } from "@actions/core";
 import type { Revisions } from "../audit/subjects.ts";
+import { changedPaths } from "../audit/untouched.ts";
 import { unique } from "../collections.ts";
 import { UsageError } from "../errors.ts";
 import { formatOf } from "../lockers/read.ts";
@@ -17,6 +18,7 @@ import type { Inputs } from "./inputs.ts";
 export interface Configuration {
   readonly policy: Policy;
   readonly policyPath: string | undefined;
+  readonly policyName: string | undefined;
   readonly trustedRoot: Uint8Array | undefined;
 }
 
@@ -54,10 +56,7 @@ async function policyIn(snapshot: Snapshot, path: string | undefined): Promise<P
 async function mendsPolicy({ head, base }: Revisions, path: string | undefined): Promise<boolean> {
   if (!base) return false;
   const places = path === undefined ? [POLICY_PATH, "pyproject.toml"] : [path];
-  const edited = unique([...base.entries.keys(), ...head.entries.keys()]).filter((each) => {
-    const [before, after] = [base.entries.get(each), head.entries.get(each)];
-    return before?.id !== after?.id || before?.kind !== after?.kind;
-  });
+  const edited = changedPaths(base, head);
   if (edited.length !== 1 || !edited.every((each) => places.includes(each))) return false;
   return (await policyIn(base, path)) instanceof UsageError && !((await policyIn(head, path)) instanceof UsageError);
 }
@@ -81,6 +80,7 @@ export async function readConfiguration(inputs: Inputs, revisions: Revisions): P
       ? await loadPolicy(revisions.trusted, { path: config, bytes: readNamedFile(config, "The policy") }, RULES)
       : await readPolicy(revisions, policyPath),
     policyPath,
+    policyName: config,
     trustedRoot: trustedRoot === undefined ? undefined : await readTrustedRoot(trustedRoot, revisions.trusted),
   };
 }

@@ -4,7 +4,7 @@ import { unique } from "../collections.ts";
 import { messageOf, UsageError } from "../errors.ts";
 import { quote } from "../text/phrase.ts";
 import { type GitHub, Sha } from "./api.ts";
-import { type Command, Comment, mayCommand, parseCommand } from "./commands.ts";
+import { type Command, Comment, mayCommand, mentionsCommand, parseCommands, wasEdited } from "./commands.ts";
 
 const Repository = v.nullish(v.object({ id: v.number(), owner: v.nullish(v.object({ login: v.string() })) }));
 
@@ -13,7 +13,8 @@ const Pull = v.object({
   state: v.optional(v.string()),
   mergeable: v.nullish(v.boolean()),
   head: v.object({ sha: Sha, ref: v.optional(v.string()), repo: Repository }),
-  base: v.object({ ref: v.string() }),
+  base: v.object({ ref: v.string(), repo: Repository }),
+  user: v.nullish(v.object({ login: v.string() })),
 });
 export type Pull = v.InferOutput<typeof Pull>;
 
@@ -28,8 +29,22 @@ export interface Task {
   discussions(): Promise<readonly number[]>;
   /** False for the bot: its job is attached to the default branch, where red would mean nothing. */
   readonly isCheck: boolean;
-  readonly command?: (Command & { readonly commentId: number }) | undefined;
+  /** How the gate's run ended, for a task that follows it. */
+  readonly gateConclusion?: string | undefined;
+  readonly request?: CommandRequest | undefined;
+  /** A whole audit of the default branch, which the standing issue is about. */
+  readonly isOfDefaultBranch?: boolean | undefined;
 }
+
+/** A maintainer's comment. */
+export interface CommandRequest {
+  readonly commentId: number;
+  readonly commands: readonly Command[];
+  /** Why none of it is carried out. */
+  readonly whyIgnored: string | undefined;
+}
+
+export const isFromFork = ({ head, base }: Pull): boolean => !head.repo || head.repo.id !== base.repo?.id;
 
 /** Why there is nothing to do. */
 export type Idle = string;
@@ -51,47 +66,76 @@ export async function hasMovedOn(github: GitHub, pull: Pull): Promise<boolean> {
   return live.state === "closed" || live.head.sha !== pull.head.sha || live.base.ref !== pull.base.ref;
 }
 
-function pullTask(pull: Pull, isCheck: boolean): Task {
+export function pullTask(pull: Pull, isCheck: boolean): Task {
   return { head: pull.head.sha, baseBranch: pull.base.ref, pull, discussions: async () => [pull.number], isCheck };
 }
 
-function queueTask(github: GitHub, env: NodeJS.ProcessEnv): Task {
-  const group = payloadOf(
-    v.object({ merge_group: v.object({ head_sha: Sha, head_ref: v.string(), base_ref: v.string() }) }),
-    env,
-  ).merge_group;
-  const baseBranch = group.base_ref.replace(/^refs\/heads\//, "");
+function queueTask(github: GitHub, head: string, branch: string, baseBranch: string): Task {
   // The group holds the entries ahead of it too. An acceptance names its files, so one from any of them is safe to use.
   const discussions = async (): Promise<number[]> => {
     const queued = await github.get(v.array(v.object({ ref: v.string() })), "git/matching-refs/{ref}", {
       ref: `heads/gh-readonly-queue/${baseBranch}/pr-`,
     });
     return unique(
-      [group.head_ref, ...queued.map(({ ref }) => ref)]
-        .flatMap((ref) => /\/pr-(\d+)-[^/]*$/.exec(ref)?.[1] ?? [])
-        .map(Number),
+      [branch, ...queued.map(({ ref }) => ref)].flatMap((ref) => /\/pr-(\d+)-[^/]*$/.exec(ref)?.[1] ?? []).map(Number),
     );
   };
   // Not `base_sha`, which is only the entry ahead: that entry's own check may never have passed.
-  return { head: group.head_sha, baseBranch, discussions, isCheck: true };
+  return { head, baseBranch, discussions, isCheck: true };
 }
 
-/** Takes nothing from the finished run but which commit it was for: the pull request controlled the rest. */
-async function followUpTasks(github: GitHub, env: NodeJS.ProcessEnv): Promise<Task[] | Idle> {
+function mergeGroupTask(github: GitHub, env: NodeJS.ProcessEnv): Task {
+  const Group = v.object({ head_sha: Sha, head_ref: v.string(), base_ref: v.string() });
+  const group = payloadOf(v.object({ merge_group: Group }), env).merge_group;
+  return queueTask(github, group.head_sha, group.head_ref, group.base_ref.replace(/^refs\/heads\//, ""));
+}
+
+function wholeTask(env: NodeJS.ProcessEnv): Task | Idle {
+  const Payload = v.object({
+    deleted: v.optional(v.boolean()),
+    repository: v.nullish(v.object({ default_branch: v.optional(v.string()) })),
+  });
+  const { deleted, repository } = env.GITHUB_EVENT_NAME === "schedule" ? {} : payloadOf(Payload, env);
+  if (deleted) return "The push deleted its branch.";
+  if (!v.is(Sha, env.GITHUB_SHA)) throw new UsageError("GITHUB_SHA does not name a commit");
+  const isOfDefaultBranch =
+    env.GITHUB_EVENT_NAME === "schedule" || env.GITHUB_REF === `refs/heads/${repository?.default_branch}`;
+  return { head: env.GITHUB_SHA, discussions: async () => [], isCheck: true, isOfDefaultBranch };
+}
+
+/** No verdict is taken from the finished run: the pull request controlled it. */
+async function followUpTasks(github: GitHub, env: NodeJS.ProcessEnv, hasStatus: boolean): Promise<Task[] | Idle> {
   const Run = v.object({
     event: v.string(),
+    conclusion: v.nullish(v.string()),
     head_sha: Sha,
     head_branch: v.nullish(v.string()),
     head_repository: Repository,
   });
   const run = payloadOf(v.object({ workflow_run: Run }), env).workflow_run;
+  const queuedFor =
+    run.event === "merge_group" && /^gh-readonly-queue\/(.+)\/pr-\d+-[^/]*$/.exec(run.head_branch ?? "")?.[1];
+  // An App's key is kept from the queue's own run, so only the bot can post the App's status there.
+  if (queuedFor && hasStatus)
+    return [{ ...queueTask(github, run.head_sha, run.head_branch ?? "", queuedFor), isCheck: false }];
   const owner = run.head_repository?.owner?.login;
   if (!run.event.startsWith("pull_request") || !owner || !run.head_branch) return "The run was not for a pull request.";
   const open = await github.list(Pull, "pulls", { state: "open", head: `${owner}:${run.head_branch}` });
   const pulls = open.filter(({ head }) => head.sha === run.head_sha && head.repo?.id === run.head_repository?.id);
   return pulls.length > 0
-    ? pulls.map((pull) => pullTask(pull, false))
+    ? pulls.map((pull) => ({ ...pullTask(pull, false), gateConclusion: run.conclusion ?? "unknown" }))
     : "No open pull request has the run's commit as its head any more.";
+}
+
+const USAGE = "The commands are `/pylock-audit verify`, `/pylock-audit fix` and `/pylock-audit accept <id> <reason>`.";
+
+function whyIgnored(pull: Pull, commands: readonly Command[], isEdited: boolean): string | undefined {
+  if (pull.state === "closed") return "The pull request is closed, so the command was ignored.";
+  if (isEdited)
+    return "An edited comment counts for nothing, since others can edit it. Write the command again, as a new comment.";
+  if (commands.length === 0)
+    return "A comment must start with its command, so this one was ignored. Write it again, as a new comment.";
+  return commands.every(({ name }) => name === "unknown") ? USAGE : undefined;
 }
 
 async function commandTasks(github: GitHub, env: NodeJS.ProcessEnv): Promise<Task[] | Idle> {
@@ -103,35 +147,38 @@ async function commandTasks(github: GitHub, env: NodeJS.ProcessEnv): Promise<Tas
     }),
     env,
   );
-  const command = action === "created" && issue.pull_request ? parseCommand(comment) : undefined;
-  if (!command) return "The comment is not a new command on a pull request.";
+  if (action === "deleted" || !issue.pull_request || !mentionsCommand(comment))
+    return "The comment is not a command on a pull request.";
   if (!(await mayCommand(github, comment.user?.login ?? "")))
     return "Commands need write access, which could not be confirmed for the commenter.";
   const pull = await fetchPull(github, issue.number);
-  return pull.state === "closed"
-    ? "The pull request is closed."
-    : [{ ...pullTask(pull, false), command: { ...command, commentId: comment.id } }];
+  const [commands, isEdited] = [parseCommands(comment), action !== "created" || (await wasEdited(github, comment))];
+  return [
+    {
+      ...pullTask(pull, false),
+      request: { commentId: comment.id, commands, whyIgnored: whyIgnored(pull, commands, isEdited) },
+    },
+  ];
 }
 
-export async function tasksOf(github: GitHub, env: NodeJS.ProcessEnv): Promise<Task[] | Idle> {
+export async function tasksOf(github: GitHub, env: NodeJS.ProcessEnv, hasStatus: boolean): Promise<Task[] | Idle> {
   const event = env.GITHUB_EVENT_NAME ?? "";
   switch (event) {
     case "pull_request":
     case "pull_request_target":
       return [pullTask(payloadOf(v.object({ pull_request: Pull }), env).pull_request, true)];
     case "merge_group":
-      return [queueTask(github, env)];
+      return [mergeGroupTask(github, env)];
     case "workflow_run":
-      return followUpTasks(github, env);
+      return followUpTasks(github, env, hasStatus);
     case "issue_comment":
       return commandTasks(github, env);
     case "push":
     case "schedule":
-    case "workflow_dispatch":
-      if (event === "push" && payloadOf(v.object({ deleted: v.optional(v.boolean()) }), env).deleted)
-        return "The push deleted its branch.";
-      if (!v.is(Sha, env.GITHUB_SHA)) throw new UsageError("GITHUB_SHA does not name a commit");
-      return [{ head: env.GITHUB_SHA, discussions: async () => [], isCheck: true }];
+    case "workflow_dispatch": {
+      const task = wholeTask(env);
+      return typeof task === "string" ? task : [task];
+    }
     default:
       throw new UsageError(`The event ${quote(event)} is not supported; see docs/setup.md for those that are`);
   }

@@ -1,14 +1,15 @@
 // Re-runs the gate, which is the workflow that the branch's protection requires.
 
-import { posix } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as v from "valibot";
-import { groupBy } from "../collections.ts";
-import { asUnavailable } from "../errors.ts";
-import { type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
+import { filterAsync, groupBy } from "../collections.ts";
+import { LIMITS } from "../limits.ts";
+import type { Snapshot } from "../repo/snapshot.ts";
+import { DAY } from "../text/duration.ts";
 import { quote } from "../text/phrase.ts";
 import { asRefusal, type GitHub, GitHubError } from "./api.ts";
 import { hasMovedOn, type Pull } from "./events.ts";
+import { isGate } from "./workflows.ts";
 
 const Run = v.object({
   id: v.number(),
@@ -23,46 +24,52 @@ const Run = v.object({
 type Run = v.InferOutput<typeof Run>;
 
 const RERUN_DAYS = 30;
-const WAIT_SECONDS = 300;
+/** As long as an audit may take, and a little for the runner to start. */
+const WAIT_SECONDS = LIMITS.totalSeconds + 120;
 const START_ANEW = "Push a commit, or close and reopen the pull request, to start a new run.";
 
 function adviceOn({ message, lacksPermission }: GitHubError): string {
   return `${message}. ${lacksPermission ? "Give the bot's workflow `actions: write`." : "Comment `/pylock-audit verify` to try again."}`;
 }
 
-async function isGate(path: string, tip: Snapshot, named: string | undefined): Promise<boolean> {
-  if (named !== undefined) return posix.basename(path) === posix.basename(named);
-  const usesAction = await new TrackedFiles(tip)
-    .parse(path, (text) => /^[^#\n]*\buses:.*pylock-audit/im.test(text))
-    .catch(asUnavailable);
-  return usesAction === true || /pylock-audit/i.test(path);
-}
+/** Re-running would release the hold on a stranger's workflow. */
+const isHeld = ({ status, conclusion }: Run): boolean =>
+  [status, conclusion].includes("action_required") || status === "waiting";
 
-async function rerun(github: GitHub, pull: Pull, first: Run): Promise<string | undefined> {
-  let run = first;
-  // Re-running would release the hold on a stranger's workflow.
-  const isHeld = (): boolean => [run.status, run.conclusion].includes("action_required") || run.status === "waiting";
-  for (
-    let [waited, pause] = [0, 1];
-    run.status !== "completed" && !isHeld();
-    [waited, pause] = [waited + pause, Math.min(pause * 2, 15)]
-  ) {
-    if (waited >= WAIT_SECONDS) return "Its run has not finished. Comment `/pylock-audit verify` once it has.";
-    await sleep(pause * 1000);
-    run = await github.get(Run, "actions/runs/{run_id}", { run_id: run.id });
-  }
-  if (isHeld())
-    return "Its run is waiting for a maintainer's approval. Review the changes to workflows, then approve it on the pull request's page.";
-  if (Date.now() - Date.parse(run.created_at) > RERUN_DAYS * 86_400_000)
+const APPROVE =
+  "Its run is waiting for a maintainer's approval. Review the changes to workflows, then approve it on the pull request's page.";
+
+/** Returns advice if it cannot be re-run, and "running" if something else has just started it. */
+async function rerunFinished(github: GitHub, pull: Pull, run: Run): Promise<string | undefined> {
+  if (Date.now() - Date.parse(run.created_at) > RERUN_DAYS * DAY * 1000)
     return `Its run has expired: GitHub re-runs nothing older than ${RERUN_DAYS} days. ${START_ANEW}`;
-  // The gate's concurrency group would let this re-run cancel the run of a newer commit.
+  // A concurrency group of the gate could let this re-run cancel the run of a newer commit.
   if (await hasMovedOn(github, pull)) return "The pull request changed meanwhile, and its new run decides.";
   const refusal = await github.writeOnce("actions/runs/{run_id}/rerun", { run_id: run.id }).catch(asRefusal);
   if (!(refusal instanceof GitHubError)) return undefined;
+  if (/already running/i.test(refusal.message)) return "running";
   return refusal.lacksPermission ? adviceOn(refusal) : `${refusal.message}. ${START_ANEW}`;
 }
 
-async function rerunNewest(github: GitHub, pull: Pull, tip: Snapshot, named: string | undefined): Promise<string[]> {
+/** A run that is under way may have read the comments too early, so it is waited for and run again. */
+async function rerun(github: GitHub, pull: Pull, first: Run): Promise<string | undefined> {
+  let run = first;
+  for (
+    let [waited, pause] = [0, 1];
+    waited < WAIT_SECONDS;
+    [waited, pause] = [waited + pause, Math.min(pause * 2, 30)]
+  ) {
+    if (isHeld(run)) return APPROVE;
+    const outcome = run.status === "completed" ? await rerunFinished(github, pull, run) : "running";
+    if (outcome !== "running") return outcome;
+    await sleep(pause * 1000);
+    run = await github.get(Run, "actions/runs/{run_id}", { run_id: run.id });
+  }
+  return "Its run has not finished. Comment `/pylock-audit verify` once it has.";
+}
+
+/** For each workflow that is a gate, its newest run for the pull request's head. */
+async function gateRuns(github: GitHub, pull: Pull, tip: Snapshot, named: string | undefined): Promise<Run[]> {
   const listed = await github.list(Run, "actions/runs", { head_sha: pull.head.sha }, "workflow_runs");
   const own = listed.filter(
     (run) =>
@@ -75,13 +82,30 @@ async function rerunNewest(github: GitHub, pull: Pull, tip: Snapshot, named: str
     own.sort((a, b) => b.id - a.id),
     ({ path }) => path.replace(/@.*$/, ""),
   );
-  const outcomes = await Promise.all(
-    [...byWorkflow].map(async ([path, [newest]]) =>
-      (await isGate(path, tip, named)) ? [await rerun(github, pull, newest)] : [],
-    ),
-  );
-  const missing = `No run of ${named ? quote(named) : "the gate workflow"} was found for this commit. ${START_ANEW}`;
-  return outcomes.flat().length === 0 ? [missing] : outcomes.flat().filter((advice) => advice !== undefined);
+  const gates = await filterAsync([...byWorkflow], ([path]) => isGate(path, tip, named));
+  return gates.map(([, [newest]]) => newest);
+}
+
+async function rerunNewest(github: GitHub, pull: Pull, tip: Snapshot, named: string | undefined): Promise<string[]> {
+  const runs = await gateRuns(github, pull, tip, named);
+  if (runs.length === 0)
+    return [`No run of ${named ? quote(named) : "the gate workflow"} was found for this commit. ${START_ANEW}`];
+  return (await Promise.all(runs.map((run) => rerun(github, pull, run)))).filter((advice) => advice !== undefined);
+}
+
+/** A push with the workflow's own token starts runs that wait for approval, or on some servers none. */
+export async function adviceAfterPush(
+  github: GitHub,
+  pull: Pull,
+  tip: Snapshot,
+  named: string | undefined,
+): Promise<string> {
+  const runs = await gateRuns(github, pull, tip, named).catch(asRefusal);
+  if (runs instanceof GitHubError || runs.length === 0)
+    return "The required check has not started on that commit. If its run waits for approval, approve it on the pull request's page; if there is none, close and reopen the pull request.";
+  return runs.some(isHeld)
+    ? `The required check has not run on that commit. ${APPROVE}`
+    : "The required check has started on that commit.";
 }
 
 /** Re-runs the required check for the pull request's head. Returns what a maintainer must do where it cannot. */

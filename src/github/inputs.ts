@@ -20,7 +20,12 @@ export interface Inputs {
   /** The commit status's name, if one is wanted. */
   readonly status: string | undefined;
   readonly gateWorkflow: string | undefined;
+  /** The authors whose pull requests are mended without being asked, in lower case. */
+  readonly fixFor: readonly string[];
+  readonly issue: boolean;
 }
+
+export const serverUrl = (env: NodeJS.ProcessEnv): string => env.GITHUB_SERVER_URL ?? "https://github.com";
 
 function flag(name: string, otherwise: boolean): boolean {
   const value = getInput(name).toLowerCase() || String(otherwise);
@@ -53,5 +58,10 @@ export function readInputs(): Inputs {
     warnOnly: flag("warn-only", false),
     status: /^(false)?$/i.test(status) ? undefined : /^true$/i.test(status) ? "pylock-audit/verdict" : status,
     gateWorkflow: getInput("gate-workflow") || undefined,
+    fixFor:
+      getInput("fix-for")
+        .toLowerCase()
+        .match(/[^\s,]+/g) ?? [],
+    issue: flag("issue", false),
   };
 }

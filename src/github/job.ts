@@ -2,25 +2,26 @@
 
 import * as core from "@actions/core";
 import { allFindings, type Report } from "../audit/result.ts";
-import { once } from "../collections.ts";
+import { once, unique } from "../collections.ts";
 import { messageOf, UsageError } from "../errors.ts";
+import { POLICY_PATH } from "../policy/load.ts";
 import { digestOf } from "../report/digest.ts";
-import { plain, prose } from "../report/escape.ts";
-import type { MarkdownOptions } from "../report/markdown.ts";
-import { safeSearchPath } from "../system/programs.ts";
-import { quote, shorten } from "../text/phrase.ts";
+import { plain } from "../report/escape.ts";
+import { quote } from "../text/phrase.ts";
 import { redact } from "../text/redact.ts";
 import { asRefusal, type GitHub } from "./api.ts";
-import { type Audited, auditTask } from "./audit-task.ts";
-import { readAcceptances } from "./commands.ts";
-import { publishComment } from "./comment.ts";
-import type { Pull, Task } from "./events.ts";
-import { rerunGate } from "./gate.ts";
+import { type Audited, auditTask, optionsFor, readRevisions } from "./audit-task.ts";
+import type { Command } from "./commands.ts";
+import { Commits } from "./commits.ts";
+import { type Pull, pullTask, type Task } from "./events.ts";
+import { Feedback } from "./feedback.ts";
+import { fixPull, isMendingCommit } from "./fix.ts";
+import { hasGatePosted, isMendedUnasked, redGateNotice } from "./follow-up.ts";
+import { adviceAfterPush, rerunGate } from "./gate.ts";
 import type { Inputs } from "./inputs.ts";
+import { keepIssue } from "./standing-issue.ts";
 import { writeStep } from "./step.ts";
-
-const USAGE = "The commands are `/pylock-audit verify` and `/pylock-audit accept <finding id> <reason>`.";
-const LONGEST_STATUS = 140;
+import { hasBot } from "./workflows.ts";
 
 export interface Outcome {
   /** Undefined if nothing was audited. */
@@ -30,17 +31,35 @@ export interface Outcome {
   readonly failure?: string | undefined;
 }
 
-/** Why an `accept` changed nothing, if it did not. */
-function refusalOf(id: string, { report, policy }: Audited): string | undefined {
-  const finding = allFindings(report).find((each) => each.id === id);
-  if (!policy["accept-command"])
-    return "The policy has switched `/pylock-audit accept` off. Add a waiver on the base branch instead.";
-  if (!finding)
-    return `The head commit has no finding with the id ${quote(id, 64)}. An id changes with the files that it covers; the summary has the current ones.`;
-  if (finding.accepted || finding.level === "note") return undefined;
-  if (finding.acceptable)
+/** Why a command changed nothing, if it did not. */
+function refusalOf(command: Command, { report, options }: Audited): string | undefined {
+  if (command.name === "unknown") return "One line is no command, or is an `accept` without a reason.";
+  if (command.name !== "accept") return undefined;
+  if (!options.policy["accept-command"])
+    return `The policy has switched \`/pylock-audit accept\` off. Add a waiver to ${quote(report.policy ?? POLICY_PATH)} on the base branch instead.`;
+  const finding = allFindings(report).find(({ id }) => id === command.id);
+  const gap = report.locks.flatMap(({ unverified }) => unverified).find(({ id }) => id === command.id);
+  if (!finding && !gap)
+    return `The head commit has no finding with the id ${quote(command.id, 64)}. An id changes with what it covers; the summary has the current ones.`;
+  if ((finding ?? gap)?.accepted || finding?.level === "note") return undefined;
+  if (!finding || finding.acceptable)
     return "The acceptance was not counted: its comment was edited or deleted, or could not be read. Write it again as a new comment.";
-  return `A finding of ${quote(finding.rule)} cannot be accepted by comment; only \`attestation-lost\`, \`publisher-changed\` and \`source-changed\` can.`;
+  return `A finding of ${quote(finding.rule)} cannot be accepted by comment, since it is no matter of judgement. ${finding.fix}`;
+}
+
+function reportOfFailure(task: Task, error: unknown): Report {
+  const mode = task.baseBranch === undefined ? "whole" : "change";
+  const time = new Date().toISOString();
+  return {
+    schema: 1,
+    verdict: "incomplete",
+    mode,
+    commit: task.head,
+    time,
+    problem: redact(messageOf(error)),
+    locks: [],
+    findings: [],
+  };
 }
 
 /** Carries out one task: audits, and tells GitHub in every way that the token allows. */
@@ -49,162 +68,133 @@ export class Job {
   private readonly task: Task;
   private readonly inputs: Inputs;
   private readonly env: NodeJS.ProcessEnv;
-  private readonly links: MarkdownOptions;
+  private readonly commits: Commits;
+  private readonly feedback: Feedback;
+  private readonly revisions = once(() => readRevisions(this.commits, this.task));
 
-  constructor(github: GitHub, task: Task, inputs: Inputs, env: NodeJS.ProcessEnv) {
+  constructor(github: GitHub, task: Task, inputs: Inputs, env: NodeJS.ProcessEnv, commits = new Commits(github)) {
     this.github = github;
     this.task = task;
     this.inputs = inputs;
     this.env = env;
-    const home = `${env.GITHUB_SERVER_URL ?? "https://github.com"}/${env.GITHUB_REPOSITORY}`;
-    this.links = {
-      filesUrl: `${home}/blob/${task.head}`,
-      fullReportUrl: env.GITHUB_RUN_ID && `${home}/actions/runs/${env.GITHUB_RUN_ID}`,
-      hasCommands: task.pull !== undefined,
-    };
+    this.commits = commits;
+    this.feedback = new Feedback(github, task, inputs, env);
   }
 
-  /** A write that GitHub refuses, as it does with a fork's token, never changes the verdict. */
-  private async tell(what: string, write: () => Promise<unknown>): Promise<boolean> {
-    try {
-      await write();
-      return true;
-    } catch (error) {
-      const { lacksPermission, message } = asRefusal(error);
-      if (lacksPermission && this.env.GITHUB_EVENT_NAME === "pull_request")
-        core.info(
-          `The token may not post the ${what}, as is usual for forks and Dependabot. The bot workflow in docs/setup.md does that there.`,
-        );
-      else core.warning(plain(`The ${what} could not be posted. ${message}`));
-      return false;
-    }
+  private async audit(): Promise<Audited> {
+    const { github, task } = this;
+    const revisions = await this.revisions();
+    const options = await optionsFor(github, task, this.inputs, revisions, this.env);
+    return { report: await auditTask(github, this.commits, task, revisions, options), revisions, options };
   }
 
-  private async setStatus(state: "pending" | "success" | "failure" | "error", text: string): Promise<boolean> {
-    const context = this.inputs.status;
-    const status = {
-      sha: this.task.head,
-      state,
-      context,
-      description: shorten(plain(text), LONGEST_STATUS),
-      target_url: this.links.fullReportUrl,
-    };
+  /** The workflows are read only where there is a command to offer. */
+  private async hasCommands({ verdict }: Report, audited: Audited | undefined): Promise<boolean> {
+    if (!this.task.pull || !audited) return false;
     return (
-      context === undefined || this.tell("commit status", () => this.github.write("POST", "statuses/{sha}", status))
+      !this.task.isCheck || (verdict !== "pass" && (await hasBot(audited.revisions.trusted).catch(asRefusal)) === true)
     );
   }
 
-  private async react(content: "eyes" | "confused"): Promise<void> {
-    const id = this.task.command?.commentId;
-    if (id !== undefined)
-      await this.tell("reaction", () =>
-        this.github.write("POST", "issues/comments/{comment_id}/reactions", { comment_id: id, content }),
-      );
-  }
+  private async publish(report: Report, audited: Audited | undefined, isMisconfigured: boolean): Promise<Outcome> {
+    const { task, inputs, feedback } = this;
+    const hasCommands = await this.hasCommands(report, audited);
+    const options = { ...feedback.links, hasCommands, notice: redGateNotice(task, inputs, report, hasCommands) };
+    writeStep(report, options, task.isCheck, this.env);
+    await feedback.comment(report, options);
+    const hasIssue =
+      !inputs.issue ||
+      !task.isOfDefaultBranch ||
+      (await feedback.tell("issue", () => keepIssue(this.github, report, inputs, options)));
 
-  private async reply(text: string): Promise<void> {
-    core.info(plain(text));
-    await this.tell("reply", () =>
-      this.github.writeOnce("issues/{issue_number}/comments", {
-        issue_number: this.task.pull?.number,
-        body: `**pylock-audit:** ${prose(text)}`,
-      }),
+    const isTolerated =
+      inputs.warnOnly || (report.verdict === "incomplete" && audited?.options.policy["on-incomplete"] === "warn");
+    const blocks = isMisconfigured || (report.verdict !== "pass" && !isTolerated);
+    const { headline } = digestOf(report);
+    const hasStatus = await feedback.setStatus(
+      !blocks ? "success" : report.verdict === "fail" ? "failure" : "error",
+      headline,
     );
+    const failures = [
+      !hasStatus &&
+        !task.isCheck &&
+        "The commit status could not be posted; check that this workflow has `statuses: write`",
+      blocks && (report.problem ?? (task.isCheck && `pylock-audit ${headline}`)),
+      !hasIssue &&
+        "The issue could not be kept; check that this workflow has `issues: write`, and that issues are switched on",
+    ];
+    return { verdict: report.verdict, blocks, failure: failures.find(Boolean) || undefined };
   }
 
-  private audit(): Promise<Audited> {
-    // pip, should it have to install uv, has no use for the job's tokens.
-    const env = Object.fromEntries(
-      Object.entries(this.env).filter(([name]) => !/^(INPUT_|ACTIONS_|GITHUB_TOKEN$|GH_TOKEN$)/.test(name)),
-    );
-    const acceptances = once(async () => {
-      try {
-        return await readAcceptances(this.github, await this.task.discussions());
-      } catch (error) {
-        core.warning(plain(`Acceptances could not be read, so none applies. ${asRefusal(error).message}`));
-        return [];
-      }
-    });
-    return auditTask(this.github, this.task, this.inputs, {
-      env,
-      searchPath: safeSearchPath(env, env.GITHUB_WORKSPACE),
-      progress: core.info,
-      acceptances,
-    });
+  private async wantsFix({ report }: Audited): Promise<boolean> {
+    const { task } = this;
+    if (task.request) return task.request.commands.some(({ name }) => name === "fix");
+    const isMendable = allFindings(report).some(({ level, mendable }) => level === "error" && mendable);
+    return isMendable && isMendedUnasked(task, this.inputs) && !(await isMendingCommit(this.commits, task.head));
   }
 
-  private async finishCommand(pull: Pull, audited: Audited | undefined): Promise<void> {
-    const { command } = this.task;
-    if (!audited)
-      return this.reply("The audit could not run, so the command was not carried out. The bot's log has the cause.");
-    const refusal = command?.name === "accept" ? refusalOf(command.id, audited) : undefined;
-    if (refusal) return this.reply(refusal);
-    if (this.inputs.status !== undefined) return;
-    const advice = await rerunGate(this.github, pull, audited.trusted, this.inputs.gateWorkflow);
+  /** Returns the outcome for the new head, if a commit was added. */
+  private async fix(pull: Pull, audited: Audited): Promise<Outcome | undefined> {
+    const { github, inputs, feedback } = this;
+    const { pushed, isMended, text, patch } = await fixPull(github, this.commits, pull, audited);
+    if (!pushed) {
+      if (isMended || this.task.request) await feedback.reply(text, patch);
+      else core.info(plain(text));
+      return undefined;
+    }
+    const outcome = await new Job(github, pullTask(pushed, false), inputs, this.env, this.commits).run();
+    const next =
+      inputs.status === undefined
+        ? await adviceAfterPush(github, pushed, audited.revisions.trusted, inputs.gateWorkflow)
+        : (outcome.failure ??
+          `Its status ${quote(inputs.status)} is posted. Other checks may wait for approval on the pull request's page.`);
+    await feedback.reply(`${text} ${next}`);
+    return outcome;
+  }
+
+  private async rerunGate(pull: Pull, { report, revisions }: Audited): Promise<void> {
+    const advice = await rerunGate(this.github, pull, revisions.trusted, this.inputs.gateWorkflow);
     if (advice.length > 0)
-      await this.reply(
-        `The audit's verdict is ${quote(audited.report.verdict)}, but the required check was not re-run. ${advice.join(" ")}`,
+      await this.feedback.reply(
+        `The audit's verdict is ${quote(report.verdict)}, but the required check was not re-run. ${advice.join(" ")}`,
       );
+  }
+
+  private async carryOut(pull: Pull, audited: Audited): Promise<Outcome | undefined> {
+    const commands = this.task.request?.commands ?? [];
+    const refusals = unique(commands.flatMap((command) => refusalOf(command, audited) ?? []));
+    if (refusals.length > 0) await this.feedback.reply(refusals.join(" "));
+    const afterFix = (await this.wantsFix(audited)) ? await this.fix(pull, audited) : undefined;
+    const hasEffect = (command: Command): boolean =>
+      command.name === "fix" ? audited.report.verdict === "pass" : !refusalOf(command, audited);
+    if (!afterFix && this.inputs.status === undefined && commands.some(hasEffect)) await this.rerunGate(pull, audited);
+    return afterFix;
   }
 
   async run(): Promise<Outcome> {
-    const { task, inputs } = this;
-    if (task.command?.name === "unknown") {
-      await Promise.all([this.react("confused"), this.reply(USAGE)]);
+    const { task, feedback } = this;
+    if (task.request?.whyIgnored) {
+      await Promise.all([feedback.react("confused"), feedback.reply(task.request.whyIgnored)]);
       return { blocks: false };
     }
-    await this.react("eyes");
-    await this.setStatus("pending", "Auditing the locks");
-    let audited: Audited | undefined;
-    let isMisconfigured = false;
-    let report: Report;
+    if ((await hasGatePosted(this.github, task, this.inputs, this.revisions).catch(asRefusal)) === true) {
+      core.info("Nothing to audit. The gate has posted its audit of this commit.");
+      return { blocks: false };
+    }
+    await feedback.react("eyes");
+    await feedback.setStatus("pending", "Auditing the locks");
+    let audited: Audited;
     try {
       audited = await this.audit();
-      report = audited.report;
     } catch (error) {
-      isMisconfigured = error instanceof UsageError;
-      const mode = task.baseBranch === undefined ? "whole" : "change";
-      report = {
-        schema: 1,
-        verdict: "incomplete",
-        mode,
-        commit: task.head,
-        time: new Date().toISOString(),
-        problem: redact(messageOf(error)),
-        locks: [],
-        findings: [],
-      };
+      const outcome = await this.publish(reportOfFailure(task, error), undefined, error instanceof UsageError);
+      if (task.request)
+        await feedback.reply(
+          "The audit could not run, so the command was not carried out. The bot's log has the cause.",
+        );
+      return outcome;
     }
-
-    writeStep(report, this.links, task.isCheck, this.env);
-    const { pull } = task;
-    // A passing outage is no reason to open a comment on a pull request that may touch no lock.
-    const mode = report.problem
-      ? "update-only"
-      : inputs.comment === "on-findings" && task.command
-        ? "always"
-        : inputs.comment;
-    if (pull && inputs.comment !== "never") {
-      await this.tell("comment", async () => {
-        if (!(await publishComment(this.github, pull, report, { ...inputs, mode }, this.links)))
-          core.info("The pull request has moved on, so its comment was left alone.");
-      });
-    }
-    const isTolerated =
-      inputs.warnOnly || (report.verdict === "incomplete" && audited?.policy["on-incomplete"] === "warn");
-    const blocks = isMisconfigured || (report.verdict !== "pass" && !isTolerated);
-    const summary = report.problem ?? `pylock-audit ${digestOf(report).headline}`;
-    const hasStatus = await this.setStatus(
-      !blocks ? "success" : report.verdict === "fail" ? "failure" : "error",
-      digestOf(report).headline,
-    );
-    if (pull && task.command) await this.finishCommand(pull, audited);
-    const outcome = { verdict: report.verdict, blocks };
-    if (!hasStatus && !task.isCheck)
-      return {
-        ...outcome,
-        failure: "The commit status could not be posted; check that this workflow has `statuses: write`",
-      };
-    return { ...outcome, failure: blocks && (task.isCheck || report.problem) ? summary : undefined };
+    const outcome = await this.publish(audited.report, audited, false);
+    return (task.pull && (await this.carryOut(task.pull, audited))) ?? outcome;
   }
 }

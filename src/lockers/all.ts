@@ -32,6 +32,9 @@ export function lockerOf({ format, createdBy }: Pick<Lock, "format" | "createdBy
   return LOCKERS.find((locker) => locker.format.name === format && locker.wrote(createdBy)) ?? unknownTool;
 }
 
+/** A locker's own lock is left to that locker. */
+export const canBeMended = (lock: Lock): boolean => lock.readable && lockerOf(lock).style !== undefined;
+
 export const findCandidates = (
   files: TrackedFiles,
   lock: Lock,

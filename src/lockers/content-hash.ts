@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { compareText } from "../collections.ts";
-import { isTable, type Table } from "../text/toml.ts";
+import { isTable } from "../text/toml.ts";
 
 /** As Python's `json.dumps(value, sort_keys=True)` spells it. */
 function pythonJson(value: unknown): string {
@@ -17,13 +17,11 @@ function pythonJson(value: unknown): string {
   return text.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
+export const contentHash = (content: unknown): string => createHash("sha256").update(pythonJson(content)).digest("hex");
+
 /** `contents` are what the locker's releases would hash; any of them will do. */
 export function contentHashDifference(recorded: unknown, contents: readonly unknown[]): string[] {
-  const hashes = contents.map((content) => createHash("sha256").update(pythonJson(content)).digest("hex"));
-  return typeof recorded !== "string" || hashes.includes(recorded)
+  return typeof recorded !== "string" || contents.map(contentHash).includes(recorded)
     ? []
     : ["its content hash is not that of `pyproject.toml`"];
 }
-
-export const pickKeys = (table: Table, keys: readonly string[]): Table =>
-  Object.fromEntries(keys.flatMap((key) => (key in table ? [[key, table[key]]] : [])));

@@ -7,6 +7,7 @@ import type { Marker } from "../packaging/marker.ts";
 import type { RecipeSearch } from "../recipe/candidates.ts";
 import type { Candidate, Dependency, Part } from "../recipe/model.ts";
 import type { Table } from "../text/toml.ts";
+import type { PylockStyle } from "./pylock/style.ts";
 export interface LockFormat {
   /** As reports give it. */
   readonly name: string;
@@ -49,6 +50,9 @@ export interface Habits {
   markersShowUniversal(lock: Lock): "yes" | "no" | "unless-one-machine-fits";
 }
 
+/** What is wrong with a lock: it lags behind its inputs, its entries or edges are false, or only its files are. */
+export type Damage = "outdated" | "entries" | "files";
+
 /** One tool, in one format that it writes. */
 export interface Locker {
   readonly format: LockFormat;
@@ -60,5 +64,9 @@ export interface Locker {
   findRecipes(search: RecipeSearch): Promise<Candidate[]>;
   /** The name of the lock that this one was exported from, if it was. */
   exportedFrom?(lock: Lock): string | undefined;
+  /** Turns the command that made a lock into one that mends it. Some lockers believe their lock unless told not to. */
+  repairing?(command: string, damage: Damage): string;
+  /** How it writes a pylock entry. Only such locks are mended. */
+  readonly style?: PylockStyle;
   readonly habits: Habits;
 }

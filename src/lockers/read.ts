@@ -62,7 +62,7 @@ export function unreadableLock(path: string, cause: InputError): Lock {
     message: `The lock cannot be read: ${cause.message}.`,
     fix: cause.message.includes("format version")
       ? "Update pylock-audit, or lock again in a format that it reads."
-      : "Lock again, and commit the file just as the locker writes it.",
+      : "Restore the file, or have its locker write it anew, and commit it just as it is written.",
     line: cause.line ?? 1,
   } as const;
   return { ...blankLock(path), readable: false, faults: [fault] };
@@ -83,11 +83,10 @@ export function readLock(path: string, bytes: Uint8Array): Lock {
     const content = lockerOf({ format: format.name, createdBy: shared.createdBy }).refine?.(shared) ?? shared;
     checkCounts(content);
     if (encoding !== "UTF-8") {
-      const fix = "Save it as UTF-8 without a byte-order mark.";
       top.faults.push({
         rule: "spec-deviation",
         message: `The file is ${encoding}, which some installers refuse.`,
-        fix,
+        fix: "Save it as UTF-8 without a byte-order mark.",
         line: 1,
       });
     }

@@ -20,7 +20,7 @@ export type Provenance =
       /** A newer trust root could give another answer. */
       readonly dependsOnRoot?: boolean;
     }
-  | { readonly kind: "unverified"; readonly reason: string }
+  | { readonly kind: "unverified"; readonly reason: string; readonly isPermanent?: boolean }
   /** Of a form that this release cannot verify, however long one waits: neither forged nor attested. */
   | { readonly kind: "uncheckable"; readonly reason: string }
   | { readonly kind: "absent" };

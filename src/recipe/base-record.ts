@@ -1,7 +1,7 @@
 // What cannot be read without fetching or building it is taken from the base's lock.
 
 import { unique } from "../collections.ts";
-import { entriesByName, releaseKey } from "../lock/diff.ts";
+import { entriesByName, releaseKey } from "../lock/entries.ts";
 import { comesFromIndex, contentText, type Edge, type Entry, type Lock } from "../lock/model.ts";
 import { and, anywhere, type Condition, without } from "../packaging/condition.ts";
 import { markerOf } from "../packaging/condition-text.ts";

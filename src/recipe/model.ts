@@ -67,12 +67,17 @@ export interface Settings {
   readonly excludes: Scoped<string>[];
   readonly metadata: StatedMetadata[];
   readonly environments: string[];
+  /** Markers of the machines that must have wheels. */
+  readonly requiredEnvironments: string[];
   /** Only their text matters: a change to them is a change of recipe. */
   readonly conflicts: string[];
   readonly buildConstraints: Dependency[];
   readonly indexes: DeclaredIndex[];
   /** The locker picks from all indexes alike, rather than from the first that has a project. */
   mergesIndexes: boolean;
+  /** These two say which version a package without a pin gets, so only `fix` needs them. `strategy` is uv's `resolution`. */
+  readonly cutoffs: Map<string | undefined, string>;
+  strategy: string | undefined;
 }
 
 export function emptySettings(): Settings {
@@ -82,10 +87,13 @@ export function emptySettings(): Settings {
     excludes: [],
     metadata: [],
     environments: [],
+    requiredEnvironments: [],
     conflicts: [],
     buildConstraints: [],
     indexes: [],
     mergesIndexes: false,
+    cutoffs: new Map(),
+    strategy: undefined,
   };
 }
 

@@ -11,7 +11,7 @@ import { type Downloaded, download } from "./download.ts";
 import { type Answer, type Failure, type Fetched, type Http, readAll } from "./http.ts";
 import { fetchMetadata } from "./metadata.ts";
 import { type ListedFile, type Page, parseHtmlPage, parseJsonPage, parseRootPage } from "./page.ts";
-import { parseRelease, type Release } from "./release.ts";
+import { parseRelease, type ReleaseInfo } from "./release.ts";
 import type { Index } from "./trust.ts";
 import { inspectWheel, type WheelContents } from "./wheel.ts";
 
@@ -50,7 +50,7 @@ export class Registry {
   private readonly pages = new Map<string, ReturnType<Registry["fetchPage"]>>();
   private readonly listings = new Map<string, Promise<Listing | Failure | undefined>>();
   private readonly roots = new Map<string, Promise<Fetched<ReadonlySet<string>>>>();
-  private readonly releases = new Map<string, Promise<Release | Unavailable | undefined>>();
+  private readonly releases = new Map<string, Promise<ReleaseInfo | Unavailable | undefined>>();
   private readonly metadataByUrl = new Map<string, Promise<Metadata | Unavailable | undefined>>();
   private readonly wheels = new Map<string, Promise<WheelContents | Failure>>();
   private readonly downloads = new Map<string, Promise<Downloaded | Unavailable>>();
@@ -103,7 +103,7 @@ export class Registry {
         if (await this.meansNoProject(index, name, result)) return undefined;
         const hint = index.login ? "the credentials were refused" : "no credentials are set for this index";
         return result.status === 401 || result.status === 403
-          ? { ...result, unavailable: `${result.unavailable} (${hint})` }
+          ? { ...result, unavailable: `${result.unavailable} (${hint})`, needsLogin: !index.login }
           : result;
       }
       const { url: final, ...page } = result.value;
@@ -116,7 +116,7 @@ export class Registry {
   }
 
   /** Undefined if the index has no release JSON API. */
-  release(index: Index, name: string, version: string): Promise<Release | Unavailable | undefined> {
+  release(index: Index, name: string, version: string): Promise<ReleaseInfo | Unavailable | undefined> {
     return cached(this.releases, `${index.key} ${name} ${version}`, async () => {
       const root = /^(.*)\/simple$/.exec(indexKey(index.url))?.[1];
       if (root === undefined || index.flat) return undefined;

@@ -1,5 +1,5 @@
 import { unique } from "../collections.ts";
-import { isUnavailable } from "../errors.ts";
+import { isUnavailable, type Unavailable } from "../errors.ts";
 import { conflictingHashes, type Entry, type Hash, type Lock, type LockFile, sha256Of } from "../lock/model.ts";
 import { parseFilename } from "../packaging/filename.ts";
 import type { Version } from "../packaging/version.ts";
@@ -23,7 +23,7 @@ export interface FileCheck {
   readonly match?: Match;
   readonly wrongHash?: { readonly locked: Hash; readonly actual: string; readonly refutedBy: "index" | "download" };
   /** Why some hash could be neither confirmed nor refuted. */
-  readonly unconfirmed?: string | undefined;
+  readonly unconfirmed?: Unavailable | undefined;
   readonly size?: number | undefined;
   readonly sha256?: string | undefined;
   readonly wasDownloaded?: boolean;
@@ -103,11 +103,11 @@ export async function checkFile(
       COMPUTABLE.has(name),
     );
     const downloaded = await registry.download(listing.index, listed, algorithms);
-    if (isUnavailable(downloaded)) return { file, match, size, unconfirmed: downloaded.unavailable };
+    if (isUnavailable(downloaded)) return { file, match, size, unconfirmed: downloaded };
     const wrongBytes = refuted(downloaded.hashes, "download");
     if (wrongBytes && !downloaded.isWhole && downloaded.size !== file.size) {
-      const unconfirmed = `${quote(listed.name)} came with another hash and no stated length, so it may have been cut off`;
-      return { file, match, size, unconfirmed };
+      const unavailable = `${quote(listed.name)} came with another hash and no stated length, so it may have been cut off`;
+      return { file, match, size, unconfirmed: { unavailable } };
     }
     if (wrongBytes) return { file, match, wrongHash: wrongBytes, wasDownloaded: true };
     // First, so that the attestation is held to the bytes rather than to the page.
@@ -115,9 +115,11 @@ export async function checkFile(
     [size, wasDownloaded] = [downloaded.size, true];
   }
   const [unknown] = open();
-  const unconfirmed =
-    unknown &&
-    (outage ?? `the index does not state a ${quote(unknown.algorithm)} hash, and this release cannot compute one`);
+  const unconfirmed = unknown && {
+    unavailable:
+      outage ?? `the index does not state a ${quote(unknown.algorithm)} hash, and this release cannot compute one`,
+    isPermanent: outage === undefined,
+  };
   return { file, match, size, wasDownloaded, unconfirmed, sha256: sha256Of({ hashes: known }) };
 }
 

@@ -46,6 +46,8 @@ export interface Failure extends Unavailable {
   readonly url?: string;
   /** Asking again later may work. */
   readonly isPassing?: boolean;
+  /** It was refused, and no credentials are set. */
+  readonly needsLogin?: boolean;
 }
 
 interface Retry extends Failure {
@@ -92,6 +94,7 @@ function describeError(error: unknown): string {
 export class Http {
   /** How many requests have ended, for showing progress. */
   finished = 0;
+  hasUsedLogin = false;
   private readonly env: NodeJS.ProcessEnv;
   private readonly deadline: AbortSignal;
   private readonly dispatchers = new Map<string, Dispatcher>();
@@ -129,6 +132,7 @@ export class Http {
           return { unavailable: `${quote(origin)} keeps failing: ${history.last.unavailable}`, isPassing: true };
         const result = await this.attempt(fetch);
         this.finished++;
+        this.hasUsedLogin ||= fetch.login !== undefined;
         if (!("waitSeconds" in result)) {
           this.failures.delete(origin);
           return result;

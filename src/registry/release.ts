@@ -10,8 +10,10 @@ export interface Advisory {
   readonly fixedIn: readonly string[];
 }
 
-export interface Release {
+export interface ReleaseInfo {
   readonly hashes: ReadonlyMap<string, readonly Hash[]>;
+  /** The page about it for people, if the index has one. */
+  readonly pageUrl: string | undefined;
   /** Those of whichever file was uploaded first. */
   readonly requires: readonly string[] | undefined;
   /** Undefined if the answer has no such list, as a mirror's may not. */
@@ -21,7 +23,13 @@ export interface Release {
 const Strings = v.nullish(v.array(v.string()), []);
 
 const ReleaseJson = v.object({
-  info: v.fallback(v.object({ requires_dist: v.optional(v.array(v.string())) }), {}),
+  info: v.fallback(
+    v.object({
+      requires_dist: v.fallback(v.optional(v.array(v.string())), undefined),
+      release_url: v.fallback(v.optional(v.string()), undefined),
+    }),
+    {},
+  ),
   urls: v.array(
     v.object({ filename: v.string(), digests: v.nullish(v.record(v.string(), v.nullish(v.string())), {}) }),
   ),
@@ -62,11 +70,12 @@ function mergeAliases(advisories: readonly Advisory[]): Advisory[] {
   }, []);
 }
 
-export function parseRelease(text: string): Release {
+export function parseRelease(text: string): ReleaseInfo {
   const { info, urls, vulnerabilities } = parseJson(ReleaseJson, text);
   const current = vulnerabilities?.filter(({ withdrawn }) => !withdrawn);
   return {
     hashes: new Map(urls.map(({ filename, digests }) => [filename, hashesOf(digests)])),
+    pageUrl: info.release_url,
     requires: info.requires_dist,
     advisories:
       current &&

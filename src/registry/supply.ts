@@ -1,17 +1,23 @@
 // Decides which trusted index supplies each package of a lock.
 
 import { cached } from "../collections.ts";
-import { isUnavailable, type Unavailable } from "../errors.ts";
+import { isUnavailable } from "../errors.ts";
 import type { Entry, LockFile } from "../lock/model.ts";
 import { indexKey, originOf } from "../text/url.ts";
 import type { Listing, Registry } from "./client.ts";
+import type { Failure } from "./http.ts";
 import type { IndexSet } from "./index-set.ts";
 import { hasCopy, isHostOf, listsSome, originsOf, sharesFiles } from "./listing.ts";
 import type { Index } from "./trust.ts";
 /** What the trusted indexes have for one package. */
 export type Supply =
   | { readonly kind: "untrusted"; readonly index: string }
-  | { readonly kind: "unavailable"; readonly reason: string; readonly isPermanent?: boolean | undefined }
+  | {
+      readonly kind: "unavailable";
+      readonly reason: string;
+      readonly isPermanent?: boolean | undefined;
+      readonly needsLogin?: boolean | undefined;
+    }
   | {
       readonly kind: "answered";
       /** The best match first; empty if no index has the project. */
@@ -59,7 +65,7 @@ class IndexSearch {
   /** Those that have some of them. */
   private readonly matches: Listing[] = [];
   private readonly copies: Listing[] = [];
-  private failure: Unavailable | undefined;
+  private failure: Failure | undefined;
   private mayBePrivate: boolean;
 
   constructor(registry: Registry, indexes: IndexSet, name: string, entry: Entry | undefined) {
@@ -197,7 +203,7 @@ class IndexSearch {
     const needsDefault = this.entry?.index === undefined && listings.length === 0;
     const reason = this.failure?.unavailable ?? (needsDefault ? this.indexes.missingDefault : undefined);
     return reason
-      ? { kind: "unavailable", reason, isPermanent: this.failure?.isPermanent }
+      ? { kind: "unavailable", reason, isPermanent: this.failure?.isPermanent, needsLogin: this.failure?.needsLogin }
       : { kind: "answered", listings, asked, isMatch: false };
   }
 }

@@ -2,7 +2,8 @@
 
 import { Readable } from "node:stream";
 import yauzl from "yauzl";
-import { InputError, messageOf } from "../errors.ts";
+import { InputError, messageOf, PermanentError } from "../errors.ts";
+import { LIMITS } from "../limits.ts";
 import { checkMember } from "./archive-limits.ts";
 import { readAll } from "./http.ts";
 import { RemoteFile, type RemoteLocation } from "./remote-file.ts";
@@ -73,6 +74,8 @@ const asInputError = (error: unknown): never => {
 const OPTIONS = { autoClose: false, decodeStrings: false };
 
 async function listMembers(zip: yauzl.ZipFile): Promise<ZipMember[]> {
+  if (zip.entryCount > LIMITS.wheelMembers)
+    throw new PermanentError(`the archive has more than the limit of ${LIMITS.wheelMembers} members`);
   const members: ZipMember[] = [];
   for await (const entry of zip.eachEntry()) {
     const read = async (): Promise<Buffer> => {

@@ -69,7 +69,7 @@ export function underAccountOf(base: Lock, head: Lock): Lock {
   const { createdBy, header, tool, markers, inventsFiles } = base;
   return {
     ...head,
-    ...(createdBy !== head.createdBy && { markers, inventsFiles }),
+    ...(lockerOf(base) !== lockerOf(head) && { markers, inventsFiles }),
     ...withOfferOf(base, head),
     createdBy,
     header,

@@ -2,7 +2,7 @@
 // what cannot be told.
 
 import { groupBy, once, unique, uniqueBy } from "../collections.ts";
-import { asUnavailable, isUnavailable } from "../errors.ts";
+import { asUnavailable, isUnavailable, type Unavailable } from "../errors.ts";
 import { type Lock, sameFormat } from "../lock/model.ts";
 import { anywhere, type Condition } from "../packaging/condition.ts";
 import { covers } from "../packaging/environments.ts";
@@ -17,6 +17,7 @@ import {
 } from "./account.ts";
 import { bestFit } from "./compare/best-fit.ts";
 import { compareWithLock } from "./compare/comparison.ts";
+import { withConsequences } from "./compare/consequences.ts";
 import { type Drift, type JudgedDrift, type LockComparison, wasThere, withoutFollowingDrift } from "./compare/drift.ts";
 import {
   allowForUnknownDependencies,
@@ -25,7 +26,7 @@ import {
   type Sorted,
   unrecordedIn,
 } from "./compare/unknown-dependencies.ts";
-import type { IndexAccess } from "./packages/catalog.ts";
+import type { Catalog, IndexAccess } from "./packages/catalog.ts";
 import { planDifferences, type RecipeSummary, summarizePlan } from "./plan/describe.ts";
 import { makePlans } from "./plan/infer.ts";
 import type { LockWithInputs, Plan, Plans } from "./plan/plan.ts";
@@ -43,6 +44,18 @@ export interface Relock {
   readonly gaps: readonly Gap[];
   readonly notes: readonly string[];
   readonly parents: ReadonlyMap<string, { readonly via: readonly string[]; readonly isDirect: boolean }>;
+  /** For mending the lock. Undefined if there is no recipe. */
+  readonly redo?: Redo;
+}
+
+export interface Examined extends Sorted {
+  readonly comparison: LockComparison;
+}
+
+export interface Redo {
+  readonly plan: Plan;
+  /** Locks again by the same plan, with another catalog's entries as the pins. */
+  withCatalog(catalog: Catalog): Promise<Examined>;
 }
 
 export interface RelockJob {
@@ -68,6 +81,8 @@ const NOTHING: Relock = {
   notes: [],
   parents: new Map(),
 };
+
+const gapOf = ({ unavailable, isPermanent }: Unavailable): Gap => ({ reason: unavailable, isPermanent });
 
 function parentsIn({ pins, plan }: LockComparison): Relock["parents"] {
   const ownNames = plan.catalog.recipe.roots.map(({ name }) => name);
@@ -115,6 +130,7 @@ class Relocking {
     if (isUnavailable(result) && this.job.base?.lock.entries.some(({ name }) => !entries.has(name)))
       this.gaps.push({
         reason: `whether the removed packages are still needed is unknown: on the base, ${result.unavailable}`,
+        isPermanent: result.isPermanent,
       });
     return this.baseComparison();
   }
@@ -128,7 +144,7 @@ class Relocking {
     );
   }
 
-  private async examine(plan: Plan): Promise<Sorted & { comparison: LockComparison }> {
+  async examine(plan: Plan): Promise<Examined> {
     const first = await this.compare(plan);
     const base =
       unrecordedIn(first).length > 0 && (first.drifts.length > 0 || this.hasLostSomething())
@@ -168,7 +184,7 @@ class Relocking {
     const { head } = this.plans;
     const { comparison, drifts, gaps, notes } = await this.examine(head);
     return {
-      drifts: await this.judged(drifts, this.job.all),
+      drifts: withConsequences(await this.judged(drifts, this.job.all), comparison),
       account: await this.underBaseAccount(comparison),
       domain: head.scope.kind === "universal" ? head.scope.domain : true,
       gaps: uniqueBy([...gaps, ...this.gaps], ({ reason }) => reason),
@@ -181,16 +197,19 @@ class Relocking {
 async function attempt(job: RelockJob, access: IndexAccess, resolver: Resolver): Promise<Relock> {
   const { head, base, neighbour } = job;
   const plans = await makePlans(head, base, access);
-  if (!plans || isUnavailable(plans)) return { ...NOTHING, gaps: plans ? [{ reason: plans.unavailable }] : [] };
+  if (!plans || isUnavailable(plans))
+    return { ...NOTHING, gaps: plans ? [{ reason: plans.unavailable, isPermanent: true }] : [] };
   const other = base && !sameFormat(base.lock, head.lock) ? base : neighbour;
   const { differences = [], strangeInputs = [] } = other ? differencesFromOther(plans.head, other) : {};
+  const relocking = new Relocking(job, plans, access, resolver);
   const known = {
     ...NOTHING,
+    redo: { plan: plans.head, withCatalog: (catalog: Catalog) => relocking.examine({ ...plans.head, catalog }) },
     recipe: summarizePlan(plans.head, head),
     differences: [...planDifferences(plans), ...differences],
   };
-  const result = await new Relocking(job, plans, access, resolver).run().catch(asUnavailable);
-  if (isUnavailable(result)) return { ...known, gaps: [{ reason: result.unavailable }] };
+  const result = await relocking.run().catch(asUnavailable);
+  if (isUnavailable(result)) return { ...known, gaps: [gapOf(result)] };
   return { ...known, ...result, account: other ? { drifts: [], strangeInputs } : result.account };
 }
 
@@ -199,6 +218,6 @@ export function relock(job: RelockJob, access: IndexAccess, resolver: Resolver):
   if (job.head.candidates.length > 0) resolver.warmUp();
   return attempt(job, access, resolver).catch((error) => ({
     ...NOTHING,
-    gaps: [{ reason: asUnavailable(error).unavailable }],
+    gaps: [gapOf(asUnavailable(error))],
   }));
 }

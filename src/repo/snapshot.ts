@@ -41,6 +41,18 @@ export function isUnder(folder: string, path: string): boolean {
   return folder === "." || path === folder || path.startsWith(`${folder}/`);
 }
 
+/** The snapshot as it would be with these files written. */
+export function withTexts(snapshot: Snapshot, texts: ReadonlyMap<string, string>): Snapshot {
+  if (texts.size === 0) return snapshot;
+  const written = new Map([...texts].map(([path, text]) => [path, Buffer.from(text)]));
+  const entries = [...written].map(([path, { length }]): [string, TreeEntry] => [path, { kind: "file", size: length }]);
+  return {
+    commit: snapshot.commit,
+    entries: new Map([...snapshot.entries, ...entries]),
+    load: async (path, entry) => written.get(path) ?? snapshot.load(path, entry),
+  };
+}
+
 export async function loadBounded(snapshot: Snapshot, path: string, entry: TreeEntry): Promise<Uint8Array> {
   const tooLarge = new InputError(`it is larger than the limit of ${mebibytes(LIMITS.fileBytes)}`);
   if ((entry.size ?? 0) > LIMITS.fileBytes) throw tooLarge;

@@ -27,7 +27,7 @@ export function findingText(finding: Finding): string {
 
 export function annotationsOf(report: Report): Annotation[] {
   const unverified = digestOf(report).unverified.map(
-    (line): Annotation => ({ level: "warning", title: "Could not be verified", message: plain(line) }),
+    ({ text }): Annotation => ({ level: "warning", title: "Could not be verified", message: plain(text) }),
   );
   return (["error", "warning"] as const).flatMap((level) => {
     const findings = allFindings(report).filter((finding) => finding.level === level);

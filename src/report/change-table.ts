@@ -1,8 +1,8 @@
 import type { Report } from "../audit/result.ts";
 import { count, quoteSome, shorten } from "../text/phrase.ts";
 import { type Block, folded, paragraphs } from "./blocks.ts";
-import { ageOf, type Row, stepOf, tally, viaOf } from "./digest.ts";
 import { code, link, prose, tableCell } from "./escape.ts";
+import { ageOf, isRisky, type Row, stepOf, tally, viaOf, whatChanged } from "./rows.ts";
 
 export const ROWS_UNFOLDED = 12;
 
@@ -11,7 +11,8 @@ const names = (list: readonly string[] = [], most?: number): string => prose(quo
 
 function packageCell(row: Row): string {
   const mark = row.trouble ? `${{ error: "❌", warning: "⚠️" }[row.trouble]} ` : "";
-  return mark + (row.direct ? `**${name(row.package)}**` : name(row.package));
+  const label = row.url ? link(name(row.package), row.url) : name(row.package);
+  return mark + (row.direct ? `**${label}**` : label);
 }
 
 function publisherCell({ publisher, compare }: Row): string {
@@ -27,9 +28,9 @@ function publisherCell({ publisher, compare }: Row): string {
 export function changeTable(rows: readonly Row[], report: Report, most: number): Block {
   const columns: [title: string, cell: (row: Row) => string][] = [
     ["Package", packageCell],
-    ["From", (row) => names(row.from)],
-    ["To", (row) => names(row.to)],
-    ["Change", stepOf],
+    ["From", (row) => names(row.from, Infinity)],
+    ["To", (row) => names(row.to, Infinity)],
+    ["Change", whatChanged],
     ["Via", (row) => prose(viaOf(row))],
     ["Age", (row) => ageOf(row, report)],
     ["Licence", ({ license }) => (license ? name(license) : "")],
@@ -42,11 +43,8 @@ export function changeTable(rows: readonly Row[], report: Report, most: number):
   const heading = [line(used.map(([title]) => title)), line(used.map(() => "---"))];
   const table = (part: readonly Row[]): Block =>
     part.length === 0 ? [] : [...heading, ...part.map((row) => line(used.map(([, cell]) => tableCell(cell(row)))))];
-  const [open, rest, omitted] = [
-    rows.slice(0, Math.min(most, ROWS_UNFOLDED)),
-    rows.slice(ROWS_UNFOLDED, most),
-    rows.slice(most),
-  ];
+  const unfolded = Math.max(ROWS_UNFOLDED, rows.filter(isRisky).length);
+  const [open, rest, omitted] = [rows.slice(0, Math.min(most, unfolded)), rows.slice(unfolded, most), rows.slice(most)];
   const more = (part: readonly Row[]): string => `${count(part.length, "more change")}: ${tally(part, stepOf)}`;
   return paragraphs(
     table(open),

@@ -1,36 +1,37 @@
 // Condenses a report to what a person reads, for every renderer.
 
-import { allFindings, type ChangeRow, type Coverage, type Report } from "../audit/result.ts";
-import { compareText, groupBy, unique } from "../collections.ts";
+import { allFindings, type Coverage, type MendedLock, type Report } from "../audit/result.ts";
+import { groupBy, unique } from "../collections.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Level } from "../policy/schema.ts";
-import { durationText } from "../text/duration.ts";
-import { count, listSome, quote, quoteSome } from "../text/phrase.ts";
+import { count, quote, quoteSome } from "../text/phrase.ts";
+import { type Row, rowsOf, stepOf, tally } from "./rows.ts";
 
 /** A finding, once, with every lock that has it. */
 export interface Shown extends Finding {
   readonly places: readonly { readonly path: string; readonly line: number | undefined }[];
 }
 
-export interface Row extends ChangeRow {
-  readonly paths: readonly string[];
-  /** The worst finding about the package. */
-  readonly trouble: "error" | "warning" | undefined;
+/** What could not be verified for one reason. */
+export interface ShownGap {
+  readonly text: string;
+  /** By which a maintainer can accept it. */
+  readonly ids: readonly string[];
+  readonly accepted?: Finding["accepted"];
 }
 
 /** What a person reads, whatever the medium. Backticks in its sentences enclose values. */
 export interface Digest {
   readonly headline: string;
   readonly findings: Readonly<Record<Level, readonly Shown[]>>;
-  readonly unverified: readonly string[];
+  readonly unverified: readonly ShownGap[];
+  readonly acceptedGaps: readonly ShownGap[];
   readonly rows: readonly Row[];
   readonly coverage: string;
   readonly notes: readonly string[];
 }
 
 const MOST_ADVISORIES_APART = 2;
-/** What deserves a look first, so that a long table folds the routine away. */
-const STEP_ORDER = ["added", "downgraded", "modified", "major", "minor", "patch", "upgraded", "removed"];
 
 function shownFindings(report: Report): Shown[] {
   const once = [...groupBy(allFindings(report), ({ id, level, message }) => `${id} ${level} ${message}`).values()].map(
@@ -39,8 +40,11 @@ function shownFindings(report: Report): Shown[] {
       places: copies.flatMap(({ path, line }) => (path === undefined ? [] : { path, line })),
     }),
   );
+  // An error keeps its own id, by which it is accepted.
   const groups = groupBy(once, (finding) =>
-    finding.rule === "known-vulnerability" ? `${finding.package} ${finding.version} ${finding.level}` : finding,
+    finding.rule === "known-vulnerability" && !(finding.level === "error" && finding.acceptable)
+      ? `${finding.package} ${finding.version} ${finding.level}`
+      : finding,
   );
   return [...groups.values()].flatMap((group) => {
     const ids = group.map(({ message }) => message.split("`")[1] ?? "");
@@ -55,43 +59,24 @@ function shownFindings(report: Report): Shown[] {
 }
 
 /** An outage gives every package the same reason but for its URL, and is said once. */
-function unverifiedLines(report: Report): string[] {
+function shownGaps(report: Report): ShownGap[] {
   const gaps = report.locks.flatMap(({ path, unverified }) => unverified.map((gap) => ({ ...gap, path })));
-  const groups = groupBy(gaps, ({ reason }) =>
-    reason.replace(/`[^`]*` keeps failing: /, "").replace(/`(https?:\/\/[^/`]*)[^`]*`|`[^`]*\.(whl|gz|zip)`/g, "$1"),
+  const groups = groupBy(
+    gaps,
+    ({ reason, accepted }) =>
+      (JSON.stringify(accepted) ?? "") +
+      reason.replace(/`[^`]*` keeps failing: /, "").replace(/`(https?:\/\/[^/`]*)[^`]*`|`[^`]*\.(whl|gz|zip)`/g, "$1"),
   );
   return [...groups.values()].map((group) => {
     const names = unique(group.map((gap) => gap.package ?? gap.path));
-    const checks = unique(
-      group.map(
-        ({ check }) => ({ lock: "lock", index: "index", attestation: "attestation", relock: "locking again" })[check],
-      ),
-    );
-    return `${quoteSome(names)} (${checks.join(", ")}): ${group[0].reason}.`;
+    const checks = unique(group.map(({ check }) => (check === "relock" ? "locking again" : check)));
+    const [{ reason, accepted }] = group;
+    return {
+      text: `${quoteSome(names)} (${checks.join(", ")}): ${reason}.`,
+      ids: unique(group.flatMap(({ id }) => id ?? [])),
+      accepted,
+    };
   });
-}
-
-function rowsOf(report: Report, findings: Digest["findings"]): Row[] {
-  const troubles = new Map(
-    (["warning", "error"] as const).flatMap((level) =>
-      findings[level].flatMap((finding) =>
-        (finding.packages ?? [finding.package]).map((name) => [name, level] as const),
-      ),
-    ),
-  );
-  const changes = report.locks.flatMap(({ path, changes: own }) => own.map((change) => ({ ...change, path })));
-  // Details differ between a lock and its export, which spell markers differently; a version change is the same change.
-  const groups = groupBy(changes, (change) =>
-    JSON.stringify([change.package, change.kind, change.from, change.to, change.kind === "modified" && change.details]),
-  );
-  const rows = [...groups.values()].map((group) => ({
-    ...(group.find(({ direct }) => direct) ?? group[0]),
-    paths: group.map(({ path }) => path),
-    trouble: troubles.get(group[0].package),
-    details: unique(group.flatMap(({ details }) => details)),
-  }));
-  const rank = (row: Row): number => (row.direct ? 0 : 100) + (row.trouble ? 0 : 10) + STEP_ORDER.indexOf(stepOf(row));
-  return rows.sort((a, b) => rank(a) - rank(b) || compareText(a.package, b.package));
 }
 
 function coverageLine(report: Report): string {
@@ -130,15 +115,15 @@ function coverageLine(report: Report): string {
   ].join(" · ");
 }
 
-/** Such as "1 added, 2 upgraded". */
-export function tally(rows: readonly Row[], labelOf: (row: Row) => string): string {
-  const groups = [...groupBy(rows, labelOf)].sort(([a], [b]) => STEP_ORDER.indexOf(a) - STEP_ORDER.indexOf(b));
-  return groups.map(([label, group]) => `${group.length} ${label}`).join(", ");
+function majorsAmong(rows: readonly Row[]): string {
+  const majors = rows.filter((row) => stepOf(row) === "major").length;
+  return majors > 0 ? ` (${majors} major)` : "";
 }
 
 function headlineOf(report: Report, findings: Digest["findings"], rows: readonly Row[]): string {
   const changes =
-    tally(rows, ({ kind }) => kind) || (report.locks.length > 0 ? "no package changed" : "no lock or input changed");
+    tally(rows, ({ kind }) => kind, majorsAmong) ||
+    (report.locks.length > 0 ? "no package changed" : "no lock or input changed");
   if (report.mode === "diff") return changes;
   if (report.problem) return "could not run";
   const counts = (["error", "warning"] as const).flatMap((level) =>
@@ -155,7 +140,7 @@ export function digestOf(report: Report): Digest {
   const shown = shownFindings(report);
   const of = (level: Level): Shown[] => shown.filter((finding) => finding.level === level);
   const findings = { error: of("error"), warning: of("warning"), note: of("note") };
-  const rows = rowsOf(report, findings);
+  const [rows, gaps] = [rowsOf(report), shownGaps(report)];
   const notes = report.locks.flatMap(({ path, replaces, recipe, notes: own }) => [
     ...(replaces ? [`${quote(path)} was compared with ${quote(replaces)}, which it replaces.`] : []),
     ...(recipe?.inferred.length && report.locks.length > 1
@@ -166,30 +151,25 @@ export function digestOf(report: Report): Digest {
   return {
     headline: headlineOf(report, findings, rows),
     findings,
-    unverified: report.problem ? [`${report.problem}.`] : unverifiedLines(report),
+    unverified: report.problem ? [{ text: `${report.problem}.`, ids: [] }] : gaps.filter(({ accepted }) => !accepted),
+    acceptedGaps: gaps.filter(({ accepted }) => accepted),
     rows,
     coverage: coverageLine(report),
     notes,
   };
 }
 
+export function mendingText({ path, outcome, reason }: MendedLock): string {
+  return outcome === "mended" ? `Mended ${quote(path)}.` : `Left ${quote(path)} as it is: ${reason}.`;
+}
+
 export const subjectOf = (finding: Finding): string => [finding.package, finding.version].filter(Boolean).join(" ");
 
-/** Empty where no new version has come in. */
-export function ageOf({ released, to, kind }: Row, report: Report): string {
-  if (released) return durationText((Date.parse(report.time) - Date.parse(released)) / 1000);
-  return to.length > 0 && kind !== "modified" && report.mode !== "diff" ? "unknown" : "";
-}
+/** One rule is said once, with its packages. */
+export const byRule = (findings: readonly Shown[]): [Shown, ...Shown[]][] => [
+  ...groupBy(findings, ({ rule }) => rule).values(),
+];
 
-export function stepOf({ kind, step }: Row): string {
-  return kind === "upgraded" ? (step ?? kind) : kind;
-}
-
-export function viaOf({ direct, via = [] }: Row): string {
-  return direct
-    ? "direct"
-    : listSome(
-        via.map((name) => quote(name)),
-        2,
-      );
-}
+/** The advice for all of them, if it is the same. */
+export const sharedFix = ([first, ...rest]: readonly [Shown, ...Shown[]]): string | undefined =>
+  rest.every(({ fix }) => fix === first.fix) ? first.fix : undefined;

@@ -1,4 +1,4 @@
-import { oneLine } from "../text/phrase.ts";
+import { oneLine, shorten } from "../text/phrase.ts";
 
 /** Text for a log or terminal: one line, with nothing that a terminal or the Actions runner would obey. */
 export function plain(text: string): string {
@@ -17,9 +17,11 @@ export function code(value: string): string {
 const ACTIVE_WORD = /[@$]|#\w|:\/\/|www\.|gh-\d|:[\w+-]+:|(mailto|xmpp):|[0-9a-f]{7}/i;
 
 function escapeWords(text: string): string {
-  return text.replace(/\S+/g, (word) =>
-    ACTIVE_WORD.test(word) ? ` ${code(word)} ` : word.replace(/[\\*_~[\]<>&#!]/g, "\\$&"),
-  );
+  return text.replace(/\S+/g, (word) => {
+    if (!ACTIVE_WORD.test(word)) return word.replace(/[\\*_~[\]<>&#!]/g, "\\$&");
+    const closing = /[.,:;]$/.test(word) ? word.slice(-1) : "";
+    return ` ${code(word.slice(0, word.length - closing.length))}${closing} `;
+  });
 }
 
 /** A sentence in which backticks enclose values. Safe in the middle of a line, even if the backticks are unbalanced. */
@@ -30,6 +32,10 @@ export function prose(text: string): string {
   // Two spans that touched would read as one double backtick.
   return parts.join("").replaceAll("``", "` `");
 }
+
+const LONGEST_SENTENCE = 1500;
+
+export const sentence = (text: string): string => prose(shorten(text, LONGEST_SENTENCE));
 
 /** For Markdown that is already safe elsewhere. */
 export const tableCell = (markdown: string): string => markdown.replaceAll("|", "\\|");

@@ -1,17 +1,19 @@
 import type { Report } from "../audit/result.ts";
+import { POLICY_PATH } from "../policy/load.ts";
 import { shorten } from "../text/phrase.ts";
 import { type Block, folded, paragraphs } from "./blocks.ts";
 import { changeTable, ROWS_UNFOLDED } from "./change-table.ts";
-import { type Digest, digestOf, type Shown, subjectOf } from "./digest.ts";
-import { code, codeBlock, encodePath, link, prose } from "./escape.ts";
+import { type Digest, digestOf, type ShownGap } from "./digest.ts";
+import { code, codeBlock, link, sentence } from "./escape.ts";
+import { acceptedLine, findingList, type Links } from "./finding-list.ts";
 
-export interface MarkdownOptions {
+export interface MarkdownOptions extends Links {
   readonly mostBytes?: number | undefined;
-  /** Where the audited commit's files can be read, without a closing slash. */
-  readonly filesUrl?: string | undefined;
+  /** What the reader must know before the findings. */
+  readonly notice?: string | undefined;
   /** Where the whole report is, for one that had to be cut. */
   readonly fullReportUrl?: string | undefined;
-  /** The reader can answer with a command. */
+  /** A bot will answer a command. */
   readonly hasCommands?: boolean | undefined;
 }
 
@@ -23,8 +25,8 @@ interface Allowance {
   readonly errors: number;
 }
 
-const FINDINGS_UNFOLDED = 8;
-const LONGEST_SENTENCE = 1500;
+const MOST_GAPS = 50;
+const MOST_ACCEPT_LINES = 50;
 
 /** Tried in turn until the text fits: detail goes first, and what blocks goes last. */
 const ALLOWANCES: readonly Allowance[] = [
@@ -40,48 +42,42 @@ const ALLOWANCES: readonly Allowance[] = [
   ...[1000, 300, 100, 60, 30, 10, 3, 0].map((errors) => ({ details: 0, rows: 0, warnings: 0, errors })),
 ];
 
-const sentence = (text: string): string => prose(shorten(text, LONGEST_SENTENCE));
+const section = (title: string, list: Block): Block => (list.length > 0 ? paragraphs([`**${title}**`], list) : []);
 
-function findingItem(finding: Shown, options: MarkdownOptions): string {
-  const { rule, level, expected, found, accepted } = finding;
-  const places = finding.places.slice(0, 3).map(({ path, line }) => {
-    const label = code(shorten(path, 200) + (line && line > 1 ? `:${line}` : ""));
-    return options.filesUrl ? link(label, `${options.filesUrl}/${encodePath(path)}${line ? `#L${line}` : ""}`) : label;
-  });
-  const more = finding.places.length > 3 ? ` and ${finding.places.length - 3} more` : "";
-  const title = [
-    subjectOf(finding) && `**${code(shorten(subjectOf(finding), 200))}**`,
-    `**${rule}**`,
-    places.join(", ") + more,
-  ]
-    .filter(Boolean)
-    .join(" · ");
-  const lines = [
-    `${title}<br>${sentence(finding.message)}`,
-    ...(level !== "note" && expected !== undefined && found !== undefined
-      ? [`Expected ${code(shorten(expected, 400))}`, `Found ${code(shorten(found, 400))}`]
-      : []),
-    ...(level === "note" ? [] : [`**Fix:** ${sentence(finding.fix)}`]),
-    ...(finding.acceptable && options.hasCommands
-      ? [`A maintainer can pass it by commenting ${code(`/pylock-audit accept ${finding.id} <reason>`)}`]
-      : []),
-    ...(accepted ? [`Accepted by ${code(accepted.by)}: ${code(shorten(accepted.reason, 400))}`] : []),
-  ];
-  return `- ${lines.join("<br>")}`;
+function gapList(gaps: readonly ShownGap[], most: number): Block {
+  const items = gaps
+    .slice(0, most)
+    .map(({ text, accepted }) => `- ${[sentence(text), ...acceptedLine(accepted)].join("<br>")}`);
+  return gaps.length > most ? [...items, `- … and ${gaps.length - most} more`] : items;
 }
 
-function section(title: string, items: readonly string[], most: number): Block {
-  // A loose list, since each item has several lines.
-  const list = (part: readonly string[]): Block => paragraphs(...part.map((item) => [item]));
-  const shown = [...items.slice(0, most), ...(items.length > most ? [`- … and ${items.length - most} more`] : [])];
-  const rest = folded(`${items.length - FINDINGS_UNFOLDED} more`, list(shown.slice(FINDINGS_UNFOLDED)));
-  return items.length === 0 ? [] : paragraphs([`**${title}**`], list(shown.slice(0, FINDINGS_UNFOLDED)), rest);
+/** The commands that would turn the check green. */
+function offers({ findings, unverified }: Digest, most: number): Block {
+  const acceptable = [
+    ...findings.error.flatMap((finding) =>
+      finding.acceptable ? { id: finding.id, about: [finding.rule, finding.package].filter(Boolean).join(" ") } : [],
+    ),
+    ...unverified.flatMap(({ ids, text }) =>
+      ids.map((id) => ({ id, about: text.split(": ")[0]?.replaceAll("`", "") ?? "" })),
+    ),
+  ].slice(0, Math.min(most, MOST_ACCEPT_LINES));
+  const lines = acceptable.map(
+    ({ id, about }) => `- ${code(`/pylock-audit accept ${id} <reason>`)} for ${code(shorten(about, 100))}`,
+  );
+  return paragraphs(
+    findings.error.some(({ mendable }) => mendable)
+      ? ["A maintainer can comment `/pylock-audit fix` to have the lock mended."]
+      : [],
+    unverified.some(({ ids }) => ids.length === 0)
+      ? ["If the cause is an outage, comment `/pylock-audit verify` once it is over."]
+      : [],
+    lines.length > 0 ? ["What is in order, a maintainer can accept by comment, one on each line:", ...lines] : [],
+  );
 }
 
 function details({ findings, rows, notes }: Digest, report: Report, options: MarkdownOptions, most: number): Block {
   if (most === 0) return [];
   const items = [
-    ...findings.note.filter(({ accepted }) => !accepted).map((finding) => findingItem(finding, options)),
     ...notes.map((note) => `- Note: ${sentence(note)}`),
     ...rows.flatMap((row) => row.details.map((detail) => `- ${code(row.package)}: ${sentence(detail)}`)),
   ];
@@ -90,8 +86,13 @@ function details({ findings, rows, notes }: Digest, report: Report, options: Mar
     return drift ? paragraphs([`What locking again changes in ${code(path)}:`], codeBlock("diff", patch)) : [];
   });
   const waivers = [...findings.error, ...findings.warning].flatMap(({ waiver }) => waiver ?? []).slice(0, most);
-  const invitation = "To waive a finding, add its entry to the policy on the base branch:";
+  const invitation = `To waive a finding, add its entry to ${code(report.policy ?? POLICY_PATH)} on the base branch:`;
   return paragraphs(
+    findingList(
+      findings.note.filter(({ accepted }) => !accepted),
+      options,
+      most,
+    ),
     [...items.slice(0, most), ...(items.length > most ? [`- … and ${items.length - most} more`] : [])],
     ...drifts,
     waivers.length > 0 ? paragraphs([invitation], codeBlock("toml", waivers.join("\n\n"))) : [],
@@ -104,22 +105,22 @@ function compose(report: Report, digest: Digest, options: MarkdownOptions, allow
     report.mode === "diff"
       ? ""
       : `${{ pass: warning.length > 0 ? "⚠️" : "✅", fail: "❌", incomplete: "❔" }[report.verdict]} `;
-  const list = (findings: readonly Shown[]): string[] => findings.map((finding) => findingItem(finding, options));
-  const retry = `Nothing wrong was found, but this is not a pass.${options.hasCommands ? " If the cause is an outage, comment `/pylock-audit verify` once it is over." : ""}`;
+  const accepted = note.filter((finding) => finding.accepted);
   const cut = `This summary was shortened to fit. ${options.fullReportUrl ? `The rest is in ${link("the run", options.fullReportUrl)}.` : "The JSON report has everything."}`;
   const lines = paragraphs(
     [
       `### ${icon}pylock-audit${report.mode === "diff" ? ":" : ""} ${digest.headline}${report.commit ? ` · ${code(report.commit.slice(0, 7))}` : ""}`,
     ],
-    section("Blocking", list(error), allowance.errors),
+    options.notice ? [`> ${sentence(options.notice)}`] : [],
+    section("Blocking", findingList(error, options, allowance.errors)),
+    section("Could not be verified", gapList(digest.unverified, Math.min(allowance.errors, MOST_GAPS))),
+    report.verdict === "incomplete" && !report.problem ? ["Nothing wrong was found, but this is not a pass."] : [],
+    options.hasCommands && !report.problem ? offers(digest, allowance.errors) : [],
+    section("Warnings", findingList(warning, options, allowance.warnings)),
     section(
-      "Could not be verified",
-      digest.unverified.map((line) => `- ${sentence(line)}`),
-      Math.min(allowance.errors, 50),
+      "Accepted",
+      paragraphs(findingList(accepted, options, allowance.warnings), gapList(digest.acceptedGaps, allowance.warnings)),
     ),
-    report.verdict === "incomplete" && !report.problem ? [retry] : [],
-    section("Warnings", list(warning), allowance.warnings),
-    section("Accepted", list(note.filter(({ accepted }) => accepted)), allowance.warnings),
     changeTable(digest.rows, report, allowance.rows),
     digest.coverage ? [sentence(digest.coverage)] : [],
     folded("Details", details(digest, report, options, allowance.details)),

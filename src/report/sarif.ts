@@ -14,6 +14,10 @@ export function renderSarif(report: Report): string {
   const rules = RULES.map(({ id, summary, level }) => ({
     id,
     shortDescription: { text: summary },
+    fullDescription: { text: `${summary}. Its default level is ${level}.` },
+    help: {
+      text: `Each finding says what to do about it. The section ${id} of pylock-audit's docs/rules.md explains the risk.`,
+    },
     defaultConfiguration: { level },
   }));
   const results = allFindings(report).map((finding) => {
@@ -27,14 +31,17 @@ export function renderSarif(report: Report): string {
       locations: [
         { physicalLocation: { artifactLocation: { uri: encodePath(path) }, region: { startLine: finding.line ?? 1 } } },
       ],
-      partialFingerprints: { "findingId/v1": finding.id },
+      // Code scanning tells alerts apart by the second alone, and cannot work it out without a checkout.
+      partialFingerprints: { "findingId/v1": finding.id, primaryLocationLineHash: `${finding.id.slice(0, 16)}:1` },
     };
   });
   const notifications = report.locks.flatMap(({ path, unverified }) =>
-    unverified.map((gap) => ({
-      level: "warning",
-      message: message(plain(`${path}, ${gap.package ?? gap.check}: could not be verified: ${gap.reason}`)),
-    })),
+    unverified
+      .filter(({ accepted }) => !accepted)
+      .map((gap) => ({
+        level: "warning",
+        message: message(plain(`${path}, ${gap.package ?? gap.check}: could not be verified: ${gap.reason}`)),
+      })),
   );
   if (report.problem) notifications.push({ level: "error", message: message(plain(report.problem)) });
   const invocations = [{ executionSuccessful: notifications.length === 0, toolExecutionNotifications: notifications }];

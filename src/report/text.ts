@@ -1,25 +1,43 @@
-import type { Report } from "../audit/result.ts";
-import { ageOf, digestOf, type Row, type Shown, stepOf, subjectOf, viaOf } from "./digest.ts";
+import type { MendedLock, Report } from "../audit/result.ts";
+import type { Finding } from "../findings/finding.ts";
+import type { Level } from "../policy/schema.ts";
+import { byRule, digestOf, mendingText, type Shown, sharedFix, subjectOf } from "./digest.ts";
 import { plain } from "./escape.ts";
+import { ageOf, type Row, viaOf, whatChanged } from "./rows.ts";
 
 const COLOURS = { error: 31, warning: 33, note: 2, unverified: 35, pass: 32, fail: 31, incomplete: 35 } as const;
 const WIDEST_COLUMN = 40;
 
 type Paint = (kind: keyof typeof COLOURS, text: string) => string;
 
-function findingLines(finding: Shown, paint: Paint): string[] {
-  const { level, rule, expected, found, accepted, waiver } = finding;
-  const places = finding.places.map(({ path, line }) => (line ? `${path}:${line}` : path)).join(", ");
-  const body = [
-    finding.message,
-    ...(expected !== undefined && found !== undefined ? [`expected  ${expected}`, `found     ${found}`] : []),
-    ...(accepted ? [`Accepted by ${accepted.by}: ${accepted.reason}`] : []),
-    ...(level === "note" ? [] : [`Fix: ${finding.fix}`]),
-    ...(waiver ? ["Or waive it in the policy:", ...waiver.split("\n").map((line) => `  ${line}`)] : []),
+const placesOf = ({ places }: Shown): string =>
+  places.map(({ path, line }) => (line ? `${path}:${line}` : path)).join(", ");
+const indented = (lines: readonly string[]): string[] => lines.map((line) => plain(`  ${line}`));
+const acceptedLine = (accepted: Finding["accepted"]): string[] =>
+  accepted ? [`Accepted by ${accepted.by}: ${accepted.reason}`] : [];
+
+function factLines({ message, expected, found, accepted }: Shown): string[] {
+  const values = expected !== undefined && found !== undefined ? [`expected  ${expected}`, `found     ${found}`] : [];
+  return [message, ...values, ...acceptedLine(accepted)];
+}
+
+function ruleLines(group: readonly [Shown, ...Shown[]], report: Report, paint: Paint): string[] {
+  const [{ level, rule }] = group;
+  const titleOf = (finding: Shown): string[] => [subjectOf(finding), placesOf(finding)].filter(Boolean);
+  const fixLine = (fix: string | undefined): string[] => (level === "note" || fix === undefined ? [] : [`Fix: ${fix}`]);
+  const fix = sharedFix(group);
+  const one = (finding: Shown): string[] => [
+    titleOf(finding).join("  "),
+    ...indented([...factLines(finding), ...fixLine(fix ? undefined : finding.fix)]),
   ];
+  const waivers = group.flatMap(({ waiver }) => waiver?.split("\n") ?? []);
   return [
-    `${paint(level, level)} ${plain([rule, subjectOf(finding), places].filter(Boolean).join("  "))}`,
-    ...body.map((line) => plain(`  ${line}`)),
+    `${paint(level, level)} ${plain([rule, ...(group.length === 1 ? titleOf(group[0]) : [])].join("  "))}`,
+    ...indented(group.length === 1 ? factLines(group[0]) : group.flatMap(one)),
+    ...indented([
+      ...fixLine(fix),
+      ...(waivers.length > 0 ? [`Or waive it in ${report.policy}:`, ...indented(waivers)] : []),
+    ]),
   ];
 }
 
@@ -32,7 +50,7 @@ function changeLines(rows: readonly Row[], report: Report): string[] {
           .filter((side) => side.length > 0)
           .map((side) => side.join(", "))
           .join(" -> "),
-    stepOf(row),
+    whatChanged(row),
     row.direct || !row.via?.length ? viaOf(row) : `via ${viaOf(row).replaceAll("`", "")}`,
     ageOf(row, report) && `age ${ageOf(row, report)}`,
     row.publisher
@@ -53,17 +71,29 @@ function changeLines(rows: readonly Row[], report: Report): string[] {
   ]);
 }
 
+function mendingLines(lock: MendedLock, report: Report): string[] {
+  const rows = lock.changes.map((change) => ({ ...change, paths: [lock.path], trouble: undefined, via: undefined }));
+  return [mendingText(lock), ...changeLines(rows, { ...report, mode: "diff", locks: [] })].map(plain);
+}
+
 export function renderText(report: Report, colour = false): string {
   const paint: Paint = (kind, text) => (colour ? `\x1b[${COLOURS[kind]}m${text}\x1b[0m` : text);
-  const { headline, findings, unverified, rows, coverage, notes } = digestOf(report);
+  const { headline, findings, unverified, acceptedGaps, rows, coverage, notes } = digestOf(report);
+  const ofLevel = (level: Level): string[][] => byRule(findings[level]).map((group) => ruleLines(group, report, paint));
   const blocks = [
+    report.mended?.length === 0 ? ["Nothing to mend."] : [],
+    ...(report.mended ?? []).map((lock) => mendingLines(lock, report)),
     [
       paint(report.verdict, `pylock-audit${report.mode === "diff" ? ":" : ""} ${headline}`) +
         (report.commit ? ` · ${report.commit.slice(0, 7)}` : ""),
     ],
-    ...findings.error.map((finding) => findingLines(finding, paint)),
-    unverified.map((line) => `${paint("unverified", "unverified")} ${plain(line)}`),
-    ...[...findings.warning, ...findings.note].map((finding) => findingLines(finding, paint)),
+    ...ofLevel("error"),
+    [...unverified, ...acceptedGaps].flatMap(({ text, accepted }) => [
+      `${paint("unverified", "unverified")} ${plain(text)}`,
+      ...indented(acceptedLine(accepted)),
+    ]),
+    ...ofLevel("warning"),
+    ...ofLevel("note"),
     changeLines(rows, report).map(plain),
     ...report.locks.map(
       ({ drift }) =>

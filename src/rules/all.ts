@@ -14,6 +14,7 @@ import { freshRelease } from "./fresh-release.ts";
 import { hashChanged } from "./hash-changed.ts";
 import { hashMismatch } from "./hash-mismatch.ts";
 import { identityMismatch } from "./identity-mismatch.ts";
+import { impostorCommit } from "./impostor-commit.ts";
 import { invalidLock } from "./invalid-lock.ts";
 import { knownVulnerability } from "./known-vulnerability.ts";
 import { lateFile } from "./late-file.ts";
@@ -78,6 +79,7 @@ export const RULES: readonly Rule[] = [
   hashChanged,
   sourceChanged,
   directSource,
+  impostorCommit,
   downgrade,
   wheelsDropped,
   sdistOnly,

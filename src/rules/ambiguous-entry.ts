@@ -2,7 +2,8 @@ import { groupBy, unique } from "../collections.ts";
 import type { Evidence } from "../findings/evidence.ts";
 import { type Flaw, judgeFlaws } from "../findings/flaws.ts";
 import type { Rule } from "../findings/rule.ts";
-import { entriesByName, releaseKey, sourceText } from "../lock/diff.ts";
+import { conditionInWords } from "../lock/condition-words.ts";
+import { entriesByName, releaseKey, sourceText } from "../lock/entries.ts";
 import { conflictingHashes, type Entry, hashesText, type Lock, type LockFile } from "../lock/model.ts";
 import { and } from "../packaging/condition.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
@@ -19,7 +20,7 @@ function overlappingEntries(lock: Lock, entries: readonly Entry[]): Flaw[] {
     return overlapping.map((earlier) => {
       const where = and(earlier.condition, entry.condition);
       const [first, second] = [earlier, entry].map((each) => each.version?.text ?? sourceText(each));
-      const message = `Two entries, ${quote(first ?? "")} and ${quote(second ?? "")}, are both installed${where === true ? "" : ` where ${quote(describeCondition(where), 160)}`}.`;
+      const message = `Two entries, ${quote(first ?? "")} and ${quote(second ?? "")}, are both installed${where === true ? "" : ` where ${quote(conditionInWords(where), 160)}`}.`;
       return { entry, message, content: `${[earlier, entry].map(releaseKey).sort()} ${describeCondition(where)}` };
     });
   });
@@ -58,6 +59,7 @@ export const ambiguousEntry: Rule = {
   id: "ambiguous-entry",
   level: "error",
   summary: "A package or file is in the lock twice",
+  mending: "files",
   explains: ["version-drift", "marker-drift"],
   check: (evidence) => judgeFlaws(evidence, (lock) => ambiguities(lock, evidence)),
 };

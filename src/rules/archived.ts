@@ -14,7 +14,7 @@ export const archived: Rule = {
   id: "archived",
   level: "warning",
   summary: "The project is archived",
-  exception: "waiver",
+  needsJudgement: true,
   needs: "index",
   check: eachEntry(check),
 };

@@ -3,7 +3,7 @@ import { unique } from "../collections.ts";
 import { type EntryChange, eachChange } from "../findings/entry-changes.ts";
 import type { Evidence } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
-import { directPlace } from "../lock/diff.ts";
+import { directPlace } from "../lock/entries.ts";
 import { contentText, type Entry, isIndexFile } from "../lock/model.ts";
 import { installMode } from "../packaging/source.ts";
 import { escapesRepository } from "../repo/snapshot.ts";
@@ -45,6 +45,6 @@ export const directSource: Rule = {
   level: "warning",
   summary: "A package comes from a repository, archive or path, which is not fetched",
   isStrict: true,
-  exception: "waiver",
+  needsJudgement: true,
   check: eachChange(check),
 };

@@ -17,7 +17,7 @@ function check(
       file,
       isExemptFromPreset: fixedAdvisories(about).length > 0,
       message: `${quote(file.name)} was uploaded ${durationText(now - uploadTime)} ago; the minimum age is ${durationText(minimumAge)}.`,
-      fix: `Wait until ${timeText(uploadTime + minimumAge)}: most malicious releases are removed within days.`,
+      fix: `Wait until ${quote(timeText(uploadTime + minimumAge))}: most malicious releases are removed within days.`,
     },
   ];
 }
@@ -27,7 +27,7 @@ export const freshRelease: Rule = {
   level: "warning",
   summary: "A new file is younger than the minimum release age",
   isStrict: true,
-  exception: "waiver",
+  needsJudgement: true,
   needs: "index",
   check: eachFile(check),
 };

@@ -43,7 +43,8 @@ export const hashChanged: Rule = {
   id: "hash-changed",
   level: "error",
   summary: "A file kept its URL and changed its hash",
-  exception: "waiver",
+  mending: "never",
+  needsJudgement: true,
   isAboutContent: true,
   check: eachChange(check),
 };

@@ -51,7 +51,8 @@ export const identityMismatch: Rule = {
   id: "identity-mismatch",
   level: "error",
   summary: "The files do not meet the lock's attestation-identities",
-  exception: "waiver",
+  mending: "never",
+  needsJudgement: true,
   needs: "attestation",
   check: eachEntry(check),
 };

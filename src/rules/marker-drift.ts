@@ -6,13 +6,14 @@ import { quote } from "../text/phrase.ts";
 
 function wrongMarker(is: string, isNot: string): DriftWording {
   return (drift, relock) => {
-    const { entry, expected, alone } = drift;
+    const { entry, expected, alone, brokenLink } = drift;
     const place = placeOf(drift, relock);
     const text = `is ${is}${place}, but not ${isNot}${place ? " there" : ""}.`;
     if (alone)
       return { detail: describeSelector(alone), message: `For the ${describeSelector(alone)} alone, it ${text}` };
     return {
-      message: `It ${text}`,
+      message: `It ${text}${brokenLink ? ` ${brokenLink}` : ""}`,
+      cause: brokenLink && `They are needed, but not installed. ${brokenLink}`,
       expected: conditionText(anywhere(expected), relock),
       found: conditionText(entry?.condition ?? false, relock),
       at: entry && [...entry.at, "marker"],
@@ -34,6 +35,7 @@ export const markerDrift: Rule = {
   id: "marker-drift",
   level: "error",
   summary: "A package is installed in other environments than the inputs say",
+  mending: "pins",
   needs: "relock",
   check: eachDrift({
     excess: wrongMarker("installed", "needed"),

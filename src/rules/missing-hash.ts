@@ -15,14 +15,15 @@ function unpinned(entry: Entry, file: LockFile): Flaw[] {
   const has =
     file.hashes.length > 0 ? `only ${quote(file.hashes.map(({ algorithm }) => algorithm).join(", "))}` : "no hash";
   const message = `${quote(file.name)} has ${has}, so its content is not pinned.`;
-  return [{ ...aboutFile(entry, file), message, fix: "Lock again against an index that publishes SHA-256 hashes." }];
+  return [{ ...aboutFile(entry, file), message }];
 }
 
 export const missingHash: Rule = {
   id: "missing-hash",
   level: "error",
   summary: "A file has no SHA-256 or stronger hash",
-  exception: "waiver",
+  mending: "files",
+  needsJudgement: true,
   check: (evidence) =>
     judgeFlaws(evidence, (lock) => [...readerFaults(lock, "missing-hash"), ...fileFlaws(lock, unpinned)]),
 };

@@ -9,6 +9,7 @@ const missing: DriftWording = (drift, relock) => {
   return {
     version: expectedVersions(drift)[0],
     message: `${who} it${placeOf(drift, relock)}, but it is not in the lock.`,
+    cause: `${who} them, but they are not in the lock.`,
   };
 };
 
@@ -16,6 +17,7 @@ export const missingPackage: Rule = {
   id: "missing-package",
   level: "error",
   summary: "A package is needed, but not in the lock",
+  mending: "pins",
   needs: "relock",
   check: eachDrift({ missing }),
 };

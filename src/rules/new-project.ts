@@ -27,7 +27,7 @@ export const newProject: Rule = {
   id: "new-project",
   level: "warning",
   summary: "A new package's first file is under 30 days old",
-  exception: "waiver",
+  needsJudgement: true,
   isStrict: true,
   needs: "index",
   check: eachEntry(check),

@@ -1,3 +1,4 @@
+import { THE_POLICY } from "../findings/advice.ts";
 import type { Evidence } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 
@@ -6,7 +7,7 @@ function check({ relock }: Evidence): Observation[] {
   return [
     {
       message: "No inputs were found for this lock, so an added or removed package would go unnoticed.",
-      fix: "Name its `inputs` under `[[lock]]` in the policy, or set `relock = false` there.",
+      fix: `Name its \`inputs\` under \`[[lock]]\` in ${THE_POLICY}, or set \`relock = false\` there.`,
     },
   ];
 }

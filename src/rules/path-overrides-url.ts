@@ -6,13 +6,14 @@ import { quote } from "../text/phrase.ts";
 function overridden(entry: Entry, file: LockFile): Flaw[] {
   if (file.path === undefined || file.url === undefined) return [];
   const message = `${quote(file.name)} has the path ${quote(file.path)} beside its URL, and installers take the path.`;
-  return [{ ...aboutFile(entry, file), message, fix: "Remove `path`, or lock again." }];
+  return [{ ...aboutFile(entry, file), message, fix: "Remove `path`." }];
 }
 
 export const pathOverridesUrl: Rule = {
   id: "path-overrides-url",
   level: "error",
   summary: "A local path stands beside a URL, and installers take the path",
+  mending: "files",
   check: (evidence) =>
     judgeFlaws(evidence, (lock) => [...readerFaults(lock, "path-overrides-url"), ...fileFlaws(lock, overridden)]),
 };

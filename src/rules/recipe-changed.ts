@@ -18,6 +18,8 @@ export const recipeChanged: Rule = {
   id: "recipe-changed",
   level: "warning",
   summary: "The change alters how the lock is resolved",
+  mending: "never",
   isStrict: true,
+  needsJudgement: true,
   check,
 };

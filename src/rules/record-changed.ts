@@ -1,15 +1,15 @@
 import { uniqueBy } from "../collections.ts";
+import { lockAgain, THE_POLICY } from "../findings/advice.ts";
 import type { Evidence } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
-import { releaseKey } from "../lock/diff.ts";
+import { releaseKey } from "../lock/entries.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
 import type { Drift } from "../relock/compare/drift.ts";
 import type { Relock } from "../relock/relock.ts";
 import { quote } from "../text/phrase.ts";
 
 const INTRO = "The lock's own record of how it was made has changed, and no input explains that.";
-const FIX =
-  "If the lock is meant to be made in this new way, accept the finding, or state that way under `[[lock]]` in the policy. Otherwise restore the record, and lock again.";
+const FIX = `If the lock is meant to be made in this new way, accept the finding, or state that way under \`[[lock]]\` in ${THE_POLICY}. Otherwise its author should restore the record, and lock again.`;
 
 const EFFECTS: Partial<Record<Drift["kind"], string>> = {
   extraneous: "is not needed",
@@ -34,15 +34,16 @@ function strangeInput(path: string, { lock }: Evidence): Observation {
   return {
     detail: `${path} ${lock.entries.map(releaseKey)}`,
     message: `The lock names ${quote(path)} as one of its inputs, which nobody would review as a list of dependencies.`,
-    fix: "Give the file a name such as `requirements.in`, or state it under `[[lock]]` in the policy.",
+    fix: `Give the file a name such as \`requirements.in\`, or state it under \`[[lock]]\` in ${THE_POLICY}.`,
   };
 }
 
-function unconfirmedOrders({ recipes: { head, base } }: Evidence): Observation[] {
+function unconfirmedOrders(evidence: Evidence): Observation[] {
+  const { head, base } = evidence.recipes;
   return (head?.unconfirmed ?? []).map((order) => ({
     detail: order,
     message: `The lock gives its installer ${order}, which the inputs do not have.`,
-    fix: `Lock again with \`${head?.command()}\`.`,
+    fix: lockAgain(evidence),
     isInherited: base?.unconfirmed.includes(order),
   }));
 }
@@ -61,6 +62,7 @@ export const recordChanged: Rule = {
   id: "record-changed",
   level: "error",
   summary: "Only a change to the lock's own record of its making explains what it installs",
-  exception: "comment",
+  mending: "never",
+  needsJudgement: true,
   check,
 };

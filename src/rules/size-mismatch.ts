@@ -8,7 +8,15 @@ function check(checked: FileEvidence, { entry }: EntryEvidence, evidence: Eviden
   if (file.size === undefined || size === undefined || file.size === size) return [];
   const message = `The size of ${quote(file.name)} is not the index's.`;
   return [
-    { entry, file, isInherited, message, expected: String(size), found: String(file.size), fix: doNotMerge(evidence) },
+    {
+      entry,
+      file,
+      isInherited,
+      message,
+      expected: String(size),
+      found: String(file.size),
+      fix: doNotMerge(evidence),
+    },
   ];
 }
 
@@ -16,6 +24,7 @@ export const sizeMismatch: Rule = {
   id: "size-mismatch",
   level: "error",
   summary: "A file's size differs from the index's",
+  mending: "files",
   needs: "index",
   check: eachFile(check),
 };

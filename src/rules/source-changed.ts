@@ -1,6 +1,6 @@
 import { type EntryChange, eachChange } from "../findings/entry-changes.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
-import { directPlace } from "../lock/diff.ts";
+import { directPlace } from "../lock/entries.ts";
 import type { Entry } from "../lock/model.ts";
 import { overlaps } from "../packaging/environments.ts";
 import { quote } from "../text/phrase.ts";
@@ -38,7 +38,8 @@ export const sourceChanged: Rule = {
   id: "source-changed",
   level: "error",
   summary: "A package moved to another index or to a direct source",
-  exception: "comment",
+  mending: "never",
+  needsJudgement: true,
   explains: ["direct-source"],
   check: eachChange(check),
 };

@@ -1,8 +1,9 @@
 import { posix } from "node:path";
 import { unique } from "../collections.ts";
+import { lockAgain } from "../findings/advice.ts";
 import type { Evidence, ExportPair } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
-import { entriesByName, releaseKey, sourceText } from "../lock/diff.ts";
+import { entriesByName, releaseKey, sourceText } from "../lock/entries.ts";
 import { conflictingHashes, type Entry, type LockFile } from "../lock/model.ts";
 import { and, type Condition, or } from "../packaging/condition.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
@@ -106,12 +107,15 @@ function disagreements(pair: ExportPair): Disagreement[] {
 
 const DRIFT = ["extraneous-package", "missing-package", "version-drift", "marker-drift"];
 
-function check({ exports: { head, base }, relock, isEdited }: Evidence): Observation[] {
+function check(evidence: Evidence): Observation[] {
+  const {
+    exports: { head, base },
+    isEdited,
+  } = evidence;
   if (!head) return [];
   const keyOf = (each: Disagreement): string => `${each.package ?? each.entry?.name} ${each.detail}`;
   const known = new Set(base ? disagreements(base).map(keyOf) : []);
-  const command = relock?.recipe?.command ?? head.recipe?.command();
-  const fix = command ? `Export again with \`${command}\`.` : "Export again.";
+  const fix = lockAgain(evidence, { verb: "export" });
   const cause = `They disagree with ${quote(head.native.path)}, from which this file is exported.`;
   return disagreements(head).map((each) => ({
     ...each,
@@ -127,5 +131,6 @@ export const staleExport: Rule = {
   id: "stale-export",
   level: "error",
   summary: "A pylock file disagrees with the lock that it was exported from",
+  mending: "pins",
   check,
 };

@@ -1,15 +1,20 @@
 import { groupBy } from "../collections.ts";
+import { lockAgain } from "../findings/advice.ts";
 import type { Evidence } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import { listSome } from "../text/phrase.ts";
 
-function check({ recipes: { head, base }, relock }: Evidence): Observation[] {
+function check(evidence: Evidence): Observation[] {
+  const {
+    recipes: { head, base },
+    relock,
+  } = evidence;
   // Locking again is the cure for drift too, which says more.
   if (!head || !relock || relock.drifts.some(({ isInherited }) => !isInherited)) return [];
   const wasOutdated = (reason: string): boolean => base?.outdated.includes(reason) ?? false;
   return [...groupBy(head.outdated, wasOutdated)].map(([isInherited, reasons]) => ({
     message: `Its own locker would call the lock out of date: ${listSome(reasons, 2)}.`,
-    fix: `Lock again with \`${head.command()}\`.`,
+    fix: lockAgain(evidence, { damage: "outdated" }),
     isInherited,
   }));
 }
@@ -18,6 +23,7 @@ export const staleLock: Rule = {
   id: "stale-lock",
   level: "warning",
   summary: "The lock's own locker would call it out of date",
+  mending: "pins",
   isStrict: true,
   check,
 };

@@ -19,7 +19,7 @@ function check({ entry, replaced, startup }: EntryEvidence): Observation[] {
   return uniqueBy(fresh, ({ file }) => file).map(({ file }) => ({
     entry,
     file,
-    isMild: !Array.isArray(before) || before.length > 0,
+    level: !Array.isArray(before) || before.length > 0 ? "warning" : undefined,
     message: `${quote(file.name)} has code that runs whenever Python starts, in ${paths}. ${historyOf(before, replaced)}`,
     fix: "Read that code before anyone installs the release. Several attacks on PyPI came as a new `.pth` file.",
   }));
@@ -29,7 +29,8 @@ export const startupCode: Rule = {
   id: "startup-code",
   level: "error",
   summary: "A wheel has new code that runs whenever Python starts",
-  exception: "waiver",
+  mending: "never",
+  needsJudgement: true,
   isAboutContent: true,
   isStrict: true,
   needs: "index",

@@ -1,4 +1,5 @@
 import { groupBy } from "../collections.ts";
+import { THE_POLICY } from "../findings/advice.ts";
 import type { StrayLock } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import { count, quote } from "../text/phrase.ts";
@@ -9,7 +10,7 @@ function describe(strays: readonly [StrayLock, ...StrayLock[]]): Observation {
   return {
     path,
     message: `${quote(path)} does not pass, but may not be a lock of this project: ${reason}.${others}`,
-    fix: "If it is not, delete it or ignore it in the policy. If it is, audit it by its path to see its findings.",
+    fix: `If it is not, delete it or ignore it in ${THE_POLICY}. If it is, audit it by its path to see its findings.`,
     policyLines: `[[lock]]\npath = ${JSON.stringify(pattern)}\nignore = true`,
   };
 }

@@ -1,4 +1,4 @@
-import { lockAgain } from "../findings/advice.ts";
+import { lockAgain, THE_POLICY } from "../findings/advice.ts";
 import type { EntryEvidence, Evidence, FileEvidence } from "../findings/evidence.ts";
 import { eachFile, type Observation, type Rule } from "../findings/rule.ts";
 import { releaseFiles } from "../registry/file-check.ts";
@@ -13,7 +13,7 @@ function check(
   const [listing] = supply.listings;
   const base = { entry, file, isInherited };
   if (!listing) {
-    const fix = `${lockAgain(evidence)}. If it comes from another index, add that as an \`[[index]]\` in the policy on the base branch. Some indexes also hide projects from callers without credentials.`;
+    const fix = `${lockAgain(evidence)} If it comes from another index, add that as an \`[[index]]\` in ${THE_POLICY} on the base branch. Some indexes also hide projects from callers without credentials.`;
     return [
       {
         ...base,
@@ -40,7 +40,7 @@ function check(
     {
       ...base,
       message: `${quote(listing.index.key)} does not list ${quote(file.name)} under this project.${gone}`,
-      fix: `${lockAgain(evidence)}, to a release that the index lists.`,
+      fix: lockAgain(evidence, { damage: gone ? "entries" : "files" }),
     },
   ];
 }
@@ -49,6 +49,7 @@ export const unlistedFile: Rule = {
   id: "unlisted-file",
   level: "error",
   summary: "No trusted index lists the file under its project",
+  mending: "files",
   needs: "index",
   check: eachFile(check),
 };

@@ -1,4 +1,4 @@
-import { lockAgain } from "../findings/advice.ts";
+import { lockAgain, THE_POLICY } from "../findings/advice.ts";
 import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
 import { eachEntry, type Observation, type Rule } from "../findings/rule.ts";
 import { quote } from "../text/phrase.ts";
@@ -12,7 +12,7 @@ function check({ entry, supply, files }: EntryEvidence, evidence: Evidence): Obs
       at: [...entry.at, "index"],
       message: `It comes from ${text}`,
       cause: `They come from ${text}`,
-      fix: `${lockAgain(evidence)}, against a trusted index. To trust this one, first add it as an \`[[index]]\` in the policy on the base branch.`,
+      fix: `${lockAgain(evidence, { how: "against a trusted index" })} To trust this one, first add it as an \`[[index]]\` in ${THE_POLICY} on the base branch.`,
       isInherited: files.every((file) => file.isInherited),
     },
   ];
@@ -22,6 +22,7 @@ export const untrustedIndex: Rule = {
   id: "untrusted-index",
   level: "error",
   summary: "The lock names an index that is not trusted",
+  mending: "never",
   explains: ["source-changed", "version-drift"],
   check: eachEntry(check),
 };

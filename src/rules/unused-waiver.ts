@@ -1,3 +1,4 @@
+import { THE_POLICY } from "../findings/advice.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import { describeWaiver } from "../findings/waivers.ts";
 import type { Waiver } from "../policy/schema.ts";
@@ -8,7 +9,7 @@ function unused(waiver: Waiver): Observation {
     package: waiver.package,
     detail: describeWaiver(waiver),
     message,
-    fix: "Remove it from the policy if no other lock needs it.",
+    fix: `Remove it from ${THE_POLICY} if no other lock needs it.`,
   };
 }
 

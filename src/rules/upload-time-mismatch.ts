@@ -21,7 +21,7 @@ function check(checked: FileEvidence, { entry }: EntryEvidence, evidence: Eviden
       cause: "Their upload times are not the index's.",
       expected: timeText(listedTime),
       found: timeText(file.uploadTime),
-      fix: `${lockAgain(evidence)}.`,
+      fix: lockAgain(evidence, { damage: "files" }),
     },
   ];
 }
@@ -30,6 +30,7 @@ export const uploadTimeMismatch: Rule = {
   id: "upload-time-mismatch",
   level: "warning",
   summary: "A file's upload time differs from the index's",
+  mending: "files",
   needs: "index",
   check: eachFile(check),
 };

@@ -1,4 +1,4 @@
-import { doNotMerge, lockAgain } from "../findings/advice.ts";
+import { doNotMerge, lockAgain, THE_POLICY } from "../findings/advice.ts";
 import type { EntryEvidence, Evidence, FileEvidence } from "../findings/evidence.ts";
 import { eachFile, type Observation, type Rule } from "../findings/rule.ts";
 import { quote } from "../text/phrase.ts";
@@ -20,7 +20,7 @@ function check(checked: FileEvidence, { entry }: EntryEvidence, evidence: Eviden
       fix: doNotMerge(evidence),
       ...(looksLikeMirror && {
         cause: `Their files are on ${quote(originOf(file.url))}, not where the index lists them; the hashes are the same.`,
-        fix: `${lockAgain(evidence)}, without a mirror. If the mirror is meant, add it to the base branch's policy with \`mirror-of\`.`,
+        fix: `${lockAgain(evidence, { how: "without a mirror", damage: "files" })} If the mirror is meant, add it to ${THE_POLICY} on the base branch with \`mirror-of\`.`,
       }),
     },
   ];
@@ -30,6 +30,7 @@ export const urlMismatch: Rule = {
   id: "url-mismatch",
   level: "error",
   summary: "The index lists the file at another URL",
+  mending: "files",
   explains: ["hash-mismatch", "hash-changed", "size-mismatch", "upload-time-mismatch"],
   needs: "index",
   check: eachFile(check),

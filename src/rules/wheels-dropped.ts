@@ -1,13 +1,16 @@
 import { unique } from "../collections.ts";
 import { lockAgain } from "../findings/advice.ts";
 import { type EntryChange, eachChange } from "../findings/entry-changes.ts";
+import type { Evidence } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import { comesFromIndex, type Entry } from "../lock/model.ts";
 import { and, anywhere, or } from "../packaging/condition.ts";
 import { overlaps } from "../packaging/environments.ts";
 import { parseFilename, type WheelTag } from "../packaging/filename.ts";
-import { describePlatform } from "../packaging/platform.ts";
+import { formatMarker } from "../packaging/marker.ts";
+import { describePlatform, platformVariables } from "../packaging/platform.ts";
 import { canInstall, type Interpreter, interpreterCondition, interpretersOf } from "../packaging/wheel-tags.ts";
+import { allDependencies } from "../recipe/model.ts";
 import { releaseFiles } from "../registry/file-check.ts";
 import { listingsOf } from "../registry/supply.ts";
 import { listSome } from "../text/phrase.ts";
@@ -75,6 +78,29 @@ function lostByUpgrade(
     });
 }
 
+const USUAL_PLATFORMS = ["linux x86_64", "linux aarch64", "darwin aarch64", "darwin x86_64", "win32 x86_64"];
+
+/** All that the inputs say about machines. */
+function machinesNamedIn({ recipes: { head } }: Evidence): string {
+  if (!head) return "";
+  const { environments, requiredEnvironments } = head.settings;
+  const markers = allDependencies(head).flatMap(({ marker }) => (marker ? formatMarker(marker) : []));
+  return [...markers, ...environments, ...requiredEnvironments, `== '${head.target.platform?.arch}'`]
+    .join("\n")
+    .replaceAll('"', "'")
+    .toLowerCase();
+}
+
+function isRare({ platform, implementation, isFreeThreaded }: Interpreter, named: string): boolean {
+  const isNamed = (value: string | undefined): boolean => named.includes(`== '${value?.toLowerCase()}'`);
+  if (implementation !== "cp") return !isNamed({ pp: "pypy" }[implementation] ?? implementation);
+  if (!platform || USUAL_PLATFORMS.includes(`${platform.system} ${platform.arch}`)) return isFreeThreaded;
+  const isOwnSystem = !USUAL_PLATFORMS.some((each) => each.startsWith(platform.system));
+  return ![platform.arch, platformVariables(platform).platform_machine, isOwnSystem ? platform.system : undefined].some(
+    (value) => value && isNamed(value),
+  );
+}
+
 function check({ evidence, entry, before, about }: EntryChange): Observation[] {
   const { lock, base, relock } = evidence;
   if (!base || !comesFromIndex(entry) || lock.inventsFiles || base.inventsFiles) return [];
@@ -83,25 +109,40 @@ function check({ evidence, entry, before, about }: EntryChange): Observation[] {
   if (siblings[0] !== entry) return [];
   const kept = tagsOf(siblings.flatMap(({ files }) => files));
   const [listing] = listingsOf(about?.supply);
+  const offered = listing ? tagsOf(releaseFiles(listing, entry)) : [];
   const lost =
     olds.length > 0
       ? tagsOf(olds.flatMap(({ files }) => files))
           .flatMap(interpretersOf)
           .filter((each) => !servedBy(kept, each))
-      : lostByUpgrade(tagsOf(about?.replaced?.files ?? []), kept, listing ? tagsOf(releaseFiles(listing, entry)) : []);
+      : lostByUpgrade(tagsOf(about?.replaced?.files ?? []), kept, offered);
   // Not every installer holds a lock to its own range.
   const range = or(and(lock.pythons, lock.environments), relock?.domain === true ? false : (relock?.domain ?? false));
   const relevant = lost.filter((each) => overlaps(anywhere(siblings), range, interpreterCondition(each)));
   if (relevant.length === 0) return [];
-  const message = `There is no longer a wheel for ${listSome(unique(relevant.map((each) => describeLoss(each, kept))), 6)}.`;
-  const fix = `If you install there, check why; otherwise nothing needs doing. If the index has the wheel: ${lockAgain(evidence).replace("L", "l")}.`;
-  return [{ entry, message, fix }];
+  const isByUpstream = (each: Interpreter): boolean =>
+    olds.length === 0 && listing !== undefined && !servedBy(offered, each);
+  const named = machinesNamedIn(evidence);
+  const weighty = relevant.filter((each) => !isByUpstream(each) || !isRare(each, named));
+  const losses = unique([...weighty, ...relevant].map((each) => describeLoss(each, kept)));
+  const fix = relevant.every(isByUpstream)
+    ? "If you install there, stay on the old version or expect a build from source; otherwise nothing needs doing."
+    : `If you install there, check why. ${lockAgain(evidence, { damage: "files" })}`;
+  return [
+    {
+      entry,
+      message: `There is no longer a wheel for ${listSome(losses, 6)}.`,
+      fix,
+      level: weighty.length === 0 ? "note" : undefined,
+    },
+  ];
 }
 
 export const wheelsDropped: Rule = {
   id: "wheels-dropped",
   level: "warning",
   summary: "A platform lost its wheel",
-  exception: "waiver",
+  mending: "files",
+  needsJudgement: true,
   check: eachChange(check),
 };

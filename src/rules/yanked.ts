@@ -20,7 +20,7 @@ export const yanked: Rule = {
   level: "warning",
   summary: "The release is yanked",
   isStrict: true,
-  exception: "waiver",
+  needsJudgement: true,
   needs: "index",
   check: eachEntry(check),
 };

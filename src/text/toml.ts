@@ -113,6 +113,10 @@ export function asString(value: unknown): string {
   throw new InputError(`${quote(canonicalText(value), 80)} stands where a string is needed`);
 }
 
+/** In the order of `keys`. */
+export const pickKeys = (table: Table, keys: readonly string[]): Table =>
+  Object.fromEntries(keys.flatMap((key) => (key in table ? [[key, table[key]]] : [])));
+
 /** For keys that take one value or an array of them. */
 export function oneOrMany(value: unknown): unknown[] {
   return value === undefined ? [] : Array.isArray(value) ? value : [value];

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { ACTIONS_BOT, FORK } from "../support/github-repository.ts";
-import { tampered, test } from "../support/github-runner.ts";
+import { tampered, test, WITH_BOT } from "../support/github-runner.ts";
 import { meanwhile, refuse } from "../support/github-server.ts";
 import { githubPublisher } from "../support/signer.ts";
 import { POLICY } from "../support/world.ts";
@@ -45,7 +45,7 @@ test("an acceptance holds for the entries behind it in the queue, and not for ot
 });
 
 test("a changed publisher is accepted with the command that the summary offers", async ({ w, gh }) => {
-  gh.propose(w.begin());
+  gh.propose(w.begin(WITH_BOT));
   await gh.attestBase();
   await gh.signer.attest(w.index, "engine", "1.1", githubPublisher("other/engine", { id: "200", ownerId: "8" }));
   expect((await gh.gate()).alarms).toEqual(["error publisher-changed engine"]);

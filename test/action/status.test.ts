@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { daysAgo, FORK } from "../support/github-repository.ts";
-import { tampered, test } from "../support/github-runner.ts";
+import { readShipped, tampered, test } from "../support/github-runner.ts";
 import { refuse } from "../support/github-server.ts";
 import { POLICY } from "../support/world.ts";
 
@@ -40,6 +40,21 @@ test("an audit that cannot run ends in an error status, not a pending one", asyn
   expect(states(gh)).toEqual(["pending", "error"]);
 });
 
+test("a whole audit of a pull request's head leaves its status alone", async ({ w, gh }) => {
+  gh.propose(w.begin());
+  const run = await gh.step("push", {}, { ...withStatus(), env: { GITHUB_SHA: gh.tip("change") } });
+  expect([run.ending, gh.statuses]).toEqual(["0 pass", []]);
+});
+
+test("the bot posts the status of a queue entry, whose own run has no App's key", async ({ w, gh }) => {
+  gh.propose(tampered(w.begin()));
+  const { head_sha, head_ref } = gh.enqueue();
+  const run = gh.addRun({ event: "merge_group", head_sha, head_branch: head_ref.replace("refs/heads/", "") });
+  expect((await gh.followUp(run)).ending).toBe("0 idle");
+  await gh.followUp(run, { ...withStatus(), login: "locks[bot]" });
+  expect(gh.statuses.at(-1)).toMatchObject({ sha: head_sha, state: "failure" });
+});
+
 test("warn-only makes the status green", async ({ w, gh }) => {
   gh.propose(tampered(w.begin()));
   await gh.gate(withStatus({ "warn-only": "true" }));
@@ -59,6 +74,16 @@ test("verify updates the status, however old the gate's run, and re-runs nothing
   gh.addRun({ created_at: daysAgo(90) });
   await gh.command("/pylock-audit verify", withStatus());
   expect([states(gh), gh.reruns, gh.replies]).toEqual([["pending", "success"], [], []]);
+});
+
+test("SARIF has what code scanning asks for, and the recipe for it what the upload needs", async ({ w, gh }) => {
+  gh.propose(tampered(w.begin()));
+  const [{ tool, results }] = (await gh.gate()).sarif.runs;
+  expect(tool.driver.rules.filter(({ fullDescription, help }) => !fullDescription.text || !help.text)).toEqual([]);
+  expect(results[0].partialFingerprints.primaryLocationLineHash).toMatch(/^[0-9a-f]{16}:1$/);
+  expect(/## Uploading SARIF.*?\n## /s.exec(readShipped("docs/setup.md"))[0]).toMatch(
+    /actions: read.*!= 'merge_group'/s,
+  );
 });
 
 test("a second pull request for the same commit cannot turn its status green", async ({ w, gh }) => {

@@ -116,13 +116,9 @@ test.for([
   ["from someone who can only read", (gh) => gh.command(gh.say("stranger", VERIFY))],
   ["from someone who can only triage", (gh) => gh.command(gh.say("triager", VERIFY))],
   ["from a bot with write access", (gh) => gh.command(gh.say("helper[bot]", VERIFY))],
-  ["in an edited comment", (gh) => gh.command(gh.edit(gh.say("owner", VERIFY)), { action: "edited" })],
+  ["in a code block", (gh) => gh.command(`Try:\n\`\`\`\n${VERIFY}\n\`\`\``)],
   ["that is quoted", (gh) => gh.command(`> ${VERIFY}`)],
   ["on an issue", (gh) => gh.command(VERIFY, { isPull: false })],
-  [
-    "on a closed pull request",
-    (gh) => gh.command(gh.say("owner", VERIFY, Object.assign(gh.pulls[0], { state: "closed" }))),
-  ],
 ])("a command %s is ignored", async ([, command], { w, gh }) => {
   gh.propose(w.begin());
   gh.roles["helper[bot]"] = "write";

@@ -19,7 +19,7 @@ const npm = (cwd, ...args) =>
 /** The main job, through every lazily loaded part of the bundle: HTML pages, archives, positions and Sigstore. */
 async function expectMainJob(w, program, ...before) {
   Object.assign(w.index, { html: true, hasSidecars: false });
-  const head = w.begin().with(w.entry("rogue"));
+  const head = w.begin().with(w.entry("renegade"));
   const signer = await Signer.create();
   await signer.attest(w.index, "engine", "1.1", githubPublisher());
   w.commit({ "pylock.toml": head, "../trusted_root.json": JSON.stringify(signer.root) });
@@ -33,7 +33,7 @@ async function expectMainJob(w, program, ...before) {
   ]).finished;
   expect(status, stderr).toBe(1);
   const { alarms, lock } = outcomeOf(JSON.parse(stdout));
-  expect([alarms, lock.coverage.attested]).toEqual([["error extraneous-package rogue"], 4]);
+  expect([alarms, lock.coverage.attested]).toEqual([["error extraneous-package renegade"], 4]);
 }
 
 async function expectInstallable(w, from) {
@@ -96,6 +96,7 @@ bare("each folder of the source imports only from those below it", () => {
     "cli.ts action.ts",
     "cli github",
     "report",
+    "mend",
     "audit",
     "rules",
     "findings",

@@ -5,7 +5,7 @@ import { LIMITS } from "../../src/limits.ts";
 import { metadataText, sdistOf, wheelOf, zipOf } from "../support/distributions.ts";
 import { LockText, project } from "../support/lock-text.ts";
 import { test } from "../support/world.ts";
-import { checkFully, isDistribution, LOGIN_PAGE, send } from "./scenes.ts";
+import { checkFully, LOGIN_PAGE, send } from "./scenes.ts";
 
 const WHEEL = "plots-1.0-py3-none-any.whl";
 const METADATA = metadataText("plots", "1.0", ["kit"]);
@@ -59,7 +59,7 @@ test("a large wheel's metadata is read through ranges, without the rest of it", 
 
 test("a server without ranges sends the wheel once", async ({ w }) => {
   expectRead(await auditWith(w, WHEEL, bigWheel()));
-  expect(w.index.paths.filter(isDistribution)).toHaveLength(1);
+  expect(w.index.paths.filter((path) => path.endsWith(WHEEL))).toHaveLength(1);
 });
 
 test("a server may stop honouring ranges", async ({ w }) => {
@@ -128,7 +128,7 @@ function crowdedZip() {
   const bytes = Buffer.alloc(56 + 20 + 22);
   bytes.writeUInt32LE(0x06064b50, 0);
   bytes.writeBigUInt64LE(44n, 4);
-  for (const at of [24, 32]) bytes.writeBigUInt64LE(BigInt(LIMITS.archiveMembers + 1), at);
+  for (const at of [24, 32]) bytes.writeBigUInt64LE(BigInt(LIMITS.wheelMembers + 1), at);
   bytes.writeUInt32LE(0x07064b50, 56);
   bytes.writeUInt32LE(0x06054b50, 76);
   return bytes.fill(0xff, 84, 96);

@@ -4,6 +4,7 @@ import { digest } from "../support/distributions.ts";
 import { POLICY, test } from "../support/world.ts";
 import {
   check,
+  downloadsFrom,
   filesOf,
   isDistribution,
   lockOf,
@@ -78,17 +79,17 @@ test.for(Object.keys(HABITS))(
     const options = { env: { TZ: "Asia/Tokyo" } };
     const honest = await check(w, head, [], options);
     expect([honest.alarms, honest.lock.coverage.matched]).toEqual([[], 4]);
-    expect(w.index.paths.filter(isDistribution)).toEqual([]);
+    expect(downloadsFrom(w.index)).toEqual([]);
     head.get("engine").sdist.hashes.sha256 = WRONG;
     expect((await check(w, head, [], options)).alarms).toEqual(["error hash-mismatch engine"]);
   },
 );
 
-test("files that the index keeps on another host pass, and that host is not contacted", async ({ w }) => {
+test("files that the index keeps on another host pass, and are not downloaded", async ({ w }) => {
   const storage = await w.serve();
   w.stock({ host: storage });
   expect((await check(w, w.begin())).alarms).toEqual([]);
-  expect(storage.paths).toEqual([]);
+  expect(downloadsFrom(storage)).toEqual([]);
 });
 
 test("nothing is assumed about the folders in a file's URL", async ({ w }) => {
@@ -164,7 +165,7 @@ test("a second hash is confirmed by the release API, without a download", async 
   const { sdist } = head.get("engine");
   sdist.hashes.md5 = digest(w.index.bodies.get(pathOf(sdist)), "md5");
   expect((await check(w, head)).alarms).toEqual([]);
-  expect(w.index.paths.filter(isDistribution)).toEqual([]);
+  expect(downloadsFrom(w.index)).toEqual([]);
   sdist.hashes.md5 = "0".repeat(32);
   expect((await check(w, head)).alarms).toEqual(["error hash-mismatch engine"]);
 });
@@ -178,7 +179,7 @@ test.for([
   const { sdist } = head.get("engine");
   sdist.hashes[name] = digest(w.index.bodies.get(pathOf(sdist)), inNode);
   expect((await check(w, head)).alarms).toEqual([]);
-  expect(w.index.paths.filter(isDistribution)).toEqual([pathOf(sdist)]);
+  expect(downloadsFrom(w.index)).toEqual([pathOf(sdist)]);
   sdist.hashes[name] = digest("other bytes", inNode);
   expect((await check(w, head)).alarms).toEqual(["error hash-mismatch engine"]);
 });
@@ -196,7 +197,7 @@ test("without hashes on the page, the bytes come from the listed URL and never f
   const { sdist } = head.get("engine");
   sdist.url = stranger.origin + pathOf(sdist);
   expect((await check(w, head)).alarms).toEqual(["error url-mismatch engine"]);
-  expect([w.index.paths.filter(isDistribution).length, stranger.paths]).toEqual([4, []]);
+  expect([downloadsFrom(w.index).length, stranger.paths]).toEqual([4, []]);
 });
 
 test("bytes that differ from both lock and index show with --deep, and nothing is claimed about them without it", async ({

@@ -11,7 +11,7 @@ const RELEASES = [
   ["site", "1.0", ["kit"]],
   ["site", "1.1+local", ["kit"]],
   ["kit", "1.0", []],
-  ["rogue", "1.0", []],
+  ["renegade", "1.0", []],
 ];
 
 async function freePort() {
@@ -81,7 +81,7 @@ test.for(Object.keys(SERVERS))(
       bytes: wheelOf(name, version, metadataText(name, version, requires)),
     }));
     const url = await SERVERS[server](w, (program, args) => launch(w, onTestFinished, program, args), wheels);
-    const [old, current, , rogue] = wheels;
+    const [old, current, , renegade] = wheels;
     async function lock(dependencies) {
       w.write({ "pyproject.toml": project(dependencies), "pylock.toml": null });
       await w.tool(UNIVERSAL, { env: { UV_DEFAULT_INDEX: url } });
@@ -90,7 +90,7 @@ test.for(Object.keys(SERVERS))(
         text.replace(`md5 = "${digest(bytes, "md5")}"`, `sha256 = "${digest(bytes)}"`);
       return wheels.reduce(strengthen, w.read("pylock.toml"));
     }
-    const withRogue = await lock(["site", "rogue"]);
+    const withRenegade = await lock(["site", "renegade"]);
     w.base({ "pylock.toml": await lock(["site==1.0"]) });
     const head = await lock(["site"]);
     const audit = (text, ...args) => checkFully(w, text, ["--index-url", url, ...args]);
@@ -102,9 +102,9 @@ test.for(Object.keys(SERVERS))(
     expect(await alarms(head.replace(digest(current.bytes), digest(old.bytes)))).toEqual(["error hash-mismatch site"]);
     expect(await alarms(head.replace(/\/site-1\.1/, "/other/site-1.1"))).toEqual(["error url-mismatch site"]);
     expect(await alarms(head.replace(/(site-|version = ")1\.1/g, "$11.2"))).toEqual(["error unlisted-file site"]);
-    expect(await alarms(withRogue.replaceAll("rogue", "absent").replace(digest(rogue.bytes), WRONG))).toEqual([
+    expect(await alarms(withRenegade.replaceAll("renegade", "absent").replace(digest(renegade.bytes), WRONG))).toEqual([
       "error unlisted-file absent",
     ]);
-    expect((await audit(withRogue)).alarms).toEqual(["error extraneous-package rogue"]);
+    expect((await audit(withRenegade)).alarms).toEqual(["error extraneous-package renegade"]);
   },
 );

@@ -62,6 +62,9 @@ export function sendUnframed(response, body, type) {
 }
 
 export const isDistribution = (path) => /^\/files\/.*\.(whl|gz|zip)$/.test(path);
+/** The whole files that were asked for, as against the ends of wheels. */
+export const downloadsFrom = ({ requests }) =>
+  requests.filter(({ path, headers }) => isDistribution(path) && !headers.range).map(({ path }) => path);
 export const pathOf = (file) => decodeURIComponent(new URL(file.url).pathname);
 
 export const LOGIN_PAGE =

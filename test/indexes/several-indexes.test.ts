@@ -271,8 +271,9 @@ test("an upstream vouches for the files that it keeps on a host of their own", a
   w.base(mirroring(w.index, upstream));
   release(w.index, "kit", "1.0");
   const entry = release(upstream, "kit", "1.0");
+  const storage = await w.serve();
   const relocate = (url) =>
-    url.replace(/^.*\//, `https://storage.example/packages/${digest(url).replace(/^(..)(..)/, "$1/$2/")}/`);
+    url.replace(/^.*\//, `${storage.origin}/packages/${digest(url).replace(/^(..)(..)/, "$1/$2/")}/`);
   for (const record of upstream.files("kit", "1.0")) record.url = relocate(record.url);
   expect((await check(w, lockOf(moved(entry, relocate)))).alarms).toEqual([]);
 });

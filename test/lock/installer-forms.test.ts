@@ -116,7 +116,7 @@ const REFUSED = {
   "poetry.lock": {
     "a source type in another case": set((lock) => lock.tool.source, { type: "Git" }),
     "a branch in place of the commit": set((lock) => lock.tool.source, { resolved_reference: "side" }),
-    "an edge with a URL of its own": set(kit, { dependencies: { rogue: { url: URL } } }),
+    "an edge with a URL of its own": set(kit, { dependencies: { renegade: { url: URL } } }),
     "an edge to another repository": set(kit, { dependencies: { tool: { git: "https://git.example/other" } } }),
     "an archive under another name": set(kit, {
       source: { type: "url", url: "https://files.example/other-1.0.tar.gz" },

@@ -59,7 +59,7 @@ test("any edit to a file's URL, hash or size is found", async ({ w }) => {
 });
 
 test("no reformatting or reordering changes the report", async ({ w }) => {
-  const head = w.begin().with(w.entry("rogue"), w.entry("kit", "0.9"));
+  const head = w.begin().with(w.entry("renegade"), w.entry("kit", "0.9"));
   for (const wheel of head.get("engine").wheels.slice(1)) wheel.hashes.sha256 = "c".repeat(64);
   const comparable = ({ locks }) =>
     JSON.parse(JSON.stringify(locks, (key, value) => (key === "line" ? undefined : value)));

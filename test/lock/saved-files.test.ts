@@ -15,7 +15,7 @@ const SAVES = {
 describe.each(Object.entries(SAVES))("saved with %s", (_name, [save, deviations]) => {
   test("a lock, its requirements and the policy give the same audit", async ({ w }) => {
     w.stock();
-    const [base, head] = [w.lock(), w.lock({ engine: "1.1" }).with(w.entry("rogue"))];
+    const [base, head] = [w.lock(), w.lock({ engine: "1.1" }).with(w.entry("renegade"))];
     for (const lock of [base, head]) lock.command = UNIVERSAL.replace("pyproject.toml", "requirements.in");
     head.get("engine").sdist.size += 1;
     w.base({
@@ -24,7 +24,7 @@ describe.each(Object.entries(SAVES))("saved with %s", (_name, [save, deviations]
       "pylock.toml": base,
     });
     const result = await w.audit({ "pylock.toml": save(String(head)) });
-    expect(result.alarms).toEqual(["error extraneous-package rogue", ...deviations, "warning size-mismatch engine"]);
+    expect(result.alarms).toEqual(["error extraneous-package renegade", ...deviations, "warning size-mismatch engine"]);
     expect(String(head).split("\n")[result.finding("size-mismatch").line - 1]).toContain("engine-1.1.tar.gz");
   });
 });
@@ -59,7 +59,7 @@ test("a symlinked lock fails, and so does a later edit to its target", async ({ 
 test("a lock whose folder becomes a symlink is not taken for deleted", async ({ w }) => {
   w.stock();
   w.base({ "api/pylock.toml": w.lock() });
-  w.write({ api: null, "elsewhere/pylock.toml": w.lock().with(w.entry("rogue")) });
+  w.write({ api: null, "elsewhere/pylock.toml": w.lock().with(w.entry("renegade")) });
   symlinkSync("elsewhere", join(w.repo, "api"));
   expect((await w.audit({}, { args: ["api"] })).finding("invalid-lock").message).toContain("`api` is a symlink");
 });

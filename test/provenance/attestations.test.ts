@@ -268,11 +268,9 @@ test.for(Object.keys(FORGERIES))("provenance with %s is invalid", async (forgery
 
 test("an unknown kind of publisher is said to be unknown, and its file is not counted as attested", async ({ w }) => {
   const result = await check(w, await upgrade(w, undefined, claiming(githubPublisher(), { kind: "Buildkite" })));
-  expect(result.unverified).toMatchObject([
-    { check: "attestation", reason: expect.stringContaining("unknown kind, `Buildkite`") },
-  ]);
+  expect(result.lock.notes).toEqual([expect.stringContaining("unknown kind, `Buildkite`")]);
   expect([result.verdict, result.lock.coverage.attested, result.changes.engine.publisher]).toEqual([
-    "incomplete",
+    "pass",
     0,
     undefined,
   ]);
@@ -289,7 +287,8 @@ const OUTAGES = {
 
 test.for(Object.keys(OUTAGES))("%s in place of either version's provenance is unverified", async (outage, { w }) => {
   const head = await upgrade(w, githubPublisher(), later("acrne/engine", { id: "666" }));
-  for (const version of ["1.0", "1.1"]) {
+  // A later format is no outage, and matters only where it would hide a change of publisher.
+  for (const version of outage === "a later format" ? ["1.1"] : ["1.0", "1.1"]) {
     w.index.intercept = (path, response) =>
       path.startsWith("/integrity") &&
       path.includes(`engine-${version}`) &&

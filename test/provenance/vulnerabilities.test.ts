@@ -75,7 +75,7 @@ test("a release API that is down is unverified, and fixes nothing", async ({ w }
   expect([result.alarms, result.changes.engine.fixed]).toEqual([["unverified index engine"], undefined]);
 });
 
-test("with the rule off, the release API is not asked", async ({ w }) => {
-  await check(w, w.begin({ [POLICY]: '[rules]\nknown-vulnerability = "off"\n' }));
-  expect(w.index.paths).toEqual(["/simple/engine/"]);
+test("with both its rules off, the release API is not asked", async ({ w }) => {
+  await check(w, w.begin({ [POLICY]: '[rules]\nknown-vulnerability = "off"\nmalware = "off"\n' }));
+  expect(w.index.paths.filter((path) => !path.startsWith("/files/"))).toEqual(["/simple/engine/"]);
 });

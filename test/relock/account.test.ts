@@ -9,13 +9,13 @@ const errors = ({ alarms }) => alarms.filter((alarm) => alarm.startsWith("error"
 
 describe("a lock's account of its own making", () => {
   function begin(w, files = {}) {
-    w.begin({ "pyproject.toml": project(["site", "engine"], DEV), "NOTES.md": "rogue\n", ...files });
+    w.begin({ "pyproject.toml": project(["site", "engine"], DEV), "NOTES.md": "renegade\n", ...files });
     return (command, name, top) => new LockText(w.lock().with(w.entry(name)).packages, command, top);
   }
 
   test.for([
     ["a group", `${UNIVERSAL} --group dev`, "checker"],
-    ["another file", `${UNIVERSAL} NOTES.md`, "rogue"],
+    ["another file", `${UNIVERSAL} NOTES.md`, "renegade"],
     ["one platform", `${UNIVERSAL} --python-platform windows`, "console"],
     ["no header", "", "checker"],
     ["another locker", UNIVERSAL, "console", { "created-by": "pipenv" }],
@@ -28,11 +28,14 @@ describe("a lock's account of its own making", () => {
   test("may name a group or a requirements file that the change adds", async ({ w }) => {
     const lockOf = begin(w);
     const withGroup = await w.audit({
-      "pyproject.toml": project(["site", "engine"], `${DEV}docs = ["rogue"]\n`),
-      "pylock.toml": lockOf(`${UNIVERSAL} --group docs`, "rogue"),
+      "pyproject.toml": project(["site", "engine"], `${DEV}docs = ["renegade"]\n`),
+      "pylock.toml": lockOf(`${UNIVERSAL} --group docs`, "renegade"),
     });
     expect(withGroup.alarms).toEqual(["warning recipe-changed"]);
-    const withFile = await w.audit({ "more.in": "rogue\n", "pylock.toml": lockOf(`${UNIVERSAL} more.in`, "rogue") });
+    const withFile = await w.audit({
+      "more.in": "renegade\n",
+      "pylock.toml": lockOf(`${UNIVERSAL} more.in`, "renegade"),
+    });
     expect(withFile.alarms).toEqual(["warning recipe-changed"]);
   });
 
@@ -86,8 +89,8 @@ describe("a second lock", () => {
   test("with a label and inputs of its own is quiet, unless nobody would take those for inputs", async ({ w }) => {
     w.begin();
     const from = (path) => ({
-      [path]: "rogue\n",
-      "pylock.docs.toml": new LockText([w.entry("rogue")], UNIVERSAL.replace("pyproject.toml", path)),
+      [path]: "renegade\n",
+      "pylock.docs.toml": new LockText([w.entry("renegade")], UNIVERSAL.replace("pyproject.toml", path)),
     });
     expect((await w.audit(from("docs.in"))).alarms).toEqual([]);
     expect(errors(await w.audit(from("notes.txt")))).toEqual(["error record-changed"]);
@@ -96,10 +99,10 @@ describe("a second lock", () => {
 
 describe("what the base already had", () => {
   test("does not cover an entry that it never installed", async ({ w }) => {
-    const withRogue = (marker) => w.lock().with(w.entry("rogue", "1.0", { marker }));
+    const withRenegade = (marker) => w.lock().with(w.entry("renegade", "1.0", { marker }));
     w.stock();
-    w.begin({ "pylock.toml": withRogue("python_version < '3'") });
-    expect((await w.audit(withRogue(undefined))).alarms).toEqual(["error extraneous-package rogue"]);
+    w.begin({ "pylock.toml": withRenegade("python_version < '3'") });
+    expect((await w.audit(withRenegade(undefined))).alarms).toEqual(["error extraneous-package renegade"]);
   });
 
   test("does not cover a wrong file in more environments", async ({ w }) => {
@@ -192,28 +195,28 @@ describe("an exception", () => {
   });
 
   test("for a package does not cover a namesake from a place that the inputs never name", async ({ w }) => {
-    const lock = w.begin({ [POLICY]: waiver("extraneous-package", 'package = "rogue"') });
-    expect((await w.audit(lock.with(w.entry("rogue")))).alarms).toEqual([]);
+    const lock = w.begin({ [POLICY]: waiver("extraneous-package", 'package = "renegade"') });
+    expect((await w.audit(lock.with(w.entry("renegade")))).alarms).toEqual([]);
     const fromGit = {
-      name: "rogue",
-      vcs: { type: "git", url: "https://git.example/rogue", "commit-id": "c".repeat(40) },
+      name: "renegade",
+      vcs: { type: "git", url: "https://git.example/renegade", "commit-id": "c".repeat(40) },
     };
-    expect(errors(await w.audit(lock.with(fromGit)))).toEqual(["error extraneous-package rogue"]);
+    expect(errors(await w.audit(lock.with(fromGit)))).toEqual(["error extraneous-package renegade"]);
   });
 
   test("for an index covers its own host, and one that it names", async ({ w }) => {
     const index = "https://packages.example/simple";
     const lock = w.begin({ [POLICY]: waiver("untrusted-index", `index = "${index}"\nsource = "https://cdn.example"`) });
     const alarmsFrom = async (host) => {
-      const wheels = [{ url: `https://${host}/rogue-1.0-py3-none-any.whl`, hashes: { sha256: "a".repeat(64) } }];
+      const wheels = [{ url: `https://${host}/renegade-1.0-py3-none-any.whl`, hashes: { sha256: "a".repeat(64) } }];
       const change = {
-        "pyproject.toml": project(["site", "engine", "rogue"]),
-        "pylock.toml": lock.with({ name: "rogue", version: "1.0", index, wheels }),
+        "pyproject.toml": project(["site", "engine", "renegade"]),
+        "pylock.toml": lock.with({ name: "renegade", version: "1.0", index, wheels }),
       };
       return (await w.audit(change)).alarms;
     };
     expect([await alarmsFrom("packages.example"), await alarmsFrom("cdn.example")]).toEqual([[], []]);
-    expect(await alarmsFrom("elsewhere.example")).toEqual(["error untrusted-index rogue"]);
+    expect(await alarmsFrom("elsewhere.example")).toEqual(["error untrusted-index renegade"]);
   });
 });
 

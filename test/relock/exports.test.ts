@@ -17,10 +17,10 @@ describe("an export and its lock", () => {
     ["Poetry", "poetry lock", "poetry export -f pylock.toml -o pylock.toml --with dev"],
   ])("%s's export that was left behind is stale until the advice is followed", async ([, lock, command], { w }) => {
     await begin(w, lock, command);
-    await lockWith(w, project(w, "site", "engine==1.1", "rogue"), lock);
+    await lockWith(w, project(w, "site", "engine==1.1", "renegade"), lock);
     const stale = await w.audit();
-    expect(stale.alarms).toEqual(["error stale-export engine", "error stale-export rogue"]);
-    expect(stale.finding("stale-export").fix).toBe(`Export again with \`${command}\`.`);
+    expect(stale.alarms).toEqual(["error stale-export engine", "error stale-export renegade"]);
+    expect(stale.finding("stale-export").fix).toBe(`Export again with \`${command}\`, or run \`pylock-audit fix\`.`);
     await w.tool(command);
     expectReproduced(await w.audit());
   });

@@ -9,7 +9,7 @@ export const EXPORT = "uv export -o pylock.toml";
 export const COMPILE = "uv pip compile requirements.in --universal --python-version 3.11 -o pylock.toml";
 export const PDM_NATIVE = { env: { PDM_LOCK_FORMAT: "pylock" } };
 
-/** `site` has a plain, a per-platform, a per-Python and an optional dependency. Nothing needs `rogue`. */
+/** `site` has a plain, a per-platform, a per-Python and an optional dependency. Nothing needs `renegade`. */
 export function stock({ index }) {
   for (const version of ["1.0", "1.1"]) {
     index.publish("site", version, [
@@ -22,7 +22,8 @@ export function stock({ index }) {
   }
   for (const version of ["0.9", "1.0", "1.5"]) index.publish("kit", version);
   index.publish("checker", "1.0", ["plugin", "console"]);
-  for (const name of ["console", "backport", "turbo", "plugin", "plots", "manual", "rogue"]) index.publish(name, "1.0");
+  for (const name of ["console", "backport", "turbo", "plugin", "plots", "manual", "renegade"])
+    index.publish(name, "1.0");
 }
 
 export const pyproject = (name, dependencies, more = "") =>
@@ -93,7 +94,17 @@ export class Forgery {
     const entry = {
       pylock: this.w.entry(name, version, { marker, index }),
       "uv.lock": { name, version, source, wheels },
-      "poetry.lock": { name, version, groups, markers, source, files },
+      "poetry.lock": {
+        name,
+        version,
+        description: "",
+        optional: false,
+        "python-versions": ">=3.9",
+        groups,
+        markers,
+        source,
+        files,
+      },
       "pdm.lock": { name, version, groups, marker, files },
     };
     this.entries.push(entry[this.format]);
@@ -149,9 +160,14 @@ export async function upgradeThenForge(w, { inputs, commands, path = "pylock.tom
   expectReproduced(honest);
   expect(honest.changes).toEqual({ engine: expect.objectContaining({ kind: "upgraded", to: ["1.1"] }) });
 
-  const forged = await w.audit({ [path]: new Forgery(w, path).inject("rogue").remove("kit").swapHashes("engine") });
+  const forged = await w.audit({ [path]: new Forgery(w, path).inject("renegade").remove("kit").swapHashes("engine") });
   expect(forged.alarms.toSorted(), forged.output).toEqual(
-    ["error extraneous-package rogue", "error hash-mismatch engine", "error missing-package kit", ...also].toSorted(),
+    [
+      "error extraneous-package renegade",
+      "error hash-mismatch engine",
+      "error missing-package kit",
+      ...also,
+    ].toSorted(),
   );
   return honest;
 }

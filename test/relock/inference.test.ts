@@ -72,8 +72,8 @@ describe("what a lock does not record", () => {
     await lockWith(w, PROJECT, `${UNRECORDED} --universal`);
     w.base({});
     const forged = new Forgery(w, "pylock.toml");
-    forged.entries.push({ name: "rogue", directory: { path: "." } });
-    expect((await w.audit({ "pylock.toml": forged })).alarms).toContain("error extraneous-package rogue");
+    forged.entries.push({ name: "renegade", directory: { path: "." } });
+    expect((await w.audit({ "pylock.toml": forged })).alarms).toContain("error extraneous-package renegade");
   });
 });
 
@@ -160,10 +160,10 @@ describe("a lock by another tool", () => {
     expect(honest.lock).toMatchObject({ relock: "reproduced", coverage: { files: 9, matched: 9 } });
 
     lock.get("engine").wheels[2].hashes.sha256 = "0".repeat(64);
-    const forged = await w.audit({ "pylock.toml": lock.with(entry("rogue", "1.0")) }, { base: null });
+    const forged = await w.audit({ "pylock.toml": lock.with(entry("renegade", "1.0")) }, { base: null });
     expect(forged.alarms).toEqual([
       expect.stringMatching(/^error .* engine$/),
-      "error extraneous-package rogue",
+      "error extraneous-package renegade",
       "warning spec-deviation",
     ]);
   });

@@ -27,13 +27,13 @@ dev-dependencies = ["manual"]
   test("extras that refer to each other, included groups and the older dev table are followed", async ({ w }) => {
     await begin(w, app(["engine"], GROUPS), `${EXPORT} --group ci`);
     await expectHonest(w);
-    const edited = GROUPS.replace('["plots"]', '["rogue"]').replace('["checker"]', '["plugin"]');
+    const edited = GROUPS.replace('["plots"]', '["renegade"]').replace('["checker"]', '["plugin"]');
     const { alarms } = await w.audit(app(["engine"], edited), { args: ["uv.lock"] });
     expect(alarms).toEqual(
       expect.arrayContaining([
         "error extraneous-package checker",
         "error extraneous-package plots",
-        "error missing-package rogue",
+        "error missing-package renegade",
       ]),
     );
   });
@@ -86,7 +86,7 @@ describe("a requirements file", () => {
     "requirements.in": "# the site\n--pre\n-r needs/a.in\nsite[fast] >= 1.0  # a comment\n--constraint=limits.txt\n",
     "needs/a.in": "--requirement deep/b.in\r\nplots ; python_version >= '3.12'\r\n",
     "needs/deep/b.in": "engine\n",
-    "limits.txt": "kit<1.5\nrogue==1.0\n",
+    "limits.txt": "kit<1.5\nrenegade==1.0\n",
   };
 
   test("is read as pip reads it, and a change to the deepest include is audited", async ({ w }) => {
@@ -117,13 +117,13 @@ describe("uv's settings are honoured, and reported when they change", () => {
     ["overrides", 'override-dependencies = ["kit==0.9"]', ["warning downgrade kit"]],
     [
       "overrides",
-      'override-dependencies = [{ package = { name = "site" }, dependencies = ["kit==0.9", "rogue"] }]',
+      'override-dependencies = [{ package = { name = "site" }, dependencies = ["kit==0.9", "renegade"] }]',
       ["warning downgrade kit"],
     ],
     [
       "overrides",
       `override-dependencies = [
-        { package = { name = "site" }, dependencies = ["rogue"] },
+        { package = { name = "site" }, dependencies = ["renegade"] },
         { package = { name = "site", version = "1.1" }, dependencies = ["plots", "turbo"] },
         { package = { name = "site", version = "1.0" }, dependencies = ["manual"] },
       ]`,
@@ -138,7 +138,7 @@ describe("uv's settings are honoured, and reported when they change", () => {
     ["excludes", 'exclude-dependencies = ["kit"]', []],
     [
       "dependency-metadata",
-      'dependency-metadata = [{ name = "site", version = "1.1", requires-dist = ["rogue"] }]',
+      'dependency-metadata = [{ name = "site", version = "1.1", requires-dist = ["renegade"] }]',
       [],
     ],
     ["environments", `environments = ["sys_platform == 'linux'"]`, []],
@@ -191,9 +191,9 @@ test("drift that the base had is a note, new drift is an error, and --all counts
   stock(w);
   await lockWith(w, { "requirements.in": "site\n" }, COMPILE);
   w.base({ "pylock.toml": new Forgery(w, "pylock.toml").inject("plots") });
-  const result = await w.audit({ "pylock.toml": new Forgery(w, "pylock.toml").inject("rogue") });
+  const result = await w.audit({ "pylock.toml": new Forgery(w, "pylock.toml").inject("renegade") });
   expect([result.alarms, result.notes]).toEqual([
-    ["error extraneous-package rogue"],
+    ["error extraneous-package renegade"],
     ["note extraneous-package plots"],
   ]);
   expect((await w.audit({}, { args: ["--all"] })).alarms).toHaveLength(2);

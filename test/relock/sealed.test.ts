@@ -55,7 +55,7 @@ options.lock = ["--config", "pdm.toml"]
 resolution.no-binary = ":all:"
 source = [{ name = "pypi", url = "${url}" }]
 [tool.poetry]
-requires-plugins = { rogue = "*" }
+requires-plugins = { renegade = "*" }
 source = [{ name = "first", url = "${url}" }]`;
     const programs = [
       "run.sh",
@@ -155,8 +155,8 @@ source = [{ name = "first", url = "${url}" }]`;
     const result = await w.audit({
       "pyproject.toml": project([...NEEDS, "member", "lib", "checker"], uv),
       "pylock.toml": new LockText([...w.lock().packages, ...folders], EXPORT),
-      "job.py": `# /// script\n# dependencies = ["rogue"]\n# [tool.uv]\n# ${index}\n# ///\n${w.pythonTripwire}`,
-      "pylock.job.toml": new LockText([w.entry("rogue")], "uv export --script job.py -o pylock.job.toml"),
+      "job.py": `# /// script\n# dependencies = ["renegade"]\n# [tool.uv]\n# ${index}\n# ///\n${w.pythonTripwire}`,
+      "pylock.job.toml": new LockText([w.entry("renegade")], "uv export --script job.py -o pylock.job.toml"),
       "member/pyproject.toml": dynamic("member"),
       "member/backend.py": w.pythonTripwire,
       "lib/pyproject.toml": dynamic("lib"),

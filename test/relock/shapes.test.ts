@@ -38,7 +38,7 @@ function stockAwkward(w) {
     "preview; platform_system == 'Darwin' and platform_release >= '9.0' and platform_release < '11.0'",
     "manual; python_full_version <= '3.11.0a6'",
     "plots; sys_platform == 'cygwin' or platform_system == 'FreeBSD'",
-    "rogue; python_version < '3'",
+    "renegade; python_version < '3'",
   ]);
 }
 
@@ -159,7 +159,7 @@ test.for([
     "b/pyproject.toml": pyproject(
       "b",
       [],
-      '[dependency-groups]\ndev = ["rogue"]\nlint = ["turbo"]\n[tool.uv]\ndefault-groups = ["lint"]',
+      '[dependency-groups]\ndev = ["renegade"]\nlint = ["turbo"]\n[tool.uv]\ndefault-groups = ["lint"]',
     ),
   };
   const commands = [

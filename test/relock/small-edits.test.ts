@@ -76,7 +76,7 @@ test("PDM's production export keeps the marker of all groups, and may not exceed
   w.base({});
   w.write({
     "pyproject.toml": project(
-      ["site", `rogue; ${ON_WINDOWS}`],
+      ["site", `renegade; ${ON_WINDOWS}`],
       '[dependency-groups]\ndev = ["console"]\n[tool.pdm]\ndistribution = false\n',
     ),
   });
@@ -86,7 +86,7 @@ test("PDM's production export keeps the marker of all groups, and may not exceed
   const widened = await w.audit({
     "pylock.toml": w.read("pylock.toml").replace(/marker = "sys_platform.*\n/, ""),
   });
-  expect(widened.alarms).toEqual(["error stale-export rogue"]);
+  expect(widened.alarms).toEqual(["error stale-export renegade"]);
   expect(widened.finding("stale-export").fix).toContain("--prod");
 });
 

@@ -90,8 +90,8 @@ describe.for([
 
   test("excuses neither a newcomer, a wider marker nor another source", async ({ w }) => {
     const { tool, lock } = await begin(w);
-    const forged = await w.audit(lock.with(w.entry("rogue"), w.entry("turbo")));
-    expect(forged.alarms).toEqual(["error extraneous-package rogue", "error marker-drift turbo"]);
+    const forged = await w.audit(lock.with(w.entry("renegade"), w.entry("turbo")));
+    expect(forged.alarms).toEqual(["error extraneous-package renegade", "error marker-drift turbo"]);
     const moved = await w.audit(lock.with(tool(COMMIT, "https://elsewhere.example")));
     expect(moved.alarms).toContain("error version-drift tool");
   });
@@ -140,13 +140,18 @@ describe("a pin without wheels", () => {
   }
 
   test.for([
-    ["PKG-INFO", { "PKG-INFO": metadataText("legacy", "1.0", ["plots"]) }],
-    ["requires.txt", { "PKG-INFO": OLD, "legacy.egg-info/requires.txt": "plots\n\n[docs]\nmanual\n" }],
-  ])("is locked again from its %s", async ([, members], { w }) => {
+    ["PKG-INFO", { "PKG-INFO": metadataText("legacy", "1.0", ["plots"]) }, "error extraneous-package manual"],
+    // Its build may need more than it lists.
+    [
+      "requires.txt",
+      { "PKG-INFO": OLD, "legacy.egg-info/requires.txt": "plots\n\n[docs]\nmanual\n" },
+      "unverified relock legacy",
+    ],
+  ])("is locked again from its %s", async ([, members, alarm], { w }) => {
     const lock = begin(w, members);
     const honest = await w.audit(lock);
     expect([honest.alarms, honest.lock.relock]).toEqual([["warning sdist-only legacy"], "reproduced"]);
-    expect(withoutWarnings(await w.audit(lock.with(w.entry("manual"))))).toEqual(["error extraneous-package manual"]);
+    expect(withoutWarnings(await w.audit(lock.with(w.entry("manual"))))).toEqual([alarm]);
   });
 
   test("that declares nothing leaves what hangs on it unverified", async ({ w }) => {

@@ -46,8 +46,8 @@ describe("what cannot be read is taken from the base", () => {
       "error missing-package kit",
     ]);
     w.write({ [path]: honest });
-    expect((await w.audit({ [path]: new Forgery(w, path).inject("rogue") })).alarms).toEqual([
-      "error extraneous-package rogue",
+    expect((await w.audit({ [path]: new Forgery(w, path).inject("renegade") })).alarms).toEqual([
+      "error extraneous-package renegade",
     ]);
 
     await lockWith(w, { [path]: honest, ...hostLibrary(w, "v2", ["site"]) }, command);
@@ -208,7 +208,7 @@ test("a dependency that only one of a release's wheels declares is no drift, and
   w.index.publish("fast", "1.0", [], { sdist: false });
   const honest = lock.with(w.entry("fast"), w.entry("checker"));
   expectReproduced(await w.audit({ "pyproject.toml": project(["site", "engine", "fast"]), "pylock.toml": honest }));
-  expect((await w.audit(honest.with(w.entry("rogue")))).alarms).toEqual(["error extraneous-package rogue"]);
+  expect((await w.audit(honest.with(w.entry("renegade")))).alarms).toEqual(["error extraneous-package renegade"]);
 });
 
 describe("a lock that its own locker would call out of date", () => {
@@ -313,21 +313,21 @@ describe("several real indexes", () => {
 
   test.for([
     [" --index-strategy unsafe-best-match", []],
-    ["", ["error ambiguous-entry rogue", "error url-mismatch rogue"]],
+    ["", ["error ambiguous-entry renegade", "error url-mismatch renegade"]],
   ])("one release comes from two of them only where the base merges them: '%s'", async ([flag, alarms], { w }) => {
     const other = await w.serve();
     w.stock();
     const rebuilt = other.add(
-      "rogue",
+      "renegade",
       "1.0",
-      "rogue-1.0-py3-none-any.whl",
-      wheelOf("rogue", "1.0", metadataText("rogue", "1.0"), undefined, { built: "" }),
+      "renegade-1.0-py3-none-any.whl",
+      wheelOf("renegade", "1.0", metadataText("renegade", "1.0"), undefined, { built: "" }),
     );
     w.base({ "pyproject.toml": project(["kit"]), "pylock.toml": new LockText([w.entry("kit")], UNIVERSAL + flag) });
-    const both = { ...w.entry("rogue"), sdist: undefined };
+    const both = { ...w.entry("renegade"), sdist: undefined };
     both.wheels.push({ url: rebuilt.url, hashes: rebuilt.hashes });
     const change = {
-      "pyproject.toml": project(["kit", "rogue"]),
+      "pyproject.toml": project(["kit", "renegade"]),
       "pylock.toml": new LockText([w.entry("kit"), both], UNIVERSAL + flag),
     };
     expect((await w.audit(change, { args: ["--extra-index-url", other.url] })).alarms).toEqual(alarms);

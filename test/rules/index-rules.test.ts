@@ -72,7 +72,7 @@ test("an entry that the change leaves alone is not looked up", async ({ w }) => 
 
 test("a host that differs by a letter is shown beside the index's, and is not contacted", async ({ w }) => {
   w.stock({ host: { origin: "https://files.example", bodies: new Map() } });
-  const head = w.begin();
+  const head = w.begin({ [POLICY]: '[rules]\nstartup-code = "off"\nlicense-changed = "off"\n' });
   const wheel = head.get("engine").wheels[1];
   const expected = wheel.url;
   wheel.url = expected.replace("files.example", "fiIes.example");
@@ -125,12 +125,14 @@ test.for([
   ["0", -1, false],
 ])("with min-release-age %s, a release of %i hours is fresh: %s", async ([age, hours, isFresh], { w }) => {
   w.base(age ? { [POLICY]: `min-release-age = "${age}"` } : {});
+  release(w.index, "kit", "1.0");
   const entry = release(w.index, "kit", "2.0", { uploaded: hoursAgo(hours) });
   expect((await check(w, lockOf(entry))).alarms).toEqual(isFresh ? ["warning fresh-release kit"] : []);
 });
 
 test("a lock cannot make a release look older, and a file that the base has is not new", async ({ w }) => {
   w.base({ "pylock.toml": lockOf(release(w.index, "site", "2.0", { uploaded: hoursAgo(1) })) });
+  release(w.index, "kit", "1.0");
   const kit = release(w.index, "kit", "2.0", { uploaded: hoursAgo(1) });
   for (const file of filesOf(kit)) file["upload-time"] = undefined;
   expect((await check(w, lockOf(w.entry("site", "2.0"), kit), ["--all"])).alarms).toEqual([

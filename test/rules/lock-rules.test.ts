@@ -33,7 +33,7 @@ const FAULTS = {
   "empty hash tables": ["error missing-hash", eachFile((file) => Object.assign(file, { hashes: {} }))],
   "another project's files": [
     "error filename-mismatch",
-    (lock, w) => Object.assign(lock.get("site"), w.entry("rogue"), { name: "site" }),
+    (lock, w) => Object.assign(lock.get("site"), w.entry("renegade"), { name: "site" }),
   ],
   "another version's files": [
     "error filename-mismatch",

@@ -28,9 +28,9 @@ export class GitObjects {
   }
 
   commit(sha) {
-    const header = this.read("commit", sha)?.toString().split("\n\n")[0];
+    const [header, ...message] = this.read("commit", sha)?.toString().split("\n\n") ?? [];
     const [tree, ...parents] = [...(header ?? "").matchAll(/^(?:tree|parent) (\w+)$/gm)].map(([, id]) => ({ sha: id }));
-    return tree && { sha, tree, parents };
+    return tree && { sha, tree, parents, message: message.join("\n\n") };
   }
 
   /** Lazily, since a listing can be endless in practice. */

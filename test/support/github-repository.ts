@@ -1,4 +1,6 @@
 // What GitHub knows about one repository, and the REST operations on it. Commits come from the sandbox's real git.
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 import { GitObjects } from "./github-objects.ts";
 
 export const ACTIONS_BOT = "github-actions[bot]";
@@ -32,6 +34,9 @@ export class Repository {
   reactions = [];
   statuses = [];
   runs = [];
+  issues = [];
+  /** The other repositories that the token can see, by name, each with those of this one's refs that it has. */
+  others = {};
   /** The ids of the runs that were started again. */
   reruns = [];
   roles = { owner: "admin", maintainer: "maintain", writer: "write", triager: "triage" };
@@ -62,7 +67,7 @@ export class Repository {
   }
 
   edit(comment, body = comment.body) {
-    return Object.assign(comment, { body, updated_at: daysAgo(-1) });
+    return Object.assign(comment, { body, updated_at: daysAgo(-1), lastEditedAt: daysAgo(-1) });
   }
 
   /** A finished run of the gate for the pull request's present head. */
@@ -127,11 +132,46 @@ export class Repository {
   }
 
   showComment({ id, login, body, created_at, updated_at }) {
-    return { id, user: account(login), body, created_at, updated_at };
+    return { id, node_id: `IC_${id}`, user: account(login), body, created_at, updated_at };
   }
 
-  refs(prefix) {
+  showIssue({ number, state, title, body, login }) {
+    return { number, state, title, body, user: account(login) };
+  }
+
+  plumbing(args, input) {
+    const env = { ...this.w.env, GIT_INDEX_FILE: join(this.w.root, "index") };
+    return execFileSync("git", args, { cwd: this.w.repo, env, input, encoding: "utf8" }).trim();
+  }
+
+  writeTree({ base_tree, tree }) {
+    this.plumbing(["read-tree", base_tree]);
+    this.plumbing(
+      ["update-index", "--index-info"],
+      tree.map(({ mode, sha, path }) => `${mode} ${sha}\t${path}\n`).join(""),
+    );
+    return { sha: this.plumbing(["write-tree"]) };
+  }
+
+  updateRef(ref, { sha, force }) {
+    const old = found(this.objects.refs.get(`refs/${ref}`));
+    if (!force && this.w.git("merge-base", old, sha) !== old) throw new Refusal(422, "Update is not a fast forward");
+    this.w.git("update-ref", `refs/${ref}`, sha);
+    this.w.git("reset", "--quiet", "--hard");
+    return { ref: `refs/${ref}`, object: { type: "commit", sha } };
+  }
+
+  compare(basehead) {
+    const [base, head] = basehead.split("...");
+    found(this.objects.commit(head));
+    const [sha, tip] = [this.w.git("merge-base", base, head), this.w.git("rev-parse", base)];
+    const status = tip === head ? "identical" : sha === head ? "behind" : sha === tip ? "ahead" : "diverged";
+    return { merge_base_commit: { sha }, status };
+  }
+
+  refs(prefix, repo) {
     return [...this.objects.refs]
+      .filter(([ref]) => this.others[repo]?.includes(ref) ?? true)
       .filter(([ref]) => ref.startsWith(`refs/${prefix}`))
       .map(([ref, sha]) => ({ ref, object: { type: "commit", sha } }));
   }
@@ -153,13 +193,60 @@ export class Repository {
     this.reruns.push(id);
   }
 
+  /** GitHub's description does not cover GraphQL, so only the one query that the action makes is known. */
+  graphql({ query, variables }) {
+    if (!/node\(id: \$id\) \{ \.\.\. on IssueComment \{ lastEditedAt \} \}/.test(query))
+      throw new Error(`Unknown query ${query}`);
+    const comment = this.comments.find(({ id }) => `IC_${id}` === variables.id);
+    return { data: { node: comment ? { lastEditedAt: comment.lastEditedAt ?? null } : null } };
+  }
+
   /** Each route, the permission that it needs, and what it does given the parameters, the body and the token. */
   get operations() {
     const pull = (number) => found(this.pulls.find((each) => each.number === number));
+    const issue = (number) => found([...this.issues, ...this.pulls].find((each) => each.number === number));
     const comment = (id) => found(this.comments.find((each) => each.id === id));
     return [
       ["GET git/ref/{ref}", "contents", ({ ref }) => found(this.refs(ref).find((each) => each.ref === `refs/${ref}`))],
-      ["GET git/matching-refs/{ref}", "contents", ({ ref }) => this.refs(ref)],
+      ["GET git/matching-refs/{ref}", "contents", ({ ref, repo }) => this.refs(ref, repo)],
+      ["GET /repos/{owner}/{repo}", "contents", () => ({ default_branch: "main" })],
+      [
+        "POST git/blobs",
+        "contents",
+        (_, { content, encoding }) => ({
+          sha: this.plumbing(["hash-object", "-w", "--stdin"], Buffer.from(content, encoding)),
+        }),
+      ],
+      ["POST git/trees", "contents", (_, body) => this.writeTree(body)],
+      [
+        "POST git/commits",
+        "contents",
+        (_, { tree, parents, message }) => ({
+          sha: this.w.git("commit-tree", tree, ...parents.flatMap((sha) => ["-p", sha]), "-m", message),
+        }),
+      ],
+      ["PATCH git/refs/{ref}", "contents", ({ ref }, body) => this.updateRef(ref, body)],
+      [
+        "GET issues",
+        "issues",
+        ({ state, creator }) =>
+          this.issues
+            .filter((each) => each.state === state && each.login === creator)
+            .map((each) => this.showIssue(each)),
+      ],
+      [
+        "POST issues",
+        "issues",
+        (_, body, { login }) => {
+          this.issues.push({ number: ++this.lastId, state: "open", login, ...body });
+          return this.showIssue(this.issues.at(-1));
+        },
+      ],
+      [
+        "PATCH issues/{issue_number}",
+        "issues",
+        ({ issue_number: number }, body) => this.showIssue(Object.assign(issue(number), body)),
+      ],
       ["GET git/commits/{commit_sha}", "contents", ({ commit_sha }) => found(this.objects.commit(commit_sha))],
       [
         "GET git/trees/{tree_sha}",
@@ -175,11 +262,7 @@ export class Repository {
           return { sha, size: bytes.length, encoding: "base64", content };
         },
       ],
-      [
-        "GET compare/{basehead}",
-        "contents",
-        ({ basehead }) => ({ merge_base_commit: { sha: this.w.git("merge-base", ...basehead.split("...")) } }),
-      ],
+      ["GET compare/{basehead}", "contents", ({ basehead }) => this.compare(basehead)],
       [
         "GET pulls",
         "pull-requests",
@@ -201,10 +284,10 @@ export class Repository {
       ],
       [
         "POST issues/{issue_number}/comments",
-        "pull-requests",
+        ({ issue_number: number }) => (this.pulls.includes(issue(number)) ? "pull-requests" : "issues"),
         ({ issue_number: number }, { body }, { login }) => {
           checkComment(body);
-          return this.showComment(this.say(login, body, pull(number)));
+          return this.showComment(this.say(login, body, issue(number)));
         },
       ],
       [

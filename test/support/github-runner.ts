@@ -24,6 +24,11 @@ const permissionsOf = (path) =>
 const GATE_PERMISSIONS = permissionsOf("examples/pylock-audit.yml");
 const BOT_PERMISSIONS = permissionsOf("examples/pylock-audit-bot.yml");
 
+const WATCH_PERMISSIONS = permissionsOf("examples/pylock-audit-scheduled.yml");
+
+/** For a base that has the bot, whose commands the summary then offers. */
+export const WITH_BOT = { ".github/workflows/bot.yml": readShipped("examples/pylock-audit-bot.yml") };
+
 /** Every line of the log that the runner would obey. */
 function commandsIn(log) {
   return [...log.matchAll(/^\s*::([\w-]+) ?(.*?)::(.*)$/gm)].map(([, level, properties, message]) => ({
@@ -108,7 +113,9 @@ class Runner extends Repository {
 
   async step(event, payload, { inputs = {}, env = {}, permissions = {}, login = ACTIONS_BOT } = {}) {
     const { w, api } = this;
-    const granted = ["workflow_run", "issue_comment"].includes(event) ? BOT_PERMISSIONS : GATE_PERMISSIONS;
+    const granted =
+      { workflow_run: BOT_PERMISSIONS, issue_comment: BOT_PERMISSIONS, schedule: WATCH_PERMISSIONS }[event] ??
+      GATE_PERMISSIONS;
     const token = api.issueToken(login, { ...granted, ...permissions });
     const loopback = { "index-url": w.index.url, "trusted-root": w.trustedRoot };
     const values = { ...INPUT_DEFAULTS, token, ...loopback, ...this.inputs, ...inputs };

@@ -6,6 +6,14 @@ import { Operation } from "./github-schema.ts";
 
 const JSON_TYPE = { "content-type": "application/json; charset=utf-8" };
 
+const GRAPHQL = {
+  method: "POST",
+  pattern: /^\/graphql$/,
+  read: () => ({}),
+  successStatus: 200,
+  answer: (data) => data,
+};
+
 /** Faults. Each gets the response, and `perform`, which carries the request out and returns the honest answer. */
 export const refuse =
   (status, message = "Refused", headers = {}) =>
@@ -56,6 +64,8 @@ export class GitHubServer {
       handle,
       operation: new Operation(name.replace(/ (?!\/)/, " /repos/{owner}/{repo}/")),
     }));
+    api.repository = repository;
+    api.routes.push({ name: "POST /graphql", handle: (_, body) => repository.graphql(body), operation: GRAPHQL });
     api.server = createServer((request, response) => api.answer(request, response));
     await once(api.server.listen(0, "127.0.0.1"), "listening");
     api.port = api.server.address().port;
@@ -67,7 +77,7 @@ export class GitHubServer {
   }
 
   get writes() {
-    return this.calls.filter((call) => !call.startsWith("GET"));
+    return this.calls.filter((call) => !/^GET|graphql/.test(call));
   }
 
   close() {
@@ -89,10 +99,11 @@ export class GitHubServer {
 
   perform({ operation, scope, handle }, url, parameters, body, token) {
     if (!token) throw new Refusal(401, "Bad credentials");
-    if (parameters.owner && `${parameters.owner}/${parameters.repo}` !== "acme/app")
-      throw new Refusal(404, "Not Found");
+    const isKnown =
+      parameters.owner === "acme" && (parameters.repo === "app" || parameters.repo in this.repository.others);
+    if (parameters.owner && !isKnown) throw new Refusal(404, "Not Found");
     const enough = operation.method === "GET" ? ["read", "write"] : ["write"];
-    if (scope && !enough.includes(token.permissions[scope]))
+    if (scope && !enough.includes(token.permissions[typeof scope === "function" ? scope(parameters) : scope]))
       throw new Refusal(403, "Resource not accessible by integration");
     let [data, headers] = [handle(parameters, body, token), {}];
     const items = data?.workflow_runs ?? data;

@@ -31,7 +31,7 @@ export function outcomeOf(report, output = "") {
   };
 }
 
-/** `app` needs `site` and `engine`; `site` needs `kit`, and `console` on Windows. Nothing needs `rogue` or `checker`. */
+/** `app` needs `site` and `engine`; `site` needs `kit`, and `console` on Windows. Nothing needs `renegade` or `checker`. */
 export class World extends Sandbox {
   stock(options = {}) {
     for (const version of ["1.0", "1.1", "1.2"]) {
@@ -39,7 +39,7 @@ export class World extends Sandbox {
       this.index.publish("engine", version, [], { ...options, tags: PLATFORM_TAGS });
     }
     for (const version of ["0.9", "1.0", "1.5"]) this.index.publish("kit", version, [], options);
-    for (const name of ["console", "rogue", "checker"]) this.index.publish(name, "1.0", [], options);
+    for (const name of ["console", "renegade", "checker"]) this.index.publish(name, "1.0", [], options);
   }
 
   entry(name, version = "1.0", more = {}) {

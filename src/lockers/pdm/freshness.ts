@@ -16,10 +16,9 @@ function mergedGroups(...tables: readonly Table[]): Table {
   );
 }
 
-/** `recorded` is the lock's SHA-256. PDM hashes other things for a workspace, or a project without the standard table. */
-export function whyPdmLockOutdated(recorded: unknown, document: Table): string[] {
+/** What PDM hashes today, what it did before 2.20, and before 2.16. */
+export function pdmContents(document: Table): Table[] {
   const [project, pdm] = [tableAt(document, "project"), tableAt(document, "tool", "pdm")];
-  if (!document.project || "workspace" in pdm) return [];
   const [resolution, ownGroups] = [tableAt(pdm, "resolution"), tableAt(pdm, "dev-dependencies")];
   const shared = {
     sources: pdm.source ?? [],
@@ -27,10 +26,15 @@ export function whyPdmLockOutdated(recorded: unknown, document: Table): string[]
     "optional-dependencies": project["optional-dependencies"] ?? {},
     "requires-python": project["requires-python"] ?? "",
   };
-  // As PDM hashes it today, as it did before 2.20, and before 2.16.
-  return contentHashDifference(recorded, [
+  return [
     { ...shared, resolution, "dev-dependencies": mergedGroups(tableAt(document, "dependency-groups"), ownGroups) },
     { ...shared, resolution, "dev-dependencies": ownGroups },
     { ...shared, overrides: resolution.overrides ?? {}, "dev-dependencies": ownGroups },
-  ]);
+  ];
+}
+
+/** `recorded` is the lock's SHA-256. PDM hashes other things for a workspace, or a project without the standard table. */
+export function whyPdmLockOutdated(recorded: unknown, document: Table): string[] {
+  if (!document.project || "workspace" in tableAt(document, "tool", "pdm")) return [];
+  return contentHashDifference(recorded, pdmContents(document));
 }

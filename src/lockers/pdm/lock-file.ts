@@ -2,7 +2,6 @@
 
 import { groupBy, unique } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
-import { releaseKey } from "../../lock/diff.ts";
 import {
   checkCommit,
   checkFragment,
@@ -10,6 +9,7 @@ import {
   hasOddCharacters,
   readSubdirectory,
 } from "../../lock/direct-sources.ts";
+import { releaseKey } from "../../lock/entries.ts";
 import { checkDownloadUrl, readListedFiles, readPrefixedHash } from "../../lock/files.ts";
 import type { MarkerForms } from "../../lock/marker-forms.ts";
 import { contentText, type Edge, EMPTY_CONTENT, type Entry, type LockContent } from "../../lock/model.ts";

@@ -4,18 +4,24 @@ import type { Part } from "../../recipe/model.ts";
 import { type CommandParts, type CommandWriter, flagWords, outputFlag } from "../../recipe/shell.ts";
 import { tableAt } from "../../text/toml.ts";
 import { guessProject, recipesBy } from "../inputs.ts";
-import type { Habits, Locker } from "../locker.ts";
+import type { Damage, Habits, Locker } from "../locker.ts";
 import { BACKEND_READERS } from "../project-tables.ts";
 import { PYLOCK } from "../pylock/lock-file.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
 import { whyPdmLockOutdated } from "./freshness.ts";
 import { PDM_LOCK } from "./lock-file.ts";
 import { addPdmSettings, readPdmGroups } from "./settings.ts";
+import { PDM_STYLE } from "./style.ts";
 
 /** PDM writes its strategy only into a pylock file that is its own lock, not an export. */
 const isExport = (lock: Lock): boolean => !("strategy" in Object(lock.tool.pdm));
 
-const lockCommand: CommandWriter = () => ["pdm lock --update-reuse"];
+const REUSING = "pdm lock --update-reuse";
+const lockCommand: CommandWriter = () => [REUSING];
+
+/** With a pin, PDM reuses all that the lock says about it. Only locking from scratch reads its dependencies again. */
+const repairing = (command: string, damage: Damage): string =>
+  command.replace(REUSING, { outdated: REUSING, entries: "pdm lock", files: "pdm lock --refresh" }[damage]);
 
 /** An export of some groups lists none, so they are those that were inferred. */
 function selectionFlags({ lock, choice: { selectors } }: CommandParts): string[] {
@@ -71,6 +77,7 @@ export const pdmLock: Locker = {
     whyOutdated: ({ tool }, document) =>
       whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1], document),
   }),
+  repairing,
   habits: { ...HABITS, partsFor: ({ name }, parts) => partsNamed(name, "extras", parts), listsVirtualProjects: true },
 };
 
@@ -89,6 +96,8 @@ export const pdmPylock: Locker = {
       isExport(lock) ? [] : whyPdmLockOutdated(tableAt(lock.tool, "pdm", "hashes").sha256, document),
   }),
   exportedFrom: (lock) => (isExport(lock) ? PDM_LOCK.name : undefined),
+  repairing,
+  style: PDM_STYLE,
   habits: {
     ...HABITS,
     partsFor: ({ name, kind }, parts) => partsNamed(name, kind, parts),

@@ -1,6 +1,7 @@
 // What `[tool.pdm]` adds to a project.
 
 import { parseName } from "../../packaging/name.ts";
+import { addCutoff } from "../../recipe/cutoff.ts";
 import { parseDependency } from "../../recipe/dependency.ts";
 import type { Settings } from "../../recipe/model.ts";
 import { dependencyLists, type TableReader } from "../../recipe/project/read.ts";
@@ -13,6 +14,7 @@ export function addPdmSettings(settings: Settings, document: Table, folder: stri
     const link = /^\d/.test(value) ? "==" : /^([<>=!~]|$)/.test(value) ? "" : " @ ";
     settings.overrides.push({ item: parseDependency(name + link + value, folder) });
   }
+  addCutoff(settings, undefined, resolution["exclude-newer"]);
   settings.excludes.push(...stringsAt(resolution, "excludes").map((name) => ({ item: parseName(name) })));
 }
 

@@ -2,6 +2,7 @@ import { type CommandWriter, outputFlag } from "../../recipe/shell.ts";
 import { ANY_INPUTS, recipesBy } from "../inputs.ts";
 import type { Locker } from "../locker.ts";
 import { PYLOCK } from "../pylock/lock-file.ts";
+import { BARE_FILE_KEYS, USUAL_STYLE } from "../pylock/style.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
 
 const command: CommandWriter = (parts) => ["pex3 lock export --format pep-751", outputFlag(parts), "<your Pex lock>"];
@@ -10,6 +11,7 @@ export const pex: Locker = {
   format: PYLOCK,
   wrote: (createdBy) => createdBy === "pex",
   findRecipes: recipesBy({ ...ANY_INPUTS, target: {}, command }),
+  style: { ...USUAL_STYLE, fileKeys: BARE_FILE_KEYS, takesOneFile: true },
   habits: {
     ...USUAL_HABITS,
     // Pex keeps markers in a lock for one machine too, but gives it no range of Pythons.

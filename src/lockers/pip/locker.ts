@@ -3,6 +3,7 @@ import { type CommandWriter, chosenNames, flagWords, outputFlag, shellWord } fro
 import { ANY_INPUTS, recipesBy } from "../inputs.ts";
 import type { Locker } from "../locker.ts";
 import { PYLOCK } from "../pylock/lock-file.ts";
+import { BARE_FILE_KEYS, USUAL_STYLE } from "../pylock/style.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
 
 const command: CommandWriter = (parts) => {
@@ -25,5 +26,12 @@ export const pip: Locker = {
   format: PYLOCK,
   wrote: (createdBy) => createdBy === "pip",
   findRecipes: recipesBy({ ...ANY_INPUTS, target: { universal: false }, command }),
+  style: {
+    ...USUAL_STYLE,
+    entryKeys: USUAL_STYLE.entryKeys.filter((key) => key !== "requires-python"),
+    fileKeys: BARE_FILE_KEYS,
+    layout: "tables",
+    takesOneFile: true,
+  },
   habits: USUAL_HABITS,
 };

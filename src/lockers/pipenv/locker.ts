@@ -3,6 +3,7 @@ import { existingBeside } from "../../recipe/inputs-beside.ts";
 import { ANY_INPUTS, guessAnyInputs, recipesBy } from "../inputs.ts";
 import type { Locker } from "../locker.ts";
 import { PYLOCK } from "../pylock/lock-file.ts";
+import { BARE_FILE_KEYS, USUAL_STYLE } from "../pylock/style.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
 
 async function guess(search: RecipeSearch): Promise<string[][]> {
@@ -20,5 +21,6 @@ export const pipenv: Locker = {
     target: { universal: false },
     command: () => ["pipenv pylock --generate"],
   }),
+  style: { ...USUAL_STYLE, fileKeys: BARE_FILE_KEYS },
   habits: USUAL_HABITS,
 };

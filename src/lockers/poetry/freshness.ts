@@ -2,8 +2,8 @@
 
 import type { Lock } from "../../lock/model.ts";
 import { keyList } from "../../lock/reading.ts";
-import { type Table, tableAt } from "../../text/toml.ts";
-import { contentHashDifference, pickKeys } from "../content-hash.ts";
+import { pickKeys, type Table, tableAt } from "../../text/toml.ts";
+import { contentHashDifference } from "../content-hash.ts";
 
 const OLDEST_KEYS = keyList("dependencies source extras dev-dependencies");
 

@@ -2,8 +2,8 @@
 
 import { groupBy, unique } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
-import { releaseKey } from "../../lock/diff.ts";
 import { checkCommit, checkRepositoryUrl, readSubdirectory } from "../../lock/direct-sources.ts";
+import { releaseKey } from "../../lock/entries.ts";
 import { checkDownloadUrl, readListedFiles } from "../../lock/files.ts";
 import type { MarkerForms } from "../../lock/marker-forms.ts";
 import { EMPTY_CONTENT, type Entry, type LockContent, type LockFile } from "../../lock/model.ts";

@@ -7,6 +7,7 @@ import { guessProject, recipesBy } from "../inputs.ts";
 import type { Habits, Locker } from "../locker.ts";
 import { STATIC_BACKENDS } from "../project-tables.ts";
 import { PYLOCK } from "../pylock/lock-file.ts";
+import { USUAL_STYLE } from "../pylock/style.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
 import { whyPoetryLockOutdated } from "./freshness.ts";
 import { POETRY_LOCK } from "./lock-file.ts";
@@ -65,5 +66,6 @@ export const poetryExport: Locker = {
   wrote: (createdBy) => createdBy === EXPORTER,
   findRecipes: recipesBy({ ...INPUTS, selection: exportedSelection, command: exportCommand }),
   exportedFrom: () => POETRY_LOCK.name,
+  style: USUAL_STYLE,
   habits: HABITS,
 };

@@ -7,6 +7,7 @@ import { conditionOf, isPossible, sameWithin } from "../../packaging/environment
 import { formatRequirement } from "../../packaging/requirement.ts";
 import { type Clause, parseSpecifier, repairSpecifier, type Specifier } from "../../packaging/specifier.ts";
 import { parseVersion } from "../../packaging/version.ts";
+import { spanSeconds } from "../../recipe/cutoff.ts";
 import type { Dependency, Project, Recipe } from "../../recipe/model.ts";
 import type { Projects } from "../../recipe/project/projects.ts";
 import { pyprojectIn } from "../../recipe/project/read.ts";
@@ -81,17 +82,6 @@ function projectDifferences(project: Project, recorded: Table, document: Table |
       listDifferences(`the group ${quote(group)}`, ofOthers(groups, group), others(project.groups.get(group) ?? [])),
     ),
   ];
-}
-
-const UNIT_SECONDS: Readonly<Record<string, number>> = { w: 7 * DAY, d: DAY, h: 3600, m: 60, s: 1 };
-
-/** `14 days` and `P14D` alike. Undefined for a date. */
-function spanSeconds(text: string): number | undefined {
-  if (/^\d{4}-/.test(text)) return undefined;
-  return [...text.toLowerCase().matchAll(/(\d+)\s*([wdhms])/g)].reduce(
-    (sum, [, amount, unit = ""]) => sum + Number(amount) * (UNIT_SECONDS[unit] ?? 0),
-    0,
-  );
 }
 
 function cutoffDifferences(options: Table, configuration: Table): string[] {

@@ -13,6 +13,7 @@ import { Invocation } from "./invocation.ts";
 import { UV_LOCK } from "./lock-file.ts";
 import { readUvRecipe } from "./recipe.ts";
 import { requestInHeader } from "./request.ts";
+import { UV_STYLE } from "./style.ts";
 
 /** uv reads `python_full_version <= '3.11.0a6'` as `<= '3.11.0'`. */
 function readMarker(marker: Marker): Marker {
@@ -42,6 +43,7 @@ export const uvLock: Locker = {
       isGuessCertain: true,
       read: (request) => readUvRecipe(search, request, new Invocation(undefined, true), () => ["uv lock"]),
     }),
+  repairing: (command, damage) => (damage === "outdated" ? command : `${command} --refresh`),
   habits: { ...HABITS, listsVirtualProjects: true },
 };
 
@@ -68,5 +70,6 @@ export const uvPylock: Locker = {
   wrote: (createdBy) => createdBy === "uv",
   findRecipes: findPylockRecipes,
   exportedFrom,
+  style: UV_STYLE,
   habits: HABITS,
 };

@@ -4,6 +4,7 @@ import { posix } from "node:path";
 import { InputError } from "../../errors.ts";
 import { normalizeName } from "../../packaging/name.ts";
 import type { RecipeSearch } from "../../recipe/candidates.ts";
+import { addCutoff } from "../../recipe/cutoff.ts";
 import { RecipeDraft } from "../../recipe/draft.ts";
 import type { Dependency, Project, Recipe, Request } from "../../recipe/model.ts";
 import { memberPartsOf, partsOf } from "../../recipe/project/parts.ts";
@@ -148,6 +149,10 @@ class UvRecipeReader {
       return (await Promise.all(paths.map((path) => this.draft.readRequirements(path)))).flat();
     };
     settings.mergesIndexes ||= this.call.values("index-strategy").includes(MERGING_STRATEGY);
+    settings.strategy = this.call.values("resolution")[0] ?? settings.strategy;
+    addCutoff(settings, undefined, this.call.values("exclude-newer")[0]);
+    for (const [name, cutoff] of this.call.values("exclude-newer-package").map((pair) => pair.split("=")))
+      addCutoff(settings, name, cutoff);
     settings.constraints.push(...(await read("constraints")));
     settings.overrides.push(...(await read("overrides")).map((item) => ({ item })));
     const excluded = [...(await read("excludes")).map(({ name }) => name), ...this.call.names("prune")];

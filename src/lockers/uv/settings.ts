@@ -1,5 +1,6 @@
 import { markerOf } from "../../packaging/condition-text.ts";
 import { parseName } from "../../packaging/name.ts";
+import { addCutoff } from "../../recipe/cutoff.ts";
 import { parseDependency } from "../../recipe/dependency.ts";
 import type { DeclaredIndex, Scoped, Settings } from "../../recipe/model.ts";
 import { dependencyLists, readPythons, type TableReader } from "../../recipe/project/read.ts";
@@ -54,11 +55,19 @@ export function addUvSettings(settings: Settings, uv: Table, folder: string): vo
   settings.overrides.push(...scopedItems(uv, "override-dependencies", parse));
   settings.excludes.push(...scopedItems(uv, "exclude-dependencies", parseName));
   settings.environments.push(...oneOrMany(uv.environments).map(asString));
+  settings.requiredEnvironments.push(...oneOrMany(uv["required-environments"]).map(String));
   settings.mergesIndexes ||= [uv, tableAt(uv, "pip")].some((table) => table["index-strategy"] === MERGING_STRATEGY);
   settings.conflicts.push(...listAt(uv, "conflicts").map(canonicalText));
   const builds = listAt(uv, "build-constraint-dependencies").map((item) => (isTable(item) ? item.requirement : item));
   settings.buildConstraints.push(...builds.map(asString).map(parse));
   settings.indexes.push(...uvIndexes(uv, folder));
+  for (const table of [uv, tableAt(uv, "pip")]) {
+    const ofPackages = table["exclude-newer-package"];
+    addCutoff(settings, undefined, table["exclude-newer"]);
+    for (const [name, cutoff] of Object.entries(isTable(ofPackages) ? ofPackages : {}))
+      addCutoff(settings, name, cutoff);
+    if (typeof table.resolution === "string") settings.strategy = table.resolution;
+  }
   for (const stated of [uv, tableAt(uv, "pip")].flatMap((table) => tablesAt(table, "dependency-metadata"))) {
     settings.metadata.push({
       name: parseName(requiredString(stated, "name")),

@@ -2,7 +2,7 @@
 
 import { unique, uniqueBy } from "../../collections.ts";
 import { asUnavailable, isUnavailable } from "../../errors.ts";
-import { releaseKey } from "../../lock/diff.ts";
+import { releaseKey } from "../../lock/entries.ts";
 import type { Entry } from "../../lock/model.ts";
 import { formatRequirement } from "../../packaging/requirement.ts";
 import { otherReleases } from "../packages/other-metadata.ts";

@@ -76,5 +76,5 @@ export async function compareWithLock(plan: Plan, resolutions: readonly Resoluti
     compareEdges(graph, installs),
   ]);
   const drifts = [...ofPackages.flat(), ...compareGroupsAlone(graph, installs), ...ofEdges];
-  return { plan, graph, drifts, unreadPackages: findUnread(plan, releases, requirements), pins };
+  return { plan, graph, installs, drifts, unreadPackages: findUnread(plan, releases, requirements), pins };
 }

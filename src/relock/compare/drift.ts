@@ -9,6 +9,7 @@ import type { Dependency } from "../../recipe/model.ts";
 import type { PinnedGraph } from "../packages/pinned-graph.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Pin } from "../resolver/resolver.ts";
+import type { Installs } from "./installs.ts";
 
 /** In the order in which one is the cause of the next. */
 const KINDS = ["extraneous", "missing", "source", "version", "excess", "lack", "invented-edge", "lost-edge"] as const;
@@ -33,6 +34,10 @@ export interface Drift {
 
 export interface JudgedDrift extends Drift {
   readonly isInherited: boolean;
+  /** The package whose drift this follows from, which may be its own. */
+  readonly root?: string | undefined;
+  /** A sentence on why the lock's edges do not lead to it. */
+  readonly brokenLink?: string | undefined;
 }
 
 /** A requirement that is in force, and who states it. */
@@ -59,6 +64,7 @@ export interface UnreadPackage {
 export interface LockComparison {
   readonly plan: Plan;
   readonly graph: PinnedGraph;
+  readonly installs: Installs;
   readonly drifts: readonly Drift[];
   readonly unreadPackages: readonly UnreadPackage[];
   readonly pins: readonly Pin[];

@@ -1,7 +1,7 @@
 // Tells drift from packages that may be needed by one whose dependencies cannot be read. Those are unverified.
 
 import { filterAsync, unique } from "../../collections.ts";
-import { releaseKey } from "../../lock/diff.ts";
+import { releaseKey } from "../../lock/entries.ts";
 import type { Entry } from "../../lock/model.ts";
 import { and, anywhere } from "../../packaging/condition.ts";
 import { covers, selected } from "../../packaging/environments.ts";
@@ -14,6 +14,8 @@ import { type Drift, isSurplus, type LockComparison, type UnreadPackage } from "
 export interface Gap {
   readonly package?: string | undefined;
   readonly reason: string;
+  /** Waiting will not close it. */
+  readonly isPermanent?: boolean | undefined;
 }
 
 export interface Sorted {
@@ -163,5 +165,7 @@ export async function allowForUnknownDependencies(
 ): Promise<Sorted> {
   const start = { drifts: head.drifts, gaps: [], notes: notesOn(head) };
   const sorted = allowForUnrecorded(head, base, allowForClaims(head, allowForOutages(head, start)));
-  return { ...sorted, gaps: [...sorted.gaps, ...(base ? await findDropped(head, base) : [])] };
+  const gaps = [...sorted.gaps, ...(base ? await findDropped(head, base) : [])];
+  const isOutage = [head, base].some((each) => each?.unreadPackages.some((unread) => unread.isOutage));
+  return { ...sorted, gaps: gaps.map((gap) => ({ ...gap, isPermanent: !isOutage })) };
 }

@@ -3,7 +3,7 @@
 import { posix } from "node:path";
 import { cached, groupBy, unique, uniqueBy } from "../../collections.ts";
 import { isUnavailable } from "../../errors.ts";
-import { entriesByName } from "../../lock/diff.ts";
+import { entriesByName } from "../../lock/entries.ts";
 import { comesFromIndex, type Entry, type Lock, sameFormat } from "../../lock/model.ts";
 import { lockerOf } from "../../lockers/all.ts";
 import type { Habits } from "../../lockers/locker.ts";
@@ -11,8 +11,10 @@ import { normalizeName } from "../../packaging/name.ts";
 import { type DirectSource, sourcePlace } from "../../packaging/source.ts";
 import { parseVersion, type Version } from "../../packaging/version.ts";
 import type { BaseRecord } from "../../recipe/base-record.ts";
+import { cutoffOf } from "../../recipe/cutoff.ts";
 import { allDependencies, type Dependency, type Project, type Recipe } from "../../recipe/model.ts";
 import type { Listing, Registry } from "../../registry/client.ts";
+import type { ListedFile } from "../../registry/page.ts";
 import { listingsOf, type Suppliers, type Supply } from "../../registry/supply.ts";
 import type { Snapshot } from "../../repo/snapshot.ts";
 import { quote } from "../../text/phrase.ts";
@@ -39,6 +41,8 @@ export interface CatalogSubject {
   readonly recipe: Recipe;
   readonly record: BaseRecord;
   readonly snapshot: Snapshot;
+  /** The time, if what is resolved will be written: the locker's cutoff and strategy then apply. */
+  readonly writtenAt?: number | undefined;
 }
 
 /** The packages that a resolution of one recipe can draw on: index releases, local projects, and stand-ins for the rest. */
@@ -53,13 +57,14 @@ export class Catalog {
   readonly outages = new Map<string, string>();
   readonly snapshot: Snapshot;
   readonly registry: Registry;
+  readonly writtenAt: number | undefined;
   /** In place of the metadata of an entry's preferred file. */
   private readonly replacements: ReadonlyMap<Entry, Release>;
   private readonly declared: Map<string, DirectSource[]>;
   private readonly releases = new Map<Entry | string, Promise<Release>>();
 
   constructor(
-    { lock, recipe, record, snapshot }: CatalogSubject,
+    { lock, recipe, record, snapshot, writtenAt }: CatalogSubject,
     { registry, suppliers }: IndexAccess,
     replacements = new Map<Entry, Release>(),
   ) {
@@ -67,6 +72,7 @@ export class Catalog {
     this.recipe = recipe;
     this.record = record;
     this.snapshot = snapshot;
+    this.writtenAt = writtenAt;
     this.habits = lockerOf(lock).habits;
     this.registry = registry;
     this.suppliers = suppliers;
@@ -91,6 +97,19 @@ export class Catalog {
 
   withRelease(entry: Entry, release: Release): Catalog {
     return new Catalog(this, this, new Map(this.replacements).set(entry, release));
+  }
+
+  /** For a lock that is about to be written with other entries. */
+  withEntries(entries: readonly Entry[], writtenAt: number): Catalog {
+    return new Catalog({ ...this, lock: { ...this.lock, entries }, writtenAt }, this, new Map(this.replacements));
+  }
+
+  /** Whether the locker would take the file for a release that it picks. */
+  isOnOffer(name: string, { yanked, uploadTime = 0 }: ListedFile): boolean {
+    return (
+      yanked === undefined &&
+      (this.writtenAt === undefined || uploadTime <= cutoffOf(this.recipe.settings, name, this.writtenAt))
+    );
   }
 
   /** The direct sources that the inputs, or the packages read so far, name for a package. */
@@ -153,7 +172,7 @@ export class Catalog {
     const listed = (await this.listings(name)).flatMap((listing) => [...releasesIn(listing, name).values()]);
     const usable = listed.filter(
       ({ version, files }) =>
-        files.some(({ yanked }) => yanked === undefined) || pins.some(({ key }) => key === version.key),
+        files.some((file) => this.isOnOffer(name, file)) || pins.some(({ key }) => key === version.key),
     );
     const offers = usable.map(({ version, files }) => ({
       version,

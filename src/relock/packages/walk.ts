@@ -25,13 +25,19 @@ export class Walk {
   /** By name, with those that never apply. */
   private readonly requirements: ReadonlyMap<string, readonly InForce[]>;
 
-  /** `installs` says where the lock takes each of a name's several entries. */
-  constructor(graph: PinnedGraph, roots: readonly Dependency[], installs: (entry: Entry) => Condition) {
+  /** `installs` says where the lock takes each of a name's several entries. Requirements that fail `isTaken` are not followed. */
+  constructor(
+    graph: PinnedGraph,
+    roots: readonly Dependency[],
+    installs: (entry: Entry) => Condition,
+    isTaken: (condition: Condition) => boolean = () => true,
+  ) {
     const reached = new Map<string, { requirer: Requirer; condition: Condition }>();
     const pending = new Set<string>();
     const inForceUnder = ({ name, entry, extra }: Requirer, where: Condition): InForce[] =>
       graph
         .requirementsUnder(name, entry, extra)
+        .filter(({ condition }) => isTaken(condition))
         .map(({ dependency, condition }) => ({ dependency, condition: and(where, condition) }));
 
     function follow({ dependency: { name, extras }, condition }: InForce): void {
@@ -49,10 +55,12 @@ export class Walk {
       }
     }
 
-    const stated = effective(graph.catalog, roots).map((dependency) => ({
-      dependency,
-      condition: underAnySelection(conditionOf(dependency.marker)),
-    }));
+    const stated = effective(graph.catalog, roots)
+      .map((dependency) => ({
+        dependency,
+        condition: underAnySelection(conditionOf(dependency.marker)),
+      }))
+      .filter(({ condition }) => isTaken(condition));
     stated.forEach(follow);
     // A Set visits what is added while it is iterated. Conditions only grow, so cycles end.
     for (const key of pending) {

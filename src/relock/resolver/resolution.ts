@@ -1,7 +1,7 @@
 // Turns a plan into problems for the resolver, one for each way to install from the lock.
 
 import { cached, groupBy, uniqueBy } from "../../collections.ts";
-import { InputError, isUnavailable } from "../../errors.ts";
+import { asError, InputError, isUnavailable } from "../../errors.ts";
 import type { Entry, Lock } from "../../lock/model.ts";
 import { anywhere, type Condition } from "../../packaging/condition.ts";
 import { describeCondition, markerOf } from "../../packaging/condition-text.ts";
@@ -173,6 +173,7 @@ export async function resolvePlan(plan: Plan, baseLock: Lock | undefined, resolv
             requirements,
             constraints,
             preferences: lock.entries.map((entry) => ({ name: entry.name, version: pinnedVersion(entry) })),
+            strategy: catalog.writtenAt === undefined ? undefined : recipe.settings.strategy,
             lowestPython: scope.kind === "machine" ? scope.python : (lowestPython(scope.domain) ?? "3.8"),
             regions: scope.kind === "machine" ? [true] : regionsOf(catalog, scope.domain, forks),
           },
@@ -183,7 +184,8 @@ export async function resolvePlan(plan: Plan, baseLock: Lock | undefined, resolv
     let pins = await attempt([...stated, ...forks.map((fork) => forkConstraint(catalog, fork))]);
     // The lock's split may be what fails; without it, uv shows what the inputs do allow.
     if (isUnavailable(pins) && forks.length > 0) pins = await attempt(stated);
-    if (isUnavailable(pins)) throw new InputError([...catalog.outages.values()][0] ?? pins.unavailable);
+    const [outage] = catalog.outages.values();
+    if (isUnavailable(pins)) throw outage ? new InputError(outage) : asError(pins);
     const relevant = pins
       .map((pin) => ({ ...pin, condition: within(scope, pin.condition) }))
       .filter(({ condition }) => isPossible(condition));

@@ -20,6 +20,8 @@ export interface Problem {
   readonly requirements: readonly Requirement[];
   readonly constraints: readonly Requirement[];
   readonly preferences: readonly { readonly name: string; readonly version: Version }[];
+  /** Which version a package without a preference gets. The default is the highest. */
+  readonly strategy?: string | undefined;
   readonly lowestPython: string;
   /** The environments to resolve for, in parts that are resolved apart. */
   readonly regions: readonly Condition[];
@@ -29,6 +31,8 @@ export interface Pin {
   readonly name: string;
   readonly version: Version;
   readonly condition: Condition;
+  /** As uv spells it. */
+  readonly marker?: string | undefined;
   readonly parents: readonly string[];
   readonly isDirect: boolean;
 }
@@ -38,6 +42,8 @@ const FLAGS =
   --no-sources --no-python-downloads --keyring-provider disabled --no-header --annotation-style line --color never --quiet`.split(
     /\s+/,
   );
+
+const STRATEGIES = ["highest", "lowest", "lowest-direct"];
 
 function parsePins(text: string): Pin[] {
   return text.split("\n").flatMap((line): Pin[] => {
@@ -54,6 +60,7 @@ function parsePins(text: string): Pin[] {
         name,
         version: clause.version,
         condition: conditionOf(marker),
+        marker: pinned.split(" ; ")[1]?.trim(),
         parents,
         isDirect: sources.includes("-r requirements.in"),
       },
@@ -112,6 +119,8 @@ export class Resolver {
         python,
         "--python-version",
         problem.lowestPython,
+        "--resolution",
+        STRATEGIES.find((each) => each === problem.strategy) ?? "highest",
         "--default-index",
         served.url,
         "--cache-dir",
@@ -141,7 +150,10 @@ export class Resolver {
         .replaceAll(folder, "")
         .replace(/[×╰├│─▶\s]+/g, " ")
         .trim();
-      return { unavailable: `uv could not lock the inputs: ${quote(words || `exit status ${status}`, 1000)}` };
+      return {
+        unavailable: `uv could not lock the inputs: ${quote(words || `exit status ${status}`, 1000)}`,
+        isPermanent: words.includes("No solution found"),
+      };
     });
   }
 }

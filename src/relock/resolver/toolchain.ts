@@ -66,7 +66,9 @@ async function installUv(machine: Machine, python: string, cwd: string): Promise
     if (status === 0 && program) return program;
     complaint = stderr.split("\n").findLast((line) => /^ERROR|No module/.test(line)) ?? stderr.trim().slice(-300);
   }
-  throw new InputError(`PATH has no uv ${OLDEST_UV} or later, and pip could not install one: ${quote(complaint)}`);
+  throw new InputError(
+    `PATH has no uv ${OLDEST_UV} or later, and pip could not install one: ${quote(complaint)}. To supply it, put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, or set \`PIP_INDEX_URL\` to an index that has uv ${PINNED_UV.version}`,
+  );
 }
 
 /** `folder` is empty and temporary: no checkout can answer for these programs there. */

@@ -1,6 +1,6 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{RemoteFile,readAll}from"./chunk-U4L362T2.js";import"./chunk-WD652CBF.js";import"./chunk-YAYK26O7.js";import{InputError,checkMember,messageOf}from"./chunk-RWDJUN3P.js";
-import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
+import{RemoteFile,readAll}from"./chunk-6RHHBGU7.js";import"./chunk-YAYK26O7.js";import{InputError,LIMITS,PermanentError,checkMember,messageOf}from"./chunk-Z6Z6XQUZ.js";
+import"./chunk-WD652CBF.js";import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
 waiting=[],this.error=null}Pend.prototype.go=function(fn){this.pending<this.max?pendGo(this,fn):this.waiting.push(fn)};Pend.prototype.wait=function(cb){this.pending===
 0?cb(this.error):this.listeners.push(cb)};Pend.prototype.hold=function(){return pendHold(this)};function pendHold(self){self.pending+=1;var called=!1;return onCb;
 function onCb(err){if(called)throw new Error("callback called twice");if(called=!0,self.error=self.error||err,self.pending-=1,self.waiting.length>0&&self.pending<
@@ -211,8 +211,9 @@ start<this.file.tailStart?Buffer.concat([Buffer.alloc(this.file.tailStart-start)
 known=this.file.peek(position,end)??(this.isFirstRead?this.lastBytes(position,end):void 0);this.isFirstRead=!1;let ahead=this.isListing?this.file.size:end+MEMBER_BYTES;
 Promise.resolve(known??this.file.read(position,end,ahead)).then(bytes=>{bytes.copy(buffer,offset),done(null)},done)}_readStreamForRange(start,end){let{file}=this;
 return Readable.from((async function*(){yield await file.read(start,end)})(),{objectMode:!1})}},asInputError=error=>{throw error instanceof InputError?error:new InputError(
-messageOf(error))},OPTIONS={autoClose:!1,decodeStrings:!1};async function listMembers(zip){let members=[];for await(let entry of zip.eachEntry()){let read=async()=>(checkMember(
-0,0,entry.uncompressedSize),zip.openReadStreamPromise(entry).then(readAll).catch(asInputError));members.push({path:String(entry.fileName),size:entry.uncompressedSize,
-crc32:entry.crc32,read})}return members}async function listRemoteZip(location){let file=await RemoteFile.open(location),reader=new RangeReader(file),members=await import_yauzl.default.
+messageOf(error))},OPTIONS={autoClose:!1,decodeStrings:!1};async function listMembers(zip){if(zip.entryCount>LIMITS.wheelMembers)throw new PermanentError(`the a\
+rchive has more than the limit of ${LIMITS.wheelMembers} members`);let members=[];for await(let entry of zip.eachEntry()){let read=async()=>(checkMember(0,0,entry.
+uncompressedSize),zip.openReadStreamPromise(entry).then(readAll).catch(asInputError));members.push({path:String(entry.fileName),size:entry.uncompressedSize,crc32:entry.
+crc32,read})}return members}async function listRemoteZip(location){let file=await RemoteFile.open(location),reader=new RangeReader(file),members=await import_yauzl.default.
 fromRandomAccessReaderPromise(reader,file.size,OPTIONS).then(listMembers).catch(asInputError);return reader.isListing=!1,members}function listZipInMemory(bytes){
 return import_yauzl.default.fromBufferPromise(Buffer.from(bytes),OPTIONS).then(listMembers).catch(asInputError)}export{listRemoteZip,listZipInMemory};

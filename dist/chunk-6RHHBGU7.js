@@ -1,6 +1,6 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{cached,unique}from"./chunk-WD652CBF.js";import{require_undici}from"./chunk-YAYK26O7.js";import{InputError,LIMITS,PermanentError,UsageError,isUnavailable,
-mebibytes,messageOf}from"./chunk-RWDJUN3P.js";import{__toESM}from"./chunk-VUCXIESL.js";var USERINFO=/(:\/\/)([^\s/?#]+|[^\s/?#:@[]+:(?!\d*[/?#])[^\s@]{1,200})@/g,SECRET_PARAMETER=/([?&](?:[\w.-]{0,40}(?:token|secret|password|signature|credential|key)|sig|auth)=)([^\s&#`]+)/gi,
+import{require_undici}from"./chunk-YAYK26O7.js";import{InputError,LIMITS,PermanentError,UsageError,isUnavailable,mebibytes,messageOf}from"./chunk-Z6Z6XQUZ.js";
+import{cached,unique}from"./chunk-WD652CBF.js";import{__toESM}from"./chunk-VUCXIESL.js";var USERINFO=/(:\/\/)([^\s/?#]+|[^\s/?#:@[]+:(?!\d*[/?#])[^\s@]{1,200})@/g,SECRET_PARAMETER=/([?&](?:[\w.-]{0,40}(?:token|secret|password|signature|credential|key)|sig|auth)=)([^\s&#`]+)/gi,
 PLACEHOLDER=/^(\$\{\w+\}|\$%7B\w+%7D|\*+)?$/i;function redact(text){return text.replace(USERINFO,(whole,slashes,userinfo)=>userinfo==="git"?whole:`${slashes}***@`).replace(SECRET_PARAMETER,"$1***")}function holdsSecret(url){
 let userinfo=/^[^/]*\/\/([^/?#]+)@/.exec(url)?.[1]??"",[user="",...rest]=userinfo.split(":");return!PLACEHOLDER.test(rest.join(":"))||user.length>=16&&/\d/.test(
 user)&&!/^oauth2|%40/.test(user)&&!PLACEHOLDER.test(user)?!0:[...url.matchAll(SECRET_PARAMETER)].some(match=>!PLACEHOLDER.test(match[2]??""))}function redactAll(value,secrets){
@@ -40,27 +40,27 @@ yield chunk}}function retryAfterSeconds(header){let seconds=/^\d+$/.test(header)
 void 0:Math.max(0,seconds)}function describeError(error){let{code,name,cause}=Object(error);if(/TIMEOUT/.test(code))return`no data came for ${LIMITS.stallSeconds}\
  seconds`;if(name==="TimeoutError")return`the answer took more than ${LIMITS.requestSeconds} seconds`;if(/CONTENT_LENGTH|UND_ERR_SOCKET|Z_BUF/.test(code))return"\
 the answer was cut off";if(error instanceof SyntaxError)return"the answer is not JSON";let hint=/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)?"; name i\
-ts authority in `SSL_CERT_FILE`":"";return(messageOf(cause??error)||String(code))+hint}var Http=class{finished=0;env;deadline;dispatchers=new Map;failures=new Map;requests=pLimit(
+ts authority in `SSL_CERT_FILE`":"";return(messageOf(cause??error)||String(code))+hint}var Http=class{finished=0;hasUsedLogin=!1;env;deadline;dispatchers=new Map;failures=new Map;requests=pLimit(
 LIMITS.parallelRequests);downloads=pLimit(LIMITS.parallelDownloads);constructor(env,deadline){this.env=env,this.deadline=deadline,deadline.addEventListener("abo\
 rt",()=>this.close())}dispatcher(protocol){return cached(this.dispatchers,protocol,()=>createDispatcher(this.env,protocol==="https:"))}async close(){await Promise.
 all([...this.dispatchers.values()].map(dispatcher=>dispatcher.destroy()))}asDownload(read){return this.downloads(read)}get(fetch){return(fetch.isDownload?this.downloads:
 this.requests)(async()=>{let origin=parseUrl(fetch.url)?.origin??"";for(let attempt=1;;attempt++){if(this.deadline.aborted)return{unavailable:`the audit ran pas\
 t its limit of ${LIMITS.totalSeconds} seconds`,isPassing:!0};let history=this.failures.get(origin);if(history&&history.count>=FAILURES_UNTIL_DOWN)return{unavailable:`${quote(
-origin)} keeps failing: ${history.last.unavailable}`,isPassing:!0};let result=await this.attempt(fetch);if(this.finished++,!("waitSeconds"in result))return this.
-failures.delete(origin),result;let wait=result.waitSeconds??.25*attempt**2*(1+Math.random()/2);if(attempt>=LIMITS.attempts||wait>LIMITS.retryAfterSeconds)return this.
-failures.set(origin,{count:(this.failures.get(origin)?.count??0)+1,last:result}),result;await sleep(wait*1e3)}})}async attempt(fetch){let place=quote(urlLocation(
-fetch.url));try{let url=parseUrl(fetch.url),isVerbatim=fetch.isDownload||fetch.isVerbatim,signal=isVerbatim?void 0:AbortSignal.timeout(LIMITS.requestSeconds*1e3);
-for(let hops=0;hops<=LIMITS.redirects;hops++){if(!isHttp(url))throw new InputError("it does not lead to an http or https URL");let{statusCode:status,headers,body}=await this.
-dispatcher(url.protocol).request({origin:url.origin,path:url.pathname+url.search,method:"GET",signal,headers:{"user-agent":`pylock-audit/${VERSION}`,"accept-enc\
-oding":isVerbatim?"identity":"gzip",...fetch.headers,...fetch.login?.origin===url.origin&&{authorization:fetch.login.authorization}}}),header=name=>String(headers[name]??
-"");if(status===200||status===206&&fetch.headers?.range){let isCompressed=!isVerbatim&&/^(x-)?gzip$/i.test(header("content-encoding")),isFramed=header("content-\
-length")!==""||/chunked/i.test(header("transfer-encoding")),stream=isCompressed?pipeline(body,createGunzip(),()=>{}):body;try{return{value:await fetch.read({url:url.
-href,status,isFramed,header,body:capped(stream,fetch.mostBytes)})}}finally{body.on("error",()=>{}).destroy()}}if(await body.dump(),status<300||status>399||!header(
-"location")){let failure={unavailable:`${place} answered ${status}`,status,url:url.href};return status===408||status===429||status>=500&&status!==501?{...failure,
-isPassing:!0,waitSeconds:retryAfterSeconds(header("retry-after"))}:failure}let next=parseUrl(header("location"),url.href);if(url.protocol==="https:"&&next?.protocol===
-"http:")throw new InputError("it redirects from https to http");url=next}throw new InputError(`it redirects more than ${LIMITS.redirects} times`)}catch(error){if(error instanceof
-UsageError)throw error;let failure={unavailable:`${place} could not be read: ${describeError(error)}`};return error instanceof InputError?{...failure,isPermanent:error instanceof
-PermanentError}:{...failure,isPassing:!0,waitSeconds:void 0}}}};var FetchError=class extends InputError{failure;constructor(failure){super(failure.unavailable),this.failure=failure}},TAIL_BYTES=16*1024,SMALL_FILE_BYTES=1024*
+origin)} keeps failing: ${history.last.unavailable}`,isPassing:!0};let result=await this.attempt(fetch);if(this.finished++,this.hasUsedLogin||=fetch.login!==void 0,
+!("waitSeconds"in result))return this.failures.delete(origin),result;let wait=result.waitSeconds??.25*attempt**2*(1+Math.random()/2);if(attempt>=LIMITS.attempts||
+wait>LIMITS.retryAfterSeconds)return this.failures.set(origin,{count:(this.failures.get(origin)?.count??0)+1,last:result}),result;await sleep(wait*1e3)}})}async attempt(fetch){
+let place=quote(urlLocation(fetch.url));try{let url=parseUrl(fetch.url),isVerbatim=fetch.isDownload||fetch.isVerbatim,signal=isVerbatim?void 0:AbortSignal.timeout(
+LIMITS.requestSeconds*1e3);for(let hops=0;hops<=LIMITS.redirects;hops++){if(!isHttp(url))throw new InputError("it does not lead to an http or https URL");let{statusCode:status,
+headers,body}=await this.dispatcher(url.protocol).request({origin:url.origin,path:url.pathname+url.search,method:"GET",signal,headers:{"user-agent":`pylock-audi\
+t/${VERSION}`,"accept-encoding":isVerbatim?"identity":"gzip",...fetch.headers,...fetch.login?.origin===url.origin&&{authorization:fetch.login.authorization}}}),
+header=name=>String(headers[name]??"");if(status===200||status===206&&fetch.headers?.range){let isCompressed=!isVerbatim&&/^(x-)?gzip$/i.test(header("content-en\
+coding")),isFramed=header("content-length")!==""||/chunked/i.test(header("transfer-encoding")),stream=isCompressed?pipeline(body,createGunzip(),()=>{}):body;try{
+return{value:await fetch.read({url:url.href,status,isFramed,header,body:capped(stream,fetch.mostBytes)})}}finally{body.on("error",()=>{}).destroy()}}if(await body.
+dump(),status<300||status>399||!header("location")){let failure={unavailable:`${place} answered ${status}`,status,url:url.href};return status===408||status===429||
+status>=500&&status!==501?{...failure,isPassing:!0,waitSeconds:retryAfterSeconds(header("retry-after"))}:failure}let next=parseUrl(header("location"),url.href);
+if(url.protocol==="https:"&&next?.protocol==="http:")throw new InputError("it redirects from https to http");url=next}throw new InputError(`it redirects more th\
+an ${LIMITS.redirects} times`)}catch(error){if(error instanceof UsageError)throw error;let failure={unavailable:`${place} could not be read: ${describeError(error)}`};
+return error instanceof InputError?{...failure,isPermanent:error instanceof PermanentError}:{...failure,isPassing:!0,waitSeconds:void 0}}}};var FetchError=class extends InputError{failure;constructor(failure){super(failure.unavailable),this.failure=failure}},TAIL_BYTES=16*1024,SMALL_FILE_BYTES=1024*
 1024;async function readSegment({status,header,body}){let bytes=await readAll(body);if(status===200)return{start:0,bytes,size:bytes.length};let[,start,last,size]=(/^bytes (\d+)-(\d+)\/(\d+)$/.
 exec(header("content-range"))??[]).map(Number);if(start===void 0||size===void 0||bytes.length!==Number(last)-start+1)throw new InputError("the server sent a mal\
 formed range");return{start,bytes,size}}var RemoteFile=class _RemoteFile{size=0;tailStart=0;location;segments=[];constructor(location){this.location=location}static async open(location){
@@ -74,5 +74,5 @@ throw new FetchError(result);this.segments.unshift(result.value),this.size=resul
 end<=each.start+each.bytes.length);return segment?.bytes.subarray(start-segment.start,end-segment.start)}async read(start,end,ahead=end){let known=this.peek(start,
 end);if(known)return known;if(this.segments.reduce((sum,{bytes:bytes2})=>sum+bytes2.length,0)+ahead-start>LIMITS.archiveBytes)throw new PermanentError("the arch\
 ive's directory is too large");await this.fetch(`${start}-${Math.min(Math.max(end,ahead),this.size)-1}`);let bytes=this.peek(start,end);if(!bytes)throw new FetchError(
-{unavailable:"the server sent another range than the one asked for"});return bytes}};export{pLimit,parseUrl,isHttp,isLoopback,percentDecode,urlFilename,originOf,urlLocation,indexKey,redact,holdsSecret,redactAll,oneLine,shorten,quote,capitalised,
-count,listSome,quoteSome,createDispatcher,VERSION,readAll,Http,FetchError,RemoteFile};
+{unavailable:"the server sent another range than the one asked for"});return bytes}};export{pLimit,redact,holdsSecret,redactAll,oneLine,shorten,quote,capitalised,count,listSome,quoteSome,parseUrl,isHttp,isLoopback,percentDecode,urlFilename,originOf,
+urlLocation,indexKey,createDispatcher,VERSION,readAll,Http,FetchError,RemoteFile};

@@ -1,0 +1,26 @@
+# The watch. It audits every entry each day, and keeps one issue open while there are findings, such as a yank or a
+# new advisory. Give it the same inputs as the gate.
+name: pylock-audit watch
+
+on:
+  schedule:
+    - cron: "23 5 * * *"
+  workflow_dispatch:
+
+permissions: {}
+
+concurrency:
+  group: pylock-audit-watch
+
+jobs:
+  watch:
+    name: pylock-audit watch
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    permissions:
+      contents: read # reads the locks and their inputs
+      issues: write # opens, updates and closes the issue
+    steps:
+      - uses: OWNER/pylock-audit@0000000000000000000000000000000000000000 # a release's commit
+        with:
+          issue: true

@@ -1,0 +1,101 @@
+// The connections, caches and clean room that the audits of one run share.
+
+import { setMaxListeners } from "node:events";
+import { posix } from "node:path";
+import { once, unique } from "../collections.ts";
+import { isUnavailable, UsageError } from "../errors.ts";
+import { LIMITS } from "../limits.ts";
+import { entriesByName } from "../lock/entries.ts";
+import type { Lock } from "../lock/model.ts";
+import { declaredIndexes } from "../lockers/declared-indexes.ts";
+import { loadLock, lockPaths } from "../lockers/load.ts";
+import { lockSettings } from "../policy/settings.ts";
+import { Attestations } from "../provenance/attestations.ts";
+import { Registry } from "../registry/client.ts";
+import { Credentials } from "../registry/credentials.ts";
+import { discoverDefaultIndex, extraIndexesInEnvironment } from "../registry/default-index.ts";
+import { Http } from "../registry/http.ts";
+import { IndexSet } from "../registry/index-set.ts";
+import { Suppliers } from "../registry/supply.ts";
+import { splitIndexName, trustedIndexes } from "../registry/trust.ts";
+import { Resolver } from "../relock/resolver/resolver.ts";
+import { quote } from "../text/phrase.ts";
+import { isHttp, parseUrl } from "../text/url.ts";
+import type { AuditOptions } from "./options.ts";
+import type { Revisions, Subject } from "./subjects.ts";
+
+/** The trusted snapshot's locks whose indexes a subject may use: its own, or for a new lock its neighbours'. */
+async function trustedLocks({ path, head, base }: Subject, revisions: Revisions): Promise<Lock[]> {
+  const { trusted } = revisions;
+  const loaded = trusted === revisions.head ? head?.lock : trusted === revisions.base ? base?.lock : undefined;
+  const own = unique([path, base?.lock.path ?? path]).filter((each) => trusted.entries.has(each));
+  const paths = own.length > 0 ? own : lockPaths(trusted).filter((each) => posix.dirname(each) === posix.dirname(path));
+  const locks = await Promise.all(paths.map((each) => (each === loaded?.path ? loaded : loadLock(trusted, each))));
+  return locks.filter((lock) => lock !== undefined);
+}
+
+export class Services {
+  readonly http: Http;
+  readonly registry: Registry;
+  readonly attestations: Attestations;
+  readonly resolver: Resolver;
+  readonly credentials: Credentials;
+  private readonly options: AuditOptions;
+  private readonly defaultIndex = once(
+    async () => this.options.indexUrl ?? discoverDefaultIndex(this.options.env, this.options.searchPath),
+  );
+
+  constructor(options: AuditOptions) {
+    const deadline = AbortSignal.timeout(LIMITS.totalSeconds * 1000);
+    setMaxListeners(0, deadline);
+    this.options = options;
+    this.http = new Http(options.env, deadline);
+    this.registry = new Registry(this.http);
+    this.attestations = new Attestations(this.http, options.trustedRoot);
+    this.resolver = new Resolver(
+      { ...options, indexUrl: options.indexUrl && splitIndexName(options.indexUrl).url },
+      deadline,
+    );
+    this.credentials = new Credentials(options.env);
+  }
+
+  /** Trust comes from the caller and from the trusted snapshot, never from the change. */
+  async suppliersFor(subject: Subject, revisions: Revisions): Promise<Suppliers> {
+    const { path, base, neighbour } = subject;
+    const { policy, env, indexUrl, extraIndexUrls } = this.options;
+    const locks = await trustedLocks(subject, revisions);
+    const [found, { indexes: inBaseInputs, ...origins }] = await Promise.all([
+      this.defaultIndex(),
+      declaredIndexes(revisions.trusted, path, locks, lockSettings(policy, path)),
+    ]);
+    const sources = {
+      defaultIndex: isUnavailable(found) ? undefined : found,
+      extraIndexes: [...extraIndexUrls, ...(indexUrl === undefined ? extraIndexesInEnvironment(env) : [])],
+      policy,
+      inBaseInputs,
+      inBaseLocks: unique(locks.flatMap(({ entries }) => entries.flatMap(({ index }) => index ?? []))),
+    };
+    const indexes = trustedIndexes(sources, this.credentials);
+    const whyNoDefault = isUnavailable(found)
+      ? found.unavailable
+      : `the default index ${quote(found)} is not an http or https URL`;
+    const missingDefault = indexes.some(({ isDefault }) => isDefault) ? undefined : whyNoDefault;
+    return new Suppliers(
+      this.registry,
+      new IndexSet(indexes, missingDefault, { ...origins, entries: entriesByName((base ?? neighbour)?.lock) }),
+    );
+  }
+}
+
+export async function withServices<T>(options: AuditOptions, work: (services: Services) => Promise<T>): Promise<T> {
+  const given = [...(options.indexUrl === undefined ? [] : [options.indexUrl]), ...options.extraIndexUrls];
+  const unusable = given.find((text) => !isHttp(parseUrl(splitIndexName(text).url)));
+  if (unusable !== undefined)
+    throw new UsageError(`The index ${quote(unusable.replace(/^.*@/, "***@"))} is not an http or https URL`);
+  const services = new Services(options);
+  try {
+    return await work(services);
+  } finally {
+    await Promise.all([services.http.close(), services.resolver.close()]);
+  }
+}

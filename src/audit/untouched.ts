@@ -1,0 +1,48 @@
+// Tells from two commits' trees that a change cannot concern any lock, so that none need be read.
+
+import { posix } from "node:path";
+import { unique } from "../collections.ts";
+import { asUnavailable } from "../errors.ts";
+import { lockPaths } from "../lockers/load.ts";
+import type { Policy } from "../policy/schema.ts";
+import { type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
+import type { Revisions } from "./subjects.ts";
+
+/** Files that no locker reads. Anything else may be included by an input, under any name. */
+const NO_INPUT =
+  /\.(md|mdx|rst|adoc|html?|css|scss|[cm]?[jt]sx?|vue|json|ya?ml|xml|csv|sql|sh|ipynb|pyi|pyx|c|cc|cpp|h|hpp|rs|go|java|po|png|jpe?g|gif|svg|ico|pdf)$|(^|\/)(LICENSE|CODEOWNERS|Makefile|Dockerfile|\.(git|docker)ignore)$/i;
+
+/** Each costs a request. */
+const MOST_SCRIPTS_READ = 2;
+
+export function changedPaths(base: Snapshot, head: Snapshot): string[] {
+  return unique([...base.entries.keys(), ...head.entries.keys()]).filter((path) => {
+    const [before, after] = [base.entries.get(path), head.entries.get(path)];
+    return before?.id !== after?.id || before?.kind !== after?.kind;
+  });
+}
+
+/** A Python file is an input as `setup.py`, or through its script block. Of many, only those near a lock are taken for scripts. */
+async function mayHoldScript(paths: readonly string[], head: Snapshot, locks: readonly string[]): Promise<boolean> {
+  const isNearLock = (path: string): boolean =>
+    locks.some(
+      (lock) => posix.dirname(lock) === posix.dirname(path) || lock.includes(`.${posix.basename(path, ".py")}.`),
+    );
+  const files = new TrackedFiles(head);
+  const hasBlock = (path: string): Promise<unknown> =>
+    files.parse(path, (text) => /^# \/\/\/ script/m.test(text)).catch(asUnavailable);
+  if (paths.some((path) => posix.basename(path) === "setup.py" || isNearLock(path))) return true;
+  return paths.length <= MOST_SCRIPTS_READ && (await Promise.all(paths.map(hasBlock))).some(Boolean);
+}
+
+export async function touchesNoLock({ base, head, trusted }: Revisions, policy: Policy): Promise<boolean> {
+  if (!base || head.commit === undefined) return false;
+  const changed = changedPaths(base, head);
+  const stated = policy.lock.flatMap(({ inputs = [] }) => inputs.map((input) => posix.basename(input)));
+  const isPlainFile = (path: string): boolean =>
+    [base, head].every(({ entries }) => (entries.get(path)?.kind ?? "file") === "file");
+  const scripts = changed.filter((path) => path.endsWith(".py"));
+  const mayBeInput = (path: string): boolean =>
+    !isPlainFile(path) || stated.includes(posix.basename(path)) || !(NO_INPUT.test(path) || path.endsWith(".py"));
+  return !changed.some(mayBeInput) && !(await mayHoldScript(scripts, head, [head, trusted].flatMap(lockPaths)));
+}

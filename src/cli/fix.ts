@@ -1,0 +1,38 @@
+// `pylock-audit fix`: writes the mended locks into the working tree.
+
+import { randomUUID } from "node:crypto";
+import { chmodSync, lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { AuditOptions } from "../audit/options.ts";
+import type { Report, Verdict } from "../audit/result.ts";
+import type { Revisions } from "../audit/subjects.ts";
+import { InputError, messageOf } from "../errors.ts";
+import { mend } from "../mend/mend.ts";
+import { quote } from "../text/phrase.ts";
+
+/** Through a file beside it, so that the lock is at no moment half written. */
+function replaceFile(path: string, before: Buffer, after: string): void {
+  const draft = join(dirname(path), `.pylock-audit-${randomUUID()}`);
+  try {
+    const stats = lstatSync(path);
+    if (!stats.isFile() || !readFileSync(path).equals(before)) throw new Error("it was changed meanwhile");
+    writeFileSync(draft, after, { flag: "wx", flush: true });
+    chmodSync(draft, stats.mode);
+    renameSync(draft, path);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw new InputError(`${quote(path)} could not be written: ${messageOf(error)}`);
+  }
+}
+
+export async function fixWorkingTree(root: string, revisions: Revisions, options: AuditOptions): Promise<Report> {
+  const { report, texts } = await mend(revisions, options);
+  for (const [path, { before, after }] of texts) replaceFile(join(root, path), before, after);
+  return report;
+}
+
+/** A lock that `fix` could not verify may well be mendable, though it fails as it stands. */
+export function verdictOfFix({ mended = [] }: Report): Verdict {
+  const outcomes = mended.map(({ outcome }) => outcome);
+  return outcomes.includes("refused") ? "fail" : outcomes.includes("unverified") ? "incomplete" : "pass";
+}

@@ -1,0 +1,105 @@
+// GitHub serves a fork's commits under its parent's URL. Only a branch or tag shows that a commit is the parent's.
+
+import * as v from "valibot";
+import type { CommitHost, LockedCommit } from "../audit/commits.ts";
+import { cached } from "../collections.ts";
+import type { Unavailable } from "../errors.ts";
+import { LIMITS } from "../limits.ts";
+import { quote } from "../text/phrase.ts";
+import { parseUrl, percentDecode } from "../text/url.ts";
+import { asRefusal, type GitHub, GitHubError, Sha } from "./api.ts";
+
+const Refs = v.array(v.object({ ref: v.string(), object: v.object({ sha: Sha }) }));
+type Ref = v.InferOutput<typeof Refs>[number];
+
+interface Repository {
+  readonly owner: string;
+  readonly repo: string;
+}
+
+/** Undefined unless the URL is on the runner's own GitHub. */
+function repositoryAt(location: string, server: string): Repository | undefined {
+  const url = parseUrl(location.replace(/^git\+/, "").replace(/^(\w+@[\w.-]+):/, "ssh://$1/"));
+  const isOwnHost = url?.hostname.toLowerCase().replace(/^www\.|\.$/g, "") === parseUrl(server)?.hostname;
+  const [, owner, repo] = /^\/+([\w-]+)\/+([\w.-]+?)(?:\.git)?\/*$/.exec(percentDecode(url?.pathname ?? "")) ?? [];
+  return isOwnHost && owner && repo ? { owner, repo } : undefined;
+}
+
+/** The default branch first, as the likeliest to contain a commit. */
+async function listRefs(github: GitHub, repository: Repository): Promise<Ref[]> {
+  const { default_branch: main } = await github.get(v.object({ default_branch: v.string() }), "/repos/{owner}/{repo}", {
+    ...repository,
+  });
+  const [branches = [], tags = []] = await Promise.all(
+    ["heads", "tags"].map((ref) =>
+      github.get(Refs, "/repos/{owner}/{repo}/git/matching-refs/{ref}", { ...repository, ref }),
+    ),
+  );
+  const isMain = ({ ref }: Ref): number => Number(ref === `refs/heads/${main}`);
+  return [...branches, ...tags.reverse()].sort((a, b) => isMain(b) - isMain(a));
+}
+
+async function contains(github: GitHub, repository: Repository, { ref }: Ref, commit: string): Promise<boolean> {
+  const answer = await github
+    .get(v.object({ status: v.string() }), "/repos/{owner}/{repo}/compare/{basehead}", {
+      ...repository,
+      basehead: `${ref}...${commit}`,
+      per_page: 1,
+    })
+    .catch(asRefusal);
+  if (!(answer instanceof GitHubError)) return answer.status === "behind" || answer.status === "identical";
+  // The two share no history, or there is no such commit.
+  if (answer.status === 404) return false;
+  throw answer;
+}
+
+async function anyContains(
+  github: GitHub,
+  repository: Repository,
+  refs: readonly Ref[],
+  commit: string,
+): Promise<boolean | Unavailable> {
+  if (refs.some(({ object }) => object.sha === commit.toLowerCase())) return true;
+  for (const ref of refs.slice(0, LIMITS.comparedRefs))
+    if (await contains(github, repository, ref, commit)) return true;
+  if (refs.length <= LIMITS.comparedRefs) return false;
+  return {
+    unavailable: `the commit is on none of the first ${LIMITS.comparedRefs} of the repository's ${refs.length} branches and tags`,
+    isPermanent: true,
+  };
+}
+
+export function commitHostOn(github: GitHub, server: string): CommitHost {
+  const listings = new Map<string, Promise<Ref[]>>();
+  const answers = new Map<string, ReturnType<CommitHost>>();
+  async function ask(repository: Repository, { commit, revision }: LockedCommit): ReturnType<CommitHost> {
+    const name = `${repository.owner}/${repository.repo}`;
+    try {
+      const refs = await cached(listings, name, () => listRefs(github, repository));
+      const named = refs.filter(({ ref }) =>
+        ["refs/heads/", "refs/tags/", ""].some((prefix) => ref === prefix + revision),
+      );
+      return {
+        ref: named.length > 0 ? revision : undefined,
+        isContained: await anyContains(github, repository, named.length > 0 ? named : refs, commit),
+      };
+    } catch (error) {
+      const { status, lacksPermission, message } = asRefusal(error);
+      const isPermanent = status === 404 || lacksPermission;
+      return {
+        ref: undefined,
+        isContained: {
+          unavailable: isPermanent ? `the token cannot see the repository ${quote(name)}` : message,
+          isPermanent,
+        },
+      };
+    }
+  }
+  return async (locked) => {
+    const repository = repositoryAt(locked.repository, server);
+    return (
+      repository &&
+      cached(answers, JSON.stringify([repository, locked.commit, locked.revision]), () => ask(repository, locked))
+    );
+  };
+}

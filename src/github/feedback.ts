@@ -1,0 +1,103 @@
+// The ways to tell people about one task. A write that GitHub refuses, as with a fork's token, never changes the verdict.
+
+import * as core from "@actions/core";
+import type { Report } from "../audit/result.ts";
+import { type Block, paragraphs } from "../report/blocks.ts";
+import { plain, prose } from "../report/escape.ts";
+import type { MarkdownOptions } from "../report/markdown.ts";
+import { shorten } from "../text/phrase.ts";
+import { asRefusal, type GitHub } from "./api.ts";
+import { listComments } from "./commands.ts";
+import { publishComment } from "./comment.ts";
+import type { Task } from "./events.ts";
+import { type Inputs, serverUrl } from "./inputs.ts";
+
+const LONGEST_STATUS = 140;
+
+export class Feedback {
+  readonly links: MarkdownOptions;
+  private readonly github: GitHub;
+  private readonly task: Task;
+  private readonly inputs: Inputs;
+  private readonly env: NodeJS.ProcessEnv;
+
+  constructor(github: GitHub, task: Task, inputs: Inputs, env: NodeJS.ProcessEnv) {
+    this.github = github;
+    this.task = task;
+    this.inputs = inputs;
+    this.env = env;
+    const home = `${serverUrl(env)}/${env.GITHUB_REPOSITORY}`;
+    this.links = {
+      filesUrl: `${home}/blob/${task.head}`,
+      fullReportUrl: env.GITHUB_RUN_ID && `${home}/actions/runs/${env.GITHUB_RUN_ID}`,
+    };
+  }
+
+  /** Returns whether it was written. */
+  async tell(what: string, write: () => Promise<unknown>): Promise<boolean> {
+    try {
+      await write();
+      return true;
+    } catch (error) {
+      const { lacksPermission, message } = asRefusal(error);
+      if (lacksPermission && this.env.GITHUB_EVENT_NAME === "pull_request")
+        core.info(
+          `The token may not post the ${what}, as is usual for forks and Dependabot. The bot workflow in docs/setup.md does that there.`,
+        );
+      else core.warning(plain(`The ${what} could not be posted. ${message}`));
+      return false;
+    }
+  }
+
+  /** A whole audit trusts the commit's own policy, so it must not speak for a pull request with that head. */
+  async setStatus(state: "pending" | "success" | "failure" | "error", text: string): Promise<boolean> {
+    const context = this.inputs.status;
+    if (context === undefined || this.task.baseBranch === undefined) return true;
+    const status = {
+      sha: this.task.head,
+      state,
+      context,
+      description: shorten(plain(text), LONGEST_STATUS),
+      target_url: this.links.fullReportUrl,
+    };
+    return this.tell("commit status", () => this.github.write("POST", "statuses/{sha}", status));
+  }
+
+  async react(content: "eyes" | "confused"): Promise<void> {
+    const id = this.task.request?.commentId;
+    if (id !== undefined)
+      await this.tell("reaction", () =>
+        this.github.write("POST", "issues/comments/{comment_id}/reactions", { comment_id: id, content }),
+      );
+  }
+
+  /** What nobody asked for is said only once. */
+  async reply(text: string, more: Block = []): Promise<void> {
+    const { pull, request } = this.task;
+    const body = paragraphs([`**pylock-audit:** ${prose(text)}`], more).join("\n");
+    core.info(plain(text));
+    await this.tell("reply", async () => {
+      if (
+        !pull ||
+        (!request && (await listComments(this.github, pull.number)).some((comment) => comment.body === body))
+      )
+        return;
+      await this.github.writeOnce("issues/{issue_number}/comments", { issue_number: pull.number, body });
+    });
+  }
+
+  async comment(report: Report, options: MarkdownOptions): Promise<void> {
+    const {
+      inputs,
+      task: { pull, request },
+    } = this;
+    if (!pull || inputs.comment === "never") return;
+    const isWanted = request !== undefined || options.notice !== undefined;
+    // A passing outage is no reason to open a comment on a pull request that may touch no lock.
+    const mode = report.problem ? "update-only" : isWanted ? "always" : inputs.comment;
+    await this.tell("comment", async () => {
+      if (!(await publishComment(this.github, pull, report, { ...inputs, mode }, options)))
+        core.info("The pull request has moved on, so its comment was left alone.");
+    });
+  }
+}

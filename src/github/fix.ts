@@ -1,0 +1,117 @@
+// Mends a pull request's locks with one commit, or replies with the patch.
+
+import { setTimeout as sleep } from "node:timers/promises";
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import type { Report } from "../audit/result.ts";
+import type { Mended } from "../mend/mend.ts";
+import { shellWord } from "../recipe/shell.ts";
+import type { Block } from "../report/blocks.ts";
+import { mendingText } from "../report/digest.ts";
+import { codeBlock } from "../report/escape.ts";
+import { listSome, quote, shorten } from "../text/phrase.ts";
+import { redact } from "../text/redact.ts";
+import type { Table } from "../text/toml.ts";
+import { asRefusal, type GitHub, GitHubError } from "./api.ts";
+import type { Audited } from "./audit-task.ts";
+import { MOST_BYTES } from "./comment.ts";
+import type { Commits } from "./commits.ts";
+import { hasMovedOn, isFromFork, type Pull } from "./events.ts";
+
+/** By this a later run knows the commit, and does not mend on top of it unasked. */
+const SUBJECT = "Mend the lock with pylock-audit";
+const PAUSE_SECONDS = [1, 2, 4];
+
+export const isMendingCommit = async (commits: Commits, commit: string): Promise<boolean> =>
+  (await commits.read(commit)).message.startsWith(SUBJECT);
+
+/** No author or committer is sent, so that GitHub signs the commit. */
+async function push(github: GitHub, commits: Commits, pull: Pull, texts: Mended["texts"]): Promise<string> {
+  const files: Table[] = [];
+  for (const [path, { after }] of texts) {
+    const sha = await github.store("git/blobs", { content: Buffer.from(after).toString("base64"), encoding: "base64" });
+    files.push({ path, mode: "100644", type: "blob", sha });
+  }
+  const tree = await github.store("git/trees", {
+    base_tree: (await commits.read(pull.head.sha)).tree.sha,
+    tree: files,
+  });
+  // Without this, Dependabot would stop rebasing its pull request.
+  const message = pull.user?.login === "dependabot[bot]" ? `${SUBJECT}\n\n[dependabot skip]` : SUBJECT;
+  const sha = await github.store("git/commits", { message, tree, parents: [pull.head.sha] });
+  // GitHub refuses the update if the branch has moved ahead, but not if it was set back.
+  if (await hasMovedOn(github, pull)) throw new GitHubError("The pull request changed meanwhile", 409);
+  await github.write("PATCH", "git/refs/{ref}", { ref: `heads/${pull.head.ref}`, sha, force: false });
+  return sha;
+}
+
+/** A pull request's head follows its branch after a moment. */
+async function waitForHead(github: GitHub, pull: Pull): Promise<void> {
+  for (const pause of PAUSE_SECONDS) {
+    if ((await hasMovedOn(github, pull).catch(asRefusal)) === false) return;
+    await sleep(pause * 1000);
+  }
+}
+
+/** Undefined if a comment cannot hold it byte for byte. */
+function patchBlock(texts: Mended["texts"]): Block | undefined {
+  const options = { context: 2, headerOptions: FILE_HEADERS_ONLY };
+  const patch = [...texts]
+    .map(([path, { before, after }]) =>
+      createTwoFilesPatch(`a/${path}`, `b/${path}`, before.toString(), after, undefined, undefined, options),
+    )
+    .join("");
+  const block = codeBlock("diff", redact(patch));
+  const isIntact = block.slice(1, -1).join("\n") === patch.trimEnd();
+  return isIntact && Buffer.byteLength(patch) < MOST_BYTES ? ["```diff", patch.slice(0, -1), "```"] : undefined;
+}
+
+function changesText({ mended = [] }: Report): string {
+  const lines = mended.map((lock) => {
+    const changes = lock.changes.map(({ package: name, kind, to }) => `${quote([name, ...to].join(" "))} ${kind}`);
+    return lock.outcome === "mended"
+      ? `In ${quote(lock.path)}: ${listSome(changes, 10) || "only details changed"}.`
+      : mendingText(lock);
+  });
+  return shorten(lines.join(" "), 3000);
+}
+
+export interface Fixed {
+  /** The pull request with its new head, if a commit was added. */
+  readonly pushed?: Pull | undefined;
+  readonly isMended: boolean;
+  readonly text: string;
+  readonly patch?: Block | undefined;
+}
+
+function whyNotPushed({ lacksPermission, message }: GitHubError): string {
+  return lacksPermission ? "The bot's workflow lacks `contents: write`" : message;
+}
+
+export async function fixPull(
+  github: GitHub,
+  commits: Commits,
+  pull: Pull,
+  { revisions, options }: Audited,
+): Promise<Fixed> {
+  const { mend } = await import("../mend/mend.ts");
+  const { report, texts } = await mend(revisions, options);
+  if (texts.size === 0) return { isMended: false, text: changesText(report) || "There is nothing to mend." };
+  const commit = isFromFork(pull)
+    ? new GitHubError("The bot cannot push to a fork")
+    : await push(github, commits, pull, texts).catch(asRefusal);
+  if (commit instanceof GitHubError) {
+    const patch = patchBlock(texts);
+    const way = patch
+      ? `Apply this patch to ${quote(pull.head.sha.slice(0, 7))} with \`git apply\`, or run`
+      : "The patch does not fit in a comment, so run";
+    const command = `pylock-audit fix --base ${shellWord(`origin/${pull.base.ref}`)}`;
+    return {
+      isMended: true,
+      patch,
+      text: `${whyNotPushed(commit)}, so nothing was pushed. ${way} ${quote(command)} on the branch, which runs none of its code. ${changesText(report)}`,
+    };
+  }
+  const pushed = { ...pull, head: { ...pull.head, sha: commit } };
+  await waitForHead(github, pushed);
+  return { isMended: true, pushed, text: `Added the commit ${quote(commit.slice(0, 7))}. ${changesText(report)}` };
+}

@@ -1,0 +1,55 @@
+// What the bot makes of the gate's run that it follows.
+
+import type { Report } from "../audit/result.ts";
+import type { Revisions } from "../audit/subjects.ts";
+import { changedPaths } from "../audit/untouched.ts";
+import type { GitHub } from "./api.ts";
+import { findOwn } from "./comment.ts";
+import { isFromFork, type Pull, type Task } from "./events.ts";
+import type { Inputs } from "./inputs.ts";
+
+/** The gate of a fork, or of Dependabot, is not given the repository's secrets. */
+const lacksSecrets = (pull: Pull): boolean => isFromFork(pull) || pull.user?.login === "dependabot[bot]";
+
+export const isMendedUnasked = ({ pull, gateConclusion }: Task, { fixFor }: Inputs): boolean =>
+  gateConclusion !== undefined && fixFor.includes(pull?.user?.login.toLowerCase() ?? "");
+
+/** Whether the comment already has this commit's verdict, from a gate that the change has not altered. */
+export async function hasGatePosted(
+  github: GitHub,
+  task: Task,
+  inputs: Inputs,
+  revisions: () => Promise<Revisions>,
+): Promise<boolean> {
+  const { pull, gateConclusion } = task;
+  if (!pull || gateConclusion === undefined || inputs.status !== undefined || isFromFork(pull)) return false;
+  const hasPassed = gateConclusion === "success";
+  if (!hasPassed && (lacksSecrets(pull) || isMendedUnasked(task, inputs))) return false;
+  const [own] = await findOwn(github, pull.number, inputs);
+  const [, verdict] =
+    new RegExp(`^### .*pylock-audit (passed|failed) .*\`${task.head.slice(0, 7)}\`\r?$`, "m").exec(own?.body ?? "") ??
+    [];
+  if (verdict !== (hasPassed ? "passed" : "failed")) return false;
+  const { base, head } = await revisions();
+  return base !== undefined && !changedPaths(base, head).some((path) => path.startsWith(".github/"));
+}
+
+/** What to say where the bot's audit passes and the gate's, which is the one that counts, does not. */
+export function redGateNotice(
+  { pull, gateConclusion, request }: Task,
+  inputs: Inputs,
+  report: Report,
+  hasCommands: boolean,
+): string | undefined {
+  const isRed = gateConclusion === "failure";
+  if (!pull || inputs.status !== undefined || report.verdict !== "pass" || report.locks.length === 0) return undefined;
+  const again = hasCommands ? "comment `/pylock-audit verify`" : "re-run it";
+  const remedy = isFromFork(pull)
+    ? "switch to status mode (`status: true`), or push the change to a branch of this repository"
+    : "add the secret to the repository's Dependabot secrets too, or switch to status mode (`status: true`)";
+  if (lacksSecrets(pull) && report.usedCredentials && (isRed || request))
+    return `This audit passed, but the required check stays red: its run does not get the secret that an index needs. To turn it green, ${remedy}.`;
+  if (!isRed) return undefined;
+  const cause = lacksSecrets(pull) ? ` Its run gets no secret, so if the gate needs one, ${remedy}.` : "";
+  return `This audit passed, but the required check is red. If it met an outage, ${again}.${cause}`;
+}

@@ -1,0 +1,42 @@
+// How a locker writes the entries of a pylock file, so that a mended entry looks like its neighbours.
+
+import type { Lock } from "../../lock/model.ts";
+import { keyList } from "../../lock/reading.ts";
+import type { Requirement } from "../../packaging/requirement.ts";
+import type { Table } from "../../text/toml.ts";
+/** What the top of a lock, and its tool's table, must agree with. */
+export interface LockOrigins {
+  /** The lock that it is exported from. */
+  readonly native: Lock | undefined;
+  /** Its `pyproject.toml`. */
+  readonly project: Table | undefined;
+}
+
+export interface PylockStyle {
+  /** The keys that it writes for an entry and for a file, in its order. */
+  readonly entryKeys: readonly string[];
+  readonly fileKeys: readonly string[];
+  /** Files as `{ url = … }`, as `{url = …}`, or as tables of their own. */
+  readonly layout: "padded" | "tight" | "tables";
+  /** A lock for one machine holds only the file that is installed there. */
+  readonly takesOneFile: boolean;
+  /** Markers are spelled by uv, and written in a lock for one machine too. */
+  readonly hasUvMarkers: boolean;
+  /** The `tool` table of an entry with these requirements. */
+  toolTable?(requirements: readonly Requirement[]): Table;
+  /** Brings a part of the file that is no entry up to date. */
+  restate?(text: string, lock: Lock, origins: LockOrigins): string;
+}
+
+export const USUAL_STYLE: PylockStyle = {
+  entryKeys: keyList(
+    "name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identities tool",
+  ),
+  fileKeys: keyList("name url path upload-time size subdirectory hashes"),
+  layout: "tight",
+  takesOneFile: false,
+  hasUvMarkers: false,
+};
+
+/** For lockers that write neither sizes nor times. */
+export const BARE_FILE_KEYS = keyList("name url path subdirectory hashes");

@@ -1,0 +1,20 @@
+// How uv writes a pylock file.
+
+import type { Lock } from "../../lock/model.ts";
+import { parseToml, stringAt } from "../../text/toml.ts";
+import { type LockOrigins, type PylockStyle, USUAL_STYLE } from "../pylock/style.ts";
+
+/** An export's range of Pythons is that of its lock. */
+function restate(text: string, lock: Lock, { native }: LockOrigins): string {
+  const range = native && native.pythons !== lock.pythons && stringAt(parseToml(native.text), "requires-python");
+  return range ? text.replace(/^requires-python = .*/m, () => `requires-python = ${JSON.stringify(range)}`) : text;
+}
+
+export const UV_STYLE: PylockStyle = {
+  entryKeys: USUAL_STYLE.entryKeys.filter((key) => key !== "requires-python"),
+  fileKeys: USUAL_STYLE.fileKeys.filter((key) => key !== "name"),
+  layout: "padded",
+  takesOneFile: false,
+  hasUvMarkers: true,
+  restate,
+};

@@ -1,0 +1,93 @@
+// Takes an entry's files from its native lock or from a trusted index, and never from the lock that is being mended.
+
+import { asError, InputError, isUnavailable } from "../errors.ts";
+import { releaseKey } from "../lock/entries.ts";
+import { comesFromIndex, type Entry, type Lock, type LockFile, sha256Of } from "../lock/model.ts";
+import type { Listing } from "../registry/client.ts";
+import { releaseFiles } from "../registry/file-check.ts";
+import { originsOf } from "../registry/listing.ts";
+import type { ListedFile } from "../registry/page.ts";
+import { listingsOf } from "../registry/supply.ts";
+import type { Catalog } from "../relock/packages/catalog.ts";
+import { quote } from "../text/phrase.ts";
+import { indexKey } from "../text/url.ts";
+import { type MendJob, NotMendable } from "./job.ts";
+import { chooseFiles } from "./wheels.ts";
+
+/** The base says best where a package comes from, unless the index bears the entry itself out. */
+async function listingFor(entry: Entry, { access: { suppliers } }: MendJob): Promise<Listing> {
+  const own = entry.files.length > 0 ? await suppliers.ofEntry(entry) : undefined;
+  if (own?.kind === "answered" && own.bypassed)
+    throw new NotMendable(`${quote(entry.name)} is taken from the default index, although a private one has it`);
+  const [old] = suppliers.indexes.baseEntriesOf(entry.name).filter(comesFromIndex);
+  const supplies = [
+    async () => (own?.kind === "answered" && own.isMatch ? own : undefined),
+    async () => old && suppliers.ofEntry(old),
+    () => suppliers.ofName(entry.name),
+  ];
+  for (const ask of supplies) {
+    const supply = await ask();
+    if (supply?.kind === "unavailable") throw new InputError(supply.reason);
+    const listing = listingsOf(supply).find((each) => releaseFiles(each, entry).length > 0);
+    if (listing) return listing;
+  }
+  throw new NotMendable(`no trusted index lists ${quote(`${entry.name} ${entry.version?.text}`)}`);
+}
+
+/** A mirror's addresses would tie the lock to whoever can reach the mirror. */
+function checkMirror({ index }: Listing, files: readonly ListedFile[], { evidence }: MendJob): void {
+  const used = originsOf((evidence.predecessor ?? evidence.lock).entries.flatMap((entry) => entry.files));
+  if (index.family !== index.key && used.size > 0 && [...originsOf(files)].some((origin) => !used.has(origin)))
+    throw new NotMendable(`the mirror ${quote(index.key)} does not tell the addresses that the lock uses`);
+}
+
+async function lockFileOf(listed: ListedFile, { index }: Listing, { access }: MendJob): Promise<LockFile> {
+  const stated = sha256Of(listed) === undefined ? await access.registry.download(index, listed, ["sha256"]) : listed;
+  if (isUnavailable(stated)) throw asError(stated);
+  return {
+    role: listed.name.endsWith(".whl") ? "wheel" : "sdist",
+    name: listed.name,
+    // A query is a signature, and soon runs out.
+    url: listed.url.replace(/\?.*/, "").replace(/\/\/[^/]*@/, "//"),
+    hashes: stated.hashes.filter(({ algorithm }) => algorithm === "sha256"),
+    size: listed.size,
+    uploadTime: listed.uploadTime,
+    at: [],
+  };
+}
+
+/** As the lock's other entries spell it. Undefined if they name no index. */
+function indexKeyIn(lock: Lock, url: string | undefined): string | undefined {
+  const named = lock.entries.flatMap(({ index }) => index ?? []);
+  return url === undefined || named.length === 0
+    ? undefined
+    : (named.find((each) => indexKey(each) === indexKey(url)) ?? url);
+}
+
+export function originalOf(entry: Entry, { native }: MendJob): Entry | undefined {
+  const originals = native?.entries.filter((each) => releaseKey(each) === releaseKey(entry)) ?? [];
+  return originals.find(({ index }) => index === entry.index) ?? originals[0];
+}
+
+export const hasAddresses = ({ files }: Entry): boolean =>
+  files.length > 0 && files.every(({ url }) => url !== undefined);
+
+export async function withTrustedFiles(entry: Entry, job: MendJob, catalog: Catalog | undefined): Promise<Entry> {
+  const original = originalOf(entry, job);
+  if (!comesFromIndex(entry)) return { ...entry, files: (original ?? entry).files };
+  if (original && hasAddresses(original)) return { ...entry, files: original.files, index: original.index };
+
+  const listing = await listingFor(original ?? entry, job);
+  const all = releaseFiles(listing, entry);
+  const onOffer = all.filter((file) => catalog?.isOnOffer(entry.name, file) ?? file.yanked === undefined);
+  const isOriginal = ({ name }: ListedFile): boolean => original?.files.some((file) => file.name === name) ?? false;
+  const files = chooseFiles(original ? all.filter(isOriginal) : onOffer.length > 0 ? onOffer : all, entry, job);
+  if (files.length === 0)
+    throw new NotMendable(`${quote(entry.name)} has no file for the machines that the lock is for`);
+  checkMirror(listing, files, job);
+  return {
+    ...entry,
+    files: await Promise.all(files.map((file) => lockFileOf(file, listing, job))),
+    index: indexKeyIn(job.evidence.lock, listing.index.family),
+  };
+}

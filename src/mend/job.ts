@@ -1,0 +1,26 @@
+// What mending one lock works from.
+
+import type { Examination } from "../audit/audit.ts";
+import type { Lock } from "../lock/model.ts";
+import type { PylockStyle } from "../lockers/pylock/style.ts";
+import { and } from "../packaging/condition.ts";
+import type { Scope } from "../relock/packages/scope.ts";
+import type { Resolver } from "../relock/resolver/resolver.ts";
+/** The fault is not one that a program should decide. */
+export class NotMendable extends Error {}
+
+export interface MendJob extends Examination {
+  readonly style: PylockStyle;
+  readonly resolver: Resolver;
+  /** The lock that this one is exported from, which has passed. */
+  readonly native: Lock | undefined;
+  /** Packages whose files are taken anew. */
+  readonly withWrongFiles: ReadonlySet<string>;
+  /** Packages that the policy lets be other than the inputs say. */
+  readonly excused: ReadonlySet<string>;
+}
+
+/** The environments that the lock is for. */
+export function scopeOf({ evidence: { lock, relock } }: MendJob): Scope {
+  return relock?.redo?.plan.scope ?? { kind: "universal", domain: and(lock.pythons, lock.environments) };
+}

@@ -1,0 +1,198 @@
+// `fix`: audits, rewrites the pylock files that can be mended, and audits what it wrote.
+
+import { Audit, type Examination } from "../audit/audit.ts";
+import type { AuditOptions } from "../audit/options.ts";
+import { type LockReport, type MendedLock, type Report, verdictOf } from "../audit/result.ts";
+import { type Services, withServices } from "../audit/services.ts";
+import type { Revisions } from "../audit/subjects.ts";
+import { unique } from "../collections.ts";
+import { asUnavailable, InputError } from "../errors.ts";
+import { packagesOf } from "../findings/causes.ts";
+import type { Evidence } from "../findings/evidence.ts";
+import type { Finding } from "../findings/finding.ts";
+import type { Rule } from "../findings/rule.ts";
+import { diffLocks } from "../lock/diff.ts";
+import type { Lock } from "../lock/model.ts";
+import { canBeMended, lockerOf } from "../lockers/all.ts";
+import type { PylockStyle } from "../lockers/pylock/style.ts";
+import { readLock } from "../lockers/read.ts";
+import { lockSettings } from "../policy/settings.ts";
+import { TrackedFiles, withTexts } from "../repo/snapshot.ts";
+import { RULES } from "../rules/all.ts";
+import { quote, quoteSome } from "../text/phrase.ts";
+import { redactAll } from "../text/redact.ts";
+import { NotMendable } from "./job.ts";
+import { rewrite } from "./rewrite.ts";
+
+/** Mending one fault can bring to light another that it hid. */
+const MOST_ROUNDS = 3;
+
+export interface Mended {
+  /** On the locks as they are once the texts are written. */
+  readonly report: Report;
+  /** For each lock that passes with it. */
+  readonly texts: ReadonlyMap<string, { readonly before: Buffer; readonly after: string }>;
+}
+
+interface Audited {
+  readonly report: Report;
+  readonly examinations: Audit["examinations"];
+}
+
+const mendingOf = ({ rule }: Finding): Rule["mending"] => RULES.find(({ id }) => id === rule)?.mending;
+const namesIn = (findings: readonly Finding[]): Set<string> => new Set(findings.flatMap(packagesOf));
+const errorsIn = ({ findings }: LockReport): Finding[] => findings.filter(({ level }) => level === "error");
+const labelsOf = (findings: readonly Finding[]): string =>
+  quoteSome(unique(findings.map((finding) => [finding.rule, finding.package].filter(Boolean).join(" "))));
+const lockIn = ({ report }: Audited, path: string): LockReport | undefined =>
+  report.locks.find((lock) => lock.path === path);
+
+/** An outage may be what is wrong, so it comes first. */
+function checkPasses(lock: LockReport | undefined, which: string): void {
+  const [gap] = lock?.unverified.filter((each) => !each.accepted) ?? [];
+  if (gap) throw new InputError(`${which} could not be verified: ${gap.reason}`);
+  if (lock && errorsIn(lock).length > 0) throw new NotMendable(`${which} fails for ${labelsOf(errorsIn(lock))}`);
+}
+
+class Mender {
+  private readonly revisions: Revisions;
+  private readonly options: AuditOptions;
+  private readonly services: Services;
+  private readonly texts = new Map<string, string>();
+  private readonly originals = new Map<string, Buffer>();
+  private readonly refusals = new Map<string, MendedLock>();
+
+  constructor(revisions: Revisions, options: AuditOptions, services: Services) {
+    this.revisions = revisions;
+    this.options = options;
+    this.services = services;
+  }
+
+  /** With the texts that are mended so far. */
+  private async audit(paths = this.options.paths): Promise<Audited> {
+    const { head, trusted } = this.revisions;
+    const mended = withTexts(head, this.texts);
+    const run = new Audit(
+      { ...this.revisions, head: mended, trusted: trusted === head ? mended : trusted },
+      { ...this.options, paths },
+      this.services,
+    );
+    return { report: await run.run(), examinations: run.examinations };
+  }
+
+  private async passingNative({ exports }: Evidence, audited: Audited): Promise<Lock | undefined> {
+    const native = exports.head?.native;
+    if (!native) return undefined;
+    if (lockSettings(this.options.policy, native.path).ignore)
+      throw new NotMendable(`the policy ignores ${quote(native.path)}, from which it is exported`);
+    const report = lockIn(audited, native.path) ?? lockIn(await this.audit([native.path]), native.path);
+    checkPasses(report, `${quote(native.path)}, from which it is exported,`);
+    return native;
+  }
+
+  private async mendedText(
+    { findings }: LockReport,
+    examination: Examination,
+    style: PylockStyle,
+    audited: Audited,
+  ): Promise<string> {
+    const undecided = findings.filter((finding) => finding.level === "error" && mendingOf(finding) === "never");
+    if (undecided.length > 0) throw new NotMendable(`a person has to judge ${labelsOf(undecided)}`);
+    return rewrite({
+      ...examination,
+      style,
+      resolver: this.services.resolver,
+      native: await this.passingNative(examination.evidence, audited),
+      withWrongFiles: namesIn(findings.filter((finding) => finding.mendable && mendingOf(finding) === "files")),
+      excused: namesIn(
+        findings.filter((finding) => (finding.waived || finding.accepted) && mendingOf(finding) === "pins"),
+      ),
+    });
+  }
+
+  private refuse(path: string, error: unknown): void {
+    const outcome = error instanceof NotMendable ? "refused" : "unverified";
+    const reason = error instanceof NotMendable ? error.message : asUnavailable(error).unavailable;
+    this.texts.delete(path);
+    this.refusals.set(path, { path, outcome, reason, changes: [] });
+  }
+
+  /** Returns whether the lock's text has changed. */
+  private async mendOne(lock: LockReport, audited: Audited): Promise<boolean> {
+    const examination = audited.examinations.get(lock.path);
+    const style = examination && lockerOf(examination.evidence.lock).style;
+    if (!style || this.refusals.has(lock.path) || !lock.findings.some(({ mendable }) => mendable)) return false;
+    try {
+      const original =
+        this.originals.get(lock.path) ??
+        Buffer.from((await new TrackedFiles(this.revisions.head).bytes(lock.path)) ?? []);
+      this.originals.set(lock.path, original);
+      const text = (await this.mendedText(lock, examination, style, audited)).replaceAll(
+        "\n",
+        original.includes("\r\n") ? "\r\n" : "\n",
+      );
+      const isSame = text === (this.texts.get(lock.path) ?? original.toString());
+      if (!isSame) this.texts.set(lock.path, text);
+      return !isSame;
+    } catch (error) {
+      this.refuse(lock.path, error);
+      return false;
+    }
+  }
+
+  private outcomeOf(lock: LockReport, first: Audited): MendedLock[] {
+    const { path } = lock;
+    const [text, before, refusal] = [
+      this.texts.get(path),
+      first.examinations.get(path)?.evidence.lock,
+      this.refusals.get(path),
+    ];
+    if (text !== undefined)
+      return [{ path, outcome: "mended", changes: diffLocks(before, readLock(path, Buffer.from(text))) }];
+    if (verdictOf({ locks: [lock], findings: [] }) === "pass") return [];
+    if (refusal) return [refusal];
+    if (errorsIn(lock).length === 0)
+      return [{ path, outcome: "unverified", reason: lock.unverified[0]?.reason, changes: [] }];
+    const isOwnLock = before?.readable && !canBeMended(before);
+    const reason = isOwnLock
+      ? "only its locker can write it, with the command that the findings give"
+      : `it fails for ${labelsOf(errorsIn(lock))}`;
+    return [{ path, outcome: "refused", reason, changes: [] }];
+  }
+
+  async run(): Promise<Mended> {
+    const first = await this.audit();
+    let last = first;
+    for (let round = 1; round <= MOST_ROUNDS; round++) {
+      const changed = await Promise.all(last.report.locks.map((lock) => this.mendOne(lock, last)));
+      if (!changed.includes(true)) break;
+      last = await this.audit();
+    }
+    for (const path of [...this.texts.keys()]) {
+      try {
+        checkPasses(lockIn(last, path), "the mended lock");
+      } catch (error) {
+        this.refuse(path, error);
+      }
+    }
+    const locks = first.report.locks.flatMap((lock) =>
+      this.texts.has(lock.path) ? (lockIn(last, lock.path) ?? []) : lock,
+    );
+    const mended = redactAll(
+      first.report.locks.flatMap((lock) => this.outcomeOf(lock, first)),
+      [...this.services.credentials.secrets],
+    );
+    const texts = [...this.texts].map(
+      ([path, after]) => [path, { before: this.originals.get(path) ?? Buffer.alloc(0), after }] as const,
+    );
+    const { findings } = first.report;
+    return {
+      report: { ...first.report, verdict: verdictOf({ locks, findings }), locks, mended },
+      texts: new Map(texts),
+    };
+  }
+}
+
+export function mend(revisions: Revisions, options: AuditOptions): Promise<Mended> {
+  return withServices(options, (services) => new Mender(revisions, options, services).run());
+}

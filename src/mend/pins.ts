@@ -1,0 +1,80 @@
+// Locks again, and works out which releases the mended lock holds.
+
+import { unique } from "../collections.ts";
+import { InputError } from "../errors.ts";
+import type { Entry } from "../lock/model.ts";
+import { isRemote } from "../packaging/source.ts";
+import type { DeclaredIndex } from "../recipe/model.ts";
+import type { Catalog } from "../relock/packages/catalog.ts";
+import { DIRECT } from "../relock/packages/release.ts";
+import type { Plan } from "../relock/plan/plan.ts";
+import type { Examined } from "../relock/relock.ts";
+import type { Pin } from "../relock/resolver/resolver.ts";
+import { quote } from "../text/phrase.ts";
+import { indexKey } from "../text/url.ts";
+import { type MendJob, NotMendable } from "./job.ts";
+import { seedsOf } from "./seeds.ts";
+/** An entry of the mended lock, before its files and marker are settled. */
+export interface Choice {
+  readonly entry: Entry;
+  /** It is one of the lock's own, and locking again has nothing against it. */
+  readonly isUnchanged: boolean;
+}
+
+export interface Choices {
+  readonly choices: readonly Choice[];
+  /** Undefined if the lock is not locked again. */
+  readonly plan: Plan | undefined;
+}
+
+const asItIs = (entry: Entry): Choice => ({ entry, isUnchanged: true });
+const anew = (entry: Entry): Choice => ({ entry, isUnchanged: false });
+
+function entryFor({ name, version, condition }: Pin, catalog: Catalog): Entry {
+  const [seed] = catalog.pinnedAt(name, version);
+  if (seed) return { ...seed, condition };
+  const blank = { name, condition, files: [], identities: [], edges: [], at: [] };
+  if (version.key !== DIRECT.key) return { ...blank, version };
+  const source = catalog.sourcesOf(name).find(({ kind }) => kind === "directory");
+  if (!source) throw new NotMendable(`${quote(name)} comes from a direct source, which only the locker can pin`);
+  return { ...blank, source };
+}
+
+function choose(name: string, job: MendJob, { comparison, drifts }: Examined): Choice[] {
+  const { catalog } = comparison.plan;
+  const seeds = catalog.entries.get(name) ?? [];
+  const areOwn = seeds.every((seed) => job.evidence.lock.entries.includes(seed));
+  const kinds = drifts.filter((drift) => drift.name === name).map(({ kind }) => kind);
+  if (job.excused.has(name)) return seeds.map(asItIs);
+  if (seeds.some((seed) => catalog.isOwnProject(seed)))
+    return seeds.map((seed) => (areOwn && kinds.length === 0 ? asItIs(seed) : anew({ ...seed, condition: true })));
+
+  const pins = catalog.recipe.isOmitted(name) ? [] : comparison.installs.pinsOf(name);
+  if (pins.length > 0 && kinds.includes("source"))
+    throw new NotMendable(`${quote(name)} does not come from the source that the inputs name`);
+  const mayBeTwice = seeds.length > 1 && pins.length > 0 && job.withWrongFiles.has(name);
+  if (areOwn && kinds.length === 0 && !mayBeTwice) return seeds.map(asItIs);
+  return pins.map((pin) => anew(entryFor(pin, catalog)));
+}
+
+/** Files from another index would be a stranger's package of the same name. */
+function checkIndexes({ access }: MendJob, { catalog }: Plan): void {
+  const isTrusted = ({ url }: DeclaredIndex): boolean =>
+    !isRemote(url) || access.suppliers.indexes.all.some(({ key }) => key === indexKey(url));
+  const stranger = catalog.recipe.settings.indexes.find((index) => !isTrusted(index));
+  if (stranger)
+    throw new NotMendable(`its inputs name the index ${quote(indexKey(stranger.url))}, which is not trusted`);
+}
+
+export async function chooseEntries(job: MendJob): Promise<Choices> {
+  const { lock, relock, now } = job.evidence;
+  if (!relock?.redo) return { choices: lock.entries.map(asItIs), plan: undefined };
+  const { plan, withCatalog } = relock.redo;
+  checkIndexes(job, plan);
+  const examined = await withCatalog(plan.catalog.withEntries(seedsOf(job, plan), now));
+  const { catalog } = examined.comparison.plan;
+  const [outage] = catalog.outages.values();
+  if (outage) throw new InputError(outage);
+  const names = unique([...catalog.entries.keys(), ...examined.comparison.pins.map(({ name }) => name)]);
+  return { choices: names.flatMap((name) => choose(name, job, examined)), plan: examined.comparison.plan };
+}

@@ -1,0 +1,154 @@
+// Writes the mended text of one lock. An entry that needs no change keeps its bytes.
+
+import { posix } from "node:path";
+import { compareText } from "../collections.ts";
+import { releaseKey } from "../lock/entries.ts";
+import { comesFromIndex, conflictingHashes, type Entry, hashesText } from "../lock/model.ts";
+import { entryText } from "../lockers/pylock/entry-text.ts";
+import { joinSections, sectionsOf } from "../lockers/pylock/sections.ts";
+import type { LockOrigins } from "../lockers/pylock/style.ts";
+import { sameWithin } from "../packaging/environments.ts";
+import { compareVersions } from "../packaging/version.ts";
+import { gatingExtras } from "../recipe/dependency.ts";
+import { PinnedGraph } from "../relock/packages/pinned-graph.ts";
+import { pinnedVersion } from "../relock/packages/release.ts";
+import { TrackedFiles } from "../repo/snapshot.ts";
+import { listAt, parseToml, pickKeys, type Table } from "../text/toml.ts";
+import { hasAddresses, originalOf, withTrustedFiles } from "./files.ts";
+import type { MendJob } from "./job.ts";
+import { conditionsIn, markerTexts, rangeOf } from "./markers.ts";
+import { chooseEntries } from "./pins.ts";
+
+const filesText = ({ files }: Entry): string =>
+  files
+    .map(({ url, hashes }) => `${url} ${hashesText(hashes)}`)
+    .sort()
+    .join();
+
+function hasWrongFiles(entry: Entry, job: MendJob): boolean {
+  const original = originalOf(entry, job);
+  if (job.withWrongFiles.has(entry.name)) return true;
+  if (!original || !comesFromIndex(original)) return false;
+  if (hasAddresses(original)) return filesText(original) !== filesText(entry);
+  return entry.files.some((file) =>
+    original.files.some((each) => each.name === file.name && conflictingHashes(each.hashes, file.hashes).length > 0),
+  );
+}
+
+/** The mended lock's entries. One that stays as it is written is the lock's own object. */
+async function mendedEntries(job: MendJob): Promise<{ entries: Entry[]; graph: PinnedGraph | undefined }> {
+  const { lock, now } = job.evidence;
+  const { choices, plan } = await chooseEntries(job);
+  const drafts = await Promise.all(
+    choices.map(({ entry, isUnchanged }) =>
+      isUnchanged && !hasWrongFiles(entry, job) ? entry : withTrustedFiles(entry, job, plan?.catalog),
+    ),
+  );
+  const graph = plan && (await PinnedGraph.of(plan.catalog.withEntries(drafts, now)));
+  const conditionOf = graph && conditionsIn(graph, plan, job.style);
+  const entries = drafts.map((draft, at) => {
+    const isUnchanged = choices[at]?.isUnchanged ?? false;
+    const condition = isUnchanged || !conditionOf ? draft.condition : conditionOf(draft);
+    const isAsWritten = (own: Entry): boolean =>
+      own === draft ||
+      (!job.withWrongFiles.has(own.name) &&
+        releaseKey(own) === releaseKey(draft) &&
+        filesText(own) === filesText(draft) &&
+        sameWithin(rangeOf(job), own.condition, condition));
+    return lock.entries.find(isAsWritten) ?? { ...draft, condition };
+  });
+  return { entries, graph };
+}
+
+/** The lock's own tables, by entry. */
+type TableOf = (entry: Entry | undefined) => Table;
+
+/** The keys of a new entry that are not worked out here. */
+async function carriedKeys(
+  entry: Entry,
+  job: MendJob,
+  tableOf: TableOf,
+  graph: PinnedGraph | undefined,
+): Promise<Table> {
+  const namesakes = job.evidence.lock.entries.filter(({ name }) => name === entry.name);
+  const same = namesakes.find((own) => releaseKey(own) === releaseKey(entry));
+  const release = graph && (await graph.catalog.release(entry.name, pinnedVersion(entry)));
+  const requirements = release?.requires.filter((each) => gatingExtras(each).length === 0) ?? [];
+  return {
+    "requires-python": release?.requiresPython,
+    tool: job.style.toolTable?.(requirements),
+    ...pickKeys(tableOf(same), ["dependencies", "tool"]),
+    // Whom a package must be published by holds for its next version too.
+    ...pickKeys(tableOf(same ?? namesakes[0]), ["attestation-identities"]),
+  };
+}
+
+async function newTexts(
+  entries: readonly Entry[],
+  job: MendJob,
+  tableOf: TableOf,
+  graph: PinnedGraph | undefined,
+): Promise<Map<Entry, string>> {
+  const { lock } = job.evidence;
+  const spell = await markerTexts(
+    entries.map(({ condition }) => condition),
+    job,
+  );
+  const markerFor = ({ name, condition }: Entry): unknown => {
+    const same = lock.entries.find(
+      (own) => own.name === name && own.condition !== true && sameWithin(rangeOf(job), own.condition, condition),
+    );
+    const isSound = lock.faults.every((fault) => fault.package !== name);
+    return same && isSound ? tableOf(same).marker : spell(condition);
+  };
+  const texts = entries.map(async (entry) => {
+    const more = { ...(await carriedKeys(entry, job, tableOf, graph)), marker: markerFor(entry) };
+    return [entry, entryText(entry, more, job.style, posix.dirname(lock.path))] as const;
+  });
+  return new Map(await Promise.all(texts));
+}
+
+const inLockOrder = (a: Entry, b: Entry): number =>
+  compareText(a.name, b.name) || (a.version && b.version ? compareVersions(a.version, b.version) : 0);
+
+/** A new entry goes beside its namesakes, and else before the first that sorts after it. */
+function placeAmong(placed: readonly { readonly entry: Entry | undefined }[], entry: Entry, formerly: number): number {
+  const isLater = ({ entry: other }: (typeof placed)[number]): boolean =>
+    other !== undefined && inLockOrder(other, entry) > 0;
+  const lastNamesake = placed.findLastIndex((each) => each.entry?.name === entry.name && !isLater(each));
+  if (lastNamesake >= 0 || formerly >= 0) return lastNamesake >= 0 ? lastNamesake + 1 : formerly;
+  const later = placed.findIndex(isLater);
+  return later >= 0 ? later : Math.max(1, placed.findLastIndex((each) => each.entry) + 1);
+}
+
+async function originsOfLock({ evidence, native }: MendJob, graph: PinnedGraph | undefined): Promise<LockOrigins> {
+  const path = evidence.relock?.recipe?.inputs.find((each) => each.endsWith("pyproject.toml"));
+  return {
+    native,
+    project: graph && path ? await new TrackedFiles(graph.catalog.snapshot).parse(path, parseToml) : undefined,
+  };
+}
+
+export async function rewrite(job: MendJob): Promise<string> {
+  const { lock } = job.evidence;
+  const document = parseToml(lock.text);
+  const tableOf: TableOf = (entry) => Object(listAt(document, "packages")[Number(entry?.at[1])]);
+  const { entries, graph } = await mendedEntries(job);
+  const fresh = entries.filter((entry) => !lock.entries.includes(entry)).sort(inLockOrder);
+  const [texts, origins] = await Promise.all([newTexts(fresh, job, tableOf, graph), originsOfLock(job, graph)]);
+
+  const placed = sectionsOf(lock, document).map((section) => {
+    const { position, text } = section;
+    if (position === undefined)
+      return { ...section, entry: undefined, text: job.style.restate?.(text, lock, origins) ?? text };
+    return { ...section, entry: lock.entries.find(({ at }) => at[1] === position) };
+  });
+  for (const [entry, text] of texts) {
+    const formerly = placed.findIndex((each) => each.entry?.name === entry.name);
+    placed.splice(placeAmong(placed, entry, formerly), 0, { entry, text, position: -1, gap: "" });
+  }
+  return joinSections(
+    placed.filter(({ position, entry }) => position === undefined || (entry && entries.includes(entry))),
+    lock.text,
+  );
+}

@@ -1,0 +1,79 @@
+// Chooses the entries that locking again starts from: the lock's own where they can stay, else an export's from its
+// native lock, else the base's.
+
+import { unique } from "../collections.ts";
+import type { EntryEvidence } from "../findings/evidence.ts";
+import { entriesByName, releaseKey } from "../lock/entries.ts";
+import { comesFromIndex, type Entry } from "../lock/model.ts";
+import { isPossible, type Selector, underAnySelection, underSelection } from "../packaging/environments.ts";
+import { releaseFiles } from "../registry/file-check.ts";
+import type { Catalog } from "../relock/packages/catalog.ts";
+import { chosenSelectors, type Plan } from "../relock/plan/plan.ts";
+import type { MendJob } from "./job.ts";
+
+const releasesText = (entries: readonly Entry[]): string => unique(entries.map(releaseKey)).sort().join();
+
+/** Of a name's several entries, those for the extras and groups that were exported, if that tells them apart. */
+function forSelection(entries: readonly Entry[], selectors: readonly Selector[]): Entry[] {
+  const selected = entries
+    .map((entry) => ({ ...entry, condition: underSelection(entry.condition, selectors) }))
+    .filter(({ condition }) => isPossible(condition));
+  return selected.length > 0
+    ? selected
+    : entries.map((entry) => ({ ...entry, condition: underAnySelection(entry.condition) }));
+}
+
+/** A project that is not installed has no entry in a pylock file, and some lockers leave out the project itself. */
+function isListed(entry: Entry, catalog: Catalog): boolean {
+  const { recipe } = catalog;
+  if (entry.source?.kind !== "directory") return true;
+  if (entry.source.mode === "virtual" || recipe.isOmitted(entry.name)) return false;
+  return !catalog.isOwnProject(entry) || (recipe.listsRoots === "always" && !recipe.isGroupsOnly);
+}
+
+function fromNative(own: readonly Entry[], originals: readonly Entry[], plan: Plan): readonly Entry[] {
+  const { catalog } = plan;
+  const isLocal = ({ source }: Entry): boolean => source?.kind === "directory";
+  if (own.length > 0 && own.every(isLocal) && originals.every(isLocal)) return own;
+  const selectors = [...catalog.recipe.recorded, ...chosenSelectors(plan)];
+  const taken = forSelection(
+    originals.filter((entry) => isListed(entry, catalog)),
+    selectors,
+  );
+  return releasesText(taken) === releasesText(own)
+    ? own
+    : taken.map((entry) => ({ ...entry, withoutMain: entry.condition }));
+}
+
+function isOfUnlistedRelease({ entry, supply }: EntryEvidence): boolean {
+  return supply.kind === "answered" && supply.listings.every((listing) => releaseFiles(listing, entry).length === 0);
+}
+
+/** The base's pin is what was reviewed last, so it is preferred to the newest release. */
+function fromBase(
+  name: string,
+  own: readonly Entry[],
+  olds: readonly Entry[],
+  { evidence }: MendJob,
+  { catalog }: Plan,
+): readonly Entry[] {
+  const unlisted = evidence.entries
+    .filter((about) => about.entry.name === name && isOfUnlistedRelease(about))
+    .map(({ entry }) => releaseKey(entry));
+  const isListedRelease = (entry: Entry): boolean => !unlisted.includes(releaseKey(entry));
+  const isForbidden = evidence.relock?.drifts.some((drift) => drift.name === name && drift.kind === "version");
+  if (own.length > 0 && unlisted.length === 0 && !isForbidden) return own;
+  const isStillAsked = (old: Entry): boolean => comesFromIndex(old) === (catalog.sourcesOf(name).length === 0);
+  const usable = olds.filter((old) => isListedRelease(old) && isStillAsked(old) && isListed(old, catalog));
+  return usable.length > 0 && releasesText(usable) !== releasesText(own) ? usable : own.filter(isListedRelease);
+}
+
+export function seedsOf(job: MendJob, plan: Plan): Entry[] {
+  const { lock, predecessor } = job.evidence;
+  const [own, others] = [entriesByName(lock), entriesByName(job.native ?? predecessor)];
+  return unique([...own.keys(), ...others.keys()]).flatMap((name) => {
+    const [mine = [], theirs = []] = [own.get(name), others.get(name)];
+    if (job.excused.has(name)) return mine;
+    return job.native ? fromNative(mine, theirs, plan) : fromBase(name, mine, theirs, job, plan);
+  });
+}

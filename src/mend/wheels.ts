@@ -1,0 +1,70 @@
+// Chooses which of a release's files a lock lists.
+
+import { compareText, unique, uniqueBy } from "../collections.ts";
+import type { Entry } from "../lock/model.ts";
+import { type Condition, or } from "../packaging/condition.ts";
+import { overlaps, parseCondition, pythonsOf } from "../packaging/environments.ts";
+import { parseFilename, type WheelTag } from "../packaging/filename.ts";
+import { platformsOfTag, platformVariables } from "../packaging/platform.ts";
+import { canInstall } from "../packaging/wheel-tags.ts";
+import type { ListedFile } from "../registry/page.ts";
+import type { Scope } from "../relock/packages/scope.ts";
+import { type MendJob, scopeOf } from "./job.ts";
+
+/** Each Python that a wheel is for. One for the stable ABI, or for no ABI, goes on working in later ones. */
+function pythonsOfTag({ python, abi }: WheelTag): Condition {
+  const [, kind, major, minor] = /^([a-z]+)(\d)(\d*)$/.exec(python) ?? [];
+  if (major !== "3") return major === undefined;
+  if (!minor || abi.startsWith("abi3")) return true;
+  return parseCondition(`python_version ${kind === "py" ? ">=" : "=="} '3.${minor}'`);
+}
+
+function platformsOf({ platform }: WheelTag): Condition {
+  const machines = platformsOfTag(platform).map((each) => {
+    const { sys_platform: system, platform_machine: machine = "" } = platformVariables(each);
+    const spellings = unique([machine, each.arch]).map((spelling) => `platform_machine == '${spelling}'`);
+    return parseCondition(`sys_platform == '${system}' and (${spellings.join(" or ")})`);
+  });
+  return machines.length === 0 || or(...machines);
+}
+
+const tagsOf = ({ name }: { readonly name: string }): readonly WheelTag[] => parseFilename(name)?.tags ?? [];
+const isForMusl = ({ platform }: WheelTag): boolean => platform.startsWith("musllinux");
+
+/** Nothing but its other wheels says which C library a lock for one machine is for. */
+function suitsMachine(tag: WheelTag, { platform, python }: Scope & { kind: "machine" }, isMusl: boolean): boolean {
+  const interpreter = {
+    implementation: "cp",
+    minor: Number(python.split(".")[1]),
+    isFreeThreaded: false,
+    systemVersion: Infinity,
+  };
+  return canInstall(tag, { ...interpreter, platform, family: isMusl ? "musl" : "" });
+}
+
+function bestWheel(wheels: readonly ListedFile[], known: ReadonlySet<string>): ListedFile | undefined {
+  const rank = (file: ListedFile): number =>
+    4 * Number(known.has(file.name)) +
+    2 * Number(tagsOf(file).some(({ platform }) => platform !== "any")) +
+    Number(tagsOf(file).some(({ abi }) => abi.startsWith("cp")));
+  return wheels.toSorted((a, b) => rank(b) - rank(a))[0];
+}
+
+/** The sdist, then the wheels that can be installed where the entry is, by name. */
+export function chooseFiles(files: readonly ListedFile[], entry: Entry, job: MendJob): ListedFile[] {
+  const { lock, predecessor } = job.evidence;
+  const scope = lock.inventsFiles ? ({ kind: "universal", domain: true } as const) : scopeOf(job);
+  const locked = [...lock.entries, ...(predecessor?.entries ?? [])].flatMap((each) => each.files);
+  const isMusl = (predecessor ?? lock).entries.some((each) => each.files.flatMap(tagsOf).some(isForMusl));
+  const isUsable = (tag: WheelTag): boolean =>
+    scope.kind === "machine"
+      ? suitsMachine(tag, scope, isMusl)
+      : overlaps(pythonsOfTag(tag), pythonsOf(scope.domain)) && overlaps(platformsOf(tag), entry.condition);
+  const sorted = uniqueBy(files, ({ name }) => name).sort((a, b) => compareText(a.name, b.name));
+  const wheels = sorted.filter((file) => tagsOf(file).some(isUsable));
+  const sdists = sorted.filter(({ name }) => !name.endsWith(".whl"));
+  const sdist = sdists.find(({ name }) => name.endsWith(".tar.gz")) ?? sdists[0];
+  const isAlone = scope.kind === "machine" && job.style.takesOneFile;
+  const chosen = isAlone ? [bestWheel(wheels, new Set(locked.map(({ name }) => name))) ?? sdist] : [sdist, ...wheels];
+  return chosen.filter((file) => file !== undefined);
+}

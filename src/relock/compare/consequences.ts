@@ -1,0 +1,86 @@
+// Tells the drift that is a cause from the drift that follows: a package that is lost takes its dependencies with it,
+// and one that is slipped in brings them along.
+
+import { groupBy, unique } from "../../collections.ts";
+import type { Entry } from "../../lock/model.ts";
+import { or } from "../../packaging/condition.ts";
+import { covers } from "../../packaging/environments.ts";
+import { gatingExtras } from "../../recipe/dependency.ts";
+import { quote } from "../../text/phrase.ts";
+import { type Drift, isSurplus, type JudgedDrift, type LockComparison } from "./drift.ts";
+
+const isLacking = ({ kind }: Drift): boolean => kind === "missing" || kind === "lack";
+
+/** The entries that require a package, and the extras under which they do. */
+function requirersOf(name: string, { graph }: LockComparison): { entry: Entry; extras: string[] }[] {
+  return graph.catalog.lock.entries.flatMap((entry) =>
+    graph
+      .requirementsOf(entry.name, entry)
+      .filter((each) => each.name === name)
+      .map((each) => ({ entry, extras: gatingExtras(each) })),
+  );
+}
+
+const parentsOf = (name: string, { pins }: LockComparison): string[] =>
+  unique(pins.filter((pin) => pin.name === name).flatMap(({ parents }) => parents));
+
+/** Why a lock whose edges are followed does not lead to a package. */
+function brokenLink({ name }: Drift, comparison: LockComparison): string | undefined {
+  const { lock } = comparison.plan.catalog;
+  if (!lock.edgesBind) return undefined;
+  const lost = comparison.drifts.find((drift) => drift.kind === "lost-edge" && drift.name === name);
+  if (lost?.cause) return `The lock lacks the edge from ${quote(lost.cause)}.`;
+  const parents = parentsOf(name, comparison);
+  const asked = lock.entries
+    .flatMap(({ edges }) => edges)
+    .flatMap((edge) => edge.extras.map((extra) => `${edge.name}[${extra}]`));
+  const needed = requirersOf(name, comparison)
+    .filter(({ entry }) => parents.includes(entry.name) && !entry.source)
+    .flatMap(({ entry, extras }) => extras.map((extra) => `${entry.name}[${extra}]`));
+  const [extra] = needed.some((each) => asked.includes(each)) ? [] : needed;
+  return extra && `No edge of the lock asks for ${quote(extra)}.`;
+}
+
+function traceFamily(
+  family: readonly JudgedDrift[],
+  requirers: (name: string) => readonly string[],
+): Map<Drift, string> {
+  const byName = groupBy(family, ({ name }) => name);
+  const above = new Map(
+    family.map((drift) => {
+      const others = requirers(drift.name)
+        .filter((name) => name !== drift.name)
+        .flatMap((name) => byName.get(name) ?? []);
+      return [drift, covers(or(...others.map(({ where }) => where)), drift.where) ? others : []];
+    }),
+  );
+  const roots = new Map<Drift, string>();
+  // Those with nothing above them come first; of a cycle, any member will do.
+  for (const start of family.toSorted((a, b) => (above.get(a)?.length ?? 0) - (above.get(b)?.length ?? 0))) {
+    const pending = roots.has(start) ? [] : [start];
+    for (const drift of pending) {
+      roots.set(drift, start.name);
+      pending.push(
+        ...family.filter((each) => !roots.has(each) && !pending.includes(each) && above.get(each)?.includes(drift)),
+      );
+    }
+  }
+  return roots;
+}
+
+export function withConsequences(drifts: readonly JudgedDrift[], comparison: LockComparison): JudgedDrift[] {
+  const fresh = drifts.filter(({ isInherited }) => !isInherited);
+  // What the repository's own projects ask for is an input, and missing in its own right.
+  const { catalog } = comparison.plan;
+  const above = (name: string): string[] =>
+    parentsOf(name, comparison).filter((parent) => catalog.entries.has(name) || !catalog.localProject(parent));
+  const roots = new Map([
+    ...traceFamily(fresh.filter(isLacking), above),
+    ...traceFamily(fresh.filter(isSurplus), (name) => requirersOf(name, comparison).map(({ entry }) => entry.name)),
+  ]);
+  return drifts.map((drift) => ({
+    ...drift,
+    root: roots.get(drift),
+    brokenLink: drift.kind === "lack" && roots.get(drift) === drift.name ? brokenLink(drift, comparison) : undefined,
+  }));
+}

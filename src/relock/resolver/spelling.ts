@@ -1,0 +1,34 @@
+// Has uv spell markers, since no other program simplifies and orders them just as it does.
+
+import { unique } from "../../collections.ts";
+import { asError, isUnavailable } from "../../errors.ts";
+import type { Condition } from "../../packaging/condition.ts";
+import { describeCondition, markerOf } from "../../packaging/condition-text.ts";
+import { DIRECT } from "../packages/release.ts";
+import type { Resolver } from "./resolver.ts";
+/** Undefined for a condition that always holds. None of them may test extras or groups. */
+export async function spelledByUv(
+  conditions: readonly Condition[],
+  lowestPython: string,
+  resolver: Resolver,
+): Promise<Map<Condition, string | undefined>> {
+  const named = unique(conditions)
+    .filter((condition) => condition !== true)
+    .map((condition, at) => ({ condition, name: `marker-${at}` }));
+  const requirements = named.map(({ condition, name }) => ({
+    name,
+    extras: [],
+    specifier: [],
+    marker: markerOf(condition),
+  }));
+  const pins = await resolver.resolve(
+    { requirements, constraints: [], preferences: [], lowestPython, regions: [true] },
+    { versions: async () => [{ version: DIRECT }], metadata: async () => ({ requires: [] }) },
+  );
+  if (isUnavailable(pins)) throw asError(pins);
+  const textOf = ({ name, condition }: (typeof named)[number]): string | undefined => {
+    const pin = pins.find((each) => each.name === name);
+    return pin ? pin.marker : describeCondition(condition);
+  };
+  return new Map(named.map((each) => [each.condition, textOf(each)]));
+}

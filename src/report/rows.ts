@@ -1,0 +1,94 @@
+// The changes of all locks as rows, the riskiest first.
+
+import { allFindings, type ChangeRow, type Report } from "../audit/result.ts";
+import { compareText, groupBy, unique } from "../collections.ts";
+import { packagesOf } from "../findings/causes.ts";
+import type { Change } from "../lock/diff.ts";
+import { ageText } from "../text/duration.ts";
+import { quoteSome } from "../text/phrase.ts";
+export interface Row extends ChangeRow {
+  readonly paths: readonly string[];
+  /** The worst finding about the package. */
+  readonly trouble: "error" | "warning" | undefined;
+}
+
+/** The order of a tally, and of the rows that are no risk. */
+const STEPS = ["added", "downgraded", "modified", "major", "minor", "patch", "upgraded", "removed"];
+
+export function stepOf({ kind, step }: Change): string {
+  return kind === "upgraded" ? (step ?? kind) : kind;
+}
+
+/** Gravest first. A row that meets none of them is routine. */
+const RISKS: readonly ((row: Row) => boolean)[] = [
+  ({ trouble }) => trouble === "error",
+  ({ trouble }) => trouble === "warning",
+  ({ kind }) => kind === "added",
+  ({ aspects }) => aspects.includes("source") || aspects.includes("hashes"),
+  (row) => stepOf(row) === "major" || row.kind === "downgraded",
+];
+
+export const isRisky = (row: Row): boolean => RISKS.some((test) => test(row));
+
+function byRisk(a: Row, b: Row): number {
+  const risk = (row: Row): number => (isRisky(row) ? RISKS.findIndex((test) => test(row)) : RISKS.length);
+  return (
+    risk(a) - risk(b) ||
+    Number(!a.direct) - Number(!b.direct) ||
+    STEPS.indexOf(stepOf(a)) - STEPS.indexOf(stepOf(b)) ||
+    compareText(a.package, b.package)
+  );
+}
+
+export function rowsOf(report: Report): Row[] {
+  const findings = allFindings(report);
+  const troubles = new Map(
+    (["warning", "error"] as const).flatMap((level) =>
+      findings
+        .filter((finding) => finding.level === level)
+        .flatMap(packagesOf)
+        .map((name) => [name, level] as const),
+    ),
+  );
+  const changes = report.locks.flatMap(({ path, changes: own }) => own.map((change) => ({ ...change, path })));
+  // Details differ between a lock and its export, which spell markers differently; a version change is the same change.
+  const groups = groupBy(changes, (change) =>
+    JSON.stringify([change.package, change.kind, change.from, change.to, change.kind === "modified" && change.details]),
+  );
+  const rows = [...groups.values()].map((group) => ({
+    ...(group.find(({ direct }) => direct) ?? group[0]),
+    paths: group.map(({ path }) => path),
+    trouble: troubles.get(group[0].package),
+    details: unique(group.flatMap(({ details }) => details)),
+    aspects: unique(group.flatMap(({ aspects }) => aspects)),
+  }));
+  return rows.sort(byRisk);
+}
+
+/** Such as "1 added, 2 upgraded". */
+export function tally(
+  rows: readonly Row[],
+  labelOf: (row: Row) => string,
+  remark?: (group: readonly Row[]) => string,
+): string {
+  const groups = [...groupBy(rows, labelOf)].sort(([a], [b]) => STEPS.indexOf(a) - STEPS.indexOf(b));
+  return groups.map(([label, group]) => `${group.length} ${label}${remark?.(group) ?? ""}`).join(", ");
+}
+
+/** Such as "minor, marker", or for the same version only what did change. */
+export function whatChanged(row: Row): string {
+  return [
+    ...(row.kind === "modified" && row.aspects.length > 0 ? [] : [stepOf(row)]),
+    ...(row.kind === "added" ? [] : row.aspects),
+  ].join(", ");
+}
+
+/** Empty where no new version has come in. */
+export function ageOf({ released, to, kind }: Row, report: Report): string {
+  if (released) return ageText((Date.parse(report.time) - Date.parse(released)) / 1000);
+  return to.length > 0 && kind !== "modified" && report.mode !== "diff" ? "unknown" : "";
+}
+
+export function viaOf({ direct, via = [] }: Row): string {
+  return direct ? "direct" : quoteSome(via, 2);
+}

@@ -1,0 +1,134 @@
+// Every red check has a way to green, and the bot says what that is.
+
+import { expect } from "vitest";
+import { daysAgo, FORK } from "../support/github-repository.ts";
+import { readShipped, tampered, test, WITH_BOT } from "../support/github-runner.ts";
+import { meanwhile, refuse } from "../support/github-server.ts";
+import { project } from "../support/lock-text.ts";
+import { POLICY } from "../support/world.ts";
+
+const RELOCK = { inputs: { relock: "true" } };
+const VERIFY = "/pylock-audit verify";
+const offered = (text) =>
+  [...text.matchAll(/\/pylock-audit accept (\w+)/g)].map(([command]) => `${command} Looked at it`);
+const git = (commit) => ({
+  name: "tool",
+  version: "1",
+  vcs: { type: "git", url: "https://git.example/tool", "commit-id": commit.repeat(40) },
+});
+
+test("several lines of one comment accept whatever needs judgement", async ({ w, gh }) => {
+  gh.propose(w.begin({ ...WITH_BOT, [POLICY]: 'preset = "strict"' }).with(w.entry("renegade")));
+  w.index.advisories.set("engine 1.1", [{ id: "MAL-2099-1" }]);
+  w.index.files("renegade", "1.0")[0].yanked = "Broken";
+  const red = await gh.gate(RELOCK);
+  expect(red.alarms.toSorted()).toEqual([
+    "error extraneous-package renegade",
+    "error malware engine",
+    "error yanked renegade",
+  ]);
+  const run = gh.addRun();
+  expect((await gh.command(offered(red.summary).join("\r\n"), RELOCK)).ending).toBe("0 pass");
+  expect([gh.reruns, gh.replies]).toEqual([[run.id], []]);
+});
+
+test("what waiting will not verify can be accepted, for just what was seen", async ({ w, gh }) => {
+  w.stock();
+  const inputs = project(["site", "engine", "tool @ git+https://git.example/tool"]);
+  w.begin({ ...WITH_BOT, "pyproject.toml": inputs, "pylock.toml": w.lock().with(git("a")) });
+  gh.propose(w.lock().with(git("b"), w.entry("renegade")));
+  const red = await gh.gate(RELOCK);
+  expect(red.ending).toBe("1 incomplete");
+  gh.say("owner", offered(red.summary).join("\n"));
+  gh.pushTo("main", { "README.md": "moved" });
+  for (const run of [await gh.gate(RELOCK), await gh.queue(gh.enqueue(), RELOCK)]) {
+    expect([run.ending, run.unverified[0].accepted.by]).toEqual(["0 pass", "owner"]);
+    expect(run.summary).toMatch(/Accepted.*renegade/s);
+  }
+  w.index.publish("renegade", "2.0");
+  gh.push(w.lock().with(git("b"), w.entry("renegade", "2.0")));
+  expect((await gh.gate(RELOCK)).ending).toBe("1 incomplete");
+});
+
+test("an outage cannot be accepted, and neither can proof of tampering", async ({ w, gh }) => {
+  gh.propose(tampered(w.begin(WITH_BOT)));
+  const red = await gh.gate();
+  expect(offered(red.summary)).toEqual([]);
+  expect((await gh.command(`/pylock-audit accept ${red.findings[0].id} Trust me`)).verdict).toBe("fail");
+  expect(gh.replies).toEqual([expect.stringContaining("cannot be accepted")]);
+  w.index.intercept = () => 503;
+  const { summary, unverified } = await gh.gate();
+  expect([offered(summary), unverified[0].id, summary.includes(VERIFY)]).toEqual([[], undefined, true]);
+});
+
+test("no command is offered where no bot would answer", async ({ w, gh }) => {
+  gh.propose(tampered(w.begin({ ".github/workflows/gate.yml": readShipped("examples/pylock-audit.yml") })));
+  expect((await gh.gate()).summary).not.toMatch(/`\/pylock-audit/);
+});
+
+test("a comment whose times differ counts if GraphQL says that nobody edited it", async ({ w, gh }) => {
+  gh.propose(w.begin(WITH_BOT));
+  await gh.attestBase();
+  const comment = Object.assign(gh.say("owner", offered((await gh.gate()).summary)[0]), { updated_at: daysAgo(-1) });
+  expect((await gh.gate()).ending).toBe("0 pass");
+  gh.api.on("POST /graphql", refuse(403), 1);
+  expect((await gh.gate()).ending).toBe("1 fail");
+  gh.edit(comment);
+  expect((await gh.gate()).ending).toBe("1 fail");
+});
+
+test.for([
+  ["is edited", (gh) => gh.command(gh.edit(gh.say("owner", VERIFY)), { action: "edited" }), /edited/],
+  ["does not start its comment", (gh) => gh.command(`Thanks!\n${VERIFY}`), /must start/],
+  [
+    "is on a closed pull request",
+    (gh) => gh.command(gh.say("owner", VERIFY, Object.assign(gh.pulls[0], { state: "closed" }))),
+    /closed/,
+  ],
+])("a maintainer's command that %s is answered, and not carried out", async ([, command, reply], { w, gh }) => {
+  gh.propose(w.begin());
+  gh.addRun();
+  expect([(await command(gh)).ending, gh.reruns, gh.replies]).toEqual(["0 idle", [], [expect.stringMatching(reply)]]);
+});
+
+test("a gate that another command has just started is waited for", async ({ w, gh }) => {
+  gh.propose(w.begin());
+  const run = gh.addRun();
+  gh.api.on(
+    "POST actions/runs/{run_id}/rerun",
+    meanwhile(() => Object.assign(run, { status: "in_progress" })),
+    1,
+  );
+  gh.api.on(
+    "GET actions/runs/{run_id}",
+    meanwhile(() => Object.assign(run, { status: "completed" })),
+  );
+  await gh.command(VERIFY);
+  expect([gh.reruns, gh.replies]).toEqual([[run.id], []]);
+});
+
+test("a comment that passes says why the gate is red for want of a secret", async ({ w, gh }) => {
+  gh.propose(w.begin(), { repo: FORK });
+  w.index.login = "ci:s3cret-word";
+  expect((await gh.gate()).ending).toBe("1 incomplete");
+  const withSecret = { inputs: { "index-url": w.index.url.replace("//", `//${w.index.login}@`) } };
+  await gh.followUp(gh.addRun(), withSecret);
+  expect(gh.summaries[0].body).toMatch(/passed.*required check stays red.*secret.*status mode/s);
+  await gh.followUp(gh.addRun({ conclusion: "success" }), withSecret);
+  expect(gh.summaries[0].body).not.toContain("required check");
+});
+
+test("the example gate cancels no run", () => {
+  expect(readShipped("examples/pylock-audit.yml")).not.toMatch(/^concurrency|cancel-in-progress/m);
+});
+
+test("where no index has uv, the message says how to supply it", async ({ w, gh }) => {
+  gh.propose(w.begin());
+  const python = (await w.tool("python -c __import__('sys').stdout.write(__import__('sys')._base_executable)")).trim();
+  w.write({ "../bin/python3": `#!/bin/sh\nexec '${python}' "$@"\n` });
+  const run = await gh.gate({ ...RELOCK, env: { PATH: `${w.root}/bin` } });
+  expect([run.ending, run.unverified[0].reason]).toEqual([
+    "1 incomplete",
+    expect.stringMatching(/put uv on PATH.*PIP_INDEX_URL/),
+  ]);
+});

@@ -1,0 +1,118 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { EXPORT, lockWith, pyproject, stock } from "../relock/fixtures.ts";
+import { FORK } from "../support/github-repository.ts";
+import { tampered, test, WITH_BOT } from "../support/github-runner.ts";
+import { meanwhile } from "../support/github-server.ts";
+
+const FIX = "/pylock-audit fix";
+const MAY_PUSH = { permissions: { contents: "write" } };
+const DEPENDABOT = "dependabot[bot]";
+const FOR_DEPENDABOT = { ...MAY_PUSH, inputs: { "fix-for": `renovate[bot]\n${DEPENDABOT}`, relock: "true" } };
+
+/** Dependabot updates `uv.lock`, and knows nothing of its export. */
+async function leaveExportBehind(w, gh, author = DEPENDABOT) {
+  stock(w);
+  await lockWith(w, { "pyproject.toml": pyproject("app", ["site", "engine"]) }, "uv lock -P engine==1.0", EXPORT);
+  w.base({});
+  await w.tool("uv lock -P engine==1.1");
+  gh.propose({}, { author });
+  return gh.tip("change");
+}
+
+test("a pull request of Dependabot is mended unasked, once, with what uv would export", async ({ w, gh }) => {
+  const head = await leaveExportBehind(w, gh);
+  const run = await gh.followUp(gh.addRun(), FOR_DEPENDABOT);
+  const mended = gh.tip("change");
+  expect([run.ending, run.commit, w.git("rev-parse", "change^@")]).toEqual(["0 pass", mended, head]);
+  expect([w.git("diff", "--name-only", head, mended), w.git("log", "-1", "--format=%b")]).toEqual([
+    "pylock.toml",
+    "[dependabot skip]",
+  ]);
+  expect(gh.summaries).toMatchObject([{ body: expect.stringMatching(new RegExp(`passed.*${mended.slice(0, 7)}`)) }]);
+  expect(gh.replies).toEqual([expect.stringMatching(/engine 1\.1.*has not started.*approve.*reopen/)]);
+  await w.tool(EXPORT);
+  expect(w.git("status", "--porcelain")).toBe("");
+  expect((await gh.gate({ inputs: { relock: "true" } })).ending).toBe("0 pass");
+  await gh.followUp(gh.addRun(), FOR_DEPENDABOT);
+  expect([gh.tip("change"), gh.replies.length]).toEqual([mended, 1]);
+});
+
+test("nobody else's is, nor a head that the bot itself made", async ({ w, gh }) => {
+  const head = await leaveExportBehind(w, gh, "writer");
+  await gh.followUp(gh.addRun(), FOR_DEPENDABOT);
+  expect(gh.tip("change")).toBe(head);
+  gh.pulls[0].author = DEPENDABOT;
+  w.git("commit", "--amend", "--quiet", "--message", "Mend the lock with pylock-audit");
+  const own = gh.tip("change");
+  await gh.followUp(gh.addRun(), FOR_DEPENDABOT);
+  expect([gh.tip("change"), gh.replies]).toEqual([own, []]);
+});
+
+test("in status mode the new head gets its status", async ({ w, gh }) => {
+  gh.propose(tampered(w.begin()));
+  await gh.command(FIX, { inputs: { status: "true" }, permissions: { contents: "write", statuses: "write" } });
+  expect(gh.statuses.at(-1)).toMatchObject({ sha: gh.tip("change"), state: "success" });
+  expect([w.git("rev-list", "--count", "main..change"), gh.replies]).toEqual([
+    "2",
+    [expect.stringContaining("is posted")],
+  ]);
+});
+
+test.for([
+  ["waits for approval", { conclusion: "action_required" }, /then approve it/],
+  ["has started", { status: "queued", conclusion: null }, /has started/],
+])("the reply says so where the new head's run %s", async ([, fields, advice], { w, gh }) => {
+  gh.propose(tampered(w.begin()));
+  gh.api.on(
+    "GET actions/runs",
+    meanwhile(() => gh.addRun(fields)),
+  );
+  await gh.command(FIX, MAY_PUSH);
+  expect([gh.replies, gh.reruns]).toEqual([[expect.stringMatching(advice)], []]);
+});
+
+test.for([
+  ["a fork", { repo: FORK }, MAY_PUSH, "cannot push to a fork"],
+  ["a bot that may not write", {}, {}, "contents: write"],
+])("%s gets a patch that applies", async ([, pull, options, cause], { w, gh }) => {
+  gh.propose(tampered(w.begin()), pull);
+  const head = gh.tip("change");
+  await gh.command(FIX, options);
+  expect([gh.tip("change"), gh.replies]).toEqual([head, [expect.stringContaining(cause)]]);
+  writeFileSync(join(w.root, "fix.patch"), /```diff\n(.*\n)```/s.exec(gh.replies[0])[1]);
+  w.git("apply", "../fix.patch");
+  expect((await w.audit()).alarms).toEqual([]);
+});
+
+test.for([
+  ["moves ahead", "PATCH git/refs/{ref}", (_w, gh) => gh.push({ "README.md": "newer" })],
+  ["is set back", "POST git/commits", (w) => w.git("reset", "--quiet", "--hard", "main")],
+])("nothing is pushed to a branch that %s meanwhile", async ([, route, move], { w, gh }) => {
+  gh.propose(tampered(w.begin()));
+  gh.api.on(
+    route,
+    meanwhile(() => move(w, gh)),
+    1,
+  );
+  await gh.command(FIX, MAY_PUSH);
+  expect(w.git("log", "--format=%s", "change")).not.toContain("Mend");
+  expect(gh.replies).toEqual([expect.stringContaining("nothing was pushed")]);
+});
+
+test("what needs judgement is not mended, and a stranger cannot ask", async ({ w, gh }) => {
+  gh.propose(tampered(w.begin()));
+  const head = gh.tip("change");
+  await gh.command(gh.say("stranger", FIX), MAY_PUSH);
+  await gh.attestBase();
+  await gh.command(FIX, MAY_PUSH);
+  expect([gh.tip("change"), gh.replies]).toEqual([head, [expect.stringContaining("attestation-lost")]]);
+});
+
+test("on a fork, the advice leaves the locker to the author, and offers the bot", async ({ w, gh }) => {
+  gh.propose(tampered(w.begin(WITH_BOT)), { repo: FORK });
+  const run = await gh.gate();
+  expect(run.finding("hash-mismatch").fix).toMatch(/Ask the author to lock again with `uv .*Run no locker/);
+  expect(run.summary).toContain(FIX);
+});

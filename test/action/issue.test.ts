@@ -1,0 +1,49 @@
+import { expect } from "vitest";
+import { MARKER, test } from "../support/github-runner.ts";
+
+const watch = (gh, options = {}) => gh.step("schedule", {}, { inputs: { issue: "true" }, ...options });
+
+test("one issue is opened, commented on when the findings change, and closed when they are gone", async ({ w, gh }) => {
+  w.begin();
+  gh.issues.push({ number: 1, state: "open", login: "stranger", body: `${MARKER}\nNot ours` });
+  await watch(gh);
+  expect(gh.api.writes).toEqual([]);
+
+  const [wheel] = w.index.files("kit", "1.0");
+  wheel.yanked = "Broken";
+  expect((await watch(gh)).ending).toBe("0 pass");
+  const [, issue] = gh.issues;
+  expect(issue.body).toMatch(/kit 1\.0.*yanked/);
+  await watch(gh);
+  expect([gh.issues.length, gh.api.writes]).toEqual([2, []]);
+
+  w.index.advisories.set("site 1.0", [{ id: "GHSA-aaaa" }]);
+  await watch(gh);
+  expect([gh.replies, issue.body]).toEqual([
+    [expect.stringContaining("known-vulnerability site 1.0")],
+    expect.stringContaining("GHSA-aaaa"),
+  ]);
+
+  wheel.yanked = undefined;
+  w.index.advisories.clear();
+  w.index.intercept = () => 403;
+  await watch(gh);
+  expect([issue.state, gh.api.writes]).toEqual(["open", []]);
+  w.index.intercept = () => undefined;
+  await watch(gh);
+  expect([issue.state, gh.issues[0].state, gh.replies.length]).toEqual(["closed", "open", 2]);
+});
+
+test("a run that cannot keep the issue fails, and another branch's leaves it alone", async ({ w, gh }) => {
+  w.begin();
+  w.index.files("kit", "1.0")[0].yanked = "Broken";
+  const run = await watch(gh, { permissions: { issues: "read" } });
+  expect([run.ending, run.errors]).toEqual(["1 pass", expect.stringContaining("issues: write")]);
+  const options = {
+    inputs: { issue: "true" },
+    permissions: { issues: "write" },
+    env: { GITHUB_REF: "refs/heads/change" },
+  };
+  await gh.step("workflow_dispatch", { repository: { default_branch: "main" } }, options);
+  expect(gh.issues).toEqual([]);
+});

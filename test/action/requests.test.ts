@@ -1,0 +1,59 @@
+import { expect } from "vitest";
+import { GATE } from "../support/github-repository.ts";
+import { readShipped, tampered, test } from "../support/github-runner.ts";
+import { LockText, project } from "../support/lock-text.ts";
+
+function manyLocks(w, more = {}) {
+  w.stock();
+  const files = Array.from({ length: 50 }, (_, at) => [
+    [`part${at}/pylock.toml`, `${w.lock()}# ${at}\n`],
+    [`part${at}/pyproject.toml`, `${project(["site", "engine"])}# ${at}\n`],
+  ]);
+  w.base({ ...Object.fromEntries(files.flat()), "pyproject.toml": project([]), ...more });
+}
+
+test("a change that cannot concern a lock costs under 15 requests, however many locks there are", async ({ w, gh }) => {
+  manyLocks(w);
+  gh.propose({ "README.md": "hello", "part1/src/a.py": "a = 1", "part2/src/b.py": "b = 1", "web/app.tsx": "" });
+  gh.pushTo("main", { "docs/index.md": "moved" });
+  for (const start of [() => gh.gate(), () => gh.followUp(gh.addRun({ conclusion: "success" }))]) {
+    expect((await start()).ending).toBe("0 pass");
+    expect(gh.api.calls.length).toBeLessThan(15);
+  }
+});
+
+test.for([
+  [
+    "an include of any name",
+    "uv pip compile requirements.in --universal -o pylock.toml",
+    "lists/base.list",
+    "kit\nrenegade\n",
+  ],
+  [
+    "a script elsewhere",
+    "uv export --script tools/task.py -o pylock.toml",
+    "tools/task.py",
+    '# /// script\n# dependencies = ["kit", "renegade"]\n# ///\n',
+  ],
+])("%s is still an input", async ([, command, path, text], { w, gh }) => {
+  w.stock();
+  w.base({
+    "requirements.in": "-r lists/base.list\n",
+    [path]: text.replace(/(, ")?renegade"?/, ""),
+    "pylock.toml": new LockText([w.entry("kit")], command),
+  });
+  gh.propose({ [path]: text });
+  expect((await gh.gate({ inputs: { relock: "true" } })).alarms).toEqual(["error missing-package renegade"]);
+});
+
+test("the bot does not repeat what the gate has posted, unless the change alters the gate", async ({ w, gh }) => {
+  const gate = readShipped("examples/pylock-audit.yml");
+  gh.propose(tampered(w.begin({ [GATE]: gate })));
+  await gh.gate();
+  expect([(await gh.followUp()).ending, w.index.paths, gh.api.writes]).toEqual(["0 idle", [], []]);
+  gh.push({ "README.md": "hello" });
+  expect((await gh.followUp()).ending).toBe("0 fail");
+  gh.push({ [GATE]: `${gate}# edited\n` });
+  await gh.gate();
+  expect((await gh.followUp()).alarms).toContain("warning policy-changed");
+});
