@@ -5,7 +5,7 @@
   entry: dist/cli.js --base HEAD
   pass_filenames: false
   require_serial: true
-  files: (^|/)(pylock(\.[^./]+)?\.toml|(uv|poetry|pdm)\.lock|pyproject\.toml|uv\.toml|Pipfile)$|\.in$|(requirements|constraints|overrides).*\.txt$
+  files: (^|/)(pylock(\.[^./]+)?\.toml|(uv|poetry|pdm)\.lock|pyproject\.toml|uv\.toml|Pipfile)$|\.(in|txt|py\.lock)$
 - id: pylock-audit-fix
   name: pylock-audit-fix
   description: Rewrites pylock files so that they fit their inputs, without running a locker

@@ -44,8 +44,7 @@ inputs:
   gate-workflow:
     description: The file name of the workflow that commands re-run. The default is each one that uses this action.
     default: ""
-
-fix-for:
+  fix-for:
     description: For the bot. Authors whose pull requests are mended without being asked, one on each line, such as dependabot[bot].
     default: ""
   issue:

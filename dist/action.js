@@ -1,10 +1,12 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{annotationsOf,codeBlock,digestOf,inertJson,kindOfMode,mendingText,paragraphs,plain,prose,readNamedFile,renderMarkdown,renderSarif,renderText,subjectOf}from"./chunk-7F2WKT2J.js";
-import{DAY,FILE_HEADERS_ONLY,POLICY_PATH,RULES,TrackedFiles,allFindings,array,audit,boolean,changedPaths,createTwoFilesPatch,formatOf,getDotPath,idFrom,is,isUnder,
-loadBounded,loadPolicy,nullable,nullish,number,object,objectId,optional,parse,pipe,regex,safeParse,safeSearchPath,shellWord,string,unknown,validatePolicy,verdictOf}from"./chunk-2TFABPLS.js";
-import{cleanUpOnExit}from"./chunk-CH5KXW76.js";import{VERSION,count,createDispatcher,listSome,parseUrl,percentDecode,quote,quoteSome,redact,shorten}from"./chunk-6RHHBGU7.js";
-import{require_undici}from"./chunk-YAYK26O7.js";import{LIMITS,UsageError,asUnavailable,messageOf}from"./chunk-Z6Z6XQUZ.js";import{cached,filterAsync,
-groupBy,once,unique}from"./chunk-WD652CBF.js";import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http=__require("http"),https=__require("https"),
+import{require_undici}from"./chunk-PPSBGSTG.js";import{annotationsOf,codeBlock,digestOf,inertJson,kindOfMode,mendingText,paragraphs,plain,prose,readNamedFile,
+renderMarkdown,renderSarif,renderText,subjectOf,tuneEngine}from"./chunk-CHWV7G63.js";import{DAY,FILE_HEADERS_ONLY,POLICY_PATH,RULES,TrackedFiles,allFindings,
+array,audit,boolean,changedPaths,createTwoFilesPatch,formatByName,getDotPath,idFrom,is,isUnder,loadBounded,loadPolicy,nullable,nullish,number,object,objectId,optional,
+parse,pipe,regex,safeParse,safeSearchPath,shellWord,string,unknown,validatePolicy,verdictOf}from"./chunk-5JB3T45A.js";import{cleanUpOnExit}from"./chunk-7BCI32HS.js";
+import{require_node_os}from"./chunk-XGTLCHH3.js";import{count,createDispatcher,listSome,parseUrl,percentDecode,quote,quoteSome,redact,require_promises,shorten,
+userAgent}from"./chunk-5Y2QTKRM.js";import{require_node_fs}from"./chunk-DZHXRYYA.js";import"./chunk-46PLRYVC.js";import{require_node_path}from"./chunk-WKGVLLRP.js";
+import{LIMITS,UsageError,asUnavailable,messageOf}from"./chunk-TIUV2JOR.js";import{cached,filterAsync,groupBy,once,unique}from"./chunk-PINHM4R4.js";import{
+__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http=__require("http"),https=__require("https"),
 events=__require("events"),assert=__require("assert"),util=__require("util");exports.httpOverHttp=httpOverHttp2;exports.httpsOverHttp=httpsOverHttp2;exports.httpOverHttps=
 httpOverHttps2;exports.httpsOverHttps=httpsOverHttps2;function httpOverHttp2(options){var agent=new TunnelingAgent(options);return agent.request=http.request,agent}
 function httpsOverHttp2(options){var agent=new TunnelingAgent(options);return agent.request=http.request,agent.createSocket=createSecureSocket,agent.defaultPort=
@@ -3576,7 +3578,7 @@ issueCommand("warning",toCommandProperties(properties),message instanceof Error?
 ror",this.status=Number.parseInt(statusCode),Number.isNaN(this.status)&&(this.status=0);"response"in options&&(this.response=options.response);let requestCopy=Object.
 assign({},options.request);options.request.headers.authorization&&(requestCopy.headers=Object.assign({},options.request.headers,{authorization:options.request.headers.
 authorization.replace(/(?<! ) .*$/," [REDACTED]")})),requestCopy.url=requestCopy.url.replace(/\bclient_secret=\w+/g,"client_secret=[REDACTED]").replace(/\baccess_token=\w+/g,
-"access_token=[REDACTED]"),this.request=requestCopy}};var VERSION2="0.0.0-development";function isRequestError(error2){return error2.request!==void 0}async function errorRequest(state,octokit,error2,options){if(!isRequestError(
+"access_token=[REDACTED]"),this.request=requestCopy}};var VERSION="0.0.0-development";function isRequestError(error2){return error2.request!==void 0}async function errorRequest(state,octokit,error2,options){if(!isRequestError(
 error2)||!error2?.request.request)throw error2;if(error2.status>=400&&!state.doNotRetry.includes(error2.status)){let retries=options.request.retries!=null?options.
 request.retries:state.retries,retryAfter=Math.pow((options.request.retryCount||0)+1,2);throw octokit.retry.retryRequest(error2,retries,retryAfter)}throw error2}
 async function wrapRequest(state,octokit,request2,options){let limiter=new import_light.default;return limiter.on("failed",function(error2,info2){let maxRetries=~~error2.
@@ -3587,7 +3589,7 @@ response.data.errors[0].message)){let error2=new RequestError(response.data.erro
 error2,options)}return response}function retry(octokit,octokitOptions){let state=Object.assign({enabled:!0,retryAfterBaseValue:1e3,doNotRetry:[400,401,403,404,410,
 422,451],retries:3},octokitOptions.retry),retryPlugin={retry:{retryRequest:(error2,retries,retryAfter)=>(error2.request.request=Object.assign({},error2.request.
 request,{retries,retryAfter}),error2)}};return state.enabled&&(octokit.hook.error("request",errorRequest.bind(null,state,retryPlugin)),octokit.hook.wrap("reques\
-t",wrapRequest.bind(null,state,retryPlugin))),retryPlugin}retry.VERSION=VERSION2;var import_light2=__toESM(require_light(),1),VERSION3="0.0.0-development",noop=()=>Promise.resolve();function wrapRequest2(state,request2,options){return state.
+t",wrapRequest.bind(null,state,retryPlugin))),retryPlugin}retry.VERSION=VERSION;var import_light2=__toESM(require_light(),1),VERSION2="0.0.0-development",noop=()=>Promise.resolve();function wrapRequest2(state,request2,options){return state.
 retryLimiter.schedule(doRequest,state,request2,options)}async function doRequest(state,request2,options){let{pathname}=new URL(options.url,"http://github.test"),
 isAuth=isAuthRequest(options.method,pathname),isWrite=!isAuth&&options.method!=="GET"&&options.method!=="HEAD",isSearch=options.method==="GET"&&pathname.startsWith(
 "/search/"),isGraphQL=pathname.startsWith("/graphql"),jobOptions=~~request2.retryCount>0?{priority:0,weight:0}:{};state.clustering&&(jobOptions.expiration=1e3*60),
@@ -3632,7 +3634,7 @@ retryCount),retryAfter:retryAfter2}}if(error2.response.headers!=null&&error2.res
 some(error22=>error22.type==="RATE_LIMITED")){let rateLimitReset=new Date(~~error2.response.headers["x-ratelimit-reset"]*1e3).getTime(),retryAfter2=Math.max(Math.
 ceil((rateLimitReset-Date.now())/1e3)+1,0);return{wantRetry:await emitter.trigger("rate-limit",retryAfter2,options,octokit,retryCount),retryAfter:retryAfter2}}return{}})();
 if(wantRetry)return request2.retryCount++,retryAfter*state2.retryAfterBaseValue})};return octokit.hook.wrap("request",(request2,options)=>(initializeBottleneck(),
-wrapRequest2(state,request2,options))),{}}throttling.VERSION=VERSION3;throttling.triggersNotification=triggersNotification;function getUserAgent(){return typeof navigator=="object"&&"userAgent"in navigator?navigator.userAgent:typeof process=="object"&&process.version!==void 0?`Node.\
+wrapRequest2(state,request2,options))),{}}throttling.VERSION=VERSION2;throttling.triggersNotification=triggersNotification;function getUserAgent(){return typeof navigator=="object"&&"userAgent"in navigator?navigator.userAgent:typeof process=="object"&&process.version!==void 0?`Node.\
 js/${process.version.substr(1)} (${process.platform}; ${process.arch})`:"<environment undetectable>"}function register(state,name,method,options){if(typeof method!="function")throw new Error("method for before hook must be a function");return options||(options=
 {}),Array.isArray(name)?name.reverse().reduce((callback,name2)=>register.bind(null,state,name2,callback,options),method)():Promise.resolve().then(()=>state.registry[name]?
 state.registry[name].reduce((method2,registered)=>registered.hook.bind(null,method2,options),method)():method(options))}function addHook(state,kind,name,hook2){let orig=hook2;state.registry[name]||(state.registry[name]=[]),kind==="before"&&(hook2=(method,options)=>Promise.resolve().
@@ -3643,8 +3645,8 @@ state.registry[name].splice(index,1)}var bind=Function.bind,bindable=bind.bind(b
 hook2.api={remove:removeHookRef},hook2.remove=removeHookRef,["before","error","after","wrap"].forEach(kind=>{let args=name?[state,kind,name]:[state,kind];hook2[kind]=
 hook2.api[kind]=bindable(addHook,null).apply(null,args)})}function Singular(){let singularHookName=Symbol("Singular"),singularHookState={registry:{}},singularHook=register.
 bind(null,singularHookState,singularHookName);return bindApi(singularHook,singularHookState,singularHookName),singularHook}function Collection(){let state={registry:{}},
-hook2=register.bind(null,state);return bindApi(hook2,state),hook2}var before_after_hook_default={Singular,Collection};var VERSION4="0.0.0-development",userAgent=`octokit-endpoint.js/${VERSION4} ${getUserAgent()}`,DEFAULTS={method:"GET",baseUrl:"https://api.github.com",headers:{
-accept:"application/vnd.github.v3+json","user-agent":userAgent},mediaType:{format:""}};function lowercaseKeys(object2){return object2?Object.keys(object2).reduce(
+hook2=register.bind(null,state);return bindApi(hook2,state),hook2}var before_after_hook_default={Singular,Collection};var VERSION3="0.0.0-development",userAgent2=`octokit-endpoint.js/${VERSION3} ${getUserAgent()}`,DEFAULTS={method:"GET",baseUrl:"https://api.github.com",headers:{
+accept:"application/vnd.github.v3+json","user-agent":userAgent2},mediaType:{format:""}};function lowercaseKeys(object2){return object2?Object.keys(object2).reduce(
 (newObj,key)=>(newObj[key.toLowerCase()]=object2[key],newObj),{}):{}}function isPlainObject(value){if(typeof value!="object"||value===null||Object.prototype.toString.
 call(value)!=="[object Object]")return!1;let proto=Object.getPrototypeOf(value);if(proto===null)return!0;let Ctor=Object.prototype.hasOwnProperty.call(proto,"co\
 nstructor")&&proto.constructor;return typeof Ctor=="function"&&Ctor instanceof Ctor&&Function.prototype.call(Ctor)===Function.prototype.call(value)}function mergeDeep(defaults,options){
@@ -3757,7 +3759,7 @@ createGuardedReviver=(reviver,onError)=>typeof reviver!="function"?reviver:funct
 error2}},JSONParse=(text,reviver)=>{if(typeof text!="string"||!text)return originalParse(text,reviver);let reviverFailed=!1,guardedReviver=createGuardedReviver(
 reviver,()=>{reviverFailed=!0});try{if(isContextSourceSupported())return JSONParseV2(text,guardedReviver);let serializedData=serializeBigInts(text);return originalParse(
 serializedData,function(key,value,context){return convertMarkedBigIntsReviver.call(this,key,value,context,guardedReviver)})}catch(error2){if(error2 instanceof RangeError&&
-!reviverFailed){let serializedData=serializeBigInts(text),parsed=originalParse(serializedData);return applyReviverIteratively(parsed,reviver)}throw error2}};var VERSION5="10.0.19",defaults_default={headers:{"user-agent":`octokit-request.js/${VERSION5} ${getUserAgent()}`}};function isPlainObject2(value){if(typeof value!=
+!reviverFailed){let serializedData=serializeBigInts(text),parsed=originalParse(serializedData);return applyReviverIteratively(parsed,reviver)}throw error2}};var VERSION4="10.0.19",defaults_default={headers:{"user-agent":`octokit-request.js/${VERSION4} ${getUserAgent()}`}};function isPlainObject2(value){if(typeof value!=
 "object"||value===null||Object.prototype.toString.call(value)!=="[object Object]")return!1;let proto=Object.getPrototypeOf(value);if(proto===null)return!0;let Ctor=Object.
 prototype.hasOwnProperty.call(proto,"constructor")&&proto.constructor;return typeof Ctor=="function"&&Ctor instanceof Ctor&&Function.prototype.call(Ctor)===Function.
 prototype.call(value)}var noop2=()=>"";async function fetchWrapper(requestOptions){let fetch2=requestOptions.request?.fetch||globalThis.fetch;if(!fetch2)throw new Error(
@@ -3786,7 +3788,7 @@ map(v=>JSONStringify(v)).join(", ")}${suffix}`:`${objectData.message}${suffix}`}
 let endpoint2=oldEndpoint.defaults(newDefaults);return Object.assign(function(route,parameters){let endpointOptions=endpoint2.merge(route,parameters);if(!endpointOptions.
 request||!endpointOptions.request.hook)return fetchWrapper(endpoint2.parse(endpointOptions));let request2=(route2,parameters2)=>fetchWrapper(endpoint2.parse(endpoint2.
 merge(route2,parameters2)));return Object.assign(request2,{endpoint:endpoint2,defaults:withDefaults2.bind(null,endpoint2)}),endpointOptions.request.hook(request2,
-endpointOptions)},{endpoint:endpoint2,defaults:withDefaults2.bind(null,endpoint2)})}var request=withDefaults2(endpoint,defaults_default);var VERSION6="0.0.0-development";function _buildMessageForResponseErrors(data){return`Request failed due to following response errors:
+endpointOptions)},{endpoint:endpoint2,defaults:withDefaults2.bind(null,endpoint2)})}var request=withDefaults2(endpoint,defaults_default);var VERSION5="0.0.0-development";function _buildMessageForResponseErrors(data){return`Request failed due to following response errors:
 `+data.errors.map(e=>` - ${e.message}`).join(`
 `)}var GraphqlResponseError=class extends Error{constructor(request2,headers,response){super(_buildMessageForResponseErrors(response)),this.request=request2,this.
 headers=headers,this.response=response,this.errors=response.errors,this.data=response.data,Error.captureStackTrace&&Error.captureStackTrace(this,this.constructor)}request;headers;response;name="\
@@ -3799,16 +3801,16 @@ variables[key]=parsedOptions[key],result),{}),baseUrl=parsedOptions.baseUrl||req
 url=baseUrl.replace(GHES_V3_SUFFIX_REGEX,"/api/graphql")),request2(requestOptions).then(response=>{if(response.data.errors){let headers={};for(let key of Object.
 keys(response.headers))headers[key]=response.headers[key];throw new GraphqlResponseError(requestOptions,headers,response.data)}return response.data.data})}function withDefaults3(request2,newDefaults){
 let newRequest=request2.defaults(newDefaults);return Object.assign((query,options)=>graphql(newRequest,query,options),{defaults:withDefaults3.bind(null,newRequest),
-endpoint:newRequest.endpoint})}var graphql2=withDefaults3(request,{headers:{"user-agent":`octokit-graphql.js/${VERSION6} ${getUserAgent()}`},method:"POST",url:"\
+endpoint:newRequest.endpoint})}var graphql2=withDefaults3(request,{headers:{"user-agent":`octokit-graphql.js/${VERSION5} ${getUserAgent()}`},method:"POST",url:"\
 /graphql"});function withCustomRequest(customRequest){return withDefaults3(customRequest,{method:"POST",url:"/graphql"})}var b64url="(?:[a-zA-Z0-9_-]+)",sep="\\.",jwtRE=new RegExp(`^${b64url}${sep}${b64url}${sep}${b64url}$`),isJWT=jwtRE.test.bind(jwtRE);async function auth(token){
 let isApp=isJWT(token),isInstallation=token.startsWith("v1.")||token.startsWith("ghs_"),isUserToServer=token.startsWith("ghu_");return{type:"token",token,tokenType:isApp?
 "app":isInstallation?"installation":isUserToServer?"user-to-server":"oauth"}}function withAuthorizationPrefix(token){return token.split(/\./).length===3?`bearer\
  ${token}`:`token ${token}`}async function hook(token,request2,route,parameters){let endpoint2=request2.endpoint.merge(route,parameters);return endpoint2.headers.
 authorization=withAuthorizationPrefix(token),request2(endpoint2)}var createTokenAuth=function(token){if(!token)throw new Error("[@octokit/auth-token] No token p\
 assed to createTokenAuth");if(typeof token!="string")throw new Error("[@octokit/auth-token] Token passed to createTokenAuth is not a string");return token=token.
-replace(/^(token|bearer) +/i,""),Object.assign(auth.bind(null,token),{hook:hook.bind(null,token)})};var VERSION7="7.0.8";var noop3=()=>{},consoleWarn=console.warn.bind(console),consoleError=console.error.bind(console);function createLogger(logger={}){return typeof logger.debug!="f\
+replace(/^(token|bearer) +/i,""),Object.assign(auth.bind(null,token),{hook:hook.bind(null,token)})};var VERSION6="7.0.8";var noop3=()=>{},consoleWarn=console.warn.bind(console),consoleError=console.error.bind(console);function createLogger(logger={}){return typeof logger.debug!="f\
 unction"&&(logger.debug=noop3),typeof logger.info!="function"&&(logger.info=noop3),typeof logger.warn!="function"&&(logger.warn=consoleWarn),typeof logger.error!=
-"function"&&(logger.error=consoleError),logger}var userAgentTrail=`octokit-core.js/${VERSION7} ${getUserAgent()}`,Octokit=class{static VERSION=VERSION7;static defaults(defaults){
+"function"&&(logger.error=consoleError),logger}var userAgentTrail=`octokit-core.js/${VERSION6} ${getUserAgent()}`,Octokit=class{static VERSION=VERSION6;static defaults(defaults){
 return class extends this{constructor(...args){let options=args[0]||{};if(typeof defaults=="function"){super(defaults(options));return}super(Object.assign({},defaults,
 options,options.userAgent&&defaults.userAgent?{userAgent:`${options.userAgent} ${defaults.userAgent}`}:null))}}}static plugins=[];static plugin(...newPlugins){let currentPlugins=this.
 plugins;return class extends this{static plugins=currentPlugins.concat(newPlugins.filter(plugin=>!currentPlugins.includes(plugin)))}}constructor(options={}){let hook2=new before_after_hook_default.
@@ -3819,11 +3821,11 @@ timeZone),this.request=request.defaults(requestDefaults),this.graphql=withCustom
 this.hook=hook2,options.authStrategy){let{authStrategy,...otherOptions}=options,auth2=authStrategy(Object.assign({request:this.request,log:this.log,octokit:this,
 octokitOptions:otherOptions},options.auth));hook2.wrap("request",auth2.hook),this.auth=auth2}else if(!options.auth)this.auth=async()=>({type:"unauthenticated"});else{
 let auth2=createTokenAuth(options.auth);hook2.wrap("request",auth2.hook),this.auth=auth2}let classConstructor=this.constructor;for(let i=0;i<classConstructor.plugins.
-length;++i)Object.assign(this,classConstructor.plugins[i](this,options))}request;graphql;log;hook;auth};var VERSION8="6.0.0";function requestLog(octokit){octokit.hook.wrap("request",(request2,options)=>{octokit.log.debug("request",options);let start=Date.now(),requestOptions=octokit.request.
+length;++i)Object.assign(this,classConstructor.plugins[i](this,options))}request;graphql;log;hook;auth};var VERSION7="6.0.0";function requestLog(octokit){octokit.hook.wrap("request",(request2,options)=>{octokit.log.debug("request",options);let start=Date.now(),requestOptions=octokit.request.
 endpoint.parse(options),path=requestOptions.url.replace(options.baseUrl,"");return request2(options).then(response=>{let requestId=response.headers["x-github-re\
 quest-id"];return octokit.log.info(`${requestOptions.method} ${path} - ${response.status} with id ${requestId} in ${Date.now()-start}ms`),response}).catch(error2=>{
 let requestId=error2.response?.headers["x-github-request-id"]||"UNKNOWN";throw octokit.log.error(`${requestOptions.method} ${path} - ${error2.status} with id ${requestId}\
- in ${Date.now()-start}ms`),error2})})}requestLog.VERSION=VERSION8;var VERSION9="0.0.0-development";function normalizePaginatedListResponse(response){if(!response.data)return{...response,data:[]};if(!(("total_count"in response.
+ in ${Date.now()-start}ms`),error2})})}requestLog.VERSION=VERSION7;var VERSION8="0.0.0-development";function normalizePaginatedListResponse(response){if(!response.data)return{...response,data:[]};if(!(("total_count"in response.
 data||"total_commits"in response.data)&&!("url"in response.data)))return response;let incompleteResults=response.data.incomplete_results,repositorySelection=response.
 data.repository_selection,totalCount=response.data.total_count,totalCommits=response.data.total_commits;delete response.data.incomplete_results,delete response.
 data.repository_selection,delete response.data.total_count,delete response.data.total_commits;let namespaceKey=Object.keys(response.data)[0],data=response.data[namespaceKey];
@@ -3837,7 +3839,7 @@ per_page=parseInt(params.get("per_page")||"250",10);page*per_page<normalizedResp
 return{value:normalizedResponse}}catch(error2){if(error2.status!==409)throw error2;return url="",{value:{status:200,headers:{},data:[]}}}}})}}function paginate(octokit,route,parameters,mapFn){
 return typeof parameters=="function"&&(mapFn=parameters,parameters=void 0),gather(octokit,[],iterator(octokit,route,parameters)[Symbol.asyncIterator](),mapFn)}function gather(octokit,results,iterator2,mapFn){
 return iterator2.next().then(result=>{if(result.done)return results;let earlyExit=!1;function done(){earlyExit=!0}return results=results.concat(mapFn?mapFn(result.
-value,done):result.value.data),earlyExit?results:gather(octokit,results,iterator2,mapFn)})}var composePaginateRest=Object.assign(paginate,{iterator});function paginateRest(octokit){return{paginate:Object.assign(paginate.bind(null,octokit),{iterator:iterator.bind(null,octokit)})}}paginateRest.VERSION=VERSION9;var VERSION10="17.0.0";var Endpoints={actions:{addCustomLabelsToSelfHostedRunnerForOrg:["POST /orgs/{org}/actions/runners/{runner_id}/labels"],addCustomLabelsToSelfHostedRunnerForRepo:[
+value,done):result.value.data),earlyExit?results:gather(octokit,results,iterator2,mapFn)})}var composePaginateRest=Object.assign(paginate,{iterator});function paginateRest(octokit){return{paginate:Object.assign(paginate.bind(null,octokit),{iterator:iterator.bind(null,octokit)})}}paginateRest.VERSION=VERSION8;var VERSION9="17.0.0";var Endpoints={actions:{addCustomLabelsToSelfHostedRunnerForOrg:["POST /orgs/{org}/actions/runners/{runner_id}/labels"],addCustomLabelsToSelfHostedRunnerForRepo:[
 "POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"],addRepoAccessToSelfHostedRunnerGroupInOrg:["PUT /orgs/{org}/actions/runner-groups/{runner_group\
 _id}/repositories/{repository_id}"],addSelectedRepoToOrgSecret:["PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"],addSelectedRepoToOrgVariable:[
 "PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"],approveWorkflowRun:["POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"],cancelWorkflowRun:[
@@ -4350,28 +4352,28 @@ mapToData]:void 0}),requestWithDefaults(options);if(decorations.renamed){let[new
 () has been renamed to octokit.${newScope}.${newMethodName}()`)}if(decorations.deprecated&&octokit.log.warn(decorations.deprecated),decorations.renamedParameters){
 let options2=requestWithDefaults.endpoint.merge(...args);for(let[name,alias]of Object.entries(decorations.renamedParameters))name in options2&&(octokit.log.warn(
 `"${name}" parameter is deprecated for "octokit.${scope}.${methodName}()". Use "${alias}" instead`),alias in options2||(options2[alias]=options2[name]),delete options2[name]);
-return requestWithDefaults(options2)}return requestWithDefaults(...args)}return Object.assign(withDecorations,requestWithDefaults)}function restEndpointMethods(octokit){return{rest:endpointsToMethods(octokit)}}restEndpointMethods.VERSION=VERSION10;function legacyRestEndpointMethods(octokit){
-let api=endpointsToMethods(octokit);return{...api,rest:api}}legacyRestEndpointMethods.VERSION=VERSION10;var VERSION11="22.0.1";var Octokit2=Octokit.plugin(requestLog,legacyRestEndpointMethods,paginateRest).defaults({userAgent:`octokit-rest.js/${VERSION11}`});var import_undici2=__toESM(require_undici(),1);var GitHubError=class extends Error{status;constructor(message,status){super(message),this.status=status}get lacksPermission(){return this.status===403&&/not accessible by/i.
+return requestWithDefaults(options2)}return requestWithDefaults(...args)}return Object.assign(withDecorations,requestWithDefaults)}function restEndpointMethods(octokit){return{rest:endpointsToMethods(octokit)}}restEndpointMethods.VERSION=VERSION9;function legacyRestEndpointMethods(octokit){
+let api=endpointsToMethods(octokit);return{...api,rest:api}}legacyRestEndpointMethods.VERSION=VERSION9;var VERSION10="22.0.1";var Octokit2=Octokit.plugin(requestLog,legacyRestEndpointMethods,paginateRest).defaults({userAgent:`octokit-rest.js/${VERSION10}`});var import_undici2=__toESM(require_undici(),1);var GitHubError=class extends Error{status;constructor(message,status){super(message),this.status=status}get lacksPermission(){return this.status===403&&/not accessible by/i.
 test(this.message)}},Sha=pipe(string(),regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/)),REQUEST_SECONDS=60,LONGEST_WAIT_SECONDS=90,RETRIES=2,PAGE_SIZE=100,MOST_PAGES=100,
 GitHub=class{octokit;repository;token;graphqlUrl;constructor(token,apiUrl,repository,env){let[owner="",repo=""]=repository.split("/");this.repository={owner,repo},
 this.token=token,this.graphqlUrl=env.GITHUB_GRAPHQL_URL??`${apiUrl.replace(/(\/v3)?\/?$/,"")}/graphql`;let dispatcher=createDispatcher(env,apiUrl.startsWith("ht\
 tps:")),fetchWhole=async(url,init)=>{let response=await(0,import_undici2.fetch)(url,{...init,dispatcher,signal:AbortSignal.timeout(REQUEST_SECONDS*1e3)}),body=await response.
 arrayBuffer();return new import_undici2.Response(body.byteLength>0?body:null,response)},mayWait=(seconds,_request,_octokit,retries)=>seconds<=LONGEST_WAIT_SECONDS&&
-retries<RETRIES,silent=()=>{};this.octokit=new(Octokit2.plugin(retry,throttling))({auth:token,baseUrl:apiUrl.replace(/\/$/,""),userAgent:`pylock-audit/${VERSION}`,
-request:{fetch:fetchWhole},retry:{retries:RETRIES,doNotRetry:[400,401,403,404,409,410,422,429,451]},throttle:{onRateLimit:mayWait,onSecondaryRateLimit:mayWait},
-log:{debug:silent,info:silent,warn:silent,error:silent}})}async send(method,route,parameters,isRepeatable=!0){let isOwn=!/^(\/|https?:)/.test(route);try{let{data,
-headers}=await this.octokit.request(`${method} ${isOwn?"/repos/{owner}/{repo}/":""}${route}`,{...isOwn&&this.repository,...parameters,headers:{"x-github-api-ver\
-sion":"2022-11-28"},request:isRepeatable?{}:{retries:0}});return{data,hasNext:/rel="next"/.test(headers.link??"")}}catch(error2){let{status,response}=Object(error2),
-outcome=response?`answered ${status}`:"failed",cause=messageOf(error2).replaceAll(this.token,"***");throw new GitHubError(`GitHub ${outcome} on ${quote(`${method}\
- ${route}`)}: ${quote(cause,200)}`,response?status:void 0)}}checked(schema,route,data){let result=safeParse(schema,data,{abortEarly:!0});if(result.success)return result.
-output;throw new GitHubError(`GitHub's answer to ${quote(route)} is empty, cut off or malformed at ${quote(getDotPath(result.issues[0])??"the top")}`)}async get(schema,route,parameters={}){
+retries<RETRIES,silent=()=>{};this.octokit=new(Octokit2.plugin(retry,throttling))({auth:token,baseUrl:apiUrl.replace(/\/$/,""),userAgent:userAgent(env),request:{
+fetch:fetchWhole},retry:{retries:RETRIES,doNotRetry:[400,401,403,404,409,410,422,429,451]},throttle:{onRateLimit:mayWait,onSecondaryRateLimit:mayWait},log:{debug:silent,
+info:silent,warn:silent,error:silent}})}async send(method,route,parameters,isRepeatable=!0){let isOwn=!/^(\/|https?:)/.test(route);try{let{data,headers}=await this.
+octokit.request(`${method} ${isOwn?"/repos/{owner}/{repo}/":""}${route}`,{...isOwn&&this.repository,...parameters,headers:{"x-github-api-version":"2022-11-28"},
+request:isRepeatable?{}:{retries:0}});return{data,hasNext:/rel="next"/.test(headers.link??"")}}catch(error2){let{status,response}=Object(error2),outcome=response?
+`answered ${status}`:"failed",cause=messageOf(error2).replaceAll(this.token,"***");throw new GitHubError(`GitHub ${outcome} on ${quote(`${method} ${route}`)}: ${quote(
+cause,200)}`,response?status:void 0)}}checked(schema,route,data){let result=safeParse(schema,data,{abortEarly:!0});if(result.success)return result.output;throw new GitHubError(
+`GitHub's answer to ${quote(route)} is empty, cut off or malformed at ${quote(getDotPath(result.issues[0])??"the top")}`)}async get(schema,route,parameters={}){
 return this.checked(schema,`GET ${route}`,(await this.send("GET",route,parameters)).data)}async query(schema,query,variables){let{data}=await this.send("POST",this.
 graphqlUrl,{query,variables});return this.checked(schema,"a GraphQL query",Object(data).data)}async store(route,parameters){return this.checked(object({sha:Sha}),
 `POST ${route}`,(await this.send("POST",route,parameters)).data).sha}async list(item,route,parameters={},key){let items=[];for(let page=1;page<=MOST_PAGES;page++){
 let{data,hasNext}=await this.send("GET",route,{...parameters,per_page:PAGE_SIZE,page});if(items.push(...this.checked(array(item),`GET ${route}`,key===void 0?data:
 Object(data)[key])),!hasNext)return items}throw new GitHubError(`${quote(`GET ${route}`)} has more than ${MOST_PAGES*PAGE_SIZE} items`)}async write(method,route,parameters){
 await this.send(method,route,parameters)}async writeOnce(route,parameters){await this.send("POST",route,parameters,!1)}};function asRefusal(error2){if(error2 instanceof
-GitHubError)return error2;throw error2}import{readFileSync}from"node:fs";var Comment=object({id:number(),node_id:optional(string()),body:nullish(string(),""),user:nullish(object({login:string(),type:string()})),created_at:string(),updated_at:string()});
+GitHubError)return error2;throw error2}var import_node_fs=__toESM(require_node_fs(),1);var Comment=object({id:number(),node_id:optional(string()),body:nullish(string(),""),user:nullish(object({login:string(),type:string()})),created_at:string(),updated_at:string()});
 function listComments(github,pull){return github.list(Comment,"issues/{issue_number}/comments",{issue_number:pull})}var COMMAND_START=/^(?=\/pylock-audit(?:\s|$))/m;
 function mentionsCommand({body,user}){return user?.type==="User"&&/^ {0,3}\/pylock-audit(\s|$)/m.test(body.replace(/^```.*?^```/gms,""))}function parseCommand(text){
 let[,name,id="",...reason]=text.trimEnd().split(/\s+/);return name==="verify"||name==="fix"?{name}:name==="accept"&&reason.length>0&&reason[0]!=="<reason>"?{name,
@@ -4386,8 +4388,8 @@ let permissions=new Map,found=(await Promise.all(pulls.map(pull=>listComments(gi
 comment).flatMap(command=>command.name==="accept"?{id:command.id,by,reason:command.reason}:[]);return accepted.length>0&&await cached(permissions,by,()=>mayCommand(
 github,by))&&!await wasEdited(github,comment)?accepted:[]});return(await Promise.all(found)).flat()}var Repository=nullish(object({id:number(),owner:nullish(object({login:string()}))})),Pull=object({number:number(),state:optional(string()),mergeable:nullish(boolean()),
 head:object({sha:Sha,ref:optional(string()),repo:Repository}),base:object({ref:string(),repo:Repository}),user:nullish(object({login:string()}))}),isFromFork=({
-head,base})=>!head.repo||head.repo.id!==base.repo?.id;function payloadOf(schema,env){try{return parse(schema,JSON.parse(readFileSync(env.GITHUB_EVENT_PATH??"","\
-utf8")))}catch(error2){throw new UsageError(`The ${env.GITHUB_EVENT_NAME} event's payload cannot be read: ${messageOf(error2)}`)}}var fetchPull=(github,number2)=>github.
+head,base})=>!head.repo||head.repo.id!==base.repo?.id;function payloadOf(schema,env){try{return parse(schema,JSON.parse((0,import_node_fs.readFileSync)(env.GITHUB_EVENT_PATH??
+"","utf8")))}catch(error2){throw new UsageError(`The ${env.GITHUB_EVENT_NAME} event's payload cannot be read: ${messageOf(error2)}`)}}var fetchPull=(github,number2)=>github.
 get(Pull,"pulls/{pull_number}",{pull_number:number2});async function hasMovedOn(github,pull){let live=await fetchPull(github,pull.number);return live.state==="c\
 losed"||live.head.sha!==pull.head.sha||live.base.ref!==pull.base.ref}function pullTask(pull,isCheck){return{head:pull.head.sha,baseBranch:pull.base.ref,pull,discussions:async()=>[
 pull.number],isCheck}}function queueTask(github,head,branch,baseBranch){return{head,baseBranch,discussions:async()=>{let queued=await github.get(array(object({ref:string()})),
@@ -4414,17 +4416,17 @@ return[{...pullTask(pull,!1),request:{commentId:comment.id,commands,whyIgnored:w
 let event=env.GITHUB_EVENT_NAME??"";switch(event){case"pull_request":case"pull_request_target":return[pullTask(payloadOf(object({pull_request:Pull}),env).pull_request,
 !0)];case"merge_group":return[mergeGroupTask(github,env)];case"workflow_run":return followUpTasks(github,env,hasStatus);case"issue_comment":return commandTasks(
 github,env);case"push":case"schedule":case"workflow_dispatch":{let task=wholeTask(env);return typeof task=="string"?task:[task]}default:throw new UsageError(`Th\
-e event ${quote(event)} is not supported; see docs/setup.md for those that are`)}}import{posix}from"node:path";var COMMENT_MODES=["always","on-findings","never"],serverUrl=env=>env.GITHUB_SERVER_URL??"https://github.com";function flag(name,otherwise){let value=getInput(name).
+e event ${quote(event)} is not supported; see docs/setup.md for those that are`)}}var import_node_path=__toESM(require_node_path(),1);var COMMENT_MODES=["always","on-findings","never"],serverUrl=env=>env.GITHUB_SERVER_URL??"https://github.com";function flag(name,otherwise){let value=getInput(name).
 toLowerCase()||String(otherwise);if(value!=="true"&&value!=="false")throw new UsageError(`The input ${quote(name)} must be true or false, not ${quote(value)}`);
 return value==="true"}function readInputs(){let[token,status,mode]=[getInput("token"),getInput("status"),getInput("comment")||"always"],comment=COMMENT_MODES.find(
 each=>each===mode);if(!comment)throw new UsageError(`The input \`comment\` must be ${COMMENT_MODES.join(", ")}, not ${quote(mode)}`);if(!token)throw new UsageError(
 "The input `token` is empty");if(/[^!-~]/.test(token))throw new UsageError("The input `token` holds white space or characters that no token has");let paths=getInput(
 "paths").split(`
-`).map(line=>line.trim()).filter(Boolean);return{token,paths:paths.length>0?paths.map(path=>posix.join(".",path).replace(/\/$/,"")):["."],indexUrl:getInput("ind\
-ex-url")||void 0,extraIndexUrls:getInput("extra-index-url").match(/\S+/g)??[],trustedRoot:getInput("trusted-root")||void 0,config:getInput("config")||void 0,relock:flag(
-"relock",!0),deep:flag("deep",!1),comment,commentAuthor:getInput("comment-author")||"github-actions[bot]",warnOnly:flag("warn-only",!1),status:/^(false)?$/i.test(
-status)?void 0:/^true$/i.test(status)?"pylock-audit/verdict":status,gateWorkflow:getInput("gate-workflow")||void 0,fixFor:getInput("fix-for").toLowerCase().match(
-/[^\s,]+/g)??[],issue:flag("issue",!1)}}var Refs=array(object({ref:string(),object:object({sha:Sha})}));function repositoryAt(location,server){let url=parseUrl(location.replace(/^git\+/,"").replace(/^(\w+@[\w.-]+):/,
+`).map(line=>line.trim()).filter(Boolean);return{token,paths:paths.length>0?paths.map(path=>import_node_path.posix.join(".",path).replace(/\/$/,"")):["."],indexUrl:getInput(
+"index-url")||void 0,extraIndexUrls:getInput("extra-index-url").match(/\S+/g)??[],trustedRoot:getInput("trusted-root")||void 0,config:getInput("config")||void 0,
+relock:flag("relock",!0),deep:flag("deep",!1),comment,commentAuthor:getInput("comment-author")||"github-actions[bot]",warnOnly:flag("warn-only",!1),status:/^(false)?$/i.
+test(status)?void 0:/^true$/i.test(status)?"pylock-audit/verdict":status,gateWorkflow:getInput("gate-workflow")||void 0,fixFor:getInput("fix-for").toLowerCase().
+match(/[^\s,]+/g)??[],issue:flag("issue",!1)}}var Refs=array(object({ref:string(),object:object({sha:Sha})}));function repositoryAt(location,server){let url=parseUrl(location.replace(/^git\+/,"").replace(/^(\w+@[\w.-]+):/,
 "ssh://$1/")),isOwnHost=url?.hostname.toLowerCase().replace(/^www\.|\.$/g,"")===parseUrl(server)?.hostname,[,owner,repo]=/^\/+([\w-]+)\/+([\w.-]+?)(?:\.git)?\/*$/.
 exec(percentDecode(url?.pathname??""))??[];return isOwnHost&&owner&&repo?{owner,repo}:void 0}async function listRefs(github,repository){let{default_branch:main2}=await github.
 get(object({default_branch:string()}),"/repos/{owner}/{repo}",{...repository}),[branches=[],tags=[]]=await Promise.all(["heads","tags"].map(ref=>github.get(Refs,
@@ -4439,24 +4441,25 @@ repo}`;try{let refs=await cached(listings,name,()=>listRefs(github,repository)),
 revision));return{ref:named.length>0?revision:void 0,isContained:await anyContains(github,repository,named.length>0?named:refs,commit)}}catch(error2){let{status,
 lacksPermission,message}=asRefusal(error2),isPermanent=status===404||lacksPermission;return{ref:void 0,isContained:{unavailable:isPermanent?`the token cannot se\
 e the repository ${quote(name)}`:message,isPermanent}}}}return async locked=>{let repository=repositoryAt(locked.repository,server);return repository&&cached(answers,
-JSON.stringify([repository,locked.commit,locked.revision]),()=>ask(repository,locked))}}import{isAbsolute,posix as posix2}from"node:path";function checkPaths(paths,{head,base=head,trusted}){let known=unique([head,trusted,base]).flatMap(({entries})=>[...entries.keys()]);for(let path of paths.filter(
-each=>each!==".")){let fault=known.some(each=>isUnder(path,each))?trusted.entries.has(path)&&!formatOf(path)&&"neither a folder nor a lock":"not in the reposito\
-ry";if(fault)throw new UsageError(`The input \`paths\` names ${quote(path)}, which is ${fault}; give one folder or lock on each line`)}}async function readTrustedRoot(path,trusted){
-if(isAbsolute(path))return readNamedFile(path,"The trusted root");let entry=trusted.entries.get(posix2.normalize(path));if(entry?.kind!=="file")throw new UsageError(
-`The trusted root ${quote(path)} is not a file on the base branch`);return loadBounded(trusted,path,entry)}async function policyIn(snapshot,path){try{return await loadPolicy(
-snapshot,path===void 0?void 0:{path},RULES)}catch(error2){if(error2 instanceof UsageError)return error2;throw error2}}async function mendsPolicy({head,base},path){
-if(!base)return!1;let places=path===void 0?[POLICY_PATH,"pyproject.toml"]:[path],edited=changedPaths(base,head);return edited.length!==1||!edited.every(each=>places.
-includes(each))?!1:await policyIn(base,path)instanceof UsageError&&!(await policyIn(head,path)instanceof UsageError)}async function readPolicy(revisions,path){let policy=await policyIn(
-revisions.trusted,path);if(!(policy instanceof UsageError))return policy;if(!await mendsPolicy(revisions,path))throw policy;return warning(plain(`${policy.message}\
-. This change mends that and nothing else, so it is audited with the defaults.`)),validatePolicy({},RULES)}async function readConfiguration(inputs,revisions){let{
-config,trustedRoot}=inputs;checkPaths(inputs.paths,revisions);let isOnRunner=config!==void 0&&isAbsolute(config),policyPath=config===void 0||isOnRunner?void 0:posix2.
-normalize(config);return{policy:isOnRunner?await loadPolicy(revisions.trusted,{path:config,bytes:readNamedFile(config,"The policy")},RULES):await readPolicy(revisions,
-policyPath),policyPath,policyName:config,trustedRoot:trustedRoot===void 0?void 0:await readTrustedRoot(trustedRoot,revisions.trusted)}}import{setTimeout as sleep}from"node:timers/promises";var PAUSE_SECONDS=[1,2,4],hasMovedBase=report=>report.findings.some(({rule})=>rule==="base-moved");async function findTestMerge(github,commits,pull){for(let pause of PAUSE_SECONDS){
-let live=await fetchPull(github,pull.number).catch(asRefusal);if(live instanceof GitHubError||live.mergeable!==null||live.state==="closed")break;await sleep(pause*
-1e3)}let commit=await commits.tipOf(`pull/${pull.number}/merge`).catch(asRefusal);if(commit instanceof GitHubError)return;let[parent,merged]=await commits.parentsOf(
-commit);return parent!==void 0&&merged===pull.head.sha?{commit,parent}:void 0}function restated(finding){return{...finding,line:void 0,message:`Once merged with\
- the base: ${finding.message}`,fix:`Update the branch from its base. ${finding.fix}`}}function withMergeResult(report,merged){let locks=report.locks.map(lock=>{
-let after=merged.locks.find(({path})=>path===lock.path),isNew=finding=>(finding.level!=="note"||finding.accepted!==void 0)&&!lock.findings.some(({id,level})=>id===
+JSON.stringify([repository,locked.commit,locked.revision]),()=>ask(repository,locked))}}var import_node_path2=__toESM(require_node_path(),1);function checkPaths(paths,{head,base=head,trusted}){let known=unique([head,trusted,base]).flatMap(({entries})=>[...entries.keys()]);for(let path of paths.filter(
+each=>each!==".")){let fault=known.some(each=>isUnder(path,each))?trusted.entries.has(path)&&!formatByName(path)&&"neither a folder nor a lock":"not in the repo\
+sitory";if(fault)throw new UsageError(`The input \`paths\` names ${quote(path)}, which is ${fault}; give one folder or lock on each line`)}}async function readTrustedRoot(path,trusted){
+if((0,import_node_path2.isAbsolute)(path))return readNamedFile(path,"The trusted root");let entry=trusted.entries.get(import_node_path2.posix.normalize(path));if(entry?.
+kind!=="file")throw new UsageError(`The trusted root ${quote(path)} is not a file on the base branch`);return loadBounded(trusted,path,entry)}async function policyIn(snapshot,path){
+try{return await loadPolicy(snapshot,path===void 0?void 0:{path},RULES)}catch(error2){if(error2 instanceof UsageError)return error2;throw error2}}async function mendsPolicy({
+head,base},path){if(!base)return!1;let places=path===void 0?[POLICY_PATH,"pyproject.toml"]:[path],edited=changedPaths(base,head);return edited.length!==1||!edited.
+every(each=>places.includes(each))?!1:await policyIn(base,path)instanceof UsageError&&!(await policyIn(head,path)instanceof UsageError)}async function readPolicy(revisions,path){
+let policy=await policyIn(revisions.trusted,path);if(!(policy instanceof UsageError))return policy;if(!await mendsPolicy(revisions,path))throw policy;return warning(
+plain(`${policy.message}. This change mends that and nothing else, so it is audited with the defaults.`)),validatePolicy({},RULES)}async function readConfiguration(inputs,revisions){
+let{config,trustedRoot}=inputs;checkPaths(inputs.paths,revisions);let isOnRunner=config!==void 0&&(0,import_node_path2.isAbsolute)(config),policyPath=config===void 0||
+isOnRunner?void 0:import_node_path2.posix.normalize(config);return{policy:isOnRunner?await loadPolicy(revisions.trusted,{path:config,bytes:readNamedFile(config,
+"The policy")},RULES):await readPolicy(revisions,policyPath),policyPath,policyName:config,trustedRoot:trustedRoot===void 0?void 0:await readTrustedRoot(trustedRoot,
+revisions.trusted)}}var import_promises=__toESM(require_promises(),1);var PAUSE_SECONDS=[1,2,4],hasMovedBase=report=>report.findings.some(({rule})=>rule==="base-moved");async function findTestMerge(github,commits,pull){for(let pause of PAUSE_SECONDS){
+let live=await fetchPull(github,pull.number).catch(asRefusal);if(live instanceof GitHubError||live.mergeable!==null||live.state==="closed")break;await(0,import_promises.setTimeout)(
+pause*1e3)}let commit=await commits.tipOf(`pull/${pull.number}/merge`).catch(asRefusal);if(commit instanceof GitHubError)return;let[parent,merged]=await commits.
+parentsOf(commit);return parent!==void 0&&merged===pull.head.sha?{commit,parent}:void 0}function restated(finding){return{...finding,line:void 0,message:`Once m\
+erged with the base: ${finding.message}`,fix:`Update the branch from its base. ${finding.fix}`}}function withMergeResult(report,merged){let locks=report.locks.map(
+lock=>{let after=merged.locks.find(({path})=>path===lock.path),isNew=finding=>(finding.level!=="note"||finding.accepted!==void 0)&&!lock.findings.some(({id,level})=>id===
 finding.id&&level===finding.level),gaps=(after?.unverified??[]).filter(gap=>lock.unverified.every(({reason})=>reason!==gap.reason));return{...lock,findings:[...(after?.
 findings??[]).filter(isNew).map(restated),...lock.findings],unverified:[...lock.unverified,...gaps],notes:[...lock.notes,"The base has moved, so the result of m\
 erging was audited too."]}}),others=merged.locks.filter(({path})=>locks.every(lock=>lock.path!==path)).map(lock=>({...lock,findings:lock.findings.map(restated)})),
@@ -4467,7 +4470,7 @@ all([commits.snapshot(task.head),commits.snapshot(tip??task.head),tip===void 0?v
 return{head,base,trusted}}async function optionsFor(github,task,inputs,revisions,runnerEnv){let env=Object.fromEntries(Object.entries(runnerEnv).filter(([name])=>!/^(INPUT_|ACTIONS_|GITHUB_TOKEN$|GH_TOKEN$)/.
 test(name))),acceptances=once(async()=>{try{return await readAcceptances(github,await task.discussions())}catch(error2){return warning(plain(`Acceptances could \
 not be read, so none applies. ${asRefusal(error2).message}`)),[]}});return{...inputs,...await readConfiguration(inputs,revisions),all:!1,env,searchPath:safeSearchPath(
-env,env.GITHUB_WORKSPACE),progress:info,acceptances,commitHost:commitHostOn(github,serverUrl(env)),isFromFork:task.pull&&isFromFork(task.pull)}}async function auditTask(github,commits,task,revisions,options){
+env,env.GITHUB_WORKSPACE),progress:info,acceptances,commitHost:commitHostOn(github,serverUrl(env)),origin:task.pull&&isFromFork(task.pull)?"fork":void 0}}async function auditTask(github,commits,task,revisions,options){
 let{trusted}=revisions,report=await audit(revisions,options);if(!task.pull||!hasMovedBase(report))return report;let merge2=await findTestMerge(github,commits,task.
 pull);if(merge2){let[result,parent]=await Promise.all([commits.snapshot(merge2.commit),commits.snapshot(merge2.parent)]),merged=await audit({head:result,base:parent,
 trusted},options);if(merge2.parent===trusted.commit||merged.locks.length>0&&!hasMovedBase(merged))return withMergeResult(report,merged)}return askingForUpdate(report,
@@ -4491,7 +4494,7 @@ toLowerCase()===login.toLowerCase()),own=by(inputs.commentAuthor);if(own.length>
 "/user").catch(asRefusal);if(!(account instanceof GitHubError))return by(account.login);if(account.status===403||account.status===404)return[];throw account}async function removeAll(github,copies){
 for(let{id}of copies)await github.write("DELETE","issues/comments/{comment_id}",{comment_id:id}).catch(error2=>{if(asRefusal(error2).status!==404)throw error2})}
 function needsAttention(report){let hasGaps=report.locks.some(({unverified})=>unverified.length>0);return report.verdict!=="pass"||hasGaps||allFindings(report).
-some(({level,accepted})=>level!=="note"||accepted)}var isSilent=report=>report.locks.length===0&&!needsAttention(report);async function publishComment(github,pull,report,inputs,options){
+some(({level,accepted})=>level!=="note"||accepted)}var isSilent=report=>report.locks.length===0&&!report.notChecked&&!needsAttention(report);async function publishComment(github,pull,report,inputs,options){
 let body=`${markerFor(inputs.paths)}
 ${renderMarkdown(report,{...options,mostBytes:MOST_BYTES})}`,mayCreate=inputs.mode==="always"?!isSilent(report):inputs.mode==="on-findings"&&needsAttention(report),
 [hasCreated,hasFailed]=[!1,!1];for(;;){let[own,...copies]=await findOwn(github,pull.number,inputs);if(await removeAll(github,copies),!own&&hasCreated&&warning("\
@@ -4511,20 +4514,20 @@ task,body=paragraphs([`**pylock-audit:** ${prose(text)}`],more).join(`
 github.writeOnce("issues/{issue_number}/comments",{issue_number:pull.number,body})})}async comment(report,options){let{inputs,task:{pull,request:request2}}=this;
 if(!pull||inputs.comment==="never")return;let isWanted=request2!==void 0||options.notice!==void 0,mode=report.problem?"update-only":isWanted?"always":inputs.comment;
 await this.tell("comment",async()=>{await publishComment(this.github,pull,report,{...inputs,mode},options)||info("The pull request has moved on, so its comment \
-was left alone.")})}};import{setTimeout as sleep2}from"node:timers/promises";var SUBJECT="Mend the lock with pylock-audit",PAUSE_SECONDS2=[1,2,4],isMendingCommit=async(commits,commit)=>(await commits.read(commit)).message.startsWith(SUBJECT);
+was left alone.")})}};var import_promises2=__toESM(require_promises(),1);var SUBJECT="Mend the lock with pylock-audit",PAUSE_SECONDS2=[1,2,4],isMendingCommit=async(commits,commit)=>(await commits.read(commit)).message.startsWith(SUBJECT);
 async function push(github,commits,pull,texts){let files=[];for(let[path,{after}]of texts){let sha2=await github.store("git/blobs",{content:Buffer.from(after).toString(
 "base64"),encoding:"base64"});files.push({path,mode:"100644",type:"blob",sha:sha2})}let tree=await github.store("git/trees",{base_tree:(await commits.read(pull.
 head.sha)).tree.sha,tree:files}),message=pull.user?.login==="dependabot[bot]"?`${SUBJECT}
 
 [dependabot skip]`:SUBJECT,sha=await github.store("git/commits",{message,tree,parents:[pull.head.sha]});if(await hasMovedOn(github,pull))throw new GitHubError("\
 The pull request changed meanwhile",409);return await github.write("PATCH","git/refs/{ref}",{ref:`heads/${pull.head.ref}`,sha,force:!1}),sha}async function waitForHead(github,pull){
-for(let pause of PAUSE_SECONDS2){if(await hasMovedOn(github,pull).catch(asRefusal)===!1)return;await sleep2(pause*1e3)}}function patchBlock(texts){let options={
-context:2,headerOptions:FILE_HEADERS_ONLY},patch=[...texts].map(([path,{before,after}])=>createTwoFilesPatch(`a/${path}`,`b/${path}`,before.toString(),after,void 0,
-void 0,options)).join("");return codeBlock("diff",redact(patch)).slice(1,-1).join(`
+for(let pause of PAUSE_SECONDS2){if(await hasMovedOn(github,pull).catch(asRefusal)===!1)return;await(0,import_promises2.setTimeout)(pause*1e3)}}function patchBlock(texts){
+let options={context:2,headerOptions:FILE_HEADERS_ONLY},patch=[...texts].map(([path,{before,after}])=>createTwoFilesPatch(`a/${path}`,`b/${path}`,before.toString(),
+after,void 0,void 0,options)).join("");return codeBlock("diff",redact(patch)).slice(1,-1).join(`
 `)===patch.trimEnd()&&Buffer.byteLength(patch)<MOST_BYTES?["```diff",patch.slice(0,-1),"```"]:void 0}function changesText({mended=[]}){let lines=mended.map(lock=>{
 let changes=lock.changes.map(({package:name,kind,to})=>`${quote([name,...to].join(" "))} ${kind}`);return lock.outcome==="mended"?`In ${quote(lock.path)}: ${listSome(
 changes,10)||"only details changed"}.`:mendingText(lock)});return shorten(lines.join(" "),3e3)}function whyNotPushed({lacksPermission,message}){return lacksPermission?
-"The bot's workflow lacks `contents: write`":message}async function fixPull(github,commits,pull,{revisions,options}){let{mend}=await import("./mend-RPDSYGX3.js"),
+"The bot's workflow lacks `contents: write`":message}async function fixPull(github,commits,pull,{revisions,options}){let{mend}=await import("./mend-62HCYVXU.js"),
 {report,texts}=await mend(revisions,options);if(texts.size===0)return{isMended:!1,text:changesText(report)||"There is nothing to mend."};let commit=isFromFork(pull)?
 new GitHubError("The bot cannot push to a fork"):await push(github,commits,pull,texts).catch(asRefusal);if(commit instanceof GitHubError){let patch=patchBlock(texts),
 way=patch?`Apply this patch to ${quote(pull.head.sha.slice(0,7))} with \`git apply\`, or run`:"The patch does not fit in a comment, so run",command=`pylock-audi\
@@ -4540,11 +4543,11 @@ inputs.status!==void 0||report.verdict!=="pass"||report.locks.length===0)return;
 pull)?"switch to status mode (`status: true`), or push the change to a branch of this repository":"add the secret to the repository's Dependabot secrets too, or\
  switch to status mode (`status: true`)";if(lacksSecrets(pull)&&report.usedCredentials&&(isRed||request2))return`This audit passed, but the required check stays\
  red: its run does not get the secret that an index needs. To turn it green, ${remedy}.`;if(!isRed)return;let cause=lacksSecrets(pull)?` Its run gets no secret,\
- so if the gate needs one, ${remedy}.`:"";return`This audit passed, but the required check is red. If it met an outage, ${again}.${cause}`}import{setTimeout as sleep3}from"node:timers/promises";import{posix as posix3}from"node:path";function mentions(snapshot,path,test){return new TrackedFiles(snapshot).parse(path,text=>test(text.replace(/(^|\s)#.*/g,""))).catch(asUnavailable).then(result=>result===
-!0)}async function isGate(path,tip,named){return named!==void 0?posix3.basename(path)===posix3.basename(named):/pylock-audit/i.test(path)||mentions(tip,path,text=>/\buses:.*pylock-audit/i.
-test(text))}async function hasBot(tip){let likelihood=path=>Number(/pylock/i.test(path))+Number(/bot/i.test(path)),paths=[...tip.entries.keys()].filter(path=>/^\.github\/workflows\/[^/]+\.ya?ml$/.
-test(path));for(let path of paths.sort((a,b)=>likelihood(b)-likelihood(a)))if(await mentions(tip,path,text=>text.includes("issue_comment")&&/pylock-audit/i.test(
-text)))return!0;return!1}var Run=object({id:number(),path:string(),event:string(),status:nullish(string()),conclusion:nullish(string()),created_at:string(),head_branch:nullish(string()),
+ so if the gate needs one, ${remedy}.`:"";return`This audit passed, but the required check is red. If it met an outage, ${again}.${cause}`}var import_promises3=__toESM(require_promises(),1);var import_node_path3=__toESM(require_node_path(),1);function mentions(snapshot,path,test){return new TrackedFiles(snapshot).parse(path,text=>test(text.replace(/(^|\s)#.*/g,""))).catch(asUnavailable).then(result=>result===
+!0)}async function isGate(path,tip,named){return named!==void 0?import_node_path3.posix.basename(path)===import_node_path3.posix.basename(named):/pylock-audit/i.
+test(path)||mentions(tip,path,text=>/\buses:.*pylock-audit/i.test(text))}async function hasBot(tip){let likelihood=path=>Number(/pylock/i.test(path))+Number(/bot/i.
+test(path)),paths=[...tip.entries.keys()].filter(path=>/^\.github\/workflows\/[^/]+\.ya?ml$/.test(path));for(let path of paths.sort((a,b)=>likelihood(b)-likelihood(
+a)))if(await mentions(tip,path,text=>text.includes("issue_comment")&&/pylock-audit/i.test(text)))return!0;return!1}var Run=object({id:number(),path:string(),event:string(),status:nullish(string()),conclusion:nullish(string()),created_at:string(),head_branch:nullish(string()),
 head_repository:nullish(object({id:number()}))}),RERUN_DAYS=30,WAIT_SECONDS=LIMITS.totalSeconds+120,START_ANEW="Push a commit, or close and reopen the pull requ\
 est, to start a new run.";function adviceOn({message,lacksPermission}){return`${message}. ${lacksPermission?"Give the bot's workflow `actions: write`.":"Comment\
  `/pylock-audit verify` to try again."}`}var isHeld=({status,conclusion})=>[status,conclusion].includes("action_required")||status==="waiting",APPROVE="Its run \
@@ -4554,16 +4557,16 @@ github,pull))return"The pull request changed meanwhile, and its new run decides.
 catch(asRefusal);if(refusal instanceof GitHubError)return/already running/i.test(refusal.message)?"running":refusal.lacksPermission?adviceOn(refusal):`${refusal.
 message}. ${START_ANEW}`}async function rerun(github,pull,first){let run=first;for(let[waited,pause]=[0,1];waited<WAIT_SECONDS;[waited,pause]=[waited+pause,Math.
 min(pause*2,30)]){if(isHeld(run))return APPROVE;let outcome=run.status==="completed"?await rerunFinished(github,pull,run):"running";if(outcome!=="running")return outcome;
-await sleep3(pause*1e3),run=await github.get(Run,"actions/runs/{run_id}",{run_id:run.id})}return"Its run has not finished. Comment `/pylock-audit verify` once i\
-t has."}async function gateRuns(github,pull,tip,named){let own=(await github.list(Run,"actions/runs",{head_sha:pull.head.sha},"workflow_runs")).filter(run=>run.
-event.startsWith("pull_request")&&!run.event.includes("review")&&run.head_branch===pull.head.ref&&run.head_repository?.id===pull.head.repo?.id),byWorkflow=groupBy(
-own.sort((a,b)=>b.id-a.id),({path})=>path.replace(/@.*$/,""));return(await filterAsync([...byWorkflow],([path])=>isGate(path,tip,named))).map(([,[newest]])=>newest)}
-async function rerunNewest(github,pull,tip,named){let runs=await gateRuns(github,pull,tip,named);return runs.length===0?[`No run of ${named?quote(named):"the ga\
-te workflow"} was found for this commit. ${START_ANEW}`]:(await Promise.all(runs.map(run=>rerun(github,pull,run)))).filter(advice=>advice!==void 0)}async function adviceAfterPush(github,pull,tip,named){
-let runs=await gateRuns(github,pull,tip,named).catch(asRefusal);return runs instanceof GitHubError||runs.length===0?"The required check has not started on that \
-commit. If its run waits for approval, approve it on the pull request's page; if there is none, close and reopen the pull request.":runs.some(isHeld)?`The requi\
-red check has not run on that commit. ${APPROVE}`:"The required check has started on that commit."}function rerunGate(github,pull,tip,named){return rerunNewest(
-github,pull,tip,named).catch(error2=>[adviceOn(asRefusal(error2))])}var Issue=object({number:number(),body:nullish(string(),""),pull_request:optional(unknown())}),TITLE="pylock-audit has findings about the locks",ID_LENGTH=8,MOST_IDS=500,
+await(0,import_promises3.setTimeout)(pause*1e3),run=await github.get(Run,"actions/runs/{run_id}",{run_id:run.id})}return"Its run has not finished. Comment `/pyl\
+ock-audit verify` once it has."}async function gateRuns(github,pull,tip,named){let own=(await github.list(Run,"actions/runs",{head_sha:pull.head.sha},"workflow_\
+runs")).filter(run=>run.event.startsWith("pull_request")&&!run.event.includes("review")&&run.head_branch===pull.head.ref&&run.head_repository?.id===pull.head.repo?.
+id),byWorkflow=groupBy(own.sort((a,b)=>b.id-a.id),({path})=>path.replace(/@.*$/,""));return(await filterAsync([...byWorkflow],([path])=>isGate(path,tip,named))).
+map(([,[newest]])=>newest)}async function rerunNewest(github,pull,tip,named){let runs=await gateRuns(github,pull,tip,named);return runs.length===0?[`No run of ${named?
+quote(named):"the gate workflow"} was found for this commit. ${START_ANEW}`]:(await Promise.all(runs.map(run=>rerun(github,pull,run)))).filter(advice=>advice!==
+void 0)}async function adviceAfterPush(github,pull,tip,named){let runs=await gateRuns(github,pull,tip,named).catch(asRefusal);return runs instanceof GitHubError||
+runs.length===0?"The required check has not started on that commit. If its run waits for approval, approve it on the pull request's page; if there is none, clos\
+e and reopen the pull request.":runs.some(isHeld)?`The required check has not run on that commit. ${APPROVE}`:"The required check has started on that commit."}function rerunGate(github,pull,tip,named){
+return rerunNewest(github,pull,tip,named).catch(error2=>[adviceOn(asRefusal(error2))])}var Issue=object({number:number(),body:nullish(string(),""),pull_request:optional(unknown())}),TITLE="pylock-audit has findings about the locks",ID_LENGTH=8,MOST_IDS=500,
 idsLine=ids=>`<!-- findings:${ids.map(id=>` ${id}`).join("")} -->`,idsIn=body=>/^<!-- findings:(.*) -->/m.exec(body)?.[1]?.match(/\w+/g)??[],shortId=({id})=>id.
 slice(0,ID_LENGTH);async function findIssue(github,{paths,commentAuthor}){let account=await github.get(object({login:string()}),"/user").catch(asRefusal);if(account instanceof
 GitHubError&&account.status!==403&&account.status!==404)throw account;let creator=account instanceof GitHubError?commentAuthor:account.login;return(await github.
@@ -4577,12 +4580,13 @@ length===0),ids=unique([...findings.map(shortId),...isComplete?[]:known]).sort()
 `);if(!issue2)return ids.length>0?github.writeOnce("issues",{title:TITLE,body}):void 0;let news=ids.length===0?"The findings are gone.":newsText(fresh,known.filter(
 id=>!ids.includes(id)).length);news&&await github.writeOnce("issues/{issue_number}/comments",{issue_number:issue2.number,body:`**pylock-audit:** ${prose(news)}`}),
 (body.trim()!==issue2.body.trim()||ids.length===0)&&await github.write("PATCH","issues/{issue_number}",{issue_number:issue2.number,body,state:ids.length===0?"cl\
-osed":void 0})}import{appendFileSync as appendFileSync2,mkdtempSync,writeFileSync}from"node:fs";import{tmpdir}from"node:os";import{join}from"node:path";var MOST_SUMMARY_BYTES=1e6;function writeStep(report,options,annotate,env){setOutput("verdict",report.verdict),info(renderText(report));for(let{level,message,line,
+osed":void 0})}var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path4=__toESM(require_node_path(),1);var MOST_SUMMARY_BYTES=1e6;function writeStep(report,options,annotate,env){setOutput("verdict",report.verdict),info(renderText(report));for(let{level,message,line,
 ...place}of annotate?annotationsOf(report):[])(level==="error"?error:warning)(message,{...place,startLine:line});let attempt=(what,write)=>{try{write()}catch(error2){
-warning(plain(`The ${what} could not be written: ${messageOf(error2)}`))}};attempt("report files",()=>{let folder=mkdtempSync(join(env.RUNNER_TEMP||tmpdir(),"lo\
-ck-report-")),files=[["report","report.json",inertJson(report)],["sarif","report.sarif",renderSarif(report)]];for(let[output,name,text]of files)writeFileSync(join(
-folder,name),text),setOutput(output,join(folder,name))}),attempt("job summary",()=>{let path=env.GITHUB_STEP_SUMMARY;path&&!isSilent(report)&&appendFileSync2(path,
-renderMarkdown(report,{...options,fullReportUrl:void 0,mostBytes:MOST_SUMMARY_BYTES}))})}function refusalOf(command,{report,options}){if(command.name==="unknown")return"One line is no command, or is an `accept` without a reason.";if(command.name!=="\
+warning(plain(`The ${what} could not be written: ${messageOf(error2)}`))}};attempt("report files",()=>{let folder=(0,import_node_fs2.mkdtempSync)((0,import_node_path4.join)(
+env.RUNNER_TEMP||(0,import_node_os.tmpdir)(),"lock-report-")),files=[["report","report.json",inertJson(report)],["sarif","report.sarif",renderSarif(report)]];for(let[
+output,name,text]of files)(0,import_node_fs2.writeFileSync)((0,import_node_path4.join)(folder,name),text),setOutput(output,(0,import_node_path4.join)(folder,name))}),
+attempt("job summary",()=>{let path=env.GITHUB_STEP_SUMMARY;path&&!isSilent(report)&&(0,import_node_fs2.appendFileSync)(path,renderMarkdown(report,{...options,fullReportUrl:void 0,
+mostBytes:MOST_SUMMARY_BYTES}))})}function refusalOf(command,{report,options}){if(command.name==="unknown")return"One line is no command, or is an `accept` without a reason.";if(command.name!=="\
 accept")return;if(!options.policy["accept-command"])return`The policy has switched \`/pylock-audit accept\` off. Add a waiver to ${quote(report.policy??POLICY_PATH)}\
  on the base branch instead.`;let finding=allFindings(report).find(({id})=>id===command.id),gap=report.locks.flatMap(({unverified})=>unverified).find(({id})=>id===
 command.id);if(!finding&&!gap)return`The head commit has no finding with the id ${quote(command.id,64)}. An id changes with what it covers; the summary has the \
@@ -4620,4 +4624,5 @@ OSITORY are not set; outside GitHub Actions, use the command line");let inputs=r
 github,env,inputs.status!==void 0);if(typeof tasks=="string")return info(`Nothing to audit. ${tasks}`);let blocking;for(let task of tasks){let outcome=await new Job(
 github,task,blocking?{...inputs,status:void 0}:inputs,env).run();outcome.failure&&setFailed(plain(outcome.failure)),blocking?setOutput("verdict",blocking.verdict):
 outcome.blocks&&(blocking=outcome)}}function fail(error2){setOutput("verdict","incomplete"),setFailed(plain(redact(messageOf(error2))))}function exit(){process.
-stdout.write("",()=>process.exit())}cleanUpOnExit();process.on("uncaughtException",error2=>{fail(error2),exit()});main(process.env).catch(fail).finally(exit);
+stdout.write("",()=>process.exit())}tuneEngine();cleanUpOnExit();process.on("uncaughtException",error2=>{fail(error2),exit()});main(process.env).catch(fail).finally(
+exit);

@@ -2,17 +2,30 @@
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { TrustedRoot } from "@sigstore/protobuf-specs";
 import { toSignedEntity, toTrustMaterial, Verifier } from "@sigstore/verify";
 import { toBundle } from "../src/provenance/signature.ts";
+import { stem } from "../test/support/distributions.ts";
 import { PLATFORM_TAGS } from "../test/support/index-server.ts";
-import { entryFrom, LockText, project } from "../test/support/lock-text.ts";
+import { entryFrom, inline, LockText, project } from "../test/support/lock-text.ts";
 import { CLI, Sandbox } from "../test/support/sandbox.ts";
 import { Signer } from "../test/support/signer.ts";
 import { uvAlone } from "./python-tools.ts";
 
 const DELAY_MILLISECONDS = 50;
 const PACKAGES = 150;
+const REAL_PACKAGES = 240;
+const COMPILED_TAGS = ["cp311", "cp312", "cp313", "cp314"].flatMap((python) =>
+  [
+    "manylinux_2_28_x86_64",
+    "manylinux_2_28_aarch64",
+    "musllinux_1_2_x86_64",
+    "macosx_11_0_arm64",
+    "win_amd64",
+    "win_arm64",
+  ].map((platform) => `${python}-${python}-${platform}`),
+);
 const LEVELS = 6;
 const ROUNDS = 5;
 const bin = uvAlone();
@@ -64,6 +77,43 @@ class Scene extends Sandbox {
     return this;
   }
 
+  /** As on PyPI, pages are compressed and very uneven: every tenth project has compiled wheels and a long past. */
+  async buildAtRealSize(): Promise<this> {
+    await this.open(bin);
+    const names = times(REAL_PACKAGES, (at) => `package-${at}`);
+    const width = REAL_PACKAGES / LEVELS;
+    for (const [at, name] of names.entries()) {
+      const [tags, past] = at % 10 === 0 ? [COMPILED_TAGS, 160] : [["py3-none-any"], 40];
+      for (const version of times(past, (minor) => `0.${minor}`))
+        for (const filename of [
+          ...tags.map((tag) => `${stem(name, version)}-${tag}.whl`),
+          `${stem(name, version)}.tar.gz`,
+        ])
+          this.index.add(name, version, filename, Buffer.from(filename), { metadata: filename, python: ">=3.9" });
+      for (const version of ["1.0", "1.1"])
+        this.index.publish(name, version, names.slice(at + width, at + width + 2), { tags });
+    }
+    const pages = new Map(
+      names.map((name) => `/simple/${name}/`).map((path) => [path, gzipSync(this.index.content(path, "json")[1])]),
+    );
+    const headers = { "content-type": "application/vnd.pypi.simple.v1+json", "content-encoding": "gzip" };
+    this.index.intercept = (path, response) =>
+      pages.has(path) && Boolean(response.writeHead(200, headers).end(pages.get(path)));
+    const parts = (from: number): string =>
+      times(6, (at) => `part${from + at} = ${inline(names.slice(16 + 2 * (from + at), 18 + 2 * (from + at)))}\n`).join(
+        "",
+      );
+    this.write({
+      "pyproject.toml": project(
+        names.slice(0, 16),
+        `[project.optional-dependencies]\n${parts(0)}[dependency-groups]\n${parts(6)}`,
+      ),
+    });
+    await this.tool(`uv lock --no-cache ${names.map((name) => `-P${name}==1.0`).join(" ")}`);
+    this.base({});
+    return this;
+  }
+
   async audit(...args: string[]) {
     const [probe, record] = [join(this.root, "probe.cjs"), join(this.root, "peak")];
     this.write({
@@ -85,11 +135,39 @@ class Scene extends Sandbox {
   }
 }
 
+async function atRealSize(): Promise<void> {
+  const scene = await new Scene().buildAtRealSize();
+  const files = [...scene.index.projects.values()].flatMap((releases) => [...releases.values()]).flat().length;
+  for (const [work, flag, most] of [
+    ["One upgrade", "-Ppackage-1", 1],
+    ["Every package upgraded", "--upgrade", 2.5],
+  ] as const) {
+    scene.index.delay = 0;
+    await scene.tool(`uv lock --no-cache ${flag}`);
+    scene.commit();
+    scene.index.delay = DELAY_MILLISECONDS;
+    const [ours, theirs] = await race(
+      ROUNDS,
+      () => scene.audit("--base", "main"),
+      () => scene.tool("uv lock --check --refresh --no-cache"),
+    );
+    const figure = `${ours.toFixed(2)} s against ${theirs.toFixed(2)} s for uv's own check: ${(ours / theirs).toFixed(2)} times, ${scene.peakMegabytes.toFixed(0)} MB`;
+    const isMet = ours / theirs <= most && scene.peakMegabytes <= 256;
+    show(
+      `${work}, in a uv.lock of ${REAL_PACKAGES} packages with ${files} listed files`,
+      figure,
+      `at most ${most}, and 256 MB`,
+      isMet,
+    );
+  }
+  scene.close();
+}
+
 async function againstUv(scene: Scene): Promise<void> {
   const compile = () => scene.tool("uv pip compile pyproject.toml --universal --no-cache", { cwd: "app0" });
   const [ours, theirs] = await race(ROUNDS, () => scene.audit("--base", "main"), compile);
   const figure = `${ours.toFixed(2)} s against a cold uv's ${theirs.toFixed(2)} s: ${(ours / theirs).toFixed(2)} times`;
-  show(`Full audit of a one-package upgrade in ${PACKAGES} packages`, figure, "at most 1.25", ours / theirs <= 1.25);
+  show(`Full audit of a one-package upgrade in ${PACKAGES} packages`, figure, "at most 1", ours / theirs <= 1);
 }
 
 async function againstSerialRequests(scene: Scene): Promise<void> {
@@ -170,6 +248,7 @@ async function attestations(): Promise<void> {
 console.log(
   `${cpus().length} × ${cpus()[0].model}, Node ${process.version}, ${DELAY_MILLISECONDS} ms for each answer\n`,
 );
+await atRealSize();
 const scene = await new Scene().build(PACKAGES);
 await againstUv(scene);
 await againstSerialRequests(scene);

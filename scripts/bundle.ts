@@ -27,6 +27,19 @@ const trimmedJson: Plugin = {
   },
 };
 
+/** Importing one of Node's modules evaluates all its getters, such as that for the root certificates. Requiring it does not. */
+const requiredBuiltins: Plugin = {
+  name: "required-builtins",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:/ }, ({ path, kind }) =>
+      kind === "import-statement" ? { path, namespace: "builtin" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
+      contents: `module.exports = require("${path}");`,
+    }));
+  },
+};
+
 function licences({ inputs }: Metafile): string {
   const folders = new Set(
     Object.keys(inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
@@ -62,7 +75,7 @@ async function outputs(): Promise<Map<string, string>> {
     banner: {
       js: 'import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);',
     },
-    plugins: [trimmedJson],
+    plugins: [trimmedJson, requiredBuiltins],
     metafile: true,
     write: false,
   });

@@ -5,6 +5,7 @@ import { tasksOf } from "./github/events.ts";
 import { readInputs } from "./github/inputs.ts";
 import { Job, type Outcome } from "./github/job.ts";
 import { plain } from "./report/escape.ts";
+import { tuneEngine } from "./system/engine.ts";
 import { cleanUpOnExit } from "./system/temporary.ts";
 import { redact } from "./text/redact.ts";
 
@@ -38,6 +39,7 @@ function exit(): void {
   process.stdout.write("", () => process.exit());
 }
 
+tuneEngine();
 cleanUpOnExit();
 process.on("uncaughtException", (error) => {
   fail(error);

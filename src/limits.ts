@@ -22,6 +22,7 @@ export const LIMITS = {
   unpackedBytes: 1024 * MIB,
   archiveMembers: 100_000,
   wheelMembers: 500_000,
+  locksPerWheel: 100,
   downloadBytes: 4096 * MIB,
   comparedRefs: 30,
   parallelRequests: 64,

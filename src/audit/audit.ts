@@ -8,6 +8,7 @@ import { Waivers } from "../findings/waivers.ts";
 import { diffLocks } from "../lock/diff.ts";
 import { lockPaths } from "../lockers/load.ts";
 import { PYLOCK } from "../lockers/pylock/lock-file.ts";
+import { isSecondary } from "../lockers/read.ts";
 import { POLICY_PATH, readPolicyTable } from "../policy/load.ts";
 import { levelOf, lockSettings, minimumAgeSeconds } from "../policy/settings.ts";
 import type { IndexAccess } from "../relock/packages/catalog.ts";
@@ -21,9 +22,11 @@ import { redactAll } from "../text/redact.ts";
 import { gatherCommits } from "./commits.ts";
 import { gatherEntries } from "./gather.ts";
 import { reportOnLock } from "./lock-report.ts";
+import { withNamedFiles } from "./named-files.ts";
 import type { AuditOptions } from "./options.ts";
-import { gatherRepository } from "./repository.ts";
+import { findForeignLocks, gatherRepository } from "./repository.ts";
 import { type LockReport, NO_COVERAGE, type Report, type Unverified, verdictOf } from "./result.ts";
+import { findSecondaryLocks, isNamed, withoutBlocking } from "./secondary-locks.ts";
 import { type Services, withServices } from "./services.ts";
 import { type AuditedLock, findStrayLocks, withoutNoise } from "./stray-locks.ts";
 import {
@@ -36,7 +39,7 @@ import {
   recordOf,
   type Subject,
 } from "./subjects.ts";
-import { touchesNoLock } from "./untouched.ts";
+import { editsSomeLock, touchesNoLock } from "./untouched.ts";
 import { fingerprintOfChange, unverifiedIn } from "./unverified.ts";
 
 /** What an audit learnt about one lock, for those who go on from there. */
@@ -114,12 +117,59 @@ export class Audit {
     );
   }
 
-  private async auditLock(subject: Subject): Promise<LockReport> {
-    const { path, head, neighbour, isEdited } = subject;
-    const { policy, all, deep } = this.options;
+  private async examine(subject: Subject, head: LockState, access: IndexAccess): Promise<Evidence> {
+    const { path, neighbour, isEdited } = subject;
+    const { policy, all, deep, origin } = this.options;
+    const { attestations, resolver } = this.services;
+    const { lock } = head;
+    const base = subject.base?.lock.readable ? subject.base : undefined;
+
+    const wantsRelock = this.options.relock && lock.readable && lockSettings(policy, path).relock;
+    const isOn = (rule: Rule): boolean => levelOf(policy, rule) !== "off";
+    const isChange = this.revisions.base !== undefined;
+    const [entries, relocked, commits] = await Promise.all([
+      gatherEntries(lock, (base ?? neighbour)?.lock, {
+        ...access,
+        attestations,
+        all: all || !base,
+        deep,
+        isChange,
+        isOn,
+      }),
+      wantsRelock ? relock(this.relockJob(head, base, neighbour), access, resolver) : undefined,
+      gatherCommits(
+        lock,
+        (base ?? neighbour)?.lock,
+        firstRecipe(head),
+        isOn(impostorCommit) ? this.options.commitHost : undefined,
+      ),
+    ]);
+    return {
+      lock,
+      base: subject.base?.lock,
+      predecessor: (subject.base ?? neighbour)?.lock,
+      recipes: { head: firstRecipe(head), base: base && firstRecipe(base) },
+      hasBase: isChange,
+      isEdited,
+      origin,
+      untrustedOptions: lock.options.filter(
+        ({ index }) => index && access.suppliers.indexes.familyMembers(index.url).length === 0,
+      ),
+      entries,
+      commits,
+      relock: relocked,
+      exports: { head: head.exportPair, base: base?.exportPair },
+      now: this.now,
+      minimumAge: minimumAgeSeconds(policy),
+    };
+  }
+
+  private async auditLock(found: Subject): Promise<LockReport> {
+    const { path } = found;
+    const format = (found.head ?? found.base)?.lock.format ?? PYLOCK.name;
     const unchecked: LockReport = {
       path,
-      format: (head ?? subject.base)?.lock.format ?? PYLOCK.name,
+      format,
       changes: [],
       findings: [],
       unverified: [],
@@ -127,52 +177,20 @@ export class Audit {
       relock: "skipped",
       notes: [],
     };
-    if (!head)
+    if (!found.head)
       return {
         ...unchecked,
-        changes: diffLocks(subject.base?.lock, undefined),
+        changes: diffLocks(found.base?.lock, undefined),
         notes: ["The change deletes this lock."],
       };
-    const { lock } = head;
-    const base = subject.base?.lock.readable ? subject.base : undefined;
     try {
-      const { registry, attestations, resolver } = this.services;
-      const access = { registry, suppliers: await this.services.suppliersFor(subject, this.revisions) };
-      const wantsRelock = this.options.relock && lock.readable && lockSettings(policy, path).relock;
-      const isOn = (rule: Rule): boolean => levelOf(policy, rule) !== "off";
-      const isChange = this.revisions.base !== undefined;
-      const [entries, relocked, commits] = await Promise.all([
-        gatherEntries(lock, (base ?? neighbour)?.lock, {
-          ...access,
-          attestations,
-          all: all || !base,
-          deep,
-          isChange,
-          isOn,
-        }),
-        wantsRelock ? relock(this.relockJob(head, base, neighbour), access, resolver) : undefined,
-        gatherCommits(
-          lock,
-          (base ?? neighbour)?.lock,
-          firstRecipe(head),
-          isOn(impostorCommit) ? this.options.commitHost : undefined,
-        ),
-      ]);
-      const evidence: Evidence = {
-        lock,
-        base: subject.base?.lock,
-        predecessor: (subject.base ?? neighbour)?.lock,
-        recipes: { head: firstRecipe(head), base: base && firstRecipe(base) },
-        hasBase: isChange,
-        isEdited,
-        isFromFork: this.options.isFromFork ?? false,
-        entries,
-        commits,
-        relock: relocked,
-        exports: { head: head.exportPair, base: base?.exportPair },
-        now: this.now,
-        minimumAge: minimumAgeSeconds(policy),
+      const access = {
+        registry: this.services.registry,
+        suppliers: await this.services.suppliersFor(found, this.revisions),
       };
+      const subject = await withNamedFiles(found, access);
+      const evidence = await this.examine(subject, subject.head ?? found.head, access);
+      const { lock, entries } = evidence;
       this.examinations.set(path, { evidence, access });
       const checked = new Set(entries.map(({ entry }) => entry));
       for (const entry of evidence.hasBase ? lock.entries : []) if (!checked.has(entry)) this.unchecked.add(entry.name);
@@ -189,12 +207,17 @@ export class Audit {
   async run(): Promise<Report> {
     const { revisions, options } = this;
     const isIdle = !options.all && (await touchesNoLock(revisions, options.policy));
-    const subjects = isIdle ? [] : await findSubjects(revisions, options.paths, options.policy, options.all);
+    if (options.relock && (await editsSomeLock(revisions))) this.services.resolver.warmUp("find");
+    const secondary = await findSecondaryLocks(revisions, options);
+    const subjects = isIdle
+      ? []
+      : await findSubjects(revisions, options.paths, options.policy, options.all, secondary.paths);
+    const notChecked = [...(await findForeignLocks(revisions, options)), ...secondary.unread];
     const isIgnored = (path: string): boolean =>
       options.paths.some((folder) => isUnder(folder, path)) && lockSettings(options.policy, path).ignore;
     if (!revisions.base && subjects.length === 0 && !lockPaths(revisions.head).some(isIgnored)) {
       throw new UsageError(
-        `No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock or pdm.lock was found${options.paths.join() === "." ? "" : ` under ${quoteSome(options.paths)}`}`,
+        `No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock, pdm.lock, script lock or hashed requirements file was found${options.paths.join() === "." ? "" : ` under ${quoteSome(options.paths)}`}`,
       );
     }
     let done = 0;
@@ -207,10 +230,11 @@ export class Audit {
     );
     try {
       const limit = pLimit(PARALLEL_LOCKS);
-      const auditOne = async (subject: Subject): Promise<AuditedLock> => ({
-        subject,
-        report: await this.auditLock(subject).finally(() => done++),
-      });
+      const auditOne = async (subject: Subject): Promise<AuditedLock> => {
+        const report = await this.auditLock(subject).finally(() => done++);
+        const isUnasked = !revisions.base && isSecondary(subject.path) && !isNamed(subject.path, options);
+        return { subject, report: isUnasked ? withoutBlocking(report) : report };
+      };
       const [audited, movedLocks, repository] = await Promise.all([
         Promise.all(subjects.map((subject) => limit(auditOne, subject))),
         isIdle ? [] : findMovedLocks(revisions, subjects, options.paths, options.policy),
@@ -238,6 +262,7 @@ export class Audit {
         time: new Date(this.now * 1000).toISOString(),
         trustRoot: this.services.attestations.rootOrigin,
         policy: judging.policyFile,
+        notChecked: notChecked.length > 0 ? notChecked : undefined,
         usedCredentials: this.services.http.hasUsedLogin || undefined,
         locks,
         findings,

@@ -3,7 +3,7 @@
 import { isUnavailable, type Unavailable } from "../errors.ts";
 import type { EntryEvidence, FileEvidence } from "../findings/evidence.ts";
 import type { Rule } from "../findings/rule.ts";
-import { entriesByName, fileFingerprint, releaseKey, wasInstalled } from "../lock/entries.ts";
+import { entriesByName, fileFingerprint, haveIdenticalFiles, releaseKey, wasInstalled } from "../lock/entries.ts";
 import {
   conflictingHashes,
   type Entry,
@@ -239,8 +239,10 @@ export function gatherEntries(lock: Lock, base: Lock | undefined, gathering: Gat
     const sameRelease = before.filter((each) => releaseKey(each) === releaseKey(entry));
     const isNoWider = base !== undefined && wasInstalled(entry, lock, sameRelease, base);
     const vouchedFor = isNoWider && !gathering.all ? sameRelease : [];
+    if (vouchedFor.some((each) => haveIdenticalFiles(each, entry))) return [];
     const known = new Set(vouchedFor.flatMap((each) => each.files.map((file) => fileFingerprint(each, file))));
-    const checked = entry.files.filter((file) => isIndexFile(entry, file) && !known.has(fileFingerprint(entry, file)));
+    const isKnown = (file: LockFile): boolean => known.size > 0 && known.has(fileFingerprint(entry, file));
+    const checked = entry.files.filter((file) => isIndexFile(entry, file) && !isKnown(file));
     return checked.length > 0 ? examine({ lock, base, entry, before, sameRelease, isNoWider }, checked, gathering) : [];
   });
   return Promise.all(work);

@@ -1,3 +1,4 @@
+import type { Evidence } from "../findings/evidence.ts";
 import type { Acceptance } from "../findings/finding.ts";
 import type { Policy } from "../policy/schema.ts";
 import type { CommitHost } from "./commits.ts";
@@ -17,8 +18,8 @@ export interface AuditOptions {
   readonly policyName: string | undefined;
   /** Undefined where no host can be asked about commits. */
   readonly commitHost?: CommitHost | undefined;
-  /** The change is a stranger's, so advice must not have a maintainer run a locker on it. */
-  readonly isFromFork?: boolean | undefined;
+  /** Set where the locks are not the reader's own to lock again. */
+  readonly origin?: Evidence["origin"];
   /** Called only if some finding could be accepted. */
   acceptances(): Promise<readonly Acceptance[]>;
   readonly env: NodeJS.ProcessEnv;

@@ -3,14 +3,13 @@
 import { filterAsync, unique } from "../collections.ts";
 import { asUnavailable, isUnavailable } from "../errors.ts";
 import type { PolicyEdit, RepositoryEvidence } from "../findings/evidence.ts";
-import { isMisnamedLock } from "../lockers/read.ts";
+import { isForeignLock, isMisnamedLock } from "../lockers/read.ts";
 import { POLICY_PATH, readPolicyTable, validatePolicy } from "../policy/load.ts";
 import type { Policy } from "../policy/schema.ts";
-import { lockSettings } from "../policy/settings.ts";
-import { editedAmong, isUnder, type Snapshot, sameIn, TrackedFiles } from "../repo/snapshot.ts";
+import { editedAmong, type Snapshot, sameIn, TrackedFiles } from "../repo/snapshot.ts";
 import { RULES } from "../rules/all.ts";
 import { canonicalText, oneOrMany, type Table } from "../text/toml.ts";
-import type { Revisions } from "./subjects.ts";
+import { isWanted, type Revisions, type Wanted } from "./subjects.ts";
 
 const WORKFLOW = /^\.github\/(workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/;
 
@@ -49,6 +48,12 @@ async function findEditedWorkflows(base: Snapshot, head: Snapshot): Promise<stri
   );
 }
 
+/** The locks of kinds that are not read: those that a change edits, or all. */
+export async function findForeignLocks({ base, head }: Revisions, options: Wanted): Promise<string[]> {
+  const paths = [...head.entries.keys()].filter((path) => isForeignLock(path) && isWanted(path, options));
+  return base ? editedAmong(paths, base, head) : paths;
+}
+
 export async function gatherRepository(
   { base, head }: Revisions,
   folders: readonly string[],
@@ -56,8 +61,7 @@ export async function gatherRepository(
   policy: Policy,
 ): Promise<Pick<RepositoryEvidence, "policyEdits" | "editedWorkflows" | "misnamedLocks">> {
   const misnamed = [...head.entries.keys()].filter(
-    (path) =>
-      isMisnamedLock(path) && !lockSettings(policy, path).ignore && folders.some((folder) => isUnder(folder, path)),
+    (path) => isMisnamedLock(path) && isWanted(path, { paths: folders, policy }),
   );
   if (!base) return { policyEdits: [], editedWorkflows: [], misnamedLocks: misnamed };
   const [policyEdits, editedWorkflows, misnamedLocks] = await Promise.all([

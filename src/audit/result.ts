@@ -94,6 +94,8 @@ export interface Report {
   readonly usedCredentials?: boolean | undefined;
   /** Why the audit could not be made at all. */
   readonly problem?: string | undefined;
+  /** Locks that were not read, such as `Pipfile.lock`. */
+  readonly notChecked?: readonly string[] | undefined;
   /** Only from `fix`. The rest of the report is then about the locks as it left them. */
   readonly mended?: readonly MendedLock[] | undefined;
   readonly locks: readonly LockReport[];

@@ -8,7 +8,7 @@ import type { ExportPair } from "../findings/evidence.ts";
 import type { Lock } from "../lock/model.ts";
 import { findCandidates, lockerOf } from "../lockers/all.ts";
 import { loadLock, lockPaths } from "../lockers/load.ts";
-import { formatOf } from "../lockers/read.ts";
+import { formatOf, isSecondary } from "../lockers/read.ts";
 import { isRemote } from "../packaging/source.ts";
 import type { Policy } from "../policy/schema.ts";
 import { lockSettings } from "../policy/settings.ts";
@@ -16,6 +16,7 @@ import { BaseRecord } from "../recipe/base-record.ts";
 import type { Recipe } from "../recipe/model.ts";
 import type { LockWithInputs } from "../relock/plan/plan.ts";
 import { editedAmong, escapesRepository, isUnder, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
+import type { AuditOptions } from "./options.ts";
 
 export interface Revisions {
   readonly head: Snapshot;
@@ -39,6 +40,12 @@ export interface Subject {
   readonly neighbour?: LockState | undefined;
   readonly isEdited: boolean;
 }
+
+/** What says which locks an audit is about. */
+export type Wanted = Pick<AuditOptions, "paths" | "policy">;
+
+export const isWanted = (path: string, { paths, policy }: Wanted): boolean =>
+  paths.some((folder) => isUnder(folder, path)) && !lockSettings(policy, path).ignore;
 
 export function firstRecipe({ candidates: [first] }: Pick<LockState, "candidates">): Recipe | undefined {
   return first && !isUnavailable(first.recipe) ? first.recipe : undefined;
@@ -127,10 +134,10 @@ export async function findSubjects(
   folders: readonly string[],
   policy: Policy,
   all: boolean,
+  secondary: readonly string[],
 ): Promise<Subject[]> {
-  const isWanted = (path: string): boolean =>
-    folders.some((folder) => isUnder(folder, path)) && !lockSettings(policy, path).ignore;
-  const basePaths = base ? lockPaths(base) : [];
+  const isAsked = (path: string): boolean => isWanted(path, { paths: folders, policy });
+  const basePaths = base ? [...lockPaths(base), ...secondary.filter((path) => base.entries.has(path))] : [];
   const gone = await Promise.all(
     basePaths
       .filter((path) => !head.entries.has(path))
@@ -149,8 +156,15 @@ export async function findSubjects(
       head,
       lock.readable ? [path] : (await readState(head, lock, policy)).watched,
     );
-    const old = isEdited || hasRepositoryIds(lock) ? ((await loadLock(base, path)) ?? mostAlike(lock, deleted)) : lock;
-    const beside = old ? undefined : mostAlike(lock, await neighboursOf(base, path));
+    const old =
+      isEdited || hasRepositoryIds(lock)
+        ? ((await loadLock(base, path)) ??
+          mostAlike(
+            lock,
+            deleted.filter((each) => isSecondary(path) || !isSecondary(each.path)),
+          ))
+        : lock;
+    const beside = old || isSecondary(path) ? undefined : mostAlike(lock, await neighboursOf(base, path));
     const [now, before, neighbour] = await Promise.all([
       readState(head, lock, policy, recordOf(lock, old ?? beside, base, head)),
       old && readState(base, old, policy),
@@ -160,12 +174,12 @@ export async function findSubjects(
     return isTouched ? [{ path, head: now, base: before, neighbour, isEdited }] : [];
   }
 
-  const paths = unique([...lockPaths(head), ...basePaths])
-    .filter(isWanted)
+  const paths = unique([...lockPaths(head), ...basePaths, ...secondary])
+    .filter(isAsked)
     .sort();
   const subjects = (await Promise.all(paths.map((path) => limit(examine, path)))).flat();
   const unreplaced = deleted.filter(
-    (lock) => isWanted(lock.path) && subjects.every((subject) => subject.base?.lock !== lock),
+    (lock) => isAsked(lock.path) && subjects.every((subject) => subject.base?.lock !== lock),
   );
   const removals = unreplaced.map((lock) => ({
     path: lock.path,
@@ -196,11 +210,7 @@ export async function findMovedLocks(
   );
   // The change may edit the inputs of a lock that its branch has never seen.
   const unseen = lockPaths(trusted).filter(
-    (path) =>
-      !head.entries.has(path) &&
-      !base.entries.has(path) &&
-      !lockSettings(policy, path).ignore &&
-      folders.some((folder) => isUnder(folder, path)),
+    (path) => !head.entries.has(path) && !base.entries.has(path) && isWanted(path, { paths: folders, policy }),
   );
   const added = unseen.map(async (path) => {
     const lock = await loadLock(trusted, path);

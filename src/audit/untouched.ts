@@ -5,7 +5,7 @@ import { unique } from "../collections.ts";
 import { asUnavailable } from "../errors.ts";
 import { lockPaths } from "../lockers/load.ts";
 import type { Policy } from "../policy/schema.ts";
-import { type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
+import { editedAmong, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import type { Revisions } from "./subjects.ts";
 
 /** Files that no locker reads. Anything else may be included by an input, under any name. */
@@ -33,6 +33,11 @@ async function mayHoldScript(paths: readonly string[], head: Snapshot, locks: re
     files.parse(path, (text) => /^# \/\/\/ script/m.test(text)).catch(asUnavailable);
   if (paths.some((path) => posix.basename(path) === "setup.py" || isNearLock(path))) return true;
   return paths.length <= MOST_SCRIPTS_READ && (await Promise.all(paths.map(hasBlock))).some(Boolean);
+}
+
+/** Known before any lock is parsed. */
+export async function editsSomeLock({ base, head }: Revisions): Promise<boolean> {
+  return !base || (await editedAmong(lockPaths(head), base, head)).length > 0;
 }
 
 export async function touchesNoLock({ base, head, trusted }: Revisions, policy: Policy): Promise<boolean> {

@@ -5,11 +5,13 @@ import { quote } from "../text/phrase.ts";
 
 export const HELP = `Usage:
   pylock-audit [PATH...]       audit the locks found under PATH (default: the repository)
-  pylock-audit fix [PATH...]   rewrite pylock files in the working tree so that they pass
+  pylock-audit WHEEL...        audit the pylock files under a wheel's *.dist-info/pylock/
+  pylock-audit fix [PATH...]    rewrite pylock files in the working tree so that they pass
   pylock-audit diff OLD NEW     summarise the changes between two lock files; offline
 
-Reads pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock and pdm.lock. Locks again from their
-inputs, matches each file against the index, and verifies attestations. Runs nothing that it reads.
+Reads pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock, pdm.lock, <script>.py.lock and hashed
+requirements. Locks again from their inputs, matches each file against the index, and verifies
+attestations. Runs nothing that it reads.
 
 Options:
   --base REF                   judge the change from the merge base with REF

@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { Revisions } from "../audit/subjects.ts";
 import { UsageError } from "../errors.ts";
-import { formatOf } from "../lockers/read.ts";
+import { formatByName } from "../lockers/read.ts";
 import { Git } from "../repo/git.ts";
 import { isUnder, type Snapshot } from "../repo/snapshot.ts";
 import { walk, workingTree } from "../repo/working-tree.ts";
@@ -42,8 +42,8 @@ async function readRevisions(
 ): Promise<Revisions> {
   // A lock that is named on the command line is read even if git ignores it.
   const readWorkingTree = async (): Promise<Snapshot> => {
-    const [found, submodules] = git ? await Promise.all([git.workingPaths(), git.submodules()]) : [walk(root)];
-    return workingTree(root, [...found, ...paths.filter(formatOf)], submodules);
+    const { paths: found, submodules } = git ? await git.workingPaths() : { paths: walk(root), submodules: undefined };
+    return workingTree(root, [...found, ...paths.filter(formatByName)], submodules);
   };
   if (flags.base === undefined && flags.head === undefined) {
     const head = await readWorkingTree();
@@ -81,7 +81,7 @@ export async function openCheckout(written: readonly string[], flags: Flags): Pr
   const known = [...revisions.head.entries.keys(), ...(revisions.base?.entries.keys() ?? [])];
   const missing = written.find((_, at) => !known.some((path) => isUnder(paths[at] ?? "", path)));
   if (missing !== undefined) throw new UsageError(`There is no file at ${quote(missing)}`);
-  const stranger = paths.find((path) => revisions.head.entries.get(path)?.kind === "file" && !formatOf(path));
+  const stranger = paths.find((path) => revisions.head.entries.get(path)?.kind === "file" && !formatByName(path));
   if (stranger !== undefined) throw new UsageError(`${quote(stranger)} is neither a folder nor a lock`);
   return { root, revisions, paths: paths.length > 0 ? paths : ["."] };
 }

@@ -22,10 +22,11 @@ function repairCommand({ lock, relock, recipes }: Evidence, damage: Damage): str
 
 /** Whole sentences, with the command where it is known. */
 export function lockAgain(evidence: Evidence, { verb = "lock", how, damage }: Wording = {}): string {
+  if (evidence.origin === "wheel") return "Do not install from this lock, and tell the wheel's publisher.";
   const command = repairCommand(evidence, damage ?? (evidence.isEdited ? "entries" : "outdated"));
   const action = `${verb} again${command ? ` with \`${command}\`` : ""}${how ? `, ${how}` : ""}`;
   const isMendable = how === undefined && canBeMended(evidence.lock);
-  if (!evidence.isFromFork) return `${capitalised(action)}${isMendable ? ", or run `pylock-audit fix`" : ""}.`;
+  if (evidence.origin !== "fork") return `${capitalised(action)}${isMendable ? ", or run `pylock-audit fix`" : ""}.`;
   return `Ask the author to ${action}. Run no locker on their branch yourself, since it would run their code${isMendable ? "; `pylock-audit fix` runs none" : ""}.`;
 }
 

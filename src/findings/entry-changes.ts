@@ -1,7 +1,7 @@
 // The entries that a change adds or alters, for rules that compare them with the base's.
 
 import { cached } from "../collections.ts";
-import { entriesByName, fileFingerprint, releaseKey } from "../lock/entries.ts";
+import { entriesByName, fileFingerprint, haveIdenticalFiles, releaseKey } from "../lock/entries.ts";
 import type { Entry } from "../lock/model.ts";
 import { installMode } from "../packaging/source.ts";
 import type { EntryEvidence, Evidence } from "./evidence.ts";
@@ -25,7 +25,7 @@ function isSameEntry(a: Entry, b: Entry): boolean {
     a.condition === b.condition &&
     releaseKey(a) === releaseKey(b) &&
     installMode(a.source) === installMode(b.source) &&
-    files(a) === files(b)
+    (haveIdenticalFiles(a, b) || files(a) === files(b))
   );
 }
 

@@ -1,7 +1,7 @@
 // The facts that rules judge. `audit/` gathers them.
 
 import type { Unavailable } from "../errors.ts";
-import type { Entry, Identity, Lock, LockFile } from "../lock/model.ts";
+import type { Entry, Identity, InstallerOption, Lock, LockFile } from "../lock/model.ts";
 import type { Waiver } from "../policy/schema.ts";
 import type { Provenance } from "../provenance/verify.ts";
 import type { Recipe } from "../recipe/model.ts";
@@ -97,7 +97,10 @@ export interface Evidence {
   readonly hasBase: boolean;
   /** The lock's own bytes differ from the base's. */
   readonly isEdited: boolean;
-  readonly isFromFork: boolean;
+  /** Where the lock is someone else's, which advice must allow for. */
+  readonly origin: "fork" | "wheel" | undefined;
+  /** Of the lock's options, those that name an index which is not trusted. */
+  readonly untrustedOptions: readonly InstallerOption[];
   readonly entries: readonly EntryEvidence[];
   readonly commits: readonly CommitEvidence[];
   /** Undefined if locking again was switched off. */

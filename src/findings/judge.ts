@@ -52,6 +52,7 @@ function weigh(observation: Raised, evidence: Evidence | undefined, { policy, wa
   const isMendable =
     !excuse &&
     evidence !== undefined &&
+    evidence.origin !== "wheel" &&
     canBeMended(evidence.lock) &&
     rule.mending !== undefined &&
     rule.mending !== "never";

@@ -6,7 +6,7 @@ import * as v from "valibot";
 import { messageOf } from "../errors.ts";
 import { createDispatcher } from "../system/network.ts";
 import { quote } from "../text/phrase.ts";
-import { VERSION } from "../version.ts";
+import { userAgent } from "../version.ts";
 
 /** GitHub could not be read or written. Never an InputError: it says nothing about the pull request. */
 export class GitHubError extends Error {
@@ -58,7 +58,7 @@ export class GitHub {
     this.octokit = new (Octokit.plugin(retry, throttling))({
       auth: token,
       baseUrl: apiUrl.replace(/\/$/, ""),
-      userAgent: `pylock-audit/${VERSION}`,
+      userAgent: userAgent(env),
       request: { fetch: fetchWhole },
       retry: { retries: RETRIES, doNotRetry: [400, 401, 403, 404, 409, 410, 422, 429, 451] },
       throttle: { onRateLimit: mayWait, onSecondaryRateLimit: mayWait },

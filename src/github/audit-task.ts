@@ -62,7 +62,7 @@ export async function optionsFor(
     progress: info,
     acceptances,
     commitHost: commitHostOn(github, serverUrl(env)),
-    isFromFork: task.pull && isFromFork(task.pull),
+    origin: task.pull && isFromFork(task.pull) ? "fork" : undefined,
   };
 }
 

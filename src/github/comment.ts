@@ -54,7 +54,8 @@ function needsAttention(report: Report): boolean {
   );
 }
 
-export const isSilent = (report: Report): boolean => report.locks.length === 0 && !needsAttention(report);
+export const isSilent = (report: Report): boolean =>
+  report.locks.length === 0 && !report.notChecked && !needsAttention(report);
 
 /** Keeps one comment up to date. Returns false if the pull request has moved on from what was audited. */
 export async function publishComment(

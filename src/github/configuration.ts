@@ -4,7 +4,7 @@ import type { Revisions } from "../audit/subjects.ts";
 import { changedPaths } from "../audit/untouched.ts";
 import { unique } from "../collections.ts";
 import { UsageError } from "../errors.ts";
-import { formatOf } from "../lockers/read.ts";
+import { formatByName } from "../lockers/read.ts";
 import { loadPolicy, POLICY_PATH, validatePolicy } from "../policy/load.ts";
 import type { Policy } from "../policy/schema.ts";
 import { isUnder, loadBounded, type Snapshot } from "../repo/snapshot.ts";
@@ -28,7 +28,7 @@ function checkPaths(paths: readonly string[], { head, base = head, trusted }: Re
   for (const path of paths.filter((each) => each !== ".")) {
     const fault = !known.some((each) => isUnder(path, each))
       ? "not in the repository"
-      : trusted.entries.has(path) && !formatOf(path) && "neither a folder nor a lock";
+      : trusted.entries.has(path) && !formatByName(path) && "neither a folder nor a lock";
     if (fault)
       throw new UsageError(
         `The input \`paths\` names ${quote(path)}, which is ${fault}; give one folder or lock on each line`,

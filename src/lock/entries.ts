@@ -6,7 +6,7 @@ import { covers, isPossible, overlaps, underAnySelection } from "../packaging/en
 import { describeSource } from "../packaging/source.ts";
 import { canonicalText } from "../text/toml.ts";
 import { indexKey } from "../text/url.ts";
-import { contentText, type Entry, type Lock, type LockFile, localFiles, sameFormat } from "./model.ts";
+import { contentText, type Entry, type Hash, type Lock, type LockFile, localFiles, sameFormat } from "./model.ts";
 export const entriesByName = (lock: Lock | undefined): Map<string, Entry[]> =>
   groupBy(lock?.entries ?? [], ({ name }) => name);
 
@@ -32,6 +32,24 @@ export function wasInstalled(entry: Entry, head: Lock, olds: readonly Entry[], b
   const [before, now] = [comparable(anywhere(olds)), and(comparable(entry.condition), head.pythons, head.environments)];
   if (!isPossible(now)) return olds.length > 0;
   return overlaps(before, base.pythons, base.environments) && covers(before, now);
+}
+
+const sameHashes = (a: readonly Hash[], b: readonly Hash[]): boolean =>
+  a.length === b.length &&
+  a.every(({ algorithm, digest }, at) => algorithm === b[at]?.algorithm && digest === b[at]?.digest);
+
+const FILE_FACTS = ["role", "name", "url", "path", "blob", "size", "uploadTime"] as const;
+
+/** Whether two entries say just the same about their files, in the same order. Most of a lock's do, and this is quick to see. */
+export function haveIdenticalFiles(a: Entry, b: Entry): boolean {
+  const isSameFile = (file: LockFile, at: number): boolean =>
+    FILE_FACTS.every((fact) => file[fact] === b.files[at]?.[fact]) &&
+    sameHashes(file.hashes, b.files[at]?.hashes ?? []);
+  const isSameRelease =
+    releaseKey(a) === releaseKey(b) &&
+    a.index === b.index &&
+    canonicalText(a.identities) === canonicalText(b.identities);
+  return isSameRelease && a.files.length === b.files.length && a.files.every(isSameFile);
 }
 
 /** Everything that the lock says about a file. Equal fingerprints need no second check. */

@@ -8,7 +8,7 @@ import { count, quote, quoteSome } from "../text/phrase.ts";
 import { canonicalText } from "../text/toml.ts";
 import { indexKey, originOf, urlLocation } from "../text/url.ts";
 import { conditionInWords } from "./condition-words.ts";
-import { releaseKey, sourceText } from "./entries.ts";
+import { haveIdenticalFiles, releaseKey, sourceText } from "./entries.ts";
 import { conflictingHashes, contentText, type Entry, type Lock, type LockFile, sameFormat } from "./model.ts";
 export interface Detail {
   /** One word for a table's cell. */
@@ -48,6 +48,8 @@ function fileChange(old: LockFile, file: LockFile, isSameFormat: boolean): Detai
 }
 
 function fileDetails({ before, after, base, head }: Sides): Detail[] {
+  if (before.length === after.length && before.every((entry, at) => after[at] && haveIdenticalFiles(entry, after[at])))
+    return [];
   const [old, current] = [before, after].map((entries) =>
     groupBy(
       entries.flatMap(({ files }) => files),
@@ -86,6 +88,7 @@ function groupDetails(sides: Sides): Detail[] {
   const [old = false, current = false] = [before, after].map((entries) =>
     or(...entries.map(({ withoutMain = false }) => withoutMain)),
   );
+  if (old === current) return [];
   const groups = uniqueBy(
     [old, current].flatMap(selectorsIn).filter(({ kind }) => kind === "dependency_groups"),
     ({ name }) => name,

@@ -7,7 +7,7 @@ import type { Specifier } from "../packaging/specifier.ts";
 import type { Version } from "../packaging/version.ts";
 import type { Table } from "../text/toml.ts";
 
-/** A place in the TOML document; `positions.ts` turns it into a line. */
+/** A place in the TOML document, which `positions.ts` turns into a line; or `["line", number]`. */
 export type KeyPath = readonly (string | number)[];
 
 export interface Hash {
@@ -16,7 +16,8 @@ export interface Hash {
 }
 
 export interface LockFile {
-  readonly role: "wheel" | "sdist" | "archive";
+  /** `unnamed`: the lock gives only a hash, which then stands for the name too. */
+  readonly role: "wheel" | "sdist" | "archive" | "unnamed";
   /** The name that installers go by: the declared one, else the last part of the URL or path. */
   readonly name: string;
   readonly url?: string | undefined;
@@ -89,6 +90,15 @@ export type Offer =
   | { readonly kind: "everything" }
   | { readonly kind: "listed"; readonly selectors: readonly Selector[]; readonly defaults: readonly Selector[] };
 
+/** A line that tells the installer something other than a pin. */
+export interface InstallerOption {
+  /** In one spelling, such as `--index-url https://…`. */
+  readonly text: string;
+  /** The index or page of links that it names, if it is remote. */
+  readonly index?: { readonly url: string; readonly flat: boolean } | undefined;
+  readonly at: KeyPath;
+}
+
 /** What a format reader supplies. */
 export interface LockContent {
   /** `created-by`, or the tool that owns the format. */
@@ -105,6 +115,7 @@ export interface LockContent {
   readonly edgesBind: boolean;
   /** File names and URLs are made up, and only the hashes mean anything. */
   readonly inventsFiles: boolean;
+  readonly options: readonly InstallerOption[];
   readonly tool: Table;
 }
 
@@ -130,6 +141,7 @@ export const EMPTY_CONTENT: LockContent = {
   markers: "exact",
   edgesBind: false,
   inventsFiles: false,
+  options: [],
   tool: {},
 };
 

@@ -49,6 +49,7 @@ export async function lineFinder(text: string): Promise<(at: KeyPath) => number>
 
   return (at) => {
     const [key = "", position, ...rest] = at;
+    if (key === "line" && typeof position === "number") return position;
     const start = /^packages?$/.test(String(key)) && typeof position === "number" ? starts[position] : undefined;
     if (start !== undefined) return lookUp([key, 0, ...rest], start, starts[Number(position) + 1]);
     return lookUp(at, 0, at.length > 1 ? undefined : starts[0]);

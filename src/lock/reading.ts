@@ -70,8 +70,14 @@ export class Reading {
     return new Reading({ [key]: value }, this.lockPath, this.at, this.name, this.faults);
   }
 
+  /** For a format that is not TOML: the parts of one line, as a table. */
+  line(number: number, table: Table, name?: string): Reading {
+    return new Reading(table, this.lockPath, ["line", number], name, this.faults);
+  }
+
   /** The same table without the keys that its installer ignores. */
   only(keys: readonly string[]): Reading {
+    if (Object.keys(this.table).every((key) => keys.includes(key))) return this;
     const table = Object.fromEntries(Object.entries(this.table).filter(([key]) => keys.includes(key)));
     return new Reading(table, this.lockPath, this.at, this.name, this.faults);
   }

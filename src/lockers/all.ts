@@ -4,13 +4,15 @@ import { BaseRecord } from "../recipe/base-record.ts";
 import type { Candidate, Stated } from "../recipe/model.ts";
 import type { TrackedFiles } from "../repo/snapshot.ts";
 import type { Locker, LockFormat } from "./locker.ts";
-import { pdmLock, pdmPylock } from "./pdm/locker.ts";
+import { pdmLock, pdmPylock, pdmRequirements } from "./pdm/locker.ts";
 import { pex } from "./pex/locker.ts";
 import { pip } from "./pip/locker.ts";
+import { pipTools } from "./pip-tools/locker.ts";
 import { pipenv } from "./pipenv/locker.ts";
-import { poetryExport, poetryLock } from "./poetry/locker.ts";
+import { poetryExport, poetryLock, poetryRequirements } from "./poetry/locker.ts";
 import { unknownTool } from "./pylock/unknown-tool.ts";
-import { uvLock, uvPylock } from "./uv/locker.ts";
+import { unknownRequirements } from "./requirements/locker.ts";
+import { uvLock, uvPylock, uvRequirements, uvScriptLock } from "./uv/locker.ts";
 
 /** Every locker. The first of a format that claims a lock has it, so the one for unknown tools comes last. */
 const LOCKERS: readonly Locker[] = [
@@ -24,6 +26,12 @@ const LOCKERS: readonly Locker[] = [
   pipenv,
   pex,
   unknownTool,
+  uvScriptLock,
+  uvRequirements,
+  pipTools,
+  poetryRequirements,
+  pdmRequirements,
+  unknownRequirements,
 ];
 
 export const FORMATS: readonly LockFormat[] = unique(LOCKERS.map(({ format }) => format));

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { asUnavailable, isUnavailable } from "../errors.ts";
 import type { Lock } from "../lock/model.ts";
 import { allDependencies, type DeclaredIndex, type Stated } from "../recipe/model.ts";
-import { sourceIndexes } from "../recipe/requirements-file.ts";
+import { declaredIndex, sourceIndexes } from "../recipe/requirements-file.ts";
 import { ancestorsOf, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import { parseToml, type Table } from "../text/toml.ts";
 import { findCandidates } from "./all.ts";
@@ -50,7 +50,13 @@ export async function declaredIndexes(
     .flatMap(allDependencies)
     .flatMap(({ name, indexes }) => (indexes?.length ? [[name, indexes] as const] : []));
   return {
-    indexes: [...recipes.flatMap(({ settings }) => settings.indexes), ...(await Promise.all(nearby)).flat()],
+    indexes: [
+      ...recipes.flatMap(({ settings }) => settings.indexes),
+      ...locks.flatMap(({ options }) =>
+        options.flatMap(({ index }) => (index ? declaredIndex(index.url, ".", { flat: index.flat }) : [])),
+      ),
+      ...(await Promise.all(nearby)).flat(),
+    ],
     areMerged: recipes.some(({ settings }) => settings.mergesIndexes),
     bindings: new Map(bound),
   };

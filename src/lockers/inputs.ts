@@ -9,6 +9,7 @@ import type { Recipe, Request, Selection, Settings } from "../recipe/model.ts";
 import { Projects } from "../recipe/project/projects.ts";
 import { pyprojectIn, type TableReader } from "../recipe/project/read.ts";
 import { parseScript } from "../recipe/project/script.ts";
+import { parseWheelProject } from "../recipe/project/wheel.ts";
 import { inFile } from "../repo/snapshot.ts";
 import { parseToml, type Table } from "../text/toml.ts";
 import type { Locker } from "./locker.ts";
@@ -27,17 +28,27 @@ export async function readInputFiles(draft: RecipeDraft, addProject: ProjectHand
       await files.require(path, String);
       await addProject(project, (await draft.projects.document(project)) ?? {});
     } else if (name === "Pipfile") await addPipfile(draft, path);
+    else if (name === "METADATA")
+      await addProject(
+        posix.join(posix.dirname(draft.search.lock.path), name),
+        await files.require(path, parseWheelProject),
+      );
     else if (name.endsWith(".py")) await addProject(path, await files.require(path, parseScript));
     else if (name.endsWith(".toml")) await addProject(path, await files.require(path, parseToml));
     else draft.required.push(...(await draft.readRequirements(path)));
   }
 }
 
-/** How a locker that records no command reads its inputs. */
+/** How a locker reads its inputs. */
 export interface InputRules extends LockerChoices {
   readonly readers: readonly TableReader[];
   guess(search: RecipeSearch): Promise<string[][]>;
   readonly isGuessCertain?: boolean;
+  /** The inputs that the lock names, and what else it records. */
+  recorded?(search: RecipeSearch): Promise<Request | undefined>;
+  addRecorded?(draft: RecipeDraft): Promise<void>;
+  readonly flags?: readonly string[];
+  isOmitted?(name: string): boolean;
   addSettings?(settings: Settings, document: Table, folder: string): void;
   whyOutdated?(lock: Lock, document: Table): string[];
   /** What the lock says was locked of a project. */
@@ -62,12 +73,15 @@ async function readRecipe(rules: InputRules, search: RecipeSearch, request: Requ
     });
     draft.addRoot(project, rules.selection?.(search.lock) ?? {});
   });
-  return { ...(await draft.finish(rules)), outdated };
+  await rules.addRecorded?.(draft);
+  const recipe = await draft.finish(rules);
+  return { ...recipe, outdated, flags: rules.flags ?? [], isOmitted: rules.isOmitted ?? recipe.isOmitted };
 }
 
 export function recipesBy(rules: InputRules): Locker["findRecipes"] {
-  return (search) =>
+  return async (search) =>
     chooseCandidates(search, {
+      recorded: await rules.recorded?.(search),
       guess: () => rules.guess(search),
       isGuessCertain: rules.isGuessCertain ?? false,
       read: (request) => readRecipe(rules, search, request),

@@ -4,7 +4,7 @@ import { InputError } from "../errors.ts";
 import type { Entry, Lock, LockFile } from "../lock/model.ts";
 import { ancestorsOf, loadBounded, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
-import { formatOf, readLock, unreadableLock } from "./read.ts";
+import { formatByName, formatOf, readLock, unreadableLock } from "./read.ts";
 
 export function lockPaths(snapshot: Snapshot): string[] {
   return [...snapshot.entries.keys()].filter((path) => formatOf(path)).sort();
@@ -34,7 +34,11 @@ export async function loadLock(snapshot: Snapshot, path: string): Promise<Lock |
   if (!entry || (entry.kind === "file" && place !== path)) return undefined;
   try {
     if (entry.kind !== "file") throw new InputError(`${place === path ? "it" : quote(place ?? "")} is a ${entry.kind}`);
-    return await withRepositoryIds(readLock(path, await loadBounded(snapshot, path, entry)), snapshot);
+    const lock = readLock(path, await loadBounded(snapshot, path, entry));
+    return await withRepositoryIds(
+      (await formatByName(path)?.complete?.(lock, new TrackedFiles(snapshot))) ?? lock,
+      snapshot,
+    );
   } catch (error) {
     if (error instanceof InputError) return unreadableLock(path, error);
     throw error;

@@ -6,17 +6,38 @@ import type { Selector } from "../packaging/environments.ts";
 import type { Marker } from "../packaging/marker.ts";
 import type { RecipeSearch } from "../recipe/candidates.ts";
 import type { Candidate, Dependency, Part } from "../recipe/model.ts";
+import type { TrackedFiles } from "../repo/snapshot.ts";
 import type { Table } from "../text/toml.ts";
 import type { PylockStyle } from "./pylock/style.ts";
-export interface LockFormat {
+
+interface FormatBasics {
   /** As reports give it. */
   readonly name: string;
   /** Ignores case, as some file systems do. */
   readonly fileName: RegExp;
+  /**
+   * Projects have such files without having asked for their audit. So a change is judged only if it edits the file
+   * itself, and a whole audit only warns about one that nobody names.
+   */
+  readonly isSecondary?: boolean;
+  /** Adds what only the files around the lock tell. */
+  complete?(lock: Lock, files: TrackedFiles): Promise<Lock>;
+}
+
+export interface TomlFormat extends FormatBasics {
   /** For a file given by hand under any name. */
   resembles(document: Table): boolean;
   read(top: Reading): LockContent;
 }
+
+export interface TextFormat extends FormatBasics {
+  /** Names that make a file worth reading to see whether it is a lock. */
+  readonly likelyName: RegExp;
+  isLock(text: string, path: string): boolean;
+  readText(text: string, top: Reading): LockContent;
+}
+
+export type LockFormat = TomlFormat | TextFormat;
 
 /** Where lockers differ in the lock that they make of the same inputs. */
 export interface Habits {

@@ -14,9 +14,19 @@ import { FORMATS, lockerOf } from "./all.ts";
 import type { LockFormat } from "./locker.ts";
 import { PYLOCK } from "./pylock/lock-file.ts";
 
-export function formatOf(path: string): LockFormat | undefined {
+/** The format that a file of this name has, if it is a lock at all. */
+export function formatByName(path: string): LockFormat | undefined {
   return FORMATS.find(({ fileName }) => fileName.test(posix.basename(path)));
 }
+
+export const isSecondary = (path: string): boolean => formatByName(path)?.isSecondary ?? false;
+
+/** For the names that are always a lock's. */
+export const formatOf = (path: string): LockFormat | undefined => (isSecondary(path) ? undefined : formatByName(path));
+
+/** Locks of kinds that are not read. */
+export const isForeignLock = (path: string): boolean =>
+  /^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(posix.basename(path));
 
 /** A name that looks like a lock's, but that PEP 751 does not allow. */
 export function isMisnamedLock(path: string): boolean {
@@ -48,7 +58,7 @@ export function blankLock(path: string): Lock {
   return {
     ...EMPTY_CONTENT,
     path,
-    format: (formatOf(path) ?? PYLOCK).name,
+    format: (formatByName(path) ?? PYLOCK).name,
     text: "",
     header: "",
     readable: true,
@@ -72,17 +82,33 @@ const LONGEST_HEADER = 65_536;
 
 const leadingComments = (text: string): string => text.slice(0, LONGEST_HEADER).split(/^[^#\n]/m, 1)[0] ?? "";
 
+/** A file that is given by hand can have any name, so its content decides unless the name is always a lock's. */
+function readShared(path: string, text: string): { format: LockFormat; top: Reading; shared: LockContent } {
+  const named = formatByName(path);
+  const isToml = /^(\[\[packages?\]\]|lock-version)/m.test(text);
+  const ofText = FORMATS.filter((each) => "readText" in each).find(
+    (each) => !isToml && (named ? each === named : each.isLock(text, path)),
+  );
+  if (ofText) {
+    const top = new Reading({}, path);
+    return { format: ofText, top, shared: ofText.readText(text, top) };
+  }
+  const document = parseDocument(text);
+  const inToml = FORMATS.filter((each) => "read" in each);
+  const format = inToml.find((each) => each === named) ?? inToml.find((each) => each.resembles(document)) ?? PYLOCK;
+  const top = new Reading(document, path);
+  return { format, top, shared: format.read(top) };
+}
+
 /** Bad input never throws: it comes back in `faults`. */
 export function readLock(path: string, bytes: Uint8Array): Lock {
   try {
     const { text, encoding } = decode(bytes);
-    const document = parseDocument(text);
-    const format = formatOf(path) ?? FORMATS.find((each) => each.resembles(document)) ?? PYLOCK;
-    const top = new Reading(document, path);
-    const shared = format.read(top);
+    const { format, top, shared } = readShared(path, text);
+    const isToml = "read" in format;
     const content = lockerOf({ format: format.name, createdBy: shared.createdBy }).refine?.(shared) ?? shared;
     checkCounts(content);
-    if (encoding !== "UTF-8") {
+    if (encoding !== "UTF-8" && isToml) {
       top.faults.push({
         rule: "spec-deviation",
         message: `The file is ${encoding}, which some installers refuse.`,
@@ -97,7 +123,7 @@ export function readLock(path: string, bytes: Uint8Array): Lock {
       text,
       header: leadingComments(text),
       readable: true,
-      faults: [...top.faults, ...findNewerSyntax(text)],
+      faults: [...top.faults, ...(isToml ? findNewerSyntax(text) : [])],
     };
   } catch (error) {
     if (error instanceof InputError) return unreadableLock(path, error);

@@ -51,7 +51,9 @@ const lockIn = ({ report }: Audited, path: string): LockReport | undefined =>
 function checkPasses(lock: LockReport | undefined, which: string): void {
   const [gap] = lock?.unverified.filter((each) => !each.accepted) ?? [];
   if (gap) throw new InputError(`${which} could not be verified: ${gap.reason}`);
-  if (lock && errorsIn(lock).length > 0) throw new NotMendable(`${which} fails for ${labelsOf(errorsIn(lock))}`);
+  const errors = lock ? errorsIn(lock) : [];
+  if (errors[0])
+    throw new NotMendable(`${which} fails for ${labelsOf(errors)}. ${errors[0].message.replace(/\.$/, "")}`);
 }
 
 class Mender {

@@ -47,29 +47,41 @@ export function decide(axis: string, branches: readonly Branch[]): Condition {
   });
 }
 
+/** What two conditions come to, where that needs no look into them. */
+function shortcut(a: Condition, b: Condition, decisive: boolean): Condition | undefined {
+  if (a === decisive || b === decisive) return decisive;
+  if (typeof a === "boolean" || a === b) return b;
+  return typeof b === "boolean" ? a : undefined;
+}
+
+/** The same few conditions meet for every package of a lock. */
+const combined = new Map<number, Condition>();
+
 function combine(conditions: readonly Condition[], decisive: boolean): Condition {
-  const results = new Map<string, Condition>();
-  let steps = 0;
-  function merge(a: Condition, b: Condition): Condition {
-    if (a === decisive || b === decisive) return decisive;
-    if (typeof a === "boolean" || a === b) return b;
-    if (typeof b === "boolean") return a;
-    return cached(results, `${a.id},${b.id}`, () => {
-      steps += a.branches.length + b.branches.length;
-      if (steps > LIMITS.markerSteps) throw tooComplex();
-      if (a.axis !== b.axis) {
-        const [first, later] = a.axis < b.axis ? [a, b] : [b, a];
-        return mapBranches(first, (to) => merge(to, later));
-      }
-      const points = [...new Set([...a.branches, ...b.branches].map(({ from }) => from))];
-      points.sort((left, right) => (left < right ? -1 : 1));
-      return decide(
-        a.axis,
-        points.map((from) => ({ from, to: merge(branchAt(a, from), branchAt(b, from)) })),
-      );
-    });
-  }
-  return conditions.reduce(merge, !decisive);
+  const budget = { steps: 0 };
+  let result: Condition = !decisive;
+  for (const condition of conditions) result = merge(result, condition, decisive, budget);
+  return result;
+}
+
+function merge(a: Condition, b: Condition, decisive: boolean, budget: { steps: number }): Condition {
+  const simple = shortcut(a, b, decisive);
+  if (simple !== undefined || typeof a === "boolean" || typeof b === "boolean") return simple ?? false;
+  if (combined.size > MOST_NODES) combined.clear();
+  return cached(combined, (a.id * 2 * MOST_NODES + b.id) * 2 + Number(decisive), () => {
+    budget.steps += a.branches.length + b.branches.length;
+    if (budget.steps > LIMITS.markerSteps) throw tooComplex();
+    if (a.axis !== b.axis) {
+      const [first, later] = a.axis < b.axis ? [a, b] : [b, a];
+      return mapBranches(first, (to) => merge(to, later, decisive, budget));
+    }
+    const points = [...new Set([...a.branches, ...b.branches].map(({ from }) => from))];
+    points.sort((left, right) => (left < right ? -1 : 1));
+    return decide(
+      a.axis,
+      points.map((from) => ({ from, to: merge(branchAt(a, from), branchAt(b, from), decisive, budget) })),
+    );
+  });
 }
 
 function branchAt(decision: Decision, point: Point): Condition {

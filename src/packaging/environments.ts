@@ -10,6 +10,7 @@ import {
   decide,
   not,
   or,
+  type Point,
   project,
   tooComplex,
   without,
@@ -46,7 +47,26 @@ export interface Selector {
   readonly name: string;
 }
 
-export const selected = ({ kind, name }: Selector): Condition => yesOrNo(`${AXIS.selector}'${name}' in ${kind}`);
+const selectorAxis = ({ kind, name }: Selector): string => `${AXIS.selector}'${name}' in ${kind}`;
+
+const selectorConditions = new WeakMap<Selector, Condition>();
+
+export const selected = (selector: Selector): Condition =>
+  cached(selectorConditions, selector, () => yesOrNo(selectorAxis(selector)));
+
+const testedSelectors = new WeakMap<Decision, boolean>();
+
+function testsSelectors(condition: Condition): condition is Decision {
+  if (typeof condition === "boolean") return false;
+  return cached(
+    testedSelectors,
+    condition,
+    () => condition.axis.startsWith(AXIS.selector) || condition.branches.some(({ to }) => testsSelectors(to)),
+  );
+}
+
+/** By condition, and then by the axes of the selectors that are on. */
+const selections = new WeakMap<Decision, Map<string, Condition>>();
 
 /** Installers disagree about the others: uv skips a test that it finds invalid, and drops a version's suffix. */
 function isPlainVersionTest({ variable, operator, value, reversed }: Comparison): boolean {
@@ -233,8 +253,13 @@ export function sameWithin(domain: Condition, a: Condition, b: Condition): boole
 
 /** What is left of a condition when exactly `selectors` are asked for. */
 export function underSelection(condition: Condition, selectors: readonly Selector[]): Condition {
-  const chosen = new Set(selectors.map((selector) => (selected(selector) as Decision).axis));
-  return project(condition, (axis) => (axis.startsWith(AXIS.selector) ? Number(chosen.has(axis)) : undefined));
+  if (!testsSelectors(condition)) return condition;
+  const chosen = selectors.map(selectorAxis);
+  return cached(
+    cached(selections, condition, () => new Map()),
+    chosen.join(),
+    () => project(condition, (axis) => (axis.startsWith(AXIS.selector) ? Number(chosen.includes(axis)) : undefined)),
+  );
 }
 
 /** The extras and groups that a condition depends on. */
@@ -258,7 +283,12 @@ export function forSomeValue(condition: Condition, isFree: RegExp): Condition {
 }
 
 export function underAnySelection(condition: Condition): Condition {
-  return project(condition, (axis) => (axis.startsWith(AXIS.selector) ? ANY_POINT : undefined));
+  if (!testsSelectors(condition)) return condition;
+  return cached(
+    cached(selections, condition, () => new Map()),
+    "any",
+    () => project(condition, (axis) => (axis.startsWith(AXIS.selector) ? ANY_POINT : undefined)),
+  );
 }
 
 /** What is left of a condition on one machine: only its extras and groups. */
@@ -289,8 +319,12 @@ export function withoutBounds(condition: Condition, domain: Condition): Conditio
   const pythons = pythonsOf(domain);
   const inside = and(condition, pythons);
   if (typeof inside === "boolean" || inside.axis !== PYTHON_AXIS || typeof pythons === "boolean") return condition;
+  const meetsDomain = (from: Point, until: Point = Infinity): boolean =>
+    pythons.branches.some(
+      (branch, at) => branch.to && branch.from < until && from < (pythons.branches[at + 1]?.from ?? Infinity),
+    );
   const kept = inside.branches.filter(
-    ({ from, to }) => to !== false || pythons.branches.findLast((branch) => branch.from <= from)?.to,
+    ({ from, to }, at) => to !== false || meetsDomain(from, inside.branches[at + 1]?.from),
   );
   return decide(
     PYTHON_AXIS,

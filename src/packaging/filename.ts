@@ -54,9 +54,11 @@ function parseSdist(stem: string, project: string | undefined): Distribution | u
   return readings.find(({ name }) => name === project) ?? readings.at(-1);
 }
 
+const wheels = new Map<string, Distribution | undefined>();
+
 export function parseFilename(filename: string, project?: string): Distribution | undefined {
   if (filename.length > LONGEST || /[\s/\\]/.test(filename)) return undefined;
-  if (filename.endsWith(".whl")) return parseWheel(filename.slice(0, -".whl".length));
+  if (filename.endsWith(".whl")) return cached(wheels, filename, () => parseWheel(filename.slice(0, -".whl".length)));
   return SDIST_SUFFIX.test(filename) ? parseSdist(filename.replace(SDIST_SUFFIX, ""), project) : undefined;
 }
 

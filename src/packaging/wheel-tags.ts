@@ -1,5 +1,6 @@
 // Which interpreters can install a wheel, by its tags.
 
+import { cached } from "../collections.ts";
 import { and, type Condition } from "./condition.ts";
 import { conditionOf } from "./environments.ts";
 import type { WheelTag } from "./filename.ts";
@@ -50,8 +51,14 @@ export function canInstall(tag: WheelTag, interpreter: Interpreter): boolean {
   );
 }
 
+const interpretersByTag = new WeakMap<WheelTag, Interpreter[]>();
+
 /** The oldest systems that a tag serves, for each Python that it serves. A pure wheel counts for ordinary CPython. */
 export function interpretersOf(tag: WheelTag): Interpreter[] {
+  return cached(interpretersByTag, tag, () => findInterpreters(tag));
+}
+
+function findInterpreters(tag: WheelTag): Interpreter[] {
   const implementation = /^[a-z]+/.exec(tag.python)?.[0].replace(/^py$/, "cp") ?? "";
   const isFreeThreaded = /^(cp\d+|abi3)t/.test(tag.abi);
   const platforms = tag.platform === "any" ? [undefined] : platformsOfTag(tag.platform);

@@ -15,14 +15,15 @@ export function levelOf(policy: Policy, rule: RuleDefaults): Level | "off" {
   return policy.rules[rule.id] ?? (policy.preset === "strict" && rule.isStrict ? "error" : rule.level);
 }
 
+export const appliesTo = (settings: Policy["lock"][number], path: string): boolean =>
+  settings.path === path || picomatch.isMatch(path, settings.path, { dot: true });
+
 /** Every `[[lock]]` whose glob matches applies; later ones win, key by key. */
 export function lockSettings(
   policy: Policy,
   path: string,
 ): Stated & { readonly relock: boolean; readonly ignore: boolean } {
-  const matching = policy.lock.filter(
-    (settings) => settings.path === path || picomatch.isMatch(path, settings.path, { dot: true }),
-  );
+  const matching = policy.lock.filter((settings) => appliesTo(settings, path));
   const merged: Partial<Policy["lock"][number]> = Object.assign({}, ...matching);
   const platform = merged["python-platform"];
   return {

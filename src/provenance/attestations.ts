@@ -54,7 +54,7 @@ export class Attestations {
         login: listing.index.login,
         headers: { accept: "application/vnd.pypi.integrity.v1+json, application/json;q=0.5" },
         mostBytes: LIMITS.metadataBytes,
-        read: async ({ body }): Promise<unknown> => JSON.parse((await readAll(body)).toString()),
+        read: async (answer): Promise<unknown> => JSON.parse((await readAll(answer)).toString()),
       });
       const [fetched, checkSignature] = await Promise.all([fetching, this.signatureCheck()]);
       if (isUnavailable(fetched))

@@ -46,7 +46,8 @@ export async function chooseCandidates(
     const inputs = await Promise.all(stated.inputs.map(besideOrAtRoot));
     return [await candidate({ workingFolder, ...finder.recorded, inputs }, true)];
   }
-  if (finder.recorded) return [await candidate(finder.recorded, true)];
+  // A lock that names itself as an input would vouch for itself.
+  if (finder.recorded && !finder.recorded.inputs.includes(lock.path)) return [await candidate(finder.recorded, true)];
   return Promise.all(
     (await finder.guess()).map((inputs) => candidate({ inputs, workingFolder }, finder.isGuessCertain)),
   );

@@ -73,6 +73,8 @@ export interface Settings {
   readonly conflicts: string[];
   readonly buildConstraints: Dependency[];
   readonly indexes: DeclaredIndex[];
+  /** The options in requirements files, other than includes. */
+  readonly options: string[];
   /** The locker picks from all indexes alike, rather than from the first that has a project. */
   mergesIndexes: boolean;
   /** These two say which version a package without a pin gets, so only `fix` needs them. `strategy` is uv's `resolution`. */
@@ -91,6 +93,7 @@ export function emptySettings(): Settings {
     conflicts: [],
     buildConstraints: [],
     indexes: [],
+    options: [],
     mergesIndexes: false,
     cutoffs: new Map(),
     strategy: undefined,

@@ -11,6 +11,33 @@ import type { DeclaredIndex, Dependency, Settings } from "./model.ts";
 
 const OPTION = /(?:^|\s)(?:(-[rcif])\s*|(--[a-z-]+)(?:=|\s+|$))(?:"([^"]*)"|'([^']*)'|(?!--)(\S+))?/g;
 
+const LONG_NAMES: Readonly<Record<string, string>> = {
+  "-r": "--requirement",
+  "--requirements": "--requirement",
+  "-c": "--constraint",
+  "--constraints": "--constraint",
+  "-i": "--index-url",
+  "-f": "--find-links",
+};
+
+export const INSTALLER_OPTIONS =
+  `--requirement --constraint --index-url --extra-index-url --find-links --no-index --trusted-host
+  --no-binary --only-binary --prefer-binary --pre --require-hashes --use-feature`.split(/\s+/);
+
+interface Option {
+  readonly name: string;
+  readonly value: string;
+}
+
+export function optionsIn(line: string): Option[] {
+  return [...line.matchAll(OPTION)].map(([, short, long, ...values]) => {
+    const written = short ?? long ?? "";
+    return { name: LONG_NAMES[written] ?? written, value: values.find((each) => each !== undefined) ?? "" };
+  });
+}
+
+export const optionText = ({ name, value }: Option): string => `${name} ${value}`.trim();
+
 /** Lines as pip reads them: continuations joined, comments gone. */
 function logicalLines(text: string): string[] {
   rejectConflictMarkers(text);
@@ -56,19 +83,22 @@ export async function readRequirementsFile(
         into.push(await inFile(file, () => parseDependency(withoutOptions, workingFolder)));
         continue;
       }
-      for (const [, short, long, ...values] of line.matchAll(OPTION)) {
-        const [option = "", value = ""] = [short ?? long, values.find((each) => each !== undefined)];
+      for (const { name, value } of optionsIn(line)) {
         const folder = posix.dirname(file);
-        if (/^(-[rc]|--requirements?|--constraints?)$/.test(option)) {
-          if (isRemote(value) || value.includes("${")) {
+        if (name === "--requirement" || name === "--constraint") {
+          if (isRemote(value) || value.includes("${"))
             throw new InputError(
               `${quote(file)} includes ${quote(value)}, which is not in the repository and is never fetched`,
             );
-          }
-          await read(resolvePath(folder, value), /^--?r/.test(option) ? into : settings.constraints, [...chain, file]);
-        } else if (/^(-[if]|--(extra-)?index-url|--find-links)$/.test(option)) {
-          settings.indexes.push(...declaredIndex(value, folder, { flat: /^--?f/.test(option) }));
+          await read(resolvePath(folder, value), name === "--requirement" ? into : settings.constraints, [
+            ...chain,
+            file,
+          ]);
+          continue;
         }
+        settings.options.push(optionText({ name, value }));
+        if (/index-url$|find-links$/.test(name))
+          settings.indexes.push(...declaredIndex(value, folder, { flat: name === "--find-links" }));
       }
     }
   }

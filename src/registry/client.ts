@@ -3,14 +3,15 @@
 import { cached } from "../collections.ts";
 import { isUnavailable, type Unavailable } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
-import { parseFilename } from "../packaging/filename.ts";
+import { type Distribution, parseFilename } from "../packaging/filename.ts";
 import type { Metadata } from "../packaging/metadata.ts";
 import { normalizeName } from "../packaging/name.ts";
 import { indexKey, originOf, urlLocation } from "../text/url.ts";
 import { type Downloaded, download } from "./download.ts";
 import { type Answer, type Failure, type Fetched, type Http, readAll } from "./http.ts";
-import { fetchMetadata } from "./metadata.ts";
-import { type ListedFile, type Page, parseHtmlPage, parseJsonPage, parseRootPage } from "./page.ts";
+import { parseJsonPage } from "./json-page.ts";
+import { fetchMetadata, fetchMetadataBeside } from "./metadata.ts";
+import { type ListedFile, type Page, parseHtmlPage, parseRootPage } from "./page.ts";
 import { parseRelease, type ReleaseInfo } from "./release.ts";
 import type { Index } from "./trust.ts";
 import { inspectWheel, type WheelContents } from "./wheel.ts";
@@ -18,24 +19,30 @@ import { inspectWheel, type WheelContents } from "./wheel.ts";
 /** One project's page on one index. */
 export interface Listing extends Page {
   readonly index: Index;
+  readonly project: string;
   /** Another origin that answered in the index's place. */
   readonly redirectedTo: string | undefined;
 }
 
 const ACCEPT = "application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01";
 
-async function readText({ isFramed, body }: Answer): Promise<string> {
-  const text = new TextDecoder().decode(await readAll(body));
+function textOf(bytes: Buffer, { isFramed }: Answer): string {
+  const text = bytes.toString().replace(/^\ufeff/, "");
+  if (isFramed) return text;
   // Where only the closing connection ends the body, the markup is the one sign of a cut.
   const isClosed = /<(html|body)\b/i.test(text) ? /<\/(html|body)>/i.test(text) : /[>}]$/.test(text.trimEnd());
-  if (!isFramed && !isClosed) throw new Error("the answer was cut off");
+  if (!isClosed) throw new Error("the answer was cut off");
   return text;
 }
 
 async function readPage(answer: Answer, project: string | undefined): Promise<Page & { url: string }> {
-  const [{ url }, text] = [answer, await readText(answer)];
+  const [{ url }, content] = [answer, await answer.whole()];
+  const text = textOf(content(), answer);
   // By content, since static hosts give every page the same type.
-  return { ...(/^\s*\{/.test(text) ? parseJsonPage(text, url) : await parseHtmlPage(text, url, project)), url };
+  return {
+    ...(/^\s*\{/.test(text) ? parseJsonPage(text, content, url) : await parseHtmlPage(text, url, project)),
+    url,
+  };
 }
 
 function pageUrl(index: Index, path: string): URL {
@@ -52,6 +59,7 @@ export class Registry {
   private readonly roots = new Map<string, Promise<Fetched<ReadonlySet<string>>>>();
   private readonly releases = new Map<string, Promise<ReleaseInfo | Unavailable | undefined>>();
   private readonly metadataByUrl = new Map<string, Promise<Metadata | Unavailable | undefined>>();
+  private readonly metadataWithoutPage = new Map<string, Promise<Metadata | undefined>>();
   private readonly wheels = new Map<string, Promise<WheelContents | Failure>>();
   private readonly downloads = new Map<string, Promise<Downloaded | Unavailable>>();
 
@@ -80,7 +88,8 @@ export class Registry {
         headers: { accept: "text/html" },
         mostBytes: LIMITS.responseBytes,
         // A page that it redirects to, such as a portal, is no list of projects.
-        read: async (answer) => (answer.url === url ? parseRootPage(await readText(answer), url) : new Set<string>()),
+        read: async (answer) =>
+          answer.url === url ? parseRootPage(textOf(await readAll(answer), answer), url) : new Set<string>(),
       }),
     );
     return !isUnavailable(root) && root.value.size > 0 && !root.value.has(name);
@@ -111,7 +120,13 @@ export class Registry {
         ? page.files.filter((file) => parseFilename(file.name, name)?.name === name)
         : page.files;
       if (index.flat && files.length === 0) return undefined;
-      return { ...page, files, index, redirectedTo: originOf(final) === url.origin ? undefined : originOf(final) };
+      return {
+        ...page,
+        files,
+        index,
+        project: name,
+        redirectedTo: originOf(final) === url.origin ? undefined : originOf(final),
+      };
     });
   }
 
@@ -125,8 +140,10 @@ export class Registry {
         login: index.login,
         headers: { accept: "application/json" },
         mostBytes: LIMITS.responseBytes,
-        read: async ({ header, body }) =>
-          /json/i.test(header("content-type")) ? parseRelease((await readAll(body)).toString()) : undefined,
+        async read(answer) {
+          const text = (await readAll(answer)).toString();
+          return /json/i.test(answer.header("content-type")) ? parseRelease(text) : undefined;
+        },
       });
       if (!isUnavailable(result)) return result.value;
       // Servers refuse a path that they do not know in many ways; only what is worth retrying is an outage.
@@ -136,9 +153,18 @@ export class Registry {
 
   /** Undefined if the file declares none that can be read without building it. */
   metadata(index: Index, name: string, file: ListedFile): Promise<Metadata | Unavailable | undefined> {
-    return cached(this.metadataByUrl, file.url, () =>
-      fetchMetadata(this.http, index, name, file, () => this.wheel(index, name, file, true)),
+    return cached(
+      this.metadataByUrl,
+      file.url,
+      async () =>
+        (await this.metadataWithoutPage.get(file.url)) ??
+        fetchMetadata(this.http, index, name, file, () => this.wheel(index, name, file, true)),
     );
+  }
+
+  /** From the metadata file beside a wheel's address. Undefined if anything is amiss, which the page will then explain. */
+  metadataBeside(index: Index, url: string, wheel: Distribution): Promise<Metadata | undefined> {
+    return cached(this.metadataWithoutPage, url, () => fetchMetadataBeside(this.http, index, url, wheel));
   }
 
   /** Where the index has no metadata file, that is read in the same look. */

@@ -35,7 +35,7 @@ async function hashBody(answer: Answer, file: ListedFile, algorithms: readonly s
     hash: createHash(COMPUTABLE.get(algorithm) ?? algorithm),
   }));
   let [size, start] = [0, Buffer.alloc(0)];
-  for await (const chunk of answer.body) {
+  for await (const chunk of answer.stream()) {
     if (size < START_BYTES) start = Buffer.concat([start, chunk.subarray(0, START_BYTES - size)]);
     size += chunk.length;
     for (const { hash } of running) hash.update(chunk);

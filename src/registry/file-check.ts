@@ -7,7 +7,7 @@ import { quote } from "../text/phrase.ts";
 import { urlLocation } from "../text/url.ts";
 import type { Listing, Registry } from "./client.ts";
 import { COMPUTABLE } from "./download.ts";
-import { isListedAt, listedAtUrl, listedUnder } from "./listing.ts";
+import { filesOfVersion, isListedAt, listedAtUrl, listedUnder } from "./listing.ts";
 import type { ListedFile } from "./page.ts";
 
 export interface Match {
@@ -41,8 +41,8 @@ export function listedVersion(entry: Entry): Version | undefined {
 }
 
 export function releaseFiles(listing: Listing, entry: Entry): ListedFile[] {
-  const key = listedVersion(entry)?.key;
-  return listing.files.filter(({ name }) => parseFilename(name, entry.name)?.version.key === key);
+  const version = listedVersion(entry);
+  return version ? [...filesOfVersion(listing, version)] : [];
 }
 
 /** Pipenv's made-up URLs lie under the index's own; anything else is checked like any URL. */

@@ -1,20 +1,24 @@
-import { pipeline, type Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
-import { createGunzip } from "node:zlib";
+import { gunzipSync } from "node:zlib";
 import pLimit from "p-limit";
 import type { Dispatcher } from "undici";
 import { cached } from "../collections.ts";
 import { InputError, messageOf, PermanentError, type Unavailable, UsageError } from "../errors.ts";
-import { LIMITS, mebibytes } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
+import { speaksHttp2 } from "../system/connection-pool.ts";
 import { createDispatcher } from "../system/network.ts";
 import { quote } from "../text/phrase.ts";
 import { isHttp, parseUrl, urlLocation } from "../text/url.ts";
-import { VERSION } from "../version.ts";
+import { userAgent } from "../version.ts";
+import { Exchange, type Head, tooLarge } from "./exchange.ts";
 
 export interface Login {
   readonly origin: string;
   readonly authorization: string;
 }
+
+/** A body as it came. It is decompressed on each call, so keeping it costs little. */
+export type Content = () => Buffer;
 
 export interface Answer {
   /** After redirects. */
@@ -23,7 +27,9 @@ export interface Answer {
   /** False where only the closing connection ends the body, so that a cut looks like the end. */
   readonly isFramed: boolean;
   header(name: string): string;
-  readonly body: AsyncIterable<Buffer>;
+  /** The body is read in one of these two ways. Only a distribution's, which is never compressed, can be streamed. */
+  whole(): Promise<Content>;
+  stream(): AsyncIterable<Buffer>;
 }
 
 export interface Fetch<T> {
@@ -57,22 +63,39 @@ interface Retry extends Failure {
 
 export type Fetched<T> = { readonly value: T } | Failure;
 
+/** The body of an error or redirect is read, if it is short, so that its connection can be used again. */
+const MOST_DISCARDED_BYTES = 128 * 1024;
+
 /** After this many requests in a row have used up their attempts, an origin counts as down. */
 const FAILURES_UNTIL_DOWN = 32;
 
-export async function readAll(body: AsyncIterable<Buffer>): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  for await (const chunk of body) chunks.push(chunk);
-  return Buffer.concat(chunks);
+export const readAll = async ({ whole }: Answer): Promise<Buffer> => (await whole())();
+
+function decompress(bytes: Buffer, mostBytes: number): Buffer {
+  // The last four bytes state the size, which spares joining chunks.
+  const stated = bytes.length > 4 ? bytes.readUInt32LE(bytes.length - 4) : 0;
+  try {
+    return gunzipSync(bytes, {
+      maxOutputLength: mostBytes,
+      chunkSize: Math.min(Math.max(stated + 1, 1024), mostBytes),
+    });
+  } catch (error) {
+    throw Object(error).code === "ERR_BUFFER_TOO_LARGE" ? tooLarge(mostBytes) : error;
+  }
 }
 
-async function* capped(body: Readable, mostBytes: number): AsyncIterable<Buffer> {
-  let size = 0;
-  for await (const chunk of body) {
-    size += chunk.length;
-    if (size > mostBytes) throw new PermanentError(`it is larger than the limit of ${mebibytes(mostBytes)}`);
-    yield chunk;
-  }
+function answerFrom<T>(exchange: Exchange, { status, header }: Head, url: URL, fetch: Fetch<T>): Answer {
+  const isCompressed = !fetch.isDownload && !fetch.isVerbatim && /^(x-)?gzip$/i.test(header("content-encoding"));
+  const { mostBytes } = fetch;
+  return {
+    url: url.href,
+    status,
+    isFramed:
+      speaksHttp2(url.origin) || header("content-length") !== "" || /chunked/i.test(header("transfer-encoding")),
+    header,
+    whole: () => exchange.bytes().then((bytes) => () => (isCompressed ? decompress(bytes, mostBytes) : bytes)),
+    stream: () => exchange.stream(),
+  };
 }
 
 function retryAfterSeconds(header: string): number | undefined {
@@ -81,10 +104,10 @@ function retryAfterSeconds(header: string): number | undefined {
 }
 
 function describeError(error: unknown): string {
-  const { code, name, cause } = Object(error);
+  const { code, cause } = Object(error);
   if (/TIMEOUT/.test(code)) return `no data came for ${LIMITS.stallSeconds} seconds`;
-  if (name === "TimeoutError") return `the answer took more than ${LIMITS.requestSeconds} seconds`;
-  if (/CONTENT_LENGTH|UND_ERR_SOCKET|Z_BUF/.test(code)) return "the answer was cut off";
+
+  if (/CONTENT_LENGTH|UND_ERR_SOCKET|Z_BUF|HTTP2_STREAM/.test(code)) return "the answer was cut off";
   if (error instanceof SyntaxError) return "the answer is not JSON";
   const hint = /SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code) ? "; name its authority in `SSL_CERT_FILE`" : "";
   return (messageOf(cause ?? error) || String(code)) + hint;
@@ -96,6 +119,7 @@ export class Http {
   finished = 0;
   hasUsedLogin = false;
   private readonly env: NodeJS.ProcessEnv;
+  private readonly userAgent: string;
   private readonly deadline: AbortSignal;
   private readonly dispatchers = new Map<string, Dispatcher>();
   private readonly failures = new Map<string, { count: number; last: Failure }>();
@@ -104,6 +128,7 @@ export class Http {
 
   constructor(env: NodeJS.ProcessEnv, deadline: AbortSignal) {
     this.env = env;
+    this.userAgent = userAgent(env);
     this.deadline = deadline;
     deadline.addEventListener("abort", () => this.close());
   }
@@ -147,53 +172,39 @@ export class Http {
     });
   }
 
+  private send<T>(url: URL, fetch: Fetch<T>): Exchange {
+    const exchange = new Exchange(fetch.mostBytes);
+    const headers = {
+      "user-agent": this.userAgent,
+      "accept-encoding": fetch.isDownload || fetch.isVerbatim ? "identity" : "gzip",
+      ...fetch.headers,
+      ...(fetch.login?.origin === url.origin && { authorization: fetch.login.authorization }),
+    };
+    this.dispatcher(url.protocol).dispatch(
+      { origin: url.origin, path: url.pathname + url.search, method: "GET", headers },
+      exchange,
+    );
+    return exchange;
+  }
+
   private async attempt<T>(fetch: Fetch<T>): Promise<Fetched<T> | Retry> {
     // Without its query, which for signed storage is a secret.
-    const place = quote(urlLocation(fetch.url));
+    const place = (): string => quote(urlLocation(fetch.url));
+    let exchange: Exchange | undefined;
+    const giveUp = (): void => exchange?.stop(new Error(`the answer took more than ${LIMITS.requestSeconds} seconds`));
+    const timer = fetch.isDownload || fetch.isVerbatim ? undefined : setTimeout(giveUp, LIMITS.requestSeconds * 1000);
     try {
       let url = parseUrl(fetch.url);
-      const isVerbatim = fetch.isDownload || fetch.isVerbatim;
-      const signal = isVerbatim ? undefined : AbortSignal.timeout(LIMITS.requestSeconds * 1000);
       for (let hops = 0; hops <= LIMITS.redirects; hops++) {
         if (!isHttp(url)) throw new InputError("it does not lead to an http or https URL");
-        const {
-          statusCode: status,
-          headers,
-          body,
-        } = await this.dispatcher(url.protocol).request({
-          origin: url.origin,
-          path: url.pathname + url.search,
-          method: "GET",
-          signal,
-          headers: {
-            "user-agent": `pylock-audit/${VERSION}`,
-            "accept-encoding": isVerbatim ? "identity" : "gzip",
-            ...fetch.headers,
-            ...(fetch.login?.origin === url.origin && { authorization: fetch.login.authorization }),
-          },
-        });
-        const header = (name: string): string => String(headers[name] ?? "");
-        if (status === 200 || (status === 206 && fetch.headers?.range)) {
-          const isCompressed = !isVerbatim && /^(x-)?gzip$/i.test(header("content-encoding"));
-          const isFramed = header("content-length") !== "" || /chunked/i.test(header("transfer-encoding"));
-          const stream = isCompressed ? pipeline(body, createGunzip(), () => {}) : body;
-          try {
-            return {
-              value: await fetch.read({
-                url: url.href,
-                status,
-                isFramed,
-                header,
-                body: capped(stream, fetch.mostBytes),
-              }),
-            };
-          } finally {
-            body.on("error", () => {}).destroy();
-          }
-        }
-        await body.dump();
+        exchange = this.send(url, fetch);
+        const head = await exchange.head();
+        const { status, header } = head;
+        if (status === 200 || (status === 206 && fetch.headers?.range))
+          return { value: await fetch.read(answerFrom(exchange, head, url, fetch)) };
+        await exchange.discard(MOST_DISCARDED_BYTES);
         if (status < 300 || status > 399 || !header("location")) {
-          const failure = { unavailable: `${place} answered ${status}`, status, url: url.href };
+          const failure = { unavailable: `${place()} answered ${status}`, status, url: url.href };
           const mayPass = status === 408 || status === 429 || (status >= 500 && status !== 501);
           return mayPass
             ? { ...failure, isPassing: true, waitSeconds: retryAfterSeconds(header("retry-after")) }
@@ -207,10 +218,13 @@ export class Http {
       throw new InputError(`it redirects more than ${LIMITS.redirects} times`);
     } catch (error) {
       if (error instanceof UsageError) throw error;
-      const failure = { unavailable: `${place} could not be read: ${describeError(error)}` };
+      const failure = { unavailable: `${place()} could not be read: ${describeError(error)}` };
       return error instanceof InputError
         ? { ...failure, isPermanent: error instanceof PermanentError }
         : { ...failure, isPassing: true, waitSeconds: undefined };
+    } finally {
+      clearTimeout(timer);
+      exchange?.stop();
     }
   }
 }

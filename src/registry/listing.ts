@@ -1,12 +1,36 @@
 // Questions about the files that an index lists for a project.
 
-import { groupBy } from "../collections.ts";
+import { cached, groupBy } from "../collections.ts";
 import { conflictingHashes, type Entry, type LockFile } from "../lock/model.ts";
+import { parseFilename } from "../packaging/filename.ts";
+import type { Version } from "../packaging/version.ts";
 import { originOf, urlLocation } from "../text/url.ts";
 import type { Listing } from "./client.ts";
 import type { ListedFile } from "./page.ts";
 
-const byName = new WeakMap<Listing, Map<string, ListedFile[]>>();
+const byVersion = new WeakMap<Listing, Map<string, ListedFile[]>>();
+
+/** What a file name with this version must hold. Far quicker than parsing every name of a large page. */
+function versionPattern({ release }: Version): RegExp {
+  const significant = release.slice(0, Math.max(1, release.findLastIndex((part) => part !== 0n) + 1));
+  return new RegExp(`[-!]v?0*${significant.join("\\.0*")}(\\.0+)*(?!\\.?\\d)`, "i");
+}
+
+/** Whoever asks about one file soon asks about its release, so all of that is kept. */
+export function filesOfVersion(listing: Listing, version: Version): readonly ListedFile[] {
+  return cached(
+    cached(byVersion, listing, () => new Map()),
+    version.key,
+    () => {
+      const pattern = versionPattern(version);
+      const files = listing.files.filter(
+        ({ name }) => pattern.test(name) && parseFilename(name, listing.project)?.version.key === version.key,
+      );
+      for (const file of files) file.keep?.();
+      return files;
+    },
+  );
+}
 
 /** A listed query is a signature that changes with every answer, so it is not compared. */
 export function sameUrl(locked: string, listed: string): boolean {
@@ -17,9 +41,8 @@ export function sameUrl(locked: string, listed: string): boolean {
 }
 
 export function listedUnder(listing: Listing, filename: string): readonly ListedFile[] {
-  const files = byName.get(listing) ?? groupBy(listing.files, ({ name }) => name);
-  byName.set(listing, files);
-  return files.get(filename) ?? [];
+  const version = parseFilename(filename, listing.project)?.version;
+  return (version ? filesOfVersion(listing, version) : listing.files).filter(({ name }) => name === filename);
 }
 
 const byLocation = new WeakMap<Listing, Map<string, ListedFile[]>>();
@@ -47,7 +70,11 @@ export function isListedAt(listing: Listing, file: LockFile, listed: ListedFile)
 }
 
 function someFile(listing: Listing, entry: Entry, fits: (file: LockFile, listed: ListedFile) => boolean): boolean {
-  return entry.files.some((file) => listedUnder(listing, file.name).some((listed) => fits(file, listed)));
+  const candidates = (file: LockFile): readonly ListedFile[] =>
+    file.role === "unnamed"
+      ? listing.files.filter((listed) => sharesHash(file, listed))
+      : listedUnder(listing, file.name);
+  return entry.files.some((file) => candidates(file).some((listed) => fits(file, listed)));
 }
 
 /** Whether the entry comes from here. A file without a URL is told by its hash: two indexes can use one file name. */
@@ -58,7 +85,7 @@ export function listsSome(listing: Listing, entry: Entry, isExact = false): bool
   });
 }
 
-function sharesHash(file: LockFile, listed: ListedFile): boolean {
+export function sharesHash(file: LockFile, listed: Pick<ListedFile, "hashes">): boolean {
   return file.hashes.some((own) =>
     listed.hashes.some(({ algorithm, digest }) => own.algorithm === algorithm && own.digest === digest),
   );

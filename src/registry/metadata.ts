@@ -2,8 +2,10 @@ import { createHash } from "node:crypto";
 import { asError, asUnavailable, InputError, isUnavailable, PermanentError, type Unavailable } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { sha256Of } from "../lock/model.ts";
+import type { Distribution } from "../packaging/filename.ts";
 import { type Metadata, parseHeaders, parseMetadata, parseRequiresTxt } from "../packaging/metadata.ts";
 import { normalizeName } from "../packaging/name.ts";
+import { parseVersion } from "../packaging/version.ts";
 import { quote } from "../text/phrase.ts";
 import { type Failure, type Http, readAll } from "./http.ts";
 import type { ListedFile } from "./page.ts";
@@ -12,13 +14,17 @@ import type { Index } from "./trust.ts";
 import { readMembers, readMetadataMembers, type WheelContents } from "./wheel.ts";
 
 /** PEP 658. Undefined if the index promised the file but does not have it. */
-async function fetchSidecar(http: Http, index: Index, file: ListedFile): Promise<string | undefined> {
+async function fetchSidecar(
+  http: Http,
+  index: Index,
+  file: Pick<ListedFile, "url" | "metadata">,
+): Promise<string | undefined> {
   const url = file.url.replace(/(\?|$)/, ".metadata$1");
   const result = await http.get({
     url,
     login: index.login,
     mostBytes: LIMITS.metadataBytes,
-    read: ({ body }) => readAll(body),
+    read: readAll,
   });
   if (isUnavailable(result)) {
     // Signed storage refuses an address that it did not sign, in several ways.
@@ -30,6 +36,23 @@ async function fetchSidecar(http: Http, index: Index, file: ListedFile): Promise
     throw new InputError("the metadata file does not have the hash that the index states");
   }
   return result.value.toString();
+}
+
+export async function fetchMetadataBeside(
+  http: Http,
+  index: Index,
+  url: string,
+  wheel: Distribution,
+): Promise<Metadata | undefined> {
+  try {
+    const text = (await fetchSidecar(http, index, { url, metadata: [] })) ?? "";
+    const [name = "", version = ""] = ["name", "version"].map((key) => parseHeaders(text).get(key)?.[0]);
+    return normalizeName(name) === wheel.name && parseVersion(version)?.key === wheel.version.key
+      ? parseMetadata(text)
+      : undefined;
+  } catch (error) {
+    return void asUnavailable(error);
+  }
 }
 
 /** A published file never changes, so what cannot be parsed today never will be. */

@@ -1,4 +1,4 @@
-// Parses the Simple API's pages, in JSON and HTML.
+// What a page of the Simple API says, and the reader of its HTML form.
 
 import * as v from "valibot";
 import { InputError } from "../errors.ts";
@@ -22,6 +22,8 @@ export interface ListedFile {
   /** The hashes of `<url>.metadata`, if the index offers it. */
   readonly metadata: readonly Hash[] | undefined;
   readonly provenance: string | undefined;
+  /** Says that its facts will be needed, which spares parsing its page again. */
+  keep?(): void;
 }
 
 export interface Page {
@@ -36,31 +38,6 @@ export interface Page {
 /** With the installer formats of old releases, which Poetry's and PDM's locks list too. */
 const DISTRIBUTION = /\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i;
 
-const Digests = v.record(v.string(), v.nullish(v.string()));
-/** For fields that installers can do without: one odd value must not make a whole page unreadable. */
-const lenient = <T extends v.GenericSchema>(schema: T) => v.fallback(v.nullish(schema), undefined);
-const Sidecar = lenient(v.union([v.boolean(), Digests]));
-const Status = v.object({ status: v.nullish(v.string()), reason: v.nullish(v.string()) });
-
-const JsonPage = v.object({
-  meta: v.optional(v.object({ "api-version": v.optional(v.string()) })),
-  "project-status": v.nullish(Status),
-  files: v.array(
-    v.object({
-      filename: v.string(),
-      url: v.string(),
-      hashes: v.nullish(Digests),
-      size: lenient(v.number()),
-      "upload-time": lenient(v.string()),
-      "requires-python": lenient(v.string()),
-      yanked: v.nullish(v.union([v.boolean(), v.string()])),
-      "core-metadata": Sidecar,
-      "dist-info-metadata": Sidecar,
-      provenance: v.nullish(v.string()),
-    }),
-  ),
-});
-
 export function hashesOf(digests: Readonly<Record<string, string | null | undefined>>): Hash[] {
   return Object.entries(digests).flatMap(([algorithm, digest]) =>
     digest ? { algorithm: algorithm.toLowerCase(), digest: digest.toLowerCase() } : [],
@@ -68,24 +45,25 @@ export function hashesOf(digests: Readonly<Record<string, string | null | undefi
 }
 
 /** `sha256=…`, as in a link's fragment. */
-function hashesIn(text: string): Hash[] {
+export function hashesIn(text: string): Hash[] {
   const pairs = [...text.matchAll(/(?:^|[#&])(md5|sha\w+|blake\w+)=([0-9a-f]+)/gi)];
   return hashesOf(Object.fromEntries(pairs.map(([, algorithm, digest]) => [algorithm, digest])));
 }
 
 /** Proxies write zero, or less, for the size and time of a file that they have not fetched yet. */
-const stated = (value: number | null | undefined): number | undefined => (value && value > 0 ? value : undefined);
+export const stated = (value: number | null | undefined): number | undefined =>
+  value && value > 0 ? value : undefined;
 
 /** A time without an offset is in UTC, whatever zone this machine is in. */
-function secondsOf(time: string | null | undefined): number | undefined {
+export function secondsOf(time: string | null | undefined): number | undefined {
   if (!time || !/^\d{4}-\d\d-\d\d/.test(time)) return undefined;
   return stated(Math.floor(Date.parse(/[T ][\d:.]+$/.test(time) ? `${time}Z` : time) / 1000));
 }
 
-const absolute = (link: string, base: string): string =>
+export const absolute = (link: string, base: string): string =>
   /^https?:\/\//.test(link) ? link : (parseUrl(link, base)?.href ?? link);
 
-function requireKnownVersion(version: string | undefined): void {
+export function requireKnownVersion(version: string | undefined): void {
   if (version && !version.startsWith("1.")) throw new InputError(`it uses version ${quote(version)} of the Simple API`);
 }
 
@@ -96,67 +74,6 @@ export function parseJson<T extends v.GenericSchema>(schema: T, text: string): v
   throw new InputError(
     `its JSON is not of the expected shape at ${quote(v.getDotPath(result.issues[0]) ?? "the top")}`,
   );
-}
-
-/** A page can list thousands of files, of which an audit looks at a few, so each fact is worked out when asked for. */
-class JsonFile implements ListedFile {
-  readonly name: string;
-  private readonly raw: v.InferOutput<typeof JsonPage>["files"][number];
-  private readonly base: string;
-
-  constructor(raw: JsonFile["raw"], base: string) {
-    this.name = raw.filename;
-    this.raw = raw;
-    this.base = base;
-  }
-
-  get url(): string {
-    return absolute(this.raw.url, this.base).split("#", 1)[0] ?? "";
-  }
-
-  get hashes(): Hash[] {
-    const hashes = hashesOf(this.raw.hashes ?? {});
-    return hashes.length > 0 ? hashes : hashesIn(this.raw.url.split("#")[1] ?? "");
-  }
-
-  get size(): number | undefined {
-    return stated(this.raw.size);
-  }
-
-  get uploadTime(): number | undefined {
-    return secondsOf(this.raw["upload-time"]);
-  }
-
-  get requiresPython(): string | undefined {
-    return this.raw["requires-python"] ?? undefined;
-  }
-
-  get yanked(): string | undefined {
-    return this.raw.yanked === true ? "" : this.raw.yanked || undefined;
-  }
-
-  get metadata(): Hash[] | undefined {
-    const sidecar = this.raw["core-metadata"] ?? this.raw["dist-info-metadata"];
-    return sidecar === true ? [] : sidecar ? hashesOf(sidecar) : undefined;
-  }
-
-  get provenance(): string | undefined {
-    return this.raw.provenance ? absolute(this.raw.provenance, this.base) : undefined;
-  }
-}
-
-export function parseJsonPage(text: string, base: string): Page {
-  const page = parseJson(JsonPage, text);
-  const version = page.meta?.["api-version"];
-  requireKnownVersion(version);
-  const files = page.files.map((file) => new JsonFile(file, base));
-  return {
-    files,
-    status: page["project-status"]?.status ?? undefined,
-    statusReason: page["project-status"]?.reason ?? undefined,
-    statesProvenance:
-      Number(version?.split(".")[1]) >= 3 || page.files.some(({ provenance }) => provenance !== undefined),
-  };
 }
 
 interface Markup {

@@ -33,8 +33,8 @@ const TAIL_BYTES = 16 * 1024;
 /** A whole file that is larger waits for one of the few places for downloads. */
 const SMALL_FILE_BYTES = 1024 * 1024;
 
-async function readSegment({ status, header, body }: Answer): Promise<Segment> {
-  const bytes = await readAll(body);
+async function readSegment(answer: Answer): Promise<Segment> {
+  const [{ status, header }, bytes] = [answer, await readAll(answer)];
   if (status === 200) return { start: 0, bytes, size: bytes.length };
   const [, start, last, size] = (/^bytes (\d+)-(\d+)\/(\d+)$/.exec(header("content-range")) ?? []).map(Number);
   if (start === undefined || size === undefined || bytes.length !== Number(last) - start + 1)

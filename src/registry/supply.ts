@@ -3,11 +3,11 @@
 import { cached } from "../collections.ts";
 import { isUnavailable } from "../errors.ts";
 import type { Entry, LockFile } from "../lock/model.ts";
-import { indexKey, originOf } from "../text/url.ts";
+import { indexKey, originOf, urlFilename } from "../text/url.ts";
 import type { Listing, Registry } from "./client.ts";
 import type { Failure } from "./http.ts";
 import type { IndexSet } from "./index-set.ts";
-import { hasCopy, isHostOf, listsSome, originsOf, sharesFiles } from "./listing.ts";
+import { hasCopy, isHostOf, listedUnder, listsSome, originsOf, sharesFiles } from "./listing.ts";
 import type { Index } from "./trust.ts";
 /** What the trusted indexes have for one package. */
 export type Supply =
@@ -214,6 +214,8 @@ export class Suppliers {
   private readonly registry: Registry;
   private readonly supplies = new Map<Entry | string, Promise<Supply>>();
 
+  private readonly hosts = new Map<string, Promise<Index | undefined>>();
+
   constructor(registry: Registry, indexes: IndexSet) {
     this.registry = registry;
     this.indexes = indexes;
@@ -223,6 +225,22 @@ export class Suppliers {
     return cached(this.supplies, entry, async () =>
       this.unlessShadowed(entry.name, await this.find(entry.name, entry)),
     );
+  }
+
+  /** The trusted index that keeps its files on the host of `url`. Unless that is its own host, one page has to show it. */
+  indexKeeping(url: string, entry: Entry): Promise<Index | undefined> {
+    const { indexes } = this;
+    const origin = originOf(url);
+    return cached(this.hosts, `${entry.index} ${origin}`, async () => {
+      const candidates = entry.index === undefined ? indexes.all : indexes.familyMembers(entry.index);
+      const [own, second] = candidates.filter((index) => originOf(index.url) === origin);
+      // An upstream may be out of reach where it has a mirror.
+      if (own && !second && indexes.familyMembers(own.url)[0] === own) return own;
+      const [listing] = listingsOf(await this.ofEntry(entry));
+      const isThere =
+        listing && listedUnder(listing, urlFilename(url)).some((file) => file.url === url && file.metadata);
+      return isThere ? listing.index : undefined;
+    });
   }
 
   /** For a package that the lock lacks. */

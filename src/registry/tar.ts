@@ -62,10 +62,10 @@ export async function readTarMembers(
   isEnough: (members: ReadonlyMap<string, string>) => boolean,
 ): Promise<Map<string, string>> {
   const unpack = (): PassThrough => (/\.tar(\?|$)/i.test(url) ? new PassThrough() : createGunzip());
-  const read = async ({ body }: Answer): Promise<Map<string, string>> => {
+  const read = async ({ stream }: Answer): Promise<Map<string, string>> => {
     const unpacked = unpack();
     // A failure of the download reaches the scan through the stream, and the scan may end before the download does.
-    pipeline(body, unpacked).catch(() => {});
+    pipeline(stream(), unpacked).catch(() => {});
     return scanTar(unpacked, isWanted, isEnough);
   };
   const result = await http.get({ url, login, mostBytes: LIMITS.archiveBytes, isDownload: true, read });

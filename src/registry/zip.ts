@@ -1,11 +1,11 @@
 // Lists a zip archive by its central directory, and reads single members into memory.
 
 import { Readable } from "node:stream";
+import { buffer } from "node:stream/consumers";
 import yauzl from "yauzl";
 import { InputError, messageOf, PermanentError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { checkMember } from "./archive-limits.ts";
-import { readAll } from "./http.ts";
 import { RemoteFile, type RemoteLocation } from "./remote-file.ts";
 
 export interface ZipMember {
@@ -80,7 +80,7 @@ async function listMembers(zip: yauzl.ZipFile): Promise<ZipMember[]> {
   for await (const entry of zip.eachEntry()) {
     const read = async (): Promise<Buffer> => {
       checkMember(0, 0, entry.uncompressedSize);
-      return zip.openReadStreamPromise(entry).then(readAll).catch(asInputError);
+      return zip.openReadStreamPromise(entry).then(buffer).catch(asInputError);
     };
     members.push({ path: String(entry.fileName), size: entry.uncompressedSize, crc32: entry.crc32, read });
   }
@@ -96,6 +96,11 @@ export async function listRemoteZip(location: RemoteLocation): Promise<ZipMember
     .catch(asInputError);
   reader.isListing = false;
   return members;
+}
+
+/** The file stays open for as long as the program runs. */
+export function listZipFile(path: string): Promise<ZipMember[]> {
+  return yauzl.openPromise(path, OPTIONS).then(listMembers).catch(asInputError);
 }
 
 export function listZipInMemory(bytes: Uint8Array): Promise<ZipMember[]> {

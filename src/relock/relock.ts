@@ -215,7 +215,7 @@ async function attempt(job: RelockJob, access: IndexAccess, resolver: Resolver):
 
 /** Whatever stops locking again comes back as a gap. */
 export function relock(job: RelockJob, access: IndexAccess, resolver: Resolver): Promise<Relock> {
-  if (job.head.candidates.length > 0) resolver.warmUp();
+  if (job.head.candidates.length > 0) resolver.warmUp("install");
   return attempt(job, access, resolver).catch((error) => ({
     ...NOTHING,
     gaps: [gapOf(asUnavailable(error))],

@@ -65,17 +65,18 @@ export class Git {
     return stdout.toString().trim();
   }
 
-  /** Tracked files, and untracked ones that are not ignored. */
-  async workingPaths(): Promise<string[]> {
-    const listing = await this.output("ls-files", "-z", "--cached", "--others", "--exclude-standard");
-    return listing.toString().split("\0").filter(Boolean);
-  }
-
-  /** The commit that is staged for each submodule, by its path. */
-  async submodules(): Promise<Map<string, string>> {
-    const rows = (await this.output("ls-files", "-z", "--stage")).toString().split("\0");
-    const found = rows.map((row) => /^160000 (\w+) \d\t(.*)$/s.exec(row)).filter((match) => match !== null);
-    return new Map(found.map(([, id = "", path = ""]) => [path, id]));
+  /** Tracked files and untracked ones that are not ignored; and the commit that is staged for each submodule. */
+  async workingPaths(): Promise<{ paths: string[]; submodules: Map<string, string> }> {
+    const listing = await this.output("ls-files", "-z", "-t", "--stage", "--others", "--exclude-standard");
+    const rows = listing
+      .toString()
+      .split("\0")
+      .map((row) => /^(?:\? |. (\d+) (\w+) \d\t)(.*)$/s.exec(row))
+      .filter((match) => match !== null);
+    return {
+      paths: rows.map(([, , , path = ""]) => path),
+      submodules: new Map(rows.filter(([, mode]) => mode === "160000").map(([, , id = "", path = ""]) => [path, id])),
+    };
   }
 
   snapshot(commit: string): Promise<Snapshot> {

@@ -80,7 +80,8 @@ function shownGaps(report: Report): ShownGap[] {
 }
 
 function coverageLine(report: Report): string {
-  if (report.mode === "diff" || report.locks.length === 0) return "";
+  const notChecked = report.notChecked ? [`Not checked: ${quoteSome(report.notChecked, 10)}`] : [];
+  if (report.mode === "diff" || report.locks.length === 0) return notChecked.join();
   const sum = (key: keyof Coverage): number => report.locks.reduce((total, { coverage }) => total + coverage[key], 0);
   const words = {
     reproduced: "reproduced by locking again",
@@ -112,6 +113,7 @@ function coverageLine(report: Report): string {
     ...states,
     ...(inferred?.length ? [`inferred ${quote(inferred.join("; "))}`] : []),
     ...(unasked > 0 ? [`no vulnerability data for ${count(unasked, "release")}`] : []),
+    ...notChecked,
   ].join(" · ");
 }
 
@@ -123,8 +125,8 @@ function majorsAmong(rows: readonly Row[]): string {
 function headlineOf(report: Report, findings: Digest["findings"], rows: readonly Row[]): string {
   const changes =
     tally(rows, ({ kind }) => kind, majorsAmong) ||
-    (report.locks.length > 0 ? "no package changed" : "no lock or input changed");
-  if (report.mode === "diff") return changes;
+    (report.locks.length > 0 ? "no package changed" : !report.notChecked && "no lock or input changed");
+  if (report.mode === "diff") return changes || "";
   if (report.problem) return "could not run";
   const counts = (["error", "warning"] as const).flatMap((level) =>
     findings[level].length > 0 ? count(findings[level].length, level) : [],
@@ -133,7 +135,10 @@ function headlineOf(report: Report, findings: Digest["findings"], rows: readonly
   return [
     verdict + (counts.length > 0 ? `${report.verdict === "incomplete" ? ";" : " with"} ${counts.join(" and ")}` : ""),
     report.mode === "whole" ? count(report.locks.length, "whole lock") : changes,
-  ].join(" · ");
+    report.notChecked && `${count(report.notChecked.length, "file")} not checked`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 export function digestOf(report: Report): Digest {

@@ -34,7 +34,8 @@ function nameDisagreement(entry: Entry, file: LockFile): string | undefined {
 
 function misnamed(entry: Entry, file: LockFile, lock: Lock): Flaw[] {
   const isMadeUp = lock.inventsFiles && file.url?.includes(`/${file.name}`) && file.name.endsWith("-py3-none-any.whl");
-  const disagreement = file.role === "archive" || isMadeUp ? undefined : nameDisagreement(entry, file);
+  const disagreement =
+    file.role === "archive" || file.role === "unnamed" || isMadeUp ? undefined : nameDisagreement(entry, file);
   return disagreement ? [{ ...aboutFile(entry, file), message: `${quote(file.name)} ${disagreement}.` }] : [];
 }
 

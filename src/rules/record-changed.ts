@@ -7,6 +7,7 @@ import { describeCondition } from "../packaging/condition-text.ts";
 import type { Drift } from "../relock/compare/drift.ts";
 import type { Relock } from "../relock/relock.ts";
 import { quote } from "../text/phrase.ts";
+import { parseUrl } from "../text/url.ts";
 
 const INTRO = "The lock's own record of how it was made has changed, and no input explains that.";
 const FIX = `If the lock is meant to be made in this new way, accept the finding, or state that way under \`[[lock]]\` in ${THE_POLICY}. Otherwise its author should restore the record, and lock again.`;
@@ -48,10 +49,34 @@ function unconfirmedOrders(evidence: Evidence): Observation[] {
   }));
 }
 
+/** An index is judged by whether it is trusted. A new file may have what its own command asked for, or, if no locker wrote it, anything. */
+function unconfirmedOptions({ lock, base, recipes }: Evidence): Observation[] {
+  const hosts = lock.options.flatMap(({ index }) =>
+    index?.url.startsWith("http:") ? `--trusted-host ${parseUrl(index.url)?.host}` : [],
+  );
+  const confirmed = [
+    "--require-hashes",
+    ...hosts,
+    ...(recipes.head?.settings.options ?? []),
+    ...(base?.options ?? []).map(({ text }) => text),
+  ];
+  const isOwnChoice = (text: string): boolean =>
+    !base && (lock.createdBy.length === 0 || lock.header.includes(text.split(" ")[0] ?? ""));
+  return lock.options
+    .filter(({ text, index }) => !index && !confirmed.includes(text) && !isOwnChoice(text))
+    .map(({ text, at }) => ({
+      at,
+      detail: text,
+      message: `The lock gives its installer ${quote(text)}, which the inputs do not have.`,
+      fix: "Remove the line, or put it in the inputs, where a reviewer sees it.",
+    }));
+}
+
 function check(evidence: Evidence): Observation[] {
   const { relock } = evidence;
-  if (!relock) return [];
+  if (!relock) return unconfirmedOptions(evidence);
   return [
+    ...unconfirmedOptions(evidence),
     ...underOldRecord(relock),
     ...relock.account.strangeInputs.map((path) => strangeInput(path, evidence)),
     ...unconfirmedOrders(evidence),

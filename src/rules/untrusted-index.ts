@@ -3,6 +3,19 @@ import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
 import { eachEntry, type Observation, type Rule } from "../findings/rule.ts";
 import { quote } from "../text/phrase.ts";
 
+const fixFor = (evidence: Evidence): string =>
+  `${lockAgain(evidence, { how: "against a trusted index" })} To trust this one, first add it as an \`[[index]]\` in ${THE_POLICY} on the base branch.`;
+
+function inOptions(evidence: Evidence): Observation[] {
+  return evidence.untrustedOptions.map(({ text, at }) => ({
+    at,
+    detail: text,
+    message: `${quote(text)} sends the installer to an index that is not trusted, and was not contacted.`,
+    fix: fixFor(evidence),
+    isInherited: evidence.base?.options.some((old) => old.text === text),
+  }));
+}
+
 function check({ entry, supply, files }: EntryEvidence, evidence: Evidence): Observation[] {
   if (supply.kind !== "untrusted") return [];
   const text = `the index ${quote(supply.index)}, which is not trusted and was not contacted.`;
@@ -12,7 +25,7 @@ function check({ entry, supply, files }: EntryEvidence, evidence: Evidence): Obs
       at: [...entry.at, "index"],
       message: `It comes from ${text}`,
       cause: `They come from ${text}`,
-      fix: `${lockAgain(evidence, { how: "against a trusted index" })} To trust this one, first add it as an \`[[index]]\` in ${THE_POLICY} on the base branch.`,
+      fix: fixFor(evidence),
       isInherited: files.every((file) => file.isInherited),
     },
   ];
@@ -24,5 +37,5 @@ export const untrustedIndex: Rule = {
   summary: "The lock names an index that is not trusted",
   mending: "never",
   explains: ["source-changed", "version-drift"],
-  check: eachEntry(check),
+  check: (evidence) => [...eachEntry(check)(evidence), ...inOptions(evidence)],
 };

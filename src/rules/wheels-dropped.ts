@@ -108,14 +108,14 @@ function check({ evidence, entry, before, about }: EntryChange): Observation[] {
   const [olds, siblings] = [before.filter(isSameVersion), lock.entries.filter(isSameVersion)];
   if (siblings[0] !== entry) return [];
   const kept = tagsOf(siblings.flatMap(({ files }) => files));
+  const had = tagsOf(olds.length > 0 ? olds.flatMap(({ files }) => files) : (about?.replaced?.files ?? []));
+  if (had.every((tag) => kept.includes(tag))) return [];
   const [listing] = listingsOf(about?.supply);
   const offered = listing ? tagsOf(releaseFiles(listing, entry)) : [];
   const lost =
     olds.length > 0
-      ? tagsOf(olds.flatMap(({ files }) => files))
-          .flatMap(interpretersOf)
-          .filter((each) => !servedBy(kept, each))
-      : lostByUpgrade(tagsOf(about?.replaced?.files ?? []), kept, offered);
+      ? had.flatMap(interpretersOf).filter((each) => !servedBy(kept, each))
+      : lostByUpgrade(had, kept, offered);
   // Not every installer holds a lock to its own range.
   const range = or(and(lock.pythons, lock.environments), relock?.domain === true ? false : (relock?.domain ?? false));
   const relevant = lost.filter((each) => overlaps(anywhere(siblings), range, interpreterCondition(each)));

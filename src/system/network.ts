@@ -1,9 +1,13 @@
 import { readFileSync } from "node:fs";
 import { createSecureContext, rootCertificates } from "node:tls";
-import { type Dispatcher, EnvHttpProxyAgent, Pool } from "undici";
+import type { Dispatcher } from "undici";
+import connect from "undici/lib/api/api-connect.js";
+import EnvHttpProxyAgent from "undici/lib/dispatcher/env-http-proxy-agent.js";
+import Pool from "undici/lib/dispatcher/pool.js";
 import { unique } from "../collections.ts";
 import { messageOf, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
+import { ConnectionPool } from "./connection-pool.ts";
 
 const CA_VARIABLES = ["SSL_CERT_FILE", "REQUESTS_CA_BUNDLE", "PIP_CERT"];
 
@@ -31,6 +35,7 @@ export function createDispatcher(env: NodeJS.ProcessEnv, secure: boolean): Dispa
   const timeout = LIMITS.stallSeconds * 1000;
   const tls = {
     timeout,
+    allowH2: true,
     ...(extra.length > 0 && { secureContext: createSecureContext({ ca: [...rootCertificates, ...extra] }) }),
   };
   try {
@@ -41,10 +46,12 @@ export function createDispatcher(env: NodeJS.ProcessEnv, secure: boolean): Dispa
       noProxy: variable("no_proxy") ?? "",
       proxyTunnel: false,
       // The connection to the proxy has timeouts of its own.
-      clientFactory: (origin, options) => new Pool(origin, { ...options, headersTimeout: timeout }),
+      clientFactory: (origin, options) =>
+        Object.assign(new Pool(origin, { ...options, headersTimeout: timeout }), { connect }),
+      factory: (origin, options) => new ConnectionPool(origin, options),
       connect: tls,
       requestTls: tls,
-      proxyTls: tls,
+      proxyTls: { ...tls, allowH2: false },
       headersTimeout: timeout,
       bodyTimeout: timeout,
     });

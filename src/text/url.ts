@@ -1,3 +1,4 @@
+import { cached } from "../collections.ts";
 export function parseUrl(text: string, base?: string): URL | undefined {
   try {
     return new URL(text, base);
@@ -40,7 +41,9 @@ export function urlLocation(text: string): string {
   return `${url.protocol}//${url.host}${segments.join("/")}`;
 }
 
+const indexKeys = new Map<string, string>();
+
 /** Identifies an index by its whole URL, since one host can serve several. */
 export function indexKey(url: string): string {
-  return urlLocation(url).replace(/\/$/, "");
+  return cached(indexKeys, url, () => urlLocation(url).replace(/\/$/, ""));
 }

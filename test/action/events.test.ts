@@ -58,10 +58,11 @@ test("the bot audits a fork by itself, whatever the gate concluded, and comments
   expect(gh.comments).toMatchObject([{ pull: pull.number, body: expect.stringContaining("hash-mismatch") }]);
 });
 
-test("the bot does not rewrite what the gate has just said", async ({ w, gh }) => {
+test("the bot says so where the gate is red and its own audit passes", async ({ w, gh }) => {
   gh.propose(w.begin());
   await gh.gate();
-  expect([(await gh.followUp()).ending, gh.api.writes]).toEqual(["0 pass", []]);
+  expect((await gh.followUp(gh.addRun({ conclusion: "failure" }))).ending).toBe("0 pass");
+  expect(gh.summaries[0].body).toMatch(/required check is red.*pylock-audit verify/);
 });
 
 test.for([

@@ -1,12 +1,22 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { createServer } from "node:https";
 import { connect } from "node:net";
 import { delimiter, join } from "node:path";
 import { expect } from "vitest";
 import { project } from "../support/lock-text.ts";
 import { outcomeOf, POLICY, test } from "../support/world.ts";
-import { check, checkFully, isDistribution, lockOf, onHost, redirect, release, send, tables } from "./scenes.ts";
+import {
+  check,
+  checkFully,
+  isDistribution,
+  lockOf,
+  onHost,
+  redirect,
+  release,
+  selfSigned,
+  send,
+  tables,
+} from "./scenes.ts";
 
 const SECRET = "s3cret/with#marks";
 const ENCODED = encodeURIComponent(SECRET);
@@ -208,13 +218,8 @@ const proxying = (values) =>
 
 /** An index behind TLS, with the file of its self-signed certificate. */
 async function serveSecurely(w) {
-  const [key, certificate] = ["key.pem", "certificate.pem"].map((name) => join(w.root, name));
-  const request = "req -x509 -newkey rsa:2048 -nodes -days 2 -subj /CN=index -addext subjectAltName=IP:127.0.0.1";
-  execFileSync("openssl", [...request.split(" "), "-keyout", key, "-out", certificate], { stdio: "pipe" });
-  const index = await w.serve(
-    (answer) => createServer({ key: readFileSync(key), cert: readFileSync(certificate) }, answer),
-    "https",
-  );
+  const { certificate, pair } = selfSigned(w);
+  const index = await w.serve((answer) => createServer(pair, answer), "https");
   w.base({});
   return { index, certificate, head: lockOf(release(index, "inhouse", "1.0")), args: ["--index-url", index.url] };
 }

@@ -1,3 +1,6 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { entryFrom, inline, LockText } from "../support/lock-text.ts";
 
 export const WRONG = "0".repeat(64);
@@ -73,3 +76,11 @@ export const LOGIN_PAGE =
 /** Audits and locks again. Should uv be slow to start and get installed anew, pip too stays on loopback. */
 export const checkFully = (w, change, args = [], { env, ...options } = {}) =>
   w.audit(change, { ...options, args, env: { PIP_INDEX_URL: w.index.url, ...env } });
+
+/** A certificate for loopback: its path, and the pair that a server takes. */
+export function selfSigned(w) {
+  const [key, certificate] = ["key.pem", "certificate.pem"].map((name) => join(w.root, name));
+  const request = "req -x509 -newkey rsa:2048 -nodes -days 2 -subj /CN=index -addext subjectAltName=IP:127.0.0.1";
+  execFileSync("openssl", [...request.split(" "), "-keyout", key, "-out", certificate], { stdio: "pipe" });
+  return { certificate, pair: { key: readFileSync(key), cert: readFileSync(certificate) } };
+}

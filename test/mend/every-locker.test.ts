@@ -55,7 +55,6 @@ test.for(PYLOCKS)(
     expect((await w.audit({ "pylock.toml": forged })).verdict).toBe("fail");
     await fix(w);
     const restored = await w.audit();
-    expectReproduced(restored);
-    expect(restored.changes).toEqual({});
+    expect([restored.alarms, restored.changes]).toEqual([[], {}]);
   },
 );

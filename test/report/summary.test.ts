@@ -63,7 +63,7 @@ bare("a report over its budget loses detail and rows before findings, and says w
   const big = report([lock({ findings, changes: many(3000, (name) => change(name, { details: ["Some detail."] })) })]);
   const text = renderMarkdown(big, { mostBytes: 60_000, fullReportUrl: "https://git.example/run/1" });
   expect(Buffer.byteLength(text)).toBeLessThanOrEqual(60_000);
-  expect(text.match(/hash-mismatch/g)).toHaveLength(30);
+  expect(text.match(/pylock\.toml:12/g)).toHaveLength(30);
   expect(text).not.toContain("Some detail");
   expect(text).toMatch(/… and \d+ more changes[\s\S]*\(https:\/\/git\.example\/run\/1\)/);
 });

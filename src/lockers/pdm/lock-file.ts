@@ -21,7 +21,7 @@ import { type DirectSource, installMode, joinFolder, parseSource } from "../../p
 import { parseDependency } from "../../recipe/dependency.ts";
 import { quote } from "../../text/phrase.ts";
 import { booleanAt, stringAt, stringsAt } from "../../text/toml.ts";
-import type { LockFormat } from "../locker.ts";
+import type { TomlFormat } from "../locker.ts";
 import { pdmLockMarkers } from "./markers.ts";
 import { readTargets } from "./targets.ts";
 
@@ -199,7 +199,7 @@ function readPdmLock(top: Reading): LockContent {
   };
 }
 
-export const PDM_LOCK: LockFormat = {
+export const PDM_LOCK: TomlFormat = {
   name: "pdm.lock",
   fileName: /^pdm\.lock$/i,
   resembles: (document) => "package" in document && "lock_version" in Object(document.metadata),

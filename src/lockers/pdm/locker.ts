@@ -7,6 +7,7 @@ import { guessProject, recipesBy } from "../inputs.ts";
 import type { Damage, Habits, Locker } from "../locker.ts";
 import { BACKEND_READERS } from "../project-tables.ts";
 import { PYLOCK } from "../pylock/lock-file.ts";
+import { REQUIREMENTS } from "../requirements/lock-file.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
 import { whyPdmLockOutdated } from "./freshness.ts";
 import { PDM_LOCK } from "./lock-file.ts";
@@ -79,6 +80,18 @@ export const pdmLock: Locker = {
   }),
   repairing,
   habits: { ...HABITS, partsFor: ({ name }, parts) => partsNamed(name, "extras", parts), listsVirtualProjects: true },
+};
+
+export const pdmRequirements: Locker = {
+  format: REQUIREMENTS,
+  wrote: (createdBy) => createdBy === "pdm" || createdBy === PDM_LOCK.name,
+  refine: (content) => ({ ...content, markers: "coarse" }),
+  findRecipes: recipesBy({
+    ...INPUTS,
+    command: (parts) => ["pdm export", ...selectionFlags(parts), outputFlag(parts)],
+  }),
+  exportedFrom: () => PDM_LOCK.name,
+  habits: { ...HABITS, marksForAllGroups: () => true },
 };
 
 export const pdmPylock: Locker = {

@@ -15,7 +15,7 @@ import { type DirectSource, describeSource, isRemote, joinFolder, sourceSatisfie
 import { quote } from "../../text/phrase.ts";
 import { booleanAt, isTable, stringAt, stringsAt } from "../../text/toml.ts";
 import { percentDecode, urlFilename } from "../../text/url.ts";
-import type { LockFormat } from "../locker.ts";
+import type { TomlFormat } from "../locker.ts";
 import { poetryPythons } from "./constraint.ts";
 import { readPoetryEdges } from "./edges.ts";
 import { poetryMarkers, readPoetryMarker } from "./markers.ts";
@@ -153,7 +153,7 @@ function readPoetryLock(top: Reading): LockContent {
   };
 }
 
-export const POETRY_LOCK: LockFormat = {
+export const POETRY_LOCK: TomlFormat = {
   name: "poetry.lock",
   fileName: /^poetry\.lock$/i,
   resembles: (document) => "package" in document,

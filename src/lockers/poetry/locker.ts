@@ -1,13 +1,14 @@
 import type { Lock } from "../../lock/model.ts";
 import { normalizeName } from "../../packaging/name.ts";
 import type { Selection } from "../../recipe/model.ts";
-import { type CommandWriter, flagWords, outputFlag } from "../../recipe/shell.ts";
+import { type CommandWriter, chosenNames, flagWords, outputFlag } from "../../recipe/shell.ts";
 import { isTable, stringsAt } from "../../text/toml.ts";
 import { guessProject, recipesBy } from "../inputs.ts";
 import type { Habits, Locker } from "../locker.ts";
 import { STATIC_BACKENDS } from "../project-tables.ts";
 import { PYLOCK } from "../pylock/lock-file.ts";
 import { USUAL_STYLE } from "../pylock/style.ts";
+import { REQUIREMENTS } from "../requirements/lock-file.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
 import { whyPoetryLockOutdated } from "./freshness.ts";
 import { POETRY_LOCK } from "./lock-file.ts";
@@ -59,6 +60,22 @@ export const poetryLock: Locker = {
     rangeBinds: false,
     readMarker: (marker) => withListsSpelledOut(USUAL_HABITS.readMarker(marker)),
   },
+};
+
+const requirementsCommand: CommandWriter = (parts) => [
+  "poetry export",
+  outputFlag(parts),
+  ...flagWords(parts.choice.includesRequired ? "--with" : "--only", chosenNames(parts.choice, "dependency_groups")),
+  ...flagWords("-E", chosenNames(parts.choice, "extras")),
+];
+
+/** Its export of requirements has no header, and is known by the lock beside it. */
+export const poetryRequirements: Locker = {
+  format: REQUIREMENTS,
+  wrote: (createdBy) => createdBy === POETRY_LOCK.name,
+  findRecipes: recipesBy({ ...INPUTS, command: requirementsCommand }),
+  exportedFrom: () => POETRY_LOCK.name,
+  habits: HABITS,
 };
 
 export const poetryExport: Locker = {

@@ -23,7 +23,7 @@ import { parseFilename } from "../../packaging/filename.ts";
 import { normalizeName, parseName } from "../../packaging/name.ts";
 import { quote } from "../../text/phrase.ts";
 import { isTable, oneOrMany, requiredString, stringAt, stringsAt, tableAt } from "../../text/toml.ts";
-import type { LockFormat } from "../locker.ts";
+import type { TomlFormat } from "../locker.ts";
 import { pdmDependencies, readPdmTable } from "../pdm/pylock-tables.ts";
 import { pylockMarkers } from "./markers.ts";
 import { readPylockFile, readPylockSource } from "./sources.ts";
@@ -136,7 +136,7 @@ function readPylock(top: Reading): LockContent {
 }
 
 /** PEP 751. */
-export const PYLOCK: LockFormat = {
+export const PYLOCK: TomlFormat = {
   name: "pylock",
   fileName: /^pylock(\.[^.]+)?\.toml$/i,
   resembles: (document) => "lock-version" in document,

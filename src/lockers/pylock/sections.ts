@@ -56,8 +56,11 @@ export function joinSections([top, ...rest]: readonly Section[], original: strin
   const hasEntries = rest.some(({ position }) => position !== undefined);
   const keys = ended(top?.text ?? "").replace(NO_PACKAGES, "") + (hasEntries ? "" : "packages = []\n");
   const sections = [{ text: keys, gap: top?.gap ?? "" }, ...rest];
+  // Only what was the last section, or is new, has no gap for want of a successor.
+  const gapOf = ({ text, gap }: Omit<Section, "position">): string =>
+    gap || (original.includes(`${text}[`) ? "" : "\n");
   const closing = /\n(\s*)$/.exec(original.slice(original.trimEnd().length))?.[1] ?? "";
   return sections
-    .map(({ text, gap }, at) => (at === sections.length - 1 ? text + closing : ended(text) + (gap || "\n")))
+    .map((section, at) => (at === sections.length - 1 ? section.text + closing : ended(section.text) + gapOf(section)))
     .join("");
 }

@@ -4,8 +4,10 @@ import type { Lock } from "../../lock/model.ts";
 import { platformFlag } from "../../packaging/platform.ts";
 import { type CommandWriter, chosenNames, flagWords, outputFlag, shellWord } from "../../recipe/shell.ts";
 import { type Header, safeCommand } from "./header.ts";
+import { UV_LOCK } from "./lock-file.ts";
 /** For a lock without a header: only an export records each package's index. */
-export const looksExported = (lock: Lock): boolean => lock.entries.some(({ index }) => index);
+export const looksExported = (lock: Lock): boolean =>
+  lock.createdBy === UV_LOCK.name || lock.entries.some(({ index }) => index);
 
 export const compileCommand: CommandWriter = (parts) => {
   const { inputs, choice } = parts;
@@ -16,6 +18,7 @@ export const compileCommand: CommandWriter = (parts) => {
     ...flagWords("--extra", chosenNames(choice, "extras")),
     ...flagWords("--group", chosenNames(choice, "dependency_groups")),
     ...(universal ? ["--universal"] : []),
+    ...(parts.lockPath.endsWith(".toml") ? [] : ["--generate-hashes"]),
     ...flagWords("--python-version", python ? [python] : []),
     ...flagWords("--python-platform", platform ? [platformFlag(platform)] : []),
     outputFlag(parts),

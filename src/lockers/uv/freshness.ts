@@ -119,6 +119,13 @@ export async function whyOutdated(
   const overrides = tablesAt(tableAt(lock.tool, "manifest"), "overrides").filter((each) => "name" in each);
   return [
     ...(await Promise.all(ofProjects)).flat(),
+    ...(recipe.inputs[0]?.endsWith(".py")
+      ? listDifferences(
+          "the script's dependencies",
+          tablesAt(tableAt(lock.tool, "manifest"), "requirements"),
+          recipe.required,
+        )
+      : []),
     ...listDifferences("the constraints", constraints, recipe.settings.constraints),
     ...listDifferences(
       "the overrides",

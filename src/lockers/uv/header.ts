@@ -23,6 +23,8 @@ const INDEX_VALUES = words("index default-index index-url extra-index-url find-l
 const STEERING_VALUES = words(
   "output-file format resolution prerelease fork-strategy exclude-newer exclude-newer-package index-strategy python",
 );
+/** Flags that say how a requirements file is written, which advice repeats too. */
+const WRITING_SWITCHES = words("generate-hashes no-annotate no-strip-extras no-strip-markers no-editable");
 /** Listed so that their values are not taken for input files. */
 const IGNORED_VALUES =
   words(`build-constraints annotation-style custom-compile-command no-binary only-binary torch-backend
@@ -75,7 +77,8 @@ export function parseHeader(comments: string): Header | undefined {
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const name = ALIASES.get(token.name) ?? token.name;
-    if (IGNORED_VALUES.includes(name) || !(VALUES.includes(name) || SELECTING_SWITCHES.includes(name))) continue;
+    if (IGNORED_VALUES.includes(name) || ![...VALUES, ...SELECTING_SWITCHES, ...WRITING_SWITCHES].includes(name))
+      continue;
     const values =
       token.value === undefined ? [] : /extra$|group$|package$/.test(name) ? token.value.split(",") : [token.value];
     options.set(name, [...(options.get(name) ?? []), ...values]);
@@ -83,7 +86,7 @@ export function parseHeader(comments: string): Header | undefined {
   return { command, positionals: tokens.flatMap((token) => (token.kind === "positional" ? token.value : [])), options };
 }
 
-function spell(header: Header, names: readonly string[]): string[] {
+export function spellFlags(header: Header, names: readonly string[]): string[] {
   return [...header.options]
     .filter(([name]) => names.includes(name))
     .flatMap(([name, values]) =>
@@ -92,7 +95,7 @@ function spell(header: Header, names: readonly string[]): string[] {
 }
 
 export function selectingFlags(header: Header): string[] {
-  return [`uv ${header.command}`, ...spell(header, [...SELECTING_VALUES, ...SELECTING_SWITCHES])];
+  return [`uv ${header.command}`, ...spellFlags(header, [...SELECTING_VALUES, ...SELECTING_SWITCHES])];
 }
 
 export function headerIndexes(header: Header): { url: string; flat: boolean }[] {
@@ -116,7 +119,8 @@ export function safeCommand(header: Header, lockName: string): string {
   return [
     `uv ${header.command}`,
     ...(header.command === "export" ? [] : header.positionals.map(shellWord)),
-    ...spell(header, [
+    ...spellFlags(header, [
+      ...WRITING_SWITCHES,
       ...SELECTING_VALUES,
       ...SELECTING_SWITCHES,
       ...STEERING_VALUES.filter((name) => name !== "python"),

@@ -9,7 +9,7 @@ import { and, type Condition, or } from "../../packaging/condition.ts";
 import { covers } from "../../packaging/environments.ts";
 import type { DirectSource } from "../../packaging/source.ts";
 import { naturalAt, stringsAt, type Table } from "../../text/toml.ts";
-import type { LockFormat } from "../locker.ts";
+import type { TomlFormat } from "../locker.ts";
 import { readConflicts, uvLockMarkers, withLabels } from "./conflicts.ts";
 import { UvGraph, type UvNode } from "./graph.ts";
 import { UV_KEYS } from "./lock-keys.ts";
@@ -100,7 +100,7 @@ function readUvLock(top: Reading): LockContent {
   };
 }
 
-export const UV_LOCK: LockFormat = {
+export const UV_LOCK: TomlFormat = {
   name: "uv.lock",
   fileName: /^uv\.lock$/i,
   resembles: (document) => "package" in document && "version" in document,

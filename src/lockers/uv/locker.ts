@@ -3,9 +3,12 @@ import { lowestPython } from "../../packaging/environments.ts";
 import { type Marker, mapComparisons } from "../../packaging/marker.ts";
 import { chooseCandidates, type RecipeSearch } from "../../recipe/candidates.ts";
 import type { Candidate } from "../../recipe/model.ts";
+import { flagWords } from "../../recipe/shell.ts";
 import { guessAnyInputs, guessProject } from "../inputs.ts";
 import type { Habits, Locker } from "../locker.ts";
 import { PYLOCK } from "../pylock/lock-file.ts";
+import { REQUIREMENTS } from "../requirements/lock-file.ts";
+import { guessSourceOrProject } from "../requirements/locker.ts";
 import { suffixedPython, USUAL_HABITS } from "../usual-habits.ts";
 import { looksExported, pylockCommandFor } from "./command.ts";
 import { parseHeader } from "./header.ts";
@@ -47,12 +50,33 @@ export const uvLock: Locker = {
   habits: { ...HABITS, listsVirtualProjects: true },
 };
 
-async function findPylockRecipes(search: RecipeSearch): Promise<Candidate[]> {
+/** `uv lock --script`. */
+export const uvScriptLock: Locker = {
+  ...uvLock,
+  format: { ...UV_LOCK, name: "script lock", fileName: /\.py\.lock$/i, isSecondary: true, resembles: () => false },
+  findRecipes(search) {
+    const script = search.lock.path.replace(/\.lock$/i, "");
+    return chooseCandidates(search, {
+      guess: async () => ((await search.files.has(script)) ? [[script]] : []),
+      isGuessCertain: true,
+      read: (request) =>
+        readUvRecipe(search, request, new Invocation(undefined, true), ({ inputs }) => [
+          "uv lock",
+          ...flagWords("--script", inputs),
+        ]),
+    });
+  },
+};
+
+async function findRecipesByHeader(
+  search: RecipeSearch,
+  guess: (search: RecipeSearch) => Promise<string[][]>,
+): Promise<Candidate[]> {
   const header = parseHeader(search.lock.header);
   const locksProject = header?.command === "export";
   return chooseCandidates(search, {
     recorded: header && (await requestInHeader(search.files, search.lock, header)),
-    guess: () => guessAnyInputs(search),
+    guess: () => guess(search),
     isGuessCertain: false,
     read: (request) => readUvRecipe(search, request, new Invocation(header, locksProject), pylockCommandFor(header)),
   });
@@ -68,8 +92,20 @@ function exportedFrom(lock: Lock): string | undefined {
 export const uvPylock: Locker = {
   format: PYLOCK,
   wrote: (createdBy) => createdBy === "uv",
-  findRecipes: findPylockRecipes,
+  findRecipes: (search) => findRecipesByHeader(search, guessAnyInputs),
   exportedFrom,
   style: UV_STYLE,
+  habits: HABITS,
+};
+
+/** The same two, writing hashed requirements. */
+export const uvRequirements: Locker = {
+  format: REQUIREMENTS,
+  wrote: (createdBy) => createdBy === "uv" || createdBy === UV_LOCK.name,
+  findRecipes: (search) => findRecipesByHeader(search, guessSourceOrProject),
+  exportedFrom,
+  // `uv pip compile` keeps the hashes of a pin that it keeps.
+  repairing: (command, damage) =>
+    damage === "files" && command.includes("pip compile") ? `${command} --upgrade` : command,
   habits: HABITS,
 };

@@ -78,7 +78,9 @@ class UvRecipeReader {
       // uv's own table counts only where uv looks for its configuration.
       const { uv: _, ...otherTools } = tableAt(document, "tool");
       draft.settings.indexes.push(...indexesInProject({ tool: otherTools }, project.folder));
-      if (path.endsWith(".py")) addUvSettings(draft.settings, uvTable(document), project.folder);
+      if (!path.endsWith(".py")) return;
+      this.configuration = { ...this.configuration, ...uvTable(document) };
+      addUvSettings(draft.settings, uvTable(document), project.folder);
     });
     if ((call.locksProject || !header) && path.endsWith(".toml")) await this.readMembers(project);
     // Without a header, any member of a workspace may have been exported.
@@ -201,7 +203,7 @@ export async function readUvRecipe(
       !call.header &&
       (await compareRecord(search.lock, recipe, draft.projects, reader.configuration))),
     whyUnused:
-      call.locksProject && !call.header && reader.workspace !== posix.dirname(search.lock.path)
+      call.locksProject && !call.header && ![undefined, posix.dirname(search.lock.path)].includes(reader.workspace)
         ? "uv ignores the lock of a workspace's member"
         : undefined,
     workspace: reader.workspace,

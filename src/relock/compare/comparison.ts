@@ -1,6 +1,6 @@
 // Compares a whole lock with its resolutions.
 
-import { cached, once, unique, uniqueBy } from "../../collections.ts";
+import { cached, groupBy, once, unique, uniqueBy } from "../../collections.ts";
 import { underAnySelection, underSelection } from "../../packaging/environments.ts";
 import type { Catalog } from "../packages/catalog.ts";
 import { PinnedGraph } from "../packages/pinned-graph.ts";
@@ -51,7 +51,7 @@ export async function compareWithLock(plan: Plan, resolutions: readonly Resoluti
     catalog,
     scope,
     installs,
-    requirements,
+    requirementsOn: groupBy(requirements, ({ dependency }) => dependency.name),
     beyond: beyondScope(catalog, scope),
     reachOf: (each) => cached(reaches, each, () => graph.reach(scope, each.requirements).names),
     walkOf: (each) =>

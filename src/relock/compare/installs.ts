@@ -1,6 +1,6 @@
 // Questions about a lock over all the ways to install from it.
 
-import { uniqueBy } from "../../collections.ts";
+import { cached, uniqueBy } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
 import { and, anywhere, type Condition, not, or, without } from "../../packaging/condition.ts";
 import { isPossible, overlaps, type Selector, selected, underSelection } from "../../packaging/environments.ts";
@@ -17,6 +17,7 @@ const switchOf = ({ added }: Resolution): Condition => !added || selected(added)
 export class Installs {
   readonly plan: Plan;
   readonly resolutions: readonly Resolution[];
+  private readonly hiddenUses = new Map<Condition, Condition>();
 
   constructor(plan: Plan, resolutions: readonly Resolution[]) {
     this.plan = plan;
@@ -49,6 +50,10 @@ export class Installs {
 
   /** Where an entry is installed only for two extras at once, or for a group that the lock does not list. */
   hiddenUseOf(entry: Entry): Condition {
+    return cached(this.hiddenUses, entry.condition, () => this.findHiddenUse(entry));
+  }
+
+  private findHiddenUse(entry: Entry): Condition {
     const {
       catalog: { lock },
       scope,

@@ -21,7 +21,8 @@ export interface Resolved {
   readonly catalog: Catalog;
   readonly scope: Scope;
   readonly installs: Installs;
-  readonly requirements: readonly ActiveRequirement[];
+  /** By the name of what is required. */
+  readonly requirementsOn: ReadonlyMap<string, readonly ActiveRequirement[]>;
   /** The names that an install's requirements lead to, whatever their markers say about the platform. */
   reachOf(resolution: Resolution): ReadonlySet<string>;
   /** From every requirement of every install, in any environment. */
@@ -36,6 +37,7 @@ interface Package extends Resolved {
   readonly name: string;
   readonly entries: readonly Entry[];
   readonly expected: readonly Pin[];
+  readonly requirements: readonly ActiveRequirement[];
 }
 
 type Step = (subject: Package) => Drift[] | Promise<Drift[]>;
@@ -153,6 +155,7 @@ const wrongVersionsAnywhere: Step = async (subject) => {
 
 const wrongVersions: Step = (subject) =>
   subject.entries.flatMap((entry) => {
+    if (subject.expected.every((pin) => isPinOf(entry, pin))) return [];
     const otherPins = ({ pins }: Resolution): Pin[] =>
       (pins.get(entry.name) ?? []).filter((pin) => !isPinOf(entry, pin));
     const where = subject.installs.across((each) => and(each.installs(entry), anywhere(otherPins(each))));
@@ -178,6 +181,9 @@ export const onAnyRelease = (condition: Condition): Condition => forSomeValue(co
 
 const wrongMarkers: Step = (subject) => {
   const { installs, entries, expected, name } = subject;
+  const isAsNeeded = (each: Resolution): boolean => neededIn(each, name) === or(...entries.map(each.installs));
+  if (installs.resolutions.every(isAsNeeded) && !entries.some((entry) => isPossible(installs.hiddenUseOf(entry))))
+    return [];
   // Lockers disagree on whether releases of an operating system are ordered as text or as versions.
   const testsRelease = expected.some(({ condition }) => onAnyRelease(condition) !== condition);
   const beyond = (own: Condition, other: Condition): Condition =>
@@ -218,7 +224,13 @@ function stepsFor({ catalog, entries, expected }: Package): Step[] {
 export async function comparePackage(resolved: Resolved, name: string): Promise<Drift[]> {
   const { catalog, installs } = resolved;
   const entries = (catalog.entries.get(name) ?? []).filter((entry) => !catalog.isOwnProject(entry));
-  const subject = { ...resolved, name, entries, expected: installs.pinsOf(name) };
+  const subject = {
+    ...resolved,
+    name,
+    entries,
+    expected: installs.pinsOf(name),
+    requirements: resolved.requirementsOn.get(name) ?? [],
+  };
   const found = await Promise.all([ownEntryDrift, ...stepsFor(subject)].map((step) => step(subject)));
   return found.flat();
 }

@@ -94,15 +94,17 @@ function isReservedForOthers({ recipe, suppliers }: Catalog, name: string, famil
 
 async function indexDrift({ catalog, entry, requirements }: Subject): Promise<string | undefined> {
   const { indexes } = catalog.suppliers;
-  const supply = await catalog.suppliers.ofEntry(entry);
-  const supplier = listingsOf(supply)[0]?.index;
-  if (supplier && !supplier.isSearched && isReservedForOthers(catalog, entry.name, supplier.family))
-    return `the lock takes it from ${quote(supplier.key)}, which the inputs use only for packages that they bind to it`;
   const bound = requirements
     .filter(appliesEverywhere)
     .flatMap((each) => each.indexes ?? [])
     .filter(isRemote);
-  const actual = entry.index ?? (supply.kind === "answered" && supply.isMatch ? supplier?.url : undefined);
+  const mayMatter = bound.length > 0 || catalog.recipe.settings.indexes.some(({ explicit }) => explicit);
+  // Only a page tells where an entry that names no index comes from.
+  const supply = mayMatter && entry.index === undefined ? await catalog.suppliers.ofEntry(entry) : undefined;
+  const supplier = entry.index === undefined ? listingsOf(supply)[0]?.index : indexes.familyMembers(entry.index)[0];
+  if (supplier && !supplier.isSearched && isReservedForOthers(catalog, entry.name, supplier.family))
+    return `the lock takes it from ${quote(supplier.key)}, which the inputs use only for packages that they bind to it`;
+  const actual = entry.index ?? (supply?.kind === "answered" && supply.isMatch ? supplier?.url : undefined);
   if (
     actual === undefined ||
     bound.length === 0 ||

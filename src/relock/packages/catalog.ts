@@ -18,7 +18,8 @@ import type { ListedFile } from "../../registry/page.ts";
 import { listingsOf, type Suppliers, type Supply } from "../../registry/supply.ts";
 import type { Snapshot } from "../../repo/snapshot.ts";
 import { quote } from "../../text/phrase.ts";
-import { byPreference, releasesIn } from "./index-releases.ts";
+import { byPreference, filesOfRelease, releasesIn } from "./index-releases.ts";
+import { metadataByBaseAddress } from "./known-address.ts";
 import {
   cleanPythonRange,
   DIRECT,
@@ -184,6 +185,18 @@ export class Catalog {
     return uniqueBy([...offers, ...pins.map((version) => ({ version }))], ({ version }) => version.key);
   }
 
+  /** Without any page, unless the lock lacks the package. */
+  async pinnedVersions(name: string): Promise<{ version: Version; requiresPython?: string | undefined }[]> {
+    const entries = uniqueBy(this.entries.get(name) ?? [], (entry) => pinnedVersion(entry).key);
+    if (entries.length === 0) return this.versions(name);
+    return Promise.all(
+      entries.map(async (entry) => ({
+        version: pinnedVersion(entry),
+        requiresPython: (await this.releaseOf(entry)).requiresPython,
+      })),
+    );
+  }
+
   pinnedAt(name: string, version: Version): Entry[] {
     return (this.entries.get(name) ?? []).filter((entry) => pinnedVersion(entry).key === version.key);
   }
@@ -232,8 +245,11 @@ export class Catalog {
   }
 
   private async indexRelease(name: string, version: Version, pinned: readonly Entry[]): Promise<Release> {
+    const known =
+      pinned[0] && !this.lock.inventsFiles && (await metadataByBaseAddress(pinned[0], this.registry, this.suppliers));
+    if (known) return releaseFromMetadata(known);
     for (const listing of await this.listings(name, pinned.length > 0 ? pinned : undefined)) {
-      const [file] = byPreference(releasesIn(listing, name).get(version.key)?.files ?? [], pinned);
+      const [file] = byPreference(filesOfRelease(listing, name, version), pinned);
       if (!file) continue;
       const metadata = await this.registry.metadata(listing.index, name, file);
       if (isUnavailable(metadata) && metadata.isPermanent)
@@ -250,7 +266,7 @@ export class Catalog {
     return outage ? unknownRelease(outage, true) : unknownRelease("is not on a trusted index");
   }
 
-  /** Asks for every pin's page and metadata at once, where a resolver would find them level by level. */
+  /** Asks for every pin's metadata at once, where a resolver would find them level by level. */
   async pinnedReleases(): Promise<Map<string, Release[]>> {
     const names = [...new Set([...this.entries.keys(), ...this.recipe.locals.map(({ name }) => name)])];
     const load = (name: string): Promise<Release[]> =>

@@ -5,6 +5,7 @@ import type { Entry } from "../../lock/model.ts";
 import { parseFilename } from "../../packaging/filename.ts";
 import type { Version } from "../../packaging/version.ts";
 import type { Listing } from "../../registry/client.ts";
+import { filesOfVersion } from "../../registry/listing.ts";
 import type { ListedFile } from "../../registry/page.ts";
 
 interface ListedRelease {
@@ -25,6 +26,9 @@ export function releasesIn(listing: Listing, name: string): ReadonlyMap<string, 
     return releases;
   });
 }
+
+export const filesOfRelease = (listing: Listing, name: string, version: Version): ListedFile[] =>
+  filesOfVersion(listing, version).filter((file) => parseFilename(file.name, name)?.name === name);
 
 /** A release's wheels can differ in metadata. A locked one is preferred, and a pure one is the most general. */
 export function byPreference(files: readonly ListedFile[], entries: readonly Entry[]): ListedFile[] {

@@ -9,7 +9,7 @@ import { parseRequirement } from "../../packaging/requirement.ts";
 import type { Listing } from "../../registry/client.ts";
 import type { ListedFile } from "../../registry/page.ts";
 import type { Catalog } from "./catalog.ts";
-import { byPreference, releasesIn } from "./index-releases.ts";
+import { byPreference, filesOfRelease } from "./index-releases.ts";
 import { pinnedVersion, type Release, releaseFromMetadata } from "./release.ts";
 
 /** Wheels whose metadata the index does not serve apart cost a download each. */
@@ -31,7 +31,7 @@ async function fromReleaseApi({ registry }: Catalog, { index }: Listing, entry: 
 export async function otherReleases(catalog: Catalog, entry: Entry, isSuspect: boolean): Promise<Release[]> {
   const [listing] = comesFromIndex(entry) ? await catalog.listings(entry.name, [entry]) : [];
   if (!listing) return [];
-  const files = releasesIn(listing, entry.name).get(pinnedVersion(entry).key)?.files ?? [];
+  const files = filesOfRelease(listing, entry.name, pinnedVersion(entry));
   const wheels = byPreference(files, [entry]).filter(({ name }) => name.endsWith(".whl"));
   const hashOf = (file: ListedFile): string | undefined => sha256Of({ hashes: file.metadata ?? [] });
   const distinct = uniqueBy(wheels, (file) => hashOf(file) ?? file).slice(1);

@@ -123,7 +123,10 @@ function carryOver(old: Guess, graph: PinnedGraph, oldGraph: PinnedGraph): Guess
   };
   const start = optional.filter((part) => old.chosen.some((each) => nameOf(each) === nameOf(part)));
   const alike = (scope: Scope): boolean => describeScope(scope) === describeScope(old.scope);
-  const scopes = old.scope.kind === "universal" ? [universalScope(graph)] : machineScopes(graph.catalog).filter(alike);
+  const scopes =
+    old.scope.kind === "universal"
+      ? [universalScope(graph, old.scope.domain)]
+      : machineScopes(graph.catalog).filter(alike);
   const fitting = scopes.filter((scope) => misfits(graph, scope) <= misfits(oldGraph, old.scope));
   const usable = fitting.length > 0 ? fitting : plausibleScopes(graph).some(alike) ? scopes : [];
   return usable.map((scope) => guess(graph, scope, start, optional.filter(isFree), false, old.includesRequired));

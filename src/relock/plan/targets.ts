@@ -2,10 +2,11 @@
 
 import { unique } from "../../collections.ts";
 import type { Entry, Lock } from "../../lock/model.ts";
-import { and, type Condition, or, without } from "../../packaging/condition.ts";
+import { and, anywhere, type Condition, or, without } from "../../packaging/condition.ts";
 import {
   lowestPython,
   onMachine,
+  overlaps,
   parseCondition,
   pythonCondition,
   underAnySelection,
@@ -23,6 +24,7 @@ import { parseSpecifier } from "../../packaging/specifier.ts";
 import type { Catalog } from "../packages/catalog.ts";
 import type { PinnedGraph } from "../packages/pinned-graph.ts";
 import type { Scope } from "../packages/scope.ts";
+import { Walk } from "../packages/walk.ts";
 
 /** Likeliest first, which settles ties. */
 const PLATFORMS: readonly Platform[] = [
@@ -59,14 +61,37 @@ export function statedDomain({ lock, recipe, habits }: Catalog): Condition | und
   return lowestPython(domain) === undefined ? undefined : underAnySelection(domain);
 }
 
-export function universalScope({ catalog, releases }: PinnedGraph): Scope {
+/** Where nothing records the oldest Python, it is the oldest that the lock fits best. */
+function inferredFloor(graph: PinnedGraph, possible: Condition): Condition {
+  const { recipe, entries } = graph.catalog;
+  const walk = new Walk(graph, recipe.required, ({ condition }) => underAnySelection(condition));
+  const names = [...graph.reach(undefined, recipe.required).names].filter((name) => !recipe.isOmitted(name));
+  const misfitsByName = names.map((name) => {
+    const [needed, installed] = [walk.whereNeeded(name), underAnySelection(anywhere(entries.get(name) ?? []))];
+    return or(without(needed, installed), without(installed, needed));
+  });
+  const floors = MINORS.toSorted((a, b) => a - b).map((minor) => and(possible, atLeast(`3.${minor}`)));
+  // Above the Pythons that its markers speak of, a lock cannot have been made.
+  const isPlausible = (floor: Condition): boolean =>
+    [...entries.values()].flat().every(({ condition }) => !overlaps(condition, possible) || overlaps(condition, floor));
+  const wrongOn = (floor: Condition): number => misfitsByName.filter((where) => overlaps(where, floor)).length;
+  return floors.filter(isPlausible).sort((a, b) => wrongOn(a) - wrongOn(b))[0] ?? possible;
+}
+
+/** `before` is the scope of the base's lock, whose oldest Python a change cannot raise by leaving packages out. */
+export function universalScope(graph: PinnedGraph, before?: Condition): Scope {
+  const { catalog, releases } = graph;
   const unconditional = catalog.lock.entries
     .filter(({ condition }) => condition === true)
     .flatMap(({ name }) => releases.get(name) ?? []);
   const floors = unconditional.map(({ requiresPython }) =>
     atLeast(lowestPython(pythonCondition(parseSpecifier(requiresPython ?? ""))) ?? "3.8"),
   );
-  return { kind: "universal", domain: statedDomain(catalog) ?? and(atLeast("3.8"), ...floors) };
+  const possible = and(atLeast(lowestPython(before ?? true) ?? OLDEST_PYTHON), ...floors);
+  return {
+    kind: "universal",
+    domain: statedDomain(catalog) ?? (before === undefined ? inferredFloor(graph, possible) : possible),
+  };
 }
 
 function pythonsToTry({ lock, recipe: { target }, habits }: Catalog): string[] {

@@ -98,6 +98,7 @@ export class Gateway {
       "content-type": file === "" ? "application/vnd.pypi.simple.v1+json" : "text/plain",
       "cache-control": "no-store",
     };
+    response.sendDate = false;
     response
       .writeHead(body === undefined ? 404 : 200, { ...headers, "content-length": Buffer.byteLength(body ?? "") })
       .end(body);

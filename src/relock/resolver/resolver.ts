@@ -14,7 +14,7 @@ import { makeTemporaryFolder, removeTemporaryFolder } from "../../system/tempora
 import { quote } from "../../text/phrase.ts";
 import { Gateway, type PackageIndex } from "./gateway.ts";
 import { DIVIDER, divided } from "./regions.ts";
-import { type Machine, prepareToolchain } from "./toolchain.ts";
+import { completeToolchain, findToolchain, type Machine } from "./toolchain.ts";
 
 export interface Problem {
   readonly requirements: readonly Requirement[];
@@ -74,7 +74,12 @@ export class Resolver {
   private readonly deadline: AbortSignal;
   private readonly limit = pLimit(Math.min(8, availableParallelism() + 1));
   private scratch: { folder: string; gateway: Gateway } | undefined;
-  private readonly toolchain = once(() => prepareToolchain(this.machine, this.openScratch().folder));
+  /** What must have ended before the folder goes. */
+  private readonly preparations: Promise<unknown>[] = [];
+  private readonly found = once(() => findToolchain(this.machine, this.openScratch().folder));
+  private readonly toolchain = once(async () =>
+    completeToolchain(await this.found(), this.machine, this.openScratch().folder),
+  );
 
   constructor(machine: Machine, deadline: AbortSignal) {
     this.machine = machine;
@@ -86,14 +91,14 @@ export class Resolver {
     return this.scratch;
   }
 
-  /** Looks for uv while the index is being asked. A failure shows when `resolve` needs it. */
-  warmUp(): void {
-    this.toolchain().catch(() => {});
+  /** Looks for uv while the locks are read, or also installs it while the index is asked. A failure shows when `resolve` needs it. */
+  warmUp(step: "find" | "install"): void {
+    this.preparations.push((step === "find" ? this.found() : this.toolchain()).catch(() => {}));
   }
 
   async close(): Promise<void> {
     if (!this.scratch) return;
-    await this.toolchain().catch(() => {});
+    await Promise.all(this.preparations);
     this.scratch.gateway.close();
     removeTemporaryFolder(this.scratch.folder);
   }

@@ -71,8 +71,17 @@ async function installUv(machine: Machine, python: string, cwd: string): Promise
   );
 }
 
+export interface Found {
+  readonly python: string;
+  readonly uv: string | undefined;
+}
+
 /** `folder` is empty and temporary: no checkout can answer for these programs there. */
-export async function prepareToolchain(machine: Machine, folder: string): Promise<Toolchain> {
+export async function findToolchain(machine: Machine, folder: string): Promise<Found> {
   const [python, uv] = await Promise.all([findPython(machine, folder), findUv(machine, folder)]);
+  return { python, uv };
+}
+
+export async function completeToolchain({ python, uv }: Found, machine: Machine, folder: string): Promise<Toolchain> {
   return { python, uv: uv ?? (await installUv(machine, python, folder)) };
 }

@@ -2,22 +2,23 @@ import { createRequire as bannerRequire } from "node:module"; const require = ba
 import{Audit,DIRECT,PinnedGraph,RULES,TrackedFiles,Walk,and,canBeMended,canInstall,canonicalText,chosenSelectors,comesFromIndex,compareVersions,conflictingHashes,
 covers,describeCondition,describeSelector,diffLocks,entriesByName,gatingExtras,hashesText,isAbsolutePath,isPossible,isRemote,isTable,listAt,listingsOf,lockSettings,
 lockerOf,lowestPython,markerOf,or,originsOf,overlaps,packagesOf,parseCondition,parseFilename,parseToml,pickKeys,pinnedVersion,platformVariables,platformsOfTag,pythonsOf,
-readLock,releaseFiles,releaseKey,sameWithin,selected,sha256Of,stringify,timeText,underAnySelection,underSelection,verdictOf,withServices,withTexts,within,withoutBounds}from"./chunk-2TFABPLS.js";
-import{indexKey,quote,quoteSome,redactAll,urlFilename}from"./chunk-6RHHBGU7.js";import{InputError,asError,asUnavailable,isUnavailable}from"./chunk-Z6Z6XQUZ.js";
-import{compareText,unique,uniqueBy}from"./chunk-WD652CBF.js";var NotMendable=class extends Error{};function scopeOf({evidence:{lock,relock}}){return relock?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.
-environments)}}import{posix as posix2}from"node:path";import{posix}from"node:path";var definedOnly=table=>Object.fromEntries(Object.entries(table).filter(([,value])=>value!==void 0));function relativeTo(folder,path){return path===void 0||isAbsolutePath(
-path)?path:posix.relative(`/${folder}`,`/${path}`)||"."}function fileTable(file,style,folder,more={}){let facts=definedOnly({name:file.role==="archive"?void 0:file.
-name,url:file.url,path:relativeTo(folder,file.path),"upload-time":file.uploadTime===void 0?void 0:new Date(file.uploadTime*1e3),size:file.size,hashes:Object.fromEntries(
-file.hashes.map(({algorithm,digest})=>[algorithm,digest])),...more}),needsName=file.url!==void 0&&urlFilename(file.url)!==file.name;return pickKeys(facts,needsName?
-unique(["name",...style.fileKeys]):style.fileKeys)}function sourceTables({source,files},style,folder){if(!source){let tablesOf=role=>files.filter(file=>file.role===
-role).map(file=>fileTable(file,style,folder)),wheels=tablesOf("wheel");return{sdist:tablesOf("sdist")[0],wheels:wheels.length>0?wheels:void 0}}let path=relativeTo(
-folder,source.location);if(source.kind==="directory")return{directory:{path,editable:source.mode==="editable"}};let place=source.location.includes("://")?{url:source.
-location,path:void 0}:{url:void 0,path},{subdirectory}=source;return source.kind==="vcs"?{vcs:definedOnly({type:"git",...place,"requested-revision":source.revision,
-"commit-id":source.commit,subdirectory})}:{archive:files[0]&&fileTable(files[0],style,folder,{...place,subdirectory})}}var keyText=key=>/^[\w-]+$/.test(key)?key:
-JSON.stringify(key);function inlineText(value,padding){if(value instanceof Date)return timeText(value.getTime()/1e3);if(Array.isArray(value))return`[${value.map(
-item=>inlineText(item,padding)).join(", ")}]`;if(!isTable(value))return stringify({value}).slice(8).trim();let pairs=Object.entries(value).map(([key,item])=>`${keyText(
-key)} = ${inlineText(item,padding)}`);return pairs.length>0?`{${padding}${pairs.join(", ")}${padding}}`:"{}"}function pairText([key,value],{layout}){let padding=layout===
-"padded"?" ":"",mostOnOneLine=layout==="padded"?1:0;return!Array.isArray(value)||value.length<=mostOnOneLine?`${keyText(key)} = ${inlineText(value,padding)}
+readLock,releaseFiles,releaseKey,sameWithin,selected,sha256Of,stringify,timeText,underAnySelection,underSelection,verdictOf,withServices,withTexts,within,withoutBounds}from"./chunk-5JB3T45A.js";
+import{indexKey,quote,quoteSome,redactAll,urlFilename}from"./chunk-5Y2QTKRM.js";import{require_node_path}from"./chunk-WKGVLLRP.js";import{InputError,
+asError,asUnavailable,isUnavailable}from"./chunk-TIUV2JOR.js";import{compareText,unique,uniqueBy}from"./chunk-PINHM4R4.js";import{__toESM}from"./chunk-VUCXIESL.js";var NotMendable=class extends Error{};function scopeOf({evidence:{lock,relock}}){return relock?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.
+environments)}}var import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var definedOnly=table=>Object.fromEntries(Object.entries(table).filter(([,value])=>value!==void 0));function relativeTo(folder,path){return path===void 0||isAbsolutePath(
+path)?path:import_node_path.posix.relative(`/${folder}`,`/${path}`)||"."}function fileTable(file,style,folder,more={}){let facts=definedOnly({name:file.role==="\
+archive"?void 0:file.name,url:file.url,path:relativeTo(folder,file.path),"upload-time":file.uploadTime===void 0?void 0:new Date(file.uploadTime*1e3),size:file.size,
+hashes:Object.fromEntries(file.hashes.map(({algorithm,digest})=>[algorithm,digest])),...more}),needsName=file.url!==void 0&&urlFilename(file.url)!==file.name;return pickKeys(
+facts,needsName?unique(["name",...style.fileKeys]):style.fileKeys)}function sourceTables({source,files},style,folder){if(!source){let tablesOf=role=>files.filter(
+file=>file.role===role).map(file=>fileTable(file,style,folder)),wheels=tablesOf("wheel");return{sdist:tablesOf("sdist")[0],wheels:wheels.length>0?wheels:void 0}}
+let path=relativeTo(folder,source.location);if(source.kind==="directory")return{directory:{path,editable:source.mode==="editable"}};let place=source.location.includes(
+"://")?{url:source.location,path:void 0}:{url:void 0,path},{subdirectory}=source;return source.kind==="vcs"?{vcs:definedOnly({type:"git",...place,"requested-rev\
+ision":source.revision,"commit-id":source.commit,subdirectory})}:{archive:files[0]&&fileTable(files[0],style,folder,{...place,subdirectory})}}var keyText=key=>/^[\w-]+$/.
+test(key)?key:JSON.stringify(key);function inlineText(value,padding){if(value instanceof Date)return timeText(value.getTime()/1e3);if(Array.isArray(value))return`\
+[${value.map(item=>inlineText(item,padding)).join(", ")}]`;if(!isTable(value))return stringify({value}).slice(8).trim();let pairs=Object.entries(value).map(([key,
+item])=>`${keyText(key)} = ${inlineText(item,padding)}`);return pairs.length>0?`{${padding}${pairs.join(", ")}${padding}}`:"{}"}function pairText([key,value],{layout}){
+let padding=layout==="padded"?" ":"",mostOnOneLine=layout==="padded"?1:0;return!Array.isArray(value)||value.length<=mostOnOneLine?`${keyText(key)} = ${inlineText(
+value,padding)}
 `:`${keyText(key)} = [
 ${value.map(item=>`    ${inlineText(item,padding)},
 `).join("")}]
@@ -38,9 +39,9 @@ function sectionsOf({text,header},document){let sections=cut(text);return isFait
 var NO_PACKAGES=/^packages[ \t]*=[ \t]*\[\s*\][ \t]*(\n|$)/m;function joinSections([top,...rest],original){let ended=text=>text.endsWith(`
 `)?text:`${text}
 `,hasEntries=rest.some(({position})=>position!==void 0),sections=[{text:ended(top?.text??"").replace(NO_PACKAGES,"")+(hasEntries?"":`packages = []
-`),gap:top?.gap??""},...rest],closing=/\n(\s*)$/.exec(original.slice(original.trimEnd().length))?.[1]??"";return sections.map(({text,gap},at)=>at===sections.length-
-1?text+closing:ended(text)+(gap||`
-`)).join("")}function pythonsOfTag({python,abi}){let[,kind,major,minor]=/^([a-z]+)(\d)(\d*)$/.exec(python)??[];return major!=="3"?major===void 0:!minor||abi.startsWith("abi3")?
+`),gap:top?.gap??""},...rest],gapOf=({text,gap})=>gap||(original.includes(`${text}[`)?"":`
+`),closing=/\n(\s*)$/.exec(original.slice(original.trimEnd().length))?.[1]??"";return sections.map((section,at)=>at===sections.length-1?section.text+closing:ended(
+section.text)+gapOf(section)).join("")}function pythonsOfTag({python,abi}){let[,kind,major,minor]=/^([a-z]+)(\d)(\d*)$/.exec(python)??[];return major!=="3"?major===void 0:!minor||abi.startsWith("abi3")?
 !0:parseCondition(`python_version ${kind==="py"?">=":"=="} '3.${minor}'`)}function platformsOf({platform}){let machines=platformsOfTag(platform).map(each=>{let{
 sys_platform:system,platform_machine:machine=""}=platformVariables(each),spellings=unique([machine,each.arch]).map(spelling=>`platform_machine == '${spelling}'`);
 return parseCondition(`sys_platform == '${system}' and (${spellings.join(" or ")})`)});return machines.length===0||or(...machines)}var tagsOf=({name})=>parseFilename(
@@ -126,20 +127,21 @@ same),["dependencies","tool"]),...pickKeys(tableOf(same??namesakes[0]),["attesta
 evidence,spell=await markerTexts(entries.map(({condition})=>condition),job),markerFor=({name,condition})=>{let same=lock.entries.find(own=>own.name===name&&own.
 condition!==!0&&sameWithin(rangeOf(job),own.condition,condition)),isSound=lock.faults.every(fault=>fault.package!==name);return same&&isSound?tableOf(same).marker:
 spell(condition)},texts=entries.map(async entry=>{let more={...await carriedKeys(entry,job,tableOf,graph),marker:markerFor(entry)};return[entry,entryText(entry,
-more,job.style,posix2.dirname(lock.path))]});return new Map(await Promise.all(texts))}var inLockOrder=(a,b)=>compareText(a.name,b.name)||(a.version&&b.version?compareVersions(
-a.version,b.version):0);function placeAmong(placed,entry,formerly){let isLater=({entry:other})=>other!==void 0&&inLockOrder(other,entry)>0,lastNamesake=placed.findLastIndex(
-each=>each.entry?.name===entry.name&&!isLater(each));if(lastNamesake>=0||formerly>=0)return lastNamesake>=0?lastNamesake+1:formerly;let later=placed.findIndex(isLater);
-return later>=0?later:Math.max(1,placed.findLastIndex(each=>each.entry)+1)}async function originsOfLock({evidence,native},graph){let path=evidence.relock?.recipe?.
-inputs.find(each=>each.endsWith("pyproject.toml"));return{native,project:graph&&path?await new TrackedFiles(graph.catalog.snapshot).parse(path,parseToml):void 0}}
-async function rewrite(job){let{lock}=job.evidence,document=parseToml(lock.text),tableOf=entry=>Object(listAt(document,"packages")[Number(entry?.at[1])]),{entries,
-graph}=await mendedEntries(job),fresh=entries.filter(entry=>!lock.entries.includes(entry)).sort(inLockOrder),[texts,origins]=await Promise.all([newTexts(fresh,job,
-tableOf,graph),originsOfLock(job,graph)]),placed=sectionsOf(lock,document).map(section=>{let{position,text}=section;return position===void 0?{...section,entry:void 0,
-text:job.style.restate?.(text,lock,origins)??text}:{...section,entry:lock.entries.find(({at})=>at[1]===position)}});for(let[entry,text]of texts){let formerly=placed.
-findIndex(each=>each.entry?.name===entry.name);placed.splice(placeAmong(placed,entry,formerly),0,{entry,text,position:-1,gap:""})}return joinSections(placed.filter(
-({position,entry})=>position===void 0||entry&&entries.includes(entry)),lock.text)}var MOST_ROUNDS=3,mendingOf=({rule})=>RULES.find(({id})=>id===rule)?.mending,namesIn=findings=>new Set(findings.flatMap(packagesOf)),errorsIn=({findings})=>findings.
+more,job.style,import_node_path2.posix.dirname(lock.path))]});return new Map(await Promise.all(texts))}var inLockOrder=(a,b)=>compareText(a.name,b.name)||(a.version&&
+b.version?compareVersions(a.version,b.version):0);function placeAmong(placed,entry,formerly){let isLater=({entry:other})=>other!==void 0&&inLockOrder(other,entry)>
+0,lastNamesake=placed.findLastIndex(each=>each.entry?.name===entry.name&&!isLater(each));if(lastNamesake>=0||formerly>=0)return lastNamesake>=0?lastNamesake+1:formerly;
+let later=placed.findIndex(isLater);return later>=0?later:Math.max(1,placed.findLastIndex(each=>each.entry)+1)}async function originsOfLock({evidence,native},graph){
+let path=evidence.relock?.recipe?.inputs.find(each=>each.endsWith("pyproject.toml"));return{native,project:graph&&path?await new TrackedFiles(graph.catalog.snapshot).
+parse(path,parseToml):void 0}}async function rewrite(job){let{lock}=job.evidence,document=parseToml(lock.text),tableOf=entry=>Object(listAt(document,"packages")[Number(
+entry?.at[1])]),{entries,graph}=await mendedEntries(job),fresh=entries.filter(entry=>!lock.entries.includes(entry)).sort(inLockOrder),[texts,origins]=await Promise.
+all([newTexts(fresh,job,tableOf,graph),originsOfLock(job,graph)]),placed=sectionsOf(lock,document).map(section=>{let{position,text}=section;return position===void 0?
+{...section,entry:void 0,text:job.style.restate?.(text,lock,origins)??text}:{...section,entry:lock.entries.find(({at})=>at[1]===position)}});for(let[entry,text]of texts){
+let formerly=placed.findIndex(each=>each.entry?.name===entry.name);placed.splice(placeAmong(placed,entry,formerly),0,{entry,text,position:-1,gap:""})}return joinSections(
+placed.filter(({position,entry})=>position===void 0||entry&&entries.includes(entry)),lock.text)}var MOST_ROUNDS=3,mendingOf=({rule})=>RULES.find(({id})=>id===rule)?.mending,namesIn=findings=>new Set(findings.flatMap(packagesOf)),errorsIn=({findings})=>findings.
 filter(({level})=>level==="error"),labelsOf=findings=>quoteSome(unique(findings.map(finding=>[finding.rule,finding.package].filter(Boolean).join(" ")))),lockIn=({
 report},path)=>report.locks.find(lock=>lock.path===path);function checkPasses(lock,which){let[gap]=lock?.unverified.filter(each=>!each.accepted)??[];if(gap)throw new InputError(
-`${which} could not be verified: ${gap.reason}`);if(lock&&errorsIn(lock).length>0)throw new NotMendable(`${which} fails for ${labelsOf(errorsIn(lock))}`)}var Mender=class{revisions;options;services;texts=new Map;originals=new Map;refusals=new Map;constructor(revisions,options,services){
+`${which} could not be verified: ${gap.reason}`);let errors=lock?errorsIn(lock):[];if(errors[0])throw new NotMendable(`${which} fails for ${labelsOf(errors)}. ${errors[0].
+message.replace(/\.$/,"")}`)}var Mender=class{revisions;options;services;texts=new Map;originals=new Map;refusals=new Map;constructor(revisions,options,services){
 this.revisions=revisions,this.options=options,this.services=services}async audit(paths=this.options.paths){let{head,trusted}=this.revisions,mended=withTexts(head,
 this.texts),run=new Audit({...this.revisions,head:mended,trusted:trusted===head?mended:trusted},{...this.options,paths},this.services);return{report:await run.run(),
 examinations:run.examinations}}async passingNative({exports},audited){let native=exports.head?.native;if(!native)return;if(lockSettings(this.options.policy,native.

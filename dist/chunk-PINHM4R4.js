@@ -1,5 +1,6 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 function groupBy(items,keyOf){let groups=new Map;for(let item of items){let key=keyOf(item),group=groups.get(key);group?group.push(item):groups.set(key,[item])}
 return groups}function unique(items){return[...new Set(items)]}function uniqueBy(items,keyOf){return[...groupBy(items,keyOf).values()].map(([first])=>first)}async function filterAsync(items,test){
-let results=await Promise.all(items.map(test));return items.filter((_,at)=>results[at])}function cached(cache,key,compute){return cache.has(key)||cache.set(key,
-compute()),cache.get(key)}function once(compute){let result;return()=>(result??={value:compute()},result.value)}function compareText(a,b){return a<b?-1:a>b?1:0}export{groupBy,unique,uniqueBy,filterAsync,cached,once,compareText};
+let results=await Promise.all(items.map(test));return items.filter((_,at)=>results[at])}function cached(cache,key,compute){let known=cache.get(key);if(known!==void 0||
+cache.has(key))return known;let value=compute();return cache.set(key,value),value}function once(compute){let result;return()=>(result??={value:compute()},result.
+value)}function compareText(a,b){return a<b?-1:a>b?1:0}export{groupBy,unique,uniqueBy,filterAsync,cached,once,compareText};

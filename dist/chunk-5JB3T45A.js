@@ -1,8 +1,9 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{makeTemporaryFolder,removeTemporaryFolder}from"./chunk-CH5KXW76.js";import{FetchError,Http,capitalised,count,holdsSecret,indexKey,isHttp,isLoopback,
-listSome,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,redact,redactAll,urlFilename,urlLocation}from"./chunk-6RHHBGU7.js";import{
-InputError,LIMITS,PermanentError,UsageError,asError,asUnavailable,checkMember,isUnavailable,mebibytes,messageOf}from"./chunk-Z6Z6XQUZ.js";import{cached,compareText,
-filterAsync,groupBy,once,unique,uniqueBy}from"./chunk-WD652CBF.js";import{__commonJS,__toESM}from"./chunk-VUCXIESL.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
+import{makeTemporaryFolder,removeTemporaryFolder}from"./chunk-7BCI32HS.js";import{require_node_os}from"./chunk-XGTLCHH3.js";import{FetchError,Http,capitalised,
+count,holdsSecret,indexKey,isHttp,isLoopback,listSome,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,redact,redactAll,require_promises,urlFilename,
+urlLocation}from"./chunk-5Y2QTKRM.js";import{require_node_fs}from"./chunk-DZHXRYYA.js";import{require_node_events}from"./chunk-46PLRYVC.js";import{
+require_node_path}from"./chunk-WKGVLLRP.js";import{InputError,LIMITS,PermanentError,UsageError,asError,asUnavailable,checkMember,isUnavailable,mebibytes,messageOf}from"./chunk-TIUV2JOR.js";
+import{cached,compareText,filterAsync,groupBy,once,unique,uniqueBy}from"./chunk-PINHM4R4.js";import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_node_crypto=__commonJS({"builtin:node:crypto"(exports,module){module.exports=__require("node:crypto")}});var require_node_util=__commonJS({"builtin:node:util"(exports,module){module.exports=__require("node:util")}});var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
 ]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="(?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`\
 (?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",
 QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,STAR,START_ANCHOR,SEP},WINDOWS_CHARS={
@@ -118,8 +119,8 @@ options),state)}for(;!eos();){if(value=advance(),value==="\0")continue;if(value=
 if(!next){value+="\\",push({type:"text",value});continue}let match=/^\\+/.exec(remaining()),slashes=0;if(match&&match[0].length>2&&(slashes=match[0].length,state.
 index+=slashes,slashes%2!==0&&(value+="\\")),opts.unescape===!0?value=advance():value+=advance(),state.brackets===0){push({type:"text",value});continue}}if(state.
 brackets>0&&(value!=="]"||prev.value==="["||prev.value==="[^")){if(opts.posix!==!1&&value===":"){let inner=prev.value.slice(1);if(inner.includes("[")&&(prev.posix=
-!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix33=POSIX_REGEX_SOURCE[rest2];if(posix33){
-prev.value=pre+posix33,state.backtrack=!0,advance(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
+!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix36=POSIX_REGEX_SOURCE[rest2];if(posix36){
+prev.value=pre+posix36,state.backtrack=!0,advance(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
 "-"&&peek()==="]")&&(value=`\\${value}`),value==="]"&&(prev.value==="["||prev.value==="[^")&&(value=`\\${value}`),opts.posix===!0&&value==="!"&&prev.value==="["&&
 (value="^"),prev.value+=value,append({value});continue}if(state.quotes===1&&value!=='"'){value=utils.escapeRegex(value),prev.value+=value,append({value});continue}
 if(value==='"'){state.quotes=state.quotes===1?0:1,opts.keepQuotes===!0&&push({type:"text",value});continue}if(value==="("){increment("parens"),push({type:"paren",
@@ -189,16 +190,16 @@ match[1]);return source3?source3+DOT_LITERAL+match[2]:void 0}}},output=utils.rem
 constants2=require_constants(),isObject=val=>val&&typeof val=="object"&&!Array.isArray(val),picomatch3=(glob,options,returnState=!1)=>{if(Array.isArray(glob)){let fns=glob.
 map(input=>picomatch3(input,options,returnState));return str=>{for(let isMatch of fns){let state2=isMatch(str);if(state2)return state2}return!1}}let isState=isObject(
 glob)&&glob.tokens&&glob.input;if(glob===""||typeof glob!="string"&&!isState)throw new TypeError("Expected pattern to be a non-empty string");let opts=options||
-{},posix33=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
+{},posix36=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
 if(opts.ignore){let ignoreOpts={...options,ignore:null,onMatch:null,onResult:null};isIgnored=picomatch3(opts.ignore,ignoreOpts,returnState)}let matcher=(input,returnObject=!1)=>{
-let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix33}),result={glob,state,regex:regex2,posix:posix33,input,output,match,isMatch};return typeof opts.
+let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix36}),result={glob,state,regex:regex2,posix:posix36,input,output,match,isMatch};return typeof opts.
 onResult=="function"&&opts.onResult(result),isMatch===!1?(result.isMatch=!1,returnObject?result:!1):isIgnored(input)?(typeof opts.onIgnore=="function"&&opts.onIgnore(
 result),result.isMatch=!1,returnObject?result:!1):(typeof opts.onMatch=="function"&&opts.onMatch(result),returnObject?result:!0)};return returnState&&(matcher.state=
-state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix33}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
-if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix33?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
+state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix36}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
+if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix36?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
 format(input):input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===
-!0?match=picomatch3.matchBase(input,regex2,options,posix33):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix33=options&&
-options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix33}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
+!0?match=picomatch3.matchBase(input,regex2,options,posix36):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix36=options&&
+options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix36}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
 patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse4(pattern,{...options,fastpaths:!1});
 picomatch3.scan=(input,options)=>scan(input,options);picomatch3.compileRe=(state,options,returnOutput=!1,returnState=!1)=>{if(returnOutput===!0)return state.output;
 let opts=options||{},prepend=opts.contains?"":"^",append=opts.contains?"":"$",source2=`${prepend}(?:${state.output})${append}`;state&&state.negated===!0&&(source2=
@@ -319,19 +320,19 @@ var t=token();if(t&&t.type==="OPERATOR"&&operator===t.string)return next(),t.str
 parseLicenseRef()||parseLicense()}function makeBinaryOpParser(operator,nextParser){return function parseBinaryOp(){var left=nextParser();if(left){if(!parseOperator(
 operator))return left;var right=parseBinaryOp();if(!right)throw new Error("Expected expression");return{left,conjunction:operator.toLowerCase(),right}}}}var parseAnd=makeBinaryOpParser(
 "AND",parseAtom),parseExpression=makeBinaryOpParser("OR",parseAnd),node=parseExpression();if(!node||hasMore())throw new Error("Syntax error");return node}}});var require_spdx_expression_parse=__commonJS({"node_modules/spdx-expression-parse/index.js"(exports,module){"use strict";var scan=require_scan2(),parse4=require_parse2();
-module.exports=function(source2){return parse4(scan(source2))}}});import{createHash}from"node:crypto";import{posix as posix2}from"node:path";import{posix}from"node:path";var isAbsolutePath=path=>/^([/\\]|[a-z]:[/\\])/i.test(path),isRemote=location=>/^(?!file:)[a-z][\w+.-]+:\/\//i.test(location);function resolvePath(folder,written){
+module.exports=function(source2){return parse4(scan(source2))}}});var require_node_child_process=__commonJS({"builtin:node:child_process"(exports,module){module.exports=__require("node:child_process")}});var require_node_http=__commonJS({"builtin:node:http"(exports,module){module.exports=__require("node:http")}});var import_node_crypto=__toESM(require_node_crypto(),1),import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var isAbsolutePath=path=>/^([/\\]|[a-z]:[/\\])/i.test(path),isRemote=location=>/^(?!file:)[a-z][\w+.-]+:\/\//i.test(location);function resolvePath(folder,written){
 let path=(written.startsWith("file:")?percentDecode(written.replace(/^file:(\/\/)?/,"")):written).replace(/^\/?(\$\{PROJECT_ROOT\}|\{root:uri\})\/?/,"./").replaceAll(
-"\\","/");return isAbsolutePath(path)?path:posix.join(folder,path).replace(/\/$/,"")}var joinFolder=(folder,subdirectory)=>subdirectory?resolvePath(folder,subdirectory):
-folder;function parseSource(text2,folder){let[address="",fragment]=text2.split("#"),subdirectory=new URLSearchParams(fragment).get("subdirectory")??void 0,[,origin,
-path=""]=/^(?:git|hg|svn|bzr)\+([^/]*\/\/[^/]*)(.*)$/.exec(address)??[];if(origin){let at=path.lastIndexOf("@"),revision=at<0?void 0:percentDecode(path.slice(at+
-1));return{kind:"vcs",location:origin+(at<0?path:path.slice(0,at)),revision,subdirectory}}let sha256=new URLSearchParams(fragment).get("sha256")?.toLowerCase();
-if(isRemote(address))return{kind:"archive",location:address,subdirectory,sha256};let location=resolvePath(folder,address);return/\.(whl|zip|tgz|tar(\.\w+)?)$/.test(
-location)?{kind:"archive",location,subdirectory}:{kind:"directory",location:joinFolder(location,subdirectory)}}function sourcePlace(source2){if(source2.kind==="\
-directory")return source2.location;let url=source2.location.replace(/^git\+/,"").replace(/^(\w+@[\w.-]+):/,"ssh://$1/"),place=source2.kind==="vcs"?urlLocation(url).
-replace(/(\.git)?\/?$/,""):isRemote(url)?urlLocation(url)+(parseUrl(url)?.search??""):url;return source2.subdirectory?`${place}#subdirectory=${posix.normalize(source2.
-subdirectory).replace(/\/$/,"")}`:place}function describeSource(source2){let revision=source2.kind==="vcs"?source2.commit??source2.revision:source2.kind==="dire\
-ctory"&&source2.commit;return sourcePlace(source2)+(revision?` at ${revision}`:"")}function installMode(source2){return source2?.kind!=="vcs"?source2?.kind==="d\
-irectory"?source2.mode:void 0:[source2.isEditable&&"editable",source2.usesLfs&&"with Git LFS"].filter(Boolean).join(", ")||void 0}function sourceSatisfies(locked,declared){
+"\\","/");return isAbsolutePath(path)?path:import_node_path.posix.join(folder,path).replace(/\/$/,"")}var joinFolder=(folder,subdirectory)=>subdirectory?resolvePath(
+folder,subdirectory):folder;function parseSource(text2,folder){let[address="",fragment]=text2.split("#"),subdirectory=new URLSearchParams(fragment).get("subdire\
+ctory")??void 0,[,origin,path=""]=/^(?:git|hg|svn|bzr)\+([^/]*\/\/[^/]*)(.*)$/.exec(address)??[];if(origin){let at=path.lastIndexOf("@"),revision=at<0?void 0:percentDecode(
+path.slice(at+1));return{kind:"vcs",location:origin+(at<0?path:path.slice(0,at)),revision,subdirectory}}let sha256=new URLSearchParams(fragment).get("sha256")?.
+toLowerCase();if(isRemote(address))return{kind:"archive",location:address,subdirectory,sha256};let location=resolvePath(folder,address);return/\.(whl|zip|tgz|tar(\.\w+)?)$/.
+test(location)?{kind:"archive",location,subdirectory}:{kind:"directory",location:joinFolder(location,subdirectory)}}function sourcePlace(source2){if(source2.kind===
+"directory")return source2.location;let url=source2.location.replace(/^git\+/,"").replace(/^(\w+@[\w.-]+):/,"ssh://$1/"),place=source2.kind==="vcs"?urlLocation(
+url).replace(/(\.git)?\/?$/,""):isRemote(url)?urlLocation(url)+(parseUrl(url)?.search??""):url;return source2.subdirectory?`${place}#subdirectory=${import_node_path.posix.
+normalize(source2.subdirectory).replace(/\/$/,"")}`:place}function describeSource(source2){let revision=source2.kind==="vcs"?source2.commit??source2.revision:source2.
+kind==="directory"&&source2.commit;return sourcePlace(source2)+(revision?` at ${revision}`:"")}function installMode(source2){return source2?.kind!=="vcs"?source2?.
+kind==="directory"?source2.mode:void 0:[source2.isEditable&&"editable",source2.usesLfs&&"with Git LFS"].filter(Boolean).join(", ")||void 0}function sourceSatisfies(locked,declared){
 if(locked.kind!==declared.kind||sourcePlace(locked)!==sourcePlace(declared))return!1;if(locked.kind!=="vcs"||declared.kind!=="vcs")return!0;if(locked.isEditable&&
 !declared.isEditable)return!1;let wanted=declared.revision??"HEAD";return/^[0-9a-f]{7,64}$/i.test(wanted)&&(wanted.length>=40||/[a-f]/i.test(wanted))?(locked.commit??
 locked.revision??"").toLowerCase().startsWith(wanted.toLowerCase()):[void 0,wanted,locked.commit].includes(locked.revision)}function detect(bytes){let[first,second,third]=bytes;return first===255&&second===254||first&&second===0?["utf-16le","UTF-16"]:first===254&&second===255||first===
@@ -343,25 +344,25 @@ nter, not the file itself");return{text:text2.replaceAll(`\r
 `,`
 `),encoding}}function lineAt(text2,offset){return text2.slice(0,offset).split(`
 `).length}function rejectConflictMarkers(text2){let marker=/^(<{7}|>{7})( |$)/m.exec(text2);if(!marker)return;let line=lineAt(text2,marker.index);throw new InputError(
-`line ${line} is an unresolved merge conflict marker`,line)}var MOST_LINKS=8;function objectId(type,content,algorithm){return createHash(algorithm).update(`${type} ${content.length}\0`).update(content).digest("hex")}var escapesRepository=path=>isAbsolutePath(
-path)||path===".."||path.startsWith("../");function ancestorsOf(folder){return folder==="."||escapesRepository(folder)?["."]:[folder,...ancestorsOf(posix2.dirname(
-folder))]}function isUnder(folder,path){return folder==="."||path===folder||path.startsWith(`${folder}/`)}function withTexts(snapshot,texts){if(texts.size===0)return snapshot;
-let written=new Map([...texts].map(([path,text2])=>[path,Buffer.from(text2)])),entries=[...written].map(([path,{length}])=>[path,{kind:"file",size:length}]);return{
-commit:snapshot.commit,entries:new Map([...snapshot.entries,...entries]),load:async(path,entry)=>written.get(path)??snapshot.load(path,entry)}}async function loadBounded(snapshot,path,entry){
-let tooLarge=new InputError(`it is larger than the limit of ${mebibytes(LIMITS.fileBytes)}`);if((entry.size??0)>LIMITS.fileBytes)throw tooLarge;let bytes=await snapshot.
-load(path,entry);if(bytes.length>LIMITS.fileBytes)throw tooLarge;return bytes}async function sameIn(a,b,path){let[left,right]=[a.entries.get(path),b.entries.get(
-path)];if(!left||!right||left.kind!==right.kind)return left===right;if(left.id&&right.id||left.kind==="submodule")return left.id===right.id||!left.id||!right.id;
-try{let contents=await Promise.all([loadBounded(a,path,left),loadBounded(b,path,right)]),[first,second]=contents.map(bytes=>Buffer.from(bytes).toString("latin1").
-replaceAll(`\r
+`line ${line} is an unresolved merge conflict marker`,line)}var MOST_LINKS=8;function objectId(type,content,algorithm){return(0,import_node_crypto.createHash)(algorithm).update(`${type} ${content.length}\0`).update(content).
+digest("hex")}var escapesRepository=path=>isAbsolutePath(path)||path===".."||path.startsWith("../");function ancestorsOf(folder){return folder==="."||escapesRepository(
+folder)?["."]:[folder,...ancestorsOf(import_node_path2.posix.dirname(folder))]}function isUnder(folder,path){return folder==="."||path===folder||path.startsWith(
+`${folder}/`)}function withTexts(snapshot,texts){if(texts.size===0)return snapshot;let written=new Map([...texts].map(([path,text2])=>[path,Buffer.from(text2)])),
+entries=[...written].map(([path,{length}])=>[path,{kind:"file",size:length}]);return{commit:snapshot.commit,entries:new Map([...snapshot.entries,...entries]),load:async(path,entry)=>written.
+get(path)??snapshot.load(path,entry)}}async function loadBounded(snapshot,path,entry){let tooLarge=new InputError(`it is larger than the limit of ${mebibytes(LIMITS.
+fileBytes)}`);if((entry.size??0)>LIMITS.fileBytes)throw tooLarge;let bytes=await snapshot.load(path,entry);if(bytes.length>LIMITS.fileBytes)throw tooLarge;return bytes}
+async function sameIn(a,b,path){let[left,right]=[a.entries.get(path),b.entries.get(path)];if(!left||!right||left.kind!==right.kind)return left===right;if(left.id&&
+right.id||left.kind==="submodule")return left.id===right.id||!left.id||!right.id;try{let contents=await Promise.all([loadBounded(a,path,left),loadBounded(b,path,
+right)]),[first,second]=contents.map(bytes=>Buffer.from(bytes).toString("latin1").replaceAll(`\r
 `,`
 `));return first===second}catch(error){if(error instanceof InputError)return!1;throw error}}function editedAmong(paths,a,b){return filterAsync(unique(paths),async path=>!await sameIn(
 a,b,path))}var TrackedFiles=class{snapshot;consulted=new Set;constructor(snapshot){this.snapshot=snapshot}async resolve(path,links=0){if(escapesRepository(path))
 return;let link=ancestorsOf(path).find(part=>this.snapshot.entries.has(part));this.consulted.add(path).add(link??path);let entry=link===void 0?void 0:this.snapshot.
 entries.get(link);if(link===void 0||entry?.kind!=="symlink")return link===path&&entry?.kind==="file"?path:void 0;let target=Buffer.from(await loadBounded(this.snapshot,
-link,entry)).toString();if(!(links>=MOST_LINKS||isAbsolutePath(target)))return this.resolve(posix2.join(posix2.dirname(link),target,path.slice(link.length)),links+
-1)}async bytes(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);return real===void 0||!entry?void 0:loadBounded(
-this.snapshot,real,entry)}async blobAt(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);if(!(real===void 0||!entry))
-return entry.id??objectId("blob",await this.snapshot.load(real,entry),"sha1")}async has(path){return await this.resolve(path)!==void 0}async parse(path,parser){
+link,entry)).toString();if(!(links>=MOST_LINKS||isAbsolutePath(target)))return this.resolve(import_node_path2.posix.join(import_node_path2.posix.dirname(link),target,
+path.slice(link.length)),links+1)}async bytes(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);return real===void 0||
+!entry?void 0:loadBounded(this.snapshot,real,entry)}async blobAt(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);
+if(!(real===void 0||!entry))return entry.id??objectId("blob",await this.snapshot.load(real,entry),"sha1")}async has(path){return await this.resolve(path)!==void 0}async parse(path,parser){
 let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);if(!(real===void 0||!entry))return inFile(path,async()=>parser(decode(
 await loadBounded(this.snapshot,real,entry)).text))}async require(path,parser){let result=await this.parse(path,parser);if(result===void 0)throw new InputError(
 `${quote(path)} is not a file in the repository`);return result}};async function inFile(path,work){try{return await work()}catch(error){throw error instanceof InputError?
@@ -369,16 +370,18 @@ new InputError(`in ${quote(path)}, ${error.message}`,error.line):error}}var MOST
 return new PermanentError(`the markers are too complex to compare within the limit of ${LIMITS.markerSteps} steps`)}function decide(axis,branches){let merged2=branches.
 filter((branch,at)=>branch.to!==branches[at-1]?.to);return merged2.length===1&&merged2[0]?merged2[0].to:cached(decisions,JSON.stringify([axis,merged2.map(({from,
 to})=>[from,idOf(to)])]),()=>{if(decisions.size>MOST_NODES||!axes.has(axis)&&axes.size>=MOST_AXES)throw tooComplex();return axes.add(axis),{id:decisions.size+2,
-axis,branches:merged2}})}function combine(conditions,decisive){let results=new Map,steps=0;function merge2(a,b){return a===decisive||b===decisive?decisive:typeof a==
-"boolean"||a===b?b:typeof b=="boolean"?a:cached(results,`${a.id},${b.id}`,()=>{if(steps+=a.branches.length+b.branches.length,steps>LIMITS.markerSteps)throw tooComplex();
-if(a.axis!==b.axis){let[first,later]=a.axis<b.axis?[a,b]:[b,a];return mapBranches(first,to=>merge2(to,later))}let points=[...new Set([...a.branches,...b.branches].
-map(({from})=>from))];return points.sort((left,right)=>left<right?-1:1),decide(a.axis,points.map(from=>({from,to:merge2(branchAt(a,from),branchAt(b,from))})))})}
-return conditions.reduce(merge2,!decisive)}function branchAt(decision,point){return decision.branches.findLast(({from})=>from<=point)?.to??!1}function mapBranches(decision,change){
-return decide(decision.axis,decision.branches.map(({from,to})=>({from,to:change(to)})))}var and=(...conditions)=>combine(conditions,!1),or=(...conditions)=>combine(
-conditions,!0),without=(kept,removed)=>and(kept,not(removed)),negations=new Map;function not(condition){return typeof condition=="boolean"?!condition:cached(negations,
-condition,()=>mapBranches(condition,not))}function project(condition,pointOn){let results=new Map;function visit(node){return typeof node=="boolean"?node:cached(
-results,node,()=>{let point=pointOn(node.axis);return point===void 0?mapBranches(node,visit):point===ANY_POINT?or(...node.branches.map(({to})=>visit(to))):visit(
-branchAt(node,point))})}return visit(condition)}var ANY_POINT=Symbol("any point"),anywhere=items=>or(...items.map(({condition})=>condition));function isName(text2){return/^[a-z0-9]([\w.-]*[a-z0-9])?$/i.test(text2)}function normalizeName(name){return name.replace(/[-_.]+/g,"-").toLowerCase()}function parseName(text2){
+axis,branches:merged2}})}function shortcut(a,b,decisive){return a===decisive||b===decisive?decisive:typeof a=="boolean"||a===b?b:typeof b=="boolean"?a:void 0}var combined=new Map;
+function combine(conditions,decisive){let budget={steps:0},result=!decisive;for(let condition of conditions)result=merge(result,condition,decisive,budget);return result}
+function merge(a,b,decisive,budget){let simple=shortcut(a,b,decisive);return simple!==void 0||typeof a=="boolean"||typeof b=="boolean"?simple??!1:(combined.size>
+MOST_NODES&&combined.clear(),cached(combined,(a.id*2*MOST_NODES+b.id)*2+Number(decisive),()=>{if(budget.steps+=a.branches.length+b.branches.length,budget.steps>
+LIMITS.markerSteps)throw tooComplex();if(a.axis!==b.axis){let[first,later]=a.axis<b.axis?[a,b]:[b,a];return mapBranches(first,to=>merge(to,later,decisive,budget))}
+let points=[...new Set([...a.branches,...b.branches].map(({from})=>from))];return points.sort((left,right)=>left<right?-1:1),decide(a.axis,points.map(from=>({from,
+to:merge(branchAt(a,from),branchAt(b,from),decisive,budget)})))}))}function branchAt(decision,point){return decision.branches.findLast(({from})=>from<=point)?.to??
+!1}function mapBranches(decision,change){return decide(decision.axis,decision.branches.map(({from,to})=>({from,to:change(to)})))}var and=(...conditions)=>combine(
+conditions,!1),or=(...conditions)=>combine(conditions,!0),without=(kept,removed)=>and(kept,not(removed)),negations=new Map;function not(condition){return typeof condition==
+"boolean"?!condition:cached(negations,condition,()=>mapBranches(condition,not))}function project(condition,pointOn){let results=new Map;function visit(node){return typeof node==
+"boolean"?node:cached(results,node,()=>{let point=pointOn(node.axis);return point===void 0?mapBranches(node,visit):point===ANY_POINT?or(...node.branches.map(({to})=>visit(
+to))):visit(branchAt(node,point))})}return visit(condition)}var ANY_POINT=Symbol("any point"),anywhere=items=>or(...items.map(({condition})=>condition));function isName(text2){return/^[a-z0-9]([\w.-]*[a-z0-9])?$/i.test(text2)}function normalizeName(name){return name.replace(/[-_.]+/g,"-").toLowerCase()}function parseName(text2){
 if(!isName(text2))throw new InputError(`${quote(text2)} is not a valid name`);return normalizeName(text2)}var VERSION_PATTERN=["v?","(?:","(?:(?<epoch>[0-9]+)!)?","(?<release>[0-9]+(?:\\.[0-9]+)*)","(?<pre>","[-_\\.]?","(?<pre_l>(a|b|c|rc|alpha|beta|pre|preview))","\
 [-_\\.]?","(?<pre_n>[0-9]+)?",")?","(?<post>","(?:-(?<post_n1>[0-9]+))","|","(?:","[-_\\.]?","(?<post_l>post|rev|r)","[-_\\.]?","(?<post_n2>[0-9]+)?",")",")?","\
 (?<dev>","[-_\\.]?","(?<dev_l>dev)","[-_\\.]?","(?<dev_n>[0-9]+)?",")?",")","(?:\\+(?<local>[a-z0-9]+(?:[-_\\.][a-z0-9]+)*))?"].join("");var validRegex=new RegExp("^"+VERSION_PATTERN+"$","i");var cleanRegex=new RegExp("^\\s*"+VERSION_PATTERN+"\\s*$","i");function parse(version2,regex2){let{groups}=(regex2||validRegex).exec(version2)||{};return groups?{epoch:Number(groups.epoch?groups.epoch:0),release:groups.release.
@@ -394,8 +397,8 @@ let{epoch}=input,{release,pre,post,local,dev}=input;for(release=release.concat()
 reverse(),!pre&&!post&&dev?pre=-1/0:pre||(pre=1/0),post||(post=-1/0),dev||(dev=1/0),local?local=local.map(i=>Number.isNaN(Number(i))?[-1/0,i]:[Number(i),""]):local=
 -1/0,[epoch,release,pre,post,dev,local]}var RANGE_PATTERN=["(?<operator>(===|~=|==|!=|<=|>=|<|>))","\\s*","(","(?<version>(?:"+VERSION_PATTERN.replace(/\?<\w+>/g,"?:")+"))","(?<prefix>\\.\\*)?","|","(\
 ?<legacy>[^,;\\s)]+)",")"].join("");var rangeRegex=new RegExp("^"+RANGE_PATTERN+"$","i");var PATTERN=/^v?(?:(\d+)!)?(\d+(?:\.\d+)*)(?:[-_.]?(alpha|a|beta|b|preview|pre|c|rc)[-_.]?(\d+)?)?(?:-(\d+)|[-_.]?(post|rev|r)[-_.]?(\d+)?)?(?:[-_.]?(dev)[-_.]?(\d+)?)?(?:\+([a-z0-9]+(?:[-_.][a-z0-9]+)*))?$/,
-LONGEST=256,parsed=new Map;function assemble(parts){let spell2=release=>`${parts.epoch?`${parts.epoch}!`:""}${release.join(".")}${parts.pre}${parts.post}${parts.
-dev}${parts.local}`,significant=Math.max(1,parts.release.findLastIndex(part=>part!==0n)+1);return{...parts,text:spell2(parts.release),key:spell2(parts.release.slice(
+LONGEST=256,parsed=new Map;function assemble(parts){let spell=release=>`${parts.epoch?`${parts.epoch}!`:""}${release.join(".")}${parts.pre}${parts.post}${parts.
+dev}${parts.local}`,significant=Math.max(1,parts.release.findLastIndex(part=>part!==0n)+1);return{...parts,text:spell(parts.release),key:spell(parts.release.slice(
 0,significant))}}function parseVersion(text2){return cached(parsed,text2,()=>{let match=text2.length<=LONGEST?PATTERN.exec(text2.trim().toLowerCase()):null;if(!match)
 return;let[,epoch,release="",phase,pre,barePost,postWord,post,devWord,dev,local]=match,localParts=local?.split(/[-_.]/).map(part=>/^\d+$/.test(part)?BigInt(part):
 part);return assemble({epoch:BigInt(epoch??0),release:release.split(".").map(BigInt),pre:phase?`${/^[ab]/.exec(phase)?.[0]??"rc"}${BigInt(pre??0)}`:"",post:barePost||
@@ -409,8 +412,8 @@ return;if(operator==="===")return{operator,text:operand};let wildcard=operand.en
 release.length<2))return{operator,version:version2,wildcard}}function parseSpecifier(text2){return text2.split(",").filter(part=>part.trim()!=="").map(part=>{let clause=parseClause(
 part);if(!clause)throw new InputError(`${quote(text2)} is not a valid version specifier`);return clause})}function repairSpecifier(text2){return text2.replace(/['"]/g,
 "").replace(/(?<=[\d*]) ?(?=[<>=~]|!=)/g,",").replace(/!=~(\d[\d.]{0,30})/g,"!=$1.*").replace(/>dev\b/g,">0.0.0dev").replace(/(\d(?:a|b|rc|\.?post|\.?dev)\d{1,30})\.0\b/g,
-"$1").replace(/([<>]=? ?\d[\d.]{0,30}?)\.?\*/g,"$1").replace(/(\d)\*/g,"$1.*").replace(/(\.\*){2,}/g,".*")}function formatSpecifier(specifier){let spell2=clause=>clause.
-operator==="==="?clause.text:`${clause.version.text}${clause.wildcard?".*":""}`;return specifier.map(clause=>clause.operator+spell2(clause)).join(",")}function startsWith(candidate,bound2,length){
+"$1").replace(/([<>]=? ?\d[\d.]{0,30}?)\.?\*/g,"$1").replace(/(\d)\*/g,"$1.*").replace(/(\.\*){2,}/g,".*")}function formatSpecifier(specifier){let spell=clause=>clause.
+operator==="==="?clause.text:`${clause.version.text}${clause.wildcard?".*":""}`;return specifier.map(clause=>clause.operator+spell(clause)).join(",")}function startsWith(candidate,bound2,length){
 let prefix=bound2.release.slice(0,length);return candidate.epoch===bound2.epoch&&prefix.every((part,at)=>(candidate.release[at]??0n)===part)}function clauseAllows(clause,candidate){
 if(clause.operator==="===")return clause.text.toLowerCase()===candidate.text;let{operator,version:version2,wildcard}=clause,compared=candidate.local&&!version2.
 local?withParts(candidate,{local:""}):candidate,order=compareVersions(compared,version2);switch(operator){case"==":case"!=":return(wildcard?startsWith(candidate,
@@ -430,8 +433,8 @@ slice(1,-1),isName2=variable==="extra"||SET_VARIABLES.includes(variable);return{
 if(tokens[position]!=="(")return comparison();if(depth>=LIMITS.markerDepth)throw invalid(`is nested deeper than the limit of ${LIMITS.markerDepth}`);position++;
 let inner=chain("or",depth+1);if(next()!==")")throw invalid("is not valid");return inner}function chain(join5,depth){let part=()=>join5==="or"?chain("and",depth):
 operand(depth),first=part(),parts=[first];for(;tokens[position]===join5;)position++,parts.push(part());return parts.length===1?first:{join:join5,parts}}let marker=chain(
-"or",0);if(position!==tokens.length)throw invalid("is not valid");return marker}function formatMarker(marker){if("join"in marker){let spell2=part=>"join"in part&&
-part.join==="or"?`(${formatMarker(part)})`:formatMarker(part);return marker.parts.map(spell2).join(` ${marker.join} `)}let{variable,operator,value,reversed}=marker,
+"or",0);if(position!==tokens.length)throw invalid("is not valid");return marker}function formatMarker(marker){if("join"in marker){let spell=part=>"join"in part&&
+part.join==="or"?`(${formatMarker(part)})`:formatMarker(part);return marker.parts.map(spell).join(` ${marker.join} `)}let{variable,operator,value,reversed}=marker,
 literal2=value.includes("'")?`"${value}"`:`'${value}'`;return reversed?`${literal2} ${operator} ${variable}`:`${variable} ${operator} ${literal2}`}function bothMarkers(a,b){
 return a&&b?{join:"and",parts:[a,b]}:a??b}function comparisonsOf(marker){return"join"in marker?marker.parts.flatMap(comparisonsOf):[marker]}var anyOf=parts=>parts.
 length>0?{join:"or",parts}:void 0,extraTests=marker=>comparisonsOf(marker).filter(({variable,operator})=>variable==="extra"&&operator==="==");function mapComparisons(marker,change){
@@ -442,20 +445,22 @@ actual]:[actual,value],clause=VERSION_VARIABLES.includes(variable)?parseClause(o
 clause.text.toLowerCase();let version2=parseVersion(left);return version2!==void 0&&clauseAllows(clause,version2)}return operator.endsWith("in")?right.includes(
 left)===(operator==="in"):operator==="!="?left!==right:["==","<=",">="].includes(operator)&&left===right}var AXIS={version:"1",text:"2",opaque:"3",selector:"4"},PYTHON_AXIS=`${AXIS.version}python_full_version`,PART=1e5,versionPoint=(major2,minor2=0,patch2=0)=>(major2*
 PART+minor2)*PART+patch2;function versionParts(point){return[Math.floor(point/PART/PART),Math.floor(point/PART)%PART,point%PART]}var justAfter=text2=>`${text2}\0`;
-function yesOrNo(axis){return decide(axis,[{from:0,to:!1},{from:1,to:!0}])}var selected=({kind,name})=>yesOrNo(`${AXIS.selector}'${name}' in ${kind}`);function isPlainVersionTest({
-variable,operator,value,reversed}){if(operator.endsWith("in")){let isOfAncientPythons=operator==="not in"&&/^([\s,]*(2\.\d|3\.[0-5])\b)+$/.test(value);return variable===
-"python_version"&&!reversed&&(isOfAncientPythons||/^\d+\.\d+( \d+\.\d+)*$/.test(value))}let clause=parseClause(operator+value);if(!clause||clause.operator==="==\
-="||reversed&&clause.wildcard)return!1;let{epoch,pre,post,dev,local}=clause.version;return!epoch&&(!(pre||post||dev||local)||variable!=="python_version"&&/^[<>]/.
-test(operator))}function versionCondition(comparison){let{variable,operator,value}=comparison,points=[0];for(let[text2]of value.matchAll(/\d+(\.\d+){0,2}/g)){let[
-major2=0,minor2=0,patch2=0]=text2.split(".").map(part=>Math.min(Number(part),9999));for(let each of operator.endsWith("in")?[minor2,Math.floor(minor2/10)]:[minor2]){
-let start=versionPoint(major2,each);points.push(start,start+1,start+patch2,start+patch2+1,versionPoint(major2,each+1))}points.push(versionPoint(major2),versionPoint(
-major2+1))}if(points.length>1e3)throw tooComplex();let holdsAt=point=>{let parts=versionParts(point).slice(0,variable==="python_version"?2:3);return evaluateMarker(
-comparison,{[variable]:parts.join(".")})};return decide(variable.startsWith("python_")?PYTHON_AXIS:AXIS.version+variable,unique(points).sort((a,b)=>a-b).map(from=>({
-from,to:holdsAt(from)})))}function textIs(variable,value){let below=value===""?[]:[{from:"",to:!1}];return decide(AXIS.text+variable,[...below,{from:value,to:!0},
-{from:justAfter(value),to:!1}])}var SYNONYMS=new Map([["platform_system Windows",["sys_platform","win32"]],["platform_system Darwin",["sys_platform","darwin"]],
-["platform_system Linux",["sys_platform","linux"]],["platform_system AIX",["sys_platform","aix"]],["platform_system Emscripten",["sys_platform","emscripten"]],[
-"platform_system Android",["sys_platform","android"]]]);function negatedOperator({variable,operator}){return[["in","not in"],...variable==="platform_release"?[[
-"==","!="],[">=","<"],[">","<="]]:[]].find(pair=>pair.includes(operator))?.find(each=>each!==operator)}function opaque(comparison){let positive=/^(not in|!=|<=?)$/.
+function yesOrNo(axis){return decide(axis,[{from:0,to:!1},{from:1,to:!0}])}var selectorAxis=({kind,name})=>`${AXIS.selector}'${name}' in ${kind}`,selectorConditions=new WeakMap,
+selected=selector=>cached(selectorConditions,selector,()=>yesOrNo(selectorAxis(selector))),testedSelectors=new WeakMap;function testsSelectors(condition){return typeof condition==
+"boolean"?!1:cached(testedSelectors,condition,()=>condition.axis.startsWith(AXIS.selector)||condition.branches.some(({to})=>testsSelectors(to)))}var selections=new WeakMap;
+function isPlainVersionTest({variable,operator,value,reversed}){if(operator.endsWith("in")){let isOfAncientPythons=operator==="not in"&&/^([\s,]*(2\.\d|3\.[0-5])\b)+$/.
+test(value);return variable==="python_version"&&!reversed&&(isOfAncientPythons||/^\d+\.\d+( \d+\.\d+)*$/.test(value))}let clause=parseClause(operator+value);if(!clause||
+clause.operator==="==="||reversed&&clause.wildcard)return!1;let{epoch,pre,post,dev,local}=clause.version;return!epoch&&(!(pre||post||dev||local)||variable!=="py\
+thon_version"&&/^[<>]/.test(operator))}function versionCondition(comparison){let{variable,operator,value}=comparison,points=[0];for(let[text2]of value.matchAll(
+/\d+(\.\d+){0,2}/g)){let[major2=0,minor2=0,patch2=0]=text2.split(".").map(part=>Math.min(Number(part),9999));for(let each of operator.endsWith("in")?[minor2,Math.
+floor(minor2/10)]:[minor2]){let start=versionPoint(major2,each);points.push(start,start+1,start+patch2,start+patch2+1,versionPoint(major2,each+1))}points.push(versionPoint(
+major2),versionPoint(major2+1))}if(points.length>1e3)throw tooComplex();let holdsAt=point=>{let parts=versionParts(point).slice(0,variable==="python_version"?2:
+3);return evaluateMarker(comparison,{[variable]:parts.join(".")})};return decide(variable.startsWith("python_")?PYTHON_AXIS:AXIS.version+variable,unique(points).
+sort((a,b)=>a-b).map(from=>({from,to:holdsAt(from)})))}function textIs(variable,value){let below=value===""?[]:[{from:"",to:!1}];return decide(AXIS.text+variable,
+[...below,{from:value,to:!0},{from:justAfter(value),to:!1}])}var SYNONYMS=new Map([["platform_system Windows",["sys_platform","win32"]],["platform_system Darwin",
+["sys_platform","darwin"]],["platform_system Linux",["sys_platform","linux"]],["platform_system AIX",["sys_platform","aix"]],["platform_system Emscripten",["sys\
+_platform","emscripten"]],["platform_system Android",["sys_platform","android"]]]);function negatedOperator({variable,operator}){return[["in","not in"],...variable===
+"platform_release"?[["==","!="],[">=","<"],[">","<="]]:[]].find(pair=>pair.includes(operator))?.find(each=>each!==operator)}function opaque(comparison){let positive=/^(not in|!=|<=?)$/.
 test(comparison.operator)?negatedOperator(comparison):void 0;return positive?not(opaque({...comparison,operator:positive})):yesOrNo(AXIS.opaque+formatMarker(comparison))}
 function releaseCondition(comparison){if(!isPlainVersionTest(comparison))return opaque(comparison);let onMac=textIs("sys_platform","darwin");return or(and(onMac,
 versionCondition(comparison)),without(opaque(comparison),onMac))}function comparisonCondition(comparison){let{variable,operator,value}=comparison,isNegative=operator===
@@ -466,8 +471,8 @@ return releaseCondition(comparison);if(isEquality)return signed(textIs(...SYNONY
 function conditionOf(marker,special){return marker?"join"in marker?(marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(
 marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(marker)):!0}var parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){
 let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.
-operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix33=["linux","darwin","ios","\
-android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix33)),
+operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix36=["linux","darwin","ios","\
+android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix36)),
 textIs("os_name","posix")),same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","p\
 ypy"),textIs("platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","Net\
 BSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),
@@ -477,18 +482,20 @@ axis.startsWith(AXIS.opaque)?factOf(node.axis):void 0;return fact&&fact.variable
 node.branches.some(({from,to},at)=>{let isOneValue=typeof from=="string"&&node.branches[at+1]?.from===justAfter(from);return search(to,isOneValue?{...known2,[node.
 axis.slice(1)]:from}:known2)})}return cached(possibilities,condition,()=>search(and(condition,realMachines()),{}))}var overlaps=(...conditions)=>isPossible(and(
 ...conditions)),covers=(outer,inner)=>outer===inner||!isPossible(without(inner,outer));function sameWithin(domain,a,b){return a===b||covers(a,and(b,domain))&&covers(
-b,and(a,domain))}function underSelection(condition,selectors){let chosen=new Set(selectors.map(selector=>selected(selector).axis));return project(condition,axis=>axis.
-startsWith(AXIS.selector)?Number(chosen.has(axis)):void 0)}function selectorsIn(condition){let nodes=new Set([condition]),axes2=new Set;for(let node of nodes)if(typeof node!=
-"boolean"){node.axis.startsWith(AXIS.selector)&&axes2.add(node.axis);for(let{to}of node.branches)nodes.add(to)}return[...axes2].sort().map(axis=>({kind:axis.endsWith(
-" extras")?"extras":"dependency_groups",name:axis.slice(axis.indexOf("'")+1,axis.lastIndexOf("'"))}))}function forSomeValue(condition,isFree){return project(condition,
-axis=>!axis.startsWith(AXIS.selector)&&isFree.test(axis)?ANY_POINT:void 0)}function underAnySelection(condition){return project(condition,axis=>axis.startsWith(
-AXIS.selector)?ANY_POINT:void 0)}function onMachine(condition,machine){return project(condition,axis=>{if(axis.startsWith(AXIS.selector))return;if(axis.startsWith(
-AXIS.opaque))return Number(evaluateMarker(factOf(axis),machine));let value=String(machine[axis.slice(1)]??""),[major2=0,minor2,patch2]=value.split(".").map(Number);
-return axis.startsWith(AXIS.text)?value:versionPoint(major2,minor2,patch2)})}function pythonsOf(condition){return project(condition,axis=>axis===PYTHON_AXIS?void 0:
-ANY_POINT)}function lowestPython(condition){let pythons=pythonsOf(condition),from=typeof pythons=="boolean"?0:pythons.branches.find(({to})=>to)?.from;return from?
-versionParts(Number(from)).join("."):void 0}function withoutBounds(condition,domain){let pythons=pythonsOf(domain),inside=and(condition,pythons);if(typeof inside==
-"boolean"||inside.axis!==PYTHON_AXIS||typeof pythons=="boolean")return condition;let kept=inside.branches.filter(({from,to})=>to!==!1||pythons.branches.findLast(
-branch=>branch.from<=from)?.to);return decide(PYTHON_AXIS,kept.map((branch,at)=>at===0?{...branch,from:0}:branch))}function getLineColFromPtr(string2,ptr){let lines=string2.slice(0,ptr).split(/\r?\n/);return[lines.length,lines.pop().length+1]}function makeCodeBlock(string2,line,column){
+b,and(a,domain))}function underSelection(condition,selectors){if(!testsSelectors(condition))return condition;let chosen=selectors.map(selectorAxis);return cached(
+cached(selections,condition,()=>new Map),chosen.join(),()=>project(condition,axis=>axis.startsWith(AXIS.selector)?Number(chosen.includes(axis)):void 0))}function selectorsIn(condition){
+let nodes=new Set([condition]),axes2=new Set;for(let node of nodes)if(typeof node!="boolean"){node.axis.startsWith(AXIS.selector)&&axes2.add(node.axis);for(let{
+to}of node.branches)nodes.add(to)}return[...axes2].sort().map(axis=>({kind:axis.endsWith(" extras")?"extras":"dependency_groups",name:axis.slice(axis.indexOf("'")+
+1,axis.lastIndexOf("'"))}))}function forSomeValue(condition,isFree){return project(condition,axis=>!axis.startsWith(AXIS.selector)&&isFree.test(axis)?ANY_POINT:
+void 0)}function underAnySelection(condition){return testsSelectors(condition)?cached(cached(selections,condition,()=>new Map),"any",()=>project(condition,axis=>axis.
+startsWith(AXIS.selector)?ANY_POINT:void 0)):condition}function onMachine(condition,machine){return project(condition,axis=>{if(axis.startsWith(AXIS.selector))return;
+if(axis.startsWith(AXIS.opaque))return Number(evaluateMarker(factOf(axis),machine));let value=String(machine[axis.slice(1)]??""),[major2=0,minor2,patch2]=value.
+split(".").map(Number);return axis.startsWith(AXIS.text)?value:versionPoint(major2,minor2,patch2)})}function pythonsOf(condition){return project(condition,axis=>axis===
+PYTHON_AXIS?void 0:ANY_POINT)}function lowestPython(condition){let pythons=pythonsOf(condition),from=typeof pythons=="boolean"?0:pythons.branches.find(({to})=>to)?.
+from;return from?versionParts(Number(from)).join("."):void 0}function withoutBounds(condition,domain){let pythons=pythonsOf(domain),inside=and(condition,pythons);
+if(typeof inside=="boolean"||inside.axis!==PYTHON_AXIS||typeof pythons=="boolean")return condition;let meetsDomain=(from,until=1/0)=>pythons.branches.some((branch,at)=>branch.
+to&&branch.from<until&&from<(pythons.branches[at+1]?.from??1/0)),kept=inside.branches.filter(({from,to},at)=>to!==!1||meetsDomain(from,inside.branches[at+1]?.from));
+return decide(PYTHON_AXIS,kept.map((branch,at)=>at===0?{...branch,from:0}:branch))}function getLineColFromPtr(string2,ptr){let lines=string2.slice(0,ptr).split(/\r?\n/);return[lines.length,lines.pop().length+1]}function makeCodeBlock(string2,line,column){
 let lines=string2.split(/\r?\n/),codeblock="",numberLen=(Math.log10(line+1)|0)+1;for(let i=line-1;i<=line+1;i++){let l=lines[i-1];l&&(codeblock+=i.toString().padEnd(
 numberLen," "),codeblock+=":  ",codeblock+=l,codeblock+=`
 `,i===line&&(codeblock+=" ".repeat(numberLen+column+2),codeblock+=`^
@@ -640,18 +647,22 @@ value))return value;throw new InputError(`${quote(canonicalText(value),80)} stan
 flatMap(key=>key in table?[[key,table[key]]]:[]));function oneOrMany(value){return value===void 0?[]:Array.isArray(value)?value:[value]}function canonicalText(value){
 return Array.isArray(value)?`[${value.map(item=>canonicalText(item)).sort().join(", ")}]`:isTable(value)?`{${Object.entries(value).map(([key,item])=>`${key} = ${canonicalText(
 item)}`).sort().join(", ")}}`:typeof value=="bigint"?String(value):JSON.stringify(value)}function identityOf(fields){return Object.fromEntries(Object.entries(fields).filter(field=>typeof field[1]=="string"))}var EMPTY_CONTENT={createdBy:"",entries:[],
-pythons:!0,environments:!0,compatible:!0,offer:{kind:"fixed"},markers:"exact",edgesBind:!1,inventsFiles:!1,tool:{}},sameFormat=(a,b)=>new Set([a.format,b.format]).
-size===1;function memberSelector(member,part){return{kind:part?.kind??"dependency_groups",name:`${member}:${part?.name??""}`}}function sha256Of(file){return file.
-hashes.find(({algorithm})=>algorithm==="sha256")?.digest}function hashesText(hashes){return hashes.map(({algorithm,digest})=>`${algorithm}:${digest}`).sort().join(
-" ")}var contentText=({hashes,blob})=>hashesText(hashes)||(blob??"");function conflictingHashes(a,b){return a.filter(own=>b.some(other=>other.algorithm===own.algorithm&&
-other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.url!==void 0||file.path===void 0&&!entry.source)}var localFiles=entry=>entry.
-files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file));function comesFromIndex(entry){return!entry.source&&(entry.files.length===0||entry.files.some(
-file=>isIndexFile(entry,file)))}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source:source2})=>source2?describeSource(source2):"",releaseKey=entry=>`${entry.name}\
+pythons:!0,environments:!0,compatible:!0,offer:{kind:"fixed"},markers:"exact",edgesBind:!1,inventsFiles:!1,options:[],tool:{}},sameFormat=(a,b)=>new Set([a.format,
+b.format]).size===1;function memberSelector(member,part){return{kind:part?.kind??"dependency_groups",name:`${member}:${part?.name??""}`}}function sha256Of(file){
+return file.hashes.find(({algorithm})=>algorithm==="sha256")?.digest}function hashesText(hashes){return hashes.map(({algorithm,digest})=>`${algorithm}:${digest}`).
+sort().join(" ")}var contentText=({hashes,blob})=>hashesText(hashes)||(blob??"");function conflictingHashes(a,b){return a.filter(own=>b.some(other=>other.algorithm===
+own.algorithm&&other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.url!==void 0||file.path===void 0&&!entry.source)}
+var localFiles=entry=>entry.files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file));function comesFromIndex(entry){return!entry.source&&(entry.files.
+length===0||entry.files.some(file=>isIndexFile(entry,file)))}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source:source2})=>source2?describeSource(source2):"",releaseKey=entry=>`${entry.name}\
  ${entry.version?.key??""} ${sourceText(entry)}`,directPlace=entry=>sourceText(entry)||localFiles(entry).map(({path})=>path).sort().join(", ");function wasInstalled(entry,head,olds,base){
 if(olds.some(({condition})=>condition===!0))return!0;let areComparable=sameFormat(base,head)&&base.markers===head.markers,comparable=condition=>areComparable?condition:
 underAnySelection(condition),[before,now]=[comparable(anywhere(olds)),and(comparable(entry.condition),head.pythons,head.environments)];return isPossible(now)?overlaps(
-before,base.pythons,base.environments)&&covers(before,now):olds.length>0}function fileFingerprint(entry,file){let{role,name,url,path,size,uploadTime}=file,index=entry.
-index&&indexKey(entry.index);return JSON.stringify([releaseKey(entry),index,canonicalText(entry.identities),role,name,url,path,contentText(file),size,uploadTime])}var MOST_TERMS=2e3,NEVER={variable:"python_version",operator:"<",value:"0",reversed:!1};function bound(variable,side,point){let isAfter=typeof point=="string"&&
+before,base.pythons,base.environments)&&covers(before,now):olds.length>0}var sameHashes=(a,b)=>a.length===b.length&&a.every(({algorithm,digest},at)=>algorithm===
+b[at]?.algorithm&&digest===b[at]?.digest),FILE_FACTS=["role","name","url","path","blob","size","uploadTime"];function haveIdenticalFiles(a,b){let isSameFile=(file,at)=>FILE_FACTS.
+every(fact=>file[fact]===b.files[at]?.[fact])&&sameHashes(file.hashes,b.files[at]?.hashes??[]);return releaseKey(a)===releaseKey(b)&&a.index===b.index&&canonicalText(
+a.identities)===canonicalText(b.identities)&&a.files.length===b.files.length&&a.files.every(isSameFile)}function fileFingerprint(entry,file){let{role,name,url,path,
+size,uploadTime}=file,index=entry.index&&indexKey(entry.index);return JSON.stringify([releaseKey(entry),index,canonicalText(entry.identities),role,name,url,path,
+contentText(file),size,uploadTime])}var MOST_TERMS=2e3,NEVER={variable:"python_version",operator:"<",value:"0",reversed:!1};function bound(variable,side,point){let isAfter=typeof point=="string"&&
 point.endsWith("\0"),operator=side==="from"?isAfter?">":">=":isAfter?"<=":"<",value=typeof point=="string"?point.replace(/\0$/,""):versionParts(point).join(".").
 replace(/\.0$/,"");return{variable,operator,value,reversed:!1}}function branchTerms({axis,branches},taken){let variable=axis.slice(1);if(axis.startsWith(AXIS.opaque)||
 axis.startsWith(AXIS.selector)){let fact=factOf(axis);if(taken.includes(1))return[[fact]];let operator=negatedOperator(fact);return[operator?[{...fact,operator}]:
@@ -665,29 +676,30 @@ comparison=>conditionOf(comparison))),shortened=terms.map(term=>term.reduce((kep
 shorter),whole)===whole?shorter:kept},term));return shortened.reduce((kept,term)=>{let others=kept.filter(other=>other!==term);return or(...others.map(meaning))===
 whole?others:kept},shortened)}function markerOf(condition){if(typeof condition=="boolean")return condition?void 0:NEVER;let paths=termsOf(condition,{left:MOST_TERMS*
 10}),terms=paths.length<=50?simplify(paths,condition):paths;if(!terms.some(term=>term.length===0))return{join:"or",parts:terms.map(parts=>({join:"and",parts}))}}
-function describeCondition(condition){if(condition===!1)return"never";let marker=markerOf(condition);return marker?formatMarker(marker):"always"}import{posix as posix3}from"node:path";var SDIST_SUFFIX=/\.(tar\.gz|tgz|zip|tar\.bz2|tbz|tar\.xz|txz|tar\.zst|tar)$/i,LONGEST2=255,expansions=new Map;function expandTags(text2){return cached(expansions,
+function describeCondition(condition){if(condition===!1)return"never";let marker=markerOf(condition);return marker?formatMarker(marker):"always"}var import_node_path3=__toESM(require_node_path(),1);var SDIST_SUFFIX=/\.(tar\.gz|tgz|zip|tar\.bz2|tbz|tar\.xz|txz|tar\.zst|tar)$/i,LONGEST2=255,expansions=new Map;function expandTags(text2){return cached(expansions,
 text2,()=>{let[pythons=[],abis=[],platforms=[]]=text2.toLowerCase().split("-").map(part=>part.split("."));if(!(pythons.length*abis.length*platforms.length>LONGEST2))
 return pythons.flatMap(python=>abis.flatMap(abi=>platforms.map(platform=>({python,abi,platform}))))})}function parseWheel(stem){let parts=stem.split("-");if(parts.
 length!==5&&parts.length!==6)return;let[name="",versionText=""]=parts,build=parts.length===6?parts[2]??"":"",version2=parseVersion(versionText)??parseVersion(versionText.
 replace("_","+"));if(!isName(name)||!version2||build&&!/^\d/.test(build))return;let tags=expandTags(parts.slice(-3).join("-"));return tags&&{kind:"wheel",name:normalizeName(
 name),version:version2,build,tags}}function parseSdist(stem,project2){let readings=[...stem.matchAll(/-/g)].flatMap(({index})=>{let[name,version2]=[stem.slice(0,
 index),parseVersion(stem.slice(index+1))];return version2&&isName(name)?[{kind:"sdist",name:normalizeName(name),version:version2,build:"",tags:[]}]:[]});return readings.
-find(({name})=>name===project2)??readings.at(-1)}function parseFilename(filename,project2){if(!(filename.length>LONGEST2||/[\s/\\]/.test(filename)))return filename.
-endsWith(".whl")?parseWheel(filename.slice(0,-4)):SDIST_SUFFIX.test(filename)?parseSdist(filename.replace(SDIST_SUFFIX,""),project2):void 0}function sameFilename(a,b,project2){
-let meaning=filename=>{let file=parseFilename(filename,project2),tags=file?.tags.map(({python,abi,platform})=>`${python}-${abi}-${platform}`).sort();return file&&
-[file.name,file.version.key,file.build,tags,SDIST_SUFFIX.exec(filename)?.[0]].join(" ")};return a===b||meaning(a)!==void 0&&meaning(a)===meaning(b)}function parseExtras(list){return list.trim()===""?[]:list.split(",").map(extra=>parseName(extra.trim()))}function parseRequirement(text2,lenient2=!1){let invalid=()=>new InputError(
+find(({name})=>name===project2)??readings.at(-1)}var wheels=new Map;function parseFilename(filename,project2){if(!(filename.length>LONGEST2||/[\s/\\]/.test(filename)))
+return filename.endsWith(".whl")?cached(wheels,filename,()=>parseWheel(filename.slice(0,-4))):SDIST_SUFFIX.test(filename)?parseSdist(filename.replace(SDIST_SUFFIX,
+""),project2):void 0}function sameFilename(a,b,project2){let meaning=filename=>{let file=parseFilename(filename,project2),tags=file?.tags.map(({python,abi,platform})=>`${python}\
+-${abi}-${platform}`).sort();return file&&[file.name,file.version.key,file.build,tags,SDIST_SUFFIX.exec(filename)?.[0]].join(" ")};return a===b||meaning(a)!==void 0&&
+meaning(a)===meaning(b)}function parseExtras(list){return list.trim()===""?[]:list.split(",").map(extra=>parseName(extra.trim()))}function parseRequirement(text2,lenient=!1){let invalid=()=>new InputError(
 `${quote(text2,120)} is not a valid requirement`),head=/^([a-z0-9](?:[\w.-]*[a-z0-9])?)[ \t]*(?:\[([^\]]*)\])?/i.exec(text2.trim());if(!head?.[1])throw invalid();
-let named={name:normalizeName(head[1]),extras:parseExtras(head[2]??"")},rest=text2.trim().slice(head[0].length).trim();if(rest.startsWith("@")){let[,url,marker]=/^@[ \t]*(\S+)(?:[ \t]+;(.*))?$/.
-exec(rest)??/^@[ \t]*(\S+);[ \t](.*)$/.exec(rest)??[];if(!url)throw invalid();return{...named,specifier:[],url,marker:marker===void 0?void 0:parseMarker(marker)}}
+let named2={name:normalizeName(head[1]),extras:parseExtras(head[2]??"")},rest=text2.trim().slice(head[0].length).trim();if(rest.startsWith("@")){let[,url,marker]=/^@[ \t]*(\S+)(?:[ \t]+;(.*))?$/.
+exec(rest)??/^@[ \t]*(\S+);[ \t](.*)$/.exec(rest)??[];if(!url)throw invalid();return{...named2,specifier:[],url,marker:marker===void 0?void 0:parseMarker(marker)}}
 let cut=rest.indexOf(";"),versions=(cut<0?rest:rest.slice(0,cut)).trim().replace(/^\((.*)\)$/,"$1");if(!/^\s*([<>=!~]|$)/.test(versions))throw invalid();return{
-...named,specifier:parseSpecifier(lenient2?repairSpecifier(versions):versions),marker:cut<0?void 0:parseMarker(rest.slice(cut+1))}}function formatRequirement({name,
+...named2,specifier:parseSpecifier(lenient?repairSpecifier(versions):versions),marker:cut<0?void 0:parseMarker(rest.slice(cut+1))}}function formatRequirement({name,
 extras,specifier,marker}){let brackets=extras.length>0?`[${extras.join(",")}]`:"";return`${name}${brackets}${formatSpecifier(specifier)}${marker?` ; ${formatMarker(
 marker)}`:""}`}var BARE_SOURCE=/^([a-z][\w+.-]*:|[./\\~]|\$\{|[\w.-]+[/\\]|[\w.+-]+\.(whl|zip|tar\.gz)(\s|\[|;|$))/i;function withoutVariables(url){let bare=url.replace(/\/\/[^/]*\$\{[^/]*@/,
 "//");if(/\$\{(?!PROJECT_ROOT\})/.test(bare))throw new InputError(`${quote(url)} depends on an environment variable`);return bare}function parseBareSource(text2,folder){
 let cut=text2.search(text2.includes("://")?/\s;|;\s/:/;/),written=(cut<0?text2:text2.slice(0,cut)).trim(),[,address=written,ownExtras]=/^(.*)\[([^[\]]*)\]$/.exec(
 written)??[],[,egg,eggExtras]=/[#&]egg=([\w.-]+)(?:\[([^\]]*)\])?/.exec(address)??[],source2=parseSource(withoutVariables(address),folder),file=source2.kind==="\
-archive"?parseFilename(urlFilename(posix3.basename(source2.location))):void 0;return{name:egg?parseName(egg):file?.kind==="wheel"?file.name:"",extras:parseExtras(
-ownExtras??eggExtras??""),specifier:[],marker:cut<0?void 0:parseMarker(text2.slice(cut).replace(";","")),sources:[source2]}}function parseDependency(line,folder){
+archive"?parseFilename(urlFilename(import_node_path3.posix.basename(source2.location))):void 0;return{name:egg?parseName(egg):file?.kind==="wheel"?file.name:"",
+extras:parseExtras(ownExtras??eggExtras??""),specifier:[],marker:cut<0?void 0:parseMarker(text2.slice(cut).replace(";","")),sources:[source2]}}function parseDependency(line,folder){
 let text2=line.trim().replace(/^(-e|--editable)[\s=]*/,""),isEditable=text2!==line.trim(),dependency=BARE_SOURCE.test(text2)||isEditable&&!/^[\w.[\], -]+@/.test(
 text2)?parseBareSource(text2,folder):withSource(parseRequirement(text2,!0),folder);return isEditable?{...dependency,sources:dependency.sources?.map(source2=>source2.
 kind==="vcs"?{...source2,isEditable}:source2)}:dependency}function gatingExtras({marker}){return!marker||underSelection(conditionOf(marker),[])!==!1?[]:unique(extraTests(
@@ -718,17 +730,17 @@ entry):void 0;if(!entry||!needs)return project2;let under=extras=>needs.requires
 map(name=>({kind:"extras",name})));return gatingExtras(dependency).join()===extras.join()&&rest!==!1?{...dependency,marker:markerOf(rest)}:[]}),extraNames=unique(
 [...needs.requires,...needs.claims].flatMap(gatingExtras));return{...project2,dependencies:project2.dynamic.includes("dependencies")?under([]):project2.dependencies,
 extras:project2.dynamic.includes("optional-dependencies")?new Map(extraNames.map(name=>[name,under([name])])):project2.extras,claims:needs.claims.filter(claim=>project2.
-dynamic.includes(gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};import{posix as posix4}from"node:path";function shellWord(text2){return/^[\w./:@+,=][\w./:@+,=-]*$/.test(text2)?text2:`'${text2.replace(/['`\\]/g,"")}'`}var flagWords=(flag,values)=>values.map(value=>`${flag}\
+dynamic.includes(gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var import_node_path4=__toESM(require_node_path(),1);function shellWord(text2){return/^[\w./:@+,=][\w./:@+,=-]*$/.test(text2)?text2:`'${text2.replace(/['`\\]/g,"")}'`}var flagWords=(flag,values)=>values.map(value=>`${flag}\
  ${shellWord(value)}`);function chosenNames({selectors},kind){let names=selectors.filter(selector=>selector.kind===kind).map(({name})=>name.replace(/^.*:/,""));
 return unique(names).filter(Boolean)}var outputFlag=({lockPath})=>`-o ${shellWord(lockPath)}`,NOTHING_CHOSEN={selectors:[],includesRequired:!0,target:{}};function commandLine(write,lock,request,choice=NOTHING_CHOSEN){
-let{workingFolder}=request,relative2=path=>posix4.relative(`/${workingFolder}`,`/${path}`);return[...workingFolder==="."?[]:["cd",shellWord(workingFolder.replace(
-/^-/,"./-")),"&&"],...write({lock,lockPath:relative2(lock.path),inputs:request.inputs.map(relative2),choice})].join(" ")}import{posix as posix12}from"node:path";import{posix as posix5}from"node:path";async function chooseCandidates({files,lock,stated:stated2},finder){let workingFolder=posix5.dirname(lock.path),candidate=async(request,isStated)=>({inputs:request.
-inputs,isStated,recipe:await finder.read(request).catch(asUnavailable)});if(stated2.inputs){let besideOrAtRoot=async path=>{let beside=resolvePath(workingFolder,
-path);return await files.has(beside)?beside:resolvePath(".",path)},inputs=await Promise.all(stated2.inputs.map(besideOrAtRoot));return[await candidate({workingFolder,
-...finder.recorded,inputs},!0)]}return finder.recorded?[await candidate(finder.recorded,!0)]:Promise.all((await finder.guess()).map(inputs=>candidate({inputs,workingFolder},
-finder.isGuessCertain)))}function emptySettings(){return{constraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],indexes:[],
-mergesIndexes:!1,cutoffs:new Map,strategy:void 0}}function allDependencies(recipe){let ofProject=project2=>[project2.dependencies,...project2.extras.values(),...project2.
-groups.values()].flat(),{constraints,overrides,metadata:metadata2}=recipe.settings;return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),
+let{workingFolder}=request,relative2=path=>import_node_path4.posix.relative(`/${workingFolder}`,`/${path}`);return[...workingFolder==="."?[]:["cd",shellWord(workingFolder.
+replace(/^-/,"./-")),"&&"],...write({lock,lockPath:relative2(lock.path),inputs:request.inputs.map(relative2),choice})].join(" ")}var import_node_path12=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);async function chooseCandidates({files,lock,stated:stated2},finder){let workingFolder=import_node_path5.posix.dirname(lock.path),candidate=async(request,isStated)=>({
+inputs:request.inputs,isStated,recipe:await finder.read(request).catch(asUnavailable)});if(stated2.inputs){let besideOrAtRoot=async path=>{let beside=resolvePath(
+workingFolder,path);return await files.has(beside)?beside:resolvePath(".",path)},inputs=await Promise.all(stated2.inputs.map(besideOrAtRoot));return[await candidate(
+{workingFolder,...finder.recorded,inputs},!0)]}return finder.recorded&&!finder.recorded.inputs.includes(lock.path)?[await candidate(finder.recorded,!0)]:Promise.
+all((await finder.guess()).map(inputs=>candidate({inputs,workingFolder},finder.isGuessCertain)))}function emptySettings(){return{constraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],indexes:[],
+options:[],mergesIndexes:!1,cutoffs:new Map,strategy:void 0}}function allDependencies(recipe){let ofProject=project2=>[project2.dependencies,...project2.extras.
+values(),...project2.groups.values()].flat(),{constraints,overrides,metadata:metadata2}=recipe.settings;return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),
 ...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,...overrides.map(({item})=>item),...metadata2.flatMap(({requires})=>requires)]}function readStandardGroups(table,folder){let names=Object.keys(table).map(parseName),repeated=names.find((name,at)=>names.indexOf(name)!==at);if(repeated)throw new InputError(
 `two dependency groups are both named ${quote(repeated)} once normalised`);return Object.keys(table).map(key=>[parseName(key),listAt(table,key).map(item=>isTable(
 item)?parseName(requiredString(item,"include-group")):parseDependency(asString(item),folder))])}function expandGroups(lists,markers){let expanded=new Map;function expand(name,chain){
@@ -748,21 +760,25 @@ let itself=extras=>[{name:member.name,extras,specifier:[],sources:[{kind:"direct
 return[{selector:memberSelector(member.name),requirements:itself([])},...[...member.extras.keys()].map(name=>({selector:memberSelector(member.name,{kind:"extras",
 name}),requirements:itself([name])})),...[...member.groups].map(([name,list])=>({selector:memberSelector(member.name,{kind:"dependency_groups",name}),requirements:list.
 flatMap(dependency=>isSelf(dependency)?itself(dependency.extras).map(own=>({...own,marker:dependency.marker})):dependency)}))]}function isSelected(selection,{kind,
-name}){return(kind==="extras"?selection.extras:selection.groups)?.includes(name)}import{posix as posix6}from"node:path";var OPTION=/(?:^|\s)(?:(-[rcif])\s*|(--[a-z-]+)(?:=|\s+|$))(?:"([^"]*)"|'([^']*)'|(?!--)(\S+))?/g;function logicalLines(text2){return rejectConflictMarkers(text2),
-text2.split(/[\n\v\f\r\x85\u2028\u2029]/).map(row=>/^\s*#/.test(row)?" ":row).join(`
+name}){return(kind==="extras"?selection.extras:selection.groups)?.includes(name)}var import_node_path6=__toESM(require_node_path(),1);var OPTION=/(?:^|\s)(?:(-[rcif])\s*|(--[a-z-]+)(?:=|\s+|$))(?:"([^"]*)"|'([^']*)'|(?!--)(\S+))?/g,LONG_NAMES={"-r":"--requirement","--requirements":"--requireme\
+nt","-c":"--constraint","--constraints":"--constraint","-i":"--index-url","-f":"--find-links"},INSTALLER_OPTIONS=`--requirement --constraint --index-url --extra\
+-index-url --find-links --no-index --trusted-host
+  --no-binary --only-binary --prefer-binary --pre --require-hashes --use-feature`.split(/\s+/);function optionsIn(line){return[...line.matchAll(OPTION)].map(([,
+short,long,...values])=>{let written=short??long??"";return{name:LONG_NAMES[written]??written,value:values.find(each=>each!==void 0)??""}})}var optionText=({name,
+value})=>`${name} ${value}`.trim();function logicalLines(text2){return rejectConflictMarkers(text2),text2.split(/[\n\v\f\r\x85\u2028\u2029]/).map(row=>/^\s*#/.test(
+row)?" ":row).join(`
 `).replace(/\\(\n|$)/g,"").split(`
 `).map(line=>line.replace(/(^|\s)#.*$/,"").trim()).filter(Boolean)}function declaredIndex(url,folder,more={}){return url.replace(/\/\/[^/]*@/,"//").includes("${")?
 []:[{url:isRemote(url)?withoutVariables(url):resolvePath(folder,url),...more}]}async function readRequirementsFile(files,path,workingFolder,settings){let requirements=[],
 done=new Set;async function read(file,into,chain){if(chain.includes(file))throw new InputError(`${quote(file)} includes itself`);if(chain.length>LIMITS.includeDepth)
 throw new InputError(`includes are nested deeper than the limit of ${LIMITS.includeDepth}`);let visit=`${into===requirements} ${file}`;if(!done.has(visit)){done.
 add(visit);for(let line of await files.require(file,logicalLines)){if(!line.startsWith("-")||/^(-e|--editable)/.test(line)){let withoutOptions=line.replace(/\s(--(hash|config-settings|global-option|install-option)|-C)\b.*$/,
-"");into.push(await inFile(file,()=>parseDependency(withoutOptions,workingFolder)));continue}for(let[,short,long,...values]of line.matchAll(OPTION)){let[option="",
-value=""]=[short??long,values.find(each=>each!==void 0)],folder=posix6.dirname(file);if(/^(-[rc]|--requirements?|--constraints?)$/.test(option)){if(isRemote(value)||
-value.includes("${"))throw new InputError(`${quote(file)} includes ${quote(value)}, which is not in the repository and is never fetched`);await read(resolvePath(
-folder,value),/^--?r/.test(option)?into:settings.constraints,[...chain,file])}else/^(-[if]|--(extra-)?index-url|--find-links)$/.test(option)&&settings.indexes.push(
-...declaredIndex(value,folder,{flat:/^--?f/.test(option)}))}}}}return await read(path,requirements,[]),requirements}function sourceIndexes(table,folder){return tablesAt(
-table,"source").flatMap(source2=>{let url=stringAt(source2,"url");return url===void 0?[]:declaredIndex(url,folder,{name:stringAt(source2,"name"),flat:source2.type===
-"find_links"})})}var defined=value=>Object.fromEntries(Object.entries(value).filter(([,item])=>item!==void 0)),RecipeDraft=class{search;request;projects;settings=emptySettings();required=[];optional=[];recorded=[];roots=[];members=[];isGroupsOnly=!1;mayOmitRequired=!1;constructor(search,request,projects){
+"");into.push(await inFile(file,()=>parseDependency(withoutOptions,workingFolder)));continue}for(let{name,value}of optionsIn(line)){let folder=import_node_path6.posix.
+dirname(file);if(name==="--requirement"||name==="--constraint"){if(isRemote(value)||value.includes("${"))throw new InputError(`${quote(file)} includes ${quote(value)}\
+, which is not in the repository and is never fetched`);await read(resolvePath(folder,value),name==="--requirement"?into:settings.constraints,[...chain,file]);continue}
+settings.options.push(optionText({name,value})),/index-url$|find-links$/.test(name)&&settings.indexes.push(...declaredIndex(value,folder,{flat:name==="--find-li\
+nks"}))}}}}return await read(path,requirements,[]),requirements}function sourceIndexes(table,folder){return tablesAt(table,"source").flatMap(source2=>{let url=stringAt(
+source2,"url");return url===void 0?[]:declaredIndex(url,folder,{name:stringAt(source2,"name"),flat:source2.type==="find_links"})})}var defined=value=>Object.fromEntries(Object.entries(value).filter(([,item])=>item!==void 0)),RecipeDraft=class{search;request;projects;settings=emptySettings();required=[];optional=[];recorded=[];roots=[];members=[];isGroupsOnly=!1;mayOmitRequired=!1;constructor(search,request,projects){
 this.search=search,this.request=request,this.projects=projects}readRequirements(path){return readRequirementsFile(this.search.files,path,this.request.workingFolder,
 this.settings)}require({selector,requirements}){this.required.push(...requirements),this.recorded.push(selector)}addRoot(project2,recorded){let{lock,stated:stated2}=this.
 search,isFixed=lock.offer.kind==="fixed",selection={...isFixed&&recorded,...defined({extras:stated2.extras,groups:stated2.groups})};this.roots.push(project2),selection.
@@ -775,48 +791,62 @@ target,rootsAreLocal,listsRoots,command:command3}){let{roots,request,search:{loc
 inputs,required:this.required,optional:this.optional,recorded:this.recorded,isGroupsOnly:this.isGroupsOnly,mayOmitRequired:this.mayOmitRequired,roots,locals:await this.
 findLocals(),workspace:void 0,workspaceFolders:[...roots,...this.members].map(({folder})=>folder),settings:this.settings,target:{...target,...defined({python:stated2.
 python,platform:stated2.platform,universal:stated2.platform&&!1})},pythons:statesPythons?and(...[...roots,...this.members].map(({pythons})=>pythons)):void 0,rootsAreLocal,
-listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,command:choice=>commandLine(command3,lock,request,choice),flags:[]}}};import{posix as posix8}from"node:path";import{posix as posix7}from"node:path";var pyprojectIn=folder=>posix7.join(folder,"pyproject.toml");function readPythons(table){return pythonCondition(parseSpecifier(repairSpecifier(stringAt(table,"r\
-equires-python")??"")))}function dependencyList(table,key,folder){return stringsAt(table,key).map(text2=>parseDependency(text2,folder))}function dependencyLists(table,folder){
+listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,command:choice=>commandLine(command3,lock,request,choice),flags:[]}}};var import_node_path8=__toESM(require_node_path(),1);var import_node_path7=__toESM(require_node_path(),1);var pyprojectIn=folder=>import_node_path7.posix.join(folder,"pyproject.toml");function readPythons(table){return pythonCondition(parseSpecifier(repairSpecifier(
+stringAt(table,"requires-python")??"")))}function dependencyList(table,key,folder){return stringsAt(table,key).map(text2=>parseDependency(text2,folder))}function dependencyLists(table,folder){
 return Object.keys(table).map(key=>[parseName(key),dependencyList(table,key,folder)])}async function readNamedFiles({files,folder},names){let lists=names.map(name=>readRequirementsFile(
 files,resolvePath(folder,name),folder,emptySettings()));return(await Promise.all(lists)).flat()}async function isBuiltByCode({files,document,folder}){return document.
-project?!1:await files.has(posix7.join(folder,"setup.py"))||files.has(posix7.join(folder,"setup.cfg"))}async function readStandardTables(file){let{document,folder}=file,
-project2=tableAt(document,"project"),isAllDynamic=await isBuiltByCode(file),declaredDynamic=stringsAt(project2,"dynamic");return{name:stringAt(project2,"name"),
-folder,pythons:readPythons(project2),dependencies:dependencyList(project2,"dependencies",folder),extras:new Map(dependencyLists(tableAt(project2,"optional-depen\
-dencies"),folder)),groups:readStandardGroups(tableAt(document,"dependency-groups"),folder),groupMarkers:new Map,dynamic:["dependencies","optional-dependencies"].
-filter(key=>isAllDynamic||declaredDynamic.includes(key)),isPackage:!0}}function readProject(files,path,document,readers){return inFile(path,async()=>{let file={
-files,document,folder:posix7.dirname(path)},draft=await readStandardTables(file);for(let read of readers)draft=await read(draft,file);let{name,groups,groupMarkers,
-...rest}=draft;return{...rest,name:name&&/^[\w.-]+$/.test(name)?parseName(name):"",groups:expandGroups(groups,groupMarkers)}})}function mapDependencies(project2,change){
+project?!1:await files.has(import_node_path7.posix.join(folder,"setup.py"))||files.has(import_node_path7.posix.join(folder,"setup.cfg"))}async function readStandardTables(file){
+let{document,folder}=file,project2=tableAt(document,"project"),isAllDynamic=await isBuiltByCode(file),declaredDynamic=stringsAt(project2,"dynamic");return{name:stringAt(
+project2,"name"),folder,pythons:readPythons(project2),dependencies:dependencyList(project2,"dependencies",folder),extras:new Map(dependencyLists(tableAt(project2,
+"optional-dependencies"),folder)),groups:readStandardGroups(tableAt(document,"dependency-groups"),folder),groupMarkers:new Map,dynamic:["dependencies","optional\
+-dependencies"].filter(key=>isAllDynamic||declaredDynamic.includes(key)),isPackage:!0}}function readProject(files,path,document,readers){return inFile(path,async()=>{
+let file={files,document,folder:import_node_path7.posix.dirname(path)},draft=await readStandardTables(file);for(let read of readers)draft=await read(draft,file);
+let{name,groups,groupMarkers,...rest}=draft;return{...rest,name:name&&/^[\w.-]+$/.test(name)?parseName(name):"",groups:expandGroups(groups,groupMarkers)}})}function mapDependencies(project2,change){
 let mapLists=lists=>new Map([...lists].map(([name,list])=>[name,list.map(change)]));return{...project2,dependencies:project2.dependencies.map(change),extras:mapLists(
-project2.extras),groups:mapLists(project2.groups)}}var labelOfLock=({path})=>/^pylock\.(.+)\.toml$/i.exec(posix8.basename(path))?.[1],looksLikeInput=path=>/\.(in|py)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.
-test(path);async function existingBeside(files,lock,names){let paths=names.map(name=>posix8.join(posix8.dirname(lock.path),name));return filterAsync(paths,path=>files.
-has(path))}async function projectBeside(files,lock,hasOwnTables){let path=pyprojectIn(posix8.dirname(lock.path)),declaresDependencies=document=>"project"in document||
-"dependency-groups"in document||hasOwnTables(tableAt(document,"tool"));return await files.parse(path,text2=>declaresDependencies(parseToml(text2))).catch(asUnavailable)?
-[path]:[]}async function inputsBeside(files,lock,project2){let folder=posix8.dirname(lock.path),existing=names=>existingBeside(files,lock,names),matches=async(path,pattern)=>await files.
-parse(path,text2=>pattern.test(text2)).catch(asUnavailable)===!0,label2=labelOfLock(lock),stems=label2?[...["-","_",".","/"].map(link=>`requirements${link}${label2}`),
-`${label2}-requirements`,label2]:[],named=await existing([...stems.map(stem=>`${stem}.in`),...stems.map(stem=>`${stem}.txt`)]),script=label2&&await matches(posix8.
-join(folder,`${label2}.py`),/^# \/\/\/ script/m),general=[...await existing(["requirements.in"]),...project2,...await existing(["requirements.txt"])],siblings=[
-...files.snapshot.entries.keys()].filter(path=>posix8.dirname(path)===folder).map(path=>posix8.basename(path)),others=(await existing(siblings.filter(name=>/requirements.*\.(in|txt)$/.
-test(name)).sort().slice(0,16))).filter(path=>!general.includes(path)&&!named.includes(path)),singles=[...named,...script?[posix8.join(folder,`${label2}.py`)]:[],
+project2.extras),groups:mapLists(project2.groups)}}var labelOfLock=({path})=>/^pylock\.(.+)\.toml$/i.exec(import_node_path8.posix.basename(path))?.[1],looksLikeInput=path=>/\.(in|py)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.
+test(path);async function existingBeside(files,lock,names){let paths=names.map(name=>import_node_path8.posix.join(import_node_path8.posix.dirname(lock.path),name));
+return filterAsync(paths,path=>files.has(path))}async function projectBeside(files,lock,hasOwnTables){let path=pyprojectIn(import_node_path8.posix.dirname(lock.
+path)),declaresDependencies=document=>"project"in document||"dependency-groups"in document||hasOwnTables(tableAt(document,"tool"));return await files.parse(path,
+text2=>declaresDependencies(parseToml(text2))).catch(asUnavailable)?[path]:[]}async function inputsBeside(files,lock,project2){let folder=import_node_path8.posix.
+dirname(lock.path),existing=names=>existingBeside(files,lock,names),matches=async(path,pattern)=>await files.parse(path,text2=>pattern.test(text2)).catch(asUnavailable)===
+!0,label2=labelOfLock(lock),stems=label2?[...["-","_",".","/"].map(link=>`requirements${link}${label2}`),`${label2}-requirements`,label2]:[],named2=await existing(
+[...stems.map(stem=>`${stem}.in`),...stems.map(stem=>`${stem}.txt`)]),script=label2&&await matches(import_node_path8.posix.join(folder,`${label2}.py`),/^# \/\/\/ script/m),
+general=[...await existing(["requirements.in"]),...project2,...await existing(["requirements.txt"])],siblings=[...files.snapshot.entries.keys()].filter(path=>import_node_path8.posix.
+dirname(path)===folder).map(path=>import_node_path8.posix.basename(path)),others=(await existing(siblings.filter(name=>/requirements.*\.(in|txt)$/.test(name)).sort().
+slice(0,16))).filter(path=>!general.includes(path)&&!named2.includes(path)),singles=[...named2,...script?[import_node_path8.posix.join(folder,`${label2}.py`)]:[],
 ...general,...others],compiled=await Promise.all(singles.map(path=>path.endsWith(".txt")&&matches(path,/^(#.*\n){0,3}#.*(auto-?|@)generated/i))),sources=compiled.
-every(Boolean)?singles:singles.filter((_,at)=>!compiled[at]),pairs=general.flatMap((first,at)=>[...named,...general.slice(at+1),...others].map(second=>[first,second]));
-return[...sources.map(path=>[path]),...pairs.filter(pair=>pair.every(path=>sources.includes(path)))]}import{posix as posix9}from"node:path";var Projects=class{files;readers;documents=new Map;record;constructor({files,record:record2},readers){this.files=files,this.record=record2,this.readers=readers}document(path){
-return cached(this.documents,path,()=>this.files.parse(path,parseToml))}async at(folder){let isOfSetuptools=()=>this.files.has(posix9.join(folder,"setup.cfg")),
-document=await this.document(pyprojectIn(folder))??(await isOfSetuptools()?{}:void 0);return document&&this.from(pyprojectIn(folder),document)}async from(path,document){
+every(Boolean)?singles:singles.filter((_,at)=>!compiled[at]),pairs=general.flatMap((first,at)=>[...named2,...general.slice(at+1),...others].map(second=>[first,second]));
+return[...sources.map(path=>[path]),...pairs.filter(pair=>pair.every(path=>sources.includes(path)))]}var import_node_path9=__toESM(require_node_path(),1);var Projects=class{files;readers;documents=new Map;record;constructor({files,record:record2},readers){this.files=files,this.record=record2,this.readers=readers}document(path){
+return cached(this.documents,path,()=>this.files.parse(path,parseToml))}async at(folder){let isOfSetuptools=()=>this.files.has(import_node_path9.posix.join(folder,
+"setup.cfg")),document=await this.document(pyprojectIn(folder))??(await isOfSetuptools()?{}:void 0);return document&&this.from(pyprojectIn(folder),document)}async from(path,document){
 return this.record.complete(await readProject(this.files,path,document,this.readers))}async reachedFrom(dependencies){let foldersOf=list=>list.flatMap(({sources})=>sources??
 []).flatMap(source2=>source2.kind==="directory"?source2.location:[]),folders=new Set(foldersOf(dependencies)),projects=[];for(let folder of folders){let project2=await this.
-at(folder);if((!project2||project2.dynamic.length>0)&&await Promise.all(["setup.py","setup.cfg"].map(name=>this.files.has(posix9.join(folder,name)))),!!project2?.
-name){projects.push(project2);for(let next of foldersOf([project2.dependencies,...project2.extras.values()].flat()))folders.add(next)}}return projects}};function parseScript(text2){let rows=text2.split(`
+at(folder);if((!project2||project2.dynamic.length>0)&&await Promise.all(["setup.py","setup.cfg"].map(name=>this.files.has(import_node_path9.posix.join(folder,name)))),
+!!project2?.name){projects.push(project2);for(let next of foldersOf([project2.dependencies,...project2.extras.values()].flat()))folders.add(next)}}return projects}};function parseScript(text2){let rows=text2.split(`
 `).map(row=>row.trimEnd()),start=rows.indexOf("# /// script"),after=rows.findIndex((row,at)=>at>start&&!/^#( |$)/.test(row)),end=rows.lastIndexOf("# ///",after<
 0?void 0:after);if(start<0||end<start)throw new InputError("there is no complete `# /// script` block");let block=parseToml(rows.slice(start+1,end).map(row=>row.
 slice(2)).join(`
-`));return{project:block,tool:block.tool}}import{posix as posix10}from"node:path";var PIPFILE_SETTINGS=["source","requires","scripts","pipenv"];function readCategories(document,folder){function readOne([key,value]){let table=isTable(value)?value:
+`));return{project:block,tool:block.tool}}var LONGEST_LICENSE_NAME=100;function parseHeaders(text2){let headers=new Map,[head=""]=text2.split(/\r?\n\r?\n/,1);for(let line of head.replace(/\r?\n[ \t]/g,"\
+ ").split(/\r?\n/)){let colon=line.indexOf(":");if(colon<=0)continue;let name=line.slice(0,colon).toLowerCase();headers.has(name)||headers.set(name,[]),headers.
+get(name)?.push(line.slice(colon+1).trim())}return headers}function parseMetadata(text2){let headers=parseHeaders(text2);return{requires:(headers.get("requires-\
+dist")??[]).map(line=>parseRequirement(line,!0)),requiresPython:headers.get("requires-python")?.[0],license:{expression:headers.get("license-expression")?.[0],text:headers.
+get("license")?.find(each=>each.length<=LONGEST_LICENSE_NAME),classifiers:(headers.get("classifier")??[]).filter(each=>each.startsWith("License ::"))}}}function forExtra(requirement,extra){
+let test={variable:"extra",operator:"==",value:extra,reversed:!1};return{...requirement,marker:bothMarkers(requirement.marker,test)}}function parseRequiresTxt(text2){
+let section={};return text2.split(`
+`).flatMap(untrimmed=>{let line=untrimmed.trim(),heading=/^\[(?<extra>[^:]*)(?::(?<marker>.*))?\]$/.exec(line);if(heading?.groups&&(section=heading.groups),heading||
+line===""||line.startsWith("#"))return[];let parsed2=parseRequirement(line,!0),marker=bothMarkers(parsed2.marker,section.marker?parseMarker(section.marker):void 0);
+return section.extra?forExtra({...parsed2,marker},normalizeName(section.extra)):{...parsed2,marker}})}function parseWheelProject(text2){let{requires,requiresPython}=parseMetadata(text2),under=extras=>requires.filter(requirement=>extras[0]?gatingExtras(requirement).
+includes(extras[0]):gatingExtras(requirement).length===0).map(({url,marker,...rest})=>{let machines=markerOf(underSelection(conditionOf(marker),extras.map(name=>({
+kind:"extras",name}))));return[formatRequirement(rest),url&&`@ ${url}`,machines&&`; ${formatMarker(machines)}`].filter(Boolean).join(" ")});return{project:{name:parseHeaders(
+text2).get("name")?.[0],"requires-python":requiresPython,dependencies:under([]),"optional-dependencies":Object.fromEntries(requires.flatMap(gatingExtras).map(extra=>[
+extra,under([extra])]))}}}var import_node_path10=__toESM(require_node_path(),1);var PIPFILE_SETTINGS=["source","requires","scripts","pipenv"];function readCategories(document,folder){function readOne([key,value]){let table=isTable(value)?value:
 {version:value},source2=readSourceKeys(table,folder),tests=Object.keys(table).filter(field=>/^(os|sys|platform|python|implementation)_/.test(field)),markers=[stringAt(
 table,"markers"),...tests.map(field=>`${field} ${stringAt(table,field)}`)];return{name:parseName(key),extras:stringsAt(table,"extras").map(parseName),specifier:parseSpecifier(
 (stringAt(table,"version")??"").replace(/^\*$/,"")),marker:markers.map(text2=>text2?parseMarker(text2):void 0).reduce(bothMarkers),sources:source2&&[source2]}}let categories=Object.
 keys(document).filter(key=>!PIPFILE_SETTINGS.includes(key));return new Map(categories.map(key=>[key==="dev-packages"?"dev":parseName(key),Object.entries(tableAt(
-document,key)).map(readOne)]))}async function addPipfile(draft,path){let[document,folder]=[await draft.search.files.require(path,parseToml),posix10.dirname(path)],
-categories=await inFile(path,()=>readCategories(document,folder));draft.settings.indexes.push(...sourceIndexes(document,folder));for(let[category,requirements]of categories)
-category==="packages"?draft.required.push(...requirements):draft.optional.push({selector:{kind:"dependency_groups",name:category},requirements})}async function readRequirementsHook(file,hook){let extras=optionalTable(hook,"optional-dependencies"),names="files"in hook?stringsAt(hook,"files"):[stringAt(hook,
+document,key)).map(readOne)]))}async function addPipfile(draft,path){let[document,folder]=[await draft.search.files.require(path,parseToml),import_node_path10.posix.
+dirname(path)],categories=await inFile(path,()=>readCategories(document,folder));draft.settings.indexes.push(...sourceIndexes(document,folder));for(let[category,
+requirements]of categories)category==="packages"?draft.required.push(...requirements):draft.optional.push({selector:{kind:"dependency_groups",name:category},requirements})}async function readRequirementsHook(file,hook){let extras=optionalTable(hook,"optional-dependencies"),names="files"in hook?stringsAt(hook,"files"):[stringAt(hook,
 "filename")??"requirements.txt"],hasMain="files"in hook||"filename"in hook||!extras,readExtra=async key=>[parseName(key),await readNamedFiles(file,stringsAt(extras??
 {},key))];return{dependencies:hasMain?await readNamedFiles(file,names):void 0,extras:extras&&await Promise.all(Object.keys(extras).map(readExtra))}}var withoutTemplates=text2=>text2.
 replace(/,?\s*[<>=!~]=?=?[^,;<>=]*\{\{[^;]*\}\}[\w.*]*/,"");async function readVersioningHook({folder},hook){let read=(table,key)=>stringsAt(table,key).map(text2=>parseDependency(
@@ -825,21 +855,21 @@ Object.keys(extras).map(key=>[parseName(key),read(extras,key)])}}var HOOKS={requ
 let hooks=tableAt(file.document,"tool","hatch","metadata","hooks"),[name,read]=Object.entries(HOOKS).find(([key])=>key in hooks)??[];if(!name||!read||draft.dynamic.
 length===0||"custom"in hooks)return draft;let{dependencies,extras}=await read(file,tableAt(hooks,name)),supplied=draft.dynamic.filter(key=>key==="dependencies"?
 dependencies:extras);return{...draft,dependencies:supplied.includes("dependencies")&&dependencies||draft.dependencies,extras:supplied.includes("optional-depende\
-ncies")?new Map(extras):draft.extras,dynamic:draft.dynamic.filter(key=>!supplied.includes(key))}};import{posix as posix11}from"node:path";function parseSections(text2){let sections=new Map,[section,key]=[new Map,""];for(let line of text2.split(`
+ncies")?new Map(extras):draft.extras,dynamic:draft.dynamic.filter(key=>!supplied.includes(key))}};var import_node_path11=__toESM(require_node_path(),1);function parseSections(text2){let sections=new Map,[section,key]=[new Map,""];for(let line of text2.split(`
 `).filter(each=>!/^\s*([#;]|$)/.test(each))){let heading=/^\[(.+)\]/.exec(line)?.[1],cut=line.search(/[=:]/);heading!==void 0?section=cached(sections,heading,()=>new Map):
 /^\s/.test(line)?section.set(key,`${section.get(key)??""}
-${line.trim()}`):cut>0&&(key=line.slice(0,cut).trim(),section.set(key,line.slice(cut+1).trim()))}return sections}function readList(file,value){let named=/^\s*file:(.*)$/s.
-exec(value)?.[1];return named!==void 0?readNamedFiles(file,named.split(",").map(name=>name.trim())):value.split(value.includes(`
+${line.trim()}`):cut>0&&(key=line.slice(0,cut).trim(),section.set(key,line.slice(cut+1).trim()))}return sections}function readList(file,value){let named2=/^\s*file:(.*)$/s.
+exec(value)?.[1];return named2!==void 0?readNamedFiles(file,named2.split(",").map(name=>name.trim())):value.split(value.includes(`
 `)?`
 `:";").map(item=>item.replace(/\s#.*/,"").trim()).filter(Boolean).map(item=>parseDependency(item,file.folder))}async function isLeftToFile({files,folder},keyword){
-return!await files.parse(posix11.join(folder,"setup.py"),text2=>text2.includes(keyword)||text2.includes("**"))}var readSetupCfg=async(draft,file)=>{let sections=draft.
-dynamic.length>0?await file.files.parse(posix11.join(file.folder,"setup.cfg"),parseSections):void 0,options=sections?.get("options");if(!sections||!options||[...options.
-values()].some(value=>value.includes("%(")))return draft;let keywords={dependencies:"install_requires","optional-dependencies":"extras_require"},known2=await filterAsync(
-draft.dynamic,key=>isLeftToFile(file,keywords[key])),extraLists=[...sections.get("options.extras_require")??[]];if(extraLists.some(([,value])=>value.includes("%\
-(")))return draft;let readExtra=async([name,value])=>[parseName(name),await readList(file,value)];return{...draft,name:draft.name??sections.get("metadata")?.get(
-"name"),pythons:and(draft.pythons,readPythons({"requires-python":options.get("python_requires")})),dependencies:known2.includes("dependencies")?await readList(file,
-options.get(keywords.dependencies)??""):draft.dependencies,extras:known2.includes("optional-dependencies")?new Map(await Promise.all(extraLists.map(readExtra))):
-draft.extras,dynamic:draft.dynamic.filter(key=>!known2.includes(key))}};var readFileDirective=(file,directive)=>readNamedFiles(file,oneOrMany(directive.file).map(asString)),readSetuptoolsFiles=async(draft,file)=>{let directives=tableAt(
+return!await files.parse(import_node_path11.posix.join(folder,"setup.py"),text2=>text2.includes(keyword)||text2.includes("**"))}var readSetupCfg=async(draft,file)=>{
+let sections=draft.dynamic.length>0?await file.files.parse(import_node_path11.posix.join(file.folder,"setup.cfg"),parseSections):void 0,options=sections?.get("o\
+ptions");if(!sections||!options||[...options.values()].some(value=>value.includes("%(")))return draft;let keywords={dependencies:"install_requires","optional-de\
+pendencies":"extras_require"},known2=await filterAsync(draft.dynamic,key=>isLeftToFile(file,keywords[key])),extraLists=[...sections.get("options.extras_require")??
+[]];if(extraLists.some(([,value])=>value.includes("%(")))return draft;let readExtra=async([name,value])=>[parseName(name),await readList(file,value)];return{...draft,
+name:draft.name??sections.get("metadata")?.get("name"),pythons:and(draft.pythons,readPythons({"requires-python":options.get("python_requires")})),dependencies:known2.
+includes("dependencies")?await readList(file,options.get(keywords.dependencies)??""):draft.dependencies,extras:known2.includes("optional-dependencies")?new Map(
+await Promise.all(extraLists.map(readExtra))):draft.extras,dynamic:draft.dynamic.filter(key=>!known2.includes(key))}};var readFileDirective=(file,directive)=>readNamedFiles(file,oneOrMany(directive.file).map(asString)),readSetuptoolsFiles=async(draft,file)=>{let directives=tableAt(
 file.document,"tool","setuptools","dynamic"),declared=stringsAt(tableAt(file.document,"project"),"dynamic"),directive=key=>declared.includes(key)?tableAt(directives,
 key):{},extraFiles=directive("optional-dependencies"),extras=new Map(draft.extras);for(let key of Object.keys(extraFiles))extras.set(parseName(key),await readFileDirective(
 file,tableAt(extraFiles,key)));return{...draft,dependencies:[...draft.dependencies,...await readFileDirective(file,directive("dependencies"))],extras,dynamic:draft.
@@ -887,36 +917,38 @@ dynamic:describesProject||own.dependencies!==void 0?[]:draft.dynamic}}function b
 {},folder)}var readPoetryBackend=(draft,file)=>filledIn(draft,backendTables(file),file.document),readPoetryBackendGroups=(draft,file)=>({...draft,groups:mergeGroups(
 draft.groups,backendTables(file).groups)}),readPoetryTables=(draft,{document,folder})=>{let poetry=readPoetry(tableAt(document,"tool","poetry"),folder),enrich2=list=>list.
 flatMap(each=>enriched(each,poetry.main)),standard={...draft,dependencies:enrich2(draft.dependencies),extras:new Map([...draft.extras].map(([name,list])=>[name,
-enrich2(list)])),groups:mergeGroups(draft.groups,poetry.groups)};return filledIn(standard,poetry,document)};var MERGING_STRATEGY="unsafe-best-match";function uvIndexes(uv,folder){let named=tablesAt(uv,"index").flatMap(index=>declaredIndex(requiredString(index,"url"),folder,
-{name:stringAt(index,"name"),explicit:index.explicit===!0,flat:index.format==="flat"})),plain2=[uv,tableAt(uv,"pip")].flatMap(table=>["index-url","extra-index-u\
-rl","find-links"].flatMap(key=>oneOrMany(table[key]).flatMap(url=>declaredIndex(asString(url),folder,{flat:key==="find-links"}))));return[...named,...plain2]}function scopedItems(uv,key,parse4){
-return listAt(uv,key).flatMap(value=>{if(!isTable(value))return[{item:parse4(asString(value))}];let scope=tableAt(value,"package"),parent={name:parseName(requiredString(
-scope,"name")),version:stringAt(scope,"version")};return stringsAt(value,"dependencies").map(text2=>({item:parse4(text2),parent}))})}function addUvSettings(settings,uv,folder){
-let parse4=text2=>parseDependency(text2,folder);settings.constraints.push(...stringsAt(uv,"constraint-dependencies").map(parse4)),settings.overrides.push(...scopedItems(
-uv,"override-dependencies",parse4)),settings.excludes.push(...scopedItems(uv,"exclude-dependencies",parseName)),settings.environments.push(...oneOrMany(uv.environments).
-map(asString)),settings.requiredEnvironments.push(...oneOrMany(uv["required-environments"]).map(String)),settings.mergesIndexes||=[uv,tableAt(uv,"pip")].some(table=>table["\
-index-strategy"]===MERGING_STRATEGY),settings.conflicts.push(...listAt(uv,"conflicts").map(canonicalText));let builds=listAt(uv,"build-constraint-dependencies").
-map(item=>isTable(item)?item.requirement:item);settings.buildConstraints.push(...builds.map(asString).map(parse4)),settings.indexes.push(...uvIndexes(uv,folder));
-for(let table of[uv,tableAt(uv,"pip")]){let ofPackages=table["exclude-newer-package"];addCutoff(settings,void 0,table["exclude-newer"]);for(let[name,cutoff]of Object.
-entries(isTable(ofPackages)?ofPackages:{}))addCutoff(settings,name,cutoff);typeof table.resolution=="string"&&(settings.strategy=table.resolution)}for(let stated2 of[
-uv,tableAt(uv,"pip")].flatMap(table=>tablesAt(table,"dependency-metadata")))settings.metadata.push({name:parseName(requiredString(stated2,"name")),version:stringAt(
-stated2,"version"),requires:stringsAt(stated2,"requires-dist").map(parse4),requiresPython:stringAt(stated2,"requires-python")})}var uvTable=document=>tableAt(document??
-{},"tool","uv"),isBuilt=document=>booleanAt(uvTable(document),"package")??document?.["build-system"]!==void 0,readUvGroups=(draft,{document,folder})=>{let uv=uvTable(
-document),settings=tableAt(uv,"dependency-groups"),legacy="dev-dependencies"in uv?dependencyLists({dev:uv["dev-dependencies"]},folder):[];return{...draft,groups:[
-...draft.groups,...legacy],groupMarkers:new Map(Object.keys(settings).map(key=>[parseName(key),markerOf(readPythons(tableAt(settings,key)))])),isPackage:booleanAt(
-uv,"package")??!0}};var STATIC_BACKENDS=[readSetuptoolsFiles,readSetupCfg,readHatchHooks],BACKEND_READERS=[readPoetryBackend,...STATIC_BACKENDS],EVERY_READER=[...BACKEND_READERS,readPoetryBackendGroups,
+enrich2(list)])),groups:mergeGroups(draft.groups,poetry.groups)};return filledIn(standard,poetry,document)};var MERGING_STRATEGY="unsafe-best-match";function uvIndexes(uv,folder){let named2=tablesAt(uv,"index").flatMap(index=>declaredIndex(requiredString(index,"url"),
+folder,{name:stringAt(index,"name"),explicit:index.explicit===!0,flat:index.format==="flat"})),plain2=[uv,tableAt(uv,"pip")].flatMap(table=>["index-url","extra-\
+index-url","find-links"].flatMap(key=>oneOrMany(table[key]).flatMap(url=>declaredIndex(asString(url),folder,{flat:key==="find-links"}))));return[...named2,...plain2]}
+function scopedItems(uv,key,parse4){return listAt(uv,key).flatMap(value=>{if(!isTable(value))return[{item:parse4(asString(value))}];let scope=tableAt(value,"pac\
+kage"),parent={name:parseName(requiredString(scope,"name")),version:stringAt(scope,"version")};return stringsAt(value,"dependencies").map(text2=>({item:parse4(text2),
+parent}))})}function addUvSettings(settings,uv,folder){let parse4=text2=>parseDependency(text2,folder);settings.constraints.push(...stringsAt(uv,"constraint-dep\
+endencies").map(parse4)),settings.overrides.push(...scopedItems(uv,"override-dependencies",parse4)),settings.excludes.push(...scopedItems(uv,"exclude-dependenci\
+es",parseName)),settings.environments.push(...oneOrMany(uv.environments).map(asString)),settings.requiredEnvironments.push(...oneOrMany(uv["required-environment\
+s"]).map(String)),settings.mergesIndexes||=[uv,tableAt(uv,"pip")].some(table=>table["index-strategy"]===MERGING_STRATEGY),settings.conflicts.push(...listAt(uv,"\
+conflicts").map(canonicalText));let builds=listAt(uv,"build-constraint-dependencies").map(item=>isTable(item)?item.requirement:item);settings.buildConstraints.push(
+...builds.map(asString).map(parse4)),settings.indexes.push(...uvIndexes(uv,folder));for(let table of[uv,tableAt(uv,"pip")]){let ofPackages=table["exclude-newer-\
+package"];addCutoff(settings,void 0,table["exclude-newer"]);for(let[name,cutoff]of Object.entries(isTable(ofPackages)?ofPackages:{}))addCutoff(settings,name,cutoff);
+typeof table.resolution=="string"&&(settings.strategy=table.resolution)}for(let stated2 of[uv,tableAt(uv,"pip")].flatMap(table=>tablesAt(table,"dependency-metad\
+ata")))settings.metadata.push({name:parseName(requiredString(stated2,"name")),version:stringAt(stated2,"version"),requires:stringsAt(stated2,"requires-dist").map(
+parse4),requiresPython:stringAt(stated2,"requires-python")})}var uvTable=document=>tableAt(document??{},"tool","uv"),isBuilt=document=>booleanAt(uvTable(document),
+"package")??document?.["build-system"]!==void 0,readUvGroups=(draft,{document,folder})=>{let uv=uvTable(document),settings=tableAt(uv,"dependency-groups"),legacy="\
+dev-dependencies"in uv?dependencyLists({dev:uv["dev-dependencies"]},folder):[];return{...draft,groups:[...draft.groups,...legacy],groupMarkers:new Map(Object.keys(
+settings).map(key=>[parseName(key),markerOf(readPythons(tableAt(settings,key)))])),isPackage:booleanAt(uv,"package")??!0}};var STATIC_BACKENDS=[readSetuptoolsFiles,readSetupCfg,readHatchHooks],BACKEND_READERS=[readPoetryBackend,...STATIC_BACKENDS],EVERY_READER=[...BACKEND_READERS,readPoetryBackendGroups,
 readPdmGroups,readUvGroups];function findProject({files,lock}){return projectBeside(files,lock,tool=>"poetry"in tool||"dev-dependencies"in tableAt(tool,"pdm")||
 "workspace"in tableAt(tool,"uv"))}function indexesInProject(document,folder){return[...uvIndexes(uvTable(document),folder),...poetryIndexes(tableAt(document,"to\
-ol","poetry"),folder),...sourceIndexes(tableAt(document,"tool","pdm"),folder)]}async function readInputFiles(draft,addProject){let{files}=draft.search;for(let path of draft.request.inputs){let name=posix12.basename(path);if(name==="setup.p\
-y"||name==="setup.cfg"){let project2=pyprojectIn(posix12.dirname(path));await files.require(path,String),await addProject(project2,await draft.projects.document(
-project2)??{})}else name==="Pipfile"?await addPipfile(draft,path):name.endsWith(".py")?await addProject(path,await files.require(path,parseScript)):name.endsWith(
-".toml")?await addProject(path,await files.require(path,parseToml)):draft.required.push(...await draft.readRequirements(path))}}var guessProject=async search=>(await findProject(
+ol","poetry"),folder),...sourceIndexes(tableAt(document,"tool","pdm"),folder)]}async function readInputFiles(draft,addProject){let{files}=draft.search;for(let path of draft.request.inputs){let name=import_node_path12.posix.basename(path);if(name===
+"setup.py"||name==="setup.cfg"){let project2=pyprojectIn(import_node_path12.posix.dirname(path));await files.require(path,String),await addProject(project2,await draft.
+projects.document(project2)??{})}else name==="Pipfile"?await addPipfile(draft,path):name==="METADATA"?await addProject(import_node_path12.posix.join(import_node_path12.posix.
+dirname(draft.search.lock.path),name),await files.require(path,parseWheelProject)):name.endsWith(".py")?await addProject(path,await files.require(path,parseScript)):
+name.endsWith(".toml")?await addProject(path,await files.require(path,parseToml)):draft.required.push(...await draft.readRequirements(path))}}var guessProject=async search=>(await findProject(
 search)).map(path=>[path]),guessAnyInputs=async search=>inputsBeside(search.files,search.lock,await findProject(search));async function readRecipe(rules,search,request){
-let draft=new RecipeDraft(search,request,new Projects(search,rules.readers)),outdated=[];return await readInputFiles(draft,async(path,document)=>{let project2=await draft.
+let draft=new RecipeDraft(search,request,new Projects(search,rules.readers)),outdated=[];await readInputFiles(draft,async(path,document)=>{let project2=await draft.
 projects.from(path,document);await inFile(path,()=>{outdated.push(...rules.whyOutdated?.(search.lock,document)??[]),rules.addSettings?.(draft.settings,document,
-project2.folder),draft.settings.indexes.push(...indexesInProject(document,project2.folder))}),draft.addRoot(project2,rules.selection?.(search.lock)??{})}),{...await draft.
-finish(rules),outdated}}function recipesBy(rules){return search=>chooseCandidates(search,{guess:()=>rules.guess(search),isGuessCertain:rules.isGuessCertain??!1,
-read:request=>readRecipe(rules,search,request)})}var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unknown"};import{posix as posix13}from"node:path";var PLAIN_TEXT=/^[\w.+-]+$/,ORDERING=/^[<>]=?$/,SYSTEM_VERSION=/platform_(release|version)/,isPythonList=({variable,operator,value,reversed},separator)=>variable===
+project2.folder),draft.settings.indexes.push(...indexesInProject(document,project2.folder))}),draft.addRoot(project2,rules.selection?.(search.lock)??{})}),await rules.
+addRecorded?.(draft);let recipe=await draft.finish(rules);return{...recipe,outdated,flags:rules.flags??[],isOmitted:rules.isOmitted??recipe.isOmitted}}function recipesBy(rules){
+return async search=>chooseCandidates(search,{recorded:await rules.recorded?.(search),guess:()=>rules.guess(search),isGuessCertain:rules.isGuessCertain??!1,read:request=>readRecipe(
+rules,search,request)})}var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unknown"};var import_node_path13=__toESM(require_node_path(),1);var PLAIN_TEXT=/^[\w.+-]+$/,ORDERING=/^[<>]=?$/,SYSTEM_VERSION=/platform_(release|version)/,isPythonList=({variable,operator,value,reversed},separator)=>variable===
 "python_version"&&!reversed&&operator.endsWith("in")&&value.split(separator).every(item=>/^\d\.\d\d?$/.test(item)),isPreReleaseBound=({variable,operator,value,reversed})=>variable===
 "python_full_version"&&!reversed&&ORDERING.test(operator)&&/^\d+\.\d+(\.0)?((a|b|rc)\d+|\.dev\d+)$/.test(value);function isPlainVersionTest2({variable,operator,
 value,reversed},pythons){let[,release="",wildcard]=/^(\d{1,4}(?:\.\d{1,4}){0,2})(\.\*)?$/.exec(value)??[],parts=release.split("."),isEquality=operator==="=="||operator===
@@ -935,8 +967,9 @@ this.lockPath=lockPath,this.at=at,this.name=name,this.faults=faults}report(rule,
 whole:this.table[key]??whole);this.faults.push({rule,message,...more,package:this.name,at,content})}refuse(key,message){this.report("invalid-lock",message,key)}expectKeys({
 known:known2,refused=[]}){for(let key of Object.keys(this.table).filter(each=>!known2.includes(each)))refused.includes(key)?this.refuse(key,`No locker writes th\
 e key ${quote(key)} here, and an installer would act on it.`):this.report("spec-deviation",`No installer reads the key ${quote(key,80)} here.`,key,{fix:"Remove \
-it. If a newer locker wrote it, update pylock-audit."});return this}with(key,value){return new _Reading({[key]:value},this.lockPath,this.at,this.name,this.faults)}only(keys){
-let table=Object.fromEntries(Object.entries(this.table).filter(([key])=>keys.includes(key)));return new _Reading(table,this.lockPath,this.at,this.name,this.faults)}normalNames(key,names=this.
+it. If a newer locker wrote it, update pylock-audit."});return this}with(key,value){return new _Reading({[key]:value},this.lockPath,this.at,this.name,this.faults)}line(number2,table,name){
+return new _Reading(table,this.lockPath,["line",number2],name,this.faults)}only(keys){if(Object.keys(this.table).every(key=>keys.includes(key)))return this;let table=Object.
+fromEntries(Object.entries(this.table).filter(([key])=>keys.includes(key)));return new _Reading(table,this.lockPath,this.at,this.name,this.faults)}normalNames(key,names=this.
 read(key,stringsAt)??[]){let odd=names.find(name=>!isName(name)||name!==normalizeName(name));return odd!==void 0&&this.refuse(key,`The name ${quote(odd)} under ${quote(
 key)} is not in its normal form.`),names.map(normalizeName)}read(key,reader){try{return reader(this.table,key)}catch(error){if(!(error instanceof InputError))throw error;
 this.report("invalid-lock",`${error.message.replace(/^the/,"The")}.`,key);return}}parse(key,parser){return this.read(key,table=>{let text2=stringAt(table,key);return text2===
@@ -949,15 +982,15 @@ return this.parse("version",text2=>{let version2=parseVersion(text2);if(!version
 return this.read(key,()=>{let marker=parseMarker(text2),reason=whyRefused(marker,forms);return reason&&this.refuse(key,`The marker ${reason}.`),forms.translate?.(
 marker)??marker})}marker(key,forms){let text2=this.read(key,stringAt);return text2===""&&this.report("spec-deviation","The marker is empty, which pip refuses.",
 key,{fix:"Remove the key."}),!text2||(this.read(key,()=>conditionOf(this.checkedMarker(key,text2,forms)))??!0)}anyMarker(key,forms){let texts=this.read(key,stringsAt)??
-[],union2=()=>or(...texts.map(text2=>text2===""||conditionOf(this.checkedMarker(key,text2,forms))));return texts.length===0||(this.read(key,union2)??!0)}pythons(key){
+[],union=()=>or(...texts.map(text2=>text2===""||conditionOf(this.checkedMarker(key,text2,forms))));return texts.length===0||(this.read(key,union)??!0)}pythons(key){
 return this.parse(key,text2=>pythonCondition(parseSpecifier(repairSpecifier(text2))))??!0}path(key){let written=this.read(key,stringAt);if(written===void 0)return;
 /[\p{Cc}#?;]|\$\{(?!PROJECT_ROOT\})|\{(env:|home)|^~/u.test(written)&&this.refuse(key,`The path ${quote(written)} holds something that an installer would expand\
  or cut off.`);let path=resolvePath(this.folder,written);if(isAbsolutePath(path)){let message=`The path ${quote(written)} is absolute, so the lock works on one \
-machine only.`;this.report("spec-deviation",message,key,{fix:"Lock again with a path relative to the lock."})}return path}get folder(){return posix13.dirname(this.
-lockPath)}};function checkFormatVersion(top,key,found,newest){let[major2,minor2=0]=found.split(".").map(Number),[newestMajor=0,newestMinor=0]=newest.split(".").
-map(Number);if(!/^(0|[1-9]\d*)(\.(0|[1-9]\d*))*$/.test(found)||major2===void 0||major2===0||major2>newestMajor)throw new InputError(`its format version is ${quote(
-found)}, and this release reads up to ${newest}`);if(major2===newestMajor&&minor2>newestMinor){let message=`The format version is ${quote(found)}; this release \
-knows ${newest}, and does not check what was added since.`;top.report("spec-deviation",message,key,{fix:"Update pylock-audit."})}}var SYSTEMS=[[/android/,"android","Android","14"],[/ios/,"ios","iOS","17.0"],[/mac|darwin/,"darwin","Darwin","24.0.0"],[/^win|windows/,"win32","Windows","10"],[
+machine only.`;this.report("spec-deviation",message,key,{fix:"Lock again with a path relative to the lock."})}return path}get folder(){return import_node_path13.posix.
+dirname(this.lockPath)}};function checkFormatVersion(top,key,found,newest){let[major2,minor2=0]=found.split(".").map(Number),[newestMajor=0,newestMinor=0]=newest.
+split(".").map(Number);if(!/^(0|[1-9]\d*)(\.(0|[1-9]\d*))*$/.test(found)||major2===void 0||major2===0||major2>newestMajor)throw new InputError(`its format versi\
+on is ${quote(found)}, and this release reads up to ${newest}`);if(major2===newestMajor&&minor2>newestMinor){let message=`The format version is ${quote(found)};\
+ this release knows ${newest}, and does not check what was added since.`;top.report("spec-deviation",message,key,{fix:"Update pylock-audit."})}}var SYSTEMS=[[/android/,"android","Android","14"],[/ios/,"ios","iOS","17.0"],[/mac|darwin/,"darwin","Darwin","24.0.0"],[/^win|windows/,"win32","Windows","10"],[
 /linux|alpine/,"linux","Linux","6.8.0"],[/pyodide|emscripten/,"emscripten","Emscripten","4.0.0"]],ARCHITECTURES=[[/x86_64|amd64/,"x86_64"],[/aarch64|arm64/,"aar\
 ch64"],[/i[36]86|win32|x86/,"i686"]];function parsePlatform(text2){let system=SYSTEMS.find(([pattern])=>pattern.test(text2))?.[1];if(!system)return;let arch=ARCHITECTURES.
 find(([pattern])=>pattern.test(text2))?.[1]??/ppc64le|ppc64|s390x|riscv64|armv[67]l|loongarch64|wasm32/.exec(text2)?.[0];return{system,arch:arch??(system==="dar\
@@ -1000,7 +1033,7 @@ de the locked commit.`),url}function checkCommit(reading,key,commit,system="git"
 key,`The repository is not pinned to a full commit id${commit?`, but to ${quote(commit)}`:""}.`),commit}function checkFragment(reading,key,url,hashes,subdirectory){
 let harmless=[...hashes.map(({algorithm,digest})=>`${algorithm}=${digest}`),...subdirectory===void 0?[]:[`subdirectory=${subdirectory}`]],isOwnName=part=>part.startsWith(
 "egg=")&&normalizeName(part.slice(4))===reading.name,odd=(url.includes("#")?url.slice(url.indexOf("#")+1).split("&"):[]).find(part=>part!==""&&!harmless.includes(
-part)&&!isOwnName(part));odd!==void 0&&reading.refuse(key,`The URL's fragment has ${quote(odd,120)}, which could make an installer take something else.`)}import{posix as posix14}from"node:path";function isDownloadable(url){return/^https?:\/\/[^/]/i.test(url)&&!/[\\\p{Cc}]|^\s|\s$/u.test(url)&&isHttp(parseUrl(url))}function checkDownloadUrl(reading,key,url){
+part)&&!isOwnName(part));odd!==void 0&&reading.refuse(key,`The URL's fragment has ${quote(odd,120)}, which could make an installer take something else.`)}var import_node_path14=__toESM(require_node_path(),1);function isDownloadable(url){return/^https?:\/\/[^/]/i.test(url)&&!/[\\\p{Cc}]|^\s|\s$/u.test(url)&&isHttp(parseUrl(url))}function checkDownloadUrl(reading,key,url){
 return isDownloadable(url)||reading.refuse(key,`${quote(url)} is not a URL that a file can be downloaded from.`),isDownloadable(url)}function readUploadTime(file){
 let key="upload_time"in file.table?"upload_time":"upload-time";return file.read(key,table=>{let value=table[key];if(value===void 0)return;let time=value instanceof
 Date?value.toISOString():typeof value=="string"?value:"",milliseconds=Date.parse(/T[\d:.]+$/.test(time)?`${time}Z`:time);if(!/^\d{4}-/.test(time)||Number.isNaN(
@@ -1008,13 +1041,13 @@ milliseconds))throw new InputError(`${quote(key)} must be a date and time`);retu
 "url",stringAt),file.path("path")];if(!url?.startsWith("file:"))return{url,path};let pathInUrl=file.path("url");return path!==void 0&&pathInUrl!==path&&file.refuse(
 "url","The file's `url` and `path` are two different places."),{url:void 0,path:path??pathInUrl}}function readFileTable(file,role,nameKey,hashes){let{url,path}=readPlace(
 file);if(url!==void 0&&!checkDownloadUrl(file,"url",url))return;let subdirectory=role==="archive"?file.read("subdirectory",stringAt):void 0;checkFragment(file,"\
-url",file.read("url",stringAt)??"",hashes,subdirectory);let located=url===void 0?posix14.basename(path??""):urlFilename(url),declared=file.read(nameKey,stringAt)??
-located,name=sameFilename(declared,located,file.name??"")?located:declared;return{role,name,url,path,hashes,size:file.read("size",naturalAt),uploadTime:readUploadTime(
-file),at:file.at}}function readPrefixedHash(file){let text2=file.read("hash",stringAt);if(!text2)return[];let[,algorithm,digest=""]=/^([a-z0-9_]+):(\w*)$/.exec(
-text2)??[];return algorithm?[{algorithm,digest:digest.toLowerCase()}]:(file.refuse("hash",`The hash ${quote(text2,100)} does not start with its algorithm in low\
-er case, such as \`sha256:\`.`),[])}function readListedFiles(entry,listed,source2,keys){return source2&&source2.kind!=="archive"?[]:(listed.length===0&&entry.report(
-"missing-hash","The entry lists no file, so no download is checked against a hash."),listed.flatMap(reading=>{reading.expectKeys(keys);let file=readFileTable(reading.
-only(keys.known),"archive","file",readPrefixedHash(reading));return file?source2?[{...file,url:isRemote(source2.location)?source2.location:void 0,path:void 0}]:
+url",file.read("url",stringAt)??"",hashes,subdirectory);let located=url===void 0?import_node_path14.posix.basename(path??""):urlFilename(url),declared=file.read(
+nameKey,stringAt)??located,name=sameFilename(declared,located,file.name??"")?located:declared;return{role,name,url,path,hashes,size:file.read("size",naturalAt),
+uploadTime:readUploadTime(file),at:file.at}}function readPrefixedHash(file){let text2=file.read("hash",stringAt);if(!text2)return[];let[,algorithm,digest=""]=/^([a-z0-9_]+):(\w*)$/.
+exec(text2)??[];return algorithm?[{algorithm,digest:digest.toLowerCase()}]:(file.refuse("hash",`The hash ${quote(text2,100)} does not start with its algorithm i\
+n lower case, such as \`sha256:\`.`),[])}function readListedFiles(entry,listed,source2,keys){return source2&&source2.kind!=="archive"?[]:(listed.length===0&&entry.
+report("missing-hash","The entry lists no file, so no download is checked against a hash."),listed.flatMap(reading=>{reading.expectKeys(keys);let file=readFileTable(
+reading.only(keys.known),"archive","file",readPrefixedHash(reading));return file?source2?[{...file,url:isRemote(source2.location)?source2.location:void 0,path:void 0}]:
 [{...file,role:file.name.endsWith(".whl")?"wheel":"sdist"}]:[]}))}var SYSTEMS2=keyList("git hg svn bzr"),KEYS3={file:{known:keyList("name url path size upload-time hashes")},archive:{known:keyList("url path size upload-time ha\
 shes subdirectory")},vcs:{known:keyList("type url path requested-revision commit-id subdirectory")},directory:{known:keyList("path editable subdirectory")}};function readHashes(file){
 let table=file.child("hashes");return Object.keys(table?.table??{}).flatMap(written=>{let[algorithm,digest]=[written.toLowerCase(),table?.read(written,stringAt)?.
@@ -1055,14 +1088,55 @@ s no ${quote(key)} key, which pip requires.`,void 0,{fix})}let createdBy=top.exp
 top.pythons("requires-python"),pythonsOf(targets??!1)),markers=pylockMarkers(pythons,createdBy,targets!==void 0),environments=top.anyMarker("environments",{...markers,
 misreading:()=>{}});return{...EMPTY_CONTENT,createdBy,entries:top.packages("packages").map(entry=>readEntry(entry,markers)),pythons,environments:covers(environments,
 targets??!1)?environments:or(environments,targets??!1),offer:readOffer(top),tool:top.read("tool",(table,key)=>tableAt(table,key))??{}}}var PYLOCK={name:"pylock",
-fileName:/^pylock(\.[^.]+)?\.toml$/i,resembles:document=>"lock-version"in document,read:readPylock};function readMarker(marker){return mapComparisons(marker,comparison=>suffixedPython(comparison)?markerOf(conditionOf(comparison))??{...comparison,operator:">=",
+fileName:/^pylock(\.[^.]+)?\.toml$/i,resembles:document=>"lock-version"in document,read:readPylock};var import_node_path16=__toESM(require_node_path(),1);var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,OTHER_ENCODING=/^#.*?coding[:=]\s*(?!(utf[-_]?8|ascii)\b)[-\w.]+/i,COMMENT=/(^|\s)#.*$/s;function whyMisread(row,number2){
+if(ODD_LINE_END.test(row))return"The line holds a character that ends it for pip, and not for uv.";if(number2<=2&&OTHER_ENCODING.test(row))return"The comment ma\
+kes pip read the file in another encoding.";let code=row.replace(COMMENT,"");return row.endsWith("\\")&&code!==row&&code.trim()!==""?"The comment ends in a back\
+slash, so pip takes the next line for a part of it, and uv does not.":/\S\\$/.test(code)?"The line is continued in the middle of a word, which pip joins and uv \
+does not.":void 0}function logicalLines2(text2,refuse){let lines=[],open;for(let[at,row]of[...text2.split(`
+`),""].entries()){let why=whyMisread(row,at+1);why&&refuse(at+1,row,why);let code=row.replace(COMMENT,""),line={number:open?.number??at+1,text:(open?.text??"")+
+code.replace(/\\$/,"")};open=code===row&&row.endsWith("\\")?line:void 0,!open&&line.text.trim()!==""&&lines.push({...line,text:line.text.trim()})}return lines}var import_node_path15=__toESM(require_node_path(),1);var HASH_OPTION=/\s+--hash(?:=|\s+)([a-z0-9_]+):([0-9a-f]+)(?=\s|$)/g,FORMS={pythons:parseCondition("python_version >= '3.8'"),allows:isPreReleaseBound};function readVersion({
+specifier:[clause,second]},line){if(clause?.operator==="=="&&!clause.wildcard&&!second)return clause.version;line.refuse(void 0,"It is not pinned to one version\
+ with `==`.")}function readSource(source2,address,hashes,line){let url=/\S*:\/\/\S*/.exec(address)?.[0].replace(/;$/,"")??"";return source2.kind==="directory"?{
+...source2,mode:/^(-e|--editable)/.test(address)?"editable":void 0}:(checkFragment(line,"text",url,hashes,source2.subdirectory),checkSubdirectory(line,"text",source2.
+subdirectory),source2.kind==="archive"?(isRemote(source2.location)&&checkDownloadUrl(line,"text",source2.location),source2):{...source2,location:checkRepositoryUrl(
+line,"text",source2.location),revision:void 0,commit:checkCommit(line,"text",source2.revision)})}function filesOf(source2,hashes,line){let{at}=line;if(source2&&
+source2.kind!=="archive")return[];if(source2){let place=isRemote(source2.location)?{url:source2.location}:{path:source2.location};return[{role:"archive",name:urlFilename(
+source2.location),...place,hashes,at}]}return hashes.length===0&&line.report("missing-hash","It has no hash, so its content is not pinned.",void 0,{cause:"They \
+have no hash, so their content is not pinned."}),hashes.map(hash=>({role:"unnamed",name:hashesText([hash]),hashes:[hash],at}))}function readPin({number:number2,
+text:text2},top){let written=text2.replace(HASH_OPTION,""),dependency=top.line(number2,{text:text2}).read("text",()=>{if(/\s--?[a-z]/i.test(written.replace(/'[^']*'|"[^"]*"/g,
+"")))throw new InputError("the line has an option that is not a well-formed `--hash`");return parseDependency(written,top.folder)});if(!dependency)return;let[declared]=dependency.
+sources??[],name=dependency.name||normalizeName(import_node_path15.posix.basename(declared?.location??"").replace(/\W/g,""))||"project",line=top.line(number2,{text:text2},
+name),inUrl=declared?.kind==="archive"&&declared.sha256?[{algorithm:"sha256",digest:declared.sha256}]:[],hashes=uniqueBy([...[...text2.matchAll(HASH_OPTION)].map(
+([,algorithm="",digest=""])=>({algorithm,digest})),...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(declared,written,hashes,line),version2=source2?
+void 0:readVersion(dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker("text",formatMarker(dependency.marker),FORMS);
+return{name,version:version2,condition:conditionOf(marker),source:source2,files:filesOf(source2,hashes,line),identities:[],edges:[],at:line.at}}var LIKELY_NAME=/(req(uirement)?s|constraints?|deps|dependencies|lock|pins)[^/]*(\/[^/]+){0,2}$/i,HASHED_PIN=/^[\w.-]+(\[[\w, .-]*\])? ?(==|@)[^#]*\s--hash[=\s]/;
+function isLock(text2,path){if(!text2.includes("--hash"))return!1;let lines=logicalLines2(text2,()=>{});return LIKELY_NAME.test(path)?lines.some(line=>/\s--hash[=\s]/.
+test(line.text)):HASHED_PIN.test(lines.find(line=>!line.text.startsWith("-"))?.text??"")}function readOption({number:number2,text:text2},top){let line=top.line(
+number2,{text:text2}),[first,second]=optionsIn(text2);if(!first||second||!INSTALLER_OPTIONS.includes(first.name)||text2.split(/\s+/).length>2)return line.refuse(
+void 0,`${quote(text2,120)} is not one option in a form that a locker writes.`),[];let isIndex=/index-url$|find-links$/.test(first.name)&&isRemote(first.value);
+return[{text:optionText(first),index:isIndex?{url:first.value,flat:first.name==="--find-links"}:void 0,at:line.at}]}function withoutRepeats(entries){return[...groupBy(
+entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],condition:anywhere(same)}))}function writerOf(text2){
+return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.exec(text2)?.[1]?.toLowerCase()??""}function readText(text2,top){rejectConflictMarkers(
+text2);let lines=logicalLines2(text2,(number2,row,why)=>top.line(number2,{row}).refuse(void 0,why));if(lines.length>LIMITS.lockEntries)throw new InputError(`it \
+has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>line.text.startsWith("-")&&!/^(-e|--editable)\b/.test(line.text);return{...EMPTY_CONTENT,
+createdBy:writerOf(text2),entries:withoutRepeats(lines.filter(line=>!isOption(line)).flatMap(line=>readPin(line,top)??[])),options:lines.filter(isOption).flatMap(
+line=>readOption(line,top))}}async function withProjectName(entry,lock,files){let{source:source2}=entry;if(source2?.kind!=="directory"||escapesRepository(source2.
+location))return entry;let written=import_node_path16.posix.relative(`/${import_node_path16.posix.dirname(lock.path)}`,`/${source2.location}`);for(let location of ancestorsOf(
+import_node_path16.posix.dirname(lock.path)).map(folder=>resolvePath(folder,written))){let nameIn=document=>tableAt(document,"project").name??tableAt(document,"\
+tool","poetry").name,name=await files.parse(pyprojectIn(location),text2=>nameIn(parseToml(text2))).catch(asUnavailable);if(typeof name=="string"&&isName(name))return{
+...entry,name:normalizeName(name),source:{...source2,location}}}return entry}var sourceBeside=({path})=>path.replace(/\.\w+$/,".in");async function exporterOf(lock,files){
+if(!(lock.createdBy!==""||await files.has(sourceBeside(lock))))for(let name of["poetry.lock","uv.lock","pdm.lock"]){let namesIn=text2=>new Set([...text2.matchAll(
+/^name = "(.*)"$/gm)].map(([,each=""])=>normalizeName(each))),known2=await files.parse(import_node_path16.posix.join(import_node_path16.posix.dirname(lock.path),
+name),namesIn).catch(asUnavailable);if(known2 instanceof Set&&2*lock.entries.filter(entry=>known2.has(entry.name)).length>lock.entries.length)return name}}var REQUIREMENTS={
+name:"requirements",fileName:/\.txt$|^(requirements|constraints).*\.(lock|pip)$/i,likelyName:LIKELY_NAME,isSecondary:!0,isLock,readText,complete:async(lock,files)=>({
+...lock,createdBy:await exporterOf(lock,files)??lock.createdBy,entries:await Promise.all(lock.entries.map(entry=>withProjectName(entry,lock,files)))})};function readMarker(marker){return mapComparisons(marker,comparison=>suffixedPython(comparison)?markerOf(conditionOf(comparison))??{...comparison,operator:">=",
 value:"0",reversed:!1}:comparison)}function suffixedPython({variable,value}){let version2=variable.startsWith("python_")?parseVersion(value):void 0;return version2&&
 (version2.pre||version2.post||version2.dev)?version2:void 0}function applyOverride(override,{marker}){let needsExtra=marker&&underSelection(conditionOf(marker),
 [])===!1;return{...override,marker:bothMarkers(override.marker,needsExtra?anyOf(extraTests(marker)):void 0)}}var USUAL_HABITS={readMarker,applyOverride,partsFor:({
 kind,name},parts)=>parts.filter(({selector})=>selector.kind===kind&&selector.name===name),holdsRequired:()=>!0,defaultsAreGroups:!0,marksForAllGroups:()=>!1,locksDevByDefault:()=>!1,
-readsReleaseApi:!1,prunesByParent:!0,listsVirtualProjects:!1,rangeBinds:!0,writesEnvironments:!0,lockedWithPython:()=>{},markersShowUniversal:()=>"yes"};import{createHash as createHash2}from"node:crypto";function pythonJson(value){return Array.isArray(value)?`[${value.map(pythonJson).join(", ")}]`:isTable(value)?`{${Object.keys(value).sort(compareText).map(key=>`${pythonJson(
+readsReleaseApi:!1,prunesByParent:!0,listsVirtualProjects:!1,rangeBinds:!0,writesEnvironments:!0,lockedWithPython:()=>{},markersShowUniversal:()=>"yes"};var import_node_crypto2=__toESM(require_node_crypto(),1);function pythonJson(value){return Array.isArray(value)?`[${value.map(pythonJson).join(", ")}]`:isTable(value)?`{${Object.keys(value).sort(compareText).map(key=>`${pythonJson(
 key)}: ${pythonJson(value[key])}`).join(", ")}}`:(typeof value=="bigint"?String(value):JSON.stringify(value??null)).replace(/[\u0080-\uffff]/g,unit=>`\\u${unit.
-charCodeAt(0).toString(16).padStart(4,"0")}`)}var contentHash=content=>createHash2("sha256").update(pythonJson(content)).digest("hex");function contentHashDifference(recorded,contents){
+charCodeAt(0).toString(16).padStart(4,"0")}`)}var contentHash=content=>(0,import_node_crypto2.createHash)("sha256").update(pythonJson(content)).digest("hex");function contentHashDifference(recorded,contents){
 return typeof recorded!="string"||contents.map(contentHash).includes(recorded)?[]:["its content hash is not that of `pyproject.toml`"]}function mergedGroups(...tables){let lists=tables.flatMap(table=>Object.keys(table).map(key=>({name:key.toLowerCase().replace(/[^a-z0-9]+/g,"-"),items:listAt(table,
 key)})));return Object.fromEntries([...groupBy(lists,({name})=>name)].map(([name,same])=>[name,same.flatMap(({items})=>items)]))}function pdmContents(document){
 let[project2,pdm]=[tableAt(document,"project"),tableAt(document,"tool","pdm")],[resolution,ownGroups]=[tableAt(pdm,"resolution"),tableAt(pdm,"dev-dependencies")],
@@ -1080,7 +1154,7 @@ entry),isEditable}}function readPlace2(entry,key){let written=entry.read(key,str
 entry);!isLocal2&&checkDownloadUrl(entry,key,written)&&(hasOddCharacters(written)&&entry.refuse(key,`${quote(written)} holds something that PDM would expand.`),
 checkFragment(entry,key,written,entry.children("files").flatMap(readPrefixedHash),subdirectory));let source2=parseSource(isLocal2?entry.path(key)??"":written,".");
 if(source2.kind!=="directory")return{...source2,subdirectory};let mode=entry.read("editable",booleanAt)?"editable":void 0;return{kind:"directory",location:joinFolder(
-source2.location,subdirectory),mode}}function readSource(entry){let[key,second]=[...SYSTEMS3,"url","path"].filter(each=>each in entry.table);if(second&&entry.refuse(
+source2.location,subdirectory),mode}}function readSource2(entry){let[key,second]=[...SYSTEMS3,"url","path"].filter(each=>each in entry.table);if(second&&entry.refuse(
 second,`The entry has both ${quote(key??"")} and ${quote(second)}, and PDM takes only one.`),key)return SYSTEMS3.includes(key)?readRepository(entry,key):readPlace2(
 entry,key);"version"in entry.table||entry.refuse(void 0,"The entry has no version, so PDM would take any.")}function readGroups(entry,listed){let names=entry.read(
 "groups",stringsAt)??[];names.length===0&&entry.refuse("groups","The entry names no group, so PDM installs it with every one.");let unlisted=names.find(name=>listed.
@@ -1088,12 +1162,12 @@ length>0&&!listed.includes(name));return unlisted!==void 0&&entry.refuse("groups
 map(name=>selected(groupSelector(name))))}function readEdges2(entry,extras){let isAsked=and(...extras.map(name=>selected({kind:"extras",name})));return(entry.read(
 "dependencies",stringsAt)??[]).flatMap(text2=>{let dependency=entry.read("dependencies",()=>parseDependency(text2,entry.folder));if(!dependency||dependency.name===
 entry.name)return[];let{name,specifier,marker,sources}=dependency;return[{name,extras:dependency.extras,condition:and(isAsked,conditionOf(marker)),versions:[specifier],
-source:sources?.[0]}]})}function readEntry2(reading,{markers,groups}){let source2=readSource(reading.expectKeys(KEYS5.package)),extras=(reading.read("extras",stringsAt)??
+source:sources?.[0]}]})}function readEntry2(reading,{markers,groups}){let source2=readSource2(reading.expectKeys(KEYS5.package)),extras=(reading.read("extras",stringsAt)??
 []).map(normalizeName).sort(),condition=!groups||and(reading.marker("marker",markers),readGroups(reading,groups));return{entry:{name:reading.name,version:reading.
 version(),condition,withoutMain:groups&&condition,source:source2,files:readListedFiles(reading,reading.children("files"),source2,KEYS5.file),identities:[],edges:readEdges2(
-reading,extras),at:reading.at},extras,reading}}function merge(repeats){let plain2=repeats.findLast(({extras})=>extras.length===0)??repeats[0],filesOf=({entry})=>entry.
+reading,extras),at:reading.at},extras,reading}}function merge2(repeats){let plain2=repeats.findLast(({extras})=>extras.length===0)??repeats[0],filesOf2=({entry})=>entry.
 files.map(file=>`${file.name} ${file.url} ${contentText(file)}`).sort().join();for(let[,second]of groupBy(repeats,({extras})=>extras.join()).values())second?.reading.
-refuse(void 0,"The entry is in the lock twice, and PDM keeps only the last.");for(let other of repeats.filter(each=>filesOf(each)!==filesOf(plain2)))other.reading.
+refuse(void 0,"The entry is in the lock twice, and PDM keeps only the last.");for(let other of repeats.filter(each=>filesOf2(each)!==filesOf2(plain2)))other.reading.
 refuse("files","The entries for this package and for its extras list different files.");return{...plain2.entry,edges:repeats.flatMap(({entry})=>entry.edges)}}function readStrategy(metadata2){
 let strategy=metadata2.read("strategy",stringsAt)??[],unknown2=strategy.find(flag=>!STRATEGIES.includes(flag));return unknown2!==void 0&&metadata2.report("spec-\
 deviation",`PDM ignores the strategy ${quote(unknown2)}.`,"strategy"),strategy}function readPdmLock(top){let metadata2=top.expectKeys(KEYS5.top).child("metadata"),
@@ -1102,7 +1176,7 @@ version2=metadata2?.read("lock_version",stringAt);if(!metadata2||version2===void
 metadata2.expectKeys(KEYS5.metadata)).includes("inherit_metadata"),groups=metadata2.read("groups",stringsAt)??[];unique(groups.map(normalizeName)).length<groups.
 length&&metadata2.refuse("groups","The lock lists one group twice.");let environments=readTargets(metadata2)??!0,shared={markers:pdmLockMarkers(pythonsOf(environments)),
 groups:hasGroups?groups:void 0},listed=top.packages("package").map(entry=>readEntry2(entry,shared)),byRelease=groupBy(listed,({entry})=>`${releaseKey(entry)} ${installMode(
-entry.source)}`);return{...EMPTY_CONTENT,createdBy:"pdm",entries:[...byRelease.values()].map(merge),environments,offer:groups.length>0?{kind:"listed",selectors:groups.
+entry.source)}`);return{...EMPTY_CONTENT,createdBy:"pdm",entries:[...byRelease.values()].map(merge2),environments,offer:groups.length>0?{kind:"listed",selectors:groups.
 map(groupSelector),defaults:[groupSelector("default")]}:{kind:"everything"},markers:hasGroups?"coarse":"absent",edgesBind:!0,tool:metadata2.table}}var PDM_LOCK={
 name:"pdm.lock",fileName:/^pdm\.lock$/i,resembles:document=>"package"in document&&"lock_version"in Object(document.metadata),read:readPdmLock};var USUAL_STYLE={entryKeys:keyList("name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identities tool"),fileKeys:keyList(
 "name url path upload-time size subdirectory hashes"),layout:"tight",takesOneFile:!1,hasUvMarkers:!1},BARE_FILE_KEYS=keyList("name url path subdirectory hashes");function restate(text2,{tool},{project:project2}){let recorded=tableAt(tool,"pdm","hashes").sha256;return!project2||typeof recorded!="string"||whyPdmLockOutdated(
@@ -1111,84 +1185,30 @@ entryKeys:keyList("name version requires-python vcs directory archive sdist whee
 pdm:{dependencies:requirements.map(each=>formatRequirement(each).replace(" ; ","; ")).sort()}}),restate};var isExport=lock=>!("strategy"in Object(lock.tool.pdm)),REUSING="pdm lock --update-reuse",lockCommand=()=>[REUSING],repairing=(command3,damage)=>command3.replace(
 REUSING,{outdated:REUSING,entries:"pdm lock",files:"pdm lock --refresh"}[damage]);function selectionFlags({lock,choice:{selectors}}){return lock.offer.kind!=="f\
 ixed"?[]:selectors.length===0?["--prod"]:flagWords("-G",selectors.map(({name})=>name))}var pylockCommand=parts=>isExport(parts.lock)?["pdm export -f pylock",...selectionFlags(
-parts),outputFlag(parts)]:lockCommand(parts);function partsNamed(name,preferred,parts){let named=parts.filter(({selector})=>selector.name===name),exact=named.filter(
-({selector})=>selector.kind===preferred);return exact.length>0?exact:named}function holdsRequired({offer,entries}){return offer.kind!=="listed"||offer.selectors.
+parts),outputFlag(parts)]:lockCommand(parts);function partsNamed(name,preferred,parts){let named2=parts.filter(({selector})=>selector.name===name),exact=named2.
+filter(({selector})=>selector.kind===preferred);return exact.length>0?exact:named2}function holdsRequired({offer,entries}){return offer.kind!=="listed"||offer.selectors.
 some(({name})=>name==="default")?!0:entries.some(({condition})=>underSelection(condition,offer.defaults)!==!1)}var HABITS={...USUAL_HABITS,applyOverride:(override,{
 extras,marker})=>({...override,extras,marker}),holdsRequired,defaultsAreGroups:!1},INPUTS={readers:[...BACKEND_READERS,readPdmGroups],guess:guessProject,addSettings:addPdmSettings,
 target:{universal:!0},rootsAreLocal:!1,listsRoots:"unknown"},pdmLock={format:PDM_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS,isGuessCertain:!0,command:lockCommand,
 whyOutdated:({tool},document)=>whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1],document)}),repairing,habits:{...HABITS,partsFor:({name},parts)=>partsNamed(
-name,"extras",parts),listsVirtualProjects:!0}},pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy==="pdm",refine:content=>({...content,markers:"coarse",entries:content.
+name,"extras",parts),listsVirtualProjects:!0}},pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="pdm"||createdBy===PDM_LOCK.name,refine:content=>({
+...content,markers:"coarse"}),findRecipes:recipesBy({...INPUTS,command:parts=>["pdm export",...selectionFlags(parts),outputFlag(parts)]}),exportedFrom:()=>PDM_LOCK.
+name,habits:{...HABITS,marksForAllGroups:()=>!0}},pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy==="pdm",refine:content=>({...content,markers:"coarse",entries:content.
 entries.map(entry=>({...entry,withoutMain:entry.condition}))}),findRecipes:recipesBy({...INPUTS,command:pylockCommand,whyOutdated:(lock,document)=>isExport(lock)?
 []:whyPdmLockOutdated(tableAt(lock.tool,"pdm","hashes").sha256,document)}),exportedFrom:lock=>isExport(lock)?PDM_LOCK.name:void 0,repairing,style:PDM_STYLE,habits:{
 ...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{},command}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,markersShowUniversal:({pythons})=>pythons===
-!0?"no":"yes"}};import{posix as posix15}from"node:path";var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(posix15.dirname(
-path)+(extras.length>0?`[${extras.join(",")}]`:""))]:[];return["pip lock",...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flagWords("-r",[path])),
-...flagWords("--group",chosenNames(choice,"dependency_groups")),outputFlag(parts)]},pip={format:PYLOCK,wrote:createdBy=>createdBy==="pip",findRecipes:recipesBy(
+!0?"no":"yes"}};var import_node_path17=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path17.posix.
+dirname(path)+(extras.length>0?`[${extras.join(",")}]`:""))]:[];return["pip lock",...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flagWords("-r",[
+path])),...flagWords("--group",chosenNames(choice,"dependency_groups")),outputFlag(parts)]},pip={format:PYLOCK,wrote:createdBy=>createdBy==="pip",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{universal:!1},command:command2}),style:{...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requires-python"),fileKeys:BARE_FILE_KEYS,
-layout:"tables",takesOneFile:!0},habits:USUAL_HABITS};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
-format:PYLOCK,wrote:createdBy=>createdBy==="pipenv",refine:content=>({...content,markers:"absent",inventsFiles:!0}),findRecipes:recipesBy({...ANY_INPUTS,guess,target:{
-universal:!1},command:()=>["pipenv pylock --generate"]}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS},habits:USUAL_HABITS};var OLDEST_KEYS=keyList("dependencies source extras dev-dependencies");function hashedContent(project2,groups,poetry){let parts=Object.entries({project:project2,
-"dependency-groups":groups}).filter(([,table])=>Object.keys(table).length>0);return parts.length===0?{...Object.fromEntries(OLDEST_KEYS.map(key=>[key,null])),...poetry}:
-{...Object.fromEntries(parts),tool:{poetry}}}function whyPoetryLockOutdated(lock,document){let project2=pickKeys(tableAt(document,"project"),keyList("requires-p\
-ython dependencies optional-dependencies")),poetry=pickKeys(tableAt(document,"tool","poetry"),[...OLDEST_KEYS,"group"]),[major2=1,minor2=0]=/Poetry (\d+)\.(\d+)/.
-exec(lock.header)?.slice(1).map(Number)??[];return contentHashDifference(lock.tool["content-hash"],[hashedContent(project2,tableAt(document,"dependency-groups"),
-poetry),...major2<2||major2===2&&minor2<3?[hashedContent(project2,{},poetry)]:[],...major2<2?[hashedContent({},{},poetry)]:[]])}function withListsSpelledOut(marker){return mapComparisons(marker,test=>{if(!(test.operator.endsWith("in")&&!test.reversed&&!/^(extra|python_)/.test(test.variable)))
-return test;let[join5,operator]=test.operator==="in"?["or","=="]:["and","!="];return{join:join5,parts:test.value.split(/[ ,|]+/).map(value=>({...test,operator,value}))}})}
-var isExtraTest=({variable,operator,value})=>variable==="extra"&&/^[=!]=$/.test(operator)&&isName(value);function poetryMarkers(pythons){return{pythons,allows:test=>isExtraTest(
-test)||isPreReleaseBound(test)||isPythonList(test,/[ ,]+/),translate:withListsSpelledOut}}function readPoetryMarker(table,key,forms){let value=table.table[key];
-return value==="*"||value!=="<empty>"&&table.marker(key,forms)}var KEYS6={known:keyList("version markers extras optional path develop url git branch tag rev subdirectory"),refused:keyList("file source python platform allow-\
-prereleases")};function readExtras(entry){let table=entry.child("extras");return Object.keys(table?.table??{}).flatMap(extra=>(table?.read(extra,stringsAt)??[]).
-map(text2=>[normalizeName(extra),normalizeName(/^[\w.-]*/.exec(text2.trim())?.[0]??""),/@\s*(\S+?);?(\s|$)/.exec(text2)?.[1]??/\S*[/\\]\S*/.exec(text2)?.[0]]))}
-function readEdge(edge,name,folder,forms,asked){return edge.expectKeys(KEYS6),keyList("version path url git").filter(key=>key in edge.table).length>1&&edge.refuse(
-void 0,`The dependency on ${quote(name)} has several sources.`),{name,extras:(edge.read("extras",stringsAt)??[]).map(normalizeName),condition:and(readPoetryMarker(
-edge,"markers",forms),!edge.read("optional",booleanAt)||asked),versions:parseVersions(edge.read("version",stringAt)),source:edge.read("git",table=>readSourceKeys(
-table,folder))}}function parseVersions(text2){try{return parsePoetryConstraint(text2??"*")}catch(error){return void asUnavailable(error)}}function readPoetryEdges(entry,source2,forms){
-let folder=source2?.kind==="directory"?source2.location:entry.folder,extras=readExtras(entry),on=name=>selected({kind:"extras",name}),table=entry.child("depende\
-ncies"),listed=Object.entries(table?.table??{}).flatMap(([key,value])=>{let name=normalizeName(key);if(typeof value=="string")return[{name,extras:[],condition:!0,
-versions:parseVersions(value)}];let asked=or(...extras.filter(each=>each[1]===name).map(([extra])=>on(extra)));return((Array.isArray(value)?table?.children(key):
-[table?.child(key)])??[]).flatMap(edge=>edge?readEdge(edge,name,folder,forms,asked):[])}),inExtras=(source2?extras:[]).flatMap(([extra,name,url])=>url===void 0||
-listed.some(edge=>edge.name===name&&edge.source)?[]:[{name,extras:[],condition:on(extra),source:parseSource(url,folder)}]);return[...listed,...inExtras]}var KEYS7={top:{known:keyList("package extras metadata")},metadata:{known:keyList("lock-version python-versions content-hash files")},package:{known:keyList("na\
-me version description category optional python-versions groups markers marker files develop dependencies extras source")},source:{known:keyList("type url refer\
-ence resolved_reference subdirectory")},file:{known:keyList("file hash")}};function readOrigin(entry){let source2=entry.child("source")?.expectKeys(KEYS7.source);
-if(!source2)return{};let[type="",url="",reference]=["type","url","reference"].map(key=>source2.read(key,stringAt)),subdirectory=readSubdirectory(source2);switch(type){case"\
-legacy":return{index:url,indexName:reference??""};case"git":{let commit=checkCommit(source2,"resolved_reference",source2.read("resolved_reference",stringAt));return{
-source:{kind:"vcs",location:checkRepositoryUrl(source2,"url",url),revision:reference,commit,subdirectory}}}case"url":return checkDownloadUrl(source2,"url",url),
-{source:{kind:"archive",location:url,subdirectory}};case"file":return{source:{kind:"archive",location:source2.path("url")??"",subdirectory}};case"directory":{let mode=entry.
-read("develop",booleanAt)?"editable":void 0;return{source:{kind:"directory",location:joinFolder(source2.path("url")??"",subdirectory),mode}}}default:return source2.
-refuse(void 0,`The source has the unknown type ${quote(type)}, which Poetry takes for an index.`),{}}}function readFiles(entry,source2,oldTable){let listed=!("f\
-iles"in entry.table)&&!(source2&&isRemote(source2.location))?oldTable?.children(String(entry.table.name))??[]:entry.children("files"),files=readListedFiles(entry,
-listed,source2,KEYS7.file),archiveName=source2?.kind==="archive"?urlFilename(source2.location):void 0;return archiveName!==void 0&&files.some(({name})=>percentDecode(
-name)!==archiveName)&&entry.refuse("files","A listed file is not the entry's archive, which Poetry may then leave unchecked."),files}function readConditions(entry,forms){
-let groups=entry.read("groups",stringsAt)??[];groups.length===0&&entry.refuse("groups","The entry names no group."),unique(groups.map(normalizeName)).length<groups.
-length&&entry.refuse("groups","The entry names one group twice.");let byGroup=isTable(entry.table.markers)?entry.child("markers")?.expectKeys({known:groups}):void 0,
-shared=byGroup?!0:readPoetryMarker(entry,"markers",forms),markerFor=group=>byGroup?readPoetryMarker(byGroup,group,forms):shared,isMain=group=>normalizeName(group)===
-"main",inGroup=group=>and(selected({kind:"dependency_groups",name:normalizeName(group)}),markerFor(group)),withoutMain=or(...groups.filter(group=>!isMain(group)).
-map(inGroup));return{condition:or(withoutMain,...groups.filter(isMain).map(markerFor)),withoutMain}}function checkAcrossEntries(read){for(let[,second]of groupBy(
-read,({entry})=>`${releaseKey(entry)} ${entry.index}`).values())second?.reading.refuse(void 0,"The entry is in the lock twice, and Poetry mixes the two.");let byName2=groupBy(
-read,({entry})=>entry.name);for(let{entry,reading}of read){let listed=Object.keys(Object(reading.table.dependencies)).map(normalizeName);for(let{name,source:source2}of entry.
-edges){if(!source2||!listed.includes(name))continue;byName2.get(name)?.some(({entry:{source:locked}})=>locked&&sourceSatisfies(locked,source2))||reading.refuse(
-"dependencies",`It takes ${quote(name)} from ${quote(describeSource(source2))}, for which the lock has no entry.`)}}}function readPoetryLock(top){let metadata2=top.
-expectKeys(KEYS7.top).child("metadata")?.expectKeys(KEYS7.metadata);if(!metadata2)throw new InputError("it has no `[metadata]` table");let version2=metadata2.read(
-"lock-version",stringAt)??"1.0";checkFormatVersion(metadata2,"lock-version",version2,"2.1");let[major2=0,minor2=0]=version2.split(".").map(Number),hasMarkers=major2===
-2&&minor2>=1,pythons=metadata2.parse("python-versions",poetryPythons)??!0,[forms,oldFiles]=[poetryMarkers(pythons),metadata2.child("files")],read=top.packages("\
-package").map(reading=>{let origin=readOrigin(reading.expectKeys(KEYS7.package));return{entry:{name:reading.name,version:reading.version(),...hasMarkers?readConditions(
-reading,forms):{condition:!0},...origin,files:readFiles(reading,origin.source,oldFiles),identities:[],edges:readPoetryEdges(reading,origin.source,forms),at:reading.
-at},reading}});return checkAcrossEntries(read),{...EMPTY_CONTENT,createdBy:"poetry",entries:read.map(({entry})=>entry),pythons,offer:{kind:"everything"},markers:hasMarkers?
-"exact":"absent",edgesBind:!0,tool:{"content-hash":metadata2.table["content-hash"]}}}var POETRY_LOCK={name:"poetry.lock",fileName:/^poetry\.lock$/i,resembles:document=>"\
-package"in document,read:readPoetryLock};var EXPORTER="poetry-plugin-export";function exportedSelection(lock){let table=lock.tool[EXPORTER];if(!isTable(table))return{};let[groups=[],extras]=["groups","\
-extras"].map(key=>stringsAt(table,key).map(normalizeName));return{main:groups.includes("main"),extras,groups:groups.filter(name=>name!=="main")}}var exportCommand=parts=>{
-let{main,groups=[],extras=[]}=exportedSelection(parts.lock);return["poetry export -f pylock.toml",outputFlag(parts),...flagWords(main===!1?"--only":"--with",groups),
-...flagWords("-E",extras)]},INPUTS2={readers:[readPoetryTables,...STATIC_BACKENDS],guess:guessProject,target:{universal:!0},rootsAreLocal:!0,listsRoots:"never"},
-HABITS2={...USUAL_HABITS,readsReleaseApi:!0},poetryLock={format:POETRY_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS2,isGuessCertain:!0,whyOutdated:whyPoetryLockOutdated,
-command:()=>["poetry lock"]}),habits:{...HABITS2,listsVirtualProjects:!0,rangeBinds:!1,readMarker:marker=>withListsSpelledOut(USUAL_HABITS.readMarker(marker))}},
-poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===EXPORTER,findRecipes:recipesBy({...INPUTS2,selection:exportedSelection,command:exportCommand}),exportedFrom:()=>POETRY_LOCK.
-name,style:USUAL_STYLE,habits:HABITS2};import{parseArgs}from"node:util";var words=text2=>text2.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
+layout:"tables",takesOneFile:!0},habits:USUAL_HABITS};var import_node_util2=__toESM(require_node_util(),1);var import_node_util=__toESM(require_node_util(),1);var words=text2=>text2.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
   python-version python-platform no-emit-package only-emit-package no-sources-package project directory`),SELECTING_SWITCHES=words(`all-extras all-groups all-pa\
 ckages no-dev only-dev no-default-groups universal no-deps no-sources
   no-emit-project no-emit-workspace no-emit-local only-emit-project only-emit-workspace only-emit-local no-config`),INDEX_VALUES=words("index default-index inde\
 x-url extra-index-url find-links"),STEERING_VALUES=words("output-file format resolution prerelease fork-strategy exclude-newer exclude-newer-package index-strat\
-egy python"),IGNORED_VALUES=words(`build-constraints annotation-style custom-compile-command no-binary only-binary torch-backend
+egy python"),WRITING_SWITCHES=words("generate-hashes no-annotate no-strip-extras no-strip-markers no-editable"),IGNORED_VALUES=words(`build-constraints annotati\
+on-style custom-compile-command no-binary only-binary torch-backend
   keyring-provider upgrade-package upgrade-group prerelease-package config-setting config-settings config-settings-package cert
   no-build-isolation-package no-build-package no-binary-package no-editable-package link-mode cache-dir refresh-package color
   allow-insecure-host trusted-host config-file preview-features resolver`),ALIASES=new Map([["constraint","constraints"],["override","overrides"],["exclude","ex\
@@ -1197,32 +1217,27 @@ cludes"],["unsafe-package","no-emit-package"],["build-constraint","build-constra
 onstraints":"b","config-setting":"C"})),VALUES=[...SELECTING_VALUES,...INDEX_VALUES,...STEERING_VALUES,...IGNORED_VALUES],PARSER_OPTIONS=Object.fromEntries([...VALUES,
 ...[...ALIASES].filter(([,name])=>VALUES.includes(name)).map(([alias])=>alias)].map(name=>[name,{type:"string",...SHORT.has(name)&&{short:SHORT.get(name)}}]));function parseHeader(comments){
 let[,before="",command3,after=""]=/^#[ \t]+uv (.*?)\b(export|pip compile)\b(.*)$/m.exec(comments)??[];if(command3!=="export"&&command3!=="pip compile")return;let{
-tokens}=parseArgs({args:words(`${before} ${after}`).filter(Boolean),options:PARSER_OPTIONS,strict:!1,tokens:!0}),options=new Map;for(let token of tokens){if(token.
-kind!=="option")continue;let name=ALIASES.get(token.name)??token.name;if(IGNORED_VALUES.includes(name)||!(VALUES.includes(name)||SELECTING_SWITCHES.includes(name)))
-continue;let values=token.value===void 0?[]:/extra$|group$|package$/.test(name)?token.value.split(","):[token.value];options.set(name,[...options.get(name)??[],
-...values])}return{command:command3,positionals:tokens.flatMap(token=>token.kind==="positional"?token.value:[]),options}}function spell(header,names){return[...header.
-options].filter(([name])=>names.includes(name)).flatMap(([name,values])=>values.length===0?`--${name}`:values.map(value=>`--${name} ${shellWord(value)}`))}function selectingFlags(header){
-return[`uv ${header.command}`,...spell(header,[...SELECTING_VALUES,...SELECTING_SWITCHES])]}function headerIndexes(header){return INDEX_VALUES.flatMap(name=>(header.
-options.get(name)??[]).map(value=>({url:value.replace(/^[\w-]+=/,""),flat:name==="find-links"})))}function headerPython({options}){return[...options.get("python\
--version")??[],...options.get("python")??[]].map(text2=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text2)?.[1]).find(Boolean)}function safeCommand(header,lockName){
-let python=header.options.has("python-version")||header.command==="export"?void 0:headerPython(header);return[`uv ${header.command}`,...header.command==="export"?
-[]:header.positionals.map(shellWord),...spell(header,[...SELECTING_VALUES,...SELECTING_SWITCHES,...STEERING_VALUES.filter(name=>name!=="python")]),...python?[`-\
--python-version ${python}`]:[],...header.options.has("output-file")?[]:[`--output-file ${shellWord(lockName)}`]].join(" ")}var looksExported=lock=>lock.entries.some(({index})=>index),compileCommand=parts=>{let{inputs,choice}=parts,{universal,python,platform}=choice.target;return["uv\
- pip compile",...inputs.filter(path=>choice.includesRequired||!path.endsWith(".toml")).map(shellWord),...flagWords("--extra",chosenNames(choice,"extras")),...flagWords(
-"--group",chosenNames(choice,"dependency_groups")),...universal?["--universal"]:[],...flagWords("--python-version",python?[python]:[]),...flagWords("--python-pl\
-atform",platform?[platformFlag(platform)]:[]),outputFlag(parts)]},exportCommand2=parts=>{let{choice}=parts,hasMembers=choice.selectors.some(({name})=>name.includes(
-":"));return["uv export",...hasMembers?["--all-packages"]:[],"--no-default-groups",...flagWords("--extra",chosenNames(choice,"extras")),...flagWords(choice.includesRequired||
-hasMembers?"--group":"--only-group",chosenNames(choice,"dependency_groups")),outputFlag(parts)]};function pylockCommandFor(header){return parts=>header?[safeCommand(
-header,parts.lockPath)]:looksExported(parts.lock)&&parts.inputs.join()==="pyproject.toml"?exportCommand2(parts):compileCommand(parts)}var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),style:USUAL_STYLE,habits:USUAL_HABITS};var Invocation=class{pip={};header;locksProject;constructor(header,locksProject){this.header=header,this.locksProject=locksProject}values(flag){return this.header?.
-options.get(flag)??[]}names(flag){return this.values(flag).map(normalizeName)}has(flag){return this.header?.options.has(flag)??!1}get withoutTransitive(){return this.
-has("no-deps")||this.pip["no-deps"]===!0}get flags(){return[...this.header?selectingFlags(this.header):[],...Object.entries(this.pip).filter(([key])=>/extra|group|deps|emit-package|universal|^python-/.
-test(key)&&!key.includes("index")).map(([key,value])=>`${key} = ${canonicalText(value)}`)]}usesUvSources(name){return!this.has("no-sources")&&!this.names("no-so\
-urces-package").includes(name)}target(){let{header,pip:pip2}=this;if(this.locksProject)return{universal:!0};if(!header)return{};let platformName=this.values("py\
-thon-platform")[0]??stringAt(pip2,"python-platform"),platform=platformName===void 0?void 0:parsePlatform(platformName);if(platformName&&!platform)throw new InputError(
-`the platform ${quote(platformName)} is not known`);return{universal:!platform&&(this.has("universal")||pip2.universal===!0),platform,python:headerPython(header)??
-/^3\.\d+(\.\d+)?$/.exec(stringAt(pip2,"python-version")??"")?.[0]}}omissionTest(kinds){let listed=prefix=>[...this.names(`${prefix}-package`),...Object.entries(
-kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?projects.map(({name})=>name):[])],omitted=[...listed("no-emit"),...stringsAt(this.pip,"no-emit-p\
-ackage").map(normalizeName)],only=listed("only-emit");return name=>omitted.includes(name)||only.length>0&&!only.includes(name)}};var UV_KEYS={top:{known:keyList("version revision requires-python resolution-markers supported-markers required-markers conflicts requires-preview-features opti\
+tokens}=(0,import_node_util.parseArgs)({args:words(`${before} ${after}`).filter(Boolean),options:PARSER_OPTIONS,strict:!1,tokens:!0}),options=new Map;for(let token of tokens){
+if(token.kind!=="option")continue;let name=ALIASES.get(token.name)??token.name;if(IGNORED_VALUES.includes(name)||![...VALUES,...SELECTING_SWITCHES,...WRITING_SWITCHES].
+includes(name))continue;let values=token.value===void 0?[]:/extra$|group$|package$/.test(name)?token.value.split(","):[token.value];options.set(name,[...options.
+get(name)??[],...values])}return{command:command3,positionals:tokens.flatMap(token=>token.kind==="positional"?token.value:[]),options}}function spellFlags(header,names){
+return[...header.options].filter(([name])=>names.includes(name)).flatMap(([name,values])=>values.length===0?`--${name}`:values.map(value=>`--${name} ${shellWord(
+value)}`))}function selectingFlags(header){return[`uv ${header.command}`,...spellFlags(header,[...SELECTING_VALUES,...SELECTING_SWITCHES])]}function headerIndexes(header){
+return INDEX_VALUES.flatMap(name=>(header.options.get(name)??[]).map(value=>({url:value.replace(/^[\w-]+=/,""),flat:name==="find-links"})))}function headerPython({
+options}){return[...options.get("python-version")??[],...options.get("python")??[]].map(text2=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text2)?.[1]).find(Boolean)}
+function safeCommand(header,lockName){let python=header.options.has("python-version")||header.command==="export"?void 0:headerPython(header);return[`uv ${header.
+command}`,...header.command==="export"?[]:header.positionals.map(shellWord),...spellFlags(header,[...WRITING_SWITCHES,...SELECTING_VALUES,...SELECTING_SWITCHES,
+...STEERING_VALUES.filter(name=>name!=="python")]),...python?[`--python-version ${python}`]:[],...header.options.has("output-file")?[]:[`--output-file ${shellWord(
+lockName)}`]].join(" ")}var isUnsafe=name=>["setuptools","pip","distribute"].includes(name),SELECTING=keyList("extra all-extras constraint unsafe-package allow-unsafe build-deps-for al\
+l-build-deps only-build-deps"),REPEATED=[...SELECTING,...keyList("strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host no-annotate annotation-sty\
+le pre")],WITH_VALUES=keyList(`extra constraint unsafe-package build-deps-for annotation-style output-file index-url extra-index-url find-links
+  trusted-host cert client-cert cache-dir pip-args resolver config upgrade-package max-rounds newline`),SHORT2={"output-file":"o",constraint:"c","index-url":"i",
+"find-links":"f","upgrade-package":"P"};function parsePipCompileHeader(comments){let python=/pip-compile with Python (3\.\d+)/i.exec(comments)?.[1],args=/^#[ \t]+pip-compile\b(.*)$/m.
+exec(comments)?.[1]?.match(/(?:'[^']*'|\S)+/g)??[],known2=Object.fromEntries(WITH_VALUES.map(name=>[name,{type:"string",...SHORT2[name]&&{short:SHORT2[name]}}])),
+{tokens}=(0,import_node_util2.parseArgs)({args:args.map(word=>word.replaceAll("'","")),options:known2,strict:!1,tokens:!0}),flags=groupBy(tokens.filter(token=>token.
+kind==="option"),({name})=>name);return{command:"pip compile",python,positionals:tokens.flatMap(token=>token.kind==="positional"?token.value:[]),options:new Map(
+[...flags].map(([name,given])=>[name,given.flatMap(({value})=>(name==="extra"?value?.split(","):value)??[])]))}}function pipCompileCommand(header){return parts=>[
+"pip-compile --generate-hashes --no-reuse-hashes",...spellFlags(header,REPEATED),outputFlag(parts),...parts.inputs.map(shellWord)]}var UV_KEYS={top:{known:keyList("version revision requires-python resolution-markers supported-markers required-markers conflicts requires-preview-features opti\
 ons manifest package")},options:{known:keyList("resolution-mode prerelease-mode prerelease-package fork-strategy exclude-newer exclude-newer-span exclude-newer-\
 package minimum-libc-version")},manifest:{known:keyList("members requirements dependency-groups default-groups group-requires-python constraints build-constrain\
 ts overrides excludes dependency-metadata")},package:{known:keyList("name version source resolution-markers dependencies optional-dependencies dev-dependencies \
@@ -1304,8 +1319,101 @@ reading,members)),[pythons,conflicts]=[top.pythons("requires-python"),readConfli
 upported-markers",markers),graph=new UvGraph(nodes,markers);manifest&&graph.seedManifest(manifest);let{reached,compatible}=graph.follow(conflicts,limitOfForks(top,
 markers,and(pythons,environments)));return{...EMPTY_CONTENT,createdBy:"uv",entries:nodes.map(node=>{let{reading,role:_,...fields}=node;return{...fields,condition:!1,
 edges:[],...reached.get(node),identities:[],at:reading.at}}),pythons,environments,compatible,offer:{kind:"everything"},edgesBind:!0,tool:recordIn(top,nodes)}}var UV_LOCK={
-name:"uv.lock",fileName:/^uv\.lock$/i,resembles:document=>"package"in document&&"version"in document,read:readUvLock};import{posix as posix18}from"node:path";var SOURCE_KEYS=keyList("git url path directory editable virtual");function rangeText(specifier){let spell2=clause=>clause.operator==="==="?clause.text:clause.operator+
-clause.version.key+(clause.wildcard?".*":"");return unique(specifier.map(spell2)).sort().join(",")}function recordedRequirement(table){let range=SOURCE_KEYS.some(
+name:"uv.lock",fileName:/^uv\.lock$/i,resembles:document=>"package"in document&&"version"in document,read:readUvLock};var looksExported=lock=>lock.createdBy===UV_LOCK.name||lock.entries.some(({index})=>index),compileCommand=parts=>{let{inputs,choice}=parts,{universal,python,platform}=choice.
+target;return["uv pip compile",...inputs.filter(path=>choice.includesRequired||!path.endsWith(".toml")).map(shellWord),...flagWords("--extra",chosenNames(choice,
+"extras")),...flagWords("--group",chosenNames(choice,"dependency_groups")),...universal?["--universal"]:[],...parts.lockPath.endsWith(".toml")?[]:["--generate-h\
+ashes"],...flagWords("--python-version",python?[python]:[]),...flagWords("--python-platform",platform?[platformFlag(platform)]:[]),outputFlag(parts)]},exportCommand=parts=>{
+let{choice}=parts,hasMembers=choice.selectors.some(({name})=>name.includes(":"));return["uv export",...hasMembers?["--all-packages"]:[],"--no-default-groups",...flagWords(
+"--extra",chosenNames(choice,"extras")),...flagWords(choice.includesRequired||hasMembers?"--group":"--only-group",chosenNames(choice,"dependency_groups")),outputFlag(
+parts)]};function pylockCommandFor(header){return parts=>header?[safeCommand(header,parts.lockPath)]:looksExported(parts.lock)&&parts.inputs.join()==="pyproject\
+.toml"?exportCommand(parts):compileCommand(parts)}async function guessSource({files,lock}){return await files.has(sourceBeside(lock))?[[sourceBeside(lock)]]:[]}async function guessSourceOrProject(search){let sources=await guessSource(
+search);return sources.length>0?sources:guessProject(search)}var REQUIREMENTS_HABITS={...USUAL_HABITS,markersShowUniversal:()=>"unless-one-machine-fits"},unknownRequirements={
+format:REQUIREMENTS,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,guess:guessSource,target:{},command:compileCommand,isOmitted:isUnsafe}),habits:REQUIREMENTS_HABITS};var import_node_path18=__toESM(require_node_path(),1);function headerPath(files,folder,written){let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map((_,at,parts)=>parts.slice(at).join(
+"/")).flatMap(tail=>[import_node_path18.posix.join(folder,tail),tail]).find(each=>files.snapshot.entries.has(each))??path:path}function workingFolders(files,lock,header){
+let output=header.options.get("output-file")?.[0]??"",near=ancestorsOf(import_node_path18.posix.dirname(lock.path)),all=output.startsWith("..")?[...near,...new Set(
+[...files.snapshot.entries.keys()].map(import_node_path18.posix.dirname))]:near;return[...new Set([...all.filter(folder=>resolvePath(folder,output)===lock.path),
+...near])]}async function nearestProject(files,folder){for(let path of ancestorsOf(folder).map(pyprojectIn))if(await files.has(path))return path;return pyprojectIn(
+folder)}async function requestInHeader(files,lock,header){let option=name=>header.options.get(name)?.[0];for(let folder of workingFolders(files,lock,header)){let script=option(
+"script"),inputs=(header.command==="pip compile"?header.positionals:script?[script]:[]).map(path=>headerPath(files,folder,path)),project2=option("project")??(folder===
+import_node_path18.posix.dirname(lock.path)?void 0:option("directory"));if(header.command==="export"&&!script&&inputs.push(project2?headerPath(files,folder,pyprojectIn(
+project2)):await nearestProject(files,folder)),(await Promise.all(inputs.map(path=>files.has(path)))).every(Boolean)&&(inputs.length>0||header.options.has("grou\
+p")))return{inputs,workingFolder:folder}}}async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
+"it holds build dependencies, which only a build could tell");for(let path of header.options.get("constraint")??[])settings.constraints.push(...await draft.readRequirements(
+headerPath(search.files,request.workingFolder,path)));settings.indexes.push(...headerIndexes(header).flatMap(({url,flat})=>declaredIndex(url,request.workingFolder,
+{flat})))}function rulesFor(header){let names=flag=>header.options.get(flag)?.map(normalizeName);return{...ANY_INPUTS,listsRoots:"never",guess:guessSourceOrProject,
+recorded:({files,lock})=>requestInHeader(files,lock,header),selection:()=>({main:!0,extras:names("extra"),groups:[]}),addRecorded:draft=>addHeaderSettings(draft,
+header),isOmitted:name=>!header.options.has("allow-unsafe")&&(names("unsafe-package")?.includes(name)??isUnsafe(name)),flags:spellFlags(header,SELECTING),target:{
+universal:!1,python:header.python},command:pipCompileCommand(header)}}var pipTools={format:REQUIREMENTS,wrote:createdBy=>createdBy==="pip-compile",findRecipes:search=>recipesBy(
+rulesFor(parsePipCompileHeader(search.lock.header)))(search),habits:USUAL_HABITS};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
+format:PYLOCK,wrote:createdBy=>createdBy==="pipenv",refine:content=>({...content,markers:"absent",inventsFiles:!0}),findRecipes:recipesBy({...ANY_INPUTS,guess,target:{
+universal:!1},command:()=>["pipenv pylock --generate"]}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS},habits:USUAL_HABITS};var OLDEST_KEYS=keyList("dependencies source extras dev-dependencies");function hashedContent(project2,groups,poetry){let parts=Object.entries({project:project2,
+"dependency-groups":groups}).filter(([,table])=>Object.keys(table).length>0);return parts.length===0?{...Object.fromEntries(OLDEST_KEYS.map(key=>[key,null])),...poetry}:
+{...Object.fromEntries(parts),tool:{poetry}}}function whyPoetryLockOutdated(lock,document){let project2=pickKeys(tableAt(document,"project"),keyList("requires-p\
+ython dependencies optional-dependencies")),poetry=pickKeys(tableAt(document,"tool","poetry"),[...OLDEST_KEYS,"group"]),[major2=1,minor2=0]=/Poetry (\d+)\.(\d+)/.
+exec(lock.header)?.slice(1).map(Number)??[];return contentHashDifference(lock.tool["content-hash"],[hashedContent(project2,tableAt(document,"dependency-groups"),
+poetry),...major2<2||major2===2&&minor2<3?[hashedContent(project2,{},poetry)]:[],...major2<2?[hashedContent({},{},poetry)]:[]])}function withListsSpelledOut(marker){return mapComparisons(marker,test=>{if(!(test.operator.endsWith("in")&&!test.reversed&&!/^(extra|python_)/.test(test.variable)))
+return test;let[join5,operator]=test.operator==="in"?["or","=="]:["and","!="];return{join:join5,parts:test.value.split(/[ ,|]+/).map(value=>({...test,operator,value}))}})}
+var isExtraTest=({variable,operator,value})=>variable==="extra"&&/^[=!]=$/.test(operator)&&isName(value);function poetryMarkers(pythons){return{pythons,allows:test=>isExtraTest(
+test)||isPreReleaseBound(test)||isPythonList(test,/[ ,]+/),translate:withListsSpelledOut}}function readPoetryMarker(table,key,forms){let value=table.table[key];
+return value==="*"||value!=="<empty>"&&table.marker(key,forms)}var KEYS6={known:keyList("version markers extras optional path develop url git branch tag rev subdirectory"),refused:keyList("file source python platform allow-\
+prereleases")};function readExtras(entry){let table=entry.child("extras");return Object.keys(table?.table??{}).flatMap(extra=>(table?.read(extra,stringsAt)??[]).
+map(text2=>[normalizeName(extra),normalizeName(/^[\w.-]*/.exec(text2.trim())?.[0]??""),/@\s*(\S+?);?(\s|$)/.exec(text2)?.[1]??/\S*[/\\]\S*/.exec(text2)?.[0]]))}
+function readEdge(edge,name,folder,forms,asked){return edge.expectKeys(KEYS6),keyList("version path url git").filter(key=>key in edge.table).length>1&&edge.refuse(
+void 0,`The dependency on ${quote(name)} has several sources.`),{name,extras:(edge.read("extras",stringsAt)??[]).map(normalizeName),condition:and(readPoetryMarker(
+edge,"markers",forms),!edge.read("optional",booleanAt)||asked),versions:parseVersions(edge.read("version",stringAt)),source:edge.read("git",table=>readSourceKeys(
+table,folder))}}function parseVersions(text2){try{return parsePoetryConstraint(text2??"*")}catch(error){return void asUnavailable(error)}}function readPoetryEdges(entry,source2,forms){
+let folder=source2?.kind==="directory"?source2.location:entry.folder,extras=readExtras(entry),on=name=>selected({kind:"extras",name}),table=entry.child("depende\
+ncies"),listed=Object.entries(table?.table??{}).flatMap(([key,value])=>{let name=normalizeName(key);if(typeof value=="string")return[{name,extras:[],condition:!0,
+versions:parseVersions(value)}];let asked=or(...extras.filter(each=>each[1]===name).map(([extra])=>on(extra)));return((Array.isArray(value)?table?.children(key):
+[table?.child(key)])??[]).flatMap(edge=>edge?readEdge(edge,name,folder,forms,asked):[])}),inExtras=(source2?extras:[]).flatMap(([extra,name,url])=>url===void 0||
+listed.some(edge=>edge.name===name&&edge.source)?[]:[{name,extras:[],condition:on(extra),source:parseSource(url,folder)}]);return[...listed,...inExtras]}var KEYS7={top:{known:keyList("package extras metadata")},metadata:{known:keyList("lock-version python-versions content-hash files")},package:{known:keyList("na\
+me version description category optional python-versions groups markers marker files develop dependencies extras source")},source:{known:keyList("type url refer\
+ence resolved_reference subdirectory")},file:{known:keyList("file hash")}};function readOrigin(entry){let source2=entry.child("source")?.expectKeys(KEYS7.source);
+if(!source2)return{};let[type="",url="",reference]=["type","url","reference"].map(key=>source2.read(key,stringAt)),subdirectory=readSubdirectory(source2);switch(type){case"\
+legacy":return{index:url,indexName:reference??""};case"git":{let commit=checkCommit(source2,"resolved_reference",source2.read("resolved_reference",stringAt));return{
+source:{kind:"vcs",location:checkRepositoryUrl(source2,"url",url),revision:reference,commit,subdirectory}}}case"url":return checkDownloadUrl(source2,"url",url),
+{source:{kind:"archive",location:url,subdirectory}};case"file":return{source:{kind:"archive",location:source2.path("url")??"",subdirectory}};case"directory":{let mode=entry.
+read("develop",booleanAt)?"editable":void 0;return{source:{kind:"directory",location:joinFolder(source2.path("url")??"",subdirectory),mode}}}default:return source2.
+refuse(void 0,`The source has the unknown type ${quote(type)}, which Poetry takes for an index.`),{}}}function readFiles(entry,source2,oldTable){let listed=!("f\
+iles"in entry.table)&&!(source2&&isRemote(source2.location))?oldTable?.children(String(entry.table.name))??[]:entry.children("files"),files=readListedFiles(entry,
+listed,source2,KEYS7.file),archiveName=source2?.kind==="archive"?urlFilename(source2.location):void 0;return archiveName!==void 0&&files.some(({name})=>percentDecode(
+name)!==archiveName)&&entry.refuse("files","A listed file is not the entry's archive, which Poetry may then leave unchecked."),files}function readConditions(entry,forms){
+let groups=entry.read("groups",stringsAt)??[];groups.length===0&&entry.refuse("groups","The entry names no group."),unique(groups.map(normalizeName)).length<groups.
+length&&entry.refuse("groups","The entry names one group twice.");let byGroup=isTable(entry.table.markers)?entry.child("markers")?.expectKeys({known:groups}):void 0,
+shared=byGroup?!0:readPoetryMarker(entry,"markers",forms),markerFor=group=>byGroup?readPoetryMarker(byGroup,group,forms):shared,isMain=group=>normalizeName(group)===
+"main",inGroup=group=>and(selected({kind:"dependency_groups",name:normalizeName(group)}),markerFor(group)),withoutMain=or(...groups.filter(group=>!isMain(group)).
+map(inGroup));return{condition:or(withoutMain,...groups.filter(isMain).map(markerFor)),withoutMain}}function checkAcrossEntries(read){for(let[,second]of groupBy(
+read,({entry})=>`${releaseKey(entry)} ${entry.index}`).values())second?.reading.refuse(void 0,"The entry is in the lock twice, and Poetry mixes the two.");let byName=groupBy(
+read,({entry})=>entry.name);for(let{entry,reading}of read){let listed=Object.keys(Object(reading.table.dependencies)).map(normalizeName);for(let{name,source:source2}of entry.
+edges){if(!source2||!listed.includes(name))continue;byName.get(name)?.some(({entry:{source:locked}})=>locked&&sourceSatisfies(locked,source2))||reading.refuse("\
+dependencies",`It takes ${quote(name)} from ${quote(describeSource(source2))}, for which the lock has no entry.`)}}}function readPoetryLock(top){let metadata2=top.
+expectKeys(KEYS7.top).child("metadata")?.expectKeys(KEYS7.metadata);if(!metadata2)throw new InputError("it has no `[metadata]` table");let version2=metadata2.read(
+"lock-version",stringAt)??"1.0";checkFormatVersion(metadata2,"lock-version",version2,"2.1");let[major2=0,minor2=0]=version2.split(".").map(Number),hasMarkers=major2===
+2&&minor2>=1,pythons=metadata2.parse("python-versions",poetryPythons)??!0,[forms,oldFiles]=[poetryMarkers(pythons),metadata2.child("files")],read=top.packages("\
+package").map(reading=>{let origin=readOrigin(reading.expectKeys(KEYS7.package));return{entry:{name:reading.name,version:reading.version(),...hasMarkers?readConditions(
+reading,forms):{condition:!0},...origin,files:readFiles(reading,origin.source,oldFiles),identities:[],edges:readPoetryEdges(reading,origin.source,forms),at:reading.
+at},reading}});return checkAcrossEntries(read),{...EMPTY_CONTENT,createdBy:"poetry",entries:read.map(({entry})=>entry),pythons,offer:{kind:"everything"},markers:hasMarkers?
+"exact":"absent",edgesBind:!0,tool:{"content-hash":metadata2.table["content-hash"]}}}var POETRY_LOCK={name:"poetry.lock",fileName:/^poetry\.lock$/i,resembles:document=>"\
+package"in document,read:readPoetryLock};var EXPORTER="poetry-plugin-export";function exportedSelection(lock){let table=lock.tool[EXPORTER];if(!isTable(table))return{};let[groups=[],extras]=["groups","\
+extras"].map(key=>stringsAt(table,key).map(normalizeName));return{main:groups.includes("main"),extras,groups:groups.filter(name=>name!=="main")}}var exportCommand2=parts=>{
+let{main,groups=[],extras=[]}=exportedSelection(parts.lock);return["poetry export -f pylock.toml",outputFlag(parts),...flagWords(main===!1?"--only":"--with",groups),
+...flagWords("-E",extras)]},INPUTS2={readers:[readPoetryTables,...STATIC_BACKENDS],guess:guessProject,target:{universal:!0},rootsAreLocal:!0,listsRoots:"never"},
+HABITS2={...USUAL_HABITS,readsReleaseApi:!0},poetryLock={format:POETRY_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS2,isGuessCertain:!0,whyOutdated:whyPoetryLockOutdated,
+command:()=>["poetry lock"]}),habits:{...HABITS2,listsVirtualProjects:!0,rangeBinds:!1,readMarker:marker=>withListsSpelledOut(USUAL_HABITS.readMarker(marker))}},
+requirementsCommand=parts=>["poetry export",outputFlag(parts),...flagWords(parts.choice.includesRequired?"--with":"--only",chosenNames(parts.choice,"dependency_\
+groups")),...flagWords("-E",chosenNames(parts.choice,"extras"))],poetryRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===POETRY_LOCK.name,findRecipes:recipesBy(
+{...INPUTS2,command:requirementsCommand}),exportedFrom:()=>POETRY_LOCK.name,habits:HABITS2},poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===EXPORTER,findRecipes:recipesBy(
+{...INPUTS2,selection:exportedSelection,command:exportCommand2}),exportedFrom:()=>POETRY_LOCK.name,style:USUAL_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),style:USUAL_STYLE,habits:USUAL_HABITS};var Invocation=class{pip={};header;locksProject;constructor(header,locksProject){this.header=header,this.locksProject=locksProject}values(flag){return this.header?.
+options.get(flag)??[]}names(flag){return this.values(flag).map(normalizeName)}has(flag){return this.header?.options.has(flag)??!1}get withoutTransitive(){return this.
+has("no-deps")||this.pip["no-deps"]===!0}get flags(){return[...this.header?selectingFlags(this.header):[],...Object.entries(this.pip).filter(([key])=>/extra|group|deps|emit-package|universal|^python-/.
+test(key)&&!key.includes("index")).map(([key,value])=>`${key} = ${canonicalText(value)}`)]}usesUvSources(name){return!this.has("no-sources")&&!this.names("no-so\
+urces-package").includes(name)}target(){let{header,pip:pip2}=this;if(this.locksProject)return{universal:!0};if(!header)return{};let platformName=this.values("py\
+thon-platform")[0]??stringAt(pip2,"python-platform"),platform=platformName===void 0?void 0:parsePlatform(platformName);if(platformName&&!platform)throw new InputError(
+`the platform ${quote(platformName)} is not known`);return{universal:!platform&&(this.has("universal")||pip2.universal===!0),platform,python:headerPython(header)??
+/^3\.\d+(\.\d+)?$/.exec(stringAt(pip2,"python-version")??"")?.[0]}}omissionTest(kinds){let listed=prefix=>[...this.names(`${prefix}-package`),...Object.entries(
+kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?projects.map(({name})=>name):[])],omitted=[...listed("no-emit"),...stringsAt(this.pip,"no-emit-p\
+ackage").map(normalizeName)],only=listed("only-emit");return name=>omitted.includes(name)||only.length>0&&!only.includes(name)}};var import_node_path20=__toESM(require_node_path(),1);var SOURCE_KEYS=keyList("git url path directory editable virtual");function rangeText(specifier){let spell=clause=>clause.operator==="==="?clause.text:clause.operator+
+clause.version.key+(clause.wildcard?".*":"");return unique(specifier.map(spell)).sort().join(",")}function recordedRequirement(table){let range=SOURCE_KEYS.some(
 key=>key in table)?[]:parseSpecifier(repairSpecifier(stringAt(table,"specifier")??""));return`${stringAt(table,"name")}${rangeText(range)}`}function spellingsOf({
 name,specifier,sources}){return[name+rangeText(specifier),...sources?.length?[name]:[]]}function listDifferences(place,recorded,stated2){let inLock=recorded.map(
 recordedRequirement),onlyInLock=inLock.filter(text2=>!stated2.some(each=>spellingsOf(each).includes(text2))),onlyStated=stated2.filter(each=>isPossible(conditionOf(
@@ -1325,9 +1433,10 @@ recorded,stated2].map(text2=>text2?quote(text2):"none");return[`its \`exclude-ne
 pythons}){return pythons===void 0||sameWithin(!0,lock.pythons,pythons)?[]:["its `requires-python` is not the project's"]}async function whyOutdated(lock,recipe,projects,configuration){
 let ofProjects=uniqueBy([...recipe.roots,...recipe.locals],({folder})=>folder).map(async project2=>projectDifferences(project2,tableAt(lock.tool,"projects",project2.
 name),await projects.document(pyprojectIn(project2.folder)))),constraints=tablesAt(tableAt(lock.tool,"manifest"),"constraints"),overrides=tablesAt(tableAt(lock.
-tool,"manifest"),"overrides").filter(each=>"name"in each);return[...(await Promise.all(ofProjects)).flat(),...listDifferences("the constraints",constraints,recipe.
-settings.constraints),...listDifferences("the overrides",overrides,recipe.settings.overrides.flatMap(({item,parent})=>parent?[]:item)),...cutoffDifferences(tableAt(
-lock.tool,"options"),configuration),...pythonDifferences(lock,recipe)]}function unconfirmedBuildConstraints(manifest,{settings}){let isStated=table=>settings.buildConstraints.some(({name,specifier,sources})=>{let source2=readSourceKeys(
+tool,"manifest"),"overrides").filter(each=>"name"in each);return[...(await Promise.all(ofProjects)).flat(),...recipe.inputs[0]?.endsWith(".py")?listDifferences(
+"the script's dependencies",tablesAt(tableAt(lock.tool,"manifest"),"requirements"),recipe.required):[],...listDifferences("the constraints",constraints,recipe.settings.
+constraints),...listDifferences("the overrides",overrides,recipe.settings.overrides.flatMap(({item,parent})=>parent?[]:item)),...cutoffDifferences(tableAt(lock.
+tool,"options"),configuration),...pythonDifferences(lock,recipe)]}function unconfirmedBuildConstraints(manifest,{settings}){let isStated=table=>settings.buildConstraints.some(({name,specifier,sources})=>{let source2=readSourceKeys(
 {...table,path:table.path??table.directory??table.editable??table.virtual},".");return(source2?sources?.some(each=>sourcePlace(each)===sourcePlace(source2)):!sources)&&
 recordedRequirement(table)===name+rangeText(specifier)});return tablesAt(manifest,"build-constraints").filter(table=>!isStated(table)).map(table=>`the build con\
 straint ${quote(canonicalText(table),200)}`)}function unconfirmedDefaultGroups(recorded,document){let namesIn=value=>oneOrMany(value).map(name=>normalizeName(asString(
@@ -1335,67 +1444,61 @@ name))),stated2=uvTable(document)["default-groups"]??"dev";return(stated2==="all
 the default group ${quote(name)}`)}async function compareRecord(lock,recipe,projects,configuration){let manifest=tableAt(lock.tool,"manifest"),ofMembers=[...recipe.
 roots,...recipe.locals].filter(({folder})=>recipe.workspaceFolders.includes(folder)).map(async({name,folder})=>{let recorded=name===""?manifest:tableAt(lock.tool,
 "projects",name);return unconfirmedDefaultGroups(recorded["default-groups"],await projects.document(pyprojectIn(folder)))});return{unconfirmed:[...unconfirmedBuildConstraints(
-manifest,recipe),...(await Promise.all(ofMembers)).flat()],outdated:await whyOutdated(lock,recipe,projects,configuration)}}import{posix as posix16}from"node:path";function headerPath(files,folder,written){let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map((_,at,parts)=>parts.slice(at).join(
-"/")).flatMap(tail=>[posix16.join(folder,tail),tail]).find(each=>files.snapshot.entries.has(each))??path:path}function workingFolders(files,lock,header){let output=header.
-options.get("output-file")?.[0]??"",near=ancestorsOf(posix16.dirname(lock.path)),all=output.startsWith("..")?[...near,...new Set([...files.snapshot.entries.keys()].
-map(posix16.dirname))]:near;return[...new Set([...all.filter(folder=>resolvePath(folder,output)===lock.path),...near])]}async function nearestProject(files,folder){
-for(let path of ancestorsOf(folder).map(pyprojectIn))if(await files.has(path))return path;return pyprojectIn(folder)}async function requestInHeader(files,lock,header){
-let option=name=>header.options.get(name)?.[0];for(let folder of workingFolders(files,lock,header)){let script=option("script"),inputs=(header.command==="pip co\
-mpile"?header.positionals:script?[script]:[]).map(path=>headerPath(files,folder,path)),project2=option("project")??(folder===posix16.dirname(lock.path)?void 0:option(
-"directory"));if(header.command==="export"&&!script&&inputs.push(project2?headerPath(files,folder,pyprojectIn(project2)):await nearestProject(files,folder)),(await Promise.
-all(inputs.map(path=>files.has(path)))).every(Boolean)&&(inputs.length>0||header.options.has("group")))return{inputs,workingFolder:folder}}}function selectionInHeader(header,project2,uv){let has=name=>header.options.has(name),names=name=>(header.options.get(name)??[]).map(normalizeName),pip2=header.
+manifest,recipe),...(await Promise.all(ofMembers)).flat()],outdated:await whyOutdated(lock,recipe,projects,configuration)}}function selectionInHeader(header,project2,uv){let has=name=>header.options.has(name),names=name=>(header.options.get(name)??[]).map(normalizeName),pip2=header.
 command==="pip compile"&&isTable(uv.pip)?uv.pip:{},keptExtras=(has("all-extras")||pip2["all-extras"]?[...project2.extras.keys()]:[...names("extra"),...stringsAt(
 pip2,"extra").map(normalizeName)]).filter(name=>!names("no-extra").includes(name));if(header.command==="pip compile")return{main:!0,extras:keptExtras,groups:[]};
 let only=[...names("only-group"),...has("only-dev")?["dev"]:[]],everyGroup=[...project2.groups.keys()],defaults=uv["default-groups"]==="all"?everyGroup:oneOrMany(
 uv["default-groups"]??"dev").map(name=>normalizeName(asString(name))),groups=only.length>0?only:has("all-groups")?everyGroup:[...has("no-default-groups")?[]:defaults,
 ...names("group")],dropped=[...names("no-group"),...has("no-dev")?["dev"]:[]];return{main:only.length===0,extras:only.length>0?[]:keptExtras,groups:groups.filter(
-name=>!dropped.includes(name))}}var import_picomatch=__toESM(require_picomatch2(),1);import{posix as posix17}from"node:path";function memberTest(workspace,root){let matcher=key=>{let globs=stringsAt(workspace,key).map(glob=>posix17.join(root,glob).replace(/\/$/,"")),costly=globs.find(
-glob=>glob.length>256||(glob.match(/\*+/g)?.length??0)>4);if(costly)throw new InputError(`the workspace pattern ${quote(costly,80)} is too complex`);return(0,import_picomatch.default)(
+name=>!dropped.includes(name))}}var import_node_path19=__toESM(require_node_path(),1),import_picomatch=__toESM(require_picomatch2(),1);function memberTest(workspace,root){let matcher=key=>{let globs=stringsAt(workspace,key).map(glob=>import_node_path19.posix.join(root,glob).replace(/\/$/,"")),costly=globs.
+find(glob=>glob.length>256||(glob.match(/\*+/g)?.length??0)>4);if(costly)throw new InputError(`the workspace pattern ${quote(costly,80)} is too complex`);return(0,import_picomatch.default)(
 globs.map(glob=>glob.replace(/[(){}|+\\]/g,"\\$&")),{dot:!0,noextglob:!0,nonegate:!0})},[isListed,isExcluded]=[matcher("members"),matcher("exclude")];return folder=>folder===
 root||isListed(folder)&&!isExcluded(folder)}var UvProjects=class extends Projects{usesUvSources;workspaces=new Map;constructor(search,usesUvSources){super(search,
 [...BACKEND_READERS,readUvGroups]),this.usesUvSources=usesUvSources}async workspaceOf(folder){for(let root of ancestorsOf(folder)){let document=await this.document(
 pyprojectIn(root)),table=uvTable(document).workspace;if(!isTable(table)&&root!==folder&&document?.project)break;if(!isTable(table))continue;let isMember=memberTest(
-table,root);if(!isMember(folder))break;return cached(this.workspaces,root,async()=>{let paths=[...this.files.snapshot.entries.keys()].filter(path=>posix17.basename(
-path)==="pyproject.toml");return{folder:root,members:await this.named(paths.map(posix17.dirname).filter(isMember))}})}return{folder,members:await this.named([folder])}}async named(folders){
-let pairs=await Promise.all(folders.map(async folder=>{let document=await this.document(pyprojectIn(folder)),name=stringAt(tableAt(document??{},"project"),"name");
-return name===void 0||uvTable(document).managed===!1?[]:[[normalizeName(name),folder]]}));return new Map(pairs.flat())}async from(path,document){let project2=await super.
-from(path,document),bind=await this.sourceBinder(path,document);return inFile(path,()=>mapDependencies(project2,bind))}async sourceBinder(path,document){let folder=posix17.
-dirname(path),scopes=[{uv:uvTable(document),folder}],workspace=path.endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(folder):void 0;return workspace&&
-scopes.push({uv:uvTable(await this.document(pyprojectIn(workspace.folder))),folder:workspace.folder}),dependency=>{let match=scopes.map(scope=>({folder:scope.folder,
-tables:Object.entries(tableAt(scope.uv,"sources")).flatMap(([key,value])=>normalizeName(key)===dependency.name?oneOrMany(value).filter(isTable):[])})).find(({tables})=>tables.
-length>0);if(!match||!this.usesUvSources(dependency.name))return dependency;let member=workspace?.members.get(dependency.name),sources=match.tables.flatMap(table=>table.
-workspace&&member!==void 0?{kind:"directory",location:member}:readSourceKeys(table,match.folder)??[]),declared=scopes.flatMap(scope=>uvIndexes(scope.uv,scope.folder));
-return{...dependency,sources:[...sources,...dependency.sources??[]],indexes:match.tables.flatMap(table=>declared.find(({name})=>name!==void 0&&name===table.index)?.
-url??[]),isVirtual:match.tables.some(table=>table.package===!1),elsewhereToo:match.tables.some(table=>table.marker||table.extra||table.group)}}}};var UvRecipeReader=class{draft;workspace;configuration={};call;projects;constructor(search,request,call){this.call=call,this.projects=new UvProjects(search,name=>call.
+table,root);if(!isMember(folder))break;return cached(this.workspaces,root,async()=>{let paths=[...this.files.snapshot.entries.keys()].filter(path=>import_node_path19.posix.
+basename(path)==="pyproject.toml");return{folder:root,members:await this.named(paths.map(import_node_path19.posix.dirname).filter(isMember))}})}return{folder,members:await this.
+named([folder])}}async named(folders){let pairs=await Promise.all(folders.map(async folder=>{let document=await this.document(pyprojectIn(folder)),name=stringAt(
+tableAt(document??{},"project"),"name");return name===void 0||uvTable(document).managed===!1?[]:[[normalizeName(name),folder]]}));return new Map(pairs.flat())}async from(path,document){
+let project2=await super.from(path,document),bind=await this.sourceBinder(path,document);return inFile(path,()=>mapDependencies(project2,bind))}async sourceBinder(path,document){
+let folder=import_node_path19.posix.dirname(path),scopes=[{uv:uvTable(document),folder}],workspace=path.endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(
+folder):void 0;return workspace&&scopes.push({uv:uvTable(await this.document(pyprojectIn(workspace.folder))),folder:workspace.folder}),dependency=>{let match=scopes.
+map(scope=>({folder:scope.folder,tables:Object.entries(tableAt(scope.uv,"sources")).flatMap(([key,value])=>normalizeName(key)===dependency.name?oneOrMany(value).
+filter(isTable):[])})).find(({tables})=>tables.length>0);if(!match||!this.usesUvSources(dependency.name))return dependency;let member=workspace?.members.get(dependency.
+name),sources=match.tables.flatMap(table=>table.workspace&&member!==void 0?{kind:"directory",location:member}:readSourceKeys(table,match.folder)??[]),declared=scopes.
+flatMap(scope=>uvIndexes(scope.uv,scope.folder));return{...dependency,sources:[...sources,...dependency.sources??[]],indexes:match.tables.flatMap(table=>declared.
+find(({name})=>name!==void 0&&name===table.index)?.url??[]),isVirtual:match.tables.some(table=>table.package===!1),elsewhereToo:match.tables.some(table=>table.marker||
+table.extra||table.group)}}}};var UvRecipeReader=class{draft;workspace;configuration={};call;projects;constructor(search,request,call){this.call=call,this.projects=new UvProjects(search,name=>call.
 usesUvSources(name)),this.draft=new RecipeDraft(search,request,this.projects)}async configurationFolders(){let{inputs:[first=""],workingFolder}=this.draft.request;
-return this.call.locksProject?first.endsWith(".py")?[]:[(await this.projects.workspaceOf(posix18.dirname(first))).folder]:this.call.has("no-config")?[]:ancestorsOf(
-(await this.projects.workspaceOf(workingFolder)).folder)}async readConfiguration(){let{settings}=this.draft;for(let folder of await this.configurationFolders()){
-let[path,configuration]=[pyprojectIn(folder),posix18.join(folder,"uv.toml")],[document,own]=await Promise.all([this.projects.document(path),this.projects.document(
-configuration)]),uv={...uvTable(document),...own};if(Object.keys(uv).length===0)continue;this.configuration=uv,this.call.locksProject||(this.call.pip=tableAt(uv,
-"pip")),await inFile(own?configuration:path,()=>addUvSettings(settings,uv,folder));let bind=await this.projects.sourceBinder(path,document??{});settings.overrides.
-splice(0,1/0,...settings.overrides.map(override=>({...override,item:bind(override.item)})));return}}async addProject(path,document){let{draft,call}=this,{header}=call,
-project2=await this.projects.from(path,document);await inFile(path,()=>{let{uv:_,...otherTools}=tableAt(document,"tool");draft.settings.indexes.push(...indexesInProject(
-{tool:otherTools},project2.folder)),path.endsWith(".py")&&addUvSettings(draft.settings,uvTable(document),project2.folder)}),(call.locksProject||!header)&&path.endsWith(
-".toml")&&await this.readMembers(project2),header||draft.optional.push(...draft.members.flatMap(memberPartsOf));let roots=this.exportedRoots(project2),[only]=call.
-values("package").length===1?roots:[],uv={...uvTable(await this.projects.document(pyprojectIn((only??project2).folder))),pip:call.pip};for(let root of roots)draft.
-addRoot(root,header?selectionInHeader(header,root,uv):{});header&&await this.inheritGroups(header,roots,uv)}async readMembers(project2){let{folder,members}=await this.
-projects.workspaceOf(project2.folder),others=[...members.values()].filter(each=>each!==project2.folder),loaded=await Promise.all(others.map(each=>this.projects.
-at(each)));this.workspace=folder;let documents=await Promise.all(others.map(each=>this.projects.document(pyprojectIn(each))));this.draft.settings.conflicts.push(
-...documents.flatMap(document=>listAt(uvTable(document),"conflicts").map(canonicalText))),this.draft.members=loaded.filter(member=>member!==void 0)}exportedRoots(project2){
-let all=[project2,...this.draft.members],wanted=this.call.names("package"),unknown2=wanted.find(name=>all.every(member=>member.name!==name));if(unknown2)throw new InputError(
-`the workspace has no member ${quote(unknown2)}`);return wanted.length>0?all.filter(({name})=>wanted.includes(name)):this.call.has("all-packages")||project2.name===
-""&&this.call.header?all:[project2]}async inheritGroups(header,roots,uv){if(this.workspace===void 0||roots.some(({folder})=>folder===this.workspace))return;let top=await this.
-projects.at(this.workspace),isShared=roots.length>1;if(!top||isShared&&top.name!=="")return;let selection=selectionInHeader(header,top,isShared?uv:{"default-gro\
-ups":[]}),wanted=this.draft.search.stated.groups??selection.groups??[];for(let[name,requirements]of top.groups)!wanted.includes(name)||!isShared&&roots.some(({groups})=>groups.
-has(name))||this.draft.require({selector:{kind:"dependency_groups",name},requirements})}async listsRoots(){let{header,locksProject}=this.call;if(!header)return locksProject?
-"always":"unknown";if(!locksProject)return"never";let documents=await Promise.all(this.draft.roots.map(({folder})=>this.projects.document(pyprojectIn(folder))));
-return documents.length>0&&documents.every(isBuilt)?"always":"unknown"}pathInHeader(written){return headerPath(this.draft.search.files,this.draft.request.workingFolder,
-written)}async readHeaderFiles(header){let{settings,request}=this.draft,read=async flag=>{let paths=this.call.values(flag).map(path=>this.pathInHeader(path));return(await Promise.
-all(paths.map(path=>this.draft.readRequirements(path)))).flat()};settings.mergesIndexes||=this.call.values("index-strategy").includes(MERGING_STRATEGY),settings.
-strategy=this.call.values("resolution")[0]??settings.strategy,addCutoff(settings,void 0,this.call.values("exclude-newer")[0]);for(let[name,cutoff]of this.call.values(
-"exclude-newer-package").map(pair=>pair.split("=")))addCutoff(settings,name,cutoff);settings.constraints.push(...await read("constraints")),settings.overrides.push(
-...(await read("overrides")).map(item=>({item})));let excluded=[...(await read("excludes")).map(({name})=>name),...this.call.names("prune")];settings.excludes.push(
-...excluded.map(item=>({item}))),settings.indexes.push(...headerIndexes(header).flatMap(({url,flat})=>declaredIndex(url,request.workingFolder,{flat})))}async readCompiledGroups(){
+return this.call.locksProject?first.endsWith(".py")?[]:[(await this.projects.workspaceOf(import_node_path20.posix.dirname(first))).folder]:this.call.has("no-con\
+fig")?[]:ancestorsOf((await this.projects.workspaceOf(workingFolder)).folder)}async readConfiguration(){let{settings}=this.draft;for(let folder of await this.configurationFolders()){
+let[path,configuration]=[pyprojectIn(folder),import_node_path20.posix.join(folder,"uv.toml")],[document,own]=await Promise.all([this.projects.document(path),this.
+projects.document(configuration)]),uv={...uvTable(document),...own};if(Object.keys(uv).length===0)continue;this.configuration=uv,this.call.locksProject||(this.call.
+pip=tableAt(uv,"pip")),await inFile(own?configuration:path,()=>addUvSettings(settings,uv,folder));let bind=await this.projects.sourceBinder(path,document??{});settings.
+overrides.splice(0,1/0,...settings.overrides.map(override=>({...override,item:bind(override.item)})));return}}async addProject(path,document){let{draft,call}=this,
+{header}=call,project2=await this.projects.from(path,document);await inFile(path,()=>{let{uv:_,...otherTools}=tableAt(document,"tool");draft.settings.indexes.push(
+...indexesInProject({tool:otherTools},project2.folder)),path.endsWith(".py")&&(this.configuration={...this.configuration,...uvTable(document)},addUvSettings(draft.
+settings,uvTable(document),project2.folder))}),(call.locksProject||!header)&&path.endsWith(".toml")&&await this.readMembers(project2),header||draft.optional.push(
+...draft.members.flatMap(memberPartsOf));let roots=this.exportedRoots(project2),[only]=call.values("package").length===1?roots:[],uv={...uvTable(await this.projects.
+document(pyprojectIn((only??project2).folder))),pip:call.pip};for(let root of roots)draft.addRoot(root,header?selectionInHeader(header,root,uv):{});header&&await this.
+inheritGroups(header,roots,uv)}async readMembers(project2){let{folder,members}=await this.projects.workspaceOf(project2.folder),others=[...members.values()].filter(
+each=>each!==project2.folder),loaded=await Promise.all(others.map(each=>this.projects.at(each)));this.workspace=folder;let documents=await Promise.all(others.map(
+each=>this.projects.document(pyprojectIn(each))));this.draft.settings.conflicts.push(...documents.flatMap(document=>listAt(uvTable(document),"conflicts").map(canonicalText))),
+this.draft.members=loaded.filter(member=>member!==void 0)}exportedRoots(project2){let all=[project2,...this.draft.members],wanted=this.call.names("package"),unknown2=wanted.
+find(name=>all.every(member=>member.name!==name));if(unknown2)throw new InputError(`the workspace has no member ${quote(unknown2)}`);return wanted.length>0?all.
+filter(({name})=>wanted.includes(name)):this.call.has("all-packages")||project2.name===""&&this.call.header?all:[project2]}async inheritGroups(header,roots,uv){
+if(this.workspace===void 0||roots.some(({folder})=>folder===this.workspace))return;let top=await this.projects.at(this.workspace),isShared=roots.length>1;if(!top||
+isShared&&top.name!=="")return;let selection=selectionInHeader(header,top,isShared?uv:{"default-groups":[]}),wanted=this.draft.search.stated.groups??selection.groups??
+[];for(let[name,requirements]of top.groups)!wanted.includes(name)||!isShared&&roots.some(({groups})=>groups.has(name))||this.draft.require({selector:{kind:"depe\
+ndency_groups",name},requirements})}async listsRoots(){let{header,locksProject}=this.call;if(!header)return locksProject?"always":"unknown";if(!locksProject)return"\
+never";let documents=await Promise.all(this.draft.roots.map(({folder})=>this.projects.document(pyprojectIn(folder))));return documents.length>0&&documents.every(
+isBuilt)?"always":"unknown"}pathInHeader(written){return headerPath(this.draft.search.files,this.draft.request.workingFolder,written)}async readHeaderFiles(header){
+let{settings,request}=this.draft,read=async flag=>{let paths=this.call.values(flag).map(path=>this.pathInHeader(path));return(await Promise.all(paths.map(path=>this.
+draft.readRequirements(path)))).flat()};settings.mergesIndexes||=this.call.values("index-strategy").includes(MERGING_STRATEGY),settings.strategy=this.call.values(
+"resolution")[0]??settings.strategy,addCutoff(settings,void 0,this.call.values("exclude-newer")[0]);for(let[name,cutoff]of this.call.values("exclude-newer-packa\
+ge").map(pair=>pair.split("=")))addCutoff(settings,name,cutoff);settings.constraints.push(...await read("constraints")),settings.overrides.push(...(await read("\
+overrides")).map(item=>({item})));let excluded=[...(await read("excludes")).map(({name})=>name),...this.call.names("prune")];settings.excludes.push(...excluded.
+map(item=>({item}))),settings.indexes.push(...headerIndexes(header).flatMap(({url,flat})=>declaredIndex(url,request.workingFolder,{flat})))}async readCompiledGroups(){
 let{draft,call}=this;for(let group of[...call.values("group"),...stringsAt(call.pip,"group")]){let cut=group.lastIndexOf(":"),path=this.pathInHeader(cut<0?pyprojectIn(
 call.values("project")[0]??"."):group.slice(0,cut)),project2=await this.projects.from(path,await draft.search.files.require(path,parseToml)),name=normalizeName(
 group.slice(cut+1)),part=partsOf(project2).find(({selector})=>selector.kind==="dependency_groups"&&selector.name===name);if(!part)throw new InputError(`${quote(
@@ -1404,27 +1507,35 @@ let reader=new UvRecipeReader(search,request,call),{draft}=reader;await reader.r
 path,document)),call.header&&await reader.readHeaderFiles(call.header),call.header?.command==="pip compile"&&!search.stated.groups&&await reader.readCompiledGroups();
 let listsRoots=await reader.listsRoots(),recipe=await draft.finish({target:call.target(),rootsAreLocal:call.locksProject,listsRoots,command:command3}),{roots,locals}=recipe;
 return{...recipe,...call.locksProject&&!call.header&&await compareRecord(search.lock,recipe,draft.projects,reader.configuration),whyUnused:call.locksProject&&!call.
-header&&reader.workspace!==posix18.dirname(search.lock.path)?"uv ignores the lock of a workspace's member":void 0,workspace:reader.workspace,withoutTransitive:call.
-withoutTransitive,isOmitted:call.omissionTest({project:roots,workspace:[...roots,...draft.members],local:[...roots,...locals]}),flags:call.flags}}function restate2(text2,lock,{native}){let range=native&&native.pythons!==lock.pythons&&stringAt(parseToml(native.text),"requires-python");return range?text2.replace(
+header&&![void 0,import_node_path20.posix.dirname(search.lock.path)].includes(reader.workspace)?"uv ignores the lock of a workspace's member":void 0,workspace:reader.
+workspace,withoutTransitive:call.withoutTransitive,isOmitted:call.omissionTest({project:roots,workspace:[...roots,...draft.members],local:[...roots,...locals]}),
+flags:call.flags}}function restate2(text2,lock,{native}){let range=native&&native.pythons!==lock.pythons&&stringAt(parseToml(native.text),"requires-python");return range?text2.replace(
 /^requires-python = .*/m,()=>`requires-python = ${JSON.stringify(range)}`):text2}var UV_STYLE={entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requires-pytho\
 n"),fileKeys:USUAL_STYLE.fileKeys.filter(key=>key!=="name"),layout:"padded",takesOneFile:!1,hasUvMarkers:!0,restate:restate2};function readMarker2(marker){return mapComparisons(marker,comparison=>{let version2=suffixedPython(comparison);return version2?{...comparison,value:version2.release.
 join(".")}:comparison})}var HABITS3={...USUAL_HABITS,readMarker:readMarker2,locksDevByDefault:looksExported,prunesByParent:!1,writesEnvironments:!1,lockedWithPython:({
 pythons})=>lowestPython(pythons),markersShowUniversal:()=>"unless-one-machine-fits"},uvLock={format:UV_LOCK,wrote:()=>!0,findRecipes:search=>chooseCandidates(search,
 {guess:()=>guessProject(search),isGuessCertain:!0,read:request=>readUvRecipe(search,request,new Invocation(void 0,!0),()=>["uv lock"])}),repairing:(command3,damage)=>damage===
-"outdated"?command3:`${command3} --refresh`,habits:{...HABITS3,listsVirtualProjects:!0}};async function findPylockRecipes(search){let header=parseHeader(search.
-lock.header),locksProject=header?.command==="export";return chooseCandidates(search,{recorded:header&&await requestInHeader(search.files,search.lock,header),guess:()=>guessAnyInputs(
-search),isGuessCertain:!1,read:request=>readUvRecipe(search,request,new Invocation(header,locksProject),pylockCommandFor(header))})}function exportedFrom(lock){
-let header=parseHeader(lock.header);return(header?header.command==="export"&&!header.options.has("script"):looksExported(lock))?UV_LOCK.name:void 0}var uvPylock={
-format:PYLOCK,wrote:createdBy=>createdBy==="uv",findRecipes:findPylockRecipes,exportedFrom,style:UV_STYLE,habits:HABITS3};var LOCKERS=[uvLock,uvPylock,pdmLock,pdmPylock,poetryLock,poetryExport,pip,pipenv,pex,unknownTool],FORMATS=unique(LOCKERS.map(({format})=>format));function lockerOf({
-format,createdBy}){return LOCKERS.find(locker=>locker.format.name===format&&locker.wrote(createdBy))??unknownTool}var canBeMended=lock=>lock.readable&&lockerOf(
-lock).style!==void 0,findCandidates=(files,lock,stated2,record2=new BaseRecord(lock,lock))=>lockerOf(lock).findRecipes({files,lock,stated:stated2,record:record2});var import_picomatch2=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
--1)]??0)}function levelOf(policy,rule){return policy.rules[rule.id]??(policy.preset==="strict"&&rule.isStrict?"error":rule.level)}function lockSettings(policy,path){
-let matching=policy.lock.filter(settings=>settings.path===path||import_picomatch2.default.isMatch(path,settings.path,{dot:!0})),merged2=Object.assign({},...matching),
-platform=merged2["python-platform"];return{inputs:merged2.inputs,extras:merged2.extras?.map(normalizeName),groups:merged2.groups?.map(normalizeName),python:merged2["\
-python-version"],platform:platform===void 0?void 0:parsePlatform(platform),relock:merged2.relock??!0,ignore:merged2.ignore??!1}}import{createHash as createHash3}from"node:crypto";function idFrom(parts){return createHash3("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.package??observation.
-entry?.name,versionOf=observation=>observation.version??observation.entry?.version?.text;function findingId(observation){let{rule,entry,detail,path}=observation,
-isPinned=entry?.source?.kind!=="vcs"&&entry?.files.length&&entry.files.every(contentText),place=entry&&!isPinned&&![detail,""].includes(directPlace(entry))?[directPlace(
-entry)]:[];return idFrom([rule.id,packageOf(observation),versionOf(observation),entry?.files.map(contentText).sort(),detail,path,...place])}var FEWEST_FOR_ONE_CAUSE=3,MOST_WAIVERS_SHOWN=10,MOST_NAMES_SHOWN=20,packagesOf=finding=>finding.packages??(finding.package?[finding.package]:[]);function merged(first,all){
+"outdated"?command3:`${command3} --refresh`,habits:{...HABITS3,listsVirtualProjects:!0}},uvScriptLock={...uvLock,format:{...UV_LOCK,name:"script lock",fileName:/\.py\.lock$/i,
+isSecondary:!0,resembles:()=>!1},findRecipes(search){let script=search.lock.path.replace(/\.lock$/i,"");return chooseCandidates(search,{guess:async()=>await search.
+files.has(script)?[[script]]:[],isGuessCertain:!0,read:request=>readUvRecipe(search,request,new Invocation(void 0,!0),({inputs})=>["uv lock",...flagWords("--scr\
+ipt",inputs)])})}};async function findRecipesByHeader(search,guess3){let header=parseHeader(search.lock.header),locksProject=header?.command==="export";return chooseCandidates(
+search,{recorded:header&&await requestInHeader(search.files,search.lock,header),guess:()=>guess3(search),isGuessCertain:!1,read:request=>readUvRecipe(search,request,
+new Invocation(header,locksProject),pylockCommandFor(header))})}function exportedFrom(lock){let header=parseHeader(lock.header);return(header?header.command==="\
+export"&&!header.options.has("script"):looksExported(lock))?UV_LOCK.name:void 0}var uvPylock={format:PYLOCK,wrote:createdBy=>createdBy==="uv",findRecipes:search=>findRecipesByHeader(
+search,guessAnyInputs),exportedFrom,style:UV_STYLE,habits:HABITS3},uvRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="uv"||createdBy===UV_LOCK.name,
+findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,repairing:(command3,damage)=>damage==="files"&&command3.includes("pip compile")?
+`${command3} --upgrade`:command3,habits:HABITS3};var LOCKERS=[uvLock,uvPylock,pdmLock,pdmPylock,poetryLock,poetryExport,pip,pipenv,pex,unknownTool,uvScriptLock,uvRequirements,pipTools,poetryRequirements,pdmRequirements,
+unknownRequirements],FORMATS=unique(LOCKERS.map(({format})=>format));function lockerOf({format,createdBy}){return LOCKERS.find(locker=>locker.format.name===format&&
+locker.wrote(createdBy))??unknownTool}var canBeMended=lock=>lock.readable&&lockerOf(lock).style!==void 0,findCandidates=(files,lock,stated2,record2=new BaseRecord(
+lock,lock))=>lockerOf(lock).findRecipes({files,lock,stated:stated2,record:record2});var import_picomatch2=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
+-1)]??0)}function levelOf(policy,rule){return policy.rules[rule.id]??(policy.preset==="strict"&&rule.isStrict?"error":rule.level)}var appliesTo=(settings,path)=>settings.
+path===path||import_picomatch2.default.isMatch(path,settings.path,{dot:!0});function lockSettings(policy,path){let matching=policy.lock.filter(settings=>appliesTo(
+settings,path)),merged2=Object.assign({},...matching),platform=merged2["python-platform"];return{inputs:merged2.inputs,extras:merged2.extras?.map(normalizeName),
+groups:merged2.groups?.map(normalizeName),python:merged2["python-version"],platform:platform===void 0?void 0:parsePlatform(platform),relock:merged2.relock??!0,ignore:merged2.
+ignore??!1}}var import_node_crypto3=__toESM(require_node_crypto(),1);function idFrom(parts){return(0,import_node_crypto3.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.
+package??observation.entry?.name,versionOf=observation=>observation.version??observation.entry?.version?.text;function findingId(observation){let{rule,entry,detail,
+path}=observation,isPinned=entry?.source?.kind!=="vcs"&&entry?.files.length&&entry.files.every(contentText),place=entry&&!isPinned&&![detail,""].includes(directPlace(
+entry))?[directPlace(entry)]:[];return idFrom([rule.id,packageOf(observation),versionOf(observation),entry?.files.map(contentText).sort(),detail,path,...place])}var FEWEST_FOR_ONE_CAUSE=3,MOST_WAIVERS_SHOWN=10,MOST_NAMES_SHOWN=20,packagesOf=finding=>finding.packages??(finding.package?[finding.package]:[]);function merged(first,all){
 let waivers=all.flatMap(({waiver})=>waiver??[]);return{...first,id:idFrom(all.map(({id})=>id).sort()),packages:unique(all.flatMap(packagesOf)).sort(),waiver:waivers.
 length>0&&waivers.length<=MOST_WAIVERS_SHOWN?waivers.join(`
 
@@ -1442,27 +1553,27 @@ replaceAll("%2B","+"):urlLocation(url));if(isSameFormat?contentText(old)!==conte
 ashes",text:"changed, with another hash"};let[from,to]=[old.url,file.url].map(url=>url&&originOf(url));return from&&to&&from!==to?{aspect:"host",text:`moved fro\
 m the host ${quote(from)} to ${quote(to)}`}:(isSameFormat?spelled(old)!==spelled(file)||old.path!==file.path:bothDiffer(spelled(old),spelled(file))||bothDiffer(
 old.path,file.path))?{aspect:"URLs",text:"moved to another URL or path"}:bothDiffer(old.size,file.size)?{aspect:"file details",text:"with another size"}:bothDiffer(
-old.uploadTime,file.uploadTime)?{aspect:"file details",text:"with another upload time"}:void 0}function fileDetails({before,after,base,head}){let[old,current]=[
-before,after].map(entries=>groupBy(entries.flatMap(({files})=>files),({name})=>name)),changeOf=name=>{let[olds,files]=[old?.get(name),current?.get(name)];if(!olds||
-!files)return{aspect:"files",text:olds?"removed":"added"};let between=(a,b)=>fileChange(a,b,sameFormat(base,head)),come=files.find(file=>olds.every(each=>between(
-each,file))),gone=olds.find(each=>files.every(file=>between(each,file)));return come||gone?between(gone??olds[0],come??files[0]):void 0},changes=unique([...current?.
-keys()??[],...old?.keys()??[]]).sort().flatMap(name=>{let change=changeOf(name);return change?{...change,name}:[]});return[...groupBy(changes,({text:text2})=>text2).
-values()].map(group=>({aspect:group[0].aspect,text:`${count(group.length,"file")} ${group[0].text}: ${quoteSome(group.map(({name})=>name),2)}`}))}var sharedRange=({
-base,head})=>and(base.pythons,head.pythons);function groupDetails(sides){let{before,after}=sides;if([...before,...after].some(({withoutMain})=>withoutMain===void 0))
-return[];let[old=!1,current=!1]=[before,after].map(entries=>or(...entries.map(({withoutMain=!1})=>withoutMain))),names=uniqueBy([old,current].flatMap(selectorsIn).
-filter(({kind})=>kind==="dependency_groups"),({name})=>name).filter(group=>!sameWithin(sharedRange(sides),underSelection(old,[group]),underSelection(current,[group]))).
-map(({name})=>name.replace(/:$/,""));return names.length>0?[{aspect:"groups",text:`installed differently for ${quoteSome(names)} alone`}]:[]}var haveMarkers=({base,
-head})=>sameFormat(base,head)&&base.markers!=="absent"&&head.markers!=="absent";function markerDetails(sides,label2=""){let[old=!1,current=!1]=[sides.before,sides.
-after].map(anywhere);if(!haveMarkers(sides)||sameWithin(sharedRange(sides),old,current))return[];let[from,to]=[old,current].map(condition=>quote(conditionInWords(
-condition),160));return[{aspect:"marker",text:`${label2}installed: ${from} \u2192 ${to}`}]}function valueDetails({before,after,base,head}){return[["source","sou\
-rce",sourceText],["source","installed as",({source:source2})=>installMode(source2)],["source","index",({index})=>index&&indexKey(index)],["publisher","attestati\
-on identities",({identities})=>identities.length>0?canonicalText(identities):""]].flatMap(([aspect,label2,textOf])=>{let[old,current]=[before,after].map(entries=>unique(
-entries.flatMap(entry=>textOf(entry)||[])).sort().join(", ")),isComparable=sameFormat(base,head)||label2==="source"||old&&current;return old!==current&&isComparable?
-{aspect,text:`${label2}: ${old?quote(old):"none"} \u2192 ${current?quote(current):"none"}`}:[]})}function detailsOf(sides){let asAWhole=markerDetails(sides),oldReleases=groupBy(
-sides.before,releaseKey),ofReleases=[...groupBy(sides.after,releaseKey)].sort(([a],[b])=>compareText(a,b)).flatMap(([key,after])=>{let before=oldReleases.get(key);
-if(!before)return[];let release={...sides,before,after};return[...asAWhole.length===0&&sides.after.length>1?markerDetails(release,`${after[0].version?.text??""}\
- `):[],...fileDetails(release)]}),ofGroups=asAWhole.length===0&&haveMarkers(sides)?groupDetails(sides):[];return[...valueDetails(sides),...asAWhole,...ofGroups,
-...ofReleases]}function versionsOf(entries){return[...new Map(entries.flatMap(({version:version2})=>version2?[[version2.key,version2]]:[])).values()].sort(compareVersions)}var EARLIEST_YEAR=1990n;
+old.uploadTime,file.uploadTime)?{aspect:"file details",text:"with another upload time"}:void 0}function fileDetails({before,after,base,head}){if(before.length===
+after.length&&before.every((entry,at)=>after[at]&&haveIdenticalFiles(entry,after[at])))return[];let[old,current]=[before,after].map(entries=>groupBy(entries.flatMap(
+({files})=>files),({name})=>name)),changeOf=name=>{let[olds,files]=[old?.get(name),current?.get(name)];if(!olds||!files)return{aspect:"files",text:olds?"removed":
+"added"};let between=(a,b)=>fileChange(a,b,sameFormat(base,head)),come=files.find(file=>olds.every(each=>between(each,file))),gone=olds.find(each=>files.every(file=>between(
+each,file)));return come||gone?between(gone??olds[0],come??files[0]):void 0},changes=unique([...current?.keys()??[],...old?.keys()??[]]).sort().flatMap(name=>{let change=changeOf(
+name);return change?{...change,name}:[]});return[...groupBy(changes,({text:text2})=>text2).values()].map(group=>({aspect:group[0].aspect,text:`${count(group.length,
+"file")} ${group[0].text}: ${quoteSome(group.map(({name})=>name),2)}`}))}var sharedRange=({base,head})=>and(base.pythons,head.pythons);function groupDetails(sides){
+let{before,after}=sides;if([...before,...after].some(({withoutMain})=>withoutMain===void 0))return[];let[old=!1,current=!1]=[before,after].map(entries=>or(...entries.
+map(({withoutMain=!1})=>withoutMain)));if(old===current)return[];let names=uniqueBy([old,current].flatMap(selectorsIn).filter(({kind})=>kind==="dependency_group\
+s"),({name})=>name).filter(group=>!sameWithin(sharedRange(sides),underSelection(old,[group]),underSelection(current,[group]))).map(({name})=>name.replace(/:$/,""));
+return names.length>0?[{aspect:"groups",text:`installed differently for ${quoteSome(names)} alone`}]:[]}var haveMarkers=({base,head})=>sameFormat(base,head)&&base.
+markers!=="absent"&&head.markers!=="absent";function markerDetails(sides,label2=""){let[old=!1,current=!1]=[sides.before,sides.after].map(anywhere);if(!haveMarkers(
+sides)||sameWithin(sharedRange(sides),old,current))return[];let[from,to]=[old,current].map(condition=>quote(conditionInWords(condition),160));return[{aspect:"ma\
+rker",text:`${label2}installed: ${from} \u2192 ${to}`}]}function valueDetails({before,after,base,head}){return[["source","source",sourceText],["source","install\
+ed as",({source:source2})=>installMode(source2)],["source","index",({index})=>index&&indexKey(index)],["publisher","attestation identities",({identities})=>identities.
+length>0?canonicalText(identities):""]].flatMap(([aspect,label2,textOf2])=>{let[old,current]=[before,after].map(entries=>unique(entries.flatMap(entry=>textOf2(entry)||
+[])).sort().join(", ")),isComparable=sameFormat(base,head)||label2==="source"||old&&current;return old!==current&&isComparable?{aspect,text:`${label2}: ${old?quote(
+old):"none"} \u2192 ${current?quote(current):"none"}`}:[]})}function detailsOf(sides){let asAWhole=markerDetails(sides),oldReleases=groupBy(sides.before,releaseKey),
+ofReleases=[...groupBy(sides.after,releaseKey)].sort(([a],[b])=>compareText(a,b)).flatMap(([key,after])=>{let before=oldReleases.get(key);if(!before)return[];let release={
+...sides,before,after};return[...asAWhole.length===0&&sides.after.length>1?markerDetails(release,`${after[0].version?.text??""} `):[],...fileDetails(release)]}),
+ofGroups=asAWhole.length===0&&haveMarkers(sides)?groupDetails(sides):[];return[...valueDetails(sides),...asAWhole,...ofGroups,...ofReleases]}function versionsOf(entries){return[...new Map(entries.flatMap(({version:version2})=>version2?[[version2.key,version2]]:[])).values()].sort(compareVersions)}var EARLIEST_YEAR=1990n;
 function startsWithYear({release:[first=0n]},uploaded){if(first>=EARLIEST_YEAR)return!0;if(uploaded!==void 0)return[-31,0,31].some(days=>BigInt(new Date((uploaded+
 days*DAY)*1e3).getUTCFullYear()%100)===first)}function stepBetween(old,current,timeOf){let differsAt=at=>(old.release[at]??0n)!==(current.release[at]??0n);return old.
 epoch!==current.epoch?"major":differsAt(0)?startsWithYear(current,timeOf(current))===!0&&startsWithYear(old,timeOf(old))!==!1?void 0:"major":differsAt(1)?"minor":
@@ -1476,7 +1587,7 @@ current.get(name)],[from,to]=[versionsOf(before),versionsOf(after)],recorded=par
 to:to.map(({text:text2})=>text2),via:recorded&&unique(recorded).sort()};if(!base||before.length===0){let sources=after.filter(({source:source2})=>source2).map(entry=>({
 aspect:"source",text:`source: ${quote(sourceText(entry))}`}));return[{...row,kind:"added",...told(sources)}]}if(!head||after.length===0)return[{...row,kind:"rem\
 oved",...told([])}];let timeOf=version2=>byIndex?.(name,version2)??[...after,...before].find(entry=>entry.version?.key===version2.key)?.files[0]?.uploadTime,[moved2,
-details]=[movement(from,to,timeOf),detailsOf({before,after,base,head})];return moved2||details.length>0?[{...row,kind:"modified",...moved2,...told(details)}]:[]})}import{posix as posix19}from"node:path";var TOKEN2=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|(?<![\w.-])\d{4}-\d\d-\d\d(?![\w-]|\s*[=.])|,[ \t]*\}|[{}[\]\n]/g;
+details]=[movement(from,to,timeOf),detailsOf({before,after,base,head})];return moved2||details.length>0?[{...row,kind:"modified",...moved2,...told(details)}]:[]})}var import_node_path21=__toESM(require_node_path(),1);var TOKEN2=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|(?<![\w.-])\d{4}-\d\d-\d\d(?![\w-]|\s*[=.])|,[ \t]*\}|[{}[\]\n]/g;
 function isImpossibleDate(token){let date=/^\d{4}-\d\d-\d\d/.exec(token)?.[0];return date!==void 0&&new Date(`${date}T00:00:00Z`).toJSON()?.slice(0,10)!==date}function findNewerSyntax(text2){
 let open=[],faults=new Map,note=(offset,rule,message)=>{faults.has(rule)||faults.set(rule,{rule,message,line:lineAt(text2,offset)})},newer=(offset,feature)=>note(
 offset,"spec-deviation",`The file uses TOML 1.1 (${feature}), which pip refuses.`);for(let{0:token,index}of text2.matchAll(TOKEN2))token==="{"||token==="["?open.
@@ -1484,20 +1595,25 @@ push(token):token==="}"||token==="]"?open.pop():token===`
 `?open.at(-1)==="{"&&newer(index,"an inline table over several lines"):token.startsWith(",")?(open.pop(),newer(index,"a comma that ends an inline table")):token.
 startsWith('"')?token.includes("\\")&&/\\[xe]/.test(token.replaceAll("\\\\",""))&&newer(index,"a newer escape sequence"):/^\d/.test(token)&&(isImpossibleDate(token)&&
 note(index,"invalid-lock",`No installer can read the file: the date ${token.slice(0,10)} does not exist.`),/(^|[Tt ])\d\d:\d\d([+-]|$)/.test(token)&&newer(index,
-"a time without seconds"));return[...faults.values()]}function formatOf(path){return FORMATS.find(({fileName})=>fileName.test(posix19.basename(path)))}function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(
-posix19.basename(path))&&!formatOf(path)}function parseDocument(text2){if(text2.trim()==="")throw new InputError("it is empty");try{return parseToml(text2)}catch(error){
-throw/^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.test(text2)&&!/^\[|^lock-version/m.test(text2)?new InputError("it holds requirements.txt text, not TOML",
-1):error}}function checkCounts(content){for(let[name,entries]of groupBy(content.entries,entry=>entry.name)){let tooMany=(limit,what)=>new InputError(`it has mor\
-e than the limit of ${limit} ${what} for ${quote(name)}`);if(entries.length>LIMITS.entriesPerName)throw tooMany(LIMITS.entriesPerName,"entries");if(entries.flatMap(
-({files})=>files).length>LIMITS.filesPerName)throw tooMany(LIMITS.filesPerName,"files")}}function blankLock(path){return{...EMPTY_CONTENT,path,format:(formatOf(
-path)??PYLOCK).name,text:"",header:"",readable:!0,faults:[]}}function unreadableLock(path,cause){let fault={rule:"invalid-lock",message:`The lock cannot be read\
-: ${cause.message}.`,fix:cause.message.includes("format version")?"Update pylock-audit, or lock again in a format that it reads.":"Restore the file, or have its\
- locker write it anew, and commit it just as it is written.",line:cause.line??1};return{...blankLock(path),readable:!1,faults:[fault]}}var LONGEST_HEADER=65536,
-leadingComments=text2=>text2.slice(0,LONGEST_HEADER).split(/^[^#\n]/m,1)[0]??"";function readLock(path,bytes){try{let{text:text2,encoding}=decode(bytes),document=parseDocument(
-text2),format=formatOf(path)??FORMATS.find(each=>each.resembles(document))??PYLOCK,top=new Reading(document,path),shared=format.read(top),content=lockerOf({format:format.
-name,createdBy:shared.createdBy}).refine?.(shared)??shared;return checkCounts(content),encoding!=="UTF-8"&&top.faults.push({rule:"spec-deviation",message:`The f\
-ile is ${encoding}, which some installers refuse.`,fix:"Save it as UTF-8 without a byte-order mark.",line:1}),{...content,path,format:format.name,text:text2,header:leadingComments(
-text2),readable:!0,faults:[...top.faults,...findNewerSyntax(text2)]}}catch(error){if(error instanceof InputError)return unreadableLock(path,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var store$4,DEFAULT_CONFIG={lang:void 0,message:void 0,abortEarly:void 0,abortPipeEarly:void 0};function getGlobalConfig(config$1){return!config$1&&!store$4?DEFAULT_CONFIG:{lang:config$1?.lang??store$4?.lang,message:config$1?.message,abortEarly:config$1?.abortEarly??
+"a time without seconds"));return[...faults.values()]}function formatByName(path){return FORMATS.find(({fileName})=>fileName.test(import_node_path21.posix.basename(path)))}var isSecondary=path=>formatByName(path)?.
+isSecondary??!1,formatOf=path=>isSecondary(path)?void 0:formatByName(path),isForeignLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(import_node_path21.posix.
+basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path21.posix.basename(path))&&!formatOf(path)}function parseDocument(text2){
+if(text2.trim()==="")throw new InputError("it is empty");try{return parseToml(text2)}catch(error){throw/^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.test(
+text2)&&!/^\[|^lock-version/m.test(text2)?new InputError("it holds requirements.txt text, not TOML",1):error}}function checkCounts(content){for(let[name,entries]of groupBy(
+content.entries,entry=>entry.name)){let tooMany=(limit,what)=>new InputError(`it has more than the limit of ${limit} ${what} for ${quote(name)}`);if(entries.length>
+LIMITS.entriesPerName)throw tooMany(LIMITS.entriesPerName,"entries");if(entries.flatMap(({files})=>files).length>LIMITS.filesPerName)throw tooMany(LIMITS.filesPerName,
+"files")}}function blankLock(path){return{...EMPTY_CONTENT,path,format:(formatByName(path)??PYLOCK).name,text:"",header:"",readable:!0,faults:[]}}function unreadableLock(path,cause){
+let fault={rule:"invalid-lock",message:`The lock cannot be read: ${cause.message}.`,fix:cause.message.includes("format version")?"Update pylock-audit, or lock a\
+gain in a format that it reads.":"Restore the file, or have its locker write it anew, and commit it just as it is written.",line:cause.line??1};return{...blankLock(
+path),readable:!1,faults:[fault]}}var LONGEST_HEADER=65536,leadingComments=text2=>text2.slice(0,LONGEST_HEADER).split(/^[^#\n]/m,1)[0]??"";function readShared(path,text2){
+let named2=formatByName(path),isToml=/^(\[\[packages?\]\]|lock-version)/m.test(text2),ofText=FORMATS.filter(each=>"readText"in each).find(each=>!isToml&&(named2?
+each===named2:each.isLock(text2,path)));if(ofText){let top2=new Reading({},path);return{format:ofText,top:top2,shared:ofText.readText(text2,top2)}}let document=parseDocument(
+text2),inToml=FORMATS.filter(each=>"read"in each),format=inToml.find(each=>each===named2)??inToml.find(each=>each.resembles(document))??PYLOCK,top=new Reading(document,
+path);return{format,top,shared:format.read(top)}}function readLock(path,bytes){try{let{text:text2,encoding}=decode(bytes),{format,top,shared}=readShared(path,text2),
+isToml="read"in format,content=lockerOf({format:format.name,createdBy:shared.createdBy}).refine?.(shared)??shared;return checkCounts(content),encoding!=="UTF-8"&&
+isToml&&top.faults.push({rule:"spec-deviation",message:`The file is ${encoding}, which some installers refuse.`,fix:"Save it as UTF-8 without a byte-order mark.",
+line:1}),{...content,path,format:format.name,text:text2,header:leadingComments(text2),readable:!0,faults:[...top.faults,...isToml?findNewerSyntax(text2):[]]}}catch(error){
+if(error instanceof InputError)return unreadableLock(path,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var store$4,DEFAULT_CONFIG={lang:void 0,message:void 0,abortEarly:void 0,abortPipeEarly:void 0};function getGlobalConfig(config$1){return!config$1&&!store$4?DEFAULT_CONFIG:{lang:config$1?.lang??store$4?.lang,message:config$1?.message,abortEarly:config$1?.abortEarly??
 store$4?.abortEarly,abortPipeEarly:config$1?.abortPipeEarly??store$4?.abortPipeEarly}}var store$3;function getGlobalMessage(lang){return store$3?.get(lang)}var store$2;function getSchemaMessage(lang){return store$2?.get(lang)}var store$1;function getSpecificMessage(reference,lang){return store$1?.get(reference)?.get(lang)}function _stringify(input){let type=typeof input;return type==="string"?`"${input}"`:type==="number"||type==="bigint"||type==="boolean"?`${input}`:type==="objec\
 t"||type==="function"?(input&&Object.getPrototypeOf(input)?.constructor?.name)??"null":type}function _addIssue(context,label2,dataset,config$1,other){let input=other&&
 "input"in other?other.input:dataset.value,expected=other?.expected??context.expects??null,received=other?.received??_stringify(input),issue={kind:context.kind,type:context.
@@ -1523,7 +1639,9 @@ let input=dataset.value;if(Array.isArray(input)){dataset.typed=!0,dataset.value=
 item["~run"]({value:value$1},config$1);if(itemDataset.issues){let pathItem={type:"array",origin:"value",input,key,value:value$1};for(let issue of itemDataset.issues)
 issue.path?issue.path.unshift(pathItem):issue.path=[pathItem],dataset.issues?.push(issue);if(dataset.issues||(dataset.issues=itemDataset.issues),config$1.abortEarly){
 dataset.typed=!1;break}}itemDataset.typed||(dataset.typed=!1),dataset.value.push(itemDataset.value)}}else _addIssue(this,"type",dataset,config$1);return dataset}})}function boolean(message$1){return _standardSchema({kind:"schema",type:"boolean",reference:boolean,expects:"boolean",async:!1,message:message$1,"~run"(dataset,config$1){
-return typeof dataset.value=="boolean"?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}function literal(literal_,message$1){return _standardSchema({kind:"schema",type:"literal",reference:literal,expects:_stringify(literal_),async:!1,literal:literal_,
+return typeof dataset.value=="boolean"?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}function custom(check$1,message$1){return _standardSchema(
+{kind:"schema",type:"custom",reference:custom,expects:"unknown",async:!1,check:check$1,message:message$1,"~run"(dataset,config$1){return this.check(dataset.value)?
+dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}function literal(literal_,message$1){return _standardSchema({kind:"schema",type:"literal",reference:literal,expects:_stringify(literal_),async:!1,literal:literal_,
 message:message$1,"~run"(dataset,config$1){return _isSameValueZero(dataset.value,this.literal)?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}
 function looseObject(entries$1,message$1){return _standardSchema({kind:"schema",type:"loose_object",reference:looseObject,expects:"Object",async:!1,entries:entries$1,
 message:message$1,"~run"(dataset,config$1){let input=dataset.value;if(input&&typeof input=="object"){dataset.typed=!0,dataset.value={};for(let key in this.entries){
@@ -1577,13 +1695,7 @@ issues)issue.path?issue.path.unshift(pathItem):issue.path=[pathItem],dataset.iss
 abortEarly){dataset.typed=!1;break}}itemDataset.typed||(dataset.typed=!1),dataset.value.push(itemDataset.value)}!(dataset.issues&&config$1.abortEarly)&&this.items.
 length<input.length&&_addIssue(this,"type",dataset,config$1,{input:input[this.items.length],expected:"never",path:[{type:"array",origin:"value",input,key:this.items.
 length,value:input[this.items.length]}]})}else _addIssue(this,"type",dataset,config$1);return dataset}})}function string(message$1){return _standardSchema({kind:"schema",type:"string",reference:string,expects:"string",async:!1,message:message$1,"~run"(dataset,config$1){
-return typeof dataset.value=="string"?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}function _subIssues(datasets){let issues;if(datasets)for(let dataset of datasets)if(issues)for(let issue of dataset.issues)issues.push(issue);else issues=dataset.
-issues;return issues}function union(options,message$1){return _standardSchema({kind:"schema",type:"union",reference:union,expects:_joinExpects(options.map(option=>option.
-expects),"|"),async:!1,options,message:message$1,"~run"(dataset,config$1){let validDataset,typedDatasets,untypedDatasets;for(let schema of this.options){let optionDataset=schema["\
-~run"]({value:dataset.value},config$1);if(optionDataset.typed)if(optionDataset.issues)typedDatasets?typedDatasets.push(optionDataset):typedDatasets=[optionDataset];else{
-validDataset=optionDataset;break}else untypedDatasets?untypedDatasets.push(optionDataset):untypedDatasets=[optionDataset]}if(validDataset)return validDataset;if(typedDatasets){
-if(typedDatasets.length===1)return typedDatasets[0];_addIssue(this,"type",dataset,config$1,{issues:_subIssues(typedDatasets)}),dataset.typed=!0}else{if(untypedDatasets?.
-length===1)return untypedDatasets[0];_addIssue(this,"type",dataset,config$1,{issues:_subIssues(untypedDatasets)})}return dataset}})}function unknown(){return _standardSchema({kind:"schema",type:"unknown",reference:unknown,expects:"unknown",async:!1,"~run"(dataset){return dataset.typed=!0,dataset}})}function parse3(schema,input,config$1){let dataset=schema["~run"]({value:input},getGlobalConfig(config$1));if(dataset.issues)throw new ValiError(dataset.issues);
+return typeof dataset.value=="string"?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}function unknown(){return _standardSchema({kind:"schema",type:"unknown",reference:unknown,expects:"unknown",async:!1,"~run"(dataset){return dataset.typed=!0,dataset}})}function parse3(schema,input,config$1){let dataset=schema["~run"]({value:input},getGlobalConfig(config$1));if(dataset.issues)throw new ValiError(dataset.issues);
 return dataset.value}function pipe(...pipe$1){return _standardSchema({...pipe$1[0],pipe:pipe$1,"~run"(dataset,config$1){for(let item of pipe$1)if(item.kind!=="metadata"){if(dataset.
 issues&&(item.kind==="schema"||item.kind==="transformation")){dataset.typed=!1;break}(!dataset.issues||!config$1.abortEarly&&!config$1.abortPipeEarly)&&(dataset=
 item["~run"](dataset,config$1))}return dataset}})}function safeParse(schema,input,config$1){let dataset=schema["~run"]({value:input},getGlobalConfig(config$1));return{typed:dataset.typed,success:!dataset.issues,
@@ -1625,60 +1737,63 @@ parse(path??POLICY_PATH,ownTable);if(own||path)return own&&{path:path??POLICY_PA
 let bytes=source2?.bytes;if(bytes)return await inFile(source2.path,()=>validatePolicy(ownTable(decode(bytes).text),rules));let found=await readPolicyTable(trusted,
 source2?.path);if(source2&&!found)throw new InputError(`${quote(source2.path)} is not on the base branch`);return await inFile(found?.path??"",()=>validatePolicy(
 found?.table??{},rules))}catch(error){throw error instanceof InputError?new UsageError(`The policy cannot be used: ${error.message}`):error}}var THE_POLICY="{policy}";function repairCommand({lock,relock:relock2,recipes},damage){let command3=relock2?.recipe?.command??recipes.head?.command();return command3&&
-(lockerOf(lock).repairing?.(command3,damage)??command3)}function lockAgain(evidence,{verb="lock",how,damage}={}){let command3=repairCommand(evidence,damage??(evidence.
-isEdited?"entries":"outdated")),action=`${verb} again${command3?` with \`${command3}\``:""}${how?`, ${how}`:""}`,isMendable=how===void 0&&canBeMended(evidence.lock);
-return evidence.isFromFork?`Ask the author to ${action}. Run no locker on their branch yourself, since it would run their code${isMendable?"; `pylock-audit fix`\
- runs none":""}.`:`${capitalised(action)}${isMendable?", or run `pylock-audit fix`":""}.`}var doNotMerge=evidence=>`Do not merge this as it is. ${lockAgain(evidence,
-{damage:"files"})}`;var keyOf=flaw=>[packageOf(flaw),flaw.detail,flaw.content].join("\0");function judgeFlaws(evidence,flawsOf){let{lock,base,isEdited}=evidence,flaws=flawsOf(lock),
+(lockerOf(lock).repairing?.(command3,damage)??command3)}function lockAgain(evidence,{verb="lock",how,damage}={}){if(evidence.origin==="wheel")return"Do not inst\
+all from this lock, and tell the wheel's publisher.";let command3=repairCommand(evidence,damage??(evidence.isEdited?"entries":"outdated")),action=`${verb} again${command3?
+` with \`${command3}\``:""}${how?`, ${how}`:""}`,isMendable=how===void 0&&canBeMended(evidence.lock);return evidence.origin!=="fork"?`${capitalised(action)}${isMendable?
+", or run `pylock-audit fix`":""}.`:`Ask the author to ${action}. Run no locker on their branch yourself, since it would run their code${isMendable?"; `pylock-a\
+udit fix` runs none":""}.`}var doNotMerge=evidence=>`Do not merge this as it is. ${lockAgain(evidence,{damage:"files"})}`;var keyOf=flaw=>[packageOf(flaw),flaw.detail,flaw.content].join("\0");function judgeFlaws(evidence,flawsOf){let{lock,base,isEdited}=evidence,flaws=flawsOf(lock),
 known2=new Set(base&&flaws.length>0&&(lock.readable||!isEdited)?flawsOf(base).map(keyOf):[]),[before,after]=known2.size>0?[entriesByName(base),entriesByName(lock)]:
 [],isNoWider=flaw=>{let name=packageOf(flaw)??"",entries=flaw.entry?[flaw.entry]:after?.get(name)??[],olds=(before?.get(name)??[]).filter(old=>!flaw.entry||old.
 version?.key===flaw.entry.version?.key);return entries.every(entry=>base&&wasInstalled(entry,lock,olds,base))};return flaws.map(flaw=>({...flaw,fix:flaw.fix??lockAgain(
 evidence,{damage:flaw.file?"files":"entries"}),isInherited:known2.has(keyOf(flaw))&&isNoWider(flaw)}))}function readerFaults(lock,kind){return lock.faults.filter(
 ({rule})=>rule===kind).map(fault=>({...fault,detail:fault.message,cause:fault.cause??(fault.package&&fault.message)}))}function fileFlaws(lock,check36){return lock.
 entries.flatMap(entry=>entry.files.flatMap(file=>check36(entry,file,lock)))}function aboutFile(entry,file){return{entry,file,content:[releaseKey(entry),file.name,
-file.url,file.path,contentText(file)].join(" ")}}import{createHash as createHash4}from"node:crypto";var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
+file.url,file.path,contentText(file)].join(" ")}}var import_node_crypto4=__toESM(require_node_crypto(),1);var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
 ["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text2=start.toString();return/^[^\p{Cc}]*$/u.test(text2.
 replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text2)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(
-algorithm=>({algorithm,hash:createHash4(COMPUTABLE.get(algorithm)??algorithm)})),[size,start]=[0,Buffer.alloc(0)];for await(let chunk of answer.body){size<START_BYTES&&
-(start=Buffer.concat([start,chunk.subarray(0,START_BYTES-size)])),size+=chunk.length;for(let{hash}of running2)hash.update(chunk)}if(isMessage(start,answer.header(
-"content-type")))throw new InputError("the answer is a message, not a distribution");if(!answer.isFramed&&size<(file.size??0))throw new Error("the answer was cu\
-t off");return{size,hashes:running2.map(({algorithm,hash})=>({algorithm,digest:hash.digest("hex")})),isWhole:answer.isFramed||file.size!==void 0}}async function download(http,login,file,algorithms){
-let result=await http.get({url:file.url,login,mostBytes:LIMITS.downloadBytes,isDownload:!0,read:answer=>hashBody(answer,file,algorithms)});return isUnavailable(
-result)?result:result.value}var byName=new WeakMap;function sameUrl(locked,listed){return locked===listed||urlLocation(locked)===urlLocation(listed)&&(listed.includes("?")||!locked.includes(
-"?"))}function listedUnder(listing,filename){let files=byName.get(listing)??groupBy(listing.files,({name})=>name);return byName.set(listing,files),files.get(filename)??
-[]}var byLocation=new WeakMap;function listedAtUrl(listing,url){let files=byLocation.get(listing)??groupBy(listing.files,file=>urlLocation(file.url));return byLocation.
-set(listing,files),files.get(urlLocation(url))?.filter(file=>sameUrl(url,file.url))??[]}function isOnIndexHost(url,listing,listed){let pathOf=each=>urlLocation(
-each).slice(originOf(each).length);return originOf(url)===originOf(listing.index.url)&&!url.includes("?")&&pathOf(url)===pathOf(listed.url)}function isListedAt(listing,file,listed){
-return file.url===void 0||sameUrl(file.url,listed.url)||isOnIndexHost(file.url,listing,listed)?!0:listing.index.family!==listing.index.key&&originOf(file.url)===
-originOf(listing.index.family)&&!file.url.includes("?")}function someFile(listing,entry,fits){return entry.files.some(file=>listedUnder(listing,file.name).some(
-listed=>fits(file,listed)))}function listsSome(listing,entry,isExact=!1){return someFile(listing,entry,(file,listed)=>file.url===void 0?conflictingHashes(file.hashes,
-listed.hashes).length===0:isExact?sameUrl(file.url,listed.url):isListedAt(listing,file,listed))}function sharesHash(file,listed){return file.hashes.some(own=>listed.
-hashes.some(({algorithm,digest})=>own.algorithm===algorithm&&own.digest===digest))}function hasCopy(listing,entry){return someFile(listing,entry,sharesHash)}function firstUpload(files){
+algorithm=>({algorithm,hash:(0,import_node_crypto4.createHash)(COMPUTABLE.get(algorithm)??algorithm)})),[size,start]=[0,Buffer.alloc(0)];for await(let chunk of answer.
+stream()){size<START_BYTES&&(start=Buffer.concat([start,chunk.subarray(0,START_BYTES-size)])),size+=chunk.length;for(let{hash}of running2)hash.update(chunk)}if(isMessage(
+start,answer.header("content-type")))throw new InputError("the answer is a message, not a distribution");if(!answer.isFramed&&size<(file.size??0))throw new Error(
+"the answer was cut off");return{size,hashes:running2.map(({algorithm,hash})=>({algorithm,digest:hash.digest("hex")})),isWhole:answer.isFramed||file.size!==void 0}}
+async function download(http,login,file,algorithms){let result=await http.get({url:file.url,login,mostBytes:LIMITS.downloadBytes,isDownload:!0,read:answer=>hashBody(
+answer,file,algorithms)});return isUnavailable(result)?result:result.value}var byVersion=new WeakMap;function versionPattern({release}){let significant=release.slice(0,Math.max(1,release.findLastIndex(part=>part!==0n)+1));return new RegExp(
+`[-!]v?0*${significant.join("\\.0*")}(\\.0+)*(?!\\.?\\d)`,"i")}function filesOfVersion(listing,version2){return cached(cached(byVersion,listing,()=>new Map),version2.
+key,()=>{let pattern=versionPattern(version2),files=listing.files.filter(({name})=>pattern.test(name)&&parseFilename(name,listing.project)?.version.key===version2.
+key);for(let file of files)file.keep?.();return files})}function sameUrl(locked,listed){return locked===listed||urlLocation(locked)===urlLocation(listed)&&(listed.
+includes("?")||!locked.includes("?"))}function listedUnder(listing,filename){let version2=parseFilename(filename,listing.project)?.version;return(version2?filesOfVersion(
+listing,version2):listing.files).filter(({name})=>name===filename)}var byLocation=new WeakMap;function listedAtUrl(listing,url){let files=byLocation.get(listing)??
+groupBy(listing.files,file=>urlLocation(file.url));return byLocation.set(listing,files),files.get(urlLocation(url))?.filter(file=>sameUrl(url,file.url))??[]}function isOnIndexHost(url,listing,listed){
+let pathOf=each=>urlLocation(each).slice(originOf(each).length);return originOf(url)===originOf(listing.index.url)&&!url.includes("?")&&pathOf(url)===pathOf(listed.
+url)}function isListedAt(listing,file,listed){return file.url===void 0||sameUrl(file.url,listed.url)||isOnIndexHost(file.url,listing,listed)?!0:listing.index.family!==
+listing.index.key&&originOf(file.url)===originOf(listing.index.family)&&!file.url.includes("?")}function someFile(listing,entry,fits){let candidates=file=>file.
+role==="unnamed"?listing.files.filter(listed=>sharesHash(file,listed)):listedUnder(listing,file.name);return entry.files.some(file=>candidates(file).some(listed=>fits(
+file,listed)))}function listsSome(listing,entry,isExact=!1){return someFile(listing,entry,(file,listed)=>file.url===void 0?conflictingHashes(file.hashes,listed.
+hashes).length===0:isExact?sameUrl(file.url,listed.url):isListedAt(listing,file,listed))}function sharesHash(file,listed){return file.hashes.some(own=>listed.hashes.
+some(({algorithm,digest})=>own.algorithm===algorithm&&own.digest===digest))}function hasCopy(listing,entry){return someFile(listing,entry,sharesHash)}function firstUpload(files){
 let earliest=files.reduce((least,{uploadTime=1/0})=>Math.min(least,uploadTime),1/0);return earliest===1/0?void 0:earliest}function originsOf(files){return new Set(
 files.flatMap(({url})=>url===void 0?[]:originOf(url)))}function isHostOf(listing,entry){let[locked,listed]=[originsOf(entry.files),originsOf(listing.files)];return locked.
 size>0&&[...locked].every(origin=>listed.has(origin))}function sharesFiles(a,b){return a.files.some(file=>listedUnder(b,file.name).some(({hashes})=>conflictingHashes(
 file.hashes,hashes).length===0))}function listedVersion(entry){let publicPart=version2=>version2?.key.split("+")[0],versions=entry.files.map(({name})=>parseFilename(name,entry.name)?.version).filter(
 version2=>publicPart(version2)===publicPart(entry.version));return versions.some(version2=>version2?.key===entry.version?.key)?entry.version:versions[0]??entry.
-version}function releaseFiles(listing,entry){let key=listedVersion(entry)?.key;return listing.files.filter(({name})=>parseFilename(name,entry.name)?.version.key===
-key)}function isInvented(lock,file,listing){return lock.inventsFiles&&file.url!==void 0&&urlLocation(file.url).startsWith(`${listing.index.key}/`)}function matchFile(lock,entry,file,listings){
-let matches=listings.flatMap(listing=>{if(isInvented(lock,file,listing)){let siblings=releaseFiles(listing,entry),listed=siblings.find(each=>sha256Of(each)===sha256Of(
-file))??siblings[0];return listed?[{listing,listed,isAtUrl:!0}]:[]}let named=listedUnder(listing,file.name),{url}=file;return(named.length>0||url===void 0?named:
-listedAtUrl(listing,url)).map(listed=>({listing,listed,isAtUrl:isListedAt(listing,file,listed)}))}),placed=matches.filter(({isAtUrl})=>isAtUrl);return placed.find(
-({listed})=>conflictingHashes(file.hashes,listed.hashes).length===0)??placed[0]??matches[0]}async function checkFile(registry,entry,file,match,deep){if(!match)return{
-file};let{listing,listed}=match,known2=[...listed.hashes],open=()=>file.hashes.filter(hash=>known2.every(({algorithm})=>algorithm!==hash.algorithm)),refuted=(hashes,refutedBy)=>{
-let[locked]=conflictingHashes(file.hashes,hashes),actual=hashes.find(({algorithm})=>algorithm===locked?.algorithm)?.digest;return locked&&actual!==void 0?{locked,
-actual,refutedBy}:void 0},version2=parseFilename(listed.name,entry.name)?.version.text,outage;if(open().length>0&&!refuted(known2,"index")&&version2){let release=await registry.
-release(listing.index,entry.name,version2);isUnavailable(release)&&(outage=release.unavailable);let stated2=(isUnavailable(release)?void 0:release?.hashes.get(listed.
-name))??[];known2.push(...stated2.filter(hash=>known2.every(({algorithm})=>algorithm!==hash.algorithm)))}let wrongHash=refuted(known2,"index");if(wrongHash)return{
-file,match,wrongHash,size:listed.size};let[size,wasDownloaded]=[listed.size,!1];if(deep||open().some(({algorithm})=>COMPUTABLE.has(algorithm))){let algorithms=unique(
-["sha256",...file.hashes.map(({algorithm})=>algorithm)]).filter(name=>COMPUTABLE.has(name)),downloaded=await registry.download(listing.index,listed,algorithms);
-if(isUnavailable(downloaded))return{file,match,size,unconfirmed:downloaded};let wrongBytes=refuted(downloaded.hashes,"download");if(wrongBytes&&!downloaded.isWhole&&
-downloaded.size!==file.size){let unavailable=`${quote(listed.name)} came with another hash and no stated length, so it may have been cut off`;return{file,match,
-size,unconfirmed:{unavailable}}}if(wrongBytes)return{file,match,wrongHash:wrongBytes,wasDownloaded:!0};known2.unshift(...downloaded.hashes),[size,wasDownloaded]=
-[downloaded.size,!0]}let[unknown2]=open(),unconfirmed=unknown2&&{unavailable:outage??`the index does not state a ${quote(unknown2.algorithm)} hash, and this rel\
-ease cannot compute one`,isPermanent:outage===void 0};return{file,match,size,wasDownloaded,unconfirmed,sha256:sha256Of({hashes:known2})}}function isMatched({file,
-match,wrongHash,unconfirmed,size}){let sizeAgrees=file.size===void 0||size===void 0||file.size===size;return match?.isAtUrl===!0&&!wrongHash&&!unconfirmed&&sizeAgrees&&
-file.hashes.length>0}function overlappingEntries(lock,entries){return lock.markers==="absent"&&!lock.inventsFiles?[]:entries.flatMap((entry,at)=>entries.slice(0,at).filter(other=>overlaps(
+version}function releaseFiles(listing,entry){let version2=listedVersion(entry);return version2?[...filesOfVersion(listing,version2)]:[]}function isInvented(lock,file,listing){
+return lock.inventsFiles&&file.url!==void 0&&urlLocation(file.url).startsWith(`${listing.index.key}/`)}function matchFile(lock,entry,file,listings){let matches=listings.
+flatMap(listing=>{if(isInvented(lock,file,listing)){let siblings=releaseFiles(listing,entry),listed=siblings.find(each=>sha256Of(each)===sha256Of(file))??siblings[0];
+return listed?[{listing,listed,isAtUrl:!0}]:[]}let named2=listedUnder(listing,file.name),{url}=file;return(named2.length>0||url===void 0?named2:listedAtUrl(listing,
+url)).map(listed=>({listing,listed,isAtUrl:isListedAt(listing,file,listed)}))}),placed=matches.filter(({isAtUrl})=>isAtUrl);return placed.find(({listed})=>conflictingHashes(
+file.hashes,listed.hashes).length===0)??placed[0]??matches[0]}async function checkFile(registry,entry,file,match,deep){if(!match)return{file};let{listing,listed}=match,
+known2=[...listed.hashes],open=()=>file.hashes.filter(hash=>known2.every(({algorithm})=>algorithm!==hash.algorithm)),refuted=(hashes,refutedBy)=>{let[locked]=conflictingHashes(
+file.hashes,hashes),actual=hashes.find(({algorithm})=>algorithm===locked?.algorithm)?.digest;return locked&&actual!==void 0?{locked,actual,refutedBy}:void 0},version2=parseFilename(
+listed.name,entry.name)?.version.text,outage;if(open().length>0&&!refuted(known2,"index")&&version2){let release=await registry.release(listing.index,entry.name,
+version2);isUnavailable(release)&&(outage=release.unavailable);let stated2=(isUnavailable(release)?void 0:release?.hashes.get(listed.name))??[];known2.push(...stated2.
+filter(hash=>known2.every(({algorithm})=>algorithm!==hash.algorithm)))}let wrongHash=refuted(known2,"index");if(wrongHash)return{file,match,wrongHash,size:listed.
+size};let[size,wasDownloaded]=[listed.size,!1];if(deep||open().some(({algorithm})=>COMPUTABLE.has(algorithm))){let algorithms=unique(["sha256",...file.hashes.map(
+({algorithm})=>algorithm)]).filter(name=>COMPUTABLE.has(name)),downloaded=await registry.download(listing.index,listed,algorithms);if(isUnavailable(downloaded))
+return{file,match,size,unconfirmed:downloaded};let wrongBytes=refuted(downloaded.hashes,"download");if(wrongBytes&&!downloaded.isWhole&&downloaded.size!==file.size){
+let unavailable=`${quote(listed.name)} came with another hash and no stated length, so it may have been cut off`;return{file,match,size,unconfirmed:{unavailable}}}
+if(wrongBytes)return{file,match,wrongHash:wrongBytes,wasDownloaded:!0};known2.unshift(...downloaded.hashes),[size,wasDownloaded]=[downloaded.size,!0]}let[unknown2]=open(),
+unconfirmed=unknown2&&{unavailable:outage??`the index does not state a ${quote(unknown2.algorithm)} hash, and this release cannot compute one`,isPermanent:outage===
+void 0};return{file,match,size,wasDownloaded,unconfirmed,sha256:sha256Of({hashes:known2})}}function isMatched({file,match,wrongHash,unconfirmed,size}){let sizeAgrees=file.
+size===void 0||size===void 0||file.size===size;return match?.isAtUrl===!0&&!wrongHash&&!unconfirmed&&sizeAgrees&&file.hashes.length>0}function overlappingEntries(lock,entries){return lock.markers==="absent"&&!lock.inventsFiles?[]:entries.flatMap((entry,at)=>entries.slice(0,at).filter(other=>overlaps(
 other.condition,entry.condition,lock.pythons,lock.environments,lock.compatible)).map(earlier=>{let where=and(earlier.condition,entry.condition),[first,second]=[
 earlier,entry].map(each=>each.version?.text??sourceText(each)),message=`Two entries, ${quote(first??"")} and ${quote(second??"")}, are both installed${where===!0?
 "":` where ${quote(conditionInWords(where),160)}`}.`;return{entry,message,content:`${[earlier,entry].map(releaseKey).sort()} ${describeCondition(where)}`}}))}function isOneFromEachIndex(files,{
@@ -1693,8 +1808,8 @@ files.flatMap(file=>check36(file,about,evidence)))}var listingsOf=supply=>supply
 family===upstream.key&&others.length===0&&origin===originOf(mirror.url)&&origin!==originOf(upstream.url)}var IndexSearch=class{registry;indexes;name;entry;order;publicTarget;asked=[];listings=[];owners=new Set;matches=[];copies=[];failure;mayBePrivate;constructor(registry,indexes,name,entry){
 this.registry=registry,this.indexes=indexes,this.name=name,this.entry=entry;let files=entry?.files??[];this.order=entry?.index===void 0?indexes.searchOrder(name,
 files):indexes.familyMembers(entry.index);let pointedAt=this.order.filter(index=>indexes.pointsAt(index,files));this.publicTarget=pointedAt.find(index=>indexes.
-isPublic(index)),this.mayBePrivate=pointedAt.some(({isPrivate})=>isPrivate)}async run(){let named=this.entry?.index;if(named!==void 0&&this.order.length===0)return{
-kind:"untrusted",index:indexKey(named)};for(let index of this.order){if(this.matches.length>0){await this.askForRest(index);continue}if(this.wouldLeakName(index))
+isPublic(index)),this.mayBePrivate=pointedAt.some(({isPrivate})=>isPrivate)}async run(){let named2=this.entry?.index;if(named2!==void 0&&this.order.length===0)return{
+kind:"untrusted",index:indexKey(named2)};for(let index of this.order){if(this.matches.length>0){await this.askForRest(index);continue}if(this.wouldLeakName(index))
 break;if(this.isShutOutByOwner(index))return this.bypass();let listing=await this.ask(index);if(listing){if(this.isNewlyPublic(listing))return this.bypass();this.
 isPlaceholder(listing)||(this.copiesPublicPage(listing)?this.copies.push(listing):this.supplies(listing)?this.matches.push(listing):this.passOver(listing))}}return this.
 matches.length===0&&this.matches.push(...this.copies.filter(copy=>this.supplies(copy))),this.matches.length===0?this.noMatch():{kind:"answered",listings:[...this.
@@ -1716,14 +1831,17 @@ let isFromElsewhere=old=>old.index===void 0?!listsSome(listing,old):indexes.fami
 "unless-the-base-was-public":"firm"}bypass(){return{kind:"answered",listings:this.listings,asked:this.asked,isMatch:!1,bypassed:this.publicTarget}}noMatch(){let{
 listings,asked}=this,needsDefault=this.entry?.index===void 0&&listings.length===0,reason=this.failure?.unavailable??(needsDefault?this.indexes.missingDefault:void 0);
 return reason?{kind:"unavailable",reason,isPermanent:this.failure?.isPermanent,needsLogin:this.failure?.needsLogin}:{kind:"answered",listings,asked,isMatch:!1}}},
-Suppliers=class{indexes;registry;supplies=new Map;constructor(registry,indexes){this.registry=registry,this.indexes=indexes}ofEntry(entry){return cached(this.supplies,
-entry,async()=>this.unlessShadowed(entry.name,await this.find(entry.name,entry)))}ofName(name){return cached(this.supplies,name,()=>this.find(name,void 0))}find(name,entry){
-return new IndexSearch(this.registry,this.indexes,name,entry).run()}async unlessShadowed(name,supply){let{registry,indexes}=this,[chosen]=supply.kind==="answere\
-d"&&supply.isMatch?supply.listings:[];if(!chosen||!indexes.isPublic(chosen.index)||indexes.baseEntriesOf(name).length>0||indexes.boundTo(name).some(url=>indexes.
-familyOf(url)===chosen.index.family))return supply;let asked=indexes.all.filter(index=>index.isSearched&&!indexes.isPublic(index)),doubt;for(let listing of await Promise.
-all(asked.map(index=>registry.listing(index,name))))if(isUnavailable(listing)&&listing.status!==401&&listing.status!==403&&(doubt??=listing.unavailable),!(!listing||
-isUnavailable(listing)||listing.redirectedTo||listing.files.length===0)&&!sharesFiles(listing,chosen))return{kind:"answered",listings:[listing],asked,isMatch:!1,
-bypassed:chosen.index};return supply.kind==="answered"&&doubt?{...supply,doubt}:supply}};function check2({entry,supply,isInherited}){let{status,statusReason}=listingsOf(supply)[0]??{};if(status!=="archived")return[];let message=`The project is archi\
+Suppliers=class{indexes;registry;supplies=new Map;hosts=new Map;constructor(registry,indexes){this.registry=registry,this.indexes=indexes}ofEntry(entry){return cached(
+this.supplies,entry,async()=>this.unlessShadowed(entry.name,await this.find(entry.name,entry)))}indexKeeping(url,entry){let{indexes}=this,origin=originOf(url);return cached(
+this.hosts,`${entry.index} ${origin}`,async()=>{let candidates=entry.index===void 0?indexes.all:indexes.familyMembers(entry.index),[own,second]=candidates.filter(
+index=>originOf(index.url)===origin);if(own&&!second&&indexes.familyMembers(own.url)[0]===own)return own;let[listing]=listingsOf(await this.ofEntry(entry));return listing&&
+listedUnder(listing,urlFilename(url)).some(file=>file.url===url&&file.metadata)?listing.index:void 0})}ofName(name){return cached(this.supplies,name,()=>this.find(
+name,void 0))}find(name,entry){return new IndexSearch(this.registry,this.indexes,name,entry).run()}async unlessShadowed(name,supply){let{registry,indexes}=this,
+[chosen]=supply.kind==="answered"&&supply.isMatch?supply.listings:[];if(!chosen||!indexes.isPublic(chosen.index)||indexes.baseEntriesOf(name).length>0||indexes.
+boundTo(name).some(url=>indexes.familyOf(url)===chosen.index.family))return supply;let asked=indexes.all.filter(index=>index.isSearched&&!indexes.isPublic(index)),
+doubt;for(let listing of await Promise.all(asked.map(index=>registry.listing(index,name))))if(isUnavailable(listing)&&listing.status!==401&&listing.status!==403&&
+(doubt??=listing.unavailable),!(!listing||isUnavailable(listing)||listing.redirectedTo||listing.files.length===0)&&!sharesFiles(listing,chosen))return{kind:"ans\
+wered",listings:[listing],asked,isMatch:!1,bypassed:chosen.index};return supply.kind==="answered"&&doubt?{...supply,doubt}:supply}};function check2({entry,supply,isInherited}){let{status,statusReason}=listingsOf(supply)[0]??{};if(status!=="archived")return[];let message=`The project is archi\
 ved, and no further releases are expected${statusReason?`: ${quote(statusReason,300)}`:""}.`;return[{entry,message,fix:"Plan to replace it.",isInherited}]}var archived={
 id:"archived",level:"warning",summary:"The project is archived",needsJudgement:!0,needs:"index",check:eachEntry(check2)};function check3({file,provenance,isInherited},{entry}){if(provenance?.kind!=="invalid")return[];let message=`The attestation of ${quote(file.name)} does not ver\
 ify: ${provenance.reason}.`;return[{entry,file,isInherited,message,fix:"Do not merge this. If it persists, report it to the index and to the project."}]}var attestationInvalid={
@@ -1782,18 +1900,19 @@ path,message,fix:"Update the branch from its base."}}var baseMoved={id:"base-mov
 ch point",checkRepository:({movedLocks})=>movedLocks.map(moved)};function secretsIn(entry){return[{url:entry.index},{url:entry.source?.location},...entry.files.map(file=>({url:file.url,file}))].flatMap(({url,...place})=>url===
 void 0||!holdsSecret(url)?[]:[{entry,...place,message:`${quote(url)} holds a secret.`,fix:"Revoke the secret, which is now in the history. Give credentials thro\
 ugh the environment or netrc, and lock again.",content:url,cause:"Their URLs hold a secret."}])}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"\
-A URL in the lock holds a secret",mending:"files",check:evidence=>judgeFlaws(evidence,lock=>lock.entries.flatMap(secretsIn))};import{posix as posix20}from"node:path";function isSameEntry(a,b){let files=entry=>entry.files.map(file=>fileFingerprint(entry,file)).sort().join();return a.condition===b.condition&&releaseKey(a)===releaseKey(
-b)&&installMode(a.source)===installMode(b.source)&&files(a)===files(b)}var known=new WeakMap;function changesIn(evidence){let old=entriesByName(evidence.predecessor),
-checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.lock.entries.flatMap(entry=>{let before=old.get(entry.name)??[];return before.
-some(each=>isSameEntry(each,entry))?[]:{evidence,entry,before,about:checked.get(entry)}})}function eachChange(check36){return evidence=>cached(known,evidence,()=>changesIn(
-evidence)).flatMap(check36)}function contentOf(entry){let files=entry.files.filter(file=>!isIndexFile(entry,file));return[directPlace(entry),...files.map(contentText).sort()].join()}function isOwnCode({
+A URL in the lock holds a secret",mending:"files",check:evidence=>judgeFlaws(evidence,lock=>lock.entries.flatMap(secretsIn))};var import_node_path22=__toESM(require_node_path(),1);function isSameEntry(a,b){let files=entry=>entry.files.map(file=>fileFingerprint(entry,file)).sort().join();return a.condition===b.condition&&releaseKey(a)===releaseKey(
+b)&&installMode(a.source)===installMode(b.source)&&(haveIdenticalFiles(a,b)||files(a)===files(b))}var known=new WeakMap;function changesIn(evidence){let old=entriesByName(
+evidence.predecessor),checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.lock.entries.flatMap(entry=>{let before=old.get(entry.name)??
+[];return before.some(each=>isSameEntry(each,entry))?[]:{evidence,entry,before,about:checked.get(entry)}})}function eachChange(check36){return evidence=>cached(
+known,evidence,()=>changesIn(evidence)).flatMap(check36)}function contentOf(entry){let files=entry.files.filter(file=>!isIndexFile(entry,file));return[directPlace(entry),...files.map(contentText).sort()].join()}function isOwnCode({
 source:source2},{hasBase,lock,recipes}){return source2?.kind!=="directory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===
-posix20.dirname(lock.path)||(recipes.head?.workspaceFolders.includes(source2.location)??!1)}function check5({evidence,entry,before}){let place=directPlace(entry),
-isSame=old=>contentOf(old)===contentOf(entry)&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));if(place===""||before.some(isSame)||
-isOwnCode(entry,evidence))return[];let was=unique(before.map(directPlace)).filter(old=>old!==""&&old!==place),message=`It comes from ${quote(place)}${was.length>
-0?`, in place of ${quote(was.join(", "))}`:""}. That is not fetched, and no index vouches for it.`,fix=entry.source?.kind==="vcs"?"Check that the commit is on a\
- branch of that repository: a fork's commits can be reached through it too.":"Review that source yourself.";return[{entry,message,fix}]}var directSource={id:"di\
-rect-source",level:"warning",summary:"A package comes from a repository, archive or path, which is not fetched",isStrict:!0,needsJudgement:!0,check:eachChange(check5)};function check6({evidence:{lock,predecessor:base},entry,before}){let{version:version2}=entry;if(!version2||!base||entry.source?.kind==="directory")return[];let hasMarkers=lock.
+import_node_path22.posix.dirname(lock.path)||(recipes.head?.workspaceFolders.includes(source2.location)??!1)}function check5({evidence,entry,before}){let place=directPlace(
+entry),isSame=old=>contentOf(old)===contentOf(entry)&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));if(place===""||before.some(
+isSame)||isOwnCode(entry,evidence))return[];let was=unique(before.map(directPlace)).filter(old=>old!==""&&old!==place),message=`It comes from ${quote(place)}${was.
+length>0?`, in place of ${quote(was.join(", "))}`:""}. That is not fetched, and no index vouches for it.`,fix=entry.source?.kind==="vcs"?"Check that the commit \
+is on a branch of that repository: a fork's commits can be reached through it too.":"Review that source yourself.";return[{entry,message,fix}]}var directSource={
+id:"direct-source",level:"warning",summary:"A package comes from a repository, archive or path, which is not fetched",isStrict:!0,needsJudgement:!0,check:eachChange(
+check5)};function check6({evidence:{lock,predecessor:base},entry,before}){let{version:version2}=entry;if(!version2||!base||entry.source?.kind==="directory")return[];let hasMarkers=lock.
 markers!=="absent"&&base.markers!=="absent",wasKept=old=>lock.entries.some(each=>each.name===old.name&&each.version?.key===old.version?.key),shared=before.filter(
 old=>hasMarkers&&overlaps(old.condition,entry.condition,base.pythons,lock.pythons,lock.compatible,base.compatible)),isNewVersion=before.every(old=>old.version?.
 key!==version2.key),replaced=shared.length>0?shared:before.filter(old=>isNewVersion&&!wasKept(old)&&(hasMarkers||before.length===1)),highest=highestVersion(replaced.
@@ -1822,50 +1941,45 @@ current.includes(waiver))}covering(observation,evidence){let waiver=this.current
 waiver}unused(unchecked){let wasTried=waiver=>waiver.package?!unchecked.has(normalizeName(waiver.package)):unchecked.size===0;return this.current.filter(waiver=>!this.
 used.has(waiver)&&wasTried(waiver))}};function expired(waiver){let message=`${describeWaiver(waiver)} expired on ${waiver.expires}.`;return{package:waiver.package,detail:describeWaiver(waiver),message,
 fix:`Remove it from ${THE_POLICY}, or renew it.`}}var expiredWaiver={id:"expired-waiver",level:"note",summary:"A waiver has expired",checkRepository:({expiredWaivers})=>expiredWaivers.
-map(expired)};var LONGEST_LICENSE_NAME=100;function parseHeaders(text2){let headers=new Map,[head=""]=text2.split(/\r?\n\r?\n/,1);for(let line of head.replace(/\r?\n[ \t]/g,"\
- ").split(/\r?\n/)){let colon=line.indexOf(":");if(colon<=0)continue;let name=line.slice(0,colon).toLowerCase();headers.has(name)||headers.set(name,[]),headers.
-get(name)?.push(line.slice(colon+1).trim())}return headers}function parseMetadata(text2){let headers=parseHeaders(text2);return{requires:(headers.get("requires-\
-dist")??[]).map(line=>parseRequirement(line,!0)),requiresPython:headers.get("requires-python")?.[0],license:{expression:headers.get("license-expression")?.[0],text:headers.
-get("license")?.find(each=>each.length<=LONGEST_LICENSE_NAME),classifiers:(headers.get("classifier")??[]).filter(each=>each.startsWith("License ::"))}}}function forExtra(requirement,extra){
-let test={variable:"extra",operator:"==",value:extra,reversed:!1};return{...requirement,marker:bothMarkers(requirement.marker,test)}}function parseRequiresTxt(text2){
-let section={};return text2.split(`
-`).flatMap(untrimmed=>{let line=untrimmed.trim(),heading=/^\[(?<extra>[^:]*)(?::(?<marker>.*))?\]$/.exec(line);if(heading?.groups&&(section=heading.groups),heading||
-line===""||line.startsWith("#"))return[];let parsed2=parseRequirement(line,!0),marker=bothMarkers(parsed2.marker,section.marker?parseMarker(section.marker):void 0);
-return section.extra?forExtra({...parsed2,marker},normalizeName(section.extra)):{...parsed2,marker}})}import{createHash as createHash6}from"node:crypto";import{createHash as createHash5}from"node:crypto";import{posix as posix21}from"node:path";var MOST_READ=16,LARGEST_READ=1024*1024,SITE_FOLDER=/^[^/]+\.data\/(purelib|platlib|data(\/lib(64)?(\/[^/]+)?\/site-packages)?)\//i,CUSTOMIZE=/^(site|user)customize(\/__init__)?(\.[\w-]+)?\.(pyw?|pyc|so|pyd)$/,
-LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,installedPath=path=>posix21.normalize(path.replaceAll("\\","/")).replace(/^\//,"").replace(SITE_FOLDER,""),digestOf=content=>createHash5(
-"sha256").update(content).digest("hex"),isStatement=line=>!/^\s*(#|$)/.test(line),isImport=line=>/^import[ \t]/.test(line),linesOf=(bytes,separator)=>new TextDecoder().
-decode(bytes).split(separator);function codeIn({member,path,bytes}){return bytes?path.endsWith(".pth")?linesOf(bytes,LINE_END).filter(isImport).join(`
+map(expired)};var import_node_crypto6=__toESM(require_node_crypto(),1);var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path23=__toESM(require_node_path(),1);var MOST_READ=16,LARGEST_READ=1024*1024,SITE_FOLDER=/^[^/]+\.data\/(purelib|platlib|data(\/lib(64)?(\/[^/]+)?\/site-packages)?)\//i,CUSTOMIZE=/^(site|user)customize(\/__init__)?(\.[\w-]+)?\.(pyw?|pyc|so|pyd)$/,
+LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,installedPath=path=>import_node_path23.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").replace(SITE_FOLDER,
+""),digestOf=content=>(0,import_node_crypto5.createHash)("sha256").update(content).digest("hex"),isStatement=line=>!/^\s*(#|$)/.test(line),isImport=line=>/^import[ \t]/.
+test(line),linesOf=(bytes,separator)=>new TextDecoder().decode(bytes).split(separator);function codeIn({member,path,bytes}){return bytes?path.endsWith(".pth")?linesOf(
+bytes,LINE_END).filter(isImport).join(`
 `):path.endsWith(".start")?linesOf(bytes,LINE_END).filter(isStatement).join(`
 `):path.endsWith(".py")&&!bytes.includes("coding")&&!linesOf(bytes,/[\r\n]/).some(isStatement)?"":bytes:`${member.size} ${member.crc32}`}async function findStartupFiles(members){
-let suspects=members.filter(({path})=>/\.(pth|start)\b|customize/.test(path)).map(member=>({member,path:installedPath(member.path)}));async function readWhere(isWanted){
-let read=[];for(let{member,path}of suspects.filter(each=>isWanted(each.path)))read.push({member,path,bytes:read.length<MOST_READ&&member.size<=LARGEST_READ?await member.
+let suspects=members.filter(({path})=>/\.(pth|start)\b|customize/.test(path)).map(member=>({member,path:installedPath(member.path)}));async function readWhere(isWanted2){
+let read=[];for(let{member,path}of suspects.filter(each=>isWanted2(each.path)))read.push({member,path,bytes:read.length<MOST_READ&&member.size<=LARGEST_READ?await member.
 read():void 0});return read}let pathFiles=await readWhere(path=>/^[^/]*\.(pth|start)$/.test(path)),lines=pathFiles.flatMap(({bytes})=>linesOf(bytes,LINE_END)).filter(
 line=>isStatement(line)&&!isImport(line)),folders=new Set([".",...lines.map(line=>installedPath(line.trimEnd()).replace(/\/$/,""))]),modules=await readWhere(path=>ancestorsOf(
-posix21.dirname(path)).some(folder=>folders.has(folder)&&CUSTOMIZE.test(folder==="."?path:path.slice(folder.length+1))));return[...pathFiles,...modules].flatMap(
-candidate=>{let code=codeIn(candidate);return code.length>0?{path:candidate.member.path,digest:digestOf(code)}:[]})}async function readMembers(members,isWanted){let texts=new Map;for(let member of members.filter(({path})=>isWanted(path)))checkMember(members.length,texts.size,
+import_node_path23.posix.dirname(path)).some(folder=>folders.has(folder)&&CUSTOMIZE.test(folder==="."?path:path.slice(folder.length+1))));return[...pathFiles,...modules].
+flatMap(candidate=>{let code=codeIn(candidate);return code.length>0?{path:candidate.member.path,digest:digestOf(code)}:[]})}async function readMembers(members,isWanted2){let texts=new Map;for(let member of members.filter(({path})=>isWanted2(path)))checkMember(members.length,texts.size,
 member.size),texts.set(member.path,(await member.read()).toString());return texts}async function readMetadataMembers(members,name){return[...(await readMembers(
 members,path=>{let stem=/^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1];return stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name}-`)})).values()]}async function inspectWheel(location,project2){
-try{let{listRemoteZip}=await import("./zip-EQOZUQM2.js"),members=await listRemoteZip(location);return{startupFiles:await findStartupFiles(members),metadata:project2?
+try{let{listRemoteZip}=await import("./zip-OCEGQ4JU.js"),members=await listRemoteZip(location);return{startupFiles:await findStartupFiles(members),metadata:project2?
 await readMetadataMembers(members,project2):[]}}catch(error){return error instanceof FetchError?error.failure:asUnavailable(error)}}async function fetchSidecar(http,index,file){let url=file.url.replace(/(\?|$)/,".metadata$1"),result=await http.get({url,login:index.login,mostBytes:LIMITS.metadataBytes,
-read:({body})=>readAll(body)});if(isUnavailable(result)){if(result.status!==void 0&&!result.isPassing)return;throw asError(result)}let promised=sha256Of({hashes:file.
-metadata??[]});if(promised&&promised!==createHash6("sha256").update(result.value).digest("hex"))throw new InputError("the metadata file does not have the hash t\
-hat the index states");return result.value.toString()}function published(parse4){try{return parse4()}catch(error){throw new PermanentError(asUnavailable(error).
-unavailable)}}function isComplete(info){let headers=parseHeaders(info),[major2=0,minor2=0]=(headers.get("metadata-version")?.[0]??"").split(".").map(Number),isDynamic=headers.
-get("dynamic")?.some(field=>field.toLowerCase()==="requires-dist");return(major2>2||major2===2&&minor2>=2)&&!isDynamic}function memberEnding(members,ending){return[
-...members].sort(([a],[b])=>a.split("/").length-b.split("/").length).find(([path])=>path.endsWith(ending))?.[1]}function hasToldDependencies(members){let info=memberEnding(
-members,"PKG-INFO");return info!==void 0&&(isComplete(info)||parseHeaders(info).has("requires-dist")||members.size>1)}function declaredInSdist(members){let[info="",
-requiresTxt]=["PKG-INFO","requires.txt"].map(ending=>memberEnding(members,ending)),metadata2={...parseMetadata(info),isMinimum:!isComplete(info)};return metadata2.
-requires.length>0||!metadata2.isMinimum?metadata2:requiresTxt===void 0?void 0:{...metadata2,requires:parseRequiresTxt(requiresTxt)}}function declaredInWheel([text2,
-second]){if(text2===void 0||second!==void 0)throw new InputError("the wheel does not have exactly one METADATA file");return parseMetadata(text2)}async function readWheelMetadata(name,bytes){
-let{listZipInMemory}=await import("./zip-EQOZUQM2.js");return declaredInWheel(await readMetadataMembers(await listZipInMemory(bytes),name))}async function readSdistMembers(location,name,filename){
-let isWanted=path=>/^(\.\/)?[^/]+\/PKG-INFO$/.test(path)||normalizeName(/([^/]+)\.egg-info\/requires\.txt$/.exec(path)?.[1]??"")===name;if(/\.zip$/i.test(filename))
-return readMembers(await(await import("./zip-EQOZUQM2.js")).listRemoteZip(location),isWanted);if(/\.(tar\.gz|tgz|tar)$/i.test(filename))return(await import("./tar-XYRQEWFN.js")).
-readTarMembers(location,isWanted,hasToldDependencies)}async function readMetadata(http,index,name,file,readWheel){let isWheel2=file.name.endsWith(".whl"),sidecar=isWheel2&&
-file.metadata?await fetchSidecar(http,index,file):void 0;if(sidecar!==void 0){if(!parseHeaders(sidecar).has("name"))throw new InputError("the index's metadata f\
-ile is not package metadata");return published(()=>parseMetadata(sidecar))}if(isWheel2){let contents=await readWheel();if(isUnavailable(contents))throw asError(
-contents);return published(()=>declaredInWheel(contents.metadata))}let members=await readSdistMembers({http,url:file.url,login:index.login,size:file.size},name,
-file.name);return members&&published(()=>declaredInSdist(members))}function fetchMetadata(http,index,name,file,readWheel){return readMetadata(http,index,name,file,
-readWheel).catch(error=>({...asUnavailable(error),unavailable:`the metadata of ${quote(file.name)} could not be read: ${asUnavailable(error).unavailable}`}))}var DIRECT=parseVersion("0+direct"),pinnedVersion=entry=>entry.source?DIRECT:entry.version??DIRECT,DYNAMIC="has dynamic dependencies, which only its build would\
+read:readAll});if(isUnavailable(result)){if(result.status!==void 0&&!result.isPassing)return;throw asError(result)}let promised=sha256Of({hashes:file.metadata??
+[]});if(promised&&promised!==(0,import_node_crypto6.createHash)("sha256").update(result.value).digest("hex"))throw new InputError("the metadata file does not ha\
+ve the hash that the index states");return result.value.toString()}async function fetchMetadataBeside(http,index,url,wheel){try{let text2=await fetchSidecar(http,
+index,{url,metadata:[]})??"",[name="",version2=""]=["name","version"].map(key=>parseHeaders(text2).get(key)?.[0]);return normalizeName(name)===wheel.name&&parseVersion(
+version2)?.key===wheel.version.key?parseMetadata(text2):void 0}catch(error){return void asUnavailable(error)}}function published(parse4){try{return parse4()}catch(error){
+throw new PermanentError(asUnavailable(error).unavailable)}}function isComplete(info){let headers=parseHeaders(info),[major2=0,minor2=0]=(headers.get("metadata-\
+version")?.[0]??"").split(".").map(Number),isDynamic=headers.get("dynamic")?.some(field=>field.toLowerCase()==="requires-dist");return(major2>2||major2===2&&minor2>=
+2)&&!isDynamic}function memberEnding(members,ending){return[...members].sort(([a],[b])=>a.split("/").length-b.split("/").length).find(([path])=>path.endsWith(ending))?.[1]}
+function hasToldDependencies(members){let info=memberEnding(members,"PKG-INFO");return info!==void 0&&(isComplete(info)||parseHeaders(info).has("requires-dist")||
+members.size>1)}function declaredInSdist(members){let[info="",requiresTxt]=["PKG-INFO","requires.txt"].map(ending=>memberEnding(members,ending)),metadata2={...parseMetadata(
+info),isMinimum:!isComplete(info)};return metadata2.requires.length>0||!metadata2.isMinimum?metadata2:requiresTxt===void 0?void 0:{...metadata2,requires:parseRequiresTxt(
+requiresTxt)}}function declaredInWheel([text2,second]){if(text2===void 0||second!==void 0)throw new InputError("the wheel does not have exactly one METADATA fil\
+e");return parseMetadata(text2)}async function readWheelMetadata(name,bytes){let{listZipInMemory}=await import("./zip-OCEGQ4JU.js");return declaredInWheel(
+await readMetadataMembers(await listZipInMemory(bytes),name))}async function readSdistMembers(location,name,filename){let isWanted2=path=>/^(\.\/)?[^/]+\/PKG-INFO$/.
+test(path)||normalizeName(/([^/]+)\.egg-info\/requires\.txt$/.exec(path)?.[1]??"")===name;if(/\.zip$/i.test(filename))return readMembers(await(await import("./zip-OCEGQ4JU.js")).
+listRemoteZip(location),isWanted2);if(/\.(tar\.gz|tgz|tar)$/i.test(filename))return(await import("./tar-PJR467YF.js")).readTarMembers(location,isWanted2,
+hasToldDependencies)}async function readMetadata(http,index,name,file,readWheel){let isWheel2=file.name.endsWith(".whl"),sidecar=isWheel2&&file.metadata?await fetchSidecar(
+http,index,file):void 0;if(sidecar!==void 0){if(!parseHeaders(sidecar).has("name"))throw new InputError("the index's metadata file is not package metadata");return published(
+()=>parseMetadata(sidecar))}if(isWheel2){let contents=await readWheel();if(isUnavailable(contents))throw asError(contents);return published(()=>declaredInWheel(
+contents.metadata))}let members=await readSdistMembers({http,url:file.url,login:index.login,size:file.size},name,file.name);return members&&published(()=>declaredInSdist(
+members))}function fetchMetadata(http,index,name,file,readWheel){return readMetadata(http,index,name,file,readWheel).catch(error=>({...asUnavailable(error),unavailable:`\
+the metadata of ${quote(file.name)} could not be read: ${asUnavailable(error).unavailable}`}))}var DIRECT=parseVersion("0+direct"),pinnedVersion=entry=>entry.source?DIRECT:entry.version??DIRECT,DYNAMIC="has dynamic dependencies, which only its build would\
  tell",unknownRelease=(whyUnknown,isOutage=!1)=>({requires:[],whyUnknown,isOutage});function cleanPythonRange(text2){try{return formatSpecifier(parseSpecifier(repairSpecifier(
 text2??"")))||void 0}catch(error){return void asUnavailable(error)}}function releaseFromMetadata({requires,requiresPython,isMinimum},listedPython){return{requires:requires.
 map(each=>each.url===void 0?each:{...withSource(each,"/"),elsewhereToo:!0}),requiresPython:cleanPythonRange(requiresPython??listedPython),whyUnknown:isMinimum?"\
@@ -1880,48 +1994,38 @@ join("; "),doubt=inferred?` If the inferred recipe (${quote(inferred)}) is wrong
 function eachDrift(wordings){return evidence=>{let{relock:relock2}=evidence;return(relock2?.drifts??[]).flatMap(drift2=>{let wording=relock2&&wordings[drift2.kind]?.(
 drift2,relock2);return wording?{entry:drift2.entry,package:drift2.name,isInherited:drift2.isInherited,level:drift2.reachesOnlyGroups?"warning":void 0,follows:drift2.
 root,fix:adviceOn(drift2,evidence),...wording}:[]})}}var extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is in the lock, but nothing needs it",mending:"pins",needsJudgement:!0,needs:"re\
-lock",check:eachDrift({extraneous:()=>({message:"It is in the lock, but nothing in the inputs needs it."})})};import{posix as posix22}from"node:path";function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
+lock",check:eachDrift({extraneous:()=>({message:"It is in the lock, but nothing in the inputs needs it."})})};var import_node_path24=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
 /[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1]??"");return found!==void 0&&version2!==void 0&&found.key!==parseVersion(version2.release.join("."))?.key}function nameDisagreement(entry,file){
-let located=file.url===void 0?posix22.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==file.name)return`\
-is declared under that name, but its location ends in ${quote(located)}`;let parsed2=parseFilename(file.name,entry.name);if(!parsed2&&(file.role==="wheel"||file.
-name.endsWith(".whl")))return"is not a valid wheel name";if(!parsed2)return namesOtherRelease(entry,file.name)?"is a file of another version":void 0;if(parsed2.
-kind!==file.role)return`is listed as ${file.role==="wheel"?"a wheel":"the sdist"}, which it is not`;if(parsed2.name!==entry.name)return`is a file of ${quote(parsed2.
-name)}`;let[own,stated2]=[parsed2.version,entry.version].map(version2=>version2?.key.split("+")[0]),localsDiffer=parsed2.version.local&&entry.version?.local&&parsed2.
-version.local!==entry.version.local;return own!==stated2||localsDiffer?`is a file of version ${quote(parsed2.version.text)}`:void 0}function misnamed(entry,file,lock){
-let isMadeUp=lock.inventsFiles&&file.url?.includes(`/${file.name}`)&&file.name.endsWith("-py3-none-any.whl"),disagreement=file.role==="archive"||isMadeUp?void 0:
-nameDisagreement(entry,file);return disagreement?[{...aboutFile(entry,file),message:`${quote(file.name)} ${disagreement}.`}]:[]}var filenameMismatch={id:"filena\
-me-mismatch",level:"error",summary:"A file's name, its URL, the package and its version disagree",mending:"files",explains:["unlisted-file","url-mismatch","hash\
--mismatch"],check:evidence=>judgeFlaws(evidence,lock=>fileFlaws(lock,misnamed))};var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i,Digests=record(string(),nullish(string())),lenient=schema=>fallback(nullish(schema),
-void 0),Sidecar=lenient(union([boolean(),Digests])),Status=object({status:nullish(string()),reason:nullish(string())}),JsonPage=object({meta:optional(object({"a\
-pi-version":optional(string())})),"project-status":nullish(Status),files:array(object({filename:string(),url:string(),hashes:nullish(Digests),size:lenient(number()),
-"upload-time":lenient(string()),"requires-python":lenient(string()),yanked:nullish(union([boolean(),string()])),"core-metadata":Sidecar,"dist-info-metadata":Sidecar,
-provenance:nullish(string())}))});function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?{algorithm:algorithm.toLowerCase(),
-digest:digest.toLowerCase()}:[])}function hashesIn(text2){let pairs=[...text2.matchAll(/(?:^|[#&])(md5|sha\w+|blake\w+)=([0-9a-f]+)/gi)];return hashesOf(Object.
-fromEntries(pairs.map(([,algorithm,digest])=>[algorithm,digest])))}var stated=value=>value&&value>0?value:void 0;function secondsOf(time){if(!(!time||!/^\d{4}-\d\d-\d\d/.
-test(time)))return stated(Math.floor(Date.parse(/[T ][\d:.]+$/.test(time)?`${time}Z`:time)/1e3))}var absolute=(link,base)=>/^https?:\/\//.test(link)?link:parseUrl(
-link,base)?.href??link;function requireKnownVersion(version2){if(version2&&!version2.startsWith("1."))throw new InputError(`it uses version ${quote(version2)} o\
-f the Simple API`)}function parseJson(schema,text2){let result=safeParse(schema,JSON.parse(text2),{abortEarly:!0});if(result.success)return result.output;throw new InputError(
-`its JSON is not of the expected shape at ${quote(getDotPath(result.issues[0])??"the top")}`)}var JsonFile=class{name;raw;base;constructor(raw,base){this.name=raw.
-filename,this.raw=raw,this.base=base}get url(){return absolute(this.raw.url,this.base).split("#",1)[0]??""}get hashes(){let hashes=hashesOf(this.raw.hashes??{});
-return hashes.length>0?hashes:hashesIn(this.raw.url.split("#")[1]??"")}get size(){return stated(this.raw.size)}get uploadTime(){return secondsOf(this.raw["uploa\
-d-time"])}get requiresPython(){return this.raw["requires-python"]??void 0}get yanked(){return this.raw.yanked===!0?"":this.raw.yanked||void 0}get metadata(){let sidecar=this.
-raw["core-metadata"]??this.raw["dist-info-metadata"];return sidecar===!0?[]:sidecar?hashesOf(sidecar):void 0}get provenance(){return this.raw.provenance?absolute(
-this.raw.provenance,this.base):void 0}};function parseJsonPage(text2,base){let page2=parseJson(JsonPage,text2),version2=page2.meta?.["api-version"];return requireKnownVersion(
-version2),{files:page2.files.map(file=>new JsonFile(file,base)),status:page2["project-status"]?.status??void 0,statusReason:page2["project-status"]?.reason??void 0,
-statesProvenance:Number(version2?.split(".")[1])>=3||page2.files.some(({provenance})=>provenance!==void 0)}}async function readMarkup(text2,pageUrl2){let{Parser}=await import("./dist-CFZ6HSAO.js"),
-anchors=[],meta=new Map,baseLink,asksForPassword=!1;new Parser({onopentag(tag,attributes){tag==="a"&&attributes.href&&anchors.push(attributes),tag==="base"&&(baseLink??=
-attributes.href),tag==="meta"&&meta.set(attributes.name,attributes.content),tag==="input"&&(asksForPassword||=attributes.type?.toLowerCase()==="password")}}).end(
-text2);let base=absolute(baseLink??pageUrl2,pageUrl2);for(let anchor of anchors)anchor.href=absolute(anchor.href?.trim()??"",base);return{anchors,base,meta,asksForPassword}}
-async function parseRootPage(text2,pageUrl2){let{anchors,asksForPassword}=await readMarkup(text2,pageUrl2),root=urlLocation(pageUrl2).replace(/[^/]*$/,""),names=(asksForPassword?
-[]:anchors.map(({href=""})=>urlLocation(href))).flatMap(link=>link.startsWith(root)&&/^([\w.-]+)\/$/.exec(link.slice(root.length))?.[1]||[]);return new Set(names.
-map(normalizeName))}async function parseHtmlPage(text2,pageUrl2,project2){let{anchors,base,meta,asksForPassword}=await readMarkup(text2,pageUrl2),files=anchors.
-flatMap(anchor=>{let[url="",fragment=""]=(anchor.href??"").split("#"),name=urlFilename(url),sidecar=anchor["data-core-metadata"]??anchor["data-dist-info-metadat\
-a"],provenance=anchor["data-provenance"];return DISTRIBUTION.test(name)?[{name,url,hashes:hashesIn(fragment),size:stated(Number(anchor["data-size"])),uploadTime:secondsOf(
-anchor["data-upload-time"]),requiresPython:anchor["data-requires-python"],yanked:anchor["data-yanked"],metadata:sidecar===void 0||sidecar==="false"?void 0:hashesIn(
-sidecar),provenance:provenance?absolute(provenance,base):void 0}]:[]}),version2=meta.get("pypi:repository-version"),status=meta.get("pypi:project-status");requireKnownVersion(
-version2);let isOwn=({name})=>project2===void 0?!asksForPassword&&parseFilename(name)!==void 0:normalizeName(name).startsWith(`${project2}-`);if(!files.some(isOwn)&&
-!version2&&!status&&!/>\s*links for /i.test(text2))throw new InputError(asksForPassword?"it is a login page":"it is a web page that lists no distribution");return{
-files,status,statusReason:meta.get("pypi:project-status-reason"),statesProvenance:Number(version2?.split(".")[1])>=3||files.some(({provenance})=>provenance)}}var Strings=nullish(array(string()),[]),ReleaseJson=object({info:fallback(object({requires_dist:fallback(optional(array(string())),void 0),release_url:fallback(
+let located=file.url===void 0?import_node_path24.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
+file.name)return`is declared under that name, but its location ends in ${quote(located)}`;let parsed2=parseFilename(file.name,entry.name);if(!parsed2&&(file.role===
+"wheel"||file.name.endsWith(".whl")))return"is not a valid wheel name";if(!parsed2)return namesOtherRelease(entry,file.name)?"is a file of another version":void 0;
+if(parsed2.kind!==file.role)return`is listed as ${file.role==="wheel"?"a wheel":"the sdist"}, which it is not`;if(parsed2.name!==entry.name)return`is a file of ${quote(
+parsed2.name)}`;let[own,stated2]=[parsed2.version,entry.version].map(version2=>version2?.key.split("+")[0]),localsDiffer=parsed2.version.local&&entry.version?.local&&
+parsed2.version.local!==entry.version.local;return own!==stated2||localsDiffer?`is a file of version ${quote(parsed2.version.text)}`:void 0}function misnamed(entry,file,lock){
+let isMadeUp=lock.inventsFiles&&file.url?.includes(`/${file.name}`)&&file.name.endsWith("-py3-none-any.whl"),disagreement=file.role==="archive"||file.role==="un\
+named"||isMadeUp?void 0:nameDisagreement(entry,file);return disagreement?[{...aboutFile(entry,file),message:`${quote(file.name)} ${disagreement}.`}]:[]}var filenameMismatch={
+id:"filename-mismatch",level:"error",summary:"A file's name, its URL, the package and its version disagree",mending:"files",explains:["unlisted-file","url-misma\
+tch","hash-mismatch"],check:evidence=>judgeFlaws(evidence,lock=>fileFlaws(lock,misnamed))};var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i;function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?
+{algorithm:algorithm.toLowerCase(),digest:digest.toLowerCase()}:[])}function hashesIn(text2){let pairs=[...text2.matchAll(/(?:^|[#&])(md5|sha\w+|blake\w+)=([0-9a-f]+)/gi)];
+return hashesOf(Object.fromEntries(pairs.map(([,algorithm,digest])=>[algorithm,digest])))}var stated=value=>value&&value>0?value:void 0;function secondsOf(time){
+if(!(!time||!/^\d{4}-\d\d-\d\d/.test(time)))return stated(Math.floor(Date.parse(/[T ][\d:.]+$/.test(time)?`${time}Z`:time)/1e3))}var absolute=(link,base)=>/^https?:\/\//.
+test(link)?link:parseUrl(link,base)?.href??link;function requireKnownVersion(version2){if(version2&&!version2.startsWith("1."))throw new InputError(`it uses ver\
+sion ${quote(version2)} of the Simple API`)}function parseJson(schema,text2){let result=safeParse(schema,JSON.parse(text2),{abortEarly:!0});if(result.success)return result.
+output;throw new InputError(`its JSON is not of the expected shape at ${quote(getDotPath(result.issues[0])??"the top")}`)}async function readMarkup(text2,pageUrl2){
+let{Parser}=await import("./dist-CFZ6HSAO.js"),anchors=[],meta=new Map,baseLink,asksForPassword=!1;new Parser({onopentag(tag,attributes){tag==="a"&&attributes.
+href&&anchors.push(attributes),tag==="base"&&(baseLink??=attributes.href),tag==="meta"&&meta.set(attributes.name,attributes.content),tag==="input"&&(asksForPassword||=
+attributes.type?.toLowerCase()==="password")}}).end(text2);let base=absolute(baseLink??pageUrl2,pageUrl2);for(let anchor of anchors)anchor.href=absolute(anchor.
+href?.trim()??"",base);return{anchors,base,meta,asksForPassword}}async function parseRootPage(text2,pageUrl2){let{anchors,asksForPassword}=await readMarkup(text2,
+pageUrl2),root=urlLocation(pageUrl2).replace(/[^/]*$/,""),names=(asksForPassword?[]:anchors.map(({href=""})=>urlLocation(href))).flatMap(link=>link.startsWith(root)&&
+/^([\w.-]+)\/$/.exec(link.slice(root.length))?.[1]||[]);return new Set(names.map(normalizeName))}async function parseHtmlPage(text2,pageUrl2,project2){let{anchors,
+base,meta,asksForPassword}=await readMarkup(text2,pageUrl2),files=anchors.flatMap(anchor=>{let[url="",fragment=""]=(anchor.href??"").split("#"),name=urlFilename(
+url),sidecar=anchor["data-core-metadata"]??anchor["data-dist-info-metadata"],provenance=anchor["data-provenance"];return DISTRIBUTION.test(name)?[{name,url,hashes:hashesIn(
+fragment),size:stated(Number(anchor["data-size"])),uploadTime:secondsOf(anchor["data-upload-time"]),requiresPython:anchor["data-requires-python"],yanked:anchor["\
+data-yanked"],metadata:sidecar===void 0||sidecar==="false"?void 0:hashesIn(sidecar),provenance:provenance?absolute(provenance,base):void 0}]:[]}),version2=meta.
+get("pypi:repository-version"),status=meta.get("pypi:project-status");requireKnownVersion(version2);let isOwn=({name})=>project2===void 0?!asksForPassword&&parseFilename(
+name)!==void 0:normalizeName(name).startsWith(`${project2}-`);if(!files.some(isOwn)&&!version2&&!status&&!/>\s*links for /i.test(text2))throw new InputError(asksForPassword?
+"it is a login page":"it is a web page that lists no distribution");return{files,status,statusReason:meta.get("pypi:project-status-reason"),statesProvenance:Number(
+version2?.split(".")[1])>=3||files.some(({provenance})=>provenance)}}var Strings=nullish(array(string()),[]),ReleaseJson=object({info:fallback(object({requires_dist:fallback(optional(array(string())),void 0),release_url:fallback(
 optional(string()),void 0)}),{}),urls:array(object({filename:string(),digests:nullish(record(string(),nullish(string())),{})})),vulnerabilities:nullish(array(object(
 {id:string(),aliases:Strings,summary:nullish(string()),details:nullish(string()),fixed_in:Strings,withdrawn:nullish(unknown())})))}),sameAdvisory=(a,b)=>a.ids.some(
 id=>b.ids.includes(id)),isMalware=({ids})=>ids.some(id=>id.startsWith("MAL-"));function withoutBoilerplate(details){return details.replace(/^[ \t]*(-{3,}|_-=.*=-_|#+ Source:.*)[ \t]*$/gm,
@@ -1976,10 +2080,11 @@ right.length>MOST_ALTERNATIVES)throw new InputError("the licence is too complex"
 ...a,...b]))}function fromExpression(text2){if(!(!text2||text2.length>LONGEST_EXPRESSION))try{let alternatives=alternativesOf((0,import_spdx_expression_parse.default)(
 text2)),meaning=unique(alternatives.map(ids=>unique(ids).sort().join(" AND "))).sort().join(" OR "),known2=alternatives.flat().flatMap(id=>familyOf(id)??(id.startsWith(
 "LicenseRef-")?[]:{name:id,version:void 0}));return{name:text2,meaning,families:known2}}catch{return}}function licenseOf({expression,text:text2,classifiers}){let stated2=fromExpression(
-expression);if(stated2)return stated2;let inText=fromExpression(text2),named=[...classifiers.map(each=>each.split("::").at(-1)?.trim()??""),...text2&&!inText?[text2]:
-[]].filter(familyOf),families=[...inText?.families??[],...named.flatMap(each=>familyOf(each)??[])];return families.length>0?{name:inText?.name??named[0]??"",meaning:void 0,
-families}:void 0}function differInMeaning(a,b){if(a.meaning!==void 0&&b.meaning!==void 0)return a.meaning!==b.meaning;let isSame=(x,y)=>x.name===y.name&&(!x.version||
-!y.version||x.version===y.version);return a.families.length>0&&b.families.length>0&&!a.families.some(own=>b.families.some(other=>isSame(own,other)))}function check14({entry,licenses}){let{now,before}=licenses??{};return!now||!before||!differInMeaning(before,now)?[]:[{entry,message:`Its licence changes from ${quote(
+expression);if(stated2)return stated2;let inText=fromExpression(text2),named2=[...classifiers.map(each=>each.split("::").at(-1)?.trim()??""),...text2&&!inText?[
+text2]:[]].filter(familyOf),families=[...inText?.families??[],...named2.flatMap(each=>familyOf(each)??[])];return families.length>0?{name:inText?.name??named2[0]??
+"",meaning:void 0,families}:void 0}function differInMeaning(a,b){if(a.meaning!==void 0&&b.meaning!==void 0)return a.meaning!==b.meaning;let isSame=(x,y)=>x.name===
+y.name&&(!x.version||!y.version||x.version===y.version);return a.families.length>0&&b.families.length>0&&!a.families.some(own=>b.families.some(other=>isSame(own,
+other)))}function check14({entry,licenses}){let{now,before}=licenses??{};return!now||!before||!differInMeaning(before,now)?[]:[{entry,message:`Its licence changes from ${quote(
 before.name)} to ${quote(now.name)}.`,fix:"Check that you may use it under the new terms."}]}var licenseChanged={id:"license-changed",level:"warning",summary:"T\
 he new version has another licence",needsJudgement:!0,check:eachEntry(check14)};function check15({entry,lookAlike:similar}){return similar?[{entry,message:`Its name is one slip away from ${quote(similar.name)}, ${similar.isPopular?"a popula\
 r project":"which the base's lock has"}.`,fix:`Check that this project is meant, and not ${quote(similar.name)}.`}]:[]}var lookAlike={id:"look-alike",level:"war\
@@ -1991,18 +2096,18 @@ isInherited})=>isInherited);function records(about){return advisoriesIn(about).f
 ordered)}${summary?`: ${quote(summary,300)}`:""}.`,fix:FIX,isInherited:wasLocked(about)}})}function yanks(about){let reason=about.files.flatMap(({match})=>match?.
 listed.yanked??[]).find(each=>SAYS_MALICIOUS.test(each.replace(SAYS_SOMETHING_ELSE,"")));return reason===void 0?[]:[{entry:about.entry,message:`This release was\
  yanked as malicious: ${quote(reason,300)}.`,fix:FIX,isInherited:wasLocked(about)}]}var malware={id:"malware",level:"error",summary:"The release has a malware r\
-ecord, or was yanked as malicious",mending:"never",needsJudgement:!0,explains:["yanked"],needs:"index",check:eachEntry(about=>[...records(about),...yanks(about)])};import{posix as posix23}from"node:path";function describeSelector({kind,name}){let noun=kind==="extras"?"extra":"group",[member,part]=name.split(":");return part===void 0?`${noun} ${name}`:part===""?`\
-member ${member}`:`${noun} ${part} of ${member}`}function facts2(recipe,lock,other){let near=place=>isRemote(place)||isAbsolutePath(place)?place:posix23.relative(
-`/${posix23.dirname(lock.path)}`,`/${place}`)||".",isInBoth=({kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,
-overrides,excludes,metadata:metadata2,environments,conflicts,buildConstraints,indexes}=recipe.settings,scoped=({item,parent},spell2)=>parent?`${spell2(item)} (o\
-f ${[parent.name,parent.version].join(" ").trim()})`:spell2(item),origins=({name,sources=[],indexes:bound2=[]})=>[...sources.map(sourcePlace).map(near),...bound2.
-map(indexKey)].map(place=>`${name} from ${place}`.trim()),isOwnProject=({sources=[],indexes:bound2=[]})=>bound2.length===0&&sources.every(source2=>recipe.workspaceFolders.
-includes(source2.location));return{locker:[lock.createdBy],inputs:recipe.inputs.map(near),"recorded command":recipe.flags,"locked extras and groups":recipe.recorded.
-filter(isInBoth).map(describeSelector),"default groups":lock.offer.kind==="listed"?lock.offer.defaults.map(({name})=>name):[],constraints:constraints.map(formatRequirement),
-overrides:overrides.map(override=>scoped(override,formatRequirement)),excludes:excludes.map(exclude=>scoped(exclude,String)),"dependency-metadata":metadata2.map(
-({name,version:version2,requires})=>`${name} ${version2??"*"} requires ${requires.map(formatRequirement).join(", ")||"nothing"}`),environments,conflicts,"what o\
-nly a build would tell":recipe.roots.flatMap(({dynamic})=>dynamic),"build constraints":buildConstraints.flatMap(each=>[formatRequirement(each),...origins(each)]),
-indexes:indexes.map(({url})=>indexKey(url)),sources:allDependencies(recipe).filter(each=>!isOwnProject(each)).flatMap(origins)}}function recipeDifferences(base,baseLock,head,headLock){
+ecord, or was yanked as malicious",mending:"never",needsJudgement:!0,explains:["yanked"],needs:"index",check:eachEntry(about=>[...records(about),...yanks(about)])};var import_node_path25=__toESM(require_node_path(),1);function describeSelector({kind,name}){let noun=kind==="extras"?"extra":"group",[member,part]=name.split(":");return part===void 0?`${noun} ${name}`:part===""?`\
+member ${member}`:`${noun} ${part} of ${member}`}function facts2(recipe,lock,other){let near=place=>isRemote(place)||isAbsolutePath(place)?place:import_node_path25.posix.
+relative(`/${import_node_path25.posix.dirname(lock.path)}`,`/${place}`)||".",isInBoth=({kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).
+has(name)),{constraints,overrides,excludes,metadata:metadata2,environments,conflicts,buildConstraints,indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?
+`${spell(item)} (of ${[parent.name,parent.version].join(" ").trim()})`:spell(item),origins=({name,sources=[],indexes:bound2=[]})=>[...sources.map(sourcePlace).map(
+near),...bound2.map(indexKey)].map(place=>`${name} from ${place}`.trim()),isOwnProject=({sources=[],indexes:bound2=[]})=>bound2.length===0&&sources.every(source2=>recipe.
+workspaceFolders.includes(source2.location));return{locker:[lock.createdBy],inputs:recipe.inputs.map(near),"recorded command":recipe.flags,"locked extras and gr\
+oups":recipe.recorded.filter(isInBoth).map(describeSelector),"default groups":lock.offer.kind==="listed"?lock.offer.defaults.map(({name})=>name):[],constraints:constraints.
+map(formatRequirement),overrides:overrides.map(override=>scoped(override,formatRequirement)),excludes:excludes.map(exclude=>scoped(exclude,String)),"dependency-\
+metadata":metadata2.map(({name,version:version2,requires})=>`${name} ${version2??"*"} requires ${requires.map(formatRequirement).join(", ")||"nothing"}`),environments,
+conflicts,"what only a build would tell":recipe.roots.flatMap(({dynamic})=>dynamic),"build constraints":buildConstraints.flatMap(each=>[formatRequirement(each),
+...origins(each)]),indexes:indexes.map(({url})=>indexKey(url)),sources:allDependencies(recipe).filter(each=>!isOwnProject(each)).flatMap(origins)}}function recipeDifferences(base,baseLock,head,headLock){
 let[before,after]=[facts2(base,baseLock,head),facts2(head,headLock,base)],expected=sameFormat(baseLock,headLock)?[]:["locker","inputs","recorded command","locke\
 d extras and groups","default groups"],differences=Object.entries(after).flatMap(([label2,current])=>{if(expected.includes(label2))return[];let old=before[label2]??
 [],only=(own,other)=>unique(own).filter(item=>!other.includes(item)),removed=expected.length>0&&(label2==="indexes"||label2==="sources")?[]:only(old,current),parts=Object.
@@ -2062,9 +2167,14 @@ d"}.`,cause:`${INTRO} By the base's record, they would be locked differently.`,f
 map(releaseKey)}`,message:`The lock names ${quote(path)} as one of its inputs, which nobody would review as a list of dependencies.`,fix:`Give the file a name s\
 uch as \`requirements.in\`, or state it under \`[[lock]]\` in ${THE_POLICY}.`}}function unconfirmedOrders(evidence){let{head,base}=evidence.recipes;return(head?.
 unconfirmed??[]).map(order=>({detail:order,message:`The lock gives its installer ${order}, which the inputs do not have.`,fix:lockAgain(evidence),isInherited:base?.
-unconfirmed.includes(order)}))}function check23(evidence){let{relock:relock2}=evidence;return relock2?[...underOldRecord(relock2),...relock2.account.strangeInputs.
-map(path=>strangeInput(path,evidence)),...unconfirmedOrders(evidence)]:[]}var recordChanged={id:"record-changed",level:"error",summary:"Only a change to the loc\
-k's own record of its making explains what it installs",mending:"never",needsJudgement:!0,check:check23};function check24({entry,before}){let lacksWheels=each=>each.files.length>0&&each.files.every(({role})=>role==="sdist");return!lacksWheels(entry)||before.some(old=>lacksWheels(
+unconfirmed.includes(order)}))}function unconfirmedOptions({lock,base,recipes}){let confirmed=["--require-hashes",...lock.options.flatMap(({index})=>index?.url.
+startsWith("http:")?`--trusted-host ${parseUrl(index.url)?.host}`:[]),...recipes.head?.settings.options??[],...(base?.options??[]).map(({text:text2})=>text2)],isOwnChoice=text2=>!base&&
+(lock.createdBy.length===0||lock.header.includes(text2.split(" ")[0]??""));return lock.options.filter(({text:text2,index})=>!index&&!confirmed.includes(text2)&&
+!isOwnChoice(text2)).map(({text:text2,at})=>({at,detail:text2,message:`The lock gives its installer ${quote(text2)}, which the inputs do not have.`,fix:"Remove \
+the line, or put it in the inputs, where a reviewer sees it."}))}function check23(evidence){let{relock:relock2}=evidence;return relock2?[...unconfirmedOptions(evidence),
+...underOldRecord(relock2),...relock2.account.strangeInputs.map(path=>strangeInput(path,evidence)),...unconfirmedOrders(evidence)]:unconfirmedOptions(evidence)}
+var recordChanged={id:"record-changed",level:"error",summary:"Only a change to the lock's own record of its making explains what it installs",mending:"never",needsJudgement:!0,
+check:check23};function check24({entry,before}){let lacksWheels=each=>each.files.length>0&&each.files.every(({role})=>role==="sdist");return!lacksWheels(entry)||before.some(old=>lacksWheels(
 old)&&old.version?.key===entry.version?.key)?[]:[{entry,message:"It has no wheel, so installing it runs its build code.",fix:"Review the sdist, or use a release\
  that has wheels."}]}var sdistOnly={id:"sdist-only",level:"warning",summary:"A package has no wheel, so installing it runs its build",needsJudgement:!0,explains:[
 "wheels-dropped"],check:eachChange(check24)};function check25(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
@@ -2080,9 +2190,9 @@ return!lock.inventsFiles||!lock.entries.some(isInvented2)?[]:[{message:"Pipenv i
 ashes were matched against each release's real files.",fix:"Install it with Pipenv, or write the lock with another tool."}]}function misnamed2(path){let message=`${quote(
 path)} was not audited: PEP 751 allows no dot in a lock's name.`;return{path,message,fix:"Rename it to `pylock.<name>.toml`."}}var specDeviation={id:"spec-devia\
 tion",level:"warning",summary:"The lock is readable, but some installer refuses it",mending:"files",isStrict:!0,check:evidence=>judgeFlaws(evidence,lock=>[...readerFaults(
-lock,"spec-deviation"),...inventedFiles(lock)]),checkRepository:({misnamedLocks})=>misnamedLocks.map(misnamed2)};import{posix as posix24}from"node:path";var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
-recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==posix24.dirname(native.path)))return exported.offer.kind==="listed"?exported.
-offer.selectors.map(({name})=>({kind:"dependency_groups",name})):[...recipe.recorded]}function isWider({exported,native},entry,originals){let machines=each=>and(
+lock,"spec-deviation"),...inventedFiles(lock)]),checkRepository:({misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path26=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
+recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path26.posix.dirname(native.path)))return exported.offer.kind===
+"listed"?exported.offer.selectors.map(({name})=>({kind:"dependency_groups",name})):[...recipe.recorded]}function isWider({exported,native},entry,originals){let machines=each=>and(
 underAnySelection(each.condition),exported.pythons,exported.environments);return exported.markers==="coarse"&&native.markers==="coarse"&&!covers(or(...originals.
 map(machines)),machines(entry))}function fileWithOtherHash(entry,originals){let files=originals.flatMap(original=>original.files);return entry.files.find(own=>{
 let others=files.filter(other=>other.name===own.name);return others.length>0&&others.every(other=>conflictingHashes(own.hashes,other.hashes).length>0)})}function compareEntry(pair,entry,namesakes){
@@ -2120,11 +2230,13 @@ if(!listing){let fix=`${lockAgain(evidence)} If it comes from another index, add
 t and does not list that file.`;return[{...base,message,fix:"Check that this is not a stranger's package of the same name, then lock against the private index."}]}
 let gone=releaseFiles(listing,entry).length===0?" The whole release is missing: it was deleted or quarantined, or never existed.":"";return[{...base,message:`${quote(
 listing.index.key)} does not list ${quote(file.name)} under this project.${gone}`,fix:lockAgain(evidence,{damage:gone?"entries":"files"})}]}var unlistedFile={id:"\
-unlisted-file",level:"error",summary:"No trusted index lists the file under its project",mending:"files",needs:"index",check:eachFile(check30)};function check31({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted and was \
-not contacted.`;return[{entry,at:[...entry.at,"index"],message:`It comes from ${text2}`,cause:`They come from ${text2}`,fix:`${lockAgain(evidence,{how:"against \
-a trusted index"})} To trust this one, first add it as an \`[[index]]\` in ${THE_POLICY} on the base branch.`,isInherited:files.every(file=>file.isInherited)}]}
+unlisted-file",level:"error",summary:"No trusted index lists the file under its project",mending:"files",needs:"index",check:eachFile(check30)};var fixFor=evidence=>`${lockAgain(evidence,{how:"against a trusted index"})} To trust this one, first add it as an \`[[index]]\` in ${THE_POLICY} on the base br\
+anch.`;function inOptions(evidence){return evidence.untrustedOptions.map(({text:text2,at})=>({at,detail:text2,message:`${quote(text2)} sends the installer to an\
+ index that is not trusted, and was not contacted.`,fix:fixFor(evidence),isInherited:evidence.base?.options.some(old=>old.text===text2)}))}function check31({entry,
+supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted and was not contacted.`;return[{
+entry,at:[...entry.at,"index"],message:`It comes from ${text2}`,cause:`They come from ${text2}`,fix:fixFor(evidence),isInherited:files.every(file=>file.isInherited)}]}
 var untrustedIndex={id:"untrusted-index",level:"error",summary:"The lock names an index that is not trusted",mending:"never",explains:["source-changed","version\
--drift"],check:eachEntry(check31)};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:describeWaiver(
+-drift"],check:evidence=>[...eachEntry(check31)(evidence),...inOptions(evidence)]};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:describeWaiver(
 waiver),message,fix:`Remove it from ${THE_POLICY} if no other lock needs it.`}}var unusedWaiver={id:"unused-waiver",level:"note",summary:"A waiver matched nothi\
 ng",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check32(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
 void 0?[]:match.isAtUrl&&file.url!==void 0&&!sameUrl(file.url,match.listed.url)||[0,1].includes(file.uploadTime-listedTime)?[]:[{entry,file,isInherited:isTimeInherited,
@@ -2145,11 +2257,12 @@ function fitsPython({python,abi},{implementation,minor:minor2,isFreeThreaded}){l
 digits)<=minor2&&abi==="none":kind!==implementation?!1:abi.startsWith("abi3")?Number(digits)<=minor2&&isFreeThreaded===(abi==="abi3t"):(digits===""||Number(digits)===
 minor2)&&(abi==="none"||isFreeThreaded===/^cp\d+t/.test(abi))}function canInstall(tag,interpreter){let{platform,family,systemVersion}=interpreter;if(!fitsPython(
 tag,interpreter))return!1;if(tag.platform==="any")return!0;let own=systemOf(tag.platform);return platform!==void 0&&tagFitsPlatform(tag,platform)&&own.family===
-family&&own.systemVersion<=systemVersion}function interpretersOf(tag){let implementation=/^[a-z]+/.exec(tag.python)?.[0].replace(/^py$/,"cp")??"",isFreeThreaded=/^(cp\d+|abi3)t/.
-test(tag.abi);return(tag.platform==="any"?[void 0]:platformsOfTag(tag.platform)).flatMap(platform=>MINORS.map(minor2=>({implementation,minor:minor2,isFreeThreaded,
-platform,...systemOf(tag.platform)}))).filter(interpreter=>fitsPython(tag,interpreter))}function interpreterCondition({implementation,minor:minor2,platform}){let name={
-cp:"cpython",pp:"pypy"}[implementation]??implementation,variables={...platform&&platformVariables(platform),implementation_name:name,python_version:`3.${minor2}`};
-return and(...Object.entries(variables).map(([variable,value])=>conditionOf({variable,operator:"==",value,reversed:!1})))}var tagsOf=files=>files.flatMap(({name})=>parseFilename(name)?.tags??[]),servedBy=(tags,interpreter)=>tags.some(tag=>canInstall(tag,interpreter)),onNewSystem=interpreter=>({
+family&&own.systemVersion<=systemVersion}var interpretersByTag=new WeakMap;function interpretersOf(tag){return cached(interpretersByTag,tag,()=>findInterpreters(
+tag))}function findInterpreters(tag){let implementation=/^[a-z]+/.exec(tag.python)?.[0].replace(/^py$/,"cp")??"",isFreeThreaded=/^(cp\d+|abi3)t/.test(tag.abi);return(tag.
+platform==="any"?[void 0]:platformsOfTag(tag.platform)).flatMap(platform=>MINORS.map(minor2=>({implementation,minor:minor2,isFreeThreaded,platform,...systemOf(tag.
+platform)}))).filter(interpreter=>fitsPython(tag,interpreter))}function interpreterCondition({implementation,minor:minor2,platform}){let name={cp:"cpython",pp:"\
+pypy"}[implementation]??implementation,variables={...platform&&platformVariables(platform),implementation_name:name,python_version:`3.${minor2}`};return and(...Object.
+entries(variables).map(([variable,value])=>conditionOf({variable,operator:"==",value,reversed:!1})))}var tagsOf=files=>files.flatMap(({name})=>parseFilename(name)?.tags??[]),servedBy=(tags,interpreter)=>tags.some(tag=>canInstall(tag,interpreter)),onNewSystem=interpreter=>({
 ...interpreter,systemVersion:1/0}),COMMON_PLATFORMS=tagsOf([{name:"a-1-py3-none-manylinux1_x86_64.macosx_11_0_arm64.win_amd64.whl"}]);function platformLabel({platform,
 family}){return platform?describePlatform(platform)+(family?` (${family})`:""):"platforms without a wheel of their own"}var labelsOf=tags=>new Set(tags.flatMap(
 interpretersOf).map(platformLabel));function describeLoss(interpreter,kept){let{implementation,minor:minor2,isFreeThreaded,platform}=interpreter,label2=platformLabel(
@@ -2162,20 +2275,20 @@ each))&&!labelsOf(offered).has(platformLabel(each))&&!kept.some(({platform})=>pl
 "linux x86_64","linux aarch64","darwin aarch64","darwin x86_64","win32 x86_64"];function machinesNamedIn({recipes:{head}}){if(!head)return"";let{environments,requiredEnvironments}=head.
 settings;return[...allDependencies(head).flatMap(({marker})=>marker?formatMarker(marker):[]),...environments,...requiredEnvironments,`== '${head.target.platform?.
 arch}'`].join(`
-`).replaceAll('"',"'").toLowerCase()}function isRare({platform,implementation,isFreeThreaded},named){let isNamed=value=>named.includes(`== '${value?.toLowerCase()}\
-'`);if(implementation!=="cp")return!isNamed({pp:"pypy"}[implementation]??implementation);if(!platform||USUAL_PLATFORMS.includes(`${platform.system} ${platform.arch}`))
-return isFreeThreaded;let isOwnSystem=!USUAL_PLATFORMS.some(each=>each.startsWith(platform.system));return![platform.arch,platformVariables(platform).platform_machine,
-isOwnSystem?platform.system:void 0].some(value=>value&&isNamed(value))}function check34({evidence,entry,before,about}){let{lock,base,relock:relock2}=evidence;if(!base||
+`).replaceAll('"',"'").toLowerCase()}function isRare({platform,implementation,isFreeThreaded},named2){let isNamed2=value=>named2.includes(`== '${value?.toLowerCase()}\
+'`);if(implementation!=="cp")return!isNamed2({pp:"pypy"}[implementation]??implementation);if(!platform||USUAL_PLATFORMS.includes(`${platform.system} ${platform.
+arch}`))return isFreeThreaded;let isOwnSystem=!USUAL_PLATFORMS.some(each=>each.startsWith(platform.system));return![platform.arch,platformVariables(platform).platform_machine,
+isOwnSystem?platform.system:void 0].some(value=>value&&isNamed2(value))}function check34({evidence,entry,before,about}){let{lock,base,relock:relock2}=evidence;if(!base||
 !comesFromIndex(entry)||lock.inventsFiles||base.inventsFiles)return[];let isSameVersion=each=>each.name===entry.name&&each.version?.key===entry.version?.key,[olds,
 siblings]=[before.filter(isSameVersion),lock.entries.filter(isSameVersion)];if(siblings[0]!==entry)return[];let kept=tagsOf(siblings.flatMap(({files})=>files)),
-[listing]=listingsOf(about?.supply),offered=listing?tagsOf(releaseFiles(listing,entry)):[],lost=olds.length>0?tagsOf(olds.flatMap(({files})=>files)).flatMap(interpretersOf).
-filter(each=>!servedBy(kept,each)):lostByUpgrade(tagsOf(about?.replaced?.files??[]),kept,offered),range=or(and(lock.pythons,lock.environments),relock2?.domain===
-!0?!1:relock2?.domain??!1),relevant=lost.filter(each=>overlaps(anywhere(siblings),range,interpreterCondition(each)));if(relevant.length===0)return[];let isByUpstream=each=>olds.
-length===0&&listing!==void 0&&!servedBy(offered,each),named=machinesNamedIn(evidence),weighty=relevant.filter(each=>!isByUpstream(each)||!isRare(each,named)),losses=unique(
-[...weighty,...relevant].map(each=>describeLoss(each,kept))),fix=relevant.every(isByUpstream)?"If you install there, stay on the old version or expect a build f\
-rom source; otherwise nothing needs doing.":`If you install there, check why. ${lockAgain(evidence,{damage:"files"})}`;return[{entry,message:`There is no longer\
- a wheel for ${listSome(losses,6)}.`,fix,level:weighty.length===0?"note":void 0}]}var wheelsDropped={id:"wheels-dropped",level:"warning",summary:"A platform los\
-t its wheel",mending:"files",needsJudgement:!0,check:eachChange(check34)};function check35({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
+had=tagsOf(olds.length>0?olds.flatMap(({files})=>files):about?.replaced?.files??[]);if(had.every(tag=>kept.includes(tag)))return[];let[listing]=listingsOf(about?.
+supply),offered=listing?tagsOf(releaseFiles(listing,entry)):[],lost=olds.length>0?had.flatMap(interpretersOf).filter(each=>!servedBy(kept,each)):lostByUpgrade(had,
+kept,offered),range=or(and(lock.pythons,lock.environments),relock2?.domain===!0?!1:relock2?.domain??!1),relevant=lost.filter(each=>overlaps(anywhere(siblings),range,
+interpreterCondition(each)));if(relevant.length===0)return[];let isByUpstream=each=>olds.length===0&&listing!==void 0&&!servedBy(offered,each),named2=machinesNamedIn(
+evidence),weighty=relevant.filter(each=>!isByUpstream(each)||!isRare(each,named2)),losses=unique([...weighty,...relevant].map(each=>describeLoss(each,kept))),fix=relevant.
+every(isByUpstream)?"If you install there, stay on the old version or expect a build from source; otherwise nothing needs doing.":`If you install there, check w\
+hy. ${lockAgain(evidence,{damage:"files"})}`;return[{entry,message:`There is no longer a wheel for ${listSome(losses,6)}.`,fix,level:weighty.length===0?"note":void 0}]}
+var wheelsDropped={id:"wheels-dropped",level:"warning",summary:"A platform lost its wheel",mending:"files",needsJudgement:!0,check:eachChange(check34)};function check35({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
 withdrawn,({isNew})=>isNew).map(({file,match,isNew})=>{let reason=match?.listed.yanked,message=`The release is yanked${reason?`: ${quote(reason,300)}`:", with n\
 o reason given"}.`;return{entry,file,isInherited:!isNew,message,fix:"Move to a release that is not yanked."}})}var yanked={id:"yanked",level:"warning",summary:"\
 The release is yanked",isStrict:!0,needsJudgement:!0,needs:"index",check:eachEntry(check35)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,unlistedFile,urlMismatch,hashMismatch,
@@ -2184,67 +2297,88 @@ sourceChanged,directSource,impostorCommit,downgrade,wheelsDropped,sdistOnly,atte
 staleExport,extraneousPackage,missingPackage,versionDrift,markerDrift,recordChanged,staleLock,recipeChanged,noRecipe,strayLock,policyChanged,baseMoved,unusedWaiver,
 expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function allFindings({locks,findings}){return[...locks.
 flatMap(({path,findings:own})=>own.map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(
-report).some(({level:level2})=>level2==="error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}import{spawn}from"node:child_process";import{accessSync,constants,realpathSync,statSync}from"node:fs";import{delimiter,isAbsolute,join,relative,sep}from"node:path";var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
-return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal}=options,child=spawn(program,args,{cwd,env,signal,killSignal:"SIGKILL",stdio:["igno\
-re","pipe","pipe"]}),stdout=[],stderr=[],finish=(status,cause="")=>{clearTimeout(deadline),running.delete(child),resolve({status:status??void 0,stdout:Buffer.concat(
-stdout),stderr:`${Buffer.concat(stderr)}${cause}`})},deadline=setTimeout(()=>{child.kill("SIGKILL"),child.stdout.destroy(),child.stderr.destroy(),finish(null,` \
-(no result within ${seconds} seconds)`)},seconds*1e3);running.add(child),child.stdout.on("data",chunk=>stdout.push(chunk)),child.stderr.on("data",chunk=>stderr.
-push(chunk)),child.on("error",error=>finish(null,error.message)),child.on("close",(status,killer)=>finish(status,killer?` (killed by ${killer})`:""))})}function isInside(folder,path){
-let way=relative(folder,path);return way!==".."&&!way.startsWith(`..${sep}`)&&!isAbsolute(way)}function safeSearchPath(env,checkout){return(Object.entries(env).
-find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(delimiter).filter(folder=>{if(!isAbsolute(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(
-checkout,folder)&&!isInside(realpathSync(checkout),realpathSync(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){return process.
-platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>join(folder,executableName(name)))).
-filter(path=>{try{return accessSync(path,constants.X_OK),statSync(path).isFile()}catch{return!1}})}import{setMaxListeners}from"node:events";import{posix as posix26}from"node:path";import{posix as posix25}from"node:path";var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(
+report).some(({level:level2})=>level2==="error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path27=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
+return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal}=options,child=(0,import_node_child_process.spawn)(program,args,{cwd,env,signal,killSignal:"\
+SIGKILL",stdio:["ignore","pipe","pipe"]}),stdout=[],stderr=[],finish=(status,cause="")=>{clearTimeout(deadline),running.delete(child),resolve({status:status??void 0,
+stdout:Buffer.concat(stdout),stderr:`${Buffer.concat(stderr)}${cause}`})},deadline=setTimeout(()=>{child.kill("SIGKILL"),child.stdout.destroy(),child.stderr.destroy(),
+finish(null,` (no result within ${seconds} seconds)`)},seconds*1e3);running.add(child),child.stdout.on("data",chunk=>stdout.push(chunk)),child.stderr.on("data",
+chunk=>stderr.push(chunk)),child.on("error",error=>finish(null,error.message)),child.on("close",(status,killer)=>finish(status,killer?` (killed by ${killer})`:""))})}
+function isInside(folder,path){let way=(0,import_node_path27.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path27.sep}`)&&!(0,import_node_path27.isAbsolute)(
+way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(import_node_path27.delimiter).
+filter(folder=>{if(!(0,import_node_path27.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,folder)&&!isInside((0,import_node_fs.realpathSync)(
+checkout),(0,import_node_fs.realpathSync)(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){return process.platform==="win32"?`${name}\
+.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path27.join)(folder,executableName(name)))).
+filter(path=>{try{return(0,import_node_fs.accessSync)(path,import_node_fs.constants.X_OK),(0,import_node_fs.statSync)(path).isFile()}catch{return!1}})}var import_node_events2=__toESM(require_node_events(),1),import_node_path32=__toESM(require_node_path(),1);var import_node_path28=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(
 snapshot),blank={...blankLock(path),format:PYLOCK.name},recipes=(await Promise.all((locks.length>0?locks:[blank]).map(lock=>findCandidates(files,lock,stated2)))).
-flat().flatMap(({recipe})=>isUnavailable(recipe)?[]:recipe),nearby=ancestorsOf(posix25.dirname(path)).flatMap(folder=>Object.entries(READERS).map(async([name,read])=>{
-let found=await files.parse(posix25.join(folder,name),text2=>read(parseToml(text2),folder)).catch(asUnavailable);return!found||isUnavailable(found)?[]:found})),
-bound2=recipes.flatMap(allDependencies).flatMap(({name,indexes})=>indexes?.length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.
-indexes),...(await Promise.all(nearby)).flat()],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>formatOf(path)).sort()}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
+flat().flatMap(({recipe})=>isUnavailable(recipe)?[]:recipe),nearby=ancestorsOf(import_node_path28.posix.dirname(path)).flatMap(folder=>Object.entries(READERS).map(
+async([name,read])=>{let found=await files.parse(import_node_path28.posix.join(folder,name),text2=>read(parseToml(text2),folder)).catch(asUnavailable);return!found||
+isUnavailable(found)?[]:found})),bound2=recipes.flatMap(allDependencies).flatMap(({name,indexes})=>indexes?.length?[[name,indexes]]:[]);return{indexes:[...recipes.
+flatMap(({settings})=>settings.indexes),...locks.flatMap(({options})=>options.flatMap(({index})=>index?declaredIndex(index.url,".",{flat:index.flat}):[])),...(await Promise.
+all(nearby)).flat()],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>formatOf(path)).sort()}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
 hashes,path})=>hashes.length===0&&path!==void 0,identify=async file=>isUnhashed(file)?{...file,blob:await new TrackedFiles(snapshot).blobAt(file.path??"")}:file,
 entries=lock.entries.map(async entry=>{let{source:source2,files}=entry;if(source2?.kind!=="directory")return files.some(isUnhashed)?{...entry,files:await Promise.
 all(files.map(identify))}:entry;let submodule=ancestorsOf(source2.location).map(path=>snapshot.entries.get(path)).find(each=>each?.kind==="submodule");return submodule?
 {...entry,source:{...source2,commit:submodule.id}}:entry});return{...lock,entries:await Promise.all(entries)}}async function loadLock(snapshot,path){let place=ancestorsOf(
 path).find(part=>snapshot.entries.has(part)),entry=place===void 0?void 0:snapshot.entries.get(place);if(!(!entry||entry.kind==="file"&&place!==path))try{if(entry.
-kind!=="file")throw new InputError(`${place===path?"it":quote(place??"")} is a ${entry.kind}`);return await withRepositoryIds(readLock(path,await loadBounded(snapshot,
-path,entry)),snapshot)}catch(error){if(error instanceof InputError)return unreadableLock(path,error);throw error}}var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
+kind!=="file")throw new InputError(`${place===path?"it":quote(place??"")} is a ${entry.kind}`);let lock=readLock(path,await loadBounded(snapshot,path,entry));return await withRepositoryIds(
+await formatByName(path)?.complete?.(lock,new TrackedFiles(snapshot))??lock,snapshot)}catch(error){if(error instanceof InputError)return unreadableLock(path,error);
+throw error}}var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
 try{this.givenRoot=trustedRoot&&JSON.parse(new TextDecoder().decode(trustedRoot))}catch{throw new UsageError("The trusted root is not JSON")}let{certificateAuthorities}=Object(
 this.givenRoot);if(trustedRoot&&!(Array.isArray(certificateAuthorities)&&certificateAuthorities.length>0))throw new UsageError("The trusted root has no certific\
 ate authorities; it must be a Sigstore trusted_root.json")}async loadSignatureCheck(){let[{createSignatureCheck},{fetchTrustRoot,parseTrustRoot}]=await Promise.
-all([import("./signature-3QCQU6IK.js"),import("./trust-root-5EQDJH4S.js")]);try{let{root,origin}=this.givenRoot?parseTrustRoot(this.givenRoot):await fetchTrustRoot(
+all([import("./signature-U4Q5HOWH.js"),import("./trust-root-6ZWR5RT2.js")]);try{let{root,origin}=this.givenRoot?parseTrustRoot(this.givenRoot):await fetchTrustRoot(
 this.http.dispatcher("https:"));return this.rootOrigin=origin,createSignatureCheck(root)}catch(error){throw new UsageError(`The trusted root cannot be used: ${messageOf(
 error)}`)}}of(project2,{listing,listed},sha256){let url=listed.provenance;return cached(this.results,`${url} ${listed.name} ${sha256}`,async()=>{if(url===void 0)
 return{kind:"absent"};if(sha256===void 0)return{kind:"unverified",reason:"the file's SHA-256 is not known"};let fetching=this.http.get({url,login:listing.index.
-login,headers:{accept:"application/vnd.pypi.integrity.v1+json, application/json;q=0.5"},mostBytes:LIMITS.metadataBytes,read:async({body})=>JSON.parse((await readAll(
-body)).toString())}),[fetched,checkSignature]=await Promise.all([fetching,this.signatureCheck()]);if(isUnavailable(fetched))return{kind:fetched.isPermanent?"unc\
-heckable":"unverified",reason:fetched.unavailable};let result=verifyProvenance(checkSignature,fetched.value,{project:project2,filename:listed.name,sha256});return this.
+login,headers:{accept:"application/vnd.pypi.integrity.v1+json, application/json;q=0.5"},mostBytes:LIMITS.metadataBytes,read:async answer=>JSON.parse((await readAll(
+answer)).toString())}),[fetched,checkSignature]=await Promise.all([fetching,this.signatureCheck()]);if(isUnavailable(fetched))return{kind:fetched.isPermanent?"u\
+ncheckable":"unverified",reason:fetched.unavailable};let result=verifyProvenance(checkSignature,fetched.value,{project:project2,filename:listed.name,sha256});return this.
 rootOrigin==="bundled"&&result.kind==="invalid"&&result.dependsOnRoot?{kind:"unverified",reason:`TUF could not be reached, and under the bundled trust root ${result.
-reason}`}:result})}};var ACCEPT="application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01";async function readText({isFramed,body}){let text2=new TextDecoder().
-decode(await readAll(body)),isClosed=/<(html|body)\b/i.test(text2)?/<\/(html|body)>/i.test(text2):/[>}]$/.test(text2.trimEnd());if(!isFramed&&!isClosed)throw new Error(
-"the answer was cut off");return text2}async function readPage(answer,project2){let[{url},text2]=[answer,await readText(answer)];return{.../^\s*\{/.test(text2)?
-parseJsonPage(text2,url):await parseHtmlPage(text2,url,project2),url}}function pageUrl(index,path){let url=new URL(index.url);return index.flat||(url.pathname=`${url.
-pathname.replace(/\/$/,"")}/${path}`),url}var Registry=class{http;pages=new Map;listings=new Map;roots=new Map;releases=new Map;metadataByUrl=new Map;wheels=new Map;downloads=new Map;constructor(http){
+reason}`}:result})}};var JsonPage=object({meta:optional(object({"api-version":optional(string())})),"project-status":nullish(object({status:nullish(string()),reason:nullish(string())})),
+files:custom(Array.isArray)}),isTextOrNothing=value=>value==null||typeof value=="string",isDigests=value=>isTable(value)&&Object.values(value).every(isTextOrNothing),
+textIn=value=>typeof value=="string"?value:void 0;function isFileRecord(value){if(!isTable(value))return!1;let{filename,url,hashes,yanked:yanked2,provenance}=value;
+return typeof filename=="string"&&typeof url=="string"&&isDigests(hashes??{})&&(typeof yanked2=="boolean"||isTextOrNothing(yanked2))&&isTextOrNothing(provenance)}
+var lastParsed,Records=class{base;content;kept=new Map;constructor(content,base,records2){this.content=content,this.base=base,lastParsed={owner:this,records:records2}}at(position){
+return cached(this.kept,position,()=>(lastParsed?.owner!==this&&(lastParsed={owner:this,records:JSON.parse(new TextDecoder().decode(this.content())).files}),lastParsed.
+records[position]))}},JsonFile=class{name;records;position;constructor(name,records2,position){this.name=name,this.records=records2,this.position=position}get record(){
+return this.records.at(this.position)}keep(){this.records.at(this.position)}get url(){return absolute(this.record.url,this.records.base).split("#",1)[0]??""}get hashes(){
+let hashes=hashesOf(this.record.hashes??{});return hashes.length>0?hashes:hashesIn(this.record.url.split("#")[1]??"")}get size(){let{size}=this.record;return typeof size==
+"number"?stated(size):void 0}get uploadTime(){return secondsOf(textIn(this.record["upload-time"]))}get requiresPython(){return textIn(this.record["requires-pyth\
+on"])}get yanked(){return this.record.yanked===!0?"":this.record.yanked||void 0}get metadata(){let sidecar=[this.record["core-metadata"],this.record["dist-info-\
+metadata"]].find(each=>typeof each=="boolean"||isDigests(each));return sidecar===!0?[]:isDigests(sidecar)?hashesOf(sidecar):void 0}get provenance(){return this.
+record.provenance?absolute(this.record.provenance,this.records.base):void 0}};function parseJsonPage(text2,content,base){let page2=parseJson(JsonPage,text2),version2=page2.
+meta?.["api-version"];requireKnownVersion(version2);let{files}=page2;if(!files.every(isFileRecord))throw new InputError(`its JSON is not of the expected shape a\
+t ${quote(`files.${files.findIndex(file=>!isFileRecord(file))}`)}`);let records2=new Records(content,base,files);return{files:files.map(({filename},position)=>new JsonFile(
+filename,records2,position)),status:page2["project-status"]?.status??void 0,statusReason:page2["project-status"]?.reason??void 0,statesProvenance:Number(version2?.
+split(".")[1])>=3||files.some(({provenance})=>provenance!==void 0)}}var ACCEPT="application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01";function textOf(bytes,{isFramed}){let text2=bytes.
+toString().replace(/^\ufeff/,"");if(isFramed)return text2;if(!(/<(html|body)\b/i.test(text2)?/<\/(html|body)>/i.test(text2):/[>}]$/.test(text2.trimEnd())))throw new Error(
+"the answer was cut off");return text2}async function readPage(answer,project2){let[{url},content]=[answer,await answer.whole()],text2=textOf(content(),answer);
+return{.../^\s*\{/.test(text2)?parseJsonPage(text2,content,url):await parseHtmlPage(text2,url,project2),url}}function pageUrl(index,path){let url=new URL(index.
+url);return index.flat||(url.pathname=`${url.pathname.replace(/\/$/,"")}/${path}`),url}var Registry=class{http;pages=new Map;listings=new Map;roots=new Map;releases=new Map;metadataByUrl=new Map;metadataWithoutPage=new Map;wheels=new Map;downloads=new Map;constructor(http){
 this.http=http}fetchPage(index,url,name){return this.http.get({url,login:index.login,headers:{accept:index.flat?"text/html":ACCEPT},mostBytes:LIMITS.responseBytes,
 read:answer=>readPage(answer,index.flat?void 0:name)})}async isLeftOutOfRoot(index,name){if(index.login||index.isDefault)return!1;let url=pageUrl(index,"").href,
 root=await cached(this.roots,index.key,()=>this.http.get({url,login:void 0,headers:{accept:"text/html"},mostBytes:LIMITS.responseBytes,read:async answer=>answer.
-url===url?parseRootPage(await readText(answer),url):new Set}));return!isUnavailable(root)&&root.value.size>0&&!root.value.has(name)}async meansNoProject(index,name,{
+url===url?parseRootPage(textOf(await readAll(answer),answer),url):new Set}));return!isUnavailable(root)&&root.value.size>0&&!root.value.has(name)}async meansNoProject(index,name,{
 status,url=""}){if(index.flat)return!1;if(status===403)return this.isLeftOutOfRoot(index,name);let isAboutProject=urlLocation(url).split("/").map(normalizeName).
 includes(name);return(status===404||status===410)&&isAboutProject}listing(index,name){return cached(this.listings,`${index.key} ${index.flat} ${name}`,async()=>{
 let url=pageUrl(index,`${name}/`),result=await cached(this.pages,url.href,()=>this.fetchPage(index,url.href,name));if(isUnavailable(result)){if(await this.meansNoProject(
 index,name,result))return;let hint=index.login?"the credentials were refused":"no credentials are set for this index";return result.status===401||result.status===
 403?{...result,unavailable:`${result.unavailable} (${hint})`,needsLogin:!index.login}:result}let{url:final,...page2}=result.value,files=index.flat?page2.files.filter(
-file=>parseFilename(file.name,name)?.name===name):page2.files;if(!(index.flat&&files.length===0))return{...page2,files,index,redirectedTo:originOf(final)===url.
-origin?void 0:originOf(final)}})}release(index,name,version2){return cached(this.releases,`${index.key} ${name} ${version2}`,async()=>{let root=/^(.*)\/simple$/.
+file=>parseFilename(file.name,name)?.name===name):page2.files;if(!(index.flat&&files.length===0))return{...page2,files,index,project:name,redirectedTo:originOf(
+final)===url.origin?void 0:originOf(final)}})}release(index,name,version2){return cached(this.releases,`${index.key} ${name} ${version2}`,async()=>{let root=/^(.*)\/simple$/.
 exec(indexKey(index.url))?.[1];if(root===void 0||index.flat)return;let result=await this.http.get({url:`${root}/pypi/${name}/${encodeURIComponent(version2)}/jso\
-n`,login:index.login,headers:{accept:"application/json"},mostBytes:LIMITS.responseBytes,read:async({header,body})=>/json/i.test(header("content-type"))?parseRelease(
-(await readAll(body)).toString()):void 0});return isUnavailable(result)?result.isPassing?result:void 0:result.value})}metadata(index,name,file){return cached(this.
-metadataByUrl,file.url,()=>fetchMetadata(this.http,index,name,file,()=>this.wheel(index,name,file,!0)))}wheel(index,name,file,wantsMetadata=file.metadata===void 0){
-let location={http:this.http,url:file.url,login:index.login,size:file.size};return cached(this.wheels,`${file.url} ${wantsMetadata}`,()=>inspectWheel(location,wantsMetadata?
-name:void 0))}download(index,file,algorithms){return cached(this.downloads,`${file.url} ${algorithms}`,()=>download(this.http,index.login,file,algorithms))}};import{readFileSync}from"node:fs";import{homedir}from"node:os";import{join as join2}from"node:path";var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
+n`,login:index.login,headers:{accept:"application/json"},mostBytes:LIMITS.responseBytes,async read(answer){let text2=(await readAll(answer)).toString();return/json/i.
+test(answer.header("content-type"))?parseRelease(text2):void 0}});return isUnavailable(result)?result.isPassing?result:void 0:result.value})}metadata(index,name,file){
+return cached(this.metadataByUrl,file.url,async()=>await this.metadataWithoutPage.get(file.url)??fetchMetadata(this.http,index,name,file,()=>this.wheel(index,name,
+file,!0)))}metadataBeside(index,url,wheel){return cached(this.metadataWithoutPage,url,()=>fetchMetadataBeside(this.http,index,url,wheel))}wheel(index,name,file,wantsMetadata=file.
+metadata===void 0){let location={http:this.http,url:file.url,login:index.login,size:file.size};return cached(this.wheels,`${file.url} ${wantsMetadata}`,()=>inspectWheel(
+location,wantsMetadata?name:void 0))}download(index,file,algorithms){return cached(this.downloads,`${file.url} ${algorithms}`,()=>download(this.http,index.login,
+file,algorithms))}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path29=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
 map(([whole,quoted])=>quoted?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
 value=keyword==="default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.
 toLowerCase())&&machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}
-return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>join2(homedir(),name)))try{return parseNetrc(readFileSync(
-path,"utf8").replaceAll(`\r
+return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path29.join)((0,import_node_os.homedir)(),
+name)))try{return parseNetrc((0,import_node_fs2.readFileSync)(path,"utf8").replaceAll(`\r
 `,`
 `))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(urls,names){
 let[url]=urls,written=text2=>PLACEHOLDER.test(percentDecode(text2))?"":percentDecode(text2),inUrls=urls.map(({username,password})=>({user:written(username),password:written(
@@ -2277,25 +2411,25 @@ let[url,key]=[parseUrl(mention.url),indexKey(mention.url)];if(!isHttp(url)||inde
 let login=credentials.loginFor([url,...same.flatMap(each=>parseUrl(each.url)??[])],same.flatMap(({name})=>name??[])),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;
 Object.assign(url,{username:"",password:"",hash:""}),indexes.set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,
 isDefault,isSearched:same.some(each=>!each.explicit),isPrivate:!isDefault&&!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].
-sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}import{mkdtempSync,readFileSync as readFileSync2,writeFileSync as writeFileSync2}from"node:fs";import{availableParallelism}from"node:os";import{join as join4}from"node:path";import{randomUUID}from"node:crypto";import{once as event}from"node:events";import{createServer}from"node:http";async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
+sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path31=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
 text}-py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython,"core-metadata":!0}});return files.length>0?
 JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}async function metadataFile(index,name,version2){let{requires,requiresPython}=await index.metadata(
 name,version2),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?
 value:[]));return["Metadata-Version: 2.3",`Name: ${name}`,`Version: ${version2.text}`,...requiresPython?[`Requires-Python: ${requiresPython}`]:[],...[...extras].
 map(extra=>`Provides-Extra: ${extra}`),...requires.map(requirement=>`Requires-Dist: ${formatRequirement(requirement)}`),""].join(`
-`)}var Gateway=class{indexes=new Map;server=createServer({keepAliveTimeout:0},(request,response)=>this.answer(request.url??"",response));listening=event(this.server.
-listen({port:0,host:"127.0.0.1"}),"listening");async open(index){await this.listening;let token=randomUUID(),errors=[];return this.indexes.set(token,{index,errors}),
-{url:`http://127.0.0.1:${this.server.address().port}/${token}`,close:()=>{if(this.indexes.delete(token),errors.length>0)throw errors[0]}}}close(){this.server.close(),
-this.server.closeAllConnections()}async answer(path,response){let[,token="",project2="",file=""]=path.split("/").map(percentDecode),mounted=isName(project2)?this.
-indexes.get(token):void 0,version2=file.endsWith(".whl.metadata")?parseVersion(file.split("-")[1]??""):void 0,body;try{mounted&&file===""&&(body=await page(mounted.
-index,normalizeName(project2))),mounted&&version2&&(body=await metadataFile(mounted.index,normalizeName(project2),version2))}catch(error){mounted?.errors.push(error)}
-let headers={"content-type":file===""?"application/vnd.pypi.simple.v1+json":"text/plain","cache-control":"no-store"};response.writeHead(body===void 0?404:200,{...headers,
-"content-length":Buffer.byteLength(body??"")}).end(body)}};import{randomUUID as randomUUID2}from"node:crypto";var DIVIDER=`region-${randomUUID2()}`;function divided(requirements,regions,lowestPython2,index){let domain=or(...regions),isEverywhere=covers(domain,parseCondition(
-`python_full_version >= '${lowestPython2}'`));if(isEverywhere&&regions.length===1)return{requirements,index};let parts=[...regions,...isEverywhere?[]:[not(domain)]].
-map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere?void 0:markerOf(domain);return{requirements:[...requirements.
-map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"==",version:version2,
-wildcard:!1}],marker}))],index:{versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===DIVIDER?{requires:[]}:index.
-metadata(name,version2)}}}import{existsSync,writeFileSync}from"node:fs";import{join as join3}from"node:path";var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
+`)}var Gateway=class{indexes=new Map;server=(0,import_node_http.createServer)({keepAliveTimeout:0},(request,response)=>this.answer(request.url??"",response));listening=(0,import_node_events.once)(
+this.server.listen({port:0,host:"127.0.0.1"}),"listening");async open(index){await this.listening;let token=(0,import_node_crypto7.randomUUID)(),errors=[];return this.
+indexes.set(token,{index,errors}),{url:`http://127.0.0.1:${this.server.address().port}/${token}`,close:()=>{if(this.indexes.delete(token),errors.length>0)throw errors[0]}}}close(){
+this.server.close(),this.server.closeAllConnections()}async answer(path,response){let[,token="",project2="",file=""]=path.split("/").map(percentDecode),mounted=isName(
+project2)?this.indexes.get(token):void 0,version2=file.endsWith(".whl.metadata")?parseVersion(file.split("-")[1]??""):void 0,body;try{mounted&&file===""&&(body=
+await page(mounted.index,normalizeName(project2))),mounted&&version2&&(body=await metadataFile(mounted.index,normalizeName(project2),version2))}catch(error){mounted?.
+errors.push(error)}let headers={"content-type":file===""?"application/vnd.pypi.simple.v1+json":"text/plain","cache-control":"no-store"};response.sendDate=!1,response.
+writeHead(body===void 0?404:200,{...headers,"content-length":Buffer.byteLength(body??"")}).end(body)}};var import_node_crypto8=__toESM(require_node_crypto(),1);var DIVIDER=`region-${(0,import_node_crypto8.randomUUID)()}`;function divided(requirements,regions,lowestPython2,index){let domain=or(...regions),isEverywhere=covers(
+domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywhere&&regions.length===1)return{requirements,index};let parts=[...regions,...isEverywhere?
+[]:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere?void 0:markerOf(domain);return{requirements:[
+...requirements.map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"\
+==",version:version2,wildcard:!1}],marker}))],index:{versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===DIVIDER?
+{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path30=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
 137d2ace99e4c","58264a947daa2a6da71cd7d63542c0cb3369e70aec905fa13d936d7c67c93b28","6183584b554ee33119f58fde4fb7b30bbabc31515a8b4f6bcc7933dc9810c97b","7f8d136d62\
 775710dbcf4b00b784ffbee59151d6f6a68e5dc832505290fb4086","7fd5fd8c55ca220f0ac2e2c97a63b13dbd2b6703029cc2ed994da258a2f17cf6","804740c0892c27476cc68577be22cc59f3d9\
 9ebf492321c3b4335fef656856d1","8371edf69bd7be041826550227e132f5506c0e736e1d04d67cdc07388bea1265","90cdd39dec3db716a6cfcc3b90747c380c47ec5b5996f3c68df472f58ec34e\
@@ -2309,111 +2443,138 @@ thon3","python")){let script="import sys; assert sys.version_info >= (3, 8); sys
 ["-I","-S","-c",script],{cwd,env,seconds:PROBE_SECONDS2});if(status===0)return stdout.toString()}throw new InputError("locking again needs Python 3.8 or later o\
 n PATH")}async function findUv({env,searchPath},cwd){for(let program of findPrograms(searchPath,"uv")){let{stdout}=await run(program,["--version"],{cwd,env,seconds:PROBE_SECONDS2}),
 [found,oldest]=[/^uv (\S+)/.exec(stdout.toString())?.[1]??"",OLDEST_UV].map(parseVersion);if(found&&oldest&&compareVersions(found,oldest)>=0)return program}}async function installUv(machine,python,cwd){
-machine.progress(`Installing uv ${PINNED_UV.version}`),writeFileSync(join3(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).
-join(" ")}
+machine.progress(`Installing uv ${PINNED_UV.version}`),(0,import_node_fs3.writeFileSync)((0,import_node_path30.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.
+sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
 `);let complaint="";for(let index of machine.indexUrl?unique([machine.indexUrl,machine.env.PIP_INDEX_URL||machine.indexUrl]):[machine.env.PIP_INDEX_URL]){let env={
-...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>join3(
-cwd,"uv",folder,executableName("uv"))).find(path=>existsSync(path));if(status===0&&program)return program;complaint=stderr.split(`
+...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path30.join)(
+cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===0&&program)return program;complaint=stderr.split(`
 `).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError(`PATH has no uv ${OLDEST_UV} or later, and pip could not instal\
 l one: ${quote(complaint)}. To supply it, put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, or set \`PIP_INDEX_URL\` to an index that has uv ${PINNED_UV.
-version}`)}async function prepareToolchain(machine,folder){let[python,uv]=await Promise.all([findPython(machine,folder),findUv(machine,folder)]);return{python,uv:uv??
-await installUv(machine,python,folder)}}var FLAGS=`pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build --no-config
+version}`)}async function findToolchain(machine,folder){let[python,uv]=await Promise.all([findPython(machine,folder),findUv(machine,folder)]);return{python,uv}}
+async function completeToolchain({python,uv},machine,folder){return{python,uv:uv??await installUv(machine,python,folder)}}var FLAGS=`pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build --no-config
   --no-sources --no-python-downloads --keyring-provider disabled --no-header --annotation-style line --color never --quiet`.split(/\s+/),STRATEGIES2=["highest",
 "lowest","lowest-direct"];function parsePins(text2){return text2.split(`
 `).flatMap(line=>{let[pinned="",via=""]=line.split(/\s# via /);if(pinned.trim()===""||line.startsWith("#"))return[];let{name,specifier,marker}=parseRequirement(
 pinned);if(name===DIVIDER)return[];let[clause]=specifier;if(clause?.operator!=="==")throw new InputError(`uv wrote ${quote(line)}, which is not a pin`);let sources=via.
 trim().split(", "),parents=sources.filter(source2=>source2!==""&&!source2.startsWith("-"));return[{name,version:clause.version,condition:conditionOf(marker),marker:pinned.
-split(" ; ")[1]?.trim(),parents,isDirect:sources.includes("-r requirements.in")}]})}var Resolver=class{machine;deadline;limit=pLimit(Math.min(8,availableParallelism()+
-1));scratch;toolchain=once(()=>prepareToolchain(this.machine,this.openScratch().folder));constructor(machine,deadline){this.machine=machine,this.deadline=deadline}openScratch(){
-return this.scratch??={folder:makeTemporaryFolder(),gateway:new Gateway},this.scratch}warmUp(){this.toolchain().catch(()=>{})}async close(){this.scratch&&(await this.
-toolchain().catch(()=>{}),this.scratch.gateway.close(),removeTemporaryFolder(this.scratch.folder))}resolve(problem,packages){return this.limit(async()=>{if(problem.
+split(" ; ")[1]?.trim(),parents,isDirect:sources.includes("-r requirements.in")}]})}var Resolver=class{machine;deadline;limit=pLimit(Math.min(8,(0,import_node_os2.availableParallelism)()+
+1));scratch;preparations=[];found=once(()=>findToolchain(this.machine,this.openScratch().folder));toolchain=once(async()=>completeToolchain(await this.found(),this.
+machine,this.openScratch().folder));constructor(machine,deadline){this.machine=machine,this.deadline=deadline}openScratch(){return this.scratch??={folder:makeTemporaryFolder(),
+gateway:new Gateway},this.scratch}warmUp(step){this.preparations.push((step==="find"?this.found():this.toolchain()).catch(()=>{}))}async close(){this.scratch&&(await Promise.
+all(this.preparations),this.scratch.gateway.close(),removeTemporaryFolder(this.scratch.folder))}resolve(problem,packages){return this.limit(async()=>{if(problem.
 requirements.length===0)return[];let{requirements,index}=divided(problem.requirements,problem.regions,problem.lowestPython,packages),{uv,python}=await this.toolchain(),
-{folder,gateway}=this.openScratch(),cwd=mkdtempSync(join4(folder,"run-")),write=(name,lines)=>writeFileSync2(join4(cwd,name),`${lines.join(`
+{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path31.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
+(0,import_node_path31.join)(cwd,name),`${lines.join(`
 `)}
 `);write("requirements.in",requirements.map(formatRequirement)),write("constraints.txt",problem.constraints.map(formatRequirement)),write("pins.txt",problem.preferences.
 map(({name,version:version2})=>`${name}==${version2.text}`));let served=await gateway.open(index),target=["--python",python,"--python-version",problem.lowestPython,
-"--resolution",STRATEGIES2.find(each=>each===problem.strategy)??"highest","--default-index",served.url,"--cache-dir",join4(folder,"cache")],folders=Object.fromEntries(
-["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(
-LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},{status,stderr}=await run(uv,[...FLAGS,...target],{cwd,env,seconds:LIMITS.resolveSeconds,signal:this.
-deadline});if(served.close(),status===0)return parsePins(readFileSync2(join4(cwd,"pins.txt"),"utf8"));let words2=stderr.replaceAll(served.url,"the index").replaceAll(
-folder,"").replace(/[×╰├│─▶\s]+/g," ").trim();return{unavailable:`uv could not lock the inputs: ${quote(words2||`exit status ${status}`,1e3)}`,isPermanent:words2.
-includes("No solution found")}})}};async function trustedLocks({path,head,base},revisions){let{trusted}=revisions,loaded=trusted===revisions.head?head?.lock:trusted===revisions.base?base?.lock:void 0,
-own=unique([path,base?.lock.path??path]).filter(each=>trusted.entries.has(each)),paths=own.length>0?own:lockPaths(trusted).filter(each=>posix26.dirname(each)===
-posix26.dirname(path));return(await Promise.all(paths.map(each=>each===loaded?.path?loaded:loadLock(trusted,each)))).filter(lock=>lock!==void 0)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(
-async()=>this.options.indexUrl??discoverDefaultIndex(this.options.env,this.options.searchPath));constructor(options){let deadline=AbortSignal.timeout(LIMITS.totalSeconds*
-1e3);setMaxListeners(0,deadline),this.options=options,this.http=new Http(options.env,deadline),this.registry=new Registry(this.http),this.attestations=new Attestations(
-this.http,options.trustedRoot),this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).url},deadline),this.credentials=
-new Credentials(options.env)}async suppliersFor(subject,revisions){let{path,base,neighbour}=subject,{policy,env,indexUrl:indexUrl2,extraIndexUrls}=this.options,
-locks=await trustedLocks(subject,revisions),[found,{indexes:inBaseInputs,...origins}]=await Promise.all([this.defaultIndex(),declaredIndexes(revisions.trusted,path,
-locks,lockSettings(policy,path))]),sources={defaultIndex:isUnavailable(found)?void 0:found,extraIndexes:[...extraIndexUrls,...indexUrl2===void 0?extraIndexesInEnvironment(
-env):[]],policy,inBaseInputs,inBaseLocks:unique(locks.flatMap(({entries})=>entries.flatMap(({index})=>index??[])))},indexes=trustedIndexes(sources,this.credentials),
-whyNoDefault=isUnavailable(found)?found.unavailable:`the default index ${quote(found)} is not an http or https URL`,missingDefault=indexes.some(({isDefault})=>isDefault)?
-void 0:whyNoDefault;return new Suppliers(this.registry,new IndexSet(indexes,missingDefault,{...origins,entries:entriesByName((base??neighbour)?.lock)}))}};async function withServices(options,work){
-let unusable=[...options.indexUrl===void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(parseUrl(splitIndexName(text2).url)));if(unusable!==
-void 0)throw new UsageError(`The index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);let services=new Services(options);try{return await work(
-services)}finally{await Promise.all([services.http.close(),services.resolver.close()])}}function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(policy,{...rule,level:observation.level??rule.
+"--resolution",STRATEGIES2.find(each=>each===problem.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path31.join)(folder,"cache")],
+folders=Object.fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,NO_PROXY:"\
+*",UV_HTTP_TIMEOUT:String(LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},{status,stderr}=await run(uv,[...FLAGS,...target],{cwd,env,seconds:LIMITS.
+resolveSeconds,signal:this.deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path31.join)(cwd,"pins.txt"),
+"utf8"));let words2=stderr.replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim();return{unavailable:`uv could n\
+ot lock the inputs: ${quote(words2||`exit status ${status}`,1e3)}`,isPermanent:words2.includes("No solution found")}})}};async function trustedLocks({path,head,base},revisions){let{trusted}=revisions,loaded=trusted===revisions.head?head?.lock:trusted===revisions.base?base?.lock:void 0,
+own=unique([path,base?.lock.path??path]).filter(each=>trusted.entries.has(each)),paths=own.length>0?own:lockPaths(trusted).filter(each=>import_node_path32.posix.
+dirname(each)===import_node_path32.posix.dirname(path));return(await Promise.all(paths.map(each=>each===loaded?.path?loaded:loadLock(trusted,each)))).filter(lock=>lock!==
+void 0)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(async()=>this.options.indexUrl??discoverDefaultIndex(this.options.
+env,this.options.searchPath));constructor(options){let deadline=AbortSignal.timeout(LIMITS.totalSeconds*1e3);(0,import_node_events2.setMaxListeners)(0,deadline),
+this.options=options,this.http=new Http(options.env,deadline),this.registry=new Registry(this.http),this.attestations=new Attestations(this.http,options.trustedRoot),
+this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).url},deadline),this.credentials=new Credentials(options.env)}async suppliersFor(subject,revisions){
+let{path,base,neighbour}=subject,{policy,env,indexUrl:indexUrl2,extraIndexUrls}=this.options,locks=await trustedLocks(subject,revisions),[found,{indexes:inBaseInputs,
+...origins}]=await Promise.all([this.defaultIndex(),declaredIndexes(revisions.trusted,path,locks,lockSettings(policy,path))]),sources={defaultIndex:isUnavailable(
+found)?void 0:found,extraIndexes:[...extraIndexUrls,...indexUrl2===void 0?extraIndexesInEnvironment(env):[]],policy,inBaseInputs,inBaseLocks:unique(locks.flatMap(
+({entries})=>entries.flatMap(({index})=>index??[])))},indexes=trustedIndexes(sources,this.credentials),whyNoDefault=isUnavailable(found)?found.unavailable:`the \
+default index ${quote(found)} is not an http or https URL`,missingDefault=indexes.some(({isDefault})=>isDefault)?void 0:whyNoDefault;return new Suppliers(this.registry,
+new IndexSet(indexes,missingDefault,{...origins,entries:entriesByName((base??neighbour)?.lock)}))}};async function withServices(options,work){let unusable=[...options.
+indexUrl===void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(parseUrl(splitIndexName(text2).url)));if(unusable!==void 0)throw new UsageError(
+`The index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);let services=new Services(options);try{return await work(services)}finally{await Promise.
+all([services.http.close(),services.resolver.close()])}}function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(policy,{...rule,level:observation.level??rule.
 level,isStrict:rule.isStrict&&!isExemptFromPreset});if(level2==="off")return[];let waiver=waivers.covering(observation,evidence),excuse=waiver?` Waived: ${quote(
 waiver.reason)}.`:observation.isInherited&&!all?" The base already had this.":"",reach=excuse&&!(waiver&&observation.rule.needsJudgement)?"note":level2,isMendable=!excuse&&
-evidence!==void 0&&canBeMended(evidence.lock)&&rule.mending!==void 0&&rule.mending!=="never";return[{...observation,level:excuse?"note":level2,excuse,reach,isWaived:waiver!==
-void 0,isMendable}]}function withoutConsequences(observations){let explained=({rule,explains:explains2})=>explains2??rule.explains??[],causes=groupBy(observations.
-filter(each=>explained(each).length>0),packageOf),explains=(cause,effect)=>explained(cause).includes(effect.rule.id)&&LEVELS.indexOf(cause.reach)<=LEVELS.indexOf(
-effect.level)&&(!cause.file||cause.file===effect.file);return observations.filter(effect=>!causes.get(packageOf(effect))?.some(cause=>explains(cause,effect)))}function forPolicyFile(text2,policyFile){
-let prefix=policyFile.endsWith("pyproject.toml")?"tool.pylock-audit.":"";return text2.replace(/(?<=^|`)\[\[(waiver|lock|index)\]\]/gm,`[[${prefix}$1]]`).replaceAll(
-THE_POLICY,()=>quote(policyFile))}function toFinding([first,...rest],policyFile){let{rule,level:level2,excuse,path,line,expected,found,fix}=first,others=unique(
-rest.flatMap(({file})=>file??[])).filter(file=>file!==first.file).length,more=others>0?` The same goes for ${count(others,"more file")}.`:"",extra=first.file?[]:
-unique(rest.filter(({file})=>!file).map(({message})=>message)).filter(message=>message!==first.message),waiver=first.policyLines??(level2!=="note"&&rule.needsJudgement?
-waiverText(first):void 0),finding={id:findingId(first),rule:rule.id,level:level2,package:packageOf(first),version:versionOf(first),path,line,at:first.at??first.
-file?.at??first.entry?.at,message:[first.message,...extra].join(" ")+more+excuse,expected,found,fix:forPolicyFile(fix,policyFile),waived:first.isWaived||void 0,
-mendable:first.isMendable||void 0,waiver:waiver&&forPolicyFile(waiver,policyFile)},cause=first.cause&&rest.every(each=>each.cause===first.cause)?first.cause+excuse:
-void 0;return{finding,cause,follows:rest.every(each=>each.follows===first.follows)?first.follows:void 0}}function acceptanceOf(id,{acceptances}){let acceptance=acceptances.
-find(each=>each.id===id);return acceptance&&{by:acceptance.by,reason:acceptance.reason}}function withAcceptance(finding,context){let needsJudgement=context.rules.
-find(({id})=>id===finding.rule)?.needsJudgement;if(finding.level==="note"||!needsJudgement||!context.policy["accept-command"])return finding;let accepted=acceptanceOf(
-finding.id,context);return accepted?{...finding,level:"note",waiver:void 0,mendable:void 0,accepted}:{...finding,acceptable:!0}}function judge(observations,context,evidence){
-let sortKey=each=>[packageOf(each),versionOf(each),each.file?.name,each.detail].join("\0"),weighed=[...observations].sort((a,b)=>compareText(sortKey(a),sortKey(
-b))).flatMap(each=>weigh(each,evidence,context)),kept=withoutConsequences(weighed),findings=[...groupBy(kept,each=>[each.rule.id,packageOf(each),versionOf(each),
-each.detail,each.path,each.excuse,each.level].join("\0")).values()].map(group=>toFinding(group,context.policyFile)),order=context.rules.map(({id})=>id),rank=({level:level2,
-rule})=>LEVELS.indexOf(level2)*order.length+order.indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(
-b))}function raise(rules,run2){return rules.flatMap(rule=>(run2(rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(
-raise(context.rules,rule=>rule.check?.(evidence)),context,evidence)}function judgeRepository(evidence,context){let observations=raise(context.rules,rule=>rule.checkRepository?.(
-evidence));return judge(observations,context).map(({at:_,...finding})=>finding)}import{posix as posix27}from"node:path";var KINDS4=["extraneous","missing","source","version","excess","lack","invented-edge","lost-edge"],isAboutEdge=({kind})=>kind.endsWith("-edge"),isSurplus=({kind})=>kind===
-"extraneous"||kind==="excess";function wasThere(drift2,base){let isAboutPin=["extraneous","source","version"].includes(drift2.kind),pinOf=({entry})=>isAboutPin&&
+evidence!==void 0&&evidence.origin!=="wheel"&&canBeMended(evidence.lock)&&rule.mending!==void 0&&rule.mending!=="never";return[{...observation,level:excuse?"not\
+e":level2,excuse,reach,isWaived:waiver!==void 0,isMendable}]}function withoutConsequences(observations){let explained=({rule,explains:explains2})=>explains2??rule.
+explains??[],causes=groupBy(observations.filter(each=>explained(each).length>0),packageOf),explains=(cause,effect)=>explained(cause).includes(effect.rule.id)&&LEVELS.
+indexOf(cause.reach)<=LEVELS.indexOf(effect.level)&&(!cause.file||cause.file===effect.file);return observations.filter(effect=>!causes.get(packageOf(effect))?.some(
+cause=>explains(cause,effect)))}function forPolicyFile(text2,policyFile){let prefix=policyFile.endsWith("pyproject.toml")?"tool.pylock-audit.":"";return text2.replace(
+/(?<=^|`)\[\[(waiver|lock|index)\]\]/gm,`[[${prefix}$1]]`).replaceAll(THE_POLICY,()=>quote(policyFile))}function toFinding([first,...rest],policyFile){let{rule,
+level:level2,excuse,path,line,expected,found,fix}=first,others=unique(rest.flatMap(({file})=>file??[])).filter(file=>file!==first.file).length,more=others>0?` T\
+he same goes for ${count(others,"more file")}.`:"",extra=first.file?[]:unique(rest.filter(({file})=>!file).map(({message})=>message)).filter(message=>message!==
+first.message),waiver=first.policyLines??(level2!=="note"&&rule.needsJudgement?waiverText(first):void 0),finding={id:findingId(first),rule:rule.id,level:level2,
+package:packageOf(first),version:versionOf(first),path,line,at:first.at??first.file?.at??first.entry?.at,message:[first.message,...extra].join(" ")+more+excuse,
+expected,found,fix:forPolicyFile(fix,policyFile),waived:first.isWaived||void 0,mendable:first.isMendable||void 0,waiver:waiver&&forPolicyFile(waiver,policyFile)},
+cause=first.cause&&rest.every(each=>each.cause===first.cause)?first.cause+excuse:void 0;return{finding,cause,follows:rest.every(each=>each.follows===first.follows)?
+first.follows:void 0}}function acceptanceOf(id,{acceptances}){let acceptance=acceptances.find(each=>each.id===id);return acceptance&&{by:acceptance.by,reason:acceptance.
+reason}}function withAcceptance(finding,context){let needsJudgement=context.rules.find(({id})=>id===finding.rule)?.needsJudgement;if(finding.level==="note"||!needsJudgement||
+!context.policy["accept-command"])return finding;let accepted=acceptanceOf(finding.id,context);return accepted?{...finding,level:"note",waiver:void 0,mendable:void 0,
+accepted}:{...finding,acceptable:!0}}function judge(observations,context,evidence){let sortKey=each=>[packageOf(each),versionOf(each),each.file?.name,each.detail].
+join("\0"),weighed=[...observations].sort((a,b)=>compareText(sortKey(a),sortKey(b))).flatMap(each=>weigh(each,evidence,context)),kept=withoutConsequences(weighed),
+findings=[...groupBy(kept,each=>[each.rule.id,packageOf(each),versionOf(each),each.detail,each.path,each.excuse,each.level].join("\0")).values()].map(group=>toFinding(
+group,context.policyFile)),order=context.rules.map(({id})=>id),rank=({level:level2,rule})=>LEVELS.indexOf(level2)*order.length+order.indexOf(rule);return byCause(
+findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}function raise(rules,run2){return rules.flatMap(rule=>(run2(rule)??[]).map(
+observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(raise(context.rules,rule=>rule.check?.(evidence)),context,evidence)}function judgeRepository(evidence,context){
+let observations=raise(context.rules,rule=>rule.checkRepository?.(evidence));return judge(observations,context).map(({at:_,...finding})=>finding)}var import_node_path33=__toESM(require_node_path(),1);var KINDS4=["extraneous","missing","source","version","excess","lack","invented-edge","lost-edge"],isAboutEdge=({kind})=>kind.endsWith("-edge"),isSurplus=({kind})=>kind===
+"extraneous"||kind==="excess";function wasThere(drift2,base){let isAboutPin=["extraneous","source","version"].includes(drift2.kind),pinOf2=({entry})=>isAboutPin&&
 entry?identityOfRelease(entry):void 0,causeOf=({kind,cause,alone})=>kind==="version"?"":`${cause} ${alone?.name}`,olds=(base?.drifts??[]).filter(old=>old.kind===
-drift2.kind&&old.name===drift2.name&&causeOf(old)===causeOf(drift2)&&pinOf(old)===pinOf(drift2));return olds.length>0&&covers(or(...olds.map(({where})=>where)),
+drift2.kind&&old.name===drift2.name&&causeOf(old)===causeOf(drift2)&&pinOf2(old)===pinOf2(drift2));return olds.length>0&&covers(or(...olds.map(({where})=>where)),
 drift2.where)}function withoutFollowingDrift(drifts){let rank=({kind,alone})=>KINDS4.indexOf(kind==="lack"?"excess":kind)+(alone?.5:0),severity=({isInherited,reachesOnlyGroups})=>isInherited?
-0:reachesOnlyGroups?1:2,byName2=groupBy(drifts,({name})=>name);return drifts.filter(drift2=>!byName2.get(drift2.name)?.some(other=>rank(other)<rank(drift2)&&severity(
+0:reachesOnlyGroups?1:2,byName=groupBy(drifts,({name})=>name);return drifts.filter(drift2=>!byName.get(drift2.name)?.some(other=>rank(other)<rank(drift2)&&severity(
 other)>=severity(drift2)))}function within(scope,condition){return scope.kind==="universal"?and(scope.domain,condition):onMachine(condition,scope.environment)}function narrowed(scope,dependencies){
 return dependencies.flatMap(dependency=>{let{marker}=dependency;if(!marker)return dependency;if(scope.kind==="universal")return overlaps(scope.domain,conditionOf(
 marker))?dependency:[];let holds=extra=>evaluateMarker(marker,{...scope.environment,extra});if(holds(""))return{...dependency,marker:void 0};let gate=anyOf(extraTests(
 marker).filter(({value})=>holds(value)));return gate?{...dependency,marker:gate}:[]})}var chosenSelectors=plan=>holdsOneSelection(plan.catalog.lock)?plan.chosen.map(({selector})=>selector):[],holdsOneSelection=lock=>lock.offer.kind==="fixed"||lock.
-markers==="absent";var PLATFORMS=[{system:"linux",arch:"x86_64"},{system:"darwin",arch:"aarch64"},{system:"win32",arch:"x86_64"},{system:"linux",arch:"aarch64"},{system:"darwin",arch:"\
+markers==="absent";function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
+"")?.key===parent?.version.key);return(exact.length>0?exact:own.filter(each=>each.parent?.version===void 0)).map(({item})=>item)}var unscoped=settings=>settings.
+flatMap(({item,parent})=>parent?[]:[item]);function overridden2(catalog,dependency,ofParent){let matching=[ofParent,unscoped(catalog.recipe.settings.overrides)].
+map(overrides=>overrides.filter(({name})=>name===dependency.name)).find(overrides=>overrides.length>0);return matching?matching.map(override=>catalog.habits.applyOverride(
+override,dependency)):[dependency]}function resolvable(catalog,dependency){let pins=(catalog.entries.get(dependency.name)??[]).map(pinnedVersion),alternatives=dependency.
+alternatives??[dependency.specifier],fitting=alternatives.filter(alternative=>pins.some(pin=>allows(alternative,pin))),coversAll=fitting.length>1&&pins.every(pin=>fitting.
+some(alternative=>allows(alternative,pin))),specifier=catalog.isDirect(dependency.name)||coversAll?[]:fitting[0]??alternatives.at(-1)??[];return{...dependency,specifier,
+marker:dependency.marker&&catalog.habits.readMarker(dependency.marker)}}function effective(catalog,dependencies,parent){let{overrides,excludes}=catalog.recipe.settings,
+ofParent=scopedTo(overrides,parent),excluded=[...unscoped(excludes),...scopedTo(excludes,parent)],named2=dependencies.map(dependency=>catalog.named(dependency)),
+added=ofParent.filter(({name})=>named2.every(dependency=>dependency.name!==name));return[...named2.flatMap(dependency=>overridden2(catalog,dependency,ofParent)),
+...added].filter(({name})=>!excluded.includes(name)).map(dependency=>resolvable(catalog,dependency))}var Walk=class{requirements;constructor(graph,roots,installs,isTaken=()=>!0){let reached=new Map,pending=new Set,inForceUnder=({name,entry,extra},where)=>graph.
+requirementsUnder(name,entry,extra).filter(({condition})=>isTaken(condition)).map(({dependency,condition})=>({dependency,condition:and(where,condition)}));function follow({
+dependency:{name,extras},condition}){let entries=graph.catalog.entries.get(name)??[void 0];for(let[position,entry]of entries.entries()){let here=entry&&entries.
+length>1?and(condition,installs(entry)):condition;for(let extra of["",...extras]){let key=`${name} ${position} ${extra}`,before=reached.get(key)?.condition,after=or(
+before??!1,here);after!==before&&(reached.set(key,{requirer:{name,entry,extra},condition:after}),pending.add(key))}}}let stated2=effective(graph.catalog,roots).
+map(dependency=>({dependency,condition:underAnySelection(conditionOf(dependency.marker))})).filter(({condition})=>isTaken(condition));stated2.forEach(follow);for(let key of pending){
+pending.delete(key);let found=reached.get(key);found&&inForceUnder(found.requirer,found.condition).forEach(follow)}let all=[...stated2,...[...reached.values()].
+flatMap(({requirer,condition})=>inForceUnder(requirer,condition))];this.requirements=groupBy(all,({dependency})=>dependency.name)}requirementsOn(name){return this.
+requirements.get(name)??[]}whereNeeded(name){return anywhere(this.requirementsOn(name))}whereForbidden(entry){return anywhere(this.requirementsOn(entry.name).filter(
+({dependency})=>!allowsVersion(dependency,pinnedVersion(entry))))}};var PLATFORMS=[{system:"linux",arch:"x86_64"},{system:"darwin",arch:"aarch64"},{system:"win32",arch:"x86_64"},{system:"linux",arch:"aarch64"},{system:"darwin",arch:"\
 x86_64"}],MINORS2=[12,13,11,14,10,15,9,16,8],OLDEST_PYTHON="3.8",LATE_PATCH=99,tagsOf2=entry=>entry.files.flatMap(({name})=>parseFilename(name)?.tags??[]),tagFits=(tag,{
 platform,python})=>tagFitsPlatform(tag,platform)&&tagFitsPython(tag,Number(python.split(".")[1])),atLeast=python=>pythonCondition(parseSpecifier(`>=${python}`)),
 minorOf=python=>python.split(".").slice(0,2).join(".");function statedDomain({lock,recipe,habits}){let{python}=recipe.target,pythons=[python===void 0?recipe.pythons??
 (!habits.rangeBinds||lock.pythons):and(atLeast(python),recipe.pythons??!0)];habits.writesEnvironments&&pythons.push(lock.environments),lowestPython(and(...pythons))===
 void 0&&pythons.push(...recipe.roots.map(root=>root.pythons));let{environments}=recipe.settings,domain=and(...pythons,environments.length===0||or(...environments.
-map(parseCondition)));return lowestPython(domain)===void 0?void 0:underAnySelection(domain)}function universalScope({catalog,releases}){let floors=catalog.lock.
-entries.filter(({condition})=>condition===!0).flatMap(({name})=>releases.get(name)??[]).map(({requiresPython})=>atLeast(lowestPython(pythonCondition(parseSpecifier(
-requiresPython??"")))??"3.8"));return{kind:"universal",domain:statedDomain(catalog)??and(atLeast("3.8"),...floors)}}function pythonsToTry({lock,recipe:{target},
-habits}){let recorded=habits.lockedWithPython(lock);return target.python!==void 0&&target.python!==minorOf(target.python)?[target.python]:recorded&&(target.python===
-void 0||target.python===minorOf(recorded))?unique([recorded,`${minorOf(recorded)}.${LATE_PATCH}`]):(target.python===void 0?MINORS2.map(minor2=>`3.${minor2}`):[target.
-python]).flatMap(minor2=>[`${minor2}.${LATE_PATCH}`,`${minor2}.0`])}function misfits({catalog,releases},scope){if(scope.kind==="universal")return 0;let holds=condition=>onMachine(
-condition,scope.environment)!==!1,fits=tag=>tagFits(tag,scope);return catalog.lock.entries.filter(entry=>{let tags=tagsOf2(entry),ranges=(releases.get(entry.name)??
-[]).map(({requiresPython})=>pythonCondition(parseSpecifier(requiresPython??"")));return!holds(entry.condition)||!holds(or(...ranges))||tags.length>0&&!tags.some(
-fits)}).length+[catalog.lock.pythons,catalog.lock.environments,...catalog.recipe.roots.map(({pythons})=>pythons)].filter(range=>!holds(range)).length}function canInstallOn(lock,scope){
-let holds=condition=>onMachine(condition,scope.environment)!==!1,hasFile=entry=>entry.files.length===0||entry.files.some(({role})=>role!=="wheel")||tagsOf2(entry).
-some(tag=>tagFits(tag,scope));return holds(lock.pythons)&&holds(lock.environments)&&lock.entries.every(entry=>!holds(entry.condition)||hasFile(entry))}function beyondScope({
-lock,habits,record:record2},scope){if(scope.kind==="machine"||!habits.rangeBinds)return!1;let rangeOf=each=>and(each.pythons,each.environments),hadBound=record2.
-base!==void 0&&lowestPython(rangeOf(record2.base))!==void 0,floor=lowestPython(rangeOf(lock))??(hadBound?OLDEST_PYTHON:lowestPython(scope.domain));return without(
-and(underAnySelection(rangeOf(lock)),atLeast(floor??OLDEST_PYTHON)),scope.domain)}function machineScopes(catalog){let{lock,recipe}=catalog,inWheels=lock.entries.
-flatMap(tagsOf2).flatMap(({platform})=>platformsOfTag(platform)),known2=new Map([...PLATFORMS,...inWheels].map(platform=>[describePlatform(platform),platform]));
-return(recipe.target.platform?[recipe.target.platform]:[...known2.values()]).flatMap(platform=>pythonsToTry(catalog).map(python=>({kind:"machine",platform,python,
-environment:machineOf(platform,python)})))}function plausibleScopes(graph){let{lock,recipe,habits}=graph.catalog,spansSystems=entry=>unique(tagsOf2(entry).flatMap(
-({platform})=>platformsOfTag(platform).map(({system})=>system))).length>1,markersShow=habits.markersShowUniversal(lock),looksUniversal=lock.entries.some(entry=>markersShow!==
-"no"&&typeof entry.condition!="boolean"||spansSystems(entry))||lock.environments!==!0;if(recipe.target.universal)return[universalScope(graph)];let scored=machineScopes(
-graph.catalog).map(scope=>({scope,score:misfits(graph,scope)})),least=Math.min(...scored.map(({score})=>score)),machines=scored.filter(({score})=>score===least).
-map(({scope})=>scope);return recipe.target.universal===!1?machines:looksUniversal&&(markersShow!=="unless-one-machine-fits"||least>0)?[universalScope(graph)]:[universalScope(
-graph),...machines]}function describeScope(scope){return scope.kind==="universal"?"every platform":`Python ${minorOf(scope.python)} on ${describePlatform(scope.
-platform)}`}var offerText=({offer})=>canonicalText(offer);function accountDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[before,
+map(parseCondition)));return lowestPython(domain)===void 0?void 0:underAnySelection(domain)}function inferredFloor(graph,possible){let{recipe,entries}=graph.catalog,
+walk=new Walk(graph,recipe.required,({condition})=>underAnySelection(condition)),misfitsByName=[...graph.reach(void 0,recipe.required).names].filter(name=>!recipe.
+isOmitted(name)).map(name=>{let[needed,installed]=[walk.whereNeeded(name),underAnySelection(anywhere(entries.get(name)??[]))];return or(without(needed,installed),
+without(installed,needed))}),floors=MINORS2.toSorted((a,b)=>a-b).map(minor2=>and(possible,atLeast(`3.${minor2}`))),isPlausible=floor=>[...entries.values()].flat().
+every(({condition})=>!overlaps(condition,possible)||overlaps(condition,floor)),wrongOn=floor=>misfitsByName.filter(where=>overlaps(where,floor)).length;return floors.
+filter(isPlausible).sort((a,b)=>wrongOn(a)-wrongOn(b))[0]??possible}function universalScope(graph,before){let{catalog,releases}=graph,floors=catalog.lock.entries.
+filter(({condition})=>condition===!0).flatMap(({name})=>releases.get(name)??[]).map(({requiresPython})=>atLeast(lowestPython(pythonCondition(parseSpecifier(requiresPython??
+"")))??"3.8")),possible=and(atLeast(lowestPython(before??!0)??OLDEST_PYTHON),...floors);return{kind:"universal",domain:statedDomain(catalog)??(before===void 0?inferredFloor(
+graph,possible):possible)}}function pythonsToTry({lock,recipe:{target},habits}){let recorded=habits.lockedWithPython(lock);return target.python!==void 0&&target.
+python!==minorOf(target.python)?[target.python]:recorded&&(target.python===void 0||target.python===minorOf(recorded))?unique([recorded,`${minorOf(recorded)}.${LATE_PATCH}`]):
+(target.python===void 0?MINORS2.map(minor2=>`3.${minor2}`):[target.python]).flatMap(minor2=>[`${minor2}.${LATE_PATCH}`,`${minor2}.0`])}function misfits({catalog,
+releases},scope){if(scope.kind==="universal")return 0;let holds=condition=>onMachine(condition,scope.environment)!==!1,fits=tag=>tagFits(tag,scope);return catalog.
+lock.entries.filter(entry=>{let tags=tagsOf2(entry),ranges=(releases.get(entry.name)??[]).map(({requiresPython})=>pythonCondition(parseSpecifier(requiresPython??
+"")));return!holds(entry.condition)||!holds(or(...ranges))||tags.length>0&&!tags.some(fits)}).length+[catalog.lock.pythons,catalog.lock.environments,...catalog.
+recipe.roots.map(({pythons})=>pythons)].filter(range=>!holds(range)).length}function canInstallOn(lock,scope){let holds=condition=>onMachine(condition,scope.environment)!==
+!1,hasFile=entry=>entry.files.length===0||entry.files.some(({role})=>role!=="wheel")||tagsOf2(entry).some(tag=>tagFits(tag,scope));return holds(lock.pythons)&&holds(
+lock.environments)&&lock.entries.every(entry=>!holds(entry.condition)||hasFile(entry))}function beyondScope({lock,habits,record:record2},scope){if(scope.kind===
+"machine"||!habits.rangeBinds)return!1;let rangeOf=each=>and(each.pythons,each.environments),hadBound=record2.base!==void 0&&lowestPython(rangeOf(record2.base))!==
+void 0,floor=lowestPython(rangeOf(lock))??(hadBound?OLDEST_PYTHON:lowestPython(scope.domain));return without(and(underAnySelection(rangeOf(lock)),atLeast(floor??
+OLDEST_PYTHON)),scope.domain)}function machineScopes(catalog){let{lock,recipe}=catalog,inWheels=lock.entries.flatMap(tagsOf2).flatMap(({platform})=>platformsOfTag(
+platform)),known2=new Map([...PLATFORMS,...inWheels].map(platform=>[describePlatform(platform),platform]));return(recipe.target.platform?[recipe.target.platform]:
+[...known2.values()]).flatMap(platform=>pythonsToTry(catalog).map(python=>({kind:"machine",platform,python,environment:machineOf(platform,python)})))}function plausibleScopes(graph){
+let{lock,recipe,habits}=graph.catalog,spansSystems=entry=>unique(tagsOf2(entry).flatMap(({platform})=>platformsOfTag(platform).map(({system})=>system))).length>
+1,markersShow=habits.markersShowUniversal(lock),looksUniversal=lock.entries.some(entry=>markersShow!=="no"&&typeof entry.condition!="boolean"||spansSystems(entry))||
+lock.environments!==!0;if(recipe.target.universal)return[universalScope(graph)];let scored=machineScopes(graph.catalog).map(scope=>({scope,score:misfits(graph,scope)})),
+least=Math.min(...scored.map(({score})=>score)),machines=scored.filter(({score})=>score===least).map(({scope})=>scope);return recipe.target.universal===!1?machines:
+looksUniversal&&(markersShow!=="unless-one-machine-fits"||least>0)?[universalScope(graph)]:[universalScope(graph),...machines]}function describeScope(scope){return scope.
+kind==="universal"?"every platform":`Python ${minorOf(scope.python)} on ${describePlatform(scope.platform)}`}var offerText=({offer})=>canonicalText(offer);function accountDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[before,
 after]=[base,head].map(({catalog:{lock,recipe},scope})=>[lock.createdBy,lock.header,offerText(lock),recipe.recorded.map(describeSelector),recipe.isGroupsOnly,describeScope(
 scope)].join(`
 `)),hasNewConflict=!covers(head.catalog.lock.compatible,base.catalog.lock.compatible),isConflictDeclared=canonicalText(base.catalog.recipe.settings.conflicts)!==
@@ -2431,40 +2592,30 @@ each=>!known2.has(formatRequirement(each))):[];return own.graph.reach(void 0,[..
 let{scope,catalog}=asBefore.plan,declared=declaredByChange(own,catalog.recipe,base.catalog.recipe,areNewFilesReviewed),showsAnyway=drift2=>wasThere(drift2,own);
 return drifts.filter(drift2=>isPossible(within(scope,drift2.where))&&!declared.has(drift2.name)&&!showsAnyway(drift2))}function differencesFromOther(own,{lock,candidates}){
 let{recipe,lock:newLock}=own.catalog,olds=candidates.flatMap(candidate=>isUnavailable(candidate.recipe)?[]:candidate.recipe),added=recipe.inputs.filter(path=>!candidates.
-some(({inputs})=>inputs.includes(path))),strangeInputs=added.filter(path=>!looksLikeInput(path)),isExportOfIt=lockerOf(newLock).exportedFrom?.(newLock)===posix27.
+some(({inputs})=>inputs.includes(path))),strangeInputs=added.filter(path=>!looksLikeInput(path)),isExportOfIt=lockerOf(newLock).exportedFrom?.(newLock)===import_node_path33.posix.
 basename(lock.path),takesOver=labelOfLock(newLock)===void 0&&!isExportOfIt,wasAlwaysOn=name=>lock.offer.kind==="fixed"&&olds.some(({recorded,optional:optional2})=>[
 ...recorded,...optional2.map(({selector})=>selector)].some(each=>describeSelector(each)===name)),alwaysOn=[...recipe.recorded,...chosenSelectors(own)].map(describeSelector).
 filter(name=>!wasAlwaysOn(name));return{differences:Object.entries({inputs:takesOver?added:strangeInputs,"locked extras and groups":takesOver?alwaysOn:[]}).flatMap(
 ([label2,items])=>items.length>0?`${label2}: added ${quoteSome(items,5)} to those of ${quote(lock.path)}`:[]),strangeInputs}}var releasesOfListing=new WeakMap;function releasesIn(listing,name){return cached(releasesOfListing,listing,()=>{let releases=new Map;for(let file of listing.files){
 let parsed2=parseFilename(file.name,name);parsed2?.name===name&&cached(releases,parsed2.version.key,()=>({version:parsed2.version,files:[]})).files.push(file)}return releases})}
-function byPreference(files,entries){let locked=new Set(entries.flatMap(entry=>entry.files.map(({name})=>name))),rank=({name,metadata:metadata2})=>8*Number(name.
-endsWith(".whl"))+4*Number(locked.has(name))+2*+(metadata2!==void 0)+Number(name.endsWith("-any.whl"));return files.map(file=>({file,rank:rank(file)})).sort((a,b)=>b.
-rank-a.rank).map(({file})=>file)}var MOST_WITHOUT_HASH=4;async function fromReleaseApi({registry},{index},entry){let release=await registry.release(index,entry.name,pinnedVersion(entry).text);try{
+var filesOfRelease=(listing,name,version2)=>filesOfVersion(listing,version2).filter(file=>parseFilename(file.name,name)?.name===name);function byPreference(files,entries){
+let locked=new Set(entries.flatMap(entry=>entry.files.map(({name})=>name))),rank=({name,metadata:metadata2})=>8*Number(name.endsWith(".whl"))+4*Number(locked.has(
+name))+2*+(metadata2!==void 0)+Number(name.endsWith("-any.whl"));return files.map(file=>({file,rank:rank(file)})).sort((a,b)=>b.rank-a.rank).map(({file})=>file)}var MOST_WITHOUT_HASH=4;async function fromReleaseApi({registry},{index},entry){let release=await registry.release(index,entry.name,pinnedVersion(entry).text);try{
 return isUnavailable(release)||!release?.requires?[]:[{requires:release.requires.map(text2=>parseRequirement(text2,!0))}]}catch(error){return asUnavailable(error),
 []}}async function otherReleases(catalog,entry,isSuspect){let[listing]=comesFromIndex(entry)?await catalog.listings(entry.name,[entry]):[];if(!listing)return[];
-let files=releasesIn(listing,entry.name).get(pinnedVersion(entry).key)?.files??[],wheels=byPreference(files,[entry]).filter(({name})=>name.endsWith(".whl")),hashOf=file=>sha256Of(
-{hashes:file.metadata??[]}),distinct=uniqueBy(wheels,file=>hashOf(file)??file).slice(1),unhashed=uniqueBy(distinct.filter(file=>!hashOf(file)),({name})=>parsePlatform(
+let files=filesOfRelease(listing,entry.name,pinnedVersion(entry)),wheels2=byPreference(files,[entry]).filter(({name})=>name.endsWith(".whl")),hashOf=file=>sha256Of(
+{hashes:file.metadata??[]}),distinct=uniqueBy(wheels2,file=>hashOf(file)??file).slice(1),unhashed=uniqueBy(distinct.filter(file=>!hashOf(file)),({name})=>parsePlatform(
 name.split("-").at(-1)??"")?.system),wanted=[...distinct.filter(hashOf),...unhashed.slice(0,isSuspect?MOST_WITHOUT_HASH:0)],[ofFiles,ofApi]=await Promise.all([Promise.
 all(wanted.map(file=>catalog.registry.metadata(listing.index,entry.name,file))),catalog.habits.readsReleaseApi&&isSuspect&&files.length>1?fromReleaseApi(catalog,
 listing,entry):[]]);return[...ofFiles,...ofApi].flatMap(metadata2=>!metadata2||isUnavailable(metadata2)?[]:metadata2).map(metadata2=>releaseFromMetadata(metadata2,
-wheels[0]?.requiresPython))}var MOST_TRIES=8;async function alternativesFor({plan:{catalog},drifts}){let names=new Set(drifts.map(({name})=>name)),about=({requires})=>unique(requires.filter(
+wheels2[0]?.requiresPython))}var MOST_TRIES=8;async function alternativesFor({plan:{catalog},drifts}){let names=new Set(drifts.map(({name})=>name)),about=({requires})=>unique(requires.filter(
 ({name})=>names.has(name)).map(formatRequirement)).sort().join(),found=catalog.lock.entries.map(async entry=>{let current=await catalog.releaseOf(entry),isNew=catalog.
 record.baseEntriesOf(entry.name).every(old=>releaseKey(old)!==releaseKey(entry)),isSuspect=about(current)!==""||(catalog.lock.edgesBind?entry.edges.some(({name})=>names.
 has(name)):isNew),others=current.whyUnknown?[]:await otherReleases(catalog,entry,isSuspect);return uniqueBy(others,about).filter(release=>about(release)!==about(
 current)).map(release=>({entry,release}))});return(await Promise.all(found)).flat()}async function bestFit(plan,compare2){let best=await compare2(plan);if(best.
 drifts.length===0)return best;for(let{entry,release}of(await alternativesFor(best)).slice(0,MOST_TRIES)){let tried=await compare2({...best.plan,catalog:best.plan.
 catalog.withRelease(entry,release)}).catch(asUnavailable);if(!isUnavailable(tried)&&tried.drifts.length<best.drifts.length&&(best=tried),best.drifts.length===0)
-break}return best}function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
-"")?.key===parent?.version.key);return(exact.length>0?exact:own.filter(each=>each.parent?.version===void 0)).map(({item})=>item)}var unscoped=settings=>settings.
-flatMap(({item,parent})=>parent?[]:[item]);function overridden2(catalog,dependency,ofParent){let matching=[ofParent,unscoped(catalog.recipe.settings.overrides)].
-map(overrides=>overrides.filter(({name})=>name===dependency.name)).find(overrides=>overrides.length>0);return matching?matching.map(override=>catalog.habits.applyOverride(
-override,dependency)):[dependency]}function resolvable(catalog,dependency){let pins=(catalog.entries.get(dependency.name)??[]).map(pinnedVersion),alternatives=dependency.
-alternatives??[dependency.specifier],fitting=alternatives.filter(alternative=>pins.some(pin=>allows(alternative,pin))),coversAll=fitting.length>1&&pins.every(pin=>fitting.
-some(alternative=>allows(alternative,pin))),specifier=catalog.isDirect(dependency.name)||coversAll?[]:fitting[0]??alternatives.at(-1)??[];return{...dependency,specifier,
-marker:dependency.marker&&catalog.habits.readMarker(dependency.marker)}}function effective(catalog,dependencies,parent){let{overrides,excludes}=catalog.recipe.settings,
-ofParent=scopedTo(overrides,parent),excluded=[...unscoped(excludes),...scopedTo(excludes,parent)],named=dependencies.map(dependency=>catalog.named(dependency)),
-added=ofParent.filter(({name})=>named.every(dependency=>dependency.name!==name));return[...named.flatMap(dependency=>overridden2(catalog,dependency,ofParent)),...added].
-filter(({name})=>!excluded.includes(name)).map(dependency=>resolvable(catalog,dependency))}var inScope=(scope,dependencies)=>scope?narrowed(scope,dependencies):dependencies,PinnedGraph=class _PinnedGraph{catalog;releases;edges=new Map;byExtra=new Map;constructor(catalog,releases){
+break}return best}var inScope=(scope,dependencies)=>scope?narrowed(scope,dependencies):dependencies,PinnedGraph=class _PinnedGraph{catalog;releases;edges=new Map;byExtra=new Map;constructor(catalog,releases){
 this.catalog=catalog,this.releases=releases}static async of(catalog){return new _PinnedGraph(catalog,await catalog.pinnedReleases())}requirementsOf(name,entry){
 let position=entry?(this.catalog.entries.get(name)??[]).indexOf(entry):0,requires=this.releases.get(name)?.[position]?.requires??[];return effective(this.catalog,
 requires,{name,version:entry?pinnedVersion(entry):DIRECT})}requirementsUnder(name,entry,extra){return cached(this.byExtra,entry??name,()=>{let gated=this.requirementsOf(
@@ -2475,38 +2626,30 @@ dependency=>({dependency,gates:gatingExtras(dependency)}))})}reach(scope,require
 scope,effective(this.catalog,requirements));for(let{name,extras,specifier}of pending){names.add(name),this.catalog.entries.get(name)?.every(entry=>!allows(specifier,
 pinnedVersion(entry)))&&unsatisfied.add(name);for(let extra of["",...extras].filter(each=>!visited.has(`${name} ${each}`))){visited.add(`${name} ${extra}`);let switchedOn=this.
 edgesOf(scope,name).filter(({gates})=>extra===""?gates.length===0:gates.includes(extra));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,
-unsatisfied}}};var Walk=class{requirements;constructor(graph,roots,installs,isTaken=()=>!0){let reached=new Map,pending=new Set,inForceUnder=({name,entry,extra},where)=>graph.
-requirementsUnder(name,entry,extra).filter(({condition})=>isTaken(condition)).map(({dependency,condition})=>({dependency,condition:and(where,condition)}));function follow({
-dependency:{name,extras},condition}){let entries=graph.catalog.entries.get(name)??[void 0];for(let[position,entry]of entries.entries()){let here=entry&&entries.
-length>1?and(condition,installs(entry)):condition;for(let extra of["",...extras]){let key=`${name} ${position} ${extra}`,before=reached.get(key)?.condition,after=or(
-before??!1,here);after!==before&&(reached.set(key,{requirer:{name,entry,extra},condition:after}),pending.add(key))}}}let stated2=effective(graph.catalog,roots).
-map(dependency=>({dependency,condition:underAnySelection(conditionOf(dependency.marker))})).filter(({condition})=>isTaken(condition));stated2.forEach(follow);for(let key of pending){
-pending.delete(key);let found=reached.get(key);found&&inForceUnder(found.requirer,found.condition).forEach(follow)}let all=[...stated2,...[...reached.values()].
-flatMap(({requirer,condition})=>inForceUnder(requirer,condition))];this.requirements=groupBy(all,({dependency})=>dependency.name)}requirementsOn(name){return this.
-requirements.get(name)??[]}whereNeeded(name){return anywhere(this.requirementsOn(name))}whereForbidden(entry){return anywhere(this.requirementsOn(entry.name).filter(
-({dependency})=>!allowsVersion(dependency,pinnedVersion(entry))))}};import{posix as posix28}from"node:path";function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes it from ${actual}, and \
+unsatisfied}}};var import_node_path34=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes it from ${actual}, and \
 the inputs from ${declared.length>0?quoteSome(declared):"an index"}`}function directSourceDrift(subject,source2){let{catalog,entry}=subject,fitting=catalog.sourcesOf(
 entry.name).filter(each=>sourceSatisfies(source2,each));if(fitting.length===0)return difference(subject,quote(describeSource(source2)));let digests=entry.files.
 flatMap(file=>sha256Of(file)??[]),hasOtherHash=each=>each.kind==="archive"&&each.sha256!==void 0&&digests.some(digest=>digest!==each.sha256);return fitting.every(
 hasOtherHash)?"the lock has another SHA-256 for the archive than the inputs":void 0}function localFileDrift(subject){let{catalog,entry}=subject,places=[...catalog.
-recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?posix28.dirname(path):path),...catalog.sourcesOf(entry.name).
-map(sourcePlace)],isNamed=({path=""})=>places.some(place=>isUnder(place,path)||isAbsolutePath(path)&&path.includes(`/${place}`));return localFiles(entry).every(
-isNamed)?void 0:difference(subject,"a local file")}var appliesEverywhere=({elsewhereToo,marker})=>!elsewhereToo&&!marker;function shouldBeDirect(subject){let{catalog:{
-recipe},entry,requirements}=subject,isLocalProject=recipe.rootsAreLocal&&[...recipe.roots,...recipe.locals].some(({name})=>name===entry.name);return requirements.
+recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path34.posix.dirname(path):path),...catalog.sourcesOf(
+entry.name).map(sourcePlace)],isNamed2=({path=""})=>places.some(place=>isUnder(place,path)||isAbsolutePath(path)&&path.includes(`/${place}`));return localFiles(
+entry).every(isNamed2)?void 0:difference(subject,"a local file")}var appliesEverywhere=({elsewhereToo,marker})=>!elsewhereToo&&!marker;function shouldBeDirect(subject){
+let{catalog:{recipe},entry,requirements}=subject,isLocalProject=recipe.rootsAreLocal&&[...recipe.roots,...recipe.locals].some(({name})=>name===entry.name);return requirements.
 some(each=>each.sources?.length&&!each.elsewhereToo&&(!each.marker||covers(conditionOf(each.marker),underAnySelection(entry.condition))))||isLocalProject&&!requirements.
 some(({elsewhereToo})=>elsewhereToo)?difference(subject,"an index"):void 0}function indexNameDrift({catalog,entry:{index,indexName}}){if(index===void 0||indexName===
-void 0)return;let{indexes}=catalog.suppliers,named=catalog.recipe.settings.indexes.filter(({name})=>name?.toLowerCase()===indexName.toLowerCase());if(!(named.length===
-0||named.some(({url})=>indexes.familyOf(url)===indexes.familyOf(index))))return`the lock takes it from the index named ${quote(indexName)}, which in the inputs \
-is not ${quote(indexKey(index))}`}function isReservedForOthers({recipe,suppliers},name,family){let isIt=url=>suppliers.indexes.familyOf(url)===family,declarations=recipe.
-settings.indexes.filter(({url})=>isIt(url)),isBound=allDependencies(recipe).some(each=>each.name===name&&each.indexes?.some(isIt));return declarations.length>0&&
-declarations.every(({explicit})=>explicit)&&!isBound}async function indexDrift({catalog,entry,requirements}){let{indexes}=catalog.suppliers,supply=await catalog.
-suppliers.ofEntry(entry),supplier=listingsOf(supply)[0]?.index;if(supplier&&!supplier.isSearched&&isReservedForOthers(catalog,entry.name,supplier.family))return`\
-the lock takes it from ${quote(supplier.key)}, which the inputs use only for packages that they bind to it`;let bound2=requirements.filter(appliesEverywhere).flatMap(
-each=>each.indexes??[]).filter(isRemote),actual=entry.index??(supply.kind==="answered"&&supply.isMatch?supplier?.url:void 0);if(!(actual===void 0||bound2.length===
-0||bound2.some(url=>indexes.familyOf(url)===indexes.familyOf(actual))))return`the lock takes it from ${quote(actual)}, and the inputs from ${quoteSome(unique(bound2))}`}
-async function sourceDrift(catalog,active,entry){let requirements=active.map(({dependency})=>dependency).filter(({name})=>name===entry.name),subject={catalog,entry,
-requirements};return entry.source?directSourceDrift(subject,entry.source):comesFromIndex(entry)?localFileDrift(subject)??shouldBeDirect(subject)??indexNameDrift(
-subject)??indexDrift(subject):localFileDrift(subject)}function drift({name,expected},kind,entry,where,cause){return isPossible(where)?[{kind,name,entry,where,expected,cause}]:[]}var isPinOf=(entry,{version:version2})=>version2.
+void 0)return;let{indexes}=catalog.suppliers,named2=catalog.recipe.settings.indexes.filter(({name})=>name?.toLowerCase()===indexName.toLowerCase());if(!(named2.
+length===0||named2.some(({url})=>indexes.familyOf(url)===indexes.familyOf(index))))return`the lock takes it from the index named ${quote(indexName)}, which in t\
+he inputs is not ${quote(indexKey(index))}`}function isReservedForOthers({recipe,suppliers},name,family){let isIt=url=>suppliers.indexes.familyOf(url)===family,
+declarations=recipe.settings.indexes.filter(({url})=>isIt(url)),isBound=allDependencies(recipe).some(each=>each.name===name&&each.indexes?.some(isIt));return declarations.
+length>0&&declarations.every(({explicit})=>explicit)&&!isBound}async function indexDrift({catalog,entry,requirements}){let{indexes}=catalog.suppliers,bound2=requirements.
+filter(appliesEverywhere).flatMap(each=>each.indexes??[]).filter(isRemote),supply=(bound2.length>0||catalog.recipe.settings.indexes.some(({explicit})=>explicit))&&
+entry.index===void 0?await catalog.suppliers.ofEntry(entry):void 0,supplier=entry.index===void 0?listingsOf(supply)[0]?.index:indexes.familyMembers(entry.index)[0];
+if(supplier&&!supplier.isSearched&&isReservedForOthers(catalog,entry.name,supplier.family))return`the lock takes it from ${quote(supplier.key)}, which the input\
+s use only for packages that they bind to it`;let actual=entry.index??(supply?.kind==="answered"&&supply.isMatch?supplier?.url:void 0);if(!(actual===void 0||bound2.
+length===0||bound2.some(url=>indexes.familyOf(url)===indexes.familyOf(actual))))return`the lock takes it from ${quote(actual)}, and the inputs from ${quoteSome(
+unique(bound2))}`}async function sourceDrift(catalog,active,entry){let requirements=active.map(({dependency})=>dependency).filter(({name})=>name===entry.name),subject={
+catalog,entry,requirements};return entry.source?directSourceDrift(subject,entry.source):comesFromIndex(entry)?localFileDrift(subject)??shouldBeDirect(subject)??
+indexNameDrift(subject)??indexDrift(subject):localFileDrift(subject)}function drift({name,expected},kind,entry,where,cause){return isPossible(where)?[{kind,name,entry,where,expected,cause}]:[]}var isPinOf=(entry,{version:version2})=>version2.
 key===pinnedVersion(entry).key;function mayBeLeftOut({catalog,requirements,name}){let{recipe,habits}=catalog,local=catalog.localProject(name),isRoot=catalog.entries.
 has(name)||local!==void 0&&recipe.roots.includes(local),isVirtual=local?.isPackage===!1||requirements.some(({dependency})=>dependency.name===name&&dependency.isVirtual);
 return isRoot||recipe.isOmitted(name)||isVirtual&&!habits.listsVirtualProjects}function ownEntryDrift(subject){let{catalog,scope,name}=subject,{recipe,record:record2}=catalog,
@@ -2528,22 +2671,24 @@ return[];let constraints=subject.catalog.recipe.settings.constraints.map(depende
 all(catalog.lock.entries.map(entry=>catalog.releaseOf(entry))),asked=[...requirements.map(({dependency})=>dependency),...declared.flatMap(({requires})=>requires)];
 return entries.filter(entry=>!asked.some(({name,specifier})=>name===entry.name&&allows(specifier,pinnedVersion(entry))))}var wrongVersionsAnywhere=async subject=>{
 let{entries,expected}=subject,forbidden=await allowedByNothing(subject),lacksAPin=expected.some(pin=>!entries.some(entry=>isPinOf(entry,pin)));return(forbidden.
-length===0&&lacksAPin?entries.slice(0,1):forbidden).flatMap(entry=>wrongVersion(subject,entry,!0))},wrongVersions=subject=>subject.entries.flatMap(entry=>{let otherPins=({
-pins})=>(pins.get(entry.name)??[]).filter(pin=>!isPinOf(entry,pin)),where=subject.installs.across(each=>and(each.installs(entry),anywhere(otherPins(each))));return wrongVersion(
-subject,entry,where)}),neededIn=({pins},name)=>anywhere(pins.get(name)??[]);function allowedIn(resolution,subject){let{catalog:{lock,habits},installs,name,expected}=subject,
-needed=neededIn(resolution,name);return lock.markers!=="coarse"||needed===!1&&!subject.reachOf(resolution).has(name)?needed:habits.marksForAllGroups(lock)&&installs.
-leavesOutParts||underAnySelection(anywhere(expected))}var onAnyRelease=condition=>forSomeValue(condition,/platform_release/),wrongMarkers=subject=>{let{installs,
-entries,expected,name}=subject,testsRelease=expected.some(({condition})=>onAnyRelease(condition)!==condition),beyond=(own,other)=>without(own,testsRelease?onAnyRelease(
-other):other),excess=entries.flatMap(entry=>{let unneeded=installs.across(each=>beyond(each.installs(entry),allowedIn(each,subject))),hidden=installs.hiddenUseOf(
-entry),reachesOnlyGroups=installs.needsAGroup(unneeded)&&!isPossible(hidden);return drift(subject,"excess",entry,or(unneeded,hidden)).map(found=>({...found,reachesOnlyGroups}))}),
-lacking=installs.across(each=>beyond(neededIn(each,name),or(...entries.map(each.installs))));return[...excess,...drift(subject,"lack",entries[0],lacking)]},wrongBeyondScope=subject=>{
-let{entries,installs,beyond,catalog,name}=subject;return isPossible(beyond)?entries.flatMap(entry=>{let there=({selectors})=>and(beyond,underSelection(entry.condition,
-selectors)),needed=each=>(catalog.lock.markers==="coarse"?subject.walkOfAll():subject.walkOf(each)).whereNeeded(name),forbidden=installs.across(each=>and(there(
-each),subject.walkOf(each).whereForbidden(entry))),unneeded=installs.across(each=>without(there(each),onAnyRelease(needed(each))));return[...wrongVersion(subject,
-entry,forbidden),...drift(subject,"excess",entry,unneeded)]}):[]};function stepsFor({catalog,entries,expected}){return entries.length===0?[missingEntry]:catalog.
-lock.markers==="absent"?expected.length===0?[unneededEntries]:[wrongSources,wrongVersionsAnywhere]:expected.length===0?[unneededEntries,wrongSources,wrongBeyondScope]:
-[unneededEntries,wrongSources,wrongVersions,wrongMarkers,wrongBeyondScope]}async function comparePackage(resolved,name){let{catalog,installs}=resolved,entries=(catalog.
-entries.get(name)??[]).filter(entry=>!catalog.isOwnProject(entry)),subject={...resolved,name,entries,expected:installs.pinsOf(name)};return(await Promise.all([ownEntryDrift,
+length===0&&lacksAPin?entries.slice(0,1):forbidden).flatMap(entry=>wrongVersion(subject,entry,!0))},wrongVersions=subject=>subject.entries.flatMap(entry=>{if(subject.
+expected.every(pin=>isPinOf(entry,pin)))return[];let otherPins=({pins})=>(pins.get(entry.name)??[]).filter(pin=>!isPinOf(entry,pin)),where=subject.installs.across(
+each=>and(each.installs(entry),anywhere(otherPins(each))));return wrongVersion(subject,entry,where)}),neededIn=({pins},name)=>anywhere(pins.get(name)??[]);function allowedIn(resolution,subject){
+let{catalog:{lock,habits},installs,name,expected}=subject,needed=neededIn(resolution,name);return lock.markers!=="coarse"||needed===!1&&!subject.reachOf(resolution).
+has(name)?needed:habits.marksForAllGroups(lock)&&installs.leavesOutParts||underAnySelection(anywhere(expected))}var onAnyRelease=condition=>forSomeValue(condition,
+/platform_release/),wrongMarkers=subject=>{let{installs,entries,expected,name}=subject,isAsNeeded=each=>neededIn(each,name)===or(...entries.map(each.installs));
+if(installs.resolutions.every(isAsNeeded)&&!entries.some(entry=>isPossible(installs.hiddenUseOf(entry))))return[];let testsRelease=expected.some(({condition})=>onAnyRelease(
+condition)!==condition),beyond=(own,other)=>without(own,testsRelease?onAnyRelease(other):other),excess=entries.flatMap(entry=>{let unneeded=installs.across(each=>beyond(
+each.installs(entry),allowedIn(each,subject))),hidden=installs.hiddenUseOf(entry),reachesOnlyGroups=installs.needsAGroup(unneeded)&&!isPossible(hidden);return drift(
+subject,"excess",entry,or(unneeded,hidden)).map(found=>({...found,reachesOnlyGroups}))}),lacking=installs.across(each=>beyond(neededIn(each,name),or(...entries.
+map(each.installs))));return[...excess,...drift(subject,"lack",entries[0],lacking)]},wrongBeyondScope=subject=>{let{entries,installs,beyond,catalog,name}=subject;
+return isPossible(beyond)?entries.flatMap(entry=>{let there=({selectors})=>and(beyond,underSelection(entry.condition,selectors)),needed=each=>(catalog.lock.markers===
+"coarse"?subject.walkOfAll():subject.walkOf(each)).whereNeeded(name),forbidden=installs.across(each=>and(there(each),subject.walkOf(each).whereForbidden(entry))),
+unneeded=installs.across(each=>without(there(each),onAnyRelease(needed(each))));return[...wrongVersion(subject,entry,forbidden),...drift(subject,"excess",entry,
+unneeded)]}):[]};function stepsFor({catalog,entries,expected}){return entries.length===0?[missingEntry]:catalog.lock.markers==="absent"?expected.length===0?[unneededEntries]:
+[wrongSources,wrongVersionsAnywhere]:expected.length===0?[unneededEntries,wrongSources,wrongBeyondScope]:[unneededEntries,wrongSources,wrongVersions,wrongMarkers,
+wrongBeyondScope]}async function comparePackage(resolved,name){let{catalog,installs}=resolved,entries=(catalog.entries.get(name)??[]).filter(entry=>!catalog.isOwnProject(
+entry)),subject={...resolved,name,entries,expected:installs.pinsOf(name),requirements:resolved.requirementsOn.get(name)??[]};return(await Promise.all([ownEntryDrift,
 ...stepsFor(subject)].map(step=>step(subject)))).flat()}var asDeclared=(dependency,isEffective,asked=!0)=>({dependency,isEffective,condition:and(asked,conditionOf(dependency.marker))});async function declaredBy(graph,parent){
 let{catalog}=graph,release=await catalog.releaseOf(parent);if(release.whyUnknown||catalog.recipe.withoutTransitive)return;let inGroups=[...parent.source?catalog.
 localProject(parent.name)?.groups??[]:[]].flatMap(([name,list])=>effective(catalog,list,{name:parent.name,version:DIRECT}).map(each=>asDeclared(each,!0,selected(
@@ -2576,19 +2721,20 @@ entry:entries[0],alone,expected:[]},lacking=without(needed,onAnyRelease(present)
 name).length===0&&isPossible(present)&&installs.needsAGroup(selected(alone))?[{...about,kind:"excess",where:present,reachesOnlyGroups:!0}]:[]})}function compareGroupsAlone(graph,installs){
 let{catalog,assumed}=installs.plan,{lock,recipe}=catalog;if(assumed?.length||lock.entries.some(({withoutMain})=>withoutMain===void 0))return[];let members=installs.
 resolutions.flatMap(({added})=>added?.name.endsWith(":")?added:[]);return[...installs.groups,...members].filter(group=>!namesOwnProject(recipe,group)).flatMap(group=>driftAlone(
-graph,installs,group))}var switchOf=({added})=>!added||selected(added),Installs=class{plan;resolutions;constructor(plan,resolutions){this.plan=plan,this.resolutions=resolutions}pinsOf(name){
-let[standard,...others]=this.resolutions,own=(resolution,key)=>anywhere(resolution?.pins.get(name)?.filter(({version:version2})=>version2.key===key)??[]),everyPin=this.
-resolutions.flatMap(({pins})=>pins.get(name)??[]);return uniqueBy(everyPin,({version:version2})=>version2.key).map(pin=>{let always=own(standard,pin.version.key),
-more=others.filter(each=>own(each,pin.version.key)!==always).map(each=>and(switchOf(each),own(each,pin.version.key)));return{...pin,condition:or(always,...more)}})}across(pick){
-let regions=this.resolutions.map(resolution=>[resolution,pick(resolution)]),real=regions.filter(([resolution,region])=>isPossible(region)&&(!resolution.added||region!==
-regions[0]?.[1]));return or(...real.map(([resolution,region])=>and(switchOf(resolution),region)))}hiddenUseOf(entry){let{catalog:{lock},scope}=this.plan,[standard]=this.
-resolutions;if(!standard||underSelection(entry.condition,[])===entry.condition)return!1;let shown=this.resolutions.filter(each=>!each.added||each.installs(entry)!==
-standard.installs(entry)),actual=within(scope,and(entry.condition,lock.compatible,...standard.selectors.map(selected)));return without(actual,or(...shown.map(each=>and(
-switchOf(each),each.installs(entry)))))}get groups(){let{habits,recipe}=this.plan.catalog,isGroup=selector=>{let parts=habits.partsFor(selector,recipe.optional);
-return parts.length>0&&parts.every(({selector:{kind,name}})=>kind==="dependency_groups"&&!name.endsWith(":"))},defaults=this.resolutions[0]?.selectors.map(({name})=>name)??
-[];return this.resolutions.flatMap(({added})=>added&&isGroup(added)&&!defaults.includes(added.name)?added:[])}needsAGroup(condition){return!overlaps(condition,...this.
-groups.map(group=>not(selected(group))))}get leavesOutParts(){let isOffered=part=>this.plan.chosen.includes(part)||this.resolutions.some(({added})=>added?.name===
-part.selector.name);return!this.plan.catalog.recipe.optional.every(isOffered)}};var UNLISTED_PROJECT="is the project itself, whose dependencies are not among the inputs",UNPLACED_VERSIONS="has several versions, and this lock format does not\
+graph,installs,group))}var switchOf=({added})=>!added||selected(added),Installs=class{plan;resolutions;hiddenUses=new Map;constructor(plan,resolutions){this.plan=plan,this.resolutions=
+resolutions}pinsOf(name){let[standard,...others]=this.resolutions,own=(resolution,key)=>anywhere(resolution?.pins.get(name)?.filter(({version:version2})=>version2.
+key===key)??[]),everyPin=this.resolutions.flatMap(({pins})=>pins.get(name)??[]);return uniqueBy(everyPin,({version:version2})=>version2.key).map(pin=>{let always=own(
+standard,pin.version.key),more=others.filter(each=>own(each,pin.version.key)!==always).map(each=>and(switchOf(each),own(each,pin.version.key)));return{...pin,condition:or(
+always,...more)}})}across(pick){let regions=this.resolutions.map(resolution=>[resolution,pick(resolution)]),real=regions.filter(([resolution,region])=>isPossible(
+region)&&(!resolution.added||region!==regions[0]?.[1]));return or(...real.map(([resolution,region])=>and(switchOf(resolution),region)))}hiddenUseOf(entry){return cached(
+this.hiddenUses,entry.condition,()=>this.findHiddenUse(entry))}findHiddenUse(entry){let{catalog:{lock},scope}=this.plan,[standard]=this.resolutions;if(!standard||
+underSelection(entry.condition,[])===entry.condition)return!1;let shown=this.resolutions.filter(each=>!each.added||each.installs(entry)!==standard.installs(entry)),
+actual=within(scope,and(entry.condition,lock.compatible,...standard.selectors.map(selected)));return without(actual,or(...shown.map(each=>and(switchOf(each),each.
+installs(entry)))))}get groups(){let{habits,recipe}=this.plan.catalog,isGroup=selector=>{let parts=habits.partsFor(selector,recipe.optional);return parts.length>
+0&&parts.every(({selector:{kind,name}})=>kind==="dependency_groups"&&!name.endsWith(":"))},defaults=this.resolutions[0]?.selectors.map(({name})=>name)??[];return this.
+resolutions.flatMap(({added})=>added&&isGroup(added)&&!defaults.includes(added.name)?added:[])}needsAGroup(condition){return!overlaps(condition,...this.groups.map(
+group=>not(selected(group))))}get leavesOutParts(){let isOffered=part=>this.plan.chosen.includes(part)||this.resolutions.some(({added})=>added?.name===part.selector.
+name);return!this.plan.catalog.recipe.optional.every(isOffered)}};var UNLISTED_PROJECT="is the project itself, whose dependencies are not among the inputs",UNPLACED_VERSIONS="has several versions, and this lock format does not\
  say where each applies";function findUnread({catalog,scope},resolved,requirements){let{lock,recipe}=catalog;function describe2(name,reason,{isOutage=!1,claims}={}){
 let asked=requirements.flatMap(({dependency})=>dependency.name===name?dependency.extras:[]),entries=catalog.entries.get(name)??[];return{name,reason,isOutage,claims,
 fingerprint:[name,...entries.map(identityOfRelease).sort(),...unique(asked).sort()].join(" "),folder:entries.map(({source:source2})=>source2).find(source2=>source2?.
@@ -2604,19 +2750,19 @@ map(dependency=>({dependency,parent:void 0}))),...releases.flatMap(({name,versio
 map(dependency=>({dependency,parent:name})))].sort((a,b)=>+(a.dependency.marker!==void 0)-+(b.dependency.marker!==void 0))}async function compareWithLock(plan,resolutions){
 let{catalog,scope}=plan,pins=resolutions.flatMap(resolution=>[...resolution.pins.values()].flat()),[releases,graph]=await Promise.all([releasesOf(catalog,pins),
 PinnedGraph.of(catalog)]),[requirements,installs]=[activeRequirements(catalog,resolutions,releases),new Installs(plan,resolutions)],[reaches,walks]=[new Map,new Map],
-shared={catalog,scope,installs,requirements,beyond:beyondScope(catalog,scope),reachOf:each=>cached(reaches,each,()=>graph.reach(scope,each.requirements).names),
-walkOf:each=>cached(walks,each,()=>new Walk(graph,each.stated,({condition})=>underSelection(condition,each.selectors))),walkOfAll:once(()=>new Walk(graph,unique(
-resolutions.flatMap(({stated:stated2})=>stated2)),({condition})=>underAnySelection(condition)))},names=unique([...catalog.entries.keys(),...[...pins,...catalog.
-recipe.roots].map(({name})=>name)]).sort(),[ofPackages,ofEdges]=await Promise.all([Promise.all(names.map(name=>comparePackage(shared,name))),compareEdges(graph,
-installs)]),drifts=[...ofPackages.flat(),...compareGroupsAlone(graph,installs),...ofEdges];return{plan,graph,installs,drifts,unreadPackages:findUnread(plan,releases,
-requirements),pins}}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
+shared={catalog,scope,installs,requirementsOn:groupBy(requirements,({dependency})=>dependency.name),beyond:beyondScope(catalog,scope),reachOf:each=>cached(reaches,
+each,()=>graph.reach(scope,each.requirements).names),walkOf:each=>cached(walks,each,()=>new Walk(graph,each.stated,({condition})=>underSelection(condition,each.
+selectors))),walkOfAll:once(()=>new Walk(graph,unique(resolutions.flatMap(({stated:stated2})=>stated2)),({condition})=>underAnySelection(condition)))},names=unique(
+[...catalog.entries.keys(),...[...pins,...catalog.recipe.roots].map(({name})=>name)]).sort(),[ofPackages,ofEdges]=await Promise.all([Promise.all(names.map(name=>comparePackage(
+shared,name))),compareEdges(graph,installs)]),drifts=[...ofPackages.flat(),...compareGroupsAlone(graph,installs),...ofEdges];return{plan,graph,installs,drifts,unreadPackages:findUnread(
+plan,releases,requirements),pins}}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
 entry.name,entry).filter(each=>each.name===name).map(each=>({entry,extras:gatingExtras(each)})))}var parentsOf=(name,{pins})=>unique(pins.filter(pin=>pin.name===
 name).flatMap(({parents})=>parents));function brokenLink({name},comparison){let{lock}=comparison.plan.catalog;if(!lock.edgesBind)return;let lost=comparison.drifts.
 find(drift2=>drift2.kind==="lost-edge"&&drift2.name===name);if(lost?.cause)return`The lock lacks the edge from ${quote(lost.cause)}.`;let parents=parentsOf(name,
 comparison),asked=lock.entries.flatMap(({edges})=>edges).flatMap(edge=>edge.extras.map(extra2=>`${edge.name}[${extra2}]`)),needed=requirersOf(name,comparison).filter(
 ({entry})=>parents.includes(entry.name)&&!entry.source).flatMap(({entry,extras})=>extras.map(extra2=>`${entry.name}[${extra2}]`)),[extra]=needed.some(each=>asked.
-includes(each))?[]:needed;return extra&&`No edge of the lock asks for ${quote(extra)}.`}function traceFamily(family,requirers){let byName2=groupBy(family,({name})=>name),
-above=new Map(family.map(drift2=>{let others=requirers(drift2.name).filter(name=>name!==drift2.name).flatMap(name=>byName2.get(name)??[]);return[drift2,covers(or(
+includes(each))?[]:needed;return extra&&`No edge of the lock asks for ${quote(extra)}.`}function traceFamily(family,requirers){let byName=groupBy(family,({name})=>name),
+above=new Map(family.map(drift2=>{let others=requirers(drift2.name).filter(name=>name!==drift2.name).flatMap(name=>byName.get(name)??[]);return[drift2,covers(or(
 ...others.map(({where})=>where)),drift2.where)?others:[]]})),roots=new Map;for(let start of family.toSorted((a,b)=>(above.get(a)?.length??0)-(above.get(b)?.length??
 0))){let pending=roots.has(start)?[]:[start];for(let drift2 of pending)roots.set(drift2,start.name),pending.push(...family.filter(each=>!roots.has(each)&&!pending.
 includes(each)&&above.get(each)?.includes(drift2)))}return roots}function withConsequences(drifts,comparison){let fresh=drifts.filter(({isInherited})=>!isInherited),
@@ -2659,46 +2805,52 @@ return[...candidates.length>1?[`inputs ${recipe.inputs.join(", ")}`]:[],...holds
 r groups"]:[],...universal||python&&platform?[]:[describeScope(plan.scope)]]}function summarizePlan(plan,locked){return{inputs:plan.catalog.recipe.inputs,command:commandOf(
 plan),inferred:inferredIn(plan,locked)}}function planDifferences({head,base}){if(!base)return[];let[before,after]=[base,head].map(({scope})=>describeScope(scope)),
 isReplaced=!sameFormat(base.catalog.lock,head.catalog.lock);return[...recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.lock),
-...before===after||isReplaced?[]:[`target: ${after} in place of ${before}`]]}import{posix as posix29}from"node:path";var Catalog=class _Catalog{lock;recipe;habits;record;entries;suppliers;outages=new Map;snapshot;registry;writtenAt;replacements;declared;releases=new Map;constructor({
+...before===after||isReplaced?[]:[`target: ${after} in place of ${before}`]]}var import_node_path35=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
+"-any.whl"))??wheels2[0],wheel=file&&parseFilename(file.name),isTheSame=old=>releaseKey(old)===releaseKey(entry)&&old.index===entry.index&&old.files.some(({url})=>url===
+file?.url);if(!file?.url||wheel?.name!==entry.name||wheel.version.key!==entry.version?.key||!suppliers.indexes.baseEntriesOf(entry.name).some(isTheSame))return;
+let index=await suppliers.indexKeeping(file.url,entry);return index&&registry.metadataBeside(index,file.url,wheel)}var Catalog=class _Catalog{lock;recipe;habits;record;entries;suppliers;outages=new Map;snapshot;registry;writtenAt;replacements;declared;releases=new Map;constructor({
 lock,recipe,record:record2,snapshot,writtenAt},{registry,suppliers},replacements=new Map){this.lock=lock,this.recipe=recipe,this.record=record2,this.snapshot=snapshot,
 this.writtenAt=writtenAt,this.habits=lockerOf(lock).habits,this.registry=registry,this.suppliers=suppliers,this.replacements=replacements,this.entries=entriesByName(
-lock);let ofProjects=[...recipe.roots,...recipe.locals].map(({name,folder})=>({name,sources:[{kind:"directory",location:folder}]})),named=[...allDependencies(recipe).
-map(dependency=>this.named(dependency)),...ofProjects].filter(({sources})=>sources?.length);this.declared=new Map([...groupBy(named,({name})=>name)].map(([name,
+lock);let ofProjects=[...recipe.roots,...recipe.locals].map(({name,folder})=>({name,sources:[{kind:"directory",location:folder}]})),named2=[...allDependencies(recipe).
+map(dependency=>this.named(dependency)),...ofProjects].filter(({sources})=>sources?.length);this.declared=new Map([...groupBy(named2,({name})=>name)].map(([name,
 group])=>[name,group.flatMap(({sources})=>sources??[])]))}withRelease(entry,release){return new _Catalog(this,this,new Map(this.replacements).set(entry,release))}withEntries(entries,writtenAt){
 return new _Catalog({...this,lock:{...this.lock,entries},writtenAt},this,new Map(this.replacements))}isOnOffer(name,{yanked:yanked2,uploadTime=0}){return yanked2===
 void 0&&(this.writtenAt===void 0||uploadTime<=cutoffOf(this.recipe.settings,name,this.writtenAt))}sourcesOf(name){return this.declared.get(name)??[]}named(dependency){
 let[source2]=dependency.sources??[];if(dependency.name!==""||!source2)return dependency;let place=sourcePlace(source2),owner=this.recipe.locals.find(({folder})=>folder===
-place)??this.lock.entries.find(entry=>entry.source&&sourcePlace(entry.source)===place),guess3=normalizeName(posix29.basename(place).replace(/\W/g,"-")).replace(
-/^-|-$/g,"");return{...dependency,name:owner?.name??(guess3||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.length>0?entries.some(
-entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){let places=(this.entries.get(name)??[]).flatMap(({source:source2})=>source2?sourcePlace(
-source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name&&places.every(place=>place===project2.folder))}isOwnProject({
+place)??this.lock.entries.find(entry=>entry.source&&sourcePlace(entry.source)===place),guess3=normalizeName(import_node_path35.posix.basename(place).replace(/\W/g,
+"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess3||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.length>
+0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){let places=(this.entries.get(name)??[]).flatMap(({source:source2})=>source2?
+sourcePlace(source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name&&places.every(place=>place===project2.folder))}isOwnProject({
 source:source2,name}){let{recipe,record:record2,lock}=this;if(source2?.kind!=="directory"||recipe.listsRoots==="never"||recipe.isOmitted(name))return!1;let there=recipe.
 roots.filter(root=>root.folder===source2.location&&root.name!==""),isRoot=there.some(root=>root.name===name);if(recipe.listsRoots==="always")return isRoot;let isPlausible=there.
-length>0?isRoot:source2.location===posix29.dirname(lock.path),isNewLock=!record2.base||!sameFormat(record2.base,lock);return isPlausible&&(isNewLock||record2.baseEntriesOf(
-name).some(old=>old.source?.kind==="directory"))}async supplies(name,entries){return entries.length===0&&!this.isDirect(name)?[await this.suppliers.ofName(name)]:
-Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name,entries=this.entries.get(name)??[]){return(await this.
-supplies(name,entries)).flatMap(supply=>(supply.kind==="unavailable"&&!supply.isPermanent&&this.outages.set(name,supply.reason),listingsOf(supply)))}async versions(name){
-let pins=[...(this.entries.get(name)??[]).map(pinnedVersion),...this.isDirect(name)?[DIRECT]:[]],offers=(await this.listings(name)).flatMap(listing=>[...releasesIn(
-listing,name).values()]).filter(({version:version2,files})=>files.some(file=>this.isOnOffer(name,file))||pins.some(({key})=>key===version2.key)).map(({version:version2,
-files})=>({version:version2,requiresPython:cleanPythonRange((pins.some(({key})=>key===version2.key)?byPreference(files,this.entries.get(name)??[]):files)[0]?.requiresPython)}));
-return uniqueBy([...offers,...pins.map(version2=>({version:version2}))],({version:version2})=>version2.key)}pinnedAt(name,version2){return(this.entries.get(name)??
-[]).filter(entry=>pinnedVersion(entry).key===version2.key)}releaseOf(entry){return this.release(entry.name,pinnedVersion(entry),entry)}release(name,version2,entry=this.
-pinnedAt(name,version2)[0]){return cached(this.releases,entry??`${name} ${version2.key}`,async()=>{let release=await this.readRelease(name,version2,entry),recorded=release.
-whyUnknown!==void 0&&!release.isOutage&&!this.localProject(name)&&entry?await this.record.needsOf(entry):void 0,complete=recorded?{...release,claims:recorded.claims,
-requires:[...release.requires,...recorded.requires]}:release;for(let{name:child,sources=[]}of complete.requires)this.declare(child,sources);return complete})}declare(name,sources){
-sources.length>0&&this.declared.set(name,unique([...this.sourcesOf(name),...sources]))}statedRelease(name,versions){let isFor=text2=>versions.some(each=>each&&each.
-key===parseVersion(text2??"")?.key),stated2=this.recipe.settings.metadata.filter(each=>each.name===name),given=stated2.find(each=>isFor(each.version))??stated2.
-find(each=>each.version===void 0);return given&&{requires:given.requires,requiresPython:cleanPythonRange(given.requiresPython)}}async readRelease(name,version2,entry){
-let stated2=this.statedRelease(name,[version2,entry?.version]);if(stated2)return stated2;if(this.recipe.withoutTransitive)return{requires:[]};if(version2.key!==
-DIRECT.key&&(!entry||comesFromIndex(entry)))return(entry&&this.replacements.get(entry))??this.indexRelease(name,version2,entry?[entry]:[]);let project2=version2.
-key===DIRECT.key?this.localProject(name):void 0;return project2?releaseOfProject(project2):(entry&&await releaseOfCommittedWheel(this.snapshot,entry))??unknownRelease(
-"comes from a direct source, which is never fetched or built")}async indexRelease(name,version2,pinned){for(let listing of await this.listings(name,pinned.length>
-0?pinned:void 0)){let[file]=byPreference(releasesIn(listing,name).get(version2.key)?.files??[],pinned);if(!file)continue;let metadata2=await this.registry.metadata(
-listing.index,name,file);if(isUnavailable(metadata2)&&metadata2.isPermanent)return unknownRelease(`is beyond this program's limits: ${metadata2.unavailable}`);if(isUnavailable(
-metadata2)){this.outages.set(name,metadata2.unavailable);break}return metadata2?releaseFromMetadata(metadata2,file.requiresPython):unknownRelease(`has only ${quote(
-file.name)}, which declares no dependencies without a build`)}let outage=this.outages.get(name);return outage?unknownRelease(outage,!0):unknownRelease("is not o\
-n a trusted index")}async pinnedReleases(){let names=[...new Set([...this.entries.keys(),...this.recipe.locals.map(({name})=>name)])],load=name=>Promise.all(this.
-entries.get(name)?.map(entry=>this.releaseOf(entry))??[this.release(name,DIRECT)]);return new Map(await Promise.all(names.map(async name=>[name,await load(name)])))}};var nameOf=part=>describeSelector(part.selector);function guess2(graph,scope,start,free,mayOmitRequired,includesRequired=!0){let{catalog}=graph,{recipe,lock,entries}=catalog,
+length>0?isRoot:source2.location===import_node_path35.posix.dirname(lock.path),isNewLock=!record2.base||!sameFormat(record2.base,lock);return isPlausible&&(isNewLock||
+record2.baseEntriesOf(name).some(old=>old.source?.kind==="directory"))}async supplies(name,entries){return entries.length===0&&!this.isDirect(name)?[await this.
+suppliers.ofName(name)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name,entries=this.entries.get(name)??
+[]){return(await this.supplies(name,entries)).flatMap(supply=>(supply.kind==="unavailable"&&!supply.isPermanent&&this.outages.set(name,supply.reason),listingsOf(
+supply)))}async versions(name){let pins=[...(this.entries.get(name)??[]).map(pinnedVersion),...this.isDirect(name)?[DIRECT]:[]],offers=(await this.listings(name)).
+flatMap(listing=>[...releasesIn(listing,name).values()]).filter(({version:version2,files})=>files.some(file=>this.isOnOffer(name,file))||pins.some(({key})=>key===
+version2.key)).map(({version:version2,files})=>({version:version2,requiresPython:cleanPythonRange((pins.some(({key})=>key===version2.key)?byPreference(files,this.
+entries.get(name)??[]):files)[0]?.requiresPython)}));return uniqueBy([...offers,...pins.map(version2=>({version:version2}))],({version:version2})=>version2.key)}async pinnedVersions(name){
+let entries=uniqueBy(this.entries.get(name)??[],entry=>pinnedVersion(entry).key);return entries.length===0?this.versions(name):Promise.all(entries.map(async entry=>({
+version:pinnedVersion(entry),requiresPython:(await this.releaseOf(entry)).requiresPython})))}pinnedAt(name,version2){return(this.entries.get(name)??[]).filter(entry=>pinnedVersion(
+entry).key===version2.key)}releaseOf(entry){return this.release(entry.name,pinnedVersion(entry),entry)}release(name,version2,entry=this.pinnedAt(name,version2)[0]){
+return cached(this.releases,entry??`${name} ${version2.key}`,async()=>{let release=await this.readRelease(name,version2,entry),recorded=release.whyUnknown!==void 0&&
+!release.isOutage&&!this.localProject(name)&&entry?await this.record.needsOf(entry):void 0,complete=recorded?{...release,claims:recorded.claims,requires:[...release.
+requires,...recorded.requires]}:release;for(let{name:child,sources=[]}of complete.requires)this.declare(child,sources);return complete})}declare(name,sources){sources.
+length>0&&this.declared.set(name,unique([...this.sourcesOf(name),...sources]))}statedRelease(name,versions){let isFor=text2=>versions.some(each=>each&&each.key===
+parseVersion(text2??"")?.key),stated2=this.recipe.settings.metadata.filter(each=>each.name===name),given=stated2.find(each=>isFor(each.version))??stated2.find(each=>each.
+version===void 0);return given&&{requires:given.requires,requiresPython:cleanPythonRange(given.requiresPython)}}async readRelease(name,version2,entry){let stated2=this.
+statedRelease(name,[version2,entry?.version]);if(stated2)return stated2;if(this.recipe.withoutTransitive)return{requires:[]};if(version2.key!==DIRECT.key&&(!entry||
+comesFromIndex(entry)))return(entry&&this.replacements.get(entry))??this.indexRelease(name,version2,entry?[entry]:[]);let project2=version2.key===DIRECT.key?this.
+localProject(name):void 0;return project2?releaseOfProject(project2):(entry&&await releaseOfCommittedWheel(this.snapshot,entry))??unknownRelease("comes from a d\
+irect source, which is never fetched or built")}async indexRelease(name,version2,pinned){let known2=pinned[0]&&!this.lock.inventsFiles&&await metadataByBaseAddress(
+pinned[0],this.registry,this.suppliers);if(known2)return releaseFromMetadata(known2);for(let listing of await this.listings(name,pinned.length>0?pinned:void 0)){
+let[file]=byPreference(filesOfRelease(listing,name,version2),pinned);if(!file)continue;let metadata2=await this.registry.metadata(listing.index,name,file);if(isUnavailable(
+metadata2)&&metadata2.isPermanent)return unknownRelease(`is beyond this program's limits: ${metadata2.unavailable}`);if(isUnavailable(metadata2)){this.outages.set(
+name,metadata2.unavailable);break}return metadata2?releaseFromMetadata(metadata2,file.requiresPython):unknownRelease(`has only ${quote(file.name)}, which declar\
+es no dependencies without a build`)}let outage=this.outages.get(name);return outage?unknownRelease(outage,!0):unknownRelease("is not on a trusted index")}async pinnedReleases(){
+let names=[...new Set([...this.entries.keys(),...this.recipe.locals.map(({name})=>name)])],load=name=>Promise.all(this.entries.get(name)?.map(entry=>this.releaseOf(
+entry))??[this.release(name,DIRECT)]);return new Map(await Promise.all(names.map(async name=>[name,await load(name)])))}};var nameOf=part=>describeSelector(part.selector);function guess2(graph,scope,start,free,mayOmitRequired,includesRequired=!0){let{catalog}=graph,{recipe,lock,entries}=catalog,
 isOptional=name=>recipe.isOmitted(name)||catalog.localProject(name)!==void 0,isRoot=name=>recipe.roots.some(root=>root.name===name),reaches=new Map(recipe.optional.
 map(part=>[part,graph.reach(scope,part.requirements)])),required=graph.reach(scope,recipe.required),reachOf=part=>reaches.get(part)??required,wrongIn=({names,unsatisfied})=>[
 ...[...names].filter(name=>!entries.has(name)&&!isOptional(name)),...unsatisfied],weigh2=(parts,withRequired)=>{let used=[...withRequired?[required]:[],...parts.
@@ -2718,56 +2870,78 @@ boolean"),universal=best.filter(({scope})=>scope.kind==="universal");return hasM
 let{optional:optional2}=graph.catalog.recipe,before=old.catalog.recipe.optional,isFree=part=>{let samePart=before.find(each=>nameOf(each)===nameOf(part));if(samePart)
 return old.isHarmless(samePart);let kin=before.filter(({selector})=>selector.kind===part.selector.kind);return kin.length===0&&nameOf(part)==="group dev"?old.catalog.
 habits.locksDevByDefault(old.catalog.lock):kin.some(each=>old.chosen.includes(each))&&kin.every(old.isHarmless)},start=optional2.filter(part=>old.chosen.some(each=>nameOf(
-each)===nameOf(part))),alike=scope=>describeScope(scope)===describeScope(old.scope),scopes=old.scope.kind==="universal"?[universalScope(graph)]:machineScopes(graph.
-catalog).filter(alike),fitting=scopes.filter(scope=>misfits(graph,scope)<=misfits(oldGraph,old.scope));return(fitting.length>0?fitting:plausibleScopes(graph).some(
-alike)?scopes:[]).map(scope=>guess2(graph,scope,start,optional2.filter(isFree),!1,old.includesRequired))}var sameInputs=(a,b)=>a.inputs.join("\0")===b.inputs.join(
-"\0");async function makePlans(head,base,sources){let[first]=head.candidates,stated2=statedPlan(head,sources),baseStated=base&&statedPlan(base,sources);if(stated2&&
-first?.isStated&&(!base||baseStated))return{head:stated2,base:baseStated};let baseGuesses=base?await bestGuesses(base,sources):[],[baseGuess]=baseGuesses;if(base&&
-!base.candidates[0]?.isStated&&baseGuess?.explained===0&&base.lock.entries.length>0&&!first?.isStated)return;let wereInputs=baseGuess?.catalog.recipe.inputs??base?.
-candidates[0]?.inputs,successors=head.candidates.filter(candidate=>baseGuesses.some(old=>sameInputs(old.catalog.recipe,candidate))),isSamePlace=base?.lock.path===
-head.lock.path;if(wereInputs&&(!first||baseGuess&&isSamePlace&&!first.isStated&&successors.length===0))return{unavailable:`the base's lock was made from ${quoteSome(
+each)===nameOf(part))),alike=scope=>describeScope(scope)===describeScope(old.scope),scopes=old.scope.kind==="universal"?[universalScope(graph,old.scope.domain)]:
+machineScopes(graph.catalog).filter(alike),fitting=scopes.filter(scope=>misfits(graph,scope)<=misfits(oldGraph,old.scope));return(fitting.length>0?fitting:plausibleScopes(
+graph).some(alike)?scopes:[]).map(scope=>guess2(graph,scope,start,optional2.filter(isFree),!1,old.includesRequired))}var sameInputs=(a,b)=>a.inputs.join("\0")===
+b.inputs.join("\0");async function makePlans(head,base,sources){let[first]=head.candidates,stated2=statedPlan(head,sources),baseStated=base&&statedPlan(base,sources);
+if(stated2&&first?.isStated&&(!base||baseStated))return{head:stated2,base:baseStated};let baseGuesses=base?await bestGuesses(base,sources):[],[baseGuess]=baseGuesses;
+if(base&&!base.candidates[0]?.isStated&&baseGuess?.explained===0&&base.lock.entries.length>0&&!first?.isStated)return;let wereInputs=baseGuess?.catalog.recipe.inputs??
+base?.candidates[0]?.inputs,successors=head.candidates.filter(candidate=>baseGuesses.some(old=>sameInputs(old.catalog.recipe,candidate))),isSamePlace=base?.lock.
+path===head.lock.path;if(wereInputs&&(!first||baseGuess&&isSamePlace&&!first.isStated&&successors.length===0))return{unavailable:`the base's lock was made from ${quoteSome(
 wereInputs)}, which the change removes or no longer uses`};if(!first)return;let broken=(successors.length>0?successors:head.candidates).map(({recipe})=>recipe).
 find(isUnavailable);if(broken&&successors.length>0)return broken;let flagsOf=({lock,recipe})=>[lock.createdBy,...recipe.flags].join(" "),graphs=await Promise.all(
 catalogsOf({...head,candidates:successors},sources).map(PinnedGraph.of)),carried=[];for(let old of baseGuess?.explained?baseGuesses:[]){let graph=graphs.find(({
 catalog})=>sameInputs(catalog.recipe,old.catalog.recipe)&&flagsOf(catalog)===flagsOf(old.catalog));graph&&carried.push(...carryOver(old,graph,await PinnedGraph.
 of(old.catalog)))}let[best]=carried.length>0?fewestErrors(carried):await bestGuesses(successors.length>0?{...head,candidates:successors}:head,sources);if(!best||
 broken&&best.errors>0)return broken;let alike=baseGuesses.filter(old=>sameInputs(old.catalog.recipe,best.catalog.recipe));return{head:best,base:alike.find(old=>describeScope(
-old.scope)===describeScope(best.scope))??alike[0]??baseGuess}}var MOST_REGIONS=64;function forksOf({lock,entries},installs){return lock.markers==="absent"?[]:[...entries].flatMap(([name,namesakes])=>{let groups=[...groupBy(
+old.scope)===describeScope(best.scope))??alike[0]??baseGuess}}var import_promises=__toESM(require_promises(),1);var MOST_REGIONS=64;function forksOf({lock,entries},installs){return lock.markers==="absent"?[]:[...entries].flatMap(([name,namesakes])=>{let groups=[...groupBy(
 namesakes,entry=>pinnedVersion(entry).key).values()],taken=!1;return(groups.length>1?groups:[]).flatMap(group=>{let region=without(or(...group.map(installs)),taken);
 return taken=or(taken,region),isPossible(region)?{name,version:pinnedVersion(group[0]),region}:[]})})}function forkConstraint({entries},{name,version:version2,region}){
 let variants=(entries.get(name)??[]).map(pinnedVersion).filter(({local,key})=>local&&key!==version2.key);return{name,extras:[],specifier:[{operator:"==",version:version2,
 wildcard:!1},...variants.map(variant=>({operator:"!=",version:variant,wildcard:!1}))],marker:markerOf(region)}}function regionsOf({recipe},domain,forks){return[
 ...recipe.settings.environments.map(text2=>underAnySelection(parseCondition(text2))),...forks.map(({region})=>region)].reduce((regions,cut)=>{let finer=regions.
-flatMap(region=>[and(region,cut),without(region,cut)]).filter(isPossible);return finer.length>MOST_REGIONS?regions:finer},[domain])}function installsOf({catalog,includesRequired,chosen},baseLock){let{lock,recipe,habits}=catalog;if(holdsOneSelection(lock))return[{added:void 0,selectors:[],requirements:[
-...includesRequired?recipe.required:[],...chosen.flatMap(part=>part.requirements)]}];let{selectors,defaults}=lock.offer.kind==="listed"?lock.offer:{selectors:recipe.
-optional.map(({selector})=>selector),defaults:[]},requirementsOf=selector=>habits.partsFor(selector,recipe.optional).flatMap(part=>part.requirements),wasDefault=({
-name})=>!baseLock||baseLock.offer.kind==="listed"&&baseLock.offer.defaults.some(each=>each.name===name),common=[...habits.holdsRequired(lock)?recipe.required:[],
-...habits.defaultsAreGroups?defaults.filter(wasDefault).flatMap(requirementsOf):[]];return[{added:void 0,selectors:defaults,requirements:common},...uniqueBy(selectors,
-describeSelector).map(added=>({added,selectors:[...defaults,added],requirements:[...common,...requirementsOf(added)]}))]}function underExtras(dependencies,selectors){
+flatMap(region=>[and(region,cut),without(region,cut)]).filter(isPossible);return finer.length>MOST_REGIONS?regions:finer},[domain])}function variantsIn(catalog,installs){let isShared=entry=>catalog.pinnedAt(entry.name,pinnedVersion(entry)).some(({index})=>index!==entry.index);return catalog.
+lock.entries.filter(entry=>isShared(entry)&&isPossible(installs(entry))).map(entry=>({entry,marker:markerOf(installs(entry))}))}function whereInstalled2({catalog,
+scope},name,version2){let pinned=catalog.pinnedAt(name,version2);return scope.kind==="machine"||!catalog.habits.prunesByParent||pinned.length===0?scope:{kind:"u\
+niversal",domain:within(scope,underAnySelection(anywhere(pinned)))}}function offeredPackages(plan,variants,offer){let{catalog}=plan,known2=new Map;async function readMetadata2(name,version2){
+let own=variants.filter(({entry})=>entry.name===name&&pinnedVersion(entry).key===version2.key),releases=await Promise.all((own.length>0?own:[{entry:void 0,marker:void 0}]).
+map(async({entry,marker})=>{let{requires,requiresPython}=await catalog.release(name,version2,entry),applied=effective(catalog,requires,{name,version:version2}).
+map(each=>limitedTo(each,marker));return{requires:narrowed(whereInstalled2(plan,name,version2),applied),requiresPython}}));return{requires:releases.flatMap(({requires})=>requires),
+requiresPython:releases[0]?.requiresPython}}return{versions:name=>offer==="pins"?catalog.pinnedVersions(name):catalog.versions(name),metadata:(name,version2)=>cached(
+known2,`${name} ${version2.key}`,()=>readMetadata2(name,version2))}}function selectionsOf({catalog,includesRequired,chosen},baseLock){let{lock,recipe,habits}=catalog;if(holdsOneSelection(lock)){let requirements=[...includesRequired?
+recipe.required:[],...chosen.flatMap(part=>part.requirements)];return[{added:void 0,selectors:[],requirements}]}let{selectors,defaults}=lock.offer.kind==="liste\
+d"?lock.offer:{selectors:recipe.optional.map(({selector})=>selector),defaults:[]},requirementsOf=selector=>habits.partsFor(selector,recipe.optional).flatMap(part=>part.
+requirements),wasDefault=({name})=>!baseLock||baseLock.offer.kind==="listed"&&baseLock.offer.defaults.some(each=>each.name===name),common=[...habits.holdsRequired(
+lock)?recipe.required:[],...habits.defaultsAreGroups?defaults.filter(wasDefault).flatMap(requirementsOf):[]];return[{added:void 0,selectors:defaults,requirements:common},
+...uniqueBy(selectors,describeSelector).map(added=>({added,selectors:[...defaults,added],requirements:[...common,...requirementsOf(added)]}))]}function underExtras(dependencies,selectors){
 return dependencies.flatMap(dependency=>{let{marker}=dependency;if(!marker||comparisonsOf(marker).every(({variable})=>variable!=="extra"))return dependency;let rest=underSelection(
-conditionOf(marker),selectors);return rest===!1?[]:{...dependency,marker:markerOf(rest),elsewhereToo:!0}})}function assumedIn({assumed=[],catalog},{selectors}){
-return assumed.flatMap(({name,condition})=>{let where=underSelection(condition,selectors),sources=catalog.record.confirmedSources(name);return catalog.declare(name,
-sources),where===!1?[]:{name,extras:[],specifier:[],marker:markerOf(where),sources,elsewhereToo:!0}})}function sharingAVersion(catalog){return catalog.lock.entries.
-filter(entry=>catalog.pinnedAt(entry.name,pinnedVersion(entry)).some(({index})=>index!==entry.index))}function whereInstalled2({catalog,scope},name,version2){let pinned=catalog.
-pinnedAt(name,version2);return scope.kind==="machine"||!catalog.habits.prunesByParent||pinned.length===0?scope:{kind:"universal",domain:within(scope,underAnySelection(
-anywhere(pinned)))}}function packageIndexOf(plan,variants){let{catalog}=plan;return{versions:name=>catalog.versions(name),async metadata(name,version2){let own=variants.
-filter(({entry})=>entry.name===name&&pinnedVersion(entry).key===version2.key),releases=await Promise.all((own.length>0?own:[{entry:void 0,marker:void 0}]).map(async({
-entry,marker})=>{let{requires,requiresPython}=await catalog.release(name,version2,entry),applied=effective(catalog,requires,{name,version:version2}).map(each=>limitedTo(
-each,marker));return{requires:narrowed(whereInstalled2(plan,name,version2),applied),requiresPython}}));return{requires:releases.flatMap(({requires})=>requires),
-requiresPython:releases[0]?.requiresPython}}}}async function resolvePlan(plan,baseLock,resolver){let{catalog,scope}=plan,{lock,recipe}=catalog,[root]=recipe.rootsAreLocal&&
-recipe.roots.length===1?recipe.roots:[],owner=root&&{name:root.name,version:DIRECT},sharedVersions=sharingAVersion(catalog),fixed=[...recipe.recorded,...chosenSelectors(
-plan)],stated2=narrowed(scope,recipe.settings.constraints.filter(({name})=>name!=="").map(each=>resolvable(catalog,{...each,extras:[]}))),runs=new Map;async function resolve(install){
-let known2=new Map,installs=({condition})=>cached(known2,condition,()=>within(scope,lock.markers==="absent"||underSelection(condition,install.selectors))),asked=[
-...underExtras(install.requirements,[...fixed,...install.selectors]),...assumedIn(plan,install)],requirements=uniqueBy(narrowed(scope,effective(catalog,asked,owner)),
-formatRequirement),variants=sharedVersions.filter(entry=>isPossible(installs(entry))).map(entry=>({entry,marker:markerOf(installs(entry))})),forks=forksOf(catalog,
-installs),attempt2=constraints=>{let key=JSON.stringify([[requirements,constraints].map(list=>list.map(formatRequirement)),variants.map(({entry,marker})=>[entry.
-at,marker]),forks.map(({region})=>describeCondition(region))]);return cached(runs,key,()=>resolver.resolve({requirements,constraints,preferences:lock.entries.map(
-entry=>({name:entry.name,version:pinnedVersion(entry)})),strategy:catalog.writtenAt===void 0?void 0:recipe.settings.strategy,lowestPython:scope.kind==="machine"?
-scope.python:lowestPython(scope.domain)??"3.8",regions:scope.kind==="machine"?[!0]:regionsOf(catalog,scope.domain,forks)},packageIndexOf(plan,variants)))},pins=await attempt2(
-[...stated2,...forks.map(fork=>forkConstraint(catalog,fork))]);isUnavailable(pins)&&forks.length>0&&(pins=await attempt2(stated2));let[outage]=catalog.outages.values();
-if(isUnavailable(pins))throw outage?new InputError(outage):asError(pins);let relevant=pins.map(pin=>({...pin,condition:within(scope,pin.condition)})).filter(({condition})=>isPossible(
-condition));return{...install,stated:asked,requirements,installs,pins:groupBy(relevant,({name})=>name)}}let[,resolutions]=await Promise.all([catalog.pinnedReleases(),
-Promise.all(installsOf(plan,baseLock).map(resolve))]);return resolutions}var SAME_ACCOUNT={drifts:[],strangeInputs:[]},NOTHING={differences:[],drifts:[],account:SAME_ACCOUNT,domain:!0,gaps:[],notes:[],parents:new Map},gapOf=({unavailable,
+conditionOf(marker),selectors);return rest===!1?[]:{...dependency,marker:markerOf(rest),elsewhereToo:!0}})}function assumedIn({assumed=[],catalog},selectors){return assumed.
+flatMap(({name,condition})=>{let where=underSelection(condition,selectors),sources=catalog.record.confirmedSources(name);return catalog.declare(name,sources),where===
+!1?[]:{name,extras:[],specifier:[],marker:markerOf(where),sources,elsewhereToo:!0}})}function installsOf(plan,baseLock){let{catalog,scope}=plan,{lock,recipe}=catalog,
+[root]=recipe.rootsAreLocal&&recipe.roots.length===1?recipe.roots:[],owner=root&&{name:root.name,version:DIRECT},fixed=[...recipe.recorded,...chosenSelectors(plan)];
+return selectionsOf(plan,baseLock).map(({added,selectors,requirements})=>{let known2=new Map,stated2=[...underExtras(requirements,[...fixed,...selectors]),...assumedIn(
+plan,selectors)];return{added,selectors,stated:stated2,requirements:uniqueBy(narrowed(scope,effective(catalog,stated2,owner)),formatRequirement),installs:({condition})=>cached(
+known2,condition,()=>within(scope,lock.markers==="absent"||underSelection(condition,selectors)))}})}var whereAnyInstalls=(batch,entry)=>or(...batch.map(({installs})=>installs(
+entry)));function inBatches(installs,{entries}){let rivals=[...entries.values()].filter(namesakes=>namesakes.length>1),agree=batch=>rivals.every(namesakes=>{let regions=namesakes.
+map(entry=>whereAnyInstalls(batch,entry));return regions.every((region,at)=>!overlaps(region,or(...regions.slice(0,at))))}),batches=[];for(let install of installs){
+let fitting=batches.find(batch=>agree([...batch,install]));fitting?fitting.push(install):batches.push([install])}return batches}var Graph=class{pins;metadata;vertices=new Map;constructor(metadata2){this.metadata=metadata2,this.pins=groupBy(metadata2.keys(),({name})=>name)}vertex(pin,extra){
+return cached(cached(this.vertices,pin,()=>new Map),extra,()=>{let steps=(this.metadata.get(pin)?.requires??[]).map(requirement=>({requirement,condition:underSelection(
+conditionOf(requirement.marker),extra?[{kind:"extras",name:extra}]:[])}));return{pin,steps:steps.filter(({condition})=>condition!==!1)}})}pinsFor(requirements,everywhere){
+let[reached,parents,pending]=[new Map,new Map,new Set],follow=({requirement:{name,extras},condition},from,parent)=>{for(let pin of this.pins.get(name)??[]){let here=and(
+from,condition,pin.condition);if(isPossible(here)){cached(parents,pin,()=>new Set).add(parent);for(let vertex of["",...extras].map(extra=>this.vertex(pin,extra))){
+let after=or(reached.get(vertex)??!1,here);after!==reached.get(vertex)&&pending.add(vertex),reached.set(vertex,after)}}}};for(let requirement of requirements)follow(
+{requirement,condition:conditionOf(requirement.marker)},everywhere,"");for(let vertex of pending){pending.delete(vertex);for(let step of vertex.steps)follow(step,
+reached.get(vertex)??!1,vertex.pin.name)}return[...parents].map(([pin,names])=>({...pin,condition:reached.get(this.vertex(pin,""))??!1,parents:[...names].filter(
+Boolean).sort(),isDirect:names.has("")}))}};async function sharesOf(batch,pins,packages,everywhere){if(batch.length===1)return[[...pins]];let graph=new Graph(new Map(
+await Promise.all(pins.map(async pin=>[pin,await packages.metadata(pin.name,pin.version)])))),shares=batch.map(({requirements})=>graph.pinsFor(requirements,everywhere)),
+byRelease=groupBy(shares.flat(),({name,version:version2})=>`${name} ${version2.key}`),isCovered=({name,version:version2,condition})=>covers(anywhere(byRelease.get(
+`${name} ${version2.key}`)??[]),condition);return pins.every(isCovered)?shares:void 0}var PlanResolver=class{plan;resolver;constraints;runs=new Map;constructor(plan,resolver){let{catalog,scope}=plan,named2=catalog.recipe.settings.constraints.filter(
+({name})=>name!=="");this.plan=plan,this.resolver=resolver,this.constraints=narrowed(scope,named2.map(each=>resolvable(catalog,{...each,extras:[]})))}async run(batch,{
+offer,keepsForks}){let{catalog,scope}=this.plan,installs=entry=>whereAnyInstalls(batch,entry),[forks,variants]=[forksOf(catalog,installs),variantsIn(catalog,installs)],
+packages=offeredPackages(this.plan,variants,offer),problem={requirements:uniqueBy(batch.flatMap(({requirements})=>requirements),formatRequirement),constraints:[
+...this.constraints,...keepsForks?forks.map(fork=>forkConstraint(catalog,fork)):[]],preferences:catalog.lock.entries.map(entry=>({name:entry.name,version:pinnedVersion(
+entry)})),strategy:catalog.writtenAt===void 0?void 0:catalog.recipe.settings.strategy,lowestPython:scope.kind==="machine"?scope.python:lowestPython(scope.domain)??
+"3.8",regions:scope.kind==="machine"?[!0]:regionsOf(catalog,scope.domain,forks)},key=JSON.stringify([offer,[problem.requirements,problem.constraints].map(list=>list.
+map(formatRequirement)),variants.map(({entry,marker})=>[entry.at,marker]),forks.map(({region})=>describeCondition(region))]),pins=await cached(this.runs,key,()=>this.
+resolver.resolve(problem,packages));return isUnavailable(pins)?{pins,packages}:{pins:pins.map(pin=>({...pin,condition:within(scope,pin.condition)})).filter(({condition})=>isPossible(
+condition)),packages}}async apart(install){let{catalog}=this.plan,pages=Promise.all([...catalog.entries.keys()].map(name=>catalog.listings(name))),[first]=await Promise.
+all([this.run([install],{offer:"pages",keepsForks:!0}),pages]),{pins}=isUnavailable(first.pins)?await this.run([install],{offer:"pages",keepsForks:!1}):first,[outage]=catalog.
+outages.values();if(isUnavailable(pins))throw outage?new InputError(outage):asError(pins);return pins}async resolve(batch){let offer=this.plan.catalog.writtenAt===
+void 0?"pins":"pages",{pins,packages}=await this.run(batch,{offer,keepsForks:!0}),shares=(isUnavailable(pins)?void 0:await sharesOf(batch,pins,packages,within(this.
+plan.scope,!0)))??await Promise.all(batch.map(install=>this.apart(install)));return batch.map((install,at)=>({...install,pins:groupBy(shares[at]??[],({name})=>name)}))}};
+async function resolvePlan(plan,baseLock,resolver){let planResolver=new PlanResolver(plan,resolver),resolveAll=async()=>{await(0,import_promises.setImmediate)();
+let installs=installsOf(plan,baseLock),resolved=(await Promise.all(inBatches(installs,plan.catalog).map(batch=>planResolver.resolve(batch)))).flat();return installs.
+flatMap(({added})=>resolved.find(each=>each.added===added)??[])};return(await Promise.all([plan.catalog.pinnedReleases(),resolveAll()]))[1]}var SAME_ACCOUNT={drifts:[],strangeInputs:[]},NOTHING={differences:[],drifts:[],account:SAME_ACCOUNT,domain:!0,gaps:[],notes:[],parents:new Map},gapOf=({unavailable,
 isPermanent})=>({reason:unavailable,isPermanent});function parentsIn({pins,plan}){let ownNames=plan.catalog.recipe.roots.map(({name})=>name),parents=[...groupBy(
 pins,({name})=>name)].map(([name,own])=>{let via=unique(own.flatMap(pin=>pin.parents)).filter(parent=>parent!==name&&!ownNames.includes(parent)),isAssumed=plan.
 assumed?.some(each=>each.name===name)??!1;return[name,{via:via.sort(),isDirect:!isAssumed&&own.some(({isDirect})=>isDirect)}]});return new Map(parents)}var Relocking=class{job;plans;access;resolver;gaps=[];baseResult=once(
@@ -2792,8 +2966,8 @@ head,base,access);if(!plans||isUnavailable(plans))return{...NOTHING,gaps:plans?[
 lock,head.lock)?base:neighbour,{differences=[],strangeInputs=[]}=other?differencesFromOther(plans.head,other):{},relocking=new Relocking(job,plans,access,resolver),
 known2={...NOTHING,redo:{plan:plans.head,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},recipe:summarizePlan(plans.head,head),differences:[...planDifferences(
 plans),...differences]},result=await relocking.run().catch(asUnavailable);return isUnavailable(result)?{...known2,gaps:[gapOf(result)]}:{...known2,...result,account:other?
-{drifts:[],strangeInputs}:result.account}}function relock(job,access,resolver){return job.head.candidates.length>0&&resolver.warmUp(),attempt(job,access,resolver).
-catch(error=>({...NOTHING,gaps:[gapOf(asUnavailable(error))]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
+{drifts:[],strangeInputs}:result.account}}function relock(job,access,resolver){return job.head.candidates.length>0&&resolver.warmUp("install"),attempt(job,access,
+resolver).catch(error=>({...NOTHING,gaps:[gapOf(asUnavailable(error))]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
 revisions=unique(declared.map(source2=>source2.kind==="vcs"?source2.revision:void 0));return revisions.length===1?revisions[0]:locked.revision}async function gatherCommits(lock,base,recipe,host){
 let known2=new Set(base?.entries.map(sourceText)),found=lock.entries.map(async entry=>{let{source:source2}=entry;if(source2?.kind!=="vcs"||!source2.commit||known2.
 has(sourceText(entry)))return[];let answer=await host?.({repository:source2.location,commit:source2.commit,revision:revisionAsked(source2,recipe)});return answer?
@@ -2823,15 +2997,15 @@ known2||Math.abs(name.length-known2.length)>3?!1:known2.length>=SHORTEST_FOR_TYP
 isAnySlip(name,known2)}function findLookAlike(name,popular,locked){if(popular.includes(name))return;let famous=popular.slice(0,TYPING_SLIP_RANKS).find((known2,rank)=>resembles(
 name,known2,rank)),familiar=famous??[...locked].find(known2=>resembles(name,known2,0));return familiar===void 0?void 0:{name:familiar,isPopular:famous!==void 0}}
 var loadPopularNames=once(async()=>{let{default:list}=await import("./popular-names-GH63LGTS.js");return list.names.join(" ").split(" ")});var isWheel=({listed})=>listed.name.endsWith(".whl"),tagsText=({listed})=>listed.name.split("-").slice(-3).join();async function oldStartupDigests(registry,name,olds,found){
-if(olds===void 0||isUnavailable(olds))return olds;let wheels=olds.filter(isWheel),counterparts=wheels.filter(old=>found.some(({match})=>tagsText(match)===tagsText(
-old))).slice(0,1),results=[],digests=()=>results.flatMap(each=>isUnavailable(each)?[]:each.startupFiles.map(({digest})=>digest));for(let some of[counterparts,wheels])
+if(olds===void 0||isUnavailable(olds))return olds;let wheels2=olds.filter(isWheel),counterparts=wheels2.filter(old=>found.some(({match})=>tagsText(match)===tagsText(
+old))).slice(0,1),results=[],digests=()=>results.flatMap(each=>isUnavailable(each)?[]:each.startupFiles.map(({digest})=>digest));for(let some of[counterparts,wheels2])
 if(results=await Promise.all(some.map(({listing,listed})=>registry.wheel(listing.index,name,listed))),found.every(({digest})=>digests().includes(digest)))return digests();
-let failures=results.filter(isUnavailable),isUnknown=wheels.length===0||failures.length>0&&digests().length===0;return failures.find(({isPassing})=>isPassing)??
-(isUnknown?"unreadable":digests())}async function gatherStartup(registry,{entry,files,oldFiles}){let wheels=files.flatMap(({file,match,isNew,wrongHash})=>isNew&&
-match?.isAtUrl&&!wrongHash&&isWheel(match)?{file,match}:[]),results=await Promise.all(wheels.map(({match})=>registry.wheel(match.listing.index,entry.name,match.
-listed))),found=wheels.flatMap((wheel,at)=>{let contents=results[at];return contents&&!isUnavailable(contents)?contents.startupFiles.map(each=>({...wheel,...each})):
+let failures=results.filter(isUnavailable),isUnknown=wheels2.length===0||failures.length>0&&digests().length===0;return failures.find(({isPassing})=>isPassing)??
+(isUnknown?"unreadable":digests())}async function gatherStartup(registry,{entry,files,oldFiles}){let wheels2=files.flatMap(({file,match,isNew,wrongHash})=>isNew&&
+match?.isAtUrl&&!wrongHash&&isWheel(match)?{file,match}:[]),results=await Promise.all(wheels2.map(({match})=>registry.wheel(match.listing.index,entry.name,match.
+listed))),found=wheels2.flatMap((wheel,at)=>{let contents=results[at];return contents&&!isUnavailable(contents)?contents.startupFiles.map(each=>({...wheel,...each})):
 []}),failures=results.filter(isUnavailable),before=found.length>0?await oldStartupDigests(registry,entry.name,oldFiles,found):void 0,outage=failures.find(({isPassing})=>isPassing)??
-(isUnavailable(before)?before:void 0);return{wheels:wheels.length,read:wheels.length-failures.length,found,before:isUnavailable(before)?"unreadable":before,outage:outage&&
+(isUnavailable(before)?before:void 0);return{wheels:wheels2.length,read:wheels2.length-failures.length,found,before:isUnavailable(before)?"unreadable":before,outage:outage&&
 `start-up code could not be looked for: ${outage.unavailable}`}}async function licenseIn(registry,name,matches){let[preferred]=byPreference(matches.filter(isWheel).
 map(({listed})=>listed),[]),match=matches.find(({listed})=>listed===preferred),metadata2=match&&await registry.metadata(match.listing.index,name,match.listed);return metadata2&&
 !isUnavailable(metadata2)&&metadata2.license?licenseOf(metadata2.license):void 0}async function gatherLicenses(registry,{entry,files,oldFiles}){let now=await licenseIn(
@@ -2869,8 +3043,9 @@ listings)?.listed.provenance).map(({name})=>name)),baseline:unlessMirrorIsSilent
 pageUrl:pageOf(release,supply),advisories:isUnavailable(release)?release:release?.advisories,oldAdvisories:isUnavailable(oldRelease)?void 0:oldRelease?.advisories}}
 function gatherEntries(lock,base,gathering){let old=entriesByName(base),work=lock.entries.flatMap(entry=>{let before=old.get(entry.name)??[],sameRelease=before.
 filter(each=>releaseKey(each)===releaseKey(entry)),isNoWider=base!==void 0&&wasInstalled(entry,lock,sameRelease,base),vouchedFor=isNoWider&&!gathering.all?sameRelease:
-[],known2=new Set(vouchedFor.flatMap(each=>each.files.map(file=>fileFingerprint(each,file)))),checked=entry.files.filter(file=>isIndexFile(entry,file)&&!known2.
-has(fileFingerprint(entry,file)));return checked.length>0?examine({lock,base,entry,before,sameRelease,isNoWider},checked,gathering):[]});return Promise.all(work)}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
+[];if(vouchedFor.some(each=>haveIdenticalFiles(each,entry)))return[];let known2=new Set(vouchedFor.flatMap(each=>each.files.map(file=>fileFingerprint(each,file)))),
+isKnown=file=>known2.size>0&&known2.has(fileFingerprint(entry,file)),checked=entry.files.filter(file=>isIndexFile(entry,file)&&!isKnown(file));return checked.length>
+0?examine({lock,base,entry,before,sameRelease,isNoWider},checked,gathering):[]});return Promise.all(work)}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
 let oldString=this.castInput(oldStr,options),newString=this.castInput(newStr,options),oldTokens=this.removeEmpty(this.tokenize(oldString,options)),newTokens=this.
 removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
 var _a;let done=value=>{if(value=this.postProcess(value,options),callback){setTimeout(function(){callback(value)},0);return}else return value},newLen=newTokens.
@@ -2958,9 +3133,9 @@ let{parseTOML}=await import("./lib-2UWZQM5F.js"),rows=text2.split(`
 `),starts=!/"""|'''/.test(text2)||text2.length>MOST_CHARACTERS?rows.flatMap((row,at)=>/^\s*\[\[\s*packages?\s*\]\]/.test(row)?at:[]):[],parsed2=new Map;function lookUp(path,from,until){
 let lines=cached(parsed2,`${from} ${until}`,()=>{let part=rows.slice(from,until).join(`
 `);try{return part.length>MOST_CHARACTERS?new Map:linesOf2(parseTOML(part,{tomlVersion:"1.1"}))}catch{return new Map}}),found=path.map((_,cut)=>lines.get(path.slice(
-0,path.length-cut).join("\0"))).find(line=>line!==void 0);return from+(found??1)}return at=>{let[key="",position,...rest]=at,start=/^packages?$/.test(String(key))&&
-typeof position=="number"?starts[position]:void 0;return start!==void 0?lookUp([key,0,...rest],start,starts[Number(position)+1]):lookUp(at,0,at.length>1?void 0:
-starts[0])}}var passing=reason=>reason?{unavailable:reason}:void 0,lasting=reason=>reason?{unavailable:reason,isPermanent:!0}:void 0;function whyUncheckable2({files}){return files.
+0,path.length-cut).join("\0"))).find(line=>line!==void 0);return from+(found??1)}return at=>{let[key="",position,...rest]=at;if(key==="line"&&typeof position=="\
+number")return position;let start=/^packages?$/.test(String(key))&&typeof position=="number"?starts[position]:void 0;return start!==void 0?lookUp([key,0,...rest],
+start,starts[Number(position)+1]):lookUp(at,0,at.length>1?void 0:starts[0])}}var passing=reason=>reason?{unavailable:reason}:void 0,lasting=reason=>reason?{unavailable:reason,isPermanent:!0}:void 0;function whyUncheckable2({files}){return files.
 map(({provenance})=>provenance?.kind==="uncheckable"?provenance.reason:void 0).find(Boolean)}function indexCauses({supply,files,advisories,startup}){return[supply.
 kind==="unavailable"&&{unavailable:supply.reason,isPermanent:supply.isPermanent||supply.needsLogin},passing(supply.kind==="answered"&&supply.doubt&&`a namesake \
 on another index could not be ruled out: ${supply.doubt}`),...files.map(({unconfirmed})=>unconfirmed),isUnavailable(advisories)&&advisories,passing(startup?.outage)]}
@@ -3002,69 +3177,97 @@ map(lines=>lines.sort().map(text2=>`${text2}
 let lineOf=findings.some(({at})=>at?.length)?await lineFinder(lock.text):void 0;return findings.map(({at,...finding})=>({...finding,line:finding.line??(at?.length?
 lineOf?.(at):void 0)??1}))}function relockState(relock2){return relock2?.drifts.length||relock2?.account.drifts.length?"drifted":relock2?.gaps.length?"unverifie\
 d":relock2?.recipe?"reproduced":"skipped"}async function reportOnLock(evidence,findings,unverified){let{lock,base,relock:relock2,hasBase}=evidence,entries=[...evidence.
-entries].sort((a,b)=>compareText(a.entry.name,b.entry.name)),byName2=groupBy(entries,({entry})=>entry.name),uploaded=(name,version2)=>byName2.get(name)?.find(({
-entry})=>entry.version?.key===version2.key)?.releasedAt,unasked=evidence.commits.flatMap(({entry,isContained})=>!hasBase&&isUnavailable(isContained)&&isContained.
-isPermanent?`The commit of ${quote(entry.name)} cannot be checked: ${isContained.unavailable}.`:[]);return{path:lock.path,format:lock.format,replaces:base&&base.
-path!==lock.path?base.path:void 0,changes:hasBase&&lock.readable?diffLocks(base,lock,uploaded).map(change=>enrich(change,byName2.get(change.package)??[],relock2)):
-[],findings:await withLines(lock,findings),unverified,coverage:coverageOf(entries),relock:relockState(relock2),recipe:relock2?.recipe,drift:relock2&&driftPatch(
-lock,relock2),notes:unique([...relock2?.notes??[],...entries.flatMap(notesOn2),...unasked])}}var WORKFLOW=/^\.github\/(workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/;function meaningOf(policy){return[policy,...oneOrMany(policy.index),...oneOrMany(policy.
+entries].sort((a,b)=>compareText(a.entry.name,b.entry.name)),byName=groupBy(entries,({entry})=>entry.name),uploaded=(name,version2)=>byName.get(name)?.find(({entry})=>entry.
+version?.key===version2.key)?.releasedAt,unasked=evidence.commits.flatMap(({entry,isContained})=>!hasBase&&isUnavailable(isContained)&&isContained.isPermanent?`\
+The commit of ${quote(entry.name)} cannot be checked: ${isContained.unavailable}.`:[]);return{path:lock.path,format:lock.format,replaces:base&&base.path!==lock.
+path?base.path:void 0,changes:hasBase&&lock.readable?diffLocks(base,lock,uploaded).map(change=>enrich(change,byName.get(change.package)??[],relock2)):[],findings:await withLines(
+lock,findings),unverified,coverage:coverageOf(entries),relock:relockState(relock2),recipe:relock2?.recipe,drift:relock2&&driftPatch(lock,relock2),notes:unique([
+...relock2?.notes??[],...entries.flatMap(notesOn2),...unasked])}}function filesOfPin(listing,{name,version:version2}){return listing.files.filter(file=>{let key=parseFilename(file.name,name)?.version.key;return key!==void 0&&
+[key,key.split("+")[0]].includes(version2?.key)})}async function withOtherHashes(registry,listing,entry,algorithms){let lacksSome=({hashes})=>algorithms.some(algorithm=>hashes.
+every(hash=>hash.algorithm!==algorithm)),found=filesOfPin(listing,entry).filter(lacksSome).map(async file=>{let release=await registry.release(listing.index,entry.
+name,entry.version?.text??""),stated2={name:file.name,hashes:(isUnavailable(release)?void 0:release?.hashes.get(file.name))??[]},computed=lacksSome(stated2)?await registry.
+download(listing.index,file,algorithms):stated2;if(isUnavailable(computed))throw asError(computed);return{name:file.name,hashes:computed.hashes}});return Promise.
+all(found)}async function withFileNames(entry,registry,suppliers,isThorough){if(!entry.files.some(({role})=>role==="unnamed"))return entry;let listings=listingsOf(
+await suppliers.ofEntry(entry)),known2=listings.flatMap(listing=>filesOfPin(listing,entry)),nameOf2=file=>known2.find(each=>sharesHash(file,each))?.name,open=unique(
+entry.files.filter(file=>!nameOf2(file)).flatMap(({hashes})=>hashes.map(({algorithm})=>algorithm))).filter(each=>COMPUTABLE.has(each));isThorough&&known2.push(...(await Promise.
+all(listings.map(listing=>withOtherHashes(registry,listing,entry,open)))).flat());let files=entry.files.map(file=>{let name=nameOf2(file);return name?{...file,name,
+role:name.endsWith(".whl")?"wheel":"sdist"}:file});return{...entry,files}}var pinOf=entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ");async function named(state,other,{registry,suppliers}){if(!state?.lock.entries.
+some(({files})=>files.some(({role})=>role==="unnamed")))return state;let unchanged=new Set(other?.lock.entries.map(pinOf)),entries=await Promise.all(state.lock.
+entries.map(entry=>withFileNames(entry,registry,suppliers,!unchanged.has(pinOf(entry))))),lock={...state.lock,entries};return{...state,lock,exportPair:state.exportPair&&
+{...state.exportPair,exported:lock}}}async function withNamedFiles(subject,access){let[head,base]=await Promise.all([named(subject.head,subject.base,access),named(
+subject.base,subject.head,access)]);return{...subject,head,base}}var import_node_path36=__toESM(require_node_path(),1);var isWanted=(path,{paths,policy})=>paths.some(folder=>isUnder(folder,path))&&!lockSettings(policy,path).ignore;function firstRecipe({candidates:[first]}){return first&&
+!isUnavailable(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,record2=new BaseRecord(lock,lock)){let files=new TrackedFiles(snapshot),
+places=lock.entries.flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique([lock.path,...places]))path2!==void 0&&
+!isRemote(path2)&&await files.resolve(path2);let candidates=lock.readable?await findCandidates(files,lock,lockSettings(policy,lock.path),record2):[],[first]=candidates,
+recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.workspace??import_node_path36.posix.dirname(first?.inputs[0]??lock.path),
+path=name===void 0?void 0:import_node_path36.posix.join(folder,name),native=path!==void 0&&await files.has(path)?await loadLock(snapshot,path):void 0;return{lock,
+candidates,record:record2,snapshot,exportPair:native?.readable?{exported:lock,native,recipe}:void 0,watched:[...files.consulted]}}function mostAlike(lock,others){
+let names=new Set(lock.entries.map(({name})=>name)),likeness=old=>{let shared=unique(old.entries.map(({name})=>name)).filter(name=>names.has(name)).length,isBeside=import_node_path36.posix.
+dirname(old.path)===import_node_path36.posix.dirname(lock.path);return shared/(names.size+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.length===
+1))};return others.filter(old=>likeness(old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}async function differsIn(a,b,paths){return(await editedAmong(paths,a,b)).
+length>0}async function neighboursOf(snapshot,path){let paths=lockPaths(snapshot).filter(each=>import_node_path36.posix.dirname(each)===import_node_path36.posix.
+dirname(path));return(await Promise.all(paths.map(each=>loadLock(snapshot,each)))).filter(lock=>lock?.readable===!0)}var hasRepositoryIds=({entries})=>entries.some(
+({files,source:source2})=>files.some(({blob})=>blob)||source2?.kind==="directory"&&source2.commit),SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){
+if(escapesRepository(folder))return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!formatOf(path)&&SETS_DEPENDENCIES.test(import_node_path36.posix.
+relative(folder,path));return differsIn(base,head,[...base.entries.keys(),...head.entries.keys()].filter(counts))}function recordOf(lock,old,base,head){let edited=new Map;
+return new BaseRecord(lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}async function findSubjects({head,base},folders,policy,all,secondary){
+let isAsked=path=>isWanted(path,{paths:folders,policy}),basePaths=base?[...lockPaths(base),...secondary.filter(path=>base.entries.has(path))]:[],deleted=(await Promise.
+all(basePaths.filter(path=>!head.entries.has(path)).map(async path=>base&&!await loadLock(head,path)?await loadLock(base,path):void 0))).filter(lock=>lock!==void 0),
+limit=pLimit(8);async function examine2(path){let lock=await loadLock(head,path);if(!lock)return[];if(!base)return[{path,head:await readState(head,lock,policy),
+base:void 0,isEdited:!0}];let isEdited=await differsIn(base,head,lock.readable?[path]:(await readState(head,lock,policy)).watched),old=isEdited||hasRepositoryIds(
+lock)?await loadLock(base,path)??mostAlike(lock,deleted.filter(each=>isSecondary(path)||!isSecondary(each.path))):lock,beside=old||isSecondary(path)?void 0:mostAlike(
+lock,await neighboursOf(base,path)),[now,before,neighbour]=await Promise.all([readState(head,lock,policy,recordOf(lock,old??beside,base,head)),old&&readState(base,
+old,policy),beside&&readState(base,beside,policy)]);return all||isEdited||await differsIn(base,head,[...now.watched,...before?.watched??[]])?[{path,head:now,base:before,
+neighbour,isEdited}]:[]}let paths=unique([...lockPaths(head),...basePaths,...secondary]).filter(isAsked).sort(),subjects=(await Promise.all(paths.map(path=>limit(
+examine2,path)))).flat(),removals=deleted.filter(lock=>isAsked(lock.path)&&subjects.every(subject=>subject.base?.lock!==lock)).map(lock=>({path:lock.path,head:void 0,
+base:{lock,candidates:[],record:new BaseRecord(lock,lock),snapshot:base??head,exportPair:void 0,watched:[lock.path]},isEdited:!0}));return[...subjects,...removals]}
+async function findMovedLocks({head,base,trusted},subjects,folders,policy){if(!base||base===trusted)return[];let audited=subjects.map(async({path,head:now,base:before})=>now&&
+await differsIn(base,trusted,[...now.watched,...before?.watched??[]])?path:[]),added=lockPaths(trusted).filter(path=>!head.entries.has(path)&&!base.entries.has(
+path)&&isWanted(path,{paths:folders,policy})).map(async path=>{let lock=await loadLock(trusted,path);return lock&&await differsIn(base,head,(await readState(trusted,
+lock,policy)).watched)?path:[]});return(await Promise.all([...audited,...added])).flat()}var WORKFLOW=/^\.github\/(workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/;function meaningOf(policy){return[policy,...oneOrMany(policy.index),...oneOrMany(policy.
 lock)].map(part=>canonicalText(part)).join(`
 `)}function flawIn(table){try{return void validatePolicy(table,RULES)}catch(error){return asUnavailable(error).unavailable}}async function findPolicyEdits(base,head,configPath){
-let read=snapshot=>readPolicyTable(snapshot,configPath).catch(asUnavailable),[before,after]=await Promise.all([read(base),read(head)]),textOf=found=>isUnavailable(
+let read=snapshot=>readPolicyTable(snapshot,configPath).catch(asUnavailable),[before,after]=await Promise.all([read(base),read(head)]),textOf2=found=>isUnavailable(
 found)?found.unavailable:meaningOf(found?.table??{}),path=[after,before].map(found=>isUnavailable(found)?void 0:found?.path).find(Boolean)??configPath??POLICY_PATH;
-return textOf(before)===textOf(after)&&(path==="pyproject.toml"||await sameIn(base,head,path))?[]:[{path,flaw:isUnavailable(after)?after.unavailable:flawIn(after?.
+return textOf2(before)===textOf2(after)&&(path==="pyproject.toml"||await sameIn(base,head,path))?[]:[{path,flaw:isUnavailable(after)?after.unavailable:flawIn(after?.
 table??{})}]}async function findEditedWorkflows(base,head){let paths=unique([...base.entries.keys(),...head.entries.keys()].filter(path=>WORKFLOW.test(path))).sort(),
 mentionsUs=(snapshot,path)=>new TrackedFiles(snapshot).parse(path,text2=>/pylock-audit/i.test(text2)).catch(asUnavailable);return filterAsync(await editedAmong(
-paths,base,head),async path=>(await Promise.all([mentionsUs(base,path),mentionsUs(head,path)])).some(Boolean))}async function gatherRepository({base,head},folders,configPath,policy){
-let misnamed3=[...head.entries.keys()].filter(path=>isMisnamedLock(path)&&!lockSettings(policy,path).ignore&&folders.some(folder=>isUnder(folder,path)));if(!base)
+paths,base,head),async path=>(await Promise.all([mentionsUs(base,path),mentionsUs(head,path)])).some(Boolean))}async function findForeignLocks({base,head},options){
+let paths=[...head.entries.keys()].filter(path=>isForeignLock(path)&&isWanted(path,options));return base?editedAmong(paths,base,head):paths}async function gatherRepository({
+base,head},folders,configPath,policy){let misnamed3=[...head.entries.keys()].filter(path=>isMisnamedLock(path)&&isWanted(path,{paths:folders,policy}));if(!base)
 return{policyEdits:[],editedWorkflows:[],misnamedLocks:misnamed3};let[policyEdits,editedWorkflows,misnamedLocks]=await Promise.all([findPolicyEdits(base,head,configPath),
-findEditedWorkflows(base,head),editedAmong(misnamed3,base,head)]);return{policyEdits,editedWorkflows,misnamedLocks}}import{posix as posix31}from"node:path";import{posix as posix30}from"node:path";function firstRecipe({candidates:[first]}){return first&&!isUnavailable(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,record2=new BaseRecord(
-lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique(
-[lock.path,...places]))path2!==void 0&&!isRemote(path2)&&await files.resolve(path2);let candidates=lock.readable?await findCandidates(files,lock,lockSettings(policy,
-lock.path),record2):[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.workspace??posix30.dirname(first?.
-inputs[0]??lock.path),path=name===void 0?void 0:posix30.join(folder,name),native=path!==void 0&&await files.has(path)?await loadLock(snapshot,path):void 0;return{
-lock,candidates,record:record2,snapshot,exportPair:native?.readable?{exported:lock,native,recipe}:void 0,watched:[...files.consulted]}}function mostAlike(lock,others){
-let names=new Set(lock.entries.map(({name})=>name)),likeness=old=>{let shared=unique(old.entries.map(({name})=>name)).filter(name=>names.has(name)).length,isBeside=posix30.
-dirname(old.path)===posix30.dirname(lock.path);return shared/(names.size+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.length===1))};return others.
-filter(old=>likeness(old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}async function differsIn(a,b,paths){return(await editedAmong(paths,a,b)).length>0}async function neighboursOf(snapshot,path){
-let paths=lockPaths(snapshot).filter(each=>posix30.dirname(each)===posix30.dirname(path));return(await Promise.all(paths.map(each=>loadLock(snapshot,each)))).filter(
-lock=>lock?.readable===!0)}var hasRepositoryIds=({entries})=>entries.some(({files,source:source2})=>files.some(({blob})=>blob)||source2?.kind==="directory"&&source2.
-commit),SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){if(escapesRepository(folder))return!0;let counts=path=>isUnder(
-path,folder)||isUnder(folder,path)&&!formatOf(path)&&SETS_DEPENDENCIES.test(posix30.relative(folder,path));return differsIn(base,head,[...base.entries.keys(),...head.
-entries.keys()].filter(counts))}function recordOf(lock,old,base,head){let edited=new Map;return new BaseRecord(lock,old?.readable?old:void 0,folder=>cached(edited,
-folder,()=>isFolderEdited(folder,base,head)))}async function findSubjects({head,base},folders,policy,all){let isWanted=path=>folders.some(folder=>isUnder(folder,
-path))&&!lockSettings(policy,path).ignore,basePaths=base?lockPaths(base):[],deleted=(await Promise.all(basePaths.filter(path=>!head.entries.has(path)).map(async path=>base&&
-!await loadLock(head,path)?await loadLock(base,path):void 0))).filter(lock=>lock!==void 0),limit=pLimit(8);async function examine2(path){let lock=await loadLock(
-head,path);if(!lock)return[];if(!base)return[{path,head:await readState(head,lock,policy),base:void 0,isEdited:!0}];let isEdited=await differsIn(base,head,lock.
-readable?[path]:(await readState(head,lock,policy)).watched),old=isEdited||hasRepositoryIds(lock)?await loadLock(base,path)??mostAlike(lock,deleted):lock,beside=old?
-void 0:mostAlike(lock,await neighboursOf(base,path)),[now,before,neighbour]=await Promise.all([readState(head,lock,policy,recordOf(lock,old??beside,base,head)),
-old&&readState(base,old,policy),beside&&readState(base,beside,policy)]);return all||isEdited||await differsIn(base,head,[...now.watched,...before?.watched??[]])?
-[{path,head:now,base:before,neighbour,isEdited}]:[]}let paths=unique([...lockPaths(head),...basePaths]).filter(isWanted).sort(),subjects=(await Promise.all(paths.
-map(path=>limit(examine2,path)))).flat(),removals=deleted.filter(lock=>isWanted(lock.path)&&subjects.every(subject=>subject.base?.lock!==lock)).map(lock=>({path:lock.
-path,head:void 0,base:{lock,candidates:[],record:new BaseRecord(lock,lock),snapshot:base??head,exportPair:void 0,watched:[lock.path]},isEdited:!0}));return[...subjects,
-...removals]}async function findMovedLocks({head,base,trusted},subjects,folders,policy){if(!base||base===trusted)return[];let audited=subjects.map(async({path,head:now,
-base:before})=>now&&await differsIn(base,trusted,[...now.watched,...before?.watched??[]])?path:[]),added=lockPaths(trusted).filter(path=>!head.entries.has(path)&&
-!base.entries.has(path)&&!lockSettings(policy,path).ignore&&folders.some(folder=>isUnder(folder,path))).map(async path=>{let lock=await loadLock(trusted,path);return lock&&
-await differsIn(base,head,(await readState(trusted,lock,policy)).watched)?path:[]});return(await Promise.all([...audited,...added])).flat()}var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
+findEditedWorkflows(base,head),editedAmong(misnamed3,base,head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var import_node_path37=__toESM(require_node_path(),1);var MOST_UNLIKELY_FILES=100;function isNamed(path,{paths,policy}){let anyLock=import_node_path37.posix.join(import_node_path37.posix.dirname(path),"pylock.toml");
+return paths.includes(path)||policy.lock.some(settings=>appliesTo(settings,path)&&!appliesTo(settings,anyLock))}function isLikely(path){let format=formatByName(
+path);return format!==void 0&&(!("likelyName"in format)||format.likelyName.test(path))}async function holdsLock(snapshot,path){let format=formatByName(path);if(!snapshot?.
+entries.has(path)||!format)return!1;if(!("isLock"in format))return!0;let bytes=await new TrackedFiles(snapshot).bytes(path).catch(asUnavailable);return bytes instanceof
+Uint8Array&&format.isLock(Buffer.from(bytes).toString("latin1").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|[\0\r]/g,""),path)}async function findSecondaryLocks({
+head,base},options){let all=unique([...head.entries.keys(),...base?.entries.keys()??[]]).filter(path=>isSecondary(path)&&isWanted(path,options)),edited=base?await editedAmong(
+all,base,head):all,unlikely=edited.filter(path=>!isLikely(path)&&!isNamed(path,options)),skipped=new Set(!base||unlikely.length>MOST_UNLIKELY_FILES?unlikely:[]);
+return{paths:await filterAsync(edited.filter(path=>!skipped.has(path)),async path=>await holdsLock(head,path)||holdsLock(base,path)),unread:base?[...skipped]:[]}}
+function withoutBlocking(report){let findings=report.findings.map(finding=>finding.level==="error"?{...finding,level:"warning"}:finding),gaps=unique(report.unverified.
+map(({reason})=>`Not verified: ${reason}.`)).slice(0,3),remark=findings.some(({level:level2})=>level2==="warning")?["Its faults are only warnings, since neither\
+ the policy nor a path names this file."]:[];return{...report,findings,unverified:[],notes:[...remark,...gaps,...report.notes]}}var import_node_path38=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
 "error"),isTroubled=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
 void 0?{path,pattern:`${folder}/**`,reason:"it lies among fixtures or templates",isUsed:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
 test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isUsed:!1}:void 0}function asLeftover({subject,report},all){let{path,head}=subject,
 whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)return{path,pattern:path,reason:whyUnused,isUsed:!1};let isOwnLock=({head:state})=>state?.lock.edgesBind===
-!0,isSuccessor=other=>posix31.dirname(other.subject.path)===posix31.dirname(path)&&isOwnLock(other.subject)&&other.report.relock==="reproduced",successor=isOwnLock(
-subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,reason:`it seems left over from before ${quote(successor.
-subject.path)}`,isUsed:!0}}function findStrayLocks(all,named){let isNamed=path=>named.some(each=>each===path||each===posix31.dirname(path)||FIXTURES.test(`${each}\
-/a/`)&&isUnder(each,path));return all.filter(({subject,report})=>isTroubled(report)&&!(isNamed(subject.path)&&!named.includes("."))).flatMap(each=>asFixture(each)??
-asLeftover(each,all)??[])}function withoutNoise(report,{isUsed}){let isAboutFiles=({rule})=>RULES.find(({id})=>id===rule)?.needs!=="relock";return{...report,findings:isUsed?
-report.findings.filter(isAboutFiles):[],unverified:isUsed?report.unverified.filter(({check:check36})=>check36!=="relock"):[],drift:void 0}}import{posix as posix32}from"node:path";var NO_INPUT=/\.(md|mdx|rst|adoc|html?|css|scss|[cm]?[jt]sx?|vue|json|ya?ml|xml|csv|sql|sh|ipynb|pyi|pyx|c|cc|cpp|h|hpp|rs|go|java|po|png|jpe?g|gif|svg|ico|pdf)$|(^|\/)(LICENSE|CODEOWNERS|Makefile|Dockerfile|\.(git|docker)ignore)$/i,
+!0,isSuccessor=other=>import_node_path38.posix.dirname(other.subject.path)===import_node_path38.posix.dirname(path)&&isOwnLock(other.subject)&&other.report.relock===
+"reproduced",successor=isOwnLock(subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,reason:`it seems left \
+over from before ${quote(successor.subject.path)}`,isUsed:!0}}function findStrayLocks(all,named2){let isNamed2=path=>named2.some(each=>each===path||each===import_node_path38.posix.
+dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path));return all.filter(({subject,report})=>isTroubled(report)&&!(isNamed2(subject.path)&&!named2.includes(
+"."))).flatMap(each=>asFixture(each)??asLeftover(each,all)??[])}function withoutNoise(report,{isUsed}){let isAboutFiles=({rule})=>RULES.find(({id})=>id===rule)?.
+needs!=="relock";return{...report,findings:isUsed?report.findings.filter(isAboutFiles):[],unverified:isUsed?report.unverified.filter(({check:check36})=>check36!==
+"relock"):[],drift:void 0}}var import_node_path39=__toESM(require_node_path(),1);var NO_INPUT=/\.(md|mdx|rst|adoc|html?|css|scss|[cm]?[jt]sx?|vue|json|ya?ml|xml|csv|sql|sh|ipynb|pyi|pyx|c|cc|cpp|h|hpp|rs|go|java|po|png|jpe?g|gif|svg|ico|pdf)$|(^|\/)(LICENSE|CODEOWNERS|Makefile|Dockerfile|\.(git|docker)ignore)$/i,
 MOST_SCRIPTS_READ=2;function changedPaths(base,head){return unique([...base.entries.keys(),...head.entries.keys()]).filter(path=>{let[before,after]=[base.entries.
 get(path),head.entries.get(path)];return before?.id!==after?.id||before?.kind!==after?.kind})}async function mayHoldScript(paths,head,locks){let isNearLock=path=>locks.
-some(lock=>posix32.dirname(lock)===posix32.dirname(path)||lock.includes(`.${posix32.basename(path,".py")}.`)),files=new TrackedFiles(head),hasBlock=path=>files.
-parse(path,text2=>/^# \/\/\/ script/m.test(text2)).catch(asUnavailable);return paths.some(path=>posix32.basename(path)==="setup.py"||isNearLock(path))?!0:paths.
-length<=MOST_SCRIPTS_READ&&(await Promise.all(paths.map(hasBlock))).some(Boolean)}async function touchesNoLock({base,head,trusted},policy){if(!base||head.commit===
-void 0)return!1;let changed=changedPaths(base,head),stated2=policy.lock.flatMap(({inputs=[]})=>inputs.map(input=>posix32.basename(input))),isPlainFile=path=>[base,
-head].every(({entries})=>(entries.get(path)?.kind??"file")==="file"),scripts=changed.filter(path=>path.endsWith(".py")),mayBeInput=path=>!isPlainFile(path)||stated2.
-includes(posix32.basename(path))||!(NO_INPUT.test(path)||path.endsWith(".py"));return!changed.some(mayBeInput)&&!await mayHoldScript(scripts,head,[head,trusted].
-flatMap(lockPaths))}var PARALLEL_LOCKS=4,PROGRESS_MILLISECONDS=2e3,Audit=class{examinations=new Map;revisions;options;services;now=Math.floor(Date.now()/1e3);waivers;judging=once(async()=>{
+some(lock=>import_node_path39.posix.dirname(lock)===import_node_path39.posix.dirname(path)||lock.includes(`.${import_node_path39.posix.basename(path,".py")}.`)),
+files=new TrackedFiles(head),hasBlock=path=>files.parse(path,text2=>/^# \/\/\/ script/m.test(text2)).catch(asUnavailable);return paths.some(path=>import_node_path39.posix.
+basename(path)==="setup.py"||isNearLock(path))?!0:paths.length<=MOST_SCRIPTS_READ&&(await Promise.all(paths.map(hasBlock))).some(Boolean)}async function editsSomeLock({
+base,head}){return!base||(await editedAmong(lockPaths(head),base,head)).length>0}async function touchesNoLock({base,head,trusted},policy){if(!base||head.commit===
+void 0)return!1;let changed=changedPaths(base,head),stated2=policy.lock.flatMap(({inputs=[]})=>inputs.map(input=>import_node_path39.posix.basename(input))),isPlainFile=path=>[
+base,head].every(({entries})=>(entries.get(path)?.kind??"file")==="file"),scripts=changed.filter(path=>path.endsWith(".py")),mayBeInput=path=>!isPlainFile(path)||
+stated2.includes(import_node_path39.posix.basename(path))||!(NO_INPUT.test(path)||path.endsWith(".py"));return!changed.some(mayBeInput)&&!await mayHoldScript(scripts,
+head,[head,trusted].flatMap(lockPaths))}var PARALLEL_LOCKS=4,PROGRESS_MILLISECONDS=2e3,Audit=class{examinations=new Map;revisions;options;services;now=Math.floor(Date.now()/1e3);waivers;judging=once(async()=>{
 let{policy,policyName,all}=this.options,found=policyName?void 0:await readPolicyTable(this.revisions.trusted).catch(asUnavailable),policyFile=policyName??(isUnavailable(
 found)?void 0:found?.path)??POLICY_PATH;return{rules:RULES,policy,policyFile,waivers:this.waivers,acceptances:[],all}});unchecked=new Set;constructor(revisions,options,services){
 this.revisions=revisions,this.options=options,this.services=services,this.waivers=new Waivers(options.policy,this.now)}isNeeded(check36){return check36==="lock"||
@@ -3074,35 +3277,39 @@ filter(path=>now.entries.has(path)),edited=await editedAmong(present,before,now)
 let judging=await this.judging(),mayAccept=judging.policy["accept-command"]&&evidence.hasBase,change=mayAccept&&evidence.relock?.gaps.length?await fingerprintOfChange(
 subject,this.revisions):"",gaps=unverifiedIn(evidence,change).filter(({check:check36})=>this.isNeeded(check36)).map(gap=>mayAccept?gap:{...gap,id:void 0}),findings=judgeLock(
 evidence,judging),acceptances=findings.some(({acceptable})=>acceptable)||gaps.some(({id})=>id)?await this.options.acceptances():[];return reportOnLock(evidence,
-acceptances.length>0?judgeLock(evidence,{...judging,acceptances}):findings,gaps.map(gap=>({...gap,accepted:acceptanceOf(gap.id,{acceptances})})))}async auditLock(subject){
-let{path,head,neighbour,isEdited}=subject,{policy,all,deep}=this.options,unchecked={path,format:(head??subject.base)?.lock.format??PYLOCK.name,changes:[],findings:[],
-unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]};if(!head)return{...unchecked,changes:diffLocks(subject.base?.lock,void 0),notes:["The change delet\
-es this lock."]};let{lock}=head,base=subject.base?.lock.readable?subject.base:void 0;try{let{registry,attestations,resolver}=this.services,access={registry,suppliers:await this.
-services.suppliersFor(subject,this.revisions)},wantsRelock=this.options.relock&&lock.readable&&lockSettings(policy,path).relock,isOn=rule=>levelOf(policy,rule)!==
-"off",isChange=this.revisions.base!==void 0,[entries,relocked,commits]=await Promise.all([gatherEntries(lock,(base??neighbour)?.lock,{...access,attestations,all:all||
-!base,deep,isChange,isOn}),wantsRelock?relock(this.relockJob(head,base,neighbour),access,resolver):void 0,gatherCommits(lock,(base??neighbour)?.lock,firstRecipe(
-head),isOn(impostorCommit)?this.options.commitHost:void 0)]),evidence={lock,base:subject.base?.lock,predecessor:(subject.base??neighbour)?.lock,recipes:{head:firstRecipe(
-head),base:base&&firstRecipe(base)},hasBase:isChange,isEdited,isFromFork:this.options.isFromFork??!1,entries,commits,relock:relocked,exports:{head:head.exportPair,
-base:base?.exportPair},now:this.now,minimumAge:minimumAgeSeconds(policy)};this.examinations.set(path,{evidence,access});let checked=new Set(entries.map(({entry})=>entry));
-for(let entry of evidence.hasBase?lock.entries:[])checked.has(entry)||this.unchecked.add(entry.name);return await this.judge(evidence,subject)}catch(error){return{
-...unchecked,relock:"unverified",unverified:[{check:"lock",reason:asUnavailable(error).unavailable}]}}}async run(){let{revisions,options}=this,isIdle=!options.all&&
-await touchesNoLock(revisions,options.policy),subjects=isIdle?[]:await findSubjects(revisions,options.paths,options.policy,options.all),isIgnored=path=>options.
-paths.some(folder=>isUnder(folder,path))&&lockSettings(options.policy,path).ignore;if(!revisions.base&&subjects.length===0&&!lockPaths(revisions.head).some(isIgnored))
-throw new UsageError(`No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock or pdm.lock was found${options.paths.join()==="."?"":` under ${quoteSome(options.
-paths)}`}`);let done=0,ticker=setInterval(()=>options.progress(`${done} of ${count(subjects.length,"lock")} audited, ${count(this.services.http.finished,"reques\
-t")} made`),PROGRESS_MILLISECONDS);try{let limit=pLimit(PARALLEL_LOCKS),auditOne=async subject=>({subject,report:await this.auditLock(subject).finally(()=>done++)}),
-[audited,movedLocks,repository]=await Promise.all([Promise.all(subjects.map(subject=>limit(auditOne,subject))),isIdle?[]:findMovedLocks(revisions,subjects,options.
-paths,options.policy),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),strayLocks=levelOf(options.policy,strayLock)==="off"?[]:findStrayLocks(
-audited,options.paths),locks=audited.map(({report:report2})=>{let stray=revisions.base?void 0:strayLocks.find(({path})=>path===report2.path);return stray?withoutNoise(
-report2,stray):report2}),[{waivers},judging]=[this,await this.judging()],[unusedWaivers,expiredWaivers]=locks.length>0?[waivers.unused(this.unchecked),waivers.expired]:
-[[],[]],findings=judgeRepository({...repository,movedLocks,strayLocks,unusedWaivers,expiredWaivers},judging),report={schema:1,verdict:verdictOf({locks,findings}),
-mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.base?.commit,time:new Date(this.now*1e3).toISOString(),trustRoot:this.services.
-attestations.rootOrigin,policy:judging.policyFile,usedCredentials:this.services.http.hasUsedLogin||void 0,locks,findings};return redactAll(report,[...this.services.
-credentials.secrets])}finally{clearInterval(ticker)}}};function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).
-run())}export{and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,
+acceptances.length>0?judgeLock(evidence,{...judging,acceptances}):findings,gaps.map(gap=>({...gap,accepted:acceptanceOf(gap.id,{acceptances})})))}async examine(subject,head,access){
+let{path,neighbour,isEdited}=subject,{policy,all,deep,origin}=this.options,{attestations,resolver}=this.services,{lock}=head,base=subject.base?.lock.readable?subject.
+base:void 0,wantsRelock=this.options.relock&&lock.readable&&lockSettings(policy,path).relock,isOn=rule=>levelOf(policy,rule)!=="off",isChange=this.revisions.base!==
+void 0,[entries,relocked,commits]=await Promise.all([gatherEntries(lock,(base??neighbour)?.lock,{...access,attestations,all:all||!base,deep,isChange,isOn}),wantsRelock?
+relock(this.relockJob(head,base,neighbour),access,resolver):void 0,gatherCommits(lock,(base??neighbour)?.lock,firstRecipe(head),isOn(impostorCommit)?this.options.
+commitHost:void 0)]);return{lock,base:subject.base?.lock,predecessor:(subject.base??neighbour)?.lock,recipes:{head:firstRecipe(head),base:base&&firstRecipe(base)},
+hasBase:isChange,isEdited,origin,untrustedOptions:lock.options.filter(({index})=>index&&access.suppliers.indexes.familyMembers(index.url).length===0),entries,commits,
+relock:relocked,exports:{head:head.exportPair,base:base?.exportPair},now:this.now,minimumAge:minimumAgeSeconds(policy)}}async auditLock(found){let{path}=found,format=(found.
+head??found.base)?.lock.format??PYLOCK.name,unchecked={path,format,changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]};if(!found.
+head)return{...unchecked,changes:diffLocks(found.base?.lock,void 0),notes:["The change deletes this lock."]};try{let access={registry:this.services.registry,suppliers:await this.
+services.suppliersFor(found,this.revisions)},subject=await withNamedFiles(found,access),evidence=await this.examine(subject,subject.head??found.head,access),{lock,
+entries}=evidence;this.examinations.set(path,{evidence,access});let checked=new Set(entries.map(({entry})=>entry));for(let entry of evidence.hasBase?lock.entries:
+[])checked.has(entry)||this.unchecked.add(entry.name);return await this.judge(evidence,subject)}catch(error){return{...unchecked,relock:"unverified",unverified:[
+{check:"lock",reason:asUnavailable(error).unavailable}]}}}async run(){let{revisions,options}=this,isIdle=!options.all&&await touchesNoLock(revisions,options.policy);
+options.relock&&await editsSomeLock(revisions)&&this.services.resolver.warmUp("find");let secondary=await findSecondaryLocks(revisions,options),subjects=isIdle?
+[]:await findSubjects(revisions,options.paths,options.policy,options.all,secondary.paths),notChecked=[...await findForeignLocks(revisions,options),...secondary.
+unread],isIgnored=path=>options.paths.some(folder=>isUnder(folder,path))&&lockSettings(options.policy,path).ignore;if(!revisions.base&&subjects.length===0&&!lockPaths(
+revisions.head).some(isIgnored))throw new UsageError(`No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock, pdm.lock, script lock or hashed requirements fil\
+e was found${options.paths.join()==="."?"":` under ${quoteSome(options.paths)}`}`);let done=0,ticker=setInterval(()=>options.progress(`${done} of ${count(subjects.
+length,"lock")} audited, ${count(this.services.http.finished,"request")} made`),PROGRESS_MILLISECONDS);try{let limit=pLimit(PARALLEL_LOCKS),auditOne=async subject=>{
+let report2=await this.auditLock(subject).finally(()=>done++),isUnasked=!revisions.base&&isSecondary(subject.path)&&!isNamed(subject.path,options);return{subject,
+report:isUnasked?withoutBlocking(report2):report2}},[audited,movedLocks,repository]=await Promise.all([Promise.all(subjects.map(subject=>limit(auditOne,subject))),
+isIdle?[]:findMovedLocks(revisions,subjects,options.paths,options.policy),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),strayLocks=levelOf(
+options.policy,strayLock)==="off"?[]:findStrayLocks(audited,options.paths),locks=audited.map(({report:report2})=>{let stray=revisions.base?void 0:strayLocks.find(
+({path})=>path===report2.path);return stray?withoutNoise(report2,stray):report2}),[{waivers},judging]=[this,await this.judging()],[unusedWaivers,expiredWaivers]=locks.
+length>0?[waivers.unused(this.unchecked),waivers.expired]:[[],[]],findings=judgeRepository({...repository,movedLocks,strayLocks,unusedWaivers,expiredWaivers},judging),
+report={schema:1,verdict:verdictOf({locks,findings}),mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.base?.commit,time:new Date(
+this.now*1e3).toISOString(),trustRoot:this.services.attestations.rootOrigin,policy:judging.policyFile,notChecked:notChecked.length>0?notChecked:void 0,usedCredentials:this.
+services.http.hasUsedLogin||void 0,locks,findings};return redactAll(report,[...this.services.credentials.secrets])}finally{clearInterval(ticker)}}};function audit(revisions,options){
+return withServices(options,services=>new Audit(revisions,options,services).run())}export{and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,
 isAbsolutePath,isRemote,stringify2 as stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,hashesText,conflictingHashes,comesFromIndex,entriesByName,
-releaseKey,markerOf,describeCondition,parseFilename,gatingExtras,shellWord,objectId,ancestorsOf,isUnder,withTexts,loadBounded,TrackedFiles,DAY,timeText,ageText,
-platformVariables,platformsOfTag,lockerOf,canBeMended,getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,string,unknown,parse3 as parse,pipe,
-safeParse,lockSettings,idFrom,packagesOf,originsOf,listingsOf,diffLocks,formatOf,readLock,require_mod,POLICY_PATH,validatePolicy,loadPolicy,describeSelector,within,
-chosenSelectors,DIRECT,pinnedVersion,PinnedGraph,Walk,releaseFiles,canInstall,RULES,FILE_HEADERS_ONLY,createTwoFilesPatch,NO_COVERAGE,allFindings,verdictOf,run,
-isInside,safeSearchPath,findPrograms,withServices,changedPaths,Audit,audit};
+releaseKey,markerOf,describeCondition,parseFilename,gatingExtras,shellWord,require_node_crypto,objectId,ancestorsOf,isUnder,withTexts,loadBounded,TrackedFiles,DAY,
+timeText,ageText,platformVariables,platformsOfTag,PYLOCK,require_node_util,lockerOf,canBeMended,getDotPath,regex,is,array,boolean,nullable,nullish,number,object,
+optional,string,unknown,parse3 as parse,pipe,safeParse,lockSettings,idFrom,packagesOf,originsOf,listingsOf,diffLocks,formatByName,formatOf,readLock,lockPaths,require_mod,
+POLICY_PATH,validatePolicy,loadPolicy,describeSelector,within,chosenSelectors,DIRECT,pinnedVersion,Walk,PinnedGraph,releaseFiles,canInstall,RULES,FILE_HEADERS_ONLY,
+createTwoFilesPatch,NO_COVERAGE,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,changedPaths,Audit,audit};

@@ -1,6 +1,7 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{POLICY_PATH,RULES,ageText,allFindings,packagesOf,run}from"./chunk-2TFABPLS.js";import{VERSION,count,listSome,oneLine,pLimit,quote,quoteSome,shorten}from"./chunk-6RHHBGU7.js";
-import{LIMITS,UsageError,mebibytes,messageOf}from"./chunk-Z6Z6XQUZ.js";import{cached,compareText,groupBy,unique}from"./chunk-WD652CBF.js";function plain(text){return oneLine(text).replaceAll("##[","# #[").replace(/^(\s*):(?=:)/,"$1: ")}function code(value){return`\`${plain(value).replaceAll("`","'").
+import{POLICY_PATH,RULES,ageText,allFindings,packagesOf,run}from"./chunk-5JB3T45A.js";import{VERSION,count,listSome,oneLine,pLimit,quote,quoteSome,shorten}from"./chunk-5Y2QTKRM.js";
+import{require_node_fs}from"./chunk-DZHXRYYA.js";import{LIMITS,UsageError,mebibytes,messageOf}from"./chunk-TIUV2JOR.js";import{cached,compareText,groupBy,
+unique}from"./chunk-PINHM4R4.js";import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_node_v8=__commonJS({"builtin:node:v8"(exports,module){module.exports=__require("node:v8")}});function plain(text){return oneLine(text).replaceAll("##[","# #[").replace(/^(\s*):(?=:)/,"$1: ")}function code(value){return`\`${plain(value).replaceAll("`","'").
 replaceAll("\\|","\\ |")||" "}\``}var ACTIVE_WORD=/[@$]|#\w|:\/\/|www\.|gh-\d|:[\w+-]+:|(mailto|xmpp):|[0-9a-f]{7}/i;function escapeWords(text){return text.replace(
 /\S+/g,word=>{if(!ACTIVE_WORD.test(word))return word.replace(/[\\*_~[\]<>&#!]/g,"\\$&");let closing=/[.,:;]$/.test(word)?word.slice(-1):"";return` ${code(word.slice(
 0,word.length-closing.length))}${closing} `})}function prose(text){return plain(text).split("`").map((part,at)=>at%2===1?code(part):escapeWords(part)).join("").
@@ -39,24 +40,25 @@ dvisories: ${quoteSome(ids,5)}.`,fix:"Upgrade it; the JSON report gives each adv
 ({path,unverified})=>unverified.map(gap=>({...gap,path})));return[...groupBy(gaps,({reason,accepted})=>(JSON.stringify(accepted)??"")+reason.replace(/`[^`]*` keeps failing: /,
 "").replace(/`(https?:\/\/[^/`]*)[^`]*`|`[^`]*\.(whl|gz|zip)`/g,"$1")).values()].map(group=>{let names2=unique(group.map(gap=>gap.package??gap.path)),checks=unique(
 group.map(({check})=>check==="relock"?"locking again":check)),[{reason,accepted}]=group;return{text:`${quoteSome(names2)} (${checks.join(", ")}): ${reason}.`,ids:unique(
-group.flatMap(({id})=>id??[])),accepted}})}function coverageLine(report){if(report.mode==="diff"||report.locks.length===0)return"";let sum=key=>report.locks.reduce(
-(total,{coverage})=>total+coverage[key],0),words={reproduced:"reproduced by locking again",drifted:"differs when locked again",skipped:"not locked again",unverified:"\
-could not be fully locked again"},states=[...groupBy(report.locks,({relock})=>relock)].map(([state,locks])=>`${locks.length===1?quote(locks[0].path):count(locks.
-length,"lock")} ${locks.length>1?words[state].replace("differs","differ"):words[state]}`),root={tuf:" (trust root through TUF)",bundled:" (bundled trust root; T\
-UF was not reached)",file:" (given trust root)"},inferred=report.locks.length===1?report.locks[0]?.recipe?.inferred:void 0,unasked=sum("releases")-sum("advisori\
-es"),files=[`${sum("matched")} of ${count(sum("files"),"file")} matched against the index`,...sum("downloaded")>0?[`${sum("downloaded")} downloaded and hashed`]:
-[],`${sum("attested")} attested${report.trustRoot?root[report.trustRoot]:""}`,...sum("wheels")>0?[`${sum("wheelsRead")} of ${count(sum("wheels"),"new wheel")} r\
-ead for start-up code`]:[]];return[...sum("files")>0?files:["No new file to check"],...states,...inferred?.length?[`inferred ${quote(inferred.join("; "))}`]:[],
-...unasked>0?[`no vulnerability data for ${count(unasked,"release")}`]:[]].join(" \xB7 ")}function majorsAmong(rows){let majors=rows.filter(row=>stepOf(row)==="\
-major").length;return majors>0?` (${majors} major)`:""}function headlineOf(report,findings,rows){let changes=tally(rows,({kind})=>kind,majorsAmong)||(report.locks.
-length>0?"no package changed":"no lock or input changed");if(report.mode==="diff")return changes;if(report.problem)return"could not run";let counts=["error","wa\
-rning"].flatMap(level=>findings[level].length>0?count(findings[level].length,level):[]);return[{pass:"passed",fail:"failed",incomplete:"could not verify everyth\
-ing"}[report.verdict]+(counts.length>0?`${report.verdict==="incomplete"?";":" with"} ${counts.join(" and ")}`:""),report.mode==="whole"?count(report.locks.length,
-"whole lock"):changes].join(" \xB7 ")}function digestOf(report){let shown=shownFindings(report),of=level=>shown.filter(finding=>finding.level===level),findings={
-error:of("error"),warning:of("warning"),note:of("note")},[rows,gaps]=[rowsOf(report),shownGaps(report)],notes=report.locks.flatMap(({path,replaces,recipe,notes:own})=>[
-...replaces?[`${quote(path)} was compared with ${quote(replaces)}, which it replaces.`]:[],...recipe?.inferred.length&&report.locks.length>1?[`Inferred for ${quote(
-path)}: ${quote(recipe.inferred.join("; "))}.`]:[],...own.map(note=>report.locks.length>1?`${quote(path)}: ${note}`:note)]);return{headline:headlineOf(report,findings,
-rows),findings,unverified:report.problem?[{text:`${report.problem}.`,ids:[]}]:gaps.filter(({accepted})=>!accepted),acceptedGaps:gaps.filter(({accepted})=>accepted),
+group.flatMap(({id})=>id??[])),accepted}})}function coverageLine(report){let notChecked=report.notChecked?[`Not checked: ${quoteSome(report.notChecked,10)}`]:[];
+if(report.mode==="diff"||report.locks.length===0)return notChecked.join();let sum=key=>report.locks.reduce((total,{coverage})=>total+coverage[key],0),words={reproduced:"\
+reproduced by locking again",drifted:"differs when locked again",skipped:"not locked again",unverified:"could not be fully locked again"},states=[...groupBy(report.
+locks,({relock})=>relock)].map(([state,locks])=>`${locks.length===1?quote(locks[0].path):count(locks.length,"lock")} ${locks.length>1?words[state].replace("diff\
+ers","differ"):words[state]}`),root={tuf:" (trust root through TUF)",bundled:" (bundled trust root; TUF was not reached)",file:" (given trust root)"},inferred=report.
+locks.length===1?report.locks[0]?.recipe?.inferred:void 0,unasked=sum("releases")-sum("advisories"),files=[`${sum("matched")} of ${count(sum("files"),"file")} m\
+atched against the index`,...sum("downloaded")>0?[`${sum("downloaded")} downloaded and hashed`]:[],`${sum("attested")} attested${report.trustRoot?root[report.trustRoot]:
+""}`,...sum("wheels")>0?[`${sum("wheelsRead")} of ${count(sum("wheels"),"new wheel")} read for start-up code`]:[]];return[...sum("files")>0?files:["No new file \
+to check"],...states,...inferred?.length?[`inferred ${quote(inferred.join("; "))}`]:[],...unasked>0?[`no vulnerability data for ${count(unasked,"release")}`]:[],
+...notChecked].join(" \xB7 ")}function majorsAmong(rows){let majors=rows.filter(row=>stepOf(row)==="major").length;return majors>0?` (${majors} major)`:""}function headlineOf(report,findings,rows){
+let changes=tally(rows,({kind})=>kind,majorsAmong)||(report.locks.length>0?"no package changed":!report.notChecked&&"no lock or input changed");if(report.mode===
+"diff")return changes||"";if(report.problem)return"could not run";let counts=["error","warning"].flatMap(level=>findings[level].length>0?count(findings[level].length,
+level):[]);return[{pass:"passed",fail:"failed",incomplete:"could not verify everything"}[report.verdict]+(counts.length>0?`${report.verdict==="incomplete"?";":"\
+ with"} ${counts.join(" and ")}`:""),report.mode==="whole"?count(report.locks.length,"whole lock"):changes,report.notChecked&&`${count(report.notChecked.length,
+"file")} not checked`].filter(Boolean).join(" \xB7 ")}function digestOf(report){let shown=shownFindings(report),of=level=>shown.filter(finding=>finding.level===
+level),findings={error:of("error"),warning:of("warning"),note:of("note")},[rows,gaps]=[rowsOf(report),shownGaps(report)],notes=report.locks.flatMap(({path,replaces,
+recipe,notes:own})=>[...replaces?[`${quote(path)} was compared with ${quote(replaces)}, which it replaces.`]:[],...recipe?.inferred.length&&report.locks.length>
+1?[`Inferred for ${quote(path)}: ${quote(recipe.inferred.join("; "))}.`]:[],...own.map(note=>report.locks.length>1?`${quote(path)}: ${note}`:note)]);return{headline:headlineOf(
+report,findings,rows),findings,unverified:report.problem?[{text:`${report.problem}.`,ids:[]}]:gaps.filter(({accepted})=>!accepted),acceptedGaps:gaps.filter(({accepted})=>accepted),
 rows,coverage:coverageLine(report),notes}}function mendingText({path,outcome,reason}){return outcome==="mended"?`Mended ${quote(path)}.`:`Left ${quote(path)} as\
  it is: ${reason}.`}var subjectOf=finding=>[finding.package,finding.version].filter(Boolean).join(" "),byRule=findings=>[...groupBy(findings,({rule})=>rule).values()],
 sharedFix=([first,...rest])=>rest.every(({fix})=>fix===first.fix)?first.fix:void 0;var MOST_IN_FULL={error:5,warning:3,note:1/0},MOST_PLACES=3,MOST_NAMES=100;function placesOf({places},{filesUrl}){return places.slice(0,MOST_PLACES).map(({path,
@@ -139,8 +141,11 @@ map(group=>ruleLines(group,report,paint));return`${[report.mended?.length===0?["
 `)).join(`
 
 `)}
-`}import{readFileSync,statSync}from"node:fs";function readNamedFile(path,what){try{if(statSync(path).size>LIMITS.fileBytes)throw new Error(`it is larger than the limit of ${mebibytes(LIMITS.fileBytes)}`);return readFileSync(
-path)}catch(error){throw new UsageError(`${what} ${quote(path)} cannot be read: ${messageOf(error).replace(/^\w+: |, \w+( '.*')?$/g,"")}`)}}var GIT_SECONDS=120;function kindOfMode(mode){return mode==="120000"?"symlink":mode==="160000"?"submodule":"file"}var Git=class _Git{root;program;blobs=new Map;commits=new Map;limit=pLimit(
+`}var import_node_v8=__toESM(require_node_v8(),1),LATER_OPTIMISING={11:"--interrupt-budget=1000000",12:"--invocation-count-for-turbofan=20000",13:"--invocation-co\
+unt-for-turbofan=20000"};function tuneEngine(){let flag=LATER_OPTIMISING[process.versions.v8.split(".")[0]??""];flag&&(0,import_node_v8.setFlagsFromString)(`${flag}\
+ --semi-space-growth-factor=8`)}var import_node_fs=__toESM(require_node_fs(),1);function readNamedFile(path,what){try{if((0,import_node_fs.statSync)(path).size>LIMITS.fileBytes)throw new Error(`it is larger than the limit of ${mebibytes(LIMITS.
+fileBytes)}`);return(0,import_node_fs.readFileSync)(path)}catch(error){throw new UsageError(`${what} ${quote(path)} cannot be read: ${messageOf(error).replace(/^\w+: |, \w+( '.*')?$/g,
+"")}`)}}var GIT_SECONDS=120;function kindOfMode(mode){return mode==="120000"?"symlink":mode==="160000"?"submodule":"file"}var Git=class _Git{root;program;blobs=new Map;commits=new Map;limit=pLimit(
 8);constructor(program,root){this.program=program,this.root=root}static async open(program,folder){let{status,stdout,stderr}=await new _Git(program,folder).attempt(
 "rev-parse","--show-toplevel");if(status===0)return new _Git(program,stdout.toString().replace(/\r?\n$/,""));if(!/not a git repository/.test(stderr))throw new UsageError(
 `git cannot open the repository: ${stderr.trim()}`)}attempt(...args){let options={cwd:this.root,env:{...process.env,LC_ALL:"C"},seconds:GIT_SECONDS};return this.
@@ -148,9 +153,10 @@ limit(()=>run(this.program,["--no-replace-objects","-c","core.fsmonitor=false",.
 ...args);if(status!==0)throw new UsageError(`git ${args[0]} failed: ${stderr.trim()}`);return stdout}async resolve(ref){let{status,stdout}=await this.attempt("r\
 ev-parse","--verify","--quiet","--end-of-options",`${ref}^{commit}`);if(status!==0)throw new UsageError(`${quote(ref)} is not a commit in this repository; fetch\
  it, or check the spelling`);return stdout.toString().trim()}async mergeBase(a,b){let{status,stdout}=await this.attempt("merge-base",a,b);if(status!==0)throw new UsageError(
-"the base and the change share no history; in a shallow clone, run `git fetch --unshallow`");return stdout.toString().trim()}async workingPaths(){return(await this.
-output("ls-files","-z","--cached","--others","--exclude-standard")).toString().split("\0").filter(Boolean)}async submodules(){let found=(await this.output("ls-f\
-iles","-z","--stage")).toString().split("\0").map(row=>/^160000 (\w+) \d\t(.*)$/s.exec(row)).filter(match=>match!==null);return new Map(found.map(([,id="",path=""])=>[
-path,id]))}snapshot(commit){return cached(this.commits,commit,async()=>{let entries=new Map;for(let row of(await this.output("ls-tree","-r","-z","--long","--ful\
-l-tree",commit)).toString().split("\0")){let[,mode,id,size,path]=/^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(row)??[];mode&&path&&entries.set(path,{kind:kindOfMode(mode),
-id,size:Number(size)||0})}return{commit,entries,load:(_path,{id=""})=>cached(this.blobs,id,()=>this.output("cat-file","blob",id))}})}};export{kindOfMode,Git,plain,prose,codeBlock,inertJson,paragraphs,digestOf,mendingText,subjectOf,renderMarkdown,annotationsOf,renderSarif,renderText,readNamedFile};
+"the base and the change share no history; in a shallow clone, run `git fetch --unshallow`");return stdout.toString().trim()}async workingPaths(){let rows=(await this.
+output("ls-files","-z","-t","--stage","--others","--exclude-standard")).toString().split("\0").map(row=>/^(?:\? |. (\d+) (\w+) \d\t)(.*)$/s.exec(row)).filter(match=>match!==
+null);return{paths:rows.map(([,,,path=""])=>path),submodules:new Map(rows.filter(([,mode])=>mode==="160000").map(([,,id="",path=""])=>[path,id]))}}snapshot(commit){
+return cached(this.commits,commit,async()=>{let entries=new Map;for(let row of(await this.output("ls-tree","-r","-z","--long","--full-tree",commit)).toString().
+split("\0")){let[,mode,id,size,path]=/^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(row)??[];mode&&path&&entries.set(path,{kind:kindOfMode(mode),id,size:Number(size)||0})}
+return{commit,entries,load:(_path,{id=""})=>cached(this.blobs,id,()=>this.output("cat-file","blob",id))}})}};export{plain,prose,codeBlock,inertJson,paragraphs,digestOf,mendingText,subjectOf,renderMarkdown,annotationsOf,renderSarif,renderText,tuneEngine,readNamedFile,kindOfMode,
+Git};

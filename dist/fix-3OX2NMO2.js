@@ -1,7 +1,0 @@
-import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{mend}from"./chunk-WQWB42QL.js";import"./chunk-2TFABPLS.js";import"./chunk-CH5KXW76.js";import{quote}from"./chunk-6RHHBGU7.js";import"./chunk-YAYK26O7.js";
-import{InputError,messageOf}from"./chunk-Z6Z6XQUZ.js";import"./chunk-WD652CBF.js";import"./chunk-VUCXIESL.js";import{randomUUID}from"node:crypto";import{chmodSync,lstatSync,readFileSync,renameSync,rmSync,writeFileSync}from"node:fs";import{dirname,join}from"node:path";function replaceFile(path,before,after){let draft=join(dirname(path),`.pylock-audit-${randomUUID()}`);try{let stats=lstatSync(path);if(!stats.isFile()||!readFileSync(
-path).equals(before))throw new Error("it was changed meanwhile");writeFileSync(draft,after,{flag:"wx",flush:!0}),chmodSync(draft,stats.mode),renameSync(draft,path)}catch(error){
-throw rmSync(draft,{force:!0}),new InputError(`${quote(path)} could not be written: ${messageOf(error)}`)}}async function fixWorkingTree(root,revisions,options){
-let{report,texts}=await mend(revisions,options);for(let[path,{before,after}]of texts)replaceFile(join(root,path),before,after);return report}function verdictOfFix({
-mended=[]}){let outcomes=mended.map(({outcome})=>outcome);return outcomes.includes("refused")?"fail":outcomes.includes("unverified")?"incomplete":"pass"}export{fixWorkingTree,verdictOfFix};

@@ -1,0 +1,72 @@
+// The command that pip-compile records. It is text from the pull request, and is never run.
+
+import { parseArgs } from "node:util";
+import { groupBy } from "../../collections.ts";
+import { keyList } from "../../lock/reading.ts";
+import { type CommandWriter, outputFlag, shellWord } from "../../recipe/shell.ts";
+import { type Header, spellFlags } from "../uv/header.ts";
+
+/** What pip-compile leaves out unless it is given `--allow-unsafe`. */
+export const isUnsafe = (name: string): boolean => ["setuptools", "pip", "distribute"].includes(name);
+
+export const SELECTING = keyList(
+  "extra all-extras constraint unsafe-package allow-unsafe build-deps-for all-build-deps only-build-deps",
+);
+/** Those that the advice repeats. The rest could reach the pull request's hosts or run its code. */
+const REPEATED = [
+  ...SELECTING,
+  ...keyList("strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host no-annotate annotation-style pre"),
+];
+const WITH_VALUES =
+  keyList(`extra constraint unsafe-package build-deps-for annotation-style output-file index-url extra-index-url find-links
+  trusted-host cert client-cert cache-dir pip-args resolver config upgrade-package max-rounds newline`);
+const SHORT: Readonly<Record<string, string>> = {
+  "output-file": "o",
+  constraint: "c",
+  "index-url": "i",
+  "find-links": "f",
+  "upgrade-package": "P",
+};
+
+export interface PipCompileHeader extends Header {
+  readonly python: string | undefined;
+}
+
+export function parsePipCompileHeader(comments: string): PipCompileHeader {
+  const python = /pip-compile with Python (3\.\d+)/i.exec(comments)?.[1];
+  const args = /^#[ \t]+pip-compile\b(.*)$/m.exec(comments)?.[1]?.match(/(?:'[^']*'|\S)+/g) ?? [];
+  const known = Object.fromEntries(
+    WITH_VALUES.map((name) => [name, { type: "string" as const, ...(SHORT[name] && { short: SHORT[name] }) }]),
+  );
+  const { tokens } = parseArgs({
+    args: args.map((word) => word.replaceAll("'", "")),
+    options: known,
+    strict: false,
+    tokens: true,
+  });
+  const flags = groupBy(
+    tokens.filter((token) => token.kind === "option"),
+    ({ name }) => name,
+  );
+  return {
+    command: "pip compile",
+    python,
+    positionals: tokens.flatMap((token) => (token.kind === "positional" ? token.value : [])),
+    options: new Map(
+      [...flags].map(([name, given]) => [
+        name,
+        given.flatMap(({ value }) => (name === "extra" ? value?.split(",") : value) ?? []),
+      ]),
+    ),
+  };
+}
+
+/** pip-compile keeps the hashes that a file has unless it is told not to. */
+export function pipCompileCommand(header: Header): CommandWriter {
+  return (parts) => [
+    "pip-compile --generate-hashes --no-reuse-hashes",
+    ...spellFlags(header, REPEATED),
+    outputFlag(parts),
+    ...parts.inputs.map(shellWord),
+  ];
+}

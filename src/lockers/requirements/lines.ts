@@ -1,0 +1,39 @@
+// Cuts a requirements file into lines, and refuses what pip and uv would cut differently.
+
+export interface Line {
+  readonly number: number;
+  /** Continuations joined, comments gone. */
+  readonly text: string;
+}
+
+/** pip starts a new line at each of these, and uv does not. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
+const ODD_LINE_END = /[\v\f\r\x1c-\x1e\x85\u2028\u2029]/;
+/** pip decodes the whole file as such a comment says. */
+const OTHER_ENCODING = /^#.*?coding[:=]\s*(?!(utf[-_]?8|ascii)\b)[-\w.]+/i;
+const COMMENT = /(^|\s)#.*$/s;
+
+function whyMisread(row: string, number: number): string | undefined {
+  if (ODD_LINE_END.test(row)) return "The line holds a character that ends it for pip, and not for uv.";
+  if (number <= 2 && OTHER_ENCODING.test(row)) return "The comment makes pip read the file in another encoding.";
+  const code = row.replace(COMMENT, "");
+  if (row.endsWith("\\") && code !== row && code.trim() !== "")
+    return "The comment ends in a backslash, so pip takes the next line for a part of it, and uv does not.";
+  return /\S\\$/.test(code)
+    ? "The line is continued in the middle of a word, which pip joins and uv does not."
+    : undefined;
+}
+
+export function logicalLines(text: string, refuse: (number: number, row: string, why: string) => void): Line[] {
+  const lines: Line[] = [];
+  let open: Line | undefined;
+  for (const [at, row] of [...text.split("\n"), ""].entries()) {
+    const why = whyMisread(row, at + 1);
+    if (why) refuse(at + 1, row, why);
+    const code = row.replace(COMMENT, "");
+    const line = { number: open?.number ?? at + 1, text: (open?.text ?? "") + code.replace(/\\$/, "") };
+    open = code === row && row.endsWith("\\") ? line : undefined;
+    if (!open && line.text.trim() !== "") lines.push({ ...line, text: line.text.trim() });
+  }
+  return lines;
+}

@@ -1,0 +1,34 @@
+// Hashed requirements that name no locker, and what the lockers of the others share.
+
+import type { RecipeSearch } from "../../recipe/candidates.ts";
+import { ANY_INPUTS, guessProject, recipesBy } from "../inputs.ts";
+import type { Habits, Locker } from "../locker.ts";
+import { isUnsafe } from "../pip-tools/header.ts";
+import { USUAL_HABITS } from "../usual-habits.ts";
+import { compileCommand } from "../uv/command.ts";
+import { REQUIREMENTS, sourceBeside } from "./lock-file.ts";
+/** The `.in` file of the same name. The file itself never counts, though it could be read as one. */
+export async function guessSource({ files, lock }: RecipeSearch): Promise<string[][]> {
+  return (await files.has(sourceBeside(lock))) ? [[sourceBeside(lock)]] : [];
+}
+
+export async function guessSourceOrProject(search: RecipeSearch): Promise<string[][]> {
+  const sources = await guessSource(search);
+  return sources.length > 0 ? sources : guessProject(search);
+}
+
+/** Hashes cover a release's files for every platform, so only markers can show what the file is for. */
+export const REQUIREMENTS_HABITS: Habits = { ...USUAL_HABITS, markersShowUniversal: () => "unless-one-machine-fits" };
+
+export const unknownRequirements: Locker = {
+  format: REQUIREMENTS,
+  wrote: () => true,
+  findRecipes: recipesBy({
+    ...ANY_INPUTS,
+    guess: guessSource,
+    target: {},
+    command: compileCommand,
+    isOmitted: isUnsafe,
+  }),
+  habits: REQUIREMENTS_HABITS,
+};

@@ -1,0 +1,153 @@
+// The Simple API's JSON pages. One can list tens of thousands of files, of which an audit looks at a release or two.
+
+import * as v from "valibot";
+import { cached } from "../collections.ts";
+import { InputError } from "../errors.ts";
+import type { Hash } from "../lock/model.ts";
+import { quote } from "../text/phrase.ts";
+import { isTable } from "../text/toml.ts";
+import type { Content } from "./http.ts";
+import {
+  absolute,
+  hashesIn,
+  hashesOf,
+  type ListedFile,
+  type Page,
+  parseJson,
+  requireKnownVersion,
+  secondsOf,
+  stated,
+} from "./page.ts";
+
+const JsonPage = v.object({
+  meta: v.optional(v.object({ "api-version": v.optional(v.string()) })),
+  "project-status": v.nullish(v.object({ status: v.nullish(v.string()), reason: v.nullish(v.string()) })),
+  files: v.custom<unknown[]>(Array.isArray),
+});
+
+type Digests = Readonly<Record<string, string | null>>;
+
+/** The fields that are typed `unknown` are those that installers can do without: an odd value there spoils nothing. */
+interface FileRecord extends Readonly<Record<string, unknown>> {
+  readonly filename: string;
+  readonly url: string;
+  readonly hashes?: Digests | null;
+  readonly yanked?: boolean | string | null;
+  readonly provenance?: string | null;
+}
+
+const isTextOrNothing = (value: unknown): boolean => value === undefined || value === null || typeof value === "string";
+const isDigests = (value: unknown): value is Digests => isTable(value) && Object.values(value).every(isTextOrNothing);
+const textIn = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
+
+/** Not by a schema, which would take longer than the rest of an audit. */
+function isFileRecord(value: unknown): value is FileRecord {
+  if (!isTable(value)) return false;
+  const { filename, url, hashes, yanked, provenance } = value;
+  return (
+    typeof filename === "string" &&
+    typeof url === "string" &&
+    isDigests(hashes ?? {}) &&
+    (typeof yanked === "boolean" || isTextOrNothing(yanked)) &&
+    isTextOrNothing(provenance)
+  );
+}
+
+/** Parsed, a page takes several times its size, so only the last one stays so. */
+let lastParsed: { readonly owner: Records; readonly records: readonly FileRecord[] } | undefined;
+
+/** A page's records, of which those of the releases that are asked about are kept. */
+class Records {
+  readonly base: string;
+  private readonly content: Content;
+  private readonly kept = new Map<number, FileRecord>();
+
+  constructor(content: Content, base: string, records: readonly FileRecord[]) {
+    this.content = content;
+    this.base = base;
+    lastParsed = { owner: this, records };
+  }
+
+  at(position: number): FileRecord {
+    return cached(this.kept, position, () => {
+      if (lastParsed?.owner !== this)
+        lastParsed = { owner: this, records: JSON.parse(new TextDecoder().decode(this.content())).files };
+      return lastParsed.records[position] as FileRecord;
+    });
+  }
+}
+
+class JsonFile implements ListedFile {
+  readonly name: string;
+  private readonly records: Records;
+  private readonly position: number;
+
+  constructor(name: string, records: Records, position: number) {
+    this.name = name;
+    this.records = records;
+    this.position = position;
+  }
+
+  private get record(): FileRecord {
+    return this.records.at(this.position);
+  }
+
+  keep(): void {
+    this.records.at(this.position);
+  }
+
+  get url(): string {
+    return absolute(this.record.url, this.records.base).split("#", 1)[0] ?? "";
+  }
+
+  get hashes(): Hash[] {
+    const hashes = hashesOf(this.record.hashes ?? {});
+    return hashes.length > 0 ? hashes : hashesIn(this.record.url.split("#")[1] ?? "");
+  }
+
+  get size(): number | undefined {
+    const { size } = this.record;
+    return typeof size === "number" ? stated(size) : undefined;
+  }
+
+  get uploadTime(): number | undefined {
+    return secondsOf(textIn(this.record["upload-time"]));
+  }
+
+  get requiresPython(): string | undefined {
+    return textIn(this.record["requires-python"]);
+  }
+
+  get yanked(): string | undefined {
+    return this.record.yanked === true ? "" : this.record.yanked || undefined;
+  }
+
+  get metadata(): Hash[] | undefined {
+    const sidecar = [this.record["core-metadata"], this.record["dist-info-metadata"]].find(
+      (each) => typeof each === "boolean" || isDigests(each),
+    );
+    return sidecar === true ? [] : isDigests(sidecar) ? hashesOf(sidecar) : undefined;
+  }
+
+  get provenance(): string | undefined {
+    return this.record.provenance ? absolute(this.record.provenance, this.records.base) : undefined;
+  }
+}
+
+export function parseJsonPage(text: string, content: Content, base: string): Page {
+  const page = parseJson(JsonPage, text);
+  const version = page.meta?.["api-version"];
+  requireKnownVersion(version);
+  const { files } = page;
+  if (!files.every(isFileRecord))
+    throw new InputError(
+      `its JSON is not of the expected shape at ${quote(`files.${files.findIndex((file) => !isFileRecord(file))}`)}`,
+    );
+  const records = new Records(content, base, files);
+  return {
+    files: files.map(({ filename }, position) => new JsonFile(filename, records, position)),
+    status: page["project-status"]?.status ?? undefined,
+    statusReason: page["project-status"]?.reason ?? undefined,
+    statesProvenance: Number(version?.split(".")[1]) >= 3 || files.some(({ provenance }) => provenance !== undefined),
+  };
+}

@@ -1,0 +1,60 @@
+// The packages as the resolver is to see them.
+
+import { cached } from "../../collections.ts";
+import type { Entry } from "../../lock/model.ts";
+import { anywhere, type Condition } from "../../packaging/condition.ts";
+import { markerOf } from "../../packaging/condition-text.ts";
+import { isPossible, underAnySelection } from "../../packaging/environments.ts";
+import type { Marker } from "../../packaging/marker.ts";
+import type { Metadata } from "../../packaging/metadata.ts";
+import type { Version } from "../../packaging/version.ts";
+import { limitedTo } from "../../recipe/project/groups.ts";
+import type { Catalog } from "../packages/catalog.ts";
+import { pinnedVersion } from "../packages/release.ts";
+import { effective } from "../packages/requirements.ts";
+import { narrowed, type Scope, within } from "../packages/scope.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { PackageIndex } from "./gateway.ts";
+/** One of the entries that share their version with one from another index. Its metadata holds where it is installed. */
+export interface Variant {
+  readonly entry: Entry;
+  readonly marker: Marker | undefined;
+}
+
+export function variantsIn(catalog: Catalog, installs: (entry: Entry) => Condition): Variant[] {
+  const isShared = (entry: Entry): boolean =>
+    catalog.pinnedAt(entry.name, pinnedVersion(entry)).some(({ index }) => index !== entry.index);
+  return catalog.lock.entries
+    .filter((entry) => isShared(entry) && isPossible(installs(entry)))
+    .map((entry) => ({ entry, marker: markerOf(installs(entry)) }));
+}
+
+/**
+ * Some lockers drop a requirement for platforms that its parent is never installed on, where uv would see a clash.
+ * A parent that the lock installs in too few places is drift in its own right.
+ */
+function whereInstalled({ catalog, scope }: Plan, name: string, version: Version): Scope {
+  const pinned = catalog.pinnedAt(name, version);
+  if (scope.kind === "machine" || !catalog.habits.prunesByParent || pinned.length === 0) return scope;
+  return { kind: "universal", domain: within(scope, underAnySelection(anywhere(pinned))) };
+}
+
+export function offeredPackages(plan: Plan, variants: readonly Variant[], offer: "pins" | "pages"): PackageIndex {
+  const { catalog } = plan;
+  const known = new Map<string, Promise<Metadata>>();
+  async function readMetadata(name: string, version: Version): Promise<Metadata> {
+    const own = variants.filter(({ entry }) => entry.name === name && pinnedVersion(entry).key === version.key);
+    const releases = await Promise.all(
+      (own.length > 0 ? own : [{ entry: undefined, marker: undefined }]).map(async ({ entry, marker }) => {
+        const { requires, requiresPython } = await catalog.release(name, version, entry);
+        const applied = effective(catalog, requires, { name, version }).map((each) => limitedTo(each, marker));
+        return { requires: narrowed(whereInstalled(plan, name, version), applied), requiresPython };
+      }),
+    );
+    return { requires: releases.flatMap(({ requires }) => requires), requiresPython: releases[0]?.requiresPython };
+  }
+  return {
+    versions: (name) => (offer === "pins" ? catalog.pinnedVersions(name) : catalog.versions(name)),
+    metadata: (name, version) => cached(known, `${name} ${version.key}`, () => readMetadata(name, version)),
+  };
+}

@@ -1,0 +1,94 @@
+// Of the pins that several installs were resolved to together, works out which each needs, by walking their metadata.
+
+import { cached, groupBy } from "../../collections.ts";
+import { and, anywhere, type Condition, or } from "../../packaging/condition.ts";
+import { conditionOf, covers, isPossible, underSelection } from "../../packaging/environments.ts";
+import type { Metadata } from "../../packaging/metadata.ts";
+import type { Requirement } from "../../packaging/requirement.ts";
+import type { PackageIndex } from "./gateway.ts";
+import type { Pin } from "./resolver.ts";
+import type { Install } from "./selections.ts";
+
+interface Step {
+  readonly requirement: Requirement;
+  readonly condition: Condition;
+}
+
+/** A pin, or one of its extras, with the requirements that it adds. */
+interface Vertex {
+  readonly pin: Pin;
+  readonly steps: readonly Step[];
+}
+
+class Graph {
+  private readonly pins: ReadonlyMap<string, readonly Pin[]>;
+  private readonly metadata: ReadonlyMap<Pin, Metadata>;
+  private readonly vertices = new Map<Pin, Map<string, Vertex>>();
+
+  constructor(metadata: ReadonlyMap<Pin, Metadata>) {
+    this.metadata = metadata;
+    this.pins = groupBy(metadata.keys(), ({ name }) => name);
+  }
+
+  private vertex(pin: Pin, extra: string): Vertex {
+    return cached(
+      cached(this.vertices, pin, () => new Map()),
+      extra,
+      () => {
+        const steps = (this.metadata.get(pin)?.requires ?? []).map((requirement) => ({
+          requirement,
+          condition: underSelection(conditionOf(requirement.marker), extra ? [{ kind: "extras", name: extra }] : []),
+        }));
+        return { pin, steps: steps.filter(({ condition }) => condition !== false) };
+      },
+    );
+  }
+
+  /** `everywhere` is the scope. */
+  pinsFor(requirements: readonly Requirement[], everywhere: Condition): Pin[] {
+    const [reached, parents, pending] = [new Map<Vertex, Condition>(), new Map<Pin, Set<string>>(), new Set<Vertex>()];
+    const follow = ({ requirement: { name, extras }, condition }: Step, from: Condition, parent: string): void => {
+      for (const pin of this.pins.get(name) ?? []) {
+        const here = and(from, condition, pin.condition);
+        if (!isPossible(here)) continue;
+        cached(parents, pin, () => new Set<string>()).add(parent);
+        for (const vertex of ["", ...extras].map((extra) => this.vertex(pin, extra))) {
+          const after = or(reached.get(vertex) ?? false, here);
+          if (after !== reached.get(vertex)) pending.add(vertex);
+          reached.set(vertex, after);
+        }
+      }
+    };
+    for (const requirement of requirements)
+      follow({ requirement, condition: conditionOf(requirement.marker) }, everywhere, "");
+    // A Set visits what is added while it is iterated. Conditions only grow, so cycles end.
+    for (const vertex of pending) {
+      pending.delete(vertex);
+      for (const step of vertex.steps) follow(step, reached.get(vertex) ?? false, vertex.pin.name);
+    }
+    return [...parents].map(([pin, names]) => ({
+      ...pin,
+      condition: reached.get(this.vertex(pin, "")) ?? false,
+      parents: [...names].filter(Boolean).sort(),
+      isDirect: names.has(""),
+    }));
+  }
+}
+
+/** Undefined if the shares do not add up to uv's result, as where uv reads a marker in its own way. */
+export async function sharesOf(
+  batch: readonly Install[],
+  pins: readonly Pin[],
+  packages: PackageIndex,
+  everywhere: Condition,
+): Promise<Pin[][] | undefined> {
+  if (batch.length === 1) return [[...pins]];
+  const graph = new Graph(
+    new Map(await Promise.all(pins.map(async (pin) => [pin, await packages.metadata(pin.name, pin.version)] as const))),
+  );
+  const shares = batch.map(({ requirements }) => graph.pinsFor(requirements, everywhere));
+  const byRelease = groupBy(shares.flat(), ({ name, version }) => `${name} ${version.key}`);
+  const isCovered = ({ name, version, condition }: Pin): boolean =>
+    covers(anywhere(byRelease.get(`${name} ${version.key}`) ?? []), condition);
+  return pins.every(isCovered) ? shares : undefined;
+}

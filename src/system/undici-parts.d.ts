@@ -1,0 +1,15 @@
+// undici's entry point loads all of it, fetch and WebSocket included, which would delay every start.
+
+declare module "undici/lib/dispatcher/client.js" {
+  export { Client as default } from "undici";
+}
+declare module "undici/lib/dispatcher/pool.js" {
+  export { Pool as default } from "undici";
+}
+declare module "undici/lib/dispatcher/env-http-proxy-agent.js" {
+  export { EnvHttpProxyAgent as default } from "undici";
+}
+declare module "undici/lib/api/api-connect.js" {
+  const connect: import("undici").Dispatcher["connect"];
+  export default connect;
+}

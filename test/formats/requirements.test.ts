@@ -1,0 +1,225 @@
+import { describe, expect } from "vitest";
+import { expectHonest, expectReproduced, lockWith, PARTS, poetrySource, pyproject, stock } from "../relock/fixtures.ts";
+import { digest, metadataText, wheelOf } from "../support/distributions.ts";
+import { POLICY, test } from "../support/world.ts";
+
+const FILE = "requirements.txt";
+const UV = `uv pip compile requirements.in --universal --python-version 3.11 --generate-hashes -o ${FILE}`;
+const source = (_w, engine) => ({ "requirements.in": `site\n${engine}\n` });
+const project = (w, engine) => ({ "pyproject.toml": pyproject("app", ["site", engine], PARTS + poetrySource(w)) });
+const hashesOf = (w, name, version) =>
+  w.index.files(name, version).map(({ hashes }) => `--hash=sha256:${hashes.sha256}`);
+const pin = (w, name, version = "1.0") => `${name}==${version} ${hashesOf(w, name, version).join(" ")}\n`;
+const without = (text, name) => text.replace(new RegExp(`^${name}==.*\\n( .*\\n)*`, "m"), "");
+const errors = ({ alarms }) => alarms.filter((alarm) => !alarm.startsWith("warning")).toSorted();
+
+/** Commits a base, and returns the text of an honest upgrade. */
+async function upgraded(w, inputs = source, commands = [UV]) {
+  stock(w);
+  await lockWith(w, inputs(w, "engine==1.0"), ...commands);
+  w.base({});
+  await lockWith(w, inputs(w, "engine==1.1"), ...commands);
+  return w.read(FILE);
+}
+
+test.for([
+  ["pip-compile", source, ["pip-compile --generate-hashes"]],
+  [
+    "pip-compile without a header",
+    source,
+    ["pip-compile --generate-hashes --no-header --no-emit-index-url --no-emit-trusted-host"],
+  ],
+  ["uv pip compile", source, [UV]],
+  ["uv pip compile for this machine", source, [`uv pip compile requirements.in --generate-hashes -o ${FILE}`]],
+  ["uv export", project, ["uv lock", `uv export --extra charts -o ${FILE}`], true],
+  ["poetry export", project, ["poetry lock", `poetry export --with dev -o ${FILE}`], true],
+  ["pdm export", project, ["pdm lock -G :all", `pdm export -o ${FILE}`], true],
+])(
+  "from %s, an upgrade passes, a forgery fails, and the advice mends it",
+  async ([, inputs, commands, isExport], { w }) => {
+    const text = await upgraded(w, inputs, commands);
+    const honest = await w.audit();
+    expectReproduced(honest);
+    expect(honest.locks.find(({ path }) => path === FILE)).toMatchObject({
+      changes: [{ package: "engine", to: ["1.1"] }],
+      coverage: { files: 5, matched: 5 },
+    });
+
+    const swapped = text.replace(hashesOf(w, "engine", "1.1")[0], hashesOf(w, "engine", "1.0")[0]);
+    for (const [forged, alarms] of [
+      [swapped, ["error unlisted-file engine"]],
+      [without(text, "kit") + pin(w, "renegade"), ["error extraneous-package renegade", "error missing-package kit"]],
+    ]) {
+      const result = await w.audit({ [FILE]: forged });
+      expect(
+        errors(result).filter((alarm) => !(isExport && alarm.includes("stale-export"))),
+        result.output,
+      ).toEqual(alarms);
+      await w.tool(/`((?:uv|pip-compile|pdm|poetry) [^`]+)`/.exec(result.findings[0].fix)[1]);
+      expect(errors(await w.audit())).toEqual([]);
+    }
+  },
+);
+
+test("pip-compile may leave out pip and setuptools, unless it was told not to", async ({ w }) => {
+  stock(w);
+  w.index.publish("setuptools", "1.0");
+  w.index.publish("builder", "1.0", ["setuptools"]);
+  await lockWith(
+    w,
+    { "in/all.in": "builder\nkit\n", "limits.txt": "kit<1.5\n" },
+    `pip-compile --generate-hashes -c limits.txt -o ${FILE} in/all.in`,
+  );
+  expect(w.read(FILE)).not.toMatch(/^setuptools==/m);
+  await expectHonest(w);
+  await w.tool(`pip-compile --generate-hashes --allow-unsafe -o ${FILE} in/all.in`);
+  w.base({});
+  expect((await w.audit({ [FILE]: without(w.read(FILE), "setuptools") })).alarms).toEqual([
+    "error missing-package setuptools",
+  ]);
+});
+
+test("a universal file's oldest Python is inferred, and a change cannot raise it", async ({ w }) => {
+  stock(w);
+  w.index.publish("old", "1.0", [
+    "renegade; python_version < '3.10'",
+    "backport; python_version < '3.99'",
+    "kit; python_version >= '3.10'",
+    "manual; python_version < '3.15'",
+  ]);
+  await lockWith(w, { "requirements.in": "old\n" }, UV.replace("--python-version 3.11 ", ""));
+  await expectHonest(w);
+  w.base({});
+  expect((await w.audit({ [FILE]: without(w.read(FILE), "manual") })).alarms).toEqual(["error missing-package manual"]);
+});
+
+test("an export names its own projects by their paths", async ({ w }) => {
+  stock(w);
+  const root = pyproject(
+    "app",
+    ["site", "part-one"],
+    '[tool.uv]\npackage = true\n[tool.uv.workspace]\nmembers = ["one"]\n[tool.uv.sources]\npart-one = { workspace = true }',
+  );
+  await lockWith(
+    w,
+    { "pyproject.toml": root, "one/pyproject.toml": pyproject("part-one", ["plots"]), "requirements/.keep": "" },
+    "uv export -o requirements/all.txt",
+  );
+  expect((await expectHonest(w)).locks).toHaveLength(2);
+});
+
+describe("what is slipped in counts", () => {
+  test("each line that an installer would act on", async ({ w }) => {
+    const [text, other] = [await upgraded(w), await w.serve()];
+    const stranger = pin(w, "renegade");
+    const lines = {
+      [`--extra-index-url ${other.url}`]: "untrusted-index",
+      [`-f${other.url}`]: "untrusted-index",
+      [`--extra-ind ${other.url}`]: "invalid-lock",
+      "--find-links wheels": "record-changed",
+      "--no-binary :all:": "record-changed",
+      "--trusted-host files.example": "record-changed",
+      "-r more.list": "record-changed",
+      [`--require-hashes -r ${other.url}`]: "invalid-lock",
+      "-e ./plugin": "extraneous-package",
+      [`${other.url}/renegade-1.0-py3-none-any.whl --hash=sha256:${"a".repeat(64)}`]: "extraneous-package",
+      "kit @ git+https://git.example/kit@main": "invalid-lock",
+      [pin(w, "kit", "1.0")]: "ambiguous-entry",
+      [stranger.replace("==", ">=")]: "invalid-lock",
+      [stranger.replace(" ", " --config-settings=x=y ")]: "invalid-lock",
+      [stranger.replace(" ", " ; os_name > 'a' ")]: "invalid-lock",
+      [`# a comment\f${stranger}`]: "invalid-lock",
+      [`# a comment \\\n${stranger}`]: "extraneous-package",
+      [`rene\\\n${stranger.slice(4)}`]: "invalid-lock",
+    };
+    for (const [line, rule] of Object.entries(lines))
+      expect((await w.audit({ [FILE]: `${text}${line}\n`, "more.list": stranger })).finding(rule)?.level, line).toBe(
+        "error",
+      );
+    expect(errors(await w.audit({ [FILE]: `# coding: utf-7\n${text}` }))).toContain("error invalid-lock");
+    expect(other.requests).toEqual([]);
+  });
+
+  test("but not an option that the inputs have", async ({ w }) => {
+    const text = await upgraded(w);
+    expectReproduced(
+      await w.audit({
+        [FILE]: `${text}--only-binary :all:\n`,
+        "requirements.in": `--only-binary=:all:\n${w.read("requirements.in")}`,
+      }),
+    );
+  });
+
+  test("hashes that are removed, all or just the wheels'", async ({ w }) => {
+    const text = await upgraded(w);
+    expect(errors(await w.audit({ [FILE]: text.replace(/ \\\n +--hash\S+/g, "") }))).toEqual(["error missing-hash"]);
+    expect(
+      (await w.audit({ [FILE]: `${without(text, "kit")}kit==1.5 ${hashesOf(w, "kit", "1.5").at(-1)}\n` })).alarms,
+    ).toEqual(["warning sdist-only kit"]);
+  });
+
+  test("a header that names the file as its own input", async ({ w }) => {
+    const text = await upgraded(w);
+    expect(errors(await w.audit({ [FILE]: text.replace("requirements.in", FILE) + pin(w, "renegade") }))).toEqual([
+      "error extraneous-package renegade",
+    ]);
+  });
+
+  test("malware and start-up code, by the files that the hashes stand for", async ({ w }) => {
+    const text = await upgraded(w);
+    const metadata = metadataText("kit", "2.0");
+    w.index.add(
+      "kit",
+      "2.0",
+      "kit-2.0-py3-none-any.whl",
+      wheelOf("kit", "2.0", metadata, undefined, { "boot.pth": "import os" }),
+      { metadata },
+    );
+    w.index.advisories.set("engine 1.1", [{ id: "MAL-2099-1" }]);
+    expect(errors(await w.audit({ [FILE]: without(text, "kit") + pin(w, "kit", "2.0") }))).toEqual([
+      "error malware engine",
+      "error startup-code kit",
+    ]);
+  });
+});
+
+test("a hash that the index does not state is matched by the bytes", async ({ w }) => {
+  const text = await upgraded(w);
+  const [{ url }] = w.index.files("kit", "1.0");
+  const line = (bytes) => `${without(text, "kit")}kit==1.0 --hash=sha512:${digest(bytes, "sha512")}\n`;
+  expect(errors(await w.audit({ [FILE]: line(w.index.bodies.get(new URL(url).pathname)) }))).toEqual([]);
+  expect(errors(await w.audit({ [FILE]: line("other") }))).toEqual(["error unlisted-file kit"]);
+});
+
+describe("a repository that passed before", () => {
+  const faulty = (w) => pin(w, "kit").replace(/:\w{8}/, ":00000000");
+
+  test("passes a change that leaves the file alone, or edits loose requirements or a manual", async ({ w }) => {
+    w.stock();
+    w.begin({ [FILE]: faulty(w), "requirements.in": "kit\n" });
+    const change = {
+      "requirements.in": "site\n",
+      "docs/requirements.txt": "site==1.0\n",
+      "docs/install.txt": `Write this:\n\n    ${faulty(w)}`,
+    };
+    expect((await w.audit(change, { args: ["--all"] })).locks.map(({ path }) => path)).toEqual(["pylock.toml"]);
+  });
+
+  test("passes a whole audit, until a path or the policy names the file", async ({ w }) => {
+    w.stock();
+    w.begin({ "ci/requirements.txt": faulty(w), "ci/requirements.in": "kit\n" });
+    const alarms = async (change, args = []) => (await w.audit(change, { base: null, args })).alarms;
+    expect(await alarms({ [POLICY]: '[[lock]]\npath = "**"\n' }, ["ci"])).toEqual(["warning unlisted-file kit"]);
+    expect(await alarms({}, ["ci/requirements.txt"])).toEqual(["error unlisted-file kit"]);
+    expect(await alarms({ [POLICY]: '[[lock]]\npath = "ci/*.txt"\n' })).toEqual(["error unlisted-file kit"]);
+  });
+});
+
+test("diff reads them, and a lock of another kind is named as not checked", async ({ w }) => {
+  w.stock();
+  w.base({ "old.txt": pin(w, "kit"), new: pin(w, "kit", "1.5"), "Pipfile.lock": "{}", "pixi.lock": "" });
+  expect((await w.cli(["diff", "old.txt", "new"])).stdout).toMatch(/kit +1\.0 -> 1\.5/);
+  const result = await w.audit({ "Pipfile.lock": "{ }", "env/conda-lock.yml": "" });
+  expect([result.verdict, result.notChecked]).toEqual(["pass", ["Pipfile.lock", "env/conda-lock.yml"]]);
+  expect((await w.cli([...w.flags, "--base", "main"])).stdout).toMatch(/passed · 2 files not checked.*`Pipfile.lock`/s);
+});
