@@ -128,6 +128,17 @@ exclude-dependencies = [{ package = { name = "app" }, dependencies = ["plots"] }
     expect((await expectHonest(w)).locks).toHaveLength(2);
   });
 
+  test("with edges that uv has padded with installs that conflict", async ({ w }) => {
+    stockAwkward(w);
+    await lockWith(w, app(["site"], CONFLICTS), "uv lock");
+    const never = "(extra == 'extra-3-app-new' and extra == 'extra-3-app-old')";
+    const padded = w.read("uv.lock").replace(/(name = "console", marker = ")[^"]*/, `$1${ON_WINDOWS} or ${never}`);
+    expect(padded).toContain(`${ON_WINDOWS} or ${never}`);
+    await expectHonest(w, { "uv.lock": padded });
+    const possible = padded.replace(`${ON_WINDOWS} or ${never}`, `${ON_WINDOWS} or extra == 'extra-3-app-old'`);
+    expect((await w.audit({ "uv.lock": possible }, { base: null })).alarms.join()).toContain("marker-drift");
+  });
+
   test("with one package from two indexes, by extra", async ({ w }) => {
     stock(w);
     const other = await w.serve();

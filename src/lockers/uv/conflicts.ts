@@ -2,8 +2,8 @@
 
 import type { MarkerForms } from "../../lock/marker-forms.ts";
 import type { Reading } from "../../lock/reading.ts";
-import { type Condition, not } from "../../packaging/condition.ts";
-import { conditionOf } from "../../packaging/environments.ts";
+import { and, type Condition, not, or } from "../../packaging/condition.ts";
+import { conditionOf, selected, underAnySelection } from "../../packaging/environments.ts";
 import type { Marker } from "../../packaging/marker.ts";
 import { parseName } from "../../packaging/name.ts";
 import { listAt, requiredString } from "../../text/toml.ts";
@@ -37,8 +37,25 @@ export function uvLockMarkers(pythons: Condition, conflicts: readonly string[][]
   };
 }
 
+type LabelTest = (label: string) => Condition;
+
+/** Where no two labels of one set are on. uv refuses any other install. */
+export function withoutClashes(conflicts: readonly string[][], isOn: LabelTest): Condition {
+  const clashes = conflicts.flatMap((set) =>
+    set.flatMap((a, at) => set.slice(at + 1).map((b) => and(isOn(a), isOn(b)))),
+  );
+  return not(or(...clashes));
+}
+
+/** The machines on which a marker holds in some install. uv pads its markers with alternatives in which labels clash. */
+export function inSomeInstall(conflicts: readonly string[][]): (marker: Marker | undefined) => Condition {
+  const isOn: LabelTest = (name) => selected({ kind: "extras", name });
+  const allowed = withoutClashes(conflicts, isOn);
+  return (marker) => underAnySelection(and(withLabels(marker, isOn), allowed));
+}
+
 /** A marker's meaning, given when each label is on. Without `isOn`, its tests of labels all hold. */
-export function withLabels(marker: Marker | undefined, isOn?: (label: string) => Condition): Condition {
+export function withLabels(marker: Marker | undefined, isOn?: LabelTest): Condition {
   return conditionOf(marker, ({ variable, operator, value }) => {
     if (variable !== "extra") return undefined;
     return !isOn || (operator === "==" ? isOn(value) : not(isOn(value)));

@@ -5,14 +5,14 @@ import { InputError } from "../../errors.ts";
 import type { MarkerForms } from "../../lock/marker-forms.ts";
 import { type Edge, type Entry, memberSelector } from "../../lock/model.ts";
 import type { Reading } from "../../lock/reading.ts";
-import { and, type Condition, not, or } from "../../packaging/condition.ts";
+import { and, type Condition, or } from "../../packaging/condition.ts";
 import { covers, type Selector, selected } from "../../packaging/environments.ts";
 import { anyOf, bothMarkers, type Marker } from "../../packaging/marker.ts";
 import { parseName } from "../../packaging/name.ts";
 import { parseSpecifier, repairSpecifier, type Specifier } from "../../packaging/specifier.ts";
 import { quote } from "../../text/phrase.ts";
 import { canonicalText, requiredString, stringAt, stringsAt } from "../../text/toml.ts";
-import { labelOf, withLabels } from "./conflicts.ts";
+import { inSomeInstall, labelOf, withLabels, withoutClashes } from "./conflicts.ts";
 import { UV_KEYS } from "./lock-keys.ts";
 export interface UvNode extends Pick<Entry, "name" | "version" | "source"> {
   readonly reading: Reading;
@@ -110,6 +110,8 @@ function settle(seeds: Reach, conflicts: readonly string[][]): { reach: Reach; l
 
 export class UvGraph {
   private readonly markers: MarkerForms;
+  private readonly conflicts: readonly string[][];
+  private readonly machinesOf: (marker: Marker | undefined) => Condition;
   private readonly byName: ReadonlyMap<string, readonly UvNode[]>;
   private readonly vertices: ReadonlyMap<UvNode, Vertices>;
   /** What each extra, group and member starts from; the root's own dependencies are kept apart. */
@@ -117,8 +119,10 @@ export class UvGraph {
   private readonly mainSeeds = new Map<Vertex, Condition>();
   private readonly edges = new Map<UvNode, Edge[]>();
 
-  constructor(nodes: readonly UvNode[], markers: MarkerForms) {
+  constructor(nodes: readonly UvNode[], markers: MarkerForms, conflicts: readonly string[][]) {
     this.markers = markers;
+    this.conflicts = conflicts;
+    this.machinesOf = inSomeInstall(conflicts);
     this.byName = groupBy(nodes, ({ name }) => name);
     this.vertices = new Map(nodes.map((node) => [node, verticesOf(node)]));
     for (const [node, vertices] of this.vertices) {
@@ -157,7 +161,7 @@ export class UvGraph {
         `It depends on ${quote(name)}, for which the lock has ${nodes.length > 0 ? "several entries" : "no such entry"}.`,
       );
     from.links.push(...nodes.map((node) => ({ targets: this.targetsOf(node, extras), marker })));
-    return { name, extras, condition: and(asked, withLabels(marker)) };
+    return { name, extras, condition: and(asked, this.machinesOf(marker)) };
   }
 
   private linkEdges(node: UvNode, { main, parts }: Vertices): void {
@@ -210,16 +214,14 @@ export class UvGraph {
   }
 
   /** `limit` is what uv joins to every edge. */
-  follow(
-    conflicts: readonly string[][],
-    limit: Condition,
-  ): { reached: Map<UvNode, Pick<Entry, "condition" | "withoutMain" | "edges">>; compatible: Condition } {
+  follow(limit: Condition): {
+    reached: Map<UvNode, Pick<Entry, "condition" | "withoutMain" | "edges">>;
+    compatible: Condition;
+  } {
+    const { conflicts } = this;
     const { reach, labels } = settle(new Map([...this.mainSeeds, ...this.seeds]), conflicts);
     const apart = settle(this.seeds, conflicts).reach;
-    const isOn = (label: string): Condition => labels.get(label) ?? false;
-    const clashes = conflicts.flatMap((set) =>
-      set.flatMap((a, at) => set.slice(at + 1).map((b) => and(isOn(a), isOn(b)))),
-    );
+
     const reached = [...this.vertices].map(([node, { main }]) => {
       const within = (found: Reach): Condition => and(found.get(main) ?? false, node.role === "root" || limit);
       return [
@@ -227,6 +229,6 @@ export class UvGraph {
         { condition: within(reach), withoutMain: within(apart), edges: this.edges.get(node) ?? [] },
       ] as const;
     });
-    return { reached: new Map(reached), compatible: not(or(...clashes)) };
+    return { reached: new Map(reached), compatible: withoutClashes(conflicts, (label) => labels.get(label) ?? false) };
   }
 }

@@ -81,9 +81,9 @@ function readUvLock(top: Reading): LockContent {
   const [pythons, conflicts] = [top.pythons("requires-python"), readConflicts(top)];
   const markers = uvLockMarkers(pythons, conflicts);
   const environments = top.anyMarker("supported-markers", markers);
-  const graph = new UvGraph(nodes, markers);
+  const graph = new UvGraph(nodes, markers, conflicts);
   if (manifest) graph.seedManifest(manifest);
-  const { reached, compatible } = graph.follow(conflicts, limitOfForks(top, markers, and(pythons, environments)));
+  const { reached, compatible } = graph.follow(limitOfForks(top, markers, and(pythons, environments)));
   return {
     ...EMPTY_CONTENT,
     createdBy: "uv",

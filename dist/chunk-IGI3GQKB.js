@@ -1247,7 +1247,9 @@ sdist:{known:keyList("url path hash size upload-time upload_time")},conflict:{kn
 table);kinds.length>1&&item.refuse(void 0,"An item of `conflicts` names both an extra and a group.");let[kind]=kinds,nameAt=key=>item.read(key,table=>parseName(
 requiredString(table,key)))??"";return item.expectKeys(UV_KEYS.conflict),labelOf(kind??"project",nameAt("package"),kind&&nameAt(kind))}function readConflicts(top){
 return(top.read("conflicts",listAt)??[]).map(set=>top.with("conflicts",set).children("conflicts").map(readLabel))}function uvLockMarkers(pythons,conflicts){let labels=new Set(
-conflicts.flat());return{pythons,allows:({variable,operator,value})=>variable==="extra"&&/^[=!]=$/.test(operator)&&labels.has(value)}}function withLabels(marker,isOn){
+conflicts.flat());return{pythons,allows:({variable,operator,value})=>variable==="extra"&&/^[=!]=$/.test(operator)&&labels.has(value)}}function withoutClashes(conflicts,isOn){
+let clashes=conflicts.flatMap(set=>set.flatMap((a,at)=>set.slice(at+1).map(b=>and(isOn(a),isOn(b)))));return not(or(...clashes))}function inSomeInstall(conflicts){
+let isOn=name=>selected({kind:"extras",name}),allowed=withoutClashes(conflicts,isOn);return marker=>underAnySelection(and(withLabels(marker,isOn),allowed))}function withLabels(marker,isOn){
 return conditionOf(marker,({variable,operator,value})=>{if(variable==="extra")return!isOn||(operator==="=="?isOn(value):not(isOn(value)))})}var MOST_ROUNDS=8;function verticesOf({name,reading}){let main={label:labelOf("project",name),links:[]},partsUnder=(key,kind)=>{let table=reading.child(key),keys=Object.
 keys(table?.table??{});return reading.normalNames(key,keys).map((part,at)=>({selector:{kind,name:part},vertex:kind==="extras"?{label:labelOf("extra",name,part),
 links:[{targets:[main]}]}:{label:labelOf("group",name,part),links:[]},edges:table?.children(keys[at]??"")??[]}))},groups=["dev-dependencies","dependency-groups"].
@@ -1260,28 +1262,27 @@ before,taken);after!==before&&(reach.set(target,after),pending.add(target))}}}re
 labels=new Map([...seeds].map(([{label:label2},condition])=>[label2,condition]));for(let round=1;;round++){let reach=spread(seeds,labels),switchedOn=[...reach].
 filter(([{label:label2},condition])=>label2.startsWith("extra-")&&inConflict.has(label2)&&!covers(labels.get(label2)??!1,condition));if(switchedOn.length===0)return{
 reach,labels};if(round===MOST_ROUNDS)throw new InputError("its conflicting extras switch each other on in too long a chain");for(let[{label:label2},condition]of switchedOn)
-labels.set(label2,or(labels.get(label2)??!1,condition))}}var UvGraph=class{markers;byName;vertices;seeds=new Map;mainSeeds=new Map;edges=new Map;constructor(nodes,markers){
-this.markers=markers,this.byName=groupBy(nodes,({name})=>name),this.vertices=new Map(nodes.map(node=>[node,verticesOf(node)]));for(let[node,vertices]of this.vertices)
-this.linkEdges(node,vertices),this.seedMember(node,vertices)}markerAt(reading){let text2=reading.read("marker",stringAt);return text2===void 0?void 0:reading.checkedMarker(
-"marker",text2,this.markers)}targetsOf(node,extras){let{main,parts}=this.vertices.get(node);return[main,...parts.filter(({selector})=>selector.kind==="extras"&&
-extras.includes(selector.name)).map(({vertex})=>vertex)]}link(from,edge,asked){let name=edge.expectKeys(UV_KEYS.edge).read("name",table=>parseName(requiredString(
-table,"name")))??"",[version2,extras,marker]=[edge.version(),edge.normalNames("extra"),this.markerAt(edge)],nodes=(this.byName.get(name)??[]).filter(node=>(!version2||
-version2.key===node.version?.key)&&(!edge.table.source||canonicalText(edge.table.source)===canonicalText(node.reading.table.source)));return nodes.length!==1&&edge.
-refuse(void 0,`It depends on ${quote(name)}, for which the lock has ${nodes.length>0?"several entries":"no such entry"}.`),from.links.push(...nodes.map(node=>({
-targets:this.targetsOf(node,extras),marker}))),{name,extras,condition:and(asked,withLabels(marker))}}linkEdges(node,{main,parts}){let edges=[...node.reading.children(
-"dependencies").map(edge=>this.link(main,edge,!0)),...parts.flatMap(({selector,vertex,edges:own})=>own.map(edge=>this.link(vertex,edge,selected(selector))))],ranges=recordedRanges(
-node.reading);this.edges.set(node,edges.map(edge=>({...edge,versions:ranges.get(edge.name)?.map(({range})=>range)})))}seedMember({name,role},{main,parts}){if(role){
-role==="root"?this.mainSeeds.set(main,!0):this.seeds.set(main,selected(memberSelector(name)));for(let{selector,vertex}of parts)this.seeds.set(vertex,selected(role===
-"root"?selector:memberSelector(name,selector)))}}requirementsVertex(requirements){return{label:"",links:requirements.flatMap(requirement=>{let[marker,extras]=[this.
-markerAt(requirement),requirement.normalNames("extras")];return(this.byName.get(requirement.parse("name",parseName)??"")??[]).map(node=>{let forks=(node.reading.
-read("resolution-markers",stringsAt)??[]).flatMap(text2=>node.reading.checkedMarker("resolution-markers",text2,this.markers)??[]);return{targets:this.targetsOf(
-node,extras),marker:bothMarkers(marker,anyOf(forks))}})})}}seedManifest(manifest){let groups=manifest.child("dependency-groups"),keys=Object.keys(groups?.table??
-{});for(let[at,name]of manifest.normalNames("dependency-groups",keys).entries())this.seeds.set(this.requirementsVertex(groups?.children(keys[at]??"")??[]),selected(
-{kind:"dependency_groups",name}));this.mainSeeds.set(this.requirementsVertex(manifest.children("requirements")),!0)}follow(conflicts,limit){let{reach,labels}=settle(
-new Map([...this.mainSeeds,...this.seeds]),conflicts),apart=settle(this.seeds,conflicts).reach,isOn=label2=>labels.get(label2)??!1,clashes=conflicts.flatMap(set=>set.
-flatMap((a,at)=>set.slice(at+1).map(b=>and(isOn(a),isOn(b))))),reached=[...this.vertices].map(([node,{main}])=>{let within2=found=>and(found.get(main)??!1,node.
-role==="root"||limit);return[node,{condition:within2(reach),withoutMain:within2(apart),edges:this.edges.get(node)??[]}]});return{reached:new Map(reached),compatible:not(
-or(...clashes))}}};var KINDS=keyList("registry git url path directory editable virtual"),REFERENCES=keyList("rev tag branch"),GIT_PARAMETERS=[...REFERENCES,...keyList("subdirector\
+labels.set(label2,or(labels.get(label2)??!1,condition))}}var UvGraph=class{markers;conflicts;machinesOf;byName;vertices;seeds=new Map;mainSeeds=new Map;edges=new Map;constructor(nodes,markers,conflicts){
+this.markers=markers,this.conflicts=conflicts,this.machinesOf=inSomeInstall(conflicts),this.byName=groupBy(nodes,({name})=>name),this.vertices=new Map(nodes.map(
+node=>[node,verticesOf(node)]));for(let[node,vertices]of this.vertices)this.linkEdges(node,vertices),this.seedMember(node,vertices)}markerAt(reading){let text2=reading.
+read("marker",stringAt);return text2===void 0?void 0:reading.checkedMarker("marker",text2,this.markers)}targetsOf(node,extras){let{main,parts}=this.vertices.get(
+node);return[main,...parts.filter(({selector})=>selector.kind==="extras"&&extras.includes(selector.name)).map(({vertex})=>vertex)]}link(from,edge,asked){let name=edge.
+expectKeys(UV_KEYS.edge).read("name",table=>parseName(requiredString(table,"name")))??"",[version2,extras,marker]=[edge.version(),edge.normalNames("extra"),this.
+markerAt(edge)],nodes=(this.byName.get(name)??[]).filter(node=>(!version2||version2.key===node.version?.key)&&(!edge.table.source||canonicalText(edge.table.source)===
+canonicalText(node.reading.table.source)));return nodes.length!==1&&edge.refuse(void 0,`It depends on ${quote(name)}, for which the lock has ${nodes.length>0?"s\
+everal entries":"no such entry"}.`),from.links.push(...nodes.map(node=>({targets:this.targetsOf(node,extras),marker}))),{name,extras,condition:and(asked,this.machinesOf(
+marker))}}linkEdges(node,{main,parts}){let edges=[...node.reading.children("dependencies").map(edge=>this.link(main,edge,!0)),...parts.flatMap(({selector,vertex,
+edges:own})=>own.map(edge=>this.link(vertex,edge,selected(selector))))],ranges=recordedRanges(node.reading);this.edges.set(node,edges.map(edge=>({...edge,versions:ranges.
+get(edge.name)?.map(({range})=>range)})))}seedMember({name,role},{main,parts}){if(role){role==="root"?this.mainSeeds.set(main,!0):this.seeds.set(main,selected(memberSelector(
+name)));for(let{selector,vertex}of parts)this.seeds.set(vertex,selected(role==="root"?selector:memberSelector(name,selector)))}}requirementsVertex(requirements){
+return{label:"",links:requirements.flatMap(requirement=>{let[marker,extras]=[this.markerAt(requirement),requirement.normalNames("extras")];return(this.byName.get(
+requirement.parse("name",parseName)??"")??[]).map(node=>{let forks=(node.reading.read("resolution-markers",stringsAt)??[]).flatMap(text2=>node.reading.checkedMarker(
+"resolution-markers",text2,this.markers)??[]);return{targets:this.targetsOf(node,extras),marker:bothMarkers(marker,anyOf(forks))}})})}}seedManifest(manifest){let groups=manifest.
+child("dependency-groups"),keys=Object.keys(groups?.table??{});for(let[at,name]of manifest.normalNames("dependency-groups",keys).entries())this.seeds.set(this.requirementsVertex(
+groups?.children(keys[at]??"")??[]),selected({kind:"dependency_groups",name}));this.mainSeeds.set(this.requirementsVertex(manifest.children("requirements")),!0)}follow(limit){
+let{conflicts}=this,{reach,labels}=settle(new Map([...this.mainSeeds,...this.seeds]),conflicts),apart=settle(this.seeds,conflicts).reach,reached=[...this.vertices].
+map(([node,{main}])=>{let within2=found=>and(found.get(main)??!1,node.role==="root"||limit);return[node,{condition:within2(reach),withoutMain:within2(apart),edges:this.
+edges.get(node)??[]}]});return{reached:new Map(reached),compatible:withoutClashes(conflicts,label2=>labels.get(label2)??!1)}}};var KINDS=keyList("registry git url path directory editable virtual"),REFERENCES=keyList("rev tag branch"),GIT_PARAMETERS=[...REFERENCES,...keyList("subdirector\
 y path lfs")];function readGit(source2,address){let[,location="",search="",commit]=/^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(address)??[],query=new URLSearchParams(
 search),names=[...query.keys()],valuesOf=keys=>keys.flatMap(key=>query.getAll(key)),[references,folders,lfs]=[valuesOf(REFERENCES),valuesOf(["subdirectory","pat\
 h"]),valuesOf(["lfs"])];return(names.some(name=>!GIT_PARAMETERS.includes(name))||[references,folders,lfs].some(({length})=>length>1))&&source2.refuse("git","The\
@@ -1316,7 +1317,7 @@ top.table,"version");if(version2===void 0)throw new InputError("it has no `versi
 top.table)throw new InputError("it has the `distribution` tables of a uv before 0.3");top.expectKeys(UV_KEYS.top).child("options")?.expectKeys(UV_KEYS.options);
 let manifest=top.child("manifest")?.expectKeys(UV_KEYS.manifest),members=manifest?.normalNames("members")??[],nodes=top.packages("package").map(reading=>readNode(
 reading,members)),[pythons,conflicts]=[top.pythons("requires-python"),readConflicts(top)],markers=uvLockMarkers(pythons,conflicts),environments=top.anyMarker("s\
-upported-markers",markers),graph=new UvGraph(nodes,markers);manifest&&graph.seedManifest(manifest);let{reached,compatible}=graph.follow(conflicts,limitOfForks(top,
+upported-markers",markers),graph=new UvGraph(nodes,markers,conflicts);manifest&&graph.seedManifest(manifest);let{reached,compatible}=graph.follow(limitOfForks(top,
 markers,and(pythons,environments)));return{...EMPTY_CONTENT,createdBy:"uv",entries:nodes.map(node=>{let{reading,role:_,...fields}=node;return{...fields,condition:!1,
 edges:[],...reached.get(node),identities:[],at:reading.at}}),pythons,environments,compatible,offer:{kind:"everything"},edgesBind:!0,tool:recordIn(top,nodes)}}var UV_LOCK={
 name:"uv.lock",fileName:/^uv\.lock$/i,resembles:document=>"package"in document&&"version"in document,read:readUvLock};var looksExported=lock=>lock.createdBy===UV_LOCK.name||lock.entries.some(({index})=>index),compileCommand=parts=>{let{inputs,choice}=parts,{universal,python,platform}=choice.
