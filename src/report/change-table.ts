@@ -26,6 +26,8 @@ function publisherCell({ publisher, compare }: Row): string {
 
 /** One table for all locks, without the columns that would be empty. */
 export function changeTable(rows: readonly Row[], report: Report, most: number): Block {
+  const isInEveryLock = ({ paths }: Row): boolean => paths.length === report.locks.length;
+  const everyLock = rows.every(isInEveryLock) ? "" : "all";
   const columns: [title: string, cell: (row: Row) => string][] = [
     ["Package", packageCell],
     ["From", (row) => names(row.from, Infinity)],
@@ -36,7 +38,7 @@ export function changeTable(rows: readonly Row[], report: Report, most: number):
     ["Licence", ({ license }) => (license ? name(license) : "")],
     ["Attested by", publisherCell],
     ["Fixes", (row) => names(row.fixed, 2)],
-    ["Lock", (row) => (row.paths.length === report.locks.length ? "" : names(row.paths, 2))],
+    ["Lock", (row) => (isInEveryLock(row) ? everyLock : names(row.paths, 2))],
   ];
   const used = columns.filter(([, cell]) => rows.some((row) => cell(row) !== ""));
   const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;

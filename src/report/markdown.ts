@@ -71,7 +71,9 @@ function offers({ findings, unverified }: Digest, most: number): Block {
     unverified.some(({ ids }) => ids.length === 0)
       ? ["If the cause is an outage, comment `/pylock-audit verify` once it is over."]
       : [],
-    lines.length > 0 ? ["What is in order, a maintainer can accept by comment, one on each line:", ...lines] : [],
+    lines.length > 0
+      ? ["A maintainer who finds these in order can accept them by comment, one on each line:", ...lines]
+      : [],
   );
 }
 

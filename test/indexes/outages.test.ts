@@ -145,7 +145,7 @@ test("an outage for one package does not hide tampering with another", async ({ 
 
 test("an outage is not drift when locking again", async ({ w }) => {
   const head = w.begin();
-  w.index.intercept = (path) => path === "/simple/site/" && 503;
+  w.index.intercept = (path) => /\/site[/-]/.test(path) && 503;
   const result = await checkFully(w, head);
   expect([result.verdict, result.findings, result.lock.relock]).toEqual(["incomplete", [], "unverified"]);
 });

@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect } from "vitest";
-import { COMPILE, EXPORT, expectReproduced, IN_TREE_BACKEND, lockWith, pyproject, stock } from "../relock/fixtures.ts";
+import { COMPILE, EXPORT, IN_TREE_BACKEND, lockWith, pyproject, stock } from "../relock/fixtures.ts";
 import { inline, LockText, project } from "../support/lock-text.ts";
 import { POLICY, test } from "../support/world.ts";
 import { begin, fix, forge } from "./scenes.ts";
@@ -129,11 +129,15 @@ describe("what is kept", () => {
 });
 
 describe("what uv would write", () => {
-  async function expectAsUv(w, files, command) {
+  async function expectAsUv(w, files, command, alarms = []) {
     w.commit(files);
     await fix(w);
     const text = w.read("pylock.toml");
-    expectReproduced(await w.audit());
+    expect(await w.audit()).toMatchObject({
+      alarms,
+      notes: [],
+      locks: expect.arrayContaining([expect.objectContaining({ path: "pylock.toml", relock: "reproduced" })]),
+    });
     w.git("checkout", "main", "pylock.toml");
     await w.tool(command);
     expect(text).toBe(w.read("pylock.toml"));
@@ -156,7 +160,7 @@ describe("what uv would write", () => {
       "kit<1.5; python_version < '3.12'",
       "kit>=1.5; python_version >= '3.12'",
     ];
-    await expectAsUv(w, { "requirements.in": lines.join("\n") }, COMPILE);
+    await expectAsUv(w, { "requirements.in": lines.join("\n") }, COMPILE, ["warning downgrade kit"]);
   });
 
   test.for([

@@ -117,7 +117,9 @@ source = [{ name = "first", url = "${url}" }]`;
       "plain/backend.py": w.pythonTripwire,
       "local-1.0.tar.gz": armedSdist(w, "local"),
     });
-    const missing = result.findings.filter(({ rule }) => rule === "missing-package").map((finding) => finding.package);
+    const missing = result.findings
+      .filter(({ rule }) => rule === "missing-package")
+      .flatMap((finding) => finding.packages);
     expect(missing).toEqual(["cloned", "editable", "local-1-0-tar-gz", "plain", "remote"]);
     expect(host.paths).toEqual([]);
   });

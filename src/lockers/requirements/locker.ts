@@ -2,7 +2,7 @@
 
 import type { RecipeSearch } from "../../recipe/candidates.ts";
 import { ANY_INPUTS, guessProject, recipesBy } from "../inputs.ts";
-import type { Habits, Locker } from "../locker.ts";
+import type { Damage, Habits, Locker } from "../locker.ts";
 import { isUnsafe } from "../pip-tools/header.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
 import { compileCommand } from "../uv/command.ts";
@@ -20,6 +20,10 @@ export async function guessSourceOrProject(search: RecipeSearch): Promise<string
 /** Hashes cover a release's files for every platform, so only markers can show what the file is for. */
 export const REQUIREMENTS_HABITS: Habits = { ...USUAL_HABITS, markersShowUniversal: () => "unless-one-machine-fits" };
 
+/** Both compilers believe the hashes of a pin that they keep. */
+export const repairingHashes = (command: string, damage: Damage): string =>
+  damage === "files" && /\bpip[ -]compile /.test(command) ? `${command} --upgrade` : command;
+
 export const unknownRequirements: Locker = {
   format: REQUIREMENTS,
   wrote: () => true,
@@ -30,5 +34,6 @@ export const unknownRequirements: Locker = {
     command: compileCommand,
     isOmitted: isUnsafe,
   }),
+  repairing: repairingHashes,
   habits: REQUIREMENTS_HABITS,
 };

@@ -8,7 +8,7 @@ import { guessAnyInputs, guessProject } from "../inputs.ts";
 import type { Habits, Locker } from "../locker.ts";
 import { PYLOCK } from "../pylock/lock-file.ts";
 import { REQUIREMENTS } from "../requirements/lock-file.ts";
-import { guessSourceOrProject } from "../requirements/locker.ts";
+import { guessSourceOrProject, repairingHashes } from "../requirements/locker.ts";
 import { suffixedPython, USUAL_HABITS } from "../usual-habits.ts";
 import { looksExported, pylockCommandFor } from "./command.ts";
 import { parseHeader } from "./header.ts";
@@ -104,8 +104,6 @@ export const uvRequirements: Locker = {
   wrote: (createdBy) => createdBy === "uv" || createdBy === UV_LOCK.name,
   findRecipes: (search) => findRecipesByHeader(search, guessSourceOrProject),
   exportedFrom,
-  // `uv pip compile` keeps the hashes of a pin that it keeps.
-  repairing: (command, damage) =>
-    damage === "files" && command.includes("pip compile") ? `${command} --upgrade` : command,
+  repairing: repairingHashes,
   habits: HABITS,
 };

@@ -1,5 +1,5 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{POLICY_PATH,RULES,ageText,allFindings,packagesOf,run}from"./chunk-IGI3GQKB.js";import{VERSION,count,listSome,oneLine,pLimit,quote,quoteSome,shorten}from"./chunk-5Y2QTKRM.js";
+import{POLICY_PATH,RULES,ageText,allFindings,packagesOf,run}from"./chunk-VCRPMTY3.js";import{VERSION,count,listSome,oneLine,pLimit,quote,quoteSome,shorten}from"./chunk-5Y2QTKRM.js";
 import{require_node_fs}from"./chunk-DZHXRYYA.js";import{LIMITS,UsageError,mebibytes,messageOf}from"./chunk-TIUV2JOR.js";import{cached,compareText,groupBy,
 unique}from"./chunk-PINHM4R4.js";import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_node_v8=__commonJS({"builtin:node:v8"(exports,module){module.exports=__require("node:v8")}});function plain(text){return oneLine(text).replaceAll("##[","# #[").replace(/^(\s*):(?=:)/,"$1: ")}function code(value){return`\`${plain(value).replaceAll("`","'").
 replaceAll("\\|","\\ |")||" "}\``}var ACTIVE_WORD=/[@$]|#\w|:\/\/|www\.|gh-\d|:[\w+-]+:|(mailto|xmpp):|[0-9a-f]{7}/i;function escapeWords(text){return text.replace(
@@ -26,13 +26,14 @@ length} ${label}${remark?.(group)??""}`).join(", ")}function whatChanged(row){re
 0&&kind!=="modified"&&report.mode!=="diff"?"unknown":""}function viaOf({direct,via=[]}){return direct?"direct":quoteSome(via,2)}var ROWS_UNFOLDED=12,name=text=>code(shorten(text,100)),names=(list=[],most)=>prose(quoteSome(list,most));function packageCell(row){let mark=row.trouble?`${{error:"\
 \u274C",warning:"\u26A0\uFE0F"}[row.trouble]} `:"",label=row.url?link(name(row.package),row.url):name(row.package);return mark+(row.direct?`**${label}**`:label)}
 function publisherCell({publisher,compare}){if(!publisher)return"";let build=[publisher.workflow,publisher.commit?.slice(0,7)].filter(Boolean).join(" at ");return[
-name(publisher.name)+(compare?` ${link("diff",compare)}`:""),...build?[`<sub>${name(build)}</sub>`]:[]].join("<br>")}function changeTable(rows,report,most){let used=[
-["Package",packageCell],["From",row=>names(row.from,1/0)],["To",row=>names(row.to,1/0)],["Change",whatChanged],["Via",row=>prose(viaOf(row))],["Age",row=>ageOf(
-row,report)],["Licence",({license})=>license?name(license):""],["Attested by",publisherCell],["Fixes",row=>names(row.fixed,2)],["Lock",row=>row.paths.length===report.
-locks.length?"":names(row.paths,2)]].filter(([,cell])=>rows.some(row=>cell(row)!=="")),line=cells=>`| ${cells.join(" | ")} |`,heading=[line(used.map(([title])=>title)),
-line(used.map(()=>"---"))],table=part=>part.length===0?[]:[...heading,...part.map(row=>line(used.map(([,cell])=>tableCell(cell(row)))))],unfolded=Math.max(ROWS_UNFOLDED,
-rows.filter(isRisky).length),[open,rest,omitted]=[rows.slice(0,Math.min(most,unfolded)),rows.slice(unfolded,most),rows.slice(most)],more=part=>`${count(part.length,
-"more change")}: ${tally(part,stepOf)}`;return paragraphs(table(open),folded(more(rest),table(rest)),omitted.length>0?[`\u2026 and ${more(omitted)}.`]:[])}var MOST_ADVISORIES_APART=2;function shownFindings(report){let once=[...groupBy(allFindings(report),({id,level,message:message2})=>`${id} ${level} ${message2}`).
+name(publisher.name)+(compare?` ${link("diff",compare)}`:""),...build?[`<sub>${name(build)}</sub>`]:[]].join("<br>")}function changeTable(rows,report,most){let isInEveryLock=({
+paths})=>paths.length===report.locks.length,everyLock=rows.every(isInEveryLock)?"":"all",used=[["Package",packageCell],["From",row=>names(row.from,1/0)],["To",row=>names(
+row.to,1/0)],["Change",whatChanged],["Via",row=>prose(viaOf(row))],["Age",row=>ageOf(row,report)],["Licence",({license})=>license?name(license):""],["Attested b\
+y",publisherCell],["Fixes",row=>names(row.fixed,2)],["Lock",row=>isInEveryLock(row)?everyLock:names(row.paths,2)]].filter(([,cell])=>rows.some(row=>cell(row)!==
+"")),line=cells=>`| ${cells.join(" | ")} |`,heading=[line(used.map(([title])=>title)),line(used.map(()=>"---"))],table=part=>part.length===0?[]:[...heading,...part.
+map(row=>line(used.map(([,cell])=>tableCell(cell(row)))))],unfolded=Math.max(ROWS_UNFOLDED,rows.filter(isRisky).length),[open,rest,omitted]=[rows.slice(0,Math.min(
+most,unfolded)),rows.slice(unfolded,most),rows.slice(most)],more=part=>`${count(part.length,"more change")}: ${tally(part,stepOf)}`;return paragraphs(table(open),
+folded(more(rest),table(rest)),omitted.length>0?[`\u2026 and ${more(omitted)}.`]:[])}var MOST_ADVISORIES_APART=2;function shownFindings(report){let once=[...groupBy(allFindings(report),({id,level,message:message2})=>`${id} ${level} ${message2}`).
 values()].map(copies=>({...copies[0],places:copies.flatMap(({path,line})=>path===void 0?[]:{path,line})}));return[...groupBy(once,finding=>finding.rule==="known\
 -vulnerability"&&!(finding.level==="error"&&finding.acceptable)?`${finding.package} ${finding.version} ${finding.level}`:finding).values()].flatMap(group=>{let ids=group.
 map(({message:message2})=>message2.split("`")[1]??"");return group.length<=MOST_ADVISORIES_APART?group:{...group[0],message:`It is affected by ${group.length} a\
@@ -81,10 +82,10 @@ length-most} more`]:items}function offers({findings,unverified},most){let lines=
 rule,finding.package].filter(Boolean).join(" ")}:[]),...unverified.flatMap(({ids,text})=>ids.map(id=>({id,about:text.split(": ")[0]?.replaceAll("`","")??""})))].
 slice(0,Math.min(most,MOST_ACCEPT_LINES)).map(({id,about})=>`- ${code(`/pylock-audit accept ${id} <reason>`)} for ${code(shorten(about,100))}`);return paragraphs(
 findings.error.some(({mendable})=>mendable)?["A maintainer can comment `/pylock-audit fix` to have the lock mended."]:[],unverified.some(({ids})=>ids.length===0)?
-["If the cause is an outage, comment `/pylock-audit verify` once it is over."]:[],lines.length>0?["What is in order, a maintainer can accept by comment, one on \
-each line:",...lines]:[])}function details({findings,rows,notes},report,options,most){if(most===0)return[];let items=[...notes.map(note=>`- Note: ${sentence(note)}`),
-...rows.flatMap(row=>row.details.map(detail=>`- ${code(row.package)}: ${sentence(detail)}`))],drifts=report.locks.map(({path,drift=""})=>{let patch=drift.split(
-`
+["If the cause is an outage, comment `/pylock-audit verify` once it is over."]:[],lines.length>0?["A maintainer who finds these in order can accept them by comm\
+ent, one on each line:",...lines]:[])}function details({findings,rows,notes},report,options,most){if(most===0)return[];let items=[...notes.map(note=>`- Note: ${sentence(
+note)}`),...rows.flatMap(row=>row.details.map(detail=>`- ${code(row.package)}: ${sentence(detail)}`))],drifts=report.locks.map(({path,drift=""})=>{let patch=drift.
+split(`
 `,Math.min(most*5,1073741824)).join(`
 `);return drift?paragraphs([`What locking again changes in ${code(path)}:`],codeBlock("diff",patch)):[]}),waivers=[...findings.error,...findings.warning].flatMap(
 ({waiver})=>waiver??[]).slice(0,most),invitation=`To waive a finding, add its entry to ${code(report.policy??POLICY_PATH)} on the base branch:`;return paragraphs(

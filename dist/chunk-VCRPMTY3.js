@@ -1328,8 +1328,9 @@ let{choice}=parts,hasMembers=choice.selectors.some(({name})=>name.includes(":"))
 "--extra",chosenNames(choice,"extras")),...flagWords(choice.includesRequired||hasMembers?"--group":"--only-group",chosenNames(choice,"dependency_groups")),outputFlag(
 parts)]};function pylockCommandFor(header){return parts=>header?[safeCommand(header,parts.lockPath)]:looksExported(parts.lock)&&parts.inputs.join()==="pyproject\
 .toml"?exportCommand(parts):compileCommand(parts)}async function guessSource({files,lock}){return await files.has(sourceBeside(lock))?[[sourceBeside(lock)]]:[]}async function guessSourceOrProject(search){let sources=await guessSource(
-search);return sources.length>0?sources:guessProject(search)}var REQUIREMENTS_HABITS={...USUAL_HABITS,markersShowUniversal:()=>"unless-one-machine-fits"},unknownRequirements={
-format:REQUIREMENTS,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,guess:guessSource,target:{},command:compileCommand,isOmitted:isUnsafe}),habits:REQUIREMENTS_HABITS};var import_node_path18=__toESM(require_node_path(),1);function headerPath(files,folder,written){let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map((_,at,parts)=>parts.slice(at).join(
+search);return sources.length>0?sources:guessProject(search)}var REQUIREMENTS_HABITS={...USUAL_HABITS,markersShowUniversal:()=>"unless-one-machine-fits"},repairingHashes=(command3,damage)=>damage===
+"files"&&/\bpip[ -]compile /.test(command3)?`${command3} --upgrade`:command3,unknownRequirements={format:REQUIREMENTS,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,
+guess:guessSource,target:{},command:compileCommand,isOmitted:isUnsafe}),repairing:repairingHashes,habits:REQUIREMENTS_HABITS};var import_node_path18=__toESM(require_node_path(),1);function headerPath(files,folder,written){let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map((_,at,parts)=>parts.slice(at).join(
 "/")).flatMap(tail=>[import_node_path18.posix.join(folder,tail),tail]).find(each=>files.snapshot.entries.has(each))??path:path}function workingFolders(files,lock,header){
 let output=header.options.get("output-file")?.[0]??"",near=ancestorsOf(import_node_path18.posix.dirname(lock.path)),all=output.startsWith("..")?[...near,...new Set(
 [...files.snapshot.entries.keys()].map(import_node_path18.posix.dirname))]:near;return[...new Set([...all.filter(folder=>resolvePath(folder,output)===lock.path),
@@ -1345,7 +1346,7 @@ headerPath(search.files,request.workingFolder,path)));settings.indexes.push(...h
 recorded:({files,lock})=>requestInHeader(files,lock,header),selection:()=>({main:!0,extras:names("extra"),groups:[]}),addRecorded:draft=>addHeaderSettings(draft,
 header),isOmitted:name=>!header.options.has("allow-unsafe")&&(names("unsafe-package")?.includes(name)??isUnsafe(name)),flags:spellFlags(header,SELECTING),target:{
 universal:!1,python:header.python},command:pipCompileCommand(header)}}var pipTools={format:REQUIREMENTS,wrote:createdBy=>createdBy==="pip-compile",findRecipes:search=>recipesBy(
-rulesFor(parsePipCompileHeader(search.lock.header)))(search),habits:USUAL_HABITS};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
+rulesFor(parsePipCompileHeader(search.lock.header)))(search),repairing:repairingHashes,habits:USUAL_HABITS};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
 format:PYLOCK,wrote:createdBy=>createdBy==="pipenv",refine:content=>({...content,markers:"absent",inventsFiles:!0}),findRecipes:recipesBy({...ANY_INPUTS,guess,target:{
 universal:!1},command:()=>["pipenv pylock --generate"]}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS},habits:USUAL_HABITS};var OLDEST_KEYS=keyList("dependencies source extras dev-dependencies");function hashedContent(project2,groups,poetry){let parts=Object.entries({project:project2,
 "dependency-groups":groups}).filter(([,table])=>Object.keys(table).length>0);return parts.length===0?{...Object.fromEntries(OLDEST_KEYS.map(key=>[key,null])),...poetry}:
@@ -1524,8 +1525,7 @@ search,{recorded:header&&await requestInHeader(search.files,search.lock,header),
 new Invocation(header,locksProject),pylockCommandFor(header))})}function exportedFrom(lock){let header=parseHeader(lock.header);return(header?header.command==="\
 export"&&!header.options.has("script"):looksExported(lock))?UV_LOCK.name:void 0}var uvPylock={format:PYLOCK,wrote:createdBy=>createdBy==="uv",findRecipes:search=>findRecipesByHeader(
 search,guessAnyInputs),exportedFrom,style:UV_STYLE,habits:HABITS3},uvRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="uv"||createdBy===UV_LOCK.name,
-findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,repairing:(command3,damage)=>damage==="files"&&command3.includes("pip compile")?
-`${command3} --upgrade`:command3,habits:HABITS3};var LOCKERS=[uvLock,uvPylock,pdmLock,pdmPylock,poetryLock,poetryExport,pip,pipenv,pex,unknownTool,uvScriptLock,uvRequirements,pipTools,poetryRequirements,pdmRequirements,
+findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,repairing:repairingHashes,habits:HABITS3};var LOCKERS=[uvLock,uvPylock,pdmLock,pdmPylock,poetryLock,poetryExport,pip,pipenv,pex,unknownTool,uvScriptLock,uvRequirements,pipTools,poetryRequirements,pdmRequirements,
 unknownRequirements],FORMATS=unique(LOCKERS.map(({format})=>format));function lockerOf({format,createdBy}){return LOCKERS.find(locker=>locker.format.name===format&&
 locker.wrote(createdBy))??unknownTool}var canBeMended=lock=>lock.readable&&lockerOf(lock).style!==void 0,findCandidates=(files,lock,stated2,record2=new BaseRecord(
 lock,lock))=>lockerOf(lock).findRecipes({files,lock,stated:stated2,record:record2});var import_picomatch2=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
