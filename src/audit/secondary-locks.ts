@@ -38,7 +38,8 @@ async function holdsLock(snapshot: Snapshot | undefined, path: string): Promise<
     format.isLock(
       Buffer.from(bytes)
         .toString("latin1")
-        .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|[\0\r]/g, ""),
+        .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, "")
+        .replaceAll("\r\n", "\n"),
       path,
     )
   );

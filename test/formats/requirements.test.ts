@@ -183,6 +183,13 @@ describe("what is slipped in counts", () => {
   });
 });
 
+test.for(["\r", "\f"])("a new file cannot hide its pins in a comment that %j ends", async (end, { w }) => {
+  stock(w);
+  w.base({ "README.md": "Hello" });
+  const result = await w.audit({ [FILE]: `# Empty${end}${pin(w, "renegade")}` });
+  expect(errors(result)).toEqual(["error invalid-lock"]);
+});
+
 test("a hash that the index does not state is matched by the bytes", async ({ w }) => {
   const text = await upgraded(w);
   const [{ url }] = w.index.files("kit", "1.0");

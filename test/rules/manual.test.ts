@@ -13,9 +13,10 @@ test("the rules page has one section for each rule, with its level, an example a
     .map((text) => [
       /^\S+/.exec(text)[0],
       /^Default: (\w+)\./m.exec(text)?.[1],
+      /^Default: \w+\. Can be accepted\./m.test(text),
       /^- Example: .*^- What to do: /ms.test(text),
     ]);
-  expect(sections).toEqual(RULES.map(({ id, level }) => [id, level, true]));
+  expect(sections).toEqual(RULES.map(({ id, level, needsJudgement = false }) => [id, level, needsJudgement, true]));
 });
 
 test("each rule is in a file of its own, named by its id", () => {

@@ -13,6 +13,8 @@ const ODD_LINE_END = /[\v\f\r\x1c-\x1e\x85\u2028\u2029]/;
 const OTHER_ENCODING = /^#.*?coding[:=]\s*(?!(utf[-_]?8|ascii)\b)[-\w.]+/i;
 const COMMENT = /(^|\s)#.*$/s;
 
+export const withPipLineEnds = (text: string): string => text.split(ODD_LINE_END).join("\n");
+
 function whyMisread(row: string, number: number): string | undefined {
   if (ODD_LINE_END.test(row)) return "The line holds a character that ends it for pip, and not for uv.";
   if (number <= 2 && OTHER_ENCODING.test(row)) return "The comment makes pip read the file in another encoding.";

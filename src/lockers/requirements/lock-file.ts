@@ -24,19 +24,21 @@ import { rejectConflictMarkers } from "../../text/decode.ts";
 import { quote } from "../../text/phrase.ts";
 import { parseToml, type Table, tableAt } from "../../text/toml.ts";
 import type { TextFormat } from "../locker.ts";
-import { type Line, logicalLines } from "./lines.ts";
+import { type Line, logicalLines, withPipLineEnds } from "./lines.ts";
 import { readPin } from "./pins.ts";
 
 const LIKELY_NAME = /(req(uirement)?s|constraints?|deps|dependencies|lock|pins)[^/]*(\/[^/]+){0,2}$/i;
 const HASHED_PIN = /^[\w.-]+(\[[\w, .-]*\])? ?(==|@)[^#]*\s--hash[=\s]/;
 
 /** Under any other name, an indented pin is more likely an example in a manual. */
-function isLock(text: string, path: string): boolean {
-  if (!text.includes("--hash")) return false;
+function hasHashedPins(text: string, path: string): boolean {
   const lines = logicalLines(text, () => {});
   if (LIKELY_NAME.test(path)) return lines.some((line) => /\s--hash[=\s]/.test(line.text));
   return HASHED_PIN.test(lines.find((line) => !line.text.startsWith("-"))?.text ?? "");
 }
+
+const isLock = (text: string, path: string): boolean =>
+  text.includes("--hash") && [text, withPipLineEnds(text)].some((reading) => hasHashedPins(reading, path));
 
 function readOption({ number, text }: Line, top: Reading): InstallerOption[] {
   const line = top.line(number, { text });

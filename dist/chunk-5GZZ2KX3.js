@@ -1088,11 +1088,12 @@ s no ${quote(key)} key, which pip requires.`,void 0,{fix})}let createdBy=top.exp
 top.pythons("requires-python"),pythonsOf(targets??!1)),markers=pylockMarkers(pythons,createdBy,targets!==void 0),environments=top.anyMarker("environments",{...markers,
 misreading:()=>{}});return{...EMPTY_CONTENT,createdBy,entries:top.packages("packages").map(entry=>readEntry(entry,markers)),pythons,environments:covers(environments,
 targets??!1)?environments:or(environments,targets??!1),offer:readOffer(top),tool:top.read("tool",(table,key)=>tableAt(table,key))??{}}}var PYLOCK={name:"pylock",
-fileName:/^pylock(\.[^.]+)?\.toml$/i,resembles:document=>"lock-version"in document,read:readPylock};var import_node_path16=__toESM(require_node_path(),1);var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,OTHER_ENCODING=/^#.*?coding[:=]\s*(?!(utf[-_]?8|ascii)\b)[-\w.]+/i,COMMENT=/(^|\s)#.*$/s;function whyMisread(row,number2){
-if(ODD_LINE_END.test(row))return"The line holds a character that ends it for pip, and not for uv.";if(number2<=2&&OTHER_ENCODING.test(row))return"The comment ma\
-kes pip read the file in another encoding.";let code=row.replace(COMMENT,"");return row.endsWith("\\")&&code!==row&&code.trim()!==""?"The comment ends in a back\
-slash, so pip takes the next line for a part of it, and uv does not.":/\S\\$/.test(code)?"The line is continued in the middle of a word, which pip joins and uv \
-does not.":void 0}function logicalLines2(text2,refuse){let lines=[],open;for(let[at,row]of[...text2.split(`
+fileName:/^pylock(\.[^.]+)?\.toml$/i,resembles:document=>"lock-version"in document,read:readPylock};var import_node_path16=__toESM(require_node_path(),1);var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,OTHER_ENCODING=/^#.*?coding[:=]\s*(?!(utf[-_]?8|ascii)\b)[-\w.]+/i,COMMENT=/(^|\s)#.*$/s,withPipLineEnds=text2=>text2.
+split(ODD_LINE_END).join(`
+`);function whyMisread(row,number2){if(ODD_LINE_END.test(row))return"The line holds a character that ends it for pip, and not for uv.";if(number2<=2&&OTHER_ENCODING.
+test(row))return"The comment makes pip read the file in another encoding.";let code=row.replace(COMMENT,"");return row.endsWith("\\")&&code!==row&&code.trim()!==
+""?"The comment ends in a backslash, so pip takes the next line for a part of it, and uv does not.":/\S\\$/.test(code)?"The line is continued in the middle of a\
+ word, which pip joins and uv does not.":void 0}function logicalLines2(text2,refuse){let lines=[],open;for(let[at,row]of[...text2.split(`
 `),""].entries()){let why=whyMisread(row,at+1);why&&refuse(at+1,row,why);let code=row.replace(COMMENT,""),line={number:open?.number??at+1,text:(open?.text??"")+
 code.replace(/\\$/,"")};open=code===row&&row.endsWith("\\")?line:void 0,!open&&line.text.trim()!==""&&lines.push({...line,text:line.text.trim()})}return lines}var import_node_path15=__toESM(require_node_path(),1);var HASH_OPTION=/\s+--hash(?:=|\s+)([a-z0-9_]+):([0-9a-f]+)(?=\s|$)/g,FORMS={pythons:parseCondition("python_version >= '3.8'"),allows:isPreReleaseBound};function readVersion({
 specifier:[clause,second]},line){if(clause?.operator==="=="&&!clause.wildcard&&!second)return clause.version;line.refuse(void 0,"It is not pinned to one version\
@@ -1110,15 +1111,15 @@ name),inUrl=declared?.kind==="archive"&&declared.sha256?[{algorithm:"sha256",dig
 ([,algorithm="",digest=""])=>({algorithm,digest})),...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(declared,written,hashes,line),version2=source2?
 void 0:readVersion(dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker("text",formatMarker(dependency.marker),FORMS);
 return{name,version:version2,condition:conditionOf(marker),source:source2,files:filesOf(source2,hashes,line),identities:[],edges:[],at:line.at}}var LIKELY_NAME=/(req(uirement)?s|constraints?|deps|dependencies|lock|pins)[^/]*(\/[^/]+){0,2}$/i,HASHED_PIN=/^[\w.-]+(\[[\w, .-]*\])? ?(==|@)[^#]*\s--hash[=\s]/;
-function isLock(text2,path){if(!text2.includes("--hash"))return!1;let lines=logicalLines2(text2,()=>{});return LIKELY_NAME.test(path)?lines.some(line=>/\s--hash[=\s]/.
-test(line.text)):HASHED_PIN.test(lines.find(line=>!line.text.startsWith("-"))?.text??"")}function readOption({number:number2,text:text2},top){let line=top.line(
-number2,{text:text2}),[first,second]=optionsIn(text2);if(!first||second||!INSTALLER_OPTIONS.includes(first.name)||text2.split(/\s+/).length>2)return line.refuse(
-void 0,`${quote(text2,120)} is not one option in a form that a locker writes.`),[];let isIndex=/index-url$|find-links$/.test(first.name)&&isRemote(first.value);
-return[{text:optionText(first),index:isIndex?{url:first.value,flat:first.name==="--find-links"}:void 0,at:line.at}]}function withoutRepeats(entries){return[...groupBy(
-entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],condition:anywhere(same)}))}function writerOf(text2){
-return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.exec(text2)?.[1]?.toLowerCase()??""}function readText(text2,top){rejectConflictMarkers(
-text2);let lines=logicalLines2(text2,(number2,row,why)=>top.line(number2,{row}).refuse(void 0,why));if(lines.length>LIMITS.lockEntries)throw new InputError(`it \
-has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>line.text.startsWith("-")&&!/^(-e|--editable)\b/.test(line.text);return{...EMPTY_CONTENT,
+function hasHashedPins(text2,path){let lines=logicalLines2(text2,()=>{});return LIKELY_NAME.test(path)?lines.some(line=>/\s--hash[=\s]/.test(line.text)):HASHED_PIN.
+test(lines.find(line=>!line.text.startsWith("-"))?.text??"")}var isLock=(text2,path)=>text2.includes("--hash")&&[text2,withPipLineEnds(text2)].some(reading=>hasHashedPins(
+reading,path));function readOption({number:number2,text:text2},top){let line=top.line(number2,{text:text2}),[first,second]=optionsIn(text2);if(!first||second||!INSTALLER_OPTIONS.
+includes(first.name)||text2.split(/\s+/).length>2)return line.refuse(void 0,`${quote(text2,120)} is not one option in a form that a locker writes.`),[];let isIndex=/index-url$|find-links$/.
+test(first.name)&&isRemote(first.value);return[{text:optionText(first),index:isIndex?{url:first.value,flat:first.name==="--find-links"}:void 0,at:line.at}]}function withoutRepeats(entries){
+return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],condition:anywhere(same)}))}
+function writerOf(text2){return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.exec(text2)?.[1]?.toLowerCase()??""}function readText(text2,top){
+rejectConflictMarkers(text2);let lines=logicalLines2(text2,(number2,row,why)=>top.line(number2,{row}).refuse(void 0,why));if(lines.length>LIMITS.lockEntries)throw new InputError(
+`it has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>line.text.startsWith("-")&&!/^(-e|--editable)\b/.test(line.text);return{...EMPTY_CONTENT,
 createdBy:writerOf(text2),entries:withoutRepeats(lines.filter(line=>!isOption(line)).flatMap(line=>readPin(line,top)??[])),options:lines.filter(isOption).flatMap(
 line=>readOption(line,top))}}async function withProjectName(entry,lock,files){let{source:source2}=entry;if(source2?.kind!=="directory"||escapesRepository(source2.
 location))return entry;let written=import_node_path16.posix.relative(`/${import_node_path16.posix.dirname(lock.path)}`,`/${source2.location}`);for(let location of ancestorsOf(
@@ -3241,13 +3242,15 @@ findEditedWorkflows(base,head),editedAmong(misnamed3,base,head)]);return{policyE
 return paths.includes(path)||policy.lock.some(settings=>appliesTo(settings,path)&&!appliesTo(settings,anyLock))}function isLikely(path){let format=formatByName(
 path);return format!==void 0&&(!("likelyName"in format)||format.likelyName.test(path))}async function holdsLock(snapshot,path){let format=formatByName(path);if(!snapshot?.
 entries.has(path)||!format)return!1;if(!("isLock"in format))return!0;let bytes=await new TrackedFiles(snapshot).bytes(path).catch(asUnavailable);return bytes instanceof
-Uint8Array&&format.isLock(Buffer.from(bytes).toString("latin1").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|[\0\r]/g,""),path)}async function findSecondaryLocks({
-head,base},options){let all=unique([...head.entries.keys(),...base?.entries.keys()??[]]).filter(path=>isSecondary(path)&&isWanted(path,options)),edited=base?await editedAmong(
-all,base,head):all,unlikely=edited.filter(path=>!isLikely(path)&&!isNamed(path,options)),skipped=new Set(!base||unlikely.length>MOST_UNLIKELY_FILES?unlikely:[]);
-return{paths:await filterAsync(edited.filter(path=>!skipped.has(path)),async path=>await holdsLock(head,path)||holdsLock(base,path)),unread:base?[...skipped]:[]}}
-function withoutBlocking(report){let findings=report.findings.map(finding=>finding.level==="error"?{...finding,level:"warning"}:finding),gaps=unique(report.unverified.
-map(({reason})=>`Not verified: ${reason}.`)).slice(0,3),remark=findings.some(({level:level2})=>level2==="warning")?["Its faults are only warnings, since neither\
- the policy nor a path names this file."]:[];return{...report,findings,unverified:[],notes:[...remark,...gaps,...report.notes]}}var import_node_path38=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
+Uint8Array&&format.isLock(Buffer.from(bytes).toString("latin1").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g,"").replaceAll(`\r
+`,`
+`),path)}async function findSecondaryLocks({head,base},options){let all=unique([...head.entries.keys(),...base?.entries.keys()??[]]).filter(path=>isSecondary(path)&&
+isWanted(path,options)),edited=base?await editedAmong(all,base,head):all,unlikely=edited.filter(path=>!isLikely(path)&&!isNamed(path,options)),skipped=new Set(!base||
+unlikely.length>MOST_UNLIKELY_FILES?unlikely:[]);return{paths:await filterAsync(edited.filter(path=>!skipped.has(path)),async path=>await holdsLock(head,path)||
+holdsLock(base,path)),unread:base?[...skipped]:[]}}function withoutBlocking(report){let findings=report.findings.map(finding=>finding.level==="error"?{...finding,
+level:"warning"}:finding),gaps=unique(report.unverified.map(({reason})=>`Not verified: ${reason}.`)).slice(0,3),remark=findings.some(({level:level2})=>level2===
+"warning")?["Its faults are only warnings, since neither the policy nor a path names this file."]:[];return{...report,findings,unverified:[],notes:[...remark,...gaps,
+...report.notes]}}var import_node_path38=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
 "error"),isTroubled=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
 void 0?{path,pattern:`${folder}/**`,reason:"it lies among fixtures or templates",isUsed:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
 test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isUsed:!1}:void 0}function asLeftover({subject,report},all){let{path,head}=subject,
