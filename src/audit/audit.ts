@@ -28,7 +28,7 @@ import { findForeignLocks, gatherRepository } from "./repository.ts";
 import { type LockReport, NO_COVERAGE, type Report, type Unverified, verdictOf } from "./result.ts";
 import { findSecondaryLocks, isNamed, withoutBlocking } from "./secondary-locks.ts";
 import { type Services, withServices } from "./services.ts";
-import { type AuditedLock, findStrayLocks, withoutNoise } from "./stray-locks.ts";
+import { type AuditedLock, findStrayLocks, isNamedStray, withoutNoise } from "./stray-locks.ts";
 import {
   findMovedLocks,
   findSubjects,
@@ -244,7 +244,7 @@ export class Audit {
       const locks = audited.map(({ report }) => {
         // A change is judged in full wherever it is.
         const stray = revisions.base ? undefined : strayLocks.find(({ path }) => path === report.path);
-        return stray ? withoutNoise(report, stray) : report;
+        return stray && !isNamedStray(stray, options.paths) ? withoutNoise(report, stray) : report;
       });
       const [{ waivers }, judging] = [this, await this.judging()];
       const [unusedWaivers, expiredWaivers] =

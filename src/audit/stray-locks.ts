@@ -51,15 +51,19 @@ function asLeftover({ subject, report }: AuditedLock, all: readonly AuditedLock[
   );
 }
 
-/** A lock that the caller names is meant. */
+/** A lock that the caller names is judged in full. */
+export function isNamedStray({ path }: StrayLock, named: readonly string[]): boolean {
+  const names = (each: string): boolean =>
+    each === path || each === posix.dirname(path) || (FIXTURES.test(`${each}/a/`) && isUnder(each, path));
+  return !named.includes(".") && named.some(names);
+}
+
+/** Where the caller asks for nothing else, they know what those locks are. A script that lists every lock does not. */
 export function findStrayLocks(all: readonly AuditedLock[], named: readonly string[]): StrayLock[] {
-  const isNamed = (path: string): boolean =>
-    named.some(
-      (each) => each === path || each === posix.dirname(path) || (FIXTURES.test(`${each}/a/`) && isUnder(each, path)),
-    );
-  return all
-    .filter(({ subject, report }) => isTroubled(report) && !(isNamed(subject.path) && !named.includes(".")))
+  const strays = all
+    .filter(({ report }) => isTroubled(report))
     .flatMap((each) => asFixture(each) ?? asLeftover(each, all) ?? []);
+  return strays.length < all.length ? strays : strays.filter((stray) => !isNamedStray(stray, named));
 }
 
 /** A lock that some tool would still install keeps the findings about its files. */

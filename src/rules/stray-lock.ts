@@ -10,7 +10,7 @@ function describe(strays: readonly [StrayLock, ...StrayLock[]]): Observation {
   return {
     path,
     message: `${quote(path)} does not pass, but may not be a lock of this project: ${reason}.${others}`,
-    fix: `If it is not, delete it or ignore it in ${THE_POLICY}. If it is, audit it by its path to see its findings.`,
+    fix: `If it is not, delete it or ignore it in ${THE_POLICY}. If it is, an audit that names its path gives its findings.`,
     policyLines: `[[lock]]\npath = ${JSON.stringify(pattern)}\nignore = true`,
   };
 }

@@ -246,6 +246,8 @@ describe("a lock that is not the project's", () => {
   test("among fixtures is named once, with the lines that ignore it", async ({ w }) => {
     w.begin({ "tests/a/uv.lock": "broken [", "tests/b/poetry.lock": "" });
     expect((await w.audit({}, { base: null, args: ["tests/a/uv.lock"] })).alarms).toEqual(["error invalid-lock"]);
+    const listed = await w.audit({}, { base: null, args: ["pylock.toml", "tests/a/uv.lock"] });
+    expect(listed.alarms.toSorted()).toEqual(["error invalid-lock", "warning stray-lock"]);
     await expectIgnorable(w, "fixtures");
   });
 

@@ -2222,7 +2222,7 @@ before.length>0?"warning":void 0,message:`${quote(file.name)} has code that runs
 hat code before anyone installs the release. Several attacks on PyPI came as a new `.pth` file."}))}var startupCode={id:"startup-code",level:"error",summary:"A \
 wheel has new code that runs whenever Python starts",mending:"never",needsJudgement:!0,isAboutContent:!0,isStrict:!0,needs:"index",check:eachEntry(check29)};function describe(strays){let[{path,pattern,reason}]=strays,others=strays.length>1?` The same goes for ${count(strays.length-1,"more lock")} there.`:"";return{path,
 message:`${quote(path)} does not pass, but may not be a lock of this project: ${reason}.${others}`,fix:`If it is not, delete it or ignore it in ${THE_POLICY}. I\
-f it is, audit it by its path to see its findings.`,policyLines:`[[lock]]
+f it is, an audit that names its path gives its findings.`,policyLines:`[[lock]]
 path = ${JSON.stringify(pattern)}
 ignore = true`}}var strayLock={id:"stray-lock",level:"warning",summary:"A lock that does not pass seems to be a fixture, a template or a leftover",checkRepository:({
 strayLocks})=>[...groupBy(strayLocks,({pattern})=>pattern).values()].map(describe)};function check30({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
@@ -3257,11 +3257,11 @@ test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template
 whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)return{path,pattern:path,reason:whyUnused,isUsed:!1};let isOwnLock=({head:state})=>state?.lock.edgesBind===
 !0,isSuccessor=other=>import_node_path38.posix.dirname(other.subject.path)===import_node_path38.posix.dirname(path)&&isOwnLock(other.subject)&&other.report.relock===
 "reproduced",successor=isOwnLock(subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,reason:`it seems left \
-over from before ${quote(successor.subject.path)}`,isUsed:!0}}function findStrayLocks(all,named2){let isNamed2=path=>named2.some(each=>each===path||each===import_node_path38.posix.
-dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path));return all.filter(({subject,report})=>isTroubled(report)&&!(isNamed2(subject.path)&&!named2.includes(
-"."))).flatMap(each=>asFixture(each)??asLeftover(each,all)??[])}function withoutNoise(report,{isUsed}){let isAboutFiles=({rule})=>RULES.find(({id})=>id===rule)?.
-needs!=="relock";return{...report,findings:isUsed?report.findings.filter(isAboutFiles):[],unverified:isUsed?report.unverified.filter(({check:check36})=>check36!==
-"relock"):[],drift:void 0}}var import_node_path39=__toESM(require_node_path(),1);var NO_INPUT=/\.(md|mdx|rst|adoc|html?|css|scss|[cm]?[jt]sx?|vue|json|ya?ml|xml|csv|sql|sh|ipynb|pyi|pyx|c|cc|cpp|h|hpp|rs|go|java|po|png|jpe?g|gif|svg|ico|pdf)$|(^|\/)(LICENSE|CODEOWNERS|Makefile|Dockerfile|\.(git|docker)ignore)$/i,
+over from before ${quote(successor.subject.path)}`,isUsed:!0}}function isNamedStray({path},named2){let names=each=>each===path||each===import_node_path38.posix.
+dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findStrayLocks(all,named2){let strays=all.
+filter(({report})=>isTroubled(report)).flatMap(each=>asFixture(each)??asLeftover(each,all)??[]);return strays.length<all.length?strays:strays.filter(stray=>!isNamedStray(
+stray,named2))}function withoutNoise(report,{isUsed}){let isAboutFiles=({rule})=>RULES.find(({id})=>id===rule)?.needs!=="relock";return{...report,findings:isUsed?
+report.findings.filter(isAboutFiles):[],unverified:isUsed?report.unverified.filter(({check:check36})=>check36!=="relock"):[],drift:void 0}}var import_node_path39=__toESM(require_node_path(),1);var NO_INPUT=/\.(md|mdx|rst|adoc|html?|css|scss|[cm]?[jt]sx?|vue|json|ya?ml|xml|csv|sql|sh|ipynb|pyi|pyx|c|cc|cpp|h|hpp|rs|go|java|po|png|jpe?g|gif|svg|ico|pdf)$|(^|\/)(LICENSE|CODEOWNERS|Makefile|Dockerfile|\.(git|docker)ignore)$/i,
 MOST_SCRIPTS_READ=2;function changedPaths(base,head){return unique([...base.entries.keys(),...head.entries.keys()]).filter(path=>{let[before,after]=[base.entries.
 get(path),head.entries.get(path)];return before?.id!==after?.id||before?.kind!==after?.kind})}async function mayHoldScript(paths,head,locks){let isNearLock=path=>locks.
 some(lock=>import_node_path39.posix.dirname(lock)===import_node_path39.posix.dirname(path)||lock.includes(`.${import_node_path39.posix.basename(path,".py")}.`)),
@@ -3305,12 +3305,12 @@ let report2=await this.auditLock(subject).finally(()=>done++),isUnasked=!revisio
 report:isUnasked?withoutBlocking(report2):report2}},[audited,movedLocks,repository]=await Promise.all([Promise.all(subjects.map(subject=>limit(auditOne,subject))),
 isIdle?[]:findMovedLocks(revisions,subjects,options.paths,options.policy),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),strayLocks=levelOf(
 options.policy,strayLock)==="off"?[]:findStrayLocks(audited,options.paths),locks=audited.map(({report:report2})=>{let stray=revisions.base?void 0:strayLocks.find(
-({path})=>path===report2.path);return stray?withoutNoise(report2,stray):report2}),[{waivers},judging]=[this,await this.judging()],[unusedWaivers,expiredWaivers]=locks.
-length>0?[waivers.unused(this.unchecked),waivers.expired]:[[],[]],findings=judgeRepository({...repository,movedLocks,strayLocks,unusedWaivers,expiredWaivers},judging),
-report={schema:1,verdict:verdictOf({locks,findings}),mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.base?.commit,time:new Date(
-this.now*1e3).toISOString(),trustRoot:this.services.attestations.rootOrigin,policy:judging.policyFile,notChecked:notChecked.length>0?notChecked:void 0,usedCredentials:this.
-services.http.hasUsedLogin||void 0,locks,findings};return redactAll(report,[...this.services.credentials.secrets])}finally{clearInterval(ticker)}}};function audit(revisions,options){
-return withServices(options,services=>new Audit(revisions,options,services).run())}export{and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,
+({path})=>path===report2.path);return stray&&!isNamedStray(stray,options.paths)?withoutNoise(report2,stray):report2}),[{waivers},judging]=[this,await this.judging()],
+[unusedWaivers,expiredWaivers]=locks.length>0?[waivers.unused(this.unchecked),waivers.expired]:[[],[]],findings=judgeRepository({...repository,movedLocks,strayLocks,
+unusedWaivers,expiredWaivers},judging),report={schema:1,verdict:verdictOf({locks,findings}),mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.
+base?.commit,time:new Date(this.now*1e3).toISOString(),trustRoot:this.services.attestations.rootOrigin,policy:judging.policyFile,notChecked:notChecked.length>0?
+notChecked:void 0,usedCredentials:this.services.http.hasUsedLogin||void 0,locks,findings};return redactAll(report,[...this.services.credentials.secrets])}finally{
+clearInterval(ticker)}}};function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}export{and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,
 isAbsolutePath,isRemote,stringify2 as stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,hashesText,conflictingHashes,comesFromIndex,entriesByName,
 releaseKey,markerOf,describeCondition,parseFilename,gatingExtras,shellWord,require_node_crypto,objectId,ancestorsOf,isUnder,withTexts,loadBounded,TrackedFiles,DAY,
 timeText,ageText,platformVariables,platformsOfTag,PYLOCK,require_node_util,lockerOf,canBeMended,getDotPath,regex,is,array,boolean,nullable,nullish,number,object,
