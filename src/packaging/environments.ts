@@ -193,7 +193,7 @@ export function pythonCondition(specifier: Specifier): Condition {
 }
 
 /** Rules out combinations that no machine has, since lockers drop them from markers. */
-const realMachines = once((): Condition => {
+export const realMachines = once((): Condition => {
   const same = (a: Condition, b: Condition): Condition => or(and(a, b), and(not(a), not(b)));
   const posix = ["linux", "darwin", "ios", "android", "cygwin", "emscripten"].map((name) =>
     textIs("sys_platform", name),

@@ -45,6 +45,8 @@ export interface Project {
   readonly claims?: readonly Dependency[] | undefined;
   /** False if lockers leave the project itself out of a lock. */
   readonly isPackage: boolean;
+  /** Whether the project asks to be built and installed, for a locker that records that. */
+  readonly isBuilt?: boolean | undefined;
 }
 
 /** An override or exclusion; with a `parent`, only of that package's own requirements. */

@@ -2,6 +2,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { isAllowedBeside } from "./catalog.ts";
 
+const ASKS_FOR_A_GROUP = /(--group|--only-group|--only|-G) dev\b|--all-groups/;
+
 const named = (installed, name) => installed.filter((item) => item.name === name);
 
 /** A refusal installs nothing, so it is no change. */
@@ -38,12 +40,22 @@ function mentionedPackages(report) {
   return new Set(mentions.flatMap((mention) => mention.packages ?? mention.package ?? []));
 }
 
+/** By design it is only a warning when a package of the lock reaches one more dependency group. */
+function isWarnedWidening(name, { command }, report) {
+  const isWarning = (finding) =>
+    finding.rule === "marker-drift" &&
+    finding.level === "warning" &&
+    (finding.packages ?? [finding.package]).includes(name);
+  return ASKS_FOR_A_GROUP.test(command) && report.locks.some(({ findings }) => findings.some(isWarning));
+}
+
 /** Takes each question's install `before` and `after`. No faults means that the change was reported. */
 export function faultsOfPass(answers, report, files) {
   const mentioned = mentionedPackages(report);
   return answers.flatMap(({ question, before, after }) =>
     changedPackages(before, after).flatMap((name) => {
       const [was, is] = [named(before, name), named(after, name)];
+      if (was.length === 0 && question && isWarnedWidening(name, question, report)) return [];
       const fault = wrongWith(was, is, files) ?? (mentioned.has(name) ? undefined : "changes a package without a word");
       return fault ? [{ fault, name, question, was, is }] : [];
     }),

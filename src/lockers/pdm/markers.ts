@@ -2,7 +2,14 @@
 
 import { isPreReleaseBound, isPythonList, type MarkerForms } from "../../lock/marker-forms.ts";
 import { and, type Condition } from "../../packaging/condition.ts";
-import { conditionOf, covers, forSomeValue, pythonsOf, underAnySelection } from "../../packaging/environments.ts";
+import {
+  conditionOf,
+  covers,
+  forSomeValue,
+  pythonsOf,
+  realMachines,
+  underAnySelection,
+} from "../../packaging/environments.ts";
 import type { Comparison, Marker } from "../../packaging/marker.ts";
 
 type Kind = (test: Comparison) => boolean;
@@ -29,8 +36,13 @@ function isMisread(meant: Condition, read: Condition, everyPair: Condition, isEx
   return !covers(everyPair, read) || (isExact && covers(meant, everyPair) && !covers(read, meant));
 }
 
+/** PDM tests the groups in every alternative that it writes. One without such a test switches off the others'. */
+const testsGroupsInPart = (marker: Marker): boolean =>
+  withoutTests(marker, (test) => !testsSelection(test)) !== undefined && partOf(marker, testsSelection) === true;
+
 function misreadsGroups(marker: Marker, machines: Marker, pythons: Condition, isExact: boolean): boolean {
-  const meant = and(conditionOf(marker), pythons);
+  if (isExact && testsGroupsInPart(marker)) return true;
+  const meant = and(conditionOf(marker), pythons, realMachines());
   const read = and(partOf(marker, testsSelection), conditionOf(machines), pythons);
   return isMisread(meant, read, and(forSomeValue(meant, /./), underAnySelection(meant)), isExact);
 }
@@ -39,7 +51,7 @@ function misreadsPython(machines: Marker, pythons: Condition, isExact: boolean):
   const ownPart = partOf(machines, testsPython);
   // PDM leaves a marker whole if one of its alternatives has no test of Python.
   if (ownPart === true) return false;
-  const meant = and(conditionOf(machines), pythons);
+  const meant = and(conditionOf(machines), pythons, realMachines());
   const read = and(ownPart, conditionOf(withoutTests(machines, testsPython)), pythons);
   return isMisread(meant, read, and(pythonsOf(meant), forSomeValue(meant, /python_(full_)?version/)), isExact);
 }
@@ -51,7 +63,7 @@ export function misreadByPdm(marker: Marker, pythons: Condition, isExact: boolea
   const machines = hasAlternatives(marker) ? withoutTests(marker, testsSelection) : undefined;
   if (!machines || !(misreadsGroups(marker, machines, pythons, isExact) || misreadsPython(machines, pythons, isExact)))
     return undefined;
-  return "has an alternative that never holds or adds nothing, and that changes how PDM reads the rest";
+  return "has an alternative that never holds, adds nothing or names no group, and that changes how PDM reads the rest";
 }
 
 export function pdmLockMarkers(pythons: Condition): MarkerForms {

@@ -95,5 +95,6 @@ export const readUvGroups: TableReader = (draft, { document, folder }) => {
       Object.keys(settings).map((key) => [parseName(key), markerOf(readPythons(tableAt(settings, key)))]),
     ),
     isPackage: booleanAt(uv, "package") ?? true,
+    isBuilt: isBuilt(document),
   };
 };

@@ -15,7 +15,7 @@ import type { Resolution } from "../resolver/resolution.ts";
 import type { Pin } from "../resolver/resolver.ts";
 import type { ActiveRequirement, Drift } from "./drift.ts";
 import type { Installs } from "./installs.ts";
-import { sourceDrift } from "./source-drift.ts";
+import { buildingDrift, sourceDrift } from "./source-drift.ts";
 /** What the comparison of every package shares. */
 export interface Resolved {
   readonly catalog: Catalog;
@@ -79,6 +79,13 @@ function ownEntryDrift(subject: Package): Drift[] {
   const isExpected = recipe.listsRoots === "always" && !recipe.isGroupsOnly && !recipe.isOmitted(name);
   const wasListed = recipe.roots.some((root) => root.name === name) && record.baseEntriesOf(name).length > 0;
   return isExpected && wasListed && !catalog.entries.has(name) ? drift(subject, "missing", undefined, true) : [];
+}
+
+function wronglyBuilt(subject: Package): Drift[] {
+  return (subject.catalog.entries.get(subject.name) ?? []).flatMap((entry) => {
+    const cause = buildingDrift(subject.catalog, entry);
+    return cause ? drift(subject, "source", entry, entry.condition, cause) : [];
+  });
 }
 
 function missingEntry(subject: Package): Drift[] {
@@ -231,6 +238,6 @@ export async function comparePackage(resolved: Resolved, name: string): Promise<
     expected: installs.pinsOf(name),
     requirements: resolved.requirementsOn.get(name) ?? [],
   };
-  const found = await Promise.all([ownEntryDrift, ...stepsFor(subject)].map((step) => step(subject)));
+  const found = await Promise.all([ownEntryDrift, wronglyBuilt, ...stepsFor(subject)].map((step) => step(subject)));
   return found.flat();
 }

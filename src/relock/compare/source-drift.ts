@@ -114,6 +114,27 @@ async function indexDrift({ catalog, entry, requirements }: Subject): Promise<st
   return `the lock takes it from ${quote(actual)}, and the inputs from ${quoteSome(unique(bound))}`;
 }
 
+const isVirtual = ({ source }: Entry): boolean => source?.kind === "directory" && source.mode === "virtual";
+
+/** A virtual project is not installed, and any other has its build backend run. */
+export function buildingDrift({ recipe, record }: Catalog, entry: Entry): string | undefined {
+  const projects = [...recipe.roots, ...recipe.locals];
+  const isBuilt = projects.find(({ name }) => name === entry.name)?.isBuilt;
+  if (entry.source?.kind !== "directory" || isBuilt === undefined) return undefined;
+  const requirements = projects
+    .flatMap(({ dependencies, extras, groups }) => [dependencies, ...extras.values(), ...groups.values()].flat())
+    .filter(({ name }) => name === entry.name);
+  if (isVirtual(entry))
+    return isBuilt && !requirements.some((each) => each.isVirtual)
+      ? "the lock does not install this project, and the inputs do"
+      : undefined;
+  // Lockers and their releases differ on a project without a build system that another one needs.
+  const wasVirtual = record.baseEntriesOf(entry.name).some(isVirtual);
+  return wasVirtual && !isBuilt && requirements.length === 0
+    ? "the lock builds and installs this project, and the inputs do not"
+    : undefined;
+}
+
 export async function sourceDrift(
   catalog: Catalog,
   active: readonly ActiveRequirement[],

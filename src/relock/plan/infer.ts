@@ -8,7 +8,15 @@ import { Catalog, type IndexAccess } from "../packages/catalog.ts";
 import { PinnedGraph, type Reach } from "../packages/pinned-graph.ts";
 import type { Scope } from "../packages/scope.ts";
 import { holdsOneSelection, type LockWithInputs, type Plan, type Plans } from "./plan.ts";
-import { describeScope, machineScopes, misfits, plausibleScopes, statedDomain, universalScope } from "./targets.ts";
+import {
+  describeScope,
+  losesPackageOn,
+  machineScopes,
+  misfits,
+  plausibleScopes,
+  statedDomain,
+  universalScope,
+} from "./targets.ts";
 
 interface Guess extends Plan {
   /** How many packages the guess gets wrong. */
@@ -128,7 +136,9 @@ function carryOver(old: Guess, graph: PinnedGraph, oldGraph: PinnedGraph): Guess
       ? [universalScope(graph, old.scope.domain)]
       : machineScopes(graph.catalog).filter(alike);
   const fitting = scopes.filter((scope) => misfits(graph, scope) <= misfits(oldGraph, old.scope));
-  const usable = fitting.length > 0 ? fitting : plausibleScopes(graph).some(alike) ? scopes : [];
+  const isStillMeant = (): boolean =>
+    plausibleScopes(graph).some(alike) || scopes.some((scope) => losesPackageOn(graph, old.catalog, scope));
+  const usable = fitting.length > 0 ? fitting : isStillMeant() ? scopes : [];
   return usable.map((scope) => guess(graph, scope, start, optional.filter(isFree), false, old.includesRequired));
 }
 
@@ -169,15 +179,20 @@ export async function makePlans(
   const flagsOf = ({ lock, recipe }: Catalog): string => [lock.createdBy, ...recipe.flags].join(" ");
   const graphs = await Promise.all(catalogsOf({ ...head, candidates: successors }, sources).map(PinnedGraph.of));
   const carried: Guess[] = [];
+  // Where the base fits several machines, a new marker must not be what chooses between them.
+  const harmed: Guess[] = [];
   for (const old of baseGuess?.explained ? baseGuesses : []) {
     const graph = graphs.find(
       ({ catalog }) => sameInputs(catalog.recipe, old.catalog.recipe) && flagsOf(catalog) === flagsOf(old.catalog),
     );
-    if (graph) carried.push(...carryOver(old, graph, await PinnedGraph.of(old.catalog)));
+    if (!graph) continue;
+    const guesses = carryOver(old, graph, await PinnedGraph.of(old.catalog));
+    carried.push(...guesses);
+    harmed.push(...guesses.filter(({ scope }) => losesPackageOn(graph, old.catalog, scope)));
   }
   const [best] =
     carried.length > 0
-      ? fewestErrors(carried)
+      ? fewestErrors([...harmed, ...carried])
       : await bestGuesses(successors.length > 0 ? { ...head, candidates: successors } : head, sources);
   if (!best || (broken && best.errors > 0)) return broken;
   const alike = baseGuesses.filter((old) => sameInputs(old.catalog.recipe, best.catalog.recipe));

@@ -123,6 +123,17 @@ export function misfits({ catalog, releases }: PinnedGraph, scope: Scope): numbe
   );
 }
 
+/** Whether a new marker takes from the machine a package that the base installed everywhere, and that it still needs. */
+export function losesPackageOn(graph: PinnedGraph, base: Catalog, scope: Scope): boolean {
+  if (scope.kind === "universal") return false;
+  const { entries, recipe } = graph.catalog;
+  const isLost = (name: string): boolean =>
+    anywhere(base.entries.get(name) ?? []) === true &&
+    onMachine(anywhere(entries.get(name) ?? []), scope.environment) === false;
+  const marked = [...entries.keys()].filter(isLost);
+  return marked.length > 0 && marked.some((name) => graph.reach(scope, recipe.required).names.has(name));
+}
+
 /** Whether an installer would go through with the lock on the machine, if need be by building. */
 export function canInstallOn(lock: Lock, scope: Scope & { kind: "machine" }): boolean {
   const holds = (condition: Condition): boolean => onMachine(condition, scope.environment) !== false;

@@ -934,7 +934,7 @@ ata")))settings.metadata.push({name:parseName(requiredString(stated2,"name")),ve
 parse4),requiresPython:stringAt(stated2,"requires-python")})}var uvTable=document=>tableAt(document??{},"tool","uv"),isBuilt=document=>booleanAt(uvTable(document),
 "package")??document?.["build-system"]!==void 0,readUvGroups=(draft,{document,folder})=>{let uv=uvTable(document),settings=tableAt(uv,"dependency-groups"),legacy="\
 dev-dependencies"in uv?dependencyLists({dev:uv["dev-dependencies"]},folder):[];return{...draft,groups:[...draft.groups,...legacy],groupMarkers:new Map(Object.keys(
-settings).map(key=>[parseName(key),markerOf(readPythons(tableAt(settings,key)))])),isPackage:booleanAt(uv,"package")??!0}};var STATIC_BACKENDS=[readSetuptoolsFiles,readSetupCfg,readHatchHooks],BACKEND_READERS=[readPoetryBackend,...STATIC_BACKENDS],EVERY_READER=[...BACKEND_READERS,readPoetryBackendGroups,
+settings).map(key=>[parseName(key),markerOf(readPythons(tableAt(settings,key)))])),isPackage:booleanAt(uv,"package")??!0,isBuilt:isBuilt(document)}};var STATIC_BACKENDS=[readSetuptoolsFiles,readSetupCfg,readHatchHooks],BACKEND_READERS=[readPoetryBackend,...STATIC_BACKENDS],EVERY_READER=[...BACKEND_READERS,readPoetryBackendGroups,
 readPdmGroups,readUvGroups];function findProject({files,lock}){return projectBeside(files,lock,tool=>"poetry"in tool||"dev-dependencies"in tableAt(tool,"pdm")||
 "workspace"in tableAt(tool,"uv"))}function indexesInProject(document,folder){return[...uvIndexes(uvTable(document),folder),...poetryIndexes(tableAt(document,"to\
 ol","poetry"),folder),...sourceIndexes(tableAt(document,"tool","pdm"),folder)]}async function readInputFiles(draft,addProject){let{files}=draft.search;for(let path of draft.request.inputs){let name=import_node_path12.posix.basename(path);if(name===
@@ -1013,14 +1013,15 @@ _metadata`, PDM ignores every marker in the file."),readTargets(table)}function 
 tool.pdm.dependencies):[]}var testsSelection=({variable})=>variable==="extras"||variable==="dependency_groups",testsPython=({variable})=>variable.startsWith("python_");function withoutTests(marker,isDeleted){
 if(!("join"in marker))return isDeleted(marker)?void 0:marker;let parts=marker.parts.flatMap(part=>withoutTests(part,isDeleted)??[]);return parts.length>0?{join:marker.
 join,parts}:void 0}var partOf=(marker,isOwn)=>conditionOf(marker,test=>isOwn(test)?void 0:!0);function isMisread(meant,read,everyPair,isExact){return!covers(everyPair,
-read)||isExact&&covers(meant,everyPair)&&!covers(read,meant)}function misreadsGroups(marker,machines,pythons,isExact){let meant=and(conditionOf(marker),pythons),
-read=and(partOf(marker,testsSelection),conditionOf(machines),pythons);return isMisread(meant,read,and(forSomeValue(meant,/./),underAnySelection(meant)),isExact)}
-function misreadsPython(machines,pythons,isExact){let ownPart=partOf(machines,testsPython);if(ownPart===!0)return!1;let meant=and(conditionOf(machines),pythons),
-read=and(ownPart,conditionOf(withoutTests(machines,testsPython)),pythons);return isMisread(meant,read,and(pythonsOf(meant),forSomeValue(meant,/python_(full_)?version/)),
-isExact)}var hasAlternatives=marker=>"join"in marker&&(marker.join==="or"||marker.parts.some(hasAlternatives));function misreadByPdm(marker,pythons,isExact){let machines=hasAlternatives(
-marker)?withoutTests(marker,testsSelection):void 0;if(!(!machines||!(misreadsGroups(marker,machines,pythons,isExact)||misreadsPython(machines,pythons,isExact))))
-return"has an alternative that never holds or adds nothing, and that changes how PDM reads the rest"}function pdmLockMarkers(pythons){return{pythons,allows:test=>isPreReleaseBound(
-test)||isPythonList(test,/[ ,]+/),misreading:marker=>misreadByPdm(marker,pythons,!0)}}var isSelection=({variable,value})=>/^(extras|dependency_groups)$/.test(variable)&&isName(value);function hasDeadPreRelease(marker,pythons){return comparisonsOf(
+read)||isExact&&covers(meant,everyPair)&&!covers(read,meant)}var testsGroupsInPart=marker=>withoutTests(marker,test=>!testsSelection(test))!==void 0&&partOf(marker,
+testsSelection)===!0;function misreadsGroups(marker,machines,pythons,isExact){if(isExact&&testsGroupsInPart(marker))return!0;let meant=and(conditionOf(marker),pythons,
+realMachines()),read=and(partOf(marker,testsSelection),conditionOf(machines),pythons);return isMisread(meant,read,and(forSomeValue(meant,/./),underAnySelection(
+meant)),isExact)}function misreadsPython(machines,pythons,isExact){let ownPart=partOf(machines,testsPython);if(ownPart===!0)return!1;let meant=and(conditionOf(machines),
+pythons,realMachines()),read=and(ownPart,conditionOf(withoutTests(machines,testsPython)),pythons);return isMisread(meant,read,and(pythonsOf(meant),forSomeValue(
+meant,/python_(full_)?version/)),isExact)}var hasAlternatives=marker=>"join"in marker&&(marker.join==="or"||marker.parts.some(hasAlternatives));function misreadByPdm(marker,pythons,isExact){
+let machines=hasAlternatives(marker)?withoutTests(marker,testsSelection):void 0;if(!(!machines||!(misreadsGroups(marker,machines,pythons,isExact)||misreadsPython(
+machines,pythons,isExact))))return"has an alternative that never holds, adds nothing or names no group, and that changes how PDM reads the rest"}function pdmLockMarkers(pythons){
+return{pythons,allows:test=>isPreReleaseBound(test)||isPythonList(test,/[ ,]+/),misreading:marker=>misreadByPdm(marker,pythons,!0)}}var isSelection=({variable,value})=>/^(extras|dependency_groups)$/.test(variable)&&isName(value);function hasDeadPreRelease(marker,pythons){return comparisonsOf(
 marker).some(isPreReleaseBound)?!overlaps(conditionOf(marker),pythons)||"join"in marker&&marker.parts.some(part=>hasDeadPreRelease(part,pythons)):!1}var excludesPythons=({
 variable,operator})=>variable.startsWith("python_")&&operator==="not in";function pylockMarkers(pythons,createdBy,hasPdmTargets){let isForPdm=createdBy==="pdm"||
 hasPdmTargets;return{pythons,allows:test=>isSelection(test)||isPreReleaseBound(test)||createdBy==="pipenv"&&excludesPythons(test),misreading:marker=>hasDeadPreRelease(
@@ -2563,12 +2564,14 @@ python!==minorOf(target.python)?[target.python]:recorded&&(target.python===void 
 releases},scope){if(scope.kind==="universal")return 0;let holds=condition=>onMachine(condition,scope.environment)!==!1,fits=tag=>tagFits(tag,scope);return catalog.
 lock.entries.filter(entry=>{let tags=tagsOf2(entry),ranges=(releases.get(entry.name)??[]).map(({requiresPython})=>pythonCondition(parseSpecifier(requiresPython??
 "")));return!holds(entry.condition)||!holds(or(...ranges))||tags.length>0&&!tags.some(fits)}).length+[catalog.lock.pythons,catalog.lock.environments,...catalog.
-recipe.roots.map(({pythons})=>pythons)].filter(range=>!holds(range)).length}function canInstallOn(lock,scope){let holds=condition=>onMachine(condition,scope.environment)!==
-!1,hasFile=entry=>entry.files.length===0||entry.files.some(({role})=>role!=="wheel")||tagsOf2(entry).some(tag=>tagFits(tag,scope));return holds(lock.pythons)&&holds(
-lock.environments)&&lock.entries.every(entry=>!holds(entry.condition)||hasFile(entry))}function beyondScope({lock,habits,record:record2},scope){if(scope.kind===
-"machine"||!habits.rangeBinds)return!1;let rangeOf=each=>and(each.pythons,each.environments),hadBound=record2.base!==void 0&&lowestPython(rangeOf(record2.base))!==
-void 0,floor=lowestPython(rangeOf(lock))??(hadBound?OLDEST_PYTHON:lowestPython(scope.domain));return without(and(underAnySelection(rangeOf(lock)),atLeast(floor??
-OLDEST_PYTHON)),scope.domain)}function machineScopes(catalog){let{lock,recipe}=catalog,inWheels=lock.entries.flatMap(tagsOf2).flatMap(({platform})=>platformsOfTag(
+recipe.roots.map(({pythons})=>pythons)].filter(range=>!holds(range)).length}function losesPackageOn(graph,base,scope){if(scope.kind==="universal")return!1;let{entries,
+recipe}=graph.catalog,isLost=name=>anywhere(base.entries.get(name)??[])===!0&&onMachine(anywhere(entries.get(name)??[]),scope.environment)===!1,marked=[...entries.
+keys()].filter(isLost);return marked.length>0&&marked.some(name=>graph.reach(scope,recipe.required).names.has(name))}function canInstallOn(lock,scope){let holds=condition=>onMachine(
+condition,scope.environment)!==!1,hasFile=entry=>entry.files.length===0||entry.files.some(({role})=>role!=="wheel")||tagsOf2(entry).some(tag=>tagFits(tag,scope));
+return holds(lock.pythons)&&holds(lock.environments)&&lock.entries.every(entry=>!holds(entry.condition)||hasFile(entry))}function beyondScope({lock,habits,record:record2},scope){
+if(scope.kind==="machine"||!habits.rangeBinds)return!1;let rangeOf=each=>and(each.pythons,each.environments),hadBound=record2.base!==void 0&&lowestPython(rangeOf(
+record2.base))!==void 0,floor=lowestPython(rangeOf(lock))??(hadBound?OLDEST_PYTHON:lowestPython(scope.domain));return without(and(underAnySelection(rangeOf(lock)),
+atLeast(floor??OLDEST_PYTHON)),scope.domain)}function machineScopes(catalog){let{lock,recipe}=catalog,inWheels=lock.entries.flatMap(tagsOf2).flatMap(({platform})=>platformsOfTag(
 platform)),known2=new Map([...PLATFORMS,...inWheels].map(platform=>[describePlatform(platform),platform]));return(recipe.target.platform?[recipe.target.platform]:
 [...known2.values()]).flatMap(platform=>pythonsToTry(catalog).map(python=>({kind:"machine",platform,python,environment:machineOf(platform,python)})))}function plausibleScopes(graph){
 let{lock,recipe,habits}=graph.catalog,spansSystems=entry=>unique(tagsOf2(entry).flatMap(({platform})=>platformsOfTag(platform).map(({system})=>system))).length>
@@ -2649,49 +2652,55 @@ entry.index===void 0?await catalog.suppliers.ofEntry(entry):void 0,supplier=entr
 if(supplier&&!supplier.isSearched&&isReservedForOthers(catalog,entry.name,supplier.family))return`the lock takes it from ${quote(supplier.key)}, which the input\
 s use only for packages that they bind to it`;let actual=entry.index??(supply?.kind==="answered"&&supply.isMatch?supplier?.url:void 0);if(!(actual===void 0||bound2.
 length===0||bound2.some(url=>indexes.familyOf(url)===indexes.familyOf(actual))))return`the lock takes it from ${quote(actual)}, and the inputs from ${quoteSome(
-unique(bound2))}`}async function sourceDrift(catalog,active,entry){let requirements=active.map(({dependency})=>dependency).filter(({name})=>name===entry.name),subject={
-catalog,entry,requirements};return entry.source?directSourceDrift(subject,entry.source):comesFromIndex(entry)?localFileDrift(subject)??shouldBeDirect(subject)??
-indexNameDrift(subject)??indexDrift(subject):localFileDrift(subject)}function drift({name,expected},kind,entry,where,cause){return isPossible(where)?[{kind,name,entry,where,expected,cause}]:[]}var isPinOf=(entry,{version:version2})=>version2.
+unique(bound2))}`}var isVirtual=({source:source2})=>source2?.kind==="directory"&&source2.mode==="virtual";function buildingDrift({recipe,record:record2},entry){
+let projects=[...recipe.roots,...recipe.locals],isBuilt2=projects.find(({name})=>name===entry.name)?.isBuilt;if(entry.source?.kind!=="directory"||isBuilt2===void 0)
+return;let requirements=projects.flatMap(({dependencies,extras,groups})=>[dependencies,...extras.values(),...groups.values()].flat()).filter(({name})=>name===entry.
+name);return isVirtual(entry)?isBuilt2&&!requirements.some(each=>each.isVirtual)?"the lock does not install this project, and the inputs do":void 0:record2.baseEntriesOf(
+entry.name).some(isVirtual)&&!isBuilt2&&requirements.length===0?"the lock builds and installs this project, and the inputs do not":void 0}async function sourceDrift(catalog,active,entry){
+let requirements=active.map(({dependency})=>dependency).filter(({name})=>name===entry.name),subject={catalog,entry,requirements};return entry.source?directSourceDrift(
+subject,entry.source):comesFromIndex(entry)?localFileDrift(subject)??shouldBeDirect(subject)??indexNameDrift(subject)??indexDrift(subject):localFileDrift(subject)}function drift({name,expected},kind,entry,where,cause){return isPossible(where)?[{kind,name,entry,where,expected,cause}]:[]}var isPinOf=(entry,{version:version2})=>version2.
 key===pinnedVersion(entry).key;function mayBeLeftOut({catalog,requirements,name}){let{recipe,habits}=catalog,local=catalog.localProject(name),isRoot=catalog.entries.
-has(name)||local!==void 0&&recipe.roots.includes(local),isVirtual=local?.isPackage===!1||requirements.some(({dependency})=>dependency.name===name&&dependency.isVirtual);
-return isRoot||recipe.isOmitted(name)||isVirtual&&!habits.listsVirtualProjects}function ownEntryDrift(subject){let{catalog,scope,name}=subject,{recipe,record:record2}=catalog,
+has(name)||local!==void 0&&recipe.roots.includes(local),isVirtual2=local?.isPackage===!1||requirements.some(({dependency})=>dependency.name===name&&dependency.isVirtual);
+return isRoot||recipe.isOmitted(name)||isVirtual2&&!habits.listsVirtualProjects}function ownEntryDrift(subject){let{catalog,scope,name}=subject,{recipe,record:record2}=catalog,
 own=(catalog.entries.get(name)??[]).filter(entry=>catalog.isOwnProject(entry));if(own.length>0)return drift(subject,"lack",own[0],without(within(scope,!0),within(
 scope,underAnySelection(anywhere(own)))));let isExpected=recipe.listsRoots==="always"&&!recipe.isGroupsOnly&&!recipe.isOmitted(name),wasListed=recipe.roots.some(
-root=>root.name===name)&&record2.baseEntriesOf(name).length>0;return isExpected&&wasListed&&!catalog.entries.has(name)?drift(subject,"missing",void 0,!0):[]}function missingEntry(subject){
-return mayBeLeftOut(subject)?[]:drift(subject,"missing",void 0,anywhere(subject.expected))}var isDormant=({scope,catalog},entry)=>!isPossible(within(scope,and(entry.
-condition,catalog.lock.compatible)));function hasDormantRequirement({catalog,scope,walkOfAll},entry){if(scope.kind==="machine"&&catalog.lock.markers!=="absent")
-return!1;let isLive=condition=>catalog.lock.compatible===!0&&isPossible(within(scope,condition)),isAsked=({dependency,condition})=>allowsVersion(dependency,pinnedVersion(
-entry))&&!isLive(condition);return walkOfAll().requirementsOn(entry.name).some(isAsked)}var unneededEntries=subject=>{let{entries,expected,name}=subject,isUnneeded=entry=>isDormant(
-subject,entry)?!(expected.some(pin=>isPinOf(entry,pin))||expected.length>0&&entries.length===1)&&!hasDormantRequirement(subject,entry)&&!overlaps(entry.condition,
-subject.beyond):expected.length===0;return entries.filter(isUnneeded).map(entry=>({kind:"extraneous",name,entry,where:entry.condition,expected}))},wrongSources=async subject=>{
-let found=subject.entries.map(async entry=>{let cause=await sourceDrift(subject.catalog,subject.requirements,entry);return cause?drift(subject,"source",entry,or(
-entry.condition,isDormant(subject,entry)),cause):[]});return(await Promise.all(found)).flat()};function wrongVersion(subject,entry,where){if(!isPossible(where))
-return[];let constraints=subject.catalog.recipe.settings.constraints.map(dependency2=>({dependency:dependency2,parent:"a constraint"})),broken=[...subject.requirements,
-...constraints].find(({dependency:dependency2})=>dependency2.name===entry.name&&!allows(dependency2.specifier,pinnedVersion(entry)));if(!broken)return drift(subject,
-"version",entry,where);let{parent="the project",dependency}=broken,who=parent.includes(" ")?parent:quote(parent);return drift(subject,"version",entry,where,`${who}\
- requires ${quote(formatRequirement(dependency))}`)}async function allowedByNothing({catalog,entries,requirements}){if(entries.length<2)return[];let declared=await Promise.
-all(catalog.lock.entries.map(entry=>catalog.releaseOf(entry))),asked=[...requirements.map(({dependency})=>dependency),...declared.flatMap(({requires})=>requires)];
-return entries.filter(entry=>!asked.some(({name,specifier})=>name===entry.name&&allows(specifier,pinnedVersion(entry))))}var wrongVersionsAnywhere=async subject=>{
-let{entries,expected}=subject,forbidden=await allowedByNothing(subject),lacksAPin=expected.some(pin=>!entries.some(entry=>isPinOf(entry,pin)));return(forbidden.
-length===0&&lacksAPin?entries.slice(0,1):forbidden).flatMap(entry=>wrongVersion(subject,entry,!0))},wrongVersions=subject=>subject.entries.flatMap(entry=>{if(subject.
-expected.every(pin=>isPinOf(entry,pin)))return[];let otherPins=({pins})=>(pins.get(entry.name)??[]).filter(pin=>!isPinOf(entry,pin)),where=subject.installs.across(
-each=>and(each.installs(entry),anywhere(otherPins(each))));return wrongVersion(subject,entry,where)}),neededIn=({pins},name)=>anywhere(pins.get(name)??[]);function allowedIn(resolution,subject){
-let{catalog:{lock,habits},installs,name,expected}=subject,needed=neededIn(resolution,name);return lock.markers!=="coarse"||needed===!1&&!subject.reachOf(resolution).
-has(name)?needed:habits.marksForAllGroups(lock)&&installs.leavesOutParts||underAnySelection(anywhere(expected))}var onAnyRelease=condition=>forSomeValue(condition,
-/platform_release/),wrongMarkers=subject=>{let{installs,entries,expected,name}=subject,isAsNeeded=each=>neededIn(each,name)===or(...entries.map(each.installs));
-if(installs.resolutions.every(isAsNeeded)&&!entries.some(entry=>isPossible(installs.hiddenUseOf(entry))))return[];let testsRelease=expected.some(({condition})=>onAnyRelease(
-condition)!==condition),beyond=(own,other)=>without(own,testsRelease?onAnyRelease(other):other),excess=entries.flatMap(entry=>{let unneeded=installs.across(each=>beyond(
-each.installs(entry),allowedIn(each,subject))),hidden=installs.hiddenUseOf(entry),reachesOnlyGroups=installs.needsAGroup(unneeded)&&!isPossible(hidden);return drift(
-subject,"excess",entry,or(unneeded,hidden)).map(found=>({...found,reachesOnlyGroups}))}),lacking=installs.across(each=>beyond(neededIn(each,name),or(...entries.
-map(each.installs))));return[...excess,...drift(subject,"lack",entries[0],lacking)]},wrongBeyondScope=subject=>{let{entries,installs,beyond,catalog,name}=subject;
-return isPossible(beyond)?entries.flatMap(entry=>{let there=({selectors})=>and(beyond,underSelection(entry.condition,selectors)),needed=each=>(catalog.lock.markers===
-"coarse"?subject.walkOfAll():subject.walkOf(each)).whereNeeded(name),forbidden=installs.across(each=>and(there(each),subject.walkOf(each).whereForbidden(entry))),
-unneeded=installs.across(each=>without(there(each),onAnyRelease(needed(each))));return[...wrongVersion(subject,entry,forbidden),...drift(subject,"excess",entry,
-unneeded)]}):[]};function stepsFor({catalog,entries,expected}){return entries.length===0?[missingEntry]:catalog.lock.markers==="absent"?expected.length===0?[unneededEntries]:
-[wrongSources,wrongVersionsAnywhere]:expected.length===0?[unneededEntries,wrongSources,wrongBeyondScope]:[unneededEntries,wrongSources,wrongVersions,wrongMarkers,
-wrongBeyondScope]}async function comparePackage(resolved,name){let{catalog,installs}=resolved,entries=(catalog.entries.get(name)??[]).filter(entry=>!catalog.isOwnProject(
-entry)),subject={...resolved,name,entries,expected:installs.pinsOf(name),requirements:resolved.requirementsOn.get(name)??[]};return(await Promise.all([ownEntryDrift,
-...stepsFor(subject)].map(step=>step(subject)))).flat()}var asDeclared=(dependency,isEffective,asked=!0)=>({dependency,isEffective,condition:and(asked,conditionOf(dependency.marker))});async function declaredBy(graph,parent){
+root=>root.name===name)&&record2.baseEntriesOf(name).length>0;return isExpected&&wasListed&&!catalog.entries.has(name)?drift(subject,"missing",void 0,!0):[]}function wronglyBuilt(subject){
+return(subject.catalog.entries.get(subject.name)??[]).flatMap(entry=>{let cause=buildingDrift(subject.catalog,entry);return cause?drift(subject,"source",entry,entry.
+condition,cause):[]})}function missingEntry(subject){return mayBeLeftOut(subject)?[]:drift(subject,"missing",void 0,anywhere(subject.expected))}var isDormant=({
+scope,catalog},entry)=>!isPossible(within(scope,and(entry.condition,catalog.lock.compatible)));function hasDormantRequirement({catalog,scope,walkOfAll},entry){if(scope.
+kind==="machine"&&catalog.lock.markers!=="absent")return!1;let isLive=condition=>catalog.lock.compatible===!0&&isPossible(within(scope,condition)),isAsked=({dependency,
+condition})=>allowsVersion(dependency,pinnedVersion(entry))&&!isLive(condition);return walkOfAll().requirementsOn(entry.name).some(isAsked)}var unneededEntries=subject=>{
+let{entries,expected,name}=subject,isUnneeded=entry=>isDormant(subject,entry)?!(expected.some(pin=>isPinOf(entry,pin))||expected.length>0&&entries.length===1)&&
+!hasDormantRequirement(subject,entry)&&!overlaps(entry.condition,subject.beyond):expected.length===0;return entries.filter(isUnneeded).map(entry=>({kind:"extran\
+eous",name,entry,where:entry.condition,expected}))},wrongSources=async subject=>{let found=subject.entries.map(async entry=>{let cause=await sourceDrift(subject.
+catalog,subject.requirements,entry);return cause?drift(subject,"source",entry,or(entry.condition,isDormant(subject,entry)),cause):[]});return(await Promise.all(
+found)).flat()};function wrongVersion(subject,entry,where){if(!isPossible(where))return[];let constraints=subject.catalog.recipe.settings.constraints.map(dependency2=>({
+dependency:dependency2,parent:"a constraint"})),broken=[...subject.requirements,...constraints].find(({dependency:dependency2})=>dependency2.name===entry.name&&
+!allows(dependency2.specifier,pinnedVersion(entry)));if(!broken)return drift(subject,"version",entry,where);let{parent="the project",dependency}=broken,who=parent.
+includes(" ")?parent:quote(parent);return drift(subject,"version",entry,where,`${who} requires ${quote(formatRequirement(dependency))}`)}async function allowedByNothing({
+catalog,entries,requirements}){if(entries.length<2)return[];let declared=await Promise.all(catalog.lock.entries.map(entry=>catalog.releaseOf(entry))),asked=[...requirements.
+map(({dependency})=>dependency),...declared.flatMap(({requires})=>requires)];return entries.filter(entry=>!asked.some(({name,specifier})=>name===entry.name&&allows(
+specifier,pinnedVersion(entry))))}var wrongVersionsAnywhere=async subject=>{let{entries,expected}=subject,forbidden=await allowedByNothing(subject),lacksAPin=expected.
+some(pin=>!entries.some(entry=>isPinOf(entry,pin)));return(forbidden.length===0&&lacksAPin?entries.slice(0,1):forbidden).flatMap(entry=>wrongVersion(subject,entry,
+!0))},wrongVersions=subject=>subject.entries.flatMap(entry=>{if(subject.expected.every(pin=>isPinOf(entry,pin)))return[];let otherPins=({pins})=>(pins.get(entry.
+name)??[]).filter(pin=>!isPinOf(entry,pin)),where=subject.installs.across(each=>and(each.installs(entry),anywhere(otherPins(each))));return wrongVersion(subject,
+entry,where)}),neededIn=({pins},name)=>anywhere(pins.get(name)??[]);function allowedIn(resolution,subject){let{catalog:{lock,habits},installs,name,expected}=subject,
+needed=neededIn(resolution,name);return lock.markers!=="coarse"||needed===!1&&!subject.reachOf(resolution).has(name)?needed:habits.marksForAllGroups(lock)&&installs.
+leavesOutParts||underAnySelection(anywhere(expected))}var onAnyRelease=condition=>forSomeValue(condition,/platform_release/),wrongMarkers=subject=>{let{installs,
+entries,expected,name}=subject,isAsNeeded=each=>neededIn(each,name)===or(...entries.map(each.installs));if(installs.resolutions.every(isAsNeeded)&&!entries.some(
+entry=>isPossible(installs.hiddenUseOf(entry))))return[];let testsRelease=expected.some(({condition})=>onAnyRelease(condition)!==condition),beyond=(own,other)=>without(
+own,testsRelease?onAnyRelease(other):other),excess=entries.flatMap(entry=>{let unneeded=installs.across(each=>beyond(each.installs(entry),allowedIn(each,subject))),
+hidden=installs.hiddenUseOf(entry),reachesOnlyGroups=installs.needsAGroup(unneeded)&&!isPossible(hidden);return drift(subject,"excess",entry,or(unneeded,hidden)).
+map(found=>({...found,reachesOnlyGroups}))}),lacking=installs.across(each=>beyond(neededIn(each,name),or(...entries.map(each.installs))));return[...excess,...drift(
+subject,"lack",entries[0],lacking)]},wrongBeyondScope=subject=>{let{entries,installs,beyond,catalog,name}=subject;return isPossible(beyond)?entries.flatMap(entry=>{
+let there=({selectors})=>and(beyond,underSelection(entry.condition,selectors)),needed=each=>(catalog.lock.markers==="coarse"?subject.walkOfAll():subject.walkOf(
+each)).whereNeeded(name),forbidden=installs.across(each=>and(there(each),subject.walkOf(each).whereForbidden(entry))),unneeded=installs.across(each=>without(there(
+each),onAnyRelease(needed(each))));return[...wrongVersion(subject,entry,forbidden),...drift(subject,"excess",entry,unneeded)]}):[]};function stepsFor({catalog,entries,
+expected}){return entries.length===0?[missingEntry]:catalog.lock.markers==="absent"?expected.length===0?[unneededEntries]:[wrongSources,wrongVersionsAnywhere]:expected.
+length===0?[unneededEntries,wrongSources,wrongBeyondScope]:[unneededEntries,wrongSources,wrongVersions,wrongMarkers,wrongBeyondScope]}async function comparePackage(resolved,name){
+let{catalog,installs}=resolved,entries=(catalog.entries.get(name)??[]).filter(entry=>!catalog.isOwnProject(entry)),subject={...resolved,name,entries,expected:installs.
+pinsOf(name),requirements:resolved.requirementsOn.get(name)??[]};return(await Promise.all([ownEntryDrift,wronglyBuilt,...stepsFor(subject)].map(step=>step(subject)))).
+flat()}var asDeclared=(dependency,isEffective,asked=!0)=>({dependency,isEffective,condition:and(asked,conditionOf(dependency.marker))});async function declaredBy(graph,parent){
 let{catalog}=graph,release=await catalog.releaseOf(parent);if(release.whyUnknown||catalog.recipe.withoutTransitive)return;let inGroups=[...parent.source?catalog.
 localProject(parent.name)?.groups??[]:[]].flatMap(([name,list])=>effective(catalog,list,{name:parent.name,version:DIRECT}).map(each=>asDeclared(each,!0,selected(
 {kind:"dependency_groups",name}))));return[...graph.requirementsOf(parent.name,parent).map(each=>asDeclared(each,!0)),...release.requires.map(each=>asDeclared(catalog.
@@ -2873,20 +2882,21 @@ let{optional:optional2}=graph.catalog.recipe,before=old.catalog.recipe.optional,
 return old.isHarmless(samePart);let kin=before.filter(({selector})=>selector.kind===part.selector.kind);return kin.length===0&&nameOf(part)==="group dev"?old.catalog.
 habits.locksDevByDefault(old.catalog.lock):kin.some(each=>old.chosen.includes(each))&&kin.every(old.isHarmless)},start=optional2.filter(part=>old.chosen.some(each=>nameOf(
 each)===nameOf(part))),alike=scope=>describeScope(scope)===describeScope(old.scope),scopes=old.scope.kind==="universal"?[universalScope(graph,old.scope.domain)]:
-machineScopes(graph.catalog).filter(alike),fitting=scopes.filter(scope=>misfits(graph,scope)<=misfits(oldGraph,old.scope));return(fitting.length>0?fitting:plausibleScopes(
-graph).some(alike)?scopes:[]).map(scope=>guess2(graph,scope,start,optional2.filter(isFree),!1,old.includesRequired))}var sameInputs=(a,b)=>a.inputs.join("\0")===
-b.inputs.join("\0");async function makePlans(head,base,sources){let[first]=head.candidates,stated2=statedPlan(head,sources),baseStated=base&&statedPlan(base,sources);
-if(stated2&&first?.isStated&&(!base||baseStated))return{head:stated2,base:baseStated};let baseGuesses=base?await bestGuesses(base,sources):[],[baseGuess]=baseGuesses;
-if(base&&!base.candidates[0]?.isStated&&baseGuess?.explained===0&&base.lock.entries.length>0&&!first?.isStated)return;let wereInputs=baseGuess?.catalog.recipe.inputs??
-base?.candidates[0]?.inputs,successors=head.candidates.filter(candidate=>baseGuesses.some(old=>sameInputs(old.catalog.recipe,candidate))),isSamePlace=base?.lock.
-path===head.lock.path;if(wereInputs&&(!first||baseGuess&&isSamePlace&&!first.isStated&&successors.length===0))return{unavailable:`the base's lock was made from ${quoteSome(
-wereInputs)}, which the change removes or no longer uses`};if(!first)return;let broken=(successors.length>0?successors:head.candidates).map(({recipe})=>recipe).
-find(isUnavailable);if(broken&&successors.length>0)return broken;let flagsOf=({lock,recipe})=>[lock.createdBy,...recipe.flags].join(" "),graphs=await Promise.all(
-catalogsOf({...head,candidates:successors},sources).map(PinnedGraph.of)),carried=[];for(let old of baseGuess?.explained?baseGuesses:[]){let graph=graphs.find(({
-catalog})=>sameInputs(catalog.recipe,old.catalog.recipe)&&flagsOf(catalog)===flagsOf(old.catalog));graph&&carried.push(...carryOver(old,graph,await PinnedGraph.
-of(old.catalog)))}let[best]=carried.length>0?fewestErrors(carried):await bestGuesses(successors.length>0?{...head,candidates:successors}:head,sources);if(!best||
-broken&&best.errors>0)return broken;let alike=baseGuesses.filter(old=>sameInputs(old.catalog.recipe,best.catalog.recipe));return{head:best,base:alike.find(old=>describeScope(
-old.scope)===describeScope(best.scope))??alike[0]??baseGuess}}var import_promises=__toESM(require_promises(),1);var MOST_REGIONS=64;function forksOf({lock,entries},installs){return lock.markers==="absent"?[]:[...entries].flatMap(([name,namesakes])=>{let groups=[...groupBy(
+machineScopes(graph.catalog).filter(alike),fitting=scopes.filter(scope=>misfits(graph,scope)<=misfits(oldGraph,old.scope)),isStillMeant=()=>plausibleScopes(graph).
+some(alike)||scopes.some(scope=>losesPackageOn(graph,old.catalog,scope));return(fitting.length>0?fitting:isStillMeant()?scopes:[]).map(scope=>guess2(graph,scope,
+start,optional2.filter(isFree),!1,old.includesRequired))}var sameInputs=(a,b)=>a.inputs.join("\0")===b.inputs.join("\0");async function makePlans(head,base,sources){
+let[first]=head.candidates,stated2=statedPlan(head,sources),baseStated=base&&statedPlan(base,sources);if(stated2&&first?.isStated&&(!base||baseStated))return{head:stated2,
+base:baseStated};let baseGuesses=base?await bestGuesses(base,sources):[],[baseGuess]=baseGuesses;if(base&&!base.candidates[0]?.isStated&&baseGuess?.explained===
+0&&base.lock.entries.length>0&&!first?.isStated)return;let wereInputs=baseGuess?.catalog.recipe.inputs??base?.candidates[0]?.inputs,successors=head.candidates.filter(
+candidate=>baseGuesses.some(old=>sameInputs(old.catalog.recipe,candidate))),isSamePlace=base?.lock.path===head.lock.path;if(wereInputs&&(!first||baseGuess&&isSamePlace&&
+!first.isStated&&successors.length===0))return{unavailable:`the base's lock was made from ${quoteSome(wereInputs)}, which the change removes or no longer uses`};
+if(!first)return;let broken=(successors.length>0?successors:head.candidates).map(({recipe})=>recipe).find(isUnavailable);if(broken&&successors.length>0)return broken;
+let flagsOf=({lock,recipe})=>[lock.createdBy,...recipe.flags].join(" "),graphs=await Promise.all(catalogsOf({...head,candidates:successors},sources).map(PinnedGraph.
+of)),carried=[],harmed=[];for(let old of baseGuess?.explained?baseGuesses:[]){let graph=graphs.find(({catalog})=>sameInputs(catalog.recipe,old.catalog.recipe)&&
+flagsOf(catalog)===flagsOf(old.catalog));if(!graph)continue;let guesses=carryOver(old,graph,await PinnedGraph.of(old.catalog));carried.push(...guesses),harmed.push(
+...guesses.filter(({scope})=>losesPackageOn(graph,old.catalog,scope)))}let[best]=carried.length>0?fewestErrors([...harmed,...carried]):await bestGuesses(successors.
+length>0?{...head,candidates:successors}:head,sources);if(!best||broken&&best.errors>0)return broken;let alike=baseGuesses.filter(old=>sameInputs(old.catalog.recipe,
+best.catalog.recipe));return{head:best,base:alike.find(old=>describeScope(old.scope)===describeScope(best.scope))??alike[0]??baseGuess}}var import_promises=__toESM(require_promises(),1);var MOST_REGIONS=64;function forksOf({lock,entries},installs){return lock.markers==="absent"?[]:[...entries].flatMap(([name,namesakes])=>{let groups=[...groupBy(
 namesakes,entry=>pinnedVersion(entry).key).values()],taken=!1;return(groups.length>1?groups:[]).flatMap(group=>{let region=without(or(...group.map(installs)),taken);
 return taken=or(taken,region),isPossible(region)?{name,version:pinnedVersion(group[0]),region}:[]})})}function forkConstraint({entries},{name,version:version2,region}){
 let variants=(entries.get(name)??[]).map(pinnedVersion).filter(({local,key})=>local&&key!==version2.key);return{name,extras:[],specifier:[{operator:"==",version:version2,
