@@ -1,7 +1,7 @@
 // Holds the edges that installers follow against each package's own metadata, in both directions. This check does
 // not depend on which packages the edges add up to, so a marker that we misjudge cannot hide an edge from it.
 
-import { unique } from "../../collections.ts";
+import { cached, unique } from "../../collections.ts";
 import type { Edge, Entry } from "../../lock/model.ts";
 import { and, anywhere, type Condition, or, without } from "../../packaging/condition.ts";
 import {
@@ -71,6 +71,12 @@ function withImpliedExtras(parent: Entry, declared: readonly Declared[], selecto
   return all;
 }
 
+/** Every edge of a parent asks the same few questions, and a project may have a hundred extras that name each other. */
+function impliedExtrasOf(parent: Entry, declared: readonly Declared[]): (selection: readonly Selector[]) => Selector[] {
+  const known = new Map<string, Selector[]>();
+  return (selection) => cached(known, JSON.stringify(selection), () => withImpliedExtras(parent, declared, selection));
+}
+
 /** A range that allows one of several pins which the metadata does not would choose the wrong one. */
 function asksNoMore(edge: Edge, declared: readonly Declared[], targets: readonly Entry[]): boolean {
   const dependencies = declared.map(({ dependency }) => dependency);
@@ -91,7 +97,7 @@ function asksNoMore(edge: Edge, declared: readonly Declared[], targets: readonly
 /** Where the edge applies although no requirement does. Undefined if it is in order. */
 function whereInvented(
   edge: Edge,
-  parent: Entry,
+  withImplied: ReturnType<typeof impliedExtrasOf>,
   declared: readonly Declared[],
   targets: readonly Entry[],
   installed: Condition,
@@ -100,8 +106,7 @@ function whereInvented(
   if (same.length === 0 || !asksNoMore(edge, same, targets)) return edge.condition;
   const selectors = selectorsIn(edge.condition);
   const unasked = [[], ...selectors.map((selector) => [selector]), selectors].map((selection) => {
-    const implied = withImpliedExtras(parent, declared, selection);
-    const needed = onAnyRelease(underSelection(anywhere(same), implied));
+    const needed = onAnyRelease(underSelection(anywhere(same), withImplied(selection)));
     return and(without(underSelection(edge.condition, selection), needed), installed, ...selection.map(selected));
   });
   return isPossible(or(...unasked)) ? or(...unasked) : undefined;
@@ -125,11 +130,12 @@ async function edgeDrift(graph: PinnedGraph, installs: Installs, parent: Entry):
     expected: [],
     cause: parent.name,
   });
+  const withImplied = impliedExtrasOf(parent, declared);
   const invented = parent.edges.flatMap((edge): Drift[] => {
     const targets = catalog.entries.get(edge.name) ?? [];
     // An edge to nothing stops the install, and an edge to itself only asks for extras.
     if ((targets.length === 0 && !edge.source) || (edge.name === parent.name && edge.extras.length === 0)) return [];
-    const where = whereInvented(edge, parent, declared, targets, installed);
+    const where = whereInvented(edge, withImplied, declared, targets, installed);
     if (where === undefined) return [];
     const isOfGroup =
       selectorsIn(where).some(({ kind }) => kind === "dependency_groups") && underSelection(where, []) === false;

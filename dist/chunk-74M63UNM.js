@@ -2707,24 +2707,25 @@ localProject(parent.name)?.groups??[]:[]].flatMap(([name,list])=>effective(catal
 named(each),!1)),...inGroups]}function withImpliedExtras(parent,declared,selectors){let all=[...selectors],onItself=declared.filter(({dependency})=>dependency.name===
 parent.name);for(let known2=-1;known2<all.length;){known2=all.length;let extras=onItself.filter(({condition})=>underSelection(condition,all)!==!1).flatMap(({dependency})=>dependency.
 extras),added=unique(extras).filter(name=>!all.some(each=>each.kind==="extras"&&each.name===name));all.push(...added.map(name=>({kind:"extras",name})))}return all}
+function impliedExtrasOf(parent,declared){let known2=new Map;return selection=>cached(known2,JSON.stringify(selection),()=>withImpliedExtras(parent,declared,selection))}
 function asksNoMore(edge,declared,targets){let dependencies=declared.map(({dependency})=>dependency),{source:source2,versions}=edge,isChosen=target=>!target.source&&
 versions?.some(range=>allows(range,pinnedVersion(target)))===!0;return edge.extras.every(extra=>dependencies.some(({extras})=>extras.includes(extra)))&&(!source2||
 dependencies.some(({sources})=>sources?.some(each=>sourcePlace(each)===sourcePlace(source2))))&&(targets.length<2||targets.filter(isChosen).every(target=>dependencies.
-some(each=>allowsVersion(each,pinnedVersion(target)))))}function whereInvented(edge,parent,declared,targets,installed){let same=declared.filter(({dependency})=>dependency.
+some(each=>allowsVersion(each,pinnedVersion(target)))))}function whereInvented(edge,withImplied,declared,targets,installed){let same=declared.filter(({dependency})=>dependency.
 name===edge.name);if(same.length===0||!asksNoMore(edge,same,targets))return edge.condition;let selectors=selectorsIn(edge.condition),unasked=[[],...selectors.map(
-selector=>[selector]),selectors].map(selection=>{let implied=withImpliedExtras(parent,declared,selection),needed=onAnyRelease(underSelection(anywhere(same),implied));
-return and(without(underSelection(edge.condition,selection),needed),installed,...selection.map(selected))});return isPossible(or(...unasked))?or(...unasked):void 0}
-function whereLost(name,parent,declared,installed){let needed=anywhere(declared.filter(({dependency,isEffective})=>isEffective&&dependency.name===name)),linked=anywhere(
-parent.edges.filter(edge=>edge.name===name));return and(installed,without(underSelection(needed,[]),onAnyRelease(underSelection(linked,[]))))}async function edgeDrift(graph,installs,parent){
-let{catalog,scope}=installs.plan,declared=await declaredBy(graph,parent);if(!declared)return[];let installed=whereInstalled(catalog,scope,parent),about=name=>({
-name,entry:catalog.entries.get(name)?.[0],expected:[],cause:parent.name}),invented=parent.edges.flatMap(edge=>{let targets=catalog.entries.get(edge.name)??[];if(targets.
-length===0&&!edge.source||edge.name===parent.name&&edge.extras.length===0)return[];let where=whereInvented(edge,parent,declared,targets,installed);if(where===void 0)
-return[];let isOfGroup=selectorsIn(where).some(({kind})=>kind==="dependency_groups")&&underSelection(where,[])===!1,reachesOnlyGroups=targets.length>0&&isPossible(
-where)&&(isOfGroup||installs.needsAGroup(parent.condition));return[{...about(edge.name),kind:"invented-edge",where,reachesOnlyGroups}]}),lost=unique(declared.map(
-({dependency})=>dependency.name)).filter(name=>name!==parent.name&&catalog.entries.has(name)).map(name=>({...about(name),kind:"lost-edge",where:whereLost(name,parent,
-declared,installed)}));return[...invented,...lost.filter(({where})=>isPossible(where))]}function whereInstalled({lock},scope,entry){return within(scope,underAnySelection(
-and(entry.condition,lock.compatible)))}async function compareEdges(graph,installs){let{lock}=graph.catalog;return(await Promise.all((lock.edgesBind?lock.entries:
-[]).map(parent=>edgeDrift(graph,installs,parent)))).flat()}function namesOwnProject({roots},{name}){return roots.some(root=>root.groups.get(name)?.some(dependency=>dependency.name===root.name))}function driftAlone(graph,installs,alone){
+selector=>[selector]),selectors].map(selection=>{let needed=onAnyRelease(underSelection(anywhere(same),withImplied(selection)));return and(without(underSelection(
+edge.condition,selection),needed),installed,...selection.map(selected))});return isPossible(or(...unasked))?or(...unasked):void 0}function whereLost(name,parent,declared,installed){
+let needed=anywhere(declared.filter(({dependency,isEffective})=>isEffective&&dependency.name===name)),linked=anywhere(parent.edges.filter(edge=>edge.name===name));
+return and(installed,without(underSelection(needed,[]),onAnyRelease(underSelection(linked,[]))))}async function edgeDrift(graph,installs,parent){let{catalog,scope}=installs.
+plan,declared=await declaredBy(graph,parent);if(!declared)return[];let installed=whereInstalled(catalog,scope,parent),about=name=>({name,entry:catalog.entries.get(
+name)?.[0],expected:[],cause:parent.name}),withImplied=impliedExtrasOf(parent,declared),invented=parent.edges.flatMap(edge=>{let targets=catalog.entries.get(edge.
+name)??[];if(targets.length===0&&!edge.source||edge.name===parent.name&&edge.extras.length===0)return[];let where=whereInvented(edge,withImplied,declared,targets,
+installed);if(where===void 0)return[];let isOfGroup=selectorsIn(where).some(({kind})=>kind==="dependency_groups")&&underSelection(where,[])===!1,reachesOnlyGroups=targets.
+length>0&&isPossible(where)&&(isOfGroup||installs.needsAGroup(parent.condition));return[{...about(edge.name),kind:"invented-edge",where,reachesOnlyGroups}]}),lost=unique(
+declared.map(({dependency})=>dependency.name)).filter(name=>name!==parent.name&&catalog.entries.has(name)).map(name=>({...about(name),kind:"lost-edge",where:whereLost(
+name,parent,declared,installed)}));return[...invented,...lost.filter(({where})=>isPossible(where))]}function whereInstalled({lock},scope,entry){return within(scope,
+underAnySelection(and(entry.condition,lock.compatible)))}async function compareEdges(graph,installs){let{lock}=graph.catalog;return(await Promise.all((lock.edgesBind?
+lock.entries:[]).map(parent=>edgeDrift(graph,installs,parent)))).flat()}function namesOwnProject({roots},{name}){return roots.some(root=>root.groups.get(name)?.some(dependency=>dependency.name===root.name))}function driftAlone(graph,installs,alone){
 let{catalog,scope}=installs.plan,parts=catalog.habits.partsFor(alone,catalog.recipe.optional),installed=({withoutMain=!1})=>within(scope,underSelection(withoutMain,
 [alone])),taken=entry=>underSelection(entry.condition,[...installs.resolutions[0]?.selectors??[],alone]),walk=new Walk(graph,parts.flatMap(({requirements})=>requirements),
 taken);return[...catalog.entries].flatMap(([name,entries])=>{let[needed,present]=[within(scope,walk.whereNeeded(name)),or(...entries.map(installed))],about={name,
