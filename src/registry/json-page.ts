@@ -37,8 +37,14 @@ interface FileRecord extends Readonly<Record<string, unknown>> {
 }
 
 const isTextOrNothing = (value: unknown): boolean => value === undefined || value === null || typeof value === "string";
-const isDigests = (value: unknown): value is Digests => isTable(value) && Object.values(value).every(isTextOrNothing);
+
 const textIn = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
+
+function isDigests(value: unknown): value is Digests {
+  if (!isTable(value)) return false;
+  for (const algorithm in value) if (!isTextOrNothing(value[algorithm])) return false;
+  return true;
+}
 
 /** Not by a schema, which would take longer than the rest of an audit. */
 function isFileRecord(value: unknown): value is FileRecord {

@@ -2338,22 +2338,22 @@ answer)).toString())}),[fetched,checkSignature]=await Promise.all([fetching,this
 ncheckable":"unverified",reason:fetched.unavailable};let result=verifyProvenance(checkSignature,fetched.value,{project:project2,filename:listed.name,sha256});return this.
 rootOrigin==="bundled"&&result.kind==="invalid"&&result.dependsOnRoot?{kind:"unverified",reason:`TUF could not be reached, and under the bundled trust root ${result.
 reason}`}:result})}};var JsonPage=object({meta:optional(object({"api-version":optional(string())})),"project-status":nullish(object({status:nullish(string()),reason:nullish(string())})),
-files:custom(Array.isArray)}),isTextOrNothing=value=>value==null||typeof value=="string",isDigests=value=>isTable(value)&&Object.values(value).every(isTextOrNothing),
-textIn=value=>typeof value=="string"?value:void 0;function isFileRecord(value){if(!isTable(value))return!1;let{filename,url,hashes,yanked:yanked2,provenance}=value;
-return typeof filename=="string"&&typeof url=="string"&&isDigests(hashes??{})&&(typeof yanked2=="boolean"||isTextOrNothing(yanked2))&&isTextOrNothing(provenance)}
-var lastParsed,Records=class{base;content;kept=new Map;constructor(content,base,records2){this.content=content,this.base=base,lastParsed={owner:this,records:records2}}at(position){
-return cached(this.kept,position,()=>(lastParsed?.owner!==this&&(lastParsed={owner:this,records:JSON.parse(new TextDecoder().decode(this.content())).files}),lastParsed.
-records[position]))}},JsonFile=class{name;records;position;constructor(name,records2,position){this.name=name,this.records=records2,this.position=position}get record(){
-return this.records.at(this.position)}keep(){this.records.at(this.position)}get url(){return absolute(this.record.url,this.records.base).split("#",1)[0]??""}get hashes(){
-let hashes=hashesOf(this.record.hashes??{});return hashes.length>0?hashes:hashesIn(this.record.url.split("#")[1]??"")}get size(){let{size}=this.record;return typeof size==
-"number"?stated(size):void 0}get uploadTime(){return secondsOf(textIn(this.record["upload-time"]))}get requiresPython(){return textIn(this.record["requires-pyth\
-on"])}get yanked(){return this.record.yanked===!0?"":this.record.yanked||void 0}get metadata(){let sidecar=[this.record["core-metadata"],this.record["dist-info-\
-metadata"]].find(each=>typeof each=="boolean"||isDigests(each));return sidecar===!0?[]:isDigests(sidecar)?hashesOf(sidecar):void 0}get provenance(){return this.
-record.provenance?absolute(this.record.provenance,this.records.base):void 0}};function parseJsonPage(text2,content,base){let page2=parseJson(JsonPage,text2),version2=page2.
-meta?.["api-version"];requireKnownVersion(version2);let{files}=page2;if(!files.every(isFileRecord))throw new InputError(`its JSON is not of the expected shape a\
-t ${quote(`files.${files.findIndex(file=>!isFileRecord(file))}`)}`);let records2=new Records(content,base,files);return{files:files.map(({filename},position)=>new JsonFile(
-filename,records2,position)),status:page2["project-status"]?.status??void 0,statusReason:page2["project-status"]?.reason??void 0,statesProvenance:Number(version2?.
-split(".")[1])>=3||files.some(({provenance})=>provenance!==void 0)}}var ACCEPT="application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01";function textOf(bytes,{isFramed}){let text2=bytes.
+files:custom(Array.isArray)}),isTextOrNothing=value=>value==null||typeof value=="string",textIn=value=>typeof value=="string"?value:void 0;function isDigests(value){
+if(!isTable(value))return!1;for(let algorithm in value)if(!isTextOrNothing(value[algorithm]))return!1;return!0}function isFileRecord(value){if(!isTable(value))return!1;
+let{filename,url,hashes,yanked:yanked2,provenance}=value;return typeof filename=="string"&&typeof url=="string"&&isDigests(hashes??{})&&(typeof yanked2=="boolea\
+n"||isTextOrNothing(yanked2))&&isTextOrNothing(provenance)}var lastParsed,Records=class{base;content;kept=new Map;constructor(content,base,records2){this.content=
+content,this.base=base,lastParsed={owner:this,records:records2}}at(position){return cached(this.kept,position,()=>(lastParsed?.owner!==this&&(lastParsed={owner:this,
+records:JSON.parse(new TextDecoder().decode(this.content())).files}),lastParsed.records[position]))}},JsonFile=class{name;records;position;constructor(name,records2,position){
+this.name=name,this.records=records2,this.position=position}get record(){return this.records.at(this.position)}keep(){this.records.at(this.position)}get url(){return absolute(
+this.record.url,this.records.base).split("#",1)[0]??""}get hashes(){let hashes=hashesOf(this.record.hashes??{});return hashes.length>0?hashes:hashesIn(this.record.
+url.split("#")[1]??"")}get size(){let{size}=this.record;return typeof size=="number"?stated(size):void 0}get uploadTime(){return secondsOf(textIn(this.record["u\
+pload-time"]))}get requiresPython(){return textIn(this.record["requires-python"])}get yanked(){return this.record.yanked===!0?"":this.record.yanked||void 0}get metadata(){
+let sidecar=[this.record["core-metadata"],this.record["dist-info-metadata"]].find(each=>typeof each=="boolean"||isDigests(each));return sidecar===!0?[]:isDigests(
+sidecar)?hashesOf(sidecar):void 0}get provenance(){return this.record.provenance?absolute(this.record.provenance,this.records.base):void 0}};function parseJsonPage(text2,content,base){
+let page2=parseJson(JsonPage,text2),version2=page2.meta?.["api-version"];requireKnownVersion(version2);let{files}=page2;if(!files.every(isFileRecord))throw new InputError(
+`its JSON is not of the expected shape at ${quote(`files.${files.findIndex(file=>!isFileRecord(file))}`)}`);let records2=new Records(content,base,files);return{
+files:files.map(({filename},position)=>new JsonFile(filename,records2,position)),status:page2["project-status"]?.status??void 0,statusReason:page2["project-stat\
+us"]?.reason??void 0,statesProvenance:Number(version2?.split(".")[1])>=3||files.some(({provenance})=>provenance!==void 0)}}var ACCEPT="application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01";function textOf(bytes,{isFramed}){let text2=bytes.
 toString().replace(/^\ufeff/,"");if(isFramed)return text2;if(!(/<(html|body)\b/i.test(text2)?/<\/(html|body)>/i.test(text2):/[>}]$/.test(text2.trimEnd())))throw new Error(
 "the answer was cut off");return text2}async function readPage(answer,project2){let[{url},content]=[answer,await answer.whole()],text2=textOf(content(),answer);
 return{.../^\s*\{/.test(text2)?parseJsonPage(text2,content,url):await parseHtmlPage(text2,url,project2),url}}function pageUrl(index,path){let url=new URL(index.
