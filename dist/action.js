@@ -1,6 +1,6 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{require_undici}from"./chunk-PPSBGSTG.js";import{annotationsOf,codeBlock,digestOf,inertJson,kindOfMode,mendingText,paragraphs,plain,prose,readNamedFile,
-renderMarkdown,renderSarif,renderText,subjectOf,tuneEngine}from"./chunk-YYF2YBGF.js";import{DAY,FILE_HEADERS_ONLY,POLICY_PATH,RULES,TrackedFiles,allFindings,
+renderMarkdown,renderSarif,renderText,subjectOf,tuneEngine}from"./chunk-FB4JZ4NP.js";import{DAY,FILE_HEADERS_ONLY,POLICY_PATH,RULES,TrackedFiles,allFindings,
 array,audit,boolean,changedPaths,createTwoFilesPatch,formatByName,getDotPath,idFrom,is,isUnder,loadBounded,loadPolicy,nullable,nullish,number,object,objectId,optional,
 parse,pipe,regex,safeParse,safeSearchPath,shellWord,string,unknown,validatePolicy,verdictOf}from"./chunk-PMTTNFPF.js";import{cleanUpOnExit}from"./chunk-7BCI32HS.js";
 import{require_node_os}from"./chunk-XGTLCHH3.js";import{count,createDispatcher,listSome,parseUrl,percentDecode,quote,quoteSome,redact,require_promises,shorten,

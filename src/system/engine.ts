@@ -2,15 +2,19 @@
 
 import { setFlagsFromString } from "node:v8";
 
-/** By V8's major version, since it complains of a flag that it does not know. */
-const LATER_OPTIMISING: Readonly<Record<string, string>> = {
-  11: "--interrupt-budget=1000000",
-  12: "--invocation-count-for-turbofan=20000",
-  13: "--invocation-count-for-turbofan=20000",
+/**
+ * By V8's major version, since it complains of a flag that it does not know.
+ *
+ * The first flag delays the optimising compiler, which on a small runner takes a core from uv, for code that will not
+ * run long enough to repay it. The others size the heap: from 13 on, the young generation alone would add 100 MB.
+ */
+const FLAGS: Readonly<Record<string, string>> = {
+  11: "--interrupt-budget=1000000 --semi-space-growth-factor=8",
+  12: "--invocation-count-for-turbofan=20000 --semi-space-growth-factor=8",
+  13: "--invocation-count-for-turbofan=20000 --semi-space-growth-factor=1 --heap-growing-percent=50",
 };
 
-/** On a small runner, the optimising compiler takes a core from uv, for code that will not run long enough to repay it. */
 export function tuneEngine(): void {
-  const flag = LATER_OPTIMISING[process.versions.v8.split(".")[0] ?? ""];
-  if (flag) setFlagsFromString(`${flag} --semi-space-growth-factor=8`);
+  const flags = FLAGS[process.versions.v8.split(".")[0] ?? ""];
+  if (flags) setFlagsFromString(flags);
 }

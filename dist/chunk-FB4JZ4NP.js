@@ -142,9 +142,9 @@ map(group=>ruleLines(group,report,paint));return`${[report.mended?.length===0?["
 `)).join(`
 
 `)}
-`}var import_node_v8=__toESM(require_node_v8(),1),LATER_OPTIMISING={11:"--interrupt-budget=1000000",12:"--invocation-count-for-turbofan=20000",13:"--invocation-co\
-unt-for-turbofan=20000"};function tuneEngine(){let flag=LATER_OPTIMISING[process.versions.v8.split(".")[0]??""];flag&&(0,import_node_v8.setFlagsFromString)(`${flag}\
- --semi-space-growth-factor=8`)}var import_node_fs=__toESM(require_node_fs(),1);function readNamedFile(path,what){try{if((0,import_node_fs.statSync)(path).size>LIMITS.fileBytes)throw new Error(`it is larger than the limit of ${mebibytes(LIMITS.
+`}var import_node_v8=__toESM(require_node_v8(),1),FLAGS={11:"--interrupt-budget=1000000 --semi-space-growth-factor=8",12:"--invocation-count-for-turbofan=20000 --\
+semi-space-growth-factor=8",13:"--invocation-count-for-turbofan=20000 --semi-space-growth-factor=1 --heap-growing-percent=50"};function tuneEngine(){let flags=FLAGS[process.
+versions.v8.split(".")[0]??""];flags&&(0,import_node_v8.setFlagsFromString)(flags)}var import_node_fs=__toESM(require_node_fs(),1);function readNamedFile(path,what){try{if((0,import_node_fs.statSync)(path).size>LIMITS.fileBytes)throw new Error(`it is larger than the limit of ${mebibytes(LIMITS.
 fileBytes)}`);return(0,import_node_fs.readFileSync)(path)}catch(error){throw new UsageError(`${what} ${quote(path)} cannot be read: ${messageOf(error).replace(/^\w+: |, \w+( '.*')?$/g,
 "")}`)}}var GIT_SECONDS=120;function kindOfMode(mode){return mode==="120000"?"symlink":mode==="160000"?"submodule":"file"}var Git=class _Git{root;program;blobs=new Map;commits=new Map;limit=pLimit(
 8);constructor(program,root){this.program=program,this.root=root}static async open(program,folder){let{status,stdout,stderr}=await new _Git(program,folder).attempt(

@@ -1,5 +1,5 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{Git,inertJson,plain,readNamedFile,renderMarkdown,renderSarif,renderText,tuneEngine}from"./chunk-YYF2YBGF.js";import{NO_COVERAGE,PYLOCK,RULES,ancestorsOf,
+import{Git,inertJson,plain,readNamedFile,renderMarkdown,renderSarif,renderText,tuneEngine}from"./chunk-FB4JZ4NP.js";import{NO_COVERAGE,PYLOCK,RULES,ancestorsOf,
 audit,diffLocks,findPrograms,formatByName,formatOf,isInside,isUnder,loadPolicy,lockPaths,readLock,require_mod,require_node_util,safeSearchPath}from"./chunk-PMTTNFPF.js";
 import{cleanUpOnExit}from"./chunk-7BCI32HS.js";import"./chunk-XGTLCHH3.js";import{VERSION,quote,redact,redactAll}from"./chunk-5Y2QTKRM.js";import{
 require_node_fs}from"./chunk-DZHXRYYA.js";import"./chunk-46PLRYVC.js";import{require_node_path}from"./chunk-WKGVLLRP.js";import{InputError,LIMITS,
