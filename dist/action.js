@@ -1,8 +1,8 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{require_undici}from"./chunk-PPSBGSTG.js";import{annotationsOf,codeBlock,digestOf,inertJson,kindOfMode,mendingText,paragraphs,plain,prose,readNamedFile,
-renderMarkdown,renderSarif,renderText,subjectOf,tuneEngine}from"./chunk-FB4JZ4NP.js";import{DAY,FILE_HEADERS_ONLY,POLICY_PATH,RULES,TrackedFiles,allFindings,
+renderMarkdown,renderSarif,renderText,subjectOf,tuneEngine}from"./chunk-NVJMUTOS.js";import{DAY,FILE_HEADERS_ONLY,POLICY_PATH,RULES,TrackedFiles,allFindings,
 array,audit,boolean,changedPaths,createTwoFilesPatch,formatByName,getDotPath,idFrom,is,isUnder,loadBounded,loadPolicy,nullable,nullish,number,object,objectId,optional,
-parse,pipe,regex,safeParse,safeSearchPath,shellWord,string,unknown,validatePolicy,verdictOf}from"./chunk-PMTTNFPF.js";import{cleanUpOnExit}from"./chunk-7BCI32HS.js";
+parse,pipe,regex,safeParse,safeSearchPath,shellWord,string,unknown,validatePolicy,verdictOf}from"./chunk-DPRA6SS6.js";import{cleanUpOnExit}from"./chunk-7BCI32HS.js";
 import{require_node_os}from"./chunk-XGTLCHH3.js";import{count,createDispatcher,listSome,parseUrl,percentDecode,quote,quoteSome,redact,require_promises,shorten,
 userAgent}from"./chunk-5Y2QTKRM.js";import{require_node_fs}from"./chunk-DZHXRYYA.js";import"./chunk-46PLRYVC.js";import{require_node_path}from"./chunk-WKGVLLRP.js";
 import{LIMITS,UsageError,asUnavailable,messageOf}from"./chunk-TIUV2JOR.js";import{cached,filterAsync,groupBy,once,unique}from"./chunk-PINHM4R4.js";import{
@@ -4527,7 +4527,7 @@ after,void 0,void 0,options)).join("");return codeBlock("diff",redact(patch)).sl
 `)===patch.trimEnd()&&Buffer.byteLength(patch)<MOST_BYTES?["```diff",patch.slice(0,-1),"```"]:void 0}function changesText({mended=[]}){let lines=mended.map(lock=>{
 let changes=lock.changes.map(({package:name,kind,to})=>`${quote([name,...to].join(" "))} ${kind}`);return lock.outcome==="mended"?`In ${quote(lock.path)}: ${listSome(
 changes,10)||"only details changed"}.`:mendingText(lock)});return shorten(lines.join(" "),3e3)}function whyNotPushed({lacksPermission,message}){return lacksPermission?
-"The bot's workflow lacks `contents: write`":message}async function fixPull(github,commits,pull,{revisions,options}){let{mend}=await import("./mend-2MKLU7NA.js"),
+"The bot's workflow lacks `contents: write`":message}async function fixPull(github,commits,pull,{revisions,options}){let{mend}=await import("./mend-X3NOGM5G.js"),
 {report,texts}=await mend(revisions,options);if(texts.size===0)return{isMended:!1,text:changesText(report)||"There is nothing to mend."};let commit=isFromFork(pull)?
 new GitHubError("The bot cannot push to a fork"):await push(github,commits,pull,texts).catch(asRefusal);if(commit instanceof GitHubError){let patch=patchBlock(texts),
 way=patch?`Apply this patch to ${quote(pull.head.sha.slice(0,7))} with \`git apply\`, or run`:"The patch does not fit in a comment, so run",command=`pylock-audi\

@@ -33,16 +33,13 @@ async function holdsLock(snapshot: Snapshot | undefined, path: string): Promise<
   if (!snapshot?.entries.has(path) || !format) return false;
   if (!("isLock" in format)) return true;
   const bytes = await new TrackedFiles(snapshot).bytes(path).catch(asUnavailable);
-  return (
-    bytes instanceof Uint8Array &&
-    format.isLock(
-      Buffer.from(bytes)
-        .toString("latin1")
-        .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, "")
-        .replaceAll("\r\n", "\n"),
-      path,
-    )
-  );
+  // A file too large to look into is refused as a lock, or padding would hide it.
+  if (!(bytes instanceof Uint8Array)) return isLikely(path) && snapshot.entries.get(path)?.kind === "file";
+  const text = Buffer.from(bytes)
+    .toString("latin1")
+    .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, "")
+    .replaceAll("\r\n", "\n");
+  return format.isLock(text, path);
 }
 
 /** `unread` are edited files of the right kind that there were too many of to look into. */

@@ -190,6 +190,13 @@ test.for(["\r", "\f"])("a new file cannot hide its pins in a comment that %j end
   expect(errors(result)).toEqual(["error invalid-lock"]);
 });
 
+test("a new file cannot hide its pins by being too large to read", async ({ w }) => {
+  stock(w);
+  w.base({ "README.md": "Hello" });
+  const result = await w.audit({ [FILE]: pin(w, "renegade") + "\n".repeat(17_000_000) });
+  expect(errors(result)).toEqual(["error invalid-lock"]);
+});
+
 test("a hash that the index does not state is matched by the bytes", async ({ w }) => {
   const text = await upgraded(w);
   const [{ url }] = w.index.files("kit", "1.0");

@@ -1,6 +1,6 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{Git,inertJson,plain,readNamedFile,renderMarkdown,renderSarif,renderText,tuneEngine}from"./chunk-FB4JZ4NP.js";import{NO_COVERAGE,PYLOCK,RULES,ancestorsOf,
-audit,diffLocks,findPrograms,formatByName,formatOf,isInside,isUnder,loadPolicy,lockPaths,readLock,require_mod,require_node_util,safeSearchPath}from"./chunk-PMTTNFPF.js";
+import{Git,inertJson,plain,readNamedFile,renderMarkdown,renderSarif,renderText,tuneEngine}from"./chunk-NVJMUTOS.js";import{NO_COVERAGE,PYLOCK,RULES,ancestorsOf,
+audit,diffLocks,findPrograms,formatByName,formatOf,isInside,isUnder,loadPolicy,lockPaths,readLock,require_mod,require_node_util,safeSearchPath}from"./chunk-DPRA6SS6.js";
 import{cleanUpOnExit}from"./chunk-7BCI32HS.js";import"./chunk-XGTLCHH3.js";import{VERSION,quote,redact,redactAll}from"./chunk-5Y2QTKRM.js";import{
 require_node_fs}from"./chunk-DZHXRYYA.js";import"./chunk-46PLRYVC.js";import{require_node_path}from"./chunk-WKGVLLRP.js";import{InputError,LIMITS,
 UsageError,asUnavailable,messageOf}from"./chunk-TIUV2JOR.js";import{cached,unique,uniqueBy}from"./chunk-PINHM4R4.js";import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_promises=__commonJS({"builtin:node:fs/promises"(exports,module){module.exports=__require("node:fs/promises")}});var import_node_path4=__toESM(require_node_path(),1);function reportDifference(old,current,path){let notes=[old,current].flatMap(({faults})=>faults.filter(({rule})=>rule==="invalid-lock")).length>0?["Some values i\
@@ -94,7 +94,7 @@ no-relock"],deep:flags.deep??!1,indexUrl:flags["index-url"],extraIndexUrls:flags
 config,acceptances:async()=>[],env:process.env,searchPath:safeSearchPath(process.env,root),progress}}async function auditCheckout({flags,positionals}){if(positionals.
 some(isWheelPath)){let wheels=await openWheels(positionals,flags);return audit(wheels.revisions,forWheels(await optionsFor(wheels,flags),wheels.revisions))}let checkout=await openCheckout(
 positionals,flags);return audit(checkout.revisions,await optionsFor(checkout,flags))}async function fix({flags,positionals,format}){if(flags.head!==void 0)throw new UsageError(
-"`fix` rewrites the working tree, so it takes no `--head`");let{fixWorkingTree,verdictOfFix}=await import("./fix-THLYAXXP.js"),checkout=await openCheckout(
+"`fix` rewrites the working tree, so it takes no `--head`");let{fixWorkingTree,verdictOfFix}=await import("./fix-LBWOWGH6.js"),checkout=await openCheckout(
 positionals.slice(1),flags),report=await fixWorkingTree(checkout.root,checkout.revisions,await optionsFor(checkout,flags));return[RENDERERS[format](report),EXIT[verdictOfFix(
 report)]]}async function main(){let args=parseArguments(process.argv.slice(2));if(args.flags.help)return[HELP,EXIT.pass];if(args.flags.version)return[`pylock-au\
 dit ${VERSION}

@@ -3252,14 +3252,15 @@ return{policyEdits:[],editedWorkflows:[],misnamedLocks:misnamed3};let[policyEdit
 findEditedWorkflows(base,head),editedAmong(misnamed3,base,head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var import_node_path37=__toESM(require_node_path(),1);var MOST_UNLIKELY_FILES=100;function isNamed(path,{paths,policy}){let anyLock=import_node_path37.posix.join(import_node_path37.posix.dirname(path),"pylock.toml");
 return paths.includes(path)||policy.lock.some(settings=>appliesTo(settings,path)&&!appliesTo(settings,anyLock))}function isLikely(path){let format=formatByName(
 path);return format!==void 0&&(!("likelyName"in format)||format.likelyName.test(path))}async function holdsLock(snapshot,path){let format=formatByName(path);if(!snapshot?.
-entries.has(path)||!format)return!1;if(!("isLock"in format))return!0;let bytes=await new TrackedFiles(snapshot).bytes(path).catch(asUnavailable);return bytes instanceof
-Uint8Array&&format.isLock(Buffer.from(bytes).toString("latin1").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g,"").replaceAll(`\r
+entries.has(path)||!format)return!1;if(!("isLock"in format))return!0;let bytes=await new TrackedFiles(snapshot).bytes(path).catch(asUnavailable);if(!(bytes instanceof
+Uint8Array))return isLikely(path)&&snapshot.entries.get(path)?.kind==="file";let text2=Buffer.from(bytes).toString("latin1").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g,
+"").replaceAll(`\r
 `,`
-`),path)}async function findSecondaryLocks({head,base},options){let all=unique([...head.entries.keys(),...base?.entries.keys()??[]]).filter(path=>isSecondary(path)&&
-isWanted(path,options)),edited=base?await editedAmong(all,base,head):all,unlikely=edited.filter(path=>!isLikely(path)&&!isNamed(path,options)),skipped=new Set(!base||
-unlikely.length>MOST_UNLIKELY_FILES?unlikely:[]);return{paths:await filterAsync(edited.filter(path=>!skipped.has(path)),async path=>await holdsLock(head,path)||
-holdsLock(base,path)),unread:base?[...skipped]:[]}}function withoutBlocking(report){let findings=report.findings.map(finding=>finding.level==="error"?{...finding,
-level:"warning"}:finding),gaps=unique(report.unverified.map(({reason})=>`Not verified: ${reason}.`)).slice(0,3),remark=findings.some(({level:level2})=>level2===
+`);return format.isLock(text2,path)}async function findSecondaryLocks({head,base},options){let all=unique([...head.entries.keys(),...base?.entries.keys()??[]]).
+filter(path=>isSecondary(path)&&isWanted(path,options)),edited=base?await editedAmong(all,base,head):all,unlikely=edited.filter(path=>!isLikely(path)&&!isNamed(
+path,options)),skipped=new Set(!base||unlikely.length>MOST_UNLIKELY_FILES?unlikely:[]);return{paths:await filterAsync(edited.filter(path=>!skipped.has(path)),async path=>await holdsLock(
+head,path)||holdsLock(base,path)),unread:base?[...skipped]:[]}}function withoutBlocking(report){let findings=report.findings.map(finding=>finding.level==="error"?
+{...finding,level:"warning"}:finding),gaps=unique(report.unverified.map(({reason})=>`Not verified: ${reason}.`)).slice(0,3),remark=findings.some(({level:level2})=>level2===
 "warning")?["Its faults are only warnings, since neither the policy nor a path names this file."]:[];return{...report,findings,unverified:[],notes:[...remark,...gaps,
 ...report.notes]}}var import_node_path38=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
 "error"),isTroubled=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==

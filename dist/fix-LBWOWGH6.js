@@ -1,5 +1,5 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{mend}from"./chunk-I3NTCRRA.js";import{require_node_crypto}from"./chunk-PMTTNFPF.js";import"./chunk-7BCI32HS.js";import"./chunk-XGTLCHH3.js";
+import{mend}from"./chunk-66JEKOPA.js";import{require_node_crypto}from"./chunk-DPRA6SS6.js";import"./chunk-7BCI32HS.js";import"./chunk-XGTLCHH3.js";
 import{quote}from"./chunk-5Y2QTKRM.js";import{require_node_fs}from"./chunk-DZHXRYYA.js";import"./chunk-46PLRYVC.js";import{require_node_path}from"./chunk-WKGVLLRP.js";
 import{InputError,messageOf}from"./chunk-TIUV2JOR.js";import"./chunk-PINHM4R4.js";import{__toESM}from"./chunk-VUCXIESL.js";var import_node_crypto=__toESM(require_node_crypto(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path=__toESM(require_node_path(),1);function replaceFile(path,before,after){let draft=(0,import_node_path.join)((0,import_node_path.dirname)(path),`.pylock-audit-${(0,import_node_crypto.randomUUID)()}`);
 try{let stats=(0,import_node_fs.lstatSync)(path);if(!stats.isFile()||!(0,import_node_fs.readFileSync)(path).equals(before))throw new Error("it was changed meanw\

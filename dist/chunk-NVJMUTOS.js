@@ -1,5 +1,5 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{POLICY_PATH,RULES,ageText,allFindings,packagesOf,run}from"./chunk-PMTTNFPF.js";import{VERSION,count,listSome,oneLine,pLimit,quote,quoteSome,shorten}from"./chunk-5Y2QTKRM.js";
+import{POLICY_PATH,RULES,ageText,allFindings,packagesOf,run}from"./chunk-DPRA6SS6.js";import{VERSION,count,listSome,oneLine,pLimit,quote,quoteSome,shorten}from"./chunk-5Y2QTKRM.js";
 import{require_node_fs}from"./chunk-DZHXRYYA.js";import{LIMITS,UsageError,mebibytes,messageOf}from"./chunk-TIUV2JOR.js";import{cached,compareText,groupBy,
 unique}from"./chunk-PINHM4R4.js";import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_node_v8=__commonJS({"builtin:node:v8"(exports,module){module.exports=__require("node:v8")}});function plain(text){return oneLine(text).replaceAll("##[","# #[").replace(/^(\s*):(?=:)/,"$1: ")}function code(value){return`\`${plain(value).replaceAll("`","'").
 replaceAll("\\|","\\ |")||" "}\``}var ACTIVE_WORD=/[@$]|#\w|:\/\/|www\.|gh-\d|:[\w+-]+:|(mailto|xmpp):|[0-9a-f]{7}/i;function escapeWords(text){return text.replace(

@@ -2,7 +2,7 @@ import { createRequire as bannerRequire } from "node:module"; const require = ba
 import{Audit,DIRECT,PinnedGraph,RULES,TrackedFiles,Walk,and,canBeMended,canInstall,canonicalText,chosenSelectors,comesFromIndex,compareVersions,conflictingHashes,
 covers,describeCondition,describeSelector,diffLocks,entriesByName,gatingExtras,hashesText,isAbsolutePath,isPossible,isRemote,isTable,listAt,listingsOf,lockSettings,
 lockerOf,lowestPython,markerOf,or,originsOf,overlaps,packagesOf,parseCondition,parseFilename,parseToml,pickKeys,pinnedVersion,platformVariables,platformsOfTag,pythonsOf,
-readLock,releaseFiles,releaseKey,sameWithin,selected,sha256Of,stringify,timeText,underAnySelection,underSelection,verdictOf,withServices,withTexts,within,withoutBounds}from"./chunk-PMTTNFPF.js";
+readLock,releaseFiles,releaseKey,sameWithin,selected,sha256Of,stringify,timeText,underAnySelection,underSelection,verdictOf,withServices,withTexts,within,withoutBounds}from"./chunk-DPRA6SS6.js";
 import{indexKey,quote,quoteSome,redactAll,urlFilename}from"./chunk-5Y2QTKRM.js";import{require_node_path}from"./chunk-WKGVLLRP.js";import{InputError,
 asError,asUnavailable,isUnavailable}from"./chunk-TIUV2JOR.js";import{compareText,unique,uniqueBy}from"./chunk-PINHM4R4.js";import{__toESM}from"./chunk-VUCXIESL.js";var NotMendable=class extends Error{};function scopeOf({evidence:{lock,relock}}){return relock?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.
 environments)}}var import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var definedOnly=table=>Object.fromEntries(Object.entries(table).filter(([,value])=>value!==void 0));function relativeTo(folder,path){return path===void 0||isAbsolutePath(
