@@ -33,4 +33,4 @@ jobs:
         run: bash .ci/run
       # The other tests lay their tripwires as shell scripts.
       - if: runner.os == 'Windows'
-        run: npm run demo && npm test -- test/packaging test/lock test/report test/cli
+        run: npm run demo && npm test -- test/packaging test/lock/ test/lockers/installer-forms test/audit/encodings test/report test/cli test/architecture

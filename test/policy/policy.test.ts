@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect } from "vitest";
-import { check, lockOf, release, tables } from "../indexes/scenes.ts";
+import { check, lockOf, release, tables } from "../registry/scenes.ts";
 import { project } from "../support/lock-text.ts";
 import { POLICY, test } from "../support/world.ts";
 

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { expect } from "vitest";
-import { check, LOGIN_PAGE, lockOf, onHost, release, send, tables, WRONG } from "../indexes/scenes.ts";
+import { check, LOGIN_PAGE, lockOf, onHost, release, send, tables, WRONG } from "../registry/scenes.ts";
 import { Sandbox } from "../support/sandbox.ts";
 import { githubPublisher, Signer } from "../support/signer.ts";
 import { outcomeOf, POLICY, test } from "../support/world.ts";

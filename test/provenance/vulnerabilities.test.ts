@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { check, LOGIN_PAGE, send } from "../indexes/scenes.ts";
+import { check, LOGIN_PAGE, send } from "../registry/scenes.ts";
 import { POLICY, test } from "../support/world.ts";
 
 const advisory = (id, more = {}) => ({

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { check, filesOf, lockOf, pathOf, poetryLock, release, tables } from "../indexes/scenes.ts";
+import { check, filesOf, lockOf, pathOf, poetryLock, release, tables } from "../registry/scenes.ts";
 import { digest } from "../support/distributions.ts";
 import { PLATFORM_TAGS } from "../support/index-server.ts";
 import { LockText } from "../support/lock-text.ts";

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { check, filesOf, lockOf, onHost, release, WRONG } from "../indexes/scenes.ts";
+import { check, filesOf, lockOf, onHost, release, WRONG } from "../registry/scenes.ts";
 import { LockText } from "../support/lock-text.ts";
 import { POLICY, test } from "../support/world.ts";
 

@@ -1,7 +1,7 @@
 import { rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { check, filesOf, lockOf, pathOf, release, tables, WRONG } from "../indexes/scenes.ts";
+import { check, filesOf, lockOf, pathOf, release, tables, WRONG } from "../registry/scenes.ts";
 import { digest } from "../support/distributions.ts";
 import { LockText } from "../support/lock-text.ts";
 import { ON_WINDOWS, POLICY, test } from "../support/world.ts";

@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { expect } from "vitest";
-import { project } from "./support/lock-text.ts";
-import { githubPublisher, Signer } from "./support/signer.ts";
-import { test } from "./support/world.ts";
+import { project } from "../support/lock-text.ts";
+import { githubPublisher, Signer } from "../support/signer.ts";
+import { test } from "../support/world.ts";
 
 test("an honest upgrade passes with all four legs checked , no sdist downloaded and nothing asked twice", async ({
   w,
