@@ -15,13 +15,13 @@ export class InputError extends Error {
 export class PermanentError extends InputError {}
 
 /** A check that could not be made, and why. */
-export interface Unavailable {
+export interface Gap {
   readonly unavailable: string;
   /** Waiting will not mend it. */
   readonly isPermanent?: boolean | undefined;
 }
 
-export function isUnavailable(value: unknown): value is Unavailable {
+export function isGap(value: unknown): value is Gap {
   return typeof value === "object" && value !== null && "unavailable" in value;
 }
 
@@ -29,12 +29,12 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** The reverse of `asUnavailable`. */
-export const asError = ({ unavailable, isPermanent }: Unavailable): InputError =>
+/** The reverse of `asGap`. */
+export const asError = ({ unavailable, isPermanent }: Gap): InputError =>
   new (isPermanent ? PermanentError : InputError)(unavailable);
 
 /** Turns an InputError into a value. Any other error is a defect and keeps travelling. */
-export function asUnavailable(error: unknown): Unavailable {
+export function asGap(error: unknown): Gap {
   if (error instanceof PermanentError) return { unavailable: error.message, isPermanent: true };
   if (error instanceof InputError) return { unavailable: error.message };
   throw error;

@@ -1,6 +1,6 @@
 import pLimit from "p-limit";
 import { once } from "../collections.ts";
-import { asUnavailable, isUnavailable, UsageError } from "../errors.ts";
+import { asGap, isGap, UsageError } from "../errors.ts";
 import type { Evidence } from "../findings/evidence.ts";
 import { acceptanceOf, type JudgeContext, judgeLock, judgeRepository } from "../findings/judge.ts";
 import type { Rule } from "../findings/rule.ts";
@@ -62,8 +62,8 @@ export class Audit {
   private readonly waivers: Waivers;
   private readonly judging = once(async (): Promise<JudgeContext> => {
     const { policy, policyName, all } = this.options;
-    const found = policyName ? undefined : await readPolicyTable(this.revisions.trusted).catch(asUnavailable);
-    const policyFile = policyName ?? (isUnavailable(found) ? undefined : found?.path) ?? POLICY_PATH;
+    const found = policyName ? undefined : await readPolicyTable(this.revisions.trusted).catch(asGap);
+    const policyFile = policyName ?? (isGap(found) ? undefined : found?.path) ?? POLICY_PATH;
     return { rules: RULES, policy, policyFile, waivers: this.waivers, acceptances: [], all };
   });
   /** Packages that are locked but unchanged, whose waivers this audit cannot judge. */
@@ -199,7 +199,7 @@ export class Audit {
       return {
         ...unchecked,
         relock: "unverified",
-        unverified: [{ check: "lock", reason: asUnavailable(error).unavailable }],
+        unverified: [{ check: "lock", reason: asGap(error).unavailable }],
       };
     }
   }

@@ -1,6 +1,6 @@
 // Gathers what the indexes say about each entry that a change touches.
 
-import { isUnavailable, type Unavailable } from "../errors.ts";
+import { type Gap, isGap } from "../errors.ts";
 import type { EntryEvidence, FileEvidence } from "../findings/evidence.ts";
 import type { Rule } from "../findings/rule.ts";
 import { entriesByName, fileFingerprint, haveIdenticalFiles, releaseKey, wasInstalled } from "../lock/entries.ts";
@@ -57,18 +57,18 @@ async function releaseOf(
   registry: Registry,
   entry: Entry | undefined,
   supply: Supply | undefined,
-): Promise<ReleaseInfo | Unavailable | undefined> {
+): Promise<ReleaseInfo | Gap | undefined> {
   const [listing] = listingsOf(supply);
   const version = entry && listedVersion(entry);
   const release = listing && entry && version && (await registry.release(listing.index, entry.name, version.text));
-  return isUnavailable(release)
+  return isGap(release)
     ? { unavailable: `known vulnerabilities could not be looked up: ${release.unavailable}` }
     : release;
 }
 
 /** A link in the summary must lead nowhere but to the index. */
-function pageOf(release: ReleaseInfo | Unavailable | undefined, supply: Supply): string | undefined {
-  const url = isUnavailable(release) ? undefined : release?.pageUrl;
+function pageOf(release: ReleaseInfo | Gap | undefined, supply: Supply): string | undefined {
+  const url = isGap(release) ? undefined : release?.pageUrl;
   return url && parseUrl(url)?.origin === parseUrl(listingsOf(supply)[0]?.index.url ?? "")?.origin
     ? urlLocation(url)
     : undefined;
@@ -226,8 +226,8 @@ async function examine(subject: Examined, checked: readonly LockFile[], gatherin
     baseline: unlessMirrorIsSilent(baseline, origin, succession),
     baseIdentities: before.flatMap(({ identities }) => identities),
     pageUrl: pageOf(release, supply),
-    advisories: isUnavailable(release) ? release : release?.advisories,
-    oldAdvisories: isUnavailable(oldRelease) ? undefined : oldRelease?.advisories,
+    advisories: isGap(release) ? release : release?.advisories,
+    oldAdvisories: isGap(oldRelease) ? undefined : oldRelease?.advisories,
   };
 }
 

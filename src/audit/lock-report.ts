@@ -2,7 +2,7 @@
 
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { compareText, groupBy, unique } from "../collections.ts";
-import { isUnavailable } from "../errors.ts";
+import { isGap } from "../errors.ts";
 import { fixedAdvisories } from "../findings/advisories.ts";
 import type { Placed } from "../findings/causes.ts";
 import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
@@ -145,7 +145,7 @@ export async function reportOnLock(
   const uploaded: UploadTimes = (name, version) =>
     byName.get(name)?.find(({ entry }) => entry.version?.key === version.key)?.releasedAt;
   const unasked = evidence.commits.flatMap(({ entry, isContained }) =>
-    !hasBase && isUnavailable(isContained) && isContained.isPermanent
+    !hasBase && isGap(isContained) && isContained.isPermanent
       ? `The commit of ${quote(entry.name)} cannot be checked: ${isContained.unavailable}.`
       : [],
   );

@@ -1,6 +1,6 @@
 // Gathers what a new release shows of known attacks: start-up code, its name and its licence.
 
-import { isUnavailable, type Unavailable } from "../errors.ts";
+import { type Gap, isGap } from "../errors.ts";
 import type { EntryEvidence, FileEvidence, FoundStartup, StartupEvidence } from "../findings/evidence.ts";
 import { entriesByName } from "../lock/entries.ts";
 import type { Entry, Lock } from "../lock/model.ts";
@@ -16,7 +16,7 @@ export interface NewRelease {
   readonly entry: Entry;
   readonly files: readonly FileEvidence[];
   /** The replaced entry's files, as far as an index still lists them. Undefined for a package that the change adds. */
-  readonly oldFiles: readonly Match[] | Unavailable | undefined;
+  readonly oldFiles: readonly Match[] | Gap | undefined;
 }
 
 const isWheel = ({ listed }: Match): boolean => listed.name.endsWith(".whl");
@@ -28,18 +28,18 @@ async function oldStartupDigests(
   name: string,
   olds: NewRelease["oldFiles"],
   found: readonly FoundStartup[],
-): Promise<StartupEvidence["before"] | Unavailable> {
-  if (olds === undefined || isUnavailable(olds)) return olds;
+): Promise<StartupEvidence["before"] | Gap> {
+  if (olds === undefined || isGap(olds)) return olds;
   const wheels = olds.filter(isWheel);
   const counterparts = wheels.filter((old) => found.some(({ match }) => tagsText(match) === tagsText(old))).slice(0, 1);
   let results: (WheelContents | Failure)[] = [];
   const digests = (): string[] =>
-    results.flatMap((each) => (isUnavailable(each) ? [] : each.startupFiles.map(({ digest }) => digest)));
+    results.flatMap((each) => (isGap(each) ? [] : each.startupFiles.map(({ digest }) => digest)));
   for (const some of [counterparts, wheels]) {
     results = await Promise.all(some.map(({ listing, listed }) => registry.wheel(listing.index, name, listed)));
     if (found.every(({ digest }) => digests().includes(digest))) return digests();
   }
-  const failures = results.filter(isUnavailable);
+  const failures = results.filter(isGap);
   const isUnknown = wheels.length === 0 || (failures.length > 0 && digests().length === 0);
   return failures.find(({ isPassing }: Failure) => isPassing) ?? (isUnknown ? "unreadable" : digests());
 }
@@ -57,16 +57,16 @@ export async function gatherStartup(
   );
   const found = wheels.flatMap((wheel, at): FoundStartup[] => {
     const contents = results[at];
-    return contents && !isUnavailable(contents) ? contents.startupFiles.map((each) => ({ ...wheel, ...each })) : [];
+    return contents && !isGap(contents) ? contents.startupFiles.map((each) => ({ ...wheel, ...each })) : [];
   });
-  const failures: Failure[] = results.filter(isUnavailable);
+  const failures: Failure[] = results.filter(isGap);
   const before = found.length > 0 ? await oldStartupDigests(registry, entry.name, oldFiles, found) : undefined;
-  const outage = failures.find(({ isPassing }) => isPassing) ?? (isUnavailable(before) ? before : undefined);
+  const outage = failures.find(({ isPassing }) => isPassing) ?? (isGap(before) ? before : undefined);
   return {
     wheels: wheels.length,
     read: wheels.length - failures.length,
     found,
-    before: isUnavailable(before) ? "unreadable" : before,
+    before: isGap(before) ? "unreadable" : before,
     outage: outage && `start-up code could not be looked for: ${outage.unavailable}`,
   };
 }
@@ -79,7 +79,7 @@ async function licenseIn(registry: Registry, name: string, matches: readonly Mat
   );
   const match = matches.find(({ listed }) => listed === preferred);
   const metadata = match && (await registry.metadata(match.listing.index, name, match.listed));
-  return metadata && !isUnavailable(metadata) && metadata.license ? licenseOf(metadata.license) : undefined;
+  return metadata && !isGap(metadata) && metadata.license ? licenseOf(metadata.license) : undefined;
 }
 
 export async function gatherLicenses(
@@ -93,7 +93,7 @@ export async function gatherLicenses(
   );
   return {
     now,
-    before: now && oldFiles && !isUnavailable(oldFiles) ? await licenseIn(registry, entry.name, oldFiles) : undefined,
+    before: now && oldFiles && !isGap(oldFiles) ? await licenseIn(registry, entry.name, oldFiles) : undefined,
   };
 }
 

@@ -1,7 +1,7 @@
 // Gathers the evidence that belongs to the change as a whole rather than to a lock.
 
 import { filterAsync, unique } from "../collections.ts";
-import { asUnavailable, isUnavailable } from "../errors.ts";
+import { asGap, isGap } from "../errors.ts";
 import type { PolicyEdit, RepositoryEvidence } from "../findings/evidence.ts";
 import { isForeignLock, isMisnamedLock } from "../lockers/read.ts";
 import { POLICY_PATH, readPolicyTable, validatePolicy } from "../policy/load.ts";
@@ -22,27 +22,24 @@ function flawIn(table: Table): string | undefined {
   try {
     return void validatePolicy(table, RULES);
   } catch (error) {
-    return asUnavailable(error).unavailable;
+    return asGap(error).unavailable;
   }
 }
 
 async function findPolicyEdits(base: Snapshot, head: Snapshot, configPath: string | undefined): Promise<PolicyEdit[]> {
-  const read = (snapshot: Snapshot) => readPolicyTable(snapshot, configPath).catch(asUnavailable);
+  const read = (snapshot: Snapshot) => readPolicyTable(snapshot, configPath).catch(asGap);
   const [before, after] = await Promise.all([read(base), read(head)]);
-  const textOf = (found: typeof before): string =>
-    isUnavailable(found) ? found.unavailable : meaningOf(found?.table ?? {});
+  const textOf = (found: typeof before): string => (isGap(found) ? found.unavailable : meaningOf(found?.table ?? {}));
   const path =
-    [after, before].map((found) => (isUnavailable(found) ? undefined : found?.path)).find(Boolean) ??
-    configPath ??
-    POLICY_PATH;
+    [after, before].map((found) => (isGap(found) ? undefined : found?.path)).find(Boolean) ?? configPath ?? POLICY_PATH;
   if (textOf(before) === textOf(after) && (path === "pyproject.toml" || (await sameIn(base, head, path)))) return [];
-  return [{ path, flaw: isUnavailable(after) ? after.unavailable : flawIn(after?.table ?? {}) }];
+  return [{ path, flaw: isGap(after) ? after.unavailable : flawIn(after?.table ?? {}) }];
 }
 
 async function findEditedWorkflows(base: Snapshot, head: Snapshot): Promise<string[]> {
   const paths = unique([...base.entries.keys(), ...head.entries.keys()].filter((path) => WORKFLOW.test(path))).sort();
   const mentionsUs = (snapshot: Snapshot, path: string): Promise<unknown> =>
-    new TrackedFiles(snapshot).parse(path, (text) => /pylock-audit/i.test(text)).catch(asUnavailable);
+    new TrackedFiles(snapshot).parse(path, (text) => /pylock-audit/i.test(text)).catch(asGap);
   return filterAsync(await editedAmong(paths, base, head), async (path) =>
     (await Promise.all([mentionsUs(base, path), mentionsUs(head, path)])).some(Boolean),
   );

@@ -3,7 +3,7 @@
 
 import { posix } from "node:path";
 import { filterAsync, unique } from "../collections.ts";
-import { asUnavailable } from "../errors.ts";
+import { asGap } from "../errors.ts";
 import type { Finding } from "../findings/finding.ts";
 import { formatByName, isSecondary } from "../lockers/read.ts";
 import { appliesTo } from "../policy/settings.ts";
@@ -32,7 +32,7 @@ async function holdsLock(snapshot: Snapshot | undefined, path: string): Promise<
   const format = formatByName(path);
   if (!snapshot?.entries.has(path) || !format) return false;
   if (!("isLock" in format)) return true;
-  const bytes = await new TrackedFiles(snapshot).bytes(path).catch(asUnavailable);
+  const bytes = await new TrackedFiles(snapshot).bytes(path).catch(asGap);
   // A file too large to look into is refused as a lock, or padding would hide it.
   if (!(bytes instanceof Uint8Array)) return isLikely(path) && snapshot.entries.get(path)?.kind === "file";
   const text = Buffer.from(bytes)

@@ -3,7 +3,7 @@
 import { setMaxListeners } from "node:events";
 import { posix } from "node:path";
 import { once, unique } from "../collections.ts";
-import { isUnavailable, UsageError } from "../errors.ts";
+import { isGap, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { entriesByName } from "../lock/entries.ts";
 import type { Lock } from "../lock/model.ts";
@@ -69,14 +69,14 @@ export class Services {
       declaredIndexes(revisions.trusted, path, locks, lockSettings(policy, path)),
     ]);
     const sources = {
-      defaultIndex: isUnavailable(found) ? undefined : found,
+      defaultIndex: isGap(found) ? undefined : found,
       extraIndexes: [...extraIndexUrls, ...(indexUrl === undefined ? extraIndexesInEnvironment(env) : [])],
       policy,
       inBaseInputs,
       inBaseLocks: unique(locks.flatMap(({ entries }) => entries.flatMap(({ index }) => index ?? []))),
     };
     const indexes = trustedIndexes(sources, this.credentials);
-    const whyNoDefault = isUnavailable(found)
+    const whyNoDefault = isGap(found)
       ? found.unavailable
       : `the default index ${quote(found)} is not an http or https URL`;
     const missingDefault = indexes.some(({ isDefault }) => isDefault) ? undefined : whyNoDefault;

@@ -3,7 +3,7 @@
 import { posix } from "node:path";
 import pLimit from "p-limit";
 import { cached, unique } from "../collections.ts";
-import { isUnavailable } from "../errors.ts";
+import { isGap } from "../errors.ts";
 import type { ExportPair } from "../findings/evidence.ts";
 import type { Lock } from "../lock/model.ts";
 import { findCandidates, lockerOf } from "../lockers/all.ts";
@@ -48,7 +48,7 @@ export const isWanted = (path: string, { paths, policy }: Wanted): boolean =>
   paths.some((folder) => isUnder(folder, path)) && !lockSettings(policy, path).ignore;
 
 export function firstRecipe({ candidates: [first] }: Pick<LockState, "candidates">): Recipe | undefined {
-  return first && !isUnavailable(first.recipe) ? first.recipe : undefined;
+  return first && !isGap(first.recipe) ? first.recipe : undefined;
 }
 
 export async function readState(

@@ -2,7 +2,7 @@
 
 import { posix } from "node:path";
 import { unique } from "../collections.ts";
-import { asUnavailable } from "../errors.ts";
+import { asGap } from "../errors.ts";
 import { lockPaths } from "../lockers/load.ts";
 import type { Policy } from "../policy/schema.ts";
 import { editedAmong, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
@@ -30,7 +30,7 @@ async function mayHoldScript(paths: readonly string[], head: Snapshot, locks: re
     );
   const files = new TrackedFiles(head);
   const hasBlock = (path: string): Promise<unknown> =>
-    files.parse(path, (text) => /^# \/\/\/ script/m.test(text)).catch(asUnavailable);
+    files.parse(path, (text) => /^# \/\/\/ script/m.test(text)).catch(asGap);
   if (paths.some((path) => posix.basename(path) === "setup.py" || isNearLock(path))) return true;
   return paths.length <= MOST_SCRIPTS_READ && (await Promise.all(paths.map(hasBlock))).some(Boolean);
 }

@@ -1,17 +1,17 @@
 // Lists what an audit could not verify. What waiting will not mend gets an id, by which a maintainer can accept it.
 
 import { compareText, uniqueBy } from "../collections.ts";
-import { asUnavailable, isUnavailable, type Unavailable } from "../errors.ts";
+import { asGap, type Gap, isGap } from "../errors.ts";
 import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
 import { idFrom } from "../findings/finding.ts";
 import { fileFingerprint, releaseKey } from "../lock/entries.ts";
 import type { Entry } from "../lock/model.ts";
-import type { Gap } from "../relock/compare/unknown-dependencies.ts";
+import type { RelockGap } from "../relock/compare/unknown-dependencies.ts";
 import { editedAmong, TrackedFiles } from "../repo/snapshot.ts";
 import type { Unverified } from "./result.ts";
 import type { Revisions, Subject } from "./subjects.ts";
 
-type Cause = Unavailable | false | undefined;
+type Cause = Gap | false | undefined;
 
 const passing = (reason: string | false | undefined): Cause => (reason ? { unavailable: reason } : undefined);
 const lasting = (reason: string | false | undefined): Cause =>
@@ -35,7 +35,7 @@ function indexCauses({ supply, files, advisories, startup }: EntryEvidence): Cau
         `a namesake on another index could not be ruled out: ${supply.doubt}`,
     ),
     ...files.map(({ unconfirmed }) => unconfirmed),
-    isUnavailable(advisories) && advisories,
+    isGap(advisories) && advisories,
     passing(startup?.outage),
   ];
 }
@@ -64,7 +64,7 @@ function attestationCauses(about: EntryEvidence): Cause[] {
 
 /** An outage comes first, so that no acceptance covers what it hides. */
 function gapFor(check: Unverified["check"], entry: Entry, all: readonly Cause[]): Unverified[] {
-  const causes = all.filter(isUnavailable);
+  const causes = all.filter(isGap);
   const cause = causes.find(({ isPermanent }) => !isPermanent) ?? causes[0];
   if (!cause) return [];
   const seen = [
@@ -86,10 +86,10 @@ export function unverifiedIn({ entries, commits, relock, hasBase }: Evidence, ch
     ]);
   // Nobody can accept anything in a whole audit, so a repository that cannot be asked would keep it red for ever.
   const ofCommits = commits.flatMap(({ entry, isContained }) =>
-    isUnavailable(isContained) && (hasBase || !isContained.isPermanent) ? gapFor("commit", entry, [isContained]) : [],
+    isGap(isContained) && (hasBase || !isContained.isPermanent) ? gapFor("commit", entry, [isContained]) : [],
   );
   // An outage that stopped both checks is said once.
-  const isSaid = (gap: Gap): boolean =>
+  const isSaid = (gap: RelockGap): boolean =>
     ofEntries.some((each) => each.reason === gap.reason && (gap.package === undefined || each.package === gap.package));
   const ofRelock = (relock?.gaps ?? [])
     .filter((gap) => !isSaid(gap))
@@ -121,8 +121,6 @@ export async function fingerprintOfChange({ path, head, base }: Subject, revisio
     revisions.head,
   );
   const files = new TrackedFiles(revisions.head);
-  const contents = await Promise.all(
-    inputs.sort().map(async (each) => [each, await files.blobAt(each).catch(asUnavailable)]),
-  );
+  const contents = await Promise.all(inputs.sort().map(async (each) => [each, await files.blobAt(each).catch(asGap)]));
   return idFrom([path, onlyIn(before, after), onlyIn(after, before), contents]);
 }

@@ -5,7 +5,7 @@ import { basename } from "node:path";
 import type { AuditOptions } from "../audit/options.ts";
 import type { Revisions } from "../audit/subjects.ts";
 import { unique, uniqueBy } from "../collections.ts";
-import { asUnavailable, InputError, UsageError } from "../errors.ts";
+import { asGap, InputError, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { lockPaths } from "../lockers/load.ts";
 import { PYLOCK } from "../lockers/pylock/lock-file.ts";
@@ -56,7 +56,7 @@ async function readWheel(path: string): Promise<[path: string, bytes: Buffer][]>
     };
     return await Promise.all(wanted.map(read));
   } catch (error) {
-    throw new UsageError(`The wheel ${quote(path)} cannot be audited: ${asUnavailable(error).unavailable}`);
+    throw new UsageError(`The wheel ${quote(path)} cannot be audited: ${asGap(error).unavailable}`);
   }
 }
 

@@ -1,6 +1,6 @@
 // The facts that rules judge. `audit/` gathers them.
 
-import type { Unavailable } from "../errors.ts";
+import type { Gap } from "../errors.ts";
 import type { Entry, Identity, InstallerOption, Lock, LockFile } from "../lock/model.ts";
 import type { Waiver } from "../policy/schema.ts";
 import type { Provenance } from "../provenance/verify.ts";
@@ -60,7 +60,7 @@ export interface EntryEvidence {
   readonly baseline: Provenance | undefined;
   readonly baseIdentities: readonly Identity[];
   /** Undefined if the index has no release API. */
-  readonly advisories: readonly Advisory[] | Unavailable | undefined;
+  readonly advisories: readonly Advisory[] | Gap | undefined;
   readonly oldAdvisories: readonly Advisory[] | undefined;
   /** A change brings in a package of this name. */
   readonly isAdded: boolean;
@@ -82,7 +82,7 @@ export interface CommitEvidence {
   readonly entry: Entry;
   /** The branch or tag that had to contain it. Undefined if any would do. */
   readonly ref: string | undefined;
-  readonly isContained: boolean | Unavailable;
+  readonly isContained: boolean | Gap;
 }
 
 /** All that the rules may look at. */

@@ -3,7 +3,7 @@
 import * as v from "valibot";
 import type { CommitHost, LockedCommit } from "../audit/commits.ts";
 import { cached } from "../collections.ts";
-import type { Unavailable } from "../errors.ts";
+import type { Gap } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { quote } from "../text/phrase.ts";
 import { parseUrl, percentDecode } from "../text/url.ts";
@@ -58,7 +58,7 @@ async function anyContains(
   repository: Repository,
   refs: readonly Ref[],
   commit: string,
-): Promise<boolean | Unavailable> {
+): Promise<boolean | Gap> {
   if (refs.some(({ object }) => object.sha === commit.toLowerCase())) return true;
   for (const ref of refs.slice(0, LIMITS.comparedRefs))
     if (await contains(github, repository, ref, commit)) return true;

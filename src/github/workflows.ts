@@ -1,13 +1,13 @@
 // What the base branch's workflows show about how the action is set up.
 
 import { posix } from "node:path";
-import { asUnavailable } from "../errors.ts";
+import { asGap } from "../errors.ts";
 import { type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 
 function mentions(snapshot: Snapshot, path: string, test: (text: string) => boolean): Promise<boolean> {
   return new TrackedFiles(snapshot)
     .parse(path, (text) => test(text.replace(/(^|\s)#.*/g, "")))
-    .catch(asUnavailable)
+    .catch(asGap)
     .then((result) => result === true);
 }
 

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { asUnavailable, isUnavailable } from "../errors.ts";
+import { asGap, isGap } from "../errors.ts";
 import type { Lock } from "../lock/model.ts";
 import { allDependencies, type DeclaredIndex, type Stated } from "../recipe/model.ts";
 import { declaredIndex, sourceIndexes } from "../recipe/requirements-file.ts";
@@ -36,14 +36,12 @@ export async function declaredIndexes(
   const candidates = await Promise.all(
     (locks.length > 0 ? locks : [blank]).map((lock) => findCandidates(files, lock, stated)),
   );
-  const recipes = candidates.flat().flatMap(({ recipe }) => (isUnavailable(recipe) ? [] : recipe));
+  const recipes = candidates.flat().flatMap(({ recipe }) => (isGap(recipe) ? [] : recipe));
   // Read apart from the recipes too, since a project with dynamic dependencies has none.
   const nearby = ancestorsOf(posix.dirname(path)).flatMap((folder) =>
     Object.entries(READERS).map(async ([name, read]) => {
-      const found = await files
-        .parse(posix.join(folder, name), (text) => read(parseToml(text), folder))
-        .catch(asUnavailable);
-      return !found || isUnavailable(found) ? [] : found;
+      const found = await files.parse(posix.join(folder, name), (text) => read(parseToml(text), folder)).catch(asGap);
+      return !found || isGap(found) ? [] : found;
     }),
   );
   const bound = recipes

@@ -6,7 +6,7 @@ import { type LockReport, type MendedLock, type Report, verdictOf } from "../aud
 import { type Services, withServices } from "../audit/services.ts";
 import type { Revisions } from "../audit/subjects.ts";
 import { unique } from "../collections.ts";
-import { asUnavailable, InputError } from "../errors.ts";
+import { asGap, InputError } from "../errors.ts";
 import { packagesOf } from "../findings/causes.ts";
 import type { Evidence } from "../findings/evidence.ts";
 import type { Finding } from "../findings/finding.ts";
@@ -114,7 +114,7 @@ class Mender {
 
   private refuse(path: string, error: unknown): void {
     const outcome = error instanceof NotMendable ? "refused" : "unverified";
-    const reason = error instanceof NotMendable ? error.message : asUnavailable(error).unavailable;
+    const reason = error instanceof NotMendable ? error.message : asGap(error).unavailable;
     this.texts.delete(path);
     this.refusals.set(path, { path, outcome, reason, changes: [] });
   }

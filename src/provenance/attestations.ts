@@ -1,5 +1,5 @@
 import { cached, once } from "../collections.ts";
-import { isUnavailable, messageOf, UsageError } from "../errors.ts";
+import { isGap, messageOf, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import type { Match } from "../registry/file-check.ts";
 import { type Http, readAll } from "../registry/http.ts";
@@ -57,7 +57,7 @@ export class Attestations {
         read: async (answer): Promise<unknown> => JSON.parse((await readAll(answer)).toString()),
       });
       const [fetched, checkSignature] = await Promise.all([fetching, this.signatureCheck()]);
-      if (isUnavailable(fetched))
+      if (isGap(fetched))
         return { kind: fetched.isPermanent ? "uncheckable" : "unverified", reason: fetched.unavailable };
       const result = verifyProvenance(checkSignature, fetched.value, { project, filename: listed.name, sha256 });
       // Sigstore may have changed its keys since the bundled root was made: that is an outage, not tampering.

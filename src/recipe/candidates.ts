@@ -1,7 +1,7 @@
 // Chooses the inputs that a lock may have been made from.
 
 import { posix } from "node:path";
-import { asUnavailable } from "../errors.ts";
+import { asGap } from "../errors.ts";
 import type { Lock } from "../lock/model.ts";
 import { resolvePath } from "../packaging/source.ts";
 import type { TrackedFiles } from "../repo/snapshot.ts";
@@ -36,7 +36,7 @@ export async function chooseCandidates(
   const candidate = async (request: Request, isStated: boolean): Promise<Candidate> => ({
     inputs: request.inputs,
     isStated,
-    recipe: await finder.read(request).catch(asUnavailable),
+    recipe: await finder.read(request).catch(asGap),
   });
   if (stated.inputs) {
     const besideOrAtRoot = async (path: string): Promise<string> => {

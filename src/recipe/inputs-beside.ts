@@ -2,7 +2,7 @@
 
 import { posix } from "node:path";
 import { filterAsync } from "../collections.ts";
-import { asUnavailable } from "../errors.ts";
+import { asGap } from "../errors.ts";
 import type { Lock } from "../lock/model.ts";
 import type { TrackedFiles } from "../repo/snapshot.ts";
 import { parseToml, type Table, tableAt } from "../text/toml.ts";
@@ -33,7 +33,7 @@ export async function projectBeside(
   const declaresDependencies = (document: Table): boolean =>
     "project" in document || "dependency-groups" in document || hasOwnTables(tableAt(document, "tool"));
   // A file that does not parse still counts, so that the report can say what is wrong with it.
-  const counts = await files.parse(path, (text) => declaresDependencies(parseToml(text))).catch(asUnavailable);
+  const counts = await files.parse(path, (text) => declaresDependencies(parseToml(text))).catch(asGap);
   return counts ? [path] : [];
 }
 
@@ -42,7 +42,7 @@ export async function inputsBeside(files: TrackedFiles, lock: Lock, project: rea
   const folder = posix.dirname(lock.path);
   const existing = (names: readonly string[]): Promise<string[]> => existingBeside(files, lock, names);
   const matches = async (path: string, pattern: RegExp): Promise<boolean> =>
-    (await files.parse(path, (text) => pattern.test(text)).catch(asUnavailable)) === true;
+    (await files.parse(path, (text) => pattern.test(text)).catch(asGap)) === true;
 
   const label = labelOfLock(lock);
   const stems = label

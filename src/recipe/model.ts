@@ -1,6 +1,6 @@
 // What a lock was made from, whichever tool made it.
 
-import type { Unavailable } from "../errors.ts";
+import type { Gap } from "../errors.ts";
 import type { Condition } from "../packaging/condition.ts";
 import type { Selector } from "../packaging/environments.ts";
 import type { Platform } from "../packaging/platform.ts";
@@ -189,7 +189,7 @@ export interface Candidate {
   readonly inputs: readonly string[];
   /** Policy, the header or the format names these inputs. */
   readonly isStated: boolean;
-  readonly recipe: Recipe | Unavailable;
+  readonly recipe: Recipe | Gap;
 }
 
 export function allDependencies(recipe: Recipe): Dependency[] {

@@ -1,7 +1,7 @@
 // The client for the Simple and release APIs.
 
 import { cached } from "../collections.ts";
-import { isUnavailable, type Unavailable } from "../errors.ts";
+import { type Gap, isGap } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { type Distribution, parseFilename } from "../packaging/filename.ts";
 import type { Metadata } from "../packaging/metadata.ts";
@@ -57,11 +57,11 @@ export class Registry {
   private readonly pages = new Map<string, ReturnType<Registry["fetchPage"]>>();
   private readonly listings = new Map<string, Promise<Listing | Failure | undefined>>();
   private readonly roots = new Map<string, Promise<Fetched<ReadonlySet<string>>>>();
-  private readonly releases = new Map<string, Promise<ReleaseInfo | Unavailable | undefined>>();
-  private readonly metadataByUrl = new Map<string, Promise<Metadata | Unavailable | undefined>>();
+  private readonly releases = new Map<string, Promise<ReleaseInfo | Gap | undefined>>();
+  private readonly metadataByUrl = new Map<string, Promise<Metadata | Gap | undefined>>();
   private readonly metadataWithoutPage = new Map<string, Promise<Metadata | undefined>>();
   private readonly wheels = new Map<string, Promise<WheelContents | Failure>>();
-  private readonly downloads = new Map<string, Promise<Downloaded | Unavailable>>();
+  private readonly downloads = new Map<string, Promise<Downloaded | Gap>>();
 
   constructor(http: Http) {
     this.http = http;
@@ -92,7 +92,7 @@ export class Registry {
           answer.url === url ? parseRootPage(textOf(await readAll(answer), answer), url) : new Set<string>(),
       }),
     );
-    return !isUnavailable(root) && root.value.size > 0 && !root.value.has(name);
+    return !isGap(root) && root.value.size > 0 && !root.value.has(name);
   }
 
   private async meansNoProject(index: Index, name: string, { status, url = "" }: Failure): Promise<boolean> {
@@ -108,7 +108,7 @@ export class Registry {
     return cached(this.listings, `${index.key} ${index.flat} ${name}`, async () => {
       const url = pageUrl(index, `${name}/`);
       const result = await cached(this.pages, url.href, () => this.fetchPage(index, url.href, name));
-      if (isUnavailable(result)) {
+      if (isGap(result)) {
         if (await this.meansNoProject(index, name, result)) return undefined;
         const hint = index.login ? "the credentials were refused" : "no credentials are set for this index";
         return result.status === 401 || result.status === 403
@@ -131,7 +131,7 @@ export class Registry {
   }
 
   /** Undefined if the index has no release JSON API. */
-  release(index: Index, name: string, version: string): Promise<ReleaseInfo | Unavailable | undefined> {
+  release(index: Index, name: string, version: string): Promise<ReleaseInfo | Gap | undefined> {
     return cached(this.releases, `${index.key} ${name} ${version}`, async () => {
       const root = /^(.*)\/simple$/.exec(indexKey(index.url))?.[1];
       if (root === undefined || index.flat) return undefined;
@@ -145,14 +145,14 @@ export class Registry {
           return /json/i.test(answer.header("content-type")) ? parseRelease(text) : undefined;
         },
       });
-      if (!isUnavailable(result)) return result.value;
+      if (!isGap(result)) return result.value;
       // Servers refuse a path that they do not know in many ways; only what is worth retrying is an outage.
       return result.isPassing ? result : undefined;
     });
   }
 
   /** Undefined if the file declares none that can be read without building it. */
-  metadata(index: Index, name: string, file: ListedFile): Promise<Metadata | Unavailable | undefined> {
+  metadata(index: Index, name: string, file: ListedFile): Promise<Metadata | Gap | undefined> {
     return cached(
       this.metadataByUrl,
       file.url,
@@ -180,7 +180,7 @@ export class Registry {
     );
   }
 
-  download(index: Index, file: ListedFile, algorithms: readonly string[]): Promise<Downloaded | Unavailable> {
+  download(index: Index, file: ListedFile, algorithms: readonly string[]): Promise<Downloaded | Gap> {
     return cached(this.downloads, `${file.url} ${algorithms}`, () =>
       download(this.http, index.login, file, algorithms),
     );

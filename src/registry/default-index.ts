@@ -1,4 +1,4 @@
-import type { Unavailable } from "../errors.ts";
+import type { Gap } from "../errors.ts";
 import { findPrograms, run } from "../system/programs.ts";
 import { makeTemporaryFolder, removeTemporaryFolder } from "../system/temporary.ts";
 
@@ -13,7 +13,7 @@ export function extraIndexesInEnvironment(env: NodeJS.ProcessEnv): string[] {
 export async function discoverDefaultIndex(
   env: NodeJS.ProcessEnv,
   searchPath: readonly string[],
-): Promise<string | Unavailable> {
+): Promise<string | Gap> {
   const stated = env.UV_DEFAULT_INDEX || env.UV_INDEX_URL || env.PIP_INDEX_URL;
   if (stated) return stated;
   const pythons = findPrograms(searchPath, "python3", "python").slice(0, 2);

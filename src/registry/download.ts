@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { InputError, isUnavailable, type Unavailable } from "../errors.ts";
+import { type Gap, InputError, isGap } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import type { Hash } from "../lock/model.ts";
 import type { Answer, Http, Login } from "./http.ts";
@@ -56,7 +56,7 @@ export async function download(
   login: Login | undefined,
   file: ListedFile,
   algorithms: readonly string[],
-): Promise<Downloaded | Unavailable> {
+): Promise<Downloaded | Gap> {
   const result = await http.get({
     url: file.url,
     login,
@@ -64,5 +64,5 @@ export async function download(
     isDownload: true,
     read: (answer) => hashBody(answer, file, algorithms),
   });
-  return isUnavailable(result) ? result : result.value;
+  return isGap(result) ? result : result.value;
 }

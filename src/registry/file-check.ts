@@ -1,5 +1,5 @@
 import { unique } from "../collections.ts";
-import { isUnavailable, type Unavailable } from "../errors.ts";
+import { type Gap, isGap } from "../errors.ts";
 import { conflictingHashes, type Entry, type Hash, type Lock, type LockFile, sha256Of } from "../lock/model.ts";
 import { parseFilename } from "../packaging/filename.ts";
 import type { Version } from "../packaging/version.ts";
@@ -23,7 +23,7 @@ export interface FileCheck {
   readonly match?: Match;
   readonly wrongHash?: { readonly locked: Hash; readonly actual: string; readonly refutedBy: "index" | "download" };
   /** Why some hash could be neither confirmed nor refuted. */
-  readonly unconfirmed?: Unavailable | undefined;
+  readonly unconfirmed?: Gap | undefined;
   readonly size?: number | undefined;
   readonly sha256?: string | undefined;
   readonly wasDownloaded?: boolean;
@@ -90,8 +90,8 @@ export async function checkFile(
   let outage: string | undefined;
   if (open().length > 0 && !refuted(known, "index") && version) {
     const release = await registry.release(listing.index, entry.name, version);
-    if (isUnavailable(release)) outage = release.unavailable;
-    const stated = (isUnavailable(release) ? undefined : release?.hashes.get(listed.name)) ?? [];
+    if (isGap(release)) outage = release.unavailable;
+    const stated = (isGap(release) ? undefined : release?.hashes.get(listed.name)) ?? [];
     known.push(...stated.filter((hash) => known.every(({ algorithm }) => algorithm !== hash.algorithm)));
   }
   const wrongHash = refuted(known, "index");
@@ -103,7 +103,7 @@ export async function checkFile(
       COMPUTABLE.has(name),
     );
     const downloaded = await registry.download(listing.index, listed, algorithms);
-    if (isUnavailable(downloaded)) return { file, match, size, unconfirmed: downloaded };
+    if (isGap(downloaded)) return { file, match, size, unconfirmed: downloaded };
     const wrongBytes = refuted(downloaded.hashes, "download");
     if (wrongBytes && !downloaded.isWhole && downloaded.size !== file.size) {
       const unavailable = `${quote(listed.name)} came with another hash and no stated length, so it may have been cut off`;

@@ -3,7 +3,7 @@ import { gunzipSync } from "node:zlib";
 import pLimit from "p-limit";
 import type { Dispatcher } from "undici";
 import { cached } from "../collections.ts";
-import { InputError, messageOf, PermanentError, type Unavailable, UsageError } from "../errors.ts";
+import { type Gap, InputError, messageOf, PermanentError, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { speaksHttp2 } from "../system/connection-pool.ts";
 import { createDispatcher } from "../system/network.ts";
@@ -46,7 +46,7 @@ export interface Fetch<T> {
   read(answer: Answer): Promise<T>;
 }
 
-export interface Failure extends Unavailable {
+export interface Failure extends Gap {
   readonly status?: number;
   /** Where the status came from, after redirects. */
   readonly url?: string;

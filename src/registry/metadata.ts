@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { asError, asUnavailable, InputError, isUnavailable, PermanentError, type Unavailable } from "../errors.ts";
+import { asError, asGap, type Gap, InputError, isGap, PermanentError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { sha256Of } from "../lock/model.ts";
 import type { Distribution } from "../packaging/filename.ts";
@@ -26,7 +26,7 @@ async function fetchSidecar(
     mostBytes: LIMITS.metadataBytes,
     read: readAll,
   });
-  if (isUnavailable(result)) {
+  if (isGap(result)) {
     // Signed storage refuses an address that it did not sign, in several ways.
     if (result.status !== undefined && !result.isPassing) return undefined;
     throw asError(result);
@@ -51,7 +51,7 @@ export async function fetchMetadataBeside(
       ? parseMetadata(text)
       : undefined;
   } catch (error) {
-    return void asUnavailable(error);
+    return void asGap(error);
   }
 }
 
@@ -60,7 +60,7 @@ function published<T>(parse: () => T): T {
   try {
     return parse();
   } catch (error) {
-    throw new PermanentError(asUnavailable(error).unavailable);
+    throw new PermanentError(asGap(error).unavailable);
   }
 }
 
@@ -133,7 +133,7 @@ async function readMetadata(
   }
   if (isWheel) {
     const contents = await readWheel();
-    if (isUnavailable(contents)) throw asError(contents);
+    if (isGap(contents)) throw asError(contents);
     return published(() => declaredInWheel(contents.metadata));
   }
   const members = await readSdistMembers({ http, url: file.url, login: index.login, size: file.size }, name, file.name);
@@ -147,9 +147,9 @@ export function fetchMetadata(
   name: string,
   file: ListedFile,
   readWheel: WheelReader,
-): Promise<Metadata | Unavailable | undefined> {
+): Promise<Metadata | Gap | undefined> {
   return readMetadata(http, index, name, file, readWheel).catch((error) => ({
-    ...asUnavailable(error),
-    unavailable: `the metadata of ${quote(file.name)} could not be read: ${asUnavailable(error).unavailable}`,
+    ...asGap(error),
+    unavailable: `the metadata of ${quote(file.name)} could not be read: ${asGap(error).unavailable}`,
   }));
 }

@@ -1,6 +1,6 @@
 // A file on a server, read by ranges where the server allows: wheels can be gigabytes.
 
-import { InputError, isUnavailable, PermanentError } from "../errors.ts";
+import { InputError, isGap, PermanentError } from "../errors.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
 import { type Answer, type Failure, type Http, type Login, readAll } from "./http.ts";
 export interface RemoteLocation {
@@ -82,7 +82,7 @@ export class RemoteFile {
         return isLarge(answer) ? http.asDownload(() => readSegment(answer)) : readSegment(answer);
       },
     });
-    if (isUnavailable(result)) throw new FetchError(result);
+    if (isGap(result)) throw new FetchError(result);
     this.segments.unshift(result.value);
     this.size = result.value.size;
   }

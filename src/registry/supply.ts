@@ -1,7 +1,7 @@
 // Decides which trusted index supplies each package of a lock.
 
 import { cached } from "../collections.ts";
-import { isUnavailable } from "../errors.ts";
+import { isGap } from "../errors.ts";
 import type { Entry, LockFile } from "../lock/model.ts";
 import { indexKey, originOf, urlFilename } from "../text/url.ts";
 import type { Listing, Registry } from "./client.ts";
@@ -137,7 +137,7 @@ class IndexSearch {
     if (this.listings.some((each) => liesOnMirror(this.entry?.files ?? [], each.index, index))) return undefined;
     this.asked.push(index);
     const listing = await this.registry.listing(index, this.name);
-    if (!isUnavailable(listing)) return listing;
+    if (!isGap(listing)) return listing;
     this.failure ??= listing;
     this.mayBePrivate ||= !this.indexes.isPublic(index);
     return undefined;
@@ -262,8 +262,8 @@ export class Suppliers {
     let doubt: string | undefined;
     for (const listing of await Promise.all(asked.map((index) => registry.listing(index, name)))) {
       // A refused login is no outage: a fork has no credentials, and its public packages must still be checkable.
-      if (isUnavailable(listing) && listing.status !== 401 && listing.status !== 403) doubt ??= listing.unavailable;
-      if (!listing || isUnavailable(listing) || listing.redirectedTo || listing.files.length === 0) continue;
+      if (isGap(listing) && listing.status !== 401 && listing.status !== 403) doubt ??= listing.unavailable;
+      if (!listing || isGap(listing) || listing.redirectedTo || listing.files.length === 0) continue;
       if (!sharesFiles(listing, chosen))
         return { kind: "answered", listings: [listing], asked, isMatch: false, bypassed: chosen.index };
     }

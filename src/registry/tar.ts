@@ -4,7 +4,7 @@ import { PassThrough } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
 import { Parser } from "tar/parse";
-import { asError, InputError, isUnavailable, messageOf, PermanentError } from "../errors.ts";
+import { asError, InputError, isGap, messageOf, PermanentError } from "../errors.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
 import { checkMember } from "./archive-limits.ts";
 import type { Answer } from "./http.ts";
@@ -69,6 +69,6 @@ export async function readTarMembers(
     return scanTar(unpacked, isWanted, isEnough);
   };
   const result = await http.get({ url, login, mostBytes: LIMITS.archiveBytes, isDownload: true, read });
-  if (isUnavailable(result)) throw asError(result);
+  if (isGap(result)) throw asError(result);
   return result.value;
 }

@@ -1,6 +1,6 @@
 // What one look into a wheel on an index tells.
 
-import { asUnavailable } from "../errors.ts";
+import { asGap } from "../errors.ts";
 import { normalizeName } from "../packaging/name.ts";
 import { checkMember } from "./archive-limits.ts";
 import type { Failure } from "./http.ts";
@@ -46,6 +46,6 @@ export async function inspectWheel(
       metadata: project ? await readMetadataMembers(members, project) : [],
     };
   } catch (error) {
-    return error instanceof FetchError ? error.failure : asUnavailable(error);
+    return error instanceof FetchError ? error.failure : asGap(error);
   }
 }

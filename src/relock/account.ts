@@ -2,7 +2,7 @@
 // a change is also judged by what the base's lock said.
 
 import { posix } from "node:path";
-import { isUnavailable } from "../errors.ts";
+import { isGap } from "../errors.ts";
 import { type Lock, sameFormat } from "../lock/model.ts";
 import { lockerOf } from "../lockers/all.ts";
 import { and, or } from "../packaging/condition.ts";
@@ -127,7 +127,7 @@ export function differencesFromOther(
   { lock, candidates }: LockWithInputs,
 ): { differences: string[]; strangeInputs: string[] } {
   const { recipe, lock: newLock } = own.catalog;
-  const olds = candidates.flatMap((candidate) => (isUnavailable(candidate.recipe) ? [] : candidate.recipe));
+  const olds = candidates.flatMap((candidate) => (isGap(candidate.recipe) ? [] : candidate.recipe));
   const added = recipe.inputs.filter((path) => !candidates.some(({ inputs }) => inputs.includes(path)));
   const strangeInputs = added.filter((path) => !looksLikeInput(path));
   const isExportOfIt = lockerOf(newLock).exportedFrom?.(newLock) === posix.basename(lock.path);

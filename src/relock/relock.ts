@@ -2,7 +2,7 @@
 // what cannot be told.
 
 import { groupBy, once, unique, uniqueBy } from "../collections.ts";
-import { asUnavailable, isUnavailable, type Unavailable } from "../errors.ts";
+import { asGap, type Gap, isGap } from "../errors.ts";
 import { type Lock, sameFormat } from "../lock/model.ts";
 import { anywhere, type Condition } from "../packaging/condition.ts";
 import { covers } from "../packaging/environments.ts";
@@ -22,7 +22,7 @@ import { type Drift, type JudgedDrift, type LockComparison, wasThere, withoutFol
 import {
   allowForUnknownDependencies,
   assumedNeeds,
-  type Gap,
+  type RelockGap,
   type Sorted,
   unrecordedIn,
 } from "./compare/unknown-dependencies.ts";
@@ -41,7 +41,7 @@ export interface Relock {
   readonly account: AccountChange;
   /** The environments that were compared. */
   readonly domain: Condition;
-  readonly gaps: readonly Gap[];
+  readonly gaps: readonly RelockGap[];
   readonly notes: readonly string[];
   readonly parents: ReadonlyMap<string, { readonly via: readonly string[]; readonly isDirect: boolean }>;
   /** For mending the lock. Undefined if there is no recipe. */
@@ -82,7 +82,7 @@ const NOTHING: Relock = {
   parents: new Map(),
 };
 
-const gapOf = ({ unavailable, isPermanent }: Unavailable): Gap => ({ reason: unavailable, isPermanent });
+const gapOf = ({ unavailable, isPermanent }: Gap): RelockGap => ({ reason: unavailable, isPermanent });
 
 function parentsIn({ pins, plan }: LockComparison): Relock["parents"] {
   const ownNames = plan.catalog.recipe.roots.map(({ name }) => name);
@@ -102,8 +102,8 @@ class Relocking {
   private readonly plans: Plans;
   private readonly access: IndexAccess;
   private readonly resolver: Resolver;
-  private readonly gaps: Gap[] = [];
-  private readonly baseResult = once(async () => this.plans.base && this.compare(this.plans.base).catch(asUnavailable));
+  private readonly gaps: RelockGap[] = [];
+  private readonly baseResult = once(async () => this.plans.base && this.compare(this.plans.base).catch(asGap));
 
   constructor(job: RelockJob, plans: Plans, access: IndexAccess, resolver: Resolver) {
     this.job = job;
@@ -120,14 +120,14 @@ class Relocking {
 
   private async baseComparison(): Promise<LockComparison | undefined> {
     const result = await this.baseResult();
-    return isUnavailable(result) ? undefined : result;
+    return isGap(result) ? undefined : result;
   }
 
   /** Only the base's resolution tells what an unread package needs where no edges do. */
   private async baseForUnrecorded(): Promise<LockComparison | undefined> {
     const result = await this.baseResult();
     const { entries } = this.plans.head.catalog;
-    if (isUnavailable(result) && this.job.base?.lock.entries.some(({ name }) => !entries.has(name)))
+    if (isGap(result) && this.job.base?.lock.entries.some(({ name }) => !entries.has(name)))
       this.gaps.push({
         reason: `whether the removed packages are still needed is unknown: on the base, ${result.unavailable}`,
         isPermanent: result.isPermanent,
@@ -169,7 +169,7 @@ class Relocking {
     const strange = [...newFiles.keys()].filter((path) => !looksLikeInput(path));
     const again = await makePlans(asBefore, job.base, this.access);
     // The change has removed what the base's account names, which a reviewer can see.
-    if (!again || isUnavailable(again)) return { drifts: [], strangeInputs: strange };
+    if (!again || isGap(again)) return { drifts: [], strangeInputs: strange };
     const { comparison, drifts, gaps } = await this.examine({
       ...again.head,
       scope: scopeUnderAccount(own.plan, plans.base, again.head),
@@ -197,7 +197,7 @@ class Relocking {
 async function attempt(job: RelockJob, access: IndexAccess, resolver: Resolver): Promise<Relock> {
   const { head, base, neighbour } = job;
   const plans = await makePlans(head, base, access);
-  if (!plans || isUnavailable(plans))
+  if (!plans || isGap(plans))
     return { ...NOTHING, gaps: plans ? [{ reason: plans.unavailable, isPermanent: true }] : [] };
   const other = base && !sameFormat(base.lock, head.lock) ? base : neighbour;
   const { differences = [], strangeInputs = [] } = other ? differencesFromOther(plans.head, other) : {};
@@ -208,8 +208,8 @@ async function attempt(job: RelockJob, access: IndexAccess, resolver: Resolver):
     recipe: summarizePlan(plans.head, head),
     differences: [...planDifferences(plans), ...differences],
   };
-  const result = await relocking.run().catch(asUnavailable);
-  if (isUnavailable(result)) return { ...known, gaps: [gapOf(result)] };
+  const result = await relocking.run().catch(asGap);
+  if (isGap(result)) return { ...known, gaps: [gapOf(result)] };
   return { ...known, ...result, account: other ? { drifts: [], strangeInputs } : result.account };
 }
 
@@ -218,6 +218,6 @@ export function relock(job: RelockJob, access: IndexAccess, resolver: Resolver):
   if (job.head.candidates.length > 0) resolver.warmUp("install");
   return attempt(job, access, resolver).catch((error) => ({
     ...NOTHING,
-    gaps: [gapOf(asUnavailable(error))],
+    gaps: [gapOf(asGap(error))],
   }));
 }

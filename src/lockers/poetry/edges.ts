@@ -1,7 +1,7 @@
 // An entry's dependencies in `poetry.lock`. Poetry follows them in a lock before format 2.1, and whenever
 // `installer.re-resolve` is set, as it was by default before Poetry 2.3.
 
-import { asUnavailable } from "../../errors.ts";
+import { asGap } from "../../errors.ts";
 import type { MarkerForms } from "../../lock/marker-forms.ts";
 import type { Edge } from "../../lock/model.ts";
 import { type KeyRules, keyList, type Reading } from "../../lock/reading.ts";
@@ -51,7 +51,7 @@ function parseVersions(text: string | undefined): Specifier[] | undefined {
   try {
     return parsePoetryConstraint(text ?? "*");
   } catch (error) {
-    return void asUnavailable(error);
+    return void asGap(error);
   }
 }
 

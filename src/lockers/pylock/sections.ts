@@ -1,7 +1,7 @@
 // Cuts a pylock file's text into its entries and the rest, so that one entry can be replaced and no other byte moves.
 
 import { stringify } from "smol-toml";
-import { asUnavailable } from "../../errors.ts";
+import { asGap } from "../../errors.ts";
 import type { Lock } from "../../lock/model.ts";
 import { canonicalText, listAt, parseToml, type Table } from "../../text/toml.ts";
 
@@ -38,7 +38,7 @@ function isFaithful(sections: readonly Section[], packages: readonly unknown[]):
       texts.every((text, at) => canonicalText(parseToml(text)) === canonicalText({ packages: [packages[at]] }))
     );
   } catch (error) {
-    return !asUnavailable(error);
+    return !asGap(error);
   }
 }
 

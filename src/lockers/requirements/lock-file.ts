@@ -2,7 +2,7 @@
 
 import { posix } from "node:path";
 import { groupBy } from "../../collections.ts";
-import { asUnavailable, InputError } from "../../errors.ts";
+import { asGap, InputError } from "../../errors.ts";
 import { LIMITS } from "../../limits.ts";
 import { releaseKey } from "../../lock/entries.ts";
 import {
@@ -90,7 +90,7 @@ async function withProjectName(entry: Entry, lock: Lock, files: TrackedFiles): P
   for (const location of ancestorsOf(posix.dirname(lock.path)).map((folder) => resolvePath(folder, written))) {
     const nameIn = (document: Table): unknown =>
       tableAt(document, "project").name ?? tableAt(document, "tool", "poetry").name;
-    const name = await files.parse(pyprojectIn(location), (text) => nameIn(parseToml(text))).catch(asUnavailable);
+    const name = await files.parse(pyprojectIn(location), (text) => nameIn(parseToml(text))).catch(asGap);
     if (typeof name === "string" && isName(name))
       return { ...entry, name: normalizeName(name), source: { ...source, location } };
   }
@@ -105,7 +105,7 @@ async function exporterOf(lock: Lock, files: TrackedFiles): Promise<string | und
   for (const name of ["poetry.lock", "uv.lock", "pdm.lock"]) {
     const namesIn = (text: string): Set<string> =>
       new Set([...text.matchAll(/^name = "(.*)"$/gm)].map(([, each = ""]) => normalizeName(each)));
-    const known = await files.parse(posix.join(posix.dirname(lock.path), name), namesIn).catch(asUnavailable);
+    const known = await files.parse(posix.join(posix.dirname(lock.path), name), namesIn).catch(asGap);
     if (known instanceof Set && 2 * lock.entries.filter((entry) => known.has(entry.name)).length > lock.entries.length)
       return name;
   }

@@ -1,7 +1,7 @@
 // Before a difference counts as drift, tries the other metadata that the locker may have read.
 
 import { unique, uniqueBy } from "../../collections.ts";
-import { asUnavailable, isUnavailable } from "../../errors.ts";
+import { asGap, isGap } from "../../errors.ts";
 import { releaseKey } from "../../lock/entries.ts";
 import type { Entry } from "../../lock/model.ts";
 import { formatRequirement } from "../../packaging/requirement.ts";
@@ -41,10 +41,8 @@ export async function bestFit(plan: Plan, compare: (plan: Plan) => Promise<LockC
   let best = await compare(plan);
   if (best.drifts.length === 0) return best;
   for (const { entry, release } of (await alternativesFor(best)).slice(0, MOST_TRIES)) {
-    const tried = await compare({ ...best.plan, catalog: best.plan.catalog.withRelease(entry, release) }).catch(
-      asUnavailable,
-    );
-    if (!isUnavailable(tried) && tried.drifts.length < best.drifts.length) best = tried;
+    const tried = await compare({ ...best.plan, catalog: best.plan.catalog.withRelease(entry, release) }).catch(asGap);
+    if (!isGap(tried) && tried.drifts.length < best.drifts.length) best = tried;
     if (best.drifts.length === 0) break;
   }
   return best;

@@ -11,7 +11,7 @@ import { count, quote, quoteSome } from "../../text/phrase.ts";
 import { within } from "../packages/scope.ts";
 import type { Plan } from "../plan/plan.ts";
 import { type Drift, isSurplus, type LockComparison, type UnreadPackage } from "./drift.ts";
-export interface Gap {
+export interface RelockGap {
   readonly package?: string | undefined;
   readonly reason: string;
   /** Waiting will not close it. */
@@ -20,7 +20,7 @@ export interface Gap {
 
 export interface Sorted {
   readonly drifts: readonly Drift[];
-  readonly gaps: readonly Gap[];
+  readonly gaps: readonly RelockGap[];
   readonly notes: readonly string[];
 }
 
@@ -123,7 +123,7 @@ function allowForUnrecorded(head: LockComparison, base: LockComparison | undefin
 }
 
 /** What an unread package seemed to need on the base cannot go while that package stays as it is. */
-async function findDropped(head: LockComparison, base: LockComparison): Promise<Gap[]> {
+async function findDropped(head: LockComparison, base: LockComparison): Promise<RelockGap[]> {
   const { catalog, scope } = head.plan;
   const before = unrecordedIn(base);
   const stays = async ({ fingerprint, folder }: UnreadPackage): Promise<boolean> =>

@@ -2,7 +2,7 @@
 
 import { posix } from "node:path";
 import { cached, groupBy, unique, uniqueBy } from "../../collections.ts";
-import { isUnavailable } from "../../errors.ts";
+import { isGap } from "../../errors.ts";
 import { entriesByName } from "../../lock/entries.ts";
 import { comesFromIndex, type Entry, type Lock, sameFormat } from "../../lock/model.ts";
 import { lockerOf } from "../../lockers/all.ts";
@@ -252,9 +252,9 @@ export class Catalog {
       const [file] = byPreference(filesOfRelease(listing, name, version), pinned);
       if (!file) continue;
       const metadata = await this.registry.metadata(listing.index, name, file);
-      if (isUnavailable(metadata) && metadata.isPermanent)
+      if (isGap(metadata) && metadata.isPermanent)
         return unknownRelease(`is beyond this program's limits: ${metadata.unavailable}`);
-      if (isUnavailable(metadata)) {
+      if (isGap(metadata)) {
         this.outages.set(name, metadata.unavailable);
         break;
       }

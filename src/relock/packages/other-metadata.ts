@@ -1,7 +1,7 @@
 // A release's files can declare different dependencies, and a locker reads only one of them.
 
 import { uniqueBy } from "../../collections.ts";
-import { asUnavailable, isUnavailable } from "../../errors.ts";
+import { asGap, isGap } from "../../errors.ts";
 import { comesFromIndex, type Entry, sha256Of } from "../../lock/model.ts";
 import type { Metadata } from "../../packaging/metadata.ts";
 import { parsePlatform } from "../../packaging/platform.ts";
@@ -18,11 +18,11 @@ const MOST_WITHOUT_HASH = 4;
 async function fromReleaseApi({ registry }: Catalog, { index }: Listing, entry: Entry): Promise<Metadata[]> {
   const release = await registry.release(index, entry.name, pinnedVersion(entry).text);
   try {
-    return isUnavailable(release) || !release?.requires
+    return isGap(release) || !release?.requires
       ? []
       : [{ requires: release.requires.map((text) => parseRequirement(text, true)) }];
   } catch (error) {
-    asUnavailable(error);
+    asGap(error);
     return [];
   }
 }
@@ -45,6 +45,6 @@ export async function otherReleases(catalog: Catalog, entry: Entry, isSuspect: b
     Promise.all(wanted.map((file) => catalog.registry.metadata(listing.index, entry.name, file))),
     catalog.habits.readsReleaseApi && isSuspect && files.length > 1 ? fromReleaseApi(catalog, listing, entry) : [],
   ]);
-  const readable = [...ofFiles, ...ofApi].flatMap((metadata) => (!metadata || isUnavailable(metadata) ? [] : metadata));
+  const readable = [...ofFiles, ...ofApi].flatMap((metadata) => (!metadata || isGap(metadata) ? [] : metadata));
   return readable.map((metadata) => releaseFromMetadata(metadata, wheels[0]?.requiresPython));
 }

@@ -1,6 +1,6 @@
 // What one version of a package declares, as far as that can be read without running anything.
 
-import { asUnavailable } from "../../errors.ts";
+import { asGap } from "../../errors.ts";
 import type { Entry } from "../../lock/model.ts";
 import { forExtra, type Metadata } from "../../packaging/metadata.ts";
 import { isRemote } from "../../packaging/source.ts";
@@ -39,7 +39,7 @@ export function cleanPythonRange(text: string | undefined): string | undefined {
   try {
     return formatSpecifier(parseSpecifier(repairSpecifier(text ?? ""))) || undefined;
   } catch (error) {
-    return void asUnavailable(error);
+    return void asGap(error);
   }
 }
 
@@ -66,6 +66,6 @@ export async function releaseOfCommittedWheel(snapshot: Snapshot, entry: Entry):
     const bytes = path === undefined ? undefined : await new TrackedFiles(snapshot).bytes(path);
     return bytes && releaseFromMetadata(await readWheelMetadata(entry.name, bytes));
   } catch (error) {
-    return void asUnavailable(error);
+    return void asGap(error);
   }
 }

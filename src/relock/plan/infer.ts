@@ -1,6 +1,6 @@
 // Fills in what a lock does not record about its making: which inputs, extras, groups and target.
 
-import { isUnavailable, type Unavailable } from "../../errors.ts";
+import { type Gap, isGap } from "../../errors.ts";
 import { describeSelector } from "../../recipe/compare.ts";
 import type { Part } from "../../recipe/model.ts";
 import { quoteSome } from "../../text/phrase.ts";
@@ -88,9 +88,7 @@ function fewestErrors(guesses: readonly Guess[]): Guess[] {
 }
 
 function catalogsOf(locked: LockWithInputs, sources: IndexAccess): Catalog[] {
-  return locked.candidates.flatMap(({ recipe }) =>
-    isUnavailable(recipe) ? [] : new Catalog({ ...locked, recipe }, sources),
-  );
+  return locked.candidates.flatMap(({ recipe }) => (isGap(recipe) ? [] : new Catalog({ ...locked, recipe }, sources)));
 }
 
 /** The plan, if the lock and its inputs leave nothing to guess. uv can then start before any metadata has arrived. */
@@ -145,12 +143,12 @@ function carryOver(old: Guess, graph: PinnedGraph, oldGraph: PinnedGraph): Guess
 const sameInputs = (a: { inputs: readonly string[] }, b: { inputs: readonly string[] }): boolean =>
   a.inputs.join("\0") === b.inputs.join("\0");
 
-/** Undefined if no inputs can be found. Unavailable if they exist, or existed, and cannot be used. */
+/** Undefined if no inputs can be found. Gap if they exist, or existed, and cannot be used. */
 export async function makePlans(
   head: LockWithInputs,
   base: LockWithInputs | undefined,
   sources: IndexAccess,
-): Promise<Plans | Unavailable | undefined> {
+): Promise<Plans | Gap | undefined> {
   const [first] = head.candidates;
   const stated = statedPlan(head, sources);
   const baseStated = base && statedPlan(base, sources);
@@ -173,7 +171,7 @@ export async function makePlans(
   }
   if (!first) return undefined;
   // An input that cannot be read might be the real one, unless another explains the lock without fault.
-  const broken = (successors.length > 0 ? successors : head.candidates).map(({ recipe }) => recipe).find(isUnavailable);
+  const broken = (successors.length > 0 ? successors : head.candidates).map(({ recipe }) => recipe).find(isGap);
   if (broken && successors.length > 0) return broken;
 
   const flagsOf = ({ lock, recipe }: Catalog): string => [lock.createdBy, ...recipe.flags].join(" ");

@@ -3,7 +3,7 @@
 
 import { setImmediate } from "node:timers/promises";
 import { cached, groupBy, uniqueBy } from "../../collections.ts";
-import { asError, InputError, isUnavailable, type Unavailable } from "../../errors.ts";
+import { asError, type Gap, InputError, isGap } from "../../errors.ts";
 import type { Entry, Lock } from "../../lock/model.ts";
 import type { Condition } from "../../packaging/condition.ts";
 import { describeCondition } from "../../packaging/condition-text.ts";
@@ -16,7 +16,7 @@ import type { Plan } from "../plan/plan.ts";
 import { forkConstraint, forksOf, regionsOf } from "./forks.ts";
 import type { PackageIndex } from "./gateway.ts";
 import { offeredPackages, variantsIn } from "./offered.ts";
-import type { Pin, Problem, Resolver } from "./resolver.ts";
+import type { Pin, Resolver, ResolverTask } from "./resolver.ts";
 import { type Install, inBatches, installsOf, whereAnyInstalls } from "./selections.ts";
 import { sharesOf } from "./shares.ts";
 
@@ -34,7 +34,7 @@ class PlanResolver {
   private readonly plan: Plan;
   private readonly resolver: Resolver;
   private readonly constraints: readonly Requirement[];
-  private readonly runs = new Map<string, Promise<Pin[] | Unavailable>>();
+  private readonly runs = new Map<string, Promise<Pin[] | Gap>>();
 
   constructor(plan: Plan, resolver: Resolver) {
     const { catalog, scope } = plan;
@@ -50,12 +50,12 @@ class PlanResolver {
   private async run(
     batch: readonly Install[],
     { offer, keepsForks }: Attempt,
-  ): Promise<{ pins: Pin[] | Unavailable; packages: PackageIndex }> {
+  ): Promise<{ pins: Pin[] | Gap; packages: PackageIndex }> {
     const { catalog, scope } = this.plan;
     const installs = (entry: Entry): Condition => whereAnyInstalls(batch, entry);
     const [forks, variants] = [forksOf(catalog, installs), variantsIn(catalog, installs)];
     const packages = offeredPackages(this.plan, variants, offer);
-    const problem: Problem = {
+    const task: ResolverTask = {
       requirements: uniqueBy(
         batch.flatMap(({ requirements }) => requirements),
         formatRequirement,
@@ -68,12 +68,12 @@ class PlanResolver {
     };
     const key = JSON.stringify([
       offer,
-      [problem.requirements, problem.constraints].map((list) => list.map(formatRequirement)),
+      [task.requirements, task.constraints].map((list) => list.map(formatRequirement)),
       variants.map(({ entry, marker }) => [entry.at, marker]),
       forks.map(({ region }) => describeCondition(region)),
     ]);
-    const pins = await cached(this.runs, key, () => this.resolver.resolve(problem, packages));
-    if (isUnavailable(pins)) return { pins, packages };
+    const pins = await cached(this.runs, key, () => this.resolver.resolve(task, packages));
+    if (isGap(pins)) return { pins, packages };
     const inScope = pins.map((pin) => ({ ...pin, condition: within(scope, pin.condition) }));
     return { pins: inScope.filter(({ condition }) => isPossible(condition)), packages };
   }
@@ -84,11 +84,9 @@ class PlanResolver {
     const pages = Promise.all([...catalog.entries.keys()].map((name) => catalog.listings(name)));
     const [first] = await Promise.all([this.run([install], { offer: "pages", keepsForks: true }), pages]);
     // The lock's split may be what fails; without it, uv shows what the inputs do allow.
-    const { pins } = isUnavailable(first.pins)
-      ? await this.run([install], { offer: "pages", keepsForks: false })
-      : first;
+    const { pins } = isGap(first.pins) ? await this.run([install], { offer: "pages", keepsForks: false }) : first;
     const [outage] = catalog.outages.values();
-    if (isUnavailable(pins)) throw outage ? new InputError(outage) : asError(pins);
+    if (isGap(pins)) throw outage ? new InputError(outage) : asError(pins);
     return pins;
   }
 
@@ -96,9 +94,7 @@ class PlanResolver {
     // Held to the pins, uv would fit an ancient release of a new package to them, which must not be written.
     const offer = this.plan.catalog.writtenAt === undefined ? "pins" : "pages";
     const { pins, packages } = await this.run(batch, { offer, keepsForks: true });
-    const together = isUnavailable(pins)
-      ? undefined
-      : await sharesOf(batch, pins, packages, within(this.plan.scope, true));
+    const together = isGap(pins) ? undefined : await sharesOf(batch, pins, packages, within(this.plan.scope, true));
     const shares = together ?? (await Promise.all(batch.map((install) => this.apart(install))));
     return batch.map((install, at) => ({ ...install, pins: groupBy(shares[at] ?? [], ({ name }) => name) }));
   }

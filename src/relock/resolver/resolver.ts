@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import pLimit from "p-limit";
 import { once } from "../../collections.ts";
-import { InputError, type Unavailable } from "../../errors.ts";
+import { type Gap, InputError } from "../../errors.ts";
 import { LIMITS } from "../../limits.ts";
 import type { Condition } from "../../packaging/condition.ts";
 import { conditionOf } from "../../packaging/environments.ts";
@@ -16,7 +16,7 @@ import { Gateway, type PackageIndex } from "./gateway.ts";
 import { DIVIDER, divided } from "./regions.ts";
 import { completeToolchain, findToolchain, type Machine } from "./toolchain.ts";
 
-export interface Problem {
+export interface ResolverTask {
   readonly requirements: readonly Requirement[];
   readonly constraints: readonly Requirement[];
   readonly preferences: readonly { readonly name: string; readonly version: Version }[];
@@ -103,29 +103,29 @@ export class Resolver {
     removeTemporaryFolder(this.scratch.folder);
   }
 
-  resolve(problem: Problem, packages: PackageIndex): Promise<Pin[] | Unavailable> {
+  resolve(task: ResolverTask, packages: PackageIndex): Promise<Pin[] | Gap> {
     return this.limit(async () => {
-      if (problem.requirements.length === 0) return [];
-      const { requirements, index } = divided(problem.requirements, problem.regions, problem.lowestPython, packages);
+      if (task.requirements.length === 0) return [];
+      const { requirements, index } = divided(task.requirements, task.regions, task.lowestPython, packages);
       const { uv, python } = await this.toolchain();
       const { folder, gateway } = this.openScratch();
       const cwd = mkdtempSync(join(folder, "run-"));
       const write = (name: string, lines: readonly string[]): void =>
         writeFileSync(join(cwd, name), `${lines.join("\n")}\n`);
       write("requirements.in", requirements.map(formatRequirement));
-      write("constraints.txt", problem.constraints.map(formatRequirement));
+      write("constraints.txt", task.constraints.map(formatRequirement));
       write(
         "pins.txt",
-        problem.preferences.map(({ name, version }) => `${name}==${version.text}`),
+        task.preferences.map(({ name, version }) => `${name}==${version.text}`),
       );
       const served = await gateway.open(index);
       const target = [
         "--python",
         python,
         "--python-version",
-        problem.lowestPython,
+        task.lowestPython,
         "--resolution",
-        STRATEGIES.find((each) => each === problem.strategy) ?? "highest",
+        STRATEGIES.find((each) => each === task.strategy) ?? "highest",
         "--default-index",
         served.url,
         "--cache-dir",
