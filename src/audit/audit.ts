@@ -40,7 +40,7 @@ import {
   type Subject,
 } from "./subjects.ts";
 import { editsSomeLock, touchesNoLock } from "./untouched.ts";
-import { fingerprintOfChange, unverifiedIn } from "./unverified.ts";
+import { fingerprintOfChange, unverifiedIn, unverifiedItem } from "./unverified.ts";
 
 /** What an audit learnt about one lock, for those who go on from there. */
 export interface Examination {
@@ -199,7 +199,7 @@ export class Audit {
       return {
         ...unchecked,
         relock: "unverified",
-        unverified: [{ check: "lock", reason: asGap(error).unavailable }],
+        unverified: [unverifiedItem("lock", asGap(error))],
       };
     }
   }

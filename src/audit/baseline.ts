@@ -44,7 +44,7 @@ export async function baselineOf(
   attestations: Attestations,
   currents: Promise<readonly Publisher[]>,
 ): Promise<Provenance | undefined> {
-  if (supply.kind === "unavailable") return { kind: "unverified", reason: supply.reason };
+  if (supply.kind === "unavailable") return { kind: "unverified", gap: supply.gap };
   const matches = replaced.files.flatMap((file) => {
     const match = matchFile(base, replaced, file, listingsOf(supply));
     return match ? [{ match, sha256: sha256Of(match.listed) ?? sha256Of(file) }] : [];
@@ -65,7 +65,7 @@ export async function baselineOf(
   return gap ?? (publishers.length > 0 ? { kind: "verified", publishers } : (results[0] ?? { kind: "absent" }));
 }
 
-export function originOf(entry: Entry, supply: Supply | undefined, suppliers: Suppliers): string | undefined {
+export function familyOf(entry: Entry, supply: Supply | undefined, suppliers: Suppliers): string | undefined {
   if (entry.index !== undefined) return suppliers.indexes.familyOf(entry.index);
   return supply?.kind === "answered"
     ? (supply.isMatch ? supply.listings[0]?.index : supply.bypassed)?.family

@@ -1,6 +1,6 @@
 // Gathers what the indexes say about each entry that a change touches.
 
-import { type Gap, isGap } from "../errors.ts";
+import { causedBy, type Gap, isGap } from "../errors.ts";
 import type { EntryEvidence, FileEvidence } from "../findings/evidence.ts";
 import type { Rule } from "../findings/rule.ts";
 import { entriesByName, fileFingerprint, haveIdenticalFiles, releaseKey, wasInstalled } from "../lock/entries.ts";
@@ -28,7 +28,7 @@ import { malware } from "../rules/malware.ts";
 import { startupCode } from "../rules/startup-code.ts";
 import { quote } from "../text/phrase.ts";
 import { indexKey, parseUrl, urlLocation } from "../text/url.ts";
-import { baselineOf, originOf, replacedBy, strayOrigin, supplyOfReplaced } from "./baseline.ts";
+import { baselineOf, familyOf, replacedBy, strayOrigin, supplyOfReplaced } from "./baseline.ts";
 import { gatherLicenses, gatherLookAlike, gatherStartup, type NewRelease } from "./release-signs.ts";
 export interface Gathering {
   readonly registry: Registry;
@@ -62,7 +62,10 @@ async function releaseOf(
   const version = entry && listedVersion(entry);
   const release = listing && entry && version && (await registry.release(listing.index, entry.name, version.text));
   return isGap(release)
-    ? { unavailable: `known vulnerabilities could not be looked up: ${release.unavailable}` }
+    ? causedBy(release, {
+        code: "advisories-unavailable",
+        message: `known vulnerabilities could not be looked up: ${release.message}`,
+      })
     : release;
 }
 
@@ -125,7 +128,7 @@ function originsIn(
   { supply, replaced, oldSupply }: Succession,
   suppliers: Suppliers,
 ): EntryEvidence["origin"] {
-  const now = originOf(entry, supply, suppliers);
+  const now = familyOf(entry, supply, suppliers);
   const [listing] = listingsOf(supply);
   if (!replaced) return { now, before: undefined };
   // A lock without URLs never said which of several indexes it meant; any that has its files will do.
@@ -136,7 +139,7 @@ function originsIn(
     suppliers.indexes.familyOf(old.index) === now &&
     overlaps(old.condition, entry.condition);
   if (fitsHere || (before.length > 1 && before.some(isFromHere))) return { now, before: now };
-  return { now, before: originOf(replaced, oldSupply, suppliers) ?? strayOrigin(replaced, oldSupply, supply) };
+  return { now, before: familyOf(replaced, oldSupply, suppliers) ?? strayOrigin(replaced, oldSupply, supply) };
 }
 
 /** A mirror that passes no provenance on cannot show that an attestation was lost. */
@@ -151,16 +154,14 @@ function unlessMirrorIsSilent(
     listing?.index.key !== listingsOf(oldSupply)[0]?.index.key &&
     listing?.statesProvenance === false;
   if (!isSilent || baseline?.kind !== "verified") return baseline;
-  return {
-    kind: "unverified",
-    reason: `the mirror ${quote(listing.index.key)} does not pass provenance on`,
-    isPermanent: true,
-  };
+  const { key } = listing.index;
+  const message = `the mirror ${quote(key)} does not pass provenance on`;
+  return { kind: "unverified", gap: { code: "mirror-drops-provenance", values: [key], retry: "never", message } };
 }
 
 function oldFilesOf({ base }: Examined, { replaced, oldSupply }: Succession): NewRelease["oldFiles"] {
   if (!base || !replaced) return undefined;
-  if (oldSupply?.kind === "unavailable") return { unavailable: oldSupply.reason };
+  if (oldSupply?.kind === "unavailable") return oldSupply.gap;
   return replaced.files.flatMap((file) => matchFile(base, replaced, file, listingsOf(oldSupply)) ?? []);
 }
 

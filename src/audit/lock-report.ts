@@ -2,7 +2,7 @@
 
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { compareText, groupBy, unique } from "../collections.ts";
-import { isGap } from "../errors.ts";
+import { isGap, isPermanent } from "../errors.ts";
 import { fixedAdvisories } from "../findings/advisories.ts";
 import type { Placed } from "../findings/causes.ts";
 import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
@@ -27,7 +27,8 @@ import { whyUncheckable } from "./unverified.ts";
 function notesOn(about: EntryEvidence): string[] {
   const { entry, replaced, supply, files, baseline } = about;
   const uncheckable =
-    whyUncheckable(about) ?? (baseline?.kind === "uncheckable" && `for the replaced version, ${baseline.reason}`);
+    whyUncheckable(about)?.message ??
+    (baseline?.kind === "uncheckable" && `for the replaced version, ${baseline.gap.message}`);
   const redirect = listingsOf(supply)[0];
   const trigger = files
     .flatMap(({ provenance }) => publishersOf(provenance))
@@ -145,8 +146,8 @@ export async function reportOnLock(
   const uploaded: UploadTimes = (name, version) =>
     byName.get(name)?.find(({ entry }) => entry.version?.key === version.key)?.releasedAt;
   const unasked = evidence.commits.flatMap(({ entry, isContained }) =>
-    !hasBase && isGap(isContained) && isContained.isPermanent
-      ? `The commit of ${quote(entry.name)} cannot be checked: ${isContained.unavailable}.`
+    !hasBase && isGap(isContained) && isPermanent(isContained)
+      ? `The commit of ${quote(entry.name)} cannot be checked: ${isContained.message}.`
       : [],
   );
   return {

@@ -1,12 +1,11 @@
 // Gathers what a new release shows of known attacks: start-up code, its name and its licence.
 
-import { type Gap, isGap } from "../errors.ts";
+import { causedBy, type Gap, isGap, isTransient } from "../errors.ts";
 import type { EntryEvidence, FileEvidence, FoundStartup, StartupEvidence } from "../findings/evidence.ts";
 import { entriesByName } from "../lock/entries.ts";
 import type { Entry, Lock } from "../lock/model.ts";
 import type { Registry } from "../registry/client.ts";
 import type { Match } from "../registry/file-check.ts";
-import type { Failure } from "../registry/http.ts";
 import { listingsOf, type Supply } from "../registry/supply.ts";
 import type { WheelContents } from "../registry/wheel.ts";
 import { type License, licenseOf } from "../releases/license.ts";
@@ -32,7 +31,7 @@ async function oldStartupDigests(
   if (olds === undefined || isGap(olds)) return olds;
   const wheels = olds.filter(isWheel);
   const counterparts = wheels.filter((old) => found.some(({ match }) => tagsText(match) === tagsText(old))).slice(0, 1);
-  let results: (WheelContents | Failure)[] = [];
+  let results: (WheelContents | Gap)[] = [];
   const digests = (): string[] =>
     results.flatMap((each) => (isGap(each) ? [] : each.startupFiles.map(({ digest }) => digest)));
   for (const some of [counterparts, wheels]) {
@@ -41,7 +40,7 @@ async function oldStartupDigests(
   }
   const failures = results.filter(isGap);
   const isUnknown = wheels.length === 0 || (failures.length > 0 && digests().length === 0);
-  return failures.find(({ isPassing }: Failure) => isPassing) ?? (isUnknown ? "unreadable" : digests());
+  return failures.find(isTransient) ?? (isUnknown ? "unreadable" : digests());
 }
 
 export async function gatherStartup(
@@ -59,15 +58,20 @@ export async function gatherStartup(
     const contents = results[at];
     return contents && !isGap(contents) ? contents.startupFiles.map((each) => ({ ...wheel, ...each })) : [];
   });
-  const failures: Failure[] = results.filter(isGap);
+  const failures: Gap[] = results.filter(isGap);
   const before = found.length > 0 ? await oldStartupDigests(registry, entry.name, oldFiles, found) : undefined;
-  const outage = failures.find(({ isPassing }) => isPassing) ?? (isGap(before) ? before : undefined);
+  const outage = failures.find(isTransient) ?? (isGap(before) ? before : undefined);
   return {
     wheels: wheels.length,
     read: wheels.length - failures.length,
     found,
     before: isGap(before) ? "unreadable" : before,
-    outage: outage && `start-up code could not be looked for: ${outage.unavailable}`,
+    gap:
+      outage &&
+      causedBy(outage, {
+        code: "startup-code-unchecked",
+        message: `start-up code could not be looked for: ${outage.message}`,
+      }),
   };
 }
 

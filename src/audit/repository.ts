@@ -22,18 +22,18 @@ function flawIn(table: Table): string | undefined {
   try {
     return void validatePolicy(table, RULES);
   } catch (error) {
-    return asGap(error).unavailable;
+    return asGap(error).message;
   }
 }
 
 async function findPolicyEdits(base: Snapshot, head: Snapshot, configPath: string | undefined): Promise<PolicyEdit[]> {
   const read = (snapshot: Snapshot) => readPolicyTable(snapshot, configPath).catch(asGap);
   const [before, after] = await Promise.all([read(base), read(head)]);
-  const textOf = (found: typeof before): string => (isGap(found) ? found.unavailable : meaningOf(found?.table ?? {}));
+  const textOf = (found: typeof before): string => (isGap(found) ? found.message : meaningOf(found?.table ?? {}));
   const path =
     [after, before].map((found) => (isGap(found) ? undefined : found?.path)).find(Boolean) ?? configPath ?? POLICY_PATH;
   if (textOf(before) === textOf(after) && (path === "pyproject.toml" || (await sameIn(base, head, path)))) return [];
-  return [{ path, flaw: isGap(after) ? after.unavailable : flawIn(after?.table ?? {}) }];
+  return [{ path, flaw: isGap(after) ? after.message : flawIn(after?.table ?? {}) }];
 }
 
 async function findEditedWorkflows(base: Snapshot, head: Snapshot): Promise<string[]> {

@@ -3,6 +3,7 @@
 import { setMaxListeners } from "node:events";
 import { posix } from "node:path";
 import { once, unique } from "../collections.ts";
+import type { Gap } from "../errors.ts";
 import { isGap, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { entriesByName } from "../lock/entries.ts";
@@ -76,9 +77,13 @@ export class Services {
       inBaseLocks: unique(locks.flatMap(({ entries }) => entries.flatMap(({ index }) => index ?? []))),
     };
     const indexes = trustedIndexes(sources, this.credentials);
-    const whyNoDefault = isGap(found)
-      ? found.unavailable
-      : `the default index ${quote(found)} is not an http or https URL`;
+    const whyNoDefault: Gap = isGap(found)
+      ? found
+      : {
+          code: "no-default-index",
+          retry: "after-repair",
+          message: `the default index ${quote(found)} is not an http or https URL`,
+        };
     const missingDefault = indexes.some(({ isDefault }) => isDefault) ? undefined : whyNoDefault;
     return new Suppliers(
       this.registry,

@@ -1,46 +1,54 @@
 // Lists what an audit could not verify. What waiting will not mend gets an id, by which a maintainer can accept it.
 
 import { compareText, uniqueBy } from "../collections.ts";
-import { asGap, type Gap, isGap } from "../errors.ts";
+import { asGap, causedBy, type Gap, isGap, isPermanent } from "../errors.ts";
 import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
 import { idFrom } from "../findings/finding.ts";
 import { fileFingerprint, releaseKey } from "../lock/entries.ts";
 import type { Entry } from "../lock/model.ts";
+import type { Provenance } from "../provenance/verify.ts";
+import type { Supply } from "../registry/supply.ts";
 import type { RelockGap } from "../relock/compare/unknown-dependencies.ts";
 import { editedAmong, TrackedFiles } from "../repo/snapshot.ts";
 import type { Unverified } from "./result.ts";
 import type { Revisions, Subject } from "./subjects.ts";
 
-type Cause = Gap | false | undefined;
-
-const passing = (reason: string | false | undefined): Cause => (reason ? { unavailable: reason } : undefined);
-const lasting = (reason: string | false | undefined): Cause =>
-  reason ? { unavailable: reason, isPermanent: true } : undefined;
-
-export function whyUncheckable({ files }: EntryEvidence): string | undefined {
-  return files
-    .map(({ provenance }) => (provenance?.kind === "uncheckable" ? provenance.reason : undefined))
-    .find(Boolean);
+/** Why one of the entry's files has provenance of a form that this release cannot verify, if one has. */
+export function whyUncheckable({ files }: EntryEvidence): Gap | undefined {
+  return files.flatMap(({ provenance }) => (provenance?.kind === "uncheckable" ? provenance.gap : []))[0];
 }
 
-function indexCauses({ supply, files, advisories, startup }: EntryEvidence): Cause[] {
+function dependencyConfusionGap(supply: Supply): Gap | undefined {
+  if (supply.kind !== "answered" || !supply.doubt) return undefined;
+  const message = `a namesake on another index could not be ruled out: ${supply.doubt.message}`;
+  return causedBy(supply.doubt, { code: "dependency-confusion-unchecked", message });
+}
+
+function indexGaps({ supply, files, advisories, startup }: EntryEvidence): Gap[] {
   return [
-    supply.kind === "unavailable" && {
-      unavailable: supply.reason,
-      isPermanent: supply.isPermanent || supply.needsLogin,
-    },
-    passing(
-      supply.kind === "answered" &&
-        supply.doubt &&
-        `a namesake on another index could not be ruled out: ${supply.doubt}`,
-    ),
+    supply.kind === "unavailable" ? supply.gap : undefined,
+    dependencyConfusionGap(supply),
     ...files.map(({ unconfirmed }) => unconfirmed),
-    isGap(advisories) && advisories,
-    passing(startup?.outage),
-  ];
+    advisories,
+    startup?.gap,
+  ].filter(isGap);
 }
 
-function attestationCauses(about: EntryEvidence): Cause[] {
+/** Why the publisher of the replaced version is unknown, if it is. */
+function baselineGap(baseline: Provenance | undefined): Gap | undefined {
+  if (baseline?.kind !== "unverified" && baseline?.kind !== "invalid") return undefined;
+  const cause: Gap = baseline.kind === "invalid" ? { ...baseline.problem, retry: "never" } : baseline.gap;
+  const message = `the replaced version's publisher is unknown: ${cause.message}`;
+  return causedBy(cause, { code: "old-publisher-unknown", message });
+}
+
+const INDEX_SERVES_NO_PROVENANCE: Gap = {
+  code: "index-serves-no-provenance",
+  retry: "never",
+  message: "the lock records attestation identities, but the index serves no provenance",
+};
+
+function attestationGaps(about: EntryEvidence): Gap[] {
   const { entry, files, baseline, baseIdentities } = about;
   const wantsIdentity = baseIdentities.length + entry.identities.length > 0;
   const isChecked = files.some(({ provenance }) => provenance);
@@ -48,58 +56,59 @@ function attestationCauses(about: EntryEvidence): Cause[] {
     ({ provenance, match }) => provenance?.kind === "absent" && !match?.listing.statesProvenance,
   );
   return [
-    ...files.map(({ provenance }) => passing(provenance?.kind === "unverified" && provenance.reason)),
-    // Otherwise such provenance would be a way round the comparison of publishers.
-    lasting((wantsIdentity || baseline?.kind === "verified") && whyUncheckable(about)),
-    isChecked &&
-      (baseline?.kind === "unverified" || baseline?.kind === "invalid") && {
-        unavailable: `the replaced version's publisher is unknown: ${baseline.reason}`,
-        isPermanent: baseline.kind === "invalid" || baseline.isPermanent,
-      },
-    lasting(
-      wantsIdentity && isNotServed && "the lock records attestation identities, but the index serves no provenance",
-    ),
-  ];
+    ...files.map(({ provenance }) => provenance?.kind === "unverified" && provenance.gap),
+    // Otherwise an attacker could avoid the comparison of publishers with provenance that cannot be checked.
+    (wantsIdentity || baseline?.kind === "verified") && whyUncheckable(about),
+    isChecked && baselineGap(baseline),
+    wantsIdentity && isNotServed && INDEX_SERVES_NO_PROVENANCE,
+  ].filter(isGap);
 }
 
-/** An outage comes first, so that no acceptance covers what it hides. */
-function gapFor(check: Unverified["check"], entry: Entry, all: readonly Cause[]): Unverified[] {
-  const causes = all.filter(isGap);
-  const cause = causes.find(({ isPermanent }) => !isPermanent) ?? causes[0];
-  if (!cause) return [];
-  const seen = [
-    check,
-    releaseKey(entry),
-    entry.files.map((file) => fileFingerprint(entry, file)).sort(),
-    causes.map(({ unavailable }) => unavailable).sort(),
-  ];
-  return [{ check, package: entry.name, reason: cause.unavailable, id: cause.isPermanent ? idFrom(seen) : undefined }];
+/** A fork's run gets no credentials, so for its files a missing login is as final as a permanent gap. */
+const isAcceptable = (gap: Gap): boolean => isPermanent(gap) || gap.code === "login-missing";
+
+/** The report's item for a gap. */
+export function unverifiedItem(check: Unverified["check"], gap: Gap, name?: string, id?: string): Unverified {
+  return { check, package: name, reason: gap.message, id };
 }
 
-/** `change` stands for all that the change does to the lock and its inputs. */
+/**
+ * One item for all that one check could not tell about an entry. It has an id only if every gap is acceptable,
+ * so that no acceptance covers what an outage hides.
+ */
+function itemForEntry(check: Unverified["check"], entry: Entry, gaps: readonly Gap[]): Unverified[] {
+  const [first] = gaps;
+  if (!first) return [];
+  const outage = gaps.find((gap) => !isAcceptable(gap));
+  if (outage) return [unverifiedItem(check, outage, entry.name)];
+  const files = entry.files.map((file) => fileFingerprint(entry, file)).sort();
+  const id = idFrom([check, releaseKey(entry), files, gaps.map(({ message }) => message).sort()]);
+  return [unverifiedItem(check, first, entry.name, id)];
+}
+
+function itemForRelock(gap: RelockGap, change: string): Unverified {
+  const id = isPermanent(gap) ? idFrom(["relock", gap.package, gap.message, change]) : undefined;
+  return unverifiedItem("relock", gap, gap.package, id);
+}
+
+/** Everything that the audit of one lock could not verify. `change` comes from `fingerprintOfChange`. */
 export function unverifiedIn({ entries, commits, relock, hasBase }: Evidence, change: string): Unverified[] {
   const ofEntries = entries
     .toSorted((a, b) => compareText(a.entry.name, b.entry.name))
     .flatMap((about) => [
-      ...gapFor("index", about.entry, indexCauses(about)),
-      ...gapFor("attestation", about.entry, attestationCauses(about)),
+      ...itemForEntry("index", about.entry, indexGaps(about)),
+      ...itemForEntry("attestation", about.entry, attestationGaps(about)),
     ]);
-  // Nobody can accept anything in a whole audit, so a repository that cannot be asked would keep it red for ever.
+  // Nobody can accept anything in a full audit, so a repository that cannot be asked would keep it red for ever.
   const ofCommits = commits.flatMap(({ entry, isContained }) =>
-    isGap(isContained) && (hasBase || !isContained.isPermanent) ? gapFor("commit", entry, [isContained]) : [],
+    isGap(isContained) && (hasBase || !isPermanent(isContained)) ? itemForEntry("commit", entry, [isContained]) : [],
   );
-  // An outage that stopped both checks is said once.
-  const isSaid = (gap: RelockGap): boolean =>
-    ofEntries.some((each) => each.reason === gap.reason && (gap.package === undefined || each.package === gap.package));
-  const ofRelock = (relock?.gaps ?? [])
-    .filter((gap) => !isSaid(gap))
-    .map(
-      ({ isPermanent, ...gap }): Unverified => ({
-        check: "relock",
-        ...gap,
-        id: isPermanent ? idFrom(["relock", gap.package, gap.reason, change]) : undefined,
-      }),
+  // An outage that stopped both checks is reported once.
+  const isReported = (gap: RelockGap): boolean =>
+    ofEntries.some(
+      (each) => each.reason === gap.message && (gap.package === undefined || each.package === gap.package),
     );
+  const ofRelock = (relock?.gaps ?? []).filter((gap) => !isReported(gap)).map((gap) => itemForRelock(gap, change));
   return uniqueBy(
     [...ofEntries, ...ofCommits, ...ofRelock],
     (each) => `${each.check} ${each.package} ${each.reason} ${each.id}`,

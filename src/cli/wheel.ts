@@ -56,7 +56,7 @@ async function readWheel(path: string): Promise<[path: string, bytes: Buffer][]>
     };
     return await Promise.all(wanted.map(read));
   } catch (error) {
-    throw new UsageError(`The wheel ${quote(path)} cannot be audited: ${asGap(error).unavailable}`);
+    throw new UsageError(`The wheel ${quote(path)} cannot be audited: ${asGap(error).message}`);
   }
 }
 

@@ -37,7 +37,7 @@ export interface StartupEvidence {
   readonly found: readonly FoundStartup[];
   /** The digests of the replaced wheels' start-up code. Undefined for a new package, or if nothing was found. */
   readonly before: readonly string[] | "unreadable" | undefined;
-  readonly outage: string | undefined;
+  readonly gap: Gap | undefined;
 }
 
 /** What was learnt about one entry that comes from an index. */

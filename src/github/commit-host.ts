@@ -64,8 +64,20 @@ async function anyContains(
     if (await contains(github, repository, ref, commit)) return true;
   if (refs.length <= LIMITS.comparedRefs) return false;
   return {
-    unavailable: `the commit is on none of the first ${LIMITS.comparedRefs} of the repository's ${refs.length} branches and tags`,
-    isPermanent: true,
+    code: "too-many-refs",
+    values: [refs.length],
+    retry: "never",
+    message: `the commit is on none of the first ${LIMITS.comparedRefs} of the repository's ${refs.length} branches and tags`,
+  };
+}
+
+function whyUnasked({ status, lacksPermission, message }: GitHubError, repository: string): Gap {
+  if (status !== 404 && !lacksPermission) return { code: "github-error", retry: "later", message };
+  return {
+    code: "repository-not-visible",
+    values: [repository],
+    retry: "never",
+    message: `the token cannot see the repository ${quote(repository)}`,
   };
 }
 
@@ -84,15 +96,7 @@ export function commitHostOn(github: GitHub, server: string): CommitHost {
         isContained: await anyContains(github, repository, named.length > 0 ? named : refs, commit),
       };
     } catch (error) {
-      const { status, lacksPermission, message } = asRefusal(error);
-      const isPermanent = status === 404 || lacksPermission;
-      return {
-        ref: undefined,
-        isContained: {
-          unavailable: isPermanent ? `the token cannot see the repository ${quote(name)}` : message,
-          isPermanent,
-        },
-      };
+      return { ref: undefined, isContained: whyUnasked(asRefusal(error), name) };
     }
   }
   return async (locked) => {

@@ -195,7 +195,11 @@ export function checkFormatVersion(top: Reading, key: string, found: string, new
   const [major, minor = 0] = found.split(".").map(Number);
   const [newestMajor = 0, newestMinor = 0] = newest.split(".").map(Number);
   if (!/^(0|[1-9]\d*)(\.(0|[1-9]\d*))*$/.test(found) || major === undefined || major === 0 || major > newestMajor) {
-    throw new InputError(`its format version is ${quote(found)}, and this release reads up to ${newest}`);
+    throw new InputError({
+      code: "unknown-format-version",
+      values: [found],
+      message: `its format version is ${quote(found)}, and this release reads up to ${newest}`,
+    });
   }
   if (major === newestMajor && minor > newestMinor) {
     const message = `The format version is ${quote(found)}; this release knows ${newest}, and does not check what was added since.`;

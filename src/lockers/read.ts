@@ -70,9 +70,10 @@ export function unreadableLock(path: string, cause: InputError): Lock {
   const fault = {
     rule: "invalid-lock",
     message: `The lock cannot be read: ${cause.message}.`,
-    fix: cause.message.includes("format version")
-      ? "Update pylock-audit, or lock again in a format that it reads."
-      : "Restore the file, or have its locker write it anew, and commit it just as it is written.",
+    fix:
+      cause.gap.code === "unknown-format-version"
+        ? "Update pylock-audit, or lock again in a format that it reads."
+        : "Restore the file, or have its locker write it anew, and commit it just as it is written.",
     line: cause.line ?? 1,
   } as const;
   return { ...blankLock(path), readable: false, faults: [fault] };

@@ -1,6 +1,6 @@
 // Takes an entry's files from its native lock or from a trusted index, and never from the lock that is being mended.
 
-import { asError, InputError, isGap } from "../errors.ts";
+import { InputError, isGap } from "../errors.ts";
 import { releaseKey } from "../lock/entries.ts";
 import { comesFromIndex, type Entry, type Lock, type LockFile, sha256Of } from "../lock/model.ts";
 import type { Listing } from "../registry/client.ts";
@@ -27,7 +27,7 @@ async function listingFor(entry: Entry, { access: { suppliers } }: MendJob): Pro
   ];
   for (const ask of supplies) {
     const supply = await ask();
-    if (supply?.kind === "unavailable") throw new InputError(supply.reason);
+    if (supply?.kind === "unavailable") throw new InputError(supply.gap);
     const listing = listingsOf(supply).find((each) => releaseFiles(each, entry).length > 0);
     if (listing) return listing;
   }
@@ -43,7 +43,7 @@ function checkMirror({ index }: Listing, files: readonly ListedFile[], { evidenc
 
 async function lockFileOf(listed: ListedFile, { index }: Listing, { access }: MendJob): Promise<LockFile> {
   const stated = sha256Of(listed) === undefined ? await access.registry.download(index, listed, ["sha256"]) : listed;
-  if (isGap(stated)) throw asError(stated);
+  if (isGap(stated)) throw new InputError(stated);
   return {
     role: listed.name.endsWith(".whl") ? "wheel" : "sdist",
     name: listed.name,

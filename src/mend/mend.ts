@@ -114,7 +114,7 @@ class Mender {
 
   private refuse(path: string, error: unknown): void {
     const outcome = error instanceof NotMendable ? "refused" : "unverified";
-    const reason = error instanceof NotMendable ? error.message : asGap(error).unavailable;
+    const reason = error instanceof NotMendable ? error.message : asGap(error).message;
     this.texts.delete(path);
     this.refusals.set(path, { path, outcome, reason, changes: [] });
   }

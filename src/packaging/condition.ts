@@ -1,5 +1,5 @@
 import { cached } from "../collections.ts";
-import { type InputError, PermanentError } from "../errors.ts";
+import { InputError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 
 /**
@@ -32,7 +32,11 @@ const axes = new Set<string>();
 const idOf = (condition: Condition): number => (typeof condition === "boolean" ? Number(condition) : condition.id);
 
 export function tooComplex(): InputError {
-  return new PermanentError(`the markers are too complex to compare within the limit of ${LIMITS.markerSteps} steps`);
+  return new InputError({
+    code: "markers-too-complex",
+    retry: "never",
+    message: `the markers are too complex to compare within the limit of ${LIMITS.markerSteps} steps`,
+  });
 }
 
 /** `branches` are in order, start at the axis's lowest point, and lead only to later axes. */

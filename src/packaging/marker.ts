@@ -1,5 +1,6 @@
 import { InputError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
+import type { ProblemCode } from "../problem-codes.ts";
 import { quote } from "../text/phrase.ts";
 import { normalizeName } from "./name.ts";
 import { clauseAllows, parseClause } from "./specifier.ts";
@@ -35,13 +36,16 @@ const TOKEN = /[ \t]*('[^'\\\n\r]*'|"[^"\\\n\r]*"|===|[=!<>~]=|[<>()]|[a-z_.]+\b
 const OPERATOR = /^(===|[=!<>~]=|[<>]|in|not in)$/;
 
 export function parseMarker(text: string): Marker {
-  const invalid = (cause: string): InputError => new InputError(`the marker ${quote(text, 120)} ${cause}`);
-  if (text.length > LIMITS.markerLength) throw invalid(`is longer than the limit of ${LIMITS.markerLength} characters`);
+  const malformed = (code: ProblemCode, predicate: string, ...values: string[]): InputError =>
+    new InputError({ code, values: [text, ...values], message: `the marker ${quote(text, 120)} ${predicate}` });
+  const invalid = (): InputError => malformed("invalid-marker", "is not valid");
+  if (text.length > LIMITS.markerLength)
+    throw malformed("marker-too-long", `is longer than the limit of ${LIMITS.markerLength} characters`);
   const tokens: string[] = [];
   const end = text.trimEnd().length;
   for (TOKEN.lastIndex = 0; TOKEN.lastIndex < end; ) {
     const token = TOKEN.exec(text)?.[1];
-    if (token === undefined) throw invalid("is not valid");
+    if (token === undefined) throw invalid();
     tokens.push(token);
   }
   let position = 0;
@@ -54,9 +58,9 @@ export function parseMarker(text: string): Marker {
     const reversed = /^['"]/.test(left);
     const [name, literal] = reversed ? [right, left] : [left, right];
     const variable = name === "python_implementation" ? "platform_python_implementation" : name.replace(".", "_");
-    if (!VARIABLES.has(variable) || !OPERATOR.test(operator) || !/^['"]/.test(literal)) throw invalid("is not valid");
+    if (!VARIABLES.has(variable) || !OPERATOR.test(operator) || !/^['"]/.test(literal)) throw invalid();
     if (SET_VARIABLES.includes(variable) && !(reversed && operator.endsWith("in"))) {
-      throw invalid(`must test ${variable} as '<name>' in ${variable}`);
+      throw malformed("invalid-selector-test", `must test ${variable} as '<name>' in ${variable}`, variable);
     }
     const value = literal.slice(1, -1);
     const isName = variable === "extra" || SET_VARIABLES.includes(variable);
@@ -65,10 +69,11 @@ export function parseMarker(text: string): Marker {
 
   function operand(depth: number): Marker {
     if (tokens[position] !== "(") return comparison();
-    if (depth >= LIMITS.markerDepth) throw invalid(`is nested deeper than the limit of ${LIMITS.markerDepth}`);
+    if (depth >= LIMITS.markerDepth)
+      throw malformed("marker-too-deep", `is nested deeper than the limit of ${LIMITS.markerDepth}`);
     position++;
     const inner = chain("or", depth + 1);
-    if (next() !== ")") throw invalid("is not valid");
+    if (next() !== ")") throw invalid();
     return inner;
   }
 
@@ -84,7 +89,7 @@ export function parseMarker(text: string): Marker {
   }
 
   const marker = chain("or", 0);
-  if (position !== tokens.length) throw invalid("is not valid");
+  if (position !== tokens.length) throw invalid();
   return marker;
 }
 

@@ -11,6 +11,7 @@ export function normalizeName(name: string): string {
 }
 
 export function parseName(text: string): string {
-  if (!isName(text)) throw new InputError(`${quote(text)} is not a valid name`);
+  if (!isName(text))
+    throw new InputError({ code: "invalid-name", values: [text], message: `${quote(text)} is not a valid name` });
   return normalizeName(text);
 }

@@ -18,7 +18,12 @@ export function parseExtras(list: string): string[] {
 
 /** PEP 508. `lenient` forgives the slips in specifiers that installers forgive in published metadata. */
 export function parseRequirement(text: string, lenient = false): Requirement {
-  const invalid = (): InputError => new InputError(`${quote(text, 120)} is not a valid requirement`);
+  const invalid = (): InputError =>
+    new InputError({
+      code: "invalid-requirement",
+      values: [text],
+      message: `${quote(text, 120)} is not a valid requirement`,
+    });
   const head = /^([a-z0-9](?:[\w.-]*[a-z0-9])?)[ \t]*(?:\[([^\]]*)\])?/i.exec(text.trim());
   if (!head?.[1]) throw invalid();
   const named = { name: normalizeName(head[1]), extras: parseExtras(head[2] ?? "") };

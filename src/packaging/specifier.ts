@@ -29,7 +29,12 @@ export function parseSpecifier(text: string): Specifier {
   const clauses = text.split(",").filter((part) => part.trim() !== "");
   return clauses.map((part) => {
     const clause = parseClause(part);
-    if (!clause) throw new InputError(`${quote(text)} is not a valid version specifier`);
+    if (!clause)
+      throw new InputError({
+        code: "invalid-specifier",
+        values: [text],
+        message: `${quote(text)} is not a valid version specifier`,
+      });
     return clause;
   });
 }

@@ -1,5 +1,5 @@
 import { cached, once } from "../collections.ts";
-import { isGap, messageOf, UsageError } from "../errors.ts";
+import { isGap, isPermanent, messageOf, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import type { Match } from "../registry/file-check.ts";
 import { type Http, readAll } from "../registry/http.ts";
@@ -48,7 +48,11 @@ export class Attestations {
     const url = listed.provenance;
     return cached(this.results, `${url} ${listed.name} ${sha256}`, async (): Promise<Provenance> => {
       if (url === undefined) return { kind: "absent" };
-      if (sha256 === undefined) return { kind: "unverified", reason: "the file's SHA-256 is not known" };
+      if (sha256 === undefined)
+        return {
+          kind: "unverified",
+          gap: { code: "sha256-unknown", retry: "after-repair", message: "the file's SHA-256 is not known" },
+        };
       const fetching = this.http.get({
         url,
         login: listing.index.login,
@@ -57,13 +61,12 @@ export class Attestations {
         read: async (answer): Promise<unknown> => JSON.parse((await readAll(answer)).toString()),
       });
       const [fetched, checkSignature] = await Promise.all([fetching, this.signatureCheck()]);
-      if (isGap(fetched))
-        return { kind: fetched.isPermanent ? "uncheckable" : "unverified", reason: fetched.unavailable };
+      if (isGap(fetched)) return { kind: isPermanent(fetched) ? "uncheckable" : "unverified", gap: fetched };
       const result = verifyProvenance(checkSignature, fetched.value, { project, filename: listed.name, sha256 });
       // Sigstore may have changed its keys since the bundled root was made: that is an outage, not tampering.
-      return this.rootOrigin === "bundled" && result.kind === "invalid" && result.dependsOnRoot
-        ? { kind: "unverified", reason: `TUF could not be reached, and under the bundled trust root ${result.reason}` }
-        : result;
+      if (this.rootOrigin !== "bundled" || result.kind !== "invalid" || !result.dependsOnRoot) return result;
+      const message = `TUF could not be reached, and under the bundled trust root ${result.problem.message}`;
+      return { kind: "unverified", gap: { code: "trust-root-outdated", retry: "later", message } };
     });
   }
 }

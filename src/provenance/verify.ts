@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { Gap, Problem } from "../errors.ts";
 import { InputError, messageOf } from "../errors.ts";
 import { identityOf } from "../lock/model.ts";
 import { sameFilename } from "../packaging/filename.ts";
@@ -16,13 +17,13 @@ export type Provenance =
   | { readonly kind: "verified"; readonly publishers: readonly Publisher[] }
   | {
       readonly kind: "invalid";
-      readonly reason: string;
+      readonly problem: Problem;
       /** A newer trust root could give another answer. */
       readonly dependsOnRoot?: boolean;
     }
-  | { readonly kind: "unverified"; readonly reason: string; readonly isPermanent?: boolean }
+  | { readonly kind: "unverified"; readonly gap: Gap }
   /** Of a form that this release cannot verify, however long one waits: neither forged nor attested. */
-  | { readonly kind: "uncheckable"; readonly reason: string }
+  | { readonly kind: "uncheckable"; readonly gap: Gap }
   | { readonly kind: "absent" };
 
 export const publishersOf = (provenance: Provenance | undefined): readonly Publisher[] =>
@@ -72,10 +73,19 @@ const Statement = v.object({
   predicateType: v.string(),
 });
 
-function shaped<T extends v.GenericSchema>(schema: T, value: unknown, what: string): v.InferOutput<T> {
+function shaped<T extends v.GenericSchema>(
+  schema: T,
+  value: unknown,
+  what: "statement" | "provenance",
+): v.InferOutput<T> {
   const result = v.safeParse(schema, value, { abortEarly: true });
   if (result.success) return result.output;
-  throw new InputError(`${what} is malformed or empty at ${quote(v.getDotPath(result.issues[0]) ?? "the top")}`);
+  const place = v.getDotPath(result.issues[0]) ?? "";
+  throw new InputError({
+    code: `malformed-${what}`,
+    values: [place],
+    message: `the ${what} is malformed or empty at ${quote(place || "the top")}`,
+  });
 }
 
 /** Some indexes sign with a key of their own, which comes with no certificate. */
@@ -86,63 +96,103 @@ const OwnKey = v.array(
   }),
 );
 
-function whyUncheckable(document: v.InferOutput<typeof Outline>): string | undefined {
+function whyUncheckable(document: v.InferOutput<typeof Outline>): Problem | undefined {
   const listed = document.attestation_bundles;
   const bundles = v.is(Versions, listed) ? listed : [];
   const later = [document, ...bundles.flatMap(({ attestations }) => attestations)].find(({ version }) => version > 1);
-  if (later) return `the provenance has format version ${quote(later.version)}, and this release reads version 1`;
+  if (later)
+    return {
+      code: "newer-provenance-version",
+      values: [later.version],
+      message: `the provenance has format version ${quote(later.version)}, and this release reads version 1`,
+    };
   const [first] =
     v.is(OwnKey, listed) && listed.every(({ publisher }) => !isKnownPublisher(publisher.kind)) ? listed : [];
-  return first && `it is signed without a certificate, by a publisher of the kind ${quote(first.publisher.kind)}`;
+  return (
+    first && {
+      code: "no-certificate",
+      values: [first.publisher.kind],
+      message: `it is signed without a certificate, by a publisher of the kind ${quote(first.publisher.kind)}`,
+    }
+  );
 }
 
 /** The checks that sigstore-js leaves out. Returns the predicate type. */
 function checkStatement(encoded: string, subject: Subject): string {
-  const statement = shaped(Statement, JSON.parse(Buffer.from(encoded, "base64").toString()), "the statement");
+  const statement = shaped(Statement, JSON.parse(Buffer.from(encoded, "base64").toString()), "statement");
   const [{ name, digest }] = statement.subject;
   if (!sameFilename(name, subject.filename, subject.project))
-    throw new InputError(`it was made for the file ${quote(name)}`);
+    throw new InputError({
+      code: "attests-other-file",
+      values: [name],
+      message: `it was made for the file ${quote(name)}`,
+    });
   if (digest.sha256.toLowerCase() !== subject.sha256)
-    throw new InputError(`it was made for the SHA-256 ${quote(digest.sha256)}, not ${quote(subject.sha256)}`);
+    throw new InputError({
+      code: "attests-other-hash",
+      values: [digest.sha256, subject.sha256],
+      message: `it was made for the SHA-256 ${quote(digest.sha256)}, not ${quote(subject.sha256)}`,
+    });
   return statement.predicateType;
+}
+
+const uncheckable = (problem: Problem): Provenance => ({ kind: "uncheckable", gap: { ...problem, retry: "never" } });
+
+/** What an error says is wrong with an attestation. The library throws many kinds of error on malformed input. */
+function problemIn(error: unknown): Problem {
+  if (error instanceof InputError) return error.gap;
+  const cause = messageOf(error);
+  return {
+    code: "invalid-signature",
+    values: [cause],
+    message: `its signature or log entry fails (${quote(cause, 160)})`,
+  };
 }
 
 /** Verifies a PEP 740 provenance object. One bad attestation spoils it, whatever else it holds. */
 export function verifyProvenance(checkSignature: SignatureCheck, document: unknown, subject: Subject): Provenance {
   if (!v.is(Outline, document))
-    return { kind: "unverified", reason: "the index answered with something other than provenance" };
-  const uncheckable = whyUncheckable(document);
-  if (uncheckable) return { kind: "uncheckable", reason: uncheckable };
+    return {
+      kind: "unverified",
+      gap: {
+        code: "not-provenance",
+        retry: "after-repair",
+        message: "the index answered with something other than provenance",
+      },
+    };
+  const unsupported = whyUncheckable(document);
+  if (unsupported) return uncheckable(unsupported);
   const publishers: Publisher[] = [];
   let unknownKind: string | undefined;
   let unknownPredicate = "";
   try {
-    for (const bundle of shaped(ProvenanceJson, document, "the provenance").attestation_bundles) {
+    for (const bundle of shaped(ProvenanceJson, document, "provenance").attestation_bundles) {
       const identity = identityOf(bundle.publisher);
       for (const attestation of bundle.attestations) {
         const claims = checkSignature(attestation);
         const predicate = checkStatement(attestation.envelope.statement, subject);
         const publisher = checkPublisher(identity, claims);
         if (publisher && "mismatch" in publisher)
-          throw new InputError(`the certificate names another ${publisher.mismatch} than the index does`);
+          throw new InputError({
+            code: "publisher-mismatch",
+            values: [publisher.mismatch],
+            message: `the certificate names another ${publisher.mismatch} than the index does`,
+          });
         if (!PUBLISH_PREDICATE.test(predicate) && predicate !== SLSA_PREDICATE) unknownPredicate = predicate;
         else if (publisher) publishers.push(publisher);
         else unknownKind = bundle.publisher.kind;
       }
     }
   } catch (error) {
-    // The library throws many kinds of error on malformed input.
-    return {
-      kind: "invalid",
-      reason:
-        error instanceof InputError
-          ? error.message
-          : `its signature or log entry fails (${quote(messageOf(error), 160)})`,
-      dependsOnRoot: ROOT_ERRORS.test(Object(error).code),
-    };
+    return { kind: "invalid", problem: problemIn(error), dependsOnRoot: ROOT_ERRORS.test(Object(error).code) };
   }
   if (publishers.length > 0) return { kind: "verified", publishers };
   if (unknownKind !== undefined)
-    return { kind: "uncheckable", reason: `the publisher is of an unknown kind, ${quote(unknownKind)}` };
-  return { kind: "invalid", reason: `its predicate type ${quote(unknownPredicate)} says nothing about publishing` };
+    return uncheckable({
+      code: "unknown-publisher-kind",
+      values: [unknownKind],
+      message: `the publisher is of an unknown kind, ${quote(unknownKind)}`,
+    });
+  const message = `its predicate type ${quote(unknownPredicate)} says nothing about publishing`;
+  return { kind: "invalid", problem: { code: "unknown-predicate", values: [unknownPredicate], message } };
 }

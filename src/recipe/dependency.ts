@@ -19,7 +19,12 @@ const BARE_SOURCE = /^([a-z][\w+.-]*:|[./\\~]|\$\{|[\w.-]+[/\\]|[\w.+-]+\.(whl|z
 /** Credentials play no part in which place a URL names, and variables are never expanded. */
 export function withoutVariables(url: string): string {
   const bare = url.replace(/\/\/[^/]*\$\{[^/]*@/, "//");
-  if (/\$\{(?!PROJECT_ROOT\})/.test(bare)) throw new InputError(`${quote(url)} depends on an environment variable`);
+  if (/\$\{(?!PROJECT_ROOT\})/.test(bare))
+    throw new InputError({
+      code: "url-has-variable",
+      values: [url],
+      message: `${quote(url)} depends on an environment variable`,
+    });
   return bare;
 }
 

@@ -93,7 +93,10 @@ export class RecipeDraft {
       search: { lock, stated },
     } = this;
     if (this.optional.length > LIMITS.selections)
-      throw new InputError(`there are more than the limit of ${LIMITS.selections} extras and groups`);
+      throw new InputError({
+        code: "too-many-selectors",
+        message: `there are more than the limit of ${LIMITS.selections} extras and groups`,
+      });
     const statesPythons = rootsAreLocal && roots.some(({ pythons }) => pythons !== true);
     return {
       inputs: request.inputs,

@@ -71,9 +71,13 @@ export async function readRequirementsFile(
   const done = new Set<string>();
 
   async function read(file: string, into: Dependency[], chain: readonly string[]): Promise<void> {
-    if (chain.includes(file)) throw new InputError(`${quote(file)} includes itself`);
+    if (chain.includes(file))
+      throw new InputError({ code: "include-cycle", values: [file], message: `${quote(file)} includes itself` });
     if (chain.length > LIMITS.includeDepth)
-      throw new InputError(`includes are nested deeper than the limit of ${LIMITS.includeDepth}`);
+      throw new InputError({
+        code: "includes-too-deep",
+        message: `includes are nested deeper than the limit of ${LIMITS.includeDepth}`,
+      });
     const visit = `${into === requirements} ${file}`;
     if (done.has(visit)) return;
     done.add(visit);
@@ -87,9 +91,11 @@ export async function readRequirementsFile(
         const folder = posix.dirname(file);
         if (name === "--requirement" || name === "--constraint") {
           if (isRemote(value) || value.includes("${"))
-            throw new InputError(
-              `${quote(file)} includes ${quote(value)}, which is not in the repository and is never fetched`,
-            );
+            throw new InputError({
+              code: "remote-include",
+              values: [file, value],
+              message: `${quote(file)} includes ${quote(value)}, which is not in the repository and is never fetched`,
+            });
           await read(resolvePath(folder, value), name === "--requirement" ? into : settings.constraints, [
             ...chain,
             file,

@@ -1,14 +1,15 @@
 // The client for the Simple and release APIs.
 
 import { cached } from "../collections.ts";
-import { type Gap, isGap } from "../errors.ts";
+import type { Problem } from "../errors.ts";
+import { causedBy, type Gap, isGap, isTransient } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { type Distribution, parseFilename } from "../packaging/filename.ts";
 import type { Metadata } from "../packaging/metadata.ts";
 import { normalizeName } from "../packaging/name.ts";
 import { indexKey, originOf, urlLocation } from "../text/url.ts";
 import { type Downloaded, download } from "./download.ts";
-import { type Answer, type Failure, type Fetched, type Http, readAll } from "./http.ts";
+import { type Answer, type Fetched, type Http, readAll } from "./http.ts";
 import { parseJsonPage } from "./json-page.ts";
 import { fetchMetadata, fetchMetadataBeside } from "./metadata.ts";
 import { type ListedFile, type Page, parseHtmlPage, parseRootPage } from "./page.ts";
@@ -51,16 +52,26 @@ function pageUrl(index: Index, path: string): URL {
   return url;
 }
 
+export const isLoginRefusal = ({ response }: Gap): boolean => response?.status === 401 || response?.status === 403;
+
+/** Adds to a 401 or 403 whether the index had been sent credentials. */
+function withLoginHint(refusal: Gap, { login }: Index): Gap {
+  const problem: Problem = login
+    ? { code: "login-refused", message: `${refusal.message} (the credentials were refused)` }
+    : { code: "login-missing", message: `${refusal.message} (no credentials are set for this index)` };
+  return causedBy(refusal, problem);
+}
+
 /** Asks indexes, each question once per audit however many locks share it. */
 export class Registry {
   readonly http: Http;
   private readonly pages = new Map<string, ReturnType<Registry["fetchPage"]>>();
-  private readonly listings = new Map<string, Promise<Listing | Failure | undefined>>();
+  private readonly listings = new Map<string, Promise<Listing | Gap | undefined>>();
   private readonly roots = new Map<string, Promise<Fetched<ReadonlySet<string>>>>();
   private readonly releases = new Map<string, Promise<ReleaseInfo | Gap | undefined>>();
   private readonly metadataByUrl = new Map<string, Promise<Metadata | Gap | undefined>>();
   private readonly metadataWithoutPage = new Map<string, Promise<Metadata | undefined>>();
-  private readonly wheels = new Map<string, Promise<WheelContents | Failure>>();
+  private readonly wheels = new Map<string, Promise<WheelContents | Gap>>();
   private readonly downloads = new Map<string, Promise<Downloaded | Gap>>();
 
   constructor(http: Http) {
@@ -95,8 +106,9 @@ export class Registry {
     return !isGap(root) && root.value.size > 0 && !root.value.has(name);
   }
 
-  private async meansNoProject(index: Index, name: string, { status, url = "" }: Failure): Promise<boolean> {
-    if (index.flat) return false;
+  private async meansNoProject(index: Index, name: string, { response }: Gap): Promise<boolean> {
+    if (index.flat || !response) return false;
+    const { status, url } = response;
     if (status === 403) return this.isLeftOutOfRoot(index, name);
     // A 404 from a login or maintenance address that the index redirected to says nothing about the project.
     const isAboutProject = urlLocation(url).split("/").map(normalizeName).includes(name);
@@ -104,16 +116,13 @@ export class Registry {
   }
 
   /** Undefined if the index has no such project. */
-  listing(index: Index, name: string): Promise<Listing | Failure | undefined> {
+  listing(index: Index, name: string): Promise<Listing | Gap | undefined> {
     return cached(this.listings, `${index.key} ${index.flat} ${name}`, async () => {
       const url = pageUrl(index, `${name}/`);
       const result = await cached(this.pages, url.href, () => this.fetchPage(index, url.href, name));
       if (isGap(result)) {
         if (await this.meansNoProject(index, name, result)) return undefined;
-        const hint = index.login ? "the credentials were refused" : "no credentials are set for this index";
-        return result.status === 401 || result.status === 403
-          ? { ...result, unavailable: `${result.unavailable} (${hint})`, needsLogin: !index.login }
-          : result;
+        return isLoginRefusal(result) ? withLoginHint(result, index) : result;
       }
       const { url: final, ...page } = result.value;
       const files = index.flat
@@ -147,7 +156,7 @@ export class Registry {
       });
       if (!isGap(result)) return result.value;
       // Servers refuse a path that they do not know in many ways; only what is worth retrying is an outage.
-      return result.isPassing ? result : undefined;
+      return isTransient(result) ? result : undefined;
     });
   }
 
@@ -173,7 +182,7 @@ export class Registry {
     name: string,
     file: ListedFile,
     wantsMetadata = file.metadata === undefined,
-  ): Promise<WheelContents | Failure> {
+  ): Promise<WheelContents | Gap> {
     const location = { http: this.http, url: file.url, login: index.login, size: file.size };
     return cached(this.wheels, `${file.url} ${wantsMetadata}`, () =>
       inspectWheel(location, wantsMetadata ? name : undefined),

@@ -53,6 +53,8 @@ export async function discoverDefaultIndex(
     removeTemporaryFolder(cwd);
   }
   return {
-    unavailable: "no default index is known, because neither uv nor pip is on PATH; give one with `--index-url`",
+    code: "no-default-index",
+    retry: "after-repair",
+    message: "no default index is known, because neither uv nor pip is on PATH; give one with `--index-url`",
   };
 }

@@ -1,7 +1,7 @@
 // One request and its answer. A stream for each body would cost more than the bodies of an audit are worth.
 
 import type { Dispatcher } from "undici";
-import { PermanentError } from "../errors.ts";
+import { InputError } from "../errors.ts";
 import { mebibytes } from "../limits.ts";
 
 export interface Head {
@@ -12,8 +12,13 @@ export interface Head {
 /** How much is taken from the connection before anyone has asked for it. */
 const READ_AHEAD_BYTES = 256 * 1024;
 
-export const tooLarge = (mostBytes: number): PermanentError =>
-  new PermanentError(`it is larger than the limit of ${mebibytes(mostBytes)}`);
+export const tooLarge = (mostBytes: number): InputError =>
+  new InputError({
+    code: "response-too-large",
+    values: [mostBytes],
+    retry: "never",
+    message: `it is larger than the limit of ${mebibytes(mostBytes)}`,
+  });
 
 export class Exchange implements Dispatcher.DispatchHandler {
   private mostBytes: number;

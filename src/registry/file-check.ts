@@ -4,7 +4,7 @@ import { conflictingHashes, type Entry, type Hash, type Lock, type LockFile, sha
 import { parseFilename } from "../packaging/filename.ts";
 import type { Version } from "../packaging/version.ts";
 import { quote } from "../text/phrase.ts";
-import { urlLocation } from "../text/url.ts";
+import { originOf, urlLocation } from "../text/url.ts";
 import type { Listing, Registry } from "./client.ts";
 import { COMPUTABLE } from "./download.ts";
 import { filesOfVersion, isListedAt, listedAtUrl, listedUnder } from "./listing.ts";
@@ -68,6 +68,21 @@ export function matchFile(lock: Lock, entry: Entry, file: LockFile, listings: re
   );
 }
 
+const mayBeCut = ({ name, url }: ListedFile): Gap => ({
+  code: "download-may-be-cut",
+  values: [name],
+  retry: "later",
+  origin: originOf(url),
+  message: `${quote(name)} came with another hash and no stated length, so it may have been cut off`,
+});
+
+const unknownAlgorithm = ({ algorithm }: Hash): Gap => ({
+  code: "unknown-hash-algorithm",
+  values: [algorithm],
+  retry: "never",
+  message: `the index does not state a ${quote(algorithm)} hash, and this release cannot compute one`,
+});
+
 /** Installers accept a file when any one hash matches, so every hash must be confirmed: by page, release API, or the bytes. */
 export async function checkFile(
   registry: Registry,
@@ -87,10 +102,10 @@ export async function checkFile(
   };
 
   const version = parseFilename(listed.name, entry.name)?.version.text;
-  let outage: string | undefined;
+  let outage: Gap | undefined;
   if (open().length > 0 && !refuted(known, "index") && version) {
     const release = await registry.release(listing.index, entry.name, version);
-    if (isGap(release)) outage = release.unavailable;
+    if (isGap(release)) outage = release;
     const stated = (isGap(release) ? undefined : release?.hashes.get(listed.name)) ?? [];
     known.push(...stated.filter((hash) => known.every(({ algorithm }) => algorithm !== hash.algorithm)));
   }
@@ -105,21 +120,15 @@ export async function checkFile(
     const downloaded = await registry.download(listing.index, listed, algorithms);
     if (isGap(downloaded)) return { file, match, size, unconfirmed: downloaded };
     const wrongBytes = refuted(downloaded.hashes, "download");
-    if (wrongBytes && !downloaded.isWhole && downloaded.size !== file.size) {
-      const unavailable = `${quote(listed.name)} came with another hash and no stated length, so it may have been cut off`;
-      return { file, match, size, unconfirmed: { unavailable } };
-    }
+    if (wrongBytes && !downloaded.isWhole && downloaded.size !== file.size)
+      return { file, match, size, unconfirmed: mayBeCut(listed) };
     if (wrongBytes) return { file, match, wrongHash: wrongBytes, wasDownloaded: true };
     // First, so that the attestation is held to the bytes rather than to the page.
     known.unshift(...downloaded.hashes);
     [size, wasDownloaded] = [downloaded.size, true];
   }
   const [unknown] = open();
-  const unconfirmed = unknown && {
-    unavailable:
-      outage ?? `the index does not state a ${quote(unknown.algorithm)} hash, and this release cannot compute one`,
-    isPermanent: outage === undefined,
-  };
+  const unconfirmed = unknown && (outage ?? unknownAlgorithm(unknown));
   return { file, match, size, wasDownloaded, unconfirmed, sha256: sha256Of({ hashes: known }) };
 }
 

@@ -1,7 +1,7 @@
 // Finds the file that each bare hash of a requirements file stands for, so that every other check can follow.
 
 import { unique } from "../collections.ts";
-import { asError, isGap } from "../errors.ts";
+import { InputError, isGap } from "../errors.ts";
 import type { Entry, Hash, LockFile } from "../lock/model.ts";
 import { parseFilename } from "../packaging/filename.ts";
 import type { Listing, Registry } from "./client.ts";
@@ -41,7 +41,7 @@ async function withOtherHashes(
         hashes: (isGap(release) ? undefined : release?.hashes.get(file.name)) ?? [],
       };
       const computed = lacksSome(stated) ? await registry.download(listing.index, file, algorithms) : stated;
-      if (isGap(computed)) throw asError(computed);
+      if (isGap(computed)) throw new InputError(computed);
       return { name: file.name, hashes: computed.hashes };
     });
   return Promise.all(found);

@@ -3,12 +3,13 @@ import { gunzipSync } from "node:zlib";
 import pLimit from "p-limit";
 import type { Dispatcher } from "undici";
 import { cached } from "../collections.ts";
-import { type Gap, InputError, messageOf, PermanentError, UsageError } from "../errors.ts";
+import type { Problem } from "../errors.ts";
+import { causedBy, type Gap, InputError, messageOf, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { speaksHttp2 } from "../system/connection-pool.ts";
 import { createDispatcher } from "../system/network.ts";
 import { quote } from "../text/phrase.ts";
-import { isHttp, parseUrl, urlLocation } from "../text/url.ts";
+import { isHttp, originOf, parseUrl, urlLocation } from "../text/url.ts";
 import { userAgent } from "../version.ts";
 import { Exchange, type Head, tooLarge } from "./exchange.ts";
 
@@ -46,22 +47,13 @@ export interface Fetch<T> {
   read(answer: Answer): Promise<T>;
 }
 
-export interface Failure extends Gap {
-  readonly status?: number;
-  /** Where the status came from, after redirects. */
-  readonly url?: string;
-  /** Asking again later may work. */
-  readonly isPassing?: boolean;
-  /** It was refused, and no credentials are set. */
-  readonly needsLogin?: boolean;
-}
-
-interface Retry extends Failure {
-  readonly isPassing: true;
+/** An attempt that failed in a way that is worth another. */
+interface FailedAttempt extends Gap {
+  /** How long the server asks us to wait, if it says. */
   readonly waitSeconds: number | undefined;
 }
 
-export type Fetched<T> = { readonly value: T } | Failure;
+export type Fetched<T> = { readonly value: T } | Gap;
 
 /** The body of an error or redirect is read, if it is short, so that its connection can be used again. */
 const MOST_DISCARDED_BYTES = 128 * 1024;
@@ -113,6 +105,35 @@ function describeError(error: unknown): string {
   return (messageOf(cause ?? error) || String(code)) + hint;
 }
 
+/** The gap for an answer whose status is neither a success nor a redirect. `finalUrl` is the one that gave it. */
+function refusal(url: string, { status, header }: Head, finalUrl: string): Gap | FailedAttempt {
+  // Without its query, which for signed storage is a secret.
+  const location = urlLocation(url);
+  const gap: Gap = {
+    code: "http-status",
+    values: [location, status],
+    message: `${quote(location)} answered ${status}`,
+    retry: "after-repair",
+    origin: originOf(url),
+    response: { status, url: finalUrl },
+  };
+  const isWorthRetrying = status === 408 || status === 429 || (status >= 500 && status !== 501);
+  return isWorthRetrying ? { ...gap, retry: "later", waitSeconds: retryAfterSeconds(header("retry-after")) } : gap;
+}
+
+/** The gap for a request that threw. An InputError is about the answer's content, so another attempt would not help. */
+function failure(url: string, error: unknown): Gap | FailedAttempt {
+  const location = urlLocation(url);
+  const problem: Problem = {
+    code: "request-failed",
+    values: [location],
+    message: `${quote(location)} could not be read: ${describeError(error)}`,
+  };
+  const origin = originOf(url);
+  if (error instanceof InputError) return { ...causedBy(error.gap, problem), origin };
+  return { ...problem, origin, retry: "later", waitSeconds: undefined };
+}
+
 /** GET with deadlines, bounded retries and size caps. Failure is a value. */
 export class Http {
   /** How many requests have ended, for showing progress. */
@@ -122,7 +143,7 @@ export class Http {
   private readonly userAgent: string;
   private readonly deadline: AbortSignal;
   private readonly dispatchers = new Map<string, Dispatcher>();
-  private readonly failures = new Map<string, { count: number; last: Failure }>();
+  private readonly failures = new Map<string, { count: number; last: Gap }>();
   private readonly requests = pLimit(LIMITS.parallelRequests);
   private readonly downloads = pLimit(LIMITS.parallelDownloads);
 
@@ -151,10 +172,14 @@ export class Http {
       const origin = parseUrl(fetch.url)?.origin ?? "";
       for (let attempt = 1; ; attempt++) {
         if (this.deadline.aborted)
-          return { unavailable: `the audit ran past its limit of ${LIMITS.totalSeconds} seconds`, isPassing: true };
+          return {
+            code: "out-of-time",
+            retry: "later",
+            message: `the audit ran past its limit of ${LIMITS.totalSeconds} seconds`,
+          };
         const history = this.failures.get(origin);
         if (history && history.count >= FAILURES_UNTIL_DOWN)
-          return { unavailable: `${quote(origin)} keeps failing: ${history.last.unavailable}`, isPassing: true };
+          return { ...history.last, message: `${quote(origin)} keeps failing: ${history.last.message}` };
         const result = await this.attempt(fetch);
         this.finished++;
         this.hasUsedLogin ||= fetch.login !== undefined;
@@ -187,9 +212,7 @@ export class Http {
     return exchange;
   }
 
-  private async attempt<T>(fetch: Fetch<T>): Promise<Fetched<T> | Retry> {
-    // Without its query, which for signed storage is a secret.
-    const place = (): string => quote(urlLocation(fetch.url));
+  private async attempt<T>(fetch: Fetch<T>): Promise<Fetched<T> | FailedAttempt> {
     let exchange: Exchange | undefined;
     const giveUp = (): void => exchange?.stop(new Error(`the answer took more than ${LIMITS.requestSeconds} seconds`));
     const timer = fetch.isDownload || fetch.isVerbatim ? undefined : setTimeout(giveUp, LIMITS.requestSeconds * 1000);
@@ -203,13 +226,7 @@ export class Http {
         if (status === 200 || (status === 206 && fetch.headers?.range))
           return { value: await fetch.read(answerFrom(exchange, head, url, fetch)) };
         await exchange.discard(MOST_DISCARDED_BYTES);
-        if (status < 300 || status > 399 || !header("location")) {
-          const failure = { unavailable: `${place()} answered ${status}`, status, url: url.href };
-          const mayPass = status === 408 || status === 429 || (status >= 500 && status !== 501);
-          return mayPass
-            ? { ...failure, isPassing: true, waitSeconds: retryAfterSeconds(header("retry-after")) }
-            : failure;
-        }
+        if (status < 300 || status > 399 || !header("location")) return refusal(fetch.url, head, url.href);
         const next = parseUrl(header("location"), url.href);
         if (url.protocol === "https:" && next?.protocol === "http:")
           throw new InputError("it redirects from https to http");
@@ -218,10 +235,7 @@ export class Http {
       throw new InputError(`it redirects more than ${LIMITS.redirects} times`);
     } catch (error) {
       if (error instanceof UsageError) throw error;
-      const failure = { unavailable: `${place()} could not be read: ${describeError(error)}` };
-      return error instanceof InputError
-        ? { ...failure, isPermanent: error instanceof PermanentError }
-        : { ...failure, isPassing: true, waitSeconds: undefined };
+      return failure(fetch.url, error);
     } finally {
       clearTimeout(timer);
       exchange?.stop();

@@ -1,6 +1,7 @@
 // The indexes that are trusted for one lock, and how they relate to each other and to its packages.
 
 import { unique } from "../collections.ts";
+import type { Gap } from "../errors.ts";
 import type { Entry, LockFile } from "../lock/model.ts";
 import { indexKey, originOf, parseUrl } from "../text/url.ts";
 import { originsOf } from "./listing.ts";
@@ -25,10 +26,10 @@ export interface BaseOrigins {
 export class IndexSet {
   readonly all: readonly Index[];
   /** Why there is no default index, if there is none. */
-  readonly missingDefault: string | undefined;
+  readonly missingDefault: Gap | undefined;
   private readonly base: BaseOrigins;
 
-  constructor(all: readonly Index[], missingDefault: string | undefined, base: BaseOrigins) {
+  constructor(all: readonly Index[], missingDefault: Gap | undefined, base: BaseOrigins) {
     this.all = all;
     this.missingDefault = missingDefault;
     this.base = base;

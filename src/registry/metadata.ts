@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { asError, asGap, type Gap, InputError, isGap, PermanentError } from "../errors.ts";
+import { asGap, causedBy, type Gap, InputError, isGap, isTransient } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { sha256Of } from "../lock/model.ts";
 import type { Distribution } from "../packaging/filename.ts";
@@ -7,7 +7,8 @@ import { type Metadata, parseHeaders, parseMetadata, parseRequiresTxt } from "..
 import { normalizeName } from "../packaging/name.ts";
 import { parseVersion } from "../packaging/version.ts";
 import { quote } from "../text/phrase.ts";
-import { type Failure, type Http, readAll } from "./http.ts";
+import { originOf } from "../text/url.ts";
+import { type Http, readAll } from "./http.ts";
 import type { ListedFile } from "./page.ts";
 import type { RemoteLocation } from "./remote-file.ts";
 import type { Index } from "./trust.ts";
@@ -28,8 +29,8 @@ async function fetchSidecar(
   });
   if (isGap(result)) {
     // Signed storage refuses an address that it did not sign, in several ways.
-    if (result.status !== undefined && !result.isPassing) return undefined;
-    throw asError(result);
+    if (result.response && !isTransient(result)) return undefined;
+    throw new InputError(result);
   }
   const promised = sha256Of({ hashes: file.metadata ?? [] });
   if (promised && promised !== createHash("sha256").update(result.value).digest("hex")) {
@@ -60,7 +61,7 @@ function published<T>(parse: () => T): T {
   try {
     return parse();
   } catch (error) {
-    throw new PermanentError(asGap(error).unavailable);
+    throw new InputError({ ...asGap(error), retry: "never" });
   }
 }
 
@@ -91,7 +92,10 @@ function declaredInSdist(members: ReadonlyMap<string, string>): Metadata | undef
 
 function declaredInWheel([text, second]: readonly string[]): Metadata {
   if (text === undefined || second !== undefined)
-    throw new InputError("the wheel does not have exactly one METADATA file");
+    throw new InputError({
+      code: "not-one-metadata-file",
+      message: "the wheel does not have exactly one METADATA file",
+    });
   return parseMetadata(text);
 }
 
@@ -116,7 +120,7 @@ async function readSdistMembers(
 }
 
 /** Looks into the wheel itself, once for all who ask. */
-export type WheelReader = () => Promise<WheelContents | Failure>;
+export type WheelReader = () => Promise<WheelContents | Gap>;
 
 async function readMetadata(
   http: Http,
@@ -133,7 +137,7 @@ async function readMetadata(
   }
   if (isWheel) {
     const contents = await readWheel();
-    if (isGap(contents)) throw asError(contents);
+    if (isGap(contents)) throw new InputError(contents);
     return published(() => declaredInWheel(contents.metadata));
   }
   const members = await readSdistMembers({ http, url: file.url, login: index.login, size: file.size }, name, file.name);
@@ -148,8 +152,12 @@ export function fetchMetadata(
   file: ListedFile,
   readWheel: WheelReader,
 ): Promise<Metadata | Gap | undefined> {
-  return readMetadata(http, index, name, file, readWheel).catch((error) => ({
-    ...asGap(error),
-    unavailable: `the metadata of ${quote(file.name)} could not be read: ${asGap(error).unavailable}`,
-  }));
+  return readMetadata(http, index, name, file, readWheel).catch((error) => {
+    const cause = asGap(error);
+    const message = `the metadata of ${quote(file.name)} could not be read: ${cause.message}`;
+    return {
+      ...causedBy(cause, { code: "metadata-unreadable", values: [file.name], message }),
+      origin: originOf(file.url),
+    };
+  });
 }

@@ -1,24 +1,14 @@
 // A file on a server, read by ranges where the server allows: wheels can be gigabytes.
 
-import { InputError, isGap, PermanentError } from "../errors.ts";
+import { asGap, InputError, isGap } from "../errors.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
-import { type Answer, type Failure, type Http, type Login, readAll } from "./http.ts";
+import { type Answer, type Http, type Login, readAll } from "./http.ts";
 export interface RemoteLocation {
   readonly http: Http;
   readonly url: string;
   readonly login: Login | undefined;
   /** As the index lists it. */
   readonly size?: number | undefined;
-}
-
-/** A request failed. Unlike an error about the content, this says nothing about the file. */
-export class FetchError extends InputError {
-  readonly failure: Failure;
-
-  constructor(failure: Failure) {
-    super(failure.unavailable);
-    this.failure = failure;
-  }
 }
 
 interface Segment {
@@ -58,7 +48,7 @@ export class RemoteFile {
     const file = new RemoteFile(location);
     const { size } = location;
     await file.fetch(size ? `${Math.max(0, size - TAIL_BYTES)}-${size - 1}` : `-${TAIL_BYTES}`).catch((error) => {
-      if (!(error instanceof FetchError) || ![400, 416, 501].includes(error.failure.status ?? 0)) throw error;
+      if (![400, 416, 501].includes(asGap(error).response?.status ?? 0)) throw error;
       return file.fetch(`0-${TAIL_BYTES - 1}`);
     });
     file.tailStart = Math.max(0, file.size - TAIL_BYTES);
@@ -76,13 +66,15 @@ export class RemoteFile {
       isVerbatim: true,
       read(answer) {
         if (Number(answer.header("content-length")) > LIMITS.archiveBytes)
-          throw new PermanentError(
-            `it is larger than the limit of ${mebibytes(LIMITS.archiveBytes)}, and the server ignores ranges`,
-          );
+          throw new InputError({
+            code: "ranges-ignored",
+            retry: "never",
+            message: `it is larger than the limit of ${mebibytes(LIMITS.archiveBytes)}, and the server ignores ranges`,
+          });
         return isLarge(answer) ? http.asDownload(() => readSegment(answer)) : readSegment(answer);
       },
     });
-    if (isGap(result)) throw new FetchError(result);
+    if (isGap(result)) throw new InputError(result);
     this.segments.unshift(result.value);
     this.size = result.value.size;
   }
@@ -98,10 +90,15 @@ export class RemoteFile {
     const known = this.peek(start, end);
     if (known) return known;
     const fetched = this.segments.reduce((sum, { bytes }) => sum + bytes.length, 0);
-    if (fetched + ahead - start > LIMITS.archiveBytes) throw new PermanentError("the archive's directory is too large");
+    if (fetched + ahead - start > LIMITS.archiveBytes)
+      throw new InputError({
+        code: "directory-too-large",
+        retry: "never",
+        message: "the archive's directory is too large",
+      });
     await this.fetch(`${start}-${Math.min(Math.max(end, ahead), this.size) - 1}`);
     const bytes = this.peek(start, end);
-    if (!bytes) throw new FetchError({ unavailable: "the server sent another range than the one asked for" });
+    if (!bytes) throw new InputError("the server sent another range than the one asked for");
     return bytes;
   }
 }

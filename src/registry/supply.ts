@@ -1,23 +1,19 @@
 // Decides which trusted index supplies each package of a lock.
 
 import { cached } from "../collections.ts";
+import type { Gap } from "../errors.ts";
 import { isGap } from "../errors.ts";
 import type { Entry, LockFile } from "../lock/model.ts";
 import { indexKey, originOf, urlFilename } from "../text/url.ts";
 import type { Listing, Registry } from "./client.ts";
-import type { Failure } from "./http.ts";
+import { isLoginRefusal } from "./client.ts";
 import type { IndexSet } from "./index-set.ts";
 import { hasCopy, isHostOf, listedUnder, listsSome, originsOf, sharesFiles } from "./listing.ts";
 import type { Index } from "./trust.ts";
 /** What the trusted indexes have for one package. */
 export type Supply =
   | { readonly kind: "untrusted"; readonly index: string }
-  | {
-      readonly kind: "unavailable";
-      readonly reason: string;
-      readonly isPermanent?: boolean | undefined;
-      readonly needsLogin?: boolean | undefined;
-    }
+  | { readonly kind: "unavailable"; readonly gap: Gap }
   | {
       readonly kind: "answered";
       /** The best match first; empty if no index has the project. */
@@ -28,7 +24,7 @@ export type Supply =
       /** The default index, where the lock points to it although a private index has the project. */
       readonly bypassed?: Index | undefined;
       /** Why it is unknown whether an index that is searched first has a project of this name. */
-      readonly doubt?: string | undefined;
+      readonly doubt?: Gap | undefined;
     };
 
 export const listingsOf = (supply: Supply | undefined): readonly Listing[] =>
@@ -65,7 +61,7 @@ class IndexSearch {
   /** Those that have some of them. */
   private readonly matches: Listing[] = [];
   private readonly copies: Listing[] = [];
-  private failure: Failure | undefined;
+  private failure: Gap | undefined;
   private mayBePrivate: boolean;
 
   constructor(registry: Registry, indexes: IndexSet, name: string, entry: Entry | undefined) {
@@ -201,10 +197,8 @@ class IndexSearch {
   private noMatch(): Supply {
     const { listings, asked } = this;
     const needsDefault = this.entry?.index === undefined && listings.length === 0;
-    const reason = this.failure?.unavailable ?? (needsDefault ? this.indexes.missingDefault : undefined);
-    return reason
-      ? { kind: "unavailable", reason, isPermanent: this.failure?.isPermanent, needsLogin: this.failure?.needsLogin }
-      : { kind: "answered", listings, asked, isMatch: false };
+    const gap = this.failure ?? (needsDefault ? this.indexes.missingDefault : undefined);
+    return gap ? { kind: "unavailable", gap } : { kind: "answered", listings, asked, isMatch: false };
   }
 }
 
@@ -259,10 +253,10 @@ export class Suppliers {
     if (!chosen || !indexes.isPublic(chosen.index) || indexes.baseEntriesOf(name).length > 0) return supply;
     if (indexes.boundTo(name).some((url) => indexes.familyOf(url) === chosen.index.family)) return supply;
     const asked = indexes.all.filter((index) => index.isSearched && !indexes.isPublic(index));
-    let doubt: string | undefined;
+    let doubt: Gap | undefined;
     for (const listing of await Promise.all(asked.map((index) => registry.listing(index, name)))) {
       // A refused login is no outage: a fork has no credentials, and its public packages must still be checkable.
-      if (isGap(listing) && listing.status !== 401 && listing.status !== 403) doubt ??= listing.unavailable;
+      if (isGap(listing) && !isLoginRefusal(listing)) doubt ??= listing;
       if (!listing || isGap(listing) || listing.redirectedTo || listing.files.length === 0) continue;
       if (!sharesFiles(listing, chosen))
         return { kind: "answered", listings: [listing], asked, isMatch: false, bypassed: chosen.index };

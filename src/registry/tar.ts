@@ -4,7 +4,7 @@ import { PassThrough } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
 import { Parser } from "tar/parse";
-import { asError, InputError, isGap, messageOf, PermanentError } from "../errors.ts";
+import { InputError, isGap, messageOf } from "../errors.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
 import { checkMember } from "./archive-limits.ts";
 import type { Answer } from "./http.ts";
@@ -42,10 +42,15 @@ async function scanTar(
   });
   for await (const chunk of chunks) {
     // The parser would inflate a second layer of compression by itself, past the limit below.
-    if (unpacked === 0 && (chunk[0] === 0x1f || chunk[0] === 0x28)) throw new PermanentError("it is compressed twice");
+    if (unpacked === 0 && (chunk[0] === 0x1f || chunk[0] === 0x28))
+      throw new InputError({ code: "compressed-twice", retry: "never", message: "it is compressed twice" });
     unpacked += chunk.length;
     if (unpacked > LIMITS.unpackedBytes)
-      throw new PermanentError(`it unpacks to more than the limit of ${mebibytes(LIMITS.unpackedBytes)}`);
+      throw new InputError({
+        code: "unpacks-too-large",
+        retry: "never",
+        message: `it unpacks to more than the limit of ${mebibytes(LIMITS.unpackedBytes)}`,
+      });
     parser.write(chunk);
     if (isDone) return members;
     if (failure) throw failure;
@@ -69,6 +74,6 @@ export async function readTarMembers(
     return scanTar(unpacked, isWanted, isEnough);
   };
   const result = await http.get({ url, login, mostBytes: LIMITS.archiveBytes, isDownload: true, read });
-  if (isGap(result)) throw asError(result);
+  if (isGap(result)) throw new InputError(result);
   return result.value;
 }

@@ -1,10 +1,10 @@
 // What one look into a wheel on an index tells.
 
+import type { Gap } from "../errors.ts";
 import { asGap } from "../errors.ts";
 import { normalizeName } from "../packaging/name.ts";
 import { checkMember } from "./archive-limits.ts";
-import type { Failure } from "./http.ts";
-import { FetchError, type RemoteLocation } from "./remote-file.ts";
+import type { RemoteLocation } from "./remote-file.ts";
 import { findStartupFiles, type StartupFile } from "./startup-files.ts";
 import type { ZipMember } from "./zip.ts";
 export interface WheelContents {
@@ -37,7 +37,7 @@ export async function readMetadataMembers(members: readonly ZipMember[], name: s
 export async function inspectWheel(
   location: RemoteLocation,
   project: string | undefined,
-): Promise<WheelContents | Failure> {
+): Promise<WheelContents | Gap> {
   try {
     const { listRemoteZip } = await import("./zip.ts");
     const members = await listRemoteZip(location);
@@ -46,6 +46,6 @@ export async function inspectWheel(
       metadata: project ? await readMetadataMembers(members, project) : [],
     };
   } catch (error) {
-    return error instanceof FetchError ? error.failure : asGap(error);
+    return asGap(error);
   }
 }

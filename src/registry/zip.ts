@@ -3,7 +3,7 @@
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import yauzl from "yauzl";
-import { InputError, messageOf, PermanentError } from "../errors.ts";
+import { InputError, messageOf } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { checkMember } from "./archive-limits.ts";
 import { RemoteFile, type RemoteLocation } from "./remote-file.ts";
@@ -75,7 +75,12 @@ const OPTIONS = { autoClose: false, decodeStrings: false };
 
 async function listMembers(zip: yauzl.ZipFile): Promise<ZipMember[]> {
   if (zip.entryCount > LIMITS.wheelMembers)
-    throw new PermanentError(`the archive has more than the limit of ${LIMITS.wheelMembers} members`);
+    throw new InputError({
+      code: "too-many-members",
+      values: [LIMITS.wheelMembers],
+      retry: "never",
+      message: `the archive has more than the limit of ${LIMITS.wheelMembers} members`,
+    });
   const members: ZipMember[] = [];
   for await (const entry of zip.eachEntry()) {
     const read = async (): Promise<Buffer> => {

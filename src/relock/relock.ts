@@ -2,7 +2,7 @@
 // what cannot be told.
 
 import { groupBy, once, unique, uniqueBy } from "../collections.ts";
-import { asGap, type Gap, isGap } from "../errors.ts";
+import { asGap, causedBy, isGap } from "../errors.ts";
 import { type Lock, sameFormat } from "../lock/model.ts";
 import { anywhere, type Condition } from "../packaging/condition.ts";
 import { covers } from "../packaging/environments.ts";
@@ -82,8 +82,6 @@ const NOTHING: Relock = {
   parents: new Map(),
 };
 
-const gapOf = ({ unavailable, isPermanent }: Gap): RelockGap => ({ reason: unavailable, isPermanent });
-
 function parentsIn({ pins, plan }: LockComparison): Relock["parents"] {
   const ownNames = plan.catalog.recipe.roots.map(({ name }) => name);
   const parents = [...groupBy(pins, ({ name }) => name)].map(([name, own]) => {
@@ -128,10 +126,12 @@ class Relocking {
     const result = await this.baseResult();
     const { entries } = this.plans.head.catalog;
     if (isGap(result) && this.job.base?.lock.entries.some(({ name }) => !entries.has(name)))
-      this.gaps.push({
-        reason: `whether the removed packages are still needed is unknown: on the base, ${result.unavailable}`,
-        isPermanent: result.isPermanent,
-      });
+      this.gaps.push(
+        causedBy(result, {
+          code: "base-not-resolved",
+          message: `whether the removed packages are still needed is unknown: on the base, ${result.message}`,
+        }),
+      );
     return this.baseComparison();
   }
 
@@ -187,7 +187,7 @@ class Relocking {
       drifts: withConsequences(await this.judged(drifts, this.job.all), comparison),
       account: await this.underBaseAccount(comparison),
       domain: head.scope.kind === "universal" ? head.scope.domain : true,
-      gaps: uniqueBy([...gaps, ...this.gaps], ({ reason }) => reason),
+      gaps: uniqueBy([...gaps, ...this.gaps], ({ message }) => message),
       notes,
       parents: parentsIn(comparison),
     };
@@ -197,8 +197,9 @@ class Relocking {
 async function attempt(job: RelockJob, access: IndexAccess, resolver: Resolver): Promise<Relock> {
   const { head, base, neighbour } = job;
   const plans = await makePlans(head, base, access);
-  if (!plans || isGap(plans))
-    return { ...NOTHING, gaps: plans ? [{ reason: plans.unavailable, isPermanent: true }] : [] };
+  if (!plans) return NOTHING;
+  // The inputs are part of the commit, so they will be just as unusable on the next run.
+  if (isGap(plans)) return { ...NOTHING, gaps: [{ ...plans, retry: "never" }] };
   const other = base && !sameFormat(base.lock, head.lock) ? base : neighbour;
   const { differences = [], strangeInputs = [] } = other ? differencesFromOther(plans.head, other) : {};
   const relocking = new Relocking(job, plans, access, resolver);
@@ -209,7 +210,7 @@ async function attempt(job: RelockJob, access: IndexAccess, resolver: Resolver):
     differences: [...planDifferences(plans), ...differences],
   };
   const result = await relocking.run().catch(asGap);
-  if (isGap(result)) return { ...known, gaps: [gapOf(result)] };
+  if (isGap(result)) return { ...known, gaps: [result] };
   return { ...known, ...result, account: other ? { drifts: [], strangeInputs } : result.account };
 }
 
@@ -218,6 +219,6 @@ export function relock(job: RelockJob, access: IndexAccess, resolver: Resolver):
   if (job.head.candidates.length > 0) resolver.warmUp("install");
   return attempt(job, access, resolver).catch((error) => ({
     ...NOTHING,
-    gaps: [gapOf(asGap(error))],
+    gaps: [asGap(error)],
   }));
 }

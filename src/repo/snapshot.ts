@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import { filterAsync, unique } from "../collections.ts";
-import { InputError } from "../errors.ts";
+import { causedBy, InputError } from "../errors.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
 import { isAbsolutePath } from "../packaging/source.ts";
 import { decode } from "../text/decode.ts";
@@ -54,7 +54,10 @@ export function withTexts(snapshot: Snapshot, texts: ReadonlyMap<string, string>
 }
 
 export async function loadBounded(snapshot: Snapshot, path: string, entry: TreeEntry): Promise<Uint8Array> {
-  const tooLarge = new InputError(`it is larger than the limit of ${mebibytes(LIMITS.fileBytes)}`);
+  const tooLarge = new InputError({
+    code: "file-too-large",
+    message: `it is larger than the limit of ${mebibytes(LIMITS.fileBytes)}`,
+  });
   if ((entry.size ?? 0) > LIMITS.fileBytes) throw tooLarge;
   const bytes = await snapshot.load(path, entry);
   if (bytes.length > LIMITS.fileBytes) throw tooLarge;
@@ -130,7 +133,12 @@ export class TrackedFiles {
 
   async require<T>(path: string, parser: (text: string) => T): Promise<T> {
     const result = await this.parse(path, parser);
-    if (result === undefined) throw new InputError(`${quote(path)} is not a file in the repository`);
+    if (result === undefined)
+      throw new InputError({
+        code: "file-not-found",
+        values: [path],
+        message: `${quote(path)} is not a file in the repository`,
+      });
     return result;
   }
 }
@@ -139,6 +147,8 @@ export async function inFile<T>(path: string, work: () => T | Promise<T>): Promi
   try {
     return await work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`in ${quote(path)}, ${error.message}`, error.line) : error;
+    if (!(error instanceof InputError)) throw error;
+    const message = `in ${quote(path)}, ${error.message}`;
+    throw new InputError(causedBy(error.gap, { code: "in-file", values: [path], message }), error.line);
   }
 }

@@ -4,7 +4,7 @@ import { quote } from "../text/phrase.ts";
 
 function check({ file, provenance, isInherited }: FileEvidence, { entry }: EntryEvidence): Observation[] {
   if (provenance?.kind !== "invalid") return [];
-  const message = `The attestation of ${quote(file.name)} does not verify: ${provenance.reason}.`;
+  const message = `The attestation of ${quote(file.name)} does not verify: ${provenance.problem.message}.`;
   return [
     {
       entry,

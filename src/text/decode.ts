@@ -23,11 +23,22 @@ export function decode(bytes: Uint8Array): Decoded {
   } catch {
     const before = new TextDecoder(label).decode(bytes).split("\ufffd", 1)[0] ?? "";
     const line = before.split("\n").length;
-    throw new InputError(`line ${line} is not valid ${label.toUpperCase()}; save the file as UTF-8`, line);
+    throw new InputError(
+      {
+        code: "invalid-encoding",
+        values: [line, label],
+        message: `line ${line} is not valid ${label.toUpperCase()}; save the file as UTF-8`,
+      },
+      line,
+    );
   }
   if (text.includes("\0"))
-    throw new InputError("it holds NUL bytes, so it is binary or UTF-32; save the file as UTF-8");
-  if (text.startsWith("version https://git-lfs.")) throw new InputError("it is a Git LFS pointer, not the file itself");
+    throw new InputError({
+      code: "binary-file",
+      message: "it holds NUL bytes, so it is binary or UTF-32; save the file as UTF-8",
+    });
+  if (text.startsWith("version https://git-lfs."))
+    throw new InputError({ code: "lfs-pointer", message: "it is a Git LFS pointer, not the file itself" });
   return { text: text.replaceAll("\r\n", "\n"), encoding };
 }
 
@@ -40,5 +51,8 @@ export function rejectConflictMarkers(text: string): void {
   const marker = /^(<{7}|>{7})( |$)/m.exec(text);
   if (!marker) return;
   const line = lineAt(text, marker.index);
-  throw new InputError(`line ${line} is an unresolved merge conflict marker`, line);
+  throw new InputError(
+    { code: "conflict-marker", values: [line], message: `line ${line} is an unresolved merge conflict marker` },
+    line,
+  );
 }

@@ -33,10 +33,18 @@ function isNestedTooDeeply(value: unknown, depth = 0): boolean {
 /** Integers come back as bigint, which keeps `1` and `1.0` apart. */
 export function parseToml(text: string): Table {
   if (hasTooManyTables(text))
-    throw new InputError(`it has more than the limit of ${LIMITS.tomlTables} tables and arrays`);
-  if (hasTooManyKeys(text)) throw new InputError(`it has more than the limit of ${LIMITS.tomlKeys} keys`);
+    throw new InputError({
+      code: "too-many-tables",
+      message: `it has more than the limit of ${LIMITS.tomlTables} tables and arrays`,
+    });
+  if (hasTooManyKeys(text))
+    throw new InputError({ code: "too-many-keys", message: `it has more than the limit of ${LIMITS.tomlKeys} keys` });
   const document = parseSyntax(text);
-  if (isNestedTooDeeply(document)) throw new InputError(`it is nested deeper than the limit of ${LIMITS.tomlDepth}`);
+  if (isNestedTooDeeply(document))
+    throw new InputError({
+      code: "toml-too-deep",
+      message: `it is nested deeper than the limit of ${LIMITS.tomlDepth}`,
+    });
   return document;
 }
 
@@ -48,7 +56,10 @@ function parseSyntax(text: string): Table {
     rejectConflictMarkers(text);
     // The rest of the library's message is an excerpt of the file, which may hold a secret.
     const cause = (error.message.split("\n")[0] ?? "").replace("Invalid TOML document: ", "");
-    throw new InputError(`line ${error.line} is not valid TOML (${cause})`, error.line);
+    throw new InputError(
+      { code: "invalid-toml", values: [error.line, cause], message: `line ${error.line} is not valid TOML (${cause})` },
+      error.line,
+    );
   }
 }
 
@@ -58,35 +69,55 @@ export function isTable(value: unknown): value is Table {
 
 const isString = (value: unknown): value is string => typeof value === "string";
 
-function typed<T>(table: Table, key: string, kind: string, test: (value: unknown) => value is T): T | undefined {
+const TYPE_NAMES = {
+  string: "a string",
+  boolean: "true or false",
+  natural: "a whole number",
+  table: "a table",
+  array: "an array",
+  strings: "an array of strings",
+  tables: "an array of tables",
+} as const;
+
+function typed<T>(
+  table: Table,
+  key: string,
+  type: keyof typeof TYPE_NAMES,
+  test: (value: unknown) => value is T,
+): T | undefined {
   const value = Object.hasOwn(table, key) ? table[key] : undefined;
   if (value === undefined || test(value)) return value;
-  throw new InputError(`${quote(key)} must be ${kind}`);
+  throw new InputError({
+    code: "wrong-type",
+    values: [key, type],
+    message: `${quote(key)} must be ${TYPE_NAMES[type]}`,
+  });
 }
 
 // Each reader below gives the value, an empty one if the key is absent, or an InputError for a wrong type.
 
 export function stringAt(table: Table, key: string): string | undefined {
-  return typed(table, key, "a string", isString);
+  return typed(table, key, "string", isString);
 }
 
 export function requiredString(table: Table, key: string): string {
   const value = stringAt(table, key);
-  if (value === undefined) throw new InputError(`${quote(key)} is missing`);
+  if (value === undefined)
+    throw new InputError({ code: "missing-key", values: [key], message: `${quote(key)} is missing` });
   return value;
 }
 
 export function booleanAt(table: Table, key: string): boolean | undefined {
-  return typed(table, key, "true or false", (value) => typeof value === "boolean");
+  return typed(table, key, "boolean", (value) => typeof value === "boolean");
 }
 
 export function naturalAt(table: Table, key: string): number | undefined {
-  const value = typed(table, key, "a whole number", (item): item is bigint => typeof item === "bigint" && item >= 0n);
+  const value = typed(table, key, "natural", (item): item is bigint => typeof item === "bigint" && item >= 0n);
   return value === undefined ? undefined : Number(value);
 }
 
 export function optionalTable(table: Table, key: string): Table | undefined {
-  return typed(table, key, "a table", isTable);
+  return typed(table, key, "table", isTable);
 }
 
 export function tableAt(table: Table, ...keys: string[]): Table {
@@ -94,23 +125,27 @@ export function tableAt(table: Table, ...keys: string[]): Table {
 }
 
 export function listAt(table: Table, key: string): unknown[] {
-  return typed(table, key, "an array", Array.isArray) ?? [];
+  return typed(table, key, "array", Array.isArray) ?? [];
 }
 
 export function stringsAt(table: Table, key: string): string[] {
   const test = (value: unknown): value is string[] => Array.isArray(value) && value.every(isString);
-  return typed(table, key, "an array of strings", test) ?? [];
+  return typed(table, key, "strings", test) ?? [];
 }
 
 export function tablesAt(table: Table, key: string): Table[] {
   const test = (value: unknown): value is Table[] => Array.isArray(value) && value.every(isTable);
-  return typed(table, key, "an array of tables", test) ?? [];
+  return typed(table, key, "tables", test) ?? [];
 }
 
 /** For an item of an array that may hold other kinds too. */
 export function asString(value: unknown): string {
   if (isString(value)) return value;
-  throw new InputError(`${quote(canonicalText(value), 80)} stands where a string is needed`);
+  throw new InputError({
+    code: "not-a-string",
+    values: [canonicalText(value)],
+    message: `${quote(canonicalText(value), 80)} stands where a string is needed`,
+  });
 }
 
 /** In the order of `keys`. */

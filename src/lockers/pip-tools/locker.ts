@@ -14,7 +14,10 @@ import { isUnsafe, type PipCompileHeader, parsePipCompileHeader, pipCompileComma
 async function addHeaderSettings(draft: RecipeDraft, header: Header): Promise<void> {
   const { settings, request, search } = draft;
   if ([...header.options.keys()].some((name) => name.includes("build-deps")))
-    throw new InputError("it holds build dependencies, which only a build could tell");
+    throw new InputError({
+      code: "has-build-dependencies",
+      message: "it holds build dependencies, which only a build could tell",
+    });
   for (const path of header.options.get("constraint") ?? [])
     settings.constraints.push(...(await draft.readRequirements(headerPath(search.files, request.workingFolder, path))));
   settings.indexes.push(

@@ -11,7 +11,12 @@ function toPep440(clause: string): string {
   const [, sign, rest = ""] = /^(\^|~(?!=))(.*)$/.exec(clause) ?? [];
   if (!sign) return repairSpecifier(clause.replace(/^=?(?=[\dv])/, "==").replace(/\.[xX]$/, ".*"));
   const version = parseVersion(rest.replace(/\.\*$/, ""));
-  if (!version) throw new InputError(`${quote(clause)} is not a valid Poetry constraint`);
+  if (!version)
+    throw new InputError({
+      code: "invalid-poetry-constraint",
+      values: [clause],
+      message: `${quote(clause)} is not a valid Poetry constraint`,
+    });
   const { release } = version;
   // A caret keeps the first part that is not zero; a tilde keeps the minor version, if there is one.
   const firstSet = release.findIndex((part) => part !== 0n);
@@ -37,7 +42,12 @@ export function poetryPlatforms(text: string): Marker | undefined {
   if (text.trim() === "*") return undefined;
   const test = (clause: string): Marker => {
     const [, sign, value] = /^\s*(!=|==?)?\s*([\w.-]+)\s*$/.exec(clause) ?? [];
-    if (!value) throw new InputError(`${quote(text)} is not a valid Poetry platform`);
+    if (!value)
+      throw new InputError({
+        code: "invalid-poetry-platform",
+        values: [text],
+        message: `${quote(text)} is not a valid Poetry platform`,
+      });
     return { variable: "sys_platform", operator: sign === "!=" ? "!=" : "==", value, reversed: false };
   };
   return { join: "or", parts: text.split(/\|\|?/).map((each) => ({ join: "and", parts: each.split(",").map(test) })) };

@@ -37,7 +37,11 @@ function readPoetry(poetry: Table, folder: string): PoetryTables {
 
   function readOne(key: string, value: unknown): Dependency & { optional: boolean } {
     if (typeof value !== "string" && !isTable(value))
-      throw new InputError(`the Poetry dependency ${quote(key)} is neither a string nor a table`);
+      throw new InputError({
+        code: "invalid-poetry-dependency",
+        values: [key],
+        message: `the Poetry dependency ${quote(key)} is neither a string nor a table`,
+      });
     const table = typeof value === "string" ? { version: value } : value;
     const [python, platform, markers] = ["python", "platform", "markers"].map((field) => stringAt(table, field));
     const source = readSourceKeys(table, folder);

@@ -56,7 +56,12 @@ export class Invocation {
     if (!header) return {};
     const platformName = this.values("python-platform")[0] ?? stringAt(pip, "python-platform");
     const platform = platformName === undefined ? undefined : parsePlatform(platformName);
-    if (platformName && !platform) throw new InputError(`the platform ${quote(platformName)} is not known`);
+    if (platformName && !platform)
+      throw new InputError({
+        code: "unknown-platform",
+        values: [platformName],
+        message: `the platform ${quote(platformName)} is not known`,
+      });
     return {
       universal: !platform && (this.has("universal") || pip.universal === true),
       platform,

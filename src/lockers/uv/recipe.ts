@@ -109,7 +109,12 @@ class UvRecipeReader {
     const all = [project, ...this.draft.members];
     const wanted = this.call.names("package");
     const unknown = wanted.find((name) => all.every((member) => member.name !== name));
-    if (unknown) throw new InputError(`the workspace has no member ${quote(unknown)}`);
+    if (unknown)
+      throw new InputError({
+        code: "unknown-member",
+        values: [unknown],
+        message: `the workspace has no member ${quote(unknown)}`,
+      });
     if (wanted.length > 0) return all.filter(({ name }) => wanted.includes(name));
     return this.call.has("all-packages") || (project.name === "" && this.call.header) ? all : [project];
   }
@@ -175,7 +180,12 @@ class UvRecipeReader {
       const part = partsOf(project).find(
         ({ selector }) => selector.kind === "dependency_groups" && selector.name === name,
       );
-      if (!part) throw new InputError(`${quote(path)} has no dependency group ${quote(name)}`);
+      if (!part)
+        throw new InputError({
+          code: "unknown-group",
+          values: [path, name],
+          message: `${quote(path)} has no dependency group ${quote(name)}`,
+        });
       draft.require(part);
       if (draft.roots.every(({ folder }) => folder !== project.folder)) draft.roots.push(project);
     }

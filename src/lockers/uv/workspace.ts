@@ -26,7 +26,12 @@ function memberTest(workspace: Table, root: string): (folder: string) => boolean
     const globs = stringsAt(workspace, key).map((glob) => posix.join(root, glob).replace(/\/$/, ""));
     // Globs become regular expressions, whose time grows with each wildcard.
     const costly = globs.find((glob) => glob.length > 256 || (glob.match(/\*+/g)?.length ?? 0) > 4);
-    if (costly) throw new InputError(`the workspace pattern ${quote(costly, 80)} is too complex`);
+    if (costly)
+      throw new InputError({
+        code: "workspace-pattern-too-complex",
+        values: [costly],
+        message: `the workspace pattern ${quote(costly, 80)} is too complex`,
+      });
     return picomatch(
       globs.map((glob) => glob.replace(/[(){}|+\\]/g, "\\$&")),
       { dot: true, noextglob: true, nonegate: true },

@@ -15,7 +15,12 @@ export type GroupItem = Dependency | string;
 export function readStandardGroups(table: Table, folder: string): [string, GroupItem[]][] {
   const names = Object.keys(table).map(parseName);
   const repeated = names.find((name, at) => names.indexOf(name) !== at);
-  if (repeated) throw new InputError(`two dependency groups are both named ${quote(repeated)} once normalised`);
+  if (repeated)
+    throw new InputError({
+      code: "duplicate-group",
+      values: [repeated],
+      message: `two dependency groups are both named ${quote(repeated)} once normalised`,
+    });
   return Object.keys(table).map((key) => [
     parseName(key),
     listAt(table, key).map((item) =>
@@ -32,12 +37,24 @@ export function expandGroups(
   const expanded = new Map<string, Dependency[]>();
   function expand(name: string, chain: readonly string[]): Dependency[] {
     if (chain.includes(name))
-      throw new InputError(`dependency groups include each other in a cycle: ${quote([...chain, name].join(" → "))}`);
+      throw new InputError({
+        code: "group-cycle",
+        values: [...chain, name],
+        message: `dependency groups include each other in a cycle: ${quote([...chain, name].join(" → "))}`,
+      });
     if (chain.length > LIMITS.includeDepth)
-      throw new InputError(`dependency groups are nested deeper than the limit of ${LIMITS.includeDepth}`);
+      throw new InputError({
+        code: "groups-too-deep",
+        message: `dependency groups are nested deeper than the limit of ${LIMITS.includeDepth}`,
+      });
     return cached(expanded, name, () => {
       const own = lists.filter(([key]) => key === name);
-      if (own.length === 0) throw new InputError(`the included dependency group ${quote(name)} does not exist`);
+      if (own.length === 0)
+        throw new InputError({
+          code: "unknown-included-group",
+          values: [name],
+          message: `the included dependency group ${quote(name)} does not exist`,
+        });
       const items = unique(
         own
           .flatMap(([, list]) => list)
@@ -51,7 +68,10 @@ export function expandGroups(
 
 function bounded(dependencies: Dependency[]): Dependency[] {
   if (dependencies.length <= LIMITS.lockEntries) return dependencies;
-  throw new InputError(`includes expand to more than the limit of ${LIMITS.lockEntries} requirements`);
+  throw new InputError({
+    code: "groups-too-large",
+    message: `includes expand to more than the limit of ${LIMITS.lockEntries} requirements`,
+  });
 }
 
 export function limitedTo(dependency: Dependency, marker: Marker | undefined): Dependency {
@@ -72,7 +92,10 @@ export function expandSelfReferences(project: Project, dependencies: readonly De
     if (!marker) unconditional.add(list);
     for (const dependency of list.map((each) => limitedTo(each, marker))) {
       if (++steps > LIMITS.lockEntries)
-        throw new InputError(`extras expand to more than the limit of ${LIMITS.lockEntries} requirements`);
+        throw new InputError({
+          code: "extras-too-large",
+          message: `extras expand to more than the limit of ${LIMITS.lockEntries} requirements`,
+        });
       if (project.name === "" || dependency.name !== project.name) {
         result.push(dependency);
         continue;

@@ -1,6 +1,7 @@
 // What comparing a lock with its inputs finds.
 
 import { groupBy } from "../../collections.ts";
+import type { Gap } from "../../errors.ts";
 import type { Entry } from "../../lock/model.ts";
 import { type Condition, or } from "../../packaging/condition.ts";
 import { covers, type Selector } from "../../packaging/environments.ts";
@@ -49,8 +50,7 @@ export interface ActiveRequirement {
 /** A needed package whose own dependencies cannot be read. */
 export interface UnreadPackage {
   readonly name: string;
-  readonly reason: string;
-  readonly isOutage: boolean;
+  readonly whyUnknown: Gap;
   /** Set if the locks' edges stand in for its metadata: what the changed lock adds to the base's. */
   readonly claims: readonly Dependency[] | undefined;
   /** Changes whenever its dependencies might. */

@@ -1,6 +1,8 @@
 // Tells drift from packages that may be needed by one whose dependencies cannot be read. Those are unverified.
 
 import { filterAsync, unique } from "../../collections.ts";
+import type { Gap } from "../../errors.ts";
+import { causedBy, isPermanent } from "../../errors.ts";
 import { releaseKey } from "../../lock/entries.ts";
 import type { Entry } from "../../lock/model.ts";
 import { and, anywhere } from "../../packaging/condition.ts";
@@ -11,11 +13,9 @@ import { count, quote, quoteSome } from "../../text/phrase.ts";
 import { within } from "../packages/scope.ts";
 import type { Plan } from "../plan/plan.ts";
 import { type Drift, isSurplus, type LockComparison, type UnreadPackage } from "./drift.ts";
-export interface RelockGap {
+/** What re-locking could not check, and the package that it is about, if it is about one. */
+export interface RelockGap extends Gap {
   readonly package?: string | undefined;
-  readonly reason: string;
-  /** Waiting will not close it. */
-  readonly isPermanent?: boolean | undefined;
 }
 
 export interface Sorted {
@@ -28,7 +28,7 @@ const namesOf = (drifts: readonly { readonly name: string }[]): string[] => uniq
 
 /** Those for which no edges say what they need. */
 export const unrecordedIn = ({ unreadPackages }: LockComparison): UnreadPackage[] =>
-  unreadPackages.filter(({ claims, isOutage }) => !claims && !isOutage);
+  unreadPackages.filter(({ claims, whyUnknown }) => !claims && isPermanent(whyUnknown));
 
 /** Where no edges say, an unread package is taken to need what nothing else explained on the base. */
 export function assumedNeeds(head: LockComparison, base: LockComparison): NonNullable<Plan["assumed"]> {
@@ -41,20 +41,34 @@ export function assumedNeeds(head: LockComparison, base: LockComparison): NonNul
   );
 }
 
-function whetherNeeded(names: readonly string[], { name, reason }: UnreadPackage): string {
-  return `whether ${quoteSome(names, 5)} ${names.length > 1 ? "are" : "is"} needed is unknown: ${quote(name)} ${reason}`;
+function maybeRequired(names: readonly string[], { name, whyUnknown }: UnreadPackage): Gap {
+  const message = `whether ${quoteSome(names, 5)} ${names.length > 1 ? "are" : "is"} needed is unknown: ${quote(name)} ${whyUnknown.message}`;
+  return causedBy(whyUnknown, { code: "maybe-required", values: [name, ...names], message });
+}
+
+function unconfirmedDependency(claimed: readonly string[], { name, whyUnknown }: UnreadPackage): Gap {
+  const message = `the lock claims that ${quote(name)} needs ${quoteSome(claimed, 5)}, which the base's lock does not record; ${quote(name)} ${whyUnknown.message}`;
+  return causedBy(whyUnknown, { code: "unconfirmed-dependency", values: [name, ...claimed], message });
+}
+
+/** One gap for each package whose dependencies are unknown only because an index failed. */
+function outagesIn(comparison: LockComparison | undefined): RelockGap[] {
+  return (comparison?.unreadPackages ?? [])
+    .filter(({ whyUnknown }) => !isPermanent(whyUnknown))
+    .map(({ name, whyUnknown }) => ({ ...whyUnknown, package: name }));
 }
 
 /** During an outage anything may be needed. */
-function allowForOutages({ unreadPackages }: LockComparison, sorted: Sorted): Sorted {
-  const gaps = unreadPackages.filter(({ isOutage }) => isOutage).map(({ name, reason }) => ({ package: name, reason }));
+function allowForOutages(head: LockComparison, sorted: Sorted): Sorted {
+  const gaps = outagesIn(head);
   return gaps.length === 0 ? sorted : { ...sorted, drifts: sorted.drifts.filter((drift) => !isSurplus(drift)), gaps };
 }
 
 /** A new edge of an unread package is only the lock's word. It matters if it is all that explains something. */
 function allowForClaims({ graph, unreadPackages }: LockComparison, sorted: Sorted): Sorted {
   let { drifts, gaps } = sorted;
-  for (const { name, reason, claims = [] } of unreadPackages) {
+  for (const unread of unreadPackages) {
+    const { name, claims = [] } = unread;
     const reached = graph.reach(undefined, claims).names;
     const explained = drifts.filter(
       (drift) => (isSurplus(drift) || drift.kind === "source") && reached.has(drift.name),
@@ -66,8 +80,7 @@ function allowForClaims({ graph, unreadPackages }: LockComparison, sorted: Sorte
     const claimed = namesOf(claims.filter(isAtStake));
     if (claimed.length === 0) continue;
     drifts = drifts.filter((drift) => !explained.includes(drift));
-    const text = `the lock claims that ${quote(name)} needs ${quoteSome(claimed, 5)}, which the base's lock does not record; ${quote(name)} ${reason}`;
-    gaps = [...gaps, { package: name, reason: text }];
+    gaps = [...gaps, { ...unconfirmedDependency(claimed, unread), package: name }];
   }
   return { ...sorted, drifts, gaps };
 }
@@ -109,10 +122,7 @@ function allowForUnrecorded(head: LockComparison, base: LockComparison | undefin
     surplus.some((drift) => wasInstalledOnBase(drift, base) || isInNewExtra(drift.name, head));
   const names = namesOf(surplus);
   if (!mayBeClaimed || names.length === 0) return sorted;
-  const gap = {
-    package: names.length === 1 && !changed ? names[0] : suspect.name,
-    reason: whetherNeeded(names, suspect),
-  };
+  const gap = { ...maybeRequired(names, suspect), package: names.length === 1 && !changed ? names[0] : suspect.name };
   return {
     ...sorted,
     drifts: sorted.drifts.filter(
@@ -140,7 +150,7 @@ async function findDropped(head: LockComparison, base: LockComparison): Promise<
   const dropped = namesOf(unexplained.filter((drift) => !below.has(drift.name) && isGone(drift)));
   const [first] = before;
   if (!first || dropped.length === 0 || (await filterAsync(before, stays)).length < before.length) return [];
-  return [{ package: dropped.length === 1 ? dropped[0] : first.name, reason: whetherNeeded(dropped, first) }];
+  return [{ ...maybeRequired(dropped, first), package: dropped.length === 1 ? dropped[0] : first.name }];
 }
 
 function notesOn({ plan, unreadPackages }: LockComparison): string[] {
@@ -153,19 +163,28 @@ function notesOn({ plan, unreadPackages }: LockComparison): string[] {
       : []),
     ...(unrecorded && assumed.length > 0
       ? [
-          `${count(assumed.length, "package")} of the base may be needed by ${quote(unrecorded.name)}, which ${unrecorded.reason}: ${quoteSome(assumed)}.`,
+          `${count(assumed.length, "package")} of the base may be needed by ${quote(unrecorded.name)}, which ${unrecorded.whyUnknown.message}: ${quoteSome(assumed)}.`,
         ]
       : []),
   ];
 }
 
+/**
+ * Turns into gaps the drift that a package with unknown dependencies could explain. Each step sees only the drift that
+ * the earlier ones left, so they go from the best explanation to the weakest: an outage, a dependency that the lock
+ * lists, and a mere possibility.
+ */
 export async function allowForUnknownDependencies(
   head: LockComparison,
   base: LockComparison | undefined,
 ): Promise<Sorted> {
-  const start = { drifts: head.drifts, gaps: [], notes: notesOn(head) };
-  const sorted = allowForUnrecorded(head, base, allowForClaims(head, allowForOutages(head, start)));
+  const afterOutages = allowForOutages(head, { drifts: head.drifts, gaps: [], notes: notesOn(head) });
+  const afterClaims = allowForClaims(head, afterOutages);
+  const sorted = allowForUnrecorded(head, base, afterClaims);
   const gaps = [...sorted.gaps, ...(base ? await findDropped(head, base) : [])];
-  const isOutage = [head, base].some((each) => each?.unreadPackages.some((unread) => unread.isOutage));
-  return { ...sorted, gaps: gaps.map((gap) => ({ ...gap, isPermanent: !isOutage })) };
+
+  // An outage on either side may be the real cause of any gap. None is permanent then, so none can be accepted.
+  const [outage] = [head, base].flatMap(outagesIn);
+  if (!outage) return { ...sorted, gaps };
+  return { ...sorted, gaps: gaps.map((gap) => (isPermanent(gap) ? { ...gap, retry: outage.retry } : gap)) };
 }

@@ -1,18 +1,17 @@
 // Finds the needed packages whose own dependencies cannot be read.
 
 import { unique } from "../../collections.ts";
+import type { Gap } from "../../errors.ts";
 import type { Entry } from "../../lock/model.ts";
 import { anywhere } from "../../packaging/condition.ts";
 import { identityOfRelease } from "../../recipe/base-record.ts";
 import type { Project } from "../../recipe/model.ts";
-import { DYNAMIC, pinnedVersion, type Release } from "../packages/release.ts";
+import { pinnedVersion, type Release } from "../packages/release.ts";
 import { within } from "../packages/scope.ts";
+import { DYNAMIC_DEPENDENCIES, PROJECT_NOT_IN_INPUTS, VERSIONS_WITHOUT_MARKERS } from "../packages/why-unknown.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Pin } from "../resolver/resolver.ts";
 import type { ActiveRequirement, UnreadPackage } from "./drift.ts";
-
-const UNLISTED_PROJECT = "is the project itself, whose dependencies are not among the inputs";
-const UNPLACED_VERSIONS = "has several versions, and this lock format does not say where each applies";
 
 export function findUnread(
   { catalog, scope }: Plan,
@@ -20,13 +19,12 @@ export function findUnread(
   requirements: readonly ActiveRequirement[],
 ): UnreadPackage[] {
   const { lock, recipe } = catalog;
-  function describe(name: string, reason: string, { isOutage = false, claims }: Partial<Release> = {}): UnreadPackage {
+  function describe(name: string, whyUnknown: Gap, claims?: Release["claims"]): UnreadPackage {
     const asked = requirements.flatMap(({ dependency }) => (dependency.name === name ? dependency.extras : []));
     const entries = catalog.entries.get(name) ?? [];
     return {
       name,
-      reason,
-      isOutage,
+      whyUnknown,
       claims,
       fingerprint: [name, ...entries.map(identityOfRelease).sort(), ...unique(asked).sort()].join(" "),
       folder: entries.map(({ source }) => source).find((source) => source?.kind === "directory")?.location,
@@ -44,7 +42,7 @@ export function findUnread(
   const isDynamic = ({ dynamic }: Project): boolean =>
     dynamic.includes("dependencies") || (dynamic.length > 0 && !holdsNoExtra);
   const dynamicRoots = recipe.roots.filter(isDynamic).map(({ name, folder, claims }) => ({
-    ...describe(name || folder, DYNAMIC, { claims }),
+    ...describe(name || folder, DYNAMIC_DEPENDENCIES, claims),
     fingerprint: folder,
     folder,
     where: true,
@@ -53,10 +51,10 @@ export function findUnread(
     ...dynamicRoots,
     ...resolved.flatMap(({ name, release }) =>
       release.whyUnknown && (catalog.entries.has(name) || catalog.localProject(name))
-        ? describe(name, release.whyUnknown, release)
+        ? describe(name, release.whyUnknown, release.claims)
         : [],
     ),
-    ...lock.entries.filter(isUnlistedProject).map(({ name }) => describe(name, UNLISTED_PROJECT)),
-    ...lock.entries.filter(isUnplaced).map(({ name }) => describe(name, UNPLACED_VERSIONS)),
+    ...lock.entries.filter(isUnlistedProject).map(({ name }) => describe(name, PROJECT_NOT_IN_INPUTS)),
+    ...lock.entries.filter(isUnplaced).map(({ name }) => describe(name, VERSIONS_WITHOUT_MARKERS)),
   ];
 }

@@ -2,7 +2,8 @@
 
 import { posix } from "node:path";
 import { cached, groupBy, unique, uniqueBy } from "../../collections.ts";
-import { isGap } from "../../errors.ts";
+import type { Gap } from "../../errors.ts";
+import { isGap, isPermanent } from "../../errors.ts";
 import { entriesByName } from "../../lock/entries.ts";
 import { comesFromIndex, type Entry, type Lock, sameFormat } from "../../lock/model.ts";
 import { lockerOf } from "../../lockers/all.ts";
@@ -17,7 +18,6 @@ import type { Listing, Registry } from "../../registry/client.ts";
 import type { ListedFile } from "../../registry/page.ts";
 import { listingsOf, type Suppliers, type Supply } from "../../registry/supply.ts";
 import type { Snapshot } from "../../repo/snapshot.ts";
-import { quote } from "../../text/phrase.ts";
 import { byPreference, filesOfRelease, releasesIn } from "./index-releases.ts";
 import { metadataByBaseAddress } from "./known-address.ts";
 import {
@@ -30,6 +30,7 @@ import {
   releaseOfProject,
   unknownRelease,
 } from "./release.ts";
+import { beyondLimits, DIRECT_SOURCE, NOT_ON_INDEX, needsBuild } from "./why-unknown.ts";
 
 export interface IndexAccess {
   readonly registry: Registry;
@@ -55,7 +56,7 @@ export class Catalog {
   readonly entries: ReadonlyMap<string, readonly Entry[]>;
   readonly suppliers: Suppliers;
   /** Every failure of an index that was papered over with a stand-in. */
-  readonly outages = new Map<string, string>();
+  readonly outages = new Map<string, Gap>();
   readonly snapshot: Snapshot;
   readonly registry: Registry;
   readonly writtenAt: number | undefined;
@@ -162,7 +163,7 @@ export class Catalog {
 
   async listings(name: string, entries = this.entries.get(name) ?? []): Promise<Listing[]> {
     return (await this.supplies(name, entries)).flatMap((supply) => {
-      if (supply.kind === "unavailable" && !supply.isPermanent) this.outages.set(name, supply.reason);
+      if (supply.kind === "unavailable" && !isPermanent(supply.gap)) this.outages.set(name, supply.gap);
       return listingsOf(supply);
     });
   }
@@ -209,7 +210,7 @@ export class Catalog {
   release(name: string, version: Version, entry = this.pinnedAt(name, version)[0]): Promise<Release> {
     return cached(this.releases, entry ?? `${name} ${version.key}`, async () => {
       const release = await this.readRelease(name, version, entry);
-      const isUnread = release.whyUnknown !== undefined && !release.isOutage && !this.localProject(name);
+      const isUnread = release.whyUnknown !== undefined && isPermanent(release.whyUnknown) && !this.localProject(name);
       const recorded = isUnread && entry ? await this.record.needsOf(entry) : undefined;
       const complete = recorded
         ? { ...release, claims: recorded.claims, requires: [...release.requires, ...recorded.requires] }
@@ -241,7 +242,7 @@ export class Catalog {
     const project = version.key === DIRECT.key ? this.localProject(name) : undefined;
     if (project) return releaseOfProject(project);
     const wheel = entry && (await releaseOfCommittedWheel(this.snapshot, entry));
-    return wheel ?? unknownRelease("comes from a direct source, which is never fetched or built");
+    return wheel ?? unknownRelease(DIRECT_SOURCE);
   }
 
   private async indexRelease(name: string, version: Version, pinned: readonly Entry[]): Promise<Release> {
@@ -252,18 +253,15 @@ export class Catalog {
       const [file] = byPreference(filesOfRelease(listing, name, version), pinned);
       if (!file) continue;
       const metadata = await this.registry.metadata(listing.index, name, file);
-      if (isGap(metadata) && metadata.isPermanent)
-        return unknownRelease(`is beyond this program's limits: ${metadata.unavailable}`);
+      if (isGap(metadata) && isPermanent(metadata)) return unknownRelease(beyondLimits(metadata));
       if (isGap(metadata)) {
-        this.outages.set(name, metadata.unavailable);
+        this.outages.set(name, metadata);
         break;
       }
-      if (!metadata)
-        return unknownRelease(`has only ${quote(file.name)}, which declares no dependencies without a build`);
+      if (!metadata) return unknownRelease(needsBuild(file.name));
       return releaseFromMetadata(metadata, file.requiresPython);
     }
-    const outage = this.outages.get(name);
-    return outage ? unknownRelease(outage, true) : unknownRelease("is not on a trusted index");
+    return unknownRelease(this.outages.get(name) ?? NOT_ON_INDEX);
   }
 
   /** Asks for every pin's metadata at once, where a resolver would find them level by level. */

@@ -1,5 +1,6 @@
 // What one version of a package declares, as far as that can be read without running anything.
 
+import type { Gap } from "../../errors.ts";
 import { asGap } from "../../errors.ts";
 import type { Entry } from "../../lock/model.ts";
 import { forExtra, type Metadata } from "../../packaging/metadata.ts";
@@ -10,15 +11,14 @@ import { withSource } from "../../recipe/dependency.ts";
 import type { Dependency, Project } from "../../recipe/model.ts";
 import { readWheelMetadata } from "../../registry/metadata.ts";
 import { type Snapshot, TrackedFiles } from "../../repo/snapshot.ts";
+import { DYNAMIC_DEPENDENCIES, SDIST_MAY_REQUIRE_MORE } from "./why-unknown.ts";
 export interface Release {
   readonly requires: readonly Dependency[];
   readonly requiresPython?: string | undefined;
   /** Why `requires` may not be all that it needs. */
-  readonly whyUnknown?: string | undefined;
+  readonly whyUnknown?: Gap | undefined;
   /** Set where the base's lock completes `requires`: what the changed lock adds to that. */
   readonly claims?: readonly Dependency[] | undefined;
-  /** Its dependencies are unknown only because an index failed. */
-  readonly isOutage?: boolean | undefined;
 }
 
 /** The version under which a direct source is resolved: its real one is unknown without a build. */
@@ -26,13 +26,7 @@ export const DIRECT = parseVersion("0+direct") as Version;
 
 export const pinnedVersion = (entry: Entry): Version => (entry.source ? DIRECT : (entry.version ?? DIRECT));
 
-export const DYNAMIC = "has dynamic dependencies, which only its build would tell";
-
-export const unknownRelease = (whyUnknown: string, isOutage = false): Release => ({
-  requires: [],
-  whyUnknown,
-  isOutage,
-});
+export const unknownRelease = (whyUnknown: Gap): Release => ({ requires: [], whyUnknown });
 
 /** Unreadable ranges are dropped, as installers drop them. */
 export function cleanPythonRange(text: string | undefined): string | undefined {
@@ -49,13 +43,17 @@ export function releaseFromMetadata({ requires, requiresPython, isMinimum }: Met
       each.url === undefined ? each : { ...withSource(each, "/"), elsewhereToo: true },
     ),
     requiresPython: cleanPythonRange(requiresPython ?? listedPython),
-    whyUnknown: isMinimum ? "has only an sdist, whose build may need more than it lists" : undefined,
+    whyUnknown: isMinimum ? SDIST_MAY_REQUIRE_MORE : undefined,
   };
 }
 
 export function releaseOfProject({ dependencies, extras, dynamic, claims }: Project): Release {
   const ofExtras = [...extras].flatMap(([extra, list]) => list.map((each) => ({ ...each, ...forExtra(each, extra) })));
-  return { requires: [...dependencies, ...ofExtras], whyUnknown: dynamic.length > 0 ? DYNAMIC : undefined, claims };
+  return {
+    requires: [...dependencies, ...ofExtras],
+    whyUnknown: dynamic.length > 0 ? DYNAMIC_DEPENDENCIES : undefined,
+    claims,
+  };
 }
 
 /** Undefined unless the entry is a wheel in the repository that can be opened. */

@@ -166,7 +166,10 @@ export async function makePlans(
   const isSamePlace = base?.lock.path === head.lock.path;
   if (wereInputs && (!first || (baseGuess && isSamePlace && !first.isStated && successors.length === 0))) {
     return {
-      unavailable: `the base's lock was made from ${quoteSome(wereInputs)}, which the change removes or no longer uses`,
+      code: "inputs-removed",
+      values: wereInputs,
+      retry: "never",
+      message: `the base's lock was made from ${quoteSome(wereInputs)}, which the change removes or no longer uses`,
     };
   }
   if (!first) return undefined;

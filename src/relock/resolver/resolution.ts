@@ -3,7 +3,7 @@
 
 import { setImmediate } from "node:timers/promises";
 import { cached, groupBy, uniqueBy } from "../../collections.ts";
-import { asError, type Gap, InputError, isGap } from "../../errors.ts";
+import { type Gap, InputError, isGap } from "../../errors.ts";
 import type { Entry, Lock } from "../../lock/model.ts";
 import type { Condition } from "../../packaging/condition.ts";
 import { describeCondition } from "../../packaging/condition-text.ts";
@@ -86,7 +86,7 @@ class PlanResolver {
     // The lock's split may be what fails; without it, uv shows what the inputs do allow.
     const { pins } = isGap(first.pins) ? await this.run([install], { offer: "pages", keepsForks: false }) : first;
     const [outage] = catalog.outages.values();
-    if (isGap(pins)) throw outage ? new InputError(outage) : asError(pins);
+    if (isGap(pins)) throw new InputError(outage ?? pins);
     return pins;
   }
 

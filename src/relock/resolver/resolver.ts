@@ -155,10 +155,11 @@ export class Resolver {
         .replaceAll(folder, "")
         .replace(/[×╰├│─▶\s]+/g, " ")
         .trim();
-      return {
-        unavailable: `uv could not lock the inputs: ${quote(words || `exit status ${status}`, 1000)}`,
-        isPermanent: words.includes("No solution found"),
-      };
+      const message = `uv could not lock the inputs: ${quote(words || `exit status ${status}`, 1000)}`;
+      // uv has no exit status of its own for inputs that conflict.
+      return words.includes("No solution found")
+        ? { code: "no-solution", values: [words], retry: "never", message }
+        : { code: "uv-failed", retry: "after-repair", message };
     });
   }
 }

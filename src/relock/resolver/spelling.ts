@@ -1,7 +1,7 @@
 // Has uv spell markers, since no other program simplifies and orders them just as it does.
 
 import { unique } from "../../collections.ts";
-import { asError, isGap } from "../../errors.ts";
+import { InputError, isGap } from "../../errors.ts";
 import type { Condition } from "../../packaging/condition.ts";
 import { describeCondition, markerOf } from "../../packaging/condition-text.ts";
 import { DIRECT } from "../packages/release.ts";
@@ -25,7 +25,7 @@ export async function spelledByUv(
     { requirements, constraints: [], preferences: [], lowestPython, regions: [true] },
     { versions: async () => [{ version: DIRECT }], metadata: async () => ({ requires: [] }) },
   );
-  if (isGap(pins)) throw asError(pins);
+  if (isGap(pins)) throw new InputError(pins);
   const textOf = ({ name, condition }: (typeof named)[number]): string | undefined => {
     const pin = pins.find((each) => each.name === name);
     return pin ? pin.marker : describeCondition(condition);

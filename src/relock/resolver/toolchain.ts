@@ -35,7 +35,7 @@ async function findPython({ env, searchPath }: Machine, cwd: string): Promise<st
     const { status, stdout } = await run(program, ["-I", "-S", "-c", script], { cwd, env, seconds: PROBE_SECONDS });
     if (status === 0) return stdout.toString();
   }
-  throw new InputError("locking again needs Python 3.8 or later on PATH");
+  throw new InputError({ code: "python-missing", message: "locking again needs Python 3.8 or later on PATH" });
 }
 
 async function findUv({ env, searchPath }: Machine, cwd: string): Promise<string | undefined> {
@@ -66,9 +66,10 @@ async function installUv(machine: Machine, python: string, cwd: string): Promise
     if (status === 0 && program) return program;
     complaint = stderr.split("\n").findLast((line) => /^ERROR|No module/.test(line)) ?? stderr.trim().slice(-300);
   }
-  throw new InputError(
-    `PATH has no uv ${OLDEST_UV} or later, and pip could not install one: ${quote(complaint)}. To supply it, put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, or set \`PIP_INDEX_URL\` to an index that has uv ${PINNED_UV.version}`,
-  );
+  throw new InputError({
+    code: "uv-missing",
+    message: `PATH has no uv ${OLDEST_UV} or later, and pip could not install one: ${quote(complaint)}. To supply it, put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, or set \`PIP_INDEX_URL\` to an index that has uv ${PINNED_UV.version}`,
+  });
 }
 
 export interface Found {
