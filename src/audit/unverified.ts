@@ -4,6 +4,7 @@ import { compareText, uniqueBy } from "../collections.ts";
 import { asGap, causedBy, type Gap, isGap, isPermanent } from "../errors.ts";
 import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
 import { idFrom } from "../findings/finding.ts";
+import { problemIdText } from "../findings/id-text/problems.ts";
 import { fileFingerprint, releaseKey } from "../lock/entries.ts";
 import type { Entry } from "../lock/model.ts";
 import type { Provenance } from "../provenance/verify.ts";
@@ -82,12 +83,12 @@ function itemForEntry(check: Unverified["check"], entry: Entry, gaps: readonly G
   const outage = gaps.find((gap) => !isAcceptable(gap));
   if (outage) return [unverifiedItem(check, outage, entry.name)];
   const files = entry.files.map((file) => fileFingerprint(entry, file)).sort();
-  const id = idFrom([check, releaseKey(entry), files, gaps.map(({ message }) => message).sort()]);
+  const id = idFrom([check, releaseKey(entry), files, gaps.map(problemIdText).sort()]);
   return [unverifiedItem(check, first, entry.name, id)];
 }
 
 function itemForRelock(gap: RelockGap, change: string): Unverified {
-  const id = isPermanent(gap) ? idFrom(["relock", gap.package, gap.message, change]) : undefined;
+  const id = isPermanent(gap) ? idFrom(["relock", gap.package, problemIdText(gap), change]) : undefined;
   return unverifiedItem("relock", gap, gap.package, id);
 }
 
@@ -115,6 +116,9 @@ export function unverifiedIn({ entries, commits, relock, hasBase }: Evidence, ch
   );
 }
 
+/** Stands in a fingerprint for a file that cannot be read. Version 1 of the ids fixes its shape. */
+const unreadableInput = (error: unknown): object => ({ unavailable: problemIdText(asGap(error)) });
+
 /** The same for the same edit on another base, as in a merge queue. */
 export async function fingerprintOfChange({ path, head, base }: Subject, revisions: Revisions): Promise<string> {
   const [before = [], after = []] = [base, head].map(
@@ -130,6 +134,8 @@ export async function fingerprintOfChange({ path, head, base }: Subject, revisio
     revisions.head,
   );
   const files = new TrackedFiles(revisions.head);
-  const contents = await Promise.all(inputs.sort().map(async (each) => [each, await files.blobAt(each).catch(asGap)]));
+  const contents = await Promise.all(
+    inputs.sort().map(async (each) => [each, await files.blobAt(each).catch(unreadableInput)]),
+  );
   return idFrom([path, onlyIn(before, after), onlyIn(after, before), contents]);
 }

@@ -5,6 +5,7 @@ import { contentText, type Entry, type Fault, type Lock, type LockFile } from ".
 import { lockAgain } from "./advice.ts";
 import type { Evidence } from "./evidence.ts";
 import { packageOf } from "./finding.ts";
+import { UNHASHED_ID_TEXT } from "./id-text/findings.ts";
 import type { Observation } from "./rule.ts";
 export interface Flaw extends Omit<Observation, "fix"> {
   readonly fix?: string | undefined;
@@ -12,7 +13,7 @@ export interface Flaw extends Omit<Observation, "fix"> {
   readonly content?: string | undefined;
 }
 
-const keyOf = (flaw: Flaw): string => [packageOf(flaw), flaw.detail, flaw.content].join("\0");
+const keyOf = (flaw: Flaw): string => [packageOf(flaw), flaw.groupKey ?? flaw.detail, flaw.content].join("\0");
 
 export function judgeFlaws(evidence: Evidence, flawsOf: (lock: Lock) => Flaw[]): Observation[] {
   const { lock, base, isEdited } = evidence;
@@ -33,13 +34,20 @@ export function judgeFlaws(evidence: Evidence, flawsOf: (lock: Lock) => Flaw[]):
   }));
 }
 
+/** What sets a fault's id apart: the keys that lead to it and their content, but not the entry's position in the lock. */
+function faultDetail({ unhashed, at = [], content }: Fault): string {
+  if (unhashed) return UNHASHED_ID_TEXT[unhashed];
+  return JSON.stringify([at.filter((key) => typeof key === "string"), content]);
+}
+
 /** The faults of one kind that reading the lock found. */
 export function readerFaults(lock: Lock, kind: Fault["rule"]): Flaw[] {
   return lock.faults
     .filter(({ rule }) => rule === kind)
     .map((fault) => ({
       ...fault,
-      detail: fault.message,
+      detail: faultDetail(fault),
+      groupKey: fault.message,
       cause: fault.cause ?? (fault.package && fault.message),
     }));
 }

@@ -142,7 +142,15 @@ function judge(observations: readonly Raised[], context: JudgeContext, evidence?
   const kept = withoutConsequences(weighed);
   const findings = [
     ...groupBy(kept, (each) =>
-      [each.rule.id, packageOf(each), versionOf(each), each.detail, each.path, each.excuse, each.level].join("\0"),
+      [
+        each.rule.id,
+        packageOf(each),
+        versionOf(each),
+        each.groupKey ?? each.detail,
+        each.path,
+        each.excuse,
+        each.level,
+      ].join("\0"),
     ).values(),
   ].map((group) => toFinding(group, context.policyFile));
   const order = context.rules.map(({ id }) => id);

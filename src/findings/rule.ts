@@ -29,8 +29,10 @@ export interface Observation {
   readonly advisories?: readonly string[] | undefined;
   /** Where the package comes from, if that is what the finding is about and the entry does not say. */
   readonly source?: string | undefined;
-  /** Tells apart findings of one rule on one entry, and is part of the id. */
+  /** Tells apart findings of one rule on one entry. It is part of the id, so build it from data and never from a message. */
   readonly detail?: string | undefined;
+  /** In place of `detail`, decides which observations become one finding. It is no part of the id. */
+  readonly groupKey?: string | undefined;
   /** One cause behind many packages, such as a mirror; the text is then said once for all. */
   readonly cause?: string | undefined;
   /** The package whose finding this one only follows from. The two are then one finding. */

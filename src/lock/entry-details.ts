@@ -9,7 +9,16 @@ import { canonicalText } from "../text/toml.ts";
 import { indexKey, originOf, urlLocation } from "../text/url.ts";
 import { conditionInWords } from "./condition-words.ts";
 import { haveIdenticalFiles, releaseKey, sourceText } from "./entries.ts";
-import { conflictingHashes, contentText, type Entry, type Lock, type LockFile, sameFormat } from "./model.ts";
+import {
+  conflictingHashes,
+  contentText,
+  type Entry,
+  isWholeMember,
+  type Lock,
+  type LockFile,
+  memberOf,
+  sameFormat,
+} from "./model.ts";
 export interface Detail {
   /** One word for a table's cell. */
   readonly aspect: "source" | "publisher" | "marker" | "groups" | "files" | "hashes" | "host" | "URLs" | "file details";
@@ -96,7 +105,7 @@ function groupDetails(sides: Sides): Detail[] {
   const changed = groups.filter(
     (group) => !sameWithin(sharedRange(sides), underSelection(old, [group]), underSelection(current, [group])),
   );
-  const names = changed.map(({ name }) => name.replace(/:$/, ""));
+  const names = changed.map((group) => (isWholeMember(group) ? (memberOf(group).member ?? "") : group.name));
   return names.length > 0 ? [{ aspect: "groups", text: `installed differently for ${quoteSome(names)} alone` }] : [];
 }
 

@@ -73,6 +73,8 @@ export interface Entry {
 /** Something wrong that only the reader can see. */
 export interface Fault {
   readonly rule: "invalid-lock" | "spec-deviation" | "missing-hash" | "path-overrides-url";
+  /** For `missing-hash`: what lacks the hash. */
+  readonly unhashed?: "entry" | "archive" | "requirement" | undefined;
   readonly message: string;
   readonly fix?: string | undefined;
   /** The message for many packages at once, if it differs. */
@@ -152,6 +154,15 @@ export const sameFormat = (a: Lock, b: Lock): boolean => new Set([a.format, b.fo
 export function memberSelector(member: string, part?: Selector): Selector {
   return { kind: part?.kind ?? "dependency_groups", name: `${member}:${part?.name ?? ""}` };
 }
+
+/** The reverse of `memberSelector`. `member` is undefined for the root's parts, and `part` for a member's own dependencies. */
+export function memberOf({ name }: Selector): { member: string | undefined; part: string | undefined } {
+  const [first, second] = name.split(":");
+  return second === undefined ? { member: undefined, part: first } : { member: first, part: second || undefined };
+}
+
+/** Whether the selector stands for a workspace member's own dependencies, rather than for an extra or group. */
+export const isWholeMember = (selector: Selector): boolean => memberOf(selector).part === undefined;
 
 export function sha256Of(file: { readonly hashes: readonly Hash[] }): string | undefined {
   return file.hashes.find(({ algorithm }) => algorithm === "sha256")?.digest;

@@ -41,7 +41,12 @@ export class Reading {
     this.faults = faults;
   }
 
-  report(rule: Fault["rule"], message: string, key?: string, more: Pick<Fault, "fix" | "cause"> = {}): void {
+  report(
+    rule: Fault["rule"],
+    message: string,
+    key?: string,
+    more: Pick<Fault, "fix" | "cause" | "unhashed"> = {},
+  ): void {
     if (this.faults.length >= LIMITS.lockFaults) throw new InputError(`it has more than ${LIMITS.lockFaults} faults`);
     const at = key === undefined ? this.at : [...this.at, key];
     const whole = this.at.length > 0 ? this.table : "";

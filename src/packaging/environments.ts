@@ -47,6 +47,8 @@ export interface Selector {
   readonly name: string;
 }
 
+export const sameSelector = (a: Selector, b: Selector): boolean => a.kind === b.kind && a.name === b.name;
+
 const selectorAxis = ({ kind, name }: Selector): string => `${AXIS.selector}'${name}' in ${kind}`;
 
 const selectorConditions = new WeakMap<Selector, Condition>();

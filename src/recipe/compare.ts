@@ -2,25 +2,43 @@
 
 import { posix } from "node:path";
 import { unique } from "../collections.ts";
-import { type Lock, sameFormat } from "../lock/model.ts";
+import { type Lock, memberOf, sameFormat } from "../lock/model.ts";
+import type { Condition } from "../packaging/condition.ts";
 import { and } from "../packaging/condition.ts";
-import { describeCondition } from "../packaging/condition-text.ts";
-import { covers, type Selector } from "../packaging/environments.ts";
+import { covers, type Selector, sameSelector } from "../packaging/environments.ts";
 import { formatRequirement } from "../packaging/requirement.ts";
 import { isAbsolutePath, isRemote, sourcePlace } from "../packaging/source.ts";
-import { quote, quoteSome } from "../text/phrase.ts";
 import { indexKey } from "../text/url.ts";
 import { allDependencies, type Dependency, type Recipe, type Scoped } from "./model.ts";
 
-export function describeSelector({ kind, name }: Selector): string {
-  const noun = kind === "extras" ? "extra" : "group";
-  const [member, part] = name.split(":");
-  if (part === undefined) return `${noun} ${name}`;
-  return part === "" ? `member ${member}` : `${noun} ${part} of ${member}`;
+/** Such as `group dev`. Finding ids hold this text, so it must not change. */
+export function describeSelector(selector: Selector): string {
+  const noun = selector.kind === "extras" ? "extra" : "group";
+  const { member, part } = memberOf(selector);
+  if (member === undefined) return `${noun} ${part}`;
+  return part === undefined ? `member ${member}` : `${noun} ${part} of ${member}`;
 }
 
-/** What steers the result without showing as a plain dependency, by the name that the report gives it. */
-function facts(recipe: Recipe, lock: Lock, other: Recipe): Record<string, readonly string[]> {
+/** Whatever steers a resolution without showing as a plain dependency. */
+export type Setting = keyof ReturnType<typeof settingsOf>;
+
+/** One way in which a change alters how its lock is resolved. */
+export type RecipeDifference =
+  | {
+      readonly kind: "setting";
+      readonly setting: Setting;
+      readonly added: readonly string[];
+      readonly removed: readonly string[];
+    }
+  | { readonly kind: "selectors-dropped"; readonly selectors: readonly Selector[] }
+  | { readonly kind: "markers-dropped" }
+  | { readonly kind: "range-narrowed"; readonly range: Condition };
+
+/** These differ of necessity when a project moves to another locker, which shows in the file names anyway. */
+const SETTINGS_OF_LOCKER: readonly Setting[] = ["locker", "inputs", "flags", "selectors", "defaultGroups"];
+
+/** Each setting's values. Finding ids hold the values as they are spelled here, so the spelling must not change. */
+function settingsOf(recipe: Recipe, lock: Lock, other: Recipe) {
   // Relative to the lock, so that moving a project whole changes nothing.
   const near = (place: string): string =>
     isRemote(place) || isAbsolutePath(place)
@@ -40,20 +58,20 @@ function facts(recipe: Recipe, lock: Lock, other: Recipe): Record<string, readon
   return {
     locker: [lock.createdBy],
     inputs: recipe.inputs.map(near),
-    "recorded command": recipe.flags,
-    "locked extras and groups": recipe.recorded.filter(isInBoth).map(describeSelector),
-    "default groups": lock.offer.kind === "listed" ? lock.offer.defaults.map(({ name }) => name) : [],
+    flags: recipe.flags,
+    selectors: recipe.recorded.filter(isInBoth).map(describeSelector),
+    defaultGroups: lock.offer.kind === "listed" ? lock.offer.defaults.map(({ name }) => name) : [],
     constraints: constraints.map(formatRequirement),
     overrides: overrides.map((override) => scoped(override, formatRequirement)),
     excludes: excludes.map((exclude) => scoped(exclude, String)),
-    "dependency-metadata": metadata.map(
+    metadata: metadata.map(
       ({ name, version, requires }) =>
         `${name} ${version ?? "*"} requires ${requires.map(formatRequirement).join(", ") || "nothing"}`,
     ),
     environments,
     conflicts,
-    "what only a build would tell": recipe.roots.flatMap(({ dynamic }) => dynamic),
-    "build constraints": buildConstraints.flatMap((each) => [formatRequirement(each), ...origins(each)]),
+    dynamic: recipe.roots.flatMap(({ dynamic }) => dynamic),
+    buildConstraints: buildConstraints.flatMap((each) => [formatRequirement(each), ...origins(each)]),
     indexes: indexes.map(({ url }) => indexKey(url)),
     sources: allDependencies(recipe)
       .filter((each) => !isOwnProject(each))
@@ -61,38 +79,47 @@ function facts(recipe: Recipe, lock: Lock, other: Recipe): Record<string, readon
   };
 }
 
-/** Each way in which the change locks differently, other than by adding, removing or re-versioning a dependency. */
-export function recipeDifferences(base: Recipe, baseLock: Lock, head: Recipe, headLock: Lock): string[] {
-  const [before, after] = [facts(base, baseLock, head), facts(head, headLock, base)];
-  // A change of locker shows in the file names, and makes these differ of necessity.
-  const expected = sameFormat(baseLock, headLock)
-    ? []
-    : ["locker", "inputs", "recorded command", "locked extras and groups", "default groups"];
-  const differences = Object.entries(after).flatMap(([label, current]) => {
-    if (expected.includes(label)) return [];
-    const old = before[label] ?? [];
-    const only = (own: readonly string[], other: readonly string[]): string[] =>
-      unique(own).filter((item) => !other.includes(item));
-    // A new locker may spell its indexes otherwise, and a package that moves is a finding of its own.
-    const removed = expected.length > 0 && (label === "indexes" || label === "sources") ? [] : only(old, current);
-    const parts = Object.entries({ added: only(current, old), removed }).filter(([, items]) => items.length > 0);
-    return parts.length === 0
-      ? []
-      : `${label}: ${parts.map(([verb, items]) => `${verb} ${quoteSome(items, 5)}`).join(", ")}`;
+const onlyIn = (own: readonly string[], other: readonly string[]): string[] =>
+  unique(own).filter((item) => !other.includes(item));
+
+function settingDifferences(base: Recipe, baseLock: Lock, head: Recipe, headLock: Lock): RecipeDifference[] {
+  const before = settingsOf(base, baseLock, head);
+  const after = settingsOf(head, headLock, base);
+  const isNewLocker = !sameFormat(baseLock, headLock);
+  return (Object.keys(after) as Setting[]).flatMap((setting) => {
+    if (isNewLocker && SETTINGS_OF_LOCKER.includes(setting)) return [];
+    // A new locker may spell its indexes differently, and a package that moves is a finding of its own.
+    const isRemovalExpected = isNewLocker && (setting === "indexes" || setting === "sources");
+    const added = onlyIn(after[setting], before[setting]);
+    const removed = isRemovalExpected ? [] : onlyIn(before[setting], after[setting]);
+    return added.length + removed.length > 0 ? { kind: "setting", setting, added, removed } : [];
   });
-  if (baseLock.offer.kind === "listed") {
-    const offered = headLock.offer.kind === "listed" ? headLock.offer.selectors.map(describeSelector) : [];
-    const dropped = baseLock.offer.selectors.map(describeSelector).filter((name) => !offered.includes(name));
-    if (dropped.length > 0 && sameFormat(baseLock, headLock))
-      differences.push(`the lock no longer offers ${quoteSome(dropped)}`);
-  }
-  if (sameFormat(baseLock, headLock) && baseLock.markers !== "absent" && headLock.markers === "absent")
-    differences.push("the lock no longer records groups and markers, so they go unchecked");
-  // Narrowing the lock's own range would excuse whatever it then leaves out.
-  const [was, is] = [and(baseLock.pythons, baseLock.environments), and(headLock.pythons, headLock.environments)];
-  const asked = and(was, ...head.roots.map(({ pythons }) => pythons));
-  if (head.target.universal !== false && head.pythons === undefined && !covers(is, asked)) {
-    differences.push(`the lock now covers only ${quote(describeCondition(is))}`);
-  }
+}
+
+/** The extras, groups and markers that the base's lock had and the changed lock lacks. */
+function droppedParts(baseLock: Lock, headLock: Lock): RecipeDifference[] {
+  if (!sameFormat(baseLock, headLock)) return [];
+  const listedIn = ({ offer }: Lock): readonly Selector[] => (offer.kind === "listed" ? offer.selectors : []);
+  const selectors = listedIn(baseLock).filter((old) => !listedIn(headLock).some((each) => sameSelector(each, old)));
+  const differences: RecipeDifference[] = [];
+  if (selectors.length > 0) differences.push({ kind: "selectors-dropped", selectors });
+  if (baseLock.markers !== "absent" && headLock.markers === "absent") differences.push({ kind: "markers-dropped" });
   return differences;
+}
+
+/** A lock that narrows its own range of environments would thereby excuse whatever it leaves out. */
+function narrowedRange(baseLock: Lock, head: Recipe, headLock: Lock): RecipeDifference[] {
+  if (head.target.universal === false || head.pythons !== undefined) return [];
+  const range = and(headLock.pythons, headLock.environments);
+  const expected = and(baseLock.pythons, baseLock.environments, ...head.roots.map(({ pythons }) => pythons));
+  return covers(range, expected) ? [] : [{ kind: "range-narrowed", range }];
+}
+
+/** Each way in which the change locks differently, other than by adding, removing or re-versioning a dependency. */
+export function recipeDifferences(base: Recipe, baseLock: Lock, head: Recipe, headLock: Lock): RecipeDifference[] {
+  return [
+    ...settingDifferences(base, baseLock, head, headLock),
+    ...droppedParts(baseLock, headLock),
+    ...narrowedRange(baseLock, head, headLock),
+  ];
 }

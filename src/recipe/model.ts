@@ -140,6 +140,12 @@ export interface Choice {
   readonly target: Target;
 }
 
+/** A setting that a lock carries for its installer. */
+export interface LockSetting {
+  readonly kind: "build-constraint" | "default-group";
+  readonly value: string;
+}
+
 /** What was locked, read statically. */
 export interface Recipe {
   readonly inputs: readonly string[];
@@ -170,7 +176,7 @@ export interface Recipe {
   /** Whether the roots themselves get entries. */
   readonly listsRoots: "always" | "never" | "unknown";
   /** What the lock tells its installer to do that the inputs do not ask for. */
-  readonly unconfirmed: readonly string[];
+  readonly unconfirmed: readonly LockSetting[];
   /** Why the lock's own locker would call it out of date. */
   readonly outdated: readonly string[];
   /** Why no installer would read the lock where it is, if none would. */

@@ -1,23 +1,19 @@
 // A lock says how it was made: by which tool and command, and for which groups. Nobody reviews that part of it, so
 // a change is also judged by what the base's lock said.
 
-import { posix } from "node:path";
-import { isGap } from "../errors.ts";
 import { type Lock, sameFormat } from "../lock/model.ts";
 import { lockerOf } from "../lockers/all.ts";
 import { and, or } from "../packaging/condition.ts";
 import { covers, isPossible, type Selector, underAnySelection, underSelection } from "../packaging/environments.ts";
 import { formatRequirement } from "../packaging/requirement.ts";
 import { describeSelector } from "../recipe/compare.ts";
-import { labelOfLock, looksLikeInput } from "../recipe/inputs-beside.ts";
 import { allDependencies, type Recipe } from "../recipe/model.ts";
 import { partsOf } from "../recipe/project/parts.ts";
-import { quote, quoteSome } from "../text/phrase.ts";
 import { canonicalText } from "../text/toml.ts";
 import { type Drift, type LockComparison, wasThere } from "./compare/drift.ts";
-import { type Scope, within } from "./packages/scope.ts";
-import { chosenSelectors, type LockWithInputs, type Plan, type Plans } from "./plan/plan.ts";
-import { canInstallOn, describeScope } from "./plan/targets.ts";
+import { type Scope, sameTarget, within } from "./packages/scope.ts";
+import type { Plan, Plans } from "./plan/plan.ts";
+import { canInstallOn } from "./plan/targets.ts";
 
 /** What only the lock's new account of its making explains. */
 export interface AccountChange {
@@ -31,20 +27,19 @@ const offerText = ({ offer }: Lock): string => canonicalText(offer);
 
 export function accountDiffers({ head, base }: Plans): boolean {
   if (!base || !sameFormat(base.catalog.lock, head.catalog.lock)) return false;
-  const [before, after] = [base, head].map(({ catalog: { lock, recipe }, scope }) =>
-    [
+  const [before, after] = [base, head].map(({ catalog: { lock, recipe } }) =>
+    JSON.stringify([
       lock.createdBy,
       lock.header,
       offerText(lock),
       recipe.recorded.map(describeSelector),
       recipe.isGroupsOnly,
-      describeScope(scope),
-    ].join("\n"),
+    ]),
   );
   const hasNewConflict = !covers(head.catalog.lock.compatible, base.catalog.lock.compatible);
   const isConflictDeclared =
     canonicalText(base.catalog.recipe.settings.conflicts) !== canonicalText(head.catalog.recipe.settings.conflicts);
-  return before !== after || (hasNewConflict && !isConflictDeclared);
+  return before !== after || !sameTarget(base.scope, head.scope) || (hasNewConflict && !isConflictDeclared);
 }
 
 /** A lock may stop offering a group, since asking for that then fails. It may not take one in. */
@@ -119,31 +114,4 @@ export function unexplainedDrift(
   return drifts.filter(
     (drift) => isPossible(within(scope, drift.where)) && !declared.has(drift.name) && !showsAnyway(drift),
   );
-}
-
-/** How a new lock is made differently from the one that it stands beside or replaces in another format. */
-export function differencesFromOther(
-  own: Plan,
-  { lock, candidates }: LockWithInputs,
-): { differences: string[]; strangeInputs: string[] } {
-  const { recipe, lock: newLock } = own.catalog;
-  const olds = candidates.flatMap((candidate) => (isGap(candidate.recipe) ? [] : candidate.recipe));
-  const added = recipe.inputs.filter((path) => !candidates.some(({ inputs }) => inputs.includes(path)));
-  const strangeInputs = added.filter((path) => !looksLikeInput(path));
-  const isExportOfIt = lockerOf(newLock).exportedFrom?.(newLock) === posix.basename(lock.path);
-  // An installer takes a lock without a label by itself, and may prefer it to the old one.
-  const takesOver = labelOfLock(newLock) === undefined && !isExportOfIt;
-  const wasAlwaysOn = (name: string): boolean =>
-    lock.offer.kind === "fixed" &&
-    olds.some(({ recorded, optional }) =>
-      [...recorded, ...optional.map(({ selector }) => selector)].some((each) => describeSelector(each) === name),
-    );
-  const alwaysOn = [...recipe.recorded, ...chosenSelectors(own)]
-    .map(describeSelector)
-    .filter((name) => !wasAlwaysOn(name));
-  const lists = { inputs: takesOver ? added : strangeInputs, "locked extras and groups": takesOver ? alwaysOn : [] };
-  const differences = Object.entries(lists).flatMap(([label, items]) =>
-    items.length > 0 ? `${label}: added ${quoteSome(items, 5)} to those of ${quote(lock.path)}` : [],
-  );
-  return { differences, strangeInputs };
 }

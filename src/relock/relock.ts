@@ -7,14 +7,7 @@ import { type Lock, sameFormat } from "../lock/model.ts";
 import { anywhere, type Condition } from "../packaging/condition.ts";
 import { covers } from "../packaging/environments.ts";
 import { looksLikeInput } from "../recipe/inputs-beside.ts";
-import {
-  type AccountChange,
-  accountDiffers,
-  differencesFromOther,
-  scopeUnderAccount,
-  underAccountOf,
-  unexplainedDrift,
-} from "./account.ts";
+import { type AccountChange, accountDiffers, scopeUnderAccount, underAccountOf, unexplainedDrift } from "./account.ts";
 import { bestFit } from "./compare/best-fit.ts";
 import { compareWithLock } from "./compare/comparison.ts";
 import { withConsequences } from "./compare/consequences.ts";
@@ -27,7 +20,9 @@ import {
   unrecordedIn,
 } from "./compare/unknown-dependencies.ts";
 import type { Catalog, IndexAccess } from "./packages/catalog.ts";
-import { planDifferences, type RecipeSummary, summarizePlan } from "./plan/describe.ts";
+import { type RecipeSummary, summarizePlan } from "./plan/describe.ts";
+import type { PlanDifference } from "./plan/differences.ts";
+import { differencesFromOther, planDifferences } from "./plan/differences.ts";
 import { makePlans } from "./plan/infer.ts";
 import type { LockWithInputs, Plan, Plans } from "./plan/plan.ts";
 import { resolvePlan } from "./resolver/resolution.ts";
@@ -36,7 +31,7 @@ import type { Resolver } from "./resolver/resolver.ts";
 export interface Relock {
   /** Undefined if no inputs were found, or none could be used. */
   readonly recipe?: RecipeSummary;
-  readonly differences: readonly string[];
+  readonly differences: readonly PlanDifference[];
   readonly drifts: readonly JudgedDrift[];
   readonly account: AccountChange;
   /** The environments that were compared. */

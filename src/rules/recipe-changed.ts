@@ -1,14 +1,14 @@
 import type { Evidence } from "../findings/evidence.ts";
+import { recipeChangeIdText } from "../findings/id-text/findings.ts";
+import { describeDifferences } from "../findings/plan-differences.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
-import { capitalised } from "../text/phrase.ts";
 
 function check({ relock }: Evidence): Observation[] {
   if (!relock?.differences.length) return [];
-  const message = `The change alters how the lock is resolved. ${relock.differences.map(capitalised).join(". ")}.`;
   return [
     {
-      detail: message,
-      message,
+      detail: recipeChangeIdText(relock.differences),
+      message: `The change alters how the lock is resolved. ${describeDifferences(relock.differences)}`,
       fix: "Review these settings as you would a new dependency: they can add, drop or replace any package.",
     },
   ];

@@ -1,6 +1,7 @@
 import { uniqueBy } from "../collections.ts";
 import { lockAgain, THE_POLICY } from "../findings/advice.ts";
 import type { Evidence } from "../findings/evidence.ts";
+import { differenceIdText, lockSettingIdText } from "../findings/id-text/findings.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import { releaseKey } from "../lock/entries.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
@@ -24,7 +25,7 @@ function underOldRecord({ account, differences }: Relock): Observation[] {
   return uniqueBy(account.drifts, ({ name }) => name).map(({ kind, name, entry, where }) => ({
     entry,
     package: name,
-    detail: `${kind} ${describeCondition(where)} ${differences}`,
+    detail: `${kind} ${describeCondition(where)} ${differences.map(differenceIdText).join()}`,
     message: `${INTRO} By the base's record, this package ${EFFECTS[kind] ?? "is left out where it is needed"}.`,
     cause: `${INTRO} By the base's record, they would be locked differently.`,
     fix: FIX,
@@ -39,13 +40,15 @@ function strangeInput(path: string, { lock }: Evidence): Observation {
   };
 }
 
-function unconfirmedOrders(evidence: Evidence): Observation[] {
+const SETTING_NAMES = { "build-constraint": "build constraint", "default-group": "default group" } as const;
+
+function unconfirmedSettings(evidence: Evidence): Observation[] {
   const { head, base } = evidence.recipes;
-  return (head?.unconfirmed ?? []).map((order) => ({
-    detail: order,
-    message: `The lock gives its installer ${order}, which the inputs do not have.`,
+  return (head?.unconfirmed ?? []).map((setting) => ({
+    detail: lockSettingIdText(setting),
+    message: `The lock gives its installer the ${SETTING_NAMES[setting.kind]} ${quote(setting.value, 200)}, which the inputs do not have.`,
     fix: lockAgain(evidence),
-    isInherited: base?.unconfirmed.includes(order),
+    isInherited: base?.unconfirmed.some(({ kind, value }) => kind === setting.kind && value === setting.value),
   }));
 }
 
@@ -79,7 +82,7 @@ function check(evidence: Evidence): Observation[] {
     ...unconfirmedOptions(evidence),
     ...underOldRecord(relock),
     ...relock.account.strangeInputs.map((path) => strangeInput(path, evidence)),
-    ...unconfirmedOrders(evidence),
+    ...unconfirmedSettings(evidence),
   ];
 }
 

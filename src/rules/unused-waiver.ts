@@ -1,4 +1,5 @@
 import { THE_POLICY } from "../findings/advice.ts";
+import { waiverIdText } from "../findings/id-text/findings.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import { describeWaiver } from "../findings/waivers.ts";
 import type { Waiver } from "../policy/schema.ts";
@@ -7,7 +8,7 @@ function unused(waiver: Waiver): Observation {
   const message = `${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;
   return {
     package: waiver.package,
-    detail: describeWaiver(waiver),
+    detail: waiverIdText(waiver),
     message,
     fix: `Remove it from ${THE_POLICY} if no other lock needs it.`,
   };

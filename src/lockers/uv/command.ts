@@ -1,6 +1,7 @@
 // The commands with which uv writes a pylock file.
 
 import type { Lock } from "../../lock/model.ts";
+import { memberOf } from "../../lock/model.ts";
 import { platformFlag } from "../../packaging/platform.ts";
 import { type CommandWriter, chosenNames, flagWords, outputFlag, shellWord } from "../../recipe/shell.ts";
 import { type Header, safeCommand } from "./header.ts";
@@ -27,7 +28,7 @@ export const compileCommand: CommandWriter = (parts) => {
 
 const exportCommand: CommandWriter = (parts) => {
   const { choice } = parts;
-  const hasMembers = choice.selectors.some(({ name }) => name.includes(":"));
+  const hasMembers = choice.selectors.some((selector) => memberOf(selector).member !== undefined);
   return [
     "uv export",
     ...(hasMembers ? ["--all-packages"] : []),

@@ -4,16 +4,15 @@ import type { Lock } from "../../lock/model.ts";
 import { normalizeName } from "../../packaging/name.ts";
 import { sourcePlace } from "../../packaging/source.ts";
 import { readSourceKeys } from "../../recipe/dependency.ts";
-import type { Recipe } from "../../recipe/model.ts";
+import type { LockSetting, Recipe } from "../../recipe/model.ts";
 import type { Projects } from "../../recipe/project/projects.ts";
 import { pyprojectIn } from "../../recipe/project/read.ts";
-import { quote } from "../../text/phrase.ts";
 import { asString, canonicalText, oneOrMany, type Table, tableAt, tablesAt } from "../../text/toml.ts";
 import { rangeText, recordedRequirement, whyOutdated } from "./freshness.ts";
 import { uvTable } from "./settings.ts";
 
 /** uv applies these to every build, with `--frozen` too. */
-function unconfirmedBuildConstraints(manifest: Table, { settings }: Recipe): string[] {
+function unconfirmedBuildConstraints(manifest: Table, { settings }: Recipe): LockSetting[] {
   const isStated = (table: Table): boolean =>
     settings.buildConstraints.some(({ name, specifier, sources }) => {
       const source = readSourceKeys(
@@ -25,15 +24,15 @@ function unconfirmedBuildConstraints(manifest: Table, { settings }: Recipe): str
     });
   return tablesAt(manifest, "build-constraints")
     .filter((table) => !isStated(table))
-    .map((table) => `the build constraint ${quote(canonicalText(table), 200)}`);
+    .map((table) => ({ kind: "build-constraint", value: canonicalText(table) }));
 }
 
 /** uv obeys these where the lock is copied without its `pyproject.toml`, as into a container. */
-function unconfirmedDefaultGroups(recorded: unknown, document: Table | undefined): string[] {
+function unconfirmedDefaultGroups(recorded: unknown, document: Table | undefined): LockSetting[] {
   const namesIn = (value: unknown): string[] => oneOrMany(value).map((name) => normalizeName(asString(name)));
   const stated = uvTable(document)["default-groups"] ?? "dev";
   const added = stated === "all" ? [] : namesIn(recorded).filter((name) => !namesIn(stated).includes(name));
-  return added.map((name) => `the default group ${quote(name)}`);
+  return added.map((name) => ({ kind: "default-group", value: name }));
 }
 
 export async function compareRecord(

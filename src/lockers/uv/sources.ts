@@ -83,7 +83,7 @@ function readOneFile(reading: Reading, role: "wheel" | "sdist", isArchive: boole
 /** The bytes come from the source, and only the table of the source's own kind is held against them. */
 function archiveFiles(entry: Reading, { location }: DirectSource, files: readonly [Reading, LockFile][]): LockFile[] {
   const isWheel = urlFilename(location).endsWith(".whl");
-  if (files.length === 0) entry.report("missing-hash", "The archive has no hash.");
+  if (files.length === 0) entry.report("missing-hash", "The archive has no hash.", undefined, { unhashed: "archive" });
   return files.map(([reading, file], position) => {
     const isOwn =
       file.url === undefined

@@ -1,6 +1,7 @@
 // Checks what each group or workspace member installs without the project's own dependencies, which can hide a gap.
 
 import type { Entry } from "../../lock/model.ts";
+import { isWholeMember } from "../../lock/model.ts";
 import { type Condition, or, without } from "../../packaging/condition.ts";
 import { isPossible, type Selector, selected, underSelection } from "../../packaging/environments.ts";
 import type { Recipe } from "../../recipe/model.ts";
@@ -44,7 +45,7 @@ export function compareGroupsAlone(graph: PinnedGraph, installs: Installs): Drif
   const { catalog, assumed } = installs.plan;
   const { lock, recipe } = catalog;
   if (assumed?.length || lock.entries.some(({ withoutMain }) => withoutMain === undefined)) return [];
-  const members = installs.resolutions.flatMap(({ added }) => (added?.name.endsWith(":") ? added : []));
+  const members = installs.resolutions.flatMap(({ added }) => (added && isWholeMember(added) ? added : []));
   return [...installs.groups, ...members]
     .filter((group) => !namesOwnProject(recipe, group))
     .flatMap((group) => driftAlone(graph, installs, group));

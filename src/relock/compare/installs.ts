@@ -2,6 +2,7 @@
 
 import { cached, uniqueBy } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
+import { isWholeMember } from "../../lock/model.ts";
 import { and, anywhere, type Condition, not, or, without } from "../../packaging/condition.ts";
 import { isPossible, overlaps, type Selector, selected, underSelection } from "../../packaging/environments.ts";
 import type { Part } from "../../recipe/model.ts";
@@ -72,7 +73,7 @@ export class Installs {
       const parts = habits.partsFor(selector, recipe.optional);
       return (
         parts.length > 0 &&
-        parts.every(({ selector: { kind, name } }) => kind === "dependency_groups" && !name.endsWith(":"))
+        parts.every((part) => part.selector.kind === "dependency_groups" && !isWholeMember(part.selector))
       );
     };
     const defaults = this.resolutions[0]?.selectors.map(({ name }) => name) ?? [];

@@ -6,6 +6,7 @@ import { forSomeValue, isPossible, overlaps, underAnySelection, underSelection }
 import { formatRequirement } from "../../packaging/requirement.ts";
 import { allows } from "../../packaging/specifier.ts";
 import { allowsVersion } from "../../recipe/dependency.ts";
+import type { Dependency } from "../../recipe/model.ts";
 import { quote } from "../../text/phrase.ts";
 import type { Catalog } from "../packages/catalog.ts";
 import { pinnedVersion } from "../packages/release.ts";
@@ -129,17 +130,16 @@ const wrongSources: Step = async (subject) => {
 
 function wrongVersion(subject: Package, entry: Entry, where: Condition): Drift[] {
   if (!isPossible(where)) return [];
-  const constraints = subject.catalog.recipe.settings.constraints.map((dependency) => ({
-    dependency,
-    parent: "a constraint",
-  }));
-  const broken = [...subject.requirements, ...constraints].find(
-    ({ dependency }) => dependency.name === entry.name && !allows(dependency.specifier, pinnedVersion(entry)),
-  );
-  if (!broken) return drift(subject, "version", entry, where);
-  const { parent = "the project", dependency } = broken;
-  const who = parent.includes(" ") ? parent : quote(parent);
-  return drift(subject, "version", entry, where, `${who} requires ${quote(formatRequirement(dependency))}`);
+  const forbids = ({ name, specifier }: Dependency): boolean =>
+    name === entry.name && !allows(specifier, pinnedVersion(entry));
+  const blame = (who: string, dependency: Dependency): Drift[] =>
+    drift(subject, "version", entry, where, `${who} requires ${quote(formatRequirement(dependency))}`);
+
+  const requirement = subject.requirements.find(({ dependency }) => forbids(dependency));
+  if (requirement)
+    return blame(requirement.parent === undefined ? "the project" : quote(requirement.parent), requirement.dependency);
+  const constraint = subject.catalog.recipe.settings.constraints.find(forbids);
+  return constraint ? blame("a constraint", constraint) : drift(subject, "version", entry, where);
 }
 
 /** Without markers it is unknown where each of a name's pins applies, but some requirement must allow it. */

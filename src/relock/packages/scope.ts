@@ -2,6 +2,7 @@ import { and, type Condition } from "../../packaging/condition.ts";
 import { conditionOf, onMachine, overlaps } from "../../packaging/environments.ts";
 import { anyOf, type Environment, evaluateMarker, extraTests } from "../../packaging/marker.ts";
 import type { Platform } from "../../packaging/platform.ts";
+import { describePlatform } from "../../packaging/platform.ts";
 import type { Dependency } from "../../recipe/model.ts";
 /** The environments that a lock is for: a range of them, or one machine. */
 export type Scope =
@@ -12,6 +13,14 @@ export type Scope =
       readonly python: string;
       readonly environment: Environment;
     };
+
+export const minorOf = (python: string): string => python.split(".").slice(0, 2).join(".");
+
+/** Whether both are universal, or both are for one platform and one minor version of Python. */
+export function sameTarget(a: Scope, b: Scope): boolean {
+  if (a.kind === "universal" || b.kind === "universal") return a.kind === b.kind;
+  return minorOf(a.python) === minorOf(b.python) && describePlatform(a.platform) === describePlatform(b.platform);
+}
 
 /** The part of a condition that matters in the scope. */
 export function within(scope: Scope, condition: Condition): Condition {

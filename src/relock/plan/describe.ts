@@ -1,9 +1,9 @@
 // A plan in the words of the report.
 
-import { sameFormat } from "../../lock/model.ts";
-import { describeSelector, recipeDifferences } from "../../recipe/compare.ts";
-import { chosenSelectors, holdsOneSelection, type LockWithInputs, type Plan, type Plans } from "./plan.ts";
-import { describeScope, minorOf } from "./targets.ts";
+import { describeSelector } from "../../recipe/compare.ts";
+import { minorOf } from "../packages/scope.ts";
+import { chosenSelectors, holdsOneSelection, type LockWithInputs, type Plan } from "./plan.ts";
+import { describeScope } from "./targets.ts";
 export interface RecipeSummary {
   readonly inputs: readonly string[];
   readonly command: string;
@@ -33,14 +33,4 @@ function inferredIn(plan: Plan, { candidates }: LockWithInputs): string[] {
 
 export function summarizePlan(plan: Plan, locked: LockWithInputs): RecipeSummary {
   return { inputs: plan.catalog.recipe.inputs, command: commandOf(plan), inferred: inferredIn(plan, locked) };
-}
-
-export function planDifferences({ head, base }: Plans): string[] {
-  if (!base) return [];
-  const [before, after] = [base, head].map(({ scope }) => describeScope(scope));
-  const isReplaced = !sameFormat(base.catalog.lock, head.catalog.lock);
-  return [
-    ...recipeDifferences(base.catalog.recipe, base.catalog.lock, head.catalog.recipe, head.catalog.lock),
-    ...(before === after || isReplaced ? [] : [`target: ${after} in place of ${before}`]),
-  ];
 }

@@ -24,6 +24,7 @@ import { parseSpecifier } from "../../packaging/specifier.ts";
 import type { Catalog } from "../packages/catalog.ts";
 import type { PinnedGraph } from "../packages/pinned-graph.ts";
 import type { Scope } from "../packages/scope.ts";
+import { minorOf } from "../packages/scope.ts";
 import { Walk } from "../packages/walk.ts";
 
 /** Likeliest first, which settles ties. */
@@ -44,7 +45,6 @@ const tagsOf = (entry: Entry): WheelTag[] => entry.files.flatMap(({ name }) => p
 const tagFits = (tag: WheelTag, { platform, python }: Scope & { kind: "machine" }): boolean =>
   tagFitsPlatform(tag, platform) && tagFitsPython(tag, Number(python.split(".")[1]));
 const atLeast = (python: string): Condition => pythonCondition(parseSpecifier(`>=${python}`));
-export const minorOf = (python: string): string => python.split(".").slice(0, 2).join(".");
 
 /** Undefined if nothing states the oldest Python, which then has to come from the pins. */
 export function statedDomain({ lock, recipe, habits }: Catalog): Condition | undefined {

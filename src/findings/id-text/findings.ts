@@ -1,0 +1,75 @@
+// How the facts behind a finding are written into its id. See README.md in this folder before you edit.
+
+import { describeCondition } from "../../packaging/condition-text.ts";
+import { describePlatform } from "../../packaging/platform.ts";
+import type { Waiver } from "../../policy/schema.ts";
+import type { Setting } from "../../recipe/compare.ts";
+import { describeSelector } from "../../recipe/compare.ts";
+import type { LockSetting } from "../../recipe/model.ts";
+import type { Scope } from "../../relock/packages/scope.ts";
+import { minorOf } from "../../relock/packages/scope.ts";
+import type { PlanDifference } from "../../relock/plan/differences.ts";
+import { capitalised, quote } from "../../text/phrase.ts";
+import { idList } from "./list.ts";
+
+const SETTINGS: Readonly<Record<Setting, string>> = {
+  locker: "locker",
+  inputs: "inputs",
+  flags: "recorded command",
+  selectors: "locked extras and groups",
+  defaultGroups: "default groups",
+  constraints: "constraints",
+  overrides: "overrides",
+  excludes: "excludes",
+  metadata: "dependency-metadata",
+  environments: "environments",
+  conflicts: "conflicts",
+  dynamic: "what only a build would tell",
+  buildConstraints: "build constraints",
+  indexes: "indexes",
+  sources: "sources",
+};
+
+const scopeText = (scope: Scope): string =>
+  scope.kind === "universal"
+    ? "every platform"
+    : `Python ${minorOf(scope.python)} on ${describePlatform(scope.platform)}`;
+
+const editText = (verb: string, values: readonly string[]): string[] =>
+  values.length > 0 ? [`${verb} ${idList(values, 5)}`] : [];
+
+export function differenceIdText(difference: PlanDifference): string {
+  switch (difference.kind) {
+    case "setting": {
+      const edits = [...editText("added", difference.added), ...editText("removed", difference.removed)];
+      return `${SETTINGS[difference.setting]}: ${edits.join(", ")}`;
+    }
+    case "beyond-other-lock":
+      return `${SETTINGS[difference.setting]}: added ${idList(difference.added, 5)} to those of ${quote(difference.otherPath)}`;
+    case "selectors-dropped":
+      return `the lock no longer offers ${idList(difference.selectors.map(describeSelector), 3)}`;
+    case "markers-dropped":
+      return "the lock no longer records groups and markers, so they go unchecked";
+    case "range-narrowed":
+      return `the lock now covers only ${quote(describeCondition(difference.range))}`;
+    case "target":
+      return `target: ${scopeText(difference.after)} in place of ${scopeText(difference.before)}`;
+  }
+}
+
+export const recipeChangeIdText = (differences: readonly PlanDifference[]): string =>
+  `The change alters how the lock is resolved. ${differences.map(differenceIdText).map(capitalised).join(". ")}.`;
+
+export const lockSettingIdText = ({ kind, value }: LockSetting): string =>
+  kind === "build-constraint" ? `the build constraint ${quote(value, 200)}` : `the default group ${quote(value)}`;
+
+export const UNHASHED_ID_TEXT = {
+  entry: "The entry lists no file, so no download is checked against a hash.",
+  archive: "The archive has no hash.",
+  requirement: "It has no hash, so its content is not pinned.",
+} as const;
+
+export function waiverIdText(waiver: Waiver): string {
+  const subject = [waiver.package, waiver.version, waiver.advisory, waiver.index].filter(Boolean).join(" ");
+  return `The waiver of ${quote(waiver.rule)} for ${quote(subject)}`;
+}

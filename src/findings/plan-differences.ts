@@ -1,0 +1,52 @@
+// Puts into words how a change alters the way in which its lock is resolved.
+
+import { describeCondition } from "../packaging/condition-text.ts";
+import type { Setting } from "../recipe/compare.ts";
+import { describeSelector } from "../recipe/compare.ts";
+import type { PlanDifference } from "../relock/plan/differences.ts";
+import { describeScope } from "../relock/plan/targets.ts";
+import { capitalised, quote, quoteSome } from "../text/phrase.ts";
+
+const SETTING_NAMES: Readonly<Record<Setting, string>> = {
+  locker: "locker",
+  inputs: "inputs",
+  flags: "recorded command",
+  selectors: "locked extras and groups",
+  defaultGroups: "default groups",
+  constraints: "constraints",
+  overrides: "overrides",
+  excludes: "excludes",
+  metadata: "dependency-metadata",
+  environments: "environments",
+  conflicts: "conflicts",
+  dynamic: "what only a build would tell",
+  buildConstraints: "build constraints",
+  indexes: "indexes",
+  sources: "sources",
+};
+
+const listed = (verb: string, values: readonly string[]): string[] =>
+  values.length > 0 ? [`${verb} ${quoteSome(values, 5)}`] : [];
+
+function describeDifference(difference: PlanDifference): string {
+  switch (difference.kind) {
+    case "setting": {
+      const edits = [...listed("added", difference.added), ...listed("removed", difference.removed)];
+      return `${SETTING_NAMES[difference.setting]}: ${edits.join(", ")}`;
+    }
+    case "beyond-other-lock":
+      return `${SETTING_NAMES[difference.setting]}: added ${quoteSome(difference.added, 5)} to those of ${quote(difference.otherPath)}`;
+    case "selectors-dropped":
+      return `the lock no longer offers ${quoteSome(difference.selectors.map(describeSelector))}`;
+    case "markers-dropped":
+      return "the lock no longer records groups and markers, so they go unchecked";
+    case "range-narrowed":
+      return `the lock now covers only ${quote(describeCondition(difference.range))}`;
+    case "target":
+      return `target: ${describeScope(difference.after)} in place of ${describeScope(difference.before)}`;
+  }
+}
+
+/** One sentence for each difference. */
+export const describeDifferences = (differences: readonly PlanDifference[]): string =>
+  differences.map((difference) => `${capitalised(describeDifference(difference))}.`).join(" ");

@@ -1,0 +1,67 @@
+// Finds how a change alters the way in which its lock is resolved.
+
+import { posix } from "node:path";
+import { isGap } from "../../errors.ts";
+import { sameFormat } from "../../lock/model.ts";
+import { lockerOf } from "../../lockers/all.ts";
+import type { Selector } from "../../packaging/environments.ts";
+import { sameSelector } from "../../packaging/environments.ts";
+import type { RecipeDifference } from "../../recipe/compare.ts";
+import { describeSelector, recipeDifferences } from "../../recipe/compare.ts";
+import { labelOfLock, looksLikeInput } from "../../recipe/inputs-beside.ts";
+import type { Scope } from "../packages/scope.ts";
+import { sameTarget } from "../packages/scope.ts";
+import type { LockWithInputs, Plan, Plans } from "./plan.ts";
+import { chosenSelectors } from "./plan.ts";
+
+export type PlanDifference =
+  | RecipeDifference
+  | { readonly kind: "target"; readonly before: Scope; readonly after: Scope }
+  /** A new lock has inputs, extras or groups that the base's lock at `otherPath` does not. */
+  | {
+      readonly kind: "beyond-other-lock";
+      readonly setting: "inputs" | "selectors";
+      readonly added: readonly string[];
+      readonly otherPath: string;
+    };
+
+/** How the changed lock's plan differs from the base's. */
+export function planDifferences({ head, base }: Plans): PlanDifference[] {
+  if (!base) return [];
+  const differences = recipeDifferences(base.catalog.recipe, base.catalog.lock, head.catalog.recipe, head.catalog.lock);
+  const isRetargeted = sameFormat(base.catalog.lock, head.catalog.lock) && !sameTarget(base.scope, head.scope);
+  return isRetargeted ? [...differences, { kind: "target", before: base.scope, after: head.scope }] : differences;
+}
+
+/** The extras and groups that every install of the new lock gets, and that the other lock did not always install. */
+function newFixedSelectors(own: Plan, { lock, candidates }: LockWithInputs): Selector[] {
+  const oldRecipes = candidates.flatMap(({ recipe }) => (isGap(recipe) ? [] : recipe));
+  const oldSelectors = oldRecipes.flatMap(({ recorded, optional }) => [
+    ...recorded,
+    ...optional.map(({ selector }) => selector),
+  ]);
+  const wasFixed = (selector: Selector): boolean =>
+    lock.offer.kind === "fixed" && oldSelectors.some((old) => sameSelector(old, selector));
+  return [...own.catalog.recipe.recorded, ...chosenSelectors(own)].filter((selector) => !wasFixed(selector));
+}
+
+/** How a new lock is generated differently from the one that it stands beside, or replaces in another format. */
+export function differencesFromOther(
+  own: Plan,
+  other: LockWithInputs,
+): { differences: PlanDifference[]; strangeInputs: string[] } {
+  const { recipe, lock } = own.catalog;
+  const otherPath = other.lock.path;
+  const newInputs = recipe.inputs.filter((path) => !other.candidates.some(({ inputs }) => inputs.includes(path)));
+  const strangeInputs = newInputs.filter((path) => !looksLikeInput(path));
+  const isExportOfOther = lockerOf(lock).exportedFrom?.(lock) === posix.basename(otherPath);
+  // An installer picks up a lock without a label by itself, and may prefer it to the old one.
+  const takesOver = labelOfLock(lock) === undefined && !isExportOfOther;
+
+  const beyond = (setting: "inputs" | "selectors", added: readonly string[]): PlanDifference[] =>
+    added.length > 0 ? [{ kind: "beyond-other-lock", setting, added, otherPath }] : [];
+  const differences = takesOver
+    ? [...beyond("inputs", newInputs), ...beyond("selectors", newFixedSelectors(own, other).map(describeSelector))]
+    : beyond("inputs", strangeInputs);
+  return { differences, strangeInputs };
+}
