@@ -6,6 +6,7 @@ import { acceptanceOf, type JudgeContext, judgeLock, judgeRepository } from "../
 import type { Rule } from "../findings/rule.ts";
 import { Waivers } from "../findings/waivers.ts";
 import { diffLocks } from "../lock/diff.ts";
+import { pairEntries } from "../lock/pairs.ts";
 import { lockPaths } from "../lockers/load.ts";
 import { PYLOCK } from "../lockers/pylock/lock-file.ts";
 import { isSecondary } from "../lockers/read.ts";
@@ -34,6 +35,7 @@ import {
   findSubjects,
   firstRecipe,
   type LockState,
+  predecessorOf,
   type Revisions,
   readState,
   recordOf,
@@ -127,27 +129,18 @@ export class Audit {
     const wantsRelock = this.options.relock && lock.readable && lockSettings(policy, path).relock;
     const isOn = (rule: Rule): boolean => levelOf(policy, rule) !== "off";
     const isChange = this.revisions.base !== undefined;
+    const predecessor = predecessorOf(subject);
+    const pairs = pairEntries(lock, predecessor);
     const [entries, relocked, commits] = await Promise.all([
-      gatherEntries(lock, (base ?? neighbour)?.lock, {
-        ...access,
-        attestations,
-        all: all || !base,
-        deep,
-        isChange,
-        isOn,
-      }),
+      gatherEntries(pairs, { ...access, lock, predecessor, attestations, all: all || !base, deep, isChange, isOn }),
       wantsRelock ? relock(this.relockJob(head, base, neighbour), access, resolver) : undefined,
-      gatherCommits(
-        lock,
-        (base ?? neighbour)?.lock,
-        firstRecipe(head),
-        isOn(impostorCommit) ? this.options.commitHost : undefined,
-      ),
+      gatherCommits(lock, predecessor, firstRecipe(head), isOn(impostorCommit) ? this.options.commitHost : undefined),
     ]);
     return {
       lock,
       base: subject.base?.lock,
-      predecessor: (subject.base ?? neighbour)?.lock,
+      predecessor,
+      pairs,
       recipes: { head: firstRecipe(head), base: base && firstRecipe(base) },
       hasBase: isChange,
       isEdited,

@@ -3,16 +3,8 @@
 import { causedBy, type Gap, isGap } from "../errors.ts";
 import type { EntryEvidence, FileEvidence } from "../findings/evidence.ts";
 import type { Rule } from "../findings/rule.ts";
-import { entriesByName, fileFingerprint, haveIdenticalFiles, releaseKey, wasInstalled } from "../lock/entries.ts";
-import {
-  conflictingHashes,
-  type Entry,
-  hashesText,
-  isIndexFile,
-  type Lock,
-  type LockFile,
-  sha256Of,
-} from "../lock/model.ts";
+import { type Entry, isIndexFile, type Lock, type LockFile, sha256Of } from "../lock/model.ts";
+import type { EntryPair } from "../lock/pairs.ts";
 import { overlaps } from "../packaging/environments.ts";
 import type { Attestations } from "../provenance/attestations.ts";
 import { type Provenance, publishersOf } from "../provenance/verify.ts";
@@ -27,10 +19,13 @@ import { lookAlike } from "../rules/look-alike.ts";
 import { malware } from "../rules/malware.ts";
 import { startupCode } from "../rules/startup-code.ts";
 import { quote } from "../text/phrase.ts";
-import { indexKey, parseUrl, urlLocation } from "../text/url.ts";
+import { parseUrl, urlLocation } from "../text/url.ts";
 import { baselineOf, familyOf, replacedBy, strayOrigin, supplyOfReplaced } from "./baseline.ts";
 import { gatherLicenses, gatherLookAlike, gatherStartup, type NewRelease } from "./release-signs.ts";
 export interface Gathering {
+  readonly lock: Lock;
+  /** The lock that it is compared with: see `Evidence`. */
+  readonly predecessor: Lock | undefined;
   readonly registry: Registry;
   readonly suppliers: Suppliers;
   readonly attestations: Attestations;
@@ -40,17 +35,6 @@ export interface Gathering {
   /** False in a whole audit, where nothing is new. */
   readonly isChange: boolean;
   isOn(rule: Rule): boolean;
-}
-
-/** One entry beside the base's entries of its name. */
-interface Examined {
-  readonly lock: Lock;
-  readonly base: Lock | undefined;
-  readonly entry: Entry;
-  readonly before: readonly Entry[];
-  readonly sameRelease: readonly Entry[];
-  /** The base installed this release wherever the change does. */
-  readonly isNoWider: boolean;
 }
 
 async function releaseOf(
@@ -77,42 +61,31 @@ function pageOf(release: ReleaseInfo | Gap | undefined, supply: Supply): string 
     : undefined;
 }
 
-const substanceOf = (file: LockFile, { index }: Entry): string =>
-  [file.role, file.name, file.url, hashesText(file.hashes), file.size, index && indexKey(index)].join(" ");
-
-function unchangedCopies({ entry, sameRelease }: Examined, file: LockFile): LockFile[] {
-  return sameRelease.flatMap((old) =>
-    old.files.filter((each) => each.name === file.name && substanceOf(each, old) === substanceOf(file, entry)),
-  );
-}
-
 async function gatherFile(
-  subject: Examined,
+  pair: EntryPair,
   file: LockFile,
   supply: Supply,
   gathering: Gathering,
 ): Promise<FileEvidence> {
-  const { lock, entry, sameRelease, isNoWider } = subject;
+  const { entry } = pair;
   const check = await checkFile(
     gathering.registry,
     entry,
     file,
-    matchFile(lock, entry, file, listingsOf(supply)),
+    matchFile(gathering.lock, entry, file, listingsOf(supply)),
     gathering.deep,
   );
   const provenance =
     check.match && !check.wrongHash
       ? await gathering.attestations.of(entry.name, check.match, check.sha256 ?? sha256Of(file))
       : undefined;
-  const isSameFile = (old: LockFile): boolean =>
-    old.name === file.name && conflictingHashes(old.hashes, file.hashes).length === 0;
-  const unchanged = unchangedCopies(subject, file);
+  const { isNew, isSameDownload, isSameUploadTime } = pair.historyOf(file);
   return {
     ...check,
     provenance,
-    isNew: !sameRelease.some(({ files }) => files.some(isSameFile)),
-    isInherited: isNoWider && unchanged.length > 0,
-    isTimeInherited: unchanged.some(({ uploadTime }) => uploadTime === file.uploadTime),
+    isNew,
+    isInherited: isSameDownload && pair.isNoWider(),
+    isTimeInherited: isSameUploadTime,
   };
 }
 
@@ -124,7 +97,7 @@ interface Succession {
 }
 
 function originsIn(
-  { entry, before }: Examined,
+  { entry, before }: EntryPair,
   { supply, replaced, oldSupply }: Succession,
   suppliers: Suppliers,
 ): EntryEvidence["origin"] {
@@ -159,64 +132,62 @@ function unlessMirrorIsSilent(
   return { kind: "unverified", gap: { code: "mirror-drops-provenance", values: [key], retry: "never", message } };
 }
 
-function oldFilesOf({ base }: Examined, { replaced, oldSupply }: Succession): NewRelease["oldFiles"] {
+function oldFilesOf(base: Lock | undefined, { replaced, oldSupply }: Succession): NewRelease["oldFiles"] {
   if (!base || !replaced) return undefined;
   if (oldSupply?.kind === "unavailable") return oldSupply.gap;
   return replaced.files.flatMap((file) => matchFile(base, replaced, file, listingsOf(oldSupply)) ?? []);
 }
 
 async function gatherSigns(
-  subject: Examined,
+  { entry, before, sameRelease }: EntryPair,
   succession: Succession,
   files: readonly FileEvidence[],
   gathering: Gathering,
 ): Promise<Pick<EntryEvidence, "isAdded" | "startup" | "licenses" | "lookAlike">> {
-  const { entry, base, before, sameRelease } = subject;
-  const { registry, isChange } = gathering;
+  const { registry, isChange, predecessor } = gathering;
   const wants = (rule: Rule): boolean => isChange && gathering.isOn(rule);
-  const [isAdded, release] = [
-    isChange && before.length === 0,
-    { entry, files, oldFiles: oldFilesOf(subject, succession) },
-  ];
+  const isAdded = isChange && before.length === 0;
+  const release = { entry, files, oldFiles: oldFilesOf(predecessor, succession) };
   const [startup, licenses, similar] = await Promise.all([
     wants(startupCode) ? gatherStartup(registry, release) : undefined,
     wants(licenseChanged) && sameRelease.length === 0 ? gatherLicenses(registry, release) : undefined,
-    wants(lookAlike) && isAdded ? gatherLookAlike(entry, succession.supply, base) : undefined,
+    wants(lookAlike) && isAdded ? gatherLookAlike(entry, succession.supply, predecessor) : undefined,
   ]);
   return { isAdded, startup, licenses, lookAlike: similar };
 }
 
-async function examine(subject: Examined, checked: readonly LockFile[], gathering: Gathering): Promise<EntryEvidence> {
-  const { lock, base, entry, before } = subject;
-  const { registry, suppliers, attestations } = gathering;
+async function examine(pair: EntryPair, checked: readonly LockFile[], gathering: Gathering): Promise<EntryEvidence> {
+  const { entry, before } = pair;
+  const { lock, predecessor, registry, suppliers, attestations } = gathering;
   const replaced = replacedBy(entry, before, lock);
   const [supply, oldSupply] = await Promise.all([
     suppliers.ofEntry(entry),
     replaced && supplyOfReplaced(replaced, suppliers.ofEntry(entry), suppliers),
   ]);
-  const [succession, listings] = [{ supply, replaced, oldSupply }, listingsOf(supply)];
-  const checking = Promise.all(checked.map((file) => gatherFile(subject, file, supply, gathering)));
+  const succession = { supply, replaced, oldSupply };
+  const listings = listingsOf(supply);
+  const checking = Promise.all(checked.map((file) => gatherFile(pair, file, supply, gathering)));
   const publishers = checking.then(
     (checks) => checks.flatMap(({ provenance }) => publishersOf(provenance)),
     () => [],
   );
-  const hasNewFiles = checked.some((file) => unchangedCopies(subject, file).length === 0);
+  const hasNewFiles = checked.some((file) => !pair.historyOf(file).isSameDownload);
   const wantsAdvisories = gathering.isOn(knownVulnerability) || gathering.isOn(malware);
   const [files, signs, baseline, release, oldRelease] = await Promise.all([
     checking,
-    checking.then((checks) => gatherSigns(subject, succession, checks, gathering)),
-    base && replaced && oldSupply && hasNewFiles
-      ? baselineOf(base, replaced, oldSupply, attestations, publishers)
+    checking.then((checks) => gatherSigns(pair, succession, checks, gathering)),
+    predecessor && replaced && oldSupply && hasNewFiles
+      ? baselineOf(predecessor, replaced, oldSupply, attestations, publishers)
       : undefined,
     wantsAdvisories ? releaseOf(registry, entry, supply) : undefined,
     wantsAdvisories ? releaseOf(registry, replaced, oldSupply) : undefined,
   ]);
-  const origin = originsIn(subject, succession, suppliers);
+  const origin = originsIn(pair, succession, suppliers);
   return {
     ...signs,
     entry,
     replaced,
-    isInherited: subject.sameRelease.length > 0,
+    wasVersionLocked: pair.sameRelease.length > 0,
     supply,
     origin,
     files,
@@ -233,18 +204,11 @@ async function examine(subject: Examined, checked: readonly LockFile[], gatherin
 }
 
 /** Asks the indexes about every file that the base did not install in just the same form and environments. */
-export function gatherEntries(lock: Lock, base: Lock | undefined, gathering: Gathering): Promise<EntryEvidence[]> {
-  const old = entriesByName(base);
-  const work = lock.entries.flatMap((entry) => {
-    const before = old.get(entry.name) ?? [];
-    const sameRelease = before.filter((each) => releaseKey(each) === releaseKey(entry));
-    const isNoWider = base !== undefined && wasInstalled(entry, lock, sameRelease, base);
-    const vouchedFor = isNoWider && !gathering.all ? sameRelease : [];
-    if (vouchedFor.some((each) => haveIdenticalFiles(each, entry))) return [];
-    const known = new Set(vouchedFor.flatMap((each) => each.files.map((file) => fileFingerprint(each, file))));
-    const isKnown = (file: LockFile): boolean => known.size > 0 && known.has(fileFingerprint(entry, file));
-    const checked = entry.files.filter((file) => isIndexFile(entry, file) && !isKnown(file));
-    return checked.length > 0 ? examine({ lock, base, entry, before, sameRelease, isNoWider }, checked, gathering) : [];
+export function gatherEntries(pairs: readonly EntryPair[], gathering: Gathering): Promise<EntryEvidence[]> {
+  const work = pairs.flatMap((pair) => {
+    const files = gathering.all || !pair.isNoWider() ? pair.entry.files : pair.changedFiles();
+    const checked = files.filter((file) => isIndexFile(pair.entry, file));
+    return checked.length > 0 ? examine(pair, checked, gathering) : [];
   });
   return Promise.all(work);
 }

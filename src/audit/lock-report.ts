@@ -48,7 +48,7 @@ function notesOn(about: EntryEvidence): string[] {
 }
 
 function enrich(change: Change, abouts: readonly EntryEvidence[], relock: Relock | undefined): ChangeRow {
-  const about = abouts.findLast(({ isInherited }) => !isInherited) ?? abouts.at(-1);
+  const about = abouts.findLast(({ wasVersionLocked }) => !wasVersionLocked) ?? abouts.at(-1);
   const parents = relock?.parents.get(change.package);
   const row = { ...change, via: parents?.via ?? change.via, direct: parents?.isDirect };
   if (!about) return row;

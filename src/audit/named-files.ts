@@ -1,12 +1,10 @@
 // Gives the bare hashes of a subject's locks the names of their files.
 
-import { releaseKey } from "../lock/entries.ts";
-import { contentText, type Entry } from "../lock/model.ts";
+import { haveSameBytes } from "../lock/entries.ts";
+import { type EntryPair, pairEntries } from "../lock/pairs.ts";
 import { withFileNames } from "../registry/file-names.ts";
 import type { IndexAccess } from "../relock/packages/catalog.ts";
 import type { LockState, Subject } from "./subjects.ts";
-
-const pinOf = (entry: Entry): string => [releaseKey(entry), ...entry.files.map(contentText).sort()].join(" ");
 
 async function named(
   state: LockState | undefined,
@@ -14,9 +12,12 @@ async function named(
   { registry, suppliers }: IndexAccess,
 ): Promise<LockState | undefined> {
   if (!state?.lock.entries.some(({ files }) => files.some(({ role }) => role === "unnamed"))) return state;
-  const unchanged = new Set(other?.lock.entries.map(pinOf));
+  const hasNewHashes = ({ entry, sameRelease }: EntryPair): boolean =>
+    !sameRelease.some((old) => haveSameBytes(old.files, entry.files));
   const entries = await Promise.all(
-    state.lock.entries.map((entry) => withFileNames(entry, registry, suppliers, !unchanged.has(pinOf(entry)))),
+    pairEntries(state.lock, other?.lock).map((pair) =>
+      withFileNames(pair.entry, registry, suppliers, hasNewHashes(pair)),
+    ),
   );
   const lock = { ...state.lock, entries };
   return { ...state, lock, exportPair: state.exportPair && { ...state.exportPair, exported: lock } };

@@ -24,6 +24,7 @@ import { quote } from "../text/phrase.ts";
 import { isHttp, parseUrl } from "../text/url.ts";
 import type { AuditOptions } from "./options.ts";
 import type { Revisions, Subject } from "./subjects.ts";
+import { predecessorOf } from "./subjects.ts";
 
 /** The trusted snapshot's locks whose indexes a subject may use: its own, or for a new lock its neighbours'. */
 async function trustedLocks({ path, head, base }: Subject, revisions: Revisions): Promise<Lock[]> {
@@ -62,7 +63,7 @@ export class Services {
 
   /** Trust comes from the caller and from the trusted snapshot, never from the change. */
   async suppliersFor(subject: Subject, revisions: Revisions): Promise<Suppliers> {
-    const { path, base, neighbour } = subject;
+    const { path } = subject;
     const { policy, env, indexUrl, extraIndexUrls } = this.options;
     const locks = await trustedLocks(subject, revisions);
     const [found, { indexes: inBaseInputs, ...origins }] = await Promise.all([
@@ -87,7 +88,7 @@ export class Services {
     const missingDefault = indexes.some(({ isDefault }) => isDefault) ? undefined : whyNoDefault;
     return new Suppliers(
       this.registry,
-      new IndexSet(indexes, missingDefault, { ...origins, entries: entriesByName((base ?? neighbour)?.lock) }),
+      new IndexSet(indexes, missingDefault, { ...origins, entries: entriesByName(predecessorOf(subject)) }),
     );
   }
 }

@@ -41,6 +41,9 @@ export interface Subject {
   readonly isEdited: boolean;
 }
 
+/** The lock that a subject's entries are compared with: the base's, or for a new lock the one beside it. */
+export const predecessorOf = ({ base, neighbour }: Subject): Lock | undefined => (base ?? neighbour)?.lock;
+
 /** What says which locks an audit is about. */
 export type Wanted = Pick<AuditOptions, "paths" | "policy">;
 

@@ -2,6 +2,7 @@
 
 import type { Gap } from "../errors.ts";
 import type { Entry, Identity, InstallerOption, Lock, LockFile } from "../lock/model.ts";
+import type { EntryPair } from "../lock/pairs.ts";
 import type { Waiver } from "../policy/schema.ts";
 import type { Provenance } from "../provenance/verify.ts";
 import type { Recipe } from "../recipe/model.ts";
@@ -46,7 +47,7 @@ export interface EntryEvidence {
   /** The base's entry that this one stands in for. */
   readonly replaced: Entry | undefined;
   /** The base had this very version. */
-  readonly isInherited: boolean;
+  readonly wasVersionLocked: boolean;
   readonly supply: Supply;
   /** The index family that the entry, and the one that it replaces, come from, where known. */
   readonly origin: { readonly now: string | undefined; readonly before: string | undefined };
@@ -91,6 +92,8 @@ export interface Evidence {
   readonly base: Lock | undefined;
   /** The base's lock, or for a new lock the one beside it: what hashes, sources and versions are compared with. */
   readonly predecessor: Lock | undefined;
+  /** Each of the lock's entries, beside the predecessor's. */
+  readonly pairs: readonly EntryPair[];
   /** The likeliest recipe on each side, where it could be read. */
   readonly recipes: { readonly head: Recipe | undefined; readonly base: Recipe | undefined };
   /** False when auditing a whole tree rather than a change. */

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { directPlace } from "../lock/entries.ts";
+import { contentsOf, directPlace } from "../lock/entries.ts";
 import { contentText } from "../lock/model.ts";
 import type { Level } from "../policy/schema.ts";
 import type { Observation, Raised } from "./rule.ts";
@@ -58,7 +58,7 @@ export function findingId(observation: Raised): string {
     rule.id,
     packageOf(observation),
     versionOf(observation),
-    entry?.files.map(contentText).sort(),
+    entry && contentsOf(entry.files),
     detail,
     path,
     ...place,

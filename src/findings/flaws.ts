@@ -1,7 +1,8 @@
 // For rules about what is wrong with a lock on its face, which the base's lock may have had too.
 
-import { entriesByName, releaseKey, wasInstalled } from "../lock/entries.ts";
-import { contentText, type Entry, type Fault, type Lock, type LockFile } from "../lock/model.ts";
+import { groupBy } from "../collections.ts";
+import { fileKey, releaseKey } from "../lock/entries.ts";
+import type { Entry, Fault, Lock, LockFile } from "../lock/model.ts";
 import { lockAgain } from "./advice.ts";
 import type { Evidence } from "./evidence.ts";
 import { packageOf } from "./finding.ts";
@@ -20,12 +21,13 @@ export function judgeFlaws(evidence: Evidence, flawsOf: (lock: Lock) => Flaw[]):
   const flaws = flawsOf(lock);
   // An edit to an unreadable lock cannot be judged, however broken it was before.
   const known = new Set(base && flaws.length > 0 && (lock.readable || !isEdited) ? flawsOf(base).map(keyOf) : []);
-  const [before, after] = known.size > 0 ? [entriesByName(base), entriesByName(lock)] : [];
+  const pairs = groupBy(known.size > 0 ? evidence.pairs : [], ({ entry }) => entry.name);
   const isNoWider = (flaw: Flaw): boolean => {
-    const name = packageOf(flaw) ?? "";
-    const entries = flaw.entry ? [flaw.entry] : (after?.get(name) ?? []);
-    const olds = (before?.get(name) ?? []).filter((old) => !flaw.entry || old.version?.key === flaw.entry.version?.key);
-    return entries.every((entry) => base && wasInstalled(entry, lock, olds, base));
+    const ofPackage = pairs.get(packageOf(flaw) ?? "") ?? [];
+    if (!flaw.entry) return ofPackage.every((pair) => pair.isNoWiderThan(pair.before));
+    const pair = ofPackage.find(({ entry }) => entry === flaw.entry);
+    const isSameVersion = (old: Entry): boolean => old.version?.key === flaw.entry?.version?.key;
+    return pair?.isNoWiderThan(pair.before.filter(isSameVersion)) ?? false;
   };
   return flaws.map((flaw) => ({
     ...flaw,
@@ -60,6 +62,6 @@ export function aboutFile(entry: Entry, file: LockFile): Pick<Flaw, "entry" | "f
   return {
     entry,
     file,
-    content: [releaseKey(entry), file.name, file.url, file.path, contentText(file)].join(" "),
+    content: `${releaseKey(entry)} ${fileKey(file)}`,
   };
 }

@@ -1,7 +1,6 @@
 // Which findings the policy's waivers cover. A waiver covers the source and the bytes that were reviewed.
 
-import { directPlace } from "../lock/entries.ts";
-import { contentText } from "../lock/model.ts";
+import { contentsOf, directPlace } from "../lock/entries.ts";
 import { normalizeName } from "../packaging/name.ts";
 import { sourcePlace } from "../packaging/source.ts";
 import { parseVersion } from "../packaging/version.ts";
@@ -22,7 +21,7 @@ const sourceOf = ({ source, entry }: Observation): string | undefined =>
   source ?? ((entry && directPlace(entry)) || undefined);
 
 const fingerprintOf = ({ entry }: Observation): string | undefined =>
-  entry?.files.length ? idFrom(entry.files.map(contentText).sort()) : undefined;
+  entry?.files.length ? idFrom(contentsOf(entry.files)) : undefined;
 
 export function waiverText(observation: Raised): string | undefined {
   const { rule, entry } = observation;

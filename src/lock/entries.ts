@@ -1,12 +1,10 @@
-// Tells a lock's entries and files apart, and from those of another lock.
+// The keys by which entries and files are told apart. `pairs.ts` compares two locks with them.
 
 import { groupBy } from "../collections.ts";
-import { and, anywhere, type Condition } from "../packaging/condition.ts";
-import { covers, isPossible, overlaps, underAnySelection } from "../packaging/environments.ts";
 import { describeSource } from "../packaging/source.ts";
 import { canonicalText } from "../text/toml.ts";
 import { indexKey } from "../text/url.ts";
-import { contentText, type Entry, type Hash, type Lock, type LockFile, localFiles, sameFormat } from "./model.ts";
+import { contentText, type Entry, type Hash, type Lock, type LockFile, localFiles } from "./model.ts";
 export const entriesByName = (lock: Lock | undefined): Map<string, Entry[]> =>
   groupBy(lock?.entries ?? [], ({ name }) => name);
 
@@ -23,16 +21,15 @@ export const directPlace = (entry: Entry): string =>
     .sort()
     .join(", ");
 
-/** Whether the base already installed one of `olds` wherever the change installs `entry`. */
-export function wasInstalled(entry: Entry, head: Lock, olds: readonly Entry[], base: Lock): boolean {
-  if (olds.some(({ condition }) => condition === true)) return true;
-  // Formats name extras and groups differently, and some leave them out.
-  const areComparable = sameFormat(base, head) && base.markers === head.markers;
-  const comparable = (condition: Condition): Condition => (areComparable ? condition : underAnySelection(condition));
-  const [before, now] = [comparable(anywhere(olds)), and(comparable(entry.condition), head.pythons, head.environments)];
-  if (!isPossible(now)) return olds.length > 0;
-  return overlaps(before, base.pythons, base.environments) && covers(before, now);
-}
+/** What pins the bytes of these files, in an order that does not depend on the lock's. */
+export const contentsOf = (files: readonly LockFile[]): string[] => files.map(contentText).sort();
+
+/** Whether two lists of files have the same bytes, whatever their names and locations. */
+export const haveSameBytes = (a: readonly LockFile[], b: readonly LockFile[]): boolean =>
+  contentsOf(a).join() === contentsOf(b).join();
+
+/** Equal for two files that have the same name, location and bytes. */
+export const fileKey = (file: LockFile): string => JSON.stringify([file.name, file.url, file.path, contentText(file)]);
 
 const sameHashes = (a: readonly Hash[], b: readonly Hash[]): boolean =>
   a.length === b.length &&

@@ -2,8 +2,8 @@
 
 import { posix } from "node:path";
 import { compareText } from "../collections.ts";
-import { releaseKey } from "../lock/entries.ts";
-import { comesFromIndex, conflictingHashes, type Entry, hashesText } from "../lock/model.ts";
+import { fileKey, releaseKey } from "../lock/entries.ts";
+import { comesFromIndex, conflictingHashes, type Entry } from "../lock/model.ts";
 import { entryText } from "../lockers/pylock/entry-text.ts";
 import { joinSections, sectionsOf } from "../lockers/pylock/sections.ts";
 import type { LockOrigins } from "../lockers/pylock/style.ts";
@@ -19,17 +19,14 @@ import type { MendJob } from "./job.ts";
 import { conditionsIn, markerTexts, rangeOf } from "./markers.ts";
 import { chooseEntries } from "./pins.ts";
 
-const filesText = ({ files }: Entry): string =>
-  files
-    .map(({ url, hashes }) => `${url} ${hashesText(hashes)}`)
-    .sort()
-    .join();
+const haveSameFiles = (a: Entry, b: Entry): boolean =>
+  a.files.map(fileKey).sort().join() === b.files.map(fileKey).sort().join();
 
 function hasWrongFiles(entry: Entry, job: MendJob): boolean {
   const original = originalOf(entry, job);
   if (job.withWrongFiles.has(entry.name)) return true;
   if (!original || !comesFromIndex(original)) return false;
-  if (hasAddresses(original)) return filesText(original) !== filesText(entry);
+  if (hasAddresses(original)) return !haveSameFiles(original, entry);
   return entry.files.some((file) =>
     original.files.some((each) => each.name === file.name && conflictingHashes(each.hashes, file.hashes).length > 0),
   );
@@ -53,7 +50,7 @@ async function mendedEntries(job: MendJob): Promise<{ entries: Entry[]; graph: P
       own === draft ||
       (!job.withWrongFiles.has(own.name) &&
         releaseKey(own) === releaseKey(draft) &&
-        filesText(own) === filesText(draft) &&
+        haveSameFiles(own, draft) &&
         sameWithin(rangeOf(job), own.condition, condition));
     return lock.entries.find(isAsWritten) ?? { ...draft, condition };
   });

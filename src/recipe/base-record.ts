@@ -60,6 +60,11 @@ export class BaseRecord {
     return this.old.get(name) ?? [];
   }
 
+  /** Whether the base lacked this version of the package, from this source. */
+  isNewRelease(entry: Entry): boolean {
+    return this.baseEntriesOf(entry.name).every((old) => releaseKey(old) !== releaseKey(entry));
+  }
+
   /** Whether the package may need other things than it did on the base. */
   async hasMoved(entry: Entry): Promise<boolean> {
     const isSame = this.baseEntriesOf(entry.name).some((old) => identityOfRelease(old) === identityOfRelease(entry));

@@ -3,11 +3,11 @@ import { eachEntry, type Observation, type Rule } from "../findings/rule.ts";
 import { listingsOf } from "../registry/supply.ts";
 import { quote } from "../text/phrase.ts";
 
-function check({ entry, supply, isInherited }: EntryEvidence): Observation[] {
+function check({ entry, supply, wasVersionLocked }: EntryEvidence): Observation[] {
   const { status, statusReason } = listingsOf(supply)[0] ?? {};
   if (status !== "archived") return [];
   const message = `The project is archived, and no further releases are expected${statusReason ? `: ${quote(statusReason, 300)}` : ""}.`;
-  return [{ entry, message, fix: "Plan to replace it.", isInherited }];
+  return [{ entry, message, fix: "Plan to replace it.", isInherited: wasVersionLocked }];
 }
 
 export const archived: Rule = {

@@ -3,16 +3,14 @@ import { unique } from "../collections.ts";
 import { type EntryChange, eachChange } from "../findings/entry-changes.ts";
 import type { Evidence } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
-import { directPlace } from "../lock/entries.ts";
-import { contentText, type Entry, isIndexFile } from "../lock/model.ts";
+import { directPlace, haveSameBytes } from "../lock/entries.ts";
+import type { LockFile } from "../lock/model.ts";
+import { type Entry, isIndexFile } from "../lock/model.ts";
 import { installMode } from "../packaging/source.ts";
 import { escapesRepository } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
 
-function contentOf(entry: Entry): string {
-  const files = entry.files.filter((file) => !isIndexFile(entry, file));
-  return [directPlace(entry), ...files.map(contentText).sort()].join();
-}
+const directFiles = (entry: Entry): LockFile[] => entry.files.filter((file) => !isIndexFile(entry, file));
 
 /** The repository's own code is what a reviewer reads anyway. */
 function isOwnCode({ source }: Entry, { hasBase, lock, recipes }: Evidence): boolean {
@@ -28,7 +26,8 @@ function isOwnCode({ source }: Entry, { hasBase, lock, recipes }: Evidence): boo
 function check({ evidence, entry, before }: EntryChange): Observation[] {
   const place = directPlace(entry);
   const isSame = (old: Entry): boolean =>
-    contentOf(old) === contentOf(entry) &&
+    directPlace(old) === place &&
+    haveSameBytes(directFiles(old), directFiles(entry)) &&
     (entry.source?.kind !== "vcs" || installMode(old.source) === installMode(entry.source));
   if (place === "" || before.some(isSame) || isOwnCode(entry, evidence)) return [];
   const was = unique(before.map(directPlace)).filter((old) => old !== "" && old !== place);

@@ -2,7 +2,6 @@
 
 import { unique, uniqueBy } from "../../collections.ts";
 import { asGap, isGap } from "../../errors.ts";
-import { releaseKey } from "../../lock/entries.ts";
 import type { Entry } from "../../lock/model.ts";
 import { formatRequirement } from "../../packaging/requirement.ts";
 import { otherReleases } from "../packages/other-metadata.ts";
@@ -26,7 +25,7 @@ async function alternativesFor({ plan: { catalog }, drifts }: LockComparison): P
       .join();
   const found = catalog.lock.entries.map(async (entry) => {
     const current = await catalog.releaseOf(entry);
-    const isNew = catalog.record.baseEntriesOf(entry.name).every((old) => releaseKey(old) !== releaseKey(entry));
+    const isNew = catalog.record.isNewRelease(entry);
     const isSuspect =
       about(current) !== "" || (catalog.lock.edgesBind ? entry.edges.some(({ name }) => names.has(name)) : isNew);
     const others = current.whyUnknown ? [] : await otherReleases(catalog, entry, isSuspect);

@@ -3,8 +3,6 @@
 import { filterAsync, unique } from "../../collections.ts";
 import type { Gap } from "../../errors.ts";
 import { causedBy, isPermanent } from "../../errors.ts";
-import { releaseKey } from "../../lock/entries.ts";
-import type { Entry } from "../../lock/model.ts";
 import { and, anywhere } from "../../packaging/condition.ts";
 import { covers, selected } from "../../packaging/environments.ts";
 import { gatingExtras } from "../../recipe/dependency.ts";
@@ -96,11 +94,9 @@ function wasInstalledOnBase({ name, where }: Drift, base: LockComparison | undef
 /** An unread package may ask for an extra of another, and a new version of that one may add to the extra. */
 function isInNewExtra(name: string, { graph }: LockComparison): boolean {
   const { lock, record } = graph.catalog;
-  const isNew = (entry: Entry): boolean =>
-    record.baseEntriesOf(entry.name).every((old) => releaseKey(old) !== releaseKey(entry));
   return lock.entries.some(
     (entry) =>
-      isNew(entry) &&
+      record.isNewRelease(entry) &&
       graph.requirementsOf(entry.name, entry).some((each) => each.name === name && gatingExtras(each).length > 0),
   );
 }
