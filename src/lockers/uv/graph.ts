@@ -9,6 +9,8 @@ import { and, type Condition, or } from "../../packaging/condition.ts";
 import { covers, type Selector, selected } from "../../packaging/environments.ts";
 import { anyOf, bothMarkers, type Marker } from "../../packaging/marker.ts";
 import { parseName } from "../../packaging/name.ts";
+import type { Reached } from "../../packaging/propagate.ts";
+import { propagate } from "../../packaging/propagate.ts";
 import { parseSpecifier, repairSpecifier, type Specifier } from "../../packaging/specifier.ts";
 import { quote } from "../../text/phrase.ts";
 import { canonicalText, requiredString, stringAt, stringsAt } from "../../text/toml.ts";
@@ -71,25 +73,14 @@ function recordedRanges(entry: Reading): Map<string, { range: Specifier }[]> {
 
 /** An edge's own extras count as on while its marker is tested. */
 function spread(seeds: Reach, labels: LabelState): Reach {
-  const reach = new Map(seeds);
-  // A Set visits what is added while it is iterated. Conditions only grow, so cycles end.
-  const pending = new Set(seeds.keys());
-  for (const vertex of pending) {
-    pending.delete(vertex);
-    for (const { targets, marker } of vertex.links) {
+  return propagate(seeds, ({ links }, where) =>
+    links.flatMap(({ targets, marker }) => {
       const isOn = (label: string): Condition =>
         targets.slice(1).some((each) => each.label === label) || (labels.get(label) ?? false);
-      const taken = and(reach.get(vertex) ?? false, withLabels(marker, isOn));
-      for (const target of targets) {
-        const before = reach.get(target) ?? false;
-        const after = or(before, taken);
-        if (after === before) continue;
-        reach.set(target, after);
-        pending.add(target);
-      }
-    }
-  }
-  return reach;
+      const taken = and(where, withLabels(marker, isOn));
+      return taken === false ? [] : targets.map((target): Reached<Vertex> => [target, taken]);
+    }),
+  );
 }
 
 /** A project's or group's label is on only if it was asked for. An edge can switch an extra's on, for good. */

@@ -1,9 +1,11 @@
 // Works out where each package is needed, by following requirements and their markers through a lock's own pins.
 
-import { groupBy } from "../../collections.ts";
+import { cached, groupBy } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
-import { and, anywhere, type Condition, or } from "../../packaging/condition.ts";
+import { and, anywhere, type Condition } from "../../packaging/condition.ts";
 import { conditionOf, underAnySelection } from "../../packaging/environments.ts";
+import type { Reached } from "../../packaging/propagate.ts";
+import { propagate } from "../../packaging/propagate.ts";
 import { allowsVersion } from "../../recipe/dependency.ts";
 import type { Dependency } from "../../recipe/model.ts";
 import type { PinnedGraph } from "./pinned-graph.ts";
@@ -32,27 +34,25 @@ export class Walk {
     installs: (entry: Entry) => Condition,
     isTaken: (condition: Condition) => boolean = () => true,
   ) {
-    const reached = new Map<string, { requirer: Requirer; condition: Condition }>();
-    const pending = new Set<string>();
+    const requirers = new Map<string, Requirer>();
     const inForceUnder = ({ name, entry, extra }: Requirer, where: Condition): InForce[] =>
       graph
         .requirementsUnder(name, entry, extra)
         .filter(({ condition }) => isTaken(condition))
         .map(({ dependency, condition }) => ({ dependency, condition: and(where, condition) }));
 
-    function follow({ dependency: { name, extras }, condition }: InForce): void {
+    /** Each entry that a requirement leads to, once for itself and once for each extra that is asked of it. */
+    function targetsOf({ dependency: { name, extras }, condition }: InForce): Reached<Requirer>[] {
       const entries = graph.catalog.entries.get(name) ?? [undefined];
-      for (const [position, entry] of entries.entries()) {
-        const here = entry && entries.length > 1 ? and(condition, installs(entry)) : condition;
-        for (const extra of ["", ...extras]) {
-          const key = `${name} ${position} ${extra}`;
-          const before = reached.get(key)?.condition;
-          const after = or(before ?? false, here);
-          if (after === before) continue;
-          reached.set(key, { requirer: { name, entry, extra }, condition: after });
-          pending.add(key);
-        }
-      }
+      return entries.flatMap((entry, position) => {
+        const where = entry && entries.length > 1 ? and(condition, installs(entry)) : condition;
+        return ["", ...extras].map(
+          (extra): Reached<Requirer> => [
+            cached(requirers, `${name} ${position} ${extra}`, () => ({ name, entry, extra })),
+            where,
+          ],
+        );
+      });
     }
 
     const stated = effective(graph.catalog, roots)
@@ -61,17 +61,10 @@ export class Walk {
         condition: underAnySelection(conditionOf(dependency.marker)),
       }))
       .filter(({ condition }) => isTaken(condition));
-    stated.forEach(follow);
-    // A Set visits what is added while it is iterated. Conditions only grow, so cycles end.
-    for (const key of pending) {
-      pending.delete(key);
-      const found = reached.get(key);
-      if (found) inForceUnder(found.requirer, found.condition).forEach(follow);
-    }
-    const all = [
-      ...stated,
-      ...[...reached.values()].flatMap(({ requirer, condition }) => inForceUnder(requirer, condition)),
-    ];
+    const reached = propagate(stated.flatMap(targetsOf), (requirer, where) =>
+      inForceUnder(requirer, where).flatMap(targetsOf),
+    );
+    const all = [...stated, ...[...reached].flatMap(([requirer, where]) => inForceUnder(requirer, where))];
     this.requirements = groupBy(all, ({ dependency }) => dependency.name);
   }
 

@@ -1,9 +1,11 @@
 // Of the pins that several installs were resolved to together, works out which each needs, by walking their metadata.
 
 import { cached, groupBy } from "../../collections.ts";
-import { and, anywhere, type Condition, or } from "../../packaging/condition.ts";
+import { and, anywhere, type Condition } from "../../packaging/condition.ts";
 import { conditionOf, covers, isPossible, underSelection } from "../../packaging/environments.ts";
 import type { Metadata } from "../../packaging/metadata.ts";
+import type { Reached } from "../../packaging/propagate.ts";
+import { propagate } from "../../packaging/propagate.ts";
 import type { Requirement } from "../../packaging/requirement.ts";
 import type { PackageIndex } from "./gateway.ts";
 import type { Pin } from "./resolver.ts";
@@ -46,26 +48,23 @@ class Graph {
 
   /** `everywhere` is the scope. */
   pinsFor(requirements: readonly Requirement[], everywhere: Condition): Pin[] {
-    const [reached, parents, pending] = [new Map<Vertex, Condition>(), new Map<Pin, Set<string>>(), new Set<Vertex>()];
-    const follow = ({ requirement: { name, extras }, condition }: Step, from: Condition, parent: string): void => {
-      for (const pin of this.pins.get(name) ?? []) {
-        const here = and(from, condition, pin.condition);
-        if (!isPossible(here)) continue;
+    const parents = new Map<Pin, Set<string>>();
+    const follow = (
+      { requirement: { name, extras }, condition }: Step,
+      from: Condition,
+      parent: string,
+    ): Reached<Vertex>[] =>
+      (this.pins.get(name) ?? []).flatMap((pin) => {
+        const where = and(from, condition, pin.condition);
+        if (!isPossible(where)) return [];
         cached(parents, pin, () => new Set<string>()).add(parent);
-        for (const vertex of ["", ...extras].map((extra) => this.vertex(pin, extra))) {
-          const after = or(reached.get(vertex) ?? false, here);
-          if (after !== reached.get(vertex)) pending.add(vertex);
-          reached.set(vertex, after);
-        }
-      }
-    };
-    for (const requirement of requirements)
-      follow({ requirement, condition: conditionOf(requirement.marker) }, everywhere, "");
-    // A Set visits what is added while it is iterated. Conditions only grow, so cycles end.
-    for (const vertex of pending) {
-      pending.delete(vertex);
-      for (const step of vertex.steps) follow(step, reached.get(vertex) ?? false, vertex.pin.name);
-    }
+        return ["", ...extras].map((extra): Reached<Vertex> => [this.vertex(pin, extra), where]);
+      });
+
+    const seeds = requirements.flatMap((requirement) =>
+      follow({ requirement, condition: conditionOf(requirement.marker) }, everywhere, ""),
+    );
+    const reached = propagate(seeds, ({ pin, steps }, where) => steps.flatMap((step) => follow(step, where, pin.name)));
     return [...parents].map(([pin, names]) => ({
       ...pin,
       condition: reached.get(this.vertex(pin, "")) ?? false,
