@@ -1,0 +1,98 @@
+// Guesses a lock's extras, groups and target from the packages that it holds.
+
+import { isGap } from "../../errors.ts";
+import type { Part } from "../../recipe/model.ts";
+import type { IndexAccess } from "../packages/catalog.ts";
+import { Catalog } from "../packages/catalog.ts";
+import type { Reach } from "../packages/pinned-graph.ts";
+import { PinnedGraph } from "../packages/pinned-graph.ts";
+import type { Scope } from "../packages/scope.ts";
+import type { LockWithInputs, Plan } from "./plan.ts";
+import { holdsOneSelection } from "./plan.ts";
+import { plausibleScopes } from "./targets.ts";
+
+export interface Guess extends Plan {
+  /** How many packages the guess gets wrong. */
+  readonly errors: number;
+  readonly explained: number;
+  /** Whether the lock would look the same with this part as well. */
+  isHarmless(part: Part): boolean;
+}
+
+/** Adds, from `free`, whichever part explains most of the lock, until none helps: the smallest selection that fits. */
+export function guess(
+  graph: PinnedGraph,
+  scope: Scope,
+  start: readonly Part[],
+  free: readonly Part[],
+  mayOmitRequired: boolean,
+  includesRequired = true,
+): Guess {
+  const { catalog } = graph;
+  const { recipe, lock, entries } = catalog;
+  const isOptional = (name: string): boolean => recipe.isOmitted(name) || catalog.localProject(name) !== undefined;
+  const isRoot = (name: string): boolean => recipe.roots.some((root) => root.name === name);
+  const reaches = new Map(recipe.optional.map((part) => [part, graph.reach(scope, part.requirements)]));
+  const required = graph.reach(scope, recipe.required);
+  const reachOf = (part: Part): Reach => reaches.get(part) ?? required;
+  const wrongIn = ({ names, unsatisfied }: Reach): string[] => [
+    ...[...names].filter((name) => !entries.has(name) && !isOptional(name)),
+    ...unsatisfied,
+  ];
+  const weigh = (parts: readonly Part[], withRequired: boolean): Guess => {
+    const used = [...(withRequired ? [required] : []), ...parts.map(reachOf)];
+    const unexplained = [...entries.keys()].filter((name) => used.every(({ names }) => !names.has(name)));
+    const errors = new Set([...used.flatMap(wrongIn), ...unexplained.filter((name) => !isRoot(name))]).size;
+    const isHarmless = (part: Part): boolean => wrongIn(reachOf(part)).length === 0;
+    return {
+      catalog,
+      scope,
+      includesRequired: withRequired,
+      chosen: parts,
+      errors,
+      explained: entries.size - unexplained.length,
+      isHarmless,
+    };
+  };
+  if (!holdsOneSelection(lock)) return weigh(recipe.optional, true);
+
+  // Among equals: the part that the lock is named after, then the smaller.
+  const isNamesake = (part: Part): number => Number(lock.path.includes(`.${part.selector.name}.`));
+  const ordered = [...free].sort(
+    (a, b) => isNamesake(b) - isNamesake(a) || reachOf(a).names.size - reachOf(b).names.size,
+  );
+  const grow = (withRequired: boolean): Guess => {
+    for (let best = weigh(start, withRequired); ; ) {
+      const next =
+        fewestErrors([best, ...ordered.map((part) => weigh([...best.chosen, part], withRequired))])[0] ?? best;
+      if (next === best) return best;
+      best = next;
+    }
+  };
+  const usual = grow(includesRequired);
+  const groupsAlone = mayOmitRequired ? grow(false) : usual;
+  return groupsAlone.chosen.length > 0 && groupsAlone.errors < usual.errors ? groupsAlone : usual;
+}
+
+export function fewestErrors(guesses: readonly Guess[]): Guess[] {
+  const least = Math.min(...guesses.map(({ errors }) => errors));
+  return guesses.filter(({ errors }) => errors === least);
+}
+
+export function catalogsOf(locked: LockWithInputs, access: IndexAccess): Catalog[] {
+  return locked.candidates.flatMap(({ recipe }) => (isGap(recipe) ? [] : new Catalog({ ...locked, recipe }, access)));
+}
+
+/** The guesses that get the fewest packages wrong, over all the lock's candidate inputs and plausible targets. */
+export async function bestGuesses(locked: LockWithInputs, access: IndexAccess): Promise<Guess[]> {
+  const graphs = await Promise.all(catalogsOf(locked, access).map(PinnedGraph.of));
+  const guesses = graphs.flatMap((graph) => {
+    const { optional, mayOmitRequired } = graph.catalog.recipe;
+    return plausibleScopes(graph).map((scope) => guess(graph, scope, [], optional, mayOmitRequired));
+  });
+  const best = fewestErrors(guesses);
+  // Markers that a universal lock would have are not there by chance.
+  const hasMarkers = locked.lock.entries.some(({ condition }) => typeof condition !== "boolean");
+  const universal = best.filter(({ scope }) => scope.kind === "universal");
+  return hasMarkers && universal.length > 0 ? universal : best;
+}
