@@ -1,23 +1,14 @@
 import { diffLocks } from "../lock/diff.ts";
 import type { Lock } from "../lock/model.ts";
 import { redactAll } from "../text/redact.ts";
-import { NO_COVERAGE, type Report } from "./result.ts";
+import { emptyLockReport, type Report } from "./result.ts";
 
 /** The change summary of two locks, with nothing verified. */
 export function reportDifference(old: Lock, current: Lock, path: string): Report {
   const skipped = [old, current].flatMap(({ faults }) => faults.filter(({ rule }) => rule === "invalid-lock")).length;
   const notes =
     skipped > 0 ? ["Some values in these files could not be read, and were not compared; an audit names them."] : [];
-  const lock = {
-    path,
-    format: current.format,
-    changes: diffLocks(old, current),
-    findings: [],
-    unverified: [],
-    coverage: NO_COVERAGE,
-    relock: "skipped" as const,
-    notes,
-  };
+  const lock = { ...emptyLockReport(path, current.format), changes: diffLocks(old, current), notes };
   return redactAll(
     { schema: 1, verdict: "pass", mode: "diff", time: new Date().toISOString(), locks: [lock], findings: [] },
     [],

@@ -113,6 +113,20 @@ export const NO_COVERAGE: Coverage = {
   advisories: 0,
 };
 
+/** The report on a lock of which nothing was checked. */
+export function emptyLockReport(path: string, format: string): LockReport {
+  return {
+    path,
+    format,
+    changes: [],
+    findings: [],
+    unverified: [],
+    coverage: NO_COVERAGE,
+    relock: "skipped",
+    notes: [],
+  };
+}
+
 export function allFindings({
   locks,
   findings,

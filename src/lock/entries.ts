@@ -26,7 +26,7 @@ export const contentsOf = (files: readonly LockFile[]): string[] => files.map(co
 
 /** Whether two lists of files have the same bytes, whatever their names and locations. */
 export const haveSameBytes = (a: readonly LockFile[], b: readonly LockFile[]): boolean =>
-  contentsOf(a).join() === contentsOf(b).join();
+  a.length === b.length && contentsOf(a).join() === contentsOf(b).join();
 
 /** Equal for two files that have the same name, location and bytes. */
 export const fileKey = (file: LockFile): string => JSON.stringify([file.name, file.url, file.path, contentText(file)]);

@@ -1,0 +1,100 @@
+// Gathers all the evidence about one lock. The indexes, the resolver and the commits' host are asked at the same time.
+
+import type { Evidence } from "../findings/evidence.ts";
+import type { Rule } from "../findings/rule.ts";
+import { pairEntries } from "../lock/pairs.ts";
+import { levelOf, lockSettings, minimumAgeSeconds } from "../policy/settings.ts";
+import type { IndexAccess } from "../relock/packages/catalog.ts";
+import type { RelockJob } from "../relock/relock.ts";
+import { relock } from "../relock/relock.ts";
+import { editedAmong } from "../repo/snapshot.ts";
+import { impostorCommit } from "../rules/impostor-commit.ts";
+import { gatherCommits } from "./commits.ts";
+import { gatherEntries } from "./gather.ts";
+import type { AuditOptions } from "./options.ts";
+import type { Services } from "./services.ts";
+import type { LockState, Revisions, Subject } from "./subjects.ts";
+import { firstRecipe, predecessorOf, readState, recordOf } from "./subjects.ts";
+
+/** What the audits of all locks in one run have in common. */
+export interface AuditRun {
+  readonly revisions: Revisions;
+  readonly options: AuditOptions;
+  readonly services: Services;
+  /** Seconds since 1970. */
+  readonly now: number;
+}
+
+function relockJob(
+  { revisions, options }: AuditRun,
+  head: LockState,
+  base: LockState | undefined,
+  neighbour: LockState | undefined,
+): RelockJob {
+  const after = revisions.head;
+  const before = revisions.base ?? revisions.head;
+  return {
+    head,
+    base,
+    neighbour,
+    all: options.all,
+    withInputs: (lock) => readState(after, lock, options.policy, recordOf(lock, base?.lock, before, after)),
+    async editsOf(paths) {
+      const present = paths.filter((path) => after.entries.has(path));
+      const edited = await editedAmong(present, before, after);
+      return new Map(present.map((path) => [path, edited.includes(path)]));
+    },
+  };
+}
+
+/** `head` is the subject's lock as the change leaves it. */
+export async function gatherEvidence(
+  run: AuditRun,
+  subject: Subject,
+  head: LockState,
+  access: IndexAccess,
+): Promise<Evidence> {
+  const { revisions, options, services } = run;
+  const { policy } = options;
+  const { lock } = head;
+  const base = subject.base?.lock.readable ? subject.base : undefined;
+  const predecessor = predecessorOf(subject);
+  const pairs = pairEntries(lock, predecessor);
+  const isChange = revisions.base !== undefined;
+  const isOn = (rule: Rule): boolean => levelOf(policy, rule) !== "off";
+  const wantsRelock = options.relock && lock.readable && lockSettings(policy, subject.path).relock;
+
+  const [entries, relocked, commits] = await Promise.all([
+    gatherEntries(pairs, {
+      ...access,
+      lock,
+      predecessor,
+      attestations: services.attestations,
+      all: options.all || !base,
+      deep: options.deep,
+      isChange,
+      isOn,
+    }),
+    wantsRelock ? relock(relockJob(run, head, base, subject.neighbour), access, services.resolver) : undefined,
+    gatherCommits(lock, predecessor, firstRecipe(head), isOn(impostorCommit) ? options.commitHost : undefined),
+  ]);
+  return {
+    lock,
+    base: subject.base?.lock,
+    predecessor,
+    pairs,
+    recipes: { head: firstRecipe(head), base: base && firstRecipe(base) },
+    hasBase: isChange,
+    isEdited: subject.isEdited,
+    origin: options.origin,
+    untrustedOptions: lock.options.filter(
+      ({ index }) => index && access.suppliers.indexes.familyMembers(index.url).length === 0,
+    ),
+    entries,
+    commits,
+    relock: relocked,
+    exports: { head: head.exportPair, base: base?.exportPair },
+    now: run.now,
+    minimumAge: minimumAgeSeconds(policy),
+  };
+}
