@@ -147,8 +147,8 @@ export const EMPTY_CONTENT: LockContent = {
   tool: {},
 };
 
-/** Formats record different facts, and spell the same fact differently. */
-export const sameFormat = (a: Lock, b: Lock): boolean => new Set([a.format, b.format]).size === 1;
+/** Whether two locks have one format. Different formats record different facts, and spell the same fact differently. */
+export const sameFormat = (a: Lock, b: Lock): boolean => a.format === b.format;
 
 /** How a workspace member's dependencies, extras and groups are named among a lock's selectors. */
 export function memberSelector(member: string, part?: Selector): Selector {

@@ -4,7 +4,7 @@ import { compareText, unique, uniqueBy } from "../collections.ts";
 import type { Entry } from "../lock/model.ts";
 import { type Condition, or } from "../packaging/condition.ts";
 import { overlaps, parseCondition, pythonsOf } from "../packaging/environments.ts";
-import { parseFilename, type WheelTag } from "../packaging/filename.ts";
+import { type WheelTag, wheelTagsOf } from "../packaging/filename.ts";
 import { platformsOfTag, platformVariables } from "../packaging/platform.ts";
 import { canInstall } from "../packaging/wheel-tags.ts";
 import type { ListedFile } from "../registry/page.ts";
@@ -28,7 +28,6 @@ function platformsOf({ platform }: WheelTag): Condition {
   return machines.length === 0 || or(...machines);
 }
 
-const tagsOf = ({ name }: { readonly name: string }): readonly WheelTag[] => parseFilename(name)?.tags ?? [];
 const isForMusl = ({ platform }: WheelTag): boolean => platform.startsWith("musllinux");
 
 /** Nothing but its other wheels says which C library a lock for one machine is for. */
@@ -45,8 +44,8 @@ function suitsMachine(tag: WheelTag, { platform, python }: Scope & { kind: "mach
 function bestWheel(wheels: readonly ListedFile[], known: ReadonlySet<string>): ListedFile | undefined {
   const rank = (file: ListedFile): number =>
     4 * Number(known.has(file.name)) +
-    2 * Number(tagsOf(file).some(({ platform }) => platform !== "any")) +
-    Number(tagsOf(file).some(({ abi }) => abi.startsWith("cp")));
+    2 * Number(wheelTagsOf([file]).some(({ platform }) => platform !== "any")) +
+    Number(wheelTagsOf([file]).some(({ abi }) => abi.startsWith("cp")));
   return wheels.toSorted((a, b) => rank(b) - rank(a))[0];
 }
 
@@ -55,13 +54,13 @@ export function chooseFiles(files: readonly ListedFile[], entry: Entry, job: Men
   const { lock, predecessor } = job.evidence;
   const scope = lock.inventsFiles ? ({ kind: "universal", domain: true } as const) : scopeOf(job);
   const locked = [...lock.entries, ...(predecessor?.entries ?? [])].flatMap((each) => each.files);
-  const isMusl = (predecessor ?? lock).entries.some((each) => each.files.flatMap(tagsOf).some(isForMusl));
+  const isMusl = (predecessor ?? lock).entries.some((each) => wheelTagsOf(each.files).some(isForMusl));
   const isUsable = (tag: WheelTag): boolean =>
     scope.kind === "machine"
       ? suitsMachine(tag, scope, isMusl)
       : overlaps(pythonsOfTag(tag), pythonsOf(scope.domain)) && overlaps(platformsOf(tag), entry.condition);
   const sorted = uniqueBy(files, ({ name }) => name).sort((a, b) => compareText(a.name, b.name));
-  const wheels = sorted.filter((file) => tagsOf(file).some(isUsable));
+  const wheels = sorted.filter((file) => wheelTagsOf([file]).some(isUsable));
   const sdists = sorted.filter(({ name }) => !name.endsWith(".whl"));
   const sdist = sdists.find(({ name }) => name.endsWith(".tar.gz")) ?? sdists[0];
   const isAlone = scope.kind === "machine" && job.style.takesOneFile;

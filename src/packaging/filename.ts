@@ -71,3 +71,7 @@ export function sameFilename(a: string, b: string, project: string): boolean {
   };
   return a === b || (meaning(a) !== undefined && meaning(a) === meaning(b));
 }
+
+/** The tags of all the wheels among these files. */
+export const wheelTagsOf = (files: readonly { readonly name: string }[]): WheelTag[] =>
+  files.flatMap(({ name }) => parseFilename(name)?.tags ?? []);

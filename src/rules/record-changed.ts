@@ -64,7 +64,7 @@ function unconfirmedOptions({ lock, base, recipes }: Evidence): Observation[] {
     ...(base?.options ?? []).map(({ text }) => text),
   ];
   const isOwnChoice = (text: string): boolean =>
-    !base && (lock.createdBy.length === 0 || lock.header.includes(text.split(" ")[0] ?? ""));
+    !base && (lock.createdBy === "" || lock.header.includes(text.split(" ")[0] ?? ""));
   return lock.options
     .filter(({ text, index }) => !index && !confirmed.includes(text) && !isOwnChoice(text))
     .map(({ text, at }) => ({

@@ -6,7 +6,7 @@ import type { Observation, Rule } from "../findings/rule.ts";
 import { comesFromIndex, type Entry } from "../lock/model.ts";
 import { and, anywhere, or } from "../packaging/condition.ts";
 import { overlaps } from "../packaging/environments.ts";
-import { parseFilename, type WheelTag } from "../packaging/filename.ts";
+import { type WheelTag, wheelTagsOf } from "../packaging/filename.ts";
 import { formatMarker } from "../packaging/marker.ts";
 import { describePlatform, platformVariables } from "../packaging/platform.ts";
 import { canInstall, type Interpreter, interpreterCondition, interpretersOf } from "../packaging/wheel-tags.ts";
@@ -15,8 +15,6 @@ import { releaseFiles } from "../registry/file-check.ts";
 import { listingsOf } from "../registry/supply.ts";
 import { listSome } from "../text/phrase.ts";
 
-const tagsOf = (files: readonly { readonly name: string }[]): WheelTag[] =>
-  files.flatMap(({ name }) => parseFilename(name)?.tags ?? []);
 const servedBy = (tags: readonly WheelTag[], interpreter: Interpreter): boolean =>
   tags.some((tag) => canInstall(tag, interpreter));
 
@@ -24,7 +22,7 @@ const servedBy = (tags: readonly WheelTag[], interpreter: Interpreter): boolean 
 const onNewSystem = (interpreter: Interpreter): Interpreter => ({ ...interpreter, systemVersion: Infinity });
 
 /** What a release that gives up its pure wheel is expected to still serve. */
-const COMMON_PLATFORMS = tagsOf([{ name: "a-1-py3-none-manylinux1_x86_64.macosx_11_0_arm64.win_amd64.whl" }]);
+const COMMON_PLATFORMS = wheelTagsOf([{ name: "a-1-py3-none-manylinux1_x86_64.macosx_11_0_arm64.win_amd64.whl" }]);
 
 function platformLabel({ platform, family }: Interpreter): string {
   return platform
@@ -107,11 +105,11 @@ function check({ evidence, entry, before, about }: EntryChange): Observation[] {
   const isSameVersion = (each: Entry): boolean => each.name === entry.name && each.version?.key === entry.version?.key;
   const [olds, siblings] = [before.filter(isSameVersion), lock.entries.filter(isSameVersion)];
   if (siblings[0] !== entry) return [];
-  const kept = tagsOf(siblings.flatMap(({ files }) => files));
-  const had = tagsOf(olds.length > 0 ? olds.flatMap(({ files }) => files) : (about?.replaced?.files ?? []));
+  const kept = wheelTagsOf(siblings.flatMap(({ files }) => files));
+  const had = wheelTagsOf(olds.length > 0 ? olds.flatMap(({ files }) => files) : (about?.replaced?.files ?? []));
   if (had.every((tag) => kept.includes(tag))) return [];
   const [listing] = listingsOf(about?.supply);
-  const offered = listing ? tagsOf(releaseFiles(listing, entry)) : [];
+  const offered = listing ? wheelTagsOf(releaseFiles(listing, entry)) : [];
   const lost =
     olds.length > 0
       ? had.flatMap(interpretersOf).filter((each) => !servedBy(kept, each))

@@ -11,7 +11,7 @@ import {
   pythonCondition,
   underAnySelection,
 } from "../../packaging/environments.ts";
-import { parseFilename, type WheelTag } from "../../packaging/filename.ts";
+import { type WheelTag, wheelTagsOf } from "../../packaging/filename.ts";
 import {
   describePlatform,
   machineOf,
@@ -41,7 +41,6 @@ const OLDEST_PYTHON = "3.8";
 /** Stands for "a recent patch release". */
 const LATE_PATCH = 99;
 
-const tagsOf = (entry: Entry): WheelTag[] => entry.files.flatMap(({ name }) => parseFilename(name)?.tags ?? []);
 const tagFits = (tag: WheelTag, { platform, python }: Scope & { kind: "machine" }): boolean =>
   tagFitsPlatform(tag, platform) && tagFitsPython(tag, Number(python.split(".")[1]));
 const atLeast = (python: string): Condition => pythonCondition(parseSpecifier(`>=${python}`));
@@ -109,7 +108,7 @@ export function misfits({ catalog, releases }: PinnedGraph, scope: Scope): numbe
   const holds = (condition: Condition): boolean => onMachine(condition, scope.environment) !== false;
   const fits = (tag: WheelTag): boolean => tagFits(tag, scope);
   const unfit = catalog.lock.entries.filter((entry) => {
-    const tags = tagsOf(entry);
+    const tags = wheelTagsOf(entry.files);
     const ranges = (releases.get(entry.name) ?? []).map(({ requiresPython }) =>
       pythonCondition(parseSpecifier(requiresPython ?? "")),
     );
@@ -140,7 +139,7 @@ export function canInstallOn(lock: Lock, scope: Scope & { kind: "machine" }): bo
   const hasFile = (entry: Entry): boolean =>
     entry.files.length === 0 ||
     entry.files.some(({ role }) => role !== "wheel") ||
-    tagsOf(entry).some((tag) => tagFits(tag, scope));
+    wheelTagsOf(entry.files).some((tag) => tagFits(tag, scope));
   return (
     holds(lock.pythons) &&
     holds(lock.environments) &&
@@ -160,7 +159,9 @@ export function beyondScope({ lock, habits, record }: Catalog, scope: Scope): Co
 
 export function machineScopes(catalog: Catalog): Scope[] {
   const { lock, recipe } = catalog;
-  const inWheels = lock.entries.flatMap(tagsOf).flatMap(({ platform }) => platformsOfTag(platform));
+  const inWheels = lock.entries
+    .flatMap(({ files }) => wheelTagsOf(files))
+    .flatMap(({ platform }) => platformsOfTag(platform));
   const known = new Map([...PLATFORMS, ...inWheels].map((platform) => [describePlatform(platform), platform]));
   const platforms = recipe.target.platform ? [recipe.target.platform] : [...known.values()];
   return platforms.flatMap((platform) =>
@@ -174,7 +175,8 @@ export function machineScopes(catalog: Catalog): Scope[] {
 export function plausibleScopes(graph: PinnedGraph): Scope[] {
   const { lock, recipe, habits } = graph.catalog;
   const spansSystems = (entry: Entry): boolean =>
-    unique(tagsOf(entry).flatMap(({ platform }) => platformsOfTag(platform).map(({ system }) => system))).length > 1;
+    unique(wheelTagsOf(entry.files).flatMap(({ platform }) => platformsOfTag(platform).map(({ system }) => system)))
+      .length > 1;
   const markersShow = habits.markersShowUniversal(lock);
   const looksUniversal =
     lock.entries.some(
