@@ -1,7 +1,9 @@
 // The report that an audit produces.
 
+import type { Retry } from "../errors.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Change } from "../lock/diff.ts";
+import type { ProblemCode } from "../problem-codes.ts";
 import type { RootOrigin } from "../provenance/trust-root.ts";
 
 export type Verdict = "pass" | "fail" | "incomplete";
@@ -10,6 +12,12 @@ export interface Unverified {
   readonly check: "lock" | "index" | "attestation" | "relock" | "commit";
   readonly package?: string | undefined;
   readonly reason: string;
+  readonly code: ProblemCode;
+  readonly retry: Retry;
+  /** The server at fault, if one is. */
+  readonly origin?: string | undefined;
+  /** The next step, in whole sentences. */
+  readonly fix: string;
   /** Set where waiting will not help, so that a maintainer can accept it. It covers exactly what was seen. */
   readonly id?: string | undefined;
   readonly accepted?: Finding["accepted"];

@@ -65,7 +65,7 @@ export function withoutBlocking(report: LockReport): LockReport {
   const findings = report.findings.map(
     (finding): Finding => (finding.level === "error" ? { ...finding, level: "warning" } : finding),
   );
-  const gaps = unique(report.unverified.map(({ reason }) => `Not verified: ${reason}.`)).slice(0, 3);
+  const gaps = unique(report.unverified.map(({ reason, fix }) => `Not verified: ${reason}. ${fix}`)).slice(0, 3);
   const remark = findings.some(({ level }) => level === "warning")
     ? ["Its faults are only warnings, since neither the policy nor a path names this file."]
     : [];

@@ -11,6 +11,7 @@ import type { Provenance } from "../provenance/verify.ts";
 import type { Supply } from "../registry/supply.ts";
 import type { RelockGap } from "../relock/compare/unknown-dependencies.ts";
 import { editedAmong, TrackedFiles } from "../repo/snapshot.ts";
+import { nextStepFor } from "./next-steps.ts";
 import type { Unverified } from "./result.ts";
 import type { Revisions, Subject } from "./subjects.ts";
 
@@ -70,7 +71,8 @@ const isAcceptable = (gap: Gap): boolean => isPermanent(gap) || gap.code === "lo
 
 /** The report's item for a gap. */
 export function unverifiedItem(check: Unverified["check"], gap: Gap, name?: string, id?: string): Unverified {
-  return { check, package: name, reason: gap.message, id };
+  const { message: reason, code, retry, origin } = gap;
+  return { check, package: name, reason, code, retry, origin, fix: nextStepFor(gap), id };
 }
 
 /**

@@ -61,17 +61,24 @@ export interface Arguments {
   readonly format: OutputFormat;
 }
 
+/** Names the nearest known option, which Node's own error does not. */
+function rejectUnknownOption(args: readonly string[]): void {
+  const { tokens } = parseArgs({ args: [...args], options: OPTIONS, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== "option" || Object.hasOwn(OPTIONS, token.name)) continue;
+    const nearest = closest(token.name, Object.keys(OPTIONS));
+    throw new UsageError(`The option ${quote(token.rawName)} is unknown; the nearest is \`--${nearest}\``);
+  }
+}
+
 export function parseArguments(args: readonly string[]): Arguments {
+  rejectUnknownOption(args);
   try {
     const { values: flags, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
     const format = FORMATS.find((name) => name === flags.format);
     if (!format) throw new UsageError(`The format ${quote(flags.format)} is unknown; use ${FORMATS.join(", ")}`);
     return { flags, positionals, format };
   } catch (error) {
-    const unknown = /^Unknown option '([^']*)'/.exec(messageOf(error))?.[1];
-    if (unknown === undefined) throw new UsageError(messageOf(error));
-    throw new UsageError(
-      `The option ${quote(unknown)} is unknown; the nearest is \`--${closest(unknown.replace(/^-+/, ""), Object.keys(OPTIONS))}\``,
-    );
+    throw new UsageError(messageOf(error));
   }
 }

@@ -24,6 +24,8 @@ export interface Finding {
   readonly path?: string | undefined;
   readonly line?: number | undefined;
   readonly message: string;
+  /** The id of the vulnerability or malware record that it is about. */
+  readonly advisory?: string | undefined;
   readonly expected?: string | undefined;
   readonly found?: string | undefined;
   readonly fix: string;

@@ -103,6 +103,7 @@ function toFinding([first, ...rest]: readonly [Weighed, ...Weighed[]], policyFil
     line,
     at: first.at ?? first.file?.at ?? first.entry?.at,
     message: [first.message, ...extra].join(" ") + more + excuse,
+    advisory: first.advisories?.[0],
     expected,
     found,
     fix: forPolicyFile(fix, policyFile),

@@ -1,5 +1,6 @@
 import { warning } from "@actions/core";
 import * as v from "valibot";
+import type { Verdict } from "../audit/result.ts";
 import { allFindings, type Report } from "../audit/result.ts";
 import { idFrom } from "../findings/finding.ts";
 import { type MarkdownOptions, renderMarkdown } from "../report/markdown.ts";
@@ -20,6 +21,10 @@ export const MOST_BYTES = 60_000;
 export function markerFor(paths: readonly string[]): string {
   return `<!-- pylock-audit${paths.join() === "." ? "" : ` ${idFrom([...paths].sort()).slice(0, 12)}`} -->`;
 }
+
+/** The hidden last line of our comment, from which a later run learns what the comment is about. */
+export const verdictLine = (verdict: Verdict, commit: string | undefined): string =>
+  `<!-- verdict: ${verdict} ${commit} -->`;
 
 /** Oldest first. Anyone can type the marker; a comment is ours only if our account wrote it. */
 export async function findOwn(github: GitHub, pull: number, inputs: Omit<Commenter, "mode">): Promise<Comment[]> {
@@ -65,7 +70,8 @@ export async function publishComment(
   inputs: Commenter,
   options: MarkdownOptions,
 ): Promise<boolean> {
-  const body = `${markerFor(inputs.paths)}\n${renderMarkdown(report, { ...options, mostBytes: MOST_BYTES })}`;
+  const summary = renderMarkdown(report, { ...options, mostBytes: MOST_BYTES });
+  const body = [markerFor(inputs.paths), summary, verdictLine(report.verdict, report.commit)].join("\n");
   const mayCreate =
     inputs.mode === "always" ? !isSilent(report) : inputs.mode === "on-findings" && needsAttention(report);
   let [hasCreated, hasFailed] = [false, false];

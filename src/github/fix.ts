@@ -17,12 +17,17 @@ import { MOST_BYTES } from "./comment.ts";
 import type { Commits } from "./commits.ts";
 import { hasMovedOn, isFromFork, type Pull } from "./events.ts";
 
-/** By this a later run knows the commit, and does not mend on top of it unasked. */
-const SUBJECT = "Mend the lock with pylock-audit";
+const SUBJECT = "Fix the lock with pylock-audit";
+/** By this trailer a later run recognises the commit, and does not add another on top of it unasked. */
+const TRAILER = "Fixed-by: pylock-audit";
+/** Earlier releases wrote this subject and no trailer. Open pull requests may still have such a commit. */
+const RELEASED_SUBJECT = "Mend the lock with pylock-audit";
 const PAUSE_SECONDS = [1, 2, 4];
 
-export const isMendingCommit = async (commits: Commits, commit: string): Promise<boolean> =>
-  (await commits.read(commit)).message.startsWith(SUBJECT);
+export async function isMendingCommit(commits: Commits, commit: string): Promise<boolean> {
+  const { message } = await commits.read(commit);
+  return message.split("\n").includes(TRAILER) || message.startsWith(RELEASED_SUBJECT);
+}
 
 /** No author or committer is sent, so that GitHub signs the commit. */
 async function push(github: GitHub, commits: Commits, pull: Pull, texts: Mended["texts"]): Promise<string> {
@@ -36,7 +41,8 @@ async function push(github: GitHub, commits: Commits, pull: Pull, texts: Mended[
     tree: files,
   });
   // Without this, Dependabot would stop rebasing its pull request.
-  const message = pull.user?.login === "dependabot[bot]" ? `${SUBJECT}\n\n[dependabot skip]` : SUBJECT;
+  const skip = pull.user?.login === "dependabot[bot]" ? ["[dependabot skip]"] : [];
+  const message = [SUBJECT, ...skip, TRAILER].join("\n\n");
   const sha = await github.store("git/commits", { message, tree, parents: [pull.head.sha] });
   // GitHub refuses the update if the branch has moved ahead, but not if it was set back.
   if (await hasMovedOn(github, pull)) throw new GitHubError("The pull request changed meanwhile", 409);

@@ -4,7 +4,7 @@ import type { Report } from "../audit/result.ts";
 import type { Revisions } from "../audit/subjects.ts";
 import { changedPaths } from "../audit/untouched.ts";
 import type { GitHub } from "./api.ts";
-import { findOwn } from "./comment.ts";
+import { findOwn, verdictLine } from "./comment.ts";
 import { isFromFork, type Pull, type Task } from "./events.ts";
 import type { Inputs } from "./inputs.ts";
 
@@ -26,10 +26,7 @@ export async function hasGatePosted(
   const hasPassed = gateConclusion === "success";
   if (!hasPassed && (lacksSecrets(pull) || isMendedUnasked(task, inputs))) return false;
   const [own] = await findOwn(github, pull.number, inputs);
-  const [, verdict] =
-    new RegExp(`^### .*pylock-audit (passed|failed) .*\`${task.head.slice(0, 7)}\`\r?$`, "m").exec(own?.body ?? "") ??
-    [];
-  if (verdict !== (hasPassed ? "passed" : "failed")) return false;
+  if (!own?.body.trimEnd().endsWith(verdictLine(hasPassed ? "pass" : "fail", task.head))) return false;
   const { base, head } = await revisions();
   return base !== undefined && !changedPaths(base, head).some((path) => path.startsWith(".github/"));
 }

@@ -27,7 +27,11 @@ export function findingText(finding: Finding): string {
 
 export function annotationsOf(report: Report): Annotation[] {
   const unverified = digestOf(report).unverified.map(
-    ({ text }): Annotation => ({ level: "warning", title: "Could not be verified", message: plain(text) }),
+    ({ text, fix }): Annotation => ({
+      level: "warning",
+      title: "Could not be verified",
+      message: [text, `Fix: ${fix}`].map(plain).join("\n"),
+    }),
   );
   return (["error", "warning"] as const).flatMap((level) => {
     const findings = allFindings(report).filter((finding) => finding.level === level);

@@ -1,5 +1,6 @@
 // Condenses a report to what a person reads, for every renderer.
 
+import type { Unverified } from "../audit/result.ts";
 import { allFindings, type Coverage, type MendedLock, type Report } from "../audit/result.ts";
 import { groupBy, unique } from "../collections.ts";
 import type { Finding } from "../findings/finding.ts";
@@ -14,7 +15,11 @@ export interface Shown extends Finding {
 
 /** What could not be verified for one reason. */
 export interface ShownGap {
+  /** Which packages, locks and checks it is about. */
+  readonly subject: string;
+  /** The subject and the reason, as one sentence. */
   readonly text: string;
+  readonly fix: string;
   /** By which a maintainer can accept it. */
   readonly ids: readonly string[];
   readonly accepted?: Finding["accepted"];
@@ -47,7 +52,7 @@ function shownFindings(report: Report): Shown[] {
       : finding,
   );
   return [...groups.values()].flatMap((group) => {
-    const ids = group.map(({ message }) => message.split("`")[1] ?? "");
+    const ids = group.flatMap(({ advisory }) => advisory ?? []);
     return group.length <= MOST_ADVISORIES_APART
       ? group
       : {
@@ -58,25 +63,39 @@ function shownFindings(report: Report): Shown[] {
   });
 }
 
-/** An outage gives every package the same reason but for its URL, and is said once. */
+const CHECK_NAMES: Readonly<Record<Unverified["check"], string>> = {
+  lock: "every check",
+  index: "index check",
+  attestation: "attestation check",
+  relock: "re-lock",
+  commit: "commit check",
+};
+
+/** Such as "`six` in `uv.lock` (index check)". */
+function subjectOfGaps(gaps: readonly (Unverified & { readonly path: string })[]): string {
+  const packages = unique(gaps.flatMap((gap) => gap.package ?? []));
+  const locks = quoteSome(unique(gaps.map(({ path }) => path)));
+  const checks = unique(gaps.map(({ check }) => CHECK_NAMES[check])).join(", ");
+  return `${packages.length > 0 ? `${quoteSome(packages)} in ` : ""}${locks} (${checks})`;
+}
+
+/** Groups the unverified items by cause. One server's outage gives each package its own URL, but is shown once. */
 function shownGaps(report: Report): ShownGap[] {
   const gaps = report.locks.flatMap(({ path, unverified }) => unverified.map((gap) => ({ ...gap, path })));
-  const groups = groupBy(
-    gaps,
-    ({ reason, accepted }) =>
-      (JSON.stringify(accepted) ?? "") +
-      reason.replace(/`[^`]*` keeps failing: /, "").replace(/`(https?:\/\/[^/`]*)[^`]*`|`[^`]*\.(whl|gz|zip)`/g, "$1"),
+  const groups = groupBy(gaps, ({ origin, code, retry, reason, fix, accepted }) =>
+    JSON.stringify([origin === undefined ? reason : [origin, code, retry], fix, accepted]),
   );
   return [...groups.values()].map((group) => {
-    const names = unique(group.map((gap) => gap.package ?? gap.path));
-    const checks = unique(group.map(({ check }) => (check === "relock" ? "locking again" : check)));
-    const [{ reason, accepted }] = group;
-    return {
-      text: `${quoteSome(names)} (${checks.join(", ")}): ${reason}.`,
-      ids: unique(group.flatMap(({ id }) => id ?? [])),
-      accepted,
-    };
+    const [{ reason, fix, accepted }] = group;
+    const subject = subjectOfGaps(group);
+    return { subject, text: `${subject}: ${reason}.`, fix, ids: unique(group.flatMap(({ id }) => id ?? [])), accepted };
   });
+}
+
+/** An audit that could not run at all is shown as one unverified item. */
+function gapOfProblem(problem: string): ShownGap {
+  const fix = "Correct that, or wait if it is an outage, then run the audit again.";
+  return { subject: "the audit", text: `${problem}.`, fix, ids: [] };
 }
 
 function coverageLine(report: Report): string {
@@ -156,7 +175,7 @@ export function digestOf(report: Report): Digest {
   return {
     headline: headlineOf(report, findings, rows),
     findings,
-    unverified: report.problem ? [{ text: `${report.problem}.`, ids: [] }] : gaps.filter(({ accepted }) => !accepted),
+    unverified: report.problem ? [gapOfProblem(report.problem)] : gaps.filter(({ accepted }) => !accepted),
     acceptedGaps: gaps.filter(({ accepted }) => accepted),
     rows,
     coverage: coverageLine(report),

@@ -45,9 +45,10 @@ const ALLOWANCES: readonly Allowance[] = [
 const section = (title: string, list: Block): Block => (list.length > 0 ? paragraphs([`**${title}**`], list) : []);
 
 function gapList(gaps: readonly ShownGap[], most: number): Block {
-  const items = gaps
-    .slice(0, most)
-    .map(({ text, accepted }) => `- ${[sentence(text), ...acceptedLine(accepted)].join("<br>")}`);
+  const items = gaps.slice(0, most).map(({ text, fix, accepted }) => {
+    const outcome = accepted ? acceptedLine(accepted) : [`**Fix:** ${sentence(fix)}`];
+    return `- ${[sentence(text), ...outcome].join("<br>")}`;
+  });
   return gaps.length > most ? [...items, `- … and ${gaps.length - most} more`] : items;
 }
 
@@ -57,9 +58,7 @@ function offers({ findings, unverified }: Digest, most: number): Block {
     ...findings.error.flatMap((finding) =>
       finding.acceptable ? { id: finding.id, about: [finding.rule, finding.package].filter(Boolean).join(" ") } : [],
     ),
-    ...unverified.flatMap(({ ids, text }) =>
-      ids.map((id) => ({ id, about: text.split(": ")[0]?.replaceAll("`", "") ?? "" })),
-    ),
+    ...unverified.flatMap(({ ids, subject }) => ids.map((id) => ({ id, about: subject.replaceAll("`", "") }))),
   ].slice(0, Math.min(most, MOST_ACCEPT_LINES));
   const lines = acceptable.map(
     ({ id, about }) => `- ${code(`/pylock-audit accept ${id} <reason>`)} for ${code(shorten(about, 100))}`,

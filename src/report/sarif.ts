@@ -40,7 +40,9 @@ export function renderSarif(report: Report): string {
       .filter(({ accepted }) => !accepted)
       .map((gap) => ({
         level: "warning",
-        message: message(plain(`${path}, ${gap.package ?? gap.check}: could not be verified: ${gap.reason}`)),
+        message: message(
+          plain(`${path}, ${gap.package ?? gap.check}: could not be verified: ${gap.reason}. Fix: ${gap.fix}`),
+        ),
       })),
   );
   if (report.problem) notifications.push({ level: "error", message: message(plain(report.problem)) });

@@ -88,9 +88,9 @@ export function renderText(report: Report, colour = false): string {
         (report.commit ? ` · ${report.commit.slice(0, 7)}` : ""),
     ],
     ...ofLevel("error"),
-    [...unverified, ...acceptedGaps].flatMap(({ text, accepted }) => [
+    [...unverified, ...acceptedGaps].flatMap(({ text, fix, accepted }) => [
       `${paint("unverified", "unverified")} ${plain(text)}`,
-      ...indented(acceptedLine(accepted)),
+      ...indented(accepted ? acceptedLine(accepted) : [`Fix: ${fix}`]),
     ]),
     ...ofLevel("warning"),
     ...ofLevel("note"),

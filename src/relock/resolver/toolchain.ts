@@ -68,7 +68,7 @@ async function installUv(machine: Machine, python: string, cwd: string): Promise
   }
   throw new InputError({
     code: "uv-missing",
-    message: `PATH has no uv ${OLDEST_UV} or later, and pip could not install one: ${quote(complaint)}. To supply it, put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, or set \`PIP_INDEX_URL\` to an index that has uv ${PINNED_UV.version}`,
+    message: `PATH has no uv ${OLDEST_UV} or later, and pip could not install one: ${quote(complaint)}`,
   });
 }
 

@@ -1,0 +1,61 @@
+// Says what to do about a check that could not be made.
+
+import type { Gap, Problem, Retry } from "../errors.ts";
+import { isTransient } from "../errors.ts";
+import type { ProblemCode } from "../problem-codes.ts";
+import { PINNED_UV } from "../relock/resolver/uv-pin.ts";
+
+const RUN_AGAIN = "then run the audit again.";
+const CHECK_PUBLISHER = "Check with the project that it published this release.";
+const CHECK_DEPENDENCIES = "Read that package's own requirements, and check that the lock matches them.";
+
+const BY_CODE: Partial<Record<ProblemCode, string>> = {
+  "login-missing": `Give the audit credentials for that index, in \`UV_INDEX_<NAME>_USERNAME\` and \`UV_INDEX_<NAME>_PASSWORD\` or in netrc, ${RUN_AGAIN}`,
+  "login-refused": `Renew the credentials for that index, ${RUN_AGAIN}`,
+  "no-default-index": `Name the index with \`--index-url\` or the action's \`index-url\` input, ${RUN_AGAIN}`,
+  "out-of-time": "Run the audit again. If it runs out of time again, give it fewer locks at a time.",
+  "unknown-hash-algorithm": "Regenerate the lock with SHA-256 hashes only.",
+
+  "sha256-unknown": "Regenerate the lock with SHA-256 hashes.",
+  "trust-root-outdated": `Let the audit reach Sigstore's TUF service, or give it a current \`--trusted-root\`, ${RUN_AGAIN}`,
+  "newer-provenance-version": "Update pylock-audit.",
+  "no-certificate": CHECK_PUBLISHER,
+  "unknown-publisher-kind": CHECK_PUBLISHER,
+  "index-serves-no-provenance":
+    "Audit against an index that serves provenance, or check with the project that it published this release.",
+  "mirror-drops-provenance":
+    "Audit against the index that it mirrors, or check with the project that it published this release.",
+
+  "repository-not-visible":
+    "Give the action a `token` that can read that repository, or check yourself that the commit is on one of its branches.",
+  "too-many-refs":
+    "Name the branch or tag in the inputs, or check yourself that the commit is on one of the repository's branches.",
+
+  "python-missing": `Put Python on PATH, ${RUN_AGAIN}`,
+  "uv-missing": `Put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, or set \`PIP_INDEX_URL\` to an index that has uv ${PINNED_UV.version}.`,
+  "uv-failed": "Run the audit again. If uv fails again, correct what its message names.",
+  "no-solution": "Resolve the conflict that uv describes, and regenerate the lock.",
+  "base-not-resolved": "Check yourself that nothing requires the removed packages.",
+  "inputs-removed": "Restore those files, or name the new `inputs` under `[[lock]]` in the policy on the base branch.",
+  "maybe-required": CHECK_DEPENDENCIES,
+  "unconfirmed-dependency": CHECK_DEPENDENCIES,
+};
+
+const BY_RETRY: Readonly<Record<Retry, string>> = {
+  later: "Run the audit again once the server answers normally.",
+  "after-repair": `Check the address, and the server or proxy behind it, ${RUN_AGAIN}`,
+  never:
+    "Running the audit again will not help. Correct what the reason names, or check this part of the lock yourself.",
+};
+
+/** The step for the outermost problem that has one of its own. */
+function stepByCode(problem: Problem | undefined): string | undefined {
+  return problem && (BY_CODE[problem.code] ?? stepByCode(problem.cause));
+}
+
+/** The next step for a gap, in whole sentences. */
+export function nextStepFor(gap: Gap): string {
+  // Waiting comes first: the steps for most codes are wasted while a server is down.
+  if (isTransient(gap) && gap.cause) return BY_RETRY.later;
+  return stepByCode(gap) ?? BY_RETRY[gap.retry];
+}
