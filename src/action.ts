@@ -1,6 +1,7 @@
 import * as core from "@actions/core";
-import { messageOf, UsageError } from "./errors.ts";
+import { messageOf } from "./errors.ts";
 import { GitHub } from "./github/api.ts";
+import { readContext } from "./github/context.ts";
 import { tasksOf } from "./github/events.ts";
 import { readInputs } from "./github/inputs.ts";
 import { Job, type Outcome } from "./github/job.ts";
@@ -10,14 +11,10 @@ import { cleanUpOnExit } from "./system/temporary.ts";
 import { redact } from "./text/redact.ts";
 
 async function main(env: NodeJS.ProcessEnv): Promise<void> {
-  const { GITHUB_API_URL: apiUrl, GITHUB_REPOSITORY: repository } = env;
-  if (!apiUrl || !repository)
-    throw new UsageError(
-      "GITHUB_API_URL and GITHUB_REPOSITORY are not set; outside GitHub Actions, use the command line",
-    );
+  const context = await readContext();
   const inputs = readInputs();
-  const github = new GitHub(inputs.token, apiUrl, repository, env);
-  const tasks = await tasksOf(github, env, inputs.status !== undefined);
+  const github = new GitHub(inputs.token, context, env);
+  const tasks = await tasksOf(github, inputs.status !== undefined);
   if (typeof tasks === "string") return core.info(`Nothing to audit. ${tasks}`);
   // Pull requests with one head share its status, so one that passes must not hide one that blocks.
   let blocking: Outcome | undefined;

@@ -7,6 +7,7 @@ import { messageOf } from "../errors.ts";
 import { createDispatcher } from "../system/network.ts";
 import { quote } from "../text/phrase.ts";
 import { userAgent } from "../version.ts";
+import type { RunContext } from "./context.ts";
 
 /** GitHub could not be read or written. Never an InputError: it says nothing about the pull request. */
 export class GitHubError extends Error {
@@ -35,16 +36,14 @@ const MOST_PAGES = 100;
 
 /** One repository's REST API. Every answer is checked against a schema, so an empty one is an error. */
 export class GitHub {
+  readonly context: RunContext;
   private readonly octokit: Octokit;
-  private readonly repository: { owner: string; repo: string };
   private readonly token: string;
-  private readonly graphqlUrl: string;
 
-  constructor(token: string, apiUrl: string, repository: string, env: NodeJS.ProcessEnv) {
-    const [owner = "", repo = ""] = repository.split("/");
-    this.repository = { owner, repo };
+  constructor(token: string, context: RunContext, env: NodeJS.ProcessEnv) {
+    const { apiUrl } = context;
+    this.context = context;
     this.token = token;
-    this.graphqlUrl = env.GITHUB_GRAPHQL_URL ?? `${apiUrl.replace(/(\/v3)?\/?$/, "")}/graphql`;
     const dispatcher = createDispatcher(env, apiUrl.startsWith("https:"));
     // Octokit reads a body that breaks off as an empty one. Read here, it is a failure, and is retried.
     const fetchWhole = async (url: string, init: RequestInit): Promise<Response> => {
@@ -78,7 +77,7 @@ export class GitHub {
       const { data, headers } = await this.octokit.request(
         `${method} ${isOwn ? "/repos/{owner}/{repo}/" : ""}${route}`,
         {
-          ...(isOwn && this.repository),
+          ...(isOwn && this.context.repository),
           ...parameters,
           headers: { "x-github-api-version": "2022-11-28" },
           // Always an object of its own: the retry plugin counts attempts in it, and would otherwise share one count.
@@ -115,7 +114,7 @@ export class GitHub {
   }
 
   async query<T extends v.GenericSchema>(schema: T, query: string, variables: Parameters): Promise<v.InferOutput<T>> {
-    const { data } = await this.send("POST", this.graphqlUrl, { query, variables });
+    const { data } = await this.send("POST", this.context.graphqlUrl, { query, variables });
     return this.checked(schema, "a GraphQL query", Object(data).data);
   }
 

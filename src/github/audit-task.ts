@@ -14,7 +14,7 @@ import { commitHostOn } from "./commit-host.ts";
 import type { Commits } from "./commits.ts";
 import { readConfiguration } from "./configuration.ts";
 import { isFromFork, type Task } from "./events.ts";
-import { type Inputs, serverUrl } from "./inputs.ts";
+import type { Inputs } from "./inputs.ts";
 import { askingForUpdate, findTestMerge, hasMovedBase, withMergeResult } from "./moved-base.ts";
 
 export interface Audited {
@@ -61,7 +61,7 @@ export async function optionsFor(
     searchPath: safeSearchPath(env, env.GITHUB_WORKSPACE),
     progress: info,
     acceptances,
-    commitHost: commitHostOn(github, serverUrl(env)),
+    commitHost: commitHostOn(github, github.context.serverUrl),
     origin: task.pull && isFromFork(task.pull) ? "fork" : undefined,
   };
 }

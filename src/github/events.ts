@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
 import * as v from "valibot";
 import { unique } from "../collections.ts";
 import { messageOf, UsageError } from "../errors.ts";
 import { quote } from "../text/phrase.ts";
 import { type GitHub, Sha } from "./api.ts";
 import { type Command, Comment, mayCommand, mentionsCommand, parseCommands, wasEdited } from "./commands.ts";
+import type { RunContext } from "./context.ts";
 
 const Repository = v.nullish(v.object({ id: v.number(), owner: v.nullish(v.object({ login: v.string() })) }));
 
@@ -49,11 +49,11 @@ export const isFromFork = ({ head, base }: Pull): boolean => !head.repo || head.
 /** Why there is nothing to do. */
 export type Idle = string;
 
-function payloadOf<T extends v.GenericSchema>(schema: T, env: NodeJS.ProcessEnv): v.InferOutput<T> {
+function payloadOf<T extends v.GenericSchema>(schema: T, { eventName, payload }: RunContext): v.InferOutput<T> {
   try {
-    return v.parse(schema, JSON.parse(readFileSync(env.GITHUB_EVENT_PATH ?? "", "utf8")));
+    return v.parse(schema, payload);
   } catch (error) {
-    throw new UsageError(`The ${env.GITHUB_EVENT_NAME} event's payload cannot be read: ${messageOf(error)}`);
+    throw new UsageError(`The ${eventName} event's payload cannot be read: ${messageOf(error)}`);
   }
 }
 
@@ -84,27 +84,27 @@ function queueTask(github: GitHub, head: string, branch: string, baseBranch: str
   return { head, baseBranch, discussions, isCheck: true };
 }
 
-function mergeGroupTask(github: GitHub, env: NodeJS.ProcessEnv): Task {
+function mergeGroupTask(github: GitHub): Task {
   const Group = v.object({ head_sha: Sha, head_ref: v.string(), base_ref: v.string() });
-  const group = payloadOf(v.object({ merge_group: Group }), env).merge_group;
+  const group = payloadOf(v.object({ merge_group: Group }), github.context).merge_group;
   return queueTask(github, group.head_sha, group.head_ref, group.base_ref.replace(/^refs\/heads\//, ""));
 }
 
-function wholeTask(env: NodeJS.ProcessEnv): Task | Idle {
+function wholeTask(context: RunContext): Task | Idle {
   const Payload = v.object({
     deleted: v.optional(v.boolean()),
     repository: v.nullish(v.object({ default_branch: v.optional(v.string()) })),
   });
-  const { deleted, repository } = env.GITHUB_EVENT_NAME === "schedule" ? {} : payloadOf(Payload, env);
+  const { deleted, repository } = context.eventName === "schedule" ? {} : payloadOf(Payload, context);
   if (deleted) return "The push deleted its branch.";
-  if (!v.is(Sha, env.GITHUB_SHA)) throw new UsageError("GITHUB_SHA does not name a commit");
+  if (!v.is(Sha, context.sha)) throw new UsageError("GITHUB_SHA does not name a commit");
   const isOfDefaultBranch =
-    env.GITHUB_EVENT_NAME === "schedule" || env.GITHUB_REF === `refs/heads/${repository?.default_branch}`;
-  return { head: env.GITHUB_SHA, discussions: async () => [], isCheck: true, isOfDefaultBranch };
+    context.eventName === "schedule" || context.ref === `refs/heads/${repository?.default_branch}`;
+  return { head: context.sha, discussions: async () => [], isCheck: true, isOfDefaultBranch };
 }
 
 /** No verdict is taken from the finished run: the pull request controlled it. */
-async function followUpTasks(github: GitHub, env: NodeJS.ProcessEnv, hasStatus: boolean): Promise<Task[] | Idle> {
+async function followUpTasks(github: GitHub, hasStatus: boolean): Promise<Task[] | Idle> {
   const Run = v.object({
     event: v.string(),
     conclusion: v.nullish(v.string()),
@@ -112,7 +112,7 @@ async function followUpTasks(github: GitHub, env: NodeJS.ProcessEnv, hasStatus: 
     head_branch: v.nullish(v.string()),
     head_repository: Repository,
   });
-  const run = payloadOf(v.object({ workflow_run: Run }), env).workflow_run;
+  const run = payloadOf(v.object({ workflow_run: Run }), github.context).workflow_run;
   const queuedFor =
     run.event === "merge_group" && /^gh-readonly-queue\/(.+)\/pr-\d+-[^/]*$/.exec(run.head_branch ?? "")?.[1];
   // An App's key is kept from the queue's own run, so only the bot can post the App's status there.
@@ -138,14 +138,14 @@ function whyIgnored(pull: Pull, commands: readonly Command[], isEdited: boolean)
   return commands.every(({ name }) => name === "unknown") ? USAGE : undefined;
 }
 
-async function commandTasks(github: GitHub, env: NodeJS.ProcessEnv): Promise<Task[] | Idle> {
+async function commandTasks(github: GitHub): Promise<Task[] | Idle> {
   const { action, issue, comment } = payloadOf(
     v.object({
       action: v.string(),
       issue: v.object({ number: v.number(), pull_request: v.optional(v.unknown()) }),
       comment: Comment,
     }),
-    env,
+    github.context,
   );
   if (action === "deleted" || !issue.pull_request || !mentionsCommand(comment))
     return "The comment is not a command on a pull request.";
@@ -161,22 +161,22 @@ async function commandTasks(github: GitHub, env: NodeJS.ProcessEnv): Promise<Tas
   ];
 }
 
-export async function tasksOf(github: GitHub, env: NodeJS.ProcessEnv, hasStatus: boolean): Promise<Task[] | Idle> {
-  const event = env.GITHUB_EVENT_NAME ?? "";
+export async function tasksOf(github: GitHub, hasStatus: boolean): Promise<Task[] | Idle> {
+  const event = github.context.eventName;
   switch (event) {
     case "pull_request":
     case "pull_request_target":
-      return [pullTask(payloadOf(v.object({ pull_request: Pull }), env).pull_request, true)];
+      return [pullTask(payloadOf(v.object({ pull_request: Pull }), github.context).pull_request, true)];
     case "merge_group":
-      return [mergeGroupTask(github, env)];
+      return [mergeGroupTask(github)];
     case "workflow_run":
-      return followUpTasks(github, env, hasStatus);
+      return followUpTasks(github, hasStatus);
     case "issue_comment":
-      return commandTasks(github, env);
+      return commandTasks(github);
     case "push":
     case "schedule":
     case "workflow_dispatch": {
-      const task = wholeTask(env);
+      const task = wholeTask(github.context);
       return typeof task === "string" ? task : [task];
     }
     default:

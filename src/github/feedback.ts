@@ -10,7 +10,7 @@ import { asRefusal, type GitHub } from "./api.ts";
 import { listComments } from "./commands.ts";
 import { publishComment } from "./comment.ts";
 import type { Task } from "./events.ts";
-import { type Inputs, serverUrl } from "./inputs.ts";
+import type { Inputs } from "./inputs.ts";
 
 const LONGEST_STATUS = 140;
 
@@ -19,17 +19,16 @@ export class Feedback {
   private readonly github: GitHub;
   private readonly task: Task;
   private readonly inputs: Inputs;
-  private readonly env: NodeJS.ProcessEnv;
 
-  constructor(github: GitHub, task: Task, inputs: Inputs, env: NodeJS.ProcessEnv) {
+  constructor(github: GitHub, task: Task, inputs: Inputs) {
     this.github = github;
     this.task = task;
     this.inputs = inputs;
-    this.env = env;
-    const home = `${serverUrl(env)}/${env.GITHUB_REPOSITORY}`;
+    const { serverUrl, repository, runId } = github.context;
+    const home = `${serverUrl}/${repository.owner}/${repository.repo}`;
     this.links = {
       filesUrl: `${home}/blob/${task.head}`,
-      fullReportUrl: env.GITHUB_RUN_ID && `${home}/actions/runs/${env.GITHUB_RUN_ID}`,
+      fullReportUrl: runId === undefined ? undefined : `${home}/actions/runs/${runId}`,
     };
   }
 
@@ -40,7 +39,7 @@ export class Feedback {
       return true;
     } catch (error) {
       const { lacksPermission, message } = asRefusal(error);
-      if (lacksPermission && this.env.GITHUB_EVENT_NAME === "pull_request")
+      if (lacksPermission && this.github.context.eventName === "pull_request")
         core.info(
           `The token may not post the ${what}, as is usual for forks and Dependabot. The bot workflow in docs/setup.md does that there.`,
         );

@@ -25,8 +25,6 @@ export interface Inputs {
   readonly issue: boolean;
 }
 
-export const serverUrl = (env: NodeJS.ProcessEnv): string => env.GITHUB_SERVER_URL ?? "https://github.com";
-
 function flag(name: string, otherwise: boolean): boolean {
   const value = getInput(name).toLowerCase() || String(otherwise);
   if (value !== "true" && value !== "false")

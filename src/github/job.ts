@@ -78,7 +78,7 @@ export class Job {
     this.inputs = inputs;
     this.env = env;
     this.commits = commits;
-    this.feedback = new Feedback(github, task, inputs, env);
+    this.feedback = new Feedback(github, task, inputs);
   }
 
   private async audit(): Promise<Audited> {
