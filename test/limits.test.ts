@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { describe, expect } from "vitest";
 import { LIMITS } from "../src/limits.ts";
 import { project, UNIVERSAL } from "./support/lock-text.ts";
@@ -120,13 +119,4 @@ test("a lock several times the largest real one is audited whole, within a cap o
   const result = await w.audit(head, { ...CAPPED, args: ["--no-relock"] });
   expect([result.alarms, result.lock.coverage.files]).toEqual([["error size-mismatch p399"], 24_004]);
   expect(result.finding("size-mismatch").line).toBe(String(head).split("\n").length - 2);
-});
-
-test("the limits page has a row for each limit, with its value", () => {
-  const page = readFileSync("docs/limits.md", "utf8").replaceAll(",", "");
-  for (const [name, value] of Object.entries(LIMITS)) {
-    expect(page, name).toMatch(
-      new RegExp(`\\| ${name.endsWith("Bytes") ? `${value / 2 ** 20} MiB` : value}\\b.*\`${name}\``),
-    );
-  }
 });

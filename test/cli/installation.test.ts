@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
-import { delimiter, dirname, join, posix } from "node:path";
+import { cpSync, existsSync, mkdirSync, readdirSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { test as bare, expect } from "vitest";
+import { expect } from "vitest";
 import { ROOT } from "../../scripts/python-tools.ts";
 import { CLI } from "../support/sandbox.ts";
 import { githubPublisher, Signer } from "../support/signer.ts";
@@ -67,77 +67,4 @@ test("the bundles run on the machine's own Node too, as well as on the Node 24 t
   const node = programs.find((path) => !path.includes("node_modules") && existsSync(path));
   await expectMainJob(w, node, CLI);
   expect((await w.start(node, [join(dirname(CLI), "action.js")]).finished).stdout).toContain("::error::GITHUB_API_URL");
-});
-
-bare("the pre-commit hook runs the package's program, for locks and for their inputs", () => {
-  const hook = readFileSync(".pre-commit-hooks.yaml", "utf8");
-  const files = new RegExp(/files: (.*)/.exec(hook)[1]);
-  expect(Object.values(JSON.parse(readFileSync("package.json", "utf8")).bin)).toEqual([/entry: (\S+)/.exec(hook)[1]]);
-  expect(
-    ["pylock.dev.toml", "api/uv.lock", "pyproject.toml", "requirements/base.in", "src/app.py"].map((path) =>
-      files.test(path),
-    ),
-  ).toEqual([true, true, true, true, false]);
-});
-
-function sources() {
-  const paths = readdirSync("src", { recursive: true }).map((path) => path.replaceAll("\\", "/"));
-  return new Map(
-    paths.filter((path) => path.endsWith(".ts")).map((path) => [path, readFileSync(join("src", path), "utf8")]),
-  );
-}
-
-function importsOf(path, text) {
-  return [...text.matchAll(/(?:from |import\()"(\.[^"]*\.ts)"/g)].map(([, to]) => posix.join(posix.dirname(path), to));
-}
-
-bare("each folder of the source imports only from those below it", () => {
-  const layers = [
-    "cli.ts action.ts",
-    "cli github",
-    "report",
-    "mend",
-    "audit",
-    "rules",
-    "findings",
-    "relock provenance releases",
-    "registry",
-    "lockers",
-    "policy",
-    "recipe",
-    "repo lock",
-    "packaging system",
-    "text",
-    "errors.ts limits.ts collections.ts version.ts",
-  ];
-  const folderOf = (path) => path.split("/")[0];
-  const depth = (path) => layers.findIndex((layer) => layer.split(" ").includes(folderOf(path)));
-  const wrong = [...sources()].flatMap(([path, text]) => {
-    const upward = importsOf(path, text).filter((to) => folderOf(to) !== folderOf(path) && depth(to) <= depth(path));
-    const usesToolkit = /"@(actions|octokit)\//.test(text) && !/^(github\/|action\.ts)/.test(path);
-    return [...upward, ...(usesToolkit ? ["the Actions toolkit"] : []), ...(depth(path) < 0 ? ["no layer"] : [])].map(
-      (fault) => `${path}: ${fault}`,
-    );
-  });
-  expect(wrong).toEqual([]);
-});
-
-bare("no file of the source imports itself through others", () => {
-  const imports = new Map([...sources()].map(([path, text]) => [path, importsOf(path, text)]));
-  const inCircle = [...imports.keys()].filter((start) => {
-    const reached = new Set(imports.get(start));
-    for (const path of reached) for (const next of imports.get(path)) reached.add(next);
-    return reached.has(start);
-  });
-  expect(inCircle).toEqual([]);
-});
-
-bare("only the lockers' own folder asks which tool or format a lock is of", () => {
-  const asksWhich = /(\.format|createdBy|\blocker)\s*[=!]==|[=!]==\s*"(uv|pdm|poetry|pip|pipenv|pex|pylock)(\.lock)?"/;
-  const isAboutIndexes = (line) => line.includes('"flat"');
-  const wrong = [...sources()].filter(
-    ([path, text]) =>
-      !path.startsWith("lockers/") && text.split("\n").some((line) => asksWhich.test(line) && !isAboutIndexes(line)),
-  );
-  expect(wrong.map(([path]) => path)).toEqual([]);
 });

@@ -1,6 +1,6 @@
 // The quick differential run, and the checks that the harness itself can be believed.
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
+import { afterAll, beforeAll, describe, inject, test } from "vitest";
 import { CLI } from "../support/sandbox.ts";
 import { readLock, writeLock } from "./lock-file.ts";
 import { mutate } from "./mutations.ts";
@@ -9,7 +9,6 @@ import { numbersFor, subjectOf, tryMutation, withScene } from "./run.ts";
 import { Scene } from "./scene.ts";
 import { SUBJECTS } from "./subjects.ts";
 import { failuresText } from "./summary.ts";
-import { faultsOfPass } from "./verdict.ts";
 
 const SEED = 1;
 const MUTATIONS_FOR_EACH = 12;
@@ -75,47 +74,4 @@ describe.concurrent("with an audit that always passes", () => {
       expect(firstMiss).toMatch(/--replay \d+\n +edit .*before .*after /s);
     },
   );
-});
-
-describe("a pass", () => {
-  const release = (version, host = "index") => {
-    const source = `https://${host}.example/kit-${version}.whl`;
-    return { name: "kit", version, source, editable: false };
-  };
-  const files = ["1.0", "1.1", "2.0"].map((version) => ({
-    ...release(version),
-    url: release(version).source,
-    place: "index",
-  }));
-  const saying = (lock) => ({ findings: [], locks: [{ changes: [], findings: [], ...lock }] });
-  const ROW = saying({ changes: [{ package: "kit" }] });
-  const WARNING = saying({ findings: [{ level: "warning", packages: ["kit"] }] });
-  const NOTE = saying({ findings: [{ level: "note", package: "kit" }] });
-  const honest = [release("1.1")];
-  const faults = (before, after, report) => faultsOfPass([{ before, after }], report, files).map(({ fault }) => fault);
-
-  test("is truthful if a row or a warning names an allowed change", () => {
-    for (const report of [ROW, WARNING]) expect(faults(honest, [release("1.0")], report)).toEqual([]);
-    expect(faults(honest, [release("1.0")], NOTE)).toEqual(["changes a package without a word"]);
-  });
-
-  test("may warn of a package that reaches one more group, but not the default install", () => {
-    const drift = saying({ findings: [{ rule: "marker-drift", level: "warning", package: "kit" }] });
-    const under = (command) => faultsOfPass([{ question: { command }, before: [], after: honest }], drift, files);
-    expect([under("uv sync --only-group dev").length, under("uv sync --no-dev").length]).toEqual([0, 1]);
-  });
-
-  test("needs no words for a lock that the installer refuses", () => {
-    expect(faults(honest, null, NOTE)).toEqual([]);
-  });
-
-  test.for([
-    ["installs a package that nothing needs", [], honest],
-    ["leaves out a needed package", honest, []],
-    ["installs from another host or path", honest, [release("1.1", "other")]],
-    ["installs a forbidden version", honest, [release("2.0")]],
-    ["installs a package twice", honest, [release("1.0"), ...honest]],
-  ])("is a miss, whatever it says, if the lock %s", ([fault, before, after]) => {
-    for (const report of [ROW, WARNING]) expect(faults(before, after, report)).toEqual([fault]);
-  });
 });

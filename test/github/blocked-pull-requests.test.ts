@@ -2,9 +2,10 @@
 
 import { expect } from "vitest";
 import { daysAgo, FORK } from "../support/github-repository.ts";
-import { readShipped, tampered, test, WITH_BOT } from "../support/github-runner.ts";
+import { tampered, test, WITH_BOT } from "../support/github-runner.ts";
 import { meanwhile, refuse } from "../support/github-server.ts";
 import { project } from "../support/lock-text.ts";
+import { readShipped } from "../support/shipped-files.ts";
 import { POLICY } from "../support/world.ts";
 
 const RELOCK = { inputs: { relock: "true" } };
@@ -116,10 +117,6 @@ test("a comment that passes says why the gate is red for want of a secret", asyn
   expect(gh.summaries[0].body).toMatch(/passed.*required check stays red.*secret.*status mode/s);
   await gh.followUp(gh.addRun({ conclusion: "success" }), withSecret);
   expect(gh.summaries[0].body).not.toContain("required check");
-});
-
-test("the example gate cancels no run", () => {
-  expect(readShipped("examples/pylock-audit.yml")).not.toMatch(/^concurrency|cancel-in-progress/m);
 });
 
 test("where no index has uv, the message says how to supply it", async ({ w, gh }) => {

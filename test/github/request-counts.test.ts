@@ -1,7 +1,8 @@
 import { expect } from "vitest";
 import { GATE } from "../support/github-repository.ts";
-import { readShipped, tampered, test } from "../support/github-runner.ts";
+import { tampered, test } from "../support/github-runner.ts";
 import { LockText, project } from "../support/lock-text.ts";
+import { readShipped } from "../support/shipped-files.ts";
 
 function manyLocks(w, more = {}) {
   w.stock();

@@ -2,8 +2,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { FORK, GATE } from "../support/github-repository.ts";
-import { MARKER, readShipped, tampered, test, WRONG_HASH } from "../support/github-runner.ts";
+import { MARKER, tampered, test, WRONG_HASH } from "../support/github-runner.ts";
 import { project } from "../support/lock-text.ts";
+import { readShipped } from "../support/shipped-files.ts";
 import { POLICY } from "../support/world.ts";
 
 const LAX = '[rules]\nhash-mismatch = "off"\n';

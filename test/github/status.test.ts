@@ -1,7 +1,8 @@
 import { expect } from "vitest";
 import { daysAgo, FORK } from "../support/github-repository.ts";
-import { readShipped, tampered, test } from "../support/github-runner.ts";
+import { tampered, test } from "../support/github-runner.ts";
 import { refuse } from "../support/github-server.ts";
+import { readShipped } from "../support/shipped-files.ts";
 import { POLICY } from "../support/world.ts";
 
 const withStatus = (inputs) => ({

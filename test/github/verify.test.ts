@@ -1,7 +1,8 @@
 import { expect } from "vitest";
 import { daysAgo, FORK } from "../support/github-repository.ts";
-import { readShipped, tampered, test } from "../support/github-runner.ts";
+import { tampered, test } from "../support/github-runner.ts";
 import { answerWith, loseAnswer, meanwhile, refuse } from "../support/github-server.ts";
+import { readShipped } from "../support/shipped-files.ts";
 
 const VERIFY = "/pylock-audit verify";
 const PERMISSION = "GET collaborators/{username}/permission";

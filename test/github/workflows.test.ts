@@ -3,7 +3,8 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { ROOT } from "../../scripts/python-tools.ts";
-import { INPUT_DEFAULTS, readShipped, test } from "../support/github-runner.ts";
+import { test } from "../support/github-runner.ts";
+import { readShipped } from "../support/shipped-files.ts";
 
 const workflowsIn = (folder) =>
   (existsSync(join(ROOT, folder)) ? readdirSync(join(ROOT, folder)) : [])
@@ -36,14 +37,4 @@ test("zizmor accepts every workflow, and is pedantic about what users copy", ({ 
   const zizmor = (...args) => complaints(w, "zizmor", ["--offline", "--strict-collection", ...args]);
   expect(zizmor("--persona", "pedantic", "action.yml", ...EXAMPLES)).toBe("");
   expect(zizmor("action.yml", ...OWN)).toBe("");
-});
-
-test("the bot follows the gate by its name", () => {
-  const [, name] = /^name: (.*)$/m.exec(readShipped("examples/pylock-audit.yml"));
-  expect(readShipped("examples/pylock-audit-bot.yml")).toContain(`workflows: [${name}]`);
-});
-
-test("the manual lists just the inputs that action.yml has", () => {
-  const [, section] = /## Inputs(.*?)\n## /s.exec(readShipped("docs/setup.md"));
-  expect([...section.matchAll(/^\| `([\w-]+)`/gm)].map(([, name]) => name)).toEqual(Object.keys(INPUT_DEFAULTS));
 });

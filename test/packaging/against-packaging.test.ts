@@ -1,21 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError } from "../../src/errors.ts";
-import { and, not, or } from "../../src/packaging/condition.ts";
-import { markerOf } from "../../src/packaging/condition-text.ts";
-import {
-  conditionOf,
-  isPossible,
-  onMachine,
-  parseCondition,
-  underSelection,
-} from "../../src/packaging/environments.ts";
-import { evaluateMarker, formatMarker, parseMarker } from "../../src/packaging/marker.ts";
+import { parseCondition } from "../../src/packaging/environments.ts";
+import { evaluateMarker, parseMarker } from "../../src/packaging/marker.ts";
 import { parseRequirement } from "../../src/packaging/requirement.ts";
 import { allows, parseSpecifier } from "../../src/packaging/specifier.ts";
 import { compareVersions, parseVersion } from "../../src/packaging/version.ts";
 import { askPython } from "../support/python.ts";
-import { machine, marker, requirement, SEED, sample, specifier, version } from "./generators.ts";
+import { machine, marker, requirement, sample, specifier, version } from "./generators.ts";
+import { holds } from "./holds.ts";
 
 /** Null stands for "refused" on both sides. */
 function expectAgreement(cases, ours, source) {
@@ -38,13 +31,6 @@ const EVALUATE = `from packaging.markers import Marker
 def answer(case):
     values = {key: set(value) if isinstance(value, list) else value for key, value in case[1].items()}
     return Marker(case[0]).evaluate(values, context="lock_file")`;
-
-function holds(condition, environment) {
-  const selectors = ["extras", "dependency_groups"].flatMap((kind) =>
-    environment[kind].map((name) => ({ kind, name })),
-  );
-  return underSelection(onMachine(condition, environment), selectors);
-}
 
 test("versions are accepted and normalised as packaging does", () => {
   const cases = sample(fc.oneof(version, fc.stringMatching(/^[ 0-2.!+_abrcpostdev-]{1,8}$/)), 4000);
@@ -109,22 +95,4 @@ def answer(text):
     ];
   };
   expectAgreement(sample(requirement, 4000), ours, source);
-});
-
-test("conditions obey the laws of sets, and none that some machine meets is called impossible", () => {
-  const law = fc.property(marker, marker, machine, (left, right, environment) => {
-    const [a, b] = [left, right].map(parseCondition);
-    expect(not(and(a, b))).toBe(or(not(a), not(b)));
-    expect(or(a, and(a, b))).toBe(a);
-    if (holds(and(a, not(b)), environment)) expect(isPossible(and(a, not(b)))).toBe(true);
-  });
-  fc.assert(law, { seed: SEED, numRuns: 1000 });
-});
-
-test("a condition written as a marker reads back as itself", () => {
-  const roundTrip = fc.property(marker, (text) => {
-    const written = markerOf(parseCondition(text));
-    expect(conditionOf(written && parseMarker(formatMarker(written)))).toBe(parseCondition(text));
-  });
-  fc.assert(roundTrip, { seed: SEED, numRuns: 1000 });
 });

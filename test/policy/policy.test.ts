@@ -186,3 +186,18 @@ test("a --config file that is not there is bad usage", async ({ w }) => {
   const { status, stderr } = await w.cli([...w.flags, "--config", "absent.toml"]);
   expect([status, stderr]).toEqual([2, expect.stringContaining("absent.toml")]);
 });
+
+test("a check whose rules are all off cannot make an audit incomplete", async ({ w }) => {
+  const rules =
+    "attestation-invalid attestation-lost partly-attested publisher-changed publisher-moved identity-mismatch";
+  const lock = w.begin();
+  w.index.files("engine", "1.1")[0].provenance = `${w.index.origin}/gone`;
+  w.write({
+    "../off.toml": `[rules]\n${rules
+      .split(" ")
+      .map((id) => `${id} = "off"\n`)
+      .join("")}`,
+  });
+  expect((await w.audit(lock)).verdict).toBe("incomplete");
+  expect((await w.audit({}, { args: ["--config", "../off.toml"] })).alarms).toEqual([]);
+});

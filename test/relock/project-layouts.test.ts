@@ -3,6 +3,7 @@ import { ON_WINDOWS, test } from "../support/world.ts";
 import {
   EXPORT,
   expectHonest,
+  expectReproduced,
   Forgery,
   lockWith,
   PARTS,
@@ -315,4 +316,21 @@ describe("in a forked uv.lock", () => {
     expect(result.alarms).toEqual(["error marker-drift engine", "error marker-drift plugin"]);
     expect(result.findings[0].message).toContain("with `site`, which does not depend on it");
   });
+});
+
+test("a new member under an existing pattern is quiet, and an example inside a member is no member", async ({ w }) => {
+  stock(w);
+  const root = pyproject("app", [], '[tool.uv.workspace]\nmembers = ["parts/*"]');
+  await lockWith(w, { "pyproject.toml": root, "parts/one/pyproject.toml": pyproject("one", ["plots"]) }, "uv lock");
+  w.base({});
+  await lockWith(
+    w,
+    {
+      "parts/two/pyproject.toml": pyproject("two", ["turbo"]),
+      "parts/one/demo/pyproject.toml": pyproject("demo", ["kit"]),
+    },
+    "uv lock",
+    ["uv lock", { cwd: "parts/one/demo" }],
+  );
+  expectReproduced(await w.audit());
 });

@@ -1,7 +1,7 @@
 import { describe, expect } from "vitest";
 import { digest, metadataText, sdistOf, wheelOf } from "../support/distributions.ts";
 import { LockText, project, UNIVERSAL } from "../support/lock-text.ts";
-import { POLICY, test } from "../support/world.ts";
+import { test } from "../support/world.ts";
 import {
   backendFor,
   expectHonest,
@@ -9,7 +9,6 @@ import {
   Forgery,
   IN_TREE_BACKEND,
   lockWith,
-  poetrySource,
   pyproject,
   stock,
 } from "./fixtures.ts";
@@ -209,144 +208,4 @@ test("a dependency that only one of a release's wheels declares is no drift, and
   const honest = lock.with(w.entry("fast"), w.entry("checker"));
   expectReproduced(await w.audit({ "pyproject.toml": project(["site", "engine", "fast"]), "pylock.toml": honest }));
   expect((await w.audit(honest.with(w.entry("renegade")))).alarms).toEqual(["error extraneous-package renegade"]);
-});
-
-describe("a lock that its own locker would call out of date", () => {
-  test.for([
-    ["uv lock", "a range", (text) => text.replace("kit>=0.9", "kit>=1")],
-    ["uv lock", "the version", (text) => text.replace('version = "1"', 'version = "2"')],
-    ["uv lock", "the cooldown", (text) => text.replace("14 days", "7 days")],
-    ["poetry lock", "a range", (text) => text.replace("kit>=0.9", "kit>=1")],
-    ["pdm lock", "a range", (text) => text.replace("kit>=0.9", "kit>=1")],
-  ])("warns after %s, once %s changes", async ([command, , edit], { w }) => {
-    stock(w);
-    const text = pyproject(
-      "app",
-      ["kit>=0.9"],
-      `[dependency-groups]\nDev_Tools = ["plots"]\n[tool.uv]\nexclude-newer = "14 days"\n${poetrySource(w)}`,
-    );
-    await lockWith(w, { "pyproject.toml": text }, command);
-    await expectHonest(w);
-    w.base({});
-    const stale = await w.audit({ "pyproject.toml": edit(text) });
-    expect(stale.alarms).toEqual(["warning stale-lock"]);
-    await w.tool(/`([^`]+)`/.exec(stale.finding("stale-lock").fix)[1]);
-    expectReproduced(await w.audit());
-  });
-});
-
-describe("a lock that is not the project's", () => {
-  async function expectIgnorable(w, reason) {
-    const found = await w.audit({}, { base: null });
-    expect(found.alarms).toEqual(["warning stray-lock"]);
-    expect(found.finding("stray-lock").message).toContain(reason);
-    await expectHonest(w, { [POLICY]: found.finding("stray-lock").waiver });
-  }
-
-  test("among fixtures is named once, with the lines that ignore it", async ({ w }) => {
-    w.begin({ "tests/a/uv.lock": "broken [", "tests/b/poetry.lock": "" });
-    expect((await w.audit({}, { base: null, args: ["tests/a/uv.lock"] })).alarms).toEqual(["error invalid-lock"]);
-    const listed = await w.audit({}, { base: null, args: ["pylock.toml", "tests/a/uv.lock"] });
-    expect(listed.alarms.toSorted()).toEqual(["error invalid-lock", "warning stray-lock"]);
-    await expectIgnorable(w, "fixtures");
-  });
-
-  test("is still judged in a change, which cannot ignore it itself", async ({ w }) => {
-    w.begin();
-    const result = await w.audit({
-      "tests/a/uv.lock": "broken [",
-      [POLICY]: '[[lock]]\npath = "tests/**"\nignore = true\n',
-    });
-    expect(result.alarms).toContain("error invalid-lock");
-  });
-
-  test("left by another locker is named too", async ({ w }) => {
-    stock(w);
-    await lockWith(w, { "pyproject.toml": pyproject("app", ["site"]) }, "pdm lock");
-    await lockWith(w, { "pyproject.toml": pyproject("app", ["plots"]) }, "uv lock");
-    const found = await w.audit({}, { base: null });
-    expect(found.alarms).toEqual(["warning stray-lock"]);
-    await expectIgnorable(w, "left over");
-  });
-
-  test("inside a workspace's member is one that uv ignores", async ({ w }) => {
-    stock(w);
-    await lockWith(w, { "one/pyproject.toml": pyproject("one", ["site"]) }, ["uv lock", { cwd: "one" }]);
-    await lockWith(
-      w,
-      { "pyproject.toml": pyproject("app", ["plots"], '[tool.uv.workspace]\nmembers = ["one"]') },
-      "uv lock",
-    );
-    await expectIgnorable(w, "uv ignores");
-  });
-});
-
-test("a new member under an existing pattern is quiet, and an example inside a member is no member", async ({ w }) => {
-  stock(w);
-  const root = pyproject("app", [], '[tool.uv.workspace]\nmembers = ["parts/*"]');
-  await lockWith(w, { "pyproject.toml": root, "parts/one/pyproject.toml": pyproject("one", ["plots"]) }, "uv lock");
-  w.base({});
-  await lockWith(
-    w,
-    {
-      "parts/two/pyproject.toml": pyproject("two", ["turbo"]),
-      "parts/one/demo/pyproject.toml": pyproject("demo", ["kit"]),
-    },
-    "uv lock",
-    ["uv lock", { cwd: "parts/one/demo" }],
-  );
-  expectReproduced(await w.audit());
-});
-
-describe("several real indexes", () => {
-  test("files stay valid on an index's own host once its pages link to another", async ({ w }) => {
-    const [lock, storage] = [w.begin(), await w.serve()];
-    for (const record of w.index.files("engine", "1.1"))
-      record.url = record.url.replace(w.index.origin, storage.origin);
-    for (const [path, body] of w.index.bodies) storage.bodies.set(path, body);
-    expect((await w.audit(lock)).alarms).toEqual([]);
-  });
-
-  test("a lagging copy of a public page does not make the project private", async ({ w }) => {
-    const [lock, other] = [w.begin(), await w.serve()];
-    other.projects.set("engine", new Map([["1.0", w.index.files("engine", "1.0")]]));
-    expect((await w.audit(lock, { args: ["--extra-index-url", other.url] })).alarms).toEqual([]);
-  });
-
-  test.for([
-    [" --index-strategy unsafe-best-match", []],
-    ["", ["error ambiguous-entry renegade", "error url-mismatch renegade"]],
-  ])("one release comes from two of them only where the base merges them: '%s'", async ([flag, alarms], { w }) => {
-    const other = await w.serve();
-    w.stock();
-    const rebuilt = other.add(
-      "renegade",
-      "1.0",
-      "renegade-1.0-py3-none-any.whl",
-      wheelOf("renegade", "1.0", metadataText("renegade", "1.0"), undefined, { built: "" }),
-    );
-    w.base({ "pyproject.toml": project(["kit"]), "pylock.toml": new LockText([w.entry("kit")], UNIVERSAL + flag) });
-    const both = { ...w.entry("renegade"), sdist: undefined };
-    both.wheels.push({ url: rebuilt.url, hashes: rebuilt.hashes });
-    const change = {
-      "pyproject.toml": project(["kit", "renegade"]),
-      "pylock.toml": new LockText([w.entry("kit"), both], UNIVERSAL + flag),
-    };
-    expect((await w.audit(change, { args: ["--extra-index-url", other.url] })).alarms).toEqual(alarms);
-  });
-});
-
-test("a check whose rules are all off cannot make an audit incomplete", async ({ w }) => {
-  const rules =
-    "attestation-invalid attestation-lost partly-attested publisher-changed publisher-moved identity-mismatch";
-  const lock = w.begin();
-  w.index.files("engine", "1.1")[0].provenance = `${w.index.origin}/gone`;
-  w.write({
-    "../off.toml": `[rules]\n${rules
-      .split(" ")
-      .map((id) => `${id} = "off"\n`)
-      .join("")}`,
-  });
-  expect((await w.audit(lock)).verdict).toBe("incomplete");
-  expect((await w.audit({}, { args: ["--config", "../off.toml"] })).alarms).toEqual([]);
 });

@@ -1,9 +1,6 @@
 import { readdirSync } from "node:fs";
-import { test as bare, describe, expect } from "vitest";
+import { describe, expect } from "vitest";
 import { downloadWheels } from "../../scripts/python-tools.ts";
-import { parseMetadata } from "../../src/packaging/metadata.ts";
-import { differInMeaning, licenseOf } from "../../src/releases/license.ts";
-import { findLookAlike, loadPopularNames } from "../../src/releases/look-alike.ts";
 import { digest, metadataText, wheelOf } from "../support/distributions.ts";
 import { PLATFORM_TAGS } from "../support/index-server.ts";
 import { LockText, project } from "../support/lock-text.ts";
@@ -159,26 +156,6 @@ describe("start-up code", () => {
 });
 
 describe("a name", () => {
-  bare.for([
-    ["reqeusts", "requests"],
-    ["requessts", "requests"],
-    ["cryptograpy", "cryptography"],
-    ["pythondateutil", "python-dateutil"],
-    ["dateutil-python", "python-dateutil"],
-    ["co1orama", "colorama"],
-    ["psycopg2", undefined],
-    ["nvidia-cublas-cu99", undefined],
-  ])("%s is a look-alike of %s", async ([name, known]) => {
-    expect(findLookAlike(name, await loadPopularNames(), [])?.name).toBe(known);
-  });
-
-  bare("that is popular, but held out of the list, is flagged less than once in a hundred times", async () => {
-    const names = await loadPopularNames();
-    const [kept, heldOut] = [names.slice(0, 10_000), names.slice(10_000).filter((_, at) => at % 3 === 0)];
-    expect(heldOut.length).toBeGreaterThan(1500);
-    expect(heldOut.filter((name) => findLookAlike(name, kept, [])).length).toBeLessThan(heldOut.length / 100);
-  });
-
   test("is held against those in the base's lock too", async ({ w }) => {
     const result = await add(w, "enigne");
     expect([result.alarms, result.finding("look-alike").message]).toEqual([
@@ -196,20 +173,6 @@ test.for([
 });
 
 describe("a licence", () => {
-  const [EXPRESSION, CLASSIFIER] = ["License-Expression:", "Classifier: License :: OSI Approved ::"];
-  bare.for([
-    [`${EXPRESSION} MIT OR Apache-2.0`, `${EXPRESSION} (Apache-2.0 OR MIT)`, false],
-    [`${EXPRESSION} GPL-3.0+`, `${EXPRESSION} GPL-3.0-or-later`, false],
-    [`${CLASSIFIER} BSD License`, `${EXPRESSION} BSD-3-Clause AND MIT`, false],
-    ["License: Apache 2.0", `${CLASSIFIER} Apache Software License`, false],
-    [`${EXPRESSION} MIT OR Apache-2.0`, `${EXPRESSION} MIT AND Apache-2.0`, true],
-    [`${CLASSIFIER} GNU General Public License v2 (GPLv2)`, `${EXPRESSION} GPL-3.0-only`, true],
-    [`${CLASSIFIER} MIT License`, "License: AGPL-3.0", true],
-  ])("%s against %s", ([a, b, differs]) => {
-    const [old, current] = [a, b].map((text) => licenseOf(parseMetadata(text).license));
-    expect(differInMeaning(old, current)).toBe(differs);
-  });
-
   test.for([
     ["License-Expression: BUSL-1.1\n", ["warning license-changed gadget"]],
     ["License: see the file\n", []],

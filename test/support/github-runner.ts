@@ -5,19 +5,13 @@ import { ROOT } from "../../scripts/python-tools.ts";
 import { ACTIONS_BOT, FORK, Repository } from "./github-repository.ts";
 import { webhookPayload } from "./github-schema.ts";
 import { GitHubServer } from "./github-server.ts";
+import { INPUT_DEFAULTS, manifest, readShipped } from "./shipped-files.ts";
 import { Signer } from "./signer.ts";
 import { outcomeOf, test as withWorld } from "./world.ts";
 
 export const MARKER = "<!-- pylock-audit -->";
 export const WRONG_HASH = "0".repeat(64);
-export const readShipped = (path) => readFileSync(join(ROOT, path), "utf8");
-
-const manifest = readShipped("action.yml");
 const MAIN = join(ROOT, /^ {2}main: (.+)$/m.exec(manifest)[1]);
-export const INPUT_DEFAULTS = Object.fromEntries(
-  [...manifest.matchAll(/^ {2}([\w-]+):\n {4}description: .*\n {4}default: "?(.*?)"?$/gm)].map(([, ...pair]) => pair),
-);
-
 /** Tokens get just what the example workflows grant, which shows that to be enough. */
 const permissionsOf = (path) =>
   Object.fromEntries([...readShipped(path).matchAll(/^ {6}([\w-]+): (read|write)\b/gm)].map(([, ...pair]) => pair));

@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { diffLocks } from "../../src/lock/diff.ts";
 import { lineFinder } from "../../src/lock/positions.ts";
 import { readLock } from "../../src/lockers/read.ts";
-import { askPython } from "../support/python.ts";
 
 const TOP = 'lock-version = "1.0"\ncreated-by = "test"\n';
 const read = (text, path = "pylock.toml") => readLock(path, Buffer.from(TOP + text));
@@ -30,39 +29,6 @@ ${wheel("kit", "1.0", `marker = "'fast' in extras and python_version < '3.12'"`)
     { source: { kind: "archive" } },
     { version: { text: "1+cpu" }, files: [{ name: "d-1+cpu.tar.gz", uploadTime: Date.UTC(2025, 0, 1) / 1000 }] },
   ]);
-});
-
-test("a lock has a fault exactly where Python's tomllib refuses its syntax", () => {
-  const values = [
-    "{ a = 1,\n b = 2 }",
-    "{ a = 1, }",
-    "{ a = 1, # why\n}",
-    "{ a = [\n1,\n] }",
-    '"\\x41"',
-    '"\\e"',
-    '"\\\\x41"',
-    "'\\x41'",
-    "2025-01-01T10:00Z",
-    "10:00",
-    "2025-01-01T10:00:00+02:00",
-    "2025-02-30",
-    "2025-02-30T00:00:00Z",
-    "2024-02-29",
-    '"2025-02-30 10:00"',
-    "9007199254740993",
-    '"""a\r\n{ b\r\n"""',
-    "1 # {\ny = 2",
-    "1\nx = 2",
-    "1\ry = 2",
-    "{ __proto__ = 1, constructor = 2 }",
-    "[{ a = 1 },\n{ b = { c = 2 } },]",
-    "1\n2025-02-30 = 1",
-  ];
-  const texts = values.map((value) => `packages = []\n[tool]\nx = ${value}\n`);
-  const accepted = askPython("import tomllib\nanswer = lambda text: bool(tomllib.loads(text))", texts);
-  expect(texts.map((text, at) => [values[at], read(text).faults.length === 0])).toEqual(
-    values.map((value, at) => [value, accepted[at] === true]),
-  );
 });
 
 test.each([

@@ -1,0 +1,65 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { expect, test } from "vitest";
+
+function sources() {
+  const paths = readdirSync("src", { recursive: true }).map((path) => path.replaceAll("\\", "/"));
+  return new Map(
+    paths.filter((path) => path.endsWith(".ts")).map((path) => [path, readFileSync(join("src", path), "utf8")]),
+  );
+}
+
+function importsOf(path, text) {
+  return [...text.matchAll(/(?:from |import\()"(\.[^"]*\.ts)"/g)].map(([, to]) => posix.join(posix.dirname(path), to));
+}
+
+test("each folder of the source imports only from those below it", () => {
+  const layers = [
+    "cli.ts action.ts",
+    "cli github",
+    "report",
+    "mend",
+    "audit",
+    "rules",
+    "findings",
+    "relock provenance releases",
+    "registry",
+    "lockers",
+    "policy",
+    "recipe",
+    "repo lock",
+    "packaging system",
+    "text",
+    "errors.ts limits.ts collections.ts version.ts",
+  ];
+  const folderOf = (path) => path.split("/")[0];
+  const depth = (path) => layers.findIndex((layer) => layer.split(" ").includes(folderOf(path)));
+  const wrong = [...sources()].flatMap(([path, text]) => {
+    const upward = importsOf(path, text).filter((to) => folderOf(to) !== folderOf(path) && depth(to) <= depth(path));
+    const usesToolkit = /"@(actions|octokit)\//.test(text) && !/^(github\/|action\.ts)/.test(path);
+    return [...upward, ...(usesToolkit ? ["the Actions toolkit"] : []), ...(depth(path) < 0 ? ["no layer"] : [])].map(
+      (fault) => `${path}: ${fault}`,
+    );
+  });
+  expect(wrong).toEqual([]);
+});
+
+test("no file of the source imports itself through others", () => {
+  const imports = new Map([...sources()].map(([path, text]) => [path, importsOf(path, text)]));
+  const inCircle = [...imports.keys()].filter((start) => {
+    const reached = new Set(imports.get(start));
+    for (const path of reached) for (const next of imports.get(path)) reached.add(next);
+    return reached.has(start);
+  });
+  expect(inCircle).toEqual([]);
+});
+
+test("only the lockers' own folder asks which tool or format a lock is of", () => {
+  const asksWhich = /(\.format|createdBy|\blocker)\s*[=!]==|[=!]==\s*"(uv|pdm|poetry|pip|pipenv|pex|pylock)(\.lock)?"/;
+  const isAboutIndexes = (line) => line.includes('"flat"');
+  const wrong = [...sources()].filter(
+    ([path, text]) =>
+      !path.startsWith("lockers/") && text.split("\n").some((line) => asksWhich.test(line) && !isAboutIndexes(line)),
+  );
+  expect(wrong.map(([path]) => path)).toEqual([]);
+});

@@ -1,0 +1,77 @@
+import { expect, test } from "vitest";
+import { annotationsOf } from "../../src/report/annotations.ts";
+import { renderMarkdown } from "../../src/report/markdown.ts";
+import { change, finding, lock, report } from "./reports.ts";
+
+const many = (length, make) => Array.from({ length }, (_, at) => make(`package-${at}`));
+
+test("the parts come in order: verdict, what blocks, warnings, changes with direct ones first, coverage, detail", () => {
+  const findings = [
+    finding({ id: "1", level: "note", rule: "archived" }),
+    finding({ id: "2", level: "warning", rule: "yanked" }),
+    finding({ expected: "aa", found: "bb" }),
+  ];
+  const text = renderMarkdown(
+    report([lock({ findings, changes: [change("alpha", { via: ["zeta"] }), change("zeta", { direct: true })] })]),
+    { filesUrl: "https://git.example/f" },
+  );
+  const parts = [
+    "failed with 1 error and 1 warning",
+    "hash-mismatch",
+    "(https://git.example/f/pylock.toml#L12)",
+    "`aa`",
+    "`bb`",
+    "Mend it.",
+    "yanked",
+    "| **`zeta`**",
+    "| `alpha`",
+    "reproduced",
+    "<details>",
+    "archived",
+  ];
+  expect(parts.filter((part) => text.includes(part)).sort((a, b) => text.indexOf(a) - text.indexOf(b))).toEqual(parts);
+});
+
+test("what is the same in several locks is shown once", () => {
+  const shared = { changes: [change("engine")], findings: [finding()] };
+  const text = renderMarkdown(report([lock(shared), lock({ ...shared, path: "uv.lock" })]));
+  expect([text.match(/^\| ❌ `engine`/gm).length, text.match(/hash-mismatch/g).length]).toEqual([1, 1]);
+  expect(text).toContain("`pylock.toml:12`, `uv.lock:12`");
+});
+
+test("a report over its budget loses detail and rows before findings, and says what is left out", () => {
+  const findings = many(30, (name) => finding({ id: name, package: name }));
+  const big = report([lock({ findings, changes: many(3000, (name) => change(name, { details: ["Some detail."] })) })]);
+  const text = renderMarkdown(big, { mostBytes: 60_000, fullReportUrl: "https://git.example/run/1" });
+  expect(Buffer.byteLength(text)).toBeLessThanOrEqual(60_000);
+  expect(text.match(/pylock\.toml:12/g)).toHaveLength(30);
+  expect(text).not.toContain("Some detail");
+  expect(text).toMatch(/… and \d+ more changes[\s\S]*\(https:\/\/git\.example\/run\/1\)/);
+});
+
+test("thousands of long findings still fit each budget, with the verdict first", () => {
+  const big = report([
+    lock({ findings: many(5000, (name) => finding({ id: name, package: name, message: "é".repeat(9000) })) }),
+  ]);
+  for (const mostBytes of [60_000, 1_000_000]) {
+    const text = renderMarkdown(big, { mostBytes });
+    expect(Buffer.byteLength(text)).toBeLessThanOrEqual(mostBytes);
+    expect(text).toMatch(/^### ❌ pylock-audit failed with 5000 errors[\s\S]*package-0/);
+  }
+  const annotations = annotationsOf(big);
+  expect(annotations.length).toBeLessThan(10);
+  expect(Math.max(...annotations.map(({ message }) => message.length))).toBeLessThanOrEqual(4096);
+  expect(annotations.at(-1).message).toContain("4992 more errors");
+});
+
+test("an outage is said once, and not as tampering", () => {
+  const unverified = many(40, (name) => ({
+    check: "index",
+    package: name,
+    reason: `\`https://index.example/simple/${name}/\` answered 503`,
+  }));
+  const text = renderMarkdown(report([lock({ unverified, relock: "unverified" })], { verdict: "incomplete" }));
+  expect(text.match(/answered 503/g)).toHaveLength(1);
+  expect(text).toContain("and 37 more");
+  expect(text).not.toContain("Blocking");
+});

@@ -1,0 +1,27 @@
+import { describe, expect } from "vitest";
+import { expectHonest, expectReproduced, lockWith, poetrySource, pyproject, stock } from "../relock/fixtures.ts";
+import { test } from "../support/world.ts";
+
+describe("a lock that its own locker would call out of date", () => {
+  test.for([
+    ["uv lock", "a range", (text) => text.replace("kit>=0.9", "kit>=1")],
+    ["uv lock", "the version", (text) => text.replace('version = "1"', 'version = "2"')],
+    ["uv lock", "the cooldown", (text) => text.replace("14 days", "7 days")],
+    ["poetry lock", "a range", (text) => text.replace("kit>=0.9", "kit>=1")],
+    ["pdm lock", "a range", (text) => text.replace("kit>=0.9", "kit>=1")],
+  ])("warns after %s, once %s changes", async ([command, , edit], { w }) => {
+    stock(w);
+    const text = pyproject(
+      "app",
+      ["kit>=0.9"],
+      `[dependency-groups]\nDev_Tools = ["plots"]\n[tool.uv]\nexclude-newer = "14 days"\n${poetrySource(w)}`,
+    );
+    await lockWith(w, { "pyproject.toml": text }, command);
+    await expectHonest(w);
+    w.base({});
+    const stale = await w.audit({ "pyproject.toml": edit(text) });
+    expect(stale.alarms).toEqual(["warning stale-lock"]);
+    await w.tool(/`([^`]+)`/.exec(stale.finding("stale-lock").fix)[1]);
+    expectReproduced(await w.audit());
+  });
+});
