@@ -1,11 +1,12 @@
 // Builds dist/ and schema/. With --check, fails if the committed ones are not what the source builds.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, relative } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { build, type Metafile, type Plugin } from "esbuild";
 import { policySchema } from "../src/policy/schema.ts";
 import popularNames from "../src/releases/popular-names.json" with { type: "json" };
 import { RULES } from "../src/rules/all.ts";
+import { withStableNames } from "./chunk-names.ts";
 
 const ROOT = dirname(import.meta.dirname);
 const OUTPUT_FOLDERS = ["dist", "schema"];
@@ -79,31 +80,40 @@ async function outputs(): Promise<Map<string, string>> {
     metafile: true,
     write: false,
   });
+  const texts = new Map(outputFiles.map(({ path, text }) => [`dist/${basename(path)}`, text]));
   const schema = { title: "pylock-audit policy", ...toJsonSchema(policySchema(RULES), { ignoreActions: ["check"] }) };
   return new Map([
-    ...outputFiles.map(({ path, text }): [string, string] => [relative(ROOT, path), text]),
-    [join("dist", "licenses.txt"), licences(metafile)],
-    [join("schema", "policy.json"), `${JSON.stringify(schema, undefined, 2)}\n`],
+    ...withStableNames(texts, metafile),
+    ["dist/licenses.txt", licences(metafile)],
+    ["schema/policy.json", `${JSON.stringify(schema, undefined, 2)}\n`],
   ]);
 }
 
-const built = await outputs();
-if (process.argv.includes("--check")) {
+/** The paths that are missing, differ from what was built, or are no longer built. */
+function stalePaths(built: Map<string, string>): string[] {
   const present = OUTPUT_FOLDERS.flatMap((folder) =>
-    existsSync(join(ROOT, folder)) ? readdirSync(join(ROOT, folder)).map((file) => join(folder, file)) : [],
+    existsSync(join(ROOT, folder)) ? readdirSync(join(ROOT, folder)).map((file) => `${folder}/${file}`) : [],
   );
-  const stale = [...new Set([...present, ...built.keys()])].filter(
+  return [...new Set([...present, ...built.keys()])].filter(
     (path) => !present.includes(path) || readFileSync(join(ROOT, path), "utf8") !== built.get(path),
   );
-  if (stale.length > 0) {
+}
+
+function update(path: string, text: string | undefined): void {
+  const file = join(ROOT, path);
+  rmSync(file, { force: true });
+  if (text === undefined) return;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text, { mode: basename(path) === "cli.js" ? 0o755 : 0o644 });
+}
+
+const built = await outputs();
+const stale = stalePaths(built);
+if (stale.length > 0) {
+  if (process.argv.includes("--check")) {
     console.error(`Not what the source builds: ${stale.join(", ")}. Run \`npm run bundle\` and commit the result.`);
     process.exit(1);
   }
-} else {
-  for (const folder of OUTPUT_FOLDERS) {
-    rmSync(join(ROOT, folder), { recursive: true, force: true });
-    mkdirSync(join(ROOT, folder));
-  }
-  for (const [path, text] of built)
-    writeFileSync(join(ROOT, path), text, { mode: basename(path) === "cli.js" ? 0o755 : 0o644 });
+  for (const path of stale) update(path, built.get(path));
+  console.error(`Updated from the source: ${stale.join(", ")}. Commit the result.`);
 }
