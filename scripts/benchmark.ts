@@ -7,9 +7,10 @@ import { TrustedRoot } from "@sigstore/protobuf-specs";
 import { toSignedEntity, toTrustMaterial, Verifier } from "@sigstore/verify";
 import { toBundle } from "../src/provenance/signature.ts";
 import { stem } from "../test/support/distributions.ts";
+import { CLI } from "../test/support/entry-points.ts";
 import { PLATFORM_TAGS } from "../test/support/index-server.ts";
 import { entryFrom, inline, LockText, project } from "../test/support/lock-text.ts";
-import { CLI, Sandbox } from "../test/support/sandbox.ts";
+import { Sandbox } from "../test/support/sandbox.ts";
 import { Signer } from "../test/support/signer.ts";
 import { uvAlone } from "./python-tools.ts";
 

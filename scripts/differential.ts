@@ -6,7 +6,7 @@ import pLimit from "p-limit";
 import { numbersFor, subjectOf, tryMutation, withScene } from "../test/differential/run.ts";
 import { questionText, SUBJECTS } from "../test/differential/subjects.ts";
 import { countsText, failuresText, installText } from "../test/differential/summary.ts";
-import { CLI } from "../test/support/sandbox.ts";
+import { CLI } from "../test/support/entry-points.ts";
 import { everyTool } from "./python-tools.ts";
 
 const USAGE = `Usage: differential.ts [--seed N] [--count N] [--only SUBJECT] [--cli PATH] [--jobs N] [--replay NUMBER]

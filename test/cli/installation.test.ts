@@ -4,7 +4,7 @@ import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "vitest";
 import { ROOT } from "../../scripts/python-tools.ts";
-import { CLI } from "../support/sandbox.ts";
+import { CLI } from "../support/entry-points.ts";
 import { githubPublisher, Signer } from "../support/signer.ts";
 import { outcomeOf, test } from "../support/world.ts";
 

@@ -1,7 +1,7 @@
 // The quick differential run, and the checks that the harness itself can be believed.
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, inject, test } from "vitest";
-import { CLI } from "../support/sandbox.ts";
+import { CLI } from "../support/entry-points.ts";
 import { readLock, writeLock } from "./lock-file.ts";
 import { mutate } from "./mutations.ts";
 import { Random } from "./random.ts";

@@ -1,6 +1,7 @@
 // One subject's honest lock, committed as the base of a sandbox, and the trial of a mutation against it.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { NODE_ENVIRONMENT } from "../support/entry-points.ts";
 import { Sandbox } from "../support/sandbox.ts";
 import { buildableProject, stock } from "./catalog.ts";
 import { Installers } from "./installers.ts";
@@ -62,7 +63,11 @@ export class Scene extends Sandbox {
 
   async audit(...args) {
     const command = [this.auditProgram, ...this.flags, "--format", "json", ...args];
-    const env = { TMPDIR: this.installers.scratch, NODE_COMPILE_CACHE: join(this.root, "compiled") };
+    const env = {
+      TMPDIR: this.installers.scratch,
+      NODE_COMPILE_CACHE: join(this.root, "compiled"),
+      ...NODE_ENVIRONMENT,
+    };
     const { status, stdout, stderr } = await this.start(process.execPath, command, { env }).finished;
     // A crash also exits with 1, and must not count as having stopped anything.
     if (![0, ...STOPPING_STATUSES].includes(status) || !stdout.startsWith("{"))

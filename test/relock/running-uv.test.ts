@@ -4,8 +4,8 @@ import { describe, expect, vi } from "vitest";
 import { downloadWheels } from "../../scripts/python-tools.ts";
 import { PINNED_UV } from "../../src/relock/resolver/uv-pin.ts";
 import { metadataText, wheelOf } from "../support/distributions.ts";
+import { CLI } from "../support/entry-points.ts";
 import { project } from "../support/lock-text.ts";
-import { CLI } from "../support/sandbox.ts";
 import { test } from "../support/world.ts";
 import { expectReproduced } from "./fixtures.ts";
 

@@ -1,17 +1,16 @@
 import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { ROOT } from "../../scripts/python-tools.ts";
+import { ACTION } from "./entry-points.ts";
 import { ACTIONS_BOT, FORK, Repository } from "./github-repository.ts";
 import { webhookPayload } from "./github-schema.ts";
 import { GitHubServer } from "./github-server.ts";
-import { INPUT_DEFAULTS, manifest, readShipped } from "./shipped-files.ts";
+import { INPUT_DEFAULTS, readShipped } from "./shipped-files.ts";
 import { Signer } from "./signer.ts";
 import { outcomeOf, test as withWorld } from "./world.ts";
 
 export const MARKER = "<!-- pylock-audit -->";
 export const WRONG_HASH = "0".repeat(64);
-const MAIN = join(ROOT, /^ {2}main: (.+)$/m.exec(manifest)[1]);
 /** Tokens get just what the example workflows grant, which shows that to be enough. */
 const permissionsOf = (path) =>
   Object.fromEntries([...readShipped(path).matchAll(/^ {6}([\w-]+): (read|write)\b/gm)].map(([, ...pair]) => pair));
@@ -139,7 +138,7 @@ class Runner extends Repository {
     api.calls.length = 0;
     w.index.requests.length = 0;
     const cwd = join("..", workspace.slice(w.root.length));
-    const { status, stdout, stderr } = await w.start(process.execPath, [MAIN], { env: variables, cwd }).finished;
+    const { status, stdout, stderr } = await w.start(process.execPath, [ACTION], { env: variables, cwd }).finished;
 
     const read = (path) => (path && existsSync(path) ? readFileSync(path, "utf8") : "");
     const outputs = Object.fromEntries(

@@ -4,10 +4,9 @@ import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSy
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import seeds from "@sigstore/tuf/seeds.json" with { type: "json" };
-import { pathWith, ROOT } from "../../scripts/python-tools.ts";
+import { pathWith } from "../../scripts/python-tools.ts";
+import { CLI, NODE_ENVIRONMENT } from "./entry-points.ts";
 import { IndexServer } from "./index-server.ts";
-
-export const CLI = join(ROOT, "dist", "cli.js");
 
 /** A git repository, a loopback index, and an environment in which nothing else can be reached. */
 export class Sandbox {
@@ -41,6 +40,7 @@ export class Sandbox {
       SystemRoot: process.env.SystemRoot,
       LD_LIBRARY_PATH: process.env.LD_LIBRARY_PATH,
       NO_COLOR: "1",
+      ...NODE_ENVIRONMENT,
       ...folders,
       ...proxies,
     };
