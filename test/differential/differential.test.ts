@@ -5,7 +5,7 @@ import { CLI } from "../support/entry-points.ts";
 import { readLock, writeLock } from "./lock-file.ts";
 import { mutate } from "./mutations.ts";
 import { Random } from "./random.ts";
-import { numbersFor, subjectOf, tryMutation, withScene } from "./run.ts";
+import { numbersFor, tryMutation, withScene } from "./run.ts";
 import { Scene } from "./scene.ts";
 import { SUBJECTS } from "./subjects.ts";
 import { failuresText } from "./summary.ts";
@@ -41,21 +41,6 @@ describe.concurrent.for(SUBJECTS)("$name", (subject) => {
     for (const number of numbersFor(subject, MUTATIONS_FOR_EACH)) trials.push(await tryMutation(scene, SEED, number));
     expect(failuresText(trials)).toBe("");
     expect(scene.outside.paths, "a host beyond loopback was tried").toEqual([]);
-  });
-});
-
-describe.concurrent("what a long run once missed is stopped", () => {
-  test.for([
-    ["a directory that is made virtual", 160],
-    ["a member that is made virtual", 296],
-    ["a virtual project that is built", 224],
-    ["a marker that chooses the inferred Python", 3659],
-    ["an alternative for no real machine, which PDM reads", 4773],
-    ["an alternative without a group, which PDM reads", 3293],
-  ])("%s", async ([, number], { expect }) => {
-    const tools = { bin: inject("toolsBin"), cli: CLI };
-    const trial = await withScene(subjectOf(number), tools, (scene) => tryMutation(scene, 7, number));
-    expect(trial.outcome, trial.edits.map(({ text }) => text).join()).toBe("stopped");
   });
 });
 

@@ -1,0 +1,82 @@
+// Edits that change what an installer installs, and that a long differential run once saw the audit pass.
+import { describe, inject, test } from "vitest";
+import { CLI } from "../support/entry-points.ts";
+import { askPython } from "../support/python.ts";
+import { outcomeOf } from "../support/world.ts";
+import { readLock, writeLock } from "./lock-file.ts";
+import { withScene } from "./run.ts";
+import { SUBJECTS } from "./subjects.ts";
+import { changedPackages } from "./verdict.ts";
+
+/** `pip lock` locks for the Python that runs it, so a marker must name a later one to keep a package out. */
+const [NEXT_PYTHON] = askPython('answer = lambda _: f"3.{sys.version_info.minor + 1}"', [null]);
+
+/** In the real lock of `subject`, the package called `name` gets the keys in `edit`. */
+const REGRESSIONS = [
+  {
+    title: "a directory that is made virtual",
+    subject: "uv.lock",
+    name: "lib",
+    edit: { source: { virtual: "lib" } },
+    alarms: ["error version-drift lib"],
+  },
+  {
+    title: "a member that is made virtual",
+    subject: "uv.lock",
+    name: "member",
+    edit: { source: { virtual: "member" } },
+    alarms: ["error version-drift member"],
+  },
+  {
+    title: "a virtual project that is built",
+    subject: "uv.lock",
+    name: "app",
+    edit: { source: { editable: "." } },
+    alarms: ["error version-drift app"],
+  },
+  {
+    title: "a marker that chooses the inferred Python",
+    subject: "pip-lock",
+    name: "splitpin",
+    edit: { marker: `python_full_version >= '${NEXT_PYTHON}'` },
+    alarms: ["error marker-drift splitpin"],
+  },
+  {
+    title: "an alternative for no real machine, which PDM reads",
+    subject: "pdm-pylock",
+    name: "standin",
+    edit: {
+      marker: `(("dev" in dependency_groups) and python_version >= '3.11') or (sys_platform == 'win32' and os_name == 'posix')`,
+    },
+    alarms: ["error invalid-lock standin"],
+  },
+  {
+    title: "an alternative without a group, which PDM reads",
+    subject: "pdm-pylock",
+    name: "lib",
+    edit: { marker: `("default" in dependency_groups) or (sys_platform == 'Linux')` },
+    // One warning for each of the groups `dev` and `docs`.
+    alarms: ["error invalid-lock lib", "warning marker-drift lib", "warning marker-drift lib"],
+  },
+];
+
+function editedLock({ honestText, subject }, name, edit) {
+  const { entries } = subject.grammar;
+  const lock = readLock(honestText);
+  const entry = lock.top[entries].find((each) => each.name === name);
+  Object.assign(entry, edit);
+  return writeLock(lock, entries);
+}
+
+describe.concurrent("what a long run once missed is stopped", () => {
+  test.for(REGRESSIONS.map((each) => [each.title, each]))("%s", async ([, regression], { expect }) => {
+    const { name, edit, alarms } = regression;
+    const subject = SUBJECTS.find((each) => each.name === regression.subject);
+    const tools = { bin: inject("toolsBin"), cli: CLI };
+    const trial = await withScene(subject, tools, (scene) => scene.judge(editedLock(scene, name, edit)));
+    const { before, after } = trial.answers.at(-1);
+    expect(changedPackages(before, after), "the edit must change what is installed").toEqual([name]);
+    expect(trial.outcome).toBe("stopped");
+    expect(outcomeOf(trial.report).alarms).toEqual(alarms);
+  });
+});
