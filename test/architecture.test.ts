@@ -31,6 +31,7 @@ test("each folder of the source imports only from those below it", () => {
     "packaging system",
     "text",
     "errors.ts limits.ts collections.ts version.ts",
+    "problem-codes.ts",
   ];
   const folderOf = (path) => path.split("/")[0];
   const depth = (path) => layers.findIndex((layer) => layer.split(" ").includes(folderOf(path)));
@@ -56,10 +57,17 @@ test("no file of the source imports itself through others", () => {
 
 test("only the lockers' own folder asks which tool or format a lock is of", () => {
   const asksWhich = /(\.format|createdBy|\blocker)\s*[=!]==|[=!]==\s*"(uv|pdm|poetry|pip|pipenv|pex|pylock)(\.lock)?"/;
-  const isAboutIndexes = (line) => line.includes('"flat"');
-  const wrong = [...sources()].filter(
-    ([path, text]) =>
-      !path.startsWith("lockers/") && text.split("\n").some((line) => asksWhich.test(line) && !isAboutIndexes(line)),
-  );
-  expect(wrong.map(([path]) => path)).toEqual([]);
+  const found = [...sources()]
+    .filter(([path]) => !path.startsWith("lockers/"))
+    .flatMap(([path, text]) => text.split("\n").flatMap((line) => (asksWhich.test(line) ? [[path, line]] : [])));
+  // None of these names a tool or a lock format.
+  expect(Object.fromEntries(found)).toEqual({
+    // Whether two locks have the same format.
+    "lock/model.ts": expect.stringContaining("a.format === b.format"),
+    // The format of an index's page.
+    "registry/trust.ts": expect.stringContaining('index.format === "flat"'),
+    // Whether any locker wrote the file.
+    "rules/record-changed.ts": expect.stringContaining('lock.createdBy === ""'),
+  });
+  expect(found).toHaveLength(3);
 });
