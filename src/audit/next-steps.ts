@@ -43,7 +43,7 @@ const BY_CODE: Partial<Record<ProblemCode, string>> = {
 
 const BY_RETRY: Readonly<Record<Retry, string>> = {
   later: "Run the audit again once the server answers normally.",
-  "after-repair": `Check the address, and the server or proxy behind it, ${RUN_AGAIN}`,
+  "after-repair": `Correct the server, proxy or file that the reason names, ${RUN_AGAIN}`,
   never:
     "Running the audit again will not help. Correct what the reason names, or check this part of the lock yourself.",
 };

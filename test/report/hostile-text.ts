@@ -44,7 +44,7 @@ export function reportWith(text) {
     finding({ ...values, id: "3", level: "note", accepted: { by: text, reason: text } }),
   ];
   const more = {
-    unverified: [{ check: "index", package: text, reason: sentence }],
+    unverified: [{ check: "index", package: text, reason: sentence, fix: sentence }],
     notes: [sentence],
     replaces: text,
     drift: `-a\n${text}`,

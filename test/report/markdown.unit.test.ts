@@ -69,6 +69,10 @@ test("an outage is said once, and not as tampering", () => {
     check: "index",
     package: name,
     reason: `\`https://index.example/simple/${name}/\` answered 503`,
+    code: "http-status",
+    retry: "later",
+    origin: "https://index.example",
+    fix: "Run the audit again.",
   }));
   const text = renderMarkdown(report([lock({ unverified, relock: "unverified" })], { verdict: "incomplete" }));
   expect(text.match(/answered 503/g)).toHaveLength(1);
