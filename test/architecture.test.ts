@@ -18,7 +18,7 @@ test("each folder of the source imports only from those below it", () => {
     "cli.ts action.ts",
     "cli github",
     "report",
-    "mend",
+    "fix",
     "audit",
     "rules",
     "findings",

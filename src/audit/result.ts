@@ -77,7 +77,7 @@ export interface LockReport {
 }
 
 /** What `fix` did about a lock that needed it. */
-export interface MendedLock {
+export interface FixOutcome {
   readonly path: string;
   /** Only `mended` writes anything. */
   readonly outcome: "mended" | "refused" | "unverified";
@@ -105,7 +105,7 @@ export interface Report {
   /** Locks that were not read, such as `Pipfile.lock`. */
   readonly notChecked?: readonly string[] | undefined;
   /** Only from `fix`. The rest of the report is then about the locks as it left them. */
-  readonly mended?: readonly MendedLock[] | undefined;
+  readonly mended?: readonly FixOutcome[] | undefined;
   readonly locks: readonly LockReport[];
   readonly findings: readonly Finding[];
 }

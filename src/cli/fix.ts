@@ -7,7 +7,7 @@ import type { AuditOptions } from "../audit/options.ts";
 import type { Report, Verdict } from "../audit/result.ts";
 import type { Revisions } from "../audit/subjects.ts";
 import { InputError, messageOf } from "../errors.ts";
-import { mend } from "../mend/mend.ts";
+import { fixLocks } from "../fix/fix.ts";
 import { quote } from "../text/phrase.ts";
 
 /** Through a file beside it, so that the lock is at no moment half written. */
@@ -26,7 +26,7 @@ function replaceFile(path: string, before: Buffer, after: string): void {
 }
 
 export async function fixWorkingTree(root: string, revisions: Revisions, options: AuditOptions): Promise<Report> {
-  const { report, texts } = await mend(revisions, options);
+  const { report, texts } = await fixLocks(revisions, options);
   for (const [path, { before, after }] of texts) replaceFile(join(root, path), before, after);
   return report;
 }

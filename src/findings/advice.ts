@@ -1,6 +1,6 @@
 // The advice that many rules share.
 
-import { canBeMended, lockerOf } from "../lockers/all.ts";
+import { canBeFixed, lockerOf } from "../lockers/all.ts";
 import type { Damage } from "../lockers/locker.ts";
 import { capitalised } from "../text/phrase.ts";
 import type { Evidence } from "./evidence.ts";
@@ -25,9 +25,9 @@ export function lockAgain(evidence: Evidence, { verb = "lock", how, damage }: Wo
   if (evidence.origin === "wheel") return "Do not install from this lock, and tell the wheel's publisher.";
   const command = repairCommand(evidence, damage ?? (evidence.isEdited ? "entries" : "outdated"));
   const action = `${verb} again${command ? ` with \`${command}\`` : ""}${how ? `, ${how}` : ""}`;
-  const isMendable = how === undefined && canBeMended(evidence.lock);
-  if (evidence.origin !== "fork") return `${capitalised(action)}${isMendable ? ", or run `pylock-audit fix`" : ""}.`;
-  return `Ask the author to ${action}. Run no locker on their branch yourself, since it would run their code${isMendable ? "; `pylock-audit fix` runs none" : ""}.`;
+  const isFixable = how === undefined && canBeFixed(evidence.lock);
+  if (evidence.origin !== "fork") return `${capitalised(action)}${isFixable ? ", or run `pylock-audit fix`" : ""}.`;
+  return `Ask the author to ${action}. Run no locker on their branch yourself, since it would run their code${isFixable ? "; `pylock-audit fix` runs none" : ""}.`;
 }
 
 export const doNotMerge = (evidence: Evidence): string =>

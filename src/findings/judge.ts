@@ -1,7 +1,7 @@
 // Runs the rules, and turns what they observe into findings under the policy.
 
 import { compareText, groupBy, unique } from "../collections.ts";
-import { canBeMended } from "../lockers/all.ts";
+import { canBeFixed } from "../lockers/all.ts";
 import { LEVELS, type Level, type Policy } from "../policy/schema.ts";
 import { levelOf } from "../policy/settings.ts";
 import { count, quote } from "../text/phrase.ts";
@@ -28,7 +28,7 @@ interface Weighed extends Raised {
   /** Why the level is only a note. */
   readonly excuse: string;
   readonly isWaived: boolean;
-  readonly isMendable: boolean;
+  readonly isFixable: boolean;
   /** The highest level of consequence that it accounts for. */
   readonly reach: Level;
 }
@@ -49,16 +49,14 @@ function weigh(observation: Raised, evidence: Evidence | undefined, { policy, wa
       : "";
   // A printed waiver must be all that it takes, so it covers the consequences too.
   const reach = excuse && !(waiver && observation.rule.needsJudgement) ? "note" : level;
-  const isMendable =
+  const isFixable =
     !excuse &&
     evidence !== undefined &&
     evidence.origin !== "wheel" &&
-    canBeMended(evidence.lock) &&
-    rule.mending !== undefined &&
-    rule.mending !== "never";
-  return [
-    { ...observation, level: excuse ? "note" : level, excuse, reach, isWaived: waiver !== undefined, isMendable },
-  ];
+    canBeFixed(evidence.lock) &&
+    rule.fixing !== undefined &&
+    rule.fixing !== "never";
+  return [{ ...observation, level: excuse ? "note" : level, excuse, reach, isWaived: waiver !== undefined, isFixable }];
 }
 
 /** Drops what is only a consequence of a finding that is at least as severe. */
@@ -108,7 +106,7 @@ function toFinding([first, ...rest]: readonly [Weighed, ...Weighed[]], policyFil
     found,
     fix: forPolicyFile(fix, policyFile),
     waived: first.isWaived || undefined,
-    mendable: first.isMendable || undefined,
+    mendable: first.isFixable || undefined,
     waiver: waiver && forPolicyFile(waiver, policyFile),
   };
   const cause = first.cause && rest.every((each) => each.cause === first.cause) ? first.cause + excuse : undefined;

@@ -51,7 +51,7 @@ export interface Rule extends RuleDefaults {
   /** The check whose results it judges. One that no rule needs cannot make an audit incomplete. */
   readonly needs?: "index" | "attestation" | "relock" | "commit";
   /** What `fix` does about it: takes the package's files anew, locks again, or leaves the whole lock to a person. */
-  readonly mending?: "files" | "pins" | "never";
+  readonly fixing?: "files" | "pins" | "never";
   /** Whoever excepts it has reviewed particular files, so the printed waiver names them. */
   readonly isAboutContent?: boolean;
   /** Rules whose findings on the same files are only a consequence of this one. */

@@ -53,7 +53,7 @@ async function policyIn(snapshot: Snapshot, path: string | undefined): Promise<P
 }
 
 /** Whether the change makes a broken policy usable, and touches no other file. */
-async function mendsPolicy({ head, base }: Revisions, path: string | undefined): Promise<boolean> {
+async function fixesPolicy({ head, base }: Revisions, path: string | undefined): Promise<boolean> {
   if (!base) return false;
   const places = path === undefined ? [POLICY_PATH, "pyproject.toml"] : [path];
   const edited = changedPaths(base, head);
@@ -65,7 +65,7 @@ async function readPolicy(revisions: Revisions, path: string | undefined): Promi
   const policy = await policyIn(revisions.trusted, path);
   if (!(policy instanceof UsageError)) return policy;
   // A required check that refused the repair too could be got past only by an administrator.
-  if (!(await mendsPolicy(revisions, path))) throw policy;
+  if (!(await fixesPolicy(revisions, path))) throw policy;
   warning(plain(`${policy.message}. This change mends that and nothing else, so it is audited with the defaults.`));
   return validatePolicy({}, RULES);
 }

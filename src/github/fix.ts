@@ -3,10 +3,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import type { Report } from "../audit/result.ts";
-import type { Mended } from "../mend/mend.ts";
+import type { FixResult } from "../fix/fix.ts";
 import { shellWord } from "../recipe/shell.ts";
 import type { Block } from "../report/blocks.ts";
-import { mendingText } from "../report/digest.ts";
+import { fixOutcomeText } from "../report/digest.ts";
 import { codeBlock } from "../report/escape.ts";
 import { listSome, quote, shorten } from "../text/phrase.ts";
 import { redact } from "../text/redact.ts";
@@ -24,13 +24,13 @@ const TRAILER = "Fixed-by: pylock-audit";
 const RELEASED_SUBJECT = "Mend the lock with pylock-audit";
 const PAUSE_SECONDS = [1, 2, 4];
 
-export async function isMendingCommit(commits: Commits, commit: string): Promise<boolean> {
+export async function isFixCommit(commits: Commits, commit: string): Promise<boolean> {
   const { message } = await commits.read(commit);
   return message.split("\n").includes(TRAILER) || message.startsWith(RELEASED_SUBJECT);
 }
 
 /** No author or committer is sent, so that GitHub signs the commit. */
-async function push(github: GitHub, commits: Commits, pull: Pull, texts: Mended["texts"]): Promise<string> {
+async function push(github: GitHub, commits: Commits, pull: Pull, texts: FixResult["texts"]): Promise<string> {
   const files: Table[] = [];
   for (const [path, { after }] of texts) {
     const sha = await github.store("git/blobs", { content: Buffer.from(after).toString("base64"), encoding: "base64" });
@@ -59,7 +59,7 @@ async function waitForHead(github: GitHub, pull: Pull): Promise<void> {
 }
 
 /** Undefined if a comment cannot hold it byte for byte. */
-function patchBlock(texts: Mended["texts"]): Block | undefined {
+function patchBlock(texts: FixResult["texts"]): Block | undefined {
   const options = { context: 2, headerOptions: FILE_HEADERS_ONLY };
   const patch = [...texts]
     .map(([path, { before, after }]) =>
@@ -76,7 +76,7 @@ function changesText({ mended = [] }: Report): string {
     const changes = lock.changes.map(({ package: name, kind, to }) => `${quote([name, ...to].join(" "))} ${kind}`);
     return lock.outcome === "mended"
       ? `In ${quote(lock.path)}: ${listSome(changes, 10) || "only details changed"}.`
-      : mendingText(lock);
+      : fixOutcomeText(lock);
   });
   return shorten(lines.join(" "), 3000);
 }
@@ -84,7 +84,7 @@ function changesText({ mended = [] }: Report): string {
 export interface Fixed {
   /** The pull request with its new head, if a commit was added. */
   readonly pushed?: Pull | undefined;
-  readonly isMended: boolean;
+  readonly isFixed: boolean;
   readonly text: string;
   readonly patch?: Block | undefined;
 }
@@ -99,9 +99,9 @@ export async function fixPull(
   pull: Pull,
   { revisions, options }: Audited,
 ): Promise<Fixed> {
-  const { mend } = await import("../mend/mend.ts");
-  const { report, texts } = await mend(revisions, options);
-  if (texts.size === 0) return { isMended: false, text: changesText(report) || "There is nothing to mend." };
+  const { fixLocks } = await import("../fix/fix.ts");
+  const { report, texts } = await fixLocks(revisions, options);
+  if (texts.size === 0) return { isFixed: false, text: changesText(report) || "There is nothing to mend." };
   const commit = isFromFork(pull)
     ? new GitHubError("The bot cannot push to a fork")
     : await push(github, commits, pull, texts).catch(asRefusal);
@@ -112,12 +112,12 @@ export async function fixPull(
       : "The patch does not fit in a comment, so run";
     const command = `pylock-audit fix --base ${shellWord(`origin/${pull.base.ref}`)}`;
     return {
-      isMended: true,
+      isFixed: true,
       patch,
       text: `${whyNotPushed(commit)}, so nothing was pushed. ${way} ${quote(command)} on the branch, which runs none of its code. ${changesText(report)}`,
     };
   }
   const pushed = { ...pull, head: { ...pull.head, sha: commit } };
   await waitForHead(github, pushed);
-  return { isMended: true, pushed, text: `Added the commit ${quote(commit.slice(0, 7))}. ${changesText(report)}` };
+  return { isFixed: true, pushed, text: `Added the commit ${quote(commit.slice(0, 7))}. ${changesText(report)}` };
 }

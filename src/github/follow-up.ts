@@ -11,7 +11,7 @@ import type { Inputs } from "./inputs.ts";
 /** The gate of a fork, or of Dependabot, is not given the repository's secrets. */
 const lacksSecrets = (pull: Pull): boolean => isFromFork(pull) || pull.user?.login === "dependabot[bot]";
 
-export const isMendedUnasked = ({ pull, gateConclusion }: Task, { fixFor }: Inputs): boolean =>
+export const isFixedUnasked = ({ pull, gateConclusion }: Task, { fixFor }: Inputs): boolean =>
   gateConclusion !== undefined && fixFor.includes(pull?.user?.login.toLowerCase() ?? "");
 
 /** Whether the comment already has this commit's verdict, from a gate that the change has not altered. */
@@ -24,7 +24,7 @@ export async function hasGatePosted(
   const { pull, gateConclusion } = task;
   if (!pull || gateConclusion === undefined || inputs.status !== undefined || isFromFork(pull)) return false;
   const hasPassed = gateConclusion === "success";
-  if (!hasPassed && (lacksSecrets(pull) || isMendedUnasked(task, inputs))) return false;
+  if (!hasPassed && (lacksSecrets(pull) || isFixedUnasked(task, inputs))) return false;
   const [own] = await findOwn(github, pull.number, inputs);
   if (!own?.body.trimEnd().endsWith(verdictLine(hasPassed ? "pass" : "fail", task.head))) return false;
   const { base, head } = await revisions();

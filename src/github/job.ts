@@ -15,8 +15,8 @@ import type { Command } from "./commands.ts";
 import { Commits } from "./commits.ts";
 import { type Pull, pullTask, type Task } from "./events.ts";
 import { Feedback } from "./feedback.ts";
-import { fixPull, isMendingCommit } from "./fix.ts";
-import { hasGatePosted, isMendedUnasked, redGateNotice } from "./follow-up.ts";
+import { fixPull, isFixCommit } from "./fix.ts";
+import { hasGatePosted, isFixedUnasked, redGateNotice } from "./follow-up.ts";
 import { adviceAfterPush, rerunGate } from "./gate.ts";
 import type { Inputs } from "./inputs.ts";
 import { keepIssue } from "./standing-issue.ts";
@@ -129,16 +129,16 @@ export class Job {
   private async wantsFix({ report }: Audited): Promise<boolean> {
     const { task } = this;
     if (task.request) return task.request.commands.some(({ name }) => name === "fix");
-    const isMendable = allFindings(report).some(({ level, mendable }) => level === "error" && mendable);
-    return isMendable && isMendedUnasked(task, this.inputs) && !(await isMendingCommit(this.commits, task.head));
+    const isFixable = allFindings(report).some(({ level, mendable }) => level === "error" && mendable);
+    return isFixable && isFixedUnasked(task, this.inputs) && !(await isFixCommit(this.commits, task.head));
   }
 
   /** Returns the outcome for the new head, if a commit was added. */
   private async fix(pull: Pull, audited: Audited): Promise<Outcome | undefined> {
     const { github, inputs, feedback } = this;
-    const { pushed, isMended, text, patch } = await fixPull(github, this.commits, pull, audited);
+    const { pushed, isFixed, text, patch } = await fixPull(github, this.commits, pull, audited);
     if (!pushed) {
-      if (isMended || this.task.request) await feedback.reply(text, patch);
+      if (isFixed || this.task.request) await feedback.reply(text, patch);
       else core.info(plain(text));
       return undefined;
     }

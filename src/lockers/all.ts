@@ -41,7 +41,7 @@ export function lockerOf({ format, createdBy }: Pick<Lock, "format" | "createdBy
 }
 
 /** A locker's own lock is left to that locker. */
-export const canBeMended = (lock: Lock): boolean => lock.readable && lockerOf(lock).style !== undefined;
+export const canBeFixed = (lock: Lock): boolean => lock.readable && lockerOf(lock).style !== undefined;
 
 export const findCandidates = (
   files: TrackedFiles,

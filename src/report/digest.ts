@@ -1,7 +1,7 @@
 // Condenses a report to what a person reads, for every renderer.
 
 import type { Unverified } from "../audit/result.ts";
-import { allFindings, type Coverage, type MendedLock, type Report } from "../audit/result.ts";
+import { allFindings, type Coverage, type FixOutcome, type Report } from "../audit/result.ts";
 import { groupBy, unique } from "../collections.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Level } from "../policy/schema.ts";
@@ -183,7 +183,7 @@ export function digestOf(report: Report): Digest {
   };
 }
 
-export function mendingText({ path, outcome, reason }: MendedLock): string {
+export function fixOutcomeText({ path, outcome, reason }: FixOutcome): string {
   return outcome === "mended" ? `Mended ${quote(path)}.` : `Left ${quote(path)} as it is: ${reason}.`;
 }
 

@@ -1,7 +1,7 @@
-import type { MendedLock, Report } from "../audit/result.ts";
+import type { FixOutcome, Report } from "../audit/result.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Level } from "../policy/schema.ts";
-import { byRule, digestOf, mendingText, type Shown, sharedFix, subjectOf } from "./digest.ts";
+import { byRule, digestOf, fixOutcomeText, type Shown, sharedFix, subjectOf } from "./digest.ts";
 import { plain } from "./escape.ts";
 import { ageOf, type Row, viaOf, whatChanged } from "./rows.ts";
 
@@ -71,9 +71,9 @@ function changeLines(rows: readonly Row[], report: Report): string[] {
   ]);
 }
 
-function mendingLines(lock: MendedLock, report: Report): string[] {
+function fixOutcomeLines(lock: FixOutcome, report: Report): string[] {
   const rows = lock.changes.map((change) => ({ ...change, paths: [lock.path], trouble: undefined, via: undefined }));
-  return [mendingText(lock), ...changeLines(rows, { ...report, mode: "diff", locks: [] })].map(plain);
+  return [fixOutcomeText(lock), ...changeLines(rows, { ...report, mode: "diff", locks: [] })].map(plain);
 }
 
 export function renderText(report: Report, colour = false): string {
@@ -82,7 +82,7 @@ export function renderText(report: Report, colour = false): string {
   const ofLevel = (level: Level): string[][] => byRule(findings[level]).map((group) => ruleLines(group, report, paint));
   const blocks = [
     report.mended?.length === 0 ? ["Nothing to mend."] : [],
-    ...(report.mended ?? []).map((lock) => mendingLines(lock, report)),
+    ...(report.mended ?? []).map((lock) => fixOutcomeLines(lock, report)),
     [
       paint(report.verdict, `pylock-audit${report.mode === "diff" ? ":" : ""} ${headline}`) +
         (report.commit ? ` · ${report.commit.slice(0, 7)}` : ""),

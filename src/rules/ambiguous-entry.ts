@@ -59,7 +59,7 @@ export const ambiguousEntry: Rule = {
   id: "ambiguous-entry",
   level: "error",
   summary: "A package or file is in the lock twice",
-  mending: "files",
+  fixing: "files",
   explains: ["version-drift", "marker-drift"],
   check: (evidence) => judgeFlaws(evidence, (lock) => ambiguities(lock, evidence)),
 };

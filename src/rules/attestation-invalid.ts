@@ -20,7 +20,7 @@ export const attestationInvalid: Rule = {
   id: "attestation-invalid",
   level: "error",
   summary: "An attestation does not verify",
-  mending: "never",
+  fixing: "never",
   needs: "attestation",
   check: eachFile(check),
 };

@@ -26,7 +26,7 @@ export const attestationLost: Rule = {
   id: "attestation-lost",
   level: "error",
   summary: "The replaced version was attested, and this one is not",
-  mending: "never",
+  fixing: "never",
   needsJudgement: true,
   isAboutContent: true,
   needs: "attestation",

@@ -31,6 +31,6 @@ export const credentialsInLock: Rule = {
   id: "credentials-in-lock",
   level: "error",
   summary: "A URL in the lock holds a secret",
-  mending: "files",
+  fixing: "files",
   check: (evidence) => judgeFlaws(evidence, (lock) => lock.entries.flatMap(secretsIn)),
 };

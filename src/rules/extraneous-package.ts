@@ -5,7 +5,7 @@ export const extraneousPackage: Rule = {
   id: "extraneous-package",
   level: "error",
   summary: "A package is in the lock, but nothing needs it",
-  mending: "pins",
+  fixing: "pins",
   needsJudgement: true,
   needs: "relock",
   check: eachDrift({ extraneous: () => ({ message: "It is in the lock, but nothing in the inputs needs it." }) }),

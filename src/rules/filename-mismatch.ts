@@ -43,7 +43,7 @@ export const filenameMismatch: Rule = {
   id: "filename-mismatch",
   level: "error",
   summary: "A file's name, its URL, the package and its version disagree",
-  mending: "files",
+  fixing: "files",
   explains: ["unlisted-file", "url-mismatch", "hash-mismatch"],
   check: (evidence) => judgeFlaws(evidence, (lock) => fileFlaws(lock, misnamed)),
 };

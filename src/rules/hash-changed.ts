@@ -43,7 +43,7 @@ export const hashChanged: Rule = {
   id: "hash-changed",
   level: "error",
   summary: "A file kept its URL and changed its hash",
-  mending: "never",
+  fixing: "never",
   needsJudgement: true,
   isAboutContent: true,
   check: eachChange(check),

@@ -16,7 +16,7 @@ export const hashMismatch: Rule = {
   id: "hash-mismatch",
   level: "error",
   summary: "A hash in the lock is wrong",
-  mending: "files",
+  fixing: "files",
   explains: ["hash-changed", "size-mismatch", "upload-time-mismatch"],
   needs: "index",
   check: eachFile(check),

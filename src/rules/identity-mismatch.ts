@@ -51,7 +51,7 @@ export const identityMismatch: Rule = {
   id: "identity-mismatch",
   level: "error",
   summary: "The files do not meet the lock's attestation-identities",
-  mending: "never",
+  fixing: "never",
   needsJudgement: true,
   needs: "attestation",
   check: eachEntry(check),

@@ -17,7 +17,7 @@ export const impostorCommit: Rule = {
   id: "impostor-commit",
   level: "error",
   summary: "No branch or tag of the named repository contains the locked commit",
-  mending: "never",
+  fixing: "never",
   needsJudgement: true,
   needs: "commit",
   explains: ["direct-source"],

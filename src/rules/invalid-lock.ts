@@ -5,6 +5,6 @@ export const invalidLock: Rule = {
   id: "invalid-lock",
   level: "error",
   summary: "The lock, or an entry in it, cannot be read or installed",
-  mending: "files",
+  fixing: "files",
   check: (evidence) => judgeFlaws(evidence, (lock) => readerFaults(lock, "invalid-lock")),
 };

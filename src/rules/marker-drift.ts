@@ -35,7 +35,7 @@ export const markerDrift: Rule = {
   id: "marker-drift",
   level: "error",
   summary: "A package is installed in other environments than the inputs say",
-  mending: "pins",
+  fixing: "pins",
   needs: "relock",
   check: eachDrift({
     excess: wrongMarker("installed", "needed"),

@@ -22,7 +22,7 @@ export const missingHash: Rule = {
   id: "missing-hash",
   level: "error",
   summary: "A file has no SHA-256 or stronger hash",
-  mending: "files",
+  fixing: "files",
   needsJudgement: true,
   check: (evidence) =>
     judgeFlaws(evidence, (lock) => [...readerFaults(lock, "missing-hash"), ...fileFlaws(lock, unpinned)]),

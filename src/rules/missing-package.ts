@@ -17,7 +17,7 @@ export const missingPackage: Rule = {
   id: "missing-package",
   level: "error",
   summary: "A package is needed, but not in the lock",
-  mending: "pins",
+  fixing: "pins",
   needs: "relock",
   check: eachDrift({ missing }),
 };

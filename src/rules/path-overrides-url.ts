@@ -13,7 +13,7 @@ export const pathOverridesUrl: Rule = {
   id: "path-overrides-url",
   level: "error",
   summary: "A local path stands beside a URL, and installers take the path",
-  mending: "files",
+  fixing: "files",
   check: (evidence) =>
     judgeFlaws(evidence, (lock) => [...readerFaults(lock, "path-overrides-url"), ...fileFlaws(lock, overridden)]),
 };

@@ -17,7 +17,7 @@ export const publisherChanged: Rule = {
   id: "publisher-changed",
   level: "error",
   summary: "Another repository or kind of signer published this version",
-  mending: "never",
+  fixing: "never",
   needsJudgement: true,
   isAboutContent: true,
   needs: "attestation",

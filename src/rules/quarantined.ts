@@ -20,7 +20,7 @@ export const quarantined: Rule = {
   id: "quarantined",
   level: "error",
   summary: "The index has quarantined the project",
-  mending: "never",
+  fixing: "never",
   explains: ["unlisted-file"],
   needs: "index",
   check: eachEntry(check),

@@ -18,7 +18,7 @@ export const recipeChanged: Rule = {
   id: "recipe-changed",
   level: "warning",
   summary: "The change alters how the lock is resolved",
-  mending: "never",
+  fixing: "never",
   isStrict: true,
   needsJudgement: true,
   check,

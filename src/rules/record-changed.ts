@@ -90,7 +90,7 @@ export const recordChanged: Rule = {
   id: "record-changed",
   level: "error",
   summary: "Only a change to the lock's own record of its making explains what it installs",
-  mending: "never",
+  fixing: "never",
   needsJudgement: true,
   check,
 };

@@ -24,7 +24,7 @@ export const sizeMismatch: Rule = {
   id: "size-mismatch",
   level: "error",
   summary: "A file's size differs from the index's",
-  mending: "files",
+  fixing: "files",
   needs: "index",
   check: eachFile(check),
 };

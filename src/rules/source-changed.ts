@@ -38,7 +38,7 @@ export const sourceChanged: Rule = {
   id: "source-changed",
   level: "error",
   summary: "A package moved to another index or to a direct source",
-  mending: "never",
+  fixing: "never",
   needsJudgement: true,
   explains: ["direct-source"],
   check: eachChange(check),

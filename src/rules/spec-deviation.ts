@@ -24,7 +24,7 @@ export const specDeviation: Rule = {
   id: "spec-deviation",
   level: "warning",
   summary: "The lock is readable, but some installer refuses it",
-  mending: "files",
+  fixing: "files",
   isStrict: true,
   check: (evidence) =>
     judgeFlaws(evidence, (lock) => [...readerFaults(lock, "spec-deviation"), ...inventedFiles(lock)]),

@@ -131,6 +131,6 @@ export const staleExport: Rule = {
   id: "stale-export",
   level: "error",
   summary: "A pylock file disagrees with the lock that it was exported from",
-  mending: "pins",
+  fixing: "pins",
   check,
 };

@@ -23,7 +23,7 @@ export const staleLock: Rule = {
   id: "stale-lock",
   level: "warning",
   summary: "The lock's own locker would call it out of date",
-  mending: "pins",
+  fixing: "pins",
   isStrict: true,
   check,
 };

@@ -29,7 +29,7 @@ export const startupCode: Rule = {
   id: "startup-code",
   level: "error",
   summary: "A wheel has new code that runs whenever Python starts",
-  mending: "never",
+  fixing: "never",
   needsJudgement: true,
   isAboutContent: true,
   isStrict: true,

@@ -49,7 +49,7 @@ export const unlistedFile: Rule = {
   id: "unlisted-file",
   level: "error",
   summary: "No trusted index lists the file under its project",
-  mending: "files",
+  fixing: "files",
   needs: "index",
   check: eachFile(check),
 };

@@ -35,7 +35,7 @@ export const untrustedIndex: Rule = {
   id: "untrusted-index",
   level: "error",
   summary: "The lock names an index that is not trusted",
-  mending: "never",
+  fixing: "never",
   explains: ["source-changed", "version-drift"],
   check: (evidence) => [...eachEntry(check)(evidence), ...inOptions(evidence)],
 };

@@ -30,7 +30,7 @@ export const uploadTimeMismatch: Rule = {
   id: "upload-time-mismatch",
   level: "warning",
   summary: "A file's upload time differs from the index's",
-  mending: "files",
+  fixing: "files",
   needs: "index",
   check: eachFile(check),
 };

@@ -30,7 +30,7 @@ export const urlMismatch: Rule = {
   id: "url-mismatch",
   level: "error",
   summary: "The index lists the file at another URL",
-  mending: "files",
+  fixing: "files",
   explains: ["hash-mismatch", "hash-changed", "size-mismatch", "upload-time-mismatch"],
   needs: "index",
   check: eachFile(check),

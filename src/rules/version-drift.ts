@@ -20,7 +20,7 @@ export const versionDrift: Rule = {
   id: "version-drift",
   level: "error",
   summary: "A pin does not satisfy the inputs",
-  mending: "pins",
+  fixing: "pins",
   needs: "relock",
   check: eachDrift({ version, source }),
 };

@@ -140,7 +140,7 @@ export const wheelsDropped: Rule = {
   id: "wheels-dropped",
   level: "warning",
   summary: "A platform lost its wheel",
-  mending: "files",
+  fixing: "files",
   needsJudgement: true,
   check: eachChange(check),
 };

@@ -12,7 +12,7 @@ import type { Examined } from "../relock/relock.ts";
 import type { Pin } from "../relock/resolver/resolver.ts";
 import { quote } from "../text/phrase.ts";
 import { indexKey } from "../text/url.ts";
-import { type MendJob, NotMendable } from "./job.ts";
+import { type FixJob, NotFixable } from "./job.ts";
 import { seedsOf } from "./seeds.ts";
 /** An entry of the mended lock, before its files and marker are settled. */
 export interface Choice {
@@ -36,11 +36,11 @@ function entryFor({ name, version, condition }: Pin, catalog: Catalog): Entry {
   const blank = { name, condition, files: [], identities: [], edges: [], at: [] };
   if (version.key !== DIRECT.key) return { ...blank, version };
   const source = catalog.sourcesOf(name).find(({ kind }) => kind === "directory");
-  if (!source) throw new NotMendable(`${quote(name)} comes from a direct source, which only the locker can pin`);
+  if (!source) throw new NotFixable(`${quote(name)} comes from a direct source, which only the locker can pin`);
   return { ...blank, source };
 }
 
-function choose(name: string, job: MendJob, { comparison, drifts }: Examined): Choice[] {
+function choose(name: string, job: FixJob, { comparison, drifts }: Examined): Choice[] {
   const { catalog } = comparison.plan;
   const seeds = catalog.entries.get(name) ?? [];
   const areOwn = seeds.every((seed) => job.evidence.lock.entries.includes(seed));
@@ -51,22 +51,22 @@ function choose(name: string, job: MendJob, { comparison, drifts }: Examined): C
 
   const pins = catalog.recipe.isOmitted(name) ? [] : comparison.installs.pinsOf(name);
   if (pins.length > 0 && kinds.includes("source"))
-    throw new NotMendable(`${quote(name)} does not come from the source that the inputs name`);
+    throw new NotFixable(`${quote(name)} does not come from the source that the inputs name`);
   const mayBeTwice = seeds.length > 1 && pins.length > 0 && job.withWrongFiles.has(name);
   if (areOwn && kinds.length === 0 && !mayBeTwice) return seeds.map(asItIs);
   return pins.map((pin) => anew(entryFor(pin, catalog)));
 }
 
 /** Files from another index would be a stranger's package of the same name. */
-function checkIndexes({ access }: MendJob, { catalog }: Plan): void {
+function checkIndexes({ access }: FixJob, { catalog }: Plan): void {
   const isTrusted = ({ url }: DeclaredIndex): boolean =>
     !isRemote(url) || access.suppliers.indexes.all.some(({ key }) => key === indexKey(url));
   const stranger = catalog.recipe.settings.indexes.find((index) => !isTrusted(index));
   if (stranger)
-    throw new NotMendable(`its inputs name the index ${quote(indexKey(stranger.url))}, which is not trusted`);
+    throw new NotFixable(`its inputs name the index ${quote(indexKey(stranger.url))}, which is not trusted`);
 }
 
-export async function chooseEntries(job: MendJob): Promise<Choices> {
+export async function chooseEntries(job: FixJob): Promise<Choices> {
   const { lock, relock, now } = job.evidence;
   if (!relock?.redo) return { choices: lock.entries.map(asItIs), plan: undefined };
   const { plan, withCatalog } = relock.redo;

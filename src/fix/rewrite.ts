@@ -15,14 +15,14 @@ import { pinnedVersion } from "../relock/packages/release.ts";
 import { TrackedFiles } from "../repo/snapshot.ts";
 import { listAt, parseToml, pickKeys, type Table } from "../text/toml.ts";
 import { hasAddresses, originalOf, withTrustedFiles } from "./files.ts";
-import type { MendJob } from "./job.ts";
+import type { FixJob } from "./job.ts";
 import { conditionsIn, markerTexts, rangeOf } from "./markers.ts";
 import { chooseEntries } from "./pins.ts";
 
 const haveSameFiles = (a: Entry, b: Entry): boolean =>
   a.files.map(fileKey).sort().join() === b.files.map(fileKey).sort().join();
 
-function hasWrongFiles(entry: Entry, job: MendJob): boolean {
+function hasWrongFiles(entry: Entry, job: FixJob): boolean {
   const original = originalOf(entry, job);
   if (job.withWrongFiles.has(entry.name)) return true;
   if (!original || !comesFromIndex(original)) return false;
@@ -33,7 +33,7 @@ function hasWrongFiles(entry: Entry, job: MendJob): boolean {
 }
 
 /** The mended lock's entries. One that stays as it is written is the lock's own object. */
-async function mendedEntries(job: MendJob): Promise<{ entries: Entry[]; graph: PinnedGraph | undefined }> {
+async function fixedEntries(job: FixJob): Promise<{ entries: Entry[]; graph: PinnedGraph | undefined }> {
   const { lock, now } = job.evidence;
   const { choices, plan } = await chooseEntries(job);
   const drafts = await Promise.all(
@@ -63,7 +63,7 @@ type TableOf = (entry: Entry | undefined) => Table;
 /** The keys of a new entry that are not worked out here. */
 async function carriedKeys(
   entry: Entry,
-  job: MendJob,
+  job: FixJob,
   tableOf: TableOf,
   graph: PinnedGraph | undefined,
 ): Promise<Table> {
@@ -82,7 +82,7 @@ async function carriedKeys(
 
 async function newTexts(
   entries: readonly Entry[],
-  job: MendJob,
+  job: FixJob,
   tableOf: TableOf,
   graph: PinnedGraph | undefined,
 ): Promise<Map<Entry, string>> {
@@ -118,7 +118,7 @@ function placeAmong(placed: readonly { readonly entry: Entry | undefined }[], en
   return later >= 0 ? later : Math.max(1, placed.findLastIndex((each) => each.entry) + 1);
 }
 
-async function originsOfLock({ evidence, native }: MendJob, graph: PinnedGraph | undefined): Promise<LockOrigins> {
+async function originsOfLock({ evidence, native }: FixJob, graph: PinnedGraph | undefined): Promise<LockOrigins> {
   const path = evidence.relock?.recipe?.inputs.find((each) => each.endsWith("pyproject.toml"));
   return {
     native,
@@ -126,11 +126,11 @@ async function originsOfLock({ evidence, native }: MendJob, graph: PinnedGraph |
   };
 }
 
-export async function rewrite(job: MendJob): Promise<string> {
+export async function rewrite(job: FixJob): Promise<string> {
   const { lock } = job.evidence;
   const document = parseToml(lock.text);
   const tableOf: TableOf = (entry) => Object(listAt(document, "packages")[Number(entry?.at[1])]);
-  const { entries, graph } = await mendedEntries(job);
+  const { entries, graph } = await fixedEntries(job);
   const fresh = entries.filter((entry) => !lock.entries.includes(entry)).sort(inLockOrder);
   const [texts, origins] = await Promise.all([newTexts(fresh, job, tableOf, graph), originsOfLock(job, graph)]);
 

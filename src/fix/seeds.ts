@@ -9,7 +9,7 @@ import { isPossible, type Selector, underAnySelection, underSelection } from "..
 import { releaseFiles } from "../registry/file-check.ts";
 import type { Catalog } from "../relock/packages/catalog.ts";
 import { chosenSelectors, type Plan } from "../relock/plan/plan.ts";
-import type { MendJob } from "./job.ts";
+import type { FixJob } from "./job.ts";
 
 const releasesText = (entries: readonly Entry[]): string => unique(entries.map(releaseKey)).sort().join();
 
@@ -54,7 +54,7 @@ function fromBase(
   name: string,
   own: readonly Entry[],
   olds: readonly Entry[],
-  { evidence }: MendJob,
+  { evidence }: FixJob,
   { catalog }: Plan,
 ): readonly Entry[] {
   const unlisted = evidence.entries
@@ -68,7 +68,7 @@ function fromBase(
   return usable.length > 0 && releasesText(usable) !== releasesText(own) ? usable : own.filter(isListedRelease);
 }
 
-export function seedsOf(job: MendJob, plan: Plan): Entry[] {
+export function seedsOf(job: FixJob, plan: Plan): Entry[] {
   const { lock, predecessor } = job.evidence;
   const [own, others] = [entriesByName(lock), entriesByName(job.native ?? predecessor)];
   return unique([...own.keys(), ...others.keys()]).flatMap((name) => {

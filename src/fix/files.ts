@@ -11,14 +11,14 @@ import { listingsOf } from "../registry/supply.ts";
 import type { Catalog } from "../relock/packages/catalog.ts";
 import { quote } from "../text/phrase.ts";
 import { indexKey } from "../text/url.ts";
-import { type MendJob, NotMendable } from "./job.ts";
+import { type FixJob, NotFixable } from "./job.ts";
 import { chooseFiles } from "./wheels.ts";
 
 /** The base says best where a package comes from, unless the index bears the entry itself out. */
-async function listingFor(entry: Entry, { access: { suppliers } }: MendJob): Promise<Listing> {
+async function listingFor(entry: Entry, { access: { suppliers } }: FixJob): Promise<Listing> {
   const own = entry.files.length > 0 ? await suppliers.ofEntry(entry) : undefined;
   if (own?.kind === "answered" && own.bypassed)
-    throw new NotMendable(`${quote(entry.name)} is taken from the default index, although a private one has it`);
+    throw new NotFixable(`${quote(entry.name)} is taken from the default index, although a private one has it`);
   const [old] = suppliers.indexes.baseEntriesOf(entry.name).filter(comesFromIndex);
   const supplies = [
     async () => (own?.kind === "answered" && own.isMatch ? own : undefined),
@@ -31,17 +31,17 @@ async function listingFor(entry: Entry, { access: { suppliers } }: MendJob): Pro
     const listing = listingsOf(supply).find((each) => releaseFiles(each, entry).length > 0);
     if (listing) return listing;
   }
-  throw new NotMendable(`no trusted index lists ${quote(`${entry.name} ${entry.version?.text}`)}`);
+  throw new NotFixable(`no trusted index lists ${quote(`${entry.name} ${entry.version?.text}`)}`);
 }
 
 /** A mirror's addresses would tie the lock to whoever can reach the mirror. */
-function checkMirror({ index }: Listing, files: readonly ListedFile[], { evidence }: MendJob): void {
+function checkMirror({ index }: Listing, files: readonly ListedFile[], { evidence }: FixJob): void {
   const used = originsOf((evidence.predecessor ?? evidence.lock).entries.flatMap((entry) => entry.files));
   if (index.family !== index.key && used.size > 0 && [...originsOf(files)].some((origin) => !used.has(origin)))
-    throw new NotMendable(`the mirror ${quote(index.key)} does not tell the addresses that the lock uses`);
+    throw new NotFixable(`the mirror ${quote(index.key)} does not tell the addresses that the lock uses`);
 }
 
-async function lockFileOf(listed: ListedFile, { index }: Listing, { access }: MendJob): Promise<LockFile> {
+async function lockFileOf(listed: ListedFile, { index }: Listing, { access }: FixJob): Promise<LockFile> {
   const stated = sha256Of(listed) === undefined ? await access.registry.download(index, listed, ["sha256"]) : listed;
   if (isGap(stated)) throw new InputError(stated);
   return {
@@ -64,7 +64,7 @@ function indexKeyIn(lock: Lock, url: string | undefined): string | undefined {
     : (named.find((each) => indexKey(each) === indexKey(url)) ?? url);
 }
 
-export function originalOf(entry: Entry, { native }: MendJob): Entry | undefined {
+export function originalOf(entry: Entry, { native }: FixJob): Entry | undefined {
   const originals = native?.entries.filter((each) => releaseKey(each) === releaseKey(entry)) ?? [];
   return originals.find(({ index }) => index === entry.index) ?? originals[0];
 }
@@ -72,7 +72,7 @@ export function originalOf(entry: Entry, { native }: MendJob): Entry | undefined
 export const hasAddresses = ({ files }: Entry): boolean =>
   files.length > 0 && files.every(({ url }) => url !== undefined);
 
-export async function withTrustedFiles(entry: Entry, job: MendJob, catalog: Catalog | undefined): Promise<Entry> {
+export async function withTrustedFiles(entry: Entry, job: FixJob, catalog: Catalog | undefined): Promise<Entry> {
   const original = originalOf(entry, job);
   if (!comesFromIndex(entry)) return { ...entry, files: (original ?? entry).files };
   if (original && hasAddresses(original)) return { ...entry, files: original.files, index: original.index };
@@ -83,7 +83,7 @@ export async function withTrustedFiles(entry: Entry, job: MendJob, catalog: Cata
   const isOriginal = ({ name }: ListedFile): boolean => original?.files.some((file) => file.name === name) ?? false;
   const files = chooseFiles(original ? all.filter(isOriginal) : onOffer.length > 0 ? onOffer : all, entry, job);
   if (files.length === 0)
-    throw new NotMendable(`${quote(entry.name)} has no file for the machines that the lock is for`);
+    throw new NotFixable(`${quote(entry.name)} has no file for the machines that the lock is for`);
   checkMirror(listing, files, job);
   return {
     ...entry,

@@ -9,7 +9,7 @@ import { platformsOfTag, platformVariables } from "../packaging/platform.ts";
 import { canInstall } from "../packaging/wheel-tags.ts";
 import type { ListedFile } from "../registry/page.ts";
 import type { Scope } from "../relock/packages/scope.ts";
-import { type MendJob, scopeOf } from "./job.ts";
+import { type FixJob, scopeOf } from "./job.ts";
 
 /** Each Python that a wheel is for. One for the stable ABI, or for no ABI, goes on working in later ones. */
 function pythonsOfTag({ python, abi }: WheelTag): Condition {
@@ -50,7 +50,7 @@ function bestWheel(wheels: readonly ListedFile[], known: ReadonlySet<string>): L
 }
 
 /** The sdist, then the wheels that can be installed where the entry is, by name. */
-export function chooseFiles(files: readonly ListedFile[], entry: Entry, job: MendJob): ListedFile[] {
+export function chooseFiles(files: readonly ListedFile[], entry: Entry, job: FixJob): ListedFile[] {
   const { lock, predecessor } = job.evidence;
   const scope = lock.inventsFiles ? ({ kind: "universal", domain: true } as const) : scopeOf(job);
   const locked = [...lock.entries, ...(predecessor?.entries ?? [])].flatMap((each) => each.files);

@@ -21,7 +21,7 @@ import { within } from "../relock/packages/scope.ts";
 import { Walk } from "../relock/packages/walk.ts";
 import type { Plan } from "../relock/plan/plan.ts";
 import { spelledByUv } from "../relock/resolver/spelling.ts";
-import { type MendJob, scopeOf } from "./job.ts";
+import { type FixJob, scopeOf } from "./job.ts";
 
 type WhereNeeded = (entry: Entry) => Condition;
 
@@ -78,7 +78,7 @@ export function conditionsIn(graph: PinnedGraph, plan: Plan, { hasUvMarkers }: P
 }
 
 /** The Pythons on which a marker has to be right. */
-export function rangeOf(job: MendJob): Condition {
+export function rangeOf(job: FixJob): Condition {
   const scope = scopeOf(job);
   return scope.kind === "universal" ? pythonsOf(scope.domain) : job.evidence.lock.pythons;
 }
@@ -86,7 +86,7 @@ export function rangeOf(job: MendJob): Condition {
 /** The text for each condition; undefined where none is needed. */
 export async function markerTexts(
   conditions: readonly Condition[],
-  job: MendJob,
+  job: FixJob,
 ): Promise<(condition: Condition) => string | undefined> {
   const range = rangeOf(job);
   const shown = (condition: Condition): Condition => covers(condition, range) || withoutBounds(condition, range);

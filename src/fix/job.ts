@@ -7,9 +7,9 @@ import { and } from "../packaging/condition.ts";
 import type { Scope } from "../relock/packages/scope.ts";
 import type { Resolver } from "../relock/resolver/resolver.ts";
 /** The fault is not one that a program should decide. */
-export class NotMendable extends Error {}
+export class NotFixable extends Error {}
 
-export interface MendJob extends Examination {
+export interface FixJob extends Examination {
   readonly style: PylockStyle;
   readonly resolver: Resolver;
   /** The lock that this one is exported from, which has passed. */
@@ -21,6 +21,6 @@ export interface MendJob extends Examination {
 }
 
 /** The environments that the lock is for. */
-export function scopeOf({ evidence: { lock, relock } }: MendJob): Scope {
+export function scopeOf({ evidence: { lock, relock } }: FixJob): Scope {
   return relock?.redo?.plan.scope ?? { kind: "universal", domain: and(lock.pythons, lock.environments) };
 }

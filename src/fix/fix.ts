@@ -2,7 +2,7 @@
 
 import { Audit, type Examination } from "../audit/audit.ts";
 import type { AuditOptions } from "../audit/options.ts";
-import { type LockReport, type MendedLock, type Report, verdictOf } from "../audit/result.ts";
+import { type FixOutcome, type LockReport, type Report, verdictOf } from "../audit/result.ts";
 import { type Services, withServices } from "../audit/services.ts";
 import type { Revisions } from "../audit/subjects.ts";
 import { unique } from "../collections.ts";
@@ -13,7 +13,7 @@ import type { Finding } from "../findings/finding.ts";
 import type { Rule } from "../findings/rule.ts";
 import { diffLocks } from "../lock/diff.ts";
 import type { Lock } from "../lock/model.ts";
-import { canBeMended, lockerOf } from "../lockers/all.ts";
+import { canBeFixed, lockerOf } from "../lockers/all.ts";
 import type { PylockStyle } from "../lockers/pylock/style.ts";
 import { readLock } from "../lockers/read.ts";
 import { lockSettings } from "../policy/settings.ts";
@@ -21,13 +21,13 @@ import { TrackedFiles, withTexts } from "../repo/snapshot.ts";
 import { RULES } from "../rules/all.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
 import { redactAll } from "../text/redact.ts";
-import { NotMendable } from "./job.ts";
+import { NotFixable } from "./job.ts";
 import { rewrite } from "./rewrite.ts";
 
 /** Mending one fault can bring to light another that it hid. */
 const MOST_ROUNDS = 3;
 
-export interface Mended {
+export interface FixResult {
   /** On the locks as they are once the texts are written. */
   readonly report: Report;
   /** For each lock that passes with it. */
@@ -39,7 +39,7 @@ interface Audited {
   readonly examinations: Audit["examinations"];
 }
 
-const mendingOf = ({ rule }: Finding): Rule["mending"] => RULES.find(({ id }) => id === rule)?.mending;
+const fixingOf = ({ rule }: Finding): Rule["fixing"] => RULES.find(({ id }) => id === rule)?.fixing;
 const namesIn = (findings: readonly Finding[]): Set<string> => new Set(findings.flatMap(packagesOf));
 const errorsIn = ({ findings }: LockReport): Finding[] => findings.filter(({ level }) => level === "error");
 const labelsOf = (findings: readonly Finding[]): string =>
@@ -53,16 +53,16 @@ function checkPasses(lock: LockReport | undefined, which: string): void {
   if (gap) throw new InputError(`${which} could not be verified: ${gap.reason}`);
   const errors = lock ? errorsIn(lock) : [];
   if (errors[0])
-    throw new NotMendable(`${which} fails for ${labelsOf(errors)}. ${errors[0].message.replace(/\.$/, "")}`);
+    throw new NotFixable(`${which} fails for ${labelsOf(errors)}. ${errors[0].message.replace(/\.$/, "")}`);
 }
 
-class Mender {
+class Fixer {
   private readonly revisions: Revisions;
   private readonly options: AuditOptions;
   private readonly services: Services;
   private readonly texts = new Map<string, string>();
   private readonly originals = new Map<string, Buffer>();
-  private readonly refusals = new Map<string, MendedLock>();
+  private readonly refusals = new Map<string, FixOutcome>();
 
   constructor(revisions: Revisions, options: AuditOptions, services: Services) {
     this.revisions = revisions;
@@ -86,41 +86,41 @@ class Mender {
     const native = exports.head?.native;
     if (!native) return undefined;
     if (lockSettings(this.options.policy, native.path).ignore)
-      throw new NotMendable(`the policy ignores ${quote(native.path)}, from which it is exported`);
+      throw new NotFixable(`the policy ignores ${quote(native.path)}, from which it is exported`);
     const report = lockIn(audited, native.path) ?? lockIn(await this.audit([native.path]), native.path);
     checkPasses(report, `${quote(native.path)}, from which it is exported,`);
     return native;
   }
 
-  private async mendedText(
+  private async fixedText(
     { findings }: LockReport,
     examination: Examination,
     style: PylockStyle,
     audited: Audited,
   ): Promise<string> {
-    const undecided = findings.filter((finding) => finding.level === "error" && mendingOf(finding) === "never");
-    if (undecided.length > 0) throw new NotMendable(`a person has to judge ${labelsOf(undecided)}`);
+    const undecided = findings.filter((finding) => finding.level === "error" && fixingOf(finding) === "never");
+    if (undecided.length > 0) throw new NotFixable(`a person has to judge ${labelsOf(undecided)}`);
     return rewrite({
       ...examination,
       style,
       resolver: this.services.resolver,
       native: await this.passingNative(examination.evidence, audited),
-      withWrongFiles: namesIn(findings.filter((finding) => finding.mendable && mendingOf(finding) === "files")),
+      withWrongFiles: namesIn(findings.filter((finding) => finding.mendable && fixingOf(finding) === "files")),
       excused: namesIn(
-        findings.filter((finding) => (finding.waived || finding.accepted) && mendingOf(finding) === "pins"),
+        findings.filter((finding) => (finding.waived || finding.accepted) && fixingOf(finding) === "pins"),
       ),
     });
   }
 
   private refuse(path: string, error: unknown): void {
-    const outcome = error instanceof NotMendable ? "refused" : "unverified";
-    const reason = error instanceof NotMendable ? error.message : asGap(error).message;
+    const outcome = error instanceof NotFixable ? "refused" : "unverified";
+    const reason = error instanceof NotFixable ? error.message : asGap(error).message;
     this.texts.delete(path);
     this.refusals.set(path, { path, outcome, reason, changes: [] });
   }
 
   /** Returns whether the lock's text has changed. */
-  private async mendOne(lock: LockReport, audited: Audited): Promise<boolean> {
+  private async fixOne(lock: LockReport, audited: Audited): Promise<boolean> {
     const examination = audited.examinations.get(lock.path);
     const style = examination && lockerOf(examination.evidence.lock).style;
     if (!style || this.refusals.has(lock.path) || !lock.findings.some(({ mendable }) => mendable)) return false;
@@ -129,7 +129,7 @@ class Mender {
         this.originals.get(lock.path) ??
         Buffer.from((await new TrackedFiles(this.revisions.head).bytes(lock.path)) ?? []);
       this.originals.set(lock.path, original);
-      const text = (await this.mendedText(lock, examination, style, audited)).replaceAll(
+      const text = (await this.fixedText(lock, examination, style, audited)).replaceAll(
         "\n",
         original.includes("\r\n") ? "\r\n" : "\n",
       );
@@ -142,7 +142,7 @@ class Mender {
     }
   }
 
-  private outcomeOf(lock: LockReport, first: Audited): MendedLock[] {
+  private outcomeOf(lock: LockReport, first: Audited): FixOutcome[] {
     const { path } = lock;
     const [text, before, refusal] = [
       this.texts.get(path),
@@ -155,18 +155,18 @@ class Mender {
     if (refusal) return [refusal];
     if (errorsIn(lock).length === 0)
       return [{ path, outcome: "unverified", reason: lock.unverified[0]?.reason, changes: [] }];
-    const isOwnLock = before?.readable && !canBeMended(before);
+    const isOwnLock = before?.readable && !canBeFixed(before);
     const reason = isOwnLock
       ? "only its locker can write it, with the command that the findings give"
       : `it fails for ${labelsOf(errorsIn(lock))}`;
     return [{ path, outcome: "refused", reason, changes: [] }];
   }
 
-  async run(): Promise<Mended> {
+  async run(): Promise<FixResult> {
     const first = await this.audit();
     let last = first;
     for (let round = 1; round <= MOST_ROUNDS; round++) {
-      const changed = await Promise.all(last.report.locks.map((lock) => this.mendOne(lock, last)));
+      const changed = await Promise.all(last.report.locks.map((lock) => this.fixOne(lock, last)));
       if (!changed.includes(true)) break;
       last = await this.audit();
     }
@@ -195,6 +195,6 @@ class Mender {
   }
 }
 
-export function mend(revisions: Revisions, options: AuditOptions): Promise<Mended> {
-  return withServices(options, (services) => new Mender(revisions, options, services).run());
+export function fixLocks(revisions: Revisions, options: AuditOptions): Promise<FixResult> {
+  return withServices(options, (services) => new Fixer(revisions, options, services).run());
 }
