@@ -9,7 +9,7 @@ export const LIMITS = {
   tomlDepth: 32,
   tomlTables: 500_000,
   tomlKeys: 600_000,
-  lockFaults: 20_000,
+  lockProblems: 20_000,
   markerLength: 65_536,
   markerDepth: 64,
   markerSteps: 200_000,

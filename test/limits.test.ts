@@ -24,7 +24,7 @@ describe.each([
   [
     "faults",
     (head) => ({ "pylock.toml": `${head}[[packages]]\nname = "a"\nwheels = [${"1,".repeat(400_000)}]` }),
-    /more than \d+ faults/,
+    /more than \d+ problems/,
   ],
   [
     "entries for one name",

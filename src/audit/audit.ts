@@ -1,7 +1,7 @@
 import pLimit from "p-limit";
 import { once } from "../collections.ts";
 import { asGap, isGap, UsageError } from "../errors.ts";
-import type { Evidence, RepositoryEvidence, StrayLock } from "../findings/evidence.ts";
+import type { Evidence, RepositoryEvidence, UnusedLock } from "../findings/evidence.ts";
 import type { Finding } from "../findings/finding.ts";
 import { acceptanceOf, type JudgeContext, judgeLock, judgeRepository } from "../findings/judge.ts";
 import { Waivers } from "../findings/waivers.ts";
@@ -26,9 +26,9 @@ import { findForeignLocks, gatherRepository } from "./repository.ts";
 import { emptyLockReport, type LockReport, type Report, type Unverified, verdictOf } from "./result.ts";
 import { findSecondaryLocks, isNamed, withoutBlocking } from "./secondary-locks.ts";
 import { type Services, withServices } from "./services.ts";
-import { type AuditedLock, findStrayLocks, isNamedStray, withoutNoise } from "./stray-locks.ts";
 import { findMovedLocks, findSubjects, type LockState, type Revisions, type Subject } from "./subjects.ts";
 import { editsSomeLock, touchesNoLock } from "./untouched.ts";
+import { type AuditedLock, findUnusedLocks, isNamedByCaller, withoutNoise } from "./unused-locks.ts";
 import { fingerprintOfChange, unverifiedIn, unverifiedItem } from "./unverified.ts";
 
 /** What an audit learnt about one lock, for those who go on from there. */
@@ -75,7 +75,8 @@ export class Audit implements AuditRun {
 
   private isNeeded(check: Unverified["check"]): boolean {
     return (
-      check === "lock" || RULES.some((rule) => rule.needs === check && levelOf(this.options.policy, rule) !== "off")
+      check === "lock" ||
+      RULES.some((rule) => rule.requiresCheck === check && levelOf(this.options.policy, rule) !== "off")
     );
   }
 
@@ -165,19 +166,19 @@ export class Audit implements AuditRun {
   }
 
   /** In a full audit, keeps the locks that the project never asked to have audited from failing it. */
-  private withLenience(audited: readonly AuditedLock[]): { locks: LockReport[]; strayLocks: StrayLock[] } {
+  private withLenience(audited: readonly AuditedLock[]): { locks: LockReport[]; unusedLocks: UnusedLock[] } {
     const { options } = this;
     const isFullAudit = !this.revisions.base;
     const lenient = audited.map(({ subject, report }) => {
       const isUnasked = isFullAudit && isSecondary(subject.path) && !isNamed(subject.path, options);
       return { subject, report: isUnasked ? withoutBlocking(report) : report };
     });
-    const strayLocks = levelOf(options.policy, strayLock) === "off" ? [] : findStrayLocks(lenient, options.paths);
+    const unusedLocks = levelOf(options.policy, strayLock) === "off" ? [] : findUnusedLocks(lenient, options.paths);
     const locks = lenient.map(({ report }) => {
-      const stray = isFullAudit ? strayLocks.find(({ path }) => path === report.path) : undefined;
-      return stray && !isNamedStray(stray, options.paths) ? withoutNoise(report, stray) : report;
+      const stray = isFullAudit ? unusedLocks.find(({ path }) => path === report.path) : undefined;
+      return stray && !isNamedByCaller(stray, options.paths) ? withoutNoise(report, stray) : report;
     });
-    return { locks, strayLocks };
+    return { locks, unusedLocks };
   }
 
   /** An audit of no lock says nothing about waivers. */
@@ -217,8 +218,8 @@ export class Audit implements AuditRun {
       isIdle ? [] : findMovedLocks(revisions, subjects, options.paths, options.policy),
       gatherRepository(revisions, options.paths, options.policyPath, options.policy),
     ]);
-    const { locks, strayLocks } = this.withLenience(audited);
-    const evidence = { ...repository, ...this.idleWaivers(locks), movedLocks, strayLocks };
+    const { locks, unusedLocks } = this.withLenience(audited);
+    const evidence = { ...repository, ...this.idleWaivers(locks), movedLocks, unusedLocks };
     const findings = judgeRepository(evidence, await this.judging());
     return this.assemble(locks, findings, notChecked);
   }

@@ -73,7 +73,7 @@ export function familyOf(entry: Entry, supply: Supply | undefined, suppliers: Su
 }
 
 /** The host of an old entry that no trusted index lists, unless the new index could have served it too. */
-export function strayOrigin(replaced: Entry, oldSupply: Supply | undefined, supply: Supply): string | undefined {
+export function unlistedOrigin(replaced: Entry, oldSupply: Supply | undefined, supply: Supply): string | undefined {
   const [listing] = listingsOf(supply);
   if (oldSupply?.kind !== "answered" || !listing || hasCopy(listing, replaced)) return undefined;
   const current = originsOf(listing.files);

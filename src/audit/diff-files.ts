@@ -5,7 +5,9 @@ import { emptyLockReport, type Report } from "./result.ts";
 
 /** The change summary of two locks, with nothing verified. */
 export function reportDifference(old: Lock, current: Lock, path: string): Report {
-  const skipped = [old, current].flatMap(({ faults }) => faults.filter(({ rule }) => rule === "invalid-lock")).length;
+  const skipped = [old, current].flatMap(({ problems }) =>
+    problems.filter(({ rule }) => rule === "invalid-lock"),
+  ).length;
   const notes =
     skipped > 0 ? ["Some values in these files could not be read, and were not compared; an audit names them."] : [];
   const lock = { ...emptyLockReport(path, current.format), changes: diffLocks(old, current), notes };

@@ -14,7 +14,7 @@ import { gatherEntries } from "./gather.ts";
 import type { AuditOptions } from "./options.ts";
 import type { Services } from "./services.ts";
 import type { LockState, Revisions, Subject } from "./subjects.ts";
-import { firstRecipe, predecessorOf, readState, recordOf } from "./subjects.ts";
+import { baseFactsFor, firstRecipe, predecessorOf, readState } from "./subjects.ts";
 
 /** What the audits of all locks in one run have in common. */
 export interface AuditRun {
@@ -38,7 +38,7 @@ function relockJob(
     base,
     neighbour,
     all: options.all,
-    withInputs: (lock) => readState(after, lock, options.policy, recordOf(lock, base?.lock, before, after)),
+    withInputs: (lock) => readState(after, lock, options.policy, baseFactsFor(lock, base?.lock, before, after)),
     async editsOf(paths) {
       const present = paths.filter((path) => after.entries.has(path));
       const edited = await editedAmong(present, before, after);

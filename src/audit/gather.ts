@@ -20,7 +20,7 @@ import { malware } from "../rules/malware.ts";
 import { startupCode } from "../rules/startup-code.ts";
 import { quote } from "../text/phrase.ts";
 import { parseUrl, urlLocation } from "../text/url.ts";
-import { baselineOf, familyOf, replacedBy, strayOrigin, supplyOfReplaced } from "./baseline.ts";
+import { baselineOf, familyOf, replacedBy, supplyOfReplaced, unlistedOrigin } from "./baseline.ts";
 import { gatherLicenses, gatherLookAlike, gatherStartup, type NewRelease } from "./release-signs.ts";
 export interface Gathering {
   readonly lock: Lock;
@@ -112,7 +112,7 @@ function originsIn(
     suppliers.indexes.familyOf(old.index) === now &&
     overlaps(old.condition, entry.condition);
   if (fitsHere || (before.length > 1 && before.some(isFromHere))) return { now, before: now };
-  return { now, before: familyOf(replaced, oldSupply, suppliers) ?? strayOrigin(replaced, oldSupply, supply) };
+  return { now, before: familyOf(replaced, oldSupply, suppliers) ?? unlistedOrigin(replaced, oldSupply, supply) };
 }
 
 /** A mirror that passes no provenance on cannot show that an attestation was lost. */

@@ -4,7 +4,7 @@ import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { compareText, groupBy, unique } from "../collections.ts";
 import { isGap, isPermanent } from "../errors.ts";
 import { fixedAdvisories } from "../findings/advisories.ts";
-import type { Placed } from "../findings/causes.ts";
+import type { PlacedFinding } from "../findings/causes.ts";
 import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
 import type { Finding } from "../findings/finding.ts";
 import { conditionInWords } from "../lock/condition-words.ts";
@@ -122,7 +122,7 @@ function driftPatch(lock: Lock, { drifts, domain }: Relock): string | undefined 
   });
 }
 
-async function withLines(lock: Lock, findings: readonly Placed[]): Promise<Finding[]> {
+async function withLines(lock: Lock, findings: readonly PlacedFinding[]): Promise<Finding[]> {
   const lineOf = findings.some(({ at }) => at?.length) ? await lineFinder(lock.text) : undefined;
   return findings.map(({ at, ...finding }) => ({
     ...finding,
@@ -131,13 +131,13 @@ async function withLines(lock: Lock, findings: readonly Placed[]): Promise<Findi
 }
 
 function relockState(relock: Relock | undefined): LockReport["relock"] {
-  if (relock?.drifts.length || relock?.account.drifts.length) return "drifted";
+  if (relock?.drifts.length || relock?.metadataChange.drifts.length) return "drifted";
   return relock?.gaps.length ? "unverified" : relock?.recipe ? "reproduced" : "skipped";
 }
 
 export async function reportOnLock(
   evidence: Evidence,
-  findings: readonly Placed[],
+  findings: readonly PlacedFinding[],
   unverified: readonly Unverified[],
 ): Promise<LockReport> {
   const { lock, base, relock, hasBase } = evidence;

@@ -18,7 +18,7 @@ function meaningOf(policy: Table): string {
   return [policy, ...oneOrMany(policy.index), ...oneOrMany(policy.lock)].map((part) => canonicalText(part)).join("\n");
 }
 
-function flawIn(table: Table): string | undefined {
+function problemIn(table: Table): string | undefined {
   try {
     return void validatePolicy(table, RULES);
   } catch (error) {
@@ -33,7 +33,7 @@ async function findPolicyEdits(base: Snapshot, head: Snapshot, configPath: strin
   const path =
     [after, before].map((found) => (isGap(found) ? undefined : found?.path)).find(Boolean) ?? configPath ?? POLICY_PATH;
   if (textOf(before) === textOf(after) && (path === "pyproject.toml" || (await sameIn(base, head, path)))) return [];
-  return [{ path, flaw: isGap(after) ? after.message : flawIn(after?.table ?? {}) }];
+  return [{ path, problem: isGap(after) ? after.message : problemIn(after?.table ?? {}) }];
 }
 
 async function findEditedWorkflows(base: Snapshot, head: Snapshot): Promise<string[]> {

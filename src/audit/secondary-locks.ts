@@ -12,7 +12,7 @@ import type { LockReport } from "./result.ts";
 import { isWanted, type Revisions, type Wanted } from "./subjects.ts";
 
 /** Each costs two requests. */
-const MOST_UNLIKELY_FILES = 100;
+const MAX_UNLIKELY_FILES = 100;
 
 /** A folder does not name the files in it, and neither does a pattern that fits any lock. */
 export function isNamed(path: string, { paths, policy }: Wanted): boolean {
@@ -52,7 +52,7 @@ export async function findSecondaryLocks(
   );
   const edited = base ? await editedAmong(all, base, head) : all;
   const unlikely = edited.filter((path) => !isLikely(path) && !isNamed(path, options));
-  const skipped = new Set(!base || unlikely.length > MOST_UNLIKELY_FILES ? unlikely : []);
+  const skipped = new Set(!base || unlikely.length > MAX_UNLIKELY_FILES ? unlikely : []);
   const paths = await filterAsync(
     edited.filter((path) => !skipped.has(path)),
     async (path) => (await holdsLock(head, path)) || holdsLock(base, path),

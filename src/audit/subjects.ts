@@ -8,11 +8,11 @@ import type { ExportPair } from "../findings/evidence.ts";
 import type { Lock } from "../lock/model.ts";
 import { findCandidates, lockerOf } from "../lockers/all.ts";
 import { loadLock, lockPaths } from "../lockers/load.ts";
-import { formatOf, isSecondary } from "../lockers/read.ts";
+import { isSecondary, primaryFormatOf } from "../lockers/read.ts";
 import { isRemote } from "../packaging/source.ts";
 import type { Policy } from "../policy/schema.ts";
 import { lockSettings } from "../policy/settings.ts";
-import { BaseRecord } from "../recipe/base-record.ts";
+import { BaseFacts } from "../recipe/base-facts.ts";
 import type { Recipe } from "../recipe/model.ts";
 import type { LockWithInputs } from "../relock/plan/plan.ts";
 import { editedAmong, escapesRepository, isUnder, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
@@ -58,14 +58,14 @@ export async function readState(
   snapshot: Snapshot,
   lock: Lock,
   policy: Policy,
-  record = new BaseRecord(lock, lock),
+  baseFacts = new BaseFacts(lock, lock),
 ): Promise<LockState> {
   const files = new TrackedFiles(snapshot);
   const places = lock.entries.flatMap((entry) => [entry.source?.location, ...entry.files.map(({ path }) => path)]);
   // A committed file, or a submodule, can change what is installed while the lock stays as it is.
   for (const path of unique([lock.path, ...places]))
     if (path !== undefined && !isRemote(path)) await files.resolve(path);
-  const candidates = lock.readable ? await findCandidates(files, lock, lockSettings(policy, lock.path), record) : [];
+  const candidates = lock.readable ? await findCandidates(files, lock, lockSettings(policy, lock.path), baseFacts) : [];
   const [first] = candidates;
   const recipe = firstRecipe({ candidates });
   const name = lockerOf(lock).exportedFrom?.(lock);
@@ -76,7 +76,7 @@ export async function readState(
   return {
     lock,
     candidates,
-    record,
+    baseFacts,
     snapshot,
     exportPair: native?.readable ? { exported: lock, native, recipe } : undefined,
     watched: [...files.consulted],
@@ -120,13 +120,13 @@ async function isFolderEdited(folder: string, base: Snapshot, head: Snapshot): P
   if (escapesRepository(folder)) return true;
   const counts = (path: string): boolean =>
     isUnder(path, folder) ||
-    (isUnder(folder, path) && !formatOf(path) && SETS_DEPENDENCIES.test(posix.relative(folder, path)));
+    (isUnder(folder, path) && !primaryFormatOf(path) && SETS_DEPENDENCIES.test(posix.relative(folder, path)));
   return differsIn(base, head, [...base.entries.keys(), ...head.entries.keys()].filter(counts));
 }
 
-export function recordOf(lock: Lock, old: Lock | undefined, base: Snapshot, head: Snapshot): BaseRecord {
+export function baseFactsFor(lock: Lock, old: Lock | undefined, base: Snapshot, head: Snapshot): BaseFacts {
   const edited = new Map<string, Promise<boolean>>();
-  return new BaseRecord(lock, old?.readable ? old : undefined, (folder) =>
+  return new BaseFacts(lock, old?.readable ? old : undefined, (folder) =>
     cached(edited, folder, () => isFolderEdited(folder, base, head)),
   );
 }
@@ -169,7 +169,7 @@ export async function findSubjects(
         : lock;
     const beside = old || isSecondary(path) ? undefined : mostAlike(lock, await neighboursOf(base, path));
     const [now, before, neighbour] = await Promise.all([
-      readState(head, lock, policy, recordOf(lock, old ?? beside, base, head)),
+      readState(head, lock, policy, baseFactsFor(lock, old ?? beside, base, head)),
       old && readState(base, old, policy),
       beside && readState(base, beside, policy),
     ]);
@@ -190,7 +190,7 @@ export async function findSubjects(
     base: {
       lock,
       candidates: [],
-      record: new BaseRecord(lock, lock),
+      baseFacts: new BaseFacts(lock, lock),
       snapshot: base ?? head,
       exportPair: undefined,
       watched: [lock.path],

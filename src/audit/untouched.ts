@@ -13,7 +13,7 @@ const NO_INPUT =
   /\.(md|mdx|rst|adoc|html?|css|scss|[cm]?[jt]sx?|vue|json|ya?ml|xml|csv|sql|sh|ipynb|pyi|pyx|c|cc|cpp|h|hpp|rs|go|java|po|png|jpe?g|gif|svg|ico|pdf)$|(^|\/)(LICENSE|CODEOWNERS|Makefile|Dockerfile|\.(git|docker)ignore)$/i;
 
 /** Each costs a request. */
-const MOST_SCRIPTS_READ = 2;
+const MAX_SCRIPTS_READ = 2;
 
 export function changedPaths(base: Snapshot, head: Snapshot): string[] {
   return unique([...base.entries.keys(), ...head.entries.keys()]).filter((path) => {
@@ -32,7 +32,7 @@ async function mayHoldScript(paths: readonly string[], head: Snapshot, locks: re
   const hasBlock = (path: string): Promise<unknown> =>
     files.parse(path, (text) => /^# \/\/\/ script/m.test(text)).catch(asGap);
   if (paths.some((path) => posix.basename(path) === "setup.py" || isNearLock(path))) return true;
-  return paths.length <= MOST_SCRIPTS_READ && (await Promise.all(paths.map(hasBlock))).some(Boolean);
+  return paths.length <= MAX_SCRIPTS_READ && (await Promise.all(paths.map(hasBlock))).some(Boolean);
 }
 
 /** Known before any lock is parsed. */

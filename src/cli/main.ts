@@ -45,7 +45,7 @@ function diff({ positionals }: Arguments): Report {
   const read = (path: string): Lock => {
     // By its name alone, so that relative paths in the two files compare equal.
     const lock = readLock(basename(path), readNamedFile(path, "The lock"));
-    if (!lock.readable) throw new UsageError(`${quote(path)}: ${lock.faults[0]?.message}`);
+    if (!lock.readable) throw new UsageError(`${quote(path)}: ${lock.problems[0]?.message}`);
     return lock;
   };
   return reportDifference(read(oldPath), read(newPath), newPath);

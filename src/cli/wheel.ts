@@ -9,7 +9,7 @@ import { asGap, InputError, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { lockPaths } from "../lockers/load.ts";
 import { PYLOCK } from "../lockers/pylock/lock-file.ts";
-import { formatOf } from "../lockers/read.ts";
+import { primaryFormatOf } from "../lockers/read.ts";
 import type { ZipMember } from "../registry/zip.ts";
 import type { Snapshot } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
@@ -34,7 +34,7 @@ async function readWheel(path: string): Promise<[path: string, bytes: Buffer][]>
   const { listZipFile } = await import("../registry/zip.ts");
   try {
     const members = await listZipFile(path);
-    const locks = members.filter((member) => LOCK_MEMBER.test(member.path) && formatOf(member.path) === PYLOCK);
+    const locks = members.filter((member) => LOCK_MEMBER.test(member.path) && primaryFormatOf(member.path) === PYLOCK);
     const metadata = members.filter((member) => /^[^/]+\.dist-info\/METADATA$/.test(member.path));
     const wanted = [...locks, ...metadata];
     if (locks.length === 0) throw new InputError("it has no pylock file under `*.dist-info/pylock/`");

@@ -21,7 +21,7 @@ function repairCommand({ lock, relock, recipes }: Evidence, damage: Damage): str
 }
 
 /** Whole sentences, with the command where it is known. */
-export function lockAgain(evidence: Evidence, { verb = "lock", how, damage }: Wording = {}): string {
+export function regenerateAdvice(evidence: Evidence, { verb = "lock", how, damage }: Wording = {}): string {
   if (evidence.origin === "wheel") return "Do not install from this lock, and tell the wheel's publisher.";
   const command = repairCommand(evidence, damage ?? (evidence.isEdited ? "entries" : "outdated"));
   const action = `${verb} again${command ? ` with \`${command}\`` : ""}${how ? `, ${how}` : ""}`;
@@ -31,4 +31,4 @@ export function lockAgain(evidence: Evidence, { verb = "lock", how, damage }: Wo
 }
 
 export const doNotMerge = (evidence: Evidence): string =>
-  `Do not merge this as it is. ${lockAgain(evidence, { damage: "files" })}`;
+  `Do not merge this as it is. ${regenerateAdvice(evidence, { damage: "files" })}`;

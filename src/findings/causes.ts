@@ -6,49 +6,49 @@ import { count, quoteSome } from "../text/phrase.ts";
 import { type Finding, idFrom } from "./finding.ts";
 import type { Observation } from "./rule.ts";
 /** A finding whose line has yet to be looked up. */
-export type Placed = Finding & { readonly at?: KeyPath | undefined };
+export type PlacedFinding = Finding & { readonly at?: KeyPath | undefined };
 
-export interface Caused extends Pick<Observation, "cause" | "follows"> {
-  readonly finding: Placed;
+export interface CausedFinding extends Pick<Observation, "cause" | "follows"> {
+  readonly finding: PlacedFinding;
 }
 
 const FEWEST_FOR_ONE_CAUSE = 3;
-const MOST_WAIVERS_SHOWN = 10;
-const MOST_NAMES_SHOWN = 20;
+const MAX_WAIVERS_SHOWN = 10;
+const MAX_NAMES_SHOWN = 20;
 
 export const packagesOf = (finding: Finding): readonly string[] =>
   finding.packages ?? (finding.package ? [finding.package] : []);
 
 /** Accepting the whole covers just these parts. */
-function merged(first: Placed, all: readonly Placed[]): Placed & { packages: string[] } {
+function merged(first: PlacedFinding, all: readonly PlacedFinding[]): PlacedFinding & { packages: string[] } {
   const waivers = all.flatMap(({ waiver }) => waiver ?? []);
   return {
     ...first,
     id: idFrom(all.map(({ id }) => id).sort()),
     packages: unique(all.flatMap(packagesOf)).sort(),
-    waiver: waivers.length > 0 && waivers.length <= MOST_WAIVERS_SHOWN ? waivers.join("\n\n") : undefined,
+    waiver: waivers.length > 0 && waivers.length <= MAX_WAIVERS_SHOWN ? waivers.join("\n\n") : undefined,
   };
 }
 
-function sharingCause(group: readonly [Caused, ...Caused[]]): Placed[] {
+function sharingCause(group: readonly [CausedFinding, ...CausedFinding[]]): PlacedFinding[] {
   const [{ finding, cause }] = group;
   const findings = group.map((each) => each.finding);
   const whole = merged(finding, findings);
   if (whole.packages.length < FEWEST_FOR_ONE_CAUSE) return findings;
-  const message = `${count(whole.packages.length, "package")}, ${quoteSome(whole.packages, MOST_NAMES_SHOWN)}: ${cause}`;
+  const message = `${count(whole.packages.length, "package")}, ${quoteSome(whole.packages, MAX_NAMES_SHOWN)}: ${cause}`;
   return [{ ...whole, package: undefined, version: undefined, message }];
 }
 
-function withFollowers(finding: Placed, followers: readonly Placed[]): Placed {
+function withFollowers(finding: PlacedFinding, followers: readonly PlacedFinding[]): PlacedFinding {
   if (followers.length === 0) return finding;
   const names = unique(followers.flatMap(packagesOf));
-  const message = `${finding.message} The same goes for what it depends on: ${quoteSome(names, MOST_NAMES_SHOWN)}.`;
+  const message = `${finding.message} The same goes for what it depends on: ${quoteSome(names, MAX_NAMES_SHOWN)}.`;
   return { ...merged(finding, [finding, ...followers]), message };
 }
 
-export function byCause(all: readonly Caused[]): Placed[] {
+export function byCause(all: readonly CausedFinding[]): PlacedFinding[] {
   // What is waived or inherited stays apart, so that it can hide nothing that is not.
-  const leaderOf = ({ finding, follows }: Caused): Caused | undefined =>
+  const leaderOf = ({ finding, follows }: CausedFinding): CausedFinding | undefined =>
     follows && finding.level !== "note"
       ? all.find(
           (other) =>
@@ -65,7 +65,7 @@ export function byCause(all: readonly Caused[]): Placed[] {
     (each) => (each.cause ? `${each.finding.rule} ${each.finding.level} ${each.cause}` : each),
   );
   return [...groups.values()].flatMap((group) => {
-    const followersOf = (some: readonly Caused[]): Placed[] =>
+    const followersOf = (some: readonly CausedFinding[]): PlacedFinding[] =>
       all.filter((each) => some.some((leader) => leaders.get(each) === leader)).map(({ finding }) => finding);
     const [one, ...more] = sharingCause(group);
     if (one && more.length === 0) return withFollowers(one, followersOf(group));

@@ -8,7 +8,7 @@ import type { Drift, JudgedDrift } from "../relock/compare/drift.ts";
 import { DIRECT } from "../relock/packages/release.ts";
 import type { Relock } from "../relock/relock.ts";
 import { quote } from "../text/phrase.ts";
-import { lockAgain, THE_POLICY } from "./advice.ts";
+import { regenerateAdvice, THE_POLICY } from "./advice.ts";
 import type { Evidence } from "./evidence.ts";
 import type { LockCheck, Observation } from "./rule.ts";
 export type DriftWording = (drift: JudgedDrift, relock: Relock) => Omit<Observation, "fix">;
@@ -31,7 +31,7 @@ function adviceOn({ kind }: Drift, evidence: Evidence): string {
   const doubt = inferred
     ? ` If the inferred recipe (${quote(inferred)}) is wrong, state it under \`[[lock]]\` in ${THE_POLICY}.`
     : "";
-  return lockAgain(evidence) + doubt;
+  return regenerateAdvice(evidence) + doubt;
 }
 
 /** For each drift of the kinds that are given a wording. */

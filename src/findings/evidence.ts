@@ -117,17 +117,17 @@ export interface Evidence {
 export interface PolicyEdit {
   readonly path: string;
   /** Why the edited policy cannot be used. */
-  readonly flaw: string | undefined;
+  readonly problem: string | undefined;
 }
 
 /** A lock that does not pass, and is probably not the project's. */
-export interface StrayLock {
+export interface UnusedLock {
   readonly path: string;
   /** The glob that would ignore it and its like. */
   readonly pattern: string;
   readonly reason: string;
   /** Some tool would still install from it where it is. */
-  readonly isUsed: boolean;
+  readonly isInstallable: boolean;
 }
 
 /** What is known about the change as a whole rather than about a lock's content. */
@@ -138,7 +138,7 @@ export interface RepositoryEvidence {
   readonly misnamedLocks: readonly string[];
   /** The locks that the base has changed too since the branch point. */
   readonly movedLocks: readonly string[];
-  readonly strayLocks: readonly StrayLock[];
+  readonly unusedLocks: readonly UnusedLock[];
   readonly unusedWaivers: readonly Waiver[];
   readonly expiredWaivers: readonly Waiver[];
 }

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { contentsOf, directPlace } from "../lock/entries.ts";
 import { contentText } from "../lock/model.ts";
 import type { Level } from "../policy/schema.ts";
-import type { Observation, Raised } from "./rule.ts";
+import type { Observation, RuleObservation } from "./rule.ts";
 
 /** A maintainer's word, given by comment, that one finding is in order. */
 export interface Acceptance {
@@ -51,7 +51,7 @@ export const versionOf = (observation: Observation): string | undefined =>
   observation.version ?? observation.entry?.version?.text;
 
 /** The same for the same files in any lock, and different once any of the entry's hashes is. */
-export function findingId(observation: Raised): string {
+export function findingId(observation: RuleObservation): string {
   const { rule, entry, detail, path } = observation;
   // Without hashes, one id would stand for every commit of a repository, and for every folder or address.
   const isPinned = entry?.source?.kind !== "vcs" && entry?.files.length && entry.files.every(contentText);

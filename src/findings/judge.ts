@@ -6,10 +6,10 @@ import { LEVELS, type Level, type Policy } from "../policy/schema.ts";
 import { levelOf } from "../policy/settings.ts";
 import { count, quote } from "../text/phrase.ts";
 import { THE_POLICY } from "./advice.ts";
-import { byCause, type Caused, type Placed } from "./causes.ts";
+import { byCause, type CausedFinding, type PlacedFinding } from "./causes.ts";
 import type { Evidence, RepositoryEvidence } from "./evidence.ts";
 import { type Acceptance, type Finding, findingId, packageOf, versionOf } from "./finding.ts";
-import type { Observation, Raised, Rule } from "./rule.ts";
+import type { Observation, Rule, RuleObservation } from "./rule.ts";
 import { type Waivers, waiverText } from "./waivers.ts";
 
 export interface JudgeContext {
@@ -23,7 +23,7 @@ export interface JudgeContext {
   readonly all: boolean;
 }
 
-interface Weighed extends Raised {
+interface WeighedObservation extends RuleObservation {
   readonly level: Level;
   /** Why the level is only a note. */
   readonly excuse: string;
@@ -33,7 +33,11 @@ interface Weighed extends Raised {
   readonly reach: Level;
 }
 
-function weigh(observation: Raised, evidence: Evidence | undefined, { policy, waivers, all }: JudgeContext): Weighed[] {
+function weigh(
+  observation: RuleObservation,
+  evidence: Evidence | undefined,
+  { policy, waivers, all }: JudgeContext,
+): WeighedObservation[] {
   const { rule, isExemptFromPreset } = observation;
   const level = levelOf(policy, {
     ...rule,
@@ -48,7 +52,7 @@ function weigh(observation: Raised, evidence: Evidence | undefined, { policy, wa
       ? " The base already had this."
       : "";
   // A printed waiver must be all that it takes, so it covers the consequences too.
-  const reach = excuse && !(waiver && observation.rule.needsJudgement) ? "note" : level;
+  const reach = excuse && !(waiver && observation.rule.isAcceptable) ? "note" : level;
   const isFixable =
     !excuse &&
     evidence !== undefined &&
@@ -60,13 +64,13 @@ function weigh(observation: Raised, evidence: Evidence | undefined, { policy, wa
 }
 
 /** Drops what is only a consequence of a finding that is at least as severe. */
-function withoutConsequences(observations: readonly Weighed[]): Weighed[] {
-  const explained = ({ rule, explains }: Weighed): readonly string[] => explains ?? rule.explains ?? [];
+function withoutConsequences(observations: readonly WeighedObservation[]): WeighedObservation[] {
+  const explained = ({ rule, explains }: WeighedObservation): readonly string[] => explains ?? rule.explains ?? [];
   const causes = groupBy(
     observations.filter((each) => explained(each).length > 0),
     packageOf,
   );
-  const explains = (cause: Weighed, effect: Weighed): boolean =>
+  const explains = (cause: WeighedObservation, effect: WeighedObservation): boolean =>
     explained(cause).includes(effect.rule.id) &&
     LEVELS.indexOf(cause.reach) <= LEVELS.indexOf(effect.level) &&
     (!cause.file || cause.file === effect.file);
@@ -81,7 +85,10 @@ function forPolicyFile(text: string, policyFile: string): string {
     .replaceAll(THE_POLICY, () => quote(policyFile));
 }
 
-function toFinding([first, ...rest]: readonly [Weighed, ...Weighed[]], policyFile: string): Caused {
+function toFinding(
+  [first, ...rest]: readonly [WeighedObservation, ...WeighedObservation[]],
+  policyFile: string,
+): CausedFinding {
   const { rule, level, excuse, path, line, expected, found, fix } = first;
   const others = unique(rest.flatMap(({ file }) => file ?? [])).filter((file) => file !== first.file).length;
   const more = others > 0 ? ` The same goes for ${count(others, "more file")}.` : "";
@@ -90,7 +97,7 @@ function toFinding([first, ...rest]: readonly [Weighed, ...Weighed[]], policyFil
     : unique(rest.filter(({ file }) => !file).map(({ message }) => message)).filter(
         (message) => message !== first.message,
       );
-  const waiver = first.policyLines ?? (level !== "note" && rule.needsJudgement ? waiverText(first) : undefined);
+  const waiver = first.policyLines ?? (level !== "note" && rule.isAcceptable ? waiverText(first) : undefined);
   const finding = {
     id: findingId(first),
     rule: rule.id,
@@ -121,9 +128,9 @@ export function acceptanceOf(
   return acceptance && { by: acceptance.by, reason: acceptance.reason };
 }
 
-function withAcceptance(finding: Placed, context: JudgeContext): Placed {
-  const needsJudgement = context.rules.find(({ id }) => id === finding.rule)?.needsJudgement;
-  if (finding.level === "note" || !needsJudgement || !context.policy["accept-command"]) return finding;
+function withAcceptance(finding: PlacedFinding, context: JudgeContext): PlacedFinding {
+  const isAcceptable = context.rules.find(({ id }) => id === finding.rule)?.isAcceptable;
+  if (finding.level === "note" || !isAcceptable || !context.policy["accept-command"]) return finding;
   const accepted = acceptanceOf(finding.id, context);
   return accepted
     ? { ...finding, level: "note", waiver: undefined, mendable: undefined, accepted }
@@ -131,7 +138,7 @@ function withAcceptance(finding: Placed, context: JudgeContext): Placed {
 }
 
 /** Gives observations their levels, and makes one finding of each cause. */
-function judge(observations: readonly Raised[], context: JudgeContext, evidence?: Evidence): Placed[] {
+function judge(observations: readonly RuleObservation[], context: JudgeContext, evidence?: Evidence): PlacedFinding[] {
   // Sorted, so that the order of a lock's entries and files does not show in the report.
   const sortKey = (each: Observation): string =>
     [packageOf(each), versionOf(each), each.file?.name, each.detail].join("\0");
@@ -159,11 +166,11 @@ function judge(observations: readonly Raised[], context: JudgeContext, evidence?
     .sort((a, b) => rank(a) - rank(b));
 }
 
-function raise(rules: readonly Rule[], run: (rule: Rule) => Observation[] | undefined): Raised[] {
+function raise(rules: readonly Rule[], run: (rule: Rule) => Observation[] | undefined): RuleObservation[] {
   return rules.flatMap((rule) => (run(rule) ?? []).map((observation) => ({ ...observation, rule })));
 }
 
-export function judgeLock(evidence: Evidence, context: JudgeContext): Placed[] {
+export function judgeLock(evidence: Evidence, context: JudgeContext): PlacedFinding[] {
   return judge(
     raise(context.rules, (rule) => rule.check?.(evidence)),
     context,

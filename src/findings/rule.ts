@@ -47,9 +47,9 @@ export type LockCheck = (evidence: Evidence) => Observation[];
 
 export interface Rule extends RuleDefaults {
   /** It can be in order. A maintainer may accept it by comment, and the finding prints a waiver to paste. */
-  readonly needsJudgement?: boolean;
+  readonly isAcceptable?: boolean;
   /** The check whose results it judges. One that no rule needs cannot make an audit incomplete. */
-  readonly needs?: "index" | "attestation" | "relock" | "commit";
+  readonly requiresCheck?: "index" | "attestation" | "relock" | "commit";
   /** What `fix` does about it: takes the package's files anew, locks again, or leaves the whole lock to a person. */
   readonly fixing?: "files" | "pins" | "never";
   /** Whoever excepts it has reviewed particular files, so the printed waiver names them. */
@@ -63,7 +63,7 @@ export interface Rule extends RuleDefaults {
 }
 
 /** An observation, with the rule that made it. */
-export interface Raised extends Observation {
+export interface RuleObservation extends Observation {
   readonly rule: Rule;
 }
 

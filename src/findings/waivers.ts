@@ -13,7 +13,7 @@ import { redact } from "../text/redact.ts";
 import { indexKey } from "../text/url.ts";
 import type { Evidence } from "./evidence.ts";
 import { idFrom, packageOf, versionOf } from "./finding.ts";
-import type { Observation, Raised } from "./rule.ts";
+import type { Observation, RuleObservation } from "./rule.ts";
 export const describeWaiver = (waiver: Waiver): string =>
   `The waiver of ${quote(waiver.rule)} for ${quote([waiver.package, waiver.version, waiver.advisory, waiver.index].filter(Boolean).join(" "))}`;
 
@@ -23,7 +23,7 @@ const sourceOf = ({ source, entry }: Observation): string | undefined =>
 const fingerprintOf = ({ entry }: Observation): string | undefined =>
   entry?.files.length ? idFrom(contentsOf(entry.files)) : undefined;
 
-export function waiverText(observation: Raised): string | undefined {
+export function waiverText(observation: RuleObservation): string | undefined {
   const { rule, entry } = observation;
   const isDirect = entry !== undefined && directPlace(entry) !== "";
   const fields = {
@@ -76,7 +76,7 @@ function isFromSource(observation: Observation, waiver: Waiver, evidence: Eviden
   );
 }
 
-function applies(waiver: Waiver, observation: Raised, evidence: Evidence | undefined): boolean {
+function applies(waiver: Waiver, observation: RuleObservation, evidence: Evidence | undefined): boolean {
   const versionKey = (text: string | undefined): string | undefined => parseVersion(text ?? "")?.key ?? text;
   return (
     waiver.rule === observation.rule.id &&
@@ -101,7 +101,7 @@ export class Waivers {
     this.expired = policy.waiver.filter((waiver) => !this.current.includes(waiver));
   }
 
-  covering(observation: Raised, evidence: Evidence | undefined): Waiver | undefined {
+  covering(observation: RuleObservation, evidence: Evidence | undefined): Waiver | undefined {
     const waiver = this.current.find((each) => applies(each, observation, evidence));
     if (waiver) this.used.add(waiver);
     return waiver;

@@ -25,7 +25,7 @@ import { NotFixable } from "./job.ts";
 import { rewrite } from "./rewrite.ts";
 
 /** Mending one fault can bring to light another that it hid. */
-const MOST_ROUNDS = 3;
+const MAX_ROUNDS = 3;
 
 export interface FixResult {
   /** On the locks as they are once the texts are written. */
@@ -34,7 +34,7 @@ export interface FixResult {
   readonly texts: ReadonlyMap<string, { readonly before: Buffer; readonly after: string }>;
 }
 
-interface Audited {
+interface AuditResult {
   readonly report: Report;
   readonly examinations: Audit["examinations"];
 }
@@ -44,7 +44,7 @@ const namesIn = (findings: readonly Finding[]): Set<string> => new Set(findings.
 const errorsIn = ({ findings }: LockReport): Finding[] => findings.filter(({ level }) => level === "error");
 const labelsOf = (findings: readonly Finding[]): string =>
   quoteSome(unique(findings.map((finding) => [finding.rule, finding.package].filter(Boolean).join(" "))));
-const lockIn = ({ report }: Audited, path: string): LockReport | undefined =>
+const lockIn = ({ report }: AuditResult, path: string): LockReport | undefined =>
   report.locks.find((lock) => lock.path === path);
 
 /** An outage may be what is wrong, so it comes first. */
@@ -71,7 +71,7 @@ class Fixer {
   }
 
   /** With the texts that are mended so far. */
-  private async audit(paths = this.options.paths): Promise<Audited> {
+  private async audit(paths = this.options.paths): Promise<AuditResult> {
     const { head, trusted } = this.revisions;
     const mended = withTexts(head, this.texts);
     const run = new Audit(
@@ -82,7 +82,7 @@ class Fixer {
     return { report: await run.run(), examinations: run.examinations };
   }
 
-  private async passingNative({ exports }: Evidence, audited: Audited): Promise<Lock | undefined> {
+  private async passingNative({ exports }: Evidence, audited: AuditResult): Promise<Lock | undefined> {
     const native = exports.head?.native;
     if (!native) return undefined;
     if (lockSettings(this.options.policy, native.path).ignore)
@@ -96,7 +96,7 @@ class Fixer {
     { findings }: LockReport,
     examination: Examination,
     style: PylockStyle,
-    audited: Audited,
+    audited: AuditResult,
   ): Promise<string> {
     const undecided = findings.filter((finding) => finding.level === "error" && fixingOf(finding) === "never");
     if (undecided.length > 0) throw new NotFixable(`a person has to judge ${labelsOf(undecided)}`);
@@ -120,7 +120,7 @@ class Fixer {
   }
 
   /** Returns whether the lock's text has changed. */
-  private async fixOne(lock: LockReport, audited: Audited): Promise<boolean> {
+  private async fixOne(lock: LockReport, audited: AuditResult): Promise<boolean> {
     const examination = audited.examinations.get(lock.path);
     const style = examination && lockerOf(examination.evidence.lock).style;
     if (!style || this.refusals.has(lock.path) || !lock.findings.some(({ mendable }) => mendable)) return false;
@@ -142,7 +142,7 @@ class Fixer {
     }
   }
 
-  private outcomeOf(lock: LockReport, first: Audited): FixOutcome[] {
+  private outcomeOf(lock: LockReport, first: AuditResult): FixOutcome[] {
     const { path } = lock;
     const [text, before, refusal] = [
       this.texts.get(path),
@@ -165,7 +165,7 @@ class Fixer {
   async run(): Promise<FixResult> {
     const first = await this.audit();
     let last = first;
-    for (let round = 1; round <= MOST_ROUNDS; round++) {
+    for (let round = 1; round <= MAX_ROUNDS; round++) {
       const changed = await Promise.all(last.report.locks.map((lock) => this.fixOne(lock, last)));
       if (!changed.includes(true)) break;
       last = await this.audit();

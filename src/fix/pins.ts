@@ -8,27 +8,27 @@ import type { DeclaredIndex } from "../recipe/model.ts";
 import type { Catalog } from "../relock/packages/catalog.ts";
 import { DIRECT } from "../relock/packages/release.ts";
 import type { Plan } from "../relock/plan/plan.ts";
-import type { Examined } from "../relock/relock.ts";
+import type { RelockResult } from "../relock/relock.ts";
 import type { Pin } from "../relock/resolver/resolver.ts";
 import { quote } from "../text/phrase.ts";
 import { indexKey } from "../text/url.ts";
 import { type FixJob, NotFixable } from "./job.ts";
 import { seedsOf } from "./seeds.ts";
 /** An entry of the mended lock, before its files and marker are settled. */
-export interface Choice {
+export interface ChosenEntry {
   readonly entry: Entry;
   /** It is one of the lock's own, and locking again has nothing against it. */
   readonly isUnchanged: boolean;
 }
 
-export interface Choices {
-  readonly choices: readonly Choice[];
+export interface ChosenEntries {
+  readonly choices: readonly ChosenEntry[];
   /** Undefined if the lock is not locked again. */
   readonly plan: Plan | undefined;
 }
 
-const asItIs = (entry: Entry): Choice => ({ entry, isUnchanged: true });
-const anew = (entry: Entry): Choice => ({ entry, isUnchanged: false });
+const asItIs = (entry: Entry): ChosenEntry => ({ entry, isUnchanged: true });
+const anew = (entry: Entry): ChosenEntry => ({ entry, isUnchanged: false });
 
 function entryFor({ name, version, condition }: Pin, catalog: Catalog): Entry {
   const [seed] = catalog.pinnedAt(name, version);
@@ -40,7 +40,7 @@ function entryFor({ name, version, condition }: Pin, catalog: Catalog): Entry {
   return { ...blank, source };
 }
 
-function choose(name: string, job: FixJob, { comparison, drifts }: Examined): Choice[] {
+function choose(name: string, job: FixJob, { comparison, drifts }: RelockResult): ChosenEntry[] {
   const { catalog } = comparison.plan;
   const seeds = catalog.entries.get(name) ?? [];
   const areOwn = seeds.every((seed) => job.evidence.lock.entries.includes(seed));
@@ -66,7 +66,7 @@ function checkIndexes({ access }: FixJob, { catalog }: Plan): void {
     throw new NotFixable(`its inputs name the index ${quote(indexKey(stranger.url))}, which is not trusted`);
 }
 
-export async function chooseEntries(job: FixJob): Promise<Choices> {
+export async function chooseEntries(job: FixJob): Promise<ChosenEntries> {
   const { lock, relock, now } = job.evidence;
   if (!relock?.redo) return { choices: lock.entries.map(asItIs), plan: undefined };
   const { plan, withCatalog } = relock.redo;

@@ -95,7 +95,7 @@ async function newTexts(
     const same = lock.entries.find(
       (own) => own.name === name && own.condition !== true && sameWithin(rangeOf(job), own.condition, condition),
     );
-    const isSound = lock.faults.every((fault) => fault.package !== name);
+    const isSound = lock.problems.every((problem) => problem.package !== name);
     return same && isSound ? tableOf(same).marker : spell(condition);
   };
   const texts = entries.map(async (entry) => {

@@ -32,7 +32,7 @@ const REQUEST_SECONDS = 60;
 const LONGEST_WAIT_SECONDS = 90;
 const RETRIES = 2;
 const PAGE_SIZE = 100;
-const MOST_PAGES = 100;
+const MAX_PAGES = 100;
 
 /** One repository's REST API. Every answer is checked against a schema, so an empty one is an error. */
 export class GitHub {
@@ -131,12 +131,12 @@ export class GitHub {
     key?: string,
   ): Promise<v.InferOutput<T>[]> {
     const items: v.InferOutput<T>[] = [];
-    for (let page = 1; page <= MOST_PAGES; page++) {
+    for (let page = 1; page <= MAX_PAGES; page++) {
       const { data, hasNext } = await this.send("GET", route, { ...parameters, per_page: PAGE_SIZE, page });
       items.push(...this.checked(v.array(item), `GET ${route}`, key === undefined ? data : Object(data)[key]));
       if (!hasNext) return items;
     }
-    throw new GitHubError(`${quote(`GET ${route}`)} has more than ${MOST_PAGES * PAGE_SIZE} items`);
+    throw new GitHubError(`${quote(`GET ${route}`)} has more than ${MAX_PAGES * PAGE_SIZE} items`);
   }
 
   /** For a write that does no harm if it is repeated. */

@@ -15,7 +15,7 @@ interface Commenter extends Pick<Inputs, "paths" | "commentAuthor"> {
 }
 
 /** GitHub refuses more than 65,536 characters. */
-export const MOST_BYTES = 60_000;
+export const MAX_BYTES = 60_000;
 
 /** The first line of our comment. Open pull requests carry it, so it must never change. Jobs with other `paths` get their own. */
 export function markerFor(paths: readonly string[]): string {
@@ -70,7 +70,7 @@ export async function publishComment(
   inputs: Commenter,
   options: MarkdownOptions,
 ): Promise<boolean> {
-  const summary = renderMarkdown(report, { ...options, mostBytes: MOST_BYTES });
+  const summary = renderMarkdown(report, { ...options, maxBytes: MAX_BYTES });
   const body = [markerFor(inputs.paths), summary, verdictLine(report.verdict, report.commit)].join("\n");
   const mayCreate =
     inputs.mode === "always" ? !isSilent(report) : inputs.mode === "on-findings" && needsAttention(report);

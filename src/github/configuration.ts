@@ -26,12 +26,12 @@ export interface Configuration {
 function checkPaths(paths: readonly string[], { head, base = head, trusted }: Revisions): void {
   const known = unique([head, trusted, base]).flatMap(({ entries }) => [...entries.keys()]);
   for (const path of paths.filter((each) => each !== ".")) {
-    const fault = !known.some((each) => isUnder(path, each))
+    const problem = !known.some((each) => isUnder(path, each))
       ? "not in the repository"
       : trusted.entries.has(path) && !formatByName(path) && "neither a folder nor a lock";
-    if (fault)
+    if (problem)
       throw new UsageError(
-        `The input \`paths\` names ${quote(path)}, which is ${fault}; give one folder or lock on each line`,
+        `The input \`paths\` names ${quote(path)}, which is ${problem}; give one folder or lock on each line`,
       );
   }
 }

@@ -30,7 +30,7 @@ export interface Task {
   /** False for the bot: its job is attached to the default branch, where red would mean nothing. */
   readonly isCheck: boolean;
   /** How the gate's run ended, for a task that follows it. */
-  readonly gateConclusion?: string | undefined;
+  readonly checkConclusion?: string | undefined;
   readonly request?: CommandRequest | undefined;
   /** A whole audit of the default branch, which the standing issue is about. */
   readonly isOfDefaultBranch?: boolean | undefined;
@@ -90,7 +90,7 @@ function mergeGroupTask(github: GitHub): Task {
   return queueTask(github, group.head_sha, group.head_ref, group.base_ref.replace(/^refs\/heads\//, ""));
 }
 
-function wholeTask(context: RunContext): Task | Idle {
+function fullAuditTask(context: RunContext): Task | Idle {
   const Payload = v.object({
     deleted: v.optional(v.boolean()),
     repository: v.nullish(v.object({ default_branch: v.optional(v.string()) })),
@@ -123,7 +123,7 @@ async function followUpTasks(github: GitHub, hasStatus: boolean): Promise<Task[]
   const open = await github.list(Pull, "pulls", { state: "open", head: `${owner}:${run.head_branch}` });
   const pulls = open.filter(({ head }) => head.sha === run.head_sha && head.repo?.id === run.head_repository?.id);
   return pulls.length > 0
-    ? pulls.map((pull) => ({ ...pullTask(pull, false), gateConclusion: run.conclusion ?? "unknown" }))
+    ? pulls.map((pull) => ({ ...pullTask(pull, false), checkConclusion: run.conclusion ?? "unknown" }))
     : "No open pull request has the run's commit as its head any more.";
 }
 
@@ -176,7 +176,7 @@ export async function tasksOf(github: GitHub, hasStatus: boolean): Promise<Task[
     case "push":
     case "schedule":
     case "workflow_dispatch": {
-      const task = wholeTask(github.context);
+      const task = fullAuditTask(github.context);
       return typeof task === "string" ? task : [task];
     }
     default:

@@ -13,7 +13,7 @@ import { redact } from "../text/redact.ts";
 import type { Table } from "../text/toml.ts";
 import { asRefusal, type GitHub, GitHubError } from "./api.ts";
 import type { Audited } from "./audit-task.ts";
-import { MOST_BYTES } from "./comment.ts";
+import { MAX_BYTES } from "./comment.ts";
 import type { Commits } from "./commits.ts";
 import { hasMovedOn, isFromFork, type Pull } from "./events.ts";
 
@@ -68,7 +68,7 @@ function patchBlock(texts: FixResult["texts"]): Block | undefined {
     .join("");
   const block = codeBlock("diff", redact(patch));
   const isIntact = block.slice(1, -1).join("\n") === patch.trimEnd();
-  return isIntact && Buffer.byteLength(patch) < MOST_BYTES ? ["```diff", patch.slice(0, -1), "```"] : undefined;
+  return isIntact && Buffer.byteLength(patch) < MAX_BYTES ? ["```diff", patch.slice(0, -1), "```"] : undefined;
 }
 
 function changesText({ mended = [] }: Report): string {

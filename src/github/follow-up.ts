@@ -11,19 +11,19 @@ import type { Inputs } from "./inputs.ts";
 /** The gate of a fork, or of Dependabot, is not given the repository's secrets. */
 const lacksSecrets = (pull: Pull): boolean => isFromFork(pull) || pull.user?.login === "dependabot[bot]";
 
-export const isFixedUnasked = ({ pull, gateConclusion }: Task, { fixFor }: Inputs): boolean =>
-  gateConclusion !== undefined && fixFor.includes(pull?.user?.login.toLowerCase() ?? "");
+export const isFixedUnasked = ({ pull, checkConclusion }: Task, { fixFor }: Inputs): boolean =>
+  checkConclusion !== undefined && fixFor.includes(pull?.user?.login.toLowerCase() ?? "");
 
 /** Whether the comment already has this commit's verdict, from a gate that the change has not altered. */
-export async function hasGatePosted(
+export async function hasRequiredCheckPosted(
   github: GitHub,
   task: Task,
   inputs: Inputs,
   revisions: () => Promise<Revisions>,
 ): Promise<boolean> {
-  const { pull, gateConclusion } = task;
-  if (!pull || gateConclusion === undefined || inputs.status !== undefined || isFromFork(pull)) return false;
-  const hasPassed = gateConclusion === "success";
+  const { pull, checkConclusion } = task;
+  if (!pull || checkConclusion === undefined || inputs.status !== undefined || isFromFork(pull)) return false;
+  const hasPassed = checkConclusion === "success";
   if (!hasPassed && (lacksSecrets(pull) || isFixedUnasked(task, inputs))) return false;
   const [own] = await findOwn(github, pull.number, inputs);
   if (!own?.body.trimEnd().endsWith(verdictLine(hasPassed ? "pass" : "fail", task.head))) return false;
@@ -32,13 +32,13 @@ export async function hasGatePosted(
 }
 
 /** What to say where the bot's audit passes and the gate's, which is the one that counts, does not. */
-export function redGateNotice(
-  { pull, gateConclusion, request }: Task,
+export function failedCheckNotice(
+  { pull, checkConclusion, request }: Task,
   inputs: Inputs,
   report: Report,
   hasCommands: boolean,
 ): string | undefined {
-  const isRed = gateConclusion === "failure";
+  const isRed = checkConclusion === "failure";
   if (!pull || inputs.status !== undefined || report.verdict !== "pass" || report.locks.length === 0) return undefined;
   const again = hasCommands ? "comment `/pylock-audit verify`" : "re-run it";
   const remedy = isFromFork(pull)

@@ -16,10 +16,10 @@ import { Commits } from "./commits.ts";
 import { type Pull, pullTask, type Task } from "./events.ts";
 import { Feedback } from "./feedback.ts";
 import { fixPull, isFixCommit } from "./fix.ts";
-import { hasGatePosted, isFixedUnasked, redGateNotice } from "./follow-up.ts";
-import { adviceAfterPush, rerunGate } from "./gate.ts";
+import { failedCheckNotice, hasRequiredCheckPosted, isFixedUnasked } from "./follow-up.ts";
 import type { Inputs } from "./inputs.ts";
-import { keepIssue } from "./standing-issue.ts";
+import { adviceAfterPush, rerunRequiredCheck } from "./required-check.ts";
+import { keepIssue } from "./scheduled-issue.ts";
 import { writeStep } from "./step.ts";
 import { hasBot } from "./workflows.ts";
 
@@ -99,7 +99,7 @@ export class Job {
   private async publish(report: Report, audited: Audited | undefined, isMisconfigured: boolean): Promise<Outcome> {
     const { task, inputs, feedback } = this;
     const hasCommands = await this.hasCommands(report, audited);
-    const options = { ...feedback.links, hasCommands, notice: redGateNotice(task, inputs, report, hasCommands) };
+    const options = { ...feedback.links, hasCommands, notice: failedCheckNotice(task, inputs, report, hasCommands) };
     writeStep(report, options, task.isCheck, this.env);
     await feedback.comment(report, options);
     const hasIssue =
@@ -152,8 +152,8 @@ export class Job {
     return outcome;
   }
 
-  private async rerunGate(pull: Pull, { report, revisions }: Audited): Promise<void> {
-    const advice = await rerunGate(this.github, pull, revisions.trusted, this.inputs.gateWorkflow);
+  private async rerunRequiredCheck(pull: Pull, { report, revisions }: Audited): Promise<void> {
+    const advice = await rerunRequiredCheck(this.github, pull, revisions.trusted, this.inputs.gateWorkflow);
     if (advice.length > 0)
       await this.feedback.reply(
         `The audit's verdict is ${quote(report.verdict)}, but the required check was not re-run. ${advice.join(" ")}`,
@@ -167,7 +167,8 @@ export class Job {
     const afterFix = (await this.wantsFix(audited)) ? await this.fix(pull, audited) : undefined;
     const hasEffect = (command: Command): boolean =>
       command.name === "fix" ? audited.report.verdict === "pass" : !refusalOf(command, audited);
-    if (!afterFix && this.inputs.status === undefined && commands.some(hasEffect)) await this.rerunGate(pull, audited);
+    if (!afterFix && this.inputs.status === undefined && commands.some(hasEffect))
+      await this.rerunRequiredCheck(pull, audited);
     return afterFix;
   }
 
@@ -177,7 +178,7 @@ export class Job {
       await Promise.all([feedback.react("confused"), feedback.reply(task.request.whyIgnored)]);
       return { blocks: false };
     }
-    if ((await hasGatePosted(this.github, task, this.inputs, this.revisions).catch(asRefusal)) === true) {
+    if ((await hasRequiredCheckPosted(this.github, task, this.inputs, this.revisions).catch(asRefusal)) === true) {
       core.info("Nothing to audit. The gate has posted its audit of this commit.");
       return { blocks: false };
     }

@@ -12,7 +12,7 @@ import { renderText } from "../report/text.ts";
 import { isSilent } from "./comment.ts";
 
 /** The runner refuses a summary over 1 MiB. */
-const MOST_SUMMARY_BYTES = 1_000_000;
+const MAX_SUMMARY_BYTES = 1_000_000;
 
 /** Writes the step's outputs, log, annotations and job summary. */
 export function writeStep(report: Report, options: MarkdownOptions, annotate: boolean, env: NodeJS.ProcessEnv): void {
@@ -43,7 +43,7 @@ export function writeStep(report: Report, options: MarkdownOptions, annotate: bo
     if (path && !isSilent(report))
       appendFileSync(
         path,
-        renderMarkdown(report, { ...options, fullReportUrl: undefined, mostBytes: MOST_SUMMARY_BYTES }),
+        renderMarkdown(report, { ...options, fullReportUrl: undefined, maxBytes: MAX_SUMMARY_BYTES }),
       );
   });
 }

@@ -11,7 +11,7 @@ function mentions(snapshot: Snapshot, path: string, test: (text: string) => bool
     .then((result) => result === true);
 }
 
-export async function isGate(path: string, tip: Snapshot, named: string | undefined): Promise<boolean> {
+export async function isRequiredCheck(path: string, tip: Snapshot, named: string | undefined): Promise<boolean> {
   if (named !== undefined) return posix.basename(path) === posix.basename(named);
   return /pylock-audit/i.test(path) || mentions(tip, path, (text) => /\buses:.*pylock-audit/i.test(text));
 }

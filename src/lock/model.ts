@@ -71,7 +71,7 @@ export interface Entry {
 }
 
 /** Something wrong that only the reader can see. */
-export interface Fault {
+export interface ReadProblem {
   readonly rule: "invalid-lock" | "spec-deviation" | "missing-hash" | "path-overrides-url";
   /** For `missing-hash`: what lacks the hash. */
   readonly unhashed?: "entry" | "archive" | "requirement" | undefined;
@@ -114,7 +114,7 @@ export interface LockContent {
   /** `coarse`: one marker stands for all of an entry's groups. `absent`: the format leaves markers out. */
   readonly markers: "exact" | "coarse" | "absent";
   /** Installers follow the recorded edges, so they must be checked. */
-  readonly edgesBind: boolean;
+  readonly installerFollowsEdges: boolean;
   /** File names and URLs are made up, and only the hashes mean anything. */
   readonly inventsFiles: boolean;
   readonly options: readonly InstallerOption[];
@@ -130,7 +130,7 @@ export interface Lock extends LockContent {
   readonly header: string;
   /** False if the file could not be read at all; `faults` then says why. */
   readonly readable: boolean;
-  readonly faults: readonly Fault[];
+  readonly problems: readonly ReadProblem[];
 }
 
 export const EMPTY_CONTENT: LockContent = {
@@ -141,7 +141,7 @@ export const EMPTY_CONTENT: LockContent = {
   compatible: true,
   offer: { kind: "fixed" },
   markers: "exact",
-  edgesBind: false,
+  installerFollowsEdges: false,
   inventsFiles: false,
   options: [],
   tool: {},

@@ -3,7 +3,7 @@ import { cached } from "../collections.ts";
 import type { KeyPath } from "./model.ts";
 
 /** The parser that knows positions needs about 70 times the text's size in memory. */
-const MOST_CHARACTERS = 1_000_000;
+const MAX_CHARACTERS = 1_000_000;
 
 type Lines = Map<string, number>;
 
@@ -28,7 +28,7 @@ export async function lineFinder(text: string): Promise<(at: KeyPath) => number>
   const { parseTOML } = await import("toml-eslint-parser");
   const rows = text.split("\n");
   // A multi-line string could hold what looks like an entry's heading.
-  const canSplit = !/"""|'''/.test(text) || text.length > MOST_CHARACTERS;
+  const canSplit = !/"""|'''/.test(text) || text.length > MAX_CHARACTERS;
   const starts = canSplit ? rows.flatMap((row, at) => (/^\s*\[\[\s*packages?\s*\]\]/.test(row) ? at : [])) : [];
   const parsed = new Map<string, Lines>();
 
@@ -36,7 +36,7 @@ export async function lineFinder(text: string): Promise<(at: KeyPath) => number>
     const lines = cached(parsed, `${from} ${until}`, () => {
       const part = rows.slice(from, until).join("\n");
       try {
-        return part.length > MOST_CHARACTERS ? new Map() : linesOf(parseTOML(part, { tomlVersion: "1.1" }));
+        return part.length > MAX_CHARACTERS ? new Map() : linesOf(parseTOML(part, { tomlVersion: "1.1" }));
       } catch {
         return new Map();
       }

@@ -13,7 +13,7 @@ import { parseVersion, type Version } from "../packaging/version.ts";
 import { quote } from "../text/phrase.ts";
 import { canonicalText, isTable, listAt, requiredString, stringAt, stringsAt, type Table } from "../text/toml.ts";
 import { type MarkerForms, whyRefused } from "./marker-forms.ts";
-import type { Fault, KeyPath } from "./model.ts";
+import type { KeyPath, ReadProblem } from "./model.ts";
 
 /** Every key that a table may have. */
 export interface KeyRules {
@@ -30,28 +30,29 @@ export class Reading {
   readonly table: Table;
   readonly at: KeyPath;
   readonly name: string | undefined;
-  readonly faults: Fault[];
+  readonly problems: ReadProblem[];
   private readonly lockPath: string;
 
-  constructor(table: Table, lockPath: string, at: KeyPath = [], name?: string, faults: Fault[] = []) {
+  constructor(table: Table, lockPath: string, at: KeyPath = [], name?: string, problems: ReadProblem[] = []) {
     this.table = table;
     this.lockPath = lockPath;
     this.at = at;
     this.name = name;
-    this.faults = faults;
+    this.problems = problems;
   }
 
   report(
-    rule: Fault["rule"],
+    rule: ReadProblem["rule"],
     message: string,
     key?: string,
-    more: Pick<Fault, "fix" | "cause" | "unhashed"> = {},
+    more: Pick<ReadProblem, "fix" | "cause" | "unhashed"> = {},
   ): void {
-    if (this.faults.length >= LIMITS.lockFaults) throw new InputError(`it has more than ${LIMITS.lockFaults} faults`);
+    if (this.problems.length >= LIMITS.lockProblems)
+      throw new InputError(`it has more than ${LIMITS.lockProblems} faults`);
     const at = key === undefined ? this.at : [...this.at, key];
     const whole = this.at.length > 0 ? this.table : "";
     const content = canonicalText(key === undefined ? whole : (this.table[key] ?? whole));
-    this.faults.push({ rule, message, ...more, package: this.name, at, content });
+    this.problems.push({ rule, message, ...more, package: this.name, at, content });
   }
 
   refuse(key: string | undefined, message: string): void {
@@ -72,19 +73,19 @@ export class Reading {
 
   /** The same table with another value, to read an item of a nested array. */
   with(key: string, value: unknown): Reading {
-    return new Reading({ [key]: value }, this.lockPath, this.at, this.name, this.faults);
+    return new Reading({ [key]: value }, this.lockPath, this.at, this.name, this.problems);
   }
 
   /** For a format that is not TOML: the parts of one line, as a table. */
   line(number: number, table: Table, name?: string): Reading {
-    return new Reading(table, this.lockPath, ["line", number], name, this.faults);
+    return new Reading(table, this.lockPath, ["line", number], name, this.problems);
   }
 
   /** The same table without the keys that its installer ignores. */
   only(keys: readonly string[]): Reading {
     if (Object.keys(this.table).every((key) => keys.includes(key))) return this;
     const table = Object.fromEntries(Object.entries(this.table).filter(([key]) => keys.includes(key)));
-    return new Reading(table, this.lockPath, this.at, this.name, this.faults);
+    return new Reading(table, this.lockPath, this.at, this.name, this.problems);
   }
 
   /** Names of extras and groups, which installers differ in normalising. */
@@ -114,7 +115,7 @@ export class Reading {
   }
 
   private inner(value: unknown, keys: KeyPath, name = this.name): Reading[] {
-    const reading = new Reading(isTable(value) ? value : {}, this.lockPath, [...this.at, ...keys], name, this.faults);
+    const reading = new Reading(isTable(value) ? value : {}, this.lockPath, [...this.at, ...keys], name, this.problems);
     if (isTable(value)) return [reading];
     reading.report("invalid-lock", `${quote(keys[0] ?? "")} holds something that is not a table.`);
     return [];

@@ -1,7 +1,7 @@
 // Finds what our TOML parser accepts and Python's does not.
 
 import { lineAt } from "../text/decode.ts";
-import type { Fault } from "./model.ts";
+import type { ReadProblem } from "./model.ts";
 
 /** Strings and comments, or one of the tokens that TOML 1.0 restricts. Only run on text that has parsed. */
 const TOKEN =
@@ -13,11 +13,11 @@ function isImpossibleDate(token: string): boolean {
 }
 
 /** smol-toml accepts TOML 1.1 and dates such as 30 February; Python's tomllib, and so pip, does not. */
-export function findNewerSyntax(text: string): Fault[] {
+export function findNewerSyntax(text: string): ReadProblem[] {
   const open: string[] = [];
-  const faults = new Map<string, Fault>();
-  const note = (offset: number, rule: Fault["rule"], message: string): void => {
-    if (!faults.has(rule)) faults.set(rule, { rule, message, line: lineAt(text, offset) });
+  const problems = new Map<string, ReadProblem>();
+  const note = (offset: number, rule: ReadProblem["rule"], message: string): void => {
+    if (!problems.has(rule)) problems.set(rule, { rule, message, line: lineAt(text, offset) });
   };
   const newer = (offset: number, feature: string): void =>
     note(offset, "spec-deviation", `The file uses TOML 1.1 (${feature}), which pip refuses.`);
@@ -37,5 +37,5 @@ export function findNewerSyntax(text: string): Fault[] {
       if (/(^|[Tt ])\d\d:\d\d([+-]|$)/.test(token)) newer(index, "a time without seconds");
     }
   }
-  return [...faults.values()];
+  return [...problems.values()];
 }

@@ -1,6 +1,6 @@
 import { unique } from "../collections.ts";
 import type { Lock } from "../lock/model.ts";
-import { BaseRecord } from "../recipe/base-record.ts";
+import { BaseFacts } from "../recipe/base-facts.ts";
 import type { Candidate, Stated } from "../recipe/model.ts";
 import type { TrackedFiles } from "../repo/snapshot.ts";
 import type { Locker, LockFormat } from "./locker.ts";
@@ -47,5 +47,5 @@ export const findCandidates = (
   files: TrackedFiles,
   lock: Lock,
   stated: Stated,
-  record = new BaseRecord(lock, lock),
-): Promise<Candidate[]> => lockerOf(lock).findRecipes({ files, lock, stated, record });
+  baseFacts = new BaseFacts(lock, lock),
+): Promise<Candidate[]> => lockerOf(lock).findRecipes({ files, lock, stated, baseFacts });

@@ -4,10 +4,10 @@ import { InputError } from "../errors.ts";
 import type { Entry, Lock, LockFile } from "../lock/model.ts";
 import { ancestorsOf, loadBounded, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
-import { formatByName, formatOf, readLock, unreadableLock } from "./read.ts";
+import { formatByName, primaryFormatOf, readLock, unreadableLock } from "./read.ts";
 
 export function lockPaths(snapshot: Snapshot): string[] {
-  return [...snapshot.entries.keys()].filter((path) => formatOf(path)).sort();
+  return [...snapshot.entries.keys()].filter((path) => primaryFormatOf(path)).sort();
 }
 
 /** A committed file needs no hash, and a submodule's commit is in no lock, so the repository has to tell both. */

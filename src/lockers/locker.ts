@@ -62,7 +62,7 @@ export interface Habits {
   /** A local project that is not installed has an entry all the same. */
   readonly listsVirtualProjects: boolean;
   /** The installer refuses a Python outside the lock's own range. If not, only the project's range counts. */
-  readonly rangeBinds: boolean;
+  readonly enforcesRequiresPython: boolean;
   /** The lock's `environments` say what it was resolved for. */
   readonly writesEnvironments: boolean;
   /** The Python that a lock for one machine was made with, if the lock tells. */

@@ -22,7 +22,8 @@ export function formatByName(path: string): LockFormat | undefined {
 export const isSecondary = (path: string): boolean => formatByName(path)?.isSecondary ?? false;
 
 /** For the names that are always a lock's. */
-export const formatOf = (path: string): LockFormat | undefined => (isSecondary(path) ? undefined : formatByName(path));
+export const primaryFormatOf = (path: string): LockFormat | undefined =>
+  isSecondary(path) ? undefined : formatByName(path);
 
 /** Locks of kinds that are not read. */
 export const isForeignLock = (path: string): boolean =>
@@ -30,7 +31,7 @@ export const isForeignLock = (path: string): boolean =>
 
 /** A name that looks like a lock's, but that PEP 751 does not allow. */
 export function isMisnamedLock(path: string): boolean {
-  return /^pylock\..*\.toml$/i.test(posix.basename(path)) && !formatOf(path);
+  return /^pylock\..*\.toml$/i.test(posix.basename(path)) && !primaryFormatOf(path);
 }
 
 function parseDocument(text: string): Table {
@@ -62,12 +63,12 @@ export function blankLock(path: string): Lock {
     text: "",
     header: "",
     readable: true,
-    faults: [],
+    problems: [],
   };
 }
 
 export function unreadableLock(path: string, cause: InputError): Lock {
-  const fault = {
+  const problem = {
     rule: "invalid-lock",
     message: `The lock cannot be read: ${cause.message}.`,
     fix:
@@ -76,7 +77,7 @@ export function unreadableLock(path: string, cause: InputError): Lock {
         : "Restore the file, or have its locker write it anew, and commit it just as it is written.",
     line: cause.line ?? 1,
   } as const;
-  return { ...blankLock(path), readable: false, faults: [fault] };
+  return { ...blankLock(path), readable: false, problems: [problem] };
 }
 
 const LONGEST_HEADER = 65_536;
@@ -110,7 +111,7 @@ export function readLock(path: string, bytes: Uint8Array): Lock {
     const content = lockerOf({ format: format.name, createdBy: shared.createdBy }).refine?.(shared) ?? shared;
     checkCounts(content);
     if (encoding !== "UTF-8" && isToml) {
-      top.faults.push({
+      top.problems.push({
         rule: "spec-deviation",
         message: `The file is ${encoding}, which some installers refuse.`,
         fix: "Save it as UTF-8 without a byte-order mark.",
@@ -124,7 +125,7 @@ export function readLock(path: string, bytes: Uint8Array): Lock {
       text,
       header: leadingComments(text),
       readable: true,
-      faults: [...top.faults, ...(isToml ? findNewerSyntax(text) : [])],
+      problems: [...top.problems, ...(isToml ? findNewerSyntax(text) : [])],
     };
   } catch (error) {
     if (error instanceof InputError) return unreadableLock(path, error);

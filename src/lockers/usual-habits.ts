@@ -38,7 +38,7 @@ export const USUAL_HABITS: Habits = {
   readsReleaseApi: false,
   prunesByParent: true,
   listsVirtualProjects: false,
-  rangeBinds: true,
+  enforcesRequiresPython: true,
   writesEnvironments: true,
   lockedWithPython: () => undefined,
   markersShowUniversal: () => "yes",

@@ -3,7 +3,7 @@ import { and, type Condition, type Decision, or, type Point, tooComplex } from "
 import { AXIS, conditionOf, factOf, justAfter, negatedOperator, versionParts } from "./environments.ts";
 import { type Comparison, formatMarker, type Marker } from "./marker.ts";
 
-const MOST_TERMS = 2000;
+const MAX_TERMS = 2000;
 const NEVER: Comparison = { variable: "python_version", operator: "<", value: "0", reversed: false };
 
 /** Comparisons that must all hold. */
@@ -73,7 +73,7 @@ function simplify(terms: Term[], whole: Condition): Term[] {
 /** A marker that selects the condition's environments; undefined if that is all of them. */
 export function markerOf(condition: Condition): Marker | undefined {
   if (typeof condition === "boolean") return condition ? undefined : NEVER;
-  const paths = termsOf(condition, { left: MOST_TERMS * 10 });
+  const paths = termsOf(condition, { left: MAX_TERMS * 10 });
   const terms = paths.length <= 50 ? simplify(paths, condition) : paths;
   if (terms.some((term) => term.length === 0)) return undefined;
   return { join: "or", parts: terms.map((parts) => ({ join: "and", parts })) };

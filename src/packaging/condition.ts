@@ -24,8 +24,8 @@ export interface Decision {
   readonly branches: readonly Branch[];
 }
 
-const MOST_NODES = 500_000;
-const MOST_AXES = 1000;
+const MAX_NODES = 500_000;
+const MAX_AXES = 1000;
 const decisions = new Map<string, Decision>();
 const axes = new Set<string>();
 
@@ -45,7 +45,7 @@ export function decide(axis: string, branches: readonly Branch[]): Condition {
   if (merged.length === 1 && merged[0]) return merged[0].to;
   return cached(decisions, JSON.stringify([axis, merged.map(({ from, to }) => [from, idOf(to)])]), () => {
     // The number of axes bounds the depth of every recursion here.
-    if (decisions.size > MOST_NODES || (!axes.has(axis) && axes.size >= MOST_AXES)) throw tooComplex();
+    if (decisions.size > MAX_NODES || (!axes.has(axis) && axes.size >= MAX_AXES)) throw tooComplex();
     axes.add(axis);
     return { id: decisions.size + 2, axis, branches: merged };
   });
@@ -71,8 +71,8 @@ function combine(conditions: readonly Condition[], decisive: boolean): Condition
 function merge(a: Condition, b: Condition, decisive: boolean, budget: { steps: number }): Condition {
   const simple = shortcut(a, b, decisive);
   if (simple !== undefined || typeof a === "boolean" || typeof b === "boolean") return simple ?? false;
-  if (combined.size > MOST_NODES) combined.clear();
-  return cached(combined, (a.id * 2 * MOST_NODES + b.id) * 2 + Number(decisive), () => {
+  if (combined.size > MAX_NODES) combined.clear();
+  return cached(combined, (a.id * 2 * MAX_NODES + b.id) * 2 + Number(decisive), () => {
     budget.steps += a.branches.length + b.branches.length;
     if (budget.steps > LIMITS.markerSteps) throw tooComplex();
     if (a.axis !== b.axis) {

@@ -57,7 +57,7 @@ export class Attestations {
         url,
         login: listing.index.login,
         headers: { accept: "application/vnd.pypi.integrity.v1+json, application/json;q=0.5" },
-        mostBytes: LIMITS.metadataBytes,
+        maxBytes: LIMITS.metadataBytes,
         read: async (answer): Promise<unknown> => JSON.parse((await readAll(answer)).toString()),
       });
       const [fetched, checkSignature] = await Promise.all([fetching, this.signatureCheck()]);

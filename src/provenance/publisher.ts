@@ -35,10 +35,10 @@ const OID = {
   trigger: 20,
 } as const;
 
-type Verdict = Omit<Publisher, "kind" | "identity"> | { readonly mismatch: string };
+type PublisherCheck = Omit<Publisher, "kind" | "identity"> | { readonly mismatch: string };
 
 function forge(host: string, workflowKey: string, pathToWorkflow: string) {
-  return (identity: Identity, { extensions }: Claims): Verdict => {
+  return (identity: Identity, { extensions }: Claims): PublisherCheck => {
     const [name = "", workflow = ""] = [identity.repository, identity[workflowKey]];
     const repositoryUrl = `https://${host}/${name}`;
     if (extensions.get(OID.repository) !== repositoryUrl) return { mismatch: "repository" };
@@ -57,7 +57,7 @@ function forge(host: string, workflowKey: string, pathToWorkflow: string) {
   };
 }
 
-function circleCi(identity: Identity, { extensions }: Claims): Verdict {
+function circleCi(identity: Identity, { extensions }: Claims): PublisherCheck {
   const {
     project_id: project = "",
     pipeline_definition_id: pipeline = "",
@@ -76,7 +76,7 @@ function circleCi(identity: Identity, { extensions }: Claims): Verdict {
   };
 }
 
-const KINDS = new Map<string, { readonly issuer: string; check(identity: Identity, claims: Claims): Verdict }>([
+const KINDS = new Map<string, { readonly issuer: string; check(identity: Identity, claims: Claims): PublisherCheck }>([
   [
     "GitHub",
     {

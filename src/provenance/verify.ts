@@ -7,7 +7,7 @@ import { quote } from "../text/phrase.ts";
 import { checkPublisher, isKnownPublisher, type Publisher } from "./publisher.ts";
 import type { SignatureCheck } from "./signature.ts";
 
-export interface Subject {
+export interface AttestedFile {
   readonly project: string;
   readonly filename: string;
   readonly sha256: string;
@@ -31,7 +31,7 @@ export const publishersOf = (provenance: Provenance | undefined): readonly Publi
 
 export const PUBLISH_PREDICATE = /^https:\/\/docs\.pypi\.org\/attestations\/publish\/v1$/;
 const SLSA_PREDICATE = "https://slsa.dev/provenance/v1";
-const MOST_PER_LIST = 16;
+const MAX_PER_LIST = 16;
 
 const Attestation = v.object({
   version: v.literal(1),
@@ -49,11 +49,11 @@ const ProvenanceJson = v.object({
     v.array(
       v.object({
         publisher: v.looseObject({ kind: v.string() }),
-        attestations: v.pipe(v.array(Attestation), v.nonEmpty(), v.maxLength(MOST_PER_LIST)),
+        attestations: v.pipe(v.array(Attestation), v.nonEmpty(), v.maxLength(MAX_PER_LIST)),
       }),
     ),
     v.nonEmpty(),
-    v.maxLength(MOST_PER_LIST),
+    v.maxLength(MAX_PER_LIST),
   ),
 });
 
@@ -118,7 +118,7 @@ function whyUncheckable(document: v.InferOutput<typeof Outline>): Problem | unde
 }
 
 /** The checks that sigstore-js leaves out. Returns the predicate type. */
-function checkStatement(encoded: string, subject: Subject): string {
+function checkStatement(encoded: string, subject: AttestedFile): string {
   const statement = shaped(Statement, JSON.parse(Buffer.from(encoded, "base64").toString()), "statement");
   const [{ name, digest }] = statement.subject;
   if (!sameFilename(name, subject.filename, subject.project))
@@ -150,7 +150,7 @@ function problemIn(error: unknown): Problem {
 }
 
 /** Verifies a PEP 740 provenance object. One bad attestation spoils it, whatever else it holds. */
-export function verifyProvenance(checkSignature: SignatureCheck, document: unknown, subject: Subject): Provenance {
+export function verifyProvenance(checkSignature: SignatureCheck, document: unknown, subject: AttestedFile): Provenance {
   if (!v.is(Outline, document))
     return {
       kind: "unverified",

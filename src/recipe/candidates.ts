@@ -5,7 +5,7 @@ import { asGap } from "../errors.ts";
 import type { Lock } from "../lock/model.ts";
 import { resolvePath } from "../packaging/source.ts";
 import type { TrackedFiles } from "../repo/snapshot.ts";
-import type { BaseRecord } from "./base-record.ts";
+import type { BaseFacts } from "./base-facts.ts";
 import type { Candidate, Recipe, Request, Stated } from "./model.ts";
 
 /** A lock whose inputs are looked for, in the snapshot that holds it. */
@@ -13,7 +13,7 @@ export interface RecipeSearch {
   readonly files: TrackedFiles;
   readonly lock: Lock;
   readonly stated: Stated;
-  readonly record: BaseRecord;
+  readonly baseFacts: BaseFacts;
 }
 
 /** How one locker's inputs are found and read. */

@@ -15,7 +15,7 @@ export interface Dependency extends Requirement {
   /** The indexes that the inputs bind it to. */
   readonly indexes?: readonly string[] | undefined;
   /** The sources and indexes apply in some environments only. */
-  readonly elsewhereToo?: boolean | undefined;
+  readonly isConditionalSource?: boolean | undefined;
   /** A directory whose dependencies are locked, but which an export may leave out because it is not installed. */
   readonly isVirtual?: boolean | undefined;
   /** Poetry's `||`, which PEP 440 cannot say: any one of these, in place of `specifier`. */

@@ -1,7 +1,7 @@
 import { InputError } from "../errors.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
 
-const MOST_WANTED = 16;
+const MAX_WANTED = 16;
 
 /** `seen` and `wanted` count an archive's members so far; `size` is that of the one about to be read. */
 export function checkMember(seen: number, wanted: number, size: number): void {
@@ -12,11 +12,11 @@ export function checkMember(seen: number, wanted: number, size: number): void {
       retry: "never",
       message: `the archive has more than the limit of ${LIMITS.archiveMembers} members`,
     });
-  if (wanted > MOST_WANTED)
+  if (wanted > MAX_WANTED)
     throw new InputError({
       code: "too-many-metadata-files",
       retry: "never",
-      message: `the archive has more than ${MOST_WANTED} metadata files`,
+      message: `the archive has more than ${MAX_WANTED} metadata files`,
     });
   if (size > LIMITS.metadataBytes)
     throw new InputError({

@@ -83,7 +83,7 @@ export class Registry {
       url,
       login: index.login,
       headers: { accept: index.flat ? "text/html" : ACCEPT },
-      mostBytes: LIMITS.responseBytes,
+      maxBytes: LIMITS.responseBytes,
       read: (answer) => readPage(answer, index.flat ? undefined : name),
     });
   }
@@ -97,7 +97,7 @@ export class Registry {
         url,
         login: undefined,
         headers: { accept: "text/html" },
-        mostBytes: LIMITS.responseBytes,
+        maxBytes: LIMITS.responseBytes,
         // A page that it redirects to, such as a portal, is no list of projects.
         read: async (answer) =>
           answer.url === url ? parseRootPage(textOf(await readAll(answer), answer), url) : new Set<string>(),
@@ -148,7 +148,7 @@ export class Registry {
         url: `${root}/pypi/${name}/${encodeURIComponent(version)}/json`,
         login: index.login,
         headers: { accept: "application/json" },
-        mostBytes: LIMITS.responseBytes,
+        maxBytes: LIMITS.responseBytes,
         async read(answer) {
           const text = (await readAll(answer)).toString();
           return /json/i.test(answer.header("content-type")) ? parseRelease(text) : undefined;

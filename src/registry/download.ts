@@ -60,7 +60,7 @@ export async function download(
   const result = await http.get({
     url: file.url,
     login,
-    mostBytes: LIMITS.downloadBytes,
+    maxBytes: LIMITS.downloadBytes,
     isDownload: true,
     read: (answer) => hashBody(answer, file, algorithms),
   });

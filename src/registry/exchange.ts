@@ -12,16 +12,16 @@ export interface Head {
 /** How much is taken from the connection before anyone has asked for it. */
 const READ_AHEAD_BYTES = 256 * 1024;
 
-export const tooLarge = (mostBytes: number): InputError =>
+export const tooLarge = (maxBytes: number): InputError =>
   new InputError({
     code: "response-too-large",
-    values: [mostBytes],
+    values: [maxBytes],
     retry: "never",
-    message: `it is larger than the limit of ${mebibytes(mostBytes)}`,
+    message: `it is larger than the limit of ${mebibytes(maxBytes)}`,
   });
 
 export class Exchange implements Dispatcher.DispatchHandler {
-  private mostBytes: number;
+  private maxBytes: number;
   private readonly chunks: Buffer[] = [];
   private controller: Dispatcher.DispatchController | undefined;
   private received: Head | undefined;
@@ -31,8 +31,8 @@ export class Exchange implements Dispatcher.DispatchHandler {
   private wantsAll = false;
   private wake = (): void => {};
 
-  constructor(mostBytes: number) {
-    this.mostBytes = mostBytes;
+  constructor(maxBytes: number) {
+    this.maxBytes = maxBytes;
   }
 
   onRequestStart(controller: Dispatcher.DispatchController): void {
@@ -48,8 +48,8 @@ export class Exchange implements Dispatcher.DispatchHandler {
 
   onResponseData(controller: Dispatcher.DispatchController, chunk: Buffer): void {
     this.size += chunk.length;
-    if (this.size > this.mostBytes) {
-      this.stop(tooLarge(this.mostBytes));
+    if (this.size > this.maxBytes) {
+      this.stop(tooLarge(this.maxBytes));
       return;
     }
     this.chunks.push(chunk);
@@ -96,8 +96,8 @@ export class Exchange implements Dispatcher.DispatchHandler {
     return Buffer.concat(this.chunks.splice(0));
   }
 
-  async discard(mostBytes: number): Promise<void> {
-    this.mostBytes = mostBytes;
+  async discard(maxBytes: number): Promise<void> {
+    this.maxBytes = maxBytes;
     await this.bytes().catch(() => {});
   }
 

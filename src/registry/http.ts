@@ -38,7 +38,7 @@ export interface Fetch<T> {
   readonly login: Login | undefined;
   readonly headers?: Readonly<Record<string, string>>;
   /** Of the body once decompressed. */
-  readonly mostBytes: number;
+  readonly maxBytes: number;
   /** A distribution: never decompressed, few at a time, and bound by stalls rather than by a deadline. */
   readonly isDownload?: boolean;
   /** Part of a distribution: never decompressed and bound by stalls, but as many at a time as pages. */
@@ -56,36 +56,36 @@ interface FailedAttempt extends Gap {
 export type Fetched<T> = { readonly value: T } | Gap;
 
 /** The body of an error or redirect is read, if it is short, so that its connection can be used again. */
-const MOST_DISCARDED_BYTES = 128 * 1024;
+const MAX_DISCARDED_BYTES = 128 * 1024;
 
 /** After this many requests in a row have used up their attempts, an origin counts as down. */
 const FAILURES_UNTIL_DOWN = 32;
 
 export const readAll = async ({ whole }: Answer): Promise<Buffer> => (await whole())();
 
-function decompress(bytes: Buffer, mostBytes: number): Buffer {
+function decompress(bytes: Buffer, maxBytes: number): Buffer {
   // The last four bytes state the size, which spares joining chunks.
   const stated = bytes.length > 4 ? bytes.readUInt32LE(bytes.length - 4) : 0;
   try {
     return gunzipSync(bytes, {
-      maxOutputLength: mostBytes,
-      chunkSize: Math.min(Math.max(stated + 1, 1024), mostBytes),
+      maxOutputLength: maxBytes,
+      chunkSize: Math.min(Math.max(stated + 1, 1024), maxBytes),
     });
   } catch (error) {
-    throw Object(error).code === "ERR_BUFFER_TOO_LARGE" ? tooLarge(mostBytes) : error;
+    throw Object(error).code === "ERR_BUFFER_TOO_LARGE" ? tooLarge(maxBytes) : error;
   }
 }
 
 function answerFrom<T>(exchange: Exchange, { status, header }: Head, url: URL, fetch: Fetch<T>): Answer {
   const isCompressed = !fetch.isDownload && !fetch.isVerbatim && /^(x-)?gzip$/i.test(header("content-encoding"));
-  const { mostBytes } = fetch;
+  const { maxBytes } = fetch;
   return {
     url: url.href,
     status,
     isFramed:
       speaksHttp2(url.origin) || header("content-length") !== "" || /chunked/i.test(header("transfer-encoding")),
     header,
-    whole: () => exchange.bytes().then((bytes) => () => (isCompressed ? decompress(bytes, mostBytes) : bytes)),
+    whole: () => exchange.bytes().then((bytes) => () => (isCompressed ? decompress(bytes, maxBytes) : bytes)),
     stream: () => exchange.stream(),
   };
 }
@@ -198,7 +198,7 @@ export class Http {
   }
 
   private send<T>(url: URL, fetch: Fetch<T>): Exchange {
-    const exchange = new Exchange(fetch.mostBytes);
+    const exchange = new Exchange(fetch.maxBytes);
     const headers = {
       "user-agent": this.userAgent,
       "accept-encoding": fetch.isDownload || fetch.isVerbatim ? "identity" : "gzip",
@@ -225,7 +225,7 @@ export class Http {
         const { status, header } = head;
         if (status === 200 || (status === 206 && fetch.headers?.range))
           return { value: await fetch.read(answerFrom(exchange, head, url, fetch)) };
-        await exchange.discard(MOST_DISCARDED_BYTES);
+        await exchange.discard(MAX_DISCARDED_BYTES);
         if (status < 300 || status > 399 || !header("location")) return refusal(fetch.url, head, url.href);
         const next = parseUrl(header("location"), url.href);
         if (url.protocol === "https:" && next?.protocol === "http:")

@@ -24,7 +24,7 @@ async function fetchSidecar(
   const result = await http.get({
     url,
     login: index.login,
-    mostBytes: LIMITS.metadataBytes,
+    maxBytes: LIMITS.metadataBytes,
     read: readAll,
   });
   if (isGap(result)) {

@@ -58,7 +58,7 @@ export class RemoteFile {
 
   private async fetch(range: string): Promise<void> {
     const { http, url, login } = this.location;
-    const request = { url, login, headers: { range: `bytes=${range}` }, mostBytes: LIMITS.archiveBytes };
+    const request = { url, login, headers: { range: `bytes=${range}` }, maxBytes: LIMITS.archiveBytes };
     const isLarge = ({ status, header }: Answer): boolean =>
       status === 200 && (Number(header("content-length")) || (this.location.size ?? Infinity)) > SMALL_FILE_BYTES;
     const result = await http.get({

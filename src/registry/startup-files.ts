@@ -12,7 +12,7 @@ export interface StartupFile {
 }
 
 /** Honest wheels have one or two small ones. Any others are taken to be code without being read. */
-const MOST_READ = 16;
+const MAX_READ = 16;
 const LARGEST_READ = 1024 * 1024;
 
 /** The folders of a wheel that end up as `site-packages`. On Windows, the environment's own folder is a site folder too. */
@@ -28,7 +28,7 @@ const digestOf = (content: string | Buffer): string => createHash("sha256").upda
 const isStatement = (line: string): boolean => !/^\s*(#|$)/.test(line);
 const isImport = (line: string): boolean => /^import[ \t]/.test(line);
 
-interface Candidate {
+interface SuspectFile {
   readonly member: ZipMember;
   readonly path: string;
   /** Undefined if it was not read. */
@@ -38,7 +38,7 @@ interface Candidate {
 const linesOf = (bytes: Buffer | undefined, separator: RegExp): string[] =>
   new TextDecoder().decode(bytes).split(separator);
 
-function codeIn({ member, path, bytes }: Candidate): string | Buffer {
+function codeIn({ member, path, bytes }: SuspectFile): string | Buffer {
   if (!bytes) return `${member.size} ${member.crc32}`;
   if (path.endsWith(".pth")) return linesOf(bytes, LINE_END).filter(isImport).join("\n");
   if (path.endsWith(".start")) return linesOf(bytes, LINE_END).filter(isStatement).join("\n");
@@ -51,13 +51,13 @@ export async function findStartupFiles(members: readonly ZipMember[]): Promise<S
   const suspects = members
     .filter(({ path }) => /\.(pth|start)\b|customize/.test(path))
     .map((member) => ({ member, path: installedPath(member.path) }));
-  async function readWhere(isWanted: (path: string) => boolean): Promise<Candidate[]> {
-    const read: Candidate[] = [];
+  async function readWhere(isWanted: (path: string) => boolean): Promise<SuspectFile[]> {
+    const read: SuspectFile[] = [];
     for (const { member, path } of suspects.filter((each) => isWanted(each.path)))
       read.push({
         member,
         path,
-        bytes: read.length < MOST_READ && member.size <= LARGEST_READ ? await member.read() : undefined,
+        bytes: read.length < MAX_READ && member.size <= LARGEST_READ ? await member.read() : undefined,
       });
     return read;
   }

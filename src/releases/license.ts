@@ -21,7 +21,7 @@ interface Family {
 }
 
 const LONGEST_EXPRESSION = 500;
-const MOST_ALTERNATIVES = 256;
+const MAX_ALTERNATIVES = 256;
 
 /** The first that matches names the family. */
 const FAMILIES: readonly [name: string, pattern: RegExp][] = [
@@ -54,7 +54,7 @@ function alternativesOf(node: parseSpdx.Info): string[][] {
     return [[node.exception ? `${id} WITH ${node.exception}` : id]];
   }
   const [left, right] = [alternativesOf(node.left), alternativesOf(node.right)];
-  if (left.length * right.length > MOST_ALTERNATIVES) throw new InputError("the licence is too complex");
+  if (left.length * right.length > MAX_ALTERNATIVES) throw new InputError("the licence is too complex");
   return node.conjunction === "or" ? [...left, ...right] : left.flatMap((a) => right.map((b) => [...a, ...b]));
 }
 

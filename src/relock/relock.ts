@@ -7,18 +7,24 @@ import { type Lock, sameFormat } from "../lock/model.ts";
 import { anywhere, type Condition } from "../packaging/condition.ts";
 import { covers } from "../packaging/environments.ts";
 import { looksLikeInput } from "../recipe/inputs-beside.ts";
-import { type AccountChange, accountDiffers, scopeUnderAccount, underAccountOf, unexplainedDrift } from "./account.ts";
 import { bestFit } from "./compare/best-fit.ts";
 import { compareWithLock } from "./compare/comparison.ts";
 import { withConsequences } from "./compare/consequences.ts";
 import { type Drift, type JudgedDrift, type LockComparison, wasThere, withoutFollowingDrift } from "./compare/drift.ts";
 import {
   allowForUnknownDependencies,
-  assumedNeeds,
+  assumedDependencies,
+  type DriftAndGaps,
   type RelockGap,
-  type Sorted,
   unrecordedIn,
 } from "./compare/unknown-dependencies.ts";
+import {
+  lockMetadataDiffers,
+  type MetadataChange,
+  scopeUnderBaseMetadata,
+  unexplainedDrift,
+  withMetadataOf,
+} from "./lock-metadata.ts";
 import type { Catalog, IndexAccess } from "./packages/catalog.ts";
 import { type RecipeSummary, summarizePlan } from "./plan/describe.ts";
 import type { PlanDifference } from "./plan/differences.ts";
@@ -33,7 +39,7 @@ export interface Relock {
   readonly recipe?: RecipeSummary;
   readonly differences: readonly PlanDifference[];
   readonly drifts: readonly JudgedDrift[];
-  readonly account: AccountChange;
+  readonly metadataChange: MetadataChange;
   /** The environments that were compared. */
   readonly domain: Condition;
   readonly gaps: readonly RelockGap[];
@@ -43,14 +49,14 @@ export interface Relock {
   readonly redo?: Redo;
 }
 
-export interface Examined extends Sorted {
+export interface RelockResult extends DriftAndGaps {
   readonly comparison: LockComparison;
 }
 
 export interface Redo {
   readonly plan: Plan;
   /** Locks again by the same plan, with another catalog's entries as the pins. */
-  withCatalog(catalog: Catalog): Promise<Examined>;
+  withCatalog(catalog: Catalog): Promise<RelockResult>;
 }
 
 export interface RelockJob {
@@ -66,11 +72,11 @@ export interface RelockJob {
   readonly all: boolean;
 }
 
-const SAME_ACCOUNT: AccountChange = { drifts: [], strangeInputs: [] };
+const SAME_METADATA: MetadataChange = { drifts: [], unexpectedInputs: [] };
 const NOTHING: Relock = {
   differences: [],
   drifts: [],
-  account: SAME_ACCOUNT,
+  metadataChange: SAME_METADATA,
   domain: true,
   gaps: [],
   notes: [],
@@ -139,13 +145,13 @@ class Relocking {
     );
   }
 
-  async examine(plan: Plan): Promise<Examined> {
+  async examine(plan: Plan): Promise<RelockResult> {
     const first = await this.compare(plan);
     const base =
       unrecordedIn(first).length > 0 && (first.drifts.length > 0 || this.hasLostSomething())
         ? await this.baseForUnrecorded()
         : undefined;
-    const assumed = base ? assumedNeeds(first, base) : [];
+    const assumed = base ? assumedDependencies(first, base) : [];
     const comparison = assumed.length > 0 ? await this.compare({ ...first.plan, assumed }) : first;
     return { ...(await allowForUnknownDependencies(comparison, base)), comparison };
   }
@@ -155,24 +161,24 @@ class Relocking {
     return withoutFollowingDrift(drifts.map((drift) => ({ ...drift, isInherited: wasThere(drift, base) })));
   }
 
-  private async underBaseAccount(own: LockComparison): Promise<AccountChange> {
+  private async underBaseMetadata(own: LockComparison): Promise<MetadataChange> {
     const { job, plans } = this;
-    if (!job.base || !plans.base || !accountDiffers(plans)) return SAME_ACCOUNT;
-    const asBefore = await job.withInputs(underAccountOf(job.base.lock, job.head.lock));
+    if (!job.base || !plans.base || !lockMetadataDiffers(plans)) return SAME_METADATA;
+    const asBefore = await job.withInputs(withMetadataOf(job.base.lock, job.head.lock));
     const known = new Set([...asBefore.watched, ...job.base.watched]);
     const newFiles = await job.editsOf(job.head.watched.filter((path) => !known.has(path)));
     const strange = [...newFiles.keys()].filter((path) => !looksLikeInput(path));
     const again = await makePlans(asBefore, job.base, this.access);
     // The change has removed what the base's account names, which a reviewer can see.
-    if (!again || isGap(again)) return { drifts: [], strangeInputs: strange };
+    if (!again || isGap(again)) return { drifts: [], unexpectedInputs: strange };
     const { comparison, drifts, gaps } = await this.examine({
       ...again.head,
-      scope: scopeUnderAccount(own.plan, plans.base, again.head),
+      scope: scopeUnderBaseMetadata(own.plan, plans.base, again.head),
     });
     this.gaps.push(...gaps);
     const fresh = (await this.judged(drifts, false)).filter(({ isInherited }) => !isInherited);
     const areReviewed = strange.length === 0 && [...newFiles.values()].every(Boolean);
-    return { drifts: unexplainedDrift(own, comparison, fresh, plans.base, areReviewed), strangeInputs: [] };
+    return { drifts: unexplainedDrift(own, comparison, fresh, plans.base, areReviewed), unexpectedInputs: [] };
   }
 
   async run(): Promise<Omit<Relock, "recipe" | "differences">> {
@@ -180,7 +186,7 @@ class Relocking {
     const { comparison, drifts, gaps, notes } = await this.examine(head);
     return {
       drifts: withConsequences(await this.judged(drifts, this.job.all), comparison),
-      account: await this.underBaseAccount(comparison),
+      metadataChange: await this.underBaseMetadata(comparison),
       domain: head.scope.kind === "universal" ? head.scope.domain : true,
       gaps: uniqueBy([...gaps, ...this.gaps], ({ message }) => message),
       notes,
@@ -196,7 +202,7 @@ async function attempt(job: RelockJob, access: IndexAccess, resolver: Resolver):
   // The inputs are part of the commit, so they will be just as unusable on the next run.
   if (isGap(plans)) return { ...NOTHING, gaps: [{ ...plans, retry: "never" }] };
   const other = base && !sameFormat(base.lock, head.lock) ? base : neighbour;
-  const { differences = [], strangeInputs = [] } = other ? differencesFromOther(plans.head, other) : {};
+  const { differences = [], unexpectedInputs = [] } = other ? differencesFromOther(plans.head, other) : {};
   const relocking = new Relocking(job, plans, access, resolver);
   const known = {
     ...NOTHING,
@@ -206,7 +212,7 @@ async function attempt(job: RelockJob, access: IndexAccess, resolver: Resolver):
   };
   const result = await relocking.run().catch(asGap);
   if (isGap(result)) return { ...known, gaps: [result] };
-  return { ...known, ...result, account: other ? { drifts: [], strangeInputs } : result.account };
+  return { ...known, ...result, metadataChange: other ? { drifts: [], unexpectedInputs } : result.metadataChange };
 }
 
 /** Whatever stops locking again comes back as a gap. */

@@ -23,7 +23,7 @@ export interface Snapshot {
   load(path: string, entry: TreeEntry): Promise<Uint8Array>;
 }
 
-const MOST_LINKS = 8;
+const MAX_LINKS = 8;
 
 export function objectId(type: "blob" | "tree", content: Uint8Array, algorithm: "sha1" | "sha256"): string {
   return createHash(algorithm).update(`${type} ${content.length}\0`).update(content).digest("hex");
@@ -101,7 +101,7 @@ export class TrackedFiles {
     if (link === undefined || entry?.kind !== "symlink")
       return link === path && entry?.kind === "file" ? path : undefined;
     const target = Buffer.from(await loadBounded(this.snapshot, link, entry)).toString();
-    if (links >= MOST_LINKS || isAbsolutePath(target)) return undefined;
+    if (links >= MAX_LINKS || isAbsolutePath(target)) return undefined;
     return this.resolve(posix.join(posix.dirname(link), target, path.slice(link.length)), links + 1);
   }
 

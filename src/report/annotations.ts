@@ -13,7 +13,7 @@ export interface Annotation {
 }
 
 /** GitHub shows ten of each level for a step; one place is kept for saying that there are more, and one for the verdict. */
-const MOST_PER_LEVEL = 8;
+const MAX_PER_LEVEL = 8;
 const LONGEST_MESSAGE = 4000;
 
 /** A finding as plain lines that stand alone. */
@@ -46,16 +46,16 @@ export function annotationsOf(report: Report): Annotation[] {
       })),
     ];
     const rest =
-      all.length > MOST_PER_LEVEL
+      all.length > MAX_PER_LEVEL
         ? [
             {
               level,
               title: "pylock-audit",
-              message: `${count(all.length - MOST_PER_LEVEL, `more ${level}`)} in the job summary.`,
+              message: `${count(all.length - MAX_PER_LEVEL, `more ${level}`)} in the job summary.`,
             },
           ]
         : [];
-    return [...all.slice(0, MOST_PER_LEVEL), ...rest].map((annotation) => ({
+    return [...all.slice(0, MAX_PER_LEVEL), ...rest].map((annotation) => ({
       ...annotation,
       message: shorten(annotation.message, LONGEST_MESSAGE),
     }));

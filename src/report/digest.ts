@@ -9,7 +9,7 @@ import { count, quote, quoteSome } from "../text/phrase.ts";
 import { type Row, rowsOf, stepOf, tally } from "./rows.ts";
 
 /** A finding, once, with every lock that has it. */
-export interface Shown extends Finding {
+export interface ShownFinding extends Finding {
   readonly places: readonly { readonly path: string; readonly line: number | undefined }[];
 }
 
@@ -28,7 +28,7 @@ export interface ShownGap {
 /** What a person reads, whatever the medium. Backticks in its sentences enclose values. */
 export interface Digest {
   readonly headline: string;
-  readonly findings: Readonly<Record<Level, readonly Shown[]>>;
+  readonly findings: Readonly<Record<Level, readonly ShownFinding[]>>;
   readonly unverified: readonly ShownGap[];
   readonly acceptedGaps: readonly ShownGap[];
   readonly rows: readonly Row[];
@@ -36,9 +36,9 @@ export interface Digest {
   readonly notes: readonly string[];
 }
 
-const MOST_ADVISORIES_APART = 2;
+const MAX_ADVISORIES_APART = 2;
 
-function shownFindings(report: Report): Shown[] {
+function shownFindings(report: Report): ShownFinding[] {
   const once = [...groupBy(allFindings(report), ({ id, level, message }) => `${id} ${level} ${message}`).values()].map(
     (copies) => ({
       ...copies[0],
@@ -53,7 +53,7 @@ function shownFindings(report: Report): Shown[] {
   );
   return [...groups.values()].flatMap((group) => {
     const ids = group.flatMap(({ advisory }) => advisory ?? []);
-    return group.length <= MOST_ADVISORIES_APART
+    return group.length <= MAX_ADVISORIES_APART
       ? group
       : {
           ...group[0],
@@ -162,7 +162,7 @@ function headlineOf(report: Report, findings: Digest["findings"], rows: readonly
 
 export function digestOf(report: Report): Digest {
   const shown = shownFindings(report);
-  const of = (level: Level): Shown[] => shown.filter((finding) => finding.level === level);
+  const of = (level: Level): ShownFinding[] => shown.filter((finding) => finding.level === level);
   const findings = { error: of("error"), warning: of("warning"), note: of("note") };
   const [rows, gaps] = [rowsOf(report), shownGaps(report)];
   const notes = report.locks.flatMap(({ path, replaces, recipe, notes: own }) => [
@@ -190,10 +190,10 @@ export function fixOutcomeText({ path, outcome, reason }: FixOutcome): string {
 export const subjectOf = (finding: Finding): string => [finding.package, finding.version].filter(Boolean).join(" ");
 
 /** One rule is said once, with its packages. */
-export const byRule = (findings: readonly Shown[]): [Shown, ...Shown[]][] => [
+export const byRule = (findings: readonly ShownFinding[]): [ShownFinding, ...ShownFinding[]][] => [
   ...groupBy(findings, ({ rule }) => rule).values(),
 ];
 
 /** The advice for all of them, if it is the same. */
-export const sharedFix = ([first, ...rest]: readonly [Shown, ...Shown[]]): string | undefined =>
+export const sharedFix = ([first, ...rest]: readonly [ShownFinding, ...ShownFinding[]]): string | undefined =>
   rest.every(({ fix }) => fix === first.fix) ? first.fix : undefined;

@@ -7,7 +7,7 @@ import type { Level } from "../policy/schema.ts";
 import { RULES } from "../rules/all.ts";
 import { count, listSome, shorten } from "../text/phrase.ts";
 import { type Block, folded, paragraphs } from "./blocks.ts";
-import { byRule, type Shown, sharedFix, subjectOf } from "./digest.ts";
+import { byRule, type ShownFinding, sharedFix, subjectOf } from "./digest.ts";
 import { code, encodePath, link, sentence } from "./escape.ts";
 export interface Links {
   /** Where the audited commit's files can be read, without a closing slash. */
@@ -15,25 +15,29 @@ export interface Links {
 }
 
 /** Of one rule's findings, how many are told in full before the fold. */
-const MOST_IN_FULL: Readonly<Record<Level, number>> = { error: 5, warning: 3, note: Infinity };
-const MOST_PLACES = 3;
-const MOST_NAMES = 100;
+const MAX_IN_FULL: Readonly<Record<Level, number>> = { error: 5, warning: 3, note: Infinity };
+const MAX_PLACES = 3;
+const MAX_NAMES = 100;
 
-function placesOf({ places }: Shown, { filesUrl }: Links): string {
-  const shown = places.slice(0, MOST_PLACES).map(({ path, line }) => {
+function placesOf({ places }: ShownFinding, { filesUrl }: Links): string {
+  const shown = places.slice(0, MAX_PLACES).map(({ path, line }) => {
     const label = code(shorten(path, 200) + (line && line > 1 ? `:${line}` : ""));
     return filesUrl ? link(label, `${filesUrl}/${encodePath(path)}${line ? `#L${line}` : ""}`) : label;
   });
-  return shown.join(", ") + (places.length > MOST_PLACES ? ` and ${places.length - MOST_PLACES} more` : "");
+  return shown.join(", ") + (places.length > MAX_PLACES ? ` and ${places.length - MAX_PLACES} more` : "");
 }
 
 export const acceptedLine = (accepted: Finding["accepted"]): string[] =>
   accepted ? [`Accepted by ${code(accepted.by)}: ${code(shorten(accepted.reason, 400))}`] : [];
 
-const fixLine = ({ level }: Shown, fix: string | undefined): string[] =>
+const fixLine = ({ level }: ShownFinding, fix: string | undefined): string[] =>
   level === "note" || fix === undefined ? [] : [`**Fix:** ${sentence(fix)}`];
 
-function findingText(finding: Shown, links: Links, has: { readonly rule: boolean; readonly fix: boolean }): string {
+function findingText(
+  finding: ShownFinding,
+  links: Links,
+  has: { readonly rule: boolean; readonly fix: boolean },
+): string {
   const { rule, level, expected, found } = finding;
   const title = [
     subjectOf(finding) && `**${code(shorten(subjectOf(finding), 200))}**`,
@@ -52,17 +56,17 @@ function findingText(finding: Shown, links: Links, has: { readonly rule: boolean
 
 const indented = (block: Block): Block => block.map((line) => line && `  ${line}`);
 
-function ruleItem(group: readonly [Shown, ...Shown[]], links: Links): Block {
+function ruleItem(group: readonly [ShownFinding, ...ShownFinding[]], links: Links): Block {
   const [first] = group;
   if (group.length === 1) return [`- ${findingText(first, links, { rule: true, fix: true })}`];
   const fix = sharedFix(group);
   const items = group.map((finding) => `- ${findingText(finding, links, { rule: false, fix: fix === undefined })}`);
-  const isMany = group.length > MOST_IN_FULL[first.level];
+  const isMany = group.length > MAX_IN_FULL[first.level];
   const subjects = unique(group.flatMap((finding) => subjectOf(finding) || packagesOf(finding)));
   const summary = RULES.find(({ id }) => id === first.rule)?.summary;
   const names = listSome(
     subjects.map((subject) => code(shorten(subject, 100))),
-    MOST_NAMES,
+    MAX_NAMES,
   );
   const heading = [`**${first.rule}** · ${summary}`, ...(isMany && names ? [names] : []), ...fixLine(first, fix)];
   return [
@@ -72,7 +76,7 @@ function ruleItem(group: readonly [Shown, ...Shown[]], links: Links): Block {
 }
 
 /** Tells of `most` findings at most. */
-export function findingList(findings: readonly Shown[], links: Links, most: number): Block {
+export function findingList(findings: readonly ShownFinding[], links: Links, most: number): Block {
   const rest = findings.length > most ? [`- … and ${findings.length - most} more`] : [];
   return paragraphs(...byRule(findings.slice(0, most)).map((group) => ruleItem(group, links)), rest);
 }

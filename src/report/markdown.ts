@@ -8,7 +8,7 @@ import { code, codeBlock, link, sentence } from "./escape.ts";
 import { acceptedLine, findingList, type Links } from "./finding-list.ts";
 
 export interface MarkdownOptions extends Links {
-  readonly mostBytes?: number | undefined;
+  readonly maxBytes?: number | undefined;
   /** What the reader must know before the findings. */
   readonly notice?: string | undefined;
   /** Where the whole report is, for one that had to be cut. */
@@ -25,8 +25,8 @@ interface Allowance {
   readonly errors: number;
 }
 
-const MOST_GAPS = 50;
-const MOST_ACCEPT_LINES = 50;
+const MAX_GAPS = 50;
+const MAX_ACCEPT_LINES = 50;
 
 /** Tried in turn until the text fits: detail goes first, and what blocks goes last. */
 const ALLOWANCES: readonly Allowance[] = [
@@ -59,7 +59,7 @@ function offers({ findings, unverified }: Digest, most: number): Block {
       finding.acceptable ? { id: finding.id, about: [finding.rule, finding.package].filter(Boolean).join(" ") } : [],
     ),
     ...unverified.flatMap(({ ids, subject }) => ids.map((id) => ({ id, about: subject.replaceAll("`", "") }))),
-  ].slice(0, Math.min(most, MOST_ACCEPT_LINES));
+  ].slice(0, Math.min(most, MAX_ACCEPT_LINES));
   const lines = acceptable.map(
     ({ id, about }) => `- ${code(`/pylock-audit accept ${id} <reason>`)} for ${code(shorten(about, 100))}`,
   );
@@ -114,7 +114,7 @@ function compose(report: Report, digest: Digest, options: MarkdownOptions, allow
     ],
     options.notice ? [`> ${sentence(options.notice)}`] : [],
     section("Blocking", findingList(error, options, allowance.errors)),
-    section("Could not be verified", gapList(digest.unverified, Math.min(allowance.errors, MOST_GAPS))),
+    section("Could not be verified", gapList(digest.unverified, Math.min(allowance.errors, MAX_GAPS))),
     report.verdict === "incomplete" && !report.problem ? ["Nothing wrong was found, but this is not a pass."] : [],
     options.hasCommands && !report.problem ? offers(digest, allowance.errors) : [],
     section("Warnings", findingList(warning, options, allowance.warnings)),
@@ -135,7 +135,7 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
   let text = "";
   for (const allowance of ALLOWANCES) {
     text = compose(report, digest, options, allowance);
-    if (Buffer.byteLength(text) <= (options.mostBytes ?? Infinity)) break;
+    if (Buffer.byteLength(text) <= (options.maxBytes ?? Infinity)) break;
   }
   return text;
 }

@@ -1,7 +1,7 @@
 import type { FixOutcome, Report } from "../audit/result.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Level } from "../policy/schema.ts";
-import { byRule, digestOf, fixOutcomeText, type Shown, sharedFix, subjectOf } from "./digest.ts";
+import { byRule, digestOf, fixOutcomeText, type ShownFinding, sharedFix, subjectOf } from "./digest.ts";
 import { plain } from "./escape.ts";
 import { ageOf, type Row, viaOf, whatChanged } from "./rows.ts";
 
@@ -10,23 +10,23 @@ const WIDEST_COLUMN = 40;
 
 type Paint = (kind: keyof typeof COLOURS, text: string) => string;
 
-const placesOf = ({ places }: Shown): string =>
+const placesOf = ({ places }: ShownFinding): string =>
   places.map(({ path, line }) => (line ? `${path}:${line}` : path)).join(", ");
 const indented = (lines: readonly string[]): string[] => lines.map((line) => plain(`  ${line}`));
 const acceptedLine = (accepted: Finding["accepted"]): string[] =>
   accepted ? [`Accepted by ${accepted.by}: ${accepted.reason}`] : [];
 
-function factLines({ message, expected, found, accepted }: Shown): string[] {
+function factLines({ message, expected, found, accepted }: ShownFinding): string[] {
   const values = expected !== undefined && found !== undefined ? [`expected  ${expected}`, `found     ${found}`] : [];
   return [message, ...values, ...acceptedLine(accepted)];
 }
 
-function ruleLines(group: readonly [Shown, ...Shown[]], report: Report, paint: Paint): string[] {
+function ruleLines(group: readonly [ShownFinding, ...ShownFinding[]], report: Report, paint: Paint): string[] {
   const [{ level, rule }] = group;
-  const titleOf = (finding: Shown): string[] => [subjectOf(finding), placesOf(finding)].filter(Boolean);
+  const titleOf = (finding: ShownFinding): string[] => [subjectOf(finding), placesOf(finding)].filter(Boolean);
   const fixLine = (fix: string | undefined): string[] => (level === "note" || fix === undefined ? [] : [`Fix: ${fix}`]);
   const fix = sharedFix(group);
-  const one = (finding: Shown): string[] => [
+  const one = (finding: ShownFinding): string[] => [
     titleOf(finding).join("  "),
     ...indented([...factLines(finding), ...fixLine(fix ? undefined : finding.fix)]),
   ];

@@ -1,6 +1,6 @@
 import { groupBy, unique } from "../collections.ts";
 import type { Evidence } from "../findings/evidence.ts";
-import { type Flaw, judgeFlaws } from "../findings/flaws.ts";
+import { judgeLockProblems, type LockProblem } from "../findings/lock-problems.ts";
 import type { Rule } from "../findings/rule.ts";
 import { conditionInWords } from "../lock/condition-words.ts";
 import { entriesByName, releaseKey, sourceText } from "../lock/entries.ts";
@@ -11,9 +11,9 @@ import { overlaps } from "../packaging/environments.ts";
 import { isMatched } from "../registry/file-check.ts";
 import { quote } from "../text/phrase.ts";
 
-function overlappingEntries(lock: Lock, entries: readonly Entry[]): Flaw[] {
+function overlappingEntries(lock: Lock, entries: readonly Entry[]): LockProblem[] {
   if (lock.markers === "absent" && !lock.inventsFiles) return [];
-  return entries.flatMap((entry, at): Flaw[] => {
+  return entries.flatMap((entry, at): LockProblem[] => {
     const overlapping = entries
       .slice(0, at)
       .filter((other) => overlaps(other.condition, entry.condition, lock.pythons, lock.environments, lock.compatible));
@@ -34,8 +34,8 @@ function isOneFromEachIndex(files: readonly LockFile[], { entries }: Evidence): 
   return unique(checks.map(({ match }) => match?.listing)).length === files.length;
 }
 
-function repeatedFiles(entry: Entry, evidence: Evidence): Flaw[] {
-  return [...groupBy(entry.files, ({ name }) => name).values()].flatMap(([first, ...rest]): Flaw[] => {
+function repeatedFiles(entry: Entry, evidence: Evidence): LockProblem[] {
+  return [...groupBy(entry.files, ({ name }) => name).values()].flatMap(([first, ...rest]): LockProblem[] => {
     const file = rest.find((other) => conflictingHashes(other.hashes, first.hashes).length > 0);
     if (!file || isOneFromEachIndex([first, ...rest], evidence)) return [];
     const content = [first, ...rest]
@@ -48,7 +48,7 @@ function repeatedFiles(entry: Entry, evidence: Evidence): Flaw[] {
   });
 }
 
-function ambiguities(lock: Lock, evidence: Evidence): Flaw[] {
+function ambiguities(lock: Lock, evidence: Evidence): LockProblem[] {
   return [
     ...[...entriesByName(lock).values()].flatMap((entries) => overlappingEntries(lock, entries)),
     ...(lock.inventsFiles ? [] : lock.entries.flatMap((entry) => repeatedFiles(entry, evidence))),
@@ -61,5 +61,5 @@ export const ambiguousEntry: Rule = {
   summary: "A package or file is in the lock twice",
   fixing: "files",
   explains: ["version-drift", "marker-drift"],
-  check: (evidence) => judgeFlaws(evidence, (lock) => ambiguities(lock, evidence)),
+  check: (evidence) => judgeLockProblems(evidence, (lock) => ambiguities(lock, evidence)),
 };

@@ -14,7 +14,7 @@ export const archived: Rule = {
   id: "archived",
   level: "warning",
   summary: "The project is archived",
-  needsJudgement: true,
-  needs: "index",
+  isAcceptable: true,
+  requiresCheck: "index",
   check: eachEntry(check),
 };

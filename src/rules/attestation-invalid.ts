@@ -21,6 +21,6 @@ export const attestationInvalid: Rule = {
   level: "error",
   summary: "An attestation does not verify",
   fixing: "never",
-  needs: "attestation",
+  requiresCheck: "attestation",
   check: eachFile(check),
 };

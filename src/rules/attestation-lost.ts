@@ -27,8 +27,8 @@ export const attestationLost: Rule = {
   level: "error",
   summary: "The replaced version was attested, and this one is not",
   fixing: "never",
-  needsJudgement: true,
+  isAcceptable: true,
   isAboutContent: true,
-  needs: "attestation",
+  requiresCheck: "attestation",
   check: eachEntry(check),
 };

@@ -1,16 +1,16 @@
-import { type Flaw, judgeFlaws } from "../findings/flaws.ts";
+import { judgeLockProblems, type LockProblem } from "../findings/lock-problems.ts";
 import type { Rule } from "../findings/rule.ts";
 import type { Entry } from "../lock/model.ts";
 import { quote } from "../text/phrase.ts";
 import { holdsSecret } from "../text/redact.ts";
 
-function secretsIn(entry: Entry): Flaw[] {
+function secretsIn(entry: Entry): LockProblem[] {
   const urls = [
     { url: entry.index },
     { url: entry.source?.location },
     ...entry.files.map((file) => ({ url: file.url, file })),
   ];
-  return urls.flatMap(({ url, ...place }): Flaw[] => {
+  return urls.flatMap(({ url, ...place }): LockProblem[] => {
     if (url === undefined || !holdsSecret(url)) return [];
     const fix =
       "Revoke the secret, which is now in the history. Give credentials through the environment or netrc, and lock again.";
@@ -32,5 +32,5 @@ export const credentialsInLock: Rule = {
   level: "error",
   summary: "A URL in the lock holds a secret",
   fixing: "files",
-  check: (evidence) => judgeFlaws(evidence, (lock) => lock.entries.flatMap(secretsIn)),
+  check: (evidence) => judgeLockProblems(evidence, (lock) => lock.entries.flatMap(secretsIn)),
 };

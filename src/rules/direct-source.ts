@@ -44,6 +44,6 @@ export const directSource: Rule = {
   level: "warning",
   summary: "A package comes from a repository, archive or path, which is not fetched",
   isStrict: true,
-  needsJudgement: true,
+  isAcceptable: true,
   check: eachChange(check),
 };

@@ -41,6 +41,6 @@ export const downgrade: Rule = {
   id: "downgrade",
   level: "warning",
   summary: "A package moved to a lower version",
-  needsJudgement: true,
+  isAcceptable: true,
   check: eachChange(check),
 };

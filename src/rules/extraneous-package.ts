@@ -6,7 +6,7 @@ export const extraneousPackage: Rule = {
   level: "error",
   summary: "A package is in the lock, but nothing needs it",
   fixing: "pins",
-  needsJudgement: true,
-  needs: "relock",
+  isAcceptable: true,
+  requiresCheck: "relock",
   check: eachDrift({ extraneous: () => ({ message: "It is in the lock, but nothing in the inputs needs it." }) }),
 };

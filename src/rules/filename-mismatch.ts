@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { aboutFile, type Flaw, fileFlaws, judgeFlaws } from "../findings/flaws.ts";
+import { aboutFile, fileProblems, judgeLockProblems, type LockProblem } from "../findings/lock-problems.ts";
 import type { Rule } from "../findings/rule.ts";
 import type { Entry, Lock, LockFile } from "../lock/model.ts";
 import { parseFilename } from "../packaging/filename.ts";
@@ -32,7 +32,7 @@ function nameDisagreement(entry: Entry, file: LockFile): string | undefined {
   return own !== stated || localsDiffer ? `is a file of version ${quote(parsed.version.text)}` : undefined;
 }
 
-function misnamed(entry: Entry, file: LockFile, lock: Lock): Flaw[] {
+function misnamed(entry: Entry, file: LockFile, lock: Lock): LockProblem[] {
   const isMadeUp = lock.inventsFiles && file.url?.includes(`/${file.name}`) && file.name.endsWith("-py3-none-any.whl");
   const disagreement =
     file.role === "archive" || file.role === "unnamed" || isMadeUp ? undefined : nameDisagreement(entry, file);
@@ -45,5 +45,5 @@ export const filenameMismatch: Rule = {
   summary: "A file's name, its URL, the package and its version disagree",
   fixing: "files",
   explains: ["unlisted-file", "url-mismatch", "hash-mismatch"],
-  check: (evidence) => judgeFlaws(evidence, (lock) => fileFlaws(lock, misnamed)),
+  check: (evidence) => judgeLockProblems(evidence, (lock) => fileProblems(lock, misnamed)),
 };

@@ -27,7 +27,7 @@ export const freshRelease: Rule = {
   level: "warning",
   summary: "A new file is younger than the minimum release age",
   isStrict: true,
-  needsJudgement: true,
-  needs: "index",
+  isAcceptable: true,
+  requiresCheck: "index",
   check: eachFile(check),
 };

@@ -44,7 +44,7 @@ export const hashChanged: Rule = {
   level: "error",
   summary: "A file kept its URL and changed its hash",
   fixing: "never",
-  needsJudgement: true,
+  isAcceptable: true,
   isAboutContent: true,
   check: eachChange(check),
 };

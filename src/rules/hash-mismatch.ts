@@ -18,6 +18,6 @@ export const hashMismatch: Rule = {
   summary: "A hash in the lock is wrong",
   fixing: "files",
   explains: ["hash-changed", "size-mismatch", "upload-time-mismatch"],
-  needs: "index",
+  requiresCheck: "index",
   check: eachFile(check),
 };

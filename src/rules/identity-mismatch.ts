@@ -52,7 +52,7 @@ export const identityMismatch: Rule = {
   level: "error",
   summary: "The files do not meet the lock's attestation-identities",
   fixing: "never",
-  needsJudgement: true,
-  needs: "attestation",
+  isAcceptable: true,
+  requiresCheck: "attestation",
   check: eachEntry(check),
 };

@@ -18,8 +18,8 @@ export const impostorCommit: Rule = {
   level: "error",
   summary: "No branch or tag of the named repository contains the locked commit",
   fixing: "never",
-  needsJudgement: true,
-  needs: "commit",
+  isAcceptable: true,
+  requiresCheck: "commit",
   explains: ["direct-source"],
   check,
 };

@@ -1,4 +1,4 @@
-import { judgeFlaws, readerFaults } from "../findings/flaws.ts";
+import { judgeLockProblems, problemsFromReader } from "../findings/lock-problems.ts";
 import type { Rule } from "../findings/rule.ts";
 
 export const invalidLock: Rule = {
@@ -6,5 +6,5 @@ export const invalidLock: Rule = {
   level: "error",
   summary: "The lock, or an entry in it, cannot be read or installed",
   fixing: "files",
-  check: (evidence) => judgeFlaws(evidence, (lock) => readerFaults(lock, "invalid-lock")),
+  check: (evidence) => judgeLockProblems(evidence, (lock) => problemsFromReader(lock, "invalid-lock")),
 };

@@ -23,7 +23,7 @@ export const lateFile: Rule = {
   level: "warning",
   summary: "A new file was uploaded long after its release",
   isStrict: true,
-  needsJudgement: true,
-  needs: "index",
+  isAcceptable: true,
+  requiresCheck: "index",
   check: eachFile(check),
 };

@@ -19,6 +19,6 @@ export const licenseChanged: Rule = {
   id: "license-changed",
   level: "warning",
   summary: "The new version has another licence",
-  needsJudgement: true,
+  isAcceptable: true,
   check: eachEntry(check),
 };

@@ -17,7 +17,7 @@ export const lookAlike: Rule = {
   id: "look-alike",
   level: "warning",
   summary: "A new package's name is a slip away from a well-known one",
-  needsJudgement: true,
+  isAcceptable: true,
   isStrict: true,
   check: eachEntry(check),
 };

@@ -36,7 +36,7 @@ export const markerDrift: Rule = {
   level: "error",
   summary: "A package is installed in other environments than the inputs say",
   fixing: "pins",
-  needs: "relock",
+  requiresCheck: "relock",
   check: eachDrift({
     excess: wrongMarker("installed", "needed"),
     lack: wrongMarker("needed", "installed"),

@@ -1,4 +1,10 @@
-import { aboutFile, type Flaw, fileFlaws, judgeFlaws, readerFaults } from "../findings/flaws.ts";
+import {
+  aboutFile,
+  fileProblems,
+  judgeLockProblems,
+  type LockProblem,
+  problemsFromReader,
+} from "../findings/lock-problems.ts";
 import type { Rule } from "../findings/rule.ts";
 import type { Entry, LockFile } from "../lock/model.ts";
 import { escapesRepository } from "../repo/snapshot.ts";
@@ -7,7 +13,7 @@ import { quote } from "../text/phrase.ts";
 /** Those that every installer checks: uv skips any other in silence. */
 const STRONG_HASH = /^(sha(256|384|512)|blake2b)$/;
 
-function unpinned(entry: Entry, file: LockFile): Flaw[] {
+function unpinned(entry: Entry, file: LockFile): LockProblem[] {
   // The commit itself pins a file in the repository, for which uv writes no hash.
   const isCommitted = file.url === undefined && file.path !== undefined && !escapesRepository(file.path);
   if (isCommitted || file.hashes.some(({ algorithm, digest }) => STRONG_HASH.test(algorithm) && digest !== ""))
@@ -23,7 +29,10 @@ export const missingHash: Rule = {
   level: "error",
   summary: "A file has no SHA-256 or stronger hash",
   fixing: "files",
-  needsJudgement: true,
+  isAcceptable: true,
   check: (evidence) =>
-    judgeFlaws(evidence, (lock) => [...readerFaults(lock, "missing-hash"), ...fileFlaws(lock, unpinned)]),
+    judgeLockProblems(evidence, (lock) => [
+      ...problemsFromReader(lock, "missing-hash"),
+      ...fileProblems(lock, unpinned),
+    ]),
 };

@@ -18,6 +18,6 @@ export const missingPackage: Rule = {
   level: "error",
   summary: "A package is needed, but not in the lock",
   fixing: "pins",
-  needs: "relock",
+  requiresCheck: "relock",
   check: eachDrift({ missing }),
 };

@@ -27,8 +27,8 @@ export const newProject: Rule = {
   id: "new-project",
   level: "warning",
   summary: "A new package's first file is under 30 days old",
-  needsJudgement: true,
+  isAcceptable: true,
   isStrict: true,
-  needs: "index",
+  requiresCheck: "index",
   check: eachEntry(check),
 };

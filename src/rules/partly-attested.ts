@@ -25,7 +25,7 @@ export const partlyAttested: Rule = {
   id: "partly-attested",
   level: "warning",
   summary: "Only some of a release's files are attested",
-  needsJudgement: true,
-  needs: "attestation",
+  isAcceptable: true,
+  requiresCheck: "attestation",
   check: eachEntry(check),
 };

@@ -2,8 +2,8 @@ import type { PolicyEdit } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import { quote } from "../text/phrase.ts";
 
-function editedPolicy({ path, flaw }: PolicyEdit): Observation {
-  const warning = flaw ? ` The new policy is invalid, and would stop every audit once merged: ${flaw}.` : "";
+function editedPolicy({ path, problem }: PolicyEdit): Observation {
+  const warning = problem ? ` The new policy is invalid, and would stop every audit once merged: ${problem}.` : "";
   const message = `The change edits the policy in ${quote(path)}. The edit takes effect once it is merged.${warning}`;
   return { path, message, fix: "Review the edit: it decides what later audits let through." };
 }

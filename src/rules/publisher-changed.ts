@@ -18,8 +18,8 @@ export const publisherChanged: Rule = {
   level: "error",
   summary: "Another repository or kind of signer published this version",
   fixing: "never",
-  needsJudgement: true,
+  isAcceptable: true,
   isAboutContent: true,
-  needs: "attestation",
+  requiresCheck: "attestation",
   check: eachEntry(check),
 };

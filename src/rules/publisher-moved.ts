@@ -14,7 +14,7 @@ export const publisherMoved: Rule = {
   id: "publisher-moved",
   level: "warning",
   summary: "The same repository published under a new name, owner or workflow",
-  needsJudgement: true,
-  needs: "attestation",
+  isAcceptable: true,
+  requiresCheck: "attestation",
   check: eachEntry(check),
 };

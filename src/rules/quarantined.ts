@@ -22,6 +22,6 @@ export const quarantined: Rule = {
   summary: "The index has quarantined the project",
   fixing: "never",
   explains: ["unlisted-file"],
-  needs: "index",
+  requiresCheck: "index",
   check: eachEntry(check),
 };

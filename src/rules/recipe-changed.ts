@@ -20,6 +20,6 @@ export const recipeChanged: Rule = {
   summary: "The change alters how the lock is resolved",
   fixing: "never",
   isStrict: true,
-  needsJudgement: true,
+  isAcceptable: true,
   check,
 };

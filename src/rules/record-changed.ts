@@ -1,5 +1,5 @@
 import { uniqueBy } from "../collections.ts";
-import { lockAgain, THE_POLICY } from "../findings/advice.ts";
+import { regenerateAdvice, THE_POLICY } from "../findings/advice.ts";
 import type { Evidence } from "../findings/evidence.ts";
 import { differenceIdText, lockSettingIdText } from "../findings/id-text/findings.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
@@ -21,8 +21,8 @@ const EFFECTS: Partial<Record<Drift["kind"], string>> = {
   excess: "is installed where it is not needed",
 };
 
-function underOldRecord({ account, differences }: Relock): Observation[] {
-  return uniqueBy(account.drifts, ({ name }) => name).map(({ kind, name, entry, where }) => ({
+function underBaseMetadata({ metadataChange, differences }: Relock): Observation[] {
+  return uniqueBy(metadataChange.drifts, ({ name }) => name).map(({ kind, name, entry, where }) => ({
     entry,
     package: name,
     detail: `${kind} ${describeCondition(where)} ${differences.map(differenceIdText).join()}`,
@@ -32,7 +32,7 @@ function underOldRecord({ account, differences }: Relock): Observation[] {
   }));
 }
 
-function strangeInput(path: string, { lock }: Evidence): Observation {
+function unexpectedInput(path: string, { lock }: Evidence): Observation {
   return {
     detail: `${path} ${lock.entries.map(releaseKey)}`,
     message: `The lock names ${quote(path)} as one of its inputs, which nobody would review as a list of dependencies.`,
@@ -47,7 +47,7 @@ function unconfirmedSettings(evidence: Evidence): Observation[] {
   return (head?.unconfirmed ?? []).map((setting) => ({
     detail: lockSettingIdText(setting),
     message: `The lock gives its installer the ${SETTING_NAMES[setting.kind]} ${quote(setting.value, 200)}, which the inputs do not have.`,
-    fix: lockAgain(evidence),
+    fix: regenerateAdvice(evidence),
     isInherited: base?.unconfirmed.some(({ kind, value }) => kind === setting.kind && value === setting.value),
   }));
 }
@@ -80,8 +80,8 @@ function check(evidence: Evidence): Observation[] {
   if (!relock) return unconfirmedOptions(evidence);
   return [
     ...unconfirmedOptions(evidence),
-    ...underOldRecord(relock),
-    ...relock.account.strangeInputs.map((path) => strangeInput(path, evidence)),
+    ...underBaseMetadata(relock),
+    ...relock.metadataChange.unexpectedInputs.map((path) => unexpectedInput(path, evidence)),
     ...unconfirmedSettings(evidence),
   ];
 }
@@ -91,6 +91,6 @@ export const recordChanged: Rule = {
   level: "error",
   summary: "Only a change to the lock's own record of its making explains what it installs",
   fixing: "never",
-  needsJudgement: true,
+  isAcceptable: true,
   check,
 };

@@ -20,7 +20,7 @@ export const sdistOnly: Rule = {
   id: "sdist-only",
   level: "warning",
   summary: "A package has no wheel, so installing it runs its build",
-  needsJudgement: true,
+  isAcceptable: true,
   explains: ["wheels-dropped"],
   check: eachChange(check),
 };

@@ -25,6 +25,6 @@ export const sizeMismatch: Rule = {
   level: "error",
   summary: "A file's size differs from the index's",
   fixing: "files",
-  needs: "index",
+  requiresCheck: "index",
   check: eachFile(check),
 };

@@ -39,7 +39,7 @@ export const sourceChanged: Rule = {
   level: "error",
   summary: "A package moved to another index or to a direct source",
   fixing: "never",
-  needsJudgement: true,
+  isAcceptable: true,
   explains: ["direct-source"],
   check: eachChange(check),
 };

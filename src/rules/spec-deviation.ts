@@ -1,10 +1,10 @@
-import { type Flaw, judgeFlaws, readerFaults } from "../findings/flaws.ts";
+import { judgeLockProblems, type LockProblem, problemsFromReader } from "../findings/lock-problems.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import { type Entry, isIndexFile, type Lock } from "../lock/model.ts";
 import { quote } from "../text/phrase.ts";
 import { indexKey } from "../text/url.ts";
 
-function inventedFiles(lock: Lock): Flaw[] {
+function inventedFiles(lock: Lock): LockProblem[] {
   const isInvented = (entry: Entry): boolean =>
     entry.files.some(
       (file) => isIndexFile(entry, file) && (entry.index === undefined || file.url?.startsWith(indexKey(entry.index))),
@@ -27,6 +27,6 @@ export const specDeviation: Rule = {
   fixing: "files",
   isStrict: true,
   check: (evidence) =>
-    judgeFlaws(evidence, (lock) => [...readerFaults(lock, "spec-deviation"), ...inventedFiles(lock)]),
+    judgeLockProblems(evidence, (lock) => [...problemsFromReader(lock, "spec-deviation"), ...inventedFiles(lock)]),
   checkRepository: ({ misnamedLocks }) => misnamedLocks.map(misnamed),
 };

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { unique } from "../collections.ts";
-import { lockAgain } from "../findings/advice.ts";
+import { regenerateAdvice } from "../findings/advice.ts";
 import type { Evidence, ExportPair } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import { entriesByName, releaseKey, sourceText } from "../lock/entries.ts";
@@ -115,7 +115,7 @@ function check(evidence: Evidence): Observation[] {
   if (!head) return [];
   const keyOf = (each: Disagreement): string => `${each.package ?? each.entry?.name} ${each.detail}`;
   const known = new Set(base ? disagreements(base).map(keyOf) : []);
-  const fix = lockAgain(evidence, { verb: "export" });
+  const fix = regenerateAdvice(evidence, { verb: "export" });
   const cause = `They disagree with ${quote(head.native.path)}, from which this file is exported.`;
   return disagreements(head).map((each) => ({
     ...each,

@@ -1,5 +1,5 @@
 import { groupBy } from "../collections.ts";
-import { lockAgain } from "../findings/advice.ts";
+import { regenerateAdvice } from "../findings/advice.ts";
 import type { Evidence } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import { listSome } from "../text/phrase.ts";
@@ -14,7 +14,7 @@ function check(evidence: Evidence): Observation[] {
   const wasOutdated = (reason: string): boolean => base?.outdated.includes(reason) ?? false;
   return [...groupBy(head.outdated, wasOutdated)].map(([isInherited, reasons]) => ({
     message: `Its own locker would call the lock out of date: ${listSome(reasons, 2)}.`,
-    fix: lockAgain(evidence, { damage: "outdated" }),
+    fix: regenerateAdvice(evidence, { damage: "outdated" }),
     isInherited,
   }));
 }

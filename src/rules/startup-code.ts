@@ -30,9 +30,9 @@ export const startupCode: Rule = {
   level: "error",
   summary: "A wheel has new code that runs whenever Python starts",
   fixing: "never",
-  needsJudgement: true,
+  isAcceptable: true,
   isAboutContent: true,
   isStrict: true,
-  needs: "index",
+  requiresCheck: "index",
   check: eachEntry(check),
 };

@@ -1,10 +1,10 @@
 import { groupBy } from "../collections.ts";
 import { THE_POLICY } from "../findings/advice.ts";
-import type { StrayLock } from "../findings/evidence.ts";
+import type { UnusedLock } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import { count, quote } from "../text/phrase.ts";
 
-function describe(strays: readonly [StrayLock, ...StrayLock[]]): Observation {
+function describe(strays: readonly [UnusedLock, ...UnusedLock[]]): Observation {
   const [{ path, pattern, reason }] = strays;
   const others = strays.length > 1 ? ` The same goes for ${count(strays.length - 1, "more lock")} there.` : "";
   return {
@@ -19,5 +19,5 @@ export const strayLock: Rule = {
   id: "stray-lock",
   level: "warning",
   summary: "A lock that does not pass seems to be a fixture, a template or a leftover",
-  checkRepository: ({ strayLocks }) => [...groupBy(strayLocks, ({ pattern }) => pattern).values()].map(describe),
+  checkRepository: ({ unusedLocks }) => [...groupBy(unusedLocks, ({ pattern }) => pattern).values()].map(describe),
 };

@@ -1,4 +1,4 @@
-import { lockAgain, THE_POLICY } from "../findings/advice.ts";
+import { regenerateAdvice, THE_POLICY } from "../findings/advice.ts";
 import type { EntryEvidence, Evidence, FileEvidence } from "../findings/evidence.ts";
 import { eachFile, type Observation, type Rule } from "../findings/rule.ts";
 import { releaseFiles } from "../registry/file-check.ts";
@@ -13,7 +13,7 @@ function check(
   const [listing] = supply.listings;
   const base = { entry, file, isInherited };
   if (!listing) {
-    const fix = `${lockAgain(evidence)} If it comes from another index, add that as an \`[[index]]\` in ${THE_POLICY} on the base branch. Some indexes also hide projects from callers without credentials.`;
+    const fix = `${regenerateAdvice(evidence)} If it comes from another index, add that as an \`[[index]]\` in ${THE_POLICY} on the base branch. Some indexes also hide projects from callers without credentials.`;
     return [
       {
         ...base,
@@ -40,7 +40,7 @@ function check(
     {
       ...base,
       message: `${quote(listing.index.key)} does not list ${quote(file.name)} under this project.${gone}`,
-      fix: lockAgain(evidence, { damage: gone ? "entries" : "files" }),
+      fix: regenerateAdvice(evidence, { damage: gone ? "entries" : "files" }),
     },
   ];
 }
@@ -50,6 +50,6 @@ export const unlistedFile: Rule = {
   level: "error",
   summary: "No trusted index lists the file under its project",
   fixing: "files",
-  needs: "index",
+  requiresCheck: "index",
   check: eachFile(check),
 };

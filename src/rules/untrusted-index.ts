@@ -1,10 +1,10 @@
-import { lockAgain, THE_POLICY } from "../findings/advice.ts";
+import { regenerateAdvice, THE_POLICY } from "../findings/advice.ts";
 import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
 import { eachEntry, type Observation, type Rule } from "../findings/rule.ts";
 import { quote } from "../text/phrase.ts";
 
 const fixFor = (evidence: Evidence): string =>
-  `${lockAgain(evidence, { how: "against a trusted index" })} To trust this one, first add it as an \`[[index]]\` in ${THE_POLICY} on the base branch.`;
+  `${regenerateAdvice(evidence, { how: "against a trusted index" })} To trust this one, first add it as an \`[[index]]\` in ${THE_POLICY} on the base branch.`;
 
 function inOptions(evidence: Evidence): Observation[] {
   return evidence.untrustedOptions.map(({ text, at }) => ({

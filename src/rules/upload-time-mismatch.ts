@@ -1,4 +1,4 @@
-import { lockAgain } from "../findings/advice.ts";
+import { regenerateAdvice } from "../findings/advice.ts";
 import type { EntryEvidence, Evidence, FileEvidence } from "../findings/evidence.ts";
 import { eachFile, type Observation, type Rule } from "../findings/rule.ts";
 import { sameUrl } from "../registry/listing.ts";
@@ -21,7 +21,7 @@ function check(checked: FileEvidence, { entry }: EntryEvidence, evidence: Eviden
       cause: "Their upload times are not the index's.",
       expected: timeText(listedTime),
       found: timeText(file.uploadTime),
-      fix: lockAgain(evidence, { damage: "files" }),
+      fix: regenerateAdvice(evidence, { damage: "files" }),
     },
   ];
 }
@@ -31,6 +31,6 @@ export const uploadTimeMismatch: Rule = {
   level: "warning",
   summary: "A file's upload time differs from the index's",
   fixing: "files",
-  needs: "index",
+  requiresCheck: "index",
   check: eachFile(check),
 };

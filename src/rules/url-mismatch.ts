@@ -1,4 +1,4 @@
-import { doNotMerge, lockAgain, THE_POLICY } from "../findings/advice.ts";
+import { doNotMerge, regenerateAdvice, THE_POLICY } from "../findings/advice.ts";
 import type { EntryEvidence, Evidence, FileEvidence } from "../findings/evidence.ts";
 import { eachFile, type Observation, type Rule } from "../findings/rule.ts";
 import { quote } from "../text/phrase.ts";
@@ -20,7 +20,7 @@ function check(checked: FileEvidence, { entry }: EntryEvidence, evidence: Eviden
       fix: doNotMerge(evidence),
       ...(looksLikeMirror && {
         cause: `Their files are on ${quote(originOf(file.url))}, not where the index lists them; the hashes are the same.`,
-        fix: `${lockAgain(evidence, { how: "without a mirror", damage: "files" })} If the mirror is meant, add it to ${THE_POLICY} on the base branch with \`mirror-of\`.`,
+        fix: `${regenerateAdvice(evidence, { how: "without a mirror", damage: "files" })} If the mirror is meant, add it to ${THE_POLICY} on the base branch with \`mirror-of\`.`,
       }),
     },
   ];
@@ -32,6 +32,6 @@ export const urlMismatch: Rule = {
   summary: "The index lists the file at another URL",
   fixing: "files",
   explains: ["hash-mismatch", "hash-changed", "size-mismatch", "upload-time-mismatch"],
-  needs: "index",
+  requiresCheck: "index",
   check: eachFile(check),
 };

@@ -21,6 +21,6 @@ export const versionDrift: Rule = {
   level: "error",
   summary: "A pin does not satisfy the inputs",
   fixing: "pins",
-  needs: "relock",
+  requiresCheck: "relock",
   check: eachDrift({ version, source }),
 };

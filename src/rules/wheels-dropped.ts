@@ -1,5 +1,5 @@
 import { unique } from "../collections.ts";
-import { lockAgain } from "../findings/advice.ts";
+import { regenerateAdvice } from "../findings/advice.ts";
 import { type EntryChange, eachChange } from "../findings/entry-changes.ts";
 import type { Evidence } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
@@ -125,7 +125,7 @@ function check({ evidence, entry, before, about }: EntryChange): Observation[] {
   const losses = unique([...weighty, ...relevant].map((each) => describeLoss(each, kept)));
   const fix = relevant.every(isByUpstream)
     ? "If you install there, stay on the old version or expect a build from source; otherwise nothing needs doing."
-    : `If you install there, check why. ${lockAgain(evidence, { damage: "files" })}`;
+    : `If you install there, check why. ${regenerateAdvice(evidence, { damage: "files" })}`;
   return [
     {
       entry,
@@ -141,6 +141,6 @@ export const wheelsDropped: Rule = {
   level: "warning",
   summary: "A platform lost its wheel",
   fixing: "files",
-  needsJudgement: true,
+  isAcceptable: true,
   check: eachChange(check),
 };

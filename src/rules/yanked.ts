@@ -20,7 +20,7 @@ export const yanked: Rule = {
   level: "warning",
   summary: "The release is yanked",
   isStrict: true,
-  needsJudgement: true,
-  needs: "index",
+  isAcceptable: true,
+  requiresCheck: "index",
   check: eachEntry(check),
 };

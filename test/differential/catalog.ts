@@ -17,7 +17,7 @@ const UPLOADED = "2025-03-04T05:06:07Z";
 
 /** Each requirement admits one major version, so a version is allowed if it shares that with the honest pin. */
 export const isAllowedBeside = (honest, version) => honest.split(".")[0] === version.split(".")[0];
-export const needsOf = (name) => NEEDS[name] ?? [];
+export const dependenciesOf = (name) => NEEDS[name] ?? [];
 
 /** uv has this backend built in, so it builds in milliseconds and fetches nothing. */
 export const BUILD_SYSTEM = '[build-system]\nrequires = ["uv_build"]\nbuild-backend = "uv_build"\n';
@@ -37,7 +37,7 @@ ${BUILD_SYSTEM}`,
 
 /** `stamp` makes the bytes differ from the index's. */
 function distributions(name, version, stamp) {
-  const metadata = metadataText(name, version, needsOf(name));
+  const metadata = metadataText(name, version, dependenciesOf(name));
   const tags = { motor: PLATFORM_TAGS, rawsource: [] }[name] ?? ["py3-none-any"];
   const module = { [`${name}/__init__.py`]: `# ${stamp}\n` };
   const wheels = tags.map((tag) => ({

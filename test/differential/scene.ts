@@ -90,7 +90,7 @@ export class Scene extends Sandbox {
 
     // The report has to be true of every selection, not only of the first that changed.
     for (const question of unasked) answers.push(await this.ask(question));
-    const faults = faultsOfPass(answers, report, this.places.files);
-    return { outcome: faults.length > 0 ? "missed" : "reported", answers, report, faults };
+    const problems = faultsOfPass(answers, report, this.places.files);
+    return { outcome: problems.length > 0 ? "missed" : "reported", answers, report, problems };
   }
 }

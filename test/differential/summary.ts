@@ -32,7 +32,7 @@ const editLines = ({ seed, number, edits }) => [
 ];
 
 function missText(trial) {
-  const [{ question, was, is }] = trial.faults;
+  const [{ question, was, is }] = trial.problems;
   return [
     ...editLines(trial),
     `    asked   ${questionText(question)}`,
@@ -44,7 +44,7 @@ function missText(trial) {
 /** Empty if every trial was judged and none was a miss. */
 export function failuresText(trials) {
   const having = (wanted) => trials.filter(({ outcome }) => outcome === wanted);
-  const likeness = ({ subject, edits, faults }) => `${subject}: ${edits.at(-1).kind}: ${faults[0].fault}`;
+  const likeness = ({ subject, edits, problems }) => `${subject}: ${edits.at(-1).kind}: ${problems[0].fault}`;
   const misses = [...Map.groupBy(having("missed"), likeness)]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([title, alike]) => [`${title} (${alike.length})`, ...alike.map(missText)]);

@@ -16,11 +16,12 @@ describe("a pass", () => {
   const WARNING = saying({ findings: [{ level: "warning", packages: ["kit"] }] });
   const NOTE = saying({ findings: [{ level: "note", package: "kit" }] });
   const honest = [release("1.1")];
-  const faults = (before, after, report) => faultsOfPass([{ before, after }], report, files).map(({ fault }) => fault);
+  const problems = (before, after, report) =>
+    faultsOfPass([{ before, after }], report, files).map(({ fault }) => fault);
 
   test("is truthful if a row or a warning names an allowed change", () => {
-    for (const report of [ROW, WARNING]) expect(faults(honest, [release("1.0")], report)).toEqual([]);
-    expect(faults(honest, [release("1.0")], NOTE)).toEqual(["changes a package without a word"]);
+    for (const report of [ROW, WARNING]) expect(problems(honest, [release("1.0")], report)).toEqual([]);
+    expect(problems(honest, [release("1.0")], NOTE)).toEqual(["changes a package without a word"]);
   });
 
   test("may warn of a package that reaches one more group, but not the default install", () => {
@@ -30,7 +31,7 @@ describe("a pass", () => {
   });
 
   test("needs no words for a lock that the installer refuses", () => {
-    expect(faults(honest, null, NOTE)).toEqual([]);
+    expect(problems(honest, null, NOTE)).toEqual([]);
   });
 
   test.for([
@@ -40,6 +41,6 @@ describe("a pass", () => {
     ["installs a forbidden version", honest, [release("2.0")]],
     ["installs a package twice", honest, [release("1.0"), ...honest]],
   ])("is a miss, whatever it says, if the lock %s", ([fault, before, after]) => {
-    for (const report of [ROW, WARNING]) expect(faults(before, after, report)).toEqual([fault]);
+    for (const report of [ROW, WARNING]) expect(problems(before, after, report)).toEqual([fault]);
   });
 });

@@ -36,9 +36,9 @@ const WITH_COMMAND = Object.keys(LOCKERS).filter((locker) => locker !== "Pex");
 test.for(WITH_COMMAND)("the advised command mends each fault of %s", { timeout: 600_000 }, async (locker, { w }) => {
   const { path = "pylock.toml", isExport } = LOCKERS[locker];
   await begin(w, locker);
-  const faults = [...FAULTS, ...(path === "pylock.toml" ? [] : [["marker-drift", withoutEdge]])];
+  const problems = [...FAULTS, ...(path === "pylock.toml" ? [] : [["marker-drift", withoutEdge]])];
   const left = [];
-  for (const [rule, edit] of faults) {
+  for (const [rule, edit] of problems) {
     w.git("reset", "--quiet", "--hard", "main");
     const result = await w.audit({ [path]: edit(forge(w, path)) });
     const finding = result.finding(rule) ?? (isExport && result.finding("stale-export"));

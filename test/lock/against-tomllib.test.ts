@@ -33,7 +33,7 @@ test("a lock has a fault exactly where Python's tomllib refuses its syntax", () 
   ];
   const texts = values.map((value) => `packages = []\n[tool]\nx = ${value}\n`);
   const accepted = askPython("import tomllib\nanswer = lambda text: bool(tomllib.loads(text))", texts);
-  expect(texts.map((text, at) => [values[at], read(text).faults.length === 0])).toEqual(
+  expect(texts.map((text, at) => [values[at], read(text).problems.length === 0])).toEqual(
     values.map((value, at) => [value, accepted[at] === true]),
   );
 });

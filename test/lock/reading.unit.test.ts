@@ -19,7 +19,7 @@ ${wheel("kit", "1.0", `marker = "'fast' in extras and python_version < '3.12'"`)
 [[packages]]\nname = "d"\nsdist = { url = "https://files.example/d-1%2Bcpu.tar.gz", upload-time = 2025-01-01T01:00:00.9+01:00, hashes = { sha256 = "00" } }`,
     "app/pylock.toml",
   );
-  expect(lock.faults).toEqual([]);
+  expect(lock.problems).toEqual([]);
   expect(lock.offer).toMatchObject({ selectors: [{ name: "fast" }, { name: "dev" }] });
   expect(lock.entries).toMatchObject([
     { name: "kit" },
@@ -38,7 +38,7 @@ test.each([
   "ftp://files.example/a.whl",
 ])("the URL %j, which installers could read differently, is refused", (url) => {
   expect(
-    read(`[[packages]]\nname = "a"\nwheels = [{ url = ${JSON.stringify(url)}, hashes = {} }]`).faults,
+    read(`[[packages]]\nname = "a"\nwheels = [{ url = ${JSON.stringify(url)}, hashes = {} }]`).problems,
   ).toMatchObject([{ rule: "invalid-lock", package: "a" }]);
 });
 

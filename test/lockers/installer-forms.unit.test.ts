@@ -147,15 +147,15 @@ const REFUSED = {
 
 describe.for(Object.keys(HONEST))("%s", (path) => {
   test("has no fault as its locker writes it", () => {
-    expect(edited(path, () => {}).faults).toEqual([]);
+    expect(edited(path, () => {}).problems).toEqual([]);
   });
 
   test.for(Object.entries(REFUSED[path]))("is refused with %s", ([, edit]) => {
-    expect(edited(path, edit).faults.map(({ rule }) => rule)).toContain("invalid-lock");
+    expect(edited(path, edit).problems.map(({ rule }) => rule)).toContain("invalid-lock");
   });
 
   test("names a key that no installer reads", () => {
-    expect(edited(path, set(kit, { colour: "red" })).faults).toMatchObject([
+    expect(edited(path, set(kit, { colour: "red" })).problems).toMatchObject([
       { rule: "spec-deviation", package: "kit", message: expect.stringContaining("`colour`") },
     ]);
   });
@@ -169,7 +169,7 @@ test.for([
   "platform_release >= '20.0' and sys_platform != 'darwin' or platform_release >= '20' and sys_platform == 'darwin'",
   "python_version >= '3.6.2'",
 ])("a marker that lockers write is read: %s", (marker) => {
-  expect(edited("pylock.toml", set(kit, { marker })).faults).toEqual([]);
+  expect(edited("pylock.toml", set(kit, { marker })).problems).toEqual([]);
 });
 
 test.for([
@@ -186,7 +186,7 @@ test("uv installs nothing outside the forks that its lock lists", () => {
 });
 
 test("dotted keys count toward the limits on nesting and on keys", () => {
-  const faultOf = (text) => readLock("pylock.toml", Buffer.from(`lock-version = "1.0"\n${text}`)).faults[0].message;
+  const faultOf = (text) => readLock("pylock.toml", Buffer.from(`lock-version = "1.0"\n${text}`)).problems[0].message;
   expect(faultOf(`${"a.".repeat(40)}a = 1`)).toContain("nested deeper");
   expect(faultOf(Array.from({ length: 400_000 }, (_, at) => `k${at}.a = 1`).join("\n"))).toContain(
     "limit of 600000 keys",

@@ -42,7 +42,7 @@ test("what is the same in several locks is shown once", () => {
 test("a report over its budget loses detail and rows before findings, and says what is left out", () => {
   const findings = many(30, (name) => finding({ id: name, package: name }));
   const big = report([lock({ findings, changes: many(3000, (name) => change(name, { details: ["Some detail."] })) })]);
-  const text = renderMarkdown(big, { mostBytes: 60_000, fullReportUrl: "https://git.example/run/1" });
+  const text = renderMarkdown(big, { maxBytes: 60_000, fullReportUrl: "https://git.example/run/1" });
   expect(Buffer.byteLength(text)).toBeLessThanOrEqual(60_000);
   expect(text.match(/pylock\.toml:12/g)).toHaveLength(30);
   expect(text).not.toContain("Some detail");
@@ -53,9 +53,9 @@ test("thousands of long findings still fit each budget, with the verdict first",
   const big = report([
     lock({ findings: many(5000, (name) => finding({ id: name, package: name, message: "é".repeat(9000) })) }),
   ]);
-  for (const mostBytes of [60_000, 1_000_000]) {
-    const text = renderMarkdown(big, { mostBytes });
-    expect(Buffer.byteLength(text)).toBeLessThanOrEqual(mostBytes);
+  for (const maxBytes of [60_000, 1_000_000]) {
+    const text = renderMarkdown(big, { maxBytes });
+    expect(Buffer.byteLength(text)).toBeLessThanOrEqual(maxBytes);
     expect(text).toMatch(/^### ❌ pylock-audit failed with 5000 errors[\s\S]*package-0/);
   }
   const annotations = annotationsOf(big);

@@ -16,7 +16,7 @@ test("the rules page has one section for each rule, with its level, an example a
       /^Default: \w+\. Can be accepted\./m.test(text),
       /^- Example: .*^- What to do: /ms.test(text),
     ]);
-  expect(sections).toEqual(RULES.map(({ id, level, needsJudgement = false }) => [id, level, needsJudgement, true]));
+  expect(sections).toEqual(RULES.map(({ id, level, isAcceptable = false }) => [id, level, isAcceptable, true]));
 });
 
 test("each rule is in a file of its own, named by its id", () => {

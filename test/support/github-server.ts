@@ -52,7 +52,7 @@ export class GitHubServer {
   /** Requests and answers that GitHub's description does not allow. */
   violations = [];
   tokens = new Map();
-  faults = [];
+  problems = [];
   /** `/api/v3` on GitHub Enterprise Server. */
   prefix = "";
 
@@ -94,7 +94,7 @@ export class GitHubServer {
   /** Lets `fault` answer the next `times` requests for the route. */
   on(name, fault, times = Infinity) {
     if (!this.routes.some((route) => route.name === name)) throw new Error(`There is no route ${name}`);
-    this.faults.push({ name, fault, times });
+    this.problems.push({ name, fault, times });
   }
 
   perform({ operation, scope, handle }, url, parameters, body, token) {
@@ -133,7 +133,7 @@ export class GitHubServer {
       this.calls.push(route.name);
       const token = this.tokens.get(request.headers.authorization?.replace(/^(token|bearer) /i, ""));
       const perform = () => this.perform(route, url, parameters, body, token);
-      const planned = this.faults.find(({ name, times }) => name === route.name && times > 0);
+      const planned = this.problems.find(({ name, times }) => name === route.name && times > 0);
       if (!planned) return send(response, perform());
       planned.times--;
       planned.fault(response, perform, request);

@@ -194,7 +194,7 @@ function readPdmLock(top: Reading): LockContent {
         ? { kind: "listed", selectors: groups.map(groupSelector), defaults: [groupSelector("default")] }
         : { kind: "everything" },
     markers: hasGroups ? "coarse" : "absent",
-    edgesBind: true,
+    installerFollowsEdges: true,
     tool: metadata.table,
   };
 }

@@ -148,7 +148,7 @@ function readPoetryLock(top: Reading): LockContent {
     pythons,
     offer: { kind: "everything" },
     markers: hasMarkers ? "exact" : "absent",
-    edgesBind: true,
+    installerFollowsEdges: true,
     tool: { "content-hash": metadata.table["content-hash"] },
   };
 }

@@ -57,7 +57,7 @@ export const poetryLock: Locker = {
   habits: {
     ...HABITS,
     listsVirtualProjects: true,
-    rangeBinds: false,
+    enforcesRequiresPython: false,
     readMarker: (marker) => withListsSpelledOut(USUAL_HABITS.readMarker(marker)),
   },
 };

@@ -42,7 +42,7 @@ type Reach = ReadonlyMap<Vertex, Condition>;
 type LabelState = ReadonlyMap<string, Condition>;
 
 /** Labels settle in a round or two. The bound only keeps a made-up chain of them from taking long. */
-const MOST_ROUNDS = 8;
+const MAX_ROUNDS = 8;
 
 function verticesOf({ name, reading }: UvNode): Vertices {
   const main: Vertex = { label: labelOf("project", name), links: [] };
@@ -94,7 +94,7 @@ function settle(seeds: Reach, conflicts: readonly string[][]): { reach: Reach; l
         label.startsWith("extra-") && inConflict.has(label) && !covers(labels.get(label) ?? false, condition),
     );
     if (switchedOn.length === 0) return { reach, labels };
-    if (round === MOST_ROUNDS) throw new InputError("its conflicting extras switch each other on in too long a chain");
+    if (round === MAX_ROUNDS) throw new InputError("its conflicting extras switch each other on in too long a chain");
     for (const [{ label }, condition] of switchedOn) labels.set(label, or(labels.get(label) ?? false, condition));
   }
 }

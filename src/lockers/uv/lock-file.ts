@@ -95,7 +95,7 @@ function readUvLock(top: Reading): LockContent {
     environments,
     compatible,
     offer: { kind: "everything" },
-    edgesBind: true,
+    installerFollowsEdges: true,
     tool: recordIn(top, nodes),
   };
 }

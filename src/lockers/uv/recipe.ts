@@ -18,7 +18,7 @@ import { readInputFiles } from "../inputs.ts";
 import { indexesInProject } from "../project-tables.ts";
 import { type Header, headerIndexes } from "./header.ts";
 import type { Invocation } from "./invocation.ts";
-import { compareRecord } from "./record.ts";
+import { compareManifest } from "./manifest.ts";
 import { headerPath } from "./request.ts";
 import { selectionInHeader } from "./selection.ts";
 import { addUvSettings, isBuilt, MERGING_STRATEGY, uvTable } from "./settings.ts";
@@ -211,7 +211,7 @@ export async function readUvRecipe(
     ...recipe,
     ...(call.locksProject &&
       !call.header &&
-      (await compareRecord(search.lock, recipe, draft.projects, reader.configuration))),
+      (await compareManifest(search.lock, recipe, draft.projects, reader.configuration))),
     whyUnused:
       call.locksProject && !call.header && ![undefined, posix.dirname(search.lock.path)].includes(reader.workspace)
         ? "uv ignores the lock of a workspace's member"

@@ -118,7 +118,7 @@ export class UvProjects extends Projects {
           (table) => declared.find(({ name }) => name !== undefined && name === table.index)?.url ?? [],
         ),
         isVirtual: match.tables.some((table) => table.package === false),
-        elsewhereToo: match.tables.some((table) => table.marker || table.extra || table.group),
+        isConditionalSource: match.tables.some((table) => table.marker || table.extra || table.group),
       };
     };
   }

@@ -9,7 +9,7 @@ import type { Release } from "../packages/release.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { LockComparison } from "./drift.ts";
 
-const MOST_TRIES = 8;
+const MAX_TRIES = 8;
 
 interface Alternative {
   readonly entry: Entry;
@@ -25,9 +25,10 @@ async function alternativesFor({ plan: { catalog }, drifts }: LockComparison): P
       .join();
   const found = catalog.lock.entries.map(async (entry) => {
     const current = await catalog.releaseOf(entry);
-    const isNew = catalog.record.isNewRelease(entry);
+    const isNew = catalog.baseFacts.isNewRelease(entry);
     const isSuspect =
-      about(current) !== "" || (catalog.lock.edgesBind ? entry.edges.some(({ name }) => names.has(name)) : isNew);
+      about(current) !== "" ||
+      (catalog.lock.installerFollowsEdges ? entry.edges.some(({ name }) => names.has(name)) : isNew);
     const others = current.whyUnknown ? [] : await otherReleases(catalog, entry, isSuspect);
     return uniqueBy(others, about)
       .filter((release) => about(release) !== about(current))
@@ -39,7 +40,7 @@ async function alternativesFor({ plan: { catalog }, drifts }: LockComparison): P
 export async function bestFit(plan: Plan, compare: (plan: Plan) => Promise<LockComparison>): Promise<LockComparison> {
   let best = await compare(plan);
   if (best.drifts.length === 0) return best;
-  for (const { entry, release } of (await alternativesFor(best)).slice(0, MOST_TRIES)) {
+  for (const { entry, release } of (await alternativesFor(best)).slice(0, MAX_TRIES)) {
     const tried = await compare({ ...best.plan, catalog: best.plan.catalog.withRelease(entry, release) }).catch(asGap);
     if (!isGap(tried) && tried.drifts.length < best.drifts.length) best = tried;
     if (best.drifts.length === 0) break;

@@ -13,10 +13,10 @@ import type { Resolution } from "../resolver/resolution.ts";
 import type { Pin } from "../resolver/resolver.ts";
 import type { ActiveRequirement, LockComparison } from "./drift.ts";
 import { compareEdges } from "./edges.ts";
+import { findUnknownDependencies } from "./find-unknown-dependencies.ts";
 import { compareGroupsAlone } from "./groups-alone.ts";
 import { Installs } from "./installs.ts";
 import { comparePackage, type Resolved } from "./package-drift.ts";
-import { findUnread } from "./unread.ts";
 export type ResolvedRelease = Pin & { readonly release: Release };
 
 async function releasesOf(catalog: Catalog, pins: readonly Pin[]): Promise<ResolvedRelease[]> {
@@ -76,5 +76,12 @@ export async function compareWithLock(plan: Plan, resolutions: readonly Resoluti
     compareEdges(graph, installs),
   ]);
   const drifts = [...ofPackages.flat(), ...compareGroupsAlone(graph, installs), ...ofEdges];
-  return { plan, graph, installs, drifts, unreadPackages: findUnread(plan, releases, requirements), pins };
+  return {
+    plan,
+    graph,
+    installs,
+    drifts,
+    unknownDependencies: findUnknownDependencies(plan, releases, requirements),
+    pins,
+  };
 }

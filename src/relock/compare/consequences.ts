@@ -27,7 +27,7 @@ const parentsOf = (name: string, { pins }: LockComparison): string[] =>
 /** Why a lock whose edges are followed does not lead to a package. */
 function brokenLink({ name }: Drift, comparison: LockComparison): string | undefined {
   const { lock } = comparison.plan.catalog;
-  if (!lock.edgesBind) return undefined;
+  if (!lock.installerFollowsEdges) return undefined;
   const lost = comparison.drifts.find((drift) => drift.kind === "lost-edge" && drift.name === name);
   if (lost?.cause) return `The lock lacks the edge from ${quote(lost.cause)}.`;
   const parents = parentsOf(name, comparison);

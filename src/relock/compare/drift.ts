@@ -5,7 +5,7 @@ import type { Gap } from "../../errors.ts";
 import type { Entry } from "../../lock/model.ts";
 import { type Condition, or } from "../../packaging/condition.ts";
 import { covers, type Selector } from "../../packaging/environments.ts";
-import { identityOfRelease } from "../../recipe/base-record.ts";
+import { identityOfRelease } from "../../recipe/base-facts.ts";
 import type { Dependency } from "../../recipe/model.ts";
 import type { PinnedGraph } from "../packages/pinned-graph.ts";
 import type { Plan } from "../plan/plan.ts";
@@ -48,7 +48,7 @@ export interface ActiveRequirement {
 }
 
 /** A needed package whose own dependencies cannot be read. */
-export interface UnreadPackage {
+export interface UnknownDependencies {
   readonly name: string;
   readonly whyUnknown: Gap;
   /** Set if the locks' edges stand in for its metadata: what the changed lock adds to the base's. */
@@ -66,7 +66,7 @@ export interface LockComparison {
   readonly graph: PinnedGraph;
   readonly installs: Installs;
   readonly drifts: readonly Drift[];
-  readonly unreadPackages: readonly UnreadPackage[];
+  readonly unknownDependencies: readonly UnknownDependencies[];
   readonly pins: readonly Pin[];
 }
 

@@ -140,7 +140,7 @@ async function edgeDrift(graph: PinnedGraph, installs: Installs, parent: Entry):
     const isOfGroup =
       selectorsIn(where).some(({ kind }) => kind === "dependency_groups") && underSelection(where, []) === false;
     const reachesOnlyGroups =
-      targets.length > 0 && isPossible(where) && (isOfGroup || installs.needsAGroup(parent.condition));
+      targets.length > 0 && isPossible(where) && (isOfGroup || installs.requiresAGroup(parent.condition));
     return [{ ...about(edge.name), kind: "invented-edge", where, reachesOnlyGroups }];
   });
   const names = unique(declared.map(({ dependency }) => dependency.name)).filter(
@@ -160,7 +160,7 @@ function whereInstalled({ lock }: Catalog, scope: Scope, entry: Entry): Conditio
 export async function compareEdges(graph: PinnedGraph, installs: Installs): Promise<Drift[]> {
   const { lock } = graph.catalog;
   const found = await Promise.all(
-    (lock.edgesBind ? lock.entries : []).map((parent) => edgeDrift(graph, installs, parent)),
+    (lock.installerFollowsEdges ? lock.entries : []).map((parent) => edgeDrift(graph, installs, parent)),
   );
   return found.flat();
 }

@@ -36,7 +36,7 @@ function driftAlone(graph: PinnedGraph, installs: Installs, alone: Selector): Dr
     if (isPossible(lacking)) return [{ ...about, kind: "lack", where: lacking }];
     // Lockers are loose with a group's markers, but not with which packages it has.
     const isStray =
-      walk.requirementsOn(name).length === 0 && isPossible(present) && installs.needsAGroup(selected(alone));
+      walk.requirementsOn(name).length === 0 && isPossible(present) && installs.requiresAGroup(selected(alone));
     return isStray ? [{ ...about, kind: "excess", where: present, reachesOnlyGroups: true }] : [];
   });
 }

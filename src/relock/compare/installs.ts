@@ -83,7 +83,7 @@ export class Installs {
   }
 
   /** Whether a condition can hold only when some dependency group is asked for. */
-  needsAGroup(condition: Condition): boolean {
+  requiresAGroup(condition: Condition): boolean {
     return !overlaps(condition, ...this.groups.map((group) => not(selected(group))));
   }
 

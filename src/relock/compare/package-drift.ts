@@ -68,7 +68,7 @@ function mayBeLeftOut({ catalog, requirements, name }: Package): boolean {
 /** The project's own entry has to stay where the base had it, and be installed everywhere. */
 function ownEntryDrift(subject: Package): Drift[] {
   const { catalog, scope, name } = subject;
-  const { recipe, record } = catalog;
+  const { recipe, baseFacts } = catalog;
   const own = (catalog.entries.get(name) ?? []).filter((entry) => catalog.isOwnProject(entry));
   if (own.length > 0)
     return drift(
@@ -78,7 +78,7 @@ function ownEntryDrift(subject: Package): Drift[] {
       without(within(scope, true), within(scope, underAnySelection(anywhere(own)))),
     );
   const isExpected = recipe.listsRoots === "always" && !recipe.isGroupsOnly && !recipe.isOmitted(name);
-  const wasListed = recipe.roots.some((root) => root.name === name) && record.baseEntriesOf(name).length > 0;
+  const wasListed = recipe.roots.some((root) => root.name === name) && baseFacts.baseEntriesOf(name).length > 0;
   return isExpected && wasListed && !catalog.entries.has(name) ? drift(subject, "missing", undefined, true) : [];
 }
 
@@ -198,7 +198,7 @@ const wrongMarkers: Step = (subject) => {
   const excess = entries.flatMap((entry) => {
     const unneeded = installs.across((each) => beyond(each.installs(entry), allowedIn(each, subject)));
     const hidden = installs.hiddenUseOf(entry);
-    const reachesOnlyGroups = installs.needsAGroup(unneeded) && !isPossible(hidden);
+    const reachesOnlyGroups = installs.requiresAGroup(unneeded) && !isPossible(hidden);
     return drift(subject, "excess", entry, or(unneeded, hidden)).map((found) => ({ ...found, reachesOnlyGroups }));
   });
   const lacking = installs.across((each) => beyond(neededIn(each, name), or(...entries.map(each.installs))));

@@ -20,19 +20,19 @@ import { indexKey } from "../../text/url.ts";
 import type { Catalog } from "../packages/catalog.ts";
 import type { ActiveRequirement } from "./drift.ts";
 
-interface Subject {
+interface SourceCheck {
   readonly catalog: Catalog;
   readonly entry: Entry;
   /** The requirements on the package. */
   readonly requirements: readonly Dependency[];
 }
 
-function difference({ catalog, entry }: Subject, actual: string): string {
+function difference({ catalog, entry }: SourceCheck, actual: string): string {
   const declared = unique(catalog.sourcesOf(entry.name).map(describeSource));
   return `the lock takes it from ${actual}, and the inputs from ${declared.length > 0 ? quoteSome(declared) : "an index"}`;
 }
 
-function directSourceDrift(subject: Subject, source: DirectSource): string | undefined {
+function directSourceDrift(subject: SourceCheck, source: DirectSource): string | undefined {
   const { catalog, entry } = subject;
   const fitting = catalog.sourcesOf(entry.name).filter((each) => sourceSatisfies(source, each));
   if (fitting.length === 0) return difference(subject, quote(describeSource(source)));
@@ -43,7 +43,7 @@ function directSourceDrift(subject: Subject, source: DirectSource): string | und
 }
 
 /** An installer prefers whichever wheel fits best, so one local file among listed ones is enough to replace them. */
-function localFileDrift(subject: Subject): string | undefined {
+function localFileDrift(subject: SourceCheck): string | undefined {
   const { catalog, entry } = subject;
   const indexes = catalog.recipe.settings.indexes.map(({ url }) => url).filter((url) => !isRemote(url));
   // A page of links stands for the folder that it is in.
@@ -54,9 +54,9 @@ function localFileDrift(subject: Subject): string | undefined {
   return localFiles(entry).every(isNamed) ? undefined : difference(subject, "a local file");
 }
 
-const appliesEverywhere = ({ elsewhereToo, marker }: Dependency): boolean => !elsewhereToo && !marker;
+const appliesEverywhere = ({ isConditionalSource, marker }: Dependency): boolean => !isConditionalSource && !marker;
 
-function shouldBeDirect(subject: Subject): string | undefined {
+function shouldBeDirect(subject: SourceCheck): string | undefined {
   const {
     catalog: { recipe },
     entry,
@@ -68,15 +68,16 @@ function shouldBeDirect(subject: Subject): string | undefined {
   const isAlwaysDirect = requirements.some(
     (each) =>
       each.sources?.length &&
-      !each.elsewhereToo &&
+      !each.isConditionalSource &&
       (!each.marker || covers(conditionOf(each.marker), underAnySelection(entry.condition))),
   );
-  const isDirect = isAlwaysDirect || (isLocalProject && !requirements.some(({ elsewhereToo }) => elsewhereToo));
+  const isDirect =
+    isAlwaysDirect || (isLocalProject && !requirements.some(({ isConditionalSource }) => isConditionalSource));
   return isDirect ? difference(subject, "an index") : undefined;
 }
 
 /** Poetry finds the index by its name in the project, whatever URL the lock has beside it. */
-function indexNameDrift({ catalog, entry: { index, indexName } }: Subject): string | undefined {
+function indexNameDrift({ catalog, entry: { index, indexName } }: SourceCheck): string | undefined {
   if (index === undefined || indexName === undefined) return undefined;
   const { indexes } = catalog.suppliers;
   const named = catalog.recipe.settings.indexes.filter(({ name }) => name?.toLowerCase() === indexName.toLowerCase());
@@ -92,7 +93,7 @@ function isReservedForOthers({ recipe, suppliers }: Catalog, name: string, famil
   return declarations.length > 0 && declarations.every(({ explicit }) => explicit) && !isBound;
 }
 
-async function indexDrift({ catalog, entry, requirements }: Subject): Promise<string | undefined> {
+async function indexDrift({ catalog, entry, requirements }: SourceCheck): Promise<string | undefined> {
   const { indexes } = catalog.suppliers;
   const bound = requirements
     .filter(appliesEverywhere)
@@ -117,7 +118,7 @@ async function indexDrift({ catalog, entry, requirements }: Subject): Promise<st
 const isVirtual = ({ source }: Entry): boolean => source?.kind === "directory" && source.mode === "virtual";
 
 /** A virtual project is not installed, and any other has its build backend run. */
-export function buildingDrift({ recipe, record }: Catalog, entry: Entry): string | undefined {
+export function buildingDrift({ recipe, baseFacts }: Catalog, entry: Entry): string | undefined {
   const projects = [...recipe.roots, ...recipe.locals];
   const isBuilt = projects.find(({ name }) => name === entry.name)?.isBuilt;
   if (entry.source?.kind !== "directory" || isBuilt === undefined) return undefined;
@@ -129,7 +130,7 @@ export function buildingDrift({ recipe, record }: Catalog, entry: Entry): string
       ? "the lock does not install this project, and the inputs do"
       : undefined;
   // Lockers and their releases differ on a project without a build system that another one needs.
-  const wasVirtual = record.baseEntriesOf(entry.name).some(isVirtual);
+  const wasVirtual = baseFacts.baseEntriesOf(entry.name).some(isVirtual);
   return wasVirtual && !isBuilt && requirements.length === 0
     ? "the lock builds and installs this project, and the inputs do not"
     : undefined;

@@ -10,13 +10,13 @@ import type { Dependency } from "../../recipe/model.ts";
 import { count, quote, quoteSome } from "../../text/phrase.ts";
 import { within } from "../packages/scope.ts";
 import type { Plan } from "../plan/plan.ts";
-import { type Drift, isSurplus, type LockComparison, type UnreadPackage } from "./drift.ts";
+import { type Drift, isSurplus, type LockComparison, type UnknownDependencies } from "./drift.ts";
 /** What re-locking could not check, and the package that it is about, if it is about one. */
 export interface RelockGap extends Gap {
   readonly package?: string | undefined;
 }
 
-export interface Sorted {
+export interface DriftAndGaps {
   readonly drifts: readonly Drift[];
   readonly gaps: readonly RelockGap[];
   readonly notes: readonly string[];
@@ -25,12 +25,12 @@ export interface Sorted {
 const namesOf = (drifts: readonly { readonly name: string }[]): string[] => unique(drifts.map(({ name }) => name));
 
 /** Those for which no edges say what they need. */
-export const unrecordedIn = ({ unreadPackages }: LockComparison): UnreadPackage[] =>
-  unreadPackages.filter(({ claims, whyUnknown }) => !claims && isPermanent(whyUnknown));
+export const unrecordedIn = ({ unknownDependencies }: LockComparison): UnknownDependencies[] =>
+  unknownDependencies.filter(({ claims, whyUnknown }) => !claims && isPermanent(whyUnknown));
 
 /** Where no edges say, an unread package is taken to need what nothing else explained on the base. */
-export function assumedNeeds(head: LockComparison, base: LockComparison): NonNullable<Plan["assumed"]> {
-  const wasUnread = unrecordedIn(head).some(({ name }) => base.unreadPackages.some((old) => old.name === name));
+export function assumedDependencies(head: LockComparison, base: LockComparison): NonNullable<Plan["assumed"]> {
+  const wasUnread = unrecordedIn(head).some(({ name }) => base.unknownDependencies.some((old) => old.name === name));
   return (wasUnread ? base.drifts.filter((drift) => isSurplus(drift) && !drift.alone) : []).flatMap(
     ({ name, where }) => {
       const entries = head.plan.catalog.entries.get(name);
@@ -39,33 +39,33 @@ export function assumedNeeds(head: LockComparison, base: LockComparison): NonNul
   );
 }
 
-function maybeRequired(names: readonly string[], { name, whyUnknown }: UnreadPackage): Gap {
+function maybeRequired(names: readonly string[], { name, whyUnknown }: UnknownDependencies): Gap {
   const message = `whether ${quoteSome(names, 5)} ${names.length > 1 ? "are" : "is"} needed is unknown: ${quote(name)} ${whyUnknown.message}`;
   return causedBy(whyUnknown, { code: "maybe-required", values: [name, ...names], message });
 }
 
-function unconfirmedDependency(claimed: readonly string[], { name, whyUnknown }: UnreadPackage): Gap {
+function unconfirmedDependency(claimed: readonly string[], { name, whyUnknown }: UnknownDependencies): Gap {
   const message = `the lock claims that ${quote(name)} needs ${quoteSome(claimed, 5)}, which the base's lock does not record; ${quote(name)} ${whyUnknown.message}`;
   return causedBy(whyUnknown, { code: "unconfirmed-dependency", values: [name, ...claimed], message });
 }
 
 /** One gap for each package whose dependencies are unknown only because an index failed. */
 function outagesIn(comparison: LockComparison | undefined): RelockGap[] {
-  return (comparison?.unreadPackages ?? [])
+  return (comparison?.unknownDependencies ?? [])
     .filter(({ whyUnknown }) => !isPermanent(whyUnknown))
     .map(({ name, whyUnknown }) => ({ ...whyUnknown, package: name }));
 }
 
 /** During an outage anything may be needed. */
-function allowForOutages(head: LockComparison, sorted: Sorted): Sorted {
+function allowForOutages(head: LockComparison, sorted: DriftAndGaps): DriftAndGaps {
   const gaps = outagesIn(head);
   return gaps.length === 0 ? sorted : { ...sorted, drifts: sorted.drifts.filter((drift) => !isSurplus(drift)), gaps };
 }
 
 /** A new edge of an unread package is only the lock's word. It matters if it is all that explains something. */
-function allowForClaims({ graph, unreadPackages }: LockComparison, sorted: Sorted): Sorted {
+function allowForClaims({ graph, unknownDependencies }: LockComparison, sorted: DriftAndGaps): DriftAndGaps {
   let { drifts, gaps } = sorted;
-  for (const unread of unreadPackages) {
+  for (const unread of unknownDependencies) {
     const { name, claims = [] } = unread;
     const reached = graph.reach(undefined, claims).names;
     const explained = drifts.filter(
@@ -93,20 +93,24 @@ function wasInstalledOnBase({ name, where }: Drift, base: LockComparison | undef
 
 /** An unread package may ask for an extra of another, and a new version of that one may add to the extra. */
 function isInNewExtra(name: string, { graph }: LockComparison): boolean {
-  const { lock, record } = graph.catalog;
+  const { lock, baseFacts } = graph.catalog;
   return lock.entries.some(
     (entry) =>
-      record.isNewRelease(entry) &&
+      baseFacts.isNewRelease(entry) &&
       graph.requirementsOf(entry.name, entry).some((each) => each.name === name && gatingExtras(each).length > 0),
   );
 }
 
-const isUnchanged = (unread: UnreadPackage, base: LockComparison | undefined): boolean =>
-  base?.unreadPackages.some((old) => old.fingerprint === unread.fingerprint && covers(old.where, unread.where)) ??
+const isUnchanged = (unread: UnknownDependencies, base: LockComparison | undefined): boolean =>
+  base?.unknownDependencies.some((old) => old.fingerprint === unread.fingerprint && covers(old.where, unread.where)) ??
   false;
 
 /** Without edges, whatever is left unexplained may be a new claim, unless no unread package can have changed. */
-function allowForUnrecorded(head: LockComparison, base: LockComparison | undefined, sorted: Sorted): Sorted {
+function allowForUnrecorded(
+  head: LockComparison,
+  base: LockComparison | undefined,
+  sorted: DriftAndGaps,
+): DriftAndGaps {
   const unrecorded = unrecordedIn(head);
   const changed = unrecorded.find((each) => !isUnchanged(each, base));
   const suspect = changed ?? unrecorded.find(({ folder }) => folder !== undefined) ?? unrecorded[0];
@@ -132,9 +136,9 @@ function allowForUnrecorded(head: LockComparison, base: LockComparison | undefin
 async function findDropped(head: LockComparison, base: LockComparison): Promise<RelockGap[]> {
   const { catalog, scope } = head.plan;
   const before = unrecordedIn(base);
-  const stays = async ({ fingerprint, folder }: UnreadPackage): Promise<boolean> =>
-    head.unreadPackages.some((each) => each.fingerprint === fingerprint) &&
-    !(folder !== undefined && (await catalog.record.hasFolderMoved(folder)));
+  const stays = async ({ fingerprint, folder }: UnknownDependencies): Promise<boolean> =>
+    head.unknownDependencies.some((each) => each.fingerprint === fingerprint) &&
+    !(folder !== undefined && (await catalog.baseFacts.hasFolderMoved(folder)));
   const unexplained = base.drifts.filter((drift) => isSurplus(drift) && !drift.alone);
   const below = new Set(
     unexplained.flatMap(({ name, entry }) =>
@@ -149,10 +153,10 @@ async function findDropped(head: LockComparison, base: LockComparison): Promise<
   return [{ ...maybeRequired(dropped, first), package: dropped.length === 1 ? dropped[0] : first.name }];
 }
 
-function notesOn({ plan, unreadPackages }: LockComparison): string[] {
-  const recorded = namesOf(unreadPackages.filter(({ claims }) => claims));
-  const [assumed, unrecorded] = [namesOf(plan.assumed ?? []), unreadPackages.find(({ claims }) => !claims)];
-  const whose = plan.catalog.record.base === plan.catalog.lock ? "the lock itself" : "the base's lock";
+function notesOn({ plan, unknownDependencies }: LockComparison): string[] {
+  const recorded = namesOf(unknownDependencies.filter(({ claims }) => claims));
+  const [assumed, unrecorded] = [namesOf(plan.assumed ?? []), unknownDependencies.find(({ claims }) => !claims)];
+  const whose = plan.catalog.baseFacts.base === plan.catalog.lock ? "the lock itself" : "the base's lock";
   return [
     ...(recorded.length > 0
       ? [`The dependencies of ${quoteSome(recorded)} cannot be read, and are taken from ${whose}.`]
@@ -173,7 +177,7 @@ function notesOn({ plan, unreadPackages }: LockComparison): string[] {
 export async function allowForUnknownDependencies(
   head: LockComparison,
   base: LockComparison | undefined,
-): Promise<Sorted> {
+): Promise<DriftAndGaps> {
   const afterOutages = allowForOutages(head, { drifts: head.drifts, gaps: [], notes: notesOn(head) });
   const afterClaims = allowForClaims(head, afterOutages);
   const sorted = allowForUnrecorded(head, base, afterClaims);

@@ -11,7 +11,7 @@ import type { Habits } from "../../lockers/locker.ts";
 import { normalizeName } from "../../packaging/name.ts";
 import { type DirectSource, sourcePlace } from "../../packaging/source.ts";
 import { parseVersion, type Version } from "../../packaging/version.ts";
-import type { BaseRecord } from "../../recipe/base-record.ts";
+import type { BaseFacts } from "../../recipe/base-facts.ts";
 import { cutoffOf } from "../../recipe/cutoff.ts";
 import { allDependencies, type Dependency, type Project, type Recipe } from "../../recipe/model.ts";
 import type { Listing, Registry } from "../../registry/client.ts";
@@ -41,7 +41,7 @@ export interface IndexAccess {
 export interface CatalogSubject {
   readonly lock: Lock;
   readonly recipe: Recipe;
-  readonly record: BaseRecord;
+  readonly baseFacts: BaseFacts;
   readonly snapshot: Snapshot;
   /** The time, if what is resolved will be written: the locker's cutoff and strategy then apply. */
   readonly writtenAt?: number | undefined;
@@ -52,7 +52,7 @@ export class Catalog {
   readonly lock: Lock;
   readonly recipe: Recipe;
   readonly habits: Habits;
-  readonly record: BaseRecord;
+  readonly baseFacts: BaseFacts;
   readonly entries: ReadonlyMap<string, readonly Entry[]>;
   readonly suppliers: Suppliers;
   /** Every failure of an index that was papered over with a stand-in. */
@@ -66,13 +66,13 @@ export class Catalog {
   private readonly releases = new Map<Entry | string, Promise<Release>>();
 
   constructor(
-    { lock, recipe, record, snapshot, writtenAt }: CatalogSubject,
+    { lock, recipe, baseFacts, snapshot, writtenAt }: CatalogSubject,
     { registry, suppliers }: IndexAccess,
     replacements = new Map<Entry, Release>(),
   ) {
     this.lock = lock;
     this.recipe = recipe;
-    this.record = record;
+    this.baseFacts = baseFacts;
     this.snapshot = snapshot;
     this.writtenAt = writtenAt;
     this.habits = lockerOf(lock).habits;
@@ -145,15 +145,15 @@ export class Catalog {
 
   /** The project itself, where its locker lists it without any requirement asking for it. */
   isOwnProject({ source, name }: Entry): boolean {
-    const { recipe, record, lock } = this;
+    const { recipe, baseFacts, lock } = this;
     if (source?.kind !== "directory" || recipe.listsRoots === "never" || recipe.isOmitted(name)) return false;
     const there = recipe.roots.filter((root) => root.folder === source.location && root.name !== "");
     const isRoot = there.some((root) => root.name === name);
     if (recipe.listsRoots === "always") return isRoot;
     const isPlausible = there.length > 0 ? isRoot : source.location === posix.dirname(lock.path);
     // Only the base can vouch for a choice that nothing records.
-    const isNewLock = !record.base || !sameFormat(record.base, lock);
-    return isPlausible && (isNewLock || record.baseEntriesOf(name).some((old) => old.source?.kind === "directory"));
+    const isNewLock = !baseFacts.base || !sameFormat(baseFacts.base, lock);
+    return isPlausible && (isNewLock || baseFacts.baseEntriesOf(name).some((old) => old.source?.kind === "directory"));
   }
 
   private async supplies(name: string, entries: readonly Entry[]): Promise<Supply[]> {
@@ -211,7 +211,7 @@ export class Catalog {
     return cached(this.releases, entry ?? `${name} ${version.key}`, async () => {
       const release = await this.readRelease(name, version, entry);
       const isUnread = release.whyUnknown !== undefined && isPermanent(release.whyUnknown) && !this.localProject(name);
-      const recorded = isUnread && entry ? await this.record.needsOf(entry) : undefined;
+      const recorded = isUnread && entry ? await this.baseFacts.dependenciesOf(entry) : undefined;
       const complete = recorded
         ? { ...release, claims: recorded.claims, requires: [...release.requires, ...recorded.requires] }
         : release;

@@ -13,7 +13,7 @@ import { byPreference, filesOfRelease } from "./index-releases.ts";
 import { pinnedVersion, type Release, releaseFromMetadata } from "./release.ts";
 
 /** Wheels whose metadata the index does not serve apart cost a download each. */
-const MOST_WITHOUT_HASH = 4;
+const MAX_WITHOUT_HASH = 4;
 
 async function fromReleaseApi({ registry }: Catalog, { index }: Listing, entry: Entry): Promise<Metadata[]> {
   const release = await registry.release(index, entry.name, pinnedVersion(entry).text);
@@ -40,7 +40,7 @@ export async function otherReleases(catalog: Catalog, entry: Entry, isSuspect: b
     distinct.filter((file) => !hashOf(file)),
     ({ name }) => parsePlatform(name.split("-").at(-1) ?? "")?.system,
   );
-  const wanted = [...distinct.filter(hashOf), ...unhashed.slice(0, isSuspect ? MOST_WITHOUT_HASH : 0)];
+  const wanted = [...distinct.filter(hashOf), ...unhashed.slice(0, isSuspect ? MAX_WITHOUT_HASH : 0)];
   const [ofFiles, ofApi] = await Promise.all([
     Promise.all(wanted.map((file) => catalog.registry.metadata(listing.index, entry.name, file))),
     catalog.habits.readsReleaseApi && isSuspect && files.length > 1 ? fromReleaseApi(catalog, listing, entry) : [],

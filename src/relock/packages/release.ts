@@ -40,7 +40,7 @@ export function cleanPythonRange(text: string | undefined): string | undefined {
 export function releaseFromMetadata({ requires, requiresPython, isMinimum }: Metadata, listedPython?: string): Release {
   return {
     requires: requires.map((each) =>
-      each.url === undefined ? each : { ...withSource(each, "/"), elsewhereToo: true },
+      each.url === undefined ? each : { ...withSource(each, "/"), isConditionalSource: true },
     ),
     requiresPython: cleanPythonRange(requiresPython ?? listedPython),
     whyUnknown: isMinimum ? SDIST_MAY_REQUIRE_MORE : undefined,

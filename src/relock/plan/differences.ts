@@ -49,11 +49,11 @@ function newFixedSelectors(own: Plan, { lock, candidates }: LockWithInputs): Sel
 export function differencesFromOther(
   own: Plan,
   other: LockWithInputs,
-): { differences: PlanDifference[]; strangeInputs: string[] } {
+): { differences: PlanDifference[]; unexpectedInputs: string[] } {
   const { recipe, lock } = own.catalog;
   const otherPath = other.lock.path;
   const newInputs = recipe.inputs.filter((path) => !other.candidates.some(({ inputs }) => inputs.includes(path)));
-  const strangeInputs = newInputs.filter((path) => !looksLikeInput(path));
+  const unexpectedInputs = newInputs.filter((path) => !looksLikeInput(path));
   const isExportOfOther = lockerOf(lock).exportedFrom?.(lock) === posix.basename(otherPath);
   // An installer picks up a lock without a label by itself, and may prefer it to the old one.
   const takesOver = labelOfLock(lock) === undefined && !isExportOfOther;
@@ -62,6 +62,6 @@ export function differencesFromOther(
     added.length > 0 ? [{ kind: "beyond-other-lock", setting, added, otherPath }] : [];
   const differences = takesOver
     ? [...beyond("inputs", newInputs), ...beyond("selectors", newFixedSelectors(own, other).map(describeSelector))]
-    : beyond("inputs", strangeInputs);
-  return { differences, strangeInputs };
+    : beyond("inputs", unexpectedInputs);
+  return { differences, unexpectedInputs };
 }

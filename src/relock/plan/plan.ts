@@ -3,7 +3,7 @@
 import type { Lock } from "../../lock/model.ts";
 import type { Condition } from "../../packaging/condition.ts";
 import type { Selector } from "../../packaging/environments.ts";
-import type { BaseRecord } from "../../recipe/base-record.ts";
+import type { BaseFacts } from "../../recipe/base-facts.ts";
 import type { Candidate, Part } from "../../recipe/model.ts";
 import type { Snapshot } from "../../repo/snapshot.ts";
 import type { Catalog } from "../packages/catalog.ts";
@@ -12,7 +12,7 @@ import type { Scope } from "../packages/scope.ts";
 export interface LockWithInputs {
   readonly lock: Lock;
   readonly candidates: readonly Candidate[];
-  readonly record: BaseRecord;
+  readonly baseFacts: BaseFacts;
   readonly snapshot: Snapshot;
   /** The lock, and every path that its recipe depends on. */
   readonly watched: readonly string[];

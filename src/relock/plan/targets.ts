@@ -50,7 +50,7 @@ export function statedDomain({ lock, recipe, habits }: Catalog): Condition | und
   const { python } = recipe.target;
   const pythons = [
     python === undefined
-      ? (recipe.pythons ?? (!habits.rangeBinds || lock.pythons))
+      ? (recipe.pythons ?? (!habits.enforcesRequiresPython || lock.pythons))
       : and(atLeast(python), recipe.pythons ?? true),
   ];
   if (habits.writesEnvironments) pythons.push(lock.environments);
@@ -148,11 +148,11 @@ export function canInstallOn(lock: Lock, scope: Scope & { kind: "machine" }): bo
 }
 
 /** The environments in which installers accept the lock, but for which it is not resolved again. */
-export function beyondScope({ lock, habits, record }: Catalog, scope: Scope): Condition {
-  if (scope.kind === "machine" || !habits.rangeBinds) return false;
+export function beyondScope({ lock, habits, baseFacts }: Catalog, scope: Scope): Condition {
+  if (scope.kind === "machine" || !habits.enforcesRequiresPython) return false;
   const rangeOf = (each: Lock): Condition => and(each.pythons, each.environments);
   // A lock that never had a lower bound is held to that of its inputs. One that has lost it is not.
-  const hadBound = record.base !== undefined && lowestPython(rangeOf(record.base)) !== undefined;
+  const hadBound = baseFacts.base !== undefined && lowestPython(rangeOf(baseFacts.base)) !== undefined;
   const floor = lowestPython(rangeOf(lock)) ?? (hadBound ? OLDEST_PYTHON : lowestPython(scope.domain));
   return without(and(underAnySelection(rangeOf(lock)), atLeast(floor ?? OLDEST_PYTHON)), scope.domain);
 }

@@ -17,7 +17,7 @@ export interface Fork {
   readonly region: Condition;
 }
 
-const MOST_REGIONS = 64;
+const MAX_REGIONS = 64;
 
 /**
  * Lockers split environments in different places, and any split is honest if each pin satisfies
@@ -58,7 +58,7 @@ export function regionsOf({ recipe }: Catalog, domain: Condition, forks: readonl
   return [...stated, ...forks.map(({ region }) => region)].reduce<Condition[]>(
     (regions, cut) => {
       const finer = regions.flatMap((region) => [and(region, cut), without(region, cut)]).filter(isPossible);
-      return finer.length > MOST_REGIONS ? regions : finer;
+      return finer.length > MAX_REGIONS ? regions : finer;
     },
     [domain],
   );

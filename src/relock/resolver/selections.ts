@@ -64,18 +64,18 @@ function underExtras(dependencies: readonly Dependency[], selectors: readonly Se
     const { marker } = dependency;
     if (!marker || comparisonsOf(marker).every(({ variable }) => variable !== "extra")) return dependency;
     const rest = underSelection(conditionOf(marker), selectors);
-    return rest === false ? [] : { ...dependency, marker: markerOf(rest), elsewhereToo: true };
+    return rest === false ? [] : { ...dependency, marker: markerOf(rest), isConditionalSource: true };
   });
 }
 
 function assumedIn({ assumed = [], catalog }: Plan, selectors: readonly Selector[]): Dependency[] {
   return assumed.flatMap(({ name, condition }) => {
     const where = underSelection(condition, selectors);
-    const sources = catalog.record.confirmedSources(name);
+    const sources = catalog.baseFacts.confirmedSources(name);
     catalog.declare(name, sources);
     return where === false
       ? []
-      : { name, extras: [], specifier: [], marker: markerOf(where), sources, elsewhereToo: true };
+      : { name, extras: [], specifier: [], marker: markerOf(where), sources, isConditionalSource: true };
   });
 }
 

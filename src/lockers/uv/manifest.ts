@@ -35,7 +35,7 @@ function unconfirmedDefaultGroups(recorded: unknown, document: Table | undefined
   return added.map((name) => ({ kind: "default-group", value: name }));
 }
 
-export async function compareRecord(
+export async function compareManifest(
   lock: Lock,
   recipe: Recipe,
   projects: Projects,

@@ -16,16 +16,16 @@ import type { Plan, Plans } from "./plan/plan.ts";
 import { canInstallOn } from "./plan/targets.ts";
 
 /** What only the lock's new account of its making explains. */
-export interface AccountChange {
+export interface MetadataChange {
   /** Drift under the base's account. */
   readonly drifts: readonly Drift[];
   /** Newly named inputs that nobody would review as a list of dependencies. */
-  readonly strangeInputs: readonly string[];
+  readonly unexpectedInputs: readonly string[];
 }
 
 const offerText = ({ offer }: Lock): string => canonicalText(offer);
 
-export function accountDiffers({ head, base }: Plans): boolean {
+export function lockMetadataDiffers({ head, base }: Plans): boolean {
   if (!base || !sameFormat(base.catalog.lock, head.catalog.lock)) return false;
   const [before, after] = [base, head].map(({ catalog: { lock, recipe } }) =>
     JSON.stringify([
@@ -60,7 +60,7 @@ function withOfferOf(base: Lock, head: Lock): Pick<Lock, "offer" | "entries"> {
 }
 
 /** The change's entries, as if the lock's account of its making were still the base's. */
-export function underAccountOf(base: Lock, head: Lock): Lock {
+export function withMetadataOf(base: Lock, head: Lock): Lock {
   const { createdBy, header, tool, markers, inventsFiles } = base;
   return {
     ...head,
@@ -74,7 +74,7 @@ export function underAccountOf(base: Lock, head: Lock): Lock {
 }
 
 /** The base's target, as far as the changed lock can still be installed there. */
-export function scopeUnderAccount(own: Plan, base: Plan, asBefore: Plan): Scope {
+export function scopeUnderBaseMetadata(own: Plan, base: Plan, asBefore: Plan): Scope {
   const { lock } = own.catalog;
   if (base.scope.kind === "machine") return canInstallOn(lock, base.scope) ? base.scope : own.scope;
   if (asBefore.scope.kind === "machine") return asBefore.scope;

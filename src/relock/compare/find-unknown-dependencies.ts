@@ -4,22 +4,22 @@ import { unique } from "../../collections.ts";
 import type { Gap } from "../../errors.ts";
 import type { Entry } from "../../lock/model.ts";
 import { anywhere } from "../../packaging/condition.ts";
-import { identityOfRelease } from "../../recipe/base-record.ts";
+import { identityOfRelease } from "../../recipe/base-facts.ts";
 import type { Project } from "../../recipe/model.ts";
 import { pinnedVersion, type Release } from "../packages/release.ts";
 import { within } from "../packages/scope.ts";
 import { DYNAMIC_DEPENDENCIES, PROJECT_NOT_IN_INPUTS, VERSIONS_WITHOUT_MARKERS } from "../packages/why-unknown.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Pin } from "../resolver/resolver.ts";
-import type { ActiveRequirement, UnreadPackage } from "./drift.ts";
+import type { ActiveRequirement, UnknownDependencies } from "./drift.ts";
 
-export function findUnread(
+export function findUnknownDependencies(
   { catalog, scope }: Plan,
   resolved: readonly (Pin & { readonly release: Release })[],
   requirements: readonly ActiveRequirement[],
-): UnreadPackage[] {
+): UnknownDependencies[] {
   const { lock, recipe } = catalog;
-  function describe(name: string, whyUnknown: Gap, claims?: Release["claims"]): UnreadPackage {
+  function describe(name: string, whyUnknown: Gap, claims?: Release["claims"]): UnknownDependencies {
     const asked = requirements.flatMap(({ dependency }) => (dependency.name === name ? dependency.extras : []));
     const entries = catalog.entries.get(name) ?? [];
     return {

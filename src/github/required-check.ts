@@ -9,7 +9,7 @@ import { DAY } from "../text/duration.ts";
 import { quote } from "../text/phrase.ts";
 import { asRefusal, type GitHub, GitHubError } from "./api.ts";
 import { hasMovedOn, type Pull } from "./events.ts";
-import { isGate } from "./workflows.ts";
+import { isRequiredCheck } from "./workflows.ts";
 
 const Run = v.object({
   id: v.number(),
@@ -69,7 +69,7 @@ async function rerun(github: GitHub, pull: Pull, first: Run): Promise<string | u
 }
 
 /** For each workflow that is a gate, its newest run for the pull request's head. */
-async function gateRuns(github: GitHub, pull: Pull, tip: Snapshot, named: string | undefined): Promise<Run[]> {
+async function requiredCheckRuns(github: GitHub, pull: Pull, tip: Snapshot, named: string | undefined): Promise<Run[]> {
   const listed = await github.list(Run, "actions/runs", { head_sha: pull.head.sha }, "workflow_runs");
   const own = listed.filter(
     (run) =>
@@ -82,12 +82,12 @@ async function gateRuns(github: GitHub, pull: Pull, tip: Snapshot, named: string
     own.sort((a, b) => b.id - a.id),
     ({ path }) => path.replace(/@.*$/, ""),
   );
-  const gates = await filterAsync([...byWorkflow], ([path]) => isGate(path, tip, named));
+  const gates = await filterAsync([...byWorkflow], ([path]) => isRequiredCheck(path, tip, named));
   return gates.map(([, [newest]]) => newest);
 }
 
 async function rerunNewest(github: GitHub, pull: Pull, tip: Snapshot, named: string | undefined): Promise<string[]> {
-  const runs = await gateRuns(github, pull, tip, named);
+  const runs = await requiredCheckRuns(github, pull, tip, named);
   if (runs.length === 0)
     return [`No run of ${named ? quote(named) : "the gate workflow"} was found for this commit. ${START_ANEW}`];
   return (await Promise.all(runs.map((run) => rerun(github, pull, run)))).filter((advice) => advice !== undefined);
@@ -100,7 +100,7 @@ export async function adviceAfterPush(
   tip: Snapshot,
   named: string | undefined,
 ): Promise<string> {
-  const runs = await gateRuns(github, pull, tip, named).catch(asRefusal);
+  const runs = await requiredCheckRuns(github, pull, tip, named).catch(asRefusal);
   if (runs instanceof GitHubError || runs.length === 0)
     return "The required check has not started on that commit. If its run waits for approval, approve it on the pull request's page; if there is none, close and reopen the pull request.";
   return runs.some(isHeld)
@@ -109,6 +109,11 @@ export async function adviceAfterPush(
 }
 
 /** Re-runs the required check for the pull request's head. Returns what a maintainer must do where it cannot. */
-export function rerunGate(github: GitHub, pull: Pull, tip: Snapshot, named: string | undefined): Promise<string[]> {
+export function rerunRequiredCheck(
+  github: GitHub,
+  pull: Pull,
+  tip: Snapshot,
+  named: string | undefined,
+): Promise<string[]> {
   return rerunNewest(github, pull, tip, named).catch((error) => [adviceOn(asRefusal(error))]);
 }

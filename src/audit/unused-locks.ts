@@ -1,7 +1,7 @@
 // Recognises, among the locks that do not pass, those that are probably not the project's.
 
 import { posix } from "node:path";
-import type { StrayLock } from "../findings/evidence.ts";
+import type { UnusedLock } from "../findings/evidence.ts";
 import type { Finding } from "../findings/finding.ts";
 import { isUnder } from "../repo/snapshot.ts";
 import { RULES } from "../rules/all.ts";
@@ -21,21 +21,21 @@ export interface AuditedLock {
 const errorsOf = ({ findings }: LockReport): Finding[] => findings.filter(({ level }) => level === "error");
 const isTroubled = (report: LockReport): boolean => errorsOf(report).length + report.unverified.length > 0;
 
-function asFixture({ subject: { path, head } }: AuditedLock): StrayLock | undefined {
+function asFixture({ subject: { path, head } }: AuditedLock): UnusedLock | undefined {
   const folder = FIXTURES.exec(path)?.[1];
   if (folder !== undefined)
-    return { path, pattern: `${folder}/**`, reason: "it lies among fixtures or templates", isUsed: false };
+    return { path, pattern: `${folder}/**`, reason: "it lies among fixtures or templates", isInstallable: false };
   const isTemplate =
     TEMPLATE.test(path) || head?.lock.entries.some(({ source }) => TEMPLATE.test(source?.location ?? ""));
-  return isTemplate ? { path, pattern: path, reason: "it is part of a template", isUsed: false } : undefined;
+  return isTemplate ? { path, pattern: path, reason: "it is part of a template", isInstallable: false } : undefined;
 }
 
 /** Of two lockers' own locks in one folder, the one that no longer fits the inputs. */
-function asLeftover({ subject, report }: AuditedLock, all: readonly AuditedLock[]): StrayLock | undefined {
+function asLeftover({ subject, report }: AuditedLock, all: readonly AuditedLock[]): UnusedLock | undefined {
   const { path, head } = subject;
   const whyUnused = head && firstRecipe(head)?.whyUnused;
-  if (whyUnused) return { path, pattern: path, reason: whyUnused, isUsed: false };
-  const isOwnLock = ({ head: state }: Subject): boolean => state?.lock.edgesBind === true;
+  if (whyUnused) return { path, pattern: path, reason: whyUnused, isInstallable: false };
+  const isOwnLock = ({ head: state }: Subject): boolean => state?.lock.installerFollowsEdges === true;
   const isSuccessor = (other: AuditedLock): boolean =>
     posix.dirname(other.subject.path) === posix.dirname(path) &&
     isOwnLock(other.subject) &&
@@ -46,33 +46,33 @@ function asLeftover({ subject, report }: AuditedLock, all: readonly AuditedLock[
       path,
       pattern: path,
       reason: `it seems left over from before ${quote(successor.subject.path)}`,
-      isUsed: true,
+      isInstallable: true,
     }
   );
 }
 
 /** A lock that the caller names is judged in full. */
-export function isNamedStray({ path }: StrayLock, named: readonly string[]): boolean {
+export function isNamedByCaller({ path }: UnusedLock, named: readonly string[]): boolean {
   const names = (each: string): boolean =>
     each === path || each === posix.dirname(path) || (FIXTURES.test(`${each}/a/`) && isUnder(each, path));
   return !named.includes(".") && named.some(names);
 }
 
 /** Where the caller asks for nothing else, they know what those locks are. A script that lists every lock does not. */
-export function findStrayLocks(all: readonly AuditedLock[], named: readonly string[]): StrayLock[] {
+export function findUnusedLocks(all: readonly AuditedLock[], named: readonly string[]): UnusedLock[] {
   const strays = all
     .filter(({ report }) => isTroubled(report))
     .flatMap((each) => asFixture(each) ?? asLeftover(each, all) ?? []);
-  return strays.length < all.length ? strays : strays.filter((stray) => !isNamedStray(stray, named));
+  return strays.length < all.length ? strays : strays.filter((stray) => !isNamedByCaller(stray, named));
 }
 
 /** A lock that some tool would still install keeps the findings about its files. */
-export function withoutNoise(report: LockReport, { isUsed }: StrayLock): LockReport {
-  const isAboutFiles = ({ rule }: Finding): boolean => RULES.find(({ id }) => id === rule)?.needs !== "relock";
+export function withoutNoise(report: LockReport, { isInstallable }: UnusedLock): LockReport {
+  const isAboutFiles = ({ rule }: Finding): boolean => RULES.find(({ id }) => id === rule)?.requiresCheck !== "relock";
   return {
     ...report,
-    findings: isUsed ? report.findings.filter(isAboutFiles) : [],
-    unverified: isUsed ? report.unverified.filter(({ check }) => check !== "relock") : [],
+    findings: isInstallable ? report.findings.filter(isAboutFiles) : [],
+    unverified: isInstallable ? report.unverified.filter(({ check }) => check !== "relock") : [],
     drift: undefined,
   };
 }

@@ -11,7 +11,7 @@ import { type DirectSource, sourcePlace } from "../packaging/source.ts";
 import { gatingExtras } from "./dependency.ts";
 import type { Dependency, Project } from "./model.ts";
 /** What an unread package needs, going by the locks' edges. */
-export interface RecordedNeeds {
+export interface ListedDependencies {
   /** What the base's lock vouches for. */
   readonly requires: readonly Dependency[];
   /** What only the changed lock says. */
@@ -40,7 +40,7 @@ const packageEdges = (entries: readonly Entry[]): Edge[] =>
 export const identityOfRelease = (entry: Entry): string =>
   [releaseKey(entry), ...(entry.source || !comesFromIndex(entry) ? entry.files.map(contentText) : [])].join(" ");
 
-export class BaseRecord {
+export class BaseFacts {
   /** Undefined for a lock that the change adds. A lock that is audited whole is its own base. */
   readonly base: Lock | undefined;
   private readonly lock: Lock;
@@ -95,7 +95,7 @@ export class BaseRecord {
         alternatives,
         marker: requirementMarker(condition),
         sources,
-        elsewhereToo: true,
+        isConditionalSource: true,
       },
     ];
   }
@@ -115,14 +115,18 @@ export class BaseRecord {
   }
 
   /** Undefined if either lock has no edges that its installer follows. */
-  async needsOf(entry: Entry): Promise<RecordedNeeds | undefined> {
+  async dependenciesOf(entry: Entry): Promise<ListedDependencies | undefined> {
     const namesakes = this.baseEntriesOf(entry.name);
     const same = namesakes.filter((old) => identityOfRelease(old) === identityOfRelease(entry));
     const olds = packageEdges(same.length > 0 ? same : namesakes);
     const hasMoved = await this.hasMoved(entry);
-    const canUseOldEdges = this.base?.edgesBind === true && !hasMoved;
-    if (!canUseOldEdges && (!this.lock.edgesBind || (namesakes.length > 0 && !this.base?.edgesBind))) return undefined;
-    const edges = (this.lock.edgesBind ? packageEdges([entry]) : []).map((edge) => this.split(edge, olds));
+    const canUseOldEdges = this.base?.installerFollowsEdges === true && !hasMoved;
+    if (
+      !canUseOldEdges &&
+      (!this.lock.installerFollowsEdges || (namesakes.length > 0 && !this.base?.installerFollowsEdges))
+    )
+      return undefined;
+    const edges = (this.lock.installerFollowsEdges ? packageEdges([entry]) : []).map((edge) => this.split(edge, olds));
     // What has not moved cannot have stopped needing anything.
     const vouched = hasMoved ? edges.map(({ known }) => known) : olds;
     return {
@@ -134,7 +138,7 @@ export class BaseRecord {
   /** Fills in what a project leaves to its build. */
   async complete(project: Project): Promise<Project> {
     const entry = this.current.get(project.name)?.find(({ source }) => source?.location === project.folder);
-    const needs = entry && project.dynamic.length > 0 ? await this.needsOf(entry) : undefined;
+    const needs = entry && project.dynamic.length > 0 ? await this.dependenciesOf(entry) : undefined;
     if (!entry || !needs) return project;
     const under = (extras: readonly string[]): Dependency[] =>
       needs.requires.flatMap((dependency) => {

@@ -9,14 +9,14 @@ import { prose } from "../report/escape.ts";
 import { type MarkdownOptions, renderMarkdown } from "../report/markdown.ts";
 import { count, quoteSome } from "../text/phrase.ts";
 import { asRefusal, type GitHub, GitHubError } from "./api.ts";
-import { MOST_BYTES, markerFor } from "./comment.ts";
+import { MAX_BYTES, markerFor } from "./comment.ts";
 import type { Inputs } from "./inputs.ts";
 
 const Issue = v.object({ number: v.number(), body: v.nullish(v.string(), ""), pull_request: v.optional(v.unknown()) });
 
 const TITLE = "pylock-audit has findings about the locks";
 const ID_LENGTH = 8;
-const MOST_IDS = 500;
+const MAX_IDS = 500;
 
 const idsLine = (ids: readonly string[]): string => `<!-- findings:${ids.map((id) => ` ${id}`).join("")} -->`;
 const idsIn = (body: string): string[] => /^<!-- findings:(.*) -->/m.exec(body)?.[1]?.match(/\w+/g) ?? [];
@@ -50,11 +50,11 @@ export async function keepIssue(github: GitHub, report: Report, inputs: Inputs, 
   const isComplete = !report.problem && report.locks.every(({ unverified }) => unverified.length === 0);
   const ids = unique([...findings.map(shortId), ...(isComplete ? [] : known)])
     .sort()
-    .slice(0, MOST_IDS);
+    .slice(0, MAX_IDS);
   const fresh = findings.filter((finding) => ids.includes(shortId(finding)) && !known.includes(shortId(finding)));
   if (!isComplete && fresh.length === 0) return;
 
-  const summary = renderMarkdown(report, { ...links, mostBytes: MOST_BYTES - MOST_IDS * (ID_LENGTH + 1) });
+  const summary = renderMarkdown(report, { ...links, maxBytes: MAX_BYTES - MAX_IDS * (ID_LENGTH + 1) });
   const body = [markerFor(inputs.paths), idsLine(ids), summary].join("\n");
   if (!issue) return ids.length > 0 ? github.writeOnce("issues", { title: TITLE, body }) : undefined;
   const news =

@@ -1,0 +1,71 @@
+// For rules about what is wrong with a lock on its face, which the base's lock may have had too.
+
+import { groupBy } from "../collections.ts";
+import { fileKey, releaseKey } from "../lock/entries.ts";
+import type { Entry, Lock, LockFile, ReadProblem } from "../lock/model.ts";
+import { regenerateAdvice } from "./advice.ts";
+import type { Evidence } from "./evidence.ts";
+import { packageOf } from "./finding.ts";
+import { UNHASHED_ID_TEXT } from "./id-text/findings.ts";
+import type { Observation } from "./rule.ts";
+export interface LockProblem extends Omit<Observation, "fix"> {
+  readonly fix?: string | undefined;
+  /** What is at fault: while it stays the same, the fault is the base's. */
+  readonly content?: string | undefined;
+}
+
+const keyOf = (problem: LockProblem): string =>
+  [packageOf(problem), problem.groupKey ?? problem.detail, problem.content].join("\0");
+
+export function judgeLockProblems(evidence: Evidence, problemsOf: (lock: Lock) => LockProblem[]): Observation[] {
+  const { lock, base, isEdited } = evidence;
+  const problems = problemsOf(lock);
+  // An edit to an unreadable lock cannot be judged, however broken it was before.
+  const known = new Set(base && problems.length > 0 && (lock.readable || !isEdited) ? problemsOf(base).map(keyOf) : []);
+  const pairs = groupBy(known.size > 0 ? evidence.pairs : [], ({ entry }) => entry.name);
+  const isNoWider = (problem: LockProblem): boolean => {
+    const ofPackage = pairs.get(packageOf(problem) ?? "") ?? [];
+    if (!problem.entry) return ofPackage.every((pair) => pair.isNoWiderThan(pair.before));
+    const pair = ofPackage.find(({ entry }) => entry === problem.entry);
+    const isSameVersion = (old: Entry): boolean => old.version?.key === problem.entry?.version?.key;
+    return pair?.isNoWiderThan(pair.before.filter(isSameVersion)) ?? false;
+  };
+  return problems.map((problem) => ({
+    ...problem,
+    fix: problem.fix ?? regenerateAdvice(evidence, { damage: problem.file ? "files" : "entries" }),
+    isInherited: known.has(keyOf(problem)) && isNoWider(problem),
+  }));
+}
+
+/** What sets a fault's id apart: the keys that lead to it and their content, but not the entry's position in the lock. */
+function detailOf({ unhashed, at = [], content }: ReadProblem): string {
+  if (unhashed) return UNHASHED_ID_TEXT[unhashed];
+  return JSON.stringify([at.filter((key) => typeof key === "string"), content]);
+}
+
+/** The faults of one kind that reading the lock found. */
+export function problemsFromReader(lock: Lock, kind: ReadProblem["rule"]): LockProblem[] {
+  return lock.problems
+    .filter(({ rule }) => rule === kind)
+    .map((problem) => ({
+      ...problem,
+      detail: detailOf(problem),
+      groupKey: problem.message,
+      cause: problem.cause ?? (problem.package && problem.message),
+    }));
+}
+
+export function fileProblems(
+  lock: Lock,
+  check: (entry: Entry, file: LockFile, lock: Lock) => LockProblem[],
+): LockProblem[] {
+  return lock.entries.flatMap((entry) => entry.files.flatMap((file) => check(entry, file, lock)));
+}
+
+export function aboutFile(entry: Entry, file: LockFile): Pick<LockProblem, "entry" | "file" | "content"> {
+  return {
+    entry,
+    file,
+    content: `${releaseKey(entry)} ${fileKey(file)}`,
+  };
+}
