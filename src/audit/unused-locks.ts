@@ -1,6 +1,7 @@
 // Recognises, among the locks that do not pass, those that are probably not the project's.
 
 import { posix } from "node:path";
+import { unique } from "../collections.ts";
 import type { UnusedLock } from "../findings/evidence.ts";
 import type { Finding } from "../findings/finding.ts";
 import { isUnder } from "../repo/snapshot.ts";
@@ -18,20 +19,27 @@ export interface AuditedLock {
   readonly report: LockReport;
 }
 
+type WhyUnused = Omit<UnusedLock, "failedRules">;
+
 const errorsOf = ({ findings }: LockReport): Finding[] => findings.filter(({ level }) => level === "error");
 const isTroubled = (report: LockReport): boolean => errorsOf(report).length + report.unverified.length > 0;
 
-function asFixture({ subject: { path, head } }: AuditedLock): UnusedLock | undefined {
+function asFixture({ subject: { path, head } }: AuditedLock): WhyUnused | undefined {
   const folder = FIXTURES.exec(path)?.[1];
   if (folder !== undefined)
-    return { path, pattern: `${folder}/**`, reason: "it lies among fixtures or templates", isInstallable: false };
+    return {
+      path,
+      pattern: `${folder}/**`,
+      reason: "it is in a folder of test fixtures or templates",
+      isInstallable: false,
+    };
   const isTemplate =
     TEMPLATE.test(path) || head?.lock.entries.some(({ source }) => TEMPLATE.test(source?.location ?? ""));
   return isTemplate ? { path, pattern: path, reason: "it is part of a template", isInstallable: false } : undefined;
 }
 
 /** Of two lockers' own locks in one folder, the one that no longer fits the inputs. */
-function asLeftover({ subject, report }: AuditedLock, all: readonly AuditedLock[]): UnusedLock | undefined {
+function asLeftover({ subject, report }: AuditedLock, all: readonly AuditedLock[]): WhyUnused | undefined {
   const { path, head } = subject;
   const whyUnused = head && firstRecipe(head)?.whyUnused;
   if (whyUnused) return { path, pattern: path, reason: whyUnused, isInstallable: false };
@@ -45,7 +53,7 @@ function asLeftover({ subject, report }: AuditedLock, all: readonly AuditedLock[
     successor && {
       path,
       pattern: path,
-      reason: `it seems left over from before ${quote(successor.subject.path)}`,
+      reason: `${quote(successor.subject.path)} seems to have replaced it`,
       isInstallable: true,
     }
   );
@@ -62,7 +70,10 @@ export function isNamedByCaller({ path }: UnusedLock, named: readonly string[]):
 export function findUnusedLocks(all: readonly AuditedLock[], named: readonly string[]): UnusedLock[] {
   const strays = all
     .filter(({ report }) => isTroubled(report))
-    .flatMap((each) => asFixture(each) ?? asLeftover(each, all) ?? []);
+    .flatMap((each) => {
+      const why = asFixture(each) ?? asLeftover(each, all);
+      return why ? { ...why, failedRules: unique(errorsOf(each.report).map(({ rule }) => rule)) } : [];
+    });
   return strays.length < all.length ? strays : strays.filter((stray) => !isNamedByCaller(stray, named));
 }
 

@@ -128,6 +128,8 @@ export interface UnusedLock {
   readonly reason: string;
   /** Some tool would still install from it where it is. */
   readonly isInstallable: boolean;
+  /** The ids of the rules that report an error in it. */
+  readonly failedRules: readonly string[];
 }
 
 /** What is known about the change as a whole rather than about a lock's content. */

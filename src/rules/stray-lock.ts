@@ -2,15 +2,16 @@ import { groupBy } from "../collections.ts";
 import { THE_POLICY } from "../findings/advice.ts";
 import type { UnusedLock } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
-import { count, quote } from "../text/phrase.ts";
+import { count, quote, quoteSome } from "../text/phrase.ts";
 
 function describe(strays: readonly [UnusedLock, ...UnusedLock[]]): Observation {
-  const [{ path, pattern, reason }] = strays;
+  const [{ path, pattern, reason, failedRules }] = strays;
+  const problem = failedRules.length > 0 ? `has errors (${quoteSome(failedRules)})` : "could not be fully verified";
   const others = strays.length > 1 ? ` The same goes for ${count(strays.length - 1, "more lock")} there.` : "";
   return {
     path,
-    message: `${quote(path)} does not pass, but may not be a lock of this project: ${reason}.${others}`,
-    fix: `If it is not, delete it or ignore it in ${THE_POLICY}. If it is, an audit that names its path gives its findings.`,
+    message: `${quote(path)} ${problem}, but the project may not use it: ${reason}.${others}`,
+    fix: `If the project does not use this lock, delete it or ignore it in ${THE_POLICY}. Otherwise pass its path to pylock-audit to see its findings.`,
     policyLines: `[[lock]]\npath = ${JSON.stringify(pattern)}\nignore = true`,
   };
 }
@@ -18,6 +19,6 @@ function describe(strays: readonly [UnusedLock, ...UnusedLock[]]): Observation {
 export const strayLock: Rule = {
   id: "stray-lock",
   level: "warning",
-  summary: "A lock that does not pass seems to be a fixture, a template or a leftover",
+  summary: "A lock that does not pass looks like a test fixture, a template or an unused lock",
   checkRepository: ({ unusedLocks }) => [...groupBy(unusedLocks, ({ pattern }) => pattern).values()].map(describe),
 };
