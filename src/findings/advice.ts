@@ -22,13 +22,14 @@ function repairCommand({ lock, relock, recipes }: Evidence, damage: Damage): str
 
 /** Whole sentences, with the command where it is known. */
 export function regenerateAdvice(evidence: Evidence, { verb = "lock", how, damage }: Wording = {}): string {
-  if (evidence.origin === "wheel") return "Do not install from this lock, and tell the wheel's publisher.";
+  if (evidence.origin === "wheel") return "Do not install from this lock. Report the problem to the wheel's publisher.";
   const command = repairCommand(evidence, damage ?? (evidence.isEdited ? "entries" : "outdated"));
-  const action = `${verb} again${command ? ` with \`${command}\`` : ""}${how ? `, ${how}` : ""}`;
+  const task = verb === "lock" ? "regenerate the lock" : "export the lock again";
+  const action = `${task}${command ? ` with \`${command}\`` : ""}${how ? `, ${how}` : ""}`;
   const isFixable = how === undefined && canBeFixed(evidence.lock);
   if (evidence.origin !== "fork") return `${capitalised(action)}${isFixable ? ", or run `pylock-audit fix`" : ""}.`;
-  return `Ask the author to ${action}. Run no locker on their branch yourself, since it would run their code${isFixable ? "; `pylock-audit fix` runs none" : ""}.`;
+  return `Ask the author to ${action}. Do not do it yourself on their branch, because locking can run their code.${isFixable ? " `pylock-audit fix` is safe to run there." : ""}`;
 }
 
 export const doNotMerge = (evidence: Evidence): string =>
-  `Do not merge this as it is. ${regenerateAdvice(evidence, { damage: "files" })}`;
+  `Do not merge this lock as it is. ${regenerateAdvice(evidence, { damage: "files" })}`;

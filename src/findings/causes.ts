@@ -42,7 +42,7 @@ function sharingCause(group: readonly [CausedFinding, ...CausedFinding[]]): Plac
 function withFollowers(finding: PlacedFinding, followers: readonly PlacedFinding[]): PlacedFinding {
   if (followers.length === 0) return finding;
   const names = unique(followers.flatMap(packagesOf));
-  const message = `${finding.message} The same goes for what it depends on: ${quoteSome(names, MAX_NAMES_SHOWN)}.`;
+  const message = `${finding.message} The same goes for its dependencies: ${quoteSome(names, MAX_NAMES_SHOWN)}.`;
   return { ...merged(finding, [finding, ...followers]), message };
 }
 

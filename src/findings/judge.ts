@@ -49,7 +49,7 @@ function weigh(
   const excuse = waiver
     ? ` Waived: ${quote(waiver.reason)}.`
     : observation.isInherited && !all
-      ? " The base already had this."
+      ? " The base branch already had this problem."
       : "";
   // A printed waiver must be all that it takes, so it covers the consequences too.
   const reach = excuse && !(waiver && observation.rule.isAcceptable) ? "note" : level;

@@ -3,6 +3,7 @@
 import { groupBy } from "../collections.ts";
 import { fileKey, releaseKey } from "../lock/entries.ts";
 import type { Entry, Lock, LockFile, ReadProblem } from "../lock/model.ts";
+import { quote } from "../text/phrase.ts";
 import { regenerateAdvice } from "./advice.ts";
 import type { Evidence } from "./evidence.ts";
 import { packageOf } from "./finding.ts";
@@ -49,6 +50,7 @@ export function problemsFromReader(lock: Lock, kind: ReadProblem["rule"]): LockP
     .filter(({ rule }) => rule === kind)
     .map((problem) => ({
       ...problem,
+      message: problem.package ? `In the entry for ${quote(problem.package)}: ${problem.message}` : problem.message,
       detail: detailOf(problem),
       groupKey: problem.message,
       cause: problem.cause ?? (problem.package && problem.message),

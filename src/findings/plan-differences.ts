@@ -19,7 +19,7 @@ const SETTING_NAMES: Readonly<Record<Setting, string>> = {
   metadata: "dependency-metadata",
   environments: "environments",
   conflicts: "conflicts",
-  dynamic: "what only a build would tell",
+  dynamic: "dynamic metadata",
   buildConstraints: "build constraints",
   indexes: "indexes",
   sources: "sources",
@@ -35,15 +35,15 @@ function describeDifference(difference: PlanDifference): string {
       return `${SETTING_NAMES[difference.setting]}: ${edits.join(", ")}`;
     }
     case "beyond-other-lock":
-      return `${SETTING_NAMES[difference.setting]}: added ${quoteSome(difference.added, 5)} to those of ${quote(difference.otherPath)}`;
+      return `${SETTING_NAMES[difference.setting]}: added ${quoteSome(difference.added, 5)} compared with ${quote(difference.otherPath)}`;
     case "selectors-dropped":
       return `the lock no longer offers ${quoteSome(difference.selectors.map(describeSelector))}`;
     case "markers-dropped":
-      return "the lock no longer records groups and markers, so they go unchecked";
+      return "the lock no longer records groups and markers, so they cannot be checked";
     case "range-narrowed":
       return `the lock now covers only ${quote(describeCondition(difference.range))}`;
     case "target":
-      return `target: ${describeScope(difference.after)} in place of ${describeScope(difference.before)}`;
+      return `the lock is now for ${describeScope(difference.after)} instead of ${describeScope(difference.before)}`;
   }
 }
 

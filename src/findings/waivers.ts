@@ -33,7 +33,7 @@ export function waiverText(observation: RuleObservation): string | undefined {
     advisory: observation.advisories?.[0],
     source: sourceOf(observation),
     content: rule.isAboutContent || isDirect ? fingerprintOf(observation) : undefined,
-    reason: "Why this is in order",
+    reason: "Explain why this is acceptable",
   };
   const rows = Object.entries(fields).flatMap(([key, value]) => (value ? `${key} = ${JSON.stringify(value)}` : []));
   return fields.package && ["[[waiver]]", ...rows].join("\n");
