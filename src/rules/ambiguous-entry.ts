@@ -20,7 +20,7 @@ function overlappingEntries(lock: Lock, entries: readonly Entry[]): LockProblem[
     return overlapping.map((earlier) => {
       const where = and(earlier.condition, entry.condition);
       const [first, second] = [earlier, entry].map((each) => each.version?.text ?? sourceText(each));
-      const message = `Two entries, ${quote(first ?? "")} and ${quote(second ?? "")}, are both installed${where === true ? "" : ` where ${quote(conditionInWords(where), 160)}`}.`;
+      const message = `${quote(entry.name)} has two entries, ${quote(first ?? "")} and ${quote(second ?? "")}, that both apply${where === true ? "" : ` where ${quote(conditionInWords(where), 160)}`}. Installers differ on which one they use.`;
       return { entry, message, content: `${[earlier, entry].map(releaseKey).sort()} ${describeCondition(where)}` };
     });
   });

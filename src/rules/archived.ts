@@ -6,8 +6,8 @@ import { quote } from "../text/phrase.ts";
 function check({ entry, supply, wasVersionLocked }: EntryEvidence): Observation[] {
   const { status, statusReason } = listingsOf(supply)[0] ?? {};
   if (status !== "archived") return [];
-  const message = `The project is archived, and no further releases are expected${statusReason ? `: ${quote(statusReason, 300)}` : ""}.`;
-  return [{ entry, message, fix: "Plan to replace it.", isInherited: wasVersionLocked }];
+  const message = `${quote(entry.name)} is archived, so no further releases or security fixes are expected${statusReason ? `: ${quote(statusReason, 300)}` : ""}.`;
+  return [{ entry, message, fix: "Plan to replace the package.", isInherited: wasVersionLocked }];
 }
 
 export const archived: Rule = {

@@ -11,7 +11,7 @@ function check({ file, provenance, isInherited }: FileEvidence, { entry }: Entry
       file,
       isInherited,
       message,
-      fix: "Do not merge this. If it persists, report it to the index and to the project.",
+      fix: "Do not merge this lock. If the problem persists, report it to the index and to the package's maintainers.",
     },
   ];
 }

@@ -1,5 +1,6 @@
 import type { EntryEvidence } from "../findings/evidence.ts";
 import { hasAttestedFile, unattestedFiles } from "../findings/publishers.ts";
+import { quoteRelease } from "../findings/quote-release.ts";
 import { eachEntry, type Observation, type Rule } from "../findings/rule.ts";
 import { describePublisher } from "../provenance/publisher.ts";
 import { publishersOf } from "../provenance/verify.ts";
@@ -12,12 +13,13 @@ function check(about: EntryEvidence): Observation[] {
   if (!listing || !old || attestedNames.size > 0) return [];
   // On a move to an index that serves no provenance, the move is the finding.
   if (origin.now !== origin.before && origin.now && origin.before && !listing.statesProvenance) return [];
-  const lack = hasAttestedFile(listing, entry) ? "no locked file of this release has an" : "this release has no";
+  const release = quoteRelease(entry);
+  const lack = hasAttestedFile(listing, entry) ? `no locked file of ${release} has an` : `${release} has no`;
   return [
     {
       entry,
-      message: `${quote(replaced?.version?.text ?? "")} was attested by ${quote(describePublisher(old))}, and ${lack} attestation.`,
-      fix: "Check with the project that the release is theirs. A changed upload method looks the same as a stolen token.",
+      message: `Version ${quote(replaced?.version?.text ?? "")} was attested by ${quote(describePublisher(old))}, but ${lack} attestation.`,
+      fix: "Check with the package's maintainers that they published this release. They may have changed how they upload, but an upload with a stolen token looks the same.",
     },
   ];
 }
@@ -25,7 +27,7 @@ function check(about: EntryEvidence): Observation[] {
 export const attestationLost: Rule = {
   id: "attestation-lost",
   level: "error",
-  summary: "The replaced version was attested, and this one is not",
+  summary: "The replaced version was attested, but the new one is not",
   fixing: "never",
   isAcceptable: true,
   isAboutContent: true,

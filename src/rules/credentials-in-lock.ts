@@ -13,15 +13,15 @@ function secretsIn(entry: Entry): LockProblem[] {
   return urls.flatMap(({ url, ...place }): LockProblem[] => {
     if (url === undefined || !holdsSecret(url)) return [];
     const fix =
-      "Revoke the secret, which is now in the history. Give credentials through the environment or netrc, and lock again.";
+      "Revoke the secret, because it is now in the repository's history. Pass credentials through environment variables or netrc, and regenerate the lock.";
     return [
       {
         entry,
         ...place,
-        message: `${quote(url)} holds a secret.`,
+        message: `The URL ${quote(url)} of ${quote(entry.name)} contains a password or token.`,
         fix,
         content: url,
-        cause: "Their URLs hold a secret.",
+        cause: "Their URLs contain a password or token.",
       },
     ];
   });
@@ -30,7 +30,7 @@ function secretsIn(entry: Entry): LockProblem[] {
 export const credentialsInLock: Rule = {
   id: "credentials-in-lock",
   level: "error",
-  summary: "A URL in the lock holds a secret",
+  summary: "A URL in the lock contains a password or token",
   fixing: "files",
   check: (evidence) => judgeLockProblems(evidence, (lock) => lock.entries.flatMap(secretsIn)),
 };

@@ -31,10 +31,10 @@ function check({ evidence, entry, before }: EntryChange): Observation[] {
     (entry.source?.kind !== "vcs" || installMode(old.source) === installMode(entry.source));
   if (place === "" || before.some(isSame) || isOwnCode(entry, evidence)) return [];
   const was = unique(before.map(directPlace)).filter((old) => old !== "" && old !== place);
-  const message = `It comes from ${quote(place)}${was.length > 0 ? `, in place of ${quote(was.join(", "))}` : ""}. That is not fetched, and no index vouches for it.`;
+  const message = `${quote(entry.name)} comes from ${quote(place)}${was.length > 0 ? ` instead of ${quote(was.join(", "))}` : ""}. That source is not an index, so the audit does not fetch or check its content.`;
   const fix =
     entry.source?.kind === "vcs"
-      ? "Check that the commit is on a branch of that repository: a fork's commits can be reached through it too."
+      ? "Check that the commit is on a branch of that repository, because commits from forks are served under the same URL."
       : "Review that source yourself.";
   return [{ entry, message, fix }];
 }
@@ -42,7 +42,7 @@ function check({ evidence, entry, before }: EntryChange): Observation[] {
 export const directSource: Rule = {
   id: "direct-source",
   level: "warning",
-  summary: "A package comes from a repository, archive or path, which is not fetched",
+  summary: "A package comes from a repository, archive or path, whose content is not checked",
   isStrict: true,
   isAcceptable: true,
   check: eachChange(check),

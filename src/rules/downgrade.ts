@@ -31,8 +31,8 @@ function check({ evidence: { lock, predecessor: base }, entry, before }: EntryCh
   return [
     {
       entry,
-      message: `It goes down from ${quote(highest.text)} to ${quote(version.text)}.`,
-      fix: "Check that the downgrade is meant; an older version may lack security fixes.",
+      message: `${quote(entry.name)} is downgraded from ${quote(highest.text)} to ${quote(version.text)}.`,
+      fix: "Check that the downgrade is intended. An older version may lack security fixes.",
     },
   ];
 }
@@ -40,7 +40,7 @@ function check({ evidence: { lock, predecessor: base }, entry, before }: EntryCh
 export const downgrade: Rule = {
   id: "downgrade",
   level: "warning",
-  summary: "A package moved to a lower version",
+  summary: "A package was downgraded",
   isAcceptable: true,
   check: eachChange(check),
 };

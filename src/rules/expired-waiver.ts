@@ -10,7 +10,7 @@ function expired(waiver: Waiver): Observation {
     package: waiver.package,
     detail: waiverIdText(waiver),
     message,
-    fix: `Remove it from ${THE_POLICY}, or renew it.`,
+    fix: `Remove the waiver from ${THE_POLICY}, or set a later \`expires\` date.`,
   };
 }
 

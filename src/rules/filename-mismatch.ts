@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { aboutFile, fileProblems, judgeLockProblems, type LockProblem } from "../findings/lock-problems.ts";
+import { quoteRelease } from "../findings/quote-release.ts";
 import type { Rule } from "../findings/rule.ts";
 import type { Entry, Lock, LockFile } from "../lock/model.ts";
 import { parseFilename } from "../packaging/filename.ts";
@@ -19,30 +20,34 @@ function namesOtherRelease({ name, version }: Entry, filename: string): boolean 
 function nameDisagreement(entry: Entry, file: LockFile): string | undefined {
   const located = file.url === undefined ? posix.basename(file.path ?? file.name) : urlFilename(file.url);
   if (located !== file.name && located.replaceAll(" ", "+") !== file.name)
-    return `is declared under that name, but its location ends in ${quote(located)}`;
+    return `its URL or path ends in ${quote(located)}`;
   const parsed = parseFilename(file.name, entry.name);
-  if (!parsed && (file.role === "wheel" || file.name.endsWith(".whl"))) return "is not a valid wheel name";
-  if (!parsed) return namesOtherRelease(entry, file.name) ? "is a file of another version" : undefined;
+  if (!parsed && (file.role === "wheel" || file.name.endsWith(".whl"))) return "that is not a valid wheel name";
+  if (!parsed) return namesOtherRelease(entry, file.name) ? "that file belongs to another version" : undefined;
   if (parsed.kind !== file.role)
-    return `is listed as ${file.role === "wheel" ? "a wheel" : "the sdist"}, which it is not`;
-  if (parsed.name !== entry.name) return `is a file of ${quote(parsed.name)}`;
+    return file.role === "wheel"
+      ? "that file is an sdist, listed as a wheel"
+      : "that file is a wheel, listed as the sdist";
+  if (parsed.name !== entry.name) return `that file belongs to ${quote(parsed.name)}`;
   // uv lists PyTorch's `2.1` wheels under `2.1+cpu`, and the reverse.
   const [own, stated] = [parsed.version, entry.version].map((version) => version?.key.split("+")[0]);
   const localsDiffer = parsed.version.local && entry.version?.local && parsed.version.local !== entry.version.local;
-  return own !== stated || localsDiffer ? `is a file of version ${quote(parsed.version.text)}` : undefined;
+  return own !== stated || localsDiffer ? `that file belongs to version ${quote(parsed.version.text)}` : undefined;
 }
 
 function misnamed(entry: Entry, file: LockFile, lock: Lock): LockProblem[] {
   const isMadeUp = lock.inventsFiles && file.url?.includes(`/${file.name}`) && file.name.endsWith("-py3-none-any.whl");
   const disagreement =
     file.role === "archive" || file.role === "unnamed" || isMadeUp ? undefined : nameDisagreement(entry, file);
-  return disagreement ? [{ ...aboutFile(entry, file), message: `${quote(file.name)} ${disagreement}.` }] : [];
+  if (!disagreement) return [];
+  const message = `The entry for ${quoteRelease(entry)} lists ${quote(file.name)}, but ${disagreement}.`;
+  return [{ ...aboutFile(entry, file), message }];
 }
 
 export const filenameMismatch: Rule = {
   id: "filename-mismatch",
   level: "error",
-  summary: "A file's name, its URL, the package and its version disagree",
+  summary: "A file's name does not match its URL, package or version",
   fixing: "files",
   explains: ["unlisted-file", "url-mismatch", "hash-mismatch"],
   check: (evidence) => judgeLockProblems(evidence, (lock) => fileProblems(lock, misnamed)),

@@ -24,13 +24,12 @@ function check({ evidence, entry, before, about }: EntryChange): Observation[] {
     const [changed] = conflictingHashes(hashes, sameFiles[0]?.hashes ?? []);
     if (!changed || sameFiles.some((old) => conflictingHashes(hashes, old.hashes).length === 0)) return [];
     const expected = sameFiles[0]?.hashes.find(({ algorithm }) => algorithm === changed.algorithm)?.digest;
-    const fix =
-      "A published file should never change. Find out from its publisher why it did, or move to a new version.";
+    const fix = "A published file should never change. Ask the publisher why this one did, or move to a new version.";
     return [
       {
         entry,
         file,
-        message: `${quote(file.name)} had another hash in the base.`,
+        message: `${quote(file.name)} has a different hash than it has on the base branch.`,
         expected,
         found: changed.digest,
         fix,
@@ -42,7 +41,7 @@ function check({ evidence, entry, before, about }: EntryChange): Observation[] {
 export const hashChanged: Rule = {
   id: "hash-changed",
   level: "error",
-  summary: "A file kept its URL and changed its hash",
+  summary: "A file that was already locked now has a different hash",
   fixing: "never",
   isAcceptable: true,
   isAboutContent: true,

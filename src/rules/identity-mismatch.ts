@@ -39,7 +39,7 @@ function check({ entry, files, baseIdentities, attestedNames }: EntryEvidence): 
         file,
         isInherited:
           isInherited && unmet === baseIdentities && failed.every((identities) => identities.every(wasDemanded)),
-        message: `${quote(file.name)} was not published by an identity that the lock records.`,
+        message: `${quote(file.name)} was not published by any of the \`attestation-identities\` that ${unmet === baseIdentities ? "the base branch's lock" : "the lock"} lists.`,
         ...values,
         fix,
       },
@@ -50,7 +50,7 @@ function check({ entry, files, baseIdentities, attestedNames }: EntryEvidence): 
 export const identityMismatch: Rule = {
   id: "identity-mismatch",
   level: "error",
-  summary: "The files do not meet the lock's attestation-identities",
+  summary: "A file's publisher is not among the lock's attestation-identities",
   fixing: "never",
   isAcceptable: true,
   requiresCheck: "attestation",

@@ -8,8 +8,8 @@ function check({ commits }: Evidence): Observation[] {
     .filter(({ isContained }) => isContained === false)
     .map(({ entry, ref }) => ({
       entry,
-      message: `${ref ? `${quote(ref)} does not contain` : "No branch or tag contains"} the commit of ${quote(sourceText(entry))}. It may be a fork's, which GitHub serves under the same URL.`,
-      fix: "Find out whose commit it is, and read it. A commit of a deleted branch or of an unmerged pull request looks the same.",
+      message: `${ref ? `${quote(ref)} does not contain` : "No branch or tag contains"} the commit that ${quote(entry.name)} is locked to, ${quote(sourceText(entry))}. The commit may come from a fork, because GitHub serves a fork's commits under the same URL.`,
+      fix: "Find out who wrote the commit, and review it. A commit from a deleted branch or an unmerged pull request also causes this finding.",
     }));
 }
 

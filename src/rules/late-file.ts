@@ -12,8 +12,8 @@ function check({ file, match, isNew }: FileEvidence, { entry, releasedAt }: Entr
     {
       entry,
       file,
-      message: `${quote(file.name)} was uploaded ${durationText(uploadTime - releasedAt)} after the release's first file.`,
-      fix: "Check that the project announced this file: a stolen token can add wheels to an old release.",
+      message: `${quote(file.name)} was uploaded ${durationText(uploadTime - releasedAt)} after the first file of its release.`,
+      fix: "Check that the package's maintainers announced this file: a stolen token can add wheels to an old release.",
     },
   ];
 }

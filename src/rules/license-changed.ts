@@ -9,8 +9,8 @@ function check({ entry, licenses }: EntryEvidence): Observation[] {
   return [
     {
       entry,
-      message: `Its licence changes from ${quote(before.name)} to ${quote(now.name)}.`,
-      fix: "Check that you may use it under the new terms.",
+      message: `The license of ${quote(entry.name)} changes from ${quote(before.name)} to ${quote(now.name)}.`,
+      fix: "Check that you may use the package under the new terms.",
     },
   ];
 }
@@ -18,7 +18,7 @@ function check({ entry, licenses }: EntryEvidence): Observation[] {
 export const licenseChanged: Rule = {
   id: "license-changed",
   level: "warning",
-  summary: "The new version has another licence",
+  summary: "The new version has a different license",
   isAcceptable: true,
   check: eachEntry(check),
 };

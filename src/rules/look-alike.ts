@@ -7,8 +7,8 @@ function check({ entry, lookAlike: similar }: EntryEvidence): Observation[] {
   return [
     {
       entry,
-      message: `Its name is one slip away from ${quote(similar.name)}, ${similar.isPopular ? "a popular project" : "which the base's lock has"}.`,
-      fix: `Check that this project is meant, and not ${quote(similar.name)}.`,
+      message: `${quote(entry.name)} is a possible typosquat of ${quote(similar.name)}, ${similar.isPopular ? "a popular package" : "which is locked on the base branch"}.`,
+      fix: `Check that you want this package, and not ${quote(similar.name)}.`,
     },
   ];
 }
@@ -16,7 +16,7 @@ function check({ entry, lookAlike: similar }: EntryEvidence): Observation[] {
 export const lookAlike: Rule = {
   id: "look-alike",
   level: "warning",
-  summary: "A new package's name is a slip away from a well-known one",
+  summary: "A new package may be a typosquat of a well-known one",
   isAcceptable: true,
   isStrict: true,
   check: eachEntry(check),

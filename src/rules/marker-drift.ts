@@ -4,16 +4,19 @@ import { anywhere } from "../packaging/condition.ts";
 import { describeSelector } from "../recipe/compare.ts";
 import { quote } from "../text/phrase.ts";
 
-function wrongMarker(is: string, isNot: string): DriftWording {
+function wrongMarker(is: "installed" | "required", isNot: "installed" | "required"): DriftWording {
   return (drift, relock) => {
-    const { entry, expected, alone, brokenLink } = drift;
+    const { name, entry, expected, alone, brokenLink } = drift;
     const place = placeOf(drift, relock);
-    const text = `is ${is}${place}, but not ${isNot}${place ? " there" : ""}.`;
+    const text = `${quote(name)} is ${is}${place}, but not ${isNot}${place ? " there" : ""}.`;
     if (alone)
-      return { detail: describeSelector(alone), message: `For the ${describeSelector(alone)} alone, it ${text}` };
+      return {
+        detail: describeSelector(alone),
+        message: `When only ${quote(describeSelector(alone))} is selected, ${text}`,
+      };
     return {
-      message: `It ${text}${brokenLink ? ` ${brokenLink}` : ""}`,
-      cause: brokenLink && `They are needed, but not installed. ${brokenLink}`,
+      message: `${text}${brokenLink ? ` ${brokenLink}` : ""}`,
+      cause: brokenLink && `They are required, but not installed. ${brokenLink}`,
       expected: conditionText(anywhere(expected), relock),
       found: conditionText(entry?.condition ?? false, relock),
       at: entry && [...entry.at, "marker"],
@@ -21,25 +24,25 @@ function wrongMarker(is: string, isNot: string): DriftWording {
   };
 }
 
-const inventedEdge: DriftWording = ({ cause = "" }) => ({
+const inventedEdge: DriftWording = ({ name, cause = "" }) => ({
   detail: cause,
-  message: `The lock installs it with ${quote(cause)}, which does not depend on it in that way.`,
+  message: `The lock says that ${quote(cause)} requires ${quote(name)}, but the metadata of ${quote(cause)} has no matching requirement.`,
 });
 
 const lostEdge: DriftWording = (drift, relock) => ({
   detail: `without ${drift.cause}`,
-  message: `${quote(drift.cause ?? "")} depends on it${placeOf(drift, relock)}, but the lock has no such edge.`,
+  message: `${quote(drift.cause ?? "")} requires ${quote(drift.name)}${placeOf(drift, relock)}, but the lock does not list that dependency.`,
 });
 
 export const markerDrift: Rule = {
   id: "marker-drift",
   level: "error",
-  summary: "A package is installed in other environments than the inputs say",
+  summary: "A package is installed in more or fewer environments than required",
   fixing: "pins",
   requiresCheck: "relock",
   check: eachDrift({
-    excess: wrongMarker("installed", "needed"),
-    lack: wrongMarker("needed", "installed"),
+    excess: wrongMarker("installed", "required"),
+    lack: wrongMarker("required", "installed"),
     "invented-edge": inventedEdge,
     "lost-edge": lostEdge,
   }),

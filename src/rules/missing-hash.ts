@@ -19,8 +19,10 @@ function unpinned(entry: Entry, file: LockFile): LockProblem[] {
   if (isCommitted || file.hashes.some(({ algorithm, digest }) => STRONG_HASH.test(algorithm) && digest !== ""))
     return [];
   const has =
-    file.hashes.length > 0 ? `only ${quote(file.hashes.map(({ algorithm }) => algorithm).join(", "))}` : "no hash";
-  const message = `${quote(file.name)} has ${has}, so its content is not pinned.`;
+    file.hashes.length > 0
+      ? `no SHA-256 or stronger hash, only ${quote(file.hashes.map(({ algorithm }) => algorithm).join(", "))}`
+      : "no hash";
+  const message = `${quote(file.name)} has ${has}, so its content could be replaced unnoticed.`;
   return [{ ...aboutFile(entry, file), message }];
 }
 

@@ -1,14 +1,16 @@
 import { type DriftWording, eachDrift, expectedVersions, placeOf } from "../findings/drifts.ts";
 import type { Rule } from "../findings/rule.ts";
-import { quoteSome } from "../text/phrase.ts";
+import { quote, quoteSome } from "../text/phrase.ts";
 
 const missing: DriftWording = (drift, relock) => {
   const { via = [], isDirect = true } = relock.parents.get(drift.name) ?? {};
   const who =
-    isDirect || via.length === 0 ? "The project needs" : `${quoteSome(via)} ${via.length > 1 ? "need" : "needs"}`;
+    isDirect || via.length === 0
+      ? "The project requires"
+      : `${quoteSome(via)} ${via.length > 1 ? "require" : "requires"}`;
   return {
     version: expectedVersions(drift)[0],
-    message: `${who} it${placeOf(drift, relock)}, but it is not in the lock.`,
+    message: `${who} ${quote(drift.name)}${placeOf(drift, relock)}, but it is not in the lock.`,
     cause: `${who} them, but they are not in the lock.`,
   };
 };
@@ -16,7 +18,7 @@ const missing: DriftWording = (drift, relock) => {
 export const missingPackage: Rule = {
   id: "missing-package",
   level: "error",
-  summary: "A package is needed, but not in the lock",
+  summary: "A package is required, but not in the lock",
   fixing: "pins",
   requiresCheck: "relock",
   check: eachDrift({ missing }),

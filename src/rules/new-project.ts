@@ -3,6 +3,7 @@ import { eachEntry, type Observation, type Rule } from "../findings/rule.ts";
 import { firstUpload } from "../registry/listing.ts";
 import { listingsOf } from "../registry/supply.ts";
 import { DAY, durationText } from "../text/duration.ts";
+import { quote } from "../text/phrase.ts";
 
 const YOUNG_FOR = 30 * DAY;
 
@@ -17,8 +18,8 @@ function check({ entry, supply, isAdded }: EntryEvidence, { now }: Evidence): Ob
   return [
     {
       entry,
-      message: `The project's first file was uploaded only ${durationText(now - started)} ago.`,
-      fix: "Check who is behind it, and why it is needed: attacks often arrive as a new dependency of a known package.",
+      message: `${quote(entry.name)} is a new project: its first file was uploaded only ${durationText(now - started)} ago.`,
+      fix: "Check who publishes the package, and why it is required: attacks often arrive as a new dependency of a known package.",
     },
   ];
 }
@@ -26,7 +27,7 @@ function check({ entry, supply, isAdded }: EntryEvidence, { now }: Evidence): Ob
 export const newProject: Rule = {
   id: "new-project",
   level: "warning",
-  summary: "A new package's first file is under 30 days old",
+  summary: "An added package was first published less than 30 days ago",
   isAcceptable: true,
   isStrict: true,
   requiresCheck: "index",

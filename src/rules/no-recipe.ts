@@ -6,8 +6,9 @@ function check({ relock }: Evidence): Observation[] {
   if (!relock || relock.recipe || relock.gaps.length > 0) return [];
   return [
     {
-      message: "No inputs were found for this lock, so an added or removed package would go unnoticed.",
-      fix: `Name its \`inputs\` under \`[[lock]]\` in ${THE_POLICY}, or set \`relock = false\` there.`,
+      message:
+        "The files that this lock was generated from (its inputs) were not found, so an added or removed package would go unnoticed.",
+      fix: `List those files as \`inputs\` under \`[[lock]]\` in ${THE_POLICY}, or set \`relock = false\` there to skip this check.`,
     },
   ];
 }
@@ -15,7 +16,7 @@ function check({ relock }: Evidence): Observation[] {
 export const noRecipe: Rule = {
   id: "no-recipe",
   level: "warning",
-  summary: "No inputs were found, so the lock was not locked again",
+  summary: "The lock's inputs were not found, so it could not be re-locked",
   isStrict: true,
   check,
 };

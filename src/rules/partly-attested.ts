@@ -16,7 +16,7 @@ function check(about: EntryEvidence): Observation[] {
     entry,
     file,
     isInherited: !isNew,
-    message: `${quote(file.name)} has no attestation, while other files of the release do.`,
+    message: `${quote(file.name)} has no attestation, but other files of the same release do.`,
     fix: "Check how the file was uploaded: it did not come through the workflow that published the others.",
   }));
 }

@@ -11,14 +11,14 @@ import { quote } from "../text/phrase.ts";
 
 function overridden(entry: Entry, file: LockFile): LockProblem[] {
   if (file.path === undefined || file.url === undefined) return [];
-  const message = `${quote(file.name)} has the path ${quote(file.path)} beside its URL, and installers take the path.`;
-  return [{ ...aboutFile(entry, file), message, fix: "Remove `path`." }];
+  const message = `${quote(file.name)} has both a URL and the path ${quote(file.path)}. Installers use the path, so the URL proves nothing.`;
+  return [{ ...aboutFile(entry, file), message, fix: "Remove the file's `path` key from the lock." }];
 }
 
 export const pathOverridesUrl: Rule = {
   id: "path-overrides-url",
   level: "error",
-  summary: "A local path stands beside a URL, and installers take the path",
+  summary: "A file has both a path and a URL, and installers use the path",
   fixing: "files",
   check: (evidence) =>
     judgeLockProblems(evidence, (lock) => [

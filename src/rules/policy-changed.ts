@@ -9,8 +9,12 @@ function editedPolicy({ path, problem }: PolicyEdit): Observation {
 }
 
 function editedWorkflow(path: string): Observation {
-  const message = `The change edits ${quote(path)}, a workflow that runs or names this check.`;
-  return { path, message, fix: "Review the edit: a pull request's own workflow decides what its check reports." };
+  const message = `The change edits ${quote(path)}, a workflow that runs or mentions pylock-audit.`;
+  return {
+    path,
+    message,
+    fix: "Review the edit: a pull request that edits its own workflow can change what this check reports.",
+  };
 }
 
 export const policyChanged: Rule = {

@@ -9,8 +9,8 @@ function check({ entry, supply, files }: EntryEvidence): Observation[] {
   return [
     {
       entry,
-      message: `The index has quarantined this project as possibly malicious${statusReason ? `: ${quote(statusReason, 300)}` : ""}.`,
-      fix: "Remove it, and treat every machine that installed it as exposed.",
+      message: `The index has quarantined ${quote(entry.name)} as possibly malicious${statusReason ? `: ${quote(statusReason, 300)}` : ""}.`,
+      fix: "Remove the package, and treat every machine that installed it as compromised.",
       isInherited: files.every((file) => file.isInherited),
     },
   ];

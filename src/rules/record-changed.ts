@@ -2,6 +2,7 @@ import { uniqueBy } from "../collections.ts";
 import { regenerateAdvice, THE_POLICY } from "../findings/advice.ts";
 import type { Evidence } from "../findings/evidence.ts";
 import { differenceIdText, lockSettingIdText } from "../findings/id-text/findings.ts";
+import { describeDifferences } from "../findings/plan-differences.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import { releaseKey } from "../lock/entries.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
@@ -10,24 +11,26 @@ import type { Relock } from "../relock/relock.ts";
 import { quote } from "../text/phrase.ts";
 import { parseUrl } from "../text/url.ts";
 
-const INTRO = "The lock's own record of how it was made has changed, and no input explains that.";
-const FIX = `If the lock is meant to be made in this new way, accept the finding, or state that way under \`[[lock]]\` in ${THE_POLICY}. Otherwise its author should restore the record, and lock again.`;
+const INTRO = "The lock's header or metadata changed, and nothing in the inputs explains that.";
+const FIX = `If the change is intended, accept the finding, or state the new settings under \`[[lock]]\` in ${THE_POLICY}. Otherwise the author should regenerate the lock with the base branch's settings.`;
 
 const EFFECTS: Partial<Record<Drift["kind"], string>> = {
-  extraneous: "is not needed",
-  missing: "is needed, and missing",
-  source: "comes from the wrong source",
-  version: "has a version that the inputs do not allow",
-  excess: "is installed where it is not needed",
+  extraneous: "would not be installed",
+  missing: "would be in the lock",
+  source: "would come from a different source",
+  version: "would have a different version",
+  excess: "would be installed in fewer environments",
+  lack: "would be installed in more environments",
 };
 
 function underBaseMetadata({ metadataChange, differences }: Relock): Observation[] {
+  const whatChanged = differences.length > 0 ? `${INTRO} ${describeDifferences(differences)}` : INTRO;
   return uniqueBy(metadataChange.drifts, ({ name }) => name).map(({ kind, name, entry, where }) => ({
     entry,
     package: name,
     detail: `${kind} ${describeCondition(where)} ${differences.map(differenceIdText).join()}`,
-    message: `${INTRO} By the base's record, this package ${EFFECTS[kind] ?? "is left out where it is needed"}.`,
-    cause: `${INTRO} By the base's record, they would be locked differently.`,
+    message: `${whatChanged} Without that change, ${quote(name)} ${EFFECTS[kind] ?? "would be locked differently"}.`,
+    cause: `${INTRO} Without that change, they would be locked differently.`,
     fix: FIX,
   }));
 }
@@ -35,8 +38,8 @@ function underBaseMetadata({ metadataChange, differences }: Relock): Observation
 function unexpectedInput(path: string, { lock }: Evidence): Observation {
   return {
     detail: `${path} ${lock.entries.map(releaseKey)}`,
-    message: `The lock names ${quote(path)} as one of its inputs, which nobody would review as a list of dependencies.`,
-    fix: `Give the file a name such as \`requirements.in\`, or state it under \`[[lock]]\` in ${THE_POLICY}.`,
+    message: `The lock says that it was generated from ${quote(path)}. That name does not look like a requirements file, so a reviewer could overlook it.`,
+    fix: `Give the file a name such as \`requirements.in\`, or list it in \`inputs\` under \`[[lock]]\` in ${THE_POLICY}.`,
   };
 }
 
@@ -46,7 +49,7 @@ function unconfirmedSettings(evidence: Evidence): Observation[] {
   const { head, base } = evidence.recipes;
   return (head?.unconfirmed ?? []).map((setting) => ({
     detail: lockSettingIdText(setting),
-    message: `The lock gives its installer the ${SETTING_NAMES[setting.kind]} ${quote(setting.value, 200)}, which the inputs do not have.`,
+    message: `The lock sets the ${SETTING_NAMES[setting.kind]} ${quote(setting.value, 200)}, which is not in its inputs.`,
     fix: regenerateAdvice(evidence),
     isInherited: base?.unconfirmed.some(({ kind, value }) => kind === setting.kind && value === setting.value),
   }));
@@ -70,8 +73,8 @@ function unconfirmedOptions({ lock, base, recipes }: Evidence): Observation[] {
     .map(({ text, at }) => ({
       at,
       detail: text,
-      message: `The lock gives its installer ${quote(text)}, which the inputs do not have.`,
-      fix: "Remove the line, or put it in the inputs, where a reviewer sees it.",
+      message: `The lock passes the option ${quote(text)} to the installer, but that option is not in its inputs.`,
+      fix: "Remove the line from the lock, or add it to the inputs, where a reviewer will see it.",
     }));
 }
 
@@ -89,7 +92,7 @@ function check(evidence: Evidence): Observation[] {
 export const recordChanged: Rule = {
   id: "record-changed",
   level: "error",
-  summary: "Only a change to the lock's own record of its making explains what it installs",
+  summary: "A change to the lock's header or metadata alters what it installs",
   fixing: "never",
   isAcceptable: true,
   check,

@@ -1,4 +1,5 @@
 import { type EntryChange, eachChange } from "../findings/entry-changes.ts";
+import { quoteRelease } from "../findings/quote-release.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import type { Entry } from "../lock/model.ts";
 
@@ -10,7 +11,7 @@ function check({ entry, before }: EntryChange): Observation[] {
   return [
     {
       entry,
-      message: "It has no wheel, so installing it runs its build code.",
+      message: `${quoteRelease(entry)} has no wheel in the lock, so installing it runs its build code.`,
       fix: "Review the sdist, or use a release that has wheels.",
     },
   ];
@@ -19,7 +20,7 @@ function check({ entry, before }: EntryChange): Observation[] {
 export const sdistOnly: Rule = {
   id: "sdist-only",
   level: "warning",
-  summary: "A package has no wheel, so installing it runs its build",
+  summary: "A package has no wheel, so installing it runs its build code",
   isAcceptable: true,
   explains: ["wheels-dropped"],
   check: eachChange(check),

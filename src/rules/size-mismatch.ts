@@ -6,7 +6,7 @@ import { quote } from "../text/phrase.ts";
 function check(checked: FileEvidence, { entry }: EntryEvidence, evidence: Evidence): Observation[] {
   const { file, size, isInherited } = checked;
   if (file.size === undefined || size === undefined || file.size === size) return [];
-  const message = `The size of ${quote(file.name)} is not the index's.`;
+  const message = `The size of ${quote(file.name)} is not the one that the index lists.`;
   return [
     {
       entry,
@@ -23,7 +23,7 @@ function check(checked: FileEvidence, { entry }: EntryEvidence, evidence: Eviden
 export const sizeMismatch: Rule = {
   id: "size-mismatch",
   level: "error",
-  summary: "A file's size differs from the index's",
+  summary: "A file's size is not the one that the index lists",
   fixing: "files",
   requiresCheck: "index",
   check: eachFile(check),

@@ -16,14 +16,14 @@ function leavesIndex({ evidence, entry, before }: EntryChange): boolean {
 
 function check(change: EntryChange): Observation[] {
   const { entry, about } = change;
-  const fix = "Confirm that the move is meant, and that you trust the new source.";
+  const fix = "Confirm that the move is intended, and that you trust the new source.";
   const place = directPlace(entry);
   if (place !== "" && leavesIndex(change)) {
     return [
       {
         entry,
         detail: place,
-        message: `It moves from an index to ${quote(place)}, which is not fetched or checked.`,
+        message: `${quote(entry.name)} moves from an index to ${quote(place)}, which the audit does not fetch or check.`,
         fix,
       },
     ];
@@ -31,13 +31,15 @@ function check(change: EntryChange): Observation[] {
   const { now, before: was } = about?.origin ?? {};
   if (now === undefined || was === undefined || now === was) return [];
   const way = `from the index ${quote(was)} to ${quote(now)}.`;
-  return [{ entry, detail: now, source: now, message: `It moves ${way}`, cause: `They move ${way}`, fix }];
+  return [
+    { entry, detail: now, source: now, message: `${quote(entry.name)} moves ${way}`, cause: `They move ${way}`, fix },
+  ];
 }
 
 export const sourceChanged: Rule = {
   id: "source-changed",
   level: "error",
-  summary: "A package moved to another index or to a direct source",
+  summary: "A package moved to another index, or to a repository, archive or path",
   fixing: "never",
   isAcceptable: true,
   explains: ["direct-source"],

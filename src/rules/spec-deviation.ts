@@ -11,13 +11,13 @@ function inventedFiles(lock: Lock): LockProblem[] {
     );
   if (!lock.inventsFiles || !lock.entries.some(isInvented)) return [];
   const message =
-    "Pipenv invents this lock's file names and URLs, so other installers cannot use it. Its hashes were matched against each release's real files.";
-  return [{ message, fix: "Install it with Pipenv, or write the lock with another tool." }];
+    "Pipenv writes made-up file names and URLs into this lock, so other installers cannot use it. The audit matched its hashes against each release's real files instead.";
+  return [{ message, fix: "Install from this lock only with Pipenv, or generate it with another tool." }];
 }
 
 function misnamed(path: string): Observation {
-  const message = `${quote(path)} was not audited: PEP 751 allows no dot in a lock's name.`;
-  return { path, message, fix: "Rename it to `pylock.<name>.toml`." };
+  const message = `${quote(path)} was not audited: PEP 751 allows no dot in the \`<name>\` part of \`pylock.<name>.toml\`.`;
+  return { path, message, fix: "Rename the file so that `<name>` has no dot." };
 }
 
 export const specDeviation: Rule = {

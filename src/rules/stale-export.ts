@@ -55,7 +55,7 @@ function compareEntry(pair: ExportPair, entry: Entry, namesakes: readonly Entry[
       {
         entry,
         detail: `${label(entry)} ${namesakes.map(label)}`,
-        message: `It has ${quote(label(entry))} here, and ${there} in ${source}.`,
+        message: `${quote(entry.name)} has ${quote(label(entry))} in this export, but ${there} in ${source}.`,
       },
     ];
   }
@@ -64,7 +64,7 @@ function compareEntry(pair: ExportPair, entry: Entry, namesakes: readonly Entry[
       {
         entry,
         detail: describeCondition(entry.condition),
-        message: `It is installed on more machines than in ${source}.`,
+        message: `This export installs ${quote(entry.name)} in more environments than ${source} does.`,
       },
     ];
   const file = fileWithOtherHash(entry, originals);
@@ -74,7 +74,7 @@ function compareEntry(pair: ExportPair, entry: Entry, namesakes: readonly Entry[
       entry,
       file,
       detail: `${file.name} ${file.hashes.map(({ digest }) => digest)}`,
-      message: `${quote(file.name)} has another hash in ${source}.`,
+      message: `${quote(file.name)} has a different hash in ${source}.`,
     },
   ];
 }
@@ -95,7 +95,7 @@ function leftOut(pair: ExportPair): Disagreement[] {
       package: entry.name,
       version: entry.version?.text,
       detail: "absent",
-      message: `It is in ${quote(native.path)}, and missing from this export.`,
+      message: `${quote(entry.name)} is in ${quote(native.path)}, but missing from this export.`,
     }));
 }
 
@@ -130,7 +130,7 @@ function check(evidence: Evidence): Observation[] {
 export const staleExport: Rule = {
   id: "stale-export",
   level: "error",
-  summary: "A pylock file disagrees with the lock that it was exported from",
+  summary: "An exported file disagrees with the lock that it was exported from",
   fixing: "pins",
   check,
 };

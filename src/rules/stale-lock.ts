@@ -13,7 +13,7 @@ function check(evidence: Evidence): Observation[] {
   if (!head || !relock || relock.drifts.some(({ isInherited }) => !isInherited)) return [];
   const wasOutdated = (reason: string): boolean => base?.outdated.includes(reason) ?? false;
   return [...groupBy(head.outdated, wasOutdated)].map(([isInherited, reasons]) => ({
-    message: `Its own locker would call the lock out of date: ${listSome(reasons, 2)}.`,
+    message: `The tool that wrote this lock would report it as out of date: ${listSome(reasons, 2)}.`,
     fix: regenerateAdvice(evidence, { damage: "outdated" }),
     isInherited,
   }));
@@ -22,7 +22,7 @@ function check(evidence: Evidence): Observation[] {
 export const staleLock: Rule = {
   id: "stale-lock",
   level: "warning",
-  summary: "The lock's own locker would call it out of date",
+  summary: "The tool that wrote the lock would report it as out of date",
   fixing: "pins",
   isStrict: true,
   check,

@@ -7,8 +7,8 @@ import { quote, quoteSome } from "../text/phrase.ts";
 function historyOf(before: StartupEvidence["before"], replaced: Entry | undefined): string {
   const old = replaced?.version ? quote(replaced.version.text) : "the replaced release";
   if (before === undefined) return "The package is new to this lock.";
-  if (before === "unreadable") return `The wheels of ${old} could not be read to compare.`;
-  return before.length === 0 ? `The wheels of ${old} had none.` : `It is not the same as in ${old}.`;
+  if (before === "unreadable") return `The wheels of ${old} could not be read for comparison.`;
+  return before.length === 0 ? `The wheels of ${old} had no such code.` : `That code has changed since ${old}.`;
 }
 
 function check({ entry, replaced, startup }: EntryEvidence): Observation[] {

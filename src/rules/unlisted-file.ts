@@ -13,33 +13,33 @@ function check(
   const [listing] = supply.listings;
   const base = { entry, file, isInherited };
   if (!listing) {
-    const fix = `${regenerateAdvice(evidence)} If it comes from another index, add that as an \`[[index]]\` in ${THE_POLICY} on the base branch. Some indexes also hide projects from callers without credentials.`;
+    const fix = `${regenerateAdvice(evidence)} If the package comes from another index, add that index as an \`[[index]]\` in ${THE_POLICY} on the base branch. Some indexes also hide packages unless the audit has credentials.`;
     return [
       {
         ...base,
-        message: `No trusted index has this project; asked ${quoteSome(supply.asked.map(({ key }) => key))}.`,
+        message: `No trusted index has ${quote(entry.name)}. The audit asked ${quoteSome(supply.asked.map(({ key }) => key))}.`,
         fix,
       },
     ];
   }
   if (supply.bypassed) {
-    const message = `${quote(file.name)} is taken from the default index, but the private index ${quote(listing.index.key)} has this project and does not list that file.`;
+    const message = `${quote(file.name)} comes from the default index, but the private index ${quote(listing.index.key)} also has ${quote(entry.name)} and does not list that file.`;
     return [
       {
         ...base,
         message,
-        fix: "Check that this is not a stranger's package of the same name, then lock against the private index.",
+        fix: "Check that this is not someone else's package of the same name (dependency confusion), then regenerate the lock against the private index.",
       },
     ];
   }
   const gone =
     releaseFiles(listing, entry).length === 0
-      ? " The whole release is missing: it was deleted or quarantined, or never existed."
+      ? " The whole release is missing: it never existed, or it was deleted or quarantined, possibly as malware."
       : "";
   return [
     {
       ...base,
-      message: `${quote(listing.index.key)} does not list ${quote(file.name)} under this project.${gone}`,
+      message: `${quote(listing.index.key)} does not list ${quote(file.name)} among the files of ${quote(entry.name)}.${gone}`,
       fix: regenerateAdvice(evidence, { damage: gone ? "entries" : "files" }),
     },
   ];
@@ -48,7 +48,7 @@ function check(
 export const unlistedFile: Rule = {
   id: "unlisted-file",
   level: "error",
-  summary: "No trusted index lists the file under its project",
+  summary: "No trusted index lists the file for that package",
   fixing: "files",
   requiresCheck: "index",
   check: eachFile(check),

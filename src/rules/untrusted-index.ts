@@ -4,13 +4,13 @@ import { eachEntry, type Observation, type Rule } from "../findings/rule.ts";
 import { quote } from "../text/phrase.ts";
 
 const fixFor = (evidence: Evidence): string =>
-  `${regenerateAdvice(evidence, { how: "against a trusted index" })} To trust this one, first add it as an \`[[index]]\` in ${THE_POLICY} on the base branch.`;
+  `${regenerateAdvice(evidence, { how: "against a trusted index" })} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY} on the base branch.`;
 
 function inOptions(evidence: Evidence): Observation[] {
   return evidence.untrustedOptions.map(({ text, at }) => ({
     at,
     detail: text,
-    message: `${quote(text)} sends the installer to an index that is not trusted, and was not contacted.`,
+    message: `${quote(text)} sends the installer to an index that is not trusted. The audit did not contact that index.`,
     fix: fixFor(evidence),
     isInherited: evidence.base?.options.some((old) => old.text === text),
   }));
@@ -18,12 +18,12 @@ function inOptions(evidence: Evidence): Observation[] {
 
 function check({ entry, supply, files }: EntryEvidence, evidence: Evidence): Observation[] {
   if (supply.kind !== "untrusted") return [];
-  const text = `the index ${quote(supply.index)}, which is not trusted and was not contacted.`;
+  const text = `the index ${quote(supply.index)}, which is not trusted. The audit did not contact that index.`;
   return [
     {
       entry,
       at: [...entry.at, "index"],
-      message: `It comes from ${text}`,
+      message: `${quote(entry.name)} comes from ${text}`,
       cause: `They come from ${text}`,
       fix: fixFor(evidence),
       isInherited: files.every((file) => file.isInherited),

@@ -10,13 +10,13 @@ function unused(waiver: Waiver): Observation {
     package: waiver.package,
     detail: waiverIdText(waiver),
     message,
-    fix: `Remove it from ${THE_POLICY} if no other lock needs it.`,
+    fix: `Remove the waiver from ${THE_POLICY}, unless a lock outside this audit needs it.`,
   };
 }
 
 export const unusedWaiver: Rule = {
   id: "unused-waiver",
   level: "note",
-  summary: "A waiver matched nothing",
+  summary: "A waiver matched no finding",
   checkRepository: ({ unusedWaivers }) => unusedWaivers.map(unused),
 };

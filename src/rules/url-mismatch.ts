@@ -14,13 +14,13 @@ function check(checked: FileEvidence, { entry }: EntryEvidence, evidence: Eviden
       entry,
       file,
       isInherited,
-      message: `${quote(file.name)} is not at the URL that the index lists${wrongHash ? ", and has another hash" : isSameContent ? "; its hash is the same" : ""}.`,
+      message: `${quote(file.name)} is not at the URL that the index lists${wrongHash ? ", and has a different hash" : isSameContent ? "; its hash is the same" : ""}.`,
       expected: urlLocation(match.listed.url),
       found: file.url,
       fix: doNotMerge(evidence),
       ...(looksLikeMirror && {
         cause: `Their files are on ${quote(originOf(file.url))}, not where the index lists them; the hashes are the same.`,
-        fix: `${regenerateAdvice(evidence, { how: "without a mirror", damage: "files" })} If the mirror is meant, add it to ${THE_POLICY} on the base branch with \`mirror-of\`.`,
+        fix: `${regenerateAdvice(evidence, { how: "without a mirror", damage: "files" })} If the mirror is intended, add it as an \`[[index]]\` with \`mirror-of\` in ${THE_POLICY} on the base branch.`,
       }),
     },
   ];
@@ -29,7 +29,7 @@ function check(checked: FileEvidence, { entry }: EntryEvidence, evidence: Eviden
 export const urlMismatch: Rule = {
   id: "url-mismatch",
   level: "error",
-  summary: "The index lists the file at another URL",
+  summary: "A file's URL is not the one that the index lists",
   fixing: "files",
   explains: ["hash-mismatch", "hash-changed", "size-mismatch", "upload-time-mismatch"],
   requiresCheck: "index",

@@ -1,25 +1,26 @@
 import { type DriftWording, eachDrift, expectedVersions, placeOf } from "../findings/drifts.ts";
 import type { Rule } from "../findings/rule.ts";
+import { quote } from "../text/phrase.ts";
 
 const version: DriftWording = (drift, relock) => {
-  const { entry, cause } = drift;
+  const { name, entry, cause } = drift;
   return {
-    message: `The pin does not satisfy the inputs${placeOf(drift, relock)}${cause ? `: ${cause}` : ""}.`,
+    message: `The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift, relock)}${cause ? `: ${cause}` : ""}.`,
     expected: expectedVersions(drift).join(", "),
     found: entry?.version?.text,
     at: entry && [...entry.at, "version"],
   };
 };
 
-const source: DriftWording = ({ kind, cause }) => ({
+const source: DriftWording = ({ kind, name, cause }) => ({
   detail: kind,
-  message: `The source is not the one that the inputs name: ${cause}.`,
+  message: `The source of ${quote(name)} is not the one that the inputs specify: ${cause}.`,
 });
 
 export const versionDrift: Rule = {
   id: "version-drift",
   level: "error",
-  summary: "A pin does not satisfy the inputs",
+  summary: "A locked version or source does not satisfy the requirements",
   fixing: "pins",
   requiresCheck: "relock",
   check: eachDrift({ version, source }),

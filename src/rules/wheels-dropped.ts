@@ -13,7 +13,7 @@ import { canInstall, type Interpreter, interpreterCondition, interpretersOf } fr
 import { allDependencies } from "../recipe/model.ts";
 import { releaseFiles } from "../registry/file-check.ts";
 import { listingsOf } from "../registry/supply.ts";
-import { listSome } from "../text/phrase.ts";
+import { listSome, quote } from "../text/phrase.ts";
 
 const servedBy = (tags: readonly WheelTag[], interpreter: Interpreter): boolean =>
   tags.some((tag) => canInstall(tag, interpreter));
@@ -124,12 +124,12 @@ function check({ evidence, entry, before, about }: EntryChange): Observation[] {
   const weighty = relevant.filter((each) => !isByUpstream(each) || !isRare(each, named));
   const losses = unique([...weighty, ...relevant].map((each) => describeLoss(each, kept)));
   const fix = relevant.every(isByUpstream)
-    ? "If you install there, stay on the old version or expect a build from source; otherwise nothing needs doing."
-    : `If you install there, check why. ${regenerateAdvice(evidence, { damage: "files" })}`;
+    ? "If you install on those platforms, stay on the old version or expect a build from source. Otherwise no action is needed."
+    : `If you install on those platforms, find out why the wheel is missing. ${regenerateAdvice(evidence, { damage: "files" })}`;
   return [
     {
       entry,
-      message: `There is no longer a wheel for ${listSome(losses, 6)}.`,
+      message: `The lock no longer has a wheel of ${quote(entry.name)} for ${listSome(losses, 6)}.`,
       fix,
       level: weighty.length === 0 ? "note" : undefined,
     },

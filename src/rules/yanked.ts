@@ -1,5 +1,6 @@
 import { compareText, uniqueBy } from "../collections.ts";
 import type { EntryEvidence } from "../findings/evidence.ts";
+import { quoteRelease } from "../findings/quote-release.ts";
 import { eachEntry, type Observation, type Rule } from "../findings/rule.ts";
 import { quote } from "../text/phrase.ts";
 
@@ -10,7 +11,7 @@ function check({ entry, files }: EntryEvidence): Observation[] {
     .sort((a, b) => compareText(a.file.name, b.file.name));
   return uniqueBy(withdrawn, ({ isNew }) => isNew).map(({ file, match, isNew }) => {
     const reason = match?.listed.yanked;
-    const message = `The release is yanked${reason ? `: ${quote(reason, 300)}` : ", with no reason given"}.`;
+    const message = `${quoteRelease(entry)} is yanked${reason ? `: ${quote(reason, 300)}` : ", with no reason given"}.`;
     return { entry, file, isInherited: !isNew, message, fix: "Move to a release that is not yanked." };
   });
 }
