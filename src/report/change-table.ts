@@ -35,7 +35,7 @@ export function changeTable(rows: readonly Row[], report: Report, most: number):
     ["Change", whatChanged],
     ["Via", (row) => prose(viaOf(row))],
     ["Age", (row) => ageOf(row, report)],
-    ["Licence", ({ license }) => (license ? name(license) : "")],
+    ["License", ({ license }) => (license ? name(license) : "")],
     ["Attested by", publisherCell],
     ["Fixes", (row) => names(row.fixed, 2)],
     ["Lock", (row) => (isInEveryLock(row) ? everyLock : names(row.paths, 2))],

@@ -57,8 +57,8 @@ function shownFindings(report: Report): ShownFinding[] {
       ? group
       : {
           ...group[0],
-          message: `It is affected by ${group.length} advisories: ${quoteSome(ids, 5)}.`,
-          fix: "Upgrade it; the JSON report gives each advisory's fixed versions.",
+          message: `${quote(subjectOf(group[0]))} is affected by ${group.length} advisories: ${quoteSome(ids, 5)}.`,
+          fix: "Upgrade the package. The JSON report lists the fixed versions for each advisory.",
         };
   });
 }
@@ -94,7 +94,7 @@ function shownGaps(report: Report): ShownGap[] {
 
 /** An audit that could not run at all is shown as one unverified item. */
 function gapOfProblem(problem: string): ShownGap {
-  const fix = "Correct that, or wait if it is an outage, then run the audit again.";
+  const fix = "Correct the problem, or wait if it is an outage, then run the audit again.";
   return { subject: "the audit", text: `${problem}.`, fix, ids: [] };
 }
 
@@ -103,19 +103,19 @@ function coverageLine(report: Report): string {
   if (report.mode === "diff" || report.locks.length === 0) return notChecked.join();
   const sum = (key: keyof Coverage): number => report.locks.reduce((total, { coverage }) => total + coverage[key], 0);
   const words = {
-    reproduced: "reproduced by locking again",
-    drifted: "differs when locked again",
-    skipped: "not locked again",
-    unverified: "could not be fully locked again",
+    reproduced: "reproduced by re-locking",
+    drifted: "differs when re-locked",
+    skipped: "not re-locked",
+    unverified: "could not be fully re-locked",
   };
   const states = [...groupBy(report.locks, ({ relock }) => relock)].map(
     ([state, locks]) =>
       `${locks.length === 1 ? quote(locks[0].path) : count(locks.length, "lock")} ${locks.length > 1 ? words[state].replace("differs", "differ") : words[state]}`,
   );
   const root = {
-    tuf: " (trust root through TUF)",
+    tuf: " (trust root from TUF)",
     bundled: " (bundled trust root; TUF was not reached)",
-    file: " (given trust root)",
+    file: " (custom trust root)",
   };
   const inferred = report.locks.length === 1 ? report.locks[0]?.recipe?.inferred : undefined;
   const unasked = sum("releases") - sum("advisories");
@@ -124,7 +124,7 @@ function coverageLine(report: Report): string {
     ...(sum("downloaded") > 0 ? [`${sum("downloaded")} downloaded and hashed`] : []),
     `${sum("attested")} attested${report.trustRoot ? root[report.trustRoot] : ""}`,
     ...(sum("wheels") > 0
-      ? [`${sum("wheelsRead")} of ${count(sum("wheels"), "new wheel")} read for start-up code`]
+      ? [`${sum("wheelsRead")} of ${count(sum("wheels"), "new wheel")} checked for start-up code`]
       : []),
   ];
   return [
@@ -153,7 +153,7 @@ function headlineOf(report: Report, findings: Digest["findings"], rows: readonly
   const verdict = { pass: "passed", fail: "failed", incomplete: "could not verify everything" }[report.verdict];
   return [
     verdict + (counts.length > 0 ? `${report.verdict === "incomplete" ? ";" : " with"} ${counts.join(" and ")}` : ""),
-    report.mode === "whole" ? count(report.locks.length, "whole lock") : changes,
+    report.mode === "whole" ? `full audit of ${count(report.locks.length, "lock")}` : changes,
     report.notChecked && `${count(report.notChecked.length, "file")} not checked`,
   ]
     .filter(Boolean)
@@ -184,7 +184,7 @@ export function digestOf(report: Report): Digest {
 }
 
 export function fixOutcomeText({ path, outcome, reason }: FixOutcome): string {
-  return outcome === "mended" ? `Mended ${quote(path)}.` : `Left ${quote(path)} as it is: ${reason}.`;
+  return outcome === "mended" ? `Fixed ${quote(path)}.` : `Left ${quote(path)} unchanged: ${reason}.`;
 }
 
 export const subjectOf = (finding: Finding): string => [finding.package, finding.version].filter(Boolean).join(" ");

@@ -65,13 +65,13 @@ function offers({ findings, unverified }: Digest, most: number): Block {
   );
   return paragraphs(
     findings.error.some(({ mendable }) => mendable)
-      ? ["A maintainer can comment `/pylock-audit fix` to have the lock mended."]
+      ? ["A maintainer can comment `/pylock-audit fix` to fix the lock."]
       : [],
     unverified.some(({ ids }) => ids.length === 0)
       ? ["If the cause is an outage, comment `/pylock-audit verify` once it is over."]
       : [],
     lines.length > 0
-      ? ["A maintainer who finds these in order can accept them by comment, one on each line:", ...lines]
+      ? ["If these are expected, a maintainer can accept them by commenting, one command per line:", ...lines]
       : [],
   );
 }
@@ -84,7 +84,7 @@ function details({ findings, rows, notes }: Digest, report: Report, options: Mar
   ];
   const drifts = report.locks.map(({ path, drift = "" }) => {
     const patch = drift.split("\n", Math.min(most * 5, 2 ** 30)).join("\n");
-    return drift ? paragraphs([`What locking again changes in ${code(path)}:`], codeBlock("diff", patch)) : [];
+    return drift ? paragraphs([`What re-locking changes in ${code(path)}:`], codeBlock("diff", patch)) : [];
   });
   const waivers = [...findings.error, ...findings.warning].flatMap(({ waiver }) => waiver ?? []).slice(0, most);
   const invitation = `To waive a finding, add its entry to ${code(report.policy ?? POLICY_PATH)} on the base branch:`;
@@ -107,7 +107,7 @@ function compose(report: Report, digest: Digest, options: MarkdownOptions, allow
       ? ""
       : `${{ pass: warning.length > 0 ? "⚠️" : "✅", fail: "❌", incomplete: "❔" }[report.verdict]} `;
   const accepted = note.filter((finding) => finding.accepted);
-  const cut = `This summary was shortened to fit. ${options.fullReportUrl ? `The rest is in ${link("the run", options.fullReportUrl)}.` : "The JSON report has everything."}`;
+  const cut = `This summary was shortened to fit. ${options.fullReportUrl ? `The rest is in ${link("the run", options.fullReportUrl)}.` : "The rest is in the JSON report."}`;
   const lines = paragraphs(
     [
       `### ${icon}pylock-audit${report.mode === "diff" ? ":" : ""} ${digest.headline}${report.commit ? ` · ${code(report.commit.slice(0, 7))}` : ""}`,
@@ -115,7 +115,9 @@ function compose(report: Report, digest: Digest, options: MarkdownOptions, allow
     options.notice ? [`> ${sentence(options.notice)}`] : [],
     section("Blocking", findingList(error, options, allowance.errors)),
     section("Could not be verified", gapList(digest.unverified, Math.min(allowance.errors, MAX_GAPS))),
-    report.verdict === "incomplete" && !report.problem ? ["Nothing wrong was found, but this is not a pass."] : [],
+    report.verdict === "incomplete" && !report.problem
+      ? ["No errors were found, but the audit cannot pass until everything is verified."]
+      : [],
     options.hasCommands && !report.problem ? offers(digest, allowance.errors) : [],
     section("Warnings", findingList(warning, options, allowance.warnings)),
     section(

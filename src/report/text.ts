@@ -58,7 +58,7 @@ function changeLines(rows: readonly Row[], report: Report): string[] {
           .filter(Boolean)
           .join(" ")
       : "",
-    row.license ? `licence ${row.license}` : "",
+    row.license ? `license ${row.license}` : "",
     row.fixed ? `fixes ${row.fixed.join(", ")}` : "",
     row.paths.length < report.locks.length ? `in ${row.paths.join(", ")}` : "",
   ]);
@@ -81,7 +81,7 @@ export function renderText(report: Report, colour = false): string {
   const { headline, findings, unverified, acceptedGaps, rows, coverage, notes } = digestOf(report);
   const ofLevel = (level: Level): string[][] => byRule(findings[level]).map((group) => ruleLines(group, report, paint));
   const blocks = [
-    report.mended?.length === 0 ? ["Nothing to mend."] : [],
+    report.mended?.length === 0 ? ["Nothing to fix."] : [],
     ...(report.mended ?? []).map((lock) => fixOutcomeLines(lock, report)),
     [
       paint(report.verdict, `pylock-audit${report.mode === "diff" ? ":" : ""} ${headline}`) +
