@@ -9,7 +9,9 @@ export function reportDifference(old: Lock, current: Lock, path: string): Report
     problems.filter(({ rule }) => rule === "invalid-lock"),
   ).length;
   const notes =
-    skipped > 0 ? ["Some values in these files could not be read, and were not compared; an audit names them."] : [];
+    skipped > 0
+      ? ["Some values in these files could not be read, and were not compared. Audit the files to see which."]
+      : [];
   const lock = { ...emptyLockReport(path, current.format), changes: diffLocks(old, current), notes };
   return redactAll(
     { schema: 1, verdict: "pass", mode: "diff", time: new Date().toISOString(), locks: [lock], findings: [] },

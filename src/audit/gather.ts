@@ -128,7 +128,7 @@ function unlessMirrorIsSilent(
     listing?.statesProvenance === false;
   if (!isSilent || baseline?.kind !== "verified") return baseline;
   const { key } = listing.index;
-  const message = `the mirror ${quote(key)} does not pass provenance on`;
+  const message = `the mirror ${quote(key)} does not serve provenance`;
   return { kind: "unverified", gap: { code: "mirror-drops-provenance", values: [key], retry: "never", message } };
 }
 

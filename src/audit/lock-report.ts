@@ -35,14 +35,20 @@ function notesOn(about: EntryEvidence): string[] {
     .find((each) => /^(pull_request_target|issue_comment)$/.test(each.trigger ?? ""))?.trigger;
   return [
     ...(redirect?.redirectedTo
-      ? [`${quote(redirect.index.key)} redirects to ${quote(redirect.redirectedTo)}, whose answer was used.`]
+      ? [
+          `${quote(redirect.index.key)} redirects to ${quote(redirect.redirectedTo)}, so the audit used that index's answer.`,
+        ]
       : []),
     ...(uncheckable ? [`The provenance of ${quote(entry.name)} cannot be checked: ${uncheckable}.`] : []),
     ...(trigger
-      ? [`${quote(entry.name)} was published by a workflow that ran on ${quote(trigger)}, which outsiders can start.`]
+      ? [
+          `${quote(entry.name)} was published by a workflow triggered by ${quote(trigger)}, an event that people outside that project can cause.`,
+        ]
       : []),
     ...(replaced && !baseline && files.some(({ isNew, match }) => isNew && match)
-      ? [`The replaced version of ${quote(entry.name)} is no longer listed, so publishers could not be compared.`]
+      ? [
+          `The replaced version of ${quote(entry.name)} is no longer listed on the index, so publishers could not be compared.`,
+        ]
       : []),
   ];
 }
@@ -115,7 +121,7 @@ function driftPatch(lock: Lock, { drifts, domain }: Relock): string | undefined 
       .map((text) => `${text}\n`)
       .join(""),
   );
-  return createTwoFilesPatch("committed", "locked again", before, after, undefined, undefined, {
+  return createTwoFilesPatch("committed", "re-locked", before, after, undefined, undefined, {
     context: 1,
     headerOptions: FILE_HEADERS_ONLY,
     maxEditLength: 2000,

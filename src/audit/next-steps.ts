@@ -6,7 +6,7 @@ import type { ProblemCode } from "../problem-codes.ts";
 import { PINNED_UV } from "../relock/resolver/uv-pin.ts";
 
 const RUN_AGAIN = "then run the audit again.";
-const CHECK_PUBLISHER = "Check with the project that it published this release.";
+const CHECK_PUBLISHER = "Check with the package's maintainers that they published this release.";
 const CHECK_DEPENDENCIES = "Read that package's own requirements, and check that the lock matches them.";
 
 const BY_CODE: Partial<Record<ProblemCode, string>> = {
@@ -22,9 +22,9 @@ const BY_CODE: Partial<Record<ProblemCode, string>> = {
   "no-certificate": CHECK_PUBLISHER,
   "unknown-publisher-kind": CHECK_PUBLISHER,
   "index-serves-no-provenance":
-    "Audit against an index that serves provenance, or check with the project that it published this release.",
+    "Audit against an index that serves provenance, or check with the package's maintainers that they published this release.",
   "mirror-drops-provenance":
-    "Audit against the index that it mirrors, or check with the project that it published this release.",
+    "Audit against the mirror's upstream index, or check with the package's maintainers that they published this release.",
 
   "repository-not-visible":
     "Give the action a `token` that can read that repository, or check yourself that the commit is on one of its branches.",
@@ -33,7 +33,7 @@ const BY_CODE: Partial<Record<ProblemCode, string>> = {
 
   "python-missing": `Put Python on PATH, ${RUN_AGAIN}`,
   "uv-missing": `Put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, or set \`PIP_INDEX_URL\` to an index that has uv ${PINNED_UV.version}.`,
-  "uv-failed": "Run the audit again. If uv fails again, correct what its message names.",
+  "uv-failed": "Run the audit again. If uv fails again, correct the problem that it reports.",
   "no-solution": "Resolve the conflict that uv describes, and regenerate the lock.",
   "base-not-resolved": "Check yourself that nothing requires the removed packages.",
   "inputs-removed": "Restore those files, or name the new `inputs` under `[[lock]]` in the policy on the base branch.",
@@ -43,9 +43,8 @@ const BY_CODE: Partial<Record<ProblemCode, string>> = {
 
 const BY_RETRY: Readonly<Record<Retry, string>> = {
   later: "Run the audit again once the server answers normally.",
-  "after-repair": `Correct the server, proxy or file that the reason names, ${RUN_AGAIN}`,
-  never:
-    "Running the audit again will not help. Correct what the reason names, or check this part of the lock yourself.",
+  "after-repair": `Correct the problem with that server, proxy or file, ${RUN_AGAIN}`,
+  never: "Running the audit again will not help. Correct the problem, or check this part of the lock yourself.",
 };
 
 /** The step for the outermost problem that has one of its own. */

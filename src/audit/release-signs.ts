@@ -70,7 +70,7 @@ export async function gatherStartup(
       outage &&
       causedBy(outage, {
         code: "startup-code-unchecked",
-        message: `start-up code could not be looked for: ${outage.message}`,
+        message: `the wheels could not be checked for start-up code: ${outage.message}`,
       }),
   };
 }

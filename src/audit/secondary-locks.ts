@@ -67,7 +67,9 @@ export function withoutBlocking(report: LockReport): LockReport {
   );
   const gaps = unique(report.unverified.map(({ reason, fix }) => `Not verified: ${reason}. ${fix}`)).slice(0, 3);
   const remark = findings.some(({ level }) => level === "warning")
-    ? ["Its faults are only warnings, since neither the policy nor a path names this file."]
+    ? [
+        "Problems in this file are only warnings. To make them fail the audit, pass the file's path to pylock-audit or name it under `[[lock]]` in the policy.",
+      ]
     : [];
   return { ...report, findings, unverified: [], notes: [...remark, ...gaps, ...report.notes] };
 }

@@ -22,7 +22,7 @@ export function whyUncheckable({ files }: EntryEvidence): Gap | undefined {
 
 function dependencyConfusionGap(supply: Supply): Gap | undefined {
   if (supply.kind !== "answered" || !supply.doubt) return undefined;
-  const message = `a namesake on another index could not be ruled out: ${supply.doubt.message}`;
+  const message = `could not check whether another index has a package of the same name (dependency confusion): ${supply.doubt.message}`;
   return causedBy(supply.doubt, { code: "dependency-confusion-unchecked", message });
 }
 
@@ -40,14 +40,14 @@ function indexGaps({ supply, files, advisories, startup }: EntryEvidence): Gap[]
 function baselineGap(baseline: Provenance | undefined): Gap | undefined {
   if (baseline?.kind !== "unverified" && baseline?.kind !== "invalid") return undefined;
   const cause: Gap = baseline.kind === "invalid" ? { ...baseline.problem, retry: "never" } : baseline.gap;
-  const message = `the replaced version's publisher is unknown: ${cause.message}`;
+  const message = `could not verify who published the replaced version, so publishers cannot be compared: ${cause.message}`;
   return causedBy(cause, { code: "old-publisher-unknown", message });
 }
 
 const INDEX_SERVES_NO_PROVENANCE: Gap = {
   code: "index-serves-no-provenance",
   retry: "never",
-  message: "the lock records attestation identities, but the index serves no provenance",
+  message: "the lock lists `attestation-identities`, but the index serves no provenance to check them against",
 };
 
 function attestationGaps(about: EntryEvidence): Gap[] {
