@@ -6,23 +6,24 @@ import { quote } from "../text/phrase.ts";
 export const HELP = `Usage:
   pylock-audit [PATH...]       audit the locks found under PATH (default: the repository)
   pylock-audit WHEEL...        audit the pylock files under a wheel's *.dist-info/pylock/
-  pylock-audit fix [PATH...]    rewrite pylock files in the working tree so that they pass
-  pylock-audit diff OLD NEW     summarise the changes between two lock files; offline
+  pylock-audit fix [PATH...]   rewrite pylock files in the working tree so that they pass
+  pylock-audit diff OLD NEW    summarize the changes between two lock files, offline
 
 Reads pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock, pdm.lock, <script>.py.lock and hashed
-requirements. Locks again from their inputs, matches each file against the index, and verifies
-attestations. Runs nothing that it reads.
+requirements files. Re-locks each from its inputs (the files that it was generated from, such as
+pyproject.toml), checks each locked file against the index, and verifies attestations. Never runs
+code from the repository or from a package.
 
 Options:
-  --base REF                   judge the change from the merge base with REF
+  --base REF                   audit only what changed since the merge base with REF
   --head REF                   read this commit instead of the working tree
   --all                        with --base: check unchanged entries too
-  --index-url URL              replace the default index; may carry credentials
+  --index-url URL              replace the default index; the URL may include credentials
   --extra-index-url URL        trust one more index; repeatable; NAME=URL takes
                                credentials from UV_INDEX_<NAME>_USERNAME and _PASSWORD
-  --trusted-root FILE          Sigstore trust root; with it, TUF is not contacted
-  --config FILE                policy file, instead of the repository's
-  --no-relock                  skip locking again
+  --trusted-root FILE          use this Sigstore trust root instead of fetching one with TUF
+  --config FILE                use this policy file instead of the repository's
+  --no-relock                  skip re-locking
   --deep                       also download and hash each checked file
   --format FORMAT              text (default), markdown, json or sarif
   -h, --help                   show this text
@@ -30,7 +31,7 @@ Options:
 
 Exit status:
   0  pass
-  1  fail: there is an error-level finding; for fix, one that is not its to mend
+  1  fail: there is an error-level finding; for fix, one that it cannot fix
   2  bad usage or configuration
   3  incomplete: no error was found, but something could not be verified
 `;
@@ -67,7 +68,7 @@ function rejectUnknownOption(args: readonly string[]): void {
   for (const token of tokens) {
     if (token.kind !== "option" || Object.hasOwn(OPTIONS, token.name)) continue;
     const nearest = closest(token.name, Object.keys(OPTIONS));
-    throw new UsageError(`The option ${quote(token.rawName)} is unknown; the nearest is \`--${nearest}\``);
+    throw new UsageError(`The option ${quote(token.rawName)} is unknown; the closest match is \`--${nearest}\``);
   }
 }
 
@@ -76,7 +77,7 @@ export function parseArguments(args: readonly string[]): Arguments {
   try {
     const { values: flags, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
     const format = FORMATS.find((name) => name === flags.format);
-    if (!format) throw new UsageError(`The format ${quote(flags.format)} is unknown; use ${FORMATS.join(", ")}`);
+    if (!format) throw new UsageError(`The format ${quote(flags.format)} is unknown; use one of ${FORMATS.join(", ")}`);
     return { flags, positionals, format };
   } catch (error) {
     throw new UsageError(messageOf(error));

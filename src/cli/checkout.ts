@@ -49,7 +49,7 @@ async function readRevisions(
     const head = await readWorkingTree();
     return { head, base: undefined, trusted: head };
   }
-  if (!git) throw new UsageError("`--base` and `--head` need git, and a git repository");
+  if (!git) throw new UsageError("`--base` and `--head` work only inside a git repository, with git installed");
   const [headCommit, tip] = await Promise.all([
     git.resolve(flags.head ?? "HEAD"),
     flags.base === undefined ? undefined : git.resolve(flags.base),
@@ -82,6 +82,7 @@ export async function openCheckout(written: readonly string[], flags: Flags): Pr
   const missing = written.find((_, at) => !known.some((path) => isUnder(paths[at] ?? "", path)));
   if (missing !== undefined) throw new UsageError(`There is no file at ${quote(missing)}`);
   const stranger = paths.find((path) => revisions.head.entries.get(path)?.kind === "file" && !formatByName(path));
-  if (stranger !== undefined) throw new UsageError(`${quote(stranger)} is neither a folder nor a lock`);
+  if (stranger !== undefined)
+    throw new UsageError(`${quote(stranger)} is not a folder, and its name is not that of a supported lock file`);
   return { root, revisions, paths: paths.length > 0 ? paths : ["."] };
 }

@@ -15,7 +15,7 @@ function replaceFile(path: string, before: Buffer, after: string): void {
   const draft = join(dirname(path), `.pylock-audit-${randomUUID()}`);
   try {
     const stats = lstatSync(path);
-    if (!stats.isFile() || !readFileSync(path).equals(before)) throw new Error("it was changed meanwhile");
+    if (!stats.isFile() || !readFileSync(path).equals(before)) throw new Error("it changed while `fix` was running");
     writeFileSync(draft, after, { flag: "wx", flush: true });
     chmodSync(draft, stats.mode);
     renameSync(draft, path);

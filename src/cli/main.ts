@@ -92,7 +92,8 @@ async function auditCheckout({ flags, positionals }: Arguments): Promise<Report>
 }
 
 async function fix({ flags, positionals, format }: Arguments): Promise<[output: string, status: number]> {
-  if (flags.head !== undefined) throw new UsageError("`fix` rewrites the working tree, so it takes no `--head`");
+  if (flags.head !== undefined)
+    throw new UsageError("`fix` rewrites the working tree, so it cannot be used with `--head`");
   const { fixWorkingTree, verdictOfFix } = await import("./fix.ts");
   const checkout = await openCheckout(positionals.slice(1), flags);
   const report = await fixWorkingTree(checkout.root, checkout.revisions, await optionsFor(checkout, flags));
@@ -118,7 +119,7 @@ function fail(error: unknown): void {
   const isExpected = error instanceof UsageError || error instanceof InputError;
   const message = isExpected
     ? error.message
-    : `Stopped by an unexpected error, so nothing is verified: ${messageOf(error)}`;
+    : `Stopped by an unexpected error, so nothing was verified: ${messageOf(error)}`;
   finish(
     process.stderr,
     `pylock-audit: ${plain(redact(message))}\n`,

@@ -47,7 +47,7 @@ async function readWheel(path: string): Promise<[path: string, bytes: Buffer][]>
       uniqueBy(wanted, (member) => member.path.toLowerCase()).length < wanted.length ||
       wanted.some((member) => /(^|\/)\.\.?\/|\\/.test(member.path))
     )
-      throw new InputError("it has a lock twice, or under a path that leaves its folder");
+      throw new InputError("it contains the same lock twice, or a lock whose path leads outside its folder");
     if (locks.length > LIMITS.locksPerWheel)
       throw new InputError(`it has more than the limit of ${LIMITS.locksPerWheel} locks`);
     const read = async (member: ZipMember): Promise<[string, Buffer]> => {
@@ -75,7 +75,9 @@ export async function openWheels(paths: readonly string[], flags: Flags): Promis
     flags.head !== undefined ||
     unique(paths.map((path) => basename(path))).length < paths.length
   )
-    throw new UsageError("Wheels are audited by themselves: without other paths, namesakes, `--base` or `--head`");
+    throw new UsageError(
+      "Wheels cannot be audited together with other paths, `--base` or `--head`, and their file names must differ",
+    );
   const head = snapshotOf(new Map((await Promise.all(paths.map(readWheel))).flat()));
   return {
     root: realpathSync("."),
