@@ -5,22 +5,23 @@ import type { Damage } from "../lockers/locker.ts";
 import { capitalised } from "../text/phrase.ts";
 import type { Evidence } from "./evidence.ts";
 
-/** Stands for the name of the policy's file, which `judge.ts` fills in. */
+/** A placeholder for the policy file's name, which `judge.ts` fills in. */
 export const THE_POLICY = "{policy}";
 
 interface Wording {
   readonly verb?: "lock" | "export";
-  /** Such as "without a mirror". `fix` cannot do that. */
+  /** A condition to add to the advice, such as "without a mirror". `fix` cannot follow one, so it is not offered. */
   readonly how?: string;
   readonly damage?: Damage;
 }
 
+/** The command that regenerates the lock, with any flags that the locker needs to repair this kind of damage. */
 function repairCommand({ lock, relock, recipes }: Evidence, damage: Damage): string | undefined {
   const command = relock?.recipe?.command ?? recipes.head?.command();
   return command && (lockerOf(lock).repairing?.(command, damage) ?? command);
 }
 
-/** Whole sentences, with the command where it is known. */
+/** Tells the reader to regenerate the lock, in whole sentences, with the command if it is known. */
 export function regenerateAdvice(evidence: Evidence, { verb = "lock", how, damage }: Wording = {}): string {
   if (evidence.origin === "wheel") return "Do not install from this lock. Report the problem to the wheel's publisher.";
   const command = repairCommand(evidence, damage ?? (evidence.isEdited ? "entries" : "outdated"));

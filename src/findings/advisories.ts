@@ -3,10 +3,12 @@
 import { isGap } from "../errors.ts";
 import { type Advisory, sameAdvisory } from "../registry/release.ts";
 import type { EntryEvidence } from "./evidence.ts";
+
+/** The entry's advisories. Empty if they could not be looked up. */
 export const advisoriesIn = ({ advisories }: EntryEvidence): readonly Advisory[] =>
   isGap(advisories) ? [] : (advisories ?? []);
 
-/** Those of the replaced version that the new one is known not to have. */
+/** The advisories that affect the replaced version and are known not to affect the new one. */
 export function fixedAdvisories({ advisories, oldAdvisories = [] }: EntryEvidence): Advisory[] {
   if (!advisories || isGap(advisories)) return [];
   return oldAdvisories.filter((old) => !advisories.some((each) => sameAdvisory(old, each)));

@@ -1,25 +1,27 @@
-// Makes one finding of each cause.
+// Merges findings that have the same cause, so that each cause is reported once.
 
 import { groupBy, unique } from "../collections.ts";
 import type { KeyPath } from "../lock/model.ts";
 import { count, quoteSome } from "../text/phrase.ts";
 import { type Finding, idFrom } from "./finding.ts";
 import type { Observation } from "./rule.ts";
-/** A finding whose line has yet to be looked up. */
+
+/** A finding with its key path in the lock, from which its line number is looked up later. */
 export type PlacedFinding = Finding & { readonly at?: KeyPath | undefined };
 
+/** A finding, with the fields that decide which others it merges with. */
 export interface CausedFinding extends Pick<Observation, "cause" | "follows"> {
   readonly finding: PlacedFinding;
 }
 
-const FEWEST_FOR_ONE_CAUSE = 3;
+const MIN_PACKAGES_TO_MERGE = 3;
 const MAX_WAIVERS_SHOWN = 10;
 const MAX_NAMES_SHOWN = 20;
 
 export const packagesOf = (finding: Finding): readonly string[] =>
   finding.packages ?? (finding.package ? [finding.package] : []);
 
-/** Accepting the whole covers just these parts. */
+/** Combines findings into one. Its id is derived from all of theirs, so accepting it covers exactly these. */
 function merged(first: PlacedFinding, all: readonly PlacedFinding[]): PlacedFinding & { packages: string[] } {
   const waivers = all.flatMap(({ waiver }) => waiver ?? []);
   return {
@@ -30,15 +32,17 @@ function merged(first: PlacedFinding, all: readonly PlacedFinding[]): PlacedFind
   };
 }
 
+/** Merges findings with the same cause if they cover enough packages. Otherwise returns them as they are. */
 function sharingCause(group: readonly [CausedFinding, ...CausedFinding[]]): PlacedFinding[] {
   const [{ finding, cause }] = group;
   const findings = group.map((each) => each.finding);
-  const whole = merged(finding, findings);
-  if (whole.packages.length < FEWEST_FOR_ONE_CAUSE) return findings;
-  const message = `${count(whole.packages.length, "package")}, ${quoteSome(whole.packages, MAX_NAMES_SHOWN)}: ${cause}`;
-  return [{ ...whole, package: undefined, version: undefined, message }];
+  const combined = merged(finding, findings);
+  if (combined.packages.length < MIN_PACKAGES_TO_MERGE) return findings;
+  const message = `${count(combined.packages.length, "package")}, ${quoteSome(combined.packages, MAX_NAMES_SHOWN)}: ${cause}`;
+  return [{ ...combined, package: undefined, version: undefined, message }];
 }
 
+/** Merges into a finding the findings about its package's dependencies that only follow from it. */
 function withFollowers(finding: PlacedFinding, followers: readonly PlacedFinding[]): PlacedFinding {
   if (followers.length === 0) return finding;
   const names = unique(followers.flatMap(packagesOf));
@@ -46,8 +50,9 @@ function withFollowers(finding: PlacedFinding, followers: readonly PlacedFinding
   return { ...merged(finding, [finding, ...followers]), message };
 }
 
+/** Merges findings that share a `cause`, and merges each finding that `follows` another into that one. */
 export function byCause(all: readonly CausedFinding[]): PlacedFinding[] {
-  // What is waived or inherited stays apart, so that it can hide nothing that is not.
+  // Waived and inherited findings (notes) never lead or follow, so that they cannot hide one that still counts.
   const leaderOf = ({ finding, follows }: CausedFinding): CausedFinding | undefined =>
     follows && finding.level !== "note"
       ? all.find(

@@ -1,4 +1,4 @@
-// What the rules about locking again share.
+// Helpers for the rules that report drift: a difference between the lock and the result of re-locking.
 
 import { unique } from "../collections.ts";
 import { conditionInWords } from "../lock/condition-words.ts";
@@ -11,30 +11,34 @@ import { quote } from "../text/phrase.ts";
 import { regenerateAdvice, THE_POLICY } from "./advice.ts";
 import type { Evidence } from "./evidence.ts";
 import type { LockCheck, Observation } from "./rule.ts";
+
+/** Builds the message, and any other rule-specific fields, for one drift. */
 export type DriftWording = (drift: JudgedDrift, relock: Relock) => Omit<Observation, "fix">;
 
+/** A condition as text, without the bounds that apply to the whole lock anyway. */
 export function conditionText(condition: Condition, { domain }: Relock): string {
   return conditionInWords(withoutBounds(condition, domain));
 }
 
-/** Such as " where `…`", or nothing if the drift is everywhere. */
+/** The environments that a drift affects, as " where `…`". Empty if it affects all of them. */
 export function placeOf({ where }: Drift, relock: Relock): string {
   return covers(where, relock.domain) ? "" : ` where ${quote(conditionText(where, relock), 200)}`;
 }
 
+/** The versions that re-locking chose for the package, leaving out pins to a direct source. */
 export function expectedVersions({ expected }: Drift): string[] {
   return unique(expected.filter(({ version }) => version.key !== DIRECT.key).map(({ version }) => version.text));
 }
 
 function adviceOn({ kind }: Drift, evidence: Evidence): string {
   const inferred = kind === "version" ? "" : evidence.relock?.recipe?.inferred.join("; ");
-  const doubt = inferred
+  const caveat = inferred
     ? ` The audit inferred how the lock was generated (${quote(inferred)}). If that is wrong, state the right settings under \`[[lock]]\` in ${THE_POLICY}.`
     : "";
-  return regenerateAdvice(evidence) + doubt;
+  return regenerateAdvice(evidence) + caveat;
 }
 
-/** For each drift of the kinds that are given a wording. */
+/** Builds a check that reports each drift whose kind has an entry in `wordings`. */
 export function eachDrift(wordings: Partial<Record<Drift["kind"], DriftWording>>): LockCheck {
   return (evidence) => {
     const { relock } = evidence;

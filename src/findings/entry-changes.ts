@@ -22,6 +22,7 @@ function changesIn(evidence: Evidence): EntryChange[] {
     .map(({ entry, before }) => ({ evidence, entry, before, about: checked.get(entry) }));
 }
 
+/** Builds a check that runs `check` on each entry that the change adds or alters. */
 export function eachChange(check: (change: EntryChange) => Observation[]): LockCheck {
   return (evidence) => cached(known, evidence, () => changesIn(evidence)).flatMap(check);
 }

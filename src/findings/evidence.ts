@@ -17,9 +17,9 @@ import type { Relock } from "../relock/relock.ts";
 export interface FileEvidence extends FileCheck {
   /** The base had no file of this name for the release. */
   readonly isNew: boolean;
-  /** The base had it with the same place, hashes and size, so what is wrong with it was wrong before. */
+  /** The base had the file with the same location, hashes and size, so any problem with it is not new. */
   readonly isInherited: boolean;
-  /** And with the same upload time. */
+  /** The base also had the same upload time for it. */
   readonly isTimeInherited: boolean;
   /** Undefined where the file failed its index check. */
   readonly provenance: Provenance | undefined;
@@ -41,18 +41,18 @@ export interface StartupEvidence {
   readonly gap: Gap | undefined;
 }
 
-/** What was learnt about one entry that comes from an index. */
+/** What the audit learned about one entry that comes from an index. */
 export interface EntryEvidence {
   readonly entry: Entry;
-  /** The base's entry that this one stands in for. */
+  /** The base's entry that this one replaces. */
   readonly replaced: Entry | undefined;
-  /** The base had this very version. */
+  /** The base already had this version. */
   readonly wasVersionLocked: boolean;
   readonly supply: Supply;
-  /** The index family that the entry, and the one that it replaces, come from, where known. */
+  /** The index family (an index and its mirrors) of this entry and of the one that it replaces, where known. */
   readonly origin: { readonly now: string | undefined; readonly before: string | undefined };
   readonly files: readonly FileEvidence[];
-  /** When the release's first file was uploaded, by the index. */
+  /** When the release's first file was uploaded, according to the index. */
   readonly releasedAt: number | undefined;
   readonly pageUrl: string | undefined;
   /** The names of the entry's files that the index offers provenance for, checked or not. */
@@ -63,7 +63,7 @@ export interface EntryEvidence {
   /** Undefined if the index has no release API. */
   readonly advisories: readonly Advisory[] | Gap | undefined;
   readonly oldAdvisories: readonly Advisory[] | undefined;
-  /** A change brings in a package of this name. */
+  /** The change adds this package: the base had no entry of this name. */
   readonly isAdded: boolean;
   /** These three are gathered only for a change, and only if their rules are on. */
   readonly startup: StartupEvidence | undefined;
@@ -90,23 +90,26 @@ export interface CommitEvidence {
 export interface Evidence {
   readonly lock: Lock;
   readonly base: Lock | undefined;
-  /** The base's lock, or for a new lock the one beside it: what hashes, sources and versions are compared with. */
+  /**
+   * The lock that hashes, sources and versions are compared with: the base's version of this lock or, for a new lock,
+   * the one that the base has in the same folder.
+   */
   readonly predecessor: Lock | undefined;
-  /** Each of the lock's entries, beside the predecessor's. */
+  /** Each of the lock's entries, paired with the predecessor's entries of the same name. */
   readonly pairs: readonly EntryPair[];
   /** The likeliest recipe on each side, where it could be read. */
   readonly recipes: { readonly head: Recipe | undefined; readonly base: Recipe | undefined };
-  /** False when auditing a whole tree rather than a change. */
+  /** False in a full audit, which has no change to judge. */
   readonly hasBase: boolean;
   /** The lock's own bytes differ from the base's. */
   readonly isEdited: boolean;
-  /** Where the lock is someone else's, which advice must allow for. */
+  /** Set if the lock comes from a fork or a wheel. The advice must then not tell the reader to run a locker. */
   readonly origin: "fork" | "wheel" | undefined;
   /** Of the lock's options, those that name an index which is not trusted. */
   readonly untrustedOptions: readonly InstallerOption[];
   readonly entries: readonly EntryEvidence[];
   readonly commits: readonly CommitEvidence[];
-  /** Undefined if locking again was switched off. */
+  /** Undefined if re-locking is turned off. */
   readonly relock: Relock | undefined;
   readonly exports: { readonly head?: ExportPair | undefined; readonly base?: ExportPair | undefined };
   /** Seconds since 1970. */
@@ -120,10 +123,10 @@ export interface PolicyEdit {
   readonly problem: string | undefined;
 }
 
-/** A lock that does not pass, and is probably not the project's. */
+/** A lock that does not pass, and that the project probably does not use. */
 export interface UnusedLock {
   readonly path: string;
-  /** The glob that would ignore it and its like. */
+  /** The glob with which the policy could ignore this lock and similar ones. */
   readonly pattern: string;
   readonly reason: string;
   /** Some tool would still install from it where it is. */
@@ -135,7 +138,7 @@ export interface UnusedLock {
 /** What is known about the change as a whole rather than about a lock's content. */
 export interface RepositoryEvidence {
   readonly policyEdits: readonly PolicyEdit[];
-  /** Those that run or name this check. */
+  /** The edited workflows that run or mention pylock-audit. */
   readonly editedWorkflows: readonly string[];
   readonly misnamedLocks: readonly string[];
   /** The locks that the base has changed too since the branch point. */

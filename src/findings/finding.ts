@@ -4,23 +4,26 @@ import { contentText } from "../lock/model.ts";
 import type { Level } from "../policy/schema.ts";
 import type { Observation, RuleObservation } from "./rule.ts";
 
-/** A maintainer's word, given by comment, that one finding is in order. */
+/** A maintainer's `/pylock-audit accept` comment for one finding or unverified item. */
 export interface Acceptance {
   readonly id: string;
   readonly by: string;
   readonly reason: string;
 }
 
-/** In `message` and `fix`, backticks enclose values. */
+/** One problem, as the report gives it. In `message` and `fix`, backticks enclose values. */
 export interface Finding {
   readonly id: string;
   readonly rule: string;
   readonly level: Level;
   readonly package?: string | undefined;
   readonly version?: string | undefined;
-  /** Where one cause touches many: all of them. `package` is then the one that the rest follow from, if there is one. */
+  /**
+   * All the affected packages, if several findings were merged. `package` is then the one that the others follow from,
+   * if there is one.
+   */
   readonly packages?: readonly string[] | undefined;
-  /** For a finding about no one lock. */
+  /** The file concerned, for a finding that does not belong to an audited lock. */
   readonly path?: string | undefined;
   readonly line?: number | undefined;
   readonly message: string;
@@ -33,14 +36,17 @@ export interface Finding {
   readonly waiver?: string | undefined;
   /** The policy waives it. */
   readonly waived?: boolean | undefined;
-  /** It is of a kind that `pylock-audit fix` mends. */
+  /** `pylock-audit fix` can fix this kind of finding. */
   readonly mendable?: boolean | undefined;
-  /** `/pylock-audit accept` can pass it. */
+  /** A maintainer can accept it with `/pylock-audit accept`. */
   readonly acceptable?: boolean | undefined;
   readonly accepted?: Omit<Acceptance, "id"> | undefined;
 }
 
-/** 128 bits: an author who wants two sets of files under one id can search for a collision offline. */
+/**
+ * Hashes the parts into an id. It has 128 bits, because an author who wants two sets of files under one id can search
+ * for a collision offline.
+ */
 export function idFrom(parts: readonly unknown[]): string {
   return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32);
 }
@@ -50,7 +56,7 @@ export const packageOf = (observation: Pick<Observation, "package" | "entry">): 
 export const versionOf = (observation: Observation): string | undefined =>
   observation.version ?? observation.entry?.version?.text;
 
-/** The same for the same files in any lock, and different once any of the entry's hashes is. */
+/** The id of an observation. It is the same for the same files in any lock, and changes with any of their hashes. */
 export function findingId(observation: RuleObservation): string {
   const { rule, entry, detail, path } = observation;
   // Without hashes, one id would stand for every commit of a repository, and for every folder or address.

@@ -12,14 +12,15 @@ import { type Acceptance, type Finding, findingId, packageOf, versionOf } from "
 import type { Observation, Rule, RuleObservation } from "./rule.ts";
 import { type Waivers, waiverText } from "./waivers.ts";
 
+/** Everything besides the evidence that decides which findings are reported, and at what level. */
 export interface JudgeContext {
   readonly rules: readonly Rule[];
   readonly policy: Policy;
-  /** The file that holds it, or would. */
+  /** The path of the policy file, or where to create one. */
   readonly policyFile: string;
   readonly waivers: Waivers;
   readonly acceptances: readonly Acceptance[];
-  /** The base's faults count too. */
+  /** Problems that the base already had get their full level too. */
   readonly all: boolean;
 }
 
@@ -29,10 +30,11 @@ interface WeighedObservation extends RuleObservation {
   readonly excuse: string;
   readonly isWaived: boolean;
   readonly isFixable: boolean;
-  /** The highest level of consequence that it accounts for. */
+  /** The most severe level at which it hides the findings that it explains. */
   readonly reach: Level;
 }
 
+/** Gives an observation its level under the policy and the waivers. Returns nothing if its rule is off. */
 function weigh(
   observation: RuleObservation,
   evidence: Evidence | undefined,
@@ -51,7 +53,7 @@ function weigh(
     : observation.isInherited && !all
       ? " The base branch already had this problem."
       : "";
-  // A printed waiver must be all that it takes, so it covers the consequences too.
+  // Pasting the printed waiver must be enough to pass, so a waived finding still hides its consequences.
   const reach = excuse && !(waiver && observation.rule.isAcceptable) ? "note" : level;
   const isFixable =
     !excuse &&
@@ -77,7 +79,7 @@ function withoutConsequences(observations: readonly WeighedObservation[]): Weigh
   return observations.filter((effect) => !causes.get(packageOf(effect))?.some((cause) => explains(cause, effect)));
 }
 
-/** In a `pyproject.toml`, the policy's tables stand under the tool's own. */
+/** Fills in the policy file's name. For a `pyproject.toml`, also prefixes table names with `tool.pylock-audit.`. */
 function forPolicyFile(text: string, policyFile: string): string {
   const prefix = policyFile.endsWith("pyproject.toml") ? "tool.pylock-audit." : "";
   return text
@@ -85,6 +87,7 @@ function forPolicyFile(text: string, policyFile: string): string {
     .replaceAll(THE_POLICY, () => quote(policyFile));
 }
 
+/** Turns a group of observations into one finding. The first supplies its id and most of its text. */
 function toFinding(
   [first, ...rest]: readonly [WeighedObservation, ...WeighedObservation[]],
   policyFile: string,
@@ -120,6 +123,7 @@ function toFinding(
   return { finding, cause, follows: rest.every((each) => each.follows === first.follows) ? first.follows : undefined };
 }
 
+/** Who accepted this id and why, if anyone did. */
 export function acceptanceOf(
   id: string | undefined,
   { acceptances }: Pick<JudgeContext, "acceptances">,
@@ -137,7 +141,7 @@ function withAcceptance(finding: PlacedFinding, context: JudgeContext): PlacedFi
     : { ...finding, acceptable: true };
 }
 
-/** Gives observations their levels, and makes one finding of each cause. */
+/** Gives observations their levels, and merges them into one finding for each cause. */
 function judge(observations: readonly RuleObservation[], context: JudgeContext, evidence?: Evidence): PlacedFinding[] {
   // Sorted, so that the order of a lock's entries and files does not show in the report.
   const sortKey = (each: Observation): string =>
@@ -166,19 +170,21 @@ function judge(observations: readonly RuleObservation[], context: JudgeContext, 
     .sort((a, b) => rank(a) - rank(b));
 }
 
-function raise(rules: readonly Rule[], run: (rule: Rule) => Observation[] | undefined): RuleObservation[] {
+function observe(rules: readonly Rule[], run: (rule: Rule) => Observation[] | undefined): RuleObservation[] {
   return rules.flatMap((rule) => (run(rule) ?? []).map((observation) => ({ ...observation, rule })));
 }
 
+/** Runs every rule on one lock, and returns the findings, most severe first. */
 export function judgeLock(evidence: Evidence, context: JudgeContext): PlacedFinding[] {
   return judge(
-    raise(context.rules, (rule) => rule.check?.(evidence)),
+    observe(context.rules, (rule) => rule.check?.(evidence)),
     context,
     evidence,
   );
 }
 
+/** Runs the checks that belong to no single lock, such as `policy-changed`. */
 export function judgeRepository(evidence: RepositoryEvidence, context: JudgeContext): Finding[] {
-  const observations = raise(context.rules, (rule) => rule.checkRepository?.(evidence));
+  const observations = observe(context.rules, (rule) => rule.checkRepository?.(evidence));
   return judge(observations, context).map(({ at: _, ...finding }) => finding);
 }

@@ -1,4 +1,4 @@
-// For rules about what is wrong with a lock on its face, which the base's lock may have had too.
+// Helpers for rules that find problems in the lock's own text. The base's lock may have had the same problems.
 
 import { groupBy } from "../collections.ts";
 import { fileKey, releaseKey } from "../lock/entries.ts";
@@ -11,13 +11,17 @@ import { UNHASHED_ID_TEXT } from "./id-text/findings.ts";
 import type { Observation } from "./rule.ts";
 export interface LockProblem extends Omit<Observation, "fix"> {
   readonly fix?: string | undefined;
-  /** What is at fault: while it stays the same, the fault is the base's. */
+  /** The content that is wrong. The problem counts as inherited from the base only while this stays the same. */
   readonly content?: string | undefined;
 }
 
 const keyOf = (problem: LockProblem): string =>
   [packageOf(problem), problem.groupKey ?? problem.detail, problem.content].join("\0");
 
+/**
+ * Runs `problemsOf` on the lock, and adds default advice. A problem is marked as inherited if the base had it too, and
+ * the package is not installed in more environments than before.
+ */
 export function judgeLockProblems(evidence: Evidence, problemsOf: (lock: Lock) => LockProblem[]): Observation[] {
   const { lock, base, isEdited } = evidence;
   const problems = problemsOf(lock);
@@ -38,13 +42,13 @@ export function judgeLockProblems(evidence: Evidence, problemsOf: (lock: Lock) =
   }));
 }
 
-/** What sets a fault's id apart: the keys that lead to it and their content, but not the entry's position in the lock. */
+/** The `detail` for a problem's id: the keys that lead to it and their content, but not the entry's position. */
 function detailOf({ unhashed, at = [], content }: ReadProblem): string {
   if (unhashed) return UNHASHED_ID_TEXT[unhashed];
   return JSON.stringify([at.filter((key) => typeof key === "string"), content]);
 }
 
-/** The faults of one kind that reading the lock found. */
+/** The problems for one rule that were found while parsing the lock. */
 export function problemsFromReader(lock: Lock, kind: ReadProblem["rule"]): LockProblem[] {
   return lock.problems
     .filter(({ rule }) => rule === kind)
@@ -57,6 +61,7 @@ export function problemsFromReader(lock: Lock, kind: ReadProblem["rule"]): LockP
     }));
 }
 
+/** Runs `check` on every file of every entry. */
 export function fileProblems(
   lock: Lock,
   check: (entry: Entry, file: LockFile, lock: Lock) => LockProblem[],
@@ -64,6 +69,7 @@ export function fileProblems(
   return lock.entries.flatMap((entry) => entry.files.flatMap((file) => check(entry, file, lock)));
 }
 
+/** The fields that tie a problem to one file of an entry. */
 export function aboutFile(entry: Entry, file: LockFile): Pick<LockProblem, "entry" | "file" | "content"> {
   return {
     entry,

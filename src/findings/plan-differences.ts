@@ -1,4 +1,4 @@
-// Puts into words how a change alters the way in which its lock is resolved.
+// Describes changes to the settings with which a lock is resolved.
 
 import { describeCondition } from "../packaging/condition-text.ts";
 import type { Setting } from "../recipe/compare.ts";

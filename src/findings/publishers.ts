@@ -8,9 +8,12 @@ import type { Listing } from "../registry/client.ts";
 import { releaseFiles } from "../registry/file-check.ts";
 import type { EntryEvidence, FileEvidence } from "./evidence.ts";
 import type { Observation } from "./rule.ts";
+
+/** The entry's checked files that have no attestation. */
 export const unattestedFiles = ({ files }: EntryEvidence): FileEvidence[] =>
   files.filter(({ provenance }) => provenance?.kind === "absent");
 
+/** Whether the index has provenance for any file of the entry's release, locked or not. */
 export const hasAttestedFile = (listing: Listing, entry: Entry): boolean =>
   releaseFiles(listing, entry).some(({ provenance }) => provenance);
 

@@ -1,4 +1,4 @@
-// What a rule is, and the ways in which it can go over the evidence.
+// The `Rule` type, and helpers that run a check on each entry or file.
 
 import type { Entry, KeyPath, LockFile } from "../lock/model.ts";
 import type { Level, RuleDefaults } from "../policy/schema.ts";
@@ -15,13 +15,13 @@ export interface Observation {
   readonly version?: string | undefined;
   readonly at?: KeyPath | undefined;
   readonly line?: number | undefined;
-  /** The file to point at, for a finding about no one lock. */
+  /** The file to point at, for a finding that does not belong to an audited lock. */
   readonly path?: string | undefined;
   readonly expected?: string | undefined;
   readonly found?: string | undefined;
-  /** The base had the same fault. */
+  /** The base had the same problem. */
   readonly isInherited?: boolean | undefined;
-  /** In place of the rule's default level. The policy's own level for the rule still holds. */
+  /** Overrides the rule's default level. A level that the policy sets for the rule still wins. */
   readonly level?: Level | undefined;
   /** The strict preset leaves its level alone. */
   readonly isExemptFromPreset?: boolean | undefined;
@@ -31,34 +31,37 @@ export interface Observation {
   readonly source?: string | undefined;
   /** Tells apart findings of one rule on one entry. It is part of the id, so build it from data and never from a message. */
   readonly detail?: string | undefined;
-  /** In place of `detail`, decides which observations become one finding. It is no part of the id. */
+  /** Used instead of `detail` to decide which observations become one finding. It is not part of the id. */
   readonly groupKey?: string | undefined;
-  /** One cause behind many packages, such as a mirror; the text is then said once for all. */
+  /**
+   * The message for many packages that share one cause, such as a mirror. Findings are merged by this text, and the
+   * merged id depends on which ones merge, so it must not contain the package's own name.
+   */
   readonly cause?: string | undefined;
-  /** The package whose finding this one only follows from. The two are then one finding. */
+  /** The package whose finding causes this one. The two are merged into one finding. */
   readonly follows?: string | undefined;
-  /** TOML to paste into the policy, in place of a waiver. */
+  /** TOML to paste into the policy, instead of a waiver. */
   readonly policyLines?: string | undefined;
-  /** In place of the rule's own list. */
+  /** Overrides the rule's `explains`. */
   readonly explains?: readonly string[] | undefined;
 }
 
 export type LockCheck = (evidence: Evidence) => Observation[];
 
 export interface Rule extends RuleDefaults {
-  /** It can be in order. A maintainer may accept it by comment, and the finding prints a waiver to paste. */
+  /** A finding may be intended. A maintainer can accept it by comment, and it prints a waiver to paste. */
   readonly isAcceptable?: boolean;
-  /** The check whose results it judges. One that no rule needs cannot make an audit incomplete. */
+  /** The check whose results the rule uses. A check that no enabled rule uses cannot make an audit incomplete. */
   readonly requiresCheck?: "index" | "attestation" | "relock" | "commit";
-  /** What `fix` does about it: takes the package's files anew, locks again, or leaves the whole lock to a person. */
+  /** What `fix` does about a finding: replaces the package's files, re-locks, or leaves the whole lock to a person. */
   readonly fixing?: "files" | "pins" | "never";
-  /** Whoever excepts it has reviewed particular files, so the printed waiver names them. */
+  /** Waiving a finding means having reviewed particular files, so the printed waiver has their fingerprint. */
   readonly isAboutContent?: boolean;
   /** Rules whose findings on the same files are only a consequence of this one. */
   readonly explains?: readonly string[];
   /** Runs for each audited lock. */
   readonly check?: LockCheck;
-  /** Runs once, for what belongs to no one lock. */
+  /** Runs once for each audit, for problems that belong to no single lock. */
   readonly checkRepository?: (evidence: RepositoryEvidence) => Observation[];
 }
 
@@ -67,12 +70,12 @@ export interface RuleObservation extends Observation {
   readonly rule: Rule;
 }
 
-/** For each entry that was looked up on an index. */
+/** Builds a check that runs `check` on each entry that was looked up on an index. */
 export function eachEntry(check: (about: EntryEvidence, evidence: Evidence) => Observation[]): LockCheck {
   return (evidence) => evidence.entries.flatMap((about) => check(about, evidence));
 }
 
-/** For each file that was looked up on an index. */
+/** Builds a check that runs `check` on each file that was looked up on an index. */
 export function eachFile(
   check: (file: FileEvidence, about: EntryEvidence, evidence: Evidence) => Observation[],
 ): LockCheck {

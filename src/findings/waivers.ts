@@ -1,4 +1,4 @@
-// Which findings the policy's waivers cover. A waiver covers the source and the bytes that were reviewed.
+// Decides which findings the policy's waivers cover. A waiver covers the source and the bytes that were reviewed.
 
 import { contentsOf, directPlace } from "../lock/entries.ts";
 import { normalizeName } from "../packaging/name.ts";
@@ -23,6 +23,7 @@ const sourceOf = ({ source, entry }: Observation): string | undefined =>
 const fingerprintOf = ({ entry }: Observation): string | undefined =>
   entry?.files.length ? idFrom(contentsOf(entry.files)) : undefined;
 
+/** The `[[waiver]]` table that would waive the observation. Undefined if it is not about a package. */
 export function waiverText(observation: RuleObservation): string | undefined {
   const { rule, entry } = observation;
   const isDirect = entry !== undefined && directPlace(entry) !== "";
@@ -39,18 +40,21 @@ export function waiverText(observation: RuleObservation): string | undefined {
   return fields.package && ["[[waiver]]", ...rows].join("\n");
 }
 
-/** Nothing but the lock says that the package comes from this place, or is needed at all. */
+/** Whether the entry has a new direct source, and the inputs do not name that source or do not require the package. */
 function hasUnconfirmedSource({ entry }: Observation, evidence: Evidence | undefined): boolean {
   if (!entry || !evidence?.hasBase || directPlace(entry) === "") return false;
   const wasThere = evidence.predecessor?.entries.some(
     (old) => old.name === entry.name && directPlace(old) === directPlace(entry),
   );
-  const isUnasked = (drift: Drift): boolean =>
+  const isUnconfirmed = (drift: Drift): boolean =>
     drift.entry === entry && (drift.kind === "source" || drift.kind === "extraneous");
-  return !wasThere && (evidence.relock?.drifts.some(isUnasked) ?? false);
+  return !wasThere && (evidence.relock?.drifts.some(isUnconfirmed) ?? false);
 }
 
-/** Any entry can claim an index. Where that was not asked, only the hosts of the files tell whether they are its own. */
+/**
+ * Whether the entry comes from the waiver's index. Any entry can claim an index, so in a change its files must also be
+ * on hosts that are known to serve that index.
+ */
 function isFromIndex({ entry }: Observation, key: string, waiver: Waiver, evidence: Evidence | undefined): boolean {
   if (!entry || directPlace(entry) !== "") return false;
   const supply = evidence?.entries.find((about) => about.entry === entry)?.supply;
@@ -65,7 +69,10 @@ function isFromIndex({ entry }: Observation, key: string, waiver: Waiver, eviden
   return !evidence?.hasBase || [...originsOf(entry.files)].every((origin) => known.has(origin));
 }
 
-/** A repository's address covers all its commits. Beside `index`, the source is a host of that index's files. */
+/**
+ * Whether the waiver's `source` matches. A repository's URL covers all its commits. In a waiver that also has `index`,
+ * `source` is a host of that index's files, which `isFromIndex` checks.
+ */
 function isFromSource(observation: Observation, waiver: Waiver, evidence: Evidence | undefined): boolean {
   if (waiver.source === undefined) return !hasUnconfirmedSource(observation, evidence);
   const { entry } = observation;
@@ -101,13 +108,17 @@ export class Waivers {
     this.expired = policy.waiver.filter((waiver) => !this.current.includes(waiver));
   }
 
+  /** Finds an unexpired waiver for the observation, and records it as used. */
   covering(observation: RuleObservation, evidence: Evidence | undefined): Waiver | undefined {
     const waiver = this.current.find((each) => applies(each, observation, evidence));
     if (waiver) this.used.add(waiver);
     return waiver;
   }
 
-  /** `unchecked` holds the packages that are locked but were not looked at, whose waivers may yet be needed. */
+  /**
+   * The waivers that matched nothing. Leaves out those that may apply to `unchecked`, the packages that are locked but
+   * were not checked.
+   */
   unused(unchecked: ReadonlySet<string>): Waiver[] {
     const wasTried = (waiver: Waiver): boolean =>
       waiver.package ? !unchecked.has(normalizeName(waiver.package)) : unchecked.size === 0;
