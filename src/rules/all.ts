@@ -50,7 +50,8 @@ import { urlMismatch } from "./url-mismatch.ts";
 import { versionDrift } from "./version-drift.ts";
 import { wheelsDropped } from "./wheels-dropped.ts";
 import { yanked } from "./yanked.ts";
-/** Every rule, in the order in which reports and the manual give them. */
+
+/** Every rule, in the order in which reports and docs/rules.md list them. */
 export const RULES: readonly Rule[] = [
   invalidLock,
   specDeviation,

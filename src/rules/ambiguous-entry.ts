@@ -26,7 +26,10 @@ function overlappingEntries(lock: Lock, entries: readonly Entry[]): LockProblem[
   });
 }
 
-/** A locker that merges its indexes lists a file from each that has one of the name. */
+/**
+ * Whether each of these same-named files matches a different index. A locker that merges indexes lists the file once
+ * for each index that has it.
+ */
 function isOneFromEachIndex(files: readonly LockFile[], { entries }: Evidence): boolean {
   const checks = entries
     .flatMap((about) => about.files)

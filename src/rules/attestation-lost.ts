@@ -11,7 +11,7 @@ function check(about: EntryEvidence): Observation[] {
   const listing = unattestedFiles(about)[0]?.match?.listing;
   const [old] = publishersOf(baseline);
   if (!listing || !old || attestedNames.size > 0) return [];
-  // On a move to an index that serves no provenance, the move is the finding.
+  // A move to an index that serves no provenance is reported by `source-changed` instead.
   if (origin.now !== origin.before && origin.now && origin.before && !listing.statesProvenance) return [];
   const release = quoteRelease(entry);
   const lack = hasAttestedFile(listing, entry) ? `no locked file of ${release} has an` : `${release} has no`;

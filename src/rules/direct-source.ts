@@ -12,7 +12,7 @@ import { quote } from "../text/phrase.ts";
 
 const directFiles = (entry: Entry): LockFile[] => entry.files.filter((file) => !isIndexFile(entry, file));
 
-/** The repository's own code is what a reviewer reads anyway. */
+/** Whether the entry is the repository's own code, which is exempt because a reviewer reads it anyway. */
 function isOwnCode({ source }: Entry, { hasBase, lock, recipes }: Evidence): boolean {
   if (source?.kind !== "directory" || escapesRepository(source.location)) return false;
   if (hasBase && source.commit) return false;

@@ -9,14 +9,17 @@ import { parseVersion } from "../packaging/version.ts";
 import { quote } from "../text/phrase.ts";
 import { urlFilename } from "../text/url.ts";
 
-/** Eggs and old sdists have names that no rule describes, but they do hold the release's number. */
+/**
+ * Whether a file name that cannot be parsed contains a different version than the entry's. Eggs and old sdists follow
+ * no naming standard, but their names do contain the version.
+ */
 function namesOtherRelease({ name, version }: Entry, filename: string): boolean {
   const rest = normalizeName(filename).startsWith(`${name}-`) ? filename.slice(name.length) : filename;
   const found = parseVersion(/[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1] ?? "");
   return found !== undefined && version !== undefined && found.key !== parseVersion(version.release.join("."))?.key;
 }
 
-/** What a file's name says that its entry does not. */
+/** A clause that says how the file's name contradicts its entry, if it does. */
 function nameDisagreement(entry: Entry, file: LockFile): string | undefined {
   const located = file.url === undefined ? posix.basename(file.path ?? file.name) : urlFilename(file.url);
   if (located !== file.name && located.replaceAll(" ", "+") !== file.name)

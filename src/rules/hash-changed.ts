@@ -6,7 +6,7 @@ import { quote } from "../text/phrase.ts";
 import { urlLocation } from "../text/url.ts";
 
 function check({ evidence, entry, before, about }: EntryChange): Observation[] {
-  // The base decides: the change could otherwise escape by claiming to be Pipenv's.
+  // Only the base's lock can claim Pipenv's exemption. Otherwise a change could skip this rule by claiming it.
   if (evidence.predecessor?.inventsFiles) return [];
   const hasMoved =
     about?.origin.now !== undefined && about.origin.before !== undefined && about.origin.now !== about.origin.before;

@@ -12,7 +12,7 @@ const describeIdentity = (identity: Identity): string =>
     .join(", ");
 
 function check({ entry, files, baseIdentities, attestedNames }: EntryEvidence): Observation[] {
-  // The change cannot lift the base's demand, and may not add one that is untrue.
+  // Both lists must be met: a change cannot remove the base's identities, and may not add false ones.
   const demands = [baseIdentities, entry.identities].filter((identities) => identities.length > 0);
   const wasDemanded = (identity: Identity): boolean =>
     baseIdentities.map(describeIdentity).includes(describeIdentity(identity));

@@ -10,7 +10,7 @@ import type { Entry, LockFile } from "../lock/model.ts";
 import { escapesRepository } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
 
-/** Those that every installer checks: uv skips any other in silence. */
+/** The strong algorithms that every installer checks. uv silently skips any other. */
 const STRONG_HASH = /^(sha(256|384|512)|blake2b)$/;
 
 function unpinned(entry: Entry, file: LockFile): LockProblem[] {

@@ -5,16 +5,16 @@ import { listingsOf } from "../registry/supply.ts";
 import { DAY, durationText } from "../text/duration.ts";
 import { quote } from "../text/phrase.ts";
 
-const YOUNG_FOR = 30 * DAY;
+const MIN_PROJECT_AGE = 30 * DAY;
 
 function check({ entry, supply, isAdded }: EntryEvidence, { now }: Evidence): Observation[] {
   const [listing] = isAdded ? listingsOf(supply) : [];
-  // A private index holds the organisation's own projects, or dates a file from when it first fetched it.
+  // A private index holds the organization's own projects, or dates a file from when it first fetched it.
   if (!listing || listing.index.isPrivate) return [];
   const started = listing.files.every(({ uploadTime }) => uploadTime !== undefined)
     ? firstUpload(listing.files)
     : undefined;
-  if (started === undefined || now - started >= YOUNG_FOR) return [];
+  if (started === undefined || now - started >= MIN_PROJECT_AGE) return [];
   return [
     {
       entry,

@@ -6,13 +6,14 @@ import { quote } from "../text/phrase.ts";
 
 function check(about: EntryEvidence): Observation[] {
   const { entry, baseline, attestedNames } = about;
-  const bare = unattestedFiles(about);
-  const listing = bare[0]?.match?.listing;
+  const unattested = unattestedFiles(about);
+  const listing = unattested[0]?.match?.listing;
   if (!listing) return [];
-  // A lock for one platform may hold only the file that lacks an attestation. If the base's had one, it is lost.
+  // A lock for one platform may hold only the unattested file, so the index's other files count too. If the replaced
+  // version was attested, `attestation-lost` reports that case instead.
   const othersAreAttested =
     attestedNames.size > 0 || (hasAttestedFile(listing, entry) && publishersOf(baseline).length === 0);
-  return (othersAreAttested ? bare : []).map(({ file, isNew }) => ({
+  return (othersAreAttested ? unattested : []).map(({ file, isNew }) => ({
     entry,
     file,
     isInherited: !isNew,

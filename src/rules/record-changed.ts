@@ -23,6 +23,7 @@ const EFFECTS: Partial<Record<Drift["kind"], string>> = {
   lack: "would be installed in more environments",
 };
 
+/** Reports the packages that would be locked differently under the base's header and lock metadata. */
 function underBaseMetadata({ metadataChange, differences }: Relock): Observation[] {
   const whatChanged = differences.length > 0 ? `${INTRO} ${describeDifferences(differences)}` : INTRO;
   return uniqueBy(metadataChange.drifts, ({ name }) => name).map(({ kind, name, entry, where }) => ({
@@ -55,7 +56,10 @@ function unconfirmedSettings(evidence: Evidence): Observation[] {
   }));
 }
 
-/** An index is judged by whether it is trusted. A new file may have what its own command asked for, or, if no locker wrote it, anything. */
+/**
+ * Reports installer options that neither the inputs nor the base's lock have. Index options are left to
+ * `untrusted-index`. A new file may have the options in its header's command, or any option if no locker wrote it.
+ */
 function unconfirmedOptions({ lock, base, recipes }: Evidence): Observation[] {
   const hosts = lock.options.flatMap(({ index }) =>
     index?.url.startsWith("http:") ? `--trusted-host ${parseUrl(index.url)?.host}` : [],

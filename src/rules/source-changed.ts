@@ -5,7 +5,10 @@ import type { Entry } from "../lock/model.ts";
 import { overlaps } from "../packaging/environments.ts";
 import { quote } from "../text/phrase.ts";
 
-/** Also where the package keeps another entry, which is direct already, for other environments. */
+/**
+ * Whether the package came from an index in this entry's environments, and no longer does. That includes a package that
+ * already had a direct source for other environments.
+ */
 function leavesIndex({ evidence, entry, before }: EntryChange): boolean {
   const isListed = (each: Entry): boolean => directPlace(each) === "";
   const isListedHere = (each: Entry): boolean =>

@@ -14,7 +14,10 @@ type Disagreement = Omit<Observation, "fix">;
 
 const label = (entry: Entry): string => sourceText(entry) || (entry.version?.text ?? "");
 
-/** Undefined where the export's selection cannot be put in the native lock's terms; locking again covers that. */
+/**
+ * The extras and groups that the export selects, in the native lock's terms. Undefined if they cannot be translated;
+ * re-locking covers that case.
+ */
 function selectionOf({ exported, native, recipe }: ExportPair): Selector[] | undefined {
   if (!recipe || native.markers === "absent" || recipe.isGroupsOnly || recipe.settings.excludes.length > 0)
     return undefined;
@@ -24,7 +27,10 @@ function selectionOf({ exported, native, recipe }: ExportPair): Selector[] | und
     : [...recipe.recorded];
 }
 
-/** Locking again cannot check such a marker where the export leaves groups out. */
+/**
+ * Whether the export installs the entry in more environments than the native lock does. Re-locking cannot check such a
+ * marker if the export leaves groups out.
+ */
 function isWider({ exported, native }: ExportPair, entry: Entry, originals: readonly Entry[]): boolean {
   const machines = (each: Entry): Condition =>
     and(underAnySelection(each.condition), exported.pythons, exported.environments);
@@ -35,7 +41,10 @@ function isWider({ exported, native }: ExportPair, entry: Entry, originals: read
   );
 }
 
-/** Two indexes can serve one version under the same file names, so any of the originals' files will do. */
+/**
+ * Finds a file whose hash conflicts with every file of that name in the native lock. One match is enough, because two
+ * indexes can serve one version under the same file names.
+ */
 function fileWithOtherHash(entry: Entry, originals: readonly Entry[]): LockFile | undefined {
   const files = originals.flatMap((original) => original.files);
   return entry.files.find((own) => {
@@ -44,17 +53,17 @@ function fileWithOtherHash(entry: Entry, originals: readonly Entry[]): LockFile 
   });
 }
 
-function compareEntry(pair: ExportPair, entry: Entry, namesakes: readonly Entry[]): Disagreement[] {
+function compareEntry(pair: ExportPair, entry: Entry, nativeEntries: readonly Entry[]): Disagreement[] {
   const source = quote(pair.native.path);
-  const originals = namesakes.filter((each) =>
+  const originals = nativeEntries.filter((each) =>
     entry.source ? sourceText(each) === sourceText(entry) : releaseKey(each) === releaseKey(entry),
   );
   if (originals.length === 0) {
-    const there = namesakes.length > 0 ? quoteSome(unique(namesakes.map(label))) : "no entry";
+    const there = nativeEntries.length > 0 ? quoteSome(unique(nativeEntries.map(label))) : "no entry";
     return [
       {
         entry,
-        detail: `${label(entry)} ${namesakes.map(label)}`,
+        detail: `${label(entry)} ${nativeEntries.map(label)}`,
         message: `${quote(entry.name)} has ${quote(label(entry))} in this export, but ${there} in ${source}.`,
       },
     ];
@@ -83,7 +92,8 @@ const isLocal = (entry: Entry): boolean => entry.source?.kind === "directory";
 
 function leftOut(pair: ExportPair): Disagreement[] {
   const { exported, native, recipe } = pair;
-  const [selection, inExport] = [selectionOf(pair), entriesByName(exported)];
+  const selection = selectionOf(pair);
+  const inExport = entriesByName(exported);
   if (!selection) return [];
   const belongs = (entry: Entry): boolean =>
     !isLocal(entry) &&
@@ -121,7 +131,7 @@ function check(evidence: Evidence): Observation[] {
     ...each,
     fix,
     cause,
-    // An export that was merely left behind drifts for that one reason.
+    // If the export was not edited, being out of date explains all its drift.
     explains: isEdited ? [] : DRIFT,
     isInherited: known.has(keyOf(each)),
   }));

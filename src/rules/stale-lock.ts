@@ -9,7 +9,7 @@ function check(evidence: Evidence): Observation[] {
     recipes: { head, base },
     relock,
   } = evidence;
-  // Locking again is the cure for drift too, which says more.
+  // New drift has the same remedy and a more specific message, so it is reported instead.
   if (!head || !relock || relock.drifts.some(({ isInherited }) => !isInherited)) return [];
   const wasOutdated = (reason: string): boolean => base?.outdated.includes(reason) ?? false;
   return [...groupBy(head.outdated, wasOutdated)].map(([isInherited, reasons]) => ({

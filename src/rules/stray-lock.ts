@@ -4,10 +4,10 @@ import type { UnusedLock } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import { count, quote, quoteSome } from "../text/phrase.ts";
 
-function describe(strays: readonly [UnusedLock, ...UnusedLock[]]): Observation {
-  const [{ path, pattern, reason, failedRules }] = strays;
+function describe(locks: readonly [UnusedLock, ...UnusedLock[]]): Observation {
+  const [{ path, pattern, reason, failedRules }] = locks;
   const problem = failedRules.length > 0 ? `has errors (${quoteSome(failedRules)})` : "could not be fully verified";
-  const others = strays.length > 1 ? ` The same goes for ${count(strays.length - 1, "more lock")} there.` : "";
+  const others = locks.length > 1 ? ` The same goes for ${count(locks.length - 1, "more lock")} there.` : "";
   return {
     path,
     message: `${quote(path)} ${problem}, but the project may not use it: ${reason}.${others}`,

@@ -18,10 +18,10 @@ import { listSome, quote } from "../text/phrase.ts";
 const servedBy = (tags: readonly WheelTag[], interpreter: Interpreter): boolean =>
   tags.some((tag) => canInstall(tag, interpreter));
 
-/** A new release may ask for a newer system. */
+/** The same interpreter on the newest OS or C library, because a new release may require a newer one. */
 const onNewSystem = (interpreter: Interpreter): Interpreter => ({ ...interpreter, systemVersion: Infinity });
 
-/** What a release that gives up its pure wheel is expected to still serve. */
+/** The platforms that a release is still expected to have wheels for when it drops its pure-Python wheel. */
 const COMMON_PLATFORMS = wheelTagsOf([{ name: "a-1-py3-none-manylinux1_x86_64.macosx_11_0_arm64.win_amd64.whl" }]);
 
 function platformLabel({ platform, family }: Interpreter): string {
@@ -40,7 +40,10 @@ function describeLoss(interpreter: Interpreter, kept: readonly WheelTag[]): stri
   return `${label} on ${isFreeThreaded ? "free-threaded " : ""}${{ cp: "Python", pp: "PyPy" }[implementation] ?? implementation} 3.${minor}`;
 }
 
-/** A release may end support for a Python, but not for a whole platform, and a lock should have the wheels that exist. */
+/**
+ * The interpreters that lose their wheel in a version change. Ending support for a Python version does not count.
+ * Dropping a whole platform does, and so does leaving out a wheel that the index has.
+ */
 function lostByUpgrade(
   had: readonly WheelTag[],
   kept: readonly WheelTag[],
@@ -78,7 +81,7 @@ function lostByUpgrade(
 
 const USUAL_PLATFORMS = ["linux x86_64", "linux aarch64", "darwin aarch64", "darwin x86_64", "win32 x86_64"];
 
-/** All that the inputs say about machines. */
+/** The markers, environments and target architecture in the inputs, as lowercase text for `isRare` to search. */
 function machinesNamedIn({ recipes: { head } }: Evidence): string {
   if (!head) return "";
   const { environments, requiredEnvironments } = head.settings;
@@ -89,6 +92,7 @@ function machinesNamedIn({ recipes: { head } }: Evidence): string {
     .toLowerCase();
 }
 
+/** Whether the interpreter is uncommon, and the inputs do not name its platform or implementation. */
 function isRare({ platform, implementation, isFreeThreaded }: Interpreter, named: string): boolean {
   const isNamed = (value: string | undefined): boolean => named.includes(`== '${value?.toLowerCase()}'`);
   if (implementation !== "cp") return !isNamed({ pp: "pypy" }[implementation] ?? implementation);
@@ -103,7 +107,8 @@ function check({ evidence, entry, before, about }: EntryChange): Observation[] {
   const { lock, base, relock } = evidence;
   if (!base || !comesFromIndex(entry) || lock.inventsFiles || base.inventsFiles) return [];
   const isSameVersion = (each: Entry): boolean => each.name === entry.name && each.version?.key === entry.version?.key;
-  const [olds, siblings] = [before.filter(isSameVersion), lock.entries.filter(isSameVersion)];
+  const olds = before.filter(isSameVersion);
+  const siblings = lock.entries.filter(isSameVersion);
   if (siblings[0] !== entry) return [];
   const kept = wheelTagsOf(siblings.flatMap(({ files }) => files));
   const had = wheelTagsOf(olds.length > 0 ? olds.flatMap(({ files }) => files) : (about?.replaced?.files ?? []));
@@ -114,15 +119,15 @@ function check({ evidence, entry, before, about }: EntryChange): Observation[] {
     olds.length > 0
       ? had.flatMap(interpretersOf).filter((each) => !servedBy(kept, each))
       : lostByUpgrade(had, kept, offered);
-  // Not every installer holds a lock to its own range.
+  // The project's range counts too, because not every installer enforces the lock's own.
   const range = or(and(lock.pythons, lock.environments), relock?.domain === true ? false : (relock?.domain ?? false));
   const relevant = lost.filter((each) => overlaps(anywhere(siblings), range, interpreterCondition(each)));
   if (relevant.length === 0) return [];
   const isByUpstream = (each: Interpreter): boolean =>
     olds.length === 0 && listing !== undefined && !servedBy(offered, each);
   const named = machinesNamedIn(evidence);
-  const weighty = relevant.filter((each) => !isByUpstream(each) || !isRare(each, named));
-  const losses = unique([...weighty, ...relevant].map((each) => describeLoss(each, kept)));
+  const significant = relevant.filter((each) => !isByUpstream(each) || !isRare(each, named));
+  const losses = unique([...significant, ...relevant].map((each) => describeLoss(each, kept)));
   const fix = relevant.every(isByUpstream)
     ? "If you install on those platforms, stay on the old version or expect a build from source. Otherwise no action is needed."
     : `If you install on those platforms, find out why the wheel is missing. ${regenerateAdvice(evidence, { damage: "files" })}`;
@@ -131,7 +136,7 @@ function check({ evidence, entry, before, about }: EntryChange): Observation[] {
       entry,
       message: `The lock no longer has a wheel of ${quote(entry.name)} for ${listSome(losses, 6)}.`,
       fix,
-      level: weighty.length === 0 ? "note" : undefined,
+      level: significant.length === 0 ? "note" : undefined,
     },
   ];
 }

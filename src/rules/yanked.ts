@@ -5,7 +5,7 @@ import { eachEntry, type Observation, type Rule } from "../findings/rule.ts";
 import { quote } from "../text/phrase.ts";
 
 function check({ entry, files }: EntryEvidence): Observation[] {
-  // A yank is about the release, so one file speaks for the new ones, and one for the base's.
+  // A yank applies to the whole release, so report at most one new file and one that the base had.
   const withdrawn = files
     .filter(({ match }) => match?.listed.yanked !== undefined)
     .sort((a, b) => compareText(a.file.name, b.file.name));
