@@ -12,9 +12,9 @@ export interface Annotation {
   readonly line?: number | undefined;
 }
 
-/** GitHub shows ten of each level for a step; one place is kept for saying that there are more, and one for the verdict. */
+/** GitHub shows ten annotations of each level for a step. One is reserved for "N more", and one for the verdict. */
 const MAX_PER_LEVEL = 8;
-const LONGEST_MESSAGE = 4000;
+const MAX_MESSAGE_LENGTH = 4000;
 
 /** A finding as plain lines that stand alone. */
 export function findingText(finding: Finding): string {
@@ -25,6 +25,7 @@ export function findingText(finding: Finding): string {
     .join("\n");
 }
 
+/** The GitHub annotations for a report's errors, warnings and unverified items. */
 export function annotationsOf(report: Report): Annotation[] {
   const unverified = digestOf(report).unverified.map(
     ({ text, fix }): Annotation => ({
@@ -57,7 +58,7 @@ export function annotationsOf(report: Report): Annotation[] {
         : [];
     return [...all.slice(0, MAX_PER_LEVEL), ...rest].map((annotation) => ({
       ...annotation,
-      message: shorten(annotation.message, LONGEST_MESSAGE),
+      message: shorten(annotation.message, MAX_MESSAGE_LENGTH),
     }));
   });
 }

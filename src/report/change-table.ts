@@ -7,10 +7,10 @@ import { ageOf, isRisky, type Row, stepOf, tally, viaOf, whatChanged } from "./r
 export const ROWS_UNFOLDED = 12;
 
 const name = (text: string): string => code(shorten(text, 100));
-const names = (list: readonly string[] = [], most?: number): string => prose(quoteSome(list, most));
+const names = (list: readonly string[] = [], max?: number): string => prose(quoteSome(list, max));
 
 function packageCell(row: Row): string {
-  const mark = row.trouble ? `${{ error: "❌", warning: "⚠️" }[row.trouble]} ` : "";
+  const mark = row.worstLevel ? `${{ error: "❌", warning: "⚠️" }[row.worstLevel]} ` : "";
   const label = row.url ? link(name(row.package), row.url) : name(row.package);
   return mark + (row.direct ? `**${label}**` : label);
 }
@@ -24,8 +24,8 @@ function publisherCell({ publisher, compare }: Row): string {
   ].join("<br>");
 }
 
-/** One table for all locks, without the columns that would be empty. */
-export function changeTable(rows: readonly Row[], report: Report, most: number): Block {
+/** The Markdown table of changes in all locks, with at most `max` rows. Empty columns are left out. */
+export function changeTable(rows: readonly Row[], report: Report, max: number): Block {
   const isInEveryLock = ({ paths }: Row): boolean => paths.length === report.locks.length;
   const everyLock = rows.every(isInEveryLock) ? "" : "all";
   const columns: [title: string, cell: (row: Row) => string][] = [
@@ -46,7 +46,9 @@ export function changeTable(rows: readonly Row[], report: Report, most: number):
   const table = (part: readonly Row[]): Block =>
     part.length === 0 ? [] : [...heading, ...part.map((row) => line(used.map(([, cell]) => tableCell(cell(row)))))];
   const unfolded = Math.max(ROWS_UNFOLDED, rows.filter(isRisky).length);
-  const [open, rest, omitted] = [rows.slice(0, Math.min(most, unfolded)), rows.slice(unfolded, most), rows.slice(most)];
+  const open = rows.slice(0, Math.min(max, unfolded));
+  const rest = rows.slice(unfolded, max);
+  const omitted = rows.slice(max);
   const more = (part: readonly Row[]): string => `${count(part.length, "more change")}: ${tally(part, stepOf)}`;
   return paragraphs(
     table(open),

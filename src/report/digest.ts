@@ -8,7 +8,7 @@ import type { Level } from "../policy/schema.ts";
 import { count, quote, quoteSome } from "../text/phrase.ts";
 import { type Row, rowsOf, stepOf, tally } from "./rows.ts";
 
-/** A finding, once, with every lock that has it. */
+/** A finding, with every place where it occurs. One that several locks share is shown once. */
 export interface ShownFinding extends Finding {
   readonly places: readonly { readonly path: string; readonly line: number | undefined }[];
 }
@@ -20,12 +20,12 @@ export interface ShownGap {
   /** The subject and the reason, as one sentence. */
   readonly text: string;
   readonly fix: string;
-  /** By which a maintainer can accept it. */
+  /** The ids by which a maintainer can accept it. */
   readonly ids: readonly string[];
   readonly accepted?: Finding["accepted"];
 }
 
-/** What a person reads, whatever the medium. Backticks in its sentences enclose values. */
+/** The content that the text and Markdown reports share. In its sentences, backticks enclose values. */
 export interface Digest {
   readonly headline: string;
   readonly findings: Readonly<Record<Level, readonly ShownFinding[]>>;
@@ -36,8 +36,9 @@ export interface Digest {
   readonly notes: readonly string[];
 }
 
-const MAX_ADVISORIES_APART = 2;
+const MAX_SEPARATE_ADVISORIES = 2;
 
+/** Merges copies of a finding across locks, and collapses a release's many advisories into one item. */
 function shownFindings(report: Report): ShownFinding[] {
   const once = [...groupBy(allFindings(report), ({ id, level, message }) => `${id} ${level} ${message}`).values()].map(
     (copies) => ({
@@ -45,7 +46,7 @@ function shownFindings(report: Report): ShownFinding[] {
       places: copies.flatMap(({ path, line }) => (path === undefined ? [] : { path, line })),
     }),
   );
-  // An error keeps its own id, by which it is accepted.
+  // An acceptable error is never collapsed, because a maintainer needs its id.
   const groups = groupBy(once, (finding) =>
     finding.rule === "known-vulnerability" && !(finding.level === "error" && finding.acceptable)
       ? `${finding.package} ${finding.version} ${finding.level}`
@@ -53,7 +54,7 @@ function shownFindings(report: Report): ShownFinding[] {
   );
   return [...groups.values()].flatMap((group) => {
     const ids = group.flatMap(({ advisory }) => advisory ?? []);
-    return group.length <= MAX_ADVISORIES_APART
+    return group.length <= MAX_SEPARATE_ADVISORIES
       ? group
       : {
           ...group[0],
@@ -118,7 +119,7 @@ function coverageLine(report: Report): string {
     file: " (custom trust root)",
   };
   const inferred = report.locks.length === 1 ? report.locks[0]?.recipe?.inferred : undefined;
-  const unasked = sum("releases") - sum("advisories");
+  const withoutData = sum("releases") - sum("advisories");
   const files = [
     `${sum("matched")} of ${count(sum("files"), "file")} matched against the index`,
     ...(sum("downloaded") > 0 ? [`${sum("downloaded")} downloaded and hashed`] : []),
@@ -131,7 +132,7 @@ function coverageLine(report: Report): string {
     ...(sum("files") > 0 ? files : ["No new file to check"]),
     ...states,
     ...(inferred?.length ? [`inferred ${quote(inferred.join("; "))}`] : []),
-    ...(unasked > 0 ? [`no vulnerability data for ${count(unasked, "release")}`] : []),
+    ...(withoutData > 0 ? [`no vulnerability data for ${count(withoutData, "release")}`] : []),
     ...notChecked,
   ].join(" · ");
 }
@@ -164,7 +165,8 @@ export function digestOf(report: Report): Digest {
   const shown = shownFindings(report);
   const of = (level: Level): ShownFinding[] => shown.filter((finding) => finding.level === level);
   const findings = { error: of("error"), warning: of("warning"), note: of("note") };
-  const [rows, gaps] = [rowsOf(report), shownGaps(report)];
+  const rows = rowsOf(report);
+  const gaps = shownGaps(report);
   const notes = report.locks.flatMap(({ path, replaces, recipe, notes: own }) => [
     ...(replaces ? [`${quote(path)} was compared with ${quote(replaces)}, which it replaces.`] : []),
     ...(recipe?.inferred.length && report.locks.length > 1
@@ -187,13 +189,14 @@ export function fixOutcomeText({ path, outcome, reason }: FixOutcome): string {
   return outcome === "mended" ? `Fixed ${quote(path)}.` : `Left ${quote(path)} unchanged: ${reason}.`;
 }
 
+/** The finding's package and version, such as "six 1.16.0". Empty if it has neither. */
 export const subjectOf = (finding: Finding): string => [finding.package, finding.version].filter(Boolean).join(" ");
 
-/** One rule is said once, with its packages. */
+/** Groups findings by rule, so that each rule gets one heading. */
 export const byRule = (findings: readonly ShownFinding[]): [ShownFinding, ...ShownFinding[]][] => [
   ...groupBy(findings, ({ rule }) => rule).values(),
 ];
 
-/** The advice for all of them, if it is the same. */
+/** The findings' advice, if it is the same for all of them. */
 export const sharedFix = ([first, ...rest]: readonly [ShownFinding, ...ShownFinding[]]): string | undefined =>
   rest.every(({ fix }) => fix === first.fix) ? first.fix : undefined;

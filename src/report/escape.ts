@@ -1,6 +1,6 @@
 import { oneLine, shorten } from "../text/phrase.ts";
 
-/** Text for a log or terminal: one line, with nothing that a terminal or the Actions runner would obey. */
+/** Makes text safe for a log or terminal: one line, with no control characters or Actions workflow commands. */
 export function plain(text: string): string {
   return oneLine(text)
     .replaceAll("##[", "# #[")
@@ -24,7 +24,10 @@ function escapeWords(text: string): string {
   });
 }
 
-/** A sentence in which backticks enclose values. Safe in the middle of a line, even if the backticks are unbalanced. */
+/**
+ * Escapes text for Markdown, and turns values in backticks into code spans. The result is safe in the middle of a line,
+ * even if the backticks are unbalanced.
+ */
 export function prose(text: string): string {
   const parts = plain(text)
     .split("`")
@@ -33,11 +36,12 @@ export function prose(text: string): string {
   return parts.join("").replaceAll("``", "` `");
 }
 
-const LONGEST_SENTENCE = 1500;
+const MAX_SENTENCE_LENGTH = 1500;
 
-export const sentence = (text: string): string => prose(shorten(text, LONGEST_SENTENCE));
+/** Like `prose`, but shortens very long text. */
+export const sentence = (text: string): string => prose(shorten(text, MAX_SENTENCE_LENGTH));
 
-/** For Markdown that is already safe elsewhere. */
+/** Escapes the pipes in Markdown that is otherwise already safe, for use in a table cell. */
 export const tableCell = (markdown: string): string => markdown.replaceAll("|", "\\|");
 
 export function codeBlock(language: string, text: string): readonly string[] {
@@ -61,7 +65,7 @@ export const encodePath = (path: string): string =>
     .map((part) => encodeURIComponent(part.replace(/\p{Cs}/gu, "\ufffd")))
     .join("/");
 
-/** JSON whose bytes are inert in a log, and which parses to the same values. */
+/** Serializes to JSON, and escapes what a terminal or the Actions runner would act on. It parses to the same values. */
 export function inertJson(value: unknown): string {
   const escaped = (text: string): string =>
     text.replace(/[\s\S]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);

@@ -10,11 +10,11 @@ import { type Block, folded, paragraphs } from "./blocks.ts";
 import { byRule, type ShownFinding, sharedFix, subjectOf } from "./digest.ts";
 import { code, encodePath, link, sentence } from "./escape.ts";
 export interface Links {
-  /** Where the audited commit's files can be read, without a closing slash. */
+  /** The URL under which the audited commit's files can be viewed, without a trailing slash. */
   readonly filesUrl?: string | undefined;
 }
 
-/** Of one rule's findings, how many are told in full before the fold. */
+/** The most findings of one rule to show in full. A longer list is collapsed. */
 const MAX_IN_FULL: Readonly<Record<Level, number>> = { error: 5, warning: 3, note: Infinity };
 const MAX_PLACES = 3;
 const MAX_NAMES = 100;
@@ -75,8 +75,8 @@ function ruleItem(group: readonly [ShownFinding, ...ShownFinding[]], links: Link
   ];
 }
 
-/** Tells of `most` findings at most. */
-export function findingList(findings: readonly ShownFinding[], links: Links, most: number): Block {
-  const rest = findings.length > most ? [`- … and ${findings.length - most} more`] : [];
-  return paragraphs(...byRule(findings.slice(0, most)).map((group) => ruleItem(group, links)), rest);
+/** Renders up to `max` findings as a Markdown list, and counts the rest. */
+export function findingList(findings: readonly ShownFinding[], links: Links, max: number): Block {
+  const rest = findings.length > max ? [`- … and ${findings.length - max} more`] : [];
+  return paragraphs(...byRule(findings.slice(0, max)).map((group) => ruleItem(group, links)), rest);
 }

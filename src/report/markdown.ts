@@ -11,9 +11,9 @@ export interface MarkdownOptions extends Links {
   readonly maxBytes?: number | undefined;
   /** What the reader must know before the findings. */
   readonly notice?: string | undefined;
-  /** Where the whole report is, for one that had to be cut. */
+  /** The link to the full report, shown if this one had to be shortened. */
   readonly fullReportUrl?: string | undefined;
-  /** A bot will answer a command. */
+  /** Whether `/pylock-audit` comments are handled, so that the report can suggest them. */
   readonly hasCommands?: boolean | undefined;
 }
 
@@ -28,7 +28,7 @@ interface Allowance {
 const MAX_GAPS = 50;
 const MAX_ACCEPT_LINES = 50;
 
-/** Tried in turn until the text fits: detail goes first, and what blocks goes last. */
+/** Tried in turn until the text fits. Details are dropped first, and errors last. */
 const ALLOWANCES: readonly Allowance[] = [
   { details: Infinity, rows: Infinity, warnings: Infinity, errors: Infinity },
   { details: 20, rows: Infinity, warnings: Infinity, errors: Infinity },
@@ -44,22 +44,22 @@ const ALLOWANCES: readonly Allowance[] = [
 
 const section = (title: string, list: Block): Block => (list.length > 0 ? paragraphs([`**${title}**`], list) : []);
 
-function gapList(gaps: readonly ShownGap[], most: number): Block {
-  const items = gaps.slice(0, most).map(({ text, fix, accepted }) => {
+function gapList(gaps: readonly ShownGap[], max: number): Block {
+  const items = gaps.slice(0, max).map(({ text, fix, accepted }) => {
     const outcome = accepted ? acceptedLine(accepted) : [`**Fix:** ${sentence(fix)}`];
     return `- ${[sentence(text), ...outcome].join("<br>")}`;
   });
-  return gaps.length > most ? [...items, `- … and ${gaps.length - most} more`] : items;
+  return gaps.length > max ? [...items, `- … and ${gaps.length - max} more`] : items;
 }
 
 /** The commands that would turn the check green. */
-function offers({ findings, unverified }: Digest, most: number): Block {
+function suggestedCommands({ findings, unverified }: Digest, max: number): Block {
   const acceptable = [
     ...findings.error.flatMap((finding) =>
       finding.acceptable ? { id: finding.id, about: [finding.rule, finding.package].filter(Boolean).join(" ") } : [],
     ),
     ...unverified.flatMap(({ ids, subject }) => ids.map((id) => ({ id, about: subject.replaceAll("`", "") }))),
-  ].slice(0, Math.min(most, MAX_ACCEPT_LINES));
+  ].slice(0, Math.min(max, MAX_ACCEPT_LINES));
   const lines = acceptable.map(
     ({ id, about }) => `- ${code(`/pylock-audit accept ${id} <reason>`)} for ${code(shorten(about, 100))}`,
   );
@@ -76,25 +76,25 @@ function offers({ findings, unverified }: Digest, most: number): Block {
   );
 }
 
-function details({ findings, rows, notes }: Digest, report: Report, options: MarkdownOptions, most: number): Block {
-  if (most === 0) return [];
+function details({ findings, rows, notes }: Digest, report: Report, options: MarkdownOptions, max: number): Block {
+  if (max === 0) return [];
   const items = [
     ...notes.map((note) => `- Note: ${sentence(note)}`),
     ...rows.flatMap((row) => row.details.map((detail) => `- ${code(row.package)}: ${sentence(detail)}`)),
   ];
   const drifts = report.locks.map(({ path, drift = "" }) => {
-    const patch = drift.split("\n", Math.min(most * 5, 2 ** 30)).join("\n");
+    const patch = drift.split("\n", Math.min(max * 5, 2 ** 30)).join("\n");
     return drift ? paragraphs([`What re-locking changes in ${code(path)}:`], codeBlock("diff", patch)) : [];
   });
-  const waivers = [...findings.error, ...findings.warning].flatMap(({ waiver }) => waiver ?? []).slice(0, most);
+  const waivers = [...findings.error, ...findings.warning].flatMap(({ waiver }) => waiver ?? []).slice(0, max);
   const invitation = `To waive a finding, add its entry to ${code(report.policy ?? POLICY_PATH)} on the base branch:`;
   return paragraphs(
     findingList(
       findings.note.filter(({ accepted }) => !accepted),
       options,
-      most,
+      max,
     ),
-    [...items.slice(0, most), ...(items.length > most ? [`- … and ${items.length - most} more`] : [])],
+    [...items.slice(0, max), ...(items.length > max ? [`- … and ${items.length - max} more`] : [])],
     ...drifts,
     waivers.length > 0 ? paragraphs([invitation], codeBlock("toml", waivers.join("\n\n"))) : [],
   );
@@ -118,7 +118,7 @@ function compose(report: Report, digest: Digest, options: MarkdownOptions, allow
     report.verdict === "incomplete" && !report.problem
       ? ["No errors were found, but the audit cannot pass until everything is verified."]
       : [],
-    options.hasCommands && !report.problem ? offers(digest, allowance.errors) : [],
+    options.hasCommands && !report.problem ? suggestedCommands(digest, allowance.errors) : [],
     section("Warnings", findingList(warning, options, allowance.warnings)),
     section(
       "Accepted",
@@ -132,6 +132,7 @@ function compose(report: Report, digest: Digest, options: MarkdownOptions, allow
   return `${lines.join("\n")}\n`;
 }
 
+/** Renders the report as Markdown, leaving out the least important parts until it fits in `maxBytes`. */
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const digest = digestOf(report);
   let text = "";

@@ -8,21 +8,22 @@ import { ageText } from "../text/duration.ts";
 import { quoteSome } from "../text/phrase.ts";
 export interface Row extends ChangeRow {
   readonly paths: readonly string[];
-  /** The worst finding about the package. */
-  readonly trouble: "error" | "warning" | undefined;
+  /** The level of the most severe finding about the package. */
+  readonly worstLevel: "error" | "warning" | undefined;
 }
 
-/** The order of a tally, and of the rows that are no risk. */
+/** The sort order for a tally, and for rows of equal risk. */
 const STEPS = ["added", "downgraded", "modified", "major", "minor", "patch", "upgraded", "removed"];
 
+/** The kind of change, or for an upgrade its size (major, minor or patch) if that is known. */
 export function stepOf({ kind, step }: Change): string {
   return kind === "upgraded" ? (step ?? kind) : kind;
 }
 
-/** Gravest first. A row that meets none of them is routine. */
+/** Tests for a risky row, most serious first. A row that meets none is routine. */
 const RISKS: readonly ((row: Row) => boolean)[] = [
-  ({ trouble }) => trouble === "error",
-  ({ trouble }) => trouble === "warning",
+  ({ worstLevel }) => worstLevel === "error",
+  ({ worstLevel }) => worstLevel === "warning",
   ({ kind }) => kind === "added",
   ({ aspects }) => aspects.includes("source") || aspects.includes("hashes"),
   (row) => stepOf(row) === "major" || row.kind === "downgraded",
@@ -42,7 +43,7 @@ function byRisk(a: Row, b: Row): number {
 
 export function rowsOf(report: Report): Row[] {
   const findings = allFindings(report);
-  const troubles = new Map(
+  const worstLevels = new Map(
     (["warning", "error"] as const).flatMap((level) =>
       findings
         .filter((finding) => finding.level === level)
@@ -58,14 +59,14 @@ export function rowsOf(report: Report): Row[] {
   const rows = [...groups.values()].map((group) => ({
     ...(group.find(({ direct }) => direct) ?? group[0]),
     paths: group.map(({ path }) => path),
-    trouble: troubles.get(group[0].package),
+    worstLevel: worstLevels.get(group[0].package),
     details: unique(group.flatMap(({ details }) => details)),
     aspects: unique(group.flatMap(({ aspects }) => aspects)),
   }));
   return rows.sort(byRisk);
 }
 
-/** Such as "1 added, 2 upgraded". */
+/** Counts the rows by label, such as "1 added, 2 upgraded". */
 export function tally(
   rows: readonly Row[],
   labelOf: (row: Row) => string,
@@ -75,7 +76,7 @@ export function tally(
   return groups.map(([label, group]) => `${group.length} ${label}${remark?.(group) ?? ""}`).join(", ");
 }
 
-/** Such as "minor, marker", or for the same version only what did change. */
+/** The text of the Change column, such as "minor, marker". For an unchanged version, only the aspects that changed. */
 export function whatChanged(row: Row): string {
   return [
     ...(row.kind === "modified" && row.aspects.length > 0 ? [] : [stepOf(row)]),
@@ -83,12 +84,13 @@ export function whatChanged(row: Row): string {
   ].join(", ");
 }
 
-/** Empty where no new version has come in. */
+/** The age of the new version, as text. Empty if the row brings in no new version. */
 export function ageOf({ released, to, kind }: Row, report: Report): string {
   if (released) return ageText((Date.parse(report.time) - Date.parse(released)) / 1000);
   return to.length > 0 && kind !== "modified" && report.mode !== "diff" ? "unknown" : "";
 }
 
+/** "direct" for a direct dependency, and otherwise the packages that require it. */
 export function viaOf({ direct, via = [] }: Row): string {
   return direct ? "direct" : quoteSome(via, 2);
 }

@@ -4,12 +4,12 @@ import { VERSION } from "../version.ts";
 import { findingText } from "./annotations.ts";
 import { encodePath, inertJson, plain } from "./escape.ts";
 
-/** In a SARIF message, brackets make links and braces make placeholders. */
+/** A SARIF message. Escapes brackets, which would make links, and braces, which would make placeholders. */
 const message = (text: string): { text: string } => ({
   text: text.replace(/[\\[\]]/g, "\\$&").replace(/[{}]/g, "$&$&"),
 });
 
-/** SARIF 2.1.0. What could not be verified is a notification, since it is no result. */
+/** Renders the report as SARIF 2.1.0. Unverified items become notifications, because they are not results. */
 export function renderSarif(report: Report): string {
   const rules = RULES.map(({ id, summary, level }) => ({
     id,
@@ -31,7 +31,7 @@ export function renderSarif(report: Report): string {
       locations: [
         { physicalLocation: { artifactLocation: { uri: encodePath(path) }, region: { startLine: finding.line ?? 1 } } },
       ],
-      // Code scanning tells alerts apart by the second alone, and cannot work it out without a checkout.
+      // Code scanning tells alerts apart only by `primaryLocationLineHash`, and cannot compute it without a checkout.
       partialFingerprints: { "findingId/v1": finding.id, primaryLocationLineHash: `${finding.id.slice(0, 16)}:1` },
     };
   });

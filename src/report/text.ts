@@ -5,10 +5,10 @@ import { byRule, digestOf, fixOutcomeText, type ShownFinding, sharedFix, subject
 import { plain } from "./escape.ts";
 import { ageOf, type Row, viaOf, whatChanged } from "./rows.ts";
 
-const COLOURS = { error: 31, warning: 33, note: 2, unverified: 35, pass: 32, fail: 31, incomplete: 35 } as const;
-const WIDEST_COLUMN = 40;
+const COLORS = { error: 31, warning: 33, note: 2, unverified: 35, pass: 32, fail: 31, incomplete: 35 } as const;
+const MAX_COLUMN_WIDTH = 40;
 
-type Paint = (kind: keyof typeof COLOURS, text: string) => string;
+type Paint = (kind: keyof typeof COLORS, text: string) => string;
 
 const placesOf = ({ places }: ShownFinding): string =>
   places.map(({ path, line }) => (line ? `${path}:${line}` : path)).join(", ");
@@ -63,7 +63,7 @@ function changeLines(rows: readonly Row[], report: Report): string[] {
     row.paths.length < report.locks.length ? `in ${row.paths.join(", ")}` : "",
   ]);
   const widths = (cells[0] ?? []).map((_, column) =>
-    cells.reduce((widest, row) => Math.max(widest, Math.min(WIDEST_COLUMN, row[column]?.length ?? 0)), 0),
+    cells.reduce((widest, row) => Math.max(widest, Math.min(MAX_COLUMN_WIDTH, row[column]?.length ?? 0)), 0),
   );
   return rows.flatMap((row, at) => [
     `  ${(cells[at] ?? []).flatMap((cell, column) => (widths[column] ? cell.padEnd(widths[column]) : [])).join("  ")}`.trimEnd(),
@@ -72,12 +72,12 @@ function changeLines(rows: readonly Row[], report: Report): string[] {
 }
 
 function fixOutcomeLines(lock: FixOutcome, report: Report): string[] {
-  const rows = lock.changes.map((change) => ({ ...change, paths: [lock.path], trouble: undefined, via: undefined }));
+  const rows = lock.changes.map((change) => ({ ...change, paths: [lock.path], worstLevel: undefined, via: undefined }));
   return [fixOutcomeText(lock), ...changeLines(rows, { ...report, mode: "diff", locks: [] })].map(plain);
 }
 
-export function renderText(report: Report, colour = false): string {
-  const paint: Paint = (kind, text) => (colour ? `\x1b[${COLOURS[kind]}m${text}\x1b[0m` : text);
+export function renderText(report: Report, color = false): string {
+  const paint: Paint = (kind, text) => (color ? `\x1b[${COLORS[kind]}m${text}\x1b[0m` : text);
   const { headline, findings, unverified, acceptedGaps, rows, coverage, notes } = digestOf(report);
   const ofLevel = (level: Level): string[][] => byRule(findings[level]).map((group) => ruleLines(group, report, paint));
   const blocks = [
