@@ -22,16 +22,16 @@ import { gatherEvidence } from "./evidence.ts";
 import { reportOnLock } from "./lock-report.ts";
 import { withNamedFiles } from "./named-files.ts";
 import type { AuditOptions } from "./options.ts";
-import { findForeignLocks, gatherRepository } from "./repository.ts";
+import { findUnsupportedLocks, gatherRepository } from "./repository.ts";
 import { emptyLockReport, type LockReport, type Report, type Unverified, verdictOf } from "./result.ts";
-import { findSecondaryLocks, isNamed, withoutBlocking } from "./secondary-locks.ts";
+import { findSecondaryLocks, isNamed, withErrorsAsWarnings } from "./secondary-locks.ts";
 import { type Services, withServices } from "./services.ts";
 import { findMovedLocks, findSubjects, type LockState, type Revisions, type Subject } from "./subjects.ts";
 import { editsSomeLock, touchesNoLock } from "./untouched.ts";
-import { type AuditedLock, findUnusedLocks, isNamedByCaller, withoutNoise } from "./unused-locks.ts";
+import { type AuditedLock, asUnusedLockReport, findUnusedLocks, isNamedByCaller } from "./unused-locks.ts";
 import { fingerprintOfChange, unverifiedIn, unverifiedItem } from "./unverified.ts";
 
-/** What an audit learnt about one lock, for those who go on from there. */
+/** What an audit learned about one lock. `fix` continues from it. */
 export interface Examination {
   readonly evidence: Evidence;
   readonly access: IndexAccess;
@@ -41,7 +41,7 @@ interface FoundLocks {
   readonly subjects: readonly Subject[];
   /** Paths of locks that will not be read. */
   readonly notChecked: readonly string[];
-  /** The names of the changed files show that no lock is concerned. */
+  /** The names of the changed files show that the change affects no lock. */
   readonly isIdle: boolean;
 }
 
@@ -73,6 +73,7 @@ export class Audit implements AuditRun {
     this.waivers = new Waivers(options.policy, this.now);
   }
 
+  /** Whether any enabled rule uses this check's results. */
   private isNeeded(check: Unverified["check"]): boolean {
     return (
       check === "lock" ||
@@ -80,7 +81,10 @@ export class Audit implements AuditRun {
     );
   }
 
-  /** Judges twice if something could be accepted: only then are the comments read. */
+  /**
+   * Builds one lock's report from its evidence. Comments are read only if something could be accepted, and the lock is
+   * then judged again with their acceptances.
+   */
   private async judge(evidence: Evidence, subject: Subject): Promise<LockReport> {
     const judging = await this.judging();
     const mayAccept = judging.policy["accept-command"] && evidence.hasBase;
@@ -114,7 +118,7 @@ export class Audit implements AuditRun {
     for (const entry of lock.entries) if (!checked.has(entry)) this.uncheckedPackages.add(entry.name);
   }
 
-  /** Bad data that stops the check makes the whole lock unverified. */
+  /** Audits one lock. If bad data stops the checks, the whole lock is reported as unverified. */
   private async auditLock(subject: Subject): Promise<LockReport> {
     const { path, head, base } = subject;
     const empty = emptyLockReport(path, (head ?? base)?.lock.format ?? PYLOCK.name);
@@ -151,10 +155,13 @@ export class Audit implements AuditRun {
       ? []
       : await findSubjects(revisions, options.paths, options.policy, options.all, secondary.paths);
     if (!revisions.base && subjects.length === 0) this.requireIgnoredLock();
-    return { subjects, notChecked: [...(await findForeignLocks(revisions, options)), ...secondary.unread], isIdle };
+    return { subjects, notChecked: [...(await findUnsupportedLocks(revisions, options)), ...secondary.unread], isIdle };
   }
 
-  /** A full audit that finds nothing to audit was probably given the wrong path, unless the policy ignores the locks there. */
+  /**
+   * Throws a usage error unless the policy ignores a lock under the given paths. A full audit that finds nothing to
+   * audit was probably given the wrong path.
+   */
   private requireIgnoredLock(): void {
     const { paths, policy } = this.options;
     const isIgnored = (path: string): boolean =>
@@ -166,23 +173,23 @@ export class Audit implements AuditRun {
   }
 
   /** In a full audit, keeps the locks that the project never asked to have audited from failing it. */
-  private withLenience(audited: readonly AuditedLock[]): { locks: LockReport[]; unusedLocks: UnusedLock[] } {
+  private withAdvisoryLocks(audited: readonly AuditedLock[]): { locks: LockReport[]; unusedLocks: UnusedLock[] } {
     const { options } = this;
     const isFullAudit = !this.revisions.base;
-    const lenient = audited.map(({ subject, report }) => {
-      const isUnasked = isFullAudit && isSecondary(subject.path) && !isNamed(subject.path, options);
-      return { subject, report: isUnasked ? withoutBlocking(report) : report };
+    const downgraded = audited.map(({ subject, report }) => {
+      const isAdvisory = isFullAudit && isSecondary(subject.path) && !isNamed(subject.path, options);
+      return { subject, report: isAdvisory ? withErrorsAsWarnings(report) : report };
     });
-    const unusedLocks = levelOf(options.policy, strayLock) === "off" ? [] : findUnusedLocks(lenient, options.paths);
-    const locks = lenient.map(({ report }) => {
-      const stray = isFullAudit ? unusedLocks.find(({ path }) => path === report.path) : undefined;
-      return stray && !isNamedByCaller(stray, options.paths) ? withoutNoise(report, stray) : report;
+    const unusedLocks = levelOf(options.policy, strayLock) === "off" ? [] : findUnusedLocks(downgraded, options.paths);
+    const locks = downgraded.map(({ report }) => {
+      const unused = isFullAudit ? unusedLocks.find(({ path }) => path === report.path) : undefined;
+      return unused && !isNamedByCaller(unused, options.paths) ? asUnusedLockReport(report, unused) : report;
     });
     return { locks, unusedLocks };
   }
 
-  /** An audit of no lock says nothing about waivers. */
-  private idleWaivers(locks: readonly LockReport[]): Pick<RepositoryEvidence, "unusedWaivers" | "expiredWaivers"> {
+  /** The unused and the expired waivers. Both are empty if no lock was audited. */
+  private waiversToReport(locks: readonly LockReport[]): Pick<RepositoryEvidence, "unusedWaivers" | "expiredWaivers"> {
     if (locks.length === 0) return { unusedWaivers: [], expiredWaivers: [] };
     return { unusedWaivers: this.waivers.unused(this.uncheckedPackages), expiredWaivers: this.waivers.expired };
   }
@@ -218,14 +225,14 @@ export class Audit implements AuditRun {
       isIdle ? [] : findMovedLocks(revisions, subjects, options.paths, options.policy),
       gatherRepository(revisions, options.paths, options.policyPath, options.policy),
     ]);
-    const { locks, unusedLocks } = this.withLenience(audited);
-    const evidence = { ...repository, ...this.idleWaivers(locks), movedLocks, unusedLocks };
+    const { locks, unusedLocks } = this.withAdvisoryLocks(audited);
+    const evidence = { ...repository, ...this.waiversToReport(locks), movedLocks, unusedLocks };
     const findings = judgeRepository(evidence, await this.judging());
     return this.assemble(locks, findings, notChecked);
   }
 }
 
-/** Snapshots to locks, locks to evidence, evidence to findings. */
+/** Runs a complete audit: finds the locks, gathers evidence about each, and judges it. */
 export function audit(revisions: Revisions, options: AuditOptions): Promise<Report> {
   return withServices(options, (services) => new Audit(revisions, options, services).run());
 }

@@ -1,4 +1,4 @@
-// Finds the base's entry that a new one replaces, and where and from whom that came.
+// Finds the base's entry that a new one replaces, with its index and its publisher.
 
 import { compareText } from "../collections.ts";
 import { releaseKey } from "../lock/entries.ts";
@@ -12,7 +12,7 @@ import { matchFile } from "../registry/file-check.ts";
 import { hasCopy, listsSome, originsOf } from "../registry/listing.ts";
 import { listingsOf, type Suppliers, type Supply } from "../registry/supply.ts";
 
-/** The base's entry that this one stands in for: the same version, else the newest that was installed in its place. */
+/** The base's entry that this one replaces: the same version, or else the newest that was installed in its place. */
 export function replacedBy(entry: Entry, before: readonly Entry[], lock: Lock): Entry | undefined {
   const after = lock.entries.filter(({ name }) => name === entry.name);
   const listed = before.filter(comesFromIndex);
@@ -34,8 +34,9 @@ export function replacedBy(entry: Entry, before: readonly Entry[], lock: Lock): 
 }
 
 /**
- * The verified provenance of the replaced entry, which is what the new one is held to. One file's is enough
- * unless it leaves a current publisher unexplained: a release's files can come from several workflows.
+ * The verified provenance of the replaced entry, which the new one is compared with. One file is verified first. A
+ * release's files can come from several workflows, so the rest are verified if that one does not match every current
+ * publisher.
  */
 export async function baselineOf(
   base: Lock,
@@ -60,11 +61,12 @@ export async function baselineOf(
     olds.length > 0 && wanted.every((current) => olds.some((old) => relation(old, current) === "same"));
   const results = explains(sample.flatMap(publishersOf)) ? sample : await verify(attested);
   const publishers = results.flatMap(publishersOf);
-  // What could not be fetched may name the very publisher that looks new.
+  // An attestation that could not be fetched may name the publisher that looks new.
   const gap = explains(publishers) ? undefined : results.find(({ kind }) => kind === "unverified");
   return gap ?? (publishers.length > 0 ? { kind: "verified", publishers } : (results[0] ?? { kind: "absent" }));
 }
 
+/** The index family (an index and its mirrors) that the entry comes from, if that is known. */
 export function familyOf(entry: Entry, supply: Supply | undefined, suppliers: Suppliers): string | undefined {
   if (entry.index !== undefined) return suppliers.indexes.familyOf(entry.index);
   return supply?.kind === "answered"
@@ -81,7 +83,10 @@ export function unlistedOrigin(replaced: Entry, oldSupply: Supply | undefined, s
   return olds.some((origin) => current.has(origin)) ? undefined : olds[0];
 }
 
-/** A lock without URLs does not say where its old version came from, and a private name is not passed around to find out. */
+/**
+ * What the indexes have for the replaced entry. A lock without URLs does not say where that entry came from. If the
+ * package now comes from a private index, its name is not sent to other indexes to find out.
+ */
 export async function supplyOfReplaced(
   replaced: Entry,
   supply: Promise<Supply>,

@@ -13,10 +13,13 @@ export interface LockedCommit {
   readonly revision: string | undefined;
 }
 
-/** Undefined for a repository on a host that cannot be asked. */
+/** Asks a repository's host whether a branch or tag contains the commit. Undefined if the host cannot be asked. */
 export type CommitHost = (locked: LockedCommit) => Promise<Omit<CommitEvidence, "entry"> | undefined>;
 
-/** The lock's own word counts only for a dependency's dependency, where it can make the check no looser. */
+/**
+ * The branch or tag that must contain the commit. It comes from the inputs if they name exactly one. Otherwise, as for
+ * a transitive dependency, it comes from the lock, which can only make the check stricter.
+ */
 function revisionAsked(locked: DirectSource & { kind: "vcs" }, recipe: Recipe | undefined): string | undefined {
   const declared = (recipe ? allDependencies(recipe) : [])
     .flatMap(({ sources = [] }) => sources)
@@ -25,6 +28,7 @@ function revisionAsked(locked: DirectSource & { kind: "vcs" }, recipe: Recipe | 
   return revisions.length === 1 ? revisions[0] : locked.revision;
 }
 
+/** Checks each locked commit that the base's lock does not already have. */
 export async function gatherCommits(
   lock: Lock,
   base: Lock | undefined,

@@ -29,14 +29,14 @@ function relockJob(
   { revisions, options }: AuditRun,
   head: LockState,
   base: LockState | undefined,
-  neighbour: LockState | undefined,
+  neighbor: LockState | undefined,
 ): RelockJob {
   const after = revisions.head;
   const before = revisions.base ?? revisions.head;
   return {
     head,
     base,
-    neighbour,
+    neighbour: neighbor,
     all: options.all,
     withInputs: (lock) => readState(after, lock, options.policy, baseFactsFor(lock, base?.lock, before, after)),
     async editsOf(paths) {
@@ -47,7 +47,7 @@ function relockJob(
   };
 }
 
-/** `head` is the subject's lock as the change leaves it. */
+/** Gathers everything that the rules need about one lock. `head` is the subject's lock after the change. */
 export async function gatherEvidence(
   run: AuditRun,
   subject: Subject,
@@ -75,7 +75,7 @@ export async function gatherEvidence(
       isChange,
       isOn,
     }),
-    wantsRelock ? relock(relockJob(run, head, base, subject.neighbour), access, services.resolver) : undefined,
+    wantsRelock ? relock(relockJob(run, head, base, subject.neighbor), access, services.resolver) : undefined,
     gatherCommits(lock, predecessor, firstRecipe(head), isOn(impostorCommit) ? options.commitHost : undefined),
   ]);
   return {

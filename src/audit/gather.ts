@@ -22,7 +22,9 @@ import { quote } from "../text/phrase.ts";
 import { parseUrl, urlLocation } from "../text/url.ts";
 import { baselineOf, familyOf, replacedBy, supplyOfReplaced, unlistedOrigin } from "./baseline.ts";
 import { gatherLicenses, gatherLookAlike, gatherStartup, type NewRelease } from "./release-signs.ts";
-export interface Gathering {
+
+/** The locks, services and options that `gatherEntries` works with. */
+export interface GatherContext {
   readonly lock: Lock;
   /** The lock that it is compared with: see `Evidence`. */
   readonly predecessor: Lock | undefined;
@@ -32,7 +34,7 @@ export interface Gathering {
   /** Check the files that the base has too. */
   readonly all: boolean;
   readonly deep: boolean;
-  /** False in a whole audit, where nothing is new. */
+  /** False in a full audit, where nothing is new. */
   readonly isChange: boolean;
   isOn(rule: Rule): boolean;
 }
@@ -53,7 +55,7 @@ async function releaseOf(
     : release;
 }
 
-/** A link in the summary must lead nowhere but to the index. */
+/** The release's page, if it is on the index's own origin. A link in the summary must not lead anywhere else. */
 function pageOf(release: ReleaseInfo | Gap | undefined, supply: Supply): string | undefined {
   const url = isGap(release) ? undefined : release?.pageUrl;
   return url && parseUrl(url)?.origin === parseUrl(listingsOf(supply)[0]?.index.url ?? "")?.origin
@@ -65,19 +67,19 @@ async function gatherFile(
   pair: EntryPair,
   file: LockFile,
   supply: Supply,
-  gathering: Gathering,
+  context: GatherContext,
 ): Promise<FileEvidence> {
   const { entry } = pair;
   const check = await checkFile(
-    gathering.registry,
+    context.registry,
     entry,
     file,
-    matchFile(gathering.lock, entry, file, listingsOf(supply)),
-    gathering.deep,
+    matchFile(context.lock, entry, file, listingsOf(supply)),
+    context.deep,
   );
   const provenance =
     check.match && !check.wrongHash
-      ? await gathering.attestations.of(entry.name, check.match, check.sha256 ?? sha256Of(file))
+      ? await context.attestations.of(entry.name, check.match, check.sha256 ?? sha256Of(file))
       : undefined;
   const { isNew, isSameDownload, isSameUploadTime } = pair.historyOf(file);
   return {
@@ -90,21 +92,22 @@ async function gatherFile(
 }
 
 /** The entry and the one that it replaces, each with what the indexes have for it. */
-interface Succession {
+interface Replacement {
   readonly supply: Supply;
   readonly replaced: Entry | undefined;
   readonly oldSupply: Supply | undefined;
 }
 
+/** The index families that the entry and the one that it replaces come from. */
 function originsIn(
   { entry, before }: EntryPair,
-  { supply, replaced, oldSupply }: Succession,
+  { supply, replaced, oldSupply }: Replacement,
   suppliers: Suppliers,
 ): EntryEvidence["origin"] {
   const now = familyOf(entry, supply, suppliers);
   const [listing] = listingsOf(supply);
   if (!replaced) return { now, before: undefined };
-  // A lock without URLs never said which of several indexes it meant; any that has its files will do.
+  // A lock without URLs does not say which index it used, so any index that has its files counts as the same one.
   const fitsHere =
     listing && replaced.index === undefined && originsOf(replaced.files).size === 0 && listsSome(listing, replaced);
   const isFromHere = (old: Entry): boolean =>
@@ -115,74 +118,78 @@ function originsIn(
   return { now, before: familyOf(replaced, oldSupply, suppliers) ?? unlistedOrigin(replaced, oldSupply, supply) };
 }
 
-/** A mirror that passes no provenance on cannot show that an attestation was lost. */
-function unlessMirrorIsSilent(
+/**
+ * Turns a verified baseline into an unverified one if the new entry comes from a mirror that serves no provenance. Such
+ * a mirror cannot show whether an attestation was lost.
+ */
+function unlessMirrorDropsProvenance(
   baseline: Provenance | undefined,
   origin: EntryEvidence["origin"],
-  { supply, oldSupply }: Succession,
+  { supply, oldSupply }: Replacement,
 ): Provenance | undefined {
   const [listing] = listingsOf(supply);
-  const isSilent =
+  const dropsProvenance =
     origin.now === origin.before &&
     listing?.index.key !== listingsOf(oldSupply)[0]?.index.key &&
     listing?.statesProvenance === false;
-  if (!isSilent || baseline?.kind !== "verified") return baseline;
+  if (!dropsProvenance || baseline?.kind !== "verified") return baseline;
   const { key } = listing.index;
   const message = `the mirror ${quote(key)} does not serve provenance`;
   return { kind: "unverified", gap: { code: "mirror-drops-provenance", values: [key], retry: "never", message } };
 }
 
-function oldFilesOf(base: Lock | undefined, { replaced, oldSupply }: Succession): NewRelease["oldFiles"] {
+function oldFilesOf(base: Lock | undefined, { replaced, oldSupply }: Replacement): NewRelease["oldFiles"] {
   if (!base || !replaced) return undefined;
   if (oldSupply?.kind === "unavailable") return oldSupply.gap;
   return replaced.files.flatMap((file) => matchFile(base, replaced, file, listingsOf(oldSupply)) ?? []);
 }
 
+/** Gathers the evidence for `startup-code`, `license-changed` and `look-alike`, for those that are on. */
 async function gatherSigns(
   { entry, before, sameRelease }: EntryPair,
-  succession: Succession,
+  replacement: Replacement,
   files: readonly FileEvidence[],
-  gathering: Gathering,
+  context: GatherContext,
 ): Promise<Pick<EntryEvidence, "isAdded" | "startup" | "licenses" | "lookAlike">> {
-  const { registry, isChange, predecessor } = gathering;
-  const wants = (rule: Rule): boolean => isChange && gathering.isOn(rule);
+  const { registry, isChange, predecessor } = context;
+  const wants = (rule: Rule): boolean => isChange && context.isOn(rule);
   const isAdded = isChange && before.length === 0;
-  const release = { entry, files, oldFiles: oldFilesOf(predecessor, succession) };
+  const release = { entry, files, oldFiles: oldFilesOf(predecessor, replacement) };
   const [startup, licenses, similar] = await Promise.all([
     wants(startupCode) ? gatherStartup(registry, release) : undefined,
     wants(licenseChanged) && sameRelease.length === 0 ? gatherLicenses(registry, release) : undefined,
-    wants(lookAlike) && isAdded ? gatherLookAlike(entry, succession.supply, predecessor) : undefined,
+    wants(lookAlike) && isAdded ? gatherLookAlike(entry, replacement.supply, predecessor) : undefined,
   ]);
   return { isAdded, startup, licenses, lookAlike: similar };
 }
 
-async function examine(pair: EntryPair, checked: readonly LockFile[], gathering: Gathering): Promise<EntryEvidence> {
+async function examine(pair: EntryPair, checked: readonly LockFile[], context: GatherContext): Promise<EntryEvidence> {
   const { entry, before } = pair;
-  const { lock, predecessor, registry, suppliers, attestations } = gathering;
+  const { lock, predecessor, registry, suppliers, attestations } = context;
   const replaced = replacedBy(entry, before, lock);
   const [supply, oldSupply] = await Promise.all([
     suppliers.ofEntry(entry),
     replaced && supplyOfReplaced(replaced, suppliers.ofEntry(entry), suppliers),
   ]);
-  const succession = { supply, replaced, oldSupply };
+  const replacement = { supply, replaced, oldSupply };
   const listings = listingsOf(supply);
-  const checking = Promise.all(checked.map((file) => gatherFile(pair, file, supply, gathering)));
+  const checking = Promise.all(checked.map((file) => gatherFile(pair, file, supply, context)));
   const publishers = checking.then(
     (checks) => checks.flatMap(({ provenance }) => publishersOf(provenance)),
     () => [],
   );
   const hasNewFiles = checked.some((file) => !pair.historyOf(file).isSameDownload);
-  const wantsAdvisories = gathering.isOn(knownVulnerability) || gathering.isOn(malware);
+  const wantsAdvisories = context.isOn(knownVulnerability) || context.isOn(malware);
   const [files, signs, baseline, release, oldRelease] = await Promise.all([
     checking,
-    checking.then((checks) => gatherSigns(pair, succession, checks, gathering)),
+    checking.then((checks) => gatherSigns(pair, replacement, checks, context)),
     predecessor && replaced && oldSupply && hasNewFiles
       ? baselineOf(predecessor, replaced, oldSupply, attestations, publishers)
       : undefined,
     wantsAdvisories ? releaseOf(registry, entry, supply) : undefined,
     wantsAdvisories ? releaseOf(registry, replaced, oldSupply) : undefined,
   ]);
-  const origin = originsIn(pair, succession, suppliers);
+  const origin = originsIn(pair, replacement, suppliers);
   return {
     ...signs,
     entry,
@@ -195,7 +202,7 @@ async function examine(pair: EntryPair, checked: readonly LockFile[], gathering:
     attestedNames: new Set(
       entry.files.filter((file) => matchFile(lock, entry, file, listings)?.listed.provenance).map(({ name }) => name),
     ),
-    baseline: unlessMirrorIsSilent(baseline, origin, succession),
+    baseline: unlessMirrorDropsProvenance(baseline, origin, replacement),
     baseIdentities: before.flatMap(({ identities }) => identities),
     pageUrl: pageOf(release, supply),
     advisories: isGap(release) ? release : release?.advisories,
@@ -203,12 +210,12 @@ async function examine(pair: EntryPair, checked: readonly LockFile[], gathering:
   };
 }
 
-/** Asks the indexes about every file that the base did not install in just the same form and environments. */
-export function gatherEntries(pairs: readonly EntryPair[], gathering: Gathering): Promise<EntryEvidence[]> {
+/** Asks the indexes about every file that the base did not install in exactly the same form and environments. */
+export function gatherEntries(pairs: readonly EntryPair[], context: GatherContext): Promise<EntryEvidence[]> {
   const work = pairs.flatMap((pair) => {
-    const files = gathering.all || !pair.isNoWider() ? pair.entry.files : pair.changedFiles();
+    const files = context.all || !pair.isNoWider() ? pair.entry.files : pair.changedFiles();
     const checked = files.filter((file) => isIndexFile(pair.entry, file));
-    return checked.length > 0 ? examine(pair, checked, gathering) : [];
+    return checked.length > 0 ? examine(pair, checked, context) : [];
   });
   return Promise.all(work);
 }

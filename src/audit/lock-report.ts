@@ -53,6 +53,7 @@ function notesOn(about: EntryEvidence): string[] {
   ];
 }
 
+/** Adds to a change what the audit learned about the package, such as its publisher and release date. */
 function enrich(change: Change, abouts: readonly EntryEvidence[], relock: Relock | undefined): ChangeRow {
   const about = abouts.findLast(({ wasVersionLocked }) => !wasVersionLocked) ?? abouts.at(-1);
   const parents = relock?.parents.get(change.package);
@@ -92,7 +93,10 @@ function coverageOf(entries: readonly EntryEvidence[]): Coverage {
   };
 }
 
-/** Both sides are canonical: one sorted line for each pin, with markers in one spelling. */
+/**
+ * A unified diff from the lock to the result of re-locking. Both sides are canonical: one sorted line for each pin,
+ * with markers in one spelling.
+ */
 function driftPatch(lock: Lock, { drifts, domain }: Relock): string | undefined {
   const line = (name: string, pin: string, condition: Condition): string => {
     const shown = withoutBounds(condition, domain);
@@ -107,14 +111,14 @@ function driftPatch(lock: Lock, { drifts, domain }: Relock): string | undefined 
     name: entry.name,
     text: line(entry.name, sourceText(entry) || (entry.version?.text ?? ""), entry.condition),
   }));
-  const mended = [...drifted].flatMap(([name, [{ expected }]]) =>
+  const relocked = [...drifted].flatMap(([name, [{ expected }]]) =>
     expected.map(({ version, condition }) =>
       line(name, version.local === "+direct" ? "(from the source in the inputs)" : version.text, condition),
     ),
   );
   const [before = "", after = ""] = [
     locked.map(({ text }) => text),
-    [...locked.filter(({ name }) => !drifted.has(name)).map(({ text }) => text), ...mended],
+    [...locked.filter(({ name }) => !drifted.has(name)).map(({ text }) => text), ...relocked],
   ].map((lines) =>
     lines
       .sort()
@@ -151,7 +155,7 @@ export async function reportOnLock(
   const byName = groupBy(entries, ({ entry }) => entry.name);
   const uploaded: UploadTimes = (name, version) =>
     byName.get(name)?.find(({ entry }) => entry.version?.key === version.key)?.releasedAt;
-  const unasked = evidence.commits.flatMap(({ entry, isContained }) =>
+  const commitNotes = evidence.commits.flatMap(({ entry, isContained }) =>
     !hasBase && isGap(isContained) && isPermanent(isContained)
       ? `The commit of ${quote(entry.name)} cannot be checked: ${isContained.message}.`
       : [],
@@ -170,6 +174,6 @@ export async function reportOnLock(
     relock: relockState(relock),
     recipe: relock?.recipe,
     drift: relock && driftPatch(lock, relock),
-    notes: unique([...(relock?.notes ?? []), ...entries.flatMap(notesOn), ...unasked]),
+    notes: unique([...(relock?.notes ?? []), ...entries.flatMap(notesOn), ...commitNotes]),
   };
 }

@@ -1,4 +1,4 @@
-// Gives the bare hashes of a subject's locks the names of their files.
+// Looks up file names on the index for locks that list only hashes, such as hashed requirements files.
 
 import { haveSameBytes } from "../lock/entries.ts";
 import { type EntryPair, pairEntries } from "../lock/pairs.ts";

@@ -14,13 +14,13 @@ export interface AuditOptions {
   readonly policy: Policy;
   /** Where in the repository the policy is, if not in a usual place. */
   readonly policyPath: string | undefined;
-  /** As the caller named it, if they did. */
+  /** The policy file's name as the caller wrote it, if they named one. */
   readonly policyName: string | undefined;
   /** Undefined where no host can be asked about commits. */
   readonly commitHost?: CommitHost | undefined;
-  /** Set where the locks are not the reader's own to lock again. */
+  /** Set if the locks come from a fork or a wheel, so that the reader should not regenerate them. */
   readonly origin?: Evidence["origin"];
-  /** Called only if some finding could be accepted. */
+  /** Reads the maintainers' `accept` comments. Called only if something could be accepted. */
   acceptances(): Promise<readonly Acceptance[]>;
   readonly env: NodeJS.ProcessEnv;
   /** Where to look for uv and Python. */

@@ -1,4 +1,4 @@
-// Gathers what a new release shows of known attacks: start-up code, its name and its licence.
+// Gathers the warning signs of a new release: start-up code, a look-alike name and a changed license.
 
 import { causedBy, type Gap, isGap, isTransient } from "../errors.ts";
 import type { EntryEvidence, FileEvidence, FoundStartup, StartupEvidence } from "../findings/evidence.ts";
@@ -21,7 +21,10 @@ export interface NewRelease {
 const isWheel = ({ listed }: Match): boolean => listed.name.endsWith(".whl");
 const tagsText = ({ listed }: Match): string => listed.name.split("-").slice(-3).join();
 
-/** Reads as few of the replaced wheels as will do: first those for the same platforms. */
+/**
+ * The digests of the start-up code in the replaced release's wheels. Reads one wheel for the same platform first, and
+ * the rest only if that one lacks some of the code that was found.
+ */
 async function oldStartupDigests(
   registry: Registry,
   name: string,
@@ -43,11 +46,12 @@ async function oldStartupDigests(
   return failures.find(isTransient) ?? (isUnknown ? "unreadable" : digests());
 }
 
+/** Looks in each new wheel for code that runs when Python starts. If there is any, also reads the replaced wheels. */
 export async function gatherStartup(
   registry: Registry,
   { entry, files, oldFiles }: NewRelease,
 ): Promise<StartupEvidence> {
-  // The index's copy stands for the locked file only where the two are the same.
+  // The index's copy is read instead of the locked file, so the two must be the same file.
   const wheels = files.flatMap(({ file, match, isNew, wrongHash }) =>
     isNew && match?.isAtUrl && !wrongHash && isWheel(match) ? { file, match } : [],
   );
@@ -75,7 +79,7 @@ export async function gatherStartup(
   };
 }
 
-/** From a wheel's metadata. A licence that cannot be read is unknown, which is never a finding. */
+/** The license in a wheel's metadata. Undefined if it cannot be read, which never causes a finding. */
 async function licenseIn(registry: Registry, name: string, matches: readonly Match[]): Promise<License | undefined> {
   const [preferred] = byPreference(
     matches.filter(isWheel).map(({ listed }) => listed),
@@ -101,7 +105,10 @@ export async function gatherLicenses(
   };
 }
 
-/** An organisation's own packages often have names that are alike, so those are held only against popular ones. */
+/**
+ * Finds a popular or already locked package whose name the entry's resembles. A package from a private index is
+ * compared only with popular ones, because an organization's own packages often have similar names.
+ */
 export async function gatherLookAlike(
   entry: Entry,
   supply: Supply,

@@ -13,7 +13,7 @@ import { isWanted, type Revisions, type Wanted } from "./subjects.ts";
 
 const WORKFLOW = /^\.github\/(workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/;
 
-/** Order counts among `[[index]]` and `[[lock]]` tables, and nowhere else. */
+/** The policy as canonical text, for comparison. Order matters only among `[[index]]` and `[[lock]]` tables. */
 function meaningOf(policy: Table): string {
   return [policy, ...oneOrMany(policy.index), ...oneOrMany(policy.lock)].map((part) => canonicalText(part)).join("\n");
 }
@@ -45,8 +45,8 @@ async function findEditedWorkflows(base: Snapshot, head: Snapshot): Promise<stri
   );
 }
 
-/** The locks of kinds that are not read: those that a change edits, or all. */
-export async function findForeignLocks({ base, head }: Revisions, options: Wanted): Promise<string[]> {
+/** The locks in unsupported formats, such as `Pipfile.lock`: those that the change edits, or all in a full audit. */
+export async function findUnsupportedLocks({ base, head }: Revisions, options: Wanted): Promise<string[]> {
   const paths = [...head.entries.keys()].filter((path) => isForeignLock(path) && isWanted(path, options));
   return base ? editedAmong(paths, base, head) : paths;
 }

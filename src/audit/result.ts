@@ -14,7 +14,7 @@ export interface Unverified {
   readonly reason: string;
   readonly code: ProblemCode;
   readonly retry: Retry;
-  /** The server at fault, if one is. */
+  /** The server that caused the problem, if one did. */
   readonly origin?: string | undefined;
   /** The next step, in whole sentences. */
   readonly fix: string;
@@ -25,7 +25,7 @@ export interface Unverified {
 
 export interface ChangeRow extends Change {
   readonly direct?: boolean | undefined;
-  /** The first upload of the new version, by the index. */
+  /** When the new version was first uploaded, according to the index. */
   readonly released?: string | undefined;
   /** The index's page about the release. */
   readonly url?: string | undefined;
@@ -37,9 +37,9 @@ export interface ChangeRow extends Change {
         readonly commit?: string | undefined;
       }
     | undefined;
-  /** Of an added package, as its metadata states it. */
+  /** The license of an added package, as its metadata states it. */
   readonly license?: string | undefined;
-  /** The source changes between the two attested commits. */
+  /** A link to the source changes between the two attested commits. */
   readonly compare?: string | undefined;
   /** Advisories that affected the old version and not the new. */
   readonly fixed?: readonly string[] | undefined;
@@ -53,7 +53,7 @@ export interface Coverage {
   /** New wheels, and how many of them could be read for start-up code. */
   readonly wheels: number;
   readonly wheelsRead: number;
-  /** Releases checked, and how many of them the index could be asked about vulnerabilities for. */
+  /** The releases that were checked, and how many of them had vulnerability data. */
   readonly releases: number;
   readonly advisories: number;
 }
@@ -71,7 +71,7 @@ export interface LockReport {
   readonly recipe?:
     | { readonly inputs: readonly string[]; readonly command: string; readonly inferred: readonly string[] }
     | undefined;
-  /** A unified diff from the lock to what locking again gives. */
+  /** A unified diff from the lock to the result of re-locking. */
   readonly drift?: string | undefined;
   readonly notes: readonly string[];
 }
@@ -96,7 +96,7 @@ export interface Report {
   readonly time: string;
   /** Where Sigstore's trust root came from, if it was needed. */
   readonly trustRoot?: RootOrigin | undefined;
-  /** The file that holds the policy, or would. */
+  /** The path of the policy file, or where to create one. */
   readonly policy?: string | undefined;
   /** Some index was sent credentials. */
   readonly usedCredentials?: boolean | undefined;
@@ -135,6 +135,7 @@ export function emptyLockReport(path: string, format: string): LockReport {
   };
 }
 
+/** The findings of every lock and of the repository, each with the path that it is about. */
 export function allFindings({
   locks,
   findings,

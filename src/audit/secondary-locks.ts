@@ -1,5 +1,5 @@
-// Hashed requirements and script locks. A project may have them without having asked for their audit, so they
-// count only where a change edits them, or someone names them.
+// Finds secondary locks: hashed requirements files and script locks. A project may have them without having asked for
+// their audit, so they can fail it only if a change edits them, or if a path or the policy names them.
 
 import { posix } from "node:path";
 import { filterAsync, unique } from "../collections.ts";
@@ -11,10 +11,13 @@ import { editedAmong, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import type { LockReport } from "./result.ts";
 import { isWanted, type Revisions, type Wanted } from "./subjects.ts";
 
-/** Each costs two requests. */
+/** The most files with an unlikely name to open while looking for locks. Each costs two API requests. */
 const MAX_UNLIKELY_FILES = 100;
 
-/** A folder does not name the files in it, and neither does a pattern that fits any lock. */
+/**
+ * Whether a path argument or a `[[lock]]` table names this file. Naming its folder does not count, and neither does a
+ * pattern that matches any lock there.
+ */
 export function isNamed(path: string, { paths, policy }: Wanted): boolean {
   const anyLock = posix.join(posix.dirname(path), "pylock.toml");
   return (
@@ -27,13 +30,13 @@ function isLikely(path: string): boolean {
   return format !== undefined && (!("likelyName" in format) || format.likelyName.test(path));
 }
 
-/** Whatever else is wrong with the file, so that breaking it is no way to escape. */
+/** Whether the file is a lock. A malformed or oversized one counts, so that corrupting it cannot skip the audit. */
 async function holdsLock(snapshot: Snapshot | undefined, path: string): Promise<boolean> {
   const format = formatByName(path);
   if (!snapshot?.entries.has(path) || !format) return false;
   if (!("isLock" in format)) return true;
   const bytes = await new TrackedFiles(snapshot).bytes(path).catch(asGap);
-  // A file too large to look into is refused as a lock, or padding would hide it.
+  // A file that is too large to read is judged by its name, so that padding cannot hide a lock.
   if (!(bytes instanceof Uint8Array)) return isLikely(path) && snapshot.entries.get(path)?.kind === "file";
   const text = Buffer.from(bytes)
     .toString("latin1")
@@ -42,7 +45,9 @@ async function holdsLock(snapshot: Snapshot | undefined, path: string): Promise<
   return format.isLock(text, path);
 }
 
-/** `unread` are edited files of the right kind that there were too many of to look into. */
+/**
+ * Finds the secondary locks to audit. `unread` lists the edited files that might be locks, but were too many to open.
+ */
 export async function findSecondaryLocks(
   { head, base }: Revisions,
   options: Wanted,
@@ -60,8 +65,11 @@ export async function findSecondaryLocks(
   return { paths, unread: base ? [...skipped] : [] };
 }
 
-/** For a whole audit that nobody asked to cover the lock. */
-export function withoutBlocking(report: LockReport): LockReport {
+/**
+ * Turns a report's errors into warnings and its unverified items into notes. Used in a full audit for a secondary lock
+ * that nobody named.
+ */
+export function withErrorsAsWarnings(report: LockReport): LockReport {
   const findings = report.findings.map(
     (finding): Finding => (finding.level === "error" ? { ...finding, level: "warning" } : finding),
   );

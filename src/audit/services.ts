@@ -1,4 +1,4 @@
-// The connections, caches and clean room that the audits of one run share.
+// The connections, caches and resolver that the audits of all locks in one run share.
 
 import { setMaxListeners } from "node:events";
 import { posix } from "node:path";
@@ -26,7 +26,9 @@ import type { AuditOptions } from "./options.ts";
 import type { Revisions, Subject } from "./subjects.ts";
 import { predecessorOf } from "./subjects.ts";
 
-/** The trusted snapshot's locks whose indexes a subject may use: its own, or for a new lock its neighbours'. */
+/**
+ * The locks in the trusted snapshot whose indexes a subject may use: its own or, for a new lock, those in its folder.
+ */
 async function trustedLocks({ path, head, base }: Subject, revisions: Revisions): Promise<Lock[]> {
   const { trusted } = revisions;
   const loaded = trusted === revisions.head ? head?.lock : trusted === revisions.base ? base?.lock : undefined;
@@ -61,7 +63,9 @@ export class Services {
     this.credentials = new Credentials(options.env);
   }
 
-  /** Trust comes from the caller and from the trusted snapshot, never from the change. */
+  /**
+   * The indexes that a lock may use. Trust comes from the caller and from the trusted snapshot, never from the change.
+   */
   async suppliersFor(subject: Subject, revisions: Revisions): Promise<Suppliers> {
     const { path } = subject;
     const { policy, env, indexUrl, extraIndexUrls } = this.options;
@@ -93,6 +97,7 @@ export class Services {
   }
 }
 
+/** Validates the index URLs, runs `work` with new services, and closes them afterward. */
 export async function withServices<T>(options: AuditOptions, work: (services: Services) => Promise<T>): Promise<T> {
   const given = [...(options.indexUrl === undefined ? [] : [options.indexUrl]), ...options.extraIndexUrls];
   const unusable = given.find((text) => !isHttp(parseUrl(splitIndexName(text).url)));

@@ -20,12 +20,13 @@ import type { AuditOptions } from "./options.ts";
 
 export interface Revisions {
   readonly head: Snapshot;
-  /** Where the change starts from. Undefined for an audit of the whole tree. */
+  /** The commit that the change starts from. Undefined in a full audit. */
   readonly base: Snapshot | undefined;
   /** The base branch's tip, or the head if there is no base: policy and trust come from here. */
   readonly trusted: Snapshot;
 }
 
+/** A lock and its inputs in one revision. */
 export interface LockState extends LockWithInputs {
   readonly exportPair: ExportPair | undefined;
 }
@@ -37,23 +38,26 @@ export interface Subject {
   readonly head: LockState | undefined;
   readonly base: LockState | undefined;
   /** For a lock that the change adds, the one most like it that the base has in the same folder. */
-  readonly neighbour?: LockState | undefined;
+  readonly neighbor?: LockState | undefined;
   readonly isEdited: boolean;
 }
 
 /** The lock that a subject's entries are compared with: the base's, or for a new lock the one beside it. */
-export const predecessorOf = ({ base, neighbour }: Subject): Lock | undefined => (base ?? neighbour)?.lock;
+export const predecessorOf = ({ base, neighbor }: Subject): Lock | undefined => (base ?? neighbor)?.lock;
 
-/** What says which locks an audit is about. */
+/** The options that select which locks to audit. */
 export type Wanted = Pick<AuditOptions, "paths" | "policy">;
 
+/** Whether the file is under one of the given paths, and the policy does not ignore it. */
 export const isWanted = (path: string, { paths, policy }: Wanted): boolean =>
   paths.some((folder) => isUnder(folder, path)) && !lockSettings(policy, path).ignore;
 
+/** The likeliest recipe for the lock, if it could be read. */
 export function firstRecipe({ candidates: [first] }: Pick<LockState, "candidates">): Recipe | undefined {
   return first && !isGap(first.recipe) ? first.recipe : undefined;
 }
 
+/** Finds a lock's inputs and the lock that it was exported from, and records every file that it depends on. */
 export async function readState(
   snapshot: Snapshot,
   lock: Lock,
@@ -83,7 +87,10 @@ export async function readState(
   };
 }
 
-/** Among deleted locks, this finds a rename, a move, or a change of locker. */
+/**
+ * The lock among `others` that is most like this one, by shared packages and folder. Among deleted locks, this finds a
+ * rename, a move, or a change of locker.
+ */
 function mostAlike(lock: Lock, others: readonly Lock[]): Lock | undefined {
   const names = new Set(lock.entries.map(({ name }) => name));
   const likeness = (old: Lock): number => {
@@ -100,22 +107,28 @@ async function differsIn(a: Snapshot, b: Snapshot, paths: readonly string[]): Pr
   return (await editedAmong(paths, a, b)).length > 0;
 }
 
-async function neighboursOf(snapshot: Snapshot, path: string): Promise<Lock[]> {
+async function neighborsOf(snapshot: Snapshot, path: string): Promise<Lock[]> {
   const paths = lockPaths(snapshot).filter((each) => posix.dirname(each) === posix.dirname(path));
   const locks = await Promise.all(paths.map((each) => loadLock(snapshot, each)));
   return locks.filter((lock): lock is Lock => lock?.readable === true);
 }
 
-/** Such a lock means something else in another commit, though its bytes are the same. */
+/**
+ * Whether the lock refers to committed files or submodules. Such a lock can install something else in another commit,
+ * although its bytes are the same.
+ */
 const hasRepositoryIds = ({ entries }: Lock): boolean =>
   entries.some(
     ({ files, source }) => files.some(({ blob }) => blob) || (source?.kind === "directory" && source.commit),
   );
 
-/** What a build reads dependencies from. Python files count only beside the project's own, not throughout its source. */
+/** The files that a build may read dependencies from. Python files count only at the top of the project's folder. */
 const SETS_DEPENDENCIES = /^[^/]*\.py$|\.(toml|cfg|txt|in)$/;
 
-/** A folder outside the repository can change at any time. */
+/**
+ * Whether the change may alter the dependencies of the project in `folder`. Always true for a folder outside the
+ * repository, which can change at any time.
+ */
 async function isFolderEdited(folder: string, base: Snapshot, head: Snapshot): Promise<boolean> {
   if (escapesRepository(folder)) return true;
   const counts = (path: string): boolean =>
@@ -167,14 +180,14 @@ export async function findSubjects(
             deleted.filter((each) => isSecondary(path) || !isSecondary(each.path)),
           ))
         : lock;
-    const beside = old || isSecondary(path) ? undefined : mostAlike(lock, await neighboursOf(base, path));
-    const [now, before, neighbour] = await Promise.all([
+    const beside = old || isSecondary(path) ? undefined : mostAlike(lock, await neighborsOf(base, path));
+    const [now, before, neighbor] = await Promise.all([
       readState(head, lock, policy, baseFactsFor(lock, old ?? beside, base, head)),
       old && readState(base, old, policy),
       beside && readState(base, beside, policy),
     ]);
     const isTouched = all || isEdited || (await differsIn(base, head, [...now.watched, ...(before?.watched ?? [])]));
-    return isTouched ? [{ path, head: now, base: before, neighbour, isEdited }] : [];
+    return isTouched ? [{ path, head: now, base: before, neighbor, isEdited }] : [];
   }
 
   const paths = unique([...lockPaths(head), ...basePaths, ...secondary])

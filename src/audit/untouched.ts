@@ -12,17 +12,21 @@ import type { Revisions } from "./subjects.ts";
 const NO_INPUT =
   /\.(md|mdx|rst|adoc|html?|css|scss|[cm]?[jt]sx?|vue|json|ya?ml|xml|csv|sql|sh|ipynb|pyi|pyx|c|cc|cpp|h|hpp|rs|go|java|po|png|jpe?g|gif|svg|ico|pdf)$|(^|\/)(LICENSE|CODEOWNERS|Makefile|Dockerfile|\.(git|docker)ignore)$/i;
 
-/** Each costs a request. */
+/** The most Python files to open while looking for a script block. Each costs an API request. */
 const MAX_SCRIPTS_READ = 2;
 
 export function changedPaths(base: Snapshot, head: Snapshot): string[] {
   return unique([...base.entries.keys(), ...head.entries.keys()]).filter((path) => {
-    const [before, after] = [base.entries.get(path), head.entries.get(path)];
+    const before = base.entries.get(path);
+    const after = head.entries.get(path);
     return before?.id !== after?.id || before?.kind !== after?.kind;
   });
 }
 
-/** A Python file is an input as `setup.py`, or through its script block. Of many, only those near a lock are taken for scripts. */
+/**
+ * Whether any of these Python files may be an input: a `setup.py`, a file near a lock, or one with a PEP 723 script
+ * block. If there are too many to open, only names and locations count.
+ */
 async function mayHoldScript(paths: readonly string[], head: Snapshot, locks: readonly string[]): Promise<boolean> {
   const isNearLock = (path: string): boolean =>
     locks.some(
@@ -35,11 +39,12 @@ async function mayHoldScript(paths: readonly string[], head: Snapshot, locks: re
   return paths.length <= MAX_SCRIPTS_READ && (await Promise.all(paths.map(hasBlock))).some(Boolean);
 }
 
-/** Known before any lock is parsed. */
+/** Whether the change edits a lock, which is known before any lock is parsed. Always true in a full audit. */
 export async function editsSomeLock({ base, head }: Revisions): Promise<boolean> {
   return !base || (await editedAmong(lockPaths(head), base, head)).length > 0;
 }
 
+/** Whether the change certainly affects no lock and no input. False when in doubt. */
 export async function touchesNoLock({ base, head, trusted }: Revisions, policy: Policy): Promise<boolean> {
   if (!base || head.commit === undefined) return false;
   const changed = changedPaths(base, head);

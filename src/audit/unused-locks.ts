@@ -1,4 +1,4 @@
-// Recognises, among the locks that do not pass, those that are probably not the project's.
+// Recognizes, among the locks that do not pass, the test fixtures, templates and other locks that are probably unused.
 
 import { posix } from "node:path";
 import { unique } from "../collections.ts";
@@ -10,7 +10,7 @@ import { quote } from "../text/phrase.ts";
 import type { LockReport } from "./result.ts";
 import { firstRecipe, type Subject } from "./subjects.ts";
 
-/** A folder of test data, a case's own folder under the tests, or a template's. */
+/** Matches a path in a folder of test data or templates, or in a subfolder of `tests/`. */
 const FIXTURES = /^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//;
 const TEMPLATE = /\{\{|\{%/;
 
@@ -22,7 +22,7 @@ export interface AuditedLock {
 type WhyUnused = Omit<UnusedLock, "failedRules">;
 
 const errorsOf = ({ findings }: LockReport): Finding[] => findings.filter(({ level }) => level === "error");
-const isTroubled = (report: LockReport): boolean => errorsOf(report).length + report.unverified.length > 0;
+const doesNotPass = (report: LockReport): boolean => errorsOf(report).length + report.unverified.length > 0;
 
 function asFixture({ subject: { path, head } }: AuditedLock): WhyUnused | undefined {
   const folder = FIXTURES.exec(path)?.[1];
@@ -38,8 +38,11 @@ function asFixture({ subject: { path, head } }: AuditedLock): WhyUnused | undefi
   return isTemplate ? { path, pattern: path, reason: "it is part of a template", isInstallable: false } : undefined;
 }
 
-/** Of two lockers' own locks in one folder, the one that no longer fits the inputs. */
-function asLeftover({ subject, report }: AuditedLock, all: readonly AuditedLock[]): WhyUnused | undefined {
+/**
+ * Recognizes a lock that its own locker ignores, or one that no longer fits the inputs while another locker's lock in
+ * the same folder does.
+ */
+function asSuperseded({ subject, report }: AuditedLock, all: readonly AuditedLock[]): WhyUnused | undefined {
   const { path, head } = subject;
   const whyUnused = head && firstRecipe(head)?.whyUnused;
   if (whyUnused) return { path, pattern: path, reason: whyUnused, isInstallable: false };
@@ -59,26 +62,32 @@ function asLeftover({ subject, report }: AuditedLock, all: readonly AuditedLock[
   );
 }
 
-/** A lock that the caller names is judged in full. */
+/** Whether a path argument names the lock, its folder, or a fixture folder above it. Such a lock is judged in full. */
 export function isNamedByCaller({ path }: UnusedLock, named: readonly string[]): boolean {
   const names = (each: string): boolean =>
     each === path || each === posix.dirname(path) || (FIXTURES.test(`${each}/a/`) && isUnder(each, path));
   return !named.includes(".") && named.some(names);
 }
 
-/** Where the caller asks for nothing else, they know what those locks are. A script that lists every lock does not. */
+/**
+ * The locks that do not pass and look unused. If every audited lock is one, those that the caller named are left out,
+ * since the caller knows what they are. Otherwise naming does not count, as a script may list every lock.
+ */
 export function findUnusedLocks(all: readonly AuditedLock[], named: readonly string[]): UnusedLock[] {
-  const strays = all
-    .filter(({ report }) => isTroubled(report))
+  const unused = all
+    .filter(({ report }) => doesNotPass(report))
     .flatMap((each) => {
-      const why = asFixture(each) ?? asLeftover(each, all);
+      const why = asFixture(each) ?? asSuperseded(each, all);
       return why ? { ...why, failedRules: unique(errorsOf(each.report).map(({ rule }) => rule)) } : [];
     });
-  return strays.length < all.length ? strays : strays.filter((stray) => !isNamedByCaller(stray, named));
+  return unused.length < all.length ? unused : unused.filter((lock) => !isNamedByCaller(lock, named));
 }
 
-/** A lock that some tool would still install keeps the findings about its files. */
-export function withoutNoise(report: LockReport, { isInstallable }: UnusedLock): LockReport {
+/**
+ * Drops an unused lock's findings and unverified items. If some tool would still install from the lock, only those from
+ * re-locking are dropped.
+ */
+export function asUnusedLockReport(report: LockReport, { isInstallable }: UnusedLock): LockReport {
   const isAboutFiles = ({ rule }: Finding): boolean => RULES.find(({ id }) => id === rule)?.requiresCheck !== "relock";
   return {
     ...report,

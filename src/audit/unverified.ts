@@ -1,4 +1,4 @@
-// Lists what an audit could not verify. What waiting will not mend gets an id, by which a maintainer can accept it.
+// Lists what an audit could not verify. An item with a permanent cause gets an id, by which a maintainer can accept it.
 
 import { compareText, uniqueBy } from "../collections.ts";
 import { asGap, causedBy, type Gap, isGap, isPermanent } from "../errors.ts";
@@ -66,7 +66,10 @@ function attestationGaps(about: EntryEvidence): Gap[] {
   ].filter(isGap);
 }
 
-/** A fork's run gets no credentials, so for its files a missing login is as final as a permanent gap. */
+/**
+ * Whether a maintainer may accept the gap. A missing login counts as permanent, because a fork's run never gets
+ * credentials.
+ */
 const isAcceptable = (gap: Gap): boolean => isPermanent(gap) || gap.code === "login-missing";
 
 /** The report's item for a gap. */
@@ -102,7 +105,7 @@ export function unverifiedIn({ entries, commits, relock, hasBase }: Evidence, ch
       ...itemForEntry("index", about.entry, indexGaps(about)),
       ...itemForEntry("attestation", about.entry, attestationGaps(about)),
     ]);
-  // Nobody can accept anything in a full audit, so a repository that cannot be asked would keep it red for ever.
+  // Nobody can accept anything in a full audit, so a permanent gap about a commit would keep it incomplete forever.
   const ofCommits = commits.flatMap(({ entry, isContained }) =>
     isGap(isContained) && (hasBase || !isPermanent(isContained)) ? itemForEntry("commit", entry, [isContained]) : [],
   );
@@ -121,7 +124,10 @@ export function unverifiedIn({ entries, commits, relock, hasBase }: Evidence, ch
 /** Stands in a fingerprint for a file that cannot be read. Version 1 of the ids fixes its shape. */
 const unreadableInput = (error: unknown): object => ({ unavailable: problemIdText(asGap(error)) });
 
-/** The same for the same edit on another base, as in a merge queue. */
+/**
+ * A hash of what the change does to the lock and its inputs. It is the same for the same edit on another base, so that
+ * an acceptance still applies in a merge queue.
+ */
 export async function fingerprintOfChange({ path, head, base }: Subject, revisions: Revisions): Promise<string> {
   const [before = [], after = []] = [base, head].map(
     (state) => state?.lock.text.split(/^(?=\[\[packages?\]\])/m) ?? [],
