@@ -62,7 +62,7 @@ export interface Arguments {
   readonly format: OutputFormat;
 }
 
-/** Names the nearest known option, which Node's own error does not. */
+/** Throws on an unknown option, and suggests the closest known one, which Node's own error does not. */
 function rejectUnknownOption(args: readonly string[]): void {
   const { tokens } = parseArgs({ args: [...args], options: OPTIONS, strict: false, tokens: true });
   for (const token of tokens) {

@@ -17,18 +17,22 @@ export interface Checkout {
   readonly paths: readonly string[];
 }
 
-/** Resolves links in the folders only: a symlinked lock must be seen as one. */
+/** The absolute path, with symlinks resolved in its folders only. A symlinked lock must still be seen as a symlink. */
 function realPlace(path: string): string {
   const folder = dirname(resolve(path));
   return existsSync(folder) ? join(realpathSync(folder), basename(resolve(path))) : resolve(path);
 }
 
+/** The path relative to `root`, with forward slashes. Undefined if it is outside `root`. */
 export function pathInside(root: string, path: string): string | undefined {
   const place = realPlace(path);
   return isInside(root, place) ? relative(root, place).replaceAll(sep, "/") || "." : undefined;
 }
 
-/** Found without git, so that a `git` inside the checkout is never the one that runs. */
+/**
+ * The root of the repository that contains `folder`. Found without git, so that a `git` program inside the checkout is
+ * never the one that runs.
+ */
 function enclosingRepository(folder: string): string | undefined {
   if (existsSync(join(folder, ".git"))) return folder;
   return dirname(folder) === folder ? undefined : enclosingRepository(dirname(folder));
@@ -81,8 +85,8 @@ export async function openCheckout(written: readonly string[], flags: Flags): Pr
   const known = [...revisions.head.entries.keys(), ...(revisions.base?.entries.keys() ?? [])];
   const missing = written.find((_, at) => !known.some((path) => isUnder(paths[at] ?? "", path)));
   if (missing !== undefined) throw new UsageError(`There is no file at ${quote(missing)}`);
-  const stranger = paths.find((path) => revisions.head.entries.get(path)?.kind === "file" && !formatByName(path));
-  if (stranger !== undefined)
-    throw new UsageError(`${quote(stranger)} is not a folder, and its name is not that of a supported lock file`);
+  const notLock = paths.find((path) => revisions.head.entries.get(path)?.kind === "file" && !formatByName(path));
+  if (notLock !== undefined)
+    throw new UsageError(`${quote(notLock)} is not a folder, and its name is not that of a supported lock file`);
   return { root, revisions, paths: paths.length > 0 ? paths : ["."] };
 }

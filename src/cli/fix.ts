@@ -1,4 +1,4 @@
-// `pylock-audit fix`: writes the mended locks into the working tree.
+// `pylock-audit fix`: writes the fixed locks into the working tree.
 
 import { randomUUID } from "node:crypto";
 import { chmodSync, lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
@@ -10,7 +10,7 @@ import { InputError, messageOf } from "../errors.ts";
 import { fixLocks } from "../fix/fix.ts";
 import { quote } from "../text/phrase.ts";
 
-/** Through a file beside it, so that the lock is at no moment half written. */
+/** Replaces a file atomically, by renaming a temporary file over it. Fails if its content is no longer `before`. */
 function replaceFile(path: string, before: Buffer, after: string): void {
   const draft = join(dirname(path), `.pylock-audit-${randomUUID()}`);
   try {
@@ -31,7 +31,10 @@ export async function fixWorkingTree(root: string, revisions: Revisions, options
   return report;
 }
 
-/** A lock that `fix` could not verify may well be mendable, though it fails as it stands. */
+/**
+ * The verdict that sets `fix`'s exit status. A lock that could not be verified gives `incomplete` even if it has
+ * errors, because it may still be fixable.
+ */
 export function verdictOfFix({ mended = [] }: Report): Verdict {
   const outcomes = mended.map(({ outcome }) => outcome);
   return outcomes.includes("refused") ? "fail" : outcomes.includes("unverified") ? "incomplete" : "pass";

@@ -43,7 +43,7 @@ function diff({ positionals }: Arguments): Report {
   if (oldPath === undefined || newPath === undefined || rest.length > 0)
     throw new UsageError("`diff` takes two lock files: OLD and NEW");
   const read = (path: string): Lock => {
-    // By its name alone, so that relative paths in the two files compare equal.
+    // Read under its base name, so that relative paths in the two files compare equal.
     const lock = readLock(basename(path), readNamedFile(path, "The lock"));
     if (!lock.readable) throw new UsageError(`${quote(path)}: ${lock.problems[0]?.message}`);
     return lock;
@@ -51,7 +51,10 @@ function diff({ positionals }: Arguments): Report {
   return reportDifference(read(oldPath), read(newPath), newPath);
 }
 
-/** A policy that the base branch has is read from there, or the change could loosen its own rules. */
+/**
+ * Where to read the `--config` file from. If the base branch has it, that copy is used, so that a change cannot loosen
+ * its own rules.
+ */
 function policySource(written: string, inRepository: string | undefined, { base, trusted }: Revisions): PolicySource {
   if (base && inRepository && trusted.entries.has(inRepository)) return { path: inRepository };
   return { path: written, bytes: readNamedFile(written, "The policy") };
@@ -111,7 +114,7 @@ async function main(): Promise<[output: string, status: number]> {
 
 function finish(stream: NodeJS.WriteStream, text: string, status: number): void {
   if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
-  // A reader that has gone, as with `| head`, does not change the verdict.
+  // A closed pipe, as with `| head`, does not change the exit status.
   stream.on("error", () => process.exit(status)).write(text, () => process.exit(status));
 }
 

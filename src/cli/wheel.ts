@@ -1,4 +1,4 @@
-// Audits the pylock files inside wheels. All of a wheel is its publisher's word, so nothing in it confers trust.
+// Audits the pylock files inside wheels. The publisher controls everything in a wheel, so nothing in it is trusted.
 
 import { realpathSync, statSync } from "node:fs";
 import { basename } from "node:path";
@@ -21,7 +21,10 @@ const LOCK_MEMBER = /^([^/]+\.dist-info)\/pylock\/.+$/;
 export const isWheelPath = (path: string): boolean =>
   path.endsWith(".whl") && statSync(path, { throwIfNoEntry: false })?.isDirectory() !== true;
 
-/** A header would say which files and flags the lock was made from, and only the metadata may. Lines keep their numbers. */
+/**
+ * Blanks the lock's comment lines, and keeps its line numbers. A header could otherwise name the lock's inputs and
+ * flags, which only the wheel's metadata may do.
+ */
 function withoutHeader(bytes: Buffer): Buffer {
   return Buffer.from(
     bytes.toString("latin1").replace(/^(#.*\r?\n)+/gm, (comments) => comments.replace(/#.*/g, "")),
@@ -68,6 +71,7 @@ function snapshotOf(files: ReadonlyMap<string, Buffer>): Snapshot {
   };
 }
 
+/** Presents the wheels' locks and metadata as a checkout, so that they are audited like a repository. */
 export async function openWheels(paths: readonly string[], flags: Flags): Promise<Checkout> {
   if (
     !paths.every(isWheelPath) ||
@@ -86,7 +90,9 @@ export async function openWheels(paths: readonly string[], flags: Flags): Promis
   };
 }
 
-/** Each lock's input is its wheel's metadata, and a source that no index vouches for is an error. */
+/**
+ * Adjusts the options for wheels: each lock's input is its wheel's metadata, and `direct-source` defaults to an error.
+ */
 export function forWheels(options: AuditOptions, { head }: Revisions): AuditOptions {
   const { policy } = options;
   const stated = lockPaths(head).map((path) => ({
