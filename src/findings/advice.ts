@@ -29,7 +29,7 @@ export function regenerateAdvice(evidence: Evidence, { verb = "lock", how, damag
   const action = `${task}${command ? ` with \`${command}\`` : ""}${how ? `, ${how}` : ""}`;
   const isFixable = how === undefined && canBeFixed(evidence.lock);
   if (evidence.origin !== "fork") return `${capitalised(action)}${isFixable ? ", or run `pylock-audit fix`" : ""}.`;
-  return `Ask the author to ${action}. Do not do it yourself on their branch, because locking can run their code.${isFixable ? " `pylock-audit fix` is safe to run there." : ""}`;
+  return `Ask the author to ${action}. Do not do it yourself on their branch, because locking can run their code.${isFixable ? " `pylock-audit fix` runs none of their code." : ""}`;
 }
 
 export const doNotMerge = (evidence: Evidence): string =>

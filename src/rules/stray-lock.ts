@@ -10,7 +10,7 @@ function describe(locks: readonly [UnusedLock, ...UnusedLock[]]): Observation {
   const others = locks.length > 1 ? ` The same goes for ${count(locks.length - 1, "more lock")} there.` : "";
   return {
     path,
-    message: `${quote(path)} ${problem}, but the project may not use it: ${reason}.${others}`,
+    message: `${quote(path)} ${problem}, but the project does not seem to use it: ${reason}.${others}`,
     fix: `If the project does not use this lock, delete it or ignore it in ${THE_POLICY}. Otherwise pass its path to pylock-audit to see its findings.`,
     policyLines: `[[lock]]\npath = ${JSON.stringify(pattern)}\nignore = true`,
   };
