@@ -44,7 +44,7 @@ export async function editsSomeLock({ base, head }: Revisions): Promise<boolean>
   return !base || (await editedAmong(lockPaths(head), base, head)).length > 0;
 }
 
-/** Whether the change certainly affects no lock and no input. False when in doubt. */
+/** Whether the changed files show that no lock and no input is affected. Always false for the working tree. */
 export async function touchesNoLock({ base, head, trusted }: Revisions, policy: Policy): Promise<boolean> {
   if (!base || head.commit === undefined) return false;
   const changed = changedPaths(base, head);
