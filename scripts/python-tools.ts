@@ -8,26 +8,44 @@ export const ROOT = dirname(import.meta.dirname);
 const TOOLS = join(ROOT, ".tools");
 const BIN = process.platform === "win32" ? "Scripts" : "bin";
 
-/** Runs `fill` unless the folder was already filled from the same `recipe`. */
-function ensure(name: string, recipe: string, fill: (folder: string) => void): string {
+interface Python {
+  program: string;
+  /** Its full version and where it is installed. */
+  identity: string;
+}
+
+const DESCRIBE_PYTHON = "import sys; assert sys.version_info >= (3, 11); print(sys.version, sys.base_prefix)";
+let foundPython: Python | undefined;
+
+function findPython(): Python {
+  for (const program of ["python3", "python"]) {
+    const { status, stdout } = spawnSync(program, ["-c", DESCRIBE_PYTHON], { encoding: "utf8" });
+    if (status === 0) return { program, identity: stdout.trim() };
+  }
+  throw new Error("Python 3.11 or later must be on PATH");
+}
+
+function systemPython(): Python {
+  foundPython ??= findPython();
+  return foundPython;
+}
+
+/**
+ * Returns a folder in .tools/, after running `fill` unless it was already filled with the same `contents` for the same
+ * Python. An environment works only with the Python that made it, and pip chooses wheels by Python version.
+ */
+function ensure(name: string, contents: string, fill: (folder: string) => void): string {
   const folder = join(TOOLS, name);
   const stamp = `${folder}.stamp`;
-  if (existsSync(folder) && existsSync(stamp) && readFileSync(stamp, "utf8") === recipe) return folder;
+  const expected = `${systemPython().identity}\n${contents}`;
+  if (existsSync(folder) && existsSync(stamp) && readFileSync(stamp, "utf8") === expected) return folder;
   console.error(`Setting up .tools/${name}`);
   rmSync(stamp, { force: true });
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   fill(folder);
-  writeFileSync(stamp, recipe);
+  writeFileSync(stamp, expected);
   return folder;
-}
-
-function systemPython(): string {
-  const isNewEnough = (name: string): boolean =>
-    spawnSync(name, ["-c", "import sys; assert sys.version_info >= (3, 11)"]).status === 0;
-  const python = ["python3", "python"].find(isNewEnough);
-  if (!python) throw new Error("Python 3.11 or later must be on PATH");
-  return python;
 }
 
 function pip(python: string, ...args: string[]): void {
@@ -40,7 +58,7 @@ function pip(python: string, ...args: string[]): void {
 /** Returns the folder of the environment's programs. */
 function environment(name: string, requirements: string): string {
   const folder = ensure(name, requirements, (empty) => {
-    execFileSync(systemPython(), ["-m", "venv", empty], { stdio: "inherit" });
+    execFileSync(systemPython().program, ["-m", "venv", empty], { stdio: "inherit" });
     writeFileSync(join(empty, "requirements.txt"), requirements);
     pip(join(empty, BIN, "python"), "install", "--no-deps", "--no-compile", "-r", join(empty, "requirements.txt"));
   });
@@ -52,7 +70,7 @@ export const everyTool = (): string => environment("python", readFileSync(join(R
 
 /** A folder of real wheels, for this machine's platform and Python unless pip's `flags` say otherwise. */
 export function downloadWheels(name: string, pins: readonly string[], flags: readonly string[] = []): string {
-  return ensure(name, pins.join("\n"), (folder) => {
+  return ensure(name, [...pins, ...flags].join("\n"), (folder) => {
     // pip takes one version of a project at a time.
     const rounds: string[][] = [];
     for (const pin of pins) {
@@ -74,5 +92,12 @@ export function downloadWheels(name: string, pins: readonly string[], flags: rea
       );
   });
 }
+
+/** The pip that Pex runs. Pex's own copy of pip does not work on Python 3.12 or later. */
+export const PEX_PIP_VERSION = "26.1.2";
+
+/** A folder of the wheels that Pex installs to get that pip. `pex/pip/version.py` lists the versions that go with it. */
+export const pexPipWheels = (): string =>
+  downloadWheels("pex-pip", [`pip==${PEX_PIP_VERSION}`, "setuptools==82.0.1", "wheel==0.47.0", "packaging==26.4"]);
 
 export const pathWith = (bin: string): string => [bin, process.env.PATH].join(delimiter);

@@ -13,13 +13,17 @@ concurrency:
 
 jobs:
   test:
-    name: ${{ matrix.os }}
+    name: ${{ matrix.os }}, Python ${{ matrix.python }}
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     strategy:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, macos-latest, windows-latest]
+        python: ["3.11"]
+        include:
+          - { os: ubuntu-latest, python: "3.12" }
+          - { os: ubuntu-latest, python: "3.13" }
     permissions:
       contents: read # checks the code out
     steps:
@@ -28,9 +32,11 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-python@e797f83bcb11b83ae66e0230d6156d7c80228e7c # v6.0.0
         with:
-          python-version: "3.11"
+          python-version: ${{ matrix.python }}
       - if: runner.os != 'Windows'
         run: bash .ci/run
       # The other tests lay their tripwires as shell scripts.
       - if: runner.os == 'Windows'
-        run: npm run demo && npm test -- test/packaging test/lock/ test/lockers/installer-forms test/audit/encodings test/report test/cli test/architecture
+        run: >-
+          npm run demo &&
+          npm test -- .unit.test test/architecture test/packaging test/lock/ test/report test/cli test/audit/encodings

@@ -6,6 +6,7 @@ import {
   lockWith,
   PARTS,
   PDM_NATIVE,
+  pexCommands,
   poetrySource,
   pyproject,
   stock,
@@ -15,13 +16,7 @@ const requirements = (name) => (_w, needs) => ({ [name]: `${needs.join("\n")}\n`
 const project = (_w, needs) => ({ "pyproject.toml": pyproject("app", needs, PARTS) });
 const forPoetry = (w, needs) => ({ "pyproject.toml": pyproject("app", needs, PARTS + poetrySource(w)) });
 
-function pex(w) {
-  const index = `--no-pypi --index ${w.index.url} --pip-version vendored`;
-  return [
-    `pex3 lock create ${index} --style universal --interpreter-constraint >=3.11 -r requirements.txt -o ../pex.json`,
-    `pex3 lock export ${index} --format pep-751 -o pylock.toml ../pex.json`,
-  ];
-}
+const pex = (w) => pexCommands(w, "--style universal --interpreter-constraint >=3.11");
 
 /** For each way to lock: its inputs, its commands, and for an export the first of them, which writes the native lock. */
 export const LOCKERS = {

@@ -66,7 +66,12 @@ describe("an export and its lock", () => {
 describe("a lock that replaces another", () => {
   test.for([
     ["poetry.lock", "poetry lock", "uv.lock", "uv lock"],
-    ["pdm.lock", "pdm lock", "pylock.toml", "uv pip compile pyproject.toml --universal -o pylock.toml"],
+    [
+      "pdm.lock",
+      "pdm lock",
+      "pylock.toml",
+      "uv pip compile pyproject.toml --universal --python-version 3.11 -o pylock.toml",
+    ],
   ])("%s is the baseline for the lock of another tool", async ([old, before, path, after], { w }) => {
     await begin(w, before);
     await lockWith(w, { ...project(w, "site", "engine==1.1"), [old]: null }, after);

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { parse, stringify } from "smol-toml";
-import { expect } from "vitest";
+import { expect, inject } from "vitest";
+import { PEX_PIP_VERSION } from "../../scripts/python-tools.ts";
 import { PLATFORM_TAGS } from "../support/index-server.ts";
 import { inline } from "../support/lock-text.ts";
 import { ON_WINDOWS } from "../support/world.ts";
@@ -38,6 +39,17 @@ docs = ["manual"]
 `;
 
 export const poetrySource = (w) => `\n[[tool.poetry.source]]\nname = "loopback"\nurl = "${w.index.url}"\n`;
+
+/** The commands with which Pex locks `requirements.txt` and exports a pylock.toml. `style` holds the `--style` flags. */
+export function pexCommands(w, style) {
+  // Pex installs its pip from the index that it locks against.
+  if (!w.index.projects.has("pip")) w.index.publishFolder(inject("pexPipWheels"));
+  const index = `--no-pypi --index ${w.index.url} --pip-version ${PEX_PIP_VERSION}`;
+  return [
+    `pex3 lock create ${index} ${style} -r requirements.txt -o ../pex.json`,
+    `pex3 lock export ${index} --format pep-751 -o pylock.toml ../pex.json`,
+  ];
+}
 
 /** A backend inside the project, so that lockers which build it need nothing from an index. */
 export const IN_TREE_BACKEND = '[build-system]\nrequires = []\nbuild-backend = "backend"\nbackend-path = ["."]\n';

@@ -5,6 +5,7 @@ import {
   IN_TREE_BACKEND,
   PARTS,
   PDM_NATIVE,
+  pexCommands,
   poetrySource,
   pyproject,
   upgradeThenForge,
@@ -65,11 +66,6 @@ describe("an upgrade passes and a forgery fails", () => {
     ["this machine", "--style strict"],
     ["every platform", "--style universal --interpreter-constraint >=3.11"],
   ])("Pex for %s", async ([, style], { w }) => {
-    const index = `--no-pypi --index ${w.index.url} --pip-version vendored`;
-    const commands = [
-      `pex3 lock create ${index} ${style} -r requirements.txt -o ../pex.json`,
-      `pex3 lock export ${index} --format pep-751 -o pylock.toml ../pex.json`,
-    ];
-    await upgradeThenForge(w, { inputs: requirements, commands });
+    await upgradeThenForge(w, { inputs: requirements, commands: pexCommands(w, style) });
   });
 });

@@ -1,5 +1,7 @@
-import { everyTool } from "../../scripts/python-tools.ts";
+import { everyTool, pexPipWheels } from "../../scripts/python-tools.ts";
 
 export default function setup(project) {
   project.provide("toolsBin", everyTool());
+  // Several test files use these, and would otherwise download them into one folder at the same time.
+  project.provide("pexPipWheels", pexPipWheels());
 }
