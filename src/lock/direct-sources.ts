@@ -15,7 +15,10 @@ export const hasOddCharacters = (url: string): boolean => /[\s\\\p{Cc}{}]/u.test
 
 export function checkSubdirectory(reading: Reading, key: string, subdirectory: string | undefined): string | undefined {
   if (subdirectory !== undefined && (!PLAIN_SUBDIRECTORY.test(subdirectory) || subdirectory.split("/").includes("..")))
-    reading.refuse(key, `The subdirectory ${quote(subdirectory)} is not a plain path inside the source.`);
+    reading.refuse(
+      key,
+      `The subdirectory ${quote(subdirectory)} must be a relative path that stays inside the source, without special characters.`,
+    );
   return subdirectory;
 }
 
@@ -25,7 +28,10 @@ export const readSubdirectory = (reading: Reading): string | undefined =>
 export function checkRepositoryUrl(reading: Reading, key: string, url: string): string {
   const path = url.replace(/^([\w+]+:\/\/[^/]*|[\w.-]+@[\w.-]+:)/, "");
   if (hasOddCharacters(url) || /[#?]/.test(url) || path.includes("@"))
-    reading.refuse(key, `${quote(url)} is more than a repository's address, and could override the locked commit.`);
+    reading.refuse(
+      key,
+      `The repository URL ${quote(url)} has a revision, query, fragment or special character, which could override the locked commit.`,
+    );
   return url;
 }
 
@@ -40,7 +46,7 @@ export function checkCommit(
   if (!form.test(commit ?? ""))
     reading.refuse(
       key,
-      `The repository is not pinned to a full commit id${commit ? `, but to ${quote(commit)}` : ""}.`,
+      `The repository is not pinned to a full commit id${commit ? `, but to ${quote(commit)}` : ""}, so the installed code can change.`,
     );
   return commit;
 }
@@ -64,6 +70,6 @@ export function checkFragment(
   if (odd !== undefined)
     reading.refuse(
       key,
-      `The URL's fragment has ${quote(odd, 120)}, which could make an installer take something else.`,
+      `The URL's fragment has ${quote(odd, 120)}, which could make an installer accept a different file or package.`,
     );
 }

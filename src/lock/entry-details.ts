@@ -43,16 +43,16 @@ function fileChange(old: LockFile, file: LockFile, isSameFormat: boolean): Detai
   const hasOtherContent = isSameFormat
     ? contentText(old) !== contentText(file)
     : conflictingHashes(old.hashes, file.hashes).length > 0;
-  if (hasOtherContent) return { aspect: "hashes", text: "changed, with another hash" };
+  if (hasOtherContent) return { aspect: "hashes", text: "with a different hash" };
   const [from, to] = [old.url, file.url].map((url) => url && originOf(url));
   if (from && to && from !== to) return { aspect: "host", text: `moved from the host ${quote(from)} to ${quote(to)}` };
   const hasMoved = isSameFormat
     ? spelled(old) !== spelled(file) || old.path !== file.path
     : bothDiffer(spelled(old), spelled(file)) || bothDiffer(old.path, file.path);
   if (hasMoved) return { aspect: "URLs", text: "moved to another URL or path" };
-  if (bothDiffer(old.size, file.size)) return { aspect: "file details", text: "with another size" };
+  if (bothDiffer(old.size, file.size)) return { aspect: "file details", text: "with a different size" };
   return bothDiffer(old.uploadTime, file.uploadTime)
-    ? { aspect: "file details", text: "with another upload time" }
+    ? { aspect: "file details", text: "with a different upload time" }
     : undefined;
 }
 
@@ -106,7 +106,9 @@ function groupDetails(sides: Sides): Detail[] {
     (group) => !sameWithin(sharedRange(sides), underSelection(old, [group]), underSelection(current, [group])),
   );
   const names = changed.map((group) => (isWholeMember(group) ? (memberOf(group).member ?? "") : group.name));
-  return names.length > 0 ? [{ aspect: "groups", text: `installed differently for ${quoteSome(names)} alone` }] : [];
+  return names.length > 0
+    ? [{ aspect: "groups", text: `installed differently when selecting only ${quoteSome(names)}` }]
+    : [];
 }
 
 /** A format that leaves markers to the installer never meant "always". */

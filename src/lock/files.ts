@@ -17,7 +17,8 @@ function isDownloadable(url: string): boolean {
 }
 
 export function checkDownloadUrl(reading: Reading, key: string, url: string): boolean {
-  if (!isDownloadable(url)) reading.refuse(key, `${quote(url)} is not a URL that a file can be downloaded from.`);
+  if (!isDownloadable(url))
+    reading.refuse(key, `The download URL ${quote(url)} is not a well-formed HTTP or HTTPS URL.`);
   return isDownloadable(url);
 }
 
@@ -41,7 +42,7 @@ function readPlace(file: Reading): Pick<LockFile, "url" | "path"> {
   // PDM writes a local file both ways, and takes the URL where the others take the path.
   const pathInUrl = file.path("url");
   if (path !== undefined && pathInUrl !== path)
-    file.refuse("url", "The file's `url` and `path` are two different places.");
+    file.refuse("url", "A file's `url` and `path` name different locations, and installers disagree on which to use.");
   return { url: undefined, path: path ?? pathInUrl };
 }
 

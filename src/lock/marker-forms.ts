@@ -72,8 +72,9 @@ function cancelsSystemVersions(marker: Marker): boolean {
 /** Why the marker cannot be trusted to mean what it seems to, if it cannot. */
 export function whyRefused(marker: Marker, forms: MarkerForms): string | undefined {
   const odd = comparisonsOf(marker).find((test) => !isSharedForm(test, forms.pythons) && !forms.allows(test));
-  if (odd) return `has the test ${quote(formatMarker(odd), 120)}, which installers drop or read in their own ways`;
+  if (odd)
+    return `has the comparison ${quote(formatMarker(odd), 120)}, which installers ignore or evaluate differently from each other`;
   if (cancelsSystemVersions(marker))
-    return "has tests of the system's version that cancel out only for some installers";
+    return "has comparisons of `platform_release` or `platform_version` that cancel each other out for some installers only";
   return forms.misreading?.(marker);
 }

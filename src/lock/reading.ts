@@ -48,7 +48,7 @@ export class Reading {
     more: Pick<ReadProblem, "fix" | "cause" | "unhashed"> = {},
   ): void {
     if (this.problems.length >= LIMITS.lockProblems)
-      throw new InputError(`it has more than ${LIMITS.lockProblems} faults`);
+      throw new InputError(`the file has more than ${LIMITS.lockProblems} problems`);
     const at = key === undefined ? this.at : [...this.at, key];
     const whole = this.at.length > 0 ? this.table : "";
     const content = canonicalText(key === undefined ? whole : (this.table[key] ?? whole));
@@ -62,11 +62,19 @@ export class Reading {
   expectKeys({ known, refused = [] }: KeyRules): this {
     for (const key of Object.keys(this.table).filter((each) => !known.includes(each))) {
       if (refused.includes(key))
-        this.refuse(key, `No locker writes the key ${quote(key)} here, and an installer would act on it.`);
+        this.refuse(
+          key,
+          `The key ${quote(key)} could change what is installed, and lockers do not write it in this table.`,
+        );
       else
-        this.report("spec-deviation", `No installer reads the key ${quote(key, 80)} here.`, key, {
-          fix: "Remove it. If a newer locker wrote it, update pylock-audit.",
-        });
+        this.report(
+          "spec-deviation",
+          `The key ${quote(key, 80)} is unknown: no installer reads it in this table.`,
+          key,
+          {
+            fix: "Remove the key. If a newer locker wrote it, update pylock-audit.",
+          },
+        );
     }
     return this;
   }
@@ -91,7 +99,11 @@ export class Reading {
   /** Names of extras and groups, which installers differ in normalising. */
   normalNames(key: string, names: readonly string[] = this.read(key, stringsAt) ?? []): string[] {
     const odd = names.find((name) => !isName(name) || name !== normalizeName(name));
-    if (odd !== undefined) this.refuse(key, `The name ${quote(odd)} under ${quote(key)} is not in its normal form.`);
+    if (odd !== undefined)
+      this.refuse(
+        key,
+        `The name ${quote(odd)} under ${quote(key)} is not a valid, normalized name (lower case, with \`-\` as the separator).`,
+      );
     return names.map(normalizeName);
   }
 
@@ -117,7 +129,7 @@ export class Reading {
   private inner(value: unknown, keys: KeyPath, name = this.name): Reading[] {
     const reading = new Reading(isTable(value) ? value : {}, this.lockPath, [...this.at, ...keys], name, this.problems);
     if (isTable(value)) return [reading];
-    reading.report("invalid-lock", `${quote(keys[0] ?? "")} holds something that is not a table.`);
+    reading.report("invalid-lock", `The key ${quote(keys[0] ?? "")} has a value that is not a table.`);
     return [];
   }
 
@@ -133,7 +145,7 @@ export class Reading {
   packages(key: string): (Reading & { name: string })[] {
     const children = this.children(key);
     if (children.length > LIMITS.lockEntries)
-      throw new InputError(`it has more than the limit of ${LIMITS.lockEntries} entries`);
+      throw new InputError(`the file has more than the limit of ${LIMITS.lockEntries} entries`);
     return children.flatMap((child) => {
       const name = child.read("name", (table) => parseName(requiredString(table, "name")));
       return name === undefined ? [] : (child.inner(child.table, [], name) as (Reading & { name: string })[]);
@@ -161,7 +173,9 @@ export class Reading {
   marker(key: string, forms: MarkerForms): Condition {
     const text = this.read(key, stringAt);
     if (text === "")
-      this.report("spec-deviation", "The marker is empty, which pip refuses.", key, { fix: "Remove the key." });
+      this.report("spec-deviation", "The marker is an empty string, which pip rejects.", key, {
+        fix: "Remove the key.",
+      });
     return !text || (this.read(key, () => conditionOf(this.checkedMarker(key, text, forms))) ?? true);
   }
 
@@ -181,11 +195,16 @@ export class Reading {
     const written = this.read(key, stringAt);
     if (written === undefined) return undefined;
     if (/[\p{Cc}#?;]|\$\{(?!PROJECT_ROOT\})|\{(env:|home)|^~/u.test(written))
-      this.refuse(key, `The path ${quote(written)} holds something that an installer would expand or cut off.`);
+      this.refuse(
+        key,
+        `The path ${quote(written)} has a variable or special character that an installer would expand, or cut the path off at.`,
+      );
     const path = resolvePath(this.folder, written);
     if (isAbsolutePath(path)) {
       const message = `The path ${quote(written)} is absolute, so the lock works on one machine only.`;
-      this.report("spec-deviation", message, key, { fix: "Lock again with a path relative to the lock." });
+      this.report("spec-deviation", message, key, {
+        fix: "Regenerate the lock with a path that is relative to the lock file.",
+      });
     }
     return path;
   }
@@ -204,11 +223,11 @@ export function checkFormatVersion(top: Reading, key: string, found: string, new
     throw new InputError({
       code: "unknown-format-version",
       values: [found],
-      message: `its format version is ${quote(found)}, and this release reads up to ${newest}`,
+      message: `the format version is ${quote(found)}, but this release of pylock-audit reads only versions up to ${newest}`,
     });
   }
   if (major === newestMajor && minor > newestMinor) {
-    const message = `The format version is ${quote(found)}; this release knows ${newest}, and does not check what was added since.`;
+    const message = `The lock's format version is ${quote(found)}. This release of pylock-audit knows ${newest}, and does not check anything that was added since.`;
     top.report("spec-deviation", message, key, { fix: "Update pylock-audit." });
   }
 }

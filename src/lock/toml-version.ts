@@ -20,7 +20,7 @@ export function findNewerSyntax(text: string): ReadProblem[] {
     if (!problems.has(rule)) problems.set(rule, { rule, message, line: lineAt(text, offset) });
   };
   const newer = (offset: number, feature: string): void =>
-    note(offset, "spec-deviation", `The file uses TOML 1.1 (${feature}), which pip refuses.`);
+    note(offset, "spec-deviation", `The file uses TOML 1.1 (${feature}), which pip rejects.`);
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (token === "{" || token === "[") open.push(token);
     else if (token === "}" || token === "]") open.pop();
@@ -28,9 +28,10 @@ export function findNewerSyntax(text: string): ReadProblem[] {
       if (open.at(-1) === "{") newer(index, "an inline table over several lines");
     } else if (token.startsWith(",")) {
       open.pop();
-      newer(index, "a comma that ends an inline table");
+      newer(index, "a trailing comma in an inline table");
     } else if (token.startsWith('"')) {
-      if (token.includes("\\") && /\\[xe]/.test(token.replaceAll("\\\\", ""))) newer(index, "a newer escape sequence");
+      if (token.includes("\\") && /\\[xe]/.test(token.replaceAll("\\\\", "")))
+        newer(index, "a `\\x` or `\\e` escape sequence");
     } else if (/^\d/.test(token)) {
       if (isImpossibleDate(token))
         note(index, "invalid-lock", `No installer can read the file: the date ${token.slice(0, 10)} does not exist.`);
