@@ -23,5 +23,5 @@ export const contentHash = (content: unknown): string => createHash("sha256").up
 export function contentHashDifference(recorded: unknown, contents: readonly unknown[]): string[] {
   return typeof recorded !== "string" || contents.map(contentHash).includes(recorded)
     ? []
-    : ["its content hash is not that of `pyproject.toml`"];
+    : ["the lock's content hash does not match `pyproject.toml`"];
 }

@@ -33,7 +33,8 @@ export async function loadLock(snapshot: Snapshot, path: string): Promise<Lock |
   const entry = place === undefined ? undefined : snapshot.entries.get(place);
   if (!entry || (entry.kind === "file" && place !== path)) return undefined;
   try {
-    if (entry.kind !== "file") throw new InputError(`${place === path ? "it" : quote(place ?? "")} is a ${entry.kind}`);
+    if (entry.kind !== "file")
+      throw new InputError(`${place === path ? "the file" : quote(place ?? "")} is a ${entry.kind}`);
     const lock = readLock(path, await loadBounded(snapshot, path, entry));
     return await withRepositoryIds(
       (await formatByName(path)?.complete?.(lock, new TrackedFiles(snapshot))) ?? lock,

@@ -35,13 +35,13 @@ export function isMisnamedLock(path: string): boolean {
 }
 
 function parseDocument(text: string): Table {
-  if (text.trim() === "") throw new InputError("it is empty");
+  if (text.trim() === "") throw new InputError("the file is empty");
   try {
     return parseToml(text);
   } catch (error) {
     const isRequirements =
       /^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.test(text) && !/^\[|^lock-version/m.test(text);
-    throw isRequirements ? new InputError("it holds requirements.txt text, not TOML", 1) : error;
+    throw isRequirements ? new InputError("the file is in requirements.txt format, not TOML", 1) : error;
   }
 }
 
@@ -49,7 +49,7 @@ function parseDocument(text: string): Table {
 function checkCounts(content: LockContent): void {
   for (const [name, entries] of groupBy(content.entries, (entry) => entry.name)) {
     const tooMany = (limit: number, what: string): InputError =>
-      new InputError(`it has more than the limit of ${limit} ${what} for ${quote(name)}`);
+      new InputError(`the file has more than the limit of ${limit} ${what} for ${quote(name)}`);
     if (entries.length > LIMITS.entriesPerName) throw tooMany(LIMITS.entriesPerName, "entries");
     if (entries.flatMap(({ files }) => files).length > LIMITS.filesPerName) throw tooMany(LIMITS.filesPerName, "files");
   }
@@ -73,8 +73,8 @@ export function unreadableLock(path: string, cause: InputError): Lock {
     message: `The lock cannot be read: ${cause.message}.`,
     fix:
       cause.gap.code === "unknown-format-version"
-        ? "Update pylock-audit, or lock again in a format that it reads."
-        : "Restore the file, or have its locker write it anew, and commit it just as it is written.",
+        ? "Update pylock-audit, or regenerate the lock in a format version that pylock-audit reads."
+        : "Restore the file or regenerate the lock, and commit it without editing it.",
     line: cause.line ?? 1,
   } as const;
   return { ...blankLock(path), readable: false, problems: [problem] };
@@ -113,8 +113,8 @@ export function readLock(path: string, bytes: Uint8Array): Lock {
     if (encoding !== "UTF-8" && isToml) {
       top.problems.push({
         rule: "spec-deviation",
-        message: `The file is ${encoding}, which some installers refuse.`,
-        fix: "Save it as UTF-8 without a byte-order mark.",
+        message: `The file is encoded as ${encoding}, which some installers reject.`,
+        fix: "Save the file as UTF-8 without a byte-order mark.",
         line: 1,
       });
     }

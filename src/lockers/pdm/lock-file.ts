@@ -54,7 +54,7 @@ function readRepository(entry: Reading, system: string): DirectSource {
   const isEditable = entry.read("editable", booleanAt);
   const commit = entry.read("revision", stringAt);
   if (isEditable && commit !== undefined)
-    entry.refuse("editable", "PDM ignores the locked commit of an editable repository.");
+    entry.refuse("editable", "The repository is `editable`, so PDM ignores its locked commit.");
   return {
     kind: "vcs",
     location: checkRepositoryUrl(entry, system, entry.read(system, stringAt) ?? ""),
@@ -70,7 +70,8 @@ function readPlace(entry: Reading, key: string): DirectSource {
   const isLocal = key === "path" || written.startsWith("file:");
   const subdirectory = readSubdirectory(entry);
   if (!isLocal && checkDownloadUrl(entry, key, written)) {
-    if (hasOddCharacters(written)) entry.refuse(key, `${quote(written)} holds something that PDM would expand.`);
+    if (hasOddCharacters(written))
+      entry.refuse(key, `The URL ${quote(written)} has a variable or special character that PDM would expand.`);
     checkFragment(entry, key, written, entry.children("files").flatMap(readPrefixedHash), subdirectory);
   }
   const source = parseSource(isLocal ? (entry.path(key) ?? "") : written, ".");
@@ -82,18 +83,20 @@ function readPlace(entry: Reading, key: string): DirectSource {
 function readSource(entry: Reading): DirectSource | undefined {
   const [key, second] = [...SYSTEMS, "url", "path"].filter((each) => each in entry.table);
   if (second)
-    entry.refuse(second, `The entry has both ${quote(key ?? "")} and ${quote(second)}, and PDM takes only one.`);
+    entry.refuse(second, `The entry has both ${quote(key ?? "")} and ${quote(second)}, but PDM uses only one source.`);
   if (key) return SYSTEMS.includes(key) ? readRepository(entry, key) : readPlace(entry, key);
-  if (!("version" in entry.table)) entry.refuse(undefined, "The entry has no version, so PDM would take any.");
+  if (!("version" in entry.table))
+    entry.refuse(undefined, "The entry has no version, so PDM would install any version.");
   return undefined;
 }
 
 /** PDM takes an entry without groups for one of every group, and compares their names as they are written. */
 function readGroups(entry: Reading, listed: readonly string[]): Condition {
   const names = entry.read("groups", stringsAt) ?? [];
-  if (names.length === 0) entry.refuse("groups", "The entry names no group, so PDM installs it with every one.");
+  if (names.length === 0) entry.refuse("groups", "The entry has no `groups`, so PDM installs it with every group.");
   const unlisted = names.find((name) => listed.length > 0 && !listed.includes(name));
-  if (unlisted !== undefined) entry.refuse("groups", `The lock does not list the group ${quote(unlisted)}.`);
+  if (unlisted !== undefined)
+    entry.refuse("groups", `The entry is in the group ${quote(unlisted)}, which \`metadata.groups\` does not list.`);
   return names.length === 0 || or(...names.map((name) => selected(groupSelector(name))));
 }
 
@@ -165,21 +168,25 @@ function readStrategy(metadata: Reading): string[] {
   const strategy = metadata.read("strategy", stringsAt) ?? [];
   const unknown = strategy.find((flag) => !STRATEGIES.includes(flag));
   if (unknown !== undefined)
-    metadata.report("spec-deviation", `PDM ignores the strategy ${quote(unknown)}.`, "strategy");
+    metadata.report(
+      "spec-deviation",
+      `\`metadata.strategy\` has the unknown value ${quote(unknown)}, which PDM ignores.`,
+      "strategy",
+    );
   return strategy;
 }
 
 function readPdmLock(top: Reading): LockContent {
   const metadata = top.expectKeys(KEYS.top).child("metadata");
   const version = metadata?.read("lock_version", stringAt);
-  if (!metadata || version === undefined) throw new InputError("it has no `lock_version`");
+  if (!metadata || version === undefined) throw new InputError("the key `metadata.lock_version` is missing");
   checkFormatVersion(metadata, "lock_version", version, "4.5");
   if ("files" in metadata.table)
-    throw new InputError("it keeps its files under `[metadata.files]`, as PDM did before 2.8");
+    throw new InputError("hashes are listed under `[metadata.files]`, an unsupported format from before PDM 2.8");
   const hasGroups = readStrategy(metadata.expectKeys(KEYS.metadata)).includes("inherit_metadata");
   const groups = metadata.read("groups", stringsAt) ?? [];
   if (unique(groups.map(normalizeName)).length < groups.length)
-    metadata.refuse("groups", "The lock lists one group twice.");
+    metadata.refuse("groups", "`metadata.groups` lists the same group twice.");
   const environments = readTargets(metadata) ?? true;
   const shared = { markers: pdmLockMarkers(pythonsOf(environments)), groups: hasGroups ? groups : undefined };
   const listed = top.packages("package").map((entry) => readEntry(entry, shared));

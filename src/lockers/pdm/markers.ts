@@ -63,7 +63,7 @@ export function misreadByPdm(marker: Marker, pythons: Condition, isExact: boolea
   const machines = hasAlternatives(marker) ? withoutTests(marker, testsSelection) : undefined;
   if (!machines || !(misreadsGroups(marker, machines, pythons, isExact) || misreadsPython(machines, pythons, isExact)))
     return undefined;
-  return "has an alternative that never holds, adds nothing or names no group, and that changes how PDM reads the rest";
+  return "has an `or` branch that is never true, is redundant or names no group, which makes PDM misread the rest of the marker";
 }
 
 export function pdmLockMarkers(pythons: Condition): MarkerForms {

@@ -11,7 +11,7 @@ const KEYS = { known: keyList("hashes strategy targets lock_inputs") };
 export function readPdmTable(top: Reading): Condition | undefined {
   const table = isTable(top.table.tool) ? top.child("tool")?.child("pdm")?.expectKeys(KEYS) : undefined;
   if (table && "strategy" in table.table && !table.read("strategy", stringsAt)?.includes("inherit_metadata"))
-    table.refuse("strategy", "Without `inherit_metadata`, PDM ignores every marker in the file.");
+    table.refuse("strategy", "`tool.pdm.strategy` lacks `inherit_metadata`, so PDM ignores every marker in the file.");
   return readTargets(table);
 }
 

@@ -16,7 +16,7 @@ async function addHeaderSettings(draft: RecipeDraft, header: Header): Promise<vo
   if ([...header.options.keys()].some((name) => name.includes("build-deps")))
     throw new InputError({
       code: "has-build-dependencies",
-      message: "it holds build dependencies, which only a build could tell",
+      message: "the lock includes build dependencies, which cannot be determined without running a build",
     });
   for (const path of header.options.get("constraint") ?? [])
     settings.constraints.push(...(await draft.readRequirements(headerPath(search.files, request.workingFolder, path))));

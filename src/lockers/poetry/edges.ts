@@ -36,7 +36,11 @@ function readExtras(entry: Reading): [extra: string, name: string, url: string |
 function readEdge(edge: Reading, name: string, folder: string, forms: MarkerForms, asked: Condition): Edge {
   edge.expectKeys(KEYS);
   const kinds = keyList("version path url git").filter((key) => key in edge.table);
-  if (kinds.length > 1) edge.refuse(undefined, `The dependency on ${quote(name)} has several sources.`);
+  if (kinds.length > 1)
+    edge.refuse(
+      undefined,
+      `The dependency on ${quote(name)} has more than one of \`version\`, \`path\`, \`url\` and \`git\`.`,
+    );
   return {
     name,
     extras: (edge.read("extras", stringsAt) ?? []).map(normalizeName),

@@ -64,7 +64,10 @@ function readOrigin(entry: Reading): Origin {
       return { source: { kind: "directory", location: joinFolder(source.path("url") ?? "", subdirectory), mode } };
     }
     default:
-      source.refuse(undefined, `The source has the unknown type ${quote(type)}, which Poetry takes for an index.`);
+      source.refuse(
+        undefined,
+        `The entry's source has the unknown type ${quote(type)}, which Poetry treats as an index.`,
+      );
       return {};
   }
 }
@@ -76,16 +79,19 @@ function readFiles(entry: Reading, source: DirectSource | undefined, oldTable: R
   const files = readListedFiles(entry, listed, source, KEYS.file);
   const archiveName = source?.kind === "archive" ? urlFilename(source.location) : undefined;
   if (archiveName !== undefined && files.some(({ name }) => percentDecode(name) !== archiveName))
-    entry.refuse("files", "A listed file is not the entry's archive, which Poetry may then leave unchecked.");
+    entry.refuse(
+      "files",
+      "`files` lists a file other than the entry's source archive, so Poetry may install the archive without checking its hash.",
+    );
   return files;
 }
 
 /** `markers` is one marker, or a table with one for each group. */
 function readConditions(entry: Reading, forms: MarkerForms): Pick<Entry, "condition" | "withoutMain"> {
   const groups = entry.read("groups", stringsAt) ?? [];
-  if (groups.length === 0) entry.refuse("groups", "The entry names no group.");
+  if (groups.length === 0) entry.refuse("groups", "The entry has no `groups`.");
   if (unique(groups.map(normalizeName)).length < groups.length)
-    entry.refuse("groups", "The entry names one group twice.");
+    entry.refuse("groups", "The entry lists the same group twice.");
   const byGroup = isTable(entry.table.markers) ? entry.child("markers")?.expectKeys({ known: groups }) : undefined;
   const shared = byGroup ? true : readPoetryMarker(entry, "markers", forms);
   const markerFor = (group: string): Condition => (byGroup ? readPoetryMarker(byGroup, group, forms) : shared);
@@ -99,7 +105,7 @@ function readConditions(entry: Reading, forms: MarkerForms): Pick<Entry, "condit
 /** Poetry merges two equal entries, and installs whatever an edge's own URL or path leads to, with no hash. */
 function checkAcrossEntries(read: readonly { entry: Entry; reading: Reading }[]): void {
   for (const [, second] of groupBy(read, ({ entry }) => `${releaseKey(entry)} ${entry.index}`).values())
-    second?.reading.refuse(undefined, "The entry is in the lock twice, and Poetry mixes the two.");
+    second?.reading.refuse(undefined, "The entry is in the lock twice, and Poetry merges the two.");
   const byName = groupBy(read, ({ entry }) => entry.name);
   for (const { entry, reading } of read) {
     const listed = Object.keys(Object(reading.table.dependencies)).map(normalizeName);
@@ -111,7 +117,7 @@ function checkAcrossEntries(read: readonly { entry: Entry; reading: Reading }[])
       if (!isLocked)
         reading.refuse(
           "dependencies",
-          `It takes ${quote(name)} from ${quote(describeSource(source))}, for which the lock has no entry.`,
+          `The entry requires ${quote(name)} from ${quote(describeSource(source))}, but the lock has no entry with that source.`,
         );
     }
   }
@@ -119,7 +125,7 @@ function checkAcrossEntries(read: readonly { entry: Entry; reading: Reading }[])
 
 function readPoetryLock(top: Reading): LockContent {
   const metadata = top.expectKeys(KEYS.top).child("metadata")?.expectKeys(KEYS.metadata);
-  if (!metadata) throw new InputError("it has no `[metadata]` table");
+  if (!metadata) throw new InputError("the `[metadata]` table is missing");
   const version = metadata.read("lock-version", stringAt) ?? "1.0";
   checkFormatVersion(metadata, "lock-version", version, "2.1");
   const [major = 0, minor = 0] = version.split(".").map(Number);

@@ -64,9 +64,17 @@ function checkPythons(entry: Reading, installed: Condition): void {
   if (own === true || !overlaps(installed)) return;
   const oldest = lowestPython(installed);
   if (!overlaps(installed, own)) {
-    entry.report("invalid-lock", "Its `requires-python` rules out every Python that it would be installed on.", key);
+    entry.report(
+      "invalid-lock",
+      "The entry's `requires-python` excludes every Python version that the lock would install it on.",
+      key,
+    );
   } else if (oldest && !overlaps(own, parseCondition(`python_version == '${oldest.replace(/\.\d+$/, "")}'`))) {
-    entry.report("spec-deviation", "Its `requires-python` rules out the oldest Python that the lock is for.", key);
+    entry.report(
+      "spec-deviation",
+      "The entry's `requires-python` excludes the oldest Python version that the lock would install it on.",
+      key,
+    );
   }
 }
 
@@ -75,15 +83,23 @@ function readEntry(entry: Reading & { name: string }, markers: MarkerForms): Ent
   if (table.name !== name) {
     entry.report(
       "spec-deviation",
-      `The name ${quote(String(table.name))} is not normalised, which pip refuses.`,
+      `The name ${quote(String(table.name))} is not normalized, which pip rejects.`,
       "name",
-      { fix: `Write ${quote(name)}.`, cause: "Their names are not normalised, which pip refuses." },
+      { fix: `Write ${quote(name)}.`, cause: "Their names are not normalized, which pip rejects." },
     );
   }
   const hasFiles = table.sdist !== undefined || oneOrMany(table.wheels).length > 0;
   const sources = ["vcs", "directory", "archive"].filter((key) => table[key] !== undefined).length + Number(hasFiles);
-  if (sources === 0) entry.report("invalid-lock", "The entry has no file and no other source.");
-  if (sources > 1) entry.report("invalid-lock", "The entry has several sources, and installers accept only one.");
+  if (sources === 0)
+    entry.report(
+      "invalid-lock",
+      "The entry has nothing to install: no `wheels`, `sdist`, `vcs`, `directory` or `archive`.",
+    );
+  if (sources > 1)
+    entry.report(
+      "invalid-lock",
+      "The entry has several sources, but installers accept only one of `vcs`, `directory`, `archive`, or `sdist` and `wheels`.",
+    );
   const archives = readPylockFile(entry.child("archive"), "archive");
   const files = [
     ...readPylockFile(entry.child("sdist"), "sdist"),
@@ -113,7 +129,7 @@ function readOffer(top: Reading): Offer {
 }
 
 function readPylock(top: Reading): LockContent {
-  if (top.table["lock-version"] === undefined) throw new InputError("it has no `lock-version`");
+  if (top.table["lock-version"] === undefined) throw new InputError("the key `lock-version` is missing");
   checkFormatVersion(top, "lock-version", requiredString(top.table, "lock-version"), "1.0");
   for (const key of ["created-by", "packages"].filter((each) => top.table[each] === undefined)) {
     const fix = key === "packages" ? "Add `packages = []`." : undefined;

@@ -30,7 +30,7 @@ export function pylockMarkers(pythons: Condition, createdBy: string, hasPdmTarge
     allows: (test) => isSelection(test) || isPreReleaseBound(test) || (createdBy === "pipenv" && excludesPythons(test)),
     misreading: (marker) =>
       hasDeadPreRelease(marker, pythons)
-        ? "has a part that holds only for uv, which ignores a version's suffix"
+        ? "has a part that is true only for uv, which ignores the pre-release suffix of a Python version"
         : misreadByPdm(marker, pythons, isForPdm),
   };
 }

@@ -43,10 +43,17 @@ function readVcs(vcs: Reading): DirectSource {
   const [url, path] = [vcs.expectKeys(KEYS.vcs).read("url", stringAt), vcs.path("path")];
   if (url === undefined && path === undefined) vcs.refuse(undefined, "`vcs` has neither `url` nor `path`.");
   if (url !== undefined && path !== undefined)
-    vcs.report("path-overrides-url", `\`vcs\` has the path ${quote(path)} beside its URL.`, "path");
+    vcs.report(
+      "path-overrides-url",
+      `\`vcs\` has both a URL and the path ${quote(path)}, and installers disagree on which to use.`,
+      "path",
+    );
   const system = vcs.read("type", requiredString) ?? "git";
   if (!SYSTEMS.includes(system))
-    vcs.refuse("type", `${quote(system)} is not a version control system, and could replace the URL.`);
+    vcs.refuse(
+      "type",
+      `The \`vcs\` type ${quote(system)} is not a known version control system. Installers put the type in front of the URL, so it could redirect the download.`,
+    );
   return {
     kind: "vcs",
     location: checkRepositoryUrl(vcs, "url", path ?? url ?? ""),
@@ -69,9 +76,12 @@ function readDirectory(directory: Reading): DirectSource {
 function readArchive(archive: Reading, { url, path }: LockFile): DirectSource {
   const subdirectory = readSubdirectory(archive);
   if (subdirectory && path !== undefined)
-    archive.refuse("subdirectory", "uv ignores the subdirectory of a local archive, and pip does not.");
+    archive.refuse("subdirectory", "The local archive has a `subdirectory`, which pip uses and uv ignores.");
   if (url !== undefined && hasOddCharacters(url))
-    archive.refuse("url", `${quote(url)} holds something that an installer would expand or cut off.`);
+    archive.refuse(
+      "url",
+      `The URL ${quote(url)} has a variable or special character that an installer would expand, or cut the URL off at.`,
+    );
   return { kind: "archive", location: path ?? url ?? "", subdirectory };
 }
 

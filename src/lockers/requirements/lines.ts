@@ -16,13 +16,15 @@ const COMMENT = /(^|\s)#.*$/s;
 export const withPipLineEnds = (text: string): string => text.split(ODD_LINE_END).join("\n");
 
 function whyMisread(row: string, number: number): string | undefined {
-  if (ODD_LINE_END.test(row)) return "The line holds a character that ends it for pip, and not for uv.";
-  if (number <= 2 && OTHER_ENCODING.test(row)) return "The comment makes pip read the file in another encoding.";
+  if (ODD_LINE_END.test(row))
+    return "The line has a control character or Unicode separator that pip treats as a line break, but uv may not.";
+  if (number <= 2 && OTHER_ENCODING.test(row))
+    return "The `coding` comment makes pip read the file in an encoding other than UTF-8.";
   const code = row.replace(COMMENT, "");
   if (row.endsWith("\\") && code !== row && code.trim() !== "")
-    return "The comment ends in a backslash, so pip takes the next line for a part of it, and uv does not.";
+    return "The comment ends in a backslash, so pip treats the next line as part of the comment, but uv does not.";
   return /\S\\$/.test(code)
-    ? "The line is continued in the middle of a word, which pip joins and uv does not."
+    ? "The line ends in a backslash with no space before it, so pip joins two words into one, but uv does not."
     : undefined;
 }
 

@@ -44,7 +44,7 @@ function readOption({ number, text }: Line, top: Reading): InstallerOption[] {
   const line = top.line(number, { text });
   const [first, second] = optionsIn(text);
   if (!first || second || !INSTALLER_OPTIONS.includes(first.name) || text.split(/\s+/).length > 2) {
-    line.refuse(undefined, `${quote(text, 120)} is not one option in a form that a locker writes.`);
+    line.refuse(undefined, `The line ${quote(text, 120)} is not a single known option, such as \`--index-url URL\`.`);
     return [];
   }
   const isIndex = /index-url$|find-links$/.test(first.name) && isRemote(first.value);
@@ -72,7 +72,7 @@ function readText(text: string, top: Reading): LockContent {
   rejectConflictMarkers(text);
   const lines = logicalLines(text, (number, row, why) => top.line(number, { row }).refuse(undefined, why));
   if (lines.length > LIMITS.lockEntries)
-    throw new InputError(`it has more than the limit of ${LIMITS.lockEntries} entries`);
+    throw new InputError(`the file has more than the limit of ${LIMITS.lockEntries} entries`);
   const isOption = (line: Line): boolean => line.text.startsWith("-") && !/^(-e|--editable)\b/.test(line.text);
   return {
     ...EMPTY_CONTENT,

@@ -23,7 +23,7 @@ const FORMS: MarkerForms = { pythons: parseCondition("python_version >= '3.8'"),
 
 function readVersion({ specifier: [clause, second] }: Dependency, line: Reading): Version | undefined {
   if (clause?.operator === "==" && !clause.wildcard && !second) return clause.version;
-  line.refuse(undefined, "It is not pinned to one version with `==`.");
+  line.refuse(undefined, "The requirement is not pinned to one version with `==`.");
   return undefined;
 }
 
@@ -54,9 +54,9 @@ function filesOf(source: DirectSource | undefined, hashes: readonly Hash[], line
     return [{ role: "archive", name: urlFilename(source.location), ...place, hashes, at }];
   }
   if (hashes.length === 0)
-    line.report("missing-hash", "It has no hash, so its content is not pinned.", undefined, {
+    line.report("missing-hash", "The requirement has no `--hash`, so its content is not pinned.", undefined, {
       unhashed: "requirement",
-      cause: "They have no hash, so their content is not pinned.",
+      cause: "These requirements have no `--hash`, so their content is not pinned.",
     });
   return hashes.map((hash) => ({ role: "unnamed", name: hashesText([hash]), hashes: [hash], at }));
 }

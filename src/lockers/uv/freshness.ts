@@ -44,9 +44,9 @@ function listDifferences(place: string, recorded: readonly Table[], stated: read
     (each) => isPossible(conditionOf(each.marker)) && !spellingsOf(each).some((text) => inLock.includes(text)),
   );
   return [
-    ...unique(onlyInLock).map((text) => `it records ${quote(text)} in ${place}, which the inputs do not have`),
+    ...unique(onlyInLock).map((text) => `the lock lists ${quote(text)} in ${place}, but the inputs do not`),
     ...(onlyInLock.length > 0 ? [] : onlyStated).map(
-      (each) => `it does not record ${quote(formatRequirement(each))} in ${place}`,
+      (each) => `the inputs list ${quote(formatRequirement(each))} in ${place}, but the lock does not`,
     ),
   ];
 }
@@ -59,7 +59,7 @@ function projectDifferences(project: Project, recorded: Table, document: Table |
   ];
   const hasOtherVersion = version && lockedVersion && parseVersion(version)?.key !== parseVersion(lockedVersion)?.key;
   const versions = hasOtherVersion
-    ? [`it records version ${quote(lockedVersion)} of ${quote(name)}, which is now ${quote(version)}`]
+    ? [`the version of ${quote(name)} is ${quote(version)}, but the lock says ${quote(lockedVersion)}`]
     : [];
   // A build backend may spell dynamic dependencies in its own way.
   const isDynamic =
@@ -93,13 +93,13 @@ function cutoffDifferences(options: Table, configuration: Table): string[] {
     spanSeconds(a) === spanSeconds(b) &&
     (spanSeconds(a) !== undefined || Math.abs(Date.parse(a) - Date.parse(b)) <= (a.length > 10 ? 0 : 2000 * DAY));
   if (stated === recorded || (stated && recorded && agree(stated, recorded))) return [];
-  const [inLock, inInputs] = [recorded, stated].map((text) => (text ? quote(text) : "none"));
-  return [`its \`exclude-newer\` is ${inLock}, and that of the inputs ${inInputs}`];
+  const [inLock, inInputs] = [recorded, stated].map((text) => (text ? quote(text) : "not set"));
+  return [`\`exclude-newer\` is ${inLock} in the lock, but ${inInputs} in the inputs`];
 }
 
 function pythonDifferences(lock: Lock, { pythons }: Recipe): string[] {
   if (pythons === undefined || sameWithin(true, lock.pythons, pythons)) return [];
-  return [`its \`requires-python\` is not the project's`];
+  return ["the lock's `requires-python` differs from the project's"];
 }
 
 export async function whyOutdated(

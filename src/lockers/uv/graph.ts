@@ -94,7 +94,8 @@ function settle(seeds: Reach, conflicts: readonly string[][]): { reach: Reach; l
         label.startsWith("extra-") && inConflict.has(label) && !covers(labels.get(label) ?? false, condition),
     );
     if (switchedOn.length === 0) return { reach, labels };
-    if (round === MAX_ROUNDS) throw new InputError("its conflicting extras switch each other on in too long a chain");
+    if (round === MAX_ROUNDS)
+      throw new InputError("the extras in `conflicts` activate each other in a chain that is too long to follow");
     for (const [{ label }, condition] of switchedOn) labels.set(label, or(labels.get(label) ?? false, condition));
   }
 }
@@ -149,7 +150,7 @@ export class UvGraph {
     if (nodes.length !== 1)
       edge.refuse(
         undefined,
-        `It depends on ${quote(name)}, for which the lock has ${nodes.length > 0 ? "several entries" : "no such entry"}.`,
+        `The entry depends on ${quote(name)}, but the lock has ${nodes.length > 0 ? "several matching entries" : "no matching entry"}.`,
       );
     from.links.push(...nodes.map((node) => ({ targets: this.targetsOf(node, extras), marker })));
     return { name, extras, condition: and(asked, this.machinesOf(marker)) };

@@ -60,7 +60,7 @@ export class Invocation {
       throw new InputError({
         code: "unknown-platform",
         values: [platformName],
-        message: `the platform ${quote(platformName)} is not known`,
+        message: `the \`python-platform\` value ${quote(platformName)} is not a platform that pylock-audit knows`,
       });
     return {
       universal: !platform && (this.has("universal") || pip.universal === true),

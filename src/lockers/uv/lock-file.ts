@@ -23,7 +23,10 @@ function roleOf(
   const isMember = members.includes(reading.name);
   if (source?.kind !== "directory") {
     if (isMember)
-      reading.refuse(undefined, "The manifest lists it as a member of the workspace, but it is no directory.");
+      reading.refuse(
+        undefined,
+        "`manifest.members` lists the package as a workspace member, but its source is not a directory.",
+      );
     return undefined;
   }
   return source.location === reading.folder ? "root" : isMember ? "member" : undefined;
@@ -70,10 +73,11 @@ function recordIn(top: Reading, nodes: readonly UvNode[]): Table {
 
 function readUvLock(top: Reading): LockContent {
   const version = naturalAt(top.table, "version");
-  if (version === undefined) throw new InputError("it has no `version`");
+  if (version === undefined) throw new InputError("the top-level key `version` is missing");
   // The `revision` beside it marks additions that older readers may ignore.
   checkFormatVersion(top, "version", String(version), "1");
-  if ("distribution" in top.table) throw new InputError("it has the `distribution` tables of a uv before 0.3");
+  if ("distribution" in top.table)
+    throw new InputError("packages are listed under `[[distribution]]`, an unsupported format from before uv 0.3");
   top.expectKeys(UV_KEYS.top).child("options")?.expectKeys(UV_KEYS.options);
   const manifest = top.child("manifest")?.expectKeys(UV_KEYS.manifest);
   const members = manifest?.normalNames("members") ?? [];

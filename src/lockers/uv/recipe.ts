@@ -214,7 +214,7 @@ export async function readUvRecipe(
       (await compareManifest(search.lock, recipe, draft.projects, reader.configuration))),
     whyUnused:
       call.locksProject && !call.header && ![undefined, posix.dirname(search.lock.path)].includes(reader.workspace)
-        ? "uv ignores the lock of a workspace's member"
+        ? "uv ignores a lock in a workspace member's folder"
         : undefined,
     workspace: reader.workspace,
     withoutTransitive: call.withoutTransitive,

@@ -28,7 +28,10 @@ function readGit(source: Reading, address: string): DirectSource {
     names.some((name) => !GIT_PARAMETERS.includes(name)) ||
     [references, folders, lfs].some(({ length }) => length > 1)
   )
-    source.refuse("git", "The repository's URL has a parameter that uv does not write, or one twice.");
+    source.refuse(
+      "git",
+      "The repository URL has a query parameter that uv does not write, or sets the same thing twice.",
+    );
   return {
     kind: "vcs",
     location: checkRepositoryUrl(source, "git", location),
@@ -54,7 +57,10 @@ export function readUvOrigin(entry: Reading): UvOrigin {
     ?.expectKeys({ known: [...KINDS, ...(kind === "url" ? ["subdirectory"] : [])] })
     .read(kind, stringAt);
   if (!source || value === undefined || second) {
-    entry.refuse("source", "The entry does not have exactly one source of a known kind.");
+    entry.refuse(
+      "source",
+      "The entry's `source` must have exactly one of `registry`, `git`, `url`, `path`, `directory`, `editable` and `virtual`.",
+    );
     return {};
   }
   if (kind === "registry") return readRegistry(entry, value);
@@ -76,21 +82,27 @@ function readOneFile(reading: Reading, role: "wheel" | "sdist", isArchive: boole
   const [first, second] = keyList("url path filename").filter((key) => key in reading.table);
   reading.expectKeys(keys);
   if (second === "filename")
-    reading.refuse(second, `The file has both ${quote(first ?? "")} and \`filename\`, and uv reads only one.`);
+    reading.refuse(second, `A file has both ${quote(first ?? "")} and \`filename\`, but uv reads only one of them.`);
   return readFileTable(reading.only(keys.known), isArchive ? "archive" : role, "filename", readPrefixedHash(reading));
 }
 
 /** The bytes come from the source, and only the table of the source's own kind is held against them. */
 function archiveFiles(entry: Reading, { location }: DirectSource, files: readonly [Reading, LockFile][]): LockFile[] {
   const isWheel = urlFilename(location).endsWith(".whl");
-  if (files.length === 0) entry.report("missing-hash", "The archive has no hash.", undefined, { unhashed: "archive" });
+  if (files.length === 0)
+    entry.report("missing-hash", "The archive has no hash, so its content is not pinned.", undefined, {
+      unhashed: "archive",
+    });
   return files.map(([reading, file], position) => {
     const isOwn =
       file.url === undefined
         ? !isWheel || sameFilename(file.name, urlFilename(location), entry.name ?? "")
         : urlLocation(file.url) === urlLocation(location);
     if (!isOwn || position > 0 || reading.at.includes("wheels") !== isWheel)
-      reading.refuse(undefined, `The file ${quote(file.url ?? file.name)} is not the entry's source.`);
+      reading.refuse(
+        undefined,
+        `The file ${quote(file.url ?? file.name)} is not the archive that the entry's \`source\` names.`,
+      );
     return {
       ...file,
       name: file.name || location,
@@ -109,9 +121,9 @@ export function readUvFiles(entry: Reading, { source, index }: UvOrigin): LockFi
   });
   if (source?.kind === "archive") return archiveFiles(entry, source, files);
   if (source?.kind === "directory" && files.length > 0)
-    entry.refuse(undefined, "The entry is a directory, and lists files too.");
+    entry.refuse(undefined, "The entry's source is a directory, but the entry also lists `wheels` or an `sdist`.");
   if (source) return files.map(([, file]) => ({ ...file, url: undefined, path: undefined }));
-  if (tables.length === 0 && index !== undefined) entry.refuse(undefined, "The entry has no file.");
+  if (tables.length === 0 && index !== undefined) entry.refuse(undefined, "The entry has no `wheels` and no `sdist`.");
   // A file of a local index has a path relative to that index.
   const folder = index === undefined ? entry.child("source")?.path("registry") : undefined;
   return files.map(([{ table }, file]) =>

@@ -30,7 +30,7 @@ function memberTest(workspace: Table, root: string): (folder: string) => boolean
       throw new InputError({
         code: "workspace-pattern-too-complex",
         values: [costly],
-        message: `the workspace pattern ${quote(costly, 80)} is too complex`,
+        message: `the workspace pattern ${quote(costly, 80)} is too long or has too many wildcards`,
       });
     return picomatch(
       globs.map((glob) => glob.replace(/[(){}|+\\]/g, "\\$&")),
