@@ -23,7 +23,7 @@ export function withoutVariables(url: string): string {
     throw new InputError({
       code: "url-has-variable",
       values: [url],
-      message: `${quote(url)} depends on an environment variable`,
+      message: `the URL ${quote(url)} depends on an environment variable, which pylock-audit does not expand`,
     });
   return bare;
 }

@@ -95,7 +95,7 @@ export class RecipeDraft {
     if (this.optional.length > LIMITS.selections)
       throw new InputError({
         code: "too-many-selectors",
-        message: `there are more than the limit of ${LIMITS.selections} extras and groups`,
+        message: `the inputs have more than the limit of ${LIMITS.selections} extras and groups`,
       });
     const statesPythons = rootsAreLocal && roots.some(({ pythons }) => pythons !== true);
     return {

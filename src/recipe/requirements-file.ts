@@ -76,7 +76,7 @@ export async function readRequirementsFile(
     if (chain.length > LIMITS.includeDepth)
       throw new InputError({
         code: "includes-too-deep",
-        message: `includes are nested deeper than the limit of ${LIMITS.includeDepth}`,
+        message: `\`-r\` and \`-c\` includes are nested deeper than the limit of ${LIMITS.includeDepth}`,
       });
     const visit = `${into === requirements} ${file}`;
     if (done.has(visit)) return;

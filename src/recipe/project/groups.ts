@@ -19,7 +19,7 @@ export function readStandardGroups(table: Table, folder: string): [string, Group
     throw new InputError({
       code: "duplicate-group",
       values: [repeated],
-      message: `two dependency groups are both named ${quote(repeated)} once normalised`,
+      message: `two dependency groups are both named ${quote(repeated)} after normalization`,
     });
   return Object.keys(table).map((key) => [
     parseName(key),
@@ -70,7 +70,7 @@ function bounded(dependencies: Dependency[]): Dependency[] {
   if (dependencies.length <= LIMITS.lockEntries) return dependencies;
   throw new InputError({
     code: "groups-too-large",
-    message: `includes expand to more than the limit of ${LIMITS.lockEntries} requirements`,
+    message: `a dependency group and the groups that it includes have more than the limit of ${LIMITS.lockEntries} requirements`,
   });
 }
 
@@ -94,7 +94,7 @@ export function expandSelfReferences(project: Project, dependencies: readonly De
       if (++steps > LIMITS.lockEntries)
         throw new InputError({
           code: "extras-too-large",
-          message: `extras expand to more than the limit of ${LIMITS.lockEntries} requirements`,
+          message: `the project's references to its own extras expand to more than the limit of ${LIMITS.lockEntries} requirements`,
         });
       if (project.name === "" || dependency.name !== project.name) {
         result.push(dependency);

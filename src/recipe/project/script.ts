@@ -7,7 +7,7 @@ export function parseScript(text: string): Table {
   const after = rows.findIndex((row, at) => at > start && !/^#( |$)/.test(row));
   const end = rows.lastIndexOf("# ///", after < 0 ? undefined : after);
   if (start < 0 || end < start)
-    throw new InputError({ code: "no-script-block", message: "there is no complete `# /// script` block" });
+    throw new InputError({ code: "no-script-block", message: "the script has no complete `# /// script` block" });
   const block = parseToml(
     rows
       .slice(start + 1, end)
