@@ -1,4 +1,4 @@
-// The rows that say how two locks differ.
+// Compares two locks, and returns the rows of the report's change summary.
 
 import { groupBy, unique } from "../collections.ts";
 import { compareVersions, highestVersion, type Version } from "../packaging/version.ts";
@@ -12,9 +12,9 @@ export interface Change {
   readonly kind: "added" | "removed" | "upgraded" | "downgraded" | "modified";
   readonly from: readonly string[];
   readonly to: readonly string[];
-  /** The first part of the version that moved. A new year in a calendar version is no such step. */
+  /** The first part of the version that changed. Undefined when a calendar version moves to a new year. */
   readonly step?: "major" | "minor" | "patch" | undefined;
-  /** What changed besides the version: in sentences, and in a word each. */
+  /** What changed besides the version. `details` has sentences, and `aspects` has one-word labels for a table. */
   readonly details: readonly string[];
   readonly aspects: readonly Detail["aspect"][];
   readonly via?: readonly string[] | undefined;
@@ -30,7 +30,10 @@ export type UploadTimes = (name: string, version: Version) => number | undefined
 
 const EARLIEST_YEAR = 1990n;
 
-/** Two digits are a year only if the release is of that year, or of the turn of it. */
+/**
+ * Whether a version starts with a year, or undefined if that depends on an unknown upload time. Two digits count as a
+ * year only if the release was uploaded in that year, or within a month of it.
+ */
 function startsWithYear({ release: [first = 0n] }: Version, uploaded: number | undefined): boolean | undefined {
   if (first >= EARLIEST_YEAR) return true;
   if (uploaded === undefined) return undefined;
@@ -45,6 +48,7 @@ function stepBetween(old: Version, current: Version, timeOf: (version: Version) 
   return isCalendar ? undefined : "major";
 }
 
+/** Classifies a change of versions as an upgrade or a downgrade. Undefined if the versions are the same. */
 function movement(
   from: readonly Version[],
   to: readonly Version[],
@@ -62,6 +66,7 @@ function movement(
   };
 }
 
+/** The dependencies that the lock lists, by the name of the required package. */
 function recordedParents(lock: Lock | undefined): Map<string, { parent: string; child: string }[]> {
   const edges = (lock?.entries ?? []).flatMap(({ name, edges }) =>
     edges.map((edge) => ({ parent: name, child: edge.name })),

@@ -1,5 +1,8 @@
-// Reads the parts of a git, URL or path source. Installers paste them into a requirement unescaped, so a stray
-// `#`, `@` or `;` in one part can replace another.
+// Validates the parts of a git, URL or path source. Installers paste the parts into one requirement string unescaped,
+// so a `#`, `@` or `;` in one part can replace another part.
+//
+// Source: pip 26.3.1, `package_vcs_requirement_url` in `pip/_internal/utils/pylock.py`; PDM 2.29.4,
+// `Requirement.from_req_dict` in `pdm/models/requirements.py`.
 
 import { normalizeName } from "../packaging/name.ts";
 import { quote } from "../text/phrase.ts";
@@ -10,7 +13,10 @@ import type { Reading } from "./reading.ts";
 const FULL_COMMIT = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
 const PLAIN_SUBDIRECTORY = /^(?![/\\~])[^\s;#&?%$:{}\\]*$/;
 
-/** Variables are left only where a locker puts them: in the credentials. */
+/**
+ * Whether a URL has white space, a backslash, a control character or a brace. The credentials are exempt, because
+ * lockers leave variables such as `${TOKEN}` there.
+ */
 export const hasOddCharacters = (url: string): boolean => /[\s\\\p{Cc}{}]/u.test(url.replace(/\/\/[^/\s\\]*@/, "//"));
 
 export function checkSubdirectory(reading: Reading, key: string, subdirectory: string | undefined): string | undefined {
@@ -25,6 +31,7 @@ export function checkSubdirectory(reading: Reading, key: string, subdirectory: s
 export const readSubdirectory = (reading: Reading): string | undefined =>
   checkSubdirectory(reading, "subdirectory", reading.read("subdirectory", stringAt));
 
+/** Reports a repository URL that has a revision, query or fragment of its own. Returns the URL. */
 export function checkRepositoryUrl(reading: Reading, key: string, url: string): string {
   const path = url.replace(/^([\w+]+:\/\/[^/]*|[\w.-]+@[\w.-]+:)/, "");
   if (hasOddCharacters(url) || /[#?]/.test(url) || path.includes("@"))
@@ -35,7 +42,10 @@ export function checkRepositoryUrl(reading: Reading, key: string, url: string): 
   return url;
 }
 
-/** Installers check out whatever stands here, a branch too. */
+/**
+ * Reports a commit that is not a full id, since installers would check out a branch of that name too. Returns the
+ * commit.
+ */
 export function checkCommit(
   reading: Reading,
   key: string,
@@ -51,7 +61,13 @@ export function checkCommit(
   return commit;
 }
 
-/** pip takes a hash in the fragment as one more that will do, and PDM takes the package's name from `egg`. */
+/**
+ * Reports a URL fragment that says anything other than what the entry already says. pip accepts a hash in the fragment
+ * in addition to the locked ones, and PDM takes the package's name from `egg`.
+ *
+ * Source: pip 26.3.1, `InstallRequirement.hashes` in `pip/_internal/req/req_install.py`; PDM 2.29.4,
+ * `FileRequirement._parse_name_from_url` in `pdm/models/requirements.py`.
+ */
 export function checkFragment(
   reading: Reading,
   key: string,

@@ -10,10 +10,10 @@ export const entriesByName = (lock: Lock | undefined): Map<string, Entry[]> =>
 
 export const sourceText = ({ source }: Entry): string => (source ? describeSource(source) : "");
 
-/** Tells apart the entries of one name. */
+/** An entry's name, version and direct source, which distinguish it from other entries of the same package. */
 export const releaseKey = (entry: Entry): string => `${entry.name} ${entry.version?.key ?? ""} ${sourceText(entry)}`;
 
-/** Where an entry comes from if not from an index, else empty. */
+/** The URL or paths that an entry comes from. Empty if it comes from an index. */
 export const directPlace = (entry: Entry): string =>
   sourceText(entry) ||
   localFiles(entry)
@@ -21,7 +21,7 @@ export const directPlace = (entry: Entry): string =>
     .sort()
     .join(", ");
 
-/** What pins the bytes of these files, in an order that does not depend on the lock's. */
+/** The files' hashes (or git object ids), sorted so that the lock's order does not matter. */
 export const contentsOf = (files: readonly LockFile[]): string[] => files.map(contentText).sort();
 
 /** Whether two lists of files have the same bytes, whatever their names and locations. */
@@ -37,7 +37,7 @@ const sameHashes = (a: readonly Hash[], b: readonly Hash[]): boolean =>
 
 const FILE_FACTS = ["role", "name", "url", "path", "blob", "size", "uploadTime"] as const;
 
-/** Whether two entries say just the same about their files, in the same order. Most of a lock's do, and this is quick to see. */
+/** Whether two entries list identical files in the same order. This is a fast path: most entries are unchanged. */
 export function haveIdenticalFiles(a: Entry, b: Entry): boolean {
   const isSameFile = (file: LockFile, at: number): boolean =>
     FILE_FACTS.every((fact) => file[fact] === b.files[at]?.[fact]) &&

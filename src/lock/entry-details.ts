@@ -32,11 +32,11 @@ interface Sides {
   readonly head: Lock;
 }
 
-/** A value that one side does not record is no difference. */
+/** Whether two values differ. A value that one lock does not record is not a difference. */
 const bothDiffer = <T>(old: T | undefined, current: T | undefined): boolean =>
   old !== undefined && current !== undefined && old !== current;
 
-/** The gravest way in which two files of one name differ. */
+/** The most serious difference between two files of the same name, if there is any. */
 function fileChange(old: LockFile, file: LockFile, isSameFormat: boolean): Detail | undefined {
   const spelled = ({ url }: LockFile): string | undefined =>
     url && (isSameFormat ? url.replaceAll("%2B", "+") : urlLocation(url));
@@ -90,7 +90,10 @@ function fileDetails({ before, after, base, head }: Sides): Detail[] {
 
 const sharedRange = ({ base, head }: Sides): Condition => and(base.pythons, head.pythons);
 
-/** A package that the project itself needs can still join or leave a group that is installed alone. */
+/**
+ * Names the groups for which the package is installed differently when only that group is selected. The entry's marker
+ * does not show this for a package that the project itself also requires.
+ */
 function groupDetails(sides: Sides): Detail[] {
   const { before, after } = sides;
   if ([...before, ...after].some(({ withoutMain }) => withoutMain === undefined)) return [];
@@ -111,7 +114,9 @@ function groupDetails(sides: Sides): Detail[] {
     : [];
 }
 
-/** A format that leaves markers to the installer never meant "always". */
+/**
+ * Whether the two locks' markers can be compared. In a format without markers, a missing one does not mean "always".
+ */
 const haveMarkers = ({ base, head }: Sides): boolean =>
   sameFormat(base, head) && base.markers !== "absent" && head.markers !== "absent";
 

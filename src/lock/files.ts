@@ -1,4 +1,4 @@
-// Reads the table that describes one file. Each format names the keys that its installers know.
+// Reads the table that describes one wheel, sdist or archive. Each format's reader passes in the keys that it allows.
 
 import { posix } from "node:path";
 import { InputError } from "../errors.ts";
@@ -39,7 +39,10 @@ function readUploadTime(file: Reading): number | undefined {
 function readPlace(file: Reading): Pick<LockFile, "url" | "path"> {
   const [url, path] = [file.read("url", stringAt), file.path("path")];
   if (!url?.startsWith("file:")) return { url, path };
-  // PDM writes a local file both ways, and takes the URL where the others take the path.
+  // PDM writes a local file as both `url` and `path`. It installs from the URL, while pip and uv use the path. Source:
+  // PDM 2.29.4, `PyLockConverter.make_package` in `pdm/formats/pylock.py`; pip 26.3.1, `_package_dist_url` in
+  // `pip/_internal/utils/pylock.py`; uv 0.12.5, `PylockTomlArchive::to_dist` in
+  // `crates/uv-resolver/src/lock/export/pylock_toml.rs`.
   const pathInUrl = file.path("url");
   if (path !== undefined && pathInUrl !== path)
     file.refuse("url", "A file's `url` and `path` name different locations, and installers disagree on which to use.");
@@ -58,7 +61,7 @@ export function readFileTable(
   checkFragment(file, "url", file.read("url", stringAt) ?? "", hashes, subdirectory);
   const located = url === undefined ? posix.basename(path ?? "") : urlFilename(url);
   const declared = file.read(nameKey, stringAt) ?? located;
-  // uv declares `Send2Trash-1.8.3…` as `send2trash-1.8.3…`; the index knows the first.
+  // uv writes the name `Send2Trash-1.8.3…` as `send2trash-1.8.3…`. The index lists the spelling that is in the URL.
   const name = sameFilename(declared, located, file.name ?? "") ? located : declared;
   return {
     role,
@@ -72,7 +75,7 @@ export function readFileTable(
   };
 }
 
-/** `hash = "sha256:…"`, as the lockers' own formats write it. */
+/** Reads `hash = "sha256:…"`, the form used in `uv.lock`, `poetry.lock` and `pdm.lock`. */
 export function readPrefixedHash(file: Reading): Hash[] {
   const text = file.read("hash", stringAt);
   if (!text) return [];
@@ -85,7 +88,7 @@ export function readPrefixedHash(file: Reading): Hash[] {
   return [];
 }
 
-/** The `{ file, hash }` tables that Poetry and PDM write, for a release or for an archive. */
+/** Reads the `{ file, hash }` tables that Poetry and PDM write for a release or an archive. */
 export function readListedFiles(
   entry: Reading,
   listed: readonly Reading[],

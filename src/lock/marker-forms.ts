@@ -1,5 +1,8 @@
-// The marker tests that every installer reads alike. A lock that uses another could mean one thing to us and
-// another to its installer.
+// Limits a lock's markers to the comparisons that every installer evaluates in the same way. Any other could mean one
+// thing to the audit and another to the installer.
+//
+// Source: packaging 26.4, `_eval_op` in `packaging/markers.py` (pip vendors this library); uv 0.12.5,
+// `parse_marker_key_op_value` in `crates/uv-pep508/src/marker/parse.rs`, which ignores some invalid comparisons.
 
 import { and, type Condition, not, without } from "../packaging/condition.ts";
 import { conditionOf, covers, forSomeValue, overlaps, parseCondition } from "../packaging/environments.ts";
@@ -8,7 +11,10 @@ import { quote } from "../text/phrase.ts";
 
 const PLAIN_TEXT = /^[\w.+-]+$/;
 const ORDERING = /^[<>]=?$/;
-/** Installers order these as text, as versions or not at all. Packages do test them, so they cannot be refused. */
+/**
+ * The variables that hold the operating system's version. Installers order them as text, as versions or not at all.
+ * Real packages use them in markers, so they cannot be rejected.
+ */
 export const SYSTEM_VERSION = /platform_(release|version)/;
 
 /** What a format's installers allow beyond the forms that all share. */
@@ -18,17 +24,22 @@ export interface MarkerForms {
   allows(test: Comparison): boolean;
   /** Why an installer would misread the marker as a whole. */
   misreading?(marker: Marker): string | undefined;
-  /** The marker in tests that mean to us what it means to the installer. */
+  /** Rewrites the marker so that its standard meaning is the one that the installer gives it. */
   translate?(marker: Marker): Marker;
 }
 
+/** Whether a comparison has the form `python_version in '3.9 3.10'`, or its negation. */
 export const isPythonList = ({ variable, operator, value, reversed }: Comparison, separator: RegExp): boolean =>
   variable === "python_version" &&
   !reversed &&
   operator.endsWith("in") &&
   value.split(separator).every((item) => /^\d\.\d\d?$/.test(item));
 
-/** Such as `python_full_version <= '3.11.0a6'`, which uv reads without the suffix. */
+/**
+ * Whether a comparison is a bound such as `python_full_version <= '3.11.0a6'`, which uv reads without the suffix.
+ *
+ * Source: uv 0.12.5, `Edges::from_specifier` in `crates/uv-pep508/src/marker/algebra.rs`.
+ */
 export const isPreReleaseBound = ({ variable, operator, value, reversed }: Comparison): boolean =>
   variable === "python_full_version" &&
   !reversed &&
@@ -59,7 +70,10 @@ function isSharedForm(test: Comparison, pythons: Condition): boolean {
   return isComparable && PLAIN_TEXT.test(value);
 }
 
-/** `r < 'x' or r >= 'x'` is always true to us, and never to pip. */
+/**
+ * Whether comparisons of the system's version cancel each other out. For example,
+ * `platform_release < 'x' or platform_release >= 'x'` is always true to the audit, and never true to pip.
+ */
 function cancelsSystemVersions(marker: Marker): boolean {
   if (!comparisonsOf(marker).some(({ variable }) => SYSTEM_VERSION.test(variable))) return false;
   const assuming = (answer: boolean): Condition =>
@@ -69,7 +83,10 @@ function cancelsSystemVersions(marker: Marker): boolean {
   return !covers(whereTheyMatter, without(assuming(true), assuming(false)));
 }
 
-/** Why the marker cannot be trusted to mean what it seems to, if it cannot. */
+/**
+ * Why an installer could read the marker differently from the audit, as a phrase that follows "The marker". Undefined
+ * if none could.
+ */
 export function whyRefused(marker: Marker, forms: MarkerForms): string | undefined {
   const odd = comparisonsOf(marker).find((test) => !isSharedForm(test, forms.pythons) && !forms.allows(test));
   if (odd)

@@ -24,7 +24,7 @@ export interface LockFile {
   /** Relative to the repository's root, unless absolute. */
   readonly path?: string | undefined;
   readonly hashes: readonly Hash[];
-  /** The git object of a file in the repository that has no hash: all that tells its bytes apart. */
+  /** The git object id of a committed file that has no hash in the lock. Nothing else identifies its content. */
   readonly blob?: string | undefined;
   readonly size?: number | undefined;
   /** Whole seconds since 1970. */
@@ -34,7 +34,7 @@ export interface LockFile {
 
 export type Identity = Readonly<Record<string, string>>;
 
-/** A publisher's fields, less those that are null or not text. */
+/** A publisher's fields, without those that are null or not strings. */
 export function identityOf(fields: Readonly<Record<string, unknown>>): Identity {
   return Object.fromEntries(
     Object.entries(fields).filter((field): field is [string, string] => typeof field[1] === "string"),
@@ -47,9 +47,9 @@ export interface Edge {
   readonly extras: readonly string[];
   /** Its selectors are the extras and groups of the entry that has the edge. */
   readonly condition: Condition;
-  /** Any one of these, where the format records versions. */
+  /** The allowed versions, if the format records them. A version must match any one of these. */
   readonly versions?: readonly Specifier[] | undefined;
-  /** Where the edge itself names one. */
+  /** The direct source, if the dependency itself names one. */
   readonly source?: DirectSource | undefined;
 }
 
@@ -58,7 +58,9 @@ export interface Entry {
   readonly version?: Version | undefined;
   /** Where, and for which extras and groups, the entry is installed. */
   readonly condition: Condition;
-  /** The same without the project's own dependencies, where the installer can leave those out. */
+  /**
+   * The same when the project's own dependencies are left out, if the installer can do that (as with `--only-group`).
+   */
   readonly withoutMain?: Condition | undefined;
   readonly index?: string | undefined;
   /** The name under which the installer looks the index up in the project's own files. */
@@ -70,7 +72,7 @@ export interface Entry {
   readonly at: KeyPath;
 }
 
-/** Something wrong that only the reader can see. */
+/** A problem that was found while reading the lock, and that cannot be seen in the model afterwards. */
 export interface ReadProblem {
   readonly rule: "invalid-lock" | "spec-deviation" | "missing-hash" | "path-overrides-url";
   /** For `missing-hash`: what lacks the hash. */
@@ -82,11 +84,16 @@ export interface ReadProblem {
   readonly package?: string | undefined;
   readonly at?: KeyPath | undefined;
   readonly line?: number | undefined;
-  /** The faulty content, so that a fault counts as the base's only while nothing about it changes. */
+  /** The offending content. The problem counts as inherited from the base only while this stays the same. */
   readonly content?: string | undefined;
 }
 
-/** The extras and groups that an installer can ask of a lock. */
+/**
+ * The extras and groups that an installer can select from a lock.
+ *
+ * `fixed`: none, since the selection was made when locking. `everything`: all that the project has. `listed`: those
+ * that the lock names.
+ */
 export type Offer =
   | { readonly kind: "fixed" }
   | { readonly kind: "everything" }
@@ -128,7 +135,7 @@ export interface Lock extends LockContent {
   readonly text: string;
   /** The comments that it starts with. */
   readonly header: string;
-  /** False if the file could not be read at all; `faults` then says why. */
+  /** False if the file could not be read at all; `problems` then says why. */
   readonly readable: boolean;
   readonly problems: readonly ReadProblem[];
 }
@@ -175,7 +182,7 @@ export function hashesText(hashes: readonly Hash[]): string {
     .join(" ");
 }
 
-/** What pins a file's bytes. */
+/** What identifies a file's content: its hashes, or else its git object id. */
 export const contentText = ({ hashes, blob }: LockFile): string => hashesText(hashes) || (blob ?? "");
 
 /** The hashes of `a` for which `b` has the same algorithm and another digest. */

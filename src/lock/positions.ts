@@ -2,7 +2,7 @@ import type { AST } from "toml-eslint-parser";
 import { cached } from "../collections.ts";
 import type { KeyPath } from "./model.ts";
 
-/** The parser that knows positions needs about 70 times the text's size in memory. */
+/** The longest text to parse for line numbers. The parser needs about 70 times the text's size in memory. */
 const MAX_CHARACTERS = 1_000_000;
 
 type Lines = Map<string, number>;

@@ -17,15 +17,17 @@ import type { KeyPath, ReadProblem } from "./model.ts";
 
 /** Every key that a table may have. */
 export interface KeyRules {
-  /** Modelled as the installer treats them, or written by the locker and of no effect. */
+  /** Keys that the reader handles as the installer does, or that a locker writes and that have no effect. */
   readonly known: readonly string[];
-  /** Read by an installer, never written by a locker, and not modelled. */
+  /** Keys that an installer reads, but that no locker writes and the reader does not handle. These are errors. */
   readonly refused?: readonly string[];
 }
 
 export const keyList = (text: string): string[] => text.trim().split(/\s+/);
 
-/** A table of a lock being read. Faults are recorded against it, so that one bad value does not stop the rest. */
+/**
+ * One table of a lock that is being read. Problems are collected, not thrown, so one bad value does not stop the rest.
+ */
 export class Reading {
   readonly table: Table;
   readonly at: KeyPath;
@@ -41,6 +43,10 @@ export class Reading {
     this.problems = problems;
   }
 
+  /**
+   * Records a problem with `key`, or with the whole table. Packages with the same `message` are merged into one
+   * finding, so the message must not name the entry's own package.
+   */
   report(
     rule: ReadProblem["rule"],
     message: string,
@@ -55,10 +61,12 @@ export class Reading {
     this.problems.push({ rule, message, ...more, package: this.name, at, content });
   }
 
+  /** Records an `invalid-lock` problem. */
   refuse(key: string | undefined, message: string): void {
     this.report("invalid-lock", message, key);
   }
 
+  /** Reports each key that is not known: a refused one as `invalid-lock`, and any other as `spec-deviation`. */
   expectKeys({ known, refused = [] }: KeyRules): this {
     for (const key of Object.keys(this.table).filter((each) => !known.includes(each))) {
       if (refused.includes(key))
@@ -79,7 +87,7 @@ export class Reading {
     return this;
   }
 
-  /** The same table with another value, to read an item of a nested array. */
+  /** A reading of `{ [key]: value }` at the same position, for reading an item of a nested array. */
   with(key: string, value: unknown): Reading {
     return new Reading({ [key]: value }, this.lockPath, this.at, this.name, this.problems);
   }
@@ -96,7 +104,10 @@ export class Reading {
     return new Reading(table, this.lockPath, this.at, this.name, this.problems);
   }
 
-  /** Names of extras and groups, which installers differ in normalising. */
+  /**
+   * Reads names of extras or groups, and reports any that is not normalized: installers differ in whether they
+   * normalize.
+   */
   normalNames(key: string, names: readonly string[] = this.read(key, stringsAt) ?? []): string[] {
     const odd = names.find((name) => !isName(name) || name !== normalizeName(name));
     if (odd !== undefined)
@@ -107,7 +118,7 @@ export class Reading {
     return names.map(normalizeName);
   }
 
-  /** The value under `key`, or undefined and an `invalid-lock` fault if it is unusable. */
+  /** The value under `key`. If it is unusable, records an `invalid-lock` problem and returns undefined. */
   read<T>(key: string, reader: (table: Table, key: string) => T): T | undefined {
     try {
       return reader(this.table, key);
@@ -160,7 +171,7 @@ export class Reading {
     });
   }
 
-  /** A marker's text, parsed and held to the forms that its installers read alike. `key` is where it stands. */
+  /** Parses a marker, and reports it under `key` if installers could read it differently from each other. */
   checkedMarker(key: string, text: string, forms: MarkerForms): Marker | undefined {
     return this.read(key, () => {
       const marker = parseMarker(text);
@@ -191,6 +202,12 @@ export class Reading {
     return this.parse(key, (text) => pythonCondition(parseSpecifier(repairSpecifier(text)))) ?? true;
   }
 
+  /**
+   * Reads a path, and returns it relative to the repository's root. Reports one that is absolute, or that has a
+   * variable which an installer would expand.
+   *
+   * Source: PDM 2.29.4, `expand_line` of each backend in `pdm/models/backends.py`.
+   */
   path(key: string): string | undefined {
     const written = this.read(key, stringAt);
     if (written === undefined) return undefined;
@@ -215,7 +232,7 @@ export class Reading {
   }
 }
 
-/** Refuses a major version that is not known; a newer minor version is read, with a fault that names it. */
+/** Throws for an unknown major version of the format. A newer minor version is read, and reported as a problem. */
 export function checkFormatVersion(top: Reading, key: string, found: string, newest: string): void {
   const [major, minor = 0] = found.split(".").map(Number);
   const [newestMajor = 0, newestMinor = 0] = newest.split(".").map(Number);

@@ -12,7 +12,12 @@ function isImpossibleDate(token: string): boolean {
   return date !== undefined && new Date(`${date}T00:00:00Z`).toJSON()?.slice(0, 10) !== date;
 }
 
-/** smol-toml accepts TOML 1.1 and dates such as 30 February; Python's tomllib, and so pip, does not. */
+/**
+ * Reports TOML 1.1 syntax and impossible dates such as February 30. smol-toml accepts them; Python's tomllib, and so
+ * pip, does not.
+ *
+ * Source for pip's use of tomllib: pip 26.3.1, `select_from_pylock_path_or_url` in `pip/_internal/utils/pylock.py`.
+ */
 export function findNewerSyntax(text: string): ReadProblem[] {
   const open: string[] = [];
   const problems = new Map<string, ReadProblem>();
