@@ -14,7 +14,7 @@ import { unknownTool } from "./pylock/unknown-tool.ts";
 import { unknownRequirements } from "./requirements/locker.ts";
 import { uvLock, uvPylock, uvRequirements, uvScriptLock } from "./uv/locker.ts";
 
-/** Every locker. The first of a format that claims a lock has it, so the one for unknown tools comes last. */
+/** Every locker. A lock belongs to the first one of its format that recognizes it, so the fallbacks come last. */
 const LOCKERS: readonly Locker[] = [
   uvLock,
   uvPylock,
@@ -40,7 +40,9 @@ export function lockerOf({ format, createdBy }: Pick<Lock, "format" | "createdBy
   return LOCKERS.find((locker) => locker.format.name === format && locker.wrote(createdBy)) ?? unknownTool;
 }
 
-/** A locker's own lock is left to that locker. */
+/**
+ * Whether `fix` can rewrite the lock. Only pylock files qualify: a native lock such as `uv.lock` is left to its locker.
+ */
 export const canBeFixed = (lock: Lock): boolean => lock.readable && lockerOf(lock).style !== undefined;
 
 export const findCandidates = (

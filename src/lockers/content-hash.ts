@@ -4,7 +4,12 @@ import { createHash } from "node:crypto";
 import { compareText } from "../collections.ts";
 import { isTable } from "../text/toml.ts";
 
-/** As Python's `json.dumps(value, sort_keys=True)` spells it. */
+/**
+ * Serializes a value exactly as Python's `json.dumps(value, sort_keys=True)` does.
+ *
+ * Source for that call: Poetry 2.5.3, `Locker._get_content_hash` in `poetry/packages/locker.py`; PDM 2.29.4,
+ * `PyProject.content_hash` in `pdm/project/project_file.py`.
+ */
 function pythonJson(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(pythonJson).join(", ")}]`;
   if (isTable(value)) {
@@ -19,7 +24,9 @@ function pythonJson(value: unknown): string {
 
 export const contentHash = (content: unknown): string => createHash("sha256").update(pythonJson(content)).digest("hex");
 
-/** `contents` are what the locker's releases would hash; any of them will do. */
+/**
+ * Why the lock is outdated, if its hash matches none of `contents`: what different releases of the locker would hash.
+ */
 export function contentHashDifference(recorded: unknown, contents: readonly unknown[]): string[] {
   return typeof recorded !== "string" || contents.map(contentHash).includes(recorded)
     ? []

@@ -14,7 +14,7 @@ import { uvIndexes } from "./uv/settings.ts";
 export interface DeclaredIndexes {
   readonly indexes: readonly DeclaredIndex[];
   readonly areMerged: boolean;
-  /** By package name. */
+  /** The indexes that a package is bound to, by package name. */
   readonly bindings: ReadonlyMap<string, readonly string[]>;
 }
 
@@ -37,7 +37,7 @@ export async function declaredIndexes(
     (locks.length > 0 ? locks : [blank]).map((lock) => findCandidates(files, lock, stated)),
   );
   const recipes = candidates.flat().flatMap(({ recipe }) => (isGap(recipe) ? [] : recipe));
-  // Read apart from the recipes too, since a project with dynamic dependencies has none.
+  // Read the project files directly too, since a project with dynamic dependencies has no recipe.
   const nearby = ancestorsOf(posix.dirname(path)).flatMap((folder) =>
     Object.entries(READERS).map(async ([name, read]) => {
       const found = await files.parse(posix.join(folder, name), (text) => read(parseToml(text), folder)).catch(asGap);

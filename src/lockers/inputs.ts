@@ -16,7 +16,7 @@ import type { Locker } from "./locker.ts";
 import { addPipfile } from "./pipenv/pipfile.ts";
 import { EVERY_READER, findProject, indexesInProject } from "./project-tables.ts";
 
-/** Takes in a `pyproject.toml`, or a script's block in that shape. */
+/** Adds a `pyproject.toml` to the recipe, or a script's metadata block in that shape. */
 export type ProjectHandler = (path: string, document: Table) => Promise<void>;
 
 export async function readInputFiles(draft: RecipeDraft, addProject: ProjectHandler): Promise<void> {
@@ -44,14 +44,14 @@ export interface InputRules extends LockerChoices {
   readonly readers: readonly TableReader[];
   guess(search: RecipeSearch): Promise<string[][]>;
   readonly isGuessCertain?: boolean;
-  /** The inputs that the lock names, and what else it records. */
+  /** The inputs that the lock's header names, if it has one. `addRecorded` adds the header's other settings. */
   recorded?(search: RecipeSearch): Promise<Request | undefined>;
   addRecorded?(draft: RecipeDraft): Promise<void>;
   readonly flags?: readonly string[];
   isOmitted?(name: string): boolean;
   addSettings?(settings: Settings, document: Table, folder: string): void;
   whyOutdated?(lock: Lock, document: Table): string[];
-  /** What the lock says was locked of a project. */
+  /** Which of a project's extras and groups were locked, according to the lock. */
   selection?(lock: Lock): Selection;
 }
 
@@ -78,6 +78,7 @@ async function readRecipe(rules: InputRules, search: RecipeSearch, request: Requ
   return { ...recipe, outdated, flags: rules.flags ?? [], isOmitted: rules.isOmitted ?? recipe.isOmitted };
 }
 
+/** Builds a locker's `findRecipes` from the rules by which it reads its inputs. */
 export function recipesBy(rules: InputRules): Locker["findRecipes"] {
   return async (search) =>
     chooseCandidates(search, {
@@ -88,7 +89,7 @@ export function recipesBy(rules: InputRules): Locker["findRecipes"] {
     });
 }
 
-/** For a locker that takes a list of requirements from any file. */
+/** The rules for a locker that takes a list of requirements from any kind of file. */
 export const ANY_INPUTS = {
   readers: EVERY_READER,
   guess: guessAnyInputs,

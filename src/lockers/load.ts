@@ -10,7 +10,9 @@ export function lockPaths(snapshot: Snapshot): string[] {
   return [...snapshot.entries.keys()].filter((path) => primaryFormatOf(path)).sort();
 }
 
-/** A committed file needs no hash, and a submodule's commit is in no lock, so the repository has to tell both. */
+/**
+ * Adds git ids for what the lock does not pin itself: committed files without a hash, and directories in a submodule.
+ */
 async function withRepositoryIds(lock: Lock, snapshot: Snapshot): Promise<Lock> {
   const isUnhashed = ({ hashes, path }: LockFile): boolean => hashes.length === 0 && path !== undefined;
   const identify = async (file: LockFile): Promise<LockFile> =>
@@ -27,7 +29,10 @@ async function withRepositoryIds(lock: Lock, snapshot: Snapshot): Promise<Lock> 
   return { ...lock, entries: await Promise.all(entries) };
 }
 
-/** Undefined if nothing is at `path`. A link is never followed: installers and reviewers would see different files. */
+/**
+ * Reads the lock at `path`, or returns undefined if nothing is there. A symbolic link is never followed, because
+ * installers and reviewers would see different files.
+ */
 export async function loadLock(snapshot: Snapshot, path: string): Promise<Lock | undefined> {
   const place = ancestorsOf(path).find((part) => snapshot.entries.has(part));
   const entry = place === undefined ? undefined : snapshot.entries.get(place);

@@ -13,19 +13,20 @@ import type { PylockStyle } from "./pylock/style.ts";
 interface FormatBasics {
   /** As reports give it. */
   readonly name: string;
-  /** Ignores case, as some file systems do. */
+  /** Matches the names of this format's files. It ignores case, as some file systems do. */
   readonly fileName: RegExp;
   /**
-   * Projects have such files without having asked for their audit. So a change is judged only if it edits the file
-   * itself, and a whole audit only warns about one that nobody names.
+   * Marks a format, such as hashed requirements, that projects have without having asked for it to be audited. A pull
+   * request is checked only if it edits the file itself. A full audit only warns about the file, unless the user names
+   * it.
    */
   readonly isSecondary?: boolean;
-  /** Adds what only the files around the lock tell. */
+  /** Adds facts that come from the files next to the lock, such as the name of a local project. */
   complete?(lock: Lock, files: TrackedFiles): Promise<Lock>;
 }
 
 export interface TomlFormat extends FormatBasics {
-  /** For a file given by hand under any name. */
+  /** Whether a document looks like this format. Used for a file that the user passes under any other name. */
   resembles(document: Table): boolean;
   read(top: Reading): LockContent;
 }
@@ -39,11 +40,11 @@ export interface TextFormat extends FormatBasics {
 
 export type LockFormat = TomlFormat | TextFormat;
 
-/** Where lockers differ in the lock that they make of the same inputs. */
+/** The ways in which lockers differ when they lock the same inputs. `USUAL_HABITS` has the defaults. */
 export interface Habits {
   /** A requirement's marker as the locker evaluates it. */
   readMarker(marker: Marker): Marker;
-  /** The requirement that stands once `override` has replaced `original`. */
+  /** The requirement that applies once `override` has replaced `original`. */
   applyOverride(override: Dependency, original: Dependency): Dependency;
   /** The inputs' extras and groups that one of the lock's own selectors stands for. */
   partsFor(selector: Selector, parts: readonly Part[]): Part[];
@@ -51,7 +52,7 @@ export interface Habits {
   holdsRequired(lock: Lock): boolean;
   /** The lock's default groups are groups of the inputs, rather than a name for the project's own dependencies. */
   readonly defaultsAreGroups: boolean;
-  /** The markers were worked out for every group, also for those that the lock leaves out. */
+  /** Whether the markers were computed for every group, including those that the lock leaves out. */
   marksForAllGroups(lock: Lock): boolean;
   /** Dependencies may come from the index's release API, which has those of the release's first upload. */
   readonly readsReleaseApi: boolean;
@@ -59,7 +60,7 @@ export interface Habits {
   locksDevByDefault(lock: Lock): boolean;
   /** A requirement is dropped for platforms that its parent is never installed on. */
   readonly prunesByParent: boolean;
-  /** A local project that is not installed has an entry all the same. */
+  /** A local project that is not installed still has an entry. */
   readonly listsVirtualProjects: boolean;
   /** The installer refuses a Python outside the lock's own range. If not, only the project's range counts. */
   readonly enforcesRequiresPython: boolean;
@@ -71,23 +72,29 @@ export interface Habits {
   markersShowUniversal(lock: Lock): "yes" | "no" | "unless-one-machine-fits";
 }
 
-/** What is wrong with a lock: it lags behind its inputs, its entries or edges are false, or only its files are. */
+/**
+ * What is wrong with a lock: it is older than its inputs, its entries or their dependencies are wrong, or only its
+ * files are.
+ */
 export type Damage = "outdated" | "entries" | "files";
 
 /** One tool, in one format that it writes. */
 export interface Locker {
   readonly format: LockFormat;
-  /** Asked about locks of its format only. */
+  /** Whether this tool wrote a lock with this `createdBy`. Called only for locks of its own format. */
   wrote(createdBy: string): boolean;
   /** Adds what the shared format's reader cannot know about this tool's locks. */
   refine?(content: LockContent): LockContent;
-  /** What the lock may have been made from. */
+  /** Finds the inputs that the lock may have been made from, and reads them. */
   findRecipes(search: RecipeSearch): Promise<Candidate[]>;
   /** The name of the lock that this one was exported from, if it was. */
   exportedFrom?(lock: Lock): string | undefined;
-  /** Turns the command that made a lock into one that mends it. Some lockers believe their lock unless told not to. */
+  /**
+   * Turns the command that made a lock into one that fixes it. Some lockers trust their existing lock unless told not
+   * to.
+   */
   repairing?(command: string, damage: Damage): string;
-  /** How it writes a pylock entry. Only such locks are mended. */
+  /** How the tool writes a pylock entry. `fix` only rewrites locks whose locker has a style. */
   readonly style?: PylockStyle;
   readonly habits: Habits;
 }

@@ -14,10 +14,13 @@ import { poetryIndexes, readPoetryBackend, readPoetryBackendGroups } from "./poe
 import { readUvGroups, uvIndexes, uvTable } from "./uv/settings.ts";
 export const STATIC_BACKENDS: readonly TableReader[] = [readSetuptoolsFiles, readSetupCfg, readHatchHooks];
 
-/** What build backends would tell any locker. */
+/** The readers for dependencies that a build backend would report to any locker. */
 export const BACKEND_READERS: readonly TableReader[] = [readPoetryBackend, ...STATIC_BACKENDS];
 
-/** uv, PDM and Poetry ignore each other's tables, which a project may keep after a move. Another locker may read any. */
+/**
+ * The readers for every tool's tables, for a locker that may read any of them. uv, PDM and Poetry do not use this: they
+ * ignore each other's tables, which a project may keep after it switches tools.
+ */
 export const EVERY_READER: readonly TableReader[] = [
   ...BACKEND_READERS,
   readPoetryBackendGroups,
@@ -31,7 +34,7 @@ export function findProject({ files, lock }: RecipeSearch): Promise<string[]> {
   return projectBeside(files, lock, hasOwnTables);
 }
 
-/** An index is declared whichever tool's table names it. */
+/** The indexes that a `pyproject.toml` declares, in any tool's table. */
 export function indexesInProject(document: Table, folder: string): DeclaredIndex[] {
   return [
     ...uvIndexes(uvTable(document), folder),

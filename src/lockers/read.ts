@@ -21,15 +21,15 @@ export function formatByName(path: string): LockFormat | undefined {
 
 export const isSecondary = (path: string): boolean => formatByName(path)?.isSecondary ?? false;
 
-/** For the names that are always a lock's. */
+/** The format of a file whose name always means a lock, such as `uv.lock`. Undefined for a secondary format. */
 export const primaryFormatOf = (path: string): LockFormat | undefined =>
   isSecondary(path) ? undefined : formatByName(path);
 
-/** Locks of kinds that are not read. */
+/** Whether the file is a lock in a format that pylock-audit does not read. */
 export const isForeignLock = (path: string): boolean =>
   /^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(posix.basename(path));
 
-/** A name that looks like a lock's, but that PEP 751 does not allow. */
+/** Whether the name looks like a pylock file's, but is one that PEP 751 does not allow. */
 export function isMisnamedLock(path: string): boolean {
   return /^pylock\..*\.toml$/i.test(posix.basename(path)) && !primaryFormatOf(path);
 }
@@ -45,7 +45,7 @@ function parseDocument(text: string): Table {
   }
 }
 
-/** Entries and files of one name are compared in pairs. */
+/** Throws if one package has too many entries or files. They are compared in pairs, which takes quadratic time. */
 function checkCounts(content: LockContent): void {
   for (const [name, entries] of groupBy(content.entries, (entry) => entry.name)) {
     const tooMany = (limit: number, what: string): InputError =>
@@ -84,7 +84,10 @@ const LONGEST_HEADER = 65_536;
 
 const leadingComments = (text: string): string => text.slice(0, LONGEST_HEADER).split(/^[^#\n]/m, 1)[0] ?? "";
 
-/** A file that is given by hand can have any name, so its content decides unless the name is always a lock's. */
+/**
+ * Picks the format and runs its reader. A file that the user passes can have any name, so its content decides unless
+ * the name always means a lock.
+ */
 function readShared(path: string, text: string): { format: LockFormat; top: Reading; shared: LockContent } {
   const named = formatByName(path);
   const isToml = /^(\[\[packages?\]\]|lock-version)/m.test(text);
@@ -102,7 +105,7 @@ function readShared(path: string, text: string): { format: LockFormat; top: Read
   return { format, top, shared: format.read(top) };
 }
 
-/** Bad input never throws: it comes back in `faults`. */
+/** Reads a lock of any format. Bad input never throws: it is returned in `problems`. */
 export function readLock(path: string, bytes: Uint8Array): Lock {
   try {
     const { text, encoding } = decode(bytes);

@@ -7,7 +7,7 @@ import { parseVersion, type Version } from "../packaging/version.ts";
 import type { Dependency } from "../recipe/model.ts";
 import type { Habits } from "./locker.ts";
 
-/** A test against a pre-release of Python is spelled anew, so that uv reads it as `packaging` does. */
+/** Rewrites comparisons with a pre-release of Python, so that uv's resolver evaluates them as `packaging` does. */
 function readMarker(marker: Marker): Marker {
   return mapComparisons(marker, (comparison) => {
     if (!suffixedPython(comparison)) return comparison;
@@ -21,7 +21,11 @@ export function suffixedPython({ variable, value }: Comparison): Version | undef
   return version && (version.pre || version.post || version.dev) ? version : undefined;
 }
 
-/** Nothing is kept of the original but the extra that it belongs to. */
+/**
+ * Replaces a requirement by its override. Only the extra that the original belongs to is kept.
+ *
+ * Source: uv 0.12.5, `apply_requirement` in `crates/uv-configuration/src/overrides.rs`.
+ */
 function applyOverride(override: Dependency, { marker }: Dependency): Dependency {
   const needsExtra = marker && underSelection(conditionOf(marker), []) === false;
   return { ...override, marker: bothMarkers(override.marker, needsExtra ? anyOf(extraTests(marker)) : undefined) };

@@ -1,9 +1,17 @@
-// Whether `pdm install` would lock again before it installs.
+// Whether `pdm install` would re-lock before it installs.
+//
+// Source: PDM 2.29.4, `check_lockfile` in `pdm/cli/actions.py`, and `Project.is_lockfile_fresh` in
+// `pdm/project/core.py`.
 
 import { groupBy } from "../../collections.ts";
 import { listAt, type Table, tableAt } from "../../text/toml.ts";
 import { contentHashDifference } from "../content-hash.ts";
 
+/**
+ * Joins the groups of several tables under their normalized names.
+ *
+ * Source: PDM 2.29.4, `PyProject.dev_dependencies` in `pdm/project/project_file.py`.
+ */
 function mergedGroups(...tables: readonly Table[]): Table {
   const lists = tables.flatMap((table) =>
     Object.keys(table).map((key) => ({
@@ -16,7 +24,11 @@ function mergedGroups(...tables: readonly Table[]): Table {
   );
 }
 
-/** What PDM hashes today, what it did before 2.20, and before 2.16. */
+/**
+ * The data that PDM's content hash covers: today, before 2.20, and before 2.16.
+ *
+ * Source for today's: PDM 2.29.4, `PyProject.content_hash` in `pdm/project/project_file.py`.
+ */
 export function pdmContents(document: Table): Table[] {
   const [project, pdm] = [tableAt(document, "project"), tableAt(document, "tool", "pdm")];
   const [resolution, ownGroups] = [tableAt(pdm, "resolution"), tableAt(pdm, "dev-dependencies")];
@@ -33,7 +45,12 @@ export function pdmContents(document: Table): Table[] {
   ];
 }
 
-/** `recorded` is the lock's SHA-256. PDM hashes other things for a workspace, or a project without the standard table. */
+/**
+ * Why the lock is outdated, given the SHA-256 that it records. A workspace, or a project without `[project]`, is not
+ * checked, because PDM hashes other data for those.
+ *
+ * Source for workspaces: PDM 2.29.4, `content_hash` in `pdm/project/workspace.py`.
+ */
 export function whyPdmLockOutdated(recorded: unknown, document: Table): string[] {
   if (!document.project || "workspace" in tableAt(document, "tool", "pdm")) return [];
   return contentHashDifference(recorded, pdmContents(document));

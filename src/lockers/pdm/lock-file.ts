@@ -1,4 +1,7 @@
-// `pdm.lock`, as `pdm sync` reads it.
+// Reads `pdm.lock` as `pdm sync` does.
+//
+// Source: PDM 2.29.4, `LockedRepository._read_pdm_lock` in `pdm/models/repositories/lock.py`, and
+// `resolve_from_lockfile` in `pdm/cli/actions.py`.
 
 import { groupBy, unique } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
@@ -26,15 +29,19 @@ import { pdmLockMarkers } from "./markers.ts";
 import { readTargets } from "./targets.ts";
 
 const SYSTEMS = keyList("git hg svn bzr");
+/** Source: PDM 2.29.4, the `FLAG_` constants in `pdm/project/lockfile/base.py`. */
 const STRATEGIES = keyList("cross_platform static_urls direct_minimal_versions inherit_metadata");
 
 const KEYS = {
-  // With either of these, PDM reads the file as a pylock file and ignores `package`.
+  // These keys belong to a pylock file. With `lock-version`, PDM reads `packages` and ignores `package`. Source: PDM
+  // 2.29.4, `LockedRepository._read_lockfile` in `pdm/models/repositories/lock.py`.
   top: { known: keyList("metadata package"), refused: keyList("lock-version packages") },
   metadata: {
     known: keyList("lock_version content_hash lock_inputs strategy static_urls cross_platform groups targets"),
   },
-  // PDM hands an entry's keys to a constructor, which takes more than PDM writes.
+  // PDM passes an entry's keys to a constructor, which accepts more keys than PDM writes. Source: PDM 2.29.4,
+  // `Requirement.from_req_dict` in `pdm/models/requirements.py` (reading), and `Candidate.as_lockfile_entry` in
+  // `pdm/models/candidates.py` (writing).
   package: {
     known: [
       ...SYSTEMS,
@@ -47,7 +54,7 @@ const KEYS = {
   file: { known: keyList("file url hash") },
 } satisfies Record<string, KeyRules>;
 
-/** PDM calls extras groups as well. */
+/** The selector for one of the lock's groups. PDM calls extras groups as well. */
 const groupSelector = (name: string): Selector => ({ kind: "dependency_groups", name: normalizeName(name) });
 
 function readRepository(entry: Reading, system: string): DirectSource {
@@ -90,7 +97,12 @@ function readSource(entry: Reading): DirectSource | undefined {
   return undefined;
 }
 
-/** PDM takes an entry without groups for one of every group, and compares their names as they are written. */
+/**
+ * The condition under which an entry's `groups` select it. PDM installs an entry without groups for every group, and
+ * compares names without normalizing them.
+ *
+ * Source: PDM 2.29.4, `LockedRepository.evaluate_candidates` in `pdm/models/repositories/lock.py`.
+ */
 function readGroups(entry: Reading, listed: readonly string[]): Condition {
   const names = entry.read("groups", stringsAt) ?? [];
   if (names.length === 0) entry.refuse("groups", "The entry has no `groups`, so PDM installs it with every group.");
@@ -100,7 +112,7 @@ function readGroups(entry: Reading, listed: readonly string[]): Condition {
   return names.length === 0 || or(...names.map((name) => selected(groupSelector(name))));
 }
 
-/** An entry with `extras` holds the dependencies that those add. */
+/** Reads an entry's dependencies. An entry with `extras` lists the dependencies that those extras add. */
 function readEdges(entry: Reading, extras: readonly string[]): Edge[] {
   const isAsked = and(...extras.map((name) => selected({ kind: "extras", name })));
   return (entry.read("dependencies", stringsAt) ?? []).flatMap((text): Edge[] => {
@@ -149,7 +161,12 @@ function readEntry(reading: Reading & { name: string }, { markers, groups }: Sha
   return { entry, extras, reading };
 }
 
-/** PDM repeats a package once for each set of its extras, and installs from the entry without any. */
+/**
+ * Merges the entries of one release. PDM repeats a package once for each set of its extras, and installs from the entry
+ * without any. Of two entries with the same extras, the last replaces the first.
+ *
+ * Source for the replacing: PDM 2.29.4, `LockedRepository._identify_candidate` in `pdm/models/repositories/lock.py`.
+ */
 function merge(repeats: readonly [Listed, ...Listed[]]): Entry {
   const plain = repeats.findLast(({ extras }) => extras.length === 0) ?? repeats[0];
   const filesOf = ({ entry }: Listed): string =>

@@ -14,17 +14,29 @@ import { PDM_LOCK } from "./lock-file.ts";
 import { addPdmSettings, readPdmGroups } from "./settings.ts";
 import { PDM_STYLE } from "./style.ts";
 
-/** PDM writes its strategy only into a pylock file that is its own lock, not an export. */
+/**
+ * Whether a pylock file is an export. PDM writes `strategy` only into a pylock file that is its primary lock.
+ *
+ * Source: PDM 2.29.4, `PyLock.format_lockfile` in `pdm/project/lockfile/pylock.py`.
+ */
 const isExport = (lock: Lock): boolean => !("strategy" in Object(lock.tool.pdm));
 
 const REUSING = "pdm lock --update-reuse";
 const lockCommand: CommandWriter = () => [REUSING];
 
-/** With a pin, PDM reuses all that the lock says about it. Only locking from scratch reads its dependencies again. */
+/**
+ * Picks the `pdm lock` command that fixes the lock. `--update-reuse` keeps the dependencies that the lock lists for a
+ * pin, so wrong entries need a lock from scratch. `--refresh` only fetches the hashes again.
+ *
+ * Source: PDM 2.29.4, `ReusePinProvider` in `pdm/resolver/providers.py`, and `do_lock` in `pdm/cli/actions.py`.
+ */
 const repairing = (command: string, damage: Damage): string =>
   command.replace(REUSING, { outdated: REUSING, entries: "pdm lock", files: "pdm lock --refresh" }[damage]);
 
-/** An export of some groups lists none, so they are those that were inferred. */
+/**
+ * The `pdm export` flags that select groups. An export of some groups does not list them, so the inferred ones are
+ * used.
+ */
 function selectionFlags({ lock, choice: { selectors } }: CommandParts): string[] {
   if (lock.offer.kind !== "fixed") return [];
   return selectors.length === 0
@@ -38,14 +50,19 @@ function selectionFlags({ lock, choice: { selectors } }: CommandParts): string[]
 const pylockCommand: CommandWriter = (parts) =>
   isExport(parts.lock) ? ["pdm export -f pylock", ...selectionFlags(parts), outputFlag(parts)] : lockCommand(parts);
 
-/** PDM calls extras groups too, so `preferred` only settles a tie between an extra and a group of one name. */
+/**
+ * The extras or groups called `name`. PDM calls extras groups too, so `preferred` only decides between an extra and a
+ * group of the same name.
+ *
+ * Source: PDM 2.29.4, `Project.split_extras_groups` in `pdm/project/core.py`.
+ */
 function partsNamed(name: string, preferred: Selector["kind"], parts: readonly Part[]): Part[] {
   const named = parts.filter(({ selector }) => selector.name === name);
   const exact = named.filter(({ selector }) => selector.kind === preferred);
   return exact.length > 0 ? exact : named;
 }
 
-/** The project's own dependencies are the group `default`, which can be left out like any other. */
+/** Whether the lock includes the project's own dependencies. They are the group `default`, which can be left out. */
 function holdsRequired({ offer, entries }: Lock): boolean {
   if (offer.kind !== "listed" || offer.selectors.some(({ name }) => name === "default")) return true;
   return entries.some(({ condition }) => underSelection(condition, offer.defaults) !== false);
@@ -53,6 +70,8 @@ function holdsRequired({ offer, entries }: Lock): boolean {
 
 const HABITS: Habits = {
   ...USUAL_HABITS,
+  // An override replaces the versions or the source, and the original keeps its extras and marker. Source: PDM 2.29.4,
+  // `BaseProvider.find_matches` in `pdm/resolver/providers.py`.
   applyOverride: (override, { extras, marker }) => ({ ...override, extras, marker }),
   holdsRequired,
   defaultsAreGroups: false,

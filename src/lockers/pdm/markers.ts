@@ -1,4 +1,8 @@
-// PDM evaluates a marker's tests of groups, of Python and of the platform apart, and wants each part to hold.
+// Finds markers that PDM would misread. PDM splits a marker into its comparisons of groups, of Python and of the
+// platform, and requires each part to be true separately. For a marker with `or`, that can change the meaning.
+//
+// Source: PDM 2.29.4, `LockedRepository._read_pylock` in `pdm/models/repositories/lock.py` (groups), and
+// `Marker.matches` and `Marker.split_pyspec` in `pdm/models/markers.py` (Python).
 
 import { isPreReleaseBound, isPythonList, type MarkerForms } from "../../lock/marker-forms.ts";
 import { and, type Condition } from "../../packaging/condition.ts";
@@ -29,14 +33,18 @@ const partOf = (marker: Marker, isOwn: Kind): Condition =>
   conditionOf(marker, (test) => (isOwn(test) ? undefined : true));
 
 /**
- * An honest marker that ties the two parts together is misread too, but only to other pairs of the same values.
- * `isExact` also refuses a marker that has no such ties and still loses environments.
+ * Whether PDM's reading (`read`) differs from the marker's meaning by more than is normal. PDM also misreads a
+ * legitimate marker that ties the two parts together, but only as other combinations of the same values (`everyPair`).
+ * `isExact` also rejects a marker that has no such ties and still loses environments.
  */
 function isMisread(meant: Condition, read: Condition, everyPair: Condition, isExact: boolean): boolean {
   return !covers(everyPair, read) || (isExact && covers(meant, everyPair) && !covers(read, meant));
 }
 
-/** PDM tests the groups in every alternative that it writes. One without such a test switches off the others'. */
+/**
+ * Whether only some `or` branches test a group. PDM writes such a test in every branch, and a branch without one
+ * disables the tests in the others.
+ */
 const testsGroupsInPart = (marker: Marker): boolean =>
   withoutTests(marker, (test) => !testsSelection(test)) !== undefined && partOf(marker, testsSelection) === true;
 
@@ -59,6 +67,7 @@ function misreadsPython(machines: Marker, pythons: Condition, isExact: boolean):
 const hasAlternatives = (marker: Marker): boolean =>
   "join" in marker && (marker.join === "or" || marker.parts.some(hasAlternatives));
 
+/** Why PDM would misread the marker, as a phrase that follows "The marker". Undefined if it would not. */
 export function misreadByPdm(marker: Marker, pythons: Condition, isExact: boolean): string | undefined {
   const machines = hasAlternatives(marker) ? withoutTests(marker, testsSelection) : undefined;
   if (!machines || !(misreadsGroups(marker, machines, pythons, isExact) || misreadsPython(machines, pythons, isExact)))

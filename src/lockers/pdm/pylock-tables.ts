@@ -1,4 +1,7 @@
 // What PDM reads in a pylock file beyond the standard, whichever tool wrote the file.
+//
+// Source: PDM 2.29.4, `LockedRepository._read_pylock` in `pdm/models/repositories/lock.py`, `PyLock` in
+// `pdm/project/lockfile/pylock.py`, and `resolve_from_lockfile` in `pdm/cli/actions.py`.
 
 import { keyList, type Reading } from "../../lock/reading.ts";
 import type { Condition } from "../../packaging/condition.ts";
@@ -7,7 +10,7 @@ import { readTargets } from "./targets.ts";
 
 const KEYS = { known: keyList("hashes strategy targets lock_inputs") };
 
-/** Returns PDM's targets, on which it installs whatever the standard keys say. */
+/** Validates `[tool.pdm]` and returns its targets. PDM installs on those, whatever the standard keys say. */
 export function readPdmTable(top: Reading): Condition | undefined {
   const table = isTable(top.table.tool) ? top.child("tool")?.child("pdm")?.expectKeys(KEYS) : undefined;
   if (table && "strategy" in table.table && !table.read("strategy", stringsAt)?.includes("inherit_metadata"))
@@ -15,7 +18,7 @@ export function readPdmTable(top: Reading): Condition | undefined {
   return readTargets(table);
 }
 
-/** For display only: PDM does not follow them. */
+/** The dependencies in an entry's `tool.pdm` table. They are only displayed, since PDM installs by the markers. */
 export function pdmDependencies({ table: { tool } }: Reading): unknown[] {
   return isTable(tool) && isTable(tool.pdm) ? oneOrMany(tool.pdm.dependencies) : [];
 }

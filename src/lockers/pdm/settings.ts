@@ -6,6 +6,12 @@ import { parseDependency } from "../../recipe/dependency.ts";
 import type { Settings } from "../../recipe/model.ts";
 import { dependencyLists, type TableReader } from "../../recipe/project/read.ts";
 import { requiredString, stringsAt, type Table, tableAt } from "../../text/toml.ts";
+
+/**
+ * Adds the overrides, exclusions and cutoff in `[tool.pdm.resolution]`. An override is a version, a range or a URL.
+ *
+ * Source for overrides: PDM 2.29.4, `get_requirement_from_override` in `pdm/utils.py`.
+ */
 export function addPdmSettings(settings: Settings, document: Table, folder: string): void {
   const resolution = tableAt(document, "tool", "pdm", "resolution");
   const overrides = tableAt(resolution, "overrides");

@@ -1,4 +1,6 @@
 // How PDM writes a pylock file.
+//
+// Source: PDM 2.29.4, `PyLockConverter` in `pdm/formats/pylock.py`.
 
 import type { Lock } from "../../lock/model.ts";
 import { keyList } from "../../lock/reading.ts";
@@ -8,7 +10,7 @@ import { contentHash } from "../content-hash.ts";
 import { BARE_FILE_KEYS, type LockOrigins, type PylockStyle, USUAL_STYLE } from "../pylock/style.ts";
 import { pdmContents, whyPdmLockOutdated } from "./freshness.ts";
 
-/** With the old content hash, PDM would lock again before it installs. */
+/** Updates the content hash in the lock's text. With the old one, PDM would re-lock before it installs. */
 function restate(text: string, { tool }: Lock, { project }: LockOrigins): string {
   const recorded = tableAt(tool, "pdm", "hashes").sha256;
   if (!project || typeof recorded !== "string" || whyPdmLockOutdated(recorded, project).length === 0) return text;

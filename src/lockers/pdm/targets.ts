@@ -1,4 +1,7 @@
 // The Pythons and platforms that PDM locked for, and installs on.
+//
+// Source: dep-logic 0.7.2 (PDM's library), `EnvSpec.as_dict` in `dep_logic/tags/tags.py`; PDM 2.29.4,
+// `resolve_from_lockfile` in `pdm/cli/actions.py`.
 
 import { keyList, type Reading } from "../../lock/reading.ts";
 import { and, type Condition, or } from "../../packaging/condition.ts";
@@ -23,7 +26,7 @@ function readTarget(target: Reading): Condition {
   return and(target.pythons("requires_python"), ...tests);
 }
 
-/** Undefined if the table names none. */
+/** The environments that a table's `targets` cover. Undefined if it lists none. */
 export function readTargets(table: Reading | undefined): Condition | undefined {
   const targets = table?.children("targets").map(readTarget) ?? [];
   return targets.length > 0 ? or(...targets) : undefined;

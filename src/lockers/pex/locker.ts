@@ -7,6 +7,11 @@ import { USUAL_HABITS } from "../usual-habits.ts";
 
 const command: CommandWriter = (parts) => ["pex3 lock export --format pep-751", outputFlag(parts), "<your Pex lock>"];
 
+/**
+ * `pex3 lock export --format pep-751`.
+ *
+ * Source: Pex 2.105.2, `convert` in `pex/resolve/lockfile/pep_751.py`.
+ */
 export const pex: Locker = {
   format: PYLOCK,
   wrote: (createdBy) => createdBy === "pex",
@@ -14,7 +19,7 @@ export const pex: Locker = {
   style: { ...USUAL_STYLE, fileKeys: BARE_FILE_KEYS, takesOneFile: true },
   habits: {
     ...USUAL_HABITS,
-    // Pex keeps markers in a lock for one machine too, but gives it no range of Pythons.
+    // Pex writes markers into a lock for one machine too, but writes `requires-python` only for a universal lock.
     markersShowUniversal: ({ pythons }) => (pythons === true ? "no" : "yes"),
   },
 };

@@ -1,4 +1,6 @@
-// The command that pip-compile records. It is text from the pull request, and is never run.
+// Parses the command in pip-compile's header. It is text from the pull request, and is never run.
+//
+// Source: pip-tools 7.7.0, `OutputWriter.write_header` in `piptools/writer.py`.
 
 import { parseArgs } from "node:util";
 import { groupBy } from "../../collections.ts";
@@ -6,13 +8,18 @@ import { keyList } from "../../lock/reading.ts";
 import { type CommandWriter, outputFlag, shellWord } from "../../recipe/shell.ts";
 import { type Header, spellFlags } from "../uv/header.ts";
 
-/** What pip-compile leaves out unless it is given `--allow-unsafe`. */
+/**
+ * Whether pip-compile leaves a package out unless it is given `--allow-unsafe`.
+ *
+ * Source: pip-tools 7.7.0, `UNSAFE_PACKAGES` in `piptools/utils.py`.
+ */
 export const isUnsafe = (name: string): boolean => ["setuptools", "pip", "distribute"].includes(name);
 
+/** Flags that choose what is locked. */
 export const SELECTING = keyList(
   "extra all-extras constraint unsafe-package allow-unsafe build-deps-for all-build-deps only-build-deps",
 );
-/** Those that the advice repeats. The rest could reach the pull request's hosts or run its code. */
+/** Flags that a suggested command repeats. The others could reach the pull request's hosts or run its code. */
 const REPEATED = [
   ...SELECTING,
   ...keyList("strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host no-annotate annotation-style pre"),
@@ -61,7 +68,11 @@ export function parsePipCompileHeader(comments: string): PipCompileHeader {
   };
 }
 
-/** pip-compile keeps the hashes that a file has unless it is told not to. */
+/**
+ * Builds the command that regenerates the file. Without `--no-reuse-hashes`, pip-compile keeps the existing hashes.
+ *
+ * Source: pip-tools 7.7.0, `LocalRequirementsRepository` in `piptools/repositories/local.py`.
+ */
 export function pipCompileCommand(header: Header): CommandWriter {
   return (parts) => [
     "pip-compile --generate-hashes --no-reuse-hashes",

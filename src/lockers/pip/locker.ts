@@ -21,7 +21,11 @@ const command: CommandWriter = (parts) => {
   ];
 };
 
-/** `pip lock`, which resolves for the machine that it runs on and records nothing about that. */
+/**
+ * `pip lock`, which resolves for the machine that it runs on and records nothing about that.
+ *
+ * Source: pip 26.3.1, `pylock_from_install_requirements` in `pip/_internal/utils/pylock.py`.
+ */
 export const pip: Locker = {
   format: PYLOCK,
   wrote: (createdBy) => createdBy === "pip",

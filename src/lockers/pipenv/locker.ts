@@ -11,6 +11,11 @@ async function guess(search: RecipeSearch): Promise<string[][]> {
   return pipfile.length > 0 ? [pipfile] : guessAnyInputs(search);
 }
 
+/**
+ * `pipenv pylock --generate`. Pipenv has only hashes, so it makes up a `py3-none-any` wheel name and URL for each.
+ *
+ * Source: Pipenv 2026.8.0, `PylockFile.from_lockfile` in `pipenv/utils/pylock.py`.
+ */
 export const pipenv: Locker = {
   format: PYLOCK,
   wrote: (createdBy) => createdBy === "pipenv",

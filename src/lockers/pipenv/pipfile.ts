@@ -9,9 +9,18 @@ import { sourceIndexes } from "../../recipe/requirements-file.ts";
 import { inFile } from "../../repo/snapshot.ts";
 import { isTable, parseToml, stringAt, stringsAt, type Table, tableAt } from "../../text/toml.ts";
 
+/**
+ * Tables that are not categories of packages. Compare Pipenv 2026.8.0, `NON_CATEGORY_SECTIONS` in
+ * `pipenv/utils/pipfile.py`.
+ */
 const PIPFILE_SETTINGS = ["source", "requires", "scripts", "pipenv"];
 
-/** A Pipfile's categories; `packages` is the default one. */
+/**
+ * Reads a Pipfile's categories; `packages` is the default one. A marker variable can be a key of its own, as in
+ * `sys_platform = "== 'linux'"`.
+ *
+ * Source for such keys: Pipenv 2026.8.0, `translate_markers` in `pipenv/utils/dependencies.py`.
+ */
 function readCategories(document: Table, folder: string): Map<string, Dependency[]> {
   function readOne([key, value]: [string, unknown]): Dependency {
     const table = isTable(value) ? value : { version: value };

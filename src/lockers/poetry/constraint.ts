@@ -6,6 +6,11 @@ import { parseSpecifier, repairSpecifier, type Specifier } from "../../packaging
 import { parseVersion } from "../../packaging/version.ts";
 import { quote } from "../../text/phrase.ts";
 
+/**
+ * Translates one clause of a Poetry constraint, such as `^1.2` or `~1.2`, into PEP 440.
+ *
+ * Source: poetry-core 2.5.0, `parse_single_constraint` in `poetry/core/constraints/version/parser.py`.
+ */
 function toPep440(clause: string): string {
   if (/^[*xX](\.[*xX])*$/.test(clause)) return "";
   const [, sign, rest = ""] = /^(\^|~(?!=))(.*)$/.exec(clause) ?? [];
@@ -25,7 +30,7 @@ function toPep440(clause: string): string {
   return `>=${version.text},<${version.epoch ? `${version.epoch}!` : ""}${ceiling.join(".")}`;
 }
 
-/** Poetry's constraint language, as the alternatives that `||` separates. */
+/** Parses a Poetry version constraint into the alternatives that `||` separates. */
 export function parsePoetryConstraint(text: string): Specifier[] {
   return text.split(/\|\|?/).map((alternative) => {
     const clauses = alternative.replace(/([<>=!~^])\s+/g, "$1").split(/[\s,]+/);
@@ -37,7 +42,7 @@ export function poetryPythons(text: string): Condition {
   return or(...parsePoetryConstraint(text).map(pythonCondition));
 }
 
-/** The `platform` key: names of platforms, with `!=`, `,` and `||`. */
+/** Translates a dependency's `platform` key into a marker. It holds names of platforms, with `!=`, `,` and `||`. */
 export function poetryPlatforms(text: string): Marker | undefined {
   if (text.trim() === "*") return undefined;
   const test = (clause: string): Marker => {

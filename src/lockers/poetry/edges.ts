@@ -1,5 +1,8 @@
 // An entry's dependencies in `poetry.lock`. Poetry follows them in a lock before format 2.1, and whenever
 // `installer.re-resolve` is set, as it was by default before Poetry 2.3.
+//
+// Source: Poetry 2.5.3, `Installer._do_install` in `poetry/installation/installer.py`, and `Locker._get_locked_package`
+// in `poetry/packages/locker.py`.
 
 import { asGap } from "../../errors.ts";
 import type { MarkerForms } from "../../lock/marker-forms.ts";
@@ -16,6 +19,7 @@ import { booleanAt, stringAt, stringsAt } from "../../text/toml.ts";
 import { parsePoetryConstraint } from "./constraint.ts";
 import { readPoetryMarker } from "./markers.ts";
 
+/** The keys of one dependency. Source: poetry-core 2.5.0, `Factory.create_dependency` in `poetry/core/factory.py`. */
 const KEYS: KeyRules = {
   known: keyList("version markers extras optional path develop url git branch tag rev subdirectory"),
   refused: keyList("file source python platform allow-prereleases"),
@@ -50,7 +54,7 @@ function readEdge(edge: Reading, name: string, folder: string, forms: MarkerForm
   };
 }
 
-/** Undefined for a range that only Poetry understands. */
+/** Parses a dependency's version range. Undefined for a range that only Poetry understands. */
 function parseVersions(text: string | undefined): Specifier[] | undefined {
   try {
     return parsePoetryConstraint(text ?? "*");

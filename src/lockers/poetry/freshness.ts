@@ -1,4 +1,6 @@
 // Whether `poetry install` would refuse the lock as out of date.
+//
+// Source: Poetry 2.5.3, `Locker.is_fresh` and `Locker._get_content_hash` in `poetry/packages/locker.py`.
 
 import type { Lock } from "../../lock/model.ts";
 import { keyList } from "../../lock/reading.ts";
@@ -7,6 +9,7 @@ import { contentHashDifference } from "../content-hash.ts";
 
 const OLDEST_KEYS = keyList("dependencies source extras dev-dependencies");
 
+/** The data that Poetry's content hash covers. A project with only `[tool.poetry]` keeps the layout of Poetry 1. */
 function hashedContent(project: Table, groups: Table, poetry: Table): Table {
   const parts = Object.entries({ project, "dependency-groups": groups }).filter(
     ([, table]) => Object.keys(table).length > 0,
@@ -19,7 +22,7 @@ export function whyPoetryLockOutdated(lock: Lock, document: Table): string[] {
   const project = pickKeys(tableAt(document, "project"), keyList("requires-python dependencies optional-dependencies"));
   const poetry = pickKeys(tableAt(document, "tool", "poetry"), [...OLDEST_KEYS, "group"]);
   const [major = 1, minor = 0] = /Poetry (\d+)\.(\d+)/.exec(lock.header)?.slice(1).map(Number) ?? [];
-  // Poetry learnt to read `[project]` in 2.0, and to hash `[dependency-groups]` in 2.3.
+  // Poetry has read `[project]` since 2.0, and has hashed `[dependency-groups]` since 2.3.
   return contentHashDifference(lock.tool["content-hash"], [
     hashedContent(project, tableAt(document, "dependency-groups"), poetry),
     ...(major < 2 || (major === 2 && minor < 3) ? [hashedContent(project, {}, poetry)] : []),

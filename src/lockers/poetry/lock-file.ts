@@ -1,4 +1,6 @@
-// `poetry.lock`, as `poetry install` reads it.
+// Reads `poetry.lock` as `poetry install` does.
+//
+// Source: Poetry 2.5.3, `Locker._get_locked_package` in `poetry/packages/locker.py`.
 
 import { groupBy, unique } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
@@ -72,7 +74,9 @@ function readOrigin(entry: Reading): Origin {
   }
 }
 
-/** Before format 2.0, the files of every release stood in one table at the end, under the name as its entry spells it. */
+/**
+ * Reads an entry's files. Before format 2.0, they were in `[metadata.files]`, under the name as the entry spells it.
+ */
 function readFiles(entry: Reading, source: DirectSource | undefined, oldTable: Reading | undefined): LockFile[] {
   const isOld = !("files" in entry.table) && !(source && isRemote(source.location));
   const listed = isOld ? (oldTable?.children(String(entry.table.name)) ?? []) : entry.children("files");
@@ -86,7 +90,11 @@ function readFiles(entry: Reading, source: DirectSource | undefined, oldTable: R
   return files;
 }
 
-/** `markers` is one marker, or a table with one for each group. */
+/**
+ * Reads where an entry is installed. `markers` is one marker, or a table with one for each group.
+ *
+ * Source: Poetry 2.5.3, `Locker.locked_packages` in `poetry/packages/locker.py`.
+ */
 function readConditions(entry: Reading, forms: MarkerForms): Pick<Entry, "condition" | "withoutMain"> {
   const groups = entry.read("groups", stringsAt) ?? [];
   if (groups.length === 0) entry.refuse("groups", "The entry has no `groups`.");
@@ -102,7 +110,10 @@ function readConditions(entry: Reading, forms: MarkerForms): Pick<Entry, "condit
   return { condition: or(withoutMain, ...groups.filter(isMain).map(markerFor)), withoutMain };
 }
 
-/** Poetry merges two equal entries, and installs whatever an edge's own URL or path leads to, with no hash. */
+/**
+ * Reports duplicate entries, which Poetry merges. Also reports a dependency on a URL or path that has no entry, which
+ * Poetry would install without checking a hash.
+ */
 function checkAcrossEntries(read: readonly { entry: Entry; reading: Reading }[]): void {
   for (const [, second] of groupBy(read, ({ entry }) => `${releaseKey(entry)} ${entry.index}`).values())
     second?.reading.refuse(undefined, "The entry is in the lock twice, and Poetry merges the two.");

@@ -17,7 +17,11 @@ import { readPoetryTables } from "./tables.ts";
 
 const EXPORTER = "poetry-plugin-export";
 
-/** The export records its selection in a table. */
+/**
+ * The groups and extras that were exported, from `[tool.poetry-plugin-export]`.
+ *
+ * Source: poetry-plugin-export 1.10.1, `Exporter._export_pylock_toml` in `poetry_plugin_export/exporter.py`.
+ */
 function exportedSelection(lock: Lock): Selection {
   const table = lock.tool[EXPORTER];
   if (!isTable(table)) return {};
@@ -43,6 +47,11 @@ const INPUTS = {
   listsRoots: "never",
 } as const;
 
+/**
+ * Poetry takes a release's dependencies from PyPI's JSON API, and reads its files only if that lists none.
+ *
+ * Source: Poetry 2.5.3, `PyPiRepository._get_release_info` in `poetry/repositories/pypi_repository.py`.
+ */
 const HABITS: Habits = { ...USUAL_HABITS, readsReleaseApi: true };
 
 export const poetryLock: Locker = {
@@ -69,7 +78,7 @@ const requirementsCommand: CommandWriter = (parts) => [
   ...flagWords("-E", chosenNames(parts.choice, "extras")),
 ];
 
-/** Its export of requirements has no header, and is known by the lock beside it. */
+/** `poetry export` to a requirements file. That has no header, so it is recognized by the `poetry.lock` next to it. */
 export const poetryRequirements: Locker = {
   format: REQUIREMENTS,
   wrote: (createdBy) => createdBy === POETRY_LOCK.name,

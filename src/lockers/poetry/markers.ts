@@ -5,7 +5,13 @@ import type { Reading } from "../../lock/reading.ts";
 import type { Condition } from "../../packaging/condition.ts";
 import { type Comparison, type Marker, mapComparisons } from "../../packaging/marker.ts";
 import { isName } from "../../packaging/name.ts";
-/** To Poetry, `sys_platform in "linux darwin"` is a list of values and not a text to search. */
+
+/**
+ * Rewrites `sys_platform in "linux darwin"` as one comparison for each value. Poetry reads the string as a list, where
+ * PEP 508 searches it for a substring.
+ *
+ * Source: poetry-core 2.5.0, `SingleMarker` in `poetry/core/version/markers.py`.
+ */
 export function withListsSpelledOut(marker: Marker): Marker {
   return mapComparisons(marker, (test) => {
     const isList = test.operator.endsWith("in") && !test.reversed && !/^(extra|python_)/.test(test.variable);
@@ -26,7 +32,11 @@ export function poetryMarkers(pythons: Condition): MarkerForms {
   };
 }
 
-/** Poetry has its own words for "never" and "always". */
+/**
+ * Reads a marker, or Poetry's own `*` (always) or `<empty>` (never).
+ *
+ * Source: poetry-core 2.5.0, `parse_marker` in `poetry/core/version/markers.py`.
+ */
 export function readPoetryMarker(table: Reading, key: string, forms: MarkerForms): Condition {
   const value = table.table[key];
   return value === "*" || (value !== "<empty>" && table.marker(key, forms));

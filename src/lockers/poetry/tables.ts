@@ -1,4 +1,7 @@
 // What `[tool.poetry]` adds to a project.
+//
+// Source: poetry-core 2.5.0, `Factory._configure_package_dependencies` and `Factory.create_dependency` in
+// `poetry/core/factory.py`.
 
 import { InputError } from "../../errors.ts";
 import { and, type Condition } from "../../packaging/condition.ts";
@@ -92,7 +95,12 @@ function readPoetry(poetry: Table, folder: string): PoetryTables {
   };
 }
 
-/** Where a standard table lists a dependency too, Poetry's own table narrows it and gives its source. */
+/**
+ * Combines a dependency from a standard table with Poetry's entries of the same name, which narrow it and give its
+ * source.
+ *
+ * Source: poetry-core 2.5.0, `DependencyGroup.dependencies_for_locking` in `poetry/core/packages/dependency_group.py`.
+ */
 function enriched(dependency: Dependency, table: readonly GroupItem[]): Dependency[] {
   const namesakes = table.flatMap((item) => (typeof item !== "string" && item.name === dependency.name ? item : []));
   const narrowed = namesakes
@@ -108,7 +116,12 @@ function enriched(dependency: Dependency, table: readonly GroupItem[]): Dependen
   return narrowed.length > 0 ? narrowed : [dependency];
 }
 
-/** A group that `[dependency-groups]` fills takes only details and includes from Poetry's table of that name. */
+/**
+ * Merges `[dependency-groups]` with Poetry's groups. If the standard table lists requirements for a group, Poetry's
+ * table of that name only refines those and adds includes.
+ *
+ * Source: poetry-core 2.5.0, `Factory._configure_package_dependency_groups` in `poetry/core/factory.py`.
+ */
 function mergeGroups(standard: PoetryTables["groups"], own: PoetryTables["groups"]): PoetryTables["groups"] {
   const isInclude = (item: GroupItem): item is string => typeof item === "string";
   const listed = (groups: PoetryTables["groups"], name: string): GroupItem[] =>
@@ -125,7 +138,11 @@ function mergeGroups(standard: PoetryTables["groups"], own: PoetryTables["groups
   ];
 }
 
-/** Poetry goes by its own table only where `[project]` lists nothing. */
+/**
+ * Fills in a project from `[tool.poetry]`, which Poetry uses only where `[project]` lists nothing.
+ *
+ * Source: poetry-core 2.5.0, `DependencyGroup.dependencies` in `poetry/core/packages/dependency_group.py`.
+ */
 function filledIn(draft: ProjectDraft, poetry: PoetryTables, document: Table): ProjectDraft {
   const { dependencies, extras } = draft;
   const isDynamic = stringsAt(tableAt(document, "project"), "dynamic").includes("dependencies");
@@ -142,7 +159,7 @@ function filledIn(draft: ProjectDraft, poetry: PoetryTables, document: Table): P
   };
 }
 
-/** For the other lockers, Poetry's backend fills in whatever `[project]` leaves to it. */
+/** What Poetry's build backend would tell another locker: `[tool.poetry]`, if `[project]` leaves dependencies to it. */
 function backendTables({ document, folder }: ProjectFile): PoetryTables {
   const dynamic = stringsAt(tableAt(document, "project"), "dynamic");
   const leavesToBackend = !document.project || dynamic.some((key) => key.endsWith("dependencies"));
@@ -151,7 +168,7 @@ function backendTables({ document, folder }: ProjectFile): PoetryTables {
 
 export const readPoetryBackend: TableReader = (draft, file) => filledIn(draft, backendTables(file), file.document);
 
-/** For a locker that may have taken its groups from any tool's table. */
+/** Adds Poetry's groups, for a locker that may have taken its groups from any tool's table. */
 export const readPoetryBackendGroups: TableReader = (draft, file) => ({
   ...draft,
   groups: mergeGroups(draft.groups, backendTables(file).groups),

@@ -73,7 +73,10 @@ function pairText([key, value]: [string, unknown], { layout }: PylockStyle): str
   return `${keyText(key)} = [\n${value.map((item) => `    ${inlineText(item, padding)},\n`).join("")}]\n`;
 }
 
-/** `more` has the keys that the model does not hold as text, such as `marker`. `folder` is the lock's. */
+/**
+ * The TOML text of one entry. `more` has the keys that the model does not hold as text, such as `marker`. Paths are
+ * written relative to `folder`, the lock's folder.
+ */
 export function entryText(entry: Entry, more: Table, style: PylockStyle, folder: string): string {
   const version = entry.source?.kind === "directory" ? undefined : entry.version?.text;
   const facts = { name: entry.name, version, index: entry.index, ...sourceTables(entry, style, folder), ...more };

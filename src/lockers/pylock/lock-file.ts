@@ -1,3 +1,8 @@
+// Reads a PEP 751 lock file.
+//
+// Source for what installers accept: pip 26.3.1, `Pylock` and `Package` in `pip/_vendor/packaging/pylock.py`; uv
+// 0.12.5, `PylockToml` in `crates/uv-resolver/src/lock/export/pylock_toml.rs`.
+
 import { InputError } from "../../errors.ts";
 import type { MarkerForms } from "../../lock/marker-forms.ts";
 import {
@@ -33,7 +38,8 @@ const KEYS = {
     known: keyList(
       "lock-version created-by requires-python environments extras dependency-groups default-groups packages tool attestation-identities",
     ),
-    // PDM would take its strategy from there.
+    // With `metadata.lock_version`, PDM would treat the file as a `pdm.lock` and take its strategy from there. Source:
+    // PDM 2.29.4, `load_lockfile` in `pdm/project/lockfile/__init__.py`.
     refused: ["metadata"],
   },
   package: {
@@ -48,7 +54,7 @@ function readIdentity(identity: Reading): Identity {
   return identityOf(identity.table);
 }
 
-/** For display only: no installer follows them. */
+/** Reads the names of an entry's dependencies. They are only displayed: no installer follows them. */
 function readEdges(entry: Reading): Edge[] {
   const standard = oneOrMany(entry.table.dependencies).map((edge) => (isTable(edge) ? edge.name : edge));
   return [...standard, ...pdmDependencies(entry)].flatMap((text) => {
@@ -57,7 +63,12 @@ function readEdges(entry: Reading): Edge[] {
   });
 }
 
-/** Installers stop at an entry whose own range leaves out their Python. */
+/**
+ * Reports an entry whose `requires-python` excludes Pythons that it is installed on, since installers then fail.
+ *
+ * Source: pip 26.3.1, `Pylock.select` in `pip/_vendor/packaging/pylock.py`; uv 0.12.5, `PylockToml::to_resolution` in
+ * `crates/uv-resolver/src/lock/export/pylock_toml.rs`.
+ */
 function checkPythons(entry: Reading, installed: Condition): void {
   const key = "requires-python";
   const own = entry.pythons(key);

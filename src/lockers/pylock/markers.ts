@@ -10,7 +10,10 @@ import { misreadByPdm } from "../pdm/markers.ts";
 const isSelection = ({ variable, value }: Comparison): boolean =>
   /^(extras|dependency_groups)$/.test(variable) && isName(value);
 
-/** Without its suffix, as uv reads it, such a bound can revive a part that never holds for the others. */
+/**
+ * Whether a part of the marker has a pre-release bound and is never true. uv drops the suffix, so the part could be
+ * true for uv alone.
+ */
 function hasDeadPreRelease(marker: Marker, pythons: Condition): boolean {
   if (!comparisonsOf(marker).some(isPreReleaseBound)) return false;
   return (
@@ -19,7 +22,12 @@ function hasDeadPreRelease(marker: Marker, pythons: Condition): boolean {
   );
 }
 
-/** Pipenv writes a package's range of Pythons as such a test, and its markers are not checked. */
+/**
+ * Whether a comparison is like `python_version not in '3.0, 3.1'`. Pipenv writes a package's range of Pythons that way,
+ * and its markers are not checked.
+ *
+ * Source: Pipenv 2026.8.0, `cleanup_pyspecs` in `pipenv/utils/markers.py`.
+ */
 const excludesPythons = ({ variable, operator }: Comparison): boolean =>
   variable.startsWith("python_") && operator === "not in";
 

@@ -6,7 +6,7 @@ import type { Lock } from "../../lock/model.ts";
 import { canonicalText, listAt, parseToml, type Table } from "../../text/toml.ts";
 
 export interface Section {
-  /** Which of the `packages` it is, if it is one. */
+  /** The section's index in `packages`. Undefined if it is not an entry. */
   readonly position: number | undefined;
   readonly text: string;
   /** The empty lines after it. */
@@ -29,7 +29,7 @@ function cut(text: string): Section[] {
   });
 }
 
-/** The parser has the last word: a string can hold what looks like a heading. */
+/** Whether each section parses to the entry at its position. A multi-line string can hold what looks like a heading. */
 function isFaithful(sections: readonly Section[], packages: readonly unknown[]): boolean {
   const texts = sections.filter(({ position }) => position !== undefined).map(({ text }) => text);
   try {
@@ -42,7 +42,10 @@ function isFaithful(sections: readonly Section[], packages: readonly unknown[]):
   }
 }
 
-/** A file whose entries do not stand apart, such as one array of inline tables, is first written anew. */
+/**
+ * Splits a lock into sections. A file whose entries cannot be cut apart, such as one array of inline tables, is
+ * reformatted first.
+ */
 export function sectionsOf({ text, header }: Lock, document: Table): Section[] {
   const sections = cut(text);
   return isFaithful(sections, listAt(document, "packages")) ? sections : cut(header + stringify(document));
@@ -50,13 +53,13 @@ export function sectionsOf({ text, header }: Lock, document: Table): Section[] {
 
 const NO_PACKAGES = /^packages[ \t]*=[ \t]*\[\s*\][ \t]*(\n|$)/m;
 
-/** `original` shows how the file ends. */
+/** Joins sections into a file's text, which ends with the same white space as `original`. */
 export function joinSections([top, ...rest]: readonly Section[], original: string): string {
   const ended = (text: string): string => (text.endsWith("\n") ? text : `${text}\n`);
   const hasEntries = rest.some(({ position }) => position !== undefined);
   const keys = ended(top?.text ?? "").replace(NO_PACKAGES, "") + (hasEntries ? "" : "packages = []\n");
   const sections = [{ text: keys, gap: top?.gap ?? "" }, ...rest];
-  // Only what was the last section, or is new, has no gap for want of a successor.
+  // A section without a gap gets an empty line, unless the original had the next heading directly after it.
   const gapOf = ({ text, gap }: Omit<Section, "position">): string =>
     gap || (original.includes(`${text}[`) ? "" : "\n");
   const closing = /\n(\s*)$/.exec(original.slice(original.trimEnd().length))?.[1] ?? "";

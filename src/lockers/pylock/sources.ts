@@ -17,6 +17,11 @@ const KEYS = {
   directory: { known: keyList("path editable subdirectory") },
 } satisfies Record<string, KeyRules>;
 
+/**
+ * Reads a file's hashes. uv looks for algorithms by their lower-case names, and skips any other key.
+ *
+ * Source: uv 0.12.5, `Hashes` in `crates/uv-pypi-types/src/simple_json.rs`.
+ */
 function readHashes(file: Reading): Hash[] {
   const table = file.child("hashes");
   return Object.keys(table?.table ?? {}).flatMap((written): Hash[] => {
@@ -58,7 +63,8 @@ function readVcs(vcs: Reading): DirectSource {
     kind: "vcs",
     location: checkRepositoryUrl(vcs, "url", path ?? url ?? ""),
     revision: vcs.read("requested-revision", stringAt),
-    // uv takes every repository for git's, so no other system's looser ids are allowed.
+    // uv treats every repository as git, whatever its `type`, so the looser ids of other systems are not allowed.
+    // Source: uv 0.12.5, `PylockTomlVcs::to_sdist` in `crates/uv-resolver/src/lock/export/pylock_toml.rs`.
     commit: checkCommit(vcs, "commit-id", vcs.read("commit-id", stringAt)),
     subdirectory: readSubdirectory(vcs),
   };
@@ -73,6 +79,12 @@ function readDirectory(directory: Reading): DirectSource {
   };
 }
 
+/**
+ * Reads an `archive` source. pip uses the `subdirectory` of a local archive, and uv ignores it.
+ *
+ * Source: pip 26.3.1, `package_archive_requirement_url` in `pip/_internal/utils/pylock.py`; uv 0.12.5,
+ * `PylockTomlArchive::to_dist` in `crates/uv-resolver/src/lock/export/pylock_toml.rs`.
+ */
 function readArchive(archive: Reading, { url, path }: LockFile): DirectSource {
   const subdirectory = readSubdirectory(archive);
   if (subdirectory && path !== undefined)

@@ -1,10 +1,11 @@
-// How a locker writes the entries of a pylock file, so that a mended entry looks like its neighbours.
+// How a locker writes the entries of a pylock file, so that a fixed entry looks like its neighbors.
 
 import type { Lock } from "../../lock/model.ts";
 import { keyList } from "../../lock/reading.ts";
 import type { Requirement } from "../../packaging/requirement.ts";
 import type { Table } from "../../text/toml.ts";
-/** What the top of a lock, and its tool's table, must agree with. */
+
+/** The files that a lock's top-level keys and `tool` table must agree with. */
 export interface LockOrigins {
   /** The lock that it is exported from. */
   readonly native: Lock | undefined;
@@ -24,7 +25,7 @@ export interface PylockStyle {
   readonly hasUvMarkers: boolean;
   /** The `tool` table of an entry with these requirements. */
   toolTable?(requirements: readonly Requirement[]): Table;
-  /** Brings a part of the file that is no entry up to date. */
+  /** Updates the text of a section that is not an entry, such as the top-level keys. */
   restate?(text: string, lock: Lock, origins: LockOrigins): string;
 }
 

@@ -1,15 +1,22 @@
-// Cuts a requirements file into lines, and refuses what pip and uv would cut differently.
+// Splits a requirements file into lines, and reports what pip and uv would split differently.
+//
+// Source: pip 26.3.1, `preprocess` and `join_lines` in `pip/_internal/req/req_file.py`; uv 0.12.5,
+// `eat_wrappable_whitespace` and `eat_trailing_line` in `crates/uv-requirements-txt/src/lib.rs`.
 
 export interface Line {
   readonly number: number;
-  /** Continuations joined, comments gone. */
+  /** The line with its continuations joined and its comments removed. */
   readonly text: string;
 }
 
-/** pip starts a new line at each of these, and uv does not. */
+/** Characters at which pip starts a new line. uv does so only at a carriage return. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
 const ODD_LINE_END = /[\v\f\r\x1c-\x1e\x85\u2028\u2029]/;
-/** pip decodes the whole file as such a comment says. */
+/**
+ * A comment that makes pip decode the whole file in another encoding.
+ *
+ * Source: pip 26.3.1, `_decode_req_file` in `pip/_internal/req/req_file.py`.
+ */
 const OTHER_ENCODING = /^#.*?coding[:=]\s*(?!(utf[-_]?8|ascii)\b)[-\w.]+/i;
 const COMMENT = /(^|\s)#.*$/s;
 

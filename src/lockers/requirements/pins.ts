@@ -27,7 +27,7 @@ function readVersion({ specifier: [clause, second] }: Dependency, line: Reading)
   return undefined;
 }
 
-/** `address` is the requirement as written, which must say no more than the source does. */
+/** Validates a direct source. `address` is the requirement as written, which must say no more than `source` does. */
 function readSource(source: DirectSource, address: string, hashes: readonly Hash[], line: Reading): DirectSource {
   const url = /\S*:\/\/\S*/.exec(address)?.[0].replace(/;$/, "") ?? "";
   if (source.kind === "directory")
@@ -61,7 +61,7 @@ function filesOf(source: DirectSource | undefined, hashes: readonly Hash[], line
   return hashes.map((hash) => ({ role: "unnamed", name: hashesText([hash]), hashes: [hash], at }));
 }
 
-/** A bare path has no name until the project there is read. */
+/** Reads one requirement line into an entry. A bare path gets a provisional name until the project there is read. */
 export function readPin({ number, text }: Line, top: Reading): Entry | undefined {
   const written = text.replace(HASH_OPTION, "");
   const unnamed = top.line(number, { text });

@@ -6,7 +6,13 @@ import { platformFlag } from "../../packaging/platform.ts";
 import { type CommandWriter, chosenNames, flagWords, outputFlag, shellWord } from "../../recipe/shell.ts";
 import { type Header, safeCommand } from "./header.ts";
 import { UV_LOCK } from "./lock-file.ts";
-/** For a lock without a header: only an export records each package's index. */
+
+/**
+ * Whether a lock without a header came from `uv export`. `uv pip compile` does not record each package's index.
+ *
+ * Source: uv 0.12.5, `PylockToml::from_lock` and `PylockToml::from_resolution` in
+ * `crates/uv-resolver/src/lock/export/pylock_toml.rs`.
+ */
 export const looksExported = (lock: Lock): boolean =>
   lock.createdBy === UV_LOCK.name || lock.entries.some(({ index }) => index);
 

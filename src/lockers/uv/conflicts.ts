@@ -1,4 +1,5 @@
-// uv's `conflicts`: extras, groups and projects that cannot be installed together, and by which edges choose a fork.
+// uv's `conflicts`: sets of extras, groups and projects that cannot be installed together. A dependency's marker tests
+// which of them is being installed with `extra == '<label>'`. A label is "on" while its item is installed.
 
 import type { MarkerForms } from "../../lock/marker-forms.ts";
 import type { Reading } from "../../lock/reading.ts";
@@ -10,7 +11,12 @@ import { listAt, requiredString } from "../../text/toml.ts";
 import { UV_KEYS } from "./lock-keys.ts";
 export type LabelKind = "project" | "extra" | "group";
 
-/** The name by which a marker tests whether an extra, group or project is being installed. */
+/**
+ * The name by which a marker tests whether an extra, group or project is being installed.
+ *
+ * Source: uv 0.12.5, `encode_package_extra`, `encode_package_group` and `encode_project` in
+ * `crates/uv-resolver/src/universal_marker.rs`.
+ */
 export const labelOf = (kind: LabelKind, name: string, part?: string): string =>
   `${kind}-${name.length}-${name}${part ? `-${part}` : ""}`;
 
@@ -39,7 +45,11 @@ export function uvLockMarkers(pythons: Condition, conflicts: readonly string[][]
 
 type LabelTest = (label: string) => Condition;
 
-/** Where no two labels of one set are on. uv refuses any other install. */
+/**
+ * The condition that no two labels of one set are on. uv rejects any other install.
+ *
+ * Source: uv 0.12.5, `detect_conflicts` in `crates/uv/src/commands/project/mod.rs`.
+ */
 export function withoutClashes(conflicts: readonly string[][], isOn: LabelTest): Condition {
   const clashes = conflicts.flatMap((set) =>
     set.flatMap((a, at) => set.slice(at + 1).map((b) => and(isOn(a), isOn(b)))),
@@ -47,7 +57,10 @@ export function withoutClashes(conflicts: readonly string[][], isOn: LabelTest):
   return not(or(...clashes));
 }
 
-/** The machines on which a marker holds in some install. uv pads its markers with alternatives in which labels clash. */
+/**
+ * Returns a function that gives the machines on which a marker is true in some allowed install. uv pads its markers
+ * with `or` branches in which labels conflict, and those do not count.
+ */
 export function inSomeInstall(conflicts: readonly string[][]): (marker: Marker | undefined) => Condition {
   const isOn: LabelTest = (name) => selected({ kind: "extras", name });
   const allowed = withoutClashes(conflicts, isOn);

@@ -1,4 +1,7 @@
 // Why `uv sync --locked` would refuse a `uv.lock` whose packages are right.
+//
+// Source: uv 0.12.5, `Lock::satisfies` and `Lock::satisfies_requires_dist` in `crates/uv-resolver/src/lock/mod.rs`; for
+// the cutoff and `requires-python`, `validate` in `crates/uv/src/commands/project/lock.rs`.
 
 import { unique, uniqueBy } from "../../collections.ts";
 import type { Lock } from "../../lock/model.ts";
@@ -17,14 +20,14 @@ import { stringAt, stringsAt, type Table, tableAt, tablesAt } from "../../text/t
 
 const SOURCE_KEYS = keyList("git url path directory editable virtual");
 
-/** Spelled so that uv's own normalising makes no difference. */
+/** A version range in a canonical spelling, so that uv's own normalization makes no difference. */
 export function rangeText(specifier: Specifier): string {
   const spell = (clause: Clause): string =>
     clause.operator === "===" ? clause.text : clause.operator + clause.version.key + (clause.wildcard ? ".*" : "");
   return unique(specifier.map(spell)).sort().join(",");
 }
 
-/** uv records no range beside a direct source. */
+/** The name and range of a requirement in the lock's metadata. uv records no range next to a direct source. */
 export function recordedRequirement(table: Table): string {
   const range = SOURCE_KEYS.some((key) => key in table)
     ? []
@@ -32,7 +35,7 @@ export function recordedRequirement(table: Table): string {
   return `${stringAt(table, "name")}${rangeText(range)}`;
 }
 
-/** A source with a marker leaves the plain requirement beside it, and either form may be recorded. */
+/** The forms in which uv may record a dependency. A source with a marker leaves the plain requirement next to it. */
 function spellingsOf({ name, specifier, sources }: Dependency): string[] {
   return [name + rangeText(specifier), ...(sources?.length ? [name] : [])];
 }
@@ -88,7 +91,8 @@ function cutoffDifferences(options: Table, configuration: Table): string[] {
   const written = configuration["exclude-newer"];
   const stated = written instanceof Date ? written.toISOString() : typeof written === "string" ? written : undefined;
   const recorded = stringAt(options, "exclude-newer-span") ?? stringAt(options, "exclude-newer");
-  // A date stands for the end of that day in the zone of whoever locked.
+  // A date stands for the end of that day in the time zone of whoever locked, so two days of difference are allowed.
+  // Source: uv 0.12.5, the parsing of `ExcludeNewerValue` in `crates/uv-distribution-types/src/exclude_newer.rs`.
   const agree = (a: string, b: string): boolean =>
     spanSeconds(a) === spanSeconds(b) &&
     (spanSeconds(a) !== undefined || Math.abs(Date.parse(a) - Date.parse(b)) <= (a.length > 10 ? 0 : 2000 * DAY));

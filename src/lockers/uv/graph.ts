@@ -1,4 +1,7 @@
-// Follows a `uv.lock`'s edges as uv does, to find where each package is installed.
+// Follows a `uv.lock`'s edges as uv does, to find where each package is installed. An edge is a dependency listed in
+// the lock. `conflicts.ts` explains labels.
+//
+// Source: uv 0.12.5, `to_resolution_from_packages` in `crates/uv-resolver/src/lock/installable.rs`.
 
 import { groupBy } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
@@ -41,7 +44,9 @@ interface Vertices {
 type Reach = ReadonlyMap<Vertex, Condition>;
 type LabelState = ReadonlyMap<string, Condition>;
 
-/** Labels settle in a round or two. The bound only keeps a made-up chain of them from taking long. */
+/**
+ * The most rounds of `settle`. Real locks need one or two; the limit stops a crafted chain of labels from taking long.
+ */
 const MAX_ROUNDS = 8;
 
 function verticesOf({ name, reading }: UvNode): Vertices {
@@ -71,7 +76,12 @@ function recordedRanges(entry: Reading): Map<string, { range: Specifier }[]> {
   return groupBy(requirements, ({ name }) => name);
 }
 
-/** An edge's own extras count as on while its marker is tested. */
+/**
+ * Where each vertex is reached from the seeds, given which labels are on. The extras that an edge asks for count as on
+ * while its own marker is tested.
+ *
+ * Source: uv 0.12.5, `newly_activated_extras` in `crates/uv-resolver/src/lock/installable.rs`.
+ */
 function spread(seeds: Reach, labels: LabelState): Reach {
   return propagate(seeds, ({ links }, where) =>
     links.flatMap(({ targets, marker }) => {
@@ -83,7 +93,10 @@ function spread(seeds: Reach, labels: LabelState): Reach {
   );
 }
 
-/** A project's or group's label is on only if it was asked for. An edge can switch an extra's on, for good. */
+/**
+ * Repeats `spread` until no more labels turn on. A project's or group's label is on only if the user selected it. An
+ * edge can turn an extra's label on, and it then stays on.
+ */
 function settle(seeds: Reach, conflicts: readonly string[][]): { reach: Reach; labels: LabelState } {
   const inConflict = new Set(conflicts.flat());
   const labels = new Map([...seeds].map(([{ label }, condition]) => [label, condition]));
@@ -128,7 +141,7 @@ export class UvGraph {
     return text === undefined ? undefined : reading.checkedMarker("marker", text, this.markers);
   }
 
-  /** The package first, then those of its extras that it has. */
+  /** The vertices that an edge leads to: the package first, then those of the requested extras that it has. */
   private targetsOf(node: UvNode, extras: readonly string[]): Vertex[] {
     const { main, parts } = this.vertices.get(node) as Vertices;
     return [
@@ -178,7 +191,9 @@ export class UvGraph {
       this.seeds.set(vertex, selected(role === "root" ? selector : memberSelector(name, selector)));
   }
 
-  /** A requirement of the manifest leads to whichever entries of its name apply. */
+  /**
+   * A vertex for requirements in `[manifest]`. Each leads to every entry of its name, under that entry's fork markers.
+   */
   private requirementsVertex(requirements: readonly Reading[]): Vertex {
     const links = requirements.flatMap((requirement) => {
       const [marker, extras] = [this.markerAt(requirement), requirement.normalNames("extras")];
@@ -193,7 +208,10 @@ export class UvGraph {
     return { label: "", links };
   }
 
-  /** What belongs to no project stands in the manifest, as requirements, and uv installs it all the same. */
+  /**
+   * Adds the requirements and groups in `[manifest]` as starting points. They belong to no project (a script's
+   * dependencies, for example), and uv installs them too.
+   */
   seedManifest(manifest: Reading): void {
     const groups = manifest.child("dependency-groups");
     const keys = Object.keys(groups?.table ?? {});
@@ -205,7 +223,12 @@ export class UvGraph {
     this.mainSeeds.set(this.requirementsVertex(manifest.children("requirements")), true);
   }
 
-  /** `limit` is what uv joins to every edge. */
+  /**
+   * Computes where each package is installed, and which selections are free of conflicts. `limit` is the condition that
+   * uv adds to every edge.
+   *
+   * Source: uv 0.12.5, `DependencyWire::unwire` in `crates/uv-resolver/src/lock/mod.rs`.
+   */
   follow(limit: Condition): {
     reached: Map<UvNode, Pick<Entry, "condition" | "withoutMain" | "edges">>;
     compatible: Condition;

@@ -1,3 +1,8 @@
+// Parses the command in the header that `uv export` and `uv pip compile` write.
+//
+// Source: uv 0.12.5, `cmd` in `crates/uv/src/commands/project/export.rs` and `crates/uv/src/commands/pip/compile.rs`.
+// The flags are declared by `ExportArgs` and `PipCompileArgs` in `crates/uv-cli/src/lib.rs`.
+
 import { parseArgs } from "node:util";
 import { shellWord } from "../../recipe/shell.ts";
 
@@ -25,7 +30,7 @@ const STEERING_VALUES = words(
 );
 /** Flags that say how a requirements file is written, which advice repeats too. */
 const WRITING_SWITCHES = words("generate-hashes no-annotate no-strip-extras no-strip-markers no-editable");
-/** Listed so that their values are not taken for input files. */
+/** Other flags that take a value, listed so that the value is not mistaken for an input file. */
 const IGNORED_VALUES =
   words(`build-constraints annotation-style custom-compile-command no-binary only-binary torch-backend
   keyring-provider upgrade-package upgrade-group prerelease-package config-setting config-settings config-settings-package cert
@@ -86,6 +91,7 @@ export function parseHeader(comments: string): Header | undefined {
   return { command, positionals: tokens.flatMap((token) => (token.kind === "positional" ? token.value : [])), options };
 }
 
+/** The header's flags that are among `names`, quoted for a shell. */
 export function spellFlags(header: Header, names: readonly string[]): string[] {
   return [...header.options]
     .filter(([name]) => names.includes(name))
@@ -113,7 +119,7 @@ export function headerPython({ options }: Header): string | undefined {
   return named.map((text) => /^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text)?.[1]).find(Boolean);
 }
 
-/** The command again, without anything that would run the pull request's code or reach its hosts. */
+/** Rebuilds the header's command without any flag that would run the pull request's code or reach its hosts. */
 export function safeCommand(header: Header, lockName: string): string {
   const python = header.options.has("python-version") || header.command === "export" ? undefined : headerPython(header);
   return [

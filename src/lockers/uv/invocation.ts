@@ -69,7 +69,10 @@ export class Invocation {
     };
   }
 
-  /** `kinds` are the projects that flags such as `--no-emit-workspace` refer to. */
+  /**
+   * Returns a test for whether the flags leave a package out of the lock. `kinds` are the projects that flags such as
+   * `--no-emit-workspace` refer to.
+   */
   omissionTest(kinds: Record<"project" | "workspace" | "local", readonly Project[]>): (name: string) => boolean {
     const listed = (prefix: string): string[] => [
       ...this.names(`${prefix}-package`),

@@ -1,5 +1,7 @@
-// `uv.lock`, as `uv sync --frozen` reads it. It records edges rather than markers, so each entry's condition is
-// derived from the graph.
+// Reads `uv.lock` as `uv sync --frozen` does. Entries list dependencies and have no marker of their own, so each
+// entry's condition is derived from the graph.
+//
+// Source: uv 0.12.5, `LockWire` and `PackageWire::unwire` in `crates/uv-resolver/src/lock/mod.rs`.
 
 import { InputError } from "../../errors.ts";
 import type { MarkerForms } from "../../lock/marker-forms.ts";
@@ -50,7 +52,12 @@ function readNode(
   };
 }
 
-/** uv installs nothing outside the forks that the lock lists. An honest list leaves nothing out. */
+/**
+ * The environments that the lock's `resolution-markers` cover, or `true` if they cover all of `range`, as they do in a
+ * lock that uv wrote. uv installs no dependency outside them.
+ *
+ * Source: uv 0.12.5, `fork_markers_union` and `DependencyWire::unwire` in `crates/uv-resolver/src/lock/mod.rs`.
+ */
 function limitOfForks(top: Reading, markers: MarkerForms, range: Condition): Condition {
   const texts = top.read("resolution-markers", stringsAt) ?? [];
   const forks = or(...texts.map((text) => withLabels(top.checkedMarker("resolution-markers", text, markers))));

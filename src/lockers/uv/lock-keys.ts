@@ -1,4 +1,8 @@
 // Every key that uv reads in a `uv.lock`, or that some release of it has written there.
+//
+// Source: uv 0.12.5, `LockWire`, `ResolverOptionsWire`, `ResolverManifest`, `PackageWire`, `DependencyWire` and
+// `WheelWire` in `crates/uv-resolver/src/lock/mod.rs`. Some keys here, such as `default-groups`, are not in that
+// release.
 
 import { type KeyRules, keyList } from "../../lock/reading.ts";
 export const UV_KEYS = {
@@ -24,7 +28,7 @@ export const UV_KEYS = {
   },
   metadata: { known: keyList("requires-dist provides-extras requires-dev dependency-groups") },
   edge: { known: keyList("name version source extra marker") },
-  // uv 0.8 to 0.12 would download another file than the one that the index lists.
+  // With `zstd`, uv 0.8 to 0.12 would download a different file from the one that the index lists.
   wheel: { known: keyList("url path filename hash size upload-time upload_time"), refused: ["zstd"] },
   sdist: { known: keyList("url path hash size upload-time upload_time") },
   conflict: { known: keyList("package extra group") },

@@ -18,7 +18,11 @@ import { readUvRecipe } from "./recipe.ts";
 import { requestInHeader } from "./request.ts";
 import { UV_STYLE } from "./style.ts";
 
-/** uv reads `python_full_version <= '3.11.0a6'` as `<= '3.11.0'`. */
+/**
+ * Drops the suffix from Python versions, as uv does: it reads `python_full_version <= '3.11.0a6'` as `<= '3.11.0'`.
+ *
+ * Source: uv 0.12.5, `Edges::from_specifier` in `crates/uv-pep508/src/marker/algebra.rs`.
+ */
 function readMarker(marker: Marker): Marker {
   return mapComparisons(marker, (comparison) => {
     const version = suffixedPython(comparison);
@@ -32,7 +36,8 @@ const HABITS: Habits = {
   locksDevByDefault: looksExported,
   prunesByParent: false,
   writesEnvironments: false,
-  // For one platform, uv records the version that it locked with as the lower bound.
+  // For one platform, uv records the version that it locked with as the lower bound. Source: uv 0.12.5,
+  // `requires_python` in `crates/uv/src/commands/pip/compile.rs`.
   lockedWithPython: ({ pythons }) => lowestPython(pythons),
   markersShowUniversal: () => "unless-one-machine-fits",
 };
@@ -98,7 +103,7 @@ export const uvPylock: Locker = {
   habits: HABITS,
 };
 
-/** The same two, writing hashed requirements. */
+/** `uv export` and `uv pip compile`, writing hashed requirements. */
 export const uvRequirements: Locker = {
   format: REQUIREMENTS,
   wrote: (createdBy) => createdBy === "uv" || createdBy === UV_LOCK.name,

@@ -1,4 +1,4 @@
-// Holds what a `uv.lock` records about its inputs against the inputs themselves.
+// Compares what a `uv.lock` records about its inputs with the inputs themselves.
 
 import type { Lock } from "../../lock/model.ts";
 import { normalizeName } from "../../packaging/name.ts";
@@ -11,7 +11,11 @@ import { asString, canonicalText, oneOrMany, type Table, tableAt, tablesAt } fro
 import { rangeText, recordedRequirement, whyOutdated } from "./freshness.ts";
 import { uvTable } from "./settings.ts";
 
-/** uv applies these to every build, with `--frozen` too. */
+/**
+ * The lock's build constraints that the inputs do not have. uv applies them to every build, with `--frozen` too.
+ *
+ * Source: uv 0.12.5, `build_constraints` in `crates/uv/src/commands/project/install_target.rs`.
+ */
 function unconfirmedBuildConstraints(manifest: Table, { settings }: Recipe): LockSetting[] {
   const isStated = (table: Table): boolean =>
     settings.buildConstraints.some(({ name, specifier, sources }) => {
@@ -27,7 +31,10 @@ function unconfirmedBuildConstraints(manifest: Table, { settings }: Recipe): Loc
     .map((table) => ({ kind: "build-constraint", value: canonicalText(table) }));
 }
 
-/** uv obeys these where the lock is copied without its `pyproject.toml`, as into a container. */
+/**
+ * The lock's default groups that the project does not have. uv uses them when the lock is copied without its
+ * `pyproject.toml`, as into a container.
+ */
 function unconfirmedDefaultGroups(recorded: unknown, document: Table | undefined): LockSetting[] {
   const namesIn = (value: unknown): string[] => oneOrMany(value).map((name) => normalizeName(asString(name)));
   const stated = uvTable(document)["default-groups"] ?? "dev";

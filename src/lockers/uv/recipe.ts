@@ -39,7 +39,13 @@ class UvRecipeReader {
     this.draft = new RecipeDraft(search, request, this.projects);
   }
 
-  /** uv takes its settings from the workspace's root, or from the nearest folder that has any. */
+  /**
+   * The folders to search for uv's settings, in order. uv uses the workspace's root, or the nearest folder that has
+   * any.
+   *
+   * Source: uv 0.12.5, `FilesystemOptions::find` in `crates/uv-settings/src/lib.rs`, and its caller in
+   * `crates/uv/src/lib.rs`.
+   */
   private async configurationFolders(): Promise<string[]> {
     const {
       inputs: [first = ""],
@@ -119,11 +125,17 @@ class UvRecipeReader {
     return this.call.has("all-packages") || (project.name === "" && this.call.header) ? all : [project];
   }
 
-  /** A member that is exported without the workspace's root can still ask for the root's groups. */
+  /**
+   * Adds the workspace root's groups that the header selects. A member that is exported without the root can still ask
+   * for them.
+   *
+   * Source: uv 0.12.5, `includes_group` in `crates/uv/src/commands/project/install_target.rs`.
+   */
   private async inheritGroups(header: Header, roots: readonly Project[], uv: Table): Promise<void> {
     if (this.workspace === undefined || roots.some(({ folder }) => folder === this.workspace)) return;
     const top = await this.projects.at(this.workspace);
-    // Several members share the groups of a root that is no project, defaults included, and of no other.
+    // When several members are exported, they share the root's groups and defaults, but only if the root is not a
+    // project.
     const isShared = roots.length > 1;
     if (!top || (isShared && top.name !== "")) return;
     const selection = selectionInHeader(header, top, isShared ? uv : { "default-groups": [] });
@@ -134,7 +146,9 @@ class UvRecipeReader {
     }
   }
 
-  /** `uv pip compile` leaves the project out, and `uv export` lists one that is built. */
+  /**
+   * Whether the project itself has an entry. `uv pip compile` leaves it out, and `uv export` lists it if it is built.
+   */
   async listsRoots(): Promise<Recipe["listsRoots"]> {
     const { header, locksProject } = this.call;
     if (!header) return locksProject ? "always" : "unknown";
@@ -169,7 +183,7 @@ class UvRecipeReader {
     );
   }
 
-  /** `uv pip compile --group` can name a group of any project. */
+  /** Adds the groups of `uv pip compile --group`, which can name a group of any project as `path:name`. */
   async readCompiledGroups(): Promise<void> {
     const { draft, call } = this;
     for (const group of [...call.values("group"), ...stringsAt(call.pip, "group")]) {

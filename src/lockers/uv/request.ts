@@ -8,7 +8,9 @@ import { pyprojectIn } from "../../recipe/project/read.ts";
 import { ancestorsOf, type TrackedFiles } from "../../repo/snapshot.ts";
 import type { Header } from "./header.ts";
 
-/** A path from a header, which may be absolute on its author's machine. */
+/**
+ * Resolves a path from a header. One that is absolute on its author's machine is matched to the repository by its end.
+ */
 export function headerPath(files: TrackedFiles, folder: string, written: string): string {
   const path = resolvePath(folder, written);
   if (!isAbsolutePath(path)) return path;
@@ -18,7 +20,10 @@ export function headerPath(files: TrackedFiles, folder: string, written: string)
   );
 }
 
-/** The header does not say where the command ran, but its output path narrows that down. */
+/**
+ * The folders in which the command may have run, likeliest first. The header does not say, but its output path narrows
+ * that down.
+ */
 function workingFolders(files: TrackedFiles, lock: Lock, header: Header): string[] {
   const output = header.options.get("output-file")?.[0] ?? "";
   const near = ancestorsOf(posix.dirname(lock.path));
@@ -33,7 +38,10 @@ async function nearestProject(files: TrackedFiles, folder: string): Promise<stri
   return pyprojectIn(folder);
 }
 
-/** Undefined if the header names inputs that are not there, such as standard input or a generated file. */
+/**
+ * The inputs and working folder of the header's command. Undefined if the inputs are not in the repository, such as
+ * standard input or a generated file.
+ */
 export async function requestInHeader(files: TrackedFiles, lock: Lock, header: Header): Promise<Request | undefined> {
   const option = (name: string): string | undefined => header.options.get(name)?.[0];
   for (const folder of workingFolders(files, lock, header)) {

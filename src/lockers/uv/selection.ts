@@ -1,4 +1,7 @@
 // Which extras and groups the command in a header selects.
+//
+// Source for groups: uv 0.12.5, `DependencyGroups` in `crates/uv-configuration/src/dependency_groups.rs`, and
+// `default_dependency_groups` in `crates/uv/src/commands/project/mod.rs`.
 
 import { normalizeName } from "../../packaging/name.ts";
 import type { Project, Selection } from "../../recipe/model.ts";

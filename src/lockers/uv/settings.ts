@@ -48,7 +48,12 @@ function scopedItems<T>(uv: Table, key: string, parse: (text: string) => T): Sco
   });
 }
 
-/** From `[tool.uv]` or a `uv.toml`. What is not read here never reaches the resolver. */
+/**
+ * Adds the settings in `[tool.uv]` or a `uv.toml`. What is not read here never reaches the resolver.
+ *
+ * Source: uv 0.12.5, `ToolUv` in `crates/uv-workspace/src/pyproject.rs`, and `Options` and `PipOptions` in
+ * `crates/uv-settings/src/settings.rs`.
+ */
 export function addUvSettings(settings: Settings, uv: Table, folder: string): void {
   const parse = (text: string): ReturnType<typeof parseDependency> => parseDependency(text, folder);
   settings.constraints.push(...stringsAt(uv, "constraint-dependencies").map(parse));
@@ -80,7 +85,11 @@ export function addUvSettings(settings: Settings, uv: Table, folder: string): vo
 
 export const uvTable = (document: Table | undefined): Table => tableAt(document ?? {}, "tool", "uv");
 
-/** Whether uv builds and installs a project that nothing else depends on. */
+/**
+ * Whether uv builds and installs a project that nothing else depends on.
+ *
+ * Source: uv 0.12.5, `is_package` in `crates/uv-workspace/src/pyproject.rs`.
+ */
 export const isBuilt = (document: Table | undefined): boolean =>
   booleanAt(uvTable(document), "package") ?? document?.["build-system"] !== undefined;
 

@@ -17,7 +17,11 @@ const GIT_PARAMETERS = [...REFERENCES, ...keyList("subdirectory path lfs")];
 
 export type UvOrigin = Pick<Entry, "index" | "source">;
 
-/** Of a repeated parameter, and of several references or folders, uv takes the last. */
+/**
+ * Reads a git source. Reports a repeated parameter, or several references or folders, since uv would use only the last.
+ *
+ * Source: uv 0.12.5, `GitSource::from_url` in `crates/uv-resolver/src/lock/mod.rs`.
+ */
 function readGit(source: Reading, address: string): DirectSource {
   const [, location = "", search = "", commit] = /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(address) ?? [];
   const query = new URLSearchParams(search);
@@ -76,7 +80,11 @@ export function readUvOrigin(entry: Reading): UvOrigin {
   };
 }
 
-/** Of `url`, `path` and `filename`, uv reads only the first. */
+/**
+ * Reads a wheel or an sdist. Of `url`, `path` and `filename`, uv reads only the first that is present.
+ *
+ * Source: uv 0.12.5, `WheelWireSource` in `crates/uv-resolver/src/lock/mod.rs`.
+ */
 function readOneFile(reading: Reading, role: "wheel" | "sdist", isArchive: boolean): LockFile | undefined {
   const keys = UV_KEYS[role];
   const [first, second] = keyList("url path filename").filter((key) => key in reading.table);
@@ -86,7 +94,10 @@ function readOneFile(reading: Reading, role: "wheel" | "sdist", isArchive: boole
   return readFileTable(reading.only(keys.known), isArchive ? "archive" : role, "filename", readPrefixedHash(reading));
 }
 
-/** The bytes come from the source, and only the table of the source's own kind is held against them. */
+/**
+ * The files of an entry whose source is an archive. uv downloads from the source, and checks only the hash in the table
+ * of the same kind (`wheels` or `sdist`), so any other file is reported.
+ */
 function archiveFiles(entry: Reading, { location }: DirectSource, files: readonly [Reading, LockFile][]): LockFile[] {
   const isWheel = urlFilename(location).endsWith(".whl");
   if (files.length === 0)

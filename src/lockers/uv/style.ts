@@ -1,10 +1,13 @@
 // How uv writes a pylock file.
+//
+// Source: uv 0.12.5, `PylockToml::from_lock` and `PylockToml::from_resolution` in
+// `crates/uv-resolver/src/lock/export/pylock_toml.rs`.
 
 import type { Lock } from "../../lock/model.ts";
 import { parseToml, stringAt } from "../../text/toml.ts";
 import { type LockOrigins, type PylockStyle, USUAL_STYLE } from "../pylock/style.ts";
 
-/** An export's range of Pythons is that of its lock. */
+/** Updates an export's `requires-python` to that of its `uv.lock`. */
 function restate(text: string, lock: Lock, { native }: LockOrigins): string {
   const range = native && native.pythons !== lock.pythons && stringAt(parseToml(native.text), "requires-python");
   return range ? text.replace(/^requires-python = .*/m, () => `requires-python = ${JSON.stringify(range)}`) : text;

@@ -21,6 +21,12 @@ export interface Workspace {
   readonly members: ReadonlyMap<string, string>;
 }
 
+/**
+ * Returns a test for whether a folder matches a workspace's `members` and not its `exclude`.
+ *
+ * Source: uv 0.12.5, `is_included_in_workspace` and `is_excluded_from_workspace` in
+ * `crates/uv-workspace/src/workspace.rs`.
+ */
 function memberTest(workspace: Table, root: string): (folder: string) => boolean {
   const matcher = (key: string): ((folder: string) => boolean) => {
     const globs = stringsAt(workspace, key).map((glob) => posix.join(root, glob).replace(/\/$/, ""));
@@ -51,7 +57,11 @@ export class UvProjects extends Projects {
     this.usesUvSources = usesUvSources;
   }
 
-  /** A project outside any workspace is a workspace of one. */
+  /**
+   * The workspace that a folder belongs to. A project outside any workspace is a workspace of one.
+   *
+   * Source: uv 0.12.5, `find_workspace` in `crates/uv-workspace/src/workspace.rs`.
+   */
   async workspaceOf(folder: string): Promise<Workspace> {
     for (const root of ancestorsOf(folder)) {
       const document = await this.document(pyprojectIn(root));
@@ -88,7 +98,12 @@ export class UvProjects extends Projects {
     return inFile(path, () => mapDependencies(project, bind));
   }
 
-  /** Attaches to a dependency what `[tool.uv.sources]` says about it, in this project or its workspace's root. */
+  /**
+   * Returns a function that adds to a dependency what `[tool.uv.sources]` says about it, in this project or else in its
+   * workspace's root.
+   *
+   * Source: uv 0.12.5, `from_requirement` in `crates/uv-distribution/src/metadata/lowering.rs`.
+   */
   async sourceBinder(path: string, document: Table): Promise<(dependency: Dependency) => Dependency> {
     const folder = posix.dirname(path);
     const scopes = [{ uv: uvTable(document), folder }];
