@@ -1,4 +1,5 @@
-// What cannot be read without fetching or building it is taken from the base's lock.
+// Supplies the dependencies of packages whose metadata cannot be read without fetching or building them. They are taken
+// from the lock on the base branch, which has been reviewed.
 
 import { unique } from "../collections.ts";
 import { entriesByName, releaseKey } from "../lock/entries.ts";
@@ -10,18 +11,19 @@ import { type Comparison, type Marker, mapComparisons } from "../packaging/marke
 import { type DirectSource, sourcePlace } from "../packaging/source.ts";
 import { gatingExtras } from "./dependency.ts";
 import type { Dependency, Project } from "./model.ts";
-/** What an unread package needs, going by the locks' edges. */
+
+/** The dependencies that the locks list for a package whose metadata cannot be read. */
 export interface ListedDependencies {
-  /** What the base's lock vouches for. */
+  /** Those that the base's lock confirms. */
   readonly requires: readonly Dependency[];
-  /** What only the changed lock says. */
+  /** Those that only the changed lock lists. */
   readonly claims: readonly Dependency[];
 }
 
 /** Whether a change touches anything that could set the dependencies of the project in a folder. */
 export type FolderTest = (folder: string) => Promise<boolean>;
 
-/** An edge's extras are selectors, and a requirement's are tests of `extra`. Groups are never a package's needs. */
+/** Turns an edge's condition into a requirement's marker: `'x' in extras` becomes `extra == 'x'`. */
 function requirementMarker(condition: Condition): Marker | undefined {
   const marker = markerOf(condition);
   const asExtra = (test: Comparison): Comparison =>
@@ -31,17 +33,20 @@ function requirementMarker(condition: Condition): Marker | undefined {
   return marker && mapComparisons(marker, asExtra);
 }
 
+/** The entries' dependencies, without those of their groups, which a package's users never install. */
 const packageEdges = (entries: readonly Entry[]): Edge[] =>
   entries
     .flatMap(({ edges }) => edges)
     .filter(({ condition }) => selectorsIn(condition).every(({ kind }) => kind === "extras"));
 
-/** Changes whenever the entry's own dependencies might, as far as the lock can tell. */
+/** A key that changes whenever the entry's own dependencies might, as far as the lock can tell. */
 export const identityOfRelease = (entry: Entry): string =>
   [releaseKey(entry), ...(entry.source || !comesFromIndex(entry) ? entry.files.map(contentText) : [])].join(" ");
 
 export class BaseFacts {
-  /** Undefined for a lock that the change adds. A lock that is audited whole is its own base. */
+  /**
+   * The lock on the base branch. Undefined for a lock that the change adds. In a full audit, a lock is its own base.
+   */
   readonly base: Lock | undefined;
   private readonly lock: Lock;
   private readonly isFolderEdited: FolderTest;
@@ -65,7 +70,7 @@ export class BaseFacts {
     return this.baseEntriesOf(entry.name).every((old) => releaseKey(old) !== releaseKey(entry));
   }
 
-  /** Whether the package may need other things than it did on the base. */
+  /** Whether the package's dependencies may differ from those that it had on the base. */
   async hasMoved(entry: Entry): Promise<boolean> {
     const isSame = this.baseEntriesOf(entry.name).some((old) => identityOfRelease(old) === identityOfRelease(entry));
     return !isSame || (entry.source?.kind === "directory" && (await this.isFolderEdited(entry.source.location)));
@@ -114,7 +119,10 @@ export class BaseFacts {
     };
   }
 
-  /** Undefined if either lock has no edges that its installer follows. */
+  /**
+   * An entry's dependencies according to the two locks. Undefined if that would rely on a lock whose installer does not
+   * follow the listed dependencies.
+   */
   async dependenciesOf(entry: Entry): Promise<ListedDependencies | undefined> {
     const namesakes = this.baseEntriesOf(entry.name);
     const same = namesakes.filter((old) => identityOfRelease(old) === identityOfRelease(entry));
@@ -127,7 +135,7 @@ export class BaseFacts {
     )
       return undefined;
     const edges = (this.lock.installerFollowsEdges ? packageEdges([entry]) : []).map((edge) => this.split(edge, olds));
-    // What has not moved cannot have stopped needing anything.
+    // A package that has not changed cannot have lost a dependency.
     const vouched = hasMoved ? edges.map(({ known }) => known) : olds;
     return {
       requires: vouched.flatMap((edge) => this.asDependency(edge)),
@@ -135,7 +143,7 @@ export class BaseFacts {
     };
   }
 
-  /** Fills in what a project leaves to its build. */
+  /** Fills in a project's dynamic dependencies and extras from the locks. */
   async complete(project: Project): Promise<Project> {
     const entry = this.current.get(project.name)?.find(({ source }) => source?.location === project.folder);
     const needs = entry && project.dynamic.length > 0 ? await this.dependenciesOf(entry) : undefined;

@@ -22,12 +22,14 @@ export interface RecipeFinder {
   readonly recorded?: Request | undefined;
   /** Sets of files beside the lock, likeliest first. */
   guess(): Promise<string[][]>;
-  /** The format allows no other inputs than those guessed. */
+  /** Whether the format allows no inputs other than those guessed. */
   readonly isGuessCertain: boolean;
   read(request: Request): Promise<Recipe>;
 }
 
-/** By the policy, else by the lock's own record, else by the files beside it. */
+/**
+ * Finds and reads a lock's inputs: those that the policy names, else those in its header, else the files next to it.
+ */
 export async function chooseCandidates(
   { files, lock, stated }: RecipeSearch,
   finder: RecipeFinder,

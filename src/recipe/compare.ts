@@ -11,7 +11,7 @@ import { isAbsolutePath, isRemote, sourcePlace } from "../packaging/source.ts";
 import { indexKey } from "../text/url.ts";
 import { allDependencies, type Dependency, type Recipe, type Scoped } from "./model.ts";
 
-/** Such as `group dev`. Finding ids hold this text, so it must not change. */
+/** Names a selector, such as `group dev`. Finding ids hold this text, so it must not change. */
 export function describeSelector(selector: Selector): string {
   const noun = selector.kind === "extras" ? "extra" : "group";
   const { member, part } = memberOf(selector);
@@ -34,7 +34,7 @@ export type RecipeDifference =
   | { readonly kind: "markers-dropped" }
   | { readonly kind: "range-narrowed"; readonly range: Condition };
 
-/** These differ of necessity when a project moves to another locker, which shows in the file names anyway. */
+/** Settings that always differ when a project switches lockers. The file names show such a switch anyway. */
 const SETTINGS_OF_LOCKER: readonly Setting[] = ["locker", "inputs", "flags", "selectors", "defaultGroups"];
 
 /** Each setting's values. Finding ids hold the values as they are spelled here, so the spelling must not change. */
@@ -107,7 +107,9 @@ function droppedParts(baseLock: Lock, headLock: Lock): RecipeDifference[] {
   return differences;
 }
 
-/** A lock that narrows its own range of environments would thereby excuse whatever it leaves out. */
+/**
+ * Reports a lock that covers fewer environments than the base's. Narrowing would excuse whatever it then leaves out.
+ */
 function narrowedRange(baseLock: Lock, head: Recipe, headLock: Lock): RecipeDifference[] {
   if (head.target.universal === false || head.pythons !== undefined) return [];
   const range = and(headLock.pythons, headLock.environments);

@@ -6,7 +6,7 @@ import type { Settings } from "./model.ts";
 
 const UNIT_SECONDS: Readonly<Record<string, number>> = { w: 7 * DAY, d: DAY, h: 3600, m: 60, s: 1 };
 
-/** `14 days` and `P14D` alike. Undefined for a date. */
+/** The seconds in a duration such as `14 days` or `P14D`. Undefined for a date. */
 export function spanSeconds(text: string): number | undefined {
   if (/^\d{4}-/.test(text)) return undefined;
   return [...text.toLowerCase().matchAll(/(\d+)\s*([wdhms])/g)].reduce(
@@ -15,13 +15,13 @@ export function spanSeconds(text: string): number | undefined {
   );
 }
 
-/** Without a name, for every package. `false` exempts one. */
+/** Records a cutoff for one package, or for all if `name` is undefined. The value `false` exempts a package. */
 export function addCutoff({ cutoffs }: Settings, name: string | undefined, value: unknown): void {
   if (value !== undefined)
     cutoffs.set(name && normalizeName(name), value instanceof Date ? value.toISOString() : String(value));
 }
 
-/** In seconds since 1970. */
+/** The cutoff for a package, in seconds since 1970. `Infinity` if it has none. */
 export function cutoffOf({ cutoffs }: Settings, name: string, now: number): number {
   const text = cutoffs.get(name) ?? cutoffs.get(undefined) ?? "";
   const span = spanSeconds(text);

@@ -16,7 +16,10 @@ import type { Dependency } from "./model.ts";
 
 const BARE_SOURCE = /^([a-z][\w+.-]*:|[./\\~]|\$\{|[\w.-]+[/\\]|[\w.+-]+\.(whl|zip|tar\.gz)(\s|\[|;|$))/i;
 
-/** Credentials play no part in which place a URL names, and variables are never expanded. */
+/**
+ * Drops credentials that hold a variable, since they do not affect which location a URL names. Throws for a variable
+ * anywhere else, other than `${PROJECT_ROOT}`: variables are never expanded.
+ */
 export function withoutVariables(url: string): string {
   const bare = url.replace(/\/\/[^/]*\$\{[^/]*@/, "//");
   if (/\$\{(?!PROJECT_ROOT\})/.test(bare))
@@ -44,7 +47,11 @@ function parseBareSource(text: string, folder: string): Dependency {
   };
 }
 
-/** A PEP 508 requirement, or one of pip's additions: a bare path or URL, with or without `-e`. */
+/**
+ * Parses a PEP 508 requirement, or one of pip's additions: a bare path or URL, with or without `-e`.
+ *
+ * Source: pip 26.3.1, `parse_req_from_line` and `parse_editable` in `pip/_internal/req/constructors.py`.
+ */
 export function parseDependency(line: string, folder: string): Dependency {
   const text = line.trim().replace(/^(-e|--editable)[\s=]*/, "");
   const isEditable = text !== line.trim();
@@ -72,7 +79,7 @@ export function withSource({ url, ...requirement }: Requirement, folder: string)
   return url === undefined ? requirement : { ...requirement, sources: [parseSource(withoutVariables(url), folder)] };
 }
 
-/** The `git`, `url` and `path` keys, which uv's sources, Poetry and Pipenv spell alike. */
+/** Reads the `git`, `url` and `path` keys, which uv's sources, Poetry and Pipenv spell alike. */
 export function readSourceKeys(table: Table, folder: string): DirectSource | undefined {
   const first = (...keys: string[]): string | undefined =>
     keys.map((key) => stringAt(table, key)).find((value) => value !== undefined);

@@ -51,13 +51,16 @@ export class RecipeDraft {
     return readRequirementsFile(this.search.files, path, this.request.workingFolder, this.settings);
   }
 
-  /** An extra or group that is known to have been locked. */
+  /** Adds an extra or group that is known to have been locked. */
   require({ selector, requirements }: Part): void {
     this.required.push(...requirements);
     this.recorded.push(selector);
   }
 
-  /** `recorded` is what the lock says was locked of the project. A lock that offers extras and groups needs none. */
+  /**
+   * Adds a project whose dependencies were locked. `recorded` is the selection that the lock names. It is ignored for a
+   * lock from which the installer selects extras and groups.
+   */
   addRoot(project: Project, recorded: Selection): void {
     const { lock, stated } = this.search;
     const isFixed = lock.offer.kind === "fixed";

@@ -8,7 +8,7 @@ import type { TrackedFiles } from "../repo/snapshot.ts";
 import { parseToml, type Table, tableAt } from "../text/toml.ts";
 import { pyprojectIn } from "./project/read.ts";
 
-/** `dev` in `pylock.dev.toml`. An installer finds only a lock without one by itself. */
+/** The label in a lock's name: `dev` in `pylock.dev.toml`. Installers use only an unlabeled lock by default. */
 export const labelOfLock = ({ path }: Lock): string | undefined =>
   /^pylock\.(.+)\.toml$/i.exec(posix.basename(path))?.[1];
 
@@ -64,7 +64,7 @@ export async function inputsBeside(files: TrackedFiles, lock: Lock, project: rea
   ).filter((path) => !general.includes(path) && !named.includes(path));
   const singles = [...named, ...(script ? [posix.join(folder, `${label}.py`)] : []), ...general, ...others];
 
-  // A compiled requirements file is another lock, as unreadable as this one, so it counts only for want of a source.
+  // A compiled requirements file is another lock, and as hard to review, so it counts only if there is no other input.
   const compiled = await Promise.all(
     singles.map((path) => path.endsWith(".txt") && matches(path, /^(#.*\n){0,3}#.*(auto-?|@)generated/i)),
   );

@@ -39,7 +39,7 @@ export interface Project {
   readonly dependencies: readonly Dependency[];
   readonly extras: ReadonlyMap<string, readonly Dependency[]>;
   readonly groups: ReadonlyMap<string, readonly Dependency[]>;
-  /** What only a build could tell. */
+  /** The fields that cannot be determined without running a build. */
   readonly dynamic: readonly ("dependencies" | "optional-dependencies")[];
   /** Set once the dynamic parts are filled in from the base's lock: what the changed lock adds to them. */
   readonly claims?: readonly Dependency[] | undefined;
@@ -71,7 +71,7 @@ export interface Settings {
   readonly environments: string[];
   /** Markers of the machines that must have wheels. */
   readonly requiredEnvironments: string[];
-  /** Only their text matters: a change to them is a change of recipe. */
+  /** uv's `conflicts`, as text. They are only compared: a change to them is a change of recipe. */
   readonly conflicts: string[];
   readonly buildConstraints: Dependency[];
   readonly indexes: DeclaredIndex[];
@@ -102,7 +102,7 @@ export function emptySettings(): Settings {
   };
 }
 
-/** Whatever is undefined here has to be inferred. */
+/** The machines that a lock is for. Whatever is undefined has to be inferred. */
 export interface Target {
   readonly universal?: boolean | undefined;
   readonly python?: string | undefined;
@@ -116,7 +116,7 @@ export interface Selection {
   readonly groups?: readonly string[] | undefined;
 }
 
-/** What a `[[lock]]` in the policy says. It wins over the lock's own record. */
+/** What a `[[lock]]` table in the policy says. It takes precedence over the lock's header and metadata. */
 export interface Stated extends Selection, Target {
   readonly inputs?: readonly string[] | undefined;
 }
@@ -177,14 +177,19 @@ export interface Recipe {
   readonly listsRoots: "always" | "never" | "unknown";
   /** What the lock tells its installer to do that the inputs do not ask for. */
   readonly unconfirmed: readonly LockSetting[];
-  /** Why the lock's own locker would call it out of date. */
+  /**
+   * Why the locker's own check, such as `uv lock --check`, would call the lock out of date. Each reason is a clause.
+   */
   readonly outdated: readonly string[];
   /** Why no installer would read the lock where it is, if none would. */
   readonly whyUnused?: string | undefined;
   readonly withoutTransitive: boolean;
   /** Packages that are resolved but left out of the lock on request. */
   readonly isOmitted: (name: string) => boolean;
-  /** Safe to paste into a shell: rebuilt from known flags, never copied from the lock. */
+  /**
+   * The command that regenerates the lock. It is safe to paste: it is rebuilt from known flags, never copied from the
+   * lock.
+   */
   command(choice?: Choice): string;
   /** The recorded flags that affect the result. */
   readonly flags: readonly string[];

@@ -20,6 +20,11 @@ const LONG_NAMES: Readonly<Record<string, string>> = {
   "-f": "--find-links",
 };
 
+/**
+ * The options that a line of a hashed requirements file may hold.
+ *
+ * A subset of pip 26.3.1, `SUPPORTED_OPTIONS` in `pip/_internal/req/req_file.py`.
+ */
 export const INSTALLER_OPTIONS =
   `--requirement --constraint --index-url --extra-index-url --find-links --no-index --trusted-host
   --no-binary --only-binary --prefer-binary --pre --require-hashes --use-feature`.split(/\s+/);
@@ -38,7 +43,11 @@ export function optionsIn(line: string): Option[] {
 
 export const optionText = ({ name, value }: Option): string => `${name} ${value}`.trim();
 
-/** Lines as pip reads them: continuations joined, comments gone. */
+/**
+ * Splits a file into lines as pip does, with continuations joined and comments removed.
+ *
+ * Source: pip 26.3.1, `preprocess` in `pip/_internal/req/req_file.py`.
+ */
 function logicalLines(text: string): string[] {
   rejectConflictMarkers(text);
   // pip splits at everything that Python calls a line boundary.
@@ -51,7 +60,10 @@ function logicalLines(text: string): string[] {
     .filter(Boolean);
 }
 
-/** An index URL that holds a variable names no particular index, and is left out. */
+/**
+ * The index at a URL or path, as a list of one. Empty if the URL holds a variable, since it then names no particular
+ * index.
+ */
 export function declaredIndex(url: string, folder: string, more: Omit<DeclaredIndex, "url"> = {}): DeclaredIndex[] {
   if (url.replace(/\/\/[^/]*@/, "//").includes("${")) return [];
   return [{ url: isRemote(url) ? withoutVariables(url) : resolvePath(folder, url), ...more }];

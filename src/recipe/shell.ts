@@ -6,6 +6,7 @@ import type { Lock } from "../lock/model.ts";
 import type { Selector } from "../packaging/environments.ts";
 import type { Choice, Request } from "./model.ts";
 
+/** Quotes text as one shell word. Single quotes, backticks and backslashes are dropped rather than escaped. */
 export function shellWord(text: string): string {
   return /^[\w./:@+,=][\w./:@+,=-]*$/.test(text) ? text : `'${text.replace(/['`\\]/g, "")}'`;
 }
@@ -33,7 +34,7 @@ export const outputFlag = ({ lockPath }: CommandParts): string => `-o ${shellWor
 
 const NOTHING_CHOSEN: Choice = { selectors: [], includesRequired: true, target: {} };
 
-/** The command that writes the lock again, to be run from the repository's root. */
+/** The command that regenerates the lock, to be run from the repository's root. */
 export function commandLine(write: CommandWriter, lock: Lock, request: Request, choice = NOTHING_CHOSEN): string {
   const { workingFolder } = request;
   const relative = (path: string): string => posix.relative(`/${workingFolder}`, `/${path}`);

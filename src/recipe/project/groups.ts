@@ -11,7 +11,7 @@ import type { Dependency, Project } from "../model.ts";
 /** A requirement, or the name of an included group. */
 export type GroupItem = Dependency | string;
 
-/** PEP 735's `[dependency-groups]`. */
+/** Reads PEP 735's `[dependency-groups]`, without expanding includes. */
 export function readStandardGroups(table: Table, folder: string): [string, GroupItem[]][] {
   const names = Object.keys(table).map(parseName);
   const repeated = names.find((name, at) => names.indexOf(name) !== at);

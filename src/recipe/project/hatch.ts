@@ -26,7 +26,10 @@ async function readRequirementsHook(file: ProjectFile, hook: Table): Promise<Sup
   };
 }
 
-/** A template stands for the project's own version, which its sibling packages share and only git knows. */
+/**
+ * Removes a version clause that holds a `{{ … }}` template. The template stands for the project's own version, which
+ * its sibling packages share and only git knows.
+ */
 const withoutTemplates = (text: string): string => text.replace(/,?\s*[<>=!~]=?=?[^,;<>=]*\{\{[^;]*\}\}[\w.*]*/, "");
 
 async function readVersioningHook({ folder }: ProjectFile, hook: Table): Promise<Supplied> {

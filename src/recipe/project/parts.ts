@@ -1,4 +1,4 @@
-// Splits a project into what can be asked for apart: its own dependencies, extras and groups.
+// Splits a project into the parts that can be selected separately: its own dependencies, its extras and its groups.
 
 import { memberSelector } from "../../lock/model.ts";
 import type { Selector } from "../../packaging/environments.ts";

@@ -45,7 +45,7 @@ export class Projects {
     const projects: Project[] = [];
     for (const folder of folders) {
       const project = await this.at(folder);
-      // Whatever sets such a project's dependencies is an input too.
+      // Looking these files up records them as inputs, since they may set the project's dependencies.
       if (!project || project.dynamic.length > 0)
         await Promise.all(["setup.py", "setup.cfg"].map((name) => this.files.has(posix.join(folder, name))));
       if (!project?.name) continue;

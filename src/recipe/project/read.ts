@@ -41,7 +41,7 @@ function dependencyList(table: Table, key: string, folder: string): Dependency[]
   return stringsAt(table, key).map((text) => parseDependency(text, folder));
 }
 
-/** A table of requirement lists, by normalised name. */
+/** Reads a table of requirement lists, by normalized name. */
 export function dependencyLists(table: Table, folder: string): [string, Dependency[]][] {
   return Object.keys(table).map((key) => [parseName(key), dependencyList(table, key, folder)]);
 }
@@ -57,7 +57,7 @@ async function isBuiltByCode({ files, document, folder }: ProjectFile): Promise<
   return (await files.has(posix.join(folder, "setup.py"))) || files.has(posix.join(folder, "setup.cfg"));
 }
 
-/** PEP 621 and PEP 735. */
+/** Reads `[project]` (PEP 621) and `[dependency-groups]` (PEP 735). */
 async function readStandardTables(file: ProjectFile): Promise<ProjectDraft> {
   const { document, folder } = file;
   const project = tableAt(document, "project");

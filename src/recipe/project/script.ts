@@ -1,6 +1,7 @@
 import { InputError } from "../../errors.ts";
 import { parseToml, type Table } from "../../text/toml.ts";
-/** A script's PEP 723 block, in the shape of a `pyproject.toml`. */
+
+/** Parses a script's PEP 723 block into the shape of a `pyproject.toml`. */
 export function parseScript(text: string): Table {
   const rows = text.split("\n").map((row) => row.trimEnd());
   const start = rows.indexOf("# /// script");

@@ -10,7 +10,7 @@ import { type ProjectFile, readNamedFiles, readPythons, type TableReader } from 
 
 type Sections = ReadonlyMap<string, ReadonlyMap<string, string>>;
 
-/** Python's INI dialect, in which an indented line continues the value above it. */
+/** Parses Python's INI dialect, in which an indented line continues the value above it. */
 function parseSections(text: string): Sections {
   const sections = new Map<string, Map<string, string>>();
   let [section, key] = [new Map<string, string>(), ""];
@@ -27,7 +27,12 @@ function parseSections(text: string): Sections {
   return sections;
 }
 
-/** A value on one line is a list with semicolons, so it can have no marker. */
+/**
+ * Reads a list of requirements, or the files that `file:` names. A value on one line is split at semicolons, so it can
+ * have no marker.
+ *
+ * Source: setuptools 81.0.0, `ConfigOptionsHandler._parse_requirements_list` in `setuptools/config/setupcfg.py`.
+ */
 function readList(file: ProjectFile, value: string): Dependency[] | Promise<Dependency[]> {
   const named = /^\s*file:(.*)$/s.exec(value)?.[1];
   if (named !== undefined)
@@ -39,7 +44,10 @@ function readList(file: ProjectFile, value: string): Dependency[] | Promise<Depe
   return items.filter(Boolean).map((item) => parseDependency(item, file.folder));
 }
 
-/** `setup.py` overrides the file, and its keywords can be anything. */
+/**
+ * Whether `setup.py` leaves a keyword to `setup.cfg`. It could override the file by naming the keyword, or through
+ * `**`.
+ */
 async function isLeftToFile({ files, folder }: ProjectFile, keyword: string): Promise<boolean> {
   return !(await files.parse(posix.join(folder, "setup.py"), (text) => text.includes(keyword) || text.includes("**")));
 }

@@ -8,7 +8,12 @@ import { type ProjectFile, readNamedFiles, type TableReader } from "./read.ts";
 const readFileDirective = (file: ProjectFile, directive: Table): Promise<Dependency[]> =>
   readNamedFiles(file, oneOrMany(directive.file).map(asString));
 
-/** `[tool.setuptools.dynamic]`. */
+/**
+ * Reads the files that `[tool.setuptools.dynamic]` names.
+ *
+ * Source: setuptools 81.0.0, `_obtain_dependencies` and `_obtain_optional_dependencies` in
+ * `setuptools/config/pyprojecttoml.py`.
+ */
 export const readSetuptoolsFiles: TableReader = async (draft, file) => {
   const directives = tableAt(file.document, "tool", "setuptools", "dynamic");
   const declared = stringsAt(tableAt(file.document, "project"), "dynamic");

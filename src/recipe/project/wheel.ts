@@ -5,7 +5,8 @@ import { parseHeaders, parseMetadata } from "../../packaging/metadata.ts";
 import { formatRequirement } from "../../packaging/requirement.ts";
 import type { Table } from "../../text/toml.ts";
 import { gatingExtras } from "../dependency.ts";
-/** A wheel's METADATA, in the shape of a `pyproject.toml`. */
+
+/** Parses a wheel's METADATA into the shape of a `pyproject.toml`. */
 export function parseWheelProject(text: string): Table {
   const { requires, requiresPython } = parseMetadata(text);
   const under = (extras: readonly string[]): string[] =>
