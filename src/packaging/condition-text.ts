@@ -23,7 +23,8 @@ function branchTerms({ axis, branches }: Decision, taken: readonly number[]): Te
   if (axis.startsWith(AXIS.opaque) || axis.startsWith(AXIS.selector)) {
     const fact = factOf(axis);
     if (taken.includes(1)) return [[fact]];
-    // No marker can negate the other tests, and hardly any machine meets one.
+    // Other comparisons have no negation in marker syntax. Hardly any machine meets one, so the negation counts as
+    // true.
     const operator = negatedOperator(fact);
     return [operator ? [{ ...fact, operator }] : []];
   }
@@ -55,7 +56,10 @@ function termsOf(condition: Condition, budget: { left: number }): Term[] {
   });
 }
 
-/** Paths through a diagram repeat what earlier paths ruled out: `a or (not a and b)` becomes `a or b`. */
+/**
+ * Drops redundant comparisons and terms: `a or (not a and b)` becomes `a or b`. Paths through a diagram repeat what
+ * earlier paths ruled out.
+ */
 function simplify(terms: Term[], whole: Condition): Term[] {
   const meaning = (term: Term): Condition => and(...term.map((comparison) => conditionOf(comparison)));
   const shortened = terms.map((term) =>

@@ -39,7 +39,10 @@ export function tooComplex(): InputError {
   });
 }
 
-/** `branches` are in order, start at the axis's lowest point, and lead only to later axes. */
+/**
+ * The one shared node for these branches. They must be in order, start at the axis's lowest point, and lead only to
+ * later axes.
+ */
 export function decide(axis: string, branches: readonly Branch[]): Condition {
   const merged = branches.filter((branch, at) => branch.to !== branches[at - 1]?.to);
   if (merged.length === 1 && merged[0]) return merged[0].to;
@@ -51,14 +54,14 @@ export function decide(axis: string, branches: readonly Branch[]): Condition {
   });
 }
 
-/** What two conditions come to, where that needs no look into them. */
+/** The result of combining two conditions, if it is trivial. `decisive` is `true` for "or", and `false` for "and". */
 function shortcut(a: Condition, b: Condition, decisive: boolean): Condition | undefined {
   if (a === decisive || b === decisive) return decisive;
   if (typeof a === "boolean" || a === b) return b;
   return typeof b === "boolean" ? a : undefined;
 }
 
-/** The same few conditions meet for every package of a lock. */
+/** Caches the results of `merge`, since the same few conditions are combined for every package of a lock. */
 const combined = new Map<number, Condition>();
 
 function combine(conditions: readonly Condition[], decisive: boolean): Condition {

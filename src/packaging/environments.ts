@@ -70,7 +70,13 @@ function testsSelectors(condition: Condition): condition is Decision {
 /** By condition, and then by the axes of the selectors that are on. */
 const selections = new WeakMap<Decision, Map<string, Condition>>();
 
-/** Installers disagree about the others: uv skips a test that it finds invalid, and drops a version's suffix. */
+/**
+ * Whether all installers agree on a comparison of versions. They disagree on the others: uv skips a comparison that it
+ * finds invalid, and drops a version's suffix.
+ *
+ * Source: uv 0.12.5, `parse_marker_key_op_value` in `crates/uv-pep508/src/marker/parse.rs`, and `Edges::from_specifier`
+ * in `crates/uv-pep508/src/marker/algebra.rs`.
+ */
 function isPlainVersionTest({ variable, operator, value, reversed }: Comparison): boolean {
   if (operator.endsWith("in")) {
     const isOfAncientPythons = operator === "not in" && /^([\s,]*(2\.\d|3\.[0-5])\b)+$/.test(value);
@@ -82,7 +88,10 @@ function isPlainVersionTest({ variable, operator, value, reversed }: Comparison)
   return !epoch && (!(pre || post || dev || local) || (variable !== "python_version" && /^[<>]/.test(operator)));
 }
 
-/** A comparison can change its result only at or next to a version that it mentions. */
+/**
+ * The condition for a comparison of versions. It is evaluated only at and next to the versions that it mentions, since
+ * its result cannot change anywhere else.
+ */
 function versionCondition(comparison: Comparison): Condition {
   const { variable, operator, value } = comparison;
   const points = [0];
@@ -113,7 +122,11 @@ function textIs(variable: string, value: string): Condition {
   return decide(AXIS.text + variable, [...below, { from: value, to: true }, { from: justAfter(value), to: false }]);
 }
 
-/** Lockers rewrite one of these tests into the other, so both must be one axis. */
+/**
+ * Equivalent comparisons. Lockers rewrite one into the other, so both must be on one axis.
+ *
+ * Source: uv 0.12.5, `expression` in `crates/uv-pep508/src/marker/algebra.rs`.
+ */
 const SYNONYMS = new Map<string, [variable: string, value: string]>([
   ["platform_system Windows", ["sys_platform", "win32"]],
   ["platform_system Darwin", ["sys_platform", "darwin"]],
@@ -138,7 +151,7 @@ export function negatedOperator({ variable, operator }: Comparison): string | un
   return pairs.find((pair) => pair.includes(operator))?.find((each) => each !== operator);
 }
 
-/** A fact of its own. That can make equal markers look different, never the reverse. */
+/** Treats a comparison as an independent yes/no fact. That can make equal markers look different, never the reverse. */
 function opaque(comparison: Comparison): Condition {
   const positive = /^(not in|!=|<=?)$/.test(comparison.operator) ? negatedOperator(comparison) : undefined;
   return positive
@@ -146,7 +159,10 @@ function opaque(comparison: Comparison): Condition {
     : yesOrNo(AXIS.opaque + formatMarker(comparison));
 }
 
-/** On macOS every installer orders releases as versions. Elsewhere some go by the text, and others by neither. */
+/**
+ * The condition for a comparison of `platform_release`. On macOS every installer orders releases as versions. Elsewhere
+ * some order them as text, and others not at all.
+ */
 function releaseCondition(comparison: Comparison): Condition {
   if (!isPlainVersionTest(comparison)) return opaque(comparison);
   const onMac = textIs("sys_platform", "darwin");
@@ -194,7 +210,11 @@ export function pythonCondition(specifier: Specifier): Condition {
   return and(...parts);
 }
 
-/** Rules out combinations that no machine has, since lockers drop them from markers. */
+/**
+ * Excludes combinations of values that no machine has, since lockers drop them from markers.
+ *
+ * Compare uv 0.12.5, `exclusions` in `crates/uv-pep508/src/marker/algebra.rs`.
+ */
 export const realMachines = once((): Condition => {
   const same = (a: Condition, b: Condition): Condition => or(and(a, b), and(not(a), not(b)));
   const posix = ["linux", "darwin", "ios", "android", "cygwin", "emscripten"].map((name) =>
@@ -309,7 +329,7 @@ export function pythonsOf(condition: Condition): Condition {
   return project(condition, (axis) => (axis === PYTHON_AXIS ? undefined : ANY_POINT));
 }
 
-/** Undefined if there is no lower bound. */
+/** The lowest Python version on which the condition can hold. Undefined if there is no lower bound. */
 export function lowestPython(condition: Condition): string | undefined {
   const pythons = pythonsOf(condition);
   const from = typeof pythons === "boolean" ? 0 : pythons.branches.find(({ to }) => to)?.from;

@@ -21,7 +21,9 @@ const LONGEST = 255;
 
 const expansions = new Map<string, WheelTag[] | undefined>();
 
-/** A few hundred sets of tags recur across all wheels. */
+/**
+ * Expands a compressed tag set such as `py2.py3-none-any`. Cached, since a few hundred sets recur across all wheels.
+ */
 function expandTags(text: string): WheelTag[] | undefined {
   return cached(expansions, text, () => {
     const [pythons = [], abis = [], platforms = []] = text
@@ -45,7 +47,7 @@ function parseWheel(stem: string): Distribution | undefined {
   return tags && { kind: "wheel", name: normalizeName(name), version, build, tags };
 }
 
-/** Old sdists have hyphens in both name and version, so `project` says where to split if it can. */
+/** Splits an sdist's name from its version. Old sdists have hyphens in both, so a split that yields `project` wins. */
 function parseSdist(stem: string, project: string | undefined): Distribution | undefined {
   const readings = [...stem.matchAll(/-/g)].flatMap(({ index }): Distribution[] => {
     const [name, version] = [stem.slice(0, index), parseVersion(stem.slice(index + 1))];

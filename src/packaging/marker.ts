@@ -123,7 +123,11 @@ export function mapComparisons(marker: Marker, change: (comparison: Comparison) 
   return { join: marker.join, parts: marker.parts.map((part) => mapComparisons(part, change)) };
 }
 
-/** As Python's `packaging` evaluates it; what that refuses to compare is false. */
+/**
+ * Evaluates a marker as Python's `packaging` does. A comparison for which that raises an error is false.
+ *
+ * Source: packaging 26.4, `_eval_op` in `packaging/markers.py`.
+ */
 export function evaluateMarker(marker: Marker, environment: Environment): boolean {
   if ("join" in marker) {
     const holds = (part: Marker): boolean => evaluateMarker(part, environment);

@@ -4,7 +4,7 @@ import { parseRequirement, type Requirement } from "./requirement.ts";
 
 const LONGEST_LICENSE_NAME = 100;
 
-/** The three ways to state a licence. */
+/** The three ways to state a license. */
 export interface LicenseFields {
   readonly expression: string | undefined;
   readonly text: string | undefined;
@@ -41,7 +41,7 @@ export function parseMetadata(text: string): Metadata {
     requiresPython: headers.get("requires-python")?.[0],
     license: {
       expression: headers.get("license-expression")?.[0],
-      // Some put the whole licence here, which names none.
+      // Some packages put the license's full text here, which is no use as a name.
       text: headers.get("license")?.find((each) => each.length <= LONGEST_LICENSE_NAME),
       classifiers: (headers.get("classifier") ?? []).filter((each) => each.startsWith("License ::")),
     },
@@ -53,7 +53,11 @@ export function forExtra(requirement: Requirement, extra: string): Requirement {
   return { ...requirement, marker: bothMarkers(requirement.marker, test) };
 }
 
-/** Setuptools' `requires.txt`, whose sections are `[extra]`, `[:marker]` or `[extra:marker]`. */
+/**
+ * Parses setuptools' `requires.txt`, whose sections are `[extra]`, `[:marker]` or `[extra:marker]`.
+ *
+ * Source: setuptools 81.0.0, `setuptools/command/_requirestxt.py`.
+ */
 export function parseRequiresTxt(text: string): Requirement[] {
   let section: { extra?: string; marker?: string } = {};
   return text.split("\n").flatMap((untrimmed) => {

@@ -5,7 +5,7 @@ export function isName(text: string): boolean {
   return /^[a-z0-9]([\w.-]*[a-z0-9])?$/i.test(text);
 }
 
-/** PEP 503; also the rule for extras and dependency groups. */
+/** Normalizes a package's name as PEP 503 says. The same rule applies to extras and dependency groups. */
 export function normalizeName(name: string): string {
   return name.replace(/[-_.]+/g, "-").toLowerCase();
 }

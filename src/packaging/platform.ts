@@ -37,7 +37,11 @@ export function describePlatform({ system, arch }: Platform): string {
   return `${{ win32: "Windows", darwin: "macOS", linux: "Linux" }[system] ?? system} ${arch}`;
 }
 
-/** As uv's `--python-platform` spells it. */
+/**
+ * The platform as a value for uv's `--python-platform`.
+ *
+ * Source: uv 0.12.5, `TargetTriple` in `crates/uv-configuration/src/target_triple.rs`.
+ */
 export function platformFlag({ system, arch }: Platform): string {
   const targets: Record<string, string> = {
     linux: "unknown-linux-gnu",
@@ -57,7 +61,7 @@ export function platformVariables({ system, arch }: Platform): Record<string, st
   return { sys_platform: system, platform_machine: spellings[system]?.[arch] ?? arch };
 }
 
-/** CPython `python` (three parts) on the platform. */
+/** The marker variables of CPython on the platform. `python` is a version of three parts. */
 export function machineOf(platform: Platform, python: string): Environment {
   const [, , platformSystem = "", release = ""] = SYSTEMS.find(([, system]) => system === platform.system) ?? [];
   return {

@@ -16,7 +16,9 @@ export function parseExtras(list: string): string[] {
   return list.trim() === "" ? [] : list.split(",").map((extra) => parseName(extra.trim()));
 }
 
-/** PEP 508. `lenient` forgives the slips in specifiers that installers forgive in published metadata. */
+/**
+ * Parses a PEP 508 requirement. `lenient` allows the malformed specifiers that installers allow in published metadata.
+ */
 export function parseRequirement(text: string, lenient = false): Requirement {
   const invalid = (): InputError =>
     new InputError({
@@ -43,7 +45,7 @@ export function parseRequirement(text: string, lenient = false): Requirement {
   };
 }
 
-/** Never writes the URL: what is formatted here goes to the resolver, which must not fetch it. */
+/** Formats a requirement without its URL. The result goes to the resolver, which must not fetch that. */
 export function formatRequirement({ name, extras, specifier, marker }: Requirement): string {
   const brackets = extras.length > 0 ? `[${extras.join(",")}]` : "";
   return `${name}${brackets}${formatSpecifier(specifier)}${marker ? ` ; ${formatMarker(marker)}` : ""}`;

@@ -9,7 +9,7 @@ export type DirectSource =
       readonly subdirectory?: string | undefined;
       readonly revision?: string | undefined;
       readonly commit?: string | undefined;
-      /** Checked out to be worked on, in which case PDM follows the revision and locks no commit. */
+      /** An editable checkout, for which PDM follows the revision and locks no commit. */
       readonly isEditable?: boolean | undefined;
       readonly usesLfs?: boolean | undefined;
     }
@@ -22,7 +22,7 @@ export type DirectSource =
   | {
       readonly kind: "directory";
       readonly location: string;
-      /** Of the submodule that it lies in. */
+      /** The commit of the git submodule that the directory is in, if it is in one. */
       readonly commit?: string | undefined;
       /** `virtual` is not built or installed, though its dependencies are. */
       readonly mode?: "editable" | "virtual" | undefined;
@@ -60,7 +60,7 @@ export function parseSource(text: string, folder: string): DirectSource {
     : { kind: "directory", location: joinFolder(location, subdirectory) };
 }
 
-/** One spelling for each place, whatever the revision. */
+/** A source's location in a canonical spelling, without its revision. */
 export function sourcePlace(source: DirectSource): string {
   if (source.kind === "directory") return source.location;
   const url = source.location.replace(/^git\+/, "").replace(/^(\w+@[\w.-]+):/, "ssh://$1/");

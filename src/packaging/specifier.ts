@@ -39,7 +39,12 @@ export function parseSpecifier(text: string): Specifier {
   });
 }
 
-/** Published metadata has slips that uv forgives, such as `>=3.6.*`, `>=2.7 <4`, `>dev` and a stray quote. */
+/**
+ * Repairs the mistakes in published metadata that uv tolerates, such as `>=3.6.*`, `>=2.7 <4`, `>dev` and a misplaced
+ * quote.
+ *
+ * Source: uv 0.12.5, `FIXUPS` in `crates/uv-pypi-types/src/lenient_requirement.rs`.
+ */
 export function repairSpecifier(text: string): string {
   return text
     .replace(/['"]/g, "")
@@ -90,7 +95,9 @@ export function clauseAllows(clause: Clause, candidate: Version): boolean {
   }
 }
 
-/** Pre-releases count like any version: a lock has already chosen. */
+/**
+ * Whether a version satisfies a specifier. Pre-releases count like any version, since the lock has already chosen one.
+ */
 export function allows(specifier: Specifier, candidate: Version): boolean {
   return specifier.every((clause) => clauseAllows(clause, candidate));
 }

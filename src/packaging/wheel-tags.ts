@@ -15,7 +15,7 @@ export interface Interpreter {
   readonly platform: Platform | undefined;
   /** The C library on Linux. */
   readonly family: string;
-  /** Of the C library, or of macOS. */
+  /** The version of the C library, or of macOS, as `major * 100 + minor`. */
   readonly systemVersion: number;
 }
 
