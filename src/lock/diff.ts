@@ -56,9 +56,11 @@ function movement(
 ): Pick<Change, "kind" | "step"> | undefined {
   const only = (own: readonly Version[], other: readonly Version[]): Version[] =>
     own.filter(({ key }) => other.every((each) => each.key !== key));
-  const [gone, come] = [only(from, to), only(to, from)];
+  const gone = only(from, to);
+  const come = only(to, from);
   if (gone.length + come.length === 0) return undefined;
-  const [old, current] = [highestVersion(gone.length > 0 ? gone : from), highestVersion(come.length > 0 ? come : to)];
+  const old = highestVersion(gone.length > 0 ? gone : from);
+  const current = highestVersion(come.length > 0 ? come : to);
   if (!old || !current) return { kind: "modified" };
   return {
     kind: compareVersions(current, old) > 0 ? "upgraded" : "downgraded",
@@ -81,13 +83,16 @@ const told = (details: readonly Detail[]): Pick<Change, "details" | "aspects"> =
 
 /** One row for each name whose meaning differs. Order, layout and the spelling of markers do not count. */
 export function diffLocks(base: Lock | undefined, head: Lock | undefined, byIndex?: UploadTimes): Change[] {
-  const [old, current] = [entriesByName(base), entriesByName(head)];
+  const old = entriesByName(base);
+  const current = entriesByName(head);
   const parents = recordedParents(head);
   return unique([...old.keys(), ...current.keys()])
     .sort()
     .flatMap((name): Change[] => {
-      const [before = [], after = []] = [old.get(name), current.get(name)];
-      const [from, to] = [versionsOf(before), versionsOf(after)];
+      const before = old.get(name) ?? [];
+      const after = current.get(name) ?? [];
+      const from = versionsOf(before);
+      const to = versionsOf(after);
       const recorded = parents.get(name)?.map(({ parent }) => parent);
       const row = {
         package: name,
@@ -105,7 +110,8 @@ export function diffLocks(base: Lock | undefined, head: Lock | undefined, byInde
       const timeOf = (version: Version): number | undefined =>
         byIndex?.(name, version) ??
         [...after, ...before].find((entry) => entry.version?.key === version.key)?.files[0]?.uploadTime;
-      const [moved, details] = [movement(from, to, timeOf), detailsOf({ before, after, base, head })];
+      const moved = movement(from, to, timeOf);
+      const details = detailsOf({ before, after, base, head });
       return moved || details.length > 0 ? [{ ...row, kind: "modified", ...moved, ...told(details) }] : [];
     });
 }

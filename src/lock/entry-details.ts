@@ -66,7 +66,8 @@ function fileDetails({ before, after, base, head }: Sides): Detail[] {
     ),
   );
   const changeOf = (name: string): Detail | undefined => {
-    const [olds, files] = [old?.get(name), current?.get(name)];
+    const olds = old?.get(name);
+    const files = current?.get(name);
     if (!olds || !files) return { aspect: "files", text: olds ? "removed" : "added" };
     const between = (a: LockFile, b: LockFile): Detail | undefined => fileChange(a, b, sameFormat(base, head));
     const come = files.find((file) => olds.every((each) => between(each, file)));

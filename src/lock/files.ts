@@ -37,7 +37,8 @@ function readUploadTime(file: Reading): number | undefined {
 }
 
 function readPlace(file: Reading): Pick<LockFile, "url" | "path"> {
-  const [url, path] = [file.read("url", stringAt), file.path("path")];
+  const url = file.read("url", stringAt);
+  const path = file.path("path");
   if (!url?.startsWith("file:")) return { url, path };
   // PDM writes a local file as both `url` and `path`. It installs from the URL, while pip and uv use the path. Source:
   // PDM 2.29.4, `PyLockConverter.make_package` in `pdm/formats/pylock.py`; pip 26.3.1, `_package_dist_url` in

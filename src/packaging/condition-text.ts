@@ -37,7 +37,8 @@ function branchTerms({ axis, branches }: Decision, taken: readonly number[]): Te
   if (excluded.every((comparison) => comparison !== undefined)) return [excluded];
   return taken.map((at) => {
     const equal = oneValue(at, "==");
-    const [from, until] = [branches[at]?.from, branches[at + 1]?.from];
+    const from = branches[at]?.from;
+    const until = branches[at + 1]?.from;
     return equal
       ? [equal]
       : [...(from ? [bound(variable, "from", from)] : []), ...(until ? [bound(variable, "until", until)] : [])];

@@ -50,7 +50,8 @@ function parseWheel(stem: string): Distribution | undefined {
 /** Splits an sdist's name from its version. Old sdists have hyphens in both, so a split that yields `project` wins. */
 function parseSdist(stem: string, project: string | undefined): Distribution | undefined {
   const readings = [...stem.matchAll(/-/g)].flatMap(({ index }): Distribution[] => {
-    const [name, version] = [stem.slice(0, index), parseVersion(stem.slice(index + 1))];
+    const name = stem.slice(0, index);
+    const version = parseVersion(stem.slice(index + 1));
     return version && isName(name) ? [{ kind: "sdist", name: normalizeName(name), version, build: "", tags: [] }] : [];
   });
   return readings.find(({ name }) => name === project) ?? readings.at(-1);

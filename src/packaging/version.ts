@@ -53,7 +53,8 @@ export function compareVersions(a: Version, b: Version): number {
   // The library loses precision above 2^53, which dates as release numbers can reach.
   if (a.epoch !== b.epoch) return a.epoch < b.epoch ? -1 : 1;
   for (let position = 0; position < Math.max(a.release.length, b.release.length); position++) {
-    const [left, right] = [a.release[position] ?? 0n, b.release[position] ?? 0n];
+    const left = a.release[position] ?? 0n;
+    const right = b.release[position] ?? 0n;
     if (left !== right) return left < right ? -1 : 1;
   }
   return Math.sign(compare(a.text, b.text)) || compareText(a.key, b.key);

@@ -83,7 +83,9 @@ export function withSource({ url, ...requirement }: Requirement, folder: string)
 export function readSourceKeys(table: Table, folder: string): DirectSource | undefined {
   const first = (...keys: string[]): string | undefined =>
     keys.map((key) => stringAt(table, key)).find((value) => value !== undefined);
-  const [git, address, subdirectory] = [first("git"), first("url", "path", "file"), first("subdirectory")];
+  const git = first("git");
+  const address = first("url", "path", "file");
+  const subdirectory = first("subdirectory");
   if (git !== undefined)
     return {
       kind: "vcs",

@@ -30,8 +30,10 @@ function mergedGroups(...tables: readonly Table[]): Table {
  * Source for today's: PDM 2.29.4, `PyProject.content_hash` in `pdm/project/project_file.py`.
  */
 export function pdmContents(document: Table): Table[] {
-  const [project, pdm] = [tableAt(document, "project"), tableAt(document, "tool", "pdm")];
-  const [resolution, ownGroups] = [tableAt(pdm, "resolution"), tableAt(pdm, "dev-dependencies")];
+  const project = tableAt(document, "project");
+  const pdm = tableAt(document, "tool", "pdm");
+  const resolution = tableAt(pdm, "resolution");
+  const ownGroups = tableAt(pdm, "dev-dependencies");
   const shared = {
     sources: pdm.source ?? [],
     dependencies: project.dependencies ?? [],

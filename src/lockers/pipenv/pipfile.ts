@@ -45,7 +45,8 @@ function readCategories(document: Table, folder: string): Map<string, Dependency
 }
 
 export async function addPipfile(draft: RecipeDraft, path: string): Promise<void> {
-  const [document, folder] = [await draft.search.files.require(path, parseToml), posix.dirname(path)];
+  const document = await draft.search.files.require(path, parseToml);
+  const folder = posix.dirname(path);
   const categories = await inFile(path, () => readCategories(document, folder));
   draft.settings.indexes.push(...sourceIndexes(document, folder));
   for (const [category, requirements] of categories) {

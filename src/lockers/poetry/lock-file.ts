@@ -142,7 +142,8 @@ function readPoetryLock(top: Reading): LockContent {
   const [major = 0, minor = 0] = version.split(".").map(Number);
   const hasMarkers = major === 2 && minor >= 1;
   const pythons = metadata.parse("python-versions", poetryPythons) ?? true;
-  const [forms, oldFiles] = [poetryMarkers(pythons), metadata.child("files")];
+  const forms = poetryMarkers(pythons);
+  const oldFiles = metadata.child("files");
   const read = top.packages("package").map((reading) => {
     const origin = readOrigin(reading.expectKeys(KEYS.package));
     const entry: Entry = {

@@ -25,7 +25,8 @@ const KEYS = {
 function readHashes(file: Reading): Hash[] {
   const table = file.child("hashes");
   return Object.keys(table?.table ?? {}).flatMap((written): Hash[] => {
-    const [algorithm, digest] = [written.toLowerCase(), table?.read(written, stringAt)?.toLowerCase()];
+    const algorithm = written.toLowerCase();
+    const digest = table?.read(written, stringAt)?.toLowerCase();
     if (written !== algorithm)
       file.refuse("hashes", `The hash name ${quote(written)} is not in lower case, so uv does not check it.`);
     return digest === undefined ? [] : [{ algorithm, digest }];
@@ -45,7 +46,8 @@ export function readPylockFile(file: Reading | undefined, role: LockFile["role"]
 }
 
 function readVcs(vcs: Reading): DirectSource {
-  const [url, path] = [vcs.expectKeys(KEYS.vcs).read("url", stringAt), vcs.path("path")];
+  const url = vcs.expectKeys(KEYS.vcs).read("url", stringAt);
+  const path = vcs.path("path");
   if (url === undefined && path === undefined) vcs.refuse(undefined, "`vcs` has neither `url` nor `path`.");
   if (url !== undefined && path !== undefined)
     vcs.report(

@@ -56,10 +56,8 @@ function listDifferences(place: string, recorded: readonly Table[], stated: read
 
 function projectDifferences(project: Project, recorded: Table, document: Table | undefined): string[] {
   const { name, dynamic } = project;
-  const [version, lockedVersion] = [
-    stringAt(tableAt(document ?? {}, "project"), "version"),
-    stringAt(recorded, "version"),
-  ];
+  const version = stringAt(tableAt(document ?? {}, "project"), "version");
+  const lockedVersion = stringAt(recorded, "version");
   const hasOtherVersion = version && lockedVersion && parseVersion(version)?.key !== parseVersion(lockedVersion)?.key;
   const versions = hasOtherVersion
     ? [`the version of ${quote(name)} is ${quote(version)}, but the lock says ${quote(lockedVersion)}`]

@@ -154,7 +154,9 @@ export class UvGraph {
 
   private link(from: Vertex, edge: Reading, asked: Condition): Edge {
     const name = edge.expectKeys(UV_KEYS.edge).read("name", (table) => parseName(requiredString(table, "name"))) ?? "";
-    const [version, extras, marker] = [edge.version(), edge.normalNames("extra"), this.markerAt(edge)];
+    const version = edge.version();
+    const extras = edge.normalNames("extra");
+    const marker = this.markerAt(edge);
     const nodes = (this.byName.get(name) ?? []).filter(
       (node) =>
         (!version || version.key === node.version?.key) &&
@@ -196,7 +198,8 @@ export class UvGraph {
    */
   private requirementsVertex(requirements: readonly Reading[]): Vertex {
     const links = requirements.flatMap((requirement) => {
-      const [marker, extras] = [this.markerAt(requirement), requirement.normalNames("extras")];
+      const marker = this.markerAt(requirement);
+      const extras = requirement.normalNames("extras");
       return (this.byName.get(requirement.parse("name", parseName) ?? "") ?? []).map((node): Link => {
         const texts = node.reading.read("resolution-markers", stringsAt) ?? [];
         const forks = texts.flatMap(

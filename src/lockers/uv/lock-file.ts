@@ -89,7 +89,8 @@ function readUvLock(top: Reading): LockContent {
   const manifest = top.child("manifest")?.expectKeys(UV_KEYS.manifest);
   const members = manifest?.normalNames("members") ?? [];
   const nodes = top.packages("package").map((reading) => readNode(reading, members));
-  const [pythons, conflicts] = [top.pythons("requires-python"), readConflicts(top)];
+  const pythons = top.pythons("requires-python");
+  const conflicts = readConflicts(top);
   const markers = uvLockMarkers(pythons, conflicts);
   const environments = top.anyMarker("supported-markers", markers);
   const graph = new UvGraph(nodes, markers, conflicts);

@@ -59,7 +59,8 @@ class UvRecipeReader {
   async readConfiguration(): Promise<void> {
     const { settings } = this.draft;
     for (const folder of await this.configurationFolders()) {
-      const [path, configuration] = [pyprojectIn(folder), posix.join(folder, "uv.toml")];
+      const path = pyprojectIn(folder);
+      const configuration = posix.join(folder, "uv.toml");
       const [document, own] = await Promise.all([this.projects.document(path), this.projects.document(configuration)]);
       const uv = { ...uvTable(document), ...own };
       if (Object.keys(uv).length === 0) continue;

@@ -27,7 +27,9 @@ function readGit(source: Reading, address: string): DirectSource {
   const query = new URLSearchParams(search);
   const names = [...query.keys()];
   const valuesOf = (keys: readonly string[]): string[] => keys.flatMap((key) => query.getAll(key));
-  const [references, folders, lfs] = [valuesOf(REFERENCES), valuesOf(["subdirectory", "path"]), valuesOf(["lfs"])];
+  const references = valuesOf(REFERENCES);
+  const folders = valuesOf(["subdirectory", "path"]);
+  const lfs = valuesOf(["lfs"]);
   if (
     names.some((name) => !GIT_PARAMETERS.includes(name)) ||
     [references, folders, lfs].some(({ length }) => length > 1)

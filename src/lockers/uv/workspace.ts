@@ -43,7 +43,8 @@ function memberTest(workspace: Table, root: string): (folder: string) => boolean
       { dot: true, noextglob: true, nonegate: true },
     );
   };
-  const [isListed, isExcluded] = [matcher("members"), matcher("exclude")];
+  const isListed = matcher("members");
+  const isExcluded = matcher("exclude");
   return (folder) => folder === root || (isListed(folder) && !isExcluded(folder));
 }
 
