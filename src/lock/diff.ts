@@ -49,18 +49,18 @@ function stepBetween(old: Version, current: Version, timeOf: (version: Version) 
 }
 
 /** Classifies a change of versions as an upgrade or a downgrade. Undefined if the versions are the same. */
-function movement(
+function versionChange(
   from: readonly Version[],
   to: readonly Version[],
   timeOf: (version: Version) => number | undefined,
 ): Pick<Change, "kind" | "step"> | undefined {
   const only = (own: readonly Version[], other: readonly Version[]): Version[] =>
     own.filter(({ key }) => other.every((each) => each.key !== key));
-  const gone = only(from, to);
-  const come = only(to, from);
-  if (gone.length + come.length === 0) return undefined;
-  const old = highestVersion(gone.length > 0 ? gone : from);
-  const current = highestVersion(come.length > 0 ? come : to);
+  const removed = only(from, to);
+  const added = only(to, from);
+  if (removed.length + added.length === 0) return undefined;
+  const old = highestVersion(removed.length > 0 ? removed : from);
+  const current = highestVersion(added.length > 0 ? added : to);
   if (!old || !current) return { kind: "modified" };
   return {
     kind: compareVersions(current, old) > 0 ? "upgraded" : "downgraded",
@@ -76,7 +76,7 @@ function recordedParents(lock: Lock | undefined): Map<string, { parent: string; 
   return groupBy(edges, ({ child }) => child);
 }
 
-const told = (details: readonly Detail[]): Pick<Change, "details" | "aspects"> => ({
+const summarize = (details: readonly Detail[]): Pick<Change, "details" | "aspects"> => ({
   details: unique(details.map(({ text }) => text)),
   aspects: unique(details.map(({ aspect }) => aspect)),
 });
@@ -104,14 +104,14 @@ export function diffLocks(base: Lock | undefined, head: Lock | undefined, byInde
         const sources = after
           .filter(({ source }) => source)
           .map((entry): Detail => ({ aspect: "source", text: `source: ${quote(sourceText(entry))}` }));
-        return [{ ...row, kind: "added", ...told(sources) }];
+        return [{ ...row, kind: "added", ...summarize(sources) }];
       }
-      if (!head || after.length === 0) return [{ ...row, kind: "removed", ...told([]) }];
+      if (!head || after.length === 0) return [{ ...row, kind: "removed", ...summarize([]) }];
       const timeOf = (version: Version): number | undefined =>
         byIndex?.(name, version) ??
         [...after, ...before].find((entry) => entry.version?.key === version.key)?.files[0]?.uploadTime;
-      const moved = movement(from, to, timeOf);
+      const moved = versionChange(from, to, timeOf);
       const details = detailsOf({ before, after, base, head });
-      return moved || details.length > 0 ? [{ ...row, kind: "modified", ...moved, ...told(details) }] : [];
+      return moved || details.length > 0 ? [{ ...row, kind: "modified", ...moved, ...summarize(details) }] : [];
     });
 }

@@ -82,10 +82,10 @@ export function checkFragment(
   const isOwnName = (part: string): boolean =>
     part.startsWith("egg=") && normalizeName(part.slice("egg=".length)) === reading.name;
   const parts = url.includes("#") ? url.slice(url.indexOf("#") + 1).split("&") : [];
-  const odd = parts.find((part) => part !== "" && !harmless.includes(part) && !isOwnName(part));
-  if (odd !== undefined)
+  const unexpected = parts.find((part) => part !== "" && !harmless.includes(part) && !isOwnName(part));
+  if (unexpected !== undefined)
     reading.refuse(
       key,
-      `The URL's fragment has ${quote(odd, 120)}, which could make an installer accept a different file or package.`,
+      `The URL's fragment has ${quote(unexpected, 120)}, which could make an installer accept a different file or package.`,
     );
 }

@@ -70,9 +70,9 @@ function fileDetails({ before, after, base, head }: Sides): Detail[] {
     const files = current?.get(name);
     if (!olds || !files) return { aspect: "files", text: olds ? "removed" : "added" };
     const between = (a: LockFile, b: LockFile): Detail | undefined => fileChange(a, b, sameFormat(base, head));
-    const come = files.find((file) => olds.every((each) => between(each, file)));
-    const gone = olds.find((each) => files.every((file) => between(each, file)));
-    return come || gone ? between(gone ?? olds[0], come ?? files[0]) : undefined;
+    const added = files.find((file) => olds.every((each) => between(each, file)));
+    const removed = olds.find((each) => files.every((file) => between(each, file)));
+    return added || removed ? between(removed ?? olds[0], added ?? files[0]) : undefined;
   };
   const changes = unique([...(current?.keys() ?? []), ...(old?.keys() ?? [])])
     .sort()
@@ -153,7 +153,7 @@ function valueDetails({ before, after, base, head }: Sides): Detail[] {
 }
 
 export function detailsOf(sides: Sides): Detail[] {
-  const asAWhole = markerDetails(sides);
+  const ofPackage = markerDetails(sides);
   const oldReleases = groupBy(sides.before, releaseKey);
   const ofReleases = [...groupBy(sides.after, releaseKey)]
     .sort(([a], [b]) => compareText(a, b))
@@ -161,12 +161,12 @@ export function detailsOf(sides: Sides): Detail[] {
       const before = oldReleases.get(key);
       if (!before) return [];
       const release = { ...sides, before, after };
-      const hasMoved =
-        asAWhole.length === 0 && sides.after.length > 1
+      const ofMarkers =
+        ofPackage.length === 0 && sides.after.length > 1
           ? markerDetails(release, `${after[0].version?.text ?? ""} `)
           : [];
-      return [...hasMoved, ...fileDetails(release)];
+      return [...ofMarkers, ...fileDetails(release)];
     });
-  const ofGroups = asAWhole.length === 0 && haveMarkers(sides) ? groupDetails(sides) : [];
-  return [...valueDetails(sides), ...asAWhole, ...ofGroups, ...ofReleases];
+  const ofGroups = ofPackage.length === 0 && haveMarkers(sides) ? groupDetails(sides) : [];
+  return [...valueDetails(sides), ...ofPackage, ...ofGroups, ...ofReleases];
 }

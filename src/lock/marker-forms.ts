@@ -88,9 +88,9 @@ function cancelsSystemVersions(marker: Marker): boolean {
  * if none could.
  */
 export function whyRefused(marker: Marker, forms: MarkerForms): string | undefined {
-  const odd = comparisonsOf(marker).find((test) => !isSharedForm(test, forms.pythons) && !forms.allows(test));
-  if (odd)
-    return `has the comparison ${quote(formatMarker(odd), 120)}, which installers ignore or evaluate differently from each other`;
+  const unsupported = comparisonsOf(marker).find((test) => !isSharedForm(test, forms.pythons) && !forms.allows(test));
+  if (unsupported)
+    return `has the comparison ${quote(formatMarker(unsupported), 120)}, which installers ignore or evaluate differently from each other`;
   if (cancelsSystemVersions(marker))
     return "has comparisons of `platform_release` or `platform_version` that cancel each other out for some installers only";
   return forms.misreading?.(marker);

@@ -162,7 +162,10 @@ export function memberSelector(member: string, part?: Selector): Selector {
   return { kind: part?.kind ?? "dependency_groups", name: `${member}:${part?.name ?? ""}` };
 }
 
-/** The reverse of `memberSelector`. `member` is undefined for the root's parts, and `part` for a member's own dependencies. */
+/**
+ * The reverse of `memberSelector`. `member` is undefined for the root's parts, and `part` for a member's own
+ * dependencies.
+ */
 export function memberOf({ name }: Selector): { member: string | undefined; part: string | undefined } {
   const [first, second] = name.split(":");
   return second === undefined ? { member: undefined, part: first } : { member: first, part: second || undefined };

@@ -109,11 +109,11 @@ export class Reading {
    * normalize.
    */
   normalNames(key: string, names: readonly string[] = this.read(key, stringsAt) ?? []): string[] {
-    const odd = names.find((name) => !isName(name) || name !== normalizeName(name));
-    if (odd !== undefined)
+    const invalid = names.find((name) => !isName(name) || name !== normalizeName(name));
+    if (invalid !== undefined)
       this.refuse(
         key,
-        `The name ${quote(odd)} under ${quote(key)} is not a valid, normalized name (lower case, with \`-\` as the separator).`,
+        `The name ${quote(invalid)} under ${quote(key)} is not a valid, normalized name (lower case, with \`-\` as the separator).`,
       );
     return names.map(normalizeName);
   }

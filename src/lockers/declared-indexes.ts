@@ -24,7 +24,9 @@ const READERS: Readonly<Record<string, (document: Table, folder: string) => Decl
   Pipfile: sourceIndexes,
 };
 
-/** The indexes that a trusted snapshot's project files name for the lock at `path`. `locks` must be that snapshot's own. */
+/**
+ * The indexes that a trusted snapshot's project files name for the lock at `path`. `locks` must be that snapshot's own.
+ */
 export async function declaredIndexes(
   snapshot: Snapshot,
   path: string,

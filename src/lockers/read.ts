@@ -80,9 +80,9 @@ export function unreadableLock(path: string, cause: InputError): Lock {
   return { ...blankLock(path), readable: false, problems: [problem] };
 }
 
-const LONGEST_HEADER = 65_536;
+const MAX_HEADER_LENGTH = 65_536;
 
-const leadingComments = (text: string): string => text.slice(0, LONGEST_HEADER).split(/^[^#\n]/m, 1)[0] ?? "";
+const leadingComments = (text: string): string => text.slice(0, MAX_HEADER_LENGTH).split(/^[^#\n]/m, 1)[0] ?? "";
 
 /**
  * Picks the format and runs its reader. A file that the user passes can have any name, so its content decides unless

@@ -17,7 +17,8 @@ export interface Distribution {
 }
 
 const SDIST_SUFFIX = /\.(tar\.gz|tgz|zip|tar\.bz2|tbz|tar\.xz|txz|tar\.zst|tar)$/i;
-const LONGEST = 255;
+const MAX_FILENAME_LENGTH = 255;
+const MAX_TAGS = 255;
 
 const expansions = new Map<string, WheelTag[] | undefined>();
 
@@ -30,7 +31,7 @@ function expandTags(text: string): WheelTag[] | undefined {
       .toLowerCase()
       .split("-")
       .map((part) => part.split("."));
-    if (pythons.length * abis.length * platforms.length > LONGEST) return undefined;
+    if (pythons.length * abis.length * platforms.length > MAX_TAGS) return undefined;
     return pythons.flatMap((python) => abis.flatMap((abi) => platforms.map((platform) => ({ python, abi, platform }))));
   });
 }
@@ -60,7 +61,7 @@ function parseSdist(stem: string, project: string | undefined): Distribution | u
 const wheels = new Map<string, Distribution | undefined>();
 
 export function parseFilename(filename: string, project?: string): Distribution | undefined {
-  if (filename.length > LONGEST || /[\s/\\]/.test(filename)) return undefined;
+  if (filename.length > MAX_FILENAME_LENGTH || /[\s/\\]/.test(filename)) return undefined;
   if (filename.endsWith(".whl")) return cached(wheels, filename, () => parseWheel(filename.slice(0, -".whl".length)));
   return SDIST_SUFFIX.test(filename) ? parseSdist(filename.replace(SDIST_SUFFIX, ""), project) : undefined;
 }

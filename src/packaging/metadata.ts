@@ -2,7 +2,7 @@ import { bothMarkers, parseMarker } from "./marker.ts";
 import { normalizeName } from "./name.ts";
 import { parseRequirement, type Requirement } from "./requirement.ts";
 
-const LONGEST_LICENSE_NAME = 100;
+const MAX_LICENSE_NAME_LENGTH = 100;
 
 /** The three ways to state a license. */
 export interface LicenseFields {
@@ -42,7 +42,7 @@ export function parseMetadata(text: string): Metadata {
     license: {
       expression: headers.get("license-expression")?.[0],
       // Some packages put the license's full text here, which is no use as a name.
-      text: headers.get("license")?.find((each) => each.length <= LONGEST_LICENSE_NAME),
+      text: headers.get("license")?.find((each) => each.length <= MAX_LICENSE_NAME_LENGTH),
       classifiers: (headers.get("classifier") ?? []).filter((each) => each.startsWith("License ::")),
     },
   };

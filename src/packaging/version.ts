@@ -17,7 +17,7 @@ export interface Version {
 
 const PATTERN =
   /^v?(?:(\d+)!)?(\d+(?:\.\d+)*)(?:[-_.]?(alpha|a|beta|b|preview|pre|c|rc)[-_.]?(\d+)?)?(?:-(\d+)|[-_.]?(post|rev|r)[-_.]?(\d+)?)?(?:[-_.]?(dev)[-_.]?(\d+)?)?(?:\+([a-z0-9]+(?:[-_.][a-z0-9]+)*))?$/;
-const LONGEST = 256;
+const MAX_VERSION_LENGTH = 256;
 const parsed = new Map<string, Version | undefined>();
 
 function assemble(parts: Omit<Version, "text" | "key">): Version {
@@ -29,7 +29,7 @@ function assemble(parts: Omit<Version, "text" | "key">): Version {
 
 export function parseVersion(text: string): Version | undefined {
   return cached(parsed, text, () => {
-    const match = text.length <= LONGEST ? PATTERN.exec(text.trim().toLowerCase()) : null;
+    const match = text.length <= MAX_VERSION_LENGTH ? PATTERN.exec(text.trim().toLowerCase()) : null;
     if (!match) return undefined;
     const [, epoch, release = "", phase, pre, barePost, postWord, post, devWord, dev, local] = match;
     const localParts = local?.split(/[-_.]/).map((part) => (/^\d+$/.test(part) ? BigInt(part) : part));

@@ -71,7 +71,7 @@ export class BaseFacts {
   }
 
   /** Whether the package's dependencies may differ from those that it had on the base. */
-  async hasMoved(entry: Entry): Promise<boolean> {
+  async hasChanged(entry: Entry): Promise<boolean> {
     const isSame = this.baseEntriesOf(entry.name).some((old) => identityOfRelease(old) === identityOfRelease(entry));
     return !isSame || (entry.source?.kind === "directory" && (await this.isFolderEdited(entry.source.location)));
   }
@@ -124,21 +124,21 @@ export class BaseFacts {
    * follow the listed dependencies.
    */
   async dependenciesOf(entry: Entry): Promise<ListedDependencies | undefined> {
-    const namesakes = this.baseEntriesOf(entry.name);
-    const same = namesakes.filter((old) => identityOfRelease(old) === identityOfRelease(entry));
-    const olds = packageEdges(same.length > 0 ? same : namesakes);
-    const hasMoved = await this.hasMoved(entry);
-    const canUseOldEdges = this.base?.installerFollowsEdges === true && !hasMoved;
+    const sameName = this.baseEntriesOf(entry.name);
+    const same = sameName.filter((old) => identityOfRelease(old) === identityOfRelease(entry));
+    const olds = packageEdges(same.length > 0 ? same : sameName);
+    const hasChanged = await this.hasChanged(entry);
+    const canUseOldEdges = this.base?.installerFollowsEdges === true && !hasChanged;
     if (
       !canUseOldEdges &&
-      (!this.lock.installerFollowsEdges || (namesakes.length > 0 && !this.base?.installerFollowsEdges))
+      (!this.lock.installerFollowsEdges || (sameName.length > 0 && !this.base?.installerFollowsEdges))
     )
       return undefined;
     const edges = (this.lock.installerFollowsEdges ? packageEdges([entry]) : []).map((edge) => this.split(edge, olds));
     // A package that has not changed cannot have lost a dependency.
-    const vouched = hasMoved ? edges.map(({ known }) => known) : olds;
+    const confirmed = hasChanged ? edges.map(({ known }) => known) : olds;
     return {
-      requires: vouched.flatMap((edge) => this.asDependency(edge)),
+      requires: confirmed.flatMap((edge) => this.asDependency(edge)),
       claims: edges.flatMap(({ claimed }) => this.asDependency(claimed)),
     };
   }
@@ -146,10 +146,10 @@ export class BaseFacts {
   /** Fills in a project's dynamic dependencies and extras from the locks. */
   async complete(project: Project): Promise<Project> {
     const entry = this.current.get(project.name)?.find(({ source }) => source?.location === project.folder);
-    const needs = entry && project.dynamic.length > 0 ? await this.dependenciesOf(entry) : undefined;
-    if (!entry || !needs) return project;
+    const listed = entry && project.dynamic.length > 0 ? await this.dependenciesOf(entry) : undefined;
+    if (!entry || !listed) return project;
     const under = (extras: readonly string[]): Dependency[] =>
-      needs.requires.flatMap((dependency) => {
+      listed.requires.flatMap((dependency) => {
         const rest = underSelection(
           conditionOf(dependency.marker),
           extras.map((name) => ({ kind: "extras", name })),
@@ -157,14 +157,14 @@ export class BaseFacts {
         const isOwn = gatingExtras(dependency).join() === extras.join();
         return isOwn && rest !== false ? { ...dependency, marker: markerOf(rest) } : [];
       });
-    const extraNames = unique([...needs.requires, ...needs.claims].flatMap(gatingExtras));
+    const extraNames = unique([...listed.requires, ...listed.claims].flatMap(gatingExtras));
     return {
       ...project,
       dependencies: project.dynamic.includes("dependencies") ? under([]) : project.dependencies,
       extras: project.dynamic.includes("optional-dependencies")
         ? new Map(extraNames.map((name) => [name, under([name])]))
         : project.extras,
-      claims: needs.claims.filter((claim) =>
+      claims: listed.claims.filter((claim) =>
         project.dynamic.includes(gatingExtras(claim).length > 0 ? "optional-dependencies" : "dependencies"),
       ),
     };

@@ -79,7 +79,10 @@ export interface Settings {
   readonly options: string[];
   /** The locker picks from all indexes alike, rather than from the first that has a project. */
   mergesIndexes: boolean;
-  /** These two say which version a package without a pin gets, so only `fix` needs them. `strategy` is uv's `resolution`. */
+  /**
+   * `cutoffs` and `strategy` (uv's `resolution`) decide which version a package without a pin gets, so only `fix` needs
+   * them.
+   */
   readonly cutoffs: Map<string | undefined, string>;
   strategy: string | undefined;
 }

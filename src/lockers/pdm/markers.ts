@@ -37,8 +37,8 @@ const partOf = (marker: Marker, isOwn: Kind): Condition =>
  * legitimate marker that ties the two parts together, but only as other combinations of the same values (`everyPair`).
  * `isExact` also rejects a marker that has no such ties and still loses environments.
  */
-function isMisread(meant: Condition, read: Condition, everyPair: Condition, isExact: boolean): boolean {
-  return !covers(everyPair, read) || (isExact && covers(meant, everyPair) && !covers(read, meant));
+function isMisread(intended: Condition, read: Condition, everyPair: Condition, isExact: boolean): boolean {
+  return !covers(everyPair, read) || (isExact && covers(intended, everyPair) && !covers(read, intended));
 }
 
 /**
@@ -50,18 +50,18 @@ const testsGroupsInPart = (marker: Marker): boolean =>
 
 function misreadsGroups(marker: Marker, machines: Marker, pythons: Condition, isExact: boolean): boolean {
   if (isExact && testsGroupsInPart(marker)) return true;
-  const meant = and(conditionOf(marker), pythons, realMachines());
+  const intended = and(conditionOf(marker), pythons, realMachines());
   const read = and(partOf(marker, testsSelection), conditionOf(machines), pythons);
-  return isMisread(meant, read, and(forSomeValue(meant, /./), underAnySelection(meant)), isExact);
+  return isMisread(intended, read, and(forSomeValue(intended, /./), underAnySelection(intended)), isExact);
 }
 
 function misreadsPython(machines: Marker, pythons: Condition, isExact: boolean): boolean {
   const ownPart = partOf(machines, testsPython);
   // PDM leaves a marker whole if one of its alternatives has no test of Python.
   if (ownPart === true) return false;
-  const meant = and(conditionOf(machines), pythons, realMachines());
+  const intended = and(conditionOf(machines), pythons, realMachines());
   const read = and(ownPart, conditionOf(withoutTests(machines, testsPython)), pythons);
-  return isMisread(meant, read, and(pythonsOf(meant), forSomeValue(meant, /python_(full_)?version/)), isExact);
+  return isMisread(intended, read, and(pythonsOf(intended), forSomeValue(intended, /python_(full_)?version/)), isExact);
 }
 
 const hasAlternatives = (marker: Marker): boolean =>

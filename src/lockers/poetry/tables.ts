@@ -102,8 +102,8 @@ function readPoetry(poetry: Table, folder: string): PoetryTables {
  * Source: poetry-core 2.5.0, `DependencyGroup.dependencies_for_locking` in `poetry/core/packages/dependency_group.py`.
  */
 function enriched(dependency: Dependency, table: readonly GroupItem[]): Dependency[] {
-  const namesakes = table.flatMap((item) => (typeof item !== "string" && item.name === dependency.name ? item : []));
-  const narrowed = namesakes
+  const sameName = table.flatMap((item) => (typeof item !== "string" && item.name === dependency.name ? item : []));
+  const narrowed = sameName
     .filter(({ marker }) => overlaps(conditionOf(marker), conditionOf(dependency.marker)))
     .map((own) => ({
       ...dependency,

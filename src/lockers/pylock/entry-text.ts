@@ -67,8 +67,8 @@ function inlineText(value: unknown, padding: string): string {
 
 function pairText([key, value]: [string, unknown], { layout }: PylockStyle): string {
   const padding = layout === "padded" ? " " : "";
-  const mostOnOneLine = layout === "padded" ? 1 : 0;
-  if (!Array.isArray(value) || value.length <= mostOnOneLine)
+  const maxItemsOnOneLine = layout === "padded" ? 1 : 0;
+  if (!Array.isArray(value) || value.length <= maxItemsOnOneLine)
     return `${keyText(key)} = ${inlineText(value, padding)}\n`;
   return `${keyText(key)} = [\n${value.map((item) => `    ${inlineText(item, padding)},\n`).join("")}]\n`;
 }

@@ -30,7 +30,7 @@ function cut(text: string): Section[] {
 }
 
 /** Whether each section parses to the entry at its position. A multi-line string can hold what looks like a heading. */
-function isFaithful(sections: readonly Section[], packages: readonly unknown[]): boolean {
+function matchesPackages(sections: readonly Section[], packages: readonly unknown[]): boolean {
   const texts = sections.filter(({ position }) => position !== undefined).map(({ text }) => text);
   try {
     return (
@@ -48,7 +48,7 @@ function isFaithful(sections: readonly Section[], packages: readonly unknown[]):
  */
 export function sectionsOf({ text, header }: Lock, document: Table): Section[] {
   const sections = cut(text);
-  return isFaithful(sections, listAt(document, "packages")) ? sections : cut(header + stringify(document));
+  return matchesPackages(sections, listAt(document, "packages")) ? sections : cut(header + stringify(document));
 }
 
 const NO_PACKAGES = /^packages[ \t]*=[ \t]*\[\s*\][ \t]*(\n|$)/m;

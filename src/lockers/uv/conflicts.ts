@@ -50,11 +50,11 @@ type LabelTest = (label: string) => Condition;
  *
  * Source: uv 0.12.5, `detect_conflicts` in `crates/uv/src/commands/project/mod.rs`.
  */
-export function withoutClashes(conflicts: readonly string[][], isOn: LabelTest): Condition {
-  const clashes = conflicts.flatMap((set) =>
+export function withoutConflicts(conflicts: readonly string[][], isOn: LabelTest): Condition {
+  const bothOn = conflicts.flatMap((set) =>
     set.flatMap((a, at) => set.slice(at + 1).map((b) => and(isOn(a), isOn(b)))),
   );
-  return not(or(...clashes));
+  return not(or(...bothOn));
 }
 
 /**
@@ -63,7 +63,7 @@ export function withoutClashes(conflicts: readonly string[][], isOn: LabelTest):
  */
 export function inSomeInstall(conflicts: readonly string[][]): (marker: Marker | undefined) => Condition {
   const isOn: LabelTest = (name) => selected({ kind: "extras", name });
-  const allowed = withoutClashes(conflicts, isOn);
+  const allowed = withoutConflicts(conflicts, isOn);
   return (marker) => underAnySelection(and(withLabels(marker, isOn), allowed));
 }
 

@@ -17,7 +17,7 @@ import { propagate } from "../../packaging/propagate.ts";
 import { parseSpecifier, repairSpecifier, type Specifier } from "../../packaging/specifier.ts";
 import { quote } from "../../text/phrase.ts";
 import { canonicalText, requiredString, stringAt, stringsAt } from "../../text/toml.ts";
-import { inSomeInstall, labelOf, withLabels, withoutClashes } from "./conflicts.ts";
+import { inSomeInstall, labelOf, withLabels, withoutConflicts } from "./conflicts.ts";
 import { UV_KEYS } from "./lock-keys.ts";
 export interface UvNode extends Pick<Entry, "name" | "version" | "source"> {
   readonly reading: Reading;
@@ -238,15 +238,18 @@ export class UvGraph {
   } {
     const { conflicts } = this;
     const { reach, labels } = settle(new Map([...this.mainSeeds, ...this.seeds]), conflicts);
-    const apart = settle(this.seeds, conflicts).reach;
+    const withoutMain = settle(this.seeds, conflicts).reach;
 
     const reached = [...this.vertices].map(([node, { main }]) => {
       const within = (found: Reach): Condition => and(found.get(main) ?? false, node.role === "root" || limit);
       return [
         node,
-        { condition: within(reach), withoutMain: within(apart), edges: this.edges.get(node) ?? [] },
+        { condition: within(reach), withoutMain: within(withoutMain), edges: this.edges.get(node) ?? [] },
       ] as const;
     });
-    return { reached: new Map(reached), compatible: withoutClashes(conflicts, (label) => labels.get(label) ?? false) };
+    return {
+      reached: new Map(reached),
+      compatible: withoutConflicts(conflicts, (label) => labels.get(label) ?? false),
+    };
   }
 }

@@ -65,7 +65,7 @@ function limitOfForks(top: Reading, markers: MarkerForms, range: Condition): Con
 }
 
 /** What the lock says about the inputs that it was made from. */
-function recordIn(top: Reading, nodes: readonly UvNode[]): Table {
+function lockMetadata(top: Reading, nodes: readonly UvNode[]): Table {
   const { options, manifest, conflicts } = top.table;
   const projects = nodes
     .filter(({ source }) => source)
@@ -108,7 +108,7 @@ function readUvLock(top: Reading): LockContent {
     compatible,
     offer: { kind: "everything" },
     installerFollowsEdges: true,
-    tool: recordIn(top, nodes),
+    tool: lockMetadata(top, nodes),
   };
 }
 

@@ -29,7 +29,9 @@ export function readStandardGroups(table: Table, folder: string): [string, Group
   ]);
 }
 
-/** Merges lists of one name and expands includes. `markers` limits a group, wherever it is included, to some Pythons. */
+/**
+ * Merges lists of one name and expands includes. `markers` limits a group, wherever it is included, to some Pythons.
+ */
 export function expandGroups(
   lists: readonly [string, GroupItem[]][],
   markers: ReadonlyMap<string, Marker | undefined>,

@@ -13,7 +13,8 @@ type Sections = ReadonlyMap<string, ReadonlyMap<string, string>>;
 /** Parses Python's INI dialect, in which an indented line continues the value above it. */
 function parseSections(text: string): Sections {
   const sections = new Map<string, Map<string, string>>();
-  let [section, key] = [new Map<string, string>(), ""];
+  let section = new Map<string, string>();
+  let key = "";
   for (const line of text.split("\n").filter((each) => !/^\s*([#;]|$)/.test(each))) {
     const heading = /^\[(.+)\]/.exec(line)?.[1];
     const cut = line.search(/[=:]/);
