@@ -43,7 +43,7 @@ function fileChange(old: LockFile, file: LockFile, isSameFormat: boolean): Detai
   const hasOtherContent = isSameFormat
     ? contentText(old) !== contentText(file)
     : conflictingHashes(old.hashes, file.hashes).length > 0;
-  if (hasOtherContent) return { aspect: "hashes", text: "with a different hash" };
+  if (hasOtherContent) return { aspect: "hashes", text: "changed, with a different hash" };
   const [from, to] = [old.url, file.url].map((url) => url && originOf(url));
   if (from && to && from !== to) return { aspect: "host", text: `moved from the host ${quote(from)} to ${quote(to)}` };
   const hasMoved = isSameFormat
