@@ -42,10 +42,7 @@ export function checkRepositoryUrl(reading: Reading, key: string, url: string): 
   return url;
 }
 
-/**
- * Reports a commit that is not a full id, since installers would check out a branch of that name too. Returns the
- * commit.
- */
+/** Reports a commit that is not a full id: installers check out whatever is written there, even a branch. */
 export function checkCommit(
   reading: Reading,
   key: string,
