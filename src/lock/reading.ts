@@ -214,7 +214,7 @@ export class Reading {
     if (/[\p{Cc}#?;]|\$\{(?!PROJECT_ROOT\})|\{(env:|home)|^~/u.test(written))
       this.refuse(
         key,
-        `The path ${quote(written)} has a variable or special character that an installer would expand, or cut the path off at.`,
+        `The path ${quote(written)} has a variable or special character that an installer would not read literally.`,
       );
     const path = resolvePath(this.folder, written);
     if (isAbsolutePath(path)) {

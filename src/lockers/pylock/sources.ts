@@ -94,7 +94,7 @@ function readArchive(archive: Reading, { url, path }: LockFile): DirectSource {
   if (url !== undefined && hasOddCharacters(url))
     archive.refuse(
       "url",
-      `The URL ${quote(url)} has a variable or special character that an installer would expand, or cut the URL off at.`,
+      `The URL ${quote(url)} has a variable or special character that an installer would not read literally.`,
     );
   return { kind: "archive", location: path ?? url ?? "", subdirectory };
 }
