@@ -33,7 +33,7 @@ export function expectedVersions({ expected }: Drift): string[] {
 function adviceOn({ kind }: Drift, evidence: Evidence): string {
   const inferred = kind === "version" ? "" : evidence.relock?.recipe?.inferred.join("; ");
   const caveat = inferred
-    ? ` The audit inferred how the lock was generated (${quote(inferred)}). If that is wrong, state the right settings under \`[[lock]]\` in ${THE_POLICY}.`
+    ? ` The audit inferred how the lock was generated (${quote(inferred)}). If that is wrong, state the right settings under \`[[lock]]\` in ${THE_POLICY} on the base branch.`
     : "";
   return regenerateAdvice(evidence) + caveat;
 }

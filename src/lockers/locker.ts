@@ -94,6 +94,8 @@ export interface Locker {
    * to.
    */
   repairing?(command: string, damage: Damage): string;
+  /** The tool's own command that fails if its lock is out of date. Messages name it; the audit never runs it. */
+  readonly checkCommand?: string;
   /** How the tool writes a pylock entry. `fix` only rewrites locks whose locker has a style. */
   readonly style?: PylockStyle;
   readonly habits: Habits;

@@ -1,6 +1,6 @@
 // Condenses a report to what a person reads, for every renderer.
 
-import type { Unverified } from "../audit/result.ts";
+import type { LockReport, Unverified } from "../audit/result.ts";
 import { allFindings, type Coverage, type FixOutcome, type Report } from "../audit/result.ts";
 import { groupBy, unique } from "../collections.ts";
 import type { Finding } from "../findings/finding.ts";
@@ -99,20 +99,24 @@ function gapOfProblem(problem: string): ShownGap {
   return { subject: "the audit", text: `${problem}.`, fix, ids: [] };
 }
 
+/** What re-locking showed for some locks with the same result. */
+function relockText(locks: readonly [LockReport, ...LockReport[]]): string {
+  const [{ path, relock }] = locks;
+  const isOne = locks.length === 1;
+  const results = {
+    reproduced: "reproduced by re-locking",
+    drifted: `${isOne ? "differs" : "differ"} when re-locked`,
+    skipped: "not re-locked",
+    unverified: "could not be fully re-locked",
+  };
+  return `${isOne ? quote(path) : count(locks.length, "lock")} ${results[relock]}`;
+}
+
 function coverageLine(report: Report): string {
   const notChecked = report.notChecked ? [`Not checked: ${quoteSome(report.notChecked, 10)}`] : [];
   if (report.mode === "diff" || report.locks.length === 0) return notChecked.join();
   const sum = (key: keyof Coverage): number => report.locks.reduce((total, { coverage }) => total + coverage[key], 0);
-  const words = {
-    reproduced: "reproduced by re-locking",
-    drifted: "differs when re-locked",
-    skipped: "not re-locked",
-    unverified: "could not be fully re-locked",
-  };
-  const states = [...groupBy(report.locks, ({ relock }) => relock)].map(
-    ([state, locks]) =>
-      `${locks.length === 1 ? quote(locks[0].path) : count(locks.length, "lock")} ${locks.length > 1 ? words[state].replace("differs", "differ") : words[state]}`,
-  );
+  const states = [...groupBy(report.locks, ({ relock }) => relock).values()].map(relockText);
   const root = {
     tuf: " (trust root from TUF)",
     bundled: " (bundled trust root; TUF was not reached)",

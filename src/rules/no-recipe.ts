@@ -8,7 +8,7 @@ function check({ relock }: Evidence): Observation[] {
     {
       message:
         "The files that this lock was generated from (its inputs) were not found, so an added or removed package would go unnoticed.",
-      fix: `List those files as \`inputs\` under \`[[lock]]\` in ${THE_POLICY}, or set \`relock = false\` there to skip this check.`,
+      fix: `List those files as \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on the base branch, or set \`relock = false\` there to skip this check.`,
     },
   ];
 }

@@ -12,7 +12,7 @@ import { quote } from "../text/phrase.ts";
 import { parseUrl } from "../text/url.ts";
 
 const INTRO = "The lock's header or metadata changed, and nothing in the inputs explains that.";
-const FIX = `If the change is intended, accept the finding, or state the new settings under \`[[lock]]\` in ${THE_POLICY}. Otherwise the author should regenerate the lock with the base branch's settings.`;
+const FIX = `If the change is intended, accept the finding, or state the new settings under \`[[lock]]\` in ${THE_POLICY} on the base branch. Otherwise the author should regenerate the lock with the base branch's settings.`;
 
 const EFFECTS: Partial<Record<Drift["kind"], string>> = {
   extraneous: "would not be installed",
@@ -40,7 +40,7 @@ function unexpectedInput(path: string, { lock }: Evidence): Observation {
   return {
     detail: `${path} ${lock.entries.map(releaseKey)}`,
     message: `The lock says that it was generated from ${quote(path)}. That name does not look like a requirements file, so a reviewer could overlook it.`,
-    fix: `Give the file a name such as \`requirements.in\`, or list it in \`inputs\` under \`[[lock]]\` in ${THE_POLICY}.`,
+    fix: `Give the file a name such as \`requirements.in\`, or list it in \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on the base branch.`,
   };
 }
 

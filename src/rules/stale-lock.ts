@@ -2,7 +2,8 @@ import { groupBy } from "../collections.ts";
 import { regenerateAdvice } from "../findings/advice.ts";
 import type { Evidence } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
-import { listSome } from "../text/phrase.ts";
+import { lockerOf } from "../lockers/all.ts";
+import { listSome, quote } from "../text/phrase.ts";
 
 function check(evidence: Evidence): Observation[] {
   const {
@@ -12,8 +13,10 @@ function check(evidence: Evidence): Observation[] {
   // New drift has the same remedy and a more specific message, so it is reported instead.
   if (!head || !relock || relock.drifts.some(({ isInherited }) => !isInherited)) return [];
   const wasOutdated = (reason: string): boolean => base?.outdated.includes(reason) ?? false;
+  const { checkCommand } = lockerOf(evidence.lock);
+  const outcome = checkCommand ? `${quote(checkCommand)} would fail` : "The lock is out of date";
   return [...groupBy(head.outdated, wasOutdated)].map(([isInherited, reasons]) => ({
-    message: `The tool that wrote this lock would report it as out of date: ${listSome(reasons, 2)}.`,
+    message: `${outcome}: ${listSome(reasons, 2)}.`,
     fix: regenerateAdvice(evidence, { damage: "outdated" }),
     isInherited,
   }));

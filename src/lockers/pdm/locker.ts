@@ -97,6 +97,7 @@ export const pdmLock: Locker = {
     whyOutdated: ({ tool }, document) =>
       whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1], document),
   }),
+  checkCommand: "pdm lock --check",
   repairing,
   habits: { ...HABITS, partsFor: ({ name }, parts) => partsNamed(name, "extras", parts), listsVirtualProjects: true },
 };
@@ -128,6 +129,7 @@ export const pdmPylock: Locker = {
       isExport(lock) ? [] : whyPdmLockOutdated(tableAt(lock.tool, "pdm", "hashes").sha256, document),
   }),
   exportedFrom: (lock) => (isExport(lock) ? PDM_LOCK.name : undefined),
+  checkCommand: "pdm lock --check",
   repairing,
   style: PDM_STYLE,
   habits: {

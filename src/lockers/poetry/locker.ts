@@ -63,6 +63,7 @@ export const poetryLock: Locker = {
     whyOutdated: whyPoetryLockOutdated,
     command: () => ["poetry lock"],
   }),
+  checkCommand: "poetry check --lock",
   habits: {
     ...HABITS,
     listsVirtualProjects: true,

@@ -51,6 +51,7 @@ export const uvLock: Locker = {
       isGuessCertain: true,
       read: (request) => readUvRecipe(search, request, new Invocation(undefined, true), () => ["uv lock"]),
     }),
+  checkCommand: "uv lock --check",
   repairing: (command, damage) => (damage === "outdated" ? command : `${command} --refresh`),
   habits: { ...HABITS, listsVirtualProjects: true },
 };
@@ -58,6 +59,7 @@ export const uvLock: Locker = {
 /** `uv lock --script`. */
 export const uvScriptLock: Locker = {
   ...uvLock,
+  checkCommand: "uv lock --check --script",
   format: { ...UV_LOCK, name: "script lock", fileName: /\.py\.lock$/i, isSecondary: true, resembles: () => false },
   findRecipes(search) {
     const script = search.lock.path.replace(/\.lock$/i, "");
