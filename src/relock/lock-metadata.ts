@@ -1,5 +1,7 @@
-// A lock says how it was made: by which tool and command, and for which groups. Nobody reviews that part of it, so
-// a change is also judged by what the base's lock said.
+// Checks changes to a lock's metadata: the tool, command, extras and groups that it says it was generated with.
+//
+// Nobody reviews that part of a lock, so a pull request could add `--group dev` to the header to justify extra
+// packages. When the metadata changes, the lock is therefore also re-locked with the base's metadata.
 
 import { type Lock, sameFormat } from "../lock/model.ts";
 import { lockerOf } from "../lockers/all.ts";
@@ -15,16 +17,17 @@ import { type Scope, sameTarget, within } from "./packages/scope.ts";
 import type { Plan, Plans } from "./plan/plan.ts";
 import { canInstallOn } from "./plan/targets.ts";
 
-/** What only the lock's new account of its making explains. */
+/** What only the lock's new metadata explains. */
 export interface MetadataChange {
-  /** Drift under the base's account. */
+  /** The drift that appears when the base's metadata is used. */
   readonly drifts: readonly Drift[];
-  /** Newly named inputs that nobody would review as a list of dependencies. */
+  /** New inputs whose names do not look like requirements files, so that a reviewer could overlook them. */
   readonly unexpectedInputs: readonly string[];
 }
 
 const offerText = ({ offer }: Lock): string => canonicalText(offer);
 
+/** Whether the change alters how the lock says it was generated, or its target, or adds an undeclared conflict. */
 export function lockMetadataDiffers({ head, base }: Plans): boolean {
   if (!base || !sameFormat(base.catalog.lock, head.catalog.lock)) return false;
   const [before, after] = [base, head].map(({ catalog: { lock, recipe } }) =>
@@ -42,7 +45,10 @@ export function lockMetadataDiffers({ head, base }: Plans): boolean {
   return before !== after || !sameTarget(base.scope, head.scope) || (hasNewConflict && !isConflictDeclared);
 }
 
-/** A lock may stop offering a group, since asking for that then fails. It may not take one in. */
+/**
+ * The head's entries, limited to the extras and groups that the base's lock offered. Dropping a group is harmless,
+ * because installing it then fails. Adding one could bring in packages.
+ */
 function withOfferOf(base: Lock, head: Lock): Pick<Lock, "offer" | "entries"> {
   const [{ offer: old }, { offer, entries }] = [base, head];
   if (offer.kind !== "listed" || old.kind === "everything")
@@ -59,7 +65,7 @@ function withOfferOf(base: Lock, head: Lock): Pick<Lock, "offer" | "entries"> {
   return { offer: old, entries: byDefault.filter(({ condition }) => condition !== false) };
 }
 
-/** The change's entries, as if the lock's account of its making were still the base's. */
+/** The head's lock, with the base's metadata in place of its own. */
 export function withMetadataOf(base: Lock, head: Lock): Lock {
   const { createdBy, header, tool, markers, inventsFiles } = base;
   return {
@@ -81,7 +87,7 @@ export function scopeUnderBaseMetadata(own: Plan, base: Plan, asBefore: Plan): S
   return { kind: "universal", domain: and(asBefore.scope.domain, lock.pythons, underAnySelection(lock.environments)) };
 }
 
-/** The packages that a reviewer can see being asked for: in a new extra or group, or in a file that the change edits. */
+/** The packages whose requirement a reviewer can see: in a new extra or group, or in a file that the change edits. */
 function declaredByChange(
   own: LockComparison,
   asBefore: Recipe,
@@ -100,7 +106,7 @@ function declaredByChange(
   return own.graph.reach(undefined, [...newParts.flatMap(({ requirements }) => requirements), ...inNewFiles]).names;
 }
 
-/** The drift that shows only under the base's account, and that no reviewed input explains. */
+/** The drift that appears only with the base's metadata, and that no reviewed input explains. */
 export function unexplainedDrift(
   own: LockComparison,
   asBefore: LockComparison,

@@ -1,5 +1,13 @@
-// Locks again from a change's inputs, compares, and sorts what differs into the change's faults, the base's, and
-// what cannot be told.
+// Re-locking: resolves a lock's inputs (such as `pyproject.toml`) again with uv, and compares the result with the lock.
+// A difference is called drift. "Head" is the lock after the change, and "base" the lock before it.
+//
+// 1. `plan/` decides which inputs, extras, groups and target platform the lock must match.
+// 2. `packages/` reads the versions and requirements of each package, without building anything.
+// 3. `resolver/` runs uv on those, with the lock's pins as preferences.
+// 4. `compare/` finds the drift.
+//
+// This file runs those steps, and sorts the results into drift that the change introduces, drift that the base already
+// had, and gaps (what could not be checked).
 
 import { groupBy, once, unique, uniqueBy } from "../collections.ts";
 import { asGap, causedBy, isGap } from "../errors.ts";
@@ -33,7 +41,8 @@ import { makePlans } from "./plan/infer.ts";
 import type { LockWithInputs, Plan, Plans } from "./plan/plan.ts";
 import { resolvePlan } from "./resolver/resolution.ts";
 import type { Resolver } from "./resolver/resolver.ts";
-/** What locking again showed. */
+
+/** The result of re-locking one lock. */
 export interface Relock {
   /** Undefined if no inputs were found, or none could be used. */
   readonly recipe?: RecipeSummary;
@@ -45,7 +54,7 @@ export interface Relock {
   readonly gaps: readonly RelockGap[];
   readonly notes: readonly string[];
   readonly parents: ReadonlyMap<string, { readonly via: readonly string[]; readonly isDirect: boolean }>;
-  /** For mending the lock. Undefined if there is no recipe. */
+  /** What `fix` needs to re-lock with other pins. Undefined if there is no recipe. */
   readonly redo?: Redo;
 }
 
@@ -55,7 +64,7 @@ export interface RelockResult extends DriftAndGaps {
 
 export interface Redo {
   readonly plan: Plan;
-  /** Locks again by the same plan, with another catalog's entries as the pins. */
+  /** Re-locks with the same plan, using another catalog's entries as the pins. */
   withCatalog(catalog: Catalog): Promise<RelockResult>;
 }
 
@@ -64,11 +73,11 @@ export interface RelockJob {
   readonly base: LockWithInputs | undefined;
   /** For a new lock, the one that the base has beside it. */
   readonly neighbour: LockWithInputs | undefined;
-  /** Finds the change's inputs for another reading of its lock. */
+  /** Finds the head's inputs for a variant of its lock, such as one that has the base's header. */
   withInputs(lock: Lock): Promise<LockWithInputs>;
-  /** Those of the paths that the change has, each with whether it edits it. */
+  /** Maps each of the paths that exists at the head to whether the change edits it. */
   editsOf(paths: readonly string[]): Promise<ReadonlyMap<string, boolean>>;
-  /** Judge every entry, as if the base had no faults. */
+  /** Report all drift, including what the base already had. */
   readonly all: boolean;
 }
 
@@ -83,6 +92,7 @@ const NOTHING: Relock = {
   parents: new Map(),
 };
 
+/** For each resolved package: which packages require it, and whether the inputs require it directly. */
 function parentsIn({ pins, plan }: LockComparison): Relock["parents"] {
   const ownNames = plan.catalog.recipe.roots.map(({ name }) => name);
   const parents = [...groupBy(pins, ({ name }) => name)].map(([name, own]) => {
@@ -95,7 +105,10 @@ function parentsIn({ pins, plan }: LockComparison): Relock["parents"] {
   return new Map(parents);
 }
 
-/** One lock's comparisons. The base is locked again only when there is something that it could excuse or reveal. */
+/**
+ * Runs the comparisons for one lock. The head is always re-locked. The base is re-locked only if it could show that
+ * some drift is old, or what a package with unknown dependencies requires.
+ */
 class Relocking {
   private readonly job: RelockJob;
   private readonly plans: Plans;
@@ -122,7 +135,10 @@ class Relocking {
     return isGap(result) ? undefined : result;
   }
 
-  /** Only the base's resolution tells what an unread package needs where no edges do. */
+  /**
+   * Re-locks the base, to learn what git and URL packages require when the lock lists no dependencies. Records a gap if
+   * that fails and the change removes a package.
+   */
   private async baseForUnrecorded(): Promise<LockComparison | undefined> {
     const result = await this.baseResult();
     const { entries } = this.plans.head.catalog;
@@ -136,6 +152,7 @@ class Relocking {
     return this.baseComparison();
   }
 
+  /** Whether the change removes a package, or installs one in fewer environments than the base did. */
   private hasLostSomething(): boolean {
     const { entries } = this.plans.head.catalog;
     return (
@@ -145,6 +162,10 @@ class Relocking {
     );
   }
 
+  /**
+   * Re-locks and compares, then turns into gaps the drift that packages with unknown dependencies could explain. If the
+   * base shows what those packages require, it re-locks a second time with those requirements added.
+   */
   async examine(plan: Plan): Promise<RelockResult> {
     const first = await this.compare(plan);
     const base =
@@ -156,11 +177,13 @@ class Relocking {
     return { ...(await allowForUnknownDependencies(comparison, base)), comparison };
   }
 
+  /** Marks the drift that the base already had, and drops the drift that only follows from other drift. */
   private async judged(drifts: readonly Drift[], isWhole: boolean): Promise<JudgedDrift[]> {
     const base = drifts.length > 0 && !isWhole ? await this.baseComparison() : undefined;
     return withoutFollowingDrift(drifts.map((drift) => ({ ...drift, isInherited: wasThere(drift, base) })));
   }
 
+  /** If the change alters the lock's metadata, re-locks with the base's metadata. See `lock-metadata.ts`. */
   private async underBaseMetadata(own: LockComparison): Promise<MetadataChange> {
     const { job, plans } = this;
     if (!job.base || !plans.base || !lockMetadataDiffers(plans)) return SAME_METADATA;
@@ -169,7 +192,7 @@ class Relocking {
     const newFiles = await job.editsOf(job.head.watched.filter((path) => !known.has(path)));
     const strange = [...newFiles.keys()].filter((path) => !looksLikeInput(path));
     const again = await makePlans(asBefore, job.base, this.access);
-    // The change has removed what the base's account names, which a reviewer can see.
+    // The change has removed the inputs that the base's metadata names, and a reviewer can see that.
     if (!again || isGap(again)) return { drifts: [], unexpectedInputs: strange };
     const { comparison, drifts, gaps } = await this.examine({
       ...again.head,
@@ -215,7 +238,7 @@ async function attempt(job: RelockJob, access: IndexAccess, resolver: Resolver):
   return { ...known, ...result, metadataChange: other ? { drifts: [], unexpectedInputs } : result.metadataChange };
 }
 
-/** Whatever stops locking again comes back as a gap. */
+/** Re-locks one lock and compares. Anything that prevents this is returned as a gap. */
 export function relock(job: RelockJob, access: IndexAccess, resolver: Resolver): Promise<Relock> {
   if (job.head.candidates.length > 0) resolver.warmUp("install");
   return attempt(job, access, resolver).catch((error) => ({

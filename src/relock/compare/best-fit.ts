@@ -1,4 +1,5 @@
-// Before a difference counts as drift, tries the other metadata that the locker may have read.
+// Avoids false drift when a release's files declare different dependencies, by trying the other metadata that the
+// locker may have read.
 
 import { unique, uniqueBy } from "../../collections.ts";
 import { asGap, isGap } from "../../errors.ts";
@@ -16,7 +17,7 @@ interface Alternative {
   readonly release: Release;
 }
 
-/** Those that say something else about a package that drifts. */
+/** The other metadata of locked releases that has different requirements on a package with drift. */
 async function alternativesFor({ plan: { catalog }, drifts }: LockComparison): Promise<Alternative[]> {
   const names = new Set(drifts.map(({ name }) => name));
   const about = ({ requires }: Release): string =>
@@ -37,6 +38,7 @@ async function alternativesFor({ plan: { catalog }, drifts }: LockComparison): P
   return (await Promise.all(found)).flat();
 }
 
+/** Compares, and retries with up to `MAX_TRIES` alternatives while there is drift. Keeps each one that reduces it. */
 export async function bestFit(plan: Plan, compare: (plan: Plan) => Promise<LockComparison>): Promise<LockComparison> {
   let best = await compare(plan);
   if (best.drifts.length === 0) return best;

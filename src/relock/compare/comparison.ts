@@ -1,4 +1,4 @@
-// Compares a whole lock with its resolutions.
+// Compares a lock with uv's results, by running every check in this folder and collecting the drift.
 
 import { cached, groupBy, once, unique, uniqueBy } from "../../collections.ts";
 import { underAnySelection, underSelection } from "../../packaging/environments.ts";
@@ -24,7 +24,10 @@ async function releasesOf(catalog: Catalog, pins: readonly Pin[]): Promise<Resol
   return Promise.all(distinct.map(async (pin) => ({ ...pin, release: await catalog.release(pin.name, pin.version) })));
 }
 
-/** Those without a marker come first, since they explain a wrong pin best. */
+/**
+ * The requirements of the inputs and of every resolved package. Those without a marker come first, since they explain a
+ * wrong pin best.
+ */
 function activeRequirements(
   catalog: Catalog,
   resolutions: readonly Resolution[],

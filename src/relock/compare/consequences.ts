@@ -1,5 +1,5 @@
-// Tells the drift that is a cause from the drift that follows: a package that is lost takes its dependencies with it,
-// and one that is slipped in brings them along.
+// Groups drift by its cause, so that one cause gives one finding. Removing a package from a lock also removes its
+// dependencies, and injecting one also adds them.
 
 import { groupBy, unique } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
@@ -24,7 +24,7 @@ function requirersOf(name: string, { graph }: LockComparison): { entry: Entry; e
 const parentsOf = (name: string, { pins }: LockComparison): string[] =>
   unique(pins.filter((pin) => pin.name === name).flatMap(({ parents }) => parents));
 
-/** Why a lock whose edges are followed does not lead to a package. */
+/** A sentence on why an installer that follows the lock's listed dependencies never reaches the package. */
 function brokenLink({ name }: Drift, comparison: LockComparison): string | undefined {
   const { lock } = comparison.plan.catalog;
   if (!lock.installerFollowsEdges) return undefined;
@@ -41,6 +41,7 @@ function brokenLink({ name }: Drift, comparison: LockComparison): string | undef
   return extra && `No edge of the lock asks for ${quote(extra)}.`;
 }
 
+/** Maps each drift to the topmost package whose drift explains it, by following `requirers` upward. */
 function traceFamily(
   family: readonly JudgedDrift[],
   requirers: (name: string) => readonly string[],
@@ -68,9 +69,10 @@ function traceFamily(
   return roots;
 }
 
+/** Sets `root` and `brokenLink` on the drift that the change introduces. */
 export function withConsequences(drifts: readonly JudgedDrift[], comparison: LockComparison): JudgedDrift[] {
   const fresh = drifts.filter(({ isInherited }) => !isInherited);
-  // What the repository's own projects ask for is an input, and missing in its own right.
+  // A requirement of one of the repository's own projects is an input, so it is reported as missing by itself.
   const { catalog } = comparison.plan;
   const above = (name: string): string[] =>
     parentsOf(name, comparison).filter((parent) => catalog.entries.has(name) || !catalog.localProject(parent));

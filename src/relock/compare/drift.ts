@@ -1,4 +1,5 @@
-// What comparing a lock with its inputs finds.
+// The types for drift, which is any difference between a lock and what its inputs produce. An "edge" is a dependency
+// that the lock lists for an entry.
 
 import { groupBy } from "../../collections.ts";
 import type { Gap } from "../../errors.ts";
@@ -12,32 +13,38 @@ import type { Plan } from "../plan/plan.ts";
 import type { Pin } from "../resolver/resolver.ts";
 import type { Installs } from "./installs.ts";
 
-/** In the order in which one is the cause of the next. */
+/** Causes come first: an earlier kind of drift in a package can explain a later one. */
 const KINDS = ["extraneous", "missing", "source", "version", "excess", "lack", "invented-edge", "lost-edge"] as const;
 
 /** One way in which a lock is not what its inputs produce. */
 export interface Drift {
-  /** `excess` and `lack`: installed where it is not needed, and the reverse. */
+  /**
+   * - `extraneous`: locked, but not required. `missing`: required, but not locked.
+   * - `source`, `version`: locked from another source, or at a version that the inputs do not allow.
+   * - `excess`: installed in environments that do not require it. `lack`: the reverse.
+   * - `invented-edge`: listed as a dependency of a package that does not require it. `lost-edge`: the reverse.
+   */
   readonly kind: (typeof KINDS)[number];
   readonly name: string;
   readonly entry?: Entry | undefined;
   /** The environments and selections in which the lock is wrong. */
   readonly where: Condition;
-  /** What locking again gives; the condition includes extras and groups. */
+  /** The pins that re-locking gives. Their conditions include extras and groups. */
   readonly expected: readonly Pin[];
-  /** For an edge, its parent. */
+  /** For an edge, the name of its parent. For `source` and `version`, a clause that explains the drift. */
   readonly cause?: string | undefined;
-  /** It shows only when this group is installed without the project's own dependencies. */
+  /** Set if the drift appears only when this group is installed without the project's own dependencies. */
   readonly alone?: Selector | undefined;
-  /** A needed package is in more dependency groups than it should be, and nowhere else. */
+  /** The package is required, and its only error is to be in too many dependency groups. */
   readonly reachesOnlyGroups?: boolean | undefined;
 }
 
 export interface JudgedDrift extends Drift {
+  /** The base had the same drift. */
   readonly isInherited: boolean;
   /** The package whose drift this follows from, which may be its own. */
   readonly root?: string | undefined;
-  /** A sentence on why the lock's edges do not lead to it. */
+  /** A sentence on why the dependencies that the lock lists do not lead to the package. */
   readonly brokenLink?: string | undefined;
 }
 
@@ -51,7 +58,7 @@ export interface ActiveRequirement {
 export interface UnknownDependencies {
   readonly name: string;
   readonly whyUnknown: Gap;
-  /** Set if the locks' edges stand in for its metadata: what the changed lock adds to the base's. */
+  /** Set if the dependencies are taken from the base's lock: those that only the changed lock lists. */
   readonly claims: readonly Dependency[] | undefined;
   /** Changes whenever its dependencies might. */
   readonly fingerprint: string;
@@ -73,9 +80,9 @@ export interface LockComparison {
 export const isAboutEdge = ({ kind }: Drift): boolean => kind.endsWith("-edge");
 export const isSurplus = ({ kind }: Drift): boolean => kind === "extraneous" || kind === "excess";
 
-/** Whether the base had the same fault, in every environment that has it now. */
+/** Whether the base had the same drift, in every environment that has it now. */
 export function wasThere(drift: Drift, base: { readonly drifts: readonly Drift[] } | undefined): boolean {
-  // A marker or edge that was wrong stays the base's fault when the version moves on.
+  // A wrong marker or edge is still inherited after the package is upgraded. Drift in the pin itself is not.
   const isAboutPin = ["extraneous", "source", "version"].includes(drift.kind);
   const pinOf = ({ entry }: Drift): string | undefined => (isAboutPin && entry ? identityOfRelease(entry) : undefined);
   const causeOf = ({ kind, cause, alone }: Drift): string => (kind === "version" ? "" : `${cause} ${alone?.name}`);
@@ -89,7 +96,10 @@ export function wasThere(drift: Drift, base: { readonly drifts: readonly Drift[]
   return olds.length > 0 && covers(or(...olds.map(({ where }) => where)), drift.where);
 }
 
-/** Keeps each package's first cause. One that is inherited, or only a warning, hides none that is worse. */
+/**
+ * Keeps only the earliest of `KINDS` for each package. Drift that is inherited, or only a warning, does not hide drift
+ * that is more severe.
+ */
 export function withoutFollowingDrift(drifts: readonly JudgedDrift[]): JudgedDrift[] {
   const rank = ({ kind, alone }: Drift): number => KINDS.indexOf(kind === "lack" ? "excess" : kind) + (alone ? 0.5 : 0);
   const severity = ({ isInherited, reachesOnlyGroups }: JudgedDrift): number =>

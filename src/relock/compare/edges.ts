@@ -1,5 +1,7 @@
-// Holds the edges that installers follow against each package's own metadata, in both directions. This check does
-// not depend on which packages the edges add up to, so a marker that we misjudge cannot hide an edge from it.
+// Compares the dependencies that the lock lists for each package (its edges) with that package's own metadata, in both
+// directions. It runs only for locks whose installer follows the edges.
+//
+// The check does not depend on which packages end up installed, so a marker that we misjudge cannot hide an edge.
 
 import { cached, unique } from "../../collections.ts";
 import type { Edge, Entry } from "../../lock/model.ts";
@@ -29,7 +31,7 @@ import { onAnyRelease } from "./package-drift.ts";
 
 /** A package's requirements, with its extras and groups as selectors. */
 interface Declared extends InForce {
-  /** False where only the locker's overrides or excludes have done away with it. */
+  /** False for the requirement as the package declares it, and true for it after overrides and excludes. */
   readonly isEffective: boolean;
 }
 
@@ -56,7 +58,7 @@ async function declaredBy(graph: PinnedGraph, parent: Entry): Promise<Declared[]
   ];
 }
 
-/** With the extras that the package asks of itself, which lockers write out. */
+/** Adds to `selectors` the extras that they imply, as in `all = ["pkg[a,b]"]`. Lockers expand those. */
 function withImpliedExtras(parent: Entry, declared: readonly Declared[], selectors: readonly Selector[]): Selector[] {
   const all = [...selectors];
   const onItself = declared.filter(({ dependency }) => dependency.name === parent.name);
@@ -71,13 +73,19 @@ function withImpliedExtras(parent: Entry, declared: readonly Declared[], selecto
   return all;
 }
 
-/** Every edge of a parent asks the same few questions, and a project may have a hundred extras that name each other. */
+/**
+ * A cached `withImpliedExtras`. Every edge of a parent asks about the same few selections, and a project may have a
+ * hundred extras that name each other.
+ */
 function impliedExtrasOf(parent: Entry, declared: readonly Declared[]): (selection: readonly Selector[]) => Selector[] {
   const known = new Map<string, Selector[]>();
   return (selection) => cached(known, JSON.stringify(selection), () => withImpliedExtras(parent, declared, selection));
 }
 
-/** A range that allows one of several pins which the metadata does not would choose the wrong one. */
+/**
+ * Whether the edge asks only for extras, a source and versions that the metadata asks for. Versions matter when a
+ * package has several pins, because too wide a range could select the wrong one.
+ */
 function asksNoMore(edge: Edge, declared: readonly Declared[], targets: readonly Entry[]): boolean {
   const dependencies = declared.map(({ dependency }) => dependency);
   const { source, versions } = edge;
@@ -94,7 +102,7 @@ function asksNoMore(edge: Edge, declared: readonly Declared[], targets: readonly
   );
 }
 
-/** Where the edge applies although no requirement does. Undefined if it is in order. */
+/** Where the edge applies although no requirement does. Undefined if the metadata justifies the edge. */
 function whereInvented(
   edge: Edge,
   withImplied: ReturnType<typeof impliedExtrasOf>,
@@ -112,7 +120,10 @@ function whereInvented(
   return isPossible(or(...unasked)) ? or(...unasked) : undefined;
 }
 
-/** What a package's extras need shows in the installs that ask for them. */
+/**
+ * Where the parent requires `name`, but has no edge to it. Extras are left out, since the installs that select them are
+ * compared anyway.
+ */
 function whereLost(name: string, parent: Entry, declared: readonly Declared[], installed: Condition): Condition {
   const needed = anywhere(declared.filter(({ dependency, isEffective }) => isEffective && dependency.name === name));
   const linked = anywhere(parent.edges.filter((edge) => edge.name === name));
@@ -152,7 +163,7 @@ async function edgeDrift(graph: PinnedGraph, installs: Installs, parent: Entry):
   return [...invented, ...lost.filter(({ where }) => isPossible(where))];
 }
 
-/** Without markers that is unknown, and an edge has to be right wherever the lock is used. */
+/** Where an entry is installed. If the format has no markers, that is taken to be wherever the lock is used. */
 function whereInstalled({ lock }: Catalog, scope: Scope, entry: Entry): Condition {
   return within(scope, underAnySelection(and(entry.condition, lock.compatible)));
 }

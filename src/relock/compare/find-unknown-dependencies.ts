@@ -1,4 +1,4 @@
-// Finds the needed packages whose own dependencies cannot be read.
+// Finds the required packages whose own dependencies cannot be read. `unknown-dependencies.ts` decides what follows.
 
 import { unique } from "../../collections.ts";
 import type { Gap } from "../../errors.ts";

@@ -1,4 +1,5 @@
-// Checks what each group or workspace member installs without the project's own dependencies, which can hide a gap.
+// Checks what each group or workspace member installs by itself, as with `--only-group`. In a normal install, the
+// project's own dependencies can hide that the group lacks a package.
 
 import type { Entry } from "../../lock/model.ts";
 import { isWholeMember } from "../../lock/model.ts";
@@ -12,7 +13,7 @@ import type { Drift } from "./drift.ts";
 import type { Installs } from "./installs.ts";
 import { onAnyRelease } from "./package-drift.ts";
 
-/** Lockers differ in what a group that names its own project stands for. */
+/** Whether a group requires its own project. Such groups are skipped, because lockers disagree on what that means. */
 function namesOwnProject({ roots }: Recipe, { name }: Selector): boolean {
   return roots.some((root) => root.groups.get(name)?.some((dependency) => dependency.name === root.name));
 }
@@ -21,7 +22,7 @@ function driftAlone(graph: PinnedGraph, installs: Installs, alone: Selector): Dr
   const { catalog, scope } = installs.plan;
   const parts = catalog.habits.partsFor(alone, catalog.recipe.optional);
   const installed = ({ withoutMain = false }: Entry): Condition => within(scope, underSelection(withoutMain, [alone]));
-  // Of several pins, one that is only missing from the group is still the one that the group would take.
+  // Choose among several pins as a normal install would, so that a pin that the group wrongly lacks is still followed.
   const taken = (entry: Entry): Condition =>
     underSelection(entry.condition, [...(installs.resolutions[0]?.selectors ?? []), alone]);
   const walk = new Walk(
@@ -34,7 +35,7 @@ function driftAlone(graph: PinnedGraph, installs: Installs, alone: Selector): Dr
     const about = { name, entry: entries[0], alone, expected: [] };
     const lacking = without(needed, onAnyRelease(present));
     if (isPossible(lacking)) return [{ ...about, kind: "lack", where: lacking }];
-    // Lockers are loose with a group's markers, but not with which packages it has.
+    // Lockers write imprecise markers for groups, so only a package that the group never requires is reported.
     const isStray =
       walk.requirementsOn(name).length === 0 && isPossible(present) && installs.requiresAGroup(selected(alone));
     return isStray ? [{ ...about, kind: "excess", where: present, reachesOnlyGroups: true }] : [];

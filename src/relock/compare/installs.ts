@@ -1,4 +1,4 @@
-// Questions about a lock over all the ways to install from it.
+// Combines the results for all the ways to install from a lock: the default install, and each extra and group.
 
 import { cached, uniqueBy } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
@@ -25,7 +25,7 @@ export class Installs {
     this.resolutions = resolutions;
   }
 
-  /** What locking again gives for a name. Each pin's condition includes extras and groups. */
+  /** The pins that re-locking gives for a package. Each pin's condition includes extras and groups. */
   pinsOf(name: string): Pin[] {
     const [standard, ...others] = this.resolutions;
     const own = (resolution: Resolution | undefined, key: string): Condition =>
@@ -49,7 +49,10 @@ export class Installs {
     return or(...real.map(([resolution, region]) => and(switchOf(resolution), region)));
   }
 
-  /** Where an entry is installed only for two extras at once, or for a group that the lock does not list. */
+  /**
+   * Where an entry is installed although no resolution covers it: only for two extras at once, or for an unlisted
+   * group.
+   */
   hiddenUseOf(entry: Entry): Condition {
     return cached(this.hiddenUses, entry.condition, () => this.findHiddenUse(entry));
   }

@@ -1,4 +1,4 @@
-// Compares the entries of one name with what locking again gives for it.
+// Compares the lock's entries for one package with what re-locking gives: presence, source, version and markers.
 
 import type { Entry } from "../../lock/model.ts";
 import { and, anywhere, type Condition, or, without } from "../../packaging/condition.ts";
@@ -30,7 +30,7 @@ export interface Resolved {
   walkOfAll(): Walk;
   /** From one install's requirements. */
   walkOf(resolution: Resolution): Walk;
-  /** Where the lock installs, but is not resolved again. */
+  /** The environments in which the lock can be installed, but which re-locking does not cover. */
   readonly beyond: Condition;
 }
 
@@ -65,7 +65,7 @@ function mayBeLeftOut({ catalog, requirements, name }: Package): boolean {
   return isRoot || recipe.isOmitted(name) || (isVirtual && !habits.listsVirtualProjects);
 }
 
-/** The project's own entry has to stay where the base had it, and be installed everywhere. */
+/** Checks that the project's own entry is still there if the base had it, and is installed in every environment. */
 function ownEntryDrift(subject: Package): Drift[] {
   const { catalog, scope, name } = subject;
   const { recipe, baseFacts } = catalog;
@@ -93,13 +93,14 @@ function missingEntry(subject: Package): Drift[] {
   return mayBeLeftOut(subject) ? [] : drift(subject, "missing", undefined, anywhere(subject.expected));
 }
 
+/** Whether the entry is never installed in the scope. */
 const isDormant = ({ scope, catalog }: Package, entry: Entry): boolean =>
   !isPossible(within(scope, and(entry.condition, catalog.lock.compatible)));
 
-/** Some lockers keep a dependency whose marker can never hold in the lock's range. */
+/** Whether a requirement that never applies in the scope explains the entry. Some lockers keep such dependencies. */
 function hasDormantRequirement({ catalog, scope, walkOfAll }: Package, entry: Entry): boolean {
   if (scope.kind === "machine" && catalog.lock.markers !== "absent") return false;
-  // Conflicts make forks that no install takes.
+  // With declared conflicts, the locker also resolves combinations that no install can select.
   const isLive = (condition: Condition): boolean =>
     catalog.lock.compatible === true && isPossible(within(scope, condition));
   const isAsked = ({ dependency, condition }: InForce): boolean =>
@@ -107,7 +108,7 @@ function hasDormantRequirement({ catalog, scope, walkOfAll }: Package, entry: En
   return walkOfAll().requirementsOn(entry.name).some(isAsked);
 }
 
-/** An entry that can never apply is suspect too: nothing else would ever check it. */
+/** Finds the entries that nothing requires. One that is never installed counts too, since no other step checks it. */
 const unneededEntries: Step = (subject) => {
   const { entries, expected, name } = subject;
   const isUnneeded = (entry: Entry): boolean => {
@@ -142,7 +143,10 @@ function wrongVersion(subject: Package, entry: Entry, where: Condition): Drift[]
   return constraint ? blame("a constraint", constraint) : drift(subject, "version", entry, where);
 }
 
-/** Without markers it is unknown where each of a name's pins applies, but some requirement must allow it. */
+/**
+ * Of a package's several entries, those whose version no requirement allows. Without markers it is unknown where each
+ * applies, so no more can be checked.
+ */
 async function allowedByNothing({ catalog, entries, requirements }: Package): Promise<Entry[]> {
   if (entries.length < 2) return [];
   const declared = await Promise.all(catalog.lock.entries.map((entry) => catalog.releaseOf(entry)));
@@ -152,6 +156,7 @@ async function allowedByNothing({ catalog, entries, requirements }: Package): Pr
   );
 }
 
+/** The version check for lock formats that have no markers. */
 const wrongVersionsAnywhere: Step = async (subject) => {
   const { entries, expected } = subject;
   const forbidden = await allowedByNothing(subject);
@@ -171,7 +176,11 @@ const wrongVersions: Step = (subject) =>
 
 const neededIn = ({ pins }: Resolution, name: string): Condition => anywhere(pins.get(name) ?? []);
 
-/** A coarse marker serves all groups, and every group with a path to the package has it, even a path that no machine takes. */
+/**
+ * Where one install may contain the package. That is where it is required, unless the lock's markers are coarse (one
+ * marker for all groups). Then any group with a path to the package may have it under that shared marker, even if no
+ * machine takes the path.
+ */
 function allowedIn(resolution: Resolution, subject: Package): Condition {
   const {
     catalog: { lock, habits },
@@ -184,6 +193,7 @@ function allowedIn(resolution: Resolution, subject: Package): Condition {
   return (habits.marksForAllGroups(lock) && installs.leavesOutParts) || underAnySelection(anywhere(expected));
 }
 
+/** Widens a condition to wherever it holds for some value of `platform_release`. */
 export const onAnyRelease = (condition: Condition): Condition => forSomeValue(condition, /platform_release/);
 
 const wrongMarkers: Step = (subject) => {
@@ -205,7 +215,10 @@ const wrongMarkers: Step = (subject) => {
   return [...excess, ...drift(subject, "lack", entries[0], lacking)];
 };
 
-/** Outside the scope nothing is resolved, but whatever is installed there must be asked for and allowed. */
+/**
+ * Checks the environments that re-locking does not cover: whatever is installed there must be required, at an allowed
+ * version.
+ */
 const wrongBeyondScope: Step = (subject) => {
   const { entries, installs, beyond, catalog, name } = subject;
   if (!isPossible(beyond)) return [];
@@ -227,7 +240,10 @@ function stepsFor({ catalog, entries, expected }: Package): Step[] {
   return [unneededEntries, wrongSources, wrongVersions, wrongMarkers, wrongBeyondScope];
 }
 
-/** Compares by meaning: sources, versions, and the environments that markers select. No step hides another's result. */
+/**
+ * All the drift for one package. Markers are compared by the environments that they select. No step hides another's
+ * result.
+ */
 export async function comparePackage(resolved: Resolved, name: string): Promise<Drift[]> {
   const { catalog, installs } = resolved;
   const entries = (catalog.entries.get(name) ?? []).filter((entry) => !catalog.isOwnProject(entry));

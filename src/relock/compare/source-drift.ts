@@ -1,4 +1,5 @@
-// Whether an entry comes from where the inputs say. Each check gives the difference in words, if there is one.
+// Checks that an entry comes from the index, repository, URL or path that the inputs name. Each check returns the
+// difference as a clause for the report, or undefined if there is none.
 
 import { posix } from "node:path";
 import { unique } from "../../collections.ts";
@@ -42,7 +43,10 @@ function directSourceDrift(subject: SourceCheck, source: DirectSource): string |
   return fitting.every(hasOtherHash) ? "the lock has another SHA-256 for the archive than the inputs" : undefined;
 }
 
-/** An installer prefers whichever wheel fits best, so one local file among listed ones is enough to replace them. */
+/**
+ * Checks that the inputs name the location of each local file. Installers prefer whichever wheel fits best, so one
+ * local file among an index's files is enough to replace them.
+ */
 function localFileDrift(subject: SourceCheck): string | undefined {
   const { catalog, entry } = subject;
   const indexes = catalog.recipe.settings.indexes.map(({ url }) => url).filter((url) => !isRemote(url));
@@ -56,6 +60,7 @@ function localFileDrift(subject: SourceCheck): string | undefined {
 
 const appliesEverywhere = ({ isConditionalSource, marker }: Dependency): boolean => !isConditionalSource && !marker;
 
+/** Reports an entry from an index if the inputs name a direct source or a local project for it. */
 function shouldBeDirect(subject: SourceCheck): string | undefined {
   const {
     catalog: { recipe },
@@ -76,7 +81,10 @@ function shouldBeDirect(subject: SourceCheck): string | undefined {
   return isDirect ? difference(subject, "an index") : undefined;
 }
 
-/** Poetry finds the index by its name in the project, whatever URL the lock has beside it. */
+/**
+ * Checks that the entry's index name and URL agree with the inputs. Poetry looks the index up by name, and ignores the
+ * lock's URL (2.5.3, `Chooser._get_repository`).
+ */
 function indexNameDrift({ catalog, entry: { index, indexName } }: SourceCheck): string | undefined {
   if (index === undefined || indexName === undefined) return undefined;
   const { indexes } = catalog.suppliers;
@@ -86,6 +94,7 @@ function indexNameDrift({ catalog, entry: { index, indexName } }: SourceCheck): 
   return `the lock takes it from the index named ${quote(indexName)}, which in the inputs is not ${quote(indexKey(index))}`;
 }
 
+/** Whether the inputs declare the index as `explicit`, and do not assign this package to it. */
 function isReservedForOthers({ recipe, suppliers }: Catalog, name: string, family: string): boolean {
   const isIt = (url: string): boolean => suppliers.indexes.familyOf(url) === family;
   const declarations = recipe.settings.indexes.filter(({ url }) => isIt(url));
@@ -100,7 +109,7 @@ async function indexDrift({ catalog, entry, requirements }: SourceCheck): Promis
     .flatMap((each) => each.indexes ?? [])
     .filter(isRemote);
   const mayMatter = bound.length > 0 || catalog.recipe.settings.indexes.some(({ explicit }) => explicit);
-  // Only a page tells where an entry that names no index comes from.
+  // If the entry names no index, only the indexes' pages show which one has its files.
   const supply = mayMatter && entry.index === undefined ? await catalog.suppliers.ofEntry(entry) : undefined;
   const supplier = entry.index === undefined ? listingsOf(supply)[0]?.index : indexes.familyMembers(entry.index)[0];
   if (supplier && !supplier.isSearched && isReservedForOthers(catalog, entry.name, supplier.family))
@@ -117,7 +126,10 @@ async function indexDrift({ catalog, entry, requirements }: SourceCheck): Promis
 
 const isVirtual = ({ source }: Entry): boolean => source?.kind === "directory" && source.mode === "virtual";
 
-/** A virtual project is not installed, and any other has its build backend run. */
+/**
+ * Checks that the lock and the inputs agree on whether a local project is virtual. A virtual project is not installed,
+ * while any other has its build backend run.
+ */
 export function buildingDrift({ recipe, baseFacts }: Catalog, entry: Entry): string | undefined {
   const projects = [...recipe.roots, ...recipe.locals];
   const isBuilt = projects.find(({ name }) => name === entry.name)?.isBuilt;
@@ -129,7 +141,7 @@ export function buildingDrift({ recipe, baseFacts }: Catalog, entry: Entry): str
     return isBuilt && !requirements.some((each) => each.isVirtual)
       ? "the lock does not install this project, and the inputs do"
       : undefined;
-  // Lockers and their releases differ on a project without a build system that another one needs.
+  // Lockers, and versions of one locker, disagree on whether to build a required project that has no build system.
   const wasVirtual = baseFacts.baseEntriesOf(entry.name).some(isVirtual);
   return wasVirtual && !isBuilt && requirements.length === 0
     ? "the lock builds and installs this project, and the inputs do not"

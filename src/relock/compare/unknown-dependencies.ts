@@ -1,4 +1,5 @@
-// Tells drift from packages that may be needed by one whose dependencies cannot be read. Those are unverified.
+// Handles packages whose dependencies cannot be read, such as git packages and some sdists. A locked package that seems
+// unneeded may be required by one of them, so it is reported as unverified rather than as drift.
 
 import { filterAsync, unique } from "../../collections.ts";
 import type { Gap } from "../../errors.ts";
@@ -24,11 +25,14 @@ export interface DriftAndGaps {
 
 const namesOf = (drifts: readonly { readonly name: string }[]): string[] => unique(drifts.map(({ name }) => name));
 
-/** Those for which no edges say what they need. */
+/** The packages whose dependencies can never be read, and are not listed in the lock either. */
 export const unrecordedIn = ({ unknownDependencies }: LockComparison): UnknownDependencies[] =>
   unknownDependencies.filter(({ claims, whyUnknown }) => !claims && isPermanent(whyUnknown));
 
-/** Where no edges say, an unread package is taken to need what nothing else explained on the base. */
+/**
+ * What packages with unknown and unlisted dependencies are assumed to require: whatever the base's lock contained that
+ * nothing else required.
+ */
 export function assumedDependencies(head: LockComparison, base: LockComparison): NonNullable<Plan["assumed"]> {
   const wasUnread = unrecordedIn(head).some(({ name }) => base.unknownDependencies.some((old) => old.name === name));
   return (wasUnread ? base.drifts.filter((drift) => isSurplus(drift) && !drift.alone) : []).flatMap(
@@ -56,13 +60,19 @@ function outagesIn(comparison: LockComparison | undefined): RelockGap[] {
     .map(({ name, whyUnknown }) => ({ ...whyUnknown, package: name }));
 }
 
-/** During an outage anything may be needed. */
+/**
+ * Replaces all drift about unneeded packages with gaps if an index failed, since the missing metadata could require
+ * anything.
+ */
 function allowForOutages(head: LockComparison, sorted: DriftAndGaps): DriftAndGaps {
   const gaps = outagesIn(head);
   return gaps.length === 0 ? sorted : { ...sorted, drifts: sorted.drifts.filter((drift) => !isSurplus(drift)), gaps };
 }
 
-/** A new edge of an unread package is only the lock's word. It matters if it is all that explains something. */
+/**
+ * Reports a gap when the change lists a new dependency for a package whose metadata cannot confirm it. This matters
+ * only if the dependency alone explains some drift, or names a direct source that is not locked.
+ */
 function allowForClaims({ graph, unknownDependencies }: LockComparison, sorted: DriftAndGaps): DriftAndGaps {
   let { drifts, gaps } = sorted;
   for (const unread of unknownDependencies) {
@@ -91,7 +101,10 @@ function wasInstalledOnBase({ name, where }: Drift, base: LockComparison | undef
   return covers(within(scope, anywhere(entries)), within(scope, and(where, ...defaults.map(selected))));
 }
 
-/** An unread package may ask for an extra of another, and a new version of that one may add to the extra. */
+/**
+ * Whether a newly locked release requires `name` under one of its extras. A package with unknown dependencies may be
+ * asking for that extra.
+ */
 function isInNewExtra(name: string, { graph }: LockComparison): boolean {
   const { lock, baseFacts } = graph.catalog;
   return lock.entries.some(
@@ -105,7 +118,10 @@ const isUnchanged = (unread: UnknownDependencies, base: LockComparison | undefin
   base?.unknownDependencies.some((old) => old.fingerprint === unread.fingerprint && covers(old.where, unread.where)) ??
   false;
 
-/** Without edges, whatever is left unexplained may be a new claim, unless no unread package can have changed. */
+/**
+ * For a lock that lists no dependencies: replaces the remaining drift about unneeded packages with a gap, since a
+ * package with unknown dependencies may require them. The drift stays if those requirements cannot have changed.
+ */
 function allowForUnrecorded(
   head: LockComparison,
   base: LockComparison | undefined,
@@ -132,7 +148,10 @@ function allowForUnrecorded(
   };
 }
 
-/** What an unread package seemed to need on the base cannot go while that package stays as it is. */
+/**
+ * Reports a gap if the change removes what a package with unknown dependencies seemed to require on the base, although
+ * that package has not changed.
+ */
 async function findDropped(head: LockComparison, base: LockComparison): Promise<RelockGap[]> {
   const { catalog, scope } = head.plan;
   const before = unrecordedIn(base);

@@ -43,11 +43,20 @@ export interface CatalogSubject {
   readonly recipe: Recipe;
   readonly baseFacts: BaseFacts;
   readonly snapshot: Snapshot;
-  /** The time, if what is resolved will be written: the locker's cutoff and strategy then apply. */
+  /**
+   * The current time, set only when `fix` will write the result. The locker's upload cutoff and resolution strategy
+   * then apply.
+   */
   readonly writtenAt?: number | undefined;
 }
 
-/** The packages that a resolution of one recipe can draw on: index releases, local projects, and stand-ins for the rest. */
+/**
+ * The packages available when one recipe is resolved: releases on an index, local projects, and placeholders for those
+ * whose metadata cannot be read.
+ *
+ * Reading a release also fills `outages` and the direct sources that `sourcesOf` returns, so both grow as resolution
+ * proceeds.
+ */
 export class Catalog {
   readonly lock: Lock;
   readonly recipe: Recipe;
@@ -55,12 +64,12 @@ export class Catalog {
   readonly baseFacts: BaseFacts;
   readonly entries: ReadonlyMap<string, readonly Entry[]>;
   readonly suppliers: Suppliers;
-  /** Every failure of an index that was papered over with a stand-in. */
+  /** The index failures so far, by package. Resolution continues with a placeholder for such a package. */
   readonly outages = new Map<string, Gap>();
   readonly snapshot: Snapshot;
   readonly registry: Registry;
   readonly writtenAt: number | undefined;
-  /** In place of the metadata of an entry's preferred file. */
+  /** Metadata to use instead of that of an entry's preferred file. See `compare/best-fit.ts`. */
   private readonly replacements: ReadonlyMap<Entry, Release>;
   private readonly declared: Map<string, DirectSource[]>;
   private readonly releases = new Map<Entry | string, Promise<Release>>();
@@ -101,12 +110,12 @@ export class Catalog {
     return new Catalog(this, this, new Map(this.replacements).set(entry, release));
   }
 
-  /** For a lock that is about to be written with other entries. */
+  /** A copy with other entries as the pins, for a lock that `fix` is about to write. */
   withEntries(entries: readonly Entry[], writtenAt: number): Catalog {
     return new Catalog({ ...this, lock: { ...this.lock, entries }, writtenAt }, this, new Map(this.replacements));
   }
 
-  /** Whether the locker would take the file for a release that it picks. */
+  /** Whether the locker could pick the file: it is not yanked and, for `fix`, was uploaded before the cutoff. */
   isOnOffer(name: string, { yanked, uploadTime = 0 }: ListedFile): boolean {
     return (
       yanked === undefined &&
@@ -119,7 +128,9 @@ export class Catalog {
     return this.declared.get(name) ?? [];
   }
 
-  /** A bare path or URL takes its name from the project there, or from the lock's entry for it. */
+  /**
+   * Gives a name to a requirement that is only a path or URL: that of the project there, or of the lock's entry for it.
+   */
   named(dependency: Dependency): Dependency {
     const [source] = dependency.sources ?? [];
     if (dependency.name !== "" || !source) return dependency;
@@ -131,6 +142,7 @@ export class Catalog {
     return { ...dependency, name: owner?.name ?? (guess || "project") };
   }
 
+  /** Whether the package comes from a direct source (git, a URL or a path) rather than from an index. */
   isDirect(name: string): boolean {
     const entries = this.entries.get(name) ?? [];
     return entries.length > 0 ? entries.some((entry) => pinnedVersion(entry) === DIRECT) : this.declared.has(name);
@@ -143,7 +155,7 @@ export class Catalog {
     );
   }
 
-  /** The project itself, where its locker lists it without any requirement asking for it. */
+  /** Whether the entry is the project itself, which some lockers list although nothing requires it. */
   isOwnProject({ source, name }: Entry): boolean {
     const { recipe, baseFacts, lock } = this;
     if (source?.kind !== "directory" || recipe.listsRoots === "never" || recipe.isOmitted(name)) return false;
@@ -151,7 +163,8 @@ export class Catalog {
     const isRoot = there.some((root) => root.name === name);
     if (recipe.listsRoots === "always") return isRoot;
     const isPlausible = there.length > 0 ? isRoot : source.location === posix.dirname(lock.path);
-    // Only the base can vouch for a choice that nothing records.
+    // Nothing records whether the locker was told to list the project, so an existing lock may do so only if the base
+    // did.
     const isNewLock = !baseFacts.base || !sameFormat(baseFacts.base, lock);
     return isPlausible && (isNewLock || baseFacts.baseEntriesOf(name).some((old) => old.source?.kind === "directory"));
   }
@@ -161,6 +174,7 @@ export class Catalog {
     return Promise.all(entries.filter(comesFromIndex).map((entry) => this.suppliers.ofEntry(entry)));
   }
 
+  /** The package's pages on the trusted indexes. An index that fails is added to `outages`. */
   async listings(name: string, entries = this.entries.get(name) ?? []): Promise<Listing[]> {
     return (await this.supplies(name, entries)).flatMap((supply) => {
       if (supply.kind === "unavailable" && !isPermanent(supply.gap)) this.outages.set(name, supply.gap);
@@ -168,7 +182,10 @@ export class Catalog {
     });
   }
 
-  /** A pin is always on offer: whether the index lists its files is another rule's question. */
+  /**
+   * The versions that the resolver may choose from. A pinned version is always included, because other rules check
+   * whether the index lists its files.
+   */
   async versions(name: string): Promise<{ version: Version; requiresPython?: string | undefined }[]> {
     const pins = [...(this.entries.get(name) ?? []).map(pinnedVersion), ...(this.isDirect(name) ? [DIRECT] : [])];
     const listed = (await this.listings(name)).flatMap((listing) => [...releasesIn(listing, name).values()]);
@@ -186,7 +203,10 @@ export class Catalog {
     return uniqueBy([...offers, ...pins.map((version) => ({ version }))], ({ version }) => version.key);
   }
 
-  /** Without any page, unless the lock lacks the package. */
+  /**
+   * Only the pinned versions, which avoids listing the project's releases. For a package that is not locked, all
+   * versions.
+   */
   async pinnedVersions(name: string): Promise<{ version: Version; requiresPython?: string | undefined }[]> {
     const entries = uniqueBy(this.entries.get(name) ?? [], (entry) => pinnedVersion(entry).key);
     if (entries.length === 0) return this.versions(name);
@@ -202,11 +222,12 @@ export class Catalog {
     return (this.entries.get(name) ?? []).filter((entry) => pinnedVersion(entry).key === version.key);
   }
 
-  /** One version can differ from index to index, so an entry is asked about by itself. */
+  /** The metadata of one entry. It is cached by entry, because one version can differ from index to index. */
   releaseOf(entry: Entry): Promise<Release> {
     return this.release(entry.name, pinnedVersion(entry), entry);
   }
 
+  /** The metadata of one version. If that can never be read, the dependencies that the base's lock lists are added. */
   release(name: string, version: Version, entry = this.pinnedAt(name, version)[0]): Promise<Release> {
     return cached(this.releases, entry ?? `${name} ${version.key}`, async () => {
       const release = await this.readRelease(name, version, entry);
@@ -224,7 +245,10 @@ export class Catalog {
     if (sources.length > 0) this.declared.set(name, unique([...this.sourcesOf(name), ...sources]));
   }
 
-  /** uv's `dependency-metadata` stands in for a package's own. */
+  /**
+   * The metadata that uv's `dependency-metadata` setting gives in place of the package's own. An entry for the exact
+   * version wins over one without a version, as in uv 0.12.5, `DependencyMetadata::get`.
+   */
   private statedRelease(name: string, versions: readonly (Version | undefined)[]): Release | undefined {
     const isFor = (text: string | undefined): boolean =>
       versions.some((each) => each && each.key === parseVersion(text ?? "")?.key);
@@ -264,7 +288,7 @@ export class Catalog {
     return unknownRelease(this.outages.get(name) ?? NOT_ON_INDEX);
   }
 
-  /** Asks for every pin's metadata at once, where a resolver would find them level by level. */
+  /** Fetches the metadata of every pin in parallel. A resolver would discover them one level at a time. */
   async pinnedReleases(): Promise<Map<string, Release[]>> {
     const names = [...new Set([...this.entries.keys(), ...this.recipe.locals.map(({ name }) => name)])];
     const load = (name: string): Promise<Release[]> =>

@@ -15,6 +15,7 @@ interface ListedRelease {
 
 const releasesOfListing = new WeakMap<Listing, Map<string, ListedRelease>>();
 
+/** The files on a project's page, grouped by version. */
 export function releasesIn(listing: Listing, name: string): ReadonlyMap<string, ListedRelease> {
   return cached(releasesOfListing, listing, () => {
     const releases = new Map<string, ListedRelease>();
@@ -30,7 +31,11 @@ export function releasesIn(listing: Listing, name: string): ReadonlyMap<string, 
 export const filesOfRelease = (listing: Listing, name: string, version: Version): ListedFile[] =>
   filesOfVersion(listing, version).filter((file) => parseFilename(file.name, name)?.name === name);
 
-/** A release's wheels can differ in metadata. A locked one is preferred, and a pure one is the most general. */
+/**
+ * Sorts a release's files by how well they serve as its source of metadata, since that can differ between files. In
+ * order of weight: wheels, locked files, files whose metadata the index serves separately, and pure-Python wheels (the
+ * most general).
+ */
 export function byPreference(files: readonly ListedFile[], entries: readonly Entry[]): ListedFile[] {
   const locked = new Set(entries.flatMap((entry) => entry.files.map(({ name }) => name)));
   const rank = ({ name, metadata }: ListedFile): number =>

@@ -1,4 +1,5 @@
-// An entry that the change leaves alone needs only its metadata, and the base's lock says where that is.
+// A shortcut for unchanged entries: fetches `<wheel URL>.metadata` (PEP 658) for a URL in the base's lock, which saves
+// reading the project's page on the index.
 
 import { releaseKey } from "../../lock/entries.ts";
 import type { Entry } from "../../lock/model.ts";
@@ -6,7 +7,8 @@ import { parseFilename } from "../../packaging/filename.ts";
 import type { Metadata } from "../../packaging/metadata.ts";
 import type { Registry } from "../../registry/client.ts";
 import type { Suppliers } from "../../registry/supply.ts";
-/** Undefined where the project's page has to be read after all. */
+
+/** The metadata of an unchanged entry. Undefined if the shortcut does not apply, so that the page must be read. */
 export async function metadataByBaseAddress(
   entry: Entry,
   registry: Registry,

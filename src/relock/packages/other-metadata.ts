@@ -1,4 +1,5 @@
-// A release's files can declare different dependencies, and a locker reads only one of them.
+// Finds the metadata of a release's other files. Files of one release can declare different dependencies, and a locker
+// reads only one of them, which may not be the one that we read.
 
 import { uniqueBy } from "../../collections.ts";
 import { asGap, isGap } from "../../errors.ts";
@@ -12,9 +13,10 @@ import type { Catalog } from "./catalog.ts";
 import { byPreference, filesOfRelease } from "./index-releases.ts";
 import { pinnedVersion, type Release, releaseFromMetadata } from "./release.ts";
 
-/** Wheels whose metadata the index does not serve apart cost a download each. */
+/** The most wheels to read when the index gives no hash of their metadata. Each costs a download. */
 const MAX_WITHOUT_HASH = 4;
 
+/** The requirements in PyPI's JSON API, where Poetry reads them (2.5.3, `PyPiRepository._get_release_info`). */
 async function fromReleaseApi({ registry }: Catalog, { index }: Listing, entry: Entry): Promise<Metadata[]> {
   const release = await registry.release(index, entry.name, pinnedVersion(entry).text);
   try {
@@ -27,7 +29,10 @@ async function fromReleaseApi({ registry }: Catalog, { index }: Listing, entry: 
   }
 }
 
-/** What else the entry's locker may have read. `isSuspect` says that this is worth more requests than a page can rule out. */
+/**
+ * The other metadata that the entry's locker may have read. By default, only metadata files whose hashes differ on the
+ * index's page are fetched. With `isSuspect`, wheels without such a hash and the JSON API are tried too.
+ */
 export async function otherReleases(catalog: Catalog, entry: Entry, isSuspect: boolean): Promise<Release[]> {
   const [listing] = comesFromIndex(entry) ? await catalog.listings(entry.name, [entry]) : [];
   if (!listing) return [];

@@ -1,3 +1,5 @@
+// The dependency graph of a lock's pins, built from each package's own metadata rather than from what the lock lists.
+
 import { cached, groupBy } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
 import type { Condition } from "../../packaging/condition.ts";
@@ -10,16 +12,17 @@ import { DIRECT, pinnedVersion, type Release } from "./release.ts";
 import { effective } from "./requirements.ts";
 import { narrowed, type Scope } from "./scope.ts";
 
+/** The packages that some requirements pull in, directly or indirectly. */
 export interface Reach {
   readonly names: ReadonlySet<string>;
-  /** Those whose pins some requirement does not allow. */
+  /** The packages whose pinned versions some requirement does not allow. */
   readonly unsatisfied: ReadonlySet<string>;
 }
 
 const inScope = (scope: Scope | undefined, dependencies: Dependency[]): Dependency[] =>
   scope ? narrowed(scope, dependencies) : dependencies;
 
-/** Follows requirements through a lock's own pins. It chooses no version: it serves to weigh guesses before uv runs. */
+/** Follows requirements through a lock's own pins. It chooses no versions, so it can score guesses before uv runs. */
 export class PinnedGraph {
   readonly catalog: Catalog;
   readonly releases: ReadonlyMap<string, readonly Release[]>;
@@ -36,14 +39,14 @@ export class PinnedGraph {
     return new PinnedGraph(catalog, await catalog.pinnedReleases());
   }
 
-  /** `entry` is undefined for a local project that the lock leaves out. */
+  /** An entry's requirements, after overrides. `entry` is undefined for a local project that the lock leaves out. */
   requirementsOf(name: string, entry: Entry | undefined): Dependency[] {
     const position = entry ? (this.catalog.entries.get(name) ?? []).indexOf(entry) : 0;
     const requires = this.releases.get(name)?.[position]?.requires ?? [];
     return effective(this.catalog, requires, { name, version: entry ? pinnedVersion(entry) : DIRECT });
   }
 
-  /** What one extra adds, or for `""` what needs none, with the machines on which each applies. */
+  /** The requirements that one extra adds, each with where it applies. For `""`, those that belong to no extra. */
   requirementsUnder(
     name: string,
     entry: Entry | undefined,
@@ -76,7 +79,7 @@ export class PinnedGraph {
     );
   }
 
-  /** Without a scope, markers count only for the extras that they ask for. */
+  /** Everything that `requirements` pull in. Without a scope, markers are ignored except for their `extra` tests. */
   reach(scope: Scope | undefined, requirements: readonly Dependency[]): Reach {
     const [names, unsatisfied, visited] = [new Set<string>(), new Set<string>(), new Set<string>()];
     const pending = inScope(scope, effective(this.catalog, requirements));

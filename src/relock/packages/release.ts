@@ -15,9 +15,9 @@ import { DYNAMIC_DEPENDENCIES, SDIST_MAY_REQUIRE_MORE } from "./why-unknown.ts";
 export interface Release {
   readonly requires: readonly Dependency[];
   readonly requiresPython?: string | undefined;
-  /** Why `requires` may not be all that it needs. */
+  /** Why `requires` may be incomplete. */
   readonly whyUnknown?: Gap | undefined;
-  /** Set where the base's lock completes `requires`: what the changed lock adds to that. */
+  /** Set if `requires` was completed from the base's lock: the dependencies that only the changed lock lists. */
   readonly claims?: readonly Dependency[] | undefined;
 }
 
@@ -28,7 +28,7 @@ export const pinnedVersion = (entry: Entry): Version => (entry.source ? DIRECT :
 
 export const unknownRelease = (whyUnknown: Gap): Release => ({ requires: [], whyUnknown });
 
-/** Unreadable ranges are dropped, as installers drop them. */
+/** Normalizes a `Requires-Python` value. An invalid one is ignored, as in pip 26.3.1, `_check_link_requires_python`. */
 export function cleanPythonRange(text: string | undefined): string | undefined {
   try {
     return formatSpecifier(parseSpecifier(repairSpecifier(text ?? ""))) || undefined;
@@ -56,7 +56,9 @@ export function releaseOfProject({ dependencies, extras, dynamic, claims }: Proj
   };
 }
 
-/** Undefined unless the entry is a wheel in the repository that can be opened. */
+/**
+ * The metadata of a wheel that is committed to the repository. Undefined for any other entry, or an unreadable wheel.
+ */
 export async function releaseOfCommittedWheel(snapshot: Snapshot, entry: Entry): Promise<Release | undefined> {
   const paths = [entry.source?.location, ...entry.files.map(({ path }) => path)];
   const path = paths.find((each) => each?.endsWith(".whl") && !isRemote(each));

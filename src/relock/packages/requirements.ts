@@ -1,4 +1,4 @@
-// A requirement as the resolver must see it, once overrides, excludes and the locker's habits are applied.
+// Prepares requirements for the resolver, by applying overrides, excludes and the locker's own way of reading markers.
 
 import { allows } from "../../packaging/specifier.ts";
 import { parseVersion, type Version } from "../../packaging/version.ts";
@@ -11,7 +11,10 @@ interface Parent {
   readonly version: Version;
 }
 
-/** The settings for one parent's requirements. Those for its version replace those for all its versions. */
+/**
+ * The overrides or excludes that are limited to one parent package. Those for its exact version replace those for all
+ * its versions.
+ */
 function scopedTo<T>(settings: readonly Scoped<T>[], parent: Parent | undefined): T[] {
   const own = settings.filter((each) => parent && each.parent?.name === parent.name);
   const exact = own.filter((each) => parseVersion(each.parent?.version ?? "")?.key === parent?.version.key);
@@ -29,7 +32,7 @@ function overridden(catalog: Catalog, dependency: Dependency, ofParent: readonly
   return matching.map((override) => catalog.habits.applyOverride(override, dependency));
 }
 
-/** A requirement that uv can act on: named, with a plain range, and silent on the version of a direct source. */
+/** Rewrites a requirement so that uv can use it: one PEP 440 range, and no version at all for a direct source. */
 export function resolvable(catalog: Catalog, dependency: Dependency): Dependency {
   const pins = (catalog.entries.get(dependency.name) ?? []).map(pinnedVersion);
   const alternatives = dependency.alternatives ?? [dependency.specifier];
@@ -44,7 +47,7 @@ export function resolvable(catalog: Catalog, dependency: Dependency): Dependency
   };
 }
 
-/** A project's or release's requirements once overrides and excludes have had their say. */
+/** A project's or release's requirements, after overrides and excludes are applied. */
 export function effective(catalog: Catalog, dependencies: readonly Dependency[], parent?: Parent): Dependency[] {
   const { overrides, excludes } = catalog.recipe.settings;
   const ofParent = scopedTo(overrides, parent);

@@ -1,3 +1,5 @@
+// The Pythons and platforms that a lock is resolved for, and how that simplifies markers.
+
 import { and, type Condition } from "../../packaging/condition.ts";
 import { conditionOf, onMachine, overlaps } from "../../packaging/environments.ts";
 import { anyOf, type Environment, evaluateMarker, extraTests } from "../../packaging/marker.ts";
@@ -27,7 +29,7 @@ export function within(scope: Scope, condition: Condition): Condition {
   return scope.kind === "universal" ? and(scope.domain, condition) : onMachine(condition, scope.environment);
 }
 
-/** Drops what cannot apply in the scope. On one machine, all that is left of a marker is its extras. */
+/** Drops the dependencies that cannot apply in the scope. For one machine, markers keep only their `extra` tests. */
 export function narrowed(scope: Scope, dependencies: readonly Dependency[]): Dependency[] {
   return dependencies.flatMap((dependency) => {
     const { marker } = dependency;

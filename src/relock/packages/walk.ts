@@ -1,4 +1,5 @@
-// Works out where each package is needed, by following requirements and their markers through a lock's own pins.
+// Works out in which environments each package is required, by following requirements and their markers through the
+// lock's own pins. It does not run uv.
 
 import { cached, groupBy } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
@@ -11,7 +12,8 @@ import type { Dependency } from "../../recipe/model.ts";
 import type { PinnedGraph } from "./pinned-graph.ts";
 import { pinnedVersion } from "./release.ts";
 import { effective } from "./requirements.ts";
-/** A requirement, and where it is in force. */
+
+/** A requirement, and the environments in which it applies. */
 export interface InForce {
   readonly dependency: Dependency;
   readonly condition: Condition;
@@ -24,10 +26,13 @@ interface Requirer {
 }
 
 export class Walk {
-  /** By name, with those that never apply. */
+  /** By the name of the required package. Includes requirements whose markers never hold. */
   private readonly requirements: ReadonlyMap<string, readonly InForce[]>;
 
-  /** `installs` says where the lock takes each of a name's several entries. Requirements that fail `isTaken` are not followed. */
+  /**
+   * Walks from the requirements in `roots`. For a package with several entries, `installs` says where the lock installs
+   * each. Requirements that fail `isTaken` are not followed.
+   */
   constructor(
     graph: PinnedGraph,
     roots: readonly Dependency[],

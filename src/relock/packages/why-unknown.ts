@@ -1,4 +1,5 @@
 // The reasons why a package's dependencies can be unknown although every index answered. No retry helps with any.
+// Each message continues a sentence that starts with the package's name.
 
 import type { Gap } from "../../errors.ts";
 import { causedBy } from "../../errors.ts";

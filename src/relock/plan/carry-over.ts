@@ -1,5 +1,5 @@
-// Applies what was inferred for the base's lock to the changed one. A change may only settle what the base leaves
-// open; otherwise it could pick whichever extras, groups or target excuse it.
+// Applies the extras, groups and target that were inferred for the base's lock to the changed lock. Only what the base
+// leaves open is guessed again. Otherwise an added package could make us guess whichever group justifies it.
 
 import type { Selector } from "../../packaging/environments.ts";
 import { sameSelector } from "../../packaging/environments.ts";
@@ -25,7 +25,7 @@ function mayBeLocked({ selector }: Part, old: Guess): boolean {
   if (samePart) return old.isHarmless(samePart);
   const sameKind = recipe.optional.filter((each) => each.selector.kind === selector.kind);
   if (sameKind.length === 0 && sameSelector(selector, DEV_GROUP)) return habits.locksDevByDefault(lock);
-  // A lock that held every extra, or every group, goes on holding the new ones.
+  // A lock that contained every extra, or every group, may contain new ones too.
   return sameKind.some((each) => old.chosen.includes(each)) && sameKind.every(old.isHarmless);
 }
 

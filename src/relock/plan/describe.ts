@@ -1,4 +1,4 @@
-// A plan in the words of the report.
+// Describes a plan for the report: its inputs, the command that regenerates the lock, and what had to be guessed.
 
 import { describeSelector } from "../../recipe/compare.ts";
 import { minorOf } from "../packages/scope.ts";

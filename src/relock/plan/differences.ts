@@ -1,4 +1,4 @@
-// Finds how a change alters the way in which its lock is resolved.
+// Finds how a change alters the way in which its lock is resolved, such as new inputs, overrides or another target.
 
 import { posix } from "node:path";
 import { isGap } from "../../errors.ts";
@@ -55,7 +55,8 @@ export function differencesFromOther(
   const newInputs = recipe.inputs.filter((path) => !other.candidates.some(({ inputs }) => inputs.includes(path)));
   const unexpectedInputs = newInputs.filter((path) => !looksLikeInput(path));
   const isExportOfOther = lockerOf(lock).exportedFrom?.(lock) === posix.basename(otherPath);
-  // An installer picks up a lock without a label by itself, and may prefer it to the old one.
+  // Installers find a lock without a label (`pylock.toml`, unlike `pylock.dev.toml`) by themselves, and may prefer it
+  // to the old one.
   const takesOver = labelOfLock(lock) === undefined && !isExportOfOther;
 
   const beyond = (setting: "inputs" | "selectors", added: readonly string[]): PlanDifference[] =>

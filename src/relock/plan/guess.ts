@@ -1,4 +1,4 @@
-// Guesses a lock's extras, groups and target from the packages that it holds.
+// Guesses which extras, groups and target a lock was generated for, from the packages that it contains.
 
 import { isGap } from "../../errors.ts";
 import type { Part } from "../../recipe/model.ts";
@@ -14,12 +14,16 @@ import { plausibleScopes } from "./targets.ts";
 export interface Guess extends Plan {
   /** How many packages the guess gets wrong. */
   readonly errors: number;
+  /** How many of the lock's packages the guess requires. */
   readonly explained: number;
-  /** Whether the lock would look the same with this part as well. */
+  /** Whether the lock already satisfies this extra or group, so that selecting it too would change nothing. */
   isHarmless(part: Part): boolean;
 }
 
-/** Adds, from `free`, whichever part explains most of the lock, until none helps: the smallest selection that fits. */
+/**
+ * Finds a small selection of extras and groups that fits the lock. It begins with `start`, and keeps adding the part
+ * from `free` that removes the most errors, until none helps.
+ */
 export function guess(
   graph: PinnedGraph,
   scope: Scope,
@@ -91,7 +95,7 @@ export async function bestGuesses(locked: LockWithInputs, access: IndexAccess): 
     return plausibleScopes(graph).map((scope) => guess(graph, scope, [], optional, mayOmitRequired));
   });
   const best = fewestErrors(guesses);
-  // Markers that a universal lock would have are not there by chance.
+  // Markers are evidence of a universal lock, so they break a tie in its favor.
   const hasMarkers = locked.lock.entries.some(({ condition }) => typeof condition !== "boolean");
   const universal = best.filter(({ scope }) => scope.kind === "universal");
   return hasMarkers && universal.length > 0 ? universal : best;

@@ -1,4 +1,5 @@
-// Decides which inputs, extras, groups and target a lock is held to, where the lock does not record them all.
+// Decides which inputs, extras, groups and target a lock must match. What the lock does not state is guessed, from the
+// base's lock if there is one (`carry-over.ts`), or else from the lock's own packages (`guess.ts`).
 
 import type { Gap } from "../../errors.ts";
 import { isGap } from "../../errors.ts";

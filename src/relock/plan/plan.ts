@@ -1,4 +1,5 @@
-// What locking again works from.
+// The types that re-locking starts from. A recipe is a lock's inputs with the locker's settings. A plan adds the
+// extras, groups and target, which may have to be guessed.
 
 import type { Lock } from "../../lock/model.ts";
 import type { Condition } from "../../packaging/condition.ts";
@@ -23,9 +24,12 @@ export interface Plan {
   readonly catalog: Catalog;
   readonly scope: Scope;
   readonly includesRequired: boolean;
-  /** The optional parts that a lock without extras and groups of its own holds. */
+  /** The extras and groups that were locked, for a lock that does not let the installer select them. */
   readonly chosen: readonly Part[];
-  /** What unread packages are taken to need, where no edges say. Each condition includes extras and groups. */
+  /**
+   * What packages with unknown dependencies are assumed to require, if the lock lists no dependencies. Each condition
+   * includes extras and groups.
+   */
   readonly assumed?: readonly { readonly name: string; readonly condition: Condition }[];
 }
 
@@ -38,4 +42,5 @@ export interface Plans {
 export const chosenSelectors = (plan: Plan): Selector[] =>
   holdsOneSelection(plan.catalog.lock) ? plan.chosen.map(({ selector }) => selector) : [];
 
+/** Whether the lock is treated as one fixed set of packages, rather than a set for each extra and group. */
 export const holdsOneSelection = (lock: Lock): boolean => lock.offer.kind === "fixed" || lock.markers === "absent";

@@ -36,7 +36,7 @@ const PLATFORMS: readonly Platform[] = [
   { system: "darwin", arch: "x86_64" },
 ];
 const MINORS = [12, 13, 11, 14, 10, 15, 9, 16, 8];
-/** The oldest that today's installers install into. */
+/** The oldest Python that current installers support. */
 const OLDEST_PYTHON = "3.8";
 /** Stands for "a recent patch release". */
 const LATE_PATCH = 99;
@@ -45,7 +45,10 @@ const tagFits = (tag: WheelTag, { platform, python }: Scope & { kind: "machine" 
   tagFitsPlatform(tag, platform) && tagFitsPython(tag, Number(python.split(".")[1]));
 const atLeast = (python: string): Condition => pythonCondition(parseSpecifier(`>=${python}`));
 
-/** Undefined if nothing states the oldest Python, which then has to come from the pins. */
+/**
+ * The environments that the inputs and the lock say a universal lock is for. Undefined if nothing states the oldest
+ * Python, which then has to be inferred from the pins.
+ */
 export function statedDomain({ lock, recipe, habits }: Catalog): Condition | undefined {
   const { python } = recipe.target;
   const pythons = [
@@ -60,7 +63,7 @@ export function statedDomain({ lock, recipe, habits }: Catalog): Condition | und
   return lowestPython(domain) === undefined ? undefined : underAnySelection(domain);
 }
 
-/** Where nothing records the oldest Python, it is the oldest that the lock fits best. */
+/** Infers a lock's lower bound on Python: the oldest version from which the fewest packages have a wrong marker. */
 function inferredFloor(graph: PinnedGraph, possible: Condition): Condition {
   const { recipe, entries } = graph.catalog;
   const walk = new Walk(graph, recipe.required, ({ condition }) => underAnySelection(condition));
@@ -70,14 +73,17 @@ function inferredFloor(graph: PinnedGraph, possible: Condition): Condition {
     return or(without(needed, installed), without(installed, needed));
   });
   const floors = MINORS.toSorted((a, b) => a - b).map((minor) => and(possible, atLeast(`3.${minor}`)));
-  // Above the Pythons that its markers speak of, a lock cannot have been made.
+  // A lock with an entry only for Python 3.9 cannot have been generated for 3.10 and later.
   const isPlausible = (floor: Condition): boolean =>
     [...entries.values()].flat().every(({ condition }) => !overlaps(condition, possible) || overlaps(condition, floor));
   const wrongOn = (floor: Condition): number => misfitsByName.filter((where) => overlaps(where, floor)).length;
   return floors.filter(isPlausible).sort((a, b) => wrongOn(a) - wrongOn(b))[0] ?? possible;
 }
 
-/** `before` is the scope of the base's lock, whose oldest Python a change cannot raise by leaving packages out. */
+/**
+ * The scope of a lock for every platform. `before` is the base's scope: a change cannot raise its oldest Python just by
+ * leaving packages out.
+ */
 export function universalScope(graph: PinnedGraph, before?: Condition): Scope {
   const { catalog, releases } = graph;
   const unconditional = catalog.lock.entries
@@ -122,7 +128,9 @@ export function misfits({ catalog, releases }: PinnedGraph, scope: Scope): numbe
   );
 }
 
-/** Whether a new marker takes from the machine a package that the base installed everywhere, and that it still needs. */
+/**
+ * Whether a new marker excludes from this machine a package that it requires, and that the base installed everywhere.
+ */
 export function losesPackageOn(graph: PinnedGraph, base: Catalog, scope: Scope): boolean {
   if (scope.kind === "universal") return false;
   const { entries, recipe } = graph.catalog;
@@ -133,7 +141,7 @@ export function losesPackageOn(graph: PinnedGraph, base: Catalog, scope: Scope):
   return marked.length > 0 && marked.some((name) => graph.reach(scope, recipe.required).names.has(name));
 }
 
-/** Whether an installer would go through with the lock on the machine, if need be by building. */
+/** Whether an installer would accept the lock on the machine, building sdists if necessary. */
 export function canInstallOn(lock: Lock, scope: Scope & { kind: "machine" }): boolean {
   const holds = (condition: Condition): boolean => onMachine(condition, scope.environment) !== false;
   const hasFile = (entry: Entry): boolean =>
@@ -147,16 +155,18 @@ export function canInstallOn(lock: Lock, scope: Scope & { kind: "machine" }): bo
   );
 }
 
-/** The environments in which installers accept the lock, but for which it is not resolved again. */
+/** The environments in which installers accept the lock, but which re-locking does not cover. */
 export function beyondScope({ lock, habits, baseFacts }: Catalog, scope: Scope): Condition {
   if (scope.kind === "machine" || !habits.enforcesRequiresPython) return false;
   const rangeOf = (each: Lock): Condition => and(each.pythons, each.environments);
-  // A lock that never had a lower bound is held to that of its inputs. One that has lost it is not.
+  // A lock that never had a lower bound on Python gets that of its inputs. If the change removed the bound, every
+  // supported Python counts.
   const hadBound = baseFacts.base !== undefined && lowestPython(rangeOf(baseFacts.base)) !== undefined;
   const floor = lowestPython(rangeOf(lock)) ?? (hadBound ? OLDEST_PYTHON : lowestPython(scope.domain));
   return without(and(underAnySelection(rangeOf(lock)), atLeast(floor ?? OLDEST_PYTHON)), scope.domain);
 }
 
+/** Every pair of a platform and a Python that a lock for one machine might be for. */
 export function machineScopes(catalog: Catalog): Scope[] {
   const { lock, recipe } = catalog;
   const inWheels = lock.entries

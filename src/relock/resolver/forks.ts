@@ -1,4 +1,5 @@
-// Takes from a lock where its locker split the environments between several pins of a name.
+// Reads a lock's forks: packages that have several pins for different environments, such as one numpy for Python 3.9
+// and another for later versions.
 
 import { groupBy } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
@@ -20,8 +21,8 @@ export interface Fork {
 const MAX_REGIONS = 64;
 
 /**
- * Lockers split environments in different places, and any split is honest if each pin satisfies
- * the inputs where it is installed. So the split is taken from the lock.
+ * The lock's forks. Lockers split environments in different places, and any split is valid if each pin satisfies the
+ * inputs where it is installed. So the split is taken from the lock rather than left to uv.
  */
 export function forksOf({ lock, entries }: Catalog, installs: (entry: Entry) => Condition): Fork[] {
   if (lock.markers === "absent") return [];
@@ -52,7 +53,10 @@ export function forkConstraint({ entries }: Catalog, { name, version, region }: 
   };
 }
 
-/** The parts of the domain that the locker resolved apart. Requirements of different parts may clash. */
+/**
+ * Splits the domain into the regions that the locker resolved separately. Different regions may have conflicting
+ * requirements.
+ */
 export function regionsOf({ recipe }: Catalog, domain: Condition, forks: readonly Fork[]): Condition[] {
   const stated = recipe.settings.environments.map((text) => underAnySelection(parseCondition(text)));
   return [...stated, ...forks.map(({ region }) => region)].reduce<Condition[]>(

@@ -1,4 +1,5 @@
-// The loopback index that uv resolves against.
+// The gateway: a package index on the loopback interface, which is the only server that uv talks to. It serves versions
+// and metadata, but no files.
 
 import { randomUUID } from "node:crypto";
 import { once as event } from "node:events";
@@ -25,7 +26,10 @@ export interface ServedIndex {
   close(): void;
 }
 
-/** Each release appears as one pure wheel that has metadata and no bytes, so there is nothing to build or run. */
+/**
+ * A project's Simple API page. Each release is one pure wheel with metadata but no content, so uv can build or run
+ * nothing.
+ */
 async function page(index: PackageIndex, name: string): Promise<string | undefined> {
   const files = (await index.versions(name)).map(({ version, requiresPython }) => {
     const filename = `${name.replaceAll("-", "_")}-${version.text}-py3-none-any.whl`;

@@ -1,4 +1,4 @@
-// The packages as the resolver is to see them.
+// Builds the index that uv sees: the catalog's versions and metadata, with overrides and the scope already applied.
 
 import { cached } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
@@ -15,7 +15,8 @@ import { effective } from "../packages/requirements.ts";
 import { narrowed, type Scope, within } from "../packages/scope.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { PackageIndex } from "./gateway.ts";
-/** One of the entries that share their version with one from another index. Its metadata holds where it is installed. */
+
+/** An entry whose version is also locked from another index. Its metadata applies only under `marker`. */
 export interface Variant {
   readonly entry: Entry;
   readonly marker: Marker | undefined;
@@ -30,8 +31,9 @@ export function variantsIn(catalog: Catalog, installs: (entry: Entry) => Conditi
 }
 
 /**
- * Some lockers drop a requirement for platforms that its parent is never installed on, where uv would see a clash.
- * A parent that the lock installs in too few places is drift in its own right.
+ * The scope in which a release's requirements count. Some lockers drop a requirement for platforms on which its parent
+ * is never installed, where uv would see a conflict. This hides nothing: a parent that the lock installs in too few
+ * environments is reported as drift itself.
  */
 function whereInstalled({ catalog, scope }: Plan, name: string, version: Version): Scope {
   const pinned = catalog.pinnedAt(name, version);

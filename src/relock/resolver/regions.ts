@@ -1,4 +1,4 @@
-// Makes uv resolve parts of the environments apart from each other.
+// Makes uv resolve regions (sets of environments, such as Windows and all the rest) independently of each other.
 
 import { randomUUID } from "node:crypto";
 import { type Condition, not, or } from "../../packaging/condition.ts";
@@ -13,9 +13,9 @@ import type { PackageIndex } from "./gateway.ts";
 export const DIVIDER = `region-${randomUUID()}`;
 
 /**
- * Makes uv resolve each region apart and nothing outside them. Its `environments` setting needs a
- * configuration file, which stays switched off; but uv also forks wherever one name is required
- * under several markers.
+ * Adds requirements that make uv resolve each region separately, and nothing outside them. uv's `environments` setting
+ * would do that, but needs a configuration file, and those stay disabled. uv also forks wherever one package is
+ * required under several markers, so a different version of `DIVIDER` is required in each region.
  */
 export function divided(
   requirements: readonly Requirement[],

@@ -1,5 +1,6 @@
-// Turns a plan into problems for the resolver. An honest lock needs one: all its installs together, offered only
-// its own pins. Where that fails, each install is resolved apart against the whole index, which shows what is wrong.
+// Resolves a plan with as few runs of uv as possible. A correct lock usually takes one: all its installs together, with
+// only the lock's own pins available. If that fails, each install is resolved separately against every version on the
+// index, which shows what is wrong.
 
 import { setImmediate } from "node:timers/promises";
 import { cached, groupBy, uniqueBy } from "../../collections.ts";
@@ -25,8 +26,9 @@ export interface Resolution extends Install {
 }
 
 interface Attempt {
+  /** Which versions uv can see: only the lock's pins, or all that the indexes' pages list. */
   readonly offer: "pins" | "pages";
-  /** Whether each of a name's several pins is held to where the lock has it. */
+  /** Whether each of a package's several pins is constrained to the environments in which the lock installs it. */
   readonly keepsForks: boolean;
 }
 
@@ -78,12 +80,13 @@ class PlanResolver {
     return { pins: inScope.filter(({ condition }) => isPossible(condition)), packages };
   }
 
+  /** Resolves one install by itself, against every version on the index. Throws if it has no solution. */
   private async apart(install: Install): Promise<Pin[]> {
     const { catalog } = this.plan;
-    // All at once, where uv would ask for them level by level.
+    // Prefetch the pages in parallel. uv would ask for them one level at a time.
     const pages = Promise.all([...catalog.entries.keys()].map((name) => catalog.listings(name)));
     const [first] = await Promise.all([this.run([install], { offer: "pages", keepsForks: true }), pages]);
-    // The lock's split may be what fails; without it, uv shows what the inputs do allow.
+    // The lock's own split between pins may be the cause of the failure. Without it, uv shows what the inputs allow.
     const { pins } = isGap(first.pins) ? await this.run([install], { offer: "pages", keepsForks: false }) : first;
     const [outage] = catalog.outages.values();
     if (isGap(pins)) throw new InputError(outage ?? pins);
@@ -91,7 +94,7 @@ class PlanResolver {
   }
 
   async resolve(batch: readonly Install[]): Promise<Resolution[]> {
-    // Held to the pins, uv would fit an ancient release of a new package to them, which must not be written.
+    // `fix` offers every version. With only the pins, uv could pick a very old release of a new package to fit them.
     const offer = this.plan.catalog.writtenAt === undefined ? "pins" : "pages";
     const { pins, packages } = await this.run(batch, { offer, keepsForks: true });
     const together = isGap(pins) ? undefined : await sharesOf(batch, pins, packages, within(this.plan.scope, true));
@@ -100,11 +103,13 @@ class PlanResolver {
   }
 }
 
-/** One for each install that the lock offers, the default one first. Throws an InputError with uv's words if it cannot. */
+/**
+ * Resolves each install that the lock offers, the default one first. Throws an InputError with uv's message on failure.
+ */
 export async function resolvePlan(plan: Plan, baseLock: Lock | undefined, resolver: Resolver): Promise<Resolution[]> {
   const planResolver = new PlanResolver(plan, resolver);
   const resolveAll = async (): Promise<Resolution[]> => {
-    // The requests go out before the work on the installs begins.
+    // Yield, so that the metadata requests are sent before the CPU-bound work begins.
     await setImmediate();
     const installs = installsOf(plan, baseLock);
     const resolved = (

@@ -1,3 +1,5 @@
+// Runs `uv pip compile` on generated requirements, and parses the pins that it writes.
+
 import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
@@ -23,7 +25,7 @@ export interface ResolverTask {
   /** Which version a package without a preference gets. The default is the highest. */
   readonly strategy?: string | undefined;
   readonly lowestPython: string;
-  /** The environments to resolve for, in parts that are resolved apart. */
+  /** The environments to resolve for, split into regions that are resolved independently. */
   readonly regions: readonly Condition[];
 }
 
@@ -68,13 +70,13 @@ function parsePins(text: string): Pin[] {
   });
 }
 
-/** Runs a real uv in a clean room: generated files only, an empty home and environment, and no index but the gateway. */
+/** Runs a real uv in isolation: generated files only, an empty home and environment, and no index but the gateway. */
 export class Resolver {
   private readonly machine: Machine;
   private readonly deadline: AbortSignal;
   private readonly limit = pLimit(Math.min(8, availableParallelism() + 1));
   private scratch: { folder: string; gateway: Gateway } | undefined;
-  /** What must have ended before the folder goes. */
+  /** Background work that must finish before the temporary folder is removed. */
   private readonly preparations: Promise<unknown>[] = [];
   private readonly found = once(() => findToolchain(this.machine, this.openScratch().folder));
   private readonly toolchain = once(async () =>
@@ -91,7 +93,7 @@ export class Resolver {
     return this.scratch;
   }
 
-  /** Looks for uv while the locks are read, or also installs it while the index is asked. A failure shows when `resolve` needs it. */
+  /** Starts finding, or also installing, uv in the background. A failure is reported only when `resolve` needs uv. */
   warmUp(step: "find" | "install"): void {
     this.preparations.push((step === "find" ? this.found() : this.toolchain()).catch(() => {}));
   }
@@ -156,7 +158,7 @@ export class Resolver {
         .replace(/[×╰├│─▶\s]+/g, " ")
         .trim();
       const message = `uv could not lock the inputs: ${quote(words || `exit status ${status}`, 1000)}`;
-      // uv has no exit status of its own for inputs that conflict.
+      // uv gives no error code or exit status of its own for conflicting requirements, so this matches on its text.
       return words.includes("No solution found")
         ? { code: "no-solution", values: [words], retry: "never", message }
         : { code: "uv-failed", retry: "after-repair", message };

@@ -1,4 +1,5 @@
-// The ways to install from a lock, each with what it asks for.
+// Lists the ways to install from a lock (the default install, and one for each extra or group) with the requirements of
+// each, and batches those that uv can resolve in one run.
 
 import { cached, uniqueBy } from "../../collections.ts";
 import type { Entry, Lock } from "../../lock/model.ts";
@@ -29,7 +30,10 @@ export interface Install extends Selected {
   installs(entry: Entry): Condition;
 }
 
-/** `baseLock` says which default groups were there before the change: it cannot make a group a default. */
+/**
+ * The requirements of each install. Only groups that were defaults in `baseLock` count as defaults, so that a change
+ * cannot add one by editing the lock.
+ */
 function selectionsOf({ catalog, includesRequired, chosen }: Plan, baseLock: Lock | undefined): Selected[] {
   const { lock, recipe, habits } = catalog;
   if (holdsOneSelection(lock)) {
@@ -58,7 +62,7 @@ function selectionsOf({ catalog, includesRequired, chosen }: Plan, baseLock: Loc
   ];
 }
 
-/** A project's own requirement can test for its extras, which uv would take for a marker that never holds. */
+/** Evaluates `extra == "…"` tests in a project's own requirements. uv would treat them as markers that never hold. */
 function underExtras(dependencies: readonly Dependency[], selectors: readonly Selector[]): Dependency[] {
   return dependencies.flatMap((dependency) => {
     const { marker } = dependency;
@@ -79,7 +83,7 @@ function assumedIn({ assumed = [], catalog }: Plan, selectors: readonly Selector
   });
 }
 
-/** The default install comes first. */
+/** Every way to install from the plan's lock. The default install comes first. */
 export function installsOf(plan: Plan, baseLock: Lock | undefined): Install[] {
   const { catalog, scope } = plan;
   const { lock, recipe } = catalog;
@@ -105,7 +109,10 @@ export function installsOf(plan: Plan, baseLock: Lock | undefined): Install[] {
 export const whereAnyInstalls = (batch: readonly Install[], entry: Entry): Condition =>
   or(...batch.map(({ installs }) => installs(entry)));
 
-/** Installs can be resolved together unless they take different entries of one name on the same machine. */
+/**
+ * Groups the installs that can be resolved together. Two cannot if they take different entries of one package on the
+ * same machine.
+ */
 export function inBatches(installs: readonly Install[], { entries }: Catalog): Install[][] {
   const rivals = [...entries.values()].filter((namesakes) => namesakes.length > 1);
   const agree = (batch: readonly Install[]): boolean =>

@@ -1,4 +1,5 @@
-// Of the pins that several installs were resolved to together, works out which each needs, by walking their metadata.
+// Splits the result of one uv run among the installs that were resolved together, by following each install's
+// requirements through the pins' metadata.
 
 import { cached, groupBy } from "../../collections.ts";
 import { and, anywhere, type Condition } from "../../packaging/condition.ts";
@@ -46,7 +47,7 @@ class Graph {
     );
   }
 
-  /** `everywhere` is the scope. */
+  /** The pins that `requirements` lead to, each with where it is required. `everywhere` is the plan's scope. */
   pinsFor(requirements: readonly Requirement[], everywhere: Condition): Pin[] {
     const parents = new Map<Pin, Set<string>>();
     const follow = (
@@ -74,7 +75,10 @@ class Graph {
   }
 }
 
-/** Undefined if the shares do not add up to uv's result, as where uv reads a marker in its own way. */
+/**
+ * The pins of each install in the batch. Undefined if together they do not cover uv's result, which happens when uv
+ * reads a marker differently than we do.
+ */
 export async function sharesOf(
   batch: readonly Install[],
   pins: readonly Pin[],

@@ -1,4 +1,5 @@
-// Has uv spell markers, since no other program simplifies and orders them just as it does.
+// Has uv format markers for `fix`, since no other program simplifies and orders them exactly as uv does. Each marker is
+// put on a dummy requirement, and read back from uv's output.
 
 import { unique } from "../../collections.ts";
 import { InputError, isGap } from "../../errors.ts";
@@ -6,7 +7,10 @@ import type { Condition } from "../../packaging/condition.ts";
 import { describeCondition, markerOf } from "../../packaging/condition-text.ts";
 import { DIRECT } from "../packages/release.ts";
 import type { Resolver } from "./resolver.ts";
-/** Undefined for a condition that always holds. None of them may test extras or groups. */
+
+/**
+ * Maps each condition to uv's text for it, or to undefined if it always holds. No condition may test extras or groups.
+ */
 export async function spelledByUv(
   conditions: readonly Condition[],
   lowestPython: string,

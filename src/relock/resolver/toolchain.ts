@@ -1,4 +1,4 @@
-// Finds, or installs, the uv and Python that locking again needs.
+// Finds the uv and Python that re-locking needs, and installs a pinned uv with pip if PATH has none.
 
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -12,14 +12,14 @@ import { OLDEST_UV, PINNED_UV } from "./uv-pin.ts";
 export interface Machine {
   readonly env: NodeJS.ProcessEnv;
   readonly searchPath: readonly string[];
-  /** The caller's replacement for the default index, which is also where uv is looked for first. */
+  /** The caller's replacement for the default index. If uv has to be installed, this index is tried first. */
   readonly indexUrl: string | undefined;
   progress(message: string): void;
 }
 
 export interface Toolchain {
   readonly uv: string;
-  /** uv asks an interpreter about itself before it resolves, whatever the target. */
+  /** uv queries an interpreter before it resolves, whatever the target. */
   readonly python: string;
 }
 
@@ -54,7 +54,7 @@ async function installUv(machine: Machine, python: string, cwd: string): Promise
     `uv==${PINNED_UV.version} ${PINNED_UV.sha256.map((hash) => `--hash=sha256:${hash}`).join(" ")}\n`,
   );
   let complaint = "";
-  // With the default index replaced, pip may use another only if the environment names that one for it.
+  // If the caller replaced the default index, the only fallback is an index that `PIP_INDEX_URL` names.
   for (const index of machine.indexUrl
     ? unique([machine.indexUrl, machine.env.PIP_INDEX_URL || machine.indexUrl])
     : [machine.env.PIP_INDEX_URL]) {
@@ -77,7 +77,9 @@ export interface Found {
   readonly uv: string | undefined;
 }
 
-/** `folder` is empty and temporary: no checkout can answer for these programs there. */
+/**
+ * Looks for Python and uv on PATH. They run in `folder`, which is empty, so that no file of the checkout affects them.
+ */
 export async function findToolchain(machine: Machine, folder: string): Promise<Found> {
   const [python, uv] = await Promise.all([findPython(machine, folder), findUv(machine, folder)]);
   return { python, uv };
