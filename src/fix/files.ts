@@ -1,4 +1,6 @@
-// Takes an entry's files from its native lock or from a trusted index, and never from the lock that is being mended.
+// Chooses the files of a fixed entry. For a package from an index, they come from a trusted index or from the native
+// lock (the one that this lock is exported from, such as `uv.lock`), never from the lock that is being fixed. A direct
+// source keeps its files, unless the native lock has the entry.
 
 import { InputError, isGap } from "../errors.ts";
 import { releaseKey } from "../lock/entries.ts";
@@ -14,7 +16,10 @@ import { indexKey } from "../text/url.ts";
 import { type FixJob, NotFixable } from "./job.ts";
 import { chooseFiles } from "./wheels.ts";
 
-/** The base says best where a package comes from, unless the index bears the entry itself out. */
+/**
+ * The index page to take an entry's files from. In order: the index that confirms the entry's current files, the one
+ * that the base used for the package, and the first that has the project.
+ */
 async function listingFor(entry: Entry, { access: { suppliers } }: FixJob): Promise<Listing> {
   const own = entry.files.length > 0 ? await suppliers.ofEntry(entry) : undefined;
   if (own?.kind === "answered" && own.bypassed)
@@ -34,7 +39,10 @@ async function listingFor(entry: Entry, { access: { suppliers } }: FixJob): Prom
   throw new NotFixable(`no trusted index lists ${quote(`${entry.name} ${entry.version?.text}`)}`);
 }
 
-/** A mirror's addresses would tie the lock to whoever can reach the mirror. */
+/**
+ * Refuses to write a mirror's URLs into a lock that uses other hosts. Only those who can reach the mirror could install
+ * it.
+ */
 function checkMirror({ index }: Listing, files: readonly ListedFile[], { evidence }: FixJob): void {
   const used = originsOf((evidence.predecessor ?? evidence.lock).entries.flatMap((entry) => entry.files));
   if (index.family !== index.key && used.size > 0 && [...originsOf(files)].some((origin) => !used.has(origin)))
@@ -47,7 +55,7 @@ async function lockFileOf(listed: ListedFile, { index }: Listing, { access }: Fi
   return {
     role: listed.name.endsWith(".whl") ? "wheel" : "sdist",
     name: listed.name,
-    // A query is a signature, and soon runs out.
+    // Drop credentials, and the query, which is a signature that soon expires.
     url: listed.url.replace(/\?.*/, "").replace(/\/\/[^/]*@/, "//"),
     hashes: stated.hashes.filter(({ algorithm }) => algorithm === "sha256"),
     size: listed.size,
@@ -56,7 +64,7 @@ async function lockFileOf(listed: ListedFile, { index }: Listing, { access }: Fi
   };
 }
 
-/** As the lock's other entries spell it. Undefined if they name no index. */
+/** The index's URL as the lock's other entries spell it. Undefined if they name no index. */
 function indexKeyIn(lock: Lock, url: string | undefined): string | undefined {
   const named = lock.entries.flatMap(({ index }) => index ?? []);
   return url === undefined || named.length === 0
@@ -64,6 +72,7 @@ function indexKeyIn(lock: Lock, url: string | undefined): string | undefined {
     : (named.find((each) => indexKey(each) === indexKey(url)) ?? url);
 }
 
+/** The native lock's entry for the same release, if there is one. */
 export function originalOf(entry: Entry, { native }: FixJob): Entry | undefined {
   const originals = native?.entries.filter((each) => releaseKey(each) === releaseKey(entry)) ?? [];
   return originals.find(({ index }) => index === entry.index) ?? originals[0];

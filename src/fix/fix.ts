@@ -1,4 +1,4 @@
-// `fix`: audits, rewrites the pylock files that can be mended, and audits what it wrote.
+// The `fix` command: audits, rewrites the pylock files that can be fixed, and audits the result.
 
 import { Audit, type Examination } from "../audit/audit.ts";
 import type { AuditOptions } from "../audit/options.ts";
@@ -24,13 +24,13 @@ import { redactAll } from "../text/redact.ts";
 import { NotFixable } from "./job.ts";
 import { rewrite } from "./rewrite.ts";
 
-/** Mending one fault can bring to light another that it hid. */
+/** The most rounds of fixing. Fixing one error can reveal another. */
 const MAX_ROUNDS = 3;
 
 export interface FixResult {
-  /** On the locks as they are once the texts are written. */
+  /** The audit of the locks as they will be once `texts` are written. */
   readonly report: Report;
-  /** For each lock that passes with it. */
+  /** The old and new content, by path, of each lock that passes after the fix. */
   readonly texts: ReadonlyMap<string, { readonly before: Buffer; readonly after: string }>;
 }
 
@@ -47,7 +47,9 @@ const labelsOf = (findings: readonly Finding[]): string =>
 const lockIn = ({ report }: AuditResult, path: string): LockReport | undefined =>
   report.locks.find((lock) => lock.path === path);
 
-/** An outage may be what is wrong, so it comes first. */
+/**
+ * Throws unless the lock passes. Unverified items are reported first, since an outage may be the cause of the errors.
+ */
 function checkPasses(lock: LockReport | undefined, which: string): void {
   const [gap] = lock?.unverified.filter((each) => !each.accepted) ?? [];
   if (gap) throw new InputError(`${which} could not be verified: ${gap.reason}`);
@@ -70,7 +72,7 @@ class Fixer {
     this.services = services;
   }
 
-  /** With the texts that are mended so far. */
+  /** Audits the head, with the fixes so far applied. */
   private async audit(paths = this.options.paths): Promise<AuditResult> {
     const { head, trusted } = this.revisions;
     const mended = withTexts(head, this.texts);
@@ -82,6 +84,7 @@ class Fixer {
     return { report: await run.run(), examinations: run.examinations };
   }
 
+  /** The lock that this one is exported from, if any. Throws unless it passes its own audit. */
   private async passingNative({ exports }: Evidence, audited: AuditResult): Promise<Lock | undefined> {
     const native = exports.head?.native;
     if (!native) return undefined;
@@ -119,7 +122,7 @@ class Fixer {
     this.refusals.set(path, { path, outcome, reason, changes: [] });
   }
 
-  /** Returns whether the lock's text has changed. */
+  /** Fixes one lock in memory, or records why it cannot. Returns whether its text changed. */
   private async fixOne(lock: LockReport, audited: AuditResult): Promise<boolean> {
     const examination = audited.examinations.get(lock.path);
     const style = examination && lockerOf(examination.evidence.lock).style;

@@ -1,4 +1,4 @@
-// What mending one lock works from.
+// The data that fixing one lock needs.
 
 import type { Examination } from "../audit/audit.ts";
 import type { Lock } from "../lock/model.ts";
@@ -6,7 +6,8 @@ import type { PylockStyle } from "../lockers/pylock/style.ts";
 import { and } from "../packaging/condition.ts";
 import type { Scope } from "../relock/packages/scope.ts";
 import type { Resolver } from "../relock/resolver/resolver.ts";
-/** The fault is not one that a program should decide. */
+
+/** `fix` refuses the lock, because a person has to decide. The message is a clause that says why. */
 export class NotFixable extends Error {}
 
 export interface FixJob extends Examination {
@@ -14,9 +15,9 @@ export interface FixJob extends Examination {
   readonly resolver: Resolver;
   /** The lock that this one is exported from, which has passed. */
   readonly native: Lock | undefined;
-  /** Packages whose files are taken anew. */
+  /** Packages whose files must be replaced. */
   readonly withWrongFiles: ReadonlySet<string>;
-  /** Packages that the policy lets be other than the inputs say. */
+  /** Packages whose drift is waived or accepted. Their pins stay as they are. */
   readonly excused: ReadonlySet<string>;
 }
 

@@ -1,4 +1,4 @@
-// Works out the marker of a mended entry.
+// Works out the marker of a fixed entry.
 
 import { uniqueBy } from "../collections.ts";
 import type { Entry, Offer } from "../lock/model.ts";
@@ -33,7 +33,10 @@ function walkFrom(
   return new Walk(graph, requirements, ({ condition }) => underAnySelection(condition), isTaken);
 }
 
-/** An installer can ask for any group alone, so each names all that it needs. */
+/**
+ * Conditions for a lock with selectable extras and groups. Any group can be installed alone, so an entry's condition
+ * names every one that requires it.
+ */
 function bySelector(graph: PinnedGraph, { scope, assumed = [] }: Plan, offer: Offer & { kind: "listed" }): WhereNeeded {
   const { lock, recipe, habits, entries } = graph.catalog;
   const isMainNamed = !habits.defaultsAreGroups && offer.defaults.length > 0;
@@ -59,7 +62,7 @@ function bySelector(graph: PinnedGraph, { scope, assumed = [] }: Plan, offer: Of
   };
 }
 
-/** For one machine, uv writes the markers of the requirements that hold there. */
+/** Conditions for a lock that uv generated for one machine: the markers of the requirements that hold there. */
 function alongTakenEdges(graph: PinnedGraph, plan: Plan): WhereNeeded {
   const { required } = graph.catalog.recipe;
   const requirements = [
@@ -70,7 +73,7 @@ function alongTakenEdges(graph: PinnedGraph, plan: Plan): WhereNeeded {
   return ({ name }) => walk.whereNeeded(name) || true;
 }
 
-/** Where and for whom each entry of the graph is installed, as its locker would state that. */
+/** In which environments, extras and groups each entry is installed, as its locker would write that. */
 export function conditionsIn(graph: PinnedGraph, plan: Plan, { hasUvMarkers }: PylockStyle): WhereNeeded {
   const { offer } = graph.catalog.lock;
   if (offer.kind === "listed") return bySelector(graph, plan, offer);
@@ -83,7 +86,7 @@ export function rangeOf(job: FixJob): Condition {
   return scope.kind === "universal" ? pythonsOf(scope.domain) : job.evidence.lock.pythons;
 }
 
-/** The text for each condition; undefined where none is needed. */
+/** Returns a function that gives each condition's marker text, or undefined if it needs no marker. */
 export async function markerTexts(
   conditions: readonly Condition[],
   job: FixJob,

@@ -1,4 +1,4 @@
-// Locks again, and works out which releases the mended lock holds.
+// Re-locks, and works out which releases the fixed lock contains.
 
 import { unique } from "../collections.ts";
 import { InputError } from "../errors.ts";
@@ -14,16 +14,17 @@ import { quote } from "../text/phrase.ts";
 import { indexKey } from "../text/url.ts";
 import { type FixJob, NotFixable } from "./job.ts";
 import { seedsOf } from "./seeds.ts";
-/** An entry of the mended lock, before its files and marker are settled. */
+
+/** An entry of the fixed lock, before its files and marker are chosen. */
 export interface ChosenEntry {
   readonly entry: Entry;
-  /** It is one of the lock's own, and locking again has nothing against it. */
+  /** The entry is already in the lock, and re-locking found nothing wrong with it. */
   readonly isUnchanged: boolean;
 }
 
 export interface ChosenEntries {
   readonly choices: readonly ChosenEntry[];
-  /** Undefined if the lock is not locked again. */
+  /** Undefined if the lock is not re-locked. */
   readonly plan: Plan | undefined;
 }
 
@@ -57,7 +58,10 @@ function choose(name: string, job: FixJob, { comparison, drifts }: RelockResult)
   return pins.map((pin) => anew(entryFor(pin, catalog)));
 }
 
-/** Files from another index would be a stranger's package of the same name. */
+/**
+ * Refuses if the inputs name an untrusted index. Using a trusted one instead could lock someone else's package of the
+ * same name (dependency confusion).
+ */
 function checkIndexes({ access }: FixJob, { catalog }: Plan): void {
   const isTrusted = ({ url }: DeclaredIndex): boolean =>
     !isRemote(url) || access.suppliers.indexes.all.some(({ key }) => key === indexKey(url));

@@ -1,4 +1,4 @@
-// Writes the mended text of one lock. An entry that needs no change keeps its bytes.
+// Writes the fixed text of one lock. An entry that needs no change keeps its bytes.
 
 import { posix } from "node:path";
 import { compareText } from "../collections.ts";
@@ -32,7 +32,7 @@ function hasWrongFiles(entry: Entry, job: FixJob): boolean {
   );
 }
 
-/** The mended lock's entries. One that stays as it is written is the lock's own object. */
+/** The fixed lock's entries. An unchanged entry is the same object as in `lock.entries`. */
 async function fixedEntries(job: FixJob): Promise<{ entries: Entry[]; graph: PinnedGraph | undefined }> {
   const { lock, now } = job.evidence;
   const { choices, plan } = await chooseEntries(job);
@@ -60,7 +60,7 @@ async function fixedEntries(job: FixJob): Promise<{ entries: Entry[]; graph: Pin
 /** The lock's own tables, by entry. */
 type TableOf = (entry: Entry | undefined) => Table;
 
-/** The keys of a new entry that are not worked out here. */
+/** The other keys of a new entry, which are copied from its metadata or from the entry that it replaces. */
 async function carriedKeys(
   entry: Entry,
   job: FixJob,
@@ -75,7 +75,7 @@ async function carriedKeys(
     "requires-python": release?.requiresPython,
     tool: job.style.toolTable?.(requirements),
     ...pickKeys(tableOf(same), ["dependencies", "tool"]),
-    // Whom a package must be published by holds for its next version too.
+    // The required publisher applies to the package's next version too.
     ...pickKeys(tableOf(same ?? namesakes[0]), ["attestation-identities"]),
   };
 }
@@ -108,7 +108,7 @@ async function newTexts(
 const inLockOrder = (a: Entry, b: Entry): number =>
   compareText(a.name, b.name) || (a.version && b.version ? compareVersions(a.version, b.version) : 0);
 
-/** A new entry goes beside its namesakes, and else before the first that sorts after it. */
+/** Where to insert a new entry: beside the package's other entries, or else before the first that sorts after it. */
 function placeAmong(placed: readonly { readonly entry: Entry | undefined }[], entry: Entry, formerly: number): number {
   const isLater = ({ entry: other }: (typeof placed)[number]): boolean =>
     other !== undefined && inLockOrder(other, entry) > 0;

@@ -1,5 +1,5 @@
-// Chooses the entries that locking again starts from: the lock's own where they can stay, else an export's from its
-// native lock, else the base's.
+// Chooses the seeds, which are the pins that `fix` asks uv to prefer. The lock's own entries stay where they can.
+// Otherwise an exported lock takes those of its native lock, and any other lock takes the base's.
 
 import { unique } from "../collections.ts";
 import type { EntryEvidence } from "../findings/evidence.ts";
@@ -23,7 +23,9 @@ function forSelection(entries: readonly Entry[], selectors: readonly Selector[])
     : entries.map((entry) => ({ ...entry, condition: underAnySelection(entry.condition) }));
 }
 
-/** A project that is not installed has no entry in a pylock file, and some lockers leave out the project itself. */
+/**
+ * Whether a pylock file would list the entry. It lists no virtual project, and some lockers omit the project itself.
+ */
 function isListed(entry: Entry, catalog: Catalog): boolean {
   const { recipe } = catalog;
   if (entry.source?.kind !== "directory") return true;
@@ -49,7 +51,10 @@ function isOfUnlistedRelease({ entry, supply }: EntryEvidence): boolean {
   return supply.kind === "answered" && supply.listings.every((listing) => releaseFiles(listing, entry).length === 0);
 }
 
-/** The base's pin is what was reviewed last, so it is preferred to the newest release. */
+/**
+ * One package's seeds: its current entries, unless they are missing, not on the index or not allowed by the inputs.
+ * Then the base's pin is preferred to the newest release, because it was reviewed last.
+ */
 function fromBase(
   name: string,
   own: readonly Entry[],

@@ -11,7 +11,7 @@ import type { ListedFile } from "../registry/page.ts";
 import type { Scope } from "../relock/packages/scope.ts";
 import { type FixJob, scopeOf } from "./job.ts";
 
-/** Each Python that a wheel is for. One for the stable ABI, or for no ABI, goes on working in later ones. */
+/** The Pythons that a wheel supports. A wheel for the stable ABI, or for no ABI, also works on later versions. */
 function pythonsOfTag({ python, abi }: WheelTag): Condition {
   const [, kind, major, minor] = /^([a-z]+)(\d)(\d*)$/.exec(python) ?? [];
   if (major !== "3") return major === undefined;
@@ -30,7 +30,10 @@ function platformsOf({ platform }: WheelTag): Condition {
 
 const isForMusl = ({ platform }: WheelTag): boolean => platform.startsWith("musllinux");
 
-/** Nothing but its other wheels says which C library a lock for one machine is for. */
+/**
+ * Whether the machine can install a wheel. `isMusl` is inferred from the lock's other wheels, since nothing else says
+ * which C library the lock is for.
+ */
 function suitsMachine(tag: WheelTag, { platform, python }: Scope & { kind: "machine" }, isMusl: boolean): boolean {
   const interpreter = {
     implementation: "cp",
@@ -49,7 +52,7 @@ function bestWheel(wheels: readonly ListedFile[], known: ReadonlySet<string>): L
   return wheels.toSorted((a, b) => rank(b) - rank(a))[0];
 }
 
-/** The sdist, then the wheels that can be installed where the entry is, by name. */
+/** The files to lock: the sdist, then the wheels (sorted by name) that can be installed where the entry applies. */
 export function chooseFiles(files: readonly ListedFile[], entry: Entry, job: FixJob): ListedFile[] {
   const { lock, predecessor } = job.evidence;
   const scope = lock.inventsFiles ? ({ kind: "universal", domain: true } as const) : scopeOf(job);
