@@ -3,7 +3,10 @@ import { LIMITS, mebibytes } from "../limits.ts";
 
 const MAX_WANTED = 16;
 
-/** `seen` and `wanted` count an archive's members so far; `size` is that of the one about to be read. */
+/**
+ * Throws if an archive exceeds a limit. `seen` counts its members so far, `wanted` those that were read, and `size` is
+ * that of the next one to read.
+ */
 export function checkMember(seen: number, wanted: number, size: number): void {
   if (seen > LIMITS.archiveMembers)
     throw new InputError({

@@ -30,7 +30,7 @@ const ACCEPT = "application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple
 function textOf(bytes: Buffer, { isFramed }: Answer): string {
   const text = bytes.toString().replace(/^\ufeff/, "");
   if (isFramed) return text;
-  // Where only the closing connection ends the body, the markup is the one sign of a cut.
+  // Without a stated length, unclosed markup is the only sign that the body was truncated.
   const isClosed = /<(html|body)\b/i.test(text) ? /<\/(html|body)>/i.test(text) : /[>}]$/.test(text.trimEnd());
   if (!isClosed) throw new Error("the answer was cut off");
   return text;
@@ -39,7 +39,7 @@ function textOf(bytes: Buffer, { isFramed }: Answer): string {
 async function readPage(answer: Answer, project: string | undefined): Promise<Page & { url: string }> {
   const [{ url }, content] = [answer, await answer.whole()];
   const text = textOf(content(), answer);
-  // By content, since static hosts give every page the same type.
+  // Detect JSON by content, since static hosts give every page the same content type.
   return {
     ...(/^\s*\{/.test(text) ? parseJsonPage(text, content, url) : await parseHtmlPage(text, url, project)),
     url,
@@ -88,7 +88,10 @@ export class Registry {
     });
   }
 
-  /** Static hosts such as PyTorch's answer 403 for a project that they lack. Their open root page tells that from a refusal. */
+  /**
+   * Whether the index's root page is public and omits the project. Static hosts such as PyTorch's answer 403 for a
+   * project that they lack, and this tells that apart from a refused login.
+   */
   private async isLeftOutOfRoot(index: Index, name: string): Promise<boolean> {
     if (index.login || index.isDefault) return false;
     const url = pageUrl(index, "").href;
@@ -115,7 +118,7 @@ export class Registry {
     return (status === 404 || status === 410) && isAboutProject;
   }
 
-  /** Undefined if the index has no such project. */
+  /** A project's page on an index. Undefined if the index has no such project. */
   listing(index: Index, name: string): Promise<Listing | Gap | undefined> {
     return cached(this.listings, `${index.key} ${index.flat} ${name}`, async () => {
       const url = pageUrl(index, `${name}/`);
@@ -139,7 +142,7 @@ export class Registry {
     });
   }
 
-  /** Undefined if the index has no release JSON API. */
+  /** A release's data from the index's JSON API. Undefined if the index has no such API. */
   release(index: Index, name: string, version: string): Promise<ReleaseInfo | Gap | undefined> {
     return cached(this.releases, `${index.key} ${name} ${version}`, async () => {
       const root = /^(.*)\/simple$/.exec(indexKey(index.url))?.[1];
@@ -160,7 +163,7 @@ export class Registry {
     });
   }
 
-  /** Undefined if the file declares none that can be read without building it. */
+  /** A file's metadata. Undefined if none can be read without building the file. */
   metadata(index: Index, name: string, file: ListedFile): Promise<Metadata | Gap | undefined> {
     return cached(
       this.metadataByUrl,
@@ -171,12 +174,15 @@ export class Registry {
     );
   }
 
-  /** From the metadata file beside a wheel's address. Undefined if anything is amiss, which the page will then explain. */
+  /**
+   * The metadata at `<url>.metadata`. Undefined on any failure: the caller then reads the page, which reports the
+   * cause.
+   */
   metadataBeside(index: Index, url: string, wheel: Distribution): Promise<Metadata | undefined> {
     return cached(this.metadataWithoutPage, url, () => fetchMetadataBeside(this.http, index, url, wheel));
   }
 
-  /** Where the index has no metadata file, that is read in the same look. */
+  /** Inspects a wheel. If the index serves no metadata file for it, its metadata is read at the same time. */
   wheel(
     index: Index,
     name: string,

@@ -13,7 +13,7 @@ interface Pair {
 /** What a locker leaves in a URL where the secret was. */
 const PLACEHOLDER = /^(\$\{\w+\}|\*+)$/;
 
-/** Only `machine` entries count: a `default` entry would go to every index. */
+/** The logins in a netrc file, by host. A `default` entry is ignored, because it would be sent to every index. */
 export function parseNetrc(text: string): Map<string, Pair> {
   const body = text.replace(/^\s*macdef\b.*\n(.+\n?)*/gm, "").replace(/^\s*#.*$/gm, "");
   const tokens = [...body.matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].map(
@@ -54,7 +54,10 @@ export class Credentials {
     this.netrc = once(() => readNetrc(env));
   }
 
-  /** From one of the index's spellings, else uv's variables for one of its names, else netrc. */
+  /**
+   * An index's login: from one of its URLs, else from `UV_INDEX_<NAME>_USERNAME` and `_PASSWORD`, else from netrc.
+   * `<NAME>` is formed as in uv 0.12.5, `IndexName::to_env_var`.
+   */
   loginFor(urls: readonly [URL, ...URL[]], names: readonly string[]): Login | undefined {
     const [url] = urls;
     const written = (text: string): string => (PLACEHOLDER.test(percentDecode(text)) ? "" : percentDecode(text));

@@ -12,7 +12,7 @@ export interface Downloaded {
   readonly isWhole: boolean;
 }
 
-/** Python's names for the hashes that Node can compute, with Node's. */
+/** Maps Python's name for each hash that Node can compute to Node's name. */
 export const COMPUTABLE = new Map([
   ...["md5", "sha1", "sha224", "sha256", "sha384", "sha512"].map((name): [string, string] => [name, name]),
   ...[224, 256, 384, 512].map((bits): [string, string] => [`sha3_${bits}`, `sha3-${bits}`]),
@@ -22,7 +22,10 @@ export const COMPUTABLE = new Map([
 
 const START_BYTES = 64;
 
-/** Login and error pages come with status 200 too. The type alone proves nothing: servers mislabel archives. */
+/**
+ * Whether a download is really a login or error page, which can have status 200 too. The content type alone proves
+ * nothing, because servers mislabel archives.
+ */
 function isMessage(start: Buffer, contentType: string): boolean {
   const text = start.toString();
   const isText = /^[^\p{Cc}]*$/u.test(text.replace(/\s/g, ""));

@@ -1,4 +1,5 @@
-// One request and its answer. A stream for each body would cost more than the bodies of an audit are worth.
+// Receives the response to one HTTP request. It buffers chunks itself, since a Node stream for each of an audit's many
+// bodies would cost too much.
 
 import type { Dispatcher } from "undici";
 import { InputError } from "../errors.ts";
@@ -68,7 +69,7 @@ export class Exchange implements Dispatcher.DispatchHandler {
     this.wake();
   }
 
-  /** Does nothing once the answer is complete, so the connection can be used again. */
+  /** Aborts the request. Does nothing once the response is complete, so that the connection can be reused. */
   stop(cause?: Error): void {
     if (this.ending) return;
     const error = cause ?? new Error("the answer is not needed");

@@ -16,7 +16,7 @@ export interface Match {
   readonly isAtUrl: boolean;
 }
 
-/** One locked file against the index. Each fact matches, differs, or was not stated. */
+/** The result of checking one locked file against the index. Each fact matches, differs, or was not stated. */
 export interface FileCheck {
   readonly file: LockFile;
   /** Undefined if no trusted index lists the file under its project. */
@@ -45,7 +45,9 @@ export function releaseFiles(listing: Listing, entry: Entry): ListedFile[] {
   return version ? [...filesOfVersion(listing, version)] : [];
 }
 
-/** Pipenv's made-up URLs lie under the index's own; anything else is checked like any URL. */
+/**
+ * Whether the file's URL is one that Pipenv made up. Those are under the index's URL; any other is checked as usual.
+ */
 export function isInvented(lock: Lock, file: LockFile, listing: Listing): boolean {
   return lock.inventsFiles && file.url !== undefined && urlLocation(file.url).startsWith(`${listing.index.key}/`);
 }
@@ -83,7 +85,10 @@ const unknownAlgorithm = ({ algorithm }: Hash): Gap => ({
   message: `the index does not state a ${quote(algorithm)} hash, and this release cannot compute one`,
 });
 
-/** Installers accept a file when any one hash matches, so every hash must be confirmed: by page, release API, or the bytes. */
+/**
+ * Checks a file's hashes against the index's page, then its release API, then the downloaded bytes. Every hash must be
+ * confirmed, because installers accept a file when any one matches (pip 26.3.1, `Hashes.check_against_chunks`).
+ */
 export async function checkFile(
   registry: Registry,
   entry: Entry,
@@ -123,7 +128,7 @@ export async function checkFile(
     if (wrongBytes && !downloaded.isWhole && downloaded.size !== file.size)
       return { file, match, size, unconfirmed: mayBeCut(listed) };
     if (wrongBytes) return { file, match, wrongHash: wrongBytes, wasDownloaded: true };
-    // First, so that the attestation is held to the bytes rather than to the page.
+    // Put first, so that the attestation is checked against the downloaded bytes rather than the page.
     known.unshift(...downloaded.hashes);
     [size, wasDownloaded] = [downloaded.size, true];
   }

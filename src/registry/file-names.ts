@@ -15,7 +15,7 @@ interface Known {
   readonly hashes: readonly Hash[];
 }
 
-/** `==2.1` admits `2.1+cpu` too. */
+/** The listed files that a pin allows. `==2.1` allows `2.1+cpu` too. */
 function filesOfPin(listing: Listing, { name, version }: Entry): ListedFile[] {
   return listing.files.filter((file) => {
     const key = parseFilename(file.name, name)?.version.key;
@@ -23,7 +23,7 @@ function filesOfPin(listing: Listing, { name, version }: Entry): ListedFile[] {
   });
 }
 
-/** For a page that does not state the hashes in question: by the release API, else from the bytes. */
+/** Gets the hashes that the page does not state, from the release API or else by downloading the files. */
 async function withOtherHashes(
   registry: Registry,
   listing: Listing,
@@ -47,7 +47,10 @@ async function withOtherHashes(
   return Promise.all(found);
 }
 
-/** A hash that no file of the release has stays unnamed. Only `isThorough` downloads anything. */
+/**
+ * The entry, with a file name for each bare hash that matches a file of the release. Only `isThorough` downloads
+ * anything.
+ */
 export async function withFileNames(
   entry: Entry,
   registry: Registry,

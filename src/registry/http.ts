@@ -18,14 +18,14 @@ export interface Login {
   readonly authorization: string;
 }
 
-/** A body as it came. It is decompressed on each call, so keeping it costs little. */
+/** Returns a response's body. It is stored compressed and decompressed on each call, so keeping it costs little. */
 export type Content = () => Buffer;
 
 export interface Answer {
   /** After redirects. */
   readonly url: string;
   readonly status: number;
-  /** False where only the closing connection ends the body, so that a cut looks like the end. */
+  /** False if only the closing of the connection ends the body, so that a truncated body looks complete. */
   readonly isFramed: boolean;
   header(name: string): string;
   /** The body is read in one of these two ways. Only a distribution's, which is never compressed, can be streamed. */
@@ -37,7 +37,7 @@ export interface Fetch<T> {
   readonly url: string;
   readonly login: Login | undefined;
   readonly headers?: Readonly<Record<string, string>>;
-  /** Of the body once decompressed. */
+  /** The limit on the body's size, after decompression. */
   readonly maxBytes: number;
   /** A distribution: never decompressed, few at a time, and bound by stalls rather than by a deadline. */
   readonly isDownload?: boolean;
@@ -64,7 +64,7 @@ const FAILURES_UNTIL_DOWN = 32;
 export const readAll = async ({ whole }: Answer): Promise<Buffer> => (await whole())();
 
 function decompress(bytes: Buffer, maxBytes: number): Buffer {
-  // The last four bytes state the size, which spares joining chunks.
+  // gzip's last four bytes state the size, which lets zlib use a single buffer.
   const stated = bytes.length > 4 ? bytes.readUInt32LE(bytes.length - 4) : 0;
   try {
     return gunzipSync(bytes, {
@@ -162,7 +162,7 @@ export class Http {
     await Promise.all([...this.dispatchers.values()].map((dispatcher) => dispatcher.destroy()));
   }
 
-  /** For an answer that turns out to be a whole distribution. */
+  /** Runs `read` under the limit on parallel downloads, for a response that turns out to be a whole distribution. */
   asDownload<T>(read: () => Promise<T>): Promise<T> {
     return this.downloads(read);
   }

@@ -43,7 +43,7 @@ export class IndexSet {
     return this.base.entries.get(name) ?? [];
   }
 
-  /** Equal for an index and its mirrors. */
+  /** A key that is equal for an index and its mirrors. */
   familyOf(url: string): string {
     const key = indexKey(url);
     return this.all.find((index) => index.key === key)?.family ?? key;
@@ -56,7 +56,7 @@ export class IndexSet {
     return members.sort((a, b) => Number(a.key === family) - Number(b.key === family));
   }
 
-  /** The default index, and whatever mirrors it or is mirrored by it. */
+  /** Whether this is the default index, a mirror of it, or the index that it mirrors. */
   isPublic({ family }: Index): boolean {
     return this.all.some((index) => index.isDefault && index.family === family);
   }
@@ -75,11 +75,14 @@ export class IndexSet {
     return [...(this.base.bindings.get(name) ?? []), ...this.baseEntriesOf(name).flatMap(({ index }) => index ?? [])];
   }
 
-  /** The likeliest first, so that few indexes learn the name, and the public ones last. */
+  /**
+   * The indexes to search for a package. The likeliest come first, so that few learn the name, and the public ones
+   * last.
+   */
   searchOrder(name: string, files: readonly LockFile[]): Index[] {
     const origins = originsOf(files);
     const plausible = this.all.filter((index) => index.isSearched || origins.has(originOf(index.url)));
-    // An upstream may keep its files on a host of their own, which only it can vouch for.
+    // An upstream may keep its files on a separate host, and only the upstream can confirm those URLs.
     const familiar = originsOf(this.baseEntriesOf(name).flatMap((old) => old.files));
     const asksUpstream = files.some(hasPypiLayout) || [...origins].some((origin) => familiar.has(origin));
     const ordered = unique([

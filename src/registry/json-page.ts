@@ -27,7 +27,10 @@ const JsonPage = v.object({
 
 type Digests = Readonly<Record<string, string | null>>;
 
-/** The fields that are typed `unknown` are those that installers can do without: an odd value there spoils nothing. */
+/**
+ * One item of a page's `files`. Fields that installers can do without are left `unknown`, so an odd value there is no
+ * error.
+ */
 interface FileRecord extends Readonly<Record<string, unknown>> {
   readonly filename: string;
   readonly url: string;
@@ -46,7 +49,7 @@ function isDigests(value: unknown): value is Digests {
   return true;
 }
 
-/** Not by a schema, which would take longer than the rest of an audit. */
+/** Validates by hand, because a schema would take longer than the rest of an audit. */
 function isFileRecord(value: unknown): value is FileRecord {
   if (!isTable(value)) return false;
   const { filename, url, hashes, yanked, provenance } = value;
@@ -59,10 +62,10 @@ function isFileRecord(value: unknown): value is FileRecord {
   );
 }
 
-/** Parsed, a page takes several times its size, so only the last one stays so. */
+/** The only page that is kept parsed. A parsed page takes several times the memory of its text. */
 let lastParsed: { readonly owner: Records; readonly records: readonly FileRecord[] } | undefined;
 
-/** A page's records, of which those of the releases that are asked about are kept. */
+/** A page's file records. Those that were read are kept, and the page is parsed again for any other. */
 class Records {
   readonly base: string;
   private readonly content: Content;

@@ -10,13 +10,13 @@ import type { ListedFile } from "./page.ts";
 
 const byVersion = new WeakMap<Listing, Map<string, ListedFile[]>>();
 
-/** What a file name with this version must hold. Far quicker than parsing every name of a large page. */
+/** A pattern that every file name of this version matches. Filtering by it is far quicker than parsing every name. */
 function versionPattern({ release }: Version): RegExp {
   const significant = release.slice(0, Math.max(1, release.findLastIndex((part) => part !== 0n) + 1));
   return new RegExp(`[-!]v?0*${significant.join("\\.0*")}(\\.0+)*(?!\\.?\\d)`, "i");
 }
 
-/** Whoever asks about one file soon asks about its release, so all of that is kept. */
+/** The listed files of one version. All are kept in memory, since callers soon ask about the rest of a release. */
 export function filesOfVersion(listing: Listing, version: Version): readonly ListedFile[] {
   return cached(
     cached(byVersion, listing, () => new Map()),
@@ -32,7 +32,10 @@ export function filesOfVersion(listing: Listing, version: Version): readonly Lis
   );
 }
 
-/** A listed query is a signature that changes with every answer, so it is not compared. */
+/**
+ * Whether a locked URL is the listed one. If the listed URL has a query, queries are ignored: it is a signature that
+ * changes with every response.
+ */
 export function sameUrl(locked: string, listed: string): boolean {
   return (
     locked === listed ||
@@ -53,13 +56,19 @@ export function listedAtUrl(listing: Listing, url: string): ListedFile[] {
   return files.get(urlLocation(url))?.filter((file) => sameUrl(url, file.url)) ?? [];
 }
 
-/** An index that has moved its files to another host, as PyTorch's did, goes on serving them from its own. */
+/**
+ * Whether `url` has the listed file's path, but on the index's own host. An index that has moved its files to another
+ * host, as PyTorch's did, still serves them from its own.
+ */
 function isOnIndexHost(url: string, listing: Listing, listed: ListedFile): boolean {
   const pathOf = (each: string): string => urlLocation(each).slice(originOf(each).length);
   return originOf(url) === originOf(listing.index.url) && !url.includes("?") && pathOf(url) === pathOf(listed.url);
 }
 
-/** A mirror vouches for the files of the index that it mirrors, at that index's origin. */
+/**
+ * Whether the index confirms the locked file's URL. A mirror also confirms URLs at the origin of the index that it
+ * mirrors.
+ */
 export function isListedAt(listing: Listing, file: LockFile, listed: ListedFile): boolean {
   if (file.url === undefined || sameUrl(file.url, listed.url) || isOnIndexHost(file.url, listing, listed)) return true;
   return (
@@ -77,7 +86,10 @@ function someFile(listing: Listing, entry: Entry, fits: (file: LockFile, listed:
   return entry.files.some((file) => candidates(file).some((listed) => fits(file, listed)));
 }
 
-/** Whether the entry comes from here. A file without a URL is told by its hash: two indexes can use one file name. */
+/**
+ * Whether the page lists any of the entry's files. A file without a URL is matched by hash, since two indexes can use
+ * the same file name.
+ */
 export function listsSome(listing: Listing, entry: Entry, isExact = false): boolean {
   return someFile(listing, entry, (file, listed) => {
     if (file.url === undefined) return conflictingHashes(file.hashes, listed.hashes).length === 0;
@@ -111,7 +123,7 @@ export function isHostOf(listing: Listing, entry: Entry): boolean {
   return locked.size > 0 && [...locked].every((origin) => listed.has(origin));
 }
 
-/** Whether two indexes have one project, rather than two of one name. */
+/** Whether two pages share a file, which shows that they are the same project rather than two of the same name. */
 export function sharesFiles(a: Listing, b: Listing): boolean {
   return a.files.some((file) =>
     listedUnder(b, file.name).some(({ hashes }) => conflictingHashes(file.hashes, hashes).length === 0),

@@ -14,7 +14,7 @@ import type { RemoteLocation } from "./remote-file.ts";
 import type { Index } from "./trust.ts";
 import { readMembers, readMetadataMembers, type WheelContents } from "./wheel.ts";
 
-/** PEP 658. Undefined if the index promised the file but does not have it. */
+/** Fetches a wheel's `.metadata` file (PEP 658). Undefined if the index advertises the file but does not serve it. */
 async function fetchSidecar(
   http: Http,
   index: Index,
@@ -56,7 +56,7 @@ export async function fetchMetadataBeside(
   }
 }
 
-/** A published file never changes, so what cannot be parsed today never will be. */
+/** Runs `parse`, and makes any failure permanent: a published file never changes, so a retry cannot help. */
 function published<T>(parse: () => T): T {
   try {
     return parse();
@@ -65,7 +65,10 @@ function published<T>(parse: () => T): T {
   }
 }
 
-/** Only from metadata 2.2 on is an sdist's list a promise, and its silence "no dependencies". */
+/**
+ * Whether an sdist's `PKG-INFO` lists all its dependencies. That is guaranteed only from metadata 2.2 on, and only if
+ * they are not dynamic.
+ */
 function isComplete(info: string): boolean {
   const headers = parseHeaders(info);
   const [major = 0, minor = 0] = (headers.get("metadata-version")?.[0] ?? "").split(".").map(Number);
@@ -99,7 +102,7 @@ function declaredInWheel([text, second]: readonly string[]): Metadata {
   return parseMetadata(text);
 }
 
-/** For a wheel that is committed to the repository. */
+/** Reads the metadata of a wheel in memory, such as one that is committed to the repository. */
 export async function readWheelMetadata(name: string, bytes: Uint8Array): Promise<Metadata> {
   const { listZipInMemory } = await import("./zip.ts");
   return declaredInWheel(await readMetadataMembers(await listZipInMemory(bytes), name));
@@ -119,7 +122,7 @@ async function readSdistMembers(
   return undefined;
 }
 
-/** Looks into the wheel itself, once for all who ask. */
+/** Reads the wheel itself. The result is shared between callers. */
 export type WheelReader = () => Promise<WheelContents | Gap>;
 
 async function readMetadata(

@@ -17,12 +17,12 @@ export interface ListedFile {
   /** Whole seconds since 1970. */
   readonly uploadTime: number | undefined;
   readonly requiresPython: string | undefined;
-  /** The reason, which may be empty. */
+  /** Set if the file is yanked: the reason, which may be empty. */
   readonly yanked: string | undefined;
   /** The hashes of `<url>.metadata`, if the index offers it. */
   readonly metadata: readonly Hash[] | undefined;
   readonly provenance: string | undefined;
-  /** Says that its facts will be needed, which spares parsing its page again. */
+  /** Keeps this file's fields in memory, so that reading them later does not parse the page again. */
   keep?(): void;
 }
 
@@ -35,7 +35,10 @@ export interface Page {
   readonly statesProvenance: boolean;
 }
 
-/** With the installer formats of old releases, which Poetry's and PDM's locks list too. */
+/**
+ * File endings of distributions. Includes the installer formats of old releases, which Poetry's and PDM's locks list
+ * too.
+ */
 const DISTRIBUTION = /\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i;
 
 export function hashesOf(digests: Readonly<Record<string, string | null | undefined>>): Hash[] {
@@ -44,17 +47,20 @@ export function hashesOf(digests: Readonly<Record<string, string | null | undefi
   );
 }
 
-/** `sha256=…`, as in a link's fragment. */
+/** Parses hashes of the form `sha256=…`, as in a link's fragment. */
 export function hashesIn(text: string): Hash[] {
   const pairs = [...text.matchAll(/(?:^|[#&])(md5|sha\w+|blake\w+)=([0-9a-f]+)/gi)];
   return hashesOf(Object.fromEntries(pairs.map(([, algorithm, digest]) => [algorithm, digest])));
 }
 
-/** Proxies write zero, or less, for the size and time of a file that they have not fetched yet. */
+/**
+ * The value, if it is positive. Proxies write zero or less for the size and time of a file that they have not fetched
+ * yet.
+ */
 export const stated = (value: number | null | undefined): number | undefined =>
   value && value > 0 ? value : undefined;
 
-/** A time without an offset is in UTC, whatever zone this machine is in. */
+/** Parses a timestamp into seconds since 1970. One without an offset is in UTC, whatever this machine's zone. */
 export function secondsOf(time: string | null | undefined): number | undefined {
   if (!time || !/^\d{4}-\d\d-\d\d/.test(time)) return undefined;
   return stated(Math.floor(Date.parse(/[T ][\d:.]+$/.test(time) ? `${time}Z` : time) / 1000));
@@ -114,7 +120,10 @@ export async function parseRootPage(text: string, pageUrl: string): Promise<Set<
   return new Set(names.map(normalizeName));
 }
 
-/** `project` is undefined for a flat page, which lists many. */
+/**
+ * Parses an HTML page of the Simple API. `project` is undefined for a flat (find-links) page, which lists many
+ * projects.
+ */
 export async function parseHtmlPage(text: string, pageUrl: string, project?: string): Promise<Page> {
   const { anchors, base, meta, asksForPassword } = await readMarkup(text, pageUrl);
   const files = anchors.flatMap((anchor): ListedFile[] => {

@@ -14,7 +14,7 @@ export interface ReleaseInfo {
   readonly hashes: ReadonlyMap<string, readonly Hash[]>;
   /** The page about it for people, if the index has one. */
   readonly pageUrl: string | undefined;
-  /** Those of whichever file was uploaded first. */
+  /** The requirements of whichever file was uploaded first. */
   readonly requires: readonly string[] | undefined;
   /** Undefined if the answer has no such list, as a mirror's may not. */
   readonly advisories: readonly Advisory[] | undefined;
@@ -51,12 +51,12 @@ export const sameAdvisory = (a: Advisory, b: Advisory): boolean => a.ids.some((i
 
 export const isMalware = ({ ids }: Advisory): boolean => ids.some((id) => id.startsWith("MAL-"));
 
-/** Malware records open with a rule and a banner, and put a heading above each source's words. */
+/** Strips the horizontal rule, banner and per-source headings that malware advisories contain. */
 function withoutBoilerplate(details: string): string {
   return details.replace(/^[ \t]*(-{3,}|_-=.*=-_|#+ Source:.*)[ \t]*$/gm, "").trim();
 }
 
-/** GHSA and PYSEC describe one flaw twice, linked by an alias. Ids sort with CVE first. */
+/** Merges advisories that share an id, as GHSA's and PYSEC's for one vulnerability do. Ids sort with CVE first. */
 function mergeAliases(advisories: readonly Advisory[]): Advisory[] {
   return advisories.reduce<Advisory[]>((merged, advisory) => {
     const aliases = [...merged.filter((other) => sameAdvisory(other, advisory)), advisory];

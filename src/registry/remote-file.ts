@@ -18,9 +18,9 @@ interface Segment {
   readonly size: number;
 }
 
-/** Holds the directory of most wheels. */
+/** How much of a file's end is fetched first. This covers the zip directory of most wheels. */
 const TAIL_BYTES = 16 * 1024;
-/** A whole file that is larger waits for one of the few places for downloads. */
+/** If the server ignores the range, a file above this size counts against the limit on parallel downloads. */
 const SMALL_FILE_BYTES = 1024 * 1024;
 
 async function readSegment(answer: Answer): Promise<Segment> {
@@ -79,13 +79,13 @@ export class RemoteFile {
     this.size = result.value.size;
   }
 
-  /** Undefined unless the bytes have been fetched. */
+  /** The bytes from `start` to `end`, if they have been fetched already. */
   peek(start: number, end: number): Buffer | undefined {
     const segment = this.segments.find((each) => each.start <= start && end <= each.start + each.bytes.length);
     return segment?.bytes.subarray(start - segment.start, end - segment.start);
   }
 
-  /** Fetches up to `ahead` if it has to fetch at all. */
+  /** The bytes from `start` to `end`. If they have to be fetched, the request extends to `ahead`. */
   async read(start: number, end: number, ahead = end): Promise<Buffer> {
     const known = this.peek(start, end);
     if (known) return known;

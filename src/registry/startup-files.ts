@@ -7,11 +7,13 @@ import type { ZipMember } from "./zip.ts";
 
 export interface StartupFile {
   readonly path: string;
-  /** Of what runs, so that a new name or comment changes nothing. */
+  /** A hash of only the code that runs, so that renaming the file or editing a `.pth` comment does not change it. */
   readonly digest: string;
 }
 
-/** Honest wheels have one or two small ones. Any others are taken to be code without being read. */
+/**
+ * Limits on the start-up files to read. Normal wheels have one or two small ones. Any beyond the limits count as code.
+ */
 const MAX_READ = 16;
 const LARGEST_READ = 1024 * 1024;
 

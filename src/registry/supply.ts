@@ -1,4 +1,5 @@
-// Decides which trusted index supplies each package of a lock.
+// Decides which trusted index supplies each package of a lock, and detects dependency confusion: a package that is
+// locked from the public index (the default one, or a mirror of it) although a private index has that name.
 
 import { cached } from "../collections.ts";
 import type { Gap } from "../errors.ts";
@@ -23,14 +24,17 @@ export type Supply =
       readonly isMatch: boolean;
       /** The default index, where the lock points to it although a private index has the project. */
       readonly bypassed?: Index | undefined;
-      /** Why it is unknown whether an index that is searched first has a project of this name. */
+      /** Set if an index that is searched first failed, so that dependency confusion could not be ruled out. */
       readonly doubt?: Gap | undefined;
     };
 
 export const listingsOf = (supply: Supply | undefined): readonly Listing[] =>
   supply?.kind === "answered" ? supply.listings : [];
 
-/** An upstream cannot list such files, so it need not be asked, and may be out of reach. */
+/**
+ * Whether all the files are on the mirror's own host. Its upstream cannot list those, so it need not be asked, and may
+ * be unreachable.
+ */
 function liesOnMirror(files: readonly LockFile[], mirror: Index, upstream: Index): boolean {
   const [origin, ...others] = originsOf(files);
   return (
@@ -44,7 +48,23 @@ function liesOnMirror(files: readonly LockFile[], mirror: Index, upstream: Index
 /** How strongly a private index's project keeps the public index from supplying that name. */
 type Ownership = "none" | "firm" | "unless-the-base-was-public";
 
-/** One package's way through the indexes, in order, until one lists its files. */
+/**
+ * Searches the trusted indexes for one package. An entry that names an untrusted index ends the search at once.
+ * Otherwise, for each index in order, the first decision that applies is taken:
+ *
+ * 1. An earlier index matched: ask this one only for files that are still unaccounted for (`askForRest`).
+ * 2. Asking would reveal a private name to the public index: stop (`wouldLeakName`).
+ * 3. The index is public, and a private one owns the name: stop, with no match (`isShutOutByOwner`).
+ * 4. The index lacks the project, or fails: go on, and remember a failure (`ask`).
+ * 5. The index is public, a private one has the name, and the base did not use this one: stop, with no match
+ *    (`isNewlyPublic`).
+ * 6. The page is an empty placeholder: go on (`isPlaceholder`).
+ * 7. The page copies the public index's: keep it as a fallback, for when nothing else matches (`copiesPublicPage`).
+ * 8. The page lists some of the entry's files: it matches (`supplies`).
+ * 9. Otherwise, note whether this index owns the name, for 3 and 5 (`passOver`).
+ *
+ * If nothing matches and an index failed, the result is `unavailable` rather than a mismatch (`noMatch`).
+ */
 class IndexSearch {
   private readonly registry: Registry;
   private readonly indexes: IndexSet;
@@ -55,10 +75,10 @@ class IndexSearch {
   /** The public index that the entry's URLs point to. */
   private readonly publicTarget: Index | undefined;
   private readonly asked: Index[] = [];
-  /** Those that have the project, but not the entry's files. */
+  /** The pages that have the project, but not the entry's files. */
   private readonly listings: Listing[] = [];
   private readonly owners = new Set<Ownership>();
-  /** Those that have some of them. */
+  /** The pages that have some of the entry's files. */
   private readonly matches: Listing[] = [];
   private readonly copies: Listing[] = [];
   private failure: Gap | undefined;
@@ -104,7 +124,10 @@ class IndexSearch {
     this.owners.add(this.ownershipOf(listing));
   }
 
-  /** A locker that merges its indexes lists one release's files from several. */
+  /**
+   * Looks for the files that no match so far lists. A locker that merges its indexes takes one release's files from
+   * several.
+   */
   private async askForRest(index: Index): Promise<void> {
     const { entry, indexes, matches } = this;
     if (!entry || entry.index !== undefined) return;
@@ -120,7 +143,9 @@ class IndexSearch {
     return index.isPrivate || this.indexes.boundTo(this.name).map(indexKey).includes(index.key);
   }
 
-  /** The name stays private while the lock points at a private index, or while one is down. */
+  /**
+   * Whether asking the public index could reveal a private name: the lock points at a private index, or one is down.
+   */
   private wouldLeakName(index: Index): boolean {
     return this.indexes.isPublic(index) && this.mayBePrivate && !this.publicTarget && this.entry?.index === undefined;
   }
@@ -139,7 +164,7 @@ class IndexSearch {
     return undefined;
   }
 
-  /** A private index has the project, and the base did not take it from this public one. */
+  /** Whether the package has moved to this public index since the base, although a private index has the project. */
   private isNewlyPublic(listing: Listing): boolean {
     return (
       this.indexes.isPublic(listing.index) &&
@@ -148,33 +173,39 @@ class IndexSearch {
     );
   }
 
-  /** Some servers answer for every name, with an empty page. */
+  /** Whether the page is empty and so means nothing. Some servers answer like that for every name. */
   private isPlaceholder({ files, status, index }: Listing): boolean {
     return files.length === 0 && status !== "quarantined" && index !== this.order.at(-1);
   }
 
-  /** PyTorch's index repeats some of PyPI's pages, links and all, and lags behind them. The original decides. */
+  /**
+   * Whether the page only repeats the public index's links. PyTorch's index does that for some of PyPI's projects and
+   * lags behind, so the original takes precedence.
+   */
   private copiesPublicPage(listing: Listing): boolean {
     const { entry, indexes, publicTarget } = this;
     if (!entry || entry.index !== undefined || !publicTarget || indexes.isPublic(listing.index)) return false;
     return isHostOf(listing, entry) && !indexes.pointsAt(listing.index, entry.files);
   }
 
-  /** A mirror vouches for its upstream's URLs only where the upstream itself cannot be asked. */
+  /**
+   * Whether the page lists some of the entry's files. A mirror can confirm its upstream's URLs only if the upstream
+   * itself cannot be asked.
+   */
   private supplies(listing: Listing): boolean {
     const later = this.order.slice(this.order.indexOf(listing.index) + 1);
     const canAskUpstream = later.some((next) => next.family === listing.index.family && next.isConfigured);
     return !this.entry || listsSome(listing, this.entry, canAskUpstream);
   }
 
-  /** For a listing that lacks the entry's files. */
+  /** Whether an index that has the project, but not the entry's files, keeps the public index from supplying it. */
   private ownershipOf(listing: Listing): Ownership {
     const { indexes, entry } = this;
     const { index } = listing;
     if (!entry || entry.index !== undefined) return "none";
     if (!this.isOwner(index) || listing.redirectedTo || index.key !== index.family || indexes.isPublic(index))
       return "none";
-    // A company's index often passes public projects on, under its own URLs.
+    // A company's index often proxies public projects under its own URLs.
     if (this.publicTarget && hasCopy(listing, entry)) return "none";
 
     if (!this.publicTarget && isHostOf(listing, entry)) return "firm";
@@ -193,7 +224,10 @@ class IndexSearch {
     };
   }
 
-  /** An index that failed, or the default one if it is unknown, might have listed the files. */
+  /**
+   * The result when no index lists the files. It is `unavailable` if an index failed or the default index is unknown,
+   * since that one might have listed them.
+   */
   private noMatch(): Supply {
     const { listings, asked } = this;
     const needsDefault = this.entry?.index === undefined && listings.length === 0;
@@ -237,7 +271,7 @@ export class Suppliers {
     });
   }
 
-  /** For a package that the lock lacks. */
+  /** The supply for a package that is not in the lock. */
   ofName(name: string): Promise<Supply> {
     return cached(this.supplies, name, () => this.find(name, undefined));
   }
@@ -246,7 +280,10 @@ export class Suppliers {
     return new IndexSearch(this.registry, this.indexes, name, entry).run();
   }
 
-  /** A newcomer from the default index may be a stranger's namesake of a project on one that is searched before it. */
+  /**
+   * Checks a new package from the public index for dependency confusion. The match is withdrawn if an index that is
+   * searched first has a different project of the same name.
+   */
   private async unlessShadowed(name: string, supply: Supply): Promise<Supply> {
     const { registry, indexes } = this;
     const [chosen] = supply.kind === "answered" && supply.isMatch ? supply.listings : [];

@@ -60,7 +60,7 @@ async function scanTar(
   return members;
 }
 
-/** `isEnough` ends the download. */
+/** Reads the wanted members of a remote tar archive. The download stops as soon as `isEnough` returns true. */
 export async function readTarMembers(
   { http, url, login }: RemoteLocation,
   isWanted: (path: string) => boolean,

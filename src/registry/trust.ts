@@ -10,14 +10,14 @@ export interface Index {
   /** Without credentials. */
   readonly url: string;
   readonly key: string;
-  /** Shared by an index and its mirrors. */
+  /** The key of the index that this one mirrors, or else its own. So an index and its mirrors share it. */
   readonly family: string;
   readonly flat: boolean;
   readonly login: Login | undefined;
   readonly isDefault: boolean;
-  /** Asked about packages that name no index. */
+  /** The index is searched for packages that name no index. */
   readonly isSearched: boolean;
-  /** What it has a project for is its own, and the default index is not asked about that. */
+  /** The index owns the names of its projects, so the default index is not asked about them. */
   readonly isPrivate: boolean;
   /** Trusted by the caller or the policy, not just named in the base's files. */
   readonly isConfigured: boolean;
@@ -25,7 +25,7 @@ export interface Index {
 
 /** Everything that confers trust. None of it comes from the pull request. */
 export interface TrustSources {
-  /** These two may be `name=url`, as in uv. */
+  /** This and `extraIndexes` may be `name=url`, as in uv. */
   readonly defaultIndex: string | undefined;
   readonly extraIndexes: readonly string[];
   readonly policy: Policy;
@@ -44,7 +44,7 @@ export function splitIndexName(text: string): { url: string; name: string | unde
   return { url, name };
 }
 
-/** In the order in which they are asked: the default comes last. */
+/** The trusted indexes, in the order in which they are searched. The default index comes last. */
 export function trustedIndexes(sources: TrustSources, credentials: Credentials): Index[] {
   const { defaultIndex, extraIndexes, policy } = sources;
   const mentions: IndexMention[] = [

@@ -1,4 +1,4 @@
-// What one look into a wheel on an index tells.
+// Reads start-up files and metadata from a wheel on an index, without downloading all of it where possible.
 
 import type { Gap } from "../errors.ts";
 import { asGap } from "../errors.ts";
@@ -33,7 +33,7 @@ export async function readMetadataMembers(members: readonly ZipMember[], name: s
   return [...(await readMembers(members, isOwn)).values()];
 }
 
-/** `project` is given to have the metadata read too. */
+/** Finds a remote wheel's start-up files. If `project` is given, reads its metadata too. */
 export async function inspectWheel(
   location: RemoteLocation,
   project: string | undefined,

@@ -16,7 +16,7 @@ export interface ZipMember {
 }
 
 const END_SIGNATURE = Buffer.from([0x50, 0x4b, 0x05, 0x06]);
-/** With a small member's header comes its content, in one request. */
+/** How far to read past a member's header, so that a small member takes one request. */
 const MEMBER_BYTES = 16 * 1024;
 
 class RangeReader extends yauzl.RandomAccessReader {
@@ -29,7 +29,10 @@ class RangeReader extends yauzl.RandomAccessReader {
     this.file = file;
   }
 
-  /** The library looks for the archive's last record in 64 KiB, from the end. What lies before that record is not needed. */
+  /**
+   * The fetched tail, padded with zeros in front. yauzl reads the last 64 KiB to find the end-of-directory record, but
+   * does not need the bytes before that record, so this saves a request.
+   */
   private lastBytes(start: number, end: number): Buffer | undefined {
     const tail = this.file.peek(this.file.tailStart, end);
     const hasRoom = (tail?.lastIndexOf(END_SIGNATURE) ?? -1) >= 20;
@@ -70,7 +73,7 @@ const asInputError = (error: unknown): never => {
   throw error instanceof InputError ? error : new InputError(messageOf(error));
 };
 
-/** The library's own check of names would refuse an archive that installers accept. */
+/** Names are not decoded, because yauzl's check of them would refuse archives that installers accept. */
 const OPTIONS = { autoClose: false, decodeStrings: false };
 
 async function listMembers(zip: yauzl.ZipFile): Promise<ZipMember[]> {
@@ -103,7 +106,7 @@ export async function listRemoteZip(location: RemoteLocation): Promise<ZipMember
   return members;
 }
 
-/** The file stays open for as long as the program runs. */
+/** Lists a zip file on disk. The file stays open for as long as the program runs. */
 export function listZipFile(path: string): Promise<ZipMember[]> {
   return yauzl.openPromise(path, OPTIONS).then(listMembers).catch(asInputError);
 }
