@@ -1,9 +1,10 @@
 # The bot. It comments on pull requests from forks, and answers `/pylock-audit` commands.
-# Give it the same inputs as the gate. Never make it a required check, and never add a checkout to it.
+# Each workflow runs its own audit, so give this one the same `with:` values as the required check.
+# Never make this workflow a required check, and never add a checkout step to it.
 name: pylock-audit bot
 
-# The job reads the pull request as data, and takes no artifact from the gate.
-# It has no concurrency group, in which anyone's comment would cancel a maintainer's waiting command.
+# The job reads the pull request as data, and uses no artifact from the required check.
+# Do not add a concurrency group: anyone's comment could then cancel a maintainer's queued command.
 on: # zizmor: ignore[dangerous-triggers,concurrency-limits]
   workflow_run:
     workflows: [pylock-audit]
@@ -23,7 +24,7 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 45
     permissions:
-      actions: write # re-runs the gate
+      actions: write # re-runs the required check
       contents: read # reads the locks and their inputs; with `write`, `fix` adds a commit instead of posting a patch
       pull-requests: write # comments and reacts
     steps:

@@ -1,5 +1,6 @@
-# The watch. It audits every entry each day, and keeps one issue open while there are findings, such as a yank or a
-# new advisory. Give it the same inputs as the gate.
+# The scheduled audit. It checks every locked package each day, and keeps one issue open while there are findings,
+# such as a yanked release or a new advisory.
+# Each workflow runs its own audit, so give this one the same `with:` values as the required check.
 name: pylock-audit watch
 
 on:

@@ -1,8 +1,8 @@
-# The gate. Make the job `pylock-audit` a required check.
-# Add no `paths`, `if` or `needs`: a check that is skipped passes, and one that never starts blocks.
+# Audits each pull request. Make the job `pylock-audit` a required check.
+# Do not add `paths`, `if` or `needs`: a skipped check counts as passed, and one that never starts blocks the merge.
 name: pylock-audit
 
-# It has no concurrency group: a run that is cancelled leaves a check that blocks the merge.
+# Do not add a concurrency group: a canceled run leaves a check that blocks the merge.
 on: # zizmor: ignore[concurrency-limits]
   pull_request:
     types: [opened, synchronize, reopened, edited] # `edited` covers a change of base branch

@@ -18,7 +18,10 @@ export class GitHubError extends Error {
     this.status = status;
   }
 
-  /** A 403 is also how GitHub reports a rate limit or a locked conversation. */
+  /**
+   * Whether the token lacks a permission. A 403 can also mean a rate limit or a locked conversation, and GitHub gives
+   * no code to tell them apart, so this matches on its text.
+   */
   get lacksPermission(): boolean {
     return this.status === 403 && /not accessible by/i.test(this.message);
   }
@@ -65,7 +68,7 @@ export class GitHub {
     });
   }
 
-  /** `route` is relative to the repository unless it starts with a slash or is a URL. */
+  /** Sends one request. `route` is relative to the repository unless it starts with a slash or is a URL. */
   private async send(
     method: string,
     route: string,
@@ -123,7 +126,7 @@ export class GitHub {
     return this.checked(v.object({ sha: Sha }), `POST ${route}`, (await this.send("POST", route, parameters)).data).sha;
   }
 
-  /** Every page. `key` names the array, where the answer wraps it in an object. */
+  /** Fetches every page of a list. `key` names the array, if the response wraps it in an object. */
   async list<T extends v.GenericSchema>(
     item: T,
     route: string,
@@ -139,12 +142,12 @@ export class GitHub {
     throw new GitHubError(`${quote(`GET ${route}`)} has more than ${MAX_PAGES * PAGE_SIZE} items`);
   }
 
-  /** For a write that does no harm if it is repeated. */
+  /** Sends a write that is safe to repeat, and retries it on failure. */
   async write(method: "POST" | "PATCH" | "DELETE", route: string, parameters: Parameters): Promise<void> {
     await this.send(method, route, parameters);
   }
 
-  /** For a write that may have taken effect although its answer was lost. */
+  /** Sends a POST without retries, since it may have taken effect even if its response was lost. */
   async writeOnce(route: string, parameters: Parameters): Promise<void> {
     await this.send("POST", route, parameters, false);
   }

@@ -24,7 +24,7 @@ export interface Audited {
 }
 
 export async function readRevisions(commits: Commits, task: Task): Promise<Revisions> {
-  // The live tip, since the payload's may be stale and the author chooses the merge base.
+  // Trust the base branch's current tip: the payload's may be stale, and the author chooses the merge base.
   const tip = task.baseBranch === undefined ? undefined : await commits.tipOf(`heads/${task.baseBranch}`);
   const [head, trusted, base] = await Promise.all([
     commits.snapshot(task.head),
@@ -81,7 +81,7 @@ export async function auditTask(
   if (merge) {
     const [result, parent] = await Promise.all([commits.snapshot(merge.commit), commits.snapshot(merge.parent)]);
     const merged = await audit({ head: result, base: parent, trusted }, options);
-    // A merge that lags is good enough, unless the base has changed a lock or an input again since.
+    // An outdated test merge is good enough, unless the base has changed a lock or an input again since.
     if (merge.parent === trusted.commit || (merged.locks.length > 0 && !hasMovedBase(merged)))
       return withMergeResult(report, merged);
   }

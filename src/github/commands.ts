@@ -25,7 +25,7 @@ export function listComments(github: GitHub, pull: number): Promise<Comment[]> {
 
 const COMMAND_START = /^(?=\/pylock-audit(?:\s|$))/m;
 
-/** Whether a person seems to have meant a command. One in a quotation or a code block is only spoken of. */
+/** Whether a person's comment seems to contain a command. One in a quotation or a code block does not count. */
 export function mentionsCommand({ body, user }: Comment): boolean {
   return user?.type === "User" && /^ {0,3}\/pylock-audit(\s|$)/m.test(body.replace(/^```.*?^```/gms, ""));
 }
@@ -33,19 +33,22 @@ export function mentionsCommand({ body, user }: Comment): boolean {
 function parseCommand(text: string): Command {
   const [, name, id = "", ...reason] = text.trimEnd().split(/\s+/);
   if (name === "verify" || name === "fix") return { name };
-  // The summary's own placeholder is no reason.
+  // The `<reason>` placeholder, pasted from the summary, does not count as a reason.
   const isAccept = name === "accept" && reason.length > 0 && reason[0] !== "<reason>";
   return isAccept ? { name, id: id.replaceAll("`", ""), reason: reason.join(" ") } : { name: "unknown" };
 }
 
-/** Commands count in a person's comment that starts with one. Each starts a line, and runs up to the next. */
+/** The commands in a person's comment, which must start with one. Each starts a line, and runs up to the next. */
 export function parseCommands({ body, user }: Comment): Command[] {
   return user?.type === "User" && body.search(COMMAND_START) === 0 ? body.split(COMMAND_START).map(parseCommand) : [];
 }
 
 const LAST_EDIT = "query($id: ID!) { node(id: $id) { ... on IssueComment { lastEditedAt } } }";
 
-/** Others can edit a comment, so an edited one counts for nothing. The two times also differ for some that nobody edited. */
+/**
+ * Whether a comment was edited. Other people can edit a comment, so its commands are then ignored. `updated_at` also
+ * changes for some unedited comments, so GraphQL's `lastEditedAt` decides.
+ */
 export async function wasEdited(github: GitHub, { created_at, updated_at, node_id: id }: Comment): Promise<boolean> {
   if (created_at === updated_at) return false;
   const answer = await github
@@ -56,7 +59,9 @@ export async function wasEdited(github: GitHub, { created_at, updated_at, node_i
   return true;
 }
 
-/** By the permission API, since `author_association` proves nothing. Any error denies. */
+/**
+ * Whether the user has write access, by the permission API: `author_association` proves nothing. Any error means no.
+ */
 export async function mayCommand(github: GitHub, username: string): Promise<boolean> {
   const answer = await github
     .get(v.object({ permission: v.string() }), "collaborators/{username}/permission", { username })
@@ -69,7 +74,10 @@ export async function mayCommand(github: GitHub, username: string): Promise<bool
   return false;
 }
 
-/** Read from the maintainers' own comments on every run. The bot's comment stores none, since any workflow could forge that. */
+/**
+ * Reads the `accept` commands in maintainers' comments. This happens on every run: they are not stored in the bot's
+ * comment, which any workflow could forge.
+ */
 export async function readAcceptances(github: GitHub, pulls: readonly number[]): Promise<Acceptance[]> {
   const permissions = new Map<string, Promise<boolean>>();
   const comments = (await Promise.all(pulls.map((pull) => listComments(github, pull)))).flat();

@@ -26,7 +26,7 @@ export function markerFor(paths: readonly string[]): string {
 export const verdictLine = (verdict: Verdict, commit: string | undefined): string =>
   `<!-- verdict: ${verdict} ${commit} -->`;
 
-/** Oldest first. Anyone can type the marker; a comment is ours only if our account wrote it. */
+/** Our comments on a pull request, oldest first. Anyone can type the marker, so the author must be our account too. */
 export async function findOwn(github: GitHub, pull: number, inputs: Omit<Commenter, "mode">): Promise<Comment[]> {
   const marked = (await listComments(github, pull)).filter(
     ({ body }) => body.split(/\r?\n/, 1)[0] === markerFor(inputs.paths),
@@ -35,14 +35,14 @@ export async function findOwn(github: GitHub, pull: number, inputs: Omit<Comment
     marked.filter(({ user }) => user?.login.toLowerCase() === login.toLowerCase());
   const own = by(inputs.commentAuthor);
   if (own.length > 0 || marked.length === 0) return own;
-  // Only a person's token can say whose it is.
+  // `/user` names the token's account, but only for a personal token.
   const account = await github.get(v.object({ login: v.string() }), "/user").catch(asRefusal);
   if (!(account instanceof GitHubError)) return by(account.login);
   if (account.status === 403 || account.status === 404) return [];
   throw account;
 }
 
-/** Two runs can each open a comment at the same moment. Only the oldest is kept up to date, so the rest must go. */
+/** Deletes duplicate comments, which two simultaneous runs can create. Only the oldest comment is kept up to date. */
 async function removeAll(github: GitHub, copies: readonly Comment[]): Promise<void> {
   for (const { id } of copies)
     await github.write("DELETE", "issues/comments/{comment_id}", { comment_id: id }).catch((error) => {
@@ -62,7 +62,7 @@ function needsAttention(report: Report): boolean {
 export const isSilent = (report: Report): boolean =>
   report.locks.length === 0 && !report.notChecked && !needsAttention(report);
 
-/** Keeps one comment up to date. Returns false if the pull request has moved on from what was audited. */
+/** Creates or updates our one comment. Returns false if the pull request has changed or closed since the audit. */
 export async function publishComment(
   github: GitHub,
   pull: Pull,
@@ -92,7 +92,7 @@ export async function publishComment(
       await github.writeOnce("issues/{issue_number}/comments", { issue_number: pull.number, body });
       hasCreated = true;
     } catch (error) {
-      // A lost answer may hide a comment that was made, and a 404 one that was deleted: look again, once.
+      // After a server error the comment may exist anyway, and a 404 means that it was deleted. Look again, once.
       const { status = 500 } = asRefusal(error);
       if (hasFailed || (status < 500 && !(own && status === 404))) throw error;
       hasFailed = true;

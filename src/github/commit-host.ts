@@ -1,4 +1,5 @@
-// GitHub serves a fork's commits under its parent's URL. Only a branch or tag shows that a commit is the parent's.
+// Checks that a locked git commit is on a branch or tag of the repository that the lock names. GitHub also serves a
+// fork's commits under the parent's URL, so the URL alone proves nothing.
 
 import * as v from "valibot";
 import type { CommitHost, LockedCommit } from "../audit/commits.ts";
@@ -17,7 +18,7 @@ interface Repository {
   readonly repo: string;
 }
 
-/** Undefined unless the URL is on the runner's own GitHub. */
+/** The repository that a git URL names. Undefined unless it is on the runner's own GitHub server. */
 function repositoryAt(location: string, server: string): Repository | undefined {
   const url = parseUrl(location.replace(/^git\+/, "").replace(/^(\w+@[\w.-]+):/, "ssh://$1/"));
   const isOwnHost = url?.hostname.toLowerCase().replace(/^www\.|\.$/g, "") === parseUrl(server)?.hostname;
@@ -25,7 +26,7 @@ function repositoryAt(location: string, server: string): Repository | undefined 
   return isOwnHost && owner && repo ? { owner, repo } : undefined;
 }
 
-/** The default branch first, as the likeliest to contain a commit. */
+/** A repository's branches and tags. The default branch comes first, as the likeliest to contain a commit. */
 async function listRefs(github: GitHub, repository: Repository): Promise<Ref[]> {
   const { default_branch: main } = await github.get(v.object({ default_branch: v.string() }), "/repos/{owner}/{repo}", {
     ...repository,

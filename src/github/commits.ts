@@ -34,7 +34,7 @@ export class Commits {
     this.github = github;
   }
 
-  /** `ref` is such as `heads/main`. */
+  /** The commit that a ref points to. `ref` has the form `heads/main`. */
   async tipOf(ref: string): Promise<string> {
     return (await this.github.get(v.object({ object: v.object({ sha: Sha }) }), "git/ref/{ref}", { ref })).object.sha;
   }
@@ -66,7 +66,10 @@ export class Commits {
     });
   }
 
-  /** Where the recursive listing is truncated, lists one level and descends. Subtrees that commits share are read once. */
+  /**
+   * Lists every file in a tree. If GitHub truncates the recursive listing, lists one level and descends. Subtrees that
+   * commits share are read once.
+   */
   private entriesOf(id: string): Promise<Listed[]> {
     return cached(this.trees, id, async () => {
       if (id === objectId("tree", new Uint8Array(), algorithmOf(id))) return [];
@@ -80,7 +83,7 @@ export class Commits {
       const inner = await Promise.all(
         folders.map(async ({ path, sha }) => ({ path, files: await this.entriesOf(sha) })),
       );
-      // A few trees that name each other many times unfold into more paths than memory holds.
+      // A few trees that each include the next many times can expand to more paths than fit in memory.
       if (inner.reduce((total, { files }) => total + files.length, 0) > LIMITS.treeFiles)
         throw new GitHubError(`The tree ${quote(id)} holds more than the limit of ${LIMITS.treeFiles} files`);
       return [

@@ -14,7 +14,10 @@ import { readNamedFile } from "../system/files.ts";
 import { quote } from "../text/phrase.ts";
 import type { Inputs } from "./inputs.ts";
 
-/** What the inputs name. A relative path is read from the base branch, never from a workspace that the change filled. */
+/**
+ * The files that the action's inputs name. A relative path is read from the base branch, never from the workspace,
+ * which the pull request may control.
+ */
 export interface Configuration {
   readonly policy: Policy;
   readonly policyPath: string | undefined;
@@ -22,7 +25,7 @@ export interface Configuration {
   readonly trustedRoot: Uint8Array | undefined;
 }
 
-/** A mistyped path would pass every pull request in silence. */
+/** Throws unless each of `paths` is a folder or a lock. A mistyped path would silently pass every pull request. */
 function checkPaths(paths: readonly string[], { head, base = head, trusted }: Revisions): void {
   const known = unique([head, trusted, base]).flatMap(({ entries }) => [...entries.keys()]);
   for (const path of paths.filter((each) => each !== ".")) {
@@ -64,7 +67,7 @@ async function fixesPolicy({ head, base }: Revisions, path: string | undefined):
 async function readPolicy(revisions: Revisions, path: string | undefined): Promise<Policy> {
   const policy = await policyIn(revisions.trusted, path);
   if (!(policy instanceof UsageError)) return policy;
-  // A required check that refused the repair too could be got past only by an administrator.
+  // Let a repair of the policy through. Otherwise only an administrator could merge it past the required check.
   if (!(await fixesPolicy(revisions, path))) throw policy;
   warning(plain(`${policy.message}. This change mends that and nothing else, so it is audited with the defaults.`));
   return validatePolicy({}, RULES);

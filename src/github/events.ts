@@ -21,18 +21,21 @@ export type Pull = v.InferOutput<typeof Pull>;
 /** What an event asks for. */
 export interface Task {
   readonly head: string;
-  /** Undefined to audit whole locks. */
+  /** Undefined for a full audit. */
   readonly baseBranch?: string | undefined;
   /** The pull request to comment on. */
   readonly pull?: Pull | undefined;
   /** The pull requests whose comments can accept findings. */
   discussions(): Promise<readonly number[]>;
-  /** False for the bot: its job is attached to the default branch, where red would mean nothing. */
+  /**
+   * Whether the job is itself a check on the commit. False for the bot, whose job is attached to the default branch,
+   * where a failure would mean nothing.
+   */
   readonly isCheck: boolean;
-  /** How the gate's run ended, for a task that follows it. */
+  /** How the required check's run ended, for a task that runs after it. */
   readonly checkConclusion?: string | undefined;
   readonly request?: CommandRequest | undefined;
-  /** A whole audit of the default branch, which the standing issue is about. */
+  /** The task is a full audit of the default branch, so it may update the issue that lists the findings. */
   readonly isOfDefaultBranch?: boolean | undefined;
 }
 
@@ -71,7 +74,8 @@ export function pullTask(pull: Pull, isCheck: boolean): Task {
 }
 
 function queueTask(github: GitHub, head: string, branch: string, baseBranch: string): Task {
-  // The group holds the entries ahead of it too. An acceptance names its files, so one from any of them is safe to use.
+  // A merge group includes the pull requests ahead of it. An acceptance is tied to specific files, so one from any of
+  // them is safe to use.
   const discussions = async (): Promise<number[]> => {
     const queued = await github.get(v.array(v.object({ ref: v.string() })), "git/matching-refs/{ref}", {
       ref: `heads/gh-readonly-queue/${baseBranch}/pr-`,
@@ -103,7 +107,10 @@ function fullAuditTask(context: RunContext): Task | Idle {
   return { head: context.sha, discussions: async () => [], isCheck: true, isOfDefaultBranch };
 }
 
-/** No verdict is taken from the finished run: the pull request controlled it. */
+/**
+ * The bot's tasks after a run of the required check. The bot does not adopt that run's verdict, because the pull
+ * request controlled the run.
+ */
 async function followUpTasks(github: GitHub, hasStatus: boolean): Promise<Task[] | Idle> {
   const Run = v.object({
     event: v.string(),
@@ -115,7 +122,7 @@ async function followUpTasks(github: GitHub, hasStatus: boolean): Promise<Task[]
   const run = payloadOf(v.object({ workflow_run: Run }), github.context).workflow_run;
   const queuedFor =
     run.event === "merge_group" && /^gh-readonly-queue\/(.+)\/pr-\d+-[^/]*$/.exec(run.head_branch ?? "")?.[1];
-  // An App's key is kept from the queue's own run, so only the bot can post the App's status there.
+  // The merge queue's own run is not given a GitHub App's key, so only the bot can post the App's status there.
   if (queuedFor && hasStatus)
     return [{ ...queueTask(github, run.head_sha, run.head_branch ?? "", queuedFor), isCheck: false }];
   const owner = run.head_repository?.owner?.login;

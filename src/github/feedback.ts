@@ -1,4 +1,5 @@
-// The ways to tell people about one task. A write that GitHub refuses, as with a fork's token, never changes the verdict.
+// Posts one task's comment, replies, reactions and commit status. A write that GitHub refuses, as it does with a fork's
+// token, never changes the verdict.
 
 import * as core from "@actions/core";
 import type { Report } from "../audit/result.ts";
@@ -32,7 +33,7 @@ export class Feedback {
     };
   }
 
-  /** Returns whether it was written. */
+  /** Runs `write`, and returns whether it succeeded. A GitHub error is logged rather than thrown. */
   async tell(what: string, write: () => Promise<unknown>): Promise<boolean> {
     try {
       await write();
@@ -48,7 +49,10 @@ export class Feedback {
     }
   }
 
-  /** A whole audit trusts the commit's own policy, so it must not speak for a pull request with that head. */
+  /**
+   * Posts the commit status, if one is wanted, and returns false if that fails. A full audit posts none: it trusts the
+   * commit's own policy, so its status must not count for a pull request with that head.
+   */
   async setStatus(state: "pending" | "success" | "failure" | "error", text: string): Promise<boolean> {
     const context = this.inputs.status;
     if (context === undefined || this.task.baseBranch === undefined) return true;
@@ -70,7 +74,9 @@ export class Feedback {
       );
   }
 
-  /** What nobody asked for is said only once. */
+  /**
+   * Posts a reply on the pull request. Unless it answers a command, it is skipped if the same reply is already there.
+   */
   async reply(text: string, more: Block = []): Promise<void> {
     const { pull, request } = this.task;
     const body = paragraphs([`**pylock-audit:** ${prose(text)}`], more).join("\n");
@@ -92,7 +98,7 @@ export class Feedback {
     } = this;
     if (!pull || inputs.comment === "never") return;
     const isWanted = request !== undefined || options.notice !== undefined;
-    // A passing outage is no reason to open a comment on a pull request that may touch no lock.
+    // If the audit could not run, only update an existing comment: the pull request may not touch any lock.
     const mode = report.problem ? "update-only" : isWanted ? "always" : inputs.comment;
     await this.tell("comment", async () => {
       if (!(await publishComment(this.github, pull, report, { ...inputs, mode }, options)))

@@ -1,4 +1,4 @@
-// Mends a pull request's locks with one commit, or replies with the patch.
+// Fixes a pull request's locks with one commit, or replies with the patch.
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
@@ -18,7 +18,7 @@ import type { Commits } from "./commits.ts";
 import { hasMovedOn, isFromFork, type Pull } from "./events.ts";
 
 const SUBJECT = "Fix the lock with pylock-audit";
-/** By this trailer a later run recognises the commit, and does not add another on top of it unasked. */
+/** By this trailer a later run recognizes the commit, and does not add another on top of it unasked. */
 const TRAILER = "Fixed-by: pylock-audit";
 /** Earlier releases wrote this subject and no trailer. Open pull requests may still have such a commit. */
 const RELEASED_SUBJECT = "Mend the lock with pylock-audit";
@@ -29,7 +29,10 @@ export async function isFixCommit(commits: Commits, commit: string): Promise<boo
   return message.split("\n").includes(TRAILER) || message.startsWith(RELEASED_SUBJECT);
 }
 
-/** No author or committer is sent, so that GitHub signs the commit. */
+/**
+ * Commits the fixed locks to the pull request's branch, and returns the commit's SHA. No author or committer is sent,
+ * so that GitHub signs the commit.
+ */
 async function push(github: GitHub, commits: Commits, pull: Pull, texts: FixResult["texts"]): Promise<string> {
   const files: Table[] = [];
   for (const [path, { after }] of texts) {
@@ -50,7 +53,7 @@ async function push(github: GitHub, commits: Commits, pull: Pull, texts: FixResu
   return sha;
 }
 
-/** A pull request's head follows its branch after a moment. */
+/** Waits a few seconds for the pull request to show the pushed commit, since its head lags behind its branch. */
 async function waitForHead(github: GitHub, pull: Pull): Promise<void> {
   for (const pause of PAUSE_SECONDS) {
     if ((await hasMovedOn(github, pull).catch(asRefusal)) === false) return;
@@ -58,7 +61,7 @@ async function waitForHead(github: GitHub, pull: Pull): Promise<void> {
   }
 }
 
-/** Undefined if a comment cannot hold it byte for byte. */
+/** The fix as a `diff` code block. Undefined if a comment cannot hold it byte for byte. */
 function patchBlock(texts: FixResult["texts"]): Block | undefined {
   const options = { context: 2, headerOptions: FILE_HEADERS_ONLY };
   const patch = [...texts]

@@ -1,4 +1,4 @@
-// What the bot makes of the gate's run that it follows.
+// Decisions for the bot workflow when it runs after the required check (on `workflow_run`).
 
 import type { Report } from "../audit/result.ts";
 import type { Revisions } from "../audit/subjects.ts";
@@ -8,13 +8,16 @@ import { findOwn, verdictLine } from "./comment.ts";
 import { isFromFork, type Pull, type Task } from "./events.ts";
 import type { Inputs } from "./inputs.ts";
 
-/** The gate of a fork, or of Dependabot, is not given the repository's secrets. */
+/** Whether the required check runs without the repository's secrets, as it does for forks and Dependabot. */
 const lacksSecrets = (pull: Pull): boolean => isFromFork(pull) || pull.user?.login === "dependabot[bot]";
 
+/** Whether the bot runs `fix` without a command, because `fix-for` lists the pull request's author. */
 export const isFixedUnasked = ({ pull, checkConclusion }: Task, { fixFor }: Inputs): boolean =>
   checkConclusion !== undefined && fixFor.includes(pull?.user?.login.toLowerCase() ?? "");
 
-/** Whether the comment already has this commit's verdict, from a gate that the change has not altered. */
+/**
+ * Whether the required check has already commented with this commit's verdict, and the change leaves `.github/` alone.
+ */
 export async function hasRequiredCheckPosted(
   github: GitHub,
   task: Task,
@@ -31,7 +34,7 @@ export async function hasRequiredCheckPosted(
   return base !== undefined && !changedPaths(base, head).some((path) => path.startsWith(".github/"));
 }
 
-/** What to say where the bot's audit passes and the gate's, which is the one that counts, does not. */
+/** The notice for when the bot's audit passes but the required check, which decides the merge, does not. */
 export function failedCheckNotice(
   { pull, checkConclusion, request }: Task,
   inputs: Inputs,

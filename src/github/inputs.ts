@@ -20,7 +20,7 @@ export interface Inputs {
   /** The commit status's name, if one is wanted. */
   readonly status: string | undefined;
   readonly gateWorkflow: string | undefined;
-  /** The authors whose pull requests are mended without being asked, in lower case. */
+  /** The authors whose pull requests are fixed without a command, in lower case. */
   readonly fixFor: readonly string[];
   readonly issue: boolean;
 }

@@ -31,7 +31,7 @@ export interface Outcome {
   readonly failure?: string | undefined;
 }
 
-/** Why a command changed nothing, if it did not. */
+/** The reply to a command that had no effect. Undefined if the command was valid. */
 function refusalOf(command: Command, { report, options }: Audited): string | undefined {
   if (command.name === "unknown") return "One line is no command, or is an `accept` without a reason.";
   if (command.name !== "accept") return undefined;
@@ -62,7 +62,7 @@ function reportOfFailure(task: Task, error: unknown): Report {
   };
 }
 
-/** Carries out one task: audits, and tells GitHub in every way that the token allows. */
+/** Carries out one task: audits, and reports the result in every way that the token allows. */
 export class Job {
   private readonly github: GitHub;
   private readonly task: Task;
@@ -88,7 +88,7 @@ export class Job {
     return { report: await auditTask(github, this.commits, task, revisions, options), revisions, options };
   }
 
-  /** The workflows are read only where there is a command to offer. */
+  /** Whether the summary may suggest `/pylock-audit` commands. Workflows are read only if the audit did not pass. */
   private async hasCommands({ verdict }: Report, audited: Audited | undefined): Promise<boolean> {
     if (!this.task.pull || !audited) return false;
     return (
@@ -133,7 +133,7 @@ export class Job {
     return isFixable && isFixedUnasked(task, this.inputs) && !(await isFixCommit(this.commits, task.head));
   }
 
-  /** Returns the outcome for the new head, if a commit was added. */
+  /** Runs `fix` and replies. If that added a commit, audits it and returns its outcome. */
   private async fix(pull: Pull, audited: Audited): Promise<Outcome | undefined> {
     const { github, inputs, feedback } = this;
     const { pushed, isFixed, text, patch } = await fixPull(github, this.commits, pull, audited);

@@ -28,7 +28,7 @@ export async function findTestMerge(
   return parent !== undefined && merged === pull.head.sha ? { commit, parent } : undefined;
 }
 
-/** Its line is not the head's, so it is left out. */
+/** Rewords a finding of the test merge for the pull request. Its line number is dropped, since it is not the head's. */
 function restated(finding: Finding): Finding {
   return {
     ...finding,
@@ -38,7 +38,7 @@ function restated(finding: Finding): Finding {
   };
 }
 
-/** Adds what only the merged locks show. */
+/** Adds to the report the findings and unverified items that only the test merge has. */
 export function withMergeResult(report: Report, merged: Report): Report {
   const locks = report.locks.map((lock): LockReport => {
     const after = merged.locks.find(({ path }) => path === lock.path);
@@ -62,7 +62,10 @@ export function withMergeResult(report: Report, merged: Report): Report {
   return { ...report, ...whole, verdict: verdictOf(whole) };
 }
 
-/** With no merge to audit, the note becomes a warning, unless the policy gives the rule a level. */
+/**
+ * Raises `base-moved` from a note to a warning, unless the policy sets its level. For when no test merge can be
+ * audited.
+ */
 export function askingForUpdate(report: Report, policy: Policy): Report {
   const level = policy.rules["base-moved"] === undefined ? "warning" : undefined;
   const findings = report.findings.map(

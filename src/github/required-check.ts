@@ -1,4 +1,4 @@
-// Re-runs the gate, which is the workflow that the branch's protection requires.
+// Re-runs the required check, which is the audit workflow that branch protection requires.
 
 import { setTimeout as sleep } from "node:timers/promises";
 import * as v from "valibot";
@@ -32,26 +32,30 @@ function adviceOn({ message, lacksPermission }: GitHubError): string {
   return `${message}. ${lacksPermission ? "Give the bot's workflow `actions: write`." : "Comment `/pylock-audit verify` to try again."}`;
 }
 
-/** Re-running would release the hold on a stranger's workflow. */
+/**
+ * Whether the run is waiting for approval. It must not be re-run, which would approve an outside contributor's
+ * workflow.
+ */
 const isHeld = ({ status, conclusion }: Run): boolean =>
   [status, conclusion].includes("action_required") || status === "waiting";
 
 const APPROVE =
   "Its run is waiting for a maintainer's approval. Review the changes to workflows, then approve it on the pull request's page.";
 
-/** Returns advice if it cannot be re-run, and "running" if something else has just started it. */
+/** Re-runs a finished run. Returns advice if it cannot, and "running" if something else has just restarted it. */
 async function rerunFinished(github: GitHub, pull: Pull, run: Run): Promise<string | undefined> {
   if (Date.now() - Date.parse(run.created_at) > RERUN_DAYS * DAY * 1000)
     return `Its run has expired: GitHub re-runs nothing older than ${RERUN_DAYS} days. ${START_ANEW}`;
-  // A concurrency group of the gate could let this re-run cancel the run of a newer commit.
+  // If the workflow has a concurrency group, this re-run could cancel the run of a newer commit.
   if (await hasMovedOn(github, pull)) return "The pull request changed meanwhile, and its new run decides.";
   const refusal = await github.writeOnce("actions/runs/{run_id}/rerun", { run_id: run.id }).catch(asRefusal);
   if (!(refusal instanceof GitHubError)) return undefined;
+  // GitHub gives no code for this refusal, so this matches on its text.
   if (/already running/i.test(refusal.message)) return "running";
   return refusal.lacksPermission ? adviceOn(refusal) : `${refusal.message}. ${START_ANEW}`;
 }
 
-/** A run that is under way may have read the comments too early, so it is waited for and run again. */
+/** Waits for the run to finish, then re-runs it: a run in progress may have read the comments before the command. */
 async function rerun(github: GitHub, pull: Pull, first: Run): Promise<string | undefined> {
   let run = first;
   for (
@@ -68,7 +72,7 @@ async function rerun(github: GitHub, pull: Pull, first: Run): Promise<string | u
   return "Its run has not finished. Comment `/pylock-audit verify` once it has.";
 }
 
-/** For each workflow that is a gate, its newest run for the pull request's head. */
+/** The newest run for the pull request's head, of each workflow that is a required check. */
 async function requiredCheckRuns(github: GitHub, pull: Pull, tip: Snapshot, named: string | undefined): Promise<Run[]> {
   const listed = await github.list(Run, "actions/runs", { head_sha: pull.head.sha }, "workflow_runs");
   const own = listed.filter(
@@ -93,7 +97,10 @@ async function rerunNewest(github: GitHub, pull: Pull, tip: Snapshot, named: str
   return (await Promise.all(runs.map((run) => rerun(github, pull, run)))).filter((advice) => advice !== undefined);
 }
 
-/** A push with the workflow's own token starts runs that wait for approval, or on some servers none. */
+/**
+ * Says whether the required check has started on the bot's commit, and what to do if not. A push with the workflow's
+ * own token starts runs that wait for approval, or on some servers none.
+ */
 export async function adviceAfterPush(
   github: GitHub,
   pull: Pull,

@@ -1,4 +1,5 @@
-// Keeps one issue open for as long as the default branch's locks have findings. A green run tells nobody of a warning.
+// Keeps one issue open for as long as the default branch's locks have findings. Without it nobody would see warnings,
+// because a scheduled run that passes sends no notification.
 
 import * as v from "valibot";
 import { allFindings, type Report } from "../audit/result.ts";
@@ -26,7 +27,8 @@ async function findIssue(
   github: GitHub,
   { paths, commentAuthor }: Inputs,
 ): Promise<v.InferOutput<typeof Issue> | undefined> {
-  // Anyone can open an issue with the marker, so only our account's count. Only a person's token can say whose it is.
+  // Anyone can open an issue with the marker, so only our account's issues count. `/user` names that account, but only
+  // for a personal token.
   const account = await github.get(v.object({ login: v.string() }), "/user").catch(asRefusal);
   if (account instanceof GitHubError && account.status !== 403 && account.status !== 404) throw account;
   const creator = account instanceof GitHubError ? commentAuthor : account.login;
@@ -46,7 +48,7 @@ export async function keepIssue(github: GitHub, report: Report, inputs: Inputs, 
   const findings = allFindings(report).filter(({ level }) => level !== "note");
   const issue = await findIssue(github, inputs);
   const known = idsIn(issue?.body ?? "");
-  // What an incomplete audit does not find may still be there.
+  // An incomplete audit may have missed earlier findings, so their ids are kept.
   const isComplete = !report.problem && report.locks.every(({ unverified }) => unverified.length === 0);
   const ids = unique([...findings.map(shortId), ...(isComplete ? [] : known)])
     .sort()

@@ -16,7 +16,9 @@ export async function isRequiredCheck(path: string, tip: Snapshot, named: string
   return /pylock-audit/i.test(path) || mentions(tip, path, (text) => /\buses:.*pylock-audit/i.test(text));
 }
 
-/** Whether some workflow answers commands. Each costs a request, so the likeliest are read first. */
+/**
+ * Whether some workflow answers `/pylock-audit` commands. Each file costs a request, so the likeliest are read first.
+ */
 export async function hasBot(tip: Snapshot): Promise<boolean> {
   const likelihood = (path: string): number => Number(/pylock/i.test(path)) + Number(/bot/i.test(path));
   const paths = [...tip.entries.keys()].filter((path) => /^\.github\/workflows\/[^/]+\.ya?ml$/.test(path));
