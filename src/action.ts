@@ -16,7 +16,7 @@ async function main(env: NodeJS.ProcessEnv): Promise<void> {
   const github = new GitHub(inputs.token, context, env);
   const tasks = await tasksOf(github, inputs.status !== undefined);
   if (typeof tasks === "string") return core.info(`Nothing to audit. ${tasks}`);
-  // Pull requests with one head share its status, so one that passes must not hide one that blocks.
+  // Pull requests with the same head commit share one status, so one that passes must not hide one that fails.
   let blocking: Outcome | undefined;
   for (const task of tasks) {
     const outcome = await new Job(github, task, blocking ? { ...inputs, status: undefined } : inputs, env).run();
@@ -31,7 +31,7 @@ function fail(error: unknown): void {
   core.setFailed(plain(redact(messageOf(error))));
 }
 
-/** Idle connections would keep the process alive. */
+/** Exits once stdout is flushed. Idle connections would otherwise keep the process alive. */
 function exit(): void {
   process.stdout.write("", () => process.exit());
 }

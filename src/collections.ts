@@ -17,7 +17,7 @@ export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[
   return [...groupBy(items, keyOf).values()].map(([first]) => first);
 }
 
-/** Runs all the tests at once. */
+/** Like `filter`, for an asynchronous test. All the tests run concurrently. */
 export async function filterAsync<T>(items: readonly T[], test: (item: T) => Promise<boolean>): Promise<T[]> {
   const results = await Promise.all(items.map(test));
   return items.filter((_, at) => results[at]);
@@ -45,7 +45,7 @@ export function once<T>(compute: () => T): () => T {
   };
 }
 
-/** By code unit, so that the order is the same in every locale. */
+/** Compares by code unit, so that the order is the same in every locale. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }

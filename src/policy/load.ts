@@ -15,7 +15,7 @@ export interface PolicySource {
   readonly bytes?: Uint8Array | undefined;
 }
 
-/** The schema library's words for types, in TOML's. */
+/** Maps Valibot's names for types to TOML's. */
 const KINDS: Readonly<Record<string, string>> = {
   Object: "a table",
   Array: "an array",
@@ -56,7 +56,7 @@ export function validatePolicy(table: Table, rules: readonly RuleDefaults[]): Po
   optionalTable(table, "rules");
   const result = v.safeParse(policySchema(rules), plain(table));
   if (result.success) return result.output;
-  // A misspelt key is also a missing one, and the misspelling says more.
+  // A misspelled key is also a missing one, and the misspelling is the more useful error.
   throw new InputError(
     explain(result.issues.find(({ expected }) => expected === "never") ?? result.issues[0], knownKeys(rules)),
   );

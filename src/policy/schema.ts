@@ -25,7 +25,7 @@ function described<T extends v.GenericSchema>(schema: T, description: string) {
   return v.pipe(schema, v.description(description));
 }
 
-// A `check` does not reach the JSON Schema, so `metadata` restates each one that editors can apply.
+// Valibot's `check` is not exported to the JSON Schema, so `metadata` restates each one that editors can apply.
 
 const Index = v.strictObject({
   url: described(indexUrl, "The Simple API's root, or a flat page of links."),

@@ -18,7 +18,7 @@ export function levelOf(policy: Policy, rule: RuleDefaults): Level | "off" {
 export const appliesTo = (settings: Policy["lock"][number], path: string): boolean =>
   settings.path === path || picomatch.isMatch(path, settings.path, { dot: true });
 
-/** Every `[[lock]]` whose glob matches applies; later ones win, key by key. */
+/** The policy's settings for one lock. Every `[[lock]]` whose glob matches applies; later ones win, key by key. */
 export function lockSettings(
   policy: Policy,
   path: string,

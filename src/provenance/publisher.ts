@@ -7,7 +7,7 @@ export interface Claims {
   readonly extensions: ReadonlyMap<number, string>;
 }
 
-/** A publisher whose claim a certificate bears out. */
+/** A publisher that the index names and a verified certificate confirms. */
 export interface Publisher {
   readonly kind: string;
   /** The repository, service account or project. */
@@ -37,6 +37,9 @@ const OID = {
 
 type PublisherCheck = Omit<Publisher, "kind" | "identity"> | { readonly mismatch: string };
 
+/**
+ * The check for a code host, such as GitHub: the certificate must name the same repository and workflow as the index.
+ */
 function forge(host: string, workflowKey: string, pathToWorkflow: string) {
   return (identity: Identity, { extensions }: Claims): PublisherCheck => {
     const [name = "", workflow = ""] = [identity.repository, identity[workflowKey]];
@@ -97,7 +100,10 @@ const KINDS = new Map<string, { readonly issuer: string; check(identity: Identit
 
 export const isKnownPublisher = (kind: string): boolean => KINDS.has(kind);
 
-/** Undefined for an unknown kind. Every comparison is exact. */
+/**
+ * Checks the index's publisher against the certificate, by exact comparison. Undefined for an unknown kind of
+ * publisher.
+ */
 export function checkPublisher(
   identity: Identity,
   claims: Claims,
@@ -110,6 +116,7 @@ export function checkPublisher(
   return "mismatch" in verdict ? verdict : { ...verdict, kind, identity };
 }
 
+/** `moved` is the same repository with another name, owner or workflow. `changed` is another repository or kind. */
 export function relation(old: Publisher, current: Publisher): "same" | "moved" | "changed" {
   const isSameOrigin = old.id && current.id ? old.id === current.id : old.name === current.name;
   if (old.kind !== current.kind || !isSameOrigin) return "changed";
@@ -117,7 +124,10 @@ export function relation(old: Publisher, current: Publisher): "same" | "moved" |
   return old.name === current.name && old.workflow === current.workflow && isSameOwner ? "same" : "moved";
 }
 
-/** `environment` is the index's word only, and counts where the index gives one. */
+/**
+ * Whether the publisher matches an item of `attestation-identities`. Only the index states `environment`, so it is
+ * compared only if the index gives one.
+ */
 export function meetsIdentity({ identity }: Publisher, wanted: Identity): boolean {
   return Object.entries(wanted).every(
     ([key, value]) => value === "" || identity[key] === value || (key === "environment" && !identity[key]),
@@ -128,7 +138,7 @@ export function describePublisher({ kind, name, workflow }: Publisher): string {
   return `${kind} ${name}${workflow ? ` (${workflow})` : ""}`;
 }
 
-/** Where the source changes between two attested commits of one repository can be read. */
+/** The URL of the diff between two attested commits of one repository. */
 export function comparisonUrl(old: Publisher, current: Publisher): string | undefined {
   const commits = [old.commit, current.commit];
   if (relation(old, current) === "changed" || !current.repositoryUrl || old.commit === current.commit) return undefined;

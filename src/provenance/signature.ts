@@ -23,8 +23,9 @@ const FULCIO_ARC = "1.3.6.1.4.1.57264.1";
 const FIRST_DER_EXTENSION = 8;
 
 /**
- * The library encodes a certificate anew, field by field, for each comparison, and decodes every OID for
- * each question. This certificate never changes, so the bytes that it was parsed from serve, and each OID once.
+ * Caches a certificate's DER encoding and OIDs, for speed. sigstore-js encodes a certificate again, field by field, for
+ * each comparison, and decodes every OID for each lookup. The certificate never changes, so the bytes that it was
+ * parsed from can be reused.
  */
 function rememberAnswers(certificate: X509Certificate): X509Certificate {
   for (const part of [certificate.root, certificate.tbsCertificate]) {
@@ -37,7 +38,9 @@ function rememberAnswers(certificate: X509Certificate): X509Certificate {
   return certificate;
 }
 
-/** An authority's certificate is checked against its issuer once, not once for every attestation. */
+/**
+ * Caches the check of each authority's certificate against its issuer, which every attestation would otherwise repeat.
+ */
 function rememberChainLinks(chain: readonly X509Certificate[]): void {
   for (const certificate of chain.map(rememberAnswers)) {
     const verify = certificate.verify.bind(certificate);

@@ -22,7 +22,7 @@ export type Provenance =
       readonly dependsOnRoot?: boolean;
     }
   | { readonly kind: "unverified"; readonly gap: Gap }
-  /** Of a form that this release cannot verify, however long one waits: neither forged nor attested. */
+  /** In a form that this version of pylock-audit cannot verify, so it counts as neither forged nor attested. */
   | { readonly kind: "uncheckable"; readonly gap: Gap }
   | { readonly kind: "absent" };
 
@@ -57,7 +57,7 @@ const ProvenanceJson = v.object({
   ),
 });
 
-/** Just enough to tell provenance from an error message, and this version from a later one. */
+/** Just enough of the schema to tell provenance from an error message, and format version 1 from a later one. */
 const Outline = v.object({
   version: v.number(),
   attestation_bundles: v.array(v.unknown()),
@@ -117,7 +117,7 @@ function whyUncheckable(document: v.InferOutput<typeof Outline>): Problem | unde
   );
 }
 
-/** The checks that sigstore-js leaves out. Returns the predicate type. */
+/** Checks that the statement is about this file and hash, which sigstore-js does not. Returns the predicate type. */
 function checkStatement(encoded: string, subject: AttestedFile): string {
   const statement = shaped(Statement, JSON.parse(Buffer.from(encoded, "base64").toString()), "statement");
   const [{ name, digest }] = statement.subject;
@@ -149,7 +149,7 @@ function problemIn(error: unknown): Problem {
   };
 }
 
-/** Verifies a PEP 740 provenance object. One bad attestation spoils it, whatever else it holds. */
+/** Verifies a PEP 740 provenance object. One invalid attestation makes all of it invalid. */
 export function verifyProvenance(checkSignature: SignatureCheck, document: unknown, subject: AttestedFile): Provenance {
   if (!v.is(Outline, document))
     return {

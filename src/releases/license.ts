@@ -1,4 +1,4 @@
-// What a release says its licence is, and whether two releases mean the same.
+// What a release says its license is, and whether two releases mean the same.
 
 import parseSpdx from "spdx-expression-parse";
 import { unique } from "../collections.ts";
@@ -10,20 +10,20 @@ export interface License {
   readonly name: string;
   /** Set for an SPDX expression: the same for expressions that mean the same. */
   readonly meaning: string | undefined;
-  /** The kinds of licence that it names. A classifier says no more than that. */
+  /** The kinds of license that it names. A classifier says no more than that. */
   readonly families: readonly Family[];
 }
 
 interface Family {
   readonly name: string;
-  /** The major version, for licences whose versions differ in their terms. */
+  /** The major version, for licenses whose versions differ in their terms. */
   readonly version: string | undefined;
 }
 
 const LONGEST_EXPRESSION = 500;
 const MAX_ALTERNATIVES = 256;
 
-/** The first that matches names the family. */
+/** License families. The first pattern that matches wins. */
 const FAMILIES: readonly [name: string, pattern: RegExp][] = [
   ["AGPL", /\bAGPL|Affero/i],
   ["LGPL", /\bLGPL|Lesser General|Library General/i],
@@ -47,7 +47,7 @@ function familyOf(text: string): Family | undefined {
     : { name, version: name.endsWith("GPL") ? /[v\- ]([23])/.exec(text)?.[1] : undefined };
 }
 
-/** The choices that an expression gives, each a set of licences that all apply. */
+/** The choices that an expression gives, each a set of licenses that all apply. */
 function alternativesOf(node: parseSpdx.Info): string[][] {
   if ("license" in node) {
     const id = node.license.replace(/-only$/, "") + (node.plus ? "-or-later" : "");
@@ -65,7 +65,7 @@ function fromExpression(text: string | undefined): License | undefined {
     const meaning = unique(alternatives.map((ids) => unique(ids).sort().join(" AND ")))
       .sort()
       .join(" OR ");
-    // A name of the publisher's own could stand for any terms.
+    // A custom `LicenseRef-` id could stand for any terms.
     const known = alternatives
       .flat()
       .flatMap((id) => familyOf(id) ?? (id.startsWith("LicenseRef-") ? [] : { name: id, version: undefined }));
@@ -76,7 +76,7 @@ function fromExpression(text: string | undefined): License | undefined {
   }
 }
 
-/** Undefined if the release states none that is known. */
+/** A release's license, from its SPDX expression, or else its text and classifiers. Undefined if none is recognized. */
 export function licenseOf({ expression, text, classifiers }: LicenseFields): License | undefined {
   const stated = fromExpression(expression);
   if (stated) return stated;
@@ -90,7 +90,7 @@ export function licenseOf({ expression, text, classifiers }: LicenseFields): Lic
   return families.length > 0 ? { name: inText?.name ?? named[0] ?? "", meaning: undefined, families } : undefined;
 }
 
-/** Where either is loose about its licence, they differ only if they have no kind of licence in common. */
+/** Whether two licenses differ. Unless both are SPDX expressions, they differ only if they have no family in common. */
 export function differInMeaning(a: License, b: License): boolean {
   if (a.meaning !== undefined && b.meaning !== undefined) return a.meaning !== b.meaning;
   const isSame = (x: Family, y: Family): boolean =>

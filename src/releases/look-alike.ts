@@ -1,8 +1,11 @@
-// Whether a name is one slip away from a name that is well known.
+// Detects possible typosquats: names that are one typo away from a popular or already locked name.
 
 import { once } from "../collections.ts";
 
-/** The more popular a name, the more kinds of slip count. Any slip on every name would flag one honest name in thirty. */
+/**
+ * The top 1000 names are checked for any small edit, and the top 5000 only for common typos. Checking every name for
+ * any edit would flag one legitimate name in thirty.
+ */
 const ANY_SLIP_RANKS = 1000;
 const TYPING_SLIP_RANKS = 5000;
 const SHORTEST_FOR_ANY_SLIP = 6;
@@ -20,7 +23,10 @@ function difference(a: string, b: string): { own: string; other: string; before:
 
 const LOOKS_THE_SAME = ["l 1", "l i", "i 1", "o 0", "m rn", "w vv"];
 
-/** Other separators, two letters swapped, one doubled or undoubled, or one that looks the same. */
+/**
+ * Whether the names differ by a common typo: separators, two swapped letters, a doubled letter, or a look-alike
+ * character.
+ */
 function isTypingSlip(name: string, known: string): boolean {
   const { own, other, before } = difference(name, known);
   return (
@@ -31,7 +37,7 @@ function isTypingSlip(name: string, known: string): boolean {
   );
 }
 
-/** One letter more, fewer or different, or the words in another order. */
+/** Whether the names differ by one added, removed or replaced letter, or by the order of their words. */
 function isAnySlip(name: string, known: string): boolean {
   const { own, other } = difference(name, known);
   // A number or a short word is how a project tells its own variants apart: `cu11` and `cu12`, `-s3` and `-ec2`.
@@ -45,7 +51,7 @@ function isAnySlip(name: string, known: string): boolean {
   return isOneLetter || wordsOf(name) === wordsOf(known);
 }
 
-/** `rank` is the known name's among popular ones, from 0. */
+/** Whether `name` could be a typosquat of `known`. `rank` is the popularity of `known`, where 0 is the most popular. */
 function resembles(name: string, known: string, rank: number): boolean {
   if (name === known || Math.abs(name.length - known.length) > 3) return false;
   if (known.length >= SHORTEST_FOR_TYPING_SLIP && isTypingSlip(name, known)) return true;
@@ -57,7 +63,9 @@ export interface LookAlike {
   readonly isPopular: boolean;
 }
 
-/** `popular` is in order of rank. A name that is on that list itself is no look-alike. */
+/**
+ * Finds a popular or locked name that `name` resembles, unless `name` is popular itself. `popular` is in order of rank.
+ */
 export function findLookAlike(
   name: string,
   popular: readonly string[],

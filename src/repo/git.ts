@@ -24,7 +24,7 @@ export class Git {
     this.root = root;
   }
 
-  /** Undefined if `folder` is not in a repository. */
+  /** Opens the repository that contains `folder`. Undefined if there is none. */
   static async open(program: string, folder: string): Promise<Git | undefined> {
     const { status, stdout, stderr } = await new Git(program, folder).attempt("rev-parse", "--show-toplevel");
     if (status === 0) return new Git(program, stdout.toString().replace(/\r?\n$/, ""));

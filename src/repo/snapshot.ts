@@ -64,7 +64,7 @@ export async function loadBounded(snapshot: Snapshot, path: string, entry: TreeE
   return bytes;
 }
 
-/** Whether `path` is the same in both. A checkout may have converted its line ends. */
+/** Whether `path` is the same in both snapshots. Line endings are ignored, since a checkout may have converted them. */
 export async function sameIn(a: Snapshot, b: Snapshot, path: string): Promise<boolean> {
   const [left, right] = [a.entries.get(path), b.entries.get(path)];
   if (!left || !right || left.kind !== right.kind) return left === right;
@@ -123,7 +123,10 @@ export class TrackedFiles {
     return (await this.resolve(path)) !== undefined;
   }
 
-  /** Undefined if there is no such file. An InputError from decoding or from `parser` gets the file's name. */
+  /**
+   * Reads and parses a file. Undefined if it does not exist. An InputError from decoding or `parser` gets the file's
+   * name.
+   */
   async parse<T>(path: string, parser: (text: string) => T): Promise<T | undefined> {
     const real = await this.resolve(path);
     const entry = real === undefined ? undefined : this.snapshot.entries.get(real);
@@ -143,6 +146,7 @@ export class TrackedFiles {
   }
 }
 
+/** Runs `work`, and adds the file's path to any InputError that it throws. */
 export async function inFile<T>(path: string, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();

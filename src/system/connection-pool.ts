@@ -7,7 +7,7 @@ import { LIMITS } from "../limits.ts";
 
 const multiplexed = new Set<string>();
 
-/** HTTP/2 marks the end of every body, with or without a length. */
+/** Whether the origin uses HTTP/2, which marks the end of every body, with or without a length. */
 export const speaksHttp2 = (origin: string): boolean => multiplexed.has(origin);
 
 function createClient(origin: URL, options: Client.Options): Client {

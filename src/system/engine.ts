@@ -3,10 +3,10 @@
 import { setFlagsFromString } from "node:v8";
 
 /**
- * By V8's major version, since it complains of a flag that it does not know.
+ * V8 flags by major version, since V8 complains about a flag that it does not know.
  *
- * The first flag delays the optimising compiler, which on a small runner takes a core from uv, for code that will not
- * run long enough to repay it. The others size the heap: from 13 on, the young generation alone would add 100 MB.
+ * The first flag delays the optimizing compiler. On a small runner that would take a core from uv, for code that does
+ * not run long enough to benefit. The others size the heap: from 13 on, the young generation alone would add 100 MB.
  */
 const FLAGS: Readonly<Record<string, string>> = {
   11: "--interrupt-budget=1000000 --semi-space-growth-factor=8",

@@ -3,7 +3,7 @@ import { messageOf, UsageError } from "../errors.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
 import { quote } from "../text/phrase.ts";
 
-/** A file that the caller named. `what` starts the error's sentence. */
+/** Reads a file that the user named, or throws a UsageError that starts with `what`, such as "The policy". */
 export function readNamedFile(path: string, what: string): Uint8Array {
   try {
     if (statSync(path).size > LIMITS.fileBytes)

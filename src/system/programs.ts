@@ -62,7 +62,10 @@ export function isInside(folder: string, path: string): boolean {
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
-/** The folders of PATH, less those that a checkout could fill: relative ones, and those inside it. */
+/**
+ * The folders of PATH, except those that a pull request could put programs in: relative ones, and those in the
+ * checkout.
+ */
 export function safeSearchPath(env: NodeJS.ProcessEnv, checkout: string | undefined): string[] {
   const path = Object.entries(env).find(([name]) => name.toUpperCase() === "PATH")?.[1] ?? "";
   return path.split(delimiter).filter((folder) => {
@@ -80,7 +83,10 @@ export function executableName(name: string): string {
   return process.platform === "win32" ? `${name}.exe` : name;
 }
 
-/** Every match, in search order. Absolute, because Windows would look in the working directory first. */
+/**
+ * The absolute path of every matching program, in search order. Given a bare name, Windows would look in the working
+ * directory first.
+ */
 export function findPrograms(searchPath: readonly string[], ...names: string[]): string[] {
   const candidates = searchPath.flatMap((folder) => names.map((name) => join(folder, executableName(name))));
   return candidates.filter((path) => {

@@ -15,7 +15,7 @@ export function removeTemporaryFolder(folder: string): void {
   rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 }
 
-/** Entry points call this once, so that no way out leaves a folder behind. */
+/** Removes the temporary folders when the process exits or is signaled to stop. Entry points call this once. */
 export function cleanUpOnExit(): void {
   process.on("exit", () => folders.forEach(removeTemporaryFolder));
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {

@@ -1,4 +1,4 @@
-// undici's entry point loads all of it, fetch and WebSocket included, which would delay every start.
+// Types for importing parts of undici. Its entry point also loads fetch and WebSocket, which would delay every start.
 
 declare module "undici/lib/dispatcher/client.js" {
   export { Client as default } from "undici";

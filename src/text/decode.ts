@@ -14,7 +14,7 @@ function detect(bytes: Uint8Array): [label: string, Encoding] {
   return ["utf-8", first === 0xef && second === 0xbb && third === 0xbf ? "UTF-8 with a byte-order mark" : "UTF-8"];
 }
 
-/** The one place where bytes become text: the byte-order mark goes, and CRLF becomes LF. */
+/** Decodes a file, drops its byte-order mark, and turns CRLF into LF. Throws for binary files and Git LFS pointers. */
 export function decode(bytes: Uint8Array): Decoded {
   const [label, encoding] = detect(bytes);
   let text: string;
@@ -46,7 +46,10 @@ export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split("\n").length;
 }
 
-/** Call only on text that failed to parse: a string may hold such lines innocently. */
+/**
+ * Throws if the text has a merge conflict marker. Call it only after parsing failed: a valid string may contain such a
+ * line.
+ */
 export function rejectConflictMarkers(text: string): void {
   const marker = /^(<{7}|>{7})( |$)/m.exec(text);
   if (!marker) return;

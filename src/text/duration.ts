@@ -4,7 +4,7 @@ export const DAY = 86_400;
 
 export const timeText = (seconds: number): string => new Date(seconds * 1000).toISOString().replace(".000", "");
 
-/** Each unit, and up to how many of it people still count in it. */
+/** Each unit, its length in seconds, and the largest count to show before the next unit is used. */
 const AGE_UNITS = [
   ["minute", 60, 59],
   ["hour", 3600, 47],
@@ -13,7 +13,7 @@ const AGE_UNITS = [
   ["month", 30.44 * DAY, 23],
 ] as const;
 
-/** Rounded, as people say it. */
+/** An age in the nearest natural unit, such as "3 weeks". */
 export function ageText(seconds: number): string {
   const [unit, length] = AGE_UNITS.find(([, each, most]) => Math.round(seconds / each) <= most) ?? [
     "year",

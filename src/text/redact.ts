@@ -1,4 +1,7 @@
-/** The second form is a password with an unescaped `/`, `?` or `#`, which makes the URL invalid but no less secret. */
+/**
+ * Matches a URL's credentials. The second form is a password with an unescaped `/`, `?` or `#`, which makes the URL
+ * invalid but is still a secret.
+ */
 const USERINFO = /(:\/\/)([^\s/?#]+|[^\s/?#:@[]+:(?!\d*[/?#])[^\s@]{1,200})@/g;
 const SECRET_PARAMETER =
   /([?&](?:[\w.-]{0,40}(?:token|secret|password|signature|credential|key)|sig|auth)=)([^\s&#`]+)/gi;
@@ -12,7 +15,10 @@ export function redact(text: string): string {
     .replace(SECRET_PARAMETER, "$1***");
 }
 
-/** A user name alone, or a variable that the installer expands, is no secret. */
+/**
+ * Whether a URL contains a password or token. A user name alone, or a variable that the installer expands, is no
+ * secret.
+ */
 export function holdsSecret(url: string): boolean {
   const userinfo = /^[^/]*\/\/([^/?#]+)@/.exec(url)?.[1] ?? "";
   const [user = "", ...rest] = userinfo.split(":");

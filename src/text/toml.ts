@@ -6,7 +6,10 @@ import { quote } from "./phrase.ts";
 
 export type Table = Readonly<Record<string, unknown>>;
 
-/** Each one costs a hundred times its size in memory. Brackets in strings count too, which the limit allows for. */
+/**
+ * Whether the text has more tables and arrays than the limit. Once parsed, each takes a hundred times its size in
+ * memory. Brackets in strings count too, which the limit allows for.
+ */
 function hasTooManyTables(text: string): boolean {
   let tables = 0;
   for (const opening = /[[{]/g; tables <= LIMITS.tomlTables && opening.test(text); ) tables++;
@@ -24,13 +27,15 @@ function hasTooManyKeys(text: string): boolean {
   return false;
 }
 
-/** The parser bounds brackets only, and dotted keys nest without any. */
+/**
+ * Whether a parsed value exceeds the depth limit. The parser limits only brackets, and dotted keys nest without any.
+ */
 function isNestedTooDeeply(value: unknown, depth = 0): boolean {
   if (typeof value !== "object" || value === null) return false;
   return depth > LIMITS.tomlDepth || Object.values(value).some((item) => isNestedTooDeeply(item, depth + 1));
 }
 
-/** Integers come back as bigint, which keeps `1` and `1.0` apart. */
+/** Parses TOML within the size limits. Integers come back as bigint, which keeps `1` and `1.0` apart. */
 export function parseToml(text: string): Table {
   if (hasTooManyTables(text))
     throw new InputError({
@@ -138,7 +143,7 @@ export function tablesAt(table: Table, key: string): Table[] {
   return typed(table, key, "tables", test) ?? [];
 }
 
-/** For an item of an array that may hold other kinds too. */
+/** The value if it is a string, or else an InputError. For an item of an array that may hold other types too. */
 export function asString(value: unknown): string {
   if (isString(value)) return value;
   throw new InputError({
@@ -148,11 +153,11 @@ export function asString(value: unknown): string {
   });
 }
 
-/** In the order of `keys`. */
+/** A table with only these keys, in the order of `keys`. */
 export const pickKeys = (table: Table, keys: readonly string[]): Table =>
   Object.fromEntries(keys.flatMap((key) => (key in table ? [[key, table[key]]] : [])));
 
-/** For keys that take one value or an array of them. */
+/** The value as an array, for keys that take one value or an array of them. */
 export function oneOrMany(value: unknown): unknown[] {
   return value === undefined ? [] : Array.isArray(value) ? value : [value];
 }
