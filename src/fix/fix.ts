@@ -75,9 +75,9 @@ class Fixer {
   /** Audits the head, with the fixes so far applied. */
   private async audit(paths = this.options.paths): Promise<AuditResult> {
     const { head, trusted } = this.revisions;
-    const mended = withTexts(head, this.texts);
+    const fixed = withTexts(head, this.texts);
     const run = new Audit(
-      { ...this.revisions, head: mended, trusted: trusted === head ? mended : trusted },
+      { ...this.revisions, head: fixed, trusted: trusted === head ? fixed : trusted },
       { ...this.options, paths },
       this.services,
     );
@@ -147,11 +147,9 @@ class Fixer {
 
   private outcomeOf(lock: LockReport, first: AuditResult): FixOutcome[] {
     const { path } = lock;
-    const [text, before, refusal] = [
-      this.texts.get(path),
-      first.examinations.get(path)?.evidence.lock,
-      this.refusals.get(path),
-    ];
+    const text = this.texts.get(path);
+    const before = first.examinations.get(path)?.evidence.lock;
+    const refusal = this.refusals.get(path);
     if (text !== undefined)
       return [{ path, outcome: "mended", changes: diffLocks(before, readLock(path, Buffer.from(text))) }];
     if (verdictOf({ locks: [lock], findings: [] }) === "pass") return [];
@@ -183,7 +181,7 @@ class Fixer {
     const locks = first.report.locks.flatMap((lock) =>
       this.texts.has(lock.path) ? (lockIn(last, lock.path) ?? []) : lock,
     );
-    const mended = redactAll(
+    const outcomes = redactAll(
       first.report.locks.flatMap((lock) => this.outcomeOf(lock, first)),
       [...this.services.credentials.secrets],
     );
@@ -192,7 +190,7 @@ class Fixer {
     );
     const { findings } = first.report;
     return {
-      report: { ...first.report, verdict: verdictOf({ locks, findings }), locks, mended },
+      report: { ...first.report, verdict: verdictOf({ locks, findings }), locks, mended: outcomes },
       texts: new Map(texts),
     };
   }

@@ -28,8 +28,8 @@ export interface ChosenEntries {
   readonly plan: Plan | undefined;
 }
 
-const asItIs = (entry: Entry): ChosenEntry => ({ entry, isUnchanged: true });
-const anew = (entry: Entry): ChosenEntry => ({ entry, isUnchanged: false });
+const unchanged = (entry: Entry): ChosenEntry => ({ entry, isUnchanged: true });
+const rewritten = (entry: Entry): ChosenEntry => ({ entry, isUnchanged: false });
 
 function entryFor({ name, version, condition }: Pin, catalog: Catalog): Entry {
   const [seed] = catalog.pinnedAt(name, version);
@@ -46,16 +46,18 @@ function choose(name: string, job: FixJob, { comparison, drifts }: RelockResult)
   const seeds = catalog.entries.get(name) ?? [];
   const areOwn = seeds.every((seed) => job.evidence.lock.entries.includes(seed));
   const kinds = drifts.filter((drift) => drift.name === name).map(({ kind }) => kind);
-  if (job.excused.has(name)) return seeds.map(asItIs);
+  if (job.excused.has(name)) return seeds.map(unchanged);
   if (seeds.some((seed) => catalog.isOwnProject(seed)))
-    return seeds.map((seed) => (areOwn && kinds.length === 0 ? asItIs(seed) : anew({ ...seed, condition: true })));
+    return seeds.map((seed) =>
+      areOwn && kinds.length === 0 ? unchanged(seed) : rewritten({ ...seed, condition: true }),
+    );
 
   const pins = catalog.recipe.isOmitted(name) ? [] : comparison.installs.pinsOf(name);
   if (pins.length > 0 && kinds.includes("source"))
     throw new NotFixable(`${quote(name)} does not come from the source that the inputs name`);
   const mayBeTwice = seeds.length > 1 && pins.length > 0 && job.withWrongFiles.has(name);
-  if (areOwn && kinds.length === 0 && !mayBeTwice) return seeds.map(asItIs);
-  return pins.map((pin) => anew(entryFor(pin, catalog)));
+  if (areOwn && kinds.length === 0 && !mayBeTwice) return seeds.map(unchanged);
+  return pins.map((pin) => rewritten(entryFor(pin, catalog)));
 }
 
 /**
@@ -65,14 +67,14 @@ function choose(name: string, job: FixJob, { comparison, drifts }: RelockResult)
 function checkIndexes({ access }: FixJob, { catalog }: Plan): void {
   const isTrusted = ({ url }: DeclaredIndex): boolean =>
     !isRemote(url) || access.suppliers.indexes.all.some(({ key }) => key === indexKey(url));
-  const stranger = catalog.recipe.settings.indexes.find((index) => !isTrusted(index));
-  if (stranger)
-    throw new NotFixable(`its inputs name the index ${quote(indexKey(stranger.url))}, which is not trusted`);
+  const untrusted = catalog.recipe.settings.indexes.find((index) => !isTrusted(index));
+  if (untrusted)
+    throw new NotFixable(`its inputs name the index ${quote(indexKey(untrusted.url))}, which is not trusted`);
 }
 
 export async function chooseEntries(job: FixJob): Promise<ChosenEntries> {
   const { lock, relock, now } = job.evidence;
-  if (!relock?.redo) return { choices: lock.entries.map(asItIs), plan: undefined };
+  if (!relock?.redo) return { choices: lock.entries.map(unchanged), plan: undefined };
   const { plan, withCatalog } = relock.redo;
   checkIndexes(job, plan);
   const examined = await withCatalog(plan.catalog.withEntries(seedsOf(job, plan), now));

@@ -67,8 +67,8 @@ async function carriedKeys(
   tableOf: TableOf,
   graph: PinnedGraph | undefined,
 ): Promise<Table> {
-  const namesakes = job.evidence.lock.entries.filter(({ name }) => name === entry.name);
-  const same = namesakes.find((own) => releaseKey(own) === releaseKey(entry));
+  const sameName = job.evidence.lock.entries.filter(({ name }) => name === entry.name);
+  const same = sameName.find((own) => releaseKey(own) === releaseKey(entry));
   const release = graph && (await graph.catalog.release(entry.name, pinnedVersion(entry)));
   const requirements = release?.requires.filter((each) => gatingExtras(each).length === 0) ?? [];
   return {
@@ -76,7 +76,7 @@ async function carriedKeys(
     tool: job.style.toolTable?.(requirements),
     ...pickKeys(tableOf(same), ["dependencies", "tool"]),
     // The required publisher applies to the package's next version too.
-    ...pickKeys(tableOf(same ?? namesakes[0]), ["attestation-identities"]),
+    ...pickKeys(tableOf(same ?? sameName[0]), ["attestation-identities"]),
   };
 }
 
@@ -112,8 +112,8 @@ const inLockOrder = (a: Entry, b: Entry): number =>
 function placeAmong(placed: readonly { readonly entry: Entry | undefined }[], entry: Entry, formerly: number): number {
   const isLater = ({ entry: other }: (typeof placed)[number]): boolean =>
     other !== undefined && inLockOrder(other, entry) > 0;
-  const lastNamesake = placed.findLastIndex((each) => each.entry?.name === entry.name && !isLater(each));
-  if (lastNamesake >= 0 || formerly >= 0) return lastNamesake >= 0 ? lastNamesake + 1 : formerly;
+  const lastOfName = placed.findLastIndex((each) => each.entry?.name === entry.name && !isLater(each));
+  if (lastOfName >= 0 || formerly >= 0) return lastOfName >= 0 ? lastOfName + 1 : formerly;
   const later = placed.findIndex(isLater);
   return later >= 0 ? later : Math.max(1, placed.findLastIndex((each) => each.entry) + 1);
 }

@@ -75,9 +75,11 @@ function fromBase(
 
 export function seedsOf(job: FixJob, plan: Plan): Entry[] {
   const { lock, predecessor } = job.evidence;
-  const [own, others] = [entriesByName(lock), entriesByName(job.native ?? predecessor)];
+  const own = entriesByName(lock);
+  const others = entriesByName(job.native ?? predecessor);
   return unique([...own.keys(), ...others.keys()]).flatMap((name) => {
-    const [mine = [], theirs = []] = [own.get(name), others.get(name)];
+    const mine = own.get(name) ?? [];
+    const theirs = others.get(name) ?? [];
     if (job.excused.has(name)) return mine;
     return job.native ? fromNative(mine, theirs, plan) : fromBase(name, mine, theirs, job, plan);
   });

@@ -32,7 +32,7 @@ export type Parameters = Readonly<Record<string, unknown>>;
 export const Sha = v.pipe(v.string(), v.regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/));
 
 const REQUEST_SECONDS = 60;
-const LONGEST_WAIT_SECONDS = 90;
+const MAX_WAIT_SECONDS = 90;
 const RETRIES = 2;
 const PAGE_SIZE = 100;
 const MAX_PAGES = 100;
@@ -55,7 +55,7 @@ export class GitHub {
       return new Response(body.byteLength > 0 ? body : null, response);
     };
     const mayWait = (seconds: number, _request: unknown, _octokit: unknown, retries: number): boolean =>
-      seconds <= LONGEST_WAIT_SECONDS && retries < RETRIES;
+      seconds <= MAX_WAIT_SECONDS && retries < RETRIES;
     const silent = (): void => {};
     this.octokit = new (Octokit.plugin(retry, throttling))({
       auth: token,

@@ -74,7 +74,8 @@ export async function publishComment(
   const body = [markerFor(inputs.paths), summary, verdictLine(report.verdict, report.commit)].join("\n");
   const mayCreate =
     inputs.mode === "always" ? !isSilent(report) : inputs.mode === "on-findings" && needsAttention(report);
-  let [hasCreated, hasFailed] = [false, false];
+  let hasCreated = false;
+  let hasFailed = false;
   for (;;) {
     const [own, ...copies] = await findOwn(github, pull.number, inputs);
     await removeAll(github, copies);

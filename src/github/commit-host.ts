@@ -72,7 +72,7 @@ async function anyContains(
   };
 }
 
-function whyUnasked({ status, lacksPermission, message }: GitHubError, repository: string): Gap {
+function gapForError({ status, lacksPermission, message }: GitHubError, repository: string): Gap {
   if (status !== 404 && !lacksPermission) return { code: "github-error", retry: "later", message };
   return {
     code: "repository-not-visible",
@@ -97,7 +97,7 @@ export function commitHostOn(github: GitHub, server: string): CommitHost {
         isContained: await anyContains(github, repository, named.length > 0 ? named : refs, commit),
       };
     } catch (error) {
-      return { ref: undefined, isContained: whyUnasked(asRefusal(error), name) };
+      return { ref: undefined, isContained: gapForError(asRefusal(error), name) };
     }
   }
   return async (locked) => {

@@ -159,7 +159,8 @@ async function commandTasks(github: GitHub): Promise<Task[] | Idle> {
   if (!(await mayCommand(github, comment.user?.login ?? "")))
     return "Commands need write access, which could not be confirmed for the commenter.";
   const pull = await fetchPull(github, issue.number);
-  const [commands, isEdited] = [parseCommands(comment), action !== "created" || (await wasEdited(github, comment))];
+  const commands = parseCommands(comment);
+  const isEdited = action !== "created" || (await wasEdited(github, comment));
   return [
     {
       ...pullTask(pull, false),

@@ -13,7 +13,7 @@ import { publishComment } from "./comment.ts";
 import type { Task } from "./events.ts";
 import type { Inputs } from "./inputs.ts";
 
-const LONGEST_STATUS = 140;
+const MAX_STATUS_LENGTH = 140;
 
 export class Feedback {
   readonly links: MarkdownOptions;
@@ -60,7 +60,7 @@ export class Feedback {
       sha: this.task.head,
       state,
       context,
-      description: shorten(plain(text), LONGEST_STATUS),
+      description: shorten(plain(text), MAX_STATUS_LENGTH),
       target_url: this.links.fullReportUrl,
     };
     return this.tell("commit status", () => this.github.write("POST", "statuses/{sha}", status));

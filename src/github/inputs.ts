@@ -33,7 +33,9 @@ function flag(name: string, otherwise: boolean): boolean {
 }
 
 export function readInputs(): Inputs {
-  const [token, status, mode] = [getInput("token"), getInput("status"), getInput("comment") || "always"];
+  const token = getInput("token");
+  const status = getInput("status");
+  const mode = getInput("comment") || "always";
   const comment = COMMENT_MODES.find((each) => each === mode);
   if (!comment) throw new UsageError(`The input \`comment\` must be ${COMMENT_MODES.join(", ")}, not ${quote(mode)}`);
   if (!token) throw new UsageError("The input `token` is empty");

@@ -58,8 +58,11 @@ export function withMergeResult(report: Report, merged: Report): Report {
   const others = merged.locks
     .filter(({ path }) => locks.every((lock) => lock.path !== path))
     .map((lock) => ({ ...lock, findings: lock.findings.map(restated) }));
-  const whole = { locks: [...locks, ...others], findings: report.findings.filter(({ rule }) => rule !== "base-moved") };
-  return { ...report, ...whole, verdict: verdictOf(whole) };
+  const combined = {
+    locks: [...locks, ...others],
+    findings: report.findings.filter(({ rule }) => rule !== "base-moved"),
+  };
+  return { ...report, ...combined, verdict: verdictOf(combined) };
 }
 
 /**

@@ -26,7 +26,7 @@ type Run = v.InferOutput<typeof Run>;
 const RERUN_DAYS = 30;
 /** As long as an audit may take, and a little for the runner to start. */
 const WAIT_SECONDS = LIMITS.totalSeconds + 120;
-const START_ANEW = "Push a commit, or close and reopen the pull request, to start a new run.";
+const START_NEW_RUN = "Push a commit, or close and reopen the pull request, to start a new run.";
 
 function adviceOn({ message, lacksPermission }: GitHubError): string {
   return `${message}. ${lacksPermission ? "Give the bot's workflow `actions: write`." : "Comment `/pylock-audit verify` to try again."}`;
@@ -45,29 +45,29 @@ const APPROVE =
 /** Re-runs a finished run. Returns advice if it cannot, and "running" if something else has just restarted it. */
 async function rerunFinished(github: GitHub, pull: Pull, run: Run): Promise<string | undefined> {
   if (Date.now() - Date.parse(run.created_at) > RERUN_DAYS * DAY * 1000)
-    return `Its run has expired: GitHub re-runs nothing older than ${RERUN_DAYS} days. ${START_ANEW}`;
+    return `Its run has expired: GitHub re-runs nothing older than ${RERUN_DAYS} days. ${START_NEW_RUN}`;
   // If the workflow has a concurrency group, this re-run could cancel the run of a newer commit.
   if (await hasMovedOn(github, pull)) return "The pull request changed meanwhile, and its new run decides.";
   const refusal = await github.writeOnce("actions/runs/{run_id}/rerun", { run_id: run.id }).catch(asRefusal);
   if (!(refusal instanceof GitHubError)) return undefined;
   // GitHub gives no code for this refusal, so this matches on its text.
   if (/already running/i.test(refusal.message)) return "running";
-  return refusal.lacksPermission ? adviceOn(refusal) : `${refusal.message}. ${START_ANEW}`;
+  return refusal.lacksPermission ? adviceOn(refusal) : `${refusal.message}. ${START_NEW_RUN}`;
 }
 
 /** Waits for the run to finish, then re-runs it: a run in progress may have read the comments before the command. */
 async function rerun(github: GitHub, pull: Pull, first: Run): Promise<string | undefined> {
   let run = first;
-  for (
-    let [waited, pause] = [0, 1];
-    waited < WAIT_SECONDS;
-    [waited, pause] = [waited + pause, Math.min(pause * 2, 30)]
-  ) {
+  let waited = 0;
+  let pause = 1;
+  while (waited < WAIT_SECONDS) {
     if (isHeld(run)) return APPROVE;
     const outcome = run.status === "completed" ? await rerunFinished(github, pull, run) : "running";
     if (outcome !== "running") return outcome;
     await sleep(pause * 1000);
     run = await github.get(Run, "actions/runs/{run_id}", { run_id: run.id });
+    waited += pause;
+    pause = Math.min(pause * 2, 30);
   }
   return "Its run has not finished. Comment `/pylock-audit verify` once it has.";
 }
@@ -86,14 +86,14 @@ async function requiredCheckRuns(github: GitHub, pull: Pull, tip: Snapshot, name
     own.sort((a, b) => b.id - a.id),
     ({ path }) => path.replace(/@.*$/, ""),
   );
-  const gates = await filterAsync([...byWorkflow], ([path]) => isRequiredCheck(path, tip, named));
-  return gates.map(([, [newest]]) => newest);
+  const required = await filterAsync([...byWorkflow], ([path]) => isRequiredCheck(path, tip, named));
+  return required.map(([, [newest]]) => newest);
 }
 
 async function rerunNewest(github: GitHub, pull: Pull, tip: Snapshot, named: string | undefined): Promise<string[]> {
   const runs = await requiredCheckRuns(github, pull, tip, named);
   if (runs.length === 0)
-    return [`No run of ${named ? quote(named) : "the gate workflow"} was found for this commit. ${START_ANEW}`];
+    return [`No run of ${named ? quote(named) : "the gate workflow"} was found for this commit. ${START_NEW_RUN}`];
   return (await Promise.all(runs.map((run) => rerun(github, pull, run)))).filter((advice) => advice !== undefined);
 }
 

@@ -42,7 +42,8 @@ type PublisherCheck = Omit<Publisher, "kind" | "identity"> | { readonly mismatch
  */
 function forge(host: string, workflowKey: string, pathToWorkflow: string) {
   return (identity: Identity, { extensions }: Claims): PublisherCheck => {
-    const [name = "", workflow = ""] = [identity.repository, identity[workflowKey]];
+    const name = identity.repository ?? "";
+    const workflow = identity[workflowKey] ?? "";
     const repositoryUrl = `https://${host}/${name}`;
     if (extensions.get(OID.repository) !== repositoryUrl) return { mismatch: "repository" };
     // The build config is the calling workflow; the signer may be a reusable one from anywhere.

@@ -37,7 +37,8 @@ function textOf(bytes: Buffer, { isFramed }: Answer): string {
 }
 
 async function readPage(answer: Answer, project: string | undefined): Promise<Page & { url: string }> {
-  const [{ url }, content] = [answer, await answer.whole()];
+  const { url } = answer;
+  const content = await answer.whole();
   const text = textOf(content(), answer);
   // Detect JSON by content, since static hosts give every page the same content type.
   return {

@@ -37,7 +37,8 @@ async function hashBody(answer: Answer, file: ListedFile, algorithms: readonly s
     algorithm,
     hash: createHash(COMPUTABLE.get(algorithm) ?? algorithm),
   }));
-  let [size, start] = [0, Buffer.alloc(0)];
+  let size = 0;
+  let start = Buffer.alloc(0);
   for await (const chunk of answer.stream()) {
     if (size < START_BYTES) start = Buffer.concat([start, chunk.subarray(0, START_BYTES - size)]);
     size += chunk.length;

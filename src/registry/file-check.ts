@@ -117,7 +117,8 @@ export async function checkFile(
   const wrongHash = refuted(known, "index");
   if (wrongHash) return { file, match, wrongHash, size: listed.size };
 
-  let [size, wasDownloaded] = [listed.size, false];
+  let size = listed.size;
+  let wasDownloaded = false;
   if (deep || open().some(({ algorithm }) => COMPUTABLE.has(algorithm))) {
     const algorithms = unique(["sha256", ...file.hashes.map(({ algorithm }) => algorithm)]).filter((name) =>
       COMPUTABLE.has(name),
@@ -130,7 +131,8 @@ export async function checkFile(
     if (wrongBytes) return { file, match, wrongHash: wrongBytes, wasDownloaded: true };
     // Put first, so that the attestation is checked against the downloaded bytes rather than the page.
     known.unshift(...downloaded.hashes);
-    [size, wasDownloaded] = [downloaded.size, true];
+    size = downloaded.size;
+    wasDownloaded = true;
   }
   const [unknown] = open();
   const unconfirmed = unknown && (outage ?? unknownAlgorithm(unknown));

@@ -119,7 +119,8 @@ export function originsOf(files: readonly { readonly url?: string | undefined }[
 
 /** Whether the entry has URLs, and all of them are where this index keeps the project's files. */
 export function isHostOf(listing: Listing, entry: Entry): boolean {
-  const [locked, listed] = [originsOf(entry.files), originsOf(listing.files)];
+  const locked = originsOf(entry.files);
+  const listed = originsOf(listing.files);
   return locked.size > 0 && [...locked].every((origin) => listed.has(origin));
 }
 

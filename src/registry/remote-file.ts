@@ -24,7 +24,8 @@ const TAIL_BYTES = 16 * 1024;
 const SMALL_FILE_BYTES = 1024 * 1024;
 
 async function readSegment(answer: Answer): Promise<Segment> {
-  const [{ status, header }, bytes] = [answer, await readAll(answer)];
+  const { status, header } = answer;
+  const bytes = await readAll(answer);
   if (status === 200) return { start: 0, bytes, size: bytes.length };
   const [, start, last, size] = (/^bytes (\d+)-(\d+)\/(\d+)$/.exec(header("content-range")) ?? []).map(Number);
   if (start === undefined || size === undefined || bytes.length !== Number(last) - start + 1)

@@ -14,8 +14,8 @@ export interface StartupFile {
 /**
  * Limits on the start-up files to read. Normal wheels have one or two small ones. Any beyond the limits count as code.
  */
-const MAX_READ = 16;
-const LARGEST_READ = 1024 * 1024;
+const MAX_FILES_READ = 16;
+const MAX_FILE_BYTES = 1024 * 1024;
 
 /** The folders of a wheel that end up as `site-packages`. On Windows, the environment's own folder is a site folder too. */
 const SITE_FOLDER = /^[^/]+\.data\/(purelib|platlib|data(\/lib(64)?(\/[^/]+)?\/site-packages)?)\//i;
@@ -59,7 +59,7 @@ export async function findStartupFiles(members: readonly ZipMember[]): Promise<S
       read.push({
         member,
         path,
-        bytes: read.length < MAX_READ && member.size <= LARGEST_READ ? await member.read() : undefined,
+        bytes: read.length < MAX_FILES_READ && member.size <= MAX_FILE_BYTES ? await member.read() : undefined,
       });
     return read;
   }

@@ -17,7 +17,8 @@ async function scanTar(
 ): Promise<Map<string, string>> {
   const members = new Map<string, string>();
   let isDone = false;
-  let [seen, unpacked] = [0, 0];
+  let seen = 0;
+  let unpacked = 0;
   let failure: unknown;
   const parser = new Parser({
     strict: true,

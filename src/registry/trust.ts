@@ -65,10 +65,12 @@ export function trustedIndexes(sources: TrustSources, credentials: Credentials):
   ];
   const indexes = new Map<string, Index>();
   for (const mention of mentions) {
-    const [url, key] = [parseUrl(mention.url), indexKey(mention.url)];
+    const url = parseUrl(mention.url);
+    const key = indexKey(mention.url);
     if (!isHttp(url) || indexes.has(key)) continue;
     const same = mentions.filter((other) => indexKey(other.url) === key);
-    const [isConfigured, isDefault] = [same.some((each) => each.isConfigured), same.some((each) => each.isDefault)];
+    const isConfigured = same.some((each) => each.isConfigured);
+    const isDefault = same.some((each) => each.isDefault);
     if (url.protocol === "http:" && !isConfigured && !isLoopback(url)) continue;
     const login = credentials.loginFor(
       [url, ...same.flatMap((each) => parseUrl(each.url) ?? [])],

@@ -20,7 +20,7 @@ interface Family {
   readonly version: string | undefined;
 }
 
-const LONGEST_EXPRESSION = 500;
+const MAX_EXPRESSION_LENGTH = 500;
 const MAX_ALTERNATIVES = 256;
 
 /** License families. The first pattern that matches wins. */
@@ -53,13 +53,14 @@ function alternativesOf(node: parseSpdx.Info): string[][] {
     const id = node.license.replace(/-only$/, "") + (node.plus ? "-or-later" : "");
     return [[node.exception ? `${id} WITH ${node.exception}` : id]];
   }
-  const [left, right] = [alternativesOf(node.left), alternativesOf(node.right)];
+  const left = alternativesOf(node.left);
+  const right = alternativesOf(node.right);
   if (left.length * right.length > MAX_ALTERNATIVES) throw new InputError("the licence is too complex");
   return node.conjunction === "or" ? [...left, ...right] : left.flatMap((a) => right.map((b) => [...a, ...b]));
 }
 
 function fromExpression(text: string | undefined): License | undefined {
-  if (!text || text.length > LONGEST_EXPRESSION) return undefined;
+  if (!text || text.length > MAX_EXPRESSION_LENGTH) return undefined;
   try {
     const alternatives = alternativesOf(parseSpdx(text));
     const meaning = unique(alternatives.map((ids) => unique(ids).sort().join(" AND ")))

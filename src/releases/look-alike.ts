@@ -6,16 +6,17 @@ import { once } from "../collections.ts";
  * The top 1000 names are checked for any small edit, and the top 5000 only for common typos. Checking every name for
  * any edit would flag one legitimate name in thirty.
  */
-const ANY_SLIP_RANKS = 1000;
-const TYPING_SLIP_RANKS = 5000;
-const SHORTEST_FOR_ANY_SLIP = 6;
-const SHORTEST_FOR_TYPING_SLIP = 5;
+const SMALL_EDIT_RANKS = 1000;
+const COMMON_TYPO_RANKS = 5000;
+const MIN_SMALL_EDIT_LENGTH = 6;
+const MIN_COMMON_TYPO_LENGTH = 5;
 
 const joined = (name: string): string => name.replaceAll("-", "");
 
 /** What is left of two names without the start and the end that they share, and the letter before that. */
 function difference(a: string, b: string): { own: string; other: string; before: string } {
-  let [start, end] = [0, 0];
+  let start = 0;
+  let end = 0;
   while (start < a.length && a[start] === b[start]) start++;
   while (end < Math.min(a.length, b.length) - start && a.at(-1 - end) === b.at(-1 - end)) end++;
   return { own: a.slice(start, a.length - end), other: b.slice(start, b.length - end), before: a[start - 1] ?? "" };
@@ -27,7 +28,7 @@ const LOOKS_THE_SAME = ["l 1", "l i", "i 1", "o 0", "m rn", "w vv"];
  * Whether the names differ by a common typo: separators, two swapped letters, a doubled letter, or a look-alike
  * character.
  */
-function isTypingSlip(name: string, known: string): boolean {
+function isCommonTypo(name: string, known: string): boolean {
   const { own, other, before } = difference(name, known);
   return (
     joined(name) === joined(known) ||
@@ -38,7 +39,7 @@ function isTypingSlip(name: string, known: string): boolean {
 }
 
 /** Whether the names differ by one added, removed or replaced letter, or by the order of their words. */
-function isAnySlip(name: string, known: string): boolean {
+function isSmallEdit(name: string, known: string): boolean {
   const { own, other } = difference(name, known);
   // A number or a short word is how a project tells its own variants apart: `cu11` and `cu12`, `-s3` and `-ec2`.
   const changedWord = name.split("-").find((word) => !known.split("-").includes(word)) ?? "";
@@ -54,8 +55,8 @@ function isAnySlip(name: string, known: string): boolean {
 /** Whether `name` could be a typosquat of `known`. `rank` is the popularity of `known`, where 0 is the most popular. */
 function resembles(name: string, known: string, rank: number): boolean {
   if (name === known || Math.abs(name.length - known.length) > 3) return false;
-  if (known.length >= SHORTEST_FOR_TYPING_SLIP && isTypingSlip(name, known)) return true;
-  return rank < ANY_SLIP_RANKS && known.length >= SHORTEST_FOR_ANY_SLIP && isAnySlip(name, known);
+  if (known.length >= MIN_COMMON_TYPO_LENGTH && isCommonTypo(name, known)) return true;
+  return rank < SMALL_EDIT_RANKS && known.length >= MIN_SMALL_EDIT_LENGTH && isSmallEdit(name, known);
 }
 
 export interface LookAlike {
@@ -72,9 +73,9 @@ export function findLookAlike(
   locked: Iterable<string>,
 ): LookAlike | undefined {
   if (popular.includes(name)) return undefined;
-  const famous = popular.slice(0, TYPING_SLIP_RANKS).find((known, rank) => resembles(name, known, rank));
-  const familiar = famous ?? [...locked].find((known) => resembles(name, known, 0));
-  return familiar === undefined ? undefined : { name: familiar, isPopular: famous !== undefined };
+  const popularMatch = popular.slice(0, COMMON_TYPO_RANKS).find((known, rank) => resembles(name, known, rank));
+  const match = popularMatch ?? [...locked].find((known) => resembles(name, known, 0));
+  return match === undefined ? undefined : { name: match, isPopular: popularMatch !== undefined };
 }
 
 export const loadPopularNames = once(async (): Promise<string[]> => {

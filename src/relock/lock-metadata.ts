@@ -50,7 +50,8 @@ export function lockMetadataDiffers({ head, base }: Plans): boolean {
  * because installing it then fails. Adding one could bring in packages.
  */
 function withOfferOf(base: Lock, head: Lock): Pick<Lock, "offer" | "entries"> {
-  const [{ offer: old }, { offer, entries }] = [base, head];
+  const old = base.offer;
+  const { offer, entries } = head;
   if (offer.kind !== "listed" || old.kind === "everything")
     return { offer: offer.kind === "fixed" ? old : offer, entries };
   if (old.kind === "listed") {

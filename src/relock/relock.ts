@@ -24,7 +24,7 @@ import {
   assumedDependencies,
   type DriftAndGaps,
   type RelockGap,
-  unrecordedIn,
+  withUnlistedDependencies,
 } from "./compare/unknown-dependencies.ts";
 import {
   lockMetadataDiffers,
@@ -139,7 +139,7 @@ class Relocking {
    * Re-locks the base, to learn what git and URL packages require when the lock lists no dependencies. Records a gap if
    * that fails and the change removes a package.
    */
-  private async baseForUnrecorded(): Promise<LockComparison | undefined> {
+  private async baseForUnlisted(): Promise<LockComparison | undefined> {
     const result = await this.baseResult();
     const { entries } = this.plans.head.catalog;
     if (isGap(result) && this.job.base?.lock.entries.some(({ name }) => !entries.has(name)))
@@ -153,7 +153,7 @@ class Relocking {
   }
 
   /** Whether the change removes a package, or installs one in fewer environments than the base did. */
-  private hasLostSomething(): boolean {
+  private installsLessThanBase(): boolean {
     const { entries } = this.plans.head.catalog;
     return (
       this.job.base?.lock.entries.some(
@@ -169,8 +169,8 @@ class Relocking {
   async examine(plan: Plan): Promise<RelockResult> {
     const first = await this.compare(plan);
     const base =
-      unrecordedIn(first).length > 0 && (first.drifts.length > 0 || this.hasLostSomething())
-        ? await this.baseForUnrecorded()
+      withUnlistedDependencies(first).length > 0 && (first.drifts.length > 0 || this.installsLessThanBase())
+        ? await this.baseForUnlisted()
         : undefined;
     const assumed = base ? assumedDependencies(first, base) : [];
     const comparison = assumed.length > 0 ? await this.compare({ ...first.plan, assumed }) : first;
@@ -178,8 +178,8 @@ class Relocking {
   }
 
   /** Marks the drift that the base already had, and drops the drift that only follows from other drift. */
-  private async judged(drifts: readonly Drift[], isWhole: boolean): Promise<JudgedDrift[]> {
-    const base = drifts.length > 0 && !isWhole ? await this.baseComparison() : undefined;
+  private async judged(drifts: readonly Drift[], isFullAudit: boolean): Promise<JudgedDrift[]> {
+    const base = drifts.length > 0 && !isFullAudit ? await this.baseComparison() : undefined;
     return withoutFollowingDrift(drifts.map((drift) => ({ ...drift, isInherited: wasThere(drift, base) })));
   }
 
@@ -190,17 +190,17 @@ class Relocking {
     const asBefore = await job.withInputs(withMetadataOf(job.base.lock, job.head.lock));
     const known = new Set([...asBefore.watched, ...job.base.watched]);
     const newFiles = await job.editsOf(job.head.watched.filter((path) => !known.has(path)));
-    const strange = [...newFiles.keys()].filter((path) => !looksLikeInput(path));
+    const unexpectedInputs = [...newFiles.keys()].filter((path) => !looksLikeInput(path));
     const again = await makePlans(asBefore, job.base, this.access);
     // The change has removed the inputs that the base's metadata names, and a reviewer can see that.
-    if (!again || isGap(again)) return { drifts: [], unexpectedInputs: strange };
+    if (!again || isGap(again)) return { drifts: [], unexpectedInputs };
     const { comparison, drifts, gaps } = await this.examine({
       ...again.head,
       scope: scopeUnderBaseMetadata(own.plan, plans.base, again.head),
     });
     this.gaps.push(...gaps);
     const fresh = (await this.judged(drifts, false)).filter(({ isInherited }) => !isInherited);
-    const areReviewed = strange.length === 0 && [...newFiles.values()].every(Boolean);
+    const areReviewed = unexpectedInputs.length === 0 && [...newFiles.values()].every(Boolean);
     return { drifts: unexplainedDrift(own, comparison, fresh, plans.base, areReviewed), unexpectedInputs: [] };
   }
 

@@ -66,7 +66,8 @@ export async function loadBounded(snapshot: Snapshot, path: string, entry: TreeE
 
 /** Whether `path` is the same in both snapshots. Line endings are ignored, since a checkout may have converted them. */
 export async function sameIn(a: Snapshot, b: Snapshot, path: string): Promise<boolean> {
-  const [left, right] = [a.entries.get(path), b.entries.get(path)];
+  const left = a.entries.get(path);
+  const right = b.entries.get(path);
   if (!left || !right || left.kind !== right.kind) return left === right;
   if ((left.id && right.id) || left.kind === "submodule") return left.id === right.id || !left.id || !right.id;
   try {

@@ -36,7 +36,8 @@ export class ConnectionPool extends Pool {
     this.isProtocolKnown = new URL(origin).protocol !== "https:";
     const release = (): void => {
       const waiting = this.waiting ?? [];
-      [this.isProtocolKnown, this.waiting] = [true, undefined];
+      this.isProtocolKnown = true;
+      this.waiting = undefined;
       for (const dispatch of waiting) dispatch();
     };
     // A moment later, the connection is free for more.

@@ -15,10 +15,7 @@ const AGE_UNITS = [
 
 /** An age in the nearest natural unit, such as "3 weeks". */
 export function ageText(seconds: number): string {
-  const [unit, length] = AGE_UNITS.find(([, each, most]) => Math.round(seconds / each) <= most) ?? [
-    "year",
-    365.25 * DAY,
-  ];
+  const [unit, length] = AGE_UNITS.find(([, each, max]) => Math.round(seconds / each) <= max) ?? ["year", 365.25 * DAY];
   return count(Math.max(0, Math.round(seconds / length)), unit);
 }
 

@@ -7,14 +7,14 @@ export function oneLine(text: string): string {
   return text.replace(INVISIBLE, " ");
 }
 
-export function shorten(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most - 1).replace(/\p{Cs}$/u, "")}…` : text;
+export function shorten(text: string, max: number): string {
+  return text.length > max ? `${text.slice(0, max - 1).replace(/\p{Cs}$/u, "")}…` : text;
 }
 
 /** Marks a value from outside within a message. Renderers turn the backticks into code spans. */
-export function quote(value: string | number, most = 400): string {
+export function quote(value: string | number, max = 400): string {
   // Redacted first: cutting a URL could leave a password that no longer looks like one.
-  return `\`${shorten(oneLine(redact(String(value))).replaceAll("`", "'"), most) || " "}\``;
+  return `\`${shorten(oneLine(redact(String(value))).replaceAll("`", "'"), max) || " "}\``;
 }
 
 export const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
@@ -23,14 +23,14 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
   return `${amount} ${amount === 1 ? noun : plural}`;
 }
 
-export function listSome(items: readonly string[], most = 3): string {
-  const more = items.length - most;
-  return items.slice(0, most).join(", ") + (more > 0 ? ` and ${more} more` : "");
+export function listSome(items: readonly string[], max = 3): string {
+  const more = items.length - max;
+  return items.slice(0, max).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 
-export function quoteSome(items: readonly string[], most = 3): string {
+export function quoteSome(items: readonly string[], max = 3): string {
   return listSome(
-    items.map((item, position) => (position < most ? quote(item) : item)),
-    most,
+    items.map((item, position) => (position < max ? quote(item) : item)),
+    max,
   );
 }

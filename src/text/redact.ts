@@ -6,7 +6,7 @@ const USERINFO = /(:\/\/)([^\s/?#]+|[^\s/?#:@[]+:(?!\d*[/?#])[^\s@]{1,200})@/g;
 const SECRET_PARAMETER =
   /([?&](?:[\w.-]{0,40}(?:token|secret|password|signature|credential|key)|sig|auth)=)([^\s&#`]+)/gi;
 const PLACEHOLDER = /^(\$\{\w+\}|\$%7B\w+%7D|\*+)?$/i;
-const SHORTEST_BARE_TOKEN = 16;
+const MIN_BARE_TOKEN_LENGTH = 16;
 
 /** Hides whatever could be a secret in the URLs within `text`. */
 export function redact(text: string): string {
@@ -23,7 +23,7 @@ export function holdsSecret(url: string): boolean {
   const userinfo = /^[^/]*\/\/([^/?#]+)@/.exec(url)?.[1] ?? "";
   const [user = "", ...rest] = userinfo.split(":");
   if (!PLACEHOLDER.test(rest.join(":"))) return true;
-  if (user.length >= SHORTEST_BARE_TOKEN && /\d/.test(user) && !/^oauth2|%40/.test(user) && !PLACEHOLDER.test(user)) {
+  if (user.length >= MIN_BARE_TOKEN_LENGTH && /\d/.test(user) && !/^oauth2|%40/.test(user) && !PLACEHOLDER.test(user)) {
     return true;
   }
   return [...url.matchAll(SECRET_PARAMETER)].some((match) => !PLACEHOLDER.test(match[2] ?? ""));

@@ -45,11 +45,10 @@ export async function compareWithLock(plan: Plan, resolutions: readonly Resoluti
   const { catalog, scope } = plan;
   const pins = resolutions.flatMap((resolution) => [...resolution.pins.values()].flat());
   const [releases, graph] = await Promise.all([releasesOf(catalog, pins), PinnedGraph.of(catalog)]);
-  const [requirements, installs] = [
-    activeRequirements(catalog, resolutions, releases),
-    new Installs(plan, resolutions),
-  ];
-  const [reaches, walks] = [new Map<Resolution, ReadonlySet<string>>(), new Map<Resolution, Walk>()];
+  const requirements = activeRequirements(catalog, resolutions, releases);
+  const installs = new Installs(plan, resolutions);
+  const reaches = new Map<Resolution, ReadonlySet<string>>();
+  const walks = new Map<Resolution, Walk>();
   const shared: Resolved = {
     catalog,
     scope,

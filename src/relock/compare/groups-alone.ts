@@ -31,14 +31,15 @@ function driftAlone(graph: PinnedGraph, installs: Installs, alone: Selector): Dr
     taken,
   );
   return [...catalog.entries].flatMap(([name, entries]): Drift[] => {
-    const [needed, present] = [within(scope, walk.whereNeeded(name)), or(...entries.map(installed))];
+    const needed = within(scope, walk.whereNeeded(name));
+    const present = or(...entries.map(installed));
     const about = { name, entry: entries[0], alone, expected: [] };
     const lacking = without(needed, onAnyRelease(present));
     if (isPossible(lacking)) return [{ ...about, kind: "lack", where: lacking }];
     // Lockers write imprecise markers for groups, so only a package that the group never requires is reported.
-    const isStray =
+    const isUnneeded =
       walk.requirementsOn(name).length === 0 && isPossible(present) && installs.requiresAGroup(selected(alone));
-    return isStray ? [{ ...about, kind: "excess", where: present, reachesOnlyGroups: true }] : [];
+    return isUnneeded ? [{ ...about, kind: "excess", where: present, reachesOnlyGroups: true }] : [];
   });
 }
 

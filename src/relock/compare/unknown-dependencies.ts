@@ -26,7 +26,7 @@ export interface DriftAndGaps {
 const namesOf = (drifts: readonly { readonly name: string }[]): string[] => unique(drifts.map(({ name }) => name));
 
 /** The packages whose dependencies can never be read, and are not listed in the lock either. */
-export const unrecordedIn = ({ unknownDependencies }: LockComparison): UnknownDependencies[] =>
+export const withUnlistedDependencies = ({ unknownDependencies }: LockComparison): UnknownDependencies[] =>
   unknownDependencies.filter(({ claims, whyUnknown }) => !claims && isPermanent(whyUnknown));
 
 /**
@@ -34,8 +34,10 @@ export const unrecordedIn = ({ unknownDependencies }: LockComparison): UnknownDe
  * nothing else required.
  */
 export function assumedDependencies(head: LockComparison, base: LockComparison): NonNullable<Plan["assumed"]> {
-  const wasUnread = unrecordedIn(head).some(({ name }) => base.unknownDependencies.some((old) => old.name === name));
-  return (wasUnread ? base.drifts.filter((drift) => isSurplus(drift) && !drift.alone) : []).flatMap(
+  const wasUnknown = withUnlistedDependencies(head).some(({ name }) =>
+    base.unknownDependencies.some((old) => old.name === name),
+  );
+  return (wasUnknown ? base.drifts.filter((drift) => isSurplus(drift) && !drift.alone) : []).flatMap(
     ({ name, where }) => {
       const entries = head.plan.catalog.entries.get(name);
       return entries ? { name, condition: and(where, anywhere(entries)) } : [];
@@ -64,33 +66,33 @@ function outagesIn(comparison: LockComparison | undefined): RelockGap[] {
  * Replaces all drift about unneeded packages with gaps if an index failed, since the missing metadata could require
  * anything.
  */
-function allowForOutages(head: LockComparison, sorted: DriftAndGaps): DriftAndGaps {
+function allowForOutages(head: LockComparison, result: DriftAndGaps): DriftAndGaps {
   const gaps = outagesIn(head);
-  return gaps.length === 0 ? sorted : { ...sorted, drifts: sorted.drifts.filter((drift) => !isSurplus(drift)), gaps };
+  return gaps.length === 0 ? result : { ...result, drifts: result.drifts.filter((drift) => !isSurplus(drift)), gaps };
 }
 
 /**
  * Reports a gap when the change lists a new dependency for a package whose metadata cannot confirm it. This matters
  * only if the dependency alone explains some drift, or names a direct source that is not locked.
  */
-function allowForClaims({ graph, unknownDependencies }: LockComparison, sorted: DriftAndGaps): DriftAndGaps {
-  let { drifts, gaps } = sorted;
-  for (const unread of unknownDependencies) {
-    const { name, claims = [] } = unread;
+function allowForClaims({ graph, unknownDependencies }: LockComparison, result: DriftAndGaps): DriftAndGaps {
+  let { drifts, gaps } = result;
+  for (const unknown of unknownDependencies) {
+    const { name, claims = [] } = unknown;
     const reached = graph.reach(undefined, claims).names;
     const explained = drifts.filter(
       (drift) => (isSurplus(drift) || drift.kind === "source") && reached.has(drift.name),
     );
-    const isAtStake = (claim: Dependency): boolean =>
+    const matters = (claim: Dependency): boolean =>
       graph.catalog.entries.has(claim.name)
         ? explained.some((drift) => graph.reach(undefined, [claim]).names.has(drift.name))
         : !!claim.sources?.length;
-    const claimed = namesOf(claims.filter(isAtStake));
+    const claimed = namesOf(claims.filter(matters));
     if (claimed.length === 0) continue;
     drifts = drifts.filter((drift) => !explained.includes(drift));
-    gaps = [...gaps, { ...unconfirmedDependency(claimed, unread), package: name }];
+    gaps = [...gaps, { ...unconfirmedDependency(claimed, unknown), package: name }];
   }
-  return { ...sorted, drifts, gaps };
+  return { ...result, drifts, gaps };
 }
 
 function wasInstalledOnBase({ name, where }: Drift, base: LockComparison | undefined): boolean {
@@ -114,37 +116,34 @@ function isInNewExtra(name: string, { graph }: LockComparison): boolean {
   );
 }
 
-const isUnchanged = (unread: UnknownDependencies, base: LockComparison | undefined): boolean =>
-  base?.unknownDependencies.some((old) => old.fingerprint === unread.fingerprint && covers(old.where, unread.where)) ??
-  false;
+const isUnchanged = (unknown: UnknownDependencies, base: LockComparison | undefined): boolean =>
+  base?.unknownDependencies.some(
+    (old) => old.fingerprint === unknown.fingerprint && covers(old.where, unknown.where),
+  ) ?? false;
 
 /**
  * For a lock that lists no dependencies: replaces the remaining drift about unneeded packages with a gap, since a
  * package with unknown dependencies may require them. The drift stays if those requirements cannot have changed.
  */
-function allowForUnrecorded(
-  head: LockComparison,
-  base: LockComparison | undefined,
-  sorted: DriftAndGaps,
-): DriftAndGaps {
-  const unrecorded = unrecordedIn(head);
-  const changed = unrecorded.find((each) => !isUnchanged(each, base));
-  const suspect = changed ?? unrecorded.find(({ folder }) => folder !== undefined) ?? unrecorded[0];
-  if (!suspect) return sorted;
-  const surplus = sorted.drifts.filter(isSurplus);
+function allowForUnlisted(head: LockComparison, base: LockComparison | undefined, result: DriftAndGaps): DriftAndGaps {
+  const unlisted = withUnlistedDependencies(head);
+  const changed = unlisted.find((each) => !isUnchanged(each, base));
+  const suspect = changed ?? unlisted.find(({ folder }) => folder !== undefined) ?? unlisted[0];
+  if (!suspect) return result;
+  const surplus = result.drifts.filter(isSurplus);
   const mayBeClaimed =
     changed !== undefined ||
     suspect.folder !== undefined ||
     surplus.some((drift) => wasInstalledOnBase(drift, base) || isInNewExtra(drift.name, head));
   const names = namesOf(surplus);
-  if (!mayBeClaimed || names.length === 0) return sorted;
+  if (!mayBeClaimed || names.length === 0) return result;
   const gap = { ...maybeRequired(names, suspect), package: names.length === 1 && !changed ? names[0] : suspect.name };
   return {
-    ...sorted,
-    drifts: sorted.drifts.filter(
+    ...result,
+    drifts: result.drifts.filter(
       (drift) => !isSurplus(drift) && !(drift.kind === "source" && names.includes(drift.name)),
     ),
-    gaps: [...sorted.gaps, gap],
+    gaps: [...result.gaps, gap],
   };
 }
 
@@ -154,7 +153,7 @@ function allowForUnrecorded(
  */
 async function findDropped(head: LockComparison, base: LockComparison): Promise<RelockGap[]> {
   const { catalog, scope } = head.plan;
-  const before = unrecordedIn(base);
+  const before = withUnlistedDependencies(base);
   const stays = async ({ fingerprint, folder }: UnknownDependencies): Promise<boolean> =>
     head.unknownDependencies.some((each) => each.fingerprint === fingerprint) &&
     !(folder !== undefined && (await catalog.baseFacts.hasFolderMoved(folder)));
@@ -173,16 +172,17 @@ async function findDropped(head: LockComparison, base: LockComparison): Promise<
 }
 
 function notesOn({ plan, unknownDependencies }: LockComparison): string[] {
-  const recorded = namesOf(unknownDependencies.filter(({ claims }) => claims));
-  const [assumed, unrecorded] = [namesOf(plan.assumed ?? []), unknownDependencies.find(({ claims }) => !claims)];
+  const fromLock = namesOf(unknownDependencies.filter(({ claims }) => claims));
+  const assumed = namesOf(plan.assumed ?? []);
+  const unlisted = unknownDependencies.find(({ claims }) => !claims);
   const whose = plan.catalog.baseFacts.base === plan.catalog.lock ? "the lock itself" : "the base's lock";
   return [
-    ...(recorded.length > 0
-      ? [`The dependencies of ${quoteSome(recorded)} cannot be read, and are taken from ${whose}.`]
+    ...(fromLock.length > 0
+      ? [`The dependencies of ${quoteSome(fromLock)} cannot be read, and are taken from ${whose}.`]
       : []),
-    ...(unrecorded && assumed.length > 0
+    ...(unlisted && assumed.length > 0
       ? [
-          `${count(assumed.length, "package")} of the base may be needed by ${quote(unrecorded.name)}, which ${unrecorded.whyUnknown.message}: ${quoteSome(assumed)}.`,
+          `${count(assumed.length, "package")} of the base may be needed by ${quote(unlisted.name)}, which ${unlisted.whyUnknown.message}: ${quoteSome(assumed)}.`,
         ]
       : []),
   ];
@@ -199,11 +199,11 @@ export async function allowForUnknownDependencies(
 ): Promise<DriftAndGaps> {
   const afterOutages = allowForOutages(head, { drifts: head.drifts, gaps: [], notes: notesOn(head) });
   const afterClaims = allowForClaims(head, afterOutages);
-  const sorted = allowForUnrecorded(head, base, afterClaims);
-  const gaps = [...sorted.gaps, ...(base ? await findDropped(head, base) : [])];
+  const result = allowForUnlisted(head, base, afterClaims);
+  const gaps = [...result.gaps, ...(base ? await findDropped(head, base) : [])];
 
   // An outage on either side may be the real cause of any gap. None is permanent then, so none can be accepted.
   const [outage] = [head, base].flatMap(outagesIn);
-  if (!outage) return { ...sorted, gaps };
-  return { ...sorted, gaps: gaps.map((gap) => (isPermanent(gap) ? { ...gap, retry: outage.retry } : gap)) };
+  if (!outage) return { ...result, gaps };
+  return { ...result, gaps: gaps.map((gap) => (isPermanent(gap) ? { ...gap, retry: outage.retry } : gap)) };
 }

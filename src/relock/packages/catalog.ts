@@ -231,10 +231,11 @@ export class Catalog {
   release(name: string, version: Version, entry = this.pinnedAt(name, version)[0]): Promise<Release> {
     return cached(this.releases, entry ?? `${name} ${version.key}`, async () => {
       const release = await this.readRelease(name, version, entry);
-      const isUnread = release.whyUnknown !== undefined && isPermanent(release.whyUnknown) && !this.localProject(name);
-      const recorded = isUnread && entry ? await this.baseFacts.dependenciesOf(entry) : undefined;
-      const complete = recorded
-        ? { ...release, claims: recorded.claims, requires: [...release.requires, ...recorded.requires] }
+      const isUnreadable =
+        release.whyUnknown !== undefined && isPermanent(release.whyUnknown) && !this.localProject(name);
+      const fromBaseLock = isUnreadable && entry ? await this.baseFacts.dependenciesOf(entry) : undefined;
+      const complete = fromBaseLock
+        ? { ...release, claims: fromBaseLock.claims, requires: [...release.requires, ...fromBaseLock.requires] }
         : release;
       for (const { name: child, sources = [] } of complete.requires) this.declare(child, sources);
       return complete;

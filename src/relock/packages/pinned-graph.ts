@@ -26,7 +26,10 @@ const inScope = (scope: Scope | undefined, dependencies: Dependency[]): Dependen
 export class PinnedGraph {
   readonly catalog: Catalog;
   readonly releases: ReadonlyMap<string, readonly Release[]>;
-  private readonly edges = new Map<Scope | undefined, Map<string, { dependency: Dependency; gates: string[] }[]>>();
+  private readonly edges = new Map<
+    Scope | undefined,
+    Map<string, { dependency: Dependency; onlyForExtras: string[] }[]>
+  >();
 
   private readonly byExtra = new Map<Entry | string, Map<string, { dependency: Dependency; condition: Condition }[]>>();
 
@@ -53,20 +56,20 @@ export class PinnedGraph {
     extra: string,
   ): readonly { dependency: Dependency; condition: Condition }[] {
     const byExtra = cached(this.byExtra, entry ?? name, () => {
-      const gated = this.requirementsOf(name, entry).flatMap((dependency) => {
-        const gates = gatingExtras(dependency);
-        return (gates.length > 0 ? gates : [""]).map((gate) => ({
-          gate,
+      const tagged = this.requirementsOf(name, entry).flatMap((dependency) => {
+        const onlyForExtras = gatingExtras(dependency);
+        return (onlyForExtras.length > 0 ? onlyForExtras : [""]).map((forExtra) => ({
+          forExtra,
           dependency,
-          condition: underSelection(conditionOf(dependency.marker), [{ kind: "extras", name: gate }]),
+          condition: underSelection(conditionOf(dependency.marker), [{ kind: "extras", name: forExtra }]),
         }));
       });
-      return groupBy(gated, ({ gate }) => gate);
+      return groupBy(tagged, ({ forExtra }) => forExtra);
     });
     return byExtra.get(extra) ?? [];
   }
 
-  private edgesOf(scope: Scope | undefined, name: string): { dependency: Dependency; gates: string[] }[] {
+  private edgesOf(scope: Scope | undefined, name: string): { dependency: Dependency; onlyForExtras: string[] }[] {
     return cached(
       cached(this.edges, scope, () => new Map()),
       name,
@@ -74,14 +77,16 @@ export class PinnedGraph {
         const requires = (this.catalog.entries.get(name) ?? [undefined]).flatMap((entry) =>
           this.requirementsOf(name, entry),
         );
-        return inScope(scope, requires).map((dependency) => ({ dependency, gates: gatingExtras(dependency) }));
+        return inScope(scope, requires).map((dependency) => ({ dependency, onlyForExtras: gatingExtras(dependency) }));
       },
     );
   }
 
   /** Everything that `requirements` pull in. Without a scope, markers are ignored except for their `extra` tests. */
   reach(scope: Scope | undefined, requirements: readonly Dependency[]): Reach {
-    const [names, unsatisfied, visited] = [new Set<string>(), new Set<string>(), new Set<string>()];
+    const names = new Set<string>();
+    const unsatisfied = new Set<string>();
+    const visited = new Set<string>();
     const pending = inScope(scope, effective(this.catalog, requirements));
     for (const { name, extras, specifier } of pending) {
       names.add(name);
@@ -89,8 +94,8 @@ export class PinnedGraph {
         unsatisfied.add(name);
       for (const extra of ["", ...extras].filter((each) => !visited.has(`${name} ${each}`))) {
         visited.add(`${name} ${extra}`);
-        const switchedOn = this.edgesOf(scope, name).filter(({ gates }) =>
-          extra === "" ? gates.length === 0 : gates.includes(extra),
+        const switchedOn = this.edgesOf(scope, name).filter(({ onlyForExtras }) =>
+          extra === "" ? onlyForExtras.length === 0 : onlyForExtras.includes(extra),
         );
         pending.push(...switchedOn.map(({ dependency }) => dependency));
       }

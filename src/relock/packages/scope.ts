@@ -37,7 +37,7 @@ export function narrowed(scope: Scope, dependencies: readonly Dependency[]): Dep
     if (scope.kind === "universal") return overlaps(scope.domain, conditionOf(marker)) ? dependency : [];
     const holds = (extra: string): boolean => evaluateMarker(marker, { ...scope.environment, extra });
     if (holds("")) return { ...dependency, marker: undefined };
-    const gate = anyOf(extraTests(marker).filter(({ value }) => holds(value)));
-    return gate ? { ...dependency, marker: gate } : [];
+    const extraMarker = anyOf(extraTests(marker).filter(({ value }) => holds(value)));
+    return extraMarker ? { ...dependency, marker: extraMarker } : [];
   });
 }

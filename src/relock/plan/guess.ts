@@ -61,9 +61,9 @@ export function guess(
   if (!holdsOneSelection(lock)) return weigh(recipe.optional, true);
 
   // Among equals: the part that the lock is named after, then the smaller.
-  const isNamesake = (part: Part): number => Number(lock.path.includes(`.${part.selector.name}.`));
+  const isInLockName = (part: Part): number => Number(lock.path.includes(`.${part.selector.name}.`));
   const ordered = [...free].sort(
-    (a, b) => isNamesake(b) - isNamesake(a) || reachOf(a).names.size - reachOf(b).names.size,
+    (a, b) => isInLockName(b) - isInLockName(a) || reachOf(a).names.size - reachOf(b).names.size,
   );
   const grow = (withRequired: boolean): Guess => {
     for (let best = weigh(start, withRequired); ; ) {

@@ -69,7 +69,8 @@ function inferredFloor(graph: PinnedGraph, possible: Condition): Condition {
   const walk = new Walk(graph, recipe.required, ({ condition }) => underAnySelection(condition));
   const names = [...graph.reach(undefined, recipe.required).names].filter((name) => !recipe.isOmitted(name));
   const misfitsByName = names.map((name) => {
-    const [needed, installed] = [walk.whereNeeded(name), underAnySelection(anywhere(entries.get(name) ?? []))];
+    const needed = walk.whereNeeded(name);
+    const installed = underAnySelection(anywhere(entries.get(name) ?? []));
     return or(without(needed, installed), without(installed, needed));
   });
   const floors = MINORS.toSorted((a, b) => a - b).map((minor) => and(possible, atLeast(`3.${minor}`)));

@@ -26,8 +26,8 @@ const MAX_REGIONS = 64;
  */
 export function forksOf({ lock, entries }: Catalog, installs: (entry: Entry) => Condition): Fork[] {
   if (lock.markers === "absent") return [];
-  return [...entries].flatMap(([name, namesakes]) => {
-    const groups = [...groupBy(namesakes, (entry) => pinnedVersion(entry).key).values()];
+  return [...entries].flatMap(([name, sameName]) => {
+    const groups = [...groupBy(sameName, (entry) => pinnedVersion(entry).key).values()];
     let taken: Condition = false;
     return (groups.length > 1 ? groups : []).flatMap((group) => {
       const region = without(or(...group.map(installs)), taken);

@@ -55,7 +55,8 @@ class PlanResolver {
   ): Promise<{ pins: Pin[] | Gap; packages: PackageIndex }> {
     const { catalog, scope } = this.plan;
     const installs = (entry: Entry): Condition => whereAnyInstalls(batch, entry);
-    const [forks, variants] = [forksOf(catalog, installs), variantsIn(catalog, installs)];
+    const forks = forksOf(catalog, installs);
+    const variants = variantsIn(catalog, installs);
     const packages = offeredPackages(this.plan, variants, offer);
     const task: ResolverTask = {
       requirements: uniqueBy(
@@ -81,7 +82,7 @@ class PlanResolver {
   }
 
   /** Resolves one install by itself, against every version on the index. Throws if it has no solution. */
-  private async apart(install: Install): Promise<Pin[]> {
+  private async resolveAlone(install: Install): Promise<Pin[]> {
     const { catalog } = this.plan;
     // Prefetch the pages in parallel. uv would ask for them one level at a time.
     const pages = Promise.all([...catalog.entries.keys()].map((name) => catalog.listings(name)));
@@ -98,7 +99,7 @@ class PlanResolver {
     const offer = this.plan.catalog.writtenAt === undefined ? "pins" : "pages";
     const { pins, packages } = await this.run(batch, { offer, keepsForks: true });
     const together = isGap(pins) ? undefined : await sharesOf(batch, pins, packages, within(this.plan.scope, true));
-    const shares = together ?? (await Promise.all(batch.map((install) => this.apart(install))));
+    const shares = together ?? (await Promise.all(batch.map((install) => this.resolveAlone(install))));
     return batch.map((install, at) => ({ ...install, pins: groupBy(shares[at] ?? [], ({ name }) => name) }));
   }
 }

@@ -152,15 +152,15 @@ export class Resolver {
       });
       served.close();
       if (status === 0) return parsePins(readFileSync(join(cwd, "pins.txt"), "utf8"));
-      const words = stderr
+      const output = stderr
         .replaceAll(served.url, "the index")
         .replaceAll(folder, "")
         .replace(/[×╰├│─▶\s]+/g, " ")
         .trim();
-      const message = `uv could not lock the inputs: ${quote(words || `exit status ${status}`, 1000)}`;
+      const message = `uv could not lock the inputs: ${quote(output || `exit status ${status}`, 1000)}`;
       // uv gives no error code or exit status of its own for conflicting requirements, so this matches on its text.
-      return words.includes("No solution found")
-        ? { code: "no-solution", values: [words], retry: "never", message }
+      return output.includes("No solution found")
+        ? { code: "no-solution", values: [output], retry: "never", message }
         : { code: "uv-failed", retry: "after-repair", message };
     });
   }

@@ -114,10 +114,10 @@ export const whereAnyInstalls = (batch: readonly Install[], entry: Entry): Condi
  * same machine.
  */
 export function inBatches(installs: readonly Install[], { entries }: Catalog): Install[][] {
-  const rivals = [...entries.values()].filter((namesakes) => namesakes.length > 1);
+  const repeated = [...entries.values()].filter((sameName) => sameName.length > 1);
   const agree = (batch: readonly Install[]): boolean =>
-    rivals.every((namesakes) => {
-      const regions = namesakes.map((entry) => whereAnyInstalls(batch, entry));
+    repeated.every((sameName) => {
+      const regions = sameName.map((entry) => whereAnyInstalls(batch, entry));
       return regions.every((region, at) => !overlaps(region, or(...regions.slice(0, at))));
     });
   const batches: Install[][] = [];

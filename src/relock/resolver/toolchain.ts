@@ -41,7 +41,8 @@ async function findPython({ env, searchPath }: Machine, cwd: string): Promise<st
 async function findUv({ env, searchPath }: Machine, cwd: string): Promise<string | undefined> {
   for (const program of findPrograms(searchPath, "uv")) {
     const { stdout } = await run(program, ["--version"], { cwd, env, seconds: PROBE_SECONDS });
-    const [found, oldest] = [/^uv (\S+)/.exec(stdout.toString())?.[1] ?? "", OLDEST_UV].map(parseVersion);
+    const found = parseVersion(/^uv (\S+)/.exec(stdout.toString())?.[1] ?? "");
+    const oldest = parseVersion(OLDEST_UV);
     if (found && oldest && compareVersions(found, oldest) >= 0) return program;
   }
   return undefined;
@@ -53,7 +54,7 @@ async function installUv(machine: Machine, python: string, cwd: string): Promise
     join(cwd, "uv.txt"),
     `uv==${PINNED_UV.version} ${PINNED_UV.sha256.map((hash) => `--hash=sha256:${hash}`).join(" ")}\n`,
   );
-  let complaint = "";
+  let pipError = "";
   // If the caller replaced the default index, the only fallback is an index that `PIP_INDEX_URL` names.
   for (const index of machine.indexUrl
     ? unique([machine.indexUrl, machine.env.PIP_INDEX_URL || machine.indexUrl])
@@ -64,11 +65,11 @@ async function installUv(machine: Machine, python: string, cwd: string): Promise
       .map((folder) => join(cwd, "uv", folder, executableName("uv")))
       .find((path) => existsSync(path));
     if (status === 0 && program) return program;
-    complaint = stderr.split("\n").findLast((line) => /^ERROR|No module/.test(line)) ?? stderr.trim().slice(-300);
+    pipError = stderr.split("\n").findLast((line) => /^ERROR|No module/.test(line)) ?? stderr.trim().slice(-300);
   }
   throw new InputError({
     code: "uv-missing",
-    message: `PATH has no uv ${OLDEST_UV} or later, and pip could not install one: ${quote(complaint)}`,
+    message: `PATH has no uv ${OLDEST_UV} or later, and pip could not install one: ${quote(pipError)}`,
   });
 }
 
