@@ -146,7 +146,7 @@ class Relocking {
       this.gaps.push(
         causedBy(result, {
           code: "base-not-resolved",
-          message: `whether the removed packages are still needed is unknown: on the base, ${result.message}`,
+          message: `the removed packages may still be required, and re-locking the base branch to check that failed: ${result.message}`,
         }),
       );
     return this.baseComparison();

@@ -29,7 +29,7 @@ function brokenLink({ name }: Drift, comparison: LockComparison): string | undef
   const { lock } = comparison.plan.catalog;
   if (!lock.installerFollowsEdges) return undefined;
   const lost = comparison.drifts.find((drift) => drift.kind === "lost-edge" && drift.name === name);
-  if (lost?.cause) return `The lock lacks the edge from ${quote(lost.cause)}.`;
+  if (lost?.cause) return `The lock's entry for ${quote(lost.cause)} omits a dependency that its metadata declares.`;
   const parents = parentsOf(name, comparison);
   const asked = lock.entries
     .flatMap(({ edges }) => edges)
@@ -38,7 +38,7 @@ function brokenLink({ name }: Drift, comparison: LockComparison): string | undef
     .filter(({ entry }) => parents.includes(entry.name) && !entry.source)
     .flatMap(({ entry, extras }) => extras.map((extra) => `${entry.name}[${extra}]`));
   const [extra] = needed.some((each) => asked.includes(each)) ? [] : needed;
-  return extra && `No edge of the lock asks for ${quote(extra)}.`;
+  return extra && `No dependency listed in the lock asks for ${quote(extra)}.`;
 }
 
 /** Maps each drift to the topmost package whose drift explains it, by following `requirers` upward. */

@@ -30,7 +30,7 @@ interface SourceCheck {
 
 function difference({ catalog, entry }: SourceCheck, actual: string): string {
   const declared = unique(catalog.sourcesOf(entry.name).map(describeSource));
-  return `the lock takes it from ${actual}, and the inputs from ${declared.length > 0 ? quoteSome(declared) : "an index"}`;
+  return `the lock takes the package from ${actual}, but the inputs take it from ${declared.length > 0 ? quoteSome(declared) : "an index"}`;
 }
 
 function directSourceDrift(subject: SourceCheck, source: DirectSource): string | undefined {
@@ -40,7 +40,9 @@ function directSourceDrift(subject: SourceCheck, source: DirectSource): string |
   const digests = entry.files.flatMap((file) => sha256Of(file) ?? []);
   const hasOtherHash = (each: DirectSource): boolean =>
     each.kind === "archive" && each.sha256 !== undefined && digests.some((digest) => digest !== each.sha256);
-  return fitting.every(hasOtherHash) ? "the lock has another SHA-256 for the archive than the inputs" : undefined;
+  return fitting.every(hasOtherHash)
+    ? "the archive's SHA-256 in the lock differs from the one in the inputs"
+    : undefined;
 }
 
 /**
@@ -91,7 +93,7 @@ function indexNameDrift({ catalog, entry: { index, indexName } }: SourceCheck): 
   const named = catalog.recipe.settings.indexes.filter(({ name }) => name?.toLowerCase() === indexName.toLowerCase());
   if (named.length === 0 || named.some(({ url }) => indexes.familyOf(url) === indexes.familyOf(index)))
     return undefined;
-  return `the lock takes it from the index named ${quote(indexName)}, which in the inputs is not ${quote(indexKey(index))}`;
+  return `the lock says that the index named ${quote(indexName)} is ${quote(indexKey(index))}, but the inputs give that name another URL`;
 }
 
 /** Whether the inputs declare the index as `explicit`, and do not assign this package to it. */
@@ -113,7 +115,7 @@ async function indexDrift({ catalog, entry, requirements }: SourceCheck): Promis
   const supply = mayMatter && entry.index === undefined ? await catalog.suppliers.ofEntry(entry) : undefined;
   const supplier = entry.index === undefined ? listingsOf(supply)[0]?.index : indexes.familyMembers(entry.index)[0];
   if (supplier && !supplier.isSearched && isReservedForOthers(catalog, entry.name, supplier.family))
-    return `the lock takes it from ${quote(supplier.key)}, which the inputs use only for packages that they bind to it`;
+    return `the lock takes the package from ${quote(supplier.key)}, but the inputs mark that index as explicit and do not assign the package to it`;
   const actual = entry.index ?? (supply?.kind === "answered" && supply.isMatch ? supplier?.url : undefined);
   if (
     actual === undefined ||
@@ -121,7 +123,7 @@ async function indexDrift({ catalog, entry, requirements }: SourceCheck): Promis
     bound.some((url) => indexes.familyOf(url) === indexes.familyOf(actual))
   )
     return undefined;
-  return `the lock takes it from ${quote(actual)}, and the inputs from ${quoteSome(unique(bound))}`;
+  return `the lock takes the package from ${quote(actual)}, but the inputs take it from ${quoteSome(unique(bound))}`;
 }
 
 const isVirtual = ({ source }: Entry): boolean => source?.kind === "directory" && source.mode === "virtual";
@@ -139,12 +141,12 @@ export function buildingDrift({ recipe, baseFacts }: Catalog, entry: Entry): str
     .filter(({ name }) => name === entry.name);
   if (isVirtual(entry))
     return isBuilt && !requirements.some((each) => each.isVirtual)
-      ? "the lock does not install this project, and the inputs do"
+      ? "the lock marks this project as virtual (not installed), but the inputs say to install it"
       : undefined;
   // Lockers, and versions of one locker, disagree on whether to build a required project that has no build system.
   const wasVirtual = baseFacts.baseEntriesOf(entry.name).some(isVirtual);
   return wasVirtual && !isBuilt && requirements.length === 0
-    ? "the lock builds and installs this project, and the inputs do not"
+    ? "the lock builds and installs this project, but the inputs make it virtual (not installed)"
     : undefined;
 }
 

@@ -46,12 +46,12 @@ export function assumedDependencies(head: LockComparison, base: LockComparison):
 }
 
 function maybeRequired(names: readonly string[], { name, whyUnknown }: UnknownDependencies): Gap {
-  const message = `whether ${quoteSome(names, 5)} ${names.length > 1 ? "are" : "is"} needed is unknown: ${quote(name)} ${whyUnknown.message}`;
+  const message = `could not check whether ${quoteSome(names, 5)} ${names.length > 1 ? "are" : "is"} required, because ${quote(name)} ${whyUnknown.message}`;
   return causedBy(whyUnknown, { code: "maybe-required", values: [name, ...names], message });
 }
 
 function unconfirmedDependency(claimed: readonly string[], { name, whyUnknown }: UnknownDependencies): Gap {
-  const message = `the lock claims that ${quote(name)} needs ${quoteSome(claimed, 5)}, which the base's lock does not record; ${quote(name)} ${whyUnknown.message}`;
+  const message = `the lock says that ${quote(name)} requires ${quoteSome(claimed, 5)}, but the base branch's lock does not, and this could not be checked because ${quote(name)} ${whyUnknown.message}`;
   return causedBy(whyUnknown, { code: "unconfirmed-dependency", values: [name, ...claimed], message });
 }
 
@@ -175,14 +175,14 @@ function notesOn({ plan, unknownDependencies }: LockComparison): string[] {
   const fromLock = namesOf(unknownDependencies.filter(({ claims }) => claims));
   const assumed = namesOf(plan.assumed ?? []);
   const unlisted = unknownDependencies.find(({ claims }) => !claims);
-  const whose = plan.catalog.baseFacts.base === plan.catalog.lock ? "the lock itself" : "the base's lock";
+  const whose = plan.catalog.baseFacts.base === plan.catalog.lock ? "the lock itself" : "the base branch's lock";
   return [
     ...(fromLock.length > 0
-      ? [`The dependencies of ${quoteSome(fromLock)} cannot be read, and are taken from ${whose}.`]
+      ? [`The dependencies of ${quoteSome(fromLock)} cannot be read, so they are taken from ${whose}.`]
       : []),
     ...(unlisted && assumed.length > 0
       ? [
-          `${count(assumed.length, "package")} of the base may be needed by ${quote(unlisted.name)}, which ${unlisted.whyUnknown.message}: ${quoteSome(assumed)}.`,
+          `${count(assumed.length, "package")} in the base branch's lock may be required by ${quote(unlisted.name)}, which ${unlisted.whyUnknown.message}: ${quoteSome(assumed)}.`,
         ]
       : []),
   ];

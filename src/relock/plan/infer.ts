@@ -50,7 +50,7 @@ function removedInputs(
   const hasOnlyNewGuesses =
     baseGuess !== undefined && base.lock.path === head.lock.path && !hasStatedInputs(head) && kept.length === 0;
   if (!inputs || (head.candidates.length > 0 && !hasOnlyNewGuesses)) return undefined;
-  const message = `the base's lock was made from ${quoteSome(inputs)}, which the change removes or no longer uses`;
+  const message = `the base branch's lock was generated from ${quoteSome(inputs)}, which the change removes or no longer uses`;
   return { code: "inputs-removed", values: inputs, retry: "never", message };
 }
 

@@ -54,7 +54,8 @@ function parsePins(text: string): Pin[] {
     const { name, specifier, marker } = parseRequirement(pinned);
     if (name === DIVIDER) return [];
     const [clause] = specifier;
-    if (clause?.operator !== "==") throw new InputError(`uv wrote ${quote(line)}, which is not a pin`);
+    if (clause?.operator !== "==")
+      throw new InputError(`uv's output has the line ${quote(line)}, which is not a pinned version`);
     const sources = via.trim().split(", ");
     const parents = sources.filter((source) => source !== "" && !source.startsWith("-"));
     return [
@@ -157,7 +158,7 @@ export class Resolver {
         .replaceAll(folder, "")
         .replace(/[×╰├│─▶\s]+/g, " ")
         .trim();
-      const message = `uv could not lock the inputs: ${quote(output || `exit status ${status}`, 1000)}`;
+      const message = `uv could not resolve the lock's inputs: ${quote(output || `exit status ${status}`, 1000)}`;
       // uv gives no error code or exit status of its own for conflicting requirements, so this matches on its text.
       return output.includes("No solution found")
         ? { code: "no-solution", values: [output], retry: "never", message }

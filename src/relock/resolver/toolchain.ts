@@ -35,7 +35,10 @@ async function findPython({ env, searchPath }: Machine, cwd: string): Promise<st
     const { status, stdout } = await run(program, ["-I", "-S", "-c", script], { cwd, env, seconds: PROBE_SECONDS });
     if (status === 0) return stdout.toString();
   }
-  throw new InputError({ code: "python-missing", message: "locking again needs Python 3.8 or later on PATH" });
+  throw new InputError({
+    code: "python-missing",
+    message: "re-locking requires Python 3.8 or later, and none was found on PATH",
+  });
 }
 
 async function findUv({ env, searchPath }: Machine, cwd: string): Promise<string | undefined> {
@@ -69,7 +72,7 @@ async function installUv(machine: Machine, python: string, cwd: string): Promise
   }
   throw new InputError({
     code: "uv-missing",
-    message: `PATH has no uv ${OLDEST_UV} or later, and pip could not install one: ${quote(pipError)}`,
+    message: `uv ${OLDEST_UV} or later was not found on PATH, and pip could not install it: ${quote(pipError)}`,
   });
 }
 
