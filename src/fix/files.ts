@@ -23,7 +23,9 @@ import { chooseFiles } from "./wheels.ts";
 async function listingFor(entry: Entry, { access: { suppliers } }: FixJob): Promise<Listing> {
   const own = entry.files.length > 0 ? await suppliers.ofEntry(entry) : undefined;
   if (own?.kind === "answered" && own.bypassed)
-    throw new NotFixable(`${quote(entry.name)} is taken from the default index, although a private one has it`);
+    throw new NotFixable(
+      `${quote(entry.name)} is locked from the default index, but a private index has a package of the same name (possible dependency confusion); check which one is intended, and regenerate the lock`,
+    );
   const [old] = suppliers.indexes.baseEntriesOf(entry.name).filter(comesFromIndex);
   const supplies = [
     async () => (own?.kind === "answered" && own.isMatch ? own : undefined),
@@ -36,7 +38,9 @@ async function listingFor(entry: Entry, { access: { suppliers } }: FixJob): Prom
     const listing = listingsOf(supply).find((each) => releaseFiles(each, entry).length > 0);
     if (listing) return listing;
   }
-  throw new NotFixable(`no trusted index lists ${quote(`${entry.name} ${entry.version?.text}`)}`);
+  throw new NotFixable(
+    `no trusted index lists ${quote(`${entry.name} ${entry.version?.text}`)}; check the name and version, or add its index to the policy on the base branch`,
+  );
 }
 
 /**
@@ -46,7 +50,9 @@ async function listingFor(entry: Entry, { access: { suppliers } }: FixJob): Prom
 function checkMirror({ index }: Listing, files: readonly ListedFile[], { evidence }: FixJob): void {
   const used = originsOf((evidence.predecessor ?? evidence.lock).entries.flatMap((entry) => entry.files));
   if (index.family !== index.key && used.size > 0 && [...originsOf(files)].some((origin) => !used.has(origin)))
-    throw new NotFixable(`the mirror ${quote(index.key)} does not tell the addresses that the lock uses`);
+    throw new NotFixable(
+      `the mirror ${quote(index.key)} lists files on other hosts than the lock uses; regenerate the lock with the tool that wrote it`,
+    );
 }
 
 async function lockFileOf(listed: ListedFile, { index }: Listing, { access }: FixJob): Promise<LockFile> {
@@ -92,7 +98,9 @@ export async function withTrustedFiles(entry: Entry, job: FixJob, catalog: Catal
   const isOriginal = ({ name }: ListedFile): boolean => original?.files.some((file) => file.name === name) ?? false;
   const files = chooseFiles(original ? all.filter(isOriginal) : onOffer.length > 0 ? onOffer : all, entry, job);
   if (files.length === 0)
-    throw new NotFixable(`${quote(entry.name)} has no file for the machines that the lock is for`);
+    throw new NotFixable(
+      `${quote(entry.name)} has no file for the platforms and Python versions that the lock covers; require a version that has one`,
+    );
   checkMirror(listing, files, job);
   return {
     ...entry,

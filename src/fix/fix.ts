@@ -55,7 +55,7 @@ function checkPasses(lock: LockReport | undefined, which: string): void {
   if (gap) throw new InputError(`${which} could not be verified: ${gap.reason}`);
   const errors = lock ? errorsIn(lock) : [];
   if (errors[0])
-    throw new NotFixable(`${which} fails for ${labelsOf(errors)}. ${errors[0].message.replace(/\.$/, "")}`);
+    throw new NotFixable(`${which} fails the audit with ${labelsOf(errors)}. ${errors[0].message.replace(/\.$/, "")}`);
 }
 
 class Fixer {
@@ -89,9 +89,11 @@ class Fixer {
     const native = exports.head?.native;
     if (!native) return undefined;
     if (lockSettings(this.options.policy, native.path).ignore)
-      throw new NotFixable(`the policy ignores ${quote(native.path)}, from which it is exported`);
+      throw new NotFixable(
+        `the lock is exported from ${quote(native.path)}, which the policy ignores; export the lock again, or stop ignoring that file`,
+      );
     const report = lockIn(audited, native.path) ?? lockIn(await this.audit([native.path]), native.path);
-    checkPasses(report, `${quote(native.path)}, from which it is exported,`);
+    checkPasses(report, `${quote(native.path)}, from which the lock is exported,`);
     return native;
   }
 
@@ -102,7 +104,10 @@ class Fixer {
     audited: AuditResult,
   ): Promise<string> {
     const undecided = findings.filter((finding) => finding.level === "error" && fixingOf(finding) === "never");
-    if (undecided.length > 0) throw new NotFixable(`a person has to judge ${labelsOf(undecided)}`);
+    if (undecided.length > 0)
+      throw new NotFixable(
+        `${labelsOf(undecided)} cannot be fixed automatically; follow the advice in the audit's report`,
+      );
     return rewrite({
       ...examination,
       style,
@@ -158,8 +163,8 @@ class Fixer {
       return [{ path, outcome: "unverified", reason: lock.unverified[0]?.reason, changes: [] }];
     const isOwnLock = before?.readable && !canBeFixed(before);
     const reason = isOwnLock
-      ? "only its locker can write it, with the command that the findings give"
-      : `it fails for ${labelsOf(errorsIn(lock))}`;
+      ? "`fix` cannot write this kind of lock; regenerate it with the command that the findings give"
+      : `the lock fails the audit with ${labelsOf(errorsIn(lock))}; follow the advice in the audit's report`;
     return [{ path, outcome: "refused", reason, changes: [] }];
   }
 
@@ -173,7 +178,7 @@ class Fixer {
     }
     for (const path of [...this.texts.keys()]) {
       try {
-        checkPasses(lockIn(last, path), "the mended lock");
+        checkPasses(lockIn(last, path), "the fixed lock");
       } catch (error) {
         this.refuse(path, error);
       }

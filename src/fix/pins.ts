@@ -37,7 +37,10 @@ function entryFor({ name, version, condition }: Pin, catalog: Catalog): Entry {
   const blank = { name, condition, files: [], identities: [], edges: [], at: [] };
   if (version.key !== DIRECT.key) return { ...blank, version };
   const source = catalog.sourcesOf(name).find(({ kind }) => kind === "directory");
-  if (!source) throw new NotFixable(`${quote(name)} comes from a direct source, which only the locker can pin`);
+  if (!source)
+    throw new NotFixable(
+      `${quote(name)} comes from a repository, URL or archive, which \`fix\` cannot pin; regenerate the lock with the tool that wrote it`,
+    );
   return { ...blank, source };
 }
 
@@ -54,7 +57,9 @@ function choose(name: string, job: FixJob, { comparison, drifts }: RelockResult)
 
   const pins = catalog.recipe.isOmitted(name) ? [] : comparison.installs.pinsOf(name);
   if (pins.length > 0 && kinds.includes("source"))
-    throw new NotFixable(`${quote(name)} does not come from the source that the inputs name`);
+    throw new NotFixable(
+      `${quote(name)} does not come from the source that the inputs name; regenerate the lock with the tool that wrote it`,
+    );
   const mayBeTwice = seeds.length > 1 && pins.length > 0 && job.withWrongFiles.has(name);
   if (areOwn && kinds.length === 0 && !mayBeTwice) return seeds.map(unchanged);
   return pins.map((pin) => rewritten(entryFor(pin, catalog)));
@@ -69,7 +74,9 @@ function checkIndexes({ access }: FixJob, { catalog }: Plan): void {
     !isRemote(url) || access.suppliers.indexes.all.some(({ key }) => key === indexKey(url));
   const untrusted = catalog.recipe.settings.indexes.find((index) => !isTrusted(index));
   if (untrusted)
-    throw new NotFixable(`its inputs name the index ${quote(indexKey(untrusted.url))}, which is not trusted`);
+    throw new NotFixable(
+      `the lock's inputs name the index ${quote(indexKey(untrusted.url))}, which is not trusted; if it is expected, add it under \`[[index]]\` in the policy on the base branch`,
+    );
 }
 
 export async function chooseEntries(job: FixJob): Promise<ChosenEntries> {
