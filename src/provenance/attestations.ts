@@ -20,7 +20,7 @@ export class Attestations {
     try {
       this.givenRoot = trustedRoot && JSON.parse(new TextDecoder().decode(trustedRoot));
     } catch {
-      throw new UsageError("The trusted root is not JSON");
+      throw new UsageError("The trusted root is not JSON; it must be a Sigstore trusted_root.json");
     }
     const { certificateAuthorities } = Object(this.givenRoot);
     if (trustedRoot && !(Array.isArray(certificateAuthorities) && certificateAuthorities.length > 0)) {
@@ -65,7 +65,7 @@ export class Attestations {
       const result = verifyProvenance(checkSignature, fetched.value, { project, filename: listed.name, sha256 });
       // Sigstore may have changed its keys since the bundled root was made: that is an outage, not tampering.
       if (this.rootOrigin !== "bundled" || result.kind !== "invalid" || !result.dependsOnRoot) return result;
-      const message = `TUF could not be reached, and under the bundled trust root ${result.problem.message}`;
+      const message = `Sigstore's TUF service could not be reached, and with the bundled trust root, which may be outdated, ${result.problem.message}`;
       return { kind: "unverified", gap: { code: "trust-root-outdated", retry: "later", message } };
     });
   }

@@ -104,7 +104,7 @@ function whyUncheckable(document: v.InferOutput<typeof Outline>): Problem | unde
     return {
       code: "newer-provenance-version",
       values: [later.version],
-      message: `the provenance has format version ${quote(later.version)}, and this release reads version 1`,
+      message: `the provenance has format version ${quote(later.version)}, and this version of pylock-audit reads only version 1`,
     };
   const [first] =
     v.is(OwnKey, listed) && listed.every(({ publisher }) => !isKnownPublisher(publisher.kind)) ? listed : [];
@@ -112,7 +112,7 @@ function whyUncheckable(document: v.InferOutput<typeof Outline>): Problem | unde
     first && {
       code: "no-certificate",
       values: [first.publisher.kind],
-      message: `it is signed without a certificate, by a publisher of the kind ${quote(first.publisher.kind)}`,
+      message: `the attestation is signed without a certificate, by a publisher of the kind ${quote(first.publisher.kind)}`,
     }
   );
 }
@@ -125,13 +125,13 @@ function checkStatement(encoded: string, subject: AttestedFile): string {
     throw new InputError({
       code: "attests-other-file",
       values: [name],
-      message: `it was made for the file ${quote(name)}`,
+      message: `the attestation is for a different file, ${quote(name)}`,
     });
   if (digest.sha256.toLowerCase() !== subject.sha256)
     throw new InputError({
       code: "attests-other-hash",
       values: [digest.sha256, subject.sha256],
-      message: `it was made for the SHA-256 ${quote(digest.sha256)}, not ${quote(subject.sha256)}`,
+      message: `the attestation is for the SHA-256 ${quote(digest.sha256)}, but the file's is ${quote(subject.sha256)}`,
     });
   return statement.predicateType;
 }
@@ -145,7 +145,7 @@ function problemIn(error: unknown): Problem {
   return {
     code: "invalid-signature",
     values: [cause],
-    message: `its signature or log entry fails (${quote(cause, 160)})`,
+    message: `the attestation's signature or transparency log entry is invalid (${quote(cause, 160)})`,
   };
 }
 
@@ -176,7 +176,7 @@ export function verifyProvenance(checkSignature: SignatureCheck, document: unkno
           throw new InputError({
             code: "publisher-mismatch",
             values: [publisher.mismatch],
-            message: `the certificate names another ${publisher.mismatch} than the index does`,
+            message: `the signing certificate and the index disagree on the publisher's ${publisher.mismatch}`,
           });
         if (!PUBLISH_PREDICATE.test(predicate) && predicate !== SLSA_PREDICATE) unknownPredicate = predicate;
         else if (publisher) publishers.push(publisher);
@@ -193,6 +193,6 @@ export function verifyProvenance(checkSignature: SignatureCheck, document: unkno
       values: [unknownKind],
       message: `the publisher is of an unknown kind, ${quote(unknownKind)}`,
     });
-  const message = `its predicate type ${quote(unknownPredicate)} says nothing about publishing`;
+  const message = `the attestation's predicate type ${quote(unknownPredicate)} says nothing about publishing`;
   return { kind: "invalid", problem: { code: "unknown-predicate", values: [unknownPredicate], message } };
 }

@@ -25,6 +25,6 @@ export function checkMember(seen: number, wanted: number, size: number): void {
     throw new InputError({
       code: "metadata-too-large",
       retry: "never",
-      message: `its metadata is larger than the limit of ${mebibytes(LIMITS.metadataBytes)}`,
+      message: `a metadata file in the archive is larger than the limit of ${mebibytes(LIMITS.metadataBytes)}`,
     });
 }

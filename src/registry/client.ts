@@ -32,7 +32,7 @@ function textOf(bytes: Buffer, { isFramed }: Answer): string {
   if (isFramed) return text;
   // Without a stated length, unclosed markup is the only sign that the body was truncated.
   const isClosed = /<(html|body)\b/i.test(text) ? /<\/(html|body)>/i.test(text) : /[>}]$/.test(text.trimEnd());
-  if (!isClosed) throw new Error("the answer was cut off");
+  if (!isClosed) throw new Error("the response was cut off");
   return text;
 }
 

@@ -55,6 +55,6 @@ export async function discoverDefaultIndex(
   return {
     code: "no-default-index",
     retry: "after-repair",
-    message: "no default index is known, because neither uv nor pip is on PATH; give one with `--index-url`",
+    message: "the default index is unknown, because neither uv nor pip is on PATH",
   };
 }

@@ -45,8 +45,8 @@ async function hashBody(answer: Answer, file: ListedFile, algorithms: readonly s
     for (const { hash } of running) hash.update(chunk);
   }
   if (isMessage(start, answer.header("content-type")))
-    throw new InputError("the answer is a message, not a distribution");
-  if (!answer.isFramed && size < (file.size ?? 0)) throw new Error("the answer was cut off");
+    throw new InputError("the response is text, such as an error page, rather than a wheel or sdist");
+  if (!answer.isFramed && size < (file.size ?? 0)) throw new Error("the response was cut off");
   return {
     size,
     hashes: running.map(({ algorithm, hash }) => ({ algorithm, digest: hash.digest("hex") })),

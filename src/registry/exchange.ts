@@ -18,7 +18,7 @@ export const tooLarge = (maxBytes: number): InputError =>
     code: "response-too-large",
     values: [maxBytes],
     retry: "never",
-    message: `it is larger than the limit of ${mebibytes(maxBytes)}`,
+    message: `the response is larger than the limit of ${mebibytes(maxBytes)}`,
   });
 
 export class Exchange implements Dispatcher.DispatchHandler {
@@ -72,7 +72,7 @@ export class Exchange implements Dispatcher.DispatchHandler {
   /** Aborts the request. Does nothing once the response is complete, so that the connection can be reused. */
   stop(cause?: Error): void {
     if (this.ending) return;
-    const error = cause ?? new Error("the answer is not needed");
+    const error = cause ?? new Error("the response is not needed");
     this.onResponseError(undefined, error);
     this.controller?.abort(error);
   }
@@ -86,7 +86,7 @@ export class Exchange implements Dispatcher.DispatchHandler {
 
   async head(): Promise<Head> {
     while (!this.received && !this.ending) await this.progress();
-    if (!this.received) throw this.ending?.error ?? new Error("there was no answer");
+    if (!this.received) throw this.ending?.error ?? new Error("the server sent no response");
     return this.received;
   }
 

@@ -75,14 +75,14 @@ const mayBeCut = ({ name, url }: ListedFile): Gap => ({
   values: [name],
   retry: "later",
   origin: originOf(url),
-  message: `${quote(name)} came with another hash and no stated length, so it may have been cut off`,
+  message: `the download of ${quote(name)} has a different hash, but may have been cut off, since the server stated no length`,
 });
 
 const unknownAlgorithm = ({ algorithm }: Hash): Gap => ({
   code: "unknown-hash-algorithm",
   values: [algorithm],
   retry: "never",
-  message: `the index does not state a ${quote(algorithm)} hash, and this release cannot compute one`,
+  message: `the index does not state a ${quote(algorithm)} hash, and pylock-audit cannot compute one`,
 });
 
 /**

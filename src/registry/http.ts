@@ -97,11 +97,13 @@ function retryAfterSeconds(header: string): number | undefined {
 
 function describeError(error: unknown): string {
   const { code, cause } = Object(error);
-  if (/TIMEOUT/.test(code)) return `no data came for ${LIMITS.stallSeconds} seconds`;
+  if (/TIMEOUT/.test(code)) return `no data arrived for ${LIMITS.stallSeconds} seconds`;
 
-  if (/CONTENT_LENGTH|UND_ERR_SOCKET|Z_BUF|HTTP2_STREAM/.test(code)) return "the answer was cut off";
-  if (error instanceof SyntaxError) return "the answer is not JSON";
-  const hint = /SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code) ? "; name its authority in `SSL_CERT_FILE`" : "";
+  if (/CONTENT_LENGTH|UND_ERR_SOCKET|Z_BUF|HTTP2_STREAM/.test(code)) return "the response was cut off";
+  if (error instanceof SyntaxError) return "the response is not JSON";
+  const hint = /SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)
+    ? "; if the server uses a private certificate authority, set `SSL_CERT_FILE` to its certificate"
+    : "";
   return (messageOf(cause ?? error) || String(code)) + hint;
 }
 
@@ -214,12 +216,13 @@ export class Http {
 
   private async attempt<T>(fetch: Fetch<T>): Promise<Fetched<T> | FailedAttempt> {
     let exchange: Exchange | undefined;
-    const giveUp = (): void => exchange?.stop(new Error(`the answer took more than ${LIMITS.requestSeconds} seconds`));
+    const giveUp = (): void =>
+      exchange?.stop(new Error(`the response took more than ${LIMITS.requestSeconds} seconds`));
     const timer = fetch.isDownload || fetch.isVerbatim ? undefined : setTimeout(giveUp, LIMITS.requestSeconds * 1000);
     try {
       let url = parseUrl(fetch.url);
       for (let hops = 0; hops <= LIMITS.redirects; hops++) {
-        if (!isHttp(url)) throw new InputError("it does not lead to an http or https URL");
+        if (!isHttp(url)) throw new InputError("the URL, or one that it redirects to, is not http or https");
         exchange = this.send(url, fetch);
         const head = await exchange.head();
         const { status, header } = head;
@@ -229,10 +232,10 @@ export class Http {
         if (status < 300 || status > 399 || !header("location")) return refusal(fetch.url, head, url.href);
         const next = parseUrl(header("location"), url.href);
         if (url.protocol === "https:" && next?.protocol === "http:")
-          throw new InputError("it redirects from https to http");
+          throw new InputError("the server redirects from https to http");
         url = next;
       }
-      throw new InputError(`it redirects more than ${LIMITS.redirects} times`);
+      throw new InputError(`the server redirects more than ${LIMITS.redirects} times`);
     } catch (error) {
       if (error instanceof UsageError) throw error;
       return failure(fetch.url, error);

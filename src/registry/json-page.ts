@@ -150,7 +150,7 @@ export function parseJsonPage(text: string, content: Content, base: string): Pag
   const { files } = page;
   if (!files.every(isFileRecord))
     throw new InputError(
-      `its JSON is not of the expected shape at ${quote(`files.${files.findIndex((file) => !isFileRecord(file))}`)}`,
+      `the response's JSON has a missing or invalid value at ${quote(`files.${files.findIndex((file) => !isFileRecord(file))}`)}`,
     );
   const records = new Records(content, base, files);
   return {

@@ -135,7 +135,8 @@ async function readMetadata(
   const isWheel = file.name.endsWith(".whl");
   const sidecar = isWheel && file.metadata ? await fetchSidecar(http, index, file) : undefined;
   if (sidecar !== undefined) {
-    if (!parseHeaders(sidecar).has("name")) throw new InputError("the index's metadata file is not package metadata");
+    if (!parseHeaders(sidecar).has("name"))
+      throw new InputError("the metadata file that the index serves has no `Name` field");
     return published(() => parseMetadata(sidecar));
   }
   if (isWheel) {

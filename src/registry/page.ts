@@ -70,7 +70,8 @@ export const absolute = (link: string, base: string): string =>
   /^https?:\/\//.test(link) ? link : (parseUrl(link, base)?.href ?? link);
 
 export function requireKnownVersion(version: string | undefined): void {
-  if (version && !version.startsWith("1.")) throw new InputError(`it uses version ${quote(version)} of the Simple API`);
+  if (version && !version.startsWith("1."))
+    throw new InputError(`the index uses version ${quote(version)} of the Simple API, and only 1.x is supported`);
 }
 
 export function parseJson<T extends v.GenericSchema>(schema: T, text: string): v.InferOutput<T> {
@@ -78,7 +79,7 @@ export function parseJson<T extends v.GenericSchema>(schema: T, text: string): v
   const result = v.safeParse(schema, JSON.parse(text), { abortEarly: true });
   if (result.success) return result.output;
   throw new InputError(
-    `its JSON is not of the expected shape at ${quote(v.getDotPath(result.issues[0]) ?? "the top")}`,
+    `the response's JSON has a missing or invalid value at ${quote(v.getDotPath(result.issues[0]) ?? "the top")}`,
   );
 }
 
@@ -155,7 +156,9 @@ export async function parseHtmlPage(text: string, pageUrl: string, project?: str
       ? !asksForPassword && parseFilename(name) !== undefined
       : normalizeName(name).startsWith(`${project}-`);
   if (!files.some(isOwn) && !version && !status && !/>\s*links for /i.test(text))
-    throw new InputError(asksForPassword ? "it is a login page" : "it is a web page that lists no distribution");
+    throw new InputError(
+      asksForPassword ? "the response is a login page" : "the response is a web page that lists no wheel or sdist",
+    );
   return {
     files,
     status,

@@ -29,7 +29,7 @@ async function readSegment(answer: Answer): Promise<Segment> {
   if (status === 200) return { start: 0, bytes, size: bytes.length };
   const [, start, last, size] = (/^bytes (\d+)-(\d+)\/(\d+)$/.exec(header("content-range")) ?? []).map(Number);
   if (start === undefined || size === undefined || bytes.length !== Number(last) - start + 1)
-    throw new InputError("the server sent a malformed range");
+    throw new InputError("the server sent a malformed response to a range request");
   return { start, bytes, size };
 }
 
@@ -70,7 +70,7 @@ export class RemoteFile {
           throw new InputError({
             code: "ranges-ignored",
             retry: "never",
-            message: `it is larger than the limit of ${mebibytes(LIMITS.archiveBytes)}, and the server ignores ranges`,
+            message: `the file is larger than the limit of ${mebibytes(LIMITS.archiveBytes)}, and the server does not support range requests`,
           });
         return isLarge(answer) ? http.asDownload(() => readSegment(answer)) : readSegment(answer);
       },
@@ -95,11 +95,11 @@ export class RemoteFile {
       throw new InputError({
         code: "directory-too-large",
         retry: "never",
-        message: "the archive's directory is too large",
+        message: "the zip archive's list of files is too large to read",
       });
     await this.fetch(`${start}-${Math.min(Math.max(end, ahead), this.size) - 1}`);
     const bytes = this.peek(start, end);
-    if (!bytes) throw new InputError("the server sent another range than the one asked for");
+    if (!bytes) throw new InputError("the server sent a different byte range from the one requested");
     return bytes;
   }
 }

@@ -39,18 +39,18 @@ async function scanTar(
     },
   });
   parser.on("error", (error) => {
-    failure ??= new InputError(`it is not a readable tar archive (${messageOf(error)})`);
+    failure ??= new InputError(`the file is not a readable tar archive (${messageOf(error)})`);
   });
   for await (const chunk of chunks) {
     // The parser would inflate a second layer of compression by itself, past the limit below.
     if (unpacked === 0 && (chunk[0] === 0x1f || chunk[0] === 0x28))
-      throw new InputError({ code: "compressed-twice", retry: "never", message: "it is compressed twice" });
+      throw new InputError({ code: "compressed-twice", retry: "never", message: "the archive is compressed twice" });
     unpacked += chunk.length;
     if (unpacked > LIMITS.unpackedBytes)
       throw new InputError({
         code: "unpacks-too-large",
         retry: "never",
-        message: `it unpacks to more than the limit of ${mebibytes(LIMITS.unpackedBytes)}`,
+        message: `the archive unpacks to more than the limit of ${mebibytes(LIMITS.unpackedBytes)}`,
       });
     parser.write(chunk);
     if (isDone) return members;

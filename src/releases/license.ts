@@ -55,7 +55,7 @@ function alternativesOf(node: parseSpdx.Info): string[][] {
   }
   const left = alternativesOf(node.left);
   const right = alternativesOf(node.right);
-  if (left.length * right.length > MAX_ALTERNATIVES) throw new InputError("the licence is too complex");
+  if (left.length * right.length > MAX_ALTERNATIVES) throw new InputError("the license expression is too complex");
   return node.conjunction === "or" ? [...left, ...right] : left.flatMap((a) => right.map((b) => [...a, ...b]));
 }
 
