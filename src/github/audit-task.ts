@@ -49,7 +49,11 @@ export async function optionsFor(
     try {
       return await readAcceptances(github, await task.discussions());
     } catch (error) {
-      warning(plain(`Acceptances could not be read, so none applies. ${asRefusal(error).message}`));
+      warning(
+        plain(
+          `The pull request's comments could not be read, so no \`/pylock-audit accept\` command counts in this run. ${asRefusal(error).message}`,
+        ),
+      );
       return [];
     }
   });

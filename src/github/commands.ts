@@ -55,7 +55,7 @@ export async function wasEdited(github: GitHub, { created_at, updated_at, node_i
     .query(v.object({ node: v.object({ lastEditedAt: v.nullable(v.string()) }) }), LAST_EDIT, { id })
     .catch(asRefusal);
   if (!(answer instanceof GitHubError)) return answer.node.lastEditedAt !== null;
-  warning(plain(`Whether a comment was edited could not be checked, so it is taken to be. ${answer.message}`));
+  warning(plain(`Could not check whether a comment was edited, so its commands are ignored. ${answer.message}`));
   return true;
 }
 

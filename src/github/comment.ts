@@ -81,7 +81,7 @@ export async function publishComment(
     await removeAll(github, copies);
     if (!own && hasCreated)
       warning(
-        "The new comment was not found again. If `token` is a GitHub App's, set `comment-author` to its account.",
+        "The comment was posted, but could not be found afterward, so later runs may post duplicates. If `token` belongs to a GitHub App, set `comment-author` to the App's account.",
       );
     if (own ? own.body.trim() === body.trim() : hasCreated || !mayCreate) return true;
     if (await hasMovedOn(github, pull)) return false;

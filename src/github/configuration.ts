@@ -42,7 +42,10 @@ function checkPaths(paths: readonly string[], { head, base = head, trusted }: Re
 async function readTrustedRoot(path: string, trusted: Snapshot): Promise<Uint8Array> {
   if (isAbsolute(path)) return readNamedFile(path, "The trusted root");
   const entry = trusted.entries.get(posix.normalize(path));
-  if (entry?.kind !== "file") throw new UsageError(`The trusted root ${quote(path)} is not a file on the base branch`);
+  if (entry?.kind !== "file")
+    throw new UsageError(
+      `The trusted root ${quote(path)} is not a file on the base branch; commit it there, or correct the input \`trusted-root\``,
+    );
   return loadBounded(trusted, path, entry);
 }
 
@@ -69,7 +72,11 @@ async function readPolicy(revisions: Revisions, path: string | undefined): Promi
   if (!(policy instanceof UsageError)) return policy;
   // Let a repair of the policy through. Otherwise only an administrator could merge it past the required check.
   if (!(await fixesPolicy(revisions, path))) throw policy;
-  warning(plain(`${policy.message}. This change mends that and nothing else, so it is audited with the defaults.`));
+  warning(
+    plain(
+      `${policy.message}. This change repairs the policy and edits no other file, so it is audited with the default policy.`,
+    ),
+  );
   return validatePolicy({}, RULES);
 }
 

@@ -126,12 +126,13 @@ async function followUpTasks(github: GitHub, hasStatus: boolean): Promise<Task[]
   if (queuedFor && hasStatus)
     return [{ ...queueTask(github, run.head_sha, run.head_branch ?? "", queuedFor), isCheck: false }];
   const owner = run.head_repository?.owner?.login;
-  if (!run.event.startsWith("pull_request") || !owner || !run.head_branch) return "The run was not for a pull request.";
+  if (!run.event.startsWith("pull_request") || !owner || !run.head_branch)
+    return "The workflow run that triggered this one was not for a pull request.";
   const open = await github.list(Pull, "pulls", { state: "open", head: `${owner}:${run.head_branch}` });
   const pulls = open.filter(({ head }) => head.sha === run.head_sha && head.repo?.id === run.head_repository?.id);
   return pulls.length > 0
     ? pulls.map((pull) => ({ ...pullTask(pull, false), checkConclusion: run.conclusion ?? "unknown" }))
-    : "No open pull request has the run's commit as its head any more.";
+    : "The triggering run's commit is no longer the head of any open pull request.";
 }
 
 const USAGE = "The commands are `/pylock-audit verify`, `/pylock-audit fix` and `/pylock-audit accept <id> <reason>`.";
@@ -139,7 +140,7 @@ const USAGE = "The commands are `/pylock-audit verify`, `/pylock-audit fix` and 
 function whyIgnored(pull: Pull, commands: readonly Command[], isEdited: boolean): string | undefined {
   if (pull.state === "closed") return "The pull request is closed, so the command was ignored.";
   if (isEdited)
-    return "An edited comment counts for nothing, since others can edit it. Write the command again, as a new comment.";
+    return "Commands in an edited comment are ignored, because other people can edit a comment too. Write the command again, as a new comment.";
   if (commands.length === 0)
     return "A comment must start with its command, so this one was ignored. Write it again, as a new comment.";
   return commands.every(({ name }) => name === "unknown") ? USAGE : undefined;

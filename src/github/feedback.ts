@@ -42,7 +42,7 @@ export class Feedback {
       const { lacksPermission, message } = asRefusal(error);
       if (lacksPermission && this.github.context.eventName === "pull_request")
         core.info(
-          `The token may not post the ${what}, as is usual for forks and Dependabot. The bot workflow in docs/setup.md does that there.`,
+          `The token may not post the ${what}, as is usual for forks and Dependabot. To post it for those too, add the bot workflow from docs/setup.md.`,
         );
       else core.warning(plain(`The ${what} could not be posted. ${message}`));
       return false;
@@ -102,7 +102,7 @@ export class Feedback {
     const mode = report.problem ? "update-only" : isWanted ? "always" : inputs.comment;
     await this.tell("comment", async () => {
       if (!(await publishComment(this.github, pull, report, { ...inputs, mode }, options)))
-        core.info("The pull request has moved on, so its comment was left alone.");
+        core.info("The pull request was changed or closed during the audit, so its comment was not updated.");
     });
   }
 }

@@ -48,7 +48,8 @@ async function push(github: GitHub, commits: Commits, pull: Pull, texts: FixResu
   const message = [SUBJECT, ...skip, TRAILER].join("\n\n");
   const sha = await github.store("git/commits", { message, tree, parents: [pull.head.sha] });
   // GitHub refuses the update if the branch has moved ahead, but not if it was set back.
-  if (await hasMovedOn(github, pull)) throw new GitHubError("The pull request changed meanwhile", 409);
+  if (await hasMovedOn(github, pull))
+    throw new GitHubError("The pull request changed while the fix was being prepared", 409);
   await github.write("PATCH", "git/refs/{ref}", { ref: `heads/${pull.head.ref}`, sha, force: false });
   return sha;
 }
@@ -104,7 +105,7 @@ export async function fixPull(
 ): Promise<Fixed> {
   const { fixLocks } = await import("../fix/fix.ts");
   const { report, texts } = await fixLocks(revisions, options);
-  if (texts.size === 0) return { isFixed: false, text: changesText(report) || "There is nothing to mend." };
+  if (texts.size === 0) return { isFixed: false, text: changesText(report) || "There is nothing to fix." };
   const commit = isFromFork(pull)
     ? new GitHubError("The bot cannot push to a fork")
     : await push(github, commits, pull, texts).catch(asRefusal);
@@ -117,7 +118,7 @@ export async function fixPull(
     return {
       isFixed: true,
       patch,
-      text: `${whyNotPushed(commit)}, so nothing was pushed. ${way} ${quote(command)} on the branch, which runs none of its code. ${changesText(report)}`,
+      text: `${whyNotPushed(commit)}, so nothing was pushed. ${way} ${quote(command)} on the branch. That command runs none of the branch's code. ${changesText(report)}`,
     };
   }
   const pushed = { ...pull, head: { ...pull.head, sha: commit } };

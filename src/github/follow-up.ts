@@ -43,13 +43,15 @@ export function failedCheckNotice(
 ): string | undefined {
   const isRed = checkConclusion === "failure";
   if (!pull || inputs.status !== undefined || report.verdict !== "pass" || report.locks.length === 0) return undefined;
-  const again = hasCommands ? "comment `/pylock-audit verify`" : "re-run it";
+  const again = hasCommands ? "comment `/pylock-audit verify`" : "re-run the check";
   const remedy = isFromFork(pull)
     ? "switch to status mode (`status: true`), or push the change to a branch of this repository"
     : "add the secret to the repository's Dependabot secrets too, or switch to status mode (`status: true`)";
   if (lacksSecrets(pull) && report.usedCredentials && (isRed || request))
-    return `This audit passed, but the required check stays red: its run does not get the secret that an index needs. To turn it green, ${remedy}.`;
+    return `This audit passed, but the required check still fails, because its run does not get the secret with an index's credentials. To make it pass, ${remedy}.`;
   if (!isRed) return undefined;
-  const cause = lacksSecrets(pull) ? ` Its run gets no secret, so if the gate needs one, ${remedy}.` : "";
-  return `This audit passed, but the required check is red. If it met an outage, ${again}.${cause}`;
+  const cause = lacksSecrets(pull)
+    ? ` The required check gets no secrets for this pull request. If it needs one, ${remedy}.`
+    : "";
+  return `This audit passed, but the required check failed. If an outage caused that, ${again}.${cause}`;
 }

@@ -37,9 +37,16 @@ export function readInputs(): Inputs {
   const status = getInput("status");
   const mode = getInput("comment") || "always";
   const comment = COMMENT_MODES.find((each) => each === mode);
-  if (!comment) throw new UsageError(`The input \`comment\` must be ${COMMENT_MODES.join(", ")}, not ${quote(mode)}`);
-  if (!token) throw new UsageError("The input `token` is empty");
-  if (/[^!-~]/.test(token)) throw new UsageError("The input `token` holds white space or characters that no token has");
+  if (!comment)
+    throw new UsageError(`The input \`comment\` must be one of ${COMMENT_MODES.join(", ")}, not ${quote(mode)}`);
+  if (!token)
+    throw new UsageError(
+      "The input `token` is empty; check that its secret exists, or omit it to use the workflow's token",
+    );
+  if (/[^!-~]/.test(token))
+    throw new UsageError(
+      "The input `token` contains whitespace or other characters that a token cannot have; check the secret's value",
+    );
   const paths = getInput("paths")
     .split("\n")
     .map((line) => line.trim())

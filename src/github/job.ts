@@ -33,18 +33,19 @@ export interface Outcome {
 
 /** The reply to a command that had no effect. Undefined if the command was valid. */
 function refusalOf(command: Command, { report, options }: Audited): string | undefined {
-  if (command.name === "unknown") return "One line is no command, or is an `accept` without a reason.";
+  if (command.name === "unknown")
+    return "One line of the comment is an unknown command, or an `accept` without a reason. Use `/pylock-audit verify`, `/pylock-audit fix` or `/pylock-audit accept <id> <reason>`.";
   if (command.name !== "accept") return undefined;
   if (!options.policy["accept-command"])
-    return `The policy has switched \`/pylock-audit accept\` off. Add a waiver to ${quote(report.policy ?? POLICY_PATH)} on the base branch instead.`;
+    return `The policy disables \`/pylock-audit accept\`. Add a waiver to ${quote(report.policy ?? POLICY_PATH)} on the base branch instead.`;
   const finding = allFindings(report).find(({ id }) => id === command.id);
   const gap = report.locks.flatMap(({ unverified }) => unverified).find(({ id }) => id === command.id);
   if (!finding && !gap)
-    return `The head commit has no finding with the id ${quote(command.id, 64)}. An id changes with what it covers; the summary has the current ones.`;
+    return `The head commit has no finding with the id ${quote(command.id, 64)}. An id changes when the package or files that it covers change. Copy the current id from the summary.`;
   if ((finding ?? gap)?.accepted || finding?.level === "note") return undefined;
   if (!finding || finding.acceptable)
     return "The acceptance was not counted: its comment was edited or deleted, or could not be read. Write it again as a new comment.";
-  return `A finding of ${quote(finding.rule)} cannot be accepted by comment, since it is no matter of judgement. ${finding.fix}`;
+  return `A finding of ${quote(finding.rule)} cannot be accepted by comment, because it reports a defect rather than a risk to review. ${finding.fix}`;
 }
 
 function reportOfFailure(task: Task, error: unknown): Report {
@@ -121,7 +122,7 @@ export class Job {
         "The commit status could not be posted; check that this workflow has `statuses: write`",
       blocks && (report.problem ?? (task.isCheck && `pylock-audit ${headline}`)),
       !hasIssue &&
-        "The issue could not be kept; check that this workflow has `issues: write`, and that issues are switched on",
+        "The issue could not be opened or updated; check that this workflow has `issues: write`, and that the repository has issues enabled",
     ];
     return { verdict: report.verdict, blocks, failure: failures.find(Boolean) || undefined };
   }
@@ -147,7 +148,7 @@ export class Job {
       inputs.status === undefined
         ? await adviceAfterPush(github, pushed, audited.revisions.trusted, inputs.gateWorkflow)
         : (outcome.failure ??
-          `Its status ${quote(inputs.status)} is posted. Other checks may wait for approval on the pull request's page.`);
+          `The status ${quote(inputs.status)} is posted for that commit. Other checks may wait for approval on the pull request's page.`);
     await feedback.reply(`${text} ${next}`);
     return outcome;
   }
@@ -179,7 +180,7 @@ export class Job {
       return { blocks: false };
     }
     if ((await hasRequiredCheckPosted(this.github, task, this.inputs, this.revisions).catch(asRefusal)) === true) {
-      core.info("Nothing to audit. The gate has posted its audit of this commit.");
+      core.info("Nothing to audit. The required check has already posted its audit of this commit.");
       return { blocks: false };
     }
     await feedback.react("eyes");
@@ -191,7 +192,7 @@ export class Job {
       const outcome = await this.publish(reportOfFailure(task, error), undefined, error instanceof UsageError);
       if (task.request)
         await feedback.reply(
-          "The audit could not run, so the command was not carried out. The bot's log has the cause.",
+          "The audit could not run, so the command was not carried out. See the bot's workflow log for the cause, then comment again.",
         );
       return outcome;
     }

@@ -52,7 +52,10 @@ export function withMergeResult(report: Report, merged: Report): Report {
       ...lock,
       findings: [...(after?.findings ?? []).filter(isNew).map(restated), ...lock.findings],
       unverified: [...lock.unverified, ...gaps],
-      notes: [...lock.notes, "The base has moved, so the result of merging was audited too."],
+      notes: [
+        ...lock.notes,
+        "The base branch has changed since this branch diverged from it, so the result of merging the two was audited too.",
+      ],
     };
   });
   const others = merged.locks

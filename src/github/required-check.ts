@@ -40,14 +40,15 @@ const isHeld = ({ status, conclusion }: Run): boolean =>
   [status, conclusion].includes("action_required") || status === "waiting";
 
 const APPROVE =
-  "Its run is waiting for a maintainer's approval. Review the changes to workflows, then approve it on the pull request's page.";
+  "The check's run is waiting for a maintainer's approval. Review the changes to workflows, then approve it on the pull request's page.";
 
 /** Re-runs a finished run. Returns advice if it cannot, and "running" if something else has just restarted it. */
 async function rerunFinished(github: GitHub, pull: Pull, run: Run): Promise<string | undefined> {
   if (Date.now() - Date.parse(run.created_at) > RERUN_DAYS * DAY * 1000)
-    return `Its run has expired: GitHub re-runs nothing older than ${RERUN_DAYS} days. ${START_NEW_RUN}`;
+    return `The check's run has expired: GitHub re-runs nothing older than ${RERUN_DAYS} days. ${START_NEW_RUN}`;
   // If the workflow has a concurrency group, this re-run could cancel the run of a newer commit.
-  if (await hasMovedOn(github, pull)) return "The pull request changed meanwhile, and its new run decides.";
+  if (await hasMovedOn(github, pull))
+    return "The pull request changed during the audit, so the check's newer run decides.";
   const refusal = await github.writeOnce("actions/runs/{run_id}/rerun", { run_id: run.id }).catch(asRefusal);
   if (!(refusal instanceof GitHubError)) return undefined;
   // GitHub gives no code for this refusal, so this matches on its text.
@@ -69,7 +70,7 @@ async function rerun(github: GitHub, pull: Pull, first: Run): Promise<string | u
     waited += pause;
     pause = Math.min(pause * 2, 30);
   }
-  return "Its run has not finished. Comment `/pylock-audit verify` once it has.";
+  return "The check's run has not finished. Comment `/pylock-audit verify` once it has.";
 }
 
 /** The newest run for the pull request's head, of each workflow that is a required check. */
@@ -93,7 +94,9 @@ async function requiredCheckRuns(github: GitHub, pull: Pull, tip: Snapshot, name
 async function rerunNewest(github: GitHub, pull: Pull, tip: Snapshot, named: string | undefined): Promise<string[]> {
   const runs = await requiredCheckRuns(github, pull, tip, named);
   if (runs.length === 0)
-    return [`No run of ${named ? quote(named) : "the gate workflow"} was found for this commit. ${START_NEW_RUN}`];
+    return [
+      `No run of ${named ? quote(named) : "the required check's workflow"} was found for this commit. ${START_NEW_RUN}`,
+    ];
   return (await Promise.all(runs.map((run) => rerun(github, pull, run)))).filter((advice) => advice !== undefined);
 }
 

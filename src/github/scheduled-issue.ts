@@ -60,7 +60,9 @@ export async function keepIssue(github: GitHub, report: Report, inputs: Inputs, 
   const body = [markerFor(inputs.paths), idsLine(ids), summary].join("\n");
   if (!issue) return ids.length > 0 ? github.writeOnce("issues", { title: TITLE, body }) : undefined;
   const news =
-    ids.length === 0 ? "The findings are gone." : newsText(fresh, known.filter((id) => !ids.includes(id)).length);
+    ids.length === 0
+      ? "The audit no longer has any findings, so this issue is being closed."
+      : newsText(fresh, known.filter((id) => !ids.includes(id)).length);
   // An edit notifies nobody. The comment comes first, so that news is not lost if it fails.
   if (news)
     await github.writeOnce("issues/{issue_number}/comments", {
