@@ -29,11 +29,11 @@ function explain(issue: v.BaseIssue<unknown>, tables: ReturnType<typeof knownKey
   const last = keys.at(-1) ?? "";
   if (issue.type === "strict_object" && issue.expected === "never") {
     const known = tables[keys.length > 1 ? (keys[0] ?? "") : ""] ?? [];
-    return `the key ${place} is unknown; the nearest known one is ${quote(closest(last, known))}`;
+    return `the key ${place} is unknown; the closest known key is ${quote(closest(last, known))}`;
   }
   if (issue.input === undefined) return `${place} is missing`;
   if (last === "rule")
-    return `${place} names no rule; the nearest is ${quote(closest(String(issue.input), tables.rules ?? []))}`;
+    return `${place} is not a known rule; the closest is ${quote(closest(String(issue.input), tables.rules ?? []))}`;
   if (issue.kind === "validation") return `${place} ${issue.message}`;
   const received =
     typeof issue.input === "object"
@@ -93,7 +93,8 @@ export async function loadPolicy(
     const bytes = source?.bytes;
     if (bytes) return await inFile(source.path, () => validatePolicy(ownTable(decode(bytes).text), rules));
     const found = await readPolicyTable(trusted, source?.path);
-    if (source && !found) throw new InputError(`${quote(source.path)} is not on the base branch`);
+    if (source && !found)
+      throw new InputError(`${quote(source.path)} is not on the base branch; commit it there, or correct the path`);
     return await inFile(found?.path ?? "", () => validatePolicy(found?.table ?? {}, rules));
   } catch (error) {
     throw error instanceof InputError ? new UsageError(`The policy cannot be used: ${error.message}`) : error;

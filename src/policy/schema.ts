@@ -28,18 +28,30 @@ function described<T extends v.GenericSchema>(schema: T, description: string) {
 // Valibot's `check` is not exported to the JSON Schema, so `metadata` restates each one that editors can apply.
 
 const Index = v.strictObject({
-  url: described(indexUrl, "The Simple API's root, or a flat page of links."),
-  name: v.optional(described(text, "Credentials come from UV_INDEX_<NAME>_USERNAME and _PASSWORD.")),
-  "mirror-of": v.optional(described(indexUrl, "The index whose files this one serves at other URLs.")),
-  format: v.optional(described(v.picklist(["simple", "flat"]), "flat is a find-links page.")),
+  url: described(indexUrl, "The URL of a trusted index: the root of its Simple API, or a find-links page."),
+  name: v.optional(
+    described(
+      text,
+      "The index's name. Its credentials are read from UV_INDEX_<NAME>_USERNAME and UV_INDEX_<NAME>_PASSWORD.",
+    ),
+  ),
+  "mirror-of": v.optional(
+    described(indexUrl, "The URL of the index that this one mirrors, by serving the same files at other URLs."),
+  ),
+  format: v.optional(
+    described(
+      v.picklist(["simple", "flat"]),
+      "simple (the default) for the Simple API, or flat for a find-links page.",
+    ),
+  ),
 });
 
 const LockSettings = v.strictObject({
-  path: described(text, "A glob, relative to the repository's root."),
+  path: described(text, "The locks that these settings apply to: a path or glob, relative to the repository's root."),
   inputs: v.optional(
     described(
       v.pipe(v.array(text), v.nonEmpty("must not be empty")),
-      "Relative to the lock's folder, else to the root.",
+      "The files that the lock is generated from, such as pyproject.toml. Each is looked for relative to the lock's folder first, then to the repository's root.",
     ),
   ),
   extras: v.optional(described(v.array(text), "The extras that were locked.")),
@@ -55,9 +67,14 @@ const LockSettings = v.strictObject({
       v.metadata({ pattern: "linux|alpine|mac|darwin|^win|windows|android|ios|pyodide|emscripten" }),
     ),
   ),
-  relock: v.optional(described(v.boolean(), "false skips locking again.")),
+  relock: v.optional(
+    described(v.boolean(), "Set to false to skip re-locking, which checks that the lock's inputs produce it."),
+  ),
   ignore: v.optional(
-    described(v.boolean(), "true for what is not a lock of this project: fixtures, templates, leftovers."),
+    described(
+      v.boolean(),
+      "Set to true to skip the audit of a file such as a test fixture, a template or an unused lock.",
+    ),
   ),
 });
 
@@ -66,16 +83,23 @@ const isOnCalendar = (date: string): boolean => new Date(date).getUTCDate() === 
 
 const WAIVER_KEYS = {
   package: v.optional(text),
-  version: v.optional(described(text, "Without it, every version is covered.")),
-  index: v.optional(described(indexUrl, "Covers the packages from this index.")),
-  advisory: v.optional(described(text, "Covers only this record of malware or a vulnerability, by any of its ids.")),
-  source: v.optional(described(text, "Covers only this repository, archive, path, index or file host.")),
-  content: v.optional(described(text, "Covers only the files that had this fingerprint.")),
+  version: v.optional(described(text, "The version that the waiver covers. If omitted, every version is covered.")),
+  index: v.optional(described(indexUrl, "The waiver covers the packages from this index.")),
+  advisory: v.optional(
+    described(text, "Limits the waiver to one malware or vulnerability advisory, named by any of its ids."),
+  ),
+  source: v.optional(described(text, "Limits the waiver to this repository, archive, path, index or file host.")),
+  content: v.optional(
+    described(
+      text,
+      "Limits the waiver to the files that were reviewed. Copy this fingerprint from the waiver that the report suggests.",
+    ),
+  ),
   reason: text,
   expires: v.optional(
     described(
       v.pipe(v.string(), v.isoDate(NOT_A_DATE), v.check(isOnCalendar, NOT_A_DATE)),
-      "The last day on which the waiver holds, in UTC.",
+      "The last day on which the waiver applies, in UTC.",
     ),
   ),
 };
@@ -85,7 +109,7 @@ const waiverSchema = (rules: readonly RuleDefaults[]) =>
     v.strictObject({ rule: v.picklist(rules.map(({ id }) => id)), ...WAIVER_KEYS }),
     v.check(
       (waiver) => waiver.package !== undefined || waiver.index !== undefined,
-      "needs a package or an index; [rules] sets a rule's level everywhere",
+      "needs a package or an index; to change a rule's level for every package, use [rules]",
     ),
     v.metadata({ anyOf: [{ required: ["package"] }, { required: ["index"] }] }),
   );
@@ -95,13 +119,16 @@ const level = v.picklist([...LEVELS, "off"]);
 export const policySchema = (rules: readonly RuleDefaults[]) =>
   v.strictObject({
     preset: v.optional(
-      described(v.picklist(["default", "strict"]), "strict makes errors of the signs of a poisoned release."),
+      described(
+        v.picklist(["default", "strict"]),
+        "strict raises several rules to errors, such as those for a very new release or a new git dependency.",
+      ),
       "default",
     ),
     "min-release-age": v.optional(
       described(
         v.pipe(v.string(), v.regex(/^(0|\d{1,5}[mhdw])$/, 'must be a duration such as "3d" or "12h"')),
-        "Newer files get fresh-release.",
+        "Files that were uploaded more recently than this, such as 3d or 12h, are reported as fresh-release.",
       ),
       "3d",
     ),
@@ -109,7 +136,10 @@ export const policySchema = (rules: readonly RuleDefaults[]) =>
       described(v.picklist(["fail", "warn"]), "Whether an incomplete audit fails the action's step."),
       "fail",
     ),
-    "accept-command": v.optional(described(v.boolean(), "false switches /pylock-audit accept off."), true),
+    "accept-command": v.optional(
+      described(v.boolean(), "Set to false to disable the /pylock-audit accept command."),
+      true,
+    ),
     rules: v.optional(
       v.strictObject(Object.fromEntries(rules.map(({ id, summary }) => [id, v.optional(described(level, summary))]))),
       {},

@@ -56,7 +56,7 @@ export function withTexts(snapshot: Snapshot, texts: ReadonlyMap<string, string>
 export async function loadBounded(snapshot: Snapshot, path: string, entry: TreeEntry): Promise<Uint8Array> {
   const tooLarge = new InputError({
     code: "file-too-large",
-    message: `it is larger than the limit of ${mebibytes(LIMITS.fileBytes)}`,
+    message: `the file is larger than the limit of ${mebibytes(LIMITS.fileBytes)}`,
   });
   if ((entry.size ?? 0) > LIMITS.fileBytes) throw tooLarge;
   const bytes = await snapshot.load(path, entry);

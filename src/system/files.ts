@@ -7,7 +7,7 @@ import { quote } from "../text/phrase.ts";
 export function readNamedFile(path: string, what: string): Uint8Array {
   try {
     if (statSync(path).size > LIMITS.fileBytes)
-      throw new Error(`it is larger than the limit of ${mebibytes(LIMITS.fileBytes)}`);
+      throw new Error(`the file is larger than the limit of ${mebibytes(LIMITS.fileBytes)}`);
     return readFileSync(path);
   } catch (error) {
     throw new UsageError(

@@ -19,7 +19,9 @@ function extraAuthorities(env: NodeJS.ProcessEnv): string[] {
     try {
       return readFileSync(path, "utf8");
     } catch (error) {
-      throw new UsageError(`The certificate file that the environment names cannot be read: ${messageOf(error)}`);
+      throw new UsageError(
+        `A certificate file named in SSL_CERT_FILE, REQUESTS_CA_BUNDLE, PIP_CERT or NODE_EXTRA_CA_CERTS cannot be read: ${messageOf(error)}`,
+      );
     }
   });
 }
@@ -56,6 +58,6 @@ export function createDispatcher(env: NodeJS.ProcessEnv, secure: boolean): Dispa
       bodyTimeout: timeout,
     });
   } catch (error) {
-    throw new UsageError(`The proxy that the environment names cannot be used: ${messageOf(error)}`);
+    throw new UsageError(`The proxy named in HTTPS_PROXY, HTTP_PROXY or ALL_PROXY cannot be used: ${messageOf(error)}`);
   }
 }

@@ -35,10 +35,13 @@ export function decode(bytes: Uint8Array): Decoded {
   if (text.includes("\0"))
     throw new InputError({
       code: "binary-file",
-      message: "it holds NUL bytes, so it is binary or UTF-32; save the file as UTF-8",
+      message: "the file contains NUL bytes, so it is binary or UTF-32; save it as UTF-8",
     });
   if (text.startsWith("version https://git-lfs."))
-    throw new InputError({ code: "lfs-pointer", message: "it is a Git LFS pointer, not the file itself" });
+    throw new InputError({
+      code: "lfs-pointer",
+      message: "the file is a Git LFS pointer; commit its content without LFS",
+    });
   return { text: text.replaceAll("\r\n", "\n"), encoding };
 }
 

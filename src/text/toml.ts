@@ -40,15 +40,18 @@ export function parseToml(text: string): Table {
   if (hasTooManyTables(text))
     throw new InputError({
       code: "too-many-tables",
-      message: `it has more than the limit of ${LIMITS.tomlTables} tables and arrays`,
+      message: `the file has more than the limit of ${LIMITS.tomlTables} tables and arrays`,
     });
   if (hasTooManyKeys(text))
-    throw new InputError({ code: "too-many-keys", message: `it has more than the limit of ${LIMITS.tomlKeys} keys` });
+    throw new InputError({
+      code: "too-many-keys",
+      message: `the file has more than the limit of ${LIMITS.tomlKeys} keys`,
+    });
   const document = parseSyntax(text);
   if (isNestedTooDeeply(document))
     throw new InputError({
       code: "toml-too-deep",
-      message: `it is nested deeper than the limit of ${LIMITS.tomlDepth}`,
+      message: `the file's TOML is nested deeper than the limit of ${LIMITS.tomlDepth}`,
     });
   return document;
 }
@@ -149,7 +152,7 @@ export function asString(value: unknown): string {
   throw new InputError({
     code: "not-a-string",
     values: [canonicalText(value)],
-    message: `${quote(canonicalText(value), 80)} stands where a string is needed`,
+    message: `${quote(canonicalText(value), 80)} must be a string`,
   });
 }
 
