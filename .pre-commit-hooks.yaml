@@ -8,7 +8,7 @@
   files: (^|/)(pylock(\.[^./]+)?\.toml|(uv|poetry|pdm)\.lock|pyproject\.toml|uv\.toml|Pipfile)$|\.(in|txt|py\.lock)$
 - id: pylock-audit-fix
   name: pylock-audit-fix
-  description: Rewrites pylock files so that they fit their inputs, without running a locker
+  description: Rewrites pylock files to match their inputs (such as pyproject.toml), without building or running any package
   language: script
   entry: dist/cli.js fix --base HEAD
   pass_filenames: false

@@ -1,51 +1,51 @@
 name: pylock-audit
-description: Locks again, matches every changed file against the index and verifies attestations, without running the pull request's code
+description: Re-locks Python lock files, checks them against the index and verifies attestations, without running pull request code
 branding:
   icon: lock
   color: green
 
 inputs:
   token:
-    description: Reads the repository and writes the comment.
+    description: The GitHub token used to read the repository and to post the comment.
     default: ${{ github.token }}
   paths:
     description: Folders or lock files to audit, one on each line. The default is the whole repository.
     default: ""
   index-url:
-    description: Replaces the default index. May carry credentials.
+    description: The package index to use instead of the one that the runner's uv or pip would use. The URL may contain credentials.
     default: ""
   extra-index-url:
-    description: More trusted indexes, one on each line.
+    description: The URLs of additional trusted indexes, one on each line.
     default: ""
   trusted-root:
-    description: A Sigstore trust root, in place of TUF. A relative path is read from the base branch.
+    description: The path of a Sigstore trusted_root.json, to use instead of fetching one from Sigstore's TUF service. A relative path is read from the base branch.
     default: ""
   config:
-    description: The policy file. A relative path is read from the base branch.
+    description: The path of the policy file. A relative path is read from the base branch.
     default: ""
   relock:
-    description: Whether to lock again.
+    description: Whether to re-lock, which checks that each lock is what its inputs (such as pyproject.toml) produce.
     default: "true"
   deep:
-    description: Whether to download and hash each checked file as well.
+    description: Whether to also download and hash each checked file, instead of relying on the hashes that the index lists.
     default: "false"
   comment:
-    description: When to comment on the pull request, one of always, on-findings and never.
+    description: When to comment on the pull request. One of always, on-findings or never.
     default: always
   comment-author:
-    description: The account that comments, if the token is a GitHub App's, such as my-app[bot].
+    description: The account that posts the comment, such as my-app[bot]. Set this if the token belongs to a GitHub App.
     default: github-actions[bot]
   warn-only:
-    description: Report everything, but never fail for the verdict.
+    description: Whether to report findings without failing the step. A configuration error still fails it.
     default: "false"
   status:
-    description: true posts a commit status named pylock-audit/verdict, and any other text a status of that name. Commands then update the status instead of re-running the gate.
+    description: Set to true to post a commit status named pylock-audit/verdict, or to another name to use that name. Comment commands then update the status instead of re-running the required check.
     default: "false"
   gate-workflow:
-    description: The file name of the workflow that commands re-run. The default is each one that uses this action.
+    description: The file name of the required check's workflow, which comment commands re-run. The default is every pull request workflow that uses this action.
     default: ""
   fix-for:
-    description: For the bot. Authors whose pull requests are mended without being asked, one on each line, such as dependabot[bot].
+    description: For the bot workflow. Authors whose pull requests are fixed automatically, one on each line, such as dependabot[bot].
     default: ""
   issue:
     description: For a scheduled run. Whether to keep one issue open while the default branch's locks have findings.
@@ -53,7 +53,7 @@ inputs:
 
 outputs:
   verdict:
-    description: pass, fail or incomplete.
+    description: The audit's result. One of pass, fail or incomplete (something could not be checked).
   report:
     description: The path of the JSON report.
   sarif:
