@@ -58,7 +58,7 @@ export interface ActiveRequirement {
 export interface UnknownDependencies {
   readonly name: string;
   readonly whyUnknown: Gap;
-  /** Set if the dependencies are taken from the base's lock: those that only the changed lock lists. */
+  /** Set if the dependencies listed in the locks replace its metadata: those that only the changed lock lists. */
   readonly claims: readonly Dependency[] | undefined;
   /** Changes whenever its dependencies might. */
   readonly fingerprint: string;

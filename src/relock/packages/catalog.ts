@@ -163,8 +163,7 @@ export class Catalog {
     const isRoot = there.some((root) => root.name === name);
     if (recipe.listsRoots === "always") return isRoot;
     const isPlausible = there.length > 0 ? isRoot : source.location === posix.dirname(lock.path);
-    // Nothing records whether the locker was told to list the project, so an existing lock may do so only if the base
-    // did.
+    // Nothing records the option to list the project, so an existing lock may list it only if the base did.
     const isNewLock = !baseFacts.base || !sameFormat(baseFacts.base, lock);
     return isPlausible && (isNewLock || baseFacts.baseEntriesOf(name).some((old) => old.source?.kind === "directory"));
   }
