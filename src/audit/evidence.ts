@@ -36,7 +36,7 @@ function relockJob(
   return {
     head,
     base,
-    neighbour: neighbor,
+    neighbor,
     all: options.all,
     withInputs: (lock) => readState(after, lock, options.policy, baseFactsFor(lock, base?.lock, before, after)),
     async editsOf(paths) {

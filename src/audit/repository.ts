@@ -3,7 +3,7 @@
 import { filterAsync, unique } from "../collections.ts";
 import { asGap, isGap } from "../errors.ts";
 import type { PolicyEdit, RepositoryEvidence } from "../findings/evidence.ts";
-import { isForeignLock, isMisnamedLock } from "../lockers/read.ts";
+import { isMisnamedLock, isUnsupportedLock } from "../lockers/read.ts";
 import { POLICY_PATH, readPolicyTable, validatePolicy } from "../policy/load.ts";
 import type { Policy } from "../policy/schema.ts";
 import { editedAmong, type Snapshot, sameIn, TrackedFiles } from "../repo/snapshot.ts";
@@ -47,7 +47,7 @@ async function findEditedWorkflows(base: Snapshot, head: Snapshot): Promise<stri
 
 /** The locks in unsupported formats, such as `Pipfile.lock`: those that the change edits, or all in a full audit. */
 export async function findUnsupportedLocks({ base, head }: Revisions, options: Wanted): Promise<string[]> {
-  const paths = [...head.entries.keys()].filter((path) => isForeignLock(path) && isWanted(path, options));
+  const paths = [...head.entries.keys()].filter((path) => isUnsupportedLock(path) && isWanted(path, options));
   return base ? editedAmong(paths, base, head) : paths;
 }
 

@@ -2,7 +2,7 @@
 
 import { canBeFixed, lockerOf } from "../lockers/all.ts";
 import type { Damage } from "../lockers/locker.ts";
-import { capitalised } from "../text/phrase.ts";
+import { capitalized } from "../text/phrase.ts";
 import type { Evidence } from "./evidence.ts";
 
 /** A placeholder for the policy file's name, which `judge.ts` fills in. */
@@ -18,7 +18,7 @@ interface Wording {
 /** The command that regenerates the lock, with any flags that the locker needs to repair this kind of damage. */
 function repairCommand({ lock, relock, recipes }: Evidence, damage: Damage): string | undefined {
   const command = relock?.recipe?.command ?? recipes.head?.command();
-  return command && (lockerOf(lock).repairing?.(command, damage) ?? command);
+  return command && (lockerOf(lock).fixCommand?.(command, damage) ?? command);
 }
 
 /** Tells the reader to regenerate the lock, in whole sentences, with the command if it is known. */
@@ -28,7 +28,7 @@ export function regenerateAdvice(evidence: Evidence, { verb = "lock", how, damag
   const task = verb === "lock" ? "regenerate the lock" : "export the lock again";
   const action = `${task}${command ? ` with \`${command}\`` : ""}${how ? `, ${how}` : ""}`;
   const isFixable = how === undefined && canBeFixed(evidence.lock);
-  if (evidence.origin !== "fork") return `${capitalised(action)}${isFixable ? ", or run `pylock-audit fix`" : ""}.`;
+  if (evidence.origin !== "fork") return `${capitalized(action)}${isFixable ? ", or run `pylock-audit fix`" : ""}.`;
   return `Ask the author to ${action}. Do not do it yourself on their branch, because locking can run their code.${isFixable ? " `pylock-audit fix` runs none of their code." : ""}`;
 }
 

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { contentsOf, directPlace } from "../lock/entries.ts";
+import { contentsOf, directLocation } from "../lock/entries.ts";
 import { contentText } from "../lock/model.ts";
 import type { Level } from "../policy/schema.ts";
 import type { Observation, RuleObservation } from "./rule.ts";
@@ -61,7 +61,7 @@ export function findingId(observation: RuleObservation): string {
   const { rule, entry, detail, path } = observation;
   // Without hashes, one id would stand for every commit of a repository, and for every folder or address.
   const isPinned = entry?.source?.kind !== "vcs" && entry?.files.length && entry.files.every(contentText);
-  const place = entry && !isPinned && ![detail, ""].includes(directPlace(entry)) ? [directPlace(entry)] : [];
+  const place = entry && !isPinned && ![detail, ""].includes(directLocation(entry)) ? [directLocation(entry)] : [];
   return idFrom([
     rule.id,
     packageOf(observation),

@@ -5,7 +5,7 @@ import type { Setting } from "../recipe/compare.ts";
 import { describeSelector } from "../recipe/compare.ts";
 import type { PlanDifference } from "../relock/plan/differences.ts";
 import { describeScope } from "../relock/plan/targets.ts";
-import { capitalised, quote, quoteSome } from "../text/phrase.ts";
+import { capitalized, quote, quoteSome } from "../text/phrase.ts";
 
 const SETTING_NAMES: Readonly<Record<Setting, string>> = {
   locker: "locker",
@@ -49,4 +49,4 @@ function describeDifference(difference: PlanDifference): string {
 
 /** One sentence for each difference. */
 export const describeDifferences = (differences: readonly PlanDifference[]): string =>
-  differences.map((difference) => `${capitalised(describeDifference(difference))}.`).join(" ");
+  differences.map((difference) => `${capitalized(describeDifference(difference))}.`).join(" ");

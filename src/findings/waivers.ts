@@ -1,8 +1,8 @@
 // Decides which findings the policy's waivers cover. A waiver covers the source and the bytes that were reviewed.
 
-import { contentsOf, directPlace } from "../lock/entries.ts";
+import { contentsOf, directLocation } from "../lock/entries.ts";
 import { normalizeName } from "../packaging/name.ts";
-import { sourcePlace } from "../packaging/source.ts";
+import { sourceLocation } from "../packaging/source.ts";
 import { parseVersion } from "../packaging/version.ts";
 import type { Policy, Waiver } from "../policy/schema.ts";
 import { originsOf } from "../registry/listing.ts";
@@ -18,7 +18,7 @@ export const describeWaiver = (waiver: Waiver): string =>
   `The waiver of ${quote(waiver.rule)} for ${quote([waiver.package, waiver.version, waiver.advisory, waiver.index].filter(Boolean).join(" "))}`;
 
 const sourceOf = ({ source, entry }: Observation): string | undefined =>
-  source ?? ((entry && directPlace(entry)) || undefined);
+  source ?? ((entry && directLocation(entry)) || undefined);
 
 const fingerprintOf = ({ entry }: Observation): string | undefined =>
   entry?.files.length ? idFrom(contentsOf(entry.files)) : undefined;
@@ -26,7 +26,7 @@ const fingerprintOf = ({ entry }: Observation): string | undefined =>
 /** The `[[waiver]]` table that would waive the observation. Undefined if it is not about a package. */
 export function waiverText(observation: RuleObservation): string | undefined {
   const { rule, entry } = observation;
-  const isDirect = entry !== undefined && directPlace(entry) !== "";
+  const isDirect = entry !== undefined && directLocation(entry) !== "";
   const fields = {
     rule: rule.id,
     package: packageOf(observation),
@@ -42,9 +42,9 @@ export function waiverText(observation: RuleObservation): string | undefined {
 
 /** Whether the entry has a new direct source, and the inputs do not name that source or do not require the package. */
 function hasUnconfirmedSource({ entry }: Observation, evidence: Evidence | undefined): boolean {
-  if (!entry || !evidence?.hasBase || directPlace(entry) === "") return false;
+  if (!entry || !evidence?.hasBase || directLocation(entry) === "") return false;
   const wasThere = evidence.predecessor?.entries.some(
-    (old) => old.name === entry.name && directPlace(old) === directPlace(entry),
+    (old) => old.name === entry.name && directLocation(old) === directLocation(entry),
   );
   const isUnconfirmed = (drift: Drift): boolean =>
     drift.entry === entry && (drift.kind === "source" || drift.kind === "extraneous");
@@ -56,7 +56,7 @@ function hasUnconfirmedSource({ entry }: Observation, evidence: Evidence | undef
  * on hosts that are known to serve that index.
  */
 function isFromIndex({ entry }: Observation, key: string, waiver: Waiver, evidence: Evidence | undefined): boolean {
-  if (!entry || directPlace(entry) !== "") return false;
+  if (!entry || directLocation(entry) !== "") return false;
   const supply = evidence?.entries.find((about) => about.entry === entry)?.supply;
   if ((entry.index === undefined ? listingsOf(supply)[0]?.index.key : indexKey(entry.index)) !== key) return false;
   const ofBase = (evidence?.predecessor?.entries ?? []).filter(
@@ -76,7 +76,7 @@ function isFromIndex({ entry }: Observation, key: string, waiver: Waiver, eviden
 function isFromSource(observation: Observation, waiver: Waiver, evidence: Evidence | undefined): boolean {
   if (waiver.source === undefined) return !hasUnconfirmedSource(observation, evidence);
   const { entry } = observation;
-  const places = [sourceOf(observation), entry?.source && sourcePlace(entry.source)];
+  const places = [sourceOf(observation), entry?.source && sourceLocation(entry.source)];
   return (
     waiver.index !== undefined ||
     places.some((place) => place !== undefined && redact(place) === redact(waiver.source ?? ""))

@@ -137,7 +137,7 @@ export async function rewrite(job: FixJob): Promise<string> {
   const placed = sectionsOf(lock, document).map((section) => {
     const { position, text } = section;
     if (position === undefined)
-      return { ...section, entry: undefined, text: job.style.restate?.(text, lock, origins) ?? text };
+      return { ...section, entry: undefined, text: job.style.updateMetadata?.(text, lock, origins) ?? text };
     return { ...section, entry: lock.entries.find(({ at }) => at[1] === position) };
   });
   for (const [entry, text] of texts) {

@@ -14,7 +14,7 @@ export const sourceText = ({ source }: Entry): string => (source ? describeSourc
 export const releaseKey = (entry: Entry): string => `${entry.name} ${entry.version?.key ?? ""} ${sourceText(entry)}`;
 
 /** The URL or paths that an entry comes from. Empty if it comes from an index. */
-export const directPlace = (entry: Entry): string =>
+export const directLocation = (entry: Entry): string =>
   sourceText(entry) ||
   localFiles(entry)
     .map(({ path }) => path)

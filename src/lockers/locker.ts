@@ -93,7 +93,7 @@ export interface Locker {
    * Turns the command that made a lock into one that fixes it. Some lockers trust their existing lock unless told not
    * to.
    */
-  repairing?(command: string, damage: Damage): string;
+  fixCommand?(command: string, damage: Damage): string;
   /** The tool's own command that fails if its lock is out of date. Messages name it; the audit never runs it. */
   readonly checkCommand?: string;
   /** How the tool writes a pylock entry. `fix` only rewrites locks whose locker has a style. */

@@ -26,7 +26,7 @@ export const primaryFormatOf = (path: string): LockFormat | undefined =>
   isSecondary(path) ? undefined : formatByName(path);
 
 /** Whether the file is a lock in a format that pylock-audit does not read. */
-export const isForeignLock = (path: string): boolean =>
+export const isUnsupportedLock = (path: string): boolean =>
   /^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(posix.basename(path));
 
 /** Whether the name looks like a pylock file's, but is one that PEP 751 does not allow. */

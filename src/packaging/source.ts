@@ -61,7 +61,7 @@ export function parseSource(text: string, folder: string): DirectSource {
 }
 
 /** A source's location in a canonical spelling, without its revision. */
-export function sourcePlace(source: DirectSource): string {
+export function sourceLocation(source: DirectSource): string {
   if (source.kind === "directory") return source.location;
   const url = source.location.replace(/^git\+/, "").replace(/^(\w+@[\w.-]+):/, "ssh://$1/");
   const place =
@@ -78,7 +78,7 @@ export function sourcePlace(source: DirectSource): string {
 export function describeSource(source: DirectSource): string {
   const revision =
     source.kind === "vcs" ? (source.commit ?? source.revision) : source.kind === "directory" && source.commit;
-  return sourcePlace(source) + (revision ? ` at ${revision}` : "");
+  return sourceLocation(source) + (revision ? ` at ${revision}` : "");
 }
 
 /** How a source is installed, where that is other than by building it once. */
@@ -89,7 +89,7 @@ export function installMode(source: DirectSource | undefined): string | undefine
 
 /** Whether a locked source is the declared one, as far as can be told without fetching it. */
 export function sourceSatisfies(locked: DirectSource, declared: DirectSource): boolean {
-  if (locked.kind !== declared.kind || sourcePlace(locked) !== sourcePlace(declared)) return false;
+  if (locked.kind !== declared.kind || sourceLocation(locked) !== sourceLocation(declared)) return false;
   if (locked.kind !== "vcs" || declared.kind !== "vcs") return true;
   if (locked.isEditable && !declared.isEditable) return false;
   const wanted = declared.revision ?? "HEAD";

@@ -8,7 +8,7 @@ import { and, anywhere, type Condition, without } from "../packaging/condition.t
 import { markerOf } from "../packaging/condition-text.ts";
 import { conditionOf, isPossible, selectorsIn, underSelection } from "../packaging/environments.ts";
 import { type Comparison, type Marker, mapComparisons } from "../packaging/marker.ts";
-import { type DirectSource, sourcePlace } from "../packaging/source.ts";
+import { type DirectSource, sourceLocation } from "../packaging/source.ts";
 import { gatingExtras } from "./dependency.ts";
 import type { Dependency, Project } from "./model.ts";
 
@@ -76,15 +76,15 @@ export class BaseFacts {
     return !isSame || (entry.source?.kind === "directory" && (await this.isFolderEdited(entry.source.location)));
   }
 
-  hasFolderMoved(folder: string): Promise<boolean> {
+  hasFolderChanged(folder: string): Promise<boolean> {
     return this.isFolderEdited(folder);
   }
 
   /** The lock's direct sources for a package, if the base took it from the same places. */
   confirmedSources(name: string): DirectSource[] {
-    const places = this.baseEntriesOf(name).flatMap(({ source }) => (source ? sourcePlace(source) : []));
+    const places = this.baseEntriesOf(name).flatMap(({ source }) => (source ? sourceLocation(source) : []));
     return (this.current.get(name) ?? []).flatMap(({ source }) =>
-      source && places.includes(sourcePlace(source)) ? source : [],
+      source && places.includes(sourceLocation(source)) ? source : [],
     );
   }
 

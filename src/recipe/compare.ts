@@ -7,7 +7,7 @@ import type { Condition } from "../packaging/condition.ts";
 import { and } from "../packaging/condition.ts";
 import { covers, type Selector, sameSelector } from "../packaging/environments.ts";
 import { formatRequirement } from "../packaging/requirement.ts";
-import { isAbsolutePath, isRemote, sourcePlace } from "../packaging/source.ts";
+import { isAbsolutePath, isRemote, sourceLocation } from "../packaging/source.ts";
 import { indexKey } from "../text/url.ts";
 import { allDependencies, type Dependency, type Recipe, type Scoped } from "./model.ts";
 
@@ -52,7 +52,7 @@ function settingsOf(recipe: Recipe, lock: Lock, other: Recipe) {
   const scoped = <T>({ item, parent }: Scoped<T>, spell: (item: T) => string): string =>
     parent ? `${spell(item)} (of ${[parent.name, parent.version].join(" ").trim()})` : spell(item);
   const origins = ({ name, sources = [], indexes: bound = [] }: Dependency): string[] =>
-    [...sources.map(sourcePlace).map(near), ...bound.map(indexKey)].map((place) => `${name} from ${place}`.trim());
+    [...sources.map(sourceLocation).map(near), ...bound.map(indexKey)].map((place) => `${name} from ${place}`.trim());
   const isOwnProject = ({ sources = [], indexes: bound = [] }: Dependency): boolean =>
     bound.length === 0 && sources.every((source) => recipe.workspaceFolders.includes(source.location));
   return {

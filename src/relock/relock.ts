@@ -72,7 +72,7 @@ export interface RelockJob {
   readonly head: LockWithInputs;
   readonly base: LockWithInputs | undefined;
   /** For a new lock, the one that the base has beside it. */
-  readonly neighbour: LockWithInputs | undefined;
+  readonly neighbor: LockWithInputs | undefined;
   /** Finds the head's inputs for a variant of its lock, such as one that has the base's header. */
   withInputs(lock: Lock): Promise<LockWithInputs>;
   /** Maps each of the paths that exists at the head to whether the change edits it. */
@@ -219,12 +219,12 @@ class Relocking {
 }
 
 async function attempt(job: RelockJob, access: IndexAccess, resolver: Resolver): Promise<Relock> {
-  const { head, base, neighbour } = job;
+  const { head, base, neighbor } = job;
   const plans = await makePlans(head, base, access);
   if (!plans) return NOTHING;
   // The inputs are part of the commit, so they will be just as unusable on the next run.
   if (isGap(plans)) return { ...NOTHING, gaps: [{ ...plans, retry: "never" }] };
-  const other = base && !sameFormat(base.lock, head.lock) ? base : neighbour;
+  const other = base && !sameFormat(base.lock, head.lock) ? base : neighbor;
   const { differences = [], unexpectedInputs = [] } = other ? differencesFromOther(plans.head, other) : {};
   const relocking = new Relocking(job, plans, access, resolver);
   const known = {

@@ -3,7 +3,7 @@ import { unique } from "../collections.ts";
 import { type EntryChange, eachChange } from "../findings/entry-changes.ts";
 import type { Evidence } from "../findings/evidence.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
-import { directPlace, haveSameBytes } from "../lock/entries.ts";
+import { directLocation, haveSameBytes } from "../lock/entries.ts";
 import type { LockFile } from "../lock/model.ts";
 import { type Entry, isIndexFile } from "../lock/model.ts";
 import { installMode } from "../packaging/source.ts";
@@ -24,13 +24,13 @@ function isOwnCode({ source }: Entry, { hasBase, lock, recipes }: Evidence): boo
 }
 
 function check({ evidence, entry, before }: EntryChange): Observation[] {
-  const place = directPlace(entry);
+  const place = directLocation(entry);
   const isSame = (old: Entry): boolean =>
-    directPlace(old) === place &&
+    directLocation(old) === place &&
     haveSameBytes(directFiles(old), directFiles(entry)) &&
     (entry.source?.kind !== "vcs" || installMode(old.source) === installMode(entry.source));
   if (place === "" || before.some(isSame) || isOwnCode(entry, evidence)) return [];
-  const was = unique(before.map(directPlace)).filter((old) => old !== "" && old !== place);
+  const was = unique(before.map(directLocation)).filter((old) => old !== "" && old !== place);
   const message = `${quote(entry.name)} comes from ${quote(place)}${was.length > 0 ? ` instead of ${quote(was.join(", "))}` : ""}. That source is not an index, so the audit does not fetch or check its content.`;
   const fix =
     entry.source?.kind === "vcs"

@@ -1,6 +1,6 @@
 import { type EntryChange, eachChange } from "../findings/entry-changes.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
-import { directPlace } from "../lock/entries.ts";
+import { directLocation } from "../lock/entries.ts";
 import type { Entry } from "../lock/model.ts";
 import { overlaps } from "../packaging/environments.ts";
 import { quote } from "../text/phrase.ts";
@@ -10,7 +10,7 @@ import { quote } from "../text/phrase.ts";
  * already had a direct source for other environments.
  */
 function leavesIndex({ evidence, entry, before }: EntryChange): boolean {
-  const isListed = (each: Entry): boolean => directPlace(each) === "";
+  const isListed = (each: Entry): boolean => directLocation(each) === "";
   const isListedHere = (each: Entry): boolean =>
     each.name === entry.name && isListed(each) && overlaps(each.condition, entry.condition);
   if (before.length > 0 && before.every(isListed)) return true;
@@ -20,7 +20,7 @@ function leavesIndex({ evidence, entry, before }: EntryChange): boolean {
 function check(change: EntryChange): Observation[] {
   const { entry, about } = change;
   const fix = "Confirm that the move is intended, and that you trust the new source.";
-  const place = directPlace(entry);
+  const place = directLocation(entry);
   if (place !== "" && leavesIndex(change)) {
     return [
       {

@@ -17,7 +17,7 @@ export function quote(value: string | number, max = 400): string {
   return `\`${shorten(oneLine(redact(String(value))).replaceAll("`", "'"), max) || " "}\``;
 }
 
-export const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
+export const capitalized = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
   return `${amount} ${amount === 1 ? noun : plural}`;

@@ -9,7 +9,7 @@ import type { LockSetting } from "../../recipe/model.ts";
 import type { Scope } from "../../relock/packages/scope.ts";
 import { minorOf } from "../../relock/packages/scope.ts";
 import type { PlanDifference } from "../../relock/plan/differences.ts";
-import { capitalised, quote } from "../../text/phrase.ts";
+import { capitalized, quote } from "../../text/phrase.ts";
 import { idList } from "./list.ts";
 
 const SETTINGS: Readonly<Record<Setting, string>> = {
@@ -58,7 +58,7 @@ export function differenceIdText(difference: PlanDifference): string {
 }
 
 export const recipeChangeIdText = (differences: readonly PlanDifference[]): string =>
-  `The change alters how the lock is resolved. ${differences.map(differenceIdText).map(capitalised).join(". ")}.`;
+  `The change alters how the lock is resolved. ${differences.map(differenceIdText).map(capitalized).join(". ")}.`;
 
 export const lockSettingIdText = ({ kind, value }: LockSetting): string =>
   kind === "build-constraint" ? `the build constraint ${quote(value, 200)}` : `the default group ${quote(value)}`;

@@ -30,7 +30,7 @@ const lockCommand: CommandWriter = () => [REUSING];
  *
  * Source: PDM 2.29.4, `ReusePinProvider` in `pdm/resolver/providers.py`, and `do_lock` in `pdm/cli/actions.py`.
  */
-const repairing = (command: string, damage: Damage): string =>
+const fixCommand = (command: string, damage: Damage): string =>
   command.replace(REUSING, { outdated: REUSING, entries: "pdm lock", files: "pdm lock --refresh" }[damage]);
 
 /**
@@ -98,7 +98,7 @@ export const pdmLock: Locker = {
       whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1], document),
   }),
   checkCommand: "pdm lock --check",
-  repairing,
+  fixCommand,
   habits: { ...HABITS, partsFor: ({ name }, parts) => partsNamed(name, "extras", parts), listsVirtualProjects: true },
 };
 
@@ -130,7 +130,7 @@ export const pdmPylock: Locker = {
   }),
   exportedFrom: (lock) => (isExport(lock) ? PDM_LOCK.name : undefined),
   checkCommand: "pdm lock --check",
-  repairing,
+  fixCommand,
   style: PDM_STYLE,
   habits: {
     ...HABITS,

@@ -11,7 +11,7 @@ import { BARE_FILE_KEYS, type LockOrigins, type PylockStyle, USUAL_STYLE } from 
 import { pdmContents, whyPdmLockOutdated } from "./freshness.ts";
 
 /** Updates the content hash in the lock's text. With the old one, PDM would re-lock before it installs. */
-function restate(text: string, { tool }: Lock, { project }: LockOrigins): string {
+function updateMetadata(text: string, { tool }: Lock, { project }: LockOrigins): string {
   const recorded = tableAt(tool, "pdm", "hashes").sha256;
   if (!project || typeof recorded !== "string" || whyPdmLockOutdated(recorded, project).length === 0) return text;
   return /^[0-9a-f]{64}$/.test(recorded) ? text.replace(recorded, contentHash(pdmContents(project)[0])) : text;
@@ -27,5 +27,5 @@ export const PDM_STYLE: PylockStyle = {
   toolTable: (requirements) => ({
     pdm: { dependencies: requirements.map((each) => formatRequirement(each).replace(" ; ", "; ")).sort() },
   }),
-  restate,
+  updateMetadata,
 };

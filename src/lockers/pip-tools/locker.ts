@@ -5,7 +5,7 @@ import { declaredIndex } from "../../recipe/requirements-file.ts";
 import { ANY_INPUTS, type InputRules, recipesBy } from "../inputs.ts";
 import type { Locker } from "../locker.ts";
 import { REQUIREMENTS } from "../requirements/lock-file.ts";
-import { guessSourceOrProject, repairingHashes } from "../requirements/locker.ts";
+import { fixCommandForHashes, guessSourceOrProject } from "../requirements/locker.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
 import { type Header, headerIndexes, spellFlags } from "../uv/header.ts";
 import { headerPath, requestInHeader } from "../uv/request.ts";
@@ -48,6 +48,6 @@ export const pipTools: Locker = {
   format: REQUIREMENTS,
   wrote: (createdBy) => createdBy === "pip-compile",
   findRecipes: (search) => recipesBy(rulesFor(parsePipCompileHeader(search.lock.header)))(search),
-  repairing: repairingHashes,
+  fixCommand: fixCommandForHashes,
   habits: USUAL_HABITS,
 };

@@ -26,7 +26,7 @@ export interface PylockStyle {
   /** The `tool` table of an entry with these requirements. */
   toolTable?(requirements: readonly Requirement[]): Table;
   /** Updates the text of a section that is not an entry, such as the top-level keys. */
-  restate?(text: string, lock: Lock, origins: LockOrigins): string;
+  updateMetadata?(text: string, lock: Lock, origins: LockOrigins): string;
 }
 
 export const USUAL_STYLE: PylockStyle = {

@@ -30,7 +30,7 @@ export const REQUIREMENTS_HABITS: Habits = { ...USUAL_HABITS, markersShowUnivers
  * Source: pip-tools 7.7.0, `LocalRequirementsRepository` in `piptools/repositories/local.py`; uv 0.12.5, `get_hashes`
  * in `crates/uv-resolver/src/resolution/output.rs`.
  */
-export const repairingHashes = (command: string, damage: Damage): string =>
+export const fixCommandForHashes = (command: string, damage: Damage): string =>
   damage === "files" && /\bpip[ -]compile /.test(command) ? `${command} --upgrade` : command;
 
 export const unknownRequirements: Locker = {
@@ -43,6 +43,6 @@ export const unknownRequirements: Locker = {
     command: compileCommand,
     isOmitted: isUnsafe,
   }),
-  repairing: repairingHashes,
+  fixCommand: fixCommandForHashes,
   habits: REQUIREMENTS_HABITS,
 };

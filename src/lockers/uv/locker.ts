@@ -8,7 +8,7 @@ import { guessAnyInputs, guessProject } from "../inputs.ts";
 import type { Habits, Locker } from "../locker.ts";
 import { PYLOCK } from "../pylock/lock-file.ts";
 import { REQUIREMENTS } from "../requirements/lock-file.ts";
-import { guessSourceOrProject, repairingHashes } from "../requirements/locker.ts";
+import { fixCommandForHashes, guessSourceOrProject } from "../requirements/locker.ts";
 import { suffixedPython, USUAL_HABITS } from "../usual-habits.ts";
 import { looksExported, pylockCommandFor } from "./command.ts";
 import { parseHeader } from "./header.ts";
@@ -52,7 +52,7 @@ export const uvLock: Locker = {
       read: (request) => readUvRecipe(search, request, new Invocation(undefined, true), () => ["uv lock"]),
     }),
   checkCommand: "uv lock --check",
-  repairing: (command, damage) => (damage === "outdated" ? command : `${command} --refresh`),
+  fixCommand: (command, damage) => (damage === "outdated" ? command : `${command} --refresh`),
   habits: { ...HABITS, listsVirtualProjects: true },
 };
 
@@ -111,6 +111,6 @@ export const uvRequirements: Locker = {
   wrote: (createdBy) => createdBy === "uv" || createdBy === UV_LOCK.name,
   findRecipes: (search) => findRecipesByHeader(search, guessSourceOrProject),
   exportedFrom,
-  repairing: repairingHashes,
+  fixCommand: fixCommandForHashes,
   habits: HABITS,
 };

@@ -2,7 +2,7 @@
 
 import type { Lock } from "../../lock/model.ts";
 import { normalizeName } from "../../packaging/name.ts";
-import { sourcePlace } from "../../packaging/source.ts";
+import { sourceLocation } from "../../packaging/source.ts";
 import { readSourceKeys } from "../../recipe/dependency.ts";
 import type { LockSetting, Recipe } from "../../recipe/model.ts";
 import type { Projects } from "../../recipe/project/projects.ts";
@@ -23,7 +23,7 @@ function unconfirmedBuildConstraints(manifest: Table, { settings }: Recipe): Loc
         { ...table, path: table.path ?? table.directory ?? table.editable ?? table.virtual },
         ".",
       );
-      const isSameSource = source ? sources?.some((each) => sourcePlace(each) === sourcePlace(source)) : !sources;
+      const isSameSource = source ? sources?.some((each) => sourceLocation(each) === sourceLocation(source)) : !sources;
       return isSameSource && recordedRequirement(table) === name + rangeText(specifier);
     });
   return tablesAt(manifest, "build-constraints")

@@ -8,7 +8,7 @@ import { parseToml, stringAt } from "../../text/toml.ts";
 import { type LockOrigins, type PylockStyle, USUAL_STYLE } from "../pylock/style.ts";
 
 /** Updates an export's `requires-python` to that of its `uv.lock`. */
-function restate(text: string, lock: Lock, { native }: LockOrigins): string {
+function updateMetadata(text: string, lock: Lock, { native }: LockOrigins): string {
   const range = native && native.pythons !== lock.pythons && stringAt(parseToml(native.text), "requires-python");
   return range ? text.replace(/^requires-python = .*/m, () => `requires-python = ${JSON.stringify(range)}`) : text;
 }
@@ -19,5 +19,5 @@ export const UV_STYLE: PylockStyle = {
   layout: "padded",
   takesOneFile: false,
   hasUvMarkers: true,
-  restate,
+  updateMetadata,
 };

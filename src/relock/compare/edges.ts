@@ -15,7 +15,7 @@ import {
   underAnySelection,
   underSelection,
 } from "../../packaging/environments.ts";
-import { sourcePlace } from "../../packaging/source.ts";
+import { sourceLocation } from "../../packaging/source.ts";
 import { allows } from "../../packaging/specifier.ts";
 import { allowsVersion } from "../../recipe/dependency.ts";
 import type { Dependency } from "../../recipe/model.ts";
@@ -94,7 +94,7 @@ function asksNoMore(edge: Edge, declared: readonly Declared[], targets: readonly
   return (
     edge.extras.every((extra) => dependencies.some(({ extras }) => extras.includes(extra))) &&
     (!source ||
-      dependencies.some(({ sources }) => sources?.some((each) => sourcePlace(each) === sourcePlace(source)))) &&
+      dependencies.some(({ sources }) => sources?.some((each) => sourceLocation(each) === sourceLocation(source)))) &&
     (targets.length < 2 ||
       targets
         .filter(isChosen)

@@ -10,7 +10,7 @@ import {
   describeSource,
   isAbsolutePath,
   isRemote,
-  sourcePlace,
+  sourceLocation,
   sourceSatisfies,
 } from "../../packaging/source.ts";
 import { allDependencies, type Dependency } from "../../recipe/model.ts";
@@ -54,7 +54,7 @@ function localFileDrift(subject: SourceCheck): string | undefined {
   const indexes = catalog.recipe.settings.indexes.map(({ url }) => url).filter((url) => !isRemote(url));
   // A page of links stands for the folder that it is in.
   const folders = indexes.map((path) => (/\.html?$/.test(path) ? posix.dirname(path) : path));
-  const places = [...folders, ...catalog.sourcesOf(entry.name).map(sourcePlace)];
+  const places = [...folders, ...catalog.sourcesOf(entry.name).map(sourceLocation)];
   const isNamed = ({ path = "" }: LockFile): boolean =>
     places.some((place) => isUnder(place, path) || (isAbsolutePath(path) && path.includes(`/${place}`)));
   return localFiles(entry).every(isNamed) ? undefined : difference(subject, "a local file");

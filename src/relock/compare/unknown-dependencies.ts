@@ -156,7 +156,7 @@ async function findDropped(head: LockComparison, base: LockComparison): Promise<
   const before = withUnlistedDependencies(base);
   const stays = async ({ fingerprint, folder }: UnknownDependencies): Promise<boolean> =>
     head.unknownDependencies.some((each) => each.fingerprint === fingerprint) &&
-    !(folder !== undefined && (await catalog.baseFacts.hasFolderMoved(folder)));
+    !(folder !== undefined && (await catalog.baseFacts.hasFolderChanged(folder)));
   const unexplained = base.drifts.filter((drift) => isSurplus(drift) && !drift.alone);
   const below = new Set(
     unexplained.flatMap(({ name, entry }) =>

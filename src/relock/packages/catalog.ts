@@ -9,7 +9,7 @@ import { comesFromIndex, type Entry, type Lock, sameFormat } from "../../lock/mo
 import { lockerOf } from "../../lockers/all.ts";
 import type { Habits } from "../../lockers/locker.ts";
 import { normalizeName } from "../../packaging/name.ts";
-import { type DirectSource, sourcePlace } from "../../packaging/source.ts";
+import { type DirectSource, sourceLocation } from "../../packaging/source.ts";
 import { parseVersion, type Version } from "../../packaging/version.ts";
 import type { BaseFacts } from "../../recipe/base-facts.ts";
 import { cutoffOf } from "../../recipe/cutoff.ts";
@@ -134,10 +134,10 @@ export class Catalog {
   named(dependency: Dependency): Dependency {
     const [source] = dependency.sources ?? [];
     if (dependency.name !== "" || !source) return dependency;
-    const place = sourcePlace(source);
+    const place = sourceLocation(source);
     const owner =
       this.recipe.locals.find(({ folder }) => folder === place) ??
-      this.lock.entries.find((entry) => entry.source && sourcePlace(entry.source) === place);
+      this.lock.entries.find((entry) => entry.source && sourceLocation(entry.source) === place);
     const guess = normalizeName(posix.basename(place).replace(/\W/g, "-")).replace(/^-|-$/g, "");
     return { ...dependency, name: owner?.name ?? (guess || "project") };
   }
@@ -149,7 +149,7 @@ export class Catalog {
   }
 
   localProject(name: string): Project | undefined {
-    const places = (this.entries.get(name) ?? []).flatMap(({ source }) => (source ? sourcePlace(source) : []));
+    const places = (this.entries.get(name) ?? []).flatMap(({ source }) => (source ? sourceLocation(source) : []));
     return [...this.recipe.locals, ...this.recipe.roots].find(
       (project) => project.name === name && places.every((place) => place === project.folder),
     );
