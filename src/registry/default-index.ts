@@ -55,6 +55,6 @@ export async function discoverDefaultIndex(
   return {
     code: "no-default-index",
     retry: "after-repair",
-    message: "the default index is unknown, because neither uv nor pip is on PATH",
+    message: "the default index is unknown, because PATH has no uv or pip that reports one",
   };
 }

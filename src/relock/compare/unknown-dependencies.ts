@@ -171,10 +171,11 @@ async function findDropped(head: LockComparison, base: LockComparison): Promise<
   return [{ ...maybeRequired(dropped, first), package: dropped.length === 1 ? dropped[0] : first.name }];
 }
 
-function notesOn({ plan, unknownDependencies }: LockComparison): string[] {
+function notesOn(comparison: LockComparison): string[] {
+  const { plan, unknownDependencies } = comparison;
   const fromLock = namesOf(unknownDependencies.filter(({ claims }) => claims));
   const assumed = namesOf(plan.assumed ?? []);
-  const unlisted = unknownDependencies.find(({ claims }) => !claims);
+  const [unlisted] = withUnlistedDependencies(comparison);
   const whose = plan.catalog.baseFacts.base === plan.catalog.lock ? "the lock itself" : "the base branch's lock";
   return [
     ...(fromLock.length > 0
