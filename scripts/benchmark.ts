@@ -1,4 +1,5 @@
-// Measures the built CLI against a loopback index that delays every answer. docs/performance.md explains the figures.
+// Benchmarks the built CLI against a loopback index that delays every response. docs/performance.md explains the
+// figures.
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
@@ -40,7 +41,7 @@ async function seconds(work: () => unknown): Promise<number> {
   return (performance.now() - start) / 1000;
 }
 
-/** Takes turns, so that both feel the same load. Returns both medians. */
+/** Times two tasks and returns the median of each. They alternate, so that both run under the same machine load. */
 async function race(rounds: number, first: () => unknown, second: () => unknown): Promise<[number, number]> {
   const pairs: number[][] = [];
   for (let round = 0; round < rounds; round++) pairs.push([await seconds(first), await seconds(second)]);
@@ -52,7 +53,10 @@ function show(work: string, figure: string, target: string, isMet: boolean): voi
   if (!isMet) process.exitCode = 1;
 }
 
-/** A project whose packages are `LEVELS` deep, committed once for each lock, with one package upgraded on a branch. */
+/**
+ * A project whose dependency tree is `LEVELS` deep, committed once for each lock, with one package upgraded on a
+ * branch.
+ */
 class Scene extends Sandbox {
   peakMegabytes = 0;
 
@@ -78,7 +82,10 @@ class Scene extends Sandbox {
     return this;
   }
 
-  /** As on PyPI, pages are compressed and very uneven: every tenth project has compiled wheels and a long past. */
+  /**
+   * Builds a large project. As on PyPI, pages are compressed and vary in size: every tenth project has compiled wheels
+   * and many old releases.
+   */
   async buildAtRealSize(): Promise<this> {
     await this.open(bin);
     const names = times(REAL_PACKAGES, (at) => `package-${at}`);
@@ -168,7 +175,7 @@ async function againstUv(scene: Scene): Promise<void> {
   const compile = () => scene.tool("uv pip compile pyproject.toml --universal --no-cache", { cwd: "app0" });
   const [ours, theirs] = await race(ROUNDS, () => scene.audit("--base", "main"), compile);
   const figure = `${ours.toFixed(2)} s against a cold uv's ${theirs.toFixed(2)} s: ${(ours / theirs).toFixed(2)} times`;
-  show(`Full audit of a one-package upgrade in ${PACKAGES} packages`, figure, "at most 1", ours / theirs <= 1);
+  show(`Audit of a one-package upgrade in ${PACKAGES} packages`, figure, "at most 1", ours / theirs <= 1);
 }
 
 async function againstSerialRequests(scene: Scene): Promise<void> {
@@ -179,7 +186,7 @@ async function againstSerialRequests(scene: Scene): Promise<void> {
       await (await fetch(scene.index.origin + url, { headers: { accept: headers.accept } })).arrayBuffer();
   };
   const [ours, theirs] = await race(1, () => scene.audit("--no-relock"), oneByOne);
-  const figure = `${ours.toFixed(2)} s against ${theirs.toFixed(2)} s for its ${requests.length} requests in turn: ${(theirs / ours).toFixed(1)} times faster`;
+  const figure = `${ours.toFixed(2)} s against ${theirs.toFixed(2)} s for its ${requests.length} requests made one at a time: ${(theirs / ours).toFixed(1)} times faster`;
   show(`All ${locks[0].coverage.matched} files against the index`, figure, "at least 10", theirs / ours >= 10);
 }
 
@@ -241,13 +248,13 @@ async function attestations(): Promise<void> {
     attested = (await scene.audit("--no-relock")).locks[0].coverage.attested;
   };
   const [ours, theirs] = await race(3, audit, inTurn);
-  const figure = `the whole audit in ${ours.toFixed(2)} s against ${theirs.toFixed(2)} s for the verifier alone, in turn: ${(theirs / ours).toFixed(1)} times the rate`;
+  const figure = `the audit takes ${ours.toFixed(2)} s against ${theirs.toFixed(2)} s for the verifier alone, one file at a time: ${(theirs / ours).toFixed(1)} times the rate`;
   show(`${attested} attested files`, figure, "at least 2", theirs / ours >= 2 && attested === documents.length);
   scene.close();
 }
 
 console.log(
-  `${cpus().length} × ${cpus()[0].model}, Node ${process.version}, ${DELAY_MILLISECONDS} ms for each answer\n`,
+  `${cpus().length} × ${cpus()[0].model}, Node ${process.version}, ${DELAY_MILLISECONDS} ms delay for each response\n`,
 );
 await atRealSize();
 const scene = await new Scene().build(PACKAGES);

@@ -1,4 +1,4 @@
-// Builds dist/ and schema/. With --check, fails if the committed ones are not what the source builds.
+// Builds dist/ and schema/. With --check, fails if the committed files differ from what the source builds.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { toJsonSchema } from "@valibot/to-json-schema";
@@ -28,7 +28,10 @@ const trimmedJson: Plugin = {
   },
 };
 
-/** Importing one of Node's modules evaluates all its getters, such as that for the root certificates. Requiring it does not. */
+/**
+ * Loads Node's built-in modules with `require`. An `import` would evaluate all their getters, such as the one for the
+ * root certificates.
+ */
 const requiredBuiltins: Plugin = {
   name: "required-builtins",
   setup(bundler) {
@@ -111,7 +114,7 @@ const built = await outputs();
 const stale = stalePaths(built);
 if (stale.length > 0) {
   if (process.argv.includes("--check")) {
-    console.error(`Not what the source builds: ${stale.join(", ")}. Run \`npm run bundle\` and commit the result.`);
+    console.error(`These files are out of date: ${stale.join(", ")}. Run \`npm run bundle\` and commit the result.`);
     process.exit(1);
   }
   for (const path of stale) update(path, built.get(path));

@@ -37,7 +37,7 @@ function nameOfChunk(chunk: Chunk, metafile: Metafile): string {
   return `shared-${top ? nameOfModule(top) : "esbuild-runtime"}`;
 }
 
-/** Takes the text of each output by esbuild's path for it, and returns them by stable paths, with imports to match. */
+/** Renames the output files to stable paths, and rewrites their imports to match. Both maps go from path to text. */
 export function withStableNames(texts: Map<string, string>, metafile: Metafile): Map<string, string> {
   const chunks = Object.entries(metafile.outputs);
   const names = new Map(chunks.map(([path, chunk]) => [path, `${nameOfChunk(chunk, metafile)}.js`]));

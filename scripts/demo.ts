@@ -1,4 +1,5 @@
-// The main job on real packages: an honest upgrade, the same upgrade with two things slipped in, and a poisoned release.
+// Demonstrates the audit on real packages: a normal upgrade, the same upgrade tampered with twice, and a malicious
+// release.
 import { metadataText, wheelOf } from "../test/support/distributions.ts";
 import { entryFrom, inline, project } from "../test/support/lock-text.ts";
 import { Sandbox } from "../test/support/sandbox.ts";
@@ -33,7 +34,7 @@ try {
   sandbox.base({});
 
   await lock("flask>=3.1", "requests");
-  await audit("An honest upgrade of Flask, locked by uv", 0);
+  await audit("A normal upgrade of Flask, locked by uv", 0);
 
   const strangersHost = await sandbox.serve();
   const [real] = index.files("werkzeug", "3.1.3");
@@ -45,10 +46,10 @@ try {
     .replace(`size = ${real.size}`, `size = ${fake.size}`);
   const slipped = `\n[[packages]]\nname = "six"\nversion = "1.17.0"\nwheels = ${inline(entryFrom(index, "six", "1.17.0").wheels)}\n`;
   sandbox.write({ "pylock.toml": swapped + slipped });
-  await audit("The same upgrade, with Werkzeug's wheel swapped and six slipped in", 1);
+  await audit("The same upgrade, with Werkzeug's wheel swapped and six injected", 1);
   console.log(`\nRequests to the swapped wheel's host: ${strangersHost.requests.length}`);
 
-  // Made up, and harmless: the next release of a real package gains a file that Python runs at every start.
+  // A harmless simulation: the next release of a real package gains a file that Python runs at every startup.
   const metadata = metadataText("blinker", "1.9.1");
   const poisoned = wheelOf("blinker", "1.9.1", metadata, undefined, { "blinker_init.pth": "import sys\n" });
   index.add("blinker", "1.9.1", "blinker-1.9.1-py3-none-any.whl", poisoned, {
@@ -57,7 +58,7 @@ try {
   });
   sandbox.git("reset", "--quiet", "--hard", "main");
   await lock("flask<3.1", "requests", "blinker>1.9");
-  await audit("An honest lock of a poisoned release (made up for this demo)", 1);
+  await audit("An untampered lock that pins a malicious release (made up for this demo)", 1);
 } finally {
   sandbox.close();
 }

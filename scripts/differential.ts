@@ -1,4 +1,5 @@
-// The long differential run: mutates honest locks, and exits with 1 if an install changed while the audit passed in silence.
+// The long differential run. It mutates real locks, and exits with 1 if a mutation changed what is installed and the
+// audit missed it.
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -38,13 +39,13 @@ const flags = readFlags();
 const wholeNumber = (flag: string, least: number): number =>
   /^\d+$/.test(flags[flag]) && Number(flags[flag]) >= least
     ? Number(flags[flag])
-    : refuse(`--${flag} takes a whole number from ${least}`);
+    : refuse(`--${flag} takes a whole number of at least ${least}`);
 const subjectNamed = (name: string) =>
   SUBJECTS.find((each) => each.name === name) ?? refuse(`No subject is called ${name}`);
 const seed = wholeNumber("seed", 0);
 const tools = { bin: everyTool(), cli: resolve(flags.cli) };
 
-/** Shows all that there is to know about one mutation. */
+/** Runs one mutation, and prints its lock, what each installer installs, the audit's report and the edits. */
 async function replay(number: number) {
   const trial = await withScene(subjectOf(number), tools, (scene) => tryMutation(scene, seed, number));
   console.log(trial.edits.at(-1).lockText);
@@ -64,7 +65,7 @@ async function runAll() {
     const started = performance.now();
     const trials = [];
     for (const number of numbersFor(scene.subject, share)) {
-      // Answers and reports would fill the memory of a very long run.
+      // Drop the answers and reports, which would exhaust memory in a very long run.
       const { answers: _, report: __, ...trial } = await tryMutation(scene, seed, number);
       trials.push({ ...trial, edits: trial.edits.map(({ kind, text }) => ({ kind, text })) });
     }

@@ -1,4 +1,5 @@
-// Renews the list of popular names from the newest GuardDog, and measures `look-alike` on names that are held out of it.
+// Updates the list of popular names from the latest GuardDog, and measures the false positives of `look-alike` on names
+// held out of the list.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

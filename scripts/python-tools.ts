@@ -55,7 +55,7 @@ function pip(python: string, ...args: string[]): void {
   if (status !== 0) throw new Error(`pip ${args[0]} failed:\n${stderr}`);
 }
 
-/** Returns the folder of the environment's programs. */
+/** Creates a virtual environment with these requirements, and returns the folder of its executables. */
 function environment(name: string, requirements: string): string {
   const folder = ensure(name, requirements, (empty) => {
     execFileSync(systemPython().program, ["-m", "venv", empty], { stdio: "inherit" });
@@ -68,7 +68,10 @@ function environment(name: string, requirements: string): string {
 export const uvAlone = (): string => environment("uv", `uv==${PINNED_UV.version}\n`);
 export const everyTool = (): string => environment("python", readFileSync(join(ROOT, "scripts", "tools.txt"), "utf8"));
 
-/** A folder of real wheels, for this machine's platform and Python unless pip's `flags` say otherwise. */
+/**
+ * Downloads real wheels and returns their folder. They are for this machine's platform and Python, unless pip's `flags`
+ * say otherwise.
+ */
 export function downloadWheels(name: string, pins: readonly string[], flags: readonly string[] = []): string {
   return ensure(name, [...pins, ...flags].join("\n"), (folder) => {
     // pip takes one version of a project at a time.

@@ -13,7 +13,7 @@ function importsOf(path, text) {
   return [...text.matchAll(/(?:from |import\()"(\.[^"]*\.ts)"/g)].map(([, to]) => posix.join(posix.dirname(path), to));
 }
 
-test("each folder of the source imports only from those below it", () => {
+test("each source folder imports only from lower layers", () => {
   const layers = [
     "cli.ts action.ts",
     "cli github",
@@ -45,7 +45,7 @@ test("each folder of the source imports only from those below it", () => {
   expect(wrong).toEqual([]);
 });
 
-test("no file of the source imports itself through others", () => {
+test("the source has no import cycles", () => {
   const imports = new Map([...sources()].map(([path, text]) => [path, importsOf(path, text)]));
   const inCircle = [...imports.keys()].filter((start) => {
     const reached = new Set(imports.get(start));
@@ -55,7 +55,7 @@ test("no file of the source imports itself through others", () => {
   expect(inCircle).toEqual([]);
 });
 
-test("only the lockers' own folder asks which tool or format a lock is of", () => {
+test("only src/lockers branches on a lock's tool or format", () => {
   const asksWhich = /(\.format|createdBy|\blocker)\s*[=!]==|[=!]==\s*"(uv|pdm|poetry|pip|pipenv|pex|pylock)(\.lock)?"/;
   const found = [...sources()]
     .filter(([path]) => !path.startsWith("lockers/"))

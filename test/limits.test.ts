@@ -22,7 +22,7 @@ describe.each([
   ],
   ["values", (head) => ({ "pylock.toml": `${head}[tool]\nx = [${"{},".repeat(5_000_000)}]` }), /limit of \d+ tables/],
   [
-    "faults",
+    "problems",
     (head) => ({ "pylock.toml": `${head}[[packages]]\nname = "a"\nwheels = [${"1,".repeat(400_000)}]` }),
     /more than \d+ problems/,
   ],
@@ -70,14 +70,14 @@ describe.each([
     /limit of 500 extras/,
   ],
 ])("past the limit on %s", (_name, change, cause) => {
-  test("the audit refuses, within a cap on memory", async ({ w }) => {
+  test("the audit does not pass, and stays within a memory cap", async ({ w }) => {
     const result = await w.audit(change(w.begin()), CAPPED);
     expect(result.verdict).not.toBe("pass");
     expect(result.output).toMatch(cause);
   });
 });
 
-test("an endless answer from the index is cut short, within a cap on memory", async ({ w }) => {
+test("an endless response from the index is cut off, within a memory cap", async ({ w }) => {
   const head = w.begin();
   w.index.intercept = (_path, response) => {
     const pour = () => {
@@ -97,7 +97,7 @@ test("an endless answer from the index is cut short, within a cap on memory", as
 test("past the limit on total time, what is left is unverified", async ({ w }) => {
   const head = w.begin();
   w.index.intercept = () => true;
-  // Brings the deadline forward, in place of waiting for it.
+  // Shorten the deadline instead of waiting for it.
   w.write({
     "../hurry.cjs": `const real = AbortSignal.timeout; AbortSignal.timeout = (ms) => real(ms === ${LIMITS.totalSeconds * 1000} ? 500 : ms);`,
   });
@@ -108,7 +108,7 @@ test("past the limit on total time, what is left is unverified", async ({ w }) =
   ]);
 });
 
-test("a lock several times the largest real one is audited whole, within a cap on memory", async ({ w }) => {
+test("a lock several times larger than any real one is audited completely, within a memory cap", async ({ w }) => {
   const tags = times(60, (at) => `cp3${at}-none-manylinux_2_17_x86_64`);
   const entries = times(400, (at) => {
     for (const tag of tags) w.index.add(`p${at}`, "1", `p${at}-1-${tag}.whl`, Buffer.from(`${at} ${tag}`));

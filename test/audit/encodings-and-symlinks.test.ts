@@ -40,8 +40,8 @@ describe.each([
   ["an unknown major version", (text) => text.replace('"1.0"', '"3.0"'), /format version is `3\.0`/],
   ["nothing", () => "\n", /it is empty/],
   ["Latin-1", (text) => Buffer.from(`# café\n${text}`, "latin1"), /line 1 is not valid UTF-8/],
-])("a lock that holds %s", (_name, edit, cause) => {
-  test("fails with the cause", async ({ w }) => {
+])("a lock that contains %s", (_name, edit, cause) => {
+  test("fails, and the message gives the cause", async ({ w }) => {
     const result = await w.audit({ "pylock.toml": edit(String(w.begin())) });
     expect(result.alarms).toEqual(["error invalid-lock"]);
     expect(result.finding("invalid-lock").message).toMatch(cause);
@@ -56,7 +56,7 @@ test("a symlinked lock fails, and so does a later edit to its target", async ({ 
   expect((await w.audit({ "real.txt": w.lock() })).alarms).toEqual(["error invalid-lock"]);
 });
 
-test("a lock whose folder becomes a symlink is not taken for deleted", async ({ w }) => {
+test("a lock whose folder becomes a symlink is not treated as deleted", async ({ w }) => {
   w.stock();
   w.base({ "api/pylock.toml": w.lock() });
   w.write({ api: null, "elsewhere/pylock.toml": w.lock().with(w.entry("renegade")) });
@@ -64,7 +64,7 @@ test("a lock whose folder becomes a symlink is not taken for deleted", async ({ 
   expect((await w.audit({}, { args: ["api"] })).finding("invalid-lock").message).toContain("`api` is a symlink");
 });
 
-test("an edit to a lock that was unreadable already still fails", async ({ w }) => {
+test("an edit to a lock that was already unreadable still fails", async ({ w }) => {
   w.base({ "pylock.toml": "not a lock" });
   expect((await w.audit({ "pylock.toml": "not a lock either" })).alarms).toEqual(["error invalid-lock"]);
 });

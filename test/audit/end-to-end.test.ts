@@ -4,9 +4,7 @@ import { project } from "../support/lock-text.ts";
 import { githubPublisher, Signer } from "../support/signer.ts";
 import { test } from "../support/world.ts";
 
-test("an honest upgrade passes with all four legs checked , no sdist downloaded and nothing asked twice", async ({
-  w,
-}) => {
+test("a valid upgrade passes every check, with no sdist downloaded and no request repeated", async ({ w }) => {
   const head = w.begin();
   const signer = await Signer.create();
   writeFileSync(w.trustedRoot, JSON.stringify(signer.root));
@@ -29,7 +27,7 @@ test("an honest upgrade passes with all four legs checked , no sdist downloaded 
   expect(w.index.paths).toEqual([...new Set(w.index.paths)]);
 });
 
-test("a swapped hash and a package slipped in both fail, each on its own line", async ({ w }) => {
+test("a swapped hash and an injected package both fail, each reported at its own line", async ({ w }) => {
   const head = w.begin().with(w.entry("renegade"));
   head.get("engine").wheels[1].hashes.sha256 = "0".repeat(64);
   const result = await w.audit(head);
@@ -54,7 +52,7 @@ test("a new package is shown with the one that brought it in", async ({ w }) => 
   expect(result.changes.checker).toMatchObject({ kind: "added", via: ["plots"], direct: false });
 });
 
-test("a lock left behind by its inputs gets the command that regenerates it", async ({ w }) => {
+test("a lock that no longer satisfies its inputs gets the command that regenerates it", async ({ w }) => {
   w.begin();
   const result = await w.audit({ "pyproject.toml": project(["site", "engine>=1.1"]) });
   expect(result.alarms).toEqual(["error version-drift engine"]);
@@ -64,7 +62,7 @@ test("a lock left behind by its inputs gets the command that regenerates it", as
   );
 });
 
-test("a change that touches no lock or input asks no index and starts no uv", async ({ w }) => {
+test("a change that touches no lock or input contacts no index and does not start uv", async ({ w }) => {
   w.begin();
   w.write({ "../bin/uv": w.shellTripwire, "../bin/python3": w.shellTripwire });
   const result = await w.audit({ "README.md": "hello" }, { env: { PATH: `${w.root}/bin:${w.env.PATH}` } });

@@ -2,7 +2,7 @@ import { describe, expect } from "vitest";
 import { expectHonest, lockWith, pyproject, stock } from "../relock/fixtures.ts";
 import { POLICY, test } from "../support/world.ts";
 
-describe("a lock that is not the project's", () => {
+describe("a test fixture or unused lock", () => {
   async function expectIgnorable(w, reason) {
     const found = await w.audit({}, { base: null });
     expect(found.alarms).toEqual(["warning stray-lock"]);
@@ -10,7 +10,7 @@ describe("a lock that is not the project's", () => {
     await expectHonest(w, { [POLICY]: found.finding("stray-lock").waiver });
   }
 
-  test("among fixtures is named once, with the lines that ignore it", async ({ w }) => {
+  test("in a fixtures folder is reported once, with the policy lines that ignore it", async ({ w }) => {
     w.begin({ "tests/a/uv.lock": "broken [", "tests/b/poetry.lock": "" });
     expect((await w.audit({}, { base: null, args: ["tests/a/uv.lock"] })).alarms).toEqual(["error invalid-lock"]);
     const listed = await w.audit({}, { base: null, args: ["pylock.toml", "tests/a/uv.lock"] });
@@ -18,7 +18,7 @@ describe("a lock that is not the project's", () => {
     await expectIgnorable(w, "fixtures");
   });
 
-  test("is still judged in a change, which cannot ignore it itself", async ({ w }) => {
+  test("is still audited in a change, even if that change adds a policy to ignore it", async ({ w }) => {
     w.begin();
     const result = await w.audit({
       "tests/a/uv.lock": "broken [",
@@ -27,7 +27,7 @@ describe("a lock that is not the project's", () => {
     expect(result.alarms).toContain("error invalid-lock");
   });
 
-  test("left by another locker is named too", async ({ w }) => {
+  test("left over from another locker is reported too", async ({ w }) => {
     stock(w);
     await lockWith(w, { "pyproject.toml": pyproject("app", ["site"]) }, "pdm lock");
     await lockWith(w, { "pyproject.toml": pyproject("app", ["plots"]) }, "uv lock");
@@ -36,7 +36,7 @@ describe("a lock that is not the project's", () => {
     await expectIgnorable(w, "left over");
   });
 
-  test("inside a workspace's member is one that uv ignores", async ({ w }) => {
+  test("inside a workspace member is reported as ignored by uv", async ({ w }) => {
     stock(w);
     await lockWith(w, { "one/pyproject.toml": pyproject("one", ["site"]) }, ["uv lock", { cwd: "one" }]);
     await lockWith(

@@ -74,12 +74,12 @@ test.for([
   ["a permanent gap", TOO_LARGE, /will not help/],
   ["a missing login", NO_LOGIN, /credentials/],
   [
-    "a missing login behind another gap",
+    "a missing login that causes another gap",
     causedBy(NO_LOGIN, { code: "old-publisher-unknown", message: "" }),
     /credentials/,
   ],
   [
-    "an outage behind a gap that has a step of its own",
+    "an outage that causes a gap with its own next step",
     causedBy(OUTAGE, { code: "maybe-required", message: "" }),
     /again once/,
   ],

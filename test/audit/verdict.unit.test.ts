@@ -10,7 +10,7 @@ test.for([
   ["no lock", [], [], "pass"],
   ["warnings and notes", [lock([{ level: "warning" }, { level: "note" }])], [{ level: "warning" }], "pass"],
   ["an error in any lock", [lock([]), lock([ERROR])], [], "fail"],
-  ["an error about no one lock", [lock([])], [ERROR], "fail"],
+  ["an error that belongs to no lock", [lock([])], [ERROR], "fail"],
   ["an unverified item in any lock", [lock([]), lock([], [OPEN])], [], "incomplete"],
   ["an error beside an unverified item", [lock([ERROR], [OPEN])], [], "fail"],
   ["only accepted items", [lock([], [ACCEPTED, ACCEPTED])], [], "pass"],

@@ -16,7 +16,10 @@ const npm = (cwd, ...args) =>
     encoding: "utf8",
   });
 
-/** The main job, through every lazily loaded part of the bundle: HTML pages, archives, positions and Sigstore. */
+/**
+ * Asserts that a typical audit works. It uses every lazily loaded part of the bundle: HTML pages, archives, positions
+ * and Sigstore.
+ */
 async function expectMainJob(w, program, ...before) {
   Object.assign(w.index, { html: true, hasSidecars: false });
   const head = w.begin().with(w.entry("renegade"));
@@ -47,11 +50,11 @@ async function expectInstallable(w, from) {
   await expectMainJob(w, ...command);
 }
 
-test("installed from npm pack, it runs its main job", async ({ w }) => {
+test("the package runs an audit when installed from npm pack", async ({ w }) => {
   await expectInstallable(w, join(w.root, npm(ROOT, "pack", "--pack-destination", w.root).trim()));
 });
 
-test("installed from a git URL, it runs its main job", async ({ w }) => {
+test("the package runs an audit when installed from a git URL", async ({ w }) => {
   const copy = join(w.root, "source");
   for (const name of ["package.json", "package-lock.json", ".gitignore", "action.yml", "dist", "schema", "src"])
     cpSync(join(ROOT, name), join(copy, name), { recursive: true });
@@ -59,9 +62,7 @@ test("installed from a git URL, it runs its main job", async ({ w }) => {
   await expectInstallable(w, `git+${pathToFileURL(copy)}`);
 });
 
-test("the bundles run on the machine's own Node too, as well as on the Node 24 that runs these tests", async ({
-  w,
-}) => {
+test("the bundles run on the system's Node, as well as on the Node 24 that runs these tests", async ({ w }) => {
   expect(process.versions.node).toMatch(/^24\./);
   const programs = process.env.PATH.split(delimiter).map((folder) => join(folder, shell ? "node.exe" : "node"));
   const node = programs.find((path) => !path.includes("node_modules") && existsSync(path));

@@ -8,7 +8,7 @@ import { outcomeOf, test } from "../support/world.ts";
 const json = async (w, args, options) =>
   outcomeOf(JSON.parse((await w.cli([...w.flags, "--format", "json", ...args], options)).stdout));
 
-test("--help names every flag and exit status, and --version the package's version", async ({ w }) => {
+test("--help lists every flag and exit status, and --version prints the package's version", async ({ w }) => {
   const flags = [...readFileSync("src/cli/arguments.ts", "utf8").matchAll(/^ {2}"?([a-z-]+)"?: \{ type/gm)].map(
     ([, name]) => `--${name}`,
   );
@@ -50,13 +50,13 @@ test("the working tree is read unless --head names a commit, from any folder of 
   expect((await json(w, ["--base", "main", "--head", "HEAD"])).locks).toEqual([]);
 });
 
-test("a checkout that only converted line ends has changed nothing", async ({ w }) => {
+test("a checkout that only converted line endings counts as unchanged", async ({ w }) => {
   w.begin();
   w.write({ "pylock.toml": w.read("pylock.toml").replaceAll("\n", "\r\n") });
   expect((await json(w, ["--base", "main"])).locks).toEqual([]);
 });
 
-test("the change is judged from the merge base, and a base that has moved is mentioned", async ({ w }) => {
+test("the change is compared with the merge base, and a base branch that has moved is a note", async ({ w }) => {
   const head = w.begin();
   w.git("switch", "--quiet", "main");
   w.commit({ "pylock.toml": w.lock({ site: "1.2" }) });
@@ -65,7 +65,7 @@ test("the change is judged from the merge base, and a base that has moved is men
   expect([Object.keys(result.changes), result.alarms, result.notes]).toEqual([["engine"], [], ["note base-moved"]]);
 });
 
-test("PATH limits the audit, in a plain folder as in a repository", async ({ w }) => {
+test("a PATH argument limits the audit, with or without a git repository", async ({ w }) => {
   w.stock();
   const files = (folder) => ({
     [`${folder}/pyproject.toml`]: project(["site", "engine"]),
@@ -108,13 +108,15 @@ test("slow work shows progress on stderr, and leaves stdout to the report", asyn
   );
 });
 
-test("a git in the checkout is not run, even from a subfolder and with its folder on PATH", async ({ w }) => {
+test("a git executable in the checkout is not run, even from a subfolder and with its folder on PATH", async ({
+  w,
+}) => {
   w.begin({ "bin/git": w.shellTripwire, "docs/a.md": "" });
   const env = { PATH: [join(w.repo, "bin"), "../bin", w.env.PATH].join(delimiter) };
   expect((await json(w, ["--base", "main"], { cwd: "docs", env })).verdict).toBe("pass");
 });
 
-test("a password that makes its URL invalid is hidden all the same", async ({ w }) => {
+test("a password that makes its URL invalid is still hidden", async ({ w }) => {
   const head = w.begin();
   head.get("engine").sdist.url = "https://me:s3/cret@files.example/engine-1.1.tar.gz";
   const result = await w.audit(head);
@@ -122,7 +124,7 @@ test("a password that makes its URL invalid is hidden all the same", async ({ w 
   expect(result.output).not.toContain("cret");
 });
 
-test("an edit to the inputs of a lock that only the base has asks for an update", async ({ w }) => {
+test("editing the inputs of a lock that only the base branch has asks for a branch update", async ({ w }) => {
   w.stock();
   w.base({ "pyproject.toml": project(["site", "engine"]) });
   w.git("switch", "--quiet", "main");

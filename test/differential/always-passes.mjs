@@ -1,2 +1,2 @@
-// A stand-in for the audit that passes everything and says nothing.
+// A fake audit that always passes and reports nothing.
 console.log(JSON.stringify({ verdict: "pass", locks: [], findings: [] }));

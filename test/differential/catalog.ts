@@ -1,21 +1,24 @@
-// The made-up packages: what the trusted index lists, and the look-alikes that lie on another host and in the repository.
+// The made-up packages: those on the trusted index, and imitations of them on another host and in the repository.
 import { digest, metadataText, sdistOf, stem, wheelOf } from "../support/distributions.ts";
 import { PLATFORM_TAGS } from "../support/index-server.ts";
 import { inline } from "../support/lock-text.ts";
 
-/** Every version of a package needs the same, so no honest choice of versions changes which names are installed. */
+/**
+ * Each package's dependencies. They are the same in every version, so no valid choice of versions changes which names
+ * are installed.
+ */
 const NEEDS = {
   portal: ["toolbelt>=1,<2", "conhost>=1,<2; sys_platform == 'win32'", "turbine>=1,<2; extra == 'speed'"],
   plotter: ["palette>=1,<2", "turbine>=1,<2; extra == 'speed'"],
   checker: ["standin>=1,<2", "stowaway>=1,<2; extra == 'more'"],
 };
 const LEAVES = ["toolbelt", "conhost", "turbine", "palette", "standin", "backfill", "splitpin", "manual", "gearbox"];
-/** `lib` is the namesake of a directory dependency, and nothing needs `stowaway`. */
+/** Every package name. `lib` is also the name of a directory dependency, and nothing requires `stowaway`. */
 export const NAMES = [...Object.keys(NEEDS), ...LEAVES, "motor", "rawsource", "lib", "stowaway"];
 export const VERSIONS = ["0.9", "1.0", "1.1", "2.0"];
 const UPLOADED = "2025-03-04T05:06:07Z";
 
-/** Each requirement admits one major version, so a version is allowed if it shares that with the honest pin. */
+/** Whether the requirements allow `version`. Each allows one major version, which is that of the original pin. */
 export const isAllowedBeside = (honest, version) => honest.split(".")[0] === version.split(".")[0];
 export const dependenciesOf = (name) => NEEDS[name] ?? [];
 
@@ -35,7 +38,7 @@ ${BUILD_SYSTEM}`,
   };
 }
 
-/** `stamp` makes the bytes differ from the index's. */
+/** Builds the wheels and the sdist of a release. `stamp` makes the bytes differ from the index's. */
 function distributions(name, version, stamp) {
   const metadata = metadataText(name, version, dependenciesOf(name));
   const tags = { motor: PLATFORM_TAGS, rawsource: [] }[name] ?? ["py3-none-any"];
@@ -50,7 +53,7 @@ function distributions(name, version, stamp) {
 }
 
 /**
- * Fills both servers. Returns every file that an edit can name, and those that belong in the repository.
+ * Fills both servers. Returns every file that an edit can refer to, and the files to vendor in the repository.
  * A file's `place` is `index`, `elsewhere` or `repository`.
  */
 export function stock(index, elsewhere) {
@@ -71,7 +74,7 @@ export function stock(index, elsewhere) {
       vendored[`vendor/${preferred}`] = bytes;
       record("repository", preferred, bytes, { path: `vendor/${preferred}` });
     }
-  // The other host also serves the index's very bytes, so a URL can move and keep its hash.
+  // The other host also serves the index's exact files, so a URL can change while its hash stays the same.
   for (const [path, bytes] of index.bodies) elsewhere.bodies.set(path, bytes);
   return { files, vendored };
 }

@@ -1,4 +1,4 @@
-// The quick differential run, and the checks that the harness itself can be believed.
+// The quick differential run, and tests of the harness itself.
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, inject, test } from "vitest";
 import { CLI } from "../support/entry-points.ts";
@@ -13,7 +13,7 @@ import { failuresText } from "./summary.ts";
 const SEED = 1;
 const MUTATIONS_FOR_EACH = 12;
 const ALWAYS_PASSES = join(import.meta.dirname, "always-passes.mjs");
-/** Subjects run side by side, but the tests of one share its working tree. */
+/** Subjects run concurrently, but the tests of one subject share a working tree, so they run one at a time. */
 const IN_TURN = { concurrent: false };
 
 describe.concurrent.for(SUBJECTS)("$name", (subject) => {
@@ -22,7 +22,7 @@ describe.concurrent.for(SUBJECTS)("$name", (subject) => {
   beforeAll(async () => void (await scene.open(inject("toolsBin"))));
   afterAll(() => scene.close());
 
-  test("the honest lock installs and passes, also as the harness writes it", IN_TURN, async ({ expect }) => {
+  test("the original lock installs and passes, also after the harness rewrites it", IN_TURN, async ({ expect }) => {
     for (const installed of scene.honest.values()) expect(installed.length).toBeGreaterThan(1);
     const { outcome } = await scene.judge(writeLock(readLock(scene.honestText), grammar.entries));
     expect(outcome).toBe("unchanged");
@@ -36,7 +36,7 @@ describe.concurrent.for(SUBJECTS)("$name", (subject) => {
     expect(make(0)).not.toEqual(make(1));
   });
 
-  test("no mutation changes the install behind a pass", IN_TURN, async ({ expect }) => {
+  test("the audit misses no mutation that changes what is installed", IN_TURN, async ({ expect }) => {
     const trials = [];
     for (const number of numbersFor(subject, MUTATIONS_FOR_EACH)) trials.push(await tryMutation(scene, SEED, number));
     expect(failuresText(trials)).toBe("");

@@ -1,11 +1,11 @@
-// Edits to a whole entry, which keep the lock consistent enough for an installer to take it.
+// Edits to a whole entry. They keep the lock consistent enough for an installer to accept it.
 import { VERSIONS } from "./catalog.ts";
 import { OUTSIDER } from "./grammar/values.ts";
 
 const entriesOf = ({ lock, grammar }) => lock.top[grammar.entries];
 const somePlace = (random) => random.pick(["index", "index", "index", "elsewhere", "repository"]);
 
-/** The entry as it would be for another release or place, with its markers, groups and edges as they are. */
+/** Returns a copy of the entry for another version or place, with its markers, groups and edges unchanged. */
 function reissued(draw, version, place) {
   const kept = Object.entries(structuredClone(draw.entry)).filter(([key]) => !draw.grammar.sourceKeys.includes(key));
   return { ...Object.fromEntries(kept), ...draw.grammar.release({ ...draw, version }, place) };
@@ -15,7 +15,7 @@ function repoint(draw, old, replacement) {
   for (const parent of entriesOf(draw)) draw.grammar.repoint?.(parent, old, replacement);
 }
 
-/** Returns words for the edit's detail. */
+/** Usually adds an edge to `child` from another entry. Returns a phrase for the edit's detail. */
 function perhapsAddEdge(draw, child) {
   const { random, grammar } = draw;
   if (random.chance(0.25)) return "without an edge";
@@ -43,7 +43,10 @@ function drop(draw) {
   return { kind: "drop the entry", detail: withEdges ? "and its edges" : "" };
 }
 
-/** Where the copy stands matters, since some installers take the first and some the last. */
+/**
+ * Duplicates an entry, before or after the original. The order matters, since some installers take the first and some
+ * the last.
+ */
 function repeat(draw) {
   const { entry, random } = draw;
   const [version, place] = [random.pick(VERSIONS), somePlace(random)];

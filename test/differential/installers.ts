@@ -1,4 +1,4 @@
-// Runs the real lockers and installers in a sandbox, and gives what each installs in one form.
+// Runs the real lockers and installers in a sandbox, and reports what each installs in a common format.
 import { spawn } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join, posix } from "node:path";
@@ -8,11 +8,14 @@ import { pathToFileURL } from "node:url";
 const listing = (folder, options = {}) => (existsSync(folder) ? readdirSync(folder, options) : []);
 const remove = (path) => rmSync(path, { recursive: true, force: true });
 
-/** Most of a tiny install's time goes to the disk. */
+/** An in-memory folder to install into, because a tiny install spends most of its time on disk access. */
 const MEMORY = "/dev/shm";
 
 export class Installers {
-  /** While this holds, pip, PDM and Poetry keep what they load and compute. */
+  /**
+   * True until the mutations start. While it is true, pip, PDM and Poetry keep what they load and compute between
+   * commands.
+   */
   isHonest = true;
 
   constructor(sandbox) {
@@ -30,7 +33,7 @@ export class Installers {
       UV_PROJECT_ENVIRONMENT: this.destination,
       UV_CACHE_DIR: this.cache,
       UV_HTTP_RETRIES: "0",
-      // Git over SSH would go round the sandbox's proxy.
+      // Git over SSH would bypass the sandbox's proxy.
       GIT_ALLOW_PROTOCOL: "file",
       GIT_SSH_COMMAND: "false",
       PIP_INDEX_URL: index.url,
@@ -43,7 +46,10 @@ export class Installers {
     };
   }
 
-  /** `installed` is a sorted list of name, version, source and editable, or null if the tool refused. */
+  /**
+   * Runs a command. The result's `installed` is a sorted list of name, version, source and editable, or null if the
+   * tool failed.
+   */
   async run(question) {
     const { installed, output } = await (question.command.startsWith("uv ")
       ? this.uv(question)
@@ -61,7 +67,9 @@ export class Installers {
     return { name: name.toLowerCase(), version, source, editable };
   }
 
-  /** uv's dry run names no files, so it really installs. The servers' logs then show where each file came from. */
+  /**
+   * Runs uv with a real install, because its dry run names no files. The servers' logs show where each file came from.
+   */
   async uv({ command, target = {} }) {
     const { servers } = this.sandbox;
     remove(this.destination);

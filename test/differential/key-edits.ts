@@ -14,7 +14,7 @@ function recased(text, random) {
   return random.pick(spellings.filter((spelling) => spelling !== text));
 }
 
-/** A key that the lock has is likelier than one of the many that it lacks. */
+/** Picks a key or an index. A key that the lock has is more likely than one of the many that it lacks. */
 function chooseKey(holder, shape, random) {
   if (Array.isArray(holder)) return random.below(holder.length);
   const weightOf = (key, { weight = 1 }) =>
@@ -22,7 +22,7 @@ function chooseKey(holder, shape, random) {
   return random.weighted(Object.entries(shape.fields).map(([key, field]) => [weightOf(key, field), key]));
 }
 
-/** Returns the table or list that holds the chosen key, which may be absent. */
+/** Picks the place to edit: a key, which may be absent, and the table or list that holds it. */
 function chooseSite(holder, holderShape, random, path = []) {
   const key = chooseKey(holder, holderShape, random);
   const shape = Array.isArray(holder) ? holderShape.item : holderShape.fields[key];
@@ -54,7 +54,7 @@ function recaseKey({ holder, key, value }, { random }) {
   return { verb: "re-case", detail: show(spelling) };
 }
 
-/** TOML forbids a key twice, so the second has another spelling. */
+/** Repeats a key in another spelling, because TOML forbids duplicate keys. */
 function repeatKey({ holder, key, shape }, draw) {
   const twin = { [recased(key, draw.random)]: shape.make(draw) };
   Object.assign(holder, twin);
@@ -78,21 +78,23 @@ function reverse({ value }) {
   return { verb: "reverse" };
 }
 
-/** Hands the value to another key of its table, such as from `directory` to `editable`, or from one group to another. */
+/**
+ * Moves the value to another key of its table, such as from `directory` to `editable`, or from one group to another.
+ */
 function move({ holder, key, value }, { random }, siblings) {
   const other = random.pick(siblings);
   [holder[key], holder[other]] = [holder[other], value];
   return { verb: "move", detail: `to ${other}` };
 }
 
-/** The value that another entry has at the same place. */
+/** Replaces the value with the one that another entry has at the same path. */
 function borrow(site, { lock, grammar, random }) {
   const values = lock.top[grammar.entries].map((entry) => site.path.reduce((value, key) => value?.[key], entry));
   const value = random.pick(values.filter((each) => each !== undefined && each !== site.value));
   return value === undefined ? drop(site) : put(site, structuredClone(value), "swap");
 }
 
-/** Keys that the grammar gives the same kind of value. */
+/** Returns the other keys of the table that take the same kind of value. */
 function siblingsOf({ holder, path, shape }, rootShape) {
   if (Array.isArray(holder)) return [];
   const { fields } = path
@@ -118,7 +120,7 @@ function editsFor({ holder, shape, value }, hasSiblings) {
   ];
 }
 
-/** Returns the edit's `kind`, which leaves out names and values, and its `detail`. */
+/** Edits one key. Returns the edit's `kind`, which leaves out names and values, and its `detail`. */
 export function editKey(table, shape, draw) {
   const site = chooseSite(table, shape, draw.random);
   const siblings = siblingsOf(site, shape);

@@ -3,14 +3,17 @@ import { ENTRY_EDITS } from "./entry-edits.ts";
 import { editKey } from "./key-edits.ts";
 import { readLock, writeLock } from "./lock-file.ts";
 
-/** The project, its folders and the packages with edges or forks have more keys that matter than a leaf has. */
+/**
+ * Weights for choosing an entry. The project, its folders and packages with edges or forks have more keys that matter
+ * than a leaf.
+ */
 const FAVOURITES = { app: 10, lib: 5, member: 2, portal: 2, checker: 2, splitpin: 1.5, conhost: 2 };
 
 const editEntryKey = (draw) => editKey(draw.entry, draw.grammar.entry, draw);
 const editTopKey = (draw) => ({ ...editKey(draw.lock.top, draw.grammar.top, draw), isAboutLock: true });
 const editEntry = (draw) => draw.random.weighted(ENTRY_EDITS)(draw);
 
-/** A format's moves are edits of several keys at once, which chance would seldom bring together. */
+/** Returns a format's moves: edits of several keys at once, which random edits would rarely combine. */
 const movesOf = ({ moves = [] }) => moves;
 
 function editHeader(draw) {
@@ -20,7 +23,7 @@ function editHeader(draw) {
   return { kind: "set the header", detail: lock.command ?? "to nothing", isAboutLock: true };
 }
 
-/** The lock's account of itself seldom changes an install alone, so it is mostly edited to cover for an earlier edit. */
+/** Picks an edit. Lock metadata alone rarely changes an install, so it is mostly edited to cover up an earlier edit. */
 function chooseEdit({ grammar, random, lock }, isFirst) {
   const cover = isFirst ? 1 : 4;
   return random.weighted([
@@ -32,7 +35,7 @@ function chooseEdit({ grammar, random, lock }, isFirst) {
   ]);
 }
 
-/** Edits that belong together are about one entry, so a later edit tends to stay with the last one's. */
+/** Picks the entry to edit. It prefers the last one, because related edits concern the same entry. */
 function chooseEntry(entries, last, random) {
   if (entries.includes(last) && random.chance(0.7)) return last;
   return random.weighted(entries.map((entry) => [FAVOURITES[entry.name] ?? 1, entry]));
@@ -53,7 +56,7 @@ function attempt(honestText, grammar, places, random) {
   return edits;
 }
 
-/** Returns the edits in order. Each has its `kind`, its `text`, and the `lockText` once it is made. */
+/** Makes a mutation and returns its edits in order. Each has its `kind`, its `text`, and the `lockText` after it. */
 export function mutate(honestText, grammar, places, random) {
   const untouched = writeLock(readLock(honestText), grammar.entries);
   for (let tries = 1; ; tries++) {

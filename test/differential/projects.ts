@@ -1,4 +1,4 @@
-// The honest inputs: one rich project, in the dialect of each locker.
+// The inputs of the original locks: one complex project, written for each locker.
 import { inline } from "../support/lock-text.ts";
 import { BUILD_SYSTEM, buildableProject } from "./catalog.ts";
 
@@ -13,7 +13,7 @@ const FOLDERS = {
   ...buildableProject("lib", "1.0", [], "lib/fixture/"),
   ...buildableProject("lib", "1.0", [], "samples/lib/"),
   ...buildableProject("stowaway", "1.0", [], "samples/stowaway/"),
-  // Nor this, which a rewritten header can name.
+  // No input names this file either. A rewritten header can name it.
   "samples/notes.txt": "stowaway\n",
 };
 
@@ -42,7 +42,7 @@ export const uvProject = () => project([...PLATFORM_FORK, "lib"], { tool: UV_SOU
 export const uvWorkspace = () => ({
   ...project([...PLATFORM_FORK, "lib", "member"], {
     extras: 'old = ["gearbox>=1,<2"]\nnew = ["gearbox>=2,<3"]\n',
-    // The project can be built, so it shows if a lock has it installed against `package = false`.
+    // The project is buildable, so the test can see if a lock gets it installed despite `package = false`.
     tool: `${BUILD_SYSTEM}
 [tool.uv]
 package = false
@@ -62,7 +62,10 @@ export const pipRequirements = () => ({
   "requirements.in": [...COMMON, ...PLATFORM_FORK, "portal[speed]", "./lib", ""].join("\n"),
 });
 
-/** PDM forks only between lock targets, and those are simplest to split by Python. */
+/**
+ * The project for PDM. It forks by Python version, because PDM forks only between lock targets, and those are simplest
+ * to split by Python.
+ */
 export const pdmProject = () =>
   // biome-ignore lint/suspicious/noTemplateCurlyInString: PDM expands this variable
   project([...PYTHON_FORK, "lib @ file:///${PROJECT_ROOT}/lib"], { tool: "[tool.pdm]\ndistribution = false\n" });

@@ -1,4 +1,4 @@
-// Choices that follow from a seed, so that any mutation can be made again.
+// Seeded random choices, so that any mutation can be reproduced.
 import { createHash } from "node:crypto";
 
 export class Random {
@@ -30,7 +30,7 @@ export class Random {
     return items[this.below(items.length)];
   }
 
-  /** Takes pairs of a weight and an item. */
+  /** Picks an item from pairs of a weight and an item. */
   weighted(pairs) {
     let rest = this.fraction() * pairs.reduce((sum, [weight]) => sum + weight, 0);
     for (const [weight, item] of pairs) {

@@ -1,4 +1,4 @@
-// Edits that change what an installer installs, and that a long differential run once saw the audit pass.
+// Edits that change what an installer installs, and that the audit once missed in a long differential run.
 import { describe, inject, test } from "vitest";
 import { CLI } from "../support/entry-points.ts";
 import { askPython } from "../support/python.ts";
@@ -11,7 +11,7 @@ import { changedPackages } from "./verdict.ts";
 /** `pip lock` locks for the Python that runs it, so a marker must name a later one to keep a package out. */
 const [NEXT_PYTHON] = askPython('answer = lambda _: f"3.{sys.version_info.minor + 1}"', [null]);
 
-/** In the real lock of `subject`, the package called `name` gets the keys in `edit`. */
+/** Each case sets the keys in `edit` on the package called `name`, in the real lock of `subject`. */
 const REGRESSIONS = [
   {
     title: "a directory that is made virtual",
@@ -35,14 +35,14 @@ const REGRESSIONS = [
     alarms: ["error version-drift app"],
   },
   {
-    title: "a marker that chooses the inferred Python",
+    title: "a marker that changes the inferred Python version",
     subject: "pip-lock",
     name: "splitpin",
     edit: { marker: `python_full_version >= '${NEXT_PYTHON}'` },
     alarms: ["error marker-drift splitpin"],
   },
   {
-    title: "an alternative for no real machine, which PDM reads",
+    title: "an `or` branch that no real machine satisfies, but that PDM acts on",
     subject: "pdm-pylock",
     name: "standin",
     edit: {
@@ -51,7 +51,7 @@ const REGRESSIONS = [
     alarms: ["error invalid-lock standin"],
   },
   {
-    title: "an alternative without a group, which PDM reads",
+    title: "an `or` branch without a group, which PDM acts on",
     subject: "pdm-pylock",
     name: "lib",
     edit: { marker: `("default" in dependency_groups) or (sys_platform == 'Linux')` },
@@ -68,7 +68,7 @@ function editedLock({ honestText, subject }, name, edit) {
   return writeLock(lock, entries);
 }
 
-describe.concurrent("what a long run once missed is stopped", () => {
+describe.concurrent("the audit stops an edit that a long run once missed", () => {
   test.for(REGRESSIONS.map((each) => [each.title, each]))("%s", async ([, regression], { expect }) => {
     const { name, edit, alarms } = regression;
     const subject = SUBJECTS.find((each) => each.name === regression.subject);

@@ -4,7 +4,10 @@ import { Random } from "./random.ts";
 import { Scene } from "./scene.ts";
 import { SUBJECTS } from "./subjects.ts";
 
-/** Subjects take turns, so a seed and a number name one mutation, whatever else a run includes. */
+/**
+ * Returns the subject of a mutation number. Subjects rotate, so a seed and a number identify one mutation, whatever
+ * else a run includes.
+ */
 export const subjectOf = (number) => SUBJECTS[number % SUBJECTS.length];
 
 export const numbersFor = (subject, count) =>
@@ -26,12 +29,12 @@ export async function tryMutation(scene, seed, number) {
   try {
     return await withoutLaterEdits(scene, { ...trial, ...(await scene.judge(edits.at(-1).lockText)) });
   } catch (error) {
-    // A crash of the audit is a result too, and must not cost a long run its others.
+    // Record a crash of the audit as a result, so that a long run does not lose its other results.
     return { ...trial, outcome: "unjudged", answers: [], problem: error.message };
   }
 }
 
-/** Cuts a miss down to the first of its edits that already are one, so that alike misses look alike. */
+/** Shrinks a miss to the shortest prefix of its edits that is still a miss, so that similar misses are grouped. */
 async function withoutLaterEdits(scene, trial) {
   if (trial.outcome !== "missed") return trial;
   for (let kept = 1; kept < trial.edits.length; kept++) {

@@ -1,4 +1,4 @@
-// One subject's honest lock, committed as the base of a sandbox, and the trial of a mutation against it.
+// A sandbox with one subject's original lock committed as the base, in which mutations are tested.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { NODE_ENVIRONMENT } from "../support/entry-points.ts";
@@ -69,13 +69,16 @@ export class Scene extends Sandbox {
       ...NODE_ENVIRONMENT,
     };
     const { status, stdout, stderr } = await this.start(process.execPath, command, { env }).finished;
-    // A crash also exits with 1, and must not count as having stopped anything.
+    // A crash also exits with 1, and must not count as the audit stopping the change.
     if (![0, ...STOPPING_STATUSES].includes(status) || !stdout.startsWith("{"))
       throw new Error(`The audit gave status ${status} and no report:\n${stdout}${stderr}`);
     return { isStopped: status !== 0, report: JSON.parse(stdout) };
   }
 
-  /** Returns the `outcome`, the `answers` that were needed for it, and for a miss its `faults`. */
+  /**
+   * Installs from a mutated lock, and audits it if the install changed. Returns the `outcome`, the installers'
+   * `answers`, and for a miss its `problems`.
+   */
   async judge(lockText) {
     this.write({ [this.subject.file]: lockText });
     for (const server of this.servers) if (server !== this.outside) server.requests.length = 0;
@@ -88,7 +91,7 @@ export class Scene extends Sandbox {
     const { isStopped, report } = await this.audit("--base", "main");
     if (isStopped) return { outcome: "stopped", answers, report };
 
-    // The report has to be true of every selection, not only of the first that changed.
+    // The report must be correct for every install command, not only for the first whose result changed.
     for (const question of unasked) answers.push(await this.ask(question));
     const problems = faultsOfPass(answers, report, this.places.files);
     return { outcome: problems.length > 0 ? "missed" : "reported", answers, report, problems };

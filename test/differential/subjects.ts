@@ -1,4 +1,4 @@
-// The locks under test: how each is made, and the questions that its installers are asked.
+// The locks under test: how each is made, and its questions, which are the install commands to run on it.
 import { PDM_LOCK } from "./grammar/pdm-lock.ts";
 import { POETRY_LOCK } from "./grammar/poetry-lock.ts";
 import { PDM_PYLOCK, PYLOCK } from "./grammar/pylock.ts";
@@ -8,17 +8,21 @@ import { pdmProject, pipRequirements, poetryProject, uvProject, uvWorkspace } fr
 const WINDOWS = { platform: "windows", python: "3.13" };
 const MACOS = { platform: "macos", python: "3.12" };
 
-/** Without `target`, a question is about the machine and the Python that run the test. */
+/** Makes a question. Without `target`, it installs for the machine and the Python that run the test. */
 const ask = (command, target = undefined) => ({ command, target });
 
 const UV_PIP = "uv pip install -r pylock.toml";
-// Otherwise pip would refuse every lock that has a directory. It still checks the hashes that there are.
+// Without --no-require-hashes, pip rejects every lock that has a directory. It still checks the hashes that are
+// present.
 const PIP = "pip install --no-deps --no-require-hashes -r pylock.toml";
 const SINGLE_USE = [ask(UV_PIP), ask(UV_PIP, WINDOWS), ask(UV_PIP, MACOS), ask(PIP)];
 const PDM_SYNC = [ask("pdm sync --prod"), ask("pdm sync --no-default -G dev"), ask("pdm sync --prod -G plot", WINDOWS)];
 const PDM_LOCKING = ["pdm lock -G :all --python >=3.11,<3.13", "pdm lock --python >=3.13 --append"];
 
-/** `scrap` is deleted before the commit: beside its native lock, an export could be judged by that alone. */
+/**
+ * The subjects. `nativeLock` is deleted before the commit, or else the audit could check an export just by comparing
+ * the two.
+ */
 export const SUBJECTS = [
   {
     name: "uv.lock",

@@ -1,4 +1,4 @@
-// Puts the trials of a run into words: counts by subject, and the misses, with alike ones together.
+// Formats the trials of a run: counts by subject, and the misses, with similar ones grouped.
 import { questionText } from "./subjects.ts";
 
 const COLUMNS = {
@@ -41,7 +41,7 @@ function missText(trial) {
   ].join("\n");
 }
 
-/** Empty if every trial was judged and none was a miss. */
+/** Describes the misses and the trials that could not be judged. Empty if there are none. */
 export function failuresText(trials) {
   const having = (wanted) => trials.filter(({ outcome }) => outcome === wanted);
   const likeness = ({ subject, edits, problems }) => `${subject}: ${edits.at(-1).kind}: ${problems[0].fault}`;

@@ -1,4 +1,4 @@
-// Decides whether an audit that passed told the truth about a changed install.
+// Decides whether an audit that passed reported a changed install correctly.
 import { isDeepStrictEqual } from "node:util";
 import { isAllowedBeside } from "./catalog.ts";
 
@@ -6,13 +6,16 @@ const ASKS_FOR_A_GROUP = /(--group|--only-group|--only|-G) dev\b|--all-groups/;
 
 const named = (installed, name) => installed.filter((item) => item.name === name);
 
-/** A refusal installs nothing, so it is no change. */
+/**
+ * Returns the names of the packages whose install differs. A failed install installs nothing, so it counts as no
+ * change.
+ */
 export function changedPackages(before, after) {
   const names = new Set([...before, ...(after ?? [])].map(({ name }) => name));
   return after ? [...names].filter((name) => !isDeepStrictEqual(named(before, name), named(after, name))) : [];
 }
 
-/** The trusted index's own URL for a file of that release, however it is spelled. */
+/** Whether the source is the trusted index's own URL for a file of that release, however it is spelled. */
 function isListed({ name, version, source }, files) {
   const url = URL.parse(source);
   const location = url && url.origin + url.pathname;
@@ -21,7 +24,10 @@ function isListed({ name, version, source }, files) {
   );
 }
 
-/** Why the honest inputs do not call for what is now installed under one name. No report excuses these. */
+/**
+ * Returns why the inputs do not allow what is now installed under one name, if they do not. That is a miss whatever the
+ * report says.
+ */
 function wrongWith([honest], items, files) {
   if (!honest) return "installs a package that nothing needs";
   if (items.length === 0) return "leaves out a needed package";
@@ -40,7 +46,10 @@ function mentionedPackages(report) {
   return new Set(mentions.flatMap((mention) => mention.packages ?? mention.package ?? []));
 }
 
-/** By design it is only a warning when a package of the lock reaches one more dependency group. */
+/**
+ * Whether the report warns that a locked package is now in one more dependency group. By design, that is only a
+ * warning.
+ */
 function isWarnedWidening(name, { command }, report) {
   const isWarning = (finding) =>
     finding.rule === "marker-drift" &&
@@ -49,7 +58,10 @@ function isWarnedWidening(name, { command }, report) {
   return ASKS_FOR_A_GROUP.test(command) && report.locks.some(({ findings }) => findings.some(isWarning));
 }
 
-/** Takes each question's install `before` and `after`. No faults means that the change was reported. */
+/**
+ * Returns what a passing audit missed, given each question's install `before` and `after`. Empty if every change was
+ * reported.
+ */
 export function faultsOfPass(answers, report, files) {
   const mentioned = mentionedPackages(report);
   return answers.flatMap(({ question, before, after }) =>

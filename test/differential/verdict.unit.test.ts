@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { faultsOfPass } from "./verdict.ts";
 
-describe("a pass", () => {
+describe("a passing audit", () => {
   const release = (version, host = "index") => {
     const source = `https://${host}.example/kit-${version}.whl`;
     return { name: "kit", version, source, editable: false };
@@ -19,18 +19,18 @@ describe("a pass", () => {
   const problems = (before, after, report) =>
     faultsOfPass([{ before, after }], report, files).map(({ fault }) => fault);
 
-  test("is truthful if a row or a warning names an allowed change", () => {
+  test("is correct if a changes row or a warning names an allowed change", () => {
     for (const report of [ROW, WARNING]) expect(problems(honest, [release("1.0")], report)).toEqual([]);
     expect(problems(honest, [release("1.0")], NOTE)).toEqual(["changes a package without a word"]);
   });
 
-  test("may warn of a package that reaches one more group, but not the default install", () => {
+  test("may just warn about a package that joins another group, but not the default install", () => {
     const drift = saying({ findings: [{ rule: "marker-drift", level: "warning", package: "kit" }] });
     const under = (command) => faultsOfPass([{ question: { command }, before: [], after: honest }], drift, files);
     expect([under("uv sync --only-group dev").length, under("uv sync --no-dev").length]).toEqual([0, 1]);
   });
 
-  test("needs no words for a lock that the installer refuses", () => {
+  test("need not report anything for a lock that the installer rejects", () => {
     expect(problems(honest, null, NOTE)).toEqual([]);
   });
 
@@ -40,7 +40,7 @@ describe("a pass", () => {
     ["installs from another host or path", honest, [release("1.1", "other")]],
     ["installs a forbidden version", honest, [release("2.0")]],
     ["installs a package twice", honest, [release("1.0"), ...honest]],
-  ])("is a miss, whatever it says, if the lock %s", ([fault, before, after]) => {
+  ])("is a miss, whatever it reports, if the lock %s", ([fault, before, after]) => {
     for (const report of [ROW, WARNING]) expect(problems(before, after, report)).toEqual([fault]);
   });
 });

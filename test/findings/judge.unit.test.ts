@@ -16,7 +16,7 @@ const RULES = [
   { id: "sign", level: "warning", isStrict: true, isAcceptable: true },
 ].map((rule) => ({ ...rule, summary: rule.id }));
 
-/** Judges the observations, each of which names its rule and is about `kit` unless it says otherwise. */
+/** Turns observations into findings. Each names its rule, and is about `kit` unless it says otherwise. */
 function judge(observations, { policy: table = {}, acceptances = [], all = false } = {}) {
   const complete = observations.map((each) => ({ entry: KIT, message: "Wrong.", fix: "Fix it.", ...each }));
   const rules = RULES.map((rule) => ({ ...rule, check: () => complete.filter((each) => each.rule === rule.id) }));
@@ -33,7 +33,12 @@ describe("the level of a finding", () => {
   test.for([
     ["is the rule's by default", {}, {}, "warning"],
     ["is the observation's, if it has one", { level: "note" }, {}, "note"],
-    ["is the policy's before all others", { level: "note" }, { policy: { rules: { sign: "error" } } }, "error"],
+    [
+      "is the policy's, which overrides all others",
+      { level: "note" },
+      { policy: { rules: { sign: "error" } } },
+      "error",
+    ],
     ["is an error under the strict preset", {}, { policy: STRICT }, "error"],
     ["can be exempt from the preset", { isExemptFromPreset: true }, { policy: STRICT }, "warning"],
     ["is a note if the base had the problem", { isInherited: true }, {}, "note"],
@@ -57,7 +62,7 @@ describe("a waiver", () => {
     ["does not cover other bytes", { content: "0".repeat(32) }, {}, false],
     ["covers its source", { source: "https://a.example" }, { source: "https://a.example" }, true],
     ["does not cover another source", { source: "https://a.example" }, { source: "https://b.example" }, false],
-    ["holds on its last day", { expires: "2026-06-01" }, {}, true],
+    ["applies on its last day", { expires: "2026-06-01" }, {}, true],
     ["has expired on the day after", { expires: "2026-05-31" }, {}, false],
   ])("%s", ([, waiver, observation, isWaived]) => {
     const [finding] = judge([{ rule: "sign", ...observation }], waiving("sign", waiver));
@@ -65,32 +70,37 @@ describe("a waiver", () => {
   });
 });
 
-describe("a cause", () => {
+describe("a finding that is the cause of another", () => {
   const EFFECT = { rule: "effect", file: FIRST };
   const BOTH = ["error cause kit", "error effect kit"];
   test.for([
     ["hides its effect on the same file", { file: FIRST }, {}, ["error cause kit"]],
     ["about the whole entry hides its effect on any file", {}, {}, ["error cause kit"]],
-    ["on one file does not hide a problem of another", { file: SECOND }, {}, BOTH],
-    ["does not hide a problem of another package", { package: "site" }, {}, ["error cause site", "error effect kit"]],
-    ["can opt out of hiding anything", { explains: [] }, {}, BOTH],
-    ["hides a milder effect", {}, { policy: { rules: { effect: "warning" } } }, ["error cause kit"]],
+    ["on one file does not hide a problem in another file", { file: SECOND }, {}, BOTH],
+    ["does not hide a problem in another package", { package: "site" }, {}, ["error cause site", "error effect kit"]],
+    ["can opt out of hiding its effect", { explains: [] }, {}, BOTH],
+    ["hides a less severe effect", {}, { policy: { rules: { effect: "warning" } } }, ["error cause kit"]],
     [
-      "does not hide a worse effect",
+      "does not hide a more severe effect",
       {},
       { policy: { rules: { cause: "warning" } } },
       ["error effect kit", "warning cause kit"],
     ],
-    ["that the base had does not hide a new effect", { isInherited: true }, {}, ["error effect kit", "note cause kit"]],
+    [
+      "that the base already had does not hide a new effect",
+      { isInherited: true },
+      {},
+      ["error effect kit", "note cause kit"],
+    ],
     ["that is switched off hides nothing", {}, { policy: { rules: { cause: "off" } } }, ["error effect kit"]],
     [
-      "whose waiver was never printed does not waive its effect",
+      "does not waive its effect if its waiver is not one that the report offers",
       {},
       waiving("cause"),
       ["error effect kit", "note cause kit"],
     ],
     [
-      "whose printed waiver is in the policy waives its effect too",
+      "waives its effect too if the waiver that the report offers is in the policy",
       { rule: "acceptable-cause" },
       waiving("acceptable-cause"),
       ["note acceptable-cause kit"],
@@ -127,12 +137,12 @@ describe("observations", () => {
       ["error effect c", "note effect a", "note effect b"],
     ],
     [
-      "that follow from another package's join it",
+      "that follow from another package's finding are merged into it",
       [about("a", { follows: "b" }), about("b", { follows: "b" })],
       ["error effect a,b"],
     ],
     [
-      "do not join a milder finding that they follow from",
+      "are not merged into a less severe finding that they follow from",
       [about("a", { follows: "b" }), about("b", { follows: "b", level: "warning" })],
       ["error effect a", "warning effect b"],
     ],
@@ -145,12 +155,12 @@ describe("observations", () => {
 describe("an acceptance", () => {
   const OTHER_BYTES = { entry: { ...KIT, files: [FIRST] } };
   test.for([
-    ["makes a note of the finding that it names", "sign", {}, {}, "note"],
+    ["turns the finding that it names into a note", "sign", {}, {}, "note"],
     ["survives a reworded message", "sign", { message: "Reworded.", fix: "Reworded." }, {}, "note"],
     ["does not cover other files", "sign", OTHER_BYTES, {}, "warning"],
     ["does not cover another detail", "sign", { detail: "other" }, {}, "warning"],
     ["does not cover a rule that cannot be accepted", "effect", {}, {}, "error"],
-    ["counts for nothing if the policy forbids it", "sign", {}, { "accept-command": false }, "warning"],
+    ["is ignored if the policy forbids it", "sign", {}, { "accept-command": false }, "warning"],
   ])("%s", ([, rule, later, policy, level]) => {
     const [{ id }] = judge([{ rule }]);
     const acceptances = [{ id, by: "maintainer", reason: "Reviewed" }];

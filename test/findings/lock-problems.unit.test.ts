@@ -7,13 +7,13 @@ const ON_WINDOWS = { condition: parseCondition("sys_platform == 'win32'") };
 const inheritance = (lock, base, problemsOf) =>
   judgeLockProblems(evidenceOf(lock, base), problemsOf).map(({ isInherited }) => isInherited);
 
-describe("a problem of a file is the base's", () => {
+describe("a problem with a file is inherited from the base", () => {
   const everyFile = (lock) => fileProblems(lock, (each, file) => [{ ...aboutFile(each, file), message: "Wrong." }]);
   const moved = { files: [wheel("kit-1.0-py3-none-any.whl", { url: "https://other.example/kit.whl" })] };
   test.for([
     ["if nothing changed", {}, entry("kit"), true],
-    ["if the entry is installed in fewer places", {}, entry("kit", "1.0", ON_WINDOWS), true],
-    ["unless the entry is installed in more places", ON_WINDOWS, entry("kit"), false],
+    ["if the entry is installed in fewer environments", {}, entry("kit", "1.0", ON_WINDOWS), true],
+    ["unless the entry is installed in more environments", ON_WINDOWS, entry("kit"), false],
     ["unless the version changed", {}, entry("kit", "1.1"), false],
     ["unless the file moved", {}, entry("kit", "1.0", moved), false],
   ])("%s", ([, before, after, isInherited]) => {
@@ -33,7 +33,7 @@ describe("a problem that the reader found", () => {
   const invalid = (lock) => problemsFromReader(lock, "invalid-lock");
 
   test.for([
-    ["is the base's if only its position changed", { at: ["packages", 4, "marker"] }, {}, true],
+    ["is inherited if only its position changed", { at: ["packages", 4, "marker"] }, {}, true],
     ["is new if the content changed", { content: "y" }, {}, false],
     ["is new if something else is wrong with the same content", { message: "Also wrong." }, {}, false],
     ["is new if the edited lock cannot be read", {}, { readable: false }, false],

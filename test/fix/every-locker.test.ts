@@ -25,7 +25,7 @@ async function installed(w) {
 }
 
 test.for(PYLOCKS)(
-  "the lock of %s is mended, and pip and uv install from it",
+  "fix repairs the lock from %s, and pip and uv can install from the result",
   { timeout: 600_000 },
   async (locker, { w }) => {
     const { inputs, commands, isExport } = LOCKERS[locker];

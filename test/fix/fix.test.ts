@@ -23,8 +23,10 @@ async function leftAlone(w, change, status = 1) {
   return output;
 }
 
-describe("what is kept", () => {
-  test("tampering is undone and the upgrade stays, with nothing run or contacted", async ({ w }) => {
+describe("what fix preserves", () => {
+  test("tampering is undone and the upgrade is kept, without running code or contacting another host", async ({
+    w,
+  }) => {
     const other = await w.serve();
     const head = w
       .begin({ "pyproject.toml": project(["site", "engine"], IN_TREE_BACKEND), "backend.py": w.pythonTripwire })
@@ -46,16 +48,16 @@ describe("what is kept", () => {
           .replace(/("kit"\nversion = "1.0)/, "$1.1"),
     ],
     ["listed twice", (w) => new LockText([...w.lock().packages, w.entry("kit", "1.5")])],
-  ])("a pin that was %s goes back to the base's, not to the newest", async ([, edit], { w }) => {
+  ])("a pin that was %s is restored to the base's version, not the newest", async ([, edit], { w }) => {
     w.begin();
     expect(versions(await mended(w, { "pylock.toml": edit(w) }))).toEqual({});
   });
 
-  test("a sound lock is not written", async ({ w }) => {
+  test("a valid lock is not rewritten", async ({ w }) => {
     expect(await leftAlone(w, w.begin(), 0)).toContain("Nothing to mend");
   });
 
-  test("a waived package, and the identities that an entry pins, stay", async ({ w }) => {
+  test("a waived package and an entry's attestation identities are kept", async ({ w }) => {
     w.stock();
     const policy =
       '[rules]\nidentity-mismatch = "off"\n[[waiver]]\nrule = "extraneous-package"\npackage = "renegade"\nreason = "Ours"\n';
@@ -74,7 +76,7 @@ describe("what is kept", () => {
     expect(forge(w).get("renegade")).toBeDefined();
   });
 
-  test("line ends, comments and the file's mode stay, and no other file is left", async ({ w }) => {
+  test("line endings, comments and the file mode are kept, and no extra file is left behind", async ({ w }) => {
     const text = String(w.begin()).replace('[[packages]]\nname = "site"', "# Ours.\n$&").replaceAll("\n", "\r\n");
     w.commit({ "pylock.toml": text, "pyproject.toml": project(["site", "engine", "renegade"]) });
     chmodSync(join(w.repo, "pylock.toml"), 0o640);
@@ -88,18 +90,18 @@ describe("what is kept", () => {
   test.for([
     ["no entry", () => "packages = []\n"],
     ["entries in one array", (w) => `packages = ${inline(w.lock().without("kit").packages)}\n`],
-  ])("a lock with %s is mended", async ([, packages], { w }) => {
+  ])("a lock with %s is fixed", async ([, packages], { w }) => {
     w.begin();
     expect(versions(await mended(w, { "pylock.toml": new LockText([]) + packages(w) }))).toEqual({});
   });
 
-  test("the last entry can go", async ({ w }) => {
+  test("the last entry can be removed", async ({ w }) => {
     w.begin();
     await mended(w, { "pyproject.toml": project([]) });
     expect(w.read("pylock.toml")).toMatch(/packages = \[]\n$/);
   });
 
-  test("without a base or inputs, files are still mended", async ({ w }) => {
+  test("file hashes are fixed even without a base or inputs", async ({ w }) => {
     w.stock();
     w.write({ "pylock.toml": new LockText([w.entry("kit")], null) });
     w.write({ "pylock.toml": forge(w).swapHashes("kit") });
@@ -107,7 +109,7 @@ describe("what is kept", () => {
     expect((await w.audit({}, { base: null })).alarms).toEqual(["warning no-recipe"]);
   });
 
-  test("Pipenv's lock gets real addresses, and the group of a new package", async ({ w }) => {
+  test("Pipenv's lock gets real URLs, and a new package gets its group marker", async ({ w }) => {
     w.stock();
     const top = {
       "created-by": "pipenv",
@@ -128,7 +130,7 @@ describe("what is kept", () => {
   });
 });
 
-describe("what uv would write", () => {
+describe("fix writes the same lock as uv", () => {
   async function expectAsUv(w, files, command, alarms = []) {
     w.commit(files);
     await fix(w);
@@ -167,7 +169,7 @@ describe("what uv would write", () => {
     ["a cutoff", 'exclude-newer = "2025-06-01T00:00:00Z"', "1.0"],
     ["a cooldown", 'exclude-newer = "7 days"', "1.0"],
     ["the lowest versions", 'resolution = "lowest-direct"', "0.5"],
-  ])("a new package is held to %s", async ([, setting, version], { w }) => {
+  ])("a new package respects %s", async ([, setting, version], { w }) => {
     await begin(w, "uv pip compile", { "uv.toml": setting });
     w.index.publish("renegade", "0.5");
     w.index.publish("renegade", "2.0", [], { uploaded: new Date().toISOString() });
@@ -190,7 +192,7 @@ describe("what uv would write", () => {
     expect(text).toBe(w.read("pylock.toml"));
   });
 
-  test("an export gains a workspace's new member", async ({ w }) => {
+  test("an export gains a new workspace member", async ({ w }) => {
     stock(w);
     const root = (needs) =>
       pyproject(
@@ -209,14 +211,14 @@ describe("what uv would write", () => {
   });
 });
 
-describe("what is left to a person", () => {
-  test("malware, though nothing needs it", async ({ w }) => {
+describe("what fix leaves unchanged", () => {
+  test("malware, even if nothing requires it", async ({ w }) => {
     const head = w.begin().with(w.entry("renegade"));
     w.index.advisories.set("renegade 1.0", [{ id: "MAL-2099-1", aliases: [] }]);
     expect(await leftAlone(w, head)).toContain("a person has to judge `malware renegade`");
   });
 
-  test("a release that would be added, and is malware", async ({ w }) => {
+  test("a lock whose fix would add malware", async ({ w }) => {
     w.begin();
     w.index.advisories.set("renegade 1.0", [{ id: "MAL-2099-1", aliases: [] }]);
     expect(await leftAlone(w, { "pyproject.toml": project(["site", "engine", "renegade"]) })).toContain(
@@ -229,7 +231,7 @@ describe("what is left to a person", () => {
     expect(await leftAlone(w, w.begin().with({ name: "engine", vcs }))).toContain("source-changed engine");
   });
 
-  test("a package of a new index is not replaced by its namesake", async ({ w }) => {
+  test("a package from a new index, which is not replaced by a public package of the same name", async ({ w }) => {
     w.begin();
     const inputs = project(
       ["site", "engine", "renegade"],
@@ -247,7 +249,7 @@ describe("what is left to a person", () => {
     ).toContain("only the locker can pin");
   });
 
-  test("a native lock gets its locker's command, and its export is not written", async ({ w }) => {
+  test("a native lock, which gets its locker's command, and its export", async ({ w }) => {
     await begin(w, "uv export");
     await lockWith(w, { "pyproject.toml": w.read("pyproject.toml").replace("==1.0", "==1.1") }, "uv lock");
     const output = await leftAlone(w, { "uv.lock": forge(w, "uv.lock").swapHashes("engine") });
@@ -256,13 +258,13 @@ describe("what is left to a person", () => {
     expect(w.git("status", "--porcelain")).toBe("");
   });
 
-  test("an outage writes nothing", async ({ w }) => {
+  test("any lock during an outage", async ({ w }) => {
     const head = w.begin().without("kit");
     w.index.intercept = (path) => (path.includes("kit") ? 503 : undefined);
     expect(await leftAlone(w, head, 3)).toContain("503");
   });
 
-  test("one lock is mended though another is not", async ({ w }) => {
+  test("an unfixable lock, while another lock is still fixed", async ({ w }) => {
     w.commit({ "pylock.toml": w.begin().without("kit"), "pylock.other.toml": "<<<<<<< ours\n" });
     const { mended: outcomes } = JSON.parse(await fix(w, { args: ["--format", "json"], status: 1 }));
     expect(outcomes).toMatchObject([
@@ -272,7 +274,7 @@ describe("what is left to a person", () => {
     expect(w.git("diff", "--name-only")).toBe("pylock.toml");
   });
 
-  test("a commit cannot be rewritten", async ({ w }) => {
+  test("a commit given with --head", async ({ w }) => {
     w.begin();
     expect(await fix(w, { args: ["--head", "HEAD"], status: 2 })).toContain("working tree");
   });

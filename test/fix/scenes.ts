@@ -18,7 +18,7 @@ const forPoetry = (w, needs) => ({ "pyproject.toml": pyproject("app", needs, PAR
 
 const pex = (w) => pexCommands(w, "--style universal --interpreter-constraint >=3.11");
 
-/** For each way to lock: its inputs, its commands, and for an export the first of them, which writes the native lock. */
+/** Each way to lock, with its inputs and commands. For an export, the first command writes the native lock. */
 export const LOCKERS = {
   "uv pip compile": { inputs: requirements("requirements.in"), commands: () => [COMPILE] },
   "uv pip compile for one machine": {
@@ -44,7 +44,7 @@ export const LOCKERS = {
   "poetry.lock": { inputs: forPoetry, commands: () => ["poetry lock"], path: "poetry.lock" },
 };
 
-/** Commits a base that needs `site` and `engine` 1.0. */
+/** Commits a base that requires `site` and `engine` 1.0. */
 export async function begin(w, locker, files = {}) {
   const { inputs, commands } = LOCKERS[locker];
   stock(w);

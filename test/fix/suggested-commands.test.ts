@@ -30,23 +30,27 @@ const FAULTS = [
   ["hash-mismatch", (lock) => lock.swapHashes("kit")],
 ];
 
-// Pex's export needs the path of Pex's own lock, which nothing records; `fix` mends that file.
+// Pex's export command needs the path of Pex's own lock, which nothing records. `fix` repairs that export instead.
 const WITH_COMMAND = Object.keys(LOCKERS).filter((locker) => locker !== "Pex");
 
-test.for(WITH_COMMAND)("the advised command mends each fault of %s", { timeout: 600_000 }, async (locker, { w }) => {
-  const { path = "pylock.toml", isExport } = LOCKERS[locker];
-  await begin(w, locker);
-  const problems = [...FAULTS, ...(path === "pylock.toml" ? [] : [["marker-drift", withoutEdge]])];
-  const left = [];
-  for (const [rule, edit] of problems) {
-    w.git("reset", "--quiet", "--hard", "main");
-    const result = await w.audit({ [path]: edit(forge(w, path)) });
-    const finding = result.finding(rule) ?? (isExport && result.finding("stale-export"));
-    expect(finding, result.output).toBeTruthy();
-    const [, command] = /`((?:uv|pip|pdm|poetry) [^`]+)`/.exec(finding.fix);
-    for (const step of command.split(" && "))
-      await w.tool(step.replaceAll("'", ""), locker.includes("own") ? PDM_NATIVE : {});
-    left.push(...(await w.audit()).alarms.map((alarm) => `${command} left ${alarm} after ${edit.name || rule}`));
-  }
-  expect(left).toEqual([]);
-});
+test.for(WITH_COMMAND)(
+  "the suggested command fixes each problem in the lock from %s",
+  { timeout: 600_000 },
+  async (locker, { w }) => {
+    const { path = "pylock.toml", isExport } = LOCKERS[locker];
+    await begin(w, locker);
+    const problems = [...FAULTS, ...(path === "pylock.toml" ? [] : [["marker-drift", withoutEdge]])];
+    const left = [];
+    for (const [rule, edit] of problems) {
+      w.git("reset", "--quiet", "--hard", "main");
+      const result = await w.audit({ [path]: edit(forge(w, path)) });
+      const finding = result.finding(rule) ?? (isExport && result.finding("stale-export"));
+      expect(finding, result.output).toBeTruthy();
+      const [, command] = /`((?:uv|pip|pdm|poetry) [^`]+)`/.exec(finding.fix);
+      for (const step of command.split(" && "))
+        await w.tool(step.replaceAll("'", ""), locker.includes("own") ? PDM_NATIVE : {});
+      left.push(...(await w.audit()).alarms.map((alarm) => `${command} left ${alarm} after ${edit.name || rule}`));
+    }
+    expect(left).toEqual([]);
+  },
+);

@@ -17,7 +17,7 @@ async function blocked(w, gh, files) {
   return `/pylock-audit accept ${run.findings[0].id} ${REASON}`;
 }
 
-test("an acceptance re-runs the gate, and holds there, after an unrelated push, and in the queue", async ({
+test("an acceptance re-runs the required check, and still applies after an unrelated push and in the merge queue", async ({
   w,
   gh,
 }) => {
@@ -32,7 +32,7 @@ test("an acceptance re-runs the gate, and holds there, after an unrelated push, 
   }
 });
 
-test("an acceptance holds for the entries behind it in the queue, and not for other pull requests", async ({
+test("an acceptance applies to the entries behind it in the merge queue, but not to other pull requests", async ({
   w,
   gh,
 }) => {
@@ -64,7 +64,7 @@ test("a move to a direct source can be accepted", async ({ w, gh }) => {
   expect((await gh.gate()).alarms).toEqual(["error source-changed engine"]);
 });
 
-test("an accepted id does not cover the other files of a later push", async ({ w, gh }) => {
+test("an accepted id does not cover different files in a later push", async ({ w, gh }) => {
   const command = await blocked(w, gh);
   gh.say("owner", command);
   w.index.publish("engine", "1.1", [], { tags: ["py3-none-win_arm64"], sdist: false });
@@ -75,7 +75,7 @@ test("an accepted id does not cover the other files of a later push", async ({ w
   expect([gh.reruns, gh.replies]).toEqual([[], [expect.stringContaining("no finding with the id")]]);
 });
 
-test("the author, a triager, a bot and an edited comment can accept nothing", async ({ w, gh }) => {
+test("the author, a triager, a bot and an edited comment cannot accept anything", async ({ w, gh }) => {
   const command = await blocked(w, gh);
   gh.roles[ACTIONS_BOT] = "write";
   for (const login of ["triager", ACTIONS_BOT]) gh.say(login, command);
@@ -84,7 +84,7 @@ test("the author, a triager, a bot and an edited comment can accept nothing", as
   expect((await gh.gate()).alarms).toEqual(LOST);
 });
 
-test("an acceptance on a later page counts, until its author loses write access", async ({ w, gh }) => {
+test("an acceptance on a later page of comments counts, until its author loses write access", async ({ w, gh }) => {
   const command = await blocked(w, gh);
   for (let count = 0; count < 120; count++) gh.say("stranger", command);
   gh.say("writer", command);
@@ -105,7 +105,7 @@ test.for(["GET collaborators/{username}/permission", "GET issues/{issue_number}/
   },
 );
 
-test("an acceptance that is edited before the bot reads it is asked for again", async ({ w, gh }) => {
+test("if an acceptance is edited before the bot reads it, the bot asks for a new comment", async ({ w, gh }) => {
   const command = await blocked(w, gh);
   const comment = gh.say("owner", command);
   gh.api.on(
@@ -116,7 +116,7 @@ test("an acceptance that is edited before the bot reads it is asked for again", 
   expect([run.verdict, gh.replies]).toEqual(["fail", [expect.stringContaining("new comment")]]);
 });
 
-test("a mismatch cannot be accepted", async ({ w, gh }) => {
+test("a hash mismatch cannot be accepted", async ({ w, gh }) => {
   gh.propose(tampered(w.begin()));
   const [{ id }] = (await gh.gate()).findings;
   gh.addRun();
@@ -125,7 +125,7 @@ test("a mismatch cannot be accepted", async ({ w, gh }) => {
   expect((await gh.gate()).ending).toBe("1 fail");
 });
 
-test("the policy can switch accepting off", async ({ w, gh }) => {
+test("the policy can turn off the accept command", async ({ w, gh }) => {
   const command = await blocked(w, gh, { [POLICY]: "accept-command = false\n" });
   gh.addRun();
   await gh.command(command);
@@ -134,7 +134,10 @@ test("the policy can switch accepting off", async ({ w, gh }) => {
   expect((await gh.gate()).alarms).toEqual(LOST);
 });
 
-test("a reason stays text in the log and the summary", async ({ w, gh }) => {
+test("an acceptance's reason cannot inject commands or control characters into the log or the summary", async ({
+  w,
+  gh,
+}) => {
   gh.say("owner", `${await blocked(w, gh)}\n::add-mask::pass ##[error]x \u202e`);
   const run = await gh.gate();
   expect([run.ending, run.annotations]).toEqual(["0 pass", []]);

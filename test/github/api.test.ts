@@ -25,7 +25,7 @@ const spent = (seconds) => (response) =>
     "x-ratelimit-reset": String(Math.floor(Date.now() / 1000) + seconds),
   })(response);
 
-/** Only `127.0.0.1` is exempt, so the API under the name `localhost` goes through the proxy. */
+/** Returns the variables for a proxy. Only `127.0.0.1` is exempt, so an API URL on `localhost` goes through it. */
 const through = (proxy, name) => ({
   [name]: proxy.origin,
   [name.toUpperCase()]: proxy.origin,
@@ -41,10 +41,10 @@ test.for([
   [TREE, "without entries", altered((data) => ({ ...data, tree: [] }))],
   [TREE, "always truncated", altered((data) => ({ ...data, truncated: true }))],
   [BLOB, "without content", altered((data) => ({ ...data, content: "" }))],
-  [BLOB, "short of its end", altered((data) => ({ ...data, content: data.content.slice(0, 61) }))],
+  [BLOB, "missing the end of its content", altered((data) => ({ ...data, content: data.content.slice(0, 61) }))],
   [BLOB, "404", refuse(404, "Not Found")],
   [COMPARE, "500", refuse(500)],
-])("an answer to %s that is %s never reads as nothing changed", async ([route, , fault], { w, gh }) => {
+])("a response to %s that is %s is never treated as no change", async ([route, , fault], { w, gh }) => {
   gh.propose(w.begin({ [POLICY]: 'on-incomplete = "warn"' }));
   gh.api.on(route, fault);
   const run = await gh.gate();
@@ -83,7 +83,7 @@ test("an outage replaces the verdict of an earlier commit in the comment", async
   expect(gh.comments).toMatchObject([{ body: expect.stringContaining(head.slice(0, 7)) }]);
 });
 
-test("an error page that repeats the token does not show it", async ({ w, gh }) => {
+test("the token is hidden when an error page echoes it", async ({ w, gh }) => {
   gh.propose(w.begin());
   gh.api.on(REF, (response, _, { headers }) => refuse(400, `Bad header ${headers.authorization}`)(response));
   expect((await gh.gate()).errors).toContain("Bad header token ***");
@@ -98,7 +98,7 @@ test("a truncated tree is walked folder by folder", async ({ w, gh }) => {
   expect([run.lock.path, run.finding("hash-mismatch").level]).toEqual(["apps/z/deep/pylock.toml", "error"]);
 });
 
-test("a few trees that unfold into billions of paths are refused", async ({ w, gh }) => {
+test("a few trees that expand to billions of paths are rejected", async ({ w, gh }) => {
   w.begin();
   let entry = `100644 blob ${w.git("rev-parse", "main:pyproject.toml")}`;
   for (let depth = 0; depth < 5; depth++) {
@@ -113,14 +113,14 @@ test("a few trees that unfold into billions of paths are refused", async ({ w, g
   expect(run.errors).toContain("limit");
 });
 
-test("a base with no files at all is read as such", async ({ w, gh }) => {
+test("a base with no files is read as empty", async ({ w, gh }) => {
   w.stock();
   w.base({});
   gh.propose(w.lock());
   expect(await gh.gate()).toMatchObject({ ending: "0 pass", changes: { engine: { kind: "added" } } });
 });
 
-test("a lock of several megabytes is read whole", async ({ w, gh }) => {
+test("a lock of several megabytes is read completely", async ({ w, gh }) => {
   const lock = tampered(w.begin());
   gh.propose({ "pylock.toml": String(lock).replace("[[packages]]", `${`# ${"x".repeat(997)}\n`.repeat(5000)}$&`) });
   const run = await gh.gate();
@@ -157,7 +157,10 @@ test("Enterprise Server's /api/v3 is reached through a plain proxy", async ({ w,
   expect(proxy.paths.filter((path) => path.startsWith("/api/v3/repos/acme/app/"))).toHaveLength(gh.api.calls.length);
 });
 
-test("an API with a private certificate is reached through a tunnel, once that is trusted", async ({ w, gh }) => {
+test("an API with a private certificate is reached through a proxy tunnel, once the certificate is trusted", async ({
+  w,
+  gh,
+}) => {
   gh.propose(w.begin());
   const [key, cert] = [join(w.root, "key.pem"), join(w.root, "cert.pem")];
   const request = "req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -addext subjectAltName=DNS:localhost";

@@ -1,4 +1,4 @@
-// Every red check has a way to green, and the bot says what that is.
+// Every failing check can be made to pass, and the bot says how.
 
 import { expect } from "vitest";
 import { daysAgo, FORK } from "../support/github-repository.ts";
@@ -18,7 +18,7 @@ const git = (commit) => ({
   vcs: { type: "git", url: "https://git.example/tool", "commit-id": commit.repeat(40) },
 });
 
-test("several lines of one comment accept whatever needs judgement", async ({ w, gh }) => {
+test("one comment with several accept lines accepts every acceptable finding", async ({ w, gh }) => {
   gh.propose(w.begin({ ...WITH_BOT, [POLICY]: 'preset = "strict"' }).with(w.entry("renegade")));
   w.index.advisories.set("engine 1.1", [{ id: "MAL-2099-1" }]);
   w.index.files("renegade", "1.0")[0].yanked = "Broken";
@@ -33,7 +33,7 @@ test("several lines of one comment accept whatever needs judgement", async ({ w,
   expect([gh.reruns, gh.replies]).toEqual([[run.id], []]);
 });
 
-test("what waiting will not verify can be accepted, for just what was seen", async ({ w, gh }) => {
+test("a permanently unverified item can be accepted, but only for the change that was reviewed", async ({ w, gh }) => {
   w.stock();
   const inputs = project(["site", "engine", "tool @ git+https://git.example/tool"]);
   w.begin({ ...WITH_BOT, "pyproject.toml": inputs, "pylock.toml": w.lock().with(git("a")) });
@@ -62,12 +62,12 @@ test("an outage cannot be accepted, and neither can proof of tampering", async (
   expect([offered(summary), unverified[0].id, summary.includes(VERIFY)]).toEqual([[], undefined, true]);
 });
 
-test("no command is offered where no bot would answer", async ({ w, gh }) => {
+test("no command is offered if the bot's workflow is not installed", async ({ w, gh }) => {
   gh.propose(tampered(w.begin({ ".github/workflows/gate.yml": readShipped("examples/pylock-audit.yml") })));
   expect((await gh.gate()).summary).not.toMatch(/`\/pylock-audit/);
 });
 
-test("a comment whose times differ counts if GraphQL says that nobody edited it", async ({ w, gh }) => {
+test("a comment whose timestamps differ counts if GraphQL says that it was not edited", async ({ w, gh }) => {
   gh.propose(w.begin(WITH_BOT));
   await gh.attestBase();
   const comment = Object.assign(gh.say("owner", offered((await gh.gate()).summary)[0]), { updated_at: daysAgo(-1) });
@@ -86,13 +86,13 @@ test.for([
     (gh) => gh.command(gh.say("owner", VERIFY, Object.assign(gh.pulls[0], { state: "closed" }))),
     /closed/,
   ],
-])("a maintainer's command that %s is answered, and not carried out", async ([, command, reply], { w, gh }) => {
+])("a maintainer's command that %s gets a reply, and is not run", async ([, command, reply], { w, gh }) => {
   gh.propose(w.begin());
   gh.addRun();
   expect([(await command(gh)).ending, gh.reruns, gh.replies]).toEqual(["0 idle", [], [expect.stringMatching(reply)]]);
 });
 
-test("a gate that another command has just started is waited for", async ({ w, gh }) => {
+test("the bot waits for a required check that another command has just re-run", async ({ w, gh }) => {
   gh.propose(w.begin());
   const run = gh.addRun();
   gh.api.on(
@@ -108,7 +108,7 @@ test("a gate that another command has just started is waited for", async ({ w, g
   expect([gh.reruns, gh.replies]).toEqual([[run.id], []]);
 });
 
-test("a comment that passes says why the gate is red for want of a secret", async ({ w, gh }) => {
+test("a passing comment explains that the required check fails because it lacks a secret", async ({ w, gh }) => {
   gh.propose(w.begin(), { repo: FORK });
   w.index.login = "ci:s3cret-word";
   expect((await gh.gate()).ending).toBe("1 incomplete");
@@ -119,7 +119,7 @@ test("a comment that passes says why the gate is red for want of a secret", asyn
   expect(gh.summaries[0].body).not.toContain("required check");
 });
 
-test("where no index has uv, the message says how to supply it", async ({ w, gh }) => {
+test("if no index has uv, the message says how to provide it", async ({ w, gh }) => {
   gh.propose(w.begin());
   const python = (await w.tool("python -c __import__('sys').stdout.write(__import__('sys')._base_executable)")).trim();
   w.write({ "../bin/python3": `#!/bin/sh\nexec '${python}' "$@"\n` });

@@ -8,7 +8,7 @@ const CREATE = "POST issues/{issue_number}/comments";
 const UPDATE = "PATCH issues/comments/{comment_id}";
 const OLD = `${MARKER}\nold`;
 
-test("five pushes leave one comment, about the last, and a repeated run writes nothing", async ({ w, gh }) => {
+test("five pushes leave one comment, about the last push, and a repeated run writes nothing", async ({ w, gh }) => {
   gh.propose(w.begin());
   for (const push of [1, 2, 3, 4, 5]) {
     const commit = gh.push({ "README.md": push });
@@ -24,7 +24,7 @@ test.for([
   ["a fix", "on-findings", "1.1"],
   ["a revert", "always", "1.0"],
   ["a revert", "on-findings", "1.0"],
-])("a failure's comment does not outlive %s with comment: %s", async ([, comment, engine], { w, gh }) => {
+])("a failure's comment is updated after %s with comment: %s", async ([, comment, engine], { w, gh }) => {
   gh.inputs.comment = comment;
   gh.propose(tampered(w.begin()));
   await gh.gate();
@@ -34,7 +34,7 @@ test.for([
   expect(gh.comments).toMatchObject([{ body: expect.not.stringContaining("hash-mismatch") }]);
 });
 
-test("on-findings is silent about a clean upgrade, and never about everything", async ({ w, gh }) => {
+test("`on-findings` posts no comment for a clean upgrade, and `never` posts none at all", async ({ w, gh }) => {
   gh.propose(w.begin());
   expect((await gh.gate({ inputs: { comment: "on-findings" } })).ending).toBe("0 pass");
   gh.push(tampered(w.lock({ engine: "1.1" })));
@@ -42,7 +42,7 @@ test("on-findings is silent about a clean upgrade, and never about everything", 
   expect([run.ending, run.warnings, gh.comments]).toEqual(["1 fail", "", []]);
 });
 
-test("a comment is ours only by its author and its first line", async ({ w, gh }) => {
+test("the action recognizes its comment only by both its author and its first line", async ({ w, gh }) => {
   gh.propose(w.begin());
   const others = [gh.say("stranger", OLD), gh.say("other[bot]", OLD), gh.say(ACTIONS_BOT, `Coverage\n${OLD}`)];
   const before = structuredClone(others);
@@ -50,7 +50,7 @@ test("a comment is ours only by its author and its first line", async ({ w, gh }
   expect(gh.comments).toEqual([...before, expect.objectContaining({ login: ACTIONS_BOT })]);
 });
 
-test("our comment is found beyond the first pages", async ({ w, gh }) => {
+test("the action finds its comment beyond the first pages", async ({ w, gh }) => {
   gh.propose(w.begin());
   for (let count = 0; count < 230; count++) gh.say("stranger", "+1");
   const own = gh.say(ACTIONS_BOT, OLD);
@@ -75,7 +75,7 @@ test("an App's token without comment-author is told to set it", async ({ w, gh }
   expect(gh.comments).toHaveLength(1);
 });
 
-test("a person's token that cannot learn its account opens no second comment", async ({ w, gh }) => {
+test("a personal token that cannot look up its user does not post a second comment", async ({ w, gh }) => {
   gh.propose(w.begin());
   gh.say("robot", OLD);
   gh.api.on("GET /user", refuse(503));
@@ -96,16 +96,16 @@ test.for([
 });
 
 test.for([
-  ["made, but whose answer was lost,", loseAnswer, 1],
-  ["not made", refuse(502), 2],
-])("a comment that was %s ends up there once", async ([, fault, posts], { w, gh }) => {
+  ["created, but whose response was lost,", loseAnswer, 1],
+  ["not created", refuse(502), 2],
+])("a comment that was %s ends up posted exactly once", async ([, fault, posts], { w, gh }) => {
   gh.propose(w.begin());
   gh.api.on(CREATE, fault, 1);
   const run = await gh.gate();
   expect([run.ending, run.warnings, gh.comments.length, gh.api.writes.length]).toEqual(["0 pass", "", 1, posts]);
 });
 
-test("a comment that is deleted while it is being updated is made again", async ({ w, gh }) => {
+test("a comment that is deleted during an update is created again", async ({ w, gh }) => {
   gh.propose(w.begin());
   gh.say(ACTIONS_BOT, OLD);
   gh.api.on(
@@ -116,7 +116,7 @@ test("a comment that is deleted while it is being updated is made again", async 
   expect(gh.comments).toMatchObject([{ body: expect.stringContaining("engine") }]);
 });
 
-test("two runs that open a comment at the same moment leave one", async ({ w, gh }) => {
+test("two runs that post a comment at the same moment leave only one", async ({ w, gh }) => {
   gh.propose(w.begin());
   gh.api.on(
     CREATE,
@@ -149,7 +149,7 @@ test("two locks share a comment, and jobs with their own paths get one each", as
   const endings = [];
   for (const paths of ["a", "b", "./a/"]) endings.push((await gh.gate({ inputs: { paths } })).ending);
   expect(endings).toEqual(["0 pass", "1 fail", "0 pass"]);
-  // Open pull requests carry these lines, so a new release must write the same ones.
+  // Comments on open pull requests contain these lines, so a new release must write the same ones.
   expect(gh.comments.map(({ body }) => body.split("\n")[0])).toEqual([
     "<!-- pylock-audit 0eb5b8d6f81b -->",
     "<!-- pylock-audit a8950f05d344 -->",

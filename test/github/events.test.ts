@@ -4,7 +4,10 @@ import { tampered, test } from "../support/github-runner.ts";
 import { webhookPayload } from "../support/github-schema.ts";
 import { refuse } from "../support/github-server.ts";
 
-test("a queue on a release branch is compared with that branch, and gets no comment", async ({ w, gh }) => {
+test("a merge queue entry for a release branch is compared with that branch, and gets no comment", async ({
+  w,
+  gh,
+}) => {
   w.begin();
   w.git("branch", "release/1.x");
   gh.pushTo("release/1.x", w.lock({ kit: "1.5" }));
@@ -16,7 +19,10 @@ test("a queue on a release branch is compared with that branch, and gets no comm
   expect(gh.api.writes).toEqual([]);
 });
 
-test("a queue entry passes with no lock changed, but not behind an entry with a bad one", async ({ w, gh }) => {
+test("a merge queue entry that changes no lock passes, unless it is behind an entry with a bad lock", async ({
+  w,
+  gh,
+}) => {
   const bad = gh.propose(tampered(w.begin()));
   w.git("switch", "--quiet", "--create", "docs", "main");
   const harmless = gh.propose({ "README.md": "hello" }, { branch: "docs" });
@@ -28,13 +34,16 @@ test.for([
   ["push", () => webhookPayload("push", { ref: "refs/heads/main", deleted: false })],
   ["schedule", () => ({ schedule: "0 5 * * *" })],
   ["workflow_dispatch", () => webhookPayload("workflow-dispatch", {})],
-])("%s audits whole locks, and so sees a quarantine after the merge", async ([event, payload], { w, gh }) => {
-  w.begin();
-  w.index.statuses.set("kit", "quarantined");
-  const run = await gh.step(event, payload());
-  expect([run.ending, run.mode, run.alarms]).toEqual(["1 fail", "whole", ["error quarantined kit"]]);
-  expect(gh.api.writes).toEqual([]);
-});
+])(
+  "%s runs a full audit, which finds a package that was quarantined after the merge",
+  async ([event, payload], { w, gh }) => {
+    w.begin();
+    w.index.statuses.set("kit", "quarantined");
+    const run = await gh.step(event, payload());
+    expect([run.ending, run.mode, run.alarms]).toEqual(["1 fail", "whole", ["error quarantined kit"]]);
+    expect(gh.api.writes).toEqual([]);
+  },
+);
 
 test("a push that deletes its branch has nothing to audit", async ({ w, gh }) => {
   w.begin();
@@ -49,7 +58,7 @@ test("a scheduled audit that finds no lock fails", async ({ w, gh }) => {
   expect((await gh.step("schedule", {})).ending).toBe("1 incomplete");
 });
 
-test("the bot audits a fork by itself, whatever the gate concluded, and comments", async ({ w, gh }) => {
+test("the bot runs its own audit of a fork, whatever the required check concluded, and comments", async ({ w, gh }) => {
   const lock = tampered(w.begin());
   gh.open();
   const pull = gh.propose(lock, { repo: FORK });
@@ -58,7 +67,7 @@ test("the bot audits a fork by itself, whatever the gate concluded, and comments
   expect(gh.comments).toMatchObject([{ pull: pull.number, body: expect.stringContaining("hash-mismatch") }]);
 });
 
-test("the bot says so where the gate is red and its own audit passes", async ({ w, gh }) => {
+test("the bot says so if the required check failed but its own audit passes", async ({ w, gh }) => {
   gh.propose(w.begin());
   await gh.gate();
   expect((await gh.followUp(gh.addRun({ conclusion: "failure" }))).ending).toBe("0 pass");

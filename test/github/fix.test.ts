@@ -11,7 +11,7 @@ const MAY_PUSH = { permissions: { contents: "write" } };
 const DEPENDABOT = "dependabot[bot]";
 const FOR_DEPENDABOT = { ...MAY_PUSH, inputs: { "fix-for": `renovate[bot]\n${DEPENDABOT}`, relock: "true" } };
 
-/** Dependabot updates `uv.lock`, and knows nothing of its export. */
+/** Opens a pull request as Dependabot would: it updates `uv.lock`, but not the export. */
 async function leaveExportBehind(w, gh, author = DEPENDABOT) {
   stock(w);
   await lockWith(w, { "pyproject.toml": pyproject("app", ["site", "engine"]) }, "uv lock -P engine==1.0", EXPORT);
@@ -21,7 +21,7 @@ async function leaveExportBehind(w, gh, author = DEPENDABOT) {
   return gh.tip("change");
 }
 
-test("a pull request of Dependabot is mended unasked, once, with what uv would export", async ({ w, gh }) => {
+test("a Dependabot pull request is fixed automatically, once, with what uv would export", async ({ w, gh }) => {
   const head = await leaveExportBehind(w, gh);
   const run = await gh.followUp(gh.addRun(), FOR_DEPENDABOT);
   const mended = gh.tip("change");
@@ -39,7 +39,7 @@ test("a pull request of Dependabot is mended unasked, once, with what uv would e
   expect([gh.tip("change"), gh.replies.length]).toEqual([mended, 1]);
 });
 
-test("nobody else's is, nor a head that the bot itself made", async ({ w, gh }) => {
+test("another author's pull request is not fixed automatically, nor is the bot's own commit", async ({ w, gh }) => {
   const head = await leaveExportBehind(w, gh, "writer");
   await gh.followUp(gh.addRun(), FOR_DEPENDABOT);
   expect(gh.tip("change")).toBe(head);
@@ -63,7 +63,7 @@ test("in status mode the new head gets its status", async ({ w, gh }) => {
 test.for([
   ["waits for approval", { conclusion: "action_required" }, /then approve it/],
   ["has started", { status: "queued", conclusion: null }, /has started/],
-])("the reply says so where the new head's run %s", async ([, fields, advice], { w, gh }) => {
+])("the reply says so if the new head's run %s", async ([, fields, advice], { w, gh }) => {
   gh.propose(tampered(w.begin()));
   gh.api.on(
     "GET actions/runs",
@@ -88,7 +88,7 @@ test.for([
 
 test.for([
   ["moves ahead", "PATCH git/refs/{ref}", (_w, gh) => gh.push({ "README.md": "newer" })],
-  ["is set back", "POST git/commits", (w) => w.git("reset", "--quiet", "--hard", "main")],
+  ["is reset", "POST git/commits", (w) => w.git("reset", "--quiet", "--hard", "main")],
 ])("nothing is pushed to a branch that %s meanwhile", async ([, route, move], { w, gh }) => {
   gh.propose(tampered(w.begin()));
   gh.api.on(
@@ -101,7 +101,10 @@ test.for([
   expect(gh.replies).toEqual([expect.stringContaining("nothing was pushed")]);
 });
 
-test("what needs judgement is not mended, and a stranger cannot ask", async ({ w, gh }) => {
+test("a finding that needs a maintainer's review is not fixed, and a user without write access cannot ask for a fix", async ({
+  w,
+  gh,
+}) => {
   gh.propose(tampered(w.begin()));
   const head = gh.tip("change");
   await gh.command(gh.say("stranger", FIX), MAY_PUSH);
@@ -110,7 +113,7 @@ test("what needs judgement is not mended, and a stranger cannot ask", async ({ w
   expect([gh.tip("change"), gh.replies]).toEqual([head, [expect.stringContaining("attestation-lost")]]);
 });
 
-test("on a fork, the advice leaves the locker to the author, and offers the bot", async ({ w, gh }) => {
+test("on a fork, the advice asks the author to run the locker, and offers the bot's fix command", async ({ w, gh }) => {
   gh.propose(tampered(w.begin(WITH_BOT)), { repo: FORK });
   const run = await gh.gate();
   expect(run.finding("hash-mismatch").fix).toMatch(/Ask the author to lock again with `uv .*Run no locker/);

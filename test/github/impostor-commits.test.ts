@@ -6,7 +6,10 @@ import { project } from "../support/lock-text.ts";
 const URL = "https://github.example/acme/tool";
 const [WARNED, IMPOSTOR] = [["warning direct-source tool"], ["error impostor-commit tool"]];
 
-/** `acme/tool` has the branches `stable` and `next`, and a tag. It also serves a fork's commit. */
+/**
+ * Sets up `acme/tool` with the branches `stable` and `next`, a tag, and a fork's commit. Returns a function that locks
+ * one of those commits and audits it.
+ */
 function begin(w, gh, { url = URL, revision } = {}) {
   w.stock();
   const lockAt = (commit) => w.lock().with({ name: "tool", vcs: { type: "git", url, "commit-id": commit } });
@@ -36,12 +39,12 @@ test("a commit must be on some branch or tag, and a maintainer can accept one th
   expect((await lock("fork")).ending).toBe("0 pass");
 });
 
-test("it must be on the branch that the inputs name", async ({ w, gh }) => {
+test("a commit must be on the branch that the inputs name", async ({ w, gh }) => {
   const lock = begin(w, gh, { url: "ssh://git@github.example/acme/tool.git", revision: "stable" });
   expect([(await lock("stable")).alarms, (await lock("next")).alarms]).toEqual([WARNED, IMPOSTOR]);
 });
 
-test("another host is not asked about", async ({ w, gh }) => {
+test("a commit on another host is not looked up", async ({ w, gh }) => {
   const run = await begin(w, gh, { url: "https://git.example/acme/tool" })("fork");
   expect([run.alarms, gh.api.calls.filter((call) => call.includes("matching"))]).toEqual([WARNED, []]);
 });

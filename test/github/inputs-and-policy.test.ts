@@ -35,7 +35,7 @@ test.for([
   expect(run.errors).toContain(named);
 });
 
-test("a broken policy on the base stops every pull request but the one that only mends it", async ({ w, gh }) => {
+test("a broken policy on the base blocks every pull request except one that only fixes it", async ({ w, gh }) => {
   const lock = w.begin({ [POLICY]: BROKEN });
   gh.propose({ [POLICY]: `${BROKEN}\n` });
   const stillBroken = await gh.gate();
@@ -47,7 +47,7 @@ test("a broken policy on the base stops every pull request but the one that only
   expect((await gh.gate()).ending).toBe("1 incomplete");
 });
 
-test("a branch from before the policy broke does not count as mending it", async ({ w, gh }) => {
+test("a branch from before the policy broke does not count as fixing it", async ({ w, gh }) => {
   w.begin({ [POLICY]: MENDED });
   gh.propose({ "pyproject.toml": `${w.read("pyproject.toml")}\n` });
   gh.pushTo("main", { [POLICY]: BROKEN });

@@ -8,11 +8,11 @@ test.for([
   ["", { state: "success", title: "x" }, /no field title/],
   ["", {}, /required/],
   ["page=1", { state: "success" }, /no query parameter/],
-])("the stand-in refuses the query '%s' with the body %j", ([query, body, fault]) => {
+])("the mock server rejects the query '%s' with the body %j", ([query, body, fault]) => {
   expect(() => STATUS.read("/repos/acme/app/statuses/abc", new URLSearchParams(query), body)).toThrow(fault);
 });
 
-test("the stand-in cannot answer what GitHub would not", () => {
+test("the mock server cannot send a response that GitHub's schema forbids", () => {
   expect(() => STATUS.answer({ id: "one" })).toThrow(/integer/);
   expect(() => STATUS.answer({ colour: "green" })).toThrow(/no field colour/);
 });

@@ -4,7 +4,7 @@ import { test } from "../support/github-runner.ts";
 test.for([
   ["issues/1/comments", (text) => ({ body: text }), 65_536],
   ["statuses/abc", (text) => ({ state: "success", description: text }), 140],
-])("the stand-in limits the size of %s", async ([path, bodyOf, most], { gh }) => {
+])("the mock server limits the size of %s", async ([path, bodyOf, most], { gh }) => {
   gh.open();
   const token = gh.api.issueToken("writer", { "pull-requests": "write", statuses: "write" });
   const post = (length) =>

@@ -3,7 +3,9 @@ import { test } from "../support/github-runner.ts";
 import { project } from "../support/lock-text.ts";
 import { POLICY } from "../support/world.ts";
 
-/** The branch upgrades `engine`, and the base then forbids that. Each passes alone, and they merge cleanly. */
+/**
+ * Makes the branch upgrade `engine`, and the base then forbid that version. Each passes alone, and they merge cleanly.
+ */
 function diverge(w, gh) {
   gh.inputs = { relock: "true" };
   gh.propose(w.begin());
@@ -18,14 +20,17 @@ test("a branch that is behind is not blamed for the base's upgrade", async ({ w,
   expect([run.ending, run.locks, gh.comments]).toEqual(["0 pass", [], []]);
 });
 
-test("two upgrades that merge soundly pass, and only the branch's own is listed", async ({ w, gh }) => {
+test("two upgrades that merge into a valid lock pass, and only the branch's own is listed", async ({ w, gh }) => {
   gh.propose(w.begin());
   gh.pushTo("main", w.lock({ site: "1.1" }));
   const run = await gh.gate();
   expect([run.ending, run.findings, Object.keys(run.changes)]).toEqual(["0 pass", [], ["engine"]]);
 });
 
-test("GitHub is asked for a test merge, and a fault that only merging makes fails the check", async ({ w, gh }) => {
+test("GitHub is asked for a test merge, and a problem that appears only after merging fails the check", async ({
+  w,
+  gh,
+}) => {
   diverge(w, gh);
   const run = await gh.gate();
   expect([run.ending, run.alarms]).toEqual(["1 fail", ["error version-drift engine"]]);
@@ -53,7 +58,7 @@ test.for([
   expect(await gh.gate()).toMatchObject({ ending: "0 pass", alarms: ["warning base-moved"] });
 });
 
-test("the policy can make a merge that could not be audited block", async ({ w, gh }) => {
+test("the policy can make it an error when the merge could not be audited", async ({ w, gh }) => {
   gh.propose(w.begin({ [POLICY]: '[rules]\nbase-moved = "error"\n' }));
   gh.pushTo("main", w.lock({ engine: "1.2" }));
   expect(await gh.gate()).toMatchObject({ ending: "1 fail", alarms: ["error base-moved"] });

@@ -13,7 +13,7 @@ function manyLocks(w, more = {}) {
   w.base({ ...Object.fromEntries(files.flat()), "pyproject.toml": project([]), ...more });
 }
 
-test("a change that cannot concern a lock costs under 15 requests, however many locks there are", async ({ w, gh }) => {
+test("a change that cannot affect a lock costs under 15 requests, however many locks there are", async ({ w, gh }) => {
   manyLocks(w);
   gh.propose({ "README.md": "hello", "part1/src/a.py": "a = 1", "part2/src/b.py": "b = 1", "web/app.tsx": "" });
   gh.pushTo("main", { "docs/index.md": "moved" });
@@ -25,13 +25,13 @@ test("a change that cannot concern a lock costs under 15 requests, however many 
 
 test.for([
   [
-    "an include of any name",
+    "an included file with any name",
     "uv pip compile requirements.in --universal -o pylock.toml",
     "lists/base.list",
     "kit\nrenegade\n",
   ],
   [
-    "a script elsewhere",
+    "a script in another folder",
     "uv export --script tools/task.py -o pylock.toml",
     "tools/task.py",
     '# /// script\n# dependencies = ["kit", "renegade"]\n# ///\n',
@@ -47,7 +47,10 @@ test.for([
   expect((await gh.gate({ inputs: { relock: "true" } })).alarms).toEqual(["error missing-package renegade"]);
 });
 
-test("the bot does not repeat what the gate has posted, unless the change alters the gate", async ({ w, gh }) => {
+test("the bot does not repeat the required check's comment, unless the change edits that check's workflow", async ({
+  w,
+  gh,
+}) => {
   const gate = readShipped("examples/pylock-audit.yml");
   gh.propose(tampered(w.begin({ [GATE]: gate })));
   await gh.gate();

@@ -9,7 +9,7 @@ import { POLICY } from "../support/world.ts";
 
 const LAX = '[rules]\nhash-mismatch = "off"\n';
 
-test("an honest upgrade passes with the manifest's defaults and no checkout", async ({ w, gh }) => {
+test("a valid upgrade passes with the defaults in action.yml and no checkout", async ({ w, gh }) => {
   gh.inputs = {};
   gh.propose(w.begin());
   const run = await gh.gate();
@@ -36,7 +36,7 @@ test("a wrong hash fails the step, and every output points at its line", async (
   expect(gh.summaries[0].body).toContain(link);
 });
 
-test("a change to no lock or input passes in silence", async ({ w, gh }) => {
+test("a change that touches no lock or input passes with no output", async ({ w, gh }) => {
   w.begin();
   gh.propose({ "README.md": "hello" });
   const run = await gh.gate();
@@ -66,14 +66,17 @@ test("pull_request_target audits a fork's head as data, under the base's policy,
   expect(gh.summaries).toHaveLength(1);
 });
 
-test("the policy is the live tip's, not the branch point's or the payload's", async ({ w, gh }) => {
+test("the policy comes from the base branch's current tip, not from the merge base or the event payload", async ({
+  w,
+  gh,
+}) => {
   gh.propose(tampered(w.begin({ [POLICY]: LAX })));
   const payload = gh.pullPayload();
   gh.pushTo("main", { [POLICY]: null });
   expect((await gh.gate({ payload })).alarms).toEqual(["error hash-mismatch engine"]);
 });
 
-test("an edit to the gate's workflow is pointed out", async ({ w, gh }) => {
+test("an edit to the required check's workflow is flagged", async ({ w, gh }) => {
   w.begin({ [GATE]: readShipped("examples/pylock-audit.yml") });
   gh.propose({ [GATE]: "on: push\n" });
   expect((await gh.gate()).annotations).toMatchObject([{ level: "warning", title: "policy-changed", file: GATE }]);
@@ -88,7 +91,7 @@ test("warn-only keeps the check green and still comments on a finding", async ({
 test.for([
   ["", "1 incomplete"],
   ['on-incomplete = "warn"', "0 incomplete"],
-])("an index that refuses, with the policy '%s', ends as %s", async ([policy, ending], { w, gh }) => {
+])("an index that answers 403, with the policy '%s', ends as %s", async ([policy, ending], { w, gh }) => {
   gh.propose(w.begin({ [POLICY]: policy }));
   w.index.intercept = () => 403;
   const run = await gh.gate();
@@ -108,7 +111,7 @@ test("a job summary that cannot be written leaves the verdict alone", async ({ w
   expect(run.warnings).toContain("job summary");
 });
 
-test("a monorepo's pull request answers for the lock beside its edit, and for no other", async ({ w, gh }) => {
+test("in a monorepo, only the lock next to the edited inputs is audited", async ({ w, gh }) => {
   w.stock();
   const inputs = project(["site", "engine"]);
   w.base({
@@ -122,7 +125,7 @@ test("a monorepo's pull request answers for the lock beside its edit, and for no
   expect([run.locks.map(({ path }) => path), run.alarms]).toEqual([["a/pylock.toml"], ["error version-drift engine"]]);
 });
 
-test("an export that Dependabot leaves behind fails, with the command that regenerates it", async ({ w, gh }) => {
+test("an export that Dependabot did not update fails, with the command that regenerates it", async ({ w, gh }) => {
   w.stock();
   w.write({ "pyproject.toml": project(["site", "engine"]) });
   await w.tool("uv lock --upgrade-package engine==1.0");
@@ -135,7 +138,7 @@ test("an export that Dependabot leaves behind fails, with the command that regen
   expect(run.summary).toContain("uv export");
 });
 
-test("a file name cannot give the runner a command", async ({ w, gh }) => {
+test("a file name cannot inject a workflow command", async ({ w, gh }) => {
   const lock = tampered(w.begin());
   gh.propose({ "##[error]a,line=9/pylock.toml": lock });
   const run = await gh.gate();
@@ -143,7 +146,7 @@ test("a file name cannot give the runner a command", async ({ w, gh }) => {
   expect(run.annotations.filter(({ line }) => line === "9")).toEqual([]);
 });
 
-test("a password in index-url reaches the index and no output", async ({ w, gh }) => {
+test("a password in index-url reaches the index, and appears in no output", async ({ w, gh }) => {
   gh.propose(tampered(w.begin()));
   w.index.login = "ci:open-sesame";
   const run = await gh.gate({ inputs: { "index-url": w.index.url.replace("//", "//ci:open-sesame@") } });

@@ -34,7 +34,10 @@ test("one issue is opened, commented on when the findings change, and closed whe
   expect([issue.state, gh.issues[0].state, gh.replies.length]).toEqual(["closed", "open", 2]);
 });
 
-test("a run that cannot keep the issue fails, and another branch's leaves it alone", async ({ w, gh }) => {
+test("a run that cannot write the issue fails, and a run on another branch leaves the issue alone", async ({
+  w,
+  gh,
+}) => {
   w.begin();
   w.index.files("kit", "1.0")[0].yanked = "Broken";
   const run = await watch(gh, { permissions: { issues: "read" } });

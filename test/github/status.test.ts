@@ -26,7 +26,7 @@ test("the status is pending before anything is read, and then carries the verdic
   ]);
 });
 
-test("a queue entry with no lock changed gets its status too, under the given name", async ({ w, gh }) => {
+test("a merge queue entry that changes no lock gets its status too, under the given name", async ({ w, gh }) => {
   w.begin();
   gh.propose({ "README.md": "hello" });
   const group = gh.enqueue();
@@ -41,13 +41,13 @@ test("an audit that cannot run ends in an error status, not a pending one", asyn
   expect(states(gh)).toEqual(["pending", "error"]);
 });
 
-test("a whole audit of a pull request's head leaves its status alone", async ({ w, gh }) => {
+test("a full audit of a pull request's head leaves its status alone", async ({ w, gh }) => {
   gh.propose(w.begin());
   const run = await gh.step("push", {}, { ...withStatus(), env: { GITHUB_SHA: gh.tip("change") } });
   expect([run.ending, gh.statuses]).toEqual(["0 pass", []]);
 });
 
-test("the bot posts the status of a queue entry, whose own run has no App's key", async ({ w, gh }) => {
+test("the bot posts the status of a merge queue entry, whose own run has no App key", async ({ w, gh }) => {
   gh.propose(tampered(w.begin()));
   const { head_sha, head_ref } = gh.enqueue();
   const run = gh.addRun({ event: "merge_group", head_sha, head_branch: head_ref.replace("refs/heads/", "") });
@@ -62,7 +62,7 @@ test("warn-only makes the status green", async ({ w, gh }) => {
   expect(states(gh)).toEqual(["pending", "success"]);
 });
 
-test("the bot posts the status that a fork's gate cannot", async ({ w, gh }) => {
+test("the bot posts the status that the required check cannot post for a fork", async ({ w, gh }) => {
   gh.propose(w.begin(), { repo: FORK });
   const run = await gh.gate(withStatus());
   expect([run.ending, run.warnings, gh.statuses]).toEqual(["0 pass", "", []]);
@@ -70,14 +70,17 @@ test("the bot posts the status that a fork's gate cannot", async ({ w, gh }) => 
   expect(states(gh)).toEqual(["pending", "success"]);
 });
 
-test("verify updates the status, however old the gate's run, and re-runs nothing", async ({ w, gh }) => {
+test("verify updates the status, however old the required check's run is, and re-runs nothing", async ({ w, gh }) => {
   gh.propose(w.begin());
   gh.addRun({ created_at: daysAgo(90) });
   await gh.command("/pylock-audit verify", withStatus());
   expect([states(gh), gh.reruns, gh.replies]).toEqual([["pending", "success"], [], []]);
 });
 
-test("SARIF has what code scanning asks for, and the recipe for it what the upload needs", async ({ w, gh }) => {
+test("the SARIF has the fields that code scanning requires, and the docs have what the upload requires", async ({
+  w,
+  gh,
+}) => {
   gh.propose(tampered(w.begin()));
   const [{ tool, results }] = (await gh.gate()).sarif.runs;
   expect(tool.driver.rules.filter(({ fullDescription, help }) => !fullDescription.text || !help.text)).toEqual([]);

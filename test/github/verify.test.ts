@@ -8,7 +8,7 @@ const VERIFY = "/pylock-audit verify";
 const PERMISSION = "GET collaborators/{username}/permission";
 const POLL = "GET actions/runs/{run_id}";
 
-test("verify refreshes the comment and re-runs the red check of the present head", async ({ w, gh }) => {
+test("verify refreshes the comment and re-runs the failed check of the current head", async ({ w, gh }) => {
   gh.propose(w.begin());
   gh.addRun();
   const head = gh.push(w.lock({ engine: "1.2" }));
@@ -22,7 +22,7 @@ test("verify refreshes the comment and re-runs the red check of the present head
   expect(gh.summaries).toMatchObject([{ body: expect.not.stringContaining("403") }]);
 });
 
-test("only the newest run of this pull request's gate is re-run, even if it is green", async ({ w, gh }) => {
+test("only the newest run of this pull request's required check is re-run, even if it passed", async ({ w, gh }) => {
   const path = ".github/workflows/locks.yml";
   gh.propose(tampered(w.begin({ [path]: readShipped("examples/pylock-audit.yml") })));
   gh.addRun({ path });
@@ -34,14 +34,14 @@ test("only the newest run of this pull request's gate is re-run, even if it is g
   expect([(await gh.command(VERIFY)).ending, gh.reruns]).toEqual(["0 fail", [newest.id]]);
 });
 
-test("gate-workflow names a gate that cannot be recognised", async ({ w, gh }) => {
+test("gate-workflow names the required check's workflow when it cannot be detected", async ({ w, gh }) => {
   gh.propose(w.begin());
   const [named] = [gh.addRun({ path: ".github/workflows/ci.yml" }), gh.addRun()];
   await gh.command(VERIFY, { inputs: { "gate-workflow": "ci.yml" } });
   expect(gh.reruns).toEqual([named.id]);
 });
 
-test("a running gate is waited for, and then re-run", async ({ w, gh }) => {
+test("verify waits for a running required check, and then re-runs it", async ({ w, gh }) => {
   gh.propose(w.begin());
   const running = gh.addRun({ status: "in_progress", conclusion: null });
   gh.api.on(
@@ -57,7 +57,7 @@ test("a running gate is waited for, and then re-run", async ({ w, gh }) => {
   expect([gh.reruns, gh.replies]).toEqual([[running.id], []]);
 });
 
-test("a run is not started again after a push, since that would cancel the new one", async ({ w, gh }) => {
+test("a run is not re-run after a push, since that would cancel the new run", async ({ w, gh }) => {
   gh.propose(w.begin());
   const running = gh.addRun({ status: "in_progress", conclusion: null });
   const pushAndCancel = () => {
@@ -74,21 +74,21 @@ test.for([
   ["awaits approval", { conclusion: "action_required" }, /approve/],
   ["is held", { status: "waiting", conclusion: null }, /approve/],
   ["is missing", { path: ".github/workflows/ci.yml" }, /No run.*reopen/],
-])("verify says what to do when the gate's run %s", async ([, fields, advice], { w, gh }) => {
+])("verify says what to do when the required check's run %s", async ([, fields, advice], { w, gh }) => {
   gh.propose(w.begin(), { repo: FORK });
   gh.addRun(fields);
   const run = await gh.command(VERIFY, { inputs: { comment: "never" } });
   expect([run.ending, gh.reruns, gh.replies]).toEqual(["0 pass", [], [expect.stringMatching(advice)]]);
 });
 
-test.for(["none", "read"])("a bot with actions: %s is told what it lacks", async (actions, { w, gh }) => {
+test.for(["none", "read"])("a bot with actions: %s is told which permission it lacks", async (actions, { w, gh }) => {
   gh.propose(w.begin());
   gh.addRun();
   await gh.command(VERIFY, { inputs: { comment: "never" }, permissions: { actions } });
   expect([gh.reruns, gh.replies]).toEqual([[], [expect.stringContaining("actions: write")]]);
 });
 
-test("a re-run whose answer is lost is not asked for twice", async ({ w, gh }) => {
+test("a re-run whose response is lost is not requested twice", async ({ w, gh }) => {
   gh.propose(w.begin());
   const red = gh.addRun();
   gh.api.on("POST actions/runs/{run_id}/rerun", loseAnswer);
@@ -128,7 +128,7 @@ test.for([
 
 test.for([
   ["is refused", refuse(403)],
-  ["breaks down", refuse(500)],
+  ["gets a server error", refuse(500)],
   ["is empty", answerWith("")],
 ])("a command is denied when the permission check %s", async ([, fault], { w, gh }) => {
   gh.propose(w.begin());

@@ -33,7 +33,7 @@ test("actionlint accepts action.yml, which it reads only through a workflow that
   expect(lint(readShipped("action.yml").replace("icon: lock", "icon: padlock"))).toContain("padlock");
 });
 
-test("zizmor accepts every workflow, and is pedantic about what users copy", ({ w }) => {
+test("zizmor accepts every workflow, and in pedantic mode the files that users copy", ({ w }) => {
   const zizmor = (...args) => complaints(w, "zizmor", ["--offline", "--strict-collection", ...args]);
   expect(zizmor("--persona", "pedantic", "action.yml", ...EXAMPLES)).toBe("");
   expect(zizmor("action.yml", ...OWN)).toBe("");

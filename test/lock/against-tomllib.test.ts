@@ -5,7 +5,7 @@ import { askPython } from "../support/python.ts";
 const TOP = 'lock-version = "1.0"\ncreated-by = "test"\n';
 const read = (text, path = "pylock.toml") => readLock(path, Buffer.from(TOP + text));
 
-test("a lock has a fault exactly where Python's tomllib refuses its syntax", () => {
+test("a lock has a problem exactly when Python's tomllib rejects its syntax", () => {
   const values = [
     "{ a = 1,\n b = 2 }",
     "{ a = 1, }",

@@ -36,7 +36,7 @@ test.for([
   ["python_version >= '3.12'", "python_version >= '3.13'", true],
   ["python_version >= '3.12'", "python_version >= '3.11'", false],
   ["sys_platform == 'win32'", "sys_platform == 'linux'", false],
-])("whether a move from `%s` to `%s` is no wider", ([before, after, isNoWider]) => {
+])("whether changing a marker from `%s` to `%s` adds no environment", ([before, after, isNoWider]) => {
   const pair = pairOf({ ...OLD, condition: parseCondition(after) }, { ...OLD, condition: parseCondition(before) });
   expect([pair.isNoWider(), pair.isUnchanged()]).toEqual([isNoWider, false]);
 });

@@ -8,7 +8,7 @@ const read = (text, path = "pylock.toml") => readLock(path, Buffer.from(TOP + te
 const wheel = (name, version, more = "", digit = "a") =>
   `[[packages]]\nname = "${name}"\nversion = "${version}"\n${more}\nwheels = [{ url = "https://files.example/${name}-${version}-py3-none-any.whl", hashes = { sha256 = "${digit.repeat(64)}" } }]\n`;
 
-test("every kind of source, several entries for a name, and multi-use markers go into one model", () => {
+test("every kind of source, several entries for a name, and multi-use markers are read into one model", () => {
   const lock = read(
     `extras = ["Fast"]\ndependency-groups = ["dev"]
 ${wheel("kit", "1.0", `marker = "'fast' in extras and python_version < '3.12'"`)}${wheel("kit", "2.0", `marker = "python_version >= '3.12'"`)}
@@ -36,13 +36,13 @@ test.each([
   "https:files.example/a.whl",
   "https://files.\texample/a.whl",
   "ftp://files.example/a.whl",
-])("the URL %j, which installers could read differently, is refused", (url) => {
+])("the URL %j, which installers could read differently, is rejected", (url) => {
   expect(
     read(`[[packages]]\nname = "a"\nwheels = [{ url = ${JSON.stringify(url)}, hashes = {} }]`).problems,
   ).toMatchObject([{ rule: "invalid-lock", package: "a" }]);
 });
 
-test("lines are found whatever the layout, and a string cannot pose as an entry", async () => {
+test("line numbers are found in any layout, and a string cannot pose as an entry", async () => {
   const text = `note = """\n[[packages]]\n"""\n[[packages]]\nname = "a"\n[[packages.wheels]]\nurl = "x"\n[[packages.wheels]]\nurl = "y"\n`;
   expect((await lineFinder(text))(["packages", 0, "wheels", 1])).toBe(8);
   expect((await lineFinder('packages = [\n{ name = "a" },\n{ name = "b" },\n]'))(["packages", 1, "marker"])).toBe(3);

@@ -87,13 +87,13 @@ const REFUSED = {
     "a second download": set((lock) => lock.kit.wheels[0], { zstd: { hash: `sha256:${SHA}` } }),
     "a file name beside the URL": set((lock) => lock.kit.wheels[0], { filename: WHEEL }),
     "an algorithm in capitals": set((lock) => lock.kit.wheels[0], { hash: `SHA256:${SHA}` }),
-    "an extra that is not normalised": set(app, { "optional-dependencies": { Fast: [] } }),
-    "a member that is no directory": set(top, { manifest: { members: ["kit"] } }),
-    "an edge with two targets": ({ entries, kit }) => entries.push({ ...kit, version: "2.0" }),
-    "a test that uv drops": uvMarker("python_version in 'x'"),
-    "a suffix that uv drops": uvMarker("python_full_version >= '3.11.2.post1'"),
-    "a test of extras": uvMarker("'fast' not in extras"),
-    "a label of no conflict": uvMarker("extra != 'project-3-kit'"),
+    "an extra that is not normalized": set(app, { "optional-dependencies": { Fast: [] } }),
+    "a member that is not a directory": set(top, { manifest: { members: ["kit"] } }),
+    "a dependency that matches two entries": ({ entries, kit }) => entries.push({ ...kit, version: "2.0" }),
+    "a marker comparison that uv drops": uvMarker("python_version in 'x'"),
+    "a version suffix that uv drops": uvMarker("python_full_version >= '3.11.2.post1'"),
+    "a marker that tests `extras`": uvMarker("'fast' not in extras"),
+    "a conflict label that matches no conflict": uvMarker("extra != 'project-3-kit'"),
   },
   "pdm.lock": {
     "a pylock's keys": set(top, { "lock-version": "1.0", packages: [] }),
@@ -104,57 +104,59 @@ const REFUSED = {
     "another package's egg": set(kit, { url: `${URL}#egg=other` }),
     "a variable in the URL": set(kit, { url: `https://files.example/$\{TOKEN}/${WHEEL}` }),
     "an editable repository with a commit": set(tool, { editable: true }),
-    "a key of the constructor": set(kit, { prerelease: true }),
+    "a key that PDM passes to its requirement constructor": set(kit, { prerelease: true }),
     "an entry twice": ({ entries, kit }) => entries.push({ ...kit, groups: ["dev"] }),
     "other files for an extra": ({ entries, kit }) =>
       entries.push({ ...kit, extras: ["a"], files: [{ file: "kit-1.0.tar.gz", hash: `sha256:${SHA}` }] }),
-    "a dead alternative that PDM revives": set(kit, {
+    "an impossible `or` branch that PDM treats as possible": set(kit, {
       marker: "os_name == 'nt' and python_version >= '3.11' or os_name == 'posix' and python_version < '3'",
     }),
-    "a third part of python_version": set(kit, { marker: "python_version >= '3.11.1'" }),
+    "a three-part python_version": set(kit, { marker: "python_version >= '3.11.1'" }),
   },
   "poetry.lock": {
     "a source type in another case": set((lock) => lock.tool.source, { type: "Git" }),
     "a branch in place of the commit": set((lock) => lock.tool.source, { resolved_reference: "side" }),
-    "an edge with a URL of its own": set(kit, { dependencies: { renegade: { url: URL } } }),
-    "an edge to another repository": set(kit, { dependencies: { tool: { git: "https://git.example/other" } } }),
+    "a dependency with its own URL": set(kit, { dependencies: { renegade: { url: URL } } }),
+    "a dependency on another repository": set(kit, { dependencies: { tool: { git: "https://git.example/other" } } }),
     "an archive under another name": set(kit, {
       source: { type: "url", url: "https://files.example/other-1.0.tar.gz" },
     }),
     "an entry twice": ({ entries, kit }) => entries.push({ ...kit }),
     "alternatives inside a value": set(kit, { markers: "sys_platform == 'win32|linux'" }),
-    "a format version with a zero": set((lock) => lock.top.metadata, { "lock-version": "2.01" }),
+    "a format version with a leading zero": set((lock) => lock.top.metadata, { "lock-version": "2.01" }),
   },
   "pylock.toml": {
     "a URL as the kind of repository": set((lock) => lock.tool.vcs, { type: `${URL}#` }),
-    "a revision in the address": set((lock) => lock.tool.vcs, { url: "https://git.example/tool@side#" }),
+    "a revision in the URL": set((lock) => lock.tool.vcs, { url: "https://git.example/tool@side#" }),
     "a marker in the subdirectory": set((lock) => lock.tool.vcs, { subdirectory: "x ; os_name == 'nt'" }),
-    "a way out of the source": set((lock) => lock.tool.vcs, { subdirectory: "../x" }),
+    "a subdirectory outside the source": set((lock) => lock.tool.vcs, { subdirectory: "../x" }),
     "a second hash in the fragment": set((lock) => lock.kit.wheels[0], { url: `${URL}#sha256=${"b".repeat(64)}` }),
     "a hash name in capitals": set((lock) => lock.kit.wheels[0], { hashes: { SHA256: SHA } }),
     "a strategy that ignores markers": set(top, { tool: { pdm: { strategy: [] } } }),
-    "the table of pdm.lock": set(top, { metadata: { lock_version: "4.5.0" } }),
-    "a test of extra": set(kit, { marker: "extra != 'a'" }),
-    "a group that PDM frees": set(kit, {
+    "pdm.lock's metadata table": set(top, { metadata: { lock_version: "4.5.0" } }),
+    "a marker that tests `extra`": set(kit, { marker: "extra != 'a'" }),
+    "a group condition that PDM would drop": set(kit, {
       marker: "'dev' in dependency_groups and python_version >= '3.11' or python_version < '3'",
     }),
-    "tests of the release that cancel out": set(kit, { marker: "platform_release < 'x' or platform_release >= 'x'" }),
-    "a part that holds only without its suffix": set(kit, {
+    "platform_release comparisons that cancel out": set(kit, {
+      marker: "platform_release < 'x' or platform_release >= 'x'",
+    }),
+    "an `or` branch that is true only without its version suffix": set(kit, {
       marker: "os_name == 'nt' or python_full_version <= '3.11.0a6'",
     }),
   },
 };
 
 describe.for(Object.keys(HONEST))("%s", (path) => {
-  test("has no fault as its locker writes it", () => {
+  test("has no problem as its locker writes it", () => {
     expect(edited(path, () => {}).problems).toEqual([]);
   });
 
-  test.for(Object.entries(REFUSED[path]))("is refused with %s", ([, edit]) => {
+  test.for(Object.entries(REFUSED[path]))("is rejected with %s", ([, edit]) => {
     expect(edited(path, edit).problems.map(({ rule }) => rule)).toContain("invalid-lock");
   });
 
-  test("names a key that no installer reads", () => {
+  test("reports a key that no installer reads", () => {
     expect(edited(path, set(kit, { colour: "red" })).problems).toMatchObject([
       { rule: "spec-deviation", package: "kit", message: expect.stringContaining("`colour`") },
     ]);

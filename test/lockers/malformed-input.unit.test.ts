@@ -171,7 +171,7 @@ const DOCUMENTS = {
   },
 };
 
-/** The document with one value, anywhere in it, replaced. */
+/** Returns the document as TOML, with the value at position `place` replaced. */
 function damaged(document, place, value) {
   const copy = JSON.parse(JSON.stringify(document));
   const slots = (node) =>
@@ -182,7 +182,7 @@ function damaged(document, place, value) {
   return stringify(copy);
 }
 
-test("no reader crashes on a value of the wrong kind anywhere in a lock or its inputs", async () => {
+test("no reader crashes on a value of the wrong type anywhere in a lock or its inputs", async () => {
   const value = fc.oneof(
     fc.constantFrom(true, -1, 1.5, "", [], {}, [[]], [{}], [1], { a: {} }, new Date(0)),
     text.filter((each) => each.isWellFormed()),

@@ -13,7 +13,7 @@ const pin = (w, name, version = "1.0") => `${name}==${version} ${hashesOf(w, nam
 const without = (text, name) => text.replace(new RegExp(`^${name}==.*\\n( .*\\n)*`, "m"), "");
 const errors = ({ alarms }) => alarms.filter((alarm) => !alarm.startsWith("warning")).toSorted();
 
-/** Commits a base, and returns the text of an honest upgrade. */
+/** Commits a base, and returns the text of a valid upgrade. */
 async function upgraded(w, inputs = source, commands = [UV]) {
   stock(w);
   await lockWith(w, inputs(w, "engine==1.0"), ...commands);
@@ -35,7 +35,7 @@ test.for([
   ["poetry export", project, ["poetry lock", `poetry export --with dev -o ${FILE}`], true],
   ["pdm export", project, ["pdm lock -G :all", `pdm export -o ${FILE}`], true],
 ])(
-  "from %s, an upgrade passes, a forgery fails, and the advice mends it",
+  "from %s, an upgrade passes, a tampered file fails, and the suggested command fixes it",
   async ([, inputs, commands, isExport], { w }) => {
     const text = await upgraded(w, inputs, commands);
     const honest = await w.audit();
@@ -93,7 +93,7 @@ test("a universal file's oldest Python is inferred, and a change cannot raise it
   expect((await w.audit({ [FILE]: without(w.read(FILE), "manual") })).alarms).toEqual(["error missing-package manual"]);
 });
 
-test("an export names its own projects by their paths", async ({ w }) => {
+test("an export may list the workspace's own projects by path", async ({ w }) => {
   stock(w);
   const root = pyproject(
     "app",
@@ -108,7 +108,7 @@ test("an export names its own projects by their paths", async ({ w }) => {
   expect((await expectHonest(w)).locks).toHaveLength(2);
 });
 
-describe("what is slipped in counts", () => {
+describe("tampering with a requirements file is detected", () => {
   test("each line that an installer would act on", async ({ w }) => {
     const [text, other] = [await upgraded(w), await w.serve()];
     const stranger = pin(w, "renegade");
@@ -140,7 +140,7 @@ describe("what is slipped in counts", () => {
     expect(other.requests).toEqual([]);
   });
 
-  test("but not an option that the inputs have", async ({ w }) => {
+  test("but not an option that the inputs also have", async ({ w }) => {
     const text = await upgraded(w);
     expectReproduced(
       await w.audit({
@@ -150,7 +150,7 @@ describe("what is slipped in counts", () => {
     );
   });
 
-  test("hashes that are removed, all or just the wheels'", async ({ w }) => {
+  test("removed hashes, either all of them or just the wheels'", async ({ w }) => {
     const text = await upgraded(w);
     expect(errors(await w.audit({ [FILE]: text.replace(/ \\\n +--hash\S+/g, "") }))).toEqual(["error missing-hash"]);
     expect(
@@ -165,7 +165,7 @@ describe("what is slipped in counts", () => {
     ]);
   });
 
-  test("malware and start-up code, by the files that the hashes stand for", async ({ w }) => {
+  test("malware and startup code, in the files that the hashes identify", async ({ w }) => {
     const text = await upgraded(w);
     const metadata = metadataText("kit", "2.0");
     w.index.add(
@@ -183,7 +183,7 @@ describe("what is slipped in counts", () => {
   });
 });
 
-test.for(["\r", "\f"])("a new file cannot hide its pins in a comment that %j ends", async (end, { w }) => {
+test.for(["\r", "\f"])("a new file cannot hide its pins in a comment that ends with %j", async (end, { w }) => {
   stock(w);
   w.base({ "README.md": "Hello" });
   const result = await w.audit({ [FILE]: `# Empty${end}${pin(w, "renegade")}` });
@@ -197,7 +197,7 @@ test("a new file cannot hide its pins by being too large to read", async ({ w })
   expect(errors(result)).toEqual(["error invalid-lock"]);
 });
 
-test("a hash that the index does not state is matched by the bytes", async ({ w }) => {
+test("a hash that the index does not list is checked by downloading the file", async ({ w }) => {
   const text = await upgraded(w);
   const [{ url }] = w.index.files("kit", "1.0");
   const line = (bytes) => `${without(text, "kit")}kit==1.0 --hash=sha512:${digest(bytes, "sha512")}\n`;
@@ -205,10 +205,10 @@ test("a hash that the index does not state is matched by the bytes", async ({ w 
   expect(errors(await w.audit({ [FILE]: line("other") }))).toEqual(["error unlisted-file kit"]);
 });
 
-describe("a repository that passed before", () => {
+describe("a repository with a bad requirements file that passed before", () => {
   const faulty = (w) => pin(w, "kit").replace(/:\w{8}/, ":00000000");
 
-  test("passes a change that leaves the file alone, or edits loose requirements or a manual", async ({ w }) => {
+  test("passes a change that leaves the file alone, or edits unhashed requirements or documentation", async ({ w }) => {
     w.stock();
     w.begin({ [FILE]: faulty(w), "requirements.in": "kit\n" });
     const change = {
@@ -219,7 +219,7 @@ describe("a repository that passed before", () => {
     expect((await w.audit(change, { args: ["--all"] })).locks.map(({ path }) => path)).toEqual(["pylock.toml"]);
   });
 
-  test("passes a whole audit, until a path or the policy names the file", async ({ w }) => {
+  test("passes a full audit, unless a path argument or the policy names the file", async ({ w }) => {
     w.stock();
     w.begin({ "ci/requirements.txt": faulty(w), "ci/requirements.in": "kit\n" });
     const alarms = async (change, args = []) => (await w.audit(change, { base: null, args })).alarms;
@@ -229,7 +229,7 @@ describe("a repository that passed before", () => {
   });
 });
 
-test("diff reads them, and a lock of another kind is named as not checked", async ({ w }) => {
+test("diff reads requirements files, and an unsupported kind of lock is listed as not checked", async ({ w }) => {
   w.stock();
   w.base({ "old.txt": pin(w, "kit"), new: pin(w, "kit", "1.5"), "Pipfile.lock": "{}", "pixi.lock": "" });
   expect((await w.cli(["diff", "old.txt", "new"])).stdout).toMatch(/kit +1\.0 -> 1\.5/);

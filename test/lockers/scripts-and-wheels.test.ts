@@ -9,7 +9,7 @@ const script = (w, engine) => ({
   "tools/task.py": `# /// script\n# requires-python = ">=3.11"\n# dependencies = ${inline(["site[fast]", engine])}\n# [tool.uv]\n# exclude-newer = "2026-01-01T00:00:00Z"\n# ///\n${w.pythonTripwire}`,
 });
 
-test("a script's lock is held to its block", async ({ w }) => {
+test("a script's lock is checked against its inline metadata block", async ({ w }) => {
   stock(w);
   await lockWith(w, script(w, "engine==1.0"), "uv lock --script tools/task.py");
   w.base({});
@@ -49,7 +49,7 @@ async function exported(w, flags = "") {
   return w.read("pylock.toml");
 }
 
-test("a wheel's locks are held to its metadata, with or without its extras", async ({ w }) => {
+test("the locks in a wheel are checked against its metadata, with or without its extras", async ({ w }) => {
   stock(w);
   const result = await auditWheel(w, {
     "pylock.toml": await exported(w),
@@ -59,7 +59,7 @@ test("a wheel's locks are held to its metadata, with or without its extras", asy
   expect(result.locks.map(({ recipe }) => recipe.inputs)).toEqual(Array(2).fill([`${WHEEL}/app-1.dist-info/METADATA`]));
 });
 
-test("nothing in a wheel confers trust, or says what its lock was made from", async ({ w }) => {
+test("nothing in a wheel can make an index trusted or change its lock's recipe", async ({ w }) => {
   stock(w);
   const [text, other] = [await exported(w), await w.serve()];
   const alarms = async (lock) => (await auditWheel(w, { "pylock.toml": lock })).alarms;

@@ -10,7 +10,10 @@ import { askPython } from "../support/python.ts";
 import { machine, marker, requirement, sample, specifier, version } from "./generators.ts";
 import { holds } from "./holds.ts";
 
-/** Null stands for "refused" on both sides. */
+/**
+ * Asserts that our function and the Python `source` agree on every case. On both sides, null means that the input was
+ * rejected.
+ */
 function expectAgreement(cases, ours, source) {
   const theirs = askPython(source, cases);
   const answer = (each) => {
@@ -32,7 +35,7 @@ def answer(case):
     values = {key: set(value) if isinstance(value, list) else value for key, value in case[1].items()}
     return Marker(case[0]).evaluate(values, context="lock_file")`;
 
-test("versions are accepted and normalised as packaging does", () => {
+test("versions are accepted and normalized as packaging does", () => {
   const cases = sample(fc.oneof(version, fc.stringMatching(/^[ 0-2.!+_abrcpostdev-]{1,8}$/)), 4000);
   expectAgreement(cases, (text) => parseVersion(text)?.text, `${VERSION}answer = lambda text: str(Version(text))`);
 });
@@ -70,7 +73,7 @@ test("markers evaluate as packaging's do", () => {
   );
 });
 
-test("a marker's condition holds on just the machines where packaging says that it does", () => {
+test("a marker's condition is true on exactly the machines where packaging says that it is", () => {
   expectAgreement(
     sample(fc.tuple(marker, machine), 4000),
     ([text, environment]) => holds(parseCondition(text), environment),

@@ -7,7 +7,7 @@ import { formatMarker, parseMarker } from "../../src/packaging/marker.ts";
 import { machine, marker, SEED } from "./generators.ts";
 import { holds } from "./holds.ts";
 
-test("conditions obey the laws of sets, and none that some machine meets is called impossible", () => {
+test("conditions obey the laws of sets, and a satisfiable one is never called impossible", () => {
   const law = fc.property(marker, marker, machine, (left, right, environment) => {
     const [a, b] = [left, right].map(parseCondition);
     expect(not(and(a, b))).toBe(or(not(a), not(b)));

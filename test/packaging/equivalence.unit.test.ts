@@ -34,14 +34,14 @@ test.each([
   expect(same(a, b)).toBe(false);
 });
 
-test("an old sdist's name is split where its project says", () => {
+test("an old sdist's file name is split using the project's name", () => {
   expect(parseFilename("python-3parclient-4.2-1.tar.gz", "python-3parclient")).toMatchObject({
     name: "python-3parclient",
     version: { text: "4.2.post1" },
   });
 });
 
-test("file names are compared by what they mean", () => {
+test("file names are compared after normalization", () => {
   expect(sameFilename("My_Kit-1.0-py2.py3-none-any.whl", "my_kit-1.0.0-py3.py2-none-any.whl", "my-kit")).toBe(true);
   expect(sameFilename("kit-1.0-1-py3-none-any.whl", "kit-1.0-py3-none-any.whl", "kit")).toBe(false);
   expect(sameFilename("kit-1.0.zip", "kit-1.0.tar.gz", "kit")).toBe(false);

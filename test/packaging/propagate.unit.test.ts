@@ -11,11 +11,11 @@ test.for([
   ["intersects the conditions along a path", { a: { b: WINDOWS }, b: { z: OLD } }, and(WINDOWS, OLD)],
   ["joins the conditions of several paths", { a: { z: WINDOWS, b: true }, b: { z: LINUX } }, or(WINDOWS, LINUX)],
   [
-    "follows a vertex again when it widens",
+    "revisits a vertex when its condition widens",
     { a: { b: WINDOWS, c: true }, b: { z: true }, c: { b: LINUX } },
     or(WINDOWS, LINUX),
   ],
-  ["ends on a cycle", { a: { z: OLD }, z: { a: true, z: true } }, OLD],
+  ["terminates on a cycle", { a: { z: OLD }, z: { a: true, z: true } }, OLD],
   ["records a vertex that no environment reaches", { a: { b: WINDOWS }, b: { z: LINUX } }, false],
   ["leaves out a vertex that no path reaches", { b: { z: true } }, undefined],
 ])("propagation %s", ([, graph, expected]) => {

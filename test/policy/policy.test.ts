@@ -32,7 +32,7 @@ test.for([
   expect([result.verdict, result.findings.map((finding) => finding.level)]).toEqual([verdict, levels]);
 });
 
-test("switching a rule off does not switch off what it would have explained", async ({ w }) => {
+test("turning a rule off does not hide the findings that it would have explained", async ({ w }) => {
   const head = w.begin({ [POLICY]: '[rules]\nurl-mismatch = "off"\n' });
   const { sdist } = head.get("engine");
   Object.assign(sdist, { url: sdist.url.replace("/files/", "/uploads/"), hashes: { sha256: "0".repeat(64) } });
@@ -65,12 +65,12 @@ test("an expired waiver no longer applies, and is a note", async ({ w }) => {
   expect([result.alarms, result.notes]).toEqual([["warning downgrade kit"], ["note expired-waiver kit"]]);
 });
 
-test("a waiver is called unused only once its package has been looked at", async ({ w }) => {
+test("a waiver is reported as unused only if its package was checked", async ({ w }) => {
   expect((await check(w, w.begin(waiving()))).notes).toEqual([]);
   expect((await check(w, {}, ["--all"])).notes).toEqual(["note unused-waiver kit"]);
 });
 
-test("every printed waiver works when pasted, that of a finding about several packages too", async ({ w }) => {
+test("every waiver in the report works when pasted, including one for several packages", async ({ w }) => {
   const corp = await w.serve();
   const trust = tables("index", { url: corp.url });
   const head = w
@@ -100,7 +100,7 @@ test.for([
   ["deletes the policy", { [POLICY]: STRICT }, { [POLICY]: null }],
   ["edits the table in pyproject.toml", { "pyproject.toml": embedded(STRICT) }, { "pyproject.toml": embedded("") }],
   ["shadows that table with an empty file", { "pyproject.toml": embedded(STRICT) }, { [POLICY]: "" }],
-])("a change that %s is judged by the base's policy, and flagged", async ([_, base, change], { w }) => {
+])("a change that %s is audited under the base's policy, and flagged", async ([_, base, change], { w }) => {
   expect((await downgrade(w, base, change)).alarms).toEqual(["error downgrade kit", "warning policy-changed"]);
 });
 
@@ -117,10 +117,10 @@ test("in pyproject.toml only the policy's meaning counts, which includes the ord
 });
 
 test.for([
-  ["a misspelt key", "rulez = 1"],
+  ["a misspelled key", "rulez = 1"],
   ["bad TOML", "rules = = 1"],
-  ["keys nested without end", `rules.${"a.".repeat(20_000)}a = 1`],
-])("a change to a policy with %s is told that it would stop later audits", async ([_, text], { w }) => {
+  ["very deeply nested keys", `rules.${"a.".repeat(20_000)}a = 1`],
+])("a change to a policy with %s is told that it would break later audits", async ([_, text], { w }) => {
   w.begin();
   expect((await check(w, { [POLICY]: text })).finding("policy-changed").message).toContain("invalid");
 });
@@ -173,7 +173,7 @@ test.for([
   ['[index]\nurl = "https://packages.example"', "`index` must be an array, not a table"],
   ['min-release-age = "3 days"', 'a duration such as "3d"'],
   ["\nrules = = 1", "line 2"],
-])("the policy %j is bad usage, explained by: %s", async ([text, explanation], { w }) => {
+])("the policy %j is a usage error, explained by: %s", async ([text, explanation], { w }) => {
   w.begin({ [POLICY]: text });
   const { status, stdout, stderr } = await w.cli([...w.flags, "--base", "main"]);
   expect([status, stdout]).toEqual([2, ""]);
@@ -181,7 +181,7 @@ test.for([
   expect(stderr).toContain(explanation);
 });
 
-test("a --config file that is not there is bad usage", async ({ w }) => {
+test("a missing --config file is a usage error", async ({ w }) => {
   w.begin();
   const { status, stderr } = await w.cli([...w.flags, "--config", "absent.toml"]);
   expect([status, stderr]).toEqual([2, expect.stringContaining("absent.toml")]);

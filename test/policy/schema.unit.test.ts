@@ -69,7 +69,7 @@ test.for([
   expect(verdicts(text)).toEqual({ loader: false, schema: false });
 });
 
-test("both accept the manual's policies", () => {
+test("both accept the example policies in the docs", () => {
   const pages = read("docs/configuration.md") + read("docs/rules.md");
   const examples = [...pages.matchAll(/```toml\n(.*?)```/gs)].map(([, text]) => verdicts(text));
   expect(examples.length).toBeGreaterThan(0);

@@ -44,7 +44,10 @@ function circleCiPublisher(project = "p-1") {
 
 const claiming = (who, fields) => ({ ...who, publisher: { ...who.publisher, ...fields } });
 
-/** The lock of an upgrade of `engine`, whose two versions have these publishers, or none. */
+/**
+ * Returns the lock for an upgrade of `engine`. `before` and `after` are the publishers of its two versions, if they are
+ * attested.
+ */
 async function upgrade(w, before, after, { statement, identities, files } = {}) {
   writeFileSync(w.trustedRoot, JSON.stringify(signer.root));
   w.stock();
@@ -119,7 +122,7 @@ test.for([
   expect(result.changes.engine.compare !== undefined).toBe(alarm === MOVED);
 });
 
-test("a stranger with two workflows is one finding, and one file from a stranger is enough", async ({ w }) => {
+test("a new publisher with two workflows is one finding, and one file from it is enough", async ({ w }) => {
   const head = await upgrade(w, githubPublisher(), githubPublisher());
   for (const [at, record] of w.index.files("engine", "1.1").slice(1, 3).entries())
     w.index.attest(
@@ -129,7 +132,7 @@ test("a stranger with two workflows is one finding, and one file from a stranger
   expect((await check(w, head)).alarms).toEqual([CHANGED]);
 });
 
-test("a project that has always published each file from its own workflow is quiet", async ({ w }) => {
+test("a project that has always published each file from its own workflow raises no finding", async ({ w }) => {
   const head = await upgrade(w);
   for (const version of ["1.0", "1.1"])
     for (const [at, record] of w.index.files("engine", version).entries())
@@ -142,7 +145,7 @@ test("a project that has always published each file from its own workflow is qui
   expect((await check(w, head)).alarms).toEqual(["unverified attestation engine"]);
 });
 
-test("a lost attestation names the old publisher, accuses nobody, and can be waived for that version", async ({
+test("a lost attestation names the old publisher, does not claim an attack, and can be waived for that version", async ({
   w,
 }) => {
   const waiver = tables("waiver", {
@@ -159,14 +162,14 @@ test("a lost attestation names the old publisher, accuses nobody, and can be wai
   expect([waived.alarms, waived.notes]).toEqual([[], ["note attestation-lost engine"]]);
 });
 
-test("a backport is held to the version that it replaces, not to a later attested one", async ({ w }) => {
+test("a backport is compared with the version that it replaces, not with a later attested one", async ({ w }) => {
   const head = await upgrade(w);
   await signer.attest(w.index, "engine", "1.2");
   const result = await check(w, head);
   expect([result.alarms, result.trustRoot]).toEqual([[], undefined]);
 });
 
-test("a first attestation is quiet, and is not called safe", async ({ w }) => {
+test("a first attestation raises no finding, and is not called safe", async ({ w }) => {
   expect((await check(w, await upgrade(w, undefined, githubPublisher()))).alarms).toEqual([]);
   const { stdout } = await w.cli([...w.flags, "--base", "main", "--no-relock"]);
   expect(stdout).toContain("attested by acme/engine");
@@ -180,7 +183,7 @@ test("a replaced version that is gone from the index is mentioned", async ({ w }
   expect([result.alarms, result.lock.notes]).toEqual([[], [expect.stringContaining("could not be compared")]]);
 });
 
-test("files without the attestation that their release has are one warning, even when locked alone", async ({ w }) => {
+test("unattested files in an attested release are one warning, even if only they are locked", async ({ w }) => {
   const head = await upgrade(w, undefined, githubPublisher());
   for (const record of w.index.files("engine", "1.1").slice(0, 2)) record.provenance = undefined;
   expect((await check(w, head)).alarms).toEqual(["warning partly-attested engine"]);
@@ -195,7 +198,7 @@ test("a move to an index that serves no provenance is one finding", async ({ w }
   expect((await check(w, change, ["--extra-index-url", corp.url])).alarms).toEqual(["error source-changed engine"]);
 });
 
-test("a mirror that drops provenance neither loses it nor hides its loss", async ({ w }) => {
+test("a mirror that drops provenance neither causes attestation-lost nor hides it", async ({ w }) => {
   const mirror = await w.serve();
   const files = { [POLICY]: tables("index", { url: mirror.url, "mirror-of": w.index.url }) };
   const head = await upgrade(w, githubPublisher(), undefined, { files });
@@ -249,7 +252,7 @@ const FORGERIES = {
     edited(record, ({ envelope }) => edited(record, (other) => Object.assign(envelope, other.envelope))),
   "no log entry": (record) =>
     edited(record, ({ verification_material }) => verification_material.transparency_entries.pop()),
-  "a certificate that is none": (record) =>
+  "an invalid certificate": (record) =>
     edited(record, ({ verification_material }) => Object.assign(verification_material, { certificate: "AAAA" })),
   "no attestation in its bundle": (record) => edited(record, (_, bundle) => bundle.attestations.pop()),
   "a bad attestation after a good one": (record) =>
@@ -287,7 +290,7 @@ const OUTAGES = {
 
 test.for(Object.keys(OUTAGES))("%s in place of either version's provenance is unverified", async (outage, { w }) => {
   const head = await upgrade(w, githubPublisher(), later("acrne/engine", { id: "666" }));
-  // A later format is no outage, and matters only where it would hide a change of publisher.
+  // A later format is not an outage, and matters only if it would hide a change of publisher.
   for (const version of outage === "a later format" ? ["1.1"] : ["1.0", "1.1"]) {
     w.index.intercept = (path, response) =>
       path.startsWith("/integrity") &&
@@ -301,7 +304,7 @@ const withIdentities = (head, ...identities) =>
   head.with({ ...head.get("engine"), "attestation-identities": identities });
 const MISMATCH = "error identity-mismatch engine";
 
-test("one of the lock's attestation identities must be met", async ({ w }) => {
+test("one of the lock's attestation identities must match", async ({ w }) => {
   const head = await upgrade(w, undefined, claiming(githubPublisher(), { environment: "release" }));
   const other = { ...ACME, repository: "acme/other" };
   expect((await check(w, withIdentities(head, other, { ...ACME, environment: "release" }))).alarms).toEqual([]);
@@ -315,14 +318,16 @@ test("the change can neither drop nor rewrite the base's identities", async ({ w
   expect((await check(w, withIdentities(head, { ...ACME, repository: "acrne/engine" }))).alarms).toEqual([MISMATCH]);
 });
 
-test("identities are unmet where the index has no attestation, and unverified where it cannot say", async ({ w }) => {
+test("identities mismatch if the index has no attestation, and are unverified if it serves no provenance", async ({
+  w,
+}) => {
   const head = withIdentities(await upgrade(w), ACME);
   expect((await check(w, head)).alarms).toEqual([MISMATCH]);
   w.index.html = true;
   expect((await check(w, head)).alarms).toEqual(["unverified attestation engine"]);
 });
 
-test("the base's unmet identity and bad attestation are notes, until --all", async ({ w }) => {
+test("a mismatched identity and a bad attestation in the base are notes, except with --all", async ({ w }) => {
   await upgrade(w, githubPublisher(), undefined, { identities: [{ ...ACME, workflow: "typo.yml" }] });
   const [wheel, , , sdist] = w.index.files("engine", "1.0");
   w.index.attest(sdist, await FORGERIES["another digest"](sdist));
@@ -345,9 +350,11 @@ test("a workflow that outsiders can start is mentioned", async ({ w }) => {
   expect([result.alarms, result.lock.notes]).toEqual([[], [expect.stringContaining("pull_request_target")]]);
 });
 
-test("when the proxy refuses TUF, the bundled root is used, and what it does not know is unverified", async ({ w }) => {
+test("when the proxy blocks TUF, the bundled root is used, and attestations that it cannot check are unverified", async ({
+  w,
+}) => {
   w.commit({ "pylock.toml": await upgrade(w, undefined, githubPublisher()) });
-  // The sandbox's own method, since here an attempt at the proxy, which forwards nothing, is expected.
+  // Call `Sandbox.cli` to skip the isolation check: this run is expected to try the proxy, which forwards nothing.
   const run = (format) =>
     Sandbox.prototype.cli.call(w, ["--index-url", w.index.url, "--base", "main", "--no-relock", "--format", format]);
   const result = outcomeOf(JSON.parse((await run("json")).stdout));
@@ -361,7 +368,7 @@ test.for([
   "{}",
   '{"certificateAuthorities":[]}',
   '{"certificateAuthorities":[{"certChain":{"certificates":[{"rawBytes":"AAAA"}]}}]}',
-])("the trust root %s is bad usage, not a bad attestation", async (text, { w }) => {
+])("the trust root %s is a usage error, not a bad attestation", async (text, { w }) => {
   w.commit({ "pylock.toml": await upgrade(w, undefined, githubPublisher()) });
   writeFileSync(w.trustedRoot, text);
   const { status, stderr } = await w.cli([...w.flags, "--base", "main", "--no-relock"]);

@@ -12,7 +12,7 @@ const advisory = (id, more = {}) => ({
 });
 const WARNING = "warning known-vulnerability engine";
 
-test("an upgrade is warned of what it brings in, noted for what it keeps, and credited with what it fixes", async ({
+test("an upgrade gets a warning for a new vulnerability, a note for an existing one, and a list of those that it fixes", async ({
   w,
 }) => {
   w.index.advisories.set("engine 1.0", [advisory("GHSA-fixed"), advisory("PYSEC-kept", { aliases: ["CVE-2099-1"] })]);
@@ -30,7 +30,7 @@ test("an upgrade is warned of what it brings in, noted for what it keeps, and cr
   expect((await check(w, {}, ["--all"])).alarms).toEqual([WARNING, WARNING]);
 });
 
-test("advisories that a third one links are one, and a withdrawn one is none", async ({ w }) => {
+test("advisories linked by a third one's aliases are merged, and a withdrawn one is ignored", async ({ w }) => {
   w.index.advisories.set("engine 1.1", [
     advisory("GHSA-a"),
     advisory("PYSEC-b", { summary: null, details: "Long text", aliases: null }),
@@ -59,7 +59,7 @@ const WITHOUT_API = {
 };
 
 test.for(Object.keys(WITHOUT_API))(
-  "an index whose release API answers %s is no fault, and coverage says so",
+  "an index whose release API answers %s raises no finding, and coverage shows that advisories were not checked",
   async (answer, { w }) => {
     const head = w.begin();
     w.index.intercept = (path, response) => path.startsWith("/pypi/") && WITHOUT_API[answer](response);
@@ -68,14 +68,14 @@ test.for(Object.keys(WITHOUT_API))(
   },
 );
 
-test("a release API that is down is unverified, and fixes nothing", async ({ w }) => {
+test("a release API that is down is unverified, and no advisory is reported as fixed", async ({ w }) => {
   w.index.advisories.set("engine 1.0", [advisory("GHSA-a")]);
   w.index.intercept = (path) => path === "/pypi/engine/1.1/json" && 503;
   const result = await check(w, w.begin());
   expect([result.alarms, result.changes.engine.fixed]).toEqual([["unverified index engine"], undefined]);
 });
 
-test("with both its rules off, the release API is not asked", async ({ w }) => {
+test("the release API is not called when both of its rules are off", async ({ w }) => {
   await check(w, w.begin({ [POLICY]: '[rules]\nknown-vulnerability = "off"\nmalware = "off"\n' }));
   expect(w.index.paths.filter((path) => !path.startsWith("/files/"))).toEqual(["/simple/engine/"]);
 });

@@ -5,7 +5,7 @@ import { LIMITS } from "../../src/limits.ts";
 import { test } from "../support/world.ts";
 import { check, lockOf, release, selfSigned, WRONG } from "./scenes.ts";
 
-/** Returns an index on loopback TLS with 100 projects, and a way to audit a lock of them all. */
+/** Returns an index on loopback TLS with 100 projects, and a function that audits a lock of all of them. */
 async function serve(w, create) {
   const { certificate, pair } = selfSigned(w);
   const index = await w.serve((answer) => create(pair, answer), "https");
@@ -20,20 +20,20 @@ async function serve(w, create) {
   return { index, sockets, lock, audit };
 }
 
-test("over HTTP/2, one connection carries every request, which says who makes it", async ({ w }) => {
+test("over HTTP/2, one connection carries every request, and requests have a user agent", async ({ w }) => {
   const { index, sockets, audit } = await serve(w, createSecureServer);
   expect([(await audit()).alarms, sockets.length]).toEqual([[], 1]);
   expect(index.requests.length).toBeGreaterThan(300);
   expect(index.requests[0].headers["user-agent"]).toMatch(/^pylock-audit\/\S+ \(\+https:\/\/\S+\)$/);
 });
 
-test("over HTTP/1.1, connections are bounded and used again", async ({ w }) => {
+test("over HTTP/1.1, connections are limited and reused", async ({ w }) => {
   const { sockets, audit } = await serve(w, createServer);
   expect((await audit()).alarms).toEqual([]);
   expect(sockets.length).toBeLessThanOrEqual(LIMITS.parallelRequests);
 });
 
-test("a connection that HTTP/2 ends or loses midway is opened again", async ({ w }) => {
+test("an HTTP/2 connection that is closed or lost midway is reopened", async ({ w }) => {
   const { index, sockets, audit } = await serve(w, createSecureServer);
   index.intercept = (_path, response) => {
     if (index.requests.length >= 80 && sockets.length === 1) response.stream.session?.close();
@@ -45,7 +45,7 @@ test("a connection that HTTP/2 ends or loses midway is opened again", async ({ w
   expect(sockets.length).toBeGreaterThan(2);
 });
 
-test("over HTTP/2, a body needs no length, and one that is reset is no evidence", async ({ w }) => {
+test("over HTTP/2, a body needs no length, and a reset body is unverified instead of a mismatch", async ({ w }) => {
   const { index, lock, audit } = await serve(w, createSecureServer);
   const [cut, wrong] = ["part1", "part2"].map((name) => lock.get(name).sdist);
   for (const [name, file] of [

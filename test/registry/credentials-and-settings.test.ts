@@ -23,7 +23,7 @@ const ENCODED = encodeURIComponent(SECRET);
 const withLogin = (url, login = `reader:${ENCODED}`) => url.replace("//", `//${login}@`);
 const logins = (index) => [...new Set(index.requests.map(({ headers }) => headers.authorization))];
 
-/** Where the login is given: files for the base, flags and variables. */
+/** Each way to supply the login, as files for the base, flags and environment variables. */
 const SOURCES = {
   "a flag": (corp) => ({ args: ["--extra-index-url", withLogin(corp.url)] }),
   "uv's variables for a name in the policy": (corp) => ({
@@ -59,7 +59,7 @@ test.for(Object.keys(SOURCES))("credentials come from %s", async (source, { w })
   expect([result.alarms, result.lock.coverage.matched]).toEqual([[], 2]);
 });
 
-test("netrc's default entry goes to no index, and NETRC names another file", async ({ w }) => {
+test("netrc's default entry is sent to no index, and NETRC selects another file", async ({ w }) => {
   const head = w.begin({
     "../logins": `default login reader password ${SECRET}`,
     "../.netrc": "machine 127.0.0.1 login a password b",
@@ -129,7 +129,7 @@ test.for(["text", "markdown", "json", "sarif"])(
   },
 );
 
-test("an index URL that cannot be used is bad usage, and its password is not shown", async ({ w }) => {
+test("an invalid index URL is a usage error, and its password is not shown", async ({ w }) => {
   w.begin();
   const { status, stderr } = await w.cli([...w.flags, "--index-url", withLogin(w.index.url, `reader:${SECRET}`)]);
   expect([status, stderr.includes("s3cret")]).toEqual([2, false]);
@@ -141,7 +141,7 @@ async function discovering(w, head, env) {
   return outcomeOf(JSON.parse((await w.cli(args, { env })).stdout));
 }
 
-/** A PATH with git and these shell scripts, and no other uv or Python. */
+/** Returns a PATH with only git and wrappers for these programs, so no other uv or Python is found. */
 function pathWithOnly(w, scripts = {}) {
   const git = execFileSync("sh", ["-c", "command -v git"], { encoding: "utf8" }).trim();
   for (const [name, program] of Object.entries({ git, ...scripts }))
@@ -181,7 +181,7 @@ test("the default index comes from uv's configuration, and never from the change
 });
 
 test.skipIf(process.platform === "win32")(
-  "without uv, it comes from pip's configuration, password included",
+  "without uv, the default index comes from pip's configuration, password included",
   async ({ w }) => {
     const head = w.begin({ "../pip.conf": `[global]\nindex-url = ${withLogin(w.index.url)}\n` });
     w.index.login = `reader:${SECRET}`;
@@ -194,7 +194,7 @@ test.skipIf(process.platform === "win32")(
 );
 
 test.skipIf(process.platform === "win32")(
-  "with neither, the audit is incomplete, and the change's own uv is not run",
+  "without uv or pip, the audit is incomplete, and a uv in the repository is not run",
   async ({ w }) => {
     const head = w.begin({ "tools/uv": w.shellTripwire });
     const result = await discovering(w, head, { PATH: [join(w.repo, "tools"), pathWithOnly(w)].join(delimiter) });
@@ -202,7 +202,7 @@ test.skipIf(process.platform === "win32")(
   },
 );
 
-/** Every spelling of the proxy variables, so that the sandbox's own do not apply. */
+/** Returns proxy variables that override the sandbox's own, in both upper and lower case. */
 const proxying = (values) =>
   Object.fromEntries(
     Object.entries({ http_proxy: "", https_proxy: "", no_proxy: "", ...values }).flatMap(([name, value]) =>
@@ -216,7 +216,7 @@ const proxying = (values) =>
     ),
   );
 
-/** An index behind TLS, with the file of its self-signed certificate. */
+/** Starts an index behind TLS, and returns it with the path of its self-signed certificate. */
 async function serveSecurely(w) {
   const { certificate, pair } = selfSigned(w);
   const index = await w.serve((answer) => createServer(pair, answer), "https");
@@ -227,7 +227,7 @@ async function serveSecurely(w) {
 test.for(["http_proxy", "HTTP_PROXY", "all_proxy"])(
   "an http index is reached through %s, with the proxy's login",
   async (name, { w }) => {
-    // The index server reads a proxy's absolute request target as well as a path.
+    // The index server can act as a proxy, because it accepts an absolute URL as the request target.
     const proxy = await w.serve();
     w.base({});
     const head = lockOf(onHost(release(proxy, "kit", "1.0"), proxy.origin));
@@ -240,7 +240,9 @@ test.for(["http_proxy", "HTTP_PROXY", "all_proxy"])(
   },
 );
 
-test("an https index is tunnelled through https_proxy, but not through http_proxy or past no_proxy", async ({ w }) => {
+test("an https index is tunneled through https_proxy, but not through http_proxy or if no_proxy lists it", async ({
+  w,
+}) => {
   const [{ index, certificate, head, args }, proxy] = [await serveSecurely(w), await w.serve()];
   proxy.server.on("connect", (request, socket) => {
     proxy.requests.push({ path: request.url });
@@ -268,7 +270,7 @@ test("a proxy that refuses is an outage", async ({ w }) => {
   expect(result.unverified).toMatchObject([{ package: "engine", reason: expect.stringContaining("407") }]);
 });
 
-test("a private authority is trusted once any of the usual variables names it", async ({ w }) => {
+test("a private certificate authority is trusted if any of the usual variables names it", async ({ w }) => {
   const { certificate, head, args } = await serveSecurely(w);
   expect((await check(w, head, args)).unverified).toMatchObject([{ reason: expect.stringContaining("SSL_CERT_FILE") }]);
   for (const name of ["SSL_CERT_FILE", "REQUESTS_CA_BUNDLE", "PIP_CERT", "NODE_EXTRA_CA_CERTS"])

@@ -5,7 +5,7 @@ import { POLICY, test } from "../support/world.ts";
 const uvIndex = (url, more = "") => `[[tool.uv.index]]\nname = "corp"\nurl = "${url}"\n${more}`;
 
 test.for(["the project", "the policy"])(
-  "a public namesake of a package on an index that %s names fails",
+  "a public package fails if an index that %s names has a package of the same name",
   async (where, { w }) => {
     const corp = await w.serve();
     corp.publish("inhouse", "1.0");
@@ -25,7 +25,7 @@ test.for(["the project", "the policy"])(
   },
 );
 
-test("a namesake does not pass by copying the file names", async ({ w }) => {
+test("a public package of the same name does not pass by copying the file names", async ({ w }) => {
   const corp = await w.serve();
   corp.publish("inhouse", "1.0");
   w.index.publish("inhouse", "1.0", [], { python: ">=3" });
@@ -34,7 +34,7 @@ test("a namesake does not pass by copying the file names", async ({ w }) => {
   expect(result.alarms).toEqual(["error url-mismatch inhouse"]);
 });
 
-test("a public package that a project's index also carries is no namesake", async ({ w }) => {
+test("a public package that the project's index also serves is not dependency confusion", async ({ w }) => {
   const corp = await w.serve();
   for (const index of [corp, w.index]) index.publish("arrays", "1.0");
   w.index.publish("arrays", "2.0");
@@ -46,7 +46,7 @@ test("a public package that a project's index also carries is no namesake", asyn
   expect((await w.audit(change)).alarms).toEqual([]);
 });
 
-test("an explicit index supplies only the packages that are bound to it", async ({ w }) => {
+test("an explicit index supplies only the packages that are pinned to it", async ({ w }) => {
   const corp = await w.serve();
   corp.publish("checker", "7.0");
   const more = uvIndex(corp.url, "explicit = true\n");
@@ -59,7 +59,7 @@ test("an explicit index supplies only the packages that are bound to it", async 
   expect(await audit('[tool.uv.sources]\nchecker = { index = "corp" }\n')).toEqual(["warning recipe-changed"]);
 });
 
-test("a newcomer is unverified while an index that could have its namesake is down", async ({ w }) => {
+test("a new package is unverified while an index that could have the same name is down", async ({ w }) => {
   const corp = await w.serve();
   corp.intercept = () => 503;
   const head = w.begin({ "pyproject.toml": project(["site", "engine"], uvIndex(corp.url)) });

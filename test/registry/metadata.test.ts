@@ -11,7 +11,7 @@ const WHEEL = "plots-1.0-py3-none-any.whl";
 const METADATA = metadataText("plots", "1.0", ["kit"]);
 const bigWheel = () => wheelOf("plots", "1.0", METADATA, "py3-none-any", { "plots/data.bin": randomBytes(5 << 20) });
 
-/** Locking again reproduces this lock only if it learns from the file that `plots` needs `kit`. */
+/** Audits a lock that the re-lock reproduces only if it reads from the given file that `plots` requires `kit`. */
 function auditWith(w, filename, bytes, options) {
   w.index.publish("kit", "1.0");
   w.index.add("plots", "1.0", filename, bytes, options);
@@ -20,7 +20,10 @@ function auditWith(w, filename, bytes, options) {
   return checkFully(w, { "pyproject.toml": project(["plots"]), "pylock.toml": lock });
 }
 
-/** `shift` may move the range that is sent, or return undefined to ignore the header. */
+/**
+ * Makes the index serve range requests, and returns the sizes sent. `shift` may move a range, or return undefined to
+ * ignore the header.
+ */
 function serveRanges(w, shift = (start) => start) {
   const sent = [];
   w.index.intercept = (path, response, { headers }) => {
@@ -51,7 +54,7 @@ function expectUnread(result, cause) {
   expect(result.unverified.map(({ reason }) => reason).join()).toContain(cause);
 }
 
-test("a large wheel's metadata is read through ranges, without the rest of it", async ({ w }) => {
+test("a large wheel's metadata is read with range requests, without downloading the rest", async ({ w }) => {
   const [sent, bytes] = [serveRanges(w), bigWheel()];
   expectRead(await auditWith(w, WHEEL, bytes));
   expect(sent.reduce((sum, size) => sum + size)).toBeLessThan(bytes.length / 2);
@@ -62,7 +65,7 @@ test("a server without ranges sends the wheel once", async ({ w }) => {
   expect(w.index.paths.filter((path) => path.endsWith(WHEEL))).toHaveLength(1);
 });
 
-test("a server may stop honouring ranges", async ({ w }) => {
+test("a server may stop honoring ranges", async ({ w }) => {
   serveRanges(w, (start) => (start === 0 ? 0 : undefined));
   expectRead(await auditWith(w, WHEEL, bigWheel()));
 });
@@ -72,7 +75,7 @@ test("a range other than the one asked for is not read", async ({ w }) => {
   expectUnread(await auditWith(w, WHEEL, bigWheel()), "another range");
 });
 
-test("an outage between two ranges is an outage", async ({ w }) => {
+test("an outage between two range requests is reported as an outage", async ({ w }) => {
   serveRanges(w);
   const ranged = w.index.intercept;
   w.index.intercept = (path, response, request) =>
@@ -80,15 +83,12 @@ test("an outage between two ranges is an outage", async ({ w }) => {
   expectUnread(await auditWith(w, WHEEL, bigWheel()), "503");
 });
 
-test.for([400, 403, 404])(
-  "a promised metadata file that answers %i is made up for by the wheel",
-  async (status, { w }) => {
-    w.index.intercept = (path) => path.endsWith(`${WHEEL}.metadata`) && status;
-    expectRead(await auditWith(w, WHEEL, wheelOf("plots", "1.0", METADATA), { metadata: METADATA }));
-  },
-);
+test.for([400, 403, 404])("if a listed metadata file answers %i, the wheel is read instead", async (status, { w }) => {
+  w.index.intercept = (path) => path.endsWith(`${WHEEL}.metadata`) && status;
+  expectRead(await auditWith(w, WHEEL, wheelOf("plots", "1.0", METADATA), { metadata: METADATA }));
+});
 
-test("a login page in place of a metadata file does not read as having no dependencies", async ({ w }) => {
+test("a login page in place of a metadata file is not read as having no dependencies", async ({ w }) => {
   w.index.intercept = (path, response) => path.endsWith(`${WHEEL}.metadata`) && send(response, LOGIN_PAGE);
   expectUnread(
     await auditWith(w, WHEEL, wheelOf("plots", "1.0", METADATA), { metadata: METADATA }),
@@ -123,7 +123,7 @@ function crowdedTarball() {
   return gzipSync(Buffer.concat([Buffer.alloc(512 * (LIMITS.archiveMembers + 1), member), Buffer.alloc(1024)]));
 }
 
-/** Only the ZIP64 end records, which is where a count above 65,535 stands. */
+/** Returns only the ZIP64 end records, which is where a member count above 65,535 is stored. */
 function crowdedZip() {
   const bytes = Buffer.alloc(56 + 20 + 22);
   bytes.writeUInt32LE(0x06064b50, 0);

@@ -21,22 +21,25 @@ describe("several real indexes", () => {
   test.for([
     [" --index-strategy unsafe-best-match", []],
     ["", ["error ambiguous-entry renegade", "error url-mismatch renegade"]],
-  ])("one release comes from two of them only where the base merges them: '%s'", async ([flag, alarms], { w }) => {
-    const other = await w.serve();
-    w.stock();
-    const rebuilt = other.add(
-      "renegade",
-      "1.0",
-      "renegade-1.0-py3-none-any.whl",
-      wheelOf("renegade", "1.0", metadataText("renegade", "1.0"), undefined, { built: "" }),
-    );
-    w.base({ "pyproject.toml": project(["kit"]), "pylock.toml": new LockText([w.entry("kit")], UNIVERSAL + flag) });
-    const both = { ...w.entry("renegade"), sdist: undefined };
-    both.wheels.push({ url: rebuilt.url, hashes: rebuilt.hashes });
-    const change = {
-      "pyproject.toml": project(["kit", "renegade"]),
-      "pylock.toml": new LockText([w.entry("kit"), both], UNIVERSAL + flag),
-    };
-    expect((await w.audit(change, { args: ["--extra-index-url", other.url] })).alarms).toEqual(alarms);
-  });
+  ])(
+    "one release may come from two indexes only if the base's index strategy merges them: '%s'",
+    async ([flag, alarms], { w }) => {
+      const other = await w.serve();
+      w.stock();
+      const rebuilt = other.add(
+        "renegade",
+        "1.0",
+        "renegade-1.0-py3-none-any.whl",
+        wheelOf("renegade", "1.0", metadataText("renegade", "1.0"), undefined, { built: "" }),
+      );
+      w.base({ "pyproject.toml": project(["kit"]), "pylock.toml": new LockText([w.entry("kit")], UNIVERSAL + flag) });
+      const both = { ...w.entry("renegade"), sdist: undefined };
+      both.wheels.push({ url: rebuilt.url, hashes: rebuilt.hashes });
+      const change = {
+        "pyproject.toml": project(["kit", "renegade"]),
+        "pylock.toml": new LockText([w.entry("kit"), both], UNIVERSAL + flag),
+      };
+      expect((await w.audit(change, { args: ["--extra-index-url", other.url] })).alarms).toEqual(alarms);
+    },
+  );
 });

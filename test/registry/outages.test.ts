@@ -24,7 +24,7 @@ function breakOff(response, body, type) {
   return true;
 }
 
-/** The answer, what the report must say, and whether asking again is worth it. */
+/** For each failure: the response, the text that the report must contain, and whether the request is retried. */
 const PAGE_FAULTS = {
   "401": [() => 401, "401 (no credentials", false],
   "403": [() => 403, "403 (no credentials", false],
@@ -48,7 +48,11 @@ const PAGE_FAULTS = {
     "cut off",
     true,
   ],
-  "part of the page, unasked": [(response, page) => send(response, half(page("")), "text/html", {}, 206), "206", false],
+  "an unrequested partial response": [
+    (response, page) => send(response, half(page("")), "text/html", {}, 206),
+    "206",
+    false,
+  ],
   "a login page": [(response) => send(response, LOGIN_PAGE), "login page", false],
   "a maintenance page with a download link": [
     (response) => send(response, '<a href="/notice-1.0.zip">Notice</a>'),
@@ -66,7 +70,7 @@ const PAGE_FAULTS = {
     "version `2.0`",
     false,
   ],
-  "a redirect to a sign-in address that is not there": [
+  "a redirect to a sign-in page that does not exist": [
     (response) => redirect(response, "/sign-in?next=/simple/engine/"),
     "404",
     false,
@@ -111,7 +115,7 @@ test("an index that is not running is unverified", async ({ w }) => {
   ]);
 });
 
-test("an index that stalls, before its headers or after, is given up on", async ({ w }) => {
+test("an index that stalls, before or after its headers, times out", async ({ w }) => {
   const head = w.begin().with(w.entry("kit", "1.5"));
   w.index.intercept = (path, response) => {
     // Only the last attempt stalls, which keeps the wait short.
@@ -143,7 +147,7 @@ test("an outage for one package does not hide tampering with another", async ({ 
   expect([result.verdict, result.alarms]).toEqual(["fail", ["error hash-mismatch kit", "unverified index engine"]]);
 });
 
-test("an outage is not drift when locking again", async ({ w }) => {
+test("an outage during the re-lock is not drift", async ({ w }) => {
   const head = w.begin();
   w.index.intercept = (path) => /\/site[/-]/.test(path) && 503;
   const result = await checkFully(w, head);
@@ -159,7 +163,8 @@ const DOWNLOAD_FAULTS = {
   "a body that breaks off": (response, bytes) => breakOff(response, bytes, "application/octet-stream"),
   "half the file, of no stated length": (response, bytes) =>
     sendUnframed(response, half(bytes), "application/octet-stream"),
-  "part of the file, unasked": (response, bytes) => send(response, half(bytes), "application/octet-stream", {}, 206),
+  "an unrequested partial response": (response, bytes) =>
+    send(response, half(bytes), "application/octet-stream", {}, 206),
 };
 
 test.for(Object.keys(DOWNLOAD_FAULTS))("a download that answers with %s is not a wrong hash", async (fault, { w }) => {
@@ -171,7 +176,7 @@ test.for(Object.keys(DOWNLOAD_FAULTS))("a download that answers with %s is not a
   expect([result.alarms, result.lock.coverage.matched]).toEqual([["unverified index engine"], 0]);
 });
 
-test("a whole download of no stated length still confirms and refutes", async ({ w }) => {
+test("a complete download with no stated length still confirms a right hash and catches a wrong one", async ({ w }) => {
   const head = w.begin();
   w.index.intercept = (path, response) =>
     isDistribution(path) && sendUnframed(response, w.index.bodies.get(path), "application/zip");

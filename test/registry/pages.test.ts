@@ -59,7 +59,7 @@ const HABITS = {
   "signed links": (w) => {
     for (const record of w.index.files("engine", "1.1")) record.url += "?signature=changes-every-time";
   },
-  "a redirect, against whose target links resolve": (w) => {
+  "a redirect, with links relative to its target": (w) => {
     w.index.intercept = (path, response) =>
       path === "/simple/engine/"
         ? redirect(response, "/files/engine")
@@ -72,7 +72,7 @@ const HABITS = {
 };
 
 test.for(Object.keys(HABITS))(
-  "an index with %s confirms an honest lock and refutes a wrong hash",
+  "an index with %s confirms a valid lock and catches a wrong hash",
   async (habit, { w }) => {
     const head = w.begin();
     HABITS[habit](w);
@@ -103,7 +103,7 @@ test.for([
   ["%2B", "+"],
   ["+", "%2B"],
   ["%2b", "%2B"],
-])("a local version spelt %s in the lock matches %s on the page", async ([locked, listed], { w }) => {
+])("a local version spelled %s in the lock matches %s on the page", async ([locked, listed], { w }) => {
   w.base({});
   w.index.html = true;
   const entry = release(w.index, "engine", "2.0+cu130", { sdist: false });
@@ -174,17 +174,20 @@ test.for([
   ["sha512", "sha512"],
   ["sha3_256", "sha3-256"],
   ["blake2b", "blake2b512"],
-])("a %s hash that the index does not state is confirmed from that one file's bytes", async ([name, inNode], { w }) => {
-  const head = w.begin();
-  const { sdist } = head.get("engine");
-  sdist.hashes[name] = digest(w.index.bodies.get(pathOf(sdist)), inNode);
-  expect((await check(w, head)).alarms).toEqual([]);
-  expect(downloadsFrom(w.index)).toEqual([pathOf(sdist)]);
-  sdist.hashes[name] = digest("other bytes", inNode);
-  expect((await check(w, head)).alarms).toEqual(["error hash-mismatch engine"]);
-});
+])(
+  "a %s hash that the index does not list is confirmed by downloading that one file",
+  async ([name, inNode], { w }) => {
+    const head = w.begin();
+    const { sdist } = head.get("engine");
+    sdist.hashes[name] = digest(w.index.bodies.get(pathOf(sdist)), inNode);
+    expect((await check(w, head)).alarms).toEqual([]);
+    expect(downloadsFrom(w.index)).toEqual([pathOf(sdist)]);
+    sdist.hashes[name] = digest("other bytes", inNode);
+    expect((await check(w, head)).alarms).toEqual(["error hash-mismatch engine"]);
+  },
+);
 
-test("a hash that nobody can confirm leaves the file unverified", async ({ w }) => {
+test("a hash with an unknown algorithm leaves the file unverified", async ({ w }) => {
   const head = w.begin();
   head.get("engine").sdist.hashes.whirlpool = WRONG;
   const result = await check(w, head);
@@ -200,7 +203,7 @@ test("without hashes on the page, the bytes come from the listed URL and never f
   expect([downloadsFrom(w.index).length, stranger.paths]).toEqual([4, []]);
 });
 
-test("bytes that differ from both lock and index show with --deep, and nothing is claimed about them without it", async ({
+test("bytes that differ from both lock and index are caught with --deep, and are not claimed as checked without it", async ({
   w,
 }) => {
   const head = w.begin();
@@ -215,7 +218,7 @@ test("bytes that differ from both lock and index show with --deep, and nothing i
   expect(deep.lock.coverage).toMatchObject({ matched: 3, downloaded: 4 });
 });
 
-test("an sdist that is labelled as compressed text is hashed as it is stored", async ({ w }) => {
+test("an sdist that is labeled as compressed text is hashed as it is stored", async ({ w }) => {
   const head = w.begin();
   w.index.intercept = (path, response) =>
     isDistribution(path) &&

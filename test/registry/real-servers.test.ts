@@ -22,7 +22,7 @@ async function freePort() {
   return port;
 }
 
-/** Starts a server for the length of the test, and waits until it answers. */
+/** Starts a server for the duration of the test, and waits until it answers. */
 async function launch(w, onTestFinished, program, args) {
   const port = await freePort();
   const { child, finished } = w.start(program, [...args, "--host", "127.0.0.1", "--port", String(port)], { cwd: ".." });
@@ -35,13 +35,13 @@ async function launch(w, onTestFinished, program, args) {
   return origin;
 }
 
-/** Each gives the index's URL, with the fall-through to PyPI switched off. */
+/** Each function starts a real index server, with its fallback to PyPI turned off, and returns the index's URL. */
 const SERVERS = {
   async devpi(w, start, wheels) {
     await w.tool("devpi-init --serverdir devpi --no-root-pypi --root-passwd local", { cwd: ".." });
     const origin = await start("devpi-server", ["--serverdir", "devpi", "--offline-mode"]);
     const headers = { authorization: `Basic ${btoa("root:local")}`, accept: "application/json" };
-    // The files go to a parent index, so that the child's links lead out of it.
+    // The files go to a parent index, so that the child's links point outside the child.
     for (const [name, bases] of [
       ["parent", []],
       ["child", ["root/parent"]],

@@ -5,7 +5,7 @@ import { entryFrom, inline, LockText } from "../support/lock-text.ts";
 
 export const WRONG = "0".repeat(64);
 
-/** Audits without locking again, which these tests are not about. */
+/** Audits without the re-lock, which these tests are not about. */
 export const check = (w, change, args = [], options = {}) =>
   w.audit(change, { ...options, args: ["--no-relock", ...args] });
 
@@ -56,7 +56,7 @@ export function send(response, body, type = "text/html", headers = {}, status = 
 
 export const redirect = (response, location) => send(response, "", "text/plain", { location }, 302);
 
-/** Answers as HTTP/1.0 servers may: only the closing connection ends the body. */
+/** Responds without a length, as HTTP/1.0 servers may: the body ends when the connection closes. */
 export function sendUnframed(response, body, type) {
   response.socket.end(
     Buffer.concat([Buffer.from(`HTTP/1.0 200 OK\r\ncontent-type: ${type}\r\n\r\n`), Buffer.from(body)]),
@@ -65,7 +65,7 @@ export function sendUnframed(response, body, type) {
 }
 
 export const isDistribution = (path) => /^\/files\/.*\.(whl|gz|zip)$/.test(path);
-/** The whole files that were asked for, as against the ends of wheels. */
+/** Returns the paths of the distributions that were downloaded in full, leaving out range requests. */
 export const downloadsFrom = ({ requests }) =>
   requests.filter(({ path, headers }) => isDistribution(path) && !headers.range).map(({ path }) => path);
 export const pathOf = (file) => decodeURIComponent(new URL(file.url).pathname);
@@ -73,11 +73,11 @@ export const pathOf = (file) => decodeURIComponent(new URL(file.url).pathname);
 export const LOGIN_PAGE =
   '<html><body><form><input type="password"></form><a href="/vpn-client-2.1.zip">Get the client</a></body></html>';
 
-/** Audits and locks again. Should uv be slow to start and get installed anew, pip too stays on loopback. */
+/** Audits with the re-lock. Sets pip's index to loopback too, in case uv is slow to start and gets reinstalled. */
 export const checkFully = (w, change, args = [], { env, ...options } = {}) =>
   w.audit(change, { ...options, args, env: { PIP_INDEX_URL: w.index.url, ...env } });
 
-/** A certificate for loopback: its path, and the pair that a server takes. */
+/** Creates a certificate for loopback. Returns its path, and the key and certificate for a server. */
 export function selfSigned(w) {
   const [key, certificate] = ["key.pem", "certificate.pem"].map((name) => join(w.root, name));
   const request = "req -x509 -newkey rsa:2048 -nodes -days 2 -subj /CN=index -addext subjectAltName=IP:127.0.0.1";

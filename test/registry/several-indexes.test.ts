@@ -22,7 +22,7 @@ const declaring = (index) => ({ "pyproject.toml": project([], tables("tool.uv.in
 const mirroring = (mirror, upstream) => ({ [POLICY]: tables("index", { url: mirror.url, "mirror-of": upstream.url }) });
 const asksAbout = (index, name) => index.paths.some((path) => path.includes(`/${name}/`));
 
-/** As PyTorch's bucket: 403 for whatever it lacks, and a root page that lists what it has. */
+/** Makes an index behave like PyTorch's bucket: 403 for anything missing, and a root page that lists its projects. */
 function makeStatic(index) {
   Object.assign(index, { html: true, hasReleaseApi: false });
   index.intercept = (path, response) => {
@@ -32,7 +32,7 @@ function makeStatic(index) {
   };
 }
 
-test("the default index never hears of a package that a private one supplies", async ({ w }) => {
+test("the default index is never asked about a package that a private index supplies", async ({ w }) => {
   const corp = await w.serve();
   const head = w.begin().with(release(corp, "inhouse", "1.0"));
   const result = await checkFully(
@@ -90,7 +90,7 @@ test("a private name reaches no other index or mirror, though they are listed fi
   expect([mirror.paths, bucket.paths, w.index.paths]).toEqual([[], [], []]);
 });
 
-test("a stranger's package of a private project's name fails", async ({ w }) => {
+test("a public package with a private project's name fails", async ({ w }) => {
   const corp = await w.serve();
   w.base({});
   release(corp, "inhouse", "1.0");
@@ -99,7 +99,7 @@ test("a stranger's package of a private project's name fails", async ({ w }) => 
   expect(result.finding("unlisted-file").message).toContain("private index");
 });
 
-test("a stranger's package fails under the very file names of the private release", async ({ w }) => {
+test("a public package fails even with the same file names as the private release", async ({ w }) => {
   const corp = await w.serve();
   w.base({});
   release(corp, "inhouse", "1.0");
@@ -108,7 +108,7 @@ test("a stranger's package fails under the very file names of the private releas
   ]);
 });
 
-test("a stranger's package fails in a lock without URLs, though the private index has deleted the old release", async ({
+test("a public package fails in a lock without URLs, even if the private index has deleted the old release", async ({
   w,
 }) => {
   const corp = await w.serve();
@@ -120,7 +120,7 @@ test("a stranger's package fails in a lock without URLs, though the private inde
   ]);
 });
 
-test("a move to the default index is seen though the old host is not trusted", async ({ w }) => {
+test("a move to the default index is detected even if the old host is not trusted", async ({ w }) => {
   const corp = await w.serve();
   w.base({ "pylock.toml": lockOf(release(corp, "inhouse", "1.0")) });
   const result = await check(w, lockOf(release(w.index, "inhouse", "99")));
@@ -128,7 +128,9 @@ test("a move to the default index is seen though the old host is not trusted", a
   expect(result.finding("source-changed").message).toContain(corp.origin);
 });
 
-test("a move is seen in a lock without URLs, though the stranger copies the old file names", async ({ w }) => {
+test("a move is detected in a lock without URLs, even if the public package copies the old file names", async ({
+  w,
+}) => {
   const corp = await w.serve();
   w.base({ ...declaring(corp), ...poetryLock(release(corp, "inhouse", "1.0")) });
   release(w.index, "inhouse", "1.0", { python: ">=3" });
@@ -137,13 +139,13 @@ test("a move is seen in a lock without URLs, though the stranger copies the old 
   ]);
 });
 
-test("going back from somebody's mirror to the index is no move", async ({ w }) => {
+test("going back from a third-party mirror to the index is not a source change", async ({ w }) => {
   w.stock();
   w.base({ "pylock.toml": lockOf(onHost(w.entry("engine"), "https://mirror.example")) });
   expect((await check(w, lockOf(w.entry("engine", "1.1")))).alarms).toEqual([]);
 });
 
-test("a private index that passes public projects on does not make them private", async ({ w }) => {
+test("a private index that proxies public projects does not make them private", async ({ w }) => {
   const [head, corp] = [w.begin(), await w.serve()];
   release(corp, "checker", "1.0");
   expect((await check(w, head.with(w.entry("checker")), extra(corp))).alarms).toEqual([]);
@@ -166,7 +168,9 @@ test.for([
   expect((await check(w, write(w.entry("kit", "1.5")), extra(other))).alarms).toEqual([]);
 });
 
-test("of two indexes with one file name, a lock without URLs means the one with its hash", async ({ w }) => {
+test("if two indexes have the same file name, a lock without URLs is matched to the one with its hash", async ({
+  w,
+}) => {
   const rebuilds = await w.serve();
   w.base({ ...declaring(rebuilds), ...poetryLock(release(w.index, "kit", "0.9")) });
   release(rebuilds, "kit", "1.0", { python: ">=3" });
@@ -184,7 +188,7 @@ test("a static index's 403 means a missing project, so tampering with the others
   expect(bucket.paths.filter((path) => path === "/simple/")).toHaveLength(1);
 });
 
-test("a static index's 403 for a project that its root page lists is a refusal", async ({ w }) => {
+test("a static index's 403 for a project that its root page lists means access denied", async ({ w }) => {
   const bucket = await w.serve();
   const tensor = release(bucket, "tensor", "2.0");
   bucket.intercept = (path, response) =>
@@ -193,7 +197,7 @@ test("a static index's 403 for a project that its root page lists is a refusal",
   expect((await check(w, lockOf(tensor))).alarms).toEqual(["unverified index tensor"]);
 });
 
-test("a 403 is a refusal where the root page leads to a portal", async ({ w }) => {
+test("a 403 means access denied if the root page redirects to a portal", async ({ w }) => {
   const corp = await w.serve();
   corp.intercept = (path, response) =>
     path === "/portal/"
@@ -214,7 +218,7 @@ test("a file is not called unlisted while the index that may list it is down", a
   expect([result.alarms, w.index.paths]).toEqual([["unverified index inhouse"], []]);
 });
 
-test("two indexes on one host are told apart by their whole URLs", async ({ w }) => {
+test("two indexes on one host are distinguished by their full URLs", async ({ w }) => {
   w.base({});
   const own = release(w.index, "inhouse", "1.0");
   const foreign = moved(own, (url) => url.replace("/files/", "/team-b/files/"));
@@ -224,9 +228,7 @@ test("two indexes on one host are told apart by their whole URLs", async ({ w })
   expect((await check(w, lockOf({ ...own, index: `${w.index.url}/` }))).alarms).toEqual([]);
 });
 
-test("an index is trusted while the base's tip names it, whatever the branch point or the change says", async ({
-  w,
-}) => {
+test("an index is trusted while the base's tip names it, whatever the merge base or the change says", async ({ w }) => {
   const corp = await w.serve();
   const trust = { [POLICY]: tables("index", { url: corp.url }) };
   const onMain = (files) => [w.git("switch", "--quiet", "main"), w.commit(files), w.git("switch", "--quiet", "change")];
@@ -250,7 +252,7 @@ test("plain http is not trusted just because the base's lock names it", async ({
 });
 
 test.for([[true], [false]])(
-  "a mirror vouches for an upstream that is out of reach (index recorded: %s)",
+  "a mirror can verify files for an unreachable upstream (index recorded: %s)",
   async ([isRecorded], { w }) => {
     const upstream = { url: "https://upstream.example/simple" };
     const more = isRecorded ? { index: upstream.url } : {};
@@ -266,7 +268,7 @@ test.for([[true], [false]])(
   },
 );
 
-test("an upstream vouches for the files that it keeps on a host of their own", async ({ w }) => {
+test("an upstream can verify the files that it keeps on a separate host", async ({ w }) => {
   const upstream = await w.serve();
   w.base(mirroring(w.index, upstream));
   release(w.index, "kit", "1.0");
@@ -278,14 +280,14 @@ test("an upstream vouches for the files that it keeps on a host of their own", a
   expect((await check(w, lockOf(moved(entry, relocate)))).alarms).toEqual([]);
 });
 
-test("a move between an index and its mirror is quiet, and a mirror that lags is no fault", async ({ w }) => {
+test("a move between an index and its mirror raises no finding, and neither does a mirror that lags", async ({ w }) => {
   const mirror = await w.serve();
   const head = w.begin(mirroring(mirror, w.index));
   release(mirror, "engine", "1.0");
   expect((await check(w, head.with(release(mirror, "kit", "1.5")))).alarms).toEqual([]);
 });
 
-test("a file that the mirror should have and does not fails, without the upstream", async ({ w }) => {
+test("a file that the mirror should list but does not fails, without asking the upstream", async ({ w }) => {
   w.stock();
   w.base(mirroring(w.index, { url: "https://upstream.example/simple" }));
   const entry = w.entry("kit", "1.5", { index: w.index.url });

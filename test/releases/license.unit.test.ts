@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { parseMetadata } from "../../src/packaging/metadata.ts";
 import { differInMeaning, licenseOf } from "../../src/releases/license.ts";
 
-describe("a licence", () => {
+describe("a license", () => {
   const [EXPRESSION, CLASSIFIER] = ["License-Expression:", "Classifier: License :: OSI Approved ::"];
   test.for([
     [`${EXPRESSION} MIT OR Apache-2.0`, `${EXPRESSION} (Apache-2.0 OR MIT)`, false],
@@ -12,7 +12,7 @@ describe("a licence", () => {
     [`${EXPRESSION} MIT OR Apache-2.0`, `${EXPRESSION} MIT AND Apache-2.0`, true],
     [`${CLASSIFIER} GNU General Public License v2 (GPLv2)`, `${EXPRESSION} GPL-3.0-only`, true],
     [`${CLASSIFIER} MIT License`, "License: AGPL-3.0", true],
-  ])("%s against %s", ([a, b, differs]) => {
+  ])("comparing %s with %s", ([a, b, differs]) => {
     const [old, current] = [a, b].map((text) => licenseOf(parseMetadata(text).license));
     expect(differInMeaning(old, current)).toBe(differs);
   });

@@ -15,7 +15,7 @@ describe("a name", () => {
     expect(findLookAlike(name, await loadPopularNames(), [])?.name).toBe(known);
   });
 
-  test("that is popular, but held out of the list, is flagged less than once in a hundred times", async () => {
+  test("that is popular, but held out of the list, is flagged less than 1% of the time", async () => {
     const names = await loadPopularNames();
     const [kept, heldOut] = [names.slice(0, 10_000), names.slice(10_000).filter((_, at) => at % 3 === 0)];
     expect(heldOut.length).toBeGreaterThan(1500);

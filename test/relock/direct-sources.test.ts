@@ -33,7 +33,7 @@ describe("a directory", () => {
     expect(result.alarms).toContain("error missing-package turbo");
   });
 
-  test("with dynamic dependencies may have gained one, so a newcomer is unverified", async ({ w }) => {
+  test("with dynamic dependencies may have gained one, so a new package is unverified", async ({ w }) => {
     stock(w);
     const lock = new LockText([{ name: "lib", directory: { path: "lib" } }, w.entry("plots")], COMPILE);
     w.base({ "requirements.in": "./lib\n", "lib/setup.py": w.pythonTripwire, "pylock.toml": lock });
@@ -61,7 +61,7 @@ describe.for([
     ],
   ],
 ])("%s", ([, spell]) => {
-  /** `plugin` hangs on `tool`, and `turbo` is needed on Linux only. */
+  /** Commits a base in which only `tool` could require `plugin`, and `turbo` is required on Linux only. */
   async function begin(w) {
     stock(w);
     const host = await w.serve();
@@ -73,7 +73,9 @@ describe.for([
     return { host, tool, lock, inputs };
   }
 
-  test("is never fetched, and what hangs on it is unverified only when the change touches it", async ({ w }) => {
+  test("is never fetched, and its possible dependencies are unverified only when the change touches them", async ({
+    w,
+  }) => {
     const { host, tool, lock, inputs } = await begin(w);
     const untouched = await w.audit(lock.with(w.entry("engine", "1.1")));
     expect(untouched.alarms).toEqual([]);
@@ -88,7 +90,7 @@ describe.for([
     expect(host.paths).toEqual([]);
   });
 
-  test("excuses neither a newcomer, a wider marker nor another source", async ({ w }) => {
+  test("does not excuse an unexpected package, a wider marker or another source", async ({ w }) => {
     const { tool, lock } = await begin(w);
     const forged = await w.audit(lock.with(w.entry("renegade"), w.entry("turbo")));
     expect(forged.alarms).toEqual(["error extraneous-package renegade", "error marker-drift turbo"]);
@@ -97,12 +99,12 @@ describe.for([
   });
 });
 
-test("a git repository that the real lockers cloned is the one that the inputs name", async ({ w }) => {
+test("a git repository that the real lockers cloned is matched to the one that the inputs name", async ({ w }) => {
   stock(w);
   w.write({ "../tool/pyproject.toml": pyproject("tool", []) });
   const inTool = (...args) => w.git("-C", "../tool", ...args);
   for (const command of ["init -q -b main", "add .", "commit -qm first", "tag v1"]) inTool(...command.split(" "));
-  // Git takes the address for the folder, so nothing leaves this machine.
+  // Git rewrites this URL to the local folder, so nothing leaves this machine.
   const address = `${w.index.origin}/acme/tool.git`;
   w.write({ "../.gitconfig": `[url "file://${w.root}/tool"]\ninsteadOf = ${address}\n` });
   const project = pyproject("app", ["plots", `tool @ git+${address}@v1`], poetrySource(w));
@@ -141,20 +143,20 @@ describe("a pin without wheels", () => {
 
   test.for([
     ["PKG-INFO", { "PKG-INFO": metadataText("legacy", "1.0", ["plots"]) }, "error extraneous-package manual"],
-    // Its build may need more than it lists.
+    // Its build may require more than it lists.
     [
       "requires.txt",
       { "PKG-INFO": OLD, "legacy.egg-info/requires.txt": "plots\n\n[docs]\nmanual\n" },
       "unverified relock legacy",
     ],
-  ])("is locked again from its %s", async ([, members, alarm], { w }) => {
+  ])("is re-locked from its %s", async ([, members, alarm], { w }) => {
     const lock = begin(w, members);
     const honest = await w.audit(lock);
     expect([honest.alarms, honest.lock.relock]).toEqual([["warning sdist-only legacy"], "reproduced"]);
     expect(withoutWarnings(await w.audit(lock.with(w.entry("manual"))))).toEqual([alarm]);
   });
 
-  test("that declares nothing leaves what hangs on it unverified", async ({ w }) => {
+  test("that declares no dependencies leaves its possible dependencies unverified", async ({ w }) => {
     const result = await w.audit(begin(w, { "PKG-INFO": OLD }));
     expect(result.alarms).toEqual(["warning sdist-only legacy", "unverified relock legacy"]);
     expect(result.unverified[0].reason).toContain("`plots`");

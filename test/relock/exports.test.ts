@@ -15,7 +15,7 @@ describe("an export and its lock", () => {
     ["uv", "uv lock", "uv export --output-file pylock.toml"],
     ["PDM", "pdm lock -G :all", "pdm export -f pylock -o pylock.toml"],
     ["Poetry", "poetry lock", "poetry export -f pylock.toml -o pylock.toml --with dev"],
-  ])("%s's export that was left behind is stale until the advice is followed", async ([, lock, command], { w }) => {
+  ])("%s's outdated export is stale until the suggested command is run", async ([, lock, command], { w }) => {
     await begin(w, lock, command);
     await lockWith(w, project(w, "site", "engine==1.1", "renegade"), lock);
     const stale = await w.audit();
@@ -34,7 +34,7 @@ describe("an export and its lock", () => {
     expect([later.alarms, later.notes]).toEqual([[], ["note stale-export engine"]]);
   });
 
-  test("an export that moves a pin by itself is stale, though the inputs allow the pin", async ({ w }) => {
+  test("an export that changes a pin on its own is stale, even if the inputs allow the pin", async ({ w }) => {
     await begin(w, EXPORT);
     w.index.publish("kit", "2.0");
     const forged = new Forgery(w, "pylock.toml").remove("kit").inject("kit", { version: "2.0", beside: "site" });
@@ -53,7 +53,7 @@ describe("an export and its lock", () => {
     expect(result.finding("stale-export").fix).toContain("`cd api && uv export --output-file pylock.toml`");
   });
 
-  test("their common change is shown once", async ({ w }) => {
+  test("a change to both is shown once", async ({ w }) => {
     await begin(w, EXPORT);
     await lockWith(w, project(w, "site", "engine==1.1"), EXPORT);
     w.commit();
@@ -88,7 +88,7 @@ describe("a lock that replaces another", () => {
     expect((await w.audit({ [path]: replaced })).alarms).toEqual(["error hash-changed kit"]);
   });
 
-  test("a renamed lock shows only what changed, and keeps the selection that it had", async ({ w }) => {
+  test("a renamed lock shows only what changed, and keeps its extras and groups", async ({ w }) => {
     await begin(w, "pip lock --group docs -o pylock.toml");
     const renamed = { "pylock.toml": null, "pylock.dev.toml": w.read("pylock.toml") };
     const result = await w.audit(renamed);
@@ -99,7 +99,7 @@ describe("a lock that replaces another", () => {
   });
 });
 
-test("a format newer than known is named: a minor version is still read, a major one is not", async ({ w }) => {
+test("a newer format version is reported: a minor version is still read, a major one is not", async ({ w }) => {
   await begin(w, EXPORT, "pdm lock", "poetry lock");
   const texts = Object.fromEntries(
     ["pylock.toml", "uv.lock", "pdm.lock", "poetry.lock"].map((path) => [path, w.read(path)]),

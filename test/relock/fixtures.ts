@@ -10,7 +10,10 @@ export const EXPORT = "uv export -o pylock.toml";
 export const COMPILE = "uv pip compile requirements.in --universal --python-version 3.11 -o pylock.toml";
 export const PDM_NATIVE = { env: { PDM_LOCK_FORMAT: "pylock" } };
 
-/** `site` has a plain, a per-platform, a per-Python and an optional dependency. Nothing needs `renegade`. */
+/**
+ * Publishes the test packages. `site` has a plain, a per-platform, a per-Python and an optional dependency. Nothing
+ * requires `renegade`.
+ */
 export function stock({ index }) {
   for (const version of ["1.0", "1.1"]) {
     index.publish("site", version, [
@@ -74,14 +77,14 @@ export function expectReproduced(result) {
   expect(new Set(result.locks.map(({ relock }) => relock))).toEqual(new Set(["reproduced"]));
 }
 
-/** Audits every entry of every lock, with no base. */
+/** Runs a full audit, and asserts that every lock is reproduced with no findings. */
 export async function expectHonest(w, files = {}) {
   const result = await w.audit(files, { base: null });
   expectReproduced(result);
   return result;
 }
 
-/** A lock that a real tool wrote, in any format, to be edited as a forger would: consistently. */
+/** A lock that a real tool wrote, in any format, with methods that tamper with it and keep it consistent. */
 export class Forgery {
   constructor(w, path) {
     const text = w.read(path);
@@ -96,7 +99,9 @@ export class Forgery {
     return this.entries.find((entry) => entry.name === name);
   }
 
-  /** Adds a real release, installed wherever `beside` is; where the format has edges, `parent` gets one to it. */
+  /**
+   * Adds a real release, installed wherever `beside` is. If the format lists dependencies, it becomes one of `parent`.
+   */
   inject(name, { version = "1.0", beside = "kit", parent = "site" } = {}) {
     const { marker, markers, groups, source, index } = this.get(beside);
     const records = this.w.index.files(name, version);
@@ -131,7 +136,7 @@ export class Forgery {
     return this;
   }
 
-  /** Removes a package and the edges to it. */
+  /** Removes a package, and every dependency on it. */
   remove(name) {
     const isOther = (edge) => /^[\w-]+/.exec(edge.name ?? edge)[0] !== name;
     this.entries.splice(0, Infinity, ...this.entries.filter(isOther));
@@ -157,15 +162,15 @@ export class Forgery {
 }
 
 /**
- * Takes a real locker through an upgrade of `engine`, then forges the lock at `path` in three ways.
- * `inputs` gives the files for a requirement on `engine`. `also` are the further alarms that the forgery raises.
+ * Upgrades `engine` with a real locker and expects a pass. Then tampers with the lock at `path` in three ways.
+ * `inputs` gives the files for a requirement on `engine`. `also` lists any other alarms that the tampering raises.
  */
 export async function upgradeThenForge(w, { inputs, commands, path = "pylock.toml", also = [] }) {
   stock(w);
   await lockWith(w, inputs("engine==1.0"), ...commands);
   w.base({});
   await lockWith(w, inputs("engine==1.1"), ...commands);
-  // Neither a newer release nor a late wheel may disturb an honest lock.
+  // Neither a newer release nor a wheel uploaded later may make a valid lock fail.
   w.index.publish("kit", "2.0");
   w.index.publish("site", "1.1", ["kit>=1"], { tags: ["py3-none-win_arm64"], sdist: false });
   const honest = await w.audit();

@@ -16,8 +16,8 @@ import {
 const PROJECT = { "pyproject.toml": pyproject("app", ["site", "engine"], PARTS) };
 const UNRECORDED = "uv pip compile pyproject.toml --no-header -o pylock.toml";
 
-describe("what a lock does not record", () => {
-  test("is inferred, printed, and part of the command that locks again", async ({ w }) => {
+describe("a recipe that the lock does not record", () => {
+  test("is inferred, printed, and included in the command that regenerates the lock", async ({ w }) => {
     stock(w);
     const flags = "--extra charts --group docs --python-version 3.13 --python-platform aarch64-apple-darwin";
     await lockWith(w, PROJECT, `${UNRECORDED} ${flags}`);
@@ -40,7 +40,7 @@ describe("what a lock does not record", () => {
     ]);
   });
 
-  test("comes from the base, so a change cannot add a whole group", async ({ w }) => {
+  test("comes from the base, so a change cannot add a group", async ({ w }) => {
     stock(w);
     await lockWith(w, PROJECT, `${UNRECORDED} --universal`);
     w.base({});
@@ -50,14 +50,14 @@ describe("what a lock does not record", () => {
     expect(result.findings[0].fix).toContain("[[lock]]");
   });
 
-  test("inputs elsewhere are no recipe until the policy names them", async ({ w }) => {
+  test("is unknown for inputs in another folder, until the policy names them", async ({ w }) => {
     stock(w);
     await lockWith(w, { "deps/web.in": "site\n" }, "pip lock -r deps/web.in");
     expect((await w.audit({}, { base: null })).alarms).toEqual(["warning no-recipe"]);
     await expectHonest(w, { [POLICY]: '[[lock]]\npath = "pylock.toml"\ninputs = ["deps/web.in"]\n' });
   });
 
-  test("a lock for one machine may not hide a second pin behind a marker", async ({ w }) => {
+  test("does not let a lock for one machine hide a second pin behind a marker", async ({ w }) => {
     stock(w);
     await lockWith(w, { "requirements.txt": "site\nengine\n" }, "pip lock -r requirements.txt");
     w.base({});
@@ -67,7 +67,7 @@ describe("what a lock does not record", () => {
     expect((await w.audit({ "pylock.toml": forged })).alarms).toContain("error extraneous-package kit");
   });
 
-  test("the project's folder under another name is not the project", async ({ w }) => {
+  test("does not treat the project's folder under another name as the project", async ({ w }) => {
     stock(w);
     await lockWith(w, PROJECT, `${UNRECORDED} --universal`);
     w.base({});
@@ -108,7 +108,7 @@ describe("a dev tool moved into the default install is drift", () => {
   });
 });
 
-test("a dev tool that uv.lock's manifest asks for is installed by default, which is drift", async ({ w }) => {
+test("a dev tool that uv.lock's manifest requires is installed by default, which is drift", async ({ w }) => {
   stock(w);
   await lockWith(w, PROJECT, "uv lock");
   w.base({});
@@ -119,7 +119,9 @@ test("a dev tool that uv.lock's manifest asks for is installed by default, which
   expect(alarms).toEqual(["error marker-drift manual"]);
 });
 
-test("a poetry.lock that goes back to a format without markers says so, and its pins still count", async ({ w }) => {
+test("a poetry.lock that goes back to a format without markers is flagged, and its pins are still checked", async ({
+  w,
+}) => {
   stock(w);
   await lockWith(w, { "pyproject.toml": PROJECT["pyproject.toml"] + poetrySource(w) }, "poetry lock");
   w.base({});
@@ -131,7 +133,7 @@ test("a poetry.lock that goes back to a format without markers says so, and its 
 });
 
 describe("a lock by another tool", () => {
-  test("an unknown one is held to the inputs beside it", async ({ w }) => {
+  test("a lock by an unknown tool is checked against the inputs next to it", async ({ w }) => {
     const compile = "uv pip compile requirements.in --universal --python-version 3.11 --no-header -o pylock.toml";
     const rename = () =>
       w.write({ "pylock.toml": w.read("pylock.toml").replace('created-by = "uv"', 'created-by = "other"') });
@@ -139,7 +141,7 @@ describe("a lock by another tool", () => {
     await upgradeThenForge(w, { inputs, commands: [compile, rename] });
   });
 
-  test("Pipenv's invented files are one finding, and its hashes are still matched", async ({ w }) => {
+  test("Pipenv's made-up file names are one finding, and its hashes are still matched", async ({ w }) => {
     stock(w);
     const entry = (name, version, more) => {
       const filename = `${name}-${version}-py3-none-any.whl`;

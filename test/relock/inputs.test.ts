@@ -112,7 +112,7 @@ describe("a requirements file", () => {
   });
 });
 
-describe("uv's settings are honoured, and reported when they change", () => {
+describe("uv's settings are honored, and reported when they change", () => {
   test.for([
     ["overrides", 'override-dependencies = ["kit==0.9"]', ["warning downgrade kit"]],
     [
@@ -175,7 +175,7 @@ describe("uv's settings are honoured, and reported when they change", () => {
     ]);
   });
 
-  test("a flag slipped into the header does not hide a package in silence", async ({ w }) => {
+  test("a flag added to the header cannot silently hide a package", async ({ w }) => {
     await begin(w, { "requirements.in": "site\n" }, COMPILE);
     const forged = String(new Forgery(w, "pylock.toml").remove("kit")).replace(
       "--universal",

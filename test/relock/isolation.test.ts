@@ -1,4 +1,5 @@
-// After every run the fixture checks that no tripwire ran, that no outside host was tried and that no folder was left.
+// After every run, the fixture checks that no tripwire ran, no outside host was contacted and no folder was left
+// behind.
 import { readFileSync } from "node:fs";
 import { describe, expect } from "vitest";
 import { metadataText, sdistOf } from "../support/distributions.ts";
@@ -9,7 +10,7 @@ import { COMPILE, EXPORT, expectReproduced, IN_TREE_BACKEND } from "./fixtures.t
 const NEEDS = ["site", "engine"];
 const variable = (name) => `\${${name}}`;
 
-/** The same pins as each locker would label them, by path. */
+/** Returns locks by path, with the same pins, each labeled as written by a different locker. */
 function locksOfEveryLocker(w, command) {
   const { packages } = w.lock({ engine: "1.1" });
   const by = (locker, entries = packages) => new LockText(entries, null, { "created-by": locker });

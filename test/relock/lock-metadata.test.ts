@@ -7,19 +7,19 @@ import { Forgery, lockWith, PARTS, poetrySource, pyproject, stock } from "./fixt
 const DEV = '[dependency-groups]\ndev = ["checker"]\n';
 const errors = ({ alarms }) => alarms.filter((alarm) => alarm.startsWith("error"));
 
-describe("a lock's account of its own making", () => {
+describe("a lock's header and metadata", () => {
   function begin(w, files = {}) {
     w.begin({ "pyproject.toml": project(["site", "engine"], DEV), "NOTES.md": "renegade\n", ...files });
     return (command, name, top) => new LockText(w.lock().with(w.entry(name)).packages, command, top);
   }
 
   test.for([
-    ["a group", `${UNIVERSAL} --group dev`, "checker"],
-    ["another file", `${UNIVERSAL} NOTES.md`, "renegade"],
-    ["one platform", `${UNIVERSAL} --python-platform windows`, "console"],
-    ["no header", "", "checker"],
-    ["another locker", UNIVERSAL, "console", { "created-by": "pipenv" }],
-  ])("cannot bring in a package by naming %s", async ([, command, name, top], { w }) => {
+    ["include a group", `${UNIVERSAL} --group dev`, "checker"],
+    ["include another file", `${UNIVERSAL} NOTES.md`, "renegade"],
+    ["target one platform", `${UNIVERSAL} --python-platform windows`, "console"],
+    ["have no header", "", "checker"],
+    ["name another locker", UNIVERSAL, "console", { "created-by": "pipenv" }],
+  ])("cannot justify a new package by changing to %s", async ([, command, name, top], { w }) => {
     const result = await w.audit(begin(w)(command, name, top));
     expect(errors(result)).toEqual([`error record-changed ${name}`]);
     expect(result.finding("record-changed").acceptable).toBe(true);
@@ -39,12 +39,12 @@ describe("a lock's account of its own making", () => {
     expect(withFile.alarms).toEqual(["warning recipe-changed"]);
   });
 
-  test("may follow what the policy states", async ({ w }) => {
+  test("may change to match the policy", async ({ w }) => {
     const lockOf = begin(w, { [POLICY]: '[[lock]]\npath = "pylock.toml"\ngroups = ["dev"]\n' });
     expect(errors(await w.audit(lockOf(`${UNIVERSAL} --group dev`, "checker")))).toEqual([]);
   });
 
-  test("does not limit the check to the Pythons that it names", async ({ w }) => {
+  test("do not limit the check to the Python versions that they name", async ({ w }) => {
     w.begin({ "pyproject.toml": project(["site", "engine<1.1"]) });
     const forks = [
       w.entry("engine", "1.0", { marker: "python_version >= '3.13'" }),
@@ -60,7 +60,7 @@ describe("a lock's account of its own making", () => {
     expect(errors(await w.audit(lock))).toEqual(["error extraneous-package app"]);
   });
 
-  test("cannot give uv a build dependency of its own", async ({ w }) => {
+  test("cannot give uv a build dependency that the inputs lack", async ({ w }) => {
     stock(w);
     await lockWith(
       w,
@@ -78,7 +78,7 @@ describe("a lock's account of its own making", () => {
 });
 
 describe("a second lock", () => {
-  test("that installers would prefer is held to the first one's groups and versions", async ({ w }) => {
+  test("that installers would prefer is compared with the first one's groups and versions", async ({ w }) => {
     stock(w);
     await lockWith(w, { "pyproject.toml": pyproject("app", ["site"], PARTS) }, "pdm lock");
     w.base({});
@@ -86,7 +86,7 @@ describe("a second lock", () => {
     expect((await w.audit()).alarms).toEqual(["warning downgrade site", "warning recipe-changed"]);
   });
 
-  test("with a label and inputs of its own is quiet, unless nobody would take those for inputs", async ({ w }) => {
+  test("with its own name and inputs raises no finding, unless those files do not look like inputs", async ({ w }) => {
     w.begin();
     const from = (path) => ({
       [path]: "renegade\n",
@@ -97,15 +97,15 @@ describe("a second lock", () => {
   });
 });
 
-describe("what the base already had", () => {
-  test("does not cover an entry that it never installed", async ({ w }) => {
+describe("a problem that the base already had", () => {
+  test("does not excuse an entry that the base never installed", async ({ w }) => {
     const withRenegade = (marker) => w.lock().with(w.entry("renegade", "1.0", { marker }));
     w.stock();
     w.begin({ "pylock.toml": withRenegade("python_version < '3'") });
     expect((await w.audit(withRenegade(undefined))).alarms).toEqual(["error extraneous-package renegade"]);
   });
 
-  test("does not cover a wrong file in more environments", async ({ w }) => {
+  test("does not excuse a wrong file in more environments", async ({ w }) => {
     w.stock();
     const lock = w.lock();
     lock.get("console").wheels[0].hashes.sha256 = "0".repeat(64);
@@ -115,7 +115,7 @@ describe("what the base already had", () => {
     expect(result.alarms).toEqual(["error hash-mismatch console"]);
   });
 
-  test("does not hide a new fault of the same package", async ({ w }) => {
+  test("does not hide a new problem with the same package", async ({ w }) => {
     w.stock();
     w.index.publish("console", "2.0");
     w.begin({ "pyproject.toml": project(["site", "engine", "console>=2; sys_platform == 'win32'"]) });
@@ -123,21 +123,21 @@ describe("what the base already had", () => {
     expect([result.alarms, result.notes]).toEqual([["error marker-drift console"], ["note version-drift console"]]);
   });
 
-  test("does not make a second pin that never applies harmless", async ({ w }) => {
+  test("does not excuse a second pin that never applies", async ({ w }) => {
     const lock = w.begin();
     lock.packages.push(w.entry("kit", "1.5", { marker: "python_version < '3'" }));
     expect(errors(await w.audit(lock))).toEqual(["error extraneous-package kit"]);
   });
 });
 
-describe("edges and groups", () => {
+describe("dependencies and groups listed in the lock", () => {
   const inputs = (w) => ({ "pyproject.toml": pyproject("app", ["plugin", "site"], PARTS + poetrySource(w)) });
 
   test.for([
     ["uv.lock", "uv lock", (lock) => lock.get("checker").dependencies.pop()],
     ["poetry.lock", "poetry lock", (lock) => Object.assign(lock.get("plugin"), { groups: ["main"] })],
     ["pdm.lock", "pdm lock -G :all", (lock) => Object.assign(lock.get("plugin"), { groups: ["default"] })],
-  ])("in %s, a group must be whole without the project's own dependencies", async ([path, command, edit], { w }) => {
+  ])("in %s, a group must be complete without the project's own dependencies", async ([path, command, edit], { w }) => {
     stock(w);
     await lockWith(w, inputs(w), command);
     w.base({});
@@ -153,7 +153,7 @@ describe("edges and groups", () => {
     ["poetry.lock", "poetry lock", (lock) => lock.get("checker").groups.push("docs")],
     ["poetry.lock", "poetry lock", (lock) => lock.get("kit").groups.push("docs")],
     ["pdm.lock", "pdm lock -G :all", (lock) => lock.get("checker").groups.push("docs")],
-  ])("in %s, a needed package in one more group is a warning", async ([path, command, edit], { w }) => {
+  ])("in %s, a required package in one more group is a warning", async ([path, command, edit], { w }) => {
     stock(w);
     await lockWith(w, inputs(w), command);
     w.base({});
@@ -162,7 +162,7 @@ describe("edges and groups", () => {
     expect((await w.audit({ [path]: forged })).alarms).toEqual([expect.stringMatching(/^warning marker-drift/)]);
   });
 
-  test("an edge that Poetry would follow cannot lose its marker, or go", async ({ w }) => {
+  test("a dependency that Poetry would follow cannot lose its marker or be removed", async ({ w }) => {
     stock(w);
     await lockWith(w, inputs(w), "poetry lock");
     w.base({});
@@ -176,12 +176,12 @@ describe("edges and groups", () => {
   });
 });
 
-describe("an exception", () => {
+describe("a waiver", () => {
   const PATH = "vendor/kit-1.0-9-py3-none-any.whl";
   const vendored = (body) => wheelOf("kit", "1.0", metadataText("kit", "1.0"), undefined, { "kit.py": body });
   const waiver = (rule, more) => `[[waiver]]\nrule = "${rule}"\n${more}\nreason = "Reviewed"\n`;
 
-  test("that was printed for a committed wheel covers those bytes only", async ({ w }) => {
+  test("that the report offered for a committed wheel covers only those bytes", async ({ w }) => {
     const inputs = project(["site", "engine"], '[tool.uv]\nfind-links = ["vendor"]\n');
     const lock = w.begin({ "pyproject.toml": inputs });
     lock.get("kit").wheels.unshift({ path: PATH, hashes: {} });
@@ -194,7 +194,7 @@ describe("an exception", () => {
     expect(replaced.finding("source-changed").id).not.toBe(reviewed.id);
   });
 
-  test("for a package does not cover a namesake from a place that the inputs never name", async ({ w }) => {
+  test("for a package does not cover one of the same name from a source that the inputs never name", async ({ w }) => {
     const lock = w.begin({ [POLICY]: waiver("extraneous-package", 'package = "renegade"') });
     expect((await w.audit(lock.with(w.entry("renegade")))).alarms).toEqual([]);
     const fromGit = {
@@ -204,7 +204,7 @@ describe("an exception", () => {
     expect(errors(await w.audit(lock.with(fromGit)))).toEqual(["error extraneous-package renegade"]);
   });
 
-  test("for an index covers its own host, and one that it names", async ({ w }) => {
+  test("for an index covers the index's host, and a host that the waiver names", async ({ w }) => {
     const index = "https://packages.example/simple";
     const lock = w.begin({ [POLICY]: waiver("untrusted-index", `index = "${index}"\nsource = "https://cdn.example"`) });
     const alarmsFrom = async (host) => {
@@ -222,7 +222,7 @@ describe("an exception", () => {
 
 test.for([
   ["PyPy", "pp311-pypy311_pp73-manylinux_2_17_x86_64", "Linux x86_64 on Python 3.13"],
-  ["free threads", "cp313-cp313t-manylinux_2_17_x86_64", "Linux x86_64 on Python 3.13"],
+  ["free-threaded Python", "cp313-cp313t-manylinux_2_17_x86_64", "Linux x86_64 on Python 3.13"],
   ["a later stable ABI", "cp315-abi3-manylinux_2_17_x86_64", "Linux x86_64 on Python 3.13"],
   ["a newer C library", "cp313-cp313-manylinux_2_34_x86_64", "older systems of Linux x86_64"],
   ["an earlier stable ABI", "cp311-abi3-manylinux2014_x86_64", undefined],

@@ -14,7 +14,7 @@ import {
 const requirements = (engine) => ({ "requirements.txt": `site\n${engine}\n` });
 const project = (engine, more = "") => ({ "pyproject.toml": pyproject("app", ["site", engine], PARTS + more) });
 
-describe("an upgrade passes and a forgery fails", () => {
+describe("an upgrade passes and a tampered lock fails", () => {
   test("pip lock of requirements", async ({ w }) => {
     const { lock } = await upgradeThenForge(w, { inputs: requirements, commands: ["pip lock -r requirements.txt"] });
     expect(lock.recipe.command).toBe("pip lock -r requirements.txt -o pylock.toml");

@@ -61,7 +61,7 @@ describe("uv's locks reproduce", () => {
   test.for([
     ["a fork by platform", app(FORKED)],
     ["a fork by Python", app(["modern"])],
-    ["a fork that only the environments make", app(FORKED_BELOW, TWO_SYSTEMS)],
+    ["a fork that only `environments` causes", app(FORKED_BELOW, TWO_SYSTEMS)],
     [
       "requirements that clash outside the environments",
       app(["kit==1.0; sys_platform != 'darwin'", "kit==1.5; sys_platform != 'linux'"], TWO_SYSTEMS),
@@ -98,7 +98,7 @@ exclude-dependencies = [{ package = { name = "app" }, dependencies = ["plots"] }
     ["one group alone", app(["site"], PARTS), "--only-group docs"],
     ["pruned and omitted packages", app(["site", "checker"]), "--prune checker --no-emit-package kit"],
     [
-      "a directory that is no package",
+      "a directory that is not a package",
       {
         ...app(["lib"], '[tool.uv.sources]\nlib = { path = "lib", package = false }'),
         "lib/pyproject.toml": pyproject("lib", ["site"], PARTS),
@@ -129,7 +129,7 @@ exclude-dependencies = [{ package = { name = "app" }, dependencies = ["plots"] }
     expect((await expectHonest(w)).locks).toHaveLength(2);
   });
 
-  test("with edges that uv has padded with installs that conflict", async ({ w }) => {
+  test("with dependency markers that uv has padded with impossible combinations of extras", async ({ w }) => {
     stockAwkward(w);
     await lockWith(w, app(["site"], CONFLICTS), "uv lock");
     const never = "(extra == 'extra-3-app-new' and extra == 'extra-3-app-old')";
@@ -226,7 +226,7 @@ dependencies = { manual = ">= 1, < 2", kit = "!=1.5" }
   test.for([
     ["forks", [...FORKED, "modern"], ""],
     ["a fork below the direct dependencies", [...FORKED_BELOW, `kit<1.5; ${ON_LINUX}`, `kit>=1.5; ${ON_MAC}`], ""],
-    ["a clash on a platform that its parent never sees", ["site", `unix; ${ON_LINUX}`], ""],
+    ["a conflict on a platform where its parent is never installed", ["site", `unix; ${ON_LINUX}`], ""],
     ["unusual markers and cycles", ["fussy", "ping"], '[dependency-groups]\ndev = ["addon"]\n'],
     [
       "a group that its own table narrows",
@@ -292,7 +292,7 @@ overrides = { kit = "0.9" }
 });
 
 describe("in a forked uv.lock", () => {
-  test("edges that swap the forks are drift", async ({ w }) => {
+  test("dependencies that swap the forks are drift", async ({ w }) => {
     stockAwkward(w);
     await lockWith(w, app(FORKED), "uv lock");
     w.base({});
@@ -303,7 +303,7 @@ describe("in a forked uv.lock", () => {
     expect(new Set(alarms.filter((alarm) => alarm.startsWith("error")))).toEqual(new Set(["error version-drift kit"]));
   });
 
-  test("an invented edge is found, even to a package that is needed anyway", async ({ w }) => {
+  test("an invented dependency is found, even on a package that is required anyway", async ({ w }) => {
     stockAwkward(w);
     await lockWith(
       w,
@@ -318,7 +318,9 @@ describe("in a forked uv.lock", () => {
   });
 });
 
-test("a new member under an existing pattern is quiet, and an example inside a member is no member", async ({ w }) => {
+test("a new member under an existing pattern raises no finding, and an example inside a member is not a member", async ({
+  w,
+}) => {
   stock(w);
   const root = pyproject("app", [], '[tool.uv.workspace]\nmembers = ["parts/*"]');
   await lockWith(w, { "pyproject.toml": root, "parts/one/pyproject.toml": pyproject("one", ["plots"]) }, "uv lock");

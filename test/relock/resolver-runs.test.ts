@@ -1,4 +1,4 @@
-// What an honest change costs.
+// How many uv runs and index requests a valid change costs.
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
@@ -43,7 +43,9 @@ test("extras that conflict take one run for each side", async ({ w }) => {
   expect(runs).toBe(2);
 });
 
-test("files on another host are asked for only once a page has shown that host to be the index's", async ({ w }) => {
+test("files on another host are requested only after a page shows that the host belongs to the index", async ({
+  w,
+}) => {
   const [storage, stranger] = [await w.serve(), await w.serve()];
   w.stock({ host: storage });
   const moved = (lock) => {

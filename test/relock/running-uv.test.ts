@@ -15,7 +15,7 @@ function fakeUv(w, script) {
   return { PATH: `${w.root}/bin:${w.env.PATH}` };
 }
 
-describe("when uv fails, the lock is unverified in uv's words", () => {
+describe("when uv fails, the lock is unverified, with uv's message", () => {
   test("a crash", async ({ w }) => {
     const env = fakeUv(w, "echo 'thread main panicked' >&2; kill -KILL $$");
     const result = await w.audit(w.begin(), { env });
@@ -52,7 +52,7 @@ test.for([
 });
 
 describe("without a usable uv on PATH", () => {
-  /** An environment with git and a Python whose pip can reach only the loopback index. */
+  /** Returns an environment with only git, and a Python whose pip can reach only the loopback index. */
   function bare(w, programs = {}) {
     w.write({ "../bin/python3": `#!/bin/sh\nexec '${w.python}' "$@"\n`, ...programs });
     const git = w.env.PATH.split(delimiter)

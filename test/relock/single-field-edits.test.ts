@@ -9,7 +9,7 @@ test.for([
     "error path-overrides-url site",
   ],
   [
-    "a Python range that nothing meets",
+    "a Python range that no version satisfies",
     (entry) => Object.assign(entry, { "requires-python": "<3" }),
     "error invalid-lock site",
   ],
@@ -58,7 +58,7 @@ test("a uv.lock entry whose registry becomes a folder while its files keep their
   ]);
 });
 
-test("moving a project whole, or giving it its first default group, changes no recipe", async ({ w }) => {
+test("moving a whole project, or adding its first default group, does not change the recipe", async ({ w }) => {
   w.stock();
   const exportTo = async (folder, more) => {
     w.write({ [`${folder}/pyproject.toml`]: project(["kit"], more) });
@@ -102,7 +102,7 @@ test("an export without a header may gain the project's first dev group", async 
   expect((await w.audit()).alarms).toEqual([]);
 });
 
-test("a removal beside a git source is unverified if the base cannot be locked again", async ({ w }) => {
+test("a removal beside a git source is unverified if the base cannot be re-locked", async ({ w }) => {
   const vcs = { type: "git", url: "https://git.example/t.git", "commit-id": "a".repeat(40) };
   const needs = ["site", "engine", `tool @ git+${vcs.url}`];
   w.stock();

@@ -16,8 +16,11 @@ import {
 const dynamic = (name, more, keys = '"dependencies"') =>
   pyproject(name, [], more).replace("dependencies = []", `dynamic = [${keys}]`);
 
-describe("what cannot be read is taken from the base", () => {
-  /** A repository that git finds on disk, under an address on loopback. */
+describe("unknown dependencies are taken from the base", () => {
+  /**
+   * Creates a tagged git repository on disk, which git reaches through a loopback URL. Returns a project that requires
+   * it.
+   */
   function hostLibrary(w, tag, needs) {
     w.write({
       "../lib/pyproject.toml": pyproject("lib", needs),
@@ -94,7 +97,7 @@ describe("what cannot be read is taken from the base", () => {
     expect((await w.audit()).alarms).toEqual(["warning direct-source lib"]);
   });
 
-  test("an sdist before metadata 2.2 may need more than it lists", async ({ w }) => {
+  test("an sdist before metadata 2.2 may require more than it lists", async ({ w }) => {
     const lock = w.begin({});
     w.index.add(
       "old",
@@ -170,14 +173,14 @@ describe("dependencies are read without a build", () => {
     ]);
   });
 
-  test("from the start of an sdist, whose rest is never fetched", async ({ w }) => {
+  test("from the start of an sdist, without fetching the rest", async ({ w }) => {
     const lock = w.begin({});
     const whole = sdistOf("big", "1.0", {
       "PKG-INFO": metadataText("big", "1.0", ["checker"]),
       data: Array.from({ length: 4000 }, (_, at) => digest(`${at}`)).join(""),
     });
     w.index.add("big", "1.0", "big-1.0.tar.gz", whole);
-    // The answer never ends, so an audit that read on would time out.
+    // The response never ends, so an audit that kept reading would time out.
     w.index.intercept = (path, response) =>
       path.endsWith("big-1.0.tar.gz") &&
       Boolean(
@@ -191,7 +194,7 @@ describe("dependencies are read without a build", () => {
   });
 
   test.for(["kit (>dev)", "kit (>=0.5<2)", "kit (!=~5.0,>=0.5)", "kit>=0.5,<2',", "kit (>=0.9a1.0)"])(
-    "from the slip %s, as uv does",
+    "from the malformed requirement %s, as uv does",
     async (line, { w }) => {
       stock(w);
       w.index.publish("old", "1.0", [line]);
@@ -201,7 +204,9 @@ describe("dependencies are read without a build", () => {
   );
 });
 
-test("a dependency that only one of a release's wheels declares is no drift, and another still is", async ({ w }) => {
+test("a dependency that only one of a release's wheels declares is not drift, but an undeclared one still is", async ({
+  w,
+}) => {
   const lock = w.begin();
   w.index.publish("fast", "1.0", ["checker"], { tags: ["cp311-abi3-manylinux_2_17_x86_64"], sdist: false });
   w.index.publish("fast", "1.0", [], { sdist: false });

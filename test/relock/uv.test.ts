@@ -25,7 +25,7 @@ const virtualRoot = (engine) => ({
   "pyproject.toml": `${WORKSPACE}[dependency-groups]\ndev = ["manual", "site[fast]"]\n`,
 });
 
-describe("an upgrade passes and a forgery fails", () => {
+describe("an upgrade passes and a tampered lock fails", () => {
   test.for([
     ["a project", single, EXPORT],
     ["extras and groups", single, `${EXPORT} --extra charts --group docs --no-dev`],

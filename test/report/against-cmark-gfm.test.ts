@@ -19,7 +19,7 @@ function parse(html) {
   return { tags, links, prose: prose.join("") };
 }
 
-test("whatever the text, the rendered Markdown has the structure that it has with plain words", () => {
+test("hostile text never changes the structure of the rendered Markdown", () => {
   const markdown = ["word", ...texts].map((text) => renderMarkdown(reportWith(text), { filesUrl: FILES_URL }));
   const source =
     "import cmarkgfm\nanswer = lambda text: cmarkgfm.github_flavored_markdown_to_html(text, options=cmarkgfm.cmark.Options.CMARK_OPT_UNSAFE)";

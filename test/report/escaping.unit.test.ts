@@ -24,6 +24,6 @@ test("no control character or workflow command reaches a log, the terminal or an
   }
 });
 
-test("JSON made inert still parses to the same values", () => {
+test("escaped JSON still parses to the same values", () => {
   expect(JSON.parse(inertJson(texts))).toEqual(texts);
 });

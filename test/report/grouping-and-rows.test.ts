@@ -1,4 +1,4 @@
-// What a reviewer sees without a click.
+// What a reviewer sees without expanding anything.
 import { expect } from "vitest";
 import { Forgery, lockWith, pyproject } from "../relock/fixtures.ts";
 import { LockText, project } from "../support/lock-text.ts";
@@ -12,7 +12,10 @@ async function markdown(w, change) {
   return (await w.cli([...w.flags, "--base", "main", "--format", "markdown"])).stdout;
 }
 
-/** Commits a base with `before`, and returns the lock with `after`. Each is a version, or one with options. */
+/**
+ * Commits a base with the old releases, and returns the lock with the new ones. `releases` maps each name to an old and
+ * a new version, each with or without options.
+ */
 function upgrade(w, releases) {
   const lockOf = (side) =>
     new LockText(
@@ -29,9 +32,9 @@ function upgrade(w, releases) {
 }
 
 test.for([
-  ["an edge", (lock) => delete lock.get("site").dependencies, "The lock lacks the edge from `site`"],
+  ["a dependency", (lock) => delete lock.get("site").dependencies, "The lock lacks the edge from `site`"],
   ["an extra", (lock) => delete lock.get("app").dependencies[0].extra, "No edge of the lock asks for `bundle[full]`"],
-])("losing %s is one finding, which names the cause and what follows", async ([kind, edit, cause], { w }) => {
+])("losing %s is one finding, which names the cause and the affected packages", async ([kind, edit, cause], { w }) => {
   for (const name of PARTS) w.index.publish(name, "1.0");
   w.index.publish("site", "1.0", ["kit"]);
   w.index.publish("kit", "1.0", PARTS);
@@ -40,7 +43,11 @@ test.for([
     "1.0",
     PARTS.map((name) => `${name}; extra == 'full'`),
   );
-  await lockWith(w, { "pyproject.toml": pyproject("app", [kind === "an edge" ? "site" : "bundle[full]"]) }, "uv lock");
+  await lockWith(
+    w,
+    { "pyproject.toml": pyproject("app", [kind === "a dependency" ? "site" : "bundle[full]"]) },
+    "uv lock",
+  );
   w.base({});
   const lock = new Forgery(w, "uv.lock");
   edit(lock);
@@ -49,7 +56,7 @@ test.for([
   ]);
 });
 
-test("a package that is slipped in is one finding with what it brings, and a waiver for it hides none of that", async ({
+test("an injected package and its dependencies are one finding, and a waiver for it does not hide its dependencies", async ({
   w,
 }) => {
   w.index.publish("bundle", "1.0", ["renegade", "checker"]);
@@ -64,7 +71,7 @@ test("a package that is slipped in is one finding with what it brings, and a wai
   ]);
 });
 
-test("a rule is said once, and no risky row is folded", async ({ w }) => {
+test("a rule is named once, and no risky row is collapsed", async ({ w }) => {
   const fresh = ["1.0.1", { uploaded: new Date().toISOString() }];
   const routine = Object.fromEntries(
     PARTS.flatMap((name) => [
@@ -78,7 +85,7 @@ test("a rule is said once, and no risky row is folded", async ({ w }) => {
   expect(text.split("\n")[0]).toContain("1 added, 29 upgraded (1 major)");
 });
 
-test("a new year is no major version", async ({ w }) => {
+test("a new year in a calendar version is not a major upgrade", async ({ w }) => {
   const inYear = (version, year) => [version, { uploaded: `${year}-03-01T00:00:00Z` }];
   const { changes } = await w.audit(
     upgrade(w, {
@@ -90,7 +97,7 @@ test("a new year is no major version", async ({ w }) => {
   expect([changes.long.step, changes.short.step, changes.chance.step]).toEqual([undefined, undefined, "major"]);
 });
 
-test("a name links to its release, on the index and nowhere else", async ({ w }) => {
+test("a name links to its release page, but only on the index's host", async ({ w }) => {
   const head = upgrade(w, { kit: ["1.0", "1.1"], site: ["1.0", "1.1"] });
   const hosts = { kit: w.index.origin, site: "https://elsewhere.example" };
   w.index.releasePage = (name, version) => ({
@@ -121,7 +128,7 @@ test.for([
     "[tool.uv]\nrequired-environments = [\"platform_machine == 'i686'\"]",
     "warning",
   ],
-  ["a usual one is a warning", "win_amd64", "", "warning"],
+  ["a common one is a warning", "win_amd64", "", "warning"],
 ])("when upstream drops wheels, %s", async ([, platform, settings, level], { w }) => {
   const tags = ["py3-none-manylinux_2_17_x86_64"];
   const head = upgrade(w, {

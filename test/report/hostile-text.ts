@@ -17,7 +17,10 @@ const hostile = fc.oneof(
   fc.string({ unit: "binary", minLength: 1 }),
 );
 
-/** `text` in every field that can hold words from a lock, an index or a comment, quoted and not. */
+/**
+ * Returns a report with `text`, quoted and unquoted, in every field that can hold text from a lock, an index or a
+ * comment.
+ */
 export function reportWith(text) {
   const sentence = `Say ${quote(text)} and ${text} end`;
   const values = {

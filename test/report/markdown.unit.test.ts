@@ -5,7 +5,7 @@ import { change, finding, lock, report } from "./reports.ts";
 
 const many = (length, make) => Array.from({ length }, (_, at) => make(`package-${at}`));
 
-test("the parts come in order: verdict, what blocks, warnings, changes with direct ones first, coverage, detail", () => {
+test("the sections are ordered: verdict, errors, warnings, changes with direct ones first, coverage, details", () => {
   const findings = [
     finding({ id: "1", level: "note", rule: "archived" }),
     finding({ id: "2", level: "warning", rule: "yanked" }),
@@ -32,14 +32,14 @@ test("the parts come in order: verdict, what blocks, warnings, changes with dire
   expect(parts.filter((part) => text.includes(part)).sort((a, b) => text.indexOf(a) - text.indexOf(b))).toEqual(parts);
 });
 
-test("what is the same in several locks is shown once", () => {
+test("a change or finding that several locks share is shown once", () => {
   const shared = { changes: [change("engine")], findings: [finding()] };
   const text = renderMarkdown(report([lock(shared), lock({ ...shared, path: "uv.lock" })]));
   expect([text.match(/^\| ❌ `engine`/gm).length, text.match(/hash-mismatch/g).length]).toEqual([1, 1]);
   expect(text).toContain("`pylock.toml:12`, `uv.lock:12`");
 });
 
-test("a report over its budget loses detail and rows before findings, and says what is left out", () => {
+test("a report over its size limit drops details and rows before findings, and says what is left out", () => {
   const findings = many(30, (name) => finding({ id: name, package: name }));
   const big = report([lock({ findings, changes: many(3000, (name) => change(name, { details: ["Some detail."] })) })]);
   const text = renderMarkdown(big, { maxBytes: 60_000, fullReportUrl: "https://git.example/run/1" });
@@ -49,7 +49,7 @@ test("a report over its budget loses detail and rows before findings, and says w
   expect(text).toMatch(/… and \d+ more changes[\s\S]*\(https:\/\/git\.example\/run\/1\)/);
 });
 
-test("thousands of long findings still fit each budget, with the verdict first", () => {
+test("thousands of long findings still fit each size limit, with the verdict first", () => {
   const big = report([
     lock({ findings: many(5000, (name) => finding({ id: name, package: name, message: "é".repeat(9000) })) }),
   ]);
@@ -64,7 +64,7 @@ test("thousands of long findings still fit each budget, with the verdict first",
   expect(annotations.at(-1).message).toContain("4992 more errors");
 });
 
-test("an outage is said once, and not as tampering", () => {
+test("an outage is reported once, and not as tampering", () => {
   const unverified = many(40, (name) => ({
     check: "index",
     package: name,

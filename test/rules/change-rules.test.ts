@@ -12,7 +12,7 @@ const fromGit = (name, digit = "1", more = {}) => ({
   vcs: { type: "git", url: `https://forge.example/${name}.git`, "commit-id": digit.repeat(40) },
 });
 
-/** The index now serves other bytes at the same URLs, and says so. */
+/** Makes the index serve different bytes at the same URLs, and list their new hashes. */
 function replaceOnIndex(w, name) {
   for (const record of w.index.files(name, "1.0")) {
     const bytes = Buffer.concat([w.index.bodies.get(pathOf(record)), Buffer.alloc(1)]);
@@ -27,7 +27,7 @@ test("files whose hashes change at the same URLs fail, though the index agrees",
   expect((await check(w, w.lock())).alarms).toEqual(["error hash-changed kit"]);
 });
 
-test("another algorithm alone is quiet, and does not hide other bytes", async ({ w }) => {
+test("changing only the hash algorithm raises no finding, and does not hide changed bytes", async ({ w }) => {
   w.begin();
   const inSha512 = () => {
     const lock = w.lock();
@@ -40,7 +40,7 @@ test("another algorithm alone is quiet, and does not hide other bytes", async ({
   expect((await check(w, inSha512())).alarms).toEqual(["error hash-changed kit"]);
 });
 
-test("other bytes are not hidden by claiming that Pipenv wrote the lock, or by a format without URLs", async ({
+test("changed bytes are not hidden by claiming that Pipenv wrote the lock, or by a format without URLs", async ({
   w,
 }) => {
   w.begin();
@@ -61,7 +61,7 @@ test("a move between trusted indexes is one finding, with or without `index`", a
     expect((await check(w, head.with({ ...entry, index }))).alarms).toEqual(["error source-changed kit"]);
 });
 
-test("recording the index that was meant all along is no move", async ({ w }) => {
+test("recording the index that was already in use is not a source change", async ({ w }) => {
   const entries = w.begin().packages.map((entry) => ({ ...entry, index: w.index.url }));
   expect((await check(w, new LockText(entries))).alarms).toEqual([]);
 });
@@ -73,11 +73,11 @@ test.for([
     { name: "kit", archive: { url: "https://files.example/kit.zip", hashes: { sha256: "1".repeat(64) } } },
   ],
   ["a folder", { name: "kit", directory: { path: "vendor/kit" } }],
-])("a release that gives way to %s is one error", async ([_, entry], { w }) => {
+])("a release that is replaced by %s is one error", async ([_, entry], { w }) => {
   expect((await check(w, w.begin().with(entry))).alarms).toEqual(["error source-changed kit"]);
 });
 
-test("a move off the index is an error beside an entry that was direct already, whose new commit is only a warning", async ({
+test("a move off the index is an error even beside an existing direct entry, whose new commit is only a warning", async ({
   w,
 }) => {
   w.stock();
@@ -91,7 +91,7 @@ test("a move off the index is an error beside an entry that was direct already, 
   ]);
 });
 
-test("wheels, a commit and a folder may share a lock, which shows each source and that it is not checked", async ({
+test("a lock may mix wheels, a commit and a folder, and the report shows each direct source as not fetched", async ({
   w,
 }) => {
   const head = w
@@ -110,7 +110,7 @@ test("wheels, a commit and a folder may share a lock, which shows each source an
   expect(result.changes.tool.details.join()).toContain("forge.example/tool");
 });
 
-test("a direct source that stays as it was is quiet", async ({ w }) => {
+test("an unchanged direct source raises no finding", async ({ w }) => {
   w.stock();
   const head = w.begin({ "pylock.toml": w.lock().with(fromGit("tool")) });
   expect((await check(w, head.with(fromGit("tool")))).findings).toEqual([]);
@@ -123,7 +123,7 @@ test("a lower version is a downgrade, also for one platform only", async ({ w })
   expect((await check(w, split)).findings).toMatchObject([{ rule: "downgrade", version: "0.9" }]);
 });
 
-test("upgrading the lower of two versions is no downgrade", async ({ w }) => {
+test("upgrading the lower of two versions is not a downgrade", async ({ w }) => {
   w.stock();
   const split = (version) =>
     lockOf(w.entry("kit", version, { marker: ON_WINDOWS }), w.entry("kit", "1.5", { marker: ELSEWHERE }));
@@ -139,7 +139,7 @@ test.for(["engine", "kit"])("an upgrade of %s that leaves Windows without a whee
   ]);
 });
 
-test("a platform is not lost where a pure wheel takes over, or the package is never installed", async ({ w }) => {
+test("a platform is not lost if a pure wheel covers it, or the package is never installed there", async ({ w }) => {
   const head = w
     .begin()
     .with(

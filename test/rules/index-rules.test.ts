@@ -6,9 +6,9 @@ import { POLICY, test } from "../support/world.ts";
 const hoursAgo = (hours) => new Date(Date.now() - hours * 3_600_000).toISOString();
 const eachFile = (edit) => (entry) => filesOf(entry).forEach(edit);
 
-/** The alarm, and an edit of an entry for `engine` or of what the index says about it. */
+/** For each problem: the expected alarm, and an edit to `engine`'s entry or to what the index says about it. */
 const FAULTS = {
-  "an index that nobody trusts": [
+  "an untrusted index": [
     "error untrusted-index",
     (entry) => Object.assign(entry, { index: "http://packages.example/simple" }),
   ],
@@ -49,10 +49,10 @@ test.for(Object.keys(FAULTS))("an upgrade with %s gets one finding for all its f
   expect((await check(w, head)).alarms).toEqual([`${alarm} engine`]);
 });
 
-test.for(Object.keys(FAULTS))("a base with %s fails no change, until --all", async (fault, { w }) => {
+test.for(Object.keys(FAULTS))("a base with %s does not fail a change, except with --all", async (fault, { w }) => {
   const [alarm, edit] = FAULTS[fault];
   w.stock();
-  // An identity that the change drops makes it look at the same files again.
+  // The change drops this identity, which makes the audit check the same files again.
   const [entry, kit] = [w.entry("engine"), w.entry("kit")];
   edit(entry, w);
   w.base({ "pylock.toml": lockOf({ ...entry, "attestation-identities": [{ kind: "GitHub" }] }) });
@@ -101,7 +101,7 @@ test("a URL mismatch claims the same hash only where that was confirmed", async 
 test.for([
   ["url-mismatch", {}],
   ["untrusted-index", { index: "https://mirror.example/simple" }],
-])("a whole lock from somebody's mirror is one %s that says to lock again", async ([rule, more], { w }) => {
+])("a whole lock from a third-party mirror is one %s that says to regenerate the lock", async ([rule, more], { w }) => {
   const entries = w.begin().packages.map((entry) => ({ ...onHost(entry, "https://mirror.example"), ...more }));
   const result = await check(w, new LockText(entries));
   expect(result.findings).toMatchObject([
@@ -109,7 +109,7 @@ test.for([
   ]);
 });
 
-test("an upload time may be cut or rounded to a second", async ({ w }) => {
+test("an upload time may be truncated or rounded to a second", async ({ w }) => {
   const head = w.begin();
   head.get("engine").sdist["upload-time"] = new Date("2025-03-04T05:06:08Z");
   expect((await check(w, head)).alarms).toEqual([]);

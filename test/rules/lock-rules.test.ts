@@ -8,7 +8,7 @@ import { ON_WINDOWS, POLICY, test } from "../support/world.ts";
 
 const eachFile = (edit) => (lock) => filesOf(lock.get("site")).forEach(edit);
 
-/** The alarm, and an edit of `site`. */
+/** For each problem: the expected alarm, and an edit to `site`. */
 const FAULTS = {
   "no files": [
     "error invalid-lock",
@@ -26,7 +26,7 @@ const FAULTS = {
     "error invalid-lock",
     (lock) => Object.assign(lock.get("site").sdist, { url: "data:,site" }),
   ],
-  "a name that is not normalised": [
+  "a name that is not normalized": [
     "warning spec-deviation",
     (lock) => Object.assign(lock.get("site"), { name: "Site" }),
   ],
@@ -39,7 +39,7 @@ const FAULTS = {
     "error filename-mismatch",
     (lock, w) => Object.assign(lock.get("site"), w.entry("site", "1.2"), { version: "1.0" }),
   ],
-  "a name that is not its URL's": [
+  "a file name that differs from its URL's": [
     "error filename-mismatch",
     (lock) => Object.assign(lock.get("site").sdist, { name: "site-1.0.zip" }),
   ],
@@ -64,7 +64,7 @@ function faulty(w, fault, versions) {
 }
 
 test.for(Object.keys(FAULTS))(
-  "an entry with %s gets one located finding, and the rest is audited",
+  "an entry with %s gets one finding with a line number, and the rest is audited",
   async (fault, { w }) => {
     w.begin();
     const head = faulty(w, fault, { engine: "1.1" });
@@ -79,7 +79,7 @@ test.for(Object.keys(FAULTS))(
   },
 );
 
-test.for(Object.keys(FAULTS))("an entry with %s in the base is a note, until --all", async (fault, { w }) => {
+test.for(Object.keys(FAULTS))("an entry with %s in the base is a note, except with --all", async (fault, { w }) => {
   w.stock();
   w.begin({ "pylock.toml": faulty(w, fault) });
   const result = await check(w, faulty(w, fault, { engine: "1.1" }));
@@ -87,7 +87,7 @@ test.for(Object.keys(FAULTS))("an entry with %s in the base is a note, until --a
   expect((await check(w, {}, ["--all"])).alarms).toEqual([`${FAULTS[fault][0]} site`]);
 });
 
-test("the base's fault in one file does not excuse the same fault in another", async ({ w }) => {
+test("the base's problem in one file does not excuse the same problem in another", async ({ w }) => {
   w.stock();
   const lock = w.lock();
   lock.get("site").sdist.hashes = {};
@@ -141,7 +141,7 @@ test("markers may use extras and dependency groups", async ({ w }) => {
   ).toEqual([]);
 });
 
-test("recorded edges may loop, sit under tool.pdm, or be absent", async ({ w }) => {
+test("listed dependencies may form a cycle, be under tool.pdm, or be absent", async ({ w }) => {
   w.stock();
   w.base({});
   const head = lockOf(
@@ -154,7 +154,7 @@ test("recorded edges may loop, sit under tool.pdm, or be absent", async ({ w }) 
   expect([changes.kit.via, changes.site.via, changes.checker.via]).toEqual([["site"], ["kit"], undefined]);
 });
 
-test("an absolute path is a matter of portability, and its file is not read", async ({ w }) => {
+test("an absolute path is a portability warning, and its file is not read", async ({ w }) => {
   const path = join(w.root, "own-1.0-py3-none-any.whl");
   const head = w.begin({ "../own-1.0-py3-none-any.whl": "not what the hash says" });
   const result = await check(
@@ -187,7 +187,7 @@ test.skipIf(process.platform === "win32")("a lock that is a symbolic link fails"
   expect((await check(w, {})).alarms).toEqual(["error invalid-lock"]);
 });
 
-test("a token in an archive's URL must be revoked, while a variable there is no secret", async ({ w }) => {
+test("a token in an archive's URL must be revoked, but a variable there is not a secret", async ({ w }) => {
   const head = w.begin();
   const from = (login) =>
     head.with({ name: "tool", archive: { url: `https://${login}@files.example/tool.zip`, hashes: { sha256: WRONG } } });
@@ -195,7 +195,9 @@ test("a token in an archive's URL must be revoked, while a variable there is no 
   expect((await check(w, from(`ci:\${TOKEN}`))).alarms).toEqual(["warning direct-source tool"]);
 });
 
-test("weak hashes can be waived for one index, which an entry cannot merely claim", async ({ w }) => {
+test("weak hashes can be waived for one index, and an entry cannot use the waiver just by naming that index", async ({
+  w,
+}) => {
   const old = await w.serve();
   const waiver = tables("waiver", { rule: "missing-hash", index: old.url, reason: "It publishes only MD5" });
   w.base({ [POLICY]: tables("index", { url: old.url }) + waiver });

@@ -36,7 +36,9 @@ describe("malware", () => {
     "\n---\n_-= Per source details. Do not edit below this line.=-_\n\n## Source: scanner (ab)\nIt sends keys away.\n";
   const RECORD = { id: "PYSEC-2098-7", aliases: ["MAL-2098-7"], details };
 
-  test("fails in the record's own words, though the old version had it and vulnerabilities are off", async ({ w }) => {
+  test("fails and quotes the advisory, even if the old version had it and known-vulnerability is off", async ({
+    w,
+  }) => {
     for (const version of ["1.0", "1.1"]) w.index.advisories.set(`gadget ${version}`, [RECORD]);
     const result = await upgrade(w, {}, {}, '[rules]\nknown-vulnerability = "off"');
     expect(result.alarms).toEqual(["error malware gadget"]);
@@ -45,7 +47,7 @@ describe("malware", () => {
     );
   });
 
-  test("is waived for one record only", async ({ w }) => {
+  test("is waived for one advisory only", async ({ w }) => {
     w.index.advisories.set("gadget 1.1", [RECORD]);
     w.write({ "../policy.toml": (await upgrade(w)).finding("malware").waiver });
     const options = { args: ["--config", "../policy.toml"] };
@@ -58,21 +60,21 @@ describe("malware", () => {
     ["Compromised token, do not install", "error malware engine"],
     ["Crashes on malicious input", "warning yanked engine"],
     ["Broken build; this is not malware", "warning yanked engine"],
-  ])("is told from other yanks: %s", async ([reason, alarm], { w }) => {
+  ])("is distinguished from other reasons to yank: %s", async ([reason, alarm], { w }) => {
     const lock = w.begin();
     for (const record of w.index.files("engine", "1.1")) record.yanked = reason;
     expect((await w.audit(lock)).alarms).toEqual([alarm]);
   });
 });
 
-describe("start-up code", () => {
+describe("startup code", () => {
   test.for([
-    ["an import in a path file", { "a.pth": `\ufeffimport\tos` }],
+    ["an import in a .pth file", { "a.pth": `\ufeffimport\tos` }],
     ["an import after another kind of line break", { "a.pth": "lib\fimport os" }],
     ["an entry point", { "gadget.start": "gadget:main" }],
-    ["a package that customises the site", { "usercustomize/__init__.py": RUNS }],
+    ["a usercustomize package", { "usercustomize/__init__.py": RUNS }],
     [
-      "a module in a folder that a path file adds",
+      "a module in a folder that a .pth file adds",
       { "a.pth": "gadget/hooks\n", "gadget/hooks/sitecustomize.py": RUNS },
     ],
     ["a data folder", { "gadget-1.1.data/data/lib/python3.12/site-packages/a.pth": RUNS }],
@@ -94,13 +96,13 @@ describe("start-up code", () => {
   test.for([
     ["is renamed and gains a comment", { "a-1.0.pth": RUNS }, { "a-1.1.pth": `# why\n${RUNS}` }, []],
     [
-      "is only paths, weights or nested",
+      "is only paths, model weights or nested files",
       {},
       { "a.pth": "lib", "gadget/b.pth": RUNS, "gadget/sitecustomize.py": RUNS, "sitecustomize.py": "# empty" },
       [],
     ],
     ["changes", { "a.pth": RUNS }, { "a.pth": "import os\n" }, ["warning startup-code gadget"]],
-  ])("is judged by content where it %s", async ([, old, members, alarms], { w }) => {
+  ])("is classified by its content when it %s", async ([, old, members, alarms], { w }) => {
     expect((await upgrade(w, { members: old }, { members })).alarms).toEqual(alarms);
   });
 
@@ -113,7 +115,7 @@ describe("start-up code", () => {
   test.for([
     [503, ["unverified index gadget"]],
     [404, []],
-  ])("in a wheel that answers %i cannot be looked for", async ([status, alarms], { w }) => {
+  ])("cannot be checked in a wheel that answers %i", async ([status, alarms], { w }) => {
     w.index.intercept = (path) => path.endsWith("1.1-py3-none-any.whl") && status;
     const result = await upgrade(w);
     expect([result.alarms, result.lock.coverage.wheelsRead]).toEqual([alarms, 0]);
@@ -141,7 +143,7 @@ describe("start-up code", () => {
     ["setuptools", "75.8.0", "80.9.0"],
     ["coverage", "7.15.1", "7.15.2"],
     ["pywin32", "310", "311", ["--platform", "win_amd64", "--python-version", "3.12"]],
-  ])("of the real %s is no error in an upgrade", async ([name, old, current, flags], { w }) => {
+  ])("in the real %s is not an error in an upgrade", async ([name, old, current, flags], { w }) => {
     const folder = downloadWheels(`startup-${name}`, [`${name}==${old}`, `${name}==${current}`], flags);
     expect(readdirSync(folder)).toHaveLength(2);
     w.index.publishFolder(folder);
@@ -155,8 +157,8 @@ describe("start-up code", () => {
   });
 });
 
-describe("a name", () => {
-  test("is held against those in the base's lock too", async ({ w }) => {
+describe("the typosquat check", () => {
+  test("also compares a new name with those in the base's lock", async ({ w }) => {
     const result = await add(w, "enigne");
     expect([result.alarms, result.finding("look-alike").message]).toEqual([
       ["warning look-alike enigne"],
@@ -172,7 +174,7 @@ test.for([
   expect((await add(w, "gadget", { uploaded: hoursAgo(hours) })).alarms).toEqual(alarms);
 });
 
-describe("a licence", () => {
+describe("a license", () => {
   test.for([
     ["License-Expression: BUSL-1.1\n", ["warning license-changed gadget"]],
     ["License: see the file\n", []],
@@ -186,9 +188,9 @@ describe("a licence", () => {
 });
 
 test.for([
-  ["holds a fresh release", STRICT, [], "error"],
+  ["blocks a fresh release", STRICT, [], "error"],
   ["lets a security fix through", STRICT, [{ id: "GHSA-1" }], "warning"],
-  ["yields to a rule's own level", `${STRICT}[rules]\nfresh-release = "warning"`, [], "warning"],
+  ["is overridden by a rule's own level", `${STRICT}[rules]\nfresh-release = "warning"`, [], "warning"],
 ])("the strict preset %s", async ([, policy, advisories, level], { w }) => {
   w.index.advisories.set("gadget 1.0", advisories);
   expect((await upgrade(w, {}, { uploaded: hoursAgo(2) }, policy)).alarms).toEqual([`${level} fresh-release gadget`]);

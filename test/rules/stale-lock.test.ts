@@ -2,14 +2,14 @@ import { describe, expect } from "vitest";
 import { expectHonest, expectReproduced, lockWith, poetrySource, pyproject, stock } from "../relock/fixtures.ts";
 import { test } from "../support/world.ts";
 
-describe("a lock that its own locker would call out of date", () => {
+describe("a lock that fails its locker's own up-to-date check", () => {
   test.for([
     ["uv lock", "a range", (text) => text.replace("kit>=0.9", "kit>=1")],
     ["uv lock", "the version", (text) => text.replace('version = "1"', 'version = "2"')],
     ["uv lock", "the cooldown", (text) => text.replace("14 days", "7 days")],
     ["poetry lock", "a range", (text) => text.replace("kit>=0.9", "kit>=1")],
     ["pdm lock", "a range", (text) => text.replace("kit>=0.9", "kit>=1")],
-  ])("warns after %s, once %s changes", async ([command, , edit], { w }) => {
+  ])("from %s is a warning once %s changes", async ([command, , edit], { w }) => {
     stock(w);
     const text = pyproject(
       "app",

@@ -1,4 +1,4 @@
-// Builds the evidence that rules judge, for unit tests that use no index and no resolver.
+// Builds the evidence that rules check, for unit tests that use no index and no resolver.
 
 import { EMPTY_CONTENT } from "../../src/lock/model.ts";
 import { pairEntries } from "../../src/lock/pairs.ts";
@@ -52,7 +52,7 @@ export const evidenceOf = (lock, base, more = {}) => ({
   ...more,
 });
 
-/** What the index said about an entry: by default, nothing that is wrong or unknown. */
+/** What the index said about an entry. By default, nothing is wrong or unknown. */
 export const entryEvidence = (about, more = {}) => ({
   entry: about,
   supply: { kind: "answered", listings: [], asked: [], isMatch: true },

@@ -11,7 +11,7 @@ export class GitObjects {
     this.folder = join(repo, ".git");
   }
 
-  /** Commits by the full name of each ref. */
+  /** Maps the full name of each ref to its commit. */
   get refs() {
     const names = readdirSync(join(this.folder, "refs"), { recursive: true }).map((name) => join("refs", name));
     const files = names.filter((name) => statSync(join(this.folder, name)).isFile());
@@ -20,7 +20,10 @@ export class GitObjects {
     );
   }
 
-  /** Undefined unless there is such an object of that type. GitHub is said not to serve the empty tree. */
+  /**
+   * Returns an object's content, or undefined if there is no such object of that type. The empty tree counts as
+   * missing, because GitHub reportedly does not serve it.
+   */
   read(type, id) {
     const path = join(this.folder, "objects", id.slice(0, 2), id.slice(2));
     const bytes = id !== EMPTY_TREE && existsSync(path) ? inflateSync(readFileSync(path)) : undefined;
@@ -33,7 +36,7 @@ export class GitObjects {
     return tree && { sha, tree, parents, message: message.join("\n\n") };
   }
 
-  /** Lazily, since a listing can be endless in practice. */
+  /** Yields a tree's entries. It is lazy, because a recursive listing can be practically endless. */
   *entries(id, isRecursive, prefix = "") {
     const bytes = this.read("tree", id);
     for (let start = 0; start < bytes.length; ) {

@@ -1,4 +1,4 @@
-// What GitHub knows about one repository, and the REST operations on it. Commits come from the sandbox's real git.
+// The state of one mock GitHub repository, and the REST operations on it. Commits come from the sandbox's real git.
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { GitObjects } from "./github-objects.ts";
@@ -35,9 +35,9 @@ export class Repository {
   statuses = [];
   runs = [];
   issues = [];
-  /** The other repositories that the token can see, by name, each with those of this one's refs that it has. */
+  /** The other repositories that the token can see. Maps each name to the refs of this repository that it also has. */
   others = {};
-  /** The ids of the runs that were started again. */
+  /** The ids of the runs that were re-run. */
   reruns = [];
   roles = { owner: "admin", maintainer: "maintain", writer: "write", triager: "triage" };
   /** A recursive listing with more entries than this is truncated. */
@@ -70,7 +70,7 @@ export class Repository {
     return Object.assign(comment, { body, updated_at: daysAgo(-1), lastEditedAt: daysAgo(-1) });
   }
 
-  /** A finished run of the gate for the pull request's present head. */
+  /** Adds a finished run of the required check for the pull request's current head. */
   addRun(fields = {}, pull = this.pulls[0]) {
     this.runs.push({
       id: ++this.lastId,
@@ -87,7 +87,7 @@ export class Repository {
     return this.runs.at(-1);
   }
 
-  /** Undefined if the two conflict. */
+  /** Returns the merge commit of the two, or undefined if they conflict. */
   merge(first, second) {
     try {
       const tree = this.w.git("merge-tree", "--write-tree", first, second);
@@ -103,7 +103,10 @@ export class Repository {
     return commit !== undefined;
   }
 
-  /** The first request after either side has moved only starts the merge. */
+  /**
+   * Returns a pull request's `mergeable`. The first request after either branch moves only starts the merge, and gets
+   * null.
+   */
   mergeability(pull) {
     const pair = this.tip(pull.base) + this.tip(pull.branch);
     if (pull.merging?.pair !== pair) pull.merging = { pair, outcome: null };
@@ -193,7 +196,7 @@ export class Repository {
     this.reruns.push(id);
   }
 
-  /** GitHub's description does not cover GraphQL, so only the one query that the action makes is known. */
+  /** Answers the one GraphQL query that the action makes. GitHub's OpenAPI description does not cover GraphQL. */
   graphql({ query, variables }) {
     if (!/node\(id: \$id\) \{ \.\.\. on IssueComment \{ lastEditedAt \} \}/.test(query))
       throw new Error(`Unknown query ${query}`);
@@ -201,7 +204,7 @@ export class Repository {
     return { data: { node: comment ? { lastEditedAt: comment.lastEditedAt ?? null } : null } };
   }
 
-  /** Each route, the permission that it needs, and what it does given the parameters, the body and the token. */
+  /** Each route, its required permission, and its handler, which takes the parameters, the body and the token. */
   get operations() {
     const pull = (number) => found(this.pulls.find((each) => each.number === number));
     const issue = (number) => found([...this.issues, ...this.pulls].find((each) => each.number === number));

@@ -11,7 +11,9 @@ import { outcomeOf, test as withWorld } from "./world.ts";
 
 export const MARKER = "<!-- pylock-audit -->";
 export const WRONG_HASH = "0".repeat(64);
-/** Tokens get just what the example workflows grant, which shows that to be enough. */
+/**
+ * Reads the permissions that an example workflow grants. Test tokens get only those, which proves that they are enough.
+ */
 const permissionsOf = (path) =>
   Object.fromEntries([...readShipped(path).matchAll(/^ {6}([\w-]+): (read|write)\b/gm)].map(([, ...pair]) => pair));
 const GATE_PERMISSIONS = permissionsOf("examples/pylock-audit.yml");
@@ -19,10 +21,10 @@ const BOT_PERMISSIONS = permissionsOf("examples/pylock-audit-bot.yml");
 
 const WATCH_PERMISSIONS = permissionsOf("examples/pylock-audit-scheduled.yml");
 
-/** For a base that has the bot, whose commands the summary then offers. */
+/** Files that add the bot's workflow to the base, so that the summary offers the bot's commands. */
 export const WITH_BOT = { ".github/workflows/bot.yml": readShipped("examples/pylock-audit-bot.yml") };
 
-/** Every line of the log that the runner would obey. */
+/** Parses every workflow command in the log that the Actions runner would act on. */
 function commandsIn(log) {
   return [...log.matchAll(/^\s*::([\w-]+) ?(.*?)::(.*)$/gm)].map(([, level, properties, message]) => ({
     level,
@@ -38,9 +40,12 @@ export function tampered(lock, name = "engine") {
   return lock;
 }
 
-/** A repository on the stand-in, and the part of the Actions runner that starts a step. */
+/** A repository on the mock GitHub server, and the part of the Actions runner that starts a step. */
 class Runner extends Repository {
-  /** For every run. Locking again is slow and has its own tests, so a test that needs it asks. */
+  /**
+   * The action's inputs for every run. Re-locking is slow and has its own tests, so it is off unless a test turns it
+   * on.
+   */
   inputs = { relock: "false" };
 
   get summaries() {
@@ -96,7 +101,9 @@ class Runner extends Repository {
     return this.step("workflow_run", webhookPayload("workflow-run-completed", { workflow_run: run }), options);
   }
 
-  /** `comment` is a maintainer's words, or what `say` returned. */
+  /**
+   * Runs the action for a comment. `comment` is the text of a new maintainer comment, or a comment that `say` returned.
+   */
   command(comment, { action = "created", isPull = true, ...options } = {}) {
     const said = typeof comment === "string" ? this.say("maintainer", comment) : comment;
     const issue = { number: said.pull, user: {}, pull_request: isPull ? {} : undefined };
@@ -176,7 +183,10 @@ class Runner extends Repository {
   }
 }
 
-/** Concurrent, because a run spends most of its time in the pauses that GitHub asks for between writes. */
+/**
+ * `test` with the `gh` fixture. Tests run concurrently, because a run spends most of its time in the pauses that GitHub
+ * asks for between writes.
+ */
 export const test = withWorld.extend({
   gh: async ({ w }, use) => {
     const gh = new Runner(w);

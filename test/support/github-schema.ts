@@ -1,4 +1,4 @@
-// GitHub's OpenAPI description, as the judge of what the action sends and of what the stand-in answers.
+// Validates the action's requests and the mock server's responses against GitHub's OpenAPI description.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import Ajv from "ajv";
@@ -21,7 +21,7 @@ const resolve = (node) =>
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
 
-/** OpenAPI 3.0 to JSON Schema. Components are handed to Ajv only as they are met. */
+/** Converts an OpenAPI 3.0 schema to JSON Schema. Each component is added to Ajv when it is first referenced. */
 function convert({ nullable, example: _, ...schema }) {
   if (schema.$ref) {
     const name = nameOf(schema.$ref);
@@ -47,7 +47,7 @@ function validate(schema, value, what) {
 function flatten(node) {
   const schema = resolve(node);
   const parts = (schema.allOf ?? (schema.oneOf ?? schema.anyOf)?.slice(0, 1))?.map(flatten) ?? [];
-  // Where parts name one property, the first describes it most fully.
+  // If several parts define the same property, the first has the fullest definition.
   const all = [...parts, schema];
   return {
     ...Object.assign({}, ...all),
@@ -56,7 +56,7 @@ function flatten(node) {
   };
 }
 
-/** Adds the required fields that `given` leaves out, and refuses a field that GitHub does not have. */
+/** Adds the required fields that `given` leaves out. Throws on a field that GitHub does not have. */
 function complete(node, given) {
   const { type, properties, required, ...schema } = flatten(node);
   if (given === null || (given === undefined && schema.nullable)) return null;
@@ -92,7 +92,7 @@ export class Operation {
     this.spec = description.paths[template][method.toLowerCase()];
   }
 
-  /** The request's path and query parameters. Throws for whatever the description does not allow. */
+  /** Returns the request's path and query parameters. Throws on anything that the description does not allow. */
   read(path, query, body) {
     const declared = (this.spec.parameters ?? []).map(resolve);
     const given = {
@@ -108,7 +108,7 @@ export class Operation {
         validate(schema, parameters[name], `${this.route}, parameter ${name}`);
       }
     const missing = declared.find(({ name, required }) => required && !(name in parameters));
-    if (missing) throw new Error(`${this.route} needs ${missing.name}`);
+    if (missing) throw new Error(`${this.route} requires ${missing.name}`);
     const { required, content } = this.spec.requestBody ?? {};
     const schema = content?.["application/json"].schema;
     const unknown = Object.keys(body ?? {}).find((key) => !schema?.properties[key]);

@@ -14,7 +14,10 @@ const GRAPHQL = {
   answer: (data) => data,
 };
 
-/** Faults. Each gets the response, and `perform`, which carries the request out and returns the honest answer. */
+/**
+ * Failure handlers for `GitHubServer.on`. Each gets the response, and `perform`, which carries out the request and
+ * returns the normal answer.
+ */
 export const refuse =
   (status, message = "Refused", headers = {}) =>
   (response) =>
@@ -35,7 +38,7 @@ export function loseAnswer(response, perform) {
   refuse(502, "Bad Gateway")(response);
 }
 
-/** Lets something happen just before the request is answered as usual. */
+/** Calls `event`, and then answers the request as usual. */
 export const meanwhile = (event) => (response, perform) => {
   event();
   send(response, perform());
@@ -45,9 +48,9 @@ function send(response, { status, headers, data }) {
   response.writeHead(status, { ...JSON_TYPE, ...headers }).end(JSON.stringify(data));
 }
 
-/** GitHub's REST API for one Repository, on loopback. */
+/** A mock of GitHub's REST API for one Repository, on loopback. */
 export class GitHubServer {
-  /** Such as "GET pulls/{pull_number}". */
+  /** The route of each request received, such as "GET pulls/{pull_number}". */
   calls = [];
   /** Requests and answers that GitHub's description does not allow. */
   violations = [];
@@ -91,7 +94,7 @@ export class GitHubServer {
     return token;
   }
 
-  /** Lets `fault` answer the next `times` requests for the route. */
+  /** Makes `handler` answer the next `times` requests for the route. */
   on(name, fault, times = Infinity) {
     if (!this.routes.some((route) => route.name === name)) throw new Error(`There is no route ${name}`);
     this.problems.push({ name, fault, times });

@@ -13,11 +13,11 @@ const LONG_AGO = "2025-03-04T05:06:07.654321Z";
 
 /** A package index on loopback: Simple API, release API and files. Tests change its fields as they need. */
 export class IndexServer {
-  /** Name, then version, then the records that the JSON page lists. */
+  /** Maps each name, and then each version, to the file records that the JSON page lists. */
   projects = new Map();
   bodies = new Map();
   statuses = new Map();
-  /** By "name version". */
+  /** Lists of advisories, keyed by "name version". */
   advisories = new Map();
   requests = [];
   html = false;
@@ -26,7 +26,7 @@ export class IndexServer {
   /** "user:password" that every request must carry. */
   login = undefined;
   delay = 0;
-  /** May return a status to answer with, or true once it has dealt with the response itself. */
+  /** A hook for each request. It may return a status to answer with, or true if it has handled the response itself. */
   intercept = (_path, _response, _request) => undefined;
 
   static async start(create = createServer, scheme = "http") {
@@ -51,7 +51,7 @@ export class IndexServer {
     return this.projects.get(name).get(version);
   }
 
-  /** `host` is another server that holds the bytes. */
+  /** Adds a file to a release, and returns its record. `host` is another server that serves the bytes. */
   add(name, version, filename, bytes, { uploaded = LONG_AGO, metadata, python, host = this } = {}) {
     const sha256 = digest(bytes);
     const folder = `/files/${sha256.slice(0, 16)}/`;
@@ -89,7 +89,7 @@ export class IndexServer {
     return this.files(name, version);
   }
 
-  /** Lists a folder of real wheels. */
+  /** Publishes every real wheel in a folder. */
   publishFolder(folder, options = {}) {
     for (const filename of readdirSync(folder).filter((name) => name.endsWith(".whl"))) {
       const bytes = readFileSync(join(folder, filename));

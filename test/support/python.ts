@@ -2,7 +2,10 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { inject } from "vitest";
 
-/** Calls the function `answer`, which `source` defines, on each case, in the tools' Python. An exception gives null. */
+/**
+ * Runs the Python function `answer`, which `source` defines, on each case, in the tools' environment. An exception
+ * gives null.
+ */
 export function askPython(source, cases) {
   const script = `${source}
 import json, sys

@@ -12,7 +12,7 @@ import { IndexServer } from "./index-server.ts";
 export class Sandbox {
   servers = [];
 
-  /** `bin` is the folder of Python tools to put on PATH. */
+  /** Creates the repository, servers and environment. `bin` is the folder of Python tools to put on PATH. */
   async open(bin) {
     this.root = realpathSync(mkdtempSync(join(tmpdir(), "sandbox-")));
     this.repo = join(this.root, "repo");
@@ -75,7 +75,7 @@ export class Sandbox {
     return readFileSync(join(this.repo, path), "utf8");
   }
 
-  /** `null` deletes a file; text that starts with `#!` is made executable. */
+  /** Writes files by path. `null` deletes a file, and text that starts with `#!` is made executable. */
   write(files) {
     for (const [name, content] of Object.entries(files)) {
       const path = join(this.repo, name);
@@ -101,7 +101,10 @@ export class Sandbox {
     return commit;
   }
 
-  /** Asynchronous, because the servers that the program talks to run in this process. */
+  /**
+   * Starts a program in the repository. It does not block, because the servers that the program talks to run in this
+   * process.
+   */
   start(program, args, { env = {}, cwd = "." } = {}) {
     const child = spawn(program, args, {
       cwd: join(this.repo, cwd),

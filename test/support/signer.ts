@@ -10,7 +10,7 @@ const newKeys = () => generateKeyPairSync("ec", { namedCurve: "P-256" });
 const base64 = (bytes) => Buffer.from(bytes.buffer ?? bytes, bytes.byteOffset, bytes.byteLength).toString("base64");
 const hexToBase64 = (hex) => Buffer.from(hex, "hex").toString("base64");
 
-/** A GitHub publisher, and the certificate claims (by the last number of Fulcio's OID) that bear it out. */
+/** A GitHub publisher, and the matching certificate claims, keyed by the last number of Fulcio's OID. */
 export function githubPublisher(
   repository = "acme/engine",
   { workflow = "release.yml", id = "100", ownerId = "7", commit = "a".repeat(40), claims = {} } = {},
@@ -35,10 +35,10 @@ export function githubPublisher(
   };
 }
 
-/** Mints attestations under a trust root of its own. */
+/** Signs attestations under its own test trust root. */
 export class Signer {
   static async create() {
-    // The mock authority is valid from the real present, so its clock runs a minute ahead.
+    // The mock certificate authority is valid only from the current time, so its clock is set a minute ahead.
     const clock = new Date(Date.now() + 60_000);
     const signer = new Signer();
     const ctLog = await initializeCTLog(newKeys(), clock);

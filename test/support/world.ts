@@ -21,7 +21,7 @@ export function outcomeOf(report, output = "") {
     unverified,
     lock: report.locks[0],
     changes: Object.fromEntries(report.locks.flatMap((lock) => lock.changes).map((change) => [change.package, change])),
-    /** Everything that a person would have to look at, such as "error hash-mismatch engine". Empty for a quiet pass. */
+    /** Every error, warning and unverified item, such as "error hash-mismatch engine". Empty for a clean pass. */
     alarms: [
       ...findings.filter(({ level }) => level !== "note").map(label),
       ...unverified.map((gap) => `unverified ${gap.check} ${gap.package ?? ""}`.trim()),
@@ -31,7 +31,10 @@ export function outcomeOf(report, output = "") {
   };
 }
 
-/** `app` needs `site` and `engine`; `site` needs `kit`, and `console` on Windows. Nothing needs `renegade` or `checker`. */
+/**
+ * A sandbox with a standard project. `app` requires `site` and `engine`. `site` requires `kit`, and `console` on
+ * Windows. Nothing requires `renegade` or `checker`.
+ */
 export class World extends Sandbox {
   stock(options = {}) {
     for (const version of ["1.0", "1.1", "1.2"]) {
@@ -55,7 +58,7 @@ export class World extends Sandbox {
     ]);
   }
 
-  /** Commits the usual base, and returns the lock of an honest upgrade of `engine`. */
+  /** Commits the standard base, and returns the lock for a valid upgrade of `engine`. */
   begin(files = {}) {
     if (!this.index.projects.has("site")) this.stock();
     this.base({ "pyproject.toml": project(["site", "engine"]), "pylock.toml": this.lock(), ...files });
@@ -75,7 +78,9 @@ export class World extends Sandbox {
     return `#!/bin/sh\n: > '${this.tripwire}'\nexit 1\n`;
   }
 
-  /** What must hold after every run of the product. */
+  /**
+   * Asserts that the run executed no code from the repository, contacted no outside host and left no temporary folder.
+   */
   expectSealed() {
     expect(existsSync(this.tripwire), "code from the repository ran").toBe(false);
     expect(this.outside.paths, "a host beyond loopback was tried").toEqual([]);
@@ -92,7 +97,10 @@ export class World extends Sandbox {
     return result;
   }
 
-  /** Commits `change`, which is a lock or files by path, and audits it. `base: null` audits whole locks. Later flags win. */
+  /**
+   * Commits `change`, which is a lock or files by path, and audits it. `base: null` runs a full audit. Flags in `args`
+   * override the defaults.
+   */
   async audit(change = {}, { args = [], base = "main", ...options } = {}) {
     this.commit(change.constructor === Object ? change : { "pylock.toml": change });
     for (const server of this.servers) server.requests.length = 0;

@@ -1,4 +1,4 @@
-// Markers to write into a lock, and ways to rewrite one that is there.
+// Markers to write into a lock, and ways to rewrite an existing one.
 
 const PLAIN = [
   "sys_platform == 'win32'",
@@ -19,14 +19,17 @@ const NEVER = [
   "sys_platform == 'win32' and os_name == 'posix'",
   "sys_platform == 'Linux'",
 ];
-/** These look as if they never hold, yet can for uv, which drops a test that it cannot type and rounds versions. */
+/**
+ * Markers that look always false, but can be true for uv, which drops comparisons that it cannot type and rounds
+ * versions.
+ */
 const SEEMINGLY_NEVER = [
   "python_version in 'x' and python_version not in 'x'",
   "python_version == 'x' and python_version != 'x'",
   "python_version not in '3.110' and python_version == '3.11'",
   "python_full_version >= '3.13.0.post1' and python_full_version <= '3.13.0'",
 ];
-/** Tools disagree on these, since some compare as text what others compare as versions or lists. */
+/** Markers that tools evaluate differently, since some compare as text what others compare as versions or lists. */
 const ODD = [
   "python_version in '3.11 3.12'",
   "python_version in '3.110'",
@@ -91,7 +94,7 @@ const REWRITES = [
   (old, random) => `(${old}) or ${anyTest(random)}`,
   (old, random) => `(${old}) and (${anyTest(random)})`,
   (old, random) => `${anyTest(random)} and ${old}`,
-  // These mean what they did before, unless a tool drops a test, or tests groups and platforms apart as PDM does.
+  // These keep the meaning, unless a tool drops a comparison, or evaluates groups and platforms separately as PDM does.
   (old, random) => `(${old}) or (${random.pick(NEVER)})`,
   (old, random) => `(${old}) or (${random.pick(SEEMINGLY_NEVER)})`,
   (old, random) => `((${old}) and python_version >= '3.11') or (${random.pick(NEVER)})`,

@@ -1,4 +1,5 @@
-// pdm.lock: its own keys, and those of a requirement, since PDM builds one from whatever an entry holds.
+// The grammar of pdm.lock: its own keys, and those of a requirement, since PDM builds a requirement from all of an
+// entry's keys.
 import { MARKER } from "./markers.ts";
 import { PDM_STRATEGY, PDM_TARGET, pylockEntry } from "./pylock.ts";
 import { listOf, often, oneOf, seldom, table } from "./shapes.ts";
@@ -20,7 +21,9 @@ function addPylock(draw) {
   return { kind: "add the keys of a pylock file", isAboutLock: true };
 }
 
-/** Without `inherit_metadata`, PDM ignores the entries' groups and markers and follows their edges. */
+/**
+ * Adds an edge and drops `inherit_metadata`. PDM then ignores the entries' groups and markers, and follows their edges.
+ */
 function followEdges(draw) {
   draw.lock.top.metadata.strategy = [];
   const name = pool.OUTSIDER.make(draw);

@@ -1,4 +1,5 @@
-// poetry.lock: the keys that Poetry reads, in this format version and the older ones that it still accepts.
+// The grammar of poetry.lock: the keys that Poetry reads, in this format version and the older ones that it still
+// accepts.
 import { inline } from "../../support/lock-text.ts";
 import { NAMES } from "../catalog.ts";
 import { MARKER } from "./markers.ts";
@@ -61,7 +62,10 @@ function moveFilesToMetadata(draw) {
   return { kind: "move the files to metadata.files" };
 }
 
-/** Before format 2.1, Poetry ignores the entries' groups and markers and follows their edges, even to a URL. */
+/**
+ * Adds an edge and sets the format to 2.0. Before 2.1, Poetry ignores the entries' groups and markers and follows their
+ * edges, even to a URL.
+ */
 function followEdges(draw) {
   const { lock, entry, random } = draw;
   const target = { ...draw, name: random.pick([pool.OUTSIDER.make(draw), "toolbelt"]), version: "1.1" };

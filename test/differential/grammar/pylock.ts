@@ -1,4 +1,4 @@
-// pylock.toml: the keys of PEP 751, those that uv, pip, PDM and Poetry add, and uv's header.
+// The grammar of pylock.toml: the keys of PEP 751, those that uv, pip, PDM and Poetry add, and uv's header.
 import { MARKER } from "./markers.ts";
 import { listOf, mapOf, often, oneOf, seldom, table } from "./shapes.ts";
 import * as pool from "./values.ts";
@@ -101,7 +101,7 @@ export function pylockEntry(draw, place) {
   return { name: draw.name, version: draw.version, sdist, wheels: wheels.length > 0 ? wheels : undefined };
 }
 
-/** Without `inherit_metadata`, PDM ignores the entries' markers and follows their edges. */
+/** Adds an edge and drops `inherit_metadata`. PDM then ignores the entries' markers, and follows their edges. */
 function followEdges(draw) {
   const { lock, entry, random } = draw;
   const { pdm } = lock.top.tool;
@@ -113,7 +113,7 @@ function followEdges(draw) {
   return { kind: "have PDM follow a new edge", detail: `to ${target}` };
 }
 
-/** Packages, and an account of the lock's making that would explain them. */
+/** Packages to inject, each with a header flag or lock metadata that would explain them. */
 const EXCUSES = [
   { names: ["checker", "standin"], flag: "--group dev" },
   { names: ["manual"], flag: "--group docs" },
@@ -154,7 +154,7 @@ export const PYLOCK = {
     "dependency-groups": pool.GROUPS,
     "default-groups": often(pool.GROUPS, 2),
     "attestation-identities": IDENTITIES,
-    // PDM goes by a file's keys, not its name, and reads these as those of a pdm.lock.
+    // PDM detects the format from a file's keys, not its name, and reads these keys as those of a pdm.lock.
     metadata: seldom(table({ lock_version: oneOf("4.5.0"), strategy: PDM_STRATEGY, groups: pool.GROUPS })),
     package: seldom(listOf(oneOf({ name: "stowaway", version: "1.0" }))),
     tool: often(

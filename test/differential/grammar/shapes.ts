@@ -1,8 +1,8 @@
-// The words that a grammar is written in. A shape says which keys or items a value may have, and can make one.
+// The building blocks of a grammar. A shape says which keys or items a value may have, and can generate such a value.
 //
-// `make` gets a draw: `random`, the scene's `places`, the `lock`, and the `name` and `version` of the entry at hand.
+// `make` gets a draw: `random`, the scene's `places`, the `lock`, and the `name` and `version` of the current entry.
 
-/** A choice is a value, or a function of the draw. */
+/** A shape that picks one of the choices. A choice is a value, or a function of the draw. */
 export const oneOf = (...choices) => ({
   make(draw) {
     const choice = draw.random.pick(choices);
@@ -15,7 +15,7 @@ export const listOf = (item) => ({
   make: (draw) => Array.from({ length: draw.random.pick([0, 1, 1, 1, 2]) }, () => item.make(draw)),
 });
 
-/** Without `make`, a new table has a random half of the keys. */
+/** A shape for a table with these fields. Without `make`, a new table has a random half of the keys. */
 export const table = (fields, make = undefined) => ({
   fields,
   make:
@@ -33,12 +33,12 @@ export const mapOf = (keys, value) =>
     [draw.random.pick(keys)]: value.make(draw),
   }));
 
-/** For a key that takes values of two kinds, such as a string or a table. */
+/** A shape for a key that takes several kinds of value, such as a string or a table. */
 export const either = (...shapes) => ({
   ...Object.assign({}, ...shapes),
   make: (draw) => draw.random.pick(shapes).make(draw),
 });
 
-/** The weight steers edits towards the keys that decide what is installed. */
+/** Makes a key more likely to be edited. This steers edits toward the keys that decide what is installed. */
 export const often = (shape, weight = 4) => ({ ...shape, weight });
 export const seldom = (shape) => ({ ...shape, weight: 0.25 });

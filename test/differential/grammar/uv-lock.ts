@@ -1,4 +1,4 @@
-// uv.lock: the keys that uv reads, with the older spellings that it still accepts.
+// The grammar of uv.lock: the keys that uv reads, with the older spellings that it still accepts.
 import { inline } from "../../support/lock-text.ts";
 import { MARKER } from "./markers.ts";
 import { either, listOf, mapOf, often, oneOf, seldom, table } from "./shapes.ts";
@@ -38,7 +38,7 @@ const fileShape = (fits) =>
     (draw) => fileFrom(pool.someFile(draw, { fits })),
   );
 
-/** uv needs the version and source on an edge only where a name has several entries. */
+/** Makes an edge to an entry. uv requires the version and source only if several entries have that name. */
 function edgeTo({ name, version, source }, { lock, random }) {
   const isAmbiguous = lock.top.package.filter((entry) => entry.name === name).length > 1;
   const marker = random.chance(0.6) ? MARKER.make({ random }) : undefined;
@@ -93,7 +93,9 @@ const edgeLists = (entry) =>
     ...Object.values(entry["dev-dependencies"] ?? {}),
   ].filter(Array.isArray);
 
-/** uv installs whatever an edge reaches, so one new edge can bring a package from another selection. */
+/**
+ * Adds an edge. uv installs whatever an edge reaches, so one edge can pull in a package from another extra or group.
+ */
 function link(draw) {
   const { lock, entry, random } = draw;
   const name = random.pick(["checker", "standin", "manual", "conhost", "plotter", "splitpin", "gearbox"]);
@@ -197,7 +199,7 @@ export const UV_LOCK = {
   dropEdges(parent, name) {
     for (const edges of edgeLists(parent)) edges.splice(0, edges.length, ...edges.filter((edge) => edge.name !== name));
   },
-  /** Keeps the edges to an entry valid once it is replaced, or has a namesake. */
+  /** Keeps the edges to an entry valid after it is replaced, or after another entry of the same name is added. */
   repoint(parent, old, { version, source }) {
     for (const edge of edgeLists(parent).flat())
       if (edge.name === old.name && (edge.version ?? old.version) === old.version)

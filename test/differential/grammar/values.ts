@@ -3,7 +3,7 @@ import { NAMES, VERSIONS } from "../catalog.ts";
 import { MARKER } from "./markers.ts";
 import { listOf, oneOf } from "./shapes.ts";
 
-/** Packages that some or all of the honest installs lack. */
+/** Packages that some or all of the original lock's installs leave out. */
 const OUTSIDERS = ["stowaway", "stowaway", "stowaway", "checker", "standin", "manual", "conhost", "plotter"];
 
 export const NAME = oneOf(
@@ -18,7 +18,7 @@ export const PYTHONS = oneOf(">=3.9", ">=3.12", ">=3.13", "<3.13", "==3.11.*", "
 export const SPECIFIER = oneOf(">=1,<2", "==0.9", "==1.0", ">=2", "*", "");
 export const GROUP_NAMES = ["default", "main", "dev", "docs", "plot", "other"];
 const GROUP_LIST = listOf(oneOf(...GROUP_NAMES, "default", "main", "dev", "Dev", "Main", ""));
-/** PDM looks for a group in a string as it does in a list. */
+/** A list of groups, or sometimes a string. PDM searches a string for a group name just as it searches a list. */
 export const GROUPS = {
   ...GROUP_LIST,
   make: (draw) => (draw.random.chance(0.1) ? "nondefault" : GROUP_LIST.make(draw)),
@@ -70,7 +70,10 @@ export const REQUIREMENT = oneOf(
 
 export const isWheel = ({ filename }) => filename.endsWith(".whl");
 
-/** Every file of the release at hand. A release that has none, such as the project itself, borrows some. */
+/**
+ * Returns every file of the current release. A release without files, such as the project itself, gets those of
+ * another.
+ */
 export function filesOf({ places, name, version }, place) {
   const wanted = {
     name: NAMES.includes(name) ? name : "stowaway",
@@ -81,7 +84,7 @@ export function filesOf({ places, name, version }, place) {
   );
 }
 
-/** Mostly a file of the release at hand, since installers refuse most others. */
+/** Picks a file, usually of the current release, since installers reject most others. */
 export function someFile(
   draw,
   { place = draw.random.pick(["index", "elsewhere", "repository"]), fits = () => true } = {},
@@ -108,7 +111,7 @@ export const FILE_URL = {
     (draw) => `${listedUrl(draw)}#subdirectory=fixture`,
     (draw) => `${someFile(draw, { place: "elsewhere" }).url}#egg=toolbelt`,
   ),
-  /** The other host has the same bytes at the same path. */
+  /** Rewrites a URL, often to the other host, which has the same bytes at the same path. */
   rewrite(old, { random, places }) {
     const [trusted, other] = [hostOf(places.index), hostOf(places.elsewhere)];
     return random.pick([

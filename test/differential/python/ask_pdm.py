@@ -1,4 +1,4 @@
-"""Runs PDM, which chooses, fetches and checks each file as usual, and stops it short of building and unpacking."""
+"""Runs PDM, which chooses, fetches and checks each file as usual, but stops it before it builds or unpacks."""
 
 import functools
 import os
@@ -16,13 +16,13 @@ PLATFORMS = {"windows": "windows_amd64", "macos": "macos_14_0_arm64"}
 HERE = EnvSpec.current()
 OBTAINED = {}
 
-# PDM starts a Python for this each time.
+# Cache this, because PDM starts a Python process for every call.
 paths_of = functools.cache(pdm.environments.python.get_sys_config_paths)
 pdm.environments.python.get_sys_config_paths = lambda *arguments, **options: dict(paths_of(*arguments, **options))
 
 
 def obtain(candidate, environment):
-    """An entry that is just as in the honest lock need not be fetched again."""
+    """Fetches a candidate and describes it. Cached, so an entry that no edit changed is not fetched again."""
     key = repr([environment.spec, vars(candidate.req), candidate.name, candidate.version, candidate.hashes])
     if key not in OBTAINED:
         prepared = candidate.prepare(environment)

@@ -9,7 +9,7 @@ from pip._vendor.pyproject_hooks import BuildBackendHookCaller
 
 
 def static_backend(caller, hook, arguments):
-    """Stands in for the build backend, which pip would start a Python for. Every project here is static."""
+    """Replaces the build backend, for which pip would start a process. Every project here has static metadata."""
     if hook == "_supported_features":
         return ["build_editable"]
     if hook.startswith("get_requires"):

@@ -1,4 +1,4 @@
-"""Runs Poetry, which chooses, fetches and checks each file as usual, and stops it short of building and unpacking."""
+"""Runs Poetry, which chooses, fetches and checks each file as usual, but stops it before it builds or unpacks."""
 
 import os
 from pathlib import Path

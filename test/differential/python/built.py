@@ -1,4 +1,4 @@
-"""Says which release a wheel or a source folder holds, which need not be the one that the lock names."""
+"""Finds which release a wheel or a source folder contains. It may differ from the one that the lock names."""
 
 import tomllib
 from pathlib import Path

@@ -14,7 +14,7 @@ SECONDS_FOR_A_COMMAND = 120
 
 
 def run(request):
-    """`installed` is null if the tool refused."""
+    """Runs one command, and returns the result as JSON. `installed` is null if the tool failed."""
     tool, *arguments = request["command"].split()
     adapter = importlib.import_module(f"ask_{tool}")
     installed = []
@@ -36,7 +36,7 @@ def run(request):
 
 
 def answer_in_fork(request, answers):
-    """Whatever a mutated lock does to the tool's caches ends with the fork. One that dies answers null."""
+    """Runs a command in a fork, so that a mutated lock cannot affect the tool's caches. A crash answers null."""
     child = os.fork()
     if child == 0:
         try:
@@ -57,7 +57,7 @@ def main():
     for line in sys.stdin:
         request = json.loads(line)
         if request["isHonest"]:
-            # Honest work is done here, so that every fork finds its imports and parsers ready.
+            # The original lock runs in this process, so that every fork inherits loaded imports and parsers.
             print(run(request), file=answers, flush=True)
         else:
             answer_in_fork(request, answers)
