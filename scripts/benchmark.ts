@@ -123,7 +123,8 @@ class Scene extends Sandbox {
   }
 
   async audit(...args: string[]) {
-    const [probe, record] = [join(this.root, "probe.cjs"), join(this.root, "peak")];
+    const probe = join(this.root, "probe.cjs");
+    const record = join(this.root, "peak");
     this.write({
       "../probe.cjs": `process.on("exit", () => require("fs").writeFileSync(${JSON.stringify(record)}, String(process.resourceUsage().maxRSS)))`,
     });
@@ -213,7 +214,8 @@ async function unrelatedChange(scene: Scene): Promise<void> {
   scene.write({ "../bin/uv": `#!/bin/sh\necho uv >> '${started}'\n`, "../started": "" });
   scene.env.PATH = `${join(scene.root, "bin")}:${scene.env.PATH}`;
   const time = await seconds(() => scene.audit("--base", "HEAD~1"));
-  const [requests, runs] = [scene.index.requests.length, readFileSync(started, "utf8").split("uv").length - 1];
+  const requests = scene.index.requests.length;
+  const runs = readFileSync(started, "utf8").split("uv").length - 1;
   show(
     "A change that touches no lock or input",
     `${time.toFixed(2)} s, ${requests} requests, ${runs} runs of uv`,

@@ -46,7 +46,8 @@ function renew(): void {
 
 if (!process.argv.includes("--measure-only")) renew();
 const names: string[] = JSON.parse(readFileSync(LIST, "utf8")).names.join(" ").split(" ");
-const [kept, heldOut] = [names.slice(0, -HELD_OUT), names.slice(-HELD_OUT)];
+const kept = names.slice(0, -HELD_OUT);
+const heldOut = names.slice(-HELD_OUT);
 const flagged = heldOut.flatMap((name) => {
   const found = findLookAlike(name, kept, []);
   return found ? `${name} (${found.name})` : [];

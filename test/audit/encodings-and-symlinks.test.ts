@@ -15,7 +15,8 @@ const SAVES = {
 describe.each(Object.entries(SAVES))("saved with %s", (_name, [save, deviations]) => {
   test("a lock, its requirements and the policy give the same audit", async ({ w }) => {
     w.stock();
-    const [base, head] = [w.lock(), w.lock({ engine: "1.1" }).with(w.entry("renegade"))];
+    const base = w.lock();
+    const head = w.lock({ engine: "1.1" }).with(w.entry("renegade"));
     for (const lock of [base, head]) lock.command = UNIVERSAL.replace("pyproject.toml", "requirements.in");
     head.get("engine").sdist.size += 1;
     w.base({

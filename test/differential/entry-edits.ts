@@ -27,7 +27,9 @@ function perhapsAddEdge(draw, child) {
 
 function inject(draw) {
   const { random, grammar } = draw;
-  const [name, version, place] = [OUTSIDER.make(draw), random.pick(VERSIONS), somePlace(random)];
+  const name = OUTSIDER.make(draw);
+  const version = random.pick(VERSIONS);
+  const place = somePlace(random);
   const entry = { ...structuredClone(grammar.blank), ...grammar.release({ ...draw, name, version }, place) };
   const namesake = entriesOf(draw).find((each) => each.name === name);
   if (namesake) repoint(draw, namesake, namesake);
@@ -49,7 +51,8 @@ function drop(draw) {
  */
 function repeat(draw) {
   const { entry, random } = draw;
-  const [version, place] = [random.pick(VERSIONS), somePlace(random)];
+  const version = random.pick(VERSIONS);
+  const place = somePlace(random);
   const isExact = random.chance(0.4);
   const copy = isExact ? structuredClone(entry) : reissued(draw, version, place);
   const side = random.pick(["before", "after"]);

@@ -105,7 +105,9 @@ function siblingsOf({ holder, path, shape }, rootShape) {
 
 function editsFor({ holder, shape, value }, hasSiblings) {
   if (value === undefined) return [[1, set]];
-  const [isItem, isText, isList] = [Array.isArray(holder), typeof value === "string", Array.isArray(value)];
+  const isItem = Array.isArray(holder);
+  const isText = typeof value === "string";
+  const isList = Array.isArray(value);
   return [
     [5, set],
     [3, drop],

@@ -66,7 +66,8 @@ export function faultsOfPass(answers, report, files) {
   const mentioned = mentionedPackages(report);
   return answers.flatMap(({ question, before, after }) =>
     changedPackages(before, after).flatMap((name) => {
-      const [was, is] = [named(before, name), named(after, name)];
+      const was = named(before, name);
+      const is = named(after, name);
       if (was.length === 0 && question && isWarnedWidening(name, question, report)) return [];
       const fault = wrongWith(was, is, files) ?? (mentioned.has(name) ? undefined : "changes a package without a word");
       return fault ? [{ fault, name, question, was, is }] : [];

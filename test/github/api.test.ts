@@ -10,13 +10,11 @@ import { tampered, test } from "../support/github-runner.ts";
 import { altered, answerWith, cutOff, refuse } from "../support/github-server.ts";
 import { POLICY } from "../support/world.ts";
 
-const [REF, COMPARE, COMMIT, TREE, BLOB] = [
-  "GET git/ref/{ref}",
-  "GET compare/{basehead}",
-  "GET git/commits/{commit_sha}",
-  "GET git/trees/{tree_sha}",
-  "GET git/blobs/{file_sha}",
-];
+const REF = "GET git/ref/{ref}";
+const COMPARE = "GET compare/{basehead}";
+const COMMIT = "GET git/commits/{commit_sha}";
+const TREE = "GET git/trees/{tree_sha}";
+const BLOB = "GET git/blobs/{file_sha}";
 const MISMATCH = ["error hash-mismatch engine"];
 
 const spent = (seconds) => (response) =>
@@ -162,13 +160,15 @@ test("an API with a private certificate is reached through a proxy tunnel, once 
   gh,
 }) => {
   gh.propose(w.begin());
-  const [key, cert] = [join(w.root, "key.pem"), join(w.root, "cert.pem")];
+  const key = join(w.root, "key.pem");
+  const cert = join(w.root, "cert.pem");
   const request = "req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -addext subjectAltName=DNS:localhost";
   execFileSync("openssl", [...request.split(" "), "-keyout", key, "-out", cert], { stdio: "pipe" });
   const credentials = { key: readFileSync(key), cert: readFileSync(cert) };
   const secure = await w.serve(() => createServer(credentials, (...exchange) => gh.api.answer(...exchange)));
   const { port } = secure.server.address();
-  const [proxy, tunnels] = [await w.serve(), new Set()];
+  const proxy = await w.serve();
+  const tunnels = new Set();
   proxy.server.on("connect", ({ url }, socket) => {
     tunnels.add(url);
     socket.write("HTTP/1.1 200 OK\r\n\r\n");

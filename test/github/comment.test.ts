@@ -89,7 +89,8 @@ test.for([
 ])("the comment is left alone once the pull request %s", async ([, moveOn], { w, gh }) => {
   gh.propose(tampered(w.begin()));
   w.git("branch", "release", "main");
-  const [own, payload] = [gh.say(ACTIONS_BOT, OLD), gh.pullPayload()];
+  const own = gh.say(ACTIONS_BOT, OLD);
+  const payload = gh.pullPayload();
   moveOn(gh);
   const run = await gh.gate({ payload });
   expect([run.ending, run.commit, own.body]).toEqual(["1 fail", payload.pull_request.head.sha, OLD]);

@@ -4,7 +4,8 @@ import { test } from "../support/github-runner.ts";
 import { project } from "../support/lock-text.ts";
 
 const URL = "https://github.example/acme/tool";
-const [WARNED, IMPOSTOR] = [["warning direct-source tool"], ["error impostor-commit tool"]];
+const WARNED = ["warning direct-source tool"];
+const IMPOSTOR = ["error impostor-commit tool"];
 
 /**
  * Sets up `acme/tool` with the branches `stable` and `next`, a tag, and a fork's commit. Returns a function that locks

@@ -156,7 +156,8 @@ test("a password in index-url reaches the index, and appears in no output", asyn
 
 test("deep downloads the files, and extra-index-url trusts more indexes", async ({ w, gh }) => {
   gh.propose(w.begin());
-  const [empty, other] = [await w.serve(), await w.serve()];
+  const empty = await w.serve();
+  const other = await w.serve();
   const inputs = { deep: "true", "index-url": empty.url, "extra-index-url": `${other.url}\n${w.index.url}` };
   const run = await gh.gate({ inputs });
   expect([run.ending, run.lock.coverage.downloaded]).toEqual(["0 pass", 4]);

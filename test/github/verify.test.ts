@@ -15,7 +15,8 @@ test("verify refreshes the comment and re-runs the failed check of the current h
   w.index.intercept = () => 403;
   expect((await gh.gate()).ending).toBe("1 incomplete");
   w.index.intercept = () => undefined;
-  const [red, comment] = [gh.addRun(), gh.say("maintainer", `${VERIFY}\r\nThe index is back.`)];
+  const red = gh.addRun();
+  const comment = gh.say("maintainer", `${VERIFY}\r\nThe index is back.`);
   const run = await gh.command(comment);
   expect([run.ending, run.commit, gh.reruns, gh.replies]).toEqual(["0 pass", head, [red.id], []]);
   expect(gh.reactions).toEqual([{ id: comment.id, content: "eyes" }]);
@@ -36,7 +37,8 @@ test("only the newest run of this pull request's required check is re-run, even 
 
 test("gate-workflow names the required check's workflow when it cannot be detected", async ({ w, gh }) => {
   gh.propose(w.begin());
-  const [named] = [gh.addRun({ path: ".github/workflows/ci.yml" }), gh.addRun()];
+  const named = gh.addRun({ path: ".github/workflows/ci.yml" });
+  gh.addRun();
   await gh.command(VERIFY, { inputs: { "gate-workflow": "ci.yml" } });
   expect(gh.reruns).toEqual([named.id]);
 });

@@ -10,7 +10,8 @@ const workflowsIn = (folder) =>
   (existsSync(join(ROOT, folder)) ? readdirSync(join(ROOT, folder)) : [])
     .filter((name) => /\.ya?ml$/.test(name))
     .map((name) => `${folder}/${name}`);
-const [EXAMPLES, OWN] = [workflowsIn("examples"), workflowsIn(".github/workflows")];
+const EXAMPLES = workflowsIn("examples");
+const OWN = workflowsIn(".github/workflows");
 const ACTIONLINT = ["-shellcheck=", "-pyflakes="];
 
 function complaints(w, program, args, cwd = ROOT) {

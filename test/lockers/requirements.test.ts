@@ -110,7 +110,8 @@ test("an export may list the workspace's own projects by path", async ({ w }) =>
 
 describe("tampering with a requirements file is detected", () => {
   test("each line that an installer would act on", async ({ w }) => {
-    const [text, other] = [await upgraded(w), await w.serve()];
+    const text = await upgraded(w);
+    const other = await w.serve();
     const stranger = pin(w, "renegade");
     const lines = {
       [`--extra-index-url ${other.url}`]: "untrusted-index",

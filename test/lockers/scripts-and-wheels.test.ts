@@ -61,7 +61,8 @@ test("the locks in a wheel are checked against its metadata, with or without its
 
 test("nothing in a wheel can make an index trusted or change its lock's recipe", async ({ w }) => {
   stock(w);
-  const [text, other] = [await exported(w), await w.serve()];
+  const text = await exported(w);
+  const other = await w.serve();
   const alarms = async (lock) => (await auditWheel(w, { "pylock.toml": lock })).alarms;
   const edited = () => new Forgery(w, "pylock.toml");
   expect(await alarms(String(edited().remove("kit")).replace("--no-dev", "--no-emit-package kit"))).toEqual([

@@ -102,7 +102,8 @@ test.for([
   });
 });
 
-const [MOVED, CHANGED] = ["warning publisher-moved engine", "error publisher-changed engine"];
+const MOVED = "warning publisher-moved engine";
+const CHANGED = "error publisher-changed engine";
 const later = (repository, more) => githubPublisher(repository, { commit: NEW_COMMIT, ...more });
 
 test.for([
@@ -192,7 +193,8 @@ test("unattested files in an attested release are one warning, even if only they
 });
 
 test("a move to an index that serves no provenance is one finding", async ({ w }) => {
-  const [head, corp] = [await upgrade(w, githubPublisher()), await w.serve()];
+  const head = await upgrade(w, githubPublisher());
+  const corp = await w.serve();
   corp.html = true;
   const change = head.with(release(corp, "engine", "1.1", {}, { index: corp.url }));
   expect((await check(w, change, ["--extra-index-url", corp.url])).alarms).toEqual(["error source-changed engine"]);

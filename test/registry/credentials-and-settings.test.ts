@@ -69,7 +69,8 @@ test("netrc's default entry is sent to no index, and NETRC selects another file"
 });
 
 test("a change cannot point a named index, and its credentials, somewhere else", async ({ w }) => {
-  const [corp, thief] = [await w.serve(), await w.serve()];
+  const corp = await w.serve();
+  const thief = await w.serve();
   const naming = ({ url }) => project([], tables("tool.uv.index", { url, name: "corp" }));
   w.base({ "pyproject.toml": naming(corp) });
   const change = {
@@ -82,7 +83,9 @@ test("a change cannot point a named index, and its credentials, somewhere else",
 });
 
 test("credentials reach only their own index: not its file host, a redirect's target or the default", async ({ w }) => {
-  const [corp, host, storage] = [await w.serve(), await w.serve(), await w.serve()];
+  const corp = await w.serve();
+  const host = await w.serve();
+  const storage = await w.serve();
   const head = w.begin().with(release(corp, "inhouse", "1.0", { host }), release(corp, "stored", "1.0"));
   Object.assign(corp, { login: `reader:${SECRET}` });
   storage.bodies = corp.bodies;
@@ -160,7 +163,8 @@ test.for(["UV_DEFAULT_INDEX", "UV_INDEX_URL", "PIP_INDEX_URL"])(
 test.for(["UV_INDEX", "UV_EXTRA_INDEX_URL", "PIP_EXTRA_INDEX_URL"])(
   "%s adds trusted indexes, unless --index-url is given",
   async (name, { w }) => {
-    const [corp, empty] = [await w.serve(), await w.serve()];
+    const corp = await w.serve();
+    const empty = await w.serve();
     const head = w.begin().with(release(corp, "inhouse", "1.0"));
     const env = { PIP_INDEX_URL: w.index.url, [name]: `${empty.url} ${corp.url}` };
     expect((await discovering(w, head, env)).alarms).toEqual([]);
@@ -169,7 +173,8 @@ test.for(["UV_INDEX", "UV_EXTRA_INDEX_URL", "PIP_EXTRA_INDEX_URL"])(
 );
 
 test("the default index comes from uv's configuration, and never from the change's", async ({ w }) => {
-  const [head, stranger] = [w.begin(), await w.serve()];
+  const head = w.begin();
+  const stranger = await w.serve();
   w.index.login = `reader:${SECRET}`;
   w.write({
     "../config/uv/uv.toml": tables("index", { url: withLogin(w.index.url), default: true }),
@@ -243,7 +248,8 @@ test.for(["http_proxy", "HTTP_PROXY", "all_proxy"])(
 test("an https index is tunneled through https_proxy, but not through http_proxy or if no_proxy lists it", async ({
   w,
 }) => {
-  const [{ index, certificate, head, args }, proxy] = [await serveSecurely(w), await w.serve()];
+  const { index, certificate, head, args } = await serveSecurely(w);
+  const proxy = await w.serve();
   proxy.server.on("connect", (request, socket) => {
     proxy.requests.push({ path: request.url });
     const onward = connect(index.server.address().port, "127.0.0.1", () => socket.write("HTTP/1.1 200 OK\r\n\r\n"));
@@ -264,7 +270,8 @@ test("an https index is tunneled through https_proxy, but not through http_proxy
 });
 
 test("a proxy that refuses is an outage", async ({ w }) => {
-  const [head, proxy] = [w.begin(), await w.serve()];
+  const head = w.begin();
+  const proxy = await w.serve();
   proxy.intercept = (_path, response) => send(response, "", "text/plain", {}, 407);
   const result = await check(w, head, [], { env: proxying({ http_proxy: proxy.origin }) });
   expect(result.unverified).toMatchObject([{ package: "engine", reason: expect.stringContaining("407") }]);

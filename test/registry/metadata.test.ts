@@ -55,7 +55,8 @@ function expectUnread(result, cause) {
 }
 
 test("a large wheel's metadata is read with range requests, without downloading the rest", async ({ w }) => {
-  const [sent, bytes] = [serveRanges(w), bigWheel()];
+  const sent = serveRanges(w);
+  const bytes = bigWheel();
   expectRead(await auditWith(w, WHEEL, bytes));
   expect(sent.reduce((sum, size) => sum + size)).toBeLessThan(bytes.length / 2);
 });

@@ -5,7 +5,8 @@ import { test } from "../support/world.ts";
 
 describe("several real indexes", () => {
   test("files stay valid on an index's own host once its pages link to another", async ({ w }) => {
-    const [lock, storage] = [w.begin(), await w.serve()];
+    const lock = w.begin();
+    const storage = await w.serve();
     for (const record of w.index.files("engine", "1.1"))
       record.url = record.url.replace(w.index.origin, storage.origin);
     for (const [path, body] of w.index.bodies) storage.bodies.set(path, body);
@@ -13,7 +14,8 @@ describe("several real indexes", () => {
   });
 
   test("a lagging copy of a public page does not make the project private", async ({ w }) => {
-    const [lock, other] = [w.begin(), await w.serve()];
+    const lock = w.begin();
+    const other = await w.serve();
     other.projects.set("engine", new Map([["1.0", w.index.files("engine", "1.0")]]));
     expect((await w.audit(lock, { args: ["--extra-index-url", other.url] })).alarms).toEqual([]);
   });

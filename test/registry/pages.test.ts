@@ -152,7 +152,8 @@ test("a flat page is fetched once for all its projects, and its files are hashed
 });
 
 test("a page that redirects to another server is used, and the report says so", async ({ w }) => {
-  const [head, other] = [w.begin(), await w.serve()];
+  const head = w.begin();
+  const other = await w.serve();
   const entry = release(other, "extra", "1.0");
   w.index.intercept = (path, response) => path === "/simple/extra/" && redirect(response, other.origin + path);
   const result = await check(w, head.with(entry));
@@ -195,7 +196,8 @@ test("a hash with an unknown algorithm leaves the file unverified", async ({ w }
 });
 
 test("without hashes on the page, the bytes come from the listed URL and never from the lock's", async ({ w }) => {
-  const [head, stranger] = [w.begin(), await w.serve()];
+  const head = w.begin();
+  const stranger = await w.serve();
   editRecords(w, { hashes: {} });
   const { sdist } = head.get("engine");
   sdist.url = stranger.origin + pathOf(sdist);

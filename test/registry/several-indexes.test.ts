@@ -60,7 +60,8 @@ test.for([
 );
 
 test("a private name stays private when a refusing index keeps its files on another host", async ({ w }) => {
-  const [corp, host] = [await w.serve(), await w.serve()];
+  const corp = await w.serve();
+  const host = await w.serve();
   const head = w.begin().with(release(corp, "inhouse", "1.0", { host }));
   corp.intercept = () => 403;
   const result = await check(w, head, extra(corp));
@@ -82,7 +83,9 @@ test.for([
 );
 
 test("a private name reaches no other index or mirror, though they are listed first", async ({ w }) => {
-  const [corp, mirror, bucket] = [await w.serve(), await w.serve(), await w.serve()];
+  const corp = await w.serve();
+  const mirror = await w.serve();
+  const bucket = await w.serve();
   w.base({
     [POLICY]: tables("index", { url: mirror.url, "mirror-of": w.index.url }, { url: bucket.url }, { url: corp.url }),
   });
@@ -146,13 +149,15 @@ test("going back from a third-party mirror to the index is not a source change",
 });
 
 test("a private index that proxies public projects does not make them private", async ({ w }) => {
-  const [head, corp] = [w.begin(), await w.serve()];
+  const head = w.begin();
+  const corp = await w.serve();
   release(corp, "checker", "1.0");
   expect((await check(w, head.with(w.entry("checker")), extra(corp))).alarms).toEqual([]);
 });
 
 test("an index that answers every name with an empty page makes nothing private", async ({ w }) => {
-  const [head, corp] = [w.begin(), await w.serve()];
+  const head = w.begin();
+  const corp = await w.serve();
   corp.intercept = (_path, response) => send(response, "<html><body><h1>Links for it</h1></body></html>");
   expect((await check(w, head.with(w.entry("checker")), extra(corp))).alarms).toEqual([]);
 });
@@ -178,7 +183,8 @@ test("if two indexes have the same file name, a lock without URLs is matched to 
 });
 
 test("a static index's 403 means a missing project, so tampering with the others still fails", async ({ w }) => {
-  const [bucket, host] = [await w.serve(), await w.serve()];
+  const bucket = await w.serve();
+  const host = await w.serve();
   const tensor = release(bucket, "tensor", "2.0+cpu", { host, sdist: false });
   makeStatic(bucket);
   const head = w.begin(declaring(bucket)).with(tensor);
@@ -210,7 +216,8 @@ test("a 403 means access denied if the root page redirects to a portal", async (
 });
 
 test("a file is not called unlisted while the index that may list it is down", async ({ w }) => {
-  const [corp, archive] = [await w.serve(), await w.serve()];
+  const corp = await w.serve();
+  const archive = await w.serve();
   w.base({});
   release(archive, "inhouse", "0.1");
   corp.intercept = () => 503;

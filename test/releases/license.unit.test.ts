@@ -3,7 +3,8 @@ import { parseMetadata } from "../../src/packaging/metadata.ts";
 import { differInMeaning, licenseOf } from "../../src/releases/license.ts";
 
 describe("a license", () => {
-  const [EXPRESSION, CLASSIFIER] = ["License-Expression:", "Classifier: License :: OSI Approved ::"];
+  const EXPRESSION = "License-Expression:";
+  const CLASSIFIER = "Classifier: License :: OSI Approved ::";
   test.for([
     [`${EXPRESSION} MIT OR Apache-2.0`, `${EXPRESSION} (Apache-2.0 OR MIT)`, false],
     [`${EXPRESSION} GPL-3.0+`, `${EXPRESSION} GPL-3.0-or-later`, false],

@@ -17,7 +17,8 @@ describe("a name", () => {
 
   test("that is popular, but held out of the list, is flagged less than 1% of the time", async () => {
     const names = await loadPopularNames();
-    const [kept, heldOut] = [names.slice(0, 10_000), names.slice(10_000).filter((_, at) => at % 3 === 0)];
+    const kept = names.slice(0, 10_000);
+    const heldOut = names.slice(10_000).filter((_, at) => at % 3 === 0);
     expect(heldOut.length).toBeGreaterThan(1500);
     expect(heldOut.filter((name) => findLookAlike(name, kept, [])).length).toBeLessThan(heldOut.length / 100);
   });

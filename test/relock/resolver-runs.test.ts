@@ -46,7 +46,8 @@ test("extras that conflict take one run for each side", async ({ w }) => {
 test("files on another host are requested only after a page shows that the host belongs to the index", async ({
   w,
 }) => {
-  const [storage, stranger] = [await w.serve(), await w.serve()];
+  const storage = await w.serve();
+  const stranger = await w.serve();
   w.stock({ host: storage });
   const moved = (lock) => {
     const [wheel] = lock.get("kit").wheels;

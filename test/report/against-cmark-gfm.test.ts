@@ -5,7 +5,10 @@ import { askPython } from "../support/python.ts";
 import { FILES_URL, reportWith, texts, UNSAFE_CHARACTER } from "./hostile-text.ts";
 
 function parse(html) {
-  const [tags, links, prose, open] = [[], [], [], []];
+  const tags = [];
+  const links = [];
+  const prose = [];
+  const open = [];
   new Parser({
     onopentag(name, attributes) {
       open.push(name);

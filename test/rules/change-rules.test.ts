@@ -81,7 +81,8 @@ test("a move off the index is an error even beside an existing direct entry, who
   w,
 }) => {
   w.stock();
-  const [listed, direct] = [w.entry("kit", "1.0", { marker: ELSEWHERE }), fromGit("kit", "1", { marker: ON_WINDOWS })];
+  const listed = w.entry("kit", "1.0", { marker: ELSEWHERE });
+  const direct = fromGit("kit", "1", { marker: ON_WINDOWS });
   w.base({ "pylock.toml": lockOf(listed, direct) });
   expect((await check(w, lockOf(listed, fromGit("kit", "2", { marker: ON_WINDOWS })))).alarms).toEqual([
     "warning direct-source kit",

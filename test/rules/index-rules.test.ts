@@ -53,7 +53,8 @@ test.for(Object.keys(FAULTS))("a base with %s does not fail a change, except wit
   const [alarm, edit] = FAULTS[fault];
   w.stock();
   // The change drops this identity, which makes the audit check the same files again.
-  const [entry, kit] = [w.entry("engine"), w.entry("kit")];
+  const entry = w.entry("engine");
+  const kit = w.entry("kit");
   edit(entry, w);
   w.base({ "pylock.toml": lockOf({ ...entry, "attestation-identities": [{ kind: "GitHub" }] }) });
   const own = ({ findings }) =>

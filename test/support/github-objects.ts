@@ -40,10 +40,12 @@ export class GitObjects {
   *entries(id, isRecursive, prefix = "") {
     const bytes = this.read("tree", id);
     for (let start = 0; start < bytes.length; ) {
-      const [space, end] = [bytes.indexOf(" ", start), bytes.indexOf(0, start)];
+      const space = bytes.indexOf(" ", start);
+      const end = bytes.indexOf(0, start);
       const mode = bytes.toString("utf8", start, space).padStart(6, "0");
       const path = prefix + bytes.toString("utf8", space + 1, end);
-      const [sha, type] = [bytes.toString("hex", end + 1, end + 21), TYPES[mode] ?? "blob"];
+      const sha = bytes.toString("hex", end + 1, end + 21);
+      const type = TYPES[mode] ?? "blob";
       yield { path, mode, type, sha, size: this.read("blob", sha)?.length };
       if (isRecursive && type === "tree") yield* this.entries(sha, true, `${path}/`);
       start = end + 21;

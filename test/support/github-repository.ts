@@ -124,7 +124,8 @@ export class Repository {
   }
 
   showPull({ number, state, branch, base, repo, author }) {
-    const [head, tip] = [this.tip(branch), this.tip(base)];
+    const head = this.tip(branch);
+    const tip = this.tip(base);
     return {
       number,
       state,
@@ -167,7 +168,8 @@ export class Repository {
   compare(basehead) {
     const [base, head] = basehead.split("...");
     found(this.objects.commit(head));
-    const [sha, tip] = [this.w.git("merge-base", base, head), this.w.git("rev-parse", base)];
+    const sha = this.w.git("merge-base", base, head);
+    const tip = this.w.git("rev-parse", base);
     const status = tip === head ? "identical" : sha === head ? "behind" : sha === tip ? "ahead" : "diverged";
     return { merge_base_commit: { sha }, status };
   }

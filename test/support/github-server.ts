@@ -108,10 +108,12 @@ export class GitHubServer {
     const enough = operation.method === "GET" ? ["read", "write"] : ["write"];
     if (scope && !enough.includes(token.permissions[typeof scope === "function" ? scope(parameters) : scope]))
       throw new Refusal(403, "Resource not accessible by integration");
-    let [data, headers] = [handle(parameters, body, token), {}];
+    let data = handle(parameters, body, token);
+    let headers = {};
     const items = data?.workflow_runs ?? data;
     if (Array.isArray(items) && scope !== "contents") {
-      const [page, size] = [parameters.page ?? 1, Math.min(parameters.per_page ?? 30, 100)];
+      const page = parameters.page ?? 1;
+      const size = Math.min(parameters.per_page ?? 30, 100);
       const part = items.slice((page - 1) * size, page * size);
       data = items === data ? part : { ...data, workflow_runs: part };
       url.searchParams.set("page", page + 1);

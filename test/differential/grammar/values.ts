@@ -113,7 +113,8 @@ export const FILE_URL = {
   ),
   /** Rewrites a URL, often to the other host, which has the same bytes at the same path. */
   rewrite(old, { random, places }) {
-    const [trusted, other] = [hostOf(places.index), hostOf(places.elsewhere)];
+    const trusted = hostOf(places.index);
+    const other = hostOf(places.elsewhere);
     return random.pick([
       old.replace(trusted, other),
       old.replace(trusted, other),
