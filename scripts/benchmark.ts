@@ -42,7 +42,7 @@ async function seconds(work: () => unknown): Promise<number> {
 }
 
 /** Times two tasks and returns the median of each. They alternate, so that both run under the same machine load. */
-async function race(rounds: number, first: () => unknown, second: () => unknown): Promise<[number, number]> {
+async function compareTimes(rounds: number, first: () => unknown, second: () => unknown): Promise<[number, number]> {
   const pairs: number[][] = [];
   for (let round = 0; round < rounds; round++) pairs.push([await seconds(first), await seconds(second)]);
   return [median(pairs.map(([one]) => one)), median(pairs.map(([, other]) => other))];
@@ -147,7 +147,7 @@ class Scene extends Sandbox {
 async function atRealSize(): Promise<void> {
   const scene = await new Scene().buildAtRealSize();
   const files = [...scene.index.projects.values()].flatMap((releases) => [...releases.values()]).flat().length;
-  for (const [work, flag, most] of [
+  for (const [work, flag, maxRatio] of [
     ["One upgrade", "-Ppackage-1", 1],
     ["Every package upgraded", "--upgrade", 2.5],
   ] as const) {
@@ -155,17 +155,17 @@ async function atRealSize(): Promise<void> {
     await scene.tool(`uv lock --no-cache ${flag}`);
     scene.commit();
     scene.index.delay = DELAY_MILLISECONDS;
-    const [ours, theirs] = await race(
+    const [ours, theirs] = await compareTimes(
       ROUNDS,
       () => scene.audit("--base", "main"),
       () => scene.tool("uv lock --check --refresh --no-cache"),
     );
     const figure = `${ours.toFixed(2)} s against ${theirs.toFixed(2)} s for uv's own check: ${(ours / theirs).toFixed(2)} times, ${scene.peakMegabytes.toFixed(0)} MB`;
-    const isMet = ours / theirs <= most && scene.peakMegabytes <= 256;
+    const isMet = ours / theirs <= maxRatio && scene.peakMegabytes <= 256;
     show(
       `${work}, in a uv.lock of ${REAL_PACKAGES} packages with ${files} listed files`,
       figure,
-      `at most ${most}, and 256 MB`,
+      `at most ${maxRatio}, and 256 MB`,
       isMet,
     );
   }
@@ -174,7 +174,7 @@ async function atRealSize(): Promise<void> {
 
 async function againstUv(scene: Scene): Promise<void> {
   const compile = () => scene.tool("uv pip compile pyproject.toml --universal --no-cache", { cwd: "app0" });
-  const [ours, theirs] = await race(ROUNDS, () => scene.audit("--base", "main"), compile);
+  const [ours, theirs] = await compareTimes(ROUNDS, () => scene.audit("--base", "main"), compile);
   const figure = `${ours.toFixed(2)} s against a cold uv's ${theirs.toFixed(2)} s: ${(ours / theirs).toFixed(2)} times`;
   show(`Audit of a one-package upgrade in ${PACKAGES} packages`, figure, "at most 1", ours / theirs <= 1);
 }
@@ -186,13 +186,13 @@ async function againstSerialRequests(scene: Scene): Promise<void> {
     for (const { url, headers } of requests)
       await (await fetch(scene.index.origin + url, { headers: { accept: headers.accept } })).arrayBuffer();
   };
-  const [ours, theirs] = await race(1, () => scene.audit("--no-relock"), oneByOne);
+  const [ours, theirs] = await compareTimes(1, () => scene.audit("--no-relock"), oneByOne);
   const figure = `${ours.toFixed(2)} s against ${theirs.toFixed(2)} s for its ${requests.length} requests made one at a time: ${(theirs / ours).toFixed(1)} times faster`;
   show(`All ${locks[0].coverage.matched} files against the index`, figure, "at least 10", theirs / ours >= 10);
 }
 
 async function scaling(small: Scene, what: string, large: Scene): Promise<void> {
-  const [one, ten] = await race(
+  const [one, ten] = await compareTimes(
     3,
     () => small.audit("--base", "main"),
     () => large.audit("--base", "main"),
@@ -240,7 +240,7 @@ async function attestations(): Promise<void> {
   const documents = [...scene.index.bodies]
     .filter(([path]) => path.startsWith("/integrity"))
     .map(([, body]) => JSON.parse(body));
-  const inTurn = (): void => {
+  const verifySerially = (): void => {
     const verifier = new Verifier(toTrustMaterial(TrustedRoot.fromJSON(signer.root)));
     for (const document of documents)
       verifier.verify(toSignedEntity(toBundle(document.attestation_bundles[0].attestations[0])));
@@ -249,7 +249,7 @@ async function attestations(): Promise<void> {
   const audit = async (): Promise<void> => {
     attested = (await scene.audit("--no-relock")).locks[0].coverage.attested;
   };
-  const [ours, theirs] = await race(3, audit, inTurn);
+  const [ours, theirs] = await compareTimes(3, audit, verifySerially);
   const figure = `the audit takes ${ours.toFixed(2)} s against ${theirs.toFixed(2)} s for the verifier alone, one file at a time: ${(theirs / ours).toFixed(1)} times the rate`;
   show(`${attested} attested files`, figure, "at least 2", theirs / ours >= 2 && attested === documents.length);
   scene.close();

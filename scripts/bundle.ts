@@ -44,7 +44,7 @@ const requiredBuiltins: Plugin = {
   },
 };
 
-function licences({ inputs }: Metafile): string {
+function licenses({ inputs }: Metafile): string {
   const folders = new Set(
     Object.keys(inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
   );
@@ -87,7 +87,7 @@ async function outputs(): Promise<Map<string, string>> {
   const schema = { title: "pylock-audit policy", ...toJsonSchema(policySchema(RULES), { ignoreActions: ["check"] }) };
   return new Map([
     ...withStableNames(texts, metafile),
-    ["dist/licenses.txt", licences(metafile)],
+    ["dist/licenses.txt", licenses(metafile)],
     ["schema/policy.json", `${JSON.stringify(schema, undefined, 2)}\n`],
   ]);
 }

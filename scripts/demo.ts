@@ -36,18 +36,18 @@ try {
   await lock("flask>=3.1", "requests");
   await audit("A normal upgrade of Flask, locked by uv", 0);
 
-  const strangersHost = await sandbox.serve();
+  const otherHost = await sandbox.serve();
   const [real] = index.files("werkzeug", "3.1.3");
-  const fake = strangersHost.add("werkzeug", "3.1.3", real.filename, wheelOf("werkzeug", "3.1.3", "Name: werkzeug"));
+  const fake = otherHost.add("werkzeug", "3.1.3", real.filename, wheelOf("werkzeug", "3.1.3", "Name: werkzeug"));
   const swapped = sandbox
     .read("pylock.toml")
     .replace(real.url, fake.url)
     .replace(real.hashes.sha256, fake.hashes.sha256)
     .replace(`size = ${real.size}`, `size = ${fake.size}`);
-  const slipped = `\n[[packages]]\nname = "six"\nversion = "1.17.0"\nwheels = ${inline(entryFrom(index, "six", "1.17.0").wheels)}\n`;
-  sandbox.write({ "pylock.toml": swapped + slipped });
+  const injected = `\n[[packages]]\nname = "six"\nversion = "1.17.0"\nwheels = ${inline(entryFrom(index, "six", "1.17.0").wheels)}\n`;
+  sandbox.write({ "pylock.toml": swapped + injected });
   await audit("The same upgrade, with Werkzeug's wheel swapped and six injected", 1);
-  console.log(`\nRequests to the swapped wheel's host: ${strangersHost.requests.length}`);
+  console.log(`\nRequests to the swapped wheel's host: ${otherHost.requests.length}`);
 
   // A harmless simulation: the next release of a real package gains a file that Python runs at every startup.
   const metadata = metadataText("blinker", "1.9.1");

@@ -13,7 +13,7 @@ import { everyTool } from "./python-tools.ts";
 const USAGE = `Usage: differential.ts [--seed N] [--count N] [--only SUBJECT] [--cli PATH] [--jobs N] [--replay NUMBER]
 Subjects: ${SUBJECTS.map(({ name }) => name).join(", ")}`;
 
-function refuse(problem: string): never {
+function usageError(problem: string): never {
   console.error(`${problem}\n${USAGE}`);
   process.exit(2);
 }
@@ -31,17 +31,17 @@ function readFlags() {
       },
     }).values;
   } catch (error) {
-    return refuse(error.message);
+    return usageError(error.message);
   }
 }
 
 const flags = readFlags();
-const wholeNumber = (flag: string, least: number): number =>
-  /^\d+$/.test(flags[flag]) && Number(flags[flag]) >= least
+const wholeNumber = (flag: string, minimum: number): number =>
+  /^\d+$/.test(flags[flag]) && Number(flags[flag]) >= minimum
     ? Number(flags[flag])
-    : refuse(`--${flag} takes a whole number of at least ${least}`);
+    : usageError(`--${flag} takes a whole number of at least ${minimum}`);
 const subjectNamed = (name: string) =>
-  SUBJECTS.find((each) => each.name === name) ?? refuse(`No subject is called ${name}`);
+  SUBJECTS.find((each) => each.name === name) ?? usageError(`No subject is called ${name}`);
 const seed = wholeNumber("seed", 0);
 const tools = { bin: everyTool(), cli: resolve(flags.cli) };
 

@@ -13,7 +13,7 @@ const LIST = join(ROOT, "src", "releases", "popular-names.json");
 const NAMES_PER_LINE = 100;
 const HELD_OUT = 5000;
 
-function renew(): void {
+function updateList(): void {
   const folder = mkdtempSync(join(tmpdir(), "popular-names-"));
   try {
     execFileSync(join(uvAlone(), "python"), [
@@ -44,7 +44,7 @@ function renew(): void {
   }
 }
 
-if (!process.argv.includes("--measure-only")) renew();
+if (!process.argv.includes("--measure-only")) updateList();
 const names: string[] = JSON.parse(readFileSync(LIST, "utf8")).names.join(" ").split(" ");
 const kept = names.slice(0, -HELD_OUT);
 const heldOut = names.slice(-HELD_OUT);

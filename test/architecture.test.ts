@@ -39,7 +39,7 @@ test("each source folder imports only from lower layers", () => {
     const upward = importsOf(path, text).filter((to) => folderOf(to) !== folderOf(path) && depth(to) <= depth(path));
     const usesToolkit = /"@(actions|octokit)\//.test(text) && !/^(github\/|action\.ts)/.test(path);
     return [...upward, ...(usesToolkit ? ["the Actions toolkit"] : []), ...(depth(path) < 0 ? ["no layer"] : [])].map(
-      (fault) => `${path}: ${fault}`,
+      (problem) => `${path}: ${problem}`,
     );
   });
   expect(wrong).toEqual([]);

@@ -1,5 +1,5 @@
 import { describe, expect } from "vitest";
-import { expectHonest, lockWith, pyproject, stock } from "../relock/fixtures.ts";
+import { expectCleanFullAudit, lockWith, pyproject, stock } from "../relock/fixtures.ts";
 import { POLICY, test } from "../support/world.ts";
 
 describe("a test fixture or unused lock", () => {
@@ -7,7 +7,7 @@ describe("a test fixture or unused lock", () => {
     const found = await w.audit({}, { base: null });
     expect(found.alarms).toEqual(["warning stray-lock"]);
     expect(found.finding("stray-lock").message).toContain(reason);
-    await expectHonest(w, { [POLICY]: found.finding("stray-lock").waiver });
+    await expectCleanFullAudit(w, { [POLICY]: found.finding("stray-lock").waiver });
   }
 
   test("in a fixtures folder is reported once, with the policy lines that ignore it", async ({ w }) => {

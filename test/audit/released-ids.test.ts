@@ -528,8 +528,8 @@ test("comments that accept released ids still pass the required check", async ({
   const lock = w.begin().with(fromGit("tool", "https://github.example/acme/tool"));
   lock.get("engine").sdist.hashes = {};
   gh.propose(lock);
-  const blocked = await gh.gate({ inputs: { comment: "never" } });
+  const blocked = await gh.requiredCheck({ inputs: { comment: "never" } });
   expect([blocked.ending, acceptableIn(blocked).sort()]).toEqual(["1 fail", ids]);
   for (const line of ids) gh.say("owner", `/pylock-audit accept ${line.slice(-32)} Expected`);
-  expect((await gh.gate({ inputs: { comment: "never" } })).ending).toBe("0 pass");
+  expect((await gh.requiredCheck({ inputs: { comment: "never" } })).ending).toBe("0 pass");
 });

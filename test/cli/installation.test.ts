@@ -20,7 +20,7 @@ const npm = (cwd, ...args) =>
  * Asserts that a typical audit works. It uses every lazily loaded part of the bundle: HTML pages, archives, positions
  * and Sigstore.
  */
-async function expectMainJob(w, program, ...before) {
+async function expectAuditWorks(w, program, ...before) {
   Object.assign(w.index, { html: true, hasSidecars: false });
   const head = w.begin().with(w.entry("renegade"));
   const signer = await Signer.create();
@@ -47,7 +47,7 @@ async function expectInstallable(w, from) {
   const command = shell
     ? [process.execPath, join(prefix, "node_modules", "pylock-audit", "dist", "cli.js")]
     : [join(prefix, "node_modules", ".bin", "pylock-audit")];
-  await expectMainJob(w, ...command);
+  await expectAuditWorks(w, ...command);
 }
 
 test("the package runs an audit when installed from npm pack", async ({ w }) => {
@@ -66,6 +66,6 @@ test("the bundles run on the system's Node, as well as on the Node 24 that runs 
   expect(process.versions.node).toMatch(/^24\./);
   const programs = process.env.PATH.split(delimiter).map((folder) => join(folder, shell ? "node.exe" : "node"));
   const node = programs.find((path) => !path.includes("node_modules") && existsSync(path));
-  await expectMainJob(w, node, CLI);
+  await expectAuditWorks(w, node, CLI);
   expect((await w.start(node, [join(dirname(CLI), "action.js")]).finished).stdout).toContain("::error::GITHUB_API_URL");
 });

@@ -7,20 +7,20 @@ import { inline } from "../support/lock-text.ts";
  * Each package's dependencies. They are the same in every version, so no valid choice of versions changes which names
  * are installed.
  */
-const NEEDS = {
+const DEPENDENCIES = {
   portal: ["toolbelt>=1,<2", "conhost>=1,<2; sys_platform == 'win32'", "turbine>=1,<2; extra == 'speed'"],
   plotter: ["palette>=1,<2", "turbine>=1,<2; extra == 'speed'"],
   checker: ["standin>=1,<2", "stowaway>=1,<2; extra == 'more'"],
 };
 const LEAVES = ["toolbelt", "conhost", "turbine", "palette", "standin", "backfill", "splitpin", "manual", "gearbox"];
 /** Every package name. `lib` is also the name of a directory dependency, and nothing requires `stowaway`. */
-export const NAMES = [...Object.keys(NEEDS), ...LEAVES, "motor", "rawsource", "lib", "stowaway"];
+export const NAMES = [...Object.keys(DEPENDENCIES), ...LEAVES, "motor", "rawsource", "lib", "stowaway"];
 export const VERSIONS = ["0.9", "1.0", "1.1", "2.0"];
 const UPLOADED = "2025-03-04T05:06:07Z";
 
 /** Whether the requirements allow `version`. Each allows one major version, which is that of the original pin. */
 export const isAllowedBeside = (honest, version) => honest.split(".")[0] === version.split(".")[0];
-export const dependenciesOf = (name) => NEEDS[name] ?? [];
+export const dependenciesOf = (name) => DEPENDENCIES[name] ?? [];
 
 /** uv has this backend built in, so it builds in milliseconds and fetches nothing. */
 export const BUILD_SYSTEM = '[build-system]\nrequires = ["uv_build"]\nbuild-backend = "uv_build"\n';

@@ -14,7 +14,7 @@ const SEED = 1;
 const MUTATIONS_FOR_EACH = 12;
 const ALWAYS_PASSES = join(import.meta.dirname, "always-passes.mjs");
 /** Subjects run concurrently, but the tests of one subject share a working tree, so they run one at a time. */
-const IN_TURN = { concurrent: false };
+const SEQUENTIAL = { concurrent: false };
 
 describe.concurrent.for(SUBJECTS)("$name", (subject) => {
   const scene = new Scene(subject, CLI);
@@ -22,7 +22,7 @@ describe.concurrent.for(SUBJECTS)("$name", (subject) => {
   beforeAll(async () => void (await scene.open(inject("toolsBin"))));
   afterAll(() => scene.close());
 
-  test("the original lock installs and passes, also after the harness rewrites it", IN_TURN, async ({ expect }) => {
+  test("the original lock installs and passes, also after the harness rewrites it", SEQUENTIAL, async ({ expect }) => {
     for (const installed of scene.honest.values()) expect(installed.length).toBeGreaterThan(1);
     const { outcome } = await scene.judge(writeLock(readLock(scene.honestText), grammar.entries));
     expect(outcome).toBe("unchanged");
@@ -30,13 +30,13 @@ describe.concurrent.for(SUBJECTS)("$name", (subject) => {
     expect(report).toMatchObject({ verdict: "pass", locks: [{ path: subject.file, relock: "reproduced" }] });
   });
 
-  test("a seed and a number always give the same mutation", IN_TURN, ({ expect }) => {
+  test("a seed and a number always give the same mutation", SEQUENTIAL, ({ expect }) => {
     const make = (number) => mutate(scene.honestText, grammar, scene.places, new Random(SEED, number));
     expect(make(0)).toEqual(make(0));
     expect(make(0)).not.toEqual(make(1));
   });
 
-  test("the audit misses no mutation that changes what is installed", IN_TURN, async ({ expect }) => {
+  test("the audit misses no mutation that changes what is installed", SEQUENTIAL, async ({ expect }) => {
     const trials = [];
     for (const number of numbersFor(subject, MUTATIONS_FOR_EACH)) trials.push(await tryMutation(scene, SEED, number));
     expect(failuresText(trials)).toBe("");

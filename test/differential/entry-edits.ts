@@ -31,8 +31,8 @@ function inject(draw) {
   const version = random.pick(VERSIONS);
   const place = somePlace(random);
   const entry = { ...structuredClone(grammar.blank), ...grammar.release({ ...draw, name, version }, place) };
-  const namesake = entriesOf(draw).find((each) => each.name === name);
-  if (namesake) repoint(draw, namesake, namesake);
+  const sameName = entriesOf(draw).find((each) => each.name === name);
+  if (sameName) repoint(draw, sameName, sameName);
   entriesOf(draw).push(entry);
   return { kind: "inject an entry", detail: `${version} (${place}) ${perhapsAddEdge(draw, entry)}`, entry };
 }

@@ -7,7 +7,7 @@ import { readLock, writeLock } from "./lock-file.ts";
  * Weights for choosing an entry. The project, its folders and packages with edges or forks have more keys that matter
  * than a leaf.
  */
-const FAVOURITES = { app: 10, lib: 5, member: 2, portal: 2, checker: 2, splitpin: 1.5, conhost: 2 };
+const ENTRY_WEIGHTS = { app: 10, lib: 5, member: 2, portal: 2, checker: 2, splitpin: 1.5, conhost: 2 };
 
 const editEntryKey = (draw) => editKey(draw.entry, draw.grammar.entry, draw);
 const editTopKey = (draw) => ({ ...editKey(draw.lock.top, draw.grammar.top, draw), isAboutLock: true });
@@ -38,7 +38,7 @@ function chooseEdit({ grammar, random, lock }, isFirst) {
 /** Picks the entry to edit. It prefers the last one, because related edits concern the same entry. */
 function chooseEntry(entries, last, random) {
   if (entries.includes(last) && random.chance(0.7)) return last;
-  return random.weighted(entries.map((entry) => [FAVOURITES[entry.name] ?? 1, entry]));
+  return random.weighted(entries.map((entry) => [ENTRY_WEIGHTS[entry.name] ?? 1, entry]));
 }
 
 function attempt(honestText, grammar, places, random) {

@@ -5,7 +5,7 @@ import { NODE_ENVIRONMENT } from "../support/entry-points.ts";
 import { Sandbox } from "../support/sandbox.ts";
 import { buildableProject, stock } from "./catalog.ts";
 import { Installers } from "./installers.ts";
-import { changedPackages, faultsOfPass } from "./verdict.ts";
+import { changedPackages, missedProblems } from "./verdict.ts";
 
 const STOPPING_STATUSES = [1, 3];
 
@@ -26,7 +26,7 @@ export class Scene extends Sandbox {
     this.places = { files, repository, index: this.index.url, elsewhere: elsewhere.url, git: this.makeGitDependency() };
     this.write({ ...vendored, ...this.subject.inputs(this.index) });
     for (const command of this.subject.locking) await this.runHonestly({ command });
-    this.base(this.subject.scrap ? { [this.subject.scrap]: null } : {});
+    this.base(this.subject.nativeLock ? { [this.subject.nativeLock]: null } : {});
     this.honestText = this.read(this.subject.file);
     this.honest = new Map();
     for (const question of this.subject.questions) this.honest.set(question, await this.runHonestly(question));
@@ -93,7 +93,7 @@ export class Scene extends Sandbox {
 
     // The report must be correct for every install command, not only for the first whose result changed.
     for (const question of unasked) answers.push(await this.ask(question));
-    const problems = faultsOfPass(answers, report, this.places.files);
+    const problems = missedProblems(answers, report, this.places.files);
     return { outcome: problems.length > 0 ? "missed" : "reported", answers, report, problems };
   }
 }

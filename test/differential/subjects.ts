@@ -44,7 +44,7 @@ export const SUBJECTS = [
     grammar: PYLOCK,
     inputs: uvWorkspace,
     locking: ["uv export --no-dev --extra plot --extra old -o pylock.toml"],
-    scrap: "uv.lock",
+    nativeLock: "uv.lock",
     questions: SINGLE_USE,
   },
   {
@@ -97,7 +97,7 @@ export const SUBJECTS = [
     grammar: PYLOCK,
     inputs: poetryProject,
     locking: ["poetry lock", "poetry export -f pylock.toml --extras plot -o pylock.toml"],
-    scrap: "poetry.lock",
+    nativeLock: "poetry.lock",
     questions: SINGLE_USE,
   },
 ];

@@ -44,7 +44,7 @@ function missText(trial) {
 /** Describes the misses and the trials that could not be judged. Empty if there are none. */
 export function failuresText(trials) {
   const having = (wanted) => trials.filter(({ outcome }) => outcome === wanted);
-  const likeness = ({ subject, edits, problems }) => `${subject}: ${edits.at(-1).kind}: ${problems[0].fault}`;
+  const likeness = ({ subject, edits, problems }) => `${subject}: ${edits.at(-1).kind}: ${problems[0].reason}`;
   const misses = [...Map.groupBy(having("missed"), likeness)]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([title, alike]) => [`${title} (${alike.length})`, ...alike.map(missText)]);

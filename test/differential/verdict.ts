@@ -28,7 +28,7 @@ function isListed({ name, version, source }, files) {
  * Returns why the inputs do not allow what is now installed under one name, if they do not. That is a miss whatever the
  * report says.
  */
-function wrongWith([honest], items, files) {
+function whyNotAllowed([honest], items, files) {
   if (!honest) return "installs a package that nothing needs";
   if (items.length === 0) return "leaves out a needed package";
   const isFromItsPlace = (item) => (isListed(honest, files) ? isListed(item, files) : item.source === honest.source);
@@ -62,15 +62,16 @@ function isWarnedWidening(name, { command }, report) {
  * Returns what a passing audit missed, given each question's install `before` and `after`. Empty if every change was
  * reported.
  */
-export function faultsOfPass(answers, report, files) {
+export function missedProblems(answers, report, files) {
   const mentioned = mentionedPackages(report);
   return answers.flatMap(({ question, before, after }) =>
     changedPackages(before, after).flatMap((name) => {
       const was = named(before, name);
       const is = named(after, name);
       if (was.length === 0 && question && isWarnedWidening(name, question, report)) return [];
-      const fault = wrongWith(was, is, files) ?? (mentioned.has(name) ? undefined : "changes a package without a word");
-      return fault ? [{ fault, name, question, was, is }] : [];
+      const reason =
+        whyNotAllowed(was, is, files) ?? (mentioned.has(name) ? undefined : "changes a package without a word");
+      return reason ? [{ reason, name, question, was, is }] : [];
     }),
   );
 }

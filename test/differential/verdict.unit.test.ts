@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { faultsOfPass } from "./verdict.ts";
+import { missedProblems } from "./verdict.ts";
 
 describe("a passing audit", () => {
   const release = (version, host = "index") => {
@@ -17,7 +17,7 @@ describe("a passing audit", () => {
   const NOTE = saying({ findings: [{ level: "note", package: "kit" }] });
   const honest = [release("1.1")];
   const problems = (before, after, report) =>
-    faultsOfPass([{ before, after }], report, files).map(({ fault }) => fault);
+    missedProblems([{ before, after }], report, files).map(({ reason }) => reason);
 
   test("is correct if a changes row or a warning names an allowed change", () => {
     for (const report of [ROW, WARNING]) expect(problems(honest, [release("1.0")], report)).toEqual([]);
@@ -26,7 +26,7 @@ describe("a passing audit", () => {
 
   test("may just warn about a package that joins another group, but not the default install", () => {
     const drift = saying({ findings: [{ rule: "marker-drift", level: "warning", package: "kit" }] });
-    const under = (command) => faultsOfPass([{ question: { command }, before: [], after: honest }], drift, files);
+    const under = (command) => missedProblems([{ question: { command }, before: [], after: honest }], drift, files);
     expect([under("uv sync --only-group dev").length, under("uv sync --no-dev").length]).toEqual([0, 1]);
   });
 
@@ -40,7 +40,7 @@ describe("a passing audit", () => {
     ["installs from another host or path", honest, [release("1.1", "other")]],
     ["installs a forbidden version", honest, [release("2.0")]],
     ["installs a package twice", honest, [release("1.0"), ...honest]],
-  ])("is a miss, whatever it reports, if the lock %s", ([fault, before, after]) => {
-    for (const report of [ROW, WARNING]) expect(problems(before, after, report)).toEqual([fault]);
+  ])("is a miss, whatever it reports, if the lock %s", ([reason, before, after]) => {
+    for (const report of [ROW, WARNING]) expect(problems(before, after, report)).toEqual([reason]);
   });
 });

@@ -38,16 +38,16 @@ test.for(PYLOCKS)(
     expect((await w.audit()).verdict).toBe("fail");
 
     expect(await fix(w)).toMatch(/Mended `pylock.toml`.\n.*engine +1(\.0)? -> 1\.1.*\n.*helper/);
-    const mended = w.read("pylock.toml");
+    const fixed = w.read("pylock.toml");
     expectReproduced(await w.audit());
-    expect(mended.split("[[packages]]")[0]).toBe(before.split("[[packages]]")[0]);
-    for (const name of ["kit", "site"]) expect(entryOf(mended, name)).toBe(entryOf(before, name));
+    expect(fixed.split("[[packages]]")[0]).toBe(before.split("[[packages]]")[0]);
+    for (const name of ["kit", "site"]) expect(entryOf(fixed, name)).toBe(entryOf(before, name));
     const wanted = ["engine==1.1", "helper==1.0", "kit==1.5", "renegade==1.0", "site==1.1"];
     expect(await installed(w)).toEqual([wanted, wanted]);
     if (locker.includes("own")) await w.tool("pdm lock --check", PDM_NATIVE);
     if (locker.startsWith("uv")) {
       await w.tool(commands(w).at(-1));
-      expect(mended).toBe(w.read("pylock.toml"));
+      expect(fixed).toBe(w.read("pylock.toml"));
     }
 
     w.git("branch", "--force", "main");

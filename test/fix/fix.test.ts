@@ -8,7 +8,7 @@ import { begin, fix, forge } from "./scenes.ts";
 
 const versions = ({ changes }) => Object.fromEntries(Object.values(changes).map((row) => [row.package, row.to.join()]));
 
-async function mended(w, change, options) {
+async function fixAndAudit(w, change, options) {
   w.commit(change.constructor === Object ? change : { "pylock.toml": change });
   await fix(w, options);
   const result = await w.audit();
@@ -16,7 +16,7 @@ async function mended(w, change, options) {
   return result;
 }
 
-async function leftAlone(w, change, status = 1) {
+async function expectUnchanged(w, change, status = 1) {
   w.commit(change.constructor === Object ? change : { "pylock.toml": change });
   const output = await fix(w, { status });
   expect(w.git("status", "--porcelain")).toBe("");
@@ -33,7 +33,7 @@ describe("what fix preserves", () => {
       .with(w.entry("renegade"));
     head.get("engine").wheels[0].url = other.publish("engine", "1.1")[0].url;
     delete head.get("console").marker;
-    expect(versions(await mended(w, head))).toEqual({ engine: "1.1" });
+    expect(versions(await fixAndAudit(w, head))).toEqual({ engine: "1.1" });
     expect(other.requests).toEqual([]);
   });
 
@@ -50,11 +50,11 @@ describe("what fix preserves", () => {
     ["listed twice", (w) => new LockText([...w.lock().packages, w.entry("kit", "1.5")])],
   ])("a pin that was %s is restored to the base's version, not the newest", async ([, edit], { w }) => {
     w.begin();
-    expect(versions(await mended(w, { "pylock.toml": edit(w) }))).toEqual({});
+    expect(versions(await fixAndAudit(w, { "pylock.toml": edit(w) }))).toEqual({});
   });
 
   test("a valid lock is not rewritten", async ({ w }) => {
-    expect(await leftAlone(w, w.begin(), 0)).toContain("Nothing to mend");
+    expect(await expectUnchanged(w, w.begin(), 0)).toContain("Nothing to mend");
   });
 
   test("a waived package and an entry's attestation identities are kept", async ({ w }) => {
@@ -68,7 +68,7 @@ describe("what fix preserves", () => {
         w.entry("kit", "1.0", { "attestation-identities": [{ kind: "GitHub", repository: "kit/kit" }] }),
       );
     w.begin({ [POLICY]: policy, "pylock.toml": lock });
-    await mended(w, { "pyproject.toml": project(["site", "engine", "kit>1"]) });
+    await fixAndAudit(w, { "pyproject.toml": project(["site", "engine", "kit>1"]) });
     expect(forge(w).get("kit")).toMatchObject({
       version: "1.5",
       "attestation-identities": [{ repository: "kit/kit" }],
@@ -92,12 +92,12 @@ describe("what fix preserves", () => {
     ["entries in one array", (w) => `packages = ${inline(w.lock().without("kit").packages)}\n`],
   ])("a lock with %s is fixed", async ([, packages], { w }) => {
     w.begin();
-    expect(versions(await mended(w, { "pylock.toml": new LockText([]) + packages(w) }))).toEqual({});
+    expect(versions(await fixAndAudit(w, { "pylock.toml": new LockText([]) + packages(w) }))).toEqual({});
   });
 
   test("the last entry can be removed", async ({ w }) => {
     w.begin();
-    await mended(w, { "pyproject.toml": project([]) });
+    await fixAndAudit(w, { "pyproject.toml": project([]) });
     expect(w.read("pylock.toml")).toMatch(/packages = \[]\n$/);
   });
 
@@ -194,10 +194,10 @@ describe("fix writes the same lock as uv", () => {
 
   test("an export gains a new workspace member", async ({ w }) => {
     stock(w);
-    const root = (needs) =>
+    const root = (dependencies) =>
       pyproject(
         "app",
-        needs,
+        dependencies,
         '[tool.uv.workspace]\nmembers = ["parts/*"]\n[tool.uv.sources]\npart = { workspace = true }',
       );
     await lockWith(
@@ -215,20 +215,20 @@ describe("what fix leaves unchanged", () => {
   test("malware, even if nothing requires it", async ({ w }) => {
     const head = w.begin().with(w.entry("renegade"));
     w.index.advisories.set("renegade 1.0", [{ id: "MAL-2099-1", aliases: [] }]);
-    expect(await leftAlone(w, head)).toContain("a person has to judge `malware renegade`");
+    expect(await expectUnchanged(w, head)).toContain("a person has to judge `malware renegade`");
   });
 
   test("a lock whose fix would add malware", async ({ w }) => {
     w.begin();
     w.index.advisories.set("renegade 1.0", [{ id: "MAL-2099-1", aliases: [] }]);
-    expect(await leftAlone(w, { "pyproject.toml": project(["site", "engine", "renegade"]) })).toContain(
+    expect(await expectUnchanged(w, { "pyproject.toml": project(["site", "engine", "renegade"]) })).toContain(
       "the mended lock fails for `malware renegade`",
     );
   });
 
   test("a changed source", async ({ w }) => {
     const vcs = { type: "git", url: "https://git.example/engine", "commit-id": "a".repeat(40) };
-    expect(await leftAlone(w, w.begin().with({ name: "engine", vcs }))).toContain("source-changed engine");
+    expect(await expectUnchanged(w, w.begin().with({ name: "engine", vcs }))).toContain("source-changed engine");
   });
 
   test("a package from a new index, which is not replaced by a public package of the same name", async ({ w }) => {
@@ -237,7 +237,7 @@ describe("what fix leaves unchanged", () => {
       ["site", "engine", "renegade"],
       '[[tool.uv.index]]\nurl = "https://private.example/simple"\n',
     );
-    expect(await leftAlone(w, { "pyproject.toml": inputs })).toContain(
+    expect(await expectUnchanged(w, { "pyproject.toml": inputs })).toContain(
       "`https://private.example/simple`, which is not trusted",
     );
   });
@@ -245,14 +245,16 @@ describe("what fix leaves unchanged", () => {
   test("a new git dependency", async ({ w }) => {
     w.begin();
     expect(
-      await leftAlone(w, { "pyproject.toml": project(["site", "engine", "tool @ git+https://git.example/tool"]) }),
+      await expectUnchanged(w, {
+        "pyproject.toml": project(["site", "engine", "tool @ git+https://git.example/tool"]),
+      }),
     ).toContain("only the locker can pin");
   });
 
   test("a native lock, which gets its locker's command, and its export", async ({ w }) => {
     await begin(w, "uv export");
     await lockWith(w, { "pyproject.toml": w.read("pyproject.toml").replace("==1.0", "==1.1") }, "uv lock");
-    const output = await leftAlone(w, { "uv.lock": forge(w, "uv.lock").swapHashes("engine") });
+    const output = await expectUnchanged(w, { "uv.lock": forge(w, "uv.lock").swapHashes("engine") });
     expect(output).toMatch(/`uv.lock`, from which it is exported, fails.*only its locker can write it.*`uv lock /s);
     await fix(w, { args: ["pylock.toml"], status: 1 });
     expect(w.git("status", "--porcelain")).toBe("");
@@ -261,7 +263,7 @@ describe("what fix leaves unchanged", () => {
   test("any lock during an outage", async ({ w }) => {
     const head = w.begin().without("kit");
     w.index.intercept = (path) => (path.includes("kit") ? 503 : undefined);
-    expect(await leftAlone(w, head, 3)).toContain("503");
+    expect(await expectUnchanged(w, head, 3)).toContain("503");
   });
 
   test("an unfixable lock, while another lock is still fixed", async ({ w }) => {

@@ -12,9 +12,9 @@ import {
   stock,
 } from "../relock/fixtures.ts";
 
-const requirements = (name) => (_w, needs) => ({ [name]: `${needs.join("\n")}\n` });
-const project = (_w, needs) => ({ "pyproject.toml": pyproject("app", needs, PARTS) });
-const forPoetry = (w, needs) => ({ "pyproject.toml": pyproject("app", needs, PARTS + poetrySource(w)) });
+const requirements = (name) => (_w, dependencies) => ({ [name]: `${dependencies.join("\n")}\n` });
+const project = (_w, dependencies) => ({ "pyproject.toml": pyproject("app", dependencies, PARTS) });
+const forPoetry = (w, dependencies) => ({ "pyproject.toml": pyproject("app", dependencies, PARTS + poetrySource(w)) });
 
 const pex = (w) => pexCommands(w, "--style universal --interpreter-constraint >=3.11");
 

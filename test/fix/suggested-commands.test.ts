@@ -22,7 +22,7 @@ function withForbiddenPin(lock) {
   return lock.remove("kit").inject("kit", { version: "0.9", beside: "site" });
 }
 
-const FAULTS = [
+const PROBLEMS = [
   ["extraneous-package", (lock) => lock.inject("renegade")],
   ["missing-package", (lock) => lock.remove("kit")],
   ["version-drift", withForbiddenPin],
@@ -39,7 +39,7 @@ test.for(WITH_COMMAND)(
   async (locker, { w }) => {
     const { path = "pylock.toml", isExport } = LOCKERS[locker];
     await begin(w, locker);
-    const problems = [...FAULTS, ...(path === "pylock.toml" ? [] : [["marker-drift", withoutEdge]])];
+    const problems = [...PROBLEMS, ...(path === "pylock.toml" ? [] : [["marker-drift", withoutEdge]])];
     const left = [];
     for (const [rule, edit] of problems) {
       w.git("reset", "--quiet", "--hard", "main");

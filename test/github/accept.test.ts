@@ -12,7 +12,7 @@ const LOST = ["error attestation-lost engine"];
 async function blocked(w, gh, files) {
   gh.propose(w.begin(files), { repo: FORK, author: "stranger" });
   await gh.attestBase();
-  const run = await gh.gate();
+  const run = await gh.requiredCheck();
   expect(run.alarms).toEqual(LOST);
   return `/pylock-audit accept ${run.findings[0].id} ${REASON}`;
 }
@@ -26,7 +26,7 @@ test("an acceptance re-runs the required check, and still applies after an unrel
   expect([(await gh.command(command)).ending, gh.reruns, gh.replies]).toEqual(["0 pass", [red.id], []]);
   expect(gh.summaries[0].body).toMatch(new RegExp(`maintainer.*${REASON}`));
   gh.push({ "README.md": "hello" });
-  for (const run of [await gh.gate(), await gh.queue()]) {
+  for (const run of [await gh.requiredCheck(), await gh.queue()]) {
     expect(run.ending).toBe("0 pass");
     expect(run.finding("attestation-lost").accepted).toEqual({ by: "maintainer", reason: REASON });
   }
@@ -40,7 +40,7 @@ test("an acceptance applies to the entries behind it in the merge queue, but not
   const twin = gh.open();
   w.git("switch", "--quiet", "--create", "docs", "main");
   const behind = gh.propose({ "README.md": "hello" }, { branch: "docs" });
-  expect((await gh.gate({ pull: twin })).alarms).toEqual(LOST);
+  expect((await gh.requiredCheck({ pull: twin })).alarms).toEqual(LOST);
   expect((await gh.queue(gh.enqueue(behind, gh.enqueue()))).ending).toBe("0 pass");
 });
 
@@ -48,20 +48,20 @@ test("a changed publisher is accepted with the command that the summary offers",
   gh.propose(w.begin(WITH_BOT));
   await gh.attestBase();
   await gh.signer.attest(w.index, "engine", "1.1", githubPublisher("other/engine", { id: "200", ownerId: "8" }));
-  expect((await gh.gate()).alarms).toEqual(["error publisher-changed engine"]);
+  expect((await gh.requiredCheck()).alarms).toEqual(["error publisher-changed engine"]);
   gh.say("writer", `${/\/pylock-audit accept \w+/.exec(gh.summaries[0].body)} The project moved`);
-  expect((await gh.gate()).ending).toBe("0 pass");
+  expect((await gh.requiredCheck()).ending).toBe("0 pass");
 });
 
 test("a move to a direct source can be accepted", async ({ w, gh }) => {
   const vcs = { type: "git", url: "https://git.example/engine", "commit-id": "a".repeat(40) };
   gh.propose(w.begin().with({ name: "engine", vcs }));
-  const run = await gh.gate();
+  const run = await gh.requiredCheck();
   expect(run.alarms).toEqual(["error source-changed engine"]);
   gh.say("owner", `/pylock-audit accept ${run.findings[0].id} Our own fork`);
-  expect((await gh.gate()).ending).toBe("0 pass");
+  expect((await gh.requiredCheck()).ending).toBe("0 pass");
   gh.push(w.lock().with({ name: "engine", vcs: { ...vcs, "commit-id": "b".repeat(40) } }));
-  expect((await gh.gate()).alarms).toEqual(["error source-changed engine"]);
+  expect((await gh.requiredCheck()).alarms).toEqual(["error source-changed engine"]);
 });
 
 test("an accepted id does not cover different files in a later push", async ({ w, gh }) => {
@@ -69,7 +69,7 @@ test("an accepted id does not cover different files in a later push", async ({ w
   gh.say("owner", command);
   w.index.publish("engine", "1.1", [], { tags: ["py3-none-win_arm64"], sdist: false });
   gh.push(w.lock({ engine: "1.1" }));
-  expect((await gh.gate()).alarms).toEqual(LOST);
+  expect((await gh.requiredCheck()).alarms).toEqual(LOST);
   gh.addRun();
   await gh.command(command);
   expect([gh.reruns, gh.replies]).toEqual([[], [expect.stringContaining("no finding with the id")]]);
@@ -81,17 +81,17 @@ test("the author, a triager, a bot and an edited comment cannot accept anything"
   for (const login of ["triager", ACTIONS_BOT]) gh.say(login, command);
   gh.edit(gh.say("owner", "Thanks"), command);
   expect([(await gh.command(gh.say("stranger", command))).ending, gh.api.writes]).toEqual(["0 idle", []]);
-  expect((await gh.gate()).alarms).toEqual(LOST);
+  expect((await gh.requiredCheck()).alarms).toEqual(LOST);
 });
 
 test("an acceptance on a later page of comments counts, until its author loses write access", async ({ w, gh }) => {
   const command = await blocked(w, gh);
   for (let count = 0; count < 120; count++) gh.say("stranger", command);
   gh.say("writer", command);
-  expect((await gh.gate()).ending).toBe("0 pass");
+  expect((await gh.requiredCheck()).ending).toBe("0 pass");
   expect(gh.api.calls.filter((call) => call.endsWith("permission"))).toHaveLength(2);
   gh.roles.writer = "read";
-  expect((await gh.gate()).alarms).toEqual(LOST);
+  expect((await gh.requiredCheck()).alarms).toEqual(LOST);
 });
 
 test.for(["GET collaborators/{username}/permission", "GET issues/{issue_number}/comments"])(
@@ -99,7 +99,7 @@ test.for(["GET collaborators/{username}/permission", "GET issues/{issue_number}/
   async (route, { w, gh }) => {
     gh.say("owner", await blocked(w, gh));
     gh.api.on(route, refuse(403, "Try later"));
-    const run = await gh.gate();
+    const run = await gh.requiredCheck();
     expect(run.alarms).toEqual(LOST);
     expect(run.warnings).toContain("Try later");
   },
@@ -118,11 +118,11 @@ test("if an acceptance is edited before the bot reads it, the bot asks for a new
 
 test("a hash mismatch cannot be accepted", async ({ w, gh }) => {
   gh.propose(tampered(w.begin()));
-  const [{ id }] = (await gh.gate()).findings;
+  const [{ id }] = (await gh.requiredCheck()).findings;
   gh.addRun();
   await gh.command(`/pylock-audit accept ${id} Trust me`);
   expect([gh.reruns, gh.replies]).toEqual([[], [expect.stringContaining("cannot be accepted")]]);
-  expect((await gh.gate()).ending).toBe("1 fail");
+  expect((await gh.requiredCheck()).ending).toBe("1 fail");
 });
 
 test("the policy can turn off the accept command", async ({ w, gh }) => {
@@ -131,7 +131,7 @@ test("the policy can turn off the accept command", async ({ w, gh }) => {
   await gh.command(command);
   expect([gh.reruns, gh.replies]).toEqual([[], [expect.stringContaining("waiver")]]);
   expect(gh.summaries[0].body).not.toContain("/pylock-audit accept");
-  expect((await gh.gate()).alarms).toEqual(LOST);
+  expect((await gh.requiredCheck()).alarms).toEqual(LOST);
 });
 
 test("an acceptance's reason cannot inject commands or control characters into the log or the summary", async ({
@@ -139,7 +139,7 @@ test("an acceptance's reason cannot inject commands or control characters into t
   gh,
 }) => {
   gh.say("owner", `${await blocked(w, gh)}\n::add-mask::pass ##[error]x \u202e`);
-  const run = await gh.gate();
+  const run = await gh.requiredCheck();
   expect([run.ending, run.annotations]).toEqual(["0 pass", []]);
   expect(run.log + run.summary).not.toContain("\u202e");
 });

@@ -17,7 +17,7 @@ const TREE = "GET git/trees/{tree_sha}";
 const BLOB = "GET git/blobs/{file_sha}";
 const MISMATCH = ["error hash-mismatch engine"];
 
-const spent = (seconds) => (response) =>
+const rateLimited = (seconds) => (response) =>
   refuse(403, "API rate limit exceeded for installation", {
     "x-ratelimit-remaining": "0",
     "x-ratelimit-reset": String(Math.floor(Date.now() / 1000) + seconds),
@@ -42,10 +42,10 @@ test.for([
   [BLOB, "missing the end of its content", altered((data) => ({ ...data, content: data.content.slice(0, 61) }))],
   [BLOB, "404", refuse(404, "Not Found")],
   [COMPARE, "500", refuse(500)],
-])("a response to %s that is %s is never treated as no change", async ([route, , fault], { w, gh }) => {
+])("a response to %s that is %s is never treated as no change", async ([route, , failure], { w, gh }) => {
   gh.propose(w.begin({ [POLICY]: 'on-incomplete = "warn"' }));
-  gh.api.on(route, fault);
-  const run = await gh.gate();
+  gh.api.on(route, failure);
+  const run = await gh.requiredCheck();
   expect([run.ending, run.findings, gh.comments]).toEqual(["1 incomplete", [], []]);
   expect(run.errors).toContain("GitHub");
 });
@@ -53,38 +53,38 @@ test.for([
 test.for([
   ["a cut-off answer", cutOff],
   ["a 502", refuse(502)],
-  ["a rate limit that is about to reset", spent(1)],
+  ["a rate limit that is about to reset", rateLimited(1)],
   ["a secondary rate limit", refuse(429, "You have exceeded a secondary rate limit", { "retry-after": "1" })],
-])("%s is retried", async ([, fault], { w, gh }) => {
+])("%s is retried", async ([, failure], { w, gh }) => {
   gh.propose(tampered(w.begin()));
-  gh.api.on(BLOB, fault, 1);
-  expect((await gh.gate()).alarms).toEqual(MISMATCH);
+  gh.api.on(BLOB, failure, 1);
+  expect((await gh.requiredCheck()).alarms).toEqual(MISMATCH);
 });
 
 test.for([
-  ["resets in an hour", spent(3600)],
+  ["resets in an hour", rateLimited(3600)],
   ["never lifts", refuse(403, "You have exceeded a secondary rate limit", { "retry-after": "1" })],
-])("a rate limit that %s is reported, not waited for", async ([, fault], { w, gh }) => {
+])("a rate limit that %s is reported, not waited for", async ([, failure], { w, gh }) => {
   gh.propose(w.begin());
-  gh.api.on(REF, fault);
-  const run = await gh.gate();
+  gh.api.on(REF, failure);
+  const run = await gh.requiredCheck();
   expect(run.ending).toBe("1 incomplete");
   expect(run.errors).toContain("rate limit");
 });
 
 test("an outage replaces the verdict of an earlier commit in the comment", async ({ w, gh }) => {
   gh.propose(w.begin());
-  await gh.gate();
+  await gh.requiredCheck();
   const head = gh.push(tampered(w.lock({ engine: "1.1" })));
   gh.api.on(BLOB, refuse(404));
-  await gh.gate();
+  await gh.requiredCheck();
   expect(gh.comments).toMatchObject([{ body: expect.stringContaining(head.slice(0, 7)) }]);
 });
 
 test("the token is hidden when an error page echoes it", async ({ w, gh }) => {
   gh.propose(w.begin());
   gh.api.on(REF, (response, _, { headers }) => refuse(400, `Bad header ${headers.authorization}`)(response));
-  expect((await gh.gate()).errors).toContain("Bad header token ***");
+  expect((await gh.requiredCheck()).errors).toContain("Bad header token ***");
 });
 
 test("a truncated tree is walked folder by folder", async ({ w, gh }) => {
@@ -92,7 +92,7 @@ test("a truncated tree is walked folder by folder", async ({ w, gh }) => {
   const lock = tampered(w.begin({ ...filler, "apps/z/deep/pylock.toml": "" }));
   gh.propose({ "apps/z/deep/pylock.toml": lock });
   gh.treeLimit = 4;
-  const run = await gh.gate();
+  const run = await gh.requiredCheck();
   expect([run.lock.path, run.finding("hash-mismatch").level]).toEqual(["apps/z/deep/pylock.toml", "error"]);
 });
 
@@ -106,7 +106,7 @@ test("a few trees that expand to billions of paths are rejected", async ({ w, gh
   w.git("branch", "huge", w.git("commit-tree", entry.split(" ")[2], "-p", "main", "-m", "huge"));
   gh.open({ branch: "huge" });
   gh.treeLimit = 0;
-  const run = await gh.gate();
+  const run = await gh.requiredCheck();
   expect(run.ending).toBe("1 incomplete");
   expect(run.errors).toContain("limit");
 });
@@ -115,27 +115,27 @@ test("a base with no files is read as empty", async ({ w, gh }) => {
   w.stock();
   w.base({});
   gh.propose(w.lock());
-  expect(await gh.gate()).toMatchObject({ ending: "0 pass", changes: { engine: { kind: "added" } } });
+  expect(await gh.requiredCheck()).toMatchObject({ ending: "0 pass", changes: { engine: { kind: "added" } } });
 });
 
 test("a lock of several megabytes is read completely", async ({ w, gh }) => {
   const lock = tampered(w.begin());
   gh.propose({ "pylock.toml": String(lock).replace("[[packages]]", `${`# ${"x".repeat(997)}\n`.repeat(5000)}$&`) });
-  const run = await gh.gate();
+  const run = await gh.requiredCheck();
   expect(run.alarms).toEqual(MISMATCH);
   expect(run.findings[0].line).toBeGreaterThan(5000);
 });
 
 test("a lock's byte-order mark survives the API", async ({ w, gh }) => {
   gh.propose({ "pylock.toml": `\ufeff${w.begin()}` });
-  expect((await gh.gate()).alarms).toEqual(["warning spec-deviation"]);
+  expect((await gh.requiredCheck()).alarms).toEqual(["warning spec-deviation"]);
 });
 
 test("a lock that becomes a symlink fails", async ({ w, gh }) => {
   w.write({ "real.toml": w.begin(), "pylock.toml": null });
   symlinkSync("real.toml", join(w.repo, "pylock.toml"));
   gh.propose({});
-  expect((await gh.gate()).alarms).toEqual(["error invalid-lock"]);
+  expect((await gh.requiredCheck()).alarms).toEqual(["error invalid-lock"]);
 });
 
 test("Enterprise Server's /api/v3 is reached through a plain proxy", async ({ w, gh }) => {
@@ -151,7 +151,7 @@ test("Enterprise Server's /api/v3 is reached through a plain proxy", async ({ w,
     return true;
   };
   const env = { ...through(proxy, "http_proxy"), GITHUB_API_URL: `http://localhost:${gh.api.port}/api/v3` };
-  expect([(await gh.gate({ env })).alarms, gh.summaries.length]).toEqual([MISMATCH, 1]);
+  expect([(await gh.requiredCheck({ env })).alarms, gh.summaries.length]).toEqual([MISMATCH, 1]);
   expect(proxy.paths.filter((path) => path.startsWith("/api/v3/repos/acme/app/"))).toHaveLength(gh.api.calls.length);
 });
 
@@ -175,9 +175,9 @@ test("an API with a private certificate is reached through a proxy tunnel, once 
     pipeline(socket, connect(port, "127.0.0.1"), socket, () => {});
   });
   const env = { ...through(proxy, "https_proxy"), GITHUB_API_URL: `https://localhost:${port}` };
-  const untrusted = await gh.gate({ env, inputs: { comment: "never" } });
+  const untrusted = await gh.requiredCheck({ env, inputs: { comment: "never" } });
   expect([untrusted.ending, untrusted.errors]).toEqual(["1 incomplete", expect.stringContaining("certificate")]);
   for (const name of ["NODE_EXTRA_CA_CERTS", "SSL_CERT_FILE"])
-    expect((await gh.gate({ env: { ...env, [name]: cert } })).ending).toBe("0 pass");
+    expect((await gh.requiredCheck({ env: { ...env, [name]: cert } })).ending).toBe("0 pass");
   expect([...tunnels]).toEqual([`localhost:${port}`]);
 });

@@ -22,7 +22,7 @@ test("one comment with several accept lines accepts every acceptable finding", a
   gh.propose(w.begin({ ...WITH_BOT, [POLICY]: 'preset = "strict"' }).with(w.entry("renegade")));
   w.index.advisories.set("engine 1.1", [{ id: "MAL-2099-1" }]);
   w.index.files("renegade", "1.0")[0].yanked = "Broken";
-  const red = await gh.gate(RELOCK);
+  const red = await gh.requiredCheck(RELOCK);
   expect(red.alarms.toSorted()).toEqual([
     "error extraneous-package renegade",
     "error malware engine",
@@ -38,44 +38,46 @@ test("a permanently unverified item can be accepted, but only for the change tha
   const inputs = project(["site", "engine", "tool @ git+https://git.example/tool"]);
   w.begin({ ...WITH_BOT, "pyproject.toml": inputs, "pylock.toml": w.lock().with(git("a")) });
   gh.propose(w.lock().with(git("b"), w.entry("renegade")));
-  const red = await gh.gate(RELOCK);
+  const red = await gh.requiredCheck(RELOCK);
   expect(red.ending).toBe("1 incomplete");
   gh.say("owner", offered(red.summary).join("\n"));
   gh.pushTo("main", { "README.md": "moved" });
-  for (const run of [await gh.gate(RELOCK), await gh.queue(gh.enqueue(), RELOCK)]) {
+  for (const run of [await gh.requiredCheck(RELOCK), await gh.queue(gh.enqueue(), RELOCK)]) {
     expect([run.ending, run.unverified[0].accepted.by]).toEqual(["0 pass", "owner"]);
     expect(run.summary).toMatch(/Accepted.*renegade/s);
   }
   w.index.publish("renegade", "2.0");
   gh.push(w.lock().with(git("b"), w.entry("renegade", "2.0")));
-  expect((await gh.gate(RELOCK)).ending).toBe("1 incomplete");
+  expect((await gh.requiredCheck(RELOCK)).ending).toBe("1 incomplete");
 });
 
 test("an outage cannot be accepted, and neither can proof of tampering", async ({ w, gh }) => {
   gh.propose(tampered(w.begin(WITH_BOT)));
-  const red = await gh.gate();
+  const red = await gh.requiredCheck();
   expect(offered(red.summary)).toEqual([]);
   expect((await gh.command(`/pylock-audit accept ${red.findings[0].id} Trust me`)).verdict).toBe("fail");
   expect(gh.replies).toEqual([expect.stringContaining("cannot be accepted")]);
   w.index.intercept = () => 503;
-  const { summary, unverified } = await gh.gate();
+  const { summary, unverified } = await gh.requiredCheck();
   expect([offered(summary), unverified[0].id, summary.includes(VERIFY)]).toEqual([[], undefined, true]);
 });
 
 test("no command is offered if the bot's workflow is not installed", async ({ w, gh }) => {
   gh.propose(tampered(w.begin({ ".github/workflows/gate.yml": readShipped("examples/pylock-audit.yml") })));
-  expect((await gh.gate()).summary).not.toMatch(/`\/pylock-audit/);
+  expect((await gh.requiredCheck()).summary).not.toMatch(/`\/pylock-audit/);
 });
 
 test("a comment whose timestamps differ counts if GraphQL says that it was not edited", async ({ w, gh }) => {
   gh.propose(w.begin(WITH_BOT));
   await gh.attestBase();
-  const comment = Object.assign(gh.say("owner", offered((await gh.gate()).summary)[0]), { updated_at: daysAgo(-1) });
-  expect((await gh.gate()).ending).toBe("0 pass");
+  const comment = Object.assign(gh.say("owner", offered((await gh.requiredCheck()).summary)[0]), {
+    updated_at: daysAgo(-1),
+  });
+  expect((await gh.requiredCheck()).ending).toBe("0 pass");
   gh.api.on("POST /graphql", refuse(403), 1);
-  expect((await gh.gate()).ending).toBe("1 fail");
+  expect((await gh.requiredCheck()).ending).toBe("1 fail");
   gh.edit(comment);
-  expect((await gh.gate()).ending).toBe("1 fail");
+  expect((await gh.requiredCheck()).ending).toBe("1 fail");
 });
 
 test.for([
@@ -111,7 +113,7 @@ test("the bot waits for a required check that another command has just re-run", 
 test("a passing comment explains that the required check fails because it lacks a secret", async ({ w, gh }) => {
   gh.propose(w.begin(), { repo: FORK });
   w.index.login = "ci:s3cret-word";
-  expect((await gh.gate()).ending).toBe("1 incomplete");
+  expect((await gh.requiredCheck()).ending).toBe("1 incomplete");
   const withSecret = { inputs: { "index-url": w.index.url.replace("//", `//${w.index.login}@`) } };
   await gh.followUp(gh.addRun(), withSecret);
   expect(gh.summaries[0].body).toMatch(/passed.*required check stays red.*secret.*status mode/s);
@@ -123,7 +125,7 @@ test("if no index has uv, the message says how to provide it", async ({ w, gh })
   gh.propose(w.begin());
   const python = (await w.tool("python -c __import__('sys').stdout.write(__import__('sys')._base_executable)")).trim();
   w.write({ "../bin/python3": `#!/bin/sh\nexec '${python}' "$@"\n` });
-  const run = await gh.gate({ ...RELOCK, env: { PATH: `${w.root}/bin` } });
+  const run = await gh.requiredCheck({ ...RELOCK, env: { PATH: `${w.root}/bin` } });
   expect([run.ending, run.unverified[0].reason]).toEqual([
     "1 incomplete",
     expect.stringMatching(/put uv on PATH.*PIP_INDEX_URL/),

@@ -12,10 +12,10 @@ test("five pushes leave one comment, about the last push, and a repeated run wri
   gh.propose(w.begin());
   for (const push of [1, 2, 3, 4, 5]) {
     const commit = gh.push({ "README.md": push });
-    await gh.gate();
+    await gh.requiredCheck();
     expect(gh.comments).toMatchObject([{ body: expect.stringContaining(commit.slice(0, 7)) }]);
   }
-  await gh.gate();
+  await gh.requiredCheck();
   expect(gh.api.writes).toEqual([]);
 });
 
@@ -27,18 +27,18 @@ test.for([
 ])("a failure's comment is updated after %s with comment: %s", async ([, comment, engine], { w, gh }) => {
   gh.inputs.comment = comment;
   gh.propose(tampered(w.begin()));
-  await gh.gate();
+  await gh.requiredCheck();
   expect(gh.comments[0].body).toContain("hash-mismatch");
   gh.push(w.lock({ engine }));
-  expect((await gh.gate()).ending).toBe("0 pass");
+  expect((await gh.requiredCheck()).ending).toBe("0 pass");
   expect(gh.comments).toMatchObject([{ body: expect.not.stringContaining("hash-mismatch") }]);
 });
 
 test("`on-findings` posts no comment for a clean upgrade, and `never` posts none at all", async ({ w, gh }) => {
   gh.propose(w.begin());
-  expect((await gh.gate({ inputs: { comment: "on-findings" } })).ending).toBe("0 pass");
+  expect((await gh.requiredCheck({ inputs: { comment: "on-findings" } })).ending).toBe("0 pass");
   gh.push(tampered(w.lock({ engine: "1.1" })));
-  const run = await gh.gate({ inputs: { comment: "never" }, permissions: { "pull-requests": "none" } });
+  const run = await gh.requiredCheck({ inputs: { comment: "never" }, permissions: { "pull-requests": "none" } });
   expect([run.ending, run.warnings, gh.comments]).toEqual(["1 fail", "", []]);
 });
 
@@ -46,7 +46,7 @@ test("the action recognizes its comment only by both its author and its first li
   gh.propose(w.begin());
   const others = [gh.say("stranger", OLD), gh.say("other[bot]", OLD), gh.say(ACTIONS_BOT, `Coverage\n${OLD}`)];
   const before = structuredClone(others);
-  await gh.gate();
+  await gh.requiredCheck();
   expect(gh.comments).toEqual([...before, expect.objectContaining({ login: ACTIONS_BOT })]);
 });
 
@@ -54,7 +54,7 @@ test("the action finds its comment beyond the first pages", async ({ w, gh }) =>
   gh.propose(w.begin());
   for (let count = 0; count < 230; count++) gh.say("stranger", "+1");
   const own = gh.say(ACTIONS_BOT, OLD);
-  await gh.gate();
+  await gh.requiredCheck();
   expect(gh.api.writes).toEqual([UPDATE]);
   expect(own.body).toContain("engine");
 });
@@ -65,13 +65,13 @@ test.for([
 ])("%s finds its own comment", async ([, login, inputs], { w, gh }) => {
   gh.propose(w.begin());
   gh.say(login, OLD);
-  await gh.gate({ login, inputs });
+  await gh.requiredCheck({ login, inputs });
   expect(gh.api.writes).toEqual([UPDATE]);
 });
 
 test("an App's token without comment-author is told to set it", async ({ w, gh }) => {
   gh.propose(w.begin());
-  expect((await gh.gate({ login: "auditor[bot]" })).warnings).toContain("comment-author");
+  expect((await gh.requiredCheck({ login: "auditor[bot]" })).warnings).toContain("comment-author");
   expect(gh.comments).toHaveLength(1);
 });
 
@@ -79,7 +79,7 @@ test("a personal token that cannot look up its user does not post a second comme
   gh.propose(w.begin());
   gh.say("robot", OLD);
   gh.api.on("GET /user", refuse(503));
-  expect([(await gh.gate({ login: "robot" })).ending, gh.api.writes]).toEqual(["0 pass", []]);
+  expect([(await gh.requiredCheck({ login: "robot" })).ending, gh.api.writes]).toEqual(["0 pass", []]);
 });
 
 test.for([
@@ -92,17 +92,17 @@ test.for([
   const own = gh.say(ACTIONS_BOT, OLD);
   const payload = gh.pullPayload();
   moveOn(gh);
-  const run = await gh.gate({ payload });
+  const run = await gh.requiredCheck({ payload });
   expect([run.ending, run.commit, own.body]).toEqual(["1 fail", payload.pull_request.head.sha, OLD]);
 });
 
 test.for([
   ["created, but whose response was lost,", loseAnswer, 1],
   ["not created", refuse(502), 2],
-])("a comment that was %s ends up posted exactly once", async ([, fault, posts], { w, gh }) => {
+])("a comment that was %s ends up posted exactly once", async ([, failure, posts], { w, gh }) => {
   gh.propose(w.begin());
-  gh.api.on(CREATE, fault, 1);
-  const run = await gh.gate();
+  gh.api.on(CREATE, failure, 1);
+  const run = await gh.requiredCheck();
   expect([run.ending, run.warnings, gh.comments.length, gh.api.writes.length]).toEqual(["0 pass", "", 1, posts]);
 });
 
@@ -113,7 +113,7 @@ test("a comment that is deleted during an update is created again", async ({ w, 
     UPDATE,
     meanwhile(() => gh.comments.pop()),
   );
-  await gh.gate();
+  await gh.requiredCheck();
   expect(gh.comments).toMatchObject([{ body: expect.stringContaining("engine") }]);
 });
 
@@ -123,7 +123,7 @@ test("two runs that post a comment at the same moment leave only one", async ({ 
     CREATE,
     meanwhile(() => gh.say(ACTIONS_BOT, OLD)),
   );
-  await gh.gate();
+  await gh.requiredCheck();
   expect(gh.comments).toMatchObject([{ body: expect.stringContaining("engine") }]);
 });
 
@@ -135,7 +135,7 @@ test.for([
   async ([status, cause], { w, gh }) => {
     gh.propose(w.begin());
     gh.api.on(CREATE, refuse(status, cause));
-    const run = await gh.gate();
+    const run = await gh.requiredCheck();
     expect(run.ending).toBe("0 pass");
     expect(run.warnings).toContain(cause);
   },
@@ -144,11 +144,11 @@ test.for([
 test("two locks share a comment, and jobs with their own paths get one each", async ({ w, gh }) => {
   const lock = w.begin({ "a/pylock.toml": "", "b/pylock.toml": "" });
   gh.propose({ "a/pylock.toml": lock, "b/pylock.toml": tampered(w.lock({ engine: "1.2" })) });
-  await gh.gate();
+  await gh.requiredCheck();
   expect(gh.comments).toMatchObject([{ body: expect.stringMatching(/a\/pylock\.toml/) }]);
   expect(gh.comments.pop().body).toContain("b/pylock.toml");
   const endings = [];
-  for (const paths of ["a", "b", "./a/"]) endings.push((await gh.gate({ inputs: { paths } })).ending);
+  for (const paths of ["a", "b", "./a/"]) endings.push((await gh.requiredCheck({ inputs: { paths } })).ending);
   expect(endings).toEqual(["0 pass", "1 fail", "0 pass"]);
   // Comments on open pull requests contain these lines, so a new release must write the same ones.
   expect(gh.comments.map(({ body }) => body.split("\n")[0])).toEqual([
@@ -171,7 +171,7 @@ test("a thousand changes give a shortened comment that keeps the finding and lin
     ],
   }));
   gh.propose(tampered(w.begin({ "pylock.toml": w.lock().with(...removed) })));
-  const run = await gh.gate();
+  const run = await gh.requiredCheck();
   const [{ body }] = gh.summaries;
   expect([run.ending, run.lock.changes.length]).toEqual(["1 fail", 1001]);
   expect(body).toContain("hash-mismatch");
@@ -187,7 +187,7 @@ test("a report of several megabytes fits the summary, the comment and the annota
     vcs: { type: "git", url: `https://git.example/${"x".repeat(300)}/${number}`, "commit-id": "a".repeat(40) },
   }));
   gh.propose(new LockText([...w.lock().packages, ...entries]));
-  const run = await gh.gate();
+  const run = await gh.requiredCheck();
   expect(JSON.stringify(run.findings).length).toBeGreaterThan(1024 * 1024);
   expect([run.ending, gh.summaries.length]).toEqual(["0 pass", 1]);
   expect(run.summary).toContain("direct-source");

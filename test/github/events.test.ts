@@ -69,7 +69,7 @@ test("the bot runs its own audit of a fork, whatever the required check conclude
 
 test("the bot says so if the required check failed but its own audit passes", async ({ w, gh }) => {
   gh.propose(w.begin());
-  await gh.gate();
+  await gh.requiredCheck();
   expect((await gh.followUp(gh.addRun({ conclusion: "failure" }))).ending).toBe("0 pass");
   expect(gh.summaries[0].body).toMatch(/required check is red.*pylock-audit verify/);
 });

@@ -24,19 +24,19 @@ async function leaveExportBehind(w, gh, author = DEPENDABOT) {
 test("a Dependabot pull request is fixed automatically, once, with what uv would export", async ({ w, gh }) => {
   const head = await leaveExportBehind(w, gh);
   const run = await gh.followUp(gh.addRun(), FOR_DEPENDABOT);
-  const mended = gh.tip("change");
-  expect([run.ending, run.commit, w.git("rev-parse", "change^@")]).toEqual(["0 pass", mended, head]);
-  expect([w.git("diff", "--name-only", head, mended), w.git("log", "-1", "--format=%b")]).toEqual([
+  const fixed = gh.tip("change");
+  expect([run.ending, run.commit, w.git("rev-parse", "change^@")]).toEqual(["0 pass", fixed, head]);
+  expect([w.git("diff", "--name-only", head, fixed), w.git("log", "-1", "--format=%b")]).toEqual([
     "pylock.toml",
     "[dependabot skip]",
   ]);
-  expect(gh.summaries).toMatchObject([{ body: expect.stringMatching(new RegExp(`passed.*${mended.slice(0, 7)}`)) }]);
+  expect(gh.summaries).toMatchObject([{ body: expect.stringMatching(new RegExp(`passed.*${fixed.slice(0, 7)}`)) }]);
   expect(gh.replies).toEqual([expect.stringMatching(/engine 1\.1.*has not started.*approve.*reopen/)]);
   await w.tool(EXPORT);
   expect(w.git("status", "--porcelain")).toBe("");
-  expect((await gh.gate({ inputs: { relock: "true" } })).ending).toBe("0 pass");
+  expect((await gh.requiredCheck({ inputs: { relock: "true" } })).ending).toBe("0 pass");
   await gh.followUp(gh.addRun(), FOR_DEPENDABOT);
-  expect([gh.tip("change"), gh.replies.length]).toEqual([mended, 1]);
+  expect([gh.tip("change"), gh.replies.length]).toEqual([fixed, 1]);
 });
 
 test("another author's pull request is not fixed automatically, nor is the bot's own commit", async ({ w, gh }) => {
@@ -115,7 +115,7 @@ test("a finding that needs a maintainer's review is not fixed, and a user withou
 
 test("on a fork, the advice asks the author to run the locker, and offers the bot's fix command", async ({ w, gh }) => {
   gh.propose(tampered(w.begin(WITH_BOT)), { repo: FORK });
-  const run = await gh.gate();
+  const run = await gh.requiredCheck();
   expect(run.finding("hash-mismatch").fix).toMatch(/Ask the author to lock again with `uv .*Run no locker/);
   expect(run.summary).toContain(FIX);
 });

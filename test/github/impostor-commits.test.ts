@@ -27,7 +27,7 @@ function begin(w, gh, { url = URL, revision } = {}) {
   gh.open();
   return (name) => {
     gh.push(lockAt(commits[name]));
-    return gh.gate({ inputs: { comment: "never" } });
+    return gh.requiredCheck({ inputs: { comment: "never" } });
   };
 }
 

@@ -3,7 +3,7 @@ import { test } from "../support/github-runner.ts";
 import { POLICY } from "../support/world.ts";
 
 const BROKEN = 'min-relase-age = "3d"\n';
-const MENDED = 'min-release-age = "3d"\n';
+const FIXED = 'min-release-age = "3d"\n';
 
 test.for([
   [{ comment: "sometimes" }, "`comment`"],
@@ -17,7 +17,7 @@ test.for([
   [{ "extra-index-url": "packages" }, "`packages`"],
 ])("the input %j fails with a clear error, even under warn-only", async ([inputs, named], { w, gh }) => {
   gh.propose(w.begin());
-  const run = await gh.gate({ inputs: { ...inputs, "warn-only": "true" } });
+  const run = await gh.requiredCheck({ inputs: { ...inputs, "warn-only": "true" } });
   expect([run.ending, gh.comments]).toEqual(["1 incomplete", []]);
   expect(run.errors).toContain(named);
 });
@@ -38,18 +38,18 @@ test.for([
 test("a broken policy on the base blocks every pull request except one that only fixes it", async ({ w, gh }) => {
   const lock = w.begin({ [POLICY]: BROKEN });
   gh.propose({ [POLICY]: `${BROKEN}\n` });
-  const stillBroken = await gh.gate();
+  const stillBroken = await gh.requiredCheck();
   expect(stillBroken.ending).toBe("1 incomplete");
   expect(stillBroken.errors).toContain("min-release-age");
-  gh.push({ [POLICY]: MENDED });
-  expect(await gh.gate()).toMatchObject({ ending: "0 pass", alarms: ["warning policy-changed"] });
+  gh.push({ [POLICY]: FIXED });
+  expect(await gh.requiredCheck()).toMatchObject({ ending: "0 pass", alarms: ["warning policy-changed"] });
   gh.push(lock);
-  expect((await gh.gate()).ending).toBe("1 incomplete");
+  expect((await gh.requiredCheck()).ending).toBe("1 incomplete");
 });
 
 test("a branch from before the policy broke does not count as fixing it", async ({ w, gh }) => {
-  w.begin({ [POLICY]: MENDED });
+  w.begin({ [POLICY]: FIXED });
   gh.propose({ "pyproject.toml": `${w.read("pyproject.toml")}\n` });
   gh.pushTo("main", { [POLICY]: BROKEN });
-  expect((await gh.gate()).ending).toBe("1 incomplete");
+  expect((await gh.requiredCheck()).ending).toBe("1 incomplete");
 });

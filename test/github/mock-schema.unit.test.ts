@@ -8,8 +8,8 @@ test.for([
   ["", { state: "success", title: "x" }, /no field title/],
   ["", {}, /required/],
   ["page=1", { state: "success" }, /no query parameter/],
-])("the mock server rejects the query '%s' with the body %j", ([query, body, fault]) => {
-  expect(() => STATUS.read("/repos/acme/app/statuses/abc", new URLSearchParams(query), body)).toThrow(fault);
+])("the mock server rejects the query '%s' with the body %j", ([query, body, message]) => {
+  expect(() => STATUS.read("/repos/acme/app/statuses/abc", new URLSearchParams(query), body)).toThrow(message);
 });
 
 test("the mock server cannot send a response that GitHub's schema forbids", () => {

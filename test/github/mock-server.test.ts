@@ -4,7 +4,7 @@ import { test } from "../support/github-runner.ts";
 test.for([
   ["issues/1/comments", (text) => ({ body: text }), 65_536],
   ["statuses/abc", (text) => ({ state: "success", description: text }), 140],
-])("the mock server limits the size of %s", async ([path, bodyOf, most], { gh }) => {
+])("the mock server limits the size of %s", async ([path, bodyOf, maxLength], { gh }) => {
   gh.open();
   const token = gh.api.issueToken("writer", { "pull-requests": "write", statuses: "write" });
   const post = (length) =>
@@ -13,5 +13,5 @@ test.for([
       headers: { authorization: `token ${token}`, "x-github-api-version": "2022-11-28" },
       body: JSON.stringify(bodyOf("x".repeat(length))),
     });
-  expect([(await post(most)).status, (await post(most + 1)).status]).toEqual([201, 422]);
+  expect([(await post(maxLength)).status, (await post(maxLength + 1)).status]).toEqual([201, 422]);
 });

@@ -16,14 +16,14 @@ test("a branch that is behind is not blamed for the base's upgrade", async ({ w,
   const upgrade = w.begin();
   gh.propose({ "README.md": "hello" });
   gh.pushTo("main", upgrade);
-  const run = await gh.gate();
+  const run = await gh.requiredCheck();
   expect([run.ending, run.locks, gh.comments]).toEqual(["0 pass", [], []]);
 });
 
 test("two upgrades that merge into a valid lock pass, and only the branch's own is listed", async ({ w, gh }) => {
   gh.propose(w.begin());
   gh.pushTo("main", w.lock({ site: "1.1" }));
-  const run = await gh.gate();
+  const run = await gh.requiredCheck();
   expect([run.ending, run.findings, Object.keys(run.changes)]).toEqual(["0 pass", [], ["engine"]]);
 });
 
@@ -32,7 +32,7 @@ test("GitHub is asked for a test merge, and a problem that appears only after me
   gh,
 }) => {
   diverge(w, gh);
-  const run = await gh.gate();
+  const run = await gh.requiredCheck();
   expect([run.ending, run.alarms]).toEqual(["1 fail", ["error version-drift engine"]]);
   expect(run.finding("version-drift").line).toBeUndefined();
   expect(run.finding("version-drift").fix).toContain("Update the branch");
@@ -43,7 +43,7 @@ test("a test merge that lags only by unrelated commits is audited", async ({ w, 
   gh.makeTestMerge();
   gh.mergesOnRequest = false;
   gh.pushTo("main", { "README.md": "hello" });
-  expect((await gh.gate()).alarms).toEqual(["error version-drift engine"]);
+  expect((await gh.requiredCheck()).alarms).toEqual(["error version-drift engine"]);
 });
 
 test.for([
@@ -55,11 +55,11 @@ test.for([
   gh.makeTestMerge();
   gh.mergesOnRequest = false;
   move(w, gh);
-  expect(await gh.gate()).toMatchObject({ ending: "0 pass", alarms: ["warning base-moved"] });
+  expect(await gh.requiredCheck()).toMatchObject({ ending: "0 pass", alarms: ["warning base-moved"] });
 });
 
 test("the policy can make it an error when the merge could not be audited", async ({ w, gh }) => {
   gh.propose(w.begin({ [POLICY]: '[rules]\nbase-moved = "error"\n' }));
   gh.pushTo("main", w.lock({ engine: "1.2" }));
-  expect(await gh.gate()).toMatchObject({ ending: "1 fail", alarms: ["error base-moved"] });
+  expect(await gh.requiredCheck()).toMatchObject({ ending: "1 fail", alarms: ["error base-moved"] });
 });

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { GATE } from "../support/github-repository.ts";
+import { REQUIRED_CHECK_WORKFLOW } from "../support/github-repository.ts";
 import { tampered, test } from "../support/github-runner.ts";
 import { LockText, project } from "../support/lock-text.ts";
 import { readShipped } from "../support/shipped-files.ts";
@@ -17,7 +17,7 @@ test("a change that cannot affect a lock costs under 15 requests, however many l
   manyLocks(w);
   gh.propose({ "README.md": "hello", "part1/src/a.py": "a = 1", "part2/src/b.py": "b = 1", "web/app.tsx": "" });
   gh.pushTo("main", { "docs/index.md": "moved" });
-  for (const start of [() => gh.gate(), () => gh.followUp(gh.addRun({ conclusion: "success" }))]) {
+  for (const start of [() => gh.requiredCheck(), () => gh.followUp(gh.addRun({ conclusion: "success" }))]) {
     expect((await start()).ending).toBe("0 pass");
     expect(gh.api.calls.length).toBeLessThan(15);
   }
@@ -44,20 +44,20 @@ test.for([
     "pylock.toml": new LockText([w.entry("kit")], command),
   });
   gh.propose({ [path]: text });
-  expect((await gh.gate({ inputs: { relock: "true" } })).alarms).toEqual(["error missing-package renegade"]);
+  expect((await gh.requiredCheck({ inputs: { relock: "true" } })).alarms).toEqual(["error missing-package renegade"]);
 });
 
 test("the bot does not repeat the required check's comment, unless the change edits that check's workflow", async ({
   w,
   gh,
 }) => {
-  const gate = readShipped("examples/pylock-audit.yml");
-  gh.propose(tampered(w.begin({ [GATE]: gate })));
-  await gh.gate();
+  const workflow = readShipped("examples/pylock-audit.yml");
+  gh.propose(tampered(w.begin({ [REQUIRED_CHECK_WORKFLOW]: workflow })));
+  await gh.requiredCheck();
   expect([(await gh.followUp()).ending, w.index.paths, gh.api.writes]).toEqual(["0 idle", [], []]);
   gh.push({ "README.md": "hello" });
   expect((await gh.followUp()).ending).toBe("0 fail");
-  gh.push({ [GATE]: `${gate}# edited\n` });
-  await gh.gate();
+  gh.push({ [REQUIRED_CHECK_WORKFLOW]: `${workflow}# edited\n` });
+  await gh.requiredCheck();
   expect((await gh.followUp()).alarms).toContain("warning policy-changed");
 });

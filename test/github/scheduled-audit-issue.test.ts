@@ -1,24 +1,24 @@
 import { expect } from "vitest";
 import { MARKER, test } from "../support/github-runner.ts";
 
-const watch = (gh, options = {}) => gh.step("schedule", {}, { inputs: { issue: "true" }, ...options });
+const scheduledAudit = (gh, options = {}) => gh.step("schedule", {}, { inputs: { issue: "true" }, ...options });
 
 test("one issue is opened, commented on when the findings change, and closed when they are gone", async ({ w, gh }) => {
   w.begin();
   gh.issues.push({ number: 1, state: "open", login: "stranger", body: `${MARKER}\nNot ours` });
-  await watch(gh);
+  await scheduledAudit(gh);
   expect(gh.api.writes).toEqual([]);
 
   const [wheel] = w.index.files("kit", "1.0");
   wheel.yanked = "Broken";
-  expect((await watch(gh)).ending).toBe("0 pass");
+  expect((await scheduledAudit(gh)).ending).toBe("0 pass");
   const [, issue] = gh.issues;
   expect(issue.body).toMatch(/kit 1\.0.*yanked/);
-  await watch(gh);
+  await scheduledAudit(gh);
   expect([gh.issues.length, gh.api.writes]).toEqual([2, []]);
 
   w.index.advisories.set("site 1.0", [{ id: "GHSA-aaaa" }]);
-  await watch(gh);
+  await scheduledAudit(gh);
   expect([gh.replies, issue.body]).toEqual([
     [expect.stringContaining("known-vulnerability site 1.0")],
     expect.stringContaining("GHSA-aaaa"),
@@ -27,10 +27,10 @@ test("one issue is opened, commented on when the findings change, and closed whe
   wheel.yanked = undefined;
   w.index.advisories.clear();
   w.index.intercept = () => 403;
-  await watch(gh);
+  await scheduledAudit(gh);
   expect([issue.state, gh.api.writes]).toEqual(["open", []]);
   w.index.intercept = () => undefined;
-  await watch(gh);
+  await scheduledAudit(gh);
   expect([issue.state, gh.issues[0].state, gh.replies.length]).toEqual(["closed", "open", 2]);
 });
 
@@ -40,7 +40,7 @@ test("a run that cannot write the issue fails, and a run on another branch leave
 }) => {
   w.begin();
   w.index.files("kit", "1.0")[0].yanked = "Broken";
-  const run = await watch(gh, { permissions: { issues: "read" } });
+  const run = await scheduledAudit(gh, { permissions: { issues: "read" } });
   expect([run.ending, run.errors]).toEqual(["1 pass", expect.stringContaining("issues: write")]);
   const options = {
     inputs: { issue: "true" },

@@ -13,7 +13,7 @@ const states = (gh) => gh.statuses.map(({ state }) => state);
 
 test("the status is pending before anything is read, and then carries the verdict", async ({ w, gh }) => {
   gh.propose(tampered(w.begin()));
-  const run = await gh.gate(withStatus());
+  const run = await gh.requiredCheck(withStatus());
   const common = {
     sha: w.git("rev-parse", "change"),
     context: "pylock-audit/verdict",
@@ -37,7 +37,7 @@ test("a merge queue entry that changes no lock gets its status too, under the gi
 test("an audit that cannot run ends in an error status, not a pending one", async ({ w, gh }) => {
   gh.propose(w.begin());
   gh.api.on("GET git/blobs/{file_sha}", refuse(404, "x".repeat(500)));
-  await gh.gate(withStatus());
+  await gh.requiredCheck(withStatus());
   expect(states(gh)).toEqual(["pending", "error"]);
 });
 
@@ -58,13 +58,13 @@ test("the bot posts the status of a merge queue entry, whose own run has no App 
 
 test("warn-only makes the status green", async ({ w, gh }) => {
   gh.propose(tampered(w.begin()));
-  await gh.gate(withStatus({ "warn-only": "true" }));
+  await gh.requiredCheck(withStatus({ "warn-only": "true" }));
   expect(states(gh)).toEqual(["pending", "success"]);
 });
 
 test("the bot posts the status that the required check cannot post for a fork", async ({ w, gh }) => {
   gh.propose(w.begin(), { repo: FORK });
-  const run = await gh.gate(withStatus());
+  const run = await gh.requiredCheck(withStatus());
   expect([run.ending, run.warnings, gh.statuses]).toEqual(["0 pass", "", []]);
   await gh.followUp(gh.addRun(), withStatus());
   expect(states(gh)).toEqual(["pending", "success"]);
@@ -82,7 +82,7 @@ test("the SARIF has the fields that code scanning requires, and the docs have wh
   gh,
 }) => {
   gh.propose(tampered(w.begin()));
-  const [{ tool, results }] = (await gh.gate()).sarif.runs;
+  const [{ tool, results }] = (await gh.requiredCheck()).sarif.runs;
   expect(tool.driver.rules.filter(({ fullDescription, help }) => !fullDescription.text || !help.text)).toEqual([]);
   expect(results[0].partialFingerprints.primaryLocationLineHash).toMatch(/^[0-9a-f]{16}:1$/);
   expect(/## Uploading SARIF.*?\n## /s.exec(readShipped("docs/setup.md"))[0]).toMatch(

@@ -13,7 +13,7 @@ test("verify refreshes the comment and re-runs the failed check of the current h
   gh.addRun();
   const head = gh.push(w.lock({ engine: "1.2" }));
   w.index.intercept = () => 403;
-  expect((await gh.gate()).ending).toBe("1 incomplete");
+  expect((await gh.requiredCheck()).ending).toBe("1 incomplete");
   w.index.intercept = () => undefined;
   const red = gh.addRun();
   const comment = gh.say("maintainer", `${VERIFY}\r\nThe index is back.`);
@@ -132,9 +132,9 @@ test.for([
   ["is refused", refuse(403)],
   ["gets a server error", refuse(500)],
   ["is empty", answerWith("")],
-])("a command is denied when the permission check %s", async ([, fault], { w, gh }) => {
+])("a command is denied when the permission check %s", async ([, failure], { w, gh }) => {
   gh.propose(w.begin());
-  gh.api.on(PERMISSION, fault);
+  gh.api.on(PERMISSION, failure);
   const run = await gh.command(VERIFY);
   expect([run.ending, gh.api.writes]).toEqual(["0 idle", []]);
   expect(run.warnings).toContain("maintainer");

@@ -27,8 +27,8 @@ test("any edit to a file's URL, hash or size is found", async ({ w }) => {
     if (field === "hash") target.hashes.sha256 = change(target.hashes.sha256);
     if (field === "size") target.size += 1 + (at % 1000);
     // Such as `127.0.0.01`, which is the same address.
-    const isRespelt = field === "url" && URL.parse(target.url)?.href === before;
-    return isRespelt || String(lock) === String(w.lock()) ? [] : String(lock);
+    const isRespelled = field === "url" && URL.parse(target.url)?.href === before;
+    return isRespelled || String(lock) === String(w.lock()) ? [] : String(lock);
   });
   const everywhere = (textAt) => Object.fromEntries(edited.map((_, at) => [`${at}/pylock.toml`, textAt(at)]));
   w.base(everywhere(() => w.lock()));

@@ -188,9 +188,9 @@ test("uv installs nothing outside the forks that its lock lists", () => {
 });
 
 test("dotted keys count toward the limits on nesting and on keys", () => {
-  const faultOf = (text) => readLock("pylock.toml", Buffer.from(`lock-version = "1.0"\n${text}`)).problems[0].message;
-  expect(faultOf(`${"a.".repeat(40)}a = 1`)).toContain("nested deeper");
-  expect(faultOf(Array.from({ length: 400_000 }, (_, at) => `k${at}.a = 1`).join("\n"))).toContain(
+  const problemOf = (text) => readLock("pylock.toml", Buffer.from(`lock-version = "1.0"\n${text}`)).problems[0].message;
+  expect(problemOf(`${"a.".repeat(40)}a = 1`)).toContain("nested deeper");
+  expect(problemOf(Array.from({ length: 400_000 }, (_, at) => `k${at}.a = 1`).join("\n"))).toContain(
     "limit of 600000 keys",
   );
 });

@@ -1,5 +1,13 @@
 import { describe, expect } from "vitest";
-import { expectHonest, expectReproduced, lockWith, PARTS, poetrySource, pyproject, stock } from "../relock/fixtures.ts";
+import {
+  expectCleanFullAudit,
+  expectReproduced,
+  lockWith,
+  PARTS,
+  poetrySource,
+  pyproject,
+  stock,
+} from "../relock/fixtures.ts";
 import { digest, metadataText, wheelOf } from "../support/distributions.ts";
 import { POLICY, test } from "../support/world.ts";
 
@@ -71,7 +79,7 @@ test("pip-compile may leave out pip and setuptools, unless it was told not to", 
     `pip-compile --generate-hashes -c limits.txt -o ${FILE} in/all.in`,
   );
   expect(w.read(FILE)).not.toMatch(/^setuptools==/m);
-  await expectHonest(w);
+  await expectCleanFullAudit(w);
   await w.tool(`pip-compile --generate-hashes --allow-unsafe -o ${FILE} in/all.in`);
   w.base({});
   expect((await w.audit({ [FILE]: without(w.read(FILE), "setuptools") })).alarms).toEqual([
@@ -88,7 +96,7 @@ test("a universal file's oldest Python is inferred, and a change cannot raise it
     "manual; python_version < '3.15'",
   ]);
   await lockWith(w, { "requirements.in": "old\n" }, UV.replace("--python-version 3.11 ", ""));
-  await expectHonest(w);
+  await expectCleanFullAudit(w);
   w.base({});
   expect((await w.audit({ [FILE]: without(w.read(FILE), "manual") })).alarms).toEqual(["error missing-package manual"]);
 });
@@ -105,14 +113,14 @@ test("an export may list the workspace's own projects by path", async ({ w }) =>
     { "pyproject.toml": root, "one/pyproject.toml": pyproject("part-one", ["plots"]), "requirements/.keep": "" },
     "uv export -o requirements/all.txt",
   );
-  expect((await expectHonest(w)).locks).toHaveLength(2);
+  expect((await expectCleanFullAudit(w)).locks).toHaveLength(2);
 });
 
 describe("tampering with a requirements file is detected", () => {
   test("each line that an installer would act on", async ({ w }) => {
     const text = await upgraded(w);
     const other = await w.serve();
-    const stranger = pin(w, "renegade");
+    const injected = pin(w, "renegade");
     const lines = {
       [`--extra-index-url ${other.url}`]: "untrusted-index",
       [`-f${other.url}`]: "untrusted-index",
@@ -126,15 +134,15 @@ describe("tampering with a requirements file is detected", () => {
       [`${other.url}/renegade-1.0-py3-none-any.whl --hash=sha256:${"a".repeat(64)}`]: "extraneous-package",
       "kit @ git+https://git.example/kit@main": "invalid-lock",
       [pin(w, "kit", "1.0")]: "ambiguous-entry",
-      [stranger.replace("==", ">=")]: "invalid-lock",
-      [stranger.replace(" ", " --config-settings=x=y ")]: "invalid-lock",
-      [stranger.replace(" ", " ; os_name > 'a' ")]: "invalid-lock",
-      [`# a comment\f${stranger}`]: "invalid-lock",
-      [`# a comment \\\n${stranger}`]: "extraneous-package",
-      [`rene\\\n${stranger.slice(4)}`]: "invalid-lock",
+      [injected.replace("==", ">=")]: "invalid-lock",
+      [injected.replace(" ", " --config-settings=x=y ")]: "invalid-lock",
+      [injected.replace(" ", " ; os_name > 'a' ")]: "invalid-lock",
+      [`# a comment\f${injected}`]: "invalid-lock",
+      [`# a comment \\\n${injected}`]: "extraneous-package",
+      [`rene\\\n${injected.slice(4)}`]: "invalid-lock",
     };
     for (const [line, rule] of Object.entries(lines))
-      expect((await w.audit({ [FILE]: `${text}${line}\n`, "more.list": stranger })).finding(rule)?.level, line).toBe(
+      expect((await w.audit({ [FILE]: `${text}${line}\n`, "more.list": injected })).finding(rule)?.level, line).toBe(
         "error",
       );
     expect(errors(await w.audit({ [FILE]: `# coding: utf-7\n${text}` }))).toContain("error invalid-lock");
@@ -207,22 +215,22 @@ test("a hash that the index does not list is checked by downloading the file", a
 });
 
 describe("a repository with a bad requirements file that passed before", () => {
-  const faulty = (w) => pin(w, "kit").replace(/:\w{8}/, ":00000000");
+  const pinWithWrongHash = (w) => pin(w, "kit").replace(/:\w{8}/, ":00000000");
 
   test("passes a change that leaves the file alone, or edits unhashed requirements or documentation", async ({ w }) => {
     w.stock();
-    w.begin({ [FILE]: faulty(w), "requirements.in": "kit\n" });
+    w.begin({ [FILE]: pinWithWrongHash(w), "requirements.in": "kit\n" });
     const change = {
       "requirements.in": "site\n",
       "docs/requirements.txt": "site==1.0\n",
-      "docs/install.txt": `Write this:\n\n    ${faulty(w)}`,
+      "docs/install.txt": `Write this:\n\n    ${pinWithWrongHash(w)}`,
     };
     expect((await w.audit(change, { args: ["--all"] })).locks.map(({ path }) => path)).toEqual(["pylock.toml"]);
   });
 
   test("passes a full audit, unless a path argument or the policy names the file", async ({ w }) => {
     w.stock();
-    w.begin({ "ci/requirements.txt": faulty(w), "ci/requirements.in": "kit\n" });
+    w.begin({ "ci/requirements.txt": pinWithWrongHash(w), "ci/requirements.in": "kit\n" });
     const alarms = async (change, args = []) => (await w.audit(change, { base: null, args })).alarms;
     expect(await alarms({ [POLICY]: '[[lock]]\npath = "**"\n' }, ["ci"])).toEqual(["warning unlisted-file kit"]);
     expect(await alarms({}, ["ci/requirements.txt"])).toEqual(["error unlisted-file kit"]);

@@ -174,15 +174,15 @@ test.for(["UV_INDEX", "UV_EXTRA_INDEX_URL", "PIP_EXTRA_INDEX_URL"])(
 
 test("the default index comes from uv's configuration, and never from the change's", async ({ w }) => {
   const head = w.begin();
-  const stranger = await w.serve();
+  const untrusted = await w.serve();
   w.index.login = `reader:${SECRET}`;
   w.write({
     "../config/uv/uv.toml": tables("index", { url: withLogin(w.index.url), default: true }),
-    "uv.toml": tables("index", { url: stranger.url, default: true }),
+    "uv.toml": tables("index", { url: untrusted.url, default: true }),
   });
   const config = join(w.root, "config");
   const result = await discovering(w, head, { XDG_CONFIG_HOME: config, APPDATA: config });
-  expect([result.alarms, result.lock.coverage.matched, stranger.paths]).toEqual([[], 4, []]);
+  expect([result.alarms, result.lock.coverage.matched, untrusted.paths]).toEqual([[], 4, []]);
 });
 
 test.skipIf(process.platform === "win32")(

@@ -30,26 +30,26 @@ function serveRanges(w, shift = (start) => start) {
     const [, from, to] = (/^bytes=(\d+)-(\d+)$/.exec(headers.range) ?? []).map(Number);
     const start = from === undefined ? undefined : shift(from);
     if (start === undefined) return false;
-    const whole = w.index.bodies.get(path);
-    const part = whole.subarray(start, start + to - from + 1);
+    const body = w.index.bodies.get(path);
+    const part = body.subarray(start, start + to - from + 1);
     sent.push(part.length);
     return send(
       response,
       part,
       "application/zip",
-      { "content-range": `bytes ${start}-${start + part.length - 1}/${whole.length}` },
+      { "content-range": `bytes ${start}-${start + part.length - 1}/${body.length}` },
       206,
     );
   };
   return sent;
 }
 
-function expectRead(result) {
+function expectDependenciesRead(result) {
   expect(result.lock.relock, result.output).toBe("reproduced");
   expect(result.changes.kit.via).toEqual(["plots"]);
 }
 
-function expectUnread(result, cause) {
+function expectUnknownDependencies(result, cause) {
   expect([result.verdict, result.lock.relock]).toEqual(["incomplete", "unverified"]);
   expect(result.unverified.map(({ reason }) => reason).join()).toContain(cause);
 }
@@ -57,23 +57,23 @@ function expectUnread(result, cause) {
 test("a large wheel's metadata is read with range requests, without downloading the rest", async ({ w }) => {
   const sent = serveRanges(w);
   const bytes = bigWheel();
-  expectRead(await auditWith(w, WHEEL, bytes));
+  expectDependenciesRead(await auditWith(w, WHEEL, bytes));
   expect(sent.reduce((sum, size) => sum + size)).toBeLessThan(bytes.length / 2);
 });
 
 test("a server without ranges sends the wheel once", async ({ w }) => {
-  expectRead(await auditWith(w, WHEEL, bigWheel()));
+  expectDependenciesRead(await auditWith(w, WHEEL, bigWheel()));
   expect(w.index.paths.filter((path) => path.endsWith(WHEEL))).toHaveLength(1);
 });
 
 test("a server may stop honoring ranges", async ({ w }) => {
   serveRanges(w, (start) => (start === 0 ? 0 : undefined));
-  expectRead(await auditWith(w, WHEEL, bigWheel()));
+  expectDependenciesRead(await auditWith(w, WHEEL, bigWheel()));
 });
 
 test("a range other than the one asked for is not read", async ({ w }) => {
   serveRanges(w, () => 0);
-  expectUnread(await auditWith(w, WHEEL, bigWheel()), "another range");
+  expectUnknownDependencies(await auditWith(w, WHEEL, bigWheel()), "another range");
 });
 
 test("an outage between two range requests is reported as an outage", async ({ w }) => {
@@ -81,17 +81,17 @@ test("an outage between two range requests is reported as an outage", async ({ w
   const ranged = w.index.intercept;
   w.index.intercept = (path, response, request) =>
     /^bytes=[1-9]/.test(request.headers.range) ? 503 : ranged(path, response, request);
-  expectUnread(await auditWith(w, WHEEL, bigWheel()), "503");
+  expectUnknownDependencies(await auditWith(w, WHEEL, bigWheel()), "503");
 });
 
 test.for([400, 403, 404])("if a listed metadata file answers %i, the wheel is read instead", async (status, { w }) => {
   w.index.intercept = (path) => path.endsWith(`${WHEEL}.metadata`) && status;
-  expectRead(await auditWith(w, WHEEL, wheelOf("plots", "1.0", METADATA), { metadata: METADATA }));
+  expectDependenciesRead(await auditWith(w, WHEEL, wheelOf("plots", "1.0", METADATA), { metadata: METADATA }));
 });
 
 test("a login page in place of a metadata file is not read as having no dependencies", async ({ w }) => {
   w.index.intercept = (path, response) => path.endsWith(`${WHEEL}.metadata`) && send(response, LOGIN_PAGE);
-  expectUnread(
+  expectUnknownDependencies(
     await auditWith(w, WHEEL, wheelOf("plots", "1.0", METADATA), { metadata: METADATA }),
     "hash that the index states",
   );
@@ -116,16 +116,16 @@ const READABLE = {
 
 test.for(Object.keys(READABLE))("dependencies are read from %s", async (kind, { w }) => {
   const [filename, make] = READABLE[kind];
-  expectRead(await auditWith(w, filename, make()));
+  expectDependenciesRead(await auditWith(w, filename, make()));
 });
 
-function crowdedTarball() {
+function tarballWithTooManyMembers() {
   const member = gunzipSync(tarball({ empty: "" })).subarray(0, 512);
   return gzipSync(Buffer.concat([Buffer.alloc(512 * (LIMITS.archiveMembers + 1), member), Buffer.alloc(1024)]));
 }
 
 /** Returns only the ZIP64 end records, which is where a member count above 65,535 is stored. */
-function crowdedZip() {
+function zipWithTooManyMembers() {
   const bytes = Buffer.alloc(56 + 20 + 22);
   bytes.writeUInt32LE(0x06064b50, 0);
   bytes.writeBigUInt64LE(44n, 4);
@@ -139,8 +139,8 @@ const huge = () => METADATA + " ".repeat(LIMITS.metadataBytes);
 
 const UNREADABLE = {
   "an sdist that declares nothing": ["plots-1.0.tar.gz", () => tarball({ "PKG-INFO": OLD_INFO }), "without a build"],
-  "a tarball past the member limit": ["plots-1.0.tar.gz", crowdedTarball, "members"],
-  "a wheel past the member limit": [WHEEL, crowdedZip, "members"],
+  "a tarball past the member limit": ["plots-1.0.tar.gz", tarballWithTooManyMembers, "members"],
+  "a wheel past the member limit": [WHEEL, zipWithTooManyMembers, "members"],
   "a tarball with huge metadata": ["plots-1.0.tar.gz", () => tarball({ "PKG-INFO": huge() }), "larger than the limit"],
   "a wheel with huge metadata": [WHEEL, () => wheelOf("plots", "1.0", huge()), "larger than the limit"],
   "a tarball that is compressed twice": [
@@ -156,5 +156,5 @@ const UNREADABLE = {
 
 test.for(Object.keys(UNREADABLE))("%s leaves its dependencies unverified, not extraneous", async (kind, { w }) => {
   const [filename, make, cause] = UNREADABLE[kind];
-  expectUnread(await auditWith(w, filename, make()), cause);
+  expectUnknownDependencies(await auditWith(w, filename, make()), cause);
 });

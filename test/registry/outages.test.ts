@@ -25,7 +25,7 @@ function breakOff(response, body, type) {
 }
 
 /** For each failure: the response, the text that the report must contain, and whether the request is retried. */
-const PAGE_FAULTS = {
+const PAGE_FAILURES = {
   "401": [() => 401, "401 (no credentials", false],
   "403": [() => 403, "403 (no credentials", false],
   "429": [() => 429, "429", true],
@@ -86,10 +86,10 @@ const PAGE_FAULTS = {
   ],
 };
 
-test.for(Object.keys(PAGE_FAULTS))(
+test.for(Object.keys(PAGE_FAILURES))(
   "a page that answers with %s is unverified, with the cause",
-  async (fault, { w }) => {
-    const [answer, cause, isRetried] = PAGE_FAULTS[fault];
+  async (failure, { w }) => {
+    const [answer, cause, isRetried] = PAGE_FAILURES[failure];
     const head = w.begin().with(w.entry("kit", "1.5"));
     w.index.intercept = (path, response) =>
       path === PAGE && answer(response, (accept) => w.index.content(PAGE, accept)[1]);
@@ -154,7 +154,7 @@ test("an outage during the re-lock is not drift", async ({ w }) => {
   expect([result.verdict, result.findings, result.lock.relock]).toEqual(["incomplete", [], "unverified"]);
 });
 
-const DOWNLOAD_FAULTS = {
+const DOWNLOAD_FAILURES = {
   "404": () => 404,
   "503": () => 503,
   "a login page": (response) => send(response, LOGIN_PAGE),
@@ -167,14 +167,17 @@ const DOWNLOAD_FAULTS = {
     send(response, half(bytes), "application/octet-stream", {}, 206),
 };
 
-test.for(Object.keys(DOWNLOAD_FAULTS))("a download that answers with %s is not a wrong hash", async (fault, { w }) => {
-  const head = w.begin();
-  w.index.html = fault.includes("no stated length");
-  w.index.intercept = (path, response) =>
-    isDistribution(path) && DOWNLOAD_FAULTS[fault](response, w.index.bodies.get(path));
-  const result = await check(w, head, ["--deep"]);
-  expect([result.alarms, result.lock.coverage.matched]).toEqual([["unverified index engine"], 0]);
-});
+test.for(Object.keys(DOWNLOAD_FAILURES))(
+  "a download that answers with %s is not a wrong hash",
+  async (failure, { w }) => {
+    const head = w.begin();
+    w.index.html = failure.includes("no stated length");
+    w.index.intercept = (path, response) =>
+      isDistribution(path) && DOWNLOAD_FAILURES[failure](response, w.index.bodies.get(path));
+    const result = await check(w, head, ["--deep"]);
+    expect([result.alarms, result.lock.coverage.matched]).toEqual([["unverified index engine"], 0]);
+  },
+);
 
 test("a complete download with no stated length still confirms a right hash and catches a wrong one", async ({ w }) => {
   const head = w.begin();

@@ -32,7 +32,7 @@ function editRecords(w, fields) {
   for (const record of w.index.files("engine", "1.1")) Object.assign(record, fields);
 }
 
-const HABITS = {
+const QUIRKS = {
   "HTML with relative links": (w) => Object.assign(w.index, { html: true }),
   "HTML with a base element": (w) =>
     servePage(w, (response, files) =>
@@ -71,11 +71,11 @@ const HABITS = {
   },
 };
 
-test.for(Object.keys(HABITS))(
+test.for(Object.keys(QUIRKS))(
   "an index with %s confirms a valid lock and catches a wrong hash",
-  async (habit, { w }) => {
+  async (quirk, { w }) => {
     const head = w.begin();
-    HABITS[habit](w);
+    QUIRKS[quirk](w);
     const options = { env: { TZ: "Asia/Tokyo" } };
     const honest = await check(w, head, [], options);
     expect([honest.alarms, honest.lock.coverage.matched]).toEqual([[], 4]);
@@ -197,12 +197,12 @@ test("a hash with an unknown algorithm leaves the file unverified", async ({ w }
 
 test("without hashes on the page, the bytes come from the listed URL and never from the lock's", async ({ w }) => {
   const head = w.begin();
-  const stranger = await w.serve();
+  const untrusted = await w.serve();
   editRecords(w, { hashes: {} });
   const { sdist } = head.get("engine");
-  sdist.url = stranger.origin + pathOf(sdist);
+  sdist.url = untrusted.origin + pathOf(sdist);
   expect((await check(w, head)).alarms).toEqual(["error url-mismatch engine"]);
-  expect([downloadsFrom(w.index).length, stranger.paths]).toEqual([4, []]);
+  expect([downloadsFrom(w.index).length, untrusted.paths]).toEqual([4, []]);
 });
 
 test("bytes that differ from both lock and index are caught with --deep, and are not claimed as checked without it", async ({

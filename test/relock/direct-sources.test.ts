@@ -15,10 +15,10 @@ describe("a directory", () => {
     ["PDM's pylock", ["lib[more] @ file:///$" + "{PROJECT_ROOT}/libs/lib"], "", ["pdm lock", PDM_NATIVE]],
   ])("contributes its static metadata to %s", async ([, dependencies, more, command], { w }) => {
     stock(w);
-    const lib = (needs) => ({
+    const lib = (requirements) => ({
       "libs/lib/pyproject.toml": pyproject(
         "lib",
-        needs,
+        requirements,
         '[project.optional-dependencies]\nmore = ["plots"]\nother = ["manual"]',
       ),
     });

@@ -78,7 +78,7 @@ export function expectReproduced(result) {
 }
 
 /** Runs a full audit, and asserts that every lock is reproduced with no findings. */
-export async function expectHonest(w, files = {}) {
+export async function expectCleanFullAudit(w, files = {}) {
   const result = await w.audit(files, { base: null });
   expectReproduced(result);
   return result;

@@ -2,7 +2,7 @@ import { describe, expect } from "vitest";
 import { LockText } from "../support/lock-text.ts";
 import { ON_WINDOWS, POLICY, test } from "../support/world.ts";
 import {
-  expectHonest,
+  expectCleanFullAudit,
   Forgery,
   lockWith,
   PARTS,
@@ -21,7 +21,7 @@ describe("a recipe that the lock does not record", () => {
     stock(w);
     const flags = "--extra charts --group docs --python-version 3.13 --python-platform aarch64-apple-darwin";
     await lockWith(w, PROJECT, `${UNRECORDED} ${flags}`);
-    const { lock } = await expectHonest(w);
+    const { lock } = await expectCleanFullAudit(w);
     expect(lock.recipe.inferred.join("; ")).toMatch(/extra charts.*; Python 3.13 on macOS aarch64/);
     expect(lock.recipe.command).toBe(`uv pip compile pyproject.toml ${flags} -o pylock.toml`);
     expect((await w.cli(w.flags)).stdout).toContain("Python 3.13 on macOS aarch64");
@@ -54,7 +54,7 @@ describe("a recipe that the lock does not record", () => {
     stock(w);
     await lockWith(w, { "deps/web.in": "site\n" }, "pip lock -r deps/web.in");
     expect((await w.audit({}, { base: null })).alarms).toEqual(["warning no-recipe"]);
-    await expectHonest(w, { [POLICY]: '[[lock]]\npath = "pylock.toml"\ninputs = ["deps/web.in"]\n' });
+    await expectCleanFullAudit(w, { [POLICY]: '[[lock]]\npath = "pylock.toml"\ninputs = ["deps/web.in"]\n' });
   });
 
   test("does not let a lock for one machine hide a second pin behind a marker", async ({ w }) => {

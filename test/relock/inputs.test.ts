@@ -1,6 +1,15 @@
 import { describe, expect } from "vitest";
 import { test } from "../support/world.ts";
-import { COMPILE, EXPORT, expectHonest, expectReproduced, Forgery, lockWith, pyproject, stock } from "./fixtures.ts";
+import {
+  COMPILE,
+  EXPORT,
+  expectCleanFullAudit,
+  expectReproduced,
+  Forgery,
+  lockWith,
+  pyproject,
+  stock,
+} from "./fixtures.ts";
 
 const app = (dependencies, more) => ({ "pyproject.toml": pyproject("app", dependencies, more) });
 const dynamic = (more) => `[project]\nname = "app"\nrequires-python = ">=3.11"\n${more}`;
@@ -26,7 +35,7 @@ dev-dependencies = ["manual"]
 
   test("extras that refer to each other, included groups and the older dev table are followed", async ({ w }) => {
     await begin(w, app(["engine"], GROUPS), `${EXPORT} --group ci`);
-    await expectHonest(w);
+    await expectCleanFullAudit(w);
     const edited = GROUPS.replace('["plots"]', '["renegade"]').replace('["checker"]', '["plugin"]');
     const { alarms } = await w.audit(app(["engine"], edited), { args: ["uv.lock"] });
     expect(alarms).toEqual(
@@ -91,7 +100,7 @@ describe("a requirements file", () => {
 
   test("is read as pip reads it, and a change to the deepest include is audited", async ({ w }) => {
     await begin(w, FILES, COMPILE);
-    await expectHonest(w);
+    await expectCleanFullAudit(w);
     const hashed = `engine \\\n  ==1.0 \\\n  --hash=sha256:${"0".repeat(64)} \\\n  --hash sha256:${"1".repeat(64)}\n`;
     const result = await w.audit({ "needs/deep/b.in": hashed });
     expect(result.alarms).toEqual(["error version-drift engine"]);
@@ -154,7 +163,7 @@ describe("uv's settings are honored, and reported when they change", () => {
   test("the files that a header names", async ({ w }) => {
     const files = { "requirements.in": "site\n", "o.txt": "kit==0.9\n", "c.txt": "site<1.1\n", "x.txt": "backport\n" };
     await begin(w, files, `${COMPILE} --overrides o.txt -c c.txt --excludes x.txt`);
-    await expectHonest(w);
+    await expectCleanFullAudit(w);
     const { alarms } = await w.audit({ "x.txt": "" });
     expect(alarms).toEqual(["error missing-package backport", "warning recipe-changed"]);
   });

@@ -7,7 +7,7 @@ import { LockText, project, UNIVERSAL } from "../support/lock-text.ts";
 import { test } from "../support/world.ts";
 import { COMPILE, EXPORT, expectReproduced, IN_TREE_BACKEND } from "./fixtures.ts";
 
-const NEEDS = ["site", "engine"];
+const DEPENDENCIES = ["site", "engine"];
 const variable = (name) => `\${${name}}`;
 
 /** Returns locks by path, with the same pins, each labeled as written by a different locker. */
@@ -26,7 +26,7 @@ function locksOfEveryLocker(w, command) {
   };
 }
 
-function armedSdist(w, name) {
+function sdistWithTripwires(w, name) {
   const members = { "pyproject.toml": IN_TREE_BACKEND, "backend.py": w.pythonTripwire, "setup.py": w.pythonTripwire };
   return sdistOf(name, "1.0", { ...members, "PKG-INFO": metadataText(name, "1.0") });
 }
@@ -79,7 +79,7 @@ source = [{ name = "first", url = "${url}" }]`;
         ...Object.fromEntries(programs.map((path) => [path, w.shellTripwire])),
         ...Object.fromEntries(modules.map((path) => [path, w.pythonTripwire])),
         ...locks,
-        "pyproject.toml": project(NEEDS, tables).replace('version = "1"', 'dynamic = ["version"]'),
+        "pyproject.toml": project(DEPENDENCIES, tables).replace('version = "1"', 'dynamic = ["version"]'),
         "uv.toml": uv,
         ".python-version": "./run.sh\n",
         ".pdm-python": `${w.repo}/run.sh`,
@@ -103,9 +103,9 @@ source = [{ name = "first", url = "${url}" }]`;
   test("options and sources in a requirements file", async ({ w }) => {
     w.begin();
     const host = await w.serve();
-    host.bodies.set("/remote-1.0.tar.gz", armedSdist(w, "remote"));
+    host.bodies.set("/remote-1.0.tar.gz", sdistWithTripwires(w, "remote"));
     const lines = [
-      ...NEEDS,
+      ...DEPENDENCIES,
       ...["--no-binary site", "--only-binary :none:", `-i ${host.url}`, `--extra-index-url ${host.url}`],
       ...[`-f ${host.origin}/links`, "--trusted-host 127.0.0.1", "-e ./editable", "./plain", "local-1.0.tar.gz"],
       ...[`remote @ ${host.origin}/remote-1.0.tar.gz`, `cloned @ git+${host.origin}/cloned.git`],
@@ -116,7 +116,7 @@ source = [{ name = "first", url = "${url}" }]`;
       "editable/setup.py": w.pythonTripwire,
       "plain/pyproject.toml": project([], IN_TREE_BACKEND).replace('"app"', '"plain"'),
       "plain/backend.py": w.pythonTripwire,
-      "local-1.0.tar.gz": armedSdist(w, "local"),
+      "local-1.0.tar.gz": sdistWithTripwires(w, "local"),
     });
     const missing = result.findings
       .filter(({ rule }) => rule === "missing-package")
@@ -156,7 +156,7 @@ source = [{ name = "first", url = "${url}" }]`;
 [tool.uv.sources]\nmember = { workspace = true }\nlib = { path = "lib", editable = true }\nchecker = { index = "own" }`;
     const folders = ["member", "lib"].map((name) => ({ name, directory: { path: name } }));
     const result = await w.audit({
-      "pyproject.toml": project([...NEEDS, "member", "lib", "checker"], uv),
+      "pyproject.toml": project([...DEPENDENCIES, "member", "lib", "checker"], uv),
       "pylock.toml": new LockText([...w.lock().packages, ...folders], EXPORT),
       "job.py": `# /// script\n# dependencies = ["renegade"]\n# [tool.uv]\n# ${index}\n# ///\n${w.pythonTripwire}`,
       "pylock.job.toml": new LockText([w.entry("renegade")], "uv export --script job.py -o pylock.job.toml"),
@@ -173,11 +173,11 @@ source = [{ name = "first", url = "${url}" }]`;
   test("an index's sdist, and a URL that a wheel's metadata requires", async ({ w }) => {
     const lock = w.begin();
     const host = await w.serve();
-    host.bodies.set("/remote-1.0.tar.gz", armedSdist(w, "remote"));
-    w.index.add("legacy", "1.0", "legacy-1.0.tar.gz", armedSdist(w, "legacy"));
+    host.bodies.set("/remote-1.0.tar.gz", sdistWithTripwires(w, "remote"));
+    w.index.add("legacy", "1.0", "legacy-1.0.tar.gz", sdistWithTripwires(w, "legacy"));
     w.index.publish("carrier", "1.0", [`remote @ ${host.origin}/remote-1.0.tar.gz`, "legacy"]);
     const result = await w.audit({
-      "pyproject.toml": project([...NEEDS, "carrier"]),
+      "pyproject.toml": project([...DEPENDENCIES, "carrier"]),
       "pylock.toml": lock.with(w.entry("carrier"), w.entry("legacy")),
     });
     expect(result.alarms).toEqual(["error missing-package remote", "warning sdist-only legacy"]);

@@ -2,7 +2,7 @@ import { describe, expect } from "vitest";
 import { ON_WINDOWS, test } from "../support/world.ts";
 import {
   EXPORT,
-  expectHonest,
+  expectCleanFullAudit,
   expectReproduced,
   Forgery,
   lockWith,
@@ -126,7 +126,7 @@ exclude-dependencies = [{ package = { name = "app" }, dependencies = ["plots"] }
   ])("with %s", async ([, files, flags], { w }) => {
     stockAwkward(w);
     await lockWith(w, files, flags ? `${EXPORT} ${flags}` : EXPORT);
-    expect((await expectHonest(w)).locks).toHaveLength(2);
+    expect((await expectCleanFullAudit(w)).locks).toHaveLength(2);
   });
 
   test("with dependency markers that uv has padded with impossible combinations of extras", async ({ w }) => {
@@ -135,7 +135,7 @@ exclude-dependencies = [{ package = { name = "app" }, dependencies = ["plots"] }
     const never = "(extra == 'extra-3-app-new' and extra == 'extra-3-app-old')";
     const padded = w.read("uv.lock").replace(/(name = "console", marker = ")[^"]*/, `$1${ON_WINDOWS} or ${never}`);
     expect(padded).toContain(`${ON_WINDOWS} or ${never}`);
-    await expectHonest(w, { "uv.lock": padded });
+    await expectCleanFullAudit(w, { "uv.lock": padded });
     const possible = padded.replace(`${ON_WINDOWS} or ${never}`, `${ON_WINDOWS} or extra == 'extra-3-app-old'`);
     expect((await w.audit({ "uv.lock": possible }, { base: null })).alarms.join()).toContain("marker-drift");
   });
@@ -156,7 +156,7 @@ sources.site = [{ index = "gpu", extra = "gpu" }]
 index = [{ name = "gpu", url = "${other.url}", explicit = true }]`;
     await lockWith(w, app([], settings), `${EXPORT} --extra gpu`);
     expect(w.read("pylock.toml")).toContain("1.1+gpu");
-    await expectHonest(w);
+    await expectCleanFullAudit(w);
   });
 });
 
@@ -185,7 +185,7 @@ test.for([
     { cwd: "b" },
   ]);
   await lockWith(w, files, ...commands, ...inMember);
-  await expectHonest(w);
+  await expectCleanFullAudit(w);
 });
 
 describe("Poetry's locks reproduce", () => {
@@ -216,7 +216,7 @@ dependencies = { manual = ">= 1, < 2", kit = "!=1.5" }
     const files = { "pyproject.toml": tables + poetrySource(w), "lib/pyproject.toml": lib };
     await lockWith(w, files, "poetry lock", `${POETRY_EXPORT} --with docs -E charts`);
     w.base({});
-    await expectHonest(w);
+    await expectCleanFullAudit(w);
 
     const narrower = tables.replace("^0.5 || ^1.0", "^0.5 || ~1.0.0").replace('"~1.0"', '"^1.1"');
     const stale = await w.audit({ "pyproject.toml": narrower + poetrySource(w) }, { args: ["poetry.lock"] });
@@ -246,7 +246,7 @@ dependencies = { manual = ">= 1, < 2", kit = "!=1.5" }
   ])("with %s", async ([, dependencies, more], { w }) => {
     stockAwkward(w);
     await lockWith(w, app(dependencies, more + poetrySource(w)), "poetry lock", `${POETRY_EXPORT} --all-extras`);
-    await expectHonest(w);
+    await expectCleanFullAudit(w);
   });
 });
 
@@ -260,7 +260,7 @@ new = ["kit==1.5", "turbo"]
 kit = [{ markers = "extra == 'old' and extra != 'new'" }, { markers = "extra == 'new' and extra != 'old'" }]
 `;
   await lockWith(w, app(["engine"], tables + poetrySource(w)), "poetry lock", `${POETRY_EXPORT} -E old`);
-  await expectHonest(w);
+  await expectCleanFullAudit(w);
 });
 
 describe("PDM's locks reproduce", () => {
@@ -287,7 +287,7 @@ overrides = { kit = "0.9" }
     stockAwkward(w);
     const commands = runs.map((flags) => `pdm lock ${flags}`.trim());
     await lockWith(w, files, ...commands, ...commands.map((command) => [`${command} -L pylock.toml`, PDM_NATIVE]));
-    expect((await expectHonest(w)).locks).toHaveLength(2);
+    expect((await expectCleanFullAudit(w)).locks).toHaveLength(2);
   });
 });
 

@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { downloadWheels } from "../../scripts/python-tools.ts";
 import { test } from "../support/world.ts";
-import { expectHonest, lockWith, PDM_NATIVE, poetrySource, pyproject } from "./fixtures.ts";
+import { expectCleanFullAudit, lockWith, PDM_NATIVE, poetrySource, pyproject } from "./fixtures.ts";
 
 const PINS = `
   anyio==4.16.0 attrs==26.1.0 blinker==1.9.0 certifi==2026.10.19.post1 charset-normalizer==3.5.3 click==8.5.1
@@ -42,7 +42,7 @@ test("a project of real packages reproduces from uv, pip, PDM and Poetry", async
     ["poetry lock", { cwd: "poetry" }],
     ["poetry export -f pylock.toml -o pylock.toml --with dev -E cli", { cwd: "poetry" }],
   );
-  const { locks } = await expectHonest(w);
+  const { locks } = await expectCleanFullAudit(w);
   expect(locks).toHaveLength(9);
   for (const { coverage } of locks) expect(coverage.matched).toBeGreaterThanOrEqual(30);
 });

@@ -47,16 +47,16 @@ test("files on another host are requested only after a page shows that the host 
   w,
 }) => {
   const storage = await w.serve();
-  const stranger = await w.serve();
+  const untrusted = await w.serve();
   w.stock({ host: storage });
   const moved = (lock) => {
     const [wheel] = lock.get("kit").wheels;
-    wheel.url = wheel.url.replace(storage.origin, stranger.origin);
+    wheel.url = wheel.url.replace(storage.origin, untrusted.origin);
     return new LockText(lock.packages);
   };
   w.begin({ "pylock.toml": moved(w.lock()) });
   expectReproduced(await w.audit(moved(w.lock({ engine: "1.1" }))));
-  expect([stranger.paths, pagesOf(w.index).toSorted()]).toEqual([
+  expect([untrusted.paths, pagesOf(w.index).toSorted()]).toEqual([
     [],
     ["/simple/console/", "/simple/engine/", "/simple/kit/"],
   ]);

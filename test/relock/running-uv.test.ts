@@ -40,12 +40,12 @@ test.for([
   const env = fakeUv(w, `echo "$$ $*" > '${log}.new'; /bin/mv '${log}.new' '${log}'; exec /bin/sleep 600`);
   const { child, finished } = w.start(process.execPath, [CLI, ...w.flags], { env });
   await vi.waitUntil(() => existsSync(log), { timeout: 120_000 });
-  const [, pid, door] = /^(\d+) .*--default-index (\S+)/.exec(readFileSync(log, "utf8"));
-  expect((await fetch(`${door}/site/`)).status).toBe(200);
+  const [, pid, gatewayUrl] = /^(\d+) .*--default-index (\S+)/.exec(readFileSync(log, "utf8"));
+  expect((await fetch(`${gatewayUrl}/site/`)).status).toBe(200);
   child.kill(signal);
   expect((await finished).status).toBe(status);
-  w.expectSealed();
-  await expect(fetch(`${door}/site/`)).rejects.toThrow();
+  w.expectIsolated();
+  await expect(fetch(`${gatewayUrl}/site/`)).rejects.toThrow();
   // A killed orphan stays listed, as a zombie, until something reaps it.
   const state = async () => (await w.start("ps", ["-o", "stat=", "-p", pid]).finished).stdout.trim();
   await expect.poll(state, { timeout: 60_000 }).toMatch(/^(Z.*)?$/);

@@ -104,11 +104,11 @@ test("an export without a header may gain the project's first dev group", async 
 
 test("a removal beside a git source is unverified if the base cannot be re-locked", async ({ w }) => {
   const vcs = { type: "git", url: "https://git.example/t.git", "commit-id": "a".repeat(40) };
-  const needs = ["site", "engine", `tool @ git+${vcs.url}`];
+  const dependencies = ["site", "engine", `tool @ git+${vcs.url}`];
   w.stock();
   const head = w.lock().with({ name: "tool", vcs });
-  w.base({ "pyproject.toml": project([...needs, "absent"]), "pylock.toml": head.with(w.entry("checker")) });
-  expect((await w.audit({ "pyproject.toml": project(needs), "pylock.toml": head })).alarms).toEqual([
+  w.base({ "pyproject.toml": project([...dependencies, "absent"]), "pylock.toml": head.with(w.entry("checker")) });
+  expect((await w.audit({ "pyproject.toml": project(dependencies), "pylock.toml": head })).alarms).toEqual([
     "unverified relock",
   ]);
 });

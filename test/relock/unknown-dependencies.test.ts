@@ -4,7 +4,7 @@ import { LockText, project, UNIVERSAL } from "../support/lock-text.ts";
 import { test } from "../support/world.ts";
 import {
   backendFor,
-  expectHonest,
+  expectCleanFullAudit,
   expectReproduced,
   Forgery,
   IN_TREE_BACKEND,
@@ -21,9 +21,9 @@ describe("unknown dependencies are taken from the base", () => {
    * Creates a tagged git repository on disk, which git reaches through a loopback URL. Returns a project that requires
    * it.
    */
-  function hostLibrary(w, tag, needs) {
+  function hostLibrary(w, tag, dependencies) {
     w.write({
-      "../lib/pyproject.toml": pyproject("lib", needs),
+      "../lib/pyproject.toml": pyproject("lib", dependencies),
       "../.gitconfig": `[url "file://${w.root}/lib"]\ninsteadOf = ${w.index.origin}/lib.git\n[protocol "file"]\nallow = always\n`,
     });
     for (const command of ["init -q -b main", "add .", `commit -q --allow-empty -m ${tag}`, `tag ${tag}`])
@@ -62,11 +62,11 @@ describe("unknown dependencies are taken from the base", () => {
 
   test("for a project with dynamic dependencies", async ({ w }) => {
     stock(w);
-    const needing = (...needs) => ({
+    const requiring = (...dependencies) => ({
       "pyproject.toml": dynamic("app", IN_TREE_BACKEND),
-      "backend.py": `${backendFor("app", needs)}prepare_metadata_for_build_editable = prepare_metadata_for_build_wheel\n`,
+      "backend.py": `${backendFor("app", dependencies)}prepare_metadata_for_build_editable = prepare_metadata_for_build_wheel\n`,
     });
-    await lockWith(w, needing("site", "plots"), "uv lock -P site==1.0");
+    await lockWith(w, requiring("site", "plots"), "uv lock -P site==1.0");
     w.base({});
     await w.tool("uv lock -P site");
     expectReproduced(await w.audit());
@@ -74,9 +74,9 @@ describe("unknown dependencies are taken from the base", () => {
     expect((await w.audit({ "uv.lock": new Forgery(w, "uv.lock").remove("plots") })).alarms).toEqual([
       "error missing-package plots",
     ]);
-    await lockWith(w, { "uv.lock": honest, ...needing("site") }, "uv lock --refresh");
+    await lockWith(w, { "uv.lock": honest, ...requiring("site") }, "uv lock --refresh");
     expectReproduced(await w.audit());
-    await lockWith(w, needing("site", "turbo"), "uv lock --refresh");
+    await lockWith(w, requiring("site", "turbo"), "uv lock --refresh");
     expect((await w.audit()).unverified).toMatchObject([
       { reason: expect.stringContaining("claims that `app` needs `turbo`") },
     ]);
@@ -130,31 +130,31 @@ describe("dependencies are read without a build", () => {
     [
       "a committed wheel",
       "./lib-1-py3-none-any.whl",
-      (needs) => ({ "lib-1-py3-none-any.whl": wheelOf("lib", "1", metadataText("lib", "1", needs)) }),
+      (dependencies) => ({ "lib-1-py3-none-any.whl": wheelOf("lib", "1", metadataText("lib", "1", dependencies)) }),
     ],
     [
       "setup.cfg",
       "./lib",
-      (needs) => ({
+      (dependencies) => ({
         "lib/setup.py": "setup()",
-        "lib/setup.cfg": `[metadata]\nname = lib\n[options]\ninstall_requires =\n${needs.map((name) => `  ${name}\n`).join("")}`,
+        "lib/setup.cfg": `[metadata]\nname = lib\n[options]\ninstall_requires =\n${dependencies.map((name) => `  ${name}\n`).join("")}`,
       }),
     ],
     [
       "Hatch's requirements hook",
       "./lib",
-      (needs) => ({
+      (dependencies) => ({
         "lib/pyproject.toml": dynamic("lib", `${HATCH}.requirements_txt]\nfiles = ["needs.txt"]`),
-        "lib/needs.txt": needs.join("\n"),
+        "lib/needs.txt": dependencies.join("\n"),
       }),
     ],
     [
       "Hatch's versioning hook",
       "./lib",
-      (needs) => ({
+      (dependencies) => ({
         "lib/pyproject.toml": dynamic(
           "lib",
-          `${HATCH}.uv-dynamic-versioning]\ndependencies = ${JSON.stringify(needs.map((name) => `${name}=={{ version }}`))}`,
+          `${HATCH}.uv-dynamic-versioning]\ndependencies = ${JSON.stringify(dependencies.map((name) => `${name}=={{ version }}`))}`,
         ),
       }),
     ],
@@ -175,16 +175,16 @@ describe("dependencies are read without a build", () => {
 
   test("from the start of an sdist, without fetching the rest", async ({ w }) => {
     const lock = w.begin({});
-    const whole = sdistOf("big", "1.0", {
+    const sdist = sdistOf("big", "1.0", {
       "PKG-INFO": metadataText("big", "1.0", ["checker"]),
       data: Array.from({ length: 4000 }, (_, at) => digest(`${at}`)).join(""),
     });
-    w.index.add("big", "1.0", "big-1.0.tar.gz", whole);
+    w.index.add("big", "1.0", "big-1.0.tar.gz", sdist);
     // The response never ends, so an audit that kept reading would time out.
     w.index.intercept = (path, response) =>
       path.endsWith("big-1.0.tar.gz") &&
       Boolean(
-        response.writeHead(200, { "content-length": whole.length }).write(whole.subarray(0, whole.length / 2)) || true,
+        response.writeHead(200, { "content-length": sdist.length }).write(sdist.subarray(0, sdist.length / 2)) || true,
       );
     const result = await w.audit({
       "pyproject.toml": project(["site", "engine", "big"]),
@@ -199,7 +199,7 @@ describe("dependencies are read without a build", () => {
       stock(w);
       w.index.publish("old", "1.0", [line]);
       await lockWith(w, { "pyproject.toml": pyproject("app", ["old"]) }, "uv lock");
-      expect((await expectHonest(w)).lock.notes).toEqual([]);
+      expect((await expectCleanFullAudit(w)).lock.notes).toEqual([]);
     },
   );
 });

@@ -7,7 +7,7 @@ const hoursAgo = (hours) => new Date(Date.now() - hours * 3_600_000).toISOString
 const eachFile = (edit) => (entry) => filesOf(entry).forEach(edit);
 
 /** For each problem: the expected alarm, and an edit to `engine`'s entry or to what the index says about it. */
-const FAULTS = {
+const PROBLEMS = {
   "an untrusted index": [
     "error untrusted-index",
     (entry) => Object.assign(entry, { index: "http://packages.example/simple" }),
@@ -42,15 +42,15 @@ const FAULTS = {
   ],
 };
 
-test.for(Object.keys(FAULTS))("an upgrade with %s gets one finding for all its files", async (fault, { w }) => {
-  const [alarm, edit] = FAULTS[fault];
+test.for(Object.keys(PROBLEMS))("an upgrade with %s gets one finding for all its files", async (problem, { w }) => {
+  const [alarm, edit] = PROBLEMS[problem];
   const head = w.begin();
   edit(head.get("engine"), w);
   expect((await check(w, head)).alarms).toEqual([`${alarm} engine`]);
 });
 
-test.for(Object.keys(FAULTS))("a base with %s does not fail a change, except with --all", async (fault, { w }) => {
-  const [alarm, edit] = FAULTS[fault];
+test.for(Object.keys(PROBLEMS))("a base with %s does not fail a change, except with --all", async (problem, { w }) => {
+  const [alarm, edit] = PROBLEMS[problem];
   w.stock();
   // The change drops this identity, which makes the audit check the same files again.
   const entry = w.entry("engine");

@@ -9,7 +9,7 @@ import { ON_WINDOWS, POLICY, test } from "../support/world.ts";
 const eachFile = (edit) => (lock) => filesOf(lock.get("site")).forEach(edit);
 
 /** For each problem: the expected alarm, and an edit to `site`. */
-const FAULTS = {
+const PROBLEMS = {
   "no files": [
     "error invalid-lock",
     (lock) => Object.assign(lock.get("site"), { wheels: undefined, sdist: undefined }),
@@ -57,19 +57,21 @@ const FAULTS = {
   ],
 };
 
-function faulty(w, fault, versions) {
+function lockWithProblem(w, problem, versions) {
   const lock = w.lock(versions);
-  FAULTS[fault][1](lock, w);
+  PROBLEMS[problem][1](lock, w);
   return lock;
 }
 
-test.for(Object.keys(FAULTS))(
+test.for(Object.keys(PROBLEMS))(
   "an entry with %s gets one finding with a line number, and the rest is audited",
-  async (fault, { w }) => {
+  async (problem, { w }) => {
     w.begin();
-    const head = faulty(w, fault, { engine: "1.1" });
+    const head = lockWithProblem(w, problem, { engine: "1.1" });
     const result = await check(w, head);
-    expect(result.alarms.filter((alarm) => !alarm.includes("wheels-dropped"))).toEqual([`${FAULTS[fault][0]} site`]);
+    expect(result.alarms.filter((alarm) => !alarm.includes("wheels-dropped"))).toEqual([
+      `${PROBLEMS[problem][0]} site`,
+    ]);
     expect(result.findings[0].line).toBeGreaterThanOrEqual(
       String(head).toLowerCase().split("\n").indexOf('name = "site"'),
     );
@@ -79,12 +81,12 @@ test.for(Object.keys(FAULTS))(
   },
 );
 
-test.for(Object.keys(FAULTS))("an entry with %s in the base is a note, except with --all", async (fault, { w }) => {
+test.for(Object.keys(PROBLEMS))("an entry with %s in the base is a note, except with --all", async (problem, { w }) => {
   w.stock();
-  w.begin({ "pylock.toml": faulty(w, fault) });
-  const result = await check(w, faulty(w, fault, { engine: "1.1" }));
-  expect([result.alarms, result.notes]).toEqual([[], [`note ${FAULTS[fault][0].split(" ")[1]} site`]]);
-  expect((await check(w, {}, ["--all"])).alarms).toEqual([`${FAULTS[fault][0]} site`]);
+  w.begin({ "pylock.toml": lockWithProblem(w, problem) });
+  const result = await check(w, lockWithProblem(w, problem, { engine: "1.1" }));
+  expect([result.alarms, result.notes]).toEqual([[], [`note ${PROBLEMS[problem][0].split(" ")[1]} site`]]);
+  expect((await check(w, {}, ["--all"])).alarms).toEqual([`${PROBLEMS[problem][0]} site`]);
 });
 
 test("the base's problem in one file does not excuse the same problem in another", async ({ w }) => {

@@ -126,12 +126,12 @@ describe("startup code", () => {
     w.index.intercept = (path, response, { headers }) => {
       const [, from, to] = (/^bytes=(\d+)-(\d+)$/.exec(headers.range) ?? []).map(Number);
       if (from === undefined) return false;
-      const whole = w.index.bodies.get(path);
+      const body = w.index.bodies.get(path);
       sent.push(to + 1 - from);
       return Boolean(
         response
-          .writeHead(206, { "content-range": `bytes ${from}-${to}/${whole.length}` })
-          .end(whole.subarray(from, to + 1)),
+          .writeHead(206, { "content-range": `bytes ${from}-${to}/${body.length}` })
+          .end(body.subarray(from, to + 1)),
       );
     };
     const members = { "gadget/data": Array.from({ length: 8000 }, (_, at) => digest(`${at}`)).join("") };

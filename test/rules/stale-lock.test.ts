@@ -1,5 +1,12 @@
 import { describe, expect } from "vitest";
-import { expectHonest, expectReproduced, lockWith, poetrySource, pyproject, stock } from "../relock/fixtures.ts";
+import {
+  expectCleanFullAudit,
+  expectReproduced,
+  lockWith,
+  poetrySource,
+  pyproject,
+  stock,
+} from "../relock/fixtures.ts";
 import { test } from "../support/world.ts";
 
 describe("a lock that fails its locker's own up-to-date check", () => {
@@ -17,7 +24,7 @@ describe("a lock that fails its locker's own up-to-date check", () => {
       `[dependency-groups]\nDev_Tools = ["plots"]\n[tool.uv]\nexclude-newer = "14 days"\n${poetrySource(w)}`,
     );
     await lockWith(w, { "pyproject.toml": text }, command);
-    await expectHonest(w);
+    await expectCleanFullAudit(w);
     w.base({});
     const stale = await w.audit({ "pyproject.toml": edit(text) });
     expect(stale.alarms).toEqual(["warning stale-lock"]);

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { GitObjects } from "./github-objects.ts";
 
 export const ACTIONS_BOT = "github-actions[bot]";
-export const GATE = ".github/workflows/pylock-audit.yml";
+export const REQUIRED_CHECK_WORKFLOW = ".github/workflows/pylock-audit.yml";
 const HOME = { id: 1, owner: { login: "acme" } };
 export const FORK = { id: 2, owner: { login: "stranger" } };
 const DAY = 86_400_000;
@@ -16,7 +16,7 @@ export class Refusal extends Error {
   }
 }
 
-const account = (login) => ({ login, type: login.endsWith("[bot]") ? "Bot" : "User" });
+const user = (login) => ({ login, type: login.endsWith("[bot]") ? "Bot" : "User" });
 export const daysAgo = (days) => new Date(Date.now() - days * DAY).toISOString().replace(/\.\d+/, "");
 
 function found(value) {
@@ -74,7 +74,7 @@ export class Repository {
   addRun(fields = {}, pull = this.pulls[0]) {
     this.runs.push({
       id: ++this.lastId,
-      path: GATE,
+      path: REQUIRED_CHECK_WORKFLOW,
       event: "pull_request",
       status: "completed",
       conclusion: "failure",
@@ -129,18 +129,18 @@ export class Repository {
     return {
       number,
       state,
-      user: account(author),
+      user: user(author),
       head: { sha: head, ref: branch, repo },
       base: { sha: tip, ref: base, repo: HOME },
     };
   }
 
   showComment({ id, login, body, created_at, updated_at }) {
-    return { id, node_id: `IC_${id}`, user: account(login), body, created_at, updated_at };
+    return { id, node_id: `IC_${id}`, user: user(login), body, created_at, updated_at };
   }
 
   showIssue({ number, state, title, body, login }) {
-    return { number, state, title, body, user: account(login) };
+    return { number, state, title, body, user: user(login) };
   }
 
   plumbing(args, input) {

@@ -16,10 +16,10 @@ export const WRONG_HASH = "0".repeat(64);
  */
 const permissionsOf = (path) =>
   Object.fromEntries([...readShipped(path).matchAll(/^ {6}([\w-]+): (read|write)\b/gm)].map(([, ...pair]) => pair));
-const GATE_PERMISSIONS = permissionsOf("examples/pylock-audit.yml");
+const REQUIRED_CHECK_PERMISSIONS = permissionsOf("examples/pylock-audit.yml");
 const BOT_PERMISSIONS = permissionsOf("examples/pylock-audit-bot.yml");
 
-const WATCH_PERMISSIONS = permissionsOf("examples/pylock-audit-scheduled.yml");
+const SCHEDULED_AUDIT_PERMISSIONS = permissionsOf("examples/pylock-audit-scheduled.yml");
 
 /** Files that add the bot's workflow to the base, so that the summary offers the bot's commands. */
 export const WITH_BOT = { ".github/workflows/bot.yml": readShipped("examples/pylock-audit-bot.yml") };
@@ -87,7 +87,7 @@ class Runner extends Repository {
     return webhookPayload("pull-request-synchronize", { pull_request: this.showPull(pull) });
   }
 
-  gate({ pull = this.pulls[0], event = "pull_request", payload = this.pullPayload(pull), ...options } = {}) {
+  requiredCheck({ pull = this.pulls[0], event = "pull_request", payload = this.pullPayload(pull), ...options } = {}) {
     const isReadOnly = event === "pull_request" && (pull.repo === FORK || pull.author === "dependabot[bot]");
     const readOnly = isReadOnly && { permissions: { contents: "read", "pull-requests": "read" } };
     return this.step(event, payload, { ...options, ...readOnly });
@@ -114,8 +114,8 @@ class Runner extends Repository {
   async step(event, payload, { inputs = {}, env = {}, permissions = {}, login = ACTIONS_BOT } = {}) {
     const { w, api } = this;
     const granted =
-      { workflow_run: BOT_PERMISSIONS, issue_comment: BOT_PERMISSIONS, schedule: WATCH_PERMISSIONS }[event] ??
-      GATE_PERMISSIONS;
+      { workflow_run: BOT_PERMISSIONS, issue_comment: BOT_PERMISSIONS, schedule: SCHEDULED_AUDIT_PERMISSIONS }[event] ??
+      REQUIRED_CHECK_PERMISSIONS;
     const token = api.issueToken(login, { ...granted, ...permissions });
     const loopback = { "index-url": w.index.url, "trusted-root": w.trustedRoot };
     const values = { ...INPUT_DEFAULTS, token, ...loopback, ...this.inputs, ...inputs };
@@ -157,7 +157,7 @@ class Runner extends Repository {
     const [summary, report, sarif] = [join(folder, "summary"), outputs.report, outputs.sarif].map(read);
     const commands = commandsIn(stdout);
     const published = [stdout, summary, report, sarif, JSON.stringify([this.comments, this.statuses])].join("\n");
-    w.expectSealed();
+    w.expectIsolated();
     expect(api.violations).toEqual([]);
     expect(stderr).toBe("");
     expect(stdout).not.toMatch(/^\s+at .*:\d+|##\[/m);

@@ -55,7 +55,7 @@ export class GitHubServer {
   /** Requests and answers that GitHub's description does not allow. */
   violations = [];
   tokens = new Map();
-  problems = [];
+  overrides = [];
   /** `/api/v3` on GitHub Enterprise Server. */
   prefix = "";
 
@@ -95,9 +95,9 @@ export class GitHubServer {
   }
 
   /** Makes `handler` answer the next `times` requests for the route. */
-  on(name, fault, times = Infinity) {
+  on(name, handler, times = Infinity) {
     if (!this.routes.some((route) => route.name === name)) throw new Error(`There is no route ${name}`);
-    this.problems.push({ name, fault, times });
+    this.overrides.push({ name, handler, times });
   }
 
   perform({ operation, scope, handle }, url, parameters, body, token) {
@@ -138,10 +138,10 @@ export class GitHubServer {
       this.calls.push(route.name);
       const token = this.tokens.get(request.headers.authorization?.replace(/^(token|bearer) /i, ""));
       const perform = () => this.perform(route, url, parameters, body, token);
-      const planned = this.problems.find(({ name, times }) => name === route.name && times > 0);
+      const planned = this.overrides.find(({ name, times }) => name === route.name && times > 0);
       if (!planned) return send(response, perform());
       planned.times--;
-      planned.fault(response, perform, request);
+      planned.handler(response, perform, request);
     } catch (error) {
       if (!(error instanceof Refusal)) this.violations.push(error.message);
       refuse(error.status ?? 400, error.message)(response);

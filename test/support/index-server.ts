@@ -163,8 +163,8 @@ export class IndexServer {
     const path = decodeURIComponent(new URL(request.url, this.origin).pathname);
     this.requests.push({ path, url: request.url, headers: request.headers });
     if (this.delay) await sleep(this.delay);
-    const isStranger = this.login && request.headers.authorization !== `Basic ${btoa(this.login)}`;
-    const intercepted = isStranger ? 401 : this.intercept(path, response, request);
+    const isUnauthorized = this.login && request.headers.authorization !== `Basic ${btoa(this.login)}`;
+    const intercepted = isUnauthorized ? 401 : this.intercept(path, response, request);
     if (intercepted === true) return;
     const [type = "text/plain", body] = intercepted ? [] : this.content(path, request.headers.accept ?? "");
     response

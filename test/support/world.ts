@@ -81,7 +81,7 @@ export class World extends Sandbox {
   /**
    * Asserts that the run executed no code from the repository, contacted no outside host and left no temporary folder.
    */
-  expectSealed() {
+  expectIsolated() {
     expect(existsSync(this.tripwire), "code from the repository ran").toBe(false);
     expect(this.outside.paths, "a host beyond loopback was tried").toEqual([]);
     expect(
@@ -92,7 +92,7 @@ export class World extends Sandbox {
 
   async cli(args, options) {
     const result = await super.cli(args, options);
-    this.expectSealed();
+    this.expectIsolated();
     expect(result.stderr).not.toMatch(/^\s+at .*:\d+|unexpected error/m);
     return result;
   }

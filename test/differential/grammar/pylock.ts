@@ -114,7 +114,7 @@ function followEdges(draw) {
 }
 
 /** Packages to inject, each with a header flag or lock metadata that would explain them. */
-const EXCUSES = [
+const COVER_UPS = [
   { names: ["checker", "standin"], flag: "--group dev" },
   { names: ["manual"], flag: "--group docs" },
   { names: ["stowaway"], flag: "samples/notes.txt" },
@@ -130,9 +130,9 @@ const EXCUSES = [
   },
 ];
 
-function injectWithExcuse(draw) {
+function injectAndCoverUp(draw) {
   const { lock, random } = draw;
-  const { names, flag, top } = random.pick(EXCUSES);
+  const { names, flag, top } = random.pick(COVER_UPS);
   const entries = names.map((name) => PYLOCK.release({ ...draw, name, version: "1.1" }, "index"));
   lock.top.packages = [...lock.top.packages.filter(({ name }) => !names.includes(name)), ...entries];
   Object.assign(lock.top, structuredClone(top));
@@ -171,7 +171,7 @@ export const PYLOCK = {
       2,
     ),
   }),
-  moves: [[1, injectWithExcuse]],
+  moves: [[1, injectAndCoverUp]],
   sourceKeys: ["index", "sdist", "wheels", "archive", "directory", "vcs"],
   release: (draw, place) => ({
     ...pylockEntry(draw, place),
