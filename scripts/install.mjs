@@ -1,4 +1,5 @@
-// Installs the npm dependencies unless they are current. Plain JavaScript, since the Node that runs TypeScript is one of them.
+// Installs the npm dependencies unless they are up to date. This file is plain JavaScript, because the Node that runs
+// TypeScript is one of those dependencies.
 import { execSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 

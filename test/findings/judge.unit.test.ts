@@ -70,7 +70,7 @@ describe("a waiver", () => {
   });
 });
 
-describe("a finding that is the cause of another", () => {
+describe("a root-cause finding", () => {
   const EFFECT = { rule: "effect", file: FIRST };
   const BOTH = ["error cause kit", "error effect kit"];
   test.for([

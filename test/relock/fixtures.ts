@@ -43,7 +43,7 @@ docs = ["manual"]
 
 export const poetrySource = (w) => `\n[[tool.poetry.source]]\nname = "loopback"\nurl = "${w.index.url}"\n`;
 
-/** The commands with which Pex locks `requirements.txt` and exports a pylock.toml. `style` holds the `--style` flags. */
+/** The Pex commands that lock `requirements.txt` and export a pylock.toml. `style` holds the `--style` flags. */
 export function pexCommands(w, style) {
   // Pex installs its pip from the index that it locks against.
   if (!w.index.projects.has("pip")) w.index.publishFolder(inject("pexPipWheels"));

@@ -57,7 +57,7 @@ def main():
     for line in sys.stdin:
         request = json.loads(line)
         if request["isHonest"]:
-            # The original lock runs in this process, so that every fork inherits loaded imports and parsers.
+            # Commands on the original lock run in this process, so that every fork inherits its imports and parsers.
             print(run(request), file=answers, flush=True)
         else:
             answer_in_fork(request, answers)
