@@ -36,10 +36,10 @@ describe.each([
     (text) => text.replace("[[packages]]", "<<<<<<< ours\n[[packages]]\n=======\n>>>>>>> theirs"),
     /line 7 is an unresolved merge conflict/,
   ],
-  ["requirements text", () => "# via uv\nengine==1.1 \\\n  --hash=sha256:00\n", /requirements\.txt text/],
+  ["requirements text", () => "# via uv\nengine==1.1 \\\n  --hash=sha256:00\n", /requirements\.txt format/],
   ["an LFS pointer", () => "version https://git-lfs.example/spec/v1\noid sha256:00\nsize 1\n", /Git LFS pointer/],
   ["an unknown major version", (text) => text.replace('"1.0"', '"3.0"'), /format version is `3\.0`/],
-  ["nothing", () => "\n", /it is empty/],
+  ["nothing", () => "\n", /the file is empty/],
   ["Latin-1", (text) => Buffer.from(`# café\n${text}`, "latin1"), /line 1 is not valid UTF-8/],
 ])("a lock that contains %s", (_name, edit, cause) => {
   test("fails, and the message gives the cause", async ({ w }) => {
@@ -52,7 +52,7 @@ describe.each([
 test("a symlinked lock fails, and so does a later edit to its target", async ({ w }) => {
   w.write({ "real.txt": w.begin(), "pylock.toml": null });
   symlinkSync("real.txt", join(w.repo, "pylock.toml"));
-  expect((await w.audit()).finding("invalid-lock").message).toContain("it is a symlink");
+  expect((await w.audit()).finding("invalid-lock").message).toContain("the file is a symlink");
   w.git("branch", "--force", "main");
   expect((await w.audit({ "real.txt": w.lock() })).alarms).toEqual(["error invalid-lock"]);
 });

@@ -33,7 +33,7 @@ describe("a test fixture or unused lock", () => {
     await lockWith(w, { "pyproject.toml": pyproject("app", ["plots"]) }, "uv lock");
     const found = await w.audit({}, { base: null });
     expect(found.alarms).toEqual(["warning stray-lock"]);
-    await expectIgnorable(w, "left over");
+    await expectIgnorable(w, "`uv.lock` seems to have replaced it");
   });
 
   test("inside a workspace member is reported as ignored by uv", async ({ w }) => {

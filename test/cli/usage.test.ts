@@ -21,18 +21,18 @@ test("--help lists every flag and exit status, and --version prints the package'
 });
 
 describe.each([
-  [["--bse", "main"], "the nearest is `--base`"],
+  [["--bse", "main"], "the closest match is `--base`"],
   [["--format", "xml"], "`xml` is unknown"],
   [["--base", "nowhere"], "`nowhere` is not a commit"],
   [["--base=--output=x"], "is not a commit"],
   [["--base", ""], "is not a commit"],
   [["missing"], "There is no file at `missing`"],
-  [["--base", "main", "pyproject.toml"], "neither a folder nor a lock"],
+  [["--base", "main", "pyproject.toml"], "is not a folder, and its name is not that of a supported lock file"],
   [["--config", "absent.toml"], "The policy `absent.toml` cannot be read"],
   [["--trusted-root", "pyproject.toml"], "trusted root is not JSON"],
   [["--index-url", "me:hunter2hunter2@index.example"], "`***@index.example` is not an http"],
   [["diff", "pylock.toml"], "takes two lock files"],
-  [["diff", "pylock.toml", "pyproject.toml"], "no `lock-version`"],
+  [["diff", "pylock.toml", "pyproject.toml"], "the key `lock-version` is missing"],
 ])("%j", (args, message) => {
   test("is a usage error that names its cause", async ({ w }) => {
     w.begin();

@@ -37,7 +37,7 @@ test.for(PYLOCKS)(
     await lockWith(w, inputs(w, ["site", "engine==1.1", "helper"]), ...update);
     expect((await w.audit()).verdict).toBe("fail");
 
-    expect(await fix(w)).toMatch(/Mended `pylock.toml`.\n.*engine +1(\.0)? -> 1\.1.*\n.*helper/);
+    expect(await fix(w)).toMatch(/Fixed `pylock.toml`.\n.*engine +1(\.0)? -> 1\.1.*\n.*helper/);
     const fixed = w.read("pylock.toml");
     expectReproduced(await w.audit());
     expect(fixed.split("[[packages]]")[0]).toBe(before.split("[[packages]]")[0]);

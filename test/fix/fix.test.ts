@@ -54,7 +54,7 @@ describe("what fix preserves", () => {
   });
 
   test("a valid lock is not rewritten", async ({ w }) => {
-    expect(await expectUnchanged(w, w.begin(), 0)).toContain("Nothing to mend");
+    expect(await expectUnchanged(w, w.begin(), 0)).toContain("Nothing to fix");
   });
 
   test("a waived package and an entry's attestation identities are kept", async ({ w }) => {
@@ -215,14 +215,14 @@ describe("what fix leaves unchanged", () => {
   test("malware, even if nothing requires it", async ({ w }) => {
     const head = w.begin().with(w.entry("renegade"));
     w.index.advisories.set("renegade 1.0", [{ id: "MAL-2099-1", aliases: [] }]);
-    expect(await expectUnchanged(w, head)).toContain("a person has to judge `malware renegade`");
+    expect(await expectUnchanged(w, head)).toContain("`malware renegade` cannot be fixed automatically");
   });
 
   test("a lock whose fix would add malware", async ({ w }) => {
     w.begin();
     w.index.advisories.set("renegade 1.0", [{ id: "MAL-2099-1", aliases: [] }]);
     expect(await expectUnchanged(w, { "pyproject.toml": project(["site", "engine", "renegade"]) })).toContain(
-      "the mended lock fails for `malware renegade`",
+      "the fixed lock fails the audit with `malware renegade`",
     );
   });
 
@@ -248,14 +248,16 @@ describe("what fix leaves unchanged", () => {
       await expectUnchanged(w, {
         "pyproject.toml": project(["site", "engine", "tool @ git+https://git.example/tool"]),
       }),
-    ).toContain("only the locker can pin");
+    ).toContain("which `fix` cannot pin");
   });
 
   test("a native lock, which gets its locker's command, and its export", async ({ w }) => {
     await begin(w, "uv export");
     await lockWith(w, { "pyproject.toml": w.read("pyproject.toml").replace("==1.0", "==1.1") }, "uv lock");
     const output = await expectUnchanged(w, { "uv.lock": forge(w, "uv.lock").swapHashes("engine") });
-    expect(output).toMatch(/`uv.lock`, from which it is exported, fails.*only its locker can write it.*`uv lock /s);
+    expect(output).toMatch(
+      /`uv.lock`, from which the lock is exported, fails.*`fix` cannot write this kind of lock.*`uv lock /s,
+    );
     await fix(w, { args: ["pylock.toml"], status: 1 });
     expect(w.git("status", "--porcelain")).toBe("");
   });

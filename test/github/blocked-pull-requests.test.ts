@@ -116,7 +116,7 @@ test("a passing comment explains that the required check fails because it lacks 
   expect((await gh.requiredCheck()).ending).toBe("1 incomplete");
   const withSecret = { inputs: { "index-url": w.index.url.replace("//", `//${w.index.login}@`) } };
   await gh.followUp(gh.addRun(), withSecret);
-  expect(gh.summaries[0].body).toMatch(/passed.*required check stays red.*secret.*status mode/s);
+  expect(gh.summaries[0].body).toMatch(/passed.*required check still fails.*secret.*status mode/s);
   await gh.followUp(gh.addRun({ conclusion: "success" }), withSecret);
   expect(gh.summaries[0].body).not.toContain("required check");
 });
@@ -126,8 +126,8 @@ test("if no index has uv, the message says how to provide it", async ({ w, gh })
   const python = (await w.tool("python -c __import__('sys').stdout.write(__import__('sys')._base_executable)")).trim();
   w.write({ "../bin/python3": `#!/bin/sh\nexec '${python}' "$@"\n` });
   const run = await gh.requiredCheck({ ...RELOCK, env: { PATH: `${w.root}/bin` } });
-  expect([run.ending, run.unverified[0].reason]).toEqual([
+  expect([run.ending, run.unverified[0].fix]).toEqual([
     "1 incomplete",
-    expect.stringMatching(/put uv on PATH.*PIP_INDEX_URL/),
+    expect.stringMatching(/Put uv on PATH.*PIP_INDEX_URL/),
   ]);
 });

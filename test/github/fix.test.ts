@@ -28,7 +28,7 @@ test("a Dependabot pull request is fixed automatically, once, with what uv would
   expect([run.ending, run.commit, w.git("rev-parse", "change^@")]).toEqual(["0 pass", fixed, head]);
   expect([w.git("diff", "--name-only", head, fixed), w.git("log", "-1", "--format=%b")]).toEqual([
     "pylock.toml",
-    "[dependabot skip]",
+    "[dependabot skip]\n\nFixed-by: pylock-audit",
   ]);
   expect(gh.summaries).toMatchObject([{ body: expect.stringMatching(new RegExp(`passed.*${fixed.slice(0, 7)}`)) }]);
   expect(gh.replies).toEqual([expect.stringMatching(/engine 1\.1.*has not started.*approve.*reopen/)]);
@@ -44,10 +44,14 @@ test("another author's pull request is not fixed automatically, nor is the bot's
   await gh.followUp(gh.addRun(), FOR_DEPENDABOT);
   expect(gh.tip("change")).toBe(head);
   gh.pulls[0].author = DEPENDABOT;
-  w.git("commit", "--amend", "--quiet", "--message", "Mend the lock with pylock-audit");
-  const own = gh.tip("change");
-  await gh.followUp(gh.addRun(), FOR_DEPENDABOT);
-  expect([gh.tip("change"), gh.replies]).toEqual([own, []]);
+  const withTrailer = "Any subject\n\nFixed-by: pylock-audit";
+  const asReleased = "Mend the lock with pylock-audit";
+  for (const message of [withTrailer, asReleased]) {
+    w.git("commit", "--amend", "--quiet", "--message", message);
+    const own = gh.tip("change");
+    await gh.followUp(gh.addRun(), FOR_DEPENDABOT);
+    expect([gh.tip("change"), gh.replies]).toEqual([own, []]);
+  }
 });
 
 test("in status mode the new head gets its status", async ({ w, gh }) => {
@@ -97,7 +101,7 @@ test.for([
     1,
   );
   await gh.command(FIX, MAY_PUSH);
-  expect(w.git("log", "--format=%s", "change")).not.toContain("Mend");
+  expect(w.git("log", "--format=%s", "change")).not.toContain("pylock-audit");
   expect(gh.replies).toEqual([expect.stringContaining("nothing was pushed")]);
 });
 
@@ -116,6 +120,8 @@ test("a finding that needs a maintainer's review is not fixed, and a user withou
 test("on a fork, the advice asks the author to run the locker, and offers the bot's fix command", async ({ w, gh }) => {
   gh.propose(tampered(w.begin(WITH_BOT)), { repo: FORK });
   const run = await gh.requiredCheck();
-  expect(run.finding("hash-mismatch").fix).toMatch(/Ask the author to lock again with `uv .*Run no locker/);
+  expect(run.finding("hash-mismatch").fix).toMatch(
+    /Ask the author to regenerate the lock with `uv .*Do not do it yourself/,
+  );
   expect(run.summary).toContain(FIX);
 });

@@ -68,7 +68,7 @@ test("a run is not re-run after a push, since that would cancel the new run", as
   };
   gh.api.on(POLL, meanwhile(pushAndCancel));
   await gh.command(VERIFY);
-  expect([gh.reruns, gh.replies]).toEqual([[], [expect.stringContaining("changed meanwhile")]]);
+  expect([gh.reruns, gh.replies]).toEqual([[], [expect.stringContaining("changed during the audit")]]);
 });
 
 test.for([

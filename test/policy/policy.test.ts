@@ -162,10 +162,10 @@ test("later lock tables win, and apply by glob", async ({ w }) => {
 });
 
 test.for([
-  ['min-release-aeg = "3d"', "the nearest known one is `min-release-age`"],
-  ['[rules]\nyankd = "off"', "the nearest known one is `yanked`"],
-  ['[[index]]\nulr = "https://packages.example"', "`index[0].ulr` is unknown; the nearest known one is `url`"],
-  ['[[waiver]]\nrule = "yankd"\npackage = "a"\nreason = "r"', "names no rule; the nearest is `yanked`"],
+  ['min-release-aeg = "3d"', "the closest known key is `min-release-age`"],
+  ['[rules]\nyankd = "off"', "the closest known key is `yanked`"],
+  ['[[index]]\nulr = "https://packages.example"', "`index[0].ulr` is unknown; the closest known key is `url`"],
+  ['[[waiver]]\nrule = "yankd"\npackage = "a"\nreason = "r"', "is not a known rule; the closest is `yanked`"],
   ['[[waiver]]\nrule = "yanked"\npackage = "a"', "`waiver[0].reason` is missing"],
   ['[[waiver]]\nrule = "yanked"\nreason = "r"', "needs a package or an index"],
   ['[[waiver]]\nrule = "yanked"\npackage = "a"\nreason = "r"\nversion = 1.1', "`waiver[0].version` must be a string"],

@@ -203,7 +203,13 @@ test.skipIf(process.platform === "win32")(
   async ({ w }) => {
     const head = w.begin({ "tools/uv": w.shellTripwire });
     const result = await discovering(w, head, { PATH: [join(w.repo, "tools"), pathWithOnly(w)].join(delimiter) });
-    expect(result.unverified).toMatchObject([{ package: "engine", reason: expect.stringContaining("--index-url") }]);
+    expect(result.unverified).toMatchObject([
+      {
+        package: "engine",
+        reason: expect.stringContaining("neither uv nor pip"),
+        fix: expect.stringContaining("--index-url"),
+      },
+    ]);
   },
 );
 

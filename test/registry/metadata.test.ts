@@ -73,7 +73,7 @@ test("a server may stop honoring ranges", async ({ w }) => {
 
 test("a range other than the one asked for is not read", async ({ w }) => {
   serveRanges(w, () => 0);
-  expectUnknownDependencies(await auditWith(w, WHEEL, bigWheel()), "another range");
+  expectUnknownDependencies(await auditWith(w, WHEEL, bigWheel()), "a different byte range");
 });
 
 test("an outage between two range requests is reported as an outage", async ({ w }) => {
@@ -138,7 +138,11 @@ function zipWithTooManyMembers() {
 const huge = () => METADATA + " ".repeat(LIMITS.metadataBytes);
 
 const UNREADABLE = {
-  "an sdist that declares nothing": ["plots-1.0.tar.gz", () => tarball({ "PKG-INFO": OLD_INFO }), "without a build"],
+  "an sdist that declares nothing": [
+    "plots-1.0.tar.gz",
+    () => tarball({ "PKG-INFO": OLD_INFO }),
+    "without building it",
+  ],
   "a tarball past the member limit": ["plots-1.0.tar.gz", tarballWithTooManyMembers, "members"],
   "a wheel past the member limit": [WHEEL, zipWithTooManyMembers, "members"],
   "a tarball with huge metadata": ["plots-1.0.tar.gz", () => tarball({ "PKG-INFO": huge() }), "larger than the limit"],

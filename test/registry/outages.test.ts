@@ -62,7 +62,7 @@ const PAGE_FAILURES = {
   "an empty body": [(response) => send(response, ""), "web page", false],
   "an error message in JSON": [
     (response) => send(response, '{"error":"try later"}', "application/json"),
-    "shape",
+    "missing or invalid value at `files`",
     false,
   ],
   "a later major version of the API": [
@@ -125,7 +125,7 @@ test("an index that stalls, before or after its headers, times out", async ({ w 
   };
   const result = await check(w, head);
   expect(result.alarms).toEqual(["unverified index engine", "unverified index kit"]);
-  for (const { reason } of result.unverified) expect(reason).toContain("no data came");
+  for (const { reason } of result.unverified) expect(reason).toContain("no data arrived");
 });
 
 test.for(["1", "Thu, 01 Jan 1970 00:00:00 GMT", "soon"])(

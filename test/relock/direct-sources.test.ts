@@ -79,7 +79,7 @@ describe.for([
     const { host, tool, lock, inputs } = await begin(w);
     const untouched = await w.audit(lock.with(w.entry("engine", "1.1")));
     expect(untouched.alarms).toEqual([]);
-    expect(untouched.lock.notes.join()).toContain("may be needed by `tool`");
+    expect(untouched.lock.notes.join()).toContain("may be required by `tool`");
     expect(withoutWarnings(await w.audit(lock.with(tool(LATER), w.entry("plots"))))).toContain(
       "unverified relock tool",
     );

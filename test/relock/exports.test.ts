@@ -20,7 +20,9 @@ describe("an export and its lock", () => {
     await lockWith(w, project(w, "site", "engine==1.1", "renegade"), lock);
     const stale = await w.audit();
     expect(stale.alarms).toEqual(["error stale-export engine", "error stale-export renegade"]);
-    expect(stale.finding("stale-export").fix).toBe(`Export again with \`${command}\`, or run \`pylock-audit fix\`.`);
+    expect(stale.finding("stale-export").fix).toBe(
+      `Export the lock again with \`${command}\`, or run \`pylock-audit fix\`.`,
+    );
     await w.tool(command);
     expectReproduced(await w.audit());
   });

@@ -70,7 +70,7 @@ dev-dependencies = ["manual"]
     await begin(w, app(["site"]), "uv lock");
     const result = await w.audit({ "pyproject.toml": dynamic('dynamic = ["version", "dependencies"]') });
     expect(result.alarms).toEqual(["warning recipe-changed"]);
-    expect(result.finding("recipe-changed").message).toContain("only a build would tell");
+    expect(result.finding("recipe-changed").message).toContain("Dynamic metadata: added `dependencies`");
   });
 
   test("dependencies that setuptools reads from files count, and a dynamic version does no harm", async ({ w }) => {

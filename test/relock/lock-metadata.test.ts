@@ -145,7 +145,7 @@ describe("dependencies and groups listed in the lock", () => {
     edit(forged);
     const result = await w.audit({ [path]: forged });
     expect(result.alarms).toEqual(["error marker-drift plugin"]);
-    expect(result.finding("marker-drift").message).toContain("group dev alone");
+    expect(result.finding("marker-drift").message).toContain("When only `group dev` is selected");
   });
 
   test.for([
@@ -232,6 +232,6 @@ test.for([
   w.base({ "pyproject.toml": project(["fast"]), "pylock.toml": lock });
   lock.get("fast").wheels.shift();
   expect((await w.audit(lock)).finding("wheels-dropped")?.message).toBe(
-    loss && `There is no longer a wheel for ${loss}.`,
+    loss && `The lock no longer has a wheel of \`fast\` for ${loss}.`,
   );
 });

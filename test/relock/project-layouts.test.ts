@@ -314,7 +314,9 @@ describe("in a forked uv.lock", () => {
     const forged = new Forgery(w, "uv.lock").link("site", "engine").link("app", "plugin");
     const result = await w.audit({ "uv.lock": forged });
     expect(result.alarms).toEqual(["error marker-drift engine", "error marker-drift plugin"]);
-    expect(result.findings[0].message).toContain("with `site`, which does not depend on it");
+    expect(result.findings[0].message).toContain(
+      "The lock says that `site` requires `engine`, but the metadata of `site` has no",
+    );
   });
 });
 

@@ -89,6 +89,6 @@ describe("without a usable uv on PATH", () => {
     );
     const result = await w.audit(lock, { env: bare(w) });
     expect(result.alarms).toEqual(["unverified relock"]);
-    expect(result.unverified[0].reason).toMatch(/pip could not install one.*DO NOT MATCH THE HASHES/);
+    expect(result.unverified[0].reason).toMatch(/pip could not install it.*DO NOT MATCH THE HASHES/);
   });
 });

@@ -78,7 +78,7 @@ describe("unknown dependencies are taken from the base", () => {
     expectReproduced(await w.audit());
     await lockWith(w, requiring("site", "turbo"), "uv lock --refresh");
     expect((await w.audit()).unverified).toMatchObject([
-      { reason: expect.stringContaining("claims that `app` needs `turbo`") },
+      { reason: expect.stringContaining("says that `app` requires `turbo`") },
     ]);
   });
 

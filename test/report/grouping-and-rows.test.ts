@@ -32,8 +32,12 @@ function upgrade(w, releases) {
 }
 
 test.for([
-  ["a dependency", (lock) => delete lock.get("site").dependencies, "The lock lacks the edge from `site`"],
-  ["an extra", (lock) => delete lock.get("app").dependencies[0].extra, "No edge of the lock asks for `bundle[full]`"],
+  ["a dependency", (lock) => delete lock.get("site").dependencies, "The lock's entry for `site` omits a dependency"],
+  [
+    "an extra",
+    (lock) => delete lock.get("app").dependencies[0].extra,
+    "No dependency listed in the lock asks for `bundle[full]`",
+  ],
 ])("losing %s is one finding, which names the cause and the affected packages", async ([kind, edit, cause], { w }) => {
   for (const name of PARTS) w.index.publish(name, "1.0");
   w.index.publish("site", "1.0", ["kit"]);

@@ -107,7 +107,9 @@ test("a lock may mix wheels, a commit and a folder, and the report shows each di
     "pass",
     ["warning direct-source plugin", "warning direct-source tool"],
   ]);
-  expect(result.findings.map(({ message }) => message)).toEqual(Array(2).fill(expect.stringContaining("not fetched")));
+  expect(result.findings.map(({ message }) => message)).toEqual(
+    Array(2).fill(expect.stringContaining("does not fetch")),
+  );
   expect(result.changes.tool.details.join()).toContain("forge.example/tool");
 });
 

@@ -96,7 +96,7 @@ test("a URL mismatch claims the same hash only where that was confirmed", async 
   const entry = onHost(head.get("engine"), "https://mirror.example");
   expect((await check(w, head.with(entry))).findings[0].message).toContain("its hash is the same");
   for (const file of filesOf(entry)) file.hashes = { blake2b_256: WRONG };
-  expect((await check(w, head.with(entry))).findings[0].message).not.toContain("hash");
+  expect((await check(w, head.with(entry))).finding("url-mismatch").message).not.toContain("hash");
 });
 
 test.for([
@@ -106,7 +106,7 @@ test.for([
   const entries = w.begin().packages.map((entry) => ({ ...onHost(entry, "https://mirror.example"), ...more }));
   const result = await check(w, new LockText(entries));
   expect(result.findings).toMatchObject([
-    { rule, packages: ["console", "engine", "kit", "site"], fix: expect.stringContaining("Lock again") },
+    { rule, packages: ["console", "engine", "kit", "site"], fix: expect.stringContaining("Regenerate the lock") },
   ]);
 });
 

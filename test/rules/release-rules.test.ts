@@ -43,7 +43,7 @@ describe("malware", () => {
     const result = await upgrade(w, {}, {}, '[rules]\nknown-vulnerability = "off"');
     expect(result.alarms).toEqual(["error malware gadget"]);
     expect(result.finding("malware").message).toBe(
-      "This release is listed as malware in `MAL-2098-7`, `PYSEC-2098-7`: `It sends keys away.`.",
+      "`gadget 1.1` is listed as malware in `MAL-2098-7`, `PYSEC-2098-7`: `It sends keys away.`.",
     );
   });
 
