@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "vitest";
@@ -68,4 +68,19 @@ test("the bundles run on the system's Node, as well as on the Node 24 that runs 
   const node = programs.find((path) => !path.includes("node_modules") && existsSync(path));
   await expectAuditWorks(w, node, CLI);
   expect((await w.start(node, [join(dirname(CLI), "action.js")]).finished).stdout).toContain("::error::GITHUB_API_URL");
+});
+
+/** The text of a bundle's entry file and of every file that it can load. */
+function textLoadedBy(entry) {
+  const read = (name) => readFileSync(join(dirname(CLI), name), "utf8");
+  const names = new Set([entry]);
+  for (const name of names) for (const [, next] of read(name).matchAll(/"\.\/([\w-]+\.js)"/g)) names.add(next);
+  return [...names].map(read).join("\n");
+}
+
+test("only the action's bundle contains GitHub's libraries", () => {
+  const signs = ["GITHUB_EVENT_PATH", "octokit-core.js"];
+  const [action, cli] = ["action.js", "cli.js"].map(textLoadedBy);
+  expect(signs.filter((sign) => action.includes(sign))).toEqual(signs);
+  expect(signs.filter((sign) => cli.includes(sign))).toEqual([]);
 });

@@ -53,6 +53,13 @@ test("a push that deletes its branch has nothing to audit", async ({ w, gh }) =>
   ]);
 });
 
+test("a payload that is not JSON fails with the cause", async ({ w, gh }) => {
+  w.begin();
+  w.write({ "../event.json": "{" });
+  const run = await gh.step("push", {}, { env: { GITHUB_EVENT_PATH: `${w.root}/event.json` } });
+  expect([run.ending, run.errors]).toEqual(["1 incomplete", expect.stringContaining("payload cannot be read")]);
+});
+
 test("a scheduled audit that finds no lock fails", async ({ w, gh }) => {
   w.base({ "README.md": "hello" });
   expect((await gh.step("schedule", {})).ending).toBe("1 incomplete");
@@ -71,7 +78,7 @@ test("the bot says so if the required check failed but its own audit passes", as
   gh.propose(w.begin());
   await gh.requiredCheck();
   expect((await gh.followUp(gh.addRun({ conclusion: "failure" }))).ending).toBe("0 pass");
-  expect(gh.summaries[0].body).toMatch(/required check is red.*pylock-audit verify/);
+  expect(gh.summaries[0].body).toMatch(/required check failed.*pylock-audit verify/);
 });
 
 test.for([

@@ -61,3 +61,13 @@ test("the bot does not repeat the required check's comment, unless the change ed
   await gh.requiredCheck();
   expect((await gh.followUp()).alarms).toContain("warning policy-changed");
 });
+
+test("the bot audits again, and edits the comment, if the comment has no verdict line", async ({ w, gh }) => {
+  gh.propose(tampered(w.begin()));
+  await gh.requiredCheck();
+  const [{ id, body }] = gh.summaries;
+  // Earlier releases wrote their comments without this line.
+  gh.summaries[0].body = body.replace(/<!-- verdict: .* -->$/, "");
+  expect((await gh.followUp()).ending).toBe("0 fail");
+  expect(gh.summaries).toMatchObject([{ id, body: expect.stringMatching(/<!-- verdict: fail \w+ -->$/) }]);
+});

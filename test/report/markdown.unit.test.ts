@@ -21,7 +21,7 @@ test("the sections are ordered: verdict, errors, warnings, changes with direct o
     "(https://git.example/f/pylock.toml#L12)",
     "`aa`",
     "`bb`",
-    "Mend it.",
+    "Correct it.",
     "yanked",
     "| **`zeta`**",
     "| `alpha`",
@@ -78,4 +78,18 @@ test("an outage is reported once, and not as tampering", () => {
   expect(text.match(/answered 503/g)).toHaveLength(1);
   expect(text).toContain("and 37 more");
   expect(text).not.toContain("Blocking");
+});
+
+test("an unverified item names its lock and says what to do next", () => {
+  const item = {
+    check: "relock",
+    package: "engine",
+    reason: "the metadata could not be read",
+    code: "http-status",
+    retry: "later",
+    fix: "Run the audit again.",
+  };
+  const locks = [lock({ path: "app/pylock.toml", unverified: [item], relock: "unverified" })];
+  const text = renderMarkdown(report(locks, { verdict: "incomplete" }));
+  expect(text).toMatch(/Could not be verified.*`app\/pylock.toml`.*could not be read.*Run the audit again\./s);
 });

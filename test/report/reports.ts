@@ -8,7 +8,7 @@ export const finding = (more = {}) => ({
   version: "1.1",
   line: 12,
   message: "It is wrong.",
-  fix: "Mend it.",
+  fix: "Correct it.",
   ...more,
 });
 export const change = (name, more = {}) => ({
