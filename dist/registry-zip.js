@@ -1,6 +1,6 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{RemoteFile}from"./chunk-5Y2QTKRM.js";import"./chunk-DZHXRYYA.js";import{require_node_stream}from"./chunk-46HRMJSX.js";import{InputError,
-LIMITS,PermanentError,checkMember,messageOf}from"./chunk-TIUV2JOR.js";import"./chunk-PINHM4R4.js";import{__commonJS,__require,__toESM}from"./chunk-VUCXIESL.js";var require_consumers=__commonJS({"builtin:node:stream/consumers"(exports,module){module.exports=__require("node:stream/consumers")}});var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
+import{readAll}from"./shared-registry-http.js";import"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_stream}from"./shared-node-stream.js";import{InputError,LIMITS,
+asGap,checkMember,isGap,mebibytes,messageOf}from"./shared-registry-archive-limits.js";import"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_consumers=__commonJS({"builtin:node:stream/consumers"(exports,module){module.exports=__require("node:stream/consumers")}});var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
 waiting=[],this.error=null}Pend.prototype.go=function(fn){this.pending<this.max?pendGo(this,fn):this.waiting.push(fn)};Pend.prototype.wait=function(cb){this.pending===
 0?cb(this.error):this.listeners.push(cb)};Pend.prototype.hold=function(){return pendHold(this)};function pendHold(self){self.pending+=1;var called=!1;return onCb;
 function onCb(err){if(called)throw new Error("callback called twice");if(called=!0,self.error=self.error||err,self.pending-=1,self.waiting.length>0&&self.pending<
@@ -205,16 +205,30 @@ unreffedYet||(this.unreffedYet=!0,this.context.unref())};var cp437="\0\u263A\u26
 \u207F\xB2\u25A0\xA0";function decodeBuffer(buffer2,isUtf8){if(isUtf8)return buffer2.toString("utf8");for(var result="",i=0;i<buffer2.length;i++)result+=cp437[buffer2[i]];
 return result}function readUInt64LE(buffer2,offset){var lower32=buffer2.readUInt32LE(offset),upper32=buffer2.readUInt32LE(offset+4);return upper32*4294967296+lower32}
 var newBuffer;typeof Buffer.allocUnsafe=="function"?newBuffer=function(len){return Buffer.allocUnsafe(len)}:newBuffer=function(len){return new Buffer(len)};function installDestroyFn(stream,fn){
-typeof stream.destroy=="function"?stream._destroy=function(err,cb){fn(),cb?.(err)}:stream.destroy=fn}function defaultCallback(err){if(err)throw err}}});var import_node_stream=__toESM(require_node_stream(),1),import_consumers=__toESM(require_consumers(),1),import_yauzl=__toESM(require_yauzl(),1);var END_SIGNATURE=Buffer.from([80,75,5,6]),MEMBER_BYTES=16*1024,RangeReader=class extends import_yauzl.default.RandomAccessReader{isListing=!0;file;isFirstRead=!0;constructor(file){
+typeof stream.destroy=="function"?stream._destroy=function(err,cb){fn(),cb?.(err)}:stream.destroy=fn}function defaultCallback(err){if(err)throw err}}});var import_node_stream=__toESM(require_node_stream(),1),import_consumers=__toESM(require_consumers(),1),import_yauzl=__toESM(require_yauzl(),1);var TAIL_BYTES=16*1024,SMALL_FILE_BYTES=1024*1024;async function readSegment(answer){let{status,header}=answer,bytes=await readAll(answer);if(status===200)return{
+start:0,bytes,size:bytes.length};let[,start,last,size]=(/^bytes (\d+)-(\d+)\/(\d+)$/.exec(header("content-range"))??[]).map(Number);if(start===void 0||size===void 0||
+bytes.length!==Number(last)-start+1)throw new InputError("the server sent a malformed response to a range request");return{start,bytes,size}}var RemoteFile=class _RemoteFile{size=0;tailStart=0;location;segments=[];constructor(location){
+this.location=location}static async open(location){let file=new _RemoteFile(location),{size}=location;return await file.fetch(size?`${Math.max(0,size-TAIL_BYTES)}\
+-${size-1}`:`-${TAIL_BYTES}`).catch(error=>{if(![400,416,501].includes(asGap(error).response?.status??0))throw error;return file.fetch(`0-${TAIL_BYTES-1}`)}),file.
+tailStart=Math.max(0,file.size-TAIL_BYTES),await file.read(file.tailStart,file.size),file}async fetch(range){let{http,url,login}=this.location,request={url,login,
+headers:{range:`bytes=${range}`},maxBytes:LIMITS.archiveBytes},isLarge=({status,header})=>status===200&&(Number(header("content-length"))||(this.location.size??
+1/0))>SMALL_FILE_BYTES,result=await http.get({...request,isVerbatim:!0,read(answer){if(Number(answer.header("content-length"))>LIMITS.archiveBytes)throw new InputError(
+{code:"ranges-ignored",retry:"never",message:`the file is larger than the limit of ${mebibytes(LIMITS.archiveBytes)}, and the server does not support range requ\
+ests`});return isLarge(answer)?http.asDownload(()=>readSegment(answer)):readSegment(answer)}});if(isGap(result))throw new InputError(result);this.segments.unshift(
+result.value),this.size=result.value.size}peek(start,end){let segment=this.segments.find(each=>each.start<=start&&end<=each.start+each.bytes.length);return segment?.
+bytes.subarray(start-segment.start,end-segment.start)}async read(start,end,ahead=end){let known=this.peek(start,end);if(known)return known;if(this.segments.reduce(
+(sum,{bytes:bytes2})=>sum+bytes2.length,0)+ahead-start>LIMITS.archiveBytes)throw new InputError({code:"directory-too-large",retry:"never",message:"the zip archi\
+ve's list of files is too large to read"});await this.fetch(`${start}-${Math.min(Math.max(end,ahead),this.size)-1}`);let bytes=this.peek(start,end);if(!bytes)throw new InputError(
+"the server sent a different byte range from the one requested");return bytes}};var END_SIGNATURE=Buffer.from([80,75,5,6]),MEMBER_BYTES=16*1024,RangeReader=class extends import_yauzl.default.RandomAccessReader{isListing=!0;file;isFirstRead=!0;constructor(file){
 super(),this.file=file}lastBytes(start,end){let tail=this.file.peek(this.file.tailStart,end),hasRoom=(tail?.lastIndexOf(END_SIGNATURE)??-1)>=20;return tail&&hasRoom&&
 start<this.file.tailStart?Buffer.concat([Buffer.alloc(this.file.tailStart-start),tail]):void 0}read(buffer2,offset,length,position,done){let end=position+length,
 known=this.file.peek(position,end)??(this.isFirstRead?this.lastBytes(position,end):void 0);this.isFirstRead=!1;let ahead=this.isListing?this.file.size:end+MEMBER_BYTES;
 Promise.resolve(known??this.file.read(position,end,ahead)).then(bytes=>{bytes.copy(buffer2,offset),done(null)},done)}_readStreamForRange(start,end){let{file}=this;
 return import_node_stream.Readable.from((async function*(){yield await file.read(start,end)})(),{objectMode:!1})}},asInputError=error=>{throw error instanceof InputError?
-error:new InputError(messageOf(error))},OPTIONS={autoClose:!1,decodeStrings:!1};async function listMembers(zip){if(zip.entryCount>LIMITS.wheelMembers)throw new PermanentError(
-`the archive has more than the limit of ${LIMITS.wheelMembers} members`);let members=[];for await(let entry of zip.eachEntry()){let read=async()=>(checkMember(0,
-0,entry.uncompressedSize),zip.openReadStreamPromise(entry).then(import_consumers.buffer).catch(asInputError));members.push({path:String(entry.fileName),size:entry.
-uncompressedSize,crc32:entry.crc32,read})}return members}async function listRemoteZip(location){let file=await RemoteFile.open(location),reader=new RangeReader(
-file),members=await import_yauzl.default.fromRandomAccessReaderPromise(reader,file.size,OPTIONS).then(listMembers).catch(asInputError);return reader.isListing=!1,
-members}function listZipFile(path){return import_yauzl.default.openPromise(path,OPTIONS).then(listMembers).catch(asInputError)}function listZipInMemory(bytes){return import_yauzl.default.
-fromBufferPromise(Buffer.from(bytes),OPTIONS).then(listMembers).catch(asInputError)}export{listRemoteZip,listZipFile,listZipInMemory};
+error:new InputError(messageOf(error))},OPTIONS={autoClose:!1,decodeStrings:!1};async function listMembers(zip){if(zip.entryCount>LIMITS.wheelMembers)throw new InputError(
+{code:"too-many-members",values:[LIMITS.wheelMembers],retry:"never",message:`the archive has more than the limit of ${LIMITS.wheelMembers} members`});let members=[];
+for await(let entry of zip.eachEntry()){let read=async()=>(checkMember(0,0,entry.uncompressedSize),zip.openReadStreamPromise(entry).then(import_consumers.buffer).
+catch(asInputError));members.push({path:String(entry.fileName),size:entry.uncompressedSize,crc32:entry.crc32,read})}return members}async function listRemoteZip(location){
+let file=await RemoteFile.open(location),reader=new RangeReader(file),members=await import_yauzl.default.fromRandomAccessReaderPromise(reader,file.size,OPTIONS).
+then(listMembers).catch(asInputError);return reader.isListing=!1,members}function listZipFile(path){return import_yauzl.default.openPromise(path,OPTIONS).then(listMembers).
+catch(asInputError)}function listZipInMemory(bytes){return import_yauzl.default.fromBufferPromise(Buffer.from(bytes),OPTIONS).then(listMembers).catch(asInputError)}export{listRemoteZip,listZipFile,listZipInMemory};

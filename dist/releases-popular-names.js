@@ -1,5 +1,5 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import"./chunk-VUCXIESL.js";var popular_names_default={credit:"The most downloaded projects on PyPI on 2026-06-16, in order. From top-pypi-packages by Hugo van Kemenade, as shipped in Guar\
+import"./shared-esbuild-runtime.js";var popular_names_default={credit:"The most downloaded projects on PyPI on 2026-06-16, in order. From top-pypi-packages by Hugo van Kemenade, as shipped in Guar\
 dDog 3.2.0 (Copyright Datadog, Inc., Apache-2.0). PyPI's download data is CC BY 4.0. Only the names are kept, normalised.",names:["boto3 packaging urllib3 certi\
 fi idna requests typing-extensions charset-normalizer setuptools botocore cryptography aiobotocore python-dateutil six pyyaml pydantic pygments cffi click numpy\
  pluggy pycparser pydantic-core grpcio-status anyio s3transfer attrs protobuf h11 pytest annotated-types iniconfig fsspec httpx httpcore typing-inspection panda\

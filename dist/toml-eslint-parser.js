@@ -1,5 +1,5 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import"./chunk-VUCXIESL.js";var __defProp=Object.defineProperty,__exportAll=(all,symbols)=>{let target={};for(var name2 in all)__defProp(target,name2,{get:all[name2],enumerable:!0});return symbols&&
+import"./shared-esbuild-runtime.js";var __defProp=Object.defineProperty,__exportAll=(all,symbols)=>{let target={};for(var name2 in all)__defProp(target,name2,{get:all[name2],enumerable:!0});return symbols&&
 __defProp(target,Symbol.toStringTag,{value:"Module"}),target};var KEYS={ArrayExpression:["elements"],ArrayPattern:["elements"],ArrowFunctionExpression:["params","body"],AssignmentExpression:["left","right"],AssignmentPattern:[
 "left","right"],AwaitExpression:["argument"],BinaryExpression:["left","right"],BlockStatement:["body"],BreakStatement:["label"],CallExpression:["callee","argume\
 nts"],CatchClause:["param","body"],ChainExpression:["expression"],ClassBody:["body"],ClassDeclaration:["id","superClass","body"],ClassExpression:["id","superCla\

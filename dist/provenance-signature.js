@@ -1,6 +1,6 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{require_dist,require_envelope,require_sigstore_common}from"./chunk-IEXPPL3L.js";import{cached,once}from"./chunk-PINHM4R4.js";import{__commonJS,
-__require,__toESM}from"./chunk-VUCXIESL.js";var require_bundle=__commonJS({"node_modules/@sigstore/bundle/dist/bundle.js"(exports){"use strict";Object.defineProperty(exports,"__esModule",{value:!0});exports.
+import{require_dist,require_envelope,require_sigstore_common}from"./shared-sigstore-protobuf-specs.js";import{cached,once}from"./shared-collections.js";import{__commonJS,
+__require,__toESM}from"./shared-esbuild-runtime.js";var require_bundle=__commonJS({"node_modules/@sigstore/bundle/dist/bundle.js"(exports){"use strict";Object.defineProperty(exports,"__esModule",{value:!0});exports.
 BUNDLE_V03_MEDIA_TYPE=exports.BUNDLE_V03_LEGACY_MEDIA_TYPE=exports.BUNDLE_V02_MEDIA_TYPE=exports.BUNDLE_V01_MEDIA_TYPE=void 0;exports.isBundleWithCertificateChain=
 isBundleWithCertificateChain;exports.isBundleWithPublicKey=isBundleWithPublicKey;exports.isBundleWithMessageSignature=isBundleWithMessageSignature;exports.isBundleWithDsseEnvelope=
 isBundleWithDsseEnvelope;exports.BUNDLE_V01_MEDIA_TYPE="application/vnd.dev.sigstore.bundle+json;version=0.1";exports.BUNDLE_V02_MEDIA_TYPE="application/vnd.dev\

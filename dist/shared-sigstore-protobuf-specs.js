@@ -1,5 +1,5 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{__commonJS}from"./chunk-VUCXIESL.js";var require_envelope=__commonJS({"node_modules/@sigstore/protobuf-specs/dist/__generated__/envelope.js"(exports){"use strict";Object.defineProperty(exports,"__e\
+import{__commonJS}from"./shared-esbuild-runtime.js";var require_envelope=__commonJS({"node_modules/@sigstore/protobuf-specs/dist/__generated__/envelope.js"(exports){"use strict";Object.defineProperty(exports,"__e\
 sModule",{value:!0});exports.Signature=exports.Envelope=void 0;exports.Envelope={fromJSON(object){return{payload:isSet(object.payload)?Buffer.from(bytesFromBase64(
 object.payload)):Buffer.alloc(0),payloadType:isSet(object.payloadType)?globalThis.String(object.payloadType):"",signatures:globalThis.Array.isArray(object?.signatures)?
 object.signatures.map(e=>exports.Signature.fromJSON(e)):[]}},toJSON(message){let obj={};return message.payload.length!==0&&(obj.payload=base64FromBytes(message.

@@ -1,8 +1,8 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{require_abort_signal,require_agent,require_api_connect,require_body,require_client,require_connect,require_constants,require_data_url,require_diagnostics,
 require_dispatcher,require_encoding,require_env_http_proxy_agent,require_errors,require_fixed_queue,require_formdata,require_global,require_infra,require_pool,require_pool_base,
-require_promise,require_proxy_agent,require_runtime_features,require_socks5_proxy_agent,require_symbols,require_util,require_util2,require_webidl,require_wrap_handler}from"./chunk-DZHXRYYA.js";
-import{__commonJS,__require}from"./chunk-VUCXIESL.js";var require_balanced_pool=__commonJS({"node_modules/undici/lib/dispatcher/balanced-pool.js"(exports,module){"use strict";var{BalancedPoolMissingUpstreamError,InvalidArgumentError}=require_errors(),
+require_promise,require_proxy_agent,require_runtime_features,require_socks5_proxy_agent,require_symbols,require_util,require_util2,require_webidl,require_wrap_handler}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";
+import{__commonJS,__require}from"./shared-esbuild-runtime.js";var require_balanced_pool=__commonJS({"node_modules/undici/lib/dispatcher/balanced-pool.js"(exports,module){"use strict";var{BalancedPoolMissingUpstreamError,InvalidArgumentError}=require_errors(),
 {PoolBase,kClients,kNeedDrain,kAddClient,kRemoveClient,kGetDispatcher}=require_pool_base(),Pool=require_pool(),{kUrl}=require_symbols(),util=require_util(),kFactory=Symbol(
 "factory"),kOptions=Symbol("options"),kGreatestCommonDivisor=Symbol("kGreatestCommonDivisor"),kCurrentWeight=Symbol("kCurrentWeight"),kIndex=Symbol("kIndex"),kWeight=Symbol(
 "kWeight"),kMaxWeightPerServer=Symbol("kMaxWeightPerServer"),kErrorPenalty=Symbol("kErrorPenalty");function getGreatestCommonDivisor(a,b){if(a===0)return b;for(;b!==

@@ -1,5 +1,5 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{__export}from"./chunk-VUCXIESL.js";var c1=[8364,0,8218,402,8222,8230,8224,8225,710,8240,352,8249,338,0,381,0,0,8216,8217,8220,8221,8226,8211,8212,732,8482,353,8250,339,0,382,376];function isInvalidCodePoint(codePoint){
+import{__export}from"./shared-esbuild-runtime.js";var c1=[8364,0,8218,402,8222,8230,8224,8225,710,8240,352,8249,338,0,381,0,0,8216,8217,8220,8221,8226,8211,8212,732,8482,353,8250,339,0,382,376];function isInvalidCodePoint(codePoint){
 return codePoint===0||codePoint>=55296&&codePoint<=57343||codePoint>1114111}function replaceCodePoint(codePoint){return isInvalidCodePoint(codePoint)?65533:codePoint>=
 128&&codePoint<=159&&c1[codePoint-128]||codePoint}function replaceCodePointXML(codePoint){return isInvalidCodePoint(codePoint)?65533:codePoint}var BASE91_INVERSE=(()=>{let table=new Uint8Array(127),code=0;for(let char=33;char<=126;char++)char!==34&&char!==36&&char!==92&&(table[char]=code++);return table})();
 function decodeTrieDict(input,resultLength,atomCount,dict1AtomCount,ngramCount,dictSize){let inputLength=input.length,twoCharBias=dictSize*90,pos=0,readSlotCode=()=>{

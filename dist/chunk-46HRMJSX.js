@@ -1,2 +1,0 @@
-import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{__commonJS,__require}from"./chunk-VUCXIESL.js";var require_node_stream=__commonJS({"builtin:node:stream"(exports,module){module.exports=__require("node:stream")}});export{require_node_stream};

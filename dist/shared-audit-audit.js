@@ -1,0 +1,3523 @@
+import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
+import{makeTemporaryFolder,removeTemporaryFolder}from"./shared-system-temporary.js";import{require_node_os}from"./shared-node-os.js";import{Http,capitalized,
+count,holdsSecret,indexKey,isHttp,isLoopback,listSome,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,redact,redactAll,require_promises,urlFilename,
+urlLocation}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_events}from"./shared-node-events.js";import{
+require_node_path}from"./shared-node-path.js";import{InputError,LIMITS,UsageError,asGap,causedBy,checkMember,isGap,isPermanent,isTransient,mebibytes,messageOf}from"./shared-registry-archive-limits.js";
+import{cached,compareText,filterAsync,groupBy,once,unique,uniqueBy}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_node_crypto=__commonJS({"builtin:node:crypto"(exports,module){module.exports=__require("node:crypto")}});var require_node_util=__commonJS({"builtin:node:util"(exports,module){module.exports=__require("node:util")}});var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
+]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="(?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`\
+(?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",
+QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,STAR,START_ANCHOR,SEP},WINDOWS_CHARS={
+...POSIX_CHARS,SLASH_LITERAL:"[\\\\/]",QMARK:WIN_NO_SLASH,STAR:`${WIN_NO_SLASH}*?`,DOTS_SLASH:"\\.{1,2}(?:[\\\\/]|$)",NO_DOT:"(?!\\.)",NO_DOTS:"(?!(?:^|[\\\\/])\\.\
+{1,2}(?:[\\\\/]|$))",NO_DOT_SLASH:"(?!\\.{0,1}(?:[\\\\/]|$))",NO_DOTS_SLASH:"(?!\\.{1,2}(?:[\\\\/]|$))",QMARK_NO_DOT:"[^.\\\\/]",START_ANCHOR:"(?:^|[\\\\/])",END_ANCHOR:"\
+(?:[\\\\/]|$)",SEP:"\\"},POSIX_REGEX_SOURCE={__proto__:null,alnum:"a-zA-Z0-9",alpha:"a-zA-Z",ascii:"\\x00-\\x7F",blank:" \\t",cntrl:"\\x00-\\x1F\\x7F",digit:"0-\
+9",graph:"\\x21-\\x7E",lower:"a-z",print:"\\x20-\\x7E ",punct:"\\-!\"#$%&'()\\*+,./:;<=>?@[\\]^_`{|}~",space:" \\t\\r\\n\\v\\f",upper:"A-Z",word:"A-Za-z0-9_",xdigit:"\
+A-Fa-f0-9"};module.exports={DEFAULT_MAX_EXTGLOB_RECURSION:0,MAX_LENGTH:1024*64,POSIX_REGEX_SOURCE,REGEX_BACKSLASH:/\\(?![*+?^${}(|)[\]])/g,REGEX_NON_SPECIAL_CHARS:/^[^@![\].,$*+?^{}()|\\/]+/,
+REGEX_SPECIAL_CHARS:/[-*+?.^${}(|)[\]]/,REGEX_SPECIAL_CHARS_BACKREF:/(\\?)((\W)(\3*))/g,REGEX_SPECIAL_CHARS_GLOBAL:/([-*+?.^${}(|)[\]])/g,REGEX_REMOVE_BACKSLASH:/(?:\[.*?[^\\]\]|\\(?=.))/g,
+REPLACEMENTS:{__proto__:null,"***":"*","**/**":"**","**/**/**":"**"},CHAR_0:48,CHAR_9:57,CHAR_UPPERCASE_A:65,CHAR_LOWERCASE_A:97,CHAR_UPPERCASE_Z:90,CHAR_LOWERCASE_Z:122,
+CHAR_LEFT_PARENTHESES:40,CHAR_RIGHT_PARENTHESES:41,CHAR_ASTERISK:42,CHAR_AMPERSAND:38,CHAR_AT:64,CHAR_BACKWARD_SLASH:92,CHAR_CARRIAGE_RETURN:13,CHAR_CIRCUMFLEX_ACCENT:94,
+CHAR_COLON:58,CHAR_COMMA:44,CHAR_DOT:46,CHAR_DOUBLE_QUOTE:34,CHAR_EQUAL:61,CHAR_EXCLAMATION_MARK:33,CHAR_FORM_FEED:12,CHAR_FORWARD_SLASH:47,CHAR_GRAVE_ACCENT:96,
+CHAR_HASH:35,CHAR_HYPHEN_MINUS:45,CHAR_LEFT_ANGLE_BRACKET:60,CHAR_LEFT_CURLY_BRACE:123,CHAR_LEFT_SQUARE_BRACKET:91,CHAR_LINE_FEED:10,CHAR_NO_BREAK_SPACE:160,CHAR_PERCENT:37,
+CHAR_PLUS:43,CHAR_QUESTION_MARK:63,CHAR_RIGHT_ANGLE_BRACKET:62,CHAR_RIGHT_CURLY_BRACE:125,CHAR_RIGHT_SQUARE_BRACKET:93,CHAR_SEMICOLON:59,CHAR_SINGLE_QUOTE:39,CHAR_SPACE:32,
+CHAR_TAB:9,CHAR_UNDERSCORE:95,CHAR_VERTICAL_LINE:124,CHAR_ZERO_WIDTH_NOBREAK_SPACE:65279,extglobChars(chars){return{"!":{type:"negate",open:"(?:(?!(?:",close:`)\
+)${chars.STAR})`},"?":{type:"qmark",open:"(?:",close:")?"},"+":{type:"plus",open:"(?:",close:")+"},"*":{type:"star",open:"(?:",close:")*"},"@":{type:"at",open:"\
+(?:",close:")"}}},globChars(win32){return win32===!0?WINDOWS_CHARS:POSIX_CHARS}}}});var require_utils=__commonJS({"node_modules/picomatch/lib/utils.js"(exports){"use strict";var{REGEX_BACKSLASH,REGEX_REMOVE_BACKSLASH,REGEX_SPECIAL_CHARS,REGEX_SPECIAL_CHARS_GLOBAL}=require_constants();
+exports.isObject=val=>val!==null&&typeof val=="object"&&!Array.isArray(val);exports.hasRegexChars=str=>REGEX_SPECIAL_CHARS.test(str);exports.isRegexChar=str=>str.
+length===1&&exports.hasRegexChars(str);exports.escapeRegex=str=>str.replace(REGEX_SPECIAL_CHARS_GLOBAL,"\\$1");exports.toPosixSlashes=str=>str.replace(REGEX_BACKSLASH,
+"/");exports.isWindows=()=>{if(typeof navigator<"u"&&navigator.platform){let platform=navigator.platform.toLowerCase();return platform==="win32"||platform==="wi\
+ndows"}return typeof process<"u"&&process.platform?process.platform==="win32":!1};exports.removeBackslashes=str=>str.replace(REGEX_REMOVE_BACKSLASH,match=>match===
+"\\"?"":match);exports.escapeLast=(input,char,lastIdx)=>{let idx=input.lastIndexOf(char,lastIdx);return idx===-1?input:input[idx-1]==="\\"?exports.escapeLast(input,
+char,idx-1):`${input.slice(0,idx)}\\${input.slice(idx)}`};exports.removePrefix=(input,state={})=>{let output=input;return output.startsWith("./")&&(output=output.
+slice(2),state.prefix="./"),output};exports.wrapOutput=(input,state={},options={})=>{let prepend=options.contains?"":"^",append=options.contains?"":"$",output=`${prepend}\
+(?:${input})${append}`;return state.negated===!0&&(output=`(?:^(?!${output}).*$)`),output};exports.basename=(path,{windows}={})=>{let segs=path.split(windows?/[\\/]/:
+"/"),last=segs[segs.length-1];return last===""?segs[segs.length-2]:last}}});var require_scan=__commonJS({"node_modules/picomatch/lib/scan.js"(exports,module){"use strict";var utils=require_utils(),{CHAR_ASTERISK,CHAR_AT,CHAR_BACKWARD_SLASH,
+CHAR_COMMA,CHAR_DOT,CHAR_EXCLAMATION_MARK,CHAR_FORWARD_SLASH,CHAR_LEFT_CURLY_BRACE,CHAR_LEFT_PARENTHESES,CHAR_LEFT_SQUARE_BRACKET,CHAR_PLUS,CHAR_QUESTION_MARK,CHAR_RIGHT_CURLY_BRACE,
+CHAR_RIGHT_PARENTHESES,CHAR_RIGHT_SQUARE_BRACKET}=require_constants(),isPathSeparator=code=>code===CHAR_FORWARD_SLASH||code===CHAR_BACKWARD_SLASH,depth=token=>{
+token.isPrefix!==!0&&(token.depth=token.isGlobstar?1/0:1)},scan=(input,options)=>{let opts=options||{},length=input.length-1,scanToEnd=opts.parts===!0||opts.tokens===
+!0||opts.scanToEnd===!0,slashes=[],tokens=[],parts=[],str=input,index=-1,start=0,lastIndex=0,isBrace=!1,isBracket=!1,isGlob=!1,isExtglob=!1,isGlobstar=!1,braceEscaped=!1,
+backslashes=!1,negated=!1,negatedExtglob=!1,finished=!1,braces=0,prev,code,token={value:"",depth:0,isGlob:!1},eos=()=>index>=length,peek=()=>str.charCodeAt(index+
+1),advance=()=>(prev=code,str.charCodeAt(++index));for(;index<length;){code=advance();let next;if(code===CHAR_BACKWARD_SLASH){backslashes=token.backslashes=!0,code=
+advance(),code===CHAR_LEFT_CURLY_BRACE&&(braceEscaped=!0);continue}if(braceEscaped===!0||code===CHAR_LEFT_CURLY_BRACE){for(braces++;eos()!==!0&&(code=advance());){
+if(code===CHAR_BACKWARD_SLASH){backslashes=token.backslashes=!0,advance();continue}if(code===CHAR_LEFT_CURLY_BRACE){braces++;continue}if(braceEscaped!==!0&&code===
+CHAR_DOT&&(code=advance())===CHAR_DOT){if(isBrace=token.isBrace=!0,isGlob=token.isGlob=!0,finished=!0,scanToEnd===!0)continue;break}if(braceEscaped!==!0&&code===
+CHAR_COMMA){if(isBrace=token.isBrace=!0,isGlob=token.isGlob=!0,finished=!0,scanToEnd===!0)continue;break}if(code===CHAR_RIGHT_CURLY_BRACE&&(braces--,braces===0)){
+braceEscaped=!1,isBrace=token.isBrace=!0,finished=!0;break}}if(scanToEnd===!0)continue;break}if(code===CHAR_FORWARD_SLASH){if(slashes.push(index),tokens.push(token),
+token={value:"",depth:0,isGlob:!1},finished===!0)continue;if(prev===CHAR_DOT&&index===start+1){start+=2;continue}lastIndex=index+1;continue}if(opts.noext!==!0&&
+(code===CHAR_PLUS||code===CHAR_AT||code===CHAR_ASTERISK||code===CHAR_QUESTION_MARK||code===CHAR_EXCLAMATION_MARK)===!0&&peek()===CHAR_LEFT_PARENTHESES){if(isGlob=
+token.isGlob=!0,isExtglob=token.isExtglob=!0,finished=!0,code===CHAR_EXCLAMATION_MARK&&index===start&&(negatedExtglob=!0),scanToEnd===!0){let parens=0;for(;eos()!==
+!0&&(code=advance());){if(code===CHAR_BACKWARD_SLASH){backslashes=token.backslashes=!0,advance();continue}if(code===CHAR_LEFT_PARENTHESES){parens++;continue}if(code===
+CHAR_RIGHT_PARENTHESES&&--parens===0){finished=!0;break}}continue}break}if(code===CHAR_ASTERISK){if(prev===CHAR_ASTERISK&&(isGlobstar=token.isGlobstar=!0),isGlob=
+token.isGlob=!0,finished=!0,scanToEnd===!0)continue;break}if(code===CHAR_QUESTION_MARK){if(isGlob=token.isGlob=!0,finished=!0,scanToEnd===!0)continue;break}if(code===
+CHAR_LEFT_SQUARE_BRACKET){for(;eos()!==!0&&(next=advance());){if(next===CHAR_BACKWARD_SLASH){backslashes=token.backslashes=!0,advance();continue}if(next===CHAR_RIGHT_SQUARE_BRACKET){
+isBracket=token.isBracket=!0,isGlob=token.isGlob=!0,finished=!0;break}}if(scanToEnd===!0)continue;break}if(opts.nonegate!==!0&&code===CHAR_EXCLAMATION_MARK&&index===
+start){negated=token.negated=!0,start++;continue}if(opts.noparen!==!0&&code===CHAR_LEFT_PARENTHESES){if(isGlob=token.isGlob=!0,scanToEnd===!0){let parens=1;for(;eos()!==
+!0&&(code=advance());){if(code===CHAR_BACKWARD_SLASH){backslashes=token.backslashes=!0,advance();continue}if(code===CHAR_LEFT_PARENTHESES){parens++;continue}if(code===
+CHAR_RIGHT_PARENTHESES&&--parens===0){finished=!0;break}}continue}break}if(isGlob===!0){if(finished=!0,scanToEnd===!0)continue;break}}opts.noext===!0&&(isExtglob=
+!1,isGlob=!1);let base=str,prefix="",glob="";start>0&&(prefix=str.slice(0,start),str=str.slice(start),lastIndex-=start),base&&isGlob===!0&&lastIndex>0?(base=str.
+slice(0,lastIndex),glob=str.slice(lastIndex)):isGlob===!0?(base="",glob=str):base=str,base&&base!==""&&base!=="/"&&base!==str&&isPathSeparator(base.charCodeAt(base.
+length-1))&&(base=base.slice(0,-1)),opts.unescape===!0&&(glob&&(glob=utils.removeBackslashes(glob)),base&&backslashes===!0&&(base=utils.removeBackslashes(base)));
+let state={prefix,input,start,base,glob,isBrace,isBracket,isGlob,isExtglob,isGlobstar,negated,negatedExtglob};if(opts.tokens===!0&&(state.maxDepth=0,isPathSeparator(
+code)||tokens.push(token),state.tokens=tokens),opts.parts===!0||opts.tokens===!0){let prevIndex;for(let idx=0;idx<slashes.length;idx++){let n2=prevIndex!==void 0?
+prevIndex+1:start,i=slashes[idx],value2=input.slice(n2,i);opts.tokens&&(idx===0&&start!==0?(tokens[idx].isPrefix=!0,tokens[idx].value=prefix):tokens[idx].value=
+value2,depth(tokens[idx]),state.maxDepth+=tokens[idx].depth),i>=start&&(parts.push(value2),prevIndex=i)}let n=prevIndex!==void 0?prevIndex+1:start,value=input.slice(
+n);parts.push(value),opts.tokens&&prevIndex&&prevIndex+1<input.length&&(tokens[tokens.length-1].value=value,depth(tokens[tokens.length-1]),state.maxDepth+=tokens[tokens.
+length-1].depth),state.slashes=slashes,state.parts=parts}return state};module.exports=scan}});var require_parse=__commonJS({"node_modules/picomatch/lib/parse.js"(exports,module){"use strict";var constants2=require_constants(),utils=require_utils(),{MAX_LENGTH,
+POSIX_REGEX_SOURCE,REGEX_NON_SPECIAL_CHARS,REGEX_SPECIAL_CHARS_BACKREF,REPLACEMENTS}=constants2,expandRange=(args,options)=>{if(typeof options.expandRange=="fun\
+ction")return options.expandRange(...args,options);args.sort();let value=`[${args.join("-")}]`;try{new RegExp(value)}catch{return args.map(v=>utils.escapeRegex(
+v)).join("..")}return value},syntaxError=(type,char)=>`Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`,splitTopLevel=input=>{let parts=[],
+bracket=0,paren=0,quote2=0,value="",escaped=!1;for(let ch of input){if(escaped===!0){value+=ch,escaped=!1;continue}if(ch==="\\"){value+=ch,escaped=!0;continue}if(ch===
+'"'){quote2=quote2===1?0:1,value+=ch;continue}if(quote2===0){if(ch==="[")bracket++;else if(ch==="]"&&bracket>0)bracket--;else if(bracket===0){if(ch==="(")paren++;else if(ch===
+")"&&paren>0)paren--;else if(ch==="|"&&paren===0){parts.push(value),value="";continue}}}value+=ch}return parts.push(value),parts},isPlainBranch=branch=>{let escaped=!1;
+for(let ch of branch){if(escaped===!0){escaped=!1;continue}if(ch==="\\"){escaped=!0;continue}if(/[?*+@!()[\]{}]/.test(ch))return!1}return!0},normalizeSimpleBranch=branch=>{
+let value=branch.trim(),changed=!0;for(;changed===!0;)changed=!1,/^@\([^\\()[\]{}|]+\)$/.test(value)&&(value=value.slice(2,-1),changed=!0);if(isPlainBranch(value))
+return value.replace(/\\(.)/g,"$1")},hasRepeatedCharPrefixOverlap=branches=>{let values=branches.map(normalizeSimpleBranch).filter(Boolean);for(let i=0;i<values.
+length;i++)for(let j=i+1;j<values.length;j++){let a=values[i],b=values[j],char=a[0];if(!(!char||a!==char.repeat(a.length)||b!==char.repeat(b.length))&&(a===b||a.
+startsWith(b)||b.startsWith(a)))return!0}return!1},parseRepeatedExtglob=(pattern,requireEnd=!0)=>{if(pattern[0]!=="+"&&pattern[0]!=="*"||pattern[1]!=="(")return;
+let bracket=0,paren=0,quote2=0,escaped=!1;for(let i=1;i<pattern.length;i++){let ch=pattern[i];if(escaped===!0){escaped=!1;continue}if(ch==="\\"){escaped=!0;continue}
+if(ch==='"'){quote2=quote2===1?0:1;continue}if(quote2!==1){if(ch==="["){bracket++;continue}if(ch==="]"&&bracket>0){bracket--;continue}if(!(bracket>0)){if(ch==="\
+("){paren++;continue}if(ch===")"&&(paren--,paren===0))return requireEnd===!0&&i!==pattern.length-1?void 0:{type:pattern[0],body:pattern.slice(2,i),end:i}}}}},buildCharClassStar=chars=>`${chars.
+length===1?utils.escapeRegex(chars[0]):`[${chars.map(ch=>utils.escapeRegex(ch)).join("")}]`}*`,getStarExtglobSequenceChars=pattern=>{let index=0,chars=[];for(;index<
+pattern.length;){let match=parseRepeatedExtglob(pattern.slice(index),!1);if(!match||match.type!=="*")return;let branches=splitTopLevel(match.body).map(branch2=>branch2.
+trim());if(branches.length!==1)return;let branch=normalizeSimpleBranch(branches[0]);if(!branch||branch.length!==1)return;chars.push(branch),index+=match.end+1}if(!(chars.
+length<1))return chars},repeatedExtglobRecursion=pattern=>{let depth=0,value=pattern.trim(),match=parseRepeatedExtglob(value);for(;match;)depth++,value=match.body.
+trim(),match=parseRepeatedExtglob(value);return depth},analyzeRepeatedExtglob=(body,options)=>{if(options.maxExtglobRecursion===!1)return{risky:!1};let max=typeof options.
+maxExtglobRecursion=="number"?options.maxExtglobRecursion:constants2.DEFAULT_MAX_EXTGLOB_RECURSION,branches=splitTopLevel(body).map(branch=>branch.trim());if(branches.
+length>1&&(branches.some(branch=>branch==="")||branches.some(branch=>/^[*?]+$/.test(branch))||hasRepeatedCharPrefixOverlap(branches)))return{risky:!0};let safeChars=[],
+sawStarSequence=!1,combinable=!0;for(let branch of branches){let chars=getStarExtglobSequenceChars(branch);if(chars){sawStarSequence=!0,safeChars.push(...chars);
+continue}let literal2=normalizeSimpleBranch(branch);if(literal2&&literal2.length===1){safeChars.push(literal2);continue}if(combinable=!1,repeatedExtglobRecursion(
+branch)>max)return{risky:!0}}return sawStarSequence?combinable?{risky:!0,safeOutput:buildCharClassStar([...new Set(safeChars)])}:{risky:!0}:{risky:!1}},parse4=(input,options)=>{
+if(typeof input!="string")throw new TypeError("Expected a string");input=REPLACEMENTS[input]||input;let opts={...options},max=typeof opts.maxLength=="number"?Math.
+min(MAX_LENGTH,opts.maxLength):MAX_LENGTH,len=input.length;if(len>max)throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);let bos={
+type:"bos",value:"",output:opts.prepend||""},tokens=[bos],capture=opts.capture?"":"?:",PLATFORM_CHARS=constants2.globChars(opts.windows),EXTGLOB_CHARS=constants2.
+extglobChars(PLATFORM_CHARS),{DOT_LITERAL,PLUS_LITERAL,SLASH_LITERAL,ONE_CHAR,DOTS_SLASH,NO_DOT,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK,QMARK_NO_DOT,STAR,START_ANCHOR}=PLATFORM_CHARS,
+globstar=opts2=>`(${capture}(?:(?!${START_ANCHOR}${opts2.dot?DOTS_SLASH:DOT_LITERAL}).)*?)`,nodot=opts.dot?"":NO_DOT,qmarkNoDot=opts.dot?QMARK:QMARK_NO_DOT,star=opts.
+bash===!0?globstar(opts):STAR;opts.capture&&(star=`(${star})`),typeof opts.noext=="boolean"&&(opts.noextglob=opts.noext);let state={input,index:-1,start:0,dot:opts.
+dot===!0,consumed:"",output:"",prefix:"",backtrack:!1,negated:!1,brackets:0,braces:0,parens:0,quotes:0,globstar:!1,tokens};input=utils.removePrefix(input,state),
+len=input.length;let extglobs=[],braces=[],stack=[],prev=bos,value,eos=()=>state.index===len-1,peek=state.peek=(n=1)=>input[state.index+n],advance=state.advance=
+()=>input[++state.index]||"",remaining=()=>input.slice(state.index+1),consume=(value2="",num=0)=>{state.consumed+=value2,state.index+=num},append=token=>{state.
+output+=token.output!=null?token.output:token.value,consume(token.value)},negate=()=>{let count2=1;for(;peek()==="!"&&(peek(2)!=="("||peek(3)==="?");)advance(),
+state.start++,count2++;return count2%2===0?!1:(state.negated=!0,state.start++,!0)},increment=type=>{state[type]++,stack.push(type)},decrement=type=>{state[type]--,
+stack.pop()},push=tok=>{if(prev.type==="globstar"){let isBrace=state.braces>0&&(tok.type==="comma"||tok.type==="brace"),isExtglob=tok.extglob===!0||extglobs.length&&
+(tok.type==="pipe"||tok.type==="paren");tok.type!=="slash"&&tok.type!=="paren"&&!isBrace&&!isExtglob&&(state.output=state.output.slice(0,-prev.output.length),prev.
+type="star",prev.value="*",prev.output=star,state.output+=prev.output)}if(extglobs.length&&tok.type!=="paren"&&(extglobs[extglobs.length-1].inner+=tok.value),(tok.
+value||tok.output)&&append(tok),prev&&prev.type==="text"&&tok.type==="text"){prev.output=(prev.output||prev.value)+tok.value,prev.value+=tok.value;return}tok.prev=
+prev,tokens.push(tok),prev=tok},extglobOpen=(type,value2)=>{let token={...EXTGLOB_CHARS[value2],conditions:1,inner:""};token.prev=prev,token.parens=state.parens,
+token.output=state.output,token.startIndex=state.index,token.tokensIndex=tokens.length;let output=(opts.capture?"(":"")+token.open;increment("parens"),push({type,
+value:value2,output:state.output?"":ONE_CHAR}),push({type:"paren",extglob:!0,value:advance(),output}),extglobs.push(token)},extglobClose=token=>{let literal2=input.
+slice(token.startIndex,state.index+1),body=input.slice(token.startIndex+2,state.index),analysis=analyzeRepeatedExtglob(body,opts);if((token.type==="plus"||token.
+type==="star")&&analysis.risky){let safeOutput=analysis.safeOutput?(token.output?"":ONE_CHAR)+(opts.capture?`(${analysis.safeOutput})`:analysis.safeOutput):void 0,
+open=tokens[token.tokensIndex];open.type="text",open.value=literal2,open.output=safeOutput||utils.escapeRegex(literal2);for(let i=token.tokensIndex+1;i<tokens.length;i++)
+tokens[i].value="",tokens[i].output="",delete tokens[i].suffix;state.output=token.output+open.output,state.backtrack=!0,push({type:"paren",extglob:!0,value,output:""}),
+decrement("parens");return}let output=token.close+(opts.capture?")":""),rest;if(token.type==="negate"){let extglobStar=star;if(token.inner&&token.inner.length>1&&
+token.inner.includes("/")&&(extglobStar=globstar(opts)),(extglobStar!==star||eos()||/^\)+$/.test(remaining()))&&(output=token.close=`)$))${extglobStar}`),token.
+inner.includes("*")&&(rest=remaining())&&/^\.[^\\/.]+$/.test(rest)){let expression=parse4(rest,{...options,fastpaths:!1}).output;output=token.close=`)${expression}\
+)${extglobStar})`}token.prev.type==="bos"&&(state.negatedExtglob=!0)}push({type:"paren",extglob:!0,value,output}),decrement("parens")};if(opts.fastpaths!==!1&&!/(^[*!]|[/()[\]{}"])/.
+test(input)){let backslashes=!1,output=input.replace(REGEX_SPECIAL_CHARS_BACKREF,(m,esc,chars,first,rest,index)=>first==="\\"?(backslashes=!0,m):first==="?"?esc?
+esc+first+(rest?QMARK.repeat(rest.length):""):index===0?qmarkNoDot+(rest?QMARK.repeat(rest.length):""):QMARK.repeat(chars.length):first==="."?DOT_LITERAL.repeat(
+chars.length):first==="*"?esc?esc+first+(rest?star:""):star:esc?m:`\\${m}`);return backslashes===!0&&(opts.unescape===!0?output=output.replace(/\\/g,""):output=
+output.replace(/\\+/g,m=>m.length%2===0?"\\\\":m?"\\":"")),output===input&&opts.contains===!0?(state.output=input,state):(state.output=utils.wrapOutput(output,state,
+options),state)}for(;!eos();){if(value=advance(),value==="\0")continue;if(value==="\\"){let next=peek();if(next==="/"&&opts.bash!==!0||next==="."||next===";")continue;
+if(!next){value+="\\",push({type:"text",value});continue}let match=/^\\+/.exec(remaining()),slashes=0;if(match&&match[0].length>2&&(slashes=match[0].length,state.
+index+=slashes,slashes%2!==0&&(value+="\\")),opts.unescape===!0?value=advance():value+=advance(),state.brackets===0){push({type:"text",value});continue}}if(state.
+brackets>0&&(value!=="]"||prev.value==="["||prev.value==="[^")){if(opts.posix!==!1&&value===":"){let inner=prev.value.slice(1);if(inner.includes("[")&&(prev.posix=
+!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix36=POSIX_REGEX_SOURCE[rest2];if(posix36){
+prev.value=pre+posix36,state.backtrack=!0,advance(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
+"-"&&peek()==="]")&&(value=`\\${value}`),value==="]"&&(prev.value==="["||prev.value==="[^")&&(value=`\\${value}`),opts.posix===!0&&value==="!"&&prev.value==="["&&
+(value="^"),prev.value+=value,append({value});continue}if(state.quotes===1&&value!=='"'){value=utils.escapeRegex(value),prev.value+=value,append({value});continue}
+if(value==='"'){state.quotes=state.quotes===1?0:1,opts.keepQuotes===!0&&push({type:"text",value});continue}if(value==="("){increment("parens"),push({type:"paren",
+value});continue}if(value===")"){if(state.parens===0&&opts.strictBrackets===!0)throw new SyntaxError(syntaxError("opening","("));let extglob=extglobs[extglobs.length-
+1];if(extglob&&state.parens===extglob.parens+1){extglobClose(extglobs.pop());continue}push({type:"paren",value,output:state.parens?")":"\\)"}),decrement("parens");
+continue}if(value==="["){if(opts.nobracket===!0||!remaining().includes("]")){if(opts.nobracket!==!0&&opts.strictBrackets===!0)throw new SyntaxError(syntaxError(
+"closing","]"));value=`\\${value}`}else increment("brackets");push({type:"bracket",value});continue}if(value==="]"){if(opts.nobracket===!0||prev&&prev.type==="b\
+racket"&&prev.value.length===1){push({type:"text",value,output:`\\${value}`});continue}if(state.brackets===0){if(opts.strictBrackets===!0)throw new SyntaxError(
+syntaxError("opening","["));push({type:"text",value,output:`\\${value}`});continue}decrement("brackets");let prevValue=prev.value.slice(1);if(prev.posix!==!0&&prevValue[0]===
+"^"&&!prevValue.includes("/")&&(value=`/${value}`),prev.value+=value,append({value}),opts.literalBrackets===!1||utils.hasRegexChars(prevValue))continue;let escaped=utils.
+escapeRegex(prev.value);if(state.output=state.output.slice(0,-prev.value.length),opts.literalBrackets===!0){state.output+=escaped,prev.value=escaped;continue}prev.
+value=`(${capture}${escaped}|${prev.value})`,state.output+=prev.value;continue}if(value==="{"&&opts.nobrace!==!0){increment("braces");let open={type:"brace",value,
+output:"(",outputIndex:state.output.length,tokensIndex:state.tokens.length};braces.push(open),push(open);continue}if(value==="}"){let brace=braces[braces.length-
+1];if(opts.nobrace===!0||!brace){push({type:"text",value,output:value});continue}let output=")";if(brace.dots===!0){let arr=tokens.slice(),range=[];for(let i=arr.
+length-1;i>=0&&(tokens.pop(),arr[i].type!=="brace");i--)arr[i].type!=="dots"&&range.unshift(arr[i].value);output=expandRange(range,opts),state.backtrack=!0}if(brace.
+comma!==!0&&brace.dots!==!0){let out=state.output.slice(0,brace.outputIndex),toks=state.tokens.slice(brace.tokensIndex);brace.value=brace.output="\\{",value=output=
+"\\}",state.output=out;for(let t of toks)state.output+=t.output||t.value}push({type:"brace",value,output}),decrement("braces"),braces.pop();continue}if(value===
+"|"){extglobs.length>0&&extglobs[extglobs.length-1].conditions++,push({type:"text",value});continue}if(value===","){let output=value,brace=braces[braces.length-
+1];brace&&stack[stack.length-1]==="braces"&&(brace.comma=!0,output="|"),push({type:"comma",value,output});continue}if(value==="/"){if(prev.type==="dot"&&state.index===
+state.start+1){state.start=state.index+1,state.consumed="",state.output="",tokens.pop(),prev=bos;continue}push({type:"slash",value,output:SLASH_LITERAL});continue}
+if(value==="."){if(state.braces>0&&prev.type==="dot"){prev.value==="."&&(prev.output=DOT_LITERAL);let brace=braces[braces.length-1];prev.type="dots",prev.output+=
+value,prev.value+=value,brace.dots=!0;continue}if(state.braces+state.parens===0&&prev.type!=="bos"&&prev.type!=="slash"){push({type:"text",value,output:DOT_LITERAL});
+continue}push({type:"dot",value,output:DOT_LITERAL});continue}if(value==="?"){if(!(prev&&prev.value==="(")&&opts.noextglob!==!0&&peek()==="("&&peek(2)!=="?"){extglobOpen(
+"qmark",value);continue}if(prev&&prev.type==="paren"){let next=peek(),output=value;(prev.value==="("&&!/[!=<:]/.test(next)||next==="<"&&!/<([!=]|\w+>)/.test(remaining()))&&
+(output=`\\${value}`),push({type:"text",value,output});continue}if(opts.dot!==!0&&(prev.type==="slash"||prev.type==="bos")){push({type:"qmark",value,output:QMARK_NO_DOT});
+continue}push({type:"qmark",value,output:QMARK});continue}if(value==="!"){if(opts.noextglob!==!0&&peek()==="("&&(peek(2)!=="?"||!/[!=<:]/.test(peek(3)))){extglobOpen(
+"negate",value);continue}if(opts.nonegate!==!0&&state.index===0){negate();continue}}if(value==="+"){if(opts.noextglob!==!0&&peek()==="("&&peek(2)!=="?"){extglobOpen(
+"plus",value);continue}if(prev&&prev.value==="("||opts.regex===!1){push({type:"plus",value,output:PLUS_LITERAL});continue}if(prev&&(prev.type==="bracket"||prev.
+type==="paren"||prev.type==="brace")||state.parens>0){push({type:"plus",value});continue}push({type:"plus",value:PLUS_LITERAL});continue}if(value==="@"){if(opts.
+noextglob!==!0&&peek()==="("&&peek(2)!=="?"){push({type:"at",extglob:!0,value,output:""});continue}push({type:"text",value});continue}if(value!=="*"){(value==="\
+$"||value==="^")&&(value=`\\${value}`);let match=REGEX_NON_SPECIAL_CHARS.exec(remaining());match&&(value+=match[0],state.index+=match[0].length),push({type:"tex\
+t",value});continue}if(prev&&(prev.type==="globstar"||prev.star===!0)){prev.type="star",prev.star=!0,prev.value+=value,prev.output=star,state.backtrack=!0,state.
+globstar=!0,consume(value);continue}let rest=remaining();if(opts.noextglob!==!0&&/^\([^?]/.test(rest)){extglobOpen("star",value);continue}if(prev.type==="star"){
+if(opts.noglobstar===!0){consume(value);continue}let prior=prev.prev,before=prior.prev,isStart=prior.type==="slash"||prior.type==="bos",afterStar=before&&(before.
+type==="star"||before.type==="globstar");if(opts.bash===!0&&(!isStart||rest[0]&&rest[0]!=="/")){push({type:"star",value,output:""});continue}let isBrace=state.braces>
+0&&(prior.type==="comma"||prior.type==="brace"),isExtglob=extglobs.length&&(prior.type==="pipe"||prior.type==="paren");if(!isStart&&prior.type!=="paren"&&!isBrace&&
+!isExtglob){push({type:"star",value,output:""});continue}for(;rest.slice(0,3)==="/**";){let after=input[state.index+4];if(after&&after!=="/")break;rest=rest.slice(
+3),consume("/**",3)}let isEnd=eos()||state.parens>0&&rest===")".repeat(state.parens)&&!extglobs.some(extglob=>extglob.type==="negate");if(prior.type==="bos"&&eos()){
+prev.type="globstar",prev.value+=value,prev.output=globstar(opts),state.output=prev.output,state.globstar=!0,consume(value);continue}if(prior.type==="slash"&&prior.
+prev.type!=="bos"&&!afterStar&&isEnd){state.output=state.output.slice(0,-(prior.output+prev.output).length),prior.output=`(?:${prior.output}`,prev.type="globsta\
+r",prev.output=globstar(opts)+(opts.strictSlashes?")":"|$)"),prev.value+=value,state.globstar=!0,state.output+=prior.output+prev.output,consume(value);continue}
+if(prior.type==="slash"&&prior.prev.type!=="bos"&&rest[0]==="/"){let end=rest[1]!==void 0?"|$":"";state.output=state.output.slice(0,-(prior.output+prev.output).
+length),prior.output=`(?:${prior.output}`,prev.type="globstar",prev.output=`${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`,prev.value+=value,state.output+=
+prior.output+prev.output,state.globstar=!0,consume(value+advance()),push({type:"slash",value:"/",output:""});continue}if(prior.type==="bos"&&rest[0]==="/"){prev.
+type="globstar",prev.value+=value,prev.output=`(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`,state.output=prev.output,state.globstar=!0,consume(value+
+advance()),push({type:"slash",value:"/",output:""});continue}state.output=state.output.slice(0,-prev.output.length),prev.type="globstar",prev.output=globstar(opts),
+prev.value+=value,state.output+=prev.output,state.globstar=!0,consume(value);continue}let token={type:"star",value,output:star};if(opts.bash===!0){token.output=
+".*?",(prev.type==="bos"||prev.type==="slash")&&(token.output=nodot+token.output),push(token);continue}if(prev&&(prev.type==="bracket"||prev.type==="paren")&&opts.
+regex===!0){token.output=value,push(token);continue}(state.index===state.start||prev.type==="slash"||prev.type==="dot")&&(prev.type==="dot"?(state.output+=NO_DOT_SLASH,
+prev.output+=NO_DOT_SLASH):opts.dot===!0?(state.output+=NO_DOTS_SLASH,prev.output+=NO_DOTS_SLASH):(state.output+=nodot,prev.output+=nodot),peek()!=="*"&&(state.
+output+=ONE_CHAR,prev.output+=ONE_CHAR)),push(token)}for(;state.brackets>0;){if(opts.strictBrackets===!0)throw new SyntaxError(syntaxError("closing","]"));state.
+output=utils.escapeLast(state.output,"["),decrement("brackets")}for(;state.parens>0;){if(opts.strictBrackets===!0)throw new SyntaxError(syntaxError("closing",")"));
+state.output=utils.escapeLast(state.output,"("),decrement("parens")}for(;state.braces>0;){if(opts.strictBrackets===!0)throw new SyntaxError(syntaxError("closing",
+"}"));state.output=utils.escapeLast(state.output,"{"),decrement("braces")}if(opts.strictSlashes!==!0&&(prev.type==="star"||prev.type==="bracket")&&push({type:"m\
+aybe_slash",value:"",output:`${SLASH_LITERAL}?`}),state.backtrack===!0){state.output="";for(let token of state.tokens)state.output+=token.output!=null?token.output:
+token.value,token.suffix&&(state.output+=token.suffix)}return state};parse4.fastpaths=(input,options)=>{let opts={...options},max=typeof opts.maxLength=="number"?
+Math.min(MAX_LENGTH,opts.maxLength):MAX_LENGTH,len=input.length;if(len>max)throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+input=REPLACEMENTS[input]||input;let{DOT_LITERAL,SLASH_LITERAL,ONE_CHAR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOTS_SLASH,STAR,START_ANCHOR}=constants2.globChars(opts.windows),
+nodot=opts.dot?NO_DOTS:NO_DOT,slashDot=opts.dot?NO_DOTS_SLASH:NO_DOT,capture=opts.capture?"":"?:",state={negated:!1,prefix:""},star=opts.bash===!0?".*?":STAR;opts.
+capture&&(star=`(${star})`);let globstar=opts2=>opts2.noglobstar===!0?star:`(${capture}(?:(?!${START_ANCHOR}${opts2.dot?DOTS_SLASH:DOT_LITERAL}).)*?)`,create=str=>{
+switch(str){case"*":return`${nodot}${ONE_CHAR}${star}`;case".*":return`${DOT_LITERAL}${ONE_CHAR}${star}`;case"*.*":return`${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;case"\
+*/*":return`${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;case"**":return nodot+globstar(opts);case"**/*":return`(?:${nodot}${globstar(opts)}${SLASH_LITERAL}\
+)?${slashDot}${ONE_CHAR}${star}`;case"**/*.*":return`(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;case"**/.\
+*":return`(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;default:{let match=/^(.*?)\.(\w+)$/.exec(str);if(!match)return;let source3=create(
+match[1]);return source3?source3+DOT_LITERAL+match[2]:void 0}}},output=utils.removePrefix(input,state),source2=create(output);return source2&&opts.strictSlashes!==
+!0&&(source2+=`${SLASH_LITERAL}?`),source2};module.exports=parse4}});var require_picomatch=__commonJS({"node_modules/picomatch/lib/picomatch.js"(exports,module){"use strict";var scan=require_scan(),parse4=require_parse(),utils=require_utils(),
+constants2=require_constants(),isObject=val=>val&&typeof val=="object"&&!Array.isArray(val),picomatch3=(glob,options,returnState=!1)=>{if(Array.isArray(glob)){let fns=glob.
+map(input=>picomatch3(input,options,returnState));return str=>{for(let isMatch of fns){let state2=isMatch(str);if(state2)return state2}return!1}}let isState=isObject(
+glob)&&glob.tokens&&glob.input;if(glob===""||typeof glob!="string"&&!isState)throw new TypeError("Expected pattern to be a non-empty string");let opts=options||
+{},posix36=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
+if(opts.ignore){let ignoreOpts={...options,ignore:null,onMatch:null,onResult:null};isIgnored=picomatch3(opts.ignore,ignoreOpts,returnState)}let matcher=(input,returnObject=!1)=>{
+let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix36}),result={glob,state,regex:regex2,posix:posix36,input,output,match,isMatch};return typeof opts.
+onResult=="function"&&opts.onResult(result),isMatch===!1?(result.isMatch=!1,returnObject?result:!1):isIgnored(input)?(typeof opts.onIgnore=="function"&&opts.onIgnore(
+result),result.isMatch=!1,returnObject?result:!1):(typeof opts.onMatch=="function"&&opts.onMatch(result),returnObject?result:!0)};return returnState&&(matcher.state=
+state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix36}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
+if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix36?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
+format(input):input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===
+!0?match=picomatch3.matchBase(input,regex2,options,posix36):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix36=options&&
+options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix36}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
+patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse4(pattern,{...options,fastpaths:!1});
+picomatch3.scan=(input,options)=>scan(input,options);picomatch3.compileRe=(state,options,returnOutput=!1,returnState=!1)=>{if(returnOutput===!0)return state.output;
+let opts=options||{},prepend=opts.contains?"":"^",append=opts.contains?"":"$",source2=`${prepend}(?:${state.output})${append}`;state&&state.negated===!0&&(source2=
+`^(?!${source2}).*$`);let regex2=picomatch3.toRegex(source2,options);return returnState===!0&&(regex2.state=state),regex2};picomatch3.makeRe=(input,options={},returnOutput=!1,returnState=!1)=>{
+if(!input||typeof input!="string")throw new TypeError("Expected a non-empty string");let parsed2={negated:!1,fastpaths:!0};return options.fastpaths!==!1&&(input[0]===
+"."||input[0]==="*")&&(parsed2.output=parse4.fastpaths(input,options)),parsed2.output||(parsed2=parse4(input,options)),picomatch3.compileRe(parsed2,options,returnOutput,
+returnState)};picomatch3.toRegex=(source2,options)=>{try{let opts=options||{};return new RegExp(source2,opts.flags||(opts.nocase?"i":""))}catch(err){if(options&&
+options.debug===!0)throw err;return/$^/}};picomatch3.constants=constants2;module.exports=picomatch3}});var require_picomatch2=__commonJS({"node_modules/picomatch/index.js"(exports,module){"use strict";var pico=require_picomatch(),utils=require_utils();function picomatch3(glob,options,returnState=!1){
+return options&&(options.windows===null||options.windows===void 0)&&(options={...options,windows:utils.isWindows()}),pico(glob,options,returnState)}Object.assign(
+picomatch3,pico);module.exports=picomatch3}});var require_mod=__commonJS({"node_modules/fastest-levenshtein/mod.js"(exports){"use strict";exports.__esModule=!0;exports.distance=exports.closest=void 0;var peq=new Uint32Array(
+65536),myers_32=function(a,b){for(var n=a.length,m=b.length,lst=1<<n-1,pv=-1,mv=0,sc=n,i=n;i--;)peq[a.charCodeAt(i)]|=1<<i;for(i=0;i<m;i++){var eq2=peq[b.charCodeAt(
+i)],xv=eq2|mv;eq2|=(eq2&pv)+pv^pv,mv|=~(eq2|pv),pv&=eq2,mv&lst&&sc++,pv&lst&&sc--,mv=mv<<1|1,pv=pv<<1|~(xv|mv),mv&=xv}for(i=n;i--;)peq[a.charCodeAt(i)]=0;return sc},
+myers_x=function(b,a){for(var n=a.length,m=b.length,mhc=[],phc=[],hsize=Math.ceil(n/32),vsize=Math.ceil(m/32),i=0;i<hsize;i++)phc[i]=-1,mhc[i]=0;for(var j=0;j<vsize-
+1;j++){for(var mv_1=0,pv_1=-1,start_1=j*32,vlen_1=Math.min(32,m)+start_1,k=start_1;k<vlen_1;k++)peq[b.charCodeAt(k)]|=1<<k;for(var i=0;i<n;i++){var eq2=peq[a.charCodeAt(
+i)],pb=phc[i/32|0]>>>i&1,mb=mhc[i/32|0]>>>i&1,xv=eq2|mv_1,xh=((eq2|mb)&pv_1)+pv_1^pv_1|eq2|mb,ph=mv_1|~(xh|pv_1),mh=pv_1&xh;ph>>>31^pb&&(phc[i/32|0]^=1<<i),mh>>>
+31^mb&&(mhc[i/32|0]^=1<<i),ph=ph<<1|pb,mh=mh<<1|mb,pv_1=mh|~(xv|ph),mv_1=ph&xv}for(var k=start_1;k<vlen_1;k++)peq[b.charCodeAt(k)]=0}for(var mv=0,pv=-1,start=j*
+32,vlen=Math.min(32,m-start)+start,k=start;k<vlen;k++)peq[b.charCodeAt(k)]|=1<<k;for(var score=m,i=0;i<n;i++){var eq2=peq[a.charCodeAt(i)],pb=phc[i/32|0]>>>i&1,
+mb=mhc[i/32|0]>>>i&1,xv=eq2|mv,xh=((eq2|mb)&pv)+pv^pv|eq2|mb,ph=mv|~(xh|pv),mh=pv&xh;score+=ph>>>m-1&1,score-=mh>>>m-1&1,ph>>>31^pb&&(phc[i/32|0]^=1<<i),mh>>>31^
+mb&&(mhc[i/32|0]^=1<<i),ph=ph<<1|pb,mh=mh<<1|mb,pv=mh|~(xv|ph),mv=ph&xv}for(var k=start;k<vlen;k++)peq[b.charCodeAt(k)]=0;return score},distance=function(a,b){if(a.
+length<b.length){var tmp=b;b=a,a=tmp}return b.length===0?a.length:a.length<=32?myers_32(a,b):myers_x(a,b)};exports.distance=distance;var closest2=function(str,arr){
+for(var min_distance=1/0,min_index=0,i=0;i<arr.length;i++){var dist=distance(str,arr[i]);dist<min_distance&&(min_distance=dist,min_index=i)}return arr[min_index]};
+exports.closest=closest2}});var require_spdx_license_ids=__commonJS({"node_modules/spdx-license-ids/index.json"(exports,module){module.exports=["0BSD","3D-Slicer-1.0","AAL","ADSL","AFL-1.1",
+"AFL-1.2","AFL-2.0","AFL-2.1","AFL-3.0","AGPL-1.0-only","AGPL-1.0-or-later","AGPL-3.0-only","AGPL-3.0-or-later","ALGLIB-Documentation","AMD-newlib","AMDPLPA","A\
+ML","AML-glslang","AMPAS","ANTLR-PD","ANTLR-PD-fallback","APAFML","APL-1.0","APSL-1.0","APSL-1.1","APSL-1.2","APSL-2.0","ASWF-Digital-Assets-1.0","ASWF-Digital-\
+Assets-1.1","Abstyles","AdaCore-doc","Adobe-2006","Adobe-Display-PostScript","Adobe-Glyph","Adobe-Utopia","Advanced-Cryptics-Dictionary","Afmparse","Aladdin","A\
+pache-1.0","Apache-1.1","Apache-2.0","App-s2p","Arphic-1999","Artistic-1.0","Artistic-1.0-Perl","Artistic-1.0-cl8","Artistic-2.0","Artistic-dist","Aspell-RU","B\
+OLA-1.1","BSD-1-Clause","BSD-2-Clause","BSD-2-Clause-Darwin","BSD-2-Clause-Patent","BSD-2-Clause-Views","BSD-2-Clause-first-lines","BSD-2-Clause-pkgconf-disclai\
+mer","BSD-2-Clause-pos-unchanged","BSD-3-Clause","BSD-3-Clause-Attribution","BSD-3-Clause-Clear","BSD-3-Clause-HP","BSD-3-Clause-LBNL","BSD-3-Clause-Modificatio\
+n","BSD-3-Clause-No-Military-License","BSD-3-Clause-No-Nuclear-License","BSD-3-Clause-No-Nuclear-License-2014","BSD-3-Clause-No-Nuclear-Warranty","BSD-3-Clause-\
+Open-MPI","BSD-3-Clause-OpenWebUI","BSD-3-Clause-Sun","BSD-3-Clause-Tso","BSD-3-Clause-acpica","BSD-3-Clause-flex","BSD-4-Clause","BSD-4-Clause-Shortened","BSD-\
+4-Clause-UC","BSD-4.3RENO","BSD-4.3TAHOE","BSD-Advertising-Acknowledgement","BSD-Attribution-HPND-disclaimer","BSD-Inferno-Nettverk","BSD-Mark-Modifications","B\
+SD-Protection","BSD-Source-Code","BSD-Source-Code-no-disclaimer","BSD-Source-alt-GPL","BSD-Source-beginning-file","BSD-Systemics","BSD-Systemics-W3Works","BSD-a\
+sk-to-endorse","BSL-1.0","BUSL-1.1","Baekmuk","Bahyph","Barr","Beerware","BitTorrent-1.0","BitTorrent-1.1","Bitstream-Charter","Bitstream-Vera","BlueOak-1.0.0",
+"Boehm-GC","Boehm-GC-without-fee","Borceux","Brian-Gladman-2-Clause","Brian-Gladman-3-Clause","Brian-Gladman-3-Clause-no-conversion","Buddy","Bugroff","C-UDA-1.\
+0","CAL-1.0","CAL-1.0-Combined-Work-Exception","CAPEC-tou","CATOSL-1.1","CC-BY-1.0","CC-BY-2.0","CC-BY-2.5","CC-BY-2.5-AU","CC-BY-3.0","CC-BY-3.0-AT","CC-BY-3.0\
+-AU","CC-BY-3.0-DE","CC-BY-3.0-IGO","CC-BY-3.0-NL","CC-BY-3.0-US","CC-BY-4.0","CC-BY-NC-1.0","CC-BY-NC-2.0","CC-BY-NC-2.5","CC-BY-NC-3.0","CC-BY-NC-3.0-DE","CC-\
+BY-NC-3.0-IGO","CC-BY-NC-4.0","CC-BY-NC-ND-1.0","CC-BY-NC-ND-2.0","CC-BY-NC-ND-2.5","CC-BY-NC-ND-3.0","CC-BY-NC-ND-3.0-DE","CC-BY-NC-ND-3.0-IGO","CC-BY-NC-ND-4.\
+0","CC-BY-NC-SA-1.0","CC-BY-NC-SA-2.0","CC-BY-NC-SA-2.0-DE","CC-BY-NC-SA-2.0-FR","CC-BY-NC-SA-2.0-UK","CC-BY-NC-SA-2.5","CC-BY-NC-SA-3.0","CC-BY-NC-SA-3.0-DE","\
+CC-BY-NC-SA-3.0-IGO","CC-BY-NC-SA-4.0","CC-BY-ND-1.0","CC-BY-ND-2.0","CC-BY-ND-2.5","CC-BY-ND-3.0","CC-BY-ND-3.0-DE","CC-BY-ND-4.0","CC-BY-SA-1.0","CC-BY-SA-2.0",
+"CC-BY-SA-2.0-UK","CC-BY-SA-2.1-JP","CC-BY-SA-2.5","CC-BY-SA-3.0","CC-BY-SA-3.0-AT","CC-BY-SA-3.0-DE","CC-BY-SA-3.0-IGO","CC-BY-SA-4.0","CC-PDDC","CC-PDM-1.0","\
+CC-SA-1.0","CC0-1.0","CDDL-1.0","CDDL-1.1","CDL-1.0","CDLA-Permissive-1.0","CDLA-Permissive-2.0","CDLA-Sharing-1.0","CECILL-1.0","CECILL-1.1","CECILL-2.0","CECI\
+LL-2.1","CECILL-B","CECILL-C","CERN-OHL-1.1","CERN-OHL-1.2","CERN-OHL-P-2.0","CERN-OHL-S-2.0","CERN-OHL-W-2.0","CFITSIO","CMU-Mach","CMU-Mach-nodoc","CNRI-Jytho\
+n","CNRI-Python","CNRI-Python-GPL-Compatible","COIL-1.0","CPAL-1.0","CPL-1.0","CPOL-1.02","CUA-OPL-1.0","Caldera","Caldera-no-preamble","Catharon","ClArtistic",
+"Clips","Community-Spec-1.0","Condor-1.1","Cornell-Lossless-JPEG","Cronyx","Crossword","CryptoSwift","CrystalStacker","Cube","D-FSL-1.0","DEC-3-Clause","DL-DE-B\
+Y-2.0","DL-DE-ZERO-2.0","DOC","DRL-1.0","DRL-1.1","DSDP","DocBook-DTD","DocBook-Schema","DocBook-Stylesheet","DocBook-XML","Dotseqn","ECL-1.0","ECL-2.0","EFL-1.\
+0","EFL-2.0","EPICS","EPL-1.0","EPL-2.0","ESA-PL-permissive-2.4","ESA-PL-strong-copyleft-2.4","ESA-PL-weak-copyleft-2.4","EUDatagrid","EUPL-1.0","EUPL-1.1","EUP\
+L-1.2","Elastic-2.0","Entessa","ErlPL-1.1","Eurosym","FBM","FDK-AAC","FDK-MPEG-H","FSFAP","FSFAP-no-warranty-disclaimer","FSFUL","FSFULLR","FSFULLRSD","FSFULLRW\
+D","FSL-1.1-ALv2","FSL-1.1-MIT","FTL","Fair","Ferguson-Twofish","Frameworx-1.0","FreeBSD-DOC","FreeImage","Furuseth","GCR-docs","GD","GFDL-1.1-invariants-only",
+"GFDL-1.1-invariants-or-later","GFDL-1.1-no-invariants-only","GFDL-1.1-no-invariants-or-later","GFDL-1.1-only","GFDL-1.1-or-later","GFDL-1.2-invariants-only","G\
+FDL-1.2-invariants-or-later","GFDL-1.2-no-invariants-only","GFDL-1.2-no-invariants-or-later","GFDL-1.2-only","GFDL-1.2-or-later","GFDL-1.3-invariants-only","GFD\
+L-1.3-invariants-or-later","GFDL-1.3-no-invariants-only","GFDL-1.3-no-invariants-or-later","GFDL-1.3-only","GFDL-1.3-or-later","GL2PS","GLWTPL","GPL-1.0-only","\
+GPL-1.0-or-later","GPL-2.0-only","GPL-2.0-or-later","GPL-3.0-only","GPL-3.0-or-later","Game-Programming-Gems","Giftware","Glide","Glulxe","Graphics-Gems","Gutma\
+nn","HDF5","HIDAPI","HP-1986","HP-1989","HPND","HPND-DEC","HPND-Fenneberg-Livingston","HPND-INRIA-IMAG","HPND-Intel","HPND-Kevlin-Henney","HPND-MIT-disclaimer",
+"HPND-Markus-Kuhn","HPND-Netrek","HPND-Pbmplus","HPND-SMC","HPND-UC","HPND-UC-export-US","HPND-doc","HPND-doc-sell","HPND-export-US","HPND-export-US-acknowledge\
+ment","HPND-export-US-modify","HPND-export2-US","HPND-merchantability-variant","HPND-sell-MIT-disclaimer-xserver","HPND-sell-regexpr","HPND-sell-variant","HPND-\
+sell-variant-MIT-disclaimer","HPND-sell-variant-MIT-disclaimer-rev","HPND-sell-variant-critical-systems","HTMLTIDY","HaskellReport","Hippocratic-2.1","Hippocrat\
+ic-3.0-core","IBM-pibs","ICU","IEC-Code-Components-EULA","IJG","IJG-short","IPA","IPL-1.0","ISC","ISC-Veillard","ISO-permission","ImageMagick","Imlib2","Info-ZI\
+P","Informatica","Inner-Net-2.0","InnoSetup","Intel","Intel-ACPI","Interbase-1.0","JPL-image","JPNIC","JSON","Jam","JasPer-2.0","Kastrup","Kazlib","Knuth-CTAN",
+"LAL-1.2","LAL-1.3","LGPL-2.0-only","LGPL-2.0-or-later","LGPL-2.1-only","LGPL-2.1-or-later","LGPL-3.0-only","LGPL-3.0-or-later","LGPLLR","LOOP","LPD-document","\
+LPL-1.0","LPL-1.02","LPPL-1.0","LPPL-1.1","LPPL-1.2","LPPL-1.3a","LPPL-1.3c","LZMA-SDK-9.11-to-9.20","LZMA-SDK-9.22","Latex2e","Latex2e-translated-notice","Lept\
+onica","LiLiQ-P-1.1","LiLiQ-R-1.1","LiLiQ-Rplus-1.1","Libpng","Linux-OpenIB","Linux-man-pages-1-para","Linux-man-pages-copyleft","Linux-man-pages-copyleft-2-par\
+a","Linux-man-pages-copyleft-var","Lucida-Bitmap-Fonts","MIPS","MIT","MIT-0","MIT-CMU","MIT-Click","MIT-Festival","MIT-Khronos-old","MIT-Modern-Variant","MIT-ST\
+K","MIT-Wu","MIT-advertising","MIT-enna","MIT-feh","MIT-open-group","MIT-testregex","MITNFA","MMIXware","MMPL-1.0.1","MPEG-SSG","MPL-1.0","MPL-1.1","MPL-2.0","M\
+PL-2.0-no-copyleft-exception","MS-LPL","MS-PL","MS-RL","MTLL","MVT-1.1","Mackerras-3-Clause","Mackerras-3-Clause-acknowledgment","MakeIndex","Martin-Birgmeier",
+"McPhee-slideshow","Minpack","MirOS","Motosoto","MulanPSL-1.0","MulanPSL-2.0","Multics","Mup","NAIST-2003","NASA-1.3","NBPL-1.0","NCBI-PD","NCGL-UK-2.0","NCL","\
+NCSA","NGPL","NICTA-1.0","NIST-PD","NIST-PD-TNT","NIST-PD-fallback","NIST-Software","NLOD-1.0","NLOD-2.0","NLPL","NOSL","NPL-1.0","NPL-1.1","NPOSL-3.0","NRL","N\
+TIA-PD","NTP","NTP-0","Naumen","NetCDF","Newsletr","Nokia","Noweb","O-UDA-1.0","OAR","OCCT-PL","OCLC-2.0","ODC-By-1.0","ODbL-1.0","OFFIS","OFL-1.0","OFL-1.0-RFN",
+"OFL-1.0-no-RFN","OFL-1.1","OFL-1.1-RFN","OFL-1.1-no-RFN","OGC-1.0","OGDL-Taiwan-1.0","OGL-Canada-2.0","OGL-UK-1.0","OGL-UK-2.0","OGL-UK-3.0","OGTSL","OLDAP-1.1",
+"OLDAP-1.2","OLDAP-1.3","OLDAP-1.4","OLDAP-2.0","OLDAP-2.0.1","OLDAP-2.1","OLDAP-2.2","OLDAP-2.2.1","OLDAP-2.2.2","OLDAP-2.3","OLDAP-2.4","OLDAP-2.5","OLDAP-2.6",
+"OLDAP-2.7","OLDAP-2.8","OLFL-1.3","OML","OPL-1.0","OPL-UK-3.0","OPUBL-1.0","OSC-1.0","OSET-PL-2.1","OSL-1.0","OSL-1.1","OSL-2.0","OSL-2.1","OSL-3.0","OSSP","Op\
+enMDW-1.0","OpenPBS-2.3","OpenSSL","OpenSSL-standalone","OpenVision","PADL","PDDL-1.0","PHP-3.0","PHP-3.01","PPL","PSF-2.0","ParaType-Free-Font-1.3","Parity-6.0\
+.0","Parity-7.0.0","Pixar","Plexus","PolyForm-Noncommercial-1.0.0","PolyForm-Small-Business-1.0.0","PostgreSQL","Python-2.0","Python-2.0.1","QPL-1.0","QPL-1.0-I\
+NRIA-2004","Qhull","RHeCos-1.1","RPL-1.1","RPL-1.5","RPSL-1.0","RSA-MD","RSCPL","Rdisc","Ruby","Ruby-pty","SAX-PD","SAX-PD-2.0","SCEA","SGI-B-1.0","SGI-B-1.1","\
+SGI-B-2.0","SGI-OpenGL","SGMLUG-PM","SGP4","SHL-0.5","SHL-0.51","SISSL","SISSL-1.2","SL","SMAIL-GPL","SMLNJ","SMPPL","SNIA","SOFA","SPL-1.0","SSH-OpenSSH","SSH-\
+short","SSLeay-standalone","SSPL-1.0","SUL-1.0","SWL","Saxpath","SchemeReport","Sendmail","Sendmail-8.23","Sendmail-Open-Source-1.1","SimPL-2.0","Sleepycat","So\
+undex","Spencer-86","Spencer-94","Spencer-99","SugarCRM-1.1.3","Sun-PPP","Sun-PPP-2000","SunPro","Symlinks","TAPR-OHL-1.0","TCL","TCP-wrappers","TGPPL-1.0","TMa\
+te","TORQUE-1.1","TOSL","TPDL","TPL-1.0","TTWL","TTYP0","TU-Berlin-1.0","TU-Berlin-2.0","TekHVC","TermReadKey","ThirdEye","TrustedQSL","UCAR","UCL-1.0","UMich-M\
+erit","UPL-1.0","URT-RLE","Ubuntu-font-1.0","UnRAR","Unicode-3.0","Unicode-DFS-2015","Unicode-DFS-2016","Unicode-TOU","UnixCrypt","Unlicense","Unlicense-libteln\
+et","Unlicense-libwhirlpool","VOSTROM","VSL-1.0","Vim","Vixie-Cron","W3C","W3C-19980720","W3C-20150513","WTFNMFPL","WTFPL","Watcom-1.0","Widget-Workshop","WordN\
+et","Wsuipa","X11","X11-distribute-modifications-variant","X11-no-permit-persons","X11-swapped","XFree86-1.1","XSkat","Xdebug-1.03","Xerox","Xfig","Xnet","YPL-1\
+.0","YPL-1.1","ZPL-1.1","ZPL-2.0","ZPL-2.1","Zed","Zeeff","Zend-2.0","Zimbra-1.3","Zimbra-1.4","Zlib","any-OSI","any-OSI-perl-modules","atc-game","bcrypt-Solar-\
+Designer","blessing","bzip2-1.0.6","check-cvs","checkmk","copyleft-next-0.3.0","copyleft-next-0.3.1","curl","cve-tou","diffmark","dtoa","dvipdfm","eGenix","etal\
+ab-2.0","fwlw","gSOAP-1.3b","generic-xts","gnuplot","gtkbook","hdparm","hyphen-bulgarian","iMatix","jove","libpng-1.6.35","libpng-2.0","libselinux-1.0","libtiff",
+"libutil-David-Nugent","lsof","magaz","mailprio","man2html","metamail","mpi-permissive","mpich2","mplus","ngrep","pkgconf","pnmstitch","psfrag","psutils","pytho\
+n-ldap","radvd","snprintf","softSurfer","ssh-keyscan","swrule","threeparttable","ulem","w3m","wwl","xinetd","xkeyboard-config-Zinoviev","xlock","xpp","xzoom","z\
+lib-acknowledgement"]}});var require_deprecated=__commonJS({"node_modules/spdx-license-ids/deprecated.json"(exports,module){module.exports=["AGPL-1.0","AGPL-3.0","BSD-2-Clause-FreeBSD",
+"BSD-2-Clause-NetBSD","GFDL-1.1","GFDL-1.2","GFDL-1.3","GPL-1.0","GPL-2.0","GPL-2.0-with-GCC-exception","GPL-2.0-with-autoconf-exception","GPL-2.0-with-bison-ex\
+ception","GPL-2.0-with-classpath-exception","GPL-2.0-with-font-exception","GPL-3.0","GPL-3.0-with-GCC-exception","GPL-3.0-with-autoconf-exception","LGPL-2.0","L\
+GPL-2.1","LGPL-3.0","Net-SNMP","Nunit","StandardML-NJ","bzip2-1.0.5","eCos-2.0","wxWindows"]}});var require_spdx_exceptions=__commonJS({"node_modules/spdx-exceptions/index.json"(exports,module){module.exports=["389-exception","Asterisk-exception","Autoconf\
+-exception-2.0","Autoconf-exception-3.0","Autoconf-exception-generic","Autoconf-exception-generic-3.0","Autoconf-exception-macro","Bison-exception-1.24","Bison-\
+exception-2.2","Bootloader-exception","Classpath-exception-2.0","CLISP-exception-2.0","cryptsetup-OpenSSL-exception","DigiRule-FOSS-exception","eCos-exception-2\
+.0","Fawkes-Runtime-exception","FLTK-exception","fmt-exception","Font-exception-2.0","freertos-exception-2.0","GCC-exception-2.0","GCC-exception-2.0-note","GCC-\
+exception-3.1","Gmsh-exception","GNAT-exception","GNOME-examples-exception","GNU-compiler-exception","gnu-javamail-exception","GPL-3.0-interface-exception","GPL\
+-3.0-linking-exception","GPL-3.0-linking-source-exception","GPL-CC-1.0","GStreamer-exception-2005","GStreamer-exception-2008","i2p-gpl-java-exception","KiCad-li\
+braries-exception","LGPL-3.0-linking-exception","libpri-OpenH323-exception","Libtool-exception","Linux-syscall-note","LLGPL","LLVM-exception","LZMA-exception","\
+mif-exception","OCaml-LGPL-linking-exception","OCCT-exception-1.0","OpenJDK-assembly-exception-1.0","openvpn-openssl-exception","PS-or-PDF-font-exception-201708\
+17","QPL-1.0-INRIA-2004-exception","Qt-GPL-exception-1.0","Qt-LGPL-exception-1.1","Qwt-exception-1.0","SANE-exception","SHL-2.0","SHL-2.1","stunnel-exception","\
+SWI-exception","Swift-exception","Texinfo-exception","u-boot-exception-2.0","UBDL-exception","Universal-FOSS-exception-1.0","vsftpd-openssl-exception","WxWindow\
+s-exception-3.1","x11vnc-openssl-exception"]}});var require_scan2=__commonJS({"node_modules/spdx-expression-parse/scan.js"(exports,module){"use strict";var licenses=[].concat(require_spdx_license_ids()).concat(
+require_deprecated()),exceptions=require_spdx_exceptions();module.exports=function(source2){var index=0;function hasMore(){return index<source2.length}function read(value){
+if(value instanceof RegExp){var chars=source2.slice(index),match=chars.match(value);if(match)return index+=match[0].length,match[0]}else if(source2.indexOf(value,
+index)===index)return index+=value.length,value}function skipWhitespace(){read(/[ ]*/)}function operator(){for(var string2,possibilities2=[/^WITH/i,/^AND/i,/^OR/i,
+"(",")",":","+"],i=0;i<possibilities2.length&&(string2=read(possibilities2[i]),!string2);i++);if(string2==="+"&&index>1&&source2[index-2]===" ")throw new Error(
+"Space before `+`");return string2&&{type:"OPERATOR",string:string2.toUpperCase()}}function idstring(){return read(/[A-Za-z0-9-.]+/)}function expectIdstring(){var string2=idstring();
+if(!string2)throw new Error("Expected idstring at offset "+index);return string2}function documentRef(){if(read("DocumentRef-")){var string2=expectIdstring();return{
+type:"DOCUMENTREF",string:string2}}}function licenseRef(){if(read("LicenseRef-")){var string2=expectIdstring();return{type:"LICENSEREF",string:string2}}}function identifier(){
+var begin=index,string2=idstring();if(licenses.indexOf(string2)!==-1)return{type:"LICENSE",string:string2};if(exceptions.indexOf(string2)!==-1)return{type:"EXCE\
+PTION",string:string2};index=begin}function parseToken(){return operator()||documentRef()||licenseRef()||identifier()}for(var tokens=[];hasMore()&&(skipWhitespace(),
+!!hasMore());){var token=parseToken();if(!token)throw new Error("Unexpected `"+source2[index]+"` at offset "+index);tokens.push(token)}return tokens}}});var require_parse2=__commonJS({"node_modules/spdx-expression-parse/parse.js"(exports,module){"use strict";module.exports=function(tokens){var index=0;function hasMore(){
+return index<tokens.length}function token(){return hasMore()?tokens[index]:null}function next(){if(!hasMore())throw new Error;index++}function parseOperator(operator){
+var t=token();if(t&&t.type==="OPERATOR"&&operator===t.string)return next(),t.string}function parseWith(){if(parseOperator("WITH")){var t=token();if(t&&t.type===
+"EXCEPTION")return next(),t.string;throw new Error("Expected exception after `WITH`")}}function parseLicenseRef(){var begin=index,string2="",t=token();if(t.type===
+"DOCUMENTREF"&&(next(),string2+="DocumentRef-"+t.string+":",!parseOperator(":")))throw new Error("Expected `:` after `DocumentRef-...`");if(t=token(),t===null)throw new Error(
+"Unexpected end of input");if(t.type==="LICENSEREF"){next(),string2+="LicenseRef-"+t.string;var node2={license:string2},exception=parseWith();return exception&&
+(node2.exception=exception),node2}index=begin}function parseLicense(){var t=token();if(t&&t.type==="LICENSE"){next();var node2={license:t.string};parseOperator(
+"+")&&(node2.plus=!0);var exception=parseWith();return exception&&(node2.exception=exception),node2}}function parseParenthesizedExpression(){var left=parseOperator(
+"(");if(left){var expr=parseExpression();if(!parseOperator(")"))throw new Error("Expected `)`");return expr}}function parseAtom(){return parseParenthesizedExpression()||
+parseLicenseRef()||parseLicense()}function makeBinaryOpParser(operator,nextParser){return function parseBinaryOp(){var left=nextParser();if(left){if(!parseOperator(
+operator))return left;var right=parseBinaryOp();if(!right)throw new Error("Expected expression");return{left,conjunction:operator.toLowerCase(),right}}}}var parseAnd=makeBinaryOpParser(
+"AND",parseAtom),parseExpression=makeBinaryOpParser("OR",parseAnd),node=parseExpression();if(!node||hasMore())throw new Error("Syntax error");return node}}});var require_spdx_expression_parse=__commonJS({"node_modules/spdx-expression-parse/index.js"(exports,module){"use strict";var scan=require_scan2(),parse4=require_parse2();
+module.exports=function(source2){return parse4(scan(source2))}}});var require_node_child_process=__commonJS({"builtin:node:child_process"(exports,module){module.exports=__require("node:child_process")}});var require_node_http=__commonJS({"builtin:node:http"(exports,module){module.exports=__require("node:http")}});var import_node_crypto=__toESM(require_node_crypto(),1),import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var isAbsolutePath=path=>/^([/\\]|[a-z]:[/\\])/i.test(path),isRemote=location=>/^(?!file:)[a-z][\w+.-]+:\/\//i.test(location);function resolvePath(folder,written){
+let path=(written.startsWith("file:")?percentDecode(written.replace(/^file:(\/\/)?/,"")):written).replace(/^\/?(\$\{PROJECT_ROOT\}|\{root:uri\})\/?/,"./").replaceAll(
+"\\","/");return isAbsolutePath(path)?path:import_node_path.posix.join(folder,path).replace(/\/$/,"")}var joinFolder=(folder,subdirectory)=>subdirectory?resolvePath(
+folder,subdirectory):folder;function parseSource(text2,folder){let[address="",fragment]=text2.split("#"),subdirectory=new URLSearchParams(fragment).get("subdire\
+ctory")??void 0,[,origin,path=""]=/^(?:git|hg|svn|bzr)\+([^/]*\/\/[^/]*)(.*)$/.exec(address)??[];if(origin){let at=path.lastIndexOf("@"),revision=at<0?void 0:percentDecode(
+path.slice(at+1));return{kind:"vcs",location:origin+(at<0?path:path.slice(0,at)),revision,subdirectory}}let sha256=new URLSearchParams(fragment).get("sha256")?.
+toLowerCase();if(isRemote(address))return{kind:"archive",location:address,subdirectory,sha256};let location=resolvePath(folder,address);return/\.(whl|zip|tgz|tar(\.\w+)?)$/.
+test(location)?{kind:"archive",location,subdirectory}:{kind:"directory",location:joinFolder(location,subdirectory)}}function sourceLocation(source2){if(source2.
+kind==="directory")return source2.location;let url=source2.location.replace(/^git\+/,"").replace(/^(\w+@[\w.-]+):/,"ssh://$1/"),place=source2.kind==="vcs"?urlLocation(
+url).replace(/(\.git)?\/?$/,""):isRemote(url)?urlLocation(url)+(parseUrl(url)?.search??""):url;return source2.subdirectory?`${place}#subdirectory=${import_node_path.posix.
+normalize(source2.subdirectory).replace(/\/$/,"")}`:place}function describeSource(source2){let revision=source2.kind==="vcs"?source2.commit??source2.revision:source2.
+kind==="directory"&&source2.commit;return sourceLocation(source2)+(revision?` at ${revision}`:"")}function installMode(source2){return source2?.kind!=="vcs"?source2?.
+kind==="directory"?source2.mode:void 0:[source2.isEditable&&"editable",source2.usesLfs&&"with Git LFS"].filter(Boolean).join(", ")||void 0}function sourceSatisfies(locked,declared){
+if(locked.kind!==declared.kind||sourceLocation(locked)!==sourceLocation(declared))return!1;if(locked.kind!=="vcs"||declared.kind!=="vcs")return!0;if(locked.isEditable&&
+!declared.isEditable)return!1;let wanted=declared.revision??"HEAD";return/^[0-9a-f]{7,64}$/i.test(wanted)&&(wanted.length>=40||/[a-f]/i.test(wanted))?(locked.commit??
+locked.revision??"").toLowerCase().startsWith(wanted.toLowerCase()):[void 0,wanted,locked.commit].includes(locked.revision)}function detect(bytes){let[first,second,third]=bytes;return first===255&&second===254||first&&second===0?["utf-16le","UTF-16"]:first===254&&second===255||first===
+0&&second?["utf-16be","UTF-16"]:["utf-8",first===239&&second===187&&third===191?"UTF-8 with a byte-order mark":"UTF-8"]}function decode(bytes){let[label2,encoding]=detect(
+bytes),text2;try{text2=new TextDecoder(label2,{fatal:!0}).decode(bytes)}catch{let line=(new TextDecoder(label2).decode(bytes).split("\uFFFD",1)[0]??"").split(`
+`).length;throw new InputError({code:"invalid-encoding",values:[line,label2],message:`line ${line} is not valid ${label2.toUpperCase()}; save the file as UTF-8`},
+line)}if(text2.includes("\0"))throw new InputError({code:"binary-file",message:"the file contains NUL bytes, so it is binary or UTF-32; save it as UTF-8"});if(text2.
+startsWith("version https://git-lfs."))throw new InputError({code:"lfs-pointer",message:"the file is a Git LFS pointer; commit its content without LFS"});return{
+text:text2.replaceAll(`\r
+`,`
+`),encoding}}function lineAt(text2,offset){return text2.slice(0,offset).split(`
+`).length}function rejectConflictMarkers(text2){let marker=/^(<{7}|>{7})( |$)/m.exec(text2);if(!marker)return;let line=lineAt(text2,marker.index);throw new InputError(
+{code:"conflict-marker",values:[line],message:`line ${line} is an unresolved merge conflict marker`},line)}var MAX_LINKS=8;function objectId(type,content,algorithm){return(0,import_node_crypto.createHash)(algorithm).update(`${type} ${content.length}\0`).update(content).
+digest("hex")}var escapesRepository=path=>isAbsolutePath(path)||path===".."||path.startsWith("../");function ancestorsOf(folder){return folder==="."||escapesRepository(
+folder)?["."]:[folder,...ancestorsOf(import_node_path2.posix.dirname(folder))]}function isUnder(folder,path){return folder==="."||path===folder||path.startsWith(
+`${folder}/`)}function withTexts(snapshot,texts){if(texts.size===0)return snapshot;let written=new Map([...texts].map(([path,text2])=>[path,Buffer.from(text2)])),
+entries=[...written].map(([path,{length}])=>[path,{kind:"file",size:length}]);return{commit:snapshot.commit,entries:new Map([...snapshot.entries,...entries]),load:async(path,entry)=>written.
+get(path)??snapshot.load(path,entry)}}async function loadBounded(snapshot,path,entry){let tooLarge=new InputError({code:"file-too-large",message:`the file is la\
+rger than the limit of ${mebibytes(LIMITS.fileBytes)}`});if((entry.size??0)>LIMITS.fileBytes)throw tooLarge;let bytes=await snapshot.load(path,entry);if(bytes.length>
+LIMITS.fileBytes)throw tooLarge;return bytes}async function sameIn(a,b,path){let left=a.entries.get(path),right=b.entries.get(path);if(!left||!right||left.kind!==
+right.kind)return left===right;if(left.id&&right.id||left.kind==="submodule")return left.id===right.id||!left.id||!right.id;try{let contents=await Promise.all([
+loadBounded(a,path,left),loadBounded(b,path,right)]),[first,second]=contents.map(bytes=>Buffer.from(bytes).toString("latin1").replaceAll(`\r
+`,`
+`));return first===second}catch(error){if(error instanceof InputError)return!1;throw error}}function editedAmong(paths,a,b){return filterAsync(unique(paths),async path=>!await sameIn(
+a,b,path))}var TrackedFiles=class{snapshot;consulted=new Set;constructor(snapshot){this.snapshot=snapshot}async resolve(path,links=0){if(escapesRepository(path))
+return;let link=ancestorsOf(path).find(part=>this.snapshot.entries.has(part));this.consulted.add(path).add(link??path);let entry=link===void 0?void 0:this.snapshot.
+entries.get(link);if(link===void 0||entry?.kind!=="symlink")return link===path&&entry?.kind==="file"?path:void 0;let target=Buffer.from(await loadBounded(this.snapshot,
+link,entry)).toString();if(!(links>=MAX_LINKS||isAbsolutePath(target)))return this.resolve(import_node_path2.posix.join(import_node_path2.posix.dirname(link),target,
+path.slice(link.length)),links+1)}async bytes(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);return real===void 0||
+!entry?void 0:loadBounded(this.snapshot,real,entry)}async blobAt(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);
+if(!(real===void 0||!entry))return entry.id??objectId("blob",await this.snapshot.load(real,entry),"sha1")}async has(path){return await this.resolve(path)!==void 0}async parse(path,parser){
+let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);if(!(real===void 0||!entry))return inFile(path,async()=>parser(decode(
+await loadBounded(this.snapshot,real,entry)).text))}async require(path,parser){let result=await this.parse(path,parser);if(result===void 0)throw new InputError(
+{code:"file-not-found",values:[path],message:`${quote(path)} is not a file in the repository`});return result}};async function inFile(path,work){try{return await work()}catch(error){
+if(!(error instanceof InputError))throw error;let message=`in ${quote(path)}, ${error.message}`;throw new InputError(causedBy(error.gap,{code:"in-file",values:[
+path],message}),error.line)}}function getLineColFromPtr(string2,ptr){let lines=string2.slice(0,ptr).split(/\r?\n/);return[lines.length,lines.pop().length+1]}function makeCodeBlock(string2,line,column){
+let lines=string2.split(/\r?\n/),codeblock="",numberLen=(Math.log10(line+1)|0)+1;for(let i=line-1;i<=line+1;i++){let l=lines[i-1];l&&(codeblock+=i.toString().padEnd(
+numberLen," "),codeblock+=":  ",codeblock+=l,codeblock+=`
+`,i===line&&(codeblock+=" ".repeat(numberLen+column+2),codeblock+=`^
+`))}return codeblock}var TomlError=class _TomlError extends Error{line;column;codeblock;constructor(message,options){let[line,column]=getLineColFromPtr(options.
+toml,options.ptr),codeblock=makeCodeBlock(options.toml,line,column);super(`Invalid TOML document: ${message}
+
+${codeblock}`,options),this.line=line,this.column=column,this.codeblock=codeblock}static x(message,ctx,ptr){throw new _TomlError(message,{toml:ctx.s,ptr:ptr??ctx.
+p})}};function parseString(ctx){let startPtr=ctx.p,c=ctx.s.charCodeAt(ctx.p++),first=c,isLiteral=c===39,isMultiline=c===ctx.s.charCodeAt(ctx.p)&&c===ctx.s.charCodeAt(
+ctx.p+1);isMultiline&&((c=ctx.s.charCodeAt(ctx.p+=2))===10?ctx.p++:c===13&&ctx.s.charCodeAt(ctx.p+1)===10&&(ctx.p+=2));let parsed2="",sliceStart=ctx.p,state=0;for(;ctx.
+p<ctx.s.length;ctx.p++)if(c=ctx.s.charCodeAt(ctx.p),isMultiline&&(c===10||c===13&&ctx.s.charCodeAt(ctx.p+1)===10))state=state&&3;else if(c<32&&c!==9||c===127)TomlError.
+x("control characters are not allowed in strings",ctx);else if((!state||state===3)&&c===first&&(!isMultiline||ctx.s.charCodeAt(ctx.p+1)===first&&ctx.s.charCodeAt(
+ctx.p+2)===first)){if(isMultiline&&(ctx.s.charCodeAt(ctx.p+3)===first&&ctx.p++,ctx.s.charCodeAt(ctx.p+3)===first&&ctx.p++),!state){let s=ctx.s.slice(sliceStart,
+ctx.p);parsed2=parsed2?parsed2+s:s}return ctx.p+=isMultiline?3:1,parsed2}else if(!state)!isLiteral&&c===92&&(parsed2+=ctx.s.slice(sliceStart,sliceStart=ctx.p),state=
+1);else if(state===1)if(c===120||c===117||c===85){let errPtr=ctx.p++-1,value=0,len=c===120?2:c===117?4:8;for(let j=0;j<len;j++,ctx.p++){let hex=ctx.s.charCodeAt(
+ctx.p),digit=hex>=48&&hex<=57?hex-48:hex>=65&&hex<=70?hex-65+10:hex>=97&&hex<=102?hex-97+10:-1;digit<0&&TomlError.x("invalid non-hex character in unicode escape",
+ctx),value=value<<4|digit}(value<0||value>1114111||value>=55296&&value<=57343)&&TomlError.x("invalid unicode escape",ctx,errPtr),parsed2+=String.fromCodePoint(value),
+sliceStart=ctx.p--,state=0}else isMultiline&&(c===32||c===9)?state=2:(c===98?parsed2+="\b":c===116?parsed2+="	":c===110?parsed2+=`
+`:c===102?parsed2+="\f":c===114?parsed2+="\r":c===101?parsed2+="\x1B":c===34?parsed2+='"':c===92?parsed2+="\\":TomlError.x("unrecognised escape sequence",ctx),sliceStart=
+ctx.p+1,state=0);else c!==32&&c!==9&&(state===2&&TomlError.x("invalid escape: only line-ending whitespace may be escaped",ctx,sliceStart),state=!isLiteral&&c===
+92?1:0,sliceStart=ctx.p);TomlError.x("unfinished string",ctx,startPtr)}var DATE_TIME_RE=/^(\d{4}-\d{2}-\d{2})?[Tt ]?(?:(\d{2}):\d{2}(?::\d{2}(?:\.\d+)?)?)?(Z|z|[-+]\d{2}:\d{2})?$/i,TomlDate=class _TomlDate extends Date{#hasDate=!1;#hasTime=!1;#offset=null;constructor(date,fasttype,unsafeDelim){
+let hasDate=!0,hasTime=!0,offset="Z",c;if(typeof date=="string")if(fasttype)prep:{if(fasttype<3){if(+date.slice(11,13)>23){date="";break prep}fasttype===2?(offset=
+null,date+="Z"):(c=date.charCodeAt(date.length-1))!==90&&c!==122&&(offset=date.slice(date.length-6)),unsafeDelim&&(date=date.slice(0,10)+"T"+date.slice(11))}else
+fasttype===4&&(date=+date.slice(0,2)>23?"":`0000-01-01T${date}Z`);hasDate=fasttype!==4,hasTime=fasttype!==3}else{let match=date.match(DATE_TIME_RE);match?(match[1]||
+(hasDate=!1,date=`0000-01-01T${date}`),hasTime=!!match[2],hasTime&&date[10]===" "&&(date=date.replace(" ","T")),match[2]&&+match[2]>23?date="":(offset=match[3]||
+null,!offset&&hasTime&&(date+="Z"))):date=""}super(date),isNaN(this.getTime())||(this.#hasDate=hasDate,this.#hasTime=hasTime,this.#offset=offset)}isDateTime(){return this.#hasDate&&
+this.#hasTime}isLocal(){return!this.#hasDate||!this.#hasTime||!this.#offset}isDate(){return this.#hasDate&&!this.#hasTime}isTime(){return this.#hasTime&&!this.#hasDate}isValid(){
+return this.#hasDate||this.#hasTime}toISOString(){let iso=super.toISOString();if(this.isDate())return iso.slice(0,10);if(this.isTime())return iso.slice(11,23);if(this.#offset===
+null)return iso.slice(0,-1);if(this.#offset==="Z"||this.#offset==="z")return iso;let offset=+this.#offset.slice(1,3)*60+ +this.#offset.slice(4,6);return offset=
+this.#offset[0]==="-"?offset:-offset,new Date(this.getTime()-offset*6e4).toISOString().slice(0,-1)+this.#offset}static wrapAsOffsetDateTime(jsDate,offset="Z"){let date=new _TomlDate(
+jsDate);return date.#offset=offset,date}static wrapAsLocalDateTime(jsDate){let date=new _TomlDate(jsDate);return date.#offset=null,date}static wrapAsLocalDate(jsDate){
+let date=new _TomlDate(jsDate);return date.#hasTime=!1,date.#offset=null,date}static wrapAsLocalTime(jsDate){let date=new _TomlDate(jsDate);return date.#hasDate=
+!1,date.#offset=null,date}};function isDigit(char,base=10){return base===16?char>47&&char<58||char>64&&char<71||char>96&&char<103:char>47&&char<48+base}function isEndOfValue(char,delim){return char===
+32||char===9||char===10||char===13||delim&&(char===delim||char===44)||char===35}function extractValue(ctx,end){let errPtr=ctx.p,c=ctx.s.charCodeAt(ctx.p);if(c===
+91||c===123){ctx.d--||TomlError.x("document contains excessively nested structures. aborting.",ctx);let value=c===91?parseArray(ctx):parseInlineTable(ctx);return ctx.
+d++,value}return c===34||c===39?parseString(ctx):c===116?((ctx.s.charCodeAt(++ctx.p)!==114||ctx.s.charCodeAt(++ctx.p)!==117||ctx.s.charCodeAt(++ctx.p)!==101)&&TomlError.
+x("invalid value",ctx,errPtr),ctx.p++,!0):c===102?((ctx.s.charCodeAt(++ctx.p)!==97||ctx.s.charCodeAt(++ctx.p)!==108||ctx.s.charCodeAt(++ctx.p)!==115||ctx.s.charCodeAt(
+++ctx.p)!==101)&&TomlError.x("invalid value",ctx,errPtr),ctx.p++,!1):c===43||c===45?parseNumber(ctx,ctx.p,ctx.s.charCodeAt(++ctx.p),44-c,end):ctx.s.charCodeAt(ctx.
+p+4)===45&&ctx.s.charCodeAt(ctx.p+7)===45?parseDate(ctx,c,end):ctx.s.charCodeAt(ctx.p+2)===58?parseTime(ctx,c,end):parseNumber(ctx,ctx.p,c,0,end)}function parseNumber(ctx,startPtr,startChr,sign,endChr){
+let c=startChr,state=0,hasUnderscores=!1;if(c===105)return(ctx.s.charCodeAt(++ctx.p)!==110||ctx.s.charCodeAt(++ctx.p)!==102)&&TomlError.x("invalid value",ctx,startPtr),
+ctx.p++,(sign||1)/0;if(c===110)return(ctx.s.charCodeAt(++ctx.p)!==97||ctx.s.charCodeAt(++ctx.p)!==110)&&TomlError.x("invalid value",ctx,startPtr),ctx.p++,NaN;if(c===
+48){if(++ctx.p>=ctx.s.length||isEndOfValue(c=ctx.s.charCodeAt(ctx.p),endChr))return ctx.bi===!0?0n:0;if(!sign){if(c===120)return parseIntegerBaseN(ctx,startPtr,
+16,endChr);if(c===98)return parseIntegerBaseN(ctx,startPtr,2,endChr);if(c===111)return parseIntegerBaseN(ctx,startPtr,8,endChr)}c===46?state=2:c===101||c===69?state=
+4:TomlError.x("illegal leading zero",ctx,startPtr)}else isDigit(c)||TomlError.x("invalid value",ctx,startPtr);for(;++ctx.p<ctx.s.length&&(c=ctx.s.charCodeAt(ctx.
+p),!isEndOfValue(c,endChr));)state||(state=1),c===95?(state&1||TomlError.x("illegal underscore",ctx),state+=11,hasUnderscores=!0):state===1&&c===46?state=2:(state===
+1||state===3)&&(c===101||c===69)?state=4:state===4&&(c===43||c===45)?state=6:isDigit(c)?state>9?state-=11:state&1||state++:TomlError.x("illegal character in num\
+eric literal",ctx);if(!state){let val=(startChr-48)*(sign||1);return ctx.bi===!0?BigInt(val):val}state&1||TomlError.x("unfinished numeric value",ctx,startPtr);let str=ctx.
+s.slice(startPtr,ctx.p);return hasUnderscores&&(str=str.replaceAll("_","")),state>1?parseFloat(str):parseInteger(ctx,str,10,startPtr)}function parseIntegerBaseN(ctx,startPtr,base,endChr){
+let c,underscore=1;for(;++ctx.p<ctx.s.length&&(c=ctx.s.charCodeAt(ctx.p),!isEndOfValue(c,endChr));)c===95?(underscore&1&&TomlError.x("illegal underscore",ctx),underscore=
+3):isDigit(c,base)?underscore&1&&underscore--:TomlError.x("illegal character in numeric literal",ctx);underscore&1&&TomlError.x("unfinished numeric value",ctx);
+let str=ctx.s.slice(startPtr+2,ctx.p);return underscore&&(str=str.replaceAll("_","")),parseInteger(ctx,str,base,startPtr)}function parseInteger(ctx,str,base,startPtr){
+if(ctx.bi!==!0)int:{let val=parseInt(str,base);if(!Number.isSafeInteger(val)){if(ctx.bi)break int;TomlError.x("integer value cannot be represented losslessly",ctx,
+startPtr)}return val}return BigInt(base===10?str:(base===2?"0b":base===8?"0o":"0x")+str)}function parseDate(ctx,c,endChr){let startPtr=ctx.p++,unsafeSeparator;if(!isDigit(
+c)||!isDigit(ctx.s.charCodeAt(ctx.p++))||!isDigit(ctx.s.charCodeAt(ctx.p++))||!isDigit(ctx.s.charCodeAt(ctx.p++)))return parseNumber(ctx,ctx.p=startPtr,c,0,endChr);
+if(ctx.p+=5,isDigit(ctx.s.charCodeAt(ctx.p++))||TomlError.x("invalid date-time: date part is malformed",ctx,startPtr),ctx.p>=ctx.s.length||((c=ctx.s.charCodeAt(
+ctx.p))!==32||(unsafeSeparator=!0,!isDigit(ctx.s.charCodeAt(ctx.p+1))))&&c!==84&&c!==116){let t2=ctx.s.slice(startPtr,ctx.p);return readDate(ctx,t2,3,!1,startPtr)}
+if(ctx.s.charCodeAt(ctx.p+=3)!==58&&TomlError.x("invalid date-time: time part is malformed",ctx,startPtr),ctx.s.charCodeAt(ctx.p+=3)===58&&(ctx.p+=3),ctx.s.charCodeAt(
+ctx.p)===46)for(;isDigit(ctx.s.charCodeAt(++ctx.p)););if(c=ctx.s.charCodeAt(ctx.p)){if(c===90||c===122){let t2=ctx.s.slice(startPtr,++ctx.p);return readDate(ctx,
+t2,1,unsafeSeparator,startPtr,"[+00:00]")}if(c===43||c===45){let t2=ctx.s.slice(startPtr,ctx.p+=6);return readDate(ctx,t2,1,unsafeSeparator,startPtr,!ctx.ld&&"["+
+ctx.s.slice(ctx.p-6,ctx.p)+"]")}}let t=ctx.s.slice(startPtr,ctx.p);return readDate(ctx,t,2,unsafeSeparator,startPtr)}function parseTime(ctx,c,endChr){let start=ctx.
+p;if(!isDigit(c)||!isDigit(ctx.s.charCodeAt(++ctx.p)))return parseNumber(ctx,--ctx.p,c,0,endChr);if(ctx.s.charCodeAt(ctx.p+=4)===58&&(ctx.p+=3),ctx.s.charCodeAt(
+ctx.p)===46)for(;isDigit(ctx.s.charCodeAt(++ctx.p)););let t=ctx.s.slice(start,ctx.p);return readDate(ctx,t,4,!1,start)}function readDate(ctx,str,type,unsafeDelim,errPtr,temporalSuffix){
+if(ctx.ld){let date=new TomlDate(str,type,unsafeDelim);return date.isValid()||TomlError.x("invalid date",ctx,errPtr),date}try{switch(temporalSuffix&&(str+=temporalSuffix),
+type){case 1:return Temporal.ZonedDateTime.from(str);case 2:return Temporal.PlainDateTime.from(str);case 3:return Temporal.PlainDate.from(str);case 4:return Temporal.
+PlainTime.from(str)}}catch(e){TomlError.x(e instanceof Error?e.message:""+e,ctx,errPtr)}}function skipComment(ctx){for(;ctx.p<ctx.s.length;ctx.p++){let c=ctx.s.charCodeAt(ctx.p);if(c===10)break;if(c===13&&ctx.s.charCodeAt(ctx.p+1)===10){ctx.p++;break}
+(c<32&&c!==9||c===127)&&TomlError.x("control characters are not allowed in comments",ctx)}}function skipVoid(ctx,banNewLines,banComments){let c;for(;ctx.p<ctx.s.
+length;){for(;ctx.p<ctx.s.length&&((c=ctx.s.charCodeAt(ctx.p))===32||c===9||!banNewLines&&(c===10||c===13&&ctx.s.charCodeAt(ctx.p+1)===10));)ctx.p++;if(banComments||
+c!==35)break;skipComment(ctx)}}function parseKey(ctx,end=61){let startPtr,state=0,parsed2=[],sliceStart,c=ctx.s.charCodeAt(startPtr=ctx.p);do{if(c===end)return state||TomlError.x("unexpected \
+end of key",ctx),state===1&&parsed2.push(ctx.s.slice(sliceStart,ctx.p)),ctx.p++,parsed2;c===46?(state||TomlError.x("illegal empty bare key",ctx),state===1&&parsed2.
+push(ctx.s.slice(sliceStart,ctx.p)),state=0):!state&&(c===34||c===39)?(c===ctx.s.charCodeAt(ctx.p+1)&&c===ctx.s.charCodeAt(ctx.p+2)&&TomlError.x("illegal quoted\
+ key: multiline strings are not allowed",ctx),parsed2.push(parseString(ctx)),state=2,ctx.p--):c===32||c===9?state===1&&(parsed2.push(ctx.s.slice(sliceStart,ctx.
+p)),state=2):state===2||c<48&&c!==45||c>57&&c<65||c>90&&c<97&&c!==95||c>122?TomlError.x("illegal character in key",ctx):state||(state=1,sliceStart=ctx.p)}while(c=
+ctx.s.charCodeAt(++ctx.p));TomlError.x("incomplete key-value: cannot find end of key",ctx,startPtr)}function parseInlineTable(ctx){let startPtr=ctx.p++,res=Object.
+create(null),seen=new Set,c;for(;ctx.p<ctx.s.length;){if(skipVoid(ctx),(c=ctx.s.charCodeAt(ctx.p))===125)return ctx.p++,res;let k,t=res,hasOwn=!1,errPtr=ctx.p,key=parseKey(
+ctx);for(let i=0;i<key.length;i++){i&&(t=hasOwn?t[k]:t[k]=Object.create(null)),k=key[i],(hasOwn=Object.hasOwn(t,k))&&(typeof t[k]!="object"||seen.has(t[k]))&&TomlError.
+x("trying to redefine an already defined value",ctx,errPtr);let unsafe=k==="__proto__";if(ctx.uk&&(unsafe||k==="constructor")){t=ctx.uk!==1&&TomlError.x("docume\
+nt contains an unsafe property",ctx,errPtr);break}!hasOwn&&unsafe&&Object.defineProperty(t,k,{enumerable:!0,configurable:!0,writable:!0})}hasOwn&&TomlError.x("t\
+rying to redefine an already defined value",ctx,errPtr),skipVoid(ctx,!0,!0);let value=extractValue(ctx,125);if(t&&typeof(t[k]=value)=="object"&&seen.add(value),
+skipVoid(ctx),(c=ctx.s.charCodeAt(ctx.p++))===125)return res;c!==44&&TomlError.x("expected comma or end of structure",ctx,ctx.p-1)}TomlError.x("unfinished table",
+ctx,startPtr)}function parseArray(ctx){let startPtr=ctx.p++,res=[],c;for(;ctx.p<ctx.s.length;){if(skipVoid(ctx),(c=ctx.s.charCodeAt(ctx.p))===93)return ctx.p++,
+res;if(res.push(extractValue(ctx,93)),skipVoid(ctx),(c=ctx.s.charCodeAt(ctx.p++))===93)return res;c!==44&&TomlError.x("expected comma or end of structure",ctx,ctx.
+p-1)}TomlError.x("unfinished array",ctx,startPtr)}function peekTable(ctx,key,table,meta,type){let t=table,m=meta,k,hasOwn=!1,state;for(let i=0;i<key.length;i++){if(i){if(t=hasOwn?t[k]:t[k]=Object.create(null),m=
+(state=m[k]).c,type===0&&(state.t===1||state.t===2))return null;if(state.t===2){let l=t.length-1;t=t[l],m=m[l].c}}if(k=key[i],(hasOwn=Object.hasOwn(t,k))&&m[k]?.
+t===0&&m[k]?.d)return null;if(!hasOwn){let unsafe=k==="__proto__";if(ctx.uk&&(unsafe||k==="constructor"))return!1;unsafe&&(Object.defineProperty(t,k,{enumerable:!0,
+configurable:!0,writable:!0}),Object.defineProperty(m,k,{enumerable:!0,configurable:!0,writable:!0})),m[k]={t:i<key.length-1&&type===2?3:type,d:!1,i:0,c:Object.
+create(null)}}}if(state=m[k],state.t!==type&&!(type===1&&state.t===3)||(type===2&&(state.d||(state.d=!0,t[k]=[]),t[k].push(t=Object.create(null)),state.c[state.
+i++]=state={t:1,d:!1,i:0,c:Object.create(null)}),state.d))return null;if(state.d=!0,type===1)t=hasOwn?t[k]:t[k]=Object.create(null);else if(type===0&&hasOwn)return null;
+return[k,t,state.c]}function validateTablePeek(ctx,peek,ptr){(peek===null||ctx.uk===2)&&TomlError.x(peek===null?"trying to redefine an already defined table or \
+value":"document contains an unsafe property",ctx,ptr)}function parse(toml,options={}){let ctx={s:toml,p:0,d:options.maxDepth??1e3,bi:options.integersAsBigInt??
+!1,ld:options.useLegacyDate??!0,uk:options.unsafeKeyBehaviour==="throw"?2:options.unsafeKeyBehaviour==="drop"?1:0},res=Object.create(null),meta=Object.create(null),
+tmp,skipping=!1,tbl=res,m=meta;for(toml.charCodeAt(0)===65279&&ctx.p++,skipVoid(ctx);ctx.p<toml.length;){if(toml.charCodeAt(ctx.p)===91){let isTableArray=toml.charCodeAt(
+++ctx.p)===91;tmp=ctx.p+=+isTableArray,skipping=!1;let k=parseKey(ctx,93);isTableArray&&(toml.charCodeAt(ctx.p)!==93&&TomlError.x("expected end of table array d\
+eclaration",ctx),ctx.p++);let p=peekTable(ctx,k,res,meta,isTableArray?2:1);p?(m=p[2],tbl=p[1]):(validateTablePeek(ctx,p,tmp),skipping=!0)}else{tmp=ctx.p;let k=parseKey(
+ctx),p=peekTable(ctx,k,tbl,m,0);!p&&!skipping&&validateTablePeek(ctx,p,tmp),skipVoid(ctx,!0,!0);let v=extractValue(ctx,void 0);p&&!skipping&&(p[1][p[0]]=v)}skipVoid(
+ctx,!0),ctx.p<toml.length&&(tmp=toml.charCodeAt(ctx.p))!==10&&(tmp!==13||toml.charCodeAt(ctx.p+1)!==10)&&TomlError.x("each key-value declaration must be followe\
+d by an end-of-line",ctx),skipVoid(ctx)}return res}var BARE_KEY=/^[a-z0-9-_]+$/i,HAS_WELLFORMED=!!"".isWellFormed;function extendedTypeOf(obj){let type=typeof obj;if(type==="object"){if(Array.isArray(obj))return"\
+array";if(typeof obj.getUTCDate=="function"&&obj instanceof Date)return"date";if(globalThis.Temporal){if(obj.until){if(obj instanceof Temporal.ZonedDateTime)return"\
+temporal/tz+uc";if(obj instanceof Temporal.PlainDateTime||obj instanceof Temporal.PlainDate)return"temporal/uc";if(obj instanceof Temporal.PlainTime||obj instanceof
+Temporal.Instant)return"temporal";if(obj instanceof Temporal.PlainYearMonth)return"temporal/x"}else if(obj.toPlainDate&&obj instanceof Temporal.PlainMonthDay||obj.
+negated&&obj instanceof Temporal.Duration)return"temporal/x"}}return type}function isArrayOfTables(obj){for(let i=0;i<obj.length;i++)if(extendedTypeOf(obj[i])!==
+"object")return!1;return obj.length!=0}function formatWellFormedStringUnchecked(s){return JSON.stringify(s).replaceAll("\x7F","\\u007f")}function formatString(s){
+return formatWellFormedStringUnchecked(HAS_WELLFORMED?s.toWellFormed():s)}function formatKey(s){if(BARE_KEY.test(s))return s;if(HAS_WELLFORMED&&!s.isWellFormed())
+throw new RangeError("key contains illegal lone surrogates");return formatWellFormedStringUnchecked(s)}function stringifyValue(val,type,depth,numberAsFloat,strictTemporal){
+if(depth===0)throw new Error("Could not stringify the object: maximum object depth exceeded");switch(type){case"number":if(isNaN(val))return"nan";if(val===1/0)return"\
+inf";if(val===-1/0)return"-inf";if(Number.isInteger(val)&&(numberAsFloat||!Number.isSafeInteger(val)))return val.toFixed(1);case"bigint":case"boolean":case"temp\
+oral":return val.toString();case"string":return formatString(val);case"date":if(isNaN(val.getTime()))throw new TypeError("cannot serialize invalid date");return val.
+toISOString();case"object":return stringifyInlineTable(val,depth,numberAsFloat,strictTemporal);case"array":return stringifyArray(val,depth,numberAsFloat,strictTemporal);case"\
+temporal/tz+uc":if(strictTemporal){let tz=val.timeZoneId,tzc=tz.charCodeAt(0);if(tzc!==43&&tzc!==45&&(tzc!==85&&tzc!==71&&tzc!==90&&tzc!==69||tz!=="UTC"&&tz!=="\
+UCT"&&tz!=="Universal"&&tz!=="Zulu"&&!tz.startsWith("GMT")&&tz!=="Greenwich"&&!tz.startsWith("Etc/")))throw new TypeError("Temporal objects with an IANA timezon\
+e are not allowed in Temporal strict mode")}case"temporal/uc":if(strictTemporal&&val.calendarId!=="iso8601")throw new TypeError("Temporal objects with a non-def\
+ault calendar are not allowed in Temporal strict mode");return val.toString({calendarName:"never",timeZoneName:"never"});case"temporal/x":throw new TypeError("U\
+nsupported "+val[Symbol.toStringTag])}}function stringifyInlineTable(obj,depth,numberAsFloat,strictTemporal){let keys=Object.keys(obj);if(keys.length===0)return"\
+{}";let res="{ ";for(let i=0;i<keys.length;i++){let k=keys[i];i&&(res+=", "),res+=formatKey(k)+" = "+stringifyValue(obj[k],extendedTypeOf(obj[k]),depth-1,numberAsFloat,
+strictTemporal)}return res+" }"}function stringifyArray(array2,depth,numberAsFloat,strictTemporal){if(array2.length===0)return"[]";let res="[ ";for(let i=0;i<array2.
+length;i++){if(i&&(res+=", "),array2[i]===null||array2[i]===void 0)throw new TypeError("arrays cannot contain null or undefined values");res+=stringifyValue(array2[i],
+extendedTypeOf(array2[i]),depth-1,numberAsFloat,strictTemporal)}return res+" ]"}function stringifyArrayTable(array2,key,depth,numberAsFloat,strictTemporal){if(depth===
+0)throw new Error("Could not stringify the object: maximum object depth exceeded");let res="";for(let i=0;i<array2.length;i++)res+=`${res&&`
+`}[[${key}]]
+`,res+=stringifyTable(0,array2[i],key,depth,numberAsFloat,strictTemporal);return res}function stringifyTable(tableKey,obj,prefix,depth,numberAsFloat,strictTemporal){
+if(depth===0)throw new Error("Could not stringify the object: maximum object depth exceeded");let preamble="",tables="",keys=Object.keys(obj);for(let i=0;i<keys.
+length;i++){let k=keys[i];if(obj[k]!==null&&obj[k]!==void 0){let type=extendedTypeOf(obj[k]);if(type==="symbol"||type==="function")throw new TypeError(`cannot s\
+erialize values of type '${type}'`);let key=formatKey(k);if(type==="array"&&isArrayOfTables(obj[k]))tables+=(tables&&`
+`)+stringifyArrayTable(obj[k],prefix?`${prefix}.${key}`:key,depth-1,numberAsFloat,strictTemporal);else if(type==="object"){let tblKey=prefix?`${prefix}.${key}`:
+key;tables+=(tables&&`
+`)+stringifyTable(tblKey,obj[k],tblKey,depth-1,numberAsFloat,strictTemporal)}else preamble+=key,preamble+=" = ",preamble+=stringifyValue(obj[k],type,depth,numberAsFloat,
+strictTemporal),preamble+=`
+`}}return tableKey&&(preamble||!tables)&&(preamble=preamble?`[${tableKey}]
+${preamble}`:`[${tableKey}]`),preamble&&tables?`${preamble}
+${tables}`:preamble||tables}function stringify(obj,{maxDepth=1e3,numbersAsFloat=!1,strictTemporal=!1}={}){if(extendedTypeOf(obj)!=="object")throw new TypeError(
+"stringify can only be called with an object");let str=stringifyTable(0,obj,"",maxDepth,numbersAsFloat,strictTemporal);return str[str.length-1]!==`
+`?str+`
+`:str}function hasTooManyTables(text2){let tables=0;for(let opening=/[[{]/g;tables<=LIMITS.tomlTables&&opening.test(text2);)tables++;return tables>LIMITS.tomlTables}var KEY_END=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\n]*'?|#.*|[=.]/g;
+function hasTooManyKeys(text2){if(text2.length<2*LIMITS.tomlKeys)return!1;let keys=0;for(let[token]of text2.matchAll(KEY_END))if((token==="="||token===".")&&++keys>
+LIMITS.tomlKeys)return!0;return!1}function isNestedTooDeeply(value,depth=0){return typeof value!="object"||value===null?!1:depth>LIMITS.tomlDepth||Object.values(
+value).some(item=>isNestedTooDeeply(item,depth+1))}function parseToml(text2){if(hasTooManyTables(text2))throw new InputError({code:"too-many-tables",message:`th\
+e file has more than the limit of ${LIMITS.tomlTables} tables and arrays`});if(hasTooManyKeys(text2))throw new InputError({code:"too-many-keys",message:`the fil\
+e has more than the limit of ${LIMITS.tomlKeys} keys`});let document=parseSyntax(text2);if(isNestedTooDeeply(document))throw new InputError({code:"toml-too-deep",
+message:`the file's TOML is nested deeper than the limit of ${LIMITS.tomlDepth}`});return document}function parseSyntax(text2){try{return parse(text2,{integersAsBigInt:!0,
+maxDepth:LIMITS.tomlDepth})}catch(error){if(!(error instanceof TomlError))throw error;rejectConflictMarkers(text2);let cause=(error.message.split(`
+`)[0]??"").replace("Invalid TOML document: ","");throw new InputError({code:"invalid-toml",values:[error.line,cause],message:`line ${error.line} is not valid TO\
+ML (${cause})`},error.line)}}function isTable(value){return typeof value=="object"&&value!==null&&!Array.isArray(value)&&!(value instanceof Date)}var isString=value=>typeof value==
+"string",TYPE_NAMES={string:"a string",boolean:"true or false",natural:"a whole number",table:"a table",array:"an array",strings:"an array of strings",tables:"a\
+n array of tables"};function typed(table,key,type,test){let value=Object.hasOwn(table,key)?table[key]:void 0;if(value===void 0||test(value))return value;throw new InputError(
+{code:"wrong-type",values:[key,type],message:`${quote(key)} must be ${TYPE_NAMES[type]}`})}function stringAt(table,key){return typed(table,key,"string",isString)}
+function requiredString(table,key){let value=stringAt(table,key);if(value===void 0)throw new InputError({code:"missing-key",values:[key],message:`${quote(key)} \
+is missing`});return value}function booleanAt(table,key){return typed(table,key,"boolean",value=>typeof value=="boolean")}function naturalAt(table,key){let value=typed(
+table,key,"natural",item=>typeof item=="bigint"&&item>=0n);return value===void 0?void 0:Number(value)}function optionalTable(table,key){return typed(table,key,"\
+table",isTable)}function tableAt(table,...keys){return keys.reduce((inner,key)=>optionalTable(inner,key)??{},table)}function listAt(table,key){return typed(table,
+key,"array",Array.isArray)??[]}function stringsAt(table,key){return typed(table,key,"strings",value=>Array.isArray(value)&&value.every(isString))??[]}function tablesAt(table,key){
+return typed(table,key,"tables",value=>Array.isArray(value)&&value.every(isTable))??[]}function asString(value){if(isString(value))return value;throw new InputError(
+{code:"not-a-string",values:[canonicalText(value)],message:`${quote(canonicalText(value),80)} must be a string`})}var pickKeys=(table,keys)=>Object.fromEntries(
+keys.flatMap(key=>key in table?[[key,table[key]]]:[]));function oneOrMany(value){return value===void 0?[]:Array.isArray(value)?value:[value]}function canonicalText(value){
+return Array.isArray(value)?`[${value.map(item=>canonicalText(item)).sort().join(", ")}]`:isTable(value)?`{${Object.entries(value).map(([key,item])=>`${key} = ${canonicalText(
+item)}`).sort().join(", ")}}`:typeof value=="bigint"?String(value):JSON.stringify(value)}function identityOf(fields){return Object.fromEntries(Object.entries(fields).filter(field=>typeof field[1]=="string"))}var EMPTY_CONTENT={createdBy:"",entries:[],
+pythons:!0,environments:!0,compatible:!0,offer:{kind:"fixed"},markers:"exact",installerFollowsEdges:!1,inventsFiles:!1,options:[],tool:{}},sameFormat=(a,b)=>a.format===
+b.format;function memberSelector(member,part){return{kind:part?.kind??"dependency_groups",name:`${member}:${part?.name??""}`}}function memberOf({name}){let[first,
+second]=name.split(":");return second===void 0?{member:void 0,part:first}:{member:first,part:second||void 0}}var isWholeMember=selector=>memberOf(selector).part===
+void 0;function sha256Of(file){return file.hashes.find(({algorithm})=>algorithm==="sha256")?.digest}function hashesText(hashes){return hashes.map(({algorithm,digest})=>`${algorithm}\
+:${digest}`).sort().join(" ")}var contentText=({hashes,blob})=>hashesText(hashes)||(blob??"");function conflictingHashes(a,b){return a.filter(own=>b.some(other=>other.
+algorithm===own.algorithm&&other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.url!==void 0||file.path===void 0&&!entry.
+source)}var localFiles=entry=>entry.files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file));function comesFromIndex(entry){return!entry.source&&(entry.
+files.length===0||entry.files.some(file=>isIndexFile(entry,file)))}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source:source2})=>source2?describeSource(source2):"",releaseKey=entry=>`${entry.name}\
+ ${entry.version?.key??""} ${sourceText(entry)}`,directLocation=entry=>sourceText(entry)||localFiles(entry).map(({path})=>path).sort().join(", "),contentsOf=files=>files.
+map(contentText).sort(),haveSameBytes=(a,b)=>a.length===b.length&&contentsOf(a).join()===contentsOf(b).join(),fileKey=file=>JSON.stringify([file.name,file.url,file.
+path,contentText(file)]),sameHashes=(a,b)=>a.length===b.length&&a.every(({algorithm,digest},at)=>algorithm===b[at]?.algorithm&&digest===b[at]?.digest),FILE_FACTS=[
+"role","name","url","path","blob","size","uploadTime"];function haveIdenticalFiles(a,b){let isSameFile=(file,at)=>FILE_FACTS.every(fact=>file[fact]===b.files[at]?.[fact])&&
+sameHashes(file.hashes,b.files[at]?.hashes??[]);return releaseKey(a)===releaseKey(b)&&a.index===b.index&&canonicalText(a.identities)===canonicalText(b.identities)&&
+a.files.length===b.files.length&&a.files.every(isSameFile)}function fileFingerprint(entry,file){let{role,name,url,path,size,uploadTime}=file,index=entry.index&&
+indexKey(entry.index);return JSON.stringify([releaseKey(entry),index,canonicalText(entry.identities),role,name,url,path,contentText(file),size,uploadTime])}var MAX_NODES=5e5,MAX_AXES=1e3,decisions=new Map,axes=new Set,idOf=condition=>typeof condition=="boolean"?Number(condition):condition.id;function tooComplex(){return new InputError(
+{code:"markers-too-complex",retry:"never",message:`the markers are too complex to compare within the limit of ${LIMITS.markerSteps} steps`})}function decide(axis,branches){
+let merged2=branches.filter((branch,at)=>branch.to!==branches[at-1]?.to);return merged2.length===1&&merged2[0]?merged2[0].to:cached(decisions,JSON.stringify([axis,
+merged2.map(({from,to})=>[from,idOf(to)])]),()=>{if(decisions.size>MAX_NODES||!axes.has(axis)&&axes.size>=MAX_AXES)throw tooComplex();return axes.add(axis),{id:decisions.
+size+2,axis,branches:merged2}})}function shortcut(a,b,decisive){return a===decisive||b===decisive?decisive:typeof a=="boolean"||a===b?b:typeof b=="boolean"?a:void 0}
+var combined=new Map;function combine(conditions,decisive){let budget={steps:0},result=!decisive;for(let condition of conditions)result=merge(result,condition,decisive,
+budget);return result}function merge(a,b,decisive,budget){let simple=shortcut(a,b,decisive);return simple!==void 0||typeof a=="boolean"||typeof b=="boolean"?simple??
+!1:(combined.size>MAX_NODES&&combined.clear(),cached(combined,(a.id*2*MAX_NODES+b.id)*2+Number(decisive),()=>{if(budget.steps+=a.branches.length+b.branches.length,
+budget.steps>LIMITS.markerSteps)throw tooComplex();if(a.axis!==b.axis){let[first,later]=a.axis<b.axis?[a,b]:[b,a];return mapBranches(first,to=>merge(to,later,decisive,
+budget))}let points=[...new Set([...a.branches,...b.branches].map(({from})=>from))];return points.sort((left,right)=>left<right?-1:1),decide(a.axis,points.map(from=>({
+from,to:merge(branchAt(a,from),branchAt(b,from),decisive,budget)})))}))}function branchAt(decision,point){return decision.branches.findLast(({from})=>from<=point)?.
+to??!1}function mapBranches(decision,change){return decide(decision.axis,decision.branches.map(({from,to})=>({from,to:change(to)})))}var and=(...conditions)=>combine(
+conditions,!1),or=(...conditions)=>combine(conditions,!0),without=(kept,removed)=>and(kept,not(removed)),negations=new Map;function not(condition){return typeof condition==
+"boolean"?!condition:cached(negations,condition,()=>mapBranches(condition,not))}function project(condition,pointOn){let results=new Map;function visit(node){return typeof node==
+"boolean"?node:cached(results,node,()=>{let point=pointOn(node.axis);return point===void 0?mapBranches(node,visit):point===ANY_POINT?or(...node.branches.map(({to})=>visit(
+to))):visit(branchAt(node,point))})}return visit(condition)}var ANY_POINT=Symbol("any point"),anywhere=items=>or(...items.map(({condition})=>condition));function isName(text2){return/^[a-z0-9]([\w.-]*[a-z0-9])?$/i.test(text2)}function normalizeName(name){return name.replace(/[-_.]+/g,"-").toLowerCase()}function parseName(text2){
+if(!isName(text2))throw new InputError({code:"invalid-name",values:[text2],message:`${quote(text2)} is not a valid name`});return normalizeName(text2)}var VERSION_PATTERN=["v?","(?:","(?:(?<epoch>[0-9]+)!)?","(?<release>[0-9]+(?:\\.[0-9]+)*)","(?<pre>","[-_\\.]?","(?<pre_l>(a|b|c|rc|alpha|beta|pre|preview))","\
+[-_\\.]?","(?<pre_n>[0-9]+)?",")?","(?<post>","(?:-(?<post_n1>[0-9]+))","|","(?:","[-_\\.]?","(?<post_l>post|rev|r)","[-_\\.]?","(?<post_n2>[0-9]+)?",")",")?","\
+(?<dev>","[-_\\.]?","(?<dev_l>dev)","[-_\\.]?","(?<dev_n>[0-9]+)?",")?",")","(?:\\+(?<local>[a-z0-9]+(?:[-_\\.][a-z0-9]+)*))?"].join("");var validRegex=new RegExp("^"+VERSION_PATTERN+"$","i");var cleanRegex=new RegExp("^\\s*"+VERSION_PATTERN+"\\s*$","i");function parse2(version2,regex2){let{groups}=(regex2||validRegex).exec(version2)||{};return groups?{epoch:Number(groups.epoch?groups.epoch:0),release:groups.release.
+split(".").map(Number),pre:normalize_letter_version(groups.pre_l,groups.pre_n),post:normalize_letter_version(groups.post_l,groups.post_n1||groups.post_n2),dev:normalize_letter_version(
+groups.dev_l,groups.dev_n),local:parse_local_version(groups.local)}:null}function normalize_letter_version(letterIn,numberIn){let letter=letterIn,number2=numberIn;return letter?(number2||(number2=0),letter=letter.toLowerCase(),letter===
+"alpha"?letter="a":letter==="beta"?letter="b":["c","pre","preview"].includes(letter)?letter="rc":["rev","r"].includes(letter)&&(letter="post"),[letter,Number(number2)]):
+!letter&&number2?(letter="post",[letter,Number(number2)]):null}function parse_local_version(local){return local?local.split(/[._-]/).map(part=>Number.isNaN(Number(
+part))?part.toLowerCase():Number(part)):null}function compare(version2,other){let parsedVersion=parse2(version2),parsedOther=parse2(other),keyVersion=calculateKey(parsedVersion),keyOther=calculateKey(parsedOther);
+return pyCompare(keyVersion,keyOther)}function pyCompare(elemIn,otherIn){let elem=elemIn,other=otherIn;if(elem===other)return 0;if(Array.isArray(elem)!==Array.isArray(other)&&(elem=Array.isArray(elem)?
+elem:[elem],other=Array.isArray(other)?other:[other]),Array.isArray(elem)){let len=Math.min(elem.length,other.length);for(let i=0;i<len;i+=1){let res=pyCompare(
+elem[i],other[i]);if(res!==0)return res}return elem.length-other.length}return elem===-1/0||other===1/0?-1:elem===1/0||other===-1/0?1:elem<other?-1:1}function calculateKey(input){
+let{epoch}=input,{release,pre,post,local,dev}=input;for(release=release.concat(),release.reverse();release.length&&release[0]===0;)release.shift();return release.
+reverse(),!pre&&!post&&dev?pre=-1/0:pre||(pre=1/0),post||(post=-1/0),dev||(dev=1/0),local?local=local.map(i=>Number.isNaN(Number(i))?[-1/0,i]:[Number(i),""]):local=
+-1/0,[epoch,release,pre,post,dev,local]}var RANGE_PATTERN=["(?<operator>(===|~=|==|!=|<=|>=|<|>))","\\s*","(","(?<version>(?:"+VERSION_PATTERN.replace(/\?<\w+>/g,"?:")+"))","(?<prefix>\\.\\*)?","|","(\
+?<legacy>[^,;\\s)]+)",")"].join("");var rangeRegex=new RegExp("^"+RANGE_PATTERN+"$","i");var PATTERN=/^v?(?:(\d+)!)?(\d+(?:\.\d+)*)(?:[-_.]?(alpha|a|beta|b|preview|pre|c|rc)[-_.]?(\d+)?)?(?:-(\d+)|[-_.]?(post|rev|r)[-_.]?(\d+)?)?(?:[-_.]?(dev)[-_.]?(\d+)?)?(?:\+([a-z0-9]+(?:[-_.][a-z0-9]+)*))?$/,
+MAX_VERSION_LENGTH=256,parsed=new Map;function assemble(parts){let spell=release=>`${parts.epoch?`${parts.epoch}!`:""}${release.join(".")}${parts.pre}${parts.post}${parts.
+dev}${parts.local}`,significant=Math.max(1,parts.release.findLastIndex(part=>part!==0n)+1);return{...parts,text:spell(parts.release),key:spell(parts.release.slice(
+0,significant))}}function parseVersion(text2){return cached(parsed,text2,()=>{let match=text2.length<=MAX_VERSION_LENGTH?PATTERN.exec(text2.trim().toLowerCase()):
+null;if(!match)return;let[,epoch,release="",phase,pre,barePost,postWord,post,devWord,dev,local]=match,localParts=local?.split(/[-_.]/).map(part=>/^\d+$/.test(part)?
+BigInt(part):part);return assemble({epoch:BigInt(epoch??0),release:release.split(".").map(BigInt),pre:phase?`${/^[ab]/.exec(phase)?.[0]??"rc"}${BigInt(pre??0)}`:
+"",post:barePost||postWord?`.post${BigInt(barePost??post??0)}`:"",dev:devWord?`.dev${BigInt(dev??0)}`:"",local:localParts?`+${localParts.join(".")}`:""})})}function withParts(version2,parts){
+return assemble({...version2,...parts})}function compareVersions(a,b){if(a.key===b.key)return 0;if(a.epoch!==b.epoch)return a.epoch<b.epoch?-1:1;for(let position=0;position<
+Math.max(a.release.length,b.release.length);position++){let left=a.release[position]??0n,right=b.release[position]??0n;if(left!==right)return left<right?-1:1}return Math.
+sign(compare(a.text,b.text))||compareText(a.key,b.key)}function highestVersion(versions){return versions.filter(version2=>version2!==void 0).sort(compareVersions).
+at(-1)}function parseClause(text2){let[,operator,rest=""]=/^(===|==|!=|<=|>=|~=|<|>)(.*)$/s.exec(text2.trim())??[],operand=rest.trim();if(!operator||/[\s;)]/.test(operand))
+return;if(operator==="===")return{operator,text:operand};let wildcard=operand.endsWith(".*"),version2=parseVersion(wildcard?operand.slice(0,-2):operand);if(version2&&
+!((wildcard||version2.local)&&operator!=="=="&&operator!=="!=")&&!(wildcard&&(version2.pre||version2.post||version2.dev||version2.local))&&!(operator==="~="&&version2.
+release.length<2))return{operator,version:version2,wildcard}}function parseSpecifier(text2){return text2.split(",").filter(part=>part.trim()!=="").map(part=>{let clause=parseClause(
+part);if(!clause)throw new InputError({code:"invalid-specifier",values:[text2],message:`${quote(text2)} is not a valid version specifier`});return clause})}function repairSpecifier(text2){
+return text2.replace(/['"]/g,"").replace(/(?<=[\d*]) ?(?=[<>=~]|!=)/g,",").replace(/!=~(\d[\d.]{0,30})/g,"!=$1.*").replace(/>dev\b/g,">0.0.0dev").replace(/(\d(?:a|b|rc|\.?post|\.?dev)\d{1,30})\.0\b/g,
+"$1").replace(/([<>]=? ?\d[\d.]{0,30}?)\.?\*/g,"$1").replace(/(\d)\*/g,"$1.*").replace(/(\.\*){2,}/g,".*")}function formatSpecifier(specifier){let spell=clause=>clause.
+operator==="==="?clause.text:`${clause.version.text}${clause.wildcard?".*":""}`;return specifier.map(clause=>clause.operator+spell(clause)).join(",")}function startsWith(candidate,bound2,length){
+let prefix=bound2.release.slice(0,length);return candidate.epoch===bound2.epoch&&prefix.every((part,at)=>(candidate.release[at]??0n)===part)}function clauseAllows(clause,candidate){
+if(clause.operator==="===")return clause.text.toLowerCase()===candidate.text;let{operator,version:version2,wildcard}=clause,compared=candidate.local&&!version2.
+local?withParts(candidate,{local:""}):candidate,order=compareVersions(compared,version2);switch(operator){case"==":case"!=":return(wildcard?startsWith(candidate,
+version2,version2.release.length):order===0)===(operator==="==");case"~=":return order>=0&&startsWith(candidate,version2,version2.release.length-1);case"<=":return order<=
+0;case">=":return order>=0;case"<":return version2.pre||version2.dev?order<0:compareVersions(compared,withParts(version2,{dev:".dev0"}))<0;case">":return version2.
+post||version2.dev||!compared.post?order>0:order>0&&withParts(compared,{post:"",dev:""}).key!==version2.key}}function allows(specifier,candidate){return specifier.
+every(clause=>clauseAllows(clause,candidate))}var VERSION_VARIABLES=["python_version","python_full_version","implementation_version","platform_release"],TEXT_VARIABLES=["os_name","sys_platform","platform_sy\
+stem","platform_machine","platform_version","platform_python_implementation","implementation_name"],SET_VARIABLES=["extras","dependency_groups"],VARIABLES=new Set(
+[...VERSION_VARIABLES,...TEXT_VARIABLES,...SET_VARIABLES,"extra"]),TOKEN=/[ \t]*('[^'\\\n\r]*'|"[^"\\\n\r]*"|===|[=!<>~]=|[<>()]|[a-z_.]+\b)/y,OPERATOR=/^(===|[=!<>~]=|[<>]|in|not in)$/;
+function parseMarker(text2){let malformed=(code,predicate,...values)=>new InputError({code,values:[text2,...values],message:`the marker ${quote(text2,120)} ${predicate}`}),
+invalid=()=>malformed("invalid-marker","is not valid");if(text2.length>LIMITS.markerLength)throw malformed("marker-too-long",`is longer than the limit of ${LIMITS.
+markerLength} characters`);let tokens=[],end=text2.trimEnd().length;for(TOKEN.lastIndex=0;TOKEN.lastIndex<end;){let token=TOKEN.exec(text2)?.[1];if(token===void 0)
+throw invalid();tokens.push(token)}let position=0,next=()=>tokens[position++]??"";function comparison(){let left=next(),operator=tokens[position]==="not"?`${next()}\
+ ${next()}`:next(),right=next(),reversed=/^['"]/.test(left),[name,literal2]=reversed?[right,left]:[left,right],variable=name==="python_implementation"?"platform\
+_python_implementation":name.replace(".","_");if(!VARIABLES.has(variable)||!OPERATOR.test(operator)||!/^['"]/.test(literal2))throw invalid();if(SET_VARIABLES.includes(
+variable)&&!(reversed&&operator.endsWith("in")))throw malformed("invalid-selector-test",`must test ${variable} as '<name>' in ${variable}`,variable);let value=literal2.
+slice(1,-1),isName2=variable==="extra"||SET_VARIABLES.includes(variable);return{variable,operator,value:isName2?normalizeName(value):value,reversed}}function operand(depth){
+if(tokens[position]!=="(")return comparison();if(depth>=LIMITS.markerDepth)throw malformed("marker-too-deep",`is nested deeper than the limit of ${LIMITS.markerDepth}`);
+position++;let inner=chain("or",depth+1);if(next()!==")")throw invalid();return inner}function chain(join5,depth){let part=()=>join5==="or"?chain("and",depth):operand(
+depth),first=part(),parts=[first];for(;tokens[position]===join5;)position++,parts.push(part());return parts.length===1?first:{join:join5,parts}}let marker=chain(
+"or",0);if(position!==tokens.length)throw invalid();return marker}function formatMarker(marker){if("join"in marker){let spell=part=>"join"in part&&part.join==="\
+or"?`(${formatMarker(part)})`:formatMarker(part);return marker.parts.map(spell).join(` ${marker.join} `)}let{variable,operator,value,reversed}=marker,literal2=value.
+includes("'")?`"${value}"`:`'${value}'`;return reversed?`${literal2} ${operator} ${variable}`:`${variable} ${operator} ${literal2}`}function bothMarkers(a,b){return a&&
+b?{join:"and",parts:[a,b]}:a??b}function comparisonsOf(marker){return"join"in marker?marker.parts.flatMap(comparisonsOf):[marker]}var anyOf=parts=>parts.length>
+0?{join:"or",parts}:void 0,extraTests=marker=>comparisonsOf(marker).filter(({variable,operator})=>variable==="extra"&&operator==="==");function mapComparisons(marker,change){
+return"join"in marker?{join:marker.join,parts:marker.parts.map(part=>mapComparisons(part,change))}:change(marker)}function evaluateMarker(marker,environment){if("\
+join"in marker){let holds=part=>evaluateMarker(part,environment);return marker.join==="and"?marker.parts.every(holds):marker.parts.some(holds)}let{variable,operator,
+value,reversed}=marker,actual=environment[variable]??"";if(typeof actual!="string")return actual.includes(value)===(operator==="in");let[left,right]=reversed?[value,
+actual]:[actual,value],clause=VERSION_VARIABLES.includes(variable)?parseClause(operator+right):void 0;if(clause){if(clause.operator==="===")return left.toLowerCase()===
+clause.text.toLowerCase();let version2=parseVersion(left);return version2!==void 0&&clauseAllows(clause,version2)}return operator.endsWith("in")?right.includes(
+left)===(operator==="in"):operator==="!="?left!==right:["==","<=",">="].includes(operator)&&left===right}var AXIS={version:"1",text:"2",opaque:"3",selector:"4"},PYTHON_AXIS=`${AXIS.version}python_full_version`,PART=1e5,versionPoint=(major2,minor2=0,patch2=0)=>(major2*
+PART+minor2)*PART+patch2;function versionParts(point){return[Math.floor(point/PART/PART),Math.floor(point/PART)%PART,point%PART]}var justAfter=text2=>`${text2}\0`;
+function yesOrNo(axis){return decide(axis,[{from:0,to:!1},{from:1,to:!0}])}var sameSelector=(a,b)=>a.kind===b.kind&&a.name===b.name,selectorAxis=({kind,name})=>`${AXIS.
+selector}'${name}' in ${kind}`,selectorConditions=new WeakMap,selected=selector=>cached(selectorConditions,selector,()=>yesOrNo(selectorAxis(selector))),testedSelectors=new WeakMap;
+function testsSelectors(condition){return typeof condition=="boolean"?!1:cached(testedSelectors,condition,()=>condition.axis.startsWith(AXIS.selector)||condition.
+branches.some(({to})=>testsSelectors(to)))}var selections=new WeakMap;function isPlainVersionTest({variable,operator,value,reversed}){if(operator.endsWith("in")){
+let isOfAncientPythons=operator==="not in"&&/^([\s,]*(2\.\d|3\.[0-5])\b)+$/.test(value);return variable==="python_version"&&!reversed&&(isOfAncientPythons||/^\d+\.\d+( \d+\.\d+)*$/.
+test(value))}let clause=parseClause(operator+value);if(!clause||clause.operator==="==="||reversed&&clause.wildcard)return!1;let{epoch,pre,post,dev,local}=clause.
+version;return!epoch&&(!(pre||post||dev||local)||variable!=="python_version"&&/^[<>]/.test(operator))}function versionCondition(comparison){let{variable,operator,
+value}=comparison,points=[0];for(let[text2]of value.matchAll(/\d+(\.\d+){0,2}/g)){let[major2=0,minor2=0,patch2=0]=text2.split(".").map(part=>Math.min(Number(part),
+9999));for(let each of operator.endsWith("in")?[minor2,Math.floor(minor2/10)]:[minor2]){let start=versionPoint(major2,each);points.push(start,start+1,start+patch2,
+start+patch2+1,versionPoint(major2,each+1))}points.push(versionPoint(major2),versionPoint(major2+1))}if(points.length>1e3)throw tooComplex();let holdsAt=point=>{
+let parts=versionParts(point).slice(0,variable==="python_version"?2:3);return evaluateMarker(comparison,{[variable]:parts.join(".")})};return decide(variable.startsWith(
+"python_")?PYTHON_AXIS:AXIS.version+variable,unique(points).sort((a,b)=>a-b).map(from=>({from,to:holdsAt(from)})))}function textIs(variable,value){let below=value===
+""?[]:[{from:"",to:!1}];return decide(AXIS.text+variable,[...below,{from:value,to:!0},{from:justAfter(value),to:!1}])}var SYNONYMS=new Map([["platform_system Wi\
+ndows",["sys_platform","win32"]],["platform_system Darwin",["sys_platform","darwin"]],["platform_system Linux",["sys_platform","linux"]],["platform_system AIX",
+["sys_platform","aix"]],["platform_system Emscripten",["sys_platform","emscripten"]],["platform_system Android",["sys_platform","android"]]]);function negatedOperator({
+variable,operator}){return[["in","not in"],...variable==="platform_release"?[["==","!="],[">=","<"],[">","<="]]:[]].find(pair=>pair.includes(operator))?.find(each=>each!==
+operator)}function opaque(comparison){let positive=/^(not in|!=|<=?)$/.test(comparison.operator)?negatedOperator(comparison):void 0;return positive?not(opaque({
+...comparison,operator:positive})):yesOrNo(AXIS.opaque+formatMarker(comparison))}function releaseCondition(comparison){if(!isPlainVersionTest(comparison))return opaque(
+comparison);let onMac=textIs("sys_platform","darwin");return or(and(onMac,versionCondition(comparison)),without(opaque(comparison),onMac))}function comparisonCondition(comparison){
+let{variable,operator,value}=comparison,isNegative=operator==="!="||operator==="not in",signed=condition=>isNegative?not(condition):condition;if(variable==="ext\
+ras"||variable==="dependency_groups")return signed(selected({kind:variable,name:value}));let isEquality=operator==="=="||operator==="!=";if(variable==="extra"&&
+isEquality)return signed(selected({kind:"extras",name:value}));if(variable.endsWith("_version")&&variable!=="platform_version"){if(isPlainVersionTest(comparison))
+return versionCondition(comparison)}else{if(variable==="platform_release")return releaseCondition(comparison);if(isEquality)return signed(textIs(...SYNONYMS.get(
+`${variable} ${value}`)??[variable,value]))}return opaque(comparison)}var comparisons=new Map;function conditionOf(marker,special){return marker?"join"in marker?
+(marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(
+marker)):!0}var parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){let parts=specifier.map(clause=>{let value=formatSpecifier(
+[clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.operator,value,reversed:!1})});return and(...parts)}
+var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix36=["linux","darwin","ios","android","cygwin","emscripten"].map(name=>textIs("sy\
+s_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix36)),textIs("os_name","posix")),same(textIs("impleme\
+ntation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","pypy"),textIs("platform_python_implementation","\
+PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","NetBSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(
+and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),facts=new Map;function factOf(axis){return cached(
+facts,axis,()=>parseMarker(axis.slice(1)))}var possibilities=new Map;function isPossible(condition){if(typeof condition=="boolean")return condition;let steps=0;
+function search(node,known2){if(typeof node=="boolean")return node;if(++steps>LIMITS.markerSteps)throw tooComplex();let fact=node.axis.startsWith(AXIS.opaque)?factOf(
+node.axis):void 0;return fact&&fact.variable in known2?search(node.branches[Number(evaluateMarker(fact,known2))]?.to??!1,known2):node.branches.some(({from,to},at)=>{
+let isOneValue=typeof from=="string"&&node.branches[at+1]?.from===justAfter(from);return search(to,isOneValue?{...known2,[node.axis.slice(1)]:from}:known2)})}return cached(
+possibilities,condition,()=>search(and(condition,realMachines()),{}))}var overlaps=(...conditions)=>isPossible(and(...conditions)),covers=(outer,inner)=>outer===
+inner||!isPossible(without(inner,outer));function sameWithin(domain,a,b){return a===b||covers(a,and(b,domain))&&covers(b,and(a,domain))}function underSelection(condition,selectors){
+if(!testsSelectors(condition))return condition;let chosen=selectors.map(selectorAxis);return cached(cached(selections,condition,()=>new Map),chosen.join(),()=>project(
+condition,axis=>axis.startsWith(AXIS.selector)?Number(chosen.includes(axis)):void 0))}function selectorsIn(condition){let nodes=new Set([condition]),axes2=new Set;
+for(let node of nodes)if(typeof node!="boolean"){node.axis.startsWith(AXIS.selector)&&axes2.add(node.axis);for(let{to}of node.branches)nodes.add(to)}return[...axes2].
+sort().map(axis=>({kind:axis.endsWith(" extras")?"extras":"dependency_groups",name:axis.slice(axis.indexOf("'")+1,axis.lastIndexOf("'"))}))}function forSomeValue(condition,isFree){
+return project(condition,axis=>!axis.startsWith(AXIS.selector)&&isFree.test(axis)?ANY_POINT:void 0)}function underAnySelection(condition){return testsSelectors(
+condition)?cached(cached(selections,condition,()=>new Map),"any",()=>project(condition,axis=>axis.startsWith(AXIS.selector)?ANY_POINT:void 0)):condition}function onMachine(condition,machine){
+return project(condition,axis=>{if(axis.startsWith(AXIS.selector))return;if(axis.startsWith(AXIS.opaque))return Number(evaluateMarker(factOf(axis),machine));let value=String(
+machine[axis.slice(1)]??""),[major2=0,minor2,patch2]=value.split(".").map(Number);return axis.startsWith(AXIS.text)?value:versionPoint(major2,minor2,patch2)})}function pythonsOf(condition){
+return project(condition,axis=>axis===PYTHON_AXIS?void 0:ANY_POINT)}function lowestPython(condition){let pythons=pythonsOf(condition),from=typeof pythons=="bool\
+ean"?0:pythons.branches.find(({to})=>to)?.from;return from?versionParts(Number(from)).join("."):void 0}function withoutBounds(condition,domain){let pythons=pythonsOf(
+domain),inside=and(condition,pythons);if(typeof inside=="boolean"||inside.axis!==PYTHON_AXIS||typeof pythons=="boolean")return condition;let meetsDomain=(from,until=1/0)=>pythons.
+branches.some((branch,at)=>branch.to&&branch.from<until&&from<(pythons.branches[at+1]?.from??1/0)),kept=inside.branches.filter(({from,to},at)=>to!==!1||meetsDomain(
+from,inside.branches[at+1]?.from));return decide(PYTHON_AXIS,kept.map((branch,at)=>at===0?{...branch,from:0}:branch))}var MAX_TERMS=2e3,NEVER={variable:"python_version",operator:"<",value:"0",reversed:!1};function bound(variable,side,point){let isAfter=typeof point=="string"&&point.
+endsWith("\0"),operator=side==="from"?isAfter?">":">=":isAfter?"<=":"<",value=typeof point=="string"?point.replace(/\0$/,""):versionParts(point).join(".").replace(
+/\.0$/,"");return{variable,operator,value,reversed:!1}}function branchTerms({axis,branches},taken){let variable=axis.slice(1);if(axis.startsWith(AXIS.opaque)||axis.
+startsWith(AXIS.selector)){let fact=factOf(axis);if(taken.includes(1))return[[fact]];let operator=negatedOperator(fact);return[operator?[{...fact,operator}]:[]]}
+let oneValue=(at,operator)=>{let value=branches[at]?.from;return typeof value=="string"&&branches[at+1]?.from===justAfter(value)?{variable,operator,value,reversed:!1}:
+void 0},excluded=[...branches.keys()].filter(at=>!taken.includes(at)).map(at=>oneValue(at,"!="));return excluded.every(comparison=>comparison!==void 0)?[excluded]:
+taken.map(at=>{let equal=oneValue(at,"=="),from=branches[at]?.from,until=branches[at+1]?.from;return equal?[equal]:[...from?[bound(variable,"from",from)]:[],...until?
+[bound(variable,"until",until)]:[]]})}function termsOf(condition,budget){return typeof condition=="boolean"?condition?[[]]:[]:[...groupBy(condition.branches.keys(),
+at=>condition.branches[at]?.to??!1)].flatMap(([to,taken])=>{let tails=termsOf(to,budget),terms=branchTerms(condition,taken).flatMap(head=>tails.map(tail=>[...head,
+...tail]));if(budget.left-=terms.length,budget.left<0)throw tooComplex();return terms})}function simplify(terms,whole){let meaning=term=>and(...term.map(comparison=>conditionOf(
+comparison))),shortened=terms.map(term=>term.reduce((kept,comparison)=>{let shorter=kept.filter(other=>other!==comparison);return or(meaning(shorter),whole)===whole?
+shorter:kept},term));return shortened.reduce((kept,term)=>{let others=kept.filter(other=>other!==term);return or(...others.map(meaning))===whole?others:kept},shortened)}
+function markerOf(condition){if(typeof condition=="boolean")return condition?void 0:NEVER;let paths=termsOf(condition,{left:MAX_TERMS*10}),terms=paths.length<=50?
+simplify(paths,condition):paths;if(!terms.some(term=>term.length===0))return{join:"or",parts:terms.map(parts=>({join:"and",parts}))}}function describeCondition(condition){
+if(condition===!1)return"never";let marker=markerOf(condition);return marker?formatMarker(marker):"always"}var import_node_path3=__toESM(require_node_path(),1);var SDIST_SUFFIX=/\.(tar\.gz|tgz|zip|tar\.bz2|tbz|tar\.xz|txz|tar\.zst|tar)$/i,MAX_FILENAME_LENGTH=255,MAX_TAGS=255,expansions=new Map;function expandTags(text2){
+return cached(expansions,text2,()=>{let[pythons=[],abis=[],platforms=[]]=text2.toLowerCase().split("-").map(part=>part.split("."));if(!(pythons.length*abis.length*
+platforms.length>MAX_TAGS))return pythons.flatMap(python=>abis.flatMap(abi=>platforms.map(platform=>({python,abi,platform}))))})}function parseWheel(stem){let parts=stem.
+split("-");if(parts.length!==5&&parts.length!==6)return;let[name="",versionText=""]=parts,build=parts.length===6?parts[2]??"":"",version2=parseVersion(versionText)??
+parseVersion(versionText.replace("_","+"));if(!isName(name)||!version2||build&&!/^\d/.test(build))return;let tags=expandTags(parts.slice(-3).join("-"));return tags&&
+{kind:"wheel",name:normalizeName(name),version:version2,build,tags}}function parseSdist(stem,project2){let readings=[...stem.matchAll(/-/g)].flatMap(({index})=>{
+let name=stem.slice(0,index),version2=parseVersion(stem.slice(index+1));return version2&&isName(name)?[{kind:"sdist",name:normalizeName(name),version:version2,build:"",
+tags:[]}]:[]});return readings.find(({name})=>name===project2)??readings.at(-1)}var wheels=new Map;function parseFilename(filename,project2){if(!(filename.length>
+MAX_FILENAME_LENGTH||/[\s/\\]/.test(filename)))return filename.endsWith(".whl")?cached(wheels,filename,()=>parseWheel(filename.slice(0,-4))):SDIST_SUFFIX.test(filename)?
+parseSdist(filename.replace(SDIST_SUFFIX,""),project2):void 0}function sameFilename(a,b,project2){let meaning=filename=>{let file=parseFilename(filename,project2),
+tags=file?.tags.map(({python,abi,platform})=>`${python}-${abi}-${platform}`).sort();return file&&[file.name,file.version.key,file.build,tags,SDIST_SUFFIX.exec(filename)?.[0]].
+join(" ")};return a===b||meaning(a)!==void 0&&meaning(a)===meaning(b)}var wheelTagsOf=files=>files.flatMap(({name})=>parseFilename(name)?.tags??[]);function parseExtras(list){return list.trim()===""?[]:list.split(",").map(extra=>parseName(extra.trim()))}function parseRequirement(text2,lenient=!1){let invalid=()=>new InputError(
+{code:"invalid-requirement",values:[text2],message:`${quote(text2,120)} is not a valid requirement`}),head=/^([a-z0-9](?:[\w.-]*[a-z0-9])?)[ \t]*(?:\[([^\]]*)\])?/i.
+exec(text2.trim());if(!head?.[1])throw invalid();let named2={name:normalizeName(head[1]),extras:parseExtras(head[2]??"")},rest=text2.trim().slice(head[0].length).
+trim();if(rest.startsWith("@")){let[,url,marker]=/^@[ \t]*(\S+)(?:[ \t]+;(.*))?$/.exec(rest)??/^@[ \t]*(\S+);[ \t](.*)$/.exec(rest)??[];if(!url)throw invalid();
+return{...named2,specifier:[],url,marker:marker===void 0?void 0:parseMarker(marker)}}let cut=rest.indexOf(";"),versions=(cut<0?rest:rest.slice(0,cut)).trim().replace(
+/^\((.*)\)$/,"$1");if(!/^\s*([<>=!~]|$)/.test(versions))throw invalid();return{...named2,specifier:parseSpecifier(lenient?repairSpecifier(versions):versions),marker:cut<
+0?void 0:parseMarker(rest.slice(cut+1))}}function formatRequirement({name,extras,specifier,marker}){let brackets=extras.length>0?`[${extras.join(",")}]`:"";return`${name}${brackets}${formatSpecifier(
+specifier)}${marker?` ; ${formatMarker(marker)}`:""}`}var BARE_SOURCE=/^([a-z][\w+.-]*:|[./\\~]|\$\{|[\w.-]+[/\\]|[\w.+-]+\.(whl|zip|tar\.gz)(\s|\[|;|$))/i;function withoutVariables(url){let bare=url.replace(/\/\/[^/]*\$\{[^/]*@/,
+"//");if(/\$\{(?!PROJECT_ROOT\})/.test(bare))throw new InputError({code:"url-has-variable",values:[url],message:`the URL ${quote(url)} depends on an environment\
+ variable, which pylock-audit does not expand`});return bare}function parseBareSource(text2,folder){let cut=text2.search(text2.includes("://")?/\s;|;\s/:/;/),written=(cut<
+0?text2:text2.slice(0,cut)).trim(),[,address=written,ownExtras]=/^(.*)\[([^[\]]*)\]$/.exec(written)??[],[,egg,eggExtras]=/[#&]egg=([\w.-]+)(?:\[([^\]]*)\])?/.exec(
+address)??[],source2=parseSource(withoutVariables(address),folder),file=source2.kind==="archive"?parseFilename(urlFilename(import_node_path3.posix.basename(source2.
+location))):void 0;return{name:egg?parseName(egg):file?.kind==="wheel"?file.name:"",extras:parseExtras(ownExtras??eggExtras??""),specifier:[],marker:cut<0?void 0:
+parseMarker(text2.slice(cut).replace(";","")),sources:[source2]}}function parseDependency(line,folder){let text2=line.trim().replace(/^(-e|--editable)[\s=]*/,""),
+isEditable=text2!==line.trim(),dependency=BARE_SOURCE.test(text2)||isEditable&&!/^[\w.[\], -]+@/.test(text2)?parseBareSource(text2,folder):withSource(parseRequirement(
+text2,!0),folder);return isEditable?{...dependency,sources:dependency.sources?.map(source2=>source2.kind==="vcs"?{...source2,isEditable}:source2)}:dependency}function gatingExtras({
+marker}){return!marker||underSelection(conditionOf(marker),[])!==!1?[]:unique(extraTests(marker).map(({value})=>value))}function allowsVersion({specifier,alternatives=[
+specifier]},version2){return alternatives.some(alternative=>allows(alternative,version2))}function withSource({url,...requirement},folder){return url===void 0?requirement:
+{...requirement,sources:[parseSource(withoutVariables(url),folder)]}}function readSourceKeys(table,folder){let first=(...keys)=>keys.map(key=>stringAt(table,key)).
+find(value=>value!==void 0),git=first("git"),address=first("url","path","file"),subdirectory=first("subdirectory");if(git!==void 0)return{kind:"vcs",location:git,
+revision:first("rev","tag","branch","ref"),subdirectory:subdirectory??first("path")};let source2=address===void 0?void 0:parseSource(address,folder);return source2?.
+kind==="directory"?{...source2,location:joinFolder(source2.location,subdirectory)}:source2?.kind==="archive"?{...source2,subdirectory:subdirectory??source2.subdirectory}:
+source2}function requirementMarker(condition){let marker=markerOf(condition);return marker&&mapComparisons(marker,test=>test.variable==="extras"?{...test,variable:"extr\
+a",operator:test.operator==="in"?"==":"!=",reversed:!1}:test)}var packageEdges=entries=>entries.flatMap(({edges})=>edges).filter(({condition})=>selectorsIn(condition).
+every(({kind})=>kind==="extras")),identityOfRelease=entry=>[releaseKey(entry),...entry.source||!comesFromIndex(entry)?entry.files.map(contentText):[]].join(" "),
+BaseFacts=class{base;lock;isFolderEdited;old;current;constructor(lock,base,isFolderEdited2=async()=>!1){this.lock=lock,this.base=base,this.isFolderEdited=isFolderEdited2,
+this.old=entriesByName(base),this.current=entriesByName(lock)}baseEntriesOf(name){return this.old.get(name)??[]}isNewRelease(entry){return this.baseEntriesOf(entry.
+name).every(old=>releaseKey(old)!==releaseKey(entry))}async hasChanged(entry){return!this.baseEntriesOf(entry.name).some(old=>identityOfRelease(old)===identityOfRelease(
+entry))||entry.source?.kind==="directory"&&await this.isFolderEdited(entry.source.location)}hasFolderChanged(folder){return this.isFolderEdited(folder)}confirmedSources(name){
+let places=this.baseEntriesOf(name).flatMap(({source:source2})=>source2?sourceLocation(source2):[]);return(this.current.get(name)??[]).flatMap(({source:source2})=>source2&&
+places.includes(sourceLocation(source2))?source2:[])}asDependency({name,extras,condition,versions=[],source:source2}){if(!isPossible(condition))return[];let sources=[
+...this.confirmedSources(name),...source2&&!this.current.has(name)?[source2]:[]],alternatives=versions.length>1?versions:void 0;return[{name,extras,specifier:versions[0]??
+[],alternatives,marker:requirementMarker(condition),sources,isConditionalSource:!0}]}split(edge,olds){let hasNewSource=(this.current.get(edge.name)??[]).filter(
+({source:source2})=>source2).length>this.confirmedSources(edge.name).length,same=olds.filter(({name,source:source2})=>name===edge.name&&!hasNewSource&&(!edge.source||
+source2)),extras=edge.extras.filter(extra=>same.some(old=>old.extras.includes(extra))),isNewAnywhere=extras.length<edge.extras.length;return{known:{...edge,extras,
+condition:and(edge.condition,anywhere(same))},claimed:{...edge,condition:isNewAnywhere?edge.condition:without(edge.condition,anywhere(same))}}}async dependenciesOf(entry){
+let sameName=this.baseEntriesOf(entry.name),same=sameName.filter(old=>identityOfRelease(old)===identityOfRelease(entry)),olds=packageEdges(same.length>0?same:sameName),
+hasChanged=await this.hasChanged(entry);if(!(this.base?.installerFollowsEdges===!0&&!hasChanged)&&(!this.lock.installerFollowsEdges||sameName.length>0&&!this.base?.
+installerFollowsEdges))return;let edges=(this.lock.installerFollowsEdges?packageEdges([entry]):[]).map(edge=>this.split(edge,olds));return{requires:(hasChanged?
+edges.map(({known:known2})=>known2):olds).flatMap(edge=>this.asDependency(edge)),claims:edges.flatMap(({claimed})=>this.asDependency(claimed))}}async complete(project2){
+let entry=this.current.get(project2.name)?.find(({source:source2})=>source2?.location===project2.folder),listed2=entry&&project2.dynamic.length>0?await this.dependenciesOf(
+entry):void 0;if(!entry||!listed2)return project2;let under=extras=>listed2.requires.flatMap(dependency=>{let rest=underSelection(conditionOf(dependency.marker),
+extras.map(name=>({kind:"extras",name})));return gatingExtras(dependency).join()===extras.join()&&rest!==!1?{...dependency,marker:markerOf(rest)}:[]}),extraNames=unique(
+[...listed2.requires,...listed2.claims].flatMap(gatingExtras));return{...project2,dependencies:project2.dynamic.includes("dependencies")?under([]):project2.dependencies,
+extras:project2.dynamic.includes("optional-dependencies")?new Map(extraNames.map(name=>[name,under([name])])):project2.extras,claims:listed2.claims.filter(claim=>project2.
+dynamic.includes(gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var import_node_path4=__toESM(require_node_path(),1);function shellWord(text2){return/^[\w./:@+,=][\w./:@+,=-]*$/.test(text2)?text2:`'${text2.replace(/['`\\]/g,"")}'`}var flagWords=(flag,values)=>values.map(value=>`${flag}\
+ ${shellWord(value)}`);function chosenNames({selectors},kind){let names=selectors.filter(selector=>selector.kind===kind).map(({name})=>name.replace(/^.*:/,""));
+return unique(names).filter(Boolean)}var outputFlag=({lockPath})=>`-o ${shellWord(lockPath)}`,NOTHING_CHOSEN={selectors:[],includesRequired:!0,target:{}};function commandLine(write,lock,request,choice=NOTHING_CHOSEN){
+let{workingFolder}=request,relative2=path=>import_node_path4.posix.relative(`/${workingFolder}`,`/${path}`);return[...workingFolder==="."?[]:["cd",shellWord(workingFolder.
+replace(/^-/,"./-")),"&&"],...write({lock,lockPath:relative2(lock.path),inputs:request.inputs.map(relative2),choice})].join(" ")}var import_node_path12=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);async function chooseCandidates({files,lock,stated:stated2},finder){let workingFolder=import_node_path5.posix.dirname(lock.path),candidate=async(request,isStated)=>({
+inputs:request.inputs,isStated,recipe:await finder.read(request).catch(asGap)});if(stated2.inputs){let besideOrAtRoot=async path=>{let beside=resolvePath(workingFolder,
+path);return await files.has(beside)?beside:resolvePath(".",path)},inputs=await Promise.all(stated2.inputs.map(besideOrAtRoot));return[await candidate({workingFolder,
+...finder.recorded,inputs},!0)]}return finder.recorded&&!finder.recorded.inputs.includes(lock.path)?[await candidate(finder.recorded,!0)]:Promise.all((await finder.
+guess()).map(inputs=>candidate({inputs,workingFolder},finder.isGuessCertain)))}function emptySettings(){return{constraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],indexes:[],
+options:[],mergesIndexes:!1,cutoffs:new Map,strategy:void 0}}function allDependencies(recipe){let ofProject=project2=>[project2.dependencies,...project2.extras.
+values(),...project2.groups.values()].flat(),{constraints,overrides,metadata:metadata2}=recipe.settings;return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),
+...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,...overrides.map(({item})=>item),...metadata2.flatMap(({requires})=>requires)]}function readStandardGroups(table,folder){let names=Object.keys(table).map(parseName),repeated=names.find((name,at)=>names.indexOf(name)!==at);if(repeated)throw new InputError(
+{code:"duplicate-group",values:[repeated],message:`two dependency groups are both named ${quote(repeated)} after normalization`});return Object.keys(table).map(
+key=>[parseName(key),listAt(table,key).map(item=>isTable(item)?parseName(requiredString(item,"include-group")):parseDependency(asString(item),folder))])}function expandGroups(lists,markers){
+let expanded=new Map;function expand(name,chain){if(chain.includes(name))throw new InputError({code:"group-cycle",values:[...chain,name],message:`dependency gro\
+ups include each other in a cycle: ${quote([...chain,name].join(" \u2192 "))}`});if(chain.length>LIMITS.includeDepth)throw new InputError({code:"groups-too-deep",
+message:`dependency groups are nested deeper than the limit of ${LIMITS.includeDepth}`});return cached(expanded,name,()=>{let own=lists.filter(([key])=>key===name);
+if(own.length===0)throw new InputError({code:"unknown-included-group",values:[name],message:`the included dependency group ${quote(name)} does not exist`});let items=unique(
+own.flatMap(([,list])=>list).flatMap(item=>typeof item=="string"?expand(item,[...chain,name]):item));return bounded(items.map(item=>limitedTo(item,markers.get(name))))})}
+return new Map(lists.map(([name])=>[name,expand(name,[])]))}function bounded(dependencies){if(dependencies.length<=LIMITS.lockEntries)return dependencies;throw new InputError(
+{code:"groups-too-large",message:`a dependency group and the groups that it includes have more than the limit of ${LIMITS.lockEntries} requirements`})}function limitedTo(dependency,marker){
+return marker?{...dependency,marker:bothMarkers(marker,dependency.marker)}:dependency}function expandSelfReferences(project2,dependencies){let result=[],unconditional=new Set,
+steps=0;function add(list,marker,chain){if(!(chain.includes(list)||unconditional.has(list))){marker||unconditional.add(list);for(let dependency of list.map(each=>limitedTo(
+each,marker))){if(++steps>LIMITS.lockEntries)throw new InputError({code:"extras-too-large",message:`the project's references to its own extras expand to more th\
+an the limit of ${LIMITS.lockEntries} requirements`});if(project2.name===""||dependency.name!==project2.name){result.push(dependency);continue}let parts=[project2.
+dependencies,...dependency.extras.map(extra=>project2.extras.get(extra)??[])];for(let part of parts)add(part,dependency.marker,[...chain,list])}}}return add(dependencies,
+void 0,[]),result}var mainOf=project2=>expandSelfReferences(project2,project2.dependencies);function partsOf(project2){let parts=(kind,lists)=>[...lists].map(([name,list])=>({selector:{
+kind,name},requirements:expandSelfReferences(project2,list)}));return[...parts("extras",project2.extras),...parts("dependency_groups",project2.groups)]}function memberPartsOf(member){
+let itself=extras=>[{name:member.name,extras,specifier:[],sources:[{kind:"directory",location:member.folder}],isVirtual:!0}],isSelf=({name})=>name===member.name;
+return[{selector:memberSelector(member.name),requirements:itself([])},...[...member.extras.keys()].map(name=>({selector:memberSelector(member.name,{kind:"extras",
+name}),requirements:itself([name])})),...[...member.groups].map(([name,list])=>({selector:memberSelector(member.name,{kind:"dependency_groups",name}),requirements:list.
+flatMap(dependency=>isSelf(dependency)?itself(dependency.extras).map(own=>({...own,marker:dependency.marker})):dependency)}))]}function isSelected(selection,{kind,
+name}){return(kind==="extras"?selection.extras:selection.groups)?.includes(name)}var import_node_path6=__toESM(require_node_path(),1);var OPTION=/(?:^|\s)(?:(-[rcif])\s*|(--[a-z-]+)(?:=|\s+|$))(?:"([^"]*)"|'([^']*)'|(?!--)(\S+))?/g,LONG_NAMES={"-r":"--requirement","--requirements":"--requireme\
+nt","-c":"--constraint","--constraints":"--constraint","-i":"--index-url","-f":"--find-links"},INSTALLER_OPTIONS=`--requirement --constraint --index-url --extra\
+-index-url --find-links --no-index --trusted-host
+  --no-binary --only-binary --prefer-binary --pre --require-hashes --use-feature`.split(/\s+/);function optionsIn(line){return[...line.matchAll(OPTION)].map(([,
+short,long,...values])=>{let written=short??long??"";return{name:LONG_NAMES[written]??written,value:values.find(each=>each!==void 0)??""}})}var optionText=({name,
+value})=>`${name} ${value}`.trim();function logicalLines(text2){return rejectConflictMarkers(text2),text2.split(/[\n\v\f\r\x85\u2028\u2029]/).map(row=>/^\s*#/.test(
+row)?" ":row).join(`
+`).replace(/\\(\n|$)/g,"").split(`
+`).map(line=>line.replace(/(^|\s)#.*$/,"").trim()).filter(Boolean)}function declaredIndex(url,folder,more={}){return url.replace(/\/\/[^/]*@/,"//").includes("${")?
+[]:[{url:isRemote(url)?withoutVariables(url):resolvePath(folder,url),...more}]}async function readRequirementsFile(files,path,workingFolder,settings){let requirements=[],
+done=new Set;async function read(file,into,chain){if(chain.includes(file))throw new InputError({code:"include-cycle",values:[file],message:`${quote(file)} inclu\
+des itself`});if(chain.length>LIMITS.includeDepth)throw new InputError({code:"includes-too-deep",message:`\`-r\` and \`-c\` includes are nested deeper than the limi\
+t of ${LIMITS.includeDepth}`});let visit=`${into===requirements} ${file}`;if(!done.has(visit)){done.add(visit);for(let line of await files.require(file,logicalLines)){
+if(!line.startsWith("-")||/^(-e|--editable)/.test(line)){let withoutOptions=line.replace(/\s(--(hash|config-settings|global-option|install-option)|-C)\b.*$/,"");
+into.push(await inFile(file,()=>parseDependency(withoutOptions,workingFolder)));continue}for(let{name,value}of optionsIn(line)){let folder=import_node_path6.posix.
+dirname(file);if(name==="--requirement"||name==="--constraint"){if(isRemote(value)||value.includes("${"))throw new InputError({code:"remote-include",values:[file,
+value],message:`${quote(file)} includes ${quote(value)}, which is not in the repository and is never fetched`});await read(resolvePath(folder,value),name==="--r\
+equirement"?into:settings.constraints,[...chain,file]);continue}settings.options.push(optionText({name,value})),/index-url$|find-links$/.test(name)&&settings.indexes.
+push(...declaredIndex(value,folder,{flat:name==="--find-links"}))}}}}return await read(path,requirements,[]),requirements}function sourceIndexes(table,folder){return tablesAt(
+table,"source").flatMap(source2=>{let url=stringAt(source2,"url");return url===void 0?[]:declaredIndex(url,folder,{name:stringAt(source2,"name"),flat:source2.type===
+"find_links"})})}var defined=value=>Object.fromEntries(Object.entries(value).filter(([,item])=>item!==void 0)),RecipeDraft=class{search;request;projects;settings=emptySettings();required=[];optional=[];recorded=[];roots=[];members=[];isGroupsOnly=!1;mayOmitRequired=!1;constructor(search,request,projects){
+this.search=search,this.request=request,this.projects=projects}readRequirements(path){return readRequirementsFile(this.search.files,path,this.request.workingFolder,
+this.settings)}require({selector,requirements}){this.required.push(...requirements),this.recorded.push(selector)}addRoot(project2,recorded){let{lock,stated:stated2}=this.
+search,isFixed=lock.offer.kind==="fixed",selection={...isFixed&&recorded,...defined({extras:stated2.extras,groups:stated2.groups})};this.roots.push(project2),selection.
+main!==!1&&this.required.push(...mainOf(project2)),this.isGroupsOnly||=selection.main===!1,this.mayOmitRequired||=isFixed&&selection.main===void 0;for(let part of partsOf(
+project2)){let chosen=isSelected(selection,part.selector);chosen&&isFixed?this.require(part):chosen!==!1&&this.optional.push(part)}}async findLocals(){let{settings,
+members}=this,reached=await this.projects.reachedFrom([...this.required,...this.optional.flatMap(part=>part.requirements),...settings.constraints,...settings.overrides.
+map(({item})=>item),...members.flatMap(member=>memberPartsOf(member)[0]?.requirements??[])]);return uniqueBy([...members,...reached],({folder})=>folder)}async finish({
+target,rootsAreLocal,listsRoots,command:command3}){let{roots,request,search:{lock,stated:stated2}}=this;if(this.optional.length>LIMITS.selections)throw new InputError(
+{code:"too-many-selectors",message:`the inputs have more than the limit of ${LIMITS.selections} extras and groups`});let statesPythons=rootsAreLocal&&roots.some(
+({pythons})=>pythons!==!0);return{inputs:request.inputs,required:this.required,optional:this.optional,recorded:this.recorded,isGroupsOnly:this.isGroupsOnly,mayOmitRequired:this.
+mayOmitRequired,roots,locals:await this.findLocals(),workspace:void 0,workspaceFolders:[...roots,...this.members].map(({folder})=>folder),settings:this.settings,
+target:{...target,...defined({python:stated2.python,platform:stated2.platform,universal:stated2.platform&&!1})},pythons:statesPythons?and(...[...roots,...this.members].
+map(({pythons})=>pythons)):void 0,rootsAreLocal,listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,command:choice=>commandLine(command3,
+lock,request,choice),flags:[]}}};var import_node_path8=__toESM(require_node_path(),1);var import_node_path7=__toESM(require_node_path(),1);var pyprojectIn=folder=>import_node_path7.posix.join(folder,"pyproject.toml");function readPythons(table){return pythonCondition(parseSpecifier(repairSpecifier(
+stringAt(table,"requires-python")??"")))}function dependencyList(table,key,folder){return stringsAt(table,key).map(text2=>parseDependency(text2,folder))}function dependencyLists(table,folder){
+return Object.keys(table).map(key=>[parseName(key),dependencyList(table,key,folder)])}async function readNamedFiles({files,folder},names){let lists=names.map(name=>readRequirementsFile(
+files,resolvePath(folder,name),folder,emptySettings()));return(await Promise.all(lists)).flat()}async function isBuiltByCode({files,document,folder}){return document.
+project?!1:await files.has(import_node_path7.posix.join(folder,"setup.py"))||files.has(import_node_path7.posix.join(folder,"setup.cfg"))}async function readStandardTables(file){
+let{document,folder}=file,project2=tableAt(document,"project"),isAllDynamic=await isBuiltByCode(file),declaredDynamic=stringsAt(project2,"dynamic");return{name:stringAt(
+project2,"name"),folder,pythons:readPythons(project2),dependencies:dependencyList(project2,"dependencies",folder),extras:new Map(dependencyLists(tableAt(project2,
+"optional-dependencies"),folder)),groups:readStandardGroups(tableAt(document,"dependency-groups"),folder),groupMarkers:new Map,dynamic:["dependencies","optional\
+-dependencies"].filter(key=>isAllDynamic||declaredDynamic.includes(key)),isPackage:!0}}function readProject(files,path,document,readers){return inFile(path,async()=>{
+let file={files,document,folder:import_node_path7.posix.dirname(path)},draft=await readStandardTables(file);for(let read of readers)draft=await read(draft,file);
+let{name,groups,groupMarkers,...rest}=draft;return{...rest,name:name&&/^[\w.-]+$/.test(name)?parseName(name):"",groups:expandGroups(groups,groupMarkers)}})}function mapDependencies(project2,change){
+let mapLists=lists=>new Map([...lists].map(([name,list])=>[name,list.map(change)]));return{...project2,dependencies:project2.dependencies.map(change),extras:mapLists(
+project2.extras),groups:mapLists(project2.groups)}}var labelOfLock=({path})=>/^pylock\.(.+)\.toml$/i.exec(import_node_path8.posix.basename(path))?.[1],looksLikeInput=path=>/\.(in|py)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.
+test(path);async function existingBeside(files,lock,names){let paths=names.map(name=>import_node_path8.posix.join(import_node_path8.posix.dirname(lock.path),name));
+return filterAsync(paths,path=>files.has(path))}async function projectBeside(files,lock,hasOwnTables){let path=pyprojectIn(import_node_path8.posix.dirname(lock.
+path)),declaresDependencies=document=>"project"in document||"dependency-groups"in document||hasOwnTables(tableAt(document,"tool"));return await files.parse(path,
+text2=>declaresDependencies(parseToml(text2))).catch(asGap)?[path]:[]}async function inputsBeside(files,lock,project2){let folder=import_node_path8.posix.dirname(
+lock.path),existing=names=>existingBeside(files,lock,names),matches=async(path,pattern)=>await files.parse(path,text2=>pattern.test(text2)).catch(asGap)===!0,label2=labelOfLock(
+lock),stems=label2?[...["-","_",".","/"].map(link=>`requirements${link}${label2}`),`${label2}-requirements`,label2]:[],named2=await existing([...stems.map(stem=>`${stem}\
+.in`),...stems.map(stem=>`${stem}.txt`)]),script=label2&&await matches(import_node_path8.posix.join(folder,`${label2}.py`),/^# \/\/\/ script/m),general=[...await existing(
+["requirements.in"]),...project2,...await existing(["requirements.txt"])],siblings=[...files.snapshot.entries.keys()].filter(path=>import_node_path8.posix.dirname(
+path)===folder).map(path=>import_node_path8.posix.basename(path)),others=(await existing(siblings.filter(name=>/requirements.*\.(in|txt)$/.test(name)).sort().slice(
+0,16))).filter(path=>!general.includes(path)&&!named2.includes(path)),singles=[...named2,...script?[import_node_path8.posix.join(folder,`${label2}.py`)]:[],...general,
+...others],compiled=await Promise.all(singles.map(path=>path.endsWith(".txt")&&matches(path,/^(#.*\n){0,3}#.*(auto-?|@)generated/i))),sources=compiled.every(Boolean)?
+singles:singles.filter((_,at)=>!compiled[at]),pairs=general.flatMap((first,at)=>[...named2,...general.slice(at+1),...others].map(second=>[first,second]));return[
+...sources.map(path=>[path]),...pairs.filter(pair=>pair.every(path=>sources.includes(path)))]}var import_node_path9=__toESM(require_node_path(),1);var Projects=class{files;readers;documents=new Map;baseFacts;constructor({files,baseFacts},readers){this.files=files,this.baseFacts=baseFacts,this.readers=readers}document(path){
+return cached(this.documents,path,()=>this.files.parse(path,parseToml))}async at(folder){let isOfSetuptools=()=>this.files.has(import_node_path9.posix.join(folder,
+"setup.cfg")),document=await this.document(pyprojectIn(folder))??(await isOfSetuptools()?{}:void 0);return document&&this.from(pyprojectIn(folder),document)}async from(path,document){
+return this.baseFacts.complete(await readProject(this.files,path,document,this.readers))}async reachedFrom(dependencies){let foldersOf=list=>list.flatMap(({sources})=>sources??
+[]).flatMap(source2=>source2.kind==="directory"?source2.location:[]),folders=new Set(foldersOf(dependencies)),projects=[];for(let folder of folders){let project2=await this.
+at(folder);if((!project2||project2.dynamic.length>0)&&await Promise.all(["setup.py","setup.cfg"].map(name=>this.files.has(import_node_path9.posix.join(folder,name)))),
+!!project2?.name){projects.push(project2);for(let next of foldersOf([project2.dependencies,...project2.extras.values()].flat()))folders.add(next)}}return projects}};function parseScript(text2){let rows=text2.split(`
+`).map(row=>row.trimEnd()),start=rows.indexOf("# /// script"),after=rows.findIndex((row,at)=>at>start&&!/^#( |$)/.test(row)),end=rows.lastIndexOf("# ///",after<
+0?void 0:after);if(start<0||end<start)throw new InputError({code:"no-script-block",message:"the script has no complete `# /// script` block"});let block=parseToml(
+rows.slice(start+1,end).map(row=>row.slice(2)).join(`
+`));return{project:block,tool:block.tool}}var MAX_LICENSE_NAME_LENGTH=100;function parseHeaders(text2){let headers=new Map,[head=""]=text2.split(/\r?\n\r?\n/,1);for(let line of head.replace(/\r?\n[ \t]/g,
+" ").split(/\r?\n/)){let colon=line.indexOf(":");if(colon<=0)continue;let name=line.slice(0,colon).toLowerCase();headers.has(name)||headers.set(name,[]),headers.
+get(name)?.push(line.slice(colon+1).trim())}return headers}function parseMetadata(text2){let headers=parseHeaders(text2);return{requires:(headers.get("requires-\
+dist")??[]).map(line=>parseRequirement(line,!0)),requiresPython:headers.get("requires-python")?.[0],license:{expression:headers.get("license-expression")?.[0],text:headers.
+get("license")?.find(each=>each.length<=MAX_LICENSE_NAME_LENGTH),classifiers:(headers.get("classifier")??[]).filter(each=>each.startsWith("License ::"))}}}function forExtra(requirement,extra){
+let test={variable:"extra",operator:"==",value:extra,reversed:!1};return{...requirement,marker:bothMarkers(requirement.marker,test)}}function parseRequiresTxt(text2){
+let section={};return text2.split(`
+`).flatMap(untrimmed=>{let line=untrimmed.trim(),heading=/^\[(?<extra>[^:]*)(?::(?<marker>.*))?\]$/.exec(line);if(heading?.groups&&(section=heading.groups),heading||
+line===""||line.startsWith("#"))return[];let parsed2=parseRequirement(line,!0),marker=bothMarkers(parsed2.marker,section.marker?parseMarker(section.marker):void 0);
+return section.extra?forExtra({...parsed2,marker},normalizeName(section.extra)):{...parsed2,marker}})}function parseWheelProject(text2){let{requires,requiresPython}=parseMetadata(text2),under=extras=>requires.filter(requirement=>extras[0]?gatingExtras(requirement).
+includes(extras[0]):gatingExtras(requirement).length===0).map(({url,marker,...rest})=>{let machines=markerOf(underSelection(conditionOf(marker),extras.map(name=>({
+kind:"extras",name}))));return[formatRequirement(rest),url&&`@ ${url}`,machines&&`; ${formatMarker(machines)}`].filter(Boolean).join(" ")});return{project:{name:parseHeaders(
+text2).get("name")?.[0],"requires-python":requiresPython,dependencies:under([]),"optional-dependencies":Object.fromEntries(requires.flatMap(gatingExtras).map(extra=>[
+extra,under([extra])]))}}}var import_node_path10=__toESM(require_node_path(),1);var PIPFILE_SETTINGS=["source","requires","scripts","pipenv"];function readCategories(document,folder){function readOne([key,value]){let table=isTable(value)?value:
+{version:value},source2=readSourceKeys(table,folder),tests=Object.keys(table).filter(field=>/^(os|sys|platform|python|implementation)_/.test(field)),markers=[stringAt(
+table,"markers"),...tests.map(field=>`${field} ${stringAt(table,field)}`)];return{name:parseName(key),extras:stringsAt(table,"extras").map(parseName),specifier:parseSpecifier(
+(stringAt(table,"version")??"").replace(/^\*$/,"")),marker:markers.map(text2=>text2?parseMarker(text2):void 0).reduce(bothMarkers),sources:source2&&[source2]}}let categories=Object.
+keys(document).filter(key=>!PIPFILE_SETTINGS.includes(key));return new Map(categories.map(key=>[key==="dev-packages"?"dev":parseName(key),Object.entries(tableAt(
+document,key)).map(readOne)]))}async function addPipfile(draft,path){let document=await draft.search.files.require(path,parseToml),folder=import_node_path10.posix.
+dirname(path),categories=await inFile(path,()=>readCategories(document,folder));draft.settings.indexes.push(...sourceIndexes(document,folder));for(let[category,
+requirements]of categories)category==="packages"?draft.required.push(...requirements):draft.optional.push({selector:{kind:"dependency_groups",name:category},requirements})}async function readRequirementsHook(file,hook){let extras=optionalTable(hook,"optional-dependencies"),names="files"in hook?stringsAt(hook,"files"):[stringAt(hook,
+"filename")??"requirements.txt"],hasMain="files"in hook||"filename"in hook||!extras,readExtra=async key=>[parseName(key),await readNamedFiles(file,stringsAt(extras??
+{},key))];return{dependencies:hasMain?await readNamedFiles(file,names):void 0,extras:extras&&await Promise.all(Object.keys(extras).map(readExtra))}}var withoutTemplates=text2=>text2.
+replace(/,?\s*[<>=!~]=?=?[^,;<>=]*\{\{[^;]*\}\}[\w.*]*/,"");async function readVersioningHook({folder},hook){let read=(table,key)=>stringsAt(table,key).map(text2=>parseDependency(
+withoutTemplates(text2),folder)),extras=optionalTable(hook,"optional-dependencies");return{dependencies:"dependencies"in hook?read(hook,"dependencies"):void 0,extras:extras&&
+Object.keys(extras).map(key=>[parseName(key),read(extras,key)])}}var HOOKS={requirements_txt:readRequirementsHook,"uv-dynamic-versioning":readVersioningHook},readHatchHooks=async(draft,file)=>{
+let hooks=tableAt(file.document,"tool","hatch","metadata","hooks"),[name,read]=Object.entries(HOOKS).find(([key])=>key in hooks)??[];if(!name||!read||draft.dynamic.
+length===0||"custom"in hooks)return draft;let{dependencies,extras}=await read(file,tableAt(hooks,name)),supplied=draft.dynamic.filter(key=>key==="dependencies"?
+dependencies:extras);return{...draft,dependencies:supplied.includes("dependencies")&&dependencies||draft.dependencies,extras:supplied.includes("optional-depende\
+ncies")?new Map(extras):draft.extras,dynamic:draft.dynamic.filter(key=>!supplied.includes(key))}};var import_node_path11=__toESM(require_node_path(),1);function parseSections(text2){let sections=new Map,section=new Map,key="";for(let line of text2.split(`
+`).filter(each=>!/^\s*([#;]|$)/.test(each))){let heading=/^\[(.+)\]/.exec(line)?.[1],cut=line.search(/[=:]/);heading!==void 0?section=cached(sections,heading,()=>new Map):
+/^\s/.test(line)?section.set(key,`${section.get(key)??""}
+${line.trim()}`):cut>0&&(key=line.slice(0,cut).trim(),section.set(key,line.slice(cut+1).trim()))}return sections}function readList(file,value){let named2=/^\s*file:(.*)$/s.
+exec(value)?.[1];return named2!==void 0?readNamedFiles(file,named2.split(",").map(name=>name.trim())):value.split(value.includes(`
+`)?`
+`:";").map(item=>item.replace(/\s#.*/,"").trim()).filter(Boolean).map(item=>parseDependency(item,file.folder))}async function isLeftToFile({files,folder},keyword){
+return!await files.parse(import_node_path11.posix.join(folder,"setup.py"),text2=>text2.includes(keyword)||text2.includes("**"))}var readSetupCfg=async(draft,file)=>{
+let sections=draft.dynamic.length>0?await file.files.parse(import_node_path11.posix.join(file.folder,"setup.cfg"),parseSections):void 0,options=sections?.get("o\
+ptions");if(!sections||!options||[...options.values()].some(value=>value.includes("%(")))return draft;let keywords={dependencies:"install_requires","optional-de\
+pendencies":"extras_require"},known2=await filterAsync(draft.dynamic,key=>isLeftToFile(file,keywords[key])),extraLists=[...sections.get("options.extras_require")??
+[]];if(extraLists.some(([,value])=>value.includes("%(")))return draft;let readExtra=async([name,value])=>[parseName(name),await readList(file,value)];return{...draft,
+name:draft.name??sections.get("metadata")?.get("name"),pythons:and(draft.pythons,readPythons({"requires-python":options.get("python_requires")})),dependencies:known2.
+includes("dependencies")?await readList(file,options.get(keywords.dependencies)??""):draft.dependencies,extras:known2.includes("optional-dependencies")?new Map(
+await Promise.all(extraLists.map(readExtra))):draft.extras,dynamic:draft.dynamic.filter(key=>!known2.includes(key))}};var readFileDirective=(file,directive)=>readNamedFiles(file,oneOrMany(directive.file).map(asString)),readSetuptoolsFiles=async(draft,file)=>{let directives=tableAt(
+file.document,"tool","setuptools","dynamic"),declared=stringsAt(tableAt(file.document,"project"),"dynamic"),directive=key=>declared.includes(key)?tableAt(directives,
+key):{},extraFiles=directive("optional-dependencies"),extras=new Map(draft.extras);for(let key of Object.keys(extraFiles))extras.set(parseName(key),await readFileDirective(
+file,tableAt(extraFiles,key)));return{...draft,dependencies:[...draft.dependencies,...await readFileDirective(file,directive("dependencies"))],extras,dynamic:draft.
+dynamic.filter(key=>!(declared.includes(key)&&directives[key]))}};var DAY=86400,timeText=seconds=>new Date(seconds*1e3).toISOString().replace(".000",""),AGE_UNITS=[["minute",60,59],["hour",3600,47],["day",DAY,13],["week",7*DAY,
+8],["month",30.44*DAY,23]];function ageText(seconds){let[unit,length]=AGE_UNITS.find(([,each,max])=>Math.round(seconds/each)<=max)??["year",365.25*DAY];return count(
+Math.max(0,Math.round(seconds/length)),unit)}function durationText(seconds){return seconds<3600?count(Math.max(0,Math.floor(seconds/60)),"minute"):seconds<2*DAY?
+count(Math.floor(seconds/3600),"hour"):seconds<730*DAY?count(Math.floor(seconds/DAY),"day"):count(Math.floor(seconds/365/DAY),"year")}var UNIT_SECONDS={w:7*DAY,d:DAY,h:3600,m:60,s:1};function spanSeconds(text2){if(!/^\d{4}-/.test(text2))return[...text2.toLowerCase().matchAll(/(\d+)\s*([wdhms])/g)].
+reduce((sum,[,amount,unit=""])=>sum+Number(amount)*(UNIT_SECONDS[unit]??0),0)}function addCutoff({cutoffs},name,value){value!==void 0&&cutoffs.set(name&&normalizeName(
+name),value instanceof Date?value.toISOString():String(value))}function cutoffOf({cutoffs},name,now){let text2=cutoffs.get(name)??cutoffs.get(void 0)??"",span=spanSeconds(
+text2);return span!==void 0?span>0?now-span:1/0:Date.parse(text2)/1e3+(text2.length>10?0:DAY)||1/0}function addPdmSettings(settings,document,folder){let resolution=tableAt(document,"tool","pdm","resolution"),overrides=tableAt(resolution,"overrides");for(let name of Object.
+keys(overrides)){let value=requiredString(overrides,name).trim(),link=/^\d/.test(value)?"==":/^([<>=!~]|$)/.test(value)?"":" @ ";settings.overrides.push({item:parseDependency(
+name+link+value,folder)})}addCutoff(settings,void 0,resolution["exclude-newer"]),settings.excludes.push(...stringsAt(resolution,"excludes").map(name=>({item:parseName(
+name)})))}var readPdmGroups=(draft,{document,folder})=>({...draft,groups:[...draft.groups,...dependencyLists(tableAt(document,"tool","pdm","dev-dependencies"),folder)]});function toPep440(clause){if(/^[*xX](\.[*xX])*$/.test(clause))return"";let[,sign,rest=""]=/^(\^|~(?!=))(.*)$/.exec(clause)??[];if(!sign)return repairSpecifier(clause.
+replace(/^=?(?=[\dv])/,"==").replace(/\.[xX]$/,".*"));let version2=parseVersion(rest.replace(/\.\*$/,""));if(!version2)throw new InputError({code:"invalid-poetr\
+y-constraint",values:[clause],message:`${quote(clause)} is not a valid Poetry constraint`});let{release}=version2,firstSet=release.findIndex(part=>part!==0n),kept=Math.
+min(release.length-1,sign==="~"?1:firstSet<0?2:Math.min(firstSet,2)),ceiling=[...release.slice(0,kept),(release[kept]??0n)+1n];return`>=${version2.text},<${version2.
+epoch?`${version2.epoch}!`:""}${ceiling.join(".")}`}function parsePoetryConstraint(text2){return text2.split(/\|\|?/).map(alternative=>{let clauses=alternative.
+replace(/([<>=!~^])\s+/g,"$1").split(/[\s,]+/);return parseSpecifier(clauses.filter(Boolean).map(toPep440).join(","))})}function poetryPythons(text2){return or(
+...parsePoetryConstraint(text2).map(pythonCondition))}function poetryPlatforms(text2){if(text2.trim()==="*")return;let test=clause=>{let[,sign,value]=/^\s*(!=|==?)?\s*([\w.-]+)\s*$/.
+exec(clause)??[];if(!value)throw new InputError({code:"invalid-poetry-platform",values:[text2],message:`${quote(text2)} is not a valid Poetry platform`});return{
+variable:"sys_platform",operator:sign==="!="?"!=":"==",value,reversed:!1}};return{join:"or",parts:text2.split(/\|\|?/).map(each=>({join:"and",parts:each.split("\
+,").map(test)}))}}function poetryIndexes(poetry,folder){return tablesAt(poetry,"source").flatMap(source2=>{let url=stringAt(source2,"url"),explicit=stringAt(source2,"priority")===
+"explicit";return url===void 0?[]:declaredIndex(url,folder,{name:stringAt(source2,"name"),explicit})})}function readPoetry(poetry,folder){let indexes=poetryIndexes(
+poetry,folder);function readOne(key,value){if(typeof value!="string"&&!isTable(value))throw new InputError({code:"invalid-poetry-dependency",values:[key],message:`\
+the Poetry dependency ${quote(key)} is neither a string nor a table`});let table=typeof value=="string"?{version:value}:value,[python,platform,markers]=["python",
+"platform","markers"].map(field=>stringAt(table,field)),source2=readSourceKeys(table,folder),index=indexes.find(({name})=>name!==void 0&&name===table.source),alternatives=parsePoetryConstraint(
+stringAt(table,"version")??"*"),conditions=[python?markerOf(poetryPythons(python)):void 0,platform?poetryPlatforms(platform):void 0,markers?parseMarker(markers):
+void 0];return{name:parseName(key),extras:stringsAt(table,"extras").map(parseName),specifier:alternatives[0]??[],alternatives:alternatives.length>1?alternatives:
+void 0,marker:conditions.reduce(bothMarkers),sources:source2&&[source2],indexes:index&&[index.url],optional:booleanAt(table,"optional")??!1}}let readAll2=table=>Object.
+entries(table).flatMap(([key,value])=>key.toLowerCase()==="python"?[]:oneOrMany(value).map(each=>readOne(key,each))),main=readAll2(tableAt(poetry,"dependencies")),
+extras=tableAt(poetry,"extras"),groups=Object.keys(tableAt(poetry,"group")).map(name=>{let group=tableAt(poetry,"group",name);return[parseName(name),[...readAll2(
+tableAt(group,"dependencies")),...stringsAt(group,"include-groups").map(parseName)]]});"dev-dependencies"in poetry&&groups.push(["dev",readAll2(tableAt(poetry,"\
+dev-dependencies"))]);let inExtra=key=>{let names=stringsAt(extras,key).map(text2=>parseDependency(text2,folder).name);return main.filter(({name})=>names.includes(
+name))};return{pythons:poetryPythons(stringAt(tableAt(poetry,"dependencies"),"python")??"*"),dependencies:main.filter(({optional:optional2})=>!optional2),extras:new Map(
+Object.keys(extras).map(key=>[parseName(key),inExtra(key)])),groups,main}}function enriched(dependency,table){let narrowed2=table.flatMap(item=>typeof item!="st\
+ring"&&item.name===dependency.name?item:[]).filter(({marker})=>overlaps(conditionOf(marker),conditionOf(dependency.marker))).map(own=>({...dependency,specifier:[
+...dependency.specifier,...own.specifier],alternatives:own.alternatives?.map(alternative=>[...dependency.specifier,...alternative]),marker:bothMarkers(dependency.
+marker,own.marker),sources:own.sources??dependency.sources,indexes:own.indexes}));return narrowed2.length>0?narrowed2:[dependency]}function mergeGroups(standard,own){
+let isInclude=item=>typeof item=="string",listed2=(groups,name)=>groups.flatMap(([key,items])=>key===name?items:[]);return[...standard.map(([name,items])=>[name,
+items.flatMap(item=>isInclude(item)?[item]:enriched(item,listed2(own,name)))]),...own.map(([name,items])=>[name,listed2(standard,name).every(isInclude)?items:items.
+filter(isInclude)])]}function filledIn(draft,poetry,document){let{dependencies,extras}=draft,isDynamic=stringsAt(tableAt(document,"project"),"dynamic").includes(
+"dependencies"),usesOwnTable=dependencies.length===0&&(extras.size===0||isDynamic),own=tableAt(document,"tool","poetry"),describesProject="poetry"in tableAt(document,
+"tool")&&!document.project;return{...draft,name:draft.name??stringAt(own,"name"),pythons:and(draft.pythons,poetry.pythons),dependencies:usesOwnTable?poetry.dependencies:
+dependencies,extras:extras.size===0?poetry.extras:extras,dynamic:describesProject||own.dependencies!==void 0?[]:draft.dynamic}}function backendTables({document,
+folder}){let dynamic=stringsAt(tableAt(document,"project"),"dynamic"),leavesToBackend=!document.project||dynamic.some(key=>key.endsWith("dependencies"));return readPoetry(
+leavesToBackend?tableAt(document,"tool","poetry"):{},folder)}var readPoetryBackend=(draft,file)=>filledIn(draft,backendTables(file),file.document),readPoetryBackendGroups=(draft,file)=>({
+...draft,groups:mergeGroups(draft.groups,backendTables(file).groups)}),readPoetryTables=(draft,{document,folder})=>{let poetry=readPoetry(tableAt(document,"tool",
+"poetry"),folder),enrich2=list=>list.flatMap(each=>enriched(each,poetry.main)),standard={...draft,dependencies:enrich2(draft.dependencies),extras:new Map([...draft.
+extras].map(([name,list])=>[name,enrich2(list)])),groups:mergeGroups(draft.groups,poetry.groups)};return filledIn(standard,poetry,document)};var MERGING_STRATEGY="unsafe-best-match";function uvIndexes(uv,folder){let named2=tablesAt(uv,"index").flatMap(index=>declaredIndex(requiredString(index,"url"),
+folder,{name:stringAt(index,"name"),explicit:index.explicit===!0,flat:index.format==="flat"})),plain2=[uv,tableAt(uv,"pip")].flatMap(table=>["index-url","extra-\
+index-url","find-links"].flatMap(key=>oneOrMany(table[key]).flatMap(url=>declaredIndex(asString(url),folder,{flat:key==="find-links"}))));return[...named2,...plain2]}
+function scopedItems(uv,key,parse4){return listAt(uv,key).flatMap(value=>{if(!isTable(value))return[{item:parse4(asString(value))}];let scope=tableAt(value,"pac\
+kage"),parent={name:parseName(requiredString(scope,"name")),version:stringAt(scope,"version")};return stringsAt(value,"dependencies").map(text2=>({item:parse4(text2),
+parent}))})}function addUvSettings(settings,uv,folder){let parse4=text2=>parseDependency(text2,folder);settings.constraints.push(...stringsAt(uv,"constraint-dep\
+endencies").map(parse4)),settings.overrides.push(...scopedItems(uv,"override-dependencies",parse4)),settings.excludes.push(...scopedItems(uv,"exclude-dependenci\
+es",parseName)),settings.environments.push(...oneOrMany(uv.environments).map(asString)),settings.requiredEnvironments.push(...oneOrMany(uv["required-environment\
+s"]).map(String)),settings.mergesIndexes||=[uv,tableAt(uv,"pip")].some(table=>table["index-strategy"]===MERGING_STRATEGY),settings.conflicts.push(...listAt(uv,"\
+conflicts").map(canonicalText));let builds=listAt(uv,"build-constraint-dependencies").map(item=>isTable(item)?item.requirement:item);settings.buildConstraints.push(
+...builds.map(asString).map(parse4)),settings.indexes.push(...uvIndexes(uv,folder));for(let table of[uv,tableAt(uv,"pip")]){let ofPackages=table["exclude-newer-\
+package"];addCutoff(settings,void 0,table["exclude-newer"]);for(let[name,cutoff]of Object.entries(isTable(ofPackages)?ofPackages:{}))addCutoff(settings,name,cutoff);
+typeof table.resolution=="string"&&(settings.strategy=table.resolution)}for(let stated2 of[uv,tableAt(uv,"pip")].flatMap(table=>tablesAt(table,"dependency-metad\
+ata")))settings.metadata.push({name:parseName(requiredString(stated2,"name")),version:stringAt(stated2,"version"),requires:stringsAt(stated2,"requires-dist").map(
+parse4),requiresPython:stringAt(stated2,"requires-python")})}var uvTable=document=>tableAt(document??{},"tool","uv"),isBuilt=document=>booleanAt(uvTable(document),
+"package")??document?.["build-system"]!==void 0,readUvGroups=(draft,{document,folder})=>{let uv=uvTable(document),settings=tableAt(uv,"dependency-groups"),legacy="\
+dev-dependencies"in uv?dependencyLists({dev:uv["dev-dependencies"]},folder):[];return{...draft,groups:[...draft.groups,...legacy],groupMarkers:new Map(Object.keys(
+settings).map(key=>[parseName(key),markerOf(readPythons(tableAt(settings,key)))])),isPackage:booleanAt(uv,"package")??!0,isBuilt:isBuilt(document)}};var STATIC_BACKENDS=[readSetuptoolsFiles,readSetupCfg,readHatchHooks],BACKEND_READERS=[readPoetryBackend,...STATIC_BACKENDS],EVERY_READER=[...BACKEND_READERS,readPoetryBackendGroups,
+readPdmGroups,readUvGroups];function findProject({files,lock}){return projectBeside(files,lock,tool=>"poetry"in tool||"dev-dependencies"in tableAt(tool,"pdm")||
+"workspace"in tableAt(tool,"uv"))}function indexesInProject(document,folder){return[...uvIndexes(uvTable(document),folder),...poetryIndexes(tableAt(document,"to\
+ol","poetry"),folder),...sourceIndexes(tableAt(document,"tool","pdm"),folder)]}async function readInputFiles(draft,addProject){let{files}=draft.search;for(let path of draft.request.inputs){let name=import_node_path12.posix.basename(path);if(name===
+"setup.py"||name==="setup.cfg"){let project2=pyprojectIn(import_node_path12.posix.dirname(path));await files.require(path,String),await addProject(project2,await draft.
+projects.document(project2)??{})}else name==="Pipfile"?await addPipfile(draft,path):name==="METADATA"?await addProject(import_node_path12.posix.join(import_node_path12.posix.
+dirname(draft.search.lock.path),name),await files.require(path,parseWheelProject)):name.endsWith(".py")?await addProject(path,await files.require(path,parseScript)):
+name.endsWith(".toml")?await addProject(path,await files.require(path,parseToml)):draft.required.push(...await draft.readRequirements(path))}}var guessProject=async search=>(await findProject(
+search)).map(path=>[path]),guessAnyInputs=async search=>inputsBeside(search.files,search.lock,await findProject(search));async function readRecipe(rules,search,request){
+let draft=new RecipeDraft(search,request,new Projects(search,rules.readers)),outdated=[];await readInputFiles(draft,async(path,document)=>{let project2=await draft.
+projects.from(path,document);await inFile(path,()=>{outdated.push(...rules.whyOutdated?.(search.lock,document)??[]),rules.addSettings?.(draft.settings,document,
+project2.folder),draft.settings.indexes.push(...indexesInProject(document,project2.folder))}),draft.addRoot(project2,rules.selection?.(search.lock)??{})}),await rules.
+addRecorded?.(draft);let recipe=await draft.finish(rules);return{...recipe,outdated,flags:rules.flags??[],isOmitted:rules.isOmitted??recipe.isOmitted}}function recipesBy(rules){
+return async search=>chooseCandidates(search,{recorded:await rules.recorded?.(search),guess:()=>rules.guess(search),isGuessCertain:rules.isGuessCertain??!1,read:request=>readRecipe(
+rules,search,request)})}var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unknown"};var import_node_path13=__toESM(require_node_path(),1);var PLAIN_TEXT=/^[\w.+-]+$/,ORDERING=/^[<>]=?$/,SYSTEM_VERSION=/platform_(release|version)/,isPythonList=({variable,operator,value,reversed},separator)=>variable===
+"python_version"&&!reversed&&operator.endsWith("in")&&value.split(separator).every(item=>/^\d\.\d\d?$/.test(item)),isPreReleaseBound=({variable,operator,value,reversed})=>variable===
+"python_full_version"&&!reversed&&ORDERING.test(operator)&&/^\d+\.\d+(\.0)?((a|b|rc)\d+|\.dev\d+)$/.test(value);function isPlainVersionTest2({variable,operator,
+value,reversed},pythons){let[,release="",wildcard]=/^(\d{1,4}(?:\.\d{1,4}){0,2})(\.\*)?$/.exec(value)??[],parts=release.split("."),isEquality=operator==="=="||operator===
+"!=";return reversed||release===""||!(isEquality||ORDERING.test(operator)||operator==="~=")?!1:wildcard?isEquality&&parts.length<=2:variable!=="python_version"?
+operator!=="~="||parts.length===3:parts.length<3?parts.length===2||ORDERING.test(operator):parts[2]==="0"&&(operator==="<"||operator===">=")||!overlaps(pythons,
+parseCondition(`python_version == '${parts[0]}.${parts[1]}'`))}function isSharedForm(test,pythons){let{variable,operator,value,reversed}=test;return/^(extras?|dependency_groups)$/.
+test(variable)?!1:/^(python|python_full|implementation)_version$/.test(variable)?isPythonList(test,/ /)||isPlainVersionTest2(test,pythons):operator.endsWith("in")?
+/^[\w.+, -]+$/.test(value):(operator==="=="||operator==="!="||SYSTEM_VERSION.test(variable)&&!reversed&&ORDERING.test(operator))&&PLAIN_TEXT.test(value)}function cancelsSystemVersions(marker){
+if(!comparisonsOf(marker).some(({variable})=>SYSTEM_VERSION.test(variable)))return!1;let assuming=answer=>conditionOf(marker,({variable})=>SYSTEM_VERSION.test(variable)?
+answer:void 0),meaning=conditionOf(marker),whereTheyMatter=and(forSomeValue(meaning,SYSTEM_VERSION),forSomeValue(not(meaning),SYSTEM_VERSION));return!covers(whereTheyMatter,
+without(assuming(!0),assuming(!1)))}function whyRefused(marker,forms){let unsupported=comparisonsOf(marker).find(test=>!isSharedForm(test,forms.pythons)&&!forms.
+allows(test));return unsupported?`has the comparison ${quote(formatMarker(unsupported),120)}, which installers ignore or evaluate differently from each other`:cancelsSystemVersions(
+marker)?"has comparisons of `platform_release` or `platform_version` that cancel each other out for some installers only":forms.misreading?.(marker)}var keyList=text2=>text2.trim().split(/\s+/),Reading=class _Reading{table;at;name;problems;lockPath;constructor(table,lockPath,at=[],name,problems=[]){this.table=
+table,this.lockPath=lockPath,this.at=at,this.name=name,this.problems=problems}report(rule,message,key,more={}){if(this.problems.length>=LIMITS.lockProblems)throw new InputError(
+`the file has more than ${LIMITS.lockProblems} problems`);let at=key===void 0?this.at:[...this.at,key],whole=this.at.length>0?this.table:"",content=canonicalText(
+key===void 0?whole:this.table[key]??whole);this.problems.push({rule,message,...more,package:this.name,at,content})}refuse(key,message){this.report("invalid-lock",
+message,key)}expectKeys({known:known2,refused=[]}){for(let key of Object.keys(this.table).filter(each=>!known2.includes(each)))refused.includes(key)?this.refuse(
+key,`The key ${quote(key)} could change what is installed, and lockers do not write it in this table.`):this.report("spec-deviation",`The key ${quote(key,80)} i\
+s unknown: no installer reads it in this table.`,key,{fix:"Remove the key. If a newer locker wrote it, update pylock-audit."});return this}with(key,value){return new _Reading(
+{[key]:value},this.lockPath,this.at,this.name,this.problems)}line(number2,table,name){return new _Reading(table,this.lockPath,["line",number2],name,this.problems)}only(keys){
+if(Object.keys(this.table).every(key=>keys.includes(key)))return this;let table=Object.fromEntries(Object.entries(this.table).filter(([key])=>keys.includes(key)));
+return new _Reading(table,this.lockPath,this.at,this.name,this.problems)}normalNames(key,names=this.read(key,stringsAt)??[]){let invalid=names.find(name=>!isName(
+name)||name!==normalizeName(name));return invalid!==void 0&&this.refuse(key,`The name ${quote(invalid)} under ${quote(key)} is not a valid, normalized name (low\
+er case, with \`-\` as the separator).`),names.map(normalizeName)}read(key,reader){try{return reader(this.table,key)}catch(error){if(!(error instanceof InputError))
+throw error;this.report("invalid-lock",`${error.message.replace(/^the/,"The")}.`,key);return}}parse(key,parser){return this.read(key,table=>{let text2=stringAt(
+table,key);return text2===void 0?void 0:parser(text2)})}inner(value,keys,name=this.name){let reading=new _Reading(isTable(value)?value:{},this.lockPath,[...this.
+at,...keys],name,this.problems);return isTable(value)?[reading]:(reading.report("invalid-lock",`The key ${quote(keys[0]??"")} has a value that is not a table.`),
+[])}child(key){return this.table[key]===void 0?void 0:this.inner(this.table[key],[key])[0]}children(key){return(this.read(key,listAt)??[]).flatMap((item,position)=>this.
+inner(item,[key,position]))}packages(key){let children=this.children(key);if(children.length>LIMITS.lockEntries)throw new InputError(`the file has more than the\
+ limit of ${LIMITS.lockEntries} entries`);return children.flatMap(child=>{let name=child.read("name",table=>parseName(requiredString(table,"name")));return name===
+void 0?[]:child.inner(child.table,[],name)})}version(){return this.parse("version",text2=>{let version2=parseVersion(text2);if(!version2)throw new InputError(`${quote(
+text2)} is not a valid version`);return version2})}checkedMarker(key,text2,forms){return this.read(key,()=>{let marker=parseMarker(text2),reason=whyRefused(marker,
+forms);return reason&&this.refuse(key,`The marker ${reason}.`),forms.translate?.(marker)??marker})}marker(key,forms){let text2=this.read(key,stringAt);return text2===
+""&&this.report("spec-deviation","The marker is an empty string, which pip rejects.",key,{fix:"Remove the key."}),!text2||(this.read(key,()=>conditionOf(this.checkedMarker(
+key,text2,forms)))??!0)}anyMarker(key,forms){let texts=this.read(key,stringsAt)??[],union=()=>or(...texts.map(text2=>text2===""||conditionOf(this.checkedMarker(
+key,text2,forms))));return texts.length===0||(this.read(key,union)??!0)}pythons(key){return this.parse(key,text2=>pythonCondition(parseSpecifier(repairSpecifier(
+text2))))??!0}path(key){let written=this.read(key,stringAt);if(written===void 0)return;/[\p{Cc}#?;]|\$\{(?!PROJECT_ROOT\})|\{(env:|home)|^~/u.test(written)&&this.
+refuse(key,`The path ${quote(written)} has a variable or special character that an installer would not read literally.`);let path=resolvePath(this.folder,written);
+if(isAbsolutePath(path)){let message=`The path ${quote(written)} is absolute, so the lock works on one machine only.`;this.report("spec-deviation",message,key,{
+fix:"Regenerate the lock with a path that is relative to the lock file."})}return path}get folder(){return import_node_path13.posix.dirname(this.lockPath)}};function checkFormatVersion(top,key,found,newest){
+let[major2,minor2=0]=found.split(".").map(Number),[newestMajor=0,newestMinor=0]=newest.split(".").map(Number);if(!/^(0|[1-9]\d*)(\.(0|[1-9]\d*))*$/.test(found)||
+major2===void 0||major2===0||major2>newestMajor)throw new InputError({code:"unknown-format-version",values:[found],message:`the format version is ${quote(found)}\
+, but this release of pylock-audit reads only versions up to ${newest}`});if(major2===newestMajor&&minor2>newestMinor){let message=`The lock's format version is\
+ ${quote(found)}. This release of pylock-audit knows ${newest}, and does not check anything that was added since.`;top.report("spec-deviation",message,key,{fix:"\
+Update pylock-audit."})}}var SYSTEMS=[[/android/,"android","Android","14"],[/ios/,"ios","iOS","17.0"],[/mac|darwin/,"darwin","Darwin","24.0.0"],[/^win|windows/,"win32","Windows","10"],[
+/linux|alpine/,"linux","Linux","6.8.0"],[/pyodide|emscripten/,"emscripten","Emscripten","4.0.0"]],ARCHITECTURES=[[/x86_64|amd64/,"x86_64"],[/aarch64|arm64/,"aar\
+ch64"],[/i[36]86|win32|x86/,"i686"]];function parsePlatform(text2){let system=SYSTEMS.find(([pattern])=>pattern.test(text2))?.[1];if(!system)return;let arch=ARCHITECTURES.
+find(([pattern])=>pattern.test(text2))?.[1]??/ppc64le|ppc64|s390x|riscv64|armv[67]l|loongarch64|wasm32/.exec(text2)?.[0];return{system,arch:arch??(system==="dar\
+win"?"aarch64":"x86_64")}}function describePlatform({system,arch}){return`${{win32:"Windows",darwin:"macOS",linux:"Linux"}[system]??system} ${arch}`}function platformFlag({
+system,arch}){return`${arch}-${{linux:"unknown-linux-gnu",darwin:"apple-darwin",win32:"pc-windows-msvc"}[system]??system}`}function platformVariables({system,arch}){
+return{sys_platform:system,platform_machine:{win32:{x86_64:"AMD64",aarch64:"ARM64",i686:"x86"},darwin:{aarch64:"arm64"},ios:{aarch64:"arm64"}}[system]?.[arch]??
+arch}}function machineOf(platform,python){let[,,platformSystem="",release=""]=SYSTEMS.find(([,system])=>system===platform.system)??[];return{...platformVariables(
+platform),os_name:platform.system==="win32"?"nt":"posix",platform_system:platformSystem,platform_release:release,platform_python_implementation:"CPython",implementation_name:"\
+cpython",implementation_version:python,python_full_version:python,python_version:python.split(".").slice(0,2).join(".")}}function platformsOfTag(tag){if(/^macosx.*(universal2?|intel|fat\w*)$/.
+test(tag))return(tag.endsWith("universal2")?["x86_64","aarch64"]:["x86_64"]).map(arch=>({system:"darwin",arch}));let platform=parsePlatform(tag);return platform?
+[platform]:[]}function tagFitsPlatform(tag,{system,arch}){return tag.platform==="any"||platformsOfTag(tag.platform).some(own=>own.system===system&&own.arch===arch)}
+function tagFitsPython({python,abi},minor2){let[,kind,digits]=/^(py|cp)3(\d*)$/.exec(python)??[];return kind?kind==="py"||abi.startsWith("abi3")||!digits?Number(
+digits)<=minor2:Number(digits)===minor2:!1}var KEYS={known:keyList("requires_python platform implementation gil_disabled")};function readTarget(target){let platform=target.expectKeys(KEYS).parse("platfor\
+m",parsePlatform),machine=platform?machineOf(platform,"3.0.0"):{},fixed={sys_platform:machine.sys_platform,platform_machine:machine.platform_machine,implementation_name:target.
+read("implementation",stringAt)},tests=Object.entries(fixed).map(([variable,value])=>typeof value!="string"||conditionOf({variable,operator:"==",value,reversed:!1}));
+return and(target.pythons("requires_python"),...tests)}function readTargets(table){let targets=table?.children("targets").map(readTarget)??[];return targets.length>
+0?or(...targets):void 0}var KEYS2={known:keyList("hashes strategy targets lock_inputs")};function readPdmTable(top){let table=isTable(top.table.tool)?top.child("tool")?.child("pdm")?.expectKeys(
+KEYS2):void 0;return table&&"strategy"in table.table&&!table.read("strategy",stringsAt)?.includes("inherit_metadata")&&table.refuse("strategy","`tool.pdm.strate\
+gy` lacks `inherit_metadata`, so PDM ignores every marker in the file."),readTargets(table)}function pdmDependencies({table:{tool}}){return isTable(tool)&&isTable(
+tool.pdm)?oneOrMany(tool.pdm.dependencies):[]}var testsSelection=({variable})=>variable==="extras"||variable==="dependency_groups",testsPython=({variable})=>variable.startsWith("python_");function withoutTests(marker,isDeleted){
+if(!("join"in marker))return isDeleted(marker)?void 0:marker;let parts=marker.parts.flatMap(part=>withoutTests(part,isDeleted)??[]);return parts.length>0?{join:marker.
+join,parts}:void 0}var partOf=(marker,isOwn)=>conditionOf(marker,test=>isOwn(test)?void 0:!0);function isMisread(intended,read,everyPair,isExact){return!covers(
+everyPair,read)||isExact&&covers(intended,everyPair)&&!covers(read,intended)}var testsGroupsInPart=marker=>withoutTests(marker,test=>!testsSelection(test))!==void 0&&
+partOf(marker,testsSelection)===!0;function misreadsGroups(marker,machines,pythons,isExact){if(isExact&&testsGroupsInPart(marker))return!0;let intended=and(conditionOf(
+marker),pythons,realMachines()),read=and(partOf(marker,testsSelection),conditionOf(machines),pythons);return isMisread(intended,read,and(forSomeValue(intended,/./),
+underAnySelection(intended)),isExact)}function misreadsPython(machines,pythons,isExact){let ownPart=partOf(machines,testsPython);if(ownPart===!0)return!1;let intended=and(
+conditionOf(machines),pythons,realMachines()),read=and(ownPart,conditionOf(withoutTests(machines,testsPython)),pythons);return isMisread(intended,read,and(pythonsOf(
+intended),forSomeValue(intended,/python_(full_)?version/)),isExact)}var hasAlternatives=marker=>"join"in marker&&(marker.join==="or"||marker.parts.some(hasAlternatives));
+function misreadByPdm(marker,pythons,isExact){let machines=hasAlternatives(marker)?withoutTests(marker,testsSelection):void 0;if(!(!machines||!(misreadsGroups(marker,
+machines,pythons,isExact)||misreadsPython(machines,pythons,isExact))))return"has an `or` branch that is never true, is redundant or names no group, which makes \
+PDM misread the rest of the marker"}function pdmLockMarkers(pythons){return{pythons,allows:test=>isPreReleaseBound(test)||isPythonList(test,/[ ,]+/),misreading:marker=>misreadByPdm(
+marker,pythons,!0)}}var isSelection=({variable,value})=>/^(extras|dependency_groups)$/.test(variable)&&isName(value);function hasDeadPreRelease(marker,pythons){return comparisonsOf(
+marker).some(isPreReleaseBound)?!overlaps(conditionOf(marker),pythons)||"join"in marker&&marker.parts.some(part=>hasDeadPreRelease(part,pythons)):!1}var excludesPythons=({
+variable,operator})=>variable.startsWith("python_")&&operator==="not in";function pylockMarkers(pythons,createdBy,hasPdmTargets){let isForPdm=createdBy==="pdm"||
+hasPdmTargets;return{pythons,allows:test=>isSelection(test)||isPreReleaseBound(test)||createdBy==="pipenv"&&excludesPythons(test),misreading:marker=>hasDeadPreRelease(
+marker,pythons)?"has a part that is true only for uv, which ignores the pre-release suffix of a Python version":misreadByPdm(marker,pythons,isForPdm)}}var FULL_COMMIT=/^([0-9a-f]{40}|[0-9a-f]{64})$/,PLAIN_SUBDIRECTORY=/^(?![/\\~])[^\s;#&?%$:{}\\]*$/,hasOddCharacters=url=>/[\s\\\p{Cc}{}]/u.test(url.replace(/\/\/[^/\s\\]*@/,
+"//"));function checkSubdirectory(reading,key,subdirectory){return subdirectory!==void 0&&(!PLAIN_SUBDIRECTORY.test(subdirectory)||subdirectory.split("/").includes(
+".."))&&reading.refuse(key,`The subdirectory ${quote(subdirectory)} must be a relative path that stays inside the source, without special characters.`),subdirectory}
+var readSubdirectory=reading=>checkSubdirectory(reading,"subdirectory",reading.read("subdirectory",stringAt));function checkRepositoryUrl(reading,key,url){let path=url.
+replace(/^([\w+]+:\/\/[^/]*|[\w.-]+@[\w.-]+:)/,"");return(hasOddCharacters(url)||/[#?]/.test(url)||path.includes("@"))&&reading.refuse(key,`The repository URL ${quote(
+url)} has a revision, query, fragment or special character, which could override the locked commit.`),url}function checkCommit(reading,key,commit,system="git"){
+return(system==="git"?FULL_COMMIT:/^[\w.-]+$/).test(commit??"")||reading.refuse(key,`The repository is not pinned to a full commit id${commit?`, but to ${quote(
+commit)}`:""}, so the installed code can change.`),commit}function checkFragment(reading,key,url,hashes,subdirectory){let harmless=[...hashes.map(({algorithm,digest})=>`${algorithm}\
+=${digest}`),...subdirectory===void 0?[]:[`subdirectory=${subdirectory}`]],isOwnName=part=>part.startsWith("egg=")&&normalizeName(part.slice(4))===reading.name,
+unexpected=(url.includes("#")?url.slice(url.indexOf("#")+1).split("&"):[]).find(part=>part!==""&&!harmless.includes(part)&&!isOwnName(part));unexpected!==void 0&&
+reading.refuse(key,`The URL's fragment has ${quote(unexpected,120)}, which could make an installer accept a different file or package.`)}var import_node_path14=__toESM(require_node_path(),1);function isDownloadable(url){return/^https?:\/\/[^/]/i.test(url)&&!/[\\\p{Cc}]|^\s|\s$/u.test(url)&&isHttp(parseUrl(url))}function checkDownloadUrl(reading,key,url){
+return isDownloadable(url)||reading.refuse(key,`The download URL ${quote(url)} is not a well-formed HTTP or HTTPS URL.`),isDownloadable(url)}function readUploadTime(file){
+let key="upload_time"in file.table?"upload_time":"upload-time";return file.read(key,table=>{let value=table[key];if(value===void 0)return;let time=value instanceof
+Date?value.toISOString():typeof value=="string"?value:"",milliseconds=Date.parse(/T[\d:.]+$/.test(time)?`${time}Z`:time);if(!/^\d{4}-/.test(time)||Number.isNaN(
+milliseconds))throw new InputError(`${quote(key)} must be a date and time`);return Math.floor(milliseconds/1e3)})}function readPlace(file){let url=file.read("ur\
+l",stringAt),path=file.path("path");if(!url?.startsWith("file:"))return{url,path};let pathInUrl=file.path("url");return path!==void 0&&pathInUrl!==path&&file.refuse(
+"url","A file's `url` and `path` name different locations, and installers disagree on which to use."),{url:void 0,path:path??pathInUrl}}function readFileTable(file,role,nameKey,hashes){
+let{url,path}=readPlace(file);if(url!==void 0&&!checkDownloadUrl(file,"url",url))return;let subdirectory=role==="archive"?file.read("subdirectory",stringAt):void 0;
+checkFragment(file,"url",file.read("url",stringAt)??"",hashes,subdirectory);let located=url===void 0?import_node_path14.posix.basename(path??""):urlFilename(url),
+declared=file.read(nameKey,stringAt)??located,name=sameFilename(declared,located,file.name??"")?located:declared;return{role,name,url,path,hashes,size:file.read(
+"size",naturalAt),uploadTime:readUploadTime(file),at:file.at}}function readPrefixedHash(file){let text2=file.read("hash",stringAt);if(!text2)return[];let[,algorithm,
+digest=""]=/^([a-z0-9_]+):(\w*)$/.exec(text2)??[];return algorithm?[{algorithm,digest:digest.toLowerCase()}]:(file.refuse("hash",`The hash ${quote(text2,100)} d\
+oes not start with its algorithm in lower case, such as \`sha256:\`.`),[])}function readListedFiles(entry,listed2,source2,keys){return source2&&source2.kind!=="\
+archive"?[]:(listed2.length===0&&entry.report("missing-hash","The entry lists no file, so no download is checked against a hash.",void 0,{unhashed:"entry"}),listed2.
+flatMap(reading=>{reading.expectKeys(keys);let file=readFileTable(reading.only(keys.known),"archive","file",readPrefixedHash(reading));return file?source2?[{...file,
+url:isRemote(source2.location)?source2.location:void 0,path:void 0}]:[{...file,role:file.name.endsWith(".whl")?"wheel":"sdist"}]:[]}))}var SYSTEMS2=keyList("git hg svn bzr"),KEYS3={file:{known:keyList("name url path size upload-time hashes")},archive:{known:keyList("url path size upload-time ha\
+shes subdirectory")},vcs:{known:keyList("type url path requested-revision commit-id subdirectory")},directory:{known:keyList("path editable subdirectory")}};function readHashes(file){
+let table=file.child("hashes");return Object.keys(table?.table??{}).flatMap(written=>{let algorithm=written.toLowerCase(),digest=table?.read(written,stringAt)?.
+toLowerCase();return written!==algorithm&&file.refuse("hashes",`The hash name ${quote(written)} is not in lower case, so uv does not check it.`),digest===void 0?
+[]:[{algorithm,digest}]})}function readPylockFile(file,role){if(!file)return[];let keys=role==="archive"?KEYS3.archive:KEYS3.file;if(file.expectKeys(keys),!file.
+table.url&&!file.table.path)return file.refuse(void 0,"A file has neither `url` nor `path`."),[];let read=readFileTable(file.only(keys.known),role,"name",readHashes(
+file));return read?[read]:[]}function readVcs(vcs){let url=vcs.expectKeys(KEYS3.vcs).read("url",stringAt),path=vcs.path("path");url===void 0&&path===void 0&&vcs.
+refuse(void 0,"`vcs` has neither `url` nor `path`."),url!==void 0&&path!==void 0&&vcs.report("path-overrides-url",`\`vcs\` has both a URL and the path ${quote(path)}\
+, and installers disagree on which to use.`,"path");let system=vcs.read("type",requiredString)??"git";return SYSTEMS2.includes(system)||vcs.refuse("type",`The \`\
+vcs\` type ${quote(system)} is not a known version control system. Installers put the type in front of the URL, so it could redirect the download.`),{kind:"vcs",
+location:checkRepositoryUrl(vcs,"url",path??url??""),revision:vcs.read("requested-revision",stringAt),commit:checkCommit(vcs,"commit-id",vcs.read("commit-id",stringAt)),
+subdirectory:readSubdirectory(vcs)}}function readDirectory(directory){return directory.expectKeys(KEYS3.directory).read("path",requiredString),{kind:"directory",
+location:joinFolder(directory.path("path")??"",readSubdirectory(directory)),mode:directory.read("editable",booleanAt)?"editable":void 0}}function readArchive(archive,{
+url,path}){let subdirectory=readSubdirectory(archive);return subdirectory&&path!==void 0&&archive.refuse("subdirectory","The local archive has a `subdirectory`,\
+ which pip uses and uv ignores."),url!==void 0&&hasOddCharacters(url)&&archive.refuse("url",`The URL ${quote(url)} has a variable or special character that an i\
+nstaller would not read literally.`),{kind:"archive",location:path??url??"",subdirectory}}function readPylockSource(entry,archived2){let[vcs,directory,archive]=[
+"vcs","directory","archive"].map(key=>entry.child(key));return vcs?readVcs(vcs):directory?readDirectory(directory):archive&&archived2&&readArchive(archive,archived2)}var KEYS4={top:{known:keyList("lock-version created-by requires-python environments extras dependency-groups default-groups packages tool attestation-identities"),
+refused:["metadata"]},package:{known:keyList("name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identities t\
+ool")}};function readIdentity(identity){return identity.read("kind",requiredString),identityOf(identity.table)}function readEdges(entry){return[...oneOrMany(entry.
+table.dependencies).map(edge=>isTable(edge)?edge.name:edge),...pdmDependencies(entry)].flatMap(text2=>{let[name]=/^[a-z0-9]([\w.-]*[a-z0-9])?/i.exec(typeof text2==
+"string"?text2:"")??[];return name?{name:normalizeName(name),extras:[],condition:!0}:[]})}function checkPythons(entry,installed){let key="requires-python",own=entry.
+pythons(key);if(own===!0||!overlaps(installed))return;let oldest=lowestPython(installed);overlaps(installed,own)?oldest&&!overlaps(own,parseCondition(`python_ve\
+rsion == '${oldest.replace(/\.\d+$/,"")}'`))&&entry.report("spec-deviation","The entry's `requires-python` excludes the oldest Python version that the lock woul\
+d install it on.",key):entry.report("invalid-lock","The entry's `requires-python` excludes every Python version that the lock would install it on.",key)}function readEntry(entry,markers){
+let{table,name}=entry.expectKeys(KEYS4.package);table.name!==name&&entry.report("spec-deviation",`The name ${quote(String(table.name))} is not normalized, which\
+ pip rejects.`,"name",{fix:`Write ${quote(name)}.`,cause:"Their names are not normalized, which pip rejects."});let hasFiles=table.sdist!==void 0||oneOrMany(table.
+wheels).length>0,sources=["vcs","directory","archive"].filter(key=>table[key]!==void 0).length+Number(hasFiles);sources===0&&entry.report("invalid-lock","The en\
+try has nothing to install: no `wheels`, `sdist`, `vcs`, `directory` or `archive`."),sources>1&&entry.report("invalid-lock","The entry has several sources, but \
+installers accept only one of `vcs`, `directory`, `archive`, or `sdist` and `wheels`.");let archives=readPylockFile(entry.child("archive"),"archive"),files=[...readPylockFile(
+entry.child("sdist"),"sdist"),...entry.children("wheels").flatMap(wheel=>readPylockFile(wheel,"wheel"))],condition=entry.marker("marker",markers);return checkPythons(
+entry,and(condition,markers.pythons)),{name,version:entry.version()??parseFilename(files[0]?.name??"",name)?.version,condition,index:entry.read("index",stringAt),
+source:readPylockSource(entry,archives[0]),files:[...files,...archives],identities:entry.children("attestation-identities").map(readIdentity),edges:readEdges(entry),
+at:entry.at}}function readOffer(top){let listed2=(key,kind)=>top.read(key,table=>stringsAt(table,key).map(name=>({kind,name:parseName(name)})))??[],selectors=[...listed2(
+"extras","extras"),...listed2("dependency-groups","dependency_groups")],defaults=listed2("default-groups","dependency_groups");return selectors.length+defaults.
+length>0?{kind:"listed",selectors,defaults}:{kind:"fixed"}}function readPylock(top){if(top.table["lock-version"]===void 0)throw new InputError("the key `lock-ve\
+rsion` is missing");checkFormatVersion(top,"lock-version",requiredString(top.table,"lock-version"),"1.0");for(let key of["created-by","packages"].filter(each=>top.
+table[each]===void 0)){let fix=key==="packages"?"Add `packages = []`.":void 0;top.report("spec-deviation",`The lock has no ${quote(key)} key, which pip requires\
+.`,void 0,{fix})}let createdBy=top.expectKeys(KEYS4.top).read("created-by",stringAt)??"",targets=readPdmTable(top),pythons=or(top.pythons("requires-python"),pythonsOf(
+targets??!1)),markers=pylockMarkers(pythons,createdBy,targets!==void 0),environments=top.anyMarker("environments",{...markers,misreading:()=>{}});return{...EMPTY_CONTENT,
+createdBy,entries:top.packages("packages").map(entry=>readEntry(entry,markers)),pythons,environments:covers(environments,targets??!1)?environments:or(environments,
+targets??!1),offer:readOffer(top),tool:top.read("tool",(table,key)=>tableAt(table,key))??{}}}var PYLOCK={name:"pylock",fileName:/^pylock(\.[^.]+)?\.toml$/i,resembles:document=>"\
+lock-version"in document,read:readPylock};var import_node_path16=__toESM(require_node_path(),1);var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,OTHER_ENCODING=/^#.*?coding[:=]\s*(?!(utf[-_]?8|ascii)\b)[-\w.]+/i,COMMENT=/(^|\s)#.*$/s,withPipLineEnds=text2=>text2.
+split(ODD_LINE_END).join(`
+`);function whyMisread(row,number2){if(ODD_LINE_END.test(row))return"The line has a control character or Unicode separator that pip treats as a line break, but \
+uv may not.";if(number2<=2&&OTHER_ENCODING.test(row))return"The `coding` comment makes pip read the file in an encoding other than UTF-8.";let code=row.replace(
+COMMENT,"");return row.endsWith("\\")&&code!==row&&code.trim()!==""?"The comment ends in a backslash, so pip treats the next line as part of the comment, but uv\
+ does not.":/\S\\$/.test(code)?"The line ends in a backslash with no space before it, so pip joins two words into one, but uv does not.":void 0}function logicalLines2(text2,refuse){
+let lines=[],open;for(let[at,row]of[...text2.split(`
+`),""].entries()){let why=whyMisread(row,at+1);why&&refuse(at+1,row,why);let code=row.replace(COMMENT,""),line={number:open?.number??at+1,text:(open?.text??"")+
+code.replace(/\\$/,"")};open=code===row&&row.endsWith("\\")?line:void 0,!open&&line.text.trim()!==""&&lines.push({...line,text:line.text.trim()})}return lines}var import_node_path15=__toESM(require_node_path(),1);var HASH_OPTION=/\s+--hash(?:=|\s+)([a-z0-9_]+):([0-9a-f]+)(?=\s|$)/g,FORMS={pythons:parseCondition("python_version >= '3.8'"),allows:isPreReleaseBound};function readVersion({
+specifier:[clause,second]},line){if(clause?.operator==="=="&&!clause.wildcard&&!second)return clause.version;line.refuse(void 0,"The requirement is not pinned t\
+o one version with `==`.")}function readSource(source2,address,hashes,line){let url=/\S*:\/\/\S*/.exec(address)?.[0].replace(/;$/,"")??"";return source2.kind===
+"directory"?{...source2,mode:/^(-e|--editable)/.test(address)?"editable":void 0}:(checkFragment(line,"text",url,hashes,source2.subdirectory),checkSubdirectory(line,
+"text",source2.subdirectory),source2.kind==="archive"?(isRemote(source2.location)&&checkDownloadUrl(line,"text",source2.location),source2):{...source2,location:checkRepositoryUrl(
+line,"text",source2.location),revision:void 0,commit:checkCommit(line,"text",source2.revision)})}function filesOf(source2,hashes,line){let{at}=line;if(source2&&
+source2.kind!=="archive")return[];if(source2){let place=isRemote(source2.location)?{url:source2.location}:{path:source2.location};return[{role:"archive",name:urlFilename(
+source2.location),...place,hashes,at}]}return hashes.length===0&&line.report("missing-hash","The requirement has no `--hash`, so its content is not pinned.",void 0,
+{unhashed:"requirement",cause:"These requirements have no `--hash`, so their content is not pinned."}),hashes.map(hash=>({role:"unnamed",name:hashesText([hash]),
+hashes:[hash],at}))}function readPin({number:number2,text:text2},top){let written=text2.replace(HASH_OPTION,""),dependency=top.line(number2,{text:text2}).read("\
+text",()=>{if(/\s--?[a-z]/i.test(written.replace(/'[^']*'|"[^"]*"/g,"")))throw new InputError("the line has an option that is not a well-formed `--hash`");return parseDependency(
+written,top.folder)});if(!dependency)return;let[declared]=dependency.sources??[],name=dependency.name||normalizeName(import_node_path15.posix.basename(declared?.
+location??"").replace(/\W/g,""))||"project",line=top.line(number2,{text:text2},name),inUrl=declared?.kind==="archive"&&declared.sha256?[{algorithm:"sha256",digest:declared.
+sha256}]:[],hashes=uniqueBy([...[...text2.matchAll(HASH_OPTION)].map(([,algorithm="",digest=""])=>({algorithm,digest})),...inUrl],hash=>hashesText([hash])),source2=declared&&
+readSource(declared,written,hashes,line),version2=source2?void 0:readVersion(dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker(
+"text",formatMarker(dependency.marker),FORMS);return{name,version:version2,condition:conditionOf(marker),source:source2,files:filesOf(source2,hashes,line),identities:[],
+edges:[],at:line.at}}var LIKELY_NAME=/(req(uirement)?s|constraints?|deps|dependencies|lock|pins)[^/]*(\/[^/]+){0,2}$/i,HASHED_PIN=/^[\w.-]+(\[[\w, .-]*\])? ?(==|@)[^#]*\s--hash[=\s]/;
+function hasHashedPins(text2,path){let lines=logicalLines2(text2,()=>{});return LIKELY_NAME.test(path)?lines.some(line=>/\s--hash[=\s]/.test(line.text)):HASHED_PIN.
+test(lines.find(line=>!line.text.startsWith("-"))?.text??"")}var isLock=(text2,path)=>text2.includes("--hash")&&[text2,withPipLineEnds(text2)].some(reading=>hasHashedPins(
+reading,path));function readOption({number:number2,text:text2},top){let line=top.line(number2,{text:text2}),[first,second]=optionsIn(text2);if(!first||second||!INSTALLER_OPTIONS.
+includes(first.name)||text2.split(/\s+/).length>2)return line.refuse(void 0,`The line ${quote(text2,120)} is not a single known option, such as \`--index-url URL\
+\`.`),[];let isIndex=/index-url$|find-links$/.test(first.name)&&isRemote(first.value);return[{text:optionText(first),index:isIndex?{url:first.value,flat:first.name===
+"--find-links"}:void 0,at:line.at}]}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].
+join(" ")).values()].map(same=>({...same[0],condition:anywhere(same)}))}function writerOf(text2){return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.
+exec(text2)?.[1]?.toLowerCase()??""}function readText(text2,top){rejectConflictMarkers(text2);let lines=logicalLines2(text2,(number2,row,why)=>top.line(number2,
+{row}).refuse(void 0,why));if(lines.length>LIMITS.lockEntries)throw new InputError(`the file has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>line.
+text.startsWith("-")&&!/^(-e|--editable)\b/.test(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text2),entries:withoutRepeats(lines.filter(line=>!isOption(
+line)).flatMap(line=>readPin(line,top)??[])),options:lines.filter(isOption).flatMap(line=>readOption(line,top))}}async function withProjectName(entry,lock,files){
+let{source:source2}=entry;if(source2?.kind!=="directory"||escapesRepository(source2.location))return entry;let written=import_node_path16.posix.relative(`/${import_node_path16.posix.
+dirname(lock.path)}`,`/${source2.location}`);for(let location of ancestorsOf(import_node_path16.posix.dirname(lock.path)).map(folder=>resolvePath(folder,written))){
+let nameIn=document=>tableAt(document,"project").name??tableAt(document,"tool","poetry").name,name=await files.parse(pyprojectIn(location),text2=>nameIn(parseToml(
+text2))).catch(asGap);if(typeof name=="string"&&isName(name))return{...entry,name:normalizeName(name),source:{...source2,location}}}return entry}var sourceBeside=({
+path})=>path.replace(/\.\w+$/,".in");async function exporterOf(lock,files){if(!(lock.createdBy!==""||await files.has(sourceBeside(lock))))for(let name of["poetr\
+y.lock","uv.lock","pdm.lock"]){let namesIn=text2=>new Set([...text2.matchAll(/^name = "(.*)"$/gm)].map(([,each=""])=>normalizeName(each))),known2=await files.parse(
+import_node_path16.posix.join(import_node_path16.posix.dirname(lock.path),name),namesIn).catch(asGap);if(known2 instanceof Set&&2*lock.entries.filter(entry=>known2.
+has(entry.name)).length>lock.entries.length)return name}}var REQUIREMENTS={name:"requirements",fileName:/\.txt$|^(requirements|constraints).*\.(lock|pip)$/i,likelyName:LIKELY_NAME,
+isSecondary:!0,isLock,readText,complete:async(lock,files)=>({...lock,createdBy:await exporterOf(lock,files)??lock.createdBy,entries:await Promise.all(lock.entries.
+map(entry=>withProjectName(entry,lock,files)))})};function readMarker(marker){return mapComparisons(marker,comparison=>suffixedPython(comparison)?markerOf(conditionOf(comparison))??{...comparison,operator:">=",
+value:"0",reversed:!1}:comparison)}function suffixedPython({variable,value}){let version2=variable.startsWith("python_")?parseVersion(value):void 0;return version2&&
+(version2.pre||version2.post||version2.dev)?version2:void 0}function applyOverride(override,{marker}){let needsExtra=marker&&underSelection(conditionOf(marker),
+[])===!1;return{...override,marker:bothMarkers(override.marker,needsExtra?anyOf(extraTests(marker)):void 0)}}var USUAL_HABITS={readMarker,applyOverride,partsFor:({
+kind,name},parts)=>parts.filter(({selector})=>selector.kind===kind&&selector.name===name),holdsRequired:()=>!0,defaultsAreGroups:!0,marksForAllGroups:()=>!1,locksDevByDefault:()=>!1,
+readsReleaseApi:!1,prunesByParent:!0,listsVirtualProjects:!1,enforcesRequiresPython:!0,writesEnvironments:!0,lockedWithPython:()=>{},markersShowUniversal:()=>"y\
+es"};var import_node_crypto2=__toESM(require_node_crypto(),1);function pythonJson(value){return Array.isArray(value)?`[${value.map(pythonJson).join(", ")}]`:isTable(value)?`{${Object.keys(value).sort(compareText).map(key=>`${pythonJson(
+key)}: ${pythonJson(value[key])}`).join(", ")}}`:(typeof value=="bigint"?String(value):JSON.stringify(value??null)).replace(/[\u0080-\uffff]/g,unit=>`\\u${unit.
+charCodeAt(0).toString(16).padStart(4,"0")}`)}var contentHash=content=>(0,import_node_crypto2.createHash)("sha256").update(pythonJson(content)).digest("hex");function contentHashDifference(recorded,contents){
+return typeof recorded!="string"||contents.map(contentHash).includes(recorded)?[]:["the lock's content hash does not match `pyproject.toml`"]}function mergedGroups(...tables){let lists=tables.flatMap(table=>Object.keys(table).map(key=>({name:key.toLowerCase().replace(/[^a-z0-9]+/g,"-"),items:listAt(table,
+key)})));return Object.fromEntries([...groupBy(lists,({name})=>name)].map(([name,same])=>[name,same.flatMap(({items})=>items)]))}function pdmContents(document){
+let project2=tableAt(document,"project"),pdm=tableAt(document,"tool","pdm"),resolution=tableAt(pdm,"resolution"),ownGroups=tableAt(pdm,"dev-dependencies"),shared={
+sources:pdm.source??[],dependencies:project2.dependencies??[],"optional-dependencies":project2["optional-dependencies"]??{},"requires-python":project2["requires\
+-python"]??""};return[{...shared,resolution,"dev-dependencies":mergedGroups(tableAt(document,"dependency-groups"),ownGroups)},{...shared,resolution,"dev-depende\
+ncies":ownGroups},{...shared,overrides:resolution.overrides??{},"dev-dependencies":ownGroups}]}function whyPdmLockOutdated(recorded,document){return!document.project||
+"workspace"in tableAt(document,"tool","pdm")?[]:contentHashDifference(recorded,pdmContents(document))}var SYSTEMS3=keyList("git hg svn bzr"),STRATEGIES=keyList("cross_platform static_urls direct_minimal_versions inherit_metadata"),KEYS5={top:{known:keyList("meta\
+data package"),refused:keyList("lock-version packages")},metadata:{known:keyList("lock_version content_hash lock_inputs strategy static_urls cross_platform grou\
+ps targets")},package:{known:[...SYSTEMS3,...keyList("name version summary extras requires_python groups marker dependencies files path url subdirectory editabl\
+e ref revision targets")],refused:keyList("prerelease _root vcs specifier")},file:{known:keyList("file url hash")}},groupSelector=name=>({kind:"dependency_group\
+s",name:normalizeName(name)});function readRepository(entry,system){let isEditable=entry.read("editable",booleanAt),commit=entry.read("revision",stringAt);return isEditable&&
+commit!==void 0&&entry.refuse("editable","The repository is `editable`, so PDM ignores its locked commit."),{kind:"vcs",location:checkRepositoryUrl(entry,system,
+entry.read(system,stringAt)??""),revision:entry.read("ref",stringAt),commit:isEditable?void 0:checkCommit(entry,"revision",commit,system),subdirectory:readSubdirectory(
+entry),isEditable}}function readPlace2(entry,key){let written=entry.read(key,stringAt)??"",isLocal2=key==="path"||written.startsWith("file:"),subdirectory=readSubdirectory(
+entry);!isLocal2&&checkDownloadUrl(entry,key,written)&&(hasOddCharacters(written)&&entry.refuse(key,`The URL ${quote(written)} has a variable or special charact\
+er that PDM would expand.`),checkFragment(entry,key,written,entry.children("files").flatMap(readPrefixedHash),subdirectory));let source2=parseSource(isLocal2?entry.
+path(key)??"":written,".");if(source2.kind!=="directory")return{...source2,subdirectory};let mode=entry.read("editable",booleanAt)?"editable":void 0;return{kind:"\
+directory",location:joinFolder(source2.location,subdirectory),mode}}function readSource2(entry){let[key,second]=[...SYSTEMS3,"url","path"].filter(each=>each in entry.
+table);if(second&&entry.refuse(second,`The entry has both ${quote(key??"")} and ${quote(second)}, but PDM uses only one source.`),key)return SYSTEMS3.includes(key)?
+readRepository(entry,key):readPlace2(entry,key);"version"in entry.table||entry.refuse(void 0,"The entry has no version, so PDM would install any version.")}function readGroups(entry,listed2){
+let names=entry.read("groups",stringsAt)??[];names.length===0&&entry.refuse("groups","The entry has no `groups`, so PDM installs it with every group.");let unlisted=names.
+find(name=>listed2.length>0&&!listed2.includes(name));return unlisted!==void 0&&entry.refuse("groups",`The entry is in the group ${quote(unlisted)}, which \`meta\
+data.groups\` does not list.`),names.length===0||or(...names.map(name=>selected(groupSelector(name))))}function readEdges2(entry,extras){let isAsked=and(...extras.
+map(name=>selected({kind:"extras",name})));return(entry.read("dependencies",stringsAt)??[]).flatMap(text2=>{let dependency=entry.read("dependencies",()=>parseDependency(
+text2,entry.folder));if(!dependency||dependency.name===entry.name)return[];let{name,specifier,marker,sources}=dependency;return[{name,extras:dependency.extras,condition:and(
+isAsked,conditionOf(marker)),versions:[specifier],source:sources?.[0]}]})}function readEntry2(reading,{markers,groups}){let source2=readSource2(reading.expectKeys(
+KEYS5.package)),extras=(reading.read("extras",stringsAt)??[]).map(normalizeName).sort(),condition=!groups||and(reading.marker("marker",markers),readGroups(reading,
+groups));return{entry:{name:reading.name,version:reading.version(),condition,withoutMain:groups&&condition,source:source2,files:readListedFiles(reading,reading.
+children("files"),source2,KEYS5.file),identities:[],edges:readEdges2(reading,extras),at:reading.at},extras,reading}}function merge2(repeats){let plain2=repeats.
+findLast(({extras})=>extras.length===0)??repeats[0],filesOf2=({entry})=>entry.files.map(file=>`${file.name} ${file.url} ${contentText(file)}`).sort().join();for(let[
+,second]of groupBy(repeats,({extras})=>extras.join()).values())second?.reading.refuse(void 0,"The entry is in the lock twice, and PDM keeps only the last.");for(let other of repeats.
+filter(each=>filesOf2(each)!==filesOf2(plain2)))other.reading.refuse("files","The entries for this package and for its extras list different files.");return{...plain2.
+entry,edges:repeats.flatMap(({entry})=>entry.edges)}}function readStrategy(metadata2){let strategy=metadata2.read("strategy",stringsAt)??[],unknown2=strategy.find(
+flag=>!STRATEGIES.includes(flag));return unknown2!==void 0&&metadata2.report("spec-deviation",`\`metadata.strategy\` has the unknown value ${quote(unknown2)}, w\
+hich PDM ignores.`,"strategy"),strategy}function readPdmLock(top){let metadata2=top.expectKeys(KEYS5.top).child("metadata"),version2=metadata2?.read("lock_versi\
+on",stringAt);if(!metadata2||version2===void 0)throw new InputError("the key `metadata.lock_version` is missing");if(checkFormatVersion(metadata2,"lock_version",
+version2,"4.5"),"files"in metadata2.table)throw new InputError("hashes are listed under `[metadata.files]`, an unsupported format from before PDM 2.8");let hasGroups=readStrategy(
+metadata2.expectKeys(KEYS5.metadata)).includes("inherit_metadata"),groups=metadata2.read("groups",stringsAt)??[];unique(groups.map(normalizeName)).length<groups.
+length&&metadata2.refuse("groups","`metadata.groups` lists the same group twice.");let environments=readTargets(metadata2)??!0,shared={markers:pdmLockMarkers(pythonsOf(
+environments)),groups:hasGroups?groups:void 0},listed2=top.packages("package").map(entry=>readEntry2(entry,shared)),byRelease=groupBy(listed2,({entry})=>`${releaseKey(
+entry)} ${installMode(entry.source)}`);return{...EMPTY_CONTENT,createdBy:"pdm",entries:[...byRelease.values()].map(merge2),environments,offer:groups.length>0?{kind:"\
+listed",selectors:groups.map(groupSelector),defaults:[groupSelector("default")]}:{kind:"everything"},markers:hasGroups?"coarse":"absent",installerFollowsEdges:!0,
+tool:metadata2.table}}var PDM_LOCK={name:"pdm.lock",fileName:/^pdm\.lock$/i,resembles:document=>"package"in document&&"lock_version"in Object(document.metadata),
+read:readPdmLock};var USUAL_STYLE={entryKeys:keyList("name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identities tool"),fileKeys:keyList(
+"name url path upload-time size subdirectory hashes"),layout:"tight",takesOneFile:!1,hasUvMarkers:!1},BARE_FILE_KEYS=keyList("name url path subdirectory hashes");function updateMetadata(text2,{tool},{project:project2}){let recorded=tableAt(tool,"pdm","hashes").sha256;return!project2||typeof recorded!="string"||whyPdmLockOutdated(
+recorded,project2).length===0?text2:/^[0-9a-f]{64}$/.test(recorded)?text2.replace(recorded,contentHash(pdmContents(project2)[0])):text2}var PDM_STYLE={...USUAL_STYLE,
+entryKeys:keyList("name version requires-python vcs directory archive sdist wheels marker attestation-identities tool"),fileKeys:BARE_FILE_KEYS,toolTable:requirements=>({
+pdm:{dependencies:requirements.map(each=>formatRequirement(each).replace(" ; ","; ")).sort()}}),updateMetadata};var isExport=lock=>!("strategy"in Object(lock.tool.pdm)),REUSING="pdm lock --update-reuse",lockCommand=()=>[REUSING],fixCommand=(command3,damage)=>command3.replace(
+REUSING,{outdated:REUSING,entries:"pdm lock",files:"pdm lock --refresh"}[damage]);function selectionFlags({lock,choice:{selectors}}){return lock.offer.kind!=="f\
+ixed"?[]:selectors.length===0?["--prod"]:flagWords("-G",selectors.map(({name})=>name))}var pylockCommand=parts=>isExport(parts.lock)?["pdm export -f pylock",...selectionFlags(
+parts),outputFlag(parts)]:lockCommand(parts);function partsNamed(name,preferred,parts){let named2=parts.filter(({selector})=>selector.name===name),exact=named2.
+filter(({selector})=>selector.kind===preferred);return exact.length>0?exact:named2}function holdsRequired({offer,entries}){return offer.kind!=="listed"||offer.selectors.
+some(({name})=>name==="default")?!0:entries.some(({condition})=>underSelection(condition,offer.defaults)!==!1)}var HABITS={...USUAL_HABITS,applyOverride:(override,{
+extras,marker})=>({...override,extras,marker}),holdsRequired,defaultsAreGroups:!1},INPUTS={readers:[...BACKEND_READERS,readPdmGroups],guess:guessProject,addSettings:addPdmSettings,
+target:{universal:!0},rootsAreLocal:!1,listsRoots:"unknown"},pdmLock={format:PDM_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS,isGuessCertain:!0,command:lockCommand,
+whyOutdated:({tool},document)=>whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1],document)}),checkCommand:"pdm lock --check",fixCommand,habits:{
+...HABITS,partsFor:({name},parts)=>partsNamed(name,"extras",parts),listsVirtualProjects:!0}},pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="\
+pdm"||createdBy===PDM_LOCK.name,refine:content=>({...content,markers:"coarse"}),findRecipes:recipesBy({...INPUTS,command:parts=>["pdm export",...selectionFlags(
+parts),outputFlag(parts)]}),exportedFrom:()=>PDM_LOCK.name,habits:{...HABITS,marksForAllGroups:()=>!0}},pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy==="p\
+dm",refine:content=>({...content,markers:"coarse",entries:content.entries.map(entry=>({...entry,withoutMain:entry.condition}))}),findRecipes:recipesBy({...INPUTS,
+command:pylockCommand,whyOutdated:(lock,document)=>isExport(lock)?[]:whyPdmLockOutdated(tableAt(lock.tool,"pdm","hashes").sha256,document)}),exportedFrom:lock=>isExport(
+lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock --check",fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),
+marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
+{...ANY_INPUTS,target:{},command}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,markersShowUniversal:({pythons})=>pythons===
+!0?"no":"yes"}};var import_node_path17=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path17.posix.
+dirname(path)+(extras.length>0?`[${extras.join(",")}]`:""))]:[];return["pip lock",...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flagWords("-r",[
+path])),...flagWords("--group",chosenNames(choice,"dependency_groups")),outputFlag(parts)]},pip={format:PYLOCK,wrote:createdBy=>createdBy==="pip",findRecipes:recipesBy(
+{...ANY_INPUTS,target:{universal:!1},command:command2}),style:{...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requires-python"),fileKeys:BARE_FILE_KEYS,
+layout:"tables",takesOneFile:!0},habits:USUAL_HABITS};var import_node_util2=__toESM(require_node_util(),1);var import_node_util=__toESM(require_node_util(),1);var words=text2=>text2.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
+  python-version python-platform no-emit-package only-emit-package no-sources-package project directory`),SELECTING_SWITCHES=words(`all-extras all-groups all-pa\
+ckages no-dev only-dev no-default-groups universal no-deps no-sources
+  no-emit-project no-emit-workspace no-emit-local only-emit-project only-emit-workspace only-emit-local no-config`),INDEX_VALUES=words("index default-index inde\
+x-url extra-index-url find-links"),STEERING_VALUES=words("output-file format resolution prerelease fork-strategy exclude-newer exclude-newer-package index-strat\
+egy python"),WRITING_SWITCHES=words("generate-hashes no-annotate no-strip-extras no-strip-markers no-editable"),IGNORED_VALUES=words(`build-constraints annotati\
+on-style custom-compile-command no-binary only-binary torch-backend
+  keyring-provider upgrade-package upgrade-group prerelease-package config-setting config-settings config-settings-package cert
+  no-build-isolation-package no-build-package no-binary-package no-editable-package link-mode cache-dir refresh-package color
+  allow-insecure-host trusted-host config-file preview-features resolver`),ALIASES=new Map([["constraint","constraints"],["override","overrides"],["exclude","ex\
+cludes"],["unsafe-package","no-emit-package"],["build-constraint","build-constraints"],...words("project workspace local package").map(what=>[`no-install-${what}`,
+`no-emit-${what}`])]),SHORT=new Map(Object.entries({"output-file":"o",constraints:"c",python:"p","index-url":"i","find-links":"f","upgrade-package":"P","build-c\
+onstraints":"b","config-setting":"C"})),VALUES=[...SELECTING_VALUES,...INDEX_VALUES,...STEERING_VALUES,...IGNORED_VALUES],PARSER_OPTIONS=Object.fromEntries([...VALUES,
+...[...ALIASES].filter(([,name])=>VALUES.includes(name)).map(([alias])=>alias)].map(name=>[name,{type:"string",...SHORT.has(name)&&{short:SHORT.get(name)}}]));function parseHeader(comments){
+let[,before="",command3,after=""]=/^#[ \t]+uv (.*?)\b(export|pip compile)\b(.*)$/m.exec(comments)??[];if(command3!=="export"&&command3!=="pip compile")return;let{
+tokens}=(0,import_node_util.parseArgs)({args:words(`${before} ${after}`).filter(Boolean),options:PARSER_OPTIONS,strict:!1,tokens:!0}),options=new Map;for(let token of tokens){
+if(token.kind!=="option")continue;let name=ALIASES.get(token.name)??token.name;if(IGNORED_VALUES.includes(name)||![...VALUES,...SELECTING_SWITCHES,...WRITING_SWITCHES].
+includes(name))continue;let values=token.value===void 0?[]:/extra$|group$|package$/.test(name)?token.value.split(","):[token.value];options.set(name,[...options.
+get(name)??[],...values])}return{command:command3,positionals:tokens.flatMap(token=>token.kind==="positional"?token.value:[]),options}}function spellFlags(header,names){
+return[...header.options].filter(([name])=>names.includes(name)).flatMap(([name,values])=>values.length===0?`--${name}`:values.map(value=>`--${name} ${shellWord(
+value)}`))}function selectingFlags(header){return[`uv ${header.command}`,...spellFlags(header,[...SELECTING_VALUES,...SELECTING_SWITCHES])]}function headerIndexes(header){
+return INDEX_VALUES.flatMap(name=>(header.options.get(name)??[]).map(value=>({url:value.replace(/^[\w-]+=/,""),flat:name==="find-links"})))}function headerPython({
+options}){return[...options.get("python-version")??[],...options.get("python")??[]].map(text2=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text2)?.[1]).find(Boolean)}
+function safeCommand(header,lockName){let python=header.options.has("python-version")||header.command==="export"?void 0:headerPython(header);return[`uv ${header.
+command}`,...header.command==="export"?[]:header.positionals.map(shellWord),...spellFlags(header,[...WRITING_SWITCHES,...SELECTING_VALUES,...SELECTING_SWITCHES,
+...STEERING_VALUES.filter(name=>name!=="python")]),...python?[`--python-version ${python}`]:[],...header.options.has("output-file")?[]:[`--output-file ${shellWord(
+lockName)}`]].join(" ")}var isUnsafe=name=>["setuptools","pip","distribute"].includes(name),SELECTING=keyList("extra all-extras constraint unsafe-package allow-unsafe build-deps-for al\
+l-build-deps only-build-deps"),REPEATED=[...SELECTING,...keyList("strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host no-annotate annotation-sty\
+le pre")],WITH_VALUES=keyList(`extra constraint unsafe-package build-deps-for annotation-style output-file index-url extra-index-url find-links
+  trusted-host cert client-cert cache-dir pip-args resolver config upgrade-package max-rounds newline`),SHORT2={"output-file":"o",constraint:"c","index-url":"i",
+"find-links":"f","upgrade-package":"P"};function parsePipCompileHeader(comments){let python=/pip-compile with Python (3\.\d+)/i.exec(comments)?.[1],args=/^#[ \t]+pip-compile\b(.*)$/m.
+exec(comments)?.[1]?.match(/(?:'[^']*'|\S)+/g)??[],known2=Object.fromEntries(WITH_VALUES.map(name=>[name,{type:"string",...SHORT2[name]&&{short:SHORT2[name]}}])),
+{tokens}=(0,import_node_util2.parseArgs)({args:args.map(word=>word.replaceAll("'","")),options:known2,strict:!1,tokens:!0}),flags=groupBy(tokens.filter(token=>token.
+kind==="option"),({name})=>name);return{command:"pip compile",python,positionals:tokens.flatMap(token=>token.kind==="positional"?token.value:[]),options:new Map(
+[...flags].map(([name,given])=>[name,given.flatMap(({value})=>(name==="extra"?value?.split(","):value)??[])]))}}function pipCompileCommand(header){return parts=>[
+"pip-compile --generate-hashes --no-reuse-hashes",...spellFlags(header,REPEATED),outputFlag(parts),...parts.inputs.map(shellWord)]}var UV_KEYS={top:{known:keyList("version revision requires-python resolution-markers supported-markers required-markers conflicts requires-preview-features opti\
+ons manifest package")},options:{known:keyList("resolution-mode prerelease-mode prerelease-package fork-strategy exclude-newer exclude-newer-span exclude-newer-\
+package minimum-libc-version")},manifest:{known:keyList("members requirements dependency-groups default-groups group-requires-python constraints build-constrain\
+ts overrides excludes dependency-metadata")},package:{known:keyList("name version source resolution-markers dependencies optional-dependencies dev-dependencies \
+dependency-groups default-groups group-requires-python metadata sdist wheels")},metadata:{known:keyList("requires-dist provides-extras requires-dev dependency-g\
+roups")},edge:{known:keyList("name version source extra marker")},wheel:{known:keyList("url path filename hash size upload-time upload_time"),refused:["zstd"]},
+sdist:{known:keyList("url path hash size upload-time upload_time")},conflict:{known:keyList("package extra group")}};var labelOf=(kind,name,part)=>`${kind}-${name.length}-${name}${part?`-${part}`:""}`;function readLabel(item){let kinds=["extra","group"].filter(key=>key in item.
+table);kinds.length>1&&item.refuse(void 0,"An item of `conflicts` names both an extra and a group.");let[kind]=kinds,nameAt=key=>item.read(key,table=>parseName(
+requiredString(table,key)))??"";return item.expectKeys(UV_KEYS.conflict),labelOf(kind??"project",nameAt("package"),kind&&nameAt(kind))}function readConflicts(top){
+return(top.read("conflicts",listAt)??[]).map(set=>top.with("conflicts",set).children("conflicts").map(readLabel))}function uvLockMarkers(pythons,conflicts){let labels=new Set(
+conflicts.flat());return{pythons,allows:({variable,operator,value})=>variable==="extra"&&/^[=!]=$/.test(operator)&&labels.has(value)}}function withoutConflicts(conflicts,isOn){
+let bothOn=conflicts.flatMap(set=>set.flatMap((a,at)=>set.slice(at+1).map(b=>and(isOn(a),isOn(b)))));return not(or(...bothOn))}function inSomeInstall(conflicts){
+let isOn=name=>selected({kind:"extras",name}),allowed=withoutConflicts(conflicts,isOn);return marker=>underAnySelection(and(withLabels(marker,isOn),allowed))}function withLabels(marker,isOn){
+return conditionOf(marker,({variable,operator,value})=>{if(variable==="extra")return!isOn||(operator==="=="?isOn(value):not(isOn(value)))})}function propagate(seeds,follow){let reached=new Map,pending=new Set;function widen(vertices){for(let[vertex,where]of vertices){let before=reached.get(vertex),after=or(
+before??!1,where);after!==before&&(reached.set(vertex,after),pending.add(vertex))}}widen(seeds);for(let vertex of pending)pending.delete(vertex),widen(follow(vertex,
+reached.get(vertex)??!1));return reached}var MAX_ROUNDS=8;function verticesOf({name,reading}){let main={label:labelOf("project",name),links:[]},partsUnder=(key,kind)=>{let table=reading.child(key),keys=Object.
+keys(table?.table??{});return reading.normalNames(key,keys).map((part,at)=>({selector:{kind,name:part},vertex:kind==="extras"?{label:labelOf("extra",name,part),
+links:[{targets:[main]}]}:{label:labelOf("group",name,part),links:[]},edges:table?.children(keys[at]??"")??[]}))},groups=["dev-dependencies","dependency-groups"].
+flatMap(key=>partsUnder(key,"dependency_groups"));return{main,parts:[...partsUnder("optional-dependencies","extras"),...groups]}}function recordedRanges(entry){
+let requirements=(entry.child("metadata")?.children("requires-dist")??[]).map(requirement=>({name:requirement.read("name",stringAt)??"",range:requirement.parse(
+"specifier",text2=>parseSpecifier(repairSpecifier(text2)))??[]}));return groupBy(requirements,({name})=>name)}function spread(seeds,labels){return propagate(seeds,
+({links},where)=>links.flatMap(({targets,marker})=>{let taken=and(where,withLabels(marker,label2=>targets.slice(1).some(each=>each.label===label2)||(labels.get(
+label2)??!1)));return taken===!1?[]:targets.map(target=>[target,taken])}))}function settle(seeds,conflicts){let inConflict=new Set(conflicts.flat()),labels=new Map(
+[...seeds].map(([{label:label2},condition])=>[label2,condition]));for(let round=1;;round++){let reach=spread(seeds,labels),switchedOn=[...reach].filter(([{label:label2},
+condition])=>label2.startsWith("extra-")&&inConflict.has(label2)&&!covers(labels.get(label2)??!1,condition));if(switchedOn.length===0)return{reach,labels};if(round===
+MAX_ROUNDS)throw new InputError("the extras in `conflicts` activate each other in a chain that is too long to follow");for(let[{label:label2},condition]of switchedOn)
+labels.set(label2,or(labels.get(label2)??!1,condition))}}var UvGraph=class{markers;conflicts;machinesOf;byName;vertices;seeds=new Map;mainSeeds=new Map;edges=new Map;constructor(nodes,markers,conflicts){
+this.markers=markers,this.conflicts=conflicts,this.machinesOf=inSomeInstall(conflicts),this.byName=groupBy(nodes,({name})=>name),this.vertices=new Map(nodes.map(
+node=>[node,verticesOf(node)]));for(let[node,vertices]of this.vertices)this.linkEdges(node,vertices),this.seedMember(node,vertices)}markerAt(reading){let text2=reading.
+read("marker",stringAt);return text2===void 0?void 0:reading.checkedMarker("marker",text2,this.markers)}targetsOf(node,extras){let{main,parts}=this.vertices.get(
+node);return[main,...parts.filter(({selector})=>selector.kind==="extras"&&extras.includes(selector.name)).map(({vertex})=>vertex)]}link(from,edge,asked){let name=edge.
+expectKeys(UV_KEYS.edge).read("name",table=>parseName(requiredString(table,"name")))??"",version2=edge.version(),extras=edge.normalNames("extra"),marker=this.markerAt(
+edge),nodes=(this.byName.get(name)??[]).filter(node=>(!version2||version2.key===node.version?.key)&&(!edge.table.source||canonicalText(edge.table.source)===canonicalText(
+node.reading.table.source)));return nodes.length!==1&&edge.refuse(void 0,`The entry depends on ${quote(name)}, but the lock has ${nodes.length>0?"several matchi\
+ng entries":"no matching entry"}.`),from.links.push(...nodes.map(node=>({targets:this.targetsOf(node,extras),marker}))),{name,extras,condition:and(asked,this.machinesOf(
+marker))}}linkEdges(node,{main,parts}){let edges=[...node.reading.children("dependencies").map(edge=>this.link(main,edge,!0)),...parts.flatMap(({selector,vertex,
+edges:own})=>own.map(edge=>this.link(vertex,edge,selected(selector))))],ranges=recordedRanges(node.reading);this.edges.set(node,edges.map(edge=>({...edge,versions:ranges.
+get(edge.name)?.map(({range})=>range)})))}seedMember({name,role},{main,parts}){if(role){role==="root"?this.mainSeeds.set(main,!0):this.seeds.set(main,selected(memberSelector(
+name)));for(let{selector,vertex}of parts)this.seeds.set(vertex,selected(role==="root"?selector:memberSelector(name,selector)))}}requirementsVertex(requirements){
+return{label:"",links:requirements.flatMap(requirement=>{let marker=this.markerAt(requirement),extras=requirement.normalNames("extras");return(this.byName.get(requirement.
+parse("name",parseName)??"")??[]).map(node=>{let forks=(node.reading.read("resolution-markers",stringsAt)??[]).flatMap(text2=>node.reading.checkedMarker("resolu\
+tion-markers",text2,this.markers)??[]);return{targets:this.targetsOf(node,extras),marker:bothMarkers(marker,anyOf(forks))}})})}}seedManifest(manifest){let groups=manifest.
+child("dependency-groups"),keys=Object.keys(groups?.table??{});for(let[at,name]of manifest.normalNames("dependency-groups",keys).entries())this.seeds.set(this.requirementsVertex(
+groups?.children(keys[at]??"")??[]),selected({kind:"dependency_groups",name}));this.mainSeeds.set(this.requirementsVertex(manifest.children("requirements")),!0)}follow(limit){
+let{conflicts}=this,{reach,labels}=settle(new Map([...this.mainSeeds,...this.seeds]),conflicts),withoutMain=settle(this.seeds,conflicts).reach,reached=[...this.
+vertices].map(([node,{main}])=>{let within2=found=>and(found.get(main)??!1,node.role==="root"||limit);return[node,{condition:within2(reach),withoutMain:within2(
+withoutMain),edges:this.edges.get(node)??[]}]});return{reached:new Map(reached),compatible:withoutConflicts(conflicts,label2=>labels.get(label2)??!1)}}};var KINDS=keyList("registry git url path directory editable virtual"),REFERENCES=keyList("rev tag branch"),GIT_PARAMETERS=[...REFERENCES,...keyList("subdirector\
+y path lfs")];function readGit(source2,address){let[,location="",search="",commit]=/^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(address)??[],query=new URLSearchParams(
+search),names=[...query.keys()],valuesOf=keys=>keys.flatMap(key=>query.getAll(key)),references=valuesOf(REFERENCES),folders=valuesOf(["subdirectory","path"]),lfs=valuesOf(
+["lfs"]);return(names.some(name=>!GIT_PARAMETERS.includes(name))||[references,folders,lfs].some(({length})=>length>1))&&source2.refuse("git","The repository URL\
+ has a query parameter that uv does not write, or sets the same thing twice."),{kind:"vcs",location:checkRepositoryUrl(source2,"git",location),revision:references[0],
+commit:checkCommit(source2,"git",commit),subdirectory:checkSubdirectory(source2,"git",folders[0]),usesLfs:lfs[0]?.toLowerCase()==="true"}}function readRegistry(entry,registry){
+let hasUrls=[entry.table.sdist,...oneOrMany(entry.table.wheels)].some(file=>isTable(file)&&typeof file.url=="string"&&isRemote(file.url));return/^https?:/i.test(
+registry)||hasUrls?{index:registry}:{}}function readUvOrigin(entry){let source2=entry.child("source"),[kind="",second]=KINDS.filter(key=>source2&&key in source2.
+table),value=source2?.expectKeys({known:[...KINDS,...kind==="url"?["subdirectory"]:[]]}).read(kind,stringAt);if(!source2||value===void 0||second)return entry.refuse(
+"source","The entry's `source` must have exactly one of `registry`, `git`, `url`, `path`, `directory`, `editable` and `virtual`."),{};if(kind==="registry")return readRegistry(
+entry,value);if(kind==="git")return{source:readGit(source2,value)};if(kind==="url")return checkDownloadUrl(source2,kind,value),{source:{kind:"archive",location:value,
+subdirectory:readSubdirectory(source2)}};let location=source2.path(kind)??"";return kind==="path"?{source:{kind:"archive",location}}:{source:{kind:"directory",location,
+mode:kind==="editable"||kind==="virtual"?kind:void 0}}}function readOneFile(reading,role,isArchive){let keys=UV_KEYS[role],[first,second]=keyList("url path file\
+name").filter(key=>key in reading.table);return reading.expectKeys(keys),second==="filename"&&reading.refuse(second,`A file has both ${quote(first??"")} and \`fi\
+lename\`, but uv reads only one of them.`),readFileTable(reading.only(keys.known),isArchive?"archive":role,"filename",readPrefixedHash(reading))}function archiveFiles(entry,{
+location},files){let isWheel2=urlFilename(location).endsWith(".whl");return files.length===0&&entry.report("missing-hash","The archive has no hash, so its conte\
+nt is not pinned.",void 0,{unhashed:"archive"}),files.map(([reading,file],position)=>((!(file.url===void 0?!isWheel2||sameFilename(file.name,urlFilename(location),
+entry.name??""):urlLocation(file.url)===urlLocation(location))||position>0||reading.at.includes("wheels")!==isWheel2)&&reading.refuse(void 0,`The file ${quote(file.
+url??file.name)} is not the archive that the entry's \`source\` names.`),{...file,name:file.name||location,url:/^https?:/i.test(location)?location:void 0,path:void 0}))}
+function readUvFiles(entry,{source:source2,index}){let sdist=entry.child("sdist"),tables=[...sdist?[sdist]:[],...entry.children("wheels")],files=tables.flatMap(
+reading=>{let file=readOneFile(reading,reading===sdist?"sdist":"wheel",source2!==void 0);return file?[[reading,file]]:[]});if(source2?.kind==="archive")return archiveFiles(
+entry,source2,files);if(source2?.kind==="directory"&&files.length>0&&entry.refuse(void 0,"The entry's source is a directory, but the entry also lists `wheels` o\
+r an `sdist`."),source2)return files.map(([,file])=>({...file,url:void 0,path:void 0}));tables.length===0&&index!==void 0&&entry.refuse(void 0,"The entry has no\
+ `wheels` and no `sdist`.");let folder=index===void 0?entry.child("source")?.path("registry"):void 0;return files.map(([{table},file])=>folder===void 0||file.path===
+void 0?file:{...file,path:resolvePath(folder,asString(table.path??file.name))})}function roleOf(reading,source2,members){let isMember=members.includes(reading.name);if(source2?.kind!=="directory"){isMember&&reading.refuse(void 0,"`manifest.\
+members` lists the package as a workspace member, but its source is not a directory.");return}return source2.location===reading.folder?"root":isMember?"member":
+void 0}function readNode(reading,members){let origin=readUvOrigin(reading.expectKeys(UV_KEYS.package));reading.child("metadata")?.expectKeys(UV_KEYS.metadata),!origin.
+source&&!("version"in reading.table)&&reading.refuse(void 0,"The entry has no version.");let files=readUvFiles(reading,origin);return{reading,name:reading.name,
+version:reading.version(),...origin,files,role:roleOf(reading,origin.source,members)}}function limitOfForks(top,markers,range){let texts=top.read("resolution-ma\
+rkers",stringsAt)??[],forks=or(...texts.map(text2=>withLabels(top.checkedMarker("resolution-markers",text2,markers))));return texts.length===0||covers(forks,range)||
+forks}function lockMetadata(top,nodes){let{options,manifest,conflicts}=top.table,projects=nodes.filter(({source:source2})=>source2).map(({name,reading})=>[name,
+reading.only(["version","metadata","default-groups"]).table]);return{options:options??{},manifest:manifest??{},conflicts:conflicts??[],projects:Object.fromEntries(
+projects)}}function readUvLock(top){let version2=naturalAt(top.table,"version");if(version2===void 0)throw new InputError("the top-level key `version` is missin\
+g");if(checkFormatVersion(top,"version",String(version2),"1"),"distribution"in top.table)throw new InputError("packages are listed under `[[distribution]]`, an \
+unsupported format from before uv 0.3");top.expectKeys(UV_KEYS.top).child("options")?.expectKeys(UV_KEYS.options);let manifest=top.child("manifest")?.expectKeys(
+UV_KEYS.manifest),members=manifest?.normalNames("members")??[],nodes=top.packages("package").map(reading=>readNode(reading,members)),pythons=top.pythons("requir\
+es-python"),conflicts=readConflicts(top),markers=uvLockMarkers(pythons,conflicts),environments=top.anyMarker("supported-markers",markers),graph=new UvGraph(nodes,
+markers,conflicts);manifest&&graph.seedManifest(manifest);let{reached,compatible}=graph.follow(limitOfForks(top,markers,and(pythons,environments)));return{...EMPTY_CONTENT,
+createdBy:"uv",entries:nodes.map(node=>{let{reading,role:_,...fields}=node;return{...fields,condition:!1,edges:[],...reached.get(node),identities:[],at:reading.
+at}}),pythons,environments,compatible,offer:{kind:"everything"},installerFollowsEdges:!0,tool:lockMetadata(top,nodes)}}var UV_LOCK={name:"uv.lock",fileName:/^uv\.lock$/i,
+resembles:document=>"package"in document&&"version"in document,read:readUvLock};var looksExported=lock=>lock.createdBy===UV_LOCK.name||lock.entries.some(({index})=>index),compileCommand=parts=>{let{inputs,choice}=parts,{universal,python,platform}=choice.
+target;return["uv pip compile",...inputs.filter(path=>choice.includesRequired||!path.endsWith(".toml")).map(shellWord),...flagWords("--extra",chosenNames(choice,
+"extras")),...flagWords("--group",chosenNames(choice,"dependency_groups")),...universal?["--universal"]:[],...parts.lockPath.endsWith(".toml")?[]:["--generate-h\
+ashes"],...flagWords("--python-version",python?[python]:[]),...flagWords("--python-platform",platform?[platformFlag(platform)]:[]),outputFlag(parts)]},exportCommand=parts=>{
+let{choice}=parts,hasMembers=choice.selectors.some(selector=>memberOf(selector).member!==void 0);return["uv export",...hasMembers?["--all-packages"]:[],"--no-de\
+fault-groups",...flagWords("--extra",chosenNames(choice,"extras")),...flagWords(choice.includesRequired||hasMembers?"--group":"--only-group",chosenNames(choice,
+"dependency_groups")),outputFlag(parts)]};function pylockCommandFor(header){return parts=>header?[safeCommand(header,parts.lockPath)]:looksExported(parts.lock)&&
+parts.inputs.join()==="pyproject.toml"?exportCommand(parts):compileCommand(parts)}async function guessSource({files,lock}){return await files.has(sourceBeside(lock))?[[sourceBeside(lock)]]:[]}async function guessSourceOrProject(search){let sources=await guessSource(
+search);return sources.length>0?sources:guessProject(search)}var REQUIREMENTS_HABITS={...USUAL_HABITS,markersShowUniversal:()=>"unless-one-machine-fits"},fixCommandForHashes=(command3,damage)=>damage===
+"files"&&/\bpip[ -]compile /.test(command3)?`${command3} --upgrade`:command3,unknownRequirements={format:REQUIREMENTS,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,
+guess:guessSource,target:{},command:compileCommand,isOmitted:isUnsafe}),fixCommand:fixCommandForHashes,habits:REQUIREMENTS_HABITS};var import_node_path18=__toESM(require_node_path(),1);function headerPath(files,folder,written){let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map((_,at,parts)=>parts.slice(at).join(
+"/")).flatMap(tail=>[import_node_path18.posix.join(folder,tail),tail]).find(each=>files.snapshot.entries.has(each))??path:path}function workingFolders(files,lock,header){
+let output=header.options.get("output-file")?.[0]??"",near=ancestorsOf(import_node_path18.posix.dirname(lock.path)),all=output.startsWith("..")?[...near,...new Set(
+[...files.snapshot.entries.keys()].map(import_node_path18.posix.dirname))]:near;return[...new Set([...all.filter(folder=>resolvePath(folder,output)===lock.path),
+...near])]}async function nearestProject(files,folder){for(let path of ancestorsOf(folder).map(pyprojectIn))if(await files.has(path))return path;return pyprojectIn(
+folder)}async function requestInHeader(files,lock,header){let option=name=>header.options.get(name)?.[0];for(let folder of workingFolders(files,lock,header)){let script=option(
+"script"),inputs=(header.command==="pip compile"?header.positionals:script?[script]:[]).map(path=>headerPath(files,folder,path)),project2=option("project")??(folder===
+import_node_path18.posix.dirname(lock.path)?void 0:option("directory"));if(header.command==="export"&&!script&&inputs.push(project2?headerPath(files,folder,pyprojectIn(
+project2)):await nearestProject(files,folder)),(await Promise.all(inputs.map(path=>files.has(path)))).every(Boolean)&&(inputs.length>0||header.options.has("grou\
+p")))return{inputs,workingFolder:folder}}}async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
+{code:"has-build-dependencies",message:"the lock includes build dependencies, which cannot be determined without running a build"});for(let path of header.options.
+get("constraint")??[])settings.constraints.push(...await draft.readRequirements(headerPath(search.files,request.workingFolder,path)));settings.indexes.push(...headerIndexes(
+header).flatMap(({url,flat})=>declaredIndex(url,request.workingFolder,{flat})))}function rulesFor(header){let names=flag=>header.options.get(flag)?.map(normalizeName);
+return{...ANY_INPUTS,listsRoots:"never",guess:guessSourceOrProject,recorded:({files,lock})=>requestInHeader(files,lock,header),selection:()=>({main:!0,extras:names(
+"extra"),groups:[]}),addRecorded:draft=>addHeaderSettings(draft,header),isOmitted:name=>!header.options.has("allow-unsafe")&&(names("unsafe-package")?.includes(
+name)??isUnsafe(name)),flags:spellFlags(header,SELECTING),target:{universal:!1,python:header.python},command:pipCompileCommand(header)}}var pipTools={format:REQUIREMENTS,
+wrote:createdBy=>createdBy==="pip-compile",findRecipes:search=>recipesBy(rulesFor(parsePipCompileHeader(search.lock.header)))(search),fixCommand:fixCommandForHashes,
+habits:USUAL_HABITS};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
+format:PYLOCK,wrote:createdBy=>createdBy==="pipenv",refine:content=>({...content,markers:"absent",inventsFiles:!0}),findRecipes:recipesBy({...ANY_INPUTS,guess,target:{
+universal:!1},command:()=>["pipenv pylock --generate"]}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS},habits:USUAL_HABITS};var OLDEST_KEYS=keyList("dependencies source extras dev-dependencies");function hashedContent(project2,groups,poetry){let parts=Object.entries({project:project2,
+"dependency-groups":groups}).filter(([,table])=>Object.keys(table).length>0);return parts.length===0?{...Object.fromEntries(OLDEST_KEYS.map(key=>[key,null])),...poetry}:
+{...Object.fromEntries(parts),tool:{poetry}}}function whyPoetryLockOutdated(lock,document){let project2=pickKeys(tableAt(document,"project"),keyList("requires-p\
+ython dependencies optional-dependencies")),poetry=pickKeys(tableAt(document,"tool","poetry"),[...OLDEST_KEYS,"group"]),[major2=1,minor2=0]=/Poetry (\d+)\.(\d+)/.
+exec(lock.header)?.slice(1).map(Number)??[];return contentHashDifference(lock.tool["content-hash"],[hashedContent(project2,tableAt(document,"dependency-groups"),
+poetry),...major2<2||major2===2&&minor2<3?[hashedContent(project2,{},poetry)]:[],...major2<2?[hashedContent({},{},poetry)]:[]])}function withListsSpelledOut(marker){return mapComparisons(marker,test=>{if(!(test.operator.endsWith("in")&&!test.reversed&&!/^(extra|python_)/.test(test.variable)))
+return test;let[join5,operator]=test.operator==="in"?["or","=="]:["and","!="];return{join:join5,parts:test.value.split(/[ ,|]+/).map(value=>({...test,operator,value}))}})}
+var isExtraTest=({variable,operator,value})=>variable==="extra"&&/^[=!]=$/.test(operator)&&isName(value);function poetryMarkers(pythons){return{pythons,allows:test=>isExtraTest(
+test)||isPreReleaseBound(test)||isPythonList(test,/[ ,]+/),translate:withListsSpelledOut}}function readPoetryMarker(table,key,forms){let value=table.table[key];
+return value==="*"||value!=="<empty>"&&table.marker(key,forms)}var KEYS6={known:keyList("version markers extras optional path develop url git branch tag rev subdirectory"),refused:keyList("file source python platform allow-\
+prereleases")};function readExtras(entry){let table=entry.child("extras");return Object.keys(table?.table??{}).flatMap(extra=>(table?.read(extra,stringsAt)??[]).
+map(text2=>[normalizeName(extra),normalizeName(/^[\w.-]*/.exec(text2.trim())?.[0]??""),/@\s*(\S+?);?(\s|$)/.exec(text2)?.[1]??/\S*[/\\]\S*/.exec(text2)?.[0]]))}
+function readEdge(edge,name,folder,forms,asked){return edge.expectKeys(KEYS6),keyList("version path url git").filter(key=>key in edge.table).length>1&&edge.refuse(
+void 0,`The dependency on ${quote(name)} has more than one of \`version\`, \`path\`, \`url\` and \`git\`.`),{name,extras:(edge.read("extras",stringsAt)??[]).map(
+normalizeName),condition:and(readPoetryMarker(edge,"markers",forms),!edge.read("optional",booleanAt)||asked),versions:parseVersions(edge.read("version",stringAt)),
+source:edge.read("git",table=>readSourceKeys(table,folder))}}function parseVersions(text2){try{return parsePoetryConstraint(text2??"*")}catch(error){return void asGap(
+error)}}function readPoetryEdges(entry,source2,forms){let folder=source2?.kind==="directory"?source2.location:entry.folder,extras=readExtras(entry),on=name=>selected(
+{kind:"extras",name}),table=entry.child("dependencies"),listed2=Object.entries(table?.table??{}).flatMap(([key,value])=>{let name=normalizeName(key);if(typeof value==
+"string")return[{name,extras:[],condition:!0,versions:parseVersions(value)}];let asked=or(...extras.filter(each=>each[1]===name).map(([extra])=>on(extra)));return((Array.
+isArray(value)?table?.children(key):[table?.child(key)])??[]).flatMap(edge=>edge?readEdge(edge,name,folder,forms,asked):[])}),inExtras=(source2?extras:[]).flatMap(
+([extra,name,url])=>url===void 0||listed2.some(edge=>edge.name===name&&edge.source)?[]:[{name,extras:[],condition:on(extra),source:parseSource(url,folder)}]);return[
+...listed2,...inExtras]}var KEYS7={top:{known:keyList("package extras metadata")},metadata:{known:keyList("lock-version python-versions content-hash files")},package:{known:keyList("na\
+me version description category optional python-versions groups markers marker files develop dependencies extras source")},source:{known:keyList("type url refer\
+ence resolved_reference subdirectory")},file:{known:keyList("file hash")}};function readOrigin(entry){let source2=entry.child("source")?.expectKeys(KEYS7.source);
+if(!source2)return{};let[type="",url="",reference]=["type","url","reference"].map(key=>source2.read(key,stringAt)),subdirectory=readSubdirectory(source2);switch(type){case"\
+legacy":return{index:url,indexName:reference??""};case"git":{let commit=checkCommit(source2,"resolved_reference",source2.read("resolved_reference",stringAt));return{
+source:{kind:"vcs",location:checkRepositoryUrl(source2,"url",url),revision:reference,commit,subdirectory}}}case"url":return checkDownloadUrl(source2,"url",url),
+{source:{kind:"archive",location:url,subdirectory}};case"file":return{source:{kind:"archive",location:source2.path("url")??"",subdirectory}};case"directory":{let mode=entry.
+read("develop",booleanAt)?"editable":void 0;return{source:{kind:"directory",location:joinFolder(source2.path("url")??"",subdirectory),mode}}}default:return source2.
+refuse(void 0,`The entry's source has the unknown type ${quote(type)}, which Poetry treats as an index.`),{}}}function readFiles(entry,source2,oldTable){let listed2=!("\
+files"in entry.table)&&!(source2&&isRemote(source2.location))?oldTable?.children(String(entry.table.name))??[]:entry.children("files"),files=readListedFiles(entry,
+listed2,source2,KEYS7.file),archiveName=source2?.kind==="archive"?urlFilename(source2.location):void 0;return archiveName!==void 0&&files.some(({name})=>percentDecode(
+name)!==archiveName)&&entry.refuse("files","`files` lists a file other than the entry's source archive, so Poetry may install the archive without checking its h\
+ash."),files}function readConditions(entry,forms){let groups=entry.read("groups",stringsAt)??[];groups.length===0&&entry.refuse("groups","The entry has no `grou\
+ps`."),unique(groups.map(normalizeName)).length<groups.length&&entry.refuse("groups","The entry lists the same group twice.");let byGroup=isTable(entry.table.markers)?
+entry.child("markers")?.expectKeys({known:groups}):void 0,shared=byGroup?!0:readPoetryMarker(entry,"markers",forms),markerFor=group=>byGroup?readPoetryMarker(byGroup,
+group,forms):shared,isMain=group=>normalizeName(group)==="main",inGroup=group=>and(selected({kind:"dependency_groups",name:normalizeName(group)}),markerFor(group)),
+withoutMain=or(...groups.filter(group=>!isMain(group)).map(inGroup));return{condition:or(withoutMain,...groups.filter(isMain).map(markerFor)),withoutMain}}function checkAcrossEntries(read){
+for(let[,second]of groupBy(read,({entry})=>`${releaseKey(entry)} ${entry.index}`).values())second?.reading.refuse(void 0,"The entry is in the lock twice, and Po\
+etry merges the two.");let byName=groupBy(read,({entry})=>entry.name);for(let{entry,reading}of read){let listed2=Object.keys(Object(reading.table.dependencies)).
+map(normalizeName);for(let{name,source:source2}of entry.edges){if(!source2||!listed2.includes(name))continue;byName.get(name)?.some(({entry:{source:locked}})=>locked&&
+sourceSatisfies(locked,source2))||reading.refuse("dependencies",`The entry requires ${quote(name)} from ${quote(describeSource(source2))}, but the lock has no e\
+ntry with that source.`)}}}function readPoetryLock(top){let metadata2=top.expectKeys(KEYS7.top).child("metadata")?.expectKeys(KEYS7.metadata);if(!metadata2)throw new InputError(
+"the `[metadata]` table is missing");let version2=metadata2.read("lock-version",stringAt)??"1.0";checkFormatVersion(metadata2,"lock-version",version2,"2.1");let[
+major2=0,minor2=0]=version2.split(".").map(Number),hasMarkers=major2===2&&minor2>=1,pythons=metadata2.parse("python-versions",poetryPythons)??!0,forms=poetryMarkers(
+pythons),oldFiles=metadata2.child("files"),read=top.packages("package").map(reading=>{let origin=readOrigin(reading.expectKeys(KEYS7.package));return{entry:{name:reading.
+name,version:reading.version(),...hasMarkers?readConditions(reading,forms):{condition:!0},...origin,files:readFiles(reading,origin.source,oldFiles),identities:[],
+edges:readPoetryEdges(reading,origin.source,forms),at:reading.at},reading}});return checkAcrossEntries(read),{...EMPTY_CONTENT,createdBy:"poetry",entries:read.map(
+({entry})=>entry),pythons,offer:{kind:"everything"},markers:hasMarkers?"exact":"absent",installerFollowsEdges:!0,tool:{"content-hash":metadata2.table["content-h\
+ash"]}}}var POETRY_LOCK={name:"poetry.lock",fileName:/^poetry\.lock$/i,resembles:document=>"package"in document,read:readPoetryLock};var EXPORTER="poetry-plugin-export";function exportedSelection(lock){let table=lock.tool[EXPORTER];if(!isTable(table))return{};let[groups=[],extras]=["groups","\
+extras"].map(key=>stringsAt(table,key).map(normalizeName));return{main:groups.includes("main"),extras,groups:groups.filter(name=>name!=="main")}}var exportCommand2=parts=>{
+let{main,groups=[],extras=[]}=exportedSelection(parts.lock);return["poetry export -f pylock.toml",outputFlag(parts),...flagWords(main===!1?"--only":"--with",groups),
+...flagWords("-E",extras)]},INPUTS2={readers:[readPoetryTables,...STATIC_BACKENDS],guess:guessProject,target:{universal:!0},rootsAreLocal:!0,listsRoots:"never"},
+HABITS2={...USUAL_HABITS,readsReleaseApi:!0},poetryLock={format:POETRY_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS2,isGuessCertain:!0,whyOutdated:whyPoetryLockOutdated,
+command:()=>["poetry lock"]}),checkCommand:"poetry check --lock",habits:{...HABITS2,listsVirtualProjects:!0,enforcesRequiresPython:!1,readMarker:marker=>withListsSpelledOut(
+USUAL_HABITS.readMarker(marker))}},requirementsCommand=parts=>["poetry export",outputFlag(parts),...flagWords(parts.choice.includesRequired?"--with":"--only",chosenNames(
+parts.choice,"dependency_groups")),...flagWords("-E",chosenNames(parts.choice,"extras"))],poetryRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===POETRY_LOCK.
+name,findRecipes:recipesBy({...INPUTS2,command:requirementsCommand}),exportedFrom:()=>POETRY_LOCK.name,habits:HABITS2},poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===
+EXPORTER,findRecipes:recipesBy({...INPUTS2,selection:exportedSelection,command:exportCommand2}),exportedFrom:()=>POETRY_LOCK.name,style:USUAL_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),style:USUAL_STYLE,habits:USUAL_HABITS};var Invocation=class{pip={};header;locksProject;constructor(header,locksProject){this.header=header,this.locksProject=locksProject}values(flag){return this.header?.
+options.get(flag)??[]}names(flag){return this.values(flag).map(normalizeName)}has(flag){return this.header?.options.has(flag)??!1}get withoutTransitive(){return this.
+has("no-deps")||this.pip["no-deps"]===!0}get flags(){return[...this.header?selectingFlags(this.header):[],...Object.entries(this.pip).filter(([key])=>/extra|group|deps|emit-package|universal|^python-/.
+test(key)&&!key.includes("index")).map(([key,value])=>`${key} = ${canonicalText(value)}`)]}usesUvSources(name){return!this.has("no-sources")&&!this.names("no-so\
+urces-package").includes(name)}target(){let{header,pip:pip2}=this;if(this.locksProject)return{universal:!0};if(!header)return{};let platformName=this.values("py\
+thon-platform")[0]??stringAt(pip2,"python-platform"),platform=platformName===void 0?void 0:parsePlatform(platformName);if(platformName&&!platform)throw new InputError(
+{code:"unknown-platform",values:[platformName],message:`the \`python-platform\` value ${quote(platformName)} is not a platform that pylock-audit knows`});return{
+universal:!platform&&(this.has("universal")||pip2.universal===!0),platform,python:headerPython(header)??/^3\.\d+(\.\d+)?$/.exec(stringAt(pip2,"python-version")??
+"")?.[0]}}omissionTest(kinds){let listed2=prefix=>[...this.names(`${prefix}-package`),...Object.entries(kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?
+projects.map(({name})=>name):[])],omitted=[...listed2("no-emit"),...stringsAt(this.pip,"no-emit-package").map(normalizeName)],only=listed2("only-emit");return name=>omitted.
+includes(name)||only.length>0&&!only.includes(name)}};var import_node_path20=__toESM(require_node_path(),1);var SOURCE_KEYS=keyList("git url path directory editable virtual");function rangeText(specifier){let spell=clause=>clause.operator==="==="?clause.text:clause.operator+
+clause.version.key+(clause.wildcard?".*":"");return unique(specifier.map(spell)).sort().join(",")}function recordedRequirement(table){let range=SOURCE_KEYS.some(
+key=>key in table)?[]:parseSpecifier(repairSpecifier(stringAt(table,"specifier")??""));return`${stringAt(table,"name")}${rangeText(range)}`}function spellingsOf({
+name,specifier,sources}){return[name+rangeText(specifier),...sources?.length?[name]:[]]}function listDifferences(place,recorded,stated2){let inLock=recorded.map(
+recordedRequirement),onlyInLock=inLock.filter(text2=>!stated2.some(each=>spellingsOf(each).includes(text2))),onlyStated=stated2.filter(each=>isPossible(conditionOf(
+each.marker))&&!spellingsOf(each).some(text2=>inLock.includes(text2)));return[...unique(onlyInLock).map(text2=>`the lock lists ${quote(text2)} in ${place}, but \
+the inputs do not`),...(onlyInLock.length>0?[]:onlyStated).map(each=>`the inputs list ${quote(formatRequirement(each))} in ${place}, but the lock does not`)]}function projectDifferences(project2,recorded,document){
+let{name,dynamic}=project2,version2=stringAt(tableAt(document??{},"project"),"version"),lockedVersion=stringAt(recorded,"version"),versions=version2&&lockedVersion&&
+parseVersion(version2)?.key!==parseVersion(lockedVersion)?.key?[`the version of ${quote(name)} is ${quote(version2)}, but the lock says ${quote(lockedVersion)}`]:
+[],isDynamic=dynamic.length>0||stringsAt(tableAt(document??{},"project"),"dynamic").some(key=>key.endsWith("dependencies"));if(!("metadata"in recorded)||isDynamic||
+!document?.project)return versions;let metadata2=tableAt(recorded,"metadata"),groups={...tableAt(metadata2,"requires-dev"),...tableAt(metadata2,"dependency-grou\
+ps")},others=list=>list.filter(each=>each.name!==name),ofOthers=(table,key)=>tablesAt(table,key).filter(each=>each.name!==name);return[...versions,...listDifferences(
+`the dependencies of ${quote(name)}`,ofOthers(metadata2,"requires-dist"),others([project2.dependencies,...project2.extras.values()].flat())),...unique([...Object.
+keys(groups),...project2.groups.keys()]).flatMap(group=>listDifferences(`the group ${quote(group)}`,ofOthers(groups,group),others(project2.groups.get(group)??[])))]}
+function cutoffDifferences(options,configuration){let written=configuration["exclude-newer"],stated2=written instanceof Date?written.toISOString():typeof written==
+"string"?written:void 0,recorded=stringAt(options,"exclude-newer-span")??stringAt(options,"exclude-newer");if(stated2===recorded||stated2&&recorded&&((a,b)=>spanSeconds(
+a)===spanSeconds(b)&&(spanSeconds(a)!==void 0||Math.abs(Date.parse(a)-Date.parse(b))<=(a.length>10?0:2e3*DAY)))(stated2,recorded))return[];let[inLock,inInputs]=[
+recorded,stated2].map(text2=>text2?quote(text2):"not set");return[`\`exclude-newer\` is ${inLock} in the lock, but ${inInputs} in the inputs`]}function pythonDifferences(lock,{
+pythons}){return pythons===void 0||sameWithin(!0,lock.pythons,pythons)?[]:["the lock's `requires-python` differs from the project's"]}async function whyOutdated(lock,recipe,projects,configuration){
+let ofProjects=uniqueBy([...recipe.roots,...recipe.locals],({folder})=>folder).map(async project2=>projectDifferences(project2,tableAt(lock.tool,"projects",project2.
+name),await projects.document(pyprojectIn(project2.folder)))),constraints=tablesAt(tableAt(lock.tool,"manifest"),"constraints"),overrides=tablesAt(tableAt(lock.
+tool,"manifest"),"overrides").filter(each=>"name"in each);return[...(await Promise.all(ofProjects)).flat(),...recipe.inputs[0]?.endsWith(".py")?listDifferences(
+"the script's dependencies",tablesAt(tableAt(lock.tool,"manifest"),"requirements"),recipe.required):[],...listDifferences("the constraints",constraints,recipe.settings.
+constraints),...listDifferences("the overrides",overrides,recipe.settings.overrides.flatMap(({item,parent})=>parent?[]:item)),...cutoffDifferences(tableAt(lock.
+tool,"options"),configuration),...pythonDifferences(lock,recipe)]}function unconfirmedBuildConstraints(manifest,{settings}){let isStated=table=>settings.buildConstraints.some(({name,specifier,sources})=>{let source2=readSourceKeys(
+{...table,path:table.path??table.directory??table.editable??table.virtual},".");return(source2?sources?.some(each=>sourceLocation(each)===sourceLocation(source2)):
+!sources)&&recordedRequirement(table)===name+rangeText(specifier)});return tablesAt(manifest,"build-constraints").filter(table=>!isStated(table)).map(table=>({kind:"\
+build-constraint",value:canonicalText(table)}))}function unconfirmedDefaultGroups(recorded,document){let namesIn=value=>oneOrMany(value).map(name=>normalizeName(
+asString(name))),stated2=uvTable(document)["default-groups"]??"dev";return(stated2==="all"?[]:namesIn(recorded).filter(name=>!namesIn(stated2).includes(name))).
+map(name=>({kind:"default-group",value:name}))}async function compareManifest(lock,recipe,projects,configuration){let manifest=tableAt(lock.tool,"manifest"),ofMembers=[
+...recipe.roots,...recipe.locals].filter(({folder})=>recipe.workspaceFolders.includes(folder)).map(async({name,folder})=>{let recorded=name===""?manifest:tableAt(
+lock.tool,"projects",name);return unconfirmedDefaultGroups(recorded["default-groups"],await projects.document(pyprojectIn(folder)))});return{unconfirmed:[...unconfirmedBuildConstraints(
+manifest,recipe),...(await Promise.all(ofMembers)).flat()],outdated:await whyOutdated(lock,recipe,projects,configuration)}}function selectionInHeader(header,project2,uv){let has=name=>header.options.has(name),names=name=>(header.options.get(name)??[]).map(normalizeName),pip2=header.
+command==="pip compile"&&isTable(uv.pip)?uv.pip:{},keptExtras=(has("all-extras")||pip2["all-extras"]?[...project2.extras.keys()]:[...names("extra"),...stringsAt(
+pip2,"extra").map(normalizeName)]).filter(name=>!names("no-extra").includes(name));if(header.command==="pip compile")return{main:!0,extras:keptExtras,groups:[]};
+let only=[...names("only-group"),...has("only-dev")?["dev"]:[]],everyGroup=[...project2.groups.keys()],defaults=uv["default-groups"]==="all"?everyGroup:oneOrMany(
+uv["default-groups"]??"dev").map(name=>normalizeName(asString(name))),groups=only.length>0?only:has("all-groups")?everyGroup:[...has("no-default-groups")?[]:defaults,
+...names("group")],dropped=[...names("no-group"),...has("no-dev")?["dev"]:[]];return{main:only.length===0,extras:only.length>0?[]:keptExtras,groups:groups.filter(
+name=>!dropped.includes(name))}}var import_node_path19=__toESM(require_node_path(),1),import_picomatch=__toESM(require_picomatch2(),1);function memberTest(workspace,root){let matcher=key=>{let globs=stringsAt(workspace,key).map(glob=>import_node_path19.posix.join(root,glob).replace(/\/$/,"")),costly=globs.
+find(glob=>glob.length>256||(glob.match(/\*+/g)?.length??0)>4);if(costly)throw new InputError({code:"workspace-pattern-too-complex",values:[costly],message:`the\
+ workspace pattern ${quote(costly,80)} is too long or has too many wildcards`});return(0,import_picomatch.default)(globs.map(glob=>glob.replace(/[(){}|+\\]/g,"\\\
+$&")),{dot:!0,noextglob:!0,nonegate:!0})},isListed=matcher("members"),isExcluded=matcher("exclude");return folder=>folder===root||isListed(folder)&&!isExcluded(
+folder)}var UvProjects=class extends Projects{usesUvSources;workspaces=new Map;constructor(search,usesUvSources){super(search,[...BACKEND_READERS,readUvGroups]),
+this.usesUvSources=usesUvSources}async workspaceOf(folder){for(let root of ancestorsOf(folder)){let document=await this.document(pyprojectIn(root)),table=uvTable(
+document).workspace;if(!isTable(table)&&root!==folder&&document?.project)break;if(!isTable(table))continue;let isMember=memberTest(table,root);if(!isMember(folder))
+break;return cached(this.workspaces,root,async()=>{let paths=[...this.files.snapshot.entries.keys()].filter(path=>import_node_path19.posix.basename(path)==="pyp\
+roject.toml");return{folder:root,members:await this.named(paths.map(import_node_path19.posix.dirname).filter(isMember))}})}return{folder,members:await this.named(
+[folder])}}async named(folders){let pairs=await Promise.all(folders.map(async folder=>{let document=await this.document(pyprojectIn(folder)),name=stringAt(tableAt(
+document??{},"project"),"name");return name===void 0||uvTable(document).managed===!1?[]:[[normalizeName(name),folder]]}));return new Map(pairs.flat())}async from(path,document){
+let project2=await super.from(path,document),bind=await this.sourceBinder(path,document);return inFile(path,()=>mapDependencies(project2,bind))}async sourceBinder(path,document){
+let folder=import_node_path19.posix.dirname(path),scopes=[{uv:uvTable(document),folder}],workspace=path.endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(
+folder):void 0;return workspace&&scopes.push({uv:uvTable(await this.document(pyprojectIn(workspace.folder))),folder:workspace.folder}),dependency=>{let match=scopes.
+map(scope=>({folder:scope.folder,tables:Object.entries(tableAt(scope.uv,"sources")).flatMap(([key,value])=>normalizeName(key)===dependency.name?oneOrMany(value).
+filter(isTable):[])})).find(({tables})=>tables.length>0);if(!match||!this.usesUvSources(dependency.name))return dependency;let member=workspace?.members.get(dependency.
+name),sources=match.tables.flatMap(table=>table.workspace&&member!==void 0?{kind:"directory",location:member}:readSourceKeys(table,match.folder)??[]),declared=scopes.
+flatMap(scope=>uvIndexes(scope.uv,scope.folder));return{...dependency,sources:[...sources,...dependency.sources??[]],indexes:match.tables.flatMap(table=>declared.
+find(({name})=>name!==void 0&&name===table.index)?.url??[]),isVirtual:match.tables.some(table=>table.package===!1),isConditionalSource:match.tables.some(table=>table.
+marker||table.extra||table.group)}}}};var UvRecipeReader=class{draft;workspace;configuration={};call;projects;constructor(search,request,call){this.call=call,this.projects=new UvProjects(search,name=>call.
+usesUvSources(name)),this.draft=new RecipeDraft(search,request,this.projects)}async configurationFolders(){let{inputs:[first=""],workingFolder}=this.draft.request;
+return this.call.locksProject?first.endsWith(".py")?[]:[(await this.projects.workspaceOf(import_node_path20.posix.dirname(first))).folder]:this.call.has("no-con\
+fig")?[]:ancestorsOf((await this.projects.workspaceOf(workingFolder)).folder)}async readConfiguration(){let{settings}=this.draft;for(let folder of await this.configurationFolders()){
+let path=pyprojectIn(folder),configuration=import_node_path20.posix.join(folder,"uv.toml"),[document,own]=await Promise.all([this.projects.document(path),this.projects.
+document(configuration)]),uv={...uvTable(document),...own};if(Object.keys(uv).length===0)continue;this.configuration=uv,this.call.locksProject||(this.call.pip=tableAt(
+uv,"pip")),await inFile(own?configuration:path,()=>addUvSettings(settings,uv,folder));let bind=await this.projects.sourceBinder(path,document??{});settings.overrides.
+splice(0,1/0,...settings.overrides.map(override=>({...override,item:bind(override.item)})));return}}async addProject(path,document){let{draft,call}=this,{header}=call,
+project2=await this.projects.from(path,document);await inFile(path,()=>{let{uv:_,...otherTools}=tableAt(document,"tool");draft.settings.indexes.push(...indexesInProject(
+{tool:otherTools},project2.folder)),path.endsWith(".py")&&(this.configuration={...this.configuration,...uvTable(document)},addUvSettings(draft.settings,uvTable(
+document),project2.folder))}),(call.locksProject||!header)&&path.endsWith(".toml")&&await this.readMembers(project2),header||draft.optional.push(...draft.members.
+flatMap(memberPartsOf));let roots=this.exportedRoots(project2),[only]=call.values("package").length===1?roots:[],uv={...uvTable(await this.projects.document(pyprojectIn(
+(only??project2).folder))),pip:call.pip};for(let root of roots)draft.addRoot(root,header?selectionInHeader(header,root,uv):{});header&&await this.inheritGroups(
+header,roots,uv)}async readMembers(project2){let{folder,members}=await this.projects.workspaceOf(project2.folder),others=[...members.values()].filter(each=>each!==
+project2.folder),loaded=await Promise.all(others.map(each=>this.projects.at(each)));this.workspace=folder;let documents=await Promise.all(others.map(each=>this.
+projects.document(pyprojectIn(each))));this.draft.settings.conflicts.push(...documents.flatMap(document=>listAt(uvTable(document),"conflicts").map(canonicalText))),
+this.draft.members=loaded.filter(member=>member!==void 0)}exportedRoots(project2){let all=[project2,...this.draft.members],wanted=this.call.names("package"),unknown2=wanted.
+find(name=>all.every(member=>member.name!==name));if(unknown2)throw new InputError({code:"unknown-member",values:[unknown2],message:`the workspace has no member\
+ ${quote(unknown2)}`});return wanted.length>0?all.filter(({name})=>wanted.includes(name)):this.call.has("all-packages")||project2.name===""&&this.call.header?all:
+[project2]}async inheritGroups(header,roots,uv){if(this.workspace===void 0||roots.some(({folder})=>folder===this.workspace))return;let top=await this.projects.at(
+this.workspace),isShared=roots.length>1;if(!top||isShared&&top.name!=="")return;let selection=selectionInHeader(header,top,isShared?uv:{"default-groups":[]}),wanted=this.
+draft.search.stated.groups??selection.groups??[];for(let[name,requirements]of top.groups)!wanted.includes(name)||!isShared&&roots.some(({groups})=>groups.has(name))||
+this.draft.require({selector:{kind:"dependency_groups",name},requirements})}async listsRoots(){let{header,locksProject}=this.call;if(!header)return locksProject?
+"always":"unknown";if(!locksProject)return"never";let documents=await Promise.all(this.draft.roots.map(({folder})=>this.projects.document(pyprojectIn(folder))));
+return documents.length>0&&documents.every(isBuilt)?"always":"unknown"}pathInHeader(written){return headerPath(this.draft.search.files,this.draft.request.workingFolder,
+written)}async readHeaderFiles(header){let{settings,request}=this.draft,read=async flag=>{let paths=this.call.values(flag).map(path=>this.pathInHeader(path));return(await Promise.
+all(paths.map(path=>this.draft.readRequirements(path)))).flat()};settings.mergesIndexes||=this.call.values("index-strategy").includes(MERGING_STRATEGY),settings.
+strategy=this.call.values("resolution")[0]??settings.strategy,addCutoff(settings,void 0,this.call.values("exclude-newer")[0]);for(let[name,cutoff]of this.call.values(
+"exclude-newer-package").map(pair=>pair.split("=")))addCutoff(settings,name,cutoff);settings.constraints.push(...await read("constraints")),settings.overrides.push(
+...(await read("overrides")).map(item=>({item})));let excluded=[...(await read("excludes")).map(({name})=>name),...this.call.names("prune")];settings.excludes.push(
+...excluded.map(item=>({item}))),settings.indexes.push(...headerIndexes(header).flatMap(({url,flat})=>declaredIndex(url,request.workingFolder,{flat})))}async readCompiledGroups(){
+let{draft,call}=this;for(let group of[...call.values("group"),...stringsAt(call.pip,"group")]){let cut=group.lastIndexOf(":"),path=this.pathInHeader(cut<0?pyprojectIn(
+call.values("project")[0]??"."):group.slice(0,cut)),project2=await this.projects.from(path,await draft.search.files.require(path,parseToml)),name=normalizeName(
+group.slice(cut+1)),part=partsOf(project2).find(({selector})=>selector.kind==="dependency_groups"&&selector.name===name);if(!part)throw new InputError({code:"un\
+known-group",values:[path,name],message:`${quote(path)} has no dependency group ${quote(name)}`});draft.require(part),draft.roots.every(({folder})=>folder!==project2.
+folder)&&draft.roots.push(project2)}}};async function readUvRecipe(search,request,call,command3){let reader=new UvRecipeReader(search,request,call),{draft}=reader;
+await reader.readConfiguration(),await readInputFiles(draft,(path,document)=>reader.addProject(path,document)),call.header&&await reader.readHeaderFiles(call.header),
+call.header?.command==="pip compile"&&!search.stated.groups&&await reader.readCompiledGroups();let listsRoots=await reader.listsRoots(),recipe=await draft.finish(
+{target:call.target(),rootsAreLocal:call.locksProject,listsRoots,command:command3}),{roots,locals}=recipe;return{...recipe,...call.locksProject&&!call.header&&await compareManifest(
+search.lock,recipe,draft.projects,reader.configuration),whyUnused:call.locksProject&&!call.header&&![void 0,import_node_path20.posix.dirname(search.lock.path)].
+includes(reader.workspace)?"uv ignores a lock in a workspace member's folder":void 0,workspace:reader.workspace,withoutTransitive:call.withoutTransitive,isOmitted:call.
+omissionTest({project:roots,workspace:[...roots,...draft.members],local:[...roots,...locals]}),flags:call.flags}}function updateMetadata2(text2,lock,{native}){let range=native&&native.pythons!==lock.pythons&&stringAt(parseToml(native.text),"requires-python");return range?text2.
+replace(/^requires-python = .*/m,()=>`requires-python = ${JSON.stringify(range)}`):text2}var UV_STYLE={entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requir\
+es-python"),fileKeys:USUAL_STYLE.fileKeys.filter(key=>key!=="name"),layout:"padded",takesOneFile:!1,hasUvMarkers:!0,updateMetadata:updateMetadata2};function readMarker2(marker){return mapComparisons(marker,comparison=>{let version2=suffixedPython(comparison);return version2?{...comparison,value:version2.release.
+join(".")}:comparison})}var HABITS3={...USUAL_HABITS,readMarker:readMarker2,locksDevByDefault:looksExported,prunesByParent:!1,writesEnvironments:!1,lockedWithPython:({
+pythons})=>lowestPython(pythons),markersShowUniversal:()=>"unless-one-machine-fits"},uvLock={format:UV_LOCK,wrote:()=>!0,findRecipes:search=>chooseCandidates(search,
+{guess:()=>guessProject(search),isGuessCertain:!0,read:request=>readUvRecipe(search,request,new Invocation(void 0,!0),()=>["uv lock"])}),checkCommand:"uv lock -\
+-check",fixCommand:(command3,damage)=>damage==="outdated"?command3:`${command3} --refresh`,habits:{...HABITS3,listsVirtualProjects:!0}},uvScriptLock={...uvLock,
+checkCommand:"uv lock --check --script",format:{...UV_LOCK,name:"script lock",fileName:/\.py\.lock$/i,isSecondary:!0,resembles:()=>!1},findRecipes(search){let script=search.
+lock.path.replace(/\.lock$/i,"");return chooseCandidates(search,{guess:async()=>await search.files.has(script)?[[script]]:[],isGuessCertain:!0,read:request=>readUvRecipe(
+search,request,new Invocation(void 0,!0),({inputs})=>["uv lock",...flagWords("--script",inputs)])})}};async function findRecipesByHeader(search,guess3){let header=parseHeader(
+search.lock.header),locksProject=header?.command==="export";return chooseCandidates(search,{recorded:header&&await requestInHeader(search.files,search.lock,header),
+guess:()=>guess3(search),isGuessCertain:!1,read:request=>readUvRecipe(search,request,new Invocation(header,locksProject),pylockCommandFor(header))})}function exportedFrom(lock){
+let header=parseHeader(lock.header);return(header?header.command==="export"&&!header.options.has("script"):looksExported(lock))?UV_LOCK.name:void 0}var uvPylock={
+format:PYLOCK,wrote:createdBy=>createdBy==="uv",findRecipes:search=>findRecipesByHeader(search,guessAnyInputs),exportedFrom,style:UV_STYLE,habits:HABITS3},uvRequirements={
+format:REQUIREMENTS,wrote:createdBy=>createdBy==="uv"||createdBy===UV_LOCK.name,findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,
+fixCommand:fixCommandForHashes,habits:HABITS3};var LOCKERS=[uvLock,uvPylock,pdmLock,pdmPylock,poetryLock,poetryExport,pip,pipenv,pex,unknownTool,uvScriptLock,uvRequirements,pipTools,poetryRequirements,pdmRequirements,
+unknownRequirements],FORMATS=unique(LOCKERS.map(({format})=>format));function lockerOf({format,createdBy}){return LOCKERS.find(locker=>locker.format.name===format&&
+locker.wrote(createdBy))??unknownTool}var canBeFixed=lock=>lock.readable&&lockerOf(lock).style!==void 0,findCandidates=(files,lock,stated2,baseFacts=new BaseFacts(
+lock,lock))=>lockerOf(lock).findRecipes({files,lock,stated:stated2,baseFacts});var import_picomatch2=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
+-1)]??0)}function levelOf(policy,rule){return policy.rules[rule.id]??(policy.preset==="strict"&&rule.isStrict?"error":rule.level)}var appliesTo=(settings,path)=>settings.
+path===path||import_picomatch2.default.isMatch(path,settings.path,{dot:!0});function lockSettings(policy,path){let matching=policy.lock.filter(settings=>appliesTo(
+settings,path)),merged2=Object.assign({},...matching),platform=merged2["python-platform"];return{inputs:merged2.inputs,extras:merged2.extras?.map(normalizeName),
+groups:merged2.groups?.map(normalizeName),python:merged2["python-version"],platform:platform===void 0?void 0:parsePlatform(platform),relock:merged2.relock??!0,ignore:merged2.
+ignore??!1}}var import_node_crypto3=__toESM(require_node_crypto(),1);function idFrom(parts){return(0,import_node_crypto3.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.
+package??observation.entry?.name,versionOf=observation=>observation.version??observation.entry?.version?.text;function findingId(observation){let{rule,entry,detail,
+path}=observation,isPinned=entry?.source?.kind!=="vcs"&&entry?.files.length&&entry.files.every(contentText),place=entry&&!isPinned&&![detail,""].includes(directLocation(
+entry))?[directLocation(entry)]:[];return idFrom([rule.id,packageOf(observation),versionOf(observation),entry&&contentsOf(entry.files),detail,path,...place])}var MIN_PACKAGES_TO_MERGE=3,MAX_WAIVERS_SHOWN=10,MAX_NAMES_SHOWN=20,packagesOf=finding=>finding.packages??(finding.package?[finding.package]:[]);function merged(first,all){
+let waivers=all.flatMap(({waiver})=>waiver??[]);return{...first,id:idFrom(all.map(({id})=>id).sort()),packages:unique(all.flatMap(packagesOf)).sort(),waiver:waivers.
+length>0&&waivers.length<=MAX_WAIVERS_SHOWN?waivers.join(`
+
+`):void 0}}function sharingCause(group){let[{finding,cause}]=group,findings=group.map(each=>each.finding),combined2=merged(finding,findings);if(combined2.packages.
+length<MIN_PACKAGES_TO_MERGE)return findings;let message=`${count(combined2.packages.length,"package")}, ${quoteSome(combined2.packages,MAX_NAMES_SHOWN)}: ${cause}`;
+return[{...combined2,package:void 0,version:void 0,message}]}function withFollowers(finding,followers){if(followers.length===0)return finding;let names=unique(followers.
+flatMap(packagesOf)),message=`${finding.message} The same goes for its dependencies: ${quoteSome(names,MAX_NAMES_SHOWN)}.`;return{...merged(finding,[finding,...followers]),
+message}}function byCause(all){let leaderOf=({finding,follows})=>follows&&finding.level!=="note"?all.find(other=>other.follows===other.finding.package&&other.follows===
+follows&&other.finding.level===finding.level):void 0,leaders=new Map(all.map(each=>[each,each.follows===each.finding.package?void 0:leaderOf(each)]));return[...groupBy(
+all.filter(each=>!leaders.get(each)),each=>each.cause?`${each.finding.rule} ${each.finding.level} ${each.cause}`:each).values()].flatMap(group=>{let followersOf=some=>all.
+filter(each=>some.some(leader=>leaders.get(each)===leader)).map(({finding})=>finding),[one,...more]=sharingCause(group);return one&&more.length===0?withFollowers(
+one,followersOf(group)):group.map(each=>withFollowers(each.finding,followersOf([each])))})}var MEMBER_TEST=/'([^':]+):([^']*)' (not )?in (extras|dependency_groups)/g;function conditionInWords(condition){return describeCondition(condition).replace(MEMBER_TEST,
+(_,member,part,negation,kind)=>`${part?`${member}'s ${kind==="extras"?"extra":"group"} ${part}`:`the member ${member}`} is ${negation??""}installed`)}var bothDiffer=(old,current)=>old!==void 0&&current!==void 0&&old!==current;function fileChange(old,file,isSameFormat){let spelled=({url})=>url&&(isSameFormat?url.
+replaceAll("%2B","+"):urlLocation(url));if(isSameFormat?contentText(old)!==contentText(file):conflictingHashes(old.hashes,file.hashes).length>0)return{aspect:"h\
+ashes",text:"changed, with a different hash"};let[from,to]=[old.url,file.url].map(url=>url&&originOf(url));return from&&to&&from!==to?{aspect:"host",text:`moved\
+ from the host ${quote(from)} to ${quote(to)}`}:(isSameFormat?spelled(old)!==spelled(file)||old.path!==file.path:bothDiffer(spelled(old),spelled(file))||bothDiffer(
+old.path,file.path))?{aspect:"URLs",text:"moved to another URL or path"}:bothDiffer(old.size,file.size)?{aspect:"file details",text:"with a different size"}:bothDiffer(
+old.uploadTime,file.uploadTime)?{aspect:"file details",text:"with a different upload time"}:void 0}function fileDetails({before,after,base,head}){if(before.length===
+after.length&&before.every((entry,at)=>after[at]&&haveIdenticalFiles(entry,after[at])))return[];let[old,current]=[before,after].map(entries=>groupBy(entries.flatMap(
+({files})=>files),({name})=>name)),changeOf=name=>{let olds=old?.get(name),files=current?.get(name);if(!olds||!files)return{aspect:"files",text:olds?"removed":"\
+added"};let between=(a,b)=>fileChange(a,b,sameFormat(base,head)),added=files.find(file=>olds.every(each=>between(each,file))),removed=olds.find(each=>files.every(
+file=>between(each,file)));return added||removed?between(removed??olds[0],added??files[0]):void 0},changes=unique([...current?.keys()??[],...old?.keys()??[]]).sort().
+flatMap(name=>{let change=changeOf(name);return change?{...change,name}:[]});return[...groupBy(changes,({text:text2})=>text2).values()].map(group=>({aspect:group[0].
+aspect,text:`${count(group.length,"file")} ${group[0].text}: ${quoteSome(group.map(({name})=>name),2)}`}))}var sharedRange=({base,head})=>and(base.pythons,head.
+pythons);function groupDetails(sides){let{before,after}=sides;if([...before,...after].some(({withoutMain})=>withoutMain===void 0))return[];let[old=!1,current=!1]=[
+before,after].map(entries=>or(...entries.map(({withoutMain=!1})=>withoutMain)));if(old===current)return[];let names=uniqueBy([old,current].flatMap(selectorsIn).
+filter(({kind})=>kind==="dependency_groups"),({name})=>name).filter(group=>!sameWithin(sharedRange(sides),underSelection(old,[group]),underSelection(current,[group]))).
+map(group=>isWholeMember(group)?memberOf(group).member??"":group.name);return names.length>0?[{aspect:"groups",text:`installed differently when selecting only ${quoteSome(
+names)}`}]:[]}var haveMarkers=({base,head})=>sameFormat(base,head)&&base.markers!=="absent"&&head.markers!=="absent";function markerDetails(sides,label2=""){let[
+old=!1,current=!1]=[sides.before,sides.after].map(anywhere);if(!haveMarkers(sides)||sameWithin(sharedRange(sides),old,current))return[];let[from,to]=[old,current].
+map(condition=>quote(conditionInWords(condition),160));return[{aspect:"marker",text:`${label2}installed: ${from} \u2192 ${to}`}]}function valueDetails({before,after,
+base,head}){return[["source","source",sourceText],["source","installed as",({source:source2})=>installMode(source2)],["source","index",({index})=>index&&indexKey(
+index)],["publisher","attestation identities",({identities})=>identities.length>0?canonicalText(identities):""]].flatMap(([aspect,label2,textOf2])=>{let[old,current]=[
+before,after].map(entries=>unique(entries.flatMap(entry=>textOf2(entry)||[])).sort().join(", ")),isComparable=sameFormat(base,head)||label2==="source"||old&&current;
+return old!==current&&isComparable?{aspect,text:`${label2}: ${old?quote(old):"none"} \u2192 ${current?quote(current):"none"}`}:[]})}function detailsOf(sides){let ofPackage=markerDetails(
+sides),oldReleases=groupBy(sides.before,releaseKey),ofReleases=[...groupBy(sides.after,releaseKey)].sort(([a],[b])=>compareText(a,b)).flatMap(([key,after])=>{let before=oldReleases.
+get(key);if(!before)return[];let release={...sides,before,after};return[...ofPackage.length===0&&sides.after.length>1?markerDetails(release,`${after[0].version?.
+text??""} `):[],...fileDetails(release)]}),ofGroups=ofPackage.length===0&&haveMarkers(sides)?groupDetails(sides):[];return[...valueDetails(sides),...ofPackage,...ofGroups,
+...ofReleases]}function versionsOf(entries){return[...new Map(entries.flatMap(({version:version2})=>version2?[[version2.key,version2]]:[])).values()].sort(compareVersions)}var EARLIEST_YEAR=1990n;
+function startsWithYear({release:[first=0n]},uploaded){if(first>=EARLIEST_YEAR)return!0;if(uploaded!==void 0)return[-31,0,31].some(days=>BigInt(new Date((uploaded+
+days*DAY)*1e3).getUTCFullYear()%100)===first)}function stepBetween(old,current,timeOf){let differsAt=at=>(old.release[at]??0n)!==(current.release[at]??0n);return old.
+epoch!==current.epoch?"major":differsAt(0)?startsWithYear(current,timeOf(current))===!0&&startsWithYear(old,timeOf(old))!==!1?void 0:"major":differsAt(1)?"minor":
+"patch"}function versionChange(from,to,timeOf){let only=(own,other)=>own.filter(({key})=>other.every(each=>each.key!==key)),removed=only(from,to),added=only(to,
+from);if(removed.length+added.length===0)return;let old=highestVersion(removed.length>0?removed:from),current=highestVersion(added.length>0?added:to);return!old||
+!current?{kind:"modified"}:{kind:compareVersions(current,old)>0?"upgraded":"downgraded",step:stepBetween(old,current,timeOf)}}function recordedParents(lock){let edges=(lock?.
+entries??[]).flatMap(({name,edges:edges2})=>edges2.map(edge=>({parent:name,child:edge.name})));return groupBy(edges,({child})=>child)}var summarize=details=>({details:unique(
+details.map(({text:text2})=>text2)),aspects:unique(details.map(({aspect})=>aspect))});function diffLocks(base,head,byIndex){let old=entriesByName(base),current=entriesByName(
+head),parents=recordedParents(head);return unique([...old.keys(),...current.keys()]).sort().flatMap(name=>{let before=old.get(name)??[],after=current.get(name)??
+[],from=versionsOf(before),to=versionsOf(after),recorded=parents.get(name)?.map(({parent})=>parent),row={package:name,from:from.map(({text:text2})=>text2),to:to.
+map(({text:text2})=>text2),via:recorded&&unique(recorded).sort()};if(!base||before.length===0){let sources=after.filter(({source:source2})=>source2).map(entry=>({
+aspect:"source",text:`source: ${quote(sourceText(entry))}`}));return[{...row,kind:"added",...summarize(sources)}]}if(!head||after.length===0)return[{...row,kind:"\
+removed",...summarize([])}];let moved2=versionChange(from,to,version2=>byIndex?.(name,version2)??[...after,...before].find(entry=>entry.version?.key===version2.
+key)?.files[0]?.uploadTime),details=detailsOf({before,after,base,head});return moved2||details.length>0?[{...row,kind:"modified",...moved2,...summarize(details)}]:
+[]})}var import_node_path21=__toESM(require_node_path(),1);var TOKEN2=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|(?<![\w.-])\d{4}-\d\d-\d\d(?![\w-]|\s*[=.])|,[ \t]*\}|[{}[\]\n]/g;
+function isImpossibleDate(token){let date=/^\d{4}-\d\d-\d\d/.exec(token)?.[0];return date!==void 0&&new Date(`${date}T00:00:00Z`).toJSON()?.slice(0,10)!==date}function findNewerSyntax(text2){
+let open=[],problems=new Map,note=(offset,rule,message)=>{problems.has(rule)||problems.set(rule,{rule,message,line:lineAt(text2,offset)})},newer=(offset,feature)=>note(
+offset,"spec-deviation",`The file uses TOML 1.1 (${feature}), which pip rejects.`);for(let{0:token,index}of text2.matchAll(TOKEN2))token==="{"||token==="["?open.
+push(token):token==="}"||token==="]"?open.pop():token===`
+`?open.at(-1)==="{"&&newer(index,"an inline table over several lines"):token.startsWith(",")?(open.pop(),newer(index,"a trailing comma in an inline table")):token.
+startsWith('"')?token.includes("\\")&&/\\[xe]/.test(token.replaceAll("\\\\",""))&&newer(index,"a `\\x` or `\\e` escape sequence"):/^\d/.test(token)&&(isImpossibleDate(
+token)&&note(index,"invalid-lock",`No installer can read the file: the date ${token.slice(0,10)} does not exist.`),/(^|[Tt ])\d\d:\d\d([+-]|$)/.test(token)&&newer(
+index,"a time without seconds"));return[...problems.values()]}function formatByName(path){return FORMATS.find(({fileName})=>fileName.test(import_node_path21.posix.basename(path)))}var isSecondary=path=>formatByName(path)?.
+isSecondary??!1,primaryFormatOf=path=>isSecondary(path)?void 0:formatByName(path),isUnsupportedLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.
+test(import_node_path21.posix.basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path21.posix.basename(path))&&!primaryFormatOf(
+path)}function parseDocument(text2){if(text2.trim()==="")throw new InputError("the file is empty");try{return parseToml(text2)}catch(error){throw/^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.
+test(text2)&&!/^\[|^lock-version/m.test(text2)?new InputError("the file is in requirements.txt format, not TOML",1):error}}function checkCounts(content){for(let[
+name,entries]of groupBy(content.entries,entry=>entry.name)){let tooMany=(limit,what)=>new InputError(`the file has more than the limit of ${limit} ${what} for ${quote(
+name)}`);if(entries.length>LIMITS.entriesPerName)throw tooMany(LIMITS.entriesPerName,"entries");if(entries.flatMap(({files})=>files).length>LIMITS.filesPerName)
+throw tooMany(LIMITS.filesPerName,"files")}}function blankLock(path){return{...EMPTY_CONTENT,path,format:(formatByName(path)??PYLOCK).name,text:"",header:"",readable:!0,
+problems:[]}}function unreadableLock(path,cause){let problem={rule:"invalid-lock",message:`The lock cannot be read: ${cause.message}.`,fix:cause.gap.code==="unk\
+nown-format-version"?"Update pylock-audit, or regenerate the lock in a format version that pylock-audit reads.":"Restore the file or regenerate the lock, and co\
+mmit it without editing it.",line:cause.line??1};return{...blankLock(path),readable:!1,problems:[problem]}}var MAX_HEADER_LENGTH=65536,leadingComments=text2=>text2.
+slice(0,MAX_HEADER_LENGTH).split(/^[^#\n]/m,1)[0]??"";function readShared(path,text2){let named2=formatByName(path),isToml=/^(\[\[packages?\]\]|lock-version)/m.
+test(text2),ofText=FORMATS.filter(each=>"readText"in each).find(each=>!isToml&&(named2?each===named2:each.isLock(text2,path)));if(ofText){let top2=new Reading({},
+path);return{format:ofText,top:top2,shared:ofText.readText(text2,top2)}}let document=parseDocument(text2),inToml=FORMATS.filter(each=>"read"in each),format=inToml.
+find(each=>each===named2)??inToml.find(each=>each.resembles(document))??PYLOCK,top=new Reading(document,path);return{format,top,shared:format.read(top)}}function readLock(path,bytes){
+try{let{text:text2,encoding}=decode(bytes),{format,top,shared}=readShared(path,text2),isToml="read"in format,content=lockerOf({format:format.name,createdBy:shared.
+createdBy}).refine?.(shared)??shared;return checkCounts(content),encoding!=="UTF-8"&&isToml&&top.problems.push({rule:"spec-deviation",message:`The file is encod\
+ed as ${encoding}, which some installers reject.`,fix:"Save the file as UTF-8 without a byte-order mark.",line:1}),{...content,path,format:format.name,text:text2,
+header:leadingComments(text2),readable:!0,problems:[...top.problems,...isToml?findNewerSyntax(text2):[]]}}catch(error){if(error instanceof InputError)return unreadableLock(
+path,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var store$4,DEFAULT_CONFIG={lang:void 0,message:void 0,abortEarly:void 0,abortPipeEarly:void 0};function getGlobalConfig(config$1){return!config$1&&!store$4?DEFAULT_CONFIG:{lang:config$1?.lang??store$4?.lang,message:config$1?.message,abortEarly:config$1?.abortEarly??
+store$4?.abortEarly,abortPipeEarly:config$1?.abortPipeEarly??store$4?.abortPipeEarly}}var store$3;function getGlobalMessage(lang){return store$3?.get(lang)}var store$2;function getSchemaMessage(lang){return store$2?.get(lang)}var store$1;function getSpecificMessage(reference,lang){return store$1?.get(reference)?.get(lang)}function _stringify(input){let type=typeof input;return type==="string"?`"${input}"`:type==="number"||type==="bigint"||type==="boolean"?`${input}`:type==="objec\
+t"||type==="function"?(input&&Object.getPrototypeOf(input)?.constructor?.name)??"null":type}function _addIssue(context,label2,dataset,config$1,other){let input=other&&
+"input"in other?other.input:dataset.value,expected=other?.expected??context.expects??null,received=other?.received??_stringify(input),issue={kind:context.kind,type:context.
+type,input,expected,received,message:`Invalid ${label2}: ${expected?`Expected ${expected} but r`:"R"}eceived ${received}`,requirement:context.requirement,path:other?.
+path,issues:other?.issues,lang:config$1.lang,abortEarly:config$1.abortEarly,abortPipeEarly:config$1.abortPipeEarly},isSchema=context.kind==="schema",message$1=other?.
+message??context.message??getSpecificMessage(context.reference,issue.lang)??(isSchema?getSchemaMessage(issue.lang):null)??config$1.message??getGlobalMessage(issue.
+lang);message$1!==void 0&&(issue.message=typeof message$1=="function"?message$1(issue):message$1),isSchema&&(dataset.typed=!1),dataset.issues?dataset.issues.push(
+issue):dataset.issues=[issue]}function _isSameValueZero(value1,value2){return value1===value2||Number.isNaN(value1)&&Number.isNaN(value2)}function _isValidObjectKey(object$1,key){return Object.
+prototype.hasOwnProperty.call(object$1,key)&&key!=="__proto__"&&key!=="prototype"&&key!=="constructor"}function _joinExpects(values$1,separator){let list=[...new Set(values$1)];return list.length>1?`(${list.join(` ${separator} `)})`:list[0]??"never"}function _standardSchema(schema){
+return schema["~standard"]={version:1,vendor:"valibot",validate:value$1=>schema["~run"]({value:value$1},getGlobalConfig())},schema}function getDotPath(issue){if(issue.path){let key="",separator="";for(let item of issue.path)if(typeof item.key=="string"||typeof item.key=="number")key+=`${separator}${item.
+key}`,separator=".";else return null;return key}return null}var ValiError=class extends Error{constructor(issues){super(issues[0].message),this.name="ValiError",this.issues=issues}};var EMOJI_REGEX=new RegExp("^(?:[\\u{1F1E6}-\\u{1F1FF}]{2}|\\u{1F3F4}[\\u{E0061}-\\u{E007A}]{2}[\\u{E0030}-\\u{E0039}\\u{E0061}-\\u{E007A}]{1,3}\\u{E007F}|(?:\\p{Emoji}\\uF\
+E0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation})(?:\\u200D(?:\\p{Emoji}\\uFE0F\\u20E3?|\
+\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation}))*)+$","u");var ISO_DATE_REGEX=/^\d{4}-(?:0[1-9]|1[0-2])-(?:[12]\d|0[1-9]|3[01])$/u;function check(requirement,message$1){return{kind:"validation",type:"check",reference:check,async:!1,expects:null,requirement,message:message$1,"~run"(dataset,config$1){
+return dataset.typed&&!this.requirement(dataset.value)&&_addIssue(this,"input",dataset,config$1),dataset}}}function description(description_){return{kind:"metadata",type:"description",reference:description,description:description_}}function isoDate(message$1){return{kind:"validation",type:"iso_date",reference:isoDate,async:!1,expects:null,requirement:ISO_DATE_REGEX,message:message$1,"~run"(dataset,config$1){
+return dataset.typed&&!this.requirement.test(dataset.value)&&_addIssue(this,"date",dataset,config$1),dataset}}}function maxLength(requirement,message$1){return{kind:"validation",type:"max_length",reference:maxLength,async:!1,expects:`<=${requirement}`,requirement,message:message$1,
+"~run"(dataset,config$1){return dataset.typed&&dataset.value.length>this.requirement&&_addIssue(this,"length",dataset,config$1,{received:`${dataset.value.length}`}),
+dataset}}}function metadata(metadata_){return{kind:"metadata",type:"metadata",reference:metadata,metadata:metadata_}}function nonEmpty(message$1){return{kind:"validation",type:"non_empty",reference:nonEmpty,async:!1,expects:"!0",message:message$1,"~run"(dataset,config$1){return dataset.
+typed&&dataset.value.length===0&&_addIssue(this,"length",dataset,config$1,{received:"0"}),dataset}}}function regex(requirement,message$1){return{kind:"validation",type:"regex",reference:regex,async:!1,expects:`${requirement}`,requirement,message:message$1,"~ru\
+n"(dataset,config$1){return dataset.typed&&!this.requirement.test(dataset.value)&&_addIssue(this,"format",dataset,config$1),dataset}}}var ABORT_EARLY_CONFIG={abortEarly:!0};function getFallback(schema,dataset,config$1){return typeof schema.fallback=="function"?schema.fallback(dataset,config$1):schema.fallback}function fallback(schema,fallback$1){
+return _standardSchema({...schema,fallback:fallback$1,"~run"(dataset,config$1){let outputDataset=schema["~run"](dataset,config$1);return outputDataset.issues?{typed:!0,
+value:getFallback(this,outputDataset,config$1)}:outputDataset}})}function getDefault(schema,dataset,config$1){return typeof schema.default=="function"?schema.default(dataset,config$1):schema.default}function is(schema,input){return!schema["~run"]({value:input},ABORT_EARLY_CONFIG).issues}function array(item,message$1){return _standardSchema({kind:"schema",type:"array",reference:array,expects:"Array",async:!1,item,message:message$1,"~run"(dataset,config$1){
+let input=dataset.value;if(Array.isArray(input)){dataset.typed=!0,dataset.value=[];for(let key=0;key<input.length;key++){let value$1=input[key],itemDataset=this.
+item["~run"]({value:value$1},config$1);if(itemDataset.issues){let pathItem={type:"array",origin:"value",input,key,value:value$1};for(let issue of itemDataset.issues)
+issue.path?issue.path.unshift(pathItem):issue.path=[pathItem],dataset.issues?.push(issue);if(dataset.issues||(dataset.issues=itemDataset.issues),config$1.abortEarly){
+dataset.typed=!1;break}}itemDataset.typed||(dataset.typed=!1),dataset.value.push(itemDataset.value)}}else _addIssue(this,"type",dataset,config$1);return dataset}})}function boolean(message$1){return _standardSchema({kind:"schema",type:"boolean",reference:boolean,expects:"boolean",async:!1,message:message$1,"~run"(dataset,config$1){
+return typeof dataset.value=="boolean"?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}function custom(check$1,message$1){return _standardSchema(
+{kind:"schema",type:"custom",reference:custom,expects:"unknown",async:!1,check:check$1,message:message$1,"~run"(dataset,config$1){return this.check(dataset.value)?
+dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}function literal(literal_,message$1){return _standardSchema({kind:"schema",type:"literal",reference:literal,expects:_stringify(literal_),async:!1,literal:literal_,
+message:message$1,"~run"(dataset,config$1){return _isSameValueZero(dataset.value,this.literal)?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}
+function looseObject(entries$1,message$1){return _standardSchema({kind:"schema",type:"loose_object",reference:looseObject,expects:"Object",async:!1,entries:entries$1,
+message:message$1,"~run"(dataset,config$1){let input=dataset.value;if(input&&typeof input=="object"){dataset.typed=!0,dataset.value={};for(let key in this.entries){
+let valueSchema=this.entries[key],isKeyPresent=key in input;if(isKeyPresent||(valueSchema.type==="exact_optional"||valueSchema.type==="optional"||valueSchema.type===
+"nullish")&&valueSchema.default!==void 0){let value$1=isKeyPresent?input[key]:getDefault(valueSchema),valueDataset=valueSchema["~run"]({value:value$1},config$1);
+if(valueDataset.issues){let pathItem={type:"object",origin:"value",input,key,value:value$1};for(let issue of valueDataset.issues)issue.path?issue.path.unshift(pathItem):
+issue.path=[pathItem],dataset.issues?.push(issue);if(dataset.issues||(dataset.issues=valueDataset.issues),config$1.abortEarly){dataset.typed=!1;break}}valueDataset.
+typed||(dataset.typed=!1),dataset.value[key]=valueDataset.value}else if(valueSchema.fallback!==void 0)dataset.value[key]=getFallback(valueSchema);else if(valueSchema.
+type!=="exact_optional"&&valueSchema.type!=="optional"&&valueSchema.type!=="nullish"&&(_addIssue(this,"key",dataset,config$1,{input:void 0,expected:`"${key}"`,path:[
+{type:"object",origin:"key",input,key,value:input[key]}]}),config$1.abortEarly))break}if(!dataset.issues||!config$1.abortEarly)for(let key in input)_isValidObjectKey(
+input,key)&&!Object.prototype.hasOwnProperty.call(this.entries,key)&&(dataset.value[key]=input[key])}else _addIssue(this,"type",dataset,config$1);return dataset}})}function null_(message$1){return _standardSchema({kind:"schema",type:"null",reference:null_,expects:"null",async:!1,message:message$1,"~run"(dataset,config$1){return dataset.
+value===null?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}function nullable(wrapped,default_){return _standardSchema({kind:"schema",type:"\
+nullable",reference:nullable,expects:`(${wrapped.expects} | null)`,async:!1,wrapped,default:default_,"~run"(dataset,config$1){return dataset.value===null&&(this.
+default!==void 0&&(dataset.value=getDefault(this,dataset,config$1)),dataset.value===null)?(dataset.typed=!0,dataset):this.wrapped["~run"](dataset,config$1)}})}function nullish(wrapped,default_){return _standardSchema({kind:"schema",type:"nullish",reference:nullish,expects:`(${wrapped.expects} | null | undefined)`,async:!1,
+wrapped,default:default_,"~run"(dataset,config$1){return(dataset.value===null||dataset.value===void 0)&&(this.default!==void 0&&(dataset.value=getDefault(this,dataset,
+config$1)),dataset.value===null||dataset.value===void 0)?(dataset.typed=!0,dataset):this.wrapped["~run"](dataset,config$1)}})}function number(message$1){return _standardSchema({kind:"schema",type:"number",reference:number,expects:"number",async:!1,message:message$1,"~run"(dataset,config$1){
+return typeof dataset.value=="number"&&!isNaN(dataset.value)?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}function object(entries$1,message$1){
+return _standardSchema({kind:"schema",type:"object",reference:object,expects:"Object",async:!1,entries:entries$1,message:message$1,"~run"(dataset,config$1){let input=dataset.
+value;if(input&&typeof input=="object"){dataset.typed=!0,dataset.value={};for(let key in this.entries){let valueSchema=this.entries[key],isKeyPresent=key in input;
+if(isKeyPresent||(valueSchema.type==="exact_optional"||valueSchema.type==="optional"||valueSchema.type==="nullish")&&valueSchema.default!==void 0){let value$1=isKeyPresent?
+input[key]:getDefault(valueSchema),valueDataset=valueSchema["~run"]({value:value$1},config$1);if(valueDataset.issues){let pathItem={type:"object",origin:"value",
+input,key,value:value$1};for(let issue of valueDataset.issues)issue.path?issue.path.unshift(pathItem):issue.path=[pathItem],dataset.issues?.push(issue);if(dataset.
+issues||(dataset.issues=valueDataset.issues),config$1.abortEarly){dataset.typed=!1;break}}valueDataset.typed||(dataset.typed=!1),dataset.value[key]=valueDataset.
+value}else if(valueSchema.fallback!==void 0)dataset.value[key]=getFallback(valueSchema);else if(valueSchema.type!=="exact_optional"&&valueSchema.type!=="optiona\
+l"&&valueSchema.type!=="nullish"&&(_addIssue(this,"key",dataset,config$1,{input:void 0,expected:`"${key}"`,path:[{type:"object",origin:"key",input,key,value:input[key]}]}),
+config$1.abortEarly))break}}else _addIssue(this,"type",dataset,config$1);return dataset}})}function optional(wrapped,default_){return _standardSchema({kind:"schema",type:"optional",reference:optional,expects:`(${wrapped.expects} | undefined)`,async:!1,
+wrapped,default:default_,"~run"(dataset,config$1){return dataset.value===void 0&&(this.default!==void 0&&(dataset.value=getDefault(this,dataset,config$1)),dataset.
+value===void 0)?(dataset.typed=!0,dataset):this.wrapped["~run"](dataset,config$1)}})}function picklist(options,message$1){return _standardSchema({kind:"schema",type:"picklist",reference:picklist,expects:_joinExpects(options.map(_stringify),"|"),
+async:!1,options,message:message$1,"~run"(dataset,config$1){return this.options.includes(dataset.value)?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),
+dataset}})}function record(key,value$1,message$1){return _standardSchema({kind:"schema",type:"record",reference:record,expects:"Object",async:!1,key,value:value$1,message:message$1,
+"~run"(dataset,config$1){let input=dataset.value;if(input&&typeof input=="object"){dataset.typed=!0,dataset.value={};for(let entryKey in input)if(_isValidObjectKey(
+input,entryKey)){let entryValue=input[entryKey],keyDataset=this.key["~run"]({value:entryKey},config$1);if(keyDataset.issues){let pathItem={type:"object",origin:"\
+key",input,key:entryKey,value:entryValue};for(let issue of keyDataset.issues)issue.path=[pathItem],dataset.issues?.push(issue);if(dataset.issues||(dataset.issues=
+keyDataset.issues),config$1.abortEarly){dataset.typed=!1;break}}let valueDataset=this.value["~run"]({value:entryValue},config$1);if(valueDataset.issues){let pathItem={
+type:"object",origin:"value",input,key:entryKey,value:entryValue};for(let issue of valueDataset.issues)issue.path?issue.path.unshift(pathItem):issue.path=[pathItem],
+dataset.issues?.push(issue);if(dataset.issues||(dataset.issues=valueDataset.issues),config$1.abortEarly){dataset.typed=!1;break}}(!keyDataset.typed||!valueDataset.
+typed)&&(dataset.typed=!1),keyDataset.typed&&(dataset.value[keyDataset.value]=valueDataset.value)}}else _addIssue(this,"type",dataset,config$1);return dataset}})}function strictObject(entries$1,message$1){return _standardSchema({kind:"schema",type:"strict_object",reference:strictObject,expects:"Object",async:!1,entries:entries$1,
+message:message$1,"~run"(dataset,config$1){let input=dataset.value;if(input&&typeof input=="object"){dataset.typed=!0,dataset.value={};for(let key in this.entries){
+let valueSchema=this.entries[key],isKeyPresent=key in input;if(isKeyPresent||(valueSchema.type==="exact_optional"||valueSchema.type==="optional"||valueSchema.type===
+"nullish")&&valueSchema.default!==void 0){let value$1=isKeyPresent?input[key]:getDefault(valueSchema),valueDataset=valueSchema["~run"]({value:value$1},config$1);
+if(valueDataset.issues){let pathItem={type:"object",origin:"value",input,key,value:value$1};for(let issue of valueDataset.issues)issue.path?issue.path.unshift(pathItem):
+issue.path=[pathItem],dataset.issues?.push(issue);if(dataset.issues||(dataset.issues=valueDataset.issues),config$1.abortEarly){dataset.typed=!1;break}}valueDataset.
+typed||(dataset.typed=!1),dataset.value[key]=valueDataset.value}else if(valueSchema.fallback!==void 0)dataset.value[key]=getFallback(valueSchema);else if(valueSchema.
+type!=="exact_optional"&&valueSchema.type!=="optional"&&valueSchema.type!=="nullish"&&(_addIssue(this,"key",dataset,config$1,{input:void 0,expected:`"${key}"`,path:[
+{type:"object",origin:"key",input,key,value:input[key]}]}),config$1.abortEarly))break}if(!dataset.issues||!config$1.abortEarly){for(let key in input)if(!Object.
+prototype.hasOwnProperty.call(this.entries,key)){_addIssue(this,"key",dataset,config$1,{input:key,expected:"never",path:[{type:"object",origin:"key",input,key,value:input[key]}]});
+break}}}else _addIssue(this,"type",dataset,config$1);return dataset}})}function strictTuple(items,message$1){return _standardSchema({kind:"schema",type:"strict_tuple",reference:strictTuple,expects:"Array",async:!1,items,message:message$1,
+"~run"(dataset,config$1){let input=dataset.value;if(Array.isArray(input)){dataset.typed=!0,dataset.value=[];for(let key=0;key<this.items.length;key++){let value$1=input[key],
+itemDataset=this.items[key]["~run"]({value:value$1},config$1);if(itemDataset.issues){let pathItem={type:"array",origin:"value",input,key,value:value$1};for(let issue of itemDataset.
+issues)issue.path?issue.path.unshift(pathItem):issue.path=[pathItem],dataset.issues?.push(issue);if(dataset.issues||(dataset.issues=itemDataset.issues),config$1.
+abortEarly){dataset.typed=!1;break}}itemDataset.typed||(dataset.typed=!1),dataset.value.push(itemDataset.value)}!(dataset.issues&&config$1.abortEarly)&&this.items.
+length<input.length&&_addIssue(this,"type",dataset,config$1,{input:input[this.items.length],expected:"never",path:[{type:"array",origin:"value",input,key:this.items.
+length,value:input[this.items.length]}]})}else _addIssue(this,"type",dataset,config$1);return dataset}})}function string(message$1){return _standardSchema({kind:"schema",type:"string",reference:string,expects:"string",async:!1,message:message$1,"~run"(dataset,config$1){
+return typeof dataset.value=="string"?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}function unknown(){return _standardSchema({kind:"schema",type:"unknown",reference:unknown,expects:"unknown",async:!1,"~run"(dataset){return dataset.typed=!0,dataset}})}function parse3(schema,input,config$1){let dataset=schema["~run"]({value:input},getGlobalConfig(config$1));if(dataset.issues)throw new ValiError(dataset.issues);
+return dataset.value}function pipe(...pipe$1){return _standardSchema({...pipe$1[0],pipe:pipe$1,"~run"(dataset,config$1){for(let item of pipe$1)if(item.kind!=="metadata"){if(dataset.
+issues&&(item.kind==="schema"||item.kind==="transformation")){dataset.typed=!1;break}(!dataset.issues||!config$1.abortEarly&&!config$1.abortPipeEarly)&&(dataset=
+item["~run"](dataset,config$1))}return dataset}})}function safeParse(schema,input,config$1){let dataset=schema["~run"]({value:input},getGlobalConfig(config$1));return{typed:dataset.typed,success:!dataset.issues,
+output:dataset.value,issues:dataset.issues}}var LEVELS=["error","warning","note"],text=pipe(string(),nonEmpty("must not be empty")),indexUrl=pipe(string(),regex(/^https?:\/\/[^\s/?#]/,"must be an http or \
+https URL"),check(url=>isHttp(parseUrl(url)),"must be an http or https URL"));function described(schema,description2){return pipe(schema,description(description2))}
+var Index=strictObject({url:described(indexUrl,"The URL of a trusted index: the root of its Simple API, or a find-links page."),name:optional(described(text,"Th\
+e index's name. Its credentials are read from UV_INDEX_<NAME>_USERNAME and UV_INDEX_<NAME>_PASSWORD.")),"mirror-of":optional(described(indexUrl,"The URL of the \
+index that this one mirrors, by serving the same files at other URLs.")),format:optional(described(picklist(["simple","flat"]),"simple (the default) for the Sim\
+ple API, or flat for a find-links page."))}),LockSettings=strictObject({path:described(text,"The locks that these settings apply to: a path or glob, relative to\
+ the repository's root."),inputs:optional(described(pipe(array(text),nonEmpty("must not be empty")),"The files that the lock is generated from, such as pyprojec\
+t.toml. Each is looked for relative to the lock's folder first, then to the repository's root.")),extras:optional(described(array(text),"The extras that were lo\
+cked.")),groups:optional(described(array(text),"The dependency groups that were locked.")),"python-version":optional(pipe(string(),regex(/^3\.\d+(\.\d+)?$/,'mus\
+t be a version such as "3.12"'))),"python-platform":optional(pipe(string(),check(name=>parsePlatform(name)!==void 0,'must be a platform such as "linux" or "aarc\
+h64-apple-darwin"'),metadata({pattern:"linux|alpine|mac|darwin|^win|windows|android|ios|pyodide|emscripten"}))),relock:optional(described(boolean(),"Set to fals\
+e to skip re-locking, which checks that the lock's inputs produce it.")),ignore:optional(described(boolean(),"Set to true to skip the audit of a file such as a \
+test fixture, a template or an unused lock."))}),NOT_A_DATE="must be a date such as 2027-03-01",isOnCalendar=date=>new Date(date).getUTCDate()===Number(date.slice(
+-2)),WAIVER_KEYS={package:optional(text),version:optional(described(text,"The version that the waiver covers. If omitted, every version is covered.")),index:optional(
+described(indexUrl,"The waiver covers the packages from this index.")),advisory:optional(described(text,"Limits the waiver to one malware or vulnerability advis\
+ory, named by any of its ids.")),source:optional(described(text,"Limits the waiver to this repository, archive, path, index or file host.")),content:optional(described(
+text,"Limits the waiver to the files that were reviewed. Copy this fingerprint from the waiver that the report suggests.")),reason:text,expires:optional(described(
+pipe(string(),isoDate(NOT_A_DATE),check(isOnCalendar,NOT_A_DATE)),"The last day on which the waiver applies, in UTC."))},waiverSchema=rules=>pipe(strictObject({
+rule:picklist(rules.map(({id})=>id)),...WAIVER_KEYS}),check(waiver=>waiver.package!==void 0||waiver.index!==void 0,"needs a package or an index; to change a rul\
+e's level for every package, use [rules]"),metadata({anyOf:[{required:["package"]},{required:["index"]}]})),level=picklist([...LEVELS,"off"]),policySchema=rules=>strictObject(
+{preset:optional(described(picklist(["default","strict"]),"strict raises several rules to errors, such as those for a very new release or a new git dependency."),
+"default"),"min-release-age":optional(described(pipe(string(),regex(/^(0|\d{1,5}[mhdw])$/,'must be a duration such as "3d" or "12h"')),"Files that were uploaded\
+ more recently than this, such as 3d or 12h, are reported as fresh-release."),"3d"),"on-incomplete":optional(described(picklist(["fail","warn"]),"Whether an inc\
+omplete audit fails the action's step."),"fail"),"accept-command":optional(described(boolean(),"Set to false to disable the /pylock-audit accept command."),!0),
+rules:optional(strictObject(Object.fromEntries(rules.map(({id,summary})=>[id,optional(described(level,summary))]))),{}),index:optional(array(Index),[]),lock:optional(
+array(LockSettings),[]),waiver:optional(array(waiverSchema(rules)),[])});function knownKeys(rules){return{"":Object.keys(policySchema(rules).entries),rules:rules.
+map(({id})=>id),index:Object.keys(Index.entries),lock:Object.keys(LockSettings.entries),waiver:["rule",...Object.keys(WAIVER_KEYS)]}}var POLICY_PATH=".github/pylock-audit.toml",KINDS2={Object:"a table",Array:"an array",string:"a string",boolean:"true or false"};function explain2(issue,tables){
+let keys=(issue.path??[]).map(({key})=>String(key)),place=quote(keys.join(".").replace(/\.(\d+)/g,"[$1]")),last=keys.at(-1)??"";if(issue.type==="strict_object"&&
+issue.expected==="never"){let known2=tables[keys.length>1?keys[0]??"":""]??[];return`the key ${place} is unknown; the closest known key is ${quote((0,import_fastest_levenshtein.closest)(
+last,known2))}`}if(issue.input===void 0)return`${place} is missing`;if(last==="rule")return`${place} is not a known rule; the closest is ${quote((0,import_fastest_levenshtein.closest)(
+String(issue.input),tables.rules??[]))}`;if(issue.kind==="validation")return`${place} ${issue.message}`;let received=typeof issue.input=="object"?KINDS2[Array.isArray(
+issue.input)?"Array":"Object"]:quote(issue.received,80);return`${place} must be ${KINDS2[issue.expected??""]??`one of ${issue.expected?.replace(/[()]/g,"").replaceAll(
+" |",",")}`}, not ${received}`}function plain(value){return typeof value=="bigint"?Number(value):value instanceof Date?value.toISOString():Array.isArray(value)?
+value.map(plain):isTable(value)?Object.fromEntries(Object.entries(value).map(([key,item])=>[key,plain(item)])):value}function validatePolicy(table,rules){optionalTable(
+table,"rules");let result=safeParse(policySchema(rules),plain(table));if(result.success)return result.output;throw new InputError(explain2(result.issues.find(({
+expected})=>expected==="never")??result.issues[0],knownKeys(rules)))}var toolTable=document=>optionalTable(tableAt(document,"tool"),"pylock-audit");function ownTable(text2){
+let document=parseToml(text2);return toolTable(document)??document}async function readPolicyTable(snapshot,path){let files=new TrackedFiles(snapshot),own=await files.
+parse(path??POLICY_PATH,ownTable);if(own||path)return own&&{path:path??POLICY_PATH,table:own};let embedded=await files.parse("pyproject.toml",text2=>text2.includes(
+"pylock-audit")?toolTable(parseToml(text2)):void 0);return embedded&&{path:"pyproject.toml",table:embedded}}async function loadPolicy(trusted,source2,rules){try{
+let bytes=source2?.bytes;if(bytes)return await inFile(source2.path,()=>validatePolicy(ownTable(decode(bytes).text),rules));let found=await readPolicyTable(trusted,
+source2?.path);if(source2&&!found)throw new InputError(`${quote(source2.path)} is not on the base branch; commit it there, or correct the path`);return await inFile(
+found?.path??"",()=>validatePolicy(found?.table??{},rules))}catch(error){throw error instanceof InputError?new UsageError(`The policy cannot be used: ${error.message}`):
+error}}var THE_POLICY="{policy}";function repairCommand({lock,relock:relock2,recipes},damage){let command3=relock2?.recipe?.command??recipes.head?.command();return command3&&
+(lockerOf(lock).fixCommand?.(command3,damage)??command3)}function regenerateAdvice(evidence,{verb="lock",how,damage}={}){if(evidence.origin==="wheel")return"Do \
+not install from this lock. Report the problem to the wheel's publisher.";let command3=repairCommand(evidence,damage??(evidence.isEdited?"entries":"outdated")),
+action=`${verb==="lock"?"regenerate the lock":"export the lock again"}${command3?` with \`${command3}\``:""}${how?`, ${how}`:""}`,isFixable=how===void 0&&canBeFixed(
+evidence.lock);return evidence.origin!=="fork"?`${capitalized(action)}${isFixable?", or run `pylock-audit fix`":""}.`:`Ask the author to ${action}. Do not do it\
+ yourself on their branch, because locking can run their code.${isFixable?" `pylock-audit fix` runs none of their code.":""}`}var doNotMerge=evidence=>`Do not m\
+erge this lock as it is. ${regenerateAdvice(evidence,{damage:"files"})}`;var import_node_path22=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
+part===void 0?`member ${member}`:`${noun} ${part} of ${member}`}var SETTINGS_OF_LOCKER=["locker","inputs","flags","selectors","defaultGroups"];function settingsOf(recipe,lock,other){
+let near=place=>isRemote(place)||isAbsolutePath(place)?place:import_node_path22.posix.relative(`/${import_node_path22.posix.dirname(lock.path)}`,`/${place}`)||"\
+.",isInBoth=({kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,overrides,excludes,metadata:metadata2,environments,
+conflicts,buildConstraints,indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?`${spell(item)} (of ${[parent.name,parent.version].join(" ").trim()})`:
+spell(item),origins=({name,sources=[],indexes:bound2=[]})=>[...sources.map(sourceLocation).map(near),...bound2.map(indexKey)].map(place=>`${name} from ${place}`.
+trim()),isOwnProject=({sources=[],indexes:bound2=[]})=>bound2.length===0&&sources.every(source2=>recipe.workspaceFolders.includes(source2.location));return{locker:[
+lock.createdBy],inputs:recipe.inputs.map(near),flags:recipe.flags,selectors:recipe.recorded.filter(isInBoth).map(describeSelector),defaultGroups:lock.offer.kind===
+"listed"?lock.offer.defaults.map(({name})=>name):[],constraints:constraints.map(formatRequirement),overrides:overrides.map(override=>scoped(override,formatRequirement)),
+excludes:excludes.map(exclude=>scoped(exclude,String)),metadata:metadata2.map(({name,version:version2,requires})=>`${name} ${version2??"*"} requires ${requires.
+map(formatRequirement).join(", ")||"nothing"}`),environments,conflicts,dynamic:recipe.roots.flatMap(({dynamic})=>dynamic),buildConstraints:buildConstraints.flatMap(
+each=>[formatRequirement(each),...origins(each)]),indexes:indexes.map(({url})=>indexKey(url)),sources:allDependencies(recipe).filter(each=>!isOwnProject(each)).
+flatMap(origins)}}var onlyIn=(own,other)=>unique(own).filter(item=>!other.includes(item));function settingDifferences(base,baseLock,head,headLock){let before=settingsOf(
+base,baseLock,head),after=settingsOf(head,headLock,base),isNewLocker=!sameFormat(baseLock,headLock);return Object.keys(after).flatMap(setting=>{if(isNewLocker&&
+SETTINGS_OF_LOCKER.includes(setting))return[];let isRemovalExpected=isNewLocker&&(setting==="indexes"||setting==="sources"),added=onlyIn(after[setting],before[setting]),
+removed=isRemovalExpected?[]:onlyIn(before[setting],after[setting]);return added.length+removed.length>0?{kind:"setting",setting,added,removed}:[]})}function droppedParts(baseLock,headLock){
+if(!sameFormat(baseLock,headLock))return[];let listedIn=({offer})=>offer.kind==="listed"?offer.selectors:[],selectors=listedIn(baseLock).filter(old=>!listedIn(headLock).
+some(each=>sameSelector(each,old))),differences=[];return selectors.length>0&&differences.push({kind:"selectors-dropped",selectors}),baseLock.markers!=="absent"&&
+headLock.markers==="absent"&&differences.push({kind:"markers-dropped"}),differences}function narrowedRange(baseLock,head,headLock){if(head.target.universal===!1||
+head.pythons!==void 0)return[];let range=and(headLock.pythons,headLock.environments),expected=and(baseLock.pythons,baseLock.environments,...head.roots.map(({pythons})=>pythons));
+return covers(range,expected)?[]:[{kind:"range-narrowed",range}]}function recipeDifferences(base,baseLock,head,headLock){return[...settingDifferences(base,baseLock,
+head,headLock),...droppedParts(baseLock,headLock),...narrowedRange(baseLock,head,headLock)]}var minorOf=python=>python.split(".").slice(0,2).join(".");function sameTarget(a,b){return a.kind==="universal"||b.kind==="universal"?a.kind===b.kind:minorOf(a.
+python)===minorOf(b.python)&&describePlatform(a.platform)===describePlatform(b.platform)}function within(scope,condition){return scope.kind==="universal"?and(scope.
+domain,condition):onMachine(condition,scope.environment)}function narrowed(scope,dependencies){return dependencies.flatMap(dependency=>{let{marker}=dependency;if(!marker)
+return dependency;if(scope.kind==="universal")return overlaps(scope.domain,conditionOf(marker))?dependency:[];let holds=extra=>evaluateMarker(marker,{...scope.environment,
+extra});if(holds(""))return{...dependency,marker:void 0};let extraMarker=anyOf(extraTests(marker).filter(({value})=>holds(value)));return extraMarker?{...dependency,
+marker:extraMarker}:[]})}function idList(values,shown){let first=values.slice(0,shown).map(value=>quote(value)).join(", ");return values.length>shown?`${first} and ${values.length-shown}\
+ more`:first}var SETTINGS={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"constrai\
+nts",overrides:"overrides",excludes:"excludes",metadata:"dependency-metadata",environments:"environments",conflicts:"conflicts",dynamic:"what only a build would\
+ tell",buildConstraints:"build constraints",indexes:"indexes",sources:"sources"},scopeText=scope=>scope.kind==="universal"?"every platform":`Python ${minorOf(scope.
+python)} on ${describePlatform(scope.platform)}`,editText=(verb,values)=>values.length>0?[`${verb} ${idList(values,5)}`]:[];function differenceIdText(difference3){
+switch(difference3.kind){case"setting":{let edits=[...editText("added",difference3.added),...editText("removed",difference3.removed)];return`${SETTINGS[difference3.
+setting]}: ${edits.join(", ")}`}case"beyond-other-lock":return`${SETTINGS[difference3.setting]}: added ${idList(difference3.added,5)} to those of ${quote(difference3.
+otherPath)}`;case"selectors-dropped":return`the lock no longer offers ${idList(difference3.selectors.map(describeSelector),3)}`;case"markers-dropped":return"the\
+ lock no longer records groups and markers, so they go unchecked";case"range-narrowed":return`the lock now covers only ${quote(describeCondition(difference3.range))}`;case"\
+target":return`target: ${scopeText(difference3.after)} in place of ${scopeText(difference3.before)}`}}var recipeChangeIdText=differences=>`The change alters how\
+ the lock is resolved. ${differences.map(differenceIdText).map(capitalized).join(". ")}.`,lockSettingIdText=({kind,value})=>kind==="build-constraint"?`the build\
+ constraint ${quote(value,200)}`:`the default group ${quote(value)}`,UNHASHED_ID_TEXT={entry:"The entry lists no file, so no download is checked against a hash.",
+archive:"The archive has no hash.",requirement:"It has no hash, so its content is not pinned."};function waiverIdText(waiver){let subject=[waiver.package,waiver.
+version,waiver.advisory,waiver.index].filter(Boolean).join(" ");return`The waiver of ${quote(waiver.rule)} for ${quote(subject)}`}var keyOf=problem=>[packageOf(problem),problem.groupKey??problem.detail,problem.content].join("\0");function judgeLockProblems(evidence,problemsOf){let{lock,base,
+isEdited}=evidence,problems=problemsOf(lock),known2=new Set(base&&problems.length>0&&(lock.readable||!isEdited)?problemsOf(base).map(keyOf):[]),pairs=groupBy(known2.
+size>0?evidence.pairs:[],({entry})=>entry.name),isNoWider=problem=>{let ofPackage=pairs.get(packageOf(problem)??"")??[];if(!problem.entry)return ofPackage.every(
+pair2=>pair2.isNoWiderThan(pair2.before));let pair=ofPackage.find(({entry})=>entry===problem.entry),isSameVersion=old=>old.version?.key===problem.entry?.version?.
+key;return pair?.isNoWiderThan(pair.before.filter(isSameVersion))??!1};return problems.map(problem=>({...problem,fix:problem.fix??regenerateAdvice(evidence,{damage:problem.
+file?"files":"entries"}),isInherited:known2.has(keyOf(problem))&&isNoWider(problem)}))}function detailOf({unhashed,at=[],content}){return unhashed?UNHASHED_ID_TEXT[unhashed]:
+JSON.stringify([at.filter(key=>typeof key=="string"),content])}function problemsFromReader(lock,kind){return lock.problems.filter(({rule})=>rule===kind).map(problem=>({
+...problem,message:problem.package?`In the entry for ${quote(problem.package)}: ${problem.message}`:problem.message,detail:detailOf(problem),groupKey:problem.message,
+cause:problem.cause??(problem.package&&problem.message)}))}function fileProblems(lock,check36){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check36(
+entry,file,lock)))}function aboutFile(entry,file){return{entry,file,content:`${releaseKey(entry)} ${fileKey(file)}`}}var import_node_crypto4=__toESM(require_node_crypto(),1);var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
+["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text2=start.toString();return/^[^\p{Cc}]*$/u.test(text2.
+replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text2)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(
+algorithm=>({algorithm,hash:(0,import_node_crypto4.createHash)(COMPUTABLE.get(algorithm)??algorithm)})),size=0,start=Buffer.alloc(0);for await(let chunk of answer.
+stream()){size<START_BYTES&&(start=Buffer.concat([start,chunk.subarray(0,START_BYTES-size)])),size+=chunk.length;for(let{hash}of running2)hash.update(chunk)}if(isMessage(
+start,answer.header("content-type")))throw new InputError("the response is text, such as an error page, rather than a wheel or sdist");if(!answer.isFramed&&size<
+(file.size??0))throw new Error("the response was cut off");return{size,hashes:running2.map(({algorithm,hash})=>({algorithm,digest:hash.digest("hex")})),isWhole:answer.
+isFramed||file.size!==void 0}}async function download(http,login,file,algorithms){let result=await http.get({url:file.url,login,maxBytes:LIMITS.downloadBytes,isDownload:!0,
+read:answer=>hashBody(answer,file,algorithms)});return isGap(result)?result:result.value}var byVersion=new WeakMap;function versionPattern({release}){let significant=release.slice(0,Math.max(1,release.findLastIndex(part=>part!==0n)+1));return new RegExp(
+`[-!]v?0*${significant.join("\\.0*")}(\\.0+)*(?!\\.?\\d)`,"i")}function filesOfVersion(listing,version2){return cached(cached(byVersion,listing,()=>new Map),version2.
+key,()=>{let pattern=versionPattern(version2),files=listing.files.filter(({name})=>pattern.test(name)&&parseFilename(name,listing.project)?.version.key===version2.
+key);for(let file of files)file.keep?.();return files})}function sameUrl(locked,listed2){return locked===listed2||urlLocation(locked)===urlLocation(listed2)&&(listed2.
+includes("?")||!locked.includes("?"))}function listedUnder(listing,filename){let version2=parseFilename(filename,listing.project)?.version;return(version2?filesOfVersion(
+listing,version2):listing.files).filter(({name})=>name===filename)}var byLocation=new WeakMap;function listedAtUrl(listing,url){let files=byLocation.get(listing)??
+groupBy(listing.files,file=>urlLocation(file.url));return byLocation.set(listing,files),files.get(urlLocation(url))?.filter(file=>sameUrl(url,file.url))??[]}function isOnIndexHost(url,listing,listed2){
+let pathOf=each=>urlLocation(each).slice(originOf(each).length);return originOf(url)===originOf(listing.index.url)&&!url.includes("?")&&pathOf(url)===pathOf(listed2.
+url)}function isListedAt(listing,file,listed2){return file.url===void 0||sameUrl(file.url,listed2.url)||isOnIndexHost(file.url,listing,listed2)?!0:listing.index.
+family!==listing.index.key&&originOf(file.url)===originOf(listing.index.family)&&!file.url.includes("?")}function someFile(listing,entry,fits){let candidates=file=>file.
+role==="unnamed"?listing.files.filter(listed2=>sharesHash(file,listed2)):listedUnder(listing,file.name);return entry.files.some(file=>candidates(file).some(listed2=>fits(
+file,listed2)))}function listsSome(listing,entry,isExact=!1){return someFile(listing,entry,(file,listed2)=>file.url===void 0?conflictingHashes(file.hashes,listed2.
+hashes).length===0:isExact?sameUrl(file.url,listed2.url):isListedAt(listing,file,listed2))}function sharesHash(file,listed2){return file.hashes.some(own=>listed2.
+hashes.some(({algorithm,digest})=>own.algorithm===algorithm&&own.digest===digest))}function hasCopy(listing,entry){return someFile(listing,entry,sharesHash)}function firstUpload(files){
+let earliest=files.reduce((least,{uploadTime=1/0})=>Math.min(least,uploadTime),1/0);return earliest===1/0?void 0:earliest}function originsOf(files){return new Set(
+files.flatMap(({url})=>url===void 0?[]:originOf(url)))}function isHostOf(listing,entry){let locked=originsOf(entry.files),listed2=originsOf(listing.files);return locked.
+size>0&&[...locked].every(origin=>listed2.has(origin))}function sharesFiles(a,b){return a.files.some(file=>listedUnder(b,file.name).some(({hashes})=>conflictingHashes(
+file.hashes,hashes).length===0))}function listedVersion(entry){let publicPart=version2=>version2?.key.split("+")[0],versions=entry.files.map(({name})=>parseFilename(name,entry.name)?.version).filter(
+version2=>publicPart(version2)===publicPart(entry.version));return versions.some(version2=>version2?.key===entry.version?.key)?entry.version:versions[0]??entry.
+version}function releaseFiles(listing,entry){let version2=listedVersion(entry);return version2?[...filesOfVersion(listing,version2)]:[]}function isInvented(lock,file,listing){
+return lock.inventsFiles&&file.url!==void 0&&urlLocation(file.url).startsWith(`${listing.index.key}/`)}function matchFile(lock,entry,file,listings){let matches=listings.
+flatMap(listing=>{if(isInvented(lock,file,listing)){let siblings=releaseFiles(listing,entry),listed2=siblings.find(each=>sha256Of(each)===sha256Of(file))??siblings[0];
+return listed2?[{listing,listed:listed2,isAtUrl:!0}]:[]}let named2=listedUnder(listing,file.name),{url}=file;return(named2.length>0||url===void 0?named2:listedAtUrl(
+listing,url)).map(listed2=>({listing,listed:listed2,isAtUrl:isListedAt(listing,file,listed2)}))}),placed=matches.filter(({isAtUrl})=>isAtUrl);return placed.find(
+({listed:listed2})=>conflictingHashes(file.hashes,listed2.hashes).length===0)??placed[0]??matches[0]}var mayBeCut=({name,url})=>({code:"download-may-be-cut",values:[
+name],retry:"later",origin:originOf(url),message:`the download of ${quote(name)} has a different hash, but may have been cut off, since the server stated no len\
+gth`}),unknownAlgorithm=({algorithm})=>({code:"unknown-hash-algorithm",values:[algorithm],retry:"never",message:`the index does not state a ${quote(algorithm)} \
+hash, and pylock-audit cannot compute one`});async function checkFile(registry,entry,file,match,deep){if(!match)return{file};let{listing,listed:listed2}=match,known2=[
+...listed2.hashes],open=()=>file.hashes.filter(hash=>known2.every(({algorithm})=>algorithm!==hash.algorithm)),refuted=(hashes,refutedBy)=>{let[locked]=conflictingHashes(
+file.hashes,hashes),actual=hashes.find(({algorithm})=>algorithm===locked?.algorithm)?.digest;return locked&&actual!==void 0?{locked,actual,refutedBy}:void 0},version2=parseFilename(
+listed2.name,entry.name)?.version.text,outage;if(open().length>0&&!refuted(known2,"index")&&version2){let release=await registry.release(listing.index,entry.name,
+version2);isGap(release)&&(outage=release);let stated2=(isGap(release)?void 0:release?.hashes.get(listed2.name))??[];known2.push(...stated2.filter(hash=>known2.
+every(({algorithm})=>algorithm!==hash.algorithm)))}let wrongHash=refuted(known2,"index");if(wrongHash)return{file,match,wrongHash,size:listed2.size};let size=listed2.
+size,wasDownloaded=!1;if(deep||open().some(({algorithm})=>COMPUTABLE.has(algorithm))){let algorithms=unique(["sha256",...file.hashes.map(({algorithm})=>algorithm)]).
+filter(name=>COMPUTABLE.has(name)),downloaded=await registry.download(listing.index,listed2,algorithms);if(isGap(downloaded))return{file,match,size,unconfirmed:downloaded};
+let wrongBytes=refuted(downloaded.hashes,"download");if(wrongBytes&&!downloaded.isWhole&&downloaded.size!==file.size)return{file,match,size,unconfirmed:mayBeCut(
+listed2)};if(wrongBytes)return{file,match,wrongHash:wrongBytes,wasDownloaded:!0};known2.unshift(...downloaded.hashes),size=downloaded.size,wasDownloaded=!0}let[
+unknown2]=open(),unconfirmed=unknown2&&(outage??unknownAlgorithm(unknown2));return{file,match,size,wasDownloaded,unconfirmed,sha256:sha256Of({hashes:known2})}}function isMatched({
+file,match,wrongHash,unconfirmed,size}){let sizeAgrees=file.size===void 0||size===void 0||file.size===size;return match?.isAtUrl===!0&&!wrongHash&&!unconfirmed&&
+sizeAgrees&&file.hashes.length>0}function overlappingEntries(lock,entries){return lock.markers==="absent"&&!lock.inventsFiles?[]:entries.flatMap((entry,at)=>entries.slice(0,at).filter(other=>overlaps(
+other.condition,entry.condition,lock.pythons,lock.environments,lock.compatible)).map(earlier=>{let where=and(earlier.condition,entry.condition),[first,second]=[
+earlier,entry].map(each=>each.version?.text??sourceText(each)),message=`${quote(entry.name)} has two entries, ${quote(first??"")} and ${quote(second??"")}, that\
+ both apply${where===!0?"":` where ${quote(conditionInWords(where),160)}`}. Installers differ on which one they use.`;return{entry,message,content:`${[earlier,entry].
+map(releaseKey).sort()} ${describeCondition(where)}`}}))}function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check36=>files.
+includes(check36.file)&&isMatched(check36));return unique(checks.map(({match})=>match?.listing)).length===files.length}function repeatedFiles(entry,evidence){return[
+...groupBy(entry.files,({name})=>name).values()].flatMap(([first,...rest])=>{let file=rest.find(other=>conflictingHashes(other.hashes,first.hashes).length>0);if(!file||
+isOneFromEachIndex([first,...rest],evidence))return[];let content=[first,...rest].map(({hashes})=>hashesText(hashes)).sort().join();return[{entry,file,detail:"f\
+ile",message:`${quote(file.name)} is listed twice, with different hashes.`,content}]})}function ambiguities(lock,evidence){return[...[...entriesByName(lock).values()].
+flatMap(entries=>overlappingEntries(lock,entries)),...lock.inventsFiles?[]:lock.entries.flatMap(entry=>repeatedFiles(entry,evidence))]}var ambiguousEntry={id:"a\
+mbiguous-entry",level:"error",summary:"A package or file is in the lock twice",fixing:"files",explains:["version-drift","marker-drift"],check:evidence=>judgeLockProblems(
+evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check36){return evidence=>evidence.entries.flatMap(about=>check36(about,evidence))}function eachFile(check36){return eachEntry((about,evidence)=>about.
+files.flatMap(file=>check36(file,about,evidence)))}var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i;function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?
+{algorithm:algorithm.toLowerCase(),digest:digest.toLowerCase()}:[])}function hashesIn(text2){let pairs=[...text2.matchAll(/(?:^|[#&])(md5|sha\w+|blake\w+)=([0-9a-f]+)/gi)];
+return hashesOf(Object.fromEntries(pairs.map(([,algorithm,digest])=>[algorithm,digest])))}var stated=value=>value&&value>0?value:void 0;function secondsOf(time){
+if(!(!time||!/^\d{4}-\d\d-\d\d/.test(time)))return stated(Math.floor(Date.parse(/[T ][\d:.]+$/.test(time)?`${time}Z`:time)/1e3))}var absolute=(link,base)=>/^https?:\/\//.
+test(link)?link:parseUrl(link,base)?.href??link;function requireKnownVersion(version2){if(version2&&!version2.startsWith("1."))throw new InputError(`the index u\
+ses version ${quote(version2)} of the Simple API, and only 1.x is supported`)}function parseJson(schema,text2){let result=safeParse(schema,JSON.parse(text2),{abortEarly:!0});
+if(result.success)return result.output;throw new InputError(`the response's JSON has a missing or invalid value at ${quote(getDotPath(result.issues[0])??"the to\
+p")}`)}async function readMarkup(text2,pageUrl2){let{Parser}=await import("./htmlparser2.js"),anchors=[],meta=new Map,baseLink,asksForPassword=!1;new Parser(
+{onopentag(tag,attributes){tag==="a"&&attributes.href&&anchors.push(attributes),tag==="base"&&(baseLink??=attributes.href),tag==="meta"&&meta.set(attributes.name,
+attributes.content),tag==="input"&&(asksForPassword||=attributes.type?.toLowerCase()==="password")}}).end(text2);let base=absolute(baseLink??pageUrl2,pageUrl2);
+for(let anchor of anchors)anchor.href=absolute(anchor.href?.trim()??"",base);return{anchors,base,meta,asksForPassword}}async function parseRootPage(text2,pageUrl2){
+let{anchors,asksForPassword}=await readMarkup(text2,pageUrl2),root=urlLocation(pageUrl2).replace(/[^/]*$/,""),names=(asksForPassword?[]:anchors.map(({href=""})=>urlLocation(
+href))).flatMap(link=>link.startsWith(root)&&/^([\w.-]+)\/$/.exec(link.slice(root.length))?.[1]||[]);return new Set(names.map(normalizeName))}async function parseHtmlPage(text2,pageUrl2,project2){
+let{anchors,base,meta,asksForPassword}=await readMarkup(text2,pageUrl2),files=anchors.flatMap(anchor=>{let[url="",fragment=""]=(anchor.href??"").split("#"),name=urlFilename(
+url),sidecar=anchor["data-core-metadata"]??anchor["data-dist-info-metadata"],provenance=anchor["data-provenance"];return DISTRIBUTION.test(name)?[{name,url,hashes:hashesIn(
+fragment),size:stated(Number(anchor["data-size"])),uploadTime:secondsOf(anchor["data-upload-time"]),requiresPython:anchor["data-requires-python"],yanked:anchor["\
+data-yanked"],metadata:sidecar===void 0||sidecar==="false"?void 0:hashesIn(sidecar),provenance:provenance?absolute(provenance,base):void 0}]:[]}),version2=meta.
+get("pypi:repository-version"),status=meta.get("pypi:project-status");requireKnownVersion(version2);let isOwn=({name})=>project2===void 0?!asksForPassword&&parseFilename(
+name)!==void 0:normalizeName(name).startsWith(`${project2}-`);if(!files.some(isOwn)&&!version2&&!status&&!/>\s*links for /i.test(text2))throw new InputError(asksForPassword?
+"the response is a login page":"the response is a web page that lists no wheel or sdist");return{files,status,statusReason:meta.get("pypi:project-status-reason"),
+statesProvenance:Number(version2?.split(".")[1])>=3||files.some(({provenance})=>provenance)}}var JsonPage=object({meta:optional(object({"api-version":optional(string())})),"project-status":nullish(object({status:nullish(string()),reason:nullish(string())})),
+files:custom(Array.isArray)}),isTextOrNothing=value=>value==null||typeof value=="string",textIn=value=>typeof value=="string"?value:void 0;function isDigests(value){
+if(!isTable(value))return!1;for(let algorithm in value)if(!isTextOrNothing(value[algorithm]))return!1;return!0}function isFileRecord(value){if(!isTable(value))return!1;
+let{filename,url,hashes,yanked:yanked2,provenance}=value;return typeof filename=="string"&&typeof url=="string"&&isDigests(hashes??{})&&(typeof yanked2=="boolea\
+n"||isTextOrNothing(yanked2))&&isTextOrNothing(provenance)}var lastParsed,Records=class{base;content;kept=new Map;constructor(content,base,records2){this.content=
+content,this.base=base,lastParsed={owner:this,records:records2}}at(position){return cached(this.kept,position,()=>(lastParsed?.owner!==this&&(lastParsed={owner:this,
+records:JSON.parse(new TextDecoder().decode(this.content())).files}),lastParsed.records[position]))}},JsonFile=class{name;records;position;constructor(name,records2,position){
+this.name=name,this.records=records2,this.position=position}get record(){return this.records.at(this.position)}keep(){this.records.at(this.position)}get url(){return absolute(
+this.record.url,this.records.base).split("#",1)[0]??""}get hashes(){let hashes=hashesOf(this.record.hashes??{});return hashes.length>0?hashes:hashesIn(this.record.
+url.split("#")[1]??"")}get size(){let{size}=this.record;return typeof size=="number"?stated(size):void 0}get uploadTime(){return secondsOf(textIn(this.record["u\
+pload-time"]))}get requiresPython(){return textIn(this.record["requires-python"])}get yanked(){return this.record.yanked===!0?"":this.record.yanked||void 0}get metadata(){
+let sidecar=[this.record["core-metadata"],this.record["dist-info-metadata"]].find(each=>typeof each=="boolean"||isDigests(each));return sidecar===!0?[]:isDigests(
+sidecar)?hashesOf(sidecar):void 0}get provenance(){return this.record.provenance?absolute(this.record.provenance,this.records.base):void 0}};function parseJsonPage(text2,content,base){
+let page2=parseJson(JsonPage,text2),version2=page2.meta?.["api-version"];requireKnownVersion(version2);let{files}=page2;if(!files.every(isFileRecord))throw new InputError(
+`the response's JSON has a missing or invalid value at ${quote(`files.${files.findIndex(file=>!isFileRecord(file))}`)}`);let records2=new Records(content,base,files);
+return{files:files.map(({filename},position)=>new JsonFile(filename,records2,position)),status:page2["project-status"]?.status??void 0,statusReason:page2["proje\
+ct-status"]?.reason??void 0,statesProvenance:Number(version2?.split(".")[1])>=3||files.some(({provenance})=>provenance!==void 0)}}var import_node_crypto6=__toESM(require_node_crypto(),1);var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path23=__toESM(require_node_path(),1);var MAX_FILES_READ=16,MAX_FILE_BYTES=1024*1024,SITE_FOLDER=/^[^/]+\.data\/(purelib|platlib|data(\/lib(64)?(\/[^/]+)?\/site-packages)?)\//i,CUSTOMIZE=/^(site|user)customize(\/__init__)?(\.[\w-]+)?\.(pyw?|pyc|so|pyd)$/,
+LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,installedPath=path=>import_node_path23.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").replace(SITE_FOLDER,
+""),digestOf=content=>(0,import_node_crypto5.createHash)("sha256").update(content).digest("hex"),isStatement=line=>!/^\s*(#|$)/.test(line),isImport=line=>/^import[ \t]/.
+test(line),linesOf=(bytes,separator)=>new TextDecoder().decode(bytes).split(separator);function codeIn({member,path,bytes}){return bytes?path.endsWith(".pth")?linesOf(
+bytes,LINE_END).filter(isImport).join(`
+`):path.endsWith(".start")?linesOf(bytes,LINE_END).filter(isStatement).join(`
+`):path.endsWith(".py")&&!bytes.includes("coding")&&!linesOf(bytes,/[\r\n]/).some(isStatement)?"":bytes:`${member.size} ${member.crc32}`}async function findStartupFiles(members){
+let suspects=members.filter(({path})=>/\.(pth|start)\b|customize/.test(path)).map(member=>({member,path:installedPath(member.path)}));async function readWhere(isWanted2){
+let read=[];for(let{member,path}of suspects.filter(each=>isWanted2(each.path)))read.push({member,path,bytes:read.length<MAX_FILES_READ&&member.size<=MAX_FILE_BYTES?
+await member.read():void 0});return read}let pathFiles=await readWhere(path=>/^[^/]*\.(pth|start)$/.test(path)),lines=pathFiles.flatMap(({bytes})=>linesOf(bytes,
+LINE_END)).filter(line=>isStatement(line)&&!isImport(line)),folders=new Set([".",...lines.map(line=>installedPath(line.trimEnd()).replace(/\/$/,""))]),modules=await readWhere(
+path=>ancestorsOf(import_node_path23.posix.dirname(path)).some(folder=>folders.has(folder)&&CUSTOMIZE.test(folder==="."?path:path.slice(folder.length+1))));return[
+...pathFiles,...modules].flatMap(candidate=>{let code=codeIn(candidate);return code.length>0?{path:candidate.member.path,digest:digestOf(code)}:[]})}async function readMembers(members,isWanted2){let texts=new Map;for(let member of members.filter(({path})=>isWanted2(path)))checkMember(members.length,texts.size,
+member.size),texts.set(member.path,(await member.read()).toString());return texts}async function readMetadataMembers(members,name){return[...(await readMembers(
+members,path=>{let stem=/^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1];return stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name}-`)})).values()]}async function inspectWheel(location,project2){
+try{let{listRemoteZip}=await import("./registry-zip.js"),members=await listRemoteZip(location);return{startupFiles:await findStartupFiles(members),metadata:project2?
+await readMetadataMembers(members,project2):[]}}catch(error){return asGap(error)}}async function fetchSidecar(http,index,file){let url=file.url.replace(/(\?|$)/,".metadata$1"),result=await http.get({url,login:index.login,maxBytes:LIMITS.metadataBytes,
+read:readAll});if(isGap(result)){if(result.response&&!isTransient(result))return;throw new InputError(result)}let promised=sha256Of({hashes:file.metadata??[]});
+if(promised&&promised!==(0,import_node_crypto6.createHash)("sha256").update(result.value).digest("hex"))throw new InputError("the metadata file does not have th\
+e hash that the index states");return result.value.toString()}async function fetchMetadataBeside(http,index,url,wheel){try{let text2=await fetchSidecar(http,index,
+{url,metadata:[]})??"",[name="",version2=""]=["name","version"].map(key=>parseHeaders(text2).get(key)?.[0]);return normalizeName(name)===wheel.name&&parseVersion(
+version2)?.key===wheel.version.key?parseMetadata(text2):void 0}catch(error){return void asGap(error)}}function published(parse4){try{return parse4()}catch(error){
+throw new InputError({...asGap(error),retry:"never"})}}function isComplete(info){let headers=parseHeaders(info),[major2=0,minor2=0]=(headers.get("metadata-versi\
+on")?.[0]??"").split(".").map(Number),isDynamic=headers.get("dynamic")?.some(field=>field.toLowerCase()==="requires-dist");return(major2>2||major2===2&&minor2>=
+2)&&!isDynamic}function memberEnding(members,ending){return[...members].sort(([a],[b])=>a.split("/").length-b.split("/").length).find(([path])=>path.endsWith(ending))?.[1]}
+function hasToldDependencies(members){let info=memberEnding(members,"PKG-INFO");return info!==void 0&&(isComplete(info)||parseHeaders(info).has("requires-dist")||
+members.size>1)}function declaredInSdist(members){let[info="",requiresTxt]=["PKG-INFO","requires.txt"].map(ending=>memberEnding(members,ending)),metadata2={...parseMetadata(
+info),isMinimum:!isComplete(info)};return metadata2.requires.length>0||!metadata2.isMinimum?metadata2:requiresTxt===void 0?void 0:{...metadata2,requires:parseRequiresTxt(
+requiresTxt)}}function declaredInWheel([text2,second]){if(text2===void 0||second!==void 0)throw new InputError({code:"not-one-metadata-file",message:"the wheel \
+does not have exactly one METADATA file"});return parseMetadata(text2)}async function readWheelMetadata(name,bytes){let{listZipInMemory}=await import("./registry-zip.js");
+return declaredInWheel(await readMetadataMembers(await listZipInMemory(bytes),name))}async function readSdistMembers(location,name,filename){let isWanted2=path=>/^(\.\/)?[^/]+\/PKG-INFO$/.
+test(path)||normalizeName(/([^/]+)\.egg-info\/requires\.txt$/.exec(path)?.[1]??"")===name;if(/\.zip$/i.test(filename))return readMembers(await(await import("./registry-zip.js")).
+listRemoteZip(location),isWanted2);if(/\.(tar\.gz|tgz|tar)$/i.test(filename))return(await import("./registry-tar.js")).readTarMembers(location,isWanted2,
+hasToldDependencies)}async function readMetadata(http,index,name,file,readWheel){let isWheel2=file.name.endsWith(".whl"),sidecar=isWheel2&&file.metadata?await fetchSidecar(
+http,index,file):void 0;if(sidecar!==void 0){if(!parseHeaders(sidecar).has("name"))throw new InputError("the metadata file that the index serves has no `Name` f\
+ield");return published(()=>parseMetadata(sidecar))}if(isWheel2){let contents=await readWheel();if(isGap(contents))throw new InputError(contents);return published(
+()=>declaredInWheel(contents.metadata))}let members=await readSdistMembers({http,url:file.url,login:index.login,size:file.size},name,file.name);return members&&
+published(()=>declaredInSdist(members))}function fetchMetadata(http,index,name,file,readWheel){return readMetadata(http,index,name,file,readWheel).catch(error=>{
+let cause=asGap(error),message=`the metadata of ${quote(file.name)} could not be read: ${cause.message}`;return{...causedBy(cause,{code:"metadata-unreadable",values:[
+file.name],message}),origin:originOf(file.url)}})}var Strings=nullish(array(string()),[]),ReleaseJson=object({info:fallback(object({requires_dist:fallback(optional(array(string())),void 0),release_url:fallback(
+optional(string()),void 0)}),{}),urls:array(object({filename:string(),digests:nullish(record(string(),nullish(string())),{})})),vulnerabilities:nullish(array(object(
+{id:string(),aliases:Strings,summary:nullish(string()),details:nullish(string()),fixed_in:Strings,withdrawn:nullish(unknown())})))}),sameAdvisory=(a,b)=>a.ids.some(
+id=>b.ids.includes(id)),isMalware=({ids})=>ids.some(id=>id.startsWith("MAL-"));function withoutBoilerplate(details){return details.replace(/^[ \t]*(-{3,}|_-=.*=-_|#+ Source:.*)[ \t]*$/gm,
+"").trim()}function mergeAliases(advisories){return advisories.reduce((merged2,advisory)=>{let aliases=[...merged2.filter(other=>sameAdvisory(other,advisory)),advisory],
+summaries=aliases.map(({summary})=>summary).filter(Boolean),one={ids:unique(aliases.flatMap(({ids})=>ids)).sort(),summary:summaries.sort((a,b)=>a.length-b.length)[0]??
+"",fixedIn:unique(aliases.flatMap(({fixedIn})=>fixedIn))};return[...merged2.filter(other=>!aliases.includes(other)),one]},[])}function parseRelease(text2){let{info,
+urls,vulnerabilities}=parseJson(ReleaseJson,text2),current=vulnerabilities?.filter(({withdrawn})=>!withdrawn);return{hashes:new Map(urls.map(({filename,digests})=>[
+filename,hashesOf(digests)])),pageUrl:info.release_url,requires:info.requires_dist,advisories:current&&mergeAliases(current.map(each=>({ids:[each.id,...each.aliases],
+summary:each.summary||withoutBoilerplate(each.details??""),fixedIn:each.fixed_in})))}}var ACCEPT="application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01";function textOf(bytes,{isFramed}){let text2=bytes.
+toString().replace(/^\ufeff/,"");if(isFramed)return text2;if(!(/<(html|body)\b/i.test(text2)?/<\/(html|body)>/i.test(text2):/[>}]$/.test(text2.trimEnd())))throw new Error(
+"the response was cut off");return text2}async function readPage(answer,project2){let{url}=answer,content=await answer.whole(),text2=textOf(content(),answer);return{
+.../^\s*\{/.test(text2)?parseJsonPage(text2,content,url):await parseHtmlPage(text2,url,project2),url}}function pageUrl(index,path){let url=new URL(index.url);return index.
+flat||(url.pathname=`${url.pathname.replace(/\/$/,"")}/${path}`),url}var isLoginRefusal=({response})=>response?.status===401||response?.status===403;function withLoginHint(refusal,{
+login}){let problem=login?{code:"login-refused",message:`${refusal.message} (the credentials were refused)`}:{code:"login-missing",message:`${refusal.message} (\
+no credentials are set for this index)`};return causedBy(refusal,problem)}var Registry=class{http;pages=new Map;listings=new Map;roots=new Map;releases=new Map;metadataByUrl=new Map;metadataWithoutPage=new Map;wheels=new Map;downloads=new Map;constructor(http){
+this.http=http}fetchPage(index,url,name){return this.http.get({url,login:index.login,headers:{accept:index.flat?"text/html":ACCEPT},maxBytes:LIMITS.responseBytes,
+read:answer=>readPage(answer,index.flat?void 0:name)})}async isLeftOutOfRoot(index,name){if(index.login||index.isDefault)return!1;let url=pageUrl(index,"").href,
+root=await cached(this.roots,index.key,()=>this.http.get({url,login:void 0,headers:{accept:"text/html"},maxBytes:LIMITS.responseBytes,read:async answer=>answer.
+url===url?parseRootPage(textOf(await readAll(answer),answer),url):new Set}));return!isGap(root)&&root.value.size>0&&!root.value.has(name)}async meansNoProject(index,name,{
+response}){if(index.flat||!response)return!1;let{status,url}=response;if(status===403)return this.isLeftOutOfRoot(index,name);let isAboutProject=urlLocation(url).
+split("/").map(normalizeName).includes(name);return(status===404||status===410)&&isAboutProject}listing(index,name){return cached(this.listings,`${index.key} ${index.
+flat} ${name}`,async()=>{let url=pageUrl(index,`${name}/`),result=await cached(this.pages,url.href,()=>this.fetchPage(index,url.href,name));if(isGap(result))return await this.
+meansNoProject(index,name,result)?void 0:isLoginRefusal(result)?withLoginHint(result,index):result;let{url:final,...page2}=result.value,files=index.flat?page2.files.
+filter(file=>parseFilename(file.name,name)?.name===name):page2.files;if(!(index.flat&&files.length===0))return{...page2,files,index,project:name,redirectedTo:originOf(
+final)===url.origin?void 0:originOf(final)}})}release(index,name,version2){return cached(this.releases,`${index.key} ${name} ${version2}`,async()=>{let root=/^(.*)\/simple$/.
+exec(indexKey(index.url))?.[1];if(root===void 0||index.flat)return;let result=await this.http.get({url:`${root}/pypi/${name}/${encodeURIComponent(version2)}/jso\
+n`,login:index.login,headers:{accept:"application/json"},maxBytes:LIMITS.responseBytes,async read(answer){let text2=(await readAll(answer)).toString();return/json/i.
+test(answer.header("content-type"))?parseRelease(text2):void 0}});return isGap(result)?isTransient(result)?result:void 0:result.value})}metadata(index,name,file){
+return cached(this.metadataByUrl,file.url,async()=>await this.metadataWithoutPage.get(file.url)??fetchMetadata(this.http,index,name,file,()=>this.wheel(index,name,
+file,!0)))}metadataBeside(index,url,wheel){return cached(this.metadataWithoutPage,url,()=>fetchMetadataBeside(this.http,index,url,wheel))}wheel(index,name,file,wantsMetadata=file.
+metadata===void 0){let location={http:this.http,url:file.url,login:index.login,size:file.size};return cached(this.wheels,`${file.url} ${wantsMetadata}`,()=>inspectWheel(
+location,wantsMetadata?name:void 0))}download(index,file,algorithms){return cached(this.downloads,`${file.url} ${algorithms}`,()=>download(this.http,index.login,
+file,algorithms))}};var listingsOf=supply=>supply?.kind==="answered"?supply.listings:[];function liesOnMirror(files,mirror,upstream){let[origin,...others]=originsOf(files);return mirror.
+family===upstream.key&&others.length===0&&origin===originOf(mirror.url)&&origin!==originOf(upstream.url)}var IndexSearch=class{registry;indexes;name;entry;order;publicTarget;asked=[];listings=[];owners=new Set;matches=[];copies=[];failure;mayBePrivate;constructor(registry,indexes,name,entry){
+this.registry=registry,this.indexes=indexes,this.name=name,this.entry=entry;let files=entry?.files??[];this.order=entry?.index===void 0?indexes.searchOrder(name,
+files):indexes.familyMembers(entry.index);let pointedAt=this.order.filter(index=>indexes.pointsAt(index,files));this.publicTarget=pointedAt.find(index=>indexes.
+isPublic(index)),this.mayBePrivate=pointedAt.some(({isPrivate})=>isPrivate)}async run(){let named2=this.entry?.index;if(named2!==void 0&&this.order.length===0)return{
+kind:"untrusted",index:indexKey(named2)};for(let index of this.order){if(this.matches.length>0){await this.askForRest(index);continue}if(this.wouldLeakName(index))
+break;if(this.isShutOutByOwner(index))return this.bypass();let listing=await this.ask(index);if(listing){if(this.isNewlyPublic(listing))return this.bypass();this.
+isPlaceholder(listing)||(this.copiesPublicPage(listing)?this.copies.push(listing):this.supplies(listing)?this.matches.push(listing):this.passOver(listing))}}return this.
+matches.length===0&&this.matches.push(...this.copies.filter(copy=>this.supplies(copy))),this.matches.length===0?this.noMatch():{kind:"answered",listings:[...this.
+matches,...this.listings],asked:this.asked,isMatch:!0}}passOver(listing){this.listings.push(listing),this.owners.add(this.ownershipOf(listing))}async askForRest(index){
+let{entry,indexes,matches}=this;if(!entry||entry.index!==void 0)return;let isPlaced=file=>matches.some(each=>listsSome(each,{...entry,files:[file]})),rest=entry.
+files.filter(file=>file.url!==void 0&&!isPlaced(file)),isOwned=!indexes.areMerged&&matches.some(each=>this.isOwner(each.index));if(rest.length===0||isOwned||!indexes.
+pointsAt(index,rest))return;let listing=await this.ask(index);listing&&listsSome(listing,{...entry,files:rest},!0)&&matches.push(listing)}isOwner(index){return index.
+isPrivate||this.indexes.boundTo(this.name).map(indexKey).includes(index.key)}wouldLeakName(index){return this.indexes.isPublic(index)&&this.mayBePrivate&&!this.
+publicTarget&&this.entry?.index===void 0}isShutOutByOwner(index){return this.indexes.isPublic(index)&&this.owners.has("firm")}async ask(index){if(this.listings.
+some(each=>liesOnMirror(this.entry?.files??[],each.index,index)))return;this.asked.push(index);let listing=await this.registry.listing(index,this.name);if(!isGap(
+listing))return listing;this.failure??=listing,this.mayBePrivate||=!this.indexes.isPublic(index)}isNewlyPublic(listing){return this.indexes.isPublic(listing.index)&&
+this.owners.has("unless-the-base-was-public")&&!this.indexes.baseEntriesOf(this.name).some(old=>listsSome(listing,old))}isPlaceholder({files,status,index}){return files.
+length===0&&status!=="quarantined"&&index!==this.order.at(-1)}copiesPublicPage(listing){let{entry,indexes,publicTarget}=this;return!entry||entry.index!==void 0||
+!publicTarget||indexes.isPublic(listing.index)?!1:isHostOf(listing,entry)&&!indexes.pointsAt(listing.index,entry.files)}supplies(listing){let canAskUpstream=this.
+order.slice(this.order.indexOf(listing.index)+1).some(next=>next.family===listing.index.family&&next.isConfigured);return!this.entry||listsSome(listing,this.entry,
+canAskUpstream)}ownershipOf(listing){let{indexes,entry}=this,{index}=listing;if(!entry||entry.index!==void 0||!this.isOwner(index)||listing.redirectedTo||index.
+key!==index.family||indexes.isPublic(index)||this.publicTarget&&hasCopy(listing,entry))return"none";if(!this.publicTarget&&isHostOf(listing,entry))return"firm";
+let isFromElsewhere=old=>old.index===void 0?!listsSome(listing,old):indexes.familyOf(old.index)!==index.family;return indexes.baseEntriesOf(entry.name).some(isFromElsewhere)?
+"unless-the-base-was-public":"firm"}bypass(){return{kind:"answered",listings:this.listings,asked:this.asked,isMatch:!1,bypassed:this.publicTarget}}noMatch(){let{
+listings,asked}=this,needsDefault=this.entry?.index===void 0&&listings.length===0,gap=this.failure??(needsDefault?this.indexes.missingDefault:void 0);return gap?
+{kind:"unavailable",gap}:{kind:"answered",listings,asked,isMatch:!1}}},Suppliers=class{indexes;registry;supplies=new Map;hosts=new Map;constructor(registry,indexes){
+this.registry=registry,this.indexes=indexes}ofEntry(entry){return cached(this.supplies,entry,async()=>this.unlessShadowed(entry.name,await this.find(entry.name,
+entry)))}indexKeeping(url,entry){let{indexes}=this,origin=originOf(url);return cached(this.hosts,`${entry.index} ${origin}`,async()=>{let candidates=entry.index===
+void 0?indexes.all:indexes.familyMembers(entry.index),[own,second]=candidates.filter(index=>originOf(index.url)===origin);if(own&&!second&&indexes.familyMembers(
+own.url)[0]===own)return own;let[listing]=listingsOf(await this.ofEntry(entry));return listing&&listedUnder(listing,urlFilename(url)).some(file=>file.url===url&&
+file.metadata)?listing.index:void 0})}ofName(name){return cached(this.supplies,name,()=>this.find(name,void 0))}find(name,entry){return new IndexSearch(this.registry,
+this.indexes,name,entry).run()}async unlessShadowed(name,supply){let{registry,indexes}=this,[chosen]=supply.kind==="answered"&&supply.isMatch?supply.listings:[];
+if(!chosen||!indexes.isPublic(chosen.index)||indexes.baseEntriesOf(name).length>0||indexes.boundTo(name).some(url=>indexes.familyOf(url)===chosen.index.family))
+return supply;let asked=indexes.all.filter(index=>index.isSearched&&!indexes.isPublic(index)),doubt;for(let listing of await Promise.all(asked.map(index=>registry.
+listing(index,name))))if(isGap(listing)&&!isLoginRefusal(listing)&&(doubt??=listing),!(!listing||isGap(listing)||listing.redirectedTo||listing.files.length===0)&&
+!sharesFiles(listing,chosen))return{kind:"answered",listings:[listing],asked,isMatch:!1,bypassed:chosen.index};return supply.kind==="answered"&&doubt?{...supply,
+doubt}:supply}};function check2({entry,supply,wasVersionLocked}){let{status,statusReason}=listingsOf(supply)[0]??{};if(status!=="archived")return[];let message=`${quote(entry.name)}\
+ is archived, so no further releases or security fixes are expected${statusReason?`: ${quote(statusReason,300)}`:""}.`;return[{entry,message,fix:"Plan to replac\
+e the package.",isInherited:wasVersionLocked}]}var archived={id:"archived",level:"warning",summary:"The project is archived",isAcceptable:!0,requiresCheck:"inde\
+x",check:eachEntry(check2)};function check3({file,provenance,isInherited},{entry}){if(provenance?.kind!=="invalid")return[];let message=`The attestation of ${quote(file.name)} does not ver\
+ify: ${provenance.problem.message}.`;return[{entry,file,isInherited,message,fix:"Do not merge this lock. If the problem persists, report it to the index and to \
+the package's maintainers."}]}var attestationInvalid={id:"attestation-invalid",level:"error",summary:"An attestation does not verify",fixing:"never",requiresCheck:"\
+attestation",check:eachFile(check3)};var OID={issuer:8,signer:9,repository:12,commit:13,ref:14,repositoryId:15,ownerId:17,config:18,trigger:20};function forge(host,workflowKey,pathToWorkflow){return(identity,{
+extensions})=>{let name=identity.repository??"",workflow=identity[workflowKey]??"",repositoryUrl=`https://${host}/${name}`;if(extensions.get(OID.repository)!==repositoryUrl)
+return{mismatch:"repository"};if(![extensions.get(OID.ref),extensions.get(OID.commit)].filter(Boolean).some(revision=>extensions.get(OID.config)===`${repositoryUrl}${pathToWorkflow}${workflow}\
+@${revision}`))return{mismatch:"workflow"};let[id,ownerId,commit,trigger]=[OID.repositoryId,OID.ownerId,OID.commit,OID.trigger].map(oid=>extensions.get(oid));return{
+name,workflow,repositoryUrl,id,ownerId,commit,trigger}}}function circleCi(identity,{extensions}){let{project_id:project2="",pipeline_definition_id:pipeline="",vcs_origin:origin,
+vcs_ref:ref}=identity;return extensions.get(OID.signer)!==`https://circleci.com/api/v2/projects/${project2}/pipeline-definitions/${pipeline}`?{mismatch:"pipelin\
+e"}:origin&&extensions.get(OID.repository)!==origin?{mismatch:"repository"}:ref&&extensions.get(OID.ref)!==ref?{mismatch:"ref"}:{name:extensions.get(OID.repository)??
+project2,workflow:pipeline,id:project2,commit:extensions.get(OID.commit)}}var KINDS3=new Map([["GitHub",{issuer:"https://token.actions.githubusercontent.com",check:forge(
+"github.com","workflow","/.github/workflows/")}],["GitLab",{issuer:"https://gitlab.com",check:forge("gitlab.com","workflow_filepath","//")}],["Google",{issuer:"\
+https://accounts.google.com",check:({email},{subject})=>email&&email===subject?{name:email}:{mismatch:"email"}}],["CircleCI",{issuer:"https://oidc.circleci.com",
+check:circleCi}]]),isKnownPublisher=kind=>KINDS3.has(kind);function checkPublisher(identity,claims){let kind=identity.kind??"",rules=KINDS3.get(kind);if(!rules)
+return;if(claims.extensions.get(OID.issuer)!==rules.issuer)return{mismatch:"issuer"};let verdict=rules.check(identity,claims);return"mismatch"in verdict?verdict:
+{...verdict,kind,identity}}function relation(old,current){let isSameOrigin=old.id&&current.id?old.id===current.id:old.name===current.name;if(old.kind!==current.
+kind||!isSameOrigin)return"changed";let isSameOwner=!old.ownerId||!current.ownerId||old.ownerId===current.ownerId;return old.name===current.name&&old.workflow===
+current.workflow&&isSameOwner?"same":"moved"}function meetsIdentity({identity},wanted){return Object.entries(wanted).every(([key,value])=>value===""||identity[key]===
+value||key==="environment"&&!identity[key])}function describePublisher({kind,name,workflow}){return`${kind} ${name}${workflow?` (${workflow})`:""}`}function comparisonUrl(old,current){
+let commits=[old.commit,current.commit];if(!(relation(old,current)==="changed"||!current.repositoryUrl||old.commit===current.commit)&&commits.every(commit=>/^[0-9a-f]{40,64}$/.
+test(commit??"")))return`${current.repositoryUrl}${current.kind==="GitLab"?"/-":""}/compare/${commits.join("...")}`}var publishersOf=provenance=>provenance?.kind==="verified"?provenance.publishers:[],PUBLISH_PREDICATE=/^https:\/\/docs\.pypi\.org\/attestations\/publish\/v1$/,SLSA_PREDICATE="\
+https://slsa.dev/provenance/v1",MAX_PER_LIST=16,Attestation=object({version:literal(1),verification_material:object({certificate:string(),transparency_entries:array(
+unknown()),timestamps:nullish(array(string()))}),envelope:object({statement:string(),signature:string()})}),ProvenanceJson=object({version:literal(1),attestation_bundles:pipe(
+array(object({publisher:looseObject({kind:string()}),attestations:pipe(array(Attestation),nonEmpty(),maxLength(MAX_PER_LIST))})),nonEmpty(),maxLength(MAX_PER_LIST))}),
+Outline=object({version:number(),attestation_bundles:array(unknown())}),Versions=array(object({attestations:array(object({version:number()}))})),ROOT_ERRORS=/^(CERTIFICATE|TIMESTAMP|TLOG_INCLUSION_\w+)_ERROR$/,
+Statement=object({_type:literal("https://in-toto.io/Statement/v1"),subject:strictTuple([object({name:string(),digest:object({sha256:string()})})]),predicateType:string()});
+function shaped(schema,value,what){let result=safeParse(schema,value,{abortEarly:!0});if(result.success)return result.output;let place=getDotPath(result.issues[0])??
+"";throw new InputError({code:`malformed-${what}`,values:[place],message:`the ${what} is malformed or empty at ${quote(place||"the top")}`})}var OwnKey=array(object(
+{publisher:object({kind:string()}),attestations:pipe(array(object({verification_material:nullish(null_())})),nonEmpty())}));function whyUncheckable(document){let listed2=document.
+attestation_bundles,bundles=is(Versions,listed2)?listed2:[],later=[document,...bundles.flatMap(({attestations})=>attestations)].find(({version:version2})=>version2>
+1);if(later)return{code:"newer-provenance-version",values:[later.version],message:`the provenance has format version ${quote(later.version)}, and this version o\
+f pylock-audit reads only version 1`};let[first]=is(OwnKey,listed2)&&listed2.every(({publisher})=>!isKnownPublisher(publisher.kind))?listed2:[];return first&&{code:"\
+no-certificate",values:[first.publisher.kind],message:`the attestation is signed without a certificate, by a publisher of the kind ${quote(first.publisher.kind)}`}}
+function checkStatement(encoded,subject){let statement=shaped(Statement,JSON.parse(Buffer.from(encoded,"base64").toString()),"statement"),[{name,digest}]=statement.
+subject;if(!sameFilename(name,subject.filename,subject.project))throw new InputError({code:"attests-other-file",values:[name],message:`the attestation is for a \
+different file, ${quote(name)}`});if(digest.sha256.toLowerCase()!==subject.sha256)throw new InputError({code:"attests-other-hash",values:[digest.sha256,subject.
+sha256],message:`the attestation is for the SHA-256 ${quote(digest.sha256)}, but the file's is ${quote(subject.sha256)}`});return statement.predicateType}var uncheckable=problem=>({
+kind:"uncheckable",gap:{...problem,retry:"never"}});function problemIn(error){if(error instanceof InputError)return error.gap;let cause=messageOf(error);return{
+code:"invalid-signature",values:[cause],message:`the attestation's signature or transparency log entry is invalid (${quote(cause,160)})`}}function verifyProvenance(checkSignature,document,subject){
+if(!is(Outline,document))return{kind:"unverified",gap:{code:"not-provenance",retry:"after-repair",message:"the index answered with something other than provenan\
+ce"}};let unsupported=whyUncheckable(document);if(unsupported)return uncheckable(unsupported);let publishers=[],unknownKind,unknownPredicate="";try{for(let bundle of shaped(
+ProvenanceJson,document,"provenance").attestation_bundles){let identity=identityOf(bundle.publisher);for(let attestation of bundle.attestations){let claims=checkSignature(
+attestation),predicate=checkStatement(attestation.envelope.statement,subject),publisher=checkPublisher(identity,claims);if(publisher&&"mismatch"in publisher)throw new InputError(
+{code:"publisher-mismatch",values:[publisher.mismatch],message:`the signing certificate and the index disagree on the publisher's ${publisher.mismatch}`});!PUBLISH_PREDICATE.
+test(predicate)&&predicate!==SLSA_PREDICATE?unknownPredicate=predicate:publisher?publishers.push(publisher):unknownKind=bundle.publisher.kind}}}catch(error){return{
+kind:"invalid",problem:problemIn(error),dependsOnRoot:ROOT_ERRORS.test(Object(error).code)}}if(publishers.length>0)return{kind:"verified",publishers};if(unknownKind!==
+void 0)return uncheckable({code:"unknown-publisher-kind",values:[unknownKind],message:`the publisher is of an unknown kind, ${quote(unknownKind)}`});let message=`\
+the attestation's predicate type ${quote(unknownPredicate)} says nothing about publishing`;return{kind:"invalid",problem:{code:"unknown-predicate",values:[unknownPredicate],
+message}}}var unattestedFiles=({files})=>files.filter(({provenance})=>provenance?.kind==="absent"),hasAttestedFile=(listing,entry)=>releaseFiles(listing,entry).some(({provenance})=>provenance);
+function newPublishers({entry,files,baseline},wanted){let olds=publishersOf(baseline),[old]=olds;if(!old)return[];let closest2=current=>["same","moved","changed"].
+find(kind=>olds.some(each=>relation(each,current)===kind));return uniqueBy(files.flatMap(({provenance})=>publishersOf(provenance)),publisher=>`${describePublisher(
+publisher)} ${publisher.id}`).filter(current=>closest2(current)===wanted).map(current=>({old,current,facts:{entry,expected:describePublisher(old),found:describePublisher(
+current),detail:`${current.kind} ${current.name} ${current.id}`}}))}var quoteRelease=({name,version:version2})=>quote(version2?`${name} ${version2.text}`:name);function check4(about){let{entry,replaced,baseline,attestedNames,origin}=about,listing=unattestedFiles(about)[0]?.match?.listing,[old]=publishersOf(baseline);if(!listing||
+!old||attestedNames.size>0)return[];if(origin.now!==origin.before&&origin.now&&origin.before&&!listing.statesProvenance)return[];let release=quoteRelease(entry),
+lack=hasAttestedFile(listing,entry)?`no locked file of ${release} has an`:`${release} has no`;return[{entry,message:`Version ${quote(replaced?.version?.text??"")}\
+ was attested by ${quote(describePublisher(old))}, but ${lack} attestation.`,fix:"Check with the package's maintainers that they published this release. They ma\
+y have changed how they upload, but an upload with a stolen token looks the same."}]}var attestationLost={id:"attestation-lost",level:"error",summary:"The repla\
+ced version was attested, but the new one is not",fixing:"never",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check4)};function moved(path){let message=`${quote(path)} or its inputs changed on the base branch after this branch was created, so merging would produce a lock that wa\
+s not audited.`;return{path,message,fix:"Merge the base branch into this branch, or rebase onto it."}}var baseMoved={id:"base-moved",level:"note",summary:"The l\
+ock or its inputs have also changed on the base branch",checkRepository:({movedLocks})=>movedLocks.map(moved)};function secretsIn(entry){return[{url:entry.index},{url:entry.source?.location},...entry.files.map(file=>({url:file.url,file}))].flatMap(({url,...place})=>url===
+void 0||!holdsSecret(url)?[]:[{entry,...place,message:`The URL ${quote(url)} of ${quote(entry.name)} contains a password or token.`,fix:"Revoke the secret, beca\
+use it is now in the repository's history. Pass credentials through environment variables or netrc, and regenerate the lock.",content:url,cause:"Their URLs cont\
+ain a password or token."}])}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or token",fixing:"file\
+s",check:evidence=>judgeLockProblems(evidence,lock=>lock.entries.flatMap(secretsIn))};var import_node_path24=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
+isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check36){return evidence=>cached(known,evidence,()=>changesIn(
+evidence)).flatMap(check36)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
+rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path24.posix.dirname(lock.path)||(recipes.head?.
+workspaceFolders.includes(source2.location)??!1)}function check5({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(old)===place&&
+haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));if(place===""||before.some(
+isSame)||isOwnCode(entry,evidence))return[];let was=unique(before.map(directLocation)).filter(old=>old!==""&&old!==place),message=`${quote(entry.name)} comes fr\
+om ${quote(place)}${was.length>0?` instead of ${quote(was.join(", "))}`:""}. That source is not an index, so the audit does not fetch or check its content.`,fix=entry.
+source?.kind==="vcs"?"Check that the commit is on a branch of that repository, because commits from forks are served under the same URL.":"Review that source yo\
+urself.";return[{entry,message,fix}]}var directSource={id:"direct-source",level:"warning",summary:"A package comes from a repository, archive or path, whose con\
+tent is not checked",isStrict:!0,isAcceptable:!0,check:eachChange(check5)};function check6({evidence:{lock,predecessor:base},entry,before}){let{version:version2}=entry;if(!version2||!base||entry.source?.kind==="directory")return[];let hasMarkers=lock.
+markers!=="absent"&&base.markers!=="absent",wasKept=old=>lock.entries.some(each=>each.name===old.name&&each.version?.key===old.version?.key),shared=before.filter(
+old=>hasMarkers&&overlaps(old.condition,entry.condition,base.pythons,lock.pythons,lock.compatible,base.compatible)),isNewVersion=before.every(old=>old.version?.
+key!==version2.key),replaced=shared.length>0?shared:before.filter(old=>isNewVersion&&!wasKept(old)&&(hasMarkers||before.length===1)),highest=highestVersion(replaced.
+map(old=>old.version));return!highest||compareVersions(version2,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version2.key&&old.condition===entry.
+condition)?[]:[{entry,message:`${quote(entry.name)} is downgraded from ${quote(highest.text)} to ${quote(version2.text)}.`,fix:"Check that the downgrade is inte\
+nded. An older version may lack security fixes."}]}var downgrade={id:"downgrade",level:"warning",summary:"A package was downgraded",isAcceptable:!0,check:eachChange(
+check6)};var describeWaiver=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.advisory,waiver.index].filter(Boolean).join(" "))}`,
+sourceOf=({source:source2,entry})=>source2??(entry&&directLocation(entry)||void 0),fingerprintOf=({entry})=>entry?.files.length?idFrom(contentsOf(entry.files)):
+void 0;function waiverText(observation){let{rule,entry}=observation,isDirect=entry!==void 0&&directLocation(entry)!=="",fields={rule:rule.id,package:packageOf(observation),
+version:versionOf(observation),advisory:observation.advisories?.[0],source:sourceOf(observation),content:rule.isAboutContent||isDirect?fingerprintOf(observation):
+void 0,reason:"Explain why this is acceptable"},rows=Object.entries(fields).flatMap(([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[]);return fields.package&&
+["[[waiver]]",...rows].join(`
+`)}function hasUnconfirmedSource({entry},evidence){if(!entry||!evidence?.hasBase||directLocation(entry)==="")return!1;let wasThere2=evidence.predecessor?.entries.
+some(old=>old.name===entry.name&&directLocation(old)===directLocation(entry)),isUnconfirmed=drift2=>drift2.entry===entry&&(drift2.kind==="source"||drift2.kind===
+"extraneous");return!wasThere2&&(evidence.relock?.drifts.some(isUnconfirmed)??!1)}function isFromIndex({entry},key,waiver,evidence){if(!entry||directLocation(entry)!==
+"")return!1;let supply=evidence?.entries.find(about=>about.entry===entry)?.supply;if((entry.index===void 0?listingsOf(supply)[0]?.index.key:indexKey(entry.index))!==
+key)return!1;let ofBase=(evidence?.predecessor?.entries??[]).filter(({index})=>index!==void 0&&indexKey(index)===key),known2=new Set([...originsOf([{url:key},{url:waiver.
+source},...ofBase.flatMap(({files})=>files)]),...listingsOf(supply).flatMap(({files})=>[...originsOf(files)])]);return!evidence?.hasBase||[...originsOf(entry.files)].
+every(origin=>known2.has(origin))}function isFromSource(observation,waiver,evidence){if(waiver.source===void 0)return!hasUnconfirmedSource(observation,evidence);
+let{entry}=observation,places=[sourceOf(observation),entry?.source&&sourceLocation(entry.source)];return waiver.index!==void 0||places.some(place=>place!==void 0&&
+redact(place)===redact(waiver.source??""))}function applies(waiver,observation,evidence){let versionKey=text2=>parseVersion(text2??"")?.key??text2;return waiver.
+rule===observation.rule.id&&(waiver.package===void 0||normalizeName(waiver.package)===packageOf(observation))&&(waiver.version===void 0||versionKey(waiver.version)===
+versionKey(versionOf(observation)))&&(waiver.index===void 0||isFromIndex(observation,indexKey(waiver.index),waiver,evidence))&&(waiver.advisory===void 0||(observation.
+advisories?.includes(waiver.advisory)??!1))&&(waiver.content===void 0||waiver.content===fingerprintOf(observation))&&isFromSource(observation,waiver,evidence)}var Waivers=class{expired;current;used=new Set;constructor(policy,now){
+let today=new Date(now*1e3).toISOString().slice(0,10);this.current=policy.waiver.filter(({expires=today})=>expires>=today),this.expired=policy.waiver.filter(waiver=>!this.
+current.includes(waiver))}covering(observation,evidence){let waiver=this.current.find(each=>applies(each,observation,evidence));return waiver&&this.used.add(waiver),
+waiver}unused(unchecked){let wasTried=waiver=>waiver.package?!unchecked.has(normalizeName(waiver.package)):unchecked.size===0;return this.current.filter(waiver=>!this.
+used.has(waiver)&&wasTried(waiver))}};function expired(waiver){let message=`${describeWaiver(waiver)} expired on ${waiver.expires}.`;return{package:waiver.package,detail:waiverIdText(waiver),message,
+fix:`Remove the waiver from ${THE_POLICY}, or set a later \`expires\` date.`}}var expiredWaiver={id:"expired-waiver",level:"note",summary:"A waiver has expired",
+checkRepository:({expiredWaivers})=>expiredWaivers.map(expired)};var DIRECT_SOURCE={code:"direct-source",retry:"never",message:"comes from a repository, URL or path that the audit never fetches or builds"},DYNAMIC_DEPENDENCIES={
+code:"dynamic-dependencies",retry:"never",message:"has dynamic dependencies, which cannot be read without building it"},SDIST_MAY_REQUIRE_MORE={code:"sdist-may-\
+require-more",retry:"never",message:"has only an sdist, whose list of dependencies may be incomplete until it is built"},NOT_ON_INDEX={code:"not-on-index",retry:"\
+never",message:"is not on a trusted index"},PROJECT_NOT_IN_INPUTS={code:"project-not-in-inputs",retry:"never",message:"is the project itself, and the lock's inp\
+uts do not include its dependencies"},VERSIONS_WITHOUT_MARKERS={code:"versions-without-markers",retry:"never",message:"is locked at several versions, and this l\
+ock format does not say where each applies"},needsBuild=filename=>({code:"sdist-needs-build",values:[filename],retry:"never",message:`has only ${quote(filename)}\
+, whose dependencies cannot be read without building it`}),beyondLimits=cause=>causedBy(cause,{code:"metadata-beyond-limits",message:`has metadata that pylock-a\
+udit cannot process: ${cause.message}`});var DIRECT=parseVersion("0+direct"),pinnedVersion=entry=>entry.source?DIRECT:entry.version??DIRECT,unknownRelease=whyUnknown=>({requires:[],whyUnknown});function cleanPythonRange(text2){
+try{return formatSpecifier(parseSpecifier(repairSpecifier(text2??"")))||void 0}catch(error){return void asGap(error)}}function releaseFromMetadata({requires,requiresPython,
+isMinimum},listedPython){return{requires:requires.map(each=>each.url===void 0?each:{...withSource(each,"/"),isConditionalSource:!0}),requiresPython:cleanPythonRange(
+requiresPython??listedPython),whyUnknown:isMinimum?SDIST_MAY_REQUIRE_MORE:void 0}}function releaseOfProject({dependencies,extras,dynamic,claims}){let ofExtras=[
+...extras].flatMap(([extra,list])=>list.map(each=>({...each,...forExtra(each,extra)})));return{requires:[...dependencies,...ofExtras],whyUnknown:dynamic.length>
+0?DYNAMIC_DEPENDENCIES:void 0,claims}}async function releaseOfCommittedWheel(snapshot,entry){let path=[entry.source?.location,...entry.files.map(({path:path2})=>path2)].
+find(each=>each?.endsWith(".whl")&&!isRemote(each));try{let bytes=path===void 0?void 0:await new TrackedFiles(snapshot).bytes(path);return bytes&&releaseFromMetadata(
+await readWheelMetadata(entry.name,bytes))}catch(error){return void asGap(error)}}function conditionText(condition,{domain}){return conditionInWords(withoutBounds(condition,domain))}function placeOf({where},relock2){return covers(where,relock2.
+domain)?"":` where ${quote(conditionText(where,relock2),200)}`}function expectedVersions({expected}){return unique(expected.filter(({version:version2})=>version2.
+key!==DIRECT.key).map(({version:version2})=>version2.text))}function adviceOn({kind},evidence){let inferred=kind==="version"?"":evidence.relock?.recipe?.inferred.
+join("; "),caveat=inferred?` The audit inferred how the lock was generated (${quote(inferred)}). If that is wrong, state the right settings under \`[[lock]]\` in ${THE_POLICY}\
+ on the base branch.`:"";return regenerateAdvice(evidence)+caveat}function eachDrift(wordings){return evidence=>{let{relock:relock2}=evidence;return(relock2?.drifts??
+[]).flatMap(drift2=>{let wording=relock2&&wordings[drift2.kind]?.(drift2,relock2);return wording?{entry:drift2.entry,package:drift2.name,isInherited:drift2.isInherited,
+level:drift2.reachesOnlyGroups?"warning":void 0,follows:drift2.root,fix:adviceOn(drift2,evidence),...wording}:[]})}}var extraneous=({name},{recipe})=>{let inputs=quoteSome(recipe?.inputs??[])||"the inputs";return{message:`${quote(name)} is locked, but nothing in ${inputs} req\
+uires it.`}},extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is locked, but nothing requires it",fixing:"pins",isAcceptable:!0,requiresCheck:"\
+relock",check:eachDrift({extraneous})};var import_node_path25=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
+/[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1]??"");return found!==void 0&&version2!==void 0&&found.key!==parseVersion(version2.release.join("."))?.key}function nameDisagreement(entry,file){
+let located=file.url===void 0?import_node_path25.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
+file.name)return`its URL or path ends in ${quote(located)}`;let parsed2=parseFilename(file.name,entry.name);if(!parsed2&&(file.role==="wheel"||file.name.endsWith(
+".whl")))return"that is not a valid wheel name";if(!parsed2)return namesOtherRelease(entry,file.name)?"that file belongs to another version":void 0;if(parsed2.kind!==
+file.role)return file.role==="wheel"?"that file is an sdist, listed as a wheel":"that file is a wheel, listed as the sdist";if(parsed2.name!==entry.name)return`\
+that file belongs to ${quote(parsed2.name)}`;let[own,stated2]=[parsed2.version,entry.version].map(version2=>version2?.key.split("+")[0]),localsDiffer=parsed2.version.
+local&&entry.version?.local&&parsed2.version.local!==entry.version.local;return own!==stated2||localsDiffer?`that file belongs to version ${quote(parsed2.version.
+text)}`:void 0}function misnamed(entry,file,lock){let isMadeUp=lock.inventsFiles&&file.url?.includes(`/${file.name}`)&&file.name.endsWith("-py3-none-any.whl"),disagreement=file.
+role==="archive"||file.role==="unnamed"||isMadeUp?void 0:nameDisagreement(entry,file);if(!disagreement)return[];let message=`The entry for ${quoteRelease(entry)}\
+ lists ${quote(file.name)}, but ${disagreement}.`;return[{...aboutFile(entry,file),message}]}var filenameMismatch={id:"filename-mismatch",level:"error",summary:"\
+A file's name does not match its URL, package or version",fixing:"files",explains:["unlisted-file","url-mismatch","hash-mismatch"],check:evidence=>judgeLockProblems(
+evidence,lock=>fileProblems(lock,misnamed))};var advisoriesIn=({advisories})=>isGap(advisories)?[]:advisories??[];function fixedAdvisories({advisories,oldAdvisories=[]}){return!advisories||isGap(advisories)?
+[]:oldAdvisories.filter(old=>!advisories.some(each=>sameAdvisory(old,each)))}function check7({file,match,isNew},about,{now,minimumAge}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||minimumAge===0||now-
+uploadTime>=minimumAge?[]:[{entry:about.entry,file,isExemptFromPreset:fixedAdvisories(about).length>0,message:`${quote(file.name)} was uploaded ${durationText(now-
+uploadTime)} ago; the minimum age is ${durationText(minimumAge)}.`,fix:`Wait until ${quote(timeText(uploadTime+minimumAge))}: most malicious releases are remove\
+d within days.`}]}var freshRelease={id:"fresh-release",level:"warning",summary:"A new file is younger than the minimum release age",isStrict:!0,isAcceptable:!0,
+requiresCheck:"index",check:eachFile(check7)};function check8({evidence,entry,before,about}){if(evidence.predecessor?.inventsFiles)return[];let hasMoved=about?.origin.now!==void 0&&about.origin.before!==void 0&&
+about.origin.now!==about.origin.before,olds=before.flatMap(old=>old.files.map(file=>({...file,isListed:isIndexFile(old,file)})));return entry.files.flatMap(file=>{
+let match=about?.files.find(check36=>check36.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
+url!==void 0&&file.url!==void 0&&urlLocation(old.url)===urlLocation(file.url)||old.name===file.name&&old.isListed&&isIndexFile(entry,file)&&!hasMoved&&!isMadeUp,
+sha256=about?.files.find(check36=>check36.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.
+name===file.name||old.role==="archive").filter(isSameFile),[changed]=conflictingHashes(hashes,sameFiles[0]?.hashes??[]);if(!changed||sameFiles.some(old=>conflictingHashes(
+hashes,old.hashes).length===0))return[];let expected=sameFiles[0]?.hashes.find(({algorithm})=>algorithm===changed.algorithm)?.digest;return[{entry,file,message:`${quote(
+file.name)} has a different hash than it has on the base branch.`,expected,found:changed.digest,fix:"A published file should never change. Ask the publisher why\
+ this one did, or move to a new version."}]})}var hashChanged={id:"hash-changed",level:"error",summary:"A file that was already locked now has a different hash",
+fixing:"never",isAcceptable:!0,isAboutContent:!0,check:eachChange(check8)};function check9(checked,{entry},evidence){let{file,wrongHash,isInherited}=checked;if(!wrongHash)return[];let{locked,actual,refutedBy}=wrongHash,truth=refutedBy===
+"index"?"the one that the index lists":"that of the file that the index serves",message=`The ${quote(locked.algorithm)} of ${quote(file.name)} is not ${truth}.`;
+return[{entry,file,isInherited,message,expected:actual,found:locked.digest,fix:doNotMerge(evidence)}]}var hashMismatch={id:"hash-mismatch",level:"error",summary:"\
+A hash in the lock is wrong",fixing:"files",explains:["hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check9)};var describeIdentity=identity=>Object.keys(identity).sort().map(key=>`${key} ${identity[key]}`).join(", ");function check10({entry,files,baseIdentities,attestedNames}){
+let demands=[baseIdentities,entry.identities].filter(identities=>identities.length>0),wasDemanded=identity=>baseIdentities.map(describeIdentity).includes(describeIdentity(
+identity)),fix="Check who published the release. If the change is genuine, waive this finding and update `attestation-identities`.";return files.flatMap(({file,
+provenance,match,isInherited})=>{let publishers=publishersOf(provenance),isKnown=provenance?.kind==="verified"||provenance?.kind==="absent"&&attestedNames.size===
+0&&match?.listing.statesProvenance,failed=demands.filter(identities=>!identities.some(identity=>publishers.some(publisher=>meetsIdentity(publisher,identity)))),
+[unmet]=failed;if(!isKnown||!unmet)return[];let values={expected:unmet.map(describeIdentity).join("; or "),found:publishers.map(describePublisher).join(", ")||"\
+no attestation"};return[{entry,file,isInherited:isInherited&&unmet===baseIdentities&&failed.every(identities=>identities.every(wasDemanded)),message:`${quote(file.
+name)} was not published by any of the \`attestation-identities\` that ${unmet===baseIdentities?"the base branch's lock":"the lock"} lists.`,...values,fix}]})}var identityMismatch={
+id:"identity-mismatch",level:"error",summary:"A file's publisher is not among the lock's attestation-identities",fixing:"never",isAcceptable:!0,requiresCheck:"a\
+ttestation",check:eachEntry(check10)};function check11({commits}){return commits.filter(({isContained})=>isContained===!1).map(({entry,ref})=>({entry,message:`${ref?`${quote(ref)} does not contain`:
+"No branch or tag contains"} the commit that ${quote(entry.name)} is locked to, ${quote(sourceText(entry))}. The commit may come from a fork, because GitHub ser\
+ves a fork's commits under the same URL.`,fix:"Find out who wrote the commit, and review it. A commit from a deleted branch or an unmerged pull request also cau\
+ses this finding."}))}var impostorCommit={id:"impostor-commit",level:"error",summary:"No branch or tag of the named repository contains the locked commit",fixing:"\
+never",isAcceptable:!0,requiresCheck:"commit",explains:["direct-source"],check:check11};var invalidLock={id:"invalid-lock",level:"error",summary:"The lock, or an entry in it, cannot be read or installed",fixing:"files",check:evidence=>judgeLockProblems(
+evidence,lock=>problemsFromReader(lock,"invalid-lock"))};function check12(about){let{entry,oldAdvisories}=about;return advisoriesIn(about).filter(advisory=>!isMalware(advisory)).map(advisory=>({entry,advisories:advisory.
+ids,detail:advisory.ids[0],message:`${quoteRelease(entry)} is affected by ${quoteSome(advisory.ids)}${advisory.summary?`: ${quote(advisory.summary,160)}`:""}.`,
+fix:advisory.fixedIn.length>0?`Upgrade to a fixed version: ${quoteSome(advisory.fixedIn)}.`:"No fixed version is known. Check whether you use the affected code.",
+isInherited:oldAdvisories?.some(old=>sameAdvisory(old,advisory))}))}var knownVulnerability={id:"known-vulnerability",level:"warning",summary:"The version has a \
+known vulnerability",isAcceptable:!0,requiresCheck:"index",check:eachEntry(check12)};var LATE_AFTER=14*DAY;function check13({file,match,isNew},{entry,releasedAt}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||releasedAt===
+void 0||uploadTime-releasedAt<=LATE_AFTER?[]:[{entry,file,message:`${quote(file.name)} was uploaded ${durationText(uploadTime-releasedAt)} after the first file \
+of its release.`,fix:"Check that the package's maintainers announced this file: a stolen token can add wheels to an old release."}]}var lateFile={id:"late-file",
+level:"warning",summary:"A new file was uploaded long after its release",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachFile(check13)};var import_spdx_expression_parse=__toESM(require_spdx_expression_parse(),1);var MAX_EXPRESSION_LENGTH=500,MAX_ALTERNATIVES=256,FAMILIES=[["AGPL",/\bAGPL|Affero/i],["LGPL",/\bLGPL|Lesser General|Library General/i],["GPL",/\bGPL|General Public/i],
+["MIT",/\bMIT\b|\bExpat\b|\bHPND|Historical Permission/i],["BSD",/BSD/i],["Apache",/\bApache/i],["MPL",/\bMPL|Mozilla Public/i],["EPL",/\bEPL|Eclipse Public/i],
+["ISC",/\bISCL?\b/i],["PSF",/\bPSFL?\b|Python Software Foundation|^(CNRI-)?Python-/i],["public domain",/Unlicense\b|\bCC0|Public Domain/i],["BUSL",/\bBUSL|Business Source/i],
+["proprietary",/Proprietary/i]];function familyOf(text2){let name=FAMILIES.find(([,pattern])=>pattern.test(text2))?.[0];return name===void 0?void 0:{name,version:name.
+endsWith("GPL")?/[v\- ]([23])/.exec(text2)?.[1]:void 0}}function alternativesOf(node){if("license"in node){let id=node.license.replace(/-only$/,"")+(node.plus?"\
+-or-later":"");return[[node.exception?`${id} WITH ${node.exception}`:id]]}let left=alternativesOf(node.left),right=alternativesOf(node.right);if(left.length*right.
+length>MAX_ALTERNATIVES)throw new InputError("the license expression is too complex");return node.conjunction==="or"?[...left,...right]:left.flatMap(a=>right.map(
+b=>[...a,...b]))}function fromExpression(text2){if(!(!text2||text2.length>MAX_EXPRESSION_LENGTH))try{let alternatives=alternativesOf((0,import_spdx_expression_parse.default)(
+text2)),meaning=unique(alternatives.map(ids=>unique(ids).sort().join(" AND "))).sort().join(" OR "),known2=alternatives.flat().flatMap(id=>familyOf(id)??(id.startsWith(
+"LicenseRef-")?[]:{name:id,version:void 0}));return{name:text2,meaning,families:known2}}catch{return}}function licenseOf({expression,text:text2,classifiers}){let stated2=fromExpression(
+expression);if(stated2)return stated2;let inText=fromExpression(text2),named2=[...classifiers.map(each=>each.split("::").at(-1)?.trim()??""),...text2&&!inText?[
+text2]:[]].filter(familyOf),families=[...inText?.families??[],...named2.flatMap(each=>familyOf(each)??[])];return families.length>0?{name:inText?.name??named2[0]??
+"",meaning:void 0,families}:void 0}function differInMeaning(a,b){if(a.meaning!==void 0&&b.meaning!==void 0)return a.meaning!==b.meaning;let isSame=(x,y)=>x.name===
+y.name&&(!x.version||!y.version||x.version===y.version);return a.families.length>0&&b.families.length>0&&!a.families.some(own=>b.families.some(other=>isSame(own,
+other)))}function check14({entry,licenses}){let{now,before}=licenses??{};return!now||!before||!differInMeaning(before,now)?[]:[{entry,message:`The license of ${quote(entry.
+name)} changes from ${quote(before.name)} to ${quote(now.name)}.`,fix:"Check that you may use the package under the new terms."}]}var licenseChanged={id:"licens\
+e-changed",level:"warning",summary:"The new version has a different license",isAcceptable:!0,check:eachEntry(check14)};function check15({entry,lookAlike:similar}){return similar?[{entry,message:`${quote(entry.name)} is a possible typosquat of ${quote(similar.name)}, ${similar.isPopular?
+"a popular package":"which is locked on the base branch"}.`,fix:`Check that you want this package, and not ${quote(similar.name)}.`}]:[]}var lookAlike={id:"look\
+-alike",level:"warning",summary:"A new package may be a typosquat of a well-known one",isAcceptable:!0,isStrict:!0,check:eachEntry(check15)};var SAYS_MALICIOUS=/\b(malware|malicious|compromised?|backdoor(ed)?|trojan(i[sz]ed)?|hijacked|supply[- ]chain (attack|incident)|(credential|token|info)[- ]?stealer)\b/i,
+SAYS_SOMETHING_ELSE=/\b(not|no|non|never|isn't|wasn't)[ -]+(\w+ ){0,2}(malware|malicious|compromised)|\bmalicious (input|file|request|user|client|server|url|data|payload|archive)s?\b|\b(falsely|wrongly|mistakenly) (flagged|detected|reported) as \w+/gi,
+FIX="Do not merge this lock. Move to a release that is not affected, and treat every machine that installed this one as compromised.",wasLocked=({files})=>files.
+every(({isInherited})=>isInherited);function records(about){return advisoriesIn(about).filter(isMalware).map(({ids,summary})=>{let ordered=[...ids.filter(id=>id.
+startsWith("MAL-")),...ids.filter(id=>!id.startsWith("MAL-"))];return{entry:about.entry,advisories:ordered,detail:ordered[0],message:`${quoteRelease(about.entry)}\
+ is listed as malware in ${quoteSome(ordered)}${summary?`: ${quote(summary,300)}`:""}.`,fix:FIX,isInherited:wasLocked(about)}})}function yanks(about){let reason=about.
+files.flatMap(({match})=>match?.listed.yanked??[]).find(each=>SAYS_MALICIOUS.test(each.replace(SAYS_SOMETHING_ELSE,"")));return reason===void 0?[]:[{entry:about.
+entry,message:`${quoteRelease(about.entry)} was yanked as malicious: ${quote(reason,300)}.`,fix:FIX,isInherited:wasLocked(about)}]}var malware={id:"malware",level:"\
+error",summary:"The release is listed as malware, or was yanked as malicious",fixing:"never",isAcceptable:!0,explains:["yanked"],requiresCheck:"index",check:eachEntry(
+about=>[...records(about),...yanks(about)])};function wrongMarker(is2,isNot){return(drift2,relock2)=>{let{name,entry,expected,alone,brokenLink:brokenLink2}=drift2,place=placeOf(drift2,relock2),text2=`${quote(
+name)} is ${is2}${place}, but not ${isNot}${place?" there":""}.`;return alone?{detail:describeSelector(alone),message:`When only ${quote(describeSelector(alone))}\
+ is selected, ${text2}`}:{message:`${text2}${brokenLink2?` ${brokenLink2}`:""}`,cause:brokenLink2&&`They are required, but not installed. ${brokenLink2}`,expected:conditionText(
+anywhere(expected),relock2),found:conditionText(entry?.condition??!1,relock2),at:entry&&[...entry.at,"marker"]}}}var inventedEdge=({name,cause=""})=>({detail:cause,
+message:`The lock says that ${quote(cause)} requires ${quote(name)}, but the metadata of ${quote(cause)} has no matching requirement.`}),lostEdge=(drift2,relock2)=>({
+detail:`without ${drift2.cause}`,message:`${quote(drift2.cause??"")} requires ${quote(drift2.name)}${placeOf(drift2,relock2)}, but the lock does not list that d\
+ependency.`}),markerDrift={id:"marker-drift",level:"error",summary:"A package is installed in more or fewer environments than required",fixing:"pins",requiresCheck:"\
+relock",check:eachDrift({excess:wrongMarker("installed","required"),lack:wrongMarker("required","installed"),"invented-edge":inventedEdge,"lost-edge":lostEdge})};var STRONG_HASH=/^(sha(256|384|512)|blake2b)$/;function unpinned(entry,file){if(file.url===void 0&&file.path!==void 0&&!escapesRepository(file.path)||file.hashes.
+some(({algorithm,digest})=>STRONG_HASH.test(algorithm)&&digest!==""))return[];let has=file.hashes.length>0?`no SHA-256 or stronger hash, only ${quote(file.hashes.
+map(({algorithm})=>algorithm).join(", "))}`:"no hash",message=`${quote(file.name)} has ${has}, so its content could be replaced unnoticed.`;return[{...aboutFile(
+entry,file),message}]}var missingHash={id:"missing-hash",level:"error",summary:"A file has no SHA-256 or stronger hash",fixing:"files",isAcceptable:!0,check:evidence=>judgeLockProblems(
+evidence,lock=>[...problemsFromReader(lock,"missing-hash"),...fileProblems(lock,unpinned)])};var missing=(drift2,relock2)=>{let{via=[],isDirect=!0}=relock2.parents.get(drift2.name)??{},who=isDirect||via.length===0?"The project requires":`${quoteSome(via)}\
+ ${via.length>1?"require":"requires"}`;return{version:expectedVersions(drift2)[0],message:`${who} ${quote(drift2.name)}${placeOf(drift2,relock2)}, but it is not\
+ in the lock.`,cause:`${who} them, but they are not in the lock.`}},missingPackage={id:"missing-package",level:"error",summary:"A package is required, but not i\
+n the lock",fixing:"pins",requiresCheck:"relock",check:eachDrift({missing})};var MIN_PROJECT_AGE=30*DAY;function check16({entry,supply,isAdded},{now}){let[listing]=isAdded?listingsOf(supply):[];if(!listing||listing.index.isPrivate)return[];
+let started=listing.files.every(({uploadTime})=>uploadTime!==void 0)?firstUpload(listing.files):void 0;return started===void 0||now-started>=MIN_PROJECT_AGE?[]:
+[{entry,message:`${quote(entry.name)} is a new project: its first file was uploaded only ${durationText(now-started)} ago.`,fix:"Check who publishes the package\
+, and why it is required: attacks often arrive as a new dependency of a known package."}]}var newProject={id:"new-project",level:"warning",summary:"An added pac\
+kage was first published less than 30 days ago",isAcceptable:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check16)};function check17({relock:relock2}){return!relock2||relock2.recipe||relock2.gaps.length>0?[]:[{message:"The files that this lock was generated from (its inputs) \
+were not found, so an added or removed package would go unnoticed.",fix:`List those files as \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on the base branch, \
+or set \`relock = false\` there to skip this check.`}]}var noRecipe={id:"no-recipe",level:"warning",summary:"The lock's inputs were not found, so it could not b\
+e re-locked",isStrict:!0,check:check17};function check18(about){let{entry,baseline,attestedNames}=about,unattested=unattestedFiles(about),listing=unattested[0]?.match?.listing;return listing?(attestedNames.
+size>0||hasAttestedFile(listing,entry)&&publishersOf(baseline).length===0?unattested:[]).map(({file,isNew})=>({entry,file,isInherited:!isNew,message:`${quote(file.
+name)} has no attestation, but other files of the same release do.`,fix:"Check how the file was uploaded: it did not come through the workflow that published th\
+e others."})):[]}var partlyAttested={id:"partly-attested",level:"warning",summary:"Only some of a release's files are attested",isAcceptable:!0,requiresCheck:"a\
+ttestation",check:eachEntry(check18)};function overridden(entry,file){if(file.path===void 0||file.url===void 0)return[];let message=`${quote(file.name)} has both a URL and the path ${quote(file.path)}\
+. Installers use the path, so the URL proves nothing.`;return[{...aboutFile(entry,file),message,fix:"Remove the file's `path` key from the lock."}]}var pathOverridesUrl={
+id:"path-overrides-url",level:"error",summary:"A file has both a path and a URL, and installers use the path",fixing:"files",check:evidence=>judgeLockProblems(evidence,
+lock=>[...problemsFromReader(lock,"path-overrides-url"),...fileProblems(lock,overridden)])};function editedPolicy({path,problem}){let warning=problem?` The new policy is invalid, and would stop every audit once merged: ${problem}.`:"",message=`The chan\
+ge edits the policy in ${quote(path)}. The edit takes effect once it is merged.${warning}`;return{path,message,fix:"Review the edit: it decides what later audit\
+s let through."}}function editedWorkflow(path){let message=`The change edits ${quote(path)}, a workflow that runs or mentions pylock-audit.`;return{path,message,
+fix:"Review the edit: a pull request that edits its own workflow can change what this check reports."}}var policyChanged={id:"policy-changed",level:"warning",summary:"\
+The change edits the policy or a workflow that runs this action",checkRepository:({policyEdits,editedWorkflows})=>[...policyEdits.map(editedPolicy),...editedWorkflows.
+map(editedWorkflow)]};function check19(about){let release=quoteRelease(about.entry);return newPublishers(about,"changed").map(({old,current,facts:facts2})=>({...facts2,message:old.name===
+current.name?`${release} was published from a different repository than the version that it replaces, although both repositories have the same name.`:`${release}\
+ has a different publisher than the version that it replaces.`,fix:"Confirm the new publisher with the package's maintainers. Use a contact from before this rel\
+ease, such as the old repository."}))}var publisherChanged={id:"publisher-changed",level:"error",summary:"The new version has a different publisher",fixing:"nev\
+er",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check19)};function check20(about){return newPublishers(about,"moved").map(({facts:facts2})=>({...facts2,message:`${quoteRelease(about.entry)} was published from the same \
+repository as before, but under a new name, owner or workflow.`,fix:"Check that the package's maintainers announced the move."}))}var publisherMoved={id:"publis\
+her-moved",level:"warning",summary:"The publishing repository has a new name, owner or workflow",isAcceptable:!0,requiresCheck:"attestation",check:eachEntry(check20)};function check21({entry,supply,files}){let{status,statusReason}=listingsOf(supply)[0]??{};return status!=="quarantined"?[]:[{entry,message:`The index has quaran\
+tined ${quote(entry.name)} as possibly malicious${statusReason?`: ${quote(statusReason,300)}`:""}.`,fix:"Remove the package, and treat every machine that instal\
+led it as compromised.",isInherited:files.every(file=>file.isInherited)}]}var quarantined={id:"quarantined",level:"error",summary:"The index has quarantined the\
+ project",fixing:"never",explains:["unlisted-file"],requiresCheck:"index",check:eachEntry(check21)};function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
+"")?.key===parent?.version.key);return(exact.length>0?exact:own.filter(each=>each.parent?.version===void 0)).map(({item})=>item)}var unscoped=settings=>settings.
+flatMap(({item,parent})=>parent?[]:[item]);function overridden2(catalog,dependency,ofParent){let matching=[ofParent,unscoped(catalog.recipe.settings.overrides)].
+map(overrides=>overrides.filter(({name})=>name===dependency.name)).find(overrides=>overrides.length>0);return matching?matching.map(override=>catalog.habits.applyOverride(
+override,dependency)):[dependency]}function resolvable(catalog,dependency){let pins=(catalog.entries.get(dependency.name)??[]).map(pinnedVersion),alternatives=dependency.
+alternatives??[dependency.specifier],fitting=alternatives.filter(alternative=>pins.some(pin=>allows(alternative,pin))),coversAll=fitting.length>1&&pins.every(pin=>fitting.
+some(alternative=>allows(alternative,pin))),specifier=catalog.isDirect(dependency.name)||coversAll?[]:fitting[0]??alternatives.at(-1)??[];return{...dependency,specifier,
+marker:dependency.marker&&catalog.habits.readMarker(dependency.marker)}}function effective(catalog,dependencies,parent){let{overrides,excludes}=catalog.recipe.settings,
+ofParent=scopedTo(overrides,parent),excluded=[...unscoped(excludes),...scopedTo(excludes,parent)],named2=dependencies.map(dependency=>catalog.named(dependency)),
+added=ofParent.filter(({name})=>named2.every(dependency=>dependency.name!==name));return[...named2.flatMap(dependency=>overridden2(catalog,dependency,ofParent)),
+...added].filter(({name})=>!excluded.includes(name)).map(dependency=>resolvable(catalog,dependency))}var Walk=class{requirements;constructor(graph,roots,installs,isTaken=()=>!0){let requirers=new Map,inForceUnder=({name,entry,extra},where)=>graph.requirementsUnder(
+name,entry,extra).filter(({condition})=>isTaken(condition)).map(({dependency,condition})=>({dependency,condition:and(where,condition)}));function targetsOf({dependency:{
+name,extras},condition}){let entries=graph.catalog.entries.get(name)??[void 0];return entries.flatMap((entry,position)=>{let where=entry&&entries.length>1?and(condition,
+installs(entry)):condition;return["",...extras].map(extra=>[cached(requirers,`${name} ${position} ${extra}`,()=>({name,entry,extra})),where])})}let stated2=effective(
+graph.catalog,roots).map(dependency=>({dependency,condition:underAnySelection(conditionOf(dependency.marker))})).filter(({condition})=>isTaken(condition)),reached=propagate(
+stated2.flatMap(targetsOf),(requirer,where)=>inForceUnder(requirer,where).flatMap(targetsOf)),all=[...stated2,...[...reached].flatMap(([requirer,where])=>inForceUnder(
+requirer,where))];this.requirements=groupBy(all,({dependency})=>dependency.name)}requirementsOn(name){return this.requirements.get(name)??[]}whereNeeded(name){return anywhere(
+this.requirementsOn(name))}whereForbidden(entry){return anywhere(this.requirementsOn(entry.name).filter(({dependency})=>!allowsVersion(dependency,pinnedVersion(
+entry))))}};var PLATFORMS=[{system:"linux",arch:"x86_64"},{system:"darwin",arch:"aarch64"},{system:"win32",arch:"x86_64"},{system:"linux",arch:"aarch64"},{system:"darwin",arch:"\
+x86_64"}],MINORS=[12,13,11,14,10,15,9,16,8],OLDEST_PYTHON="3.8",LATE_PATCH=99,tagFits=(tag,{platform,python})=>tagFitsPlatform(tag,platform)&&tagFitsPython(tag,
+Number(python.split(".")[1])),atLeast=python=>pythonCondition(parseSpecifier(`>=${python}`));function statedDomain({lock,recipe,habits}){let{python}=recipe.target,
+pythons=[python===void 0?recipe.pythons??(!habits.enforcesRequiresPython||lock.pythons):and(atLeast(python),recipe.pythons??!0)];habits.writesEnvironments&&pythons.
+push(lock.environments),lowestPython(and(...pythons))===void 0&&pythons.push(...recipe.roots.map(root=>root.pythons));let{environments}=recipe.settings,domain=and(
+...pythons,environments.length===0||or(...environments.map(parseCondition)));return lowestPython(domain)===void 0?void 0:underAnySelection(domain)}function inferredFloor(graph,possible){
+let{recipe,entries}=graph.catalog,walk=new Walk(graph,recipe.required,({condition})=>underAnySelection(condition)),misfitsByName=[...graph.reach(void 0,recipe.required).
+names].filter(name=>!recipe.isOmitted(name)).map(name=>{let needed=walk.whereNeeded(name),installed=underAnySelection(anywhere(entries.get(name)??[]));return or(
+without(needed,installed),without(installed,needed))}),floors=MINORS.toSorted((a,b)=>a-b).map(minor2=>and(possible,atLeast(`3.${minor2}`))),isPlausible=floor=>[
+...entries.values()].flat().every(({condition})=>!overlaps(condition,possible)||overlaps(condition,floor)),wrongOn=floor=>misfitsByName.filter(where=>overlaps(where,
+floor)).length;return floors.filter(isPlausible).sort((a,b)=>wrongOn(a)-wrongOn(b))[0]??possible}function universalScope(graph,before){let{catalog,releases}=graph,
+floors=catalog.lock.entries.filter(({condition})=>condition===!0).flatMap(({name})=>releases.get(name)??[]).map(({requiresPython})=>atLeast(lowestPython(pythonCondition(
+parseSpecifier(requiresPython??"")))??"3.8")),possible=and(atLeast(lowestPython(before??!0)??OLDEST_PYTHON),...floors);return{kind:"universal",domain:statedDomain(
+catalog)??(before===void 0?inferredFloor(graph,possible):possible)}}function pythonsToTry({lock,recipe:{target},habits}){let recorded=habits.lockedWithPython(lock);
+return target.python!==void 0&&target.python!==minorOf(target.python)?[target.python]:recorded&&(target.python===void 0||target.python===minorOf(recorded))?unique(
+[recorded,`${minorOf(recorded)}.${LATE_PATCH}`]):(target.python===void 0?MINORS.map(minor2=>`3.${minor2}`):[target.python]).flatMap(minor2=>[`${minor2}.${LATE_PATCH}`,
+`${minor2}.0`])}function misfits({catalog,releases},scope){if(scope.kind==="universal")return 0;let holds=condition=>onMachine(condition,scope.environment)!==!1,
+fits=tag=>tagFits(tag,scope);return catalog.lock.entries.filter(entry=>{let tags=wheelTagsOf(entry.files),ranges=(releases.get(entry.name)??[]).map(({requiresPython})=>pythonCondition(
+parseSpecifier(requiresPython??"")));return!holds(entry.condition)||!holds(or(...ranges))||tags.length>0&&!tags.some(fits)}).length+[catalog.lock.pythons,catalog.
+lock.environments,...catalog.recipe.roots.map(({pythons})=>pythons)].filter(range=>!holds(range)).length}function losesPackageOn(graph,base,scope){if(scope.kind===
+"universal")return!1;let{entries,recipe}=graph.catalog,isLost=name=>anywhere(base.entries.get(name)??[])===!0&&onMachine(anywhere(entries.get(name)??[]),scope.environment)===
+!1,marked=[...entries.keys()].filter(isLost);return marked.length>0&&marked.some(name=>graph.reach(scope,recipe.required).names.has(name))}function canInstallOn(lock,scope){
+let holds=condition=>onMachine(condition,scope.environment)!==!1,hasFile=entry=>entry.files.length===0||entry.files.some(({role})=>role!=="wheel")||wheelTagsOf(
+entry.files).some(tag=>tagFits(tag,scope));return holds(lock.pythons)&&holds(lock.environments)&&lock.entries.every(entry=>!holds(entry.condition)||hasFile(entry))}
+function beyondScope({lock,habits,baseFacts},scope){if(scope.kind==="machine"||!habits.enforcesRequiresPython)return!1;let rangeOf=each=>and(each.pythons,each.environments),
+hadBound=baseFacts.base!==void 0&&lowestPython(rangeOf(baseFacts.base))!==void 0,floor=lowestPython(rangeOf(lock))??(hadBound?OLDEST_PYTHON:lowestPython(scope.domain));
+return without(and(underAnySelection(rangeOf(lock)),atLeast(floor??OLDEST_PYTHON)),scope.domain)}function machineScopes(catalog){let{lock,recipe}=catalog,inWheels=lock.
+entries.flatMap(({files})=>wheelTagsOf(files)).flatMap(({platform})=>platformsOfTag(platform)),known2=new Map([...PLATFORMS,...inWheels].map(platform=>[describePlatform(
+platform),platform]));return(recipe.target.platform?[recipe.target.platform]:[...known2.values()]).flatMap(platform=>pythonsToTry(catalog).map(python=>({kind:"m\
+achine",platform,python,environment:machineOf(platform,python)})))}function plausibleScopes(graph){let{lock,recipe,habits}=graph.catalog,spansSystems=entry=>unique(
+wheelTagsOf(entry.files).flatMap(({platform})=>platformsOfTag(platform).map(({system})=>system))).length>1,markersShow=habits.markersShowUniversal(lock),looksUniversal=lock.
+entries.some(entry=>markersShow!=="no"&&typeof entry.condition!="boolean"||spansSystems(entry))||lock.environments!==!0;if(recipe.target.universal)return[universalScope(
+graph)];let scored=machineScopes(graph.catalog).map(scope=>({scope,score:misfits(graph,scope)})),least=Math.min(...scored.map(({score})=>score)),machines=scored.
+filter(({score})=>score===least).map(({scope})=>scope);return recipe.target.universal===!1?machines:looksUniversal&&(markersShow!=="unless-one-machine-fits"||least>
+0)?[universalScope(graph)]:[universalScope(graph),...machines]}function describeScope(scope){return scope.kind==="universal"?"every platform":`Python ${minorOf(
+scope.python)} on ${describePlatform(scope.platform)}`}var SETTING_NAMES={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"con\
+straints",overrides:"overrides",excludes:"excludes",metadata:"dependency-metadata",environments:"environments",conflicts:"conflicts",dynamic:"dynamic metadata",
+buildConstraints:"build constraints",indexes:"indexes",sources:"sources"},listed=(verb,values)=>values.length>0?[`${verb} ${quoteSome(values,5)}`]:[];function describeDifference(difference3){
+switch(difference3.kind){case"setting":{let edits=[...listed("added",difference3.added),...listed("removed",difference3.removed)];return`${SETTING_NAMES[difference3.
+setting]}: ${edits.join(", ")}`}case"beyond-other-lock":return`${SETTING_NAMES[difference3.setting]}: added ${quoteSome(difference3.added,5)} compared with ${quote(
+difference3.otherPath)}`;case"selectors-dropped":return`the lock no longer offers ${quoteSome(difference3.selectors.map(describeSelector))}`;case"markers-droppe\
+d":return"the lock no longer records groups and markers, so they cannot be checked";case"range-narrowed":return`the lock now covers only ${quote(describeCondition(
+difference3.range))}`;case"target":return`the lock is now for ${describeScope(difference3.after)} instead of ${describeScope(difference3.before)}`}}var describeDifferences=differences=>differences.
+map(difference3=>`${capitalized(describeDifference(difference3))}.`).join(" ");function check22({relock:relock2}){return relock2?.differences.length?[{detail:recipeChangeIdText(relock2.differences),message:`The change alters how the lock i\
+s resolved. ${describeDifferences(relock2.differences)}`,fix:"Review these settings as you would a new dependency: they can add, drop or replace any package."}]:
+[]}var recipeChanged={id:"recipe-changed",level:"warning",summary:"The change alters how the lock is resolved",fixing:"never",isStrict:!0,isAcceptable:!0,check:check22};var INTRO="The lock's header or metadata changed, and nothing in the inputs explains that.",FIX2=`If the change is intended, accept the finding, or state the ne\
+w settings under \`[[lock]]\` in ${THE_POLICY} on the base branch. Otherwise the author should regenerate the lock with the base branch's settings.`,EFFECTS={extraneous:"\
+would not be installed",missing:"would be in the lock",source:"would come from a different source",version:"would have a different version",excess:"would be ins\
+talled in fewer environments",lack:"would be installed in more environments"};function underBaseMetadata({metadataChange,differences}){let whatChanged=differences.
+length>0?`${INTRO} ${describeDifferences(differences)}`:INTRO;return uniqueBy(metadataChange.drifts,({name})=>name).map(({kind,name,entry,where})=>({entry,package:name,
+detail:`${kind} ${describeCondition(where)} ${differences.map(differenceIdText).join()}`,message:`${whatChanged} Without that change, ${quote(name)} ${EFFECTS[kind]??
+"would be locked differently"}.`,cause:`${INTRO} Without that change, they would be locked differently.`,fix:FIX2}))}function unexpectedInput(path,{lock}){return{
+detail:`${path} ${lock.entries.map(releaseKey)}`,message:`The lock says that it was generated from ${quote(path)}. That name does not look like a requirements f\
+ile, so a reviewer could overlook it.`,fix:`Give the file a name such as \`requirements.in\`, or list it in \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on th\
+e base branch.`}}var SETTING_NAMES2={"build-constraint":"build constraint","default-group":"default group"};function unconfirmedSettings(evidence){let{head,base}=evidence.
+recipes;return(head?.unconfirmed??[]).map(setting=>({detail:lockSettingIdText(setting),message:`The lock sets the ${SETTING_NAMES2[setting.kind]} ${quote(setting.
+value,200)}, which is not in its inputs.`,fix:regenerateAdvice(evidence),isInherited:base?.unconfirmed.some(({kind,value})=>kind===setting.kind&&value===setting.
+value)}))}function unconfirmedOptions({lock,base,recipes}){let confirmed=["--require-hashes",...lock.options.flatMap(({index})=>index?.url.startsWith("http:")?`\
+--trusted-host ${parseUrl(index.url)?.host}`:[]),...recipes.head?.settings.options??[],...(base?.options??[]).map(({text:text2})=>text2)],isOwnChoice=text2=>!base&&
+(lock.createdBy===""||lock.header.includes(text2.split(" ")[0]??""));return lock.options.filter(({text:text2,index})=>!index&&!confirmed.includes(text2)&&!isOwnChoice(
+text2)).map(({text:text2,at})=>({at,detail:text2,message:`The lock passes the option ${quote(text2)} to the installer, but that option is not in its inputs.`,fix:"\
+Remove the line from the lock, or add it to the inputs, where a reviewer will see it."}))}function check23(evidence){let{relock:relock2}=evidence;return relock2?
+[...unconfirmedOptions(evidence),...underBaseMetadata(relock2),...relock2.metadataChange.unexpectedInputs.map(path=>unexpectedInput(path,evidence)),...unconfirmedSettings(
+evidence)]:unconfirmedOptions(evidence)}var recordChanged={id:"record-changed",level:"error",summary:"A change to the lock's header or metadata alters what it i\
+nstalls",fixing:"never",isAcceptable:!0,check:check23};function check24({entry,before}){let lacksWheels=each=>each.files.length>0&&each.files.every(({role})=>role==="sdist");return!lacksWheels(entry)||before.some(old=>lacksWheels(
+old)&&old.version?.key===entry.version?.key)?[]:[{entry,message:`${quoteRelease(entry)} has no wheel in the lock, so installing it runs its build code.`,fix:"Re\
+view the sdist, or use a release that has wheels."}]}var sdistOnly={id:"sdist-only",level:"warning",summary:"A package has no wheel, so installing it runs its b\
+uild code",isAcceptable:!0,explains:["wheels-dropped"],check:eachChange(check24)};function check25(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
+ize of ${quote(file.name)} is not the one that the index lists.`;return[{entry,file,isInherited,message,expected:String(size),found:String(file.size),fix:doNotMerge(
+evidence)}]}var sizeMismatch={id:"size-mismatch",level:"error",summary:"A file's size is not the one that the index lists",fixing:"files",requiresCheck:"index",
+check:eachFile(check25)};function leavesIndex({evidence,entry,before}){let isListed=each=>directLocation(each)==="",isListedHere=each=>each.name===entry.name&&isListed(each)&&overlaps(each.
+condition,entry.condition);return before.length>0&&before.every(isListed)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check26(change){
+let{entry,about}=change,fix="Confirm that the move is intended, and that you trust the new source.",place=directLocation(entry);if(place!==""&&leavesIndex(change))
+return[{entry,detail:place,message:`${quote(entry.name)} moves from an index to ${quote(place)}, which the audit does not fetch or check.`,fix}];let{now,before:was}=about?.
+origin??{};if(now===void 0||was===void 0||now===was)return[];let way=`from the index ${quote(was)} to ${quote(now)}.`;return[{entry,detail:now,source:now,message:`${quote(
+entry.name)} moves ${way}`,cause:`They move ${way}`,fix}]}var sourceChanged={id:"source-changed",level:"error",summary:"A package moved to another index, or to \
+a repository, archive or path",fixing:"never",isAcceptable:!0,explains:["direct-source"],check:eachChange(check26)};function inventedFiles(lock){let isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.index))));
+return!lock.inventsFiles||!lock.entries.some(isInvented2)?[]:[{message:"Pipenv writes made-up file names and URLs into this lock, so other installers cannot use\
+ it. The audit matched its hashes against each release's real files instead.",fix:"Install from this lock only with Pipenv, or generate it with another tool."}]}
+function misnamed2(path){let message=`${quote(path)} was not audited: PEP 751 allows no dot in the \`<name>\` part of \`pylock.<name>.toml\`.`;return{path,message,
+fix:"Rename the file so that `<name>` has no dot."}}var specDeviation={id:"spec-deviation",level:"warning",summary:"The lock is readable, but some installer ref\
+uses it",fixing:"files",isStrict:!0,check:evidence=>judgeLockProblems(evidence,lock=>[...problemsFromReader(lock,"spec-deviation"),...inventedFiles(lock)]),checkRepository:({
+misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path26=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
+recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path26.posix.dirname(native.path)))return exported.offer.kind===
+"listed"?exported.offer.selectors.map(({name})=>({kind:"dependency_groups",name})):[...recipe.recorded]}function isWider({exported,native},entry,originals){let machines=each=>and(
+underAnySelection(each.condition),exported.pythons,exported.environments);return exported.markers==="coarse"&&native.markers==="coarse"&&!covers(or(...originals.
+map(machines)),machines(entry))}function fileWithOtherHash(entry,originals){let files=originals.flatMap(original=>original.files);return entry.files.find(own=>{
+let others=files.filter(other=>other.name===own.name);return others.length>0&&others.every(other=>conflictingHashes(own.hashes,other.hashes).length>0)})}function compareEntry(pair,entry,nativeEntries){
+let source2=quote(pair.native.path),originals=nativeEntries.filter(each=>entry.source?sourceText(each)===sourceText(entry):releaseKey(each)===releaseKey(entry));
+if(originals.length===0){let there=nativeEntries.length>0?quoteSome(unique(nativeEntries.map(label))):"no entry";return[{entry,detail:`${label(entry)} ${nativeEntries.
+map(label)}`,message:`${quote(entry.name)} has ${quote(label(entry))} in this export, but ${there} in ${source2}.`}]}if(isWider(pair,entry,originals))return[{entry,
+detail:describeCondition(entry.condition),message:`This export installs ${quote(entry.name)} in more environments than ${source2} does.`}];let file=fileWithOtherHash(
+entry,originals);return file?[{entry,file,detail:`${file.name} ${file.hashes.map(({digest})=>digest)}`,message:`${quote(file.name)} has a different hash in ${source2}\
+.`}]:[]}var isLocal=entry=>entry.source?.kind==="directory";function leftOut(pair){let{exported,native,recipe}=pair,selection=selectionOf(pair),inExport=entriesByName(
+exported);if(!selection)return[];let belongs=entry=>!isLocal(entry)&&!recipe?.isOmitted(entry.name)&&overlaps(underSelection(entry.condition,selection),exported.
+pythons,exported.environments);return native.entries.filter(entry=>!inExport.has(entry.name)&&belongs(entry)).map(entry=>({package:entry.name,version:entry.version?.
+text,detail:"absent",message:`${quote(entry.name)} is in ${quote(native.path)}, but missing from this export.`}))}function disagreements(pair){let inNative=entriesByName(
+pair.native);return[...pair.exported.entries.filter(entry=>!isLocal(entry)).flatMap(entry=>compareEntry(pair,entry,inNative.get(entry.name)??[])),...leftOut(pair)]}
+var DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];function check27(evidence){let{exports:{head,base},isEdited}=evidence;if(!head)
+return[];let keyOf2=each=>`${each.package??each.entry?.name} ${each.detail}`,known2=new Set(base?disagreements(base).map(keyOf2):[]),fix=regenerateAdvice(evidence,
+{verb:"export"}),cause=`They disagree with ${quote(head.native.path)}, from which this file is exported.`;return disagreements(head).map(each=>({...each,fix,cause,
+explains:isEdited?[]:DRIFT,isInherited:known2.has(keyOf2(each))}))}var staleExport={id:"stale-export",level:"error",summary:"An exported file disagrees with the\
+ lock that it was exported from",fixing:"pins",check:check27};function check28(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
+outdated.includes(reason)??!1,{checkCommand}=lockerOf(evidence.lock),outcome=checkCommand?`${quote(checkCommand)} would fail`:"The lock is out of date";return[...groupBy(
+head.outdated,wasOutdated)].map(([isInherited,reasons])=>({message:`${outcome}: ${listSome(reasons,2)}.`,fix:regenerateAdvice(evidence,{damage:"outdated"}),isInherited}))}
+var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the lock would report it as out of date",fixing:"pins",isStrict:!0,check:check28};function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===void 0?"The package is new to \
+this lock.":before==="unreadable"?`The wheels of ${old} could not be read for comparison.`:before.length===0?`The wheels of ${old} had no such code.`:`That code\
+ has changed since ${old}.`}function check29({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,fresh=found.filter(({digest})=>!Array.isArray(
+before)||!before.includes(digest)),paths=quoteSome(unique(fresh.map(({path})=>path)));return uniqueBy(fresh,({file})=>file).map(({file})=>({entry,file,level:!Array.
+isArray(before)||before.length>0?"warning":void 0,message:`${quote(file.name)} has code that runs whenever Python starts, in ${paths}. ${historyOf(before,replaced)}`,
+fix:"Read that code before anyone installs the release. Several attacks on PyPI came as a new `.pth` file."}))}var startupCode={id:"startup-code",level:"error",
+summary:"A wheel has new code that runs whenever Python starts",fixing:"never",isAcceptable:!0,isAboutContent:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(
+check29)};function describe(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully \
+verified",others=locks.length>1?` The same goes for ${count(locks.length-1,"more lock")} there.`:"";return{path,message:`${quote(path)} ${problem}, but the proj\
+ect does not seem to use it: ${reason}.${others}`,fix:`If the project does not use this lock, delete it or ignore it in ${THE_POLICY}. Otherwise pass its path t\
+o pylock-audit to see its findings.`,policyLines:`[[lock]]
+path = ${JSON.stringify(pattern)}
+ignore = true`}}var strayLock={id:"stray-lock",level:"warning",summary:"A lock that does not pass looks like a test fixture, a template or an unused lock",checkRepository:({
+unusedLocks})=>[...groupBy(unusedLocks,({pattern})=>pattern).values()].map(describe)};function check30({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
+if(!listing){let fix=`${regenerateAdvice(evidence)} If the package comes from another index, add that index as an \`[[index]]\` in ${THE_POLICY} on the base bra\
+nch. Some indexes also hide packages unless the audit has credentials.`;return[{...base,message:`No trusted index has ${quote(entry.name)}. The audit asked ${quoteSome(
+supply.asked.map(({key})=>key))}.`,fix}]}if(supply.bypassed){let message=`${quote(file.name)} comes from the default index, but the private index ${quote(listing.
+index.key)} also has ${quote(entry.name)} and does not list that file.`;return[{...base,message,fix:"Check that this is not someone else's package of the same n\
+ame (dependency confusion), then regenerate the lock against the private index."}]}let gone=releaseFiles(listing,entry).length===0?" The whole release is missin\
+g: it never existed, or it was deleted or quarantined, possibly as malware.":"";return[{...base,message:`${quote(listing.index.key)} does not list ${quote(file.
+name)} among the files of ${quote(entry.name)}.${gone}`,fix:regenerateAdvice(evidence,{damage:gone?"entries":"files"})}]}var unlistedFile={id:"unlisted-file",level:"\
+error",summary:"No trusted index lists the file for that package",fixing:"files",requiresCheck:"index",check:eachFile(check30)};var fixFor=evidence=>`${regenerateAdvice(evidence,{how:"against a trusted index"})} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY}\
+ on the base branch.`;function inOptions(evidence){return evidence.untrustedOptions.map(({text:text2,at})=>({at,detail:text2,message:`${quote(text2)} sends the \
+installer to an index that is not trusted. The audit did not contact that index.`,fix:fixFor(evidence),isInherited:evidence.base?.options.some(old=>old.text===text2)}))}
+function check31({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted. The aud\
+it did not contact that index.`;return[{entry,at:[...entry.at,"index"],message:`${quote(entry.name)} comes from ${text2}`,cause:`They come from ${text2}`,fix:fixFor(
+evidence),isInherited:files.every(file=>file.isInherited)}]}var untrustedIndex={id:"untrusted-index",level:"error",summary:"The lock names an index that is not \
+trusted",fixing:"never",explains:["source-changed","version-drift"],check:evidence=>[...eachEntry(check31)(evidence),...inOptions(evidence)]};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:waiverIdText(waiver),
+message,fix:`Remove the waiver from ${THE_POLICY}, unless a lock outside this audit needs it.`}}var unusedWaiver={id:"unused-waiver",level:"note",summary:"A wai\
+ver matched no finding",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check32(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
+void 0?[]:match.isAtUrl&&file.url!==void 0&&!sameUrl(file.url,match.listed.url)||[0,1].includes(file.uploadTime-listedTime)?[]:[{entry,file,isInherited:isTimeInherited,
+message:`The upload time of ${quote(file.name)} is not the one that the index lists.`,cause:"Their upload times are not the ones that the index lists.",expected:timeText(
+listedTime),found:timeText(file.uploadTime),fix:regenerateAdvice(evidence,{damage:"files"})}]}var uploadTimeMismatch={id:"upload-time-mismatch",level:"warning",
+summary:"A file's upload time is not the one that the index lists",fixing:"files",requiresCheck:"index",check:eachFile(check32)};function check33(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
+!unconfirmed&&file.hashes.length>0,looksLikeMirror=isSameContent&&originOf(file.url)!==originOf(match.listed.url);return[{entry,file,isInherited,message:`${quote(
+file.name)} is not at the URL that the index lists${wrongHash?", and has a different hash":isSameContent?"; its hash is the same":""}.`,expected:urlLocation(match.
+listed.url),found:file.url,fix:doNotMerge(evidence),...looksLikeMirror&&{cause:`Their files are on ${quote(originOf(file.url))}, not where the index lists them;\
+ the hashes are the same.`,fix:`${regenerateAdvice(evidence,{how:"without a mirror",damage:"files"})} If the mirror is intended, add it as an \`[[index]]\` with \`\
+mirror-of\` in ${THE_POLICY} on the base branch.`}}]}var urlMismatch={id:"url-mismatch",level:"error",summary:"A file's URL is not the one that the index lists",
+fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check33)};var version=(drift2,relock2)=>{let{name,entry,cause}=drift2;return{message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,
+relock2)}${cause?`: ${cause}`:""}.`,expected:expectedVersions(drift2).join(", "),found:entry?.version?.text,at:entry&&[...entry.at,"version"]}},source=({kind,name,
+cause})=>({detail:kind,message:`The source of ${quote(name)} is not the one that the inputs specify: ${cause}.`}),versionDrift={id:"version-drift",level:"error",
+summary:"A locked version or source does not satisfy the requirements",fixing:"pins",requiresCheck:"relock",check:eachDrift({version,source})};var MINORS2=[8,9,10,11,12,13,14,15,16],OLD_MANYLINUX={manylinux1:205,manylinux2010:212,manylinux2014:217};function systemOf(tag){let[,name="",major2="0",minor2="\
+0"]=/^([a-z]+\d*)(?:_(\d+)_(\d+))?/.exec(tag)??[];return{family:name==="musllinux"?"musl":"",systemVersion:OLD_MANYLINUX[name]??Number(major2)*100+Number(minor2)}}
+function fitsPython({python,abi},{implementation,minor:minor2,isFreeThreaded}){let[,kind,digits=""]=/^([a-z]+)3(\d*)$/.exec(python)??[];return kind==="py"?Number(
+digits)<=minor2&&abi==="none":kind!==implementation?!1:abi.startsWith("abi3")?Number(digits)<=minor2&&isFreeThreaded===(abi==="abi3t"):(digits===""||Number(digits)===
+minor2)&&(abi==="none"||isFreeThreaded===/^cp\d+t/.test(abi))}function canInstall(tag,interpreter){let{platform,family,systemVersion}=interpreter;if(!fitsPython(
+tag,interpreter))return!1;if(tag.platform==="any")return!0;let own=systemOf(tag.platform);return platform!==void 0&&tagFitsPlatform(tag,platform)&&own.family===
+family&&own.systemVersion<=systemVersion}var interpretersByTag=new WeakMap;function interpretersOf(tag){return cached(interpretersByTag,tag,()=>findInterpreters(
+tag))}function findInterpreters(tag){let implementation=/^[a-z]+/.exec(tag.python)?.[0].replace(/^py$/,"cp")??"",isFreeThreaded=/^(cp\d+|abi3)t/.test(tag.abi);return(tag.
+platform==="any"?[void 0]:platformsOfTag(tag.platform)).flatMap(platform=>MINORS2.map(minor2=>({implementation,minor:minor2,isFreeThreaded,platform,...systemOf(
+tag.platform)}))).filter(interpreter=>fitsPython(tag,interpreter))}function interpreterCondition({implementation,minor:minor2,platform}){let name={cp:"cpython",
+pp:"pypy"}[implementation]??implementation,variables={...platform&&platformVariables(platform),implementation_name:name,python_version:`3.${minor2}`};return and(
+...Object.entries(variables).map(([variable,value])=>conditionOf({variable,operator:"==",value,reversed:!1})))}var servedBy=(tags,interpreter)=>tags.some(tag=>canInstall(tag,interpreter)),onNewSystem=interpreter=>({...interpreter,systemVersion:1/0}),COMMON_PLATFORMS=wheelTagsOf(
+[{name:"a-1-py3-none-manylinux1_x86_64.macosx_11_0_arm64.win_amd64.whl"}]);function platformLabel({platform,family}){return platform?describePlatform(platform)+
+(family?` (${family})`:""):"platforms without a wheel of their own"}var labelsOf=tags=>new Set(tags.flatMap(interpretersOf).map(platformLabel));function describeLoss(interpreter,kept){
+let{implementation,minor:minor2,isFreeThreaded,platform}=interpreter,label2=platformLabel(interpreter);return!platform||!labelsOf(kept).has(label2)?label2:servedBy(
+kept,onNewSystem(interpreter))?`older systems of ${label2}`:`${label2} on ${isFreeThreaded?"free-threaded ":""}${{cp:"Python",pp:"PyPy"}[implementation]??implementation}\
+ 3.${minor2}`}function lostByUpgrade(had,kept,offered){let wasPure=had.some(({platform})=>platform==="any"),expected=[...had.filter(({platform})=>platform!=="an\
+y"),...wasPure&&offered.length>0?COMMON_PLATFORMS:[]],labels=labelsOf(kept),keptPythons=new Set(kept.flatMap(interpretersOf).map(({minor:minor2})=>minor2));return expected.
+flatMap(interpretersOf).map(onNewSystem).filter(each=>!servedBy(kept,each)).filter(each=>{let isLeftOut=servedBy(offered,each)&&keptPythons.has(each.minor);return wasPure&&
+!servedBy(had.filter(({platform})=>platform!=="any"),each)?!labels.has(platformLabel(each))&&!labelsOf(offered).has(platformLabel(each))&&!kept.some(({platform})=>platform===
+"any"):isLeftOut||!labels.has(platformLabel(each))})}var USUAL_PLATFORMS=["linux x86_64","linux aarch64","darwin aarch64","darwin x86_64","win32 x86_64"];function machinesNamedIn({
+recipes:{head}}){if(!head)return"";let{environments,requiredEnvironments}=head.settings;return[...allDependencies(head).flatMap(({marker})=>marker?formatMarker(
+marker):[]),...environments,...requiredEnvironments,`== '${head.target.platform?.arch}'`].join(`
+`).replaceAll('"',"'").toLowerCase()}function isRare({platform,implementation,isFreeThreaded},named2){let isNamed2=value=>named2.includes(`== '${value?.toLowerCase()}\
+'`);if(implementation!=="cp")return!isNamed2({pp:"pypy"}[implementation]??implementation);if(!platform||USUAL_PLATFORMS.includes(`${platform.system} ${platform.
+arch}`))return isFreeThreaded;let isOwnSystem=!USUAL_PLATFORMS.some(each=>each.startsWith(platform.system));return![platform.arch,platformVariables(platform).platform_machine,
+isOwnSystem?platform.system:void 0].some(value=>value&&isNamed2(value))}function check34({evidence,entry,before,about}){let{lock,base,relock:relock2}=evidence;if(!base||
+!comesFromIndex(entry)||lock.inventsFiles||base.inventsFiles)return[];let isSameVersion=each=>each.name===entry.name&&each.version?.key===entry.version?.key,olds=before.
+filter(isSameVersion),siblings=lock.entries.filter(isSameVersion);if(siblings[0]!==entry)return[];let kept=wheelTagsOf(siblings.flatMap(({files})=>files)),had=wheelTagsOf(
+olds.length>0?olds.flatMap(({files})=>files):about?.replaced?.files??[]);if(had.every(tag=>kept.includes(tag)))return[];let[listing]=listingsOf(about?.supply),offered=listing?
+wheelTagsOf(releaseFiles(listing,entry)):[],lost=olds.length>0?had.flatMap(interpretersOf).filter(each=>!servedBy(kept,each)):lostByUpgrade(had,kept,offered),range=or(
+and(lock.pythons,lock.environments),relock2?.domain===!0?!1:relock2?.domain??!1),relevant=lost.filter(each=>overlaps(anywhere(siblings),range,interpreterCondition(
+each)));if(relevant.length===0)return[];let isByUpstream=each=>olds.length===0&&listing!==void 0&&!servedBy(offered,each),named2=machinesNamedIn(evidence),significant=relevant.
+filter(each=>!isByUpstream(each)||!isRare(each,named2)),losses=unique([...significant,...relevant].map(each=>describeLoss(each,kept))),fix=relevant.every(isByUpstream)?
+"If you install on those platforms, stay on the old version or expect a build from source. Otherwise no action is needed.":`If you install on those platforms, f\
+ind out why the wheel is missing. ${regenerateAdvice(evidence,{damage:"files"})}`;return[{entry,message:`The lock no longer has a wheel of ${quote(entry.name)} \
+for ${listSome(losses,6)}.`,fix,level:significant.length===0?"note":void 0}]}var wheelsDropped={id:"wheels-dropped",level:"warning",summary:"A platform lost its\
+ wheel",fixing:"files",isAcceptable:!0,check:eachChange(check34)};function check35({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
+withdrawn,({isNew})=>isNew).map(({file,match,isNew})=>{let reason=match?.listed.yanked,message=`${quoteRelease(entry)} is yanked${reason?`: ${quote(reason,300)}`:
+", with no reason given"}.`;return{entry,file,isInherited:!isNew,message,fix:"Move to a release that is not yanked."}})}var yanked={id:"yanked",level:"warning",
+summary:"The release is yanked",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachEntry(check35)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,unlistedFile,urlMismatch,hashMismatch,
+sizeMismatch,uploadTimeMismatch,quarantined,archived,yanked,freshRelease,lateFile,knownVulnerability,malware,startupCode,lookAlike,newProject,licenseChanged,hashChanged,
+sourceChanged,directSource,impostorCommit,downgrade,wheelsDropped,sdistOnly,attestationInvalid,attestationLost,partlyAttested,publisherChanged,publisherMoved,identityMismatch,
+staleExport,extraneousPackage,missingPackage,versionDrift,markerDrift,recordChanged,staleLock,recipeChanged,noRecipe,strayLock,policyChanged,baseMoved,unusedWaiver,
+expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
+changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
+map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level:level2})=>level2===
+"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path27=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
+return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal}=options,child=(0,import_node_child_process.spawn)(program,args,{cwd,env,signal,killSignal:"\
+SIGKILL",stdio:["ignore","pipe","pipe"]}),stdout=[],stderr=[],finish=(status,cause="")=>{clearTimeout(deadline),running.delete(child),resolve({status:status??void 0,
+stdout:Buffer.concat(stdout),stderr:`${Buffer.concat(stderr)}${cause}`})},deadline=setTimeout(()=>{child.kill("SIGKILL"),child.stdout.destroy(),child.stderr.destroy(),
+finish(null,` (no result within ${seconds} seconds)`)},seconds*1e3);running.add(child),child.stdout.on("data",chunk=>stdout.push(chunk)),child.stderr.on("data",
+chunk=>stderr.push(chunk)),child.on("error",error=>finish(null,error.message)),child.on("close",(status,killer)=>finish(status,killer?` (killed by ${killer})`:""))})}
+function isInside(folder,path){let way=(0,import_node_path27.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path27.sep}`)&&!(0,import_node_path27.isAbsolute)(
+way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(import_node_path27.delimiter).
+filter(folder=>{if(!(0,import_node_path27.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,folder)&&!isInside((0,import_node_fs.realpathSync)(
+checkout),(0,import_node_fs.realpathSync)(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){return process.platform==="win32"?`${name}\
+.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path27.join)(folder,executableName(name)))).
+filter(path=>{try{return(0,import_node_fs.accessSync)(path,import_node_fs.constants.X_OK),(0,import_node_fs.statSync)(path).isFile()}catch{return!1}})}var import_node_events2=__toESM(require_node_events(),1),import_node_path33=__toESM(require_node_path(),1);var import_node_path28=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(
+snapshot),blank={...blankLock(path),format:PYLOCK.name},recipes=(await Promise.all((locks.length>0?locks:[blank]).map(lock=>findCandidates(files,lock,stated2)))).
+flat().flatMap(({recipe})=>isGap(recipe)?[]:recipe),nearby=ancestorsOf(import_node_path28.posix.dirname(path)).flatMap(folder=>Object.entries(READERS).map(async([
+name,read])=>{let found=await files.parse(import_node_path28.posix.join(folder,name),text2=>read(parseToml(text2),folder)).catch(asGap);return!found||isGap(found)?
+[]:found})),bound2=recipes.flatMap(allDependencies).flatMap(({name,indexes})=>indexes?.length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.
+indexes),...locks.flatMap(({options})=>options.flatMap(({index})=>index?declaredIndex(index.url,".",{flat:index.flat}):[])),...(await Promise.all(nearby)).flat()],
+areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
+hashes,path})=>hashes.length===0&&path!==void 0,identify=async file=>isUnhashed(file)?{...file,blob:await new TrackedFiles(snapshot).blobAt(file.path??"")}:file,
+entries=lock.entries.map(async entry=>{let{source:source2,files}=entry;if(source2?.kind!=="directory")return files.some(isUnhashed)?{...entry,files:await Promise.
+all(files.map(identify))}:entry;let submodule=ancestorsOf(source2.location).map(path=>snapshot.entries.get(path)).find(each=>each?.kind==="submodule");return submodule?
+{...entry,source:{...source2,commit:submodule.id}}:entry});return{...lock,entries:await Promise.all(entries)}}async function loadLock(snapshot,path){let place=ancestorsOf(
+path).find(part=>snapshot.entries.has(part)),entry=place===void 0?void 0:snapshot.entries.get(place);if(!(!entry||entry.kind==="file"&&place!==path))try{if(entry.
+kind!=="file")throw new InputError(`${place===path?"the file":quote(place??"")} is a ${entry.kind}`);let lock=readLock(path,await loadBounded(snapshot,path,entry));
+return await withRepositoryIds(await formatByName(path)?.complete?.(lock,new TrackedFiles(snapshot))??lock,snapshot)}catch(error){if(error instanceof InputError)
+return unreadableLock(path,error);throw error}}var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
+try{this.givenRoot=trustedRoot&&JSON.parse(new TextDecoder().decode(trustedRoot))}catch{throw new UsageError("The trusted root is not JSON; it must be a Sigstor\
+e trusted_root.json")}let{certificateAuthorities}=Object(this.givenRoot);if(trustedRoot&&!(Array.isArray(certificateAuthorities)&&certificateAuthorities.length>
+0))throw new UsageError("The trusted root has no certificate authorities; it must be a Sigstore trusted_root.json")}async loadSignatureCheck(){let[{createSignatureCheck},
+{fetchTrustRoot,parseTrustRoot}]=await Promise.all([import("./provenance-signature.js"),import("./provenance-trust-root.js")]);try{let{root,origin}=this.givenRoot?
+parseTrustRoot(this.givenRoot):await fetchTrustRoot(this.http.dispatcher("https:"));return this.rootOrigin=origin,createSignatureCheck(root)}catch(error){throw new UsageError(
+`The trusted root cannot be used: ${messageOf(error)}`)}}of(project2,{listing,listed:listed2},sha256){let url=listed2.provenance;return cached(this.results,`${url}\
+ ${listed2.name} ${sha256}`,async()=>{if(url===void 0)return{kind:"absent"};if(sha256===void 0)return{kind:"unverified",gap:{code:"sha256-unknown",retry:"after-\
+repair",message:"the file's SHA-256 is not known"}};let fetching=this.http.get({url,login:listing.index.login,headers:{accept:"application/vnd.pypi.integrity.v1\
++json, application/json;q=0.5"},maxBytes:LIMITS.metadataBytes,read:async answer=>JSON.parse((await readAll(answer)).toString())}),[fetched,checkSignature]=await Promise.
+all([fetching,this.signatureCheck()]);if(isGap(fetched))return{kind:isPermanent(fetched)?"uncheckable":"unverified",gap:fetched};let result=verifyProvenance(checkSignature,
+fetched.value,{project:project2,filename:listed2.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
+unverified",gap:{code:"trust-root-outdated",retry:"later",message:`Sigstore's TUF service could not be reached, and with the bundled trust root, which may be ou\
+tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path29=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
+map(([whole,quoted2])=>quoted2?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
+value=keyword==="default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.
+toLowerCase())&&machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}
+return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path29.join)((0,import_node_os.homedir)(),
+name)))try{return parseNetrc((0,import_node_fs2.readFileSync)(path,"utf8").replaceAll(`\r
+`,`
+`))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(urls,names){
+let[url]=urls,written=text2=>PLACEHOLDER.test(percentDecode(text2))?"":percentDecode(text2),inUrls=urls.map(({username,password})=>({user:written(username),password:written(
+password)})),inVariables=names.map(name=>{let prefix=`UV_INDEX_${name.toUpperCase().replace(/[^A-Z0-9]/g,"_")}`;return{user:this.env[`${prefix}_USERNAME`]||(inUrls.
+find(each=>each.user)?.user??""),password:this.env[`${prefix}_PASSWORD`]??""}}),offered=[...inUrls,...inVariables,this.netrc().get(url.hostname)],pair=offered.find(
+each=>each?.password)??offered.find(each=>each?.user);if(!pair)return;let encoded=Buffer.from(`${pair.user}:${pair.password}`).toString("base64");for(let secret of[
+pair.password||pair.user,encodeURIComponent(pair.password),encoded].filter(Boolean))this.secrets.add(secret);return{origin:url.origin,authorization:`Basic ${encoded}`}}};var PROBE_SECONDS=30;function extraIndexesInEnvironment(env){return[env.UV_INDEX,env.UV_EXTRA_INDEX_URL,env.PIP_EXTRA_INDEX_URL].flatMap(list=>list?.match(/\S+/g)??
+[])}async function discoverDefaultIndex(env,searchPath){let stated2=env.UV_DEFAULT_INDEX||env.UV_INDEX_URL||env.PIP_INDEX_URL;if(stated2)return stated2;let pythons=findPrograms(
+searchPath,"python3","python").slice(0,2),uvArguments=["pip","compile","--offline","--no-cache","--emit-index-url","--no-header",...pythons[0]?["--python",pythons[0]]:
+[],"-"],probes=[...findPrograms(searchPath,"uv").slice(0,1).map(program=>({program,args:uvArguments,pattern:/^--index-url (\S+)/m})),...pythons.map(program=>({program,
+args:["-I","-m","pip","download","--help"],pattern:/--index-url <url>[^(]*\(default:?\s+(\S+?)\)/}))],cwd=makeTemporaryFolder();try{let options={cwd,env:{...env,
+COLUMNS:"500",NO_COLOR:"1"},seconds:PROBE_SECONDS};for(let{program,args,pattern}of probes){let url=pattern.exec((await run(program,args,options)).stdout.toString())?.[1];
+if(!url)continue;return url.includes("****")?[...(await run(program,["-I","-m","pip","config","list"],options)).stdout.toString().matchAll(/\.index-url='(.*)'/g)].
+map(match=>match[1]??"").find(each=>each.endsWith(url.slice(url.lastIndexOf("@"))))??url.replace(/\/\/.*@/,"//"):url}}finally{removeTemporaryFolder(cwd)}return{
+code:"no-default-index",retry:"after-repair",message:"the default index is unknown, because PATH has no uv or pip that reports one"}}var PYPI_LAYOUT=/^\/packages\/[0-9a-f]{2}\/[0-9a-f]{2}\/[0-9a-f]{60}\//;function hasPypiLayout({url}){return PYPI_LAYOUT.test(parseUrl(url??"")?.pathname??"")}var IndexSet=class{all;missingDefault;base;constructor(all,missingDefault,base){
+this.all=all,this.missingDefault=missingDefault,this.base=base}get areMerged(){return this.base.areMerged}baseEntriesOf(name){return this.base.entries.get(name)??
+[]}familyOf(url){let key=indexKey(url);return this.all.find(index=>index.key===key)?.family??key}familyMembers(url){let family=this.familyOf(url);return this.all.
+filter(index=>index.family===family).sort((a,b)=>+(a.key===family)-+(b.key===family))}isPublic({family}){return this.all.some(index=>index.isDefault&&index.family===
+family)}pointsAt(index,files){let origins=originsOf(files);return this.familyMembers(index.url).some(({url})=>origins.has(originOf(url)))||this.isPublic(index)&&
+files.some(hasPypiLayout)}boundTo(name){return[...this.base.bindings.get(name)??[],...this.baseEntriesOf(name).flatMap(({index})=>index??[])]}searchOrder(name,files){
+let origins=originsOf(files),plausible=this.all.filter(index=>index.isSearched||origins.has(originOf(index.url))),familiar=originsOf(this.baseEntriesOf(name).flatMap(
+old=>old.files)),asksUpstream=files.some(hasPypiLayout)||[...origins].some(origin=>familiar.has(origin)),ordered=unique([...this.boundTo(name).flatMap(url=>this.
+familyMembers(url)),...plausible.flatMap(({url})=>this.familyMembers(url).filter(each=>asksUpstream||plausible.includes(each)))]),rank=index=>this.isPublic(index)?
+2:+!this.pointsAt(index,files);return ordered.sort((a,b)=>rank(a)-rank(b))}};function splitIndexName(text2){let[,name,url=text2]=/^([\w.-]+)=(.*)$/.exec(text2)??[];return{url,name}}function trustedIndexes(sources,credentials){let{defaultIndex,
+extraIndexes,policy}=sources,mentions=[...extraIndexes.map(text2=>({...splitIndexName(text2),isConfigured:!0})),...policy.index.map(index=>({url:index.url,name:index.
+name,flat:index.format==="flat",mirrorOf:index["mirror-of"],isConfigured:!0})),...defaultIndex===void 0?[]:[{...splitIndexName(defaultIndex),isConfigured:!0,isDefault:!0}],
+...sources.inBaseInputs,...[...policy.index.flatMap(index=>index["mirror-of"]??[]),...sources.inBaseLocks].map(url=>({url,explicit:!0}))],indexes=new Map;for(let mention of mentions){
+let url=parseUrl(mention.url),key=indexKey(mention.url);if(!isHttp(url)||indexes.has(key))continue;let same=mentions.filter(other=>indexKey(other.url)===key),isConfigured=same.
+some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault);if(url.protocol==="http:"&&!isConfigured&&!isLoopback(url))continue;let login=credentials.
+loginFor([url,...same.flatMap(each=>parseUrl(each.url)??[])],same.flatMap(({name})=>name??[])),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,
+{username:"",password:"",hash:""}),indexes.set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.
+some(each=>!each.explicit),isPrivate:!isDefault&&!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-
+Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path31=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
+text}-py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython,"core-metadata":!0}});return files.length>0?
+JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}async function metadataFile(index,name,version2){let{requires,requiresPython}=await index.metadata(
+name,version2),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?
+value:[]));return["Metadata-Version: 2.3",`Name: ${name}`,`Version: ${version2.text}`,...requiresPython?[`Requires-Python: ${requiresPython}`]:[],...[...extras].
+map(extra=>`Provides-Extra: ${extra}`),...requires.map(requirement=>`Requires-Dist: ${formatRequirement(requirement)}`),""].join(`
+`)}var Gateway=class{indexes=new Map;server=(0,import_node_http.createServer)({keepAliveTimeout:0},(request,response)=>this.answer(request.url??"",response));listening=(0,import_node_events.once)(
+this.server.listen({port:0,host:"127.0.0.1"}),"listening");async open(index){await this.listening;let token=(0,import_node_crypto7.randomUUID)(),errors=[];return this.
+indexes.set(token,{index,errors}),{url:`http://127.0.0.1:${this.server.address().port}/${token}`,close:()=>{if(this.indexes.delete(token),errors.length>0)throw errors[0]}}}close(){
+this.server.close(),this.server.closeAllConnections()}async answer(path,response){let[,token="",project2="",file=""]=path.split("/").map(percentDecode),mounted=isName(
+project2)?this.indexes.get(token):void 0,version2=file.endsWith(".whl.metadata")?parseVersion(file.split("-")[1]??""):void 0,body;try{mounted&&file===""&&(body=
+await page(mounted.index,normalizeName(project2))),mounted&&version2&&(body=await metadataFile(mounted.index,normalizeName(project2),version2))}catch(error){mounted?.
+errors.push(error)}let headers={"content-type":file===""?"application/vnd.pypi.simple.v1+json":"text/plain","cache-control":"no-store"};response.sendDate=!1,response.
+writeHead(body===void 0?404:200,{...headers,"content-length":Buffer.byteLength(body??"")}).end(body)}};var import_node_crypto8=__toESM(require_node_crypto(),1);var DIVIDER=`region-${(0,import_node_crypto8.randomUUID)()}`;function divided(requirements,regions,lowestPython2,index){let domain=or(...regions),isEverywhere=covers(
+domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywhere&&regions.length===1)return{requirements,index};let parts=[...regions,...isEverywhere?
+[]:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere?void 0:markerOf(domain);return{requirements:[
+...requirements.map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"\
+==",version:version2,wildcard:!1}],marker}))],index:{versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===DIVIDER?
+{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path30=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
+137d2ace99e4c","58264a947daa2a6da71cd7d63542c0cb3369e70aec905fa13d936d7c67c93b28","6183584b554ee33119f58fde4fb7b30bbabc31515a8b4f6bcc7933dc9810c97b","7f8d136d62\
+775710dbcf4b00b784ffbee59151d6f6a68e5dc832505290fb4086","7fd5fd8c55ca220f0ac2e2c97a63b13dbd2b6703029cc2ed994da258a2f17cf6","804740c0892c27476cc68577be22cc59f3d9\
+9ebf492321c3b4335fef656856d1","8371edf69bd7be041826550227e132f5506c0e736e1d04d67cdc07388bea1265","90cdd39dec3db716a6cfcc3b90747c380c47ec5b5996f3c68df472f58ec34e\
+77","a88fbada2e3126d847e6eab938016893065d559124e79e4a8d5b13568dfe1e94","aa46ed611c3674aee73f439d4e926f5cb115b817e0324d690b069175209d272b","ad07db18d9b73584fdd08\
+0232756121175c8444f09a1c2198c5652f5ff28a796","bbd4878429b85bce49ae1820e6e599a2d3d3ed165c832549190061cf8a8924c1","c3ca48aa0e7c8a9af3af6317f4e9c7be139df337a0bb3c6\
+259512cc650f18680","c9cf76ec6509c43ec168c452364e0a4fca06d28ba4690bc21e1c5987ab446b49","cbcd4a8fac06e9877de0351aca0dc0a5960cbf4fb56a4033cdc294ffa5e63a18","cc51dc\
+81a84f4213d005ba6f81e024da00b7e9ef9730c7f839c357b65ab8f9f1","d37000ac3b994aa02c162ebe64f12813da2295e37caee93662c634c18c1c7a3d","f12244d8f89b2b6afa42e2c63ba8752f\
+06592d3826bd9f8055e867009f1b03de"]},OLDEST_UV="0.11.14";var PROBE_SECONDS2=30,INSTALL_SECONDS=300,PIP_INSTALL=`-I -m pip install --require-hashes --only-binary :all: --no-deps --no-input
+  --disable-pip-version-check --target uv -r uv.txt`.split(/\s+/);async function findPython({env,searchPath},cwd){for(let program of findPrograms(searchPath,"py\
+thon3","python")){let script="import sys; assert sys.version_info >= (3, 8); sys.stdout.buffer.write(sys.executable.encode())",{status,stdout}=await run(program,
+["-I","-S","-c",script],{cwd,env,seconds:PROBE_SECONDS2});if(status===0)return stdout.toString()}throw new InputError({code:"python-missing",message:"re-locking\
+ requires Python 3.8 or later, and none was found on PATH"})}async function findUv({env,searchPath},cwd){for(let program of findPrograms(searchPath,"uv")){let{stdout}=await run(
+program,["--version"],{cwd,env,seconds:PROBE_SECONDS2}),found=parseVersion(/^uv (\S+)/.exec(stdout.toString())?.[1]??""),oldest=parseVersion(OLDEST_UV);if(found&&
+oldest&&compareVersions(found,oldest)>=0)return program}}async function installUv(machine,python,cwd){machine.progress(`Installing uv ${PINNED_UV.version}`),(0,import_node_fs3.writeFileSync)(
+(0,import_node_path30.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
+`);let pipError="";for(let index of machine.indexUrl?unique([machine.indexUrl,machine.env.PIP_INDEX_URL||machine.indexUrl]):[machine.env.PIP_INDEX_URL]){let env={
+...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path30.join)(
+cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===0&&program)return program;pipError=stderr.split(`
+`).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError({code:"uv-missing",message:`uv ${OLDEST_UV} or later was not fo\
+und on PATH, and pip could not install it: ${quote(pipError)}`})}async function findToolchain(machine,folder){let[python,uv]=await Promise.all([findPython(machine,
+folder),findUv(machine,folder)]);return{python,uv}}async function completeToolchain({python,uv},machine,folder){return{python,uv:uv??await installUv(machine,python,
+folder)}}var FLAGS=`pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build --no-config
+  --no-sources --no-python-downloads --keyring-provider disabled --no-header --annotation-style line --color never --quiet`.split(/\s+/),STRATEGIES2=["highest",
+"lowest","lowest-direct"];function parsePins(text2){return text2.split(`
+`).flatMap(line=>{let[pinned="",via=""]=line.split(/\s# via /);if(pinned.trim()===""||line.startsWith("#"))return[];let{name,specifier,marker}=parseRequirement(
+pinned);if(name===DIVIDER)return[];let[clause]=specifier;if(clause?.operator!=="==")throw new InputError(`uv's output has the line ${quote(line)}, which is not \
+a pinned version`);let sources=via.trim().split(", "),parents=sources.filter(source2=>source2!==""&&!source2.startsWith("-"));return[{name,version:clause.version,
+condition:conditionOf(marker),marker:pinned.split(" ; ")[1]?.trim(),parents,isDirect:sources.includes("-r requirements.in")}]})}var Resolver=class{machine;deadline;limit=pLimit(
+Math.min(8,(0,import_node_os2.availableParallelism)()+1));scratch;preparations=[];found=once(()=>findToolchain(this.machine,this.openScratch().folder));toolchain=once(
+async()=>completeToolchain(await this.found(),this.machine,this.openScratch().folder));constructor(machine,deadline){this.machine=machine,this.deadline=deadline}openScratch(){
+return this.scratch??={folder:makeTemporaryFolder(),gateway:new Gateway},this.scratch}warmUp(step){this.preparations.push((step==="find"?this.found():this.toolchain()).
+catch(()=>{}))}async close(){this.scratch&&(await Promise.all(this.preparations),this.scratch.gateway.close(),removeTemporaryFolder(this.scratch.folder))}resolve(task,packages){
+return this.limit(async()=>{if(task.requirements.length===0)return[];let{requirements,index}=divided(task.requirements,task.regions,task.lowestPython,packages),
+{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path31.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
+(0,import_node_path31.join)(cwd,name),`${lines.join(`
+`)}
+`);write("requirements.in",requirements.map(formatRequirement)),write("constraints.txt",task.constraints.map(formatRequirement)),write("pins.txt",task.preferences.
+map(({name,version:version2})=>`${name}==${version2.text}`));let served=await gateway.open(index),target=["--python",python,"--python-version",task.lowestPython,
+"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path31.join)(folder,"cache")],folders=Object.
+fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(
+LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},{status,stderr}=await run(uv,[...FLAGS,...target],{cwd,env,seconds:LIMITS.resolveSeconds,signal:this.
+deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path31.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
+replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim(),message=`uv could not resolve the lock's inputs: ${quote(
+output||`exit status ${status}`,1e3)}`;return output.includes("No solution found")?{code:"no-solution",values:[output],retry:"never",message}:{code:"uv-failed",
+retry:"after-repair",message}})}};var import_node_path32=__toESM(require_node_path(),1);var predecessorOf=({base,neighbor})=>(base??neighbor)?.lock,isWanted=(path,{paths,policy})=>paths.some(folder=>isUnder(folder,path))&&!lockSettings(policy,path).
+ignore;function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
+lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique(
+[lock.path,...places]))path2!==void 0&&!isRemote(path2)&&await files.resolve(path2);let candidates=lock.readable?await findCandidates(files,lock,lockSettings(policy,
+lock.path),baseFacts):[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.workspace??import_node_path32.posix.
+dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path32.posix.join(folder,name),native=path!==void 0&&await files.has(path)?await loadLock(
+snapshot,path):void 0;return{lock,candidates,baseFacts,snapshot,exportPair:native?.readable?{exported:lock,native,recipe}:void 0,watched:[...files.consulted]}}function mostAlike(lock,others){
+let names=new Set(lock.entries.map(({name})=>name)),likeness=old=>{let shared=unique(old.entries.map(({name})=>name)).filter(name=>names.has(name)).length,isBeside=import_node_path32.posix.
+dirname(old.path)===import_node_path32.posix.dirname(lock.path);return shared/(names.size+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.length===
+1))};return others.filter(old=>likeness(old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}async function differsIn(a,b,paths){return(await editedAmong(paths,a,b)).
+length>0}async function neighborsOf(snapshot,path){let paths=lockPaths(snapshot).filter(each=>import_node_path32.posix.dirname(each)===import_node_path32.posix.
+dirname(path));return(await Promise.all(paths.map(each=>loadLock(snapshot,each)))).filter(lock=>lock?.readable===!0)}var hasRepositoryIds=({entries})=>entries.some(
+({files,source:source2})=>files.some(({blob})=>blob)||source2?.kind==="directory"&&source2.commit),SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){
+if(escapesRepository(folder))return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path32.posix.
+relative(folder,path));return differsIn(base,head,[...base.entries.keys(),...head.entries.keys()].filter(counts))}function baseFactsFor(lock,old,base,head){let edited=new Map;
+return new BaseFacts(lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}async function findSubjects({head,base},folders,policy,all,secondary){
+let isAsked=path=>isWanted(path,{paths:folders,policy}),basePaths=base?[...lockPaths(base),...secondary.filter(path=>base.entries.has(path))]:[],deleted=(await Promise.
+all(basePaths.filter(path=>!head.entries.has(path)).map(async path=>base&&!await loadLock(head,path)?await loadLock(base,path):void 0))).filter(lock=>lock!==void 0),
+limit=pLimit(8);async function examine2(path){let lock=await loadLock(head,path);if(!lock)return[];if(!base)return[{path,head:await readState(head,lock,policy),
+base:void 0,isEdited:!0}];let isEdited=await differsIn(base,head,lock.readable?[path]:(await readState(head,lock,policy)).watched),old=isEdited||hasRepositoryIds(
+lock)?await loadLock(base,path)??mostAlike(lock,deleted.filter(each=>isSecondary(path)||!isSecondary(each.path))):lock,beside=old||isSecondary(path)?void 0:mostAlike(
+lock,await neighborsOf(base,path)),[now,before,neighbor]=await Promise.all([readState(head,lock,policy,baseFactsFor(lock,old??beside,base,head)),old&&readState(
+base,old,policy),beside&&readState(base,beside,policy)]);return all||isEdited||await differsIn(base,head,[...now.watched,...before?.watched??[]])?[{path,head:now,
+base:before,neighbor,isEdited}]:[]}let paths=unique([...lockPaths(head),...basePaths,...secondary]).filter(isAsked).sort(),subjects=(await Promise.all(paths.map(
+path=>limit(examine2,path)))).flat(),removals=deleted.filter(lock=>isAsked(lock.path)&&subjects.every(subject=>subject.base?.lock!==lock)).map(lock=>({path:lock.
+path,head:void 0,base:{lock,candidates:[],baseFacts:new BaseFacts(lock,lock),snapshot:base??head,exportPair:void 0,watched:[lock.path]},isEdited:!0}));return[...subjects,
+...removals]}async function findMovedLocks({head,base,trusted},subjects,folders,policy){if(!base||base===trusted)return[];let audited=subjects.map(async({path,head:now,
+base:before})=>now&&await differsIn(base,trusted,[...now.watched,...before?.watched??[]])?path:[]),added=lockPaths(trusted).filter(path=>!head.entries.has(path)&&
+!base.entries.has(path)&&isWanted(path,{paths:folders,policy})).map(async path=>{let lock=await loadLock(trusted,path);return lock&&await differsIn(base,head,(await readState(
+trusted,lock,policy)).watched)?path:[]});return(await Promise.all([...audited,...added])).flat()}async function trustedLocks({path,head,base},revisions){let{trusted}=revisions,loaded=trusted===revisions.head?head?.lock:trusted===revisions.base?base?.lock:void 0,
+own=unique([path,base?.lock.path??path]).filter(each=>trusted.entries.has(each)),paths=own.length>0?own:lockPaths(trusted).filter(each=>import_node_path33.posix.
+dirname(each)===import_node_path33.posix.dirname(path));return(await Promise.all(paths.map(each=>each===loaded?.path?loaded:loadLock(trusted,each)))).filter(lock=>lock!==
+void 0)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(async()=>this.options.indexUrl??discoverDefaultIndex(this.options.
+env,this.options.searchPath));constructor(options){let deadline=AbortSignal.timeout(LIMITS.totalSeconds*1e3);(0,import_node_events2.setMaxListeners)(0,deadline),
+this.options=options,this.http=new Http(options.env,deadline),this.registry=new Registry(this.http),this.attestations=new Attestations(this.http,options.trustedRoot),
+this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).url},deadline),this.credentials=new Credentials(options.env)}async suppliersFor(subject,revisions){
+let{path}=subject,{policy,env,indexUrl:indexUrl2,extraIndexUrls}=this.options,locks=await trustedLocks(subject,revisions),[found,{indexes:inBaseInputs,...origins}]=await Promise.
+all([this.defaultIndex(),declaredIndexes(revisions.trusted,path,locks,lockSettings(policy,path))]),sources={defaultIndex:isGap(found)?void 0:found,extraIndexes:[
+...extraIndexUrls,...indexUrl2===void 0?extraIndexesInEnvironment(env):[]],policy,inBaseInputs,inBaseLocks:unique(locks.flatMap(({entries})=>entries.flatMap(({index})=>index??
+[])))},indexes=trustedIndexes(sources,this.credentials),whyNoDefault=isGap(found)?found:{code:"no-default-index",retry:"after-repair",message:`the default index\
+ ${quote(found)} is not an http or https URL`},missingDefault=indexes.some(({isDefault})=>isDefault)?void 0:whyNoDefault;return new Suppliers(this.registry,new IndexSet(
+indexes,missingDefault,{...origins,entries:entriesByName(predecessorOf(subject))}))}};async function withServices(options,work){let unusable=[...options.indexUrl===
+void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(parseUrl(splitIndexName(text2).url)));if(unusable!==void 0)throw new UsageError(`The\
+ index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);let services=new Services(options);try{return await work(services)}finally{await Promise.
+all([services.http.close(),services.resolver.close()])}}function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(policy,{...rule,level:observation.level??rule.
+level,isStrict:rule.isStrict&&!isExemptFromPreset});if(level2==="off")return[];let waiver=waivers.covering(observation,evidence),excuse=waiver?` Waived: ${quote(
+waiver.reason)}.`:observation.isInherited&&!all?" The base branch already had this problem.":"",reach=excuse&&!(waiver&&observation.rule.isAcceptable)?"note":level2,
+isFixable=!excuse&&evidence!==void 0&&evidence.origin!=="wheel"&&canBeFixed(evidence.lock)&&rule.fixing!==void 0&&rule.fixing!=="never";return[{...observation,level:excuse?
+"note":level2,excuse,reach,isWaived:waiver!==void 0,isFixable}]}function withoutConsequences(observations){let explained=({rule,explains:explains2})=>explains2??
+rule.explains??[],causes=groupBy(observations.filter(each=>explained(each).length>0),packageOf),explains=(cause,effect)=>explained(cause).includes(effect.rule.id)&&
+LEVELS.indexOf(cause.reach)<=LEVELS.indexOf(effect.level)&&(!cause.file||cause.file===effect.file);return observations.filter(effect=>!causes.get(packageOf(effect))?.
+some(cause=>explains(cause,effect)))}function forPolicyFile(text2,policyFile){let prefix=policyFile.endsWith("pyproject.toml")?"tool.pylock-audit.":"";return text2.
+replace(/(?<=^|`)\[\[(waiver|lock|index)\]\]/gm,`[[${prefix}$1]]`).replaceAll(THE_POLICY,()=>quote(policyFile))}function toFinding([first,...rest],policyFile){let{
+rule,level:level2,excuse,path,line,expected,found,fix}=first,others=unique(rest.flatMap(({file})=>file??[])).filter(file=>file!==first.file).length,more=others>
+0?` The same goes for ${count(others,"more file")}.`:"",extra=first.file?[]:unique(rest.filter(({file})=>!file).map(({message})=>message)).filter(message=>message!==
+first.message),waiver=first.policyLines??(level2!=="note"&&rule.isAcceptable?waiverText(first):void 0),finding={id:findingId(first),rule:rule.id,level:level2,package:packageOf(
+first),version:versionOf(first),path,line,at:first.at??first.file?.at??first.entry?.at,message:[first.message,...extra].join(" ")+more+excuse,advisory:first.advisories?.[0],
+expected,found,fix:forPolicyFile(fix,policyFile),waived:first.isWaived||void 0,mendable:first.isFixable||void 0,waiver:waiver&&forPolicyFile(waiver,policyFile)},
+cause=first.cause&&rest.every(each=>each.cause===first.cause)?first.cause+excuse:void 0;return{finding,cause,follows:rest.every(each=>each.follows===first.follows)?
+first.follows:void 0}}function acceptanceOf(id,{acceptances}){let acceptance=acceptances.find(each=>each.id===id);return acceptance&&{by:acceptance.by,reason:acceptance.
+reason}}function withAcceptance(finding,context){let isAcceptable2=context.rules.find(({id})=>id===finding.rule)?.isAcceptable;if(finding.level==="note"||!isAcceptable2||
+!context.policy["accept-command"])return finding;let accepted=acceptanceOf(finding.id,context);return accepted?{...finding,level:"note",waiver:void 0,mendable:void 0,
+accepted}:{...finding,acceptable:!0}}function judge(observations,context,evidence){let sortKey=each=>[packageOf(each),versionOf(each),each.file?.name,each.detail].
+join("\0"),weighed=[...observations].sort((a,b)=>compareText(sortKey(a),sortKey(b))).flatMap(each=>weigh(each,evidence,context)),kept=withoutConsequences(weighed),
+findings=[...groupBy(kept,each=>[each.rule.id,packageOf(each),versionOf(each),each.groupKey??each.detail,each.path,each.excuse,each.level].join("\0")).values()].
+map(group=>toFinding(group,context.policyFile)),order=context.rules.map(({id})=>id),rank=({level:level2,rule})=>LEVELS.indexOf(level2)*order.length+order.indexOf(
+rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}function observe(rules,run2){return rules.flatMap(rule=>(run2(
+rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(observe(context.rules,rule=>rule.check?.(evidence)),context,
+evidence)}function judgeRepository(evidence,context){let observations=observe(context.rules,rule=>rule.checkRepository?.(evidence));return judge(observations,context).
+map(({at:_,...finding})=>finding)}var indexOf=({index})=>index&&indexKey(index),fingerprintsOf=entry=>entry.files.map(file=>fileFingerprint(entry,file)).sort(),EntryPair=class{entry;before;sameRelease;isNoWider=once(
+()=>this.isNoWiderThan(this.sameRelease));lock;earlier;constructor(entry,before,lock,earlier){this.entry=entry,this.before=before,this.sameRelease=before.filter(
+old=>releaseKey(old)===releaseKey(entry)),this.lock=lock,this.earlier=earlier}isNoWiderThan(olds){let{entry,lock,earlier}=this;if(!earlier)return!1;if(olds.some(
+({condition})=>condition===!0))return!0;let areComparable=sameFormat(earlier,lock)&&earlier.markers===lock.markers,comparable=condition=>areComparable?condition:
+underAnySelection(condition),before=comparable(anywhere(olds)),now=and(comparable(entry.condition),lock.pythons,lock.environments);return isPossible(now)?overlaps(
+before,earlier.pythons,earlier.environments)&&covers(before,now):olds.length>0}isUnchanged(){let{entry}=this,hasSameFiles=old=>haveIdenticalFiles(old,entry)||fingerprintsOf(
+old).join()===fingerprintsOf(entry).join();return this.sameRelease.some(old=>old.condition===entry.condition&&installMode(old.source)===installMode(entry.source)&&
+hasSameFiles(old))}changedFiles(){let{entry,sameRelease}=this;if(sameRelease.length===0)return entry.files;if(sameRelease.some(old=>haveIdenticalFiles(old,entry)))
+return[];let known2=new Set(sameRelease.flatMap(fingerprintsOf));return entry.files.filter(file=>!known2.has(fileFingerprint(entry,file)))}historyOf(file){let sameName=old=>old.
+files.filter(({name})=>name===file.name),isSameDownload=old=>old.role===file.role&&old.url===file.url&&old.size===file.size&&hashesText(old.hashes)===hashesText(
+file.hashes),sameDownloads=this.sameRelease.filter(old=>indexOf(old)===indexOf(this.entry)).flatMap(sameName).filter(isSameDownload);return{isNew:this.sameRelease.
+flatMap(sameName).every(old=>conflictingHashes(old.hashes,file.hashes).length>0),isSameDownload:sameDownloads.length>0,isSameUploadTime:sameDownloads.some(({uploadTime})=>uploadTime===
+file.uploadTime)}}};function pairEntries(lock,earlier){let olds=entriesByName(earlier);return lock.entries.map(entry=>new EntryPair(entry,olds.get(entry.name)??
+[],lock,earlier))}var releasesOfListing=new WeakMap;function releasesIn(listing,name){return cached(releasesOfListing,listing,()=>{let releases=new Map;for(let file of listing.files){
+let parsed2=parseFilename(file.name,name);parsed2?.name===name&&cached(releases,parsed2.version.key,()=>({version:parsed2.version,files:[]})).files.push(file)}return releases})}
+var filesOfRelease=(listing,name,version2)=>filesOfVersion(listing,version2).filter(file=>parseFilename(file.name,name)?.name===name);function byPreference(files,entries){
+let locked=new Set(entries.flatMap(entry=>entry.files.map(({name})=>name))),rank=({name,metadata:metadata2})=>8*Number(name.endsWith(".whl"))+4*Number(locked.has(
+name))+2*+(metadata2!==void 0)+Number(name.endsWith("-any.whl"));return files.map(file=>({file,rank:rank(file)})).sort((a,b)=>b.rank-a.rank).map(({file})=>file)}var MAX_WITHOUT_HASH=4;async function fromReleaseApi({registry},{index},entry){let release=await registry.release(index,entry.name,pinnedVersion(entry).text);try{
+return isGap(release)||!release?.requires?[]:[{requires:release.requires.map(text2=>parseRequirement(text2,!0))}]}catch(error){return asGap(error),[]}}async function otherReleases(catalog,entry,isSuspect){
+let[listing]=comesFromIndex(entry)?await catalog.listings(entry.name,[entry]):[];if(!listing)return[];let files=filesOfRelease(listing,entry.name,pinnedVersion(
+entry)),wheels2=byPreference(files,[entry]).filter(({name})=>name.endsWith(".whl")),hashOf=file=>sha256Of({hashes:file.metadata??[]}),distinct=uniqueBy(wheels2,
+file=>hashOf(file)??file).slice(1),unhashed=uniqueBy(distinct.filter(file=>!hashOf(file)),({name})=>parsePlatform(name.split("-").at(-1)??"")?.system),wanted=[...distinct.
+filter(hashOf),...unhashed.slice(0,isSuspect?MAX_WITHOUT_HASH:0)],[ofFiles,ofApi]=await Promise.all([Promise.all(wanted.map(file=>catalog.registry.metadata(listing.
+index,entry.name,file))),catalog.habits.readsReleaseApi&&isSuspect&&files.length>1?fromReleaseApi(catalog,listing,entry):[]]);return[...ofFiles,...ofApi].flatMap(
+metadata2=>!metadata2||isGap(metadata2)?[]:metadata2).map(metadata2=>releaseFromMetadata(metadata2,wheels2[0]?.requiresPython))}var MAX_TRIES=8;async function alternativesFor({plan:{catalog},drifts}){let names=new Set(drifts.map(({name})=>name)),about=({requires})=>unique(requires.filter(
+({name})=>names.has(name)).map(formatRequirement)).sort().join(),found=catalog.lock.entries.map(async entry=>{let current=await catalog.releaseOf(entry),isNew=catalog.
+baseFacts.isNewRelease(entry),isSuspect=about(current)!==""||(catalog.lock.installerFollowsEdges?entry.edges.some(({name})=>names.has(name)):isNew),others=current.
+whyUnknown?[]:await otherReleases(catalog,entry,isSuspect);return uniqueBy(others,about).filter(release=>about(release)!==about(current)).map(release=>({entry,release}))});
+return(await Promise.all(found)).flat()}async function bestFit(plan,compare2){let best=await compare2(plan);if(best.drifts.length===0)return best;for(let{entry,
+release}of(await alternativesFor(best)).slice(0,MAX_TRIES)){let tried=await compare2({...best.plan,catalog:best.plan.catalog.withRelease(entry,release)}).catch(
+asGap);if(!isGap(tried)&&tried.drifts.length<best.drifts.length&&(best=tried),best.drifts.length===0)break}return best}var inScope=(scope,dependencies)=>scope?narrowed(scope,dependencies):dependencies,PinnedGraph=class _PinnedGraph{catalog;releases;edges=new Map;byExtra=new Map;constructor(catalog,releases){
+this.catalog=catalog,this.releases=releases}static async of(catalog){return new _PinnedGraph(catalog,await catalog.pinnedReleases())}requirementsOf(name,entry){
+let position=entry?(this.catalog.entries.get(name)??[]).indexOf(entry):0,requires=this.releases.get(name)?.[position]?.requires??[];return effective(this.catalog,
+requires,{name,version:entry?pinnedVersion(entry):DIRECT})}requirementsUnder(name,entry,extra){return cached(this.byExtra,entry??name,()=>{let tagged=this.requirementsOf(
+name,entry).flatMap(dependency=>{let onlyForExtras=gatingExtras(dependency);return(onlyForExtras.length>0?onlyForExtras:[""]).map(forExtra2=>({forExtra:forExtra2,
+dependency,condition:underSelection(conditionOf(dependency.marker),[{kind:"extras",name:forExtra2}])}))});return groupBy(tagged,({forExtra:forExtra2})=>forExtra2)}).
+get(extra)??[]}edgesOf(scope,name){return cached(cached(this.edges,scope,()=>new Map),name,()=>{let requires=(this.catalog.entries.get(name)??[void 0]).flatMap(
+entry=>this.requirementsOf(name,entry));return inScope(scope,requires).map(dependency=>({dependency,onlyForExtras:gatingExtras(dependency)}))})}reach(scope,requirements){
+let names=new Set,unsatisfied=new Set,visited=new Set,pending=inScope(scope,effective(this.catalog,requirements));for(let{name,extras,specifier}of pending){names.
+add(name),this.catalog.entries.get(name)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name);for(let extra of["",...extras].filter(each=>!visited.
+has(`${name} ${each}`))){visited.add(`${name} ${extra}`);let switchedOn=this.edgesOf(scope,name).filter(({onlyForExtras})=>extra===""?onlyForExtras.length===0:onlyForExtras.
+includes(extra));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path34=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
+, but the inputs take it from ${declared.length>0?quoteSome(declared):"an index"}`}function directSourceDrift(subject,source2){let{catalog,entry}=subject,fitting=catalog.
+sourcesOf(entry.name).filter(each=>sourceSatisfies(source2,each));if(fitting.length===0)return difference(subject,quote(describeSource(source2)));let digests=entry.
+files.flatMap(file=>sha256Of(file)??[]),hasOtherHash=each=>each.kind==="archive"&&each.sha256!==void 0&&digests.some(digest=>digest!==each.sha256);return fitting.
+every(hasOtherHash)?"the archive's SHA-256 in the lock differs from the one in the inputs":void 0}function localFileDrift(subject){let{catalog,entry}=subject,places=[
+...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path34.posix.dirname(path):path),...catalog.
+sourcesOf(entry.name).map(sourceLocation)],isNamed2=({path=""})=>places.some(place=>isUnder(place,path)||isAbsolutePath(path)&&path.includes(`/${place}`));return localFiles(
+entry).every(isNamed2)?void 0:difference(subject,"a local file")}var appliesEverywhere=({isConditionalSource,marker})=>!isConditionalSource&&!marker;function shouldBeDirect(subject){
+let{catalog:{recipe},entry,requirements}=subject,isLocalProject=recipe.rootsAreLocal&&[...recipe.roots,...recipe.locals].some(({name})=>name===entry.name);return requirements.
+some(each=>each.sources?.length&&!each.isConditionalSource&&(!each.marker||covers(conditionOf(each.marker),underAnySelection(entry.condition))))||isLocalProject&&
+!requirements.some(({isConditionalSource})=>isConditionalSource)?difference(subject,"an index"):void 0}function indexNameDrift({catalog,entry:{index,indexName}}){
+if(index===void 0||indexName===void 0)return;let{indexes}=catalog.suppliers,named2=catalog.recipe.settings.indexes.filter(({name})=>name?.toLowerCase()===indexName.
+toLowerCase());if(!(named2.length===0||named2.some(({url})=>indexes.familyOf(url)===indexes.familyOf(index))))return`the lock says that the index named ${quote(
+indexName)} is ${quote(indexKey(index))}, but the inputs give that name another URL`}function isReservedForOthers({recipe,suppliers},name,family){let isIt=url=>suppliers.
+indexes.familyOf(url)===family,declarations=recipe.settings.indexes.filter(({url})=>isIt(url)),isBound=allDependencies(recipe).some(each=>each.name===name&&each.
+indexes?.some(isIt));return declarations.length>0&&declarations.every(({explicit})=>explicit)&&!isBound}async function indexDrift({catalog,entry,requirements}){
+let{indexes}=catalog.suppliers,bound2=requirements.filter(appliesEverywhere).flatMap(each=>each.indexes??[]).filter(isRemote),supply=(bound2.length>0||catalog.recipe.
+settings.indexes.some(({explicit})=>explicit))&&entry.index===void 0?await catalog.suppliers.ofEntry(entry):void 0,supplier=entry.index===void 0?listingsOf(supply)[0]?.
+index:indexes.familyMembers(entry.index)[0];if(supplier&&!supplier.isSearched&&isReservedForOthers(catalog,entry.name,supplier.family))return`the lock takes the\
+ package from ${quote(supplier.key)}, but the inputs mark that index as explicit and do not assign the package to it`;let actual=entry.index??(supply?.kind==="a\
+nswered"&&supply.isMatch?supplier?.url:void 0);if(!(actual===void 0||bound2.length===0||bound2.some(url=>indexes.familyOf(url)===indexes.familyOf(actual))))return`\
+the lock takes the package from ${quote(actual)}, but the inputs take it from ${quoteSome(unique(bound2))}`}var isVirtual=({source:source2})=>source2?.kind==="d\
+irectory"&&source2.mode==="virtual";function buildingDrift({recipe,baseFacts},entry){let projects=[...recipe.roots,...recipe.locals],isBuilt2=projects.find(({name})=>name===
+entry.name)?.isBuilt;if(entry.source?.kind!=="directory"||isBuilt2===void 0)return;let requirements=projects.flatMap(({dependencies,extras,groups})=>[dependencies,
+...extras.values(),...groups.values()].flat()).filter(({name})=>name===entry.name);return isVirtual(entry)?isBuilt2&&!requirements.some(each=>each.isVirtual)?"t\
+he lock marks this project as virtual (not installed), but the inputs say to install it":void 0:baseFacts.baseEntriesOf(entry.name).some(isVirtual)&&!isBuilt2&&
+requirements.length===0?"the lock builds and installs this project, but the inputs make it virtual (not installed)":void 0}async function sourceDrift(catalog,active,entry){
+let requirements=active.map(({dependency})=>dependency).filter(({name})=>name===entry.name),subject={catalog,entry,requirements};return entry.source?directSourceDrift(
+subject,entry.source):comesFromIndex(entry)?localFileDrift(subject)??shouldBeDirect(subject)??indexNameDrift(subject)??indexDrift(subject):localFileDrift(subject)}function drift({name,expected},kind,entry,where,cause){return isPossible(where)?[{kind,name,entry,where,expected,cause}]:[]}var isPinOf=(entry,{version:version2})=>version2.
+key===pinnedVersion(entry).key;function mayBeLeftOut({catalog,requirements,name}){let{recipe,habits}=catalog,local=catalog.localProject(name),isRoot=catalog.entries.
+has(name)||local!==void 0&&recipe.roots.includes(local),isVirtual2=local?.isPackage===!1||requirements.some(({dependency})=>dependency.name===name&&dependency.isVirtual);
+return isRoot||recipe.isOmitted(name)||isVirtual2&&!habits.listsVirtualProjects}function ownEntryDrift(subject){let{catalog,scope,name}=subject,{recipe,baseFacts}=catalog,
+own=(catalog.entries.get(name)??[]).filter(entry=>catalog.isOwnProject(entry));if(own.length>0)return drift(subject,"lack",own[0],without(within(scope,!0),within(
+scope,underAnySelection(anywhere(own)))));let isExpected=recipe.listsRoots==="always"&&!recipe.isGroupsOnly&&!recipe.isOmitted(name),wasListed=recipe.roots.some(
+root=>root.name===name)&&baseFacts.baseEntriesOf(name).length>0;return isExpected&&wasListed&&!catalog.entries.has(name)?drift(subject,"missing",void 0,!0):[]}function wronglyBuilt(subject){
+return(subject.catalog.entries.get(subject.name)??[]).flatMap(entry=>{let cause=buildingDrift(subject.catalog,entry);return cause?drift(subject,"source",entry,entry.
+condition,cause):[]})}function missingEntry(subject){return mayBeLeftOut(subject)?[]:drift(subject,"missing",void 0,anywhere(subject.expected))}var isDormant=({
+scope,catalog},entry)=>!isPossible(within(scope,and(entry.condition,catalog.lock.compatible)));function hasDormantRequirement({catalog,scope,walkOfAll},entry){if(scope.
+kind==="machine"&&catalog.lock.markers!=="absent")return!1;let isLive=condition=>catalog.lock.compatible===!0&&isPossible(within(scope,condition)),isAsked=({dependency,
+condition})=>allowsVersion(dependency,pinnedVersion(entry))&&!isLive(condition);return walkOfAll().requirementsOn(entry.name).some(isAsked)}var unneededEntries=subject=>{
+let{entries,expected,name}=subject,isUnneeded=entry=>isDormant(subject,entry)?!(expected.some(pin=>isPinOf(entry,pin))||expected.length>0&&entries.length===1)&&
+!hasDormantRequirement(subject,entry)&&!overlaps(entry.condition,subject.beyond):expected.length===0;return entries.filter(isUnneeded).map(entry=>({kind:"extran\
+eous",name,entry,where:entry.condition,expected}))},wrongSources=async subject=>{let found=subject.entries.map(async entry=>{let cause=await sourceDrift(subject.
+catalog,subject.requirements,entry);return cause?drift(subject,"source",entry,or(entry.condition,isDormant(subject,entry)),cause):[]});return(await Promise.all(
+found)).flat()};function wrongVersion(subject,entry,where){if(!isPossible(where))return[];let forbids=({name,specifier})=>name===entry.name&&!allows(specifier,pinnedVersion(
+entry)),blame=(who,dependency)=>drift(subject,"version",entry,where,`${who} requires ${quote(formatRequirement(dependency))}`),requirement=subject.requirements.
+find(({dependency})=>forbids(dependency));if(requirement)return blame(requirement.parent===void 0?"the project":quote(requirement.parent),requirement.dependency);
+let constraint=subject.catalog.recipe.settings.constraints.find(forbids);return constraint?blame("a constraint",constraint):drift(subject,"version",entry,where)}
+async function allowedByNothing({catalog,entries,requirements}){if(entries.length<2)return[];let declared=await Promise.all(catalog.lock.entries.map(entry=>catalog.
+releaseOf(entry))),asked=[...requirements.map(({dependency})=>dependency),...declared.flatMap(({requires})=>requires)];return entries.filter(entry=>!asked.some(
+({name,specifier})=>name===entry.name&&allows(specifier,pinnedVersion(entry))))}var wrongVersionsAnywhere=async subject=>{let{entries,expected}=subject,forbidden=await allowedByNothing(
+subject),lacksAPin=expected.some(pin=>!entries.some(entry=>isPinOf(entry,pin)));return(forbidden.length===0&&lacksAPin?entries.slice(0,1):forbidden).flatMap(entry=>wrongVersion(
+subject,entry,!0))},wrongVersions=subject=>subject.entries.flatMap(entry=>{if(subject.expected.every(pin=>isPinOf(entry,pin)))return[];let otherPins=({pins})=>(pins.
+get(entry.name)??[]).filter(pin=>!isPinOf(entry,pin)),where=subject.installs.across(each=>and(each.installs(entry),anywhere(otherPins(each))));return wrongVersion(
+subject,entry,where)}),neededIn=({pins},name)=>anywhere(pins.get(name)??[]);function allowedIn(resolution,subject){let{catalog:{lock,habits},installs,name,expected}=subject,
+needed=neededIn(resolution,name);return lock.markers!=="coarse"||needed===!1&&!subject.reachOf(resolution).has(name)?needed:habits.marksForAllGroups(lock)&&installs.
+leavesOutParts||underAnySelection(anywhere(expected))}var onAnyRelease=condition=>forSomeValue(condition,/platform_release/),wrongMarkers=subject=>{let{installs,
+entries,expected,name}=subject,isAsNeeded=each=>neededIn(each,name)===or(...entries.map(each.installs));if(installs.resolutions.every(isAsNeeded)&&!entries.some(
+entry=>isPossible(installs.hiddenUseOf(entry))))return[];let testsRelease=expected.some(({condition})=>onAnyRelease(condition)!==condition),beyond=(own,other)=>without(
+own,testsRelease?onAnyRelease(other):other),excess=entries.flatMap(entry=>{let unneeded=installs.across(each=>beyond(each.installs(entry),allowedIn(each,subject))),
+hidden=installs.hiddenUseOf(entry),reachesOnlyGroups=installs.requiresAGroup(unneeded)&&!isPossible(hidden);return drift(subject,"excess",entry,or(unneeded,hidden)).
+map(found=>({...found,reachesOnlyGroups}))}),lacking=installs.across(each=>beyond(neededIn(each,name),or(...entries.map(each.installs))));return[...excess,...drift(
+subject,"lack",entries[0],lacking)]},wrongBeyondScope=subject=>{let{entries,installs,beyond,catalog,name}=subject;return isPossible(beyond)?entries.flatMap(entry=>{
+let there=({selectors})=>and(beyond,underSelection(entry.condition,selectors)),needed=each=>(catalog.lock.markers==="coarse"?subject.walkOfAll():subject.walkOf(
+each)).whereNeeded(name),forbidden=installs.across(each=>and(there(each),subject.walkOf(each).whereForbidden(entry))),unneeded=installs.across(each=>without(there(
+each),onAnyRelease(needed(each))));return[...wrongVersion(subject,entry,forbidden),...drift(subject,"excess",entry,unneeded)]}):[]};function stepsFor({catalog,entries,
+expected}){return entries.length===0?[missingEntry]:catalog.lock.markers==="absent"?expected.length===0?[unneededEntries]:[wrongSources,wrongVersionsAnywhere]:expected.
+length===0?[unneededEntries,wrongSources,wrongBeyondScope]:[unneededEntries,wrongSources,wrongVersions,wrongMarkers,wrongBeyondScope]}async function comparePackage(resolved,name){
+let{catalog,installs}=resolved,entries=(catalog.entries.get(name)??[]).filter(entry=>!catalog.isOwnProject(entry)),subject={...resolved,name,entries,expected:installs.
+pinsOf(name),requirements:resolved.requirementsOn.get(name)??[]};return(await Promise.all([ownEntryDrift,wronglyBuilt,...stepsFor(subject)].map(step=>step(subject)))).
+flat()}var asDeclared=(dependency,isEffective,asked=!0)=>({dependency,isEffective,condition:and(asked,conditionOf(dependency.marker))});async function declaredBy(graph,parent){
+let{catalog}=graph,release=await catalog.releaseOf(parent);if(release.whyUnknown||catalog.recipe.withoutTransitive)return;let inGroups=[...parent.source?catalog.
+localProject(parent.name)?.groups??[]:[]].flatMap(([name,list])=>effective(catalog,list,{name:parent.name,version:DIRECT}).map(each=>asDeclared(each,!0,selected(
+{kind:"dependency_groups",name}))));return[...graph.requirementsOf(parent.name,parent).map(each=>asDeclared(each,!0)),...release.requires.map(each=>asDeclared(catalog.
+named(each),!1)),...inGroups]}function withImpliedExtras(parent,declared,selectors){let all=[...selectors],onItself=declared.filter(({dependency})=>dependency.name===
+parent.name);for(let known2=-1;known2<all.length;){known2=all.length;let extras=onItself.filter(({condition})=>underSelection(condition,all)!==!1).flatMap(({dependency})=>dependency.
+extras),added=unique(extras).filter(name=>!all.some(each=>each.kind==="extras"&&each.name===name));all.push(...added.map(name=>({kind:"extras",name})))}return all}
+function impliedExtrasOf(parent,declared){let known2=new Map;return selection=>cached(known2,JSON.stringify(selection),()=>withImpliedExtras(parent,declared,selection))}
+function asksNoMore(edge,declared,targets){let dependencies=declared.map(({dependency})=>dependency),{source:source2,versions}=edge,isChosen=target=>!target.source&&
+versions?.some(range=>allows(range,pinnedVersion(target)))===!0;return edge.extras.every(extra=>dependencies.some(({extras})=>extras.includes(extra)))&&(!source2||
+dependencies.some(({sources})=>sources?.some(each=>sourceLocation(each)===sourceLocation(source2))))&&(targets.length<2||targets.filter(isChosen).every(target=>dependencies.
+some(each=>allowsVersion(each,pinnedVersion(target)))))}function whereInvented(edge,withImplied,declared,targets,installed){let same=declared.filter(({dependency})=>dependency.
+name===edge.name);if(same.length===0||!asksNoMore(edge,same,targets))return edge.condition;let selectors=selectorsIn(edge.condition),unasked=[[],...selectors.map(
+selector=>[selector]),selectors].map(selection=>{let needed=onAnyRelease(underSelection(anywhere(same),withImplied(selection)));return and(without(underSelection(
+edge.condition,selection),needed),installed,...selection.map(selected))});return isPossible(or(...unasked))?or(...unasked):void 0}function whereLost(name,parent,declared,installed){
+let needed=anywhere(declared.filter(({dependency,isEffective})=>isEffective&&dependency.name===name)),linked=anywhere(parent.edges.filter(edge=>edge.name===name));
+return and(installed,without(underSelection(needed,[]),onAnyRelease(underSelection(linked,[]))))}async function edgeDrift(graph,installs,parent){let{catalog,scope}=installs.
+plan,declared=await declaredBy(graph,parent);if(!declared)return[];let installed=whereInstalled(catalog,scope,parent),about=name=>({name,entry:catalog.entries.get(
+name)?.[0],expected:[],cause:parent.name}),withImplied=impliedExtrasOf(parent,declared),invented=parent.edges.flatMap(edge=>{let targets=catalog.entries.get(edge.
+name)??[];if(targets.length===0&&!edge.source||edge.name===parent.name&&edge.extras.length===0)return[];let where=whereInvented(edge,withImplied,declared,targets,
+installed);if(where===void 0)return[];let isOfGroup=selectorsIn(where).some(({kind})=>kind==="dependency_groups")&&underSelection(where,[])===!1,reachesOnlyGroups=targets.
+length>0&&isPossible(where)&&(isOfGroup||installs.requiresAGroup(parent.condition));return[{...about(edge.name),kind:"invented-edge",where,reachesOnlyGroups}]}),
+lost=unique(declared.map(({dependency})=>dependency.name)).filter(name=>name!==parent.name&&catalog.entries.has(name)).map(name=>({...about(name),kind:"lost-edg\
+e",where:whereLost(name,parent,declared,installed)}));return[...invented,...lost.filter(({where})=>isPossible(where))]}function whereInstalled({lock},scope,entry){
+return within(scope,underAnySelection(and(entry.condition,lock.compatible)))}async function compareEdges(graph,installs){let{lock}=graph.catalog;return(await Promise.
+all((lock.installerFollowsEdges?lock.entries:[]).map(parent=>edgeDrift(graph,installs,parent)))).flat()}function findUnknownDependencies({catalog,scope},resolved,requirements){let{lock,recipe}=catalog;function describe2(name,whyUnknown,claims){let asked=requirements.
+flatMap(({dependency})=>dependency.name===name?dependency.extras:[]),entries=catalog.entries.get(name)??[];return{name,whyUnknown,claims,fingerprint:[name,...entries.
+map(identityOfRelease).sort(),...unique(asked).sort()].join(" "),folder:entries.map(({source:source2})=>source2).find(source2=>source2?.kind==="directory")?.location,
+where:within(scope,anywhere(entries))}}let isUnlistedProject=entry=>catalog.isOwnProject(entry)&&!catalog.localProject(entry.name),isUnplaced=entry=>{let pins=lock.
+markers==="absent"?resolved.filter(({name})=>name===entry.name):[];return pins.length>0&&pins.every(({version:version2})=>version2.key!==pinnedVersion(entry).key)},
+holdsNoExtra=lock.offer.kind==="fixed"&&!recipe.mayOmitRequired&&!recipe.flags.some(flag=>flag.includes("extra")),isDynamic=({dynamic})=>dynamic.includes("depen\
+dencies")||dynamic.length>0&&!holdsNoExtra;return[...recipe.roots.filter(isDynamic).map(({name,folder,claims})=>({...describe2(name||folder,DYNAMIC_DEPENDENCIES,
+claims),fingerprint:folder,folder,where:!0})),...resolved.flatMap(({name,release})=>release.whyUnknown&&(catalog.entries.has(name)||catalog.localProject(name))?
+describe2(name,release.whyUnknown,release.claims):[]),...lock.entries.filter(isUnlistedProject).map(({name})=>describe2(name,PROJECT_NOT_IN_INPUTS)),...lock.entries.
+filter(isUnplaced).map(({name})=>describe2(name,VERSIONS_WITHOUT_MARKERS))]}function namesOwnProject({roots},{name}){return roots.some(root=>root.groups.get(name)?.some(dependency=>dependency.name===root.name))}function driftAlone(graph,installs,alone){
+let{catalog,scope}=installs.plan,parts=catalog.habits.partsFor(alone,catalog.recipe.optional),installed=({withoutMain=!1})=>within(scope,underSelection(withoutMain,
+[alone])),taken=entry=>underSelection(entry.condition,[...installs.resolutions[0]?.selectors??[],alone]),walk=new Walk(graph,parts.flatMap(({requirements})=>requirements),
+taken);return[...catalog.entries].flatMap(([name,entries])=>{let needed=within(scope,walk.whereNeeded(name)),present=or(...entries.map(installed)),about={name,entry:entries[0],
+alone,expected:[]},lacking=without(needed,onAnyRelease(present));return isPossible(lacking)?[{...about,kind:"lack",where:lacking}]:walk.requirementsOn(name).length===
+0&&isPossible(present)&&installs.requiresAGroup(selected(alone))?[{...about,kind:"excess",where:present,reachesOnlyGroups:!0}]:[]})}function compareGroupsAlone(graph,installs){
+let{catalog,assumed}=installs.plan,{lock,recipe}=catalog;if(assumed?.length||lock.entries.some(({withoutMain})=>withoutMain===void 0))return[];let members=installs.
+resolutions.flatMap(({added})=>added&&isWholeMember(added)?added:[]);return[...installs.groups,...members].filter(group=>!namesOwnProject(recipe,group)).flatMap(
+group=>driftAlone(graph,installs,group))}var switchOf=({added})=>!added||selected(added),Installs=class{plan;resolutions;hiddenUses=new Map;constructor(plan,resolutions){this.plan=plan,this.resolutions=
+resolutions}pinsOf(name){let[standard,...others]=this.resolutions,own=(resolution,key)=>anywhere(resolution?.pins.get(name)?.filter(({version:version2})=>version2.
+key===key)??[]),everyPin=this.resolutions.flatMap(({pins})=>pins.get(name)??[]);return uniqueBy(everyPin,({version:version2})=>version2.key).map(pin=>{let always=own(
+standard,pin.version.key),more=others.filter(each=>own(each,pin.version.key)!==always).map(each=>and(switchOf(each),own(each,pin.version.key)));return{...pin,condition:or(
+always,...more)}})}across(pick){let regions=this.resolutions.map(resolution=>[resolution,pick(resolution)]),real=regions.filter(([resolution,region])=>isPossible(
+region)&&(!resolution.added||region!==regions[0]?.[1]));return or(...real.map(([resolution,region])=>and(switchOf(resolution),region)))}hiddenUseOf(entry){return cached(
+this.hiddenUses,entry.condition,()=>this.findHiddenUse(entry))}findHiddenUse(entry){let{catalog:{lock},scope}=this.plan,[standard]=this.resolutions;if(!standard||
+underSelection(entry.condition,[])===entry.condition)return!1;let shown=this.resolutions.filter(each=>!each.added||each.installs(entry)!==standard.installs(entry)),
+actual=within(scope,and(entry.condition,lock.compatible,...standard.selectors.map(selected)));return without(actual,or(...shown.map(each=>and(switchOf(each),each.
+installs(entry)))))}get groups(){let{habits,recipe}=this.plan.catalog,isGroup=selector=>{let parts=habits.partsFor(selector,recipe.optional);return parts.length>
+0&&parts.every(part=>part.selector.kind==="dependency_groups"&&!isWholeMember(part.selector))},defaults=this.resolutions[0]?.selectors.map(({name})=>name)??[];return this.
+resolutions.flatMap(({added})=>added&&isGroup(added)&&!defaults.includes(added.name)?added:[])}requiresAGroup(condition){return!overlaps(condition,...this.groups.
+map(group=>not(selected(group))))}get leavesOutParts(){let isOffered=part=>this.plan.chosen.includes(part)||this.resolutions.some(({added})=>added?.name===part.
+selector.name);return!this.plan.catalog.recipe.optional.every(isOffered)}};async function releasesOf(catalog,pins){let distinct=uniqueBy(pins,({name,version:version2})=>`${name} ${version2.key}`);return Promise.all(distinct.map(async pin=>({
+...pin,release:await catalog.release(pin.name,pin.version)})))}function activeRequirements(catalog,resolutions,releases){return[...resolutions.flatMap(({requirements})=>requirements.
+map(dependency=>({dependency,parent:void 0}))),...releases.flatMap(({name,version:version2,release})=>effective(catalog,release.requires,{name,version:version2}).
+map(dependency=>({dependency,parent:name})))].sort((a,b)=>+(a.dependency.marker!==void 0)-+(b.dependency.marker!==void 0))}async function compareWithLock(plan,resolutions){
+let{catalog,scope}=plan,pins=resolutions.flatMap(resolution=>[...resolution.pins.values()].flat()),[releases,graph]=await Promise.all([releasesOf(catalog,pins),
+PinnedGraph.of(catalog)]),requirements=activeRequirements(catalog,resolutions,releases),installs=new Installs(plan,resolutions),reaches=new Map,walks=new Map,shared={
+catalog,scope,installs,requirementsOn:groupBy(requirements,({dependency})=>dependency.name),beyond:beyondScope(catalog,scope),reachOf:each=>cached(reaches,each,
+()=>graph.reach(scope,each.requirements).names),walkOf:each=>cached(walks,each,()=>new Walk(graph,each.stated,({condition})=>underSelection(condition,each.selectors))),
+walkOfAll:once(()=>new Walk(graph,unique(resolutions.flatMap(({stated:stated2})=>stated2)),({condition})=>underAnySelection(condition)))},names=unique([...catalog.
+entries.keys(),...[...pins,...catalog.recipe.roots].map(({name})=>name)]).sort(),[ofPackages,ofEdges]=await Promise.all([Promise.all(names.map(name=>comparePackage(
+shared,name))),compareEdges(graph,installs)]),drifts=[...ofPackages.flat(),...compareGroupsAlone(graph,installs),...ofEdges];return{plan,graph,installs,drifts,unknownDependencies:findUnknownDependencies(
+plan,releases,requirements),pins}}var KINDS4=["extraneous","missing","source","version","excess","lack","invented-edge","lost-edge"],isAboutEdge=({kind})=>kind.endsWith("-edge"),isSurplus=({kind})=>kind===
+"extraneous"||kind==="excess";function wasThere(drift2,base){let isAboutPin=["extraneous","source","version"].includes(drift2.kind),pinOf=({entry})=>isAboutPin&&
+entry?identityOfRelease(entry):void 0,causeOf=({kind,cause,alone})=>kind==="version"?"":`${cause} ${alone?.name}`,olds=(base?.drifts??[]).filter(old=>old.kind===
+drift2.kind&&old.name===drift2.name&&causeOf(old)===causeOf(drift2)&&pinOf(old)===pinOf(drift2));return olds.length>0&&covers(or(...olds.map(({where})=>where)),
+drift2.where)}function withoutFollowingDrift(drifts){let rank=({kind,alone})=>KINDS4.indexOf(kind==="lack"?"excess":kind)+(alone?.5:0),severity=({isInherited,reachesOnlyGroups})=>isInherited?
+0:reachesOnlyGroups?1:2,byName=groupBy(drifts,({name})=>name);return drifts.filter(drift2=>!byName.get(drift2.name)?.some(other=>rank(other)<rank(drift2)&&severity(
+other)>=severity(drift2)))}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
+entry.name,entry).filter(each=>each.name===name).map(each=>({entry,extras:gatingExtras(each)})))}var parentsOf=(name,{pins})=>unique(pins.filter(pin=>pin.name===
+name).flatMap(({parents})=>parents));function brokenLink({name},comparison){let{lock}=comparison.plan.catalog;if(!lock.installerFollowsEdges)return;let lost=comparison.
+drifts.find(drift2=>drift2.kind==="lost-edge"&&drift2.name===name);if(lost?.cause)return`The lock's entry for ${quote(lost.cause)} omits a dependency that its m\
+etadata declares.`;let parents=parentsOf(name,comparison),asked=lock.entries.flatMap(({edges})=>edges).flatMap(edge=>edge.extras.map(extra2=>`${edge.name}[${extra2}\
+]`)),needed=requirersOf(name,comparison).filter(({entry})=>parents.includes(entry.name)&&!entry.source).flatMap(({entry,extras})=>extras.map(extra2=>`${entry.name}\
+[${extra2}]`)),[extra]=needed.some(each=>asked.includes(each))?[]:needed;return extra&&`No dependency listed in the lock asks for ${quote(extra)}.`}function traceFamily(family,requirers){
+let byName=groupBy(family,({name})=>name),above=new Map(family.map(drift2=>{let others=requirers(drift2.name).filter(name=>name!==drift2.name).flatMap(name=>byName.
+get(name)??[]);return[drift2,covers(or(...others.map(({where})=>where)),drift2.where)?others:[]]})),roots=new Map;for(let start of family.toSorted((a,b)=>(above.
+get(a)?.length??0)-(above.get(b)?.length??0))){let pending=roots.has(start)?[]:[start];for(let drift2 of pending)roots.set(drift2,start.name),pending.push(...family.
+filter(each=>!roots.has(each)&&!pending.includes(each)&&above.get(each)?.includes(drift2)))}return roots}function withConsequences(drifts,comparison){let fresh=drifts.
+filter(({isInherited})=>!isInherited),{catalog}=comparison.plan,above=name=>parentsOf(name,comparison).filter(parent=>catalog.entries.has(name)||!catalog.localProject(
+parent)),roots=new Map([...traceFamily(fresh.filter(isLacking),above),...traceFamily(fresh.filter(isSurplus),name=>requirersOf(name,comparison).map(({entry})=>entry.
+name))]);return drifts.map(drift2=>({...drift2,root:roots.get(drift2),brokenLink:drift2.kind==="lack"&&roots.get(drift2)===drift2.name?brokenLink(drift2,comparison):
+void 0}))}var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
+isPermanent(whyUnknown));function assumedDependencies(head,base){return(withUnlistedDependencies(head).some(({name})=>base.unknownDependencies.some(old=>old.name===
+name))?base.drifts.filter(drift2=>isSurplus(drift2)&&!drift2.alone):[]).flatMap(({name,where})=>{let entries=head.plan.catalog.entries.get(name);return entries?
+{name,condition:and(where,anywhere(entries))}:[]})}function maybeRequired(names,{name,whyUnknown}){let message=`could not check whether ${quoteSome(names,5)} ${names.
+length>1?"are":"is"} required, because ${quote(name)} ${whyUnknown.message}`;return causedBy(whyUnknown,{code:"maybe-required",values:[name,...names],message})}
+function unconfirmedDependency(claimed,{name,whyUnknown}){let message=`the lock says that ${quote(name)} requires ${quoteSome(claimed,5)}, but the base branch's\
+ lock does not, and this could not be checked because ${quote(name)} ${whyUnknown.message}`;return causedBy(whyUnknown,{code:"unconfirmed-dependency",values:[name,
+...claimed],message})}function outagesIn(comparison){return(comparison?.unknownDependencies??[]).filter(({whyUnknown})=>!isPermanent(whyUnknown)).map(({name,whyUnknown})=>({
+...whyUnknown,package:name}))}function allowForOutages(head,result){let gaps=outagesIn(head);return gaps.length===0?result:{...result,drifts:result.drifts.filter(
+drift2=>!isSurplus(drift2)),gaps}}function allowForClaims({graph,unknownDependencies},result){let{drifts,gaps}=result;for(let unknown2 of unknownDependencies){let{
+name,claims=[]}=unknown2,reached=graph.reach(void 0,claims).names,explained=drifts.filter(drift2=>(isSurplus(drift2)||drift2.kind==="source")&&reached.has(drift2.
+name)),matters=claim=>graph.catalog.entries.has(claim.name)?explained.some(drift2=>graph.reach(void 0,[claim]).names.has(drift2.name)):!!claim.sources?.length,claimed=namesOf(
+claims.filter(matters));claimed.length!==0&&(drifts=drifts.filter(drift2=>!explained.includes(drift2)),gaps=[...gaps,{...unconfirmedDependency(claimed,unknown2),
+package:name}])}return{...result,drifts,gaps}}function wasInstalledOnBase({name,where},base){let entries=base?.plan.catalog.entries.get(name);if(!base||!entries)
+return!1;let{scope,catalog}=base.plan,defaults=catalog.lock.offer.kind==="listed"?catalog.lock.offer.defaults:[];return covers(within(scope,anywhere(entries)),within(
+scope,and(where,...defaults.map(selected))))}function isInNewExtra(name,{graph}){let{lock,baseFacts}=graph.catalog;return lock.entries.some(entry=>baseFacts.isNewRelease(
+entry)&&graph.requirementsOf(entry.name,entry).some(each=>each.name===name&&gatingExtras(each).length>0))}var isUnchanged=(unknown2,base)=>base?.unknownDependencies.
+some(old=>old.fingerprint===unknown2.fingerprint&&covers(old.where,unknown2.where))??!1;function allowForUnlisted(head,base,result){let unlisted=withUnlistedDependencies(
+head),changed=unlisted.find(each=>!isUnchanged(each,base)),suspect=changed??unlisted.find(({folder})=>folder!==void 0)??unlisted[0];if(!suspect)return result;let surplus=result.
+drifts.filter(isSurplus),mayBeClaimed=changed!==void 0||suspect.folder!==void 0||surplus.some(drift2=>wasInstalledOnBase(drift2,base)||isInNewExtra(drift2.name,
+head)),names=namesOf(surplus);if(!mayBeClaimed||names.length===0)return result;let gap={...maybeRequired(names,suspect),package:names.length===1&&!changed?names[0]:
+suspect.name};return{...result,drifts:result.drifts.filter(drift2=>!isSurplus(drift2)&&!(drift2.kind==="source"&&names.includes(drift2.name))),gaps:[...result.gaps,
+gap]}}async function findDropped(head,base){let{catalog,scope}=head.plan,before=withUnlistedDependencies(base),stays=async({fingerprint,folder})=>head.unknownDependencies.
+some(each=>each.fingerprint===fingerprint)&&!(folder!==void 0&&await catalog.baseFacts.hasFolderChanged(folder)),unexplained=base.drifts.filter(drift2=>isSurplus(
+drift2)&&!drift2.alone),below=new Set(unexplained.flatMap(({name,entry})=>namesOf(base.graph.requirementsUnder(name,entry,"").map(({dependency})=>dependency)))),
+isGone=({name,where})=>!covers(anywhere(catalog.entries.get(name)??[]),within(scope,where)),dropped=namesOf(unexplained.filter(drift2=>!below.has(drift2.name)&&
+isGone(drift2))),[first]=before;return!first||dropped.length===0||(await filterAsync(before,stays)).length<before.length?[]:[{...maybeRequired(dropped,first),package:dropped.
+length===1?dropped[0]:first.name}]}function notesOn(comparison){let{plan,unknownDependencies}=comparison,fromLock=namesOf(unknownDependencies.filter(({claims})=>claims)),
+assumed=namesOf(plan.assumed??[]),[unlisted]=withUnlistedDependencies(comparison),whose=plan.catalog.baseFacts.base===plan.catalog.lock?"the lock itself":"the b\
+ase branch's lock";return[...fromLock.length>0?[`The dependencies of ${quoteSome(fromLock)} cannot be read, so they are taken from ${whose}.`]:[],...unlisted&&assumed.
+length>0?[`${count(assumed.length,"package")} in the base branch's lock may be required by ${quote(unlisted.name)}, which ${unlisted.whyUnknown.message}: ${quoteSome(
+assumed)}.`]:[]]}async function allowForUnknownDependencies(head,base){let afterOutages=allowForOutages(head,{drifts:head.drifts,gaps:[],notes:notesOn(head)}),afterClaims=allowForClaims(
+head,afterOutages),result=allowForUnlisted(head,base,afterClaims),gaps=[...result.gaps,...base?await findDropped(head,base):[]],[outage]=[head,base].flatMap(outagesIn);
+return outage?{...result,gaps:gaps.map(gap=>isPermanent(gap)?{...gap,retry:outage.retry}:gap)}:{...result,gaps}}var offerText=({offer})=>canonicalText(offer);function lockMetadataDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[
+before,after]=[base,head].map(({catalog:{lock,recipe}})=>JSON.stringify([lock.createdBy,lock.header,offerText(lock),recipe.recorded.map(describeSelector),recipe.
+isGroupsOnly])),hasNewConflict=!covers(head.catalog.lock.compatible,base.catalog.lock.compatible),isConflictDeclared=canonicalText(base.catalog.recipe.settings.
+conflicts)!==canonicalText(head.catalog.recipe.settings.conflicts);return before!==after||!sameTarget(base.scope,head.scope)||hasNewConflict&&!isConflictDeclared}
+function withOfferOf(base,head){let old=base.offer,{offer,entries}=head;if(offer.kind!=="listed"||old.kind==="everything")return{offer:offer.kind==="fixed"?old:
+offer,entries};if(old.kind==="listed"){let wasOffered=selector=>old.selectors.some(({name})=>name===selector.name);return{offer:{...offer,selectors:offer.selectors.
+filter(wasOffered)},entries}}let byDefault=entries.map(entry=>({...entry,condition:underSelection(entry.condition,offer.defaults),withoutMain:void 0}));return{offer:old,
+entries:byDefault.filter(({condition})=>condition!==!1)}}function withMetadataOf(base,head){let{createdBy,header,tool,markers,inventsFiles}=base;return{...head,
+...lockerOf(base)!==lockerOf(head)&&{markers,inventsFiles},...withOfferOf(base,head),createdBy,header,tool,compatible:or(base.compatible,head.compatible)}}function scopeUnderBaseMetadata(own,base,asBefore){
+let{lock}=own.catalog;return base.scope.kind==="machine"?canInstallOn(lock,base.scope)?base.scope:own.scope:asBefore.scope.kind==="machine"?asBefore.scope:{kind:"\
+universal",domain:and(asBefore.scope.domain,lock.pythons,underAnySelection(lock.environments))}}function declaredByChange(own,asBefore,base,areNewFilesReviewed){
+let{recipe}=own.plan.catalog,oldParts=base.roots.flatMap(partsOf).map(({selector})=>describeSelector(selector)),newParts=recipe.roots.flatMap(partsOf).filter(({
+selector})=>!oldParts.includes(describeSelector(selector))),known2=new Set(allDependencies(asBefore).map(formatRequirement)),inNewFiles=areNewFilesReviewed?allDependencies(
+recipe).filter(each=>!known2.has(formatRequirement(each))):[];return own.graph.reach(void 0,[...newParts.flatMap(({requirements})=>requirements),...inNewFiles]).
+names}function unexplainedDrift(own,asBefore,drifts,base,areNewFilesReviewed){let{scope,catalog}=asBefore.plan,declared=declaredByChange(own,catalog.recipe,base.
+catalog.recipe,areNewFilesReviewed),showsAnyway=drift2=>wasThere(drift2,own);return drifts.filter(drift2=>isPossible(within(scope,drift2.where))&&!declared.has(
+drift2.name)&&!showsAnyway(drift2))}var chosenSelectors=plan=>holdsOneSelection(plan.catalog.lock)?plan.chosen.map(({selector})=>selector):[],holdsOneSelection=lock=>lock.offer.kind==="fixed"||lock.
+markers==="absent";function commandOf(plan){let{scope,includesRequired,catalog}=plan,target=scope.kind==="universal"?{universal:!0}:{platform:scope.platform,python:minorOf(scope.python)};
+return catalog.recipe.command({selectors:chosenSelectors(plan),includesRequired,target})}function inferredIn(plan,{candidates}){let{recipe,lock}=plan.catalog,{universal,
+python,platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the project's own dependencies"],...chosenSelectors(plan).map(describeSelector)];
+return[...candidates.length>1?[`inputs ${recipe.inputs.join(", ")}`]:[],...holdsOneSelection(lock)&&recipe.optional.length>0?[selection.join(", ")||"no extras o\
+r groups"]:[],...universal||python&&platform?[]:[describeScope(plan.scope)]]}function summarizePlan(plan,locked){return{inputs:plan.catalog.recipe.inputs,command:commandOf(
+plan),inferred:inferredIn(plan,locked)}}var import_node_path35=__toESM(require_node_path(),1);function planDifferences({head,base}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.
+lock);return sameFormat(base.catalog.lock,head.catalog.lock)&&!sameTarget(base.scope,head.scope)?[...differences,{kind:"target",before:base.scope,after:head.scope}]:
+differences}function newFixedSelectors(own,{lock,candidates}){let oldSelectors=candidates.flatMap(({recipe})=>isGap(recipe)?[]:recipe).flatMap(({recorded,optional:optional2})=>[
+...recorded,...optional2.map(({selector})=>selector)]),wasFixed=selector=>lock.offer.kind==="fixed"&&oldSelectors.some(old=>sameSelector(old,selector));return[...own.
+catalog.recipe.recorded,...chosenSelectors(own)].filter(selector=>!wasFixed(selector))}function differencesFromOther(own,other){let{recipe,lock}=own.catalog,otherPath=other.
+lock.path,newInputs=recipe.inputs.filter(path=>!other.candidates.some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(
+path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path35.posix.basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther,
+beyond=(setting,added)=>added.length>0?[{kind:"beyond-other-lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond("inputs",newInputs),...beyond(
+"selectors",newFixedSelectors(own,other).map(describeSelector))]:beyond("inputs",unexpectedInputs),unexpectedInputs}}var import_node_path36=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
+"-any.whl"))??wheels2[0],wheel=file&&parseFilename(file.name),isTheSame=old=>releaseKey(old)===releaseKey(entry)&&old.index===entry.index&&old.files.some(({url})=>url===
+file?.url);if(!file?.url||wheel?.name!==entry.name||wheel.version.key!==entry.version?.key||!suppliers.indexes.baseEntriesOf(entry.name).some(isTheSame))return;
+let index=await suppliers.indexKeeping(file.url,entry);return index&&registry.metadataBeside(index,file.url,wheel)}var Catalog=class _Catalog{lock;recipe;habits;baseFacts;entries;suppliers;outages=new Map;snapshot;registry;writtenAt;replacements;declared;releases=new Map;constructor({
+lock,recipe,baseFacts,snapshot,writtenAt},{registry,suppliers},replacements=new Map){this.lock=lock,this.recipe=recipe,this.baseFacts=baseFacts,this.snapshot=snapshot,
+this.writtenAt=writtenAt,this.habits=lockerOf(lock).habits,this.registry=registry,this.suppliers=suppliers,this.replacements=replacements,this.entries=entriesByName(
+lock);let ofProjects=[...recipe.roots,...recipe.locals].map(({name,folder})=>({name,sources:[{kind:"directory",location:folder}]})),named2=[...allDependencies(recipe).
+map(dependency=>this.named(dependency)),...ofProjects].filter(({sources})=>sources?.length);this.declared=new Map([...groupBy(named2,({name})=>name)].map(([name,
+group])=>[name,group.flatMap(({sources})=>sources??[])]))}withRelease(entry,release){return new _Catalog(this,this,new Map(this.replacements).set(entry,release))}withEntries(entries,writtenAt){
+return new _Catalog({...this,lock:{...this.lock,entries},writtenAt},this,new Map(this.replacements))}isOnOffer(name,{yanked:yanked2,uploadTime=0}){return yanked2===
+void 0&&(this.writtenAt===void 0||uploadTime<=cutoffOf(this.recipe.settings,name,this.writtenAt))}sourcesOf(name){return this.declared.get(name)??[]}named(dependency){
+let[source2]=dependency.sources??[];if(dependency.name!==""||!source2)return dependency;let place=sourceLocation(source2),owner=this.recipe.locals.find(({folder})=>folder===
+place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess3=normalizeName(import_node_path36.posix.basename(place).replace(
+/\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess3||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.
+length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){let places=(this.entries.get(name)??[]).flatMap(({source:source2})=>source2?
+sourceLocation(source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name&&places.every(place=>place===project2.folder))}isOwnProject({
+source:source2,name}){let{recipe,baseFacts,lock}=this;if(source2?.kind!=="directory"||recipe.listsRoots==="never"||recipe.isOmitted(name))return!1;let there=recipe.
+roots.filter(root=>root.folder===source2.location&&root.name!==""),isRoot=there.some(root=>root.name===name);if(recipe.listsRoots==="always")return isRoot;let isPlausible=there.
+length>0?isRoot:source2.location===import_node_path36.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
+baseFacts.baseEntriesOf(name).some(old=>old.source?.kind==="directory"))}async supplies(name,entries){return entries.length===0&&!this.isDirect(name)?[await this.
+suppliers.ofName(name)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name,entries=this.entries.get(name)??
+[]){return(await this.supplies(name,entries)).flatMap(supply=>(supply.kind==="unavailable"&&!isPermanent(supply.gap)&&this.outages.set(name,supply.gap),listingsOf(
+supply)))}async versions(name){let pins=[...(this.entries.get(name)??[]).map(pinnedVersion),...this.isDirect(name)?[DIRECT]:[]],offers=(await this.listings(name)).
+flatMap(listing=>[...releasesIn(listing,name).values()]).filter(({version:version2,files})=>files.some(file=>this.isOnOffer(name,file))||pins.some(({key})=>key===
+version2.key)).map(({version:version2,files})=>({version:version2,requiresPython:cleanPythonRange((pins.some(({key})=>key===version2.key)?byPreference(files,this.
+entries.get(name)??[]):files)[0]?.requiresPython)}));return uniqueBy([...offers,...pins.map(version2=>({version:version2}))],({version:version2})=>version2.key)}async pinnedVersions(name){
+let entries=uniqueBy(this.entries.get(name)??[],entry=>pinnedVersion(entry).key);return entries.length===0?this.versions(name):Promise.all(entries.map(async entry=>({
+version:pinnedVersion(entry),requiresPython:(await this.releaseOf(entry)).requiresPython})))}pinnedAt(name,version2){return(this.entries.get(name)??[]).filter(entry=>pinnedVersion(
+entry).key===version2.key)}releaseOf(entry){return this.release(entry.name,pinnedVersion(entry),entry)}release(name,version2,entry=this.pinnedAt(name,version2)[0]){
+return cached(this.releases,entry??`${name} ${version2.key}`,async()=>{let release=await this.readRelease(name,version2,entry),fromBaseLock=release.whyUnknown!==
+void 0&&isPermanent(release.whyUnknown)&&!this.localProject(name)&&entry?await this.baseFacts.dependenciesOf(entry):void 0,complete=fromBaseLock?{...release,claims:fromBaseLock.
+claims,requires:[...release.requires,...fromBaseLock.requires]}:release;for(let{name:child,sources=[]}of complete.requires)this.declare(child,sources);return complete})}declare(name,sources){
+sources.length>0&&this.declared.set(name,unique([...this.sourcesOf(name),...sources]))}statedRelease(name,versions){let isFor=text2=>versions.some(each=>each&&each.
+key===parseVersion(text2??"")?.key),stated2=this.recipe.settings.metadata.filter(each=>each.name===name),given=stated2.find(each=>isFor(each.version))??stated2.
+find(each=>each.version===void 0);return given&&{requires:given.requires,requiresPython:cleanPythonRange(given.requiresPython)}}async readRelease(name,version2,entry){
+let stated2=this.statedRelease(name,[version2,entry?.version]);if(stated2)return stated2;if(this.recipe.withoutTransitive)return{requires:[]};if(version2.key!==
+DIRECT.key&&(!entry||comesFromIndex(entry)))return(entry&&this.replacements.get(entry))??this.indexRelease(name,version2,entry?[entry]:[]);let project2=version2.
+key===DIRECT.key?this.localProject(name):void 0;return project2?releaseOfProject(project2):(entry&&await releaseOfCommittedWheel(this.snapshot,entry))??unknownRelease(
+DIRECT_SOURCE)}async indexRelease(name,version2,pinned){let known2=pinned[0]&&!this.lock.inventsFiles&&await metadataByBaseAddress(pinned[0],this.registry,this.
+suppliers);if(known2)return releaseFromMetadata(known2);for(let listing of await this.listings(name,pinned.length>0?pinned:void 0)){let[file]=byPreference(filesOfRelease(
+listing,name,version2),pinned);if(!file)continue;let metadata2=await this.registry.metadata(listing.index,name,file);if(isGap(metadata2)&&isPermanent(metadata2))
+return unknownRelease(beyondLimits(metadata2));if(isGap(metadata2)){this.outages.set(name,metadata2);break}return metadata2?releaseFromMetadata(metadata2,file.requiresPython):
+unknownRelease(needsBuild(file.name))}return unknownRelease(this.outages.get(name)??NOT_ON_INDEX)}async pinnedReleases(){let names=[...new Set([...this.entries.
+keys(),...this.recipe.locals.map(({name})=>name)])],load=name=>Promise.all(this.entries.get(name)?.map(entry=>this.releaseOf(entry))??[this.release(name,DIRECT)]);
+return new Map(await Promise.all(names.map(async name=>[name,await load(name)])))}};function guess2(graph,scope,start,free,mayOmitRequired,includesRequired=!0){let{catalog}=graph,{recipe,lock,entries}=catalog,isOptional=name=>recipe.isOmitted(name)||
+catalog.localProject(name)!==void 0,isRoot=name=>recipe.roots.some(root=>root.name===name),reaches=new Map(recipe.optional.map(part=>[part,graph.reach(scope,part.
+requirements)])),required=graph.reach(scope,recipe.required),reachOf=part=>reaches.get(part)??required,wrongIn=({names,unsatisfied})=>[...[...names].filter(name=>!entries.
+has(name)&&!isOptional(name)),...unsatisfied],weigh2=(parts,withRequired)=>{let used=[...withRequired?[required]:[],...parts.map(reachOf)],unexplained=[...entries.
+keys()].filter(name=>used.every(({names})=>!names.has(name))),errors=new Set([...used.flatMap(wrongIn),...unexplained.filter(name=>!isRoot(name))]).size,isHarmless=part=>wrongIn(
+reachOf(part)).length===0;return{catalog,scope,includesRequired:withRequired,chosen:parts,errors,explained:entries.size-unexplained.length,isHarmless}};if(!holdsOneSelection(
+lock))return weigh2(recipe.optional,!0);let isInLockName=part=>Number(lock.path.includes(`.${part.selector.name}.`)),ordered=[...free].sort((a,b)=>isInLockName(
+b)-isInLockName(a)||reachOf(a).names.size-reachOf(b).names.size),grow=withRequired=>{for(let best=weigh2(start,withRequired);;){let next=fewestErrors([best,...ordered.
+map(part=>weigh2([...best.chosen,part],withRequired))])[0]??best;if(next===best)return best;best=next}},usual=grow(includesRequired),groupsAlone=mayOmitRequired?
+grow(!1):usual;return groupsAlone.chosen.length>0&&groupsAlone.errors<usual.errors?groupsAlone:usual}function fewestErrors(guesses){let least=Math.min(...guesses.
+map(({errors})=>errors));return guesses.filter(({errors})=>errors===least)}function catalogsOf(locked,access){return locked.candidates.flatMap(({recipe})=>isGap(
+recipe)?[]:new Catalog({...locked,recipe},access))}async function bestGuesses(locked,access){let guesses=(await Promise.all(catalogsOf(locked,access).map(PinnedGraph.
+of))).flatMap(graph=>{let{optional:optional2,mayOmitRequired}=graph.catalog.recipe;return plausibleScopes(graph).map(scope=>guess2(graph,scope,[],optional2,mayOmitRequired))}),
+best=fewestErrors(guesses),hasMarkers=locked.lock.entries.some(({condition})=>typeof condition!="boolean"),universal=best.filter(({scope})=>scope.kind==="univer\
+sal");return hasMarkers&&universal.length>0?universal:best}var DEV_GROUP={kind:"dependency_groups",name:"dev"},sameInputs=(a,b)=>a.inputs.join("\0")===b.inputs.join("\0");function mayBeLocked({selector},old){let{recipe,
+habits,lock}=old.catalog,samePart=recipe.optional.find(each=>sameSelector(each.selector,selector));if(samePart)return old.isHarmless(samePart);let sameKind=recipe.
+optional.filter(each=>each.selector.kind===selector.kind);return sameKind.length===0&&sameSelector(selector,DEV_GROUP)?habits.locksDevByDefault(lock):sameKind.some(
+each=>old.chosen.includes(each))&&sameKind.every(old.isHarmless)}function carriedScopes(old,graph,oldGraph){let isOldTarget=scope=>sameTarget(scope,old.scope),scopes=old.
+scope.kind==="universal"?[universalScope(graph,old.scope.domain)]:machineScopes(graph.catalog).filter(isOldTarget),fitting=scopes.filter(scope=>misfits(graph,scope)<=
+misfits(oldGraph,old.scope));return fitting.length>0?fitting:plausibleScopes(graph).some(isOldTarget)||scopes.some(scope=>losesPackageOn(graph,old.catalog,scope))?
+scopes:[]}function carryOver(old,graph,oldGraph){let{optional:optional2}=graph.catalog.recipe,kept=optional2.filter(part=>old.chosen.some(each=>sameSelector(each.
+selector,part.selector))),free=optional2.filter(part=>mayBeLocked(part,old));return carriedScopes(old,graph,oldGraph).map(scope=>guess2(graph,scope,kept,free,!1,
+old.includesRequired))}function isSameCommand(a,b){let commandOf2=({lock,recipe})=>[lock.createdBy,...recipe.flags].join(" ");return sameInputs(a.recipe,b.recipe)&&
+commandOf2(a)===commandOf2(b)}async function guessFromBase(head,baseGuesses,access){let graphs=await Promise.all(catalogsOf(head,access).map(PinnedGraph.of)),guesses=[],
+losingPackages=[];for(let old of baseGuesses[0]?.explained?baseGuesses:[]){let graph=graphs.find(({catalog})=>isSameCommand(catalog,old.catalog));if(!graph)continue;
+let carried=carryOver(old,graph,await PinnedGraph.of(old.catalog));guesses.push(...carried),losingPackages.push(...carried.filter(({scope})=>losesPackageOn(graph,
+old.catalog,scope)))}return fewestErrors([...losingPackages,...guesses])[0]}function statedPlan(locked,access){let[catalog]=catalogsOf(locked,access);if(!catalog||locked.candidates.length>1||!catalog.recipe.target.universal||holdsOneSelection(
+locked.lock)&&catalog.recipe.optional.length>0)return;let domain=statedDomain(catalog);if(domain!==void 0)return{catalog,scope:{kind:"universal",domain},includesRequired:!0,
+chosen:[]}}var hasStatedInputs=({candidates})=>candidates[0]?.isStated??!1;function statedPlans(head,base,access){let plans={head:statedPlan(head,access),base:base&&
+statedPlan(base,access)};if(!(!plans.head||!hasStatedInputs(head)||base&&!plans.base))return{head:plans.head,base:plans.base}}function areFilesUnrelated(head,base,baseGuess){
+return hasStatedInputs(head)||hasStatedInputs(base)?!1:baseGuess?.explained===0&&base.lock.entries.length>0}function removedInputs(head,base,baseGuess,kept){let inputs=baseGuess?.
+catalog.recipe.inputs??base.candidates[0]?.inputs,hasOnlyNewGuesses=baseGuess!==void 0&&base.lock.path===head.lock.path&&!hasStatedInputs(head)&&kept.length===0;
+if(!inputs||head.candidates.length>0&&!hasOnlyNewGuesses)return;let message=`the base branch's lock was generated from ${quoteSome(inputs)}, which the change re\
+moves or no longer uses`;return{code:"inputs-removed",values:inputs,retry:"never",message}}var firstUnreadable=candidates=>candidates.map(({recipe})=>recipe).find(
+isGap);async function guessWithBaseInputs(head,baseGuesses,access){let unreadable=firstUnreadable(head.candidates);return unreadable||(await guessFromBase(head,
+baseGuesses,access)??(await bestGuesses(head,access))[0])}async function guessFromLock(head,access){let[best]=await bestGuesses(head,access);return best?.errors===
+0?best:firstUnreadable(head.candidates)??best}function counterpartOf(best,baseGuesses){let withSameInputs=baseGuesses.filter(old=>sameInputs(old.catalog.recipe,
+best.catalog.recipe));return withSameInputs.find(old=>sameTarget(old.scope,best.scope))??withSameInputs[0]??baseGuesses[0]}async function makePlans(head,base,access){
+let stated2=statedPlans(head,base,access);if(stated2)return stated2;let baseGuesses=base?await bestGuesses(base,access):[];if(base&&areFilesUnrelated(head,base,
+baseGuesses[0]))return;let kept=head.candidates.filter(each=>baseGuesses.some(old=>sameInputs(old.catalog.recipe,each))),removed=base&&removedInputs(head,base,baseGuesses[0],
+kept);if(removed)return removed;let best=kept.length>0?await guessWithBaseInputs({...head,candidates:kept},baseGuesses,access):await guessFromLock(head,access);
+return!best||isGap(best)?best:{head:best,base:counterpartOf(best,baseGuesses)}}var import_promises=__toESM(require_promises(),1);var MAX_REGIONS=64;function forksOf({lock,entries},installs){return lock.markers==="absent"?[]:[...entries].flatMap(([name,sameName])=>{let groups=[...groupBy(sameName,
+entry=>pinnedVersion(entry).key).values()],taken=!1;return(groups.length>1?groups:[]).flatMap(group=>{let region=without(or(...group.map(installs)),taken);return taken=
+or(taken,region),isPossible(region)?{name,version:pinnedVersion(group[0]),region}:[]})})}function forkConstraint({entries},{name,version:version2,region}){let variants=(entries.
+get(name)??[]).map(pinnedVersion).filter(({local,key})=>local&&key!==version2.key);return{name,extras:[],specifier:[{operator:"==",version:version2,wildcard:!1},
+...variants.map(variant=>({operator:"!=",version:variant,wildcard:!1}))],marker:markerOf(region)}}function regionsOf({recipe},domain,forks){return[...recipe.settings.
+environments.map(text2=>underAnySelection(parseCondition(text2))),...forks.map(({region})=>region)].reduce((regions,cut)=>{let finer=regions.flatMap(region=>[and(
+region,cut),without(region,cut)]).filter(isPossible);return finer.length>MAX_REGIONS?regions:finer},[domain])}function variantsIn(catalog,installs){let isShared=entry=>catalog.pinnedAt(entry.name,pinnedVersion(entry)).some(({index})=>index!==entry.index);return catalog.
+lock.entries.filter(entry=>isShared(entry)&&isPossible(installs(entry))).map(entry=>({entry,marker:markerOf(installs(entry))}))}function whereInstalled2({catalog,
+scope},name,version2){let pinned=catalog.pinnedAt(name,version2);return scope.kind==="machine"||!catalog.habits.prunesByParent||pinned.length===0?scope:{kind:"u\
+niversal",domain:within(scope,underAnySelection(anywhere(pinned)))}}function offeredPackages(plan,variants,offer){let{catalog}=plan,known2=new Map;async function readMetadata2(name,version2){
+let own=variants.filter(({entry})=>entry.name===name&&pinnedVersion(entry).key===version2.key),releases=await Promise.all((own.length>0?own:[{entry:void 0,marker:void 0}]).
+map(async({entry,marker})=>{let{requires,requiresPython}=await catalog.release(name,version2,entry),applied=effective(catalog,requires,{name,version:version2}).
+map(each=>limitedTo(each,marker));return{requires:narrowed(whereInstalled2(plan,name,version2),applied),requiresPython}}));return{requires:releases.flatMap(({requires})=>requires),
+requiresPython:releases[0]?.requiresPython}}return{versions:name=>offer==="pins"?catalog.pinnedVersions(name):catalog.versions(name),metadata:(name,version2)=>cached(
+known2,`${name} ${version2.key}`,()=>readMetadata2(name,version2))}}function selectionsOf({catalog,includesRequired,chosen},baseLock){let{lock,recipe,habits}=catalog;if(holdsOneSelection(lock)){let requirements=[...includesRequired?
+recipe.required:[],...chosen.flatMap(part=>part.requirements)];return[{added:void 0,selectors:[],requirements}]}let{selectors,defaults}=lock.offer.kind==="liste\
+d"?lock.offer:{selectors:recipe.optional.map(({selector})=>selector),defaults:[]},requirementsOf=selector=>habits.partsFor(selector,recipe.optional).flatMap(part=>part.
+requirements),wasDefault=({name})=>!baseLock||baseLock.offer.kind==="listed"&&baseLock.offer.defaults.some(each=>each.name===name),common=[...habits.holdsRequired(
+lock)?recipe.required:[],...habits.defaultsAreGroups?defaults.filter(wasDefault).flatMap(requirementsOf):[]];return[{added:void 0,selectors:defaults,requirements:common},
+...uniqueBy(selectors,describeSelector).map(added=>({added,selectors:[...defaults,added],requirements:[...common,...requirementsOf(added)]}))]}function underExtras(dependencies,selectors){
+return dependencies.flatMap(dependency=>{let{marker}=dependency;if(!marker||comparisonsOf(marker).every(({variable})=>variable!=="extra"))return dependency;let rest=underSelection(
+conditionOf(marker),selectors);return rest===!1?[]:{...dependency,marker:markerOf(rest),isConditionalSource:!0}})}function assumedIn({assumed=[],catalog},selectors){
+return assumed.flatMap(({name,condition})=>{let where=underSelection(condition,selectors),sources=catalog.baseFacts.confirmedSources(name);return catalog.declare(
+name,sources),where===!1?[]:{name,extras:[],specifier:[],marker:markerOf(where),sources,isConditionalSource:!0}})}function installsOf(plan,baseLock){let{catalog,
+scope}=plan,{lock,recipe}=catalog,[root]=recipe.rootsAreLocal&&recipe.roots.length===1?recipe.roots:[],owner=root&&{name:root.name,version:DIRECT},fixed=[...recipe.
+recorded,...chosenSelectors(plan)];return selectionsOf(plan,baseLock).map(({added,selectors,requirements})=>{let known2=new Map,stated2=[...underExtras(requirements,
+[...fixed,...selectors]),...assumedIn(plan,selectors)];return{added,selectors,stated:stated2,requirements:uniqueBy(narrowed(scope,effective(catalog,stated2,owner)),
+formatRequirement),installs:({condition})=>cached(known2,condition,()=>within(scope,lock.markers==="absent"||underSelection(condition,selectors)))}})}var whereAnyInstalls=(batch,entry)=>or(
+...batch.map(({installs})=>installs(entry)));function inBatches(installs,{entries}){let repeated=[...entries.values()].filter(sameName=>sameName.length>1),agree=batch=>repeated.
+every(sameName=>{let regions=sameName.map(entry=>whereAnyInstalls(batch,entry));return regions.every((region,at)=>!overlaps(region,or(...regions.slice(0,at))))}),
+batches=[];for(let install of installs){let fitting=batches.find(batch=>agree([...batch,install]));fitting?fitting.push(install):batches.push([install])}return batches}var Graph=class{pins;metadata;vertices=new Map;constructor(metadata2){this.metadata=metadata2,this.pins=groupBy(metadata2.keys(),({name})=>name)}vertex(pin,extra){
+return cached(cached(this.vertices,pin,()=>new Map),extra,()=>{let steps=(this.metadata.get(pin)?.requires??[]).map(requirement=>({requirement,condition:underSelection(
+conditionOf(requirement.marker),extra?[{kind:"extras",name:extra}]:[])}));return{pin,steps:steps.filter(({condition})=>condition!==!1)}})}pinsFor(requirements,everywhere){
+let parents=new Map,follow=({requirement:{name,extras},condition},from,parent)=>(this.pins.get(name)??[]).flatMap(pin=>{let where=and(from,condition,pin.condition);
+return isPossible(where)?(cached(parents,pin,()=>new Set).add(parent),["",...extras].map(extra=>[this.vertex(pin,extra),where])):[]}),seeds=requirements.flatMap(
+requirement=>follow({requirement,condition:conditionOf(requirement.marker)},everywhere,"")),reached=propagate(seeds,({pin,steps},where)=>steps.flatMap(step=>follow(
+step,where,pin.name)));return[...parents].map(([pin,names])=>({...pin,condition:reached.get(this.vertex(pin,""))??!1,parents:[...names].filter(Boolean).sort(),isDirect:names.
+has("")}))}};async function sharesOf(batch,pins,packages,everywhere){if(batch.length===1)return[[...pins]];let graph=new Graph(new Map(await Promise.all(pins.map(
+async pin=>[pin,await packages.metadata(pin.name,pin.version)])))),shares=batch.map(({requirements})=>graph.pinsFor(requirements,everywhere)),byRelease=groupBy(
+shares.flat(),({name,version:version2})=>`${name} ${version2.key}`),isCovered=({name,version:version2,condition})=>covers(anywhere(byRelease.get(`${name} ${version2.
+key}`)??[]),condition);return pins.every(isCovered)?shares:void 0}var PlanResolver=class{plan;resolver;constraints;runs=new Map;constructor(plan,resolver){let{catalog,scope}=plan,named2=catalog.recipe.settings.constraints.filter(
+({name})=>name!=="");this.plan=plan,this.resolver=resolver,this.constraints=narrowed(scope,named2.map(each=>resolvable(catalog,{...each,extras:[]})))}async run(batch,{
+offer,keepsForks}){let{catalog,scope}=this.plan,installs=entry=>whereAnyInstalls(batch,entry),forks=forksOf(catalog,installs),variants=variantsIn(catalog,installs),
+packages=offeredPackages(this.plan,variants,offer),task={requirements:uniqueBy(batch.flatMap(({requirements})=>requirements),formatRequirement),constraints:[...this.
+constraints,...keepsForks?forks.map(fork=>forkConstraint(catalog,fork)):[]],preferences:catalog.lock.entries.map(entry=>({name:entry.name,version:pinnedVersion(
+entry)})),strategy:catalog.writtenAt===void 0?void 0:catalog.recipe.settings.strategy,lowestPython:scope.kind==="machine"?scope.python:lowestPython(scope.domain)??
+"3.8",regions:scope.kind==="machine"?[!0]:regionsOf(catalog,scope.domain,forks)},key=JSON.stringify([offer,[task.requirements,task.constraints].map(list=>list.map(
+formatRequirement)),variants.map(({entry,marker})=>[entry.at,marker]),forks.map(({region})=>describeCondition(region))]),pins=await cached(this.runs,key,()=>this.
+resolver.resolve(task,packages));return isGap(pins)?{pins,packages}:{pins:pins.map(pin=>({...pin,condition:within(scope,pin.condition)})).filter(({condition})=>isPossible(
+condition)),packages}}async resolveAlone(install){let{catalog}=this.plan,pages=Promise.all([...catalog.entries.keys()].map(name=>catalog.listings(name))),[first]=await Promise.
+all([this.run([install],{offer:"pages",keepsForks:!0}),pages]),{pins}=isGap(first.pins)?await this.run([install],{offer:"pages",keepsForks:!1}):first,[outage]=catalog.
+outages.values();if(isGap(pins))throw new InputError(outage??pins);return pins}async resolve(batch){let offer=this.plan.catalog.writtenAt===void 0?"pins":"pages",
+{pins,packages}=await this.run(batch,{offer,keepsForks:!0}),shares=(isGap(pins)?void 0:await sharesOf(batch,pins,packages,within(this.plan.scope,!0)))??await Promise.
+all(batch.map(install=>this.resolveAlone(install)));return batch.map((install,at)=>({...install,pins:groupBy(shares[at]??[],({name})=>name)}))}};async function resolvePlan(plan,baseLock,resolver){
+let planResolver=new PlanResolver(plan,resolver),resolveAll=async()=>{await(0,import_promises.setImmediate)();let installs=installsOf(plan,baseLock),resolved=(await Promise.
+all(inBatches(installs,plan.catalog).map(batch=>planResolver.resolve(batch)))).flat();return installs.flatMap(({added})=>resolved.find(each=>each.added===added)??
+[])};return(await Promise.all([plan.catalog.pinnedReleases(),resolveAll()]))[1]}var SAME_METADATA={drifts:[],unexpectedInputs:[]},NOTHING={differences:[],drifts:[],metadataChange:SAME_METADATA,domain:!0,gaps:[],notes:[],parents:new Map};function parentsIn({
+pins,plan}){let ownNames=plan.catalog.recipe.roots.map(({name})=>name),parents=[...groupBy(pins,({name})=>name)].map(([name,own])=>{let via=unique(own.flatMap(pin=>pin.
+parents)).filter(parent=>parent!==name&&!ownNames.includes(parent)),isAssumed=plan.assumed?.some(each=>each.name===name)??!1;return[name,{via:via.sort(),isDirect:!isAssumed&&
+own.some(({isDirect})=>isDirect)}]});return new Map(parents)}var Relocking=class{job;plans;access;resolver;gaps=[];baseResult=once(async()=>this.plans.base&&this.
+compare(this.plans.base).catch(asGap));constructor(job,plans,access,resolver){this.job=job,this.plans=plans,this.access=access,this.resolver=resolver}compare(plan){
+return bestFit(plan,async each=>compareWithLock(each,await resolvePlan(each,this.job.base?.lock,this.resolver)))}async baseComparison(){let result=await this.baseResult();
+return isGap(result)?void 0:result}async baseForUnlisted(){let result=await this.baseResult(),{entries}=this.plans.head.catalog;return isGap(result)&&this.job.base?.
+lock.entries.some(({name})=>!entries.has(name))&&this.gaps.push(causedBy(result,{code:"base-not-resolved",message:`the removed packages may still be required, a\
+nd re-locking the base branch to check that failed: ${result.message}`})),this.baseComparison()}installsLessThanBase(){let{entries}=this.plans.head.catalog;return this.
+job.base?.lock.entries.some(({name,condition})=>!covers(anywhere(entries.get(name)??[]),condition))??!1}async examine(plan){let first=await this.compare(plan),base=withUnlistedDependencies(
+first).length>0&&(first.drifts.length>0||this.installsLessThanBase())?await this.baseForUnlisted():void 0,assumed=base?assumedDependencies(first,base):[],comparison=assumed.
+length>0?await this.compare({...first.plan,assumed}):first;return{...await allowForUnknownDependencies(comparison,base),comparison}}async judged(drifts,isFullAudit){
+let base=drifts.length>0&&!isFullAudit?await this.baseComparison():void 0;return withoutFollowingDrift(drifts.map(drift2=>({...drift2,isInherited:wasThere(drift2,
+base)})))}async underBaseMetadata(own){let{job,plans}=this;if(!job.base||!plans.base||!lockMetadataDiffers(plans))return SAME_METADATA;let asBefore=await job.withInputs(
+withMetadataOf(job.base.lock,job.head.lock)),known2=new Set([...asBefore.watched,...job.base.watched]),newFiles=await job.editsOf(job.head.watched.filter(path=>!known2.
+has(path))),unexpectedInputs=[...newFiles.keys()].filter(path=>!looksLikeInput(path)),again=await makePlans(asBefore,job.base,this.access);if(!again||isGap(again))
+return{drifts:[],unexpectedInputs};let{comparison,drifts,gaps}=await this.examine({...again.head,scope:scopeUnderBaseMetadata(own.plan,plans.base,again.head)});
+this.gaps.push(...gaps);let fresh=(await this.judged(drifts,!1)).filter(({isInherited})=>!isInherited),areReviewed=unexpectedInputs.length===0&&[...newFiles.values()].
+every(Boolean);return{drifts:unexplainedDrift(own,comparison,fresh,plans.base,areReviewed),unexpectedInputs:[]}}async run(){let{head}=this.plans,{comparison,drifts,
+gaps,notes}=await this.examine(head);return{drifts:withConsequences(await this.judged(drifts,this.job.all),comparison),metadataChange:await this.underBaseMetadata(
+comparison),domain:head.scope.kind==="universal"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),notes,parents:parentsIn(comparison)}}};
+async function attempt(job,access,resolver){let{head,base,neighbor}=job,plans=await makePlans(head,base,access);if(!plans)return NOTHING;if(isGap(plans))return{
+...NOTHING,gaps:[{...plans,retry:"never"}]};let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?differencesFromOther(
+plans.head,other):{},relocking=new Relocking(job,plans,access,resolver),known2={...NOTHING,redo:{plan:plans.head,withCatalog:catalog=>relocking.examine({...plans.
+head,catalog})},recipe:summarizePlan(plans.head,head),differences:[...planDifferences(plans),...differences]},result=await relocking.run().catch(asGap);return isGap(
+result)?{...known2,gaps:[result]}:{...known2,...result,metadataChange:other?{drifts:[],unexpectedInputs}:result.metadataChange}}function relock(job,access,resolver){
+return job.head.candidates.length>0&&resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
+revisions=unique(declared.map(source2=>source2.kind==="vcs"?source2.revision:void 0));return revisions.length===1?revisions[0]:locked.revision}async function gatherCommits(lock,base,recipe,host){
+let known2=new Set(base?.entries.map(sourceText)),found=lock.entries.map(async entry=>{let{source:source2}=entry;if(source2?.kind!=="vcs"||!source2.commit||known2.
+has(sourceText(entry)))return[];let answer=await host?.({repository:source2.location,commit:source2.commit,revision:revisionAsked(source2,recipe)});return answer?
+[{...answer,entry}]:[]});return(await Promise.all(found)).flat()}function replacedBy(entry,before,lock){let after=lock.entries.filter(({name})=>name===entry.name),listed2=before.filter(comesFromIndex),overlapping=listed2.filter(
+old=>overlaps(old.condition,entry.condition,lock.compatible)),isAlike=old=>old.index===entry.index&&!old.version?.local==!entry.version?.local,isGone=old=>after.
+every(each=>releaseKey(each)!==releaseKey(old)),same=listed2.filter(old=>releaseKey(old)===releaseKey(entry)),preferred=[same.filter(old=>old.index===entry.index),
+same,overlapping.filter(isGone).filter(isAlike),overlapping.filter(isGone),overlapping,listed2].find(entries=>entries.length>0)??[],highest=highestVersion(preferred.
+map(({version:version2})=>version2));return preferred.find(({version:version2})=>version2===highest)}async function baselineOf(base,replaced,supply,attestations,currents){
+if(supply.kind==="unavailable")return{kind:"unverified",gap:supply.gap};let matches=replaced.files.flatMap(file=>{let match=matchFile(base,replaced,file,listingsOf(
+supply));return match?[{match,sha256:sha256Of(match.listed)??sha256Of(file)}]:[]});if(matches.length===0)return;let attested=matches.filter(({match})=>match.listed.
+provenance).sort((a,b)=>compareText(a.match.listed.name,b.match.listed.name)),verify=some=>Promise.all(some.map(({match,sha256})=>attestations.of(replaced.name,
+match,sha256))),[sample,wanted]=await Promise.all([verify(attested.slice(0,1)),currents]),explains=olds=>olds.length>0&&wanted.every(current=>olds.some(old=>relation(
+old,current)==="same")),results=explains(sample.flatMap(publishersOf))?sample:await verify(attested),publishers=results.flatMap(publishersOf);return(explains(publishers)?
+void 0:results.find(({kind})=>kind==="unverified"))??(publishers.length>0?{kind:"verified",publishers}:results[0]??{kind:"absent"})}function familyOf2(entry,supply,suppliers){
+return entry.index!==void 0?suppliers.indexes.familyOf(entry.index):supply?.kind==="answered"?(supply.isMatch?supply.listings[0]?.index:supply.bypassed)?.family:
+void 0}function unlistedOrigin(replaced,oldSupply,supply){let[listing]=listingsOf(supply);if(oldSupply?.kind!=="answered"||!listing||hasCopy(listing,replaced))return;
+let current=originsOf(listing.files),olds=[...originsOf(replaced.files)].sort();return olds.some(origin=>current.has(origin))?void 0:olds[0]}async function supplyOfReplaced(replaced,supply,suppliers){
+if(replaced.index!==void 0||originsOf(replaced.files).size>0)return suppliers.ofEntry(replaced);let current=await supply,[listing]=listingsOf(current);return current.
+kind==="answered"&&listing?.index.isPrivate&&!listsSome(listing,replaced)?{...current,isMatch:!1}:suppliers.ofEntry(replaced)}var SMALL_EDIT_RANKS=1e3,COMMON_TYPO_RANKS=5e3,MIN_SMALL_EDIT_LENGTH=6,MIN_COMMON_TYPO_LENGTH=5,joined=name=>name.replaceAll("-","");function difference2(a,b){let start=0,
+end=0;for(;start<a.length&&a[start]===b[start];)start++;for(;end<Math.min(a.length,b.length)-start&&a.at(-1-end)===b.at(-1-end);)end++;return{own:a.slice(start,
+a.length-end),other:b.slice(start,b.length-end),before:a[start-1]??""}}var LOOKS_THE_SAME=["l 1","l i","i 1","o 0","m rn","w vv"];function isCommonTypo(name,known2){
+let{own,other,before}=difference2(name,known2);return joined(name)===joined(known2)||own.length===2&&other===`${own[1]}${own[0]}`||own+other===before&&/[a-z]/.test(
+before)||LOOKS_THE_SAME.some(pair=>pair===`${own} ${other}`||pair===`${other} ${own}`)}function isSmallEdit(name,known2){let{own,other}=difference2(name,known2),
+changedWord=name.split("-").find(word=>!known2.split("-").includes(word))??"",isOneLetter=own.length<=1&&other.length<=1&&!/^\d*$/.test(own+other)&&(changedWord.
+length>3||!name.includes("-")),wordsOf=each=>each.split("-").sort().join();return isOneLetter||wordsOf(name)===wordsOf(known2)}function resembles(name,known2,rank){
+return name===known2||Math.abs(name.length-known2.length)>3?!1:known2.length>=MIN_COMMON_TYPO_LENGTH&&isCommonTypo(name,known2)?!0:rank<SMALL_EDIT_RANKS&&known2.
+length>=MIN_SMALL_EDIT_LENGTH&&isSmallEdit(name,known2)}function findLookAlike(name,popular,locked){if(popular.includes(name))return;let popularMatch=popular.slice(
+0,COMMON_TYPO_RANKS).find((known2,rank)=>resembles(name,known2,rank)),match=popularMatch??[...locked].find(known2=>resembles(name,known2,0));return match===void 0?
+void 0:{name:match,isPopular:popularMatch!==void 0}}var loadPopularNames=once(async()=>{let{default:list}=await import("./releases-popular-names.js");return list.
+names.join(" ").split(" ")});var isWheel=({listed:listed2})=>listed2.name.endsWith(".whl"),tagsText=({listed:listed2})=>listed2.name.split("-").slice(-3).join();async function oldStartupDigests(registry,name,olds,found){
+if(olds===void 0||isGap(olds))return olds;let wheels2=olds.filter(isWheel),counterparts=wheels2.filter(old=>found.some(({match})=>tagsText(match)===tagsText(old))).
+slice(0,1),results=[],digests=()=>results.flatMap(each=>isGap(each)?[]:each.startupFiles.map(({digest})=>digest));for(let some of[counterparts,wheels2])if(results=
+await Promise.all(some.map(({listing,listed:listed2})=>registry.wheel(listing.index,name,listed2))),found.every(({digest})=>digests().includes(digest)))return digests();
+let failures=results.filter(isGap),isUnknown=wheels2.length===0||failures.length>0&&digests().length===0;return failures.find(isTransient)??(isUnknown?"unreadab\
+le":digests())}async function gatherStartup(registry,{entry,files,oldFiles}){let wheels2=files.flatMap(({file,match,isNew,wrongHash})=>isNew&&match?.isAtUrl&&!wrongHash&&
+isWheel(match)?{file,match}:[]),results=await Promise.all(wheels2.map(({match})=>registry.wheel(match.listing.index,entry.name,match.listed))),found=wheels2.flatMap(
+(wheel,at)=>{let contents=results[at];return contents&&!isGap(contents)?contents.startupFiles.map(each=>({...wheel,...each})):[]}),failures=results.filter(isGap),
+before=found.length>0?await oldStartupDigests(registry,entry.name,oldFiles,found):void 0,outage=failures.find(isTransient)??(isGap(before)?before:void 0);return{
+wheels:wheels2.length,read:wheels2.length-failures.length,found,before:isGap(before)?"unreadable":before,gap:outage&&causedBy(outage,{code:"startup-code-uncheck\
+ed",message:`the wheels could not be checked for start-up code: ${outage.message}`})}}async function licenseIn(registry,name,matches){let[preferred]=byPreference(
+matches.filter(isWheel).map(({listed:listed2})=>listed2),[]),match=matches.find(({listed:listed2})=>listed2===preferred),metadata2=match&&await registry.metadata(
+match.listing.index,name,match.listed);return metadata2&&!isGap(metadata2)&&metadata2.license?licenseOf(metadata2.license):void 0}async function gatherLicenses(registry,{
+entry,files,oldFiles}){let now=await licenseIn(registry,entry.name,files.flatMap(({match})=>match??[]));return{now,before:now&&oldFiles&&!isGap(oldFiles)?await licenseIn(
+registry,entry.name,oldFiles):void 0}}async function gatherLookAlike(entry,supply,base){let isInHouse=listingsOf(supply)[0]?.index.isPrivate;return findLookAlike(
+entry.name,await loadPopularNames(),isInHouse?[]:entriesByName(base).keys())}async function releaseOf(registry,entry,supply){let[listing]=listingsOf(supply),version2=entry&&listedVersion(entry),release=listing&&entry&&version2&&await registry.
+release(listing.index,entry.name,version2.text);return isGap(release)?causedBy(release,{code:"advisories-unavailable",message:`known vulnerabilities could not b\
+e looked up: ${release.message}`}):release}function pageOf(release,supply){let url=isGap(release)?void 0:release?.pageUrl;return url&&parseUrl(url)?.origin===parseUrl(
+listingsOf(supply)[0]?.index.url??"")?.origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check36=await checkFile(
+context.registry,entry,file,matchFile(context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check36.match&&!check36.wrongHash?await context.attestations.
+of(entry.name,check36.match,check36.sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check36,provenance,isNew,
+isInherited:isSameDownload&&pair.isNoWider(),isTimeInherited:isSameUploadTime}}function originsIn({entry,before},{supply,replaced,oldSupply},suppliers){let now=familyOf2(
+entry,supply,suppliers),[listing]=listingsOf(supply);if(!replaced)return{now,before:void 0};let fitsHere=listing&&replaced.index===void 0&&originsOf(replaced.files).
+size===0&&listsSome(listing,replaced),isFromHere=old=>old.index!==void 0&&suppliers.indexes.familyOf(old.index)===now&&overlaps(old.condition,entry.condition);return fitsHere||
+before.length>1&&before.some(isFromHere)?{now,before:now}:{now,before:familyOf2(replaced,oldSupply,suppliers)??unlistedOrigin(replaced,oldSupply,supply)}}function unlessMirrorDropsProvenance(baseline,origin,{
+supply,oldSupply}){let[listing]=listingsOf(supply);if(!(origin.now===origin.before&&listing?.index.key!==listingsOf(oldSupply)[0]?.index.key&&listing?.statesProvenance===
+!1)||baseline?.kind!=="verified")return baseline;let{key}=listing.index,message=`the mirror ${quote(key)} does not serve provenance`;return{kind:"unverified",gap:{
+code:"mirror-drops-provenance",values:[key],retry:"never",message}}}function oldFilesOf(base,{replaced,oldSupply}){if(!(!base||!replaced))return oldSupply?.kind===
+"unavailable"?oldSupply.gap:replaced.files.flatMap(file=>matchFile(base,replaced,file,listingsOf(oldSupply))??[])}async function gatherSigns({entry,before,sameRelease},replacement,files,context){
+let{registry,isChange,predecessor}=context,wants=rule=>isChange&&context.isOn(rule),isAdded=isChange&&before.length===0,release={entry,files,oldFiles:oldFilesOf(
+predecessor,replacement)},[startup,licenses,similar]=await Promise.all([wants(startupCode)?gatherStartup(registry,release):void 0,wants(licenseChanged)&&sameRelease.
+length===0?gatherLicenses(registry,release):void 0,wants(lookAlike)&&isAdded?gatherLookAlike(entry,replacement.supply,predecessor):void 0]);return{isAdded,startup,
+licenses,lookAlike:similar}}async function examine(pair,checked,context){let{entry,before}=pair,{lock,predecessor,registry,suppliers,attestations}=context,replaced=replacedBy(
+entry,before,lock),[supply,oldSupply]=await Promise.all([suppliers.ofEntry(entry),replaced&&supplyOfReplaced(replaced,suppliers.ofEntry(entry),suppliers)]),replacement={
+supply,replaced,oldSupply},listings=listingsOf(supply),checking=Promise.all(checked.map(file=>gatherFile(pair,file,supply,context))),publishers=checking.then(checks=>checks.
+flatMap(({provenance})=>publishersOf(provenance)),()=>[]),hasNewFiles=checked.some(file=>!pair.historyOf(file).isSameDownload),wantsAdvisories=context.isOn(knownVulnerability)||
+context.isOn(malware),[files,signs,baseline,release,oldRelease]=await Promise.all([checking,checking.then(checks=>gatherSigns(pair,replacement,checks,context)),
+predecessor&&replaced&&oldSupply&&hasNewFiles?baselineOf(predecessor,replaced,oldSupply,attestations,publishers):void 0,wantsAdvisories?releaseOf(registry,entry,
+supply):void 0,wantsAdvisories?releaseOf(registry,replaced,oldSupply):void 0]),origin=originsIn(pair,replacement,suppliers);return{...signs,entry,replaced,wasVersionLocked:pair.
+sameRelease.length>0,supply,origin,files,releasedAt:listings[0]&&firstUpload(releaseFiles(listings[0],entry)),attestedNames:new Set(entry.files.filter(file=>matchFile(
+lock,entry,file,listings)?.listed.provenance).map(({name})=>name)),baseline:unlessMirrorDropsProvenance(baseline,origin,replacement),baseIdentities:before.flatMap(
+({identities})=>identities),pageUrl:pageOf(release,supply),advisories:isGap(release)?release:release?.advisories,oldAdvisories:isGap(oldRelease)?void 0:oldRelease?.
+advisories}}function gatherEntries(pairs,context){let work=pairs.flatMap(pair=>{let checked=(context.all||!pair.isNoWider()?pair.entry.files:pair.changedFiles()).
+filter(file=>isIndexFile(pair.entry,file));return checked.length>0?examine(pair,checked,context):[]});return Promise.all(work)}function relockJob({revisions,options},head,base,neighbor){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor,all:options.
+all,withInputs:lock=>readState(after,lock,options.policy,baseFactsFor(lock,base?.lock,before,after)),async editsOf(paths){let present=paths.filter(path=>after.entries.
+has(path)),edited=await editedAmong(present,before,after);return new Map(present.map(path=>[path,edited.includes(path)]))}}}async function gatherEvidence(run2,subject,head,access){
+let{revisions,options,services}=run2,{policy}=options,{lock}=head,base=subject.base?.lock.readable?subject.base:void 0,predecessor=predecessorOf(subject),pairs=pairEntries(
+lock,predecessor),isChange=revisions.base!==void 0,isOn=rule=>levelOf(policy,rule)!=="off",wantsRelock=options.relock&&lock.readable&&lockSettings(policy,subject.
+path).relock,[entries,relocked,commits]=await Promise.all([gatherEntries(pairs,{...access,lock,predecessor,attestations:services.attestations,all:options.all||!base,
+deep:options.deep,isChange,isOn}),wantsRelock?relock(relockJob(run2,head,base,subject.neighbor),access,services.resolver):void 0,gatherCommits(lock,predecessor,
+firstRecipe(head),isOn(impostorCommit)?options.commitHost:void 0)]);return{lock,base:subject.base?.lock,predecessor,pairs,recipes:{head:firstRecipe(head),base:base&&
+firstRecipe(base)},hasBase:isChange,isEdited:subject.isEdited,origin:options.origin,untrustedOptions:lock.options.filter(({index})=>index&&access.suppliers.indexes.
+familyMembers(index.url).length===0),entries,commits,relock:relocked,exports:{head:head.exportPair,base:base?.exportPair},now:run2.now,minimumAge:minimumAgeSeconds(
+policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
+let oldString=this.castInput(oldStr,options),newString=this.castInput(newStr,options),oldTokens=this.removeEmpty(this.tokenize(oldString,options)),newTokens=this.
+removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
+var _a;let done=value=>{if(value=this.postProcess(value,options),callback){setTimeout(function(){callback(value)},0);return}else return value},newLen=newTokens.
+length,oldLen=oldTokens.length,editLength=1,maxEditLength=newLen+oldLen;options.maxEditLength!=null&&(maxEditLength=Math.min(maxEditLength,options.maxEditLength));
+let maxExecutionTime=(_a=options.timeout)!==null&&_a!==void 0?_a:1/0,abortAfterTimestamp=Date.now()+maxExecutionTime,bestPath=[{oldPos:-1,lastComponent:void 0}],
+newPos=this.extractCommon(bestPath[0],newTokens,oldTokens,0,options);if(bestPath[0].oldPos+1>=oldLen&&newPos+1>=newLen)return done(this.buildValues(bestPath[0].
+lastComponent,newTokens,oldTokens));let minDiagonalToConsider=-1/0,maxDiagonalToConsider=1/0,execEditLength=()=>{for(let diagonalPath=Math.max(minDiagonalToConsider,
+-editLength);diagonalPath<=Math.min(maxDiagonalToConsider,editLength);diagonalPath+=2){let basePath,removePath=bestPath[diagonalPath-1],addPath=bestPath[diagonalPath+
+1];removePath&&(bestPath[diagonalPath-1]=void 0);let canAdd=!1;if(addPath){let addPathNewPos=addPath.oldPos-diagonalPath;canAdd=addPath&&0<=addPathNewPos&&addPathNewPos<
+newLen}let canRemove=removePath&&removePath.oldPos+1<oldLen;if(!canAdd&&!canRemove){bestPath[diagonalPath]=void 0;continue}if(!canRemove||canAdd&&removePath.oldPos<
+addPath.oldPos?basePath=this.addToPath(addPath,!0,!1,0,options):basePath=this.addToPath(removePath,!1,!0,1,options),newPos=this.extractCommon(basePath,newTokens,
+oldTokens,diagonalPath,options),basePath.oldPos+1>=oldLen&&newPos+1>=newLen)return done(this.buildValues(basePath.lastComponent,newTokens,oldTokens))||!0;bestPath[diagonalPath]=
+basePath,basePath.oldPos+1>=oldLen&&(maxDiagonalToConsider=Math.min(maxDiagonalToConsider,diagonalPath-1)),newPos+1>=newLen&&(minDiagonalToConsider=Math.max(minDiagonalToConsider,
+diagonalPath+1))}editLength++};if(callback)(function exec(){setTimeout(function(){if(editLength>maxEditLength||Date.now()>abortAfterTimestamp)return callback(void 0);
+execEditLength()||exec()},0)})();else for(;editLength<=maxEditLength&&Date.now()<=abortAfterTimestamp;){let ret=execEditLength();if(ret)return ret}}addToPath(path,added,removed,oldPosInc,options){
+let last=path.lastComponent;return last&&!options.oneChangePerToken&&last.added===added&&last.removed===removed?{oldPos:path.oldPos+oldPosInc,lastComponent:{count:last.
+count+1,added,removed,previousComponent:last.previousComponent}}:{oldPos:path.oldPos+oldPosInc,lastComponent:{count:1,added,removed,previousComponent:last}}}extractCommon(basePath,newTokens,oldTokens,diagonalPath,options){
+let newLen=newTokens.length,oldLen=oldTokens.length,oldPos=basePath.oldPos,newPos=oldPos-diagonalPath,commonCount=0;for(;newPos+1<newLen&&oldPos+1<oldLen&&this.
+equals(oldTokens[oldPos+1],newTokens[newPos+1],options);)newPos++,oldPos++,commonCount++,options.oneChangePerToken&&(basePath.lastComponent={count:1,previousComponent:basePath.
+lastComponent,added:!1,removed:!1});return commonCount&&!options.oneChangePerToken&&(basePath.lastComponent={count:commonCount,previousComponent:basePath.lastComponent,
+added:!1,removed:!1}),basePath.oldPos=oldPos,newPos}equals(left,right,options){return options.comparator?options.comparator(left,right):left===right||!!options.
+ignoreCase&&left.toLowerCase()===right.toLowerCase()}removeEmpty(array2){let ret=[];for(let i=0;i<array2.length;i++)array2[i]&&ret.push(array2[i]);return ret}castInput(value,options){
+return value}tokenize(value,options){return Array.from(value)}join(chars){return chars.join("")}postProcess(changeObjects,options){return changeObjects}get useLongestToken(){
+return!1}buildValues(lastComponent,newTokens,oldTokens){let components=[],nextComponent;for(;lastComponent;)components.push(lastComponent),nextComponent=lastComponent.
+previousComponent,delete lastComponent.previousComponent,lastComponent=nextComponent;components.reverse();let componentLen=components.length,componentPos=0,newPos=0,
+oldPos=0;for(;componentPos<componentLen;componentPos++){let component=components[componentPos];if(component.removed)component.value=this.join(oldTokens.slice(oldPos,
+oldPos+component.count)),oldPos+=component.count;else{if(!component.added&&this.useLongestToken){let value=newTokens.slice(newPos,newPos+component.count);value=
+value.map(function(value2,i){let oldValue=oldTokens[oldPos+i];return oldValue.length>value2.length?oldValue:value2}),component.value=this.join(value)}else component.
+value=this.join(newTokens.slice(newPos,newPos+component.count));newPos+=component.count,component.added||(oldPos+=component.count)}}return components}};var LineDiff=class extends Diff{constructor(){super(...arguments),this.tokenize=tokenize}equals(left,right,options){return options.ignoreWhitespace?((!options.newlineIsToken||
+!left.includes(`
+`))&&(left=left.trim()),(!options.newlineIsToken||!right.includes(`
+`))&&(right=right.trim())):options.ignoreNewlineAtEof&&!options.newlineIsToken&&(left.endsWith(`
+`)&&(left=left.slice(0,-1)),right.endsWith(`
+`)&&(right=right.slice(0,-1))),super.equals(left,right,options)}},lineDiff=new LineDiff;function diffLines(oldStr,newStr,options){return lineDiff.diff(oldStr,newStr,
+options)}function tokenize(value,options){options.stripTrailingCr&&(value=value.replace(/\r\n/g,`
+`));let retLines=[],linesAndNewlines=value.split(/(\n|\r\n)/);linesAndNewlines[linesAndNewlines.length-1]||linesAndNewlines.pop();for(let i=0;i<linesAndNewlines.
+length;i++){let line=linesAndNewlines[i];i%2&&!options.newlineIsToken?retLines[retLines.length-1]+=line:retLines.push(line)}return retLines}function needsQuoting(s){for(let i=0;i<s.length;i++)if(s[i]<" "||s[i]>"~"||s[i]==='"'||s[i]==="\\")return!0;return!1}function quoteFileNameIfNeeded(s){if(!needsQuoting(
+s))return s;let result='"',bytes=new TextEncoder().encode(s),i=0;for(;i<bytes.length;){let b=bytes[i];b===7?result+="\\a":b===8?result+="\\b":b===9?result+="\\t":
+b===10?result+="\\n":b===11?result+="\\v":b===12?result+="\\f":b===13?result+="\\r":b===34?result+='\\"':b===92?result+="\\\\":b>=32&&b<=126?result+=String.fromCharCode(
+b):result+="\\"+b.toString(8).padStart(3,"0"),i++}return result+='"',result}var INCLUDE_HEADERS={includeIndex:!0,includeUnderline:!0,includeFileHeaders:!0},FILE_HEADERS_ONLY={
+includeIndex:!1,includeUnderline:!1,includeFileHeaders:!0};function structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,options){let optionsObj;options?typeof options=="function"?optionsObj={callback:options}:
+optionsObj=options:optionsObj={},typeof optionsObj.context>"u"&&(optionsObj.context=4);let context=optionsObj.context;if(optionsObj.newlineIsToken)throw new Error(
+"newlineIsToken may not be used with patch-generation functions, only with diffing functions");if(optionsObj.callback){let{callback}=optionsObj;diffLines(oldStr,
+newStr,Object.assign(Object.assign({},optionsObj),{callback:diff=>{let patch2=diffLinesResultToPatch(diff);callback(patch2)}}))}else return diffLinesResultToPatch(
+diffLines(oldStr,newStr,optionsObj));function diffLinesResultToPatch(diff){if(!diff)return;diff.push({value:"",lines:[]});function contextLines(lines){return lines.
+map(function(entry){return" "+entry})}let hunks=[],oldRangeStart=0,newRangeStart=0,curRange=[],oldLine=1,newLine=1;for(let i=0;i<diff.length;i++){let current=diff[i],
+lines=current.lines||splitLines(current.value);if(current.lines=lines,current.added||current.removed){if(!oldRangeStart){let prev=diff[i-1];oldRangeStart=oldLine,
+newRangeStart=newLine,prev&&(curRange=context>0?contextLines(prev.lines.slice(-context)):[],oldRangeStart-=curRange.length,newRangeStart-=curRange.length)}for(let line of lines)
+curRange.push((current.added?"+":"-")+line);current.added?newLine+=lines.length:oldLine+=lines.length}else{if(oldRangeStart)if(lines.length<=context*2&&i<diff.length-
+2)for(let line of contextLines(lines))curRange.push(line);else{let contextSize=Math.min(lines.length,context);for(let line of contextLines(lines.slice(0,contextSize)))
+curRange.push(line);let hunk={oldStart:oldRangeStart,oldLines:oldLine-oldRangeStart+contextSize,newStart:newRangeStart,newLines:newLine-newRangeStart+contextSize,
+lines:curRange};hunks.push(hunk),oldRangeStart=0,newRangeStart=0,curRange=[]}oldLine+=lines.length,newLine+=lines.length}}for(let hunk of hunks)for(let i=0;i<hunk.
+lines.length;i++)hunk.lines[i].endsWith(`
+`)?hunk.lines[i]=hunk.lines[i].slice(0,-1):(hunk.lines.splice(i+1,0,"\\ No newline at end of file"),i++);return{oldFileName,newFileName,oldHeader,newHeader,hunks}}}
+function formatPatch(patch2,headerOptions){var _a,_b,_c,_d,_e,_f;if(headerOptions||(headerOptions=INCLUDE_HEADERS),Array.isArray(patch2)){if(patch2.length>1&&!headerOptions.
+includeFileHeaders&&!patch2.every(p=>p.isGit))throw new Error("Cannot omit file headers on a multi-file patch. (The result would be unparseable; how would a too\
+l trying to apply the patch know which changes are to which file?)");return patch2.map(p=>formatPatch(p,headerOptions)).join(`
+`)}let ret=[];if(patch2.isGit){if(headerOptions=INCLUDE_HEADERS,!patch2.oldFileName)throw new Error("oldFileName must be specified for Git patches");if(!patch2.
+newFileName)throw new Error("newFileName must be specified for Git patches");let gitOldName=patch2.oldFileName,gitNewName=patch2.newFileName;patch2.isCreate&&gitOldName===
+"/dev/null"?gitOldName=gitNewName.replace(/^b\//,"a/"):patch2.isDelete&&gitNewName==="/dev/null"&&(gitNewName=gitOldName.replace(/^a\//,"b/")),ret.push("diff --\
+git "+quoteFileNameIfNeeded(gitOldName)+" "+quoteFileNameIfNeeded(gitNewName)),patch2.isDelete&&ret.push("deleted file mode "+((_a=patch2.oldMode)!==null&&_a!==
+void 0?_a:"100644")),patch2.isCreate&&ret.push("new file mode "+((_b=patch2.newMode)!==null&&_b!==void 0?_b:"100644")),patch2.oldMode&&patch2.newMode&&!patch2.isDelete&&
+!patch2.isCreate&&(ret.push("old mode "+patch2.oldMode),ret.push("new mode "+patch2.newMode)),patch2.isRename&&(ret.push("rename from "+quoteFileNameIfNeeded(((_c=
+patch2.oldFileName)!==null&&_c!==void 0?_c:"").replace(/^a\//,""))),ret.push("rename to "+quoteFileNameIfNeeded(((_d=patch2.newFileName)!==null&&_d!==void 0?_d:
+"").replace(/^b\//,"")))),patch2.isCopy&&(ret.push("copy from "+quoteFileNameIfNeeded(((_e=patch2.oldFileName)!==null&&_e!==void 0?_e:"").replace(/^a\//,""))),ret.
+push("copy to "+quoteFileNameIfNeeded(((_f=patch2.newFileName)!==null&&_f!==void 0?_f:"").replace(/^b\//,""))))}else headerOptions.includeIndex&&patch2.oldFileName==
+patch2.newFileName&&patch2.oldFileName!==void 0&&ret.push("Index: "+patch2.oldFileName),headerOptions.includeUnderline&&ret.push("==============================\
+=====================================");let hasHunks=patch2.hunks.length>0;headerOptions.includeFileHeaders&&patch2.oldFileName!==void 0&&patch2.newFileName!==void 0&&
+(!patch2.isGit||hasHunks)&&(ret.push("--- "+quoteFileNameIfNeeded(patch2.oldFileName)+(patch2.oldHeader?"	"+patch2.oldHeader:"")),ret.push("+++ "+quoteFileNameIfNeeded(
+patch2.newFileName)+(patch2.newHeader?"	"+patch2.newHeader:"")));for(let i=0;i<patch2.hunks.length;i++){let hunk=patch2.hunks[i],oldStart=hunk.oldLines===0?hunk.
+oldStart-1:hunk.oldStart,newStart=hunk.newLines===0?hunk.newStart-1:hunk.newStart;ret.push("@@ -"+oldStart+","+hunk.oldLines+" +"+newStart+","+hunk.newLines+" @\
+@");for(let line of hunk.lines)ret.push(line)}return ret.join(`
+`)+`
+`}function createTwoFilesPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,options){if(typeof options=="function"&&(options={callback:options}),options?.
+callback){let{callback}=options;structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,Object.assign(Object.assign({},options),{callback:patchObj=>{
+callback(patchObj?formatPatch(patchObj,options.headerOptions):void 0)}}))}else{let patchObj=structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,
+options);return patchObj?formatPatch(patchObj,options?.headerOptions):void 0}}function splitLines(text2){let hasTrailingNl=text2.endsWith(`
+`),result=text2.split(`
+`).map(line=>line+`
+`);return hasTrailingNl?result.pop():result.push(result.pop().slice(0,-1)),result}var MAX_CHARACTERS=1e6;function linesOf2(program){let lines=new Map;function visit(node,outer){let own=node.type==="TOMLKeyValue"?node.key.keys.map(key=>key.type===
+"TOMLBare"?key.name:key.value):[],path=node.type==="TOMLTable"?node.resolvedKey:[...outer,...own];if(cached(lines,path.join("\0"),()=>node.loc.start.line),node.
+type==="TOMLKeyValue")visit(node.value,path);else if(node.type==="TOMLArray")for(let[at,element]of node.elements.entries())visit(element,[...path,at]);else if(node.
+type!=="TOMLValue")for(let pair of node.body)visit(pair,path)}for(let node of program.body[0].body)visit(node,[]);return lines}async function lineFinder(text2){
+let{parseTOML}=await import("./toml-eslint-parser.js"),rows=text2.split(`
+`),starts=!/"""|'''/.test(text2)||text2.length>MAX_CHARACTERS?rows.flatMap((row,at)=>/^\s*\[\[\s*packages?\s*\]\]/.test(row)?at:[]):[],parsed2=new Map;function lookUp(path,from,until){
+let lines=cached(parsed2,`${from} ${until}`,()=>{let part=rows.slice(from,until).join(`
+`);try{return part.length>MAX_CHARACTERS?new Map:linesOf2(parseTOML(part,{tomlVersion:"1.1"}))}catch{return new Map}}),found=path.map((_,cut)=>lines.get(path.slice(
+0,path.length-cut).join("\0"))).find(line=>line!==void 0);return from+(found??1)}return at=>{let[key="",position,...rest]=at;if(key==="line"&&typeof position=="\
+number")return position;let start=/^packages?$/.test(String(key))&&typeof position=="number"?starts[position]:void 0;return start!==void 0?lookUp([key,0,...rest],
+start,starts[Number(position)+1]):lookUp(at,0,at.length>1?void 0:starts[0])}}var quoted=(value="",maxLength2)=>quote(value,maxLength2),TYPES={string:"a string",boolean:"true or false",natural:"a whole number",table:"a table",array:"an ar\
+ray",strings:"an array of strings",tables:"an array of tables"},RELEASED_TEXTS={"file-not-found":([path])=>`${quoted(path)} is not a file in the repository`,"fi\
+le-too-large":"it is larger than the limit of 16 MiB","in-file":([path],cause)=>`in ${quoted(path)}, ${cause}`,"invalid-encoding":([line,label2])=>`line ${line}\
+ is not valid ${String(label2).toUpperCase()}; save the file as UTF-8`,"binary-file":"it holds NUL bytes, so it is binary or UTF-32; save the file as UTF-8","lf\
+s-pointer":"it is a Git LFS pointer, not the file itself","conflict-marker":([line])=>`line ${line} is an unresolved merge conflict marker`,"invalid-toml":([line,
+error])=>`line ${line} is not valid TOML (${error})`,"too-many-tables":"it has more than the limit of 500000 tables and arrays","too-many-keys":"it has more tha\
+n the limit of 600000 keys","toml-too-deep":"it is nested deeper than the limit of 32","missing-key":([key])=>`${quoted(key)} is missing`,"wrong-type":([key,type=""])=>`${quoted(
+key)} must be ${TYPES[type]}`,"not-a-string":([value])=>`${quoted(value,80)} stands where a string is needed`,"invalid-name":([text2])=>`${quoted(text2)} is not\
+ a valid name`,"invalid-specifier":([text2])=>`${quoted(text2)} is not a valid version specifier`,"invalid-requirement":([text2])=>`${quoted(text2,120)} is not \
+a valid requirement`,"invalid-marker":([text2])=>`the marker ${quoted(text2,120)} is not valid`,"marker-too-long":([text2])=>`the marker ${quoted(text2,120)} is\
+ longer than the limit of 65536 characters`,"marker-too-deep":([text2])=>`the marker ${quoted(text2,120)} is nested deeper than the limit of 64`,"invalid-select\
+or-test":([text2,name])=>`the marker ${quoted(text2,120)} must test ${name} as '<name>' in ${name}`,"markers-too-complex":"the markers are too complex to compar\
+e within the limit of 200000 steps","inputs-removed":paths=>`the base's lock was made from ${idList(paths,3)}, which the change removes or no longer uses`,"url-\
+has-variable":([url])=>`${quoted(url)} depends on an environment variable`,"include-cycle":([path])=>`${quoted(path)} includes itself`,"includes-too-deep":"incl\
+udes are nested deeper than the limit of 32","remote-include":([path,url])=>`${quoted(path)} includes ${quoted(url)}, which is not in the repository and is neve\
+r fetched`,"duplicate-group":([name])=>`two dependency groups are both named ${quoted(name)} once normalised`,"group-cycle":names=>`dependency groups include ea\
+ch other in a cycle: ${quoted(names.join(" \u2192 "))}`,"groups-too-deep":"dependency groups are nested deeper than the limit of 32","unknown-included-group":([
+name])=>`the included dependency group ${quoted(name)} does not exist`,"groups-too-large":"includes expand to more than the limit of 20000 requirements","extras\
+-too-large":"extras expand to more than the limit of 20000 requirements","too-many-selectors":"there are more than the limit of 500 extras and groups","no-scrip\
+t-block":"there is no complete `# /// script` block","has-build-dependencies":"it holds build dependencies, which only a build could tell","invalid-poetry-depen\
+dency":([name])=>`the Poetry dependency ${quoted(name)} is neither a string nor a table`,"invalid-poetry-constraint":([text2])=>`${quoted(text2)} is not a valid\
+ Poetry constraint`,"invalid-poetry-platform":([text2])=>`${quoted(text2)} is not a valid Poetry platform`,"unknown-platform":([name])=>`the platform ${quoted(name)}\
+ is not known`,"workspace-pattern-too-complex":([glob])=>`the workspace pattern ${quoted(glob,80)} is too complex`,"unknown-member":([name])=>`the workspace has\
+ no member ${quoted(name)}`,"unknown-group":([path,name])=>`${quoted(path)} has no dependency group ${quoted(name)}`,"http-status":([url,status])=>`${quoted(url)}\
+ answered ${status}`,"login-missing":(_,cause)=>`${cause} (no credentials are set for this index)`,"request-failed":([url],cause)=>`${quoted(url)} could not be \
+read: ${cause}`,"response-too-large":([bytes])=>`it is larger than the limit of ${Math.round(Number(bytes)/2**20)} MiB`,"ranges-ignored":"it is larger than the \
+limit of 128 MiB, and the server ignores ranges","unknown-hash-algorithm":([name])=>`the index does not state a ${quoted(name)} hash, and this release cannot co\
+mpute one`,"metadata-unreadable":([filename],cause)=>`the metadata of ${quoted(filename)} could not be read: ${cause}`,"metadata-too-large":"its metadata is lar\
+ger than the limit of 8 MiB","not-one-metadata-file":"the wheel does not have exactly one METADATA file","too-many-metadata-files":"the archive has more than 16\
+ metadata files","too-many-members":([limit])=>`the archive has more than the limit of ${limit} members`,"directory-too-large":"the archive's directory is too l\
+arge","compressed-twice":"it is compressed twice","unpacks-too-large":"it unpacks to more than the limit of 1024 MiB","newer-provenance-version":([version2])=>`\
+the provenance has format version ${quoted(version2)}, and this release reads version 1`,"no-certificate":([kind])=>`it is signed without a certificate, by a pu\
+blisher of the kind ${quoted(kind)}`,"unknown-publisher-kind":([kind])=>`the publisher is of an unknown kind, ${quoted(kind)}`,"old-publisher-unknown":(_,cause)=>`\
+the replaced version's publisher is unknown: ${cause}`,"mirror-drops-provenance":([url])=>`the mirror ${quoted(url)} does not pass provenance on`,"index-serves-\
+no-provenance":"the lock records attestation identities, but the index serves no provenance","malformed-provenance":([place])=>`the provenance is malformed or e\
+mpty at ${quoted(place||"the top")}`,"malformed-statement":([place])=>`the statement is malformed or empty at ${quoted(place||"the top")}`,"attests-other-file":([
+filename])=>`it was made for the file ${quoted(filename)}`,"attests-other-hash":([attested,actual])=>`it was made for the SHA-256 ${quoted(attested)}, not ${quoted(
+actual)}`,"publisher-mismatch":([field])=>`the certificate names another ${field} than the index does`,"invalid-signature":([error])=>`its signature or log entr\
+y fails (${quoted(error,160)})`,"unknown-predicate":([type])=>`its predicate type ${quoted(type)} says nothing about publishing`,"repository-not-visible":([name])=>`\
+the token cannot see the repository ${quoted(name)}`,"too-many-refs":([refs])=>`the commit is on none of the first 30 of the repository's ${refs} branches and t\
+ags`,"no-solution":([output])=>`uv could not lock the inputs: ${quoted(output,1e3)}`,"base-not-resolved":(_,cause)=>`whether the removed packages are still need\
+ed is unknown: on the base, ${cause}`,"maybe-required":([parent,...names],cause)=>`whether ${idList(names,5)} ${names.length>1?"are":"is"} needed is unknown: ${quoted(
+parent)} ${cause}`,"unconfirmed-dependency":([parent,...names],cause)=>`the lock claims that ${quoted(parent)} needs ${idList(names,5)}, which the base's lock d\
+oes not record; ${quoted(parent)} ${cause}`,"direct-source":"comes from a direct source, which is never fetched or built","dynamic-dependencies":"has dynamic de\
+pendencies, which only its build would tell","sdist-needs-build":([filename])=>`has only ${quoted(filename)}, which declares no dependencies without a build`,"s\
+dist-may-require-more":"has only an sdist, whose build may need more than it lists","metadata-beyond-limits":(_,cause)=>`is beyond this program's limits: ${cause}`,
+"not-on-index":"is not on a trusted index","project-not-in-inputs":"is the project itself, whose dependencies are not among the inputs","versions-without-marker\
+s":"has several versions, and this lock format does not say where each applies"};function problemIdText({code,values=[],cause}){let causeText=cause?problemIdText(
+cause):"",released=RELEASED_TEXTS[code];return released===void 0?JSON.stringify([code,values,causeText]):typeof released=="string"?released:released(values,causeText)}var RUN_AGAIN="then run the audit again.",CHECK_PUBLISHER="Check with the package's maintainers that they published this release.",CHECK_DEPENDENCIES="Read that\
+ package's own requirements, and check that the lock matches them.",BY_CODE={"login-missing":`Give the audit credentials for that index, in \`UV_INDEX_<NAME>_USE\
+RNAME\` and \`UV_INDEX_<NAME>_PASSWORD\` or in netrc, ${RUN_AGAIN}`,"login-refused":`Renew the credentials for that index, ${RUN_AGAIN}`,"no-default-index":`Nam\
+e the index with \`--index-url\` or the action's \`index-url\` input, ${RUN_AGAIN}`,"out-of-time":"Run the audit again. If it runs out of time again, give it fe\
+wer locks at a time.","unknown-hash-algorithm":"Regenerate the lock with SHA-256 hashes only.","sha256-unknown":"Regenerate the lock with SHA-256 hashes.","trus\
+t-root-outdated":`Let the audit reach Sigstore's TUF service, or give it a current \`--trusted-root\`, ${RUN_AGAIN}`,"newer-provenance-version":"Update pylock-a\
+udit.","no-certificate":CHECK_PUBLISHER,"unknown-publisher-kind":CHECK_PUBLISHER,"index-serves-no-provenance":"Audit against an index that serves provenance, or\
+ check with the package's maintainers that they published this release.","mirror-drops-provenance":"Audit against the mirror's upstream index, or check with the\
+ package's maintainers that they published this release.","repository-not-visible":"Give the action a `token` that can read that repository, or check yourself t\
+hat the commit is on one of its branches.","too-many-refs":"Name the branch or tag in the inputs, or check yourself that the commit is on one of the repository'\
+s branches.","python-missing":`Put Python on PATH, ${RUN_AGAIN}`,"uv-missing":`Put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, or set \`PIP_INDE\
+X_URL\` to an index that has uv ${PINNED_UV.version}.`,"uv-failed":"Run the audit again. If uv fails again, correct the problem that it reports.","no-solution":"\
+Resolve the conflict that uv describes, and regenerate the lock.","base-not-resolved":"Check yourself that nothing requires the removed packages.","inputs-remov\
+ed":"Restore those files, or name the new `inputs` under `[[lock]]` in the policy on the base branch.","maybe-required":CHECK_DEPENDENCIES,"unconfirmed-dependen\
+cy":CHECK_DEPENDENCIES},BY_RETRY={later:"Run the audit again once the server answers normally.","after-repair":`Correct the problem with that server, proxy or f\
+ile, ${RUN_AGAIN}`,never:"Running the audit again will not help. Correct the problem, or check this part of the lock yourself."};function stepByCode(problem){return problem&&
+(BY_CODE[problem.code]??stepByCode(problem.cause))}function nextStepFor(gap){return isTransient(gap)&&gap.cause?BY_RETRY.later:stepByCode(gap)??BY_RETRY[gap.retry]}function whyUncheckable2({files}){return files.flatMap(({provenance})=>provenance?.kind==="uncheckable"?provenance.gap:[])[0]}function dependencyConfusionGap(supply){
+if(supply.kind!=="answered"||!supply.doubt)return;let message=`could not check whether another index has a package of the same name (dependency confusion): ${supply.
+doubt.message}`;return causedBy(supply.doubt,{code:"dependency-confusion-unchecked",message})}function indexGaps({supply,files,advisories,startup}){return[supply.
+kind==="unavailable"?supply.gap:void 0,dependencyConfusionGap(supply),...files.map(({unconfirmed})=>unconfirmed),advisories,startup?.gap].filter(isGap)}function baselineGap(baseline){
+if(baseline?.kind!=="unverified"&&baseline?.kind!=="invalid")return;let cause=baseline.kind==="invalid"?{...baseline.problem,retry:"never"}:baseline.gap,message=`\
+could not verify who published the replaced version, so publishers cannot be compared: ${cause.message}`;return causedBy(cause,{code:"old-publisher-unknown",message})}
+var INDEX_SERVES_NO_PROVENANCE={code:"index-serves-no-provenance",retry:"never",message:"the lock lists `attestation-identities`, but the index serves no proven\
+ance to check them against"};function attestationGaps(about){let{entry,files,baseline,baseIdentities}=about,wantsIdentity=baseIdentities.length+entry.identities.
+length>0,isChecked=files.some(({provenance})=>provenance),isNotServed=files.some(({provenance,match})=>provenance?.kind==="absent"&&!match?.listing.statesProvenance);
+return[...files.map(({provenance})=>provenance?.kind==="unverified"&&provenance.gap),(wantsIdentity||baseline?.kind==="verified")&&whyUncheckable2(about),isChecked&&
+baselineGap(baseline),wantsIdentity&&isNotServed&&INDEX_SERVES_NO_PROVENANCE].filter(isGap)}var isAcceptable=gap=>isPermanent(gap)||gap.code==="login-missing";function unverifiedItem(check36,gap,name,id){
+let{message:reason,code,retry,origin}=gap;return{check:check36,package:name,reason,code,retry,origin,fix:nextStepFor(gap),id}}function itemForEntry(check36,entry,gaps){
+let[first]=gaps;if(!first)return[];let outage=gaps.find(gap=>!isAcceptable(gap));if(outage)return[unverifiedItem(check36,outage,entry.name)];let files=entry.files.
+map(file=>fileFingerprint(entry,file)).sort(),id=idFrom([check36,releaseKey(entry),files,gaps.map(problemIdText).sort()]);return[unverifiedItem(check36,first,entry.
+name,id)]}function itemForRelock(gap,change){let id=isPermanent(gap)?idFrom(["relock",gap.package,problemIdText(gap),change]):void 0;return unverifiedItem("relo\
+ck",gap,gap.package,id)}function unverifiedIn({entries,commits,relock:relock2,hasBase},change){let ofEntries=entries.toSorted((a,b)=>compareText(a.entry.name,b.
+entry.name)).flatMap(about=>[...itemForEntry("index",about.entry,indexGaps(about)),...itemForEntry("attestation",about.entry,attestationGaps(about))]),ofCommits=commits.
+flatMap(({entry,isContained})=>isGap(isContained)&&(hasBase||!isPermanent(isContained))?itemForEntry("commit",entry,[isContained]):[]),isReported=gap=>ofEntries.
+some(each=>each.reason===gap.message&&(gap.package===void 0||each.package===gap.package)),ofRelock=(relock2?.gaps??[]).filter(gap=>!isReported(gap)).map(gap=>itemForRelock(
+gap,change));return uniqueBy([...ofEntries,...ofCommits,...ofRelock],each=>`${each.check} ${each.package} ${each.reason} ${each.id}`)}var unreadableInput=error=>({
+unavailable:problemIdText(asGap(error))});async function fingerprintOfChange({path,head,base},revisions){let[before=[],after=[]]=[base,head].map(state=>state?.lock.
+text.split(/^(?=\[\[packages?\]\])/m)??[]),onlyIn2=(own,other)=>{let known2=new Set(other);return own.filter(table=>!known2.has(table))},inputs=await editedAmong(
+(head?.watched??[]).filter(each=>each!==path),revisions.base??revisions.head,revisions.head),files=new TrackedFiles(revisions.head),contents=await Promise.all(inputs.
+sort().map(async each=>[each,await files.blobAt(each).catch(unreadableInput)]));return idFrom([path,onlyIn2(before,after),onlyIn2(after,before),contents])}function notesOn2(about){let{entry,replaced,supply,files,baseline}=about,uncheckable2=whyUncheckable2(about)?.message??(baseline?.kind==="uncheckable"&&`for the\
+ replaced version, ${baseline.gap.message}`),redirect=listingsOf(supply)[0],trigger=files.flatMap(({provenance})=>publishersOf(provenance)).find(each=>/^(pull_request_target|issue_comment)$/.
+test(each.trigger??""))?.trigger;return[...redirect?.redirectedTo?[`${quote(redirect.index.key)} redirects to ${quote(redirect.redirectedTo)}, so the audit used\
+ that index's answer.`]:[],...uncheckable2?[`The provenance of ${quote(entry.name)} cannot be checked: ${uncheckable2}.`]:[],...trigger?[`${quote(entry.name)} w\
+as published by a workflow triggered by ${quote(trigger)}, an event that people outside that project can cause.`]:[],...replaced&&!baseline&&files.some(({isNew,
+match})=>isNew&&match)?[`The replaced version of ${quote(entry.name)} is no longer listed on the index, so publishers could not be compared.`]:[]]}function enrich(change,abouts,relock2){
+let about=abouts.findLast(({wasVersionLocked})=>!wasVersionLocked)??abouts.at(-1),parents=relock2?.parents.get(change.package),row={...change,via:parents?.via??
+change.via,direct:parents?.isDirect};if(!about)return row;let[current]=about.files.flatMap(({provenance})=>publishersOf(provenance)),[old]=publishersOf(about.baseline),
+fixed=fixedAdvisories(about);return{...row,released:about.releasedAt===void 0?void 0:new Date(about.releasedAt*1e3).toISOString(),url:about.pageUrl,publisher:current&&
+{kind:current.kind,name:current.name,workflow:current.workflow,commit:current.commit},license:about.isAdded?about.licenses?.now?.name:void 0,compare:old&&current&&
+comparisonUrl(old,current),fixed:fixed.length>0?fixed.flatMap(({ids})=>ids[0]??[]):void 0}}function coverageOf(entries){let files=entries.flatMap(about=>about.files);
+return{files:files.length,matched:files.filter(isMatched).length,attested:files.filter(({provenance})=>provenance?.kind==="verified").length,downloaded:files.filter(
+({wasDownloaded})=>wasDownloaded).length,wheels:entries.reduce((sum,{startup})=>sum+(startup?.wheels??0),0),wheelsRead:entries.reduce((sum,{startup})=>sum+(startup?.
+read??0),0),releases:entries.length,advisories:entries.filter(({advisories})=>Array.isArray(advisories)).length}}function driftPatch(lock,{drifts,domain}){let line=(name,pin,condition)=>{
+let shown=withoutBounds(condition,domain);return oneLine(`${name} ${pin}${shown===!0?"":` ; ${conditionInWords(shown)}`}`)},drifted=groupBy(drifts.filter(drift2=>!isAboutEdge(
+drift2)&&!drift2.alone),({name})=>name);if(drifted.size===0)return;let locked=lock.entries.map(entry=>({name:entry.name,text:line(entry.name,sourceText(entry)||
+(entry.version?.text??""),entry.condition)})),relocked=[...drifted].flatMap(([name,[{expected}]])=>expected.map(({version:version2,condition})=>line(name,version2.
+local==="+direct"?"(from the source in the inputs)":version2.text,condition))),[before="",after=""]=[locked.map(({text:text2})=>text2),[...locked.filter(({name})=>!drifted.
+has(name)).map(({text:text2})=>text2),...relocked]].map(lines=>lines.sort().map(text2=>`${text2}
+`).join(""));return createTwoFilesPatch("committed","re-locked",before,after,void 0,void 0,{context:1,headerOptions:FILE_HEADERS_ONLY,maxEditLength:2e3})}async function withLines(lock,findings){
+let lineOf=findings.some(({at})=>at?.length)?await lineFinder(lock.text):void 0;return findings.map(({at,...finding})=>({...finding,line:finding.line??(at?.length?
+lineOf?.(at):void 0)??1}))}function relockState(relock2){return relock2?.drifts.length||relock2?.metadataChange.drifts.length?"drifted":relock2?.gaps.length?"un\
+verified":relock2?.recipe?"reproduced":"skipped"}async function reportOnLock(evidence,findings,unverified){let{lock,base,relock:relock2,hasBase}=evidence,entries=[
+...evidence.entries].sort((a,b)=>compareText(a.entry.name,b.entry.name)),byName=groupBy(entries,({entry})=>entry.name),uploaded=(name,version2)=>byName.get(name)?.
+find(({entry})=>entry.version?.key===version2.key)?.releasedAt,commitNotes=evidence.commits.flatMap(({entry,isContained})=>!hasBase&&isGap(isContained)&&isPermanent(
+isContained)?`The commit of ${quote(entry.name)} cannot be checked: ${isContained.message}.`:[]);return{path:lock.path,format:lock.format,replaces:base&&base.path!==
+lock.path?base.path:void 0,changes:hasBase&&lock.readable?diffLocks(base,lock,uploaded).map(change=>enrich(change,byName.get(change.package)??[],relock2)):[],findings:await withLines(
+lock,findings),unverified,coverage:coverageOf(entries),relock:relockState(relock2),recipe:relock2?.recipe,drift:relock2&&driftPatch(lock,relock2),notes:unique([
+...relock2?.notes??[],...entries.flatMap(notesOn2),...commitNotes])}}function filesOfPin(listing,{name,version:version2}){return listing.files.filter(file=>{let key=parseFilename(file.name,name)?.version.key;return key!==void 0&&
+[key,key.split("+")[0]].includes(version2?.key)})}async function withOtherHashes(registry,listing,entry,algorithms){let lacksSome=({hashes})=>algorithms.some(algorithm=>hashes.
+every(hash=>hash.algorithm!==algorithm)),found=filesOfPin(listing,entry).filter(lacksSome).map(async file=>{let release=await registry.release(listing.index,entry.
+name,entry.version?.text??""),stated2={name:file.name,hashes:(isGap(release)?void 0:release?.hashes.get(file.name))??[]},computed=lacksSome(stated2)?await registry.
+download(listing.index,file,algorithms):stated2;if(isGap(computed))throw new InputError(computed);return{name:file.name,hashes:computed.hashes}});return Promise.
+all(found)}async function withFileNames(entry,registry,suppliers,isThorough){if(!entry.files.some(({role})=>role==="unnamed"))return entry;let listings=listingsOf(
+await suppliers.ofEntry(entry)),known2=listings.flatMap(listing=>filesOfPin(listing,entry)),nameOf=file=>known2.find(each=>sharesHash(file,each))?.name,open=unique(
+entry.files.filter(file=>!nameOf(file)).flatMap(({hashes})=>hashes.map(({algorithm})=>algorithm))).filter(each=>COMPUTABLE.has(each));isThorough&&known2.push(...(await Promise.
+all(listings.map(listing=>withOtherHashes(registry,listing,entry,open)))).flat());let files=entry.files.map(file=>{let name=nameOf(file);return name?{...file,name,
+role:name.endsWith(".whl")?"wheel":"sdist"}:file});return{...entry,files}}async function named(state,other,{registry,suppliers}){if(!state?.lock.entries.some(({files})=>files.some(({role})=>role==="unnamed")))return state;let hasNewHashes=({
+entry,sameRelease})=>!sameRelease.some(old=>haveSameBytes(old.files,entry.files)),entries=await Promise.all(pairEntries(state.lock,other?.lock).map(pair=>withFileNames(
+pair.entry,registry,suppliers,hasNewHashes(pair)))),lock={...state.lock,entries};return{...state,lock,exportPair:state.exportPair&&{...state.exportPair,exported:lock}}}
+async function withNamedFiles(subject,access){let[head,base]=await Promise.all([named(subject.head,subject.base,access),named(subject.base,subject.head,access)]);
+return{...subject,head,base}}var WORKFLOW=/^\.github\/(workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/;function meaningOf(policy){return[policy,...oneOrMany(policy.index),...oneOrMany(policy.
+lock)].map(part=>canonicalText(part)).join(`
+`)}function problemIn2(table){try{return void validatePolicy(table,RULES)}catch(error){return asGap(error).message}}async function findPolicyEdits(base,head,configPath){
+let read=snapshot=>readPolicyTable(snapshot,configPath).catch(asGap),[before,after]=await Promise.all([read(base),read(head)]),textOf2=found=>isGap(found)?found.
+message:meaningOf(found?.table??{}),path=[after,before].map(found=>isGap(found)?void 0:found?.path).find(Boolean)??configPath??POLICY_PATH;return textOf2(before)===
+textOf2(after)&&(path==="pyproject.toml"||await sameIn(base,head,path))?[]:[{path,problem:isGap(after)?after.message:problemIn2(after?.table??{})}]}async function findEditedWorkflows(base,head){
+let paths=unique([...base.entries.keys(),...head.entries.keys()].filter(path=>WORKFLOW.test(path))).sort(),mentionsUs=(snapshot,path)=>new TrackedFiles(snapshot).
+parse(path,text2=>/pylock-audit/i.test(text2)).catch(asGap);return filterAsync(await editedAmong(paths,base,head),async path=>(await Promise.all([mentionsUs(base,
+path),mentionsUs(head,path)])).some(Boolean))}async function findUnsupportedLocks({base,head},options){let paths=[...head.entries.keys()].filter(path=>isUnsupportedLock(
+path)&&isWanted(path,options));return base?editedAmong(paths,base,head):paths}async function gatherRepository({base,head},folders,configPath,policy){let misnamed3=[
+...head.entries.keys()].filter(path=>isMisnamedLock(path)&&isWanted(path,{paths:folders,policy}));if(!base)return{policyEdits:[],editedWorkflows:[],misnamedLocks:misnamed3};
+let[policyEdits,editedWorkflows,misnamedLocks]=await Promise.all([findPolicyEdits(base,head,configPath),findEditedWorkflows(base,head),editedAmong(misnamed3,base,
+head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var import_node_path37=__toESM(require_node_path(),1);var MAX_UNLIKELY_FILES=100;function isNamed(path,{paths,policy}){let anyLock=import_node_path37.posix.join(import_node_path37.posix.dirname(path),"pylock.toml");
+return paths.includes(path)||policy.lock.some(settings=>appliesTo(settings,path)&&!appliesTo(settings,anyLock))}function isLikely(path){let format=formatByName(
+path);return format!==void 0&&(!("likelyName"in format)||format.likelyName.test(path))}async function holdsLock(snapshot,path){let format=formatByName(path);if(!snapshot?.
+entries.has(path)||!format)return!1;if(!("isLock"in format))return!0;let bytes=await new TrackedFiles(snapshot).bytes(path).catch(asGap);if(!(bytes instanceof Uint8Array))
+return isLikely(path)&&snapshot.entries.get(path)?.kind==="file";let text2=Buffer.from(bytes).toString("latin1").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g,
+"").replaceAll(`\r
+`,`
+`);return format.isLock(text2,path)}async function findSecondaryLocks({head,base},options){let all=unique([...head.entries.keys(),...base?.entries.keys()??[]]).
+filter(path=>isSecondary(path)&&isWanted(path,options)),edited=base?await editedAmong(all,base,head):all,unlikely=edited.filter(path=>!isLikely(path)&&!isNamed(
+path,options)),skipped=new Set(!base||unlikely.length>MAX_UNLIKELY_FILES?unlikely:[]);return{paths:await filterAsync(edited.filter(path=>!skipped.has(path)),async path=>await holdsLock(
+head,path)||holdsLock(base,path)),unread:base?[...skipped]:[]}}function withErrorsAsWarnings(report){let findings=report.findings.map(finding=>finding.level==="\
+error"?{...finding,level:"warning"}:finding),gaps=unique(report.unverified.map(({reason,fix})=>`Not verified: ${reason}. ${fix}`)).slice(0,3),remark=findings.some(
+({level:level2})=>level2==="warning")?["Problems in this file are only warnings. To make them fail the audit, pass the file's path to pylock-audit or name it un\
+der `[[lock]]` in the policy."]:[];return{...report,findings,unverified:[],notes:[...remark,...gaps,...report.notes]}}var import_node_path38=__toESM(require_node_path(),1);var NO_INPUT=/\.(md|mdx|rst|adoc|html?|css|scss|[cm]?[jt]sx?|vue|json|ya?ml|xml|csv|sql|sh|ipynb|pyi|pyx|c|cc|cpp|h|hpp|rs|go|java|po|png|jpe?g|gif|svg|ico|pdf)$|(^|\/)(LICENSE|CODEOWNERS|Makefile|Dockerfile|\.(git|docker)ignore)$/i,
+MAX_SCRIPTS_READ=2;function changedPaths(base,head){return unique([...base.entries.keys(),...head.entries.keys()]).filter(path=>{let before=base.entries.get(path),
+after=head.entries.get(path);return before?.id!==after?.id||before?.kind!==after?.kind})}async function mayHoldScript(paths,head,locks){let isNearLock=path=>locks.
+some(lock=>import_node_path38.posix.dirname(lock)===import_node_path38.posix.dirname(path)||lock.includes(`.${import_node_path38.posix.basename(path,".py")}.`)),
+files=new TrackedFiles(head),hasBlock=path=>files.parse(path,text2=>/^# \/\/\/ script/m.test(text2)).catch(asGap);return paths.some(path=>import_node_path38.posix.
+basename(path)==="setup.py"||isNearLock(path))?!0:paths.length<=MAX_SCRIPTS_READ&&(await Promise.all(paths.map(hasBlock))).some(Boolean)}async function editsSomeLock({
+base,head}){return!base||(await editedAmong(lockPaths(head),base,head)).length>0}async function touchesNoLock({base,head,trusted},policy){if(!base||head.commit===
+void 0)return!1;let changed=changedPaths(base,head),stated2=policy.lock.flatMap(({inputs=[]})=>inputs.map(input=>import_node_path38.posix.basename(input))),isPlainFile=path=>[
+base,head].every(({entries})=>(entries.get(path)?.kind??"file")==="file"),scripts=changed.filter(path=>path.endsWith(".py")),mayBeInput=path=>!isPlainFile(path)||
+stated2.includes(import_node_path38.posix.basename(path))||!(NO_INPUT.test(path)||path.endsWith(".py"));return!changed.some(mayBeInput)&&!await mayHoldScript(scripts,
+head,[head,trusted].flatMap(lockPaths))}var import_node_path39=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
+"error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
+void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or templates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
+test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,
+head}=subject,whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)return{path,pattern:path,reason:whyUnused,isInstallable:!1};let isOwnLock=({head:state})=>state?.
+lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path39.posix.dirname(other.subject.path)===import_node_path39.posix.dirname(path)&&isOwnLock(other.
+subject)&&other.report.relock==="reproduced",successor=isOwnLock(subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,
+reason:`${quote(successor.subject.path)} seems to have replaced it`,isInstallable:!0}}function isNamedByCaller({path},named2){let names=each=>each===path||each===
+import_node_path39.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
+let unused2=all.filter(({report})=>doesNotPass(report)).flatMap(each=>{let why=asFixture(each)??asSuperseded(each,all);return why?{...why,failedRules:unique(errorsOf(
+each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2:unused2.filter(lock=>!isNamedByCaller(lock,named2))}function asUnusedLockReport(report,{
+isInstallable}){let isAboutFiles=({rule})=>RULES.find(({id})=>id===rule)?.requiresCheck!=="relock";return{...report,findings:isInstallable?report.findings.filter(
+isAboutFiles):[],unverified:isInstallable?report.unverified.filter(({check:check36})=>check36!=="relock"):[],drift:void 0}}var PARALLEL_LOCKS=4,PROGRESS_MILLISECONDS=2e3,Audit=class{examinations=new Map;revisions;options;services;now=Math.floor(Date.now()/1e3);waivers;judging=once(async()=>{
+let{policy,policyName,all}=this.options,found=policyName?void 0:await readPolicyTable(this.revisions.trusted).catch(asGap),policyFile=policyName??(isGap(found)?
+void 0:found?.path)??POLICY_PATH;return{rules:RULES,policy,policyFile,waivers:this.waivers,acceptances:[],all}});uncheckedPackages=new Set;constructor(revisions,options,services){
+this.revisions=revisions,this.options=options,this.services=services,this.waivers=new Waivers(options.policy,this.now)}isNeeded(check36){return check36==="lock"||
+RULES.some(rule=>rule.requiresCheck===check36&&levelOf(this.options.policy,rule)!=="off")}async judge(evidence,subject){let judging=await this.judging(),mayAccept=judging.
+policy["accept-command"]&&evidence.hasBase,change=mayAccept&&evidence.relock?.gaps.length?await fingerprintOfChange(subject,this.revisions):"",gaps=unverifiedIn(
+evidence,change).filter(({check:check36})=>this.isNeeded(check36)).map(gap=>mayAccept?gap:{...gap,id:void 0}),findings=judgeLock(evidence,judging),acceptances=findings.
+some(({acceptable})=>acceptable)||gaps.some(({id})=>id)?await this.options.acceptances():[];return reportOnLock(evidence,acceptances.length>0?judgeLock(evidence,
+{...judging,acceptances}):findings,gaps.map(gap=>({...gap,accepted:acceptanceOf(gap.id,{acceptances})})))}async checkLock(found,head){let suppliers=await this.services.
+suppliersFor(found,this.revisions),access={registry:this.services.registry,suppliers},subject=await withNamedFiles(found,access),evidence=await gatherEvidence(this,
+subject,subject.head??head,access);return this.examinations.set(subject.path,{evidence,access}),this.noteUncheckedPackages(evidence),this.judge(evidence,subject)}noteUncheckedPackages({
+lock,entries,hasBase}){if(!hasBase)return;let checked=new Set(entries.map(({entry})=>entry));for(let entry of lock.entries)checked.has(entry)||this.uncheckedPackages.
+add(entry.name)}async auditLock(subject){let{path,head,base}=subject,empty=emptyLockReport(path,(head??base)?.lock.format??PYLOCK.name);if(!head)return{...empty,
+changes:diffLocks(base?.lock,void 0),notes:["The change deletes this lock."]};let report=await this.checkLock(subject,head).catch(asGap);return isGap(report)?{...empty,
+relock:"unverified",unverified:[unverifiedItem("lock",report)]}:report}async auditLocks(subjects){let done=0,ticker=setInterval(()=>this.options.progress(`${done}\
+ of ${count(subjects.length,"lock")} audited, ${count(this.services.http.finished,"request")} made`),PROGRESS_MILLISECONDS);try{return await pLimit(PARALLEL_LOCKS).
+map(subjects,async subject=>{let report=await this.auditLock(subject);return done++,{subject,report}})}finally{clearInterval(ticker)}}async findLocks(){let{revisions,
+options}=this,isIdle=!options.all&&await touchesNoLock(revisions,options.policy);options.relock&&await editsSomeLock(revisions)&&this.services.resolver.warmUp("\
+find");let secondary=await findSecondaryLocks(revisions,options),subjects=isIdle?[]:await findSubjects(revisions,options.paths,options.policy,options.all,secondary.
+paths);return!revisions.base&&subjects.length===0&&this.requireIgnoredLock(),{subjects,notChecked:[...await findUnsupportedLocks(revisions,options),...secondary.
+unread],isIdle}}requireIgnoredLock(){let{paths,policy}=this.options,isIgnored=path=>paths.some(folder=>isUnder(folder,path))&&lockSettings(policy,path).ignore;if(!lockPaths(
+this.revisions.head).some(isIgnored))throw new UsageError(`No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock, pdm.lock, script lock or hashed requirement\
+s file was found${paths.join()==="."?"":` under ${quoteSome(paths)}`}`)}withAdvisoryLocks(audited){let{options}=this,isFullAudit=!this.revisions.base,downgraded=audited.
+map(({subject,report})=>{let isAdvisory=isFullAudit&&isSecondary(subject.path)&&!isNamed(subject.path,options);return{subject,report:isAdvisory?withErrorsAsWarnings(
+report):report}}),unusedLocks=levelOf(options.policy,strayLock)==="off"?[]:findUnusedLocks(downgraded,options.paths);return{locks:downgraded.map(({report})=>{let unused2=isFullAudit?
+unusedLocks.find(({path})=>path===report.path):void 0;return unused2&&!isNamedByCaller(unused2,options.paths)?asUnusedLockReport(report,unused2):report}),unusedLocks}}waiversToReport(locks){
+return locks.length===0?{unusedWaivers:[],expiredWaivers:[]}:{unusedWaivers:this.waivers.unused(this.uncheckedPackages),expiredWaivers:this.waivers.expired}}async assemble(locks,findings,notChecked){
+let{revisions,services}=this,report={schema:1,verdict:verdictOf({locks,findings}),mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.
+base?.commit,time:new Date(this.now*1e3).toISOString(),trustRoot:services.attestations.rootOrigin,policy:(await this.judging()).policyFile,notChecked:notChecked.
+length>0?notChecked:void 0,usedCredentials:services.http.hasUsedLogin||void 0,locks,findings};return redactAll(report,[...services.credentials.secrets])}async run(){
+let{revisions,options}=this,{subjects,notChecked,isIdle}=await this.findLocks(),[audited,movedLocks,repository]=await Promise.all([this.auditLocks(subjects),isIdle?
+[]:findMovedLocks(revisions,subjects,options.paths,options.policy),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.
+withAdvisoryLocks(audited),evidence={...repository,...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());
+return this.assemble(locks,findings,notChecked)}};function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).
+run())}export{isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,entriesByName,releaseKey,fileKey,
+and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,
+describeCondition,wheelTagsOf,gatingExtras,shellWord,require_node_crypto,objectId,ancestorsOf,isUnder,withTexts,loadBounded,TrackedFiles,DAY,timeText,ageText,platformVariables,
+platformsOfTag,PYLOCK,require_node_util,lockerOf,canBeFixed,getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,string,unknown,parse3 as parse,
+pipe,safeParse,lockSettings,idFrom,packagesOf,originsOf,listingsOf,diffLocks,formatByName,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,
+loadPolicy,describeSelector,within,releaseFiles,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,
+allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,changedPaths,Audit,audit};
