@@ -3,7 +3,7 @@ import type { ProblemCode } from "./problem-codes.ts";
 /** Something that is wrong with outside data, or with a server. Programs read `code` and `values`, never `message`. */
 export interface Problem {
   readonly code: ProblemCode;
-  /** What the problem is about, such as a path. Ids depend on them and on their order: see `findings/id-text.ts`. */
+  /** What the problem is about, such as a path. Ids depend on them and on their order: see `findings/id-text/`. */
   readonly values?: readonly (string | number)[] | undefined;
   /** The problem that led to this one. */
   readonly cause?: Problem | undefined;
