@@ -206,7 +206,7 @@ test.skipIf(process.platform === "win32")(
     expect(result.unverified).toMatchObject([
       {
         package: "engine",
-        reason: expect.stringContaining("neither uv nor pip"),
+        reason: expect.stringContaining("PATH has no uv or pip"),
         fix: expect.stringContaining("--index-url"),
       },
     ]);
