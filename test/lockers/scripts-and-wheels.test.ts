@@ -80,7 +80,9 @@ test("nothing in a wheel can make an index trusted or change its lock's recipe",
 test("a wheel that cannot be audited is named, with the cause", async ({ w }) => {
   expect(await auditWheel(w, { "notes.txt": "" })).toContain("no pylock file");
   expect(await auditWheel(w, { "../../pylock.toml": "" })).toContain("leads outside its folder");
-  expect(await auditWheel(w, { "pylock.toml": "" }, ["--base", "main"])).toContain("by themselves");
+  expect(await auditWheel(w, { "pylock.toml": "" }, ["--base", "main"])).toContain(
+    "together with other paths, `--base`",
+  );
   w.write({ [WHEEL]: "not a zip" });
   for (const path of [WHEEL, "absent.whl"])
     expect(await w.cli([...w.flags, path])).toMatchObject({
