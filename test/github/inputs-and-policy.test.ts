@@ -11,7 +11,7 @@ test.for([
   [{ token: "" }, "`token`"],
   [{ token: "first\nsecond" }, "`token`"],
   [{ paths: "srv" }, "`srv`"],
-  [{ paths: "pyproject.toml" }, "is not a folder, and its name is not that of a supported lock file"],
+  [{ paths: "pyproject.toml" }, "neither a folder nor a lock"],
   [{ config: "absent.toml" }, "`absent.toml`"],
   [{ "trusted-root": "absent.json" }, "`absent.json`"],
   [{ "extra-index-url": "packages" }, "`packages`"],
