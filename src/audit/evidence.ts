@@ -5,16 +5,22 @@ import type { Rule } from "../findings/rule.ts";
 import { pairEntries } from "../lock/pairs.ts";
 import { levelOf, lockSettings, minimumAgeSeconds } from "../policy/settings.ts";
 import type { IndexAccess } from "../relock/packages/catalog.ts";
-import type { RelockJob } from "../relock/relock.ts";
-import { relock } from "../relock/relock.ts";
+import { type RelockJob, relock } from "../relock/relock.ts";
 import { editedAmong } from "../repo/snapshot.ts";
 import { impostorCommit } from "../rules/impostor-commit.ts";
 import { gatherCommits } from "./commits.ts";
 import { gatherEntries } from "./gather.ts";
 import type { AuditOptions } from "./options.ts";
 import type { Services } from "./services.ts";
-import type { LockState, Revisions, Subject } from "./subjects.ts";
-import { baseFactsFor, firstRecipe, predecessorOf, readState } from "./subjects.ts";
+import {
+  baseFactsFor,
+  firstRecipe,
+  type LockState,
+  predecessorOf,
+  type Revisions,
+  readState,
+  type Subject,
+} from "./subjects.ts";
 
 /** What the audits of all locks in one run have in common. */
 export interface AuditRun {

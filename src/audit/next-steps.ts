@@ -1,7 +1,6 @@
 // Says what to do about a check that could not be made.
 
-import type { Gap, Problem, Retry } from "../errors.ts";
-import { isTransient } from "../errors.ts";
+import { type Gap, isTransient, type Problem, type Retry } from "../errors.ts";
 import type { ProblemCode } from "../problem-codes.ts";
 import { PINNED_UV } from "../relock/resolver/uv-pin.ts";
 

@@ -3,8 +3,7 @@
 import { setMaxListeners } from "node:events";
 import { posix } from "node:path";
 import { once, unique } from "../collections.ts";
-import type { Gap } from "../errors.ts";
-import { isGap, UsageError } from "../errors.ts";
+import { type Gap, isGap, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { entriesByName } from "../lock/entries.ts";
 import type { Lock } from "../lock/model.ts";
@@ -23,8 +22,7 @@ import { Resolver } from "../relock/resolver/resolver.ts";
 import { quote } from "../text/phrase.ts";
 import { isHttp, parseUrl } from "../text/url.ts";
 import type { AuditOptions } from "./options.ts";
-import type { Revisions, Subject } from "./subjects.ts";
-import { predecessorOf } from "./subjects.ts";
+import { predecessorOf, type Revisions, type Subject } from "./subjects.ts";
 
 /**
  * The locks in the trusted snapshot whose indexes a subject may use: its own or, for a new lock, those in its folder.

@@ -1,8 +1,7 @@
 // Describes changes to the settings with which a lock is resolved.
 
 import { describeCondition } from "../packaging/condition-text.ts";
-import type { Setting } from "../recipe/compare.ts";
-import { describeSelector } from "../recipe/compare.ts";
+import { describeSelector, type Setting } from "../recipe/compare.ts";
 import type { PlanDifference } from "../relock/plan/differences.ts";
 import { describeScope } from "../relock/plan/targets.ts";
 import { capitalized, quote, quoteSome } from "../text/phrase.ts";

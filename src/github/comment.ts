@@ -1,7 +1,6 @@
 import { warning } from "@actions/core";
 import * as v from "valibot";
-import type { Verdict } from "../audit/result.ts";
-import { allFindings, type Report } from "../audit/result.ts";
+import { allFindings, type Report, type Verdict } from "../audit/result.ts";
 import { idFrom } from "../findings/finding.ts";
 import { type MarkdownOptions, renderMarkdown } from "../report/markdown.ts";
 import { asRefusal, type GitHub, GitHubError } from "./api.ts";

@@ -1,14 +1,12 @@
 // Pairs each entry of a lock with the entries of the same name in an earlier lock, and says what is new about it.
 
 import { once } from "../collections.ts";
-import type { Condition } from "../packaging/condition.ts";
-import { and, anywhere } from "../packaging/condition.ts";
+import { and, anywhere, type Condition } from "../packaging/condition.ts";
 import { covers, isPossible, overlaps, underAnySelection } from "../packaging/environments.ts";
 import { installMode } from "../packaging/source.ts";
 import { indexKey } from "../text/url.ts";
 import { entriesByName, fileFingerprint, haveIdenticalFiles, releaseKey } from "./entries.ts";
-import type { Entry, Lock, LockFile } from "./model.ts";
-import { conflictingHashes, hashesText, sameFormat } from "./model.ts";
+import { conflictingHashes, type Entry, hashesText, type Lock, type LockFile, sameFormat } from "./model.ts";
 
 /** How one file compares with those that the earlier lock had for the same release. */
 export interface FileHistory {

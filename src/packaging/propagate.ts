@@ -1,5 +1,4 @@
-import type { Condition } from "./condition.ts";
-import { or } from "./condition.ts";
+import { type Condition, or } from "./condition.ts";
 
 /** A vertex of a graph, and the environments in which it is reached. */
 export type Reached<V> = readonly [vertex: V, where: Condition];

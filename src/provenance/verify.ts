@@ -1,6 +1,5 @@
 import * as v from "valibot";
-import type { Gap, Problem } from "../errors.ts";
-import { InputError, messageOf } from "../errors.ts";
+import { type Gap, InputError, messageOf, type Problem } from "../errors.ts";
 import { identityOf } from "../lock/model.ts";
 import { sameFilename } from "../packaging/filename.ts";
 import { quote } from "../text/phrase.ts";

@@ -3,8 +3,7 @@
 import { posix } from "node:path";
 import { unique } from "../collections.ts";
 import { type Lock, memberOf, sameFormat } from "../lock/model.ts";
-import type { Condition } from "../packaging/condition.ts";
-import { and } from "../packaging/condition.ts";
+import { and, type Condition } from "../packaging/condition.ts";
 import { covers, type Selector, sameSelector } from "../packaging/environments.ts";
 import { formatRequirement } from "../packaging/requirement.ts";
 import { isAbsolutePath, isRemote, sourceLocation } from "../packaging/source.ts";

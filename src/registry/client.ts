@@ -1,8 +1,7 @@
 // The client for the Simple and release APIs.
 
 import { cached } from "../collections.ts";
-import type { Problem } from "../errors.ts";
-import { causedBy, type Gap, isGap, isTransient } from "../errors.ts";
+import { causedBy, type Gap, isGap, isTransient, type Problem } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { type Distribution, parseFilename } from "../packaging/filename.ts";
 import type { Metadata } from "../packaging/metadata.ts";

@@ -2,12 +2,10 @@
 // locked from the public index (the default one, or a mirror of it) although a private index has that name.
 
 import { cached } from "../collections.ts";
-import type { Gap } from "../errors.ts";
-import { isGap } from "../errors.ts";
+import { type Gap, isGap } from "../errors.ts";
 import type { Entry, LockFile } from "../lock/model.ts";
 import { indexKey, originOf, urlFilename } from "../text/url.ts";
-import type { Listing, Registry } from "./client.ts";
-import { isLoginRefusal } from "./client.ts";
+import { isLoginRefusal, type Listing, type Registry } from "./client.ts";
 import type { IndexSet } from "./index-set.ts";
 import { hasCopy, isHostOf, listedUnder, listsSome, originsOf, sharesFiles } from "./listing.ts";
 import type { Index } from "./trust.ts";

@@ -1,7 +1,6 @@
 // Reads start-up files and metadata from a wheel on an index, without downloading all of it where possible.
 
-import type { Gap } from "../errors.ts";
-import { asGap } from "../errors.ts";
+import { asGap, type Gap } from "../errors.ts";
 import { normalizeName } from "../packaging/name.ts";
 import { checkMember } from "./archive-limits.ts";
 import type { RemoteLocation } from "./remote-file.ts";

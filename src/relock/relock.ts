@@ -35,8 +35,7 @@ import {
 } from "./lock-metadata.ts";
 import type { Catalog, IndexAccess } from "./packages/catalog.ts";
 import { type RecipeSummary, summarizePlan } from "./plan/describe.ts";
-import type { PlanDifference } from "./plan/differences.ts";
-import { differencesFromOther, planDifferences } from "./plan/differences.ts";
+import { differencesFromOther, type PlanDifference, planDifferences } from "./plan/differences.ts";
 import { makePlans } from "./plan/infer.ts";
 import type { LockWithInputs, Plan, Plans } from "./plan/plan.ts";
 import { resolvePlan } from "./resolver/resolution.ts";

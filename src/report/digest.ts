@@ -1,7 +1,13 @@
 // Condenses a report to what a person reads, for every renderer.
 
-import type { LockReport, Unverified } from "../audit/result.ts";
-import { allFindings, type Coverage, type FixOutcome, type Report } from "../audit/result.ts";
+import {
+  allFindings,
+  type Coverage,
+  type FixOutcome,
+  type LockReport,
+  type Report,
+  type Unverified,
+} from "../audit/result.ts";
 import { groupBy, unique } from "../collections.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Level } from "../policy/schema.ts";

@@ -3,11 +3,9 @@
 import { describeCondition } from "../../packaging/condition-text.ts";
 import { describePlatform } from "../../packaging/platform.ts";
 import type { Waiver } from "../../policy/schema.ts";
-import type { Setting } from "../../recipe/compare.ts";
-import { describeSelector } from "../../recipe/compare.ts";
+import { describeSelector, type Setting } from "../../recipe/compare.ts";
 import type { LockSetting } from "../../recipe/model.ts";
-import type { Scope } from "../../relock/packages/scope.ts";
-import { minorOf } from "../../relock/packages/scope.ts";
+import { minorOf, type Scope } from "../../relock/packages/scope.ts";
 import type { PlanDifference } from "../../relock/plan/differences.ts";
 import { capitalized, quote } from "../../text/phrase.ts";
 import { idList } from "./list.ts";

@@ -1,7 +1,6 @@
 // The commands with which uv writes a pylock file.
 
-import type { Lock } from "../../lock/model.ts";
-import { memberOf } from "../../lock/model.ts";
+import { type Lock, memberOf } from "../../lock/model.ts";
 import { platformFlag } from "../../packaging/platform.ts";
 import { type CommandWriter, chosenNames, flagWords, outputFlag, shellWord } from "../../recipe/shell.ts";
 import { type Header, safeCommand } from "./header.ts";

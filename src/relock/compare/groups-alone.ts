@@ -1,8 +1,7 @@
 // Checks what each group or workspace member installs by itself, as with `--only-group`. In a normal install, the
 // project's own dependencies can hide that the group lacks a package.
 
-import type { Entry } from "../../lock/model.ts";
-import { isWholeMember } from "../../lock/model.ts";
+import { type Entry, isWholeMember } from "../../lock/model.ts";
 import { type Condition, or, without } from "../../packaging/condition.ts";
 import { isPossible, type Selector, selected, underSelection } from "../../packaging/environments.ts";
 import type { Recipe } from "../../recipe/model.ts";

@@ -1,8 +1,7 @@
 // Combines the results for all the ways to install from a lock: the default install, and each extra and group.
 
 import { cached, uniqueBy } from "../../collections.ts";
-import type { Entry } from "../../lock/model.ts";
-import { isWholeMember } from "../../lock/model.ts";
+import { type Entry, isWholeMember } from "../../lock/model.ts";
 import { and, anywhere, type Condition, not, or, without } from "../../packaging/condition.ts";
 import { isPossible, overlaps, type Selector, selected, underSelection } from "../../packaging/environments.ts";
 import type { Part } from "../../recipe/model.ts";

@@ -2,8 +2,7 @@
 // unneeded may be required by one of them, so it is reported as unverified rather than as drift.
 
 import { filterAsync, unique } from "../../collections.ts";
-import type { Gap } from "../../errors.ts";
-import { causedBy, isPermanent } from "../../errors.ts";
+import { causedBy, type Gap, isPermanent } from "../../errors.ts";
 import { and, anywhere } from "../../packaging/condition.ts";
 import { covers, selected } from "../../packaging/environments.ts";
 import { gatingExtras } from "../../recipe/dependency.ts";

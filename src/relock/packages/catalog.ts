@@ -2,8 +2,7 @@
 
 import { posix } from "node:path";
 import { cached, groupBy, unique, uniqueBy } from "../../collections.ts";
-import type { Gap } from "../../errors.ts";
-import { isGap, isPermanent } from "../../errors.ts";
+import { type Gap, isGap, isPermanent } from "../../errors.ts";
 import { entriesByName } from "../../lock/entries.ts";
 import { comesFromIndex, type Entry, type Lock, sameFormat } from "../../lock/model.ts";
 import { lockerOf } from "../../lockers/all.ts";

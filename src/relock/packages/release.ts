@@ -1,7 +1,6 @@
 // What one version of a package declares, as far as that can be read without running anything.
 
-import type { Gap } from "../../errors.ts";
-import { asGap } from "../../errors.ts";
+import { asGap, type Gap } from "../../errors.ts";
 import type { Entry } from "../../lock/model.ts";
 import { forExtra, type Metadata } from "../../packaging/metadata.ts";
 import { isRemote } from "../../packaging/source.ts";

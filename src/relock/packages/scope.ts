@@ -3,8 +3,7 @@
 import { and, type Condition } from "../../packaging/condition.ts";
 import { conditionOf, onMachine, overlaps } from "../../packaging/environments.ts";
 import { anyOf, type Environment, evaluateMarker, extraTests } from "../../packaging/marker.ts";
-import type { Platform } from "../../packaging/platform.ts";
-import { describePlatform } from "../../packaging/platform.ts";
+import { describePlatform, type Platform } from "../../packaging/platform.ts";
 import type { Dependency } from "../../recipe/model.ts";
 /** The environments that a lock is for: a range of them, or one machine. */
 export type Scope =

@@ -1,8 +1,7 @@
 // The reasons why a package's dependencies can be unknown although every index answered. No retry helps with any.
 // Each message continues a sentence that starts with the package's name.
 
-import type { Gap } from "../../errors.ts";
-import { causedBy } from "../../errors.ts";
+import { causedBy, type Gap } from "../../errors.ts";
 import { quote } from "../../text/phrase.ts";
 
 export const DIRECT_SOURCE: Gap = {

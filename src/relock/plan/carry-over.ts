@@ -1,15 +1,12 @@
 // Applies the extras, groups and target that were inferred for the base's lock to the changed lock. Only what the base
 // leaves open is guessed again. Otherwise an added package could make us guess whichever group justifies it.
 
-import type { Selector } from "../../packaging/environments.ts";
-import { sameSelector } from "../../packaging/environments.ts";
+import { type Selector, sameSelector } from "../../packaging/environments.ts";
 import type { Part } from "../../recipe/model.ts";
 import type { Catalog, IndexAccess } from "../packages/catalog.ts";
 import { PinnedGraph } from "../packages/pinned-graph.ts";
-import type { Scope } from "../packages/scope.ts";
-import { sameTarget } from "../packages/scope.ts";
-import type { Guess } from "./guess.ts";
-import { catalogsOf, fewestErrors, guess } from "./guess.ts";
+import { type Scope, sameTarget } from "../packages/scope.ts";
+import { catalogsOf, fewestErrors, type Guess, guess } from "./guess.ts";
 import type { LockWithInputs } from "./plan.ts";
 import { losesPackageOn, machineScopes, misfits, plausibleScopes, universalScope } from "./targets.ts";
 

@@ -4,15 +4,11 @@ import { posix } from "node:path";
 import { isGap } from "../../errors.ts";
 import { sameFormat } from "../../lock/model.ts";
 import { lockerOf } from "../../lockers/all.ts";
-import type { Selector } from "../../packaging/environments.ts";
-import { sameSelector } from "../../packaging/environments.ts";
-import type { RecipeDifference } from "../../recipe/compare.ts";
-import { describeSelector, recipeDifferences } from "../../recipe/compare.ts";
+import { type Selector, sameSelector } from "../../packaging/environments.ts";
+import { describeSelector, type RecipeDifference, recipeDifferences } from "../../recipe/compare.ts";
 import { labelOfLock, looksLikeInput } from "../../recipe/inputs-beside.ts";
-import type { Scope } from "../packages/scope.ts";
-import { sameTarget } from "../packages/scope.ts";
-import type { LockWithInputs, Plan, Plans } from "./plan.ts";
-import { chosenSelectors } from "./plan.ts";
+import { type Scope, sameTarget } from "../packages/scope.ts";
+import { chosenSelectors, type LockWithInputs, type Plan, type Plans } from "./plan.ts";
 
 export type PlanDifference =
   | RecipeDifference

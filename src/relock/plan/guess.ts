@@ -2,13 +2,10 @@
 
 import { isGap } from "../../errors.ts";
 import type { Part } from "../../recipe/model.ts";
-import type { IndexAccess } from "../packages/catalog.ts";
-import { Catalog } from "../packages/catalog.ts";
-import type { Reach } from "../packages/pinned-graph.ts";
-import { PinnedGraph } from "../packages/pinned-graph.ts";
+import { Catalog, type IndexAccess } from "../packages/catalog.ts";
+import { PinnedGraph, type Reach } from "../packages/pinned-graph.ts";
 import type { Scope } from "../packages/scope.ts";
-import type { LockWithInputs, Plan } from "./plan.ts";
-import { holdsOneSelection } from "./plan.ts";
+import { holdsOneSelection, type LockWithInputs, type Plan } from "./plan.ts";
 import { plausibleScopes } from "./targets.ts";
 
 export interface Guess extends Plan {

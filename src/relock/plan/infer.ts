@@ -1,17 +1,14 @@
 // Decides which inputs, extras, groups and target a lock must match. What the lock does not state is guessed, from the
 // base's lock if there is one (`carry-over.ts`), or else from the lock's own packages (`guess.ts`).
 
-import type { Gap } from "../../errors.ts";
-import { isGap } from "../../errors.ts";
+import { type Gap, isGap } from "../../errors.ts";
 import type { Candidate } from "../../recipe/model.ts";
 import { quoteSome } from "../../text/phrase.ts";
 import type { IndexAccess } from "../packages/catalog.ts";
 import { sameTarget } from "../packages/scope.ts";
 import { guessFromBase, sameInputs } from "./carry-over.ts";
-import type { Guess } from "./guess.ts";
-import { bestGuesses, catalogsOf } from "./guess.ts";
-import type { LockWithInputs, Plan, Plans } from "./plan.ts";
-import { holdsOneSelection } from "./plan.ts";
+import { bestGuesses, catalogsOf, type Guess } from "./guess.ts";
+import { holdsOneSelection, type LockWithInputs, type Plan, type Plans } from "./plan.ts";
 import { statedDomain } from "./targets.ts";
 
 /** The plan, if the lock and its inputs leave nothing to guess. */

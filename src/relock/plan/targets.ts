@@ -23,8 +23,7 @@ import {
 import { parseSpecifier } from "../../packaging/specifier.ts";
 import type { Catalog } from "../packages/catalog.ts";
 import type { PinnedGraph } from "../packages/pinned-graph.ts";
-import type { Scope } from "../packages/scope.ts";
-import { minorOf } from "../packages/scope.ts";
+import { minorOf, type Scope } from "../packages/scope.ts";
 import { Walk } from "../packages/walk.ts";
 
 /** Likeliest first, which settles ties. */
