@@ -536,7 +536,8 @@ path,contentText(file)]),sameHashes=(a,b)=>a.length===b.length&&a.every(({algori
 "role","name","url","path","blob","size","uploadTime"];function haveIdenticalFiles(a,b){let isSameFile=(file,at)=>FILE_FACTS.every(fact=>file[fact]===b.files[at]?.[fact])&&
 sameHashes(file.hashes,b.files[at]?.hashes??[]);return releaseKey(a)===releaseKey(b)&&a.index===b.index&&canonicalText(a.identities)===canonicalText(b.identities)&&
 a.files.length===b.files.length&&a.files.every(isSameFile)}function fileFingerprint(entry,file){let{role,name,url,path,size,uploadTime}=file,index=entry.index&&
-indexKey(entry.index);return JSON.stringify([releaseKey(entry),index,canonicalText(entry.identities),role,name,url,path,contentText(file),size,uploadTime])}var MAX_NODES=5e5,MAX_AXES=1e3,decisions=new Map,axes=new Set,idOf=condition=>typeof condition=="boolean"?Number(condition):condition.id;function tooComplex(){return new InputError(
+indexKey(entry.index);return JSON.stringify([releaseKey(entry),index,canonicalText(entry.identities),role,name,url,path,contentText(file),size,uploadTime])}var fingerprintsOf=entry=>entry.
+files.map(file=>fileFingerprint(entry,file)).sort();var MAX_NODES=5e5,MAX_AXES=1e3,decisions=new Map,axes=new Set,idOf=condition=>typeof condition=="boolean"?Number(condition):condition.id;function tooComplex(){return new InputError(
 {code:"markers-too-complex",retry:"never",message:`the markers are too complex to compare within the limit of ${LIMITS.markerSteps} steps`})}function decide(axis,branches){
 let merged2=branches.filter((branch,at)=>branch.to!==branches[at-1]?.to);return merged2.length===1&&merged2[0]?merged2[0].to:cached(decisions,JSON.stringify([axis,
 merged2.map(({from,to})=>[from,idOf(to)])]),()=>{if(decisions.size>MAX_NODES||!axes.has(axis)&&axes.size>=MAX_AXES)throw tooComplex();return axes.add(axis),{id:decisions.
@@ -2705,20 +2706,19 @@ map(group=>toFinding(group,context.policyFile)),order=context.rules.map(({id})=>
 rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}function observe(rules,run2){return rules.flatMap(rule=>(run2(
 rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(observe(context.rules,rule=>rule.check?.(evidence)),context,
 evidence)}function judgeRepository(evidence,context){let observations=observe(context.rules,rule=>rule.checkRepository?.(evidence));return judge(observations,context).
-map(({at:_,...finding})=>finding)}var indexOf=({index})=>index&&indexKey(index),fingerprintsOf=entry=>entry.files.map(file=>fileFingerprint(entry,file)).sort(),EntryPair=class{entry;before;sameRelease;isNoWider=once(
-()=>this.isNoWiderThan(this.sameRelease));lock;earlier;constructor(entry,before,lock,earlier){this.entry=entry,this.before=before,this.sameRelease=before.filter(
-old=>releaseKey(old)===releaseKey(entry)),this.lock=lock,this.earlier=earlier}isNoWiderThan(olds){let{entry,lock,earlier}=this;if(!earlier)return!1;if(olds.some(
-({condition})=>condition===!0))return!0;let areComparable=sameFormat(earlier,lock)&&earlier.markers===lock.markers,comparable=condition=>areComparable?condition:
-underAnySelection(condition),before=comparable(anywhere(olds)),now=and(comparable(entry.condition),lock.pythons,lock.environments);return isPossible(now)?overlaps(
-before,earlier.pythons,earlier.environments)&&covers(before,now):olds.length>0}isUnchanged(){let{entry}=this,hasSameFiles=old=>haveIdenticalFiles(old,entry)||fingerprintsOf(
-old).join()===fingerprintsOf(entry).join();return this.sameRelease.some(old=>old.condition===entry.condition&&installMode(old.source)===installMode(entry.source)&&
-hasSameFiles(old))}changedFiles(){let{entry,sameRelease}=this;if(sameRelease.length===0)return entry.files;if(sameRelease.some(old=>haveIdenticalFiles(old,entry)))
-return[];let known2=new Set(sameRelease.flatMap(fingerprintsOf));return entry.files.filter(file=>!known2.has(fileFingerprint(entry,file)))}historyOf(file){let sameName=old=>old.
-files.filter(({name})=>name===file.name),isSameDownload=old=>old.role===file.role&&old.url===file.url&&old.size===file.size&&hashesText(old.hashes)===hashesText(
-file.hashes),sameDownloads=this.sameRelease.filter(old=>indexOf(old)===indexOf(this.entry)).flatMap(sameName).filter(isSameDownload);return{isNew:this.sameRelease.
-flatMap(sameName).every(old=>conflictingHashes(old.hashes,file.hashes).length>0),isSameDownload:sameDownloads.length>0,isSameUploadTime:sameDownloads.some(({uploadTime})=>uploadTime===
-file.uploadTime)}}};function pairEntries(lock,earlier){let olds=entriesByName(earlier);return lock.entries.map(entry=>new EntryPair(entry,olds.get(entry.name)??
-[],lock,earlier))}var releasesOfListing=new WeakMap;function releasesIn(listing,name){return cached(releasesOfListing,listing,()=>{let releases=new Map;for(let file of listing.files){
+map(({at:_,...finding})=>finding)}var indexOf=({index})=>index&&indexKey(index),EntryPair=class{entry;before;sameRelease;isNoWider=once(()=>this.isNoWiderThan(this.sameRelease));lock;earlier;constructor(entry,before,lock,earlier){
+this.entry=entry,this.before=before,this.sameRelease=before.filter(old=>releaseKey(old)===releaseKey(entry)),this.lock=lock,this.earlier=earlier}isNoWiderThan(olds){
+let{entry,lock,earlier}=this;if(!earlier)return!1;if(olds.some(({condition})=>condition===!0))return!0;let areComparable=sameFormat(earlier,lock)&&earlier.markers===
+lock.markers,comparable=condition=>areComparable?condition:underAnySelection(condition),before=comparable(anywhere(olds)),now=and(comparable(entry.condition),lock.
+pythons,lock.environments);return isPossible(now)?overlaps(before,earlier.pythons,earlier.environments)&&covers(before,now):olds.length>0}isUnchanged(){let{entry}=this,
+hasSameFiles=old=>haveIdenticalFiles(old,entry)||fingerprintsOf(old).join()===fingerprintsOf(entry).join();return this.sameRelease.some(old=>old.condition===entry.
+condition&&installMode(old.source)===installMode(entry.source)&&hasSameFiles(old))}changedFiles(){let{entry,sameRelease}=this;if(sameRelease.length===0)return entry.
+files;if(sameRelease.some(old=>haveIdenticalFiles(old,entry)))return[];let known2=new Set(sameRelease.flatMap(fingerprintsOf));return entry.files.filter(file=>!known2.
+has(fileFingerprint(entry,file)))}historyOf(file){let sameName=old=>old.files.filter(({name})=>name===file.name),isSameDownload=old=>old.role===file.role&&old.url===
+file.url&&old.size===file.size&&hashesText(old.hashes)===hashesText(file.hashes),sameDownloads=this.sameRelease.filter(old=>indexOf(old)===indexOf(this.entry)).
+flatMap(sameName).filter(isSameDownload);return{isNew:this.sameRelease.flatMap(sameName).every(old=>conflictingHashes(old.hashes,file.hashes).length>0),isSameDownload:sameDownloads.
+length>0,isSameUploadTime:sameDownloads.some(({uploadTime})=>uploadTime===file.uploadTime)}}};function pairEntries(lock,earlier){let olds=entriesByName(earlier);
+return lock.entries.map(entry=>new EntryPair(entry,olds.get(entry.name)??[],lock,earlier))}var releasesOfListing=new WeakMap;function releasesIn(listing,name){return cached(releasesOfListing,listing,()=>{let releases=new Map;for(let file of listing.files){
 let parsed2=parseFilename(file.name,name);parsed2?.name===name&&cached(releases,parsed2.version.key,()=>({version:parsed2.version,files:[]})).files.push(file)}return releases})}
 var filesOfRelease=(listing,name,version2)=>filesOfVersion(listing,version2).filter(file=>parseFilename(file.name,name)?.name===name);function byPreference(files,entries){
 let locked=new Set(entries.flatMap(entry=>entry.files.map(({name})=>name))),rank=({name,metadata:metadata2})=>8*Number(name.endsWith(".whl"))+4*Number(locked.has(
@@ -3381,18 +3381,18 @@ length>0,isChecked=files.some(({provenance})=>provenance),isNotServed=files.some
 return[...files.map(({provenance})=>provenance?.kind==="unverified"&&provenance.gap),(wantsIdentity||baseline?.kind==="verified")&&whyUncheckable2(about),isChecked&&
 baselineGap(baseline),wantsIdentity&&isNotServed&&INDEX_SERVES_NO_PROVENANCE].filter(isGap)}var isAcceptable=gap=>isPermanent(gap)||gap.code==="login-missing";function unverifiedItem(check36,gap,name,id){
 let{message:reason,code,retry,origin}=gap;return{check:check36,package:name,reason,code,retry,origin,fix:nextStepFor(gap),id}}function itemForEntry(check36,entry,gaps){
-let[first]=gaps;if(!first)return[];let outage=gaps.find(gap=>!isAcceptable(gap));if(outage)return[unverifiedItem(check36,outage,entry.name)];let files=entry.files.
-map(file=>fileFingerprint(entry,file)).sort(),id=idFrom([check36,releaseKey(entry),files,gaps.map(problemIdText).sort()]);return[unverifiedItem(check36,first,entry.
-name,id)]}function itemForRelock(gap,change){let id=isPermanent(gap)?idFrom(["relock",gap.package,problemIdText(gap),change]):void 0;return unverifiedItem("relo\
-ck",gap,gap.package,id)}function unverifiedIn({entries,commits,relock:relock2,hasBase},change){let ofEntries=entries.toSorted((a,b)=>compareText(a.entry.name,b.
-entry.name)).flatMap(about=>[...itemForEntry("index",about.entry,indexGaps(about)),...itemForEntry("attestation",about.entry,attestationGaps(about))]),ofCommits=commits.
-flatMap(({entry,isContained})=>isGap(isContained)&&(hasBase||!isPermanent(isContained))?itemForEntry("commit",entry,[isContained]):[]),isReported=gap=>ofEntries.
-some(each=>each.reason===gap.message&&(gap.package===void 0||each.package===gap.package)),ofRelock=(relock2?.gaps??[]).filter(gap=>!isReported(gap)).map(gap=>itemForRelock(
-gap,change));return uniqueBy([...ofEntries,...ofCommits,...ofRelock],each=>`${each.check} ${each.package} ${each.reason} ${each.id}`)}var unreadableInput=error=>({
-unavailable:problemIdText(asGap(error))});async function fingerprintOfChange({path,head,base},revisions){let[before=[],after=[]]=[base,head].map(state=>state?.lock.
-text.split(/^(?=\[\[packages?\]\])/m)??[]),onlyIn2=(own,other)=>{let known2=new Set(other);return own.filter(table=>!known2.has(table))},inputs=await editedAmong(
-(head?.watched??[]).filter(each=>each!==path),revisions.base??revisions.head,revisions.head),files=new TrackedFiles(revisions.head),contents=await Promise.all(inputs.
-sort().map(async each=>[each,await files.blobAt(each).catch(unreadableInput)]));return idFrom([path,onlyIn2(before,after),onlyIn2(after,before),contents])}function notesOn2(about){let{entry,replaced,supply,files,baseline}=about,uncheckable2=whyUncheckable2(about)?.message??(baseline?.kind==="uncheckable"&&`for the\
+let[first]=gaps;if(!first)return[];let outage=gaps.find(gap=>!isAcceptable(gap));if(outage)return[unverifiedItem(check36,outage,entry.name)];let id=idFrom([check36,
+releaseKey(entry),fingerprintsOf(entry),gaps.map(problemIdText).sort()]);return[unverifiedItem(check36,first,entry.name,id)]}function itemForRelock(gap,change){
+let id=isPermanent(gap)?idFrom(["relock",gap.package,problemIdText(gap),change]):void 0;return unverifiedItem("relock",gap,gap.package,id)}function unverifiedIn({
+entries,commits,relock:relock2,hasBase},change){let ofEntries=entries.toSorted((a,b)=>compareText(a.entry.name,b.entry.name)).flatMap(about=>[...itemForEntry("i\
+ndex",about.entry,indexGaps(about)),...itemForEntry("attestation",about.entry,attestationGaps(about))]),ofCommits=commits.flatMap(({entry,isContained})=>isGap(isContained)&&
+(hasBase||!isPermanent(isContained))?itemForEntry("commit",entry,[isContained]):[]),isReported=gap=>ofEntries.some(each=>each.reason===gap.message&&(gap.package===
+void 0||each.package===gap.package)),ofRelock=(relock2?.gaps??[]).filter(gap=>!isReported(gap)).map(gap=>itemForRelock(gap,change));return uniqueBy([...ofEntries,
+...ofCommits,...ofRelock],each=>`${each.check} ${each.package} ${each.reason} ${each.id}`)}var unreadableInput=error=>({unavailable:problemIdText(asGap(error))});
+async function fingerprintOfChange({path,head,base},revisions){let[before=[],after=[]]=[base,head].map(state=>state?.lock.text.split(/^(?=\[\[packages?\]\])/m)??
+[]),onlyIn2=(own,other)=>{let known2=new Set(other);return own.filter(table=>!known2.has(table))},inputs=await editedAmong((head?.watched??[]).filter(each=>each!==
+path),revisions.base??revisions.head,revisions.head),files=new TrackedFiles(revisions.head),contents=await Promise.all(inputs.sort().map(async each=>[each,await files.
+blobAt(each).catch(unreadableInput)]));return idFrom([path,onlyIn2(before,after),onlyIn2(after,before),contents])}function notesOn2(about){let{entry,replaced,supply,files,baseline}=about,uncheckable2=whyUncheckable2(about)?.message??(baseline?.kind==="uncheckable"&&`for the\
  replaced version, ${baseline.gap.message}`),redirect=listingsOf(supply)[0],trigger=files.flatMap(({provenance})=>publishersOf(provenance)).find(each=>/^(pull_request_target|issue_comment)$/.
 test(each.trigger??""))?.trigger;return[...redirect?.redirectedTo?[`${quote(redirect.index.key)} redirects to ${quote(redirect.redirectedTo)}, so the audit used\
  that index's answer.`]:[],...uncheckable2?[`The provenance of ${quote(entry.name)} cannot be checked: ${uncheckable2}.`]:[],...trigger?[`${quote(entry.name)} w\

@@ -5,7 +5,7 @@ import { asGap, causedBy, type Gap, isGap, isPermanent } from "../errors.ts";
 import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
 import { idFrom } from "../findings/finding.ts";
 import { problemIdText } from "../findings/id-text/problems.ts";
-import { fileFingerprint, releaseKey } from "../lock/entries.ts";
+import { fingerprintsOf, releaseKey } from "../lock/entries.ts";
 import type { Entry } from "../lock/model.ts";
 import type { Provenance } from "../provenance/verify.ts";
 import type { Supply } from "../registry/supply.ts";
@@ -87,8 +87,7 @@ function itemForEntry(check: Unverified["check"], entry: Entry, gaps: readonly G
   if (!first) return [];
   const outage = gaps.find((gap) => !isAcceptable(gap));
   if (outage) return [unverifiedItem(check, outage, entry.name)];
-  const files = entry.files.map((file) => fileFingerprint(entry, file)).sort();
-  const id = idFrom([check, releaseKey(entry), files, gaps.map(problemIdText).sort()]);
+  const id = idFrom([check, releaseKey(entry), fingerprintsOf(entry), gaps.map(problemIdText).sort()]);
   return [unverifiedItem(check, first, entry.name, id)];
 }
 

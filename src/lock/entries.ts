@@ -66,3 +66,7 @@ export function fileFingerprint(entry: Entry, file: LockFile): string {
     uploadTime,
   ]);
 }
+
+/** The fingerprints of all the entry's files, sorted so that the lock's order does not matter. */
+export const fingerprintsOf = (entry: Entry): string[] =>
+  entry.files.map((file) => fileFingerprint(entry, file)).sort();

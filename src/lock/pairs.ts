@@ -5,7 +5,7 @@ import { and, anywhere, type Condition } from "../packaging/condition.ts";
 import { covers, isPossible, overlaps, underAnySelection } from "../packaging/environments.ts";
 import { installMode } from "../packaging/source.ts";
 import { indexKey } from "../text/url.ts";
-import { entriesByName, fileFingerprint, haveIdenticalFiles, releaseKey } from "./entries.ts";
+import { entriesByName, fileFingerprint, fingerprintsOf, haveIdenticalFiles, releaseKey } from "./entries.ts";
 import { conflictingHashes, type Entry, hashesText, type Lock, type LockFile, sameFormat } from "./model.ts";
 
 /** How one file compares with those that the earlier lock had for the same release. */
@@ -19,8 +19,6 @@ export interface FileHistory {
 }
 
 const indexOf = ({ index }: Entry): string | undefined => index && indexKey(index);
-
-const fingerprintsOf = (entry: Entry): string[] => entry.files.map((file) => fileFingerprint(entry, file)).sort();
 
 /** One entry, beside what the earlier lock had under its name. */
 export class EntryPair {
