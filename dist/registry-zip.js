@@ -1,6 +1,6 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{readAll}from"./shared-registry-http.js";import"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_stream}from"./shared-node-stream.js";import{InputError,LIMITS,
-asGap,checkMember,isGap,mebibytes,messageOf}from"./shared-registry-archive-limits.js";import"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_consumers=__commonJS({"builtin:node:stream/consumers"(exports,module){module.exports=__require("node:stream/consumers")}});var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
+asGap,checkMember,checkMemberCount,isGap,mebibytes,messageOf}from"./shared-registry-archive-limits.js";import"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_consumers=__commonJS({"builtin:node:stream/consumers"(exports,module){module.exports=__require("node:stream/consumers")}});var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
 waiting=[],this.error=null}Pend.prototype.go=function(fn){this.pending<this.max?pendGo(this,fn):this.waiting.push(fn)};Pend.prototype.wait=function(cb){this.pending===
 0?cb(this.error):this.listeners.push(cb)};Pend.prototype.hold=function(){return pendHold(this)};function pendHold(self){self.pending+=1;var called=!1;return onCb;
 function onCb(err){if(called)throw new Error("callback called twice");if(called=!0,self.error=self.error||err,self.pending-=1,self.waiting.length>0&&self.pending<
@@ -225,9 +225,8 @@ start<this.file.tailStart?Buffer.concat([Buffer.alloc(this.file.tailStart-start)
 known=this.file.peek(position,end)??(this.isFirstRead?this.lastBytes(position,end):void 0);this.isFirstRead=!1;let ahead=this.isListing?this.file.size:end+MEMBER_BYTES;
 Promise.resolve(known??this.file.read(position,end,ahead)).then(bytes=>{bytes.copy(buffer2,offset),done(null)},done)}_readStreamForRange(start,end){let{file}=this;
 return import_node_stream.Readable.from((async function*(){yield await file.read(start,end)})(),{objectMode:!1})}},asInputError=error=>{throw error instanceof InputError?
-error:new InputError(messageOf(error))},OPTIONS={autoClose:!1,decodeStrings:!1};async function listMembers(zip){if(zip.entryCount>LIMITS.wheelMembers)throw new InputError(
-{code:"too-many-members",values:[LIMITS.wheelMembers],retry:"never",message:`the archive has more than the limit of ${LIMITS.wheelMembers} members`});let members=[];
-for await(let entry of zip.eachEntry()){let read=async()=>(checkMember(0,0,entry.uncompressedSize),zip.openReadStreamPromise(entry).then(import_consumers.buffer).
+error:new InputError(messageOf(error))},OPTIONS={autoClose:!1,decodeStrings:!1};async function listMembers(zip){checkMemberCount(zip.entryCount,LIMITS.wheelMembers);
+let members=[];for await(let entry of zip.eachEntry()){let read=async()=>(checkMember(0,0,entry.uncompressedSize),zip.openReadStreamPromise(entry).then(import_consumers.buffer).
 catch(asInputError));members.push({path:String(entry.fileName),size:entry.uncompressedSize,crc32:entry.crc32,read})}return members}async function listRemoteZip(location){
 let file=await RemoteFile.open(location),reader=new RangeReader(file),members=await import_yauzl.default.fromRandomAccessReaderPromise(reader,file.size,OPTIONS).
 then(listMembers).catch(asInputError);return reader.isListing=!1,members}function listZipFile(path){return import_yauzl.default.openPromise(path,OPTIONS).then(listMembers).

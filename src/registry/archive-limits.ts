@@ -3,18 +3,23 @@ import { LIMITS, mebibytes } from "../limits.ts";
 
 const MAX_WANTED = 16;
 
+/** Throws if an archive has more members than `limit`. */
+export function checkMemberCount(members: number, limit: number): void {
+  if (members > limit)
+    throw new InputError({
+      code: "too-many-members",
+      values: [limit],
+      retry: "never",
+      message: `the archive has more than the limit of ${limit} members`,
+    });
+}
+
 /**
  * Throws if an archive exceeds a limit. `seen` counts its members so far, `wanted` those that were read, and `size` is
  * that of the next one to read.
  */
 export function checkMember(seen: number, wanted: number, size: number): void {
-  if (seen > LIMITS.archiveMembers)
-    throw new InputError({
-      code: "too-many-members",
-      values: [LIMITS.archiveMembers],
-      retry: "never",
-      message: `the archive has more than the limit of ${LIMITS.archiveMembers} members`,
-    });
+  checkMemberCount(seen, LIMITS.archiveMembers);
   if (wanted > MAX_WANTED)
     throw new InputError({
       code: "too-many-metadata-files",

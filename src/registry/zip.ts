@@ -5,7 +5,7 @@ import { buffer } from "node:stream/consumers";
 import yauzl from "yauzl";
 import { InputError, messageOf } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
-import { checkMember } from "./archive-limits.ts";
+import { checkMember, checkMemberCount } from "./archive-limits.ts";
 import { RemoteFile, type RemoteLocation } from "./remote-file.ts";
 
 export interface ZipMember {
@@ -77,13 +77,7 @@ const asInputError = (error: unknown): never => {
 const OPTIONS = { autoClose: false, decodeStrings: false };
 
 async function listMembers(zip: yauzl.ZipFile): Promise<ZipMember[]> {
-  if (zip.entryCount > LIMITS.wheelMembers)
-    throw new InputError({
-      code: "too-many-members",
-      values: [LIMITS.wheelMembers],
-      retry: "never",
-      message: `the archive has more than the limit of ${LIMITS.wheelMembers} members`,
-    });
+  checkMemberCount(zip.entryCount, LIMITS.wheelMembers);
   const members: ZipMember[] = [];
   for await (const entry of zip.eachEntry()) {
     const read = async (): Promise<Buffer> => {
