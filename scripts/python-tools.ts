@@ -2,6 +2,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
+import { once } from "../src/collections.ts";
 import { PINNED_UV } from "../src/relock/resolver/uv-pin.ts";
 
 export const ROOT = dirname(import.meta.dirname);
@@ -15,7 +16,6 @@ interface Python {
 }
 
 const DESCRIBE_PYTHON = "import sys; assert sys.version_info >= (3, 11); print(sys.version, sys.base_prefix)";
-let foundPython: Python | undefined;
 
 function findPython(): Python {
   for (const program of ["python3", "python"]) {
@@ -25,10 +25,7 @@ function findPython(): Python {
   throw new Error("Python 3.11 or later must be on PATH");
 }
 
-function systemPython(): Python {
-  foundPython ??= findPython();
-  return foundPython;
-}
+const systemPython = once(findPython);
 
 /**
  * Returns a folder in .tools/, after running `fill` unless it was already filled with the same `contents` for the same
