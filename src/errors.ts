@@ -23,16 +23,16 @@ export type Retry = "later" | "after-repair" | "never";
 /** A check that could not be made, and why. The report lists it as unverified. */
 export interface Gap extends Problem {
   readonly retry: Retry;
-  /** The server at fault, if one is. */
+  /** The server that caused the problem, if one did. */
   readonly origin?: string | undefined;
-  /** The answer that refused a request, and its URL after redirects. */
+  /** If a server refused a request: the HTTP status, and the URL after redirects. */
   readonly response?: { readonly status: number; readonly url: string } | undefined;
 }
 
 /** The caller's flags or configuration are wrong: exit status 2. */
 export class UsageError extends Error {}
 
-/** Data from outside cannot be read. It carries a gap through code that has no use for a partial result. */
+/** Data from outside cannot be read. Throw it to abandon a check; `asGap` turns it back into a gap. */
 export class InputError extends Error {
   readonly gap: Gap;
   readonly line: number | undefined;

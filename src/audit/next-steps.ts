@@ -53,7 +53,7 @@ function stepByCode(problem: Problem | undefined): string | undefined {
 
 /** The next step for a gap, in whole sentences. */
 export function nextStepFor(gap: Gap): string {
-  // Waiting comes first: the steps for most codes are wasted while a server is down.
+  // If an outage caused this gap, the advice is to wait. The step for the gap's own code would not help until then.
   if (isTransient(gap) && gap.cause) return BY_RETRY.later;
   return stepByCode(gap) ?? BY_RETRY[gap.retry];
 }
