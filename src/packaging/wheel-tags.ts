@@ -2,7 +2,7 @@
 
 import { cached } from "../collections.ts";
 import { and, type Condition } from "./condition.ts";
-import { conditionOf } from "./environments.ts";
+import { conditionOf, parseCondition } from "./environments.ts";
 import type { WheelTag } from "./filename.ts";
 import { type Platform, platformsOfTag, platformVariables, tagFitsPlatform } from "./platform.ts";
 /** One kind of interpreter that a wheel can be for. */
@@ -20,6 +20,10 @@ export interface Interpreter {
 }
 
 const MINORS = [8, 9, 10, 11, 12, 13, 14, 15, 16];
+/** The Pythons that `interpretersOf` considers. */
+export const KNOWN_PYTHONS = parseCondition(
+  `python_version >= '3.${MINORS[0]}' and python_version <= '3.${MINORS.at(-1)}'`,
+);
 const OLD_MANYLINUX: Readonly<Record<string, number>> = { manylinux1: 205, manylinux2010: 212, manylinux2014: 217 };
 
 function systemOf(tag: string): Pick<Interpreter, "family" | "systemVersion"> {
