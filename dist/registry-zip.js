@@ -219,7 +219,8 @@ result.value),this.size=result.value.size}peek(start,end){let segment=this.segme
 bytes.subarray(start-segment.start,end-segment.start)}async read(start,end,ahead=end){let known=this.peek(start,end);if(known)return known;if(this.segments.reduce(
 (sum,{bytes:bytes2})=>sum+bytes2.length,0)+ahead-start>LIMITS.archiveBytes)throw new InputError({code:"directory-too-large",retry:"never",message:"the zip archi\
 ve's list of files is too large to read"});await this.fetch(`${start}-${Math.min(Math.max(end,ahead),this.size)-1}`);let bytes=this.peek(start,end);if(!bytes)throw new InputError(
-"the server sent a different byte range from the one requested");return bytes}};var END_SIGNATURE=Buffer.from([80,75,5,6]),MEMBER_BYTES=16*1024,RangeReader=class extends import_yauzl.default.RandomAccessReader{isListing=!0;file;isFirstRead=!0;constructor(file){
+"the server sent a different byte range from the one requested");return bytes}};var DIRECTORY_RECORD_BYTES=46,END_RECORD_BYTES=22,ZIP64_END_RECORD_BYTES=56,ZIP64_LOCATOR_BYTES=20,ZIP64_LOCATOR_SIGNATURE=117853008,UNICODE_PATH_FIELD=28789,UNICODE_PATH_START=5,
+END_SIGNATURE=Buffer.from([80,75,5,6]),MEMBER_BYTES=16*1024,RangeReader=class extends import_yauzl.default.RandomAccessReader{isListing=!0;file;isFirstRead=!0;constructor(file){
 super(),this.file=file}lastBytes(start,end){let tail=this.file.peek(this.file.tailStart,end),hasRoom=(tail?.lastIndexOf(END_SIGNATURE)??-1)>=20;return tail&&hasRoom&&
 start<this.file.tailStart?Buffer.concat([Buffer.alloc(this.file.tailStart-start),tail]):void 0}read(buffer2,offset,length,position,done){let end=position+length,
 known=this.file.peek(position,end)??(this.isFirstRead?this.lastBytes(position,end):void 0);this.isFirstRead=!1;let ahead=this.isListing?this.file.size:end+MEMBER_BYTES;
@@ -227,7 +228,14 @@ Promise.resolve(known??this.file.read(position,end,ahead)).then(bytes=>{bytes.co
 return import_node_stream.Readable.from((async function*(){yield await file.read(start,end)})(),{objectMode:!1})}},asInputError=error=>{throw error instanceof InputError?
 error:new InputError(messageOf(error))},OPTIONS={autoClose:!1,decodeStrings:!1};async function listMembers(zip){checkMemberCount(zip.entryCount,LIMITS.wheelMembers);
 let members=[];for await(let entry of zip.eachEntry()){let read=async()=>(checkMember(0,0,entry.uncompressedSize),zip.openReadStreamPromise(entry).then(import_consumers.buffer).
-catch(asInputError));members.push({path:String(entry.fileName),size:entry.uncompressedSize,crc32:entry.crc32,read})}return members}async function listRemoteZip(location){
-let file=await RemoteFile.open(location),reader=new RangeReader(file),members=await import_yauzl.default.fromRandomAccessReaderPromise(reader,file.size,OPTIONS).
-then(listMembers).catch(asInputError);return reader.isListing=!1,members}function listZipFile(path){return import_yauzl.default.openPromise(path,OPTIONS).then(listMembers).
-catch(asInputError)}function listZipInMemory(bytes){return import_yauzl.default.fromBufferPromise(Buffer.from(bytes),OPTIONS).then(listMembers).catch(asInputError)}export{listRemoteZip,listZipFile,listZipInMemory};
+catch(asInputError));members.push({path:String(entry.fileName),unicodePaths:entry.extraFields.filter(({id})=>id===UNICODE_PATH_FIELD).map(({data})=>data.subarray(
+UNICODE_PATH_START).toString()),offset:entry.relativeOffsetOfLocalHeader,recordBytes:DIRECTORY_RECORD_BYTES+entry.fileNameLength+entry.extraFieldLength+entry.fileCommentLength,
+size:entry.uncompressedSize,crc32:entry.crc32,read})}return members}async function isDirectoryAsStated(file,commentBytes,listedBytes){let end=file.size-commentBytes-
+END_RECORD_BYTES,locator=await file.read(Math.max(0,end-ZIP64_LOCATOR_BYTES),end);if(!(locator.length===ZIP64_LOCATOR_BYTES&&locator.readUInt32LE(0)===ZIP64_LOCATOR_SIGNATURE)){
+let record2=await file.read(end,end+END_RECORD_BYTES);return record2.readUInt32LE(12)===listedBytes&&record2.readUInt32LE(16)+listedBytes===end}let start=end-ZIP64_LOCATOR_BYTES-
+ZIP64_END_RECORD_BYTES;if(Number(locator.readBigUInt64LE(8))!==start)return!1;let record=await file.read(start,start+ZIP64_END_RECORD_BYTES);return Number(record.
+readBigUInt64LE(40))===listedBytes&&Number(record.readBigUInt64LE(48))+listedBytes===start}async function listRemoteZip(location){let file=await RemoteFile.open(
+location),reader=new RangeReader(file),zip=await import_yauzl.default.fromRandomAccessReaderPromise(reader,file.size,OPTIONS).catch(asInputError),members=await listMembers(
+zip).catch(asInputError);reader.isListing=!1;let listedBytes=members.reduce((sum,{recordBytes})=>sum+recordBytes,0);return{members,hasOneDirectory:await isDirectoryAsStated(
+file,zip.comment.length,listedBytes)}}function listZipFile(path){return import_yauzl.default.openPromise(path,OPTIONS).then(listMembers).catch(asInputError)}function listZipInMemory(bytes){
+return import_yauzl.default.fromBufferPromise(Buffer.from(bytes),OPTIONS).then(listMembers).catch(asInputError)}export{listRemoteZip,listZipFile,listZipInMemory};

@@ -119,8 +119,8 @@ options),state)}for(;!eos();){if(value=advance(),value==="\0")continue;if(value=
 if(!next){value+="\\",push({type:"text",value});continue}let match=/^\\+/.exec(remaining()),slashes=0;if(match&&match[0].length>2&&(slashes=match[0].length,state.
 index+=slashes,slashes%2!==0&&(value+="\\")),opts.unescape===!0?value=advance():value+=advance(),state.brackets===0){push({type:"text",value});continue}}if(state.
 brackets>0&&(value!=="]"||prev.value==="["||prev.value==="[^")){if(opts.posix!==!1&&value===":"){let inner=prev.value.slice(1);if(inner.includes("[")&&(prev.posix=
-!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix36=POSIX_REGEX_SOURCE[rest2];if(posix36){
-prev.value=pre+posix36,state.backtrack=!0,advance(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
+!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix37=POSIX_REGEX_SOURCE[rest2];if(posix37){
+prev.value=pre+posix37,state.backtrack=!0,advance(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
 "-"&&peek()==="]")&&(value=`\\${value}`),value==="]"&&(prev.value==="["||prev.value==="[^")&&(value=`\\${value}`),opts.posix===!0&&value==="!"&&prev.value==="["&&
 (value="^"),prev.value+=value,append({value});continue}if(state.quotes===1&&value!=='"'){value=utils.escapeRegex(value),prev.value+=value,append({value});continue}
 if(value==='"'){state.quotes=state.quotes===1?0:1,opts.keepQuotes===!0&&push({type:"text",value});continue}if(value==="("){increment("parens"),push({type:"paren",
@@ -190,16 +190,16 @@ match[1]);return source3?source3+DOT_LITERAL+match[2]:void 0}}},output=utils.rem
 constants2=require_constants(),isObject=val=>val&&typeof val=="object"&&!Array.isArray(val),picomatch3=(glob,options,returnState=!1)=>{if(Array.isArray(glob)){let fns=glob.
 map(input=>picomatch3(input,options,returnState));return str=>{for(let isMatch of fns){let state2=isMatch(str);if(state2)return state2}return!1}}let isState=isObject(
 glob)&&glob.tokens&&glob.input;if(glob===""||typeof glob!="string"&&!isState)throw new TypeError("Expected pattern to be a non-empty string");let opts=options||
-{},posix36=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
+{},posix37=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
 if(opts.ignore){let ignoreOpts={...options,ignore:null,onMatch:null,onResult:null};isIgnored=picomatch3(opts.ignore,ignoreOpts,returnState)}let matcher=(input,returnObject=!1)=>{
-let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix36}),result={glob,state,regex:regex2,posix:posix36,input,output,match,isMatch};return typeof opts.
+let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix37}),result={glob,state,regex:regex2,posix:posix37,input,output,match,isMatch};return typeof opts.
 onResult=="function"&&opts.onResult(result),isMatch===!1?(result.isMatch=!1,returnObject?result:!1):isIgnored(input)?(typeof opts.onIgnore=="function"&&opts.onIgnore(
 result),result.isMatch=!1,returnObject?result:!1):(typeof opts.onMatch=="function"&&opts.onMatch(result),returnObject?result:!0)};return returnState&&(matcher.state=
-state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix36}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
-if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix36?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
+state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix37}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
+if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix37?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
 format(input):input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===
-!0?match=picomatch3.matchBase(input,regex2,options,posix36):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix36=options&&
-options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix36}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
+!0?match=picomatch3.matchBase(input,regex2,options,posix37):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix37=options&&
+options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix37}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
 patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse4(pattern,{...options,fastpaths:!1});
 picomatch3.scan=(input,options)=>scan(input,options);picomatch3.compileRe=(state,options,returnOutput=!1,returnState=!1)=>{if(returnOutput===!0)return state.output;
 let opts=options||{},prepend=opts.contains?"":"^",append=opts.contains?"":"$",source2=`${prepend}(?:${state.output})${append}`;state&&state.negated===!0&&(source2=
@@ -644,8 +644,8 @@ return versionCondition(comparison)}else{if(variable==="platform_release")return
 (marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(
 marker)):!0}var parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){let parts=specifier.map(clause=>{let value=formatSpecifier(
 [clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.operator,value,reversed:!1})});return and(...parts)}
-var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix36=["linux","darwin","ios","android","cygwin","emscripten"].map(name=>textIs("sy\
-s_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix36)),textIs("os_name","posix")),same(textIs("impleme\
+var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix37=["linux","darwin","ios","android","cygwin","emscripten"].map(name=>textIs("sy\
+s_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix37)),textIs("os_name","posix")),same(textIs("impleme\
 ntation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","pypy"),textIs("platform_python_implementation","\
 PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","NetBSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(
 and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),facts=new Map;function factOf(axis){return cached(
@@ -1605,8 +1605,8 @@ names)}`}]:[]}var haveMarkers=({base,head})=>sameFormat(base,head)&&base.markers
 old=!1,current=!1]=[sides.before,sides.after].map(anywhere);if(!haveMarkers(sides)||sameWithin(sharedRange(sides),old,current))return[];let[from,to]=[old,current].
 map(condition=>quote(conditionInWords(condition),160));return[{aspect:"marker",text:`${label2}installed: ${from} \u2192 ${to}`}]}function valueDetails({before,after,
 base,head}){return[["source","source",sourceText],["source","installed as",({source:source2})=>installMode(source2)],["source","index",({index})=>index&&indexKey(
-index)],["publisher","attestation identities",({identities})=>identities.length>0?canonicalText(identities):""]].flatMap(([aspect,label2,textOf2])=>{let[old,current]=[
-before,after].map(entries=>unique(entries.flatMap(entry=>textOf2(entry)||[])).sort().join(", ")),isComparable=sameFormat(base,head)||label2==="source"||old&&current;
+index)],["publisher","attestation identities",({identities})=>identities.length>0?canonicalText(identities):""]].flatMap(([aspect,label2,textOf3])=>{let[old,current]=[
+before,after].map(entries=>unique(entries.flatMap(entry=>textOf3(entry)||[])).sort().join(", ")),isComparable=sameFormat(base,head)||label2==="source"||old&&current;
 return old!==current&&isComparable?{aspect,text:`${label2}: ${old?quote(old):"none"} \u2192 ${current?quote(current):"none"}`}:[]})}function detailsOf(sides){let ofPackage=markerDetails(
 sides),oldReleases=groupBy(sides.before,releaseKey),ofReleases=[...groupBy(sides.after,releaseKey)].sort(([a],[b])=>compareText(a,b)).flatMap(([key,after])=>{let before=oldReleases.
 get(key);if(!before)return[];let release={...sides,before,after};return[...ofPackage.length===0&&sides.after.length>1?markerDetails(release,`${after[0].version?.
@@ -1834,7 +1834,7 @@ key;return pair?.isNoWiderThan(pair.before.filter(isSameVersion))??!1};return pr
 file?"files":"entries"}),isInherited:known2.has(keyOf(problem))&&isNoWider(problem)}))}function detailOf({unhashed,at=[],content}){return unhashed?UNHASHED_ID_TEXT[unhashed]:
 JSON.stringify([at.filter(key=>typeof key=="string"),content])}function problemsFromReader(lock,kind){return lock.problems.filter(({rule})=>rule===kind).map(problem=>({
 ...problem,message:problem.package?`In the entry for ${quote(problem.package)}: ${problem.message}`:problem.message,detail:detailOf(problem),groupKey:problem.message,
-cause:problem.cause??(problem.package&&problem.message)}))}function fileProblems(lock,check36){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check36(
+cause:problem.cause??(problem.package&&problem.message)}))}function fileProblems(lock,check37){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check37(
 entry,file,lock)))}function aboutFile(entry,file){return{entry,file,content:`${releaseKey(entry)} ${fileKey(file)}`}}var import_node_crypto4=__toESM(require_node_crypto(),1);var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
 ["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text2=start.toString();return/^[^\p{Cc}]*$/u.test(text2.
 replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text2)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(
@@ -1886,15 +1886,18 @@ sizeAgrees&&file.hashes.length>0}function overlappingEntries(lock,entries){retur
 other.condition,entry.condition,lock.pythons,lock.environments,lock.compatible)).map(earlier=>{let where=and(earlier.condition,entry.condition),[first,second]=[
 earlier,entry].map(each=>each.version?.text??sourceText(each)),message=`${quote(entry.name)} has two entries, ${quote(first??"")} and ${quote(second??"")}, that\
  both apply${where===!0?"":` where ${quote(conditionInWords(where),160)}`}. Installers differ on which one they use.`;return{entry,message,content:`${[earlier,entry].
-map(releaseKey).sort()} ${describeCondition(where)}`}}))}function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check36=>files.
-includes(check36.file)&&isMatched(check36));return unique(checks.map(({match})=>match?.listing)).length===files.length}function repeatedFiles(entry,evidence){return[
+map(releaseKey).sort()} ${describeCondition(where)}`}}))}function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check37=>files.
+includes(check37.file)&&isMatched(check37));return unique(checks.map(({match})=>match?.listing)).length===files.length}function repeatedFiles(entry,evidence){return[
 ...groupBy(entry.files,({name})=>name).values()].flatMap(([first,...rest])=>{let file=rest.find(other=>conflictingHashes(other.hashes,first.hashes).length>0);if(!file||
 isOneFromEachIndex([first,...rest],evidence))return[];let content=[first,...rest].map(({hashes})=>hashesText(hashes)).sort().join();return[{entry,file,detail:"f\
 ile",message:`${quote(file.name)} is listed twice, with different hashes.`,content}]})}function ambiguities(lock,evidence){return[...[...entriesByName(lock).values()].
 flatMap(entries=>overlappingEntries(lock,entries)),...lock.inventsFiles?[]:lock.entries.flatMap(entry=>repeatedFiles(entry,evidence))]}var ambiguousEntry={id:"a\
 mbiguous-entry",level:"error",summary:"A package or file is in the lock twice",fixing:"files",explains:["version-drift","marker-drift"],check:evidence=>judgeLockProblems(
-evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check36){return evidence=>evidence.entries.flatMap(about=>check36(about,evidence))}function eachFile(check36){return eachEntry((about,evidence)=>about.
-files.flatMap(file=>check36(file,about,evidence)))}var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i;function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?
+evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check37){return evidence=>evidence.entries.flatMap(about=>check37(about,evidence))}function eachFile(check37){return eachEntry((about,evidence)=>about.
+files.flatMap(file=>check37(file,about,evidence)))}function check2({entry,startup}){return(startup?.ambiguous??[]).map(({file,reason})=>({entry,file,message:`pip and uv may not unpack the same files from ${quote(
+file.name)} as the audit saw: ${reason}.`,fix:"Use another release, or install this one in a throwaway environment and check what it adds. A wheel like this can\
+ hide start-up code."}))}var ambiguousWheel={id:"ambiguous-wheel",level:"error",summary:"Installers could unpack a new wheel in different ways",fixing:"never",isAcceptable:!0,
+isAboutContent:!0,requiresCheck:"index",check:eachEntry(check2)};var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i;function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?
 {algorithm:algorithm.toLowerCase(),digest:digest.toLowerCase()}:[])}function hashesIn(text2){let pairs=[...text2.matchAll(/(?:^|[#&])(md5|sha\w+|blake\w+)=([0-9a-f]+)/gi)];
 return hashesOf(Object.fromEntries(pairs.map(([,algorithm,digest])=>[algorithm,digest])))}var stated=value=>value&&value>0?value:void 0;function secondsOf(time){
 if(!(!time||!/^\d{4}-\d\d-\d\d/.test(time)))return stated(Math.floor(Date.parse(/[T ][\d:.]+$/.test(time)?`${time}Z`:time)/1e3))}var absolute=(link,base)=>/^https?:\/\//.
@@ -1930,23 +1933,42 @@ sidecar)?hashesOf(sidecar):void 0}get provenance(){return this.record.provenance
 let page2=parseJson(JsonPage,text2),version2=page2.meta?.["api-version"];requireKnownVersion(version2);let{files}=page2;if(!files.every(isFileRecord))throw new InputError(
 `the response's JSON has a missing or invalid value at ${quote(`files.${files.findIndex(file=>!isFileRecord(file))}`)}`);let records2=new Records(content,base,files);
 return{files:files.map(({filename},position)=>new JsonFile(filename,records2,position)),status:page2["project-status"]?.status??void 0,statusReason:page2["proje\
-ct-status"]?.reason??void 0,statesProvenance:Number(version2?.split(".")[1])>=3||files.some(({provenance})=>provenance!==void 0)}}var import_node_crypto6=__toESM(require_node_crypto(),1);var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path23=__toESM(require_node_path(),1);var MAX_FILES_READ=16,MAX_FILE_BYTES=1024*1024,SITE_FOLDER=/^[^/]+\.data\/(purelib|platlib|data(\/lib(64)?(\/[^/]+)?\/site-packages)?)\//i,CUSTOMIZE=/^(site|user)customize(\/__init__)?(\.[\w-]+)?\.(pyw?|pyc|so|pyd)$/,
-LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,installedPath=path=>import_node_path23.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").replace(SITE_FOLDER,
-""),digestOf=content=>(0,import_node_crypto5.createHash)("sha256").update(content).digest("hex"),isStatement=line=>!/^\s*(#|$)/.test(line),isImport=line=>/^import[ \t]/.
-test(line),linesOf=(bytes,separator)=>new TextDecoder().decode(bytes).split(separator);function codeIn({member,path,bytes}){return bytes?path.endsWith(".pth")?linesOf(
-bytes,LINE_END).filter(isImport).join(`
-`):path.endsWith(".start")?linesOf(bytes,LINE_END).filter(isStatement).join(`
-`):path.endsWith(".py")&&!bytes.includes("coding")&&!linesOf(bytes,/[\r\n]/).some(isStatement)?"":bytes:`${member.size} ${member.crc32}`}async function findStartupFiles(members){
-let suspects=members.filter(({path})=>/\.(pth|start)\b|customize/.test(path)).map(member=>({member,path:installedPath(member.path)}));async function readWhere(isWanted2){
-let read=[];for(let{member,path}of suspects.filter(each=>isWanted2(each.path)))read.push({member,path,bytes:read.length<MAX_FILES_READ&&member.size<=MAX_FILE_BYTES?
-await member.read():void 0});return read}let pathFiles=await readWhere(path=>/^[^/]*\.(pth|start)$/.test(path)),lines=pathFiles.flatMap(({bytes})=>linesOf(bytes,
-LINE_END)).filter(line=>isStatement(line)&&!isImport(line)),folders=new Set([".",...lines.map(line=>installedPath(line.trimEnd()).replace(/\/$/,""))]),modules=await readWhere(
-path=>ancestorsOf(import_node_path23.posix.dirname(path)).some(folder=>folders.has(folder)&&CUSTOMIZE.test(folder==="."?path:path.slice(folder.length+1))));return[
-...pathFiles,...modules].flatMap(candidate=>{let code=codeIn(candidate);return code.length>0?{path:candidate.member.path,digest:digestOf(code)}:[]})}async function readMembers(members,isWanted2){let texts=new Map;for(let member of members.filter(({path})=>isWanted2(path)))checkMember(members.length,texts.size,
+ct-status"]?.reason??void 0,statesProvenance:Number(version2?.split(".")[1])>=3||files.some(({provenance})=>provenance!==void 0)}}var import_node_crypto6=__toESM(require_node_crypto(),1);var ODD_PATH=/^\/|^[a-z]:|(^|\/)\.\.(\/|$)|[\\\0]/i,hasSecondName=({path,unicodePaths})=>unicodePaths.some(other=>other!==path),haveDifferentContents=([first,...rest])=>rest.
+some(({size,crc32})=>size!==first.size||crc32!==first.crc32);function whyAmbiguous({members,hasOneDirectory}){if(!hasOneDirectory)return"its list of files is no\
+t where, or as long as, the archive says";if(!members.some(({offset})=>offset===0))return"it does not start with one of the files that it lists";let renamed=members.
+find(hasSecondName);if(renamed)return`its file ${quote(renamed.path)} has a second name, ${quote(renamed.unicodePaths.join(", "))}`;let odd=members.find(({path})=>ODD_PATH.
+test(path));if(odd)return`its file ${quote(odd.path)} does not have a plain relative path`;let[repeated]=[...groupBy(members,({path})=>path).values()].find(haveDifferentContents)??
+[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path24=__toESM(require_node_path(),1);var import_node_path23=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
+return[...lines,...text2.split(/[\r\n]/).filter(line=>!known2.has(line))]}var isImport=line=>/^import[ \t]/.test(line),importLines=text2=>linesOf(text2).filter(
+isImport),entryPointLines=text2=>linesOf(text2).filter(line=>!/^\s*(#|$)/.test(line));function targetOf(line){let path=line.trimEnd().replaceAll("\\","/");return path.
+startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path23.posix.normalize(path).replace(/\/$/,"").toLowerCase()}var isBlankOrComment=line=>/^#|^\s*(#[^/\\]*)?$/.
+test(line);function pathLines(text2){return unique(linesOf(text2)).filter(line=>!isBlankOrComment(line)&&!isImport(line)).map(line=>({text:line,target:targetOf(
+line)}))}var MAX_FILES_READ=16,MAX_FILE_BYTES=1024*1024,MAX_PATH_LINES=100,EXCERPT_LENGTH=1e3,SITE_FOLDER=/^[^/]*\.data\/(purelib|platlib|data(\/(local\/)?lib(64)?(\/[^/]+)?\/(site|dist)-packages)?)\//,
+INTERPRETER_FILE=/^[^/]*\.data\/((scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$|data\/((bin\/)?pyvenv\.cfg$|lib(64)?\/python\d+\.zip|lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)))/,
+PATH_FILE=/^[^/]*\.(pth|start)$/,STARTUP_MODULE=/^(__pycache__\/)?(sitecustomize|usercustomize|_virtualenv)(\/(__pycache__\/)?__init__)?(\.[\w-]+)*\.(pyw?|pyc|so|pyd)$/;
+function storedPath({path}){return import_node_path24.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase().split("/").map(name=>name.replace(
+/:.*/s,"").replace(/(?<=[^. ])[. ]+$/,"")).join("/")}var textOf=bytes=>new TextDecoder().decode(bytes);async function readSome(files){let read=[];for(let file of files){
+let isWithinLimits=read.length<MAX_FILES_READ&&file.member.size<=MAX_FILE_BYTES;read.push({...file,bytes:isWithinLimits?await file.member.read():void 0})}return read}
+function codeInPathFile({path,bytes}){let linesThatRun=path.endsWith(".pth")?importLines:entryPointLines;return bytes&&linesThatRun(textOf(bytes)).join(`
+`)}function codeInImportedFile({path,bytes}){return!bytes||!path.endsWith(".py")||bytes.includes("coding")||bytes.includes(0)?bytes:textOf(bytes).split(/[\r\n]/).
+every(line=>/^\s*(#|$)/.test(line))?"":bytes}function startupFile({member},code){if(code===void 0)return[{path:member.path,digest:void 0,excerpt:void 0}];if(code.
+length===0)return[];let isText=typeof code=="string"||!code.includes(0);return[{path:member.path,digest:(0,import_node_crypto5.createHash)("sha256").update(code).
+digest("hex"),excerpt:isText?code.toString().trim().slice(0,EXCERPT_LENGTH):void 0}]}function importedFiles(files,lines,areAllKnown){let folders=new Set([".",...lines.
+flatMap(({target})=>target??[])]),possibleZips=new Set([...folders].flatMap(ancestorsOf)),unknown2=lines.filter(({target})=>target===void 0),namesInUnknown=new Set(
+unknown2.flatMap(({text:text2})=>text2.trim().toLowerCase().split(/[/\\]/))),isOnPath=folder=>!areAllKnown||unknown2.length>0||folders.has(folder),isStartupModule=path=>ancestorsOf(
+import_node_path24.posix.dirname(path)).some(folder=>isOnPath(folder)&&STARTUP_MODULE.test(folder==="."?path:path.slice(folder.length+1)));return files.filter(({
+path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path24.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}async function findStartupFiles(members){
+let stored=members.filter(({path})=>!path.endsWith("/")).map(member=>({member,path:storedPath(member)})),files=stored.map(({member,path})=>({member,path:path.replace(
+SITE_FOLDER,"")})),pathFiles=await readSome(files.filter(({path})=>PATH_FILE.test(path))),withLines2=pathFiles.map(file=>({file,lines:file.path.endsWith(".pth")?
+pathLines(textOf(file.bytes)):[]})),lines=withLines2.flatMap(each=>each.lines),areFew=lines.length<=MAX_PATH_LINES,areAllKnown=areFew&&pathFiles.every(({bytes})=>bytes),
+imported=await readSome([...importedFiles(files,areFew?lines:[],areAllKnown),...stored.filter(({path})=>INTERPRETER_FILE.test(path))]),outwardLines=withLines2.flatMap(
+({file,lines:own})=>{if(!areFew)return startupFile(file,void 0);let outward=own.filter(({target})=>target===void 0);return startupFile(file,outward.map(({text:text2})=>text2).
+join(`
+`))});return[...pathFiles.flatMap(file=>startupFile(file,codeInPathFile(file))),...outwardLines,...imported.flatMap(file=>startupFile(file,codeInImportedFile(file)))]}async function readMembers(members,isWanted2){let texts=new Map;for(let member of members.filter(({path})=>isWanted2(path)))checkMember(members.length,texts.size,
 member.size),texts.set(member.path,(await member.read()).toString());return texts}async function readMetadataMembers(members,name){return[...(await readMembers(
 members,path=>{let stem=/^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1];return stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name}-`)})).values()]}async function inspectWheel(location,project2){
-try{let{listRemoteZip}=await import("./registry-zip.js"),members=await listRemoteZip(location);return{startupFiles:await findStartupFiles(members),metadata:project2?
-await readMetadataMembers(members,project2):[]}}catch(error){return asGap(error)}}async function fetchSidecar(http,index,file){let url=file.url.replace(/(\?|$)/,".metadata$1"),result=await http.get({url,login:index.login,maxBytes:LIMITS.metadataBytes,
+try{let{listRemoteZip}=await import("./registry-zip.js"),zip=await listRemoteZip(location);return{startupFiles:await findStartupFiles(zip.members),ambiguity:whyAmbiguous(
+zip),metadata:project2?await readMetadataMembers(zip.members,project2):[]}}catch(error){return asGap(error)}}async function fetchSidecar(http,index,file){let url=file.url.replace(/(\?|$)/,".metadata$1"),result=await http.get({url,login:index.login,maxBytes:LIMITS.metadataBytes,
 read:readAll});if(isGap(result)){if(result.response&&!isTransient(result))return;throw new InputError(result)}let promised=sha256Of({hashes:file.metadata??[]});
 if(promised&&promised!==(0,import_node_crypto6.createHash)("sha256").update(result.value).digest("hex"))throw new InputError("the metadata file does not have th\
 e hash that the index states");return result.value.toString()}async function fetchMetadataBeside(http,index,url,wheel){try{let text2=await fetchSidecar(http,index,
@@ -1961,15 +1983,15 @@ info),isMinimum:!isComplete(info)};return metadata2.requires.length>0||!metadata
 requiresTxt)}}function declaredInWheel([text2,second]){if(text2===void 0||second!==void 0)throw new InputError({code:"not-one-metadata-file",message:"the wheel \
 does not have exactly one METADATA file"});return parseMetadata(text2)}async function readWheelMetadata(name,bytes){let{listZipInMemory}=await import("./registry-zip.js");
 return declaredInWheel(await readMetadataMembers(await listZipInMemory(bytes),name))}async function readSdistMembers(location,name,filename){let isWanted2=path=>/^(\.\/)?[^/]+\/PKG-INFO$/.
-test(path)||normalizeName(/([^/]+)\.egg-info\/requires\.txt$/.exec(path)?.[1]??"")===name;if(/\.zip$/i.test(filename))return readMembers(await(await import("./registry-zip.js")).
-listRemoteZip(location),isWanted2);if(/\.(tar\.gz|tgz|tar)$/i.test(filename))return(await import("./registry-tar.js")).readTarMembers(location,isWanted2,
-hasToldDependencies)}async function readMetadata(http,index,name,file,readWheel){let isWheel2=file.name.endsWith(".whl"),sidecar=isWheel2&&file.metadata?await fetchSidecar(
-http,index,file):void 0;if(sidecar!==void 0){if(!parseHeaders(sidecar).has("name"))throw new InputError("the metadata file that the index serves has no `Name` f\
-ield");return published(()=>parseMetadata(sidecar))}if(isWheel2){let contents=await readWheel();if(isGap(contents))throw new InputError(contents);return published(
-()=>declaredInWheel(contents.metadata))}let members=await readSdistMembers({http,url:file.url,login:index.login,size:file.size},name,file.name);return members&&
-published(()=>declaredInSdist(members))}function fetchMetadata(http,index,name,file,readWheel){return readMetadata(http,index,name,file,readWheel).catch(error=>{
-let cause=asGap(error),message=`the metadata of ${quote(file.name)} could not be read: ${cause.message}`;return{...causedBy(cause,{code:"metadata-unreadable",values:[
-file.name],message}),origin:originOf(file.url)}})}var Strings=nullish(array(string()),[]),ReleaseJson=object({info:fallback(object({requires_dist:fallback(optional(array(string())),void 0),release_url:fallback(
+test(path)||normalizeName(/([^/]+)\.egg-info\/requires\.txt$/.exec(path)?.[1]??"")===name;if(/\.zip$/i.test(filename)){let{listRemoteZip}=await import("./registry-zip.js");
+return readMembers((await listRemoteZip(location)).members,isWanted2)}if(/\.(tar\.gz|tgz|tar)$/i.test(filename))return(await import("./registry-tar.js")).
+readTarMembers(location,isWanted2,hasToldDependencies)}async function readMetadata(http,index,name,file,readWheel){let isWheel2=file.name.endsWith(".whl"),sidecar=isWheel2&&
+file.metadata?await fetchSidecar(http,index,file):void 0;if(sidecar!==void 0){if(!parseHeaders(sidecar).has("name"))throw new InputError("the metadata file that\
+ the index serves has no `Name` field");return published(()=>parseMetadata(sidecar))}if(isWheel2){let contents=await readWheel();if(isGap(contents))throw new InputError(
+contents);return published(()=>declaredInWheel(contents.metadata))}let members=await readSdistMembers({http,url:file.url,login:index.login,size:file.size},name,
+file.name);return members&&published(()=>declaredInSdist(members))}function fetchMetadata(http,index,name,file,readWheel){return readMetadata(http,index,name,file,
+readWheel).catch(error=>{let cause=asGap(error),message=`the metadata of ${quote(file.name)} could not be read: ${cause.message}`;return{...causedBy(cause,{code:"\
+metadata-unreadable",values:[file.name],message}),origin:originOf(file.url)}})}var Strings=nullish(array(string()),[]),ReleaseJson=object({info:fallback(object({requires_dist:fallback(optional(array(string())),void 0),release_url:fallback(
 optional(string()),void 0)}),{}),urls:array(object({filename:string(),digests:nullish(record(string(),nullish(string())),{})})),vulnerabilities:nullish(array(object(
 {id:string(),aliases:Strings,summary:nullish(string()),details:nullish(string()),fixed_in:Strings,withdrawn:nullish(unknown())})))}),sameAdvisory=(a,b)=>a.ids.some(
 id=>b.ids.includes(id)),isMalware=({ids})=>ids.some(id=>id.startsWith("MAL-"));function withoutBoilerplate(details){return details.replace(/^[ \t]*(-{3,}|_-=.*=-_|#+ Source:.*)[ \t]*$/gm,
@@ -1978,9 +2000,9 @@ summaries=aliases.map(({summary})=>summary).filter(Boolean),one={ids:unique(alia
 "",fixedIn:unique(aliases.flatMap(({fixedIn})=>fixedIn))};return[...merged2.filter(other=>!aliases.includes(other)),one]},[])}function parseRelease(text2){let{info,
 urls,vulnerabilities}=parseJson(ReleaseJson,text2),current=vulnerabilities?.filter(({withdrawn})=>!withdrawn);return{hashes:new Map(urls.map(({filename,digests})=>[
 filename,hashesOf(digests)])),pageUrl:info.release_url,requires:info.requires_dist,advisories:current&&mergeAliases(current.map(each=>({ids:[each.id,...each.aliases],
-summary:each.summary||withoutBoilerplate(each.details??""),fixedIn:each.fixed_in})))}}var ACCEPT="application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01";function textOf(bytes,{isFramed}){let text2=bytes.
+summary:each.summary||withoutBoilerplate(each.details??""),fixedIn:each.fixed_in})))}}var ACCEPT="application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01";function textOf2(bytes,{isFramed}){let text2=bytes.
 toString().replace(/^\ufeff/,"");if(isFramed)return text2;if(!(/<(html|body)\b/i.test(text2)?/<\/(html|body)>/i.test(text2):/[>}]$/.test(text2.trimEnd())))throw new Error(
-"the response was cut off");return text2}async function readPage(answer,project2){let{url}=answer,content=await answer.whole(),text2=textOf(content(),answer);return{
+"the response was cut off");return text2}async function readPage(answer,project2){let{url}=answer,content=await answer.whole(),text2=textOf2(content(),answer);return{
 .../^\s*\{/.test(text2)?parseJsonPage(text2,content,url):await parseHtmlPage(text2,url,project2),url}}function pageUrl(index,path){let url=new URL(index.url);return index.
 flat||(url.pathname=`${url.pathname.replace(/\/$/,"")}/${path}`),url}var isLoginRefusal=({response})=>response?.status===401||response?.status===403;function withLoginHint(refusal,{
 login}){let problem=login?{code:"login-refused",message:`${refusal.message} (the credentials were refused)`}:{code:"login-missing",message:`${refusal.message} (\
@@ -1988,7 +2010,7 @@ no credentials are set for this index)`};return causedBy(refusal,problem)}var Re
 this.http=http}fetchPage(index,url,name){return this.http.get({url,login:index.login,headers:{accept:index.flat?"text/html":ACCEPT},maxBytes:LIMITS.responseBytes,
 read:answer=>readPage(answer,index.flat?void 0:name)})}async isLeftOutOfRoot(index,name){if(index.login||index.isDefault)return!1;let url=pageUrl(index,"").href,
 root=await cached(this.roots,index.key,()=>this.http.get({url,login:void 0,headers:{accept:"text/html"},maxBytes:LIMITS.responseBytes,read:async answer=>answer.
-url===url?parseRootPage(textOf(await readAll(answer),answer),url):new Set}));return!isGap(root)&&root.value.size>0&&!root.value.has(name)}async meansNoProject(index,name,{
+url===url?parseRootPage(textOf2(await readAll(answer),answer),url):new Set}));return!isGap(root)&&root.value.size>0&&!root.value.has(name)}async meansNoProject(index,name,{
 response}){if(index.flat||!response)return!1;let{status,url}=response;if(status===403)return this.isLeftOutOfRoot(index,name);let isAboutProject=urlLocation(url).
 split("/").map(normalizeName).includes(name);return(status===404||status===410)&&isAboutProject}listing(index,name){return cached(this.listings,`${index.key} ${index.
 flat} ${name}`,async()=>{let url=pageUrl(index,`${name}/`),result=await cached(this.pages,url.href,()=>this.fetchPage(index,url.href,name));if(isGap(result))return await this.
@@ -2039,13 +2061,13 @@ if(!chosen||!indexes.isPublic(chosen.index)||indexes.baseEntriesOf(name).length>
 return supply;let asked=indexes.all.filter(index=>index.isSearched&&!indexes.isPublic(index)),doubt;for(let listing of await Promise.all(asked.map(index=>registry.
 listing(index,name))))if(isGap(listing)&&!isLoginRefusal(listing)&&(doubt??=listing),!(!listing||isGap(listing)||listing.redirectedTo||listing.files.length===0)&&
 !sharesFiles(listing,chosen))return{kind:"answered",listings:[listing],asked,isMatch:!1,bypassed:chosen.index};return supply.kind==="answered"&&doubt?{...supply,
-doubt}:supply}};function check2({entry,supply,wasVersionLocked}){let{status,statusReason}=listingsOf(supply)[0]??{};if(status!=="archived")return[];let message=`${quote(entry.name)}\
+doubt}:supply}};function check3({entry,supply,wasVersionLocked}){let{status,statusReason}=listingsOf(supply)[0]??{};if(status!=="archived")return[];let message=`${quote(entry.name)}\
  is archived, so no further releases or security fixes are expected${statusReason?`: ${quote(statusReason,300)}`:""}.`;return[{entry,message,fix:"Plan to replac\
 e the package.",isInherited:wasVersionLocked}]}var archived={id:"archived",level:"warning",summary:"The project is archived",isAcceptable:!0,requiresCheck:"inde\
-x",check:eachEntry(check2)};function check3({file,provenance,isInherited},{entry}){if(provenance?.kind!=="invalid")return[];let message=`The attestation of ${quote(file.name)} does not ver\
+x",check:eachEntry(check3)};function check4({file,provenance,isInherited},{entry}){if(provenance?.kind!=="invalid")return[];let message=`The attestation of ${quote(file.name)} does not ver\
 ify: ${provenance.problem.message}.`;return[{entry,file,isInherited,message,fix:"Do not merge this lock. If the problem persists, report it to the index and to \
 the package's maintainers."}]}var attestationInvalid={id:"attestation-invalid",level:"error",summary:"An attestation does not verify",fixing:"never",requiresCheck:"\
-attestation",check:eachFile(check3)};var OID={issuer:8,signer:9,repository:12,commit:13,ref:14,repositoryId:15,ownerId:17,config:18,trigger:20};function forge(host,workflowKey,pathToWorkflow){return(identity,{
+attestation",check:eachFile(check4)};var OID={issuer:8,signer:9,repository:12,commit:13,ref:14,repositoryId:15,ownerId:17,config:18,trigger:20};function forge(host,workflowKey,pathToWorkflow){return(identity,{
 extensions})=>{let name=identity.repository??"",workflow=identity[workflowKey]??"",repositoryUrl=`https://${host}/${name}`;if(extensions.get(OID.repository)!==repositoryUrl)
 return{mismatch:"repository"};if(![extensions.get(OID.ref),extensions.get(OID.commit)].filter(Boolean).some(revision=>extensions.get(OID.config)===`${repositoryUrl}${pathToWorkflow}${workflow}\
 @${revision}`))return{mismatch:"workflow"};let[id,ownerId,commit,trigger]=[OID.repositoryId,OID.ownerId,OID.commit,OID.trigger].map(oid=>extensions.get(oid));return{
@@ -2094,35 +2116,35 @@ message}}}var unattestedFiles=({files})=>files.filter(({provenance})=>provenance
 function newPublishers({entry,files,baseline},wanted){let olds=publishersOf(baseline),[old]=olds;if(!old)return[];let closest2=current=>["same","moved","changed"].
 find(kind=>olds.some(each=>relation(each,current)===kind));return uniqueBy(files.flatMap(({provenance})=>publishersOf(provenance)),publisher=>`${describePublisher(
 publisher)} ${publisher.id}`).filter(current=>closest2(current)===wanted).map(current=>({old,current,facts:{entry,expected:describePublisher(old),found:describePublisher(
-current),detail:`${current.kind} ${current.name} ${current.id}`}}))}var quoteRelease=({name,version:version2})=>quote(version2?`${name} ${version2.text}`:name);function check4(about){let{entry,replaced,baseline,attestedNames,origin}=about,listing=unattestedFiles(about)[0]?.match?.listing,[old]=publishersOf(baseline);if(!listing||
+current),detail:`${current.kind} ${current.name} ${current.id}`}}))}var quoteRelease=({name,version:version2})=>quote(version2?`${name} ${version2.text}`:name);function check5(about){let{entry,replaced,baseline,attestedNames,origin}=about,listing=unattestedFiles(about)[0]?.match?.listing,[old]=publishersOf(baseline);if(!listing||
 !old||attestedNames.size>0)return[];if(origin.now!==origin.before&&origin.now&&origin.before&&!listing.statesProvenance)return[];let release=quoteRelease(entry),
 lack=hasAttestedFile(listing,entry)?`no locked file of ${release} has an`:`${release} has no`;return[{entry,message:`Version ${quote(replaced?.version?.text??"")}\
  was attested by ${quote(describePublisher(old))}, but ${lack} attestation.`,fix:"Check with the package's maintainers that they published this release. They ma\
 y have changed how they upload, but an upload with a stolen token looks the same."}]}var attestationLost={id:"attestation-lost",level:"error",summary:"The repla\
-ced version was attested, but the new one is not",fixing:"never",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check4)};function moved(path){let message=`${quote(path)} or its inputs changed on the base branch after this branch was created, so merging would produce a lock that wa\
+ced version was attested, but the new one is not",fixing:"never",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check5)};function moved(path){let message=`${quote(path)} or its inputs changed on the base branch after this branch was created, so merging would produce a lock that wa\
 s not audited.`;return{path,message,fix:"Merge the base branch into this branch, or rebase onto it."}}var baseMoved={id:"base-moved",level:"note",summary:"The l\
 ock or its inputs have also changed on the base branch",checkRepository:({movedLocks})=>movedLocks.map(moved)};function secretsIn(entry){return[{url:entry.index},{url:entry.source?.location},...entry.files.map(file=>({url:file.url,file}))].flatMap(({url,...place})=>url===
 void 0||!holdsSecret(url)?[]:[{entry,...place,message:`The URL ${quote(url)} of ${quote(entry.name)} contains a password or token.`,fix:"Revoke the secret, beca\
 use it is now in the repository's history. Pass credentials through environment variables or netrc, and regenerate the lock.",content:url,cause:"Their URLs cont\
 ain a password or token."}])}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or token",fixing:"file\
-s",check:evidence=>judgeLockProblems(evidence,lock=>lock.entries.flatMap(secretsIn))};var import_node_path24=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
-isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check36){return evidence=>cached(known,evidence,()=>changesIn(
-evidence)).flatMap(check36)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
-rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path24.posix.dirname(lock.path)||(recipes.head?.
-workspaceFolders.includes(source2.location)??!1)}function check5({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(old)===place&&
+s",check:evidence=>judgeLockProblems(evidence,lock=>lock.entries.flatMap(secretsIn))};var import_node_path25=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
+isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check37){return evidence=>cached(known,evidence,()=>changesIn(
+evidence)).flatMap(check37)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
+rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path25.posix.dirname(lock.path)||(recipes.head?.
+workspaceFolders.includes(source2.location)??!1)}function check6({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(old)===place&&
 haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));if(place===""||before.some(
 isSame)||isOwnCode(entry,evidence))return[];let was=unique(before.map(directLocation)).filter(old=>old!==""&&old!==place),message=`${quote(entry.name)} comes fr\
 om ${quote(place)}${was.length>0?` instead of ${quote(was.join(", "))}`:""}. That source is not an index, so the audit does not fetch or check its content.`,fix=entry.
 source?.kind==="vcs"?"Check that the commit is on a branch of that repository, because commits from forks are served under the same URL.":"Review that source yo\
 urself.";return[{entry,message,fix}]}var directSource={id:"direct-source",level:"warning",summary:"A package comes from a repository, archive or path, whose con\
-tent is not checked",isStrict:!0,isAcceptable:!0,check:eachChange(check5)};function check6({evidence:{lock,predecessor:base},entry,before}){let{version:version2}=entry;if(!version2||!base||entry.source?.kind==="directory")return[];let hasMarkers=lock.
+tent is not checked",isStrict:!0,isAcceptable:!0,check:eachChange(check6)};function check7({evidence:{lock,predecessor:base},entry,before}){let{version:version2}=entry;if(!version2||!base||entry.source?.kind==="directory")return[];let hasMarkers=lock.
 markers!=="absent"&&base.markers!=="absent",wasKept=old=>lock.entries.some(each=>each.name===old.name&&each.version?.key===old.version?.key),shared=before.filter(
 old=>hasMarkers&&overlaps(old.condition,entry.condition,base.pythons,lock.pythons,lock.compatible,base.compatible)),isNewVersion=before.every(old=>old.version?.
 key!==version2.key),replaced=shared.length>0?shared:before.filter(old=>isNewVersion&&!wasKept(old)&&(hasMarkers||before.length===1)),highest=highestVersion(replaced.
 map(old=>old.version));return!highest||compareVersions(version2,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version2.key&&old.condition===entry.
 condition)?[]:[{entry,message:`${quote(entry.name)} is downgraded from ${quote(highest.text)} to ${quote(version2.text)}.`,fix:"Check that the downgrade is inte\
 nded. An older version may lack security fixes."}]}var downgrade={id:"downgrade",level:"warning",summary:"A package was downgraded",isAcceptable:!0,check:eachChange(
-check6)};var describeWaiver=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.advisory,waiver.index].filter(Boolean).join(" "))}`,
+check7)};var describeWaiver=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.advisory,waiver.index].filter(Boolean).join(" "))}`,
 sourceOf=({source:source2,entry})=>source2??(entry&&directLocation(entry)||void 0),fingerprintOf=({entry})=>entry?.files.length?idFrom(contentsOf(entry.files)):
 void 0;function waiverText(observation){let{rule,entry}=observation,isDirect=entry!==void 0&&directLocation(entry)!=="",fields={rule:rule.id,package:packageOf(observation),
 version:versionOf(observation),advisory:observation.advisories?.[0],source:sourceOf(observation),content:rule.isAboutContent||isDirect?fingerprintOf(observation):
@@ -2167,9 +2189,9 @@ join("; "),caveat=inferred?` The audit inferred how the lock was generated (${qu
 []).flatMap(drift2=>{let wording=relock2&&wordings[drift2.kind]?.(drift2,relock2);return wording?{entry:drift2.entry,package:drift2.name,isInherited:drift2.isInherited,
 level:drift2.reachesOnlyGroups?"warning":void 0,follows:drift2.root,fix:adviceOn(drift2,evidence),...wording}:[]})}}var extraneous=({name},{recipe})=>{let inputs=quoteSome(recipe?.inputs??[])||"the inputs";return{message:`${quote(name)} is locked, but nothing in ${inputs} req\
 uires it.`}},extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is locked, but nothing requires it",fixing:"pins",isAcceptable:!0,requiresCheck:"\
-relock",check:eachDrift({extraneous})};var import_node_path25=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
+relock",check:eachDrift({extraneous})};var import_node_path26=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
 /[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1]??"");return found!==void 0&&version2!==void 0&&found.key!==parseVersion(version2.release.join("."))?.key}function nameDisagreement(entry,file){
-let located=file.url===void 0?import_node_path25.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
+let located=file.url===void 0?import_node_path26.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
 file.name)return`its URL or path ends in ${quote(located)}`;let parsed2=parseFilename(file.name,entry.name);if(!parsed2&&(file.role==="wheel"||file.name.endsWith(
 ".whl")))return"that is not a valid wheel name";if(!parsed2)return namesOtherRelease(entry,file.name)?"that file belongs to another version":void 0;if(parsed2.kind!==
 file.role)return file.role==="wheel"?"that file is an sdist, listed as a wheel":"that file is a wheel, listed as the sdist";if(parsed2.name!==entry.name)return`\
@@ -2180,23 +2202,23 @@ role==="archive"||file.role==="unnamed"||isMadeUp?void 0:nameDisagreement(entry,
  lists ${quote(file.name)}, but ${disagreement}.`;return[{...aboutFile(entry,file),message}]}var filenameMismatch={id:"filename-mismatch",level:"error",summary:"\
 A file's name does not match its URL, package or version",fixing:"files",explains:["unlisted-file","url-mismatch","hash-mismatch"],check:evidence=>judgeLockProblems(
 evidence,lock=>fileProblems(lock,misnamed))};var advisoriesIn=({advisories})=>isGap(advisories)?[]:advisories??[];function fixedAdvisories({advisories,oldAdvisories=[]}){return!advisories||isGap(advisories)?
-[]:oldAdvisories.filter(old=>!advisories.some(each=>sameAdvisory(old,each)))}function check7({file,match,isNew},about,{now,minimumAge}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||minimumAge===0||now-
+[]:oldAdvisories.filter(old=>!advisories.some(each=>sameAdvisory(old,each)))}function check8({file,match,isNew},about,{now,minimumAge}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||minimumAge===0||now-
 uploadTime>=minimumAge?[]:[{entry:about.entry,file,isExemptFromPreset:fixedAdvisories(about).length>0,message:`${quote(file.name)} was uploaded ${durationText(now-
 uploadTime)} ago; the minimum age is ${durationText(minimumAge)}.`,fix:`Wait until ${quote(timeText(uploadTime+minimumAge))}: most malicious releases are remove\
 d within days.`}]}var freshRelease={id:"fresh-release",level:"warning",summary:"A new file is younger than the minimum release age",isStrict:!0,isAcceptable:!0,
-requiresCheck:"index",check:eachFile(check7)};function check8({evidence,entry,before,about}){if(evidence.predecessor?.inventsFiles)return[];let hasMoved=about?.origin.now!==void 0&&about.origin.before!==void 0&&
+requiresCheck:"index",check:eachFile(check8)};function check9({evidence,entry,before,about}){if(evidence.predecessor?.inventsFiles)return[];let hasMoved=about?.origin.now!==void 0&&about.origin.before!==void 0&&
 about.origin.now!==about.origin.before,olds=before.flatMap(old=>old.files.map(file=>({...file,isListed:isIndexFile(old,file)})));return entry.files.flatMap(file=>{
-let match=about?.files.find(check36=>check36.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
+let match=about?.files.find(check37=>check37.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
 url!==void 0&&file.url!==void 0&&urlLocation(old.url)===urlLocation(file.url)||old.name===file.name&&old.isListed&&isIndexFile(entry,file)&&!hasMoved&&!isMadeUp,
-sha256=about?.files.find(check36=>check36.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.
+sha256=about?.files.find(check37=>check37.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.
 name===file.name||old.role==="archive").filter(isSameFile),[changed]=conflictingHashes(hashes,sameFiles[0]?.hashes??[]);if(!changed||sameFiles.some(old=>conflictingHashes(
 hashes,old.hashes).length===0))return[];let expected=sameFiles[0]?.hashes.find(({algorithm})=>algorithm===changed.algorithm)?.digest;return[{entry,file,message:`${quote(
 file.name)} has a different hash than it has on the base branch.`,expected,found:changed.digest,fix:"A published file should never change. Ask the publisher why\
  this one did, or move to a new version."}]})}var hashChanged={id:"hash-changed",level:"error",summary:"A file that was already locked now has a different hash",
-fixing:"never",isAcceptable:!0,isAboutContent:!0,check:eachChange(check8)};function check9(checked,{entry},evidence){let{file,wrongHash,isInherited}=checked;if(!wrongHash)return[];let{locked,actual,refutedBy}=wrongHash,truth=refutedBy===
+fixing:"never",isAcceptable:!0,isAboutContent:!0,check:eachChange(check9)};function check10(checked,{entry},evidence){let{file,wrongHash,isInherited}=checked;if(!wrongHash)return[];let{locked,actual,refutedBy}=wrongHash,truth=refutedBy===
 "index"?"the one that the index lists":"that of the file that the index serves",message=`The ${quote(locked.algorithm)} of ${quote(file.name)} is not ${truth}.`;
 return[{entry,file,isInherited,message,expected:actual,found:locked.digest,fix:doNotMerge(evidence)}]}var hashMismatch={id:"hash-mismatch",level:"error",summary:"\
-A hash in the lock is wrong",fixing:"files",explains:["hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check9)};var describeIdentity=identity=>Object.keys(identity).sort().map(key=>`${key} ${identity[key]}`).join(", ");function check10({entry,files,baseIdentities,attestedNames}){
+A hash in the lock is wrong",fixing:"files",explains:["hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check10)};var describeIdentity=identity=>Object.keys(identity).sort().map(key=>`${key} ${identity[key]}`).join(", ");function check11({entry,files,baseIdentities,attestedNames}){
 let demands=[baseIdentities,entry.identities].filter(identities=>identities.length>0),wasDemanded=identity=>baseIdentities.map(describeIdentity).includes(describeIdentity(
 identity)),fix="Check who published the release. If the change is genuine, waive this finding and update `attestation-identities`.";return files.flatMap(({file,
 provenance,match,isInherited})=>{let publishers=publishersOf(provenance),isKnown=provenance?.kind==="verified"||provenance?.kind==="absent"&&attestedNames.size===
@@ -2205,19 +2227,19 @@ provenance,match,isInherited})=>{let publishers=publishersOf(provenance),isKnown
 no attestation"};return[{entry,file,isInherited:isInherited&&unmet===baseIdentities&&failed.every(identities=>identities.every(wasDemanded)),message:`${quote(file.
 name)} was not published by any of the \`attestation-identities\` that ${unmet===baseIdentities?"the base branch's lock":"the lock"} lists.`,...values,fix}]})}var identityMismatch={
 id:"identity-mismatch",level:"error",summary:"A file's publisher is not among the lock's attestation-identities",fixing:"never",isAcceptable:!0,requiresCheck:"a\
-ttestation",check:eachEntry(check10)};function check11({commits}){return commits.filter(({isContained})=>isContained===!1).map(({entry,ref})=>({entry,message:`${ref?`${quote(ref)} does not contain`:
+ttestation",check:eachEntry(check11)};function check12({commits}){return commits.filter(({isContained})=>isContained===!1).map(({entry,ref})=>({entry,message:`${ref?`${quote(ref)} does not contain`:
 "No branch or tag contains"} the commit that ${quote(entry.name)} is locked to, ${quote(sourceText(entry))}. The commit may come from a fork, because GitHub ser\
 ves a fork's commits under the same URL.`,fix:"Find out who wrote the commit, and review it. A commit from a deleted branch or an unmerged pull request also cau\
 ses this finding."}))}var impostorCommit={id:"impostor-commit",level:"error",summary:"No branch or tag of the named repository contains the locked commit",fixing:"\
-never",isAcceptable:!0,requiresCheck:"commit",explains:["direct-source"],check:check11};var invalidLock={id:"invalid-lock",level:"error",summary:"The lock, or an entry in it, cannot be read or installed",fixing:"files",check:evidence=>judgeLockProblems(
-evidence,lock=>problemsFromReader(lock,"invalid-lock"))};function check12(about){let{entry,oldAdvisories}=about;return advisoriesIn(about).filter(advisory=>!isMalware(advisory)).map(advisory=>({entry,advisories:advisory.
+never",isAcceptable:!0,requiresCheck:"commit",explains:["direct-source"],check:check12};var invalidLock={id:"invalid-lock",level:"error",summary:"The lock, or an entry in it, cannot be read or installed",fixing:"files",check:evidence=>judgeLockProblems(
+evidence,lock=>problemsFromReader(lock,"invalid-lock"))};function check13(about){let{entry,oldAdvisories}=about;return advisoriesIn(about).filter(advisory=>!isMalware(advisory)).map(advisory=>({entry,advisories:advisory.
 ids,detail:advisory.ids[0],message:`${quoteRelease(entry)} is affected by ${quoteSome(advisory.ids)}${advisory.summary?`: ${quote(advisory.summary,160)}`:""}.`,
 fix:advisory.fixedIn.length>0?`Upgrade to a fixed version: ${quoteSome(advisory.fixedIn)}.`:"No fixed version is known. Check whether you use the affected code.",
 isInherited:oldAdvisories?.some(old=>sameAdvisory(old,advisory))}))}var knownVulnerability={id:"known-vulnerability",level:"warning",summary:"The version has a \
-known vulnerability",isAcceptable:!0,requiresCheck:"index",check:eachEntry(check12)};var LATE_AFTER=14*DAY;function check13({file,match,isNew},{entry,releasedAt}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||releasedAt===
+known vulnerability",isAcceptable:!0,requiresCheck:"index",check:eachEntry(check13)};var LATE_AFTER=14*DAY;function check14({file,match,isNew},{entry,releasedAt}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||releasedAt===
 void 0||uploadTime-releasedAt<=LATE_AFTER?[]:[{entry,file,message:`${quote(file.name)} was uploaded ${durationText(uploadTime-releasedAt)} after the first file \
 of its release.`,fix:"Check that the package's maintainers announced this file: a stolen token can add wheels to an old release."}]}var lateFile={id:"late-file",
-level:"warning",summary:"A new file was uploaded long after its release",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachFile(check13)};var import_spdx_expression_parse=__toESM(require_spdx_expression_parse(),1);var MAX_EXPRESSION_LENGTH=500,MAX_ALTERNATIVES=256,FAMILIES=[["AGPL",/\bAGPL|Affero/i],["LGPL",/\bLGPL|Lesser General|Library General/i],["GPL",/\bGPL|General Public/i],
+level:"warning",summary:"A new file was uploaded long after its release",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachFile(check14)};var import_spdx_expression_parse=__toESM(require_spdx_expression_parse(),1);var MAX_EXPRESSION_LENGTH=500,MAX_ALTERNATIVES=256,FAMILIES=[["AGPL",/\bAGPL|Affero/i],["LGPL",/\bLGPL|Lesser General|Library General/i],["GPL",/\bGPL|General Public/i],
 ["MIT",/\bMIT\b|\bExpat\b|\bHPND|Historical Permission/i],["BSD",/BSD/i],["Apache",/\bApache/i],["MPL",/\bMPL|Mozilla Public/i],["EPL",/\bEPL|Eclipse Public/i],
 ["ISC",/\bISCL?\b/i],["PSF",/\bPSFL?\b|Python Software Foundation|^(CNRI-)?Python-/i],["public domain",/Unlicense\b|\bCC0|Public Domain/i],["BUSL",/\bBUSL|Business Source/i],
 ["proprietary",/Proprietary/i]];function familyOf(text2){let name=FAMILIES.find(([,pattern])=>pattern.test(text2))?.[0];return name===void 0?void 0:{name,version:name.
@@ -2231,11 +2253,11 @@ expression);if(stated2)return stated2;let inText=fromExpression(text2),named2=[.
 text2]:[]].filter(familyOf),families=[...inText?.families??[],...named2.flatMap(each=>familyOf(each)??[])];return families.length>0?{name:inText?.name??named2[0]??
 "",meaning:void 0,families}:void 0}function differInMeaning(a,b){if(a.meaning!==void 0&&b.meaning!==void 0)return a.meaning!==b.meaning;let isSame=(x,y)=>x.name===
 y.name&&(!x.version||!y.version||x.version===y.version);return a.families.length>0&&b.families.length>0&&!a.families.some(own=>b.families.some(other=>isSame(own,
-other)))}function check14({entry,licenses}){let{now,before}=licenses??{};return!now||!before||!differInMeaning(before,now)?[]:[{entry,message:`The license of ${quote(entry.
+other)))}function check15({entry,licenses}){let{now,before}=licenses??{};return!now||!before||!differInMeaning(before,now)?[]:[{entry,message:`The license of ${quote(entry.
 name)} changes from ${quote(before.name)} to ${quote(now.name)}.`,fix:"Check that you may use the package under the new terms."}]}var licenseChanged={id:"licens\
-e-changed",level:"warning",summary:"The new version has a different license",isAcceptable:!0,check:eachEntry(check14)};function check15({entry,lookAlike:similar}){return similar?[{entry,message:`${quote(entry.name)} is a possible typosquat of ${quote(similar.name)}, ${similar.isPopular?
+e-changed",level:"warning",summary:"The new version has a different license",isAcceptable:!0,check:eachEntry(check15)};function check16({entry,lookAlike:similar}){return similar?[{entry,message:`${quote(entry.name)} is a possible typosquat of ${quote(similar.name)}, ${similar.isPopular?
 "a popular package":"which is locked on the base branch"}.`,fix:`Check that you want this package, and not ${quote(similar.name)}.`}]:[]}var lookAlike={id:"look\
--alike",level:"warning",summary:"A new package may be a typosquat of a well-known one",isAcceptable:!0,isStrict:!0,check:eachEntry(check15)};var SAYS_MALICIOUS=/\b(malware|malicious|compromised?|backdoor(ed)?|trojan(i[sz]ed)?|hijacked|supply[- ]chain (attack|incident)|(credential|token|info)[- ]?stealer)\b/i,
+-alike",level:"warning",summary:"A new package may be a typosquat of a well-known one",isAcceptable:!0,isStrict:!0,check:eachEntry(check16)};var SAYS_MALICIOUS=/\b(malware|malicious|compromised?|backdoor(ed)?|trojan(i[sz]ed)?|hijacked|supply[- ]chain (attack|incident)|(credential|token|info)[- ]?stealer)\b/i,
 SAYS_SOMETHING_ELSE=/\b(not|no|non|never|isn't|wasn't)[ -]+(\w+ ){0,2}(malware|malicious|compromised)|\bmalicious (input|file|request|user|client|server|url|data|payload|archive)s?\b|\b(falsely|wrongly|mistakenly) (flagged|detected|reported) as \w+/gi,
 FIX="Do not merge this lock. Move to a release that is not affected, and treat every machine that installed this one as compromised.",wasLocked=({files})=>files.
 every(({isInherited})=>isInherited);function records(about){return advisoriesIn(about).filter(isMalware).map(({ids,summary})=>{let ordered=[...ids.filter(id=>id.
@@ -2244,8 +2266,8 @@ startsWith("MAL-")),...ids.filter(id=>!id.startsWith("MAL-"))];return{entry:abou
 files.flatMap(({match})=>match?.listed.yanked??[]).find(each=>SAYS_MALICIOUS.test(each.replace(SAYS_SOMETHING_ELSE,"")));return reason===void 0?[]:[{entry:about.
 entry,message:`${quoteRelease(about.entry)} was yanked as malicious: ${quote(reason,300)}.`,fix:FIX,isInherited:wasLocked(about)}]}var malware={id:"malware",level:"\
 error",summary:"The release is listed as malware, or was yanked as malicious",fixing:"never",isAcceptable:!0,explains:["yanked"],requiresCheck:"index",check:eachEntry(
-about=>[...records(about),...yanks(about)])};function wrongMarker(is2,isNot){return(drift2,relock2)=>{let{name,entry,expected,alone,brokenLink:brokenLink2}=drift2,place=placeOf(drift2,relock2),text2=`${quote(
-name)} is ${is2}${place}, but not ${isNot}${place?" there":""}.`;return alone?{detail:describeSelector(alone),message:`When only ${quote(describeSelector(alone))}\
+about=>[...records(about),...yanks(about)])};function wrongMarker(is3,isNot){return(drift2,relock2)=>{let{name,entry,expected,alone,brokenLink:brokenLink2}=drift2,place=placeOf(drift2,relock2),text2=`${quote(
+name)} is ${is3}${place}, but not ${isNot}${place?" there":""}.`;return alone?{detail:describeSelector(alone),message:`When only ${quote(describeSelector(alone))}\
  is selected, ${text2}`}:{message:`${text2}${brokenLink2?` ${brokenLink2}`:""}`,cause:brokenLink2&&`They are required, but not installed. ${brokenLink2}`,expected:conditionText(
 anywhere(expected),relock2),found:conditionText(entry?.condition??!1,relock2),at:entry&&[...entry.at,"marker"]}}}var inventedEdge=({name,cause=""})=>({detail:cause,
 message:`The lock says that ${quote(cause)} requires ${quote(name)}, but the metadata of ${quote(cause)} has no matching requirement.`}),lostEdge=(drift2,relock2)=>({
@@ -2258,18 +2280,18 @@ entry,file),message}]}var missingHash={id:"missing-hash",level:"error",summary:"
 evidence,lock=>[...problemsFromReader(lock,"missing-hash"),...fileProblems(lock,unpinned)])};var missing=(drift2,relock2)=>{let{via=[],isDirect=!0}=relock2.parents.get(drift2.name)??{},who=isDirect||via.length===0?"The project requires":`${quoteSome(via)}\
  ${via.length>1?"require":"requires"}`;return{version:expectedVersions(drift2)[0],message:`${who} ${quote(drift2.name)}${placeOf(drift2,relock2)}, but it is not\
  in the lock.`,cause:`${who} them, but they are not in the lock.`}},missingPackage={id:"missing-package",level:"error",summary:"A package is required, but not i\
-n the lock",fixing:"pins",requiresCheck:"relock",check:eachDrift({missing})};var MIN_PROJECT_AGE=30*DAY;function check16({entry,supply,isAdded},{now}){let[listing]=isAdded?listingsOf(supply):[];if(!listing||listing.index.isPrivate)return[];
+n the lock",fixing:"pins",requiresCheck:"relock",check:eachDrift({missing})};var MIN_PROJECT_AGE=30*DAY;function check17({entry,supply,isAdded},{now}){let[listing]=isAdded?listingsOf(supply):[];if(!listing||listing.index.isPrivate)return[];
 let started=listing.files.every(({uploadTime})=>uploadTime!==void 0)?firstUpload(listing.files):void 0;return started===void 0||now-started>=MIN_PROJECT_AGE?[]:
 [{entry,message:`${quote(entry.name)} is a new project: its first file was uploaded only ${durationText(now-started)} ago.`,fix:"Check who publishes the package\
 , and why it is required: attacks often arrive as a new dependency of a known package."}]}var newProject={id:"new-project",level:"warning",summary:"An added pac\
-kage was first published less than 30 days ago",isAcceptable:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check16)};function check17({relock:relock2}){return!relock2||relock2.recipe||relock2.gaps.length>0?[]:[{message:"The files that this lock was generated from (its inputs) \
+kage was first published less than 30 days ago",isAcceptable:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check17)};function check18({relock:relock2}){return!relock2||relock2.recipe||relock2.gaps.length>0?[]:[{message:"The files that this lock was generated from (its inputs) \
 were not found, so an added or removed package would go unnoticed.",fix:`List those files as \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on the base branch, \
 or set \`relock = false\` there to skip this check.`}]}var noRecipe={id:"no-recipe",level:"warning",summary:"The lock's inputs were not found, so it could not b\
-e re-locked",isStrict:!0,check:check17};function check18(about){let{entry,baseline,attestedNames}=about,unattested=unattestedFiles(about),listing=unattested[0]?.match?.listing;return listing?(attestedNames.
+e re-locked",isStrict:!0,check:check18};function check19(about){let{entry,baseline,attestedNames}=about,unattested=unattestedFiles(about),listing=unattested[0]?.match?.listing;return listing?(attestedNames.
 size>0||hasAttestedFile(listing,entry)&&publishersOf(baseline).length===0?unattested:[]).map(({file,isNew})=>({entry,file,isInherited:!isNew,message:`${quote(file.
 name)} has no attestation, but other files of the same release do.`,fix:"Check how the file was uploaded: it did not come through the workflow that published th\
 e others."})):[]}var partlyAttested={id:"partly-attested",level:"warning",summary:"Only some of a release's files are attested",isAcceptable:!0,requiresCheck:"a\
-ttestation",check:eachEntry(check18)};function overridden(entry,file){if(file.path===void 0||file.url===void 0)return[];let message=`${quote(file.name)} has both a URL and the path ${quote(file.path)}\
+ttestation",check:eachEntry(check19)};function overridden(entry,file){if(file.path===void 0||file.url===void 0)return[];let message=`${quote(file.name)} has both a URL and the path ${quote(file.path)}\
 . Installers use the path, so the URL proves nothing.`;return[{...aboutFile(entry,file),message,fix:"Remove the file's `path` key from the lock."}]}var pathOverridesUrl={
 id:"path-overrides-url",level:"error",summary:"A file has both a path and a URL, and installers use the path",fixing:"files",check:evidence=>judgeLockProblems(evidence,
 lock=>[...problemsFromReader(lock,"path-overrides-url"),...fileProblems(lock,overridden)])};function editedPolicy({path,problem}){let warning=problem?` The new policy is invalid, and would stop every audit once merged: ${problem}.`:"",message=`The chan\
@@ -2277,16 +2299,16 @@ ge edits the policy in ${quote(path)}. The edit takes effect once it is merged.$
 s let through."}}function editedWorkflow(path){let message=`The change edits ${quote(path)}, a workflow that runs or mentions pylock-audit.`;return{path,message,
 fix:"Review the edit: a pull request that edits its own workflow can change what this check reports."}}var policyChanged={id:"policy-changed",level:"warning",summary:"\
 The change edits the policy or a workflow that runs this action",checkRepository:({policyEdits,editedWorkflows})=>[...policyEdits.map(editedPolicy),...editedWorkflows.
-map(editedWorkflow)]};function check19(about){let release=quoteRelease(about.entry);return newPublishers(about,"changed").map(({old,current,facts:facts2})=>({...facts2,message:old.name===
+map(editedWorkflow)]};function check20(about){let release=quoteRelease(about.entry);return newPublishers(about,"changed").map(({old,current,facts:facts2})=>({...facts2,message:old.name===
 current.name?`${release} was published from a different repository than the version that it replaces, although both repositories have the same name.`:`${release}\
  has a different publisher than the version that it replaces.`,fix:"Confirm the new publisher with the package's maintainers. Use a contact from before this rel\
 ease, such as the old repository."}))}var publisherChanged={id:"publisher-changed",level:"error",summary:"The new version has a different publisher",fixing:"nev\
-er",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check19)};function check20(about){return newPublishers(about,"moved").map(({facts:facts2})=>({...facts2,message:`${quoteRelease(about.entry)} was published from the same \
+er",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check20)};function check21(about){return newPublishers(about,"moved").map(({facts:facts2})=>({...facts2,message:`${quoteRelease(about.entry)} was published from the same \
 repository as before, but under a new name, owner or workflow.`,fix:"Check that the package's maintainers announced the move."}))}var publisherMoved={id:"publis\
-her-moved",level:"warning",summary:"The publishing repository has a new name, owner or workflow",isAcceptable:!0,requiresCheck:"attestation",check:eachEntry(check20)};function check21({entry,supply,files}){let{status,statusReason}=listingsOf(supply)[0]??{};return status!=="quarantined"?[]:[{entry,message:`The index has quaran\
+her-moved",level:"warning",summary:"The publishing repository has a new name, owner or workflow",isAcceptable:!0,requiresCheck:"attestation",check:eachEntry(check21)};function check22({entry,supply,files}){let{status,statusReason}=listingsOf(supply)[0]??{};return status!=="quarantined"?[]:[{entry,message:`The index has quaran\
 tined ${quote(entry.name)} as possibly malicious${statusReason?`: ${quote(statusReason,300)}`:""}.`,fix:"Remove the package, and treat every machine that instal\
 led it as compromised.",isInherited:files.every(file=>file.isInherited)}]}var quarantined={id:"quarantined",level:"error",summary:"The index has quarantined the\
- project",fixing:"never",explains:["unlisted-file"],requiresCheck:"index",check:eachEntry(check21)};function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
+ project",fixing:"never",explains:["unlisted-file"],requiresCheck:"index",check:eachEntry(check22)};function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
 "")?.key===parent?.version.key);return(exact.length>0?exact:own.filter(each=>each.parent?.version===void 0)).map(({item})=>item)}var unscoped=settings=>settings.
 flatMap(({item,parent})=>parent?[]:[item]);function overridden2(catalog,dependency,ofParent){let matching=[ofParent,unscoped(catalog.recipe.settings.overrides)].
 map(overrides=>overrides.filter(({name})=>name===dependency.name)).find(overrides=>overrides.length>0);return matching?matching.map(override=>catalog.habits.applyOverride(
@@ -2347,9 +2369,9 @@ setting]}: ${edits.join(", ")}`}case"beyond-other-lock":return`${SETTING_NAMES[d
 difference3.otherPath)}`;case"selectors-dropped":return`the lock no longer offers ${quoteSome(difference3.selectors.map(describeSelector))}`;case"markers-droppe\
 d":return"the lock no longer records groups and markers, so they cannot be checked";case"range-narrowed":return`the lock now covers only ${quote(describeCondition(
 difference3.range))}`;case"target":return`the lock is now for ${describeScope(difference3.after)} instead of ${describeScope(difference3.before)}`}}var describeDifferences=differences=>differences.
-map(difference3=>`${capitalized(describeDifference(difference3))}.`).join(" ");function check22({relock:relock2}){return relock2?.differences.length?[{detail:recipeChangeIdText(relock2.differences),message:`The change alters how the lock i\
+map(difference3=>`${capitalized(describeDifference(difference3))}.`).join(" ");function check23({relock:relock2}){return relock2?.differences.length?[{detail:recipeChangeIdText(relock2.differences),message:`The change alters how the lock i\
 s resolved. ${describeDifferences(relock2.differences)}`,fix:"Review these settings as you would a new dependency: they can add, drop or replace any package."}]:
-[]}var recipeChanged={id:"recipe-changed",level:"warning",summary:"The change alters how the lock is resolved",fixing:"never",isStrict:!0,isAcceptable:!0,check:check22};var INTRO="The lock's header or metadata changed, and nothing in the inputs explains that.",FIX2=`If the change is intended, accept the finding, or state the ne\
+[]}var recipeChanged={id:"recipe-changed",level:"warning",summary:"The change alters how the lock is resolved",fixing:"never",isStrict:!0,isAcceptable:!0,check:check23};var INTRO="The lock's header or metadata changed, and nothing in the inputs explains that.",FIX2=`If the change is intended, accept the finding, or state the ne\
 w settings under \`[[lock]]\` in ${THE_POLICY} on the base branch. Otherwise the author should regenerate the lock with the base branch's settings.`,EFFECTS={extraneous:"\
 would not be installed",missing:"would be in the lock",source:"would come from a different source",version:"would have a different version",excess:"would be ins\
 talled in fewer environments",lack:"would be installed in more environments"};function underBaseMetadata({metadataChange,differences}){let whatChanged=differences.
@@ -2365,29 +2387,45 @@ value)}))}function unconfirmedOptions({lock,base,recipes}){let confirmed=["--req
 --trusted-host ${parseUrl(index.url)?.host}`:[]),...recipes.head?.settings.options??[],...(base?.options??[]).map(({text:text2})=>text2)],isOwnChoice=text2=>!base&&
 (lock.createdBy===""||lock.header.includes(text2.split(" ")[0]??""));return lock.options.filter(({text:text2,index})=>!index&&!confirmed.includes(text2)&&!isOwnChoice(
 text2)).map(({text:text2,at})=>({at,detail:text2,message:`The lock passes the option ${quote(text2)} to the installer, but that option is not in its inputs.`,fix:"\
-Remove the line from the lock, or add it to the inputs, where a reviewer will see it."}))}function check23(evidence){let{relock:relock2}=evidence;return relock2?
+Remove the line from the lock, or add it to the inputs, where a reviewer will see it."}))}function check24(evidence){let{relock:relock2}=evidence;return relock2?
 [...unconfirmedOptions(evidence),...underBaseMetadata(relock2),...relock2.metadataChange.unexpectedInputs.map(path=>unexpectedInput(path,evidence)),...unconfirmedSettings(
 evidence)]:unconfirmedOptions(evidence)}var recordChanged={id:"record-changed",level:"error",summary:"A change to the lock's header or metadata alters what it i\
-nstalls",fixing:"never",isAcceptable:!0,check:check23};function check24({entry,before}){let lacksWheels=each=>each.files.length>0&&each.files.every(({role})=>role==="sdist");return!lacksWheels(entry)||before.some(old=>lacksWheels(
-old)&&old.version?.key===entry.version?.key)?[]:[{entry,message:`${quoteRelease(entry)} has no wheel in the lock, so installing it runs its build code.`,fix:"Re\
-view the sdist, or use a release that has wheels."}]}var sdistOnly={id:"sdist-only",level:"warning",summary:"A package has no wheel, so installing it runs its b\
-uild code",isAcceptable:!0,explains:["wheels-dropped"],check:eachChange(check24)};function check25(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
+nstalls",fixing:"never",isAcceptable:!0,check:check24};var MINORS2=[8,9,10,11,12,13,14,15,16],KNOWN_PYTHONS=parseCondition(`python_version >= '3.${MINORS2[0]}' and python_version <= '3.${MINORS2.at(-1)}'`),OLD_MANYLINUX={
+manylinux1:205,manylinux2010:212,manylinux2014:217};function systemOf(tag){let[,name="",major2="0",minor2="0"]=/^([a-z]+\d*)(?:_(\d+)_(\d+))?/.exec(tag)??[];return{
+family:name==="musllinux"?"musl":"",systemVersion:OLD_MANYLINUX[name]??Number(major2)*100+Number(minor2)}}function fitsPython({python,abi},{implementation,minor:minor2,
+isFreeThreaded}){let[,kind,digits=""]=/^([a-z]+)3(\d*)$/.exec(python)??[];return kind==="py"?Number(digits)<=minor2&&abi==="none":kind!==implementation?!1:abi.startsWith(
+"abi3")?Number(digits)<=minor2&&isFreeThreaded===(abi==="abi3t"):(digits===""||Number(digits)===minor2)&&(abi==="none"||isFreeThreaded===/^cp\d+t/.test(abi))}function canInstall(tag,interpreter){
+let{platform,family,systemVersion}=interpreter;if(!fitsPython(tag,interpreter))return!1;if(tag.platform==="any")return!0;let own=systemOf(tag.platform);return platform!==
+void 0&&tagFitsPlatform(tag,platform)&&own.family===family&&own.systemVersion<=systemVersion}var interpretersByTag=new WeakMap;function interpretersOf(tag){return cached(
+interpretersByTag,tag,()=>findInterpreters(tag))}function findInterpreters(tag){let implementation=/^[a-z]+/.exec(tag.python)?.[0].replace(/^py$/,"cp")??"",isFreeThreaded=/^(cp\d+|abi3)t/.
+test(tag.abi);return(tag.platform==="any"?[void 0]:platformsOfTag(tag.platform)).flatMap(platform=>MINORS2.map(minor2=>({implementation,minor:minor2,isFreeThreaded,
+platform,...systemOf(tag.platform)}))).filter(interpreter=>fitsPython(tag,interpreter))}function interpreterCondition({implementation,minor:minor2,platform}){let name={
+cp:"cpython",pp:"pypy"}[implementation]??implementation,variables={...platform&&platformVariables(platform),implementation_name:name,python_version:`3.${minor2}`};
+return and(...Object.entries(variables).map(([variable,value])=>conditionOf({variable,operator:"==",value,reversed:!1})))}var IMPLEMENTATIONS=["cp","pp","graalpy"],is2=(variable,value)=>conditionOf({variable,operator:"==",value,reversed:!1});function hasUsableWheel({files},range){if(!overlaps(
+range,KNOWN_PYTHONS))return files.some(({role})=>role==="wheel");let isInRange=({implementation,minor:minor2,platform})=>IMPLEMENTATIONS.includes(implementation)&&
+overlaps(range,is2("python_version",`3.${minor2}`),platform?is2("sys_platform",platform.system):!0);return wheelTagsOf(files).some(tag=>interpretersOf(tag).some(
+isInRange))}function isBuilt2(entry,range){let{files}=entry;return files.every(({role})=>role==="sdist"||role==="wheel")&&files.some(({role})=>role==="sdist")&&
+!hasUsableWheel(entry,range)}function check25({evidence:{lock,relock:relock2},entry,before}){let range=and(entry.condition,lock.pythons,lock.environments,relock2?.
+domain??!0);if(!isBuilt2(entry,range)||before.some(old=>old.version?.key===entry.version?.key&&isBuilt2(old,range)))return[];let which=entry.files.some(({role})=>role===
+"wheel")?" that a supported Python can install":"";return[{entry,message:`${quoteRelease(entry)} has no wheel in the lock${which}, so installing it runs its bui\
+ld code.`,fix:"Review the sdist, or use a release that has wheels."}]}var sdistOnly={id:"sdist-only",level:"warning",summary:"A package has no wheel, so install\
+ing it runs its build code",isAcceptable:!0,explains:["wheels-dropped"],check:eachChange(check25)};function check26(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
 ize of ${quote(file.name)} is not the one that the index lists.`;return[{entry,file,isInherited,message,expected:String(size),found:String(file.size),fix:doNotMerge(
 evidence)}]}var sizeMismatch={id:"size-mismatch",level:"error",summary:"A file's size is not the one that the index lists",fixing:"files",requiresCheck:"index",
-check:eachFile(check25)};function leavesIndex({evidence,entry,before}){let isListed=each=>directLocation(each)==="",isListedHere=each=>each.name===entry.name&&isListed(each)&&overlaps(each.
-condition,entry.condition);return before.length>0&&before.every(isListed)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check26(change){
+check:eachFile(check26)};function leavesIndex({evidence,entry,before}){let isListed=each=>directLocation(each)==="",isListedHere=each=>each.name===entry.name&&isListed(each)&&overlaps(each.
+condition,entry.condition);return before.length>0&&before.every(isListed)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check27(change){
 let{entry,about}=change,fix="Confirm that the move is intended, and that you trust the new source.",place=directLocation(entry);if(place!==""&&leavesIndex(change))
 return[{entry,detail:place,message:`${quote(entry.name)} moves from an index to ${quote(place)}, which the audit does not fetch or check.`,fix}];let{now,before:was}=about?.
 origin??{};if(now===void 0||was===void 0||now===was)return[];let way=`from the index ${quote(was)} to ${quote(now)}.`;return[{entry,detail:now,source:now,message:`${quote(
 entry.name)} moves ${way}`,cause:`They move ${way}`,fix}]}var sourceChanged={id:"source-changed",level:"error",summary:"A package moved to another index, or to \
-a repository, archive or path",fixing:"never",isAcceptable:!0,explains:["direct-source"],check:eachChange(check26)};function inventedFiles(lock){let isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.index))));
+a repository, archive or path",fixing:"never",isAcceptable:!0,explains:["direct-source"],check:eachChange(check27)};function inventedFiles(lock){let isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.index))));
 return!lock.inventsFiles||!lock.entries.some(isInvented2)?[]:[{message:"Pipenv writes made-up file names and URLs into this lock, so other installers cannot use\
  it. The audit matched its hashes against each release's real files instead.",fix:"Install from this lock only with Pipenv, or generate it with another tool."}]}
 function misnamed2(path){let message=`${quote(path)} was not audited: PEP 751 allows no dot in the \`<name>\` part of \`pylock.<name>.toml\`.`;return{path,message,
 fix:"Rename the file so that `<name>` has no dot."}}var specDeviation={id:"spec-deviation",level:"warning",summary:"The lock is readable, but some installer ref\
 uses it",fixing:"files",isStrict:!0,check:evidence=>judgeLockProblems(evidence,lock=>[...problemsFromReader(lock,"spec-deviation"),...inventedFiles(lock)]),checkRepository:({
-misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path26=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
-recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path26.posix.dirname(native.path)))return exported.offer.kind===
+misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path27=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
+recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path27.posix.dirname(native.path)))return exported.offer.kind===
 "listed"?exported.offer.selectors.map(({name})=>({kind:"dependency_groups",name})):[...recipe.recorded]}function isWider({exported,native},entry,originals){let machines=each=>and(
 underAnySelection(each.condition),exported.pythons,exported.environments);return exported.markers==="coarse"&&native.markers==="coarse"&&!covers(or(...originals.
 map(machines)),machines(entry))}function fileWithOtherHash(entry,originals){let files=originals.flatMap(original=>original.files);return entry.files.find(own=>{
@@ -2402,27 +2440,29 @@ exported);if(!selection)return[];let belongs=entry=>!isLocal(entry)&&!recipe?.is
 pythons,exported.environments);return native.entries.filter(entry=>!inExport.has(entry.name)&&belongs(entry)).map(entry=>({package:entry.name,version:entry.version?.
 text,detail:"absent",message:`${quote(entry.name)} is in ${quote(native.path)}, but missing from this export.`}))}function disagreements(pair){let inNative=entriesByName(
 pair.native);return[...pair.exported.entries.filter(entry=>!isLocal(entry)).flatMap(entry=>compareEntry(pair,entry,inNative.get(entry.name)??[])),...leftOut(pair)]}
-var DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];function check27(evidence){let{exports:{head,base},isEdited}=evidence;if(!head)
+var DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];function check28(evidence){let{exports:{head,base},isEdited}=evidence;if(!head)
 return[];let keyOf2=each=>`${each.package??each.entry?.name} ${each.detail}`,known2=new Set(base?disagreements(base).map(keyOf2):[]),fix=regenerateAdvice(evidence,
 {verb:"export"}),cause=`They disagree with ${quote(head.native.path)}, from which this file is exported.`;return disagreements(head).map(each=>({...each,fix,cause,
 explains:isEdited?[]:DRIFT,isInherited:known2.has(keyOf2(each))}))}var staleExport={id:"stale-export",level:"error",summary:"An exported file disagrees with the\
- lock that it was exported from",fixing:"pins",check:check27};function check28(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
+ lock that it was exported from",fixing:"pins",check:check28};function check29(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
 outdated.includes(reason)??!1,{checkCommand}=lockerOf(evidence.lock),outcome=checkCommand?`${quote(checkCommand)} would fail`:"The lock is out of date";return[...groupBy(
 head.outdated,wasOutdated)].map(([isInherited,reasons])=>({message:`${outcome}: ${listSome(reasons,2)}.`,fix:regenerateAdvice(evidence,{damage:"outdated"}),isInherited}))}
-var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the lock would report it as out of date",fixing:"pins",isStrict:!0,check:check28};function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===void 0?"The package is new to \
-this lock.":before==="unreadable"?`The wheels of ${old} could not be read for comparison.`:before.length===0?`The wheels of ${old} had no such code.`:`That code\
- has changed since ${old}.`}function check29({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,fresh=found.filter(({digest})=>!Array.isArray(
-before)||!before.includes(digest)),paths=quoteSome(unique(fresh.map(({path})=>path)));return uniqueBy(fresh,({file})=>file).map(({file})=>({entry,file,level:!Array.
-isArray(before)||before.length>0?"warning":void 0,message:`${quote(file.name)} has code that runs whenever Python starts, in ${paths}. ${historyOf(before,replaced)}`,
-fix:"Read that code before anyone installs the release. Several attacks on PyPI came as a new `.pth` file."}))}var startupCode={id:"startup-code",level:"error",
-summary:"A wheel has new code that runs whenever Python starts",fixing:"never",isAcceptable:!0,isAboutContent:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(
-check29)};function describe(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully \
+var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the lock would report it as out of date",fixing:"pins",isStrict:!0,check:check29};var MAX_EXCERPTS=3,MAX_EXCERPT_LENGTH=200;function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===
+void 0?"The package is new to this lock.":before==="unreadable"?`The wheels of ${old} could not be read for comparison.`:before.length===0?`The wheels of ${old}\
+ had no such code.`:`That code has changed since ${old}.`}function excerptsOf(found){return found.flatMap(({path,excerpt})=>excerpt?` ${quote(path)} has ${quote(
+excerpt,MAX_EXCERPT_LENGTH)}.`:[]).slice(0,MAX_EXCERPTS).join("")}function check30({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,wasThere2=({
+digest})=>digest!==void 0&&Array.isArray(before)&&before.includes(digest),fresh=found.filter(each=>!wasThere2(each)),pathsOf=some=>quoteSome(unique(some.map(({path})=>path)));
+return[...groupBy(fresh,({file})=>file)].map(([file,inWheel])=>({entry,file,level:!Array.isArray(before)||before.length>0?"warning":void 0,message:`${quote(file.
+name)} has code that runs whenever Python starts, in ${pathsOf(inWheel)}. ${historyOf(before,replaced)}${excerptsOf(inWheel)}`,groupKey:JSON.stringify(inWheel.map(
+({excerpt,digest})=>excerpt?digest:"")),url:urlLocation(inWheel[0].match.listed.url),fix:"Read that code before anyone installs the release. Several attacks on \
+PyPI came as a new `.pth` file."}))}var startupCode={id:"startup-code",level:"error",summary:"A wheel has new code that runs whenever Python starts",fixing:"nev\
+er",isAcceptable:!0,isAboutContent:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check30)};function describe(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully \
 verified",others=locks.length>1?` The same goes for ${count(locks.length-1,"more lock")} there.`:"";return{path,message:`${quote(path)} ${problem}, but the proj\
 ect does not seem to use it: ${reason}.${others}`,fix:`If the project does not use this lock, delete it or ignore it in ${THE_POLICY}. Otherwise pass its path t\
 o pylock-audit to see its findings.`,policyLines:`[[lock]]
 path = ${JSON.stringify(pattern)}
 ignore = true`}}var strayLock={id:"stray-lock",level:"warning",summary:"A lock that does not pass looks like a test fixture, a template or an unused lock",checkRepository:({
-unusedLocks})=>[...groupBy(unusedLocks,({pattern})=>pattern).values()].map(describe)};function check30({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
+unusedLocks})=>[...groupBy(unusedLocks,({pattern})=>pattern).values()].map(describe)};function check31({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
 if(!listing){let fix=`${regenerateAdvice(evidence)} If the package comes from another index, add that index as an \`[[index]]\` in ${THE_POLICY} on the base bra\
 nch. Some indexes also hide packages unless the audit has credentials.`;return[{...base,message:`No trusted index has ${quote(entry.name)}. The audit asked ${quoteSome(
 supply.asked.map(({key})=>key))}.`,fix}]}if(supply.bypassed){let message=`${quote(file.name)} comes from the default index, but the private index ${quote(listing.
@@ -2430,39 +2470,28 @@ index.key)} also has ${quote(entry.name)} and does not list that file.`;return[{
 ame (dependency confusion), then regenerate the lock against the private index."}]}let gone=releaseFiles(listing,entry).length===0?" The whole release is missin\
 g: it never existed, or it was deleted or quarantined, possibly as malware.":"";return[{...base,message:`${quote(listing.index.key)} does not list ${quote(file.
 name)} among the files of ${quote(entry.name)}.${gone}`,fix:regenerateAdvice(evidence,{damage:gone?"entries":"files"})}]}var unlistedFile={id:"unlisted-file",level:"\
-error",summary:"No trusted index lists the file for that package",fixing:"files",requiresCheck:"index",check:eachFile(check30)};var fixFor=evidence=>`${regenerateAdvice(evidence,{how:"against a trusted index"})} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY}\
+error",summary:"No trusted index lists the file for that package",fixing:"files",requiresCheck:"index",check:eachFile(check31)};var fixFor=evidence=>`${regenerateAdvice(evidence,{how:"against a trusted index"})} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY}\
  on the base branch.`;function inOptions(evidence){return evidence.untrustedOptions.map(({text:text2,at})=>({at,detail:text2,message:`${quote(text2)} sends the \
 installer to an index that is not trusted. The audit did not contact that index.`,fix:fixFor(evidence),isInherited:evidence.base?.options.some(old=>old.text===text2)}))}
-function check31({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted. The aud\
+function check32({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted. The aud\
 it did not contact that index.`;return[{entry,at:[...entry.at,"index"],message:`${quote(entry.name)} comes from ${text2}`,cause:`They come from ${text2}`,fix:fixFor(
 evidence),isInherited:files.every(file=>file.isInherited)}]}var untrustedIndex={id:"untrusted-index",level:"error",summary:"The lock names an index that is not \
-trusted",fixing:"never",explains:["source-changed","version-drift"],check:evidence=>[...eachEntry(check31)(evidence),...inOptions(evidence)]};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:waiverIdText(waiver),
+trusted",fixing:"never",explains:["source-changed","version-drift"],check:evidence=>[...eachEntry(check32)(evidence),...inOptions(evidence)]};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:waiverIdText(waiver),
 message,fix:`Remove the waiver from ${THE_POLICY}, unless a lock outside this audit needs it.`}}var unusedWaiver={id:"unused-waiver",level:"note",summary:"A wai\
-ver matched no finding",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check32(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
+ver matched no finding",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check33(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
 void 0?[]:match.isAtUrl&&file.url!==void 0&&!sameUrl(file.url,match.listed.url)||[0,1].includes(file.uploadTime-listedTime)?[]:[{entry,file,isInherited:isTimeInherited,
 message:`The upload time of ${quote(file.name)} is not the one that the index lists.`,cause:"Their upload times are not the ones that the index lists.",expected:timeText(
 listedTime),found:timeText(file.uploadTime),fix:regenerateAdvice(evidence,{damage:"files"})}]}var uploadTimeMismatch={id:"upload-time-mismatch",level:"warning",
-summary:"A file's upload time is not the one that the index lists",fixing:"files",requiresCheck:"index",check:eachFile(check32)};function check33(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
+summary:"A file's upload time is not the one that the index lists",fixing:"files",requiresCheck:"index",check:eachFile(check33)};function check34(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
 !unconfirmed&&file.hashes.length>0,looksLikeMirror=isSameContent&&originOf(file.url)!==originOf(match.listed.url);return[{entry,file,isInherited,message:`${quote(
 file.name)} is not at the URL that the index lists${wrongHash?", and has a different hash":isSameContent?"; its hash is the same":""}.`,expected:urlLocation(match.
 listed.url),found:file.url,fix:doNotMerge(evidence),...looksLikeMirror&&{cause:`Their files are on ${quote(originOf(file.url))}, not where the index lists them;\
  the hashes are the same.`,fix:`${regenerateAdvice(evidence,{how:"without a mirror",damage:"files"})} If the mirror is intended, add it as an \`[[index]]\` with \`\
 mirror-of\` in ${THE_POLICY} on the base branch.`}}]}var urlMismatch={id:"url-mismatch",level:"error",summary:"A file's URL is not the one that the index lists",
-fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check33)};var version=(drift2,relock2)=>{let{name,entry,cause}=drift2;return{message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,
+fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check34)};var version=(drift2,relock2)=>{let{name,entry,cause}=drift2;return{message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,
 relock2)}${cause?`: ${cause}`:""}.`,expected:expectedVersions(drift2).join(", "),found:entry?.version?.text,at:entry&&[...entry.at,"version"]}},source=({kind,name,
 cause})=>({detail:kind,message:`The source of ${quote(name)} is not the one that the inputs specify: ${cause}.`}),versionDrift={id:"version-drift",level:"error",
-summary:"A locked version or source does not satisfy the requirements",fixing:"pins",requiresCheck:"relock",check:eachDrift({version,source})};var MINORS2=[8,9,10,11,12,13,14,15,16],OLD_MANYLINUX={manylinux1:205,manylinux2010:212,manylinux2014:217};function systemOf(tag){let[,name="",major2="0",minor2="\
-0"]=/^([a-z]+\d*)(?:_(\d+)_(\d+))?/.exec(tag)??[];return{family:name==="musllinux"?"musl":"",systemVersion:OLD_MANYLINUX[name]??Number(major2)*100+Number(minor2)}}
-function fitsPython({python,abi},{implementation,minor:minor2,isFreeThreaded}){let[,kind,digits=""]=/^([a-z]+)3(\d*)$/.exec(python)??[];return kind==="py"?Number(
-digits)<=minor2&&abi==="none":kind!==implementation?!1:abi.startsWith("abi3")?Number(digits)<=minor2&&isFreeThreaded===(abi==="abi3t"):(digits===""||Number(digits)===
-minor2)&&(abi==="none"||isFreeThreaded===/^cp\d+t/.test(abi))}function canInstall(tag,interpreter){let{platform,family,systemVersion}=interpreter;if(!fitsPython(
-tag,interpreter))return!1;if(tag.platform==="any")return!0;let own=systemOf(tag.platform);return platform!==void 0&&tagFitsPlatform(tag,platform)&&own.family===
-family&&own.systemVersion<=systemVersion}var interpretersByTag=new WeakMap;function interpretersOf(tag){return cached(interpretersByTag,tag,()=>findInterpreters(
-tag))}function findInterpreters(tag){let implementation=/^[a-z]+/.exec(tag.python)?.[0].replace(/^py$/,"cp")??"",isFreeThreaded=/^(cp\d+|abi3)t/.test(tag.abi);return(tag.
-platform==="any"?[void 0]:platformsOfTag(tag.platform)).flatMap(platform=>MINORS2.map(minor2=>({implementation,minor:minor2,isFreeThreaded,platform,...systemOf(
-tag.platform)}))).filter(interpreter=>fitsPython(tag,interpreter))}function interpreterCondition({implementation,minor:minor2,platform}){let name={cp:"cpython",
-pp:"pypy"}[implementation]??implementation,variables={...platform&&platformVariables(platform),implementation_name:name,python_version:`3.${minor2}`};return and(
-...Object.entries(variables).map(([variable,value])=>conditionOf({variable,operator:"==",value,reversed:!1})))}var servedBy=(tags,interpreter)=>tags.some(tag=>canInstall(tag,interpreter)),onNewSystem=interpreter=>({...interpreter,systemVersion:1/0}),COMMON_PLATFORMS=wheelTagsOf(
+summary:"A locked version or source does not satisfy the requirements",fixing:"pins",requiresCheck:"relock",check:eachDrift({version,source})};var servedBy=(tags,interpreter)=>tags.some(tag=>canInstall(tag,interpreter)),onNewSystem=interpreter=>({...interpreter,systemVersion:1/0}),COMMON_PLATFORMS=wheelTagsOf(
 [{name:"a-1-py3-none-manylinux1_x86_64.macosx_11_0_arm64.win_amd64.whl"}]);function platformLabel({platform,family}){return platform?describePlatform(platform)+
 (family?` (${family})`:""):"platforms without a wheel of their own"}var labelsOf=tags=>new Set(tags.flatMap(interpretersOf).map(platformLabel));function describeLoss(interpreter,kept){
 let{implementation,minor:minor2,isFreeThreaded,platform}=interpreter,label2=platformLabel(interpreter);return!platform||!labelsOf(kept).has(label2)?label2:servedBy(
@@ -2477,7 +2506,7 @@ marker):[]),...environments,...requiredEnvironments,`== '${head.target.platform?
 `).replaceAll('"',"'").toLowerCase()}function isRare({platform,implementation,isFreeThreaded},named2){let isNamed2=value=>named2.includes(`== '${value?.toLowerCase()}\
 '`);if(implementation!=="cp")return!isNamed2({pp:"pypy"}[implementation]??implementation);if(!platform||USUAL_PLATFORMS.includes(`${platform.system} ${platform.
 arch}`))return isFreeThreaded;let isOwnSystem=!USUAL_PLATFORMS.some(each=>each.startsWith(platform.system));return![platform.arch,platformVariables(platform).platform_machine,
-isOwnSystem?platform.system:void 0].some(value=>value&&isNamed2(value))}function check34({evidence,entry,before,about}){let{lock,base,relock:relock2}=evidence;if(!base||
+isOwnSystem?platform.system:void 0].some(value=>value&&isNamed2(value))}function check35({evidence,entry,before,about}){let{lock,base,relock:relock2}=evidence;if(!base||
 !comesFromIndex(entry)||lock.inventsFiles||base.inventsFiles)return[];let isSameVersion=each=>each.name===entry.name&&each.version?.key===entry.version?.key,olds=before.
 filter(isSameVersion),siblings=lock.entries.filter(isSameVersion);if(siblings[0]!==entry)return[];let kept=wheelTagsOf(siblings.flatMap(({files})=>files)),had=wheelTagsOf(
 olds.length>0?olds.flatMap(({files})=>files):about?.replaced?.files??[]);if(had.every(tag=>kept.includes(tag)))return[];let[listing]=listingsOf(about?.supply),offered=listing?
@@ -2488,31 +2517,31 @@ filter(each=>!isByUpstream(each)||!isRare(each,named2)),losses=unique([...signif
 "If you install on those platforms, stay on the old version or expect a build from source. Otherwise no action is needed.":`If you install on those platforms, f\
 ind out why the wheel is missing. ${regenerateAdvice(evidence,{damage:"files"})}`;return[{entry,message:`The lock no longer has a wheel of ${quote(entry.name)} \
 for ${listSome(losses,6)}.`,fix,level:significant.length===0?"note":void 0}]}var wheelsDropped={id:"wheels-dropped",level:"warning",summary:"A platform lost its\
- wheel",fixing:"files",isAcceptable:!0,check:eachChange(check34)};function check35({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
+ wheel",fixing:"files",isAcceptable:!0,check:eachChange(check35)};function check36({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
 withdrawn,({isNew})=>isNew).map(({file,match,isNew})=>{let reason=match?.listed.yanked,message=`${quoteRelease(entry)} is yanked${reason?`: ${quote(reason,300)}`:
 ", with no reason given"}.`;return{entry,file,isInherited:!isNew,message,fix:"Move to a release that is not yanked."}})}var yanked={id:"yanked",level:"warning",
-summary:"The release is yanked",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachEntry(check35)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,unlistedFile,urlMismatch,hashMismatch,
-sizeMismatch,uploadTimeMismatch,quarantined,archived,yanked,freshRelease,lateFile,knownVulnerability,malware,startupCode,lookAlike,newProject,licenseChanged,hashChanged,
-sourceChanged,directSource,impostorCommit,downgrade,wheelsDropped,sdistOnly,attestationInvalid,attestationLost,partlyAttested,publisherChanged,publisherMoved,identityMismatch,
-staleExport,extraneousPackage,missingPackage,versionDrift,markerDrift,recordChanged,staleLock,recipeChanged,noRecipe,strayLock,policyChanged,baseMoved,unusedWaiver,
-expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
+summary:"The release is yanked",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachEntry(check36)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,unlistedFile,urlMismatch,hashMismatch,
+sizeMismatch,uploadTimeMismatch,quarantined,archived,yanked,freshRelease,lateFile,knownVulnerability,malware,startupCode,ambiguousWheel,lookAlike,newProject,licenseChanged,
+hashChanged,sourceChanged,directSource,impostorCommit,downgrade,wheelsDropped,sdistOnly,attestationInvalid,attestationLost,partlyAttested,publisherChanged,publisherMoved,
+identityMismatch,staleExport,extraneousPackage,missingPackage,versionDrift,markerDrift,recordChanged,staleLock,recipeChanged,noRecipe,strayLock,policyChanged,baseMoved,
+unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
 changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
 map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level:level2})=>level2===
-"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path27=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
+"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path28=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
 return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal}=options,child=(0,import_node_child_process.spawn)(program,args,{cwd,env,signal,killSignal:"\
 SIGKILL",stdio:["ignore","pipe","pipe"]}),stdout=[],stderr=[],finish=(status,cause="")=>{clearTimeout(deadline),running.delete(child),resolve({status:status??void 0,
 stdout:Buffer.concat(stdout),stderr:`${Buffer.concat(stderr)}${cause}`})},deadline=setTimeout(()=>{child.kill("SIGKILL"),child.stdout.destroy(),child.stderr.destroy(),
 finish(null,` (no result within ${seconds} seconds)`)},seconds*1e3);running.add(child),child.stdout.on("data",chunk=>stdout.push(chunk)),child.stderr.on("data",
 chunk=>stderr.push(chunk)),child.on("error",error=>finish(null,error.message)),child.on("close",(status,killer)=>finish(status,killer?` (killed by ${killer})`:""))})}
-function isInside(folder,path){let way=(0,import_node_path27.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path27.sep}`)&&!(0,import_node_path27.isAbsolute)(
-way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(import_node_path27.delimiter).
-filter(folder=>{if(!(0,import_node_path27.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,folder)&&!isInside((0,import_node_fs.realpathSync)(
+function isInside(folder,path){let way=(0,import_node_path28.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path28.sep}`)&&!(0,import_node_path28.isAbsolute)(
+way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(import_node_path28.delimiter).
+filter(folder=>{if(!(0,import_node_path28.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,folder)&&!isInside((0,import_node_fs.realpathSync)(
 checkout),(0,import_node_fs.realpathSync)(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){return process.platform==="win32"?`${name}\
-.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path27.join)(folder,executableName(name)))).
-filter(path=>{try{return(0,import_node_fs.accessSync)(path,import_node_fs.constants.X_OK),(0,import_node_fs.statSync)(path).isFile()}catch{return!1}})}var import_node_events2=__toESM(require_node_events(),1),import_node_path33=__toESM(require_node_path(),1);var import_node_path28=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(
+.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path28.join)(folder,executableName(name)))).
+filter(path=>{try{return(0,import_node_fs.accessSync)(path,import_node_fs.constants.X_OK),(0,import_node_fs.statSync)(path).isFile()}catch{return!1}})}var import_node_events2=__toESM(require_node_events(),1),import_node_path34=__toESM(require_node_path(),1);var import_node_path29=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(
 snapshot),blank={...blankLock(path),format:PYLOCK.name},recipes=(await Promise.all((locks.length>0?locks:[blank]).map(lock=>findCandidates(files,lock,stated2)))).
-flat().flatMap(({recipe})=>isGap(recipe)?[]:recipe),nearby=ancestorsOf(import_node_path28.posix.dirname(path)).flatMap(folder=>Object.entries(READERS).map(async([
-name,read])=>{let found=await files.parse(import_node_path28.posix.join(folder,name),text2=>read(parseToml(text2),folder)).catch(asGap);return!found||isGap(found)?
+flat().flatMap(({recipe})=>isGap(recipe)?[]:recipe),nearby=ancestorsOf(import_node_path29.posix.dirname(path)).flatMap(folder=>Object.entries(READERS).map(async([
+name,read])=>{let found=await files.parse(import_node_path29.posix.join(folder,name),text2=>read(parseToml(text2),folder)).catch(asGap);return!found||isGap(found)?
 []:found})),bound2=recipes.flatMap(allDependencies).flatMap(({name,indexes})=>indexes?.length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.
 indexes),...locks.flatMap(({options})=>options.flatMap(({index})=>index?declaredIndex(index.url,".",{flat:index.flat}):[])),...(await Promise.all(nearby)).flat()],
 areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
@@ -2536,11 +2565,11 @@ repair",message:"the file's SHA-256 is not known"}};let fetching=this.http.get({
 all([fetching,this.signatureCheck()]);if(isGap(fetched))return{kind:isPermanent(fetched)?"uncheckable":"unverified",gap:fetched};let result=verifyProvenance(checkSignature,
 fetched.value,{project:project2,filename:listed2.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
 unverified",gap:{code:"trust-root-outdated",retry:"later",message:`Sigstore's TUF service could not be reached, and with the bundled trust root, which may be ou\
-tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path29=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
+tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path30=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
 map(([whole,quoted2])=>quoted2?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
 value=keyword==="default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.
 toLowerCase())&&machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}
-return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path29.join)((0,import_node_os.homedir)(),
+return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path30.join)((0,import_node_os.homedir)(),
 name)))try{return parseNetrc((0,import_node_fs2.readFileSync)(path,"utf8").replaceAll(`\r
 `,`
 `))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(urls,names){
@@ -2574,7 +2603,7 @@ some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault);if(url.p
 loginFor([url,...same.flatMap(each=>parseUrl(each.url)??[])],same.flatMap(({name})=>name??[])),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,
 {username:"",password:"",hash:""}),indexes.set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.
 some(each=>!each.explicit),isPrivate:!isDefault&&!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-
-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path31=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
+Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path32=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
 text}-py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython,"core-metadata":!0}});return files.length>0?
 JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}async function metadataFile(index,name,version2){let{requires,requiresPython}=await index.metadata(
 name,version2),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?
@@ -2592,7 +2621,7 @@ domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywh
 []:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere?void 0:markerOf(domain);return{requirements:[
 ...requirements.map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"\
 ==",version:version2,wildcard:!1}],marker}))],index:{versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===DIVIDER?
-{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path30=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
+{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path31=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
 137d2ace99e4c","58264a947daa2a6da71cd7d63542c0cb3369e70aec905fa13d936d7c67c93b28","6183584b554ee33119f58fde4fb7b30bbabc31515a8b4f6bcc7933dc9810c97b","7f8d136d62\
 775710dbcf4b00b784ffbee59151d6f6a68e5dc832505290fb4086","7fd5fd8c55ca220f0ac2e2c97a63b13dbd2b6703029cc2ed994da258a2f17cf6","804740c0892c27476cc68577be22cc59f3d9\
 9ebf492321c3b4335fef656856d1","8371edf69bd7be041826550227e132f5506c0e736e1d04d67cdc07388bea1265","90cdd39dec3db716a6cfcc3b90747c380c47ec5b5996f3c68df472f58ec34e\
@@ -2607,9 +2636,9 @@ thon3","python")){let script="import sys; assert sys.version_info >= (3, 8); sys
  requires Python 3.8 or later, and none was found on PATH"})}async function findUv({env,searchPath},cwd){for(let program of findPrograms(searchPath,"uv")){let{stdout}=await run(
 program,["--version"],{cwd,env,seconds:PROBE_SECONDS2}),found=parseVersion(/^uv (\S+)/.exec(stdout.toString())?.[1]??""),oldest=parseVersion(OLDEST_UV);if(found&&
 oldest&&compareVersions(found,oldest)>=0)return program}}async function installUv(machine,python,cwd){machine.progress(`Installing uv ${PINNED_UV.version}`),(0,import_node_fs3.writeFileSync)(
-(0,import_node_path30.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
+(0,import_node_path31.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
 `);let pipError="";for(let index of machine.indexUrl?unique([machine.indexUrl,machine.env.PIP_INDEX_URL||machine.indexUrl]):[machine.env.PIP_INDEX_URL]){let env={
-...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path30.join)(
+...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path31.join)(
 cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===0&&program)return program;pipError=stderr.split(`
 `).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError({code:"uv-missing",message:`uv ${OLDEST_UV} or later was not fo\
 und on PATH, and pip could not install it: ${quote(pipError)}`})}async function findToolchain(machine,folder){let[python,uv]=await Promise.all([findPython(machine,
@@ -2626,31 +2655,31 @@ async()=>completeToolchain(await this.found(),this.machine,this.openScratch().fo
 return this.scratch??={folder:makeTemporaryFolder(),gateway:new Gateway},this.scratch}warmUp(step){this.preparations.push((step==="find"?this.found():this.toolchain()).
 catch(()=>{}))}async close(){this.scratch&&(await Promise.all(this.preparations),this.scratch.gateway.close(),removeTemporaryFolder(this.scratch.folder))}resolve(task,packages){
 return this.limit(async()=>{if(task.requirements.length===0)return[];let{requirements,index}=divided(task.requirements,task.regions,task.lowestPython,packages),
-{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path31.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
-(0,import_node_path31.join)(cwd,name),`${lines.join(`
+{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path32.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
+(0,import_node_path32.join)(cwd,name),`${lines.join(`
 `)}
 `);write("requirements.in",requirements.map(formatRequirement)),write("constraints.txt",task.constraints.map(formatRequirement)),write("pins.txt",task.preferences.
 map(({name,version:version2})=>`${name}==${version2.text}`));let served=await gateway.open(index),target=["--python",python,"--python-version",task.lowestPython,
-"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path31.join)(folder,"cache")],folders=Object.
+"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path32.join)(folder,"cache")],folders=Object.
 fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(
 LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},{status,stderr}=await run(uv,[...FLAGS,...target],{cwd,env,seconds:LIMITS.resolveSeconds,signal:this.
-deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path31.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
+deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path32.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
 replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim(),message=`uv could not resolve the lock's inputs: ${quote(
 output||`exit status ${status}`,1e3)}`;return output.includes("No solution found")?{code:"no-solution",values:[output],retry:"never",message}:{code:"uv-failed",
-retry:"after-repair",message}})}};var import_node_path32=__toESM(require_node_path(),1);var predecessorOf=({base,neighbor})=>(base??neighbor)?.lock,isWanted=(path,{paths,policy})=>paths.some(folder=>isUnder(folder,path))&&!lockSettings(policy,path).
+retry:"after-repair",message}})}};var import_node_path33=__toESM(require_node_path(),1);var predecessorOf=({base,neighbor})=>(base??neighbor)?.lock,isWanted=(path,{paths,policy})=>paths.some(folder=>isUnder(folder,path))&&!lockSettings(policy,path).
 ignore;function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
 lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique(
 [lock.path,...places]))path2!==void 0&&!isRemote(path2)&&await files.resolve(path2);let candidates=lock.readable?await findCandidates(files,lock,lockSettings(policy,
-lock.path),baseFacts):[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.workspace??import_node_path32.posix.
-dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path32.posix.join(folder,name),native=path!==void 0&&await files.has(path)?await loadLock(
+lock.path),baseFacts):[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.workspace??import_node_path33.posix.
+dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path33.posix.join(folder,name),native=path!==void 0&&await files.has(path)?await loadLock(
 snapshot,path):void 0;return{lock,candidates,baseFacts,snapshot,exportPair:native?.readable?{exported:lock,native,recipe}:void 0,watched:[...files.consulted]}}function mostAlike(lock,others){
-let names=new Set(lock.entries.map(({name})=>name)),likeness=old=>{let shared=unique(old.entries.map(({name})=>name)).filter(name=>names.has(name)).length,isBeside=import_node_path32.posix.
-dirname(old.path)===import_node_path32.posix.dirname(lock.path);return shared/(names.size+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.length===
+let names=new Set(lock.entries.map(({name})=>name)),likeness=old=>{let shared=unique(old.entries.map(({name})=>name)).filter(name=>names.has(name)).length,isBeside=import_node_path33.posix.
+dirname(old.path)===import_node_path33.posix.dirname(lock.path);return shared/(names.size+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.length===
 1))};return others.filter(old=>likeness(old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}async function differsIn(a,b,paths){return(await editedAmong(paths,a,b)).
-length>0}async function neighborsOf(snapshot,path){let paths=lockPaths(snapshot).filter(each=>import_node_path32.posix.dirname(each)===import_node_path32.posix.
+length>0}async function neighborsOf(snapshot,path){let paths=lockPaths(snapshot).filter(each=>import_node_path33.posix.dirname(each)===import_node_path33.posix.
 dirname(path));return(await Promise.all(paths.map(each=>loadLock(snapshot,each)))).filter(lock=>lock?.readable===!0)}var hasRepositoryIds=({entries})=>entries.some(
 ({files,source:source2})=>files.some(({blob})=>blob)||source2?.kind==="directory"&&source2.commit),SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){
-if(escapesRepository(folder))return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path32.posix.
+if(escapesRepository(folder))return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path33.posix.
 relative(folder,path));return differsIn(base,head,[...base.entries.keys(),...head.entries.keys()].filter(counts))}function baseFactsFor(lock,old,base,head){let edited=new Map;
 return new BaseFacts(lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}async function findSubjects({head,base},folders,policy,all,secondary){
 let isAsked=path=>isWanted(path,{paths:folders,policy}),basePaths=base?[...lockPaths(base),...secondary.filter(path=>base.entries.has(path))]:[],deleted=(await Promise.
@@ -2667,8 +2696,8 @@ path,head:void 0,base:{lock,candidates:[],baseFacts:new BaseFacts(lock,lock),sna
 base:before})=>now&&await differsIn(base,trusted,[...now.watched,...before?.watched??[]])?path:[]),added=lockPaths(trusted).filter(path=>!head.entries.has(path)&&
 !base.entries.has(path)&&isWanted(path,{paths:folders,policy})).map(async path=>{let lock=await loadLock(trusted,path);return lock&&await differsIn(base,head,(await readState(
 trusted,lock,policy)).watched)?path:[]});return(await Promise.all([...audited,...added])).flat()}async function trustedLocks({path,head,base},revisions){let{trusted}=revisions,loaded=trusted===revisions.head?head?.lock:trusted===revisions.base?base?.lock:void 0,
-own=unique([path,base?.lock.path??path]).filter(each=>trusted.entries.has(each)),paths=own.length>0?own:lockPaths(trusted).filter(each=>import_node_path33.posix.
-dirname(each)===import_node_path33.posix.dirname(path));return(await Promise.all(paths.map(each=>each===loaded?.path?loaded:loadLock(trusted,each)))).filter(lock=>lock!==
+own=unique([path,base?.lock.path??path]).filter(each=>trusted.entries.has(each)),paths=own.length>0?own:lockPaths(trusted).filter(each=>import_node_path34.posix.
+dirname(each)===import_node_path34.posix.dirname(path));return(await Promise.all(paths.map(each=>each===loaded?.path?loaded:loadLock(trusted,each)))).filter(lock=>lock!==
 void 0)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(async()=>this.options.indexUrl??discoverDefaultIndex(this.options.
 env,this.options.searchPath));constructor(options){let deadline=AbortSignal.timeout(LIMITS.totalSeconds*1e3);(0,import_node_events2.setMaxListeners)(0,deadline),
 this.options=options,this.http=new Http(options.env,deadline),this.registry=new Registry(this.http),this.attestations=new Attestations(this.http,options.trustedRoot),
@@ -2690,11 +2719,11 @@ rule.explains??[],causes=groupBy(observations.filter(each=>explained(each).lengt
 LEVELS.indexOf(cause.reach)<=LEVELS.indexOf(effect.level)&&(!cause.file||cause.file===effect.file);return observations.filter(effect=>!causes.get(packageOf(effect))?.
 some(cause=>explains(cause,effect)))}function forPolicyFile(text2,policyFile){let prefix=policyFile.endsWith("pyproject.toml")?"tool.pylock-audit.":"";return text2.
 replace(/(?<=^|`)\[\[(waiver|lock|index)\]\]/gm,`[[${prefix}$1]]`).replaceAll(THE_POLICY,()=>quote(policyFile))}function toFinding([first,...rest],policyFile){let{
-rule,level:level2,excuse,path,line,expected,found,fix}=first,others=unique(rest.flatMap(({file})=>file??[])).filter(file=>file!==first.file).length,more=others>
+rule,level:level2,excuse,path,line,expected,found,url,fix}=first,others=unique(rest.flatMap(({file})=>file??[])).filter(file=>file!==first.file).length,more=others>
 0?` The same goes for ${count(others,"more file")}.`:"",extra=first.file?[]:unique(rest.filter(({file})=>!file).map(({message})=>message)).filter(message=>message!==
 first.message),waiver=first.policyLines??(level2!=="note"&&rule.isAcceptable?waiverText(first):void 0),finding={id:findingId(first),rule:rule.id,level:level2,package:packageOf(
 first),version:versionOf(first),path,line,at:first.at??first.file?.at??first.entry?.at,message:[first.message,...extra].join(" ")+more+excuse,advisory:first.advisories?.[0],
-expected,found,fix:forPolicyFile(fix,policyFile),waived:first.isWaived||void 0,mendable:first.isFixable||void 0,waiver:waiver&&forPolicyFile(waiver,policyFile)},
+expected,found,url,fix:forPolicyFile(fix,policyFile),waived:first.isWaived||void 0,mendable:first.isFixable||void 0,waiver:waiver&&forPolicyFile(waiver,policyFile)},
 cause=first.cause&&rest.every(each=>each.cause===first.cause)?first.cause+excuse:void 0;return{finding,cause,follows:rest.every(each=>each.follows===first.follows)?
 first.follows:void 0}}function acceptanceOf(id,{acceptances}){let acceptance=acceptances.find(each=>each.id===id);return acceptance&&{by:acceptance.by,reason:acceptance.
 reason}}function withAcceptance(finding,context){let isAcceptable2=context.rules.find(({id})=>id===finding.rule)?.isAcceptable;if(finding.level==="note"||!isAcceptable2||
@@ -2746,12 +2775,12 @@ entry=>this.requirementsOf(name,entry));return inScope(scope,requires).map(depen
 let names=new Set,unsatisfied=new Set,visited=new Set,pending=inScope(scope,effective(this.catalog,requirements));for(let{name,extras,specifier}of pending){names.
 add(name),this.catalog.entries.get(name)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name);for(let extra of["",...extras].filter(each=>!visited.
 has(`${name} ${each}`))){visited.add(`${name} ${extra}`);let switchedOn=this.edgesOf(scope,name).filter(({onlyForExtras})=>extra===""?onlyForExtras.length===0:onlyForExtras.
-includes(extra));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path34=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
+includes(extra));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path35=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
 , but the inputs take it from ${declared.length>0?quoteSome(declared):"an index"}`}function directSourceDrift(subject,source2){let{catalog,entry}=subject,fitting=catalog.
 sourcesOf(entry.name).filter(each=>sourceSatisfies(source2,each));if(fitting.length===0)return difference(subject,quote(describeSource(source2)));let digests=entry.
 files.flatMap(file=>sha256Of(file)??[]),hasOtherHash=each=>each.kind==="archive"&&each.sha256!==void 0&&digests.some(digest=>digest!==each.sha256);return fitting.
 every(hasOtherHash)?"the archive's SHA-256 in the lock differs from the one in the inputs":void 0}function localFileDrift(subject){let{catalog,entry}=subject,places=[
-...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path34.posix.dirname(path):path),...catalog.
+...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path35.posix.dirname(path):path),...catalog.
 sourcesOf(entry.name).map(sourceLocation)],isNamed2=({path=""})=>places.some(place=>isUnder(place,path)||isAbsolutePath(path)&&path.includes(`/${place}`));return localFiles(
 entry).every(isNamed2)?void 0:difference(subject,"a local file")}var appliesEverywhere=({isConditionalSource,marker})=>!isConditionalSource&&!marker;function shouldBeDirect(subject){
 let{catalog:{recipe},entry,requirements}=subject,isLocalProject=recipe.rootsAreLocal&&[...recipe.roots,...recipe.locals].some(({name})=>name===entry.name);return requirements.
@@ -2768,10 +2797,10 @@ index:indexes.familyMembers(entry.index)[0];if(supplier&&!supplier.isSearched&&i
  package from ${quote(supplier.key)}, but the inputs mark that index as explicit and do not assign the package to it`;let actual=entry.index??(supply?.kind==="a\
 nswered"&&supply.isMatch?supplier?.url:void 0);if(!(actual===void 0||bound2.length===0||bound2.some(url=>indexes.familyOf(url)===indexes.familyOf(actual))))return`\
 the lock takes the package from ${quote(actual)}, but the inputs take it from ${quoteSome(unique(bound2))}`}var isVirtual=({source:source2})=>source2?.kind==="d\
-irectory"&&source2.mode==="virtual";function buildingDrift({recipe,baseFacts},entry){let projects=[...recipe.roots,...recipe.locals],isBuilt2=projects.find(({name})=>name===
-entry.name)?.isBuilt;if(entry.source?.kind!=="directory"||isBuilt2===void 0)return;let requirements=projects.flatMap(({dependencies,extras,groups})=>[dependencies,
-...extras.values(),...groups.values()].flat()).filter(({name})=>name===entry.name);return isVirtual(entry)?isBuilt2&&!requirements.some(each=>each.isVirtual)?"t\
-he lock marks this project as virtual (not installed), but the inputs say to install it":void 0:baseFacts.baseEntriesOf(entry.name).some(isVirtual)&&!isBuilt2&&
+irectory"&&source2.mode==="virtual";function buildingDrift({recipe,baseFacts},entry){let projects=[...recipe.roots,...recipe.locals],isBuilt3=projects.find(({name})=>name===
+entry.name)?.isBuilt;if(entry.source?.kind!=="directory"||isBuilt3===void 0)return;let requirements=projects.flatMap(({dependencies,extras,groups})=>[dependencies,
+...extras.values(),...groups.values()].flat()).filter(({name})=>name===entry.name);return isVirtual(entry)?isBuilt3&&!requirements.some(each=>each.isVirtual)?"t\
+he lock marks this project as virtual (not installed), but the inputs say to install it":void 0:baseFacts.baseEntriesOf(entry.name).some(isVirtual)&&!isBuilt3&&
 requirements.length===0?"the lock builds and installs this project, but the inputs make it virtual (not installed)":void 0}async function sourceDrift(catalog,active,entry){
 let requirements=active.map(({dependency})=>dependency).filter(({name})=>name===entry.name),subject={catalog,entry,requirements};return entry.source?directSourceDrift(
 subject,entry.source):comesFromIndex(entry)?localFileDrift(subject)??shouldBeDirect(subject)??indexNameDrift(subject)??indexDrift(subject):localFileDrift(subject)}function drift({name,expected},kind,entry,where,cause){return isPossible(where)?[{kind,name,entry,where,expected,cause}]:[]}var isPinOf=(entry,{version:version2})=>version2.
@@ -2957,15 +2986,15 @@ return catalog.recipe.command({selectors:chosenSelectors(plan),includesRequired,
 python,platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the project's own dependencies"],...chosenSelectors(plan).map(describeSelector)];
 return[...candidates.length>1?[`inputs ${recipe.inputs.join(", ")}`]:[],...holdsOneSelection(lock)&&recipe.optional.length>0?[selection.join(", ")||"no extras o\
 r groups"]:[],...universal||python&&platform?[]:[describeScope(plan.scope)]]}function summarizePlan(plan,locked){return{inputs:plan.catalog.recipe.inputs,command:commandOf(
-plan),inferred:inferredIn(plan,locked)}}var import_node_path35=__toESM(require_node_path(),1);function planDifferences({head,base}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.
+plan),inferred:inferredIn(plan,locked)}}var import_node_path36=__toESM(require_node_path(),1);function planDifferences({head,base}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.
 lock);return sameFormat(base.catalog.lock,head.catalog.lock)&&!sameTarget(base.scope,head.scope)?[...differences,{kind:"target",before:base.scope,after:head.scope}]:
 differences}function newFixedSelectors(own,{lock,candidates}){let oldSelectors=candidates.flatMap(({recipe})=>isGap(recipe)?[]:recipe).flatMap(({recorded,optional:optional2})=>[
 ...recorded,...optional2.map(({selector})=>selector)]),wasFixed=selector=>lock.offer.kind==="fixed"&&oldSelectors.some(old=>sameSelector(old,selector));return[...own.
 catalog.recipe.recorded,...chosenSelectors(own)].filter(selector=>!wasFixed(selector))}function differencesFromOther(own,other){let{recipe,lock}=own.catalog,otherPath=other.
 lock.path,newInputs=recipe.inputs.filter(path=>!other.candidates.some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(
-path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path35.posix.basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther,
+path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path36.posix.basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther,
 beyond=(setting,added)=>added.length>0?[{kind:"beyond-other-lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond("inputs",newInputs),...beyond(
-"selectors",newFixedSelectors(own,other).map(describeSelector))]:beyond("inputs",unexpectedInputs),unexpectedInputs}}var import_node_path36=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
+"selectors",newFixedSelectors(own,other).map(describeSelector))]:beyond("inputs",unexpectedInputs),unexpectedInputs}}var import_node_path37=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
 "-any.whl"))??wheels2[0],wheel=file&&parseFilename(file.name),isTheSame=old=>releaseKey(old)===releaseKey(entry)&&old.index===entry.index&&old.files.some(({url})=>url===
 file?.url);if(!file?.url||wheel?.name!==entry.name||wheel.version.key!==entry.version?.key||!suppliers.indexes.baseEntriesOf(entry.name).some(isTheSame))return;
 let index=await suppliers.indexKeeping(file.url,entry);return index&&registry.metadataBeside(index,file.url,wheel)}var Catalog=class _Catalog{lock;recipe;habits;baseFacts;entries;suppliers;outages=new Map;snapshot;registry;writtenAt;replacements;declared;releases=new Map;constructor({
@@ -2977,13 +3006,13 @@ group])=>[name,group.flatMap(({sources})=>sources??[])]))}withRelease(entry,rele
 return new _Catalog({...this,lock:{...this.lock,entries},writtenAt},this,new Map(this.replacements))}isOnOffer(name,{yanked:yanked2,uploadTime=0}){return yanked2===
 void 0&&(this.writtenAt===void 0||uploadTime<=cutoffOf(this.recipe.settings,name,this.writtenAt))}sourcesOf(name){return this.declared.get(name)??[]}named(dependency){
 let[source2]=dependency.sources??[];if(dependency.name!==""||!source2)return dependency;let place=sourceLocation(source2),owner=this.recipe.locals.find(({folder})=>folder===
-place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess3=normalizeName(import_node_path36.posix.basename(place).replace(
+place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess3=normalizeName(import_node_path37.posix.basename(place).replace(
 /\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess3||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.
 length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){let places=(this.entries.get(name)??[]).flatMap(({source:source2})=>source2?
 sourceLocation(source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name&&places.every(place=>place===project2.folder))}isOwnProject({
 source:source2,name}){let{recipe,baseFacts,lock}=this;if(source2?.kind!=="directory"||recipe.listsRoots==="never"||recipe.isOmitted(name))return!1;let there=recipe.
 roots.filter(root=>root.folder===source2.location&&root.name!==""),isRoot=there.some(root=>root.name===name);if(recipe.listsRoots==="always")return isRoot;let isPlausible=there.
-length>0?isRoot:source2.location===import_node_path36.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
+length>0?isRoot:source2.location===import_node_path37.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
 baseFacts.baseEntriesOf(name).some(old=>old.source?.kind==="directory"))}async supplies(name,entries){return entries.length===0&&!this.isDirect(name)?[await this.
 suppliers.ofName(name)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name,entries=this.entries.get(name)??
 []){return(await this.supplies(name,entries)).flatMap(supply=>(supply.kind==="unavailable"&&!isPermanent(supply.gap)&&this.outages.set(name,supply.gap),listingsOf(
@@ -3164,25 +3193,29 @@ length>=MIN_SMALL_EDIT_LENGTH&&isSmallEdit(name,known2)}function findLookAlike(n
 void 0:{name:match,isPopular:popularMatch!==void 0}}var loadPopularNames=once(async()=>{let{default:list}=await import("./releases-popular-names.js");return list.
 names.join(" ").split(" ")});var isWheel=({listed:listed2})=>listed2.name.endsWith(".whl"),tagsText=({listed:listed2})=>listed2.name.split("-").slice(-3).join();async function oldStartupDigests(registry,name,olds,found){
 if(olds===void 0||isGap(olds))return olds;let wheels2=olds.filter(isWheel),counterparts=wheels2.filter(old=>found.some(({match})=>tagsText(match)===tagsText(old))).
-slice(0,1),results=[],digests=()=>results.flatMap(each=>isGap(each)?[]:each.startupFiles.map(({digest})=>digest));for(let some of[counterparts,wheels2])if(results=
-await Promise.all(some.map(({listing,listed:listed2})=>registry.wheel(listing.index,name,listed2))),found.every(({digest})=>digests().includes(digest)))return digests();
-let failures=results.filter(isGap),isUnknown=wheels2.length===0||failures.length>0&&digests().length===0;return failures.find(isTransient)??(isUnknown?"unreadab\
-le":digests())}async function gatherStartup(registry,{entry,files,oldFiles}){let wheels2=files.flatMap(({file,match,isNew,wrongHash})=>isNew&&match?.isAtUrl&&!wrongHash&&
-isWheel(match)?{file,match}:[]),results=await Promise.all(wheels2.map(({match})=>registry.wheel(match.listing.index,entry.name,match.listed))),found=wheels2.flatMap(
-(wheel,at)=>{let contents=results[at];return contents&&!isGap(contents)?contents.startupFiles.map(each=>({...wheel,...each})):[]}),failures=results.filter(isGap),
-before=found.length>0?await oldStartupDigests(registry,entry.name,oldFiles,found):void 0,outage=failures.find(isTransient)??(isGap(before)?before:void 0);return{
-wheels:wheels2.length,read:wheels2.length-failures.length,found,before:isGap(before)?"unreadable":before,gap:outage&&causedBy(outage,{code:"startup-code-uncheck\
-ed",message:`the wheels could not be checked for start-up code: ${outage.message}`})}}async function licenseIn(registry,name,matches){let[preferred]=byPreference(
-matches.filter(isWheel).map(({listed:listed2})=>listed2),[]),match=matches.find(({listed:listed2})=>listed2===preferred),metadata2=match&&await registry.metadata(
-match.listing.index,name,match.listed);return metadata2&&!isGap(metadata2)&&metadata2.license?licenseOf(metadata2.license):void 0}async function gatherLicenses(registry,{
+slice(0,1),results=[],digests=()=>results.flatMap(each=>isGap(each)?[]:each.startupFiles.flatMap(({digest})=>digest??[]));for(let some of[counterparts,wheels2])
+if(results=await Promise.all(some.map(({listing,listed:listed2})=>registry.wheel(listing.index,name,listed2))),found.every(({digest})=>digest!==void 0&&digests().
+includes(digest)))return digests();let failures=results.filter(isGap),isUnknown=wheels2.length===0||failures.length>0&&digests().length===0;return failures.find(
+isTransient)??(isUnknown?"unreadable":digests())}function unreadWheelsGap(unread){let{name,gap}=unread.find(each=>isTransient(each.gap))??unread[0]??{};if(name===
+void 0||!gap)return;let others=unread.length>1?` and ${count(unread.length-1,"more wheel")}`:"";return causedBy(gap.code==="malformed-data"?{...gap,retry:"never"}:
+gap,{code:"startup-code-unchecked",values:unread.map(each=>each.name).sort(),message:`${quote(name)}${others} could not be checked for start-up code: ${gap.message}`})}
+var oldWheelsGap=cause=>causedBy(cause,{code:"old-startup-code-unknown",message:`the start-up code could not be compared with that of the replaced release: ${cause.
+message}`});async function gatherStartup(registry,{entry,files,oldFiles}){let wheels2=files.flatMap(({file,match,isNew,wrongHash})=>isNew&&match?.isAtUrl&&!wrongHash&&
+isWheel(match)?{file,match}:[]),found=[],ambiguous=[],unread=[],inspected=wheels2.map(async wheel=>({...wheel,contents:await registry.wheel(wheel.match.listing.
+index,entry.name,wheel.match.listed)}));for(let{file,match,contents}of await Promise.all(inspected)){if(isGap(contents)){unread.push({name:file.name,gap:contents});
+continue}found.push(...contents.startupFiles.map(each=>({file,match,...each}))),contents.ambiguity&&ambiguous.push({file,reason:contents.ambiguity})}let before=found.
+length>0?await oldStartupDigests(registry,entry.name,oldFiles,found):void 0;return{wheels:wheels2.length,read:wheels2.length-unread.length,found,ambiguous,before:isGap(
+before)?"unreadable":before,gaps:[unreadWheelsGap(unread),isGap(before)?oldWheelsGap(before):void 0].filter(isGap)}}async function licenseIn(registry,name,matches){
+let[preferred]=byPreference(matches.filter(isWheel).map(({listed:listed2})=>listed2),[]),match=matches.find(({listed:listed2})=>listed2===preferred),metadata2=match&&
+await registry.metadata(match.listing.index,name,match.listed);return metadata2&&!isGap(metadata2)&&metadata2.license?licenseOf(metadata2.license):void 0}async function gatherLicenses(registry,{
 entry,files,oldFiles}){let now=await licenseIn(registry,entry.name,files.flatMap(({match})=>match??[]));return{now,before:now&&oldFiles&&!isGap(oldFiles)?await licenseIn(
 registry,entry.name,oldFiles):void 0}}async function gatherLookAlike(entry,supply,base){let isInHouse=listingsOf(supply)[0]?.index.isPrivate;return findLookAlike(
 entry.name,await loadPopularNames(),isInHouse?[]:entriesByName(base).keys())}async function releaseOf(registry,entry,supply){let[listing]=listingsOf(supply),version2=entry&&listedVersion(entry),release=listing&&entry&&version2&&await registry.
 release(listing.index,entry.name,version2.text);return isGap(release)?causedBy(release,{code:"advisories-unavailable",message:`known vulnerabilities could not b\
 e looked up: ${release.message}`}):release}function pageOf(release,supply){let url=isGap(release)?void 0:release?.pageUrl;return url&&parseUrl(url)?.origin===parseUrl(
-listingsOf(supply)[0]?.index.url??"")?.origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check36=await checkFile(
-context.registry,entry,file,matchFile(context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check36.match&&!check36.wrongHash?await context.attestations.
-of(entry.name,check36.match,check36.sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check36,provenance,isNew,
+listingsOf(supply)[0]?.index.url??"")?.origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check37=await checkFile(
+context.registry,entry,file,matchFile(context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check37.match&&!check37.wrongHash?await context.attestations.
+of(entry.name,check37.match,check37.sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check37,provenance,isNew,
 isInherited:isSameDownload&&pair.isNoWider(),isTimeInherited:isSameUploadTime}}function originsIn({entry,before},{supply,replaced,oldSupply},suppliers){let now=familyOf2(
 entry,supply,suppliers),[listing]=listingsOf(supply);if(!replaced)return{now,before:void 0};let fitsHere=listing&&replaced.index===void 0&&originsOf(replaced.files).
 size===0&&listsSome(listing,replaced),isFromHere=old=>old.index!==void 0&&suppliers.indexes.familyOf(old.index)===now&&overlaps(old.condition,entry.condition);return fitsHere||
@@ -3357,32 +3390,34 @@ cause):"",released=RELEASED_TEXTS[code];return released===void 0?JSON.stringify(
  package's own requirements, and check that the lock matches them.",BY_CODE={"login-missing":`Give the audit credentials for that index, in \`UV_INDEX_<NAME>_USE\
 RNAME\` and \`UV_INDEX_<NAME>_PASSWORD\` or in netrc, ${RUN_AGAIN}`,"login-refused":`Renew the credentials for that index, ${RUN_AGAIN}`,"no-default-index":`Nam\
 e the index with \`--index-url\` or the action's \`index-url\` input, ${RUN_AGAIN}`,"out-of-time":"Run the audit again. If it runs out of time again, give it fe\
-wer locks at a time.","unknown-hash-algorithm":"Regenerate the lock with SHA-256 hashes only.","sha256-unknown":"Regenerate the lock with SHA-256 hashes.","trus\
-t-root-outdated":`Let the audit reach Sigstore's TUF service, or give it a current \`--trusted-root\`, ${RUN_AGAIN}`,"newer-provenance-version":"Update pylock-a\
-udit.","no-certificate":CHECK_PUBLISHER,"unknown-publisher-kind":CHECK_PUBLISHER,"index-serves-no-provenance":"Audit against an index that serves provenance, or\
- check with the package's maintainers that they published this release.","mirror-drops-provenance":"Audit against the mirror's upstream index, or check with the\
- package's maintainers that they published this release.","repository-not-visible":"Give the action a `token` that can read that repository, or check yourself t\
-hat the commit is on one of its branches.","too-many-refs":"Name the branch or tag in the inputs, or check yourself that the commit is on one of the repository'\
-s branches.","python-missing":`Put Python on PATH, ${RUN_AGAIN}`,"uv-missing":`Put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, or set \`PIP_INDE\
-X_URL\` to an index that has uv ${PINNED_UV.version}.`,"uv-failed":"Run the audit again. If uv fails again, correct the problem that it reports.","no-solution":"\
-Resolve the conflict that uv describes, and regenerate the lock.","base-not-resolved":"Check yourself that nothing requires the removed packages.","inputs-remov\
-ed":"Restore those files, or name the new `inputs` under `[[lock]]` in the policy on the base branch.","maybe-required":CHECK_DEPENDENCIES,"unconfirmed-dependen\
-cy":CHECK_DEPENDENCIES},BY_RETRY={later:"Run the audit again once the server answers normally.","after-repair":`Correct the problem with that server, proxy or f\
-ile, ${RUN_AGAIN}`,never:"Running the audit again will not help. Correct the problem, or check this part of the lock yourself."};function stepByCode(problem){return problem&&
-(BY_CODE[problem.code]??stepByCode(problem.cause))}function nextStepFor(gap){return isTransient(gap)&&gap.cause?BY_RETRY.later:stepByCode(gap)??BY_RETRY[gap.retry]}function whyUncheckable2({files}){return files.flatMap(({provenance})=>provenance?.kind==="uncheckable"?provenance.gap:[])[0]}function dependencyConfusionGap(supply){
+wer locks at a time.","unknown-hash-algorithm":"Regenerate the lock with SHA-256 hashes only.","startup-code-unchecked":"Download the wheel, and check yourself \
+that it has no `.pth` file and no `sitecustomize` module.","sha256-unknown":"Regenerate the lock with SHA-256 hashes.","trust-root-outdated":`Let the audit reac\
+h Sigstore's TUF service, or give it a current \`--trusted-root\`, ${RUN_AGAIN}`,"newer-provenance-version":"Update pylock-audit.","no-certificate":CHECK_PUBLISHER,
+"unknown-publisher-kind":CHECK_PUBLISHER,"index-serves-no-provenance":"Audit against an index that serves provenance, or check with the package's maintainers th\
+at they published this release.","mirror-drops-provenance":"Audit against the mirror's upstream index, or check with the package's maintainers that they publish\
+ed this release.","repository-not-visible":"Give the action a `token` that can read that repository, or check yourself that the commit is on one of its branches\
+.","too-many-refs":"Name the branch or tag in the inputs, or check yourself that the commit is on one of the repository's branches.","python-missing":`Put Pytho\
+n on PATH, ${RUN_AGAIN}`,"uv-missing":`Put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, or set \`PIP_INDEX_URL\` to an index that has uv ${PINNED_UV.
+version}.`,"uv-failed":"Run the audit again. If uv fails again, correct the problem that it reports.","no-solution":"Resolve the conflict that uv describes, and\
+ regenerate the lock.","base-not-resolved":"Check yourself that nothing requires the removed packages.","inputs-removed":"Restore those files, or name the new `\
+inputs` under `[[lock]]` in the policy on the base branch.","maybe-required":CHECK_DEPENDENCIES,"unconfirmed-dependency":CHECK_DEPENDENCIES},BY_RETRY={later:"Ru\
+n the audit again once the server answers normally.","after-repair":`Correct the problem with that server, proxy or file, ${RUN_AGAIN}`,never:"Running the audit\
+ again will not help. Correct the problem, or check this part of the lock yourself."};function stepByCode(problem){return problem&&(BY_CODE[problem.code]??stepByCode(
+problem.cause))}function nextStepFor(gap){return isTransient(gap)&&gap.cause?BY_RETRY.later:stepByCode(gap)??BY_RETRY[gap.retry]}function whyUncheckable2({files}){return files.flatMap(({provenance})=>provenance?.kind==="uncheckable"?provenance.gap:[])[0]}function dependencyConfusionGap(supply){
 if(supply.kind!=="answered"||!supply.doubt)return;let message=`could not check whether another index has a package of the same name (dependency confusion): ${supply.
 doubt.message}`;return causedBy(supply.doubt,{code:"dependency-confusion-unchecked",message})}function indexGaps({supply,files,advisories,startup}){return[supply.
-kind==="unavailable"?supply.gap:void 0,dependencyConfusionGap(supply),...files.map(({unconfirmed})=>unconfirmed),advisories,startup?.gap].filter(isGap)}function baselineGap(baseline){
-if(baseline?.kind!=="unverified"&&baseline?.kind!=="invalid")return;let cause=baseline.kind==="invalid"?{...baseline.problem,retry:"never"}:baseline.gap,message=`\
-could not verify who published the replaced version, so publishers cannot be compared: ${cause.message}`;return causedBy(cause,{code:"old-publisher-unknown",message})}
-var INDEX_SERVES_NO_PROVENANCE={code:"index-serves-no-provenance",retry:"never",message:"the lock lists `attestation-identities`, but the index serves no proven\
-ance to check them against"};function attestationGaps(about){let{entry,files,baseline,baseIdentities}=about,wantsIdentity=baseIdentities.length+entry.identities.
-length>0,isChecked=files.some(({provenance})=>provenance),isNotServed=files.some(({provenance,match})=>provenance?.kind==="absent"&&!match?.listing.statesProvenance);
-return[...files.map(({provenance})=>provenance?.kind==="unverified"&&provenance.gap),(wantsIdentity||baseline?.kind==="verified")&&whyUncheckable2(about),isChecked&&
-baselineGap(baseline),wantsIdentity&&isNotServed&&INDEX_SERVES_NO_PROVENANCE].filter(isGap)}var isAcceptable=gap=>isPermanent(gap)||gap.code==="login-missing";function unverifiedItem(check36,gap,name,id){
-let{message:reason,code,retry,origin}=gap;return{check:check36,package:name,reason,code,retry,origin,fix:nextStepFor(gap),id}}function itemForEntry(check36,entry,gaps){
-let[first]=gaps;if(!first)return[];let outage=gaps.find(gap=>!isAcceptable(gap));if(outage)return[unverifiedItem(check36,outage,entry.name)];let id=idFrom([check36,
-releaseKey(entry),fingerprintsOf(entry),gaps.map(problemIdText).sort()]);return[unverifiedItem(check36,first,entry.name,id)]}function itemForRelock(gap,change){
+kind==="unavailable"?supply.gap:void 0,dependencyConfusionGap(supply),...files.map(({unconfirmed})=>unconfirmed),advisories,...startup?.gaps??[]].filter(isGap)}
+function baselineGap(baseline){if(baseline?.kind!=="unverified"&&baseline?.kind!=="invalid")return;let cause=baseline.kind==="invalid"?{...baseline.problem,retry:"\
+never"}:baseline.gap,message=`could not verify who published the replaced version, so publishers cannot be compared: ${cause.message}`;return causedBy(cause,{code:"\
+old-publisher-unknown",message})}var INDEX_SERVES_NO_PROVENANCE={code:"index-serves-no-provenance",retry:"never",message:"the lock lists `attestation-identities\
+`, but the index serves no provenance to check them against"};function attestationGaps(about){let{entry,files,baseline,baseIdentities}=about,wantsIdentity=baseIdentities.
+length+entry.identities.length>0,isChecked=files.some(({provenance})=>provenance),isNotServed=files.some(({provenance,match})=>provenance?.kind==="absent"&&!match?.
+listing.statesProvenance);return[...files.map(({provenance})=>provenance?.kind==="unverified"&&provenance.gap),(wantsIdentity||baseline?.kind==="verified")&&whyUncheckable2(
+about),isChecked&&baselineGap(baseline),wantsIdentity&&isNotServed&&INDEX_SERVES_NO_PROVENANCE].filter(isGap)}var isAcceptable=gap=>isPermanent(gap)||gap.code===
+"login-missing"||gap.code==="startup-code-unchecked";function unverifiedItem(check37,gap,name,id){let{message:reason,code,retry,origin}=gap;return{check:check37,
+package:name,reason,code,retry,origin,fix:nextStepFor(gap),id}}function itemForEntry(check37,entry,gaps){let[first]=gaps;if(!first)return[];let outage=gaps.find(
+gap=>!isAcceptable(gap));if(outage)return[unverifiedItem(check37,outage,entry.name)];let id=idFrom([check37,releaseKey(entry),fingerprintsOf(entry),gaps.map(problemIdText).
+sort()]),message=uniqueBy(gaps,({code})=>code).map(gap=>gap.message).join("; ");return[unverifiedItem(check37,{...first,message},entry.name,id)]}function itemForRelock(gap,change){
 let id=isPermanent(gap)?idFrom(["relock",gap.package,problemIdText(gap),change]):void 0;return unverifiedItem("relock",gap,gap.package,id)}function unverifiedIn({
 entries,commits,relock:relock2,hasBase},change){let ofEntries=entries.toSorted((a,b)=>compareText(a.entry.name,b.entry.name)).flatMap(about=>[...itemForEntry("i\
 ndex",about.entry,indexGaps(about)),...itemForEntry("attestation",about.entry,attestationGaps(about))]),ofCommits=commits.flatMap(({entry,isContained})=>isGap(isContained)&&
@@ -3436,16 +3471,16 @@ async function withNamedFiles(subject,access){let[head,base]=await Promise.all([
 return{...subject,head,base}}var WORKFLOW=/^\.github\/(workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/;function meaningOf(policy){return[policy,...oneOrMany(policy.index),...oneOrMany(policy.
 lock)].map(part=>canonicalText(part)).join(`
 `)}function problemIn2(table){try{return void validatePolicy(table,RULES)}catch(error){return asGap(error).message}}async function findPolicyEdits(base,head,configPath){
-let read=snapshot=>readPolicyTable(snapshot,configPath).catch(asGap),[before,after]=await Promise.all([read(base),read(head)]),textOf2=found=>isGap(found)?found.
-message:meaningOf(found?.table??{}),path=[after,before].map(found=>isGap(found)?void 0:found?.path).find(Boolean)??configPath??POLICY_PATH;return textOf2(before)===
-textOf2(after)&&(path==="pyproject.toml"||await sameIn(base,head,path))?[]:[{path,problem:isGap(after)?after.message:problemIn2(after?.table??{})}]}async function findEditedWorkflows(base,head){
+let read=snapshot=>readPolicyTable(snapshot,configPath).catch(asGap),[before,after]=await Promise.all([read(base),read(head)]),textOf3=found=>isGap(found)?found.
+message:meaningOf(found?.table??{}),path=[after,before].map(found=>isGap(found)?void 0:found?.path).find(Boolean)??configPath??POLICY_PATH;return textOf3(before)===
+textOf3(after)&&(path==="pyproject.toml"||await sameIn(base,head,path))?[]:[{path,problem:isGap(after)?after.message:problemIn2(after?.table??{})}]}async function findEditedWorkflows(base,head){
 let paths=unique([...base.entries.keys(),...head.entries.keys()].filter(path=>WORKFLOW.test(path))).sort(),mentionsUs=(snapshot,path)=>new TrackedFiles(snapshot).
 parse(path,text2=>/pylock-audit/i.test(text2)).catch(asGap);return filterAsync(await editedAmong(paths,base,head),async path=>(await Promise.all([mentionsUs(base,
 path),mentionsUs(head,path)])).some(Boolean))}async function findUnsupportedLocks({base,head},options){let paths=[...head.entries.keys()].filter(path=>isUnsupportedLock(
 path)&&isWanted(path,options));return base?editedAmong(paths,base,head):paths}async function gatherRepository({base,head},folders,configPath,policy){let misnamed3=[
 ...head.entries.keys()].filter(path=>isMisnamedLock(path)&&isWanted(path,{paths:folders,policy}));if(!base)return{policyEdits:[],editedWorkflows:[],misnamedLocks:misnamed3};
 let[policyEdits,editedWorkflows,misnamedLocks]=await Promise.all([findPolicyEdits(base,head,configPath),findEditedWorkflows(base,head),editedAmong(misnamed3,base,
-head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var import_node_path37=__toESM(require_node_path(),1);var MAX_UNLIKELY_FILES=100;function isNamed(path,{paths,policy}){let anyLock=import_node_path37.posix.join(import_node_path37.posix.dirname(path),"pylock.toml");
+head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var import_node_path38=__toESM(require_node_path(),1);var MAX_UNLIKELY_FILES=100;function isNamed(path,{paths,policy}){let anyLock=import_node_path38.posix.join(import_node_path38.posix.dirname(path),"pylock.toml");
 return paths.includes(path)||policy.lock.some(settings=>appliesTo(settings,path)&&!appliesTo(settings,anyLock))}function isLikely(path){let format=formatByName(
 path);return format!==void 0&&(!("likelyName"in format)||format.likelyName.test(path))}async function holdsLock(snapshot,path){let format=formatByName(path);if(!snapshot?.
 entries.has(path)||!format)return!1;if(!("isLock"in format))return!0;let bytes=await new TrackedFiles(snapshot).bytes(path).catch(asGap);if(!(bytes instanceof Uint8Array))
@@ -3458,35 +3493,35 @@ path,options)),skipped=new Set(!base||unlikely.length>MAX_UNLIKELY_FILES?unlikel
 head,path)||holdsLock(base,path)),unread:base?[...skipped]:[]}}function withErrorsAsWarnings(report){let findings=report.findings.map(finding=>finding.level==="\
 error"?{...finding,level:"warning"}:finding),gaps=unique(report.unverified.map(({reason,fix})=>`Not verified: ${reason}. ${fix}`)).slice(0,3),remark=findings.some(
 ({level:level2})=>level2==="warning")?["Problems in this file are only warnings. To make them fail the audit, pass the file's path to pylock-audit or name it un\
-der `[[lock]]` in the policy."]:[];return{...report,findings,unverified:[],notes:[...remark,...gaps,...report.notes]}}var import_node_path38=__toESM(require_node_path(),1);var NO_INPUT=/\.(md|mdx|rst|adoc|html?|css|scss|[cm]?[jt]sx?|vue|json|ya?ml|xml|csv|sql|sh|ipynb|pyi|pyx|c|cc|cpp|h|hpp|rs|go|java|po|png|jpe?g|gif|svg|ico|pdf)$|(^|\/)(LICENSE|CODEOWNERS|Makefile|Dockerfile|\.(git|docker)ignore)$/i,
+der `[[lock]]` in the policy."]:[];return{...report,findings,unverified:[],notes:[...remark,...gaps,...report.notes]}}var import_node_path39=__toESM(require_node_path(),1);var NO_INPUT=/\.(md|mdx|rst|adoc|html?|css|scss|[cm]?[jt]sx?|vue|json|ya?ml|xml|csv|sql|sh|ipynb|pyi|pyx|c|cc|cpp|h|hpp|rs|go|java|po|png|jpe?g|gif|svg|ico|pdf)$|(^|\/)(LICENSE|CODEOWNERS|Makefile|Dockerfile|\.(git|docker)ignore)$/i,
 MAX_SCRIPTS_READ=2;function changedPaths(base,head){return unique([...base.entries.keys(),...head.entries.keys()]).filter(path=>{let before=base.entries.get(path),
 after=head.entries.get(path);return before?.id!==after?.id||before?.kind!==after?.kind})}async function mayHoldScript(paths,head,locks){let isNearLock=path=>locks.
-some(lock=>import_node_path38.posix.dirname(lock)===import_node_path38.posix.dirname(path)||lock.includes(`.${import_node_path38.posix.basename(path,".py")}.`)),
-files=new TrackedFiles(head),hasBlock=path=>files.parse(path,text2=>/^# \/\/\/ script/m.test(text2)).catch(asGap);return paths.some(path=>import_node_path38.posix.
+some(lock=>import_node_path39.posix.dirname(lock)===import_node_path39.posix.dirname(path)||lock.includes(`.${import_node_path39.posix.basename(path,".py")}.`)),
+files=new TrackedFiles(head),hasBlock=path=>files.parse(path,text2=>/^# \/\/\/ script/m.test(text2)).catch(asGap);return paths.some(path=>import_node_path39.posix.
 basename(path)==="setup.py"||isNearLock(path))?!0:paths.length<=MAX_SCRIPTS_READ&&(await Promise.all(paths.map(hasBlock))).some(Boolean)}async function editsSomeLock({
 base,head}){return!base||(await editedAmong(lockPaths(head),base,head)).length>0}async function touchesNoLock({base,head,trusted},policy){if(!base||head.commit===
-void 0)return!1;let changed=changedPaths(base,head),stated2=policy.lock.flatMap(({inputs=[]})=>inputs.map(input=>import_node_path38.posix.basename(input))),isPlainFile=path=>[
+void 0)return!1;let changed=changedPaths(base,head),stated2=policy.lock.flatMap(({inputs=[]})=>inputs.map(input=>import_node_path39.posix.basename(input))),isPlainFile=path=>[
 base,head].every(({entries})=>(entries.get(path)?.kind??"file")==="file"),scripts=changed.filter(path=>path.endsWith(".py")),mayBeInput=path=>!isPlainFile(path)||
-stated2.includes(import_node_path38.posix.basename(path))||!(NO_INPUT.test(path)||path.endsWith(".py"));return!changed.some(mayBeInput)&&!await mayHoldScript(scripts,
-head,[head,trusted].flatMap(lockPaths))}var import_node_path39=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
+stated2.includes(import_node_path39.posix.basename(path))||!(NO_INPUT.test(path)||path.endsWith(".py"));return!changed.some(mayBeInput)&&!await mayHoldScript(scripts,
+head,[head,trusted].flatMap(lockPaths))}var import_node_path40=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
 "error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
 void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or templates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
 test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,
 head}=subject,whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)return{path,pattern:path,reason:whyUnused,isInstallable:!1};let isOwnLock=({head:state})=>state?.
-lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path39.posix.dirname(other.subject.path)===import_node_path39.posix.dirname(path)&&isOwnLock(other.
+lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path40.posix.dirname(other.subject.path)===import_node_path40.posix.dirname(path)&&isOwnLock(other.
 subject)&&other.report.relock==="reproduced",successor=isOwnLock(subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,
 reason:`${quote(successor.subject.path)} seems to have replaced it`,isInstallable:!0}}function isNamedByCaller({path},named2){let names=each=>each===path||each===
-import_node_path39.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
+import_node_path40.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
 let unused2=all.filter(({report})=>doesNotPass(report)).flatMap(each=>{let why=asFixture(each)??asSuperseded(each,all);return why?{...why,failedRules:unique(errorsOf(
 each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2:unused2.filter(lock=>!isNamedByCaller(lock,named2))}function asUnusedLockReport(report,{
 isInstallable}){let isAboutFiles=({rule})=>RULES.find(({id})=>id===rule)?.requiresCheck!=="relock";return{...report,findings:isInstallable?report.findings.filter(
-isAboutFiles):[],unverified:isInstallable?report.unverified.filter(({check:check36})=>check36!=="relock"):[],drift:void 0}}var PARALLEL_LOCKS=4,PROGRESS_MILLISECONDS=2e3,Audit=class{examinations=new Map;revisions;options;services;now=Math.floor(Date.now()/1e3);waivers;judging=once(async()=>{
+isAboutFiles):[],unverified:isInstallable?report.unverified.filter(({check:check37})=>check37!=="relock"):[],drift:void 0}}var PARALLEL_LOCKS=4,PROGRESS_MILLISECONDS=2e3,Audit=class{examinations=new Map;revisions;options;services;now=Math.floor(Date.now()/1e3);waivers;judging=once(async()=>{
 let{policy,policyName,all}=this.options,found=policyName?void 0:await readPolicyTable(this.revisions.trusted).catch(asGap),policyFile=policyName??(isGap(found)?
 void 0:found?.path)??POLICY_PATH;return{rules:RULES,policy,policyFile,waivers:this.waivers,acceptances:[],all}});uncheckedPackages=new Set;constructor(revisions,options,services){
-this.revisions=revisions,this.options=options,this.services=services,this.waivers=new Waivers(options.policy,this.now)}isNeeded(check36){return check36==="lock"||
-RULES.some(rule=>rule.requiresCheck===check36&&levelOf(this.options.policy,rule)!=="off")}async judge(evidence,subject){let judging=await this.judging(),mayAccept=judging.
+this.revisions=revisions,this.options=options,this.services=services,this.waivers=new Waivers(options.policy,this.now)}isNeeded(check37){return check37==="lock"||
+RULES.some(rule=>rule.requiresCheck===check37&&levelOf(this.options.policy,rule)!=="off")}async judge(evidence,subject){let judging=await this.judging(),mayAccept=judging.
 policy["accept-command"]&&evidence.hasBase,change=mayAccept&&evidence.relock?.gaps.length?await fingerprintOfChange(subject,this.revisions):"",gaps=unverifiedIn(
-evidence,change).filter(({check:check36})=>this.isNeeded(check36)).map(gap=>mayAccept?gap:{...gap,id:void 0}),findings=judgeLock(evidence,judging),acceptances=findings.
+evidence,change).filter(({check:check37})=>this.isNeeded(check37)).map(gap=>mayAccept?gap:{...gap,id:void 0}),findings=judgeLock(evidence,judging),acceptances=findings.
 some(({acceptable})=>acceptable)||gaps.some(({id})=>id)?await this.options.acceptances():[];return reportOnLock(evidence,acceptances.length>0?judgeLock(evidence,
 {...judging,acceptances}):findings,gaps.map(gap=>({...gap,accepted:acceptanceOf(gap.id,{acceptances})})))}async checkLock(found,head){let suppliers=await this.services.
 suppliersFor(found,this.revisions),access={registry:this.services.registry,suppliers},subject=await withNamedFiles(found,access),evidence=await gatherEvidence(this,

@@ -70,15 +70,16 @@ values()],sharedFix=([first,...rest])=>rest.every(({fix})=>fix===first.fix)?firs
 let label=code(shorten(path,200)+(line&&line>1?`:${line}`:""));return filesUrl?link(label,`${filesUrl}/${encodePath(path)}${line?`#L${line}`:""}`):label}).join(
 ", ")+(places.length>MAX_PLACES?` and ${places.length-MAX_PLACES} more`:"")}var acceptedLine=accepted=>accepted?[`Accepted by ${code(accepted.by)}: ${code(shorten(
 accepted.reason,400))}`]:[],fixLine=({level},fix)=>level==="note"||fix===void 0?[]:[`**Fix:** ${sentence(fix)}`];function findingText(finding,links,has){let{rule,
-level,expected,found}=finding,title=[subjectOf(finding)&&`**${code(shorten(subjectOf(finding),200))}**`,has.rule&&`**${rule}**`,placesOf(finding,links)],hasValues=level!==
+level,expected,found,url}=finding,title=[subjectOf(finding)&&`**${code(shorten(subjectOf(finding),200))}**`,has.rule&&`**${rule}**`,placesOf(finding,links)],hasValues=level!==
 "note"&&expected!==void 0&&found!==void 0;return[title.filter(Boolean).join(" \xB7 "),sentence(finding.message),...hasValues?[`Expected ${code(shorten(expected,
-400))}`,`Found ${code(shorten(found,400))}`]:[],...fixLine(finding,has.fix?finding.fix:void 0),...acceptedLine(finding.accepted)].join("<br>")}var indented=block=>block.
-map(line=>line&&`  ${line}`);function ruleItem(group,links){let[first]=group;if(group.length===1)return[`- ${findingText(first,links,{rule:!0,fix:!0})}`];let fix=sharedFix(
-group),items=group.map(finding=>`- ${findingText(finding,links,{rule:!1,fix:fix===void 0})}`),isMany=group.length>MAX_IN_FULL[first.level],subjects=unique(group.
-flatMap(finding=>subjectOf(finding)||packagesOf(finding))),summary=RULES.find(({id})=>id===first.rule)?.summary,names2=listSome(subjects.map(subject=>code(shorten(
-subject,100))),MAX_NAMES);return[`- ${[`**${first.rule}** \xB7 ${summary}`,...isMany&&names2?[names2]:[],...fixLine(first,fix)].join("<br>")}`,...indented(isMany?
-["",...folded(count(group.length,"finding"),items)]:items)]}function findingList(findings,links,max){let rest=findings.length>max?[`- \u2026 and ${findings.length-
-max} more`]:[];return paragraphs(...byRule(findings.slice(0,max)).map(group=>ruleItem(group,links)),rest)}var MAX_GAPS=50,MAX_ACCEPT_LINES=50,ALLOWANCES=[{details:1/0,rows:1/0,warnings:1/0,errors:1/0},{details:20,rows:1/0,warnings:1/0,errors:1/0},...[1/0,300,150,50,
+400))}`,`Found ${code(shorten(found,400))}`]:[],...url&&level!=="note"?[link("Download the file",url)]:[],...fixLine(finding,has.fix?finding.fix:void 0),...acceptedLine(
+finding.accepted)].join("<br>")}var indented=block=>block.map(line=>line&&`  ${line}`);function ruleItem(group,links){let[first]=group;if(group.length===1)return[
+`- ${findingText(first,links,{rule:!0,fix:!0})}`];let fix=sharedFix(group),items=group.map(finding=>`- ${findingText(finding,links,{rule:!1,fix:fix===void 0})}`),
+isMany=group.length>MAX_IN_FULL[first.level],subjects=unique(group.flatMap(finding=>subjectOf(finding)||packagesOf(finding))),summary=RULES.find(({id})=>id===first.
+rule)?.summary,names2=listSome(subjects.map(subject=>code(shorten(subject,100))),MAX_NAMES);return[`- ${[`**${first.rule}** \xB7 ${summary}`,...isMany&&names2?[
+names2]:[],...fixLine(first,fix)].join("<br>")}`,...indented(isMany?["",...folded(count(group.length,"finding"),items)]:items)]}function findingList(findings,links,max){
+let rest=findings.length>max?[`- \u2026 and ${findings.length-max} more`]:[];return paragraphs(...byRule(findings.slice(0,max)).map(group=>ruleItem(group,links)),
+rest)}var MAX_GAPS=50,MAX_ACCEPT_LINES=50,ALLOWANCES=[{details:1/0,rows:1/0,warnings:1/0,errors:1/0},{details:20,rows:1/0,warnings:1/0,errors:1/0},...[1/0,300,150,50,
 ROWS_UNFOLDED,0].map(rows=>({details:0,rows,warnings:1/0,errors:1/0})),...[200,50,10,0].map(warnings=>({details:0,rows:0,warnings,errors:1/0})),...[1e3,300,100,
 60,30,10,3,0].map(errors=>({details:0,rows:0,warnings:0,errors}))],section=(title,list)=>list.length>0?paragraphs([`**${title}**`],list):[];function gapList(gaps,max){
 let items=gaps.slice(0,max).map(({text,fix,accepted})=>{let outcome=accepted?acceptedLine(accepted):[`**Fix:** ${sentence(fix)}`];return`- ${[sentence(text),...outcome].
@@ -107,8 +108,9 @@ warnings),gapList(digest.acceptedGaps,allowance.warnings))),changeTable(digest.r
 "Details",details(digest,report,options,allowance.details)),allowance===ALLOWANCES[0]?[]:[cut]).join(`
 `)}
 `}function renderMarkdown(report,options={}){let digest=digestOf(report),text="";for(let allowance of ALLOWANCES)if(text=compose(report,digest,options,allowance),
-Buffer.byteLength(text)<=(options.maxBytes??1/0))break;return text}var MAX_PER_LEVEL=8,MAX_MESSAGE_LENGTH=4e3;function findingText2(finding){let{expected,found}=finding,values=expected!==void 0&&found!==void 0?[`Expected: ${expected}`,
-`Found: ${found}`]:[];return[[subjectOf(finding),finding.message].filter(Boolean).join(": "),...values,`Fix: ${finding.fix}`].map(plain).join(`
+Buffer.byteLength(text)<=(options.maxBytes??1/0))break;return text}var MAX_PER_LEVEL=8,MAX_MESSAGE_LENGTH=4e3;function findingText2(finding){let{expected,found,url}=finding,values=expected!==void 0&&found!==void 0?[`Expected: ${expected}`,
+`Found: ${found}`]:[],download=url?[`Download: ${url}`]:[];return[[subjectOf(finding),finding.message].filter(Boolean).join(": "),...values,...download,`Fix: ${finding.
+fix}`].map(plain).join(`
 `)}function annotationsOf(report){let unverified=digestOf(report).unverified.map(({text,fix})=>({level:"warning",title:"Could not be verified",message:[text,`Fi\
 x: ${fix}`].map(plain).join(`
 `)}));return["error","warning"].flatMap(level=>{let findings=allFindings(report).filter(finding=>finding.level===level),all=[...level==="warning"?unverified:[],
@@ -124,10 +126,10 @@ plain(`${path}, ${gap.package??gap.check}: could not be verified: ${gap.reason}.
 plain(report.problem))});let invocations=[{executionSuccessful:notifications.length===0,toolExecutionNotifications:notifications}];return inertJson({$schema:"ht\
 tps://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pylock-audit",version:VERSION,rules}},invocations,results}]})}var COLORS={error:31,warning:33,note:2,unverified:35,pass:32,fail:31,incomplete:35},MAX_COLUMN_WIDTH=40,placesOf2=({places})=>places.map(({path,line})=>line?`${path}\
 :${line}`:path).join(", "),indented2=lines=>lines.map(line=>plain(`  ${line}`)),acceptedLine2=accepted=>accepted?[`Accepted by ${accepted.by}: ${accepted.reason}`]:
-[];function factLines({message:message2,expected,found,accepted}){let values=expected!==void 0&&found!==void 0?[`expected  ${expected}`,`found     ${found}`]:[];
-return[message2,...values,...acceptedLine2(accepted)]}function ruleLines(group,report,paint){let[{level,rule}]=group,titleOf=finding=>[subjectOf(finding),placesOf2(
-finding)].filter(Boolean),fixLine2=fix2=>level==="note"||fix2===void 0?[]:[`Fix: ${fix2}`],fix=sharedFix(group),one=finding=>[titleOf(finding).join("  "),...indented2(
-[...factLines(finding),...fixLine2(fix?void 0:finding.fix)])],waivers=group.flatMap(({waiver})=>waiver?.split(`
+[];function factLines({message:message2,expected,found,url,accepted}){let values=expected!==void 0&&found!==void 0?[`expected  ${expected}`,`found     ${found}`]:
+[];return[message2,...values,...url?[`download  ${url}`]:[],...acceptedLine2(accepted)]}function ruleLines(group,report,paint){let[{level,rule}]=group,titleOf=finding=>[
+subjectOf(finding),placesOf2(finding)].filter(Boolean),fixLine2=fix2=>level==="note"||fix2===void 0?[]:[`Fix: ${fix2}`],fix=sharedFix(group),one=finding=>[titleOf(
+finding).join("  "),...indented2([...factLines(finding),...fixLine2(fix?void 0:finding.fix)])],waivers=group.flatMap(({waiver})=>waiver?.split(`
 `)??[]);return[`${paint(level,level)} ${plain([rule,...group.length===1?titleOf(group[0]):[]].join("  "))}`,...indented2(group.length===1?factLines(group[0]):group.
 flatMap(one)),...indented2([...fixLine2(fix),...waivers.length>0?[`Or waive it in ${report.policy}:`,...indented2(waivers)]:[]])]}function changeLines(rows,report){
 let cells=rows.map(row=>[row.package,row.kind==="modified"&&row.from.join()===row.to.join()?row.to.join(", "):[row.from,row.to].filter(side=>side.length>0).map(

@@ -77,6 +77,7 @@ export type ProblemCode =
   | "compressed-twice"
   | "unpacks-too-large"
   | "startup-code-unchecked"
+  | "old-startup-code-unknown"
   // Provenance that could not be verified.
   | "sha256-unknown"
   | "not-provenance"

@@ -15,6 +15,9 @@ const BY_CODE: Partial<Record<ProblemCode, string>> = {
   "out-of-time": "Run the audit again. If it runs out of time again, give it fewer locks at a time.",
   "unknown-hash-algorithm": "Regenerate the lock with SHA-256 hashes only.",
 
+  "startup-code-unchecked":
+    "Download the wheel, and check yourself that it has no `.pth` file and no `sitecustomize` module.",
+
   "sha256-unknown": "Regenerate the lock with SHA-256 hashes.",
   "trust-root-outdated": `Let the audit reach Sigstore's TUF service, or give it a current \`--trusted-root\`, ${RUN_AGAIN}`,
   "newer-provenance-version": "Update pylock-audit.",

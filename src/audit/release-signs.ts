@@ -1,7 +1,13 @@
 // Gathers the warning signs of a new release: start-up code, a look-alike name and a changed license.
 
 import { causedBy, type Gap, isGap, isTransient } from "../errors.ts";
-import type { EntryEvidence, FileEvidence, FoundStartup, StartupEvidence } from "../findings/evidence.ts";
+import type {
+  AmbiguousWheel,
+  EntryEvidence,
+  FileEvidence,
+  FoundStartup,
+  StartupEvidence,
+} from "../findings/evidence.ts";
 import { entriesByName } from "../lock/entries.ts";
 import type { Entry, Lock } from "../lock/model.ts";
 import type { Registry } from "../registry/client.ts";
@@ -11,11 +17,18 @@ import type { WheelContents } from "../registry/wheel.ts";
 import { type License, licenseOf } from "../releases/license.ts";
 import { findLookAlike, type LookAlike, loadPopularNames } from "../releases/look-alike.ts";
 import { byPreference } from "../relock/packages/index-releases.ts";
+import { count, quote } from "../text/phrase.ts";
+
 export interface NewRelease {
   readonly entry: Entry;
   readonly files: readonly FileEvidence[];
   /** The replaced entry's files, as far as an index still lists them. Undefined for a package that the change adds. */
   readonly oldFiles: readonly Match[] | Gap | undefined;
+}
+
+interface UnreadWheel {
+  readonly name: string;
+  readonly gap: Gap;
 }
 
 const isWheel = ({ listed }: Match): boolean => listed.name.endsWith(".whl");
@@ -36,15 +49,36 @@ async function oldStartupDigests(
   const counterparts = wheels.filter((old) => found.some(({ match }) => tagsText(match) === tagsText(old))).slice(0, 1);
   let results: (WheelContents | Gap)[] = [];
   const digests = (): string[] =>
-    results.flatMap((each) => (isGap(each) ? [] : each.startupFiles.map(({ digest }) => digest)));
+    results.flatMap((each) => (isGap(each) ? [] : each.startupFiles.flatMap(({ digest }) => digest ?? [])));
   for (const some of [counterparts, wheels]) {
     results = await Promise.all(some.map(({ listing, listed }) => registry.wheel(listing.index, name, listed)));
-    if (found.every(({ digest }) => digests().includes(digest))) return digests();
+    if (found.every(({ digest }) => digest !== undefined && digests().includes(digest))) return digests();
   }
   const failures = results.filter(isGap);
   const isUnknown = wheels.length === 0 || (failures.length > 0 && digests().length === 0);
   return failures.find(isTransient) ?? (isUnknown ? "unreadable" : digests());
 }
+
+/**
+ * The gap for wheels that could not be read. An outage is named first, since waiting may close the gap. A malformed
+ * archive is permanent: the lock pins its bytes.
+ */
+function unreadWheelsGap(unread: readonly UnreadWheel[]): Gap | undefined {
+  const { name, gap } = unread.find((each) => isTransient(each.gap)) ?? unread[0] ?? {};
+  if (name === undefined || !gap) return undefined;
+  const others = unread.length > 1 ? ` and ${count(unread.length - 1, "more wheel")}` : "";
+  return causedBy(gap.code === "malformed-data" ? { ...gap, retry: "never" } : gap, {
+    code: "startup-code-unchecked",
+    values: unread.map((each) => each.name).sort(),
+    message: `${quote(name)}${others} could not be checked for start-up code: ${gap.message}`,
+  });
+}
+
+const oldWheelsGap = (cause: Gap): Gap =>
+  causedBy(cause, {
+    code: "old-startup-code-unknown",
+    message: `the start-up code could not be compared with that of the replaced release: ${cause.message}`,
+  });
 
 /** Looks in each new wheel for code that runs when Python starts. If there is any, also reads the replaced wheels. */
 export async function gatherStartup(
@@ -55,27 +89,29 @@ export async function gatherStartup(
   const wheels = files.flatMap(({ file, match, isNew, wrongHash }) =>
     isNew && match?.isAtUrl && !wrongHash && isWheel(match) ? { file, match } : [],
   );
-  const results = await Promise.all(
-    wheels.map(({ match }) => registry.wheel(match.listing.index, entry.name, match.listed)),
-  );
-  const found = wheels.flatMap((wheel, at): FoundStartup[] => {
-    const contents = results[at];
-    return contents && !isGap(contents) ? contents.startupFiles.map((each) => ({ ...wheel, ...each })) : [];
-  });
-  const failures: Gap[] = results.filter(isGap);
+  const found: FoundStartup[] = [];
+  const ambiguous: AmbiguousWheel[] = [];
+  const unread: UnreadWheel[] = [];
+  const inspected = wheels.map(async (wheel) => ({
+    ...wheel,
+    contents: await registry.wheel(wheel.match.listing.index, entry.name, wheel.match.listed),
+  }));
+  for (const { file, match, contents } of await Promise.all(inspected)) {
+    if (isGap(contents)) {
+      unread.push({ name: file.name, gap: contents });
+      continue;
+    }
+    found.push(...contents.startupFiles.map((each) => ({ file, match, ...each })));
+    if (contents.ambiguity) ambiguous.push({ file, reason: contents.ambiguity });
+  }
   const before = found.length > 0 ? await oldStartupDigests(registry, entry.name, oldFiles, found) : undefined;
-  const outage = failures.find(isTransient) ?? (isGap(before) ? before : undefined);
   return {
     wheels: wheels.length,
-    read: wheels.length - failures.length,
+    read: wheels.length - unread.length,
     found,
+    ambiguous,
     before: isGap(before) ? "unreadable" : before,
-    gap:
-      outage &&
-      causedBy(outage, {
-        code: "startup-code-unchecked",
-        message: `the wheels could not be checked for start-up code: ${outage.message}`,
-      }),
+    gaps: [unreadWheelsGap(unread), isGap(before) ? oldWheelsGap(before) : undefined].filter(isGap),
   };
 }
 

@@ -32,7 +32,7 @@ function indexGaps({ supply, files, advisories, startup }: EntryEvidence): Gap[]
     dependencyConfusionGap(supply),
     ...files.map(({ unconfirmed }) => unconfirmed),
     advisories,
-    startup?.gap,
+    ...(startup?.gaps ?? []),
   ].filter(isGap);
 }
 
@@ -68,9 +68,10 @@ function attestationGaps(about: EntryEvidence): Gap[] {
 
 /**
  * Whether a maintainer may accept the gap. A missing login counts as permanent, because a fork's run never gets
- * credentials.
+ * credentials. So does any failure to read a new wheel, because some servers always fail on a range request.
  */
-const isAcceptable = (gap: Gap): boolean => isPermanent(gap) || gap.code === "login-missing";
+const isAcceptable = (gap: Gap): boolean =>
+  isPermanent(gap) || gap.code === "login-missing" || gap.code === "startup-code-unchecked";
 
 /** The report's item for a gap. */
 export function unverifiedItem(check: Unverified["check"], gap: Gap, name?: string, id?: string): Unverified {
@@ -88,7 +89,11 @@ function itemForEntry(check: Unverified["check"], entry: Entry, gaps: readonly G
   const outage = gaps.find((gap) => !isAcceptable(gap));
   if (outage) return [unverifiedItem(check, outage, entry.name)];
   const id = idFrom([check, releaseKey(entry), fingerprintsOf(entry), gaps.map(problemIdText).sort()]);
-  return [unverifiedItem(check, first, entry.name, id)];
+  // The id covers every gap, so each kind of gap must be shown.
+  const message = uniqueBy(gaps, ({ code }) => code)
+    .map((gap) => gap.message)
+    .join("; ");
+  return [unverifiedItem(check, { ...first, message }, entry.name, id)];
 }
 
 function itemForRelock(gap: RelockGap, change: string): Unverified {

@@ -31,14 +31,22 @@ export interface FoundStartup extends StartupFile {
   readonly match: Match;
 }
 
+/** A wheel that installers could unpack in different ways. */
+export interface AmbiguousWheel {
+  readonly file: LockFile;
+  /** A clause that says why. */
+  readonly reason: string;
+}
+
 export interface StartupEvidence {
   /** How many wheels are new, and how many of those could be read. */
   readonly wheels: number;
   readonly read: number;
   readonly found: readonly FoundStartup[];
+  readonly ambiguous: readonly AmbiguousWheel[];
   /** The digests of the replaced wheels' start-up code. Undefined for a new package, or if nothing was found. */
   readonly before: readonly string[] | "unreadable" | undefined;
-  readonly gap: Gap | undefined;
+  readonly gaps: readonly Gap[];
 }
 
 /** What the audit learned about one entry that comes from an index. */

@@ -31,6 +31,8 @@ export interface Finding {
   readonly advisory?: string | undefined;
   readonly expected?: string | undefined;
   readonly found?: string | undefined;
+  /** Where to download the file that the reader should look at. */
+  readonly url?: string | undefined;
   readonly fix: string;
   /** TOML to paste into the policy. */
   readonly waiver?: string | undefined;

@@ -92,7 +92,7 @@ function toFinding(
   [first, ...rest]: readonly [WeighedObservation, ...WeighedObservation[]],
   policyFile: string,
 ): CausedFinding {
-  const { rule, level, excuse, path, line, expected, found, fix } = first;
+  const { rule, level, excuse, path, line, expected, found, url, fix } = first;
   const others = unique(rest.flatMap(({ file }) => file ?? [])).filter((file) => file !== first.file).length;
   const more = others > 0 ? ` The same goes for ${count(others, "more file")}.` : "";
   const extra = first.file
@@ -114,6 +114,7 @@ function toFinding(
     advisory: first.advisories?.[0],
     expected,
     found,
+    url,
     fix: forPolicyFile(fix, policyFile),
     waived: first.isWaived || undefined,
     mendable: first.isFixable || undefined,

@@ -19,6 +19,8 @@ export interface Observation {
   readonly path?: string | undefined;
   readonly expected?: string | undefined;
   readonly found?: string | undefined;
+  /** Where to download the file that the reader should look at. It must come from a trusted index. */
+  readonly url?: string | undefined;
   /** The base had the same problem. */
   readonly isInherited?: boolean | undefined;
   /** Overrides the rule's default level. A level that the policy sets for the rule still wins. */

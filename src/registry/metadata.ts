@@ -116,7 +116,10 @@ async function readSdistMembers(
   const isWanted = (path: string): boolean =>
     /^(\.\/)?[^/]+\/PKG-INFO$/.test(path) ||
     normalizeName(/([^/]+)\.egg-info\/requires\.txt$/.exec(path)?.[1] ?? "") === name;
-  if (/\.zip$/i.test(filename)) return readMembers(await (await import("./zip.ts")).listRemoteZip(location), isWanted);
+  if (/\.zip$/i.test(filename)) {
+    const { listRemoteZip } = await import("./zip.ts");
+    return readMembers((await listRemoteZip(location)).members, isWanted);
+  }
   if (/\.(tar\.gz|tgz|tar)$/i.test(filename))
     return (await import("./tar.ts")).readTarMembers(location, isWanted, hasToldDependencies);
   return undefined;

@@ -3,12 +3,29 @@
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import { ancestorsOf } from "../repo/snapshot.ts";
+import { entryPointLines, importLines, type PathLine, pathLines } from "./pth-file.ts";
 import type { ZipMember } from "./zip.ts";
 
 export interface StartupFile {
   readonly path: string;
-  /** A hash of only the code that runs, so that renaming the file or editing a `.pth` comment does not change it. */
-  readonly digest: string;
+  /**
+   * A hash of only the code that runs, so that renaming the file or editing a `.pth` comment does not change it.
+   * Undefined if the file was not read, so that it never counts as unchanged.
+   */
+  readonly digest: string | undefined;
+  /** The start of the code. Undefined if it is not text, or was not read. */
+  readonly excerpt: string | undefined;
+}
+
+interface InstalledFile {
+  readonly member: ZipMember;
+  /** In lower case, and relative to `site-packages` if the file lands there. */
+  readonly path: string;
+}
+
+interface ReadFile extends InstalledFile {
+  /** Undefined if it was not read. */
+  readonly bytes: Buffer | undefined;
 }
 
 /**
@@ -16,66 +33,124 @@ export interface StartupFile {
  */
 const MAX_FILES_READ = 16;
 const MAX_FILE_BYTES = 1024 * 1024;
+/** A wheel with more path lines than this counts as able to put any of its files on `sys.path`. */
+const MAX_PATH_LINES = 100;
+const EXCERPT_LENGTH = 1000;
 
-/** The folders of a wheel that end up as `site-packages`. On Windows, the environment's own folder is a site folder too. */
-const SITE_FOLDER = /^[^/]+\.data\/(purelib|platlib|data(\/lib(64)?(\/[^/]+)?\/site-packages)?)\//i;
-const CUSTOMIZE = /^(site|user)customize(\/__init__)?(\.[\w-]+)?\.(pyw?|pyc|so|pyd)$/;
-/** Everything that Python's `splitlines` splits at. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: those are the separators
-const LINE_END = /[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/;
+/**
+ * The folders of a wheel that end up as a site folder. On Windows, the environment's own folder is one too. pip takes
+ * any folder whose name ends in `.data` for the wheel's data folder.
+ *
+ * Source: pip 26.3.1, `is_data_scheme_path` in `pip/_internal/operations/install/wheel.py`.
+ */
+const SITE_FOLDER = /^[^/]*\.data\/(purelib|platlib|data(\/(local\/)?lib(64)?(\/[^/]+)?\/(site|dist)-packages)?)\//;
+/** Files outside `site-packages` that replace the interpreter, its configuration or its standard library. */
+const INTERPRETER_FILE =
+  /^[^/]*\.data\/((scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$|data\/((bin\/)?pyvenv\.cfg$|lib(64)?\/python\d+\.zip|lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)))/;
+const PATH_FILE = /^[^/]*\.(pth|start)$/;
+/**
+ * A module that is imported at start-up, as source, bytecode or an extension. The `.pth` file in every environment that
+ * uv or virtualenv creates imports `_virtualenv`.
+ */
+const STARTUP_MODULE =
+  /^(__pycache__\/)?(sitecustomize|usercustomize|_virtualenv)(\/(__pycache__\/)?__init__)?(\.[\w-]+)*\.(pyw?|pyc|so|pyd)$/;
 
-const installedPath = (path: string): string =>
-  posix.normalize(path.replaceAll("\\", "/")).replace(/^\//, "").replace(SITE_FOLDER, "");
-const digestOf = (content: string | Buffer): string => createHash("sha256").update(content).digest("hex");
-const isStatement = (line: string): boolean => !/^\s*(#|$)/.test(line);
-const isImport = (line: string): boolean => /^import[ \t]/.test(line);
-
-interface SuspectFile {
-  readonly member: ZipMember;
-  readonly path: string;
-  /** Undefined if it was not read. */
-  readonly bytes: Buffer | undefined;
+/** A member's path as the most lenient file system stores it. Windows ignores case, stream names and trailing dots. */
+function storedPath({ path }: ZipMember): string {
+  const names = posix.normalize(path.replaceAll("\\", "/")).replace(/^\//, "").toLowerCase().split("/");
+  return names.map((name) => name.replace(/:.*/s, "").replace(/(?<=[^. ])[. ]+$/, "")).join("/");
 }
 
-const linesOf = (bytes: Buffer | undefined, separator: RegExp): string[] =>
-  new TextDecoder().decode(bytes).split(separator);
+const textOf = (bytes: Buffer | undefined): string => new TextDecoder().decode(bytes);
 
-function codeIn({ member, path, bytes }: SuspectFile): string | Buffer {
-  if (!bytes) return `${member.size} ${member.crc32}`;
-  if (path.endsWith(".pth")) return linesOf(bytes, LINE_END).filter(isImport).join("\n");
-  if (path.endsWith(".start")) return linesOf(bytes, LINE_END).filter(isStatement).join("\n");
-  // A comment that names an encoding can turn the rest of itself into code.
-  const isEmpty = path.endsWith(".py") && !bytes.includes("coding") && !linesOf(bytes, /[\r\n]/).some(isStatement);
-  return isEmpty ? "" : bytes;
+async function readSome(files: readonly InstalledFile[]): Promise<ReadFile[]> {
+  const read: ReadFile[] = [];
+  for (const file of files) {
+    const isWithinLimits = read.length < MAX_FILES_READ && file.member.size <= MAX_FILE_BYTES;
+    read.push({ ...file, bytes: isWithinLimits ? await file.member.read() : undefined });
+  }
+  return read;
+}
+
+/** The lines of a `.pth` or `.start` file that run. */
+function codeInPathFile({ path, bytes }: ReadFile): string | undefined {
+  const linesThatRun = path.endsWith(".pth") ? importLines : entryPointLines;
+  return bytes && linesThatRun(textOf(bytes)).join("\n");
+}
+
+/** The whole file, unless it is a module with only comments. A comment that names an encoding can turn into code. */
+function codeInImportedFile({ path, bytes }: ReadFile): Buffer | "" | undefined {
+  if (!bytes || !path.endsWith(".py") || bytes.includes("coding") || bytes.includes(0)) return bytes;
+  const lines = textOf(bytes).split(/[\r\n]/);
+  return lines.every((line) => /^\s*(#|$)/.test(line)) ? "" : bytes;
+}
+
+function startupFile({ member }: InstalledFile, code: string | Buffer | undefined): StartupFile[] {
+  if (code === undefined) return [{ path: member.path, digest: undefined, excerpt: undefined }];
+  if (code.length === 0) return [];
+  const isText = typeof code === "string" || !code.includes(0);
+  return [
+    {
+      path: member.path,
+      digest: createHash("sha256").update(code).digest("hex"),
+      excerpt: isText ? code.toString().trim().slice(0, EXCERPT_LENGTH) : undefined,
+    },
+  ];
+}
+
+/**
+ * The files that Python imports at start-up from `site-packages` and from the places that `lines` add. A line that
+ * leads to a file counts that file as code, since Python imports from zip files under any name.
+ */
+function importedFiles(
+  files: readonly InstalledFile[],
+  lines: readonly PathLine[],
+  areAllKnown: boolean,
+): InstalledFile[] {
+  const folders = new Set([".", ...lines.flatMap(({ target }) => target ?? [])]);
+  const possibleZips = new Set([...folders].flatMap(ancestorsOf));
+  // Where a line's target is unknown, any folder may be on the path, and any file whose name the line has.
+  const unknown = lines.filter(({ target }) => target === undefined);
+  const namesInUnknown = new Set(unknown.flatMap(({ text }) => text.trim().toLowerCase().split(/[/\\]/)));
+  const isOnPath = (folder: string): boolean => !areAllKnown || unknown.length > 0 || folders.has(folder);
+  const isStartupModule = (path: string): boolean =>
+    ancestorsOf(posix.dirname(path)).some(
+      (folder) => isOnPath(folder) && STARTUP_MODULE.test(folder === "." ? path : path.slice(folder.length + 1)),
+    );
+  return files.filter(
+    ({ path }) =>
+      possibleZips.has(path) ||
+      namesInUnknown.has(posix.basename(path)) ||
+      (/customize|_virtualenv/.test(path) && isStartupModule(path)),
+  );
 }
 
 export async function findStartupFiles(members: readonly ZipMember[]): Promise<StartupFile[]> {
-  const suspects = members
-    .filter(({ path }) => /\.(pth|start)\b|customize/.test(path))
-    .map((member) => ({ member, path: installedPath(member.path) }));
-  async function readWhere(isWanted: (path: string) => boolean): Promise<SuspectFile[]> {
-    const read: SuspectFile[] = [];
-    for (const { member, path } of suspects.filter((each) => isWanted(each.path)))
-      read.push({
-        member,
-        path,
-        bytes: read.length < MAX_FILES_READ && member.size <= MAX_FILE_BYTES ? await member.read() : undefined,
-      });
-    return read;
-  }
-  const pathFiles = await readWhere((path) => /^[^/]*\.(pth|start)$/.test(path));
-  // A line of a `.pth` file puts a folder on the path, where a `sitecustomize` is then found as well.
-  const lines = pathFiles
-    .flatMap(({ bytes }) => linesOf(bytes, LINE_END))
-    .filter((line) => isStatement(line) && !isImport(line));
-  const folders = new Set([".", ...lines.map((line) => installedPath(line.trimEnd()).replace(/\/$/, ""))]);
-  const modules = await readWhere((path) =>
-    ancestorsOf(posix.dirname(path)).some(
-      (folder) => folders.has(folder) && CUSTOMIZE.test(folder === "." ? path : path.slice(folder.length + 1)),
-    ),
-  );
-  return [...pathFiles, ...modules].flatMap((candidate) => {
-    const code = codeIn(candidate);
-    return code.length > 0 ? { path: candidate.member.path, digest: digestOf(code) } : [];
+  const stored = members
+    .filter(({ path }) => !path.endsWith("/"))
+    .map((member) => ({ member, path: storedPath(member) }));
+  const files = stored.map(({ member, path }) => ({ member, path: path.replace(SITE_FOLDER, "") }));
+  const pathFiles = await readSome(files.filter(({ path }) => PATH_FILE.test(path)));
+  const withLines = pathFiles.map((file) => ({
+    file,
+    lines: file.path.endsWith(".pth") ? pathLines(textOf(file.bytes)) : [],
+  }));
+  const lines = withLines.flatMap((each) => each.lines);
+  const areFew = lines.length <= MAX_PATH_LINES;
+  const areAllKnown = areFew && pathFiles.every(({ bytes }) => bytes);
+  const imported = await readSome([
+    ...importedFiles(files, areFew ? lines : [], areAllKnown),
+    ...stored.filter(({ path }) => INTERPRETER_FILE.test(path)),
+  ]);
+  // A line whose target is unknown can lead to any code on the machine, so the line itself counts as code.
+  const outwardLines = withLines.flatMap(({ file, lines: own }) => {
+    if (!areFew) return startupFile(file, undefined);
+    const outward = own.filter(({ target }) => target === undefined);
+    return startupFile(file, outward.map(({ text }) => text).join("\n"));
   });
+  return [
+    ...pathFiles.flatMap((file) => startupFile(file, codeInPathFile(file))),
+    ...outwardLines,
+    ...imported.flatMap((file) => startupFile(file, codeInImportedFile(file))),
+  ];
 }

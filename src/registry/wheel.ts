@@ -2,12 +2,15 @@
 
 import { asGap, type Gap } from "../errors.ts";
 import { normalizeName } from "../packaging/name.ts";
+import { whyAmbiguous } from "./ambiguous-zip.ts";
 import { checkMember } from "./archive-limits.ts";
 import type { RemoteLocation } from "./remote-file.ts";
 import { findStartupFiles, type StartupFile } from "./startup-files.ts";
 import type { ZipMember } from "./zip.ts";
 export interface WheelContents {
   readonly startupFiles: readonly StartupFile[];
+  /** A clause that says why an installer could unpack other files from it than were inspected. */
+  readonly ambiguity: string | undefined;
   /** Its METADATA files, if they were asked for. There should be one. */
   readonly metadata: readonly string[];
 }
@@ -39,10 +42,11 @@ export async function inspectWheel(
 ): Promise<WheelContents | Gap> {
   try {
     const { listRemoteZip } = await import("./zip.ts");
-    const members = await listRemoteZip(location);
+    const zip = await listRemoteZip(location);
     return {
-      startupFiles: await findStartupFiles(members),
-      metadata: project ? await readMetadataMembers(members, project) : [],
+      startupFiles: await findStartupFiles(zip.members),
+      ambiguity: whyAmbiguous(zip),
+      metadata: project ? await readMetadataMembers(zip.members, project) : [],
     };
   } catch (error) {
     return asGap(error);

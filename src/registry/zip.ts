@@ -10,11 +10,32 @@ import { RemoteFile, type RemoteLocation } from "./remote-file.ts";
 
 export interface ZipMember {
   readonly path: string;
+  /** The names in its Unicode Path fields, which some readers use instead of `path`. */
+  readonly unicodePaths: readonly string[];
+  /** Where its header starts in the archive. */
+  readonly offset: number;
+  /** How many bytes its record takes up in the central directory. */
+  readonly recordBytes: number;
   readonly size: number;
   readonly crc32: number;
   read(): Promise<Buffer>;
 }
 
+export interface RemoteZip {
+  readonly members: readonly ZipMember[];
+  /** Whether the archive's end record describes exactly the directory that `members` was read from. */
+  readonly hasOneDirectory: boolean;
+}
+
+// The sizes and ids in this file are from PKWARE's APPNOTE.TXT 6.3.10, sections 4.3.12 to 4.3.16 and 4.6.9.
+const DIRECTORY_RECORD_BYTES = 46;
+const END_RECORD_BYTES = 22;
+const ZIP64_END_RECORD_BYTES = 56;
+const ZIP64_LOCATOR_BYTES = 20;
+const ZIP64_LOCATOR_SIGNATURE = 0x07064b50;
+const UNICODE_PATH_FIELD = 0x7075;
+/** A Unicode Path field starts with a version and a checksum. */
+const UNICODE_PATH_START = 5;
 const END_SIGNATURE = Buffer.from([0x50, 0x4b, 0x05, 0x06]);
 /** How far to read past a member's header, so that a small member takes one request. */
 const MEMBER_BYTES = 16 * 1024;
@@ -84,20 +105,52 @@ async function listMembers(zip: yauzl.ZipFile): Promise<ZipMember[]> {
       checkMember(0, 0, entry.uncompressedSize);
       return zip.openReadStreamPromise(entry).then(buffer).catch(asInputError);
     };
-    members.push({ path: String(entry.fileName), size: entry.uncompressedSize, crc32: entry.crc32, read });
+    members.push({
+      path: String(entry.fileName),
+      unicodePaths: entry.extraFields
+        .filter(({ id }) => id === UNICODE_PATH_FIELD)
+        .map(({ data }) => data.subarray(UNICODE_PATH_START).toString()),
+      offset: entry.relativeOffsetOfLocalHeader,
+      recordBytes: DIRECTORY_RECORD_BYTES + entry.fileNameLength + entry.extraFieldLength + entry.fileCommentLength,
+      size: entry.uncompressedSize,
+      crc32: entry.crc32,
+      read,
+    });
   }
   return members;
 }
 
-export async function listRemoteZip(location: RemoteLocation): Promise<ZipMember[]> {
+/**
+ * Whether the directory has `listedBytes` and ends where the end record starts. yauzl finds the directory by its stated
+ * offset and reads the stated number of records. pip goes back from the end record by the stated size, and reads every
+ * record there. The two see the same members only if this holds.
+ *
+ * Source: Python 3.13, `_RealGetContents` in `Lib/zipfile/__init__.py`.
+ */
+async function isDirectoryAsStated(file: RemoteFile, commentBytes: number, listedBytes: number): Promise<boolean> {
+  const end = file.size - commentBytes - END_RECORD_BYTES;
+  const locator = await file.read(Math.max(0, end - ZIP64_LOCATOR_BYTES), end);
+  const isZip64 = locator.length === ZIP64_LOCATOR_BYTES && locator.readUInt32LE(0) === ZIP64_LOCATOR_SIGNATURE;
+  if (!isZip64) {
+    const record = await file.read(end, end + END_RECORD_BYTES);
+    return record.readUInt32LE(12) === listedBytes && record.readUInt32LE(16) + listedBytes === end;
+  }
+  const start = end - ZIP64_LOCATOR_BYTES - ZIP64_END_RECORD_BYTES;
+  if (Number(locator.readBigUInt64LE(8)) !== start) return false;
+  const record = await file.read(start, start + ZIP64_END_RECORD_BYTES);
+  return (
+    Number(record.readBigUInt64LE(40)) === listedBytes && Number(record.readBigUInt64LE(48)) + listedBytes === start
+  );
+}
+
+export async function listRemoteZip(location: RemoteLocation): Promise<RemoteZip> {
   const file = await RemoteFile.open(location);
   const reader = new RangeReader(file);
-  const members = await yauzl
-    .fromRandomAccessReaderPromise(reader, file.size, OPTIONS)
-    .then(listMembers)
-    .catch(asInputError);
+  const zip = await yauzl.fromRandomAccessReaderPromise(reader, file.size, OPTIONS).catch(asInputError);
+  const members = await listMembers(zip).catch(asInputError);
   reader.isListing = false;
-  return members;
+  const listedBytes = members.reduce((sum, { recordBytes }) => sum + recordBytes, 0);
+  return { members, hasOneDirectory: await isDirectoryAsStated(file, zip.comment.length, listedBytes) };
 }
 
 /** Lists a zip file on disk. The file stays open for as long as the program runs. */

@@ -18,9 +18,15 @@ const MAX_MESSAGE_LENGTH = 4000;
 
 /** A finding as plain lines that stand alone. */
 export function findingText(finding: Finding): string {
-  const { expected, found } = finding;
+  const { expected, found, url } = finding;
   const values = expected !== undefined && found !== undefined ? [`Expected: ${expected}`, `Found: ${found}`] : [];
-  return [[subjectOf(finding), finding.message].filter(Boolean).join(": "), ...values, `Fix: ${finding.fix}`]
+  const download = url ? [`Download: ${url}`] : [];
+  return [
+    [subjectOf(finding), finding.message].filter(Boolean).join(": "),
+    ...values,
+    ...download,
+    `Fix: ${finding.fix}`,
+  ]
     .map(plain)
     .join("\n");
 }

@@ -38,7 +38,7 @@ function findingText(
   links: Links,
   has: { readonly rule: boolean; readonly fix: boolean },
 ): string {
-  const { rule, level, expected, found } = finding;
+  const { rule, level, expected, found, url } = finding;
   const title = [
     subjectOf(finding) && `**${code(shorten(subjectOf(finding), 200))}**`,
     has.rule && `**${rule}**`,
@@ -49,6 +49,7 @@ function findingText(
     title.filter(Boolean).join(" · "),
     sentence(finding.message),
     ...(hasValues ? [`Expected ${code(shorten(expected, 400))}`, `Found ${code(shorten(found, 400))}`] : []),
+    ...(url && level !== "note" ? [link("Download the file", url)] : []),
     ...fixLine(finding, has.fix ? finding.fix : undefined),
     ...acceptedLine(finding.accepted),
   ].join("<br>");

@@ -16,9 +16,9 @@ const indented = (lines: readonly string[]): string[] => lines.map((line) => pla
 const acceptedLine = (accepted: Finding["accepted"]): string[] =>
   accepted ? [`Accepted by ${accepted.by}: ${accepted.reason}`] : [];
 
-function factLines({ message, expected, found, accepted }: ShownFinding): string[] {
+function factLines({ message, expected, found, url, accepted }: ShownFinding): string[] {
   const values = expected !== undefined && found !== undefined ? [`expected  ${expected}`, `found     ${found}`] : [];
-  return [message, ...values, ...acceptedLine(accepted)];
+  return [message, ...values, ...(url ? [`download  ${url}`] : []), ...acceptedLine(accepted)];
 }
 
 function ruleLines(group: readonly [ShownFinding, ...ShownFinding[]], report: Report, paint: Paint): string[] {

@@ -1,5 +1,6 @@
 import type { Rule } from "../findings/rule.ts";
 import { ambiguousEntry } from "./ambiguous-entry.ts";
+import { ambiguousWheel } from "./ambiguous-wheel.ts";
 import { archived } from "./archived.ts";
 import { attestationInvalid } from "./attestation-invalid.ts";
 import { attestationLost } from "./attestation-lost.ts";
@@ -74,6 +75,7 @@ export const RULES: readonly Rule[] = [
   knownVulnerability,
   malware,
   startupCode,
+  ambiguousWheel,
   lookAlike,
   newProject,
   licenseChanged,

@@ -10,10 +10,15 @@ const RUNS = "import sys\n";
 const STRICT = 'preset = "strict"\n';
 const hoursAgo = (hours) => new Date(Date.now() - hours * 3_600_000).toISOString();
 
-function release(w, name, version, { members = {}, tags = ["py3-none-any"], only, header = "", ...options } = {}) {
+function release(
+  w,
+  name,
+  version,
+  { members = {}, tags = ["py3-none-any"], only, header = "", repack = (bytes) => bytes, ...options } = {},
+) {
   const metadata = metadataText(name, version) + header;
   for (const tag of tags) {
-    const bytes = wheelOf(name, version, metadata, tag, only && only !== tag ? {} : members);
+    const bytes = repack(wheelOf(name, version, metadata, tag, only && only !== tag ? {} : members));
     w.index.add(name, version, `${name.replaceAll("-", "_")}-${version}-${tag}.whl`, bytes, { metadata, ...options });
   }
 }
@@ -78,7 +83,6 @@ describe("startup code", () => {
       { "a.pth": "gadget/hooks\n", "gadget/hooks/sitecustomize.py": RUNS },
     ],
     ["a data folder", { "gadget-1.1.data/data/lib/python3.12/site-packages/a.pth": RUNS }],
-    ["a path that leads back to the root", { "gadget/../a.pth": RUNS }],
   ])("is an error when a release gains %s", async ([, members], { w }) => {
     expect((await upgrade(w, {}, { members })).alarms).toEqual(["error startup-code gadget"]);
   });
@@ -98,7 +102,13 @@ describe("startup code", () => {
     [
       "is only paths, model weights or nested files",
       {},
-      { "a.pth": "lib", "gadget/b.pth": RUNS, "gadget/sitecustomize.py": RUNS, "sitecustomize.py": "# empty" },
+      {
+        "a.pth": "lib",
+
+        "gadget/b.pth": RUNS,
+        "gadget/sitecustomize.py": RUNS,
+        "sitecustomize.py": "# empty",
+      },
       [],
     ],
     ["changes", { "a.pth": RUNS }, { "a.pth": "import os\n" }, ["warning startup-code gadget"]],
@@ -112,13 +122,36 @@ describe("startup code", () => {
     expect((await w.audit({}, { args: ["--config", "../policy.toml"] })).alarms).toEqual(["error startup-code gadget"]);
   });
 
-  test.for([
-    [503, ["unverified index gadget"]],
-    [404, []],
-  ])("cannot be checked in a wheel that answers %i", async ([status, alarms], { w }) => {
+  test.for([503, 404, 403])("is unverified, and can be accepted, in a wheel that answers %i", async (status, { w }) => {
     w.index.intercept = (path) => path.endsWith("1.1-py3-none-any.whl") && status;
     const result = await upgrade(w);
-    expect([result.alarms, result.lock.coverage.wheelsRead]).toEqual([alarms, 0]);
+    expect([result.alarms, result.lock.coverage.wheelsRead]).toEqual([["unverified index gadget"], 0]);
+    expect(result.unverified[0]).toMatchObject({ code: "startup-code-unchecked", id: expect.any(String) });
+  });
+
+  test("is unverified for good in a wheel with a trailing byte", async ({ w }) => {
+    const repack = (bytes) => Buffer.concat([bytes, Buffer.alloc(1)]);
+    const result = await upgrade(w, {}, { members: { "a.pth": RUNS }, repack });
+    expect(result.unverified).toMatchObject([{ package: "gadget", retry: "never", id: expect.any(String) }]);
+  });
+
+  test("is quoted as text, with a link to the wheel", async ({ w }) => {
+    const result = await upgrade(w, {}, { members: { "a.pth": "# Hook\nimport hook; x = '<b>@me`'\n" } });
+    const [{ url }] = w.index.files("gadget", "1.1");
+    expect(result.finding("startup-code").url).toBe(url);
+    const { stdout } = await w.cli([...w.flags, "--base", "main", "--format", "markdown"]);
+    expect(stdout).toContain(`\`a.pth\` has \`import hook; x = '<b>@me''\`.<br>[Download the file](${url})`);
+  });
+
+  test("is shown for each wheel that has other code", async ({ w }) => {
+    release(w, "gadget", "1.1", { tags: [PLATFORM_TAGS[2]], members: { "a.pth": "import evil" } });
+    const { findings } = await upgrade(w, {}, { members: { "a.pth": RUNS } });
+    expect(findings.map(({ message }) => /import \w+/.exec(message)[0])).toEqual(["import sys", "import evil"]);
+  });
+
+  test("is an error twice in a wheel that also has an odd path", async ({ w }) => {
+    const { alarms } = await upgrade(w, {}, { members: { "gadget/../a.pth": RUNS } });
+    expect(alarms).toEqual(["error startup-code gadget", "error ambiguous-wheel gadget"]);
   });
 
   test("costs one small request for a large wheel, and none for the wheel that it replaces", async ({ w }) => {
@@ -194,4 +227,21 @@ test.for([
 ])("the strict preset %s", async ([, policy, advisories, level], { w }) => {
   w.index.advisories.set("gadget 1.0", advisories);
   expect((await upgrade(w, {}, { uploaded: hoursAgo(2) }, policy)).alarms).toEqual([`${level} fresh-release gadget`]);
+});
+
+test.for([
+  ["py2-none-any", true],
+  ["cp38-cp38-win_amd64", true],
+  ["py3-none-toaster", true],
+  ["xx3-none-any", true],
+  ["cp312-cp312-win_amd64", false],
+  ["py2.py3-none-any", false],
+])("with an sdist and a wheel for %s, sdist-only is %s", async ([tag, isBuilt], { w }) => {
+  w.begin();
+  w.index.publish("gadget", "1.0", [], { tags: [tag] });
+  const { alarms } = await w.audit({
+    "pyproject.toml": project(["site", "engine", "gadget"]),
+    "pylock.toml": w.lock().with(w.entry("gadget")),
+  });
+  expect(alarms).toEqual(isBuilt ? ["warning sdist-only gadget"] : []);
 });
