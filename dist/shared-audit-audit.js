@@ -1065,9 +1065,9 @@ declared=file.read(nameKey,stringAt)??located,name=sameFilename(declared,located
 "size",naturalAt),uploadTime:readUploadTime(file),at:file.at}}function readPrefixedHash(file){let text2=file.read("hash",stringAt);if(!text2)return[];let[,algorithm,
 digest=""]=/^([a-z0-9_]+):(\w*)$/.exec(text2)??[];return algorithm?[{algorithm,digest:digest.toLowerCase()}]:(file.refuse("hash",`The hash ${quote(text2,100)} d\
 oes not start with its algorithm in lower case, such as \`sha256:\`.`),[])}function readListedFiles(entry,listed2,source2,keys){return source2&&source2.kind!=="\
-archive"?[]:(listed2.length===0&&entry.report("missing-hash","The entry lists no file, so no download is checked against a hash.",void 0,{unhashed:"entry"}),listed2.
-flatMap(reading=>{reading.expectKeys(keys);let file=readFileTable(reading.only(keys.known),"archive","file",readPrefixedHash(reading));return file?source2?[{...file,
-url:isRemote(source2.location)?source2.location:void 0,path:void 0}]:[{...file,role:file.name.endsWith(".whl")?"wheel":"sdist"}]:[]}))}var SYSTEMS2=keyList("git hg svn bzr"),KEYS3={file:{known:keyList("name url path size upload-time hashes")},archive:{known:keyList("url path size upload-time ha\
+archive"?[]:(listed2.length===0&&entry.report("missing-hash","The entry lists no file, so no download is checked against a hash."),listed2.flatMap(reading=>{reading.
+expectKeys(keys);let file=readFileTable(reading.only(keys.known),"archive","file",readPrefixedHash(reading));return file?source2?[{...file,url:isRemote(source2.
+location)?source2.location:void 0,path:void 0}]:[{...file,role:file.name.endsWith(".whl")?"wheel":"sdist"}]:[]}))}var SYSTEMS2=keyList("git hg svn bzr"),KEYS3={file:{known:keyList("name url path size upload-time hashes")},archive:{known:keyList("url path size upload-time ha\
 shes subdirectory")},vcs:{known:keyList("type url path requested-revision commit-id subdirectory")},directory:{known:keyList("path editable subdirectory")}};function readHashes(file){
 let table=file.child("hashes");return Object.keys(table?.table??{}).flatMap(written=>{let algorithm=written.toLowerCase(),digest=table?.read(written,stringAt)?.
 toLowerCase();return written!==algorithm&&file.refuse("hashes",`The hash name ${quote(written)} is not in lower case, so uv does not check it.`),digest===void 0?
@@ -1124,14 +1124,14 @@ o one version with `==`.")}function readSource(source2,address,hashes,line){let 
 line,"text",source2.location),revision:void 0,commit:checkCommit(line,"text",source2.revision)})}function filesOf(source2,hashes,line){let{at}=line;if(source2&&
 source2.kind!=="archive")return[];if(source2){let place=isRemote(source2.location)?{url:source2.location}:{path:source2.location};return[{role:"archive",name:urlFilename(
 source2.location),...place,hashes,at}]}return hashes.length===0&&line.report("missing-hash","The requirement has no `--hash`, so its content is not pinned.",void 0,
-{unhashed:"requirement",cause:"These requirements have no `--hash`, so their content is not pinned."}),hashes.map(hash=>({role:"unnamed",name:hashesText([hash]),
-hashes:[hash],at}))}function readPin({number:number2,text:text2},top){let written=text2.replace(HASH_OPTION,""),dependency=top.line(number2,{text:text2}).read("\
-text",()=>{if(/\s--?[a-z]/i.test(written.replace(/'[^']*'|"[^"]*"/g,"")))throw new InputError("the line has an option that is not a well-formed `--hash`");return parseDependency(
-written,top.folder)});if(!dependency)return;let[declared]=dependency.sources??[],name=dependency.name||normalizeName(import_node_path15.posix.basename(declared?.
-location??"").replace(/\W/g,""))||"project",line=top.line(number2,{text:text2},name),inUrl=declared?.kind==="archive"&&declared.sha256?[{algorithm:"sha256",digest:declared.
-sha256}]:[],hashes=uniqueBy([...[...text2.matchAll(HASH_OPTION)].map(([,algorithm="",digest=""])=>({algorithm,digest})),...inUrl],hash=>hashesText([hash])),source2=declared&&
-readSource(declared,written,hashes,line),version2=source2?void 0:readVersion(dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker(
-"text",formatMarker(dependency.marker),FORMS);return{name,version:version2,condition:conditionOf(marker),source:source2,files:filesOf(source2,hashes,line),identities:[],
+{cause:"These requirements have no `--hash`, so their content is not pinned."}),hashes.map(hash=>({role:"unnamed",name:hashesText([hash]),hashes:[hash],at}))}function readPin({
+number:number2,text:text2},top){let written=text2.replace(HASH_OPTION,""),dependency=top.line(number2,{text:text2}).read("text",()=>{if(/\s--?[a-z]/i.test(written.
+replace(/'[^']*'|"[^"]*"/g,"")))throw new InputError("the line has an option that is not a well-formed `--hash`");return parseDependency(written,top.folder)});if(!dependency)
+return;let[declared]=dependency.sources??[],name=dependency.name||normalizeName(import_node_path15.posix.basename(declared?.location??"").replace(/\W/g,""))||"p\
+roject",line=top.line(number2,{text:text2},name),inUrl=declared?.kind==="archive"&&declared.sha256?[{algorithm:"sha256",digest:declared.sha256}]:[],hashes=uniqueBy(
+[...[...text2.matchAll(HASH_OPTION)].map(([,algorithm="",digest=""])=>({algorithm,digest})),...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(declared,
+written,hashes,line),version2=source2?void 0:readVersion(dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker("text",
+formatMarker(dependency.marker),FORMS);return{name,version:version2,condition:conditionOf(marker),source:source2,files:filesOf(source2,hashes,line),identities:[],
 edges:[],at:line.at}}var LIKELY_NAME=/(req(uirement)?s|constraints?|deps|dependencies|lock|pins)[^/]*(\/[^/]+){0,2}$/i,HASHED_PIN=/^[\w.-]+(\[[\w, .-]*\])? ?(==|@)[^#]*\s--hash[=\s]/;
 function hasHashedPins(text2,path){let lines=logicalLines2(text2,()=>{});return LIKELY_NAME.test(path)?lines.some(line=>/\s--hash[=\s]/.test(line.text)):HASHED_PIN.
 test(lines.find(line=>!line.text.startsWith("-"))?.text??"")}var isLock=(text2,path)=>text2.includes("--hash")&&[text2,withPipLineEnds(text2)].some(reading=>hasHashedPins(
@@ -1327,15 +1327,15 @@ mode:kind==="editable"||kind==="virtual"?kind:void 0}}}function readOneFile(read
 name").filter(key=>key in reading.table);return reading.expectKeys(keys),second==="filename"&&reading.refuse(second,`A file has both ${quote(first??"")} and \`fi\
 lename\`, but uv reads only one of them.`),readFileTable(reading.only(keys.known),isArchive?"archive":role,"filename",readPrefixedHash(reading))}function archiveFiles(entry,{
 location},files){let isWheel2=urlFilename(location).endsWith(".whl");return files.length===0&&entry.report("missing-hash","The archive has no hash, so its conte\
-nt is not pinned.",void 0,{unhashed:"archive"}),files.map(([reading,file],position)=>((!(file.url===void 0?!isWheel2||sameFilename(file.name,urlFilename(location),
-entry.name??""):urlLocation(file.url)===urlLocation(location))||position>0||reading.at.includes("wheels")!==isWheel2)&&reading.refuse(void 0,`The file ${quote(file.
-url??file.name)} is not the archive that the entry's \`source\` names.`),{...file,name:file.name||location,url:/^https?:/i.test(location)?location:void 0,path:void 0}))}
-function readUvFiles(entry,{source:source2,index}){let sdist=entry.child("sdist"),tables=[...sdist?[sdist]:[],...entry.children("wheels")],files=tables.flatMap(
-reading=>{let file=readOneFile(reading,reading===sdist?"sdist":"wheel",source2!==void 0);return file?[[reading,file]]:[]});if(source2?.kind==="archive")return archiveFiles(
-entry,source2,files);if(source2?.kind==="directory"&&files.length>0&&entry.refuse(void 0,"The entry's source is a directory, but the entry also lists `wheels` o\
-r an `sdist`."),source2)return files.map(([,file])=>({...file,url:void 0,path:void 0}));tables.length===0&&index!==void 0&&entry.refuse(void 0,"The entry has no\
- `wheels` and no `sdist`.");let folder=index===void 0?entry.child("source")?.path("registry"):void 0;return files.map(([{table},file])=>folder===void 0||file.path===
-void 0?file:{...file,path:resolvePath(folder,asString(table.path??file.name))})}function roleOf(reading,source2,members){let isMember=members.includes(reading.name);if(source2?.kind!=="directory"){isMember&&reading.refuse(void 0,"`manifest.\
+nt is not pinned."),files.map(([reading,file],position)=>((!(file.url===void 0?!isWheel2||sameFilename(file.name,urlFilename(location),entry.name??""):urlLocation(
+file.url)===urlLocation(location))||position>0||reading.at.includes("wheels")!==isWheel2)&&reading.refuse(void 0,`The file ${quote(file.url??file.name)} is not \
+the archive that the entry's \`source\` names.`),{...file,name:file.name||location,url:/^https?:/i.test(location)?location:void 0,path:void 0}))}function readUvFiles(entry,{
+source:source2,index}){let sdist=entry.child("sdist"),tables=[...sdist?[sdist]:[],...entry.children("wheels")],files=tables.flatMap(reading=>{let file=readOneFile(
+reading,reading===sdist?"sdist":"wheel",source2!==void 0);return file?[[reading,file]]:[]});if(source2?.kind==="archive")return archiveFiles(entry,source2,files);
+if(source2?.kind==="directory"&&files.length>0&&entry.refuse(void 0,"The entry's source is a directory, but the entry also lists `wheels` or an `sdist`."),source2)
+return files.map(([,file])=>({...file,url:void 0,path:void 0}));tables.length===0&&index!==void 0&&entry.refuse(void 0,"The entry has no `wheels` and no `sdist`\
+.");let folder=index===void 0?entry.child("source")?.path("registry"):void 0;return files.map(([{table},file])=>folder===void 0||file.path===void 0?file:{...file,
+path:resolvePath(folder,asString(table.path??file.name))})}function roleOf(reading,source2,members){let isMember=members.includes(reading.name);if(source2?.kind!=="directory"){isMember&&reading.refuse(void 0,"`manifest.\
 members` lists the package as a workspace member, but its source is not a directory.");return}return source2.location===reading.folder?"root":isMember?"member":
 void 0}function readNode(reading,members){let origin=readUvOrigin(reading.expectKeys(UV_KEYS.package));reading.child("metadata")?.expectKeys(UV_KEYS.metadata),!origin.
 source&&!("version"in reading.table)&&reading.refuse(void 0,"The entry has no version.");let files=readUvFiles(reading,origin);return{reading,name:reading.name,
@@ -1571,8 +1571,9 @@ settings,path)),merged2=Object.assign({},...matching),platform=merged2["python-p
 groups:merged2.groups?.map(normalizeName),python:merged2["python-version"],platform:platform===void 0?void 0:parsePlatform(platform),relock:merged2.relock??!0,ignore:merged2.
 ignore??!1}}var import_node_crypto3=__toESM(require_node_crypto(),1);function idFrom(parts){return(0,import_node_crypto3.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.
 package??observation.entry?.name,versionOf=observation=>observation.version??observation.entry?.version?.text;function findingId(observation){let{rule,entry,detail,
-path}=observation,isPinned=entry?.source?.kind!=="vcs"&&entry?.files.length&&entry.files.every(contentText),place=entry&&!isPinned&&![detail,""].includes(directLocation(
-entry))?[directLocation(entry)]:[];return idFrom([rule.id,packageOf(observation),versionOf(observation),entry&&contentsOf(entry.files),detail,path,...place])}var MIN_PACKAGES_TO_MERGE=3,MAX_WAIVERS_SHOWN=10,MAX_NAMES_SHOWN=20,packagesOf=finding=>finding.packages??(finding.package?[finding.package]:[]);function merged(first,all){
+path,place}=observation,isPinned=entry?.source?.kind!=="vcs"&&entry?.files.length&&entry.files.every(contentText),location=entry&&!isPinned&&![detail,""].includes(
+directLocation(entry))?[directLocation(entry)]:[];return idFrom([rule.id,packageOf(observation),versionOf(observation),entry&&contentsOf(entry.files),detail,path,
+...location,...place===void 0?[]:[{place}]])}var MIN_PACKAGES_TO_MERGE=3,MAX_WAIVERS_SHOWN=10,MAX_NAMES_SHOWN=20,packagesOf=finding=>finding.packages??(finding.package?[finding.package]:[]);function merged(first,all){
 let waivers=all.flatMap(({waiver})=>waiver??[]);return{...first,id:idFrom(all.map(({id})=>id).sort()),packages:unique(all.flatMap(packagesOf)).sort(),waiver:waivers.
 length>0&&waivers.length<=MAX_WAIVERS_SHOWN?waivers.join(`
 
@@ -1787,55 +1788,16 @@ not install from this lock. Report the problem to the wheel's publisher.";let co
 action=`${verb==="lock"?"regenerate the lock":"export the lock again"}${command3?` with \`${command3}\``:""}${how?`, ${how}`:""}`,isFixable=how===void 0&&canBeFixed(
 evidence.lock);return evidence.origin!=="fork"?`${capitalized(action)}${isFixable?", or run `pylock-audit fix`":""}.`:`Ask the author to ${action}. Do not do it\
  yourself on their branch, because locking can run their code.${isFixable?" `pylock-audit fix` runs none of their code.":""}`}var doNotMerge=evidence=>`Do not m\
-erge this lock as it is. ${regenerateAdvice(evidence,{damage:"files"})}`;var import_node_path22=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
-part===void 0?`member ${member}`:`${noun} ${part} of ${member}`}var SETTINGS_OF_LOCKER=["locker","inputs","flags","selectors","defaultGroups"];function settingsOf(recipe,lock,other){
-let near=place=>isRemote(place)||isAbsolutePath(place)?place:import_node_path22.posix.relative(`/${import_node_path22.posix.dirname(lock.path)}`,`/${place}`)||"\
-.",isInBoth=({kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,overrides,excludes,metadata:metadata2,environments,
-conflicts,buildConstraints,indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?`${spell(item)} (of ${[parent.name,parent.version].join(" ").trim()})`:
-spell(item),origins=({name,sources=[],indexes:bound2=[]})=>[...sources.map(sourceLocation).map(near),...bound2.map(indexKey)].map(place=>`${name} from ${place}`.
-trim()),isOwnProject=({sources=[],indexes:bound2=[]})=>bound2.length===0&&sources.every(source2=>recipe.workspaceFolders.includes(source2.location));return{locker:[
-lock.createdBy],inputs:recipe.inputs.map(near),flags:recipe.flags,selectors:recipe.recorded.filter(isInBoth).map(describeSelector),defaultGroups:lock.offer.kind===
-"listed"?lock.offer.defaults.map(({name})=>name):[],constraints:constraints.map(formatRequirement),overrides:overrides.map(override=>scoped(override,formatRequirement)),
-excludes:excludes.map(exclude=>scoped(exclude,String)),metadata:metadata2.map(({name,version:version2,requires})=>`${name} ${version2??"*"} requires ${requires.
-map(formatRequirement).join(", ")||"nothing"}`),environments,conflicts,dynamic:recipe.roots.flatMap(({dynamic})=>dynamic),buildConstraints:buildConstraints.flatMap(
-each=>[formatRequirement(each),...origins(each)]),indexes:indexes.map(({url})=>indexKey(url)),sources:allDependencies(recipe).filter(each=>!isOwnProject(each)).
-flatMap(origins)}}var onlyIn=(own,other)=>unique(own).filter(item=>!other.includes(item));function settingDifferences(base,baseLock,head,headLock){let before=settingsOf(
-base,baseLock,head),after=settingsOf(head,headLock,base),isNewLocker=!sameFormat(baseLock,headLock);return Object.keys(after).flatMap(setting=>{if(isNewLocker&&
-SETTINGS_OF_LOCKER.includes(setting))return[];let isRemovalExpected=isNewLocker&&(setting==="indexes"||setting==="sources"),added=onlyIn(after[setting],before[setting]),
-removed=isRemovalExpected?[]:onlyIn(before[setting],after[setting]);return added.length+removed.length>0?{kind:"setting",setting,added,removed}:[]})}function droppedParts(baseLock,headLock){
-if(!sameFormat(baseLock,headLock))return[];let listedIn=({offer})=>offer.kind==="listed"?offer.selectors:[],selectors=listedIn(baseLock).filter(old=>!listedIn(headLock).
-some(each=>sameSelector(each,old))),differences=[];return selectors.length>0&&differences.push({kind:"selectors-dropped",selectors}),baseLock.markers!=="absent"&&
-headLock.markers==="absent"&&differences.push({kind:"markers-dropped"}),differences}function narrowedRange(baseLock,head,headLock){if(head.target.universal===!1||
-head.pythons!==void 0)return[];let range=and(headLock.pythons,headLock.environments),expected=and(baseLock.pythons,baseLock.environments,...head.roots.map(({pythons})=>pythons));
-return covers(range,expected)?[]:[{kind:"range-narrowed",range}]}function recipeDifferences(base,baseLock,head,headLock){return[...settingDifferences(base,baseLock,
-head,headLock),...droppedParts(baseLock,headLock),...narrowedRange(baseLock,head,headLock)]}var minorOf=python=>python.split(".").slice(0,2).join(".");function sameTarget(a,b){return a.kind==="universal"||b.kind==="universal"?a.kind===b.kind:minorOf(a.
-python)===minorOf(b.python)&&describePlatform(a.platform)===describePlatform(b.platform)}function within(scope,condition){return scope.kind==="universal"?and(scope.
-domain,condition):onMachine(condition,scope.environment)}function narrowed(scope,dependencies){return dependencies.flatMap(dependency=>{let{marker}=dependency;if(!marker)
-return dependency;if(scope.kind==="universal")return overlaps(scope.domain,conditionOf(marker))?dependency:[];let holds=extra=>evaluateMarker(marker,{...scope.environment,
-extra});if(holds(""))return{...dependency,marker:void 0};let extraMarker=anyOf(extraTests(marker).filter(({value})=>holds(value)));return extraMarker?{...dependency,
-marker:extraMarker}:[]})}function idList(values,shown){let first=values.slice(0,shown).map(value=>quote(value)).join(", ");return values.length>shown?`${first} and ${values.length-shown}\
- more`:first}var SETTINGS={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"constrai\
-nts",overrides:"overrides",excludes:"excludes",metadata:"dependency-metadata",environments:"environments",conflicts:"conflicts",dynamic:"what only a build would\
- tell",buildConstraints:"build constraints",indexes:"indexes",sources:"sources"},scopeText=scope=>scope.kind==="universal"?"every platform":`Python ${minorOf(scope.
-python)} on ${describePlatform(scope.platform)}`,editText=(verb,values)=>values.length>0?[`${verb} ${idList(values,5)}`]:[];function differenceIdText(difference3){
-switch(difference3.kind){case"setting":{let edits=[...editText("added",difference3.added),...editText("removed",difference3.removed)];return`${SETTINGS[difference3.
-setting]}: ${edits.join(", ")}`}case"beyond-other-lock":return`${SETTINGS[difference3.setting]}: added ${idList(difference3.added,5)} to those of ${quote(difference3.
-otherPath)}`;case"selectors-dropped":return`the lock no longer offers ${idList(difference3.selectors.map(describeSelector),3)}`;case"markers-dropped":return"the\
- lock no longer records groups and markers, so they go unchecked";case"range-narrowed":return`the lock now covers only ${quote(describeCondition(difference3.range))}`;case"\
-target":return`target: ${scopeText(difference3.after)} in place of ${scopeText(difference3.before)}`}}var recipeChangeIdText=differences=>`The change alters how\
- the lock is resolved. ${differences.map(differenceIdText).map(capitalized).join(". ")}.`,lockSettingIdText=({kind,value})=>kind==="build-constraint"?`the build\
- constraint ${quote(value,200)}`:`the default group ${quote(value)}`,UNHASHED_ID_TEXT={entry:"The entry lists no file, so no download is checked against a hash.",
-archive:"The archive has no hash.",requirement:"It has no hash, so its content is not pinned."};function waiverIdText(waiver){let subject=[waiver.package,waiver.
-version,waiver.advisory,waiver.index].filter(Boolean).join(" ");return`The waiver of ${quote(waiver.rule)} for ${quote(subject)}`}var keyOf=problem=>[packageOf(problem),problem.groupKey??problem.detail,problem.content].join("\0");function judgeLockProblems(evidence,problemsOf){let{lock,base,
+erge this lock as it is. ${regenerateAdvice(evidence,{damage:"files"})}`;var keyOf=problem=>[packageOf(problem),problem.groupKey??problem.detail,problem.content].join("\0");function judgeLockProblems(evidence,problemsOf){let{lock,base,
 isEdited}=evidence,problems=problemsOf(lock),known2=new Set(base&&problems.length>0&&(lock.readable||!isEdited)?problemsOf(base).map(keyOf):[]),pairs=groupBy(known2.
 size>0?evidence.pairs:[],({entry})=>entry.name),isNoWider=problem=>{let ofPackage=pairs.get(packageOf(problem)??"")??[];if(!problem.entry)return ofPackage.every(
 pair2=>pair2.isNoWiderThan(pair2.before));let pair=ofPackage.find(({entry})=>entry===problem.entry),isSameVersion=old=>old.version?.key===problem.entry?.version?.
 key;return pair?.isNoWiderThan(pair.before.filter(isSameVersion))??!1};return problems.map(problem=>({...problem,fix:problem.fix??regenerateAdvice(evidence,{damage:problem.
-file?"files":"entries"}),isInherited:known2.has(keyOf(problem))&&isNoWider(problem)}))}function detailOf({unhashed,at=[],content}){return unhashed?UNHASHED_ID_TEXT[unhashed]:
-JSON.stringify([at.filter(key=>typeof key=="string"),content])}function problemsFromReader(lock,kind){return lock.problems.filter(({rule})=>rule===kind).map(problem=>({
-...problem,message:problem.package?`In the entry for ${quote(problem.package)}: ${problem.message}`:problem.message,detail:detailOf(problem),groupKey:problem.message,
-cause:problem.cause??(problem.package&&problem.message)}))}function fileProblems(lock,check37){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check37(
-entry,file,lock)))}function aboutFile(entry,file){return{entry,file,content:`${releaseKey(entry)} ${fileKey(file)}`}}var import_node_crypto4=__toESM(require_node_crypto(),1);var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
+file?"files":"entries"}),isInherited:known2.has(keyOf(problem))&&isNoWider(problem)}))}function detailOf({at=[],content}){return JSON.stringify([at.filter(key=>typeof key==
+"string"),content])}function problemsFromReader(lock,kind){return lock.problems.filter(({rule})=>rule===kind).map(problem=>({...problem,message:problem.package?
+`In the entry for ${quote(problem.package)}: ${problem.message}`:problem.message,detail:detailOf(problem),groupKey:problem.message,cause:problem.cause??(problem.
+package&&problem.message)}))}function fileProblems(lock,check37){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check37(entry,file,lock)))}function aboutFile(entry,file){
+return{entry,file,content:`${releaseKey(entry)} ${fileKey(file)}`}}var import_node_crypto4=__toESM(require_node_crypto(),1);var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
 ["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text2=start.toString();return/^[^\p{Cc}]*$/u.test(text2.
 replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text2)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(
 algorithm=>({algorithm,hash:(0,import_node_crypto4.createHash)(COMPUTABLE.get(algorithm)??algorithm)})),size=0,start=Buffer.alloc(0);for await(let chunk of answer.
@@ -1938,15 +1900,15 @@ some(({size,crc32})=>size!==first.size||crc32!==first.crc32);function whyAmbiguo
 t where, or as long as, the archive says";if(!members.some(({offset})=>offset===0))return"it does not start with one of the files that it lists";let renamed=members.
 find(hasSecondName);if(renamed)return`its file ${quote(renamed.path)} has a second name, ${quote(renamed.unicodePaths.join(", "))}`;let odd=members.find(({path})=>ODD_PATH.
 test(path));if(odd)return`its file ${quote(odd.path)} does not have a plain relative path`;let[repeated]=[...groupBy(members,({path})=>path).values()].find(haveDifferentContents)??
-[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path24=__toESM(require_node_path(),1);var import_node_path23=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
+[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path23=__toESM(require_node_path(),1);var import_node_path22=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
 return[...lines,...text2.split(/[\r\n]/).filter(line=>!known2.has(line))]}var isImport=line=>/^import[ \t]/.test(line),importLines=text2=>linesOf(text2).filter(
 isImport),entryPointLines=text2=>linesOf(text2).filter(line=>!/^\s*(#|$)/.test(line));function targetOf(line){let path=line.trimEnd().replaceAll("\\","/");return path.
-startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path23.posix.normalize(path).replace(/\/$/,"").toLowerCase()}var isBlankOrComment=line=>/^#|^\s*(#[^/\\]*)?$/.
+startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path22.posix.normalize(path).replace(/\/$/,"").toLowerCase()}var isBlankOrComment=line=>/^#|^\s*(#[^/\\]*)?$/.
 test(line);function pathLines(text2){return unique(linesOf(text2)).filter(line=>!isBlankOrComment(line)&&!isImport(line)).map(line=>({text:line,target:targetOf(
 line)}))}var MAX_FILES_READ=16,MAX_FILE_BYTES=1024*1024,MAX_PATH_LINES=100,EXCERPT_LENGTH=1e3,SITE_FOLDER=/^[^/]*\.data\/(purelib|platlib|data(\/(local\/)?lib(64)?(\/[^/]+)?\/(site|dist)-packages)?)\//,
 INTERPRETER_FILE=/^[^/]*\.data\/((scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$|data\/((bin\/)?pyvenv\.cfg$|lib(64)?\/python\d+\.zip|lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)))/,
 PATH_FILE=/^[^/]*\.(pth|start)$/,STARTUP_MODULE=/^(__pycache__\/)?(sitecustomize|usercustomize|_virtualenv)(\/(__pycache__\/)?__init__)?(\.[\w-]+)*\.(pyw?|pyc|so|pyd)$/;
-function storedPath({path}){return import_node_path24.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase().split("/").map(name=>name.replace(
+function storedPath({path}){return import_node_path23.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase().split("/").map(name=>name.replace(
 /:.*/s,"").replace(/(?<=[^. ])[. ]+$/,"")).join("/")}var textOf=bytes=>new TextDecoder().decode(bytes);async function readSome(files){let read=[];for(let file of files){
 let isWithinLimits=read.length<MAX_FILES_READ&&file.member.size<=MAX_FILE_BYTES;read.push({...file,bytes:isWithinLimits?await file.member.read():void 0})}return read}
 function codeInPathFile({path,bytes}){let linesThatRun=path.endsWith(".pth")?importLines:entryPointLines;return bytes&&linesThatRun(textOf(bytes)).join(`
@@ -1956,8 +1918,8 @@ length===0)return[];let isText=typeof code=="string"||!code.includes(0);return[{
 digest("hex"),excerpt:isText?code.toString().trim().slice(0,EXCERPT_LENGTH):void 0}]}function importedFiles(files,lines,areAllKnown){let folders=new Set([".",...lines.
 flatMap(({target})=>target??[])]),possibleZips=new Set([...folders].flatMap(ancestorsOf)),unknown2=lines.filter(({target})=>target===void 0),namesInUnknown=new Set(
 unknown2.flatMap(({text:text2})=>text2.trim().toLowerCase().split(/[/\\]/))),isOnPath=folder=>!areAllKnown||unknown2.length>0||folders.has(folder),isStartupModule=path=>ancestorsOf(
-import_node_path24.posix.dirname(path)).some(folder=>isOnPath(folder)&&STARTUP_MODULE.test(folder==="."?path:path.slice(folder.length+1)));return files.filter(({
-path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path24.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}async function findStartupFiles(members){
+import_node_path23.posix.dirname(path)).some(folder=>isOnPath(folder)&&STARTUP_MODULE.test(folder==="."?path:path.slice(folder.length+1)));return files.filter(({
+path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path23.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}async function findStartupFiles(members){
 let stored=members.filter(({path})=>!path.endsWith("/")).map(member=>({member,path:storedPath(member)})),files=stored.map(({member,path})=>({member,path:path.replace(
 SITE_FOLDER,"")})),pathFiles=await readSome(files.filter(({path})=>PATH_FILE.test(path))),withLines2=pathFiles.map(file=>({file,lines:file.path.endsWith(".pth")?
 pathLines(textOf(file.bytes)):[]})),lines=withLines2.flatMap(each=>each.lines),areFew=lines.length<=MAX_PATH_LINES,areAllKnown=areFew&&pathFiles.every(({bytes})=>bytes),
@@ -2127,10 +2089,10 @@ ock or its inputs have also changed on the base branch",checkRepository:({movedL
 void 0||!holdsSecret(url)?[]:[{entry,...place,message:`The URL ${quote(url)} of ${quote(entry.name)} contains a password or token.`,fix:"Revoke the secret, beca\
 use it is now in the repository's history. Pass credentials through environment variables or netrc, and regenerate the lock.",content:url,cause:"Their URLs cont\
 ain a password or token."}])}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or token",fixing:"file\
-s",check:evidence=>judgeLockProblems(evidence,lock=>lock.entries.flatMap(secretsIn))};var import_node_path25=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
+s",check:evidence=>judgeLockProblems(evidence,lock=>lock.entries.flatMap(secretsIn))};var import_node_path24=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
 isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check37){return evidence=>cached(known,evidence,()=>changesIn(
 evidence)).flatMap(check37)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
-rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path25.posix.dirname(lock.path)||(recipes.head?.
+rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path24.posix.dirname(lock.path)||(recipes.head?.
 workspaceFolders.includes(source2.location)??!1)}function check6({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(old)===place&&
 haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));if(place===""||before.some(
 isSame)||isOwnCode(entry,evidence))return[];let was=unique(before.map(directLocation)).filter(old=>old!==""&&old!==place),message=`${quote(entry.name)} comes fr\
@@ -2144,11 +2106,52 @@ key!==version2.key),replaced=shared.length>0?shared:before.filter(old=>isNewVers
 map(old=>old.version));return!highest||compareVersions(version2,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version2.key&&old.condition===entry.
 condition)?[]:[{entry,message:`${quote(entry.name)} is downgraded from ${quote(highest.text)} to ${quote(version2.text)}.`,fix:"Check that the downgrade is inte\
 nded. An older version may lack security fixes."}]}var downgrade={id:"downgrade",level:"warning",summary:"A package was downgraded",isAcceptable:!0,check:eachChange(
-check7)};var describeWaiver=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.advisory,waiver.index].filter(Boolean).join(" "))}`,
-sourceOf=({source:source2,entry})=>source2??(entry&&directLocation(entry)||void 0),fingerprintOf=({entry})=>entry?.files.length?idFrom(contentsOf(entry.files)):
-void 0;function waiverText(observation){let{rule,entry}=observation,isDirect=entry!==void 0&&directLocation(entry)!=="",fields={rule:rule.id,package:packageOf(observation),
-version:versionOf(observation),advisory:observation.advisories?.[0],source:sourceOf(observation),content:rule.isAboutContent||isDirect?fingerprintOf(observation):
-void 0,reason:"Explain why this is acceptable"},rows=Object.entries(fields).flatMap(([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[]);return fields.package&&
+check7)};var import_node_path25=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
+part===void 0?`member ${member}`:`${noun} ${part} of ${member}`}var SETTINGS_OF_LOCKER=["locker","inputs","flags","selectors","defaultGroups"];function settingsOf(recipe,lock,other){
+let near=place=>isRemote(place)||isAbsolutePath(place)?place:import_node_path25.posix.relative(`/${import_node_path25.posix.dirname(lock.path)}`,`/${place}`)||"\
+.",isInBoth=({kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,overrides,excludes,metadata:metadata2,environments,
+conflicts,buildConstraints,indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?`${spell(item)} (of ${[parent.name,parent.version].join(" ").trim()})`:
+spell(item),origins=({name,sources=[],indexes:bound2=[]})=>[...sources.map(sourceLocation).map(near),...bound2.map(indexKey)].map(place=>`${name} from ${place}`.
+trim()),isOwnProject=({sources=[],indexes:bound2=[]})=>bound2.length===0&&sources.every(source2=>recipe.workspaceFolders.includes(source2.location));return{locker:[
+lock.createdBy],inputs:recipe.inputs.map(near),flags:recipe.flags,selectors:recipe.recorded.filter(isInBoth).map(describeSelector),defaultGroups:lock.offer.kind===
+"listed"?lock.offer.defaults.map(({name})=>name):[],constraints:constraints.map(formatRequirement),overrides:overrides.map(override=>scoped(override,formatRequirement)),
+excludes:excludes.map(exclude=>scoped(exclude,String)),metadata:metadata2.map(({name,version:version2,requires})=>`${name} ${version2??"*"} requires ${requires.
+map(formatRequirement).join(", ")||"nothing"}`),environments,conflicts,dynamic:recipe.roots.flatMap(({dynamic})=>dynamic),buildConstraints:buildConstraints.flatMap(
+each=>[formatRequirement(each),...origins(each)]),indexes:indexes.map(({url})=>indexKey(url)),sources:allDependencies(recipe).filter(each=>!isOwnProject(each)).
+flatMap(origins)}}var onlyIn=(own,other)=>unique(own).filter(item=>!other.includes(item));function settingDifferences(base,baseLock,head,headLock){let before=settingsOf(
+base,baseLock,head),after=settingsOf(head,headLock,base),isNewLocker=!sameFormat(baseLock,headLock);return Object.keys(after).flatMap(setting=>{if(isNewLocker&&
+SETTINGS_OF_LOCKER.includes(setting))return[];let isRemovalExpected=isNewLocker&&(setting==="indexes"||setting==="sources"),added=onlyIn(after[setting],before[setting]),
+removed=isRemovalExpected?[]:onlyIn(before[setting],after[setting]);return added.length+removed.length>0?{kind:"setting",setting,added,removed}:[]})}function droppedParts(baseLock,headLock){
+if(!sameFormat(baseLock,headLock))return[];let listedIn=({offer})=>offer.kind==="listed"?offer.selectors:[],selectors=listedIn(baseLock).filter(old=>!listedIn(headLock).
+some(each=>sameSelector(each,old))),differences=[];return selectors.length>0&&differences.push({kind:"selectors-dropped",selectors}),baseLock.markers!=="absent"&&
+headLock.markers==="absent"&&differences.push({kind:"markers-dropped"}),differences}function narrowedRange(baseLock,head,headLock){if(head.target.universal===!1||
+head.pythons!==void 0)return[];let range=and(headLock.pythons,headLock.environments),expected=and(baseLock.pythons,baseLock.environments,...head.roots.map(({pythons})=>pythons));
+return covers(range,expected)?[]:[{kind:"range-narrowed",range}]}function recipeDifferences(base,baseLock,head,headLock){return[...settingDifferences(base,baseLock,
+head,headLock),...droppedParts(baseLock,headLock),...narrowedRange(baseLock,head,headLock)]}var minorOf=python=>python.split(".").slice(0,2).join(".");function sameTarget(a,b){return a.kind==="universal"||b.kind==="universal"?a.kind===b.kind:minorOf(a.
+python)===minorOf(b.python)&&describePlatform(a.platform)===describePlatform(b.platform)}function within(scope,condition){return scope.kind==="universal"?and(scope.
+domain,condition):onMachine(condition,scope.environment)}function narrowed(scope,dependencies){return dependencies.flatMap(dependency=>{let{marker}=dependency;if(!marker)
+return dependency;if(scope.kind==="universal")return overlaps(scope.domain,conditionOf(marker))?dependency:[];let holds=extra=>evaluateMarker(marker,{...scope.environment,
+extra});if(holds(""))return{...dependency,marker:void 0};let extraMarker=anyOf(extraTests(marker).filter(({value})=>holds(value)));return extraMarker?{...dependency,
+marker:extraMarker}:[]})}function idList(values,shown){let first=values.slice(0,shown).map(value=>quote(value)).join(", ");return values.length>shown?`${first} and ${values.length-shown}\
+ more`:first}var SETTINGS={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"constrai\
+nts",overrides:"overrides",excludes:"excludes",metadata:"dependency-metadata",environments:"environments",conflicts:"conflicts",dynamic:"what only a build would\
+ tell",buildConstraints:"build constraints",indexes:"indexes",sources:"sources"},scopeText=scope=>scope.kind==="universal"?"every platform":`Python ${minorOf(scope.
+python)} on ${describePlatform(scope.platform)}`;function wholeList(values,shown){let text2=idList(values,shown);return values.length>shown||text2.includes("\u2026")?
+`${text2} ${JSON.stringify(values)}`:text2}function wholeValue(value,maxLength2){let text2=quote(value,maxLength2);return text2.includes("\u2026")?`${text2} ${JSON.
+stringify(value)}`:text2}var editText=(verb,values)=>values.length>0?[`${verb} ${wholeList(values,5)}`]:[];function differenceIdText(difference3){switch(difference3.
+kind){case"setting":{let edits=[...editText("added",difference3.added),...editText("removed",difference3.removed)];return`${SETTINGS[difference3.setting]}: ${edits.
+join(", ")}`}case"beyond-other-lock":return`${SETTINGS[difference3.setting]}: added ${wholeList(difference3.added,5)} to those of ${quote(difference3.otherPath)}`;case"\
+selectors-dropped":return`the lock no longer offers ${wholeList(difference3.selectors.map(describeSelector),3)}`;case"markers-dropped":return"the lock no longer\
+ records groups and markers, so they go unchecked";case"range-narrowed":return`the lock now covers only ${wholeValue(describeCondition(difference3.range))}`;case"\
+target":return`target: ${scopeText(difference3.after)} in place of ${scopeText(difference3.before)}`}}var recipeChangeIdText=differences=>`The change alters how\
+ the lock is resolved. ${differences.map(differenceIdText).map(capitalized).join(". ")}.`,lockSettingIdText=({kind,value})=>kind==="build-constraint"?`the build\
+ constraint ${wholeValue(value,200)}`:`the default group ${wholeValue(value)}`;function waiverIdText(waiver){let subject=[waiver.package,waiver.version,waiver.advisory,
+waiver.index].filter(Boolean).join(" ");return`The waiver of ${quote(waiver.rule)} for ${quote(subject)}`}var describeWaiver=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.advisory,waiver.index].filter(Boolean).join(" "))}`,
+sourceOf=({source:source2,entry})=>source2??(entry&&directLocation(entry)||void 0),fingerprintOfFiles=({entry})=>entry?.files.length?idFrom(contentsOf(entry.files)):
+void 0,fingerprintOf=observation=>observation.place===void 0?fingerprintOfFiles(observation):idFrom([fingerprintOfFiles(observation),observation.place]);function waiverText(observation){
+let{rule,entry}=observation,isDirect=entry!==void 0&&directLocation(entry)!=="",fields={rule:rule.id,package:packageOf(observation),version:versionOf(observation),
+advisory:observation.advisories?.[0],source:sourceOf(observation),content:rule.isAboutContent||isDirect||observation.place!==void 0?fingerprintOf(observation):void 0,
+reason:"Explain why this is acceptable"},rows=Object.entries(fields).flatMap(([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[]);return fields.package&&
 ["[[waiver]]",...rows].join(`
 `)}function hasUnconfirmedSource({entry},evidence){if(!entry||!evidence?.hasBase||directLocation(entry)==="")return!1;let wasThere2=evidence.predecessor?.entries.
 some(old=>old.name===entry.name&&directLocation(old)===directLocation(entry)),isUnconfirmed=drift2=>drift2.entry===entry&&(drift2.kind==="source"||drift2.kind===
@@ -2161,11 +2164,11 @@ let{entry}=observation,places=[sourceOf(observation),entry?.source&&sourceLocati
 redact(place)===redact(waiver.source??""))}function applies(waiver,observation,evidence){let versionKey=text2=>parseVersion(text2??"")?.key??text2;return waiver.
 rule===observation.rule.id&&(waiver.package===void 0||normalizeName(waiver.package)===packageOf(observation))&&(waiver.version===void 0||versionKey(waiver.version)===
 versionKey(versionOf(observation)))&&(waiver.index===void 0||isFromIndex(observation,indexKey(waiver.index),waiver,evidence))&&(waiver.advisory===void 0||(observation.
-advisories?.includes(waiver.advisory)??!1))&&(waiver.content===void 0||waiver.content===fingerprintOf(observation))&&isFromSource(observation,waiver,evidence)}var Waivers=class{expired;current;used=new Set;constructor(policy,now){
-let today=new Date(now*1e3).toISOString().slice(0,10);this.current=policy.waiver.filter(({expires=today})=>expires>=today),this.expired=policy.waiver.filter(waiver=>!this.
-current.includes(waiver))}covering(observation,evidence){let waiver=this.current.find(each=>applies(each,observation,evidence));return waiver&&this.used.add(waiver),
-waiver}unused(unchecked){let wasTried=waiver=>waiver.package?!unchecked.has(normalizeName(waiver.package)):unchecked.size===0;return this.current.filter(waiver=>!this.
-used.has(waiver)&&wasTried(waiver))}};function expired(waiver){let message=`${describeWaiver(waiver)} expired on ${waiver.expires}.`;return{package:waiver.package,detail:waiverIdText(waiver),message,
+advisories?.includes(waiver.advisory)??!1))&&(waiver.content===void 0||[fingerprintOf(observation),fingerprintOfFiles(observation)].includes(waiver.content))&&isFromSource(
+observation,waiver,evidence)}var Waivers=class{expired;current;used=new Set;constructor(policy,now){let today=new Date(now*1e3).toISOString().slice(0,10);this.current=
+policy.waiver.filter(({expires=today})=>expires>=today),this.expired=policy.waiver.filter(waiver=>!this.current.includes(waiver))}covering(observation,evidence){
+let waiver=this.current.find(each=>applies(each,observation,evidence));return waiver&&this.used.add(waiver),waiver}unused(unchecked){let wasTried=waiver=>waiver.
+package?!unchecked.has(normalizeName(waiver.package)):unchecked.size===0;return this.current.filter(waiver=>!this.used.has(waiver)&&wasTried(waiver))}};function expired(waiver){let message=`${describeWaiver(waiver)} expired on ${waiver.expires}.`;return{package:waiver.package,detail:waiverIdText(waiver),message,
 fix:`Remove the waiver from ${THE_POLICY}, or set a later \`expires\` date.`}}var expiredWaiver={id:"expired-waiver",level:"note",summary:"A waiver has expired",
 checkRepository:({expiredWaivers})=>expiredWaivers.map(expired)};var DIRECT_SOURCE={code:"direct-source",retry:"never",message:"comes from a repository, URL or path that the audit never fetches or builds"},DYNAMIC_DEPENDENCIES={
 code:"dynamic-dependencies",retry:"never",message:"has dynamic dependencies, which cannot be read without building it"},SDIST_MAY_REQUIRE_MORE={code:"sdist-may-\
@@ -2186,10 +2189,12 @@ domain)?"":` where ${quote(conditionText(where,relock2),200)}`}function expected
 key!==DIRECT.key).map(({version:version2})=>version2.text))}function adviceOn({kind},evidence){let inferred=kind==="version"?"":evidence.relock?.recipe?.inferred.
 join("; "),caveat=inferred?` The audit inferred how the lock was generated (${quote(inferred)}). If that is wrong, state the right settings under \`[[lock]]\` in ${THE_POLICY}\
  on the base branch.`:"";return regenerateAdvice(evidence)+caveat}function eachDrift(wordings){return evidence=>{let{relock:relock2}=evidence;return(relock2?.drifts??
-[]).flatMap(drift2=>{let wording=relock2&&wordings[drift2.kind]?.(drift2,relock2);return wording?{entry:drift2.entry,package:drift2.name,isInherited:drift2.isInherited,
-level:drift2.reachesOnlyGroups?"warning":void 0,follows:drift2.root,fix:adviceOn(drift2,evidence),...wording}:[]})}}var extraneous=({name},{recipe})=>{let inputs=quoteSome(recipe?.inputs??[])||"the inputs";return{message:`${quote(name)} is locked, but nothing in ${inputs} req\
-uires it.`}},extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is locked, but nothing requires it",fixing:"pins",isAcceptable:!0,requiresCheck:"\
-relock",check:eachDrift({extraneous})};var import_node_path26=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
+[]).flatMap(drift2=>{let wording=relock2&&wordings[drift2.kind]?.(drift2,relock2,evidence.lock);return wording?{entry:drift2.entry,package:drift2.name,isInherited:drift2.
+isInherited,level:drift2.reachesOnlyGroups?"warning":void 0,follows:drift2.root,fix:adviceOn(drift2,evidence),...wording}:[]})}}function isEverywhere({where},{domain},{offer}){return covers(underSelection(where,offer.kind==="listed"?offer.defaults:[]),domain)}var extraneous=(drift2,relock2,lock)=>{
+let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=isEverywhere(drift2,relock2,lock)?void 0:describeCondition(drift2.where),limit=place===void 0||
+drift2.where===!1?"":` It is installed only where ${quote(conditionInWords(drift2.where),200)}.`;return{place,message:`${quote(drift2.name)} is locked, but noth\
+ing in ${inputs} requires it.${limit}`}},extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is locked, but nothing requires it",fixing:"\
+pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path26=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
 /[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1]??"");return found!==void 0&&version2!==void 0&&found.key!==parseVersion(version2.release.join("."))?.key}function nameDisagreement(entry,file){
 let located=file.url===void 0?import_node_path26.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
 file.name)return`its URL or path ends in ${quote(located)}`;let parsed2=parseFilename(file.name,entry.name);if(!parsed2&&(file.role==="wheel"||file.name.endsWith(
@@ -2491,7 +2496,7 @@ mirror-of\` in ${THE_POLICY} on the base branch.`}}]}var urlMismatch={id:"url-mi
 fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check34)};var version=(drift2,relock2)=>{let{name,entry,cause}=drift2;return{message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,
 relock2)}${cause?`: ${cause}`:""}.`,expected:expectedVersions(drift2).join(", "),found:entry?.version?.text,at:entry&&[...entry.at,"version"]}},source=({kind,name,
 cause})=>({detail:kind,message:`The source of ${quote(name)} is not the one that the inputs specify: ${cause}.`}),versionDrift={id:"version-drift",level:"error",
-summary:"A locked version or source does not satisfy the requirements",fixing:"pins",requiresCheck:"relock",check:eachDrift({version,source})};var servedBy=(tags,interpreter)=>tags.some(tag=>canInstall(tag,interpreter)),onNewSystem=interpreter=>({...interpreter,systemVersion:1/0}),COMMON_PLATFORMS=wheelTagsOf(
+summary:"A locked version or source does not satisfy the requirements",fixing:"pins",explains:["marker-drift"],requiresCheck:"relock",check:eachDrift({version,source})};var servedBy=(tags,interpreter)=>tags.some(tag=>canInstall(tag,interpreter)),onNewSystem=interpreter=>({...interpreter,systemVersion:1/0}),COMMON_PLATFORMS=wheelTagsOf(
 [{name:"a-1-py3-none-manylinux1_x86_64.macosx_11_0_arm64.win_amd64.whl"}]);function platformLabel({platform,family}){return platform?describePlatform(platform)+
 (family?` (${family})`:""):"platforms without a wheel of their own"}var labelsOf=tags=>new Set(tags.flatMap(interpretersOf).map(platformLabel));function describeLoss(interpreter,kept){
 let{implementation,minor:minor2,isFreeThreaded,platform}=interpreter,label2=platformLabel(interpreter);return!platform||!labelsOf(kept).has(label2)?label2:servedBy(
@@ -2616,9 +2621,9 @@ this.server.close(),this.server.closeAllConnections()}async answer(path,response
 project2)?this.indexes.get(token):void 0,version2=file.endsWith(".whl.metadata")?parseVersion(file.split("-")[1]??""):void 0,body;try{mounted&&file===""&&(body=
 await page(mounted.index,normalizeName(project2))),mounted&&version2&&(body=await metadataFile(mounted.index,normalizeName(project2),version2))}catch(error){mounted?.
 errors.push(error)}let headers={"content-type":file===""?"application/vnd.pypi.simple.v1+json":"text/plain","cache-control":"no-store"};response.sendDate=!1,response.
-writeHead(body===void 0?404:200,{...headers,"content-length":Buffer.byteLength(body??"")}).end(body)}};var import_node_crypto8=__toESM(require_node_crypto(),1);var DIVIDER=`region-${(0,import_node_crypto8.randomUUID)()}`;function divided(requirements,regions,lowestPython2,index){let domain=or(...regions),isEverywhere=covers(
-domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywhere&&regions.length===1)return{requirements,index};let parts=[...regions,...isEverywhere?
-[]:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere?void 0:markerOf(domain);return{requirements:[
+writeHead(body===void 0?404:200,{...headers,"content-length":Buffer.byteLength(body??"")}).end(body)}};var import_node_crypto8=__toESM(require_node_crypto(),1);var DIVIDER=`region-${(0,import_node_crypto8.randomUUID)()}`;function divided(requirements,regions,lowestPython2,index){let domain=or(...regions),isEverywhere2=covers(
+domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywhere2&&regions.length===1)return{requirements,index};let parts=[...regions,...isEverywhere2?
+[]:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere2?void 0:markerOf(domain);return{requirements:[
 ...requirements.map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"\
 ==",version:version2,wildcard:!1}],marker}))],index:{versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===DIVIDER?
 {requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path31=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
@@ -2712,17 +2717,23 @@ void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(pars
  index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);let services=new Services(options);try{return await work(services)}finally{await Promise.
 all([services.http.close(),services.resolver.close()])}}function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(policy,{...rule,level:observation.level??rule.
 level,isStrict:rule.isStrict&&!isExemptFromPreset});if(level2==="off")return[];let waiver=waivers.covering(observation,evidence),excuse=waiver?` Waived: ${quote(
-waiver.reason)}.`:observation.isInherited&&!all?" The base branch already had this problem.":"",reach=excuse&&!(waiver&&observation.rule.isAcceptable)?"note":level2,
-isFixable=!excuse&&evidence!==void 0&&evidence.origin!=="wheel"&&canBeFixed(evidence.lock)&&rule.fixing!==void 0&&rule.fixing!=="never";return[{...observation,level:excuse?
-"note":level2,excuse,reach,isWaived:waiver!==void 0,isFixable}]}function withoutConsequences(observations){let explained=({rule,explains:explains2})=>explains2??
-rule.explains??[],causes=groupBy(observations.filter(each=>explained(each).length>0),packageOf),explains=(cause,effect)=>explained(cause).includes(effect.rule.id)&&
-LEVELS.indexOf(cause.reach)<=LEVELS.indexOf(effect.level)&&(!cause.file||cause.file===effect.file);return observations.filter(effect=>!causes.get(packageOf(effect))?.
-some(cause=>explains(cause,effect)))}function forPolicyFile(text2,policyFile){let prefix=policyFile.endsWith("pyproject.toml")?"tool.pylock-audit.":"";return text2.
-replace(/(?<=^|`)\[\[(waiver|lock|index)\]\]/gm,`[[${prefix}$1]]`).replaceAll(THE_POLICY,()=>quote(policyFile))}function toFinding([first,...rest],policyFile){let{
-rule,level:level2,excuse,path,line,expected,found,url,fix}=first,others=unique(rest.flatMap(({file})=>file??[])).filter(file=>file!==first.file).length,more=others>
-0?` The same goes for ${count(others,"more file")}.`:"",extra=first.file?[]:unique(rest.filter(({file})=>!file).map(({message})=>message)).filter(message=>message!==
-first.message),waiver=first.policyLines??(level2!=="note"&&rule.isAcceptable?waiverText(first):void 0),finding={id:findingId(first),rule:rule.id,level:level2,package:packageOf(
-first),version:versionOf(first),path,line,at:first.at??first.file?.at??first.entry?.at,message:[first.message,...extra].join(" ")+more+excuse,advisory:first.advisories?.[0],
+waiver.reason)}.`:observation.isInherited&&!all?" The base branch already had this problem.":"",isFixable=!excuse&&evidence!==void 0&&evidence.origin!=="wheel"&&
+canBeFixed(evidence.lock)&&rule.fixing!==void 0&&rule.fixing!=="never";return[{...observation,level:excuse?"note":level2,excuse,isWaived:waiver!==void 0,isFixable,
+consequences:[]}]}var explainedBy=({rule,explains})=>explains??rule.explains??[];function hides(cause,effect){if(cause.isWaived||!explainedBy(cause).includes(effect.
+rule.id))return!1;let isAsSevere=LEVELS.indexOf(cause.level)<=LEVELS.indexOf(effect.level),isSameFile=!cause.file||cause.file===effect.file,isSameEntry=!cause.rule.
+isAcceptable||cause.entry===effect.entry;return isAsSevere&&isSameFile&&isSameEntry}function withoutConsequences(observations){let byPackage=groupBy(observations,
+packageOf),all=observations.map(cause=>{let candidates=explainedBy(cause).length>0?byPackage.get(packageOf(cause))??[]:[];return{cause,consequences:candidates.filter(
+effect=>hides(cause,effect))}}),hidden=new Set(all.flatMap(({consequences})=>consequences));return all.filter(({cause})=>!hidden.has(cause)).map(({cause,consequences})=>({
+...cause,consequences}))}function waiversFor(group){let open=group.flatMap(each=>[each,...each.rule.isAcceptable?each.consequences:[]]).filter(({level:level2,rule})=>level2!==
+"note"&&rule.isAcceptable);return unique(open.flatMap(each=>waiverText(each)??[])).join(`
+
+`)||void 0}function idOf2([first,...rest]){let others=first.rule.isAcceptable?uniqueBy(rest,({entry,detail})=>entry??detail):[],ids=unique([first,...others].map(
+findingId));return ids.length>1?idFrom(ids.sort()):findingId(first)}function forPolicyFile(text2,policyFile){let prefix=policyFile.endsWith("pyproject.toml")?"t\
+ool.pylock-audit.":"";return text2.replace(/(?<=^|`)\[\[(waiver|lock|index)\]\]/gm,`[[${prefix}$1]]`).replaceAll(THE_POLICY,()=>quote(policyFile))}function toFinding(group,policyFile){
+let[first,...rest]=group,{rule,level:level2,excuse,path,line,expected,found,url,fix}=first,others=unique(rest.flatMap(({file})=>file??[])).filter(file=>file!==first.
+file).length,more=others>0?` The same goes for ${count(others,"more file")}.`:"",extra=first.file?[]:unique(rest.filter(({file})=>!file).map(({message})=>message)).
+filter(message=>message!==first.message),waiver=first.policyLines??waiversFor(group),finding={id:idOf2(group),rule:rule.id,level:level2,package:packageOf(first),
+version:versionOf(first),path,line,at:first.at??first.file?.at??first.entry?.at,message:[first.message,...extra].join(" ")+more+excuse,advisory:first.advisories?.[0],
 expected,found,url,fix:forPolicyFile(fix,policyFile),waived:first.isWaived||void 0,mendable:first.isFixable||void 0,waiver:waiver&&forPolicyFile(waiver,policyFile)},
 cause=first.cause&&rest.every(each=>each.cause===first.cause)?first.cause+excuse:void 0;return{finding,cause,follows:rest.every(each=>each.follows===first.follows)?
 first.follows:void 0}}function acceptanceOf(id,{acceptances}){let acceptance=acceptances.find(each=>each.id===id);return acceptance&&{by:acceptance.by,reason:acceptance.
@@ -2730,12 +2741,12 @@ reason}}function withAcceptance(finding,context){let isAcceptable2=context.rules
 !context.policy["accept-command"])return finding;let accepted=acceptanceOf(finding.id,context);return accepted?{...finding,level:"note",waiver:void 0,mendable:void 0,
 accepted}:{...finding,acceptable:!0}}function judge(observations,context,evidence){let sortKey=each=>[packageOf(each),versionOf(each),each.file?.name,each.detail].
 join("\0"),weighed=[...observations].sort((a,b)=>compareText(sortKey(a),sortKey(b))).flatMap(each=>weigh(each,evidence,context)),kept=withoutConsequences(weighed),
-findings=[...groupBy(kept,each=>[each.rule.id,packageOf(each),versionOf(each),each.groupKey??each.detail,each.path,each.excuse,each.level].join("\0")).values()].
-map(group=>toFinding(group,context.policyFile)),order=context.rules.map(({id})=>id),rank=({level:level2,rule})=>LEVELS.indexOf(level2)*order.length+order.indexOf(
-rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}function observe(rules,run2){return rules.flatMap(rule=>(run2(
-rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(observe(context.rules,rule=>rule.check?.(evidence)),context,
-evidence)}function judgeRepository(evidence,context){let observations=observe(context.rules,rule=>rule.checkRepository?.(evidence));return judge(observations,context).
-map(({at:_,...finding})=>finding)}var indexOf=({index})=>index&&indexKey(index),EntryPair=class{entry;before;sameRelease;isNoWider=once(()=>this.isNoWiderThan(this.sameRelease));lock;earlier;constructor(entry,before,lock,earlier){
+findings=[...groupBy(kept,each=>[each.rule.id,packageOf(each),versionOf(each),each.groupKey??each.detail,each.place,each.path,each.excuse,each.level].join("\0")).
+values()].map(group=>toFinding(group,context.policyFile)),order=context.rules.map(({id})=>id),rank=({level:level2,rule})=>LEVELS.indexOf(level2)*order.length+order.
+indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}function observe(rules,run2){return rules.flatMap(
+rule=>(run2(rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(observe(context.rules,rule=>rule.check?.(evidence)),
+context,evidence)}function judgeRepository(evidence,context){let observations=observe(context.rules,rule=>rule.checkRepository?.(evidence));return judge(observations,
+context).map(({at:_,...finding})=>finding)}var indexOf=({index})=>index&&indexKey(index),EntryPair=class{entry;before;sameRelease;isNoWider=once(()=>this.isNoWiderThan(this.sameRelease));lock;earlier;constructor(entry,before,lock,earlier){
 this.entry=entry,this.before=before,this.sameRelease=before.filter(old=>releaseKey(old)===releaseKey(entry)),this.lock=lock,this.earlier=earlier}isNoWiderThan(olds){
 let{entry,lock,earlier}=this;if(!earlier)return!1;if(olds.some(({condition})=>condition===!0))return!0;let areComparable=sameFormat(earlier,lock)&&earlier.markers===
 lock.markers,comparable=condition=>areComparable?condition:underAnySelection(condition),before=comparable(anywhere(olds)),now=and(comparable(entry.condition),lock.
@@ -2915,9 +2926,11 @@ plan,releases,requirements),pins}}var KINDS4=["extraneous","missing","source","v
 "extraneous"||kind==="excess";function wasThere(drift2,base){let isAboutPin=["extraneous","source","version"].includes(drift2.kind),pinOf=({entry})=>isAboutPin&&
 entry?identityOfRelease(entry):void 0,causeOf=({kind,cause,alone})=>kind==="version"?"":`${cause} ${alone?.name}`,olds=(base?.drifts??[]).filter(old=>old.kind===
 drift2.kind&&old.name===drift2.name&&causeOf(old)===causeOf(drift2)&&pinOf(old)===pinOf(drift2));return olds.length>0&&covers(or(...olds.map(({where})=>where)),
-drift2.where)}function withoutFollowingDrift(drifts){let rank=({kind,alone})=>KINDS4.indexOf(kind==="lack"?"excess":kind)+(alone?.5:0),severity=({isInherited,reachesOnlyGroups})=>isInherited?
-0:reachesOnlyGroups?1:2,byName=groupBy(drifts,({name})=>name);return drifts.filter(drift2=>!byName.get(drift2.name)?.some(other=>rank(other)<rank(drift2)&&severity(
-other)>=severity(drift2)))}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
+drift2.where)}var isAboutVersion=({kind})=>kind==="source"||kind==="version";function restates(cause,effect){let rank=({kind,alone})=>KINDS4.indexOf(kind==="lac\
+k"?"excess":kind)+(alone?.5:0);if(rank(cause)>=rank(effect))return!1;let isSameEntry=cause.entry===effect.entry;return cause.kind==="extraneous"?isAboutEdge(effect)?
+cause.expected.length===0:isSameEntry:isAboutVersion(cause)?isAboutVersion(effect)&&isSameEntry:isSameEntry||!cause.entry||!effect.entry||isAboutEdge(effect)}function withoutFollowingDrift(drifts){
+let severity=({isInherited,reachesOnlyGroups})=>isInherited?0:reachesOnlyGroups?1:2,byName=groupBy(drifts,({name})=>name);return drifts.filter(drift2=>!byName.get(
+drift2.name)?.some(other=>restates(other,drift2)&&severity(other)>=severity(drift2)))}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
 entry.name,entry).filter(each=>each.name===name).map(each=>({entry,extras:gatingExtras(each)})))}var parentsOf=(name,{pins})=>unique(pins.filter(pin=>pin.name===
 name).flatMap(({parents})=>parents));function brokenLink({name},comparison){let{lock}=comparison.plan.catalog;if(!lock.installerFollowsEdges)return;let lost=comparison.
 drifts.find(drift2=>drift2.kind==="lost-edge"&&drift2.name===name);if(lost?.cause)return`The lock's entry for ${quote(lost.cause)} omits a dependency that its m\
@@ -3554,5 +3567,5 @@ and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWi
 describeCondition,wheelTagsOf,gatingExtras,shellWord,require_node_crypto,objectId,ancestorsOf,isUnder,withTexts,loadBounded,TrackedFiles,DAY,timeText,ageText,platformVariables,
 platformsOfTag,PYLOCK,require_node_util,lockerOf,canBeFixed,getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,string,unknown,parse3 as parse,
 pipe,safeParse,lockSettings,idFrom,packagesOf,originsOf,listingsOf,diffLocks,formatByName,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,
-loadPolicy,describeSelector,within,releaseFiles,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,
+loadPolicy,releaseFiles,describeSelector,within,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,
 allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,changedPaths,Audit,audit};

@@ -2,6 +2,7 @@
 
 import { unique } from "../collections.ts";
 import { conditionInWords } from "../lock/condition-words.ts";
+import type { Lock } from "../lock/model.ts";
 import type { Condition } from "../packaging/condition.ts";
 import { covers, withoutBounds } from "../packaging/environments.ts";
 import type { Drift, JudgedDrift } from "../relock/compare/drift.ts";
@@ -13,7 +14,7 @@ import type { Evidence } from "./evidence.ts";
 import type { LockCheck, Observation } from "./rule.ts";
 
 /** Builds the message, and any other rule-specific fields, for one drift. */
-export type DriftWording = (drift: JudgedDrift, relock: Relock) => Omit<Observation, "fix">;
+export type DriftWording = (drift: JudgedDrift, relock: Relock, lock: Lock) => Omit<Observation, "fix">;
 
 /** A condition as text, without the bounds that apply to the whole lock anyway. */
 export function conditionText(condition: Condition, { domain }: Relock): string {
@@ -43,7 +44,7 @@ export function eachDrift(wordings: Partial<Record<Drift["kind"], DriftWording>>
   return (evidence) => {
     const { relock } = evidence;
     return (relock?.drifts ?? []).flatMap((drift) => {
-      const wording = relock && wordings[drift.kind]?.(drift, relock);
+      const wording = relock && wordings[drift.kind]?.(drift, relock, evidence.lock);
       if (!wording) return [];
       return {
         entry: drift.entry,

@@ -60,10 +60,10 @@ export const versionOf = (observation: Observation): string | undefined =>
 
 /** The id of an observation. It is the same for the same files in any lock, and changes with any of their hashes. */
 export function findingId(observation: RuleObservation): string {
-  const { rule, entry, detail, path } = observation;
+  const { rule, entry, detail, path, place } = observation;
   // Without hashes, one id would stand for every commit of a repository, and for every folder or address.
   const isPinned = entry?.source?.kind !== "vcs" && entry?.files.length && entry.files.every(contentText);
-  const place = entry && !isPinned && ![detail, ""].includes(directLocation(entry)) ? [directLocation(entry)] : [];
+  const location = entry && !isPinned && ![detail, ""].includes(directLocation(entry)) ? [directLocation(entry)] : [];
   return idFrom([
     rule.id,
     packageOf(observation),
@@ -71,6 +71,7 @@ export function findingId(observation: RuleObservation): string {
     entry && contentsOf(entry.files),
     detail,
     path,
-    ...place,
+    ...location,
+    ...(place === undefined ? [] : [{ place }]),
   ]);
 }

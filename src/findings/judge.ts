@@ -1,6 +1,6 @@
 // Runs the rules, and turns what they observe into findings under the policy.
 
-import { compareText, groupBy, unique } from "../collections.ts";
+import { compareText, groupBy, unique, uniqueBy } from "../collections.ts";
 import { canBeFixed } from "../lockers/all.ts";
 import { LEVELS, type Level, type Policy } from "../policy/schema.ts";
 import { levelOf } from "../policy/settings.ts";
@@ -8,7 +8,7 @@ import { count, quote } from "../text/phrase.ts";
 import { THE_POLICY } from "./advice.ts";
 import { byCause, type CausedFinding, type PlacedFinding } from "./causes.ts";
 import type { Evidence, RepositoryEvidence } from "./evidence.ts";
-import { type Acceptance, type Finding, findingId, packageOf, versionOf } from "./finding.ts";
+import { type Acceptance, type Finding, findingId, idFrom, packageOf, versionOf } from "./finding.ts";
 import type { Observation, Rule, RuleObservation } from "./rule.ts";
 import { type Waivers, waiverText } from "./waivers.ts";
 
@@ -30,8 +30,8 @@ interface WeighedObservation extends RuleObservation {
   readonly excuse: string;
   readonly isWaived: boolean;
   readonly isFixable: boolean;
-  /** The most severe level at which it hides the findings that it explains. */
-  readonly reach: Level;
+  /** The observations that it hides, because they only follow from it. */
+  readonly consequences: readonly WeighedObservation[];
 }
 
 /** Gives an observation its level under the policy and the waivers. Returns nothing if its rule is off. */
@@ -53,8 +53,6 @@ function weigh(
     : observation.isInherited && !all
       ? " The base branch already had this problem."
       : "";
-  // Pasting the printed waiver must be enough to pass, so a waived finding still hides its consequences.
-  const reach = excuse && !(waiver && observation.rule.isAcceptable) ? "note" : level;
   const isFixable =
     !excuse &&
     evidence !== undefined &&
@@ -62,21 +60,54 @@ function weigh(
     canBeFixed(evidence.lock) &&
     rule.fixing !== undefined &&
     rule.fixing !== "never";
-  return [{ ...observation, level: excuse ? "note" : level, excuse, reach, isWaived: waiver !== undefined, isFixable }];
+  return [
+    {
+      ...observation,
+      level: excuse ? "note" : level,
+      excuse,
+      isWaived: waiver !== undefined,
+      isFixable,
+      consequences: [],
+    },
+  ];
 }
 
-/** Drops what is only a consequence of a finding that is at least as severe. */
+const explainedBy = ({ rule, explains }: WeighedObservation): readonly string[] => explains ?? rule.explains ?? [];
+
+/** Whether `effect` only follows from `cause`. A waiver covers only the finding that it names, so that one hides none. */
+function hides(cause: WeighedObservation, effect: WeighedObservation): boolean {
+  if (cause.isWaived || !explainedBy(cause).includes(effect.rule.id)) return false;
+  const isAsSevere = LEVELS.indexOf(cause.level) <= LEVELS.indexOf(effect.level);
+  const isSameFile = !cause.file || cause.file === effect.file;
+  // An acceptance names one entry, and must not cover the package's other entries.
+  const isSameEntry = !cause.rule.isAcceptable || cause.entry === effect.entry;
+  return isAsSevere && isSameFile && isSameEntry;
+}
+
+/** Moves each observation that only follows from another into that one's `consequences`. */
 function withoutConsequences(observations: readonly WeighedObservation[]): WeighedObservation[] {
-  const explained = ({ rule, explains }: WeighedObservation): readonly string[] => explains ?? rule.explains ?? [];
-  const causes = groupBy(
-    observations.filter((each) => explained(each).length > 0),
-    packageOf,
-  );
-  const explains = (cause: WeighedObservation, effect: WeighedObservation): boolean =>
-    explained(cause).includes(effect.rule.id) &&
-    LEVELS.indexOf(cause.reach) <= LEVELS.indexOf(effect.level) &&
-    (!cause.file || cause.file === effect.file);
-  return observations.filter((effect) => !causes.get(packageOf(effect))?.some((cause) => explains(cause, effect)));
+  const byPackage = groupBy(observations, packageOf);
+  const all = observations.map((cause) => {
+    const candidates = explainedBy(cause).length > 0 ? (byPackage.get(packageOf(cause)) ?? []) : [];
+    return { cause, consequences: candidates.filter((effect) => hides(cause, effect)) };
+  });
+  const hidden = new Set(all.flatMap(({ consequences }) => consequences));
+  return all.filter(({ cause }) => !hidden.has(cause)).map(({ cause, consequences }) => ({ ...cause, consequences }));
+}
+
+/** The waivers to paste so that the observations pass, along with the consequences that then show. */
+function waiversFor(group: readonly WeighedObservation[]): string | undefined {
+  const open = group
+    .flatMap((each) => [each, ...(each.rule.isAcceptable ? each.consequences : [])])
+    .filter(({ level, rule }) => level !== "note" && rule.isAcceptable);
+  return unique(open.flatMap((each) => waiverText(each) ?? [])).join("\n\n") || undefined;
+}
+
+/** The id of a group of observations. One that can be accepted depends on every entry in the group. */
+function idOf([first, ...rest]: readonly [WeighedObservation, ...WeighedObservation[]]): string {
+  const others = first.rule.isAcceptable ? uniqueBy(rest, ({ entry, detail }) => entry ?? detail) : [];
+  const ids = unique([first, ...others].map(findingId));
+  return ids.length > 1 ? idFrom(ids.sort()) : findingId(first);
 }
 
 /** Fills in the policy file's name. For a `pyproject.toml`, also prefixes table names with `tool.pylock-audit.`. */
@@ -87,11 +118,9 @@ function forPolicyFile(text: string, policyFile: string): string {
     .replaceAll(THE_POLICY, () => quote(policyFile));
 }
 
-/** Turns a group of observations into one finding. The first supplies its id and most of its text. */
-function toFinding(
-  [first, ...rest]: readonly [WeighedObservation, ...WeighedObservation[]],
-  policyFile: string,
-): CausedFinding {
+/** Turns a group of observations into one finding. The first supplies most of its text. */
+function toFinding(group: readonly [WeighedObservation, ...WeighedObservation[]], policyFile: string): CausedFinding {
+  const [first, ...rest] = group;
   const { rule, level, excuse, path, line, expected, found, url, fix } = first;
   const others = unique(rest.flatMap(({ file }) => file ?? [])).filter((file) => file !== first.file).length;
   const more = others > 0 ? ` The same goes for ${count(others, "more file")}.` : "";
@@ -100,9 +129,9 @@ function toFinding(
     : unique(rest.filter(({ file }) => !file).map(({ message }) => message)).filter(
         (message) => message !== first.message,
       );
-  const waiver = first.policyLines ?? (level !== "note" && rule.isAcceptable ? waiverText(first) : undefined);
+  const waiver = first.policyLines ?? waiversFor(group);
   const finding = {
-    id: findingId(first),
+    id: idOf(group),
     rule: rule.id,
     level,
     package: packageOf(first),
@@ -158,6 +187,7 @@ function judge(observations: readonly RuleObservation[], context: JudgeContext, 
         packageOf(each),
         versionOf(each),
         each.groupKey ?? each.detail,
+        each.place,
         each.path,
         each.excuse,
         each.level,

@@ -7,7 +7,7 @@ import { quote } from "../text/phrase.ts";
 import { regenerateAdvice } from "./advice.ts";
 import type { Evidence } from "./evidence.ts";
 import { packageOf } from "./finding.ts";
-import { UNHASHED_ID_TEXT } from "./id-text/findings.ts";
+
 import type { Observation } from "./rule.ts";
 export interface LockProblem extends Omit<Observation, "fix"> {
   readonly fix?: string | undefined;
@@ -43,8 +43,7 @@ export function judgeLockProblems(evidence: Evidence, problemsOf: (lock: Lock) =
 }
 
 /** The `detail` for a problem's id: the keys that lead to it and their content, but not the entry's position. */
-function detailOf({ unhashed, at = [], content }: ReadProblem): string {
-  if (unhashed) return UNHASHED_ID_TEXT[unhashed];
+function detailOf({ at = [], content }: ReadProblem): string {
   return JSON.stringify([at.filter((key) => typeof key === "string"), content]);
 }
 

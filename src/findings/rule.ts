@@ -33,6 +33,8 @@ export interface Observation {
   readonly source?: string | undefined;
   /** Tells apart findings of one rule on one entry. It is part of the id, so build it from data and never from a message. */
   readonly detail?: string | undefined;
+  /** Where the entry is installed, if the maintainer judges that. It is part of the id and of the printed waiver. */
+  readonly place?: string | undefined;
   /** Used instead of `detail` to decide which observations become one finding. It is not part of the id. */
   readonly groupKey?: string | undefined;
   /**

@@ -20,8 +20,14 @@ export const describeWaiver = (waiver: Waiver): string =>
 const sourceOf = ({ source, entry }: Observation): string | undefined =>
   source ?? ((entry && directLocation(entry)) || undefined);
 
-const fingerprintOf = ({ entry }: Observation): string | undefined =>
+const fingerprintOfFiles = ({ entry }: Observation): string | undefined =>
   entry?.files.length ? idFrom(contentsOf(entry.files)) : undefined;
+
+/** The value of a waiver's `content`: the entry's files and, if that was judged too, where it is installed. */
+const fingerprintOf = (observation: Observation): string | undefined =>
+  observation.place === undefined
+    ? fingerprintOfFiles(observation)
+    : idFrom([fingerprintOfFiles(observation), observation.place]);
 
 /** The `[[waiver]]` table that would waive the observation. Undefined if it is not about a package. */
 export function waiverText(observation: RuleObservation): string | undefined {
@@ -33,7 +39,8 @@ export function waiverText(observation: RuleObservation): string | undefined {
     version: versionOf(observation),
     advisory: observation.advisories?.[0],
     source: sourceOf(observation),
-    content: rule.isAboutContent || isDirect ? fingerprintOf(observation) : undefined,
+    content:
+      rule.isAboutContent || isDirect || observation.place !== undefined ? fingerprintOf(observation) : undefined,
     reason: "Explain why this is acceptable",
   };
   const rows = Object.entries(fields).flatMap(([key, value]) => (value ? `${key} = ${JSON.stringify(value)}` : []));
@@ -91,7 +98,8 @@ function applies(waiver: Waiver, observation: RuleObservation, evidence: Evidenc
     (waiver.version === undefined || versionKey(waiver.version) === versionKey(versionOf(observation))) &&
     (waiver.index === undefined || isFromIndex(observation, indexKey(waiver.index), waiver, evidence)) &&
     (waiver.advisory === undefined || (observation.advisories?.includes(waiver.advisory) ?? false)) &&
-    (waiver.content === undefined || waiver.content === fingerprintOf(observation)) &&
+    (waiver.content === undefined ||
+      [fingerprintOf(observation), fingerprintOfFiles(observation)].includes(waiver.content)) &&
     isFromSource(observation, waiver, evidence)
   );
 }

@@ -98,9 +98,7 @@ export function readListedFiles(
 ): LockFile[] {
   if (source && source.kind !== "archive") return [];
   if (listed.length === 0)
-    entry.report("missing-hash", "The entry lists no file, so no download is checked against a hash.", undefined, {
-      unhashed: "entry",
-    });
+    entry.report("missing-hash", "The entry lists no file, so no download is checked against a hash.");
   return listed.flatMap((reading): LockFile[] => {
     reading.expectKeys(keys);
     const file = readFileTable(reading.only(keys.known), "archive", "file", readPrefixedHash(reading));

@@ -75,8 +75,6 @@ export interface Entry {
 /** A problem that was found while reading the lock, and that cannot be seen in the model afterwards. */
 export interface ReadProblem {
   readonly rule: "invalid-lock" | "spec-deviation" | "missing-hash" | "path-overrides-url";
-  /** For `missing-hash`: what lacks the hash. */
-  readonly unhashed?: "entry" | "archive" | "requirement" | undefined;
   readonly message: string;
   readonly fix?: string | undefined;
   /** The message for many packages at once, if it differs. */

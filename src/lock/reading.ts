@@ -51,7 +51,7 @@ export class Reading {
     rule: ReadProblem["rule"],
     message: string,
     key?: string,
-    more: Pick<ReadProblem, "fix" | "cause" | "unhashed"> = {},
+    more: Pick<ReadProblem, "fix" | "cause"> = {},
   ): void {
     if (this.problems.length >= LIMITS.lockProblems)
       throw new InputError(`the file has more than ${LIMITS.lockProblems} problems`);

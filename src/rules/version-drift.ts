@@ -22,6 +22,7 @@ export const versionDrift: Rule = {
   level: "error",
   summary: "A locked version or source does not satisfy the requirements",
   fixing: "pins",
+  explains: ["marker-drift"],
   requiresCheck: "relock",
   check: eachDrift({ version, source }),
 };

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { judgeLock } from "../../src/findings/judge.ts";
 import { Waivers } from "../../src/findings/waivers.ts";
 import { validatePolicy } from "../../src/policy/load.ts";
+import { parseToml } from "../../src/text/toml.ts";
 import { entry, evidenceOf, lockOf, wheel } from "../support/evidence.ts";
 
 const NOW = Date.parse("2026-06-01T12:00:00Z") / 1000;
@@ -11,7 +12,7 @@ const KIT = entry("kit", "1.0", { files: [FIRST, SECOND] });
 
 const RULES = [
   { id: "cause", level: "error", explains: ["effect"] },
-  { id: "acceptable-cause", level: "error", explains: ["effect"], isAcceptable: true },
+  { id: "acceptable-cause", level: "error", explains: ["effect", "sign"], isAcceptable: true },
   { id: "effect", level: "error" },
   { id: "sign", level: "warning", isStrict: true, isAcceptable: true },
 ].map((rule) => ({ ...rule, summary: rule.id }));
@@ -93,20 +94,39 @@ describe("a root-cause finding", () => {
       ["error effect kit", "note cause kit"],
     ],
     ["that is switched off hides nothing", {}, { policy: { rules: { cause: "off" } } }, ["error effect kit"]],
+    ["that is waived hides nothing", {}, waiving("cause"), ["error effect kit", "note cause kit"]],
     [
-      "does not waive its effect if its waiver is not one that the report offers",
-      {},
-      waiving("cause"),
-      ["error effect kit", "note cause kit"],
-    ],
-    [
-      "waives its effect too if the waiver that the report offers is in the policy",
+      "that is waived hides nothing, even if the report offers that waiver",
       { rule: "acceptable-cause" },
       waiving("acceptable-cause"),
-      ["note acceptable-cause kit"],
+      ["error effect kit", "note acceptable-cause kit"],
+    ],
+    [
+      "that can be accepted hides nothing in another entry of the package",
+      { rule: "acceptable-cause", entry: entry("kit", "2.0") },
+      {},
+      ["error acceptable-cause kit", "error effect kit"],
     ],
   ])("%s", ([, cause, options, expected]) => {
     expect(labels(judge([{ rule: "cause", ...cause }, EFFECT], options))).toEqual(expected);
+  });
+});
+
+describe("the printed waiver", () => {
+  const pasted = ([{ waiver }]) => ({ policy: parseToml(waiver) });
+
+  test("also covers the consequences that the finding hid", () => {
+    const observations = [{ rule: "acceptable-cause" }, { rule: "sign" }];
+    expect(labels(judge(observations, pasted(judge(observations))))).toEqual([
+      "note acceptable-cause kit",
+      "note sign kit",
+    ]);
+  });
+
+  test("covers only the place that was shown", () => {
+    const options = pasted(judge([{ rule: "sign", place: "aix" }]));
+    const levels = ["aix", "linux", undefined].map((place) => judge([{ rule: "sign", place }], options)[0].level);
+    expect(levels).toEqual(["note", "warning", "warning"]);
   });
 });
 
@@ -158,6 +178,7 @@ describe("an acceptance", () => {
     ["turns the finding that it names into a note", "sign", {}, {}, "note"],
     ["survives a reworded message", "sign", { message: "Reworded.", fix: "Reworded." }, {}, "note"],
     ["does not cover other files", "sign", OTHER_BYTES, {}, "warning"],
+    ["does not cover another place", "sign", { place: "linux" }, {}, "warning"],
     ["does not cover another detail", "sign", { detail: "other" }, {}, "warning"],
     ["does not cover a rule that cannot be accepted", "effect", {}, {}, "error"],
     ["is ignored if the policy forbids it", "sign", {}, { "accept-command": false }, "warning"],
@@ -166,4 +187,12 @@ describe("an acceptance", () => {
     const acceptances = [{ id, by: "maintainer", reason: "Reviewed" }];
     expect(judge([{ rule, ...later }], { policy, acceptances })[0].level).toBe(level);
   });
+});
+
+test("an acceptance does not cover a second entry of the same version", () => {
+  const [{ id }] = judge([{ rule: "sign" }]);
+  const both = [{ rule: "sign" }, { rule: "sign", entry: { ...KIT, files: [SECOND] } }];
+  expect(labels(judge(both, { acceptances: [{ id, by: "maintainer", reason: "Reviewed" }] }))).toEqual([
+    "warning sign kit",
+  ]);
 });

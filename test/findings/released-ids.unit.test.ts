@@ -630,9 +630,9 @@ const RECIPE_CHANGES = [
   ],
   [
     "constraints",
-    uvSettings(`constraint-dependencies = ${JSON.stringify(numbered(6))}`),
+    uvSettings(`constraint-dependencies = ${JSON.stringify(numbered(5))}`),
     uvSettings(`constraint-dependencies = ["Kit[fast] >= 1, < 2; os_name=='nt'"]`),
-    ["constraints: added `kit[fast]>=1,<2 ; os_name == 'nt'`, removed `p0`, `p1`, `p2`, `p3`, `p4` and 1 more"],
+    ["constraints: added `kit[fast]>=1,<2 ; os_name == 'nt'`, removed `p0`, `p1`, `p2`, `p3`, `p4`"],
   ],
   [
     "overrides",
@@ -689,9 +689,9 @@ const RECIPE_CHANGES = [
   ],
   [
     "offered extras and groups",
-    offering({ extras: ["fast", "slow"], "dependency-groups": ["dev", "docs"] }),
+    offering({ extras: ["fast", "slow"], "dependency-groups": ["dev"] }),
     offering({}),
-    ["the lock no longer offers `extra fast`, `extra slow`, `group dev` and 1 more"],
+    ["the lock no longer offers `extra fast`, `extra slow`, `group dev`"],
   ],
   [
     "recorded markers",
@@ -737,10 +737,10 @@ describe("the text of a recipe change in an id", () => {
   });
 
   test.for([
-    ["inputs", "inputs: added `p0`, `p1`, `p2`, `p3`, `p4` and 1 more to those of `uv.lock`"],
-    ["selectors", "locked extras and groups: added `p0`, `p1`, `p2`, `p3`, `p4` and 1 more to those of `uv.lock`"],
+    ["inputs", "inputs: added `p0`, `p1`, `p2`, `p3`, `p4` to those of `uv.lock`"],
+    ["selectors", "locked extras and groups: added `p0`, `p1`, `p2`, `p3`, `p4` to those of `uv.lock`"],
   ])("is the released one for %s that another lock lacks", ([setting, text]) => {
-    expect(differenceIdText({ kind: "beyond-other-lock", setting, added: numbered(6), otherPath: "uv.lock" })).toBe(
+    expect(differenceIdText({ kind: "beyond-other-lock", setting, added: numbered(5), otherPath: "uv.lock" })).toBe(
       text,
     );
   });
@@ -754,8 +754,9 @@ describe("the text of a recipe change in an id", () => {
 });
 
 test.for([
-  ["build-constraint", `the build constraint \`${cut(199)}\``],
-  ["default-group", `the default group \`${cut(399)}\``],
-])("the text of a lock's %s in an id is the released one", ([kind, text]) => {
-  expect(lockSettingIdText({ kind, value: LONG })).toBe(text);
+  ["build-constraint", "the build constraint `kit`"],
+  ["default-group", "the default group `kit`"],
+])("the text of a lock's %s in an id is the released one, and depends on all of a long value", ([kind, text]) => {
+  expect(lockSettingIdText({ kind, value: "kit" })).toBe(text);
+  expect(lockSettingIdText({ kind, value: `${LONG}a` })).not.toBe(lockSettingIdText({ kind, value: `${LONG}b` }));
 });

@@ -33,8 +33,20 @@ const scopeText = (scope: Scope): string =>
     ? "every platform"
     : `Python ${minorOf(scope.python)} on ${describePlatform(scope.platform)}`;
 
+/** Like `idList`, followed by all the values if it leaves out or shortens any. An id must depend on each of them. */
+function wholeList(values: readonly string[], shown: number): string {
+  const text = idList(values, shown);
+  return values.length > shown || text.includes("…") ? `${text} ${JSON.stringify(values)}` : text;
+}
+
+/** Like `quote`, followed by the whole value if it shortens it. */
+function wholeValue(value: string, maxLength?: number): string {
+  const text = quote(value, maxLength);
+  return text.includes("…") ? `${text} ${JSON.stringify(value)}` : text;
+}
+
 const editText = (verb: string, values: readonly string[]): string[] =>
-  values.length > 0 ? [`${verb} ${idList(values, 5)}`] : [];
+  values.length > 0 ? [`${verb} ${wholeList(values, 5)}`] : [];
 
 export function differenceIdText(difference: PlanDifference): string {
   switch (difference.kind) {
@@ -43,13 +55,13 @@ export function differenceIdText(difference: PlanDifference): string {
       return `${SETTINGS[difference.setting]}: ${edits.join(", ")}`;
     }
     case "beyond-other-lock":
-      return `${SETTINGS[difference.setting]}: added ${idList(difference.added, 5)} to those of ${quote(difference.otherPath)}`;
+      return `${SETTINGS[difference.setting]}: added ${wholeList(difference.added, 5)} to those of ${quote(difference.otherPath)}`;
     case "selectors-dropped":
-      return `the lock no longer offers ${idList(difference.selectors.map(describeSelector), 3)}`;
+      return `the lock no longer offers ${wholeList(difference.selectors.map(describeSelector), 3)}`;
     case "markers-dropped":
       return "the lock no longer records groups and markers, so they go unchecked";
     case "range-narrowed":
-      return `the lock now covers only ${quote(describeCondition(difference.range))}`;
+      return `the lock now covers only ${wholeValue(describeCondition(difference.range))}`;
     case "target":
       return `target: ${scopeText(difference.after)} in place of ${scopeText(difference.before)}`;
   }
@@ -59,13 +71,9 @@ export const recipeChangeIdText = (differences: readonly PlanDifference[]): stri
   `The change alters how the lock is resolved. ${differences.map(differenceIdText).map(capitalized).join(". ")}.`;
 
 export const lockSettingIdText = ({ kind, value }: LockSetting): string =>
-  kind === "build-constraint" ? `the build constraint ${quote(value, 200)}` : `the default group ${quote(value)}`;
-
-export const UNHASHED_ID_TEXT = {
-  entry: "The entry lists no file, so no download is checked against a hash.",
-  archive: "The archive has no hash.",
-  requirement: "It has no hash, so its content is not pinned.",
-} as const;
+  kind === "build-constraint"
+    ? `the build constraint ${wholeValue(value, 200)}`
+    : `the default group ${wholeValue(value)}`;
 
 export function waiverIdText(waiver: Waiver): string {
   const subject = [waiver.package, waiver.version, waiver.advisory, waiver.index].filter(Boolean).join(" ");

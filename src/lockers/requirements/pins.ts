@@ -55,7 +55,6 @@ function filesOf(source: DirectSource | undefined, hashes: readonly Hash[], line
   }
   if (hashes.length === 0)
     line.report("missing-hash", "The requirement has no `--hash`, so its content is not pinned.", undefined, {
-      unhashed: "requirement",
       cause: "These requirements have no `--hash`, so their content is not pinned.",
     });
   return hashes.map((hash) => ({ role: "unnamed", name: hashesText([hash]), hashes: [hash], at }));

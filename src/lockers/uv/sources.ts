@@ -102,10 +102,7 @@ function readOneFile(reading: Reading, role: "wheel" | "sdist", isArchive: boole
  */
 function archiveFiles(entry: Reading, { location }: DirectSource, files: readonly [Reading, LockFile][]): LockFile[] {
   const isWheel = urlFilename(location).endsWith(".whl");
-  if (files.length === 0)
-    entry.report("missing-hash", "The archive has no hash, so its content is not pinned.", undefined, {
-      unhashed: "archive",
-    });
+  if (files.length === 0) entry.report("missing-hash", "The archive has no hash, so its content is not pinned.");
   return files.map(([reading, file], position) => {
     const isOwn =
       file.url === undefined

@@ -96,17 +96,27 @@ export function wasThere(drift: Drift, base: { readonly drifts: readonly Drift[]
   return olds.length > 0 && covers(or(...olds.map(({ where }) => where)), drift.where);
 }
 
+const isAboutVersion = ({ kind }: Drift): boolean => kind === "source" || kind === "version";
+
 /**
- * Keeps only the earliest of `KINDS` for each package. Drift that is inherited, or only a warning, does not hide drift
- * that is more severe.
+ * Whether `effect` says nothing that `cause` does not. What is dropped here stays hidden when `cause` is waived or
+ * accepted, so anything that could be a problem of its own is kept.
  */
-export function withoutFollowingDrift(drifts: readonly JudgedDrift[]): JudgedDrift[] {
+function restates(cause: Drift, effect: Drift): boolean {
   const rank = ({ kind, alone }: Drift): number => KINDS.indexOf(kind === "lack" ? "excess" : kind) + (alone ? 0.5 : 0);
+  if (rank(cause) >= rank(effect)) return false;
+  const isSameEntry = cause.entry === effect.entry;
+  if (cause.kind === "extraneous") return isAboutEdge(effect) ? cause.expected.length === 0 : isSameEntry;
+  if (isAboutVersion(cause)) return isAboutVersion(effect) && isSameEntry;
+  return isSameEntry || !cause.entry || !effect.entry || isAboutEdge(effect);
+}
+
+/** Drops the drift that restates other drift in its package. Inherited drift, or a warning, hides none that is more severe. */
+export function withoutFollowingDrift(drifts: readonly JudgedDrift[]): JudgedDrift[] {
   const severity = ({ isInherited, reachesOnlyGroups }: JudgedDrift): number =>
     isInherited ? 0 : reachesOnlyGroups ? 1 : 2;
   const byName = groupBy(drifts, ({ name }) => name);
   return drifts.filter(
-    (drift) =>
-      !byName.get(drift.name)?.some((other) => rank(other) < rank(drift) && severity(other) >= severity(drift)),
+    (drift) => !byName.get(drift.name)?.some((other) => restates(other, drift) && severity(other) >= severity(drift)),
   );
 }
