@@ -1,12 +1,12 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{require_undici}from"./shared-undici.js";import{annotationsOf,codeBlock,digestOf,fixOutcomeText,inertJson,kindOfMode,paragraphs,plain,prose,readNamedFile,
-renderMarkdown,renderSarif,renderText,subjectOf,tuneEngine}from"./shared-report-markdown.js";import{DAY,FILE_HEADERS_ONLY,POLICY_PATH,RULES,TrackedFiles,allFindings,
-array,audit,boolean,changedPaths,createTwoFilesPatch,formatByName,getDotPath,idFrom,is,isUnder,loadBounded,loadPolicy,nullable,nullish,number,object,objectId,optional,
-parse,pipe,regex,safeParse,safeSearchPath,shellWord,string,unknown,validatePolicy,verdictOf}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";
+renderMarkdown,renderSarif,renderText,require_dataloader,subjectOf,tuneEngine}from"./shared-report-markdown.js";import{DAY,FILE_HEADERS_ONLY,POLICY_PATH,RULES,TrackedFiles,
+allFindings,array,audit,boolean,changedPaths,createTwoFilesPatch,formatByName,getDotPath,hasObjectId,idFrom,is,isUnder,loadBounded,loadPolicy,nullable,nullish,number,
+object,optional,parse,pipe,record,regex,safeParse,safeSearchPath,shellWord,string,unknown,validatePolicy,verdictOf}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";
 import{Octokit,RequestError,legacyRestEndpointMethods,paginateRest,require_tunnel}from"./shared-octokit-core-dist-src.js";import{require_node_os}from"./shared-node-os.js";
 import{count,createDispatcher,listSome,parseUrl,percentDecode,quote,quoteSome,redact,require_promises,shorten,userAgent}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";
 import"./shared-node-events.js";import{require_node_path}from"./shared-node-path.js";import{LIMITS,UsageError,asGap,messageOf}from"./shared-registry-archive-limits.js";
-import{cached,filterAsync,groupBy,once,unique}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_symbols=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/core/symbols.js"(exports,module){module.exports={kClose:Symbol("close"),
+import{batchesOf,cached,filterAsync,groupBy,once,unique}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_symbols=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/core/symbols.js"(exports,module){module.exports={kClose:Symbol("close"),
 kDestroy:Symbol("destroy"),kDispatch:Symbol("dispatch"),kUrl:Symbol("url"),kWriting:Symbol("writing"),kResuming:Symbol("resuming"),kQueue:Symbol("queue"),kConnect:Symbol(
 "connect"),kConnecting:Symbol("connecting"),kKeepAliveDefaultTimeout:Symbol("default keep alive timeout"),kKeepAliveMaxTimeout:Symbol("max keep alive timeout"),
 kKeepAliveTimeoutThreshold:Symbol("keep alive timeout threshold"),kKeepAliveTimeoutValue:Symbol("keep alive timeout"),kKeepAlive:Symbol("keep alive"),kHeadersTimeout:Symbol(
@@ -102,14 +102,14 @@ null&&index<keylength;){let code=key[index];for(code<=90&&code>=65&&(code|=32);n
 break}node=node.code<code?node.left:node.right}}return null}},TernarySearchTree=class{node=null;insert(key,value){this.node===null?this.node=new TstNode(key,value,
 0):this.node.add(key,value)}lookup(key){return this.node?.search(key)?.value??null}},tree=new TernarySearchTree;for(let i=0;i<wellknownHeaderNames.length;++i){let key=headerNameLowerCasedRecord[wellknownHeaderNames[i]];
 tree.insert(key,key)}module.exports={TernarySearchTree,tree}}});var require_util=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/core/util.js"(exports,module){"use strict";var assert=__require("node:assert"),
-{kDestroyed,kBodyUsed,kListeners,kBody}=require_symbols(),{IncomingMessage}=__require("node:http"),stream=__require("node:stream"),net=__require("node:net"),{Blob:Blob2}=__require("node:buffer"),
+{kDestroyed,kBodyUsed,kListeners,kBody}=require_symbols(),{IncomingMessage}=__require("node:http"),stream=__require("node:stream"),net=__require("node:net"),{Blob:Blob3}=__require("node:buffer"),
 nodeUtil=__require("node:util"),{stringify}=__require("node:querystring"),{EventEmitter:EE}=__require("node:events"),{InvalidArgumentError}=require_errors(),{headerNameLowerCasedRecord}=require_constants(),
 {tree}=require_tree(),[nodeMajor,nodeMinor]=process.versions.node.split(".").map(v=>Number(v)),BodyAsyncIterable=class{constructor(body){this[kBody]=body,this[kBodyUsed]=
 !1}async*[Symbol.asyncIterator](){assert(!this[kBodyUsed],"disturbed"),this[kBodyUsed]=!0,yield*this[kBody]}};function wrapRequestBody(body){return isStream(body)?
 (bodyLength(body)===0&&body.on("data",function(){assert(!1)}),typeof body.readableDidRead!="boolean"&&(body[kBodyUsed]=!1,EE.prototype.on.call(body,"data",function(){
 this[kBodyUsed]=!0})),body):body&&typeof body.pipeTo=="function"?new BodyAsyncIterable(body):body&&typeof body!="string"&&!ArrayBuffer.isView(body)&&isIterable(
 body)?new BodyAsyncIterable(body):body}function nop(){}function isStream(obj){return obj&&typeof obj=="object"&&typeof obj.pipe=="function"&&typeof obj.on=="fun\
-ction"}function isBlobLike(object2){if(object2===null)return!1;if(object2 instanceof Blob2)return!0;if(typeof object2!="object")return!1;{let sTag=object2[Symbol.
+ction"}function isBlobLike(object2){if(object2===null)return!1;if(object2 instanceof Blob3)return!0;if(typeof object2!="object")return!1;{let sTag=object2[Symbol.
 toStringTag];return(sTag==="Blob"||sTag==="File")&&("stream"in object2&&typeof object2.stream=="function"||"arrayBuffer"in object2&&typeof object2.arrayBuffer==
 "function")}}function buildURL(url,queryParams){if(url.includes("?")||url.includes("#"))throw new Error('Query params cannot be passed when url already contains\
  "?" or "#".');let stringified=stringify(queryParams);return stringified&&(url+="?"+stringified),url}function isValidPort(port){let value=parseInt(port,10);return value===
@@ -1420,14 +1420,14 @@ TAOCheck,corsCheck,crossOriginResourcePolicyCheck,createOpaqueTimingInfo,setRequ
 responseLocationURL,isBlobLike,isURLPotentiallyTrustworthy,isValidReasonPhrase,sameOrigin,normalizeMethod,serializeJavascriptValueToJSONString,iteratorMixin,createIterator,
 isValidHeaderName,isValidHeaderValue,isErrorLike,fullyReadBody,bytesMatch,isReadableStreamLike,readableStreamClose,isomorphicEncode,urlIsLocal,urlHasHttpsScheme,
 urlIsHttpHttpsScheme,readAllBytes,simpleRangeHeaderValue,buildContentRange,parseMetadata,createInflate,extractMimeType,getDecodeSplit,utf8DecodeBytes,environmentSettingsObject}}});var require_symbols2=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/web/fetch/symbols.js"(exports,module){"use strict";module.exports={kUrl:Symbol(
-"url"),kHeaders:Symbol("headers"),kSignal:Symbol("signal"),kState:Symbol("state"),kDispatcher:Symbol("dispatcher")}}});var require_file=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/web/fetch/file.js"(exports,module){"use strict";var{Blob:Blob2,File}=__require("node:buffer"),
+"url"),kHeaders:Symbol("headers"),kSignal:Symbol("signal"),kState:Symbol("state"),kDispatcher:Symbol("dispatcher")}}});var require_file=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/web/fetch/file.js"(exports,module){"use strict";var{Blob:Blob3,File}=__require("node:buffer"),
 {kState}=require_symbols2(),{webidl}=require_webidl(),FileLike=class _FileLike{constructor(blobLike,fileName,options={}){let n=fileName,t=options.type,d=options.
 lastModified??Date.now();this[kState]={blobLike,name:n,type:t,lastModified:d}}stream(...args){return webidl.brandCheck(this,_FileLike),this[kState].blobLike.stream(
 ...args)}arrayBuffer(...args){return webidl.brandCheck(this,_FileLike),this[kState].blobLike.arrayBuffer(...args)}slice(...args){return webidl.brandCheck(this,_FileLike),
 this[kState].blobLike.slice(...args)}text(...args){return webidl.brandCheck(this,_FileLike),this[kState].blobLike.text(...args)}get size(){return webidl.brandCheck(
 this,_FileLike),this[kState].blobLike.size}get type(){return webidl.brandCheck(this,_FileLike),this[kState].blobLike.type}get name(){return webidl.brandCheck(this,
 _FileLike),this[kState].name}get lastModified(){return webidl.brandCheck(this,_FileLike),this[kState].lastModified}get[Symbol.toStringTag](){return"File"}};webidl.
-converters.Blob=webidl.interfaceConverter(Blob2);function isFileLike(object2){return object2 instanceof File||object2&&(typeof object2.stream=="function"||typeof object2.
+converters.Blob=webidl.interfaceConverter(Blob3);function isFileLike(object2){return object2 instanceof File||object2&&(typeof object2.stream=="function"||typeof object2.
 arrayBuffer=="function")&&object2[Symbol.toStringTag]==="File"}module.exports={FileLike,isFileLike}}});var require_formdata=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/web/fetch/formdata.js"(exports,module){"use strict";var{isBlobLike,iteratorMixin}=require_util2(),
 {kState}=require_symbols2(),{kEnumerableProperty}=require_util(),{FileLike,isFileLike}=require_file(),{webidl}=require_webidl(),{File:NativeFile}=__require("node:buffer"),
 nodeUtil=__require("node:util"),File=globalThis.File??NativeFile,FormData=class _FormData{constructor(form){if(webidl.util.markAsUncloneable(this),form!==void 0)
@@ -1489,7 +1489,7 @@ trail=buf.length-1;if(leading)for(;lead<buf.length&&predicate(buf[lead]);)lead++
 buf.length-1?buf:buf.subarray(lead,trail+1)}function bufferStartsWith(buffer,start,position){if(buffer.length<start.length)return!1;for(let i=0;i<start.length;i++)
 if(start[i]!==buffer[position.position+i])return!1;return!0}module.exports={multipartFormDataParser,validateBoundary}}});var require_body=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/web/fetch/body.js"(exports,module){"use strict";var util=require_util(),
 {ReadableStreamFrom,isBlobLike,isReadableStreamLike,readableStreamClose,createDeferredPromise,fullyReadBody,extractMimeType,utf8DecodeBytes}=require_util2(),{FormData}=require_formdata(),
-{kState}=require_symbols2(),{webidl}=require_webidl(),{Blob:Blob2}=__require("node:buffer"),assert=__require("node:assert"),{isErrored,isDisturbed}=__require("node:stream"),
+{kState}=require_symbols2(),{webidl}=require_webidl(),{Blob:Blob3}=__require("node:buffer"),assert=__require("node:assert"),{isErrored,isDisturbed}=__require("node:stream"),
 {isArrayBuffer}=__require("node:util/types"),{serializeAMimeType}=require_data_url(),{multipartFormDataParser}=require_formdata_parser(),random;try{let crypto2=__require("node:crypto");
 random=max=>crypto2.randomInt(0,max)}catch{random=max=>Math.floor(Math.random(max))}var textEncoder=new TextEncoder;function noop2(){}var hasFinalizationRegistry=globalThis.
 FinalizationRegistry&&process.version.indexOf("v18")!==0,streamRegistry;hasFinalizationRegistry&&(streamRegistry=new FinalizationRegistry(weakRef=>{let stream=weakRef.
@@ -1523,7 +1523,7 @@ type:"bytes"})}return[{stream,source,length},type]}function safelyExtractBody(ob
 object2),"The body has already been consumed."),assert(!object2.locked,"The stream is locked.")),extractBody(object2,keepalive)}function cloneBody(instance,body){
 let[out1,out2]=body.stream.tee();return body.stream=out1,{stream:out2,length:body.length,source:body.source}}function throwIfAborted(state){if(state.aborted)throw new DOMException(
 "The operation was aborted.","AbortError")}function bodyMixinMethods(instance){return{blob(){return consumeBody(this,bytes=>{let mimeType=bodyMimeType(this);return mimeType===
-null?mimeType="":mimeType&&(mimeType=serializeAMimeType(mimeType)),new Blob2([bytes],{type:mimeType})},instance)},arrayBuffer(){return consumeBody(this,bytes=>new Uint8Array(
+null?mimeType="":mimeType&&(mimeType=serializeAMimeType(mimeType)),new Blob3([bytes],{type:mimeType})},instance)},arrayBuffer(){return consumeBody(this,bytes=>new Uint8Array(
 bytes).buffer,instance)},text(){return consumeBody(this,utf8DecodeBytes,instance)},json(){return consumeBody(this,parseJSONFromBytes,instance)},formData(){return consumeBody(
 this,value=>{let mimeType=bodyMimeType(this);if(mimeType!==null)switch(mimeType.essence){case"multipart/form-data":{let parsed=multipartFormDataParser(value,mimeType);
 if(parsed==="failure")throw new TypeError("Failed to parse body as FormData.");let fd=new FormData;return fd[kState]=parsed,fd}case"application/x-www-form-urlen\
@@ -2357,15 +2357,15 @@ family;if(this.dualStack?(affinity==null&&(offset==null||offset===maxInt?(hostna
 offset&1)===1?6:4)),records[affinity]!=null&&records[affinity].ips.length>0?family=records[affinity]:family=records[affinity===4?6:4]):family=records[affinity],
 family==null||family.ips.length===0)return ip;family.offset==null||family.offset===maxInt?family.offset=0:family.offset++;let position=family.offset%family.ips.
 length;return ip=family.ips[position]??null,ip==null?ip:Date.now()-ip.timestamp>ip.ttl?(family.ips.splice(position,1),this.pick(origin,hostnameRecords,affinity)):
-ip}setRecords(origin,addresses){let timestamp=Date.now(),records={records:{4:null,6:null}};for(let record of addresses){record.timestamp=timestamp,typeof record.
-ttl=="number"?record.ttl=Math.min(record.ttl,this.#maxTTL):record.ttl=this.#maxTTL;let familyRecords=records.records[record.family]??{ips:[]};familyRecords.ips.
-push(record),records.records[record.family]=familyRecords}this.#records.set(origin.hostname,records)}getHandler(meta,opts){return new DNSDispatchHandler(this,meta,
-opts)}},DNSDispatchHandler=class extends DecoratorHandler{#state=null;#opts=null;#dispatch=null;#handler=null;#origin=null;constructor(state,{origin,handler,dispatch},opts){
-super(handler),this.#origin=origin,this.#handler=handler,this.#opts={...opts},this.#state=state,this.#dispatch=dispatch}onError(err){switch(err.code){case"ETIME\
-DOUT":case"ECONNREFUSED":{if(this.#state.dualStack){this.#state.runLookup(this.#origin,this.#opts,(err2,newOrigin)=>{if(err2)return this.#handler.onError(err2);
-let dispatchOpts={...this.#opts,origin:newOrigin};this.#dispatch(dispatchOpts,this)});return}this.#handler.onError(err);return}case"ENOTFOUND":this.#state.deleteRecord(
-this.#origin);default:this.#handler.onError(err);break}}};module.exports=interceptorOpts=>{if(interceptorOpts?.maxTTL!=null&&(typeof interceptorOpts?.maxTTL!="n\
-umber"||interceptorOpts?.maxTTL<0))throw new InvalidArgumentError("Invalid maxTTL. Must be a positive number");if(interceptorOpts?.maxItems!=null&&(typeof interceptorOpts?.
+ip}setRecords(origin,addresses){let timestamp=Date.now(),records={records:{4:null,6:null}};for(let record2 of addresses){record2.timestamp=timestamp,typeof record2.
+ttl=="number"?record2.ttl=Math.min(record2.ttl,this.#maxTTL):record2.ttl=this.#maxTTL;let familyRecords=records.records[record2.family]??{ips:[]};familyRecords.
+ips.push(record2),records.records[record2.family]=familyRecords}this.#records.set(origin.hostname,records)}getHandler(meta,opts){return new DNSDispatchHandler(this,
+meta,opts)}},DNSDispatchHandler=class extends DecoratorHandler{#state=null;#opts=null;#dispatch=null;#handler=null;#origin=null;constructor(state,{origin,handler,
+dispatch},opts){super(handler),this.#origin=origin,this.#handler=handler,this.#opts={...opts},this.#state=state,this.#dispatch=dispatch}onError(err){switch(err.
+code){case"ETIMEDOUT":case"ECONNREFUSED":{if(this.#state.dualStack){this.#state.runLookup(this.#origin,this.#opts,(err2,newOrigin)=>{if(err2)return this.#handler.
+onError(err2);let dispatchOpts={...this.#opts,origin:newOrigin};this.#dispatch(dispatchOpts,this)});return}this.#handler.onError(err);return}case"ENOTFOUND":this.#state.
+deleteRecord(this.#origin);default:this.#handler.onError(err);break}}};module.exports=interceptorOpts=>{if(interceptorOpts?.maxTTL!=null&&(typeof interceptorOpts?.
+maxTTL!="number"||interceptorOpts?.maxTTL<0))throw new InvalidArgumentError("Invalid maxTTL. Must be a positive number");if(interceptorOpts?.maxItems!=null&&(typeof interceptorOpts?.
 maxItems!="number"||interceptorOpts?.maxItems<1))throw new InvalidArgumentError("Invalid maxItems. Must be a positive number and greater than zero");if(interceptorOpts?.
 affinity!=null&&interceptorOpts?.affinity!==4&&interceptorOpts?.affinity!==6)throw new InvalidArgumentError("Invalid affinity. Must be either 4 or 6");if(interceptorOpts?.
 dualStack!=null&&typeof interceptorOpts?.dualStack!="boolean")throw new InvalidArgumentError("Invalid dualStack. Must be a boolean");if(interceptorOpts?.lookup!=
@@ -3722,21 +3722,30 @@ inputs,revisions),all:!1,env,searchPath:safeSearchPath(env,env.GITHUB_WORKSPACE)
 origin:task.pull&&isFromFork(task.pull)?"fork":void 0}}async function auditTask(github,commits,task,revisions,options){let{trusted}=revisions,report=await audit(
 revisions,options);if(!task.pull||!hasMovedBase(report))return report;let merge=await findTestMerge(github,commits,task.pull);if(merge){let[result,parent]=await Promise.
 all([commits.snapshot(merge.commit),commits.snapshot(merge.parent)]),merged=await audit({head:result,base:parent,trusted},options);if(merge.parent===trusted.commit||
-merged.locks.length>0&&!hasMovedBase(merged))return withMergeResult(report,merged)}return askingForUpdate(report,options.policy)}var Tree=object({truncated:boolean(),tree:array(object({path:string(),mode:string(),type:string(),sha:Sha,size:optional(number())}))}),Commit=object({message:optional(
-string(),""),tree:object({sha:Sha}),parents:array(object({sha:Sha}))}),algorithmOf=id=>id.length===40?"sha1":"sha256",Commits=class{github;commits=new Map;snapshots=new Map;trees=new Map;blobs=new Map;constructor(github){
-this.github=github}async tipOf(ref){return(await this.github.get(object({object:object({sha:Sha})}),"git/ref/{ref}",{ref})).object.sha}async mergeBase(tip,head){
-let schema=object({merge_base_commit:object({sha:Sha})});return(await this.github.get(schema,"compare/{basehead}",{basehead:`${tip}...${head}`,per_page:1})).merge_base_commit.
-sha}read(commit){return cached(this.commits,commit,()=>this.github.get(Commit,"git/commits/{commit_sha}",{commit_sha:commit}))}async parentsOf(commit){return(await this.
-read(commit)).parents.map(({sha})=>sha)}snapshot(commit){return cached(this.snapshots,commit,async()=>{let{tree}=await this.read(commit);return{commit,entries:new Map(
-await this.entriesOf(tree.sha)),load:(path,{id=""})=>this.blob(path,id)}})}entriesOf(id){return cached(this.trees,id,async()=>{if(id===objectId("tree",new Uint8Array,
-algorithmOf(id)))return[];let deep=await this.github.get(Tree,"git/trees/{tree_sha}",{tree_sha:id,recursive:"1"}),{tree,truncated}=deep.truncated?await this.github.
-get(Tree,"git/trees/{tree_sha}",{tree_sha:id}):deep;if(truncated||tree.length===0)throw new GitHubError(`GitHub's listing of the tree ${quote(id)} is ${truncated?
-"truncated":"empty"}`);let folders=deep.truncated?tree.filter(({type})=>type==="tree"):[],inner=await Promise.all(folders.map(async({path,sha})=>({path,files:await this.
-entriesOf(sha)})));if(inner.reduce((total,{files})=>total+files.length,0)>LIMITS.treeFiles)throw new GitHubError(`The tree ${quote(id)} holds more than the limi\
-t of ${LIMITS.treeFiles} files`);return[...tree.filter(({type})=>type!=="tree").map(({path,mode,sha,size})=>[path,{kind:kindOfMode(mode),id:sha,size}]),...inner.
-flatMap(({path,files})=>files.map(([name,entry])=>[`${path}/${name}`,entry]))]})}blob(path,id){return cached(this.blobs,id,async()=>{let{content}=await this.github.
-get(object({content:string()}),"git/blobs/{file_sha}",{file_sha:id}),bytes=Buffer.from(content,"base64");if(objectId("blob",bytes,algorithmOf(id))!==id)throw new GitHubError(
-`GitHub's copy of ${quote(path)} is empty, cut off or altered`);return bytes})}};var MAX_BYTES=6e4;function markerFor(paths){return`<!-- pylock-audit${paths.join()==="."?"":` ${idFrom([...paths].sort()).slice(0,12)}`} -->`}var verdictLine=(verdict,commit)=>`\
+merged.locks.length>0&&!hasMovedBase(merged))return withMergeResult(report,merged)}return askingForUpdate(report,options.policy)}var import_dataloader=__toESM(require_dataloader(),1);var MAX_TEXT_BYTES=512e3,MAX_QUERY_BLOBS=300,MAX_QUERY_BYTES=12*1024*1024,Blob2=object({text:nullish(string()),isBinary:nullish(boolean())}),Answer=object({repository:record(
+string(),nullable(Blob2))}),fitsInQuery=({size=0})=>size<=MAX_TEXT_BYTES,bytesInQuery=entry=>fitsInQuery(entry)?entry.size??0:0;function queryFor(entries){return`\
+query($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${entries.map((entry,at)=>`b${at}: object(oid: "${entry.id}") { ... on Blob { \
+isBinary${fitsInQuery(entry)?" text":""} } }`).join(" ")} } }`}function previewOf({id=""},blob){if(blob?.isBinary)return"binary";let bytes=Buffer.from(blob?.text??
+"");return hasObjectId("blob",bytes,id)?bytes:void 0}var Blobs=class{github;downloads=new Map;previews=new import_dataloader.default(entries=>this.previewAll(entries),
+{maxBatchSize:MAX_QUERY_BLOBS,cacheKeyFn:({id})=>id});constructor(github){this.github=github}async query(entries){let{github}=this,answer=entries.length>1?await github.
+query(Answer,queryFor(entries),github.context.repository).catch(asRefusal):void 0,blobs=answer instanceof GitHubError?void 0:answer?.repository;return entries.map(
+(entry,at)=>previewOf(entry,blobs?.[`b${at}`]))}async previewAll(entries){let batches=batchesOf(entries,MAX_QUERY_BYTES,bytesInQuery);return(await Promise.all(batches.
+map(batch=>this.query(batch)))).flat()}download(path,id){return cached(this.downloads,id,async()=>{let{content}=await this.github.get(object({content:string()}),
+"git/blobs/{file_sha}",{file_sha:id}),bytes=Buffer.from(content,"base64");if(!hasObjectId("blob",bytes,id))throw new GitHubError(`GitHub's copy of ${quote(path)}\
+ is empty, cut off or altered`);return bytes})}async prefetch(entry){if(entry.id!==void 0)return await this.previews.load(entry)==="binary"?"binary":void 0}async load(path,entry){
+let preview=fitsInQuery(entry)?await this.previews.load(entry):void 0;return preview instanceof Uint8Array?preview:this.download(path,entry.id??"")}};var Tree=object({truncated:boolean(),tree:array(object({path:string(),mode:string(),type:string(),sha:Sha,size:optional(number())}))}),Commit=object({message:optional(
+string(),""),tree:object({sha:Sha}),parents:array(object({sha:Sha}))}),Commits=class{github;commits=new Map;snapshots=new Map;trees=new Map;blobs;constructor(github){
+this.github=github,this.blobs=new Blobs(github)}async tipOf(ref){return(await this.github.get(object({object:object({sha:Sha})}),"git/ref/{ref}",{ref})).object.
+sha}async mergeBase(tip,head){let schema=object({merge_base_commit:object({sha:Sha})});return(await this.github.get(schema,"compare/{basehead}",{basehead:`${tip}\
+...${head}`,per_page:1})).merge_base_commit.sha}read(commit){return cached(this.commits,commit,()=>this.github.get(Commit,"git/commits/{commit_sha}",{commit_sha:commit}))}async parentsOf(commit){
+return(await this.read(commit)).parents.map(({sha})=>sha)}snapshot(commit){return cached(this.snapshots,commit,async()=>{let{tree}=await this.read(commit);return{
+commit,entries:new Map(await this.entriesOf(tree.sha)),load:(path,entry)=>this.blobs.load(path,entry),prefetch:entry=>this.blobs.prefetch(entry)}})}entriesOf(id){
+return cached(this.trees,id,async()=>{if(hasObjectId("tree",new Uint8Array,id))return[];let deep=await this.github.get(Tree,"git/trees/{tree_sha}",{tree_sha:id,
+recursive:"1"}),{tree,truncated}=deep.truncated?await this.github.get(Tree,"git/trees/{tree_sha}",{tree_sha:id}):deep;if(truncated||tree.length===0)throw new GitHubError(
+`GitHub's listing of the tree ${quote(id)} is ${truncated?"truncated":"empty"}`);let folders=deep.truncated?tree.filter(({type})=>type==="tree"):[],inner=await Promise.
+all(folders.map(async({path,sha})=>({path,files:await this.entriesOf(sha)})));if(inner.reduce((total,{files})=>total+files.length,0)>LIMITS.treeFiles)throw new GitHubError(
+`The tree ${quote(id)} holds more than the limit of ${LIMITS.treeFiles} files`);return[...tree.filter(({type})=>type!=="tree").map(({path,mode,sha,size})=>[path,
+{kind:kindOfMode(mode),id:sha,size}]),...inner.flatMap(({path,files})=>files.map(([name,entry])=>[`${path}/${name}`,entry]))]})}};var MAX_BYTES=6e4;function markerFor(paths){return`<!-- pylock-audit${paths.join()==="."?"":` ${idFrom([...paths].sort()).slice(0,12)}`} -->`}var verdictLine=(verdict,commit)=>`\
 <!-- verdict: ${verdict} ${commit} -->`;async function findOwn(github,pull,inputs){let marked=(await listComments(github,pull)).filter(({body})=>body.split(/\r?\n/,
 1)[0]===markerFor(inputs.paths)),by=login=>marked.filter(({user})=>user?.login.toLowerCase()===login.toLowerCase()),own=by(inputs.commentAuthor);if(own.length>0||
 marked.length===0)return own;let account=await github.get(object({login:string()}),"/user").catch(asRefusal);if(!(account instanceof GitHubError))return by(account.
@@ -3796,9 +3805,9 @@ return`This audit passed, but the required check still fails, because its run do
 if(!isRed)return;let cause=lacksSecrets(pull)?` The required check gets no secrets for this pull request. If it needs one, ${remedy}.`:"";return`This audit pass\
 ed, but the required check failed. If an outage caused that, ${again}.${cause}`}var import_promises3=__toESM(require_promises(),1);var import_node_path3=__toESM(require_node_path(),1);function mentions(snapshot,path,test){return new TrackedFiles(snapshot).parse(path,text=>test(text.replace(/(^|\s)#.*/g,""))).catch(asGap).then(result=>result===
 !0)}async function isRequiredCheck(path,tip,named){return named!==void 0?import_node_path3.posix.basename(path)===import_node_path3.posix.basename(named):/pylock-audit/i.
-test(path)||mentions(tip,path,text=>/\buses:.*pylock-audit/i.test(text))}async function hasBot(tip){let likelihood=path=>Number(/pylock/i.test(path))+Number(/bot/i.
-test(path)),paths=[...tip.entries.keys()].filter(path=>/^\.github\/workflows\/[^/]+\.ya?ml$/.test(path));for(let path of paths.sort((a,b)=>likelihood(b)-likelihood(
-a)))if(await mentions(tip,path,text=>text.includes("issue_comment")&&/pylock-audit/i.test(text)))return!0;return!1}var Run=object({id:number(),path:string(),event:string(),status:nullish(string()),conclusion:nullish(string()),created_at:string(),head_branch:nullish(string()),
+test(path)||mentions(tip,path,text=>/\buses:.*pylock-audit/i.test(text))}async function hasBot(tip){let paths=[...tip.entries.keys()].filter(path=>/^\.github\/workflows\/[^/]+\.ya?ml$/.
+test(path)),isBot=text=>text.includes("issue_comment")&&/pylock-audit/i.test(text);return(await Promise.all(paths.map(path=>mentions(tip,path,isBot)))).includes(
+!0)}var Run=object({id:number(),path:string(),event:string(),status:nullish(string()),conclusion:nullish(string()),created_at:string(),head_branch:nullish(string()),
 head_repository:nullish(object({id:number()}))}),RERUN_DAYS=30,WAIT_SECONDS=LIMITS.totalSeconds+120,START_NEW_RUN="Push a commit, or close and reopen the pull r\
 equest, to start a new run.";function adviceOn({message,lacksPermission}){return`${message}. ${lacksPermission?"Give the bot's workflow `actions: write`.":"Comm\
 ent `/pylock-audit verify` to try again."}`}var isHeld=({status,conclusion})=>[status,conclusion].includes("action_required")||status==="waiting",APPROVE="The c\

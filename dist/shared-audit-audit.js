@@ -346,15 +346,16 @@ text:text2.replaceAll(`\r
 `),encoding}}function lineAt(text2,offset){return text2.slice(0,offset).split(`
 `).length}function rejectConflictMarkers(text2){let marker=/^(<{7}|>{7})( |$)/m.exec(text2);if(!marker)return;let line=lineAt(text2,marker.index);throw new InputError(
 {code:"conflict-marker",values:[line],message:`line ${line} is an unresolved merge conflict marker`},line)}var MAX_LINKS=8;function objectId(type,content,algorithm){return(0,import_node_crypto.createHash)(algorithm).update(`${type} ${content.length}\0`).update(content).
-digest("hex")}var escapesRepository=path=>isAbsolutePath(path)||path===".."||path.startsWith("../");function ancestorsOf(folder){return folder==="."||escapesRepository(
-folder)?["."]:[folder,...ancestorsOf(import_node_path2.posix.dirname(folder))]}function isUnder(folder,path){return folder==="."||path===folder||path.startsWith(
-`${folder}/`)}function withTexts(snapshot,texts){if(texts.size===0)return snapshot;let written=new Map([...texts].map(([path,text2])=>[path,Buffer.from(text2)])),
-entries=[...written].map(([path,{length}])=>[path,{kind:"file",size:length}]);return{commit:snapshot.commit,entries:new Map([...snapshot.entries,...entries]),load:async(path,entry)=>written.
-get(path)??snapshot.load(path,entry)}}async function loadBounded(snapshot,path,entry){let tooLarge=new InputError({code:"file-too-large",message:`the file is la\
-rger than the limit of ${mebibytes(LIMITS.fileBytes)}`});if((entry.size??0)>LIMITS.fileBytes)throw tooLarge;let bytes=await snapshot.load(path,entry);if(bytes.length>
-LIMITS.fileBytes)throw tooLarge;return bytes}async function sameIn(a,b,path){let left=a.entries.get(path),right=b.entries.get(path);if(!left||!right||left.kind!==
-right.kind)return left===right;if(left.id&&right.id||left.kind==="submodule")return left.id===right.id||!left.id||!right.id;try{let contents=await Promise.all([
-loadBounded(a,path,left),loadBounded(b,path,right)]),[first,second]=contents.map(bytes=>Buffer.from(bytes).toString("latin1").replaceAll(`\r
+digest("hex")}function hasObjectId(type,content,id){return objectId(type,content,id.length===40?"sha1":"sha256")===id}var escapesRepository=path=>isAbsolutePath(
+path)||path===".."||path.startsWith("../");function ancestorsOf(folder){return folder==="."||escapesRepository(folder)?["."]:[folder,...ancestorsOf(import_node_path2.posix.
+dirname(folder))]}function isUnder(folder,path){return folder==="."||path===folder||path.startsWith(`${folder}/`)}function withTexts(snapshot,texts){if(texts.size===
+0)return snapshot;let written=new Map([...texts].map(([path,text2])=>[path,Buffer.from(text2)])),entries=[...written].map(([path,{length}])=>[path,{kind:"file",
+size:length}]);return{...snapshot,entries:new Map([...snapshot.entries,...entries]),load:async(path,entry)=>written.get(path)??snapshot.load(path,entry)}}async function loadBounded(snapshot,path,entry){
+let tooLarge=new InputError({code:"file-too-large",message:`the file is larger than the limit of ${mebibytes(LIMITS.fileBytes)}`});if((entry.size??0)>LIMITS.fileBytes)
+throw tooLarge;let bytes=await snapshot.load(path,entry);if(bytes.length>LIMITS.fileBytes)throw tooLarge;return bytes}async function sameIn(a,b,path){let left=a.
+entries.get(path),right=b.entries.get(path);if(!left||!right||left.kind!==right.kind)return left===right;if(left.id&&right.id||left.kind==="submodule")return left.
+id===right.id||!left.id||!right.id;try{let rightBytes=await loadBounded(b,path,right);if(left.id&&hasObjectId("blob",rightBytes,left.id))return!0;let contents=[
+await loadBounded(a,path,left),rightBytes],[first,second]=contents.map(bytes=>Buffer.from(bytes).toString("latin1").replaceAll(`\r
 `,`
 `));return first===second}catch(error){if(error instanceof InputError)return!1;throw error}}function editedAmong(paths,a,b){return filterAsync(unique(paths),async path=>!await sameIn(
 a,b,path))}var TrackedFiles=class{snapshot;consulted=new Set;constructor(snapshot){this.snapshot=snapshot}async resolve(path,links=0){if(escapesRepository(path))
@@ -2533,17 +2534,18 @@ unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downlo
 changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
 map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level:level2})=>level2===
 "error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path28=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
-return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal}=options,child=(0,import_node_child_process.spawn)(program,args,{cwd,env,signal,killSignal:"\
-SIGKILL",stdio:["ignore","pipe","pipe"]}),stdout=[],stderr=[],finish=(status,cause="")=>{clearTimeout(deadline),running.delete(child),resolve({status:status??void 0,
-stdout:Buffer.concat(stdout),stderr:`${Buffer.concat(stderr)}${cause}`})},deadline=setTimeout(()=>{child.kill("SIGKILL"),child.stdout.destroy(),child.stderr.destroy(),
-finish(null,` (no result within ${seconds} seconds)`)},seconds*1e3);running.add(child),child.stdout.on("data",chunk=>stdout.push(chunk)),child.stderr.on("data",
-chunk=>stderr.push(chunk)),child.on("error",error=>finish(null,error.message)),child.on("close",(status,killer)=>finish(status,killer?` (killed by ${killer})`:""))})}
-function isInside(folder,path){let way=(0,import_node_path28.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path28.sep}`)&&!(0,import_node_path28.isAbsolute)(
-way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(import_node_path28.delimiter).
-filter(folder=>{if(!(0,import_node_path28.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,folder)&&!isInside((0,import_node_fs.realpathSync)(
-checkout),(0,import_node_fs.realpathSync)(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){return process.platform==="win32"?`${name}\
-.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path28.join)(folder,executableName(name)))).
-filter(path=>{try{return(0,import_node_fs.accessSync)(path,import_node_fs.constants.X_OK),(0,import_node_fs.statSync)(path).isFile()}catch{return!1}})}var import_node_events2=__toESM(require_node_events(),1),import_node_path34=__toESM(require_node_path(),1);var import_node_path29=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(
+return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal,input}=options,child=(0,import_node_child_process.spawn)(program,args,{cwd,env,signal,
+killSignal:"SIGKILL",stdio:"pipe"});child.stdin.on("error",()=>{}).end(input);let stdout=[],stderr=[],finish=(status,cause="")=>{clearTimeout(deadline),running.
+delete(child),resolve({status:status??void 0,stdout:Buffer.concat(stdout),stderr:`${Buffer.concat(stderr)}${cause}`})},deadline=setTimeout(()=>{child.kill("SIGK\
+ILL"),child.stdout.destroy(),child.stderr.destroy(),finish(null,` (no result within ${seconds} seconds)`)},seconds*1e3);running.add(child),child.stdout.on("data",
+chunk=>stdout.push(chunk)),child.stderr.on("data",chunk=>stderr.push(chunk)),child.on("error",error=>finish(null,error.message)),child.on("close",(status,killer)=>finish(
+status,killer?` (killed by ${killer})`:""))})}function isInside(folder,path){let way=(0,import_node_path28.relative)(folder,path);return way!==".."&&!way.startsWith(
+`..${import_node_path28.sep}`)&&!(0,import_node_path28.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()===
+"PATH")?.[1]??"").split(import_node_path28.delimiter).filter(folder=>{if(!(0,import_node_path28.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(
+checkout,folder)&&!isInside((0,import_node_fs.realpathSync)(checkout),(0,import_node_fs.realpathSync)(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){
+return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path28.join)(
+folder,executableName(name)))).filter(path=>{try{return(0,import_node_fs.accessSync)(path,import_node_fs.constants.X_OK),(0,import_node_fs.statSync)(path).isFile()}catch{
+return!1}})}var import_node_events2=__toESM(require_node_events(),1),import_node_path34=__toESM(require_node_path(),1);var import_node_path29=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(
 snapshot),blank={...blankLock(path),format:PYLOCK.name},recipes=(await Promise.all((locks.length>0?locks:[blank]).map(lock=>findCandidates(files,lock,stated2)))).
 flat().flatMap(({recipe})=>isGap(recipe)?[]:recipe),nearby=ancestorsOf(import_node_path29.posix.dirname(path)).flatMap(folder=>Object.entries(READERS).map(async([
 name,read])=>{let found=await files.parse(import_node_path29.posix.join(folder,name),text2=>read(parseToml(text2),folder)).catch(asGap);return!found||isGap(found)?
@@ -3564,8 +3566,8 @@ withAdvisoryLocks(audited),evidence={...repository,...this.waiversToReport(locks
 return this.assemble(locks,findings,notChecked)}};function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).
 run())}export{isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,entriesByName,releaseKey,fileKey,
 and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,
-describeCondition,wheelTagsOf,gatingExtras,shellWord,require_node_crypto,objectId,ancestorsOf,isUnder,withTexts,loadBounded,TrackedFiles,DAY,timeText,ageText,platformVariables,
-platformsOfTag,PYLOCK,require_node_util,lockerOf,canBeFixed,getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,string,unknown,parse3 as parse,
-pipe,safeParse,lockSettings,idFrom,packagesOf,originsOf,listingsOf,diffLocks,formatByName,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,
-loadPolicy,releaseFiles,describeSelector,within,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,
-allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,changedPaths,Audit,audit};
+describeCondition,wheelTagsOf,gatingExtras,shellWord,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,TrackedFiles,DAY,timeText,ageText,
+platformVariables,platformsOfTag,PYLOCK,require_node_util,lockerOf,canBeFixed,getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,record,string,
+unknown,parse3 as parse,pipe,safeParse,lockSettings,idFrom,packagesOf,originsOf,listingsOf,diffLocks,formatByName,primaryFormatOf,readLock,lockPaths,require_mod,
+POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,within,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,FILE_HEADERS_ONLY,
+createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,changedPaths,Audit,audit};

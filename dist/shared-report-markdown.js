@@ -1,7 +1,50 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{POLICY_PATH,RULES,ageText,allFindings,packagesOf,run}from"./shared-audit-audit.js";import{VERSION,count,listSome,oneLine,pLimit,quote,quoteSome,shorten}from"./shared-registry-http.js";
 import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{LIMITS,UsageError,mebibytes,messageOf}from"./shared-registry-archive-limits.js";import{cached,compareText,groupBy,
-unique}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_node_v8=__commonJS({"builtin:node:v8"(exports,module){module.exports=__require("node:v8")}});function plain(text){return oneLine(text).replaceAll("##[","# #[").replace(/^(\s*):(?=:)/,"$1: ")}function code(value){return`\`${plain(value).replaceAll("`","'").
+unique}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_node_v8=__commonJS({"builtin:node:v8"(exports,module){module.exports=__require("node:v8")}});var require_dataloader=__commonJS({"node_modules/dataloader/index.js"(exports,module){"use strict";var DataLoader2=(function(){function DataLoader3(batchLoadFn,options){
+if(typeof batchLoadFn!="function")throw new TypeError("DataLoader must be constructed with a function which accepts "+("Array<key> and returns Promise<Array<val\
+ue>>, but got: "+batchLoadFn+"."));this._batchLoadFn=batchLoadFn,this._maxBatchSize=getValidMaxBatchSize(options),this._batchScheduleFn=getValidBatchScheduleFn(
+options),this._cacheKeyFn=getValidCacheKeyFn(options),this._cacheMap=getValidCacheMap(options),this._batch=null,this.name=getValidName(options)}var _proto=DataLoader3.
+prototype;return _proto.load=function(key){if(key==null)throw new TypeError("The loader.load() function must be called with a value, "+("but got: "+String(key)+
+"."));var batch=getCurrentBatch(this),cacheMap=this._cacheMap,cacheKey;if(cacheMap){cacheKey=this._cacheKeyFn(key);var cachedPromise=cacheMap.get(cacheKey);if(cachedPromise){
+var cacheHits=batch.cacheHits||(batch.cacheHits=[]);return new Promise(function(resolve){cacheHits.push(function(){resolve(cachedPromise)})})}}batch.keys.push(key);
+var promise=new Promise(function(resolve,reject){batch.callbacks.push({resolve,reject})});return cacheMap&&cacheMap.set(cacheKey,promise),promise},_proto.loadMany=
+function(keys){if(!isArrayLike(keys))throw new TypeError("The loader.loadMany() function must be called with Array<key> "+("but got: "+keys+"."));for(var loadPromises=[],
+i=0;i<keys.length;i++)loadPromises.push(this.load(keys[i]).catch(function(error){return error}));return Promise.all(loadPromises)},_proto.clear=function(key){var cacheMap=this.
+_cacheMap;if(cacheMap){var cacheKey=this._cacheKeyFn(key);cacheMap.delete(cacheKey)}return this},_proto.clearAll=function(){var cacheMap=this._cacheMap;return cacheMap&&
+cacheMap.clear(),this},_proto.prime=function(key,value){var cacheMap=this._cacheMap;if(cacheMap){var cacheKey=this._cacheKeyFn(key);if(cacheMap.get(cacheKey)===
+void 0){var promise;value instanceof Error?(promise=Promise.reject(value),promise.catch(function(){})):promise=Promise.resolve(value),cacheMap.set(cacheKey,promise)}}
+return this},DataLoader3})(),enqueuePostPromiseJob=typeof process=="object"&&typeof process.nextTick=="function"?function(fn){resolvedPromise||(resolvedPromise=
+Promise.resolve()),resolvedPromise.then(function(){process.nextTick(fn)})}:typeof setImmediate=="function"?function(fn){setImmediate(fn)}:function(fn){setTimeout(
+fn)},resolvedPromise;function getCurrentBatch(loader){var existingBatch=loader._batch;if(existingBatch!==null&&!existingBatch.hasDispatched&&existingBatch.keys.
+length<loader._maxBatchSize)return existingBatch;var newBatch={hasDispatched:!1,keys:[],callbacks:[]};return loader._batch=newBatch,loader._batchScheduleFn(function(){
+dispatchBatch(loader,newBatch)}),newBatch}function dispatchBatch(loader,batch){if(batch.hasDispatched=!0,batch.keys.length===0){resolveCacheHits(batch);return}var batchPromise;
+try{batchPromise=loader._batchLoadFn(batch.keys)}catch(e){return failedDispatch(loader,batch,new TypeError("DataLoader must be constructed with a function which\
+ accepts Array<key> and returns Promise<Array<value>>, but the function "+("errored synchronously: "+String(e)+".")))}if(!batchPromise||typeof batchPromise.then!=
+"function")return failedDispatch(loader,batch,new TypeError("DataLoader must be constructed with a function which accepts Array<key> and returns Promise<Array<v\
+alue>>, but the function did "+("not return a Promise: "+String(batchPromise)+".")));batchPromise.then(function(values){if(!isArrayLike(values))throw new TypeError(
+"DataLoader must be constructed with a function which accepts Array<key> and returns Promise<Array<value>>, but the function did "+("not return a Promise of an \
+Array: "+String(values)+"."));if(values.length!==batch.keys.length)throw new TypeError("DataLoader must be constructed with a function which accepts Array<key> \
+and returns Promise<Array<value>>, but the function did not return a Promise of an Array of the same length as the Array of keys."+(`
+
+Keys:
+`+String(batch.keys))+(`
+
+Values:
+`+String(values)));resolveCacheHits(batch);for(var i=0;i<batch.callbacks.length;i++){var _value=values[i];_value instanceof Error?batch.callbacks[i].reject(_value):
+batch.callbacks[i].resolve(_value)}}).catch(function(error){failedDispatch(loader,batch,error)})}function failedDispatch(loader,batch,error){resolveCacheHits(batch);
+for(var i=0;i<batch.keys.length;i++)loader.clear(batch.keys[i]),batch.callbacks[i].reject(error)}function resolveCacheHits(batch){if(batch.cacheHits)for(var i=0;i<
+batch.cacheHits.length;i++)batch.cacheHits[i]()}function getValidMaxBatchSize(options){var shouldBatch=!options||options.batch!==!1;if(!shouldBatch)return 1;var maxBatchSize=options&&
+options.maxBatchSize;if(maxBatchSize===void 0)return 1/0;if(typeof maxBatchSize!="number"||maxBatchSize<1)throw new TypeError("maxBatchSize must be a positive n\
+umber: "+maxBatchSize);return maxBatchSize}function getValidBatchScheduleFn(options){var batchScheduleFn=options&&options.batchScheduleFn;if(batchScheduleFn===void 0)
+return enqueuePostPromiseJob;if(typeof batchScheduleFn!="function")throw new TypeError("batchScheduleFn must be a function: "+batchScheduleFn);return batchScheduleFn}
+function getValidCacheKeyFn(options){var cacheKeyFn=options&&options.cacheKeyFn;if(cacheKeyFn===void 0)return function(key){return key};if(typeof cacheKeyFn!="f\
+unction")throw new TypeError("cacheKeyFn must be a function: "+cacheKeyFn);return cacheKeyFn}function getValidCacheMap(options){var shouldCache=!options||options.
+cache!==!1;if(!shouldCache)return null;var cacheMap=options&&options.cacheMap;if(cacheMap===void 0)return new Map;if(cacheMap!==null){var cacheFunctions=["get",
+"set","delete","clear"],missingFunctions=cacheFunctions.filter(function(fnName){return cacheMap&&typeof cacheMap[fnName]!="function"});if(missingFunctions.length!==
+0)throw new TypeError("Custom cacheMap missing methods: "+missingFunctions.join(", "))}return cacheMap}function getValidName(options){return options&&options.name?
+options.name:null}function isArrayLike(x){return typeof x=="object"&&x!==null&&typeof x.length=="number"&&(x.length===0||x.length>0&&Object.prototype.hasOwnProperty.
+call(x,x.length-1))}module.exports=DataLoader2}});function plain(text){return oneLine(text).replaceAll("##[","# #[").replace(/^(\s*):(?=:)/,"$1: ")}function code(value){return`\`${plain(value).replaceAll("`","'").
 replaceAll("\\|","\\ |")||" "}\``}var ACTIVE_WORD=/[@$]|#\w|:\/\/|www\.|gh-\d|:[\w+-]+:|(mailto|xmpp):|[0-9a-f]{7}/i;function escapeWords(text){return text.replace(
 /\S+/g,word=>{if(!ACTIVE_WORD.test(word))return word.replace(/[\\*_~[\]<>&#!]/g,"\\$&");let closing=/[.,:;]$/.test(word)?word.slice(-1):"";return` ${code(word.slice(
 0,word.length-closing.length))}${closing} `})}function prose(text){return plain(text).split("`").map((part,at)=>at%2===1?code(part):escapeWords(part)).join("").
@@ -153,18 +196,23 @@ map(group=>ruleLines(group,report,paint));return`${[report.mended?.length===0?["
 semi-space-growth-factor=8",13:"--invocation-count-for-turbofan=20000 --semi-space-growth-factor=1 --heap-growing-percent=50"};function tuneEngine(){let flags=FLAGS[process.
 versions.v8.split(".")[0]??""];flags&&(0,import_node_v8.setFlagsFromString)(flags)}var import_node_fs=__toESM(require_node_fs(),1);function readNamedFile(path,what){try{if((0,import_node_fs.statSync)(path).size>LIMITS.fileBytes)throw new Error(`the file is larger than the limit of ${mebibytes(
 LIMITS.fileBytes)}`);return(0,import_node_fs.readFileSync)(path)}catch(error){throw new UsageError(`${what} ${quote(path)} cannot be read: ${messageOf(error).replace(
-/^\w+: |, \w+( '.*')?$/g,"")}`)}}var GIT_SECONDS=120;function kindOfMode(mode){return mode==="120000"?"symlink":mode==="160000"?"submodule":"file"}var Git=class _Git{root;program;blobs=new Map;commits=new Map;limit=pLimit(
-8);constructor(program,root){this.program=program,this.root=root}static async open(program,folder){let{status,stdout,stderr}=await new _Git(program,folder).attempt(
-"rev-parse","--show-toplevel");if(status===0)return new _Git(program,stdout.toString().replace(/\r?\n$/,""));if(!/not a git repository/.test(stderr))throw new UsageError(
-`git cannot open the repository: ${stderr.trim()}`)}attempt(...args){let options={cwd:this.root,env:{...process.env,LC_ALL:"C"},seconds:GIT_SECONDS};return this.
-limit(()=>run(this.program,["--no-replace-objects","-c","core.fsmonitor=false",...args],options))}async output(...args){let{status,stdout,stderr}=await this.attempt(
-...args);if(status!==0)throw new UsageError(`git ${args[0]} failed: ${stderr.trim()}`);return stdout}async resolve(ref){let{status,stdout}=await this.attempt("r\
-ev-parse","--verify","--quiet","--end-of-options",`${ref}^{commit}`);if(status!==0)throw new UsageError(`${quote(ref)} is not a commit in this repository; fetch\
- it, or check the spelling`);return stdout.toString().trim()}async mergeBase(a,b){let{status,stdout}=await this.attempt("merge-base",a,b);if(status!==0)throw new UsageError(
-"the base and the change share no history; in a shallow clone, run `git fetch --unshallow`");return stdout.toString().trim()}async workingPaths(){let rows=(await this.
-output("ls-files","-z","-t","--stage","--others","--exclude-standard")).toString().split("\0").map(row=>/^(?:\? |. (\d+) (\w+) \d\t)(.*)$/s.exec(row)).filter(match=>match!==
-null);return{paths:rows.map(([,,,path=""])=>path),submodules:new Map(rows.filter(([,mode])=>mode==="160000").map(([,,id="",path=""])=>[path,id]))}}snapshot(commit){
-return cached(this.commits,commit,async()=>{let entries=new Map;for(let row of(await this.output("ls-tree","-r","-z","--long","--full-tree",commit)).toString().
-split("\0")){let[,mode,id,size,path]=/^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(row)??[];mode&&path&&entries.set(path,{kind:kindOfMode(mode),id,size:Number(size)||0})}
-return{commit,entries,load:(_path,{id=""})=>cached(this.blobs,id,()=>this.output("cat-file","blob",id))}})}};export{plain,prose,codeBlock,inertJson,paragraphs,digestOf,fixOutcomeText,subjectOf,renderMarkdown,annotationsOf,renderSarif,renderText,tuneEngine,readNamedFile,
-kindOfMode,Git};
+/^\w+: |, \w+( '.*')?$/g,"")}`)}}var import_dataloader=__toESM(require_dataloader(),1);var GIT_SECONDS=120,BLOBS_PER_PROCESS=100;function kindOfMode(mode){return mode==="120000"?"symlink":mode==="160000"?"submodule":"file"}var Git=class _Git{root;program;blobs=new import_dataloader.default(
+ids=>this.readBlobs(ids),{maxBatchSize:BLOBS_PER_PROCESS});commits=new Map;limit=pLimit(8);constructor(program,root){this.program=program,this.root=root}static async open(program,folder){
+let{status,stdout,stderr}=await new _Git(program,folder).attempt(["rev-parse","--show-toplevel"]);if(status===0)return new _Git(program,stdout.toString().replace(
+/\r?\n$/,""));if(!/not a git repository/.test(stderr))throw new UsageError(`git cannot open the repository: ${stderr.trim()}`)}attempt(args,input){let options={
+cwd:this.root,env:{...process.env,LC_ALL:"C"},seconds:GIT_SECONDS,input};return this.limit(()=>run(this.program,["--no-replace-objects","-c","core.fsmonitor=fal\
+se",...args],options))}async output(args,input){let{status,stdout,stderr}=await this.attempt(args,input);if(status!==0)throw new UsageError(`git ${args[0]} fail\
+ed: ${stderr.trim()}`);return stdout}async readBlobs(ids){let output=await this.output(["cat-file","--batch"],`${ids.join(`
+`)}
+`),position=0;return ids.map(id=>{let start=output.indexOf(`
+`,position)+1,[,type,size]=output.toString("latin1",position,start).trim().split(" ");if(type!=="blob")throw new UsageError(`git cannot read the file with the i\
+d ${quote(id)}; fetch it, or repair the repository`);return position=start+Number(size)+1,output.subarray(start,position-1)})}async resolve(ref){let{status,stdout}=await this.
+attempt(["rev-parse","--verify","--quiet","--end-of-options",`${ref}^{commit}`]);if(status!==0)throw new UsageError(`${quote(ref)} is not a commit in this repos\
+itory; fetch it, or check the spelling`);return stdout.toString().trim()}async mergeBase(a,b){let{status,stdout}=await this.attempt(["merge-base",a,b]);if(status!==
+0)throw new UsageError("the base and the change share no history; in a shallow clone, run `git fetch --unshallow`");return stdout.toString().trim()}async workingPaths(){
+let rows=(await this.output(["ls-files","-z","-t","--stage","--others","--exclude-standard"])).toString().split("\0").map(row=>/^(?:\? |. (\d+) (\w+) \d\t)(.*)$/s.
+exec(row)).filter(match=>match!==null);return{paths:rows.map(([,,,path=""])=>path),submodules:new Map(rows.filter(([,mode])=>mode==="160000").map(([,,id="",path=""])=>[
+path,id]))}}snapshot(commit){return cached(this.commits,commit,async()=>{let entries=new Map;for(let row of(await this.output(["ls-tree","-r","-z","--long","--f\
+ull-tree",commit])).toString().split("\0")){let[,mode,id,size,path]=/^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(row)??[];mode&&path&&entries.set(path,{kind:kindOfMode(
+mode),id,size:Number(size)||0})}return{commit,entries,load:(_path,{id=""})=>this.blobs.load(id)}})}};export{plain,prose,codeBlock,inertJson,paragraphs,digestOf,fixOutcomeText,subjectOf,renderMarkdown,annotationsOf,renderSarif,renderText,tuneEngine,readNamedFile,
+require_dataloader,kindOfMode,Git};

@@ -49,3 +49,18 @@ export function once<T>(compute: () => T): () => T {
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
+
+/** Splits items, in order, into batches whose total size is at most `maxSize`. A larger item gets a batch to itself. */
+export function batchesOf<T>(items: readonly T[], maxSize: number, sizeOf: (item: T) => number): T[][] {
+  const batches: T[][] = [];
+  let size = Infinity;
+  for (const item of items) {
+    size += sizeOf(item);
+    if (size > maxSize) {
+      batches.push([]);
+      size = sizeOf(item);
+    }
+    batches.at(-1)?.push(item);
+  }
+  return batches;
+}

@@ -2,9 +2,10 @@ import * as v from "valibot";
 import { cached } from "../collections.ts";
 import { LIMITS } from "../limits.ts";
 import { kindOfMode } from "../repo/git.ts";
-import { objectId, type Snapshot, type TreeEntry } from "../repo/snapshot.ts";
+import { hasObjectId, type Snapshot, type TreeEntry } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
 import { type GitHub, GitHubError, Sha } from "./api.ts";
+import { Blobs } from "./blobs.ts";
 
 const Tree = v.object({
   truncated: v.boolean(),
@@ -20,18 +21,17 @@ const Commit = v.object({
 
 type Listed = [path: string, entry: TreeEntry];
 
-const algorithmOf = (id: string): "sha1" | "sha256" => (id.length === 40 ? "sha1" : "sha256");
-
 /** Commits read by SHA through the trees and blobs API: no checkout, and no race with a push. */
 export class Commits {
   private readonly github: GitHub;
   private readonly commits = new Map<string, Promise<v.InferOutput<typeof Commit>>>();
   private readonly snapshots = new Map<string, Promise<Snapshot>>();
   private readonly trees = new Map<string, Promise<Listed[]>>();
-  private readonly blobs = new Map<string, Promise<Uint8Array>>();
+  private readonly blobs: Blobs;
 
   constructor(github: GitHub) {
     this.github = github;
+    this.blobs = new Blobs(github);
   }
 
   /** The commit that a ref points to. `ref` has the form `heads/main`. */
@@ -61,7 +61,8 @@ export class Commits {
       return {
         commit,
         entries: new Map(await this.entriesOf(tree.sha)),
-        load: (path: string, { id = "" }: TreeEntry) => this.blob(path, id),
+        load: (path: string, entry: TreeEntry) => this.blobs.load(path, entry),
+        prefetch: (entry: TreeEntry) => this.blobs.prefetch(entry),
       };
     });
   }
@@ -72,7 +73,7 @@ export class Commits {
    */
   private entriesOf(id: string): Promise<Listed[]> {
     return cached(this.trees, id, async () => {
-      if (id === objectId("tree", new Uint8Array(), algorithmOf(id))) return [];
+      if (hasObjectId("tree", new Uint8Array(), id)) return [];
       const deep = await this.github.get(Tree, "git/trees/{tree_sha}", { tree_sha: id, recursive: "1" });
       const { tree, truncated } = deep.truncated
         ? await this.github.get(Tree, "git/trees/{tree_sha}", { tree_sha: id })
@@ -92,19 +93,6 @@ export class Commits {
           .map(({ path, mode, sha, size }): Listed => [path, { kind: kindOfMode(mode), id: sha, size }]),
         ...inner.flatMap(({ path, files }) => files.map(([name, entry]): Listed => [`${path}/${name}`, entry])),
       ];
-    });
-  }
-
-  private blob(path: string, id: string): Promise<Uint8Array> {
-    return cached(this.blobs, id, async () => {
-      // As base64: the raw form loses byte-order marks and invalid UTF-8.
-      const { content } = await this.github.get(v.object({ content: v.string() }), "git/blobs/{file_sha}", {
-        file_sha: id,
-      });
-      const bytes = Buffer.from(content, "base64");
-      if (objectId("blob", bytes, algorithmOf(id)) !== id)
-        throw new GitHubError(`GitHub's copy of ${quote(path)} is empty, cut off or altered`);
-      return bytes;
     });
   }
 }

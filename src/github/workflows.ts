@@ -16,13 +16,9 @@ export async function isRequiredCheck(path: string, tip: Snapshot, named: string
   return /pylock-audit/i.test(path) || mentions(tip, path, (text) => /\buses:.*pylock-audit/i.test(text));
 }
 
-/**
- * Whether some workflow answers `/pylock-audit` commands. Each file costs a request, so the likeliest are read first.
- */
+/** Whether some workflow answers `/pylock-audit` commands. */
 export async function hasBot(tip: Snapshot): Promise<boolean> {
-  const likelihood = (path: string): number => Number(/pylock/i.test(path)) + Number(/bot/i.test(path));
   const paths = [...tip.entries.keys()].filter((path) => /^\.github\/workflows\/[^/]+\.ya?ml$/.test(path));
-  for (const path of paths.sort((a, b) => likelihood(b) - likelihood(a)))
-    if (await mentions(tip, path, (text) => text.includes("issue_comment") && /pylock-audit/i.test(text))) return true;
-  return false;
+  const isBot = (text: string): boolean => text.includes("issue_comment") && /pylock-audit/i.test(text);
+  return (await Promise.all(paths.map((path) => mentions(tip, path, isBot)))).includes(true);
 }

@@ -1,3 +1,4 @@
+import DataLoader from "dataloader";
 import pLimit from "p-limit";
 import { cached } from "../collections.ts";
 import { UsageError } from "../errors.ts";
@@ -6,6 +7,7 @@ import { quote } from "../text/phrase.ts";
 import type { Snapshot, TreeEntry } from "./snapshot.ts";
 
 const GIT_SECONDS = 120;
+const BLOBS_PER_PROCESS = 100;
 
 export function kindOfMode(mode: string): TreeEntry["kind"] {
   return mode === "120000" ? "symlink" : mode === "160000" ? "submodule" : "file";
@@ -15,7 +17,10 @@ export function kindOfMode(mode: string): TreeEntry["kind"] {
 export class Git {
   readonly root: string;
   private readonly program: string;
-  private readonly blobs = new Map<string, Promise<Uint8Array>>();
+  /** Blobs that are asked for at the same time are read by one git process. */
+  private readonly blobs = new DataLoader((ids: readonly string[]) => this.readBlobs(ids), {
+    maxBatchSize: BLOBS_PER_PROCESS,
+  });
   private readonly commits = new Map<string, Promise<Snapshot>>();
   private readonly limit = pLimit(8);
 
@@ -26,40 +31,54 @@ export class Git {
 
   /** Opens the repository that contains `folder`. Undefined if there is none. */
   static async open(program: string, folder: string): Promise<Git | undefined> {
-    const { status, stdout, stderr } = await new Git(program, folder).attempt("rev-parse", "--show-toplevel");
+    const { status, stdout, stderr } = await new Git(program, folder).attempt(["rev-parse", "--show-toplevel"]);
     if (status === 0) return new Git(program, stdout.toString().replace(/\r?\n$/, ""));
     if (/not a git repository/.test(stderr)) return undefined;
     throw new UsageError(`git cannot open the repository: ${stderr.trim()}`);
   }
 
-  private attempt(...args: string[]): Promise<Finished> {
-    const options = { cwd: this.root, env: { ...process.env, LC_ALL: "C" }, seconds: GIT_SECONDS };
+  private attempt(args: readonly string[], input?: string): Promise<Finished> {
+    const options = { cwd: this.root, env: { ...process.env, LC_ALL: "C" }, seconds: GIT_SECONDS, input };
     return this.limit(() =>
       run(this.program, ["--no-replace-objects", "-c", "core.fsmonitor=false", ...args], options),
     );
   }
 
-  private async output(...args: string[]): Promise<Buffer> {
-    const { status, stdout, stderr } = await this.attempt(...args);
+  private async output(args: readonly string[], input?: string): Promise<Buffer> {
+    const { status, stdout, stderr } = await this.attempt(args, input);
     if (status !== 0) throw new UsageError(`git ${args[0]} failed: ${stderr.trim()}`);
     return stdout;
   }
 
+  /** Reads blobs with `git cat-file --batch`, which writes a line `<id> blob <size>` before each, and a newline after it. */
+  private async readBlobs(ids: readonly string[]): Promise<Uint8Array[]> {
+    const output = await this.output(["cat-file", "--batch"], `${ids.join("\n")}\n`);
+    let position = 0;
+    return ids.map((id) => {
+      const start = output.indexOf("\n", position) + 1;
+      const [, type, size] = output.toString("latin1", position, start).trim().split(" ");
+      if (type !== "blob")
+        throw new UsageError(`git cannot read the file with the id ${quote(id)}; fetch it, or repair the repository`);
+      position = start + Number(size) + 1;
+      return output.subarray(start, position - 1);
+    });
+  }
+
   async resolve(ref: string): Promise<string> {
-    const { status, stdout } = await this.attempt(
+    const { status, stdout } = await this.attempt([
       "rev-parse",
       "--verify",
       "--quiet",
       "--end-of-options",
       `${ref}^{commit}`,
-    );
+    ]);
     if (status !== 0)
       throw new UsageError(`${quote(ref)} is not a commit in this repository; fetch it, or check the spelling`);
     return stdout.toString().trim();
   }
 
   async mergeBase(a: string, b: string): Promise<string> {
-    const { status, stdout } = await this.attempt("merge-base", a, b);
+    const { status, stdout } = await this.attempt(["merge-base", a, b]);
     if (status !== 0)
       throw new UsageError("the base and the change share no history; in a shallow clone, run `git fetch --unshallow`");
     return stdout.toString().trim();
@@ -67,7 +86,7 @@ export class Git {
 
   /** Tracked files and untracked ones that are not ignored; and the commit that is staged for each submodule. */
   async workingPaths(): Promise<{ paths: string[]; submodules: Map<string, string> }> {
-    const listing = await this.output("ls-files", "-z", "-t", "--stage", "--others", "--exclude-standard");
+    const listing = await this.output(["ls-files", "-z", "-t", "--stage", "--others", "--exclude-standard"]);
     const rows = listing
       .toString()
       .split("\0")
@@ -82,7 +101,7 @@ export class Git {
   snapshot(commit: string): Promise<Snapshot> {
     return cached(this.commits, commit, async () => {
       const entries = new Map<string, TreeEntry>();
-      for (const row of (await this.output("ls-tree", "-r", "-z", "--long", "--full-tree", commit))
+      for (const row of (await this.output(["ls-tree", "-r", "-z", "--long", "--full-tree", commit]))
         .toString()
         .split("\0")) {
         const [, mode, id, size, path] = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(row) ?? [];
@@ -91,8 +110,7 @@ export class Git {
       return {
         commit,
         entries,
-        load: (_path: string, { id = "" }: TreeEntry) =>
-          cached(this.blobs, id, () => this.output("cat-file", "blob", id)),
+        load: (_path: string, { id = "" }: TreeEntry) => this.blobs.load(id),
       };
     });
   }

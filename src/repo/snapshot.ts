@@ -21,12 +21,22 @@ export interface Snapshot {
   readonly entries: ReadonlyMap<string, TreeEntry>;
   /** A file's bytes, or a symlink's target. Rejects rather than give less than all of them. */
   load(path: string, entry: TreeEntry): Promise<Uint8Array>;
+  /**
+   * Where each read costs a request: fetches a file ahead of `load`, along with all others that are asked for at the same
+   * time. Returns `binary` if the host says that the file is not text.
+   */
+  prefetch?(entry: TreeEntry): Promise<"binary" | undefined>;
 }
 
 const MAX_LINKS = 8;
 
 export function objectId(type: "blob" | "tree", content: Uint8Array, algorithm: "sha1" | "sha256"): string {
   return createHash(algorithm).update(`${type} ${content.length}\0`).update(content).digest("hex");
+}
+
+/** Whether `id` is the id that git gives this object. */
+export function hasObjectId(type: "blob" | "tree", content: Uint8Array, id: string): boolean {
+  return objectId(type, content, id.length === 40 ? "sha1" : "sha256") === id;
 }
 
 export const escapesRepository = (path: string): boolean =>
@@ -47,7 +57,7 @@ export function withTexts(snapshot: Snapshot, texts: ReadonlyMap<string, string>
   const written = new Map([...texts].map(([path, text]) => [path, Buffer.from(text)]));
   const entries = [...written].map(([path, { length }]): [string, TreeEntry] => [path, { kind: "file", size: length }]);
   return {
-    commit: snapshot.commit,
+    ...snapshot,
     entries: new Map([...snapshot.entries, ...entries]),
     load: async (path, entry) => written.get(path) ?? snapshot.load(path, entry),
   };
@@ -71,7 +81,9 @@ export async function sameIn(a: Snapshot, b: Snapshot, path: string): Promise<bo
   if (!left || !right || left.kind !== right.kind) return left === right;
   if ((left.id && right.id) || left.kind === "submodule") return left.id === right.id || !left.id || !right.id;
   try {
-    const contents = await Promise.all([loadBounded(a, path, left), loadBounded(b, path, right)]);
+    const rightBytes = await loadBounded(b, path, right);
+    if (left.id && hasObjectId("blob", rightBytes, left.id)) return true;
+    const contents = [await loadBounded(a, path, left), rightBytes];
     const [first, second] = contents.map((bytes) => Buffer.from(bytes).toString("latin1").replaceAll("\r\n", "\n"));
     return first === second;
   } catch (error) {

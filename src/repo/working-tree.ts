@@ -1,11 +1,15 @@
 import { lstatSync, readdirSync } from "node:fs";
 import { readFile, readlink } from "node:fs/promises";
 import { join, posix } from "node:path";
+import pLimit from "p-limit";
 import { cached } from "../collections.ts";
 import { InputError, messageOf } from "../errors.ts";
 import { ancestorsOf, type Snapshot, type TreeEntry } from "./snapshot.ts";
 
 const NOT_THE_PROJECT = /^(\.git|\.hg|\.venv|\.tox|\.nox|node_modules|site-packages|__pycache__)$/;
+
+/** Keeps the number of open files below the system's limit. */
+const PARALLEL_READS = 32;
 
 /** Every file under `root`, for a folder that git does not manage. */
 export function walk(root: string, folder = "."): string[] {
@@ -46,12 +50,10 @@ export function workingTree(
           : undefined;
     if (kind) entries.set(path, { kind, size: stats?.size, id: submodules?.get(path) });
   }
-  return {
-    commit: undefined,
-    entries,
-    load: (path, { kind }) =>
-      (kind === "symlink" ? readlink(join(root, path), "buffer") : readFile(join(root, path))).catch((error) => {
-        throw new InputError(messageOf(error));
-      }),
-  };
+  const limit = pLimit(PARALLEL_READS);
+  const read = (path: string, { kind }: TreeEntry): Promise<Uint8Array> =>
+    (kind === "symlink" ? readlink(join(root, path), "buffer") : readFile(join(root, path))).catch((error) => {
+      throw new InputError(messageOf(error));
+    });
+  return { commit: undefined, entries, load: (path, entry) => limit(read, path, entry) };
 }

@@ -8,6 +8,8 @@ export interface RunOptions {
   readonly env: NodeJS.ProcessEnv;
   readonly seconds: number;
   readonly signal?: AbortSignal;
+  /** What the program reads from its standard input, which is otherwise empty. */
+  readonly input?: string | undefined;
 }
 
 export interface Finished {
@@ -26,12 +28,14 @@ const killChildrenOnExit = once(() =>
   }),
 );
 
-/** Runs a program without a shell or standard input. Never rejects. */
+/** Runs a program without a shell. Never rejects. */
 export function run(program: string, args: readonly string[], options: RunOptions): Promise<Finished> {
   killChildrenOnExit();
   return new Promise((resolve) => {
-    const { cwd, env, seconds, signal } = options;
-    const child = spawn(program, args, { cwd, env, signal, killSignal: "SIGKILL", stdio: ["ignore", "pipe", "pipe"] });
+    const { cwd, env, seconds, signal, input } = options;
+    const child = spawn(program, args, { cwd, env, signal, killSignal: "SIGKILL", stdio: "pipe" });
+    // A program that exits without reading its input breaks the pipe. Its status says what went wrong.
+    child.stdin.on("error", () => {}).end(input);
     const stdout: Buffer[] = [];
     const stderr: Buffer[] = [];
     const finish = (status: number | null, cause = ""): void => {

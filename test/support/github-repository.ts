@@ -198,8 +198,21 @@ export class Repository {
     this.reruns.push(id);
   }
 
-  /** Answers the one GraphQL query that the action makes. GitHub's OpenAPI description does not cover GraphQL. */
+  /** A blob as GraphQL gives it: without text if it is binary, and otherwise as UTF-8 of at most 512,000 bytes. */
+  showBlob(id, wantsText) {
+    const bytes = this.objects.read("blob", id);
+    if (!bytes) return null;
+    const isBinary = bytes.includes(0);
+    return { isBinary, ...(wantsText && { text: isBinary ? null : bytes.subarray(0, 512_000).toString() }) };
+  }
+
+  /** Answers the GraphQL queries that the action makes. GitHub's OpenAPI description does not cover GraphQL. */
   graphql({ query, variables }) {
+    const blobs = [...query.matchAll(/(\w+): object\(oid: "(\w+)"\) \{ \.\.\. on Blob \{ isBinary( text)? \} \}/g)];
+    if (blobs.length > 0 && variables.owner === "acme" && variables.repo === "app")
+      return {
+        data: { repository: Object.fromEntries(blobs.map(([, alias, id, text]) => [alias, this.showBlob(id, text)])) },
+      };
     if (!/node\(id: \$id\) \{ \.\.\. on IssueComment \{ lastEditedAt \} \}/.test(query))
       throw new Error(`Unknown query ${query}`);
     const comment = this.comments.find(({ id }) => `IC_${id}` === variables.id);
