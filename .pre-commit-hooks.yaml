@@ -5,7 +5,6 @@
   entry: dist/cli.js --base HEAD
   pass_filenames: false
   require_serial: true
-  files: (^|/)(pylock(\.[^./]+)?\.toml|(uv|poetry|pdm)\.lock|pyproject\.toml|uv\.toml|Pipfile)$|\.(in|txt|py\.lock)$
 - id: pylock-audit-fix
   name: pylock-audit-fix
   description: Rewrites pylock files to match their inputs (such as pyproject.toml), without building or running any package
@@ -13,4 +12,3 @@
   entry: dist/cli.js fix --base HEAD
   pass_filenames: false
   require_serial: true
-  files: (^|/)(pylock(\.[^./]+)?\.toml|(uv|poetry|pdm)\.lock|pyproject\.toml|uv\.toml|Pipfile)$|\.in$|(requirements|constraints|overrides).*\.txt$

@@ -1,7 +1,7 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{require_undici}from"./shared-undici.js";import{annotationsOf,codeBlock,digestOf,fixOutcomeText,inertJson,kindOfMode,paragraphs,plain,prose,readNamedFile,
 renderMarkdown,renderSarif,renderText,require_dataloader,subjectOf,tuneEngine}from"./shared-report-markdown.js";import{DAY,FILE_HEADERS_ONLY,POLICY_PATH,RULES,TrackedFiles,
-allFindings,array,audit,boolean,changedPaths,createTwoFilesPatch,formatByName,getDotPath,hasObjectId,idFrom,is,isUnder,loadBounded,loadPolicy,nullable,nullish,number,
+allFindings,array,audit,boolean,canNameLock,changedPaths,createTwoFilesPatch,getDotPath,hasObjectId,idFrom,is,isUnder,loadBounded,loadPolicy,nullable,nullish,number,
 object,optional,parse,pipe,record,regex,safeParse,safeSearchPath,shellWord,string,unknown,validatePolicy,verdictOf}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";
 import{Octokit,RequestError,legacyRestEndpointMethods,paginateRest,require_tunnel}from"./shared-octokit-core-dist-src.js";import{require_node_os}from"./shared-node-os.js";
 import{count,createDispatcher,listSome,parseUrl,percentDecode,quote,quoteSome,redact,require_promises,shorten,userAgent}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";
@@ -3689,20 +3689,21 @@ function commitHostOn(github,server){let listings=new Map,answers=new Map;async 
 repo}`;try{let refs=await cached(listings,name,()=>listRefs(github,repository)),named=refs.filter(({ref})=>["refs/heads/","refs/tags/",""].some(prefix=>ref===prefix+
 revision));return{ref:named.length>0?revision:void 0,isContained:await anyContains(github,repository,named.length>0?named:refs,commit)}}catch(error2){return{ref:void 0,
 isContained:gapForError(asRefusal(error2),name)}}}return async locked=>{let repository=repositoryAt(locked.repository,server);return repository&&cached(answers,
-JSON.stringify([repository,locked.commit,locked.revision]),()=>ask(repository,locked))}}var import_node_path2=__toESM(require_node_path(),1);function checkPaths(paths,{head,base=head,trusted}){let known=unique([head,trusted,base]).flatMap(({entries})=>[...entries.keys()]);for(let path of paths.filter(
-each=>each!==".")){let problem=known.some(each=>isUnder(path,each))?trusted.entries.has(path)&&!formatByName(path)&&"neither a folder nor a lock":"not in the re\
-pository";if(problem)throw new UsageError(`The input \`paths\` names ${quote(path)}, which is ${problem}; give one folder or lock on each line`)}}async function readTrustedRoot(path,trusted){
-if((0,import_node_path2.isAbsolute)(path))return readNamedFile(path,"The trusted root");let entry=trusted.entries.get(import_node_path2.posix.normalize(path));if(entry?.
-kind!=="file")throw new UsageError(`The trusted root ${quote(path)} is not a file on the base branch; commit it there, or correct the input \`trusted-root\``);return loadBounded(
-trusted,path,entry)}async function policyIn(snapshot,path){try{return await loadPolicy(snapshot,path===void 0?void 0:{path},RULES)}catch(error2){if(error2 instanceof
-UsageError)return error2;throw error2}}async function fixesPolicy({head,base},path){if(!base)return!1;let places=path===void 0?[POLICY_PATH,"pyproject.toml"]:[path],
-edited=changedPaths(base,head);return edited.length!==1||!edited.every(each=>places.includes(each))?!1:await policyIn(base,path)instanceof UsageError&&!(await policyIn(
-head,path)instanceof UsageError)}async function readPolicy(revisions,path){let policy=await policyIn(revisions.trusted,path);if(!(policy instanceof UsageError))
-return policy;if(!await fixesPolicy(revisions,path))throw policy;return warning(plain(`${policy.message}. This change repairs the policy and edits no other file\
-, so it is audited with the default policy.`)),validatePolicy({},RULES)}async function readConfiguration(inputs,revisions){let{config,trustedRoot}=inputs;checkPaths(
-inputs.paths,revisions);let isOnRunner=config!==void 0&&(0,import_node_path2.isAbsolute)(config),policyPath=config===void 0||isOnRunner?void 0:import_node_path2.posix.
-normalize(config);return{policy:isOnRunner?await loadPolicy(revisions.trusted,{path:config,bytes:readNamedFile(config,"The policy")},RULES):await readPolicy(revisions,
-policyPath),policyPath,policyName:config,trustedRoot:trustedRoot===void 0?void 0:await readTrustedRoot(trustedRoot,revisions.trusted)}}var import_promises=__toESM(require_promises(),1);var PAUSE_SECONDS=[1,2,4],hasMovedBase=report=>report.findings.some(({rule})=>rule==="base-moved");async function findTestMerge(github,commits,pull){for(let pause of PAUSE_SECONDS){
+JSON.stringify([repository,locked.commit,locked.revision]),()=>ask(repository,locked))}}var import_node_path2=__toESM(require_node_path(),1);async function checkPaths(paths,{head,base=head,trusted}){let known=unique([head,trusted,base]).flatMap(({entries})=>[...entries.keys()]);for(let path of paths.
+filter(each=>each!==".")){let problem=known.some(each=>isUnder(path,each))?trusted.entries.has(path)&&!await canNameLock(path,[trusted])&&"neither a folder nor \
+a lock":"not in the repository";if(problem)throw new UsageError(`The input \`paths\` names ${quote(path)}, which is ${problem}; give one folder or lock on each \
+line`)}}async function readTrustedRoot(path,trusted){if((0,import_node_path2.isAbsolute)(path))return readNamedFile(path,"The trusted root");let entry=trusted.entries.
+get(import_node_path2.posix.normalize(path));if(entry?.kind!=="file")throw new UsageError(`The trusted root ${quote(path)} is not a file on the base branch; com\
+mit it there, or correct the input \`trusted-root\``);return loadBounded(trusted,path,entry)}async function policyIn(snapshot,path){try{return await loadPolicy(
+snapshot,path===void 0?void 0:{path},RULES)}catch(error2){if(error2 instanceof UsageError)return error2;throw error2}}async function fixesPolicy({head,base},path){
+if(!base)return!1;let places=path===void 0?[POLICY_PATH,"pyproject.toml"]:[path],edited=changedPaths(base,head);return edited.length!==1||!edited.every(each=>places.
+includes(each))?!1:await policyIn(base,path)instanceof UsageError&&!(await policyIn(head,path)instanceof UsageError)}async function readPolicy(revisions,path){let policy=await policyIn(
+revisions.trusted,path);if(!(policy instanceof UsageError))return policy;if(!await fixesPolicy(revisions,path))throw policy;return warning(plain(`${policy.message}\
+. This change repairs the policy and edits no other file, so it is audited with the default policy.`)),validatePolicy({},RULES)}async function readConfiguration(inputs,revisions){
+let{config,trustedRoot}=inputs;await checkPaths(inputs.paths,revisions);let isOnRunner=config!==void 0&&(0,import_node_path2.isAbsolute)(config),policyPath=config===
+void 0||isOnRunner?void 0:import_node_path2.posix.normalize(config);return{policy:isOnRunner?await loadPolicy(revisions.trusted,{path:config,bytes:readNamedFile(
+config,"The policy")},RULES):await readPolicy(revisions,policyPath),policyPath,policyName:config,trustedRoot:trustedRoot===void 0?void 0:await readTrustedRoot(trustedRoot,
+revisions.trusted)}}var import_promises=__toESM(require_promises(),1);var PAUSE_SECONDS=[1,2,4],hasMovedBase=report=>report.findings.some(({rule})=>rule==="base-moved");async function findTestMerge(github,commits,pull){for(let pause of PAUSE_SECONDS){
 let live=await fetchPull(github,pull.number).catch(asRefusal);if(live instanceof GitHubError||live.mergeable!==null||live.state==="closed")break;await(0,import_promises.setTimeout)(
 pause*1e3)}let commit=await commits.tipOf(`pull/${pull.number}/merge`).catch(asRefusal);if(commit instanceof GitHubError)return;let[parent,merged]=await commits.
 parentsOf(commit);return parent!==void 0&&merged===pull.head.sha?{commit,parent}:void 0}function restated(finding){return{...finding,line:void 0,message:`Once m\

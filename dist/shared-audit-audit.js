@@ -35,22 +35,22 @@ CHAR_RIGHT_PARENTHESES,CHAR_RIGHT_SQUARE_BRACKET}=require_constants(),isPathSepa
 token.isPrefix!==!0&&(token.depth=token.isGlobstar?1/0:1)},scan=(input,options)=>{let opts=options||{},length=input.length-1,scanToEnd=opts.parts===!0||opts.tokens===
 !0||opts.scanToEnd===!0,slashes=[],tokens=[],parts=[],str=input,index=-1,start=0,lastIndex=0,isBrace=!1,isBracket=!1,isGlob=!1,isExtglob=!1,isGlobstar=!1,braceEscaped=!1,
 backslashes=!1,negated=!1,negatedExtglob=!1,finished=!1,braces=0,prev,code,token={value:"",depth:0,isGlob:!1},eos=()=>index>=length,peek=()=>str.charCodeAt(index+
-1),advance=()=>(prev=code,str.charCodeAt(++index));for(;index<length;){code=advance();let next;if(code===CHAR_BACKWARD_SLASH){backslashes=token.backslashes=!0,code=
-advance(),code===CHAR_LEFT_CURLY_BRACE&&(braceEscaped=!0);continue}if(braceEscaped===!0||code===CHAR_LEFT_CURLY_BRACE){for(braces++;eos()!==!0&&(code=advance());){
-if(code===CHAR_BACKWARD_SLASH){backslashes=token.backslashes=!0,advance();continue}if(code===CHAR_LEFT_CURLY_BRACE){braces++;continue}if(braceEscaped!==!0&&code===
-CHAR_DOT&&(code=advance())===CHAR_DOT){if(isBrace=token.isBrace=!0,isGlob=token.isGlob=!0,finished=!0,scanToEnd===!0)continue;break}if(braceEscaped!==!0&&code===
+1),advance2=()=>(prev=code,str.charCodeAt(++index));for(;index<length;){code=advance2();let next;if(code===CHAR_BACKWARD_SLASH){backslashes=token.backslashes=!0,
+code=advance2(),code===CHAR_LEFT_CURLY_BRACE&&(braceEscaped=!0);continue}if(braceEscaped===!0||code===CHAR_LEFT_CURLY_BRACE){for(braces++;eos()!==!0&&(code=advance2());){
+if(code===CHAR_BACKWARD_SLASH){backslashes=token.backslashes=!0,advance2();continue}if(code===CHAR_LEFT_CURLY_BRACE){braces++;continue}if(braceEscaped!==!0&&code===
+CHAR_DOT&&(code=advance2())===CHAR_DOT){if(isBrace=token.isBrace=!0,isGlob=token.isGlob=!0,finished=!0,scanToEnd===!0)continue;break}if(braceEscaped!==!0&&code===
 CHAR_COMMA){if(isBrace=token.isBrace=!0,isGlob=token.isGlob=!0,finished=!0,scanToEnd===!0)continue;break}if(code===CHAR_RIGHT_CURLY_BRACE&&(braces--,braces===0)){
 braceEscaped=!1,isBrace=token.isBrace=!0,finished=!0;break}}if(scanToEnd===!0)continue;break}if(code===CHAR_FORWARD_SLASH){if(slashes.push(index),tokens.push(token),
 token={value:"",depth:0,isGlob:!1},finished===!0)continue;if(prev===CHAR_DOT&&index===start+1){start+=2;continue}lastIndex=index+1;continue}if(opts.noext!==!0&&
 (code===CHAR_PLUS||code===CHAR_AT||code===CHAR_ASTERISK||code===CHAR_QUESTION_MARK||code===CHAR_EXCLAMATION_MARK)===!0&&peek()===CHAR_LEFT_PARENTHESES){if(isGlob=
 token.isGlob=!0,isExtglob=token.isExtglob=!0,finished=!0,code===CHAR_EXCLAMATION_MARK&&index===start&&(negatedExtglob=!0),scanToEnd===!0){let parens=0;for(;eos()!==
-!0&&(code=advance());){if(code===CHAR_BACKWARD_SLASH){backslashes=token.backslashes=!0,advance();continue}if(code===CHAR_LEFT_PARENTHESES){parens++;continue}if(code===
+!0&&(code=advance2());){if(code===CHAR_BACKWARD_SLASH){backslashes=token.backslashes=!0,advance2();continue}if(code===CHAR_LEFT_PARENTHESES){parens++;continue}if(code===
 CHAR_RIGHT_PARENTHESES&&--parens===0){finished=!0;break}}continue}break}if(code===CHAR_ASTERISK){if(prev===CHAR_ASTERISK&&(isGlobstar=token.isGlobstar=!0),isGlob=
 token.isGlob=!0,finished=!0,scanToEnd===!0)continue;break}if(code===CHAR_QUESTION_MARK){if(isGlob=token.isGlob=!0,finished=!0,scanToEnd===!0)continue;break}if(code===
-CHAR_LEFT_SQUARE_BRACKET){for(;eos()!==!0&&(next=advance());){if(next===CHAR_BACKWARD_SLASH){backslashes=token.backslashes=!0,advance();continue}if(next===CHAR_RIGHT_SQUARE_BRACKET){
+CHAR_LEFT_SQUARE_BRACKET){for(;eos()!==!0&&(next=advance2());){if(next===CHAR_BACKWARD_SLASH){backslashes=token.backslashes=!0,advance2();continue}if(next===CHAR_RIGHT_SQUARE_BRACKET){
 isBracket=token.isBracket=!0,isGlob=token.isGlob=!0,finished=!0;break}}if(scanToEnd===!0)continue;break}if(opts.nonegate!==!0&&code===CHAR_EXCLAMATION_MARK&&index===
 start){negated=token.negated=!0,start++;continue}if(opts.noparen!==!0&&code===CHAR_LEFT_PARENTHESES){if(isGlob=token.isGlob=!0,scanToEnd===!0){let parens=1;for(;eos()!==
-!0&&(code=advance());){if(code===CHAR_BACKWARD_SLASH){backslashes=token.backslashes=!0,advance();continue}if(code===CHAR_LEFT_PARENTHESES){parens++;continue}if(code===
+!0&&(code=advance2());){if(code===CHAR_BACKWARD_SLASH){backslashes=token.backslashes=!0,advance2();continue}if(code===CHAR_LEFT_PARENTHESES){parens++;continue}if(code===
 CHAR_RIGHT_PARENTHESES&&--parens===0){finished=!0;break}}continue}break}if(isGlob===!0){if(finished=!0,scanToEnd===!0)continue;break}}opts.noext===!0&&(isExtglob=
 !1,isGlob=!1);let base=str,prefix="",glob="";start>0&&(prefix=str.slice(0,start),str=str.slice(start),lastIndex-=start),base&&isGlob===!0&&lastIndex>0?(base=str.
 slice(0,lastIndex),glob=str.slice(lastIndex)):isGlob===!0?(base="",glob=str):base=str,base&&base!==""&&base!=="/"&&base!==str&&isPathSeparator(base.charCodeAt(base.
@@ -92,9 +92,9 @@ extglobChars(PLATFORM_CHARS),{DOT_LITERAL,PLUS_LITERAL,SLASH_LITERAL,ONE_CHAR,DO
 globstar=opts2=>`(${capture}(?:(?!${START_ANCHOR}${opts2.dot?DOTS_SLASH:DOT_LITERAL}).)*?)`,nodot=opts.dot?"":NO_DOT,qmarkNoDot=opts.dot?QMARK:QMARK_NO_DOT,star=opts.
 bash===!0?globstar(opts):STAR;opts.capture&&(star=`(${star})`),typeof opts.noext=="boolean"&&(opts.noextglob=opts.noext);let state={input,index:-1,start:0,dot:opts.
 dot===!0,consumed:"",output:"",prefix:"",backtrack:!1,negated:!1,brackets:0,braces:0,parens:0,quotes:0,globstar:!1,tokens};input=utils.removePrefix(input,state),
-len=input.length;let extglobs=[],braces=[],stack=[],prev=bos,value,eos=()=>state.index===len-1,peek=state.peek=(n=1)=>input[state.index+n],advance=state.advance=
+len=input.length;let extglobs=[],braces=[],stack=[],prev=bos,value,eos=()=>state.index===len-1,peek=state.peek=(n=1)=>input[state.index+n],advance2=state.advance=
 ()=>input[++state.index]||"",remaining=()=>input.slice(state.index+1),consume=(value2="",num=0)=>{state.consumed+=value2,state.index+=num},append=token=>{state.
-output+=token.output!=null?token.output:token.value,consume(token.value)},negate=()=>{let count2=1;for(;peek()==="!"&&(peek(2)!=="("||peek(3)==="?");)advance(),
+output+=token.output!=null?token.output:token.value,consume(token.value)},negate=()=>{let count2=1;for(;peek()==="!"&&(peek(2)!=="("||peek(3)==="?");)advance2(),
 state.start++,count2++;return count2%2===0?!1:(state.negated=!0,state.start++,!0)},increment=type=>{state[type]++,stack.push(type)},decrement=type=>{state[type]--,
 stack.pop()},push=tok=>{if(prev.type==="globstar"){let isBrace=state.braces>0&&(tok.type==="comma"||tok.type==="brace"),isExtglob=tok.extglob===!0||extglobs.length&&
 (tok.type==="pipe"||tok.type==="paren");tok.type!=="slash"&&tok.type!=="paren"&&!isBrace&&!isExtglob&&(state.output=state.output.slice(0,-prev.output.length),prev.
@@ -102,7 +102,7 @@ type="star",prev.value="*",prev.output=star,state.output+=prev.output)}if(extglo
 value||tok.output)&&append(tok),prev&&prev.type==="text"&&tok.type==="text"){prev.output=(prev.output||prev.value)+tok.value,prev.value+=tok.value;return}tok.prev=
 prev,tokens.push(tok),prev=tok},extglobOpen=(type,value2)=>{let token={...EXTGLOB_CHARS[value2],conditions:1,inner:""};token.prev=prev,token.parens=state.parens,
 token.output=state.output,token.startIndex=state.index,token.tokensIndex=tokens.length;let output=(opts.capture?"(":"")+token.open;increment("parens"),push({type,
-value:value2,output:state.output?"":ONE_CHAR}),push({type:"paren",extglob:!0,value:advance(),output}),extglobs.push(token)},extglobClose=token=>{let literal2=input.
+value:value2,output:state.output?"":ONE_CHAR}),push({type:"paren",extglob:!0,value:advance2(),output}),extglobs.push(token)},extglobClose=token=>{let literal2=input.
 slice(token.startIndex,state.index+1),body=input.slice(token.startIndex+2,state.index),analysis=analyzeRepeatedExtglob(body,opts);if((token.type==="plus"||token.
 type==="star")&&analysis.risky){let safeOutput=analysis.safeOutput?(token.output?"":ONE_CHAR)+(opts.capture?`(${analysis.safeOutput})`:analysis.safeOutput):void 0,
 open=tokens[token.tokensIndex];open.type="text",open.value=literal2,open.output=safeOutput||utils.escapeRegex(literal2);for(let i=token.tokensIndex+1;i<tokens.length;i++)
@@ -115,12 +115,12 @@ test(input)){let backslashes=!1,output=input.replace(REGEX_SPECIAL_CHARS_BACKREF
 esc+first+(rest?QMARK.repeat(rest.length):""):index===0?qmarkNoDot+(rest?QMARK.repeat(rest.length):""):QMARK.repeat(chars.length):first==="."?DOT_LITERAL.repeat(
 chars.length):first==="*"?esc?esc+first+(rest?star:""):star:esc?m:`\\${m}`);return backslashes===!0&&(opts.unescape===!0?output=output.replace(/\\/g,""):output=
 output.replace(/\\+/g,m=>m.length%2===0?"\\\\":m?"\\":"")),output===input&&opts.contains===!0?(state.output=input,state):(state.output=utils.wrapOutput(output,state,
-options),state)}for(;!eos();){if(value=advance(),value==="\0")continue;if(value==="\\"){let next=peek();if(next==="/"&&opts.bash!==!0||next==="."||next===";")continue;
+options),state)}for(;!eos();){if(value=advance2(),value==="\0")continue;if(value==="\\"){let next=peek();if(next==="/"&&opts.bash!==!0||next==="."||next===";")continue;
 if(!next){value+="\\",push({type:"text",value});continue}let match=/^\\+/.exec(remaining()),slashes=0;if(match&&match[0].length>2&&(slashes=match[0].length,state.
-index+=slashes,slashes%2!==0&&(value+="\\")),opts.unescape===!0?value=advance():value+=advance(),state.brackets===0){push({type:"text",value});continue}}if(state.
+index+=slashes,slashes%2!==0&&(value+="\\")),opts.unescape===!0?value=advance2():value+=advance2(),state.brackets===0){push({type:"text",value});continue}}if(state.
 brackets>0&&(value!=="]"||prev.value==="["||prev.value==="[^")){if(opts.posix!==!1&&value===":"){let inner=prev.value.slice(1);if(inner.includes("[")&&(prev.posix=
-!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix37=POSIX_REGEX_SOURCE[rest2];if(posix37){
-prev.value=pre+posix37,state.backtrack=!0,advance(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
+!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix42=POSIX_REGEX_SOURCE[rest2];if(posix42){
+prev.value=pre+posix42,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
 "-"&&peek()==="]")&&(value=`\\${value}`),value==="]"&&(prev.value==="["||prev.value==="[^")&&(value=`\\${value}`),opts.posix===!0&&value==="!"&&prev.value==="["&&
 (value="^"),prev.value+=value,append({value});continue}if(state.quotes===1&&value!=='"'){value=utils.escapeRegex(value),prev.value+=value,append({value});continue}
 if(value==='"'){state.quotes=state.quotes===1?0:1,opts.keepQuotes===!0&&push({type:"text",value});continue}if(value==="("){increment("parens"),push({type:"paren",
@@ -164,9 +164,9 @@ prev.type!=="bos"&&!afterStar&&isEnd){state.output=state.output.slice(0,-(prior.
 r",prev.output=globstar(opts)+(opts.strictSlashes?")":"|$)"),prev.value+=value,state.globstar=!0,state.output+=prior.output+prev.output,consume(value);continue}
 if(prior.type==="slash"&&prior.prev.type!=="bos"&&rest[0]==="/"){let end=rest[1]!==void 0?"|$":"";state.output=state.output.slice(0,-(prior.output+prev.output).
 length),prior.output=`(?:${prior.output}`,prev.type="globstar",prev.output=`${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`,prev.value+=value,state.output+=
-prior.output+prev.output,state.globstar=!0,consume(value+advance()),push({type:"slash",value:"/",output:""});continue}if(prior.type==="bos"&&rest[0]==="/"){prev.
+prior.output+prev.output,state.globstar=!0,consume(value+advance2()),push({type:"slash",value:"/",output:""});continue}if(prior.type==="bos"&&rest[0]==="/"){prev.
 type="globstar",prev.value+=value,prev.output=`(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`,state.output=prev.output,state.globstar=!0,consume(value+
-advance()),push({type:"slash",value:"/",output:""});continue}state.output=state.output.slice(0,-prev.output.length),prev.type="globstar",prev.output=globstar(opts),
+advance2()),push({type:"slash",value:"/",output:""});continue}state.output=state.output.slice(0,-prev.output.length),prev.type="globstar",prev.output=globstar(opts),
 prev.value+=value,state.output+=prev.output,state.globstar=!0,consume(value);continue}let token={type:"star",value,output:star};if(opts.bash===!0){token.output=
 ".*?",(prev.type==="bos"||prev.type==="slash")&&(token.output=nodot+token.output),push(token);continue}if(prev&&(prev.type==="bracket"||prev.type==="paren")&&opts.
 regex===!0){token.output=value,push(token);continue}(state.index===state.start||prev.type==="slash"||prev.type==="dot")&&(prev.type==="dot"?(state.output+=NO_DOT_SLASH,
@@ -190,16 +190,16 @@ match[1]);return source3?source3+DOT_LITERAL+match[2]:void 0}}},output=utils.rem
 constants2=require_constants(),isObject=val=>val&&typeof val=="object"&&!Array.isArray(val),picomatch3=(glob,options,returnState=!1)=>{if(Array.isArray(glob)){let fns=glob.
 map(input=>picomatch3(input,options,returnState));return str=>{for(let isMatch of fns){let state2=isMatch(str);if(state2)return state2}return!1}}let isState=isObject(
 glob)&&glob.tokens&&glob.input;if(glob===""||typeof glob!="string"&&!isState)throw new TypeError("Expected pattern to be a non-empty string");let opts=options||
-{},posix37=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
+{},posix42=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
 if(opts.ignore){let ignoreOpts={...options,ignore:null,onMatch:null,onResult:null};isIgnored=picomatch3(opts.ignore,ignoreOpts,returnState)}let matcher=(input,returnObject=!1)=>{
-let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix37}),result={glob,state,regex:regex2,posix:posix37,input,output,match,isMatch};return typeof opts.
+let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix42}),result={glob,state,regex:regex2,posix:posix42,input,output,match,isMatch};return typeof opts.
 onResult=="function"&&opts.onResult(result),isMatch===!1?(result.isMatch=!1,returnObject?result:!1):isIgnored(input)?(typeof opts.onIgnore=="function"&&opts.onIgnore(
 result),result.isMatch=!1,returnObject?result:!1):(typeof opts.onMatch=="function"&&opts.onMatch(result),returnObject?result:!0)};return returnState&&(matcher.state=
-state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix37}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
-if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix37?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
+state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix42}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
+if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix42?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
 format(input):input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===
-!0?match=picomatch3.matchBase(input,regex2,options,posix37):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix37=options&&
-options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix37}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
+!0?match=picomatch3.matchBase(input,regex2,options,posix42):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix42=options&&
+options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix42}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
 patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse4(pattern,{...options,fastpaths:!1});
 picomatch3.scan=(input,options)=>scan(input,options);picomatch3.compileRe=(state,options,returnOutput=!1,returnState=!1)=>{if(returnOutput===!0)return state.output;
 let opts=options||{},prepend=opts.contains?"":"^",append=opts.contains?"":"$",source2=`${prepend}(?:${state.output})${append}`;state&&state.negated===!0&&(source2=
@@ -358,13 +358,15 @@ id===right.id||!left.id||!right.id;try{let rightBytes=await loadBounded(b,path,r
 await loadBounded(a,path,left),rightBytes],[first,second]=contents.map(bytes=>Buffer.from(bytes).toString("latin1").replaceAll(`\r
 `,`
 `));return first===second}catch(error){if(error instanceof InputError)return!1;throw error}}function editedAmong(paths,a,b){return filterAsync(unique(paths),async path=>!await sameIn(
-a,b,path))}var TrackedFiles=class{snapshot;consulted=new Set;constructor(snapshot){this.snapshot=snapshot}async resolve(path,links=0){if(escapesRepository(path))
-return;let link=ancestorsOf(path).find(part=>this.snapshot.entries.has(part));this.consulted.add(path).add(link??path);let entry=link===void 0?void 0:this.snapshot.
-entries.get(link);if(link===void 0||entry?.kind!=="symlink")return link===path&&entry?.kind==="file"?path:void 0;let target=Buffer.from(await loadBounded(this.snapshot,
-link,entry)).toString();if(!(links>=MAX_LINKS||isAbsolutePath(target)))return this.resolve(import_node_path2.posix.join(import_node_path2.posix.dirname(link),target,
-path.slice(link.length)),links+1)}async bytes(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);return real===void 0||
-!entry?void 0:loadBounded(this.snapshot,real,entry)}async blobAt(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);
-if(!(real===void 0||!entry))return entry.id??objectId("blob",await this.snapshot.load(real,entry),"sha1")}async has(path){return await this.resolve(path)!==void 0}async parse(path,parser){
+a,b,path))}async function differsIn(a,b,paths){return(await editedAmong(paths,a,b)).length>0}function changedPaths(base,head){return unique([...base.entries.keys(),
+...head.entries.keys()]).filter(path=>{let before=base.entries.get(path),after=head.entries.get(path);return before?.id!==after?.id||before?.kind!==after?.kind})}
+var TrackedFiles=class{snapshot;consulted=new Set;constructor(snapshot){this.snapshot=snapshot}async resolve(path,links=0){if(escapesRepository(path))return;let link=ancestorsOf(
+path).find(part=>this.snapshot.entries.has(part));this.consulted.add(path).add(link??path);let entry=link===void 0?void 0:this.snapshot.entries.get(link);if(link===
+void 0||entry?.kind!=="symlink")return link===path&&entry?.kind==="file"?path:void 0;let target=Buffer.from(await loadBounded(this.snapshot,link,entry)).toString();
+if(!(links>=MAX_LINKS||isAbsolutePath(target)))return this.resolve(import_node_path2.posix.join(import_node_path2.posix.dirname(link),target,path.slice(link.length)),
+links+1)}async bytes(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);return real===void 0||!entry?void 0:loadBounded(
+this.snapshot,real,entry)}async blobAt(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);if(!(real===void 0||!entry))
+return entry.id??objectId("blob",await this.snapshot.load(real,entry),"sha1")}async has(path){return await this.resolve(path)!==void 0}async parse(path,parser){
 let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);if(!(real===void 0||!entry))return inFile(path,async()=>parser(decode(
 await loadBounded(this.snapshot,real,entry)).text))}async require(path,parser){let result=await this.parse(path,parser);if(result===void 0)throw new InputError(
 {code:"file-not-found",values:[path],message:`${quote(path)} is not a file in the repository`});return result}};async function inFile(path,work){try{return await work()}catch(error){
@@ -523,14 +525,15 @@ return typed(table,key,"tables",value=>Array.isArray(value)&&value.every(isTable
 keys.flatMap(key=>key in table?[[key,table[key]]]:[]));function oneOrMany(value){return value===void 0?[]:Array.isArray(value)?value:[value]}function canonicalText(value){
 return Array.isArray(value)?`[${value.map(item=>canonicalText(item)).sort().join(", ")}]`:isTable(value)?`{${Object.entries(value).map(([key,item])=>`${key} = ${canonicalText(
 item)}`).sort().join(", ")}}`:typeof value=="bigint"?String(value):JSON.stringify(value)}function identityOf(fields){return Object.fromEntries(Object.entries(fields).filter(field=>typeof field[1]=="string"))}var EMPTY_CONTENT={createdBy:"",entries:[],
-pythons:!0,environments:!0,compatible:!0,offer:{kind:"fixed"},markers:"exact",installerFollowsEdges:!1,inventsFiles:!1,options:[],tool:{}},sameFormat=(a,b)=>a.format===
-b.format;function memberSelector(member,part){return{kind:part?.kind??"dependency_groups",name:`${member}:${part?.name??""}`}}function memberOf({name}){let[first,
-second]=name.split(":");return second===void 0?{member:void 0,part:first}:{member:first,part:second||void 0}}var isWholeMember=selector=>memberOf(selector).part===
-void 0;function sha256Of(file){return file.hashes.find(({algorithm})=>algorithm==="sha256")?.digest}function hashesText(hashes){return hashes.map(({algorithm,digest})=>`${algorithm}\
-:${digest}`).sort().join(" ")}var contentText=({hashes,blob})=>hashesText(hashes)||(blob??"");function conflictingHashes(a,b){return a.filter(own=>b.some(other=>other.
-algorithm===own.algorithm&&other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.url!==void 0||file.path===void 0&&!entry.
-source)}var localFiles=entry=>entry.files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file));function comesFromIndex(entry){return!entry.source&&(entry.
-files.length===0||entry.files.some(file=>isIndexFile(entry,file)))}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source:source2})=>source2?describeSource(source2):"",releaseKey=entry=>`${entry.name}\
+pythons:!0,environments:!0,compatible:!0,offer:{kind:"fixed"},markers:"exact",installerFollowsEdges:!1,inventsFiles:!1,options:[],companions:[],outsideSettings:[],
+tool:{}},sameFormat=(a,b)=>a.format===b.format;function memberSelector(member,part){return{kind:part?.kind??"dependency_groups",name:`${member}:${part?.name??""}`}}
+function memberOf({name}){let[first,second]=name.split(":");return second===void 0?{member:void 0,part:first}:{member:first,part:second||void 0}}var isWholeMember=selector=>memberOf(
+selector).part===void 0;function sha256Of(file){return file.hashes.find(({algorithm})=>algorithm==="sha256")?.digest}function hashesText(hashes){return hashes.map(
+({algorithm,digest})=>`${algorithm}:${digest}`).sort().join(" ")}var contentText=({hashes,blob})=>hashesText(hashes)||(blob??"");function conflictingHashes(a,b){
+return a.filter(own=>b.some(other=>other.algorithm===own.algorithm&&other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.
+url!==void 0||file.path===void 0&&!entry.source)}var localFiles=entry=>entry.files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file));function comesFromIndex(entry){
+return!entry.source&&(entry.files.length===0||entry.files.some(file=>isIndexFile(entry,file)))}function settingsOnlyIn(own,other){let keyOf2=({path,text:text2})=>`${path}\
+\0${text2}`,known2=new Set(other.outsideSettings.map(keyOf2));return own.outsideSettings.filter(setting=>!known2.has(keyOf2(setting)))}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source:source2})=>source2?describeSource(source2):"",releaseKey=entry=>`${entry.name}\
  ${entry.version?.key??""} ${sourceText(entry)}`,directLocation=entry=>sourceText(entry)||localFiles(entry).map(({path})=>path).sort().join(", "),contentsOf=files=>files.
 map(contentText).sort(),haveSameBytes=(a,b)=>a.length===b.length&&contentsOf(a).join()===contentsOf(b).join(),fileKey=file=>JSON.stringify([file.name,file.url,file.
 path,contentText(file)]),sameHashes=(a,b)=>a.length===b.length&&a.every(({algorithm,digest},at)=>algorithm===b[at]?.algorithm&&digest===b[at]?.digest),FILE_FACTS=[
@@ -645,8 +648,8 @@ return versionCondition(comparison)}else{if(variable==="platform_release")return
 (marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(
 marker)):!0}var parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){let parts=specifier.map(clause=>{let value=formatSpecifier(
 [clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.operator,value,reversed:!1})});return and(...parts)}
-var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix37=["linux","darwin","ios","android","cygwin","emscripten"].map(name=>textIs("sy\
-s_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix37)),textIs("os_name","posix")),same(textIs("impleme\
+var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix42=["linux","darwin","ios","android","cygwin","emscripten"].map(name=>textIs("sy\
+s_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix42)),textIs("os_name","posix")),same(textIs("impleme\
 ntation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","pypy"),textIs("platform_python_implementation","\
 PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","NetBSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(
 and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),facts=new Map;function factOf(axis){return cached(
@@ -747,9 +750,10 @@ inputs:request.inputs,isStated,recipe:await finder.read(request).catch(asGap)});
 path);return await files.has(beside)?beside:resolvePath(".",path)},inputs=await Promise.all(stated2.inputs.map(besideOrAtRoot));return[await candidate({workingFolder,
 ...finder.recorded,inputs},!0)]}return finder.recorded&&!finder.recorded.inputs.includes(lock.path)?[await candidate(finder.recorded,!0)]:Promise.all((await finder.
 guess()).map(inputs=>candidate({inputs,workingFolder},finder.isGuessCertain)))}function emptySettings(){return{constraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],indexes:[],
-options:[],mergesIndexes:!1,cutoffs:new Map,strategy:void 0}}function allDependencies(recipe){let ofProject=project2=>[project2.dependencies,...project2.extras.
-values(),...project2.groups.values()].flat(),{constraints,overrides,metadata:metadata2}=recipe.settings;return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),
-...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,...overrides.map(({item})=>item),...metadata2.flatMap(({requires})=>requires)]}function readStandardGroups(table,folder){let names=Object.keys(table).map(parseName),repeated=names.find((name,at)=>names.indexOf(name)!==at);if(repeated)throw new InputError(
+options:[],mergesIndexes:!1,cutoffs:new Map,strategy:void 0}}var isScript=(path,{script})=>path===script||/\.pyw?$/.test(path);function allDependencies(recipe){
+let ofProject=project2=>[project2.dependencies,...project2.extras.values(),...project2.groups.values()].flat(),{constraints,overrides,metadata:metadata2}=recipe.
+settings;return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,
+...overrides.map(({item})=>item),...metadata2.flatMap(({requires})=>requires)]}function readStandardGroups(table,folder){let names=Object.keys(table).map(parseName),repeated=names.find((name,at)=>names.indexOf(name)!==at);if(repeated)throw new InputError(
 {code:"duplicate-group",values:[repeated],message:`two dependency groups are both named ${quote(repeated)} after normalization`});return Object.keys(table).map(
 key=>[parseName(key),listAt(table,key).map(item=>isTable(item)?parseName(requiredString(item,"include-group")):parseDependency(asString(item),folder))])}function expandGroups(lists,markers){
 let expanded=new Map;function expand(name,chain){if(chain.includes(name))throw new InputError({code:"group-cycle",values:[...chain,name],message:`dependency gro\
@@ -800,11 +804,11 @@ members}=this,reached=await this.projects.reachedFrom([...this.required,...this.
 map(({item})=>item),...members.flatMap(member=>memberPartsOf(member)[0]?.requirements??[])]);return uniqueBy([...members,...reached],({folder})=>folder)}async finish({
 target,rootsAreLocal,listsRoots,command:command3}){let{roots,request,search:{lock,stated:stated2}}=this;if(this.optional.length>LIMITS.selections)throw new InputError(
 {code:"too-many-selectors",message:`the inputs have more than the limit of ${LIMITS.selections} extras and groups`});let statesPythons=rootsAreLocal&&roots.some(
-({pythons})=>pythons!==!0);return{inputs:request.inputs,required:this.required,optional:this.optional,recorded:this.recorded,isGroupsOnly:this.isGroupsOnly,mayOmitRequired:this.
-mayOmitRequired,roots,locals:await this.findLocals(),workspace:void 0,workspaceFolders:[...roots,...this.members].map(({folder})=>folder),settings:this.settings,
-target:{...target,...defined({python:stated2.python,platform:stated2.platform,universal:stated2.platform&&!1})},pythons:statesPythons?and(...[...roots,...this.members].
-map(({pythons})=>pythons)):void 0,rootsAreLocal,listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,command:choice=>commandLine(command3,
-lock,request,choice),flags:[]}}};var import_node_path8=__toESM(require_node_path(),1);var import_node_path7=__toESM(require_node_path(),1);var pyprojectIn=folder=>import_node_path7.posix.join(folder,"pyproject.toml");function readPythons(table){return pythonCondition(parseSpecifier(repairSpecifier(
+({pythons})=>pythons!==!0);return{inputs:request.inputs,script:request.script,required:this.required,optional:this.optional,recorded:this.recorded,isGroupsOnly:this.
+isGroupsOnly,mayOmitRequired:this.mayOmitRequired,roots,locals:await this.findLocals(),workspace:void 0,workspaceFolders:[...roots,...this.members].map(({folder})=>folder),
+settings:this.settings,target:{...target,...defined({python:stated2.python,platform:stated2.platform,universal:stated2.platform&&!1})},pythons:statesPythons?and(
+...[...roots,...this.members].map(({pythons})=>pythons)):void 0,rootsAreLocal,listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,command:choice=>commandLine(
+command3,lock,request,choice),flags:[]}}};var import_node_path8=__toESM(require_node_path(),1);var import_node_path7=__toESM(require_node_path(),1);var pyprojectIn=folder=>import_node_path7.posix.join(folder,"pyproject.toml");function readPythons(table){return pythonCondition(parseSpecifier(repairSpecifier(
 stringAt(table,"requires-python")??"")))}function dependencyList(table,key,folder){return stringsAt(table,key).map(text2=>parseDependency(text2,folder))}function dependencyLists(table,folder){
 return Object.keys(table).map(key=>[parseName(key),dependencyList(table,key,folder)])}async function readNamedFiles({files,folder},names){let lists=names.map(name=>readRequirementsFile(
 files,resolvePath(folder,name),folder,emptySettings()));return(await Promise.all(lists)).flat()}async function isBuiltByCode({files,document,folder}){return document.
@@ -816,7 +820,7 @@ project2,"name"),folder,pythons:readPythons(project2),dependencies:dependencyLis
 let file={files,document,folder:import_node_path7.posix.dirname(path)},draft=await readStandardTables(file);for(let read of readers)draft=await read(draft,file);
 let{name,groups,groupMarkers,...rest}=draft;return{...rest,name:name&&/^[\w.-]+$/.test(name)?parseName(name):"",groups:expandGroups(groups,groupMarkers)}})}function mapDependencies(project2,change){
 let mapLists=lists=>new Map([...lists].map(([name,list])=>[name,list.map(change)]));return{...project2,dependencies:project2.dependencies.map(change),extras:mapLists(
-project2.extras),groups:mapLists(project2.groups)}}var labelOfLock=({path})=>/^pylock\.(.+)\.toml$/i.exec(import_node_path8.posix.basename(path))?.[1],looksLikeInput=path=>/\.(in|py)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.
+project2.extras),groups:mapLists(project2.groups)}}var labelOfLock=({path})=>/^pylock\.(.+)\.toml$/i.exec(import_node_path8.posix.basename(path))?.[1],looksLikeInput=path=>/\.(in|pyw?)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.
 test(path);async function existingBeside(files,lock,names){let paths=names.map(name=>import_node_path8.posix.join(import_node_path8.posix.dirname(lock.path),name));
 return filterAsync(paths,path=>files.has(path))}async function projectBeside(files,lock,hasOwnTables){let path=pyprojectIn(import_node_path8.posix.dirname(lock.
 path)),declaresDependencies=document=>"project"in document||"dependency-groups"in document||hasOwnTables(tableAt(document,"tool"));return await files.parse(path,
@@ -954,7 +958,7 @@ readPdmGroups,readUvGroups];function findProject({files,lock}){return projectBes
 ol","poetry"),folder),...sourceIndexes(tableAt(document,"tool","pdm"),folder)]}async function readInputFiles(draft,addProject){let{files}=draft.search;for(let path of draft.request.inputs){let name=import_node_path12.posix.basename(path);if(name===
 "setup.py"||name==="setup.cfg"){let project2=pyprojectIn(import_node_path12.posix.dirname(path));await files.require(path,String),await addProject(project2,await draft.
 projects.document(project2)??{})}else name==="Pipfile"?await addPipfile(draft,path):name==="METADATA"?await addProject(import_node_path12.posix.join(import_node_path12.posix.
-dirname(draft.search.lock.path),name),await files.require(path,parseWheelProject)):name.endsWith(".py")?await addProject(path,await files.require(path,parseScript)):
+dirname(draft.search.lock.path),name),await files.require(path,parseWheelProject)):isScript(path,draft.request)?await addProject(path,await files.require(path,parseScript)):
 name.endsWith(".toml")?await addProject(path,await files.require(path,parseToml)):draft.required.push(...await draft.readRequirements(path))}}var guessProject=async search=>(await findProject(
 search)).map(path=>[path]),guessAnyInputs=async search=>inputsBeside(search.files,search.lock,await findProject(search));async function readRecipe(rules,search,request){
 let draft=new RecipeDraft(search,request,new Projects(search,rules.readers)),outdated=[];await readInputFiles(draft,async(path,document)=>{let project2=await draft.
@@ -1109,7 +1113,7 @@ table[each]===void 0)){let fix=key==="packages"?"Add `packages = []`.":void 0;to
 targets??!1)),markers=pylockMarkers(pythons,createdBy,targets!==void 0),environments=top.anyMarker("environments",{...markers,misreading:()=>{}});return{...EMPTY_CONTENT,
 createdBy,entries:top.packages("packages").map(entry=>readEntry(entry,markers)),pythons,environments:covers(environments,targets??!1)?environments:or(environments,
 targets??!1),offer:readOffer(top),tool:top.read("tool",(table,key)=>tableAt(table,key))??{}}}var PYLOCK={name:"pylock",fileName:/^pylock(\.[^.]+)?\.toml$/i,resembles:document=>"\
-lock-version"in document,read:readPylock};var import_node_path16=__toESM(require_node_path(),1);var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,OTHER_ENCODING=/^#.*?coding[:=]\s*(?!(utf[-_]?8|ascii)\b)[-\w.]+/i,COMMENT=/(^|\s)#.*$/s,withPipLineEnds=text2=>text2.
+lock-version"in document,read:readPylock};var import_node_path18=__toESM(require_node_path(),1);var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,OTHER_ENCODING=/^#.*?coding[:=]\s*(?!(utf[-_]?8|ascii)\b)[-\w.]+/i,COMMENT=/(^|\s)#.*$/s,withPipLineEnds=text2=>text2.
 split(ODD_LINE_END).join(`
 `);function whyMisread(row,number2){if(ODD_LINE_END.test(row))return"The line has a control character or Unicode separator that pip treats as a line break, but \
 uv may not.";if(number2<=2&&OTHER_ENCODING.test(row))return"The `coding` comment makes pip read the file in an encoding other than UTF-8.";let code=row.replace(
@@ -1133,10 +1137,29 @@ roject",line=top.line(number2,{text:text2},name),inUrl=declared?.kind==="archive
 [...[...text2.matchAll(HASH_OPTION)].map(([,algorithm="",digest=""])=>({algorithm,digest})),...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(declared,
 written,hashes,line),version2=source2?void 0:readVersion(dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker("text",
 formatMarker(dependency.marker),FORMS);return{name,version:version2,condition:conditionOf(marker),source:source2,files:filesOf(source2,hashes,line),identities:[],
-edges:[],at:line.at}}var LIKELY_NAME=/(req(uirement)?s|constraints?|deps|dependencies|lock|pins)[^/]*(\/[^/]+){0,2}$/i,HASHED_PIN=/^[\w.-]+(\[[\w, .-]*\])? ?(==|@)[^#]*\s--hash[=\s]/;
-function hasHashedPins(text2,path){let lines=logicalLines2(text2,()=>{});return LIKELY_NAME.test(path)?lines.some(line=>/\s--hash[=\s]/.test(line.text)):HASHED_PIN.
-test(lines.find(line=>!line.text.startsWith("-"))?.text??"")}var isLock=(text2,path)=>text2.includes("--hash")&&[text2,withPipLineEnds(text2)].some(reading=>hasHashedPins(
-reading,path));function readOption({number:number2,text:text2},top){let line=top.line(number2,{text:text2}),[first,second]=optionsIn(text2);if(!first||second||!INSTALLER_OPTIONS.
+edges:[],at:line.at}}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraints?|deps|dependencies|lock|pins)[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]/,
+HASHED_PIN=/^[\w.-]+\s*(\[[\w, .-]*\])?\s*(==|@)[^#]*\s--hash[=\s]/,INSTALLER_LINE=/^([-./]|\S+$|\S+\s*(\[.*\])?\s*([<>=!~@;(]|--))/;function hasRequirementsName(path){
+return USUAL_ENDING.test(path)&&SUGGESTIVE_NAME.test(path.replace(USUAL_ENDING,""))}function hasHashedPins(text2,isExpected){let lines=logicalLines2(text2,()=>{}).
+map(line=>line.text);return isExpected?lines.some(line=>HAS_HASH.test(line)):lines.some(line=>HASHED_PIN.test(line))&&lines.every(line=>INSTALLER_LINE.test(line))}
+function isHashedRequirements({path,text:text2,isNamed:isNamed2}){if(!text2.includes("--hash"))return!1;let isExpected=isNamed2||hasRequirementsName(path);return[
+text2,withPipLineEnds(text2)].some(reading=>hasHashedPins(reading,isExpected))}var import_node_path17=__toESM(require_node_path(),1);var import_node_path16=__toESM(require_node_path(),1);var RESOLVER_KEYS=`index index-url extra-index-url find-links override-dependencies constraint-dependencies
+  dependency-metadata`.split(/\s+/),INSTALLER_KEYS="verify-hashes require-hashes no-binary no-binary-package allow-insecure-host group".split(" "),canReplaceFiles=(key,value)=>key!==
+"constraint-dependencies"||String(value).includes("@");function settingsIn(uv,path){return[uv,tableAt(uv,"pip")].flatMap(table=>[...RESOLVER_KEYS,...INSTALLER_KEYS].
+flatMap(key=>oneOrMany(table[key]).filter(value=>canReplaceFiles(key,value)).map(value=>({path,text:`${key} = ${canonicalText(value)}`,steersLocking:RESOLVER_KEYS.
+includes(key)}))))}async function readFile(files,path,tableOf){let settings=await files.parse(path,text2=>settingsIn(tableOf(parseToml(text2)),path)).catch(asGap);
+return isGap(settings)?[{path,text:"unreadable content"}]:settings??[]}async function readInstallSettings(snapshot,lockPath){let uvTomls=new TrackedFiles(snapshot),
+settings=ancestorsOf(import_node_path16.posix.dirname(lockPath)).flatMap(folder=>[readFile(uvTomls,import_node_path16.posix.join(folder,"uv.toml"),document=>document),
+readFile(new TrackedFiles(snapshot),pyprojectIn(folder),uvTable)]);return{settings:(await Promise.all(settings)).flat(),paths:[...uvTomls.consulted]}}function includesIn(text2,path){return logicalLines2(withPipLineEnds(text2),()=>{}).flatMap(line=>line.text.startsWith("-")?optionsIn(line.text):[]).filter(({name,
+value})=>(name==="--requirement"||name==="--constraint")&&!isRemote(value)).map(({name,value})=>({path:resolvePath(import_node_path17.posix.dirname(path),value),
+isInstalled:name==="--requirement"}))}async function readIncluded({path,isInstalled},snapshot){let files=new TrackedFiles(snapshot),settings=emptySettings(),listed2=await readRequirementsFile(
+files,path,import_node_path17.posix.dirname(path),settings).catch(asGap),paths=[...files.consulted].sort(),contents=(await Promise.all(paths.map(each=>new TrackedFiles(
+snapshot).blobAt(each).catch(asGap)))).filter(id=>typeof id=="string");if(isInstalled)return{paths,contents,settings:[]};if(isGap(listed2))return{paths,contents,
+settings:[{path,text:`unreadable content ${contents.join(" ")}`}]};let urls=[...listed2,...settings.constraints].flatMap(({name,sources=[]})=>sources.map(source2=>`${name}\
+ @ ${sourceLocation(source2)}`));return{paths,contents,settings:[...settings.options,...urls].map(text2=>({path,text:text2}))}}async function readSurroundings(lock,snapshot){
+let readOption2=async option=>{let[include]=includesIn(option.text,lock.path),included=include&&await readIncluded(include,snapshot);return included?{option:{...option,
+includedContents:included.contents},included}:{option}},[read,uv]=await Promise.all([Promise.all(lock.options.map(readOption2)),readInstallSettings(snapshot,lock.
+path)]),all=[...read.flatMap(({included})=>included??[]),uv];return{options:read.map(({option})=>option),companions:all.flatMap(({paths})=>paths),outsideSettings:all.
+flatMap(({settings})=>settings)}}function readOption({number:number2,text:text2},top){let line=top.line(number2,{text:text2}),[first,second]=optionsIn(text2);if(!first||second||!INSTALLER_OPTIONS.
 includes(first.name)||text2.split(/\s+/).length>2)return line.refuse(void 0,`The line ${quote(text2,120)} is not a single known option, such as \`--index-url URL\
 \`.`),[];let isIndex=/index-url$|find-links$/.test(first.name)&&isRemote(first.value);return[{text:optionText(first),index:isIndex?{url:first.value,flat:first.name===
 "--find-links"}:void 0,at:line.at}]}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].
@@ -1145,16 +1168,18 @@ exec(text2)?.[1]?.toLowerCase()??""}function readText(text2,top){rejectConflictM
 {row}).refuse(void 0,why));if(lines.length>LIMITS.lockEntries)throw new InputError(`the file has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>line.
 text.startsWith("-")&&!/^(-e|--editable)\b/.test(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text2),entries:withoutRepeats(lines.filter(line=>!isOption(
 line)).flatMap(line=>readPin(line,top)??[])),options:lines.filter(isOption).flatMap(line=>readOption(line,top))}}async function withProjectName(entry,lock,files){
-let{source:source2}=entry;if(source2?.kind!=="directory"||escapesRepository(source2.location))return entry;let written=import_node_path16.posix.relative(`/${import_node_path16.posix.
-dirname(lock.path)}`,`/${source2.location}`);for(let location of ancestorsOf(import_node_path16.posix.dirname(lock.path)).map(folder=>resolvePath(folder,written))){
+let{source:source2}=entry;if(source2?.kind!=="directory"||escapesRepository(source2.location))return entry;let written=import_node_path18.posix.relative(`/${import_node_path18.posix.
+dirname(lock.path)}`,`/${source2.location}`);for(let location of ancestorsOf(import_node_path18.posix.dirname(lock.path)).map(folder=>resolvePath(folder,written))){
 let nameIn=document=>tableAt(document,"project").name??tableAt(document,"tool","poetry").name,name=await files.parse(pyprojectIn(location),text2=>nameIn(parseToml(
 text2))).catch(asGap);if(typeof name=="string"&&isName(name))return{...entry,name:normalizeName(name),source:{...source2,location}}}return entry}var sourceBeside=({
-path})=>path.replace(/\.\w+$/,".in");async function exporterOf(lock,files){if(!(lock.createdBy!==""||await files.has(sourceBeside(lock))))for(let name of["poetr\
-y.lock","uv.lock","pdm.lock"]){let namesIn=text2=>new Set([...text2.matchAll(/^name = "(.*)"$/gm)].map(([,each=""])=>normalizeName(each))),known2=await files.parse(
-import_node_path16.posix.join(import_node_path16.posix.dirname(lock.path),name),namesIn).catch(asGap);if(known2 instanceof Set&&2*lock.entries.filter(entry=>known2.
-has(entry.name)).length>lock.entries.length)return name}}var REQUIREMENTS={name:"requirements",fileName:/\.txt$|^(requirements|constraints).*\.(lock|pip)$/i,likelyName:LIKELY_NAME,
-isSecondary:!0,isLock,readText,complete:async(lock,files)=>({...lock,createdBy:await exporterOf(lock,files)??lock.createdBy,entries:await Promise.all(lock.entries.
-map(entry=>withProjectName(entry,lock,files)))})};function readMarker(marker){return mapComparisons(marker,comparison=>suffixedPython(comparison)?markerOf(conditionOf(comparison))??{...comparison,operator:">=",
+path})=>`${path.replace(/\.\w+$/,"")}.in`;async function exporterOf(lock,files){if(!(lock.createdBy!==""||await files.has(sourceBeside(lock))))for(let name of["\
+poetry.lock","uv.lock","pdm.lock"]){let namesIn2=text2=>new Set([...text2.matchAll(/^name = "(.*)"$/gm)].map(([,each=""])=>normalizeName(each))),known2=await files.
+parse(import_node_path18.posix.join(import_node_path18.posix.dirname(lock.path),name),namesIn2).catch(asGap);if(known2 instanceof Set&&2*lock.entries.filter(entry=>known2.
+has(entry.name)).length>lock.entries.length)return name}}async function complete(lock,snapshot){let files=new TrackedFiles(snapshot),[exporter,entries,surroundings]=await Promise.
+all([exporterOf(lock,files),Promise.all(lock.entries.map(entry=>withProjectName(entry,lock,files))),readSurroundings(lock,snapshot)]);return{...lock,...surroundings,
+createdBy:exporter??lock.createdBy,entries}}function resembles(text2,path){return/^(\[\[packages?\]\]|lock-version|version = )/m.test(text2)?!1:USUAL_ENDING.test(
+path)||isHashedRequirements({path,text:text2,isNamed:!0})}var REQUIREMENTS={name:"requirements",isSecondary:!0,recognizes:isHashedRequirements,resembles,includesIn,
+readText,complete};function readMarker(marker){return mapComparisons(marker,comparison=>suffixedPython(comparison)?markerOf(conditionOf(comparison))??{...comparison,operator:">=",
 value:"0",reversed:!1}:comparison)}function suffixedPython({variable,value}){let version2=variable.startsWith("python_")?parseVersion(value):void 0;return version2&&
 (version2.pre||version2.post||version2.dev)?version2:void 0}function applyOverride(override,{marker}){let needsExtra=marker&&underSelection(conditionOf(marker),
 [])===!1;return{...override,marker:bothMarkers(override.marker,needsExtra?anyOf(extraTests(marker)):void 0)}}var USUAL_HABITS={readMarker,applyOverride,partsFor:({
@@ -1205,18 +1230,19 @@ length&&metadata2.refuse("groups","`metadata.groups` lists the same group twice.
 environments)),groups:hasGroups?groups:void 0},listed2=top.packages("package").map(entry=>readEntry2(entry,shared)),byRelease=groupBy(listed2,({entry})=>`${releaseKey(
 entry)} ${installMode(entry.source)}`);return{...EMPTY_CONTENT,createdBy:"pdm",entries:[...byRelease.values()].map(merge2),environments,offer:groups.length>0?{kind:"\
 listed",selectors:groups.map(groupSelector),defaults:[groupSelector("default")]}:{kind:"everything"},markers:hasGroups?"coarse":"absent",installerFollowsEdges:!0,
-tool:metadata2.table}}var PDM_LOCK={name:"pdm.lock",fileName:/^pdm\.lock$/i,resembles:document=>"package"in document&&"lock_version"in Object(document.metadata),
-read:readPdmLock};var USUAL_STYLE={entryKeys:keyList("name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identities tool"),fileKeys:keyList(
+tool:metadata2.table}}var PDM_LOCK={name:"pdm.lock",fileName:/^pdm(\.(?!py\.).+)?\.lock$/i,recognizes:({path,text:text2})=>/\.lock$/i.test(path)&&/^lock_version\s*=/m.
+test(text2),resembles:document=>"package"in document&&"lock_version"in Object(document.metadata),read:readPdmLock};var USUAL_STYLE={entryKeys:keyList("name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identities tool"),fileKeys:keyList(
 "name url path upload-time size subdirectory hashes"),layout:"tight",takesOneFile:!1,hasUvMarkers:!1},BARE_FILE_KEYS=keyList("name url path subdirectory hashes");function updateMetadata(text2,{tool},{project:project2}){let recorded=tableAt(tool,"pdm","hashes").sha256;return!project2||typeof recorded!="string"||whyPdmLockOutdated(
 recorded,project2).length===0?text2:/^[0-9a-f]{64}$/.test(recorded)?text2.replace(recorded,contentHash(pdmContents(project2)[0])):text2}var PDM_STYLE={...USUAL_STYLE,
 entryKeys:keyList("name version requires-python vcs directory archive sdist wheels marker attestation-identities tool"),fileKeys:BARE_FILE_KEYS,toolTable:requirements=>({
-pdm:{dependencies:requirements.map(each=>formatRequirement(each).replace(" ; ","; ")).sort()}}),updateMetadata};var isExport=lock=>!("strategy"in Object(lock.tool.pdm)),REUSING="pdm lock --update-reuse",lockCommand=()=>[REUSING],fixCommand=(command3,damage)=>command3.replace(
-REUSING,{outdated:REUSING,entries:"pdm lock",files:"pdm lock --refresh"}[damage]);function selectionFlags({lock,choice:{selectors}}){return lock.offer.kind!=="f\
-ixed"?[]:selectors.length===0?["--prod"]:flagWords("-G",selectors.map(({name})=>name))}var pylockCommand=parts=>isExport(parts.lock)?["pdm export -f pylock",...selectionFlags(
-parts),outputFlag(parts)]:lockCommand(parts);function partsNamed(name,preferred,parts){let named2=parts.filter(({selector})=>selector.name===name),exact=named2.
-filter(({selector})=>selector.kind===preferred);return exact.length>0?exact:named2}function holdsRequired({offer,entries}){return offer.kind!=="listed"||offer.selectors.
-some(({name})=>name==="default")?!0:entries.some(({condition})=>underSelection(condition,offer.defaults)!==!1)}var HABITS={...USUAL_HABITS,applyOverride:(override,{
-extras,marker})=>({...override,extras,marker}),holdsRequired,defaultsAreGroups:!1},INPUTS={readers:[...BACKEND_READERS,readPdmGroups],guess:guessProject,addSettings:addPdmSettings,
+pdm:{dependencies:requirements.map(each=>formatRequirement(each).replace(" ; ","; ")).sort()}}),updateMetadata};var isExport=lock=>!("strategy"in Object(lock.tool.pdm)),REUSING="pdm lock --update-reuse",lockCommand=({lock,lockPath})=>{let hasOtherName=lock.format===PDM_LOCK.
+name&&lockPath!==PDM_LOCK.name;return[REUSING,...flagWords("--lockfile",hasOtherName?[lockPath]:[])]},fixCommand=(command3,damage)=>command3.replace(REUSING,{outdated:REUSING,
+entries:"pdm lock",files:"pdm lock --refresh"}[damage]);function selectionFlags({lock,choice:{selectors}}){return lock.offer.kind!=="fixed"?[]:selectors.length===
+0?["--prod"]:flagWords("-G",selectors.map(({name})=>name))}var pylockCommand=parts=>isExport(parts.lock)?["pdm export -f pylock",...selectionFlags(parts),outputFlag(
+parts)]:lockCommand(parts);function partsNamed(name,preferred,parts){let named2=parts.filter(({selector})=>selector.name===name),exact=named2.filter(({selector})=>selector.
+kind===preferred);return exact.length>0?exact:named2}function holdsRequired({offer,entries}){return offer.kind!=="listed"||offer.selectors.some(({name})=>name===
+"default")?!0:entries.some(({condition})=>underSelection(condition,offer.defaults)!==!1)}var HABITS={...USUAL_HABITS,applyOverride:(override,{extras,marker})=>({
+...override,extras,marker}),holdsRequired,defaultsAreGroups:!1},INPUTS={readers:[...BACKEND_READERS,readPdmGroups],guess:guessProject,addSettings:addPdmSettings,
 target:{universal:!0},rootsAreLocal:!1,listsRoots:"unknown"},pdmLock={format:PDM_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS,isGuessCertain:!0,command:lockCommand,
 whyOutdated:({tool},document)=>whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1],document)}),checkCommand:"pdm lock --check",fixCommand,habits:{
 ...HABITS,partsFor:({name},parts)=>partsNamed(name,"extras",parts),listsVirtualProjects:!0}},pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="\
@@ -1227,7 +1253,7 @@ command:pylockCommand,whyOutdated:(lock,document)=>isExport(lock)?[]:whyPdmLockO
 lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock --check",fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),
 marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{},command}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,markersShowUniversal:({pythons})=>pythons===
-!0?"no":"yes"}};var import_node_path17=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path17.posix.
+!0?"no":"yes"}};var import_node_path19=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path19.posix.
 dirname(path)+(extras.length>0?`[${extras.join(",")}]`:""))]:[];return["pip lock",...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flagWords("-r",[
 path])),...flagWords("--group",chosenNames(choice,"dependency_groups")),outputFlag(parts)]},pip={format:PYLOCK,wrote:createdBy=>createdBy==="pip",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{universal:!1},command:command2}),style:{...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requires-python"),fileKeys:BARE_FILE_KEYS,
@@ -1362,16 +1388,16 @@ fault-groups",...flagWords("--extra",chosenNames(choice,"extras")),...flagWords(
 parts.inputs.join()==="pyproject.toml"?exportCommand(parts):compileCommand(parts)}async function guessSource({files,lock}){return await files.has(sourceBeside(lock))?[[sourceBeside(lock)]]:[]}async function guessSourceOrProject(search){let sources=await guessSource(
 search);return sources.length>0?sources:guessProject(search)}var REQUIREMENTS_HABITS={...USUAL_HABITS,markersShowUniversal:()=>"unless-one-machine-fits"},fixCommandForHashes=(command3,damage)=>damage===
 "files"&&/\bpip[ -]compile /.test(command3)?`${command3} --upgrade`:command3,unknownRequirements={format:REQUIREMENTS,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,
-guess:guessSource,target:{},command:compileCommand,isOmitted:isUnsafe}),fixCommand:fixCommandForHashes,habits:REQUIREMENTS_HABITS};var import_node_path18=__toESM(require_node_path(),1);function headerPath(files,folder,written){let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map((_,at,parts)=>parts.slice(at).join(
-"/")).flatMap(tail=>[import_node_path18.posix.join(folder,tail),tail]).find(each=>files.snapshot.entries.has(each))??path:path}function workingFolders(files,lock,header){
-let output=header.options.get("output-file")?.[0]??"",near=ancestorsOf(import_node_path18.posix.dirname(lock.path)),all=output.startsWith("..")?[...near,...new Set(
-[...files.snapshot.entries.keys()].map(import_node_path18.posix.dirname))]:near;return[...new Set([...all.filter(folder=>resolvePath(folder,output)===lock.path),
+guess:guessSource,target:{},command:compileCommand,isOmitted:isUnsafe}),fixCommand:fixCommandForHashes,habits:REQUIREMENTS_HABITS};var import_node_path20=__toESM(require_node_path(),1);function headerPath(files,folder,written){let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map((_,at,parts)=>parts.slice(at).join(
+"/")).flatMap(tail=>[import_node_path20.posix.join(folder,tail),tail]).find(each=>files.snapshot.entries.has(each))??path:path}function workingFolders(files,lock,header){
+let output=header.options.get("output-file")?.[0]??"",near=ancestorsOf(import_node_path20.posix.dirname(lock.path)),all=output.startsWith("..")?[...near,...new Set(
+[...files.snapshot.entries.keys()].map(import_node_path20.posix.dirname))]:near;return[...new Set([...all.filter(folder=>resolvePath(folder,output)===lock.path),
 ...near])]}async function nearestProject(files,folder){for(let path of ancestorsOf(folder).map(pyprojectIn))if(await files.has(path))return path;return pyprojectIn(
 folder)}async function requestInHeader(files,lock,header){let option=name=>header.options.get(name)?.[0];for(let folder of workingFolders(files,lock,header)){let script=option(
 "script"),inputs=(header.command==="pip compile"?header.positionals:script?[script]:[]).map(path=>headerPath(files,folder,path)),project2=option("project")??(folder===
-import_node_path18.posix.dirname(lock.path)?void 0:option("directory"));if(header.command==="export"&&!script&&inputs.push(project2?headerPath(files,folder,pyprojectIn(
+import_node_path20.posix.dirname(lock.path)?void 0:option("directory"));if(header.command==="export"&&!script&&inputs.push(project2?headerPath(files,folder,pyprojectIn(
 project2)):await nearestProject(files,folder)),(await Promise.all(inputs.map(path=>files.has(path)))).every(Boolean)&&(inputs.length>0||header.options.has("grou\
-p")))return{inputs,workingFolder:folder}}}async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
+p")))return{inputs,workingFolder:folder,script:script&&inputs[0]}}}async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
 {code:"has-build-dependencies",message:"the lock includes build dependencies, which cannot be determined without running a build"});for(let path of header.options.
 get("constraint")??[])settings.constraints.push(...await draft.readRequirements(headerPath(search.files,request.workingFolder,path)));settings.indexes.push(...headerIndexes(
 header).flatMap(({url,flat})=>declaredIndex(url,request.workingFolder,{flat})))}function rulesFor(header){let names=flag=>header.options.get(flag)?.map(normalizeName);
@@ -1449,7 +1475,7 @@ thon-platform")[0]??stringAt(pip2,"python-platform"),platform=platformName===voi
 universal:!platform&&(this.has("universal")||pip2.universal===!0),platform,python:headerPython(header)??/^3\.\d+(\.\d+)?$/.exec(stringAt(pip2,"python-version")??
 "")?.[0]}}omissionTest(kinds){let listed2=prefix=>[...this.names(`${prefix}-package`),...Object.entries(kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?
 projects.map(({name})=>name):[])],omitted=[...listed2("no-emit"),...stringsAt(this.pip,"no-emit-package").map(normalizeName)],only=listed2("only-emit");return name=>omitted.
-includes(name)||only.length>0&&!only.includes(name)}};var import_node_path20=__toESM(require_node_path(),1);var SOURCE_KEYS=keyList("git url path directory editable virtual");function rangeText(specifier){let spell=clause=>clause.operator==="==="?clause.text:clause.operator+
+includes(name)||only.length>0&&!only.includes(name)}};var import_node_path22=__toESM(require_node_path(),1);var SOURCE_KEYS=keyList("git url path directory editable virtual");function rangeText(specifier){let spell=clause=>clause.operator==="==="?clause.text:clause.operator+
 clause.version.key+(clause.wildcard?".*":"");return unique(specifier.map(spell)).sort().join(",")}function recordedRequirement(table){let range=SOURCE_KEYS.some(
 key=>key in table)?[]:parseSpecifier(repairSpecifier(stringAt(table,"specifier")??""));return`${stringAt(table,"name")}${rangeText(range)}`}function spellingsOf({
 name,specifier,sources}){return[name+rangeText(specifier),...sources?.length?[name]:[]]}function listDifferences(place,recorded,stated2){let inLock=recorded.map(
@@ -1470,14 +1496,14 @@ recorded,stated2].map(text2=>text2?quote(text2):"not set");return[`\`exclude-new
 pythons}){return pythons===void 0||sameWithin(!0,lock.pythons,pythons)?[]:["the lock's `requires-python` differs from the project's"]}async function whyOutdated(lock,recipe,projects,configuration){
 let ofProjects=uniqueBy([...recipe.roots,...recipe.locals],({folder})=>folder).map(async project2=>projectDifferences(project2,tableAt(lock.tool,"projects",project2.
 name),await projects.document(pyprojectIn(project2.folder)))),constraints=tablesAt(tableAt(lock.tool,"manifest"),"constraints"),overrides=tablesAt(tableAt(lock.
-tool,"manifest"),"overrides").filter(each=>"name"in each);return[...(await Promise.all(ofProjects)).flat(),...recipe.inputs[0]?.endsWith(".py")?listDifferences(
+tool,"manifest"),"overrides").filter(each=>"name"in each);return[...(await Promise.all(ofProjects)).flat(),...isScript(recipe.inputs[0]??"",recipe)?listDifferences(
 "the script's dependencies",tablesAt(tableAt(lock.tool,"manifest"),"requirements"),recipe.required):[],...listDifferences("the constraints",constraints,recipe.settings.
 constraints),...listDifferences("the overrides",overrides,recipe.settings.overrides.flatMap(({item,parent})=>parent?[]:item)),...cutoffDifferences(tableAt(lock.
 tool,"options"),configuration),...pythonDifferences(lock,recipe)]}function unconfirmedBuildConstraints(manifest,{settings}){let isStated=table=>settings.buildConstraints.some(({name,specifier,sources})=>{let source2=readSourceKeys(
 {...table,path:table.path??table.directory??table.editable??table.virtual},".");return(source2?sources?.some(each=>sourceLocation(each)===sourceLocation(source2)):
 !sources)&&recordedRequirement(table)===name+rangeText(specifier)});return tablesAt(manifest,"build-constraints").filter(table=>!isStated(table)).map(table=>({kind:"\
-build-constraint",value:canonicalText(table)}))}function unconfirmedDefaultGroups(recorded,document){let namesIn=value=>oneOrMany(value).map(name=>normalizeName(
-asString(name))),stated2=uvTable(document)["default-groups"]??"dev";return(stated2==="all"?[]:namesIn(recorded).filter(name=>!namesIn(stated2).includes(name))).
+build-constraint",value:canonicalText(table)}))}function unconfirmedDefaultGroups(recorded,document){let namesIn2=value=>oneOrMany(value).map(name=>normalizeName(
+asString(name))),stated2=uvTable(document)["default-groups"]??"dev";return(stated2==="all"?[]:namesIn2(recorded).filter(name=>!namesIn2(stated2).includes(name))).
 map(name=>({kind:"default-group",value:name}))}async function compareManifest(lock,recipe,projects,configuration){let manifest=tableAt(lock.tool,"manifest"),ofMembers=[
 ...recipe.roots,...recipe.locals].filter(({folder})=>recipe.workspaceFolders.includes(folder)).map(async({name,folder})=>{let recorded=name===""?manifest:tableAt(
 lock.tool,"projects",name);return unconfirmedDefaultGroups(recorded["default-groups"],await projects.document(pyprojectIn(folder)))});return{unconfirmed:[...unconfirmedBuildConstraints(
@@ -1487,90 +1513,92 @@ pip2,"extra").map(normalizeName)]).filter(name=>!names("no-extra").includes(name
 let only=[...names("only-group"),...has("only-dev")?["dev"]:[]],everyGroup=[...project2.groups.keys()],defaults=uv["default-groups"]==="all"?everyGroup:oneOrMany(
 uv["default-groups"]??"dev").map(name=>normalizeName(asString(name))),groups=only.length>0?only:has("all-groups")?everyGroup:[...has("no-default-groups")?[]:defaults,
 ...names("group")],dropped=[...names("no-group"),...has("no-dev")?["dev"]:[]];return{main:only.length===0,extras:only.length>0?[]:keptExtras,groups:groups.filter(
-name=>!dropped.includes(name))}}var import_node_path19=__toESM(require_node_path(),1),import_picomatch=__toESM(require_picomatch2(),1);function memberTest(workspace,root){let matcher=key=>{let globs=stringsAt(workspace,key).map(glob=>import_node_path19.posix.join(root,glob).replace(/\/$/,"")),costly=globs.
+name=>!dropped.includes(name))}}var import_node_path21=__toESM(require_node_path(),1),import_picomatch=__toESM(require_picomatch2(),1);function memberTest(workspace,root){let matcher=key=>{let globs=stringsAt(workspace,key).map(glob=>import_node_path21.posix.join(root,glob).replace(/\/$/,"")),costly=globs.
 find(glob=>glob.length>256||(glob.match(/\*+/g)?.length??0)>4);if(costly)throw new InputError({code:"workspace-pattern-too-complex",values:[costly],message:`the\
  workspace pattern ${quote(costly,80)} is too long or has too many wildcards`});return(0,import_picomatch.default)(globs.map(glob=>glob.replace(/[(){}|+\\]/g,"\\\
 $&")),{dot:!0,noextglob:!0,nonegate:!0})},isListed=matcher("members"),isExcluded=matcher("exclude");return folder=>folder===root||isListed(folder)&&!isExcluded(
 folder)}var UvProjects=class extends Projects{usesUvSources;workspaces=new Map;constructor(search,usesUvSources){super(search,[...BACKEND_READERS,readUvGroups]),
 this.usesUvSources=usesUvSources}async workspaceOf(folder){for(let root of ancestorsOf(folder)){let document=await this.document(pyprojectIn(root)),table=uvTable(
 document).workspace;if(!isTable(table)&&root!==folder&&document?.project)break;if(!isTable(table))continue;let isMember=memberTest(table,root);if(!isMember(folder))
-break;return cached(this.workspaces,root,async()=>{let paths=[...this.files.snapshot.entries.keys()].filter(path=>import_node_path19.posix.basename(path)==="pyp\
-roject.toml");return{folder:root,members:await this.named(paths.map(import_node_path19.posix.dirname).filter(isMember))}})}return{folder,members:await this.named(
+break;return cached(this.workspaces,root,async()=>{let paths=[...this.files.snapshot.entries.keys()].filter(path=>import_node_path21.posix.basename(path)==="pyp\
+roject.toml");return{folder:root,members:await this.named(paths.map(import_node_path21.posix.dirname).filter(isMember))}})}return{folder,members:await this.named(
 [folder])}}async named(folders){let pairs=await Promise.all(folders.map(async folder=>{let document=await this.document(pyprojectIn(folder)),name=stringAt(tableAt(
 document??{},"project"),"name");return name===void 0||uvTable(document).managed===!1?[]:[[normalizeName(name),folder]]}));return new Map(pairs.flat())}async from(path,document){
 let project2=await super.from(path,document),bind=await this.sourceBinder(path,document);return inFile(path,()=>mapDependencies(project2,bind))}async sourceBinder(path,document){
-let folder=import_node_path19.posix.dirname(path),scopes=[{uv:uvTable(document),folder}],workspace=path.endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(
+let folder=import_node_path21.posix.dirname(path),scopes=[{uv:uvTable(document),folder}],workspace=path.endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(
 folder):void 0;return workspace&&scopes.push({uv:uvTable(await this.document(pyprojectIn(workspace.folder))),folder:workspace.folder}),dependency=>{let match=scopes.
 map(scope=>({folder:scope.folder,tables:Object.entries(tableAt(scope.uv,"sources")).flatMap(([key,value])=>normalizeName(key)===dependency.name?oneOrMany(value).
 filter(isTable):[])})).find(({tables})=>tables.length>0);if(!match||!this.usesUvSources(dependency.name))return dependency;let member=workspace?.members.get(dependency.
 name),sources=match.tables.flatMap(table=>table.workspace&&member!==void 0?{kind:"directory",location:member}:readSourceKeys(table,match.folder)??[]),declared=scopes.
 flatMap(scope=>uvIndexes(scope.uv,scope.folder));return{...dependency,sources:[...sources,...dependency.sources??[]],indexes:match.tables.flatMap(table=>declared.
 find(({name})=>name!==void 0&&name===table.index)?.url??[]),isVirtual:match.tables.some(table=>table.package===!1),isConditionalSource:match.tables.some(table=>table.
-marker||table.extra||table.group)}}}};var UvRecipeReader=class{draft;workspace;configuration={};call;projects;constructor(search,request,call){this.call=call,this.projects=new UvProjects(search,name=>call.
-usesUvSources(name)),this.draft=new RecipeDraft(search,request,this.projects)}async configurationFolders(){let{inputs:[first=""],workingFolder}=this.draft.request;
-return this.call.locksProject?first.endsWith(".py")?[]:[(await this.projects.workspaceOf(import_node_path20.posix.dirname(first))).folder]:this.call.has("no-con\
-fig")?[]:ancestorsOf((await this.projects.workspaceOf(workingFolder)).folder)}async readConfiguration(){let{settings}=this.draft;for(let folder of await this.configurationFolders()){
-let path=pyprojectIn(folder),configuration=import_node_path20.posix.join(folder,"uv.toml"),[document,own]=await Promise.all([this.projects.document(path),this.projects.
-document(configuration)]),uv={...uvTable(document),...own};if(Object.keys(uv).length===0)continue;this.configuration=uv,this.call.locksProject||(this.call.pip=tableAt(
-uv,"pip")),await inFile(own?configuration:path,()=>addUvSettings(settings,uv,folder));let bind=await this.projects.sourceBinder(path,document??{});settings.overrides.
-splice(0,1/0,...settings.overrides.map(override=>({...override,item:bind(override.item)})));return}}async addProject(path,document){let{draft,call}=this,{header}=call,
-project2=await this.projects.from(path,document);await inFile(path,()=>{let{uv:_,...otherTools}=tableAt(document,"tool");draft.settings.indexes.push(...indexesInProject(
-{tool:otherTools},project2.folder)),path.endsWith(".py")&&(this.configuration={...this.configuration,...uvTable(document)},addUvSettings(draft.settings,uvTable(
-document),project2.folder))}),(call.locksProject||!header)&&path.endsWith(".toml")&&await this.readMembers(project2),header||draft.optional.push(...draft.members.
-flatMap(memberPartsOf));let roots=this.exportedRoots(project2),[only]=call.values("package").length===1?roots:[],uv={...uvTable(await this.projects.document(pyprojectIn(
-(only??project2).folder))),pip:call.pip};for(let root of roots)draft.addRoot(root,header?selectionInHeader(header,root,uv):{});header&&await this.inheritGroups(
-header,roots,uv)}async readMembers(project2){let{folder,members}=await this.projects.workspaceOf(project2.folder),others=[...members.values()].filter(each=>each!==
-project2.folder),loaded=await Promise.all(others.map(each=>this.projects.at(each)));this.workspace=folder;let documents=await Promise.all(others.map(each=>this.
-projects.document(pyprojectIn(each))));this.draft.settings.conflicts.push(...documents.flatMap(document=>listAt(uvTable(document),"conflicts").map(canonicalText))),
-this.draft.members=loaded.filter(member=>member!==void 0)}exportedRoots(project2){let all=[project2,...this.draft.members],wanted=this.call.names("package"),unknown2=wanted.
-find(name=>all.every(member=>member.name!==name));if(unknown2)throw new InputError({code:"unknown-member",values:[unknown2],message:`the workspace has no member\
- ${quote(unknown2)}`});return wanted.length>0?all.filter(({name})=>wanted.includes(name)):this.call.has("all-packages")||project2.name===""&&this.call.header?all:
-[project2]}async inheritGroups(header,roots,uv){if(this.workspace===void 0||roots.some(({folder})=>folder===this.workspace))return;let top=await this.projects.at(
-this.workspace),isShared=roots.length>1;if(!top||isShared&&top.name!=="")return;let selection=selectionInHeader(header,top,isShared?uv:{"default-groups":[]}),wanted=this.
-draft.search.stated.groups??selection.groups??[];for(let[name,requirements]of top.groups)!wanted.includes(name)||!isShared&&roots.some(({groups})=>groups.has(name))||
-this.draft.require({selector:{kind:"dependency_groups",name},requirements})}async listsRoots(){let{header,locksProject}=this.call;if(!header)return locksProject?
-"always":"unknown";if(!locksProject)return"never";let documents=await Promise.all(this.draft.roots.map(({folder})=>this.projects.document(pyprojectIn(folder))));
-return documents.length>0&&documents.every(isBuilt)?"always":"unknown"}pathInHeader(written){return headerPath(this.draft.search.files,this.draft.request.workingFolder,
-written)}async readHeaderFiles(header){let{settings,request}=this.draft,read=async flag=>{let paths=this.call.values(flag).map(path=>this.pathInHeader(path));return(await Promise.
-all(paths.map(path=>this.draft.readRequirements(path)))).flat()};settings.mergesIndexes||=this.call.values("index-strategy").includes(MERGING_STRATEGY),settings.
-strategy=this.call.values("resolution")[0]??settings.strategy,addCutoff(settings,void 0,this.call.values("exclude-newer")[0]);for(let[name,cutoff]of this.call.values(
-"exclude-newer-package").map(pair=>pair.split("=")))addCutoff(settings,name,cutoff);settings.constraints.push(...await read("constraints")),settings.overrides.push(
-...(await read("overrides")).map(item=>({item})));let excluded=[...(await read("excludes")).map(({name})=>name),...this.call.names("prune")];settings.excludes.push(
-...excluded.map(item=>({item}))),settings.indexes.push(...headerIndexes(header).flatMap(({url,flat})=>declaredIndex(url,request.workingFolder,{flat})))}async readCompiledGroups(){
-let{draft,call}=this;for(let group of[...call.values("group"),...stringsAt(call.pip,"group")]){let cut=group.lastIndexOf(":"),path=this.pathInHeader(cut<0?pyprojectIn(
-call.values("project")[0]??"."):group.slice(0,cut)),project2=await this.projects.from(path,await draft.search.files.require(path,parseToml)),name=normalizeName(
-group.slice(cut+1)),part=partsOf(project2).find(({selector})=>selector.kind==="dependency_groups"&&selector.name===name);if(!part)throw new InputError({code:"un\
-known-group",values:[path,name],message:`${quote(path)} has no dependency group ${quote(name)}`});draft.require(part),draft.roots.every(({folder})=>folder!==project2.
-folder)&&draft.roots.push(project2)}}};async function readUvRecipe(search,request,call,command3){let reader=new UvRecipeReader(search,request,call),{draft}=reader;
-await reader.readConfiguration(),await readInputFiles(draft,(path,document)=>reader.addProject(path,document)),call.header&&await reader.readHeaderFiles(call.header),
-call.header?.command==="pip compile"&&!search.stated.groups&&await reader.readCompiledGroups();let listsRoots=await reader.listsRoots(),recipe=await draft.finish(
-{target:call.target(),rootsAreLocal:call.locksProject,listsRoots,command:command3}),{roots,locals}=recipe;return{...recipe,...call.locksProject&&!call.header&&await compareManifest(
-search.lock,recipe,draft.projects,reader.configuration),whyUnused:call.locksProject&&!call.header&&![void 0,import_node_path20.posix.dirname(search.lock.path)].
-includes(reader.workspace)?"uv ignores a lock in a workspace member's folder":void 0,workspace:reader.workspace,withoutTransitive:call.withoutTransitive,isOmitted:call.
-omissionTest({project:roots,workspace:[...roots,...draft.members],local:[...roots,...locals]}),flags:call.flags}}function updateMetadata2(text2,lock,{native}){let range=native&&native.pythons!==lock.pythons&&stringAt(parseToml(native.text),"requires-python");return range?text2.
+marker||table.extra||table.group)}}}};var UvRecipeReader=class{draft;workspace;configuration={};configurationPath;call;projects;constructor(search,request,call){this.call=call,this.projects=new UvProjects(
+search,name=>call.usesUvSources(name)),this.draft=new RecipeDraft(search,request,this.projects)}async configurationFolders(){let{inputs:[first=""],workingFolder}=this.
+draft.request;return this.call.locksProject?isScript(first,this.draft.request)?[]:[(await this.projects.workspaceOf(import_node_path22.posix.dirname(first))).folder]:
+this.call.has("no-config")?[]:ancestorsOf((await this.projects.workspaceOf(workingFolder)).folder)}async readConfiguration(){let{settings}=this.draft;for(let folder of await this.
+configurationFolders()){let path=pyprojectIn(folder),configuration=import_node_path22.posix.join(folder,"uv.toml"),[document,own]=await Promise.all([this.projects.
+document(path),this.projects.document(configuration)]),uv={...uvTable(document),...own};if(Object.keys(uv).length===0)continue;this.configuration=uv,this.call.locksProject||
+(this.call.pip=tableAt(uv,"pip")),this.configurationPath=own?configuration:path,await inFile(this.configurationPath,()=>addUvSettings(settings,uv,folder));let bind=await this.
+projects.sourceBinder(path,document??{});settings.overrides.splice(0,1/0,...settings.overrides.map(override=>({...override,item:bind(override.item)})));return}}async addProject(path,document){
+let{draft,call}=this,{header}=call,project2=await this.projects.from(path,document);await inFile(path,()=>{let{uv:_,...otherTools}=tableAt(document,"tool");draft.
+settings.indexes.push(...indexesInProject({tool:otherTools},project2.folder)),isScript(path,draft.request)&&(this.configuration={...this.configuration,...uvTable(
+document)},addUvSettings(draft.settings,uvTable(document),project2.folder))}),(call.locksProject||!header)&&path.endsWith(".toml")&&await this.readMembers(project2),
+header||draft.optional.push(...draft.members.flatMap(memberPartsOf));let roots=this.exportedRoots(project2),[only]=call.values("package").length===1?roots:[],uv={
+...uvTable(await this.projects.document(pyprojectIn((only??project2).folder))),pip:call.pip};for(let root of roots)draft.addRoot(root,header?selectionInHeader(header,
+root,uv):{});header&&await this.inheritGroups(header,roots,uv)}async readMembers(project2){let{folder,members}=await this.projects.workspaceOf(project2.folder),
+others=[...members.values()].filter(each=>each!==project2.folder),loaded=await Promise.all(others.map(each=>this.projects.at(each)));this.workspace=folder;let documents=await Promise.
+all(others.map(each=>this.projects.document(pyprojectIn(each))));this.draft.settings.conflicts.push(...documents.flatMap(document=>listAt(uvTable(document),"con\
+flicts").map(canonicalText))),this.draft.members=loaded.filter(member=>member!==void 0)}exportedRoots(project2){let all=[project2,...this.draft.members],wanted=this.
+call.names("package"),unknown2=wanted.find(name=>all.every(member=>member.name!==name));if(unknown2)throw new InputError({code:"unknown-member",values:[unknown2],
+message:`the workspace has no member ${quote(unknown2)}`});return wanted.length>0?all.filter(({name})=>wanted.includes(name)):this.call.has("all-packages")||project2.
+name===""&&this.call.header?all:[project2]}async inheritGroups(header,roots,uv){if(this.workspace===void 0||roots.some(({folder})=>folder===this.workspace))return;
+let top=await this.projects.at(this.workspace),isShared=roots.length>1;if(!top||isShared&&top.name!=="")return;let selection=selectionInHeader(header,top,isShared?
+uv:{"default-groups":[]}),wanted=this.draft.search.stated.groups??selection.groups??[];for(let[name,requirements]of top.groups)!wanted.includes(name)||!isShared&&
+roots.some(({groups})=>groups.has(name))||this.draft.require({selector:{kind:"dependency_groups",name},requirements})}async listsRoots(){let{header,locksProject}=this.
+call;if(!header)return locksProject?"always":"unknown";if(!locksProject)return"never";let documents=await Promise.all(this.draft.roots.map(({folder})=>this.projects.
+document(pyprojectIn(folder))));return documents.length>0&&documents.every(isBuilt)?"always":"unknown"}pathInHeader(written){return headerPath(this.draft.search.
+files,this.draft.request.workingFolder,written)}async readHeaderFiles(header){let{settings,request}=this.draft,read=async flag=>{let paths=this.call.values(flag).
+map(path=>this.pathInHeader(path));return(await Promise.all(paths.map(path=>this.draft.readRequirements(path)))).flat()};settings.mergesIndexes||=this.call.values(
+"index-strategy").includes(MERGING_STRATEGY),settings.strategy=this.call.values("resolution")[0]??settings.strategy,addCutoff(settings,void 0,this.call.values("\
+exclude-newer")[0]);for(let[name,cutoff]of this.call.values("exclude-newer-package").map(pair=>pair.split("=")))addCutoff(settings,name,cutoff);settings.constraints.
+push(...await read("constraints")),settings.overrides.push(...(await read("overrides")).map(item=>({item})));let excluded=[...(await read("excludes")).map(({name})=>name),
+...this.call.names("prune")];settings.excludes.push(...excluded.map(item=>({item}))),settings.indexes.push(...headerIndexes(header).flatMap(({url,flat})=>declaredIndex(
+url,request.workingFolder,{flat})))}async readCompiledGroups(){let{draft,call}=this;for(let group of[...call.values("group"),...stringsAt(call.pip,"group")]){let cut=group.
+lastIndexOf(":"),path=this.pathInHeader(cut<0?pyprojectIn(call.values("project")[0]??"."):group.slice(0,cut)),project2=await this.projects.from(path,await draft.
+search.files.require(path,parseToml)),name=normalizeName(group.slice(cut+1)),part=partsOf(project2).find(({selector})=>selector.kind==="dependency_groups"&&selector.
+name===name);if(!part)throw new InputError({code:"unknown-group",values:[path,name],message:`${quote(path)} has no dependency group ${quote(name)}`});draft.require(
+part),draft.roots.every(({folder})=>folder!==project2.folder)&&draft.roots.push(project2)}}};async function readUvRecipe(search,request,call,command3){let reader=new UvRecipeReader(
+search,request,call),{draft}=reader;await reader.readConfiguration(),await readInputFiles(draft,(path,document)=>reader.addProject(path,document)),call.header&&
+await reader.readHeaderFiles(call.header),call.header?.command==="pip compile"&&!search.stated.groups&&await reader.readCompiledGroups();let listsRoots=await reader.
+listsRoots(),recipe=await draft.finish({target:call.target(),rootsAreLocal:call.locksProject,listsRoots,command:command3}),{roots,locals}=recipe;return{...recipe,
+...call.locksProject&&!call.header&&await compareManifest(search.lock,recipe,draft.projects,reader.configuration),whyUnused:call.locksProject&&!call.header&&![void 0,
+import_node_path22.posix.dirname(search.lock.path)].includes(reader.workspace)?"uv ignores a lock in a workspace member's folder":void 0,workspace:reader.workspace,
+configurationPath:reader.configurationPath,withoutTransitive:call.withoutTransitive,isOmitted:call.omissionTest({project:roots,workspace:[...roots,...draft.members],
+local:[...roots,...locals]}),flags:call.flags}}var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text:text2,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
+test(text2))return!0;let script=await new TrackedFiles(snapshot).bytes(scriptOf(path)).catch(asGap);return script instanceof Uint8Array&&Buffer.from(script).includes(
+"# /// script")}var SCRIPT_LOCK={...UV_LOCK,name:"script lock",fileName:/\.py\.lock$/i,recognizes,isSecondary:!0,resembles:()=>!1};function updateMetadata2(text2,lock,{native}){let range=native&&native.pythons!==lock.pythons&&stringAt(parseToml(native.text),"requires-python");return range?text2.
 replace(/^requires-python = .*/m,()=>`requires-python = ${JSON.stringify(range)}`):text2}var UV_STYLE={entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requir\
 es-python"),fileKeys:USUAL_STYLE.fileKeys.filter(key=>key!=="name"),layout:"padded",takesOneFile:!1,hasUvMarkers:!0,updateMetadata:updateMetadata2};function readMarker2(marker){return mapComparisons(marker,comparison=>{let version2=suffixedPython(comparison);return version2?{...comparison,value:version2.release.
 join(".")}:comparison})}var HABITS3={...USUAL_HABITS,readMarker:readMarker2,locksDevByDefault:looksExported,prunesByParent:!1,writesEnvironments:!1,lockedWithPython:({
 pythons})=>lowestPython(pythons),markersShowUniversal:()=>"unless-one-machine-fits"},uvLock={format:UV_LOCK,wrote:()=>!0,findRecipes:search=>chooseCandidates(search,
 {guess:()=>guessProject(search),isGuessCertain:!0,read:request=>readUvRecipe(search,request,new Invocation(void 0,!0),()=>["uv lock"])}),checkCommand:"uv lock -\
 -check",fixCommand:(command3,damage)=>damage==="outdated"?command3:`${command3} --refresh`,habits:{...HABITS3,listsVirtualProjects:!0}},uvScriptLock={...uvLock,
-checkCommand:"uv lock --check --script",format:{...UV_LOCK,name:"script lock",fileName:/\.py\.lock$/i,isSecondary:!0,resembles:()=>!1},findRecipes(search){let script=search.
-lock.path.replace(/\.lock$/i,"");return chooseCandidates(search,{guess:async()=>await search.files.has(script)?[[script]]:[],isGuessCertain:!0,read:request=>readUvRecipe(
-search,request,new Invocation(void 0,!0),({inputs})=>["uv lock",...flagWords("--script",inputs)])})}};async function findRecipesByHeader(search,guess3){let header=parseHeader(
-search.lock.header),locksProject=header?.command==="export";return chooseCandidates(search,{recorded:header&&await requestInHeader(search.files,search.lock,header),
-guess:()=>guess3(search),isGuessCertain:!1,read:request=>readUvRecipe(search,request,new Invocation(header,locksProject),pylockCommandFor(header))})}function exportedFrom(lock){
-let header=parseHeader(lock.header);return(header?header.command==="export"&&!header.options.has("script"):looksExported(lock))?UV_LOCK.name:void 0}var uvPylock={
-format:PYLOCK,wrote:createdBy=>createdBy==="uv",findRecipes:search=>findRecipesByHeader(search,guessAnyInputs),exportedFrom,style:UV_STYLE,habits:HABITS3},uvRequirements={
-format:REQUIREMENTS,wrote:createdBy=>createdBy==="uv"||createdBy===UV_LOCK.name,findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,
-fixCommand:fixCommandForHashes,habits:HABITS3};var LOCKERS=[uvLock,uvPylock,pdmLock,pdmPylock,poetryLock,poetryExport,pip,pipenv,pex,unknownTool,uvScriptLock,uvRequirements,pipTools,poetryRequirements,pdmRequirements,
+checkCommand:"uv lock --check --script",format:SCRIPT_LOCK,findRecipes(search){let script=scriptOf(search.lock.path);return chooseCandidates(search,{guess:async()=>await search.
+files.has(script)?[[script]]:[],isGuessCertain:!0,read:request=>readUvRecipe(search,{...request,script},new Invocation(void 0,!0),({inputs})=>["uv lock",...flagWords(
+"--script",inputs)])})}};async function findRecipesByHeader(search,guess3){let header=parseHeader(search.lock.header),locksProject=header?.command==="export";return chooseCandidates(
+search,{recorded:header&&await requestInHeader(search.files,search.lock,header),guess:()=>guess3(search),isGuessCertain:!1,read:request=>readUvRecipe(search,request,
+new Invocation(header,locksProject),pylockCommandFor(header))})}function exportedFrom(lock){let header=parseHeader(lock.header);return(header?header.command==="\
+export"&&!header.options.has("script"):looksExported(lock))?UV_LOCK.name:void 0}var uvPylock={format:PYLOCK,wrote:createdBy=>createdBy==="uv",findRecipes:search=>findRecipesByHeader(
+search,guessAnyInputs),exportedFrom,style:UV_STYLE,habits:HABITS3},uvRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="uv"||createdBy===UV_LOCK.name,
+findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,fixCommand:fixCommandForHashes,habits:HABITS3};var LOCKERS=[uvLock,uvPylock,pdmLock,pdmPylock,poetryLock,poetryExport,pip,pipenv,pex,unknownTool,uvScriptLock,uvRequirements,pipTools,poetryRequirements,pdmRequirements,
 unknownRequirements],FORMATS=unique(LOCKERS.map(({format})=>format));function lockerOf({format,createdBy}){return LOCKERS.find(locker=>locker.format.name===format&&
 locker.wrote(createdBy))??unknownTool}var canBeFixed=lock=>lock.readable&&lockerOf(lock).style!==void 0,findCandidates=(files,lock,stated2,baseFacts=new BaseFacts(
-lock,lock))=>lockerOf(lock).findRecipes({files,lock,stated:stated2,baseFacts});var import_picomatch2=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
--1)]??0)}function levelOf(policy,rule){return policy.rules[rule.id]??(policy.preset==="strict"&&rule.isStrict?"error":rule.level)}var appliesTo=(settings,path)=>settings.
-path===path||import_picomatch2.default.isMatch(path,settings.path,{dot:!0});function lockSettings(policy,path){let matching=policy.lock.filter(settings=>appliesTo(
-settings,path)),merged2=Object.assign({},...matching),platform=merged2["python-platform"];return{inputs:merged2.inputs,extras:merged2.extras?.map(normalizeName),
-groups:merged2.groups?.map(normalizeName),python:merged2["python-version"],platform:platform===void 0?void 0:parsePlatform(platform),relock:merged2.relock??!0,ignore:merged2.
-ignore??!1}}var import_node_crypto3=__toESM(require_node_crypto(),1);function idFrom(parts){return(0,import_node_crypto3.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.
+lock,lock))=>lockerOf(lock).findRecipes({files,lock,stated:stated2,baseFacts}),formatOf=lock=>lockerOf(lock).format;var import_picomatch2=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
+-1)]??0)}function levelOf(policy,rule){return policy.rules[rule.id]??(policy.preset==="strict"&&rule.isStrict?"error":rule.level)}var matchers=new Map;function appliesTo({
+path:pattern},path){return pattern===path||cached(matchers,pattern,()=>(0,import_picomatch2.default)(pattern,{dot:!0}))(path)}function lockSettings(policy,path){
+let matching=policy.lock.filter(settings=>appliesTo(settings,path)),merged2=Object.assign({},...matching),platform=merged2["python-platform"];return{inputs:merged2.
+inputs,extras:merged2.extras?.map(normalizeName),groups:merged2.groups?.map(normalizeName),python:merged2["python-version"],platform:platform===void 0?void 0:parsePlatform(
+platform),relock:merged2.relock??!0,ignore:merged2.ignore??!1}}var import_node_crypto3=__toESM(require_node_crypto(),1);function idFrom(parts){return(0,import_node_crypto3.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.
 package??observation.entry?.name,versionOf=observation=>observation.version??observation.entry?.version?.text;function findingId(observation){let{rule,entry,detail,
 path,place}=observation,isPinned=entry?.source?.kind!=="vcs"&&entry?.files.length&&entry.files.every(contentText),location=entry&&!isPinned&&![detail,""].includes(
 directLocation(entry))?[directLocation(entry)]:[];return idFrom([rule.id,packageOf(observation),versionOf(observation),entry&&contentsOf(entry.files),detail,path,
@@ -1578,9 +1606,9 @@ directLocation(entry))?[directLocation(entry)]:[];return idFrom([rule.id,package
 let waivers=all.flatMap(({waiver})=>waiver??[]);return{...first,id:idFrom(all.map(({id})=>id).sort()),packages:unique(all.flatMap(packagesOf)).sort(),waiver:waivers.
 length>0&&waivers.length<=MAX_WAIVERS_SHOWN?waivers.join(`
 
-`):void 0}}function sharingCause(group){let[{finding,cause}]=group,findings=group.map(each=>each.finding),combined2=merged(finding,findings);if(combined2.packages.
-length<MIN_PACKAGES_TO_MERGE)return findings;let message=`${count(combined2.packages.length,"package")}, ${quoteSome(combined2.packages,MAX_NAMES_SHOWN)}: ${cause}`;
-return[{...combined2,package:void 0,version:void 0,message}]}function withFollowers(finding,followers){if(followers.length===0)return finding;let names=unique(followers.
+`):void 0}}function sharingCause(group){let[{finding,cause}]=group,findings=group.map(each=>each.finding),combined3=merged(finding,findings);if(combined3.packages.
+length<MIN_PACKAGES_TO_MERGE)return findings;let message=`${count(combined3.packages.length,"package")}, ${quoteSome(combined3.packages,MAX_NAMES_SHOWN)}: ${cause}`;
+return[{...combined3,package:void 0,version:void 0,message}]}function withFollowers(finding,followers){if(followers.length===0)return finding;let names=unique(followers.
 flatMap(packagesOf)),message=`${finding.message} The same goes for its dependencies: ${quoteSome(names,MAX_NAMES_SHOWN)}.`;return{...merged(finding,[finding,...followers]),
 message}}function byCause(all){let leaderOf=({finding,follows})=>follows&&finding.level!=="note"?all.find(other=>other.follows===other.finding.package&&other.follows===
 follows&&other.finding.level===finding.level):void 0,leaders=new Map(all.map(each=>[each,each.follows===each.finding.package?void 0:leaderOf(each)]));return[...groupBy(
@@ -1628,7 +1656,7 @@ map(({text:text2})=>text2),via:recorded&&unique(recorded).sort()};if(!base||befo
 aspect:"source",text:`source: ${quote(sourceText(entry))}`}));return[{...row,kind:"added",...summarize(sources)}]}if(!head||after.length===0)return[{...row,kind:"\
 removed",...summarize([])}];let moved2=versionChange(from,to,version2=>byIndex?.(name,version2)??[...after,...before].find(entry=>entry.version?.key===version2.
 key)?.files[0]?.uploadTime),details=detailsOf({before,after,base,head});return moved2||details.length>0?[{...row,kind:"modified",...moved2,...summarize(details)}]:
-[]})}var import_node_path21=__toESM(require_node_path(),1);var TOKEN2=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|(?<![\w.-])\d{4}-\d\d-\d\d(?![\w-]|\s*[=.])|,[ \t]*\}|[{}[\]\n]/g;
+[]})}var TOKEN2=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|(?<![\w.-])\d{4}-\d\d-\d\d(?![\w-]|\s*[=.])|,[ \t]*\}|[{}[\]\n]/g;
 function isImpossibleDate(token){let date=/^\d{4}-\d\d-\d\d/.exec(token)?.[0];return date!==void 0&&new Date(`${date}T00:00:00Z`).toJSON()?.slice(0,10)!==date}function findNewerSyntax(text2){
 let open=[],problems=new Map,note=(offset,rule,message)=>{problems.has(rule)||problems.set(rule,{rule,message,line:lineAt(text2,offset)})},newer=(offset,feature)=>note(
 offset,"spec-deviation",`The file uses TOML 1.1 (${feature}), which pip rejects.`);for(let{0:token,index}of text2.matchAll(TOKEN2))token==="{"||token==="["?open.
@@ -1636,26 +1664,29 @@ push(token):token==="}"||token==="]"?open.pop():token===`
 `?open.at(-1)==="{"&&newer(index,"an inline table over several lines"):token.startsWith(",")?(open.pop(),newer(index,"a trailing comma in an inline table")):token.
 startsWith('"')?token.includes("\\")&&/\\[xe]/.test(token.replaceAll("\\\\",""))&&newer(index,"a `\\x` or `\\e` escape sequence"):/^\d/.test(token)&&(isImpossibleDate(
 token)&&note(index,"invalid-lock",`No installer can read the file: the date ${token.slice(0,10)} does not exist.`),/(^|[Tt ])\d\d:\d\d([+-]|$)/.test(token)&&newer(
-index,"a time without seconds"));return[...problems.values()]}function formatByName(path){return FORMATS.find(({fileName})=>fileName.test(import_node_path21.posix.basename(path)))}var isSecondary=path=>formatByName(path)?.
-isSecondary??!1,primaryFormatOf=path=>isSecondary(path)?void 0:formatByName(path),isUnsupportedLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.
-test(import_node_path21.posix.basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path21.posix.basename(path))&&!primaryFormatOf(
-path)}function parseDocument(text2){if(text2.trim()==="")throw new InputError("the file is empty");try{return parseToml(text2)}catch(error){throw/^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.
+index,"a time without seconds"));return[...problems.values()]}var import_node_path23=__toESM(require_node_path(),1);var OTHER_ENDING=new RegExp(`\\.(${`in toml cfg ini py[icwxo]? ipynb md mdx rst adoc html? s?css [cm]?[jt]sx? map vue jsonl? ya?ml xml [ct]sv sql sh
+  [ch] cc [ch]pp rs go java pot? png jpe?g gif svg ico pdf whl zip gz`.split(/\s+/).join("|")})$`,"i"),OTHER_LOCK=/^(yarn|bun|deno|Cargo|composer)\.lock$/;function formatByName(path){
+let name=import_node_path23.posix.basename(path);return FORMATS.find(({fileName})=>fileName?.test(name))}function primaryFormatOf(path){let format=formatByName(
+path);return format?.isSecondary?void 0:format}var isUnsupportedLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(import_node_path23.posix.
+basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path23.posix.basename(path))&&!primaryFormatOf(path)}function mayBeLock(path){
+return!OTHER_ENDING.test(path)&&!OTHER_LOCK.test(import_node_path23.posix.basename(path))&&!isUnsupportedLock(path)}function hasUsualLockName(path){return mayBeLock(
+path)&&(USUAL_ENDING.test(path)||SUGGESTIVE_NAME.test(path))}function parseDocument(text2){if(text2.trim()==="")throw new InputError("the file is empty");try{return parseToml(text2)}catch(error){throw/^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.
 test(text2)&&!/^\[|^lock-version/m.test(text2)?new InputError("the file is in requirements.txt format, not TOML",1):error}}function checkCounts(content){for(let[
 name,entries]of groupBy(content.entries,entry=>entry.name)){let tooMany=(limit,what)=>new InputError(`the file has more than the limit of ${limit} ${what} for ${quote(
 name)}`);if(entries.length>LIMITS.entriesPerName)throw tooMany(LIMITS.entriesPerName,"entries");if(entries.flatMap(({files})=>files).length>LIMITS.filesPerName)
-throw tooMany(LIMITS.filesPerName,"files")}}function blankLock(path){return{...EMPTY_CONTENT,path,format:(formatByName(path)??PYLOCK).name,text:"",header:"",readable:!0,
-problems:[]}}function unreadableLock(path,cause){let problem={rule:"invalid-lock",message:`The lock cannot be read: ${cause.message}.`,fix:cause.gap.code==="unk\
-nown-format-version"?"Update pylock-audit, or regenerate the lock in a format version that pylock-audit reads.":"Restore the file or regenerate the lock, and co\
-mmit it without editing it.",line:cause.line??1};return{...blankLock(path),readable:!1,problems:[problem]}}var MAX_HEADER_LENGTH=65536,leadingComments=text2=>text2.
-slice(0,MAX_HEADER_LENGTH).split(/^[^#\n]/m,1)[0]??"";function readShared(path,text2){let named2=formatByName(path),isToml=/^(\[\[packages?\]\]|lock-version)/m.
-test(text2),ofText=FORMATS.filter(each=>"readText"in each).find(each=>!isToml&&(named2?each===named2:each.isLock(text2,path)));if(ofText){let top2=new Reading({},
-path);return{format:ofText,top:top2,shared:ofText.readText(text2,top2)}}let document=parseDocument(text2),inToml=FORMATS.filter(each=>"read"in each),format=inToml.
-find(each=>each===named2)??inToml.find(each=>each.resembles(document))??PYLOCK,top=new Reading(document,path);return{format,top,shared:format.read(top)}}function readLock(path,bytes){
-try{let{text:text2,encoding}=decode(bytes),{format,top,shared}=readShared(path,text2),isToml="read"in format,content=lockerOf({format:format.name,createdBy:shared.
-createdBy}).refine?.(shared)??shared;return checkCounts(content),encoding!=="UTF-8"&&isToml&&top.problems.push({rule:"spec-deviation",message:`The file is encod\
-ed as ${encoding}, which some installers reject.`,fix:"Save the file as UTF-8 without a byte-order mark.",line:1}),{...content,path,format:format.name,text:text2,
-header:leadingComments(text2),readable:!0,problems:[...top.problems,...isToml?findNewerSyntax(text2):[]]}}catch(error){if(error instanceof InputError)return unreadableLock(
-path,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var store$4,DEFAULT_CONFIG={lang:void 0,message:void 0,abortEarly:void 0,abortPipeEarly:void 0};function getGlobalConfig(config$1){return!config$1&&!store$4?DEFAULT_CONFIG:{lang:config$1?.lang??store$4?.lang,message:config$1?.message,abortEarly:config$1?.abortEarly??
+throw tooMany(LIMITS.filesPerName,"files")}}function blankLock(path,format=PYLOCK){return{...EMPTY_CONTENT,path,format:format.name,text:"",header:"",readable:!0,
+problems:[]}}var FIXES={"unknown-format-version":"Update pylock-audit, or regenerate the lock in a format version that pylock-audit reads.","rewritten-at-checko\
+ut":"Turn that attribute off for the lock, with a line such as `uv.lock -filter -ident`."};function unreadableLock(path,format,cause){let problem={rule:"invalid\
+-lock",message:`The lock cannot be read: ${cause.message}.`,fix:FIXES[cause.gap.code]??"Restore the file or regenerate the lock, and commit it without editing i\
+t.",line:cause.line??1};return{...blankLock(path,format),readable:!1,problems:[problem]}}var MAX_HEADER_LENGTH=65536,leadingComments=text2=>text2.slice(0,MAX_HEADER_LENGTH).
+split(/^[^#\n]/m,1)[0]??"";function readShared(path,text2,known2){let possible=known2?[known2]:FORMATS,ofText=possible.filter(each=>"readText"in each).find(each=>known2||
+each.resembles(text2,path));if(ofText){let top2=new Reading({},path);return{format:ofText,top:top2,shared:ofText.readText(text2,top2)}}let document=parseDocument(
+text2),format=possible.filter(each=>"read"in each).find(each=>known2||each.resembles(document))??PYLOCK,top=new Reading(document,path);return{format,top,shared:format.
+read(top)}}function readLock(path,bytes,known2=formatByName(path)){try{let{text:text2,encoding}=decode(bytes),{format,top,shared}=readShared(path,text2,known2),
+isToml="read"in format,content=lockerOf({format:format.name,createdBy:shared.createdBy}).refine?.(shared)??shared;return checkCounts(content),encoding!=="UTF-8"&&
+isToml&&top.problems.push({rule:"spec-deviation",message:`The file is encoded as ${encoding}, which some installers reject.`,fix:"Save the file as UTF-8 without\
+ a byte-order mark.",line:1}),{...content,path,format:format.name,text:text2,header:leadingComments(text2),readable:!0,problems:[...top.problems,...isToml?findNewerSyntax(
+text2):[]]}}catch(error){if(error instanceof InputError)return unreadableLock(path,known2,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var store$4,DEFAULT_CONFIG={lang:void 0,message:void 0,abortEarly:void 0,abortPipeEarly:void 0};function getGlobalConfig(config$1){return!config$1&&!store$4?DEFAULT_CONFIG:{lang:config$1?.lang??store$4?.lang,message:config$1?.message,abortEarly:config$1?.abortEarly??
 store$4?.abortEarly,abortPipeEarly:config$1?.abortPipeEarly??store$4?.abortPipeEarly}}var store$3;function getGlobalMessage(lang){return store$3?.get(lang)}var store$2;function getSchemaMessage(lang){return store$2?.get(lang)}var store$1;function getSpecificMessage(reference,lang){return store$1?.get(reference)?.get(lang)}function _stringify(input){let type=typeof input;return type==="string"?`"${input}"`:type==="number"||type==="bigint"||type==="boolean"?`${input}`:type==="objec\
 t"||type==="function"?(input&&Object.getPrototypeOf(input)?.constructor?.name)??"null":type}function _addIssue(context,label2,dataset,config$1,other){let input=other&&
 "input"in other?other.input:dataset.value,expected=other?.expected??context.expects??null,received=other?.received??_stringify(input),issue={kind:context.kind,type:context.
@@ -1797,7 +1828,7 @@ key;return pair?.isNoWiderThan(pair.before.filter(isSameVersion))??!1};return pr
 file?"files":"entries"}),isInherited:known2.has(keyOf(problem))&&isNoWider(problem)}))}function detailOf({at=[],content}){return JSON.stringify([at.filter(key=>typeof key==
 "string"),content])}function problemsFromReader(lock,kind){return lock.problems.filter(({rule})=>rule===kind).map(problem=>({...problem,message:problem.package?
 `In the entry for ${quote(problem.package)}: ${problem.message}`:problem.message,detail:detailOf(problem),groupKey:problem.message,cause:problem.cause??(problem.
-package&&problem.message)}))}function fileProblems(lock,check37){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check37(entry,file,lock)))}function aboutFile(entry,file){
+package&&problem.message)}))}function fileProblems(lock,check36){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check36(entry,file,lock)))}function aboutFile(entry,file){
 return{entry,file,content:`${releaseKey(entry)} ${fileKey(file)}`}}var import_node_crypto4=__toESM(require_node_crypto(),1);var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
 ["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text2=start.toString();return/^[^\p{Cc}]*$/u.test(text2.
 replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text2)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(
@@ -1849,15 +1880,15 @@ sizeAgrees&&file.hashes.length>0}function overlappingEntries(lock,entries){retur
 other.condition,entry.condition,lock.pythons,lock.environments,lock.compatible)).map(earlier=>{let where=and(earlier.condition,entry.condition),[first,second]=[
 earlier,entry].map(each=>each.version?.text??sourceText(each)),message=`${quote(entry.name)} has two entries, ${quote(first??"")} and ${quote(second??"")}, that\
  both apply${where===!0?"":` where ${quote(conditionInWords(where),160)}`}. Installers differ on which one they use.`;return{entry,message,content:`${[earlier,entry].
-map(releaseKey).sort()} ${describeCondition(where)}`}}))}function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check37=>files.
-includes(check37.file)&&isMatched(check37));return unique(checks.map(({match})=>match?.listing)).length===files.length}function repeatedFiles(entry,evidence){return[
+map(releaseKey).sort()} ${describeCondition(where)}`}}))}function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check36=>files.
+includes(check36.file)&&isMatched(check36));return unique(checks.map(({match})=>match?.listing)).length===files.length}function repeatedFiles(entry,evidence){return[
 ...groupBy(entry.files,({name})=>name).values()].flatMap(([first,...rest])=>{let file=rest.find(other=>conflictingHashes(other.hashes,first.hashes).length>0);if(!file||
 isOneFromEachIndex([first,...rest],evidence))return[];let content=[first,...rest].map(({hashes})=>hashesText(hashes)).sort().join();return[{entry,file,detail:"f\
 ile",message:`${quote(file.name)} is listed twice, with different hashes.`,content}]})}function ambiguities(lock,evidence){return[...[...entriesByName(lock).values()].
 flatMap(entries=>overlappingEntries(lock,entries)),...lock.inventsFiles?[]:lock.entries.flatMap(entry=>repeatedFiles(entry,evidence))]}var ambiguousEntry={id:"a\
 mbiguous-entry",level:"error",summary:"A package or file is in the lock twice",fixing:"files",explains:["version-drift","marker-drift"],check:evidence=>judgeLockProblems(
-evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check37){return evidence=>evidence.entries.flatMap(about=>check37(about,evidence))}function eachFile(check37){return eachEntry((about,evidence)=>about.
-files.flatMap(file=>check37(file,about,evidence)))}function check2({entry,startup}){return(startup?.ambiguous??[]).map(({file,reason})=>({entry,file,message:`pip and uv may not unpack the same files from ${quote(
+evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check36){return evidence=>evidence.entries.flatMap(about=>check36(about,evidence))}function eachFile(check36){return eachEntry((about,evidence)=>about.
+files.flatMap(file=>check36(file,about,evidence)))}function check2({entry,startup}){return(startup?.ambiguous??[]).map(({file,reason})=>({entry,file,message:`pip and uv may not unpack the same files from ${quote(
 file.name)} as the audit saw: ${reason}.`,fix:"Use another release, or install this one in a throwaway environment and check what it adds. A wheel like this can\
  hide start-up code."}))}var ambiguousWheel={id:"ambiguous-wheel",level:"error",summary:"Installers could unpack a new wheel in different ways",fixing:"never",isAcceptable:!0,
 isAboutContent:!0,requiresCheck:"index",check:eachEntry(check2)};var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i;function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?
@@ -1901,15 +1932,15 @@ some(({size,crc32})=>size!==first.size||crc32!==first.crc32);function whyAmbiguo
 t where, or as long as, the archive says";if(!members.some(({offset})=>offset===0))return"it does not start with one of the files that it lists";let renamed=members.
 find(hasSecondName);if(renamed)return`its file ${quote(renamed.path)} has a second name, ${quote(renamed.unicodePaths.join(", "))}`;let odd=members.find(({path})=>ODD_PATH.
 test(path));if(odd)return`its file ${quote(odd.path)} does not have a plain relative path`;let[repeated]=[...groupBy(members,({path})=>path).values()].find(haveDifferentContents)??
-[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path23=__toESM(require_node_path(),1);var import_node_path22=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
+[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path25=__toESM(require_node_path(),1);var import_node_path24=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
 return[...lines,...text2.split(/[\r\n]/).filter(line=>!known2.has(line))]}var isImport=line=>/^import[ \t]/.test(line),importLines=text2=>linesOf(text2).filter(
 isImport),entryPointLines=text2=>linesOf(text2).filter(line=>!/^\s*(#|$)/.test(line));function targetOf(line){let path=line.trimEnd().replaceAll("\\","/");return path.
-startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path22.posix.normalize(path).replace(/\/$/,"").toLowerCase()}var isBlankOrComment=line=>/^#|^\s*(#[^/\\]*)?$/.
+startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path24.posix.normalize(path).replace(/\/$/,"").toLowerCase()}var isBlankOrComment=line=>/^#|^\s*(#[^/\\]*)?$/.
 test(line);function pathLines(text2){return unique(linesOf(text2)).filter(line=>!isBlankOrComment(line)&&!isImport(line)).map(line=>({text:line,target:targetOf(
 line)}))}var MAX_FILES_READ=16,MAX_FILE_BYTES=1024*1024,MAX_PATH_LINES=100,EXCERPT_LENGTH=1e3,SITE_FOLDER=/^[^/]*\.data\/(purelib|platlib|data(\/(local\/)?lib(64)?(\/[^/]+)?\/(site|dist)-packages)?)\//,
 INTERPRETER_FILE=/^[^/]*\.data\/((scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$|data\/((bin\/)?pyvenv\.cfg$|lib(64)?\/python\d+\.zip|lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)))/,
 PATH_FILE=/^[^/]*\.(pth|start)$/,STARTUP_MODULE=/^(__pycache__\/)?(sitecustomize|usercustomize|_virtualenv)(\/(__pycache__\/)?__init__)?(\.[\w-]+)*\.(pyw?|pyc|so|pyd)$/;
-function storedPath({path}){return import_node_path23.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase().split("/").map(name=>name.replace(
+function storedPath({path}){return import_node_path25.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase().split("/").map(name=>name.replace(
 /:.*/s,"").replace(/(?<=[^. ])[. ]+$/,"")).join("/")}var textOf=bytes=>new TextDecoder().decode(bytes);async function readSome(files){let read=[];for(let file of files){
 let isWithinLimits=read.length<MAX_FILES_READ&&file.member.size<=MAX_FILE_BYTES;read.push({...file,bytes:isWithinLimits?await file.member.read():void 0})}return read}
 function codeInPathFile({path,bytes}){let linesThatRun=path.endsWith(".pth")?importLines:entryPointLines;return bytes&&linesThatRun(textOf(bytes)).join(`
@@ -1919,8 +1950,8 @@ length===0)return[];let isText=typeof code=="string"||!code.includes(0);return[{
 digest("hex"),excerpt:isText?code.toString().trim().slice(0,EXCERPT_LENGTH):void 0}]}function importedFiles(files,lines,areAllKnown){let folders=new Set([".",...lines.
 flatMap(({target})=>target??[])]),possibleZips=new Set([...folders].flatMap(ancestorsOf)),unknown2=lines.filter(({target})=>target===void 0),namesInUnknown=new Set(
 unknown2.flatMap(({text:text2})=>text2.trim().toLowerCase().split(/[/\\]/))),isOnPath=folder=>!areAllKnown||unknown2.length>0||folders.has(folder),isStartupModule=path=>ancestorsOf(
-import_node_path23.posix.dirname(path)).some(folder=>isOnPath(folder)&&STARTUP_MODULE.test(folder==="."?path:path.slice(folder.length+1)));return files.filter(({
-path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path23.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}async function findStartupFiles(members){
+import_node_path25.posix.dirname(path)).some(folder=>isOnPath(folder)&&STARTUP_MODULE.test(folder==="."?path:path.slice(folder.length+1)));return files.filter(({
+path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path25.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}async function findStartupFiles(members){
 let stored=members.filter(({path})=>!path.endsWith("/")).map(member=>({member,path:storedPath(member)})),files=stored.map(({member,path})=>({member,path:path.replace(
 SITE_FOLDER,"")})),pathFiles=await readSome(files.filter(({path})=>PATH_FILE.test(path))),withLines2=pathFiles.map(file=>({file,lines:file.path.endsWith(".pth")?
 pathLines(textOf(file.bytes)):[]})),lines=withLines2.flatMap(each=>each.lines),areFew=lines.length<=MAX_PATH_LINES,areAllKnown=areFew&&pathFiles.every(({bytes})=>bytes),
@@ -2090,10 +2121,10 @@ ock or its inputs have also changed on the base branch",checkRepository:({movedL
 void 0||!holdsSecret(url)?[]:[{entry,...place,message:`The URL ${quote(url)} of ${quote(entry.name)} contains a password or token.`,fix:"Revoke the secret, beca\
 use it is now in the repository's history. Pass credentials through environment variables or netrc, and regenerate the lock.",content:url,cause:"Their URLs cont\
 ain a password or token."}])}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or token",fixing:"file\
-s",check:evidence=>judgeLockProblems(evidence,lock=>lock.entries.flatMap(secretsIn))};var import_node_path24=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
-isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check37){return evidence=>cached(known,evidence,()=>changesIn(
-evidence)).flatMap(check37)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
-rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path24.posix.dirname(lock.path)||(recipes.head?.
+s",check:evidence=>judgeLockProblems(evidence,lock=>lock.entries.flatMap(secretsIn))};var import_node_path26=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
+isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check36){return evidence=>cached(known,evidence,()=>changesIn(
+evidence)).flatMap(check36)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
+rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path26.posix.dirname(lock.path)||(recipes.head?.
 workspaceFolders.includes(source2.location)??!1)}function check6({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(old)===place&&
 haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));if(place===""||before.some(
 isSame)||isOwnCode(entry,evidence))return[];let was=unique(before.map(directLocation)).filter(old=>old!==""&&old!==place),message=`${quote(entry.name)} comes fr\
@@ -2107,9 +2138,9 @@ key!==version2.key),replaced=shared.length>0?shared:before.filter(old=>isNewVers
 map(old=>old.version));return!highest||compareVersions(version2,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version2.key&&old.condition===entry.
 condition)?[]:[{entry,message:`${quote(entry.name)} is downgraded from ${quote(highest.text)} to ${quote(version2.text)}.`,fix:"Check that the downgrade is inte\
 nded. An older version may lack security fixes."}]}var downgrade={id:"downgrade",level:"warning",summary:"A package was downgraded",isAcceptable:!0,check:eachChange(
-check7)};var import_node_path25=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
+check7)};var import_node_path27=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
 part===void 0?`member ${member}`:`${noun} ${part} of ${member}`}var SETTINGS_OF_LOCKER=["locker","inputs","flags","selectors","defaultGroups"];function settingsOf(recipe,lock,other){
-let near=place=>isRemote(place)||isAbsolutePath(place)?place:import_node_path25.posix.relative(`/${import_node_path25.posix.dirname(lock.path)}`,`/${place}`)||"\
+let near=place=>isRemote(place)||isAbsolutePath(place)?place:import_node_path27.posix.relative(`/${import_node_path27.posix.dirname(lock.path)}`,`/${place}`)||"\
 .",isInBoth=({kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,overrides,excludes,metadata:metadata2,environments,
 conflicts,buildConstraints,indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?`${spell(item)} (of ${[parent.name,parent.version].join(" ").trim()})`:
 spell(item),origins=({name,sources=[],indexes:bound2=[]})=>[...sources.map(sourceLocation).map(near),...bound2.map(indexKey)].map(place=>`${name} from ${place}`.
@@ -2195,9 +2226,9 @@ isInherited,level:drift2.reachesOnlyGroups?"warning":void 0,follows:drift2.root,
 let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=isEverywhere(drift2,relock2,lock)?void 0:describeCondition(drift2.where),limit=place===void 0||
 drift2.where===!1?"":` It is installed only where ${quote(conditionInWords(drift2.where),200)}.`;return{place,message:`${quote(drift2.name)} is locked, but noth\
 ing in ${inputs} requires it.${limit}`}},extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is locked, but nothing requires it",fixing:"\
-pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path26=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
+pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path28=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
 /[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1]??"");return found!==void 0&&version2!==void 0&&found.key!==parseVersion(version2.release.join("."))?.key}function nameDisagreement(entry,file){
-let located=file.url===void 0?import_node_path26.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
+let located=file.url===void 0?import_node_path28.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
 file.name)return`its URL or path ends in ${quote(located)}`;let parsed2=parseFilename(file.name,entry.name);if(!parsed2&&(file.role==="wheel"||file.name.endsWith(
 ".whl")))return"that is not a valid wheel name";if(!parsed2)return namesOtherRelease(entry,file.name)?"that file belongs to another version":void 0;if(parsed2.kind!==
 file.role)return file.role==="wheel"?"that file is an sdist, listed as a wheel":"that file is a wheel, listed as the sdist";if(parsed2.name!==entry.name)return`\
@@ -2214,9 +2245,9 @@ uploadTime)} ago; the minimum age is ${durationText(minimumAge)}.`,fix:`Wait unt
 d within days.`}]}var freshRelease={id:"fresh-release",level:"warning",summary:"A new file is younger than the minimum release age",isStrict:!0,isAcceptable:!0,
 requiresCheck:"index",check:eachFile(check8)};function check9({evidence,entry,before,about}){if(evidence.predecessor?.inventsFiles)return[];let hasMoved=about?.origin.now!==void 0&&about.origin.before!==void 0&&
 about.origin.now!==about.origin.before,olds=before.flatMap(old=>old.files.map(file=>({...file,isListed:isIndexFile(old,file)})));return entry.files.flatMap(file=>{
-let match=about?.files.find(check37=>check37.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
+let match=about?.files.find(check36=>check36.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
 url!==void 0&&file.url!==void 0&&urlLocation(old.url)===urlLocation(file.url)||old.name===file.name&&old.isListed&&isIndexFile(entry,file)&&!hasMoved&&!isMadeUp,
-sha256=about?.files.find(check37=>check37.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.
+sha256=about?.files.find(check36=>check36.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.
 name===file.name||old.role==="archive").filter(isSameFile),[changed]=conflictingHashes(hashes,sameFiles[0]?.hashes??[]);if(!changed||sameFiles.some(old=>conflictingHashes(
 hashes,old.hashes).length===0))return[];let expected=sameFiles[0]?.hashes.find(({algorithm})=>algorithm===changed.algorithm)?.digest;return[{entry,file,message:`${quote(
 file.name)} has a different hash than it has on the base branch.`,expected,found:changed.digest,fix:"A published file should never change. Ask the publisher why\
@@ -2375,15 +2406,22 @@ setting]}: ${edits.join(", ")}`}case"beyond-other-lock":return`${SETTING_NAMES[d
 difference3.otherPath)}`;case"selectors-dropped":return`the lock no longer offers ${quoteSome(difference3.selectors.map(describeSelector))}`;case"markers-droppe\
 d":return"the lock no longer records groups and markers, so they cannot be checked";case"range-narrowed":return`the lock now covers only ${quote(describeCondition(
 difference3.range))}`;case"target":return`the lock is now for ${describeScope(difference3.after)} instead of ${describeScope(difference3.before)}`}}var describeDifferences=differences=>differences.
-map(difference3=>`${capitalized(describeDifference(difference3))}.`).join(" ");function check23({relock:relock2}){return relock2?.differences.length?[{detail:recipeChangeIdText(relock2.differences),message:`The change alters how the lock i\
-s resolved. ${describeDifferences(relock2.differences)}`,fix:"Review these settings as you would a new dependency: they can add, drop or replace any package."}]:
-[]}var recipeChanged={id:"recipe-changed",level:"warning",summary:"The change alters how the lock is resolved",fixing:"never",isStrict:!0,isAcceptable:!0,check:check23};var INTRO="The lock's header or metadata changed, and nothing in the inputs explains that.",FIX2=`If the change is intended, accept the finding, or state the ne\
+map(difference3=>`${capitalized(describeDifference(difference3))}.`).join(" ");var MAX_SETTINGS_SHOWN=5,FIX2="Review these settings as you would a new dependency: they can add, drop or replace any package.";function changedRecipe({relock:relock2}){
+return relock2?.differences.length?[{detail:recipeChangeIdText(relock2.differences),message:`The change alters how the lock is resolved. ${describeDifferences(relock2.
+differences)}`,fix:FIX2}]:[]}function changedOutsideSettings({lock,base,relock:relock2,recipes}){if(!base?.readable||!lock.readable||base.path!==lock.path)return[];
+let readByLocker=relock2?.recipe?[recipes.head?.configurationPath,recipes.base?.configurationPath]:[],isInRecipe=({path,steersLocking})=>steersLocking===!0&&readByLocker.
+includes(path),onlyIn2=(own,other)=>settingsOnlyIn(own,other).filter(each=>!isInRecipe(each)),added=onlyIn2(lock,base),removed=onlyIn2(base,lock);if(added.length+
+removed.length===0)return[];let sentence=(verb,settings)=>[...groupBy(settings,({path})=>path)].map(([path,own])=>`${quote(path)} ${verb} ${quoteSome(own.map(({
+text:text2})=>text2),MAX_SETTINGS_SHOWN)}.`),edits=[...sentence("gains",added),...sentence("loses",removed)];return[{detail:JSON.stringify([added,removed].map(settings=>settings.
+map(({path,text:text2})=>[path,text2]))),message:`The change alters settings that the installer obeys when it installs this lock. ${edits.join(" ")}`,fix:FIX2}]}
+var recipeChanged={id:"recipe-changed",level:"warning",summary:"The change alters how the lock is resolved",fixing:"never",isStrict:!0,isAcceptable:!0,check:evidence=>[
+...changedRecipe(evidence),...changedOutsideSettings(evidence)]};var INTRO="The lock's header or metadata changed, and nothing in the inputs explains that.",FIX3=`If the change is intended, accept the finding, or state the ne\
 w settings under \`[[lock]]\` in ${THE_POLICY} on the base branch. Otherwise the author should regenerate the lock with the base branch's settings.`,EFFECTS={extraneous:"\
 would not be installed",missing:"would be in the lock",source:"would come from a different source",version:"would have a different version",excess:"would be ins\
 talled in fewer environments",lack:"would be installed in more environments"};function underBaseMetadata({metadataChange,differences}){let whatChanged=differences.
 length>0?`${INTRO} ${describeDifferences(differences)}`:INTRO;return uniqueBy(metadataChange.drifts,({name})=>name).map(({kind,name,entry,where})=>({entry,package:name,
 detail:`${kind} ${describeCondition(where)} ${differences.map(differenceIdText).join()}`,message:`${whatChanged} Without that change, ${quote(name)} ${EFFECTS[kind]??
-"would be locked differently"}.`,cause:`${INTRO} Without that change, they would be locked differently.`,fix:FIX2}))}function unexpectedInput(path,{lock}){return{
+"would be locked differently"}.`,cause:`${INTRO} Without that change, they would be locked differently.`,fix:FIX3}))}function unexpectedInput(path,{lock}){return{
 detail:`${path} ${lock.entries.map(releaseKey)}`,message:`The lock says that it was generated from ${quote(path)}. That name does not look like a requirements f\
 ile, so a reviewer could overlook it.`,fix:`Give the file a name such as \`requirements.in\`, or list it in \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on th\
 e base branch.`}}var SETTING_NAMES2={"build-constraint":"build constraint","default-group":"default group"};function unconfirmedSettings(evidence){let{head,base}=evidence.
@@ -2392,11 +2430,11 @@ value,200)}, which is not in its inputs.`,fix:regenerateAdvice(evidence),isInher
 value)}))}function unconfirmedOptions({lock,base,recipes}){let confirmed=["--require-hashes",...lock.options.flatMap(({index})=>index?.url.startsWith("http:")?`\
 --trusted-host ${parseUrl(index.url)?.host}`:[]),...recipes.head?.settings.options??[],...(base?.options??[]).map(({text:text2})=>text2)],isOwnChoice=text2=>!base&&
 (lock.createdBy===""||lock.header.includes(text2.split(" ")[0]??""));return lock.options.filter(({text:text2,index})=>!index&&!confirmed.includes(text2)&&!isOwnChoice(
-text2)).map(({text:text2,at})=>({at,detail:text2,message:`The lock passes the option ${quote(text2)} to the installer, but that option is not in its inputs.`,fix:"\
-Remove the line from the lock, or add it to the inputs, where a reviewer will see it."}))}function check24(evidence){let{relock:relock2}=evidence;return relock2?
-[...unconfirmedOptions(evidence),...underBaseMetadata(relock2),...relock2.metadataChange.unexpectedInputs.map(path=>unexpectedInput(path,evidence)),...unconfirmedSettings(
-evidence)]:unconfirmedOptions(evidence)}var recordChanged={id:"record-changed",level:"error",summary:"A change to the lock's header or metadata alters what it i\
-nstalls",fixing:"never",isAcceptable:!0,check:check24};var MINORS2=[8,9,10,11,12,13,14,15,16],KNOWN_PYTHONS=parseCondition(`python_version >= '3.${MINORS2[0]}' and python_version <= '3.${MINORS2.at(-1)}'`),OLD_MANYLINUX={
+text2)).map(({text:text2,at,includedContents=[]})=>({at,detail:[text2,...includedContents].join(" "),message:`The lock passes the option ${quote(text2)} to the \
+installer, but that option is not in its inputs.`,fix:"Remove the line from the lock, or add it to the inputs, where a reviewer will see it."}))}function check23(evidence){
+let{relock:relock2}=evidence;return relock2?[...unconfirmedOptions(evidence),...underBaseMetadata(relock2),...relock2.metadataChange.unexpectedInputs.map(path=>unexpectedInput(
+path,evidence)),...unconfirmedSettings(evidence)]:unconfirmedOptions(evidence)}var recordChanged={id:"record-changed",level:"error",summary:"A change to the loc\
+k's header or metadata alters what it installs",fixing:"never",isAcceptable:!0,check:check23};var MINORS2=[8,9,10,11,12,13,14,15,16],KNOWN_PYTHONS=parseCondition(`python_version >= '3.${MINORS2[0]}' and python_version <= '3.${MINORS2.at(-1)}'`),OLD_MANYLINUX={
 manylinux1:205,manylinux2010:212,manylinux2014:217};function systemOf(tag){let[,name="",major2="0",minor2="0"]=/^([a-z]+\d*)(?:_(\d+)_(\d+))?/.exec(tag)??[];return{
 family:name==="musllinux"?"musl":"",systemVersion:OLD_MANYLINUX[name]??Number(major2)*100+Number(minor2)}}function fitsPython({python,abi},{implementation,minor:minor2,
 isFreeThreaded}){let[,kind,digits=""]=/^([a-z]+)3(\d*)$/.exec(python)??[];return kind==="py"?Number(digits)<=minor2&&abi==="none":kind!==implementation?!1:abi.startsWith(
@@ -2411,27 +2449,27 @@ return and(...Object.entries(variables).map(([variable,value])=>conditionOf({var
 range,KNOWN_PYTHONS))return files.some(({role})=>role==="wheel");let isInRange=({implementation,minor:minor2,platform})=>IMPLEMENTATIONS.includes(implementation)&&
 overlaps(range,is2("python_version",`3.${minor2}`),platform?is2("sys_platform",platform.system):!0);return wheelTagsOf(files).some(tag=>interpretersOf(tag).some(
 isInRange))}function isBuilt2(entry,range){let{files}=entry;return files.every(({role})=>role==="sdist"||role==="wheel")&&files.some(({role})=>role==="sdist")&&
-!hasUsableWheel(entry,range)}function check25({evidence:{lock,relock:relock2},entry,before}){let range=and(entry.condition,lock.pythons,lock.environments,relock2?.
+!hasUsableWheel(entry,range)}function check24({evidence:{lock,relock:relock2},entry,before}){let range=and(entry.condition,lock.pythons,lock.environments,relock2?.
 domain??!0);if(!isBuilt2(entry,range)||before.some(old=>old.version?.key===entry.version?.key&&isBuilt2(old,range)))return[];let which=entry.files.some(({role})=>role===
 "wheel")?" that a supported Python can install":"";return[{entry,message:`${quoteRelease(entry)} has no wheel in the lock${which}, so installing it runs its bui\
 ld code.`,fix:"Review the sdist, or use a release that has wheels."}]}var sdistOnly={id:"sdist-only",level:"warning",summary:"A package has no wheel, so install\
-ing it runs its build code",isAcceptable:!0,explains:["wheels-dropped"],check:eachChange(check25)};function check26(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
+ing it runs its build code",isAcceptable:!0,explains:["wheels-dropped"],check:eachChange(check24)};function check25(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
 ize of ${quote(file.name)} is not the one that the index lists.`;return[{entry,file,isInherited,message,expected:String(size),found:String(file.size),fix:doNotMerge(
 evidence)}]}var sizeMismatch={id:"size-mismatch",level:"error",summary:"A file's size is not the one that the index lists",fixing:"files",requiresCheck:"index",
-check:eachFile(check26)};function leavesIndex({evidence,entry,before}){let isListed=each=>directLocation(each)==="",isListedHere=each=>each.name===entry.name&&isListed(each)&&overlaps(each.
-condition,entry.condition);return before.length>0&&before.every(isListed)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check27(change){
+check:eachFile(check25)};function leavesIndex({evidence,entry,before}){let isListed=each=>directLocation(each)==="",isListedHere=each=>each.name===entry.name&&isListed(each)&&overlaps(each.
+condition,entry.condition);return before.length>0&&before.every(isListed)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check26(change){
 let{entry,about}=change,fix="Confirm that the move is intended, and that you trust the new source.",place=directLocation(entry);if(place!==""&&leavesIndex(change))
 return[{entry,detail:place,message:`${quote(entry.name)} moves from an index to ${quote(place)}, which the audit does not fetch or check.`,fix}];let{now,before:was}=about?.
 origin??{};if(now===void 0||was===void 0||now===was)return[];let way=`from the index ${quote(was)} to ${quote(now)}.`;return[{entry,detail:now,source:now,message:`${quote(
 entry.name)} moves ${way}`,cause:`They move ${way}`,fix}]}var sourceChanged={id:"source-changed",level:"error",summary:"A package moved to another index, or to \
-a repository, archive or path",fixing:"never",isAcceptable:!0,explains:["direct-source"],check:eachChange(check27)};function inventedFiles(lock){let isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.index))));
+a repository, archive or path",fixing:"never",isAcceptable:!0,explains:["direct-source"],check:eachChange(check26)};function inventedFiles(lock){let isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.index))));
 return!lock.inventsFiles||!lock.entries.some(isInvented2)?[]:[{message:"Pipenv writes made-up file names and URLs into this lock, so other installers cannot use\
  it. The audit matched its hashes against each release's real files instead.",fix:"Install from this lock only with Pipenv, or generate it with another tool."}]}
 function misnamed2(path){let message=`${quote(path)} was not audited: PEP 751 allows no dot in the \`<name>\` part of \`pylock.<name>.toml\`.`;return{path,message,
 fix:"Rename the file so that `<name>` has no dot."}}var specDeviation={id:"spec-deviation",level:"warning",summary:"The lock is readable, but some installer ref\
 uses it",fixing:"files",isStrict:!0,check:evidence=>judgeLockProblems(evidence,lock=>[...problemsFromReader(lock,"spec-deviation"),...inventedFiles(lock)]),checkRepository:({
-misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path27=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
-recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path27.posix.dirname(native.path)))return exported.offer.kind===
+misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path29=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
+recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path29.posix.dirname(native.path)))return exported.offer.kind===
 "listed"?exported.offer.selectors.map(({name})=>({kind:"dependency_groups",name})):[...recipe.recorded]}function isWider({exported,native},entry,originals){let machines=each=>and(
 underAnySelection(each.condition),exported.pythons,exported.environments);return exported.markers==="coarse"&&native.markers==="coarse"&&!covers(or(...originals.
 map(machines)),machines(entry))}function fileWithOtherHash(entry,originals){let files=originals.flatMap(original=>original.files);return entry.files.find(own=>{
@@ -2446,29 +2484,29 @@ exported);if(!selection)return[];let belongs=entry=>!isLocal(entry)&&!recipe?.is
 pythons,exported.environments);return native.entries.filter(entry=>!inExport.has(entry.name)&&belongs(entry)).map(entry=>({package:entry.name,version:entry.version?.
 text,detail:"absent",message:`${quote(entry.name)} is in ${quote(native.path)}, but missing from this export.`}))}function disagreements(pair){let inNative=entriesByName(
 pair.native);return[...pair.exported.entries.filter(entry=>!isLocal(entry)).flatMap(entry=>compareEntry(pair,entry,inNative.get(entry.name)??[])),...leftOut(pair)]}
-var DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];function check28(evidence){let{exports:{head,base},isEdited}=evidence;if(!head)
+var DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];function check27(evidence){let{exports:{head,base},isEdited}=evidence;if(!head)
 return[];let keyOf2=each=>`${each.package??each.entry?.name} ${each.detail}`,known2=new Set(base?disagreements(base).map(keyOf2):[]),fix=regenerateAdvice(evidence,
 {verb:"export"}),cause=`They disagree with ${quote(head.native.path)}, from which this file is exported.`;return disagreements(head).map(each=>({...each,fix,cause,
 explains:isEdited?[]:DRIFT,isInherited:known2.has(keyOf2(each))}))}var staleExport={id:"stale-export",level:"error",summary:"An exported file disagrees with the\
- lock that it was exported from",fixing:"pins",check:check28};function check29(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
+ lock that it was exported from",fixing:"pins",check:check27};function check28(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
 outdated.includes(reason)??!1,{checkCommand}=lockerOf(evidence.lock),outcome=checkCommand?`${quote(checkCommand)} would fail`:"The lock is out of date";return[...groupBy(
 head.outdated,wasOutdated)].map(([isInherited,reasons])=>({message:`${outcome}: ${listSome(reasons,2)}.`,fix:regenerateAdvice(evidence,{damage:"outdated"}),isInherited}))}
-var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the lock would report it as out of date",fixing:"pins",isStrict:!0,check:check29};var MAX_EXCERPTS=3,MAX_EXCERPT_LENGTH=200;function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===
+var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the lock would report it as out of date",fixing:"pins",isStrict:!0,check:check28};var MAX_EXCERPTS=3,MAX_EXCERPT_LENGTH=200;function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===
 void 0?"The package is new to this lock.":before==="unreadable"?`The wheels of ${old} could not be read for comparison.`:before.length===0?`The wheels of ${old}\
  had no such code.`:`That code has changed since ${old}.`}function excerptsOf(found){return found.flatMap(({path,excerpt})=>excerpt?` ${quote(path)} has ${quote(
-excerpt,MAX_EXCERPT_LENGTH)}.`:[]).slice(0,MAX_EXCERPTS).join("")}function check30({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,wasThere2=({
+excerpt,MAX_EXCERPT_LENGTH)}.`:[]).slice(0,MAX_EXCERPTS).join("")}function check29({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,wasThere2=({
 digest})=>digest!==void 0&&Array.isArray(before)&&before.includes(digest),fresh=found.filter(each=>!wasThere2(each)),pathsOf=some=>quoteSome(unique(some.map(({path})=>path)));
 return[...groupBy(fresh,({file})=>file)].map(([file,inWheel])=>({entry,file,level:!Array.isArray(before)||before.length>0?"warning":void 0,message:`${quote(file.
 name)} has code that runs whenever Python starts, in ${pathsOf(inWheel)}. ${historyOf(before,replaced)}${excerptsOf(inWheel)}`,groupKey:JSON.stringify(inWheel.map(
 ({excerpt,digest})=>excerpt?digest:"")),url:urlLocation(inWheel[0].match.listed.url),fix:"Read that code before anyone installs the release. Several attacks on \
 PyPI came as a new `.pth` file."}))}var startupCode={id:"startup-code",level:"error",summary:"A wheel has new code that runs whenever Python starts",fixing:"nev\
-er",isAcceptable:!0,isAboutContent:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check30)};function describe(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully \
+er",isAcceptable:!0,isAboutContent:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check29)};function describe(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully \
 verified",others=locks.length>1?` The same goes for ${count(locks.length-1,"more lock")} there.`:"";return{path,message:`${quote(path)} ${problem}, but the proj\
 ect does not seem to use it: ${reason}.${others}`,fix:`If the project does not use this lock, delete it or ignore it in ${THE_POLICY}. Otherwise pass its path t\
-o pylock-audit to see its findings.`,policyLines:`[[lock]]
+o pylock-audit, so that its errors fail a full audit.`,policyLines:`[[lock]]
 path = ${JSON.stringify(pattern)}
 ignore = true`}}var strayLock={id:"stray-lock",level:"warning",summary:"A lock that does not pass looks like a test fixture, a template or an unused lock",checkRepository:({
-unusedLocks})=>[...groupBy(unusedLocks,({pattern})=>pattern).values()].map(describe)};function check31({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
+unusedLocks})=>[...groupBy(unusedLocks,({pattern})=>pattern).values()].map(describe)};function check30({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
 if(!listing){let fix=`${regenerateAdvice(evidence)} If the package comes from another index, add that index as an \`[[index]]\` in ${THE_POLICY} on the base bra\
 nch. Some indexes also hide packages unless the audit has credentials.`;return[{...base,message:`No trusted index has ${quote(entry.name)}. The audit asked ${quoteSome(
 supply.asked.map(({key})=>key))}.`,fix}]}if(supply.bypassed){let message=`${quote(file.name)} comes from the default index, but the private index ${quote(listing.
@@ -2476,25 +2514,25 @@ index.key)} also has ${quote(entry.name)} and does not list that file.`;return[{
 ame (dependency confusion), then regenerate the lock against the private index."}]}let gone=releaseFiles(listing,entry).length===0?" The whole release is missin\
 g: it never existed, or it was deleted or quarantined, possibly as malware.":"";return[{...base,message:`${quote(listing.index.key)} does not list ${quote(file.
 name)} among the files of ${quote(entry.name)}.${gone}`,fix:regenerateAdvice(evidence,{damage:gone?"entries":"files"})}]}var unlistedFile={id:"unlisted-file",level:"\
-error",summary:"No trusted index lists the file for that package",fixing:"files",requiresCheck:"index",check:eachFile(check31)};var fixFor=evidence=>`${regenerateAdvice(evidence,{how:"against a trusted index"})} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY}\
+error",summary:"No trusted index lists the file for that package",fixing:"files",requiresCheck:"index",check:eachFile(check30)};var fixFor=evidence=>`${regenerateAdvice(evidence,{how:"against a trusted index"})} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY}\
  on the base branch.`;function inOptions(evidence){return evidence.untrustedOptions.map(({text:text2,at})=>({at,detail:text2,message:`${quote(text2)} sends the \
 installer to an index that is not trusted. The audit did not contact that index.`,fix:fixFor(evidence),isInherited:evidence.base?.options.some(old=>old.text===text2)}))}
-function check32({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted. The aud\
+function check31({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted. The aud\
 it did not contact that index.`;return[{entry,at:[...entry.at,"index"],message:`${quote(entry.name)} comes from ${text2}`,cause:`They come from ${text2}`,fix:fixFor(
 evidence),isInherited:files.every(file=>file.isInherited)}]}var untrustedIndex={id:"untrusted-index",level:"error",summary:"The lock names an index that is not \
-trusted",fixing:"never",explains:["source-changed","version-drift"],check:evidence=>[...eachEntry(check32)(evidence),...inOptions(evidence)]};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:waiverIdText(waiver),
+trusted",fixing:"never",explains:["source-changed","version-drift"],check:evidence=>[...eachEntry(check31)(evidence),...inOptions(evidence)]};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:waiverIdText(waiver),
 message,fix:`Remove the waiver from ${THE_POLICY}, unless a lock outside this audit needs it.`}}var unusedWaiver={id:"unused-waiver",level:"note",summary:"A wai\
-ver matched no finding",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check33(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
+ver matched no finding",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check32(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
 void 0?[]:match.isAtUrl&&file.url!==void 0&&!sameUrl(file.url,match.listed.url)||[0,1].includes(file.uploadTime-listedTime)?[]:[{entry,file,isInherited:isTimeInherited,
 message:`The upload time of ${quote(file.name)} is not the one that the index lists.`,cause:"Their upload times are not the ones that the index lists.",expected:timeText(
 listedTime),found:timeText(file.uploadTime),fix:regenerateAdvice(evidence,{damage:"files"})}]}var uploadTimeMismatch={id:"upload-time-mismatch",level:"warning",
-summary:"A file's upload time is not the one that the index lists",fixing:"files",requiresCheck:"index",check:eachFile(check33)};function check34(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
+summary:"A file's upload time is not the one that the index lists",fixing:"files",requiresCheck:"index",check:eachFile(check32)};function check33(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
 !unconfirmed&&file.hashes.length>0,looksLikeMirror=isSameContent&&originOf(file.url)!==originOf(match.listed.url);return[{entry,file,isInherited,message:`${quote(
 file.name)} is not at the URL that the index lists${wrongHash?", and has a different hash":isSameContent?"; its hash is the same":""}.`,expected:urlLocation(match.
 listed.url),found:file.url,fix:doNotMerge(evidence),...looksLikeMirror&&{cause:`Their files are on ${quote(originOf(file.url))}, not where the index lists them;\
  the hashes are the same.`,fix:`${regenerateAdvice(evidence,{how:"without a mirror",damage:"files"})} If the mirror is intended, add it as an \`[[index]]\` with \`\
 mirror-of\` in ${THE_POLICY} on the base branch.`}}]}var urlMismatch={id:"url-mismatch",level:"error",summary:"A file's URL is not the one that the index lists",
-fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check34)};var version=(drift2,relock2)=>{let{name,entry,cause}=drift2;return{message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,
+fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check33)};var version=(drift2,relock2)=>{let{name,entry,cause}=drift2;return{message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,
 relock2)}${cause?`: ${cause}`:""}.`,expected:expectedVersions(drift2).join(", "),found:entry?.version?.text,at:entry&&[...entry.at,"version"]}},source=({kind,name,
 cause})=>({detail:kind,message:`The source of ${quote(name)} is not the one that the inputs specify: ${cause}.`}),versionDrift={id:"version-drift",level:"error",
 summary:"A locked version or source does not satisfy the requirements",fixing:"pins",explains:["marker-drift"],requiresCheck:"relock",check:eachDrift({version,source})};var servedBy=(tags,interpreter)=>tags.some(tag=>canInstall(tag,interpreter)),onNewSystem=interpreter=>({...interpreter,systemVersion:1/0}),COMMON_PLATFORMS=wheelTagsOf(
@@ -2512,7 +2550,7 @@ marker):[]),...environments,...requiredEnvironments,`== '${head.target.platform?
 `).replaceAll('"',"'").toLowerCase()}function isRare({platform,implementation,isFreeThreaded},named2){let isNamed2=value=>named2.includes(`== '${value?.toLowerCase()}\
 '`);if(implementation!=="cp")return!isNamed2({pp:"pypy"}[implementation]??implementation);if(!platform||USUAL_PLATFORMS.includes(`${platform.system} ${platform.
 arch}`))return isFreeThreaded;let isOwnSystem=!USUAL_PLATFORMS.some(each=>each.startsWith(platform.system));return![platform.arch,platformVariables(platform).platform_machine,
-isOwnSystem?platform.system:void 0].some(value=>value&&isNamed2(value))}function check35({evidence,entry,before,about}){let{lock,base,relock:relock2}=evidence;if(!base||
+isOwnSystem?platform.system:void 0].some(value=>value&&isNamed2(value))}function check34({evidence,entry,before,about}){let{lock,base,relock:relock2}=evidence;if(!base||
 !comesFromIndex(entry)||lock.inventsFiles||base.inventsFiles)return[];let isSameVersion=each=>each.name===entry.name&&each.version?.key===entry.version?.key,olds=before.
 filter(isSameVersion),siblings=lock.entries.filter(isSameVersion);if(siblings[0]!==entry)return[];let kept=wheelTagsOf(siblings.flatMap(({files})=>files)),had=wheelTagsOf(
 olds.length>0?olds.flatMap(({files})=>files):about?.replaced?.files??[]);if(had.every(tag=>kept.includes(tag)))return[];let[listing]=listingsOf(about?.supply),offered=listing?
@@ -2523,43 +2561,79 @@ filter(each=>!isByUpstream(each)||!isRare(each,named2)),losses=unique([...signif
 "If you install on those platforms, stay on the old version or expect a build from source. Otherwise no action is needed.":`If you install on those platforms, f\
 ind out why the wheel is missing. ${regenerateAdvice(evidence,{damage:"files"})}`;return[{entry,message:`The lock no longer has a wheel of ${quote(entry.name)} \
 for ${listSome(losses,6)}.`,fix,level:significant.length===0?"note":void 0}]}var wheelsDropped={id:"wheels-dropped",level:"warning",summary:"A platform lost its\
- wheel",fixing:"files",isAcceptable:!0,check:eachChange(check35)};function check36({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
+ wheel",fixing:"files",isAcceptable:!0,check:eachChange(check34)};function check35({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
 withdrawn,({isNew})=>isNew).map(({file,match,isNew})=>{let reason=match?.listed.yanked,message=`${quoteRelease(entry)} is yanked${reason?`: ${quote(reason,300)}`:
 ", with no reason given"}.`;return{entry,file,isInherited:!isNew,message,fix:"Move to a release that is not yanked."}})}var yanked={id:"yanked",level:"warning",
-summary:"The release is yanked",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachEntry(check36)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,unlistedFile,urlMismatch,hashMismatch,
+summary:"The release is yanked",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachEntry(check35)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,unlistedFile,urlMismatch,hashMismatch,
 sizeMismatch,uploadTimeMismatch,quarantined,archived,yanked,freshRelease,lateFile,knownVulnerability,malware,startupCode,ambiguousWheel,lookAlike,newProject,licenseChanged,
 hashChanged,sourceChanged,directSource,impostorCommit,downgrade,wheelsDropped,sdistOnly,attestationInvalid,attestationLost,partlyAttested,publisherChanged,publisherMoved,
 identityMismatch,staleExport,extraneousPackage,missingPackage,versionDrift,markerDrift,recordChanged,staleLock,recipeChanged,noRecipe,strayLock,policyChanged,baseMoved,
 unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
 changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
 map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level:level2})=>level2===
-"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path28=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
+"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path30=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
 return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal,input}=options,child=(0,import_node_child_process.spawn)(program,args,{cwd,env,signal,
 killSignal:"SIGKILL",stdio:"pipe"});child.stdin.on("error",()=>{}).end(input);let stdout=[],stderr=[],finish=(status,cause="")=>{clearTimeout(deadline),running.
 delete(child),resolve({status:status??void 0,stdout:Buffer.concat(stdout),stderr:`${Buffer.concat(stderr)}${cause}`})},deadline=setTimeout(()=>{child.kill("SIGK\
 ILL"),child.stdout.destroy(),child.stderr.destroy(),finish(null,` (no result within ${seconds} seconds)`)},seconds*1e3);running.add(child),child.stdout.on("data",
 chunk=>stdout.push(chunk)),child.stderr.on("data",chunk=>stderr.push(chunk)),child.on("error",error=>finish(null,error.message)),child.on("close",(status,killer)=>finish(
-status,killer?` (killed by ${killer})`:""))})}function isInside(folder,path){let way=(0,import_node_path28.relative)(folder,path);return way!==".."&&!way.startsWith(
-`..${import_node_path28.sep}`)&&!(0,import_node_path28.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()===
-"PATH")?.[1]??"").split(import_node_path28.delimiter).filter(folder=>{if(!(0,import_node_path28.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(
+status,killer?` (killed by ${killer})`:""))})}function isInside(folder,path){let way=(0,import_node_path30.relative)(folder,path);return way!==".."&&!way.startsWith(
+`..${import_node_path30.sep}`)&&!(0,import_node_path30.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()===
+"PATH")?.[1]??"").split(import_node_path30.delimiter).filter(folder=>{if(!(0,import_node_path30.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(
 checkout,folder)&&!isInside((0,import_node_fs.realpathSync)(checkout),(0,import_node_fs.realpathSync)(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){
-return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path28.join)(
+return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path30.join)(
 folder,executableName(name)))).filter(path=>{try{return(0,import_node_fs.accessSync)(path,import_node_fs.constants.X_OK),(0,import_node_fs.statSync)(path).isFile()}catch{
-return!1}})}var import_node_events2=__toESM(require_node_events(),1),import_node_path34=__toESM(require_node_path(),1);var import_node_path29=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(
-snapshot),blank={...blankLock(path),format:PYLOCK.name},recipes=(await Promise.all((locks.length>0?locks:[blank]).map(lock=>findCandidates(files,lock,stated2)))).
-flat().flatMap(({recipe})=>isGap(recipe)?[]:recipe),nearby=ancestorsOf(import_node_path29.posix.dirname(path)).flatMap(folder=>Object.entries(READERS).map(async([
-name,read])=>{let found=await files.parse(import_node_path29.posix.join(folder,name),text2=>read(parseToml(text2),folder)).catch(asGap);return!found||isGap(found)?
-[]:found})),bound2=recipes.flatMap(allDependencies).flatMap(({name,indexes})=>indexes?.length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.
-indexes),...locks.flatMap(({options})=>options.flatMap(({index})=>index?declaredIndex(index.url,".",{flat:index.flat}):[])),...(await Promise.all(nearby)).flat()],
-areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
+return!1}})}var import_node_events2=__toESM(require_node_events(),1),import_node_path41=__toESM(require_node_path(),1);var import_node_path31=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(
+snapshot),blank=blankLock(path),recipes=(await Promise.all((locks.length>0?locks:[blank]).map(lock=>findCandidates(files,lock,stated2)))).flat().flatMap(({recipe})=>isGap(
+recipe)?[]:recipe),nearby=ancestorsOf(import_node_path31.posix.dirname(path)).flatMap(folder=>Object.entries(READERS).map(async([name,read])=>{let found=await files.
+parse(import_node_path31.posix.join(folder,name),text2=>read(parseToml(text2),folder)).catch(asGap);return!found||isGap(found)?[]:found})),bound2=recipes.flatMap(
+allDependencies).flatMap(({name,indexes})=>indexes?.length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.indexes),...locks.flatMap(
+({options})=>options.flatMap(({index})=>index?declaredIndex(index.url,".",{flat:index.flat}):[])),...(await Promise.all(nearby)).flat()],areMerged:recipes.some(
+({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path33=__toESM(require_node_path(),1);var import_node_path32=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
+CLASSES={alnum:/[a-z\d]/i,alpha:/[a-z]/i,blank:/[ \t]/,cntrl:new RegExp("\\p{Cc}","u"),digit:/\d/,graph:/[!-~]/,lower:/[a-z]/,print:/[ -~]/,punct:/[!-/:-@[-`{-~]/,
+space:/[ \t-\r]/,upper:/[A-Z]/,xdigit:/[a-f\d]/i};function isInSet(set,character){let isNegated=/^\[[!^]/.test(set);return[...set.slice(isNegated?2:1,-1).matchAll(
+SET_ITEM)].some(([,name,first="",last=first])=>name===void 0?character===first||first<=character&&character<=last:Object.hasOwn(CLASSES,name)&&CLASSES[name]?.test(
+character))!==isNegated}function tokenOf({0:text2,index,input}){let isWholeName=(index===0||input[index-1]==="/")&&(text2.endsWith("/")||index+text2.length===input.
+length);return text2.startsWith("**")&&isWholeName?{kind:text2.endsWith("/")?"folders":"rest"}:text2.startsWith("*")?{kind:"name"}:text2==="?"?{kind:"one",accepts:character=>character!==
+"/"}:text2.length>2?{kind:"one",accepts:character=>character!=="/"&&isInSet(text2,character)}:{kind:"one",accepts:character=>character===text2.at(-1)}}function advance(token,path,starts){
+if(token.kind==="one")return starts.filter(at=>at<path.length&&token.accepts(path.charAt(at))).map(at=>at+1);let isStart=new Set(starts),ends=[],isOpen=!1;for(let at=0;at<=
+path.length;at++){let followsSlash=path[at-1]==="/";token.kind==="name"&&followsSlash&&(isOpen=!1),(isOpen&&(token.kind!=="folders"||followsSlash)||isStart.has(
+at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path32.posix.
+basename(path),inEitherCase=token=>token.kind==="one"&&ignoresCase?{kind:"one",accepts:each=>token.accepts(each.toLowerCase())||token.accepts(each.toUpperCase())}:
+token,[,literal2="",rest=""]=/^\/?([^*?[\\]*)(.*)$/s.exec(pattern)??[],positions=[0];for(let match of[...literal2.matchAll(TOKEN3),...rest.matchAll(TOKEN3)])if(positions=
+advance(inEitherCase(tokenOf(match)),subject,positions),positions.length===0)return!1;return positions.includes(subject.length)}var FILE_NAME=".gitattributes",LINE=/^[ \t\r]*("(?:\\.|[^"\\])*"|[^ \t\r]+)(.*)$/s,PLAIN_PATTERN=/^(?!.*\*\*)[\w.*/-]+$/,PLAIN_ATTRIBUTE=/^[-!]?(?!builtin_)\w[\w.-]*(=[\w.-]+)?$/,
+MAX_LINE_LENGTH=2048,MACRO_PREFIX="[attr]",ESCAPES={a:"\x07",b:"\b",f:"\f",n:`
+`,r:"\r",t:"	",v:"\v"};function unquoted(pattern){if(!/^".*"$/s.test(pattern))return pattern;let unescaped=(_,code)=>code.length===3?String.fromCharCode(Number.
+parseInt(code,8)):ESCAPES[code]??code;return pattern.slice(1,-1).replace(/\\([0-3][0-7]{2}|.)/gs,unescaped)}var untilNul=text2=>text2.split("\0",1)[0]??"";function parseLines(bytes){
+let text2=Buffer.from(bytes).toString("latin1"),isPlainFile=!/^\xef\xbb\xbf|\0/.test(text2);return text2.replace(/^\xef\xbb\xbf/,"").split(`
+`).flatMap(row=>{let[,pattern="#",rest=""]=LINE.exec(untilNul(row))??[];if(pattern.startsWith("#"))return[];let attributes=rest.split(/[ \t\r]+/).filter(Boolean),
+hasPlainWords=PLAIN_PATTERN.test(pattern)&&attributes.every(each=>PLAIN_ATTRIBUTE.test(each)),isPlain=isPlainFile&&row.length<MAX_LINE_LENGTH&&hasPlainWords;return{
+pattern:untilNul(unquoted(pattern)),attributes,isPlain}})}var nameOf=attribute=>attribute.replace(/^[-!]|=.*/gs,""),turnsOff=attribute=>/^[-!]/.test(attribute);
+function withMacros(attributes,macros){let reached=new Set(attributes.filter(each=>!turnsOff(each))),fromMacros=new Set;for(let attribute of reached)for(let inner of macros.
+get(nameOf(attribute))??[])reached.add(inner),fromMacros.add(inner);return[...attributes,...fromMacros]}function rewritingNames(content){let ident=content.includes(
+"$Id")?["ident"]:[],exportSubst=content.includes("$Format:")?["export-subst"]:[];return["filter","working-tree-encoding",...ident,...exportSubst]}var isNoConversion=attribute=>/^working-tree-encoding=utf-?8$/i.
+test(attribute),attributeFiles=new WeakMap;function attributeFilesFor(snapshot,path){let folders=ancestorsOf(import_node_path33.posix.dirname(path)).reverse(),all=cached(
+attributeFiles,snapshot,()=>[...snapshot.entries.keys()].filter(each=>/(^|\/)\.gitattributes$/i.test(each)));return folders.flatMap(folder=>all.filter(each=>import_node_path33.posix.
+dirname(each).toLowerCase()===folder.toLowerCase()))}async function readAttributeFile(snapshot,path){let entry=snapshot.entries.get(path),bytes=entry?.kind==="f\
+ile"?await inFile(path,()=>loadBounded(snapshot,path,entry)):new Uint8Array;return{path,lines:parseLines(bytes)}}function macrosIn(files){let definitions=files.
+flatMap(({lines})=>lines).filter(({pattern})=>pattern.startsWith(MACRO_PREFIX)),byName=groupBy(definitions,({pattern})=>pattern.slice(MACRO_PREFIX.length));return new Map(
+[...byName].map(([name,lines])=>[name,lines.flatMap(({attributes})=>attributes.filter(each=>!turnsOff(each)))]))}function linesMatching(file,path){let prefix=file.
+path.slice(0,-FILE_NAME.length),relative2=Buffer.from(path.slice(prefix.length)).toString("latin1"),isAlwaysRead=file.path.endsWith(FILE_NAME)&&path.startsWith(
+prefix);return file.lines.filter(({pattern})=>matchesPattern(pattern,relative2,!0)).map(line=>({...line,isPlain:line.isPlain&&isAlwaysRead&&matchesPattern(line.
+pattern,relative2,!1)}))}async function findRewrite(snapshot,path,content){let files=await Promise.all(attributeFilesFor(snapshot,path).map(each=>readAttributeFile(
+snapshot,each)));if(files.length===0)return;let macros=macrosIn(files),inForce=new Map;for(let file of files)for(let{attributes,isPlain}of linesMatching(file,path))
+for(let attribute of withMacros(attributes,macros))!turnsOff(attribute)&&!isNoConversion(attribute)?inForce.set(nameOf(attribute),{attribute,path:file.path}):isPlain&&
+attributes.includes(attribute)&&inForce.delete(nameOf(attribute));return rewritingNames(Buffer.from(content)).flatMap(name=>inForce.get(name)??[])[0]}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
 hashes,path})=>hashes.length===0&&path!==void 0,identify=async file=>isUnhashed(file)?{...file,blob:await new TrackedFiles(snapshot).blobAt(file.path??"")}:file,
 entries=lock.entries.map(async entry=>{let{source:source2,files}=entry;if(source2?.kind!=="directory")return files.some(isUnhashed)?{...entry,files:await Promise.
 all(files.map(identify))}:entry;let submodule=ancestorsOf(source2.location).map(path=>snapshot.entries.get(path)).find(each=>each?.kind==="submodule");return submodule?
-{...entry,source:{...source2,commit:submodule.id}}:entry});return{...lock,entries:await Promise.all(entries)}}async function loadLock(snapshot,path){let place=ancestorsOf(
+{...entry,source:{...source2,commit:submodule.id}}:entry});return{...lock,entries:await Promise.all(entries)}}async function rejectRewriting(snapshot,path,bytes){
+let rewrite=await findRewrite(snapshot,path,bytes);if(rewrite)throw new InputError({code:"rewritten-at-checkout",message:`${quote(rewrite.path)} gives it the at\
+tribute ${quote(rewrite.attribute)}, with which git rewrites it at checkout`})}async function loadLock(snapshot,path,format=formatByName(path)){let place=ancestorsOf(
 path).find(part=>snapshot.entries.has(part)),entry=place===void 0?void 0:snapshot.entries.get(place);if(!(!entry||entry.kind==="file"&&place!==path))try{if(entry.
-kind!=="file")throw new InputError(`${place===path?"the file":quote(place??"")} is a ${entry.kind}`);let lock=readLock(path,await loadBounded(snapshot,path,entry));
-return await withRepositoryIds(await formatByName(path)?.complete?.(lock,new TrackedFiles(snapshot))??lock,snapshot)}catch(error){if(error instanceof InputError)
-return unreadableLock(path,error);throw error}}var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
+kind!=="file")throw new InputError(`${place===path?"the file":quote(place??"")} is a ${entry.kind}`);let bytes=await loadBounded(snapshot,path,entry);await rejectRewriting(
+snapshot,path,bytes);let lock=readLock(path,bytes,format);return await withRepositoryIds(await format?.complete?.(lock,snapshot)??lock,snapshot)}catch(error){if(error instanceof
+InputError)return unreadableLock(path,format,error);throw error}}var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
 try{this.givenRoot=trustedRoot&&JSON.parse(new TextDecoder().decode(trustedRoot))}catch{throw new UsageError("The trusted root is not JSON; it must be a Sigstor\
 e trusted_root.json")}let{certificateAuthorities}=Object(this.givenRoot);if(trustedRoot&&!(Array.isArray(certificateAuthorities)&&certificateAuthorities.length>
 0))throw new UsageError("The trusted root has no certificate authorities; it must be a Sigstore trusted_root.json")}async loadSignatureCheck(){let[{createSignatureCheck},
@@ -2572,11 +2646,11 @@ repair",message:"the file's SHA-256 is not known"}};let fetching=this.http.get({
 all([fetching,this.signatureCheck()]);if(isGap(fetched))return{kind:isPermanent(fetched)?"uncheckable":"unverified",gap:fetched};let result=verifyProvenance(checkSignature,
 fetched.value,{project:project2,filename:listed2.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
 unverified",gap:{code:"trust-root-outdated",retry:"later",message:`Sigstore's TUF service could not be reached, and with the bundled trust root, which may be ou\
-tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path30=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
+tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path34=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
 map(([whole,quoted2])=>quoted2?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
 value=keyword==="default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.
 toLowerCase())&&machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}
-return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path30.join)((0,import_node_os.homedir)(),
+return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path34.join)((0,import_node_os.homedir)(),
 name)))try{return parseNetrc((0,import_node_fs2.readFileSync)(path,"utf8").replaceAll(`\r
 `,`
 `))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(urls,names){
@@ -2610,7 +2684,7 @@ some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault);if(url.p
 loginFor([url,...same.flatMap(each=>parseUrl(each.url)??[])],same.flatMap(({name})=>name??[])),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,
 {username:"",password:"",hash:""}),indexes.set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.
 some(each=>!each.explicit),isPrivate:!isDefault&&!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-
-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path32=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
+Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path36=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
 text}-py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython,"core-metadata":!0}});return files.length>0?
 JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}async function metadataFile(index,name,version2){let{requires,requiresPython}=await index.metadata(
 name,version2),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?
@@ -2628,7 +2702,7 @@ domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywh
 []:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere2?void 0:markerOf(domain);return{requirements:[
 ...requirements.map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"\
 ==",version:version2,wildcard:!1}],marker}))],index:{versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===DIVIDER?
-{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path31=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
+{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path35=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
 137d2ace99e4c","58264a947daa2a6da71cd7d63542c0cb3369e70aec905fa13d936d7c67c93b28","6183584b554ee33119f58fde4fb7b30bbabc31515a8b4f6bcc7933dc9810c97b","7f8d136d62\
 775710dbcf4b00b784ffbee59151d6f6a68e5dc832505290fb4086","7fd5fd8c55ca220f0ac2e2c97a63b13dbd2b6703029cc2ed994da258a2f17cf6","804740c0892c27476cc68577be22cc59f3d9\
 9ebf492321c3b4335fef656856d1","8371edf69bd7be041826550227e132f5506c0e736e1d04d67cdc07388bea1265","90cdd39dec3db716a6cfcc3b90747c380c47ec5b5996f3c68df472f58ec34e\
@@ -2643,9 +2717,9 @@ thon3","python")){let script="import sys; assert sys.version_info >= (3, 8); sys
  requires Python 3.8 or later, and none was found on PATH"})}async function findUv({env,searchPath},cwd){for(let program of findPrograms(searchPath,"uv")){let{stdout}=await run(
 program,["--version"],{cwd,env,seconds:PROBE_SECONDS2}),found=parseVersion(/^uv (\S+)/.exec(stdout.toString())?.[1]??""),oldest=parseVersion(OLDEST_UV);if(found&&
 oldest&&compareVersions(found,oldest)>=0)return program}}async function installUv(machine,python,cwd){machine.progress(`Installing uv ${PINNED_UV.version}`),(0,import_node_fs3.writeFileSync)(
-(0,import_node_path31.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
+(0,import_node_path35.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
 `);let pipError="";for(let index of machine.indexUrl?unique([machine.indexUrl,machine.env.PIP_INDEX_URL||machine.indexUrl]):[machine.env.PIP_INDEX_URL]){let env={
-...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path31.join)(
+...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path35.join)(
 cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===0&&program)return program;pipError=stderr.split(`
 `).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError({code:"uv-missing",message:`uv ${OLDEST_UV} or later was not fo\
 und on PATH, and pip could not install it: ${quote(pipError)}`})}async function findToolchain(machine,folder){let[python,uv]=await Promise.all([findPython(machine,
@@ -2662,62 +2736,104 @@ async()=>completeToolchain(await this.found(),this.machine,this.openScratch().fo
 return this.scratch??={folder:makeTemporaryFolder(),gateway:new Gateway},this.scratch}warmUp(step){this.preparations.push((step==="find"?this.found():this.toolchain()).
 catch(()=>{}))}async close(){this.scratch&&(await Promise.all(this.preparations),this.scratch.gateway.close(),removeTemporaryFolder(this.scratch.folder))}resolve(task,packages){
 return this.limit(async()=>{if(task.requirements.length===0)return[];let{requirements,index}=divided(task.requirements,task.regions,task.lowestPython,packages),
-{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path32.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
-(0,import_node_path32.join)(cwd,name),`${lines.join(`
+{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path36.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
+(0,import_node_path36.join)(cwd,name),`${lines.join(`
 `)}
 `);write("requirements.in",requirements.map(formatRequirement)),write("constraints.txt",task.constraints.map(formatRequirement)),write("pins.txt",task.preferences.
 map(({name,version:version2})=>`${name}==${version2.text}`));let served=await gateway.open(index),target=["--python",python,"--python-version",task.lowestPython,
-"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path32.join)(folder,"cache")],folders=Object.
+"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path36.join)(folder,"cache")],folders=Object.
 fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(
 LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},{status,stderr}=await run(uv,[...FLAGS,...target],{cwd,env,seconds:LIMITS.resolveSeconds,signal:this.
-deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path32.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
+deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path36.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
 replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim(),message=`uv could not resolve the lock's inputs: ${quote(
 output||`exit status ${status}`,1e3)}`;return output.includes("No solution found")?{code:"no-solution",values:[output],retry:"never",message}:{code:"uv-failed",
-retry:"after-repair",message}})}};var import_node_path33=__toESM(require_node_path(),1);var predecessorOf=({base,neighbor})=>(base??neighbor)?.lock,isWanted=(path,{paths,policy})=>paths.some(folder=>isUnder(folder,path))&&!lockSettings(policy,path).
-ignore;function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
+retry:"after-repair",message}})}};var import_node_path40=__toESM(require_node_path(),1);var import_node_path37=__toESM(require_node_path(),1);function roughText(bytes){return Buffer.from(bytes).toString("latin1").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g,"").replaceAll(`\r
+`,`
+`)}async function recognizeLock(snapshot,path,isNamed2){let entry=snapshot.entries.get(path),byName=formatByName(path);if(!entry||byName)return entry&&byName;let mayBeUtf16=isNamed2||
+USUAL_ENDING.test(path);if(!mayBeUtf16&&await snapshot.prefetch?.(entry)==="binary")return;let bytes=await new TrackedFiles(snapshot).bytes(path).catch(asGap);if(bytes===
+void 0)return;if(!(bytes instanceof Uint8Array))return isNamed2||hasRequirementsName(path)?REQUIREMENTS:void 0;if(!mayBeUtf16&&bytes.includes(0))return;let file={
+path,text:roughText(bytes),isNamed:isNamed2,snapshot};for(let format of FORMATS)if(await format.recognizes?.(file))return format}async function canNameLock(path,snapshots){
+return USUAL_ENDING.test(path)&&mayBeLock(path)?!0:(await Promise.all(snapshots.map(snapshot=>recognizeLock(snapshot,path,!0)))).some(Boolean)}var USUAL_INPUT=/(^|\/)(uv\.toml|setup\.(cfg|py)|Pipfile|\.gitattributes)$|\.in$/,isWanted=(path,{paths,policy})=>paths.some(folder=>isUnder(folder,path))&&!lockSettings(
+policy,path).ignore;function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path37.posix.join(import_node_path37.posix.dirname(path),"pylock.toml");return paths.
+includes(path)||policy.lock.some(settings=>appliesTo(settings,path)&&!appliesTo(settings,anyLock()))}function isPossible2(path,{paths,policy}){return paths.includes(
+path)||policy.lock.some(settings=>settings.path===path)||formatByName(path)!==void 0||mayBeLock(path)}function isCandidate(path,snapshot,wanted){return isPossible2(
+path,wanted)?formatByName(path)||hasUsualLockName(path)||isNamed(path,wanted)?!0:snapshot.entries.has(sourceBeside({path})):!1}async function prefetch(snapshot,paths){
+if(!snapshot.prefetch||paths.length===0)return;let scripts=paths.map(path=>path.replace(/\.lock$/i,"")),own=new Set([...paths,...scripts]),folders=new Set(unique(
+paths.map(import_node_path37.posix.dirname)).flatMap(ancestorsOf)),isNeeded=path=>own.has(path)||import_node_path37.posix.basename(path)==="pyproject.toml"||USUAL_INPUT.
+test(path)&&folders.has(import_node_path37.posix.dirname(path)),entries=[...snapshot.entries].filter(([path,{kind}])=>kind!=="submodule"&&isNeeded(path));await Promise.
+all(entries.map(([,entry])=>snapshot.prefetch?.(entry)))}async function partsOf2({path,format},snapshot){let files=new TrackedFiles(snapshot),installed=new Set(
+[path]),reached=new Set([path]);for(let each of reached){let bytes=format.includesIn&&await files.bytes(each).catch(asGap);if(bytes instanceof Uint8Array)for(let include of format.
+includesIn?.(roughText(bytes),each)??[])reached.add(include.path),include.isInstalled&&installed.add(include.path)}return(await Promise.all([...installed].map(each=>files.
+resolve(each).catch(asGap)))).filter(target=>typeof target=="string")}async function locksAmong(paths,snapshot,wanted){let recognized=paths.map(async path=>{let named2=isNamed(
+path,wanted),format=await recognizeLock(snapshot,path,named2);return format?{path,format,isNamed:named2}:[]}),locks=(await Promise.all(recognized)).flat(),found=new Map(
+locks.map(lock=>[lock.path,lock])),secondary=locks.filter(({format})=>format.isSecondary),reached=await Promise.all(secondary.map(async lock=>({lock,parts:await partsOf2(
+lock,snapshot)})));for(let{lock,parts}of reached)for(let path of parts.filter(each=>!lockSettings(wanted.policy,each).ignore)){let{format=formatByName(path)??lock.
+format,isNamed:isOwnNamed=!1}=found.get(path)??{};found.set(path,{path,format,isNamed:isOwnNamed||lock.isNamed})}return found}function candidatesIn(snapshot,wanted){
+return[...snapshot.entries.keys()].filter(path=>isCandidate(path,snapshot,wanted)&&isWanted(path,wanted))}async function discoverLocks(head,base,wanted){let candidates=candidatesIn(
+head,wanted);if(!base)return await prefetch(head,candidates),{before:new Map,after:await locksAmong(candidates,head,wanted)};let possible=unique([...head.entries.
+keys(),...base.entries.keys()]).filter(path=>isPossible2(path,wanted)&&isWanted(path,wanted)),edited=await editedAmong(possible,base,head),inHead=unique([...candidates,
+...edited]);await Promise.all([prefetch(head,inHead),prefetch(base,edited)]);let after=await locksAmong(inHead,head,wanted),usual=new Set(candidates),inBase=unique(
+[...edited,...[...after.keys()].filter(path=>usual.has(path))]);return{before:await locksAmong(inBase,base,wanted),after}}var import_node_path38=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
 lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique(
-[lock.path,...places]))path2!==void 0&&!isRemote(path2)&&await files.resolve(path2);let candidates=lock.readable?await findCandidates(files,lock,lockSettings(policy,
-lock.path),baseFacts):[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.workspace??import_node_path33.posix.
-dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path33.posix.join(folder,name),native=path!==void 0&&await files.has(path)?await loadLock(
-snapshot,path):void 0;return{lock,candidates,baseFacts,snapshot,exportPair:native?.readable?{exported:lock,native,recipe}:void 0,watched:[...files.consulted]}}function mostAlike(lock,others){
-let names=new Set(lock.entries.map(({name})=>name)),likeness=old=>{let shared=unique(old.entries.map(({name})=>name)).filter(name=>names.has(name)).length,isBeside=import_node_path33.posix.
-dirname(old.path)===import_node_path33.posix.dirname(lock.path);return shared/(names.size+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.length===
-1))};return others.filter(old=>likeness(old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}async function differsIn(a,b,paths){return(await editedAmong(paths,a,b)).
-length>0}async function neighborsOf(snapshot,path){let paths=lockPaths(snapshot).filter(each=>import_node_path33.posix.dirname(each)===import_node_path33.posix.
-dirname(path));return(await Promise.all(paths.map(each=>loadLock(snapshot,each)))).filter(lock=>lock?.readable===!0)}var hasRepositoryIds=({entries})=>entries.some(
-({files,source:source2})=>files.some(({blob})=>blob)||source2?.kind==="directory"&&source2.commit),SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){
-if(escapesRepository(folder))return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path33.posix.
-relative(folder,path));return differsIn(base,head,[...base.entries.keys(),...head.entries.keys()].filter(counts))}function baseFactsFor(lock,old,base,head){let edited=new Map;
-return new BaseFacts(lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}async function findSubjects({head,base},folders,policy,all,secondary){
-let isAsked=path=>isWanted(path,{paths:folders,policy}),basePaths=base?[...lockPaths(base),...secondary.filter(path=>base.entries.has(path))]:[],deleted=(await Promise.
-all(basePaths.filter(path=>!head.entries.has(path)).map(async path=>base&&!await loadLock(head,path)?await loadLock(base,path):void 0))).filter(lock=>lock!==void 0),
-limit=pLimit(8);async function examine2(path){let lock=await loadLock(head,path);if(!lock)return[];if(!base)return[{path,head:await readState(head,lock,policy),
-base:void 0,isEdited:!0}];let isEdited=await differsIn(base,head,lock.readable?[path]:(await readState(head,lock,policy)).watched),old=isEdited||hasRepositoryIds(
-lock)?await loadLock(base,path)??mostAlike(lock,deleted.filter(each=>isSecondary(path)||!isSecondary(each.path))):lock,beside=old||isSecondary(path)?void 0:mostAlike(
-lock,await neighborsOf(base,path)),[now,before,neighbor]=await Promise.all([readState(head,lock,policy,baseFactsFor(lock,old??beside,base,head)),old&&readState(
-base,old,policy),beside&&readState(base,beside,policy)]);return all||isEdited||await differsIn(base,head,[...now.watched,...before?.watched??[]])?[{path,head:now,
-base:before,neighbor,isEdited}]:[]}let paths=unique([...lockPaths(head),...basePaths,...secondary]).filter(isAsked).sort(),subjects=(await Promise.all(paths.map(
-path=>limit(examine2,path)))).flat(),removals=deleted.filter(lock=>isAsked(lock.path)&&subjects.every(subject=>subject.base?.lock!==lock)).map(lock=>({path:lock.
-path,head:void 0,base:{lock,candidates:[],baseFacts:new BaseFacts(lock,lock),snapshot:base??head,exportPair:void 0,watched:[lock.path]},isEdited:!0}));return[...subjects,
-...removals]}async function findMovedLocks({head,base,trusted},subjects,folders,policy){if(!base||base===trusted)return[];let audited=subjects.map(async({path,head:now,
-base:before})=>now&&await differsIn(base,trusted,[...now.watched,...before?.watched??[]])?path:[]),added=lockPaths(trusted).filter(path=>!head.entries.has(path)&&
-!base.entries.has(path)&&isWanted(path,{paths:folders,policy})).map(async path=>{let lock=await loadLock(trusted,path);return lock&&await differsIn(base,head,(await readState(
-trusted,lock,policy)).watched)?path:[]});return(await Promise.all([...audited,...added])).flat()}async function trustedLocks({path,head,base},revisions){let{trusted}=revisions,loaded=trusted===revisions.head?head?.lock:trusted===revisions.base?base?.lock:void 0,
-own=unique([path,base?.lock.path??path]).filter(each=>trusted.entries.has(each)),paths=own.length>0?own:lockPaths(trusted).filter(each=>import_node_path34.posix.
-dirname(each)===import_node_path34.posix.dirname(path));return(await Promise.all(paths.map(each=>each===loaded?.path?loaded:loadLock(trusted,each)))).filter(lock=>lock!==
-void 0)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(async()=>this.options.indexUrl??discoverDefaultIndex(this.options.
-env,this.options.searchPath));constructor(options){let deadline=AbortSignal.timeout(LIMITS.totalSeconds*1e3);(0,import_node_events2.setMaxListeners)(0,deadline),
-this.options=options,this.http=new Http(options.env,deadline),this.registry=new Registry(this.http),this.attestations=new Attestations(this.http,options.trustedRoot),
-this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).url},deadline),this.credentials=new Credentials(options.env)}async suppliersFor(subject,revisions){
-let{path}=subject,{policy,env,indexUrl:indexUrl2,extraIndexUrls}=this.options,locks=await trustedLocks(subject,revisions),[found,{indexes:inBaseInputs,...origins}]=await Promise.
-all([this.defaultIndex(),declaredIndexes(revisions.trusted,path,locks,lockSettings(policy,path))]),sources={defaultIndex:isGap(found)?void 0:found,extraIndexes:[
-...extraIndexUrls,...indexUrl2===void 0?extraIndexesInEnvironment(env):[]],policy,inBaseInputs,inBaseLocks:unique(locks.flatMap(({entries})=>entries.flatMap(({index})=>index??
-[])))},indexes=trustedIndexes(sources,this.credentials),whyNoDefault=isGap(found)?found:{code:"no-default-index",retry:"after-repair",message:`the default index\
- ${quote(found)} is not an http or https URL`},missingDefault=indexes.some(({isDefault})=>isDefault)?void 0:whyNoDefault;return new Suppliers(this.registry,new IndexSet(
-indexes,missingDefault,{...origins,entries:entriesByName(predecessorOf(subject))}))}};async function withServices(options,work){let unusable=[...options.indexUrl===
-void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(parseUrl(splitIndexName(text2).url)));if(unusable!==void 0)throw new UsageError(`The\
- index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);let services=new Services(options);try{return await work(services)}finally{await Promise.
-all([services.http.close(),services.resolver.close()])}}function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(policy,{...rule,level:observation.level??rule.
+[lock.path,...lock.companions,...places]))path2!==void 0&&!isRemote(path2)&&await files.resolve(path2);let found=await findCandidates(files,lock,lockSettings(policy,
+lock.path),baseFacts),candidates=lock.readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.
+workspace??import_node_path38.posix.dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path38.posix.join(folder,name),native=path!==void 0&&
+await files.has(path)?await loadLock(snapshot,path):void 0;return{lock,candidates,baseFacts,snapshot,exportPair:native?.readable?{exported:lock,native,recipe}:void 0,
+watched:[...files.consulted]}}var SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){if(escapesRepository(folder))
+return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path38.posix.relative(folder,path));
+return differsIn(base,head,[...base.entries.keys(),...head.entries.keys()].filter(counts))}function baseFactsFor(lock,old,base,head){let edited=new Map;return new BaseFacts(
+lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path39=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
+has(name)).length}function mostAlike(lock,others){let likeness=old=>{let shared=countShared(lock,old),isBeside=import_node_path39.posix.dirname(old.path)===import_node_path39.posix.
+dirname(lock.path);return shared/(namesIn(lock).length+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.length===1))};return others.filter(old=>likeness(
+old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}function counterpartOf(lock,deleted,neighbors){let isSecondary=each=>formatOf(each).isSecondary===!0,found=isSecondary(
+lock)?mostAlike(lock,deleted):mostAlike(lock,deleted.filter(each=>!isSecondary(each)))??mostAlike(lock,[...deleted.filter(isSecondary),...neighbors]);return found&&
+{lock:found,isReplaced:deleted.includes(found)}}function isMergedInto(lock,replaced,other){return sameFormat(replaced,other)&&2*countShared(lock,other)>namesIn(
+other).length}function combined2(replaced,others){let lock=replaced;for(let other of others){let names=new Set(namesIn(lock));lock={...lock,entries:[...lock.entries,
+...other.entries.filter(({name})=>!names.has(name))]}}return lock}function predecessorOf({base,alsoReplaced,neighbor}){return base?combined2(base.lock,alsoReplaced):neighbor?.lock}var PARALLEL_LOCKS=64,hasRepositoryIds=({entries})=>entries.
+some(({files,source:source2})=>files.some(({blob})=>blob)||source2?.kind==="directory"&&source2.commit),loadFound=(snapshot,{path,format})=>loadLock(snapshot,path,
+format),Comparison=class{head;base;before;wanted;deleted=once(async()=>{let locks=unique([...lockPaths(this.base),...this.before.keys()]).filter(path=>!this.head.
+entries.has(path)).map(async path=>await loadLock(this.head,path)?void 0:loadLock(this.base,path,this.before.get(path)?.format));return(await Promise.all(locks)).
+filter(lock=>lock!==void 0)});constructor(head,base,before,wanted){this.head=head,this.base=base,this.before=before,this.wanted=wanted}async counterpartOf(lock){
+let beside=lockPaths(this.base).filter(path=>import_node_path40.posix.dirname(path)===import_node_path40.posix.dirname(lock.path)),neighbors=await Promise.all(beside.
+map(path=>loadLock(this.base,path)));return counterpartOf(lock,await this.deleted(),neighbors.filter(each=>each?.readable===!0))}async oldLock(found,lock,isSameFile){
+if(isSameFile&&!this.before.has(found.path))return;let dependsOnOtherFiles=!lock.readable||found.format.complete!==void 0||hasRepositoryIds(lock);return isSameFile&&
+!dependsOnOtherFiles?lock:loadFound(this.base,found)}async subjectFor(found,all){let{head,base}=this,{path,format,isNamed:isNamed2}=found,{policy}=this.wanted,route=new TrackedFiles(
+head),target=await route.resolve(path).catch(asGap),isLink=format.isSecondary===!0&&typeof target=="string"&&target!==path,isSameFile=!await differsIn(base,head,
+[...route.consulted].filter(each=>!isLink||each!==target)),lock=isLink&&isSameFile?void 0:await loadFound(head,found);if(!lock)return;let own=await this.oldLock(
+found,lock,isSameFile),counterpart=own?{lock:own,isReplaced:!0}:await this.counterpartOf(lock),[now,then]=await Promise.all([readState(head,lock,policy,baseFactsFor(
+lock,counterpart?.lock,base,head)),counterpart&&readState(base,counterpart.lock,policy)]),[before,neighbor]=counterpart?.isReplaced?[then,void 0]:[void 0,then],
+isEdited=!isSameFile||own?.readable!==lock.readable,hasOtherSettings=own!==void 0&&settingsOnlyIn(lock,own).length+settingsOnlyIn(own,lock).length>0;return all||
+isEdited||hasOtherSettings||await differsIn(base,head,[...now.watched,...before?.watched??[]])?{path,head:now,base:before,alsoReplaced:[],neighbor,isEdited,isNamed:isNamed2}:
+void 0}};function removalOf(lock,snapshot){let{path}=lock,base={lock,candidates:[],baseFacts:new BaseFacts(lock,lock),snapshot,exportPair:void 0,watched:[path]};
+return{path,head:void 0,base,alsoReplaced:[],isEdited:!0,isNamed:!1}}function withDeleted(subjects,deleted,snapshot){let unclaimed=deleted.filter(lock=>subjects.
+every(({base})=>base?.lock!==lock)),successorOf=lock=>subjects.find(({path,head,base})=>head&&base&&base.lock.path!==path&&isMergedInto(head.lock,base.lock,lock));
+return[...subjects.map(subject=>({...subject,alsoReplaced:unclaimed.filter(lock=>successorOf(lock)===subject)})),...unclaimed.filter(lock=>!successorOf(lock)).map(
+lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{policy}){let{path,isNamed:isNamed2}=found,lock=await loadFound(snapshot,found),
+head=lock&&await readState(snapshot,lock,policy);return head&&{path,head,base:void 0,alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}async function findSubjects({
+head,base},wanted,all){let{before,after}=await discoverLocks(head,base,wanted),found=[...new Map([...after,...before]).values()].sort((a,b)=>compareText(a.path,
+b.path)),comparison=base&&new Comparison(head,base,before,wanted),subjects=(await pLimit(PARALLEL_LOCKS).map(found,each=>comparison?comparison.subjectFor(each,all):
+subjectOfFullAudit(each,head,wanted))).filter(subject=>subject!==void 0);if(!base||!comparison)return subjects;let deleted=(await comparison.deleted()).filter(({
+path})=>before.has(path));return withDeleted(subjects,deleted,base)}async function findMovedLocks({head,base,trusted},subjects,wanted){if(!base||base===trusted)
+return[];let audited=subjects.map(async({path,head:now,base:before})=>now&&await differsIn(base,trusted,[...now.watched,...before?.watched??[]])?path:[]),isUnseen=path=>!head.
+entries.has(path)&&!base.entries.has(path),added=[...(await locksAmong(candidatesIn(trusted,wanted).filter(isUnseen),trusted,wanted)).values()].filter(({path})=>isUnseen(
+path)).map(async found=>{let lock=await loadFound(trusted,found);return lock&&await differsIn(base,head,(await readState(trusted,lock,wanted.policy)).watched)?found.
+path:[]});return(await Promise.all([...audited,...added])).flat()}async function trustedLocks({path,head,base,alsoReplaced},revisions){let{trusted}=revisions,loaded=trusted===revisions.head?head?.lock:trusted===revisions.base?
+base?.lock:void 0,known2=[head?.lock,base?.lock,...alsoReplaced].filter(lock=>lock!==void 0),own=uniqueBy(known2,lock=>lock.path).filter(lock=>trusted.entries.has(
+lock.path)),beside=own.some(lock=>lock.path===path||!formatOf(lock).isSecondary)?[]:lockPaths(trusted).filter(each=>import_node_path41.posix.dirname(each)===import_node_path41.posix.
+dirname(path));return(await Promise.all([...own.map(lock=>lock.path===loaded?.path?loaded:loadLock(trusted,lock.path,formatOf(lock))),...beside.map(each=>loadLock(
+trusted,each))])).filter(lock=>lock!==void 0)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(async()=>this.options.
+indexUrl??discoverDefaultIndex(this.options.env,this.options.searchPath));constructor(options){let deadline=AbortSignal.timeout(LIMITS.totalSeconds*1e3);(0,import_node_events2.setMaxListeners)(
+0,deadline),this.options=options,this.http=new Http(options.env,deadline),this.registry=new Registry(this.http),this.attestations=new Attestations(this.http,options.
+trustedRoot),this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).url},deadline),this.credentials=new Credentials(
+options.env)}async suppliersFor(subject,revisions){let{path}=subject,{policy,env,indexUrl:indexUrl2,extraIndexUrls}=this.options,locks=await trustedLocks(subject,
+revisions),[found,{indexes:inBaseInputs,...origins}]=await Promise.all([this.defaultIndex(),declaredIndexes(revisions.trusted,path,locks,lockSettings(policy,path))]),
+sources={defaultIndex:isGap(found)?void 0:found,extraIndexes:[...extraIndexUrls,...indexUrl2===void 0?extraIndexesInEnvironment(env):[]],policy,inBaseInputs,inBaseLocks:unique(
+locks.flatMap(({entries})=>entries.flatMap(({index})=>index??[])))},indexes=trustedIndexes(sources,this.credentials),whyNoDefault=isGap(found)?found:{code:"no-d\
+efault-index",retry:"after-repair",message:`the default index ${quote(found)} is not an http or https URL`},missingDefault=indexes.some(({isDefault})=>isDefault)?
+void 0:whyNoDefault;return new Suppliers(this.registry,new IndexSet(indexes,missingDefault,{...origins,entries:entriesByName(predecessorOf(subject))}))}};async function withServices(options,work){
+let unusable=[...options.indexUrl===void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(parseUrl(splitIndexName(text2).url)));if(unusable!==
+void 0)throw new UsageError(`The index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);let services=new Services(options);try{return await work(
+services)}finally{await Promise.all([services.http.close(),services.resolver.close()])}}function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(policy,{...rule,level:observation.level??rule.
 level,isStrict:rule.isStrict&&!isExemptFromPreset});if(level2==="off")return[];let waiver=waivers.covering(observation,evidence),excuse=waiver?` Waived: ${quote(
 waiver.reason)}.`:observation.isInherited&&!all?" The base branch already had this problem.":"",isFixable=!excuse&&evidence!==void 0&&evidence.origin!=="wheel"&&
 canBeFixed(evidence.lock)&&rule.fixing!==void 0&&rule.fixing!=="never";return[{...observation,level:excuse?"note":level2,excuse,isWaived:waiver!==void 0,isFixable,
@@ -2748,7 +2864,26 @@ values()].map(group=>toFinding(group,context.policyFile)),order=context.rules.ma
 indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}function observe(rules,run2){return rules.flatMap(
 rule=>(run2(rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(observe(context.rules,rule=>rule.check?.(evidence)),
 context,evidence)}function judgeRepository(evidence,context){let observations=observe(context.rules,rule=>rule.checkRepository?.(evidence));return judge(observations,
-context).map(({at:_,...finding})=>finding)}var indexOf=({index})=>index&&indexKey(index),EntryPair=class{entry;before;sameRelease;isNoWider=once(()=>this.isNoWiderThan(this.sameRelease));lock;earlier;constructor(entry,before,lock,earlier){
+context).map(({at:_,...finding})=>finding)}var import_node_path42=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
+"error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
+void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or templates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
+test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,
+head}=subject,whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)return{path,pattern:path,reason:whyUnused,isInstallable:!1};let isOwnLock=({head:state})=>state?.
+lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path42.posix.dirname(other.subject.path)===import_node_path42.posix.dirname(path)&&isOwnLock(other.
+subject)&&other.report.relock==="reproduced",successor=isOwnLock(subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,
+reason:`${quote(successor.subject.path)} seems to have replaced it`,isInstallable:!0}}function isNamedByCaller({path},named2){let names=each=>each===path||each===
+import_node_path42.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
+let unused2=all.filter(({report})=>doesNotPass(report)).flatMap(each=>{let why=asFixture(each)??asSuperseded(each,all);return why?{...why,failedRules:unique(errorsOf(
+each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2:unused2.filter(lock=>!isNamedByCaller(lock,named2))}var NEVER_LOWERED=["malware","quarantined"];function whyAdvisory(subject,{isFullAudit,paths,unusedLocks}){let{path,head,isNamed:isNamed2,isEdited}=subject;if(head!==
+void 0&&formatOf(head.lock).isSecondary&&!isNamed2&&(isFullAudit||!isEdited))return{reason:`${isFullAudit?"":"the change does not edit it, and "}neither a path \
+nor \`[[lock]]\` in the policy names it`,isOnlyForRelock:!1};let unused2=isFullAudit?unusedLocks.find(lock=>lock.path===path):void 0;if(!(!unused2||isNamedByCaller(
+unused2,paths)))return{reason:unused2.reason,isOnlyForRelock:unused2.isInstallable}}function asAdvisory(report,{reason,isOnlyForRelock}){let isExcused=check36=>!isOnlyForRelock||
+check36==="relock",isAboutExcused=({rule})=>!NEVER_LOWERED.includes(rule)&&isExcused(RULES.find(({id})=>id===rule)?.requiresCheck),isLowered=finding=>finding.level===
+"error"&&isAboutExcused(finding),lowered=finding=>isAboutExcused(finding)?{...finding,level:isLowered(finding)?"warning":finding.level,mendable:void 0}:finding,
+permanent=report.unverified.filter(({check:check36,retry,accepted})=>retry==="never"&&!accepted&&isExcused(check36)),isAffected=report.findings.some(isLowered)||
+permanent.length>0;return{...report,advisory:reason,findings:report.findings.map(lowered),unverified:report.unverified.filter(item=>!permanent.includes(item)),notes:[
+...isAffected?[`The lock is advisory, so its errors are shown as warnings: ${reason}.`]:[],...unique(permanent.map(item=>`Not verified: ${item.reason}. ${item.fix}`)),
+...report.notes]}}var indexOf=({index})=>index&&indexKey(index),EntryPair=class{entry;before;sameRelease;isNoWider=once(()=>this.isNoWiderThan(this.sameRelease));lock;earlier;constructor(entry,before,lock,earlier){
 this.entry=entry,this.before=before,this.sameRelease=before.filter(old=>releaseKey(old)===releaseKey(entry)),this.lock=lock,this.earlier=earlier}isNoWiderThan(olds){
 let{entry,lock,earlier}=this;if(!earlier)return!1;if(olds.some(({condition})=>condition===!0))return!0;let areComparable=sameFormat(earlier,lock)&&earlier.markers===
 lock.markers,comparable=condition=>areComparable?condition:underAnySelection(condition),before=comparable(anywhere(olds)),now=and(comparable(entry.condition),lock.
@@ -2788,12 +2923,12 @@ entry=>this.requirementsOf(name,entry));return inScope(scope,requires).map(depen
 let names=new Set,unsatisfied=new Set,visited=new Set,pending=inScope(scope,effective(this.catalog,requirements));for(let{name,extras,specifier}of pending){names.
 add(name),this.catalog.entries.get(name)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name);for(let extra of["",...extras].filter(each=>!visited.
 has(`${name} ${each}`))){visited.add(`${name} ${extra}`);let switchedOn=this.edgesOf(scope,name).filter(({onlyForExtras})=>extra===""?onlyForExtras.length===0:onlyForExtras.
-includes(extra));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path35=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
+includes(extra));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path43=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
 , but the inputs take it from ${declared.length>0?quoteSome(declared):"an index"}`}function directSourceDrift(subject,source2){let{catalog,entry}=subject,fitting=catalog.
 sourcesOf(entry.name).filter(each=>sourceSatisfies(source2,each));if(fitting.length===0)return difference(subject,quote(describeSource(source2)));let digests=entry.
 files.flatMap(file=>sha256Of(file)??[]),hasOtherHash=each=>each.kind==="archive"&&each.sha256!==void 0&&digests.some(digest=>digest!==each.sha256);return fitting.
 every(hasOtherHash)?"the archive's SHA-256 in the lock differs from the one in the inputs":void 0}function localFileDrift(subject){let{catalog,entry}=subject,places=[
-...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path35.posix.dirname(path):path),...catalog.
+...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path43.posix.dirname(path):path),...catalog.
 sourcesOf(entry.name).map(sourceLocation)],isNamed2=({path=""})=>places.some(place=>isUnder(place,path)||isAbsolutePath(path)&&path.includes(`/${place}`));return localFiles(
 entry).every(isNamed2)?void 0:difference(subject,"a local file")}var appliesEverywhere=({isConditionalSource,marker})=>!isConditionalSource&&!marker;function shouldBeDirect(subject){
 let{catalog:{recipe},entry,requirements}=subject,isLocalProject=recipe.rootsAreLocal&&[...recipe.roots,...recipe.locals].some(({name})=>name===entry.name);return requirements.
@@ -3001,15 +3136,15 @@ return catalog.recipe.command({selectors:chosenSelectors(plan),includesRequired,
 python,platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the project's own dependencies"],...chosenSelectors(plan).map(describeSelector)];
 return[...candidates.length>1?[`inputs ${recipe.inputs.join(", ")}`]:[],...holdsOneSelection(lock)&&recipe.optional.length>0?[selection.join(", ")||"no extras o\
 r groups"]:[],...universal||python&&platform?[]:[describeScope(plan.scope)]]}function summarizePlan(plan,locked){return{inputs:plan.catalog.recipe.inputs,command:commandOf(
-plan),inferred:inferredIn(plan,locked)}}var import_node_path36=__toESM(require_node_path(),1);function planDifferences({head,base}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.
+plan),inferred:inferredIn(plan,locked)}}var import_node_path44=__toESM(require_node_path(),1);function planDifferences({head,base}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.
 lock);return sameFormat(base.catalog.lock,head.catalog.lock)&&!sameTarget(base.scope,head.scope)?[...differences,{kind:"target",before:base.scope,after:head.scope}]:
 differences}function newFixedSelectors(own,{lock,candidates}){let oldSelectors=candidates.flatMap(({recipe})=>isGap(recipe)?[]:recipe).flatMap(({recorded,optional:optional2})=>[
 ...recorded,...optional2.map(({selector})=>selector)]),wasFixed=selector=>lock.offer.kind==="fixed"&&oldSelectors.some(old=>sameSelector(old,selector));return[...own.
 catalog.recipe.recorded,...chosenSelectors(own)].filter(selector=>!wasFixed(selector))}function differencesFromOther(own,other){let{recipe,lock}=own.catalog,otherPath=other.
 lock.path,newInputs=recipe.inputs.filter(path=>!other.candidates.some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(
-path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path36.posix.basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther,
+path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path44.posix.basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther,
 beyond=(setting,added)=>added.length>0?[{kind:"beyond-other-lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond("inputs",newInputs),...beyond(
-"selectors",newFixedSelectors(own,other).map(describeSelector))]:beyond("inputs",unexpectedInputs),unexpectedInputs}}var import_node_path37=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
+"selectors",newFixedSelectors(own,other).map(describeSelector))]:beyond("inputs",unexpectedInputs),unexpectedInputs}}var import_node_path45=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
 "-any.whl"))??wheels2[0],wheel=file&&parseFilename(file.name),isTheSame=old=>releaseKey(old)===releaseKey(entry)&&old.index===entry.index&&old.files.some(({url})=>url===
 file?.url);if(!file?.url||wheel?.name!==entry.name||wheel.version.key!==entry.version?.key||!suppliers.indexes.baseEntriesOf(entry.name).some(isTheSame))return;
 let index=await suppliers.indexKeeping(file.url,entry);return index&&registry.metadataBeside(index,file.url,wheel)}var Catalog=class _Catalog{lock;recipe;habits;baseFacts;entries;suppliers;outages=new Map;snapshot;registry;writtenAt;replacements;declared;releases=new Map;constructor({
@@ -3021,13 +3156,13 @@ group])=>[name,group.flatMap(({sources})=>sources??[])]))}withRelease(entry,rele
 return new _Catalog({...this,lock:{...this.lock,entries},writtenAt},this,new Map(this.replacements))}isOnOffer(name,{yanked:yanked2,uploadTime=0}){return yanked2===
 void 0&&(this.writtenAt===void 0||uploadTime<=cutoffOf(this.recipe.settings,name,this.writtenAt))}sourcesOf(name){return this.declared.get(name)??[]}named(dependency){
 let[source2]=dependency.sources??[];if(dependency.name!==""||!source2)return dependency;let place=sourceLocation(source2),owner=this.recipe.locals.find(({folder})=>folder===
-place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess3=normalizeName(import_node_path37.posix.basename(place).replace(
+place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess3=normalizeName(import_node_path45.posix.basename(place).replace(
 /\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess3||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.
 length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){let places=(this.entries.get(name)??[]).flatMap(({source:source2})=>source2?
 sourceLocation(source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name&&places.every(place=>place===project2.folder))}isOwnProject({
 source:source2,name}){let{recipe,baseFacts,lock}=this;if(source2?.kind!=="directory"||recipe.listsRoots==="never"||recipe.isOmitted(name))return!1;let there=recipe.
 roots.filter(root=>root.folder===source2.location&&root.name!==""),isRoot=there.some(root=>root.name===name);if(recipe.listsRoots==="always")return isRoot;let isPlausible=there.
-length>0?isRoot:source2.location===import_node_path37.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
+length>0?isRoot:source2.location===import_node_path45.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
 baseFacts.baseEntriesOf(name).some(old=>old.source?.kind==="directory"))}async supplies(name,entries){return entries.length===0&&!this.isDirect(name)?[await this.
 suppliers.ofName(name)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name,entries=this.entries.get(name)??
 []){return(await this.supplies(name,entries)).flatMap(supply=>(supply.kind==="unavailable"&&!isPermanent(supply.gap)&&this.outages.set(name,supply.gap),listingsOf(
@@ -3039,8 +3174,8 @@ let entries=uniqueBy(this.entries.get(name)??[],entry=>pinnedVersion(entry).key)
 version:pinnedVersion(entry),requiresPython:(await this.releaseOf(entry)).requiresPython})))}pinnedAt(name,version2){return(this.entries.get(name)??[]).filter(entry=>pinnedVersion(
 entry).key===version2.key)}releaseOf(entry){return this.release(entry.name,pinnedVersion(entry),entry)}release(name,version2,entry=this.pinnedAt(name,version2)[0]){
 return cached(this.releases,entry??`${name} ${version2.key}`,async()=>{let release=await this.readRelease(name,version2,entry),fromBaseLock=release.whyUnknown!==
-void 0&&isPermanent(release.whyUnknown)&&!this.localProject(name)&&entry?await this.baseFacts.dependenciesOf(entry):void 0,complete=fromBaseLock?{...release,claims:fromBaseLock.
-claims,requires:[...release.requires,...fromBaseLock.requires]}:release;for(let{name:child,sources=[]}of complete.requires)this.declare(child,sources);return complete})}declare(name,sources){
+void 0&&isPermanent(release.whyUnknown)&&!this.localProject(name)&&entry?await this.baseFacts.dependenciesOf(entry):void 0,complete2=fromBaseLock?{...release,claims:fromBaseLock.
+claims,requires:[...release.requires,...fromBaseLock.requires]}:release;for(let{name:child,sources=[]}of complete2.requires)this.declare(child,sources);return complete2})}declare(name,sources){
 sources.length>0&&this.declared.set(name,unique([...this.sourcesOf(name),...sources]))}statedRelease(name,versions){let isFor=text2=>versions.some(each=>each&&each.
 key===parseVersion(text2??"")?.key),stated2=this.recipe.settings.metadata.filter(each=>each.name===name),given=stated2.find(each=>isFor(each.version))??stated2.
 find(each=>each.version===void 0);return given&&{requires:given.requires,requiresPython:cleanPythonRange(given.requiresPython)}}async readRelease(name,version2,entry){
@@ -3089,12 +3224,12 @@ if(!inputs||head.candidates.length>0&&!hasOnlyNewGuesses)return;let message=`the
 moves or no longer uses`;return{code:"inputs-removed",values:inputs,retry:"never",message}}var firstUnreadable=candidates=>candidates.map(({recipe})=>recipe).find(
 isGap);async function guessWithBaseInputs(head,baseGuesses,access){let unreadable=firstUnreadable(head.candidates);return unreadable||(await guessFromBase(head,
 baseGuesses,access)??(await bestGuesses(head,access))[0])}async function guessFromLock(head,access){let[best]=await bestGuesses(head,access);return best?.errors===
-0?best:firstUnreadable(head.candidates)??best}function counterpartOf(best,baseGuesses){let withSameInputs=baseGuesses.filter(old=>sameInputs(old.catalog.recipe,
+0?best:firstUnreadable(head.candidates)??best}function counterpartOf2(best,baseGuesses){let withSameInputs=baseGuesses.filter(old=>sameInputs(old.catalog.recipe,
 best.catalog.recipe));return withSameInputs.find(old=>sameTarget(old.scope,best.scope))??withSameInputs[0]??baseGuesses[0]}async function makePlans(head,base,access){
 let stated2=statedPlans(head,base,access);if(stated2)return stated2;let baseGuesses=base?await bestGuesses(base,access):[];if(base&&areFilesUnrelated(head,base,
 baseGuesses[0]))return;let kept=head.candidates.filter(each=>baseGuesses.some(old=>sameInputs(old.catalog.recipe,each))),removed=base&&removedInputs(head,base,baseGuesses[0],
 kept);if(removed)return removed;let best=kept.length>0?await guessWithBaseInputs({...head,candidates:kept},baseGuesses,access):await guessFromLock(head,access);
-return!best||isGap(best)?best:{head:best,base:counterpartOf(best,baseGuesses)}}var import_promises=__toESM(require_promises(),1);var MAX_REGIONS=64;function forksOf({lock,entries},installs){return lock.markers==="absent"?[]:[...entries].flatMap(([name,sameName])=>{let groups=[...groupBy(sameName,
+return!best||isGap(best)?best:{head:best,base:counterpartOf2(best,baseGuesses)}}var import_promises=__toESM(require_promises(),1);var MAX_REGIONS=64;function forksOf({lock,entries},installs){return lock.markers==="absent"?[]:[...entries].flatMap(([name,sameName])=>{let groups=[...groupBy(sameName,
 entry=>pinnedVersion(entry).key).values()],taken=!1;return(groups.length>1?groups:[]).flatMap(group=>{let region=without(or(...group.map(installs)),taken);return taken=
 or(taken,region),isPossible(region)?{name,version:pinnedVersion(group[0]),region}:[]})})}function forkConstraint({entries},{name,version:version2,region}){let variants=(entries.
 get(name)??[]).map(pinnedVersion).filter(({local,key})=>local&&key!==version2.key);return{name,extras:[],specifier:[{operator:"==",version:version2,wildcard:!1},
@@ -3201,10 +3336,10 @@ a.length-end),other:b.slice(start,b.length-end),before:a[start-1]??""}}var LOOKS
 let{own,other,before}=difference2(name,known2);return joined(name)===joined(known2)||own.length===2&&other===`${own[1]}${own[0]}`||own+other===before&&/[a-z]/.test(
 before)||LOOKS_THE_SAME.some(pair=>pair===`${own} ${other}`||pair===`${other} ${own}`)}function isSmallEdit(name,known2){let{own,other}=difference2(name,known2),
 changedWord=name.split("-").find(word=>!known2.split("-").includes(word))??"",isOneLetter=own.length<=1&&other.length<=1&&!/^\d*$/.test(own+other)&&(changedWord.
-length>3||!name.includes("-")),wordsOf=each=>each.split("-").sort().join();return isOneLetter||wordsOf(name)===wordsOf(known2)}function resembles(name,known2,rank){
+length>3||!name.includes("-")),wordsOf=each=>each.split("-").sort().join();return isOneLetter||wordsOf(name)===wordsOf(known2)}function resembles2(name,known2,rank){
 return name===known2||Math.abs(name.length-known2.length)>3?!1:known2.length>=MIN_COMMON_TYPO_LENGTH&&isCommonTypo(name,known2)?!0:rank<SMALL_EDIT_RANKS&&known2.
 length>=MIN_SMALL_EDIT_LENGTH&&isSmallEdit(name,known2)}function findLookAlike(name,popular,locked){if(popular.includes(name))return;let popularMatch=popular.slice(
-0,COMMON_TYPO_RANKS).find((known2,rank)=>resembles(name,known2,rank)),match=popularMatch??[...locked].find(known2=>resembles(name,known2,0));return match===void 0?
+0,COMMON_TYPO_RANKS).find((known2,rank)=>resembles2(name,known2,rank)),match=popularMatch??[...locked].find(known2=>resembles2(name,known2,0));return match===void 0?
 void 0:{name:match,isPopular:popularMatch!==void 0}}var loadPopularNames=once(async()=>{let{default:list}=await import("./releases-popular-names.js");return list.
 names.join(" ").split(" ")});var isWheel=({listed:listed2})=>listed2.name.endsWith(".whl"),tagsText=({listed:listed2})=>listed2.name.split("-").slice(-3).join();async function oldStartupDigests(registry,name,olds,found){
 if(olds===void 0||isGap(olds))return olds;let wheels2=olds.filter(isWheel),counterparts=wheels2.filter(old=>found.some(({match})=>tagsText(match)===tagsText(old))).
@@ -3228,9 +3363,9 @@ registry,entry.name,oldFiles):void 0}}async function gatherLookAlike(entry,suppl
 entry.name,await loadPopularNames(),isInHouse?[]:entriesByName(base).keys())}async function releaseOf(registry,entry,supply){let[listing]=listingsOf(supply),version2=entry&&listedVersion(entry),release=listing&&entry&&version2&&await registry.
 release(listing.index,entry.name,version2.text);return isGap(release)?causedBy(release,{code:"advisories-unavailable",message:`known vulnerabilities could not b\
 e looked up: ${release.message}`}):release}function pageOf(release,supply){let url=isGap(release)?void 0:release?.pageUrl;return url&&parseUrl(url)?.origin===parseUrl(
-listingsOf(supply)[0]?.index.url??"")?.origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check37=await checkFile(
-context.registry,entry,file,matchFile(context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check37.match&&!check37.wrongHash?await context.attestations.
-of(entry.name,check37.match,check37.sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check37,provenance,isNew,
+listingsOf(supply)[0]?.index.url??"")?.origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check36=await checkFile(
+context.registry,entry,file,matchFile(context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check36.match&&!check36.wrongHash?await context.attestations.
+of(entry.name,check36.match,check36.sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check36,provenance,isNew,
 isInherited:isSameDownload&&pair.isNoWider(),isTimeInherited:isSameUploadTime}}function originsIn({entry,before},{supply,replaced,oldSupply},suppliers){let now=familyOf2(
 entry,supply,suppliers),[listing]=listingsOf(supply);if(!replaced)return{now,before:void 0};let fitsHere=listing&&replaced.index===void 0&&originsOf(replaced.files).
 size===0&&listsSome(listing,replaced),isFromHere=old=>old.index!==void 0&&suppliers.indexes.familyOf(old.index)===now&&overlaps(old.condition,entry.condition);return fitsHere||
@@ -3260,10 +3395,10 @@ let{revisions,options,services}=run2,{policy}=options,{lock}=head,base=subject.b
 lock,predecessor),isChange=revisions.base!==void 0,isOn=rule=>levelOf(policy,rule)!=="off",wantsRelock=options.relock&&lock.readable&&lockSettings(policy,subject.
 path).relock,[entries,relocked,commits]=await Promise.all([gatherEntries(pairs,{...access,lock,predecessor,attestations:services.attestations,all:options.all||!base,
 deep:options.deep,isChange,isOn}),wantsRelock?relock(relockJob(run2,head,base,subject.neighbor),access,services.resolver):void 0,gatherCommits(lock,predecessor,
-firstRecipe(head),isOn(impostorCommit)?options.commitHost:void 0)]);return{lock,base:subject.base?.lock,predecessor,pairs,recipes:{head:firstRecipe(head),base:base&&
-firstRecipe(base)},hasBase:isChange,isEdited:subject.isEdited,origin:options.origin,untrustedOptions:lock.options.filter(({index})=>index&&access.suppliers.indexes.
-familyMembers(index.url).length===0),entries,commits,relock:relocked,exports:{head:head.exportPair,base:base?.exportPair},now:run2.now,minimumAge:minimumAgeSeconds(
-policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
+firstRecipe(head),isOn(impostorCommit)?options.commitHost:void 0)]);return{lock,base:subject.base?.lock,alsoReplaced:subject.alsoReplaced.map(({path})=>path),predecessor,
+pairs,recipes:{head:firstRecipe(head),base:base&&firstRecipe(base)},hasBase:isChange,isEdited:subject.isEdited,origin:options.origin,untrustedOptions:lock.options.
+filter(({index})=>index&&access.suppliers.indexes.familyMembers(index.url).length===0),entries,commits,relock:relocked,exports:{head:head.exportPair,base:base?.
+exportPair},now:run2.now,minimumAge:minimumAgeSeconds(policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
 let oldString=this.castInput(oldStr,options),newString=this.castInput(newStr,options),oldTokens=this.removeEmpty(this.tokenize(oldString,options)),newTokens=this.
 removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
 var _a;let done=value=>{if(value=this.postProcess(value,options),callback){setTimeout(function(){callback(value)},0);return}else return value},newLen=newTokens.
@@ -3429,10 +3564,10 @@ old-publisher-unknown",message})}var INDEX_SERVES_NO_PROVENANCE={code:"index-ser
 length+entry.identities.length>0,isChecked=files.some(({provenance})=>provenance),isNotServed=files.some(({provenance,match})=>provenance?.kind==="absent"&&!match?.
 listing.statesProvenance);return[...files.map(({provenance})=>provenance?.kind==="unverified"&&provenance.gap),(wantsIdentity||baseline?.kind==="verified")&&whyUncheckable2(
 about),isChecked&&baselineGap(baseline),wantsIdentity&&isNotServed&&INDEX_SERVES_NO_PROVENANCE].filter(isGap)}var isAcceptable=gap=>isPermanent(gap)||gap.code===
-"login-missing"||gap.code==="startup-code-unchecked";function unverifiedItem(check37,gap,name,id){let{message:reason,code,retry,origin}=gap;return{check:check37,
-package:name,reason,code,retry,origin,fix:nextStepFor(gap),id}}function itemForEntry(check37,entry,gaps){let[first]=gaps;if(!first)return[];let outage=gaps.find(
-gap=>!isAcceptable(gap));if(outage)return[unverifiedItem(check37,outage,entry.name)];let id=idFrom([check37,releaseKey(entry),fingerprintsOf(entry),gaps.map(problemIdText).
-sort()]),message=uniqueBy(gaps,({code})=>code).map(gap=>gap.message).join("; ");return[unverifiedItem(check37,{...first,message},entry.name,id)]}function itemForRelock(gap,change){
+"login-missing"||gap.code==="startup-code-unchecked";function unverifiedItem(check36,gap,name,id){let{message:reason,code,retry,origin}=gap;return{check:check36,
+package:name,reason,code,retry,origin,fix:nextStepFor(gap),id}}function itemForEntry(check36,entry,gaps){let[first]=gaps;if(!first)return[];let outage=gaps.find(
+gap=>!isAcceptable(gap));if(outage)return[unverifiedItem(check36,outage,entry.name)];let id=idFrom([check36,releaseKey(entry),fingerprintsOf(entry),gaps.map(problemIdText).
+sort()]),message=uniqueBy(gaps,({code})=>code).map(gap=>gap.message).join("; ");return[unverifiedItem(check36,{...first,message},entry.name,id)]}function itemForRelock(gap,change){
 let id=isPermanent(gap)?idFrom(["relock",gap.package,problemIdText(gap),change]):void 0;return unverifiedItem("relock",gap,gap.package,id)}function unverifiedIn({
 entries,commits,relock:relock2,hasBase},change){let ofEntries=entries.toSorted((a,b)=>compareText(a.entry.name,b.entry.name)).flatMap(about=>[...itemForEntry("i\
 ndex",about.entry,indexGaps(about)),...itemForEntry("attestation",about.entry,attestationGaps(about))]),ofCommits=commits.flatMap(({entry,isContained})=>isGap(isContained)&&
@@ -3464,26 +3599,27 @@ has(name)).map(({text:text2})=>text2),...relocked]].map(lines=>lines.sort().map(
 `).join(""));return createTwoFilesPatch("committed","re-locked",before,after,void 0,void 0,{context:1,headerOptions:FILE_HEADERS_ONLY,maxEditLength:2e3})}async function withLines(lock,findings){
 let lineOf=findings.some(({at})=>at?.length)?await lineFinder(lock.text):void 0;return findings.map(({at,...finding})=>({...finding,line:finding.line??(at?.length?
 lineOf?.(at):void 0)??1}))}function relockState(relock2){return relock2?.drifts.length||relock2?.metadataChange.drifts.length?"drifted":relock2?.gaps.length?"un\
-verified":relock2?.recipe?"reproduced":"skipped"}async function reportOnLock(evidence,findings,unverified){let{lock,base,relock:relock2,hasBase}=evidence,entries=[
-...evidence.entries].sort((a,b)=>compareText(a.entry.name,b.entry.name)),byName=groupBy(entries,({entry})=>entry.name),uploaded=(name,version2)=>byName.get(name)?.
-find(({entry})=>entry.version?.key===version2.key)?.releasedAt,commitNotes=evidence.commits.flatMap(({entry,isContained})=>!hasBase&&isGap(isContained)&&isPermanent(
-isContained)?`The commit of ${quote(entry.name)} cannot be checked: ${isContained.message}.`:[]);return{path:lock.path,format:lock.format,replaces:base&&base.path!==
-lock.path?base.path:void 0,changes:hasBase&&lock.readable?diffLocks(base,lock,uploaded).map(change=>enrich(change,byName.get(change.package)??[],relock2)):[],findings:await withLines(
-lock,findings),unverified,coverage:coverageOf(entries),relock:relockState(relock2),recipe:relock2?.recipe,drift:relock2&&driftPatch(lock,relock2),notes:unique([
-...relock2?.notes??[],...entries.flatMap(notesOn2),...commitNotes])}}function filesOfPin(listing,{name,version:version2}){return listing.files.filter(file=>{let key=parseFilename(file.name,name)?.version.key;return key!==void 0&&
+verified":relock2?.recipe?"reproduced":"skipped"}async function reportOnLock(evidence,findings,unverified){let{lock,base,alsoReplaced,predecessor,relock:relock2,
+hasBase}=evidence,entries=[...evidence.entries].sort((a,b)=>compareText(a.entry.name,b.entry.name)),byName=groupBy(entries,({entry})=>entry.name),uploaded=(name,version2)=>byName.
+get(name)?.find(({entry})=>entry.version?.key===version2.key)?.releasedAt,commitNotes=evidence.commits.flatMap(({entry,isContained})=>!hasBase&&isGap(isContained)&&
+isPermanent(isContained)?`The commit of ${quote(entry.name)} cannot be checked: ${isContained.message}.`:[]);return{path:lock.path,format:lock.format,replaces:base&&
+base.path!==lock.path?base.path:void 0,changes:hasBase&&lock.readable?diffLocks(base&&predecessor,lock,uploaded).map(change=>enrich(change,byName.get(change.package)??
+[],relock2)):[],findings:await withLines(lock,findings),unverified,coverage:coverageOf(entries),relock:relockState(relock2),recipe:relock2?.recipe,drift:relock2&&
+driftPatch(lock,relock2),notes:unique([...alsoReplaced.map(path=>`The lock also replaces ${quote(path)}.`),...relock2?.notes??[],...entries.flatMap(notesOn2),...commitNotes])}}function filesOfPin(listing,{name,version:version2}){return listing.files.filter(file=>{let key=parseFilename(file.name,name)?.version.key;return key!==void 0&&
 [key,key.split("+")[0]].includes(version2?.key)})}async function withOtherHashes(registry,listing,entry,algorithms){let lacksSome=({hashes})=>algorithms.some(algorithm=>hashes.
 every(hash=>hash.algorithm!==algorithm)),found=filesOfPin(listing,entry).filter(lacksSome).map(async file=>{let release=await registry.release(listing.index,entry.
 name,entry.version?.text??""),stated2={name:file.name,hashes:(isGap(release)?void 0:release?.hashes.get(file.name))??[]},computed=lacksSome(stated2)?await registry.
 download(listing.index,file,algorithms):stated2;if(isGap(computed))throw new InputError(computed);return{name:file.name,hashes:computed.hashes}});return Promise.
 all(found)}async function withFileNames(entry,registry,suppliers,isThorough){if(!entry.files.some(({role})=>role==="unnamed"))return entry;let listings=listingsOf(
-await suppliers.ofEntry(entry)),known2=listings.flatMap(listing=>filesOfPin(listing,entry)),nameOf=file=>known2.find(each=>sharesHash(file,each))?.name,open=unique(
-entry.files.filter(file=>!nameOf(file)).flatMap(({hashes})=>hashes.map(({algorithm})=>algorithm))).filter(each=>COMPUTABLE.has(each));isThorough&&known2.push(...(await Promise.
-all(listings.map(listing=>withOtherHashes(registry,listing,entry,open)))).flat());let files=entry.files.map(file=>{let name=nameOf(file);return name?{...file,name,
-role:name.endsWith(".whl")?"wheel":"sdist"}:file});return{...entry,files}}async function named(state,other,{registry,suppliers}){if(!state?.lock.entries.some(({files})=>files.some(({role})=>role==="unnamed")))return state;let hasNewHashes=({
-entry,sameRelease})=>!sameRelease.some(old=>haveSameBytes(old.files,entry.files)),entries=await Promise.all(pairEntries(state.lock,other?.lock).map(pair=>withFileNames(
-pair.entry,registry,suppliers,hasNewHashes(pair)))),lock={...state.lock,entries};return{...state,lock,exportPair:state.exportPair&&{...state.exportPair,exported:lock}}}
-async function withNamedFiles(subject,access){let[head,base]=await Promise.all([named(subject.head,subject.base,access),named(subject.base,subject.head,access)]);
-return{...subject,head,base}}var WORKFLOW=/^\.github\/(workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/;function meaningOf(policy){return[policy,...oneOrMany(policy.index),...oneOrMany(policy.
+await suppliers.ofEntry(entry)),known2=listings.flatMap(listing=>filesOfPin(listing,entry)),nameOf2=file=>known2.find(each=>sharesHash(file,each))?.name,open=unique(
+entry.files.filter(file=>!nameOf2(file)).flatMap(({hashes})=>hashes.map(({algorithm})=>algorithm))).filter(each=>COMPUTABLE.has(each));isThorough&&known2.push(...(await Promise.
+all(listings.map(listing=>withOtherHashes(registry,listing,entry,open)))).flat());let files=entry.files.map(file=>{let name=nameOf2(file);return name?{...file,name,
+role:name.endsWith(".whl")?"wheel":"sdist"}:file});return{...entry,files}}async function named(lock,other,{registry,suppliers}){if(!lock.entries.some(({files})=>files.some(({role})=>role==="unnamed")))return lock;let hasNewHashes=({entry,
+sameRelease})=>!sameRelease.some(old=>haveSameBytes(old.files,entry.files)),entries=await Promise.all(pairEntries(lock,other).map(pair=>withFileNames(pair.entry,
+registry,suppliers,hasNewHashes(pair))));return{...lock,entries}}async function namedState(state,other,access){if(!state)return;let lock=await named(state.lock,
+other,access);return lock===state.lock?state:{...state,lock,exportPair:state.exportPair&&{...state.exportPair,exported:lock}}}async function withNamedFiles(subject,access){
+let[head,base,alsoReplaced]=await Promise.all([namedState(subject.head,subject.base?.lock,access),namedState(subject.base,subject.head?.lock,access),Promise.all(
+subject.alsoReplaced.map(lock=>named(lock,subject.head?.lock,access)))]);return{...subject,head,base,alsoReplaced}}var WORKFLOW=/^\.github\/(workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/;function meaningOf(policy){return[policy,...oneOrMany(policy.index),...oneOrMany(policy.
 lock)].map(part=>canonicalText(part)).join(`
 `)}function problemIn2(table){try{return void validatePolicy(table,RULES)}catch(error){return asGap(error).message}}async function findPolicyEdits(base,head,configPath){
 let read=snapshot=>readPolicyTable(snapshot,configPath).catch(asGap),[before,after]=await Promise.all([read(base),read(head)]),textOf3=found=>isGap(found)?found.
@@ -3495,48 +3631,13 @@ path),mentionsUs(head,path)])).some(Boolean))}async function findUnsupportedLock
 path)&&isWanted(path,options));return base?editedAmong(paths,base,head):paths}async function gatherRepository({base,head},folders,configPath,policy){let misnamed3=[
 ...head.entries.keys()].filter(path=>isMisnamedLock(path)&&isWanted(path,{paths:folders,policy}));if(!base)return{policyEdits:[],editedWorkflows:[],misnamedLocks:misnamed3};
 let[policyEdits,editedWorkflows,misnamedLocks]=await Promise.all([findPolicyEdits(base,head,configPath),findEditedWorkflows(base,head),editedAmong(misnamed3,base,
-head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var import_node_path38=__toESM(require_node_path(),1);var MAX_UNLIKELY_FILES=100;function isNamed(path,{paths,policy}){let anyLock=import_node_path38.posix.join(import_node_path38.posix.dirname(path),"pylock.toml");
-return paths.includes(path)||policy.lock.some(settings=>appliesTo(settings,path)&&!appliesTo(settings,anyLock))}function isLikely(path){let format=formatByName(
-path);return format!==void 0&&(!("likelyName"in format)||format.likelyName.test(path))}async function holdsLock(snapshot,path){let format=formatByName(path);if(!snapshot?.
-entries.has(path)||!format)return!1;if(!("isLock"in format))return!0;let bytes=await new TrackedFiles(snapshot).bytes(path).catch(asGap);if(!(bytes instanceof Uint8Array))
-return isLikely(path)&&snapshot.entries.get(path)?.kind==="file";let text2=Buffer.from(bytes).toString("latin1").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g,
-"").replaceAll(`\r
-`,`
-`);return format.isLock(text2,path)}async function findSecondaryLocks({head,base},options){let all=unique([...head.entries.keys(),...base?.entries.keys()??[]]).
-filter(path=>isSecondary(path)&&isWanted(path,options)),edited=base?await editedAmong(all,base,head):all,unlikely=edited.filter(path=>!isLikely(path)&&!isNamed(
-path,options)),skipped=new Set(!base||unlikely.length>MAX_UNLIKELY_FILES?unlikely:[]);return{paths:await filterAsync(edited.filter(path=>!skipped.has(path)),async path=>await holdsLock(
-head,path)||holdsLock(base,path)),unread:base?[...skipped]:[]}}function withErrorsAsWarnings(report){let findings=report.findings.map(finding=>finding.level==="\
-error"?{...finding,level:"warning"}:finding),gaps=unique(report.unverified.map(({reason,fix})=>`Not verified: ${reason}. ${fix}`)).slice(0,3),remark=findings.some(
-({level:level2})=>level2==="warning")?["Problems in this file are only warnings. To make them fail the audit, pass the file's path to pylock-audit or name it un\
-der `[[lock]]` in the policy."]:[];return{...report,findings,unverified:[],notes:[...remark,...gaps,...report.notes]}}var import_node_path39=__toESM(require_node_path(),1);var NO_INPUT=/\.(md|mdx|rst|adoc|html?|css|scss|[cm]?[jt]sx?|vue|json|ya?ml|xml|csv|sql|sh|ipynb|pyi|pyx|c|cc|cpp|h|hpp|rs|go|java|po|png|jpe?g|gif|svg|ico|pdf)$|(^|\/)(LICENSE|CODEOWNERS|Makefile|Dockerfile|\.(git|docker)ignore)$/i,
-MAX_SCRIPTS_READ=2;function changedPaths(base,head){return unique([...base.entries.keys(),...head.entries.keys()]).filter(path=>{let before=base.entries.get(path),
-after=head.entries.get(path);return before?.id!==after?.id||before?.kind!==after?.kind})}async function mayHoldScript(paths,head,locks){let isNearLock=path=>locks.
-some(lock=>import_node_path39.posix.dirname(lock)===import_node_path39.posix.dirname(path)||lock.includes(`.${import_node_path39.posix.basename(path,".py")}.`)),
-files=new TrackedFiles(head),hasBlock=path=>files.parse(path,text2=>/^# \/\/\/ script/m.test(text2)).catch(asGap);return paths.some(path=>import_node_path39.posix.
-basename(path)==="setup.py"||isNearLock(path))?!0:paths.length<=MAX_SCRIPTS_READ&&(await Promise.all(paths.map(hasBlock))).some(Boolean)}async function editsSomeLock({
-base,head}){return!base||(await editedAmong(lockPaths(head),base,head)).length>0}async function touchesNoLock({base,head,trusted},policy){if(!base||head.commit===
-void 0)return!1;let changed=changedPaths(base,head),stated2=policy.lock.flatMap(({inputs=[]})=>inputs.map(input=>import_node_path39.posix.basename(input))),isPlainFile=path=>[
-base,head].every(({entries})=>(entries.get(path)?.kind??"file")==="file"),scripts=changed.filter(path=>path.endsWith(".py")),mayBeInput=path=>!isPlainFile(path)||
-stated2.includes(import_node_path39.posix.basename(path))||!(NO_INPUT.test(path)||path.endsWith(".py"));return!changed.some(mayBeInput)&&!await mayHoldScript(scripts,
-head,[head,trusted].flatMap(lockPaths))}var import_node_path40=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
-"error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
-void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or templates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
-test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,
-head}=subject,whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)return{path,pattern:path,reason:whyUnused,isInstallable:!1};let isOwnLock=({head:state})=>state?.
-lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path40.posix.dirname(other.subject.path)===import_node_path40.posix.dirname(path)&&isOwnLock(other.
-subject)&&other.report.relock==="reproduced",successor=isOwnLock(subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,
-reason:`${quote(successor.subject.path)} seems to have replaced it`,isInstallable:!0}}function isNamedByCaller({path},named2){let names=each=>each===path||each===
-import_node_path40.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
-let unused2=all.filter(({report})=>doesNotPass(report)).flatMap(each=>{let why=asFixture(each)??asSuperseded(each,all);return why?{...why,failedRules:unique(errorsOf(
-each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2:unused2.filter(lock=>!isNamedByCaller(lock,named2))}function asUnusedLockReport(report,{
-isInstallable}){let isAboutFiles=({rule})=>RULES.find(({id})=>id===rule)?.requiresCheck!=="relock";return{...report,findings:isInstallable?report.findings.filter(
-isAboutFiles):[],unverified:isInstallable?report.unverified.filter(({check:check37})=>check37!=="relock"):[],drift:void 0}}var PARALLEL_LOCKS=4,PROGRESS_MILLISECONDS=2e3,Audit=class{examinations=new Map;revisions;options;services;now=Math.floor(Date.now()/1e3);waivers;judging=once(async()=>{
-let{policy,policyName,all}=this.options,found=policyName?void 0:await readPolicyTable(this.revisions.trusted).catch(asGap),policyFile=policyName??(isGap(found)?
-void 0:found?.path)??POLICY_PATH;return{rules:RULES,policy,policyFile,waivers:this.waivers,acceptances:[],all}});uncheckedPackages=new Set;constructor(revisions,options,services){
-this.revisions=revisions,this.options=options,this.services=services,this.waivers=new Waivers(options.policy,this.now)}isNeeded(check37){return check37==="lock"||
-RULES.some(rule=>rule.requiresCheck===check37&&levelOf(this.options.policy,rule)!=="off")}async judge(evidence,subject){let judging=await this.judging(),mayAccept=judging.
+head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var PARALLEL_LOCKS2=4,PROGRESS_MILLISECONDS=2e3,Audit=class{examinations=new Map;revisions;options;services;now=Math.floor(Date.now()/1e3);waivers;judging=once(
+async()=>{let{policy,policyName,all}=this.options,found=policyName?void 0:await readPolicyTable(this.revisions.trusted).catch(asGap),policyFile=policyName??(isGap(
+found)?void 0:found?.path)??POLICY_PATH;return{rules:RULES,policy,policyFile,waivers:this.waivers,acceptances:[],all}});uncheckedPackages=new Set;constructor(revisions,options,services){
+this.revisions=revisions,this.options=options,this.services=services,this.waivers=new Waivers(options.policy,this.now)}isNeeded(check36){return check36==="lock"||
+RULES.some(rule=>rule.requiresCheck===check36&&levelOf(this.options.policy,rule)!=="off")}async judge(evidence,subject){let judging=await this.judging(),mayAccept=judging.
 policy["accept-command"]&&evidence.hasBase,change=mayAccept&&evidence.relock?.gaps.length?await fingerprintOfChange(subject,this.revisions):"",gaps=unverifiedIn(
-evidence,change).filter(({check:check37})=>this.isNeeded(check37)).map(gap=>mayAccept?gap:{...gap,id:void 0}),findings=judgeLock(evidence,judging),acceptances=findings.
+evidence,change).filter(({check:check36})=>this.isNeeded(check36)).map(gap=>mayAccept?gap:{...gap,id:void 0}),findings=judgeLock(evidence,judging),acceptances=findings.
 some(({acceptable})=>acceptable)||gaps.some(({id})=>id)?await this.options.acceptances():[];return reportOnLock(evidence,acceptances.length>0?judgeLock(evidence,
 {...judging,acceptances}):findings,gaps.map(gap=>({...gap,accepted:acceptanceOf(gap.id,{acceptances})})))}async checkLock(found,head){let suppliers=await this.services.
 suppliersFor(found,this.revisions),access={registry:this.services.registry,suppliers},subject=await withNamedFiles(found,access),evidence=await gatherEvidence(this,
@@ -3545,29 +3646,26 @@ lock,entries,hasBase}){if(!hasBase)return;let checked=new Set(entries.map(({entr
 add(entry.name)}async auditLock(subject){let{path,head,base}=subject,empty=emptyLockReport(path,(head??base)?.lock.format??PYLOCK.name);if(!head)return{...empty,
 changes:diffLocks(base?.lock,void 0),notes:["The change deletes this lock."]};let report=await this.checkLock(subject,head).catch(asGap);return isGap(report)?{...empty,
 relock:"unverified",unverified:[unverifiedItem("lock",report)]}:report}async auditLocks(subjects){let done=0,ticker=setInterval(()=>this.options.progress(`${done}\
- of ${count(subjects.length,"lock")} audited, ${count(this.services.http.finished,"request")} made`),PROGRESS_MILLISECONDS);try{return await pLimit(PARALLEL_LOCKS).
-map(subjects,async subject=>{let report=await this.auditLock(subject);return done++,{subject,report}})}finally{clearInterval(ticker)}}async findLocks(){let{revisions,
-options}=this,isIdle=!options.all&&await touchesNoLock(revisions,options.policy);options.relock&&await editsSomeLock(revisions)&&this.services.resolver.warmUp("\
-find");let secondary=await findSecondaryLocks(revisions,options),subjects=isIdle?[]:await findSubjects(revisions,options.paths,options.policy,options.all,secondary.
-paths);return!revisions.base&&subjects.length===0&&this.requireIgnoredLock(),{subjects,notChecked:[...await findUnsupportedLocks(revisions,options),...secondary.
-unread],isIdle}}requireIgnoredLock(){let{paths,policy}=this.options,isIgnored=path=>paths.some(folder=>isUnder(folder,path))&&lockSettings(policy,path).ignore;if(!lockPaths(
-this.revisions.head).some(isIgnored))throw new UsageError(`No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock, pdm.lock, script lock or hashed requirement\
-s file was found${paths.join()==="."?"":` under ${quoteSome(paths)}`}`)}withAdvisoryLocks(audited){let{options}=this,isFullAudit=!this.revisions.base,downgraded=audited.
-map(({subject,report})=>{let isAdvisory=isFullAudit&&isSecondary(subject.path)&&!isNamed(subject.path,options);return{subject,report:isAdvisory?withErrorsAsWarnings(
-report):report}}),unusedLocks=levelOf(options.policy,strayLock)==="off"?[]:findUnusedLocks(downgraded,options.paths);return{locks:downgraded.map(({report})=>{let unused2=isFullAudit?
-unusedLocks.find(({path})=>path===report.path):void 0;return unused2&&!isNamedByCaller(unused2,options.paths)?asUnusedLockReport(report,unused2):report}),unusedLocks}}waiversToReport(locks){
-return locks.length===0?{unusedWaivers:[],expiredWaivers:[]}:{unusedWaivers:this.waivers.unused(this.uncheckedPackages),expiredWaivers:this.waivers.expired}}async assemble(locks,findings,notChecked){
-let{revisions,services}=this,report={schema:1,verdict:verdictOf({locks,findings}),mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.
-base?.commit,time:new Date(this.now*1e3).toISOString(),trustRoot:services.attestations.rootOrigin,policy:(await this.judging()).policyFile,notChecked:notChecked.
-length>0?notChecked:void 0,usedCredentials:services.http.hasUsedLogin||void 0,locks,findings};return redactAll(report,[...services.credentials.secrets])}async run(){
-let{revisions,options}=this,{subjects,notChecked,isIdle}=await this.findLocks(),[audited,movedLocks,repository]=await Promise.all([this.auditLocks(subjects),isIdle?
-[]:findMovedLocks(revisions,subjects,options.paths,options.policy),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.
-withAdvisoryLocks(audited),evidence={...repository,...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());
-return this.assemble(locks,findings,notChecked)}};function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).
-run())}export{isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,entriesByName,releaseKey,fileKey,
+ of ${count(subjects.length,"lock")} audited, ${count(this.services.http.finished,"request")} made`),PROGRESS_MILLISECONDS);try{return await pLimit(PARALLEL_LOCKS2).
+map(subjects,async subject=>{let report=await this.auditLock(subject);return done++,{subject,report}})}finally{clearInterval(ticker)}}async findSubjects(){let{revisions,
+options}=this,{head,base}=revisions;options.relock&&(!base||await differsIn(base,head,lockPaths(head)))&&this.services.resolver.warmUp("find");let subjects=await findSubjects(
+revisions,options,options.all);return!base&&subjects.length===0&&this.requireIgnoredLock(),subjects}requireIgnoredLock(){let{paths,policy}=this.options,isIgnored=path=>paths.
+some(folder=>isUnder(folder,path))&&lockSettings(policy,path).ignore;if(!lockPaths(this.revisions.head).some(isIgnored))throw new UsageError(`No pylock.toml, py\
+lock.<name>.toml, uv.lock, poetry.lock, pdm.lock, script lock or hashed requirements file was found${paths.join()==="."?"":` under ${quoteSome(paths)}`}`)}withAdvisoryLocks(audited){
+let{paths,policy}=this.options,isFullAudit=!this.revisions.base,asked=audited.filter(({subject})=>!whyAdvisory(subject,{isFullAudit,paths,unusedLocks:[]})),unusedLocks=levelOf(
+policy,strayLock)==="off"?[]:findUnusedLocks(asked,paths);return{locks:audited.map(({subject,report})=>{let advisory=whyAdvisory(subject,{isFullAudit,paths,unusedLocks});
+return advisory?asAdvisory(report,advisory):report}),unusedLocks}}waiversToReport(locks){return locks.length===0?{unusedWaivers:[],expiredWaivers:[]}:{unusedWaivers:this.
+waivers.unused(this.uncheckedPackages),expiredWaivers:this.waivers.expired}}async assemble(locks,findings,notChecked){let{revisions,services}=this,report={schema:1,
+verdict:verdictOf({locks,findings}),mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.base?.commit,time:new Date(this.now*1e3).toISOString(),
+trustRoot:services.attestations.rootOrigin,policy:(await this.judging()).policyFile,notChecked:notChecked.length>0?notChecked:void 0,usedCredentials:services.http.
+hasUsedLogin||void 0,locks,findings};return redactAll(report,[...services.credentials.secrets])}async run(){let{revisions,options}=this,subjects=await this.findSubjects(),
+[audited,movedLocks,notChecked,repository]=await Promise.all([this.auditLocks(subjects),findMovedLocks(revisions,subjects,options),findUnsupportedLocks(revisions,
+options),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(audited),evidence={...repository,
+...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());return this.assemble(locks,findings,notChecked)}};
+function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}export{isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,entriesByName,releaseKey,fileKey,
 and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,
-describeCondition,wheelTagsOf,gatingExtras,shellWord,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,TrackedFiles,DAY,timeText,ageText,
-platformVariables,platformsOfTag,PYLOCK,require_node_util,lockerOf,canBeFixed,getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,record,string,
-unknown,parse3 as parse,pipe,safeParse,lockSettings,idFrom,packagesOf,originsOf,listingsOf,diffLocks,formatByName,primaryFormatOf,readLock,lockPaths,require_mod,
-POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,within,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,FILE_HEADERS_ONLY,
-createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,changedPaths,Audit,audit};
+describeCondition,wheelTagsOf,gatingExtras,shellWord,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,DAY,timeText,
+ageText,platformVariables,platformsOfTag,PYLOCK,require_node_util,lockerOf,canBeFixed,getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,
+record,string,unknown,parse3 as parse,pipe,safeParse,lockSettings,idFrom,packagesOf,originsOf,listingsOf,diffLocks,primaryFormatOf,readLock,lockPaths,require_mod,
+POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,within,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,canNameLock,FILE_HEADERS_ONLY,
+createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit};

@@ -98,7 +98,7 @@ nst the index`,...sum("downloaded")>0?[`${sum("downloaded")} downloaded and hash
 ...sum("wheels")>0?[`${sum("wheelsRead")} of ${count(sum("wheels"),"new wheel")} checked for start-up code`]:[]];return[...sum("files")>0?files:["No new file to\
  check"],...states,...inferred?.length?[`inferred ${quote(inferred.join("; "))}`]:[],...withoutData>0?[`no vulnerability data for ${count(withoutData,"release")}`]:
 [],...notChecked].join(" \xB7 ")}function majorsAmong(rows){let majors=rows.filter(row=>stepOf(row)==="major").length;return majors>0?` (${majors} major)`:""}function headlineOf(report,findings,rows){
-let changes=tally(rows,({kind})=>kind,majorsAmong)||(report.locks.length>0?"no package changed":!report.notChecked&&"no lock or input changed");if(report.mode===
+let changes=tally(rows,({kind})=>kind,majorsAmong)||(report.locks.length>0?"no package changed":!report.notChecked&&"no audited lock is affected");if(report.mode===
 "diff")return changes||"";if(report.problem)return"could not run";let counts=["error","warning"].flatMap(level=>findings[level].length>0?count(findings[level].length,
 level):[]);return[{pass:"passed",fail:"failed",incomplete:"could not verify everything"}[report.verdict]+(counts.length>0?`${report.verdict==="incomplete"?";":"\
  with"} ${counts.join(" and ")}`:""),report.mode==="whole"?`full audit of ${count(report.locks.length,"lock")}`:changes,report.notChecked&&`${count(report.notChecked.

@@ -12,6 +12,7 @@ export type ProblemCode =
   | "invalid-encoding"
   | "binary-file"
   | "lfs-pointer"
+  | "rewritten-at-checkout"
   | "conflict-marker"
   | "unknown-format-version"
   // TOML.

@@ -8,40 +8,33 @@ import { Waivers } from "../findings/waivers.ts";
 import { diffLocks } from "../lock/diff.ts";
 import { lockPaths } from "../lockers/load.ts";
 import { PYLOCK } from "../lockers/pylock/lock-file.ts";
-import { isSecondary } from "../lockers/read.ts";
+
 import { POLICY_PATH, readPolicyTable } from "../policy/load.ts";
 import { levelOf, lockSettings } from "../policy/settings.ts";
 import type { IndexAccess } from "../relock/packages/catalog.ts";
-import { isUnder } from "../repo/snapshot.ts";
+import { differsIn, isUnder } from "../repo/snapshot.ts";
 import { RULES } from "../rules/all.ts";
 import { strayLock } from "../rules/stray-lock.ts";
 import { count, quoteSome } from "../text/phrase.ts";
 import { redactAll } from "../text/redact.ts";
+import { asAdvisory, whyAdvisory } from "./advisory.ts";
 import { type AuditRun, gatherEvidence } from "./evidence.ts";
 import { reportOnLock } from "./lock-report.ts";
+import type { LockState } from "./lock-state.ts";
 import { withNamedFiles } from "./named-files.ts";
 import type { AuditOptions } from "./options.ts";
 import { findUnsupportedLocks, gatherRepository } from "./repository.ts";
 import { emptyLockReport, type LockReport, type Report, type Unverified, verdictOf } from "./result.ts";
-import { findSecondaryLocks, isNamed, withErrorsAsWarnings } from "./secondary-locks.ts";
 import { type Services, withServices } from "./services.ts";
-import { findMovedLocks, findSubjects, type LockState, type Revisions, type Subject } from "./subjects.ts";
-import { editsSomeLock, touchesNoLock } from "./untouched.ts";
-import { type AuditedLock, asUnusedLockReport, findUnusedLocks, isNamedByCaller } from "./unused-locks.ts";
+import { findMovedLocks, findSubjects, type Revisions, type Subject } from "./subjects.ts";
+
+import { type AuditedLock, findUnusedLocks } from "./unused-locks.ts";
 import { fingerprintOfChange, unverifiedIn, unverifiedItem } from "./unverified.ts";
 
 /** What an audit learned about one lock. `fix` continues from it. */
 export interface Examination {
   readonly evidence: Evidence;
   readonly access: IndexAccess;
-}
-
-interface FoundLocks {
-  readonly subjects: readonly Subject[];
-  /** Paths of locks that will not be read. */
-  readonly notChecked: readonly string[];
-  /** The names of the changed files show that the change affects no lock. */
-  readonly isIdle: boolean;
 }
 
 const PARALLEL_LOCKS = 4;
@@ -145,16 +138,15 @@ export class Audit implements AuditRun {
     }
   }
 
-  private async findLocks(): Promise<FoundLocks> {
+  private async findSubjects(): Promise<Subject[]> {
     const { revisions, options } = this;
-    const isIdle = !options.all && (await touchesNoLock(revisions, options.policy));
-    if (options.relock && (await editsSomeLock(revisions))) this.services.resolver.warmUp("find");
-    const secondary = await findSecondaryLocks(revisions, options);
-    const subjects = isIdle
-      ? []
-      : await findSubjects(revisions, options.paths, options.policy, options.all, secondary.paths);
-    if (!revisions.base && subjects.length === 0) this.requireIgnoredLock();
-    return { subjects, notChecked: [...(await findUnsupportedLocks(revisions, options)), ...secondary.unread], isIdle };
+    const { head, base } = revisions;
+    // Start looking for uv early if it will probably be needed, since parsing the locks takes a while.
+    if (options.relock && (!base || (await differsIn(base, head, lockPaths(head)))))
+      this.services.resolver.warmUp("find");
+    const subjects = await findSubjects(revisions, options, options.all);
+    if (!base && subjects.length === 0) this.requireIgnoredLock();
+    return subjects;
   }
 
   /**
@@ -171,18 +163,15 @@ export class Audit implements AuditRun {
     );
   }
 
-  /** In a full audit, keeps the locks that the project never asked to have audited from failing it. */
+  /** Keeps the locks that the project never asked to have audited from failing the audit. */
   private withAdvisoryLocks(audited: readonly AuditedLock[]): { locks: LockReport[]; unusedLocks: UnusedLock[] } {
-    const { options } = this;
+    const { paths, policy } = this.options;
     const isFullAudit = !this.revisions.base;
-    const downgraded = audited.map(({ subject, report }) => {
-      const isAdvisory = isFullAudit && isSecondary(subject.path) && !isNamed(subject.path, options);
-      return { subject, report: isAdvisory ? withErrorsAsWarnings(report) : report };
-    });
-    const unusedLocks = levelOf(options.policy, strayLock) === "off" ? [] : findUnusedLocks(downgraded, options.paths);
-    const locks = downgraded.map(({ report }) => {
-      const unused = isFullAudit ? unusedLocks.find(({ path }) => path === report.path) : undefined;
-      return unused && !isNamedByCaller(unused, options.paths) ? asUnusedLockReport(report, unused) : report;
+    const asked = audited.filter(({ subject }) => !whyAdvisory(subject, { isFullAudit, paths, unusedLocks: [] }));
+    const unusedLocks = levelOf(policy, strayLock) === "off" ? [] : findUnusedLocks(asked, paths);
+    const locks = audited.map(({ subject, report }) => {
+      const advisory = whyAdvisory(subject, { isFullAudit, paths, unusedLocks });
+      return advisory ? asAdvisory(report, advisory) : report;
     });
     return { locks, unusedLocks };
   }
@@ -218,10 +207,11 @@ export class Audit implements AuditRun {
 
   async run(): Promise<Report> {
     const { revisions, options } = this;
-    const { subjects, notChecked, isIdle } = await this.findLocks();
-    const [audited, movedLocks, repository] = await Promise.all([
+    const subjects = await this.findSubjects();
+    const [audited, movedLocks, notChecked, repository] = await Promise.all([
       this.auditLocks(subjects),
-      isIdle ? [] : findMovedLocks(revisions, subjects, options.paths, options.policy),
+      findMovedLocks(revisions, subjects, options),
+      findUnsupportedLocks(revisions, options),
       gatherRepository(revisions, options.paths, options.policyPath, options.policy),
     ]);
     const { locks, unusedLocks } = this.withAdvisoryLocks(audited);

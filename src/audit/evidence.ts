@@ -10,17 +10,10 @@ import { editedAmong } from "../repo/snapshot.ts";
 import { impostorCommit } from "../rules/impostor-commit.ts";
 import { gatherCommits } from "./commits.ts";
 import { gatherEntries } from "./gather.ts";
+import { baseFactsFor, firstRecipe, type LockState, readState } from "./lock-state.ts";
 import type { AuditOptions } from "./options.ts";
 import type { Services } from "./services.ts";
-import {
-  baseFactsFor,
-  firstRecipe,
-  type LockState,
-  predecessorOf,
-  type Revisions,
-  readState,
-  type Subject,
-} from "./subjects.ts";
+import { predecessorOf, type Revisions, type Subject } from "./subjects.ts";
 
 /** What the audits of all locks in one run have in common. */
 export interface AuditRun {
@@ -87,6 +80,7 @@ export async function gatherEvidence(
   return {
     lock,
     base: subject.base?.lock,
+    alsoReplaced: subject.alsoReplaced.map(({ path }) => path),
     predecessor,
     pairs,
     recipes: { head: firstRecipe(head), base: base && firstRecipe(base) },

@@ -150,7 +150,7 @@ export async function reportOnLock(
   findings: readonly PlacedFinding[],
   unverified: readonly Unverified[],
 ): Promise<LockReport> {
-  const { lock, base, relock, hasBase } = evidence;
+  const { lock, base, alsoReplaced, predecessor, relock, hasBase } = evidence;
   const entries = [...evidence.entries].sort((a, b) => compareText(a.entry.name, b.entry.name));
   const byName = groupBy(entries, ({ entry }) => entry.name);
   const uploaded: UploadTimes = (name, version) =>
@@ -166,7 +166,9 @@ export async function reportOnLock(
     replaces: base && base.path !== lock.path ? base.path : undefined,
     changes:
       hasBase && lock.readable
-        ? diffLocks(base, lock, uploaded).map((change) => enrich(change, byName.get(change.package) ?? [], relock))
+        ? diffLocks(base && predecessor, lock, uploaded).map((change) =>
+            enrich(change, byName.get(change.package) ?? [], relock),
+          )
         : [],
     findings: await withLines(lock, findings),
     unverified,
@@ -174,6 +176,11 @@ export async function reportOnLock(
     relock: relockState(relock),
     recipe: relock?.recipe,
     drift: relock && driftPatch(lock, relock),
-    notes: unique([...(relock?.notes ?? []), ...entries.flatMap(notesOn), ...commitNotes]),
+    notes: unique([
+      ...alsoReplaced.map((path) => `The lock also replaces ${quote(path)}.`),
+      ...(relock?.notes ?? []),
+      ...entries.flatMap(notesOn),
+      ...commitNotes,
+    ]),
   };
 }

@@ -3,13 +3,14 @@
 import { filterAsync, unique } from "../collections.ts";
 import { asGap, isGap } from "../errors.ts";
 import type { PolicyEdit, RepositoryEvidence } from "../findings/evidence.ts";
-import { isMisnamedLock, isUnsupportedLock } from "../lockers/read.ts";
+import { isMisnamedLock, isUnsupportedLock } from "../lockers/names.ts";
 import { POLICY_PATH, readPolicyTable, validatePolicy } from "../policy/load.ts";
 import type { Policy } from "../policy/schema.ts";
 import { editedAmong, type Snapshot, sameIn, TrackedFiles } from "../repo/snapshot.ts";
 import { RULES } from "../rules/all.ts";
 import { canonicalText, oneOrMany, type Table } from "../text/toml.ts";
-import { isWanted, type Revisions, type Wanted } from "./subjects.ts";
+import { isWanted, type Wanted } from "./discover.ts";
+import type { Revisions } from "./subjects.ts";
 
 const WORKFLOW = /^\.github\/(workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/;
 

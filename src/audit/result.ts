@@ -63,6 +63,8 @@ export interface LockReport {
   readonly format: string;
   /** The base's lock that this one was compared with, if it had another path. */
   readonly replaces?: string | undefined;
+  /** Why the lock's errors are only warnings, if they are. */
+  readonly advisory?: string | undefined;
   readonly changes: readonly ChangeRow[];
   readonly findings: readonly Finding[];
   readonly unverified: readonly Unverified[];

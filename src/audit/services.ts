@@ -2,11 +2,12 @@
 
 import { setMaxListeners } from "node:events";
 import { posix } from "node:path";
-import { once, unique } from "../collections.ts";
+import { once, unique, uniqueBy } from "../collections.ts";
 import { type Gap, isGap, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { entriesByName } from "../lock/entries.ts";
 import type { Lock } from "../lock/model.ts";
+import { formatOf } from "../lockers/all.ts";
 import { declaredIndexes } from "../lockers/declared-indexes.ts";
 import { loadLock, lockPaths } from "../lockers/load.ts";
 import { lockSettings } from "../policy/settings.ts";
@@ -25,14 +26,20 @@ import type { AuditOptions } from "./options.ts";
 import { predecessorOf, type Revisions, type Subject } from "./subjects.ts";
 
 /**
- * The locks in the trusted snapshot whose indexes a subject may use: its own or, for a new lock, those in its folder.
+ * The locks in the trusted snapshot whose indexes a subject may use: its own, or those that it replaces. A lock with no
+ * such predecessor in a primary format may use those of its folder too.
  */
-async function trustedLocks({ path, head, base }: Subject, revisions: Revisions): Promise<Lock[]> {
+async function trustedLocks({ path, head, base, alsoReplaced }: Subject, revisions: Revisions): Promise<Lock[]> {
   const { trusted } = revisions;
   const loaded = trusted === revisions.head ? head?.lock : trusted === revisions.base ? base?.lock : undefined;
-  const own = unique([path, base?.lock.path ?? path]).filter((each) => trusted.entries.has(each));
-  const paths = own.length > 0 ? own : lockPaths(trusted).filter((each) => posix.dirname(each) === posix.dirname(path));
-  const locks = await Promise.all(paths.map((each) => (each === loaded?.path ? loaded : loadLock(trusted, each))));
+  const known = [head?.lock, base?.lock, ...alsoReplaced].filter((lock) => lock !== undefined);
+  const own = uniqueBy(known, (lock) => lock.path).filter((lock) => trusted.entries.has(lock.path));
+  const hasPredecessor = own.some((lock) => lock.path === path || !formatOf(lock).isSecondary);
+  const beside = hasPredecessor ? [] : lockPaths(trusted).filter((each) => posix.dirname(each) === posix.dirname(path));
+  const locks = await Promise.all([
+    ...own.map((lock) => (lock.path === loaded?.path ? loaded : loadLock(trusted, lock.path, formatOf(lock)))),
+    ...beside.map((each) => loadLock(trusted, each)),
+  ]);
   return locks.filter((lock) => lock !== undefined);
 }
 

@@ -5,10 +5,11 @@ import { unique } from "../collections.ts";
 import type { UnusedLock } from "../findings/evidence.ts";
 import type { Finding } from "../findings/finding.ts";
 import { isUnder } from "../repo/snapshot.ts";
-import { RULES } from "../rules/all.ts";
+
 import { quote } from "../text/phrase.ts";
+import { firstRecipe } from "./lock-state.ts";
 import type { LockReport } from "./result.ts";
-import { firstRecipe, type Subject } from "./subjects.ts";
+import type { Subject } from "./subjects.ts";
 
 /** Matches a path in a folder of test data or templates, or in a subfolder of `tests/`. */
 const FIXTURES = /^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//;
@@ -81,18 +82,4 @@ export function findUnusedLocks(all: readonly AuditedLock[], named: readonly str
       return why ? { ...why, failedRules: unique(errorsOf(each.report).map(({ rule }) => rule)) } : [];
     });
   return unused.length < all.length ? unused : unused.filter((lock) => !isNamedByCaller(lock, named));
-}
-
-/**
- * Drops an unused lock's findings and unverified items. If some tool would still install from the lock, only those from
- * re-locking are dropped.
- */
-export function asUnusedLockReport(report: LockReport, { isInstallable }: UnusedLock): LockReport {
-  const isAboutFiles = ({ rule }: Finding): boolean => RULES.find(({ id }) => id === rule)?.requiresCheck !== "relock";
-  return {
-    ...report,
-    findings: isInstallable ? report.findings.filter(isAboutFiles) : [],
-    unverified: isInstallable ? report.unverified.filter(({ check }) => check !== "relock") : [],
-    drift: undefined,
-  };
 }

@@ -1,8 +1,9 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { Revisions } from "../audit/subjects.ts";
+import { filterAsync } from "../collections.ts";
 import { UsageError } from "../errors.ts";
-import { formatByName } from "../lockers/read.ts";
+import { canNameLock } from "../lockers/recognize.ts";
 import { Git } from "../repo/git.ts";
 import { isUnder, type Snapshot } from "../repo/snapshot.ts";
 import { walk, workingTree } from "../repo/working-tree.ts";
@@ -47,7 +48,9 @@ async function readRevisions(
   // A lock that is named on the command line is read even if git ignores it.
   const readWorkingTree = async (): Promise<Snapshot> => {
     const { paths: found, submodules } = git ? await git.workingPaths() : { paths: walk(root), submodules: undefined };
-    return workingTree(root, [...found, ...paths.filter(formatByName)], submodules);
+    const isFile = (path: string): boolean =>
+      lstatSync(join(root, path), { throwIfNoEntry: false })?.isDirectory() === false;
+    return workingTree(root, [...found, ...paths.filter(isFile)], submodules);
   };
   if (flags.base === undefined && flags.head === undefined) {
     const head = await readWorkingTree();
@@ -85,8 +88,9 @@ export async function openCheckout(written: readonly string[], flags: Flags): Pr
   const known = [...revisions.head.entries.keys(), ...(revisions.base?.entries.keys() ?? [])];
   const missing = written.find((_, at) => !known.some((path) => isUnder(paths[at] ?? "", path)));
   if (missing !== undefined) throw new UsageError(`There is no file at ${quote(missing)}`);
-  const notLock = paths.find((path) => revisions.head.entries.get(path)?.kind === "file" && !formatByName(path));
-  if (notLock !== undefined)
-    throw new UsageError(`${quote(notLock)} is not a folder, and its name is not that of a supported lock file`);
+  const { head, base = head } = revisions;
+  const files = paths.filter((path) => head.entries.get(path)?.kind === "file");
+  const [notLock] = await filterAsync(files, async (path) => !(await canNameLock(path, [head, base])));
+  if (notLock !== undefined) throw new UsageError(`${quote(notLock)} is neither a folder nor a supported lock file`);
   return { root, revisions, paths: paths.length > 0 ? paths : ["."] };
 }

@@ -98,8 +98,10 @@ export interface CommitEvidence {
 export interface Evidence {
   readonly lock: Lock;
   readonly base: Lock | undefined;
+  /** The paths of further deleted locks whose packages went into this one. */
+  readonly alsoReplaced: readonly string[];
   /**
-   * The lock that hashes, sources and versions are compared with: the base's version of this lock or, for a new lock,
+   * The lock that hashes, sources and versions are compared with: what the base had in this lock's place or, for a new lock,
    * the one that the base has in the same folder.
    */
   readonly predecessor: Lock | undefined;

@@ -1,13 +1,13 @@
 import { isAbsolute, posix } from "node:path";
 import { warning } from "@actions/core";
 import type { Revisions } from "../audit/subjects.ts";
-import { changedPaths } from "../audit/untouched.ts";
+
 import { unique } from "../collections.ts";
 import { UsageError } from "../errors.ts";
-import { formatByName } from "../lockers/read.ts";
+import { canNameLock } from "../lockers/recognize.ts";
 import { loadPolicy, POLICY_PATH, validatePolicy } from "../policy/load.ts";
 import type { Policy } from "../policy/schema.ts";
-import { isUnder, loadBounded, type Snapshot } from "../repo/snapshot.ts";
+import { changedPaths, isUnder, loadBounded, type Snapshot } from "../repo/snapshot.ts";
 import { plain } from "../report/escape.ts";
 import { RULES } from "../rules/all.ts";
 import { readNamedFile } from "../system/files.ts";
@@ -26,12 +26,12 @@ export interface Configuration {
 }
 
 /** Throws unless each of `paths` is a folder or a lock. A mistyped path would silently pass every pull request. */
-function checkPaths(paths: readonly string[], { head, base = head, trusted }: Revisions): void {
+async function checkPaths(paths: readonly string[], { head, base = head, trusted }: Revisions): Promise<void> {
   const known = unique([head, trusted, base]).flatMap(({ entries }) => [...entries.keys()]);
   for (const path of paths.filter((each) => each !== ".")) {
     const problem = !known.some((each) => isUnder(path, each))
       ? "not in the repository"
-      : trusted.entries.has(path) && !formatByName(path) && "neither a folder nor a lock";
+      : trusted.entries.has(path) && !(await canNameLock(path, [trusted])) && "neither a folder nor a lock";
     if (problem)
       throw new UsageError(
         `The input \`paths\` names ${quote(path)}, which is ${problem}; give one folder or lock on each line`,
@@ -82,7 +82,7 @@ async function readPolicy(revisions: Revisions, path: string | undefined): Promi
 
 export async function readConfiguration(inputs: Inputs, revisions: Revisions): Promise<Configuration> {
   const { config, trustedRoot } = inputs;
-  checkPaths(inputs.paths, revisions);
+  await checkPaths(inputs.paths, revisions);
   const isOnRunner = config !== undefined && isAbsolute(config);
   const policyPath = config === undefined || isOnRunner ? undefined : posix.normalize(config);
   return {

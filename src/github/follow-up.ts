@@ -2,7 +2,7 @@
 
 import type { Report } from "../audit/result.ts";
 import type { Revisions } from "../audit/subjects.ts";
-import { changedPaths } from "../audit/untouched.ts";
+import { changedPaths } from "../repo/snapshot.ts";
 import type { GitHub } from "./api.ts";
 import { findOwn, verdictLine } from "./comment.ts";
 import { isFromFork, type Pull, type Task } from "./events.ts";

@@ -103,7 +103,17 @@ export interface InstallerOption {
   readonly text: string;
   /** The index or page of links that it names, if it is remote. */
   readonly index?: { readonly url: string; readonly flat: boolean } | undefined;
+  /** For `-r` and `-c`: the git ids of the file that it names, and of those that this one includes. */
+  readonly includedContents?: readonly string[] | undefined;
   readonly at: KeyPath;
+}
+
+/** A setting in another file that the installer obeys when it installs the lock. */
+export interface OutsideSetting {
+  readonly path: string;
+  readonly text: string;
+  /** A locker that reads the same file obeys it too. */
+  readonly steersLocking?: boolean | undefined;
 }
 
 /** What a format reader supplies. */
@@ -123,6 +133,9 @@ export interface LockContent {
   /** File names and URLs are made up, and only the hashes mean anything. */
   readonly inventsFiles: boolean;
   readonly options: readonly InstallerOption[];
+  /** The other files that the installer reads along with the lock, or would read if they existed. */
+  readonly companions: readonly string[];
+  readonly outsideSettings: readonly OutsideSetting[];
   readonly tool: Table;
 }
 
@@ -149,6 +162,8 @@ export const EMPTY_CONTENT: LockContent = {
   installerFollowsEdges: false,
   inventsFiles: false,
   options: [],
+  companions: [],
+  outsideSettings: [],
   tool: {},
 };
 
@@ -202,4 +217,11 @@ export const localFiles = (entry: Entry): LockFile[] =>
 
 export function comesFromIndex(entry: Entry): boolean {
   return !entry.source && (entry.files.length === 0 || entry.files.some((file) => isIndexFile(entry, file)));
+}
+
+/** The outside settings of `own` that `other` does not have. */
+export function settingsOnlyIn(own: Lock, other: Lock): OutsideSetting[] {
+  const keyOf = ({ path, text }: OutsideSetting): string => `${path}\0${text}`;
+  const known = new Set(other.outsideSettings.map(keyOf));
+  return own.outsideSettings.filter((setting) => !known.has(keyOf(setting)));
 }

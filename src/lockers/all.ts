@@ -51,3 +51,5 @@ export const findCandidates = (
   stated: Stated,
   baseFacts = new BaseFacts(lock, lock),
 ): Promise<Candidate[]> => lockerOf(lock).findRecipes({ files, lock, stated, baseFacts });
+
+export const formatOf = (lock: Lock): LockFormat => lockerOf(lock).format;

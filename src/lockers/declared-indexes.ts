@@ -7,7 +7,7 @@ import { ancestorsOf, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import { parseToml, type Table } from "../text/toml.ts";
 import { findCandidates } from "./all.ts";
 import { indexesInProject } from "./project-tables.ts";
-import { PYLOCK } from "./pylock/lock-file.ts";
+
 import { blankLock } from "./read.ts";
 import { uvIndexes } from "./uv/settings.ts";
 
@@ -34,7 +34,7 @@ export async function declaredIndexes(
   stated: Stated,
 ): Promise<DeclaredIndexes> {
   const files = new TrackedFiles(snapshot);
-  const blank = { ...blankLock(path), format: PYLOCK.name };
+  const blank = blankLock(path);
   const candidates = await Promise.all(
     (locks.length > 0 ? locks : [blank]).map((lock) => findCandidates(files, lock, stated)),
   );

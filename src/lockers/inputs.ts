@@ -5,7 +5,7 @@ import type { Lock } from "../lock/model.ts";
 import { chooseCandidates, type RecipeSearch } from "../recipe/candidates.ts";
 import { type LockerChoices, RecipeDraft } from "../recipe/draft.ts";
 import { inputsBeside } from "../recipe/inputs-beside.ts";
-import type { Recipe, Request, Selection, Settings } from "../recipe/model.ts";
+import { isScript, type Recipe, type Request, type Selection, type Settings } from "../recipe/model.ts";
 import { Projects } from "../recipe/project/projects.ts";
 import { pyprojectIn, type TableReader } from "../recipe/project/read.ts";
 import { parseScript } from "../recipe/project/script.ts";
@@ -33,7 +33,7 @@ export async function readInputFiles(draft: RecipeDraft, addProject: ProjectHand
         posix.join(posix.dirname(draft.search.lock.path), name),
         await files.require(path, parseWheelProject),
       );
-    else if (name.endsWith(".py")) await addProject(path, await files.require(path, parseScript));
+    else if (isScript(path, draft.request)) await addProject(path, await files.require(path, parseScript));
     else if (name.endsWith(".toml")) await addProject(path, await files.require(path, parseToml));
     else draft.required.push(...(await draft.readRequirements(path)));
   }

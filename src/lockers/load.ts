@@ -2,10 +2,14 @@
 
 import { InputError } from "../errors.ts";
 import type { Entry, Lock, LockFile } from "../lock/model.ts";
+import { findRewrite } from "../repo/attributes.ts";
 import { ancestorsOf, loadBounded, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
-import { formatByName, primaryFormatOf, readLock, unreadableLock } from "./read.ts";
+import type { LockFormat } from "./locker.ts";
+import { formatByName, primaryFormatOf } from "./names.ts";
+import { readLock, unreadableLock } from "./read.ts";
 
+/** The locks of primary formats that their names give away. `audit/discover.ts` finds the others. */
 export function lockPaths(snapshot: Snapshot): string[] {
   return [...snapshot.entries.keys()].filter((path) => primaryFormatOf(path)).sort();
 }
@@ -29,24 +33,37 @@ async function withRepositoryIds(lock: Lock, snapshot: Snapshot): Promise<Lock> 
   return { ...lock, entries: await Promise.all(entries) };
 }
 
+/** Throws if git would change the lock on its way to the installer, which would then not get what was audited. */
+async function rejectRewriting(snapshot: Snapshot, path: string, bytes: Uint8Array): Promise<void> {
+  const rewrite = await findRewrite(snapshot, path, bytes);
+  if (!rewrite) return;
+  throw new InputError({
+    code: "rewritten-at-checkout",
+    message: `${quote(rewrite.path)} gives it the attribute ${quote(rewrite.attribute)}, with which git rewrites it at checkout`,
+  });
+}
+
 /**
  * Reads the lock at `path`, or returns undefined if nothing is there. A symbolic link is never followed, because
  * installers and reviewers would see different files.
  */
-export async function loadLock(snapshot: Snapshot, path: string): Promise<Lock | undefined> {
+export async function loadLock(
+  snapshot: Snapshot,
+  path: string,
+  format: LockFormat | undefined = formatByName(path),
+): Promise<Lock | undefined> {
   const place = ancestorsOf(path).find((part) => snapshot.entries.has(part));
   const entry = place === undefined ? undefined : snapshot.entries.get(place);
   if (!entry || (entry.kind === "file" && place !== path)) return undefined;
   try {
     if (entry.kind !== "file")
       throw new InputError(`${place === path ? "the file" : quote(place ?? "")} is a ${entry.kind}`);
-    const lock = readLock(path, await loadBounded(snapshot, path, entry));
-    return await withRepositoryIds(
-      (await formatByName(path)?.complete?.(lock, new TrackedFiles(snapshot))) ?? lock,
-      snapshot,
-    );
+    const bytes = await loadBounded(snapshot, path, entry);
+    await rejectRewriting(snapshot, path, bytes);
+    const lock = readLock(path, bytes, format);
+    return await withRepositoryIds((await format?.complete?.(lock, snapshot)) ?? lock, snapshot);
   } catch (error) {
-    if (error instanceof InputError) return unreadableLock(path, error);
+    if (error instanceof InputError) return unreadableLock(path, format, error);
     throw error;
   }
 }

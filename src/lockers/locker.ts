@@ -6,23 +6,42 @@ import type { Selector } from "../packaging/environments.ts";
 import type { Marker } from "../packaging/marker.ts";
 import type { RecipeSearch } from "../recipe/candidates.ts";
 import type { Candidate, Dependency, Part } from "../recipe/model.ts";
-import type { TrackedFiles } from "../repo/snapshot.ts";
+import type { Snapshot } from "../repo/snapshot.ts";
 import type { Table } from "../text/toml.ts";
 import type { PylockStyle } from "./pylock/style.ts";
+
+/** A file whose name does not tell whether it is a lock. */
+export interface UnknownFile {
+  readonly path: string;
+  /** Its text in any encoding, as far as that is ASCII. */
+  readonly text: string;
+  /** A path argument or the policy names it. */
+  readonly isNamed: boolean;
+  readonly snapshot: Snapshot;
+}
+
+export interface Include {
+  readonly path: string;
+  /** The installer installs what it lists, so it is a lock too. If not, it only holds constraints. */
+  readonly isInstalled: boolean;
+}
 
 interface FormatBasics {
   /** As reports give it. */
   readonly name: string;
-  /** Matches the names of this format's files. It ignores case, as some file systems do. */
-  readonly fileName: RegExp;
+  /** Matches the names that always mean a lock of this format. It ignores case, as some file systems do. */
+  readonly fileName?: RegExp;
+  /** Whether a file under another name is a lock of this format. */
+  recognizes?(file: UnknownFile): boolean | Promise<boolean>;
   /**
-   * Marks a format, such as hashed requirements, that projects have without having asked for it to be audited. A pull
-   * request is checked only if it edits the file itself. A full audit only warns about the file, unless the user names
-   * it.
+   * Marks a format, such as hashed requirements, that projects have without having asked for it to be audited. Such a
+   * lock is advisory unless a change edits it or the user names it.
    */
   readonly isSecondary?: boolean;
+  /** The files that the installer also reads because a lock's text names them. */
+  includesIn?(text: string, path: string): Include[];
   /** Adds facts that come from the files next to the lock, such as the name of a local project. */
-  complete?(lock: Lock, files: TrackedFiles): Promise<Lock>;
+  complete?(lock: Lock, snapshot: Snapshot): Promise<Lock>;
 }
 
 export interface TomlFormat extends FormatBasics {
@@ -32,9 +51,8 @@ export interface TomlFormat extends FormatBasics {
 }
 
 export interface TextFormat extends FormatBasics {
-  /** Names that make a file worth reading to see whether it is a lock. */
-  readonly likelyName: RegExp;
-  isLock(text: string, path: string): boolean;
+  /** Whether a file looks like this format. Used for a file that the user passes to `diff`. */
+  resembles(text: string, path: string): boolean;
   readText(text: string, top: Reading): LockContent;
 }
 

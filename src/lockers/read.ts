@@ -1,38 +1,19 @@
 // Turns a lock's bytes into the model, through the reader of its format.
 
-import { posix } from "node:path";
 import { groupBy } from "../collections.ts";
 import { InputError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { EMPTY_CONTENT, type Lock, type LockContent } from "../lock/model.ts";
 import { Reading } from "../lock/reading.ts";
 import { findNewerSyntax } from "../lock/toml-version.ts";
+import type { ProblemCode } from "../problem-codes.ts";
 import { decode } from "../text/decode.ts";
 import { quote } from "../text/phrase.ts";
 import { parseToml, type Table } from "../text/toml.ts";
 import { FORMATS, lockerOf } from "./all.ts";
 import type { LockFormat } from "./locker.ts";
+import { formatByName } from "./names.ts";
 import { PYLOCK } from "./pylock/lock-file.ts";
-
-/** The format that a file of this name has, if it is a lock at all. */
-export function formatByName(path: string): LockFormat | undefined {
-  return FORMATS.find(({ fileName }) => fileName.test(posix.basename(path)));
-}
-
-export const isSecondary = (path: string): boolean => formatByName(path)?.isSecondary ?? false;
-
-/** The format of a file whose name always means a lock, such as `uv.lock`. Undefined for a secondary format. */
-export const primaryFormatOf = (path: string): LockFormat | undefined =>
-  isSecondary(path) ? undefined : formatByName(path);
-
-/** Whether the file is a lock in a format that pylock-audit does not read. */
-export const isUnsupportedLock = (path: string): boolean =>
-  /^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(posix.basename(path));
-
-/** Whether the name looks like a pylock file's, but is one that PEP 751 does not allow. */
-export function isMisnamedLock(path: string): boolean {
-  return /^pylock\..*\.toml$/i.test(posix.basename(path)) && !primaryFormatOf(path);
-}
 
 function parseDocument(text: string): Table {
   if (text.trim() === "") throw new InputError("the file is empty");
@@ -55,11 +36,11 @@ function checkCounts(content: LockContent): void {
   }
 }
 
-export function blankLock(path: string): Lock {
+export function blankLock(path: string, format: LockFormat = PYLOCK): Lock {
   return {
     ...EMPTY_CONTENT,
     path,
-    format: (formatByName(path) ?? PYLOCK).name,
+    format: format.name,
     text: "",
     header: "",
     readable: true,
@@ -67,49 +48,48 @@ export function blankLock(path: string): Lock {
   };
 }
 
-export function unreadableLock(path: string, cause: InputError): Lock {
+const FIXES: Partial<Record<ProblemCode, string>> = {
+  "unknown-format-version": "Update pylock-audit, or regenerate the lock in a format version that pylock-audit reads.",
+  "rewritten-at-checkout": "Turn that attribute off for the lock, with a line such as `uv.lock -filter -ident`.",
+};
+
+export function unreadableLock(path: string, format: LockFormat | undefined, cause: InputError): Lock {
   const problem = {
     rule: "invalid-lock",
     message: `The lock cannot be read: ${cause.message}.`,
-    fix:
-      cause.gap.code === "unknown-format-version"
-        ? "Update pylock-audit, or regenerate the lock in a format version that pylock-audit reads."
-        : "Restore the file or regenerate the lock, and commit it without editing it.",
+    fix: FIXES[cause.gap.code] ?? "Restore the file or regenerate the lock, and commit it without editing it.",
     line: cause.line ?? 1,
   } as const;
-  return { ...blankLock(path), readable: false, problems: [problem] };
+  return { ...blankLock(path, format), readable: false, problems: [problem] };
 }
 
 const MAX_HEADER_LENGTH = 65_536;
 
 const leadingComments = (text: string): string => text.slice(0, MAX_HEADER_LENGTH).split(/^[^#\n]/m, 1)[0] ?? "";
 
-/**
- * Picks the format and runs its reader. A file that the user passes can have any name, so its content decides unless
- * the name always means a lock.
- */
-function readShared(path: string, text: string): { format: LockFormat; top: Reading; shared: LockContent } {
-  const named = formatByName(path);
-  const isToml = /^(\[\[packages?\]\]|lock-version)/m.test(text);
-  const ofText = FORMATS.filter((each) => "readText" in each).find(
-    (each) => !isToml && (named ? each === named : each.isLock(text, path)),
-  );
+/** Runs the format's reader. If the format is not known, the content decides. */
+function readShared(
+  path: string,
+  text: string,
+  known: LockFormat | undefined,
+): { format: LockFormat; top: Reading; shared: LockContent } {
+  const possible = known ? [known] : FORMATS;
+  const ofText = possible.filter((each) => "readText" in each).find((each) => known || each.resembles(text, path));
   if (ofText) {
     const top = new Reading({}, path);
     return { format: ofText, top, shared: ofText.readText(text, top) };
   }
   const document = parseDocument(text);
-  const inToml = FORMATS.filter((each) => "read" in each);
-  const format = inToml.find((each) => each === named) ?? inToml.find((each) => each.resembles(document)) ?? PYLOCK;
+  const format = possible.filter((each) => "read" in each).find((each) => known || each.resembles(document)) ?? PYLOCK;
   const top = new Reading(document, path);
   return { format, top, shared: format.read(top) };
 }
 
 /** Reads a lock of any format. Bad input never throws: it is returned in `problems`. */
-export function readLock(path: string, bytes: Uint8Array): Lock {
+export function readLock(path: string, bytes: Uint8Array, known = formatByName(path)): Lock {
   try {
     const { text, encoding } = decode(bytes);
-    const { format, top, shared } = readShared(path, text);
+    const { format, top, shared } = readShared(path, text, known);
     const isToml = "read" in format;
     const content = lockerOf({ format: format.name, createdBy: shared.createdBy }).refine?.(shared) ?? shared;
     checkCounts(content);
@@ -131,7 +111,7 @@ export function readLock(path: string, bytes: Uint8Array): Lock {
       problems: [...top.problems, ...(isToml ? findNewerSyntax(text) : [])],
     };
   } catch (error) {
-    if (error instanceof InputError) return unreadableLock(path, error);
+    if (error instanceof InputError) return unreadableLock(path, known, error);
     throw error;
   }
 }

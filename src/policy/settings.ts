@@ -1,4 +1,5 @@
 import picomatch from "picomatch";
+import { cached } from "../collections.ts";
 import { normalizeName } from "../packaging/name.ts";
 import { parsePlatform } from "../packaging/platform.ts";
 import type { Stated } from "../recipe/model.ts";
@@ -15,8 +16,11 @@ export function levelOf(policy: Policy, rule: RuleDefaults): Level | "off" {
   return policy.rules[rule.id] ?? (policy.preset === "strict" && rule.isStrict ? "error" : rule.level);
 }
 
-export const appliesTo = (settings: Policy["lock"][number], path: string): boolean =>
-  settings.path === path || picomatch.isMatch(path, settings.path, { dot: true });
+const matchers = new Map<string, picomatch.Matcher>();
+
+export function appliesTo({ path: pattern }: Policy["lock"][number], path: string): boolean {
+  return pattern === path || cached(matchers, pattern, () => picomatch(pattern, { dot: true }))(path);
+}
 
 /** The policy's settings for one lock. Every `[[lock]]` whose glob matches applies; later ones win, key by key. */
 export function lockSettings(

@@ -103,6 +103,7 @@ export class RecipeDraft {
     const statesPythons = rootsAreLocal && roots.some(({ pythons }) => pythons !== true);
     return {
       inputs: request.inputs,
+      script: request.script,
       required: this.required,
       optional: this.optional,
       recorded: this.recorded,

@@ -14,7 +14,7 @@ export const labelOfLock = ({ path }: Lock): string | undefined =>
 
 /** Whether a reviewer would read the file as a list of dependencies. */
 export const looksLikeInput = (path: string): boolean =>
-  /\.(in|py)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.test(
+  /\.(in|pyw?)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.test(
     path,
   );
 

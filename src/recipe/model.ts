@@ -128,7 +128,13 @@ export interface Stated extends Selection, Target {
 export interface Request {
   readonly inputs: readonly string[];
   readonly workingFolder: string;
+  /** The input that was given as a script, which can have any name. */
+  readonly script?: string | undefined;
 }
+
+/** Whether an input is a script with a PEP 723 block. */
+export const isScript = (path: string, { script }: Pick<Request, "script">): boolean =>
+  path === script || /\.pyw?$/.test(path);
 
 /** An extra or dependency group, with its requirements. */
 export interface Part {
@@ -152,6 +158,7 @@ export interface LockSetting {
 /** What was locked, read statically. */
 export interface Recipe {
   readonly inputs: readonly string[];
+  readonly script: Request["script"];
   /** What every install gets. */
   readonly required: readonly Dependency[];
   /** Extras and groups that an installer picks from, or, for a lock that offers none, that may have been locked. */
@@ -166,6 +173,8 @@ export interface Recipe {
   readonly roots: readonly Project[];
   /** Other projects in the repository that the dependencies lead to. */
   readonly locals: readonly Project[];
+  /** The file that `settings` took uv's configuration from, if any. */
+  readonly configurationPath?: string | undefined;
   /** The root of the uv workspace that the roots belong to. */
   readonly workspace: string | undefined;
   /** The folders of the roots and of their workspace's other members: the repository's own code. */

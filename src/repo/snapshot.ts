@@ -96,6 +96,19 @@ export function editedAmong(paths: readonly string[], a: Snapshot, b: Snapshot):
   return filterAsync(unique(paths), async (path) => !(await sameIn(a, b, path)));
 }
 
+export async function differsIn(a: Snapshot, b: Snapshot, paths: readonly string[]): Promise<boolean> {
+  return (await editedAmong(paths, a, b)).length > 0;
+}
+
+/** The paths at which two commits differ. */
+export function changedPaths(base: Snapshot, head: Snapshot): string[] {
+  return unique([...base.entries.keys(), ...head.entries.keys()]).filter((path) => {
+    const before = base.entries.get(path);
+    const after = head.entries.get(path);
+    return before?.id !== after?.id || before?.kind !== after?.kind;
+  });
+}
+
 /** Reads text from a snapshot, never from outside it, and remembers every path that the answers depended on. */
 export class TrackedFiles {
   readonly snapshot: Snapshot;

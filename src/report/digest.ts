@@ -155,7 +155,7 @@ function majorsAmong(rows: readonly Row[]): string {
 function headlineOf(report: Report, findings: Digest["findings"], rows: readonly Row[]): string {
   const changes =
     tally(rows, ({ kind }) => kind, majorsAmong) ||
-    (report.locks.length > 0 ? "no package changed" : !report.notChecked && "no lock or input changed");
+    (report.locks.length > 0 ? "no package changed" : !report.notChecked && "no audited lock is affected");
   if (report.mode === "diff") return changes || "";
   if (report.problem) return "could not run";
   const counts = (["error", "warning"] as const).flatMap((level) =>

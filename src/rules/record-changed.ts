@@ -74,9 +74,9 @@ function unconfirmedOptions({ lock, base, recipes }: Evidence): Observation[] {
     !base && (lock.createdBy === "" || lock.header.includes(text.split(" ")[0] ?? ""));
   return lock.options
     .filter(({ text, index }) => !index && !confirmed.includes(text) && !isOwnChoice(text))
-    .map(({ text, at }) => ({
+    .map(({ text, at, includedContents = [] }) => ({
       at,
-      detail: text,
+      detail: [text, ...includedContents].join(" "),
       message: `The lock passes the option ${quote(text)} to the installer, but that option is not in its inputs.`,
       fix: "Remove the line from the lock, or add it to the inputs, where a reviewer will see it.",
     }));

@@ -11,7 +11,7 @@ function describe(locks: readonly [UnusedLock, ...UnusedLock[]]): Observation {
   return {
     path,
     message: `${quote(path)} ${problem}, but the project does not seem to use it: ${reason}.${others}`,
-    fix: `If the project does not use this lock, delete it or ignore it in ${THE_POLICY}. Otherwise pass its path to pylock-audit to see its findings.`,
+    fix: `If the project does not use this lock, delete it or ignore it in ${THE_POLICY}. Otherwise pass its path to pylock-audit, so that its errors fail a full audit.`,
     policyLines: `[[lock]]\npath = ${JSON.stringify(pattern)}\nignore = true`,
   };
 }

@@ -44,10 +44,31 @@ test.for([
   [COMPARE, "500", refuse(500)],
 ])("a response to %s that is %s is never treated as no change", async ([route, , failure], { w, gh }) => {
   gh.propose(w.begin({ [POLICY]: 'on-incomplete = "warn"' }));
+  gh.api.on("POST /graphql", refuse(404));
   gh.api.on(route, failure);
   const run = await gh.requiredCheck();
   expect([run.ending, run.findings, gh.comments]).toEqual(["1 incomplete", [], []]);
   expect(run.errors).toContain("GitHub");
+});
+
+const eachBlob = (change) =>
+  altered(({ data }) => ({
+    data: {
+      repository: Object.fromEntries(Object.entries(data.repository).map(([alias, blob]) => [alias, change(blob)])),
+    },
+  }));
+
+test.for([
+  ["refuses", refuse(403)],
+  ["answers with errors", answerWith('{"errors":[{"message":"Something went wrong"}]}')],
+  ["lacks the blobs", eachBlob(() => null)],
+  ["takes the locks for binary files", eachBlob(() => ({ isBinary: true, text: null }))],
+  ["alters the texts", eachBlob(({ text }) => ({ isBinary: false, text: text.slice(0, 100) }))],
+])("files are read through REST if GraphQL %s", async ([, failure], { w, gh }) => {
+  gh.propose(tampered(w.begin()));
+  gh.api.on("POST /graphql", failure);
+  expect((await gh.requiredCheck()).alarms).toEqual(MISMATCH);
+  expect(gh.api.calls).toContain("POST /graphql");
 });
 
 test.for([

@@ -74,8 +74,9 @@ test("a comment whose timestamps differ counts if GraphQL says that it was not e
     updated_at: daysAgo(-1),
   });
   expect((await gh.requiredCheck()).ending).toBe("0 pass");
-  gh.api.on("POST /graphql", refuse(403), 1);
+  gh.api.on("POST /graphql", refuse(403));
   expect((await gh.requiredCheck()).ending).toBe("1 fail");
+  gh.api.overrides.length = 0;
   gh.edit(comment);
   expect((await gh.requiredCheck()).ending).toBe("1 fail");
 });

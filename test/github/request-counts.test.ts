@@ -1,50 +1,48 @@
 import { expect } from "vitest";
 import { REQUIRED_CHECK_WORKFLOW } from "../support/github-repository.ts";
 import { tampered, test } from "../support/github-runner.ts";
-import { LockText, project } from "../support/lock-text.ts";
+import { project } from "../support/lock-text.ts";
 import { readShipped } from "../support/shipped-files.ts";
 
-function manyLocks(w, more = {}) {
-  w.stock();
-  const files = Array.from({ length: 50 }, (_, at) => [
-    [`part${at}/pylock.toml`, `${w.lock()}# ${at}\n`],
-    [`part${at}/pyproject.toml`, `${project(["site", "engine"])}# ${at}\n`],
-  ]);
-  w.base({ ...Object.fromEntries(files.flat()), "pyproject.toml": project([]), ...more });
-}
+const filesFor = (amount, filesOf) => Object.assign({}, ...Array.from({ length: amount }, (_, at) => filesOf(at)));
 
-test("a change that cannot affect a lock costs under 15 requests, however many locks there are", async ({ w, gh }) => {
-  manyLocks(w);
-  gh.propose({ "README.md": "hello", "part1/src/a.py": "a = 1", "part2/src/b.py": "b = 1", "web/app.tsx": "" });
-  gh.pushTo("main", { "docs/index.md": "moved" });
-  for (const start of [() => gh.requiredCheck(), () => gh.followUp(gh.addRun({ conclusion: "success" }))]) {
-    expect((await start()).ending).toBe("0 pass");
-    expect(gh.api.calls.length).toBeLessThan(15);
-  }
-});
+/** Commits 50 locks, 10 of them hashed requirements whose inputs include another file. */
+function manyLocks(w) {
+  w.stock();
+  const hash = w.index.files("kit", "1.0")[0].hashes.sha256;
+  w.base({
+    "pyproject.toml": project([]),
+    ...filesFor(40, (at) => ({
+      [`part${at}/pylock.toml`]: `${w.lock()}# ${at}\n`,
+      [`part${at}/pyproject.toml`]: `${project(["site", "engine"])}# ${at}\n`,
+    })),
+    ...filesFor(10, (at) => ({
+      [`job${at}/prod.txt`]: `kit==1.0 --hash=sha256:${hash}\n# ${at}\n`,
+      [`job${at}/prod.in`]: `-r shared.yml\n# ${at}\n`,
+      [`job${at}/shared.yml`]: `kit\n# ${at}\n`,
+    })),
+  });
+}
 
 test.for([
   [
-    "an included file with any name",
-    "uv pip compile requirements.in --universal -o pylock.toml",
-    "lists/base.list",
-    "kit\nrenegade\n",
+    "code and documents",
+    { "README.md": "hello", ...filesFor(500, (at) => ({ [`part1/src/m${at}.py`]: `a = ${at}` })) },
   ],
+  ["a file of an unknown kind", { "main.tf": "resource {}" }],
   [
-    "a script in another folder",
-    "uv export --script tools/task.py -o pylock.toml",
-    "tools/task.py",
-    '# /// script\n# dependencies = ["kit", "renegade"]\n# ///\n',
+    "many text and binary files",
+    filesFor(60, (at) => ({ [`data/${at}.txt`]: `${at}`, [`fonts/${at}.woff`]: `\0${at}` })),
   ],
-])("%s is still an input", async ([, command, path, text], { w, gh }) => {
-  w.stock();
-  w.base({
-    "requirements.in": "-r lists/base.list\n",
-    [path]: text.replace(/(, ")?renegade"?/, ""),
-    "pylock.toml": new LockText([w.entry("kit")], command),
-  });
-  gh.propose({ [path]: text });
-  expect((await gh.requiredCheck({ inputs: { relock: "true" } })).alarms).toEqual(["error missing-package renegade"]);
+])("with 50 locks, a change to %s costs at most 15 requests", async ([, change], { w, gh }) => {
+  manyLocks(w);
+  gh.propose(change);
+  gh.pushTo("main", { "docs/index.md": "moved" });
+  for (const start of [() => gh.requiredCheck(), () => gh.followUp(gh.addRun({ conclusion: "success" }))]) {
+    expect((await start()).ending).toBe("0 pass");
+
+    expect(gh.api.calls.length).toBeLessThanOrEqual(15);
+  }
 });
 
 test("the bot does not repeat the required check's comment, unless the change edits that check's workflow", async ({

@@ -225,7 +225,8 @@ describe("a repository with a bad requirements file that passed before", () => {
       "docs/requirements.txt": "site==1.0\n",
       "docs/install.txt": `Write this:\n\n    ${pinWithWrongHash(w)}`,
     };
-    expect((await w.audit(change, { args: ["--all"] })).locks.map(({ path }) => path)).toEqual(["pylock.toml"]);
+    const result = await w.audit(change, { args: ["--all"] });
+    expect([result.verdict, result.locks.map(({ path }) => path)]).toEqual(["pass", ["pylock.toml", FILE]]);
   });
 
   test("passes a full audit, unless a path argument or the policy names the file", async ({ w }) => {

@@ -13,7 +13,7 @@ test("a script's lock is checked against its inline metadata block", async ({ w 
   stock(w);
   await lockWith(w, script(w, "engine==1.0"), "uv lock --script tools/task.py");
   w.base({});
-  expect((await w.audit(script(w, "engine==1.1"))).locks).toEqual([]);
+  expect((await w.audit(script(w, "engine==1.1"))).alarms).toEqual(["warning version-drift engine"]);
   await w.tool("uv lock --script tools/task.py");
   expectReproduced(await w.audit());
 

@@ -126,7 +126,9 @@ export class GitHubServer {
     try {
       const text = Buffer.concat(await request.toArray()).toString();
       const url = new URL(request.url, this.url);
-      const path = url.pathname.startsWith(this.prefix) ? url.pathname.slice(this.prefix.length) : "";
+      // On Enterprise Server, GraphQL is at `/api/graphql`.
+      const prefix = url.pathname.endsWith("/graphql") ? this.prefix.replace("/v3", "") : this.prefix;
+      const path = url.pathname.startsWith(prefix) ? url.pathname.slice(prefix.length) : "";
       const route = this.routes.find(
         ({ operation }) => operation.method === request.method && operation.pattern.test(path),
       );

@@ -225,7 +225,9 @@ function readPdmLock(top: Reading): LockContent {
 
 export const PDM_LOCK: TomlFormat = {
   name: "pdm.lock",
-  fileName: /^pdm\.lock$/i,
+  // `pdm sync --lockfile` takes any name. `pdm.py.lock` would be the lock of a script.
+  fileName: /^pdm(\.(?!py\.).+)?\.lock$/i,
+  recognizes: ({ path, text }) => /\.lock$/i.test(path) && /^lock_version\s*=/m.test(text),
   resembles: (document) => "package" in document && "lock_version" in Object(document.metadata),
   read: readPdmLock,
 };

@@ -22,7 +22,10 @@ import { PDM_STYLE } from "./style.ts";
 const isExport = (lock: Lock): boolean => !("strategy" in Object(lock.tool.pdm));
 
 const REUSING = "pdm lock --update-reuse";
-const lockCommand: CommandWriter = () => [REUSING];
+const lockCommand: CommandWriter = ({ lock, lockPath }) => {
+  const hasOtherName = lock.format === PDM_LOCK.name && lockPath !== PDM_LOCK.name;
+  return [REUSING, ...flagWords("--lockfile", hasOtherName ? [lockPath] : [])];
+};
 
 /**
  * Picks the `pdm lock` command that fixes the lock. `--update-reuse` keeps the dependencies that the lock lists for a

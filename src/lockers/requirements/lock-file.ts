@@ -19,29 +19,15 @@ import { isName, normalizeName } from "../../packaging/name.ts";
 import { isRemote, resolvePath } from "../../packaging/source.ts";
 import { pyprojectIn } from "../../recipe/project/read.ts";
 import { INSTALLER_OPTIONS, optionsIn, optionText } from "../../recipe/requirements-file.ts";
-import { ancestorsOf, escapesRepository, type TrackedFiles } from "../../repo/snapshot.ts";
+import { ancestorsOf, escapesRepository, type Snapshot, TrackedFiles } from "../../repo/snapshot.ts";
 import { rejectConflictMarkers } from "../../text/decode.ts";
 import { quote } from "../../text/phrase.ts";
 import { parseToml, type Table, tableAt } from "../../text/toml.ts";
 import type { TextFormat } from "../locker.ts";
-import { type Line, logicalLines, withPipLineEnds } from "./lines.ts";
+import { type Line, logicalLines } from "./lines.ts";
 import { readPin } from "./pins.ts";
-
-const LIKELY_NAME = /(req(uirement)?s|constraints?|deps|dependencies|lock|pins)[^/]*(\/[^/]+){0,2}$/i;
-const HASHED_PIN = /^[\w.-]+(\[[\w, .-]*\])? ?(==|@)[^#]*\s--hash[=\s]/;
-
-/**
- * Whether the text has pins with `--hash`. Unless the file's name suggests requirements, the first requirement must be
- * such a pin: one further down is more likely an example in a manual.
- */
-function hasHashedPins(text: string, path: string): boolean {
-  const lines = logicalLines(text, () => {});
-  if (LIKELY_NAME.test(path)) return lines.some((line) => /\s--hash[=\s]/.test(line.text));
-  return HASHED_PIN.test(lines.find((line) => !line.text.startsWith("-"))?.text ?? "");
-}
-
-const isLock = (text: string, path: string): boolean =>
-  text.includes("--hash") && [text, withPipLineEnds(text)].some((reading) => hasHashedPins(reading, path));
+import { isHashedRequirements, USUAL_ENDING } from "./recognize.ts";
+import { includesIn, readSurroundings } from "./surroundings.ts";
 
 function readOption({ number, text }: Line, top: Reading): InstallerOption[] {
   const line = top.line(number, { text });
@@ -109,7 +95,7 @@ async function withProjectName(entry: Entry, lock: Lock, files: TrackedFiles): P
 }
 
 /** The path of the `.in` file that has the same name as the lock. */
-export const sourceBeside = ({ path }: Lock): string => path.replace(/\.\w+$/, ".in");
+export const sourceBeside = ({ path }: Pick<Lock, "path">): string => `${path.replace(/\.\w+$/, "")}.in`;
 
 /** The native lock beside a file without a header, if that has most of the file's packages. */
 async function exporterOf(lock: Lock, files: TrackedFiles): Promise<string | undefined> {
@@ -124,16 +110,28 @@ async function exporterOf(lock: Lock, files: TrackedFiles): Promise<string | und
   return undefined;
 }
 
+async function complete(lock: Lock, snapshot: Snapshot): Promise<Lock> {
+  const files = new TrackedFiles(snapshot);
+  const [exporter, entries, surroundings] = await Promise.all([
+    exporterOf(lock, files),
+    Promise.all(lock.entries.map((entry) => withProjectName(entry, lock, files))),
+    readSurroundings(lock, snapshot),
+  ]);
+  return { ...lock, ...surroundings, createdBy: exporter ?? lock.createdBy, entries };
+}
+
+/** Whether a file that is passed to `diff` holds requirements. It need not have hashes if its ending says so. */
+function resembles(text: string, path: string): boolean {
+  if (/^(\[\[packages?\]\]|lock-version|version = )/m.test(text)) return false;
+  return USUAL_ENDING.test(path) || isHashedRequirements({ path, text, isNamed: true });
+}
+
 export const REQUIREMENTS: TextFormat = {
   name: "requirements",
-  fileName: /\.txt$|^(requirements|constraints).*\.(lock|pip)$/i,
-  likelyName: LIKELY_NAME,
   isSecondary: true,
-  isLock,
+  recognizes: isHashedRequirements,
+  resembles,
+  includesIn,
   readText,
-  complete: async (lock, files) => ({
-    ...lock,
-    createdBy: (await exporterOf(lock, files)) ?? lock.createdBy,
-    entries: await Promise.all(lock.entries.map((entry) => withProjectName(entry, lock, files))),
-  }),
+  complete,
 };

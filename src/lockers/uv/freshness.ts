@@ -11,7 +11,7 @@ import { formatRequirement } from "../../packaging/requirement.ts";
 import { type Clause, parseSpecifier, repairSpecifier, type Specifier } from "../../packaging/specifier.ts";
 import { parseVersion } from "../../packaging/version.ts";
 import { spanSeconds } from "../../recipe/cutoff.ts";
-import type { Dependency, Project, Recipe } from "../../recipe/model.ts";
+import { type Dependency, isScript, type Project, type Recipe } from "../../recipe/model.ts";
 import type { Projects } from "../../recipe/project/projects.ts";
 import { pyprojectIn } from "../../recipe/project/read.ts";
 import { DAY } from "../../text/duration.ts";
@@ -121,7 +121,7 @@ export async function whyOutdated(
   const overrides = tablesAt(tableAt(lock.tool, "manifest"), "overrides").filter((each) => "name" in each);
   return [
     ...(await Promise.all(ofProjects)).flat(),
-    ...(recipe.inputs[0]?.endsWith(".py")
+    ...(isScript(recipe.inputs[0] ?? "", recipe)
       ? listDifferences(
           "the script's dependencies",
           tablesAt(tableAt(lock.tool, "manifest"), "requirements"),

@@ -16,6 +16,7 @@ import { Invocation } from "./invocation.ts";
 import { UV_LOCK } from "./lock-file.ts";
 import { readUvRecipe } from "./recipe.ts";
 import { requestInHeader } from "./request.ts";
+import { SCRIPT_LOCK, scriptOf } from "./script-lock.ts";
 import { UV_STYLE } from "./style.ts";
 
 /**
@@ -60,14 +61,14 @@ export const uvLock: Locker = {
 export const uvScriptLock: Locker = {
   ...uvLock,
   checkCommand: "uv lock --check --script",
-  format: { ...UV_LOCK, name: "script lock", fileName: /\.py\.lock$/i, isSecondary: true, resembles: () => false },
+  format: SCRIPT_LOCK,
   findRecipes(search) {
-    const script = search.lock.path.replace(/\.lock$/i, "");
+    const script = scriptOf(search.lock.path);
     return chooseCandidates(search, {
       guess: async () => ((await search.files.has(script)) ? [[script]] : []),
       isGuessCertain: true,
       read: (request) =>
-        readUvRecipe(search, request, new Invocation(undefined, true), ({ inputs }) => [
+        readUvRecipe(search, { ...request, script }, new Invocation(undefined, true), ({ inputs }) => [
           "uv lock",
           ...flagWords("--script", inputs),
         ]),

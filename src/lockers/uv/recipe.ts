@@ -6,7 +6,7 @@ import { normalizeName } from "../../packaging/name.ts";
 import type { RecipeSearch } from "../../recipe/candidates.ts";
 import { addCutoff } from "../../recipe/cutoff.ts";
 import { RecipeDraft } from "../../recipe/draft.ts";
-import type { Dependency, Project, Recipe, Request } from "../../recipe/model.ts";
+import { type Dependency, isScript, type Project, type Recipe, type Request } from "../../recipe/model.ts";
 import { memberPartsOf, partsOf } from "../../recipe/project/parts.ts";
 import { pyprojectIn } from "../../recipe/project/read.ts";
 import { declaredIndex } from "../../recipe/requirements-file.ts";
@@ -30,6 +30,7 @@ class UvRecipeReader {
   workspace: string | undefined;
   /** `[tool.uv]`, with `uv.toml` over it. */
   configuration: Table = {};
+  configurationPath: string | undefined;
   private readonly call: Invocation;
   private readonly projects: UvProjects;
 
@@ -52,7 +53,9 @@ class UvRecipeReader {
       workingFolder,
     } = this.draft.request;
     if (this.call.locksProject)
-      return first.endsWith(".py") ? [] : [(await this.projects.workspaceOf(posix.dirname(first))).folder];
+      return isScript(first, this.draft.request)
+        ? []
+        : [(await this.projects.workspaceOf(posix.dirname(first))).folder];
     return this.call.has("no-config") ? [] : ancestorsOf((await this.projects.workspaceOf(workingFolder)).folder);
   }
 
@@ -66,7 +69,8 @@ class UvRecipeReader {
       if (Object.keys(uv).length === 0) continue;
       this.configuration = uv;
       if (!this.call.locksProject) this.call.pip = tableAt(uv, "pip");
-      await inFile(own ? configuration : path, () => addUvSettings(settings, uv, folder));
+      this.configurationPath = own ? configuration : path;
+      await inFile(this.configurationPath, () => addUvSettings(settings, uv, folder));
       const bind = await this.projects.sourceBinder(path, document ?? {});
       settings.overrides.splice(
         0,
@@ -85,7 +89,7 @@ class UvRecipeReader {
       // uv's own table counts only where uv looks for its configuration.
       const { uv: _, ...otherTools } = tableAt(document, "tool");
       draft.settings.indexes.push(...indexesInProject({ tool: otherTools }, project.folder));
-      if (!path.endsWith(".py")) return;
+      if (!isScript(path, draft.request)) return;
       this.configuration = { ...this.configuration, ...uvTable(document) };
       addUvSettings(draft.settings, uvTable(document), project.folder);
     });
@@ -232,6 +236,7 @@ export async function readUvRecipe(
         ? "uv ignores a lock in a workspace member's folder"
         : undefined,
     workspace: reader.workspace,
+    configurationPath: reader.configurationPath,
     withoutTransitive: call.withoutTransitive,
     isOmitted: call.omissionTest({
       project: roots,

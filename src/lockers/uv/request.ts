@@ -54,7 +54,7 @@ export async function requestInHeader(files: TrackedFiles, lock: Lock, header: H
     }
     const found = await Promise.all(inputs.map((path) => files.has(path)));
     if (found.every(Boolean) && (inputs.length > 0 || header.options.has("group")))
-      return { inputs, workingFolder: folder };
+      return { inputs, workingFolder: folder, script: script && inputs[0] };
   }
   return undefined;
 }

@@ -1,0 +1,74 @@
+// Decides which locks are advisory: the project never asked for their audit, so their errors are only warnings.
+
+import { unique } from "../collections.ts";
+import type { UnusedLock } from "../findings/evidence.ts";
+import type { Finding } from "../findings/finding.ts";
+import { formatOf } from "../lockers/all.ts";
+import { RULES } from "../rules/all.ts";
+import type { LockReport, Unverified } from "./result.ts";
+import type { Subject } from "./subjects.ts";
+import { isNamedByCaller } from "./unused-locks.ts";
+
+export interface Advisory {
+  /** A clause that says why the lock is advisory. */
+  readonly reason: string;
+  /** Some tool still installs the lock's files, so only its differences from the inputs are excused. */
+  readonly isOnlyForRelock: boolean;
+}
+
+export interface Circumstances {
+  readonly isFullAudit: boolean;
+  /** The path arguments. */
+  readonly paths: readonly string[];
+  readonly unusedLocks: readonly UnusedLock[];
+}
+
+/** The rules whose errors fail an audit wherever the lock is. */
+const NEVER_LOWERED = ["malware", "quarantined"];
+
+/** Why the lock is advisory. Undefined if it is judged in full. */
+export function whyAdvisory(
+  subject: Subject,
+  { isFullAudit, paths, unusedLocks }: Circumstances,
+): Advisory | undefined {
+  const { path, head, isNamed, isEdited } = subject;
+  const isUnasked = head !== undefined && formatOf(head.lock).isSecondary && !isNamed;
+  if (isUnasked && (isFullAudit || !isEdited)) {
+    const unedited = isFullAudit ? "" : "the change does not edit it, and ";
+    return { reason: `${unedited}neither a path nor \`[[lock]]\` in the policy names it`, isOnlyForRelock: false };
+  }
+  const unused = isFullAudit ? unusedLocks.find((lock) => lock.path === path) : undefined;
+  if (!unused || isNamedByCaller(unused, paths)) return undefined;
+  return { reason: unused.reason, isOnlyForRelock: unused.isInstallable };
+}
+
+/**
+ * The report on an advisory lock. Errors become warnings, and no finding is deleted. What can never be verified becomes
+ * a note, but an outage still makes the audit incomplete.
+ */
+export function asAdvisory(report: LockReport, { reason, isOnlyForRelock }: Advisory): LockReport {
+  const isExcused = (check: Unverified["check"] | undefined): boolean => !isOnlyForRelock || check === "relock";
+  const isAboutExcused = ({ rule }: Finding): boolean =>
+    !NEVER_LOWERED.includes(rule) && isExcused(RULES.find(({ id }) => id === rule)?.requiresCheck);
+  const isLowered = (finding: Finding): boolean => finding.level === "error" && isAboutExcused(finding);
+  // An excused finding is not marked as fixable, so that `fix` does not rewrite a test fixture.
+  const lowered = (finding: Finding): Finding =>
+    isAboutExcused(finding)
+      ? { ...finding, level: isLowered(finding) ? "warning" : finding.level, mendable: undefined }
+      : finding;
+  const permanent = report.unverified.filter(
+    ({ check, retry, accepted }) => retry === "never" && !accepted && isExcused(check),
+  );
+  const isAffected = report.findings.some(isLowered) || permanent.length > 0;
+  return {
+    ...report,
+    advisory: reason,
+    findings: report.findings.map(lowered),
+    unverified: report.unverified.filter((item) => !permanent.includes(item)),
+    notes: [
+      ...(isAffected ? [`The lock is advisory, so its errors are shown as warnings: ${reason}.`] : []),
+      ...unique(permanent.map((item) => `Not verified: ${item.reason}. ${item.fix}`)),
+      ...report.notes,
+    ],
+  };
+}
