@@ -4,6 +4,7 @@
 
 import { posix } from "node:path";
 import { unique } from "../collections.ts";
+import { MAX_PATH_LENGTH } from "../repo/snapshot.ts";
 
 /** A line that adds a folder or a zip file to `sys.path`. */
 export interface PathLine {
@@ -34,7 +35,10 @@ export const entryPointLines = (text: string): string[] => linesOf(text).filter(
 
 function targetOf(line: string): string | undefined {
   const path = line.trimEnd().replaceAll("\\", "/");
-  const dependsOnMachine = path.startsWith("/") || path.split("/").some((name) => name !== "." && ODD_NAME.test(name));
+  const dependsOnMachine =
+    path.length > MAX_PATH_LENGTH ||
+    path.startsWith("/") ||
+    path.split("/").some((name) => name !== "." && ODD_NAME.test(name));
   return dependsOnMachine ? undefined : posix.normalize(path).replace(/\/$/, "").toLowerCase();
 }
 

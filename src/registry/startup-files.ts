@@ -2,6 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
+import { unique, uniqueBy } from "../collections.ts";
 import { ancestorsOf } from "../repo/snapshot.ts";
 import { entryPointLines, importLines, type PathLine, pathLines } from "./pth-file.ts";
 import type { ZipMember } from "./zip.ts";
@@ -55,17 +56,18 @@ const PATH_FILE = /^[^/]*\.(pth|start)$/;
 const STARTUP_MODULE =
   /^(__pycache__\/)?(sitecustomize|usercustomize|_virtualenv)(\/(__pycache__\/)?__init__)?(\.[\w-]+)*\.(pyw?|pyc|so|pyd)$/;
 
-/** A member's path as the most lenient file system stores it. Windows ignores case, stream names and trailing dots. */
-function storedPath({ path }: ZipMember): string {
-  const names = posix.normalize(path.replaceAll("\\", "/")).replace(/^\//, "").toLowerCase().split("/");
-  return names.map((name) => name.replace(/:.*/s, "").replace(/(?<=[^. ])[. ]+$/, "")).join("/");
+/** The paths under which file systems store a member. Some ignore case, and Windows drops stream names and trailing dots. */
+function storedPaths({ path }: ZipMember): string[] {
+  const asWritten = posix.normalize(path.replaceAll("\\", "/")).replace(/^\//, "").toLowerCase();
+  const onWindows = asWritten.split("/").map((name) => name.replace(/:.*/s, "").replace(/(?<=[^. ])[. ]+$/, ""));
+  return unique([asWritten, onWindows.join("/")]);
 }
 
 const textOf = (bytes: Buffer | undefined): string => new TextDecoder().decode(bytes);
 
 async function readSome(files: readonly InstalledFile[]): Promise<ReadFile[]> {
   const read: ReadFile[] = [];
-  for (const file of files) {
+  for (const file of uniqueBy(files, ({ member }) => member)) {
     const isWithinLimits = read.length < MAX_FILES_READ && file.member.size <= MAX_FILE_BYTES;
     read.push({ ...file, bytes: isWithinLimits ? await file.member.read() : undefined });
   }
@@ -113,10 +115,14 @@ function importedFiles(
   const unknown = lines.filter(({ target }) => target === undefined);
   const namesInUnknown = new Set(unknown.flatMap(({ text }) => text.trim().toLowerCase().split(/[/\\]/)));
   const isOnPath = (folder: string): boolean => !areAllKnown || unknown.length > 0 || folders.has(folder);
-  const isStartupModule = (path: string): boolean =>
-    ancestorsOf(posix.dirname(path)).some(
-      (folder) => isOnPath(folder) && STARTUP_MODULE.test(folder === "." ? path : path.slice(folder.length + 1)),
+  const isStartupModule = (path: string): boolean => {
+    const names = path.split("/");
+    // The deepest form is `sitecustomize/__pycache__/__init__.pyc`.
+    return [1, 2, 3].some(
+      (depth) =>
+        STARTUP_MODULE.test(names.slice(-depth).join("/")) && isOnPath(names.slice(0, -depth).join("/") || "."),
     );
+  };
   return files.filter(
     ({ path }) =>
       possibleZips.has(path) ||
@@ -128,7 +134,7 @@ function importedFiles(
 export async function findStartupFiles(members: readonly ZipMember[]): Promise<StartupFile[]> {
   const stored = members
     .filter(({ path }) => !path.endsWith("/"))
-    .map((member) => ({ member, path: storedPath(member) }));
+    .flatMap((member) => storedPaths(member).map((path) => ({ member, path })));
   const files = stored.map(({ member, path }) => ({ member, path: path.replace(SITE_FOLDER, "") }));
   const pathFiles = await readSome(files.filter(({ path }) => PATH_FILE.test(path)));
   const withLines = pathFiles.map((file) => ({

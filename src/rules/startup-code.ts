@@ -31,13 +31,17 @@ function check({ entry, replaced, startup }: EntryEvidence): Observation[] {
     digest !== undefined && Array.isArray(before) && before.includes(digest);
   const fresh = found.filter((each) => !wasThere(each));
   const pathsOf = (some: readonly FoundStartup[]): string => quoteSome(unique(some.map(({ path }) => path)));
-  return [...groupBy(fresh, ({ file }) => file)].map(([file, inWheel]) => ({
+  const byWheel = [...groupBy(fresh, ({ file }) => file)];
+  // Harmless code in one platform's wheel must not stand for other code in another's.
+  const codeOf = (inWheel: readonly FoundStartup[]): string =>
+    inWheel.map(({ excerpt, digest }) => excerpt && digest).join();
+  const isSameEverywhere = unique(byWheel.map(([, inWheel]) => codeOf(inWheel))).length === 1;
+  return byWheel.map(([file, inWheel]) => ({
     entry,
     file,
     level: !Array.isArray(before) || before.length > 0 ? "warning" : undefined,
     message: `${quote(file.name)} has code that runs whenever Python starts, in ${pathsOf(inWheel)}. ${historyOf(before, replaced)}${excerptsOf(inWheel)}`,
-    // Harmless code in one platform's wheel must not stand for other code in another's.
-    groupKey: JSON.stringify(inWheel.map(({ excerpt, digest }) => (excerpt ? digest : ""))),
+    detail: isSameEverywhere ? undefined : codeOf(inWheel),
     url: urlLocation(inWheel[0].match.listed.url),
     fix: "Read that code before anyone installs the release. Several attacks on PyPI came as a new `.pth` file.",
   }));

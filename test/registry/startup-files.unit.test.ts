@@ -20,6 +20,8 @@ test.for([
   "a-1.data/scripts/python3",
   "a.pth.",
   "a.pth::$DATA",
+  "ab:c.pth",
+  "ab:c.data/purelib/a.pth",
 ])("%s is start-up code", async (path) => {
   expect(await pathsIn({ [path]: RUNS })).toEqual([path]);
 });
@@ -64,4 +66,8 @@ test("a file that is too large to read has no digest, so a forged checksum canno
 
 test("bytecode is not quoted", async () => {
   expect(await startupIn({ "sitecustomize.pyc": "\u00cb\r\r\n\0\0" })).toMatchObject([{ excerpt: undefined }]);
+});
+
+test("a path line that is too long to follow counts as code", async () => {
+  expect(await pathsIn({ "a.pth": "a/".repeat(200_000) })).toEqual(["a.pth"]);
 });

@@ -147,6 +147,7 @@ describe("startup code", () => {
     release(w, "gadget", "1.1", { tags: [PLATFORM_TAGS[2]], members: { "a.pth": "import evil" } });
     const { findings } = await upgrade(w, {}, { members: { "a.pth": RUNS } });
     expect(findings.map(({ message }) => /import \w+/.exec(message)[0])).toEqual(["import sys", "import evil"]);
+    expect(findings[0].id).not.toBe(findings[1].id);
   });
 
   test("is an error twice in a wheel that also has an odd path", async ({ w }) => {
