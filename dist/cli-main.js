@@ -57,20 +57,20 @@ error))});return{commit:void 0,entries,load:(path,entry)=>limit(read,path,entry)
 let place=realPlace(path);return isInside(root,place)?(0,import_node_path2.relative)(root,place).replaceAll(import_node_path2.sep,"/")||".":void 0}function enclosingRepository(folder){
 return(0,import_node_fs2.existsSync)((0,import_node_path2.join)(folder,".git"))?folder:(0,import_node_path2.dirname)(folder)===folder?void 0:enclosingRepository(
 (0,import_node_path2.dirname)(folder))}async function readRevisions(git,root,paths,flags){let readWorkingTree=async()=>{let{paths:found,submodules}=git?await git.
-workingPaths():{paths:walk(root),submodules:void 0},isFile=path=>(0,import_node_fs2.lstatSync)((0,import_node_path2.join)(root,path),{throwIfNoEntry:!1})?.isDirectory()===
-!1;return workingTree(root,[...found,...paths.filter(isFile)],submodules)};if(flags.base===void 0&&flags.head===void 0){let head2=await readWorkingTree();return{
-head:head2,base:void 0,trusted:head2}}if(!git)throw new UsageError("`--base` and `--head` work only inside a git repository, with git installed");let[headCommit,
-tip]=await Promise.all([git.resolve(flags.head??"HEAD"),flags.base===void 0?void 0:git.resolve(flags.base)]),[head,base,trusted]=await Promise.all([flags.head===
-void 0?readWorkingTree():git.snapshot(headCommit),tip&&git.mergeBase(tip,headCommit).then(commit=>git.snapshot(commit)),tip&&git.snapshot(tip)]);return{head,base:base||
-void 0,trusted:trusted||head}}async function openCheckout(written,flags){let cwd=(0,import_node_fs2.realpathSync)("."),[first]=written,start=first!==void 0&&(0,import_node_fs2.existsSync)(
-first)&&!isInside(cwd,realPlace(first))?(0,import_node_fs2.realpathSync)((0,import_node_fs2.statSync)(first).isDirectory()?first:(0,import_node_path2.dirname)((0,import_node_path2.resolve)(
-first))):cwd,[program]=findPrograms(safeSearchPath(process.env,enclosingRepository(start)),"git"),git=program===void 0?void 0:await Git.open(program,start),root=git?
-(0,import_node_fs2.realpathSync)(git.root):start,paths=written.map(path=>{let inside=pathInside(root,path);if(inside===void 0)throw new UsageError(`${quote(path)}\
- is outside ${quote(root)}; audit one repository at a time`);return inside}),revisions=await readRevisions(git,root,paths,flags),known=[...revisions.head.entries.
-keys(),...revisions.base?.entries.keys()??[]],missing=written.find((_,at)=>!known.some(path=>isUnder(paths[at]??"",path)));if(missing!==void 0)throw new UsageError(
-`There is no file at ${quote(missing)}`);let{head,base=head}=revisions,files=paths.filter(path=>head.entries.get(path)?.kind==="file"),[notLock]=await filterAsync(
-files,async path=>!await canNameLock(path,[head,base]));if(notLock!==void 0)throw new UsageError(`${quote(notLock)} is neither a folder nor a supported lock fil\
-e`);return{root,revisions,paths:paths.length>0?paths:["."]}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path3=__toESM(require_node_path(),1);var LOCK_MEMBER=/^([^/]+\.dist-info)\/pylock\/.+$/,isWheelPath=path=>path.endsWith(".whl")&&(0,import_node_fs3.statSync)(path,{throwIfNoEntry:!1})?.isDirectory()!==
+workingPaths():{paths:walk(root),submodules:void 0},isFile=path=>(0,import_node_fs2.existsSync)((0,import_node_path2.join)(root,path))&&!(0,import_node_fs2.statSync)(
+(0,import_node_path2.join)(root,path)).isDirectory();return workingTree(root,[...found,...paths.filter(isFile)],submodules)};if(flags.base===void 0&&flags.head===
+void 0){let head2=await readWorkingTree();return{head:head2,base:void 0,trusted:head2}}if(!git)throw new UsageError("`--base` and `--head` work only inside a gi\
+t repository, with git installed");let[headCommit,tip]=await Promise.all([git.resolve(flags.head??"HEAD"),flags.base===void 0?void 0:git.resolve(flags.base)]),[
+head,base,trusted]=await Promise.all([flags.head===void 0?readWorkingTree():git.snapshot(headCommit),tip&&git.mergeBase(tip,headCommit).then(commit=>git.snapshot(
+commit)),tip&&git.snapshot(tip)]);return{head,base:base||void 0,trusted:trusted||head}}async function openCheckout(written,flags){let cwd=(0,import_node_fs2.realpathSync)(
+"."),[first]=written,start=first!==void 0&&(0,import_node_fs2.existsSync)(first)&&!isInside(cwd,realPlace(first))?(0,import_node_fs2.realpathSync)((0,import_node_fs2.statSync)(
+first).isDirectory()?first:(0,import_node_path2.dirname)((0,import_node_path2.resolve)(first))):cwd,[program]=findPrograms(safeSearchPath(process.env,enclosingRepository(
+start)),"git"),git=program===void 0?void 0:await Git.open(program,start),root=git?(0,import_node_fs2.realpathSync)(git.root):start,paths=written.map(path=>{let inside=pathInside(
+root,path);if(inside===void 0)throw new UsageError(`${quote(path)} is outside ${quote(root)}; audit one repository at a time`);return inside}),revisions=await readRevisions(
+git,root,paths,flags),known=[...revisions.head.entries.keys(),...revisions.base?.entries.keys()??[]],missing=written.find((_,at)=>!known.some(path=>isUnder(paths[at]??
+"",path)));if(missing!==void 0)throw new UsageError(`There is no file at ${quote(missing)}`);let{head,base=head}=revisions,files=paths.filter(path=>head.entries.
+get(path)?.kind==="file"),[notLock]=await filterAsync(files,async path=>!await canNameLock(path,[head,base]));if(notLock!==void 0)throw new UsageError(`${quote(
+notLock)} is neither a folder nor a supported lock file`);return{root,revisions,paths:paths.length>0?paths:["."]}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path3=__toESM(require_node_path(),1);var LOCK_MEMBER=/^([^/]+\.dist-info)\/pylock\/.+$/,isWheelPath=path=>path.endsWith(".whl")&&(0,import_node_fs3.statSync)(path,{throwIfNoEntry:!1})?.isDirectory()!==
 !0;function withoutHeader(bytes){return Buffer.from(bytes.toString("latin1").replace(/^(#.*\r?\n)+/gm,comments=>comments.replace(/#.*/g,"")),"latin1")}async function readWheel(path){
 let{listZipFile}=await import("./registry-zip.js");try{let members=await listZipFile(path),locks=members.filter(member=>LOCK_MEMBER.test(member.path)&&primaryFormatOf(
 member.path)===PYLOCK),metadata=members.filter(member=>/^[^/]+\.dist-info\/METADATA$/.test(member.path)),wanted=[...locks,...metadata];if(locks.length===0)throw new InputError(

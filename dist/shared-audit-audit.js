@@ -119,8 +119,8 @@ options),state)}for(;!eos();){if(value=advance2(),value==="\0")continue;if(value
 if(!next){value+="\\",push({type:"text",value});continue}let match=/^\\+/.exec(remaining()),slashes=0;if(match&&match[0].length>2&&(slashes=match[0].length,state.
 index+=slashes,slashes%2!==0&&(value+="\\")),opts.unescape===!0?value=advance2():value+=advance2(),state.brackets===0){push({type:"text",value});continue}}if(state.
 brackets>0&&(value!=="]"||prev.value==="["||prev.value==="[^")){if(opts.posix!==!1&&value===":"){let inner=prev.value.slice(1);if(inner.includes("[")&&(prev.posix=
-!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix42=POSIX_REGEX_SOURCE[rest2];if(posix42){
-prev.value=pre+posix42,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
+!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix43=POSIX_REGEX_SOURCE[rest2];if(posix43){
+prev.value=pre+posix43,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
 "-"&&peek()==="]")&&(value=`\\${value}`),value==="]"&&(prev.value==="["||prev.value==="[^")&&(value=`\\${value}`),opts.posix===!0&&value==="!"&&prev.value==="["&&
 (value="^"),prev.value+=value,append({value});continue}if(state.quotes===1&&value!=='"'){value=utils.escapeRegex(value),prev.value+=value,append({value});continue}
 if(value==='"'){state.quotes=state.quotes===1?0:1,opts.keepQuotes===!0&&push({type:"text",value});continue}if(value==="("){increment("parens"),push({type:"paren",
@@ -190,16 +190,16 @@ match[1]);return source3?source3+DOT_LITERAL+match[2]:void 0}}},output=utils.rem
 constants2=require_constants(),isObject=val=>val&&typeof val=="object"&&!Array.isArray(val),picomatch3=(glob,options,returnState=!1)=>{if(Array.isArray(glob)){let fns=glob.
 map(input=>picomatch3(input,options,returnState));return str=>{for(let isMatch of fns){let state2=isMatch(str);if(state2)return state2}return!1}}let isState=isObject(
 glob)&&glob.tokens&&glob.input;if(glob===""||typeof glob!="string"&&!isState)throw new TypeError("Expected pattern to be a non-empty string");let opts=options||
-{},posix42=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
+{},posix43=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
 if(opts.ignore){let ignoreOpts={...options,ignore:null,onMatch:null,onResult:null};isIgnored=picomatch3(opts.ignore,ignoreOpts,returnState)}let matcher=(input,returnObject=!1)=>{
-let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix42}),result={glob,state,regex:regex2,posix:posix42,input,output,match,isMatch};return typeof opts.
+let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix43}),result={glob,state,regex:regex2,posix:posix43,input,output,match,isMatch};return typeof opts.
 onResult=="function"&&opts.onResult(result),isMatch===!1?(result.isMatch=!1,returnObject?result:!1):isIgnored(input)?(typeof opts.onIgnore=="function"&&opts.onIgnore(
 result),result.isMatch=!1,returnObject?result:!1):(typeof opts.onMatch=="function"&&opts.onMatch(result),returnObject?result:!0)};return returnState&&(matcher.state=
-state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix42}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
-if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix42?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
+state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix43}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
+if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix43?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
 format(input):input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===
-!0?match=picomatch3.matchBase(input,regex2,options,posix42):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix42=options&&
-options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix42}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
+!0?match=picomatch3.matchBase(input,regex2,options,posix43):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix43=options&&
+options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix43}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
 patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse4(pattern,{...options,fastpaths:!1});
 picomatch3.scan=(input,options)=>scan(input,options);picomatch3.compileRe=(state,options,returnOutput=!1,returnState=!1)=>{if(returnOutput===!0)return state.output;
 let opts=options||{},prepend=opts.contains?"":"^",append=opts.contains?"":"$",source2=`${prepend}(?:${state.output})${append}`;state&&state.negated===!0&&(source2=
@@ -345,33 +345,38 @@ text:text2.replaceAll(`\r
 `,`
 `),encoding}}function lineAt(text2,offset){return text2.slice(0,offset).split(`
 `).length}function rejectConflictMarkers(text2){let marker=/^(<{7}|>{7})( |$)/m.exec(text2);if(!marker)return;let line=lineAt(text2,marker.index);throw new InputError(
-{code:"conflict-marker",values:[line],message:`line ${line} is an unresolved merge conflict marker`},line)}var MAX_LINKS=8;function objectId(type,content,algorithm){return(0,import_node_crypto.createHash)(algorithm).update(`${type} ${content.length}\0`).update(content).
-digest("hex")}function hasObjectId(type,content,id){return objectId(type,content,id.length===40?"sha1":"sha256")===id}var escapesRepository=path=>isAbsolutePath(
-path)||path===".."||path.startsWith("../");function ancestorsOf(folder){return folder==="."||escapesRepository(folder)?["."]:[folder,...ancestorsOf(import_node_path2.posix.
-dirname(folder))]}function isUnder(folder,path){return folder==="."||path===folder||path.startsWith(`${folder}/`)}function withTexts(snapshot,texts){if(texts.size===
-0)return snapshot;let written=new Map([...texts].map(([path,text2])=>[path,Buffer.from(text2)])),entries=[...written].map(([path,{length}])=>[path,{kind:"file",
-size:length}]);return{...snapshot,entries:new Map([...snapshot.entries,...entries]),load:async(path,entry)=>written.get(path)??snapshot.load(path,entry)}}async function loadBounded(snapshot,path,entry){
-let tooLarge=new InputError({code:"file-too-large",message:`the file is larger than the limit of ${mebibytes(LIMITS.fileBytes)}`});if((entry.size??0)>LIMITS.fileBytes)
-throw tooLarge;let bytes=await snapshot.load(path,entry);if(bytes.length>LIMITS.fileBytes)throw tooLarge;return bytes}async function sameIn(a,b,path){let left=a.
-entries.get(path),right=b.entries.get(path);if(!left||!right||left.kind!==right.kind)return left===right;if(left.id&&right.id||left.kind==="submodule")return left.
-id===right.id||!left.id||!right.id;try{let rightBytes=await loadBounded(b,path,right);if(left.id&&hasObjectId("blob",rightBytes,left.id))return!0;let contents=[
-await loadBounded(a,path,left),rightBytes],[first,second]=contents.map(bytes=>Buffer.from(bytes).toString("latin1").replaceAll(`\r
+{code:"conflict-marker",values:[line],message:`line ${line} is an unresolved merge conflict marker`},line)}function roughText(bytes){return Buffer.from(bytes).toString(
+"latin1").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g,"").replaceAll(`\r
+`,`
+`)}var MAX_LINKS=8,MAX_PATH_LENGTH=4096;function objectId(type,content,algorithm){return(0,import_node_crypto.createHash)(algorithm).update(`${type} ${content.length}\
+\0`).update(content).digest("hex")}function hasObjectId(type,content,id){return objectId(type,content,id.length===40?"sha1":"sha256")===id}var escapesRepository=path=>isAbsolutePath(
+path)||path===".."||path.startsWith("../");function ancestorsOf(folder){let ancestors=[];for(let each=folder;each!=="."&&!escapesRepository(each);each=import_node_path2.posix.
+dirname(each))ancestors.push(each);return[...ancestors,"."]}function isUnder(folder,path){return folder==="."||path===folder||path.startsWith(`${folder}/`)}function withTexts(snapshot,texts){
+if(texts.size===0)return snapshot;let written=new Map([...texts].map(([path,text2])=>[path,Buffer.from(text2)])),entries=[...written].map(([path,{length}])=>[path,
+{kind:"file",size:length}]);return{...snapshot,entries:new Map([...snapshot.entries,...entries]),load:async(path,entry)=>written.get(path)??snapshot.load(path,entry)}}
+async function loadBounded(snapshot,path,entry){let tooLarge=new InputError({code:"file-too-large",message:`the file is larger than the limit of ${mebibytes(LIMITS.
+fileBytes)}`});if((entry.size??0)>LIMITS.fileBytes)throw tooLarge;let bytes=await snapshot.load(path,entry);if(bytes.length>LIMITS.fileBytes)throw tooLarge;return bytes}
+async function sameIn(a,b,path){let left=a.entries.get(path),right=b.entries.get(path);if(!left||!right||left.kind!==right.kind)return left===right;if(left.id&&
+right.id||left.kind==="submodule")return left.id===right.id||!left.id||!right.id;try{if(left.id&&left.size===right.size&&hasObjectId("blob",await b.load(path,right),
+left.id))return!0;let contents=await Promise.all([loadBounded(a,path,left),loadBounded(b,path,right)]),[first,second]=contents.map(bytes=>Buffer.from(bytes).toString(
+"latin1").replaceAll(`\r
 `,`
 `));return first===second}catch(error){if(error instanceof InputError)return!1;throw error}}function editedAmong(paths,a,b){return filterAsync(unique(paths),async path=>!await sameIn(
 a,b,path))}async function differsIn(a,b,paths){return(await editedAmong(paths,a,b)).length>0}function changedPaths(base,head){return unique([...base.entries.keys(),
 ...head.entries.keys()]).filter(path=>{let before=base.entries.get(path),after=head.entries.get(path);return before?.id!==after?.id||before?.kind!==after?.kind})}
-var TrackedFiles=class{snapshot;consulted=new Set;constructor(snapshot){this.snapshot=snapshot}async resolve(path,links=0){if(escapesRepository(path))return;let link=ancestorsOf(
-path).find(part=>this.snapshot.entries.has(part));this.consulted.add(path).add(link??path);let entry=link===void 0?void 0:this.snapshot.entries.get(link);if(link===
-void 0||entry?.kind!=="symlink")return link===path&&entry?.kind==="file"?path:void 0;let target=Buffer.from(await loadBounded(this.snapshot,link,entry)).toString();
-if(!(links>=MAX_LINKS||isAbsolutePath(target)))return this.resolve(import_node_path2.posix.join(import_node_path2.posix.dirname(link),target,path.slice(link.length)),
-links+1)}async bytes(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);return real===void 0||!entry?void 0:loadBounded(
-this.snapshot,real,entry)}async blobAt(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);if(!(real===void 0||!entry))
-return entry.id??objectId("blob",await this.snapshot.load(real,entry),"sha1")}async has(path){return await this.resolve(path)!==void 0}async parse(path,parser){
-let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);if(!(real===void 0||!entry))return inFile(path,async()=>parser(decode(
-await loadBounded(this.snapshot,real,entry)).text))}async require(path,parser){let result=await this.parse(path,parser);if(result===void 0)throw new InputError(
-{code:"file-not-found",values:[path],message:`${quote(path)} is not a file in the repository`});return result}};async function inFile(path,work){try{return await work()}catch(error){
-if(!(error instanceof InputError))throw error;let message=`in ${quote(path)}, ${error.message}`;throw new InputError(causedBy(error.gap,{code:"in-file",values:[
-path],message}),error.line)}}function getLineColFromPtr(string2,ptr){let lines=string2.slice(0,ptr).split(/\r?\n/);return[lines.length,lines.pop().length+1]}function makeCodeBlock(string2,line,column){
+var TrackedFiles=class{snapshot;consulted=new Set;constructor(snapshot){this.snapshot=snapshot}async resolve(path,links=0){if(escapesRepository(path)||path.length>
+MAX_PATH_LENGTH)return;let link=ancestorsOf(path).find(part=>this.snapshot.entries.has(part));this.consulted.add(path).add(link??path);let entry=link===void 0?void 0:
+this.snapshot.entries.get(link);if(link===void 0||entry?.kind!=="symlink")return link===path&&entry?.kind==="file"?path:void 0;let target=Buffer.from(await loadBounded(
+this.snapshot,link,entry)).toString();if(!(links>=MAX_LINKS||isAbsolutePath(target)))return this.resolve(import_node_path2.posix.join(import_node_path2.posix.dirname(
+link),target,path.slice(link.length)),links+1)}async bytes(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);return real===
+void 0||!entry?void 0:loadBounded(this.snapshot,real,entry)}async blobAt(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.
+get(real);if(!(real===void 0||!entry))return entry.id??objectId("blob",await this.snapshot.load(real,entry),"sha1")}async keyOf(path){return this.snapshot.entries.
+has(path)?path:await this.resolve(path)??path}async has(path){return await this.resolve(path)!==void 0}async parse(path,parser){let real=await this.resolve(path),
+entry=real===void 0?void 0:this.snapshot.entries.get(real);if(!(real===void 0||!entry))return inFile(path,async()=>parser(decode(await loadBounded(this.snapshot,
+real,entry)).text))}async require(path,parser){let result=await this.parse(path,parser);if(result===void 0)throw new InputError({code:"file-not-found",values:[path],
+message:`${quote(path)} is not a file in the repository`});return result}};async function inFile(path,work){try{return await work()}catch(error){if(!(error instanceof
+InputError))throw error;let message=`in ${quote(path)}, ${error.message}`;throw new InputError(causedBy(error.gap,{code:"in-file",values:[path],message}),error.
+line)}}function getLineColFromPtr(string2,ptr){let lines=string2.slice(0,ptr).split(/\r?\n/);return[lines.length,lines.pop().length+1]}function makeCodeBlock(string2,line,column){
 let lines=string2.split(/\r?\n/),codeblock="",numberLen=(Math.log10(line+1)|0)+1;for(let i=line-1;i<=line+1;i++){let l=lines[i-1];l&&(codeblock+=i.toString().padEnd(
 numberLen," "),codeblock+=":  ",codeblock+=l,codeblock+=`
 `,i===line&&(codeblock+=" ".repeat(numberLen+column+2),codeblock+=`^
@@ -648,8 +653,8 @@ return versionCondition(comparison)}else{if(variable==="platform_release")return
 (marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(
 marker)):!0}var parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){let parts=specifier.map(clause=>{let value=formatSpecifier(
 [clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.operator,value,reversed:!1})});return and(...parts)}
-var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix42=["linux","darwin","ios","android","cygwin","emscripten"].map(name=>textIs("sy\
-s_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix42)),textIs("os_name","posix")),same(textIs("impleme\
+var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix43=["linux","darwin","ios","android","cygwin","emscripten"].map(name=>textIs("sy\
+s_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix43)),textIs("os_name","posix")),same(textIs("impleme\
 ntation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","pypy"),textIs("platform_python_implementation","\
 PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","NetBSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(
 and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),facts=new Map;function factOf(axis){return cached(
@@ -786,9 +791,9 @@ row)?" ":row).join(`
 []:[{url:isRemote(url)?withoutVariables(url):resolvePath(folder,url),...more}]}async function readRequirementsFile(files,path,workingFolder,settings){let requirements=[],
 done=new Set;async function read(file,into,chain){if(chain.includes(file))throw new InputError({code:"include-cycle",values:[file],message:`${quote(file)} inclu\
 des itself`});if(chain.length>LIMITS.includeDepth)throw new InputError({code:"includes-too-deep",message:`\`-r\` and \`-c\` includes are nested deeper than the limi\
-t of ${LIMITS.includeDepth}`});let visit=`${into===requirements} ${file}`;if(!done.has(visit)){done.add(visit);for(let line of await files.require(file,logicalLines)){
-if(!line.startsWith("-")||/^(-e|--editable)/.test(line)){let withoutOptions=line.replace(/\s(--(hash|config-settings|global-option|install-option)|-C)\b.*$/,"");
-into.push(await inFile(file,()=>parseDependency(withoutOptions,workingFolder)));continue}for(let{name,value}of optionsIn(line)){let folder=import_node_path6.posix.
+t of ${LIMITS.includeDepth}`});let visit=`${into===requirements} ${await files.keyOf(file)}`;if(!done.has(visit)){done.add(visit);for(let line of await files.require(
+file,logicalLines)){if(!line.startsWith("-")||/^(-e|--editable)/.test(line)){let withoutOptions=line.replace(/\s(--(hash|config-settings|global-option|install-option)|-C)\b.*$/,
+"");into.push(await inFile(file,()=>parseDependency(withoutOptions,workingFolder)));continue}for(let{name,value}of optionsIn(line)){let folder=import_node_path6.posix.
 dirname(file);if(name==="--requirement"||name==="--constraint"){if(isRemote(value)||value.includes("${"))throw new InputError({code:"remote-include",values:[file,
 value],message:`${quote(file)} includes ${quote(value)}, which is not in the repository and is never fetched`});await read(resolvePath(folder,value),name==="--r\
 equirement"?into:settings.constraints,[...chain,file]);continue}settings.options.push(optionText({name,value})),/index-url$|find-links$/.test(name)&&settings.indexes.
@@ -1113,7 +1118,7 @@ table[each]===void 0)){let fix=key==="packages"?"Add `packages = []`.":void 0;to
 targets??!1)),markers=pylockMarkers(pythons,createdBy,targets!==void 0),environments=top.anyMarker("environments",{...markers,misreading:()=>{}});return{...EMPTY_CONTENT,
 createdBy,entries:top.packages("packages").map(entry=>readEntry(entry,markers)),pythons,environments:covers(environments,targets??!1)?environments:or(environments,
 targets??!1),offer:readOffer(top),tool:top.read("tool",(table,key)=>tableAt(table,key))??{}}}var PYLOCK={name:"pylock",fileName:/^pylock(\.[^.]+)?\.toml$/i,resembles:document=>"\
-lock-version"in document,read:readPylock};var import_node_path18=__toESM(require_node_path(),1);var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,OTHER_ENCODING=/^#.*?coding[:=]\s*(?!(utf[-_]?8|ascii)\b)[-\w.]+/i,COMMENT=/(^|\s)#.*$/s,withPipLineEnds=text2=>text2.
+lock-version"in document,read:readPylock};var import_node_path19=__toESM(require_node_path(),1);var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,OTHER_ENCODING=/^#.*?coding[:=]\s*(?!(utf[-_]?8|ascii)\b)[-\w.]+/i,COMMENT=/(^|\s)#.*$/s,withPipLineEnds=text2=>text2.
 split(ODD_LINE_END).join(`
 `);function whyMisread(row,number2){if(ODD_LINE_END.test(row))return"The line has a control character or Unicode separator that pip treats as a line break, but \
 uv may not.";if(number2<=2&&OTHER_ENCODING.test(row))return"The `coding` comment makes pip read the file in an encoding other than UTF-8.";let code=row.replace(
@@ -1137,29 +1142,34 @@ roject",line=top.line(number2,{text:text2},name),inUrl=declared?.kind==="archive
 [...[...text2.matchAll(HASH_OPTION)].map(([,algorithm="",digest=""])=>({algorithm,digest})),...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(declared,
 written,hashes,line),version2=source2?void 0:readVersion(dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker("text",
 formatMarker(dependency.marker),FORMS);return{name,version:version2,condition:conditionOf(marker),source:source2,files:filesOf(source2,hashes,line),identities:[],
-edges:[],at:line.at}}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraints?|deps|dependencies|lock|pins)[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]/,
-HASHED_PIN=/^[\w.-]+\s*(\[[\w, .-]*\])?\s*(==|@)[^#]*\s--hash[=\s]/,INSTALLER_LINE=/^([-./]|\S+$|\S+\s*(\[.*\])?\s*([<>=!~@;(]|--))/;function hasRequirementsName(path){
+edges:[],at:line.at}}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraint|dependencies|(?<![a-z])(deps|lock|pins))[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]+\w+:/,
+HASHED_PIN=/^[\w.-]+\s*(\[[\w, .-]*\])?\s*(==|@)[^#]*\s--hash[=\s]/,INSTALLER_LINE=/^([-./]|\S+$|[\w.-]+\s*[[<>=!~@;(]|\S+\s+(--|;))/;function hasRequirementsName(path){
 return USUAL_ENDING.test(path)&&SUGGESTIVE_NAME.test(path.replace(USUAL_ENDING,""))}function hasHashedPins(text2,isExpected){let lines=logicalLines2(text2,()=>{}).
 map(line=>line.text);return isExpected?lines.some(line=>HAS_HASH.test(line)):lines.some(line=>HASHED_PIN.test(line))&&lines.every(line=>INSTALLER_LINE.test(line))}
 function isHashedRequirements({path,text:text2,isNamed:isNamed2}){if(!text2.includes("--hash"))return!1;let isExpected=isNamed2||hasRequirementsName(path);return[
-text2,withPipLineEnds(text2)].some(reading=>hasHashedPins(reading,isExpected))}var import_node_path17=__toESM(require_node_path(),1);var import_node_path16=__toESM(require_node_path(),1);var RESOLVER_KEYS=`index index-url extra-index-url find-links override-dependencies constraint-dependencies
+text2,withPipLineEnds(text2)].some(reading=>hasHashedPins(reading,isExpected))}var import_node_path18=__toESM(require_node_path(),1);var import_node_path16=__toESM(require_node_path(),1);var RESOLVER_KEYS=`index index-url extra-index-url find-links override-dependencies constraint-dependencies
   dependency-metadata`.split(/\s+/),INSTALLER_KEYS="verify-hashes require-hashes no-binary no-binary-package allow-insecure-host group".split(" "),canReplaceFiles=(key,value)=>key!==
 "constraint-dependencies"||String(value).includes("@");function settingsIn(uv,path){return[uv,tableAt(uv,"pip")].flatMap(table=>[...RESOLVER_KEYS,...INSTALLER_KEYS].
 flatMap(key=>oneOrMany(table[key]).filter(value=>canReplaceFiles(key,value)).map(value=>({path,text:`${key} = ${canonicalText(value)}`,steersLocking:RESOLVER_KEYS.
 includes(key)}))))}async function readFile(files,path,tableOf){let settings=await files.parse(path,text2=>settingsIn(tableOf(parseToml(text2)),path)).catch(asGap);
-return isGap(settings)?[{path,text:"unreadable content"}]:settings??[]}async function readInstallSettings(snapshot,lockPath){let uvTomls=new TrackedFiles(snapshot),
-settings=ancestorsOf(import_node_path16.posix.dirname(lockPath)).flatMap(folder=>[readFile(uvTomls,import_node_path16.posix.join(folder,"uv.toml"),document=>document),
-readFile(new TrackedFiles(snapshot),pyprojectIn(folder),uvTable)]);return{settings:(await Promise.all(settings)).flat(),paths:[...uvTomls.consulted]}}function includesIn(text2,path){return logicalLines2(withPipLineEnds(text2),()=>{}).flatMap(line=>line.text.startsWith("-")?optionsIn(line.text):[]).filter(({name,
-value})=>(name==="--requirement"||name==="--constraint")&&!isRemote(value)).map(({name,value})=>({path:resolvePath(import_node_path17.posix.dirname(path),value),
-isInstalled:name==="--requirement"}))}async function readIncluded({path,isInstalled},snapshot){let files=new TrackedFiles(snapshot),settings=emptySettings(),listed2=await readRequirementsFile(
-files,path,import_node_path17.posix.dirname(path),settings).catch(asGap),paths=[...files.consulted].sort(),contents=(await Promise.all(paths.map(each=>new TrackedFiles(
-snapshot).blobAt(each).catch(asGap)))).filter(id=>typeof id=="string");if(isInstalled)return{paths,contents,settings:[]};if(isGap(listed2))return{paths,contents,
-settings:[{path,text:`unreadable content ${contents.join(" ")}`}]};let urls=[...listed2,...settings.constraints].flatMap(({name,sources=[]})=>sources.map(source2=>`${name}\
- @ ${sourceLocation(source2)}`));return{paths,contents,settings:[...settings.options,...urls].map(text2=>({path,text:text2}))}}async function readSurroundings(lock,snapshot){
-let readOption2=async option=>{let[include]=includesIn(option.text,lock.path),included=include&&await readIncluded(include,snapshot);return included?{option:{...option,
-includedContents:included.contents},included}:{option}},[read,uv]=await Promise.all([Promise.all(lock.options.map(readOption2)),readInstallSettings(snapshot,lock.
-path)]),all=[...read.flatMap(({included})=>included??[]),uv];return{options:read.map(({option})=>option),companions:all.flatMap(({paths})=>paths),outsideSettings:all.
-flatMap(({settings})=>settings)}}function readOption({number:number2,text:text2},top){let line=top.line(number2,{text:text2}),[first,second]=optionsIn(text2);if(!first||second||!INSTALLER_OPTIONS.
+return isGap(settings)?[{path,text:`unreadable content ${await files.blobAt(path).catch(error=>asGap(error).code)}`}]:settings??[]}async function readInstallSettings(snapshot,lockPath){
+let uvTomls=new TrackedFiles(snapshot),settings=ancestorsOf(import_node_path16.posix.dirname(lockPath)).flatMap(folder=>[readFile(uvTomls,import_node_path16.posix.
+join(folder,"uv.toml"),document=>document),readFile(new TrackedFiles(snapshot),pyprojectIn(folder),uvTable)]);return{settings:(await Promise.all(settings)).flat(),
+paths:[...uvTomls.consulted]}}var import_node_path17=__toESM(require_node_path(),1);function includesIn(text2,path){return logicalLines2(withPipLineEnds(text2),()=>{}).flatMap(line=>line.text.startsWith("-")?optionsIn(line.text):[]).filter(({name})=>name===
+"--requirement"||name==="--constraint").map(({name,value})=>({path:isRemote(value)?value:resolvePath(import_node_path17.posix.dirname(path),value),isInstalled:name===
+"--requirement"}))}async function includesFrom(files,path){let includes=[],pending=[path],done=new Set;for(let each of pending){let key=await files.keyOf(each).
+catch(asGap);if(done.has(key))continue;done.add(key);let bytes=await files.bytes(each).catch(asGap);for(let include of bytes instanceof Uint8Array?includesIn(roughText(
+bytes),each):[])includes.push(include),pending.push(include.path)}return includes}async function installedWith(files,path){return(await includesFrom(files,path)).
+flatMap(include=>include.isInstalled?include.path:[])}async function settingsInConstraints(files,path,contents){let settings=emptySettings(),listed2=await readRequirementsFile(files,path,import_node_path18.posix.dirname(
+path),settings).catch(asGap);if(isGap(listed2))return[{path,text:`unreadable content ${contents.join(" ")}`}];let urls=[...listed2,...settings.constraints].flatMap(
+({name,sources=[]})=>sources.map(source2=>`${name} @ ${sourceLocation(source2)}`));return[...settings.options,...urls].map(text2=>({path,text:text2}))}async function readInclude(option,{
+path,isInstalled},snapshot){let files=new TrackedFiles(snapshot),nested=await installedWith(files,path),paths=[...files.consulted].sort(),includedContents=(await Promise.
+all(paths.map(each=>files.blobAt(each).catch(asGap)))).filter(id=>typeof id=="string"),own={...option,includedContents};if(isInstalled)return{options:[own],paths,
+settings:[]};let added=nested.map(each=>({...own,text:`--requirement ${each} (through ${path})`}));return{options:[own,...added],paths,settings:await settingsInConstraints(
+files,path,includedContents)}}async function readSurroundings(lock,snapshot){let readOption2=async option=>{let[include]=includesIn(option.text,lock.path);return include?
+readInclude(option,include,snapshot):{options:[option],paths:[],settings:[]}},[ofOptions,uv]=await Promise.all([Promise.all(lock.options.map(readOption2)),readInstallSettings(
+snapshot,lock.path)]);return{options:ofOptions.flatMap(({options})=>options),companions:[...ofOptions,uv].flatMap(({paths})=>paths),outsideSettings:[...ofOptions,
+uv].flatMap(({settings})=>settings)}}function readOption({number:number2,text:text2},top){let line=top.line(number2,{text:text2}),[first,second]=optionsIn(text2);if(!first||second||!INSTALLER_OPTIONS.
 includes(first.name)||text2.split(/\s+/).length>2)return line.refuse(void 0,`The line ${quote(text2,120)} is not a single known option, such as \`--index-url URL\
 \`.`),[];let isIndex=/index-url$|find-links$/.test(first.name)&&isRemote(first.value);return[{text:optionText(first),index:isIndex?{url:first.value,flat:first.name===
 "--find-links"}:void 0,at:line.at}]}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].
@@ -1168,18 +1178,18 @@ exec(text2)?.[1]?.toLowerCase()??""}function readText(text2,top){rejectConflictM
 {row}).refuse(void 0,why));if(lines.length>LIMITS.lockEntries)throw new InputError(`the file has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>line.
 text.startsWith("-")&&!/^(-e|--editable)\b/.test(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text2),entries:withoutRepeats(lines.filter(line=>!isOption(
 line)).flatMap(line=>readPin(line,top)??[])),options:lines.filter(isOption).flatMap(line=>readOption(line,top))}}async function withProjectName(entry,lock,files){
-let{source:source2}=entry;if(source2?.kind!=="directory"||escapesRepository(source2.location))return entry;let written=import_node_path18.posix.relative(`/${import_node_path18.posix.
-dirname(lock.path)}`,`/${source2.location}`);for(let location of ancestorsOf(import_node_path18.posix.dirname(lock.path)).map(folder=>resolvePath(folder,written))){
+let{source:source2}=entry;if(source2?.kind!=="directory"||escapesRepository(source2.location))return entry;let written=import_node_path19.posix.relative(`/${import_node_path19.posix.
+dirname(lock.path)}`,`/${source2.location}`);for(let location of ancestorsOf(import_node_path19.posix.dirname(lock.path)).map(folder=>resolvePath(folder,written))){
 let nameIn=document=>tableAt(document,"project").name??tableAt(document,"tool","poetry").name,name=await files.parse(pyprojectIn(location),text2=>nameIn(parseToml(
 text2))).catch(asGap);if(typeof name=="string"&&isName(name))return{...entry,name:normalizeName(name),source:{...source2,location}}}return entry}var sourceBeside=({
 path})=>`${path.replace(/\.\w+$/,"")}.in`;async function exporterOf(lock,files){if(!(lock.createdBy!==""||await files.has(sourceBeside(lock))))for(let name of["\
 poetry.lock","uv.lock","pdm.lock"]){let namesIn2=text2=>new Set([...text2.matchAll(/^name = "(.*)"$/gm)].map(([,each=""])=>normalizeName(each))),known2=await files.
-parse(import_node_path18.posix.join(import_node_path18.posix.dirname(lock.path),name),namesIn2).catch(asGap);if(known2 instanceof Set&&2*lock.entries.filter(entry=>known2.
+parse(import_node_path19.posix.join(import_node_path19.posix.dirname(lock.path),name),namesIn2).catch(asGap);if(known2 instanceof Set&&2*lock.entries.filter(entry=>known2.
 has(entry.name)).length>lock.entries.length)return name}}async function complete(lock,snapshot){let files=new TrackedFiles(snapshot),[exporter,entries,surroundings]=await Promise.
 all([exporterOf(lock,files),Promise.all(lock.entries.map(entry=>withProjectName(entry,lock,files))),readSurroundings(lock,snapshot)]);return{...lock,...surroundings,
 createdBy:exporter??lock.createdBy,entries}}function resembles(text2,path){return/^(\[\[packages?\]\]|lock-version|version = )/m.test(text2)?!1:USUAL_ENDING.test(
-path)||isHashedRequirements({path,text:text2,isNamed:!0})}var REQUIREMENTS={name:"requirements",isSecondary:!0,recognizes:isHashedRequirements,resembles,includesIn,
-readText,complete};function readMarker(marker){return mapComparisons(marker,comparison=>suffixedPython(comparison)?markerOf(conditionOf(comparison))??{...comparison,operator:">=",
+path)||isHashedRequirements({path,text:text2,isNamed:!0})}var REQUIREMENTS={name:"requirements",isSecondary:!0,recognizes:isHashedRequirements,resembles,readText,
+complete};function readMarker(marker){return mapComparisons(marker,comparison=>suffixedPython(comparison)?markerOf(conditionOf(comparison))??{...comparison,operator:">=",
 value:"0",reversed:!1}:comparison)}function suffixedPython({variable,value}){let version2=variable.startsWith("python_")?parseVersion(value):void 0;return version2&&
 (version2.pre||version2.post||version2.dev)?version2:void 0}function applyOverride(override,{marker}){let needsExtra=marker&&underSelection(conditionOf(marker),
 [])===!1;return{...override,marker:bothMarkers(override.marker,needsExtra?anyOf(extraTests(marker)):void 0)}}var USUAL_HABITS={readMarker,applyOverride,partsFor:({
@@ -1253,7 +1263,7 @@ command:pylockCommand,whyOutdated:(lock,document)=>isExport(lock)?[]:whyPdmLockO
 lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock --check",fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),
 marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{},command}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,markersShowUniversal:({pythons})=>pythons===
-!0?"no":"yes"}};var import_node_path19=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path19.posix.
+!0?"no":"yes"}};var import_node_path20=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path20.posix.
 dirname(path)+(extras.length>0?`[${extras.join(",")}]`:""))]:[];return["pip lock",...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flagWords("-r",[
 path])),...flagWords("--group",chosenNames(choice,"dependency_groups")),outputFlag(parts)]},pip={format:PYLOCK,wrote:createdBy=>createdBy==="pip",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{universal:!1},command:command2}),style:{...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requires-python"),fileKeys:BARE_FILE_KEYS,
@@ -1388,14 +1398,14 @@ fault-groups",...flagWords("--extra",chosenNames(choice,"extras")),...flagWords(
 parts.inputs.join()==="pyproject.toml"?exportCommand(parts):compileCommand(parts)}async function guessSource({files,lock}){return await files.has(sourceBeside(lock))?[[sourceBeside(lock)]]:[]}async function guessSourceOrProject(search){let sources=await guessSource(
 search);return sources.length>0?sources:guessProject(search)}var REQUIREMENTS_HABITS={...USUAL_HABITS,markersShowUniversal:()=>"unless-one-machine-fits"},fixCommandForHashes=(command3,damage)=>damage===
 "files"&&/\bpip[ -]compile /.test(command3)?`${command3} --upgrade`:command3,unknownRequirements={format:REQUIREMENTS,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,
-guess:guessSource,target:{},command:compileCommand,isOmitted:isUnsafe}),fixCommand:fixCommandForHashes,habits:REQUIREMENTS_HABITS};var import_node_path20=__toESM(require_node_path(),1);function headerPath(files,folder,written){let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map((_,at,parts)=>parts.slice(at).join(
-"/")).flatMap(tail=>[import_node_path20.posix.join(folder,tail),tail]).find(each=>files.snapshot.entries.has(each))??path:path}function workingFolders(files,lock,header){
-let output=header.options.get("output-file")?.[0]??"",near=ancestorsOf(import_node_path20.posix.dirname(lock.path)),all=output.startsWith("..")?[...near,...new Set(
-[...files.snapshot.entries.keys()].map(import_node_path20.posix.dirname))]:near;return[...new Set([...all.filter(folder=>resolvePath(folder,output)===lock.path),
+guess:guessSource,target:{},command:compileCommand,isOmitted:isUnsafe}),fixCommand:fixCommandForHashes,habits:REQUIREMENTS_HABITS};var import_node_path21=__toESM(require_node_path(),1);function headerPath(files,folder,written){let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map((_,at,parts)=>parts.slice(at).join(
+"/")).flatMap(tail=>[import_node_path21.posix.join(folder,tail),tail]).find(each=>files.snapshot.entries.has(each))??path:path}function workingFolders(files,lock,header){
+let output=header.options.get("output-file")?.[0]??"",near=ancestorsOf(import_node_path21.posix.dirname(lock.path)),all=output.startsWith("..")?[...near,...new Set(
+[...files.snapshot.entries.keys()].map(import_node_path21.posix.dirname))]:near;return[...new Set([...all.filter(folder=>resolvePath(folder,output)===lock.path),
 ...near])]}async function nearestProject(files,folder){for(let path of ancestorsOf(folder).map(pyprojectIn))if(await files.has(path))return path;return pyprojectIn(
 folder)}async function requestInHeader(files,lock,header){let option=name=>header.options.get(name)?.[0];for(let folder of workingFolders(files,lock,header)){let script=option(
 "script"),inputs=(header.command==="pip compile"?header.positionals:script?[script]:[]).map(path=>headerPath(files,folder,path)),project2=option("project")??(folder===
-import_node_path20.posix.dirname(lock.path)?void 0:option("directory"));if(header.command==="export"&&!script&&inputs.push(project2?headerPath(files,folder,pyprojectIn(
+import_node_path21.posix.dirname(lock.path)?void 0:option("directory"));if(header.command==="export"&&!script&&inputs.push(project2?headerPath(files,folder,pyprojectIn(
 project2)):await nearestProject(files,folder)),(await Promise.all(inputs.map(path=>files.has(path)))).every(Boolean)&&(inputs.length>0||header.options.has("grou\
 p")))return{inputs,workingFolder:folder,script:script&&inputs[0]}}}async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
 {code:"has-build-dependencies",message:"the lock includes build dependencies, which cannot be determined without running a build"});for(let path of header.options.
@@ -1475,7 +1485,7 @@ thon-platform")[0]??stringAt(pip2,"python-platform"),platform=platformName===voi
 universal:!platform&&(this.has("universal")||pip2.universal===!0),platform,python:headerPython(header)??/^3\.\d+(\.\d+)?$/.exec(stringAt(pip2,"python-version")??
 "")?.[0]}}omissionTest(kinds){let listed2=prefix=>[...this.names(`${prefix}-package`),...Object.entries(kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?
 projects.map(({name})=>name):[])],omitted=[...listed2("no-emit"),...stringsAt(this.pip,"no-emit-package").map(normalizeName)],only=listed2("only-emit");return name=>omitted.
-includes(name)||only.length>0&&!only.includes(name)}};var import_node_path22=__toESM(require_node_path(),1);var SOURCE_KEYS=keyList("git url path directory editable virtual");function rangeText(specifier){let spell=clause=>clause.operator==="==="?clause.text:clause.operator+
+includes(name)||only.length>0&&!only.includes(name)}};var import_node_path23=__toESM(require_node_path(),1);var SOURCE_KEYS=keyList("git url path directory editable virtual");function rangeText(specifier){let spell=clause=>clause.operator==="==="?clause.text:clause.operator+
 clause.version.key+(clause.wildcard?".*":"");return unique(specifier.map(spell)).sort().join(",")}function recordedRequirement(table){let range=SOURCE_KEYS.some(
 key=>key in table)?[]:parseSpecifier(repairSpecifier(stringAt(table,"specifier")??""));return`${stringAt(table,"name")}${rangeText(range)}`}function spellingsOf({
 name,specifier,sources}){return[name+rangeText(specifier),...sources?.length?[name]:[]]}function listDifferences(place,recorded,stated2){let inLock=recorded.map(
@@ -1513,19 +1523,19 @@ pip2,"extra").map(normalizeName)]).filter(name=>!names("no-extra").includes(name
 let only=[...names("only-group"),...has("only-dev")?["dev"]:[]],everyGroup=[...project2.groups.keys()],defaults=uv["default-groups"]==="all"?everyGroup:oneOrMany(
 uv["default-groups"]??"dev").map(name=>normalizeName(asString(name))),groups=only.length>0?only:has("all-groups")?everyGroup:[...has("no-default-groups")?[]:defaults,
 ...names("group")],dropped=[...names("no-group"),...has("no-dev")?["dev"]:[]];return{main:only.length===0,extras:only.length>0?[]:keptExtras,groups:groups.filter(
-name=>!dropped.includes(name))}}var import_node_path21=__toESM(require_node_path(),1),import_picomatch=__toESM(require_picomatch2(),1);function memberTest(workspace,root){let matcher=key=>{let globs=stringsAt(workspace,key).map(glob=>import_node_path21.posix.join(root,glob).replace(/\/$/,"")),costly=globs.
+name=>!dropped.includes(name))}}var import_node_path22=__toESM(require_node_path(),1),import_picomatch=__toESM(require_picomatch2(),1);function memberTest(workspace,root){let matcher=key=>{let globs=stringsAt(workspace,key).map(glob=>import_node_path22.posix.join(root,glob).replace(/\/$/,"")),costly=globs.
 find(glob=>glob.length>256||(glob.match(/\*+/g)?.length??0)>4);if(costly)throw new InputError({code:"workspace-pattern-too-complex",values:[costly],message:`the\
  workspace pattern ${quote(costly,80)} is too long or has too many wildcards`});return(0,import_picomatch.default)(globs.map(glob=>glob.replace(/[(){}|+\\]/g,"\\\
 $&")),{dot:!0,noextglob:!0,nonegate:!0})},isListed=matcher("members"),isExcluded=matcher("exclude");return folder=>folder===root||isListed(folder)&&!isExcluded(
 folder)}var UvProjects=class extends Projects{usesUvSources;workspaces=new Map;constructor(search,usesUvSources){super(search,[...BACKEND_READERS,readUvGroups]),
 this.usesUvSources=usesUvSources}async workspaceOf(folder){for(let root of ancestorsOf(folder)){let document=await this.document(pyprojectIn(root)),table=uvTable(
 document).workspace;if(!isTable(table)&&root!==folder&&document?.project)break;if(!isTable(table))continue;let isMember=memberTest(table,root);if(!isMember(folder))
-break;return cached(this.workspaces,root,async()=>{let paths=[...this.files.snapshot.entries.keys()].filter(path=>import_node_path21.posix.basename(path)==="pyp\
-roject.toml");return{folder:root,members:await this.named(paths.map(import_node_path21.posix.dirname).filter(isMember))}})}return{folder,members:await this.named(
+break;return cached(this.workspaces,root,async()=>{let paths=[...this.files.snapshot.entries.keys()].filter(path=>import_node_path22.posix.basename(path)==="pyp\
+roject.toml");return{folder:root,members:await this.named(paths.map(import_node_path22.posix.dirname).filter(isMember))}})}return{folder,members:await this.named(
 [folder])}}async named(folders){let pairs=await Promise.all(folders.map(async folder=>{let document=await this.document(pyprojectIn(folder)),name=stringAt(tableAt(
 document??{},"project"),"name");return name===void 0||uvTable(document).managed===!1?[]:[[normalizeName(name),folder]]}));return new Map(pairs.flat())}async from(path,document){
 let project2=await super.from(path,document),bind=await this.sourceBinder(path,document);return inFile(path,()=>mapDependencies(project2,bind))}async sourceBinder(path,document){
-let folder=import_node_path21.posix.dirname(path),scopes=[{uv:uvTable(document),folder}],workspace=path.endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(
+let folder=import_node_path22.posix.dirname(path),scopes=[{uv:uvTable(document),folder}],workspace=path.endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(
 folder):void 0;return workspace&&scopes.push({uv:uvTable(await this.document(pyprojectIn(workspace.folder))),folder:workspace.folder}),dependency=>{let match=scopes.
 map(scope=>({folder:scope.folder,tables:Object.entries(tableAt(scope.uv,"sources")).flatMap(([key,value])=>normalizeName(key)===dependency.name?oneOrMany(value).
 filter(isTable):[])})).find(({tables})=>tables.length>0);if(!match||!this.usesUvSources(dependency.name))return dependency;let member=workspace?.members.get(dependency.
@@ -1534,9 +1544,9 @@ flatMap(scope=>uvIndexes(scope.uv,scope.folder));return{...dependency,sources:[.
 find(({name})=>name!==void 0&&name===table.index)?.url??[]),isVirtual:match.tables.some(table=>table.package===!1),isConditionalSource:match.tables.some(table=>table.
 marker||table.extra||table.group)}}}};var UvRecipeReader=class{draft;workspace;configuration={};configurationPath;call;projects;constructor(search,request,call){this.call=call,this.projects=new UvProjects(
 search,name=>call.usesUvSources(name)),this.draft=new RecipeDraft(search,request,this.projects)}async configurationFolders(){let{inputs:[first=""],workingFolder}=this.
-draft.request;return this.call.locksProject?isScript(first,this.draft.request)?[]:[(await this.projects.workspaceOf(import_node_path22.posix.dirname(first))).folder]:
+draft.request;return this.call.locksProject?isScript(first,this.draft.request)?[]:[(await this.projects.workspaceOf(import_node_path23.posix.dirname(first))).folder]:
 this.call.has("no-config")?[]:ancestorsOf((await this.projects.workspaceOf(workingFolder)).folder)}async readConfiguration(){let{settings}=this.draft;for(let folder of await this.
-configurationFolders()){let path=pyprojectIn(folder),configuration=import_node_path22.posix.join(folder,"uv.toml"),[document,own]=await Promise.all([this.projects.
+configurationFolders()){let path=pyprojectIn(folder),configuration=import_node_path23.posix.join(folder,"uv.toml"),[document,own]=await Promise.all([this.projects.
 document(path),this.projects.document(configuration)]),uv={...uvTable(document),...own};if(Object.keys(uv).length===0)continue;this.configuration=uv,this.call.locksProject||
 (this.call.pip=tableAt(uv,"pip")),this.configurationPath=own?configuration:path,await inFile(this.configurationPath,()=>addUvSettings(settings,uv,folder));let bind=await this.
 projects.sourceBinder(path,document??{});settings.overrides.splice(0,1/0,...settings.overrides.map(override=>({...override,item:bind(override.item)})));return}}async addProject(path,document){
@@ -1572,7 +1582,7 @@ search,request,call),{draft}=reader;await reader.readConfiguration(),await readI
 await reader.readHeaderFiles(call.header),call.header?.command==="pip compile"&&!search.stated.groups&&await reader.readCompiledGroups();let listsRoots=await reader.
 listsRoots(),recipe=await draft.finish({target:call.target(),rootsAreLocal:call.locksProject,listsRoots,command:command3}),{roots,locals}=recipe;return{...recipe,
 ...call.locksProject&&!call.header&&await compareManifest(search.lock,recipe,draft.projects,reader.configuration),whyUnused:call.locksProject&&!call.header&&![void 0,
-import_node_path22.posix.dirname(search.lock.path)].includes(reader.workspace)?"uv ignores a lock in a workspace member's folder":void 0,workspace:reader.workspace,
+import_node_path23.posix.dirname(search.lock.path)].includes(reader.workspace)?"uv ignores a lock in a workspace member's folder":void 0,workspace:reader.workspace,
 configurationPath:reader.configurationPath,withoutTransitive:call.withoutTransitive,isOmitted:call.omissionTest({project:roots,workspace:[...roots,...draft.members],
 local:[...roots,...locals]}),flags:call.flags}}var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text:text2,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
 test(text2))return!0;let script=await new TrackedFiles(snapshot).bytes(scriptOf(path)).catch(asGap);return script instanceof Uint8Array&&Buffer.from(script).includes(
@@ -1593,7 +1603,8 @@ search,guessAnyInputs),exportedFrom,style:UV_STYLE,habits:HABITS3},uvRequirement
 findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,fixCommand:fixCommandForHashes,habits:HABITS3};var LOCKERS=[uvLock,uvPylock,pdmLock,pdmPylock,poetryLock,poetryExport,pip,pipenv,pex,unknownTool,uvScriptLock,uvRequirements,pipTools,poetryRequirements,pdmRequirements,
 unknownRequirements],FORMATS=unique(LOCKERS.map(({format})=>format));function lockerOf({format,createdBy}){return LOCKERS.find(locker=>locker.format.name===format&&
 locker.wrote(createdBy))??unknownTool}var canBeFixed=lock=>lock.readable&&lockerOf(lock).style!==void 0,findCandidates=(files,lock,stated2,baseFacts=new BaseFacts(
-lock,lock))=>lockerOf(lock).findRecipes({files,lock,stated:stated2,baseFacts}),formatOf=lock=>lockerOf(lock).format;var import_picomatch2=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
+lock,lock))=>lockerOf(lock).findRecipes({files,lock,stated:stated2,baseFacts}),formatOf=lock=>lockerOf(lock).format,isSecondary=lock=>formatOf(lock).isSecondary??
+!1;var import_picomatch2=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
 -1)]??0)}function levelOf(policy,rule){return policy.rules[rule.id]??(policy.preset==="strict"&&rule.isStrict?"error":rule.level)}var matchers=new Map;function appliesTo({
 path:pattern},path){return pattern===path||cached(matchers,pattern,()=>(0,import_picomatch2.default)(pattern,{dot:!0}))(path)}function lockSettings(policy,path){
 let matching=policy.lock.filter(settings=>appliesTo(settings,path)),merged2=Object.assign({},...matching),platform=merged2["python-platform"];return{inputs:merged2.
@@ -1664,12 +1675,13 @@ push(token):token==="}"||token==="]"?open.pop():token===`
 `?open.at(-1)==="{"&&newer(index,"an inline table over several lines"):token.startsWith(",")?(open.pop(),newer(index,"a trailing comma in an inline table")):token.
 startsWith('"')?token.includes("\\")&&/\\[xe]/.test(token.replaceAll("\\\\",""))&&newer(index,"a `\\x` or `\\e` escape sequence"):/^\d/.test(token)&&(isImpossibleDate(
 token)&&note(index,"invalid-lock",`No installer can read the file: the date ${token.slice(0,10)} does not exist.`),/(^|[Tt ])\d\d:\d\d([+-]|$)/.test(token)&&newer(
-index,"a time without seconds"));return[...problems.values()]}var import_node_path23=__toESM(require_node_path(),1);var OTHER_ENDING=new RegExp(`\\.(${`in toml cfg ini py[icwxo]? ipynb md mdx rst adoc html? s?css [cm]?[jt]sx? map vue jsonl? ya?ml xml [ct]sv sql sh
-  [ch] cc [ch]pp rs go java pot? png jpe?g gif svg ico pdf whl zip gz`.split(/\s+/).join("|")})$`,"i"),OTHER_LOCK=/^(yarn|bun|deno|Cargo|composer)\.lock$/;function formatByName(path){
-let name=import_node_path23.posix.basename(path);return FORMATS.find(({fileName})=>fileName?.test(name))}function primaryFormatOf(path){let format=formatByName(
-path);return format?.isSecondary?void 0:format}var isUnsupportedLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(import_node_path23.posix.
-basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path23.posix.basename(path))&&!primaryFormatOf(path)}function mayBeLock(path){
-return!OTHER_ENDING.test(path)&&!OTHER_LOCK.test(import_node_path23.posix.basename(path))&&!isUnsupportedLock(path)}function hasUsualLockName(path){return mayBeLock(
+index,"a time without seconds"));return[...problems.values()]}var import_node_path24=__toESM(require_node_path(),1);var OTHER_ENDING=new RegExp(`\\.(${`in toml cfg ini py[icwxo]? ipynb md mdx rst adoc html? s?css [cm]?[jt]sx? map vue jsonl? ya?ml xml [ct]sv sql sh
+  [ch] cc [ch]pp rs go java pot? png jpe?g gif svg ico pdf whl zip gz
+  j2 jinja2? te?mpl(ate)? tpl golden snap patch diff`.split(/\s+/).join("|")})$`,"i"),OTHER_LOCK=/^(yarn|bun|deno|Cargo|composer)\.lock$/;function formatByName(path){
+let name=import_node_path24.posix.basename(path);return FORMATS.find(({fileName})=>fileName?.test(name))}function primaryFormatOf(path){let format=formatByName(
+path);return format?.isSecondary?void 0:format}var isUnsupportedLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(import_node_path24.posix.
+basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path24.posix.basename(path))&&!primaryFormatOf(path)}function mayBeLock(path){
+return!OTHER_ENDING.test(path)&&!OTHER_LOCK.test(import_node_path24.posix.basename(path))&&!isUnsupportedLock(path)}function hasUsualLockName(path){return mayBeLock(
 path)&&(USUAL_ENDING.test(path)||SUGGESTIVE_NAME.test(path))}function parseDocument(text2){if(text2.trim()==="")throw new InputError("the file is empty");try{return parseToml(text2)}catch(error){throw/^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.
 test(text2)&&!/^\[|^lock-version/m.test(text2)?new InputError("the file is in requirements.txt format, not TOML",1):error}}function checkCounts(content){for(let[
 name,entries]of groupBy(content.entries,entry=>entry.name)){let tooMany=(limit,what)=>new InputError(`the file has more than the limit of ${limit} ${what} for ${quote(
@@ -1932,32 +1944,33 @@ some(({size,crc32})=>size!==first.size||crc32!==first.crc32);function whyAmbiguo
 t where, or as long as, the archive says";if(!members.some(({offset})=>offset===0))return"it does not start with one of the files that it lists";let renamed=members.
 find(hasSecondName);if(renamed)return`its file ${quote(renamed.path)} has a second name, ${quote(renamed.unicodePaths.join(", "))}`;let odd=members.find(({path})=>ODD_PATH.
 test(path));if(odd)return`its file ${quote(odd.path)} does not have a plain relative path`;let[repeated]=[...groupBy(members,({path})=>path).values()].find(haveDifferentContents)??
-[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path25=__toESM(require_node_path(),1);var import_node_path24=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
+[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path26=__toESM(require_node_path(),1);var import_node_path25=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
 return[...lines,...text2.split(/[\r\n]/).filter(line=>!known2.has(line))]}var isImport=line=>/^import[ \t]/.test(line),importLines=text2=>linesOf(text2).filter(
 isImport),entryPointLines=text2=>linesOf(text2).filter(line=>!/^\s*(#|$)/.test(line));function targetOf(line){let path=line.trimEnd().replaceAll("\\","/");return path.
-startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path24.posix.normalize(path).replace(/\/$/,"").toLowerCase()}var isBlankOrComment=line=>/^#|^\s*(#[^/\\]*)?$/.
-test(line);function pathLines(text2){return unique(linesOf(text2)).filter(line=>!isBlankOrComment(line)&&!isImport(line)).map(line=>({text:line,target:targetOf(
-line)}))}var MAX_FILES_READ=16,MAX_FILE_BYTES=1024*1024,MAX_PATH_LINES=100,EXCERPT_LENGTH=1e3,SITE_FOLDER=/^[^/]*\.data\/(purelib|platlib|data(\/(local\/)?lib(64)?(\/[^/]+)?\/(site|dist)-packages)?)\//,
+length>MAX_PATH_LENGTH||path.startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path25.posix.normalize(path).replace(
+/\/$/,"").toLowerCase()}var isBlankOrComment=line=>/^#|^\s*(#[^/\\]*)?$/.test(line);function pathLines(text2){return unique(linesOf(text2)).filter(line=>!isBlankOrComment(
+line)&&!isImport(line)).map(line=>({text:line,target:targetOf(line)}))}var MAX_FILES_READ=16,MAX_FILE_BYTES=1024*1024,MAX_PATH_LINES=100,EXCERPT_LENGTH=1e3,SITE_FOLDER=/^[^/]*\.data\/(purelib|platlib|data(\/(local\/)?lib(64)?(\/[^/]+)?\/(site|dist)-packages)?)\//,
 INTERPRETER_FILE=/^[^/]*\.data\/((scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$|data\/((bin\/)?pyvenv\.cfg$|lib(64)?\/python\d+\.zip|lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)))/,
 PATH_FILE=/^[^/]*\.(pth|start)$/,STARTUP_MODULE=/^(__pycache__\/)?(sitecustomize|usercustomize|_virtualenv)(\/(__pycache__\/)?__init__)?(\.[\w-]+)*\.(pyw?|pyc|so|pyd)$/;
-function storedPath({path}){return import_node_path25.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase().split("/").map(name=>name.replace(
-/:.*/s,"").replace(/(?<=[^. ])[. ]+$/,"")).join("/")}var textOf=bytes=>new TextDecoder().decode(bytes);async function readSome(files){let read=[];for(let file of files){
-let isWithinLimits=read.length<MAX_FILES_READ&&file.member.size<=MAX_FILE_BYTES;read.push({...file,bytes:isWithinLimits?await file.member.read():void 0})}return read}
-function codeInPathFile({path,bytes}){let linesThatRun=path.endsWith(".pth")?importLines:entryPointLines;return bytes&&linesThatRun(textOf(bytes)).join(`
+function storedPaths({path}){let asWritten=import_node_path26.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase(),onWindows=asWritten.split(
+"/").map(name=>name.replace(/:.*/s,"").replace(/(?<=[^. ])[. ]+$/,""));return unique([asWritten,onWindows.join("/")])}var textOf=bytes=>new TextDecoder().decode(
+bytes);async function readSome(files){let read=[];for(let file of uniqueBy(files,({member})=>member)){let isWithinLimits=read.length<MAX_FILES_READ&&file.member.
+size<=MAX_FILE_BYTES;read.push({...file,bytes:isWithinLimits?await file.member.read():void 0})}return read}function codeInPathFile({path,bytes}){let linesThatRun=path.
+endsWith(".pth")?importLines:entryPointLines;return bytes&&linesThatRun(textOf(bytes)).join(`
 `)}function codeInImportedFile({path,bytes}){return!bytes||!path.endsWith(".py")||bytes.includes("coding")||bytes.includes(0)?bytes:textOf(bytes).split(/[\r\n]/).
 every(line=>/^\s*(#|$)/.test(line))?"":bytes}function startupFile({member},code){if(code===void 0)return[{path:member.path,digest:void 0,excerpt:void 0}];if(code.
 length===0)return[];let isText=typeof code=="string"||!code.includes(0);return[{path:member.path,digest:(0,import_node_crypto5.createHash)("sha256").update(code).
 digest("hex"),excerpt:isText?code.toString().trim().slice(0,EXCERPT_LENGTH):void 0}]}function importedFiles(files,lines,areAllKnown){let folders=new Set([".",...lines.
 flatMap(({target})=>target??[])]),possibleZips=new Set([...folders].flatMap(ancestorsOf)),unknown2=lines.filter(({target})=>target===void 0),namesInUnknown=new Set(
-unknown2.flatMap(({text:text2})=>text2.trim().toLowerCase().split(/[/\\]/))),isOnPath=folder=>!areAllKnown||unknown2.length>0||folders.has(folder),isStartupModule=path=>ancestorsOf(
-import_node_path25.posix.dirname(path)).some(folder=>isOnPath(folder)&&STARTUP_MODULE.test(folder==="."?path:path.slice(folder.length+1)));return files.filter(({
-path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path25.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}async function findStartupFiles(members){
-let stored=members.filter(({path})=>!path.endsWith("/")).map(member=>({member,path:storedPath(member)})),files=stored.map(({member,path})=>({member,path:path.replace(
-SITE_FOLDER,"")})),pathFiles=await readSome(files.filter(({path})=>PATH_FILE.test(path))),withLines2=pathFiles.map(file=>({file,lines:file.path.endsWith(".pth")?
-pathLines(textOf(file.bytes)):[]})),lines=withLines2.flatMap(each=>each.lines),areFew=lines.length<=MAX_PATH_LINES,areAllKnown=areFew&&pathFiles.every(({bytes})=>bytes),
-imported=await readSome([...importedFiles(files,areFew?lines:[],areAllKnown),...stored.filter(({path})=>INTERPRETER_FILE.test(path))]),outwardLines=withLines2.flatMap(
-({file,lines:own})=>{if(!areFew)return startupFile(file,void 0);let outward=own.filter(({target})=>target===void 0);return startupFile(file,outward.map(({text:text2})=>text2).
-join(`
+unknown2.flatMap(({text:text2})=>text2.trim().toLowerCase().split(/[/\\]/))),isOnPath=folder=>!areAllKnown||unknown2.length>0||folders.has(folder),isStartupModule=path=>{
+let names=path.split("/");return[1,2,3].some(depth=>STARTUP_MODULE.test(names.slice(-depth).join("/"))&&isOnPath(names.slice(0,-depth).join("/")||"."))};return files.
+filter(({path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path26.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}
+async function findStartupFiles(members){let stored=members.filter(({path})=>!path.endsWith("/")).flatMap(member=>storedPaths(member).map(path=>({member,path}))),
+files=stored.map(({member,path})=>({member,path:path.replace(SITE_FOLDER,"")})),pathFiles=await readSome(files.filter(({path})=>PATH_FILE.test(path))),withLines2=pathFiles.
+map(file=>({file,lines:file.path.endsWith(".pth")?pathLines(textOf(file.bytes)):[]})),lines=withLines2.flatMap(each=>each.lines),areFew=lines.length<=MAX_PATH_LINES,
+areAllKnown=areFew&&pathFiles.every(({bytes})=>bytes),imported=await readSome([...importedFiles(files,areFew?lines:[],areAllKnown),...stored.filter(({path})=>INTERPRETER_FILE.
+test(path))]),outwardLines=withLines2.flatMap(({file,lines:own})=>{if(!areFew)return startupFile(file,void 0);let outward=own.filter(({target})=>target===void 0);
+return startupFile(file,outward.map(({text:text2})=>text2).join(`
 `))});return[...pathFiles.flatMap(file=>startupFile(file,codeInPathFile(file))),...outwardLines,...imported.flatMap(file=>startupFile(file,codeInImportedFile(file)))]}async function readMembers(members,isWanted2){let texts=new Map;for(let member of members.filter(({path})=>isWanted2(path)))checkMember(members.length,texts.size,
 member.size),texts.set(member.path,(await member.read()).toString());return texts}async function readMetadataMembers(members,name){return[...(await readMembers(
 members,path=>{let stem=/^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1];return stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name}-`)})).values()]}async function inspectWheel(location,project2){
@@ -2121,10 +2134,10 @@ ock or its inputs have also changed on the base branch",checkRepository:({movedL
 void 0||!holdsSecret(url)?[]:[{entry,...place,message:`The URL ${quote(url)} of ${quote(entry.name)} contains a password or token.`,fix:"Revoke the secret, beca\
 use it is now in the repository's history. Pass credentials through environment variables or netrc, and regenerate the lock.",content:url,cause:"Their URLs cont\
 ain a password or token."}])}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or token",fixing:"file\
-s",check:evidence=>judgeLockProblems(evidence,lock=>lock.entries.flatMap(secretsIn))};var import_node_path26=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
+s",check:evidence=>judgeLockProblems(evidence,lock=>lock.entries.flatMap(secretsIn))};var import_node_path27=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
 isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check36){return evidence=>cached(known,evidence,()=>changesIn(
 evidence)).flatMap(check36)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
-rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path26.posix.dirname(lock.path)||(recipes.head?.
+rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path27.posix.dirname(lock.path)||(recipes.head?.
 workspaceFolders.includes(source2.location)??!1)}function check6({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(old)===place&&
 haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));if(place===""||before.some(
 isSame)||isOwnCode(entry,evidence))return[];let was=unique(before.map(directLocation)).filter(old=>old!==""&&old!==place),message=`${quote(entry.name)} comes fr\
@@ -2138,9 +2151,9 @@ key!==version2.key),replaced=shared.length>0?shared:before.filter(old=>isNewVers
 map(old=>old.version));return!highest||compareVersions(version2,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version2.key&&old.condition===entry.
 condition)?[]:[{entry,message:`${quote(entry.name)} is downgraded from ${quote(highest.text)} to ${quote(version2.text)}.`,fix:"Check that the downgrade is inte\
 nded. An older version may lack security fixes."}]}var downgrade={id:"downgrade",level:"warning",summary:"A package was downgraded",isAcceptable:!0,check:eachChange(
-check7)};var import_node_path27=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
+check7)};var import_node_path28=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
 part===void 0?`member ${member}`:`${noun} ${part} of ${member}`}var SETTINGS_OF_LOCKER=["locker","inputs","flags","selectors","defaultGroups"];function settingsOf(recipe,lock,other){
-let near=place=>isRemote(place)||isAbsolutePath(place)?place:import_node_path27.posix.relative(`/${import_node_path27.posix.dirname(lock.path)}`,`/${place}`)||"\
+let near=place=>isRemote(place)||isAbsolutePath(place)?place:import_node_path28.posix.relative(`/${import_node_path28.posix.dirname(lock.path)}`,`/${place}`)||"\
 .",isInBoth=({kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,overrides,excludes,metadata:metadata2,environments,
 conflicts,buildConstraints,indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?`${spell(item)} (of ${[parent.name,parent.version].join(" ").trim()})`:
 spell(item),origins=({name,sources=[],indexes:bound2=[]})=>[...sources.map(sourceLocation).map(near),...bound2.map(indexKey)].map(place=>`${name} from ${place}`.
@@ -2226,9 +2239,9 @@ isInherited,level:drift2.reachesOnlyGroups?"warning":void 0,follows:drift2.root,
 let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=isEverywhere(drift2,relock2,lock)?void 0:describeCondition(drift2.where),limit=place===void 0||
 drift2.where===!1?"":` It is installed only where ${quote(conditionInWords(drift2.where),200)}.`;return{place,message:`${quote(drift2.name)} is locked, but noth\
 ing in ${inputs} requires it.${limit}`}},extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is locked, but nothing requires it",fixing:"\
-pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path28=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
+pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path29=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
 /[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1]??"");return found!==void 0&&version2!==void 0&&found.key!==parseVersion(version2.release.join("."))?.key}function nameDisagreement(entry,file){
-let located=file.url===void 0?import_node_path28.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
+let located=file.url===void 0?import_node_path29.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
 file.name)return`its URL or path ends in ${quote(located)}`;let parsed2=parseFilename(file.name,entry.name);if(!parsed2&&(file.role==="wheel"||file.name.endsWith(
 ".whl")))return"that is not a valid wheel name";if(!parsed2)return namesOtherRelease(entry,file.name)?"that file belongs to another version":void 0;if(parsed2.kind!==
 file.role)return file.role==="wheel"?"that file is an sdist, listed as a wheel":"that file is a wheel, listed as the sdist";if(parsed2.name!==entry.name)return`\
@@ -2468,8 +2481,8 @@ return!lock.inventsFiles||!lock.entries.some(isInvented2)?[]:[{message:"Pipenv w
 function misnamed2(path){let message=`${quote(path)} was not audited: PEP 751 allows no dot in the \`<name>\` part of \`pylock.<name>.toml\`.`;return{path,message,
 fix:"Rename the file so that `<name>` has no dot."}}var specDeviation={id:"spec-deviation",level:"warning",summary:"The lock is readable, but some installer ref\
 uses it",fixing:"files",isStrict:!0,check:evidence=>judgeLockProblems(evidence,lock=>[...problemsFromReader(lock,"spec-deviation"),...inventedFiles(lock)]),checkRepository:({
-misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path29=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
-recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path29.posix.dirname(native.path)))return exported.offer.kind===
+misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path30=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
+recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path30.posix.dirname(native.path)))return exported.offer.kind===
 "listed"?exported.offer.selectors.map(({name})=>({kind:"dependency_groups",name})):[...recipe.recorded]}function isWider({exported,native},entry,originals){let machines=each=>and(
 underAnySelection(each.condition),exported.pythons,exported.environments);return exported.markers==="coarse"&&native.markers==="coarse"&&!covers(or(...originals.
 map(machines)),machines(entry))}function fileWithOtherHash(entry,originals){let files=originals.flatMap(original=>original.files);return entry.files.find(own=>{
@@ -2495,12 +2508,13 @@ var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the 
 void 0?"The package is new to this lock.":before==="unreadable"?`The wheels of ${old} could not be read for comparison.`:before.length===0?`The wheels of ${old}\
  had no such code.`:`That code has changed since ${old}.`}function excerptsOf(found){return found.flatMap(({path,excerpt})=>excerpt?` ${quote(path)} has ${quote(
 excerpt,MAX_EXCERPT_LENGTH)}.`:[]).slice(0,MAX_EXCERPTS).join("")}function check29({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,wasThere2=({
-digest})=>digest!==void 0&&Array.isArray(before)&&before.includes(digest),fresh=found.filter(each=>!wasThere2(each)),pathsOf=some=>quoteSome(unique(some.map(({path})=>path)));
-return[...groupBy(fresh,({file})=>file)].map(([file,inWheel])=>({entry,file,level:!Array.isArray(before)||before.length>0?"warning":void 0,message:`${quote(file.
-name)} has code that runs whenever Python starts, in ${pathsOf(inWheel)}. ${historyOf(before,replaced)}${excerptsOf(inWheel)}`,groupKey:JSON.stringify(inWheel.map(
-({excerpt,digest})=>excerpt?digest:"")),url:urlLocation(inWheel[0].match.listed.url),fix:"Read that code before anyone installs the release. Several attacks on \
-PyPI came as a new `.pth` file."}))}var startupCode={id:"startup-code",level:"error",summary:"A wheel has new code that runs whenever Python starts",fixing:"nev\
-er",isAcceptable:!0,isAboutContent:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check29)};function describe(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully \
+digest})=>digest!==void 0&&Array.isArray(before)&&before.includes(digest),fresh=found.filter(each=>!wasThere2(each)),pathsOf=some=>quoteSome(unique(some.map(({path})=>path))),
+byWheel=[...groupBy(fresh,({file})=>file)],codeOf=inWheel=>inWheel.map(({excerpt,digest})=>excerpt&&digest).join(),isSameEverywhere=unique(byWheel.map(([,inWheel])=>codeOf(
+inWheel))).length===1;return byWheel.map(([file,inWheel])=>({entry,file,level:!Array.isArray(before)||before.length>0?"warning":void 0,message:`${quote(file.name)}\
+ has code that runs whenever Python starts, in ${pathsOf(inWheel)}. ${historyOf(before,replaced)}${excerptsOf(inWheel)}`,detail:isSameEverywhere?void 0:codeOf(inWheel),
+url:urlLocation(inWheel[0].match.listed.url),fix:"Read that code before anyone installs the release. Several attacks on PyPI came as a new `.pth` file."}))}var startupCode={
+id:"startup-code",level:"error",summary:"A wheel has new code that runs whenever Python starts",fixing:"never",isAcceptable:!0,isAboutContent:!0,isStrict:!0,requiresCheck:"\
+index",check:eachEntry(check29)};function describe(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully \
 verified",others=locks.length>1?` The same goes for ${count(locks.length-1,"more lock")} there.`:"";return{path,message:`${quote(path)} ${problem}, but the proj\
 ect does not seem to use it: ${reason}.${others}`,fix:`If the project does not use this lock, delete it or ignore it in ${THE_POLICY}. Otherwise pass its path t\
 o pylock-audit, so that its errors fail a full audit.`,policyLines:`[[lock]]
@@ -2571,25 +2585,25 @@ identityMismatch,staleExport,extraneousPackage,missingPackage,versionDrift,marke
 unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
 changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
 map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level:level2})=>level2===
-"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path30=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
+"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path31=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
 return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal,input}=options,child=(0,import_node_child_process.spawn)(program,args,{cwd,env,signal,
 killSignal:"SIGKILL",stdio:"pipe"});child.stdin.on("error",()=>{}).end(input);let stdout=[],stderr=[],finish=(status,cause="")=>{clearTimeout(deadline),running.
 delete(child),resolve({status:status??void 0,stdout:Buffer.concat(stdout),stderr:`${Buffer.concat(stderr)}${cause}`})},deadline=setTimeout(()=>{child.kill("SIGK\
 ILL"),child.stdout.destroy(),child.stderr.destroy(),finish(null,` (no result within ${seconds} seconds)`)},seconds*1e3);running.add(child),child.stdout.on("data",
 chunk=>stdout.push(chunk)),child.stderr.on("data",chunk=>stderr.push(chunk)),child.on("error",error=>finish(null,error.message)),child.on("close",(status,killer)=>finish(
-status,killer?` (killed by ${killer})`:""))})}function isInside(folder,path){let way=(0,import_node_path30.relative)(folder,path);return way!==".."&&!way.startsWith(
-`..${import_node_path30.sep}`)&&!(0,import_node_path30.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()===
-"PATH")?.[1]??"").split(import_node_path30.delimiter).filter(folder=>{if(!(0,import_node_path30.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(
+status,killer?` (killed by ${killer})`:""))})}function isInside(folder,path){let way=(0,import_node_path31.relative)(folder,path);return way!==".."&&!way.startsWith(
+`..${import_node_path31.sep}`)&&!(0,import_node_path31.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()===
+"PATH")?.[1]??"").split(import_node_path31.delimiter).filter(folder=>{if(!(0,import_node_path31.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(
 checkout,folder)&&!isInside((0,import_node_fs.realpathSync)(checkout),(0,import_node_fs.realpathSync)(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){
-return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path30.join)(
+return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path31.join)(
 folder,executableName(name)))).filter(path=>{try{return(0,import_node_fs.accessSync)(path,import_node_fs.constants.X_OK),(0,import_node_fs.statSync)(path).isFile()}catch{
-return!1}})}var import_node_events2=__toESM(require_node_events(),1),import_node_path41=__toESM(require_node_path(),1);var import_node_path31=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(
+return!1}})}var import_node_events2=__toESM(require_node_events(),1),import_node_path42=__toESM(require_node_path(),1);var import_node_path32=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(
 snapshot),blank=blankLock(path),recipes=(await Promise.all((locks.length>0?locks:[blank]).map(lock=>findCandidates(files,lock,stated2)))).flat().flatMap(({recipe})=>isGap(
-recipe)?[]:recipe),nearby=ancestorsOf(import_node_path31.posix.dirname(path)).flatMap(folder=>Object.entries(READERS).map(async([name,read])=>{let found=await files.
-parse(import_node_path31.posix.join(folder,name),text2=>read(parseToml(text2),folder)).catch(asGap);return!found||isGap(found)?[]:found})),bound2=recipes.flatMap(
+recipe)?[]:recipe),nearby=ancestorsOf(import_node_path32.posix.dirname(path)).flatMap(folder=>Object.entries(READERS).map(async([name,read])=>{let found=await files.
+parse(import_node_path32.posix.join(folder,name),text2=>read(parseToml(text2),folder)).catch(asGap);return!found||isGap(found)?[]:found})),bound2=recipes.flatMap(
 allDependencies).flatMap(({name,indexes})=>indexes?.length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.indexes),...locks.flatMap(
 ({options})=>options.flatMap(({index})=>index?declaredIndex(index.url,".",{flat:index.flat}):[])),...(await Promise.all(nearby)).flat()],areMerged:recipes.some(
-({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path33=__toESM(require_node_path(),1);var import_node_path32=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
+({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path34=__toESM(require_node_path(),1);var import_node_path33=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
 CLASSES={alnum:/[a-z\d]/i,alpha:/[a-z]/i,blank:/[ \t]/,cntrl:new RegExp("\\p{Cc}","u"),digit:/\d/,graph:/[!-~]/,lower:/[a-z]/,print:/[ -~]/,punct:/[!-/:-@[-`{-~]/,
 space:/[ \t-\r]/,upper:/[A-Z]/,xdigit:/[a-f\d]/i};function isInSet(set,character){let isNegated=/^\[[!^]/.test(set);return[...set.slice(isNegated?2:1,-1).matchAll(
 SET_ITEM)].some(([,name,first="",last=first])=>name===void 0?character===first||first<=character&&character<=last:Object.hasOwn(CLASSES,name)&&CLASSES[name]?.test(
@@ -2598,9 +2612,9 @@ length);return text2.startsWith("**")&&isWholeName?{kind:text2.endsWith("/")?"fo
 "/"}:text2.length>2?{kind:"one",accepts:character=>character!=="/"&&isInSet(text2,character)}:{kind:"one",accepts:character=>character===text2.at(-1)}}function advance(token,path,starts){
 if(token.kind==="one")return starts.filter(at=>at<path.length&&token.accepts(path.charAt(at))).map(at=>at+1);let isStart=new Set(starts),ends=[],isOpen=!1;for(let at=0;at<=
 path.length;at++){let followsSlash=path[at-1]==="/";token.kind==="name"&&followsSlash&&(isOpen=!1),(isOpen&&(token.kind!=="folders"||followsSlash)||isStart.has(
-at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path32.posix.
+at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path33.posix.
 basename(path),inEitherCase=token=>token.kind==="one"&&ignoresCase?{kind:"one",accepts:each=>token.accepts(each.toLowerCase())||token.accepts(each.toUpperCase())}:
-token,[,literal2="",rest=""]=/^\/?([^*?[\\]*)(.*)$/s.exec(pattern)??[],positions=[0];for(let match of[...literal2.matchAll(TOKEN3),...rest.matchAll(TOKEN3)])if(positions=
+token,[,literal2="",rest=""]=/^\/?([^*?[\\]*)(.*)$/s.exec(pattern)??[],positions=[0];for(let part of[literal2,rest])for(let match of part.matchAll(TOKEN3))if(positions=
 advance(inEitherCase(tokenOf(match)),subject,positions),positions.length===0)return!1;return positions.includes(subject.length)}var FILE_NAME=".gitattributes",LINE=/^[ \t\r]*("(?:\\.|[^"\\])*"|[^ \t\r]+)(.*)$/s,PLAIN_PATTERN=/^(?!.*\*\*)[\w.*/-]+$/,PLAIN_ATTRIBUTE=/^[-!]?(?!builtin_)\w[\w.-]*(=[\w.-]+)?$/,
 MAX_LINE_LENGTH=2048,MACRO_PREFIX="[attr]",ESCAPES={a:"\x07",b:"\b",f:"\f",n:`
 `,r:"\r",t:"	",v:"\v"};function unquoted(pattern){if(!/^".*"$/s.test(pattern))return pattern;let unescaped=(_,code)=>code.length===3?String.fromCharCode(Number.
@@ -2611,9 +2625,9 @@ hasPlainWords=PLAIN_PATTERN.test(pattern)&&attributes.every(each=>PLAIN_ATTRIBUT
 pattern:untilNul(unquoted(pattern)),attributes,isPlain}})}var nameOf=attribute=>attribute.replace(/^[-!]|=.*/gs,""),turnsOff=attribute=>/^[-!]/.test(attribute);
 function withMacros(attributes,macros){let reached=new Set(attributes.filter(each=>!turnsOff(each))),fromMacros=new Set;for(let attribute of reached)for(let inner of macros.
 get(nameOf(attribute))??[])reached.add(inner),fromMacros.add(inner);return[...attributes,...fromMacros]}function rewritingNames(content){let ident=content.includes(
-"$Id")?["ident"]:[],exportSubst=content.includes("$Format:")?["export-subst"]:[];return["filter","working-tree-encoding",...ident,...exportSubst]}var isNoConversion=attribute=>/^working-tree-encoding=utf-?8$/i.
-test(attribute),attributeFiles=new WeakMap;function attributeFilesFor(snapshot,path){let folders=ancestorsOf(import_node_path33.posix.dirname(path)).reverse(),all=cached(
-attributeFiles,snapshot,()=>[...snapshot.entries.keys()].filter(each=>/(^|\/)\.gitattributes$/i.test(each)));return folders.flatMap(folder=>all.filter(each=>import_node_path33.posix.
+"$Id")?["ident"]:[],exportSubst=content.includes("$Format:")?["export-subst"]:[];return["working-tree-encoding","filter",...ident,...exportSubst]}var isHarmlessEncoding=attribute=>/^working-tree-encoding=utf-?(8|16|16[bl]e-bom)$/i.
+test(attribute),attributeFiles=new WeakMap;function attributeFilesFor(snapshot,path){let folders=ancestorsOf(import_node_path34.posix.dirname(path)).reverse(),all=cached(
+attributeFiles,snapshot,()=>[...snapshot.entries.keys()].filter(each=>/(^|\/)\.gitattributes$/i.test(each)));return folders.flatMap(folder=>all.filter(each=>import_node_path34.posix.
 dirname(each).toLowerCase()===folder.toLowerCase()))}async function readAttributeFile(snapshot,path){let entry=snapshot.entries.get(path),bytes=entry?.kind==="f\
 ile"?await inFile(path,()=>loadBounded(snapshot,path,entry)):new Uint8Array;return{path,lines:parseLines(bytes)}}function macrosIn(files){let definitions=files.
 flatMap(({lines})=>lines).filter(({pattern})=>pattern.startsWith(MACRO_PREFIX)),byName=groupBy(definitions,({pattern})=>pattern.slice(MACRO_PREFIX.length));return new Map(
@@ -2622,8 +2636,8 @@ path.slice(0,-FILE_NAME.length),relative2=Buffer.from(path.slice(prefix.length))
 prefix);return file.lines.filter(({pattern})=>matchesPattern(pattern,relative2,!0)).map(line=>({...line,isPlain:line.isPlain&&isAlwaysRead&&matchesPattern(line.
 pattern,relative2,!1)}))}async function findRewrite(snapshot,path,content){let files=await Promise.all(attributeFilesFor(snapshot,path).map(each=>readAttributeFile(
 snapshot,each)));if(files.length===0)return;let macros=macrosIn(files),inForce=new Map;for(let file of files)for(let{attributes,isPlain}of linesMatching(file,path))
-for(let attribute of withMacros(attributes,macros))!turnsOff(attribute)&&!isNoConversion(attribute)?inForce.set(nameOf(attribute),{attribute,path:file.path}):isPlain&&
-attributes.includes(attribute)&&inForce.delete(nameOf(attribute));return rewritingNames(Buffer.from(content)).flatMap(name=>inForce.get(name)??[])[0]}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
+for(let attribute of withMacros(attributes,macros))!turnsOff(attribute)&&!isHarmlessEncoding(attribute)?inForce.set(nameOf(attribute),{attribute,path:file.path}):
+isPlain&&attributes.includes(attribute)&&inForce.delete(nameOf(attribute));return rewritingNames(Buffer.from(content)).flatMap(name=>inForce.get(name)??[])[0]}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
 hashes,path})=>hashes.length===0&&path!==void 0,identify=async file=>isUnhashed(file)?{...file,blob:await new TrackedFiles(snapshot).blobAt(file.path??"")}:file,
 entries=lock.entries.map(async entry=>{let{source:source2,files}=entry;if(source2?.kind!=="directory")return files.some(isUnhashed)?{...entry,files:await Promise.
 all(files.map(identify))}:entry;let submodule=ancestorsOf(source2.location).map(path=>snapshot.entries.get(path)).find(each=>each?.kind==="submodule");return submodule?
@@ -2646,11 +2660,11 @@ repair",message:"the file's SHA-256 is not known"}};let fetching=this.http.get({
 all([fetching,this.signatureCheck()]);if(isGap(fetched))return{kind:isPermanent(fetched)?"uncheckable":"unverified",gap:fetched};let result=verifyProvenance(checkSignature,
 fetched.value,{project:project2,filename:listed2.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
 unverified",gap:{code:"trust-root-outdated",retry:"later",message:`Sigstore's TUF service could not be reached, and with the bundled trust root, which may be ou\
-tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path34=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
+tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path35=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
 map(([whole,quoted2])=>quoted2?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
 value=keyword==="default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.
 toLowerCase())&&machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}
-return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path34.join)((0,import_node_os.homedir)(),
+return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path35.join)((0,import_node_os.homedir)(),
 name)))try{return parseNetrc((0,import_node_fs2.readFileSync)(path,"utf8").replaceAll(`\r
 `,`
 `))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(urls,names){
@@ -2684,7 +2698,7 @@ some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault);if(url.p
 loginFor([url,...same.flatMap(each=>parseUrl(each.url)??[])],same.flatMap(({name})=>name??[])),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,
 {username:"",password:"",hash:""}),indexes.set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.
 some(each=>!each.explicit),isPrivate:!isDefault&&!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-
-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path36=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
+Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path37=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
 text}-py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython,"core-metadata":!0}});return files.length>0?
 JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}async function metadataFile(index,name,version2){let{requires,requiresPython}=await index.metadata(
 name,version2),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?
@@ -2702,7 +2716,7 @@ domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywh
 []:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere2?void 0:markerOf(domain);return{requirements:[
 ...requirements.map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"\
 ==",version:version2,wildcard:!1}],marker}))],index:{versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===DIVIDER?
-{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path35=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
+{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path36=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
 137d2ace99e4c","58264a947daa2a6da71cd7d63542c0cb3369e70aec905fa13d936d7c67c93b28","6183584b554ee33119f58fde4fb7b30bbabc31515a8b4f6bcc7933dc9810c97b","7f8d136d62\
 775710dbcf4b00b784ffbee59151d6f6a68e5dc832505290fb4086","7fd5fd8c55ca220f0ac2e2c97a63b13dbd2b6703029cc2ed994da258a2f17cf6","804740c0892c27476cc68577be22cc59f3d9\
 9ebf492321c3b4335fef656856d1","8371edf69bd7be041826550227e132f5506c0e736e1d04d67cdc07388bea1265","90cdd39dec3db716a6cfcc3b90747c380c47ec5b5996f3c68df472f58ec34e\
@@ -2717,9 +2731,9 @@ thon3","python")){let script="import sys; assert sys.version_info >= (3, 8); sys
  requires Python 3.8 or later, and none was found on PATH"})}async function findUv({env,searchPath},cwd){for(let program of findPrograms(searchPath,"uv")){let{stdout}=await run(
 program,["--version"],{cwd,env,seconds:PROBE_SECONDS2}),found=parseVersion(/^uv (\S+)/.exec(stdout.toString())?.[1]??""),oldest=parseVersion(OLDEST_UV);if(found&&
 oldest&&compareVersions(found,oldest)>=0)return program}}async function installUv(machine,python,cwd){machine.progress(`Installing uv ${PINNED_UV.version}`),(0,import_node_fs3.writeFileSync)(
-(0,import_node_path35.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
+(0,import_node_path36.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
 `);let pipError="";for(let index of machine.indexUrl?unique([machine.indexUrl,machine.env.PIP_INDEX_URL||machine.indexUrl]):[machine.env.PIP_INDEX_URL]){let env={
-...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path35.join)(
+...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path36.join)(
 cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===0&&program)return program;pipError=stderr.split(`
 `).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError({code:"uv-missing",message:`uv ${OLDEST_UV} or later was not fo\
 und on PATH, and pip could not install it: ${quote(pipError)}`})}async function findToolchain(machine,folder){let[python,uv]=await Promise.all([findPython(machine,
@@ -2736,90 +2750,92 @@ async()=>completeToolchain(await this.found(),this.machine,this.openScratch().fo
 return this.scratch??={folder:makeTemporaryFolder(),gateway:new Gateway},this.scratch}warmUp(step){this.preparations.push((step==="find"?this.found():this.toolchain()).
 catch(()=>{}))}async close(){this.scratch&&(await Promise.all(this.preparations),this.scratch.gateway.close(),removeTemporaryFolder(this.scratch.folder))}resolve(task,packages){
 return this.limit(async()=>{if(task.requirements.length===0)return[];let{requirements,index}=divided(task.requirements,task.regions,task.lowestPython,packages),
-{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path36.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
-(0,import_node_path36.join)(cwd,name),`${lines.join(`
+{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path37.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
+(0,import_node_path37.join)(cwd,name),`${lines.join(`
 `)}
 `);write("requirements.in",requirements.map(formatRequirement)),write("constraints.txt",task.constraints.map(formatRequirement)),write("pins.txt",task.preferences.
 map(({name,version:version2})=>`${name}==${version2.text}`));let served=await gateway.open(index),target=["--python",python,"--python-version",task.lowestPython,
-"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path36.join)(folder,"cache")],folders=Object.
+"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path37.join)(folder,"cache")],folders=Object.
 fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(
 LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},{status,stderr}=await run(uv,[...FLAGS,...target],{cwd,env,seconds:LIMITS.resolveSeconds,signal:this.
-deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path36.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
+deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path37.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
 replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim(),message=`uv could not resolve the lock's inputs: ${quote(
 output||`exit status ${status}`,1e3)}`;return output.includes("No solution found")?{code:"no-solution",values:[output],retry:"never",message}:{code:"uv-failed",
-retry:"after-repair",message}})}};var import_node_path40=__toESM(require_node_path(),1);var import_node_path37=__toESM(require_node_path(),1);function roughText(bytes){return Buffer.from(bytes).toString("latin1").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g,"").replaceAll(`\r
-`,`
-`)}async function recognizeLock(snapshot,path,isNamed2){let entry=snapshot.entries.get(path),byName=formatByName(path);if(!entry||byName)return entry&&byName;let mayBeUtf16=isNamed2||
-USUAL_ENDING.test(path);if(!mayBeUtf16&&await snapshot.prefetch?.(entry)==="binary")return;let bytes=await new TrackedFiles(snapshot).bytes(path).catch(asGap);if(bytes===
-void 0)return;if(!(bytes instanceof Uint8Array))return isNamed2||hasRequirementsName(path)?REQUIREMENTS:void 0;if(!mayBeUtf16&&bytes.includes(0))return;let file={
-path,text:roughText(bytes),isNamed:isNamed2,snapshot};for(let format of FORMATS)if(await format.recognizes?.(file))return format}async function canNameLock(path,snapshots){
-return USUAL_ENDING.test(path)&&mayBeLock(path)?!0:(await Promise.all(snapshots.map(snapshot=>recognizeLock(snapshot,path,!0)))).some(Boolean)}var USUAL_INPUT=/(^|\/)(uv\.toml|setup\.(cfg|py)|Pipfile|\.gitattributes)$|\.in$/,isWanted=(path,{paths,policy})=>paths.some(folder=>isUnder(folder,path))&&!lockSettings(
-policy,path).ignore;function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path37.posix.join(import_node_path37.posix.dirname(path),"pylock.toml");return paths.
+retry:"after-repair",message}})}};var import_node_path41=__toESM(require_node_path(),1);var import_node_path38=__toESM(require_node_path(),1);async function isReencoded(snapshot,path){let rewrite=await findRewrite(snapshot,path,new Uint8Array).catch(asGap);return isGap(rewrite)||(rewrite?.attribute.startsWith(
+"working-tree-encoding")??!1)}async function recognizeLock(snapshot,path,isNamed2){let entry=snapshot.entries.get(path),byName=formatByName(path);if(!entry||byName)
+return entry&&byName;let mayBeUtf16=isNamed2||USUAL_ENDING.test(path);if(!mayBeUtf16&&await snapshot.prefetch?.(entry)==="binary")return;let bytes=await new TrackedFiles(
+snapshot).bytes(path).catch(asGap),content=bytes instanceof Uint8Array&&(mayBeUtf16||!bytes.includes(0))?bytes:new Uint8Array,file={path,text:roughText(content),
+isNamed:isNamed2,snapshot};for(let format of FORMATS)if(await format.recognizes?.(file))return format;return(isNamed2||hasRequirementsName(path))&&(isGap(bytes)||
+await isReencoded(snapshot,path))?REQUIREMENTS:void 0}async function canNameLock(path,snapshots){return USUAL_ENDING.test(path)&&mayBeLock(path)?!0:(await Promise.
+all(snapshots.map(snapshot=>recognizeLock(snapshot,path,!0)))).some(Boolean)}var USUAL_INPUT=/(^|\/)(uv\.toml|setup\.(cfg|py)|Pipfile|\.gitattributes)$|\.in$/,isWanted=(path,{paths,policy})=>paths.some(folder=>isUnder(folder,path))&&!lockSettings(
+policy,path).ignore;function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path38.posix.join(import_node_path38.posix.dirname(path),"pylock.toml");return paths.
 includes(path)||policy.lock.some(settings=>appliesTo(settings,path)&&!appliesTo(settings,anyLock()))}function isPossible2(path,{paths,policy}){return paths.includes(
 path)||policy.lock.some(settings=>settings.path===path)||formatByName(path)!==void 0||mayBeLock(path)}function isCandidate(path,snapshot,wanted){return isPossible2(
 path,wanted)?formatByName(path)||hasUsualLockName(path)||isNamed(path,wanted)?!0:snapshot.entries.has(sourceBeside({path})):!1}async function prefetch(snapshot,paths){
 if(!snapshot.prefetch||paths.length===0)return;let scripts=paths.map(path=>path.replace(/\.lock$/i,"")),own=new Set([...paths,...scripts]),folders=new Set(unique(
-paths.map(import_node_path37.posix.dirname)).flatMap(ancestorsOf)),isNeeded=path=>own.has(path)||import_node_path37.posix.basename(path)==="pyproject.toml"||USUAL_INPUT.
-test(path)&&folders.has(import_node_path37.posix.dirname(path)),entries=[...snapshot.entries].filter(([path,{kind}])=>kind!=="submodule"&&isNeeded(path));await Promise.
-all(entries.map(([,entry])=>snapshot.prefetch?.(entry)))}async function partsOf2({path,format},snapshot){let files=new TrackedFiles(snapshot),installed=new Set(
-[path]),reached=new Set([path]);for(let each of reached){let bytes=format.includesIn&&await files.bytes(each).catch(asGap);if(bytes instanceof Uint8Array)for(let include of format.
-includesIn?.(roughText(bytes),each)??[])reached.add(include.path),include.isInstalled&&installed.add(include.path)}return(await Promise.all([...installed].map(each=>files.
-resolve(each).catch(asGap)))).filter(target=>typeof target=="string")}async function locksAmong(paths,snapshot,wanted){let recognized=paths.map(async path=>{let named2=isNamed(
-path,wanted),format=await recognizeLock(snapshot,path,named2);return format?{path,format,isNamed:named2}:[]}),locks=(await Promise.all(recognized)).flat(),found=new Map(
-locks.map(lock=>[lock.path,lock])),secondary=locks.filter(({format})=>format.isSecondary),reached=await Promise.all(secondary.map(async lock=>({lock,parts:await partsOf2(
-lock,snapshot)})));for(let{lock,parts}of reached)for(let path of parts.filter(each=>!lockSettings(wanted.policy,each).ignore)){let{format=formatByName(path)??lock.
-format,isNamed:isOwnNamed=!1}=found.get(path)??{};found.set(path,{path,format,isNamed:isOwnNamed||lock.isNamed})}return found}function candidatesIn(snapshot,wanted){
-return[...snapshot.entries.keys()].filter(path=>isCandidate(path,snapshot,wanted)&&isWanted(path,wanted))}async function discoverLocks(head,base,wanted){let candidates=candidatesIn(
-head,wanted);if(!base)return await prefetch(head,candidates),{before:new Map,after:await locksAmong(candidates,head,wanted)};let possible=unique([...head.entries.
-keys(),...base.entries.keys()]).filter(path=>isPossible2(path,wanted)&&isWanted(path,wanted)),edited=await editedAmong(possible,base,head),inHead=unique([...candidates,
-...edited]);await Promise.all([prefetch(head,inHead),prefetch(base,edited)]);let after=await locksAmong(inHead,head,wanted),usual=new Set(candidates),inBase=unique(
-[...edited,...[...after.keys()].filter(path=>usual.has(path))]);return{before:await locksAmong(inBase,base,wanted),after}}var import_node_path38=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
+paths.map(import_node_path38.posix.dirname)).flatMap(ancestorsOf)),isNeeded=path=>own.has(path)||import_node_path38.posix.basename(path)==="pyproject.toml"||USUAL_INPUT.
+test(path)&&folders.has(import_node_path38.posix.dirname(path)),entries=[...snapshot.entries].filter(([path,{kind}])=>kind!=="submodule"&&isNeeded(path));await Promise.
+all(entries.map(([,entry])=>snapshot.prefetch?.(entry)))}async function recognize(path,named2,snapshot){let format=await recognizeLock(snapshot,path,named2);return format&&
+{path,format,isNamed:named2}}async function installedFor(path,followsIncludes,snapshot){let files=new TrackedFiles(snapshot),paths=[path,...followsIncludes?await installedWith(
+files,path):[]];return(await Promise.all(unique(paths).map(each=>files.resolve(each).catch(asGap)))).filter(target=>typeof target=="string").filter(target=>target!==
+path)}async function locksFrom(path,snapshot,wanted){let named2=isNamed(path,wanted),lock=await recognize(path,named2,snapshot);if(lock&&!lock.format.isSecondary)
+return[lock];if(!lock&&!named2&&!hasRequirementsName(path))return[];let parts=(await installedFor(path,!lock||"readText"in lock.format,snapshot)).filter(each=>!lockSettings(
+wanted.policy,each).ignore);return lock?[lock,...parts.map(each=>({...lock,path:each,format:formatByName(each)??lock.format}))]:(await Promise.all(parts.filter(
+each=>!each.endsWith(".in")).map(each=>recognize(each,named2,snapshot)))).filter(each=>each!==void 0)}async function locksAmong(paths,snapshot,wanted){let found=(await Promise.
+all(paths.map(path=>locksFrom(path,snapshot,wanted)))).flat(),byPath=[...groupBy(found,({path})=>path)];return new Map(byPath.map(([path,same])=>[path,same.find(
+each=>each.isNamed)??same[0]]))}function candidatesIn(snapshot,wanted){return[...snapshot.entries.keys()].filter(path=>isCandidate(path,snapshot,wanted)&&isWanted(
+path,wanted))}async function discoverLocks(head,base,wanted){let candidates=candidatesIn(head,wanted);if(!base)return await prefetch(head,candidates),{before:new Map,
+after:await locksAmong(candidates,head,wanted)};let canBeRead=path=>[head,base].some(({entries})=>entries.has(path)&&(entries.get(path)?.size??0)<=LIMITS.fileBytes),
+others=unique([...head.entries.keys(),...base.entries.keys()]).filter(path=>isPossible2(path,wanted)&&canBeRead(path)&&isWanted(path,wanted)),paths=unique([...candidates,
+...candidatesIn(base,wanted),...await editedAmong(others,base,head)]);await Promise.all([prefetch(head,paths),prefetch(base,paths)]);let[before,after]=await Promise.
+all([locksAmong(paths,base,wanted),locksAmong(paths,head,wanted)]);return{before,after}}var import_node_path39=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
 lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique(
 [lock.path,...lock.companions,...places]))path2!==void 0&&!isRemote(path2)&&await files.resolve(path2);let found=await findCandidates(files,lock,lockSettings(policy,
 lock.path),baseFacts),candidates=lock.readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.
-workspace??import_node_path38.posix.dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path38.posix.join(folder,name),native=path!==void 0&&
+workspace??import_node_path39.posix.dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path39.posix.join(folder,name),native=path!==void 0&&
 await files.has(path)?await loadLock(snapshot,path):void 0;return{lock,candidates,baseFacts,snapshot,exportPair:native?.readable?{exported:lock,native,recipe}:void 0,
 watched:[...files.consulted]}}var SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){if(escapesRepository(folder))
-return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path38.posix.relative(folder,path));
+return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path39.posix.relative(folder,path));
 return differsIn(base,head,[...base.entries.keys(),...head.entries.keys()].filter(counts))}function baseFactsFor(lock,old,base,head){let edited=new Map;return new BaseFacts(
-lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path39=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
-has(name)).length}function mostAlike(lock,others){let likeness=old=>{let shared=countShared(lock,old),isBeside=import_node_path39.posix.dirname(old.path)===import_node_path39.posix.
-dirname(lock.path);return shared/(namesIn(lock).length+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.length===1))};return others.filter(old=>likeness(
-old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}function counterpartOf(lock,deleted,neighbors){let isSecondary=each=>formatOf(each).isSecondary===!0,found=isSecondary(
-lock)?mostAlike(lock,deleted):mostAlike(lock,deleted.filter(each=>!isSecondary(each)))??mostAlike(lock,[...deleted.filter(isSecondary),...neighbors]);return found&&
-{lock:found,isReplaced:deleted.includes(found)}}function isMergedInto(lock,replaced,other){return sameFormat(replaced,other)&&2*countShared(lock,other)>namesIn(
-other).length}function combined2(replaced,others){let lock=replaced;for(let other of others){let names=new Set(namesIn(lock));lock={...lock,entries:[...lock.entries,
-...other.entries.filter(({name})=>!names.has(name))]}}return lock}function predecessorOf({base,alsoReplaced,neighbor}){return base?combined2(base.lock,alsoReplaced):neighbor?.lock}var PARALLEL_LOCKS=64,hasRepositoryIds=({entries})=>entries.
-some(({files,source:source2})=>files.some(({blob})=>blob)||source2?.kind==="directory"&&source2.commit),loadFound=(snapshot,{path,format})=>loadLock(snapshot,path,
-format),Comparison=class{head;base;before;wanted;deleted=once(async()=>{let locks=unique([...lockPaths(this.base),...this.before.keys()]).filter(path=>!this.head.
-entries.has(path)).map(async path=>await loadLock(this.head,path)?void 0:loadLock(this.base,path,this.before.get(path)?.format));return(await Promise.all(locks)).
-filter(lock=>lock!==void 0)});constructor(head,base,before,wanted){this.head=head,this.base=base,this.before=before,this.wanted=wanted}async counterpartOf(lock){
-let beside=lockPaths(this.base).filter(path=>import_node_path40.posix.dirname(path)===import_node_path40.posix.dirname(lock.path)),neighbors=await Promise.all(beside.
-map(path=>loadLock(this.base,path)));return counterpartOf(lock,await this.deleted(),neighbors.filter(each=>each?.readable===!0))}async oldLock(found,lock,isSameFile){
-if(isSameFile&&!this.before.has(found.path))return;let dependsOnOtherFiles=!lock.readable||found.format.complete!==void 0||hasRepositoryIds(lock);return isSameFile&&
-!dependsOnOtherFiles?lock:loadFound(this.base,found)}async subjectFor(found,all){let{head,base}=this,{path,format,isNamed:isNamed2}=found,{policy}=this.wanted,route=new TrackedFiles(
-head),target=await route.resolve(path).catch(asGap),isLink=format.isSecondary===!0&&typeof target=="string"&&target!==path,isSameFile=!await differsIn(base,head,
-[...route.consulted].filter(each=>!isLink||each!==target)),lock=isLink&&isSameFile?void 0:await loadFound(head,found);if(!lock)return;let own=await this.oldLock(
-found,lock,isSameFile),counterpart=own?{lock:own,isReplaced:!0}:await this.counterpartOf(lock),[now,then]=await Promise.all([readState(head,lock,policy,baseFactsFor(
-lock,counterpart?.lock,base,head)),counterpart&&readState(base,counterpart.lock,policy)]),[before,neighbor]=counterpart?.isReplaced?[then,void 0]:[void 0,then],
-isEdited=!isSameFile||own?.readable!==lock.readable,hasOtherSettings=own!==void 0&&settingsOnlyIn(lock,own).length+settingsOnlyIn(own,lock).length>0;return all||
-isEdited||hasOtherSettings||await differsIn(base,head,[...now.watched,...before?.watched??[]])?{path,head:now,base:before,alsoReplaced:[],neighbor,isEdited,isNamed:isNamed2}:
-void 0}};function removalOf(lock,snapshot){let{path}=lock,base={lock,candidates:[],baseFacts:new BaseFacts(lock,lock),snapshot,exportPair:void 0,watched:[path]};
-return{path,head:void 0,base,alsoReplaced:[],isEdited:!0,isNamed:!1}}function withDeleted(subjects,deleted,snapshot){let unclaimed=deleted.filter(lock=>subjects.
-every(({base})=>base?.lock!==lock)),successorOf=lock=>subjects.find(({path,head,base})=>head&&base&&base.lock.path!==path&&isMergedInto(head.lock,base.lock,lock));
-return[...subjects.map(subject=>({...subject,alsoReplaced:unclaimed.filter(lock=>successorOf(lock)===subject)})),...unclaimed.filter(lock=>!successorOf(lock)).map(
-lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{policy}){let{path,isNamed:isNamed2}=found,lock=await loadFound(snapshot,found),
-head=lock&&await readState(snapshot,lock,policy);return head&&{path,head,base:void 0,alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}async function findSubjects({
-head,base},wanted,all){let{before,after}=await discoverLocks(head,base,wanted),found=[...new Map([...after,...before]).values()].sort((a,b)=>compareText(a.path,
-b.path)),comparison=base&&new Comparison(head,base,before,wanted),subjects=(await pLimit(PARALLEL_LOCKS).map(found,each=>comparison?comparison.subjectFor(each,all):
-subjectOfFullAudit(each,head,wanted))).filter(subject=>subject!==void 0);if(!base||!comparison)return subjects;let deleted=(await comparison.deleted()).filter(({
-path})=>before.has(path));return withDeleted(subjects,deleted,base)}async function findMovedLocks({head,base,trusted},subjects,wanted){if(!base||base===trusted)
-return[];let audited=subjects.map(async({path,head:now,base:before})=>now&&await differsIn(base,trusted,[...now.watched,...before?.watched??[]])?path:[]),isUnseen=path=>!head.
-entries.has(path)&&!base.entries.has(path),added=[...(await locksAmong(candidatesIn(trusted,wanted).filter(isUnseen),trusted,wanted)).values()].filter(({path})=>isUnseen(
-path)).map(async found=>{let lock=await loadFound(trusted,found);return lock&&await differsIn(base,head,(await readState(trusted,lock,wanted.policy)).watched)?found.
-path:[]});return(await Promise.all([...audited,...added])).flat()}async function trustedLocks({path,head,base,alsoReplaced},revisions){let{trusted}=revisions,loaded=trusted===revisions.head?head?.lock:trusted===revisions.base?
+lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path40=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
+has(name)).length}function isNear(lock,old){let folder=import_node_path40.posix.dirname(old.path);return[folder,import_node_path40.posix.dirname(folder)].includes(
+import_node_path40.posix.dirname(lock.path))}function mostAlike(lock,others){let likeness=old=>{let shared=countShared(lock,old),isBeside=import_node_path40.posix.
+dirname(old.path)===import_node_path40.posix.dirname(lock.path);return shared/(namesIn(lock).length+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.
+length===1))};return others.filter(old=>likeness(old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}function counterpartOf(lock,deleted,neighbors){let primary=deleted.
+filter(each=>!isSecondary(each)),secondary=deleted.filter(each=>isSecondary(each)&&isNear(lock,each)),found=isSecondary(lock)?mostAlike(lock,deleted):mostAlike(
+lock,primary)??mostAlike(lock,[...secondary,...neighbors]);return found&&{lock:found,isReplaced:deleted.includes(found)}}function isMergedInto(lock,replaced,other){
+return sameFormat(replaced,other)&&isNear(lock,other)&&2*countShared(lock,other)>namesIn(other).length}function combined2(replaced,others){let lock=replaced;for(let other of others){
+let names=new Set(namesIn(lock));lock={...lock,entries:[...lock.entries,...other.entries.filter(({name})=>!names.has(name))]}}return lock}function predecessorOf({base,alsoReplaced,neighbor}){return base?combined2(base.lock,alsoReplaced):neighbor?.lock}var PARALLEL_LOCKS=64,hasRepositoryIds=({entries})=>entries.
+some(({files,source:source2})=>files.some(({blob})=>blob)||source2?.kind==="directory"&&source2.commit),hasNewOption=(lock,old)=>lock.options.some(({text:text2})=>old.
+options.every(each=>each.text!==text2)),loadFound=(snapshot,{path,format})=>loadLock(snapshot,path,format),Comparison=class{head;base;before;wanted;deleted=once(
+async()=>{let locks=unique([...lockPaths(this.base),...this.before.keys()]).filter(path=>!this.head.entries.has(path)).map(async path=>await loadLock(this.head,
+path)?void 0:loadLock(this.base,path,this.before.get(path)?.format));return(await Promise.all(locks)).filter(lock=>lock!==void 0)});constructor(head,base,before,wanted){
+this.head=head,this.base=base,this.before=before,this.wanted=wanted}async counterpartOf(lock){let beside=lockPaths(this.base).filter(path=>import_node_path41.posix.
+dirname(path)===import_node_path41.posix.dirname(lock.path)),neighbors=await Promise.all(beside.map(path=>loadLock(this.base,path)));return counterpartOf(lock,await this.
+deleted(),neighbors.filter(each=>each?.readable===!0))}async oldLock(found,lock,isSameFile){if(isSameFile&&!this.before.has(found.path))return;let dependsOnOtherFiles=!lock.
+readable||found.format.complete!==void 0||hasRepositoryIds(lock);return isSameFile&&!dependsOnOtherFiles?lock:loadFound(this.base,found)}async subjectFor(found,all){
+let{head,base}=this,{path,format,isNamed:isNamed2}=found,{policy}=this.wanted,route=new TrackedFiles(head),target=await route.resolve(path).catch(asGap),isLink=format.
+isSecondary===!0&&typeof target=="string"&&target!==path,isSameFile=!await differsIn(base,head,[...route.consulted].filter(each=>!isLink||each!==target)),lock=isLink&&
+isSameFile?void 0:await loadFound(head,found);if(!lock)return;let own=await this.oldLock(found,lock,isSameFile),counterpart=own?{lock:own,isReplaced:!0}:await this.
+counterpartOf(lock),[now,then]=await Promise.all([readState(head,lock,policy,baseFactsFor(lock,counterpart?.lock,base,head)),counterpart&&readState(base,counterpart.
+lock,policy)]),[before,neighbor]=counterpart?.isReplaced?[then,void 0]:[void 0,then],isEdited=!isSameFile||own?.readable!==lock.readable||hasNewOption(lock,own),
+hasOtherSettings=own!==void 0&&settingsOnlyIn(lock,own).length+settingsOnlyIn(own,lock).length>0;return all||isEdited||hasOtherSettings||await differsIn(base,head,
+[...now.watched,...before?.watched??[]])?{path,head:now,base:before,alsoReplaced:[],neighbor,isEdited,isNamed:isNamed2}:void 0}};function removalOf(lock,snapshot){
+let{path}=lock,base={lock,candidates:[],baseFacts:new BaseFacts(lock,lock),snapshot,exportPair:void 0,watched:[path]};return{path,head:void 0,base,alsoReplaced:[],
+isEdited:!0,isNamed:!1}}function withDeleted(subjects,deleted,snapshot){let unclaimed=deleted.filter(lock=>subjects.every(({base})=>base?.lock!==lock)),successorOf=lock=>subjects.
+find(({path,head,base})=>head&&base&&base.lock.path!==path&&isMergedInto(head.lock,base.lock,lock));return[...subjects.map(subject=>({...subject,alsoReplaced:unclaimed.
+filter(lock=>successorOf(lock)===subject)})),...unclaimed.filter(lock=>!successorOf(lock)).map(lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{
+policy}){let{path,isNamed:isNamed2}=found,lock=await loadFound(snapshot,found),head=lock&&await readState(snapshot,lock,policy);return head&&{path,head,base:void 0,
+alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}async function findSubjects({head,base},wanted,all){let{before,after}=await discoverLocks(head,base,wanted),found=[
+...new Map([...after,...before]).values()].sort((a,b)=>compareText(a.path,b.path)),comparison=base&&new Comparison(head,base,before,wanted),subjects=(await pLimit(
+PARALLEL_LOCKS).map(found,each=>comparison?comparison.subjectFor(each,all):subjectOfFullAudit(each,head,wanted))).filter(subject=>subject!==void 0);if(!base||!comparison)
+return subjects;let deleted=(await comparison.deleted()).filter(({path})=>before.has(path));return withDeleted(subjects,deleted,base)}async function findMovedLocks({
+head,base,trusted},subjects,wanted){if(!base||base===trusted)return[];let audited=subjects.map(async({path,head:now,base:before})=>now&&await differsIn(base,trusted,
+[...now.watched,...before?.watched??[]])?path:[]),isUnseen=path=>!head.entries.has(path)&&!base.entries.has(path),added=[...(await locksAmong(candidatesIn(trusted,
+wanted).filter(isUnseen),trusted,wanted)).values()].filter(({path})=>isUnseen(path)).map(async found=>{let lock=await loadFound(trusted,found);return lock&&await differsIn(
+base,head,(await readState(trusted,lock,wanted.policy)).watched)?found.path:[]});return(await Promise.all([...audited,...added])).flat()}async function trustedLocks({path,head,base,alsoReplaced},revisions){let{trusted}=revisions,loaded=trusted===revisions.head?head?.lock:trusted===revisions.base?
 base?.lock:void 0,known2=[head?.lock,base?.lock,...alsoReplaced].filter(lock=>lock!==void 0),own=uniqueBy(known2,lock=>lock.path).filter(lock=>trusted.entries.has(
-lock.path)),beside=own.some(lock=>lock.path===path||!formatOf(lock).isSecondary)?[]:lockPaths(trusted).filter(each=>import_node_path41.posix.dirname(each)===import_node_path41.posix.
+lock.path)),beside=own.some(lock=>lock.path===path||!isSecondary(lock))?[]:lockPaths(trusted).filter(each=>import_node_path42.posix.dirname(each)===import_node_path42.posix.
 dirname(path));return(await Promise.all([...own.map(lock=>lock.path===loaded?.path?loaded:loadLock(trusted,lock.path,formatOf(lock))),...beside.map(each=>loadLock(
 trusted,each))])).filter(lock=>lock!==void 0)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(async()=>this.options.
 indexUrl??discoverDefaultIndex(this.options.env,this.options.searchPath));constructor(options){let deadline=AbortSignal.timeout(LIMITS.totalSeconds*1e3);(0,import_node_events2.setMaxListeners)(
@@ -2864,26 +2880,27 @@ values()].map(group=>toFinding(group,context.policyFile)),order=context.rules.ma
 indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}function observe(rules,run2){return rules.flatMap(
 rule=>(run2(rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(observe(context.rules,rule=>rule.check?.(evidence)),
 context,evidence)}function judgeRepository(evidence,context){let observations=observe(context.rules,rule=>rule.checkRepository?.(evidence));return judge(observations,
-context).map(({at:_,...finding})=>finding)}var import_node_path42=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
+context).map(({at:_,...finding})=>finding)}var import_node_path43=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
 "error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
 void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or templates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
 test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,
 head}=subject,whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)return{path,pattern:path,reason:whyUnused,isInstallable:!1};let isOwnLock=({head:state})=>state?.
-lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path42.posix.dirname(other.subject.path)===import_node_path42.posix.dirname(path)&&isOwnLock(other.
+lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path43.posix.dirname(other.subject.path)===import_node_path43.posix.dirname(path)&&isOwnLock(other.
 subject)&&other.report.relock==="reproduced",successor=isOwnLock(subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,
 reason:`${quote(successor.subject.path)} seems to have replaced it`,isInstallable:!0}}function isNamedByCaller({path},named2){let names=each=>each===path||each===
-import_node_path42.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
+import_node_path43.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
 let unused2=all.filter(({report})=>doesNotPass(report)).flatMap(each=>{let why=asFixture(each)??asSuperseded(each,all);return why?{...why,failedRules:unique(errorsOf(
-each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2:unused2.filter(lock=>!isNamedByCaller(lock,named2))}var NEVER_LOWERED=["malware","quarantined"];function whyAdvisory(subject,{isFullAudit,paths,unusedLocks}){let{path,head,isNamed:isNamed2,isEdited}=subject;if(head!==
-void 0&&formatOf(head.lock).isSecondary&&!isNamed2&&(isFullAudit||!isEdited))return{reason:`${isFullAudit?"":"the change does not edit it, and "}neither a path \
-nor \`[[lock]]\` in the policy names it`,isOnlyForRelock:!1};let unused2=isFullAudit?unusedLocks.find(lock=>lock.path===path):void 0;if(!(!unused2||isNamedByCaller(
-unused2,paths)))return{reason:unused2.reason,isOnlyForRelock:unused2.isInstallable}}function asAdvisory(report,{reason,isOnlyForRelock}){let isExcused=check36=>!isOnlyForRelock||
-check36==="relock",isAboutExcused=({rule})=>!NEVER_LOWERED.includes(rule)&&isExcused(RULES.find(({id})=>id===rule)?.requiresCheck),isLowered=finding=>finding.level===
-"error"&&isAboutExcused(finding),lowered=finding=>isAboutExcused(finding)?{...finding,level:isLowered(finding)?"warning":finding.level,mendable:void 0}:finding,
-permanent=report.unverified.filter(({check:check36,retry,accepted})=>retry==="never"&&!accepted&&isExcused(check36)),isAffected=report.findings.some(isLowered)||
-permanent.length>0;return{...report,advisory:reason,findings:report.findings.map(lowered),unverified:report.unverified.filter(item=>!permanent.includes(item)),notes:[
-...isAffected?[`The lock is advisory, so its errors are shown as warnings: ${reason}.`]:[],...unique(permanent.map(item=>`Not verified: ${item.reason}. ${item.fix}`)),
-...report.notes]}}var indexOf=({index})=>index&&indexKey(index),EntryPair=class{entry;before;sameRelease;isNoWider=once(()=>this.isNoWiderThan(this.sameRelease));lock;earlier;constructor(entry,before,lock,earlier){
+each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2:unused2.filter(lock=>!isNamedByCaller(lock,named2))}var NEVER_LOWERED=["malware","quarantined"];function whyAdvisory(subject,{isFullAudit,paths,unusedLocks}){let{path,head,isNamed:isNamed2,isEdited}=subject,isUnasked=head!==
+void 0&&isSecondary(head.lock)&&!isNamed2,unnamed="neither a path nor `[[lock]]` in the policy names it";if(isUnasked&&isFullAudit)return{reason:unnamed,isOnlyForRelock:!1,
+excusedGaps:["never"]};if(isUnasked&&!isEdited)return{reason:`the change does not edit it, and ${unnamed}`,isOnlyForRelock:!1,excusedGaps:["never","after-repair"]};
+let unused2=isFullAudit?unusedLocks.find(lock=>lock.path===path):void 0;if(!(!unused2||isNamedByCaller(unused2,paths)))return{reason:unused2.reason,isOnlyForRelock:unused2.
+isInstallable,excusedGaps:["never"]}}function asAdvisory(report,{reason,isOnlyForRelock,excusedGaps}){let isExcused=check36=>!isOnlyForRelock||check36==="relock",
+isAboutExcused=({rule})=>!NEVER_LOWERED.includes(rule)&&isExcused(RULES.find(({id})=>id===rule)?.requiresCheck),isLowered=finding=>finding.level==="error"&&isAboutExcused(
+finding),lowered=finding=>isAboutExcused(finding)?{...finding,level:isLowered(finding)?"warning":finding.level,mendable:void 0}:finding,excused=report.unverified.
+filter(({check:check36,retry,accepted})=>excusedGaps.includes(retry)&&!accepted&&isExcused(check36)),isAffected=report.findings.some(isLowered)||excused.length>
+0;return{...report,advisory:reason,findings:report.findings.map(lowered),unverified:report.unverified.filter(item=>!excused.includes(item)),notes:[...isAffected?
+[`The lock is advisory, so its errors are shown as warnings: ${reason}.`]:[],...unique(excused.map(item=>`Not verified: ${item.reason}. ${item.fix}`)),...report.
+notes]}}var indexOf=({index})=>index&&indexKey(index),EntryPair=class{entry;before;sameRelease;isNoWider=once(()=>this.isNoWiderThan(this.sameRelease));lock;earlier;constructor(entry,before,lock,earlier){
 this.entry=entry,this.before=before,this.sameRelease=before.filter(old=>releaseKey(old)===releaseKey(entry)),this.lock=lock,this.earlier=earlier}isNoWiderThan(olds){
 let{entry,lock,earlier}=this;if(!earlier)return!1;if(olds.some(({condition})=>condition===!0))return!0;let areComparable=sameFormat(earlier,lock)&&earlier.markers===
 lock.markers,comparable=condition=>areComparable?condition:underAnySelection(condition),before=comparable(anywhere(olds)),now=and(comparable(entry.condition),lock.
@@ -2923,12 +2940,12 @@ entry=>this.requirementsOf(name,entry));return inScope(scope,requires).map(depen
 let names=new Set,unsatisfied=new Set,visited=new Set,pending=inScope(scope,effective(this.catalog,requirements));for(let{name,extras,specifier}of pending){names.
 add(name),this.catalog.entries.get(name)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name);for(let extra of["",...extras].filter(each=>!visited.
 has(`${name} ${each}`))){visited.add(`${name} ${extra}`);let switchedOn=this.edgesOf(scope,name).filter(({onlyForExtras})=>extra===""?onlyForExtras.length===0:onlyForExtras.
-includes(extra));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path43=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
+includes(extra));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path44=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
 , but the inputs take it from ${declared.length>0?quoteSome(declared):"an index"}`}function directSourceDrift(subject,source2){let{catalog,entry}=subject,fitting=catalog.
 sourcesOf(entry.name).filter(each=>sourceSatisfies(source2,each));if(fitting.length===0)return difference(subject,quote(describeSource(source2)));let digests=entry.
 files.flatMap(file=>sha256Of(file)??[]),hasOtherHash=each=>each.kind==="archive"&&each.sha256!==void 0&&digests.some(digest=>digest!==each.sha256);return fitting.
 every(hasOtherHash)?"the archive's SHA-256 in the lock differs from the one in the inputs":void 0}function localFileDrift(subject){let{catalog,entry}=subject,places=[
-...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path43.posix.dirname(path):path),...catalog.
+...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path44.posix.dirname(path):path),...catalog.
 sourcesOf(entry.name).map(sourceLocation)],isNamed2=({path=""})=>places.some(place=>isUnder(place,path)||isAbsolutePath(path)&&path.includes(`/${place}`));return localFiles(
 entry).every(isNamed2)?void 0:difference(subject,"a local file")}var appliesEverywhere=({isConditionalSource,marker})=>!isConditionalSource&&!marker;function shouldBeDirect(subject){
 let{catalog:{recipe},entry,requirements}=subject,isLocalProject=recipe.rootsAreLocal&&[...recipe.roots,...recipe.locals].some(({name})=>name===entry.name);return requirements.
@@ -3136,15 +3153,15 @@ return catalog.recipe.command({selectors:chosenSelectors(plan),includesRequired,
 python,platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the project's own dependencies"],...chosenSelectors(plan).map(describeSelector)];
 return[...candidates.length>1?[`inputs ${recipe.inputs.join(", ")}`]:[],...holdsOneSelection(lock)&&recipe.optional.length>0?[selection.join(", ")||"no extras o\
 r groups"]:[],...universal||python&&platform?[]:[describeScope(plan.scope)]]}function summarizePlan(plan,locked){return{inputs:plan.catalog.recipe.inputs,command:commandOf(
-plan),inferred:inferredIn(plan,locked)}}var import_node_path44=__toESM(require_node_path(),1);function planDifferences({head,base}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.
+plan),inferred:inferredIn(plan,locked)}}var import_node_path45=__toESM(require_node_path(),1);function planDifferences({head,base}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.
 lock);return sameFormat(base.catalog.lock,head.catalog.lock)&&!sameTarget(base.scope,head.scope)?[...differences,{kind:"target",before:base.scope,after:head.scope}]:
 differences}function newFixedSelectors(own,{lock,candidates}){let oldSelectors=candidates.flatMap(({recipe})=>isGap(recipe)?[]:recipe).flatMap(({recorded,optional:optional2})=>[
 ...recorded,...optional2.map(({selector})=>selector)]),wasFixed=selector=>lock.offer.kind==="fixed"&&oldSelectors.some(old=>sameSelector(old,selector));return[...own.
 catalog.recipe.recorded,...chosenSelectors(own)].filter(selector=>!wasFixed(selector))}function differencesFromOther(own,other){let{recipe,lock}=own.catalog,otherPath=other.
 lock.path,newInputs=recipe.inputs.filter(path=>!other.candidates.some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(
-path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path44.posix.basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther,
-beyond=(setting,added)=>added.length>0?[{kind:"beyond-other-lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond("inputs",newInputs),...beyond(
-"selectors",newFixedSelectors(own,other).map(describeSelector))]:beyond("inputs",unexpectedInputs),unexpectedInputs}}var import_node_path45=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
+path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path45.posix.basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther&&
+!isSecondary(other.lock),beyond=(setting,added)=>added.length>0?[{kind:"beyond-other-lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond(
+"inputs",newInputs),...beyond("selectors",newFixedSelectors(own,other).map(describeSelector))]:beyond("inputs",unexpectedInputs),unexpectedInputs}}var import_node_path46=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
 "-any.whl"))??wheels2[0],wheel=file&&parseFilename(file.name),isTheSame=old=>releaseKey(old)===releaseKey(entry)&&old.index===entry.index&&old.files.some(({url})=>url===
 file?.url);if(!file?.url||wheel?.name!==entry.name||wheel.version.key!==entry.version?.key||!suppliers.indexes.baseEntriesOf(entry.name).some(isTheSame))return;
 let index=await suppliers.indexKeeping(file.url,entry);return index&&registry.metadataBeside(index,file.url,wheel)}var Catalog=class _Catalog{lock;recipe;habits;baseFacts;entries;suppliers;outages=new Map;snapshot;registry;writtenAt;replacements;declared;releases=new Map;constructor({
@@ -3156,13 +3173,13 @@ group])=>[name,group.flatMap(({sources})=>sources??[])]))}withRelease(entry,rele
 return new _Catalog({...this,lock:{...this.lock,entries},writtenAt},this,new Map(this.replacements))}isOnOffer(name,{yanked:yanked2,uploadTime=0}){return yanked2===
 void 0&&(this.writtenAt===void 0||uploadTime<=cutoffOf(this.recipe.settings,name,this.writtenAt))}sourcesOf(name){return this.declared.get(name)??[]}named(dependency){
 let[source2]=dependency.sources??[];if(dependency.name!==""||!source2)return dependency;let place=sourceLocation(source2),owner=this.recipe.locals.find(({folder})=>folder===
-place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess3=normalizeName(import_node_path45.posix.basename(place).replace(
+place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess3=normalizeName(import_node_path46.posix.basename(place).replace(
 /\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess3||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.
 length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){let places=(this.entries.get(name)??[]).flatMap(({source:source2})=>source2?
 sourceLocation(source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name&&places.every(place=>place===project2.folder))}isOwnProject({
 source:source2,name}){let{recipe,baseFacts,lock}=this;if(source2?.kind!=="directory"||recipe.listsRoots==="never"||recipe.isOmitted(name))return!1;let there=recipe.
 roots.filter(root=>root.folder===source2.location&&root.name!==""),isRoot=there.some(root=>root.name===name);if(recipe.listsRoots==="always")return isRoot;let isPlausible=there.
-length>0?isRoot:source2.location===import_node_path45.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
+length>0?isRoot:source2.location===import_node_path46.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
 baseFacts.baseEntriesOf(name).some(old=>old.source?.kind==="directory"))}async supplies(name,entries){return entries.length===0&&!this.isDirect(name)?[await this.
 suppliers.ofName(name)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name,entries=this.entries.get(name)??
 []){return(await this.supplies(name,entries)).flatMap(supply=>(supply.kind==="unavailable"&&!isPermanent(supply.gap)&&this.outages.set(name,supply.gap),listingsOf(

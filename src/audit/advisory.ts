@@ -1,9 +1,10 @@
 // Decides which locks are advisory: the project never asked for their audit, so their errors are only warnings.
 
 import { unique } from "../collections.ts";
+import type { Retry } from "../errors.ts";
 import type { UnusedLock } from "../findings/evidence.ts";
 import type { Finding } from "../findings/finding.ts";
-import { formatOf } from "../lockers/all.ts";
+import { isSecondary } from "../lockers/all.ts";
 import { RULES } from "../rules/all.ts";
 import type { LockReport, Unverified } from "./result.ts";
 import type { Subject } from "./subjects.ts";
@@ -14,6 +15,8 @@ export interface Advisory {
   readonly reason: string;
   /** Some tool still installs the lock's files, so only its differences from the inputs are excused. */
   readonly isOnlyForRelock: boolean;
+  /** The kinds of unverified items that become notes. An outage is never among them. */
+  readonly excusedGaps: readonly Retry[];
 }
 
 export interface Circumstances {
@@ -32,21 +35,26 @@ export function whyAdvisory(
   { isFullAudit, paths, unusedLocks }: Circumstances,
 ): Advisory | undefined {
   const { path, head, isNamed, isEdited } = subject;
-  const isUnasked = head !== undefined && formatOf(head.lock).isSecondary && !isNamed;
-  if (isUnasked && (isFullAudit || !isEdited)) {
-    const unedited = isFullAudit ? "" : "the change does not edit it, and ";
-    return { reason: `${unedited}neither a path nor \`[[lock]]\` in the policy names it`, isOnlyForRelock: false };
-  }
+  const isUnasked = head !== undefined && isSecondary(head.lock) && !isNamed;
+  const unnamed = "neither a path nor `[[lock]]` in the policy names it";
+  if (isUnasked && isFullAudit) return { reason: unnamed, isOnlyForRelock: false, excusedGaps: ["never"] };
+  // A login that only this file needs must not block every change to `pyproject.toml`.
+  if (isUnasked && !isEdited)
+    return {
+      reason: `the change does not edit it, and ${unnamed}`,
+      isOnlyForRelock: false,
+      excusedGaps: ["never", "after-repair"],
+    };
   const unused = isFullAudit ? unusedLocks.find((lock) => lock.path === path) : undefined;
   if (!unused || isNamedByCaller(unused, paths)) return undefined;
-  return { reason: unused.reason, isOnlyForRelock: unused.isInstallable };
+  return { reason: unused.reason, isOnlyForRelock: unused.isInstallable, excusedGaps: ["never"] };
 }
 
 /**
  * The report on an advisory lock. Errors become warnings, and no finding is deleted. What can never be verified becomes
  * a note, but an outage still makes the audit incomplete.
  */
-export function asAdvisory(report: LockReport, { reason, isOnlyForRelock }: Advisory): LockReport {
+export function asAdvisory(report: LockReport, { reason, isOnlyForRelock, excusedGaps }: Advisory): LockReport {
   const isExcused = (check: Unverified["check"] | undefined): boolean => !isOnlyForRelock || check === "relock";
   const isAboutExcused = ({ rule }: Finding): boolean =>
     !NEVER_LOWERED.includes(rule) && isExcused(RULES.find(({ id }) => id === rule)?.requiresCheck);
@@ -56,18 +64,18 @@ export function asAdvisory(report: LockReport, { reason, isOnlyForRelock }: Advi
     isAboutExcused(finding)
       ? { ...finding, level: isLowered(finding) ? "warning" : finding.level, mendable: undefined }
       : finding;
-  const permanent = report.unverified.filter(
-    ({ check, retry, accepted }) => retry === "never" && !accepted && isExcused(check),
+  const excused = report.unverified.filter(
+    ({ check, retry, accepted }) => excusedGaps.includes(retry) && !accepted && isExcused(check),
   );
-  const isAffected = report.findings.some(isLowered) || permanent.length > 0;
+  const isAffected = report.findings.some(isLowered) || excused.length > 0;
   return {
     ...report,
     advisory: reason,
     findings: report.findings.map(lowered),
-    unverified: report.unverified.filter((item) => !permanent.includes(item)),
+    unverified: report.unverified.filter((item) => !excused.includes(item)),
     notes: [
       ...(isAffected ? [`The lock is advisory, so its errors are shown as warnings: ${reason}.`] : []),
-      ...unique(permanent.map((item) => `Not verified: ${item.reason}. ${item.fix}`)),
+      ...unique(excused.map((item) => `Not verified: ${item.reason}. ${item.fix}`)),
       ...report.notes,
     ],
   };

@@ -4,12 +4,15 @@
 // the user names, or that the change edits. What a lock includes, or links to, is a lock under any name.
 
 import { posix } from "node:path";
-import { unique } from "../collections.ts";
+import { groupBy, unique } from "../collections.ts";
 import { asGap } from "../errors.ts";
+import { LIMITS } from "../limits.ts";
 import type { LockFormat } from "../lockers/locker.ts";
 import { formatByName, hasUsualLockName, mayBeLock } from "../lockers/names.ts";
-import { recognizeLock, roughText } from "../lockers/recognize.ts";
+import { recognizeLock } from "../lockers/recognize.ts";
+import { installedWith } from "../lockers/requirements/includes.ts";
 import { sourceBeside } from "../lockers/requirements/lock-file.ts";
+import { hasRequirementsName } from "../lockers/requirements/recognize.ts";
 import { appliesTo, lockSettings } from "../policy/settings.ts";
 import { ancestorsOf, editedAmong, isUnder, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import type { AuditOptions } from "./options.ts";
@@ -75,42 +78,42 @@ async function prefetch(snapshot: Snapshot, paths: readonly string[]): Promise<v
   await Promise.all(entries.map(([, entry]) => snapshot.prefetch?.(entry)));
 }
 
-/** The files that a lock stands for: its link's target, and what it installs through includes. */
-async function partsOf({ path, format }: FoundLock, snapshot: Snapshot): Promise<string[]> {
+async function recognize(path: string, named: boolean, snapshot: Snapshot): Promise<FoundLock | undefined> {
+  const format = await recognizeLock(snapshot, path, named);
+  return format && { path, format, isNamed: named };
+}
+
+/** The files that are installed for this one: its link's target, and what it includes. */
+async function installedFor(path: string, followsIncludes: boolean, snapshot: Snapshot): Promise<string[]> {
   const files = new TrackedFiles(snapshot);
-  const installed = new Set([path]);
-  // A file of constraints can include one of pins, so every include is followed.
-  const reached = new Set([path]);
-  for (const each of reached) {
-    const bytes = format.includesIn && (await files.bytes(each).catch(asGap));
-    if (!(bytes instanceof Uint8Array)) continue;
-    for (const include of format.includesIn?.(roughText(bytes), each) ?? []) {
-      reached.add(include.path);
-      if (include.isInstalled) installed.add(include.path);
-    }
-  }
-  const targets = await Promise.all([...installed].map((each) => files.resolve(each).catch(asGap)));
-  return targets.filter((target) => typeof target === "string");
+  const paths = [path, ...(followsIncludes ? await installedWith(files, path) : [])];
+  const targets = await Promise.all(unique(paths).map((each) => files.resolve(each).catch(asGap)));
+  return targets.filter((target) => typeof target === "string").filter((target) => target !== path);
+}
+
+/**
+ * The lock at `path`, and those that it leads to. Whatever a secondary lock installs is a lock. A requirements file
+ * without hashes is none, but can include one.
+ */
+async function locksFrom(path: string, snapshot: Snapshot, wanted: Wanted): Promise<FoundLock[]> {
+  const named = isNamed(path, wanted);
+  const lock = await recognize(path, named, snapshot);
+  if (lock && !lock.format.isSecondary) return [lock];
+  if (!lock && !named && !hasRequirementsName(path)) return [];
+  const installed = await installedFor(path, !lock || "readText" in lock.format, snapshot);
+  const parts = installed.filter((each) => !lockSettings(wanted.policy, each).ignore);
+  if (lock) return [lock, ...parts.map((each) => ({ ...lock, path: each, format: formatByName(each) ?? lock.format }))];
+  const included = await Promise.all(
+    parts.filter((each) => !each.endsWith(".in")).map((each) => recognize(each, named, snapshot)),
+  );
+  return included.filter((each) => each !== undefined);
 }
 
 /** The locks among `paths`, and those that they lead to. */
 export async function locksAmong(paths: readonly string[], snapshot: Snapshot, wanted: Wanted): Promise<FoundLocks> {
-  const recognized = paths.map(async (path): Promise<FoundLock | []> => {
-    const named = isNamed(path, wanted);
-    const format = await recognizeLock(snapshot, path, named);
-    return format ? { path, format, isNamed: named } : [];
-  });
-  const locks = (await Promise.all(recognized)).flat();
-  const found = new Map(locks.map((lock) => [lock.path, lock]));
-  const secondary = locks.filter(({ format }) => format.isSecondary);
-  const reached = await Promise.all(secondary.map(async (lock) => ({ lock, parts: await partsOf(lock, snapshot) })));
-  for (const { lock, parts } of reached) {
-    for (const path of parts.filter((each) => !lockSettings(wanted.policy, each).ignore)) {
-      const { format = formatByName(path) ?? lock.format, isNamed: isOwnNamed = false } = found.get(path) ?? {};
-      found.set(path, { path, format, isNamed: isOwnNamed || lock.isNamed });
-    }
-  }
-  return found;
+  const found = (await Promise.all(paths.map((path) => locksFrom(path, snapshot, wanted)))).flat();
+  const byPath = [...groupBy(found, ({ path }) => path)];
+  return new Map(byPath.map(([path, same]) => [path, same.find((each) => each.isNamed) ?? same[0]]));
 }
 
 /** The wanted files of a snapshot that are opened whether or not a change edits them. */
@@ -129,15 +132,14 @@ export async function discoverLocks(
     await prefetch(head, candidates);
     return { before: new Map(), after: await locksAmong(candidates, head, wanted) };
   }
-  const possible = unique([...head.entries.keys(), ...base.entries.keys()]).filter(
-    (path) => isPossible(path, wanted) && isWanted(path, wanted),
+  const canBeRead = (path: string): boolean =>
+    [head, base].some(({ entries }) => entries.has(path) && (entries.get(path)?.size ?? 0) <= LIMITS.fileBytes);
+  const others = unique([...head.entries.keys(), ...base.entries.keys()]).filter(
+    (path) => isPossible(path, wanted) && canBeRead(path) && isWanted(path, wanted),
   );
-  const edited = await editedAmong(possible, base, head);
-  const inHead = unique([...candidates, ...edited]);
-  await Promise.all([prefetch(head, inHead), prefetch(base, edited)]);
-  const after = await locksAmong(inHead, head, wanted);
+  const paths = unique([...candidates, ...candidatesIn(base, wanted), ...(await editedAmong(others, base, head))]);
   // The base is searched too, so that a lock cannot escape by losing its hashes.
-  const usual = new Set(candidates);
-  const inBase = unique([...edited, ...[...after.keys()].filter((path) => usual.has(path))]);
-  return { before: await locksAmong(inBase, base, wanted), after };
+  await Promise.all([prefetch(head, paths), prefetch(base, paths)]);
+  const [before, after] = await Promise.all([locksAmong(paths, base, wanted), locksAmong(paths, head, wanted)]);
+  return { before, after };
 }

@@ -3,7 +3,7 @@
 import { posix } from "node:path";
 import { unique } from "../collections.ts";
 import { type Lock, sameFormat } from "../lock/model.ts";
-import { formatOf } from "../lockers/all.ts";
+import { isSecondary } from "../lockers/all.ts";
 
 /** The lock that a new one is compared with. */
 export interface Counterpart {
@@ -19,6 +19,12 @@ function countShared(lock: Lock, other: Lock): number {
   return namesIn(other).filter((name) => names.has(name)).length;
 }
 
+/** Whether `old` is in the lock's folder, or in one directly below it such as `requirements/`. */
+function isNear(lock: Lock, old: Lock): boolean {
+  const folder = posix.dirname(old.path);
+  return [folder, posix.dirname(folder)].includes(posix.dirname(lock.path));
+}
+
 /** The lock among `others` that is most like this one, by shared packages and folder. */
 function mostAlike(lock: Lock, others: readonly Lock[]): Lock | undefined {
   const likeness = (old: Lock): number => {
@@ -31,22 +37,20 @@ function mostAlike(lock: Lock, others: readonly Lock[]): Lock | undefined {
 }
 
 /**
- * The base's lock to compare a new one with. A deleted one shows a rename, a move, or a change of locker. Hashed
- * requirements say less about their files than other locks do, so a new lock of a primary format prefers any other
- * deleted lock, and a neighbor that is more alike.
+ * The base's lock to compare a new one with. A deleted one shows a rename, a move, or a change of locker. A lock of a
+ * primary format takes a secondary one only as a last resort, and only from nearby: the baseline is trusted, and nobody
+ * may have looked at a requirements file among the test fixtures.
  */
 export function counterpartOf(
   lock: Lock,
   deleted: readonly Lock[],
   neighbors: readonly Lock[],
 ): Counterpart | undefined {
-  const isSecondary = (each: Lock): boolean => formatOf(each).isSecondary === true;
+  const primary = deleted.filter((each) => !isSecondary(each));
+  const secondary = deleted.filter((each) => isSecondary(each) && isNear(lock, each));
   const found = isSecondary(lock)
     ? mostAlike(lock, deleted)
-    : (mostAlike(
-        lock,
-        deleted.filter((each) => !isSecondary(each)),
-      ) ?? mostAlike(lock, [...deleted.filter(isSecondary), ...neighbors]));
+    : (mostAlike(lock, primary) ?? mostAlike(lock, [...secondary, ...neighbors]));
   return found && { lock: found, isReplaced: deleted.includes(found) };
 }
 
@@ -55,7 +59,7 @@ export function counterpartOf(
  * `requirements.txt` and `requirements-dev.txt`.
  */
 export function isMergedInto(lock: Lock, replaced: Lock, other: Lock): boolean {
-  return sameFormat(replaced, other) && 2 * countShared(lock, other) > namesIn(other).length;
+  return sameFormat(replaced, other) && isNear(lock, other) && 2 * countShared(lock, other) > namesIn(other).length;
 }
 
 /** `replaced`, with the packages that only the others have. */

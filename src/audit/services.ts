@@ -7,7 +7,7 @@ import { type Gap, isGap, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { entriesByName } from "../lock/entries.ts";
 import type { Lock } from "../lock/model.ts";
-import { formatOf } from "../lockers/all.ts";
+import { formatOf, isSecondary } from "../lockers/all.ts";
 import { declaredIndexes } from "../lockers/declared-indexes.ts";
 import { loadLock, lockPaths } from "../lockers/load.ts";
 import { lockSettings } from "../policy/settings.ts";
@@ -34,7 +34,7 @@ async function trustedLocks({ path, head, base, alsoReplaced }: Subject, revisio
   const loaded = trusted === revisions.head ? head?.lock : trusted === revisions.base ? base?.lock : undefined;
   const known = [head?.lock, base?.lock, ...alsoReplaced].filter((lock) => lock !== undefined);
   const own = uniqueBy(known, (lock) => lock.path).filter((lock) => trusted.entries.has(lock.path));
-  const hasPredecessor = own.some((lock) => lock.path === path || !formatOf(lock).isSecondary);
+  const hasPredecessor = own.some((lock) => lock.path === path || !isSecondary(lock));
   const beside = hasPredecessor ? [] : lockPaths(trusted).filter((each) => posix.dirname(each) === posix.dirname(path));
   const locks = await Promise.all([
     ...own.map((lock) => (lock.path === loaded?.path ? loaded : loadLock(trusted, lock.path, formatOf(lock)))),

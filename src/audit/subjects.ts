@@ -53,6 +53,9 @@ const hasRepositoryIds = ({ entries }: Lock): boolean =>
     ({ files, source }) => files.some(({ blob }) => blob) || (source?.kind === "directory" && source.commit),
   );
 
+const hasNewOption = (lock: Lock, old: Lock): boolean =>
+  lock.options.some(({ text }) => old.options.every((each) => each.text !== text));
+
 const loadFound = (snapshot: Snapshot, { path, format }: FoundLock): Promise<Lock | undefined> =>
   loadLock(snapshot, path, format);
 
@@ -121,8 +124,8 @@ class Comparison {
       counterpart && readState(base, counterpart.lock, policy),
     ]);
     const [before, neighbor] = counterpart?.isReplaced ? [then, undefined] : [undefined, then];
-    // `.gitattributes` can make a lock unreadable without an edit to its bytes.
-    const isEdited = !isSameFile || own?.readable !== lock.readable;
+    // Without an edit to its bytes, `.gitattributes` can make a lock unreadable, and an included file can add an option.
+    const isEdited = !isSameFile || own?.readable !== lock.readable || hasNewOption(lock, own);
     const hasOtherSettings =
       own !== undefined && settingsOnlyIn(lock, own).length + settingsOnlyIn(own, lock).length > 0;
     const isTouched =

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, realpathSync, statSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import type { Revisions } from "../audit/subjects.ts";
 import { filterAsync } from "../collections.ts";
@@ -48,8 +48,7 @@ async function readRevisions(
   // A lock that is named on the command line is read even if git ignores it.
   const readWorkingTree = async (): Promise<Snapshot> => {
     const { paths: found, submodules } = git ? await git.workingPaths() : { paths: walk(root), submodules: undefined };
-    const isFile = (path: string): boolean =>
-      lstatSync(join(root, path), { throwIfNoEntry: false })?.isDirectory() === false;
+    const isFile = (path: string): boolean => existsSync(join(root, path)) && !statSync(join(root, path)).isDirectory();
     return workingTree(root, [...found, ...paths.filter(isFile)], submodules);
   };
   if (flags.base === undefined && flags.head === undefined) {

@@ -53,3 +53,5 @@ export const findCandidates = (
 ): Promise<Candidate[]> => lockerOf(lock).findRecipes({ files, lock, stated, baseFacts });
 
 export const formatOf = (lock: Lock): LockFormat => lockerOf(lock).format;
+
+export const isSecondary = (lock: Lock): boolean => formatOf(lock).isSecondary ?? false;

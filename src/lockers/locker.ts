@@ -20,12 +20,6 @@ export interface UnknownFile {
   readonly snapshot: Snapshot;
 }
 
-export interface Include {
-  readonly path: string;
-  /** The installer installs what it lists, so it is a lock too. If not, it only holds constraints. */
-  readonly isInstalled: boolean;
-}
-
 interface FormatBasics {
   /** As reports give it. */
   readonly name: string;
@@ -38,8 +32,6 @@ interface FormatBasics {
    * lock is advisory unless a change edits it or the user names it.
    */
   readonly isSecondary?: boolean;
-  /** The files that the installer also reads because a lock's text names them. */
-  includesIn?(text: string, path: string): Include[];
   /** Adds facts that come from the files next to the lock, such as the name of a local project. */
   complete?(lock: Lock, snapshot: Snapshot): Promise<Lock>;
 }

@@ -5,10 +5,11 @@ import { FORMATS } from "./all.ts";
 import type { LockFormat } from "./locker.ts";
 import { SUGGESTIVE_NAME, USUAL_ENDING } from "./requirements/recognize.ts";
 
-/** The endings of code, documents, data, images and inputs. Nobody keeps a lock under one. */
+/** The endings of code, documents, data, images, inputs and templates. Nobody keeps a lock under one. */
 const OTHER_ENDING = new RegExp(
   `\\.(${`in toml cfg ini py[icwxo]? ipynb md mdx rst adoc html? s?css [cm]?[jt]sx? map vue jsonl? ya?ml xml [ct]sv sql sh
-  [ch] cc [ch]pp rs go java pot? png jpe?g gif svg ico pdf whl zip gz`
+  [ch] cc [ch]pp rs go java pot? png jpe?g gif svg ico pdf whl zip gz
+  j2 jinja2? te?mpl(ate)? tpl golden snap patch diff`
     .split(/\s+/)
     .join("|")})$`,
   "i",

@@ -1,19 +1,19 @@
 // Tells whether a file is a lock, and of which format.
 
-import { asGap } from "../errors.ts";
+import { asGap, isGap } from "../errors.ts";
+import { findRewrite } from "../repo/attributes.ts";
 import { type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
+import { roughText } from "../text/decode.ts";
 import { FORMATS } from "./all.ts";
 import type { LockFormat } from "./locker.ts";
 import { formatByName, mayBeLock } from "./names.ts";
 import { REQUIREMENTS } from "./requirements/lock-file.ts";
 import { hasRequirementsName, USUAL_ENDING } from "./requirements/recognize.ts";
 
-/** The ASCII in a file of any encoding, with `\n` for line ends. It never fails, so a malformed lock is still recognized. */
-export function roughText(bytes: Uint8Array): string {
-  return Buffer.from(bytes)
-    .toString("latin1")
-    .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, "")
-    .replaceAll("\r\n", "\n");
+/** Whether git converts the file to an encoding in which the installer could read other text. */
+async function isReencoded(snapshot: Snapshot, path: string): Promise<boolean> {
+  const rewrite = await findRewrite(snapshot, path, new Uint8Array()).catch(asGap);
+  return isGap(rewrite) || (rewrite?.attribute.startsWith("working-tree-encoding") ?? false);
 }
 
 /**
@@ -32,13 +32,13 @@ export async function recognizeLock(
   const mayBeUtf16 = isNamed || USUAL_ENDING.test(path);
   if (!mayBeUtf16 && (await snapshot.prefetch?.(entry)) === "binary") return undefined;
   const bytes = await new TrackedFiles(snapshot).bytes(path).catch(asGap);
-  if (bytes === undefined) return undefined;
-  // A file that is too large to read is judged by its name, so that padding cannot hide a lock.
-  if (!(bytes instanceof Uint8Array)) return isNamed || hasRequirementsName(path) ? REQUIREMENTS : undefined;
-  if (!mayBeUtf16 && bytes.includes(0)) return undefined;
-  const file = { path, text: roughText(bytes), isNamed, snapshot };
+  const content = bytes instanceof Uint8Array && (mayBeUtf16 || !bytes.includes(0)) ? bytes : new Uint8Array();
+  const file = { path, text: roughText(content), isNamed, snapshot };
+  // Even without any text, the files beside it can show that it is a lock.
   for (const format of FORMATS) if (await format.recognizes?.(file)) return format;
-  return undefined;
+  // Padding or re-encoding must not hide a file whose name says what it is.
+  const isExpected = isNamed || hasRequirementsName(path);
+  return isExpected && (isGap(bytes) || (await isReencoded(snapshot, path))) ? REQUIREMENTS : undefined;
 }
 
 /** Whether a path that the user gives can stand for a lock. A requirements file may not have its hashes yet. */

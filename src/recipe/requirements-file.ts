@@ -90,7 +90,7 @@ export async function readRequirementsFile(
         code: "includes-too-deep",
         message: `\`-r\` and \`-c\` includes are nested deeper than the limit of ${LIMITS.includeDepth}`,
       });
-    const visit = `${into === requirements} ${file}`;
+    const visit = `${into === requirements} ${await files.keyOf(file)}`;
     if (done.has(visit)) return;
     done.add(visit);
     for (const line of await files.require(file, logicalLines)) {

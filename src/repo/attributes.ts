@@ -82,10 +82,12 @@ function withMacros(attributes: readonly string[], macros: ReadonlyMap<string, r
 function rewritingNames(content: Buffer): string[] {
   const ident = content.includes("$Id") ? ["ident"] : [];
   const exportSubst = content.includes("$Format:") ? ["export-subst"] : [];
-  return ["filter", "working-tree-encoding", ...ident, ...exportSubst];
+  return ["working-tree-encoding", "filter", ...ident, ...exportSubst];
 }
 
-const isNoConversion = (attribute: string): boolean => /^working-tree-encoding=utf-?8$/i.test(attribute);
+/** Whether the attribute names an encoding that installers detect, so that they read the same text either way. */
+const isHarmlessEncoding = (attribute: string): boolean =>
+  /^working-tree-encoding=utf-?(8|16|16[bl]e-bom)$/i.test(attribute);
 
 const attributeFiles = new WeakMap<Snapshot, string[]>();
 
@@ -139,7 +141,7 @@ export async function findRewrite(snapshot: Snapshot, path: string, content: Uin
   for (const file of files) {
     for (const { attributes, isPlain } of linesMatching(file, path)) {
       for (const attribute of withMacros(attributes, macros)) {
-        const isOn = !turnsOff(attribute) && !isNoConversion(attribute);
+        const isOn = !turnsOff(attribute) && !isHarmlessEncoding(attribute);
         if (isOn) inForce.set(nameOf(attribute), { attribute, path: file.path });
         else if (isPlain && attributes.includes(attribute)) inForce.delete(nameOf(attribute));
       }

@@ -29,6 +29,8 @@ export interface Snapshot {
 }
 
 const MAX_LINKS = 8;
+/** Linux and macOS cannot open a longer path. */
+export const MAX_PATH_LENGTH = 4096;
 
 export function objectId(type: "blob" | "tree", content: Uint8Array, algorithm: "sha1" | "sha256"): string {
   return createHash(algorithm).update(`${type} ${content.length}\0`).update(content).digest("hex");
@@ -44,7 +46,9 @@ export const escapesRepository = (path: string): boolean =>
 
 /** `folder`, then each folder above it, up to the root, which is `.`. */
 export function ancestorsOf(folder: string): string[] {
-  return folder === "." || escapesRepository(folder) ? ["."] : [folder, ...ancestorsOf(posix.dirname(folder))];
+  const ancestors: string[] = [];
+  for (let each = folder; each !== "." && !escapesRepository(each); each = posix.dirname(each)) ancestors.push(each);
+  return [...ancestors, "."];
 }
 
 export function isUnder(folder: string, path: string): boolean {
@@ -81,9 +85,8 @@ export async function sameIn(a: Snapshot, b: Snapshot, path: string): Promise<bo
   if (!left || !right || left.kind !== right.kind) return left === right;
   if ((left.id && right.id) || left.kind === "submodule") return left.id === right.id || !left.id || !right.id;
   try {
-    const rightBytes = await loadBounded(b, path, right);
-    if (left.id && hasObjectId("blob", rightBytes, left.id)) return true;
-    const contents = [await loadBounded(a, path, left), rightBytes];
+    if (left.id && left.size === right.size && hasObjectId("blob", await b.load(path, right), left.id)) return true;
+    const contents = await Promise.all([loadBounded(a, path, left), loadBounded(b, path, right)]);
     const [first, second] = contents.map((bytes) => Buffer.from(bytes).toString("latin1").replaceAll("\r\n", "\n"));
     return first === second;
   } catch (error) {
@@ -120,7 +123,7 @@ export class TrackedFiles {
 
   /** Where `path` leads once symlinks are followed, if a file is there. */
   async resolve(path: string, links = 0): Promise<string | undefined> {
-    if (escapesRepository(path)) return undefined;
+    if (escapesRepository(path) || path.length > MAX_PATH_LENGTH) return undefined;
     const link = ancestorsOf(path).find((part) => this.snapshot.entries.has(part));
     this.consulted.add(path).add(link ?? path);
     const entry = link === undefined ? undefined : this.snapshot.entries.get(link);
@@ -143,6 +146,14 @@ export class TrackedFiles {
     const entry = real === undefined ? undefined : this.snapshot.entries.get(real);
     if (real === undefined || !entry) return undefined;
     return entry.id ?? objectId("blob", await this.snapshot.load(real, entry), "sha1");
+  }
+
+  /**
+   * A key that is the same for paths that reach one file through linked folders. A link to a file has a key of its own,
+   * since the file's includes are then relative to the link.
+   */
+  async keyOf(path: string): Promise<string> {
+    return this.snapshot.entries.has(path) ? path : ((await this.resolve(path)) ?? path);
   }
 
   async has(path: string): Promise<boolean> {

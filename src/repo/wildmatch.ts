@@ -81,9 +81,12 @@ export function matchesPattern(pattern: string, path: string, ignoresCase: boole
   // git matches the literal start of a pattern by itself, so a `**` right after it counts as a whole name.
   const [, literal = "", rest = ""] = /^\/?([^*?[\\]*)(.*)$/s.exec(pattern) ?? [];
   let positions = [0];
-  for (const match of [...literal.matchAll(TOKEN), ...rest.matchAll(TOKEN)]) {
-    positions = advance(inEitherCase(tokenOf(match)), subject, positions);
-    if (positions.length === 0) return false;
+  for (const part of [literal, rest]) {
+    // Tokens are read one by one, so that a long pattern costs little once it has failed.
+    for (const match of part.matchAll(TOKEN)) {
+      positions = advance(inEitherCase(tokenOf(match)), subject, positions);
+      if (positions.length === 0) return false;
+    }
   }
   return positions.includes(subject.length);
 }

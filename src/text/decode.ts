@@ -62,3 +62,11 @@ export function rejectConflictMarkers(text: string): void {
     line,
   );
 }
+
+/** The ASCII in a file of any encoding, with `\n` for line ends. It never fails, so a malformed lock is still recognized. */
+export function roughText(bytes: Uint8Array): string {
+  return Buffer.from(bytes)
+    .toString("latin1")
+    .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, "")
+    .replaceAll("\r\n", "\n");
+}

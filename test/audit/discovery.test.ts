@@ -49,6 +49,8 @@ describe("a lock is recognized by its content", () => {
       INSTALL: `${wrongPin(w)}Then run pip.\n`,
       Dockerfile: `FROM python\nRUN pip install ${wrongPin(w)}`,
       "requirements.in": wrongPin(w),
+      "requirements.txt.j2": wrongPin(w),
+      "deps/CMakeLists.txt": "run(tool --hash abc)\n",
       "rust.lock": 'version = 3\n\n[[package]]\nname = "a"\n',
     });
     expect([result.verdict, result.locks]).toEqual(["pass", []]);
@@ -62,6 +64,11 @@ describe("a lock is recognized by its content", () => {
     expectReproduced(await w.audit());
     const forged = Object.assign(new Forgery(w, "bin/deploy.lock"), { format: "uv.lock" }).inject("renegade");
     expect((await w.audit({ "bin/deploy.lock": forged })).alarms).toEqual(["error extraneous-package renegade"]);
+  });
+
+  test("beside a script, even if it is too large to read", async ({ w }) => {
+    w.base({ tool: "# /// script\n# ///\n" });
+    expect((await w.audit({ "tool.lock": "\n".repeat(17_000_000) })).alarms).toEqual(["error invalid-lock"]);
   });
 
   test("once a change turns the file beside it into a script", async ({ w }) => {
@@ -87,6 +94,19 @@ describe("a part of a requirements file is audited under any name", () => {
     expect((await w.audit({ "more.json": wrongPin(w) })).alarms).toContain("error unlisted-file renegade");
   });
 
+  test("if the file has no hashes of its own", async ({ w }) => {
+    w.stock();
+    w.base({ "requirements.txt": "-r pins.cfg\n", "pins.cfg": pin(w, "kit") });
+    expect((await w.audit({ "pins.cfg": wrongPin(w) })).alarms).toContain("error unlisted-file renegade");
+  });
+
+  test("and a file of constraints cannot add one", async ({ w }) => {
+    w.stock();
+    w.base({ "requirements.txt": `-c limits.txt\n${pin(w, "kit")}`, "limits.txt": "" });
+    const result = await w.audit({ "limits.txt": "-r more.json\n", "more.json": pin(w, "renegade") });
+    expect(result.alarms).toContain("error record-changed");
+  });
+
   test("if the file is a link to it, and the link itself is an error only when it changes", async ({ w }) => {
     w.stock();
     const link = (target) => {
@@ -99,6 +119,7 @@ describe("a part of a requirements file is audited under any name", () => {
     const honest = await w.audit({ "current.yml": pin(w, "kit", "1.5") }, options);
     expect([pathsOf(honest), honest.alarms]).toEqual([["current.yml"], []]);
     expect((await w.audit({ "current.yml": wrongPin(w) }, options)).alarms).toEqual(["error unlisted-file renegade"]);
+    expect((await w.audit({ "current.yml": "kit==1.0" }, options)).alarms).toContain("error missing-hash kit");
     link("other.yml");
     expect((await w.audit({ "current.yml": pin(w, "kit") }, options)).alarms).toEqual(["error invalid-lock"]);
   });
@@ -129,6 +150,16 @@ describe("a change to an input alone", () => {
     expect(result.lock.advisory).toContain("the change does not edit it");
     w.write({ "../policy.toml": '[[lock]]\npath = "deploy/prod.txt"' });
     expect((await w.audit({}, { args: ["--config", "../policy.toml"] })).alarms).toEqual(["error stale-export engine"]);
+  });
+
+  test("is not blocked by an index that refuses the audit, but is by an outage", async ({ w }) => {
+    await compiled(w, "requirements.txt");
+    const change = { "requirements.in": "site>=1\n" };
+    w.index.intercept = () => 401;
+    const refused = await w.audit(change);
+    expect([refused.verdict, refused.lock.notes.join()]).toEqual(["pass", expect.stringContaining("Not verified")]);
+    w.index.intercept = () => 503;
+    expect((await w.audit(change)).verdict).toBe("incomplete");
   });
 
   test("is reported for a lock that cannot be read", async ({ w }) => {
@@ -187,6 +218,26 @@ describe("hashed requirements are the baseline of the lock that replaces them", 
     expect(Object.keys(result.changes)).toEqual(["app", "engine"]);
   });
 
+  test("without a warning about the new inputs", async ({ w }) => {
+    await compiled(w, "requirements.txt");
+    await lockWith(
+      w,
+      { "pyproject.toml": pyproject("app", ["site"]), "requirements.in": null, "requirements.txt": null },
+      "uv lock",
+    );
+    expectReproduced(await w.audit());
+  });
+
+  test("but not if they are a distant fixture", async ({ w }) => {
+    w.stock();
+    w.base({ "tests/fixtures/requirements.txt": pin(w, "kit") });
+    const result = await w.audit(
+      { "tests/fixtures/requirements.txt": null, "pylock.toml": w.lock() },
+      { args: ["--no-relock"] },
+    );
+    expect([result.locks.length, result.lock.replaces]).toEqual([2, undefined]);
+  });
+
   test("also when one lock replaces several files", async ({ w }) => {
     w.stock();
     w.base({ "requirements.txt": pin(w, "site") + pin(w, "kit"), "requirements-dev.txt": pin(w, "engine", "1.1") });
@@ -195,4 +246,17 @@ describe("hashed requirements are the baseline of the lock that replaces them", 
     const kinds = Object.values(result.changes).map((row) => `${row.kind} ${row.package}`);
     expect([pathsOf(result), kinds]).toEqual([["pylock.toml"], ["added console", "downgraded engine"]]);
   });
+});
+
+test("hostile files do not stall the search for locks", async ({ w }) => {
+  w.stock();
+  w.begin();
+  const links = [..."abcdef"];
+  for (const name of links) symlinkSync(".", join(w.repo, name));
+  const result = await w.audit({
+    notes: `${pin(w, "kit")}a${"[".repeat(300_000)} x`,
+    ".gitattributes": `${"[".repeat(300_000)} text`,
+    "requirements.txt": `${links.map((name) => `-r ${name}/requirements.txt\n`).join("")}-r ${"a/".repeat(20_000)}\n${pin(w, "kit")}`,
+  });
+  expect(pathsOf(result)).toContain("requirements.txt");
 });

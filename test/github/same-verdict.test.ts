@@ -47,6 +47,18 @@ test.for([
     ["fail", ["error invalid-lock"]],
   ],
   [
+    "a README beside a large text file",
+    () => ({ "requirements/big.txt": "\n".repeat(17_000_000) }),
+    () => ({ "README.md": "Hello" }),
+    ["pass", []],
+  ],
+  [
+    "requirements that git converts to another encoding",
+    () => ({ "README.md": "Hello" }),
+    () => ({ ".gitattributes": "*.txt working-tree-encoding=UTF-16LE\n", "requirements.txt": "ab" }),
+    ["fail", ["error invalid-lock"]],
+  ],
+  [
     "the attributes of a lock",
     (w) => ({ "pylock.toml": lockOfKit(w) }),
     () => ({ ".gitattributes": "pylock.toml filter=other\n" }),

@@ -81,6 +81,8 @@ test.for([
   ["export-subst", "", false],
   ["export-subst", "$Format:%B$", true],
   ["working-tree-encoding=UTF-8", "", false],
+  ["working-tree-encoding=UTF-16", "", false],
+  ["working-tree-encoding=UTF-16LE", "", true],
   ["working-tree-encoding=UTF-7", "", true],
   ["filter=crypt", "", true],
 ])("%s on the content %j is a rewrite: %s", async ([attribute, content, expected], { w }) => {

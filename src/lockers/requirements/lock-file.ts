@@ -27,7 +27,7 @@ import type { TextFormat } from "../locker.ts";
 import { type Line, logicalLines } from "./lines.ts";
 import { readPin } from "./pins.ts";
 import { isHashedRequirements, USUAL_ENDING } from "./recognize.ts";
-import { includesIn, readSurroundings } from "./surroundings.ts";
+import { readSurroundings } from "./surroundings.ts";
 
 function readOption({ number, text }: Line, top: Reading): InstallerOption[] {
   const line = top.line(number, { text });
@@ -131,7 +131,6 @@ export const REQUIREMENTS: TextFormat = {
   isSecondary: true,
   recognizes: isHashedRequirements,
   resembles,
-  includesIn,
   readText,
   complete,
 };

@@ -6,12 +6,13 @@ import { logicalLines, withPipLineEnds } from "./lines.ts";
 /** The endings that requirements files usually have. */
 export const USUAL_ENDING = /\.(txt|lock|pip)$/i;
 /** A word that suggests requirements, in the file's name or in that of one of the two folders above it. */
-export const SUGGESTIVE_NAME = /(req(uirement)?s|constraints?|deps|dependencies|lock|pins)[^/]*(\/[^/]+){0,2}$/i;
+export const SUGGESTIVE_NAME =
+  /(req(uirement)?s|constraint|dependencies|(?<![a-z])(deps|lock|pins))[^/]*(\/[^/]+){0,2}$/i;
 
-const HAS_HASH = /\s--hash[=\s]/;
+const HAS_HASH = /\s--hash[=\s]+\w+:/;
 const HASHED_PIN = /^[\w.-]+\s*(\[[\w, .-]*\])?\s*(==|@)[^#]*\s--hash[=\s]/;
 /** An option, a path, a URL or a requirement. pip refuses a file that has any other line, such as prose or code. */
-const INSTALLER_LINE = /^([-./]|\S+$|\S+\s*(\[.*\])?\s*([<>=!~@;(]|--))/;
+const INSTALLER_LINE = /^([-./]|\S+$|[\w.-]+\s*[[<>=!~@;(]|\S+\s+(--|;))/;
 
 /** Whether the file's name says that it holds requirements. The `lock` in `yarn.lock` does not. */
 export function hasRequirementsName(path: string): boolean {

@@ -4,70 +4,72 @@
 import { posix } from "node:path";
 import { asGap, isGap } from "../../errors.ts";
 import type { InstallerOption, Lock, OutsideSetting } from "../../lock/model.ts";
-import { isRemote, resolvePath, sourceLocation } from "../../packaging/source.ts";
+import { sourceLocation } from "../../packaging/source.ts";
 import { emptySettings } from "../../recipe/model.ts";
-import { optionsIn, readRequirementsFile } from "../../recipe/requirements-file.ts";
+import { readRequirementsFile } from "../../recipe/requirements-file.ts";
 import { type Snapshot, TrackedFiles } from "../../repo/snapshot.ts";
-import type { Include } from "../locker.ts";
+
 import { readInstallSettings } from "../uv/install-settings.ts";
-import { logicalLines, withPipLineEnds } from "./lines.ts";
+import { type Include, includesIn, installedWith } from "./includes.ts";
 
-/** The files in the repository that `-r` and `-c` lines name. `path` is the file that has the text. */
-export function includesIn(text: string, path: string): Include[] {
-  return logicalLines(withPipLineEnds(text), () => {})
-    .flatMap((line) => (line.text.startsWith("-") ? optionsIn(line.text) : []))
-    .filter(({ name, value }) => (name === "--requirement" || name === "--constraint") && !isRemote(value))
-    .map(({ name, value }) => ({
-      path: resolvePath(posix.dirname(path), value),
-      isInstalled: name === "--requirement",
-    }));
-}
-
-interface Included {
+interface Surroundings {
+  readonly options: readonly InstallerOption[];
   /** Every path that was looked at, also through further includes and symbolic links. */
   readonly paths: readonly string[];
-  /** The git id of each file among them. */
-  readonly contents: readonly string[];
   readonly settings: readonly OutsideSetting[];
 }
 
 /**
- * Reads an included file. A file of pins is audited as a lock of its own. In a file of constraints, only options and
- * URLs can change what a hashed install gets.
+ * The settings in a file of constraints. Only options and URLs can change what a hashed install gets. What cannot be
+ * read could be anything, so every edit to it counts.
  */
-async function readIncluded({ path, isInstalled }: Include, snapshot: Snapshot): Promise<Included> {
-  const files = new TrackedFiles(snapshot);
+async function settingsInConstraints(
+  files: TrackedFiles,
+  path: string,
+  contents: readonly string[],
+): Promise<OutsideSetting[]> {
   const settings = emptySettings();
   const listed = await readRequirementsFile(files, path, posix.dirname(path), settings).catch(asGap);
-  const paths = [...files.consulted].sort();
-  const ids = await Promise.all(paths.map((each) => new TrackedFiles(snapshot).blobAt(each).catch(asGap)));
-  const contents = ids.filter((id) => typeof id === "string");
-  if (isInstalled) return { paths, contents, settings: [] };
-  // What cannot be read could be anything, so every edit to it counts.
-  if (isGap(listed)) return { paths, contents, settings: [{ path, text: `unreadable content ${contents.join(" ")}` }] };
+  if (isGap(listed)) return [{ path, text: `unreadable content ${contents.join(" ")}` }];
   const urls = [...listed, ...settings.constraints].flatMap(({ name, sources = [] }) =>
     sources.map((source) => `${name} @ ${sourceLocation(source)}`),
   );
-  return { paths, contents, settings: [...settings.options, ...urls].map((text) => ({ path, text })) };
+  return [...settings.options, ...urls].map((text) => ({ path, text }));
+}
+
+/** Reads what a `-r` or `-c` option includes. A file of pins is audited as a lock of its own. */
+async function readInclude(
+  option: InstallerOption,
+  { path, isInstalled }: Include,
+  snapshot: Snapshot,
+): Promise<Surroundings> {
+  const files = new TrackedFiles(snapshot);
+  const nested = await installedWith(files, path);
+  const paths = [...files.consulted].sort();
+  const ids = await Promise.all(paths.map((each) => files.blobAt(each).catch(asGap)));
+  const includedContents = ids.filter((id) => typeof id === "string");
+  const own = { ...option, includedContents };
+  if (isInstalled) return { options: [own], paths, settings: [] };
+  // A `-r` among the constraints adds packages, just as it would in the lock itself.
+  const added = nested.map((each) => ({ ...own, text: `--requirement ${each} (through ${path})` }));
+  return { options: [own, ...added], paths, settings: await settingsInConstraints(files, path, includedContents) };
 }
 
 export async function readSurroundings(
   lock: Lock,
   snapshot: Snapshot,
 ): Promise<Pick<Lock, "options" | "companions" | "outsideSettings">> {
-  const readOption = async (option: InstallerOption): Promise<{ option: InstallerOption; included?: Included }> => {
+  const readOption = async (option: InstallerOption): Promise<Surroundings> => {
     const [include] = includesIn(option.text, lock.path);
-    const included = include && (await readIncluded(include, snapshot));
-    return included ? { option: { ...option, includedContents: included.contents }, included } : { option };
+    return include ? readInclude(option, include, snapshot) : { options: [option], paths: [], settings: [] };
   };
-  const [read, uv] = await Promise.all([
+  const [ofOptions, uv] = await Promise.all([
     Promise.all(lock.options.map(readOption)),
     readInstallSettings(snapshot, lock.path),
   ]);
-  const all = [...read.flatMap(({ included }) => included ?? []), uv];
   return {
-    options: read.map(({ option }) => option),
-    companions: all.flatMap(({ paths }) => paths),
-    outsideSettings: all.flatMap(({ settings }) => settings),
+    options: ofOptions.flatMap(({ options }) => options),
+    companions: [...ofOptions, uv].flatMap(({ paths }) => paths),
+    outsideSettings: [...ofOptions, uv].flatMap(({ settings }) => settings),
   };
 }

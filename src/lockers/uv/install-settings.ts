@@ -40,7 +40,9 @@ async function readFile(
   tableOf: (document: Table) => Table,
 ): Promise<OutsideSetting[]> {
   const settings = await files.parse(path, (text) => settingsIn(tableOf(parseToml(text)), path)).catch(asGap);
-  return isGap(settings) ? [{ path, text: "unreadable content" }] : (settings ?? []);
+  if (!isGap(settings)) return settings ?? [];
+  // What cannot be read could be anything, so every edit to it counts.
+  return [{ path, text: `unreadable content ${await files.blobAt(path).catch((error) => asGap(error).code)}` }];
 }
 
 /**

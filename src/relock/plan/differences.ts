@@ -3,7 +3,7 @@
 import { posix } from "node:path";
 import { isGap } from "../../errors.ts";
 import { sameFormat } from "../../lock/model.ts";
-import { lockerOf } from "../../lockers/all.ts";
+import { isSecondary, lockerOf } from "../../lockers/all.ts";
 import { type Selector, sameSelector } from "../../packaging/environments.ts";
 import { describeSelector, type RecipeDifference, recipeDifferences } from "../../recipe/compare.ts";
 import { labelOfLock, looksLikeInput } from "../../recipe/inputs-beside.ts";
@@ -52,8 +52,8 @@ export function differencesFromOther(
   const unexpectedInputs = newInputs.filter((path) => !looksLikeInput(path));
   const isExportOfOther = lockerOf(lock).exportedFrom?.(lock) === posix.basename(otherPath);
   // Installers find a lock without a label (`pylock.toml`, unlike `pylock.dev.toml`) by themselves, and may prefer it
-  // to the old one.
-  const takesOver = labelOfLock(lock) === undefined && !isExportOfOther;
+  // to the old one. A move away from requirements files is expected to come with other inputs.
+  const takesOver = labelOfLock(lock) === undefined && !isExportOfOther && !isSecondary(other.lock);
 
   const beyond = (setting: "inputs" | "selectors", added: readonly string[]): PlanDifference[] =>
     added.length > 0 ? [{ kind: "beyond-other-lock", setting, added, otherPath }] : [];
