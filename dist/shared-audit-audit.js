@@ -1950,8 +1950,8 @@ isImport),entryPointLines=text2=>linesOf(text2).filter(line=>!/^\s*(#|$)/.test(l
 length>MAX_PATH_LENGTH||path.startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path25.posix.normalize(path).replace(
 /\/$/,"").toLowerCase()}var isBlankOrComment=line=>/^#|^\s*(#[^/\\]*)?$/.test(line);function pathLines(text2){return unique(linesOf(text2)).filter(line=>!isBlankOrComment(
 line)&&!isImport(line)).map(line=>({text:line,target:targetOf(line)}))}var MAX_FILES_READ=16,MAX_FILE_BYTES=1024*1024,MAX_PATH_LINES=100,EXCERPT_LENGTH=1e3,SITE_FOLDER=/^[^/]*\.data\/(purelib|platlib|data(\/(local\/)?lib(64)?(\/[^/]+)?\/(site|dist)-packages)?)\//,
-INTERPRETER_FILE=/^[^/]*\.data\/((scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$|data\/((bin\/)?pyvenv\.cfg$|lib(64)?\/python\d+\.zip|lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)))/,
-PATH_FILE=/^[^/]*\.(pth|start)$/,STARTUP_MODULE=/^(__pycache__\/)?(sitecustomize|usercustomize|_virtualenv)(\/(__pycache__\/)?__init__)?(\.[\w-]+)*\.(pyw?|pyc|so|pyd)$/;
+INTERPRETER_FILES=[/^[^/]*\.data\/(scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$/,/^[^/]*\.data\/data\/(bin\/)?pyvenv\.cfg$/,/^[^/]*\.data\/data\/lib(64)?\/python\d+\.zip/,
+/^[^/]*\.data\/data\/lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)/],PATH_FILE=/^[^/]*\.(pth|start)$/,STARTUP_MODULE=/^(__pycache__\/)?(sitecustomize|usercustomize|_virtualenv)(\/(__pycache__\/)?__init__)?(\.[\w-]+)*\.(pyw?|pyc|so|pyd)$/;
 function storedPaths({path}){let asWritten=import_node_path26.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase(),onWindows=asWritten.split(
 "/").map(name=>name.replace(/:.*/s,"").replace(/(?<=[^. ])[. ]+$/,""));return unique([asWritten,onWindows.join("/")])}var textOf=bytes=>new TextDecoder().decode(
 bytes);async function readSome(files){let read=[];for(let file of uniqueBy(files,({member})=>member)){let isWithinLimits=read.length<MAX_FILES_READ&&file.member.
@@ -1968,9 +1968,9 @@ filter(({path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path26.p
 async function findStartupFiles(members){let stored=members.filter(({path})=>!path.endsWith("/")).flatMap(member=>storedPaths(member).map(path=>({member,path}))),
 files=stored.map(({member,path})=>({member,path:path.replace(SITE_FOLDER,"")})),pathFiles=await readSome(files.filter(({path})=>PATH_FILE.test(path))),withLines2=pathFiles.
 map(file=>({file,lines:file.path.endsWith(".pth")?pathLines(textOf(file.bytes)):[]})),lines=withLines2.flatMap(each=>each.lines),areFew=lines.length<=MAX_PATH_LINES,
-areAllKnown=areFew&&pathFiles.every(({bytes})=>bytes),imported=await readSome([...importedFiles(files,areFew?lines:[],areAllKnown),...stored.filter(({path})=>INTERPRETER_FILE.
-test(path))]),outwardLines=withLines2.flatMap(({file,lines:own})=>{if(!areFew)return startupFile(file,void 0);let outward=own.filter(({target})=>target===void 0);
-return startupFile(file,outward.map(({text:text2})=>text2).join(`
+areAllKnown=areFew&&pathFiles.every(({bytes})=>bytes),imported=await readSome([...importedFiles(files,areFew?lines:[],areAllKnown),...stored.filter(({path})=>INTERPRETER_FILES.
+some(pattern=>pattern.test(path)))]),outwardLines=withLines2.flatMap(({file,lines:own})=>{if(!areFew)return startupFile(file,void 0);let outward=own.filter(({target})=>target===
+void 0);return startupFile(file,outward.map(({text:text2})=>text2).join(`
 `))});return[...pathFiles.flatMap(file=>startupFile(file,codeInPathFile(file))),...outwardLines,...imported.flatMap(file=>startupFile(file,codeInImportedFile(file)))]}async function readMembers(members,isWanted2){let texts=new Map;for(let member of members.filter(({path})=>isWanted2(path)))checkMember(members.length,texts.size,
 member.size),texts.set(member.path,(await member.read()).toString());return texts}async function readMetadataMembers(members,name){return[...(await readMembers(
 members,path=>{let stem=/^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1];return stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name}-`)})).values()]}async function inspectWheel(location,project2){
@@ -2813,27 +2813,24 @@ path)?void 0:loadLock(this.base,path,this.before.get(path)?.format));return(awai
 this.head=head,this.base=base,this.before=before,this.wanted=wanted}async counterpartOf(lock){let beside=lockPaths(this.base).filter(path=>import_node_path41.posix.
 dirname(path)===import_node_path41.posix.dirname(lock.path)),neighbors=await Promise.all(beside.map(path=>loadLock(this.base,path)));return counterpartOf(lock,await this.
 deleted(),neighbors.filter(each=>each?.readable===!0))}async oldLock(found,lock,isSameFile){if(isSameFile&&!this.before.has(found.path))return;let dependsOnOtherFiles=!lock.
-readable||found.format.complete!==void 0||hasRepositoryIds(lock);return isSameFile&&!dependsOnOtherFiles?lock:loadFound(this.base,found)}async subjectFor(found,all){
-let{head,base}=this,{path,format,isNamed:isNamed2}=found,{policy}=this.wanted,route=new TrackedFiles(head),target=await route.resolve(path).catch(asGap),isLink=format.
-isSecondary===!0&&typeof target=="string"&&target!==path,isSameFile=!await differsIn(base,head,[...route.consulted].filter(each=>!isLink||each!==target)),lock=isLink&&
-isSameFile?void 0:await loadFound(head,found);if(!lock)return;let own=await this.oldLock(found,lock,isSameFile),counterpart=own?{lock:own,isReplaced:!0}:await this.
-counterpartOf(lock),[now,then]=await Promise.all([readState(head,lock,policy,baseFactsFor(lock,counterpart?.lock,base,head)),counterpart&&readState(base,counterpart.
-lock,policy)]),[before,neighbor]=counterpart?.isReplaced?[then,void 0]:[void 0,then],isEdited=!isSameFile||own?.readable!==lock.readable||hasNewOption(lock,own),
-hasOtherSettings=own!==void 0&&settingsOnlyIn(lock,own).length+settingsOnlyIn(own,lock).length>0;return all||isEdited||hasOtherSettings||await differsIn(base,head,
-[...now.watched,...before?.watched??[]])?{path,head:now,base:before,alsoReplaced:[],neighbor,isEdited,isNamed:isNamed2}:void 0}};function removalOf(lock,snapshot){
-let{path}=lock,base={lock,candidates:[],baseFacts:new BaseFacts(lock,lock),snapshot,exportPair:void 0,watched:[path]};return{path,head:void 0,base,alsoReplaced:[],
-isEdited:!0,isNamed:!1}}function withDeleted(subjects,deleted,snapshot){let unclaimed=deleted.filter(lock=>subjects.every(({base})=>base?.lock!==lock)),successorOf=lock=>subjects.
-find(({path,head,base})=>head&&base&&base.lock.path!==path&&isMergedInto(head.lock,base.lock,lock));return[...subjects.map(subject=>({...subject,alsoReplaced:unclaimed.
-filter(lock=>successorOf(lock)===subject)})),...unclaimed.filter(lock=>!successorOf(lock)).map(lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{
-policy}){let{path,isNamed:isNamed2}=found,lock=await loadFound(snapshot,found),head=lock&&await readState(snapshot,lock,policy);return head&&{path,head,base:void 0,
-alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}async function findSubjects({head,base},wanted,all){let{before,after}=await discoverLocks(head,base,wanted),found=[
-...new Map([...after,...before]).values()].sort((a,b)=>compareText(a.path,b.path)),comparison=base&&new Comparison(head,base,before,wanted),subjects=(await pLimit(
-PARALLEL_LOCKS).map(found,each=>comparison?comparison.subjectFor(each,all):subjectOfFullAudit(each,head,wanted))).filter(subject=>subject!==void 0);if(!base||!comparison)
-return subjects;let deleted=(await comparison.deleted()).filter(({path})=>before.has(path));return withDeleted(subjects,deleted,base)}async function findMovedLocks({
-head,base,trusted},subjects,wanted){if(!base||base===trusted)return[];let audited=subjects.map(async({path,head:now,base:before})=>now&&await differsIn(base,trusted,
-[...now.watched,...before?.watched??[]])?path:[]),isUnseen=path=>!head.entries.has(path)&&!base.entries.has(path),added=[...(await locksAmong(candidatesIn(trusted,
-wanted).filter(isUnseen),trusted,wanted)).values()].filter(({path})=>isUnseen(path)).map(async found=>{let lock=await loadFound(trusted,found);return lock&&await differsIn(
-base,head,(await readState(trusted,lock,wanted.policy)).watched)?found.path:[]});return(await Promise.all([...audited,...added])).flat()}async function trustedLocks({path,head,base,alsoReplaced},revisions){let{trusted}=revisions,loaded=trusted===revisions.head?head?.lock:trusted===revisions.base?
+readable||found.format.complete!==void 0||hasRepositoryIds(lock);return isSameFile&&!dependsOnOtherFiles?lock:loadFound(this.base,found)}async compareFiles({path,
+format}){let route=new TrackedFiles(this.head),target=await route.resolve(path).catch(asGap),isLink=format.isSecondary===!0&&typeof target=="string"&&target!==path,
+compared=[...route.consulted].filter(each=>!isLink||each!==target);return{isLink,isSameFile:!await differsIn(this.base,this.head,compared)}}async subjectFor(found,all){
+let{head,base}=this,{path,isNamed:isNamed2}=found,{policy}=this.wanted,{isLink,isSameFile}=await this.compareFiles(found),lock=isLink&&isSameFile?void 0:await loadFound(
+head,found);if(!lock)return;let own=await this.oldLock(found,lock,isSameFile),counterpart=own?{lock:own,isReplaced:!0}:await this.counterpartOf(lock),[now,then]=await Promise.
+all([readState(head,lock,policy,baseFactsFor(lock,counterpart?.lock,base,head)),counterpart&&readState(base,counterpart.lock,policy)]),[before,neighbor]=counterpart?.
+isReplaced?[then,void 0]:[void 0,then],isEdited=!isSameFile||own?.readable!==lock.readable||hasNewOption(lock,own),hasOtherSettings=own!==void 0&&settingsOnlyIn(
+lock,own).length+settingsOnlyIn(own,lock).length>0;return all||isEdited||hasOtherSettings||await differsIn(base,head,[...now.watched,...before?.watched??[]])?{path,
+head:now,base:before,alsoReplaced:[],neighbor,isEdited,isNamed:isNamed2}:void 0}};function removalOf(lock,snapshot){let{path}=lock,base={lock,candidates:[],baseFacts:new BaseFacts(
+lock,lock),snapshot,exportPair:void 0,watched:[path]};return{path,head:void 0,base,alsoReplaced:[],isEdited:!0,isNamed:!1}}function withDeleted(subjects,deleted,snapshot){
+let unclaimed=deleted.filter(lock=>subjects.every(({base})=>base?.lock!==lock)),successorOf=lock=>subjects.find(({path,head,base})=>head&&base&&base.lock.path!==
+path&&isMergedInto(head.lock,base.lock,lock));return[...subjects.map(subject=>({...subject,alsoReplaced:unclaimed.filter(lock=>successorOf(lock)===subject)})),...unclaimed.
+filter(lock=>!successorOf(lock)).map(lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{policy}){let{path,isNamed:isNamed2}=found,
+lock=await loadFound(snapshot,found),head=lock&&await readState(snapshot,lock,policy);return head&&{path,head,base:void 0,alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}
+async function findSubjects({head,base},wanted,all){let{before,after}=await discoverLocks(head,base,wanted),found=[...new Map([...after,...before]).values()].sort(
+(a,b)=>compareText(a.path,b.path)),comparison=base&&new Comparison(head,base,before,wanted),subjects=(await pLimit(PARALLEL_LOCKS).map(found,each=>comparison?comparison.
+subjectFor(each,all):subjectOfFullAudit(each,head,wanted))).filter(subject=>subject!==void 0);if(!base||!comparison)return subjects;let deleted=(await comparison.
+deleted()).filter(({path})=>before.has(path));return withDeleted(subjects,deleted,base)}async function trustedLocks({path,head,base,alsoReplaced},revisions){let{trusted}=revisions,loaded=trusted===revisions.head?head?.lock:trusted===revisions.base?
 base?.lock:void 0,known2=[head?.lock,base?.lock,...alsoReplaced].filter(lock=>lock!==void 0),own=uniqueBy(known2,lock=>lock.path).filter(lock=>trusted.entries.has(
 lock.path)),beside=own.some(lock=>lock.path===path||!isSecondary(lock))?[]:lockPaths(trusted).filter(each=>import_node_path42.posix.dirname(each)===import_node_path42.posix.
 dirname(path));return(await Promise.all([...own.map(lock=>lock.path===loaded?.path?loaded:loadLock(trusted,lock.path,formatOf(lock))),...beside.map(each=>loadLock(
@@ -3358,9 +3355,9 @@ return name===known2||Math.abs(name.length-known2.length)>3?!1:known2.length>=MI
 length>=MIN_SMALL_EDIT_LENGTH&&isSmallEdit(name,known2)}function findLookAlike(name,popular,locked){if(popular.includes(name))return;let popularMatch=popular.slice(
 0,COMMON_TYPO_RANKS).find((known2,rank)=>resembles2(name,known2,rank)),match=popularMatch??[...locked].find(known2=>resembles2(name,known2,0));return match===void 0?
 void 0:{name:match,isPopular:popularMatch!==void 0}}var loadPopularNames=once(async()=>{let{default:list}=await import("./releases-popular-names.js");return list.
-names.join(" ").split(" ")});var isWheel=({listed:listed2})=>listed2.name.endsWith(".whl"),tagsText=({listed:listed2})=>listed2.name.split("-").slice(-3).join();async function oldStartupDigests(registry,name,olds,found){
+names.join(" ").split(" ")});var UNREAD_CODE="unread",isWheel=({listed:listed2})=>listed2.name.endsWith(".whl"),tagsText=({listed:listed2})=>listed2.name.split("-").slice(-3).join();async function oldStartupDigests(registry,name,olds,found){
 if(olds===void 0||isGap(olds))return olds;let wheels2=olds.filter(isWheel),counterparts=wheels2.filter(old=>found.some(({match})=>tagsText(match)===tagsText(old))).
-slice(0,1),results=[],digests=()=>results.flatMap(each=>isGap(each)?[]:each.startupFiles.flatMap(({digest})=>digest??[]));for(let some of[counterparts,wheels2])
+slice(0,1),results=[],digests=()=>results.flatMap(each=>isGap(each)?[]:each.startupFiles.map(({digest})=>digest??UNREAD_CODE));for(let some of[counterparts,wheels2])
 if(results=await Promise.all(some.map(({listing,listed:listed2})=>registry.wheel(listing.index,name,listed2))),found.every(({digest})=>digest!==void 0&&digests().
 includes(digest)))return digests();let failures=results.filter(isGap),isUnknown=wheels2.length===0||failures.length>0&&digests().length===0;return failures.find(
 isTransient)??(isUnknown?"unreadable":digests())}function unreadWheelsGap(unread){let{name,gap}=unread.find(each=>isTransient(each.gap))??unread[0]??{};if(name===
@@ -3622,7 +3619,11 @@ get(name)?.find(({entry})=>entry.version?.key===version2.key)?.releasedAt,commit
 isPermanent(isContained)?`The commit of ${quote(entry.name)} cannot be checked: ${isContained.message}.`:[]);return{path:lock.path,format:lock.format,replaces:base&&
 base.path!==lock.path?base.path:void 0,changes:hasBase&&lock.readable?diffLocks(base&&predecessor,lock,uploaded).map(change=>enrich(change,byName.get(change.package)??
 [],relock2)):[],findings:await withLines(lock,findings),unverified,coverage:coverageOf(entries),relock:relockState(relock2),recipe:relock2?.recipe,drift:relock2&&
-driftPatch(lock,relock2),notes:unique([...alsoReplaced.map(path=>`The lock also replaces ${quote(path)}.`),...relock2?.notes??[],...entries.flatMap(notesOn2),...commitNotes])}}function filesOfPin(listing,{name,version:version2}){return listing.files.filter(file=>{let key=parseFilename(file.name,name)?.version.key;return key!==void 0&&
+driftPatch(lock,relock2),notes:unique([...alsoReplaced.map(path=>`The lock also replaces ${quote(path)}.`),...relock2?.notes??[],...entries.flatMap(notesOn2),...commitNotes])}}async function findMovedLocks({head,base,trusted},subjects,wanted){if(!base||base===trusted)return[];let audited=subjects.map(async({path,head:now,base:before})=>now&&
+await differsIn(base,trusted,[...now.watched,...before?.watched??[]])?path:[]),isUnseen=path=>!head.entries.has(path)&&!base.entries.has(path),added=[...(await locksAmong(
+candidatesIn(trusted,wanted).filter(isUnseen),trusted,wanted)).values()].filter(({path})=>isUnseen(path)).map(async found=>{let lock=await loadLock(trusted,found.
+path,found.format);return lock&&await differsIn(base,head,(await readState(trusted,lock,wanted.policy)).watched)?found.path:[]});return(await Promise.all([...audited,
+...added])).flat()}function filesOfPin(listing,{name,version:version2}){return listing.files.filter(file=>{let key=parseFilename(file.name,name)?.version.key;return key!==void 0&&
 [key,key.split("+")[0]].includes(version2?.key)})}async function withOtherHashes(registry,listing,entry,algorithms){let lacksSome=({hashes})=>algorithms.some(algorithm=>hashes.
 every(hash=>hash.algorithm!==algorithm)),found=filesOfPin(listing,entry).filter(lacksSome).map(async file=>{let release=await registry.release(listing.index,entry.
 name,entry.version?.text??""),stated2={name:file.name,hashes:(isGap(release)?void 0:release?.hashes.get(file.name))??[]},computed=lacksSome(stated2)?await registry.

@@ -8,7 +8,6 @@ import { Waivers } from "../findings/waivers.ts";
 import { diffLocks } from "../lock/diff.ts";
 import { lockPaths } from "../lockers/load.ts";
 import { PYLOCK } from "../lockers/pylock/lock-file.ts";
-
 import { POLICY_PATH, readPolicyTable } from "../policy/load.ts";
 import { levelOf, lockSettings } from "../policy/settings.ts";
 import type { IndexAccess } from "../relock/packages/catalog.ts";
@@ -21,13 +20,13 @@ import { asAdvisory, whyAdvisory } from "./advisory.ts";
 import { type AuditRun, gatherEvidence } from "./evidence.ts";
 import { reportOnLock } from "./lock-report.ts";
 import type { LockState } from "./lock-state.ts";
+import { findMovedLocks } from "./moved-locks.ts";
 import { withNamedFiles } from "./named-files.ts";
 import type { AuditOptions } from "./options.ts";
 import { findUnsupportedLocks, gatherRepository } from "./repository.ts";
 import { emptyLockReport, type LockReport, type Report, type Unverified, verdictOf } from "./result.ts";
 import { type Services, withServices } from "./services.ts";
-import { findMovedLocks, findSubjects, type Revisions, type Subject } from "./subjects.ts";
-
+import { findSubjects, type Revisions, type Subject } from "./subjects.ts";
 import { type AuditedLock, findUnusedLocks } from "./unused-locks.ts";
 import { fingerprintOfChange, unverifiedIn, unverifiedItem } from "./unverified.ts";
 

@@ -31,6 +31,9 @@ interface UnreadWheel {
   readonly gap: Gap;
 }
 
+/** Stands for old start-up code that was too large to read. It equals no digest, but shows that there was some. */
+const UNREAD_CODE = "unread";
+
 const isWheel = ({ listed }: Match): boolean => listed.name.endsWith(".whl");
 const tagsText = ({ listed }: Match): string => listed.name.split("-").slice(-3).join();
 
@@ -49,7 +52,7 @@ async function oldStartupDigests(
   const counterparts = wheels.filter((old) => found.some(({ match }) => tagsText(match) === tagsText(old))).slice(0, 1);
   let results: (WheelContents | Gap)[] = [];
   const digests = (): string[] =>
-    results.flatMap((each) => (isGap(each) ? [] : each.startupFiles.flatMap(({ digest }) => digest ?? [])));
+    results.flatMap((each) => (isGap(each) ? [] : each.startupFiles.map(({ digest }) => digest ?? UNREAD_CODE)));
   for (const some of [counterparts, wheels]) {
     results = await Promise.all(some.map(({ listing, listed }) => registry.wheel(listing.index, name, listed)));
     if (found.every(({ digest }) => digest !== undefined && digests().includes(digest))) return digests();

@@ -8,7 +8,7 @@ import { type Lock, settingsOnlyIn } from "../lock/model.ts";
 import { loadLock, lockPaths } from "../lockers/load.ts";
 import { BaseFacts } from "../recipe/base-facts.ts";
 import { differsIn, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
-import { candidatesIn, discoverLocks, type FoundLock, type FoundLocks, locksAmong, type Wanted } from "./discover.ts";
+import { discoverLocks, type FoundLock, type FoundLocks, type Wanted } from "./discover.ts";
 import { baseFactsFor, type LockState, readState } from "./lock-state.ts";
 import { type Counterpart, combined, counterpartOf, isMergedInto } from "./replacements.ts";
 
@@ -100,20 +100,24 @@ class Comparison {
     return isSameFile && !dependsOnOtherFiles ? lock : loadFound(this.base, found);
   }
 
+  /**
+   * Whether the lock's path leads to the same file as in the base. The target of a link to a secondary lock is a lock of
+   * its own, so such a link differs only if it leads elsewhere now.
+   */
+  private async compareFiles({ path, format }: FoundLock): Promise<{ isLink: boolean; isSameFile: boolean }> {
+    const route = new TrackedFiles(this.head);
+    const target = await route.resolve(path).catch(asGap);
+    const isLink = format.isSecondary === true && typeof target === "string" && target !== path;
+    const compared = [...route.consulted].filter((each) => !isLink || each !== target);
+    return { isLink, isSameFile: !(await differsIn(this.base, this.head, compared)) };
+  }
+
   /** The subject for one lock. Undefined if the change touches neither it nor any input, unless `all` is set. */
   async subjectFor(found: FoundLock, all: boolean): Promise<Subject | undefined> {
     const { head, base } = this;
-    const { path, format, isNamed } = found;
+    const { path, isNamed } = found;
     const { policy } = this.wanted;
-    const route = new TrackedFiles(head);
-    const target = await route.resolve(path).catch(asGap);
-    // The target of a link to a secondary lock is a lock of its own, so the link matters only if it leads elsewhere now.
-    const isLink = format.isSecondary === true && typeof target === "string" && target !== path;
-    const isSameFile = !(await differsIn(
-      base,
-      head,
-      [...route.consulted].filter((each) => !isLink || each !== target),
-    ));
+    const { isLink, isSameFile } = await this.compareFiles(found);
     const lock = isLink && isSameFile ? undefined : await loadFound(head, found);
     if (!lock) return undefined;
 
@@ -191,28 +195,4 @@ export async function findSubjects({ head, base }: Revisions, wanted: Wanted, al
   if (!base || !comparison) return subjects;
   const deleted = (await comparison.deleted()).filter(({ path }) => before.has(path));
   return withDeleted(subjects, deleted, base);
-}
-
-/** The locks that both the change and, since the branch point, the base have touched. */
-export async function findMovedLocks(
-  { head, base, trusted }: Revisions,
-  subjects: readonly Subject[],
-  wanted: Wanted,
-): Promise<string[]> {
-  if (!base || base === trusted) return [];
-  const audited = subjects.map(async ({ path, head: now, base: before }) =>
-    now && (await differsIn(base, trusted, [...now.watched, ...(before?.watched ?? [])])) ? path : [],
-  );
-  // The change may edit the inputs of a lock that its branch has never seen.
-  const isUnseen = (path: string): boolean => !head.entries.has(path) && !base.entries.has(path);
-  const unseen = await locksAmong(candidatesIn(trusted, wanted).filter(isUnseen), trusted, wanted);
-  const added = [...unseen.values()]
-    .filter(({ path }) => isUnseen(path))
-    .map(async (found) => {
-      const lock = await loadFound(trusted, found);
-      return lock && (await differsIn(base, head, (await readState(trusted, lock, wanted.policy)).watched))
-        ? found.path
-        : [];
-    });
-  return (await Promise.all([...audited, ...added])).flat();
 }

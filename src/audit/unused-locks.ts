@@ -5,7 +5,6 @@ import { unique } from "../collections.ts";
 import type { UnusedLock } from "../findings/evidence.ts";
 import type { Finding } from "../findings/finding.ts";
 import { isUnder } from "../repo/snapshot.ts";
-
 import { quote } from "../text/phrase.ts";
 import { firstRecipe } from "./lock-state.ts";
 import type { LockReport } from "./result.ts";

@@ -74,7 +74,7 @@ function weigh(
 
 const explainedBy = ({ rule, explains }: WeighedObservation): readonly string[] => explains ?? rule.explains ?? [];
 
-/** Whether `effect` only follows from `cause`. A waiver covers only the finding that it names, so that one hides none. */
+/** Whether `effect` only follows from `cause`. A waived finding hides nothing, since its waiver names only that one. */
 function hides(cause: WeighedObservation, effect: WeighedObservation): boolean {
   if (cause.isWaived || !explainedBy(cause).includes(effect.rule.id)) return false;
   const isAsSevere = LEVELS.indexOf(cause.level) <= LEVELS.indexOf(effect.level);

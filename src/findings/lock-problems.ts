@@ -7,8 +7,8 @@ import { quote } from "../text/phrase.ts";
 import { regenerateAdvice } from "./advice.ts";
 import type { Evidence } from "./evidence.ts";
 import { packageOf } from "./finding.ts";
-
 import type { Observation } from "./rule.ts";
+
 export interface LockProblem extends Omit<Observation, "fix"> {
   readonly fix?: string | undefined;
   /** The content that is wrong. The problem counts as inherited from the base only while this stays the same. */

@@ -3,6 +3,7 @@
 import type { Entry, KeyPath, LockFile } from "../lock/model.ts";
 import type { Level, RuleDefaults } from "../policy/schema.ts";
 import type { EntryEvidence, Evidence, FileEvidence, RepositoryEvidence } from "./evidence.ts";
+
 /** What a rule observed, before the policy gives it a level. */
 export interface Observation {
   readonly message: string;

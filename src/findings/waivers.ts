@@ -14,6 +14,7 @@ import { indexKey } from "../text/url.ts";
 import type { Evidence } from "./evidence.ts";
 import { idFrom, packageOf, versionOf } from "./finding.ts";
 import type { Observation, RuleObservation } from "./rule.ts";
+
 export const describeWaiver = (waiver: Waiver): string =>
   `The waiver of ${quote(waiver.rule)} for ${quote([waiver.package, waiver.version, waiver.advisory, waiver.index].filter(Boolean).join(" "))}`;
 

@@ -1,7 +1,6 @@
 import { isAbsolute, posix } from "node:path";
 import { warning } from "@actions/core";
 import type { Revisions } from "../audit/subjects.ts";
-
 import { unique } from "../collections.ts";
 import { UsageError } from "../errors.ts";
 import { canNameLock } from "../lockers/recognize.ts";

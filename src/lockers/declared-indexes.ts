@@ -7,7 +7,6 @@ import { ancestorsOf, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import { parseToml, type Table } from "../text/toml.ts";
 import { findCandidates } from "./all.ts";
 import { indexesInProject } from "./project-tables.ts";
-
 import { blankLock } from "./read.ts";
 import { uvIndexes } from "./uv/settings.ts";
 

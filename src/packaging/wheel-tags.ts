@@ -5,6 +5,7 @@ import { and, type Condition } from "./condition.ts";
 import { conditionOf, parseCondition } from "./environments.ts";
 import type { WheelTag } from "./filename.ts";
 import { type Platform, platformsOfTag, platformVariables, tagFitsPlatform } from "./platform.ts";
+
 /** One kind of interpreter that a wheel can be for. */
 export interface Interpreter {
   /** As in a tag: `cp`, `pp`, `graalpy`. */

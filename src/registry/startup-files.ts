@@ -46,8 +46,12 @@ const EXCERPT_LENGTH = 1000;
  */
 const SITE_FOLDER = /^[^/]*\.data\/(purelib|platlib|data(\/(local\/)?lib(64)?(\/[^/]+)?\/(site|dist)-packages)?)\//;
 /** Files outside `site-packages` that replace the interpreter, its configuration or its standard library. */
-const INTERPRETER_FILE =
-  /^[^/]*\.data\/((scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$|data\/((bin\/)?pyvenv\.cfg$|lib(64)?\/python\d+\.zip|lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)))/;
+const INTERPRETER_FILES = [
+  /^[^/]*\.data\/(scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$/,
+  /^[^/]*\.data\/data\/(bin\/)?pyvenv\.cfg$/,
+  /^[^/]*\.data\/data\/lib(64)?\/python\d+\.zip/,
+  /^[^/]*\.data\/data\/lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)/,
+];
 const PATH_FILE = /^[^/]*\.(pth|start)$/;
 /**
  * A module that is imported at start-up, as source, bytecode or an extension. The `.pth` file in every environment that
@@ -146,7 +150,7 @@ export async function findStartupFiles(members: readonly ZipMember[]): Promise<S
   const areAllKnown = areFew && pathFiles.every(({ bytes }) => bytes);
   const imported = await readSome([
     ...importedFiles(files, areFew ? lines : [], areAllKnown),
-    ...stored.filter(({ path }) => INTERPRETER_FILE.test(path)),
+    ...stored.filter(({ path }) => INTERPRETER_FILES.some((pattern) => pattern.test(path))),
   ]);
   // A line whose target is unknown can lead to any code on the machine, so the line itself counts as code.
   const outwardLines = withLines.flatMap(({ file, lines: own }) => {

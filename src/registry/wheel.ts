@@ -7,6 +7,7 @@ import { checkMember } from "./archive-limits.ts";
 import type { RemoteLocation } from "./remote-file.ts";
 import { findStartupFiles, type StartupFile } from "./startup-files.ts";
 import type { ZipMember } from "./zip.ts";
+
 export interface WheelContents {
   readonly startupFiles: readonly StartupFile[];
   /** A clause that says why an installer could unpack other files from it than were inspected. */

@@ -9,6 +9,7 @@ import { count, listSome, shorten } from "../text/phrase.ts";
 import { type Block, folded, paragraphs } from "./blocks.ts";
 import { byRule, type ShownFinding, sharedFix, subjectOf } from "./digest.ts";
 import { code, encodePath, link, sentence } from "./escape.ts";
+
 export interface Links {
   /** The URL under which the audited commit's files can be viewed, without a trailing slash. */
   readonly filesUrl?: string | undefined;

@@ -3,7 +3,6 @@ import type { EntryEvidence, FoundStartup, StartupEvidence } from "../findings/e
 import { eachEntry, type Observation, type Rule } from "../findings/rule.ts";
 import type { Entry } from "../lock/model.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
-
 import { urlLocation } from "../text/url.ts";
 
 const MAX_EXCERPTS = 3;
