@@ -1,5 +1,6 @@
 import { describe, expect } from "vitest";
 import { LIMITS } from "../src/limits.ts";
+import { zipOf } from "./support/distributions.ts";
 import { project, UNIVERSAL } from "./support/lock-text.ts";
 import { test } from "./support/world.ts";
 
@@ -111,7 +112,7 @@ test("past the limit on total time, what is left is unverified", async ({ w }) =
 test("a lock several times larger than any real one is audited completely, within a memory cap", async ({ w }) => {
   const tags = times(60, (at) => `cp3${at}-none-manylinux_2_17_x86_64`);
   const entries = times(400, (at) => {
-    for (const tag of tags) w.index.add(`p${at}`, "1", `p${at}-1-${tag}.whl`, Buffer.from(`${at} ${tag}`));
+    for (const tag of tags) w.index.add(`p${at}`, "1", `p${at}-1-${tag}.whl`, zipOf({ [`p${at}.py`]: tag }));
     return w.entry(`p${at}`, "1");
   });
   entries[399].wheels[59].size += 1;

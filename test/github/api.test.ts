@@ -173,7 +173,9 @@ test("Enterprise Server's /api/v3 is reached through a plain proxy", async ({ w,
   };
   const env = { ...through(proxy, "http_proxy"), GITHUB_API_URL: `http://localhost:${gh.api.port}/api/v3` };
   expect([(await gh.requiredCheck({ env })).alarms, gh.summaries.length]).toEqual([MISMATCH, 1]);
-  expect(proxy.paths.filter((path) => path.startsWith("/api/v3/repos/acme/app/"))).toHaveLength(gh.api.calls.length);
+  expect(proxy.paths.filter((path) => /^\/api\/(v3\/repos\/acme\/app\/|graphql$)/.test(path))).toHaveLength(
+    gh.api.calls.length,
+  );
 });
 
 test("an API with a private certificate is reached through a proxy tunnel, once the certificate is trusted", async ({

@@ -95,7 +95,7 @@ test("files that the index keeps on another host pass, and are not downloaded", 
 test("nothing is assumed about the folders in a file's URL", async ({ w }) => {
   const head = w.begin();
   for (const record of w.index.files("engine", "1.1"))
-    record.url = `${w.index.origin}/_packaging/7f3e/other-name/0.1/${record.filename}`;
+    w.index.move(record, `${w.index.origin}/_packaging/7f3e/other-name/0.1/${record.filename}`);
   expect((await check(w, head.with(w.entry("engine", "1.1")))).alarms).toEqual([]);
 });
 

@@ -283,7 +283,7 @@ test("an upstream can verify the files that it keeps on a separate host", async 
   const storage = await w.serve();
   const relocate = (url) =>
     url.replace(/^.*\//, `${storage.origin}/packages/${digest(url).replace(/^(..)(..)/, "$1/$2/")}/`);
-  for (const record of upstream.files("kit", "1.0")) record.url = relocate(record.url);
+  for (const record of upstream.files("kit", "1.0")) upstream.move(record, relocate(record.url), storage);
   expect((await check(w, lockOf(moved(entry, relocate)))).alarms).toEqual([]);
 });
 

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { check, filesOf, lockOf, pathOf, poetryLock, release, tables } from "../registry/scenes.ts";
-import { digest } from "../support/distributions.ts";
+import { digest, zipOf } from "../support/distributions.ts";
 import { PLATFORM_TAGS } from "../support/index-server.ts";
 import { LockText } from "../support/lock-text.ts";
 import { ON_WINDOWS, POLICY, test } from "../support/world.ts";
@@ -15,7 +15,7 @@ const fromGit = (name, digit = "1", more = {}) => ({
 /** Makes the index serve different bytes at the same URLs, and list their new hashes. */
 function replaceOnIndex(w, name) {
   for (const record of w.index.files(name, "1.0")) {
-    const bytes = Buffer.concat([w.index.bodies.get(pathOf(record)), Buffer.alloc(1)]);
+    const bytes = zipOf({ "other.py": record.filename });
     w.index.bodies.set(pathOf(record), bytes);
     Object.assign(record, { hashes: { sha256: digest(bytes) }, size: bytes.length });
   }

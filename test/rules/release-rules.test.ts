@@ -111,6 +111,7 @@ describe("startup code", () => {
       },
       [],
     ],
+    ["is too large to compare", { "a.pth": "#".repeat(2 ** 21) }, { "a.pth": RUNS }, ["warning startup-code gadget"]],
     ["changes", { "a.pth": RUNS }, { "a.pth": "import os\n" }, ["warning startup-code gadget"]],
   ])("is classified by its content when it %s", async ([, old, members, alarms], { w }) => {
     expect((await upgrade(w, { members: old }, { members })).alarms).toEqual(alarms);

@@ -73,6 +73,13 @@ export class IndexServer {
     return record;
   }
 
+  /** Lists a file at another URL, where `host` then serves it. */
+  move(record, url, host = this) {
+    const pathOf = (each) => decodeURIComponent(new URL(each).pathname);
+    host.bodies.set(pathOf(url), this.bodies.get(pathOf(record.url)));
+    record.url = url;
+  }
+
   publish(name, version, requires = [], { tags = ["py3-none-any"], sdist = true, python = ">=3.9", ...options } = {}) {
     const metadata = metadataText(name, version, requires, { python });
     for (const tag of tags)
