@@ -34,6 +34,11 @@ export function run(program: string, args: readonly string[], options: RunOption
   return new Promise((resolve) => {
     const { cwd, env, seconds, signal, input } = options;
     const child = spawn(program, args, { cwd, env, signal, killSignal: "SIGKILL", stdio: "pipe" });
+    // A child that never started may have no pipes, and killing it would signal our own process group.
+    if (child.pid === undefined) {
+      child.on("error", ({ message }) => resolve({ status: undefined, stdout: Buffer.alloc(0), stderr: message }));
+      return;
+    }
     // A program that exits without reading its input breaks the pipe. Its status says what went wrong.
     child.stdin.on("error", () => {}).end(input);
     const stdout: Buffer[] = [];

@@ -3,6 +3,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect } from "vitest";
 import { expectReproduced, Forgery, lockWith, pyproject, stock } from "../relock/fixtures.ts";
+import { CLI } from "../support/entry-points.ts";
 import { test } from "../support/world.ts";
 
 const COMPILE = "uv pip compile --universal --generate-hashes";
@@ -260,3 +261,17 @@ test("hostile files do not stall the search for locks", async ({ w }) => {
   });
   expect(pathsOf(result)).toContain("requirements.txt");
 });
+
+test.skipIf(process.platform === "win32")(
+  "a working tree with more text files than can be open at once is searched",
+  async ({ w }) => {
+    w.stock();
+    w.base({
+      ...Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [`data/${at}.txt`, `${at}`])),
+      "z.txt": pin(w, "kit"),
+    });
+    w.write({ "z.txt": wrongPin(w) });
+    const command = ["-c", 'ulimit -n 200 && exec "$@"', "sh", process.execPath, CLI, ...w.flags, "--base", "main"];
+    expect((await w.start("sh", command).finished).stdout).toContain("error unlisted-file");
+  },
+);
