@@ -5,15 +5,19 @@ import { FORMATS } from "./all.ts";
 import type { LockFormat } from "./locker.ts";
 import { SUGGESTIVE_NAME, USUAL_ENDING } from "./requirements/recognize.ts";
 
-/** The endings of code, documents, data, images, inputs and templates. Nobody keeps a lock under one. */
-const OTHER_ENDING = new RegExp(
-  `\\.(${`in toml cfg ini py[icwxo]? ipynb md mdx rst adoc html? s?css [cm]?[jt]sx? map vue jsonl? ya?ml xml [ct]sv sql sh
-  [ch] cc [ch]pp rs go java pot? png jpe?g gif svg ico pdf whl zip gz
-  j2 jinja2? te?mpl(ate)? tpl golden snap patch diff`
-    .split(/\s+/)
-    .join("|")})$`,
-  "i",
-);
+/** The endings under which nobody keeps a lock. */
+const OTHER_ENDINGS = [
+  // Inputs and settings.
+  /\.(in|toml|cfg|ini|ya?ml)$/i,
+  // Code.
+  /\.(py[icwxo]?|ipynb|[cm]?[jt]sx?|map|vue|s?css|sql|sh|[ch]|cc|[ch]pp|rs|go|java)$/i,
+  // Documents and data.
+  /\.(mdx?|rst|adoc|html?|pdf|pot?|jsonl?|xml|[ct]sv)$/i,
+  // Images and archives.
+  /\.(png|jpe?g|gif|svg|ico|whl|zip|gz)$/i,
+  // Templates, patches and the expected output of tests.
+  /\.(j2|jinja2?|te?mpl(ate)?|tpl|patch|diff|golden|snap)$/i,
+];
 /** The locks of other ecosystems that are often large. */
 const OTHER_LOCK = /^(yarn|bun|deno|Cargo|composer)\.lock$/;
 
@@ -40,7 +44,8 @@ export function isMisnamedLock(path: string): boolean {
 
 /** Whether the name leaves open that the file is a lock, so that its content must decide. */
 export function mayBeLock(path: string): boolean {
-  return !OTHER_ENDING.test(path) && !OTHER_LOCK.test(posix.basename(path)) && !isUnsupportedLock(path);
+  const hasOtherEnding = OTHER_ENDINGS.some((ending) => ending.test(path));
+  return !hasOtherEnding && !OTHER_LOCK.test(posix.basename(path)) && !isUnsupportedLock(path);
 }
 
 /** Whether locks often have such a name. */
