@@ -119,8 +119,8 @@ options),state)}for(;!eos();){if(value=advance2(),value==="\0")continue;if(value
 if(!next){value+="\\",push({type:"text",value});continue}let match=/^\\+/.exec(remaining()),slashes=0;if(match&&match[0].length>2&&(slashes=match[0].length,state.
 index+=slashes,slashes%2!==0&&(value+="\\")),opts.unescape===!0?value=advance2():value+=advance2(),state.brackets===0){push({type:"text",value});continue}}if(state.
 brackets>0&&(value!=="]"||prev.value==="["||prev.value==="[^")){if(opts.posix!==!1&&value===":"){let inner=prev.value.slice(1);if(inner.includes("[")&&(prev.posix=
-!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix43=POSIX_REGEX_SOURCE[rest2];if(posix43){
-prev.value=pre+posix43,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
+!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix42=POSIX_REGEX_SOURCE[rest2];if(posix42){
+prev.value=pre+posix42,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
 "-"&&peek()==="]")&&(value=`\\${value}`),value==="]"&&(prev.value==="["||prev.value==="[^")&&(value=`\\${value}`),opts.posix===!0&&value==="!"&&prev.value==="["&&
 (value="^"),prev.value+=value,append({value});continue}if(state.quotes===1&&value!=='"'){value=utils.escapeRegex(value),prev.value+=value,append({value});continue}
 if(value==='"'){state.quotes=state.quotes===1?0:1,opts.keepQuotes===!0&&push({type:"text",value});continue}if(value==="("){increment("parens"),push({type:"paren",
@@ -190,16 +190,16 @@ match[1]);return source3?source3+DOT_LITERAL+match[2]:void 0}}},output=utils.rem
 constants2=require_constants(),isObject=val=>val&&typeof val=="object"&&!Array.isArray(val),picomatch3=(glob,options,returnState=!1)=>{if(Array.isArray(glob)){let fns=glob.
 map(input=>picomatch3(input,options,returnState));return str=>{for(let isMatch of fns){let state2=isMatch(str);if(state2)return state2}return!1}}let isState=isObject(
 glob)&&glob.tokens&&glob.input;if(glob===""||typeof glob!="string"&&!isState)throw new TypeError("Expected pattern to be a non-empty string");let opts=options||
-{},posix43=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
+{},posix42=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
 if(opts.ignore){let ignoreOpts={...options,ignore:null,onMatch:null,onResult:null};isIgnored=picomatch3(opts.ignore,ignoreOpts,returnState)}let matcher=(input,returnObject=!1)=>{
-let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix43}),result={glob,state,regex:regex2,posix:posix43,input,output,match,isMatch};return typeof opts.
+let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix42}),result={glob,state,regex:regex2,posix:posix42,input,output,match,isMatch};return typeof opts.
 onResult=="function"&&opts.onResult(result),isMatch===!1?(result.isMatch=!1,returnObject?result:!1):isIgnored(input)?(typeof opts.onIgnore=="function"&&opts.onIgnore(
 result),result.isMatch=!1,returnObject?result:!1):(typeof opts.onMatch=="function"&&opts.onMatch(result),returnObject?result:!0)};return returnState&&(matcher.state=
-state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix43}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
-if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix43?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
+state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix42}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
+if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix42?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
 format(input):input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===
-!0?match=picomatch3.matchBase(input,regex2,options,posix43):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix43=options&&
-options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix43}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
+!0?match=picomatch3.matchBase(input,regex2,options,posix42):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix42=options&&
+options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix42}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
 patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse4(pattern,{...options,fastpaths:!1});
 picomatch3.scan=(input,options)=>scan(input,options);picomatch3.compileRe=(state,options,returnOutput=!1,returnState=!1)=>{if(returnOutput===!0)return state.output;
 let opts=options||{},prepend=opts.contains?"":"^",append=opts.contains?"":"$",source2=`${prepend}(?:${state.output})${append}`;state&&state.negated===!0&&(source2=
@@ -529,14 +529,15 @@ return typed(table,key,"tables",value=>Array.isArray(value)&&value.every(isTable
 {code:"not-a-string",values:[canonicalText(value)],message:`${quote(canonicalText(value),80)} must be a string`})}var pickKeys=(table,keys)=>Object.fromEntries(
 keys.flatMap(key=>key in table?[[key,table[key]]]:[]));function oneOrMany(value){return value===void 0?[]:Array.isArray(value)?value:[value]}function canonicalText(value){
 return Array.isArray(value)?`[${value.map(item=>canonicalText(item)).sort().join(", ")}]`:isTable(value)?`{${Object.entries(value).map(([key,item])=>`${key} = ${canonicalText(
-item)}`).sort().join(", ")}}`:typeof value=="bigint"?String(value):JSON.stringify(value)}function identityOf(fields){return Object.fromEntries(Object.entries(fields).filter(field=>typeof field[1]=="string"))}var EMPTY_CONTENT={createdBy:"",entries:[],
-pythons:!0,environments:!0,compatible:!0,offer:{kind:"fixed"},markers:"exact",installerFollowsEdges:!1,inventsFiles:!1,options:[],companions:[],outsideSettings:[],
-tool:{}},sameFormat=(a,b)=>a.format===b.format;function memberSelector(member,part){return{kind:part?.kind??"dependency_groups",name:`${member}:${part?.name??""}`}}
-function memberOf({name}){let[first,second]=name.split(":");return second===void 0?{member:void 0,part:first}:{member:first,part:second||void 0}}var isWholeMember=selector=>memberOf(
-selector).part===void 0;function sha256Of(file){return file.hashes.find(({algorithm})=>algorithm==="sha256")?.digest}function hashesText(hashes){return hashes.map(
-({algorithm,digest})=>`${algorithm}:${digest}`).sort().join(" ")}var contentText=({hashes,blob})=>hashesText(hashes)||(blob??"");function conflictingHashes(a,b){
-return a.filter(own=>b.some(other=>other.algorithm===own.algorithm&&other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.
-url!==void 0||file.path===void 0&&!entry.source)}var localFiles=entry=>entry.files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file));function comesFromIndex(entry){
+item)}`).sort().join(", ")}}`:typeof value=="bigint"?String(value):JSON.stringify(value)}function identityOf(fields){return Object.fromEntries(Object.entries(fields).filter(field=>typeof field[1]=="string"))}function unreadableSettings(path,gitIds){
+return[{path,text:`settings that cannot be read (content ${gitIds.join(" ")||"missing"})`}]}var EMPTY_CONTENT={createdBy:"",entries:[],pythons:!0,environments:!0,
+compatible:!0,offer:{kind:"fixed"},markers:"exact",installerFollowsEdges:!1,inventsFiles:!1,options:[],companions:[],outsideSettings:[],tool:{}},sameFormat=(a,b)=>a.
+format===b.format;function memberSelector(member,part){return{kind:part?.kind??"dependency_groups",name:`${member}:${part?.name??""}`}}function memberOf({name}){
+let[first,second]=name.split(":");return second===void 0?{member:void 0,part:first}:{member:first,part:second||void 0}}var isWholeMember=selector=>memberOf(selector).
+part===void 0;function sha256Of(file){return file.hashes.find(({algorithm})=>algorithm==="sha256")?.digest}function hashesText(hashes){return hashes.map(({algorithm,
+digest})=>`${algorithm}:${digest}`).sort().join(" ")}var contentText=({hashes,blob})=>hashesText(hashes)||(blob??"");function conflictingHashes(a,b){return a.filter(
+own=>b.some(other=>other.algorithm===own.algorithm&&other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.url!==void 0||
+file.path===void 0&&!entry.source)}var localFiles=entry=>entry.files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file));function comesFromIndex(entry){
 return!entry.source&&(entry.files.length===0||entry.files.some(file=>isIndexFile(entry,file)))}function settingsOnlyIn(own,other){let keyOf2=({path,text:text2})=>`${path}\
 \0${text2}`,known2=new Set(other.outsideSettings.map(keyOf2));return own.outsideSettings.filter(setting=>!known2.has(keyOf2(setting)))}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source:source2})=>source2?describeSource(source2):"",releaseKey=entry=>`${entry.name}\
  ${entry.version?.key??""} ${sourceText(entry)}`,directLocation=entry=>sourceText(entry)||localFiles(entry).map(({path})=>path).sort().join(", "),contentsOf=files=>files.
@@ -651,32 +652,33 @@ isEquality)return signed(selected({kind:"extras",name:value}));if(variable.endsW
 return versionCondition(comparison)}else{if(variable==="platform_release")return releaseCondition(comparison);if(isEquality)return signed(textIs(...SYNONYMS.get(
 `${variable} ${value}`)??[variable,value]))}return opaque(comparison)}var comparisons=new Map;function conditionOf(marker,special){return marker?"join"in marker?
 (marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(
-marker)):!0}var parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){let parts=specifier.map(clause=>{let value=formatSpecifier(
-[clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.operator,value,reversed:!1})});return and(...parts)}
-var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix43=["linux","darwin","ios","android","cygwin","emscripten"].map(name=>textIs("sy\
-s_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix43)),textIs("os_name","posix")),same(textIs("impleme\
-ntation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","pypy"),textIs("platform_python_implementation","\
-PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","NetBSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(
-and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),facts=new Map;function factOf(axis){return cached(
-facts,axis,()=>parseMarker(axis.slice(1)))}var possibilities=new Map;function isPossible(condition){if(typeof condition=="boolean")return condition;let steps=0;
-function search(node,known2){if(typeof node=="boolean")return node;if(++steps>LIMITS.markerSteps)throw tooComplex();let fact=node.axis.startsWith(AXIS.opaque)?factOf(
-node.axis):void 0;return fact&&fact.variable in known2?search(node.branches[Number(evaluateMarker(fact,known2))]?.to??!1,known2):node.branches.some(({from,to},at)=>{
-let isOneValue=typeof from=="string"&&node.branches[at+1]?.from===justAfter(from);return search(to,isOneValue?{...known2,[node.axis.slice(1)]:from}:known2)})}return cached(
-possibilities,condition,()=>search(and(condition,realMachines()),{}))}var overlaps=(...conditions)=>isPossible(and(...conditions)),covers=(outer,inner)=>outer===
-inner||!isPossible(without(inner,outer));function sameWithin(domain,a,b){return a===b||covers(a,and(b,domain))&&covers(b,and(a,domain))}function underSelection(condition,selectors){
-if(!testsSelectors(condition))return condition;let chosen=selectors.map(selectorAxis);return cached(cached(selections,condition,()=>new Map),chosen.join(),()=>project(
-condition,axis=>axis.startsWith(AXIS.selector)?Number(chosen.includes(axis)):void 0))}function selectorsIn(condition){let nodes=new Set([condition]),axes2=new Set;
-for(let node of nodes)if(typeof node!="boolean"){node.axis.startsWith(AXIS.selector)&&axes2.add(node.axis);for(let{to}of node.branches)nodes.add(to)}return[...axes2].
-sort().map(axis=>({kind:axis.endsWith(" extras")?"extras":"dependency_groups",name:axis.slice(axis.indexOf("'")+1,axis.lastIndexOf("'"))}))}function forSomeValue(condition,isFree){
-return project(condition,axis=>!axis.startsWith(AXIS.selector)&&isFree.test(axis)?ANY_POINT:void 0)}function underAnySelection(condition){return testsSelectors(
-condition)?cached(cached(selections,condition,()=>new Map),"any",()=>project(condition,axis=>axis.startsWith(AXIS.selector)?ANY_POINT:void 0)):condition}function onMachine(condition,machine){
-return project(condition,axis=>{if(axis.startsWith(AXIS.selector))return;if(axis.startsWith(AXIS.opaque))return Number(evaluateMarker(factOf(axis),machine));let value=String(
-machine[axis.slice(1)]??""),[major2=0,minor2,patch2]=value.split(".").map(Number);return axis.startsWith(AXIS.text)?value:versionPoint(major2,minor2,patch2)})}function pythonsOf(condition){
-return project(condition,axis=>axis===PYTHON_AXIS?void 0:ANY_POINT)}function lowestPython(condition){let pythons=pythonsOf(condition),from=typeof pythons=="bool\
-ean"?0:pythons.branches.find(({to})=>to)?.from;return from?versionParts(Number(from)).join("."):void 0}function withoutBounds(condition,domain){let pythons=pythonsOf(
-domain),inside=and(condition,pythons);if(typeof inside=="boolean"||inside.axis!==PYTHON_AXIS||typeof pythons=="boolean")return condition;let meetsDomain=(from,until=1/0)=>pythons.
-branches.some((branch,at)=>branch.to&&branch.from<until&&from<(pythons.branches[at+1]?.from??1/0)),kept=inside.branches.filter(({from,to},at)=>to!==!1||meetsDomain(
-from,inside.branches[at+1]?.from));return decide(PYTHON_AXIS,kept.map((branch,at)=>at===0?{...branch,from:0}:branch))}var MAX_TERMS=2e3,NEVER={variable:"python_version",operator:"<",value:"0",reversed:!1};function bound(variable,side,point){let isAfter=typeof point=="string"&&point.
+marker)):!0}var whereEqual=(variable,value)=>conditionOf({variable,operator:"==",value,reversed:!1}),parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){
+let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.
+operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix42=["linux","darwin","ios","\
+android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix42)),
+textIs("os_name","posix")),same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","p\
+ypy"),textIs("platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","Net\
+BSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),
+facts=new Map;function factOf(axis){return cached(facts,axis,()=>parseMarker(axis.slice(1)))}var possibilities=new Map;function isPossible(condition){if(typeof condition==
+"boolean")return condition;let steps=0;function search(node,known2){if(typeof node=="boolean")return node;if(++steps>LIMITS.markerSteps)throw tooComplex();let fact=node.
+axis.startsWith(AXIS.opaque)?factOf(node.axis):void 0;return fact&&fact.variable in known2?search(node.branches[Number(evaluateMarker(fact,known2))]?.to??!1,known2):
+node.branches.some(({from,to},at)=>{let isOneValue=typeof from=="string"&&node.branches[at+1]?.from===justAfter(from);return search(to,isOneValue?{...known2,[node.
+axis.slice(1)]:from}:known2)})}return cached(possibilities,condition,()=>search(and(condition,realMachines()),{}))}var overlaps=(...conditions)=>isPossible(and(
+...conditions)),covers=(outer,inner)=>outer===inner||!isPossible(without(inner,outer));function sameWithin(domain,a,b){return a===b||covers(a,and(b,domain))&&covers(
+b,and(a,domain))}function underSelection(condition,selectors){if(!testsSelectors(condition))return condition;let chosen=selectors.map(selectorAxis);return cached(
+cached(selections,condition,()=>new Map),chosen.join(),()=>project(condition,axis=>axis.startsWith(AXIS.selector)?Number(chosen.includes(axis)):void 0))}function selectorsIn(condition){
+let nodes=new Set([condition]),axes2=new Set;for(let node of nodes)if(typeof node!="boolean"){node.axis.startsWith(AXIS.selector)&&axes2.add(node.axis);for(let{
+to}of node.branches)nodes.add(to)}return[...axes2].sort().map(axis=>({kind:axis.endsWith(" extras")?"extras":"dependency_groups",name:axis.slice(axis.indexOf("'")+
+1,axis.lastIndexOf("'"))}))}function forSomeValue(condition,isFree){return project(condition,axis=>!axis.startsWith(AXIS.selector)&&isFree.test(axis)?ANY_POINT:
+void 0)}function underAnySelection(condition){return testsSelectors(condition)?cached(cached(selections,condition,()=>new Map),"any",()=>project(condition,axis=>axis.
+startsWith(AXIS.selector)?ANY_POINT:void 0)):condition}function onMachine(condition,machine){return project(condition,axis=>{if(axis.startsWith(AXIS.selector))return;
+if(axis.startsWith(AXIS.opaque))return Number(evaluateMarker(factOf(axis),machine));let value=String(machine[axis.slice(1)]??""),[major2=0,minor2,patch2]=value.
+split(".").map(Number);return axis.startsWith(AXIS.text)?value:versionPoint(major2,minor2,patch2)})}function pythonsOf(condition){return project(condition,axis=>axis===
+PYTHON_AXIS?void 0:ANY_POINT)}function lowestPython(condition){let pythons=pythonsOf(condition),from=typeof pythons=="boolean"?0:pythons.branches.find(({to})=>to)?.
+from;return from?versionParts(Number(from)).join("."):void 0}function withoutBounds(condition,domain){let pythons=pythonsOf(domain),inside=and(condition,pythons);
+if(typeof inside=="boolean"||inside.axis!==PYTHON_AXIS||typeof pythons=="boolean")return condition;let meetsDomain=(from,until=1/0)=>pythons.branches.some((branch,at)=>branch.
+to&&branch.from<until&&from<(pythons.branches[at+1]?.from??1/0)),kept=inside.branches.filter(({from,to},at)=>to!==!1||meetsDomain(from,inside.branches[at+1]?.from));
+return decide(PYTHON_AXIS,kept.map((branch,at)=>at===0?{...branch,from:0}:branch))}var MAX_TERMS=2e3,NEVER={variable:"python_version",operator:"<",value:"0",reversed:!1};function bound(variable,side,point){let isAfter=typeof point=="string"&&point.
 endsWith("\0"),operator=side==="from"?isAfter?">":">=":isAfter?"<=":"<",value=typeof point=="string"?point.replace(/\0$/,""):versionParts(point).join(".").replace(
 /\.0$/,"");return{variable,operator,value,reversed:!1}}function branchTerms({axis,branches},taken){let variable=axis.slice(1);if(axis.startsWith(AXIS.opaque)||axis.
 startsWith(AXIS.selector)){let fact=factOf(axis);if(taken.includes(1))return[[fact]];let operator=negatedOperator(fact);return[operator?[{...fact,operator}]:[]]}
@@ -1031,9 +1033,8 @@ test(tag))return(tag.endsWith("universal2")?["x86_64","aarch64"]:["x86_64"]).map
 function tagFitsPython({python,abi},minor2){let[,kind,digits]=/^(py|cp)3(\d*)$/.exec(python)??[];return kind?kind==="py"||abi.startsWith("abi3")||!digits?Number(
 digits)<=minor2:Number(digits)===minor2:!1}var KEYS={known:keyList("requires_python platform implementation gil_disabled")};function readTarget(target){let platform=target.expectKeys(KEYS).parse("platfor\
 m",parsePlatform),machine=platform?machineOf(platform,"3.0.0"):{},fixed={sys_platform:machine.sys_platform,platform_machine:machine.platform_machine,implementation_name:target.
-read("implementation",stringAt)},tests=Object.entries(fixed).map(([variable,value])=>typeof value!="string"||conditionOf({variable,operator:"==",value,reversed:!1}));
-return and(target.pythons("requires_python"),...tests)}function readTargets(table){let targets=table?.children("targets").map(readTarget)??[];return targets.length>
-0?or(...targets):void 0}var KEYS2={known:keyList("hashes strategy targets lock_inputs")};function readPdmTable(top){let table=isTable(top.table.tool)?top.child("tool")?.child("pdm")?.expectKeys(
+read("implementation",stringAt)},tests=Object.entries(fixed).map(([variable,value])=>typeof value!="string"||whereEqual(variable,value));return and(target.pythons(
+"requires_python"),...tests)}function readTargets(table){let targets=table?.children("targets").map(readTarget)??[];return targets.length>0?or(...targets):void 0}var KEYS2={known:keyList("hashes strategy targets lock_inputs")};function readPdmTable(top){let table=isTable(top.table.tool)?top.child("tool")?.child("pdm")?.expectKeys(
 KEYS2):void 0;return table&&"strategy"in table.table&&!table.read("strategy",stringsAt)?.includes("inherit_metadata")&&table.refuse("strategy","`tool.pdm.strate\
 gy` lacks `inherit_metadata`, so PDM ignores every marker in the file."),readTargets(table)}function pdmDependencies({table:{tool}}){return isTable(tool)&&isTable(
 tool.pdm)?oneOrMany(tool.pdm.dependencies):[]}var testsSelection=({variable})=>variable==="extras"||variable==="dependency_groups",testsPython=({variable})=>variable.startsWith("python_");function withoutTests(marker,isDeleted){
@@ -1152,18 +1153,17 @@ text2,withPipLineEnds(text2)].some(reading=>hasHashedPins(reading,isExpected))}v
 "constraint-dependencies"||String(value).includes("@");function settingsIn(uv,path){return[uv,tableAt(uv,"pip")].flatMap(table=>[...RESOLVER_KEYS,...INSTALLER_KEYS].
 flatMap(key=>oneOrMany(table[key]).filter(value=>canReplaceFiles(key,value)).map(value=>({path,text:`${key} = ${canonicalText(value)}`,steersLocking:RESOLVER_KEYS.
 includes(key)}))))}async function readFile(files,path,tableOf){let settings=await files.parse(path,text2=>settingsIn(tableOf(parseToml(text2)),path)).catch(asGap);
-return isGap(settings)?[{path,text:`unreadable content ${await files.blobAt(path).catch(error=>asGap(error).code)}`}]:settings??[]}async function readInstallSettings(snapshot,lockPath){
+if(!isGap(settings))return settings??[];let id=await files.blobAt(path).catch(error=>asGap(error).code);return unreadableSettings(path,id===void 0?[]:[id])}async function readInstallSettings(snapshot,lockPath){
 let uvTomls=new TrackedFiles(snapshot),settings=ancestorsOf(import_node_path16.posix.dirname(lockPath)).flatMap(folder=>[readFile(uvTomls,import_node_path16.posix.
 join(folder,"uv.toml"),document=>document),readFile(new TrackedFiles(snapshot),pyprojectIn(folder),uvTable)]);return{settings:(await Promise.all(settings)).flat(),
 paths:[...uvTomls.consulted]}}var import_node_path17=__toESM(require_node_path(),1);function includesIn(text2,path){return logicalLines2(withPipLineEnds(text2),()=>{}).flatMap(line=>line.text.startsWith("-")?optionsIn(line.text):[]).filter(({name})=>name===
 "--requirement"||name==="--constraint").map(({name,value})=>({path:isRemote(value)?value:resolvePath(import_node_path17.posix.dirname(path),value),isInstalled:name===
-"--requirement"}))}async function includesFrom(files,path){let includes=[],pending=[path],done=new Set;for(let each of pending){let key=await files.keyOf(each).
+"--requirement"}))}async function installedWith(files,path){let installed=[],pending=[path],done=new Set;for(let each of pending){let key=await files.keyOf(each).
 catch(asGap);if(done.has(key))continue;done.add(key);let bytes=await files.bytes(each).catch(asGap);for(let include of bytes instanceof Uint8Array?includesIn(roughText(
-bytes),each):[])includes.push(include),pending.push(include.path)}return includes}async function installedWith(files,path){return(await includesFrom(files,path)).
-flatMap(include=>include.isInstalled?include.path:[])}async function settingsInConstraints(files,path,contents){let settings=emptySettings(),listed2=await readRequirementsFile(files,path,import_node_path18.posix.dirname(
-path),settings).catch(asGap);if(isGap(listed2))return[{path,text:`unreadable content ${contents.join(" ")}`}];let urls=[...listed2,...settings.constraints].flatMap(
-({name,sources=[]})=>sources.map(source2=>`${name} @ ${sourceLocation(source2)}`));return[...settings.options,...urls].map(text2=>({path,text:text2}))}async function readInclude(option,{
-path,isInstalled},snapshot){let files=new TrackedFiles(snapshot),nested=await installedWith(files,path),paths=[...files.consulted].sort(),includedContents=(await Promise.
+bytes),each):[])include.isInstalled&&installed.push(include.path),pending.push(include.path)}return installed}async function settingsInConstraints(files,path,contents){let settings=emptySettings(),listed2=await readRequirementsFile(files,path,import_node_path18.posix.dirname(
+path),settings).catch(asGap);if(isGap(listed2))return unreadableSettings(path,contents);let urls=[...listed2,...settings.constraints].flatMap(({name,sources=[]})=>sources.
+map(source2=>`${name} @ ${sourceLocation(source2)}`));return[...settings.options,...urls].map(text2=>({path,text:text2}))}async function readInclude(option,{path,
+isInstalled},snapshot){let files=new TrackedFiles(snapshot),nested=await installedWith(files,path),paths=[...files.consulted].sort(),includedContents=(await Promise.
 all(paths.map(each=>files.blobAt(each).catch(asGap)))).filter(id=>typeof id=="string"),own={...option,includedContents};if(isInstalled)return{options:[own],paths,
 settings:[]};let added=nested.map(each=>({...own,text:`--requirement ${each} (through ${path})`}));return{options:[own,...added],paths,settings:await settingsInConstraints(
 files,path,includedContents)}}async function readSurroundings(lock,snapshot){let readOption2=async option=>{let[include]=includesIn(option.text,lock.path);return include?
@@ -2315,8 +2315,8 @@ startsWith("MAL-")),...ids.filter(id=>!id.startsWith("MAL-"))];return{entry:abou
 files.flatMap(({match})=>match?.listed.yanked??[]).find(each=>SAYS_MALICIOUS.test(each.replace(SAYS_SOMETHING_ELSE,"")));return reason===void 0?[]:[{entry:about.
 entry,message:`${quoteRelease(about.entry)} was yanked as malicious: ${quote(reason,300)}.`,fix:FIX,isInherited:wasLocked(about)}]}var malware={id:"malware",level:"\
 error",summary:"The release is listed as malware, or was yanked as malicious",fixing:"never",isAcceptable:!0,explains:["yanked"],requiresCheck:"index",check:eachEntry(
-about=>[...records(about),...yanks(about)])};function wrongMarker(is3,isNot){return(drift2,relock2)=>{let{name,entry,expected,alone,brokenLink:brokenLink2}=drift2,place=placeOf(drift2,relock2),text2=`${quote(
-name)} is ${is3}${place}, but not ${isNot}${place?" there":""}.`;return alone?{detail:describeSelector(alone),message:`When only ${quote(describeSelector(alone))}\
+about=>[...records(about),...yanks(about)])};function wrongMarker(is2,isNot){return(drift2,relock2)=>{let{name,entry,expected,alone,brokenLink:brokenLink2}=drift2,place=placeOf(drift2,relock2),text2=`${quote(
+name)} is ${is2}${place}, but not ${isNot}${place?" there":""}.`;return alone?{detail:describeSelector(alone),message:`When only ${quote(describeSelector(alone))}\
  is selected, ${text2}`}:{message:`${text2}${brokenLink2?` ${brokenLink2}`:""}`,cause:brokenLink2&&`They are required, but not installed. ${brokenLink2}`,expected:conditionText(
 anywhere(expected),relock2),found:conditionText(entry?.condition??!1,relock2),at:entry&&[...entry.at,"marker"]}}}var inventedEdge=({name,cause=""})=>({detail:cause,
 message:`The lock says that ${quote(cause)} requires ${quote(name)}, but the metadata of ${quote(cause)} has no matching requirement.`}),lostEdge=(drift2,relock2)=>({
@@ -2457,15 +2457,15 @@ interpretersByTag,tag,()=>findInterpreters(tag))}function findInterpreters(tag){
 test(tag.abi);return(tag.platform==="any"?[void 0]:platformsOfTag(tag.platform)).flatMap(platform=>MINORS2.map(minor2=>({implementation,minor:minor2,isFreeThreaded,
 platform,...systemOf(tag.platform)}))).filter(interpreter=>fitsPython(tag,interpreter))}function interpreterCondition({implementation,minor:minor2,platform}){let name={
 cp:"cpython",pp:"pypy"}[implementation]??implementation,variables={...platform&&platformVariables(platform),implementation_name:name,python_version:`3.${minor2}`};
-return and(...Object.entries(variables).map(([variable,value])=>conditionOf({variable,operator:"==",value,reversed:!1})))}var IMPLEMENTATIONS=["cp","pp","graalpy"],is2=(variable,value)=>conditionOf({variable,operator:"==",value,reversed:!1});function hasUsableWheel({files},range){if(!overlaps(
-range,KNOWN_PYTHONS))return files.some(({role})=>role==="wheel");let isInRange=({implementation,minor:minor2,platform})=>IMPLEMENTATIONS.includes(implementation)&&
-overlaps(range,is2("python_version",`3.${minor2}`),platform?is2("sys_platform",platform.system):!0);return wheelTagsOf(files).some(tag=>interpretersOf(tag).some(
-isInRange))}function isBuilt2(entry,range){let{files}=entry;return files.every(({role})=>role==="sdist"||role==="wheel")&&files.some(({role})=>role==="sdist")&&
-!hasUsableWheel(entry,range)}function check24({evidence:{lock,relock:relock2},entry,before}){let range=and(entry.condition,lock.pythons,lock.environments,relock2?.
-domain??!0);if(!isBuilt2(entry,range)||before.some(old=>old.version?.key===entry.version?.key&&isBuilt2(old,range)))return[];let which=entry.files.some(({role})=>role===
-"wheel")?" that a supported Python can install":"";return[{entry,message:`${quoteRelease(entry)} has no wheel in the lock${which}, so installing it runs its bui\
-ld code.`,fix:"Review the sdist, or use a release that has wheels."}]}var sdistOnly={id:"sdist-only",level:"warning",summary:"A package has no wheel, so install\
-ing it runs its build code",isAcceptable:!0,explains:["wheels-dropped"],check:eachChange(check24)};function check25(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
+return and(...Object.entries(variables).map(([variable,value])=>whereEqual(variable,value)))}var IMPLEMENTATIONS=["cp","pp","graalpy"];function hasUsableWheel({files},range){if(!overlaps(range,KNOWN_PYTHONS))return files.some(({role})=>role==="wheel");let isInRange=({
+implementation,minor:minor2,platform})=>IMPLEMENTATIONS.includes(implementation)&&overlaps(range,whereEqual("python_version",`3.${minor2}`),platform?whereEqual(
+"sys_platform",platform.system):!0);return wheelTagsOf(files).some(tag=>interpretersOf(tag).some(isInRange))}function isBuilt2(entry,range){let{files}=entry;return files.
+every(({role})=>role==="sdist"||role==="wheel")&&files.some(({role})=>role==="sdist")&&!hasUsableWheel(entry,range)}function check24({evidence:{lock,relock:relock2},
+entry,before}){let range=and(entry.condition,lock.pythons,lock.environments,relock2?.domain??!0);if(!isBuilt2(entry,range)||before.some(old=>old.version?.key===
+entry.version?.key&&isBuilt2(old,range)))return[];let which=entry.files.some(({role})=>role==="wheel")?" that a supported Python can install":"";return[{entry,message:`${quoteRelease(
+entry)} has no wheel in the lock${which}, so installing it runs its build code.`,fix:"Review the sdist, or use a release that has wheels."}]}var sdistOnly={id:"\
+sdist-only",level:"warning",summary:"A package has no wheel, so installing it runs its build code",isAcceptable:!0,explains:["wheels-dropped"],check:eachChange(
+check24)};function check25(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
 ize of ${quote(file.name)} is not the one that the index lists.`;return[{entry,file,isInherited,message,expected:String(size),found:String(file.size),fix:doNotMerge(
 evidence)}]}var sizeMismatch={id:"size-mismatch",level:"error",summary:"A file's size is not the one that the index lists",fixing:"files",requiresCheck:"index",
 check:eachFile(check25)};function leavesIndex({evidence,entry,before}){let isListed=each=>directLocation(each)==="",isListedHere=each=>each.name===entry.name&&isListed(each)&&overlaps(each.
@@ -2597,13 +2597,13 @@ import_node_path31.delimiter).filter(folder=>{if(!(0,import_node_path31.isAbsolu
 folder)&&!isInside((0,import_node_fs.realpathSync)(checkout),(0,import_node_fs.realpathSync)(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){
 return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path31.join)(
 folder,executableName(name)))).filter(path=>{try{return(0,import_node_fs.accessSync)(path,import_node_fs.constants.X_OK),(0,import_node_fs.statSync)(path).isFile()}catch{
-return!1}})}var import_node_events2=__toESM(require_node_events(),1),import_node_path42=__toESM(require_node_path(),1);var import_node_path32=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(
+return!1}})}var import_node_events2=__toESM(require_node_events(),1);var import_node_path32=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(
 snapshot),blank=blankLock(path),recipes=(await Promise.all((locks.length>0?locks:[blank]).map(lock=>findCandidates(files,lock,stated2)))).flat().flatMap(({recipe})=>isGap(
 recipe)?[]:recipe),nearby=ancestorsOf(import_node_path32.posix.dirname(path)).flatMap(folder=>Object.entries(READERS).map(async([name,read])=>{let found=await files.
 parse(import_node_path32.posix.join(folder,name),text2=>read(parseToml(text2),folder)).catch(asGap);return!found||isGap(found)?[]:found})),bound2=recipes.flatMap(
 allDependencies).flatMap(({name,indexes})=>indexes?.length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.indexes),...locks.flatMap(
 ({options})=>options.flatMap(({index})=>index?declaredIndex(index.url,".",{flat:index.flat}):[])),...(await Promise.all(nearby)).flat()],areMerged:recipes.some(
-({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path34=__toESM(require_node_path(),1);var import_node_path33=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
+({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path35=__toESM(require_node_path(),1);var import_node_path34=__toESM(require_node_path(),1);var import_node_path33=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
 CLASSES={alnum:/[a-z\d]/i,alpha:/[a-z]/i,blank:/[ \t]/,cntrl:new RegExp("\\p{Cc}","u"),digit:/\d/,graph:/[!-~]/,lower:/[a-z]/,print:/[ -~]/,punct:/[!-/:-@[-`{-~]/,
 space:/[ \t-\r]/,upper:/[A-Z]/,xdigit:/[a-f\d]/i};function isInSet(set,character){let isNegated=/^\[[!^]/.test(set);return[...set.slice(isNegated?2:1,-1).matchAll(
 SET_ITEM)].some(([,name,first="",last=first])=>name===void 0?character===first||first<=character&&character<=last:Object.hasOwn(CLASSES,name)&&CLASSES[name]?.test(
@@ -2637,7 +2637,8 @@ prefix);return file.lines.filter(({pattern})=>matchesPattern(pattern,relative2,!
 pattern,relative2,!1)}))}async function findRewrite(snapshot,path,content){let files=await Promise.all(attributeFilesFor(snapshot,path).map(each=>readAttributeFile(
 snapshot,each)));if(files.length===0)return;let macros=macrosIn(files),inForce=new Map;for(let file of files)for(let{attributes,isPlain}of linesMatching(file,path))
 for(let attribute of withMacros(attributes,macros))!turnsOff(attribute)&&!isHarmlessEncoding(attribute)?inForce.set(nameOf(attribute),{attribute,path:file.path}):
-isPlain&&attributes.includes(attribute)&&inForce.delete(nameOf(attribute));return rewritingNames(Buffer.from(content)).flatMap(name=>inForce.get(name)??[])[0]}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
+isPlain&&attributes.includes(attribute)&&inForce.delete(nameOf(attribute));return rewritingNames(Buffer.from(content)).flatMap(name=>inForce.get(name)??[])[0]}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}function lockPathsBeside(snapshot,path){return lockPaths(
+snapshot).filter(each=>import_node_path35.posix.dirname(each)===import_node_path35.posix.dirname(path))}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
 hashes,path})=>hashes.length===0&&path!==void 0,identify=async file=>isUnhashed(file)?{...file,blob:await new TrackedFiles(snapshot).blobAt(file.path??"")}:file,
 entries=lock.entries.map(async entry=>{let{source:source2,files}=entry;if(source2?.kind!=="directory")return files.some(isUnhashed)?{...entry,files:await Promise.
 all(files.map(identify))}:entry;let submodule=ancestorsOf(source2.location).map(path=>snapshot.entries.get(path)).find(each=>each?.kind==="submodule");return submodule?
@@ -2660,11 +2661,11 @@ repair",message:"the file's SHA-256 is not known"}};let fetching=this.http.get({
 all([fetching,this.signatureCheck()]);if(isGap(fetched))return{kind:isPermanent(fetched)?"uncheckable":"unverified",gap:fetched};let result=verifyProvenance(checkSignature,
 fetched.value,{project:project2,filename:listed2.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
 unverified",gap:{code:"trust-root-outdated",retry:"later",message:`Sigstore's TUF service could not be reached, and with the bundled trust root, which may be ou\
-tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path35=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
+tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path36=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
 map(([whole,quoted2])=>quoted2?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
 value=keyword==="default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.
 toLowerCase())&&machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}
-return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path35.join)((0,import_node_os.homedir)(),
+return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path36.join)((0,import_node_os.homedir)(),
 name)))try{return parseNetrc((0,import_node_fs2.readFileSync)(path,"utf8").replaceAll(`\r
 `,`
 `))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(urls,names){
@@ -2698,7 +2699,7 @@ some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault);if(url.p
 loginFor([url,...same.flatMap(each=>parseUrl(each.url)??[])],same.flatMap(({name})=>name??[])),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,
 {username:"",password:"",hash:""}),indexes.set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.
 some(each=>!each.explicit),isPrivate:!isDefault&&!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-
-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path37=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
+Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path38=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
 text}-py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython,"core-metadata":!0}});return files.length>0?
 JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}async function metadataFile(index,name,version2){let{requires,requiresPython}=await index.metadata(
 name,version2),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?
@@ -2716,7 +2717,7 @@ domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywh
 []:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere2?void 0:markerOf(domain);return{requirements:[
 ...requirements.map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"\
 ==",version:version2,wildcard:!1}],marker}))],index:{versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===DIVIDER?
-{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path36=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
+{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path37=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
 137d2ace99e4c","58264a947daa2a6da71cd7d63542c0cb3369e70aec905fa13d936d7c67c93b28","6183584b554ee33119f58fde4fb7b30bbabc31515a8b4f6bcc7933dc9810c97b","7f8d136d62\
 775710dbcf4b00b784ffbee59151d6f6a68e5dc832505290fb4086","7fd5fd8c55ca220f0ac2e2c97a63b13dbd2b6703029cc2ed994da258a2f17cf6","804740c0892c27476cc68577be22cc59f3d9\
 9ebf492321c3b4335fef656856d1","8371edf69bd7be041826550227e132f5506c0e736e1d04d67cdc07388bea1265","90cdd39dec3db716a6cfcc3b90747c380c47ec5b5996f3c68df472f58ec34e\
@@ -2731,9 +2732,9 @@ thon3","python")){let script="import sys; assert sys.version_info >= (3, 8); sys
  requires Python 3.8 or later, and none was found on PATH"})}async function findUv({env,searchPath},cwd){for(let program of findPrograms(searchPath,"uv")){let{stdout}=await run(
 program,["--version"],{cwd,env,seconds:PROBE_SECONDS2}),found=parseVersion(/^uv (\S+)/.exec(stdout.toString())?.[1]??""),oldest=parseVersion(OLDEST_UV);if(found&&
 oldest&&compareVersions(found,oldest)>=0)return program}}async function installUv(machine,python,cwd){machine.progress(`Installing uv ${PINNED_UV.version}`),(0,import_node_fs3.writeFileSync)(
-(0,import_node_path36.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
+(0,import_node_path37.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
 `);let pipError="";for(let index of machine.indexUrl?unique([machine.indexUrl,machine.env.PIP_INDEX_URL||machine.indexUrl]):[machine.env.PIP_INDEX_URL]){let env={
-...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path36.join)(
+...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path37.join)(
 cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===0&&program)return program;pipError=stderr.split(`
 `).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError({code:"uv-missing",message:`uv ${OLDEST_UV} or later was not fo\
 und on PATH, and pip could not install it: ${quote(pipError)}`})}async function findToolchain(machine,folder){let[python,uv]=await Promise.all([findPython(machine,
@@ -2750,57 +2751,57 @@ async()=>completeToolchain(await this.found(),this.machine,this.openScratch().fo
 return this.scratch??={folder:makeTemporaryFolder(),gateway:new Gateway},this.scratch}warmUp(step){this.preparations.push((step==="find"?this.found():this.toolchain()).
 catch(()=>{}))}async close(){this.scratch&&(await Promise.all(this.preparations),this.scratch.gateway.close(),removeTemporaryFolder(this.scratch.folder))}resolve(task,packages){
 return this.limit(async()=>{if(task.requirements.length===0)return[];let{requirements,index}=divided(task.requirements,task.regions,task.lowestPython,packages),
-{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path37.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
-(0,import_node_path37.join)(cwd,name),`${lines.join(`
+{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path38.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
+(0,import_node_path38.join)(cwd,name),`${lines.join(`
 `)}
 `);write("requirements.in",requirements.map(formatRequirement)),write("constraints.txt",task.constraints.map(formatRequirement)),write("pins.txt",task.preferences.
 map(({name,version:version2})=>`${name}==${version2.text}`));let served=await gateway.open(index),target=["--python",python,"--python-version",task.lowestPython,
-"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path37.join)(folder,"cache")],folders=Object.
+"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path38.join)(folder,"cache")],folders=Object.
 fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(
 LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},{status,stderr}=await run(uv,[...FLAGS,...target],{cwd,env,seconds:LIMITS.resolveSeconds,signal:this.
-deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path37.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
+deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path38.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
 replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim(),message=`uv could not resolve the lock's inputs: ${quote(
 output||`exit status ${status}`,1e3)}`;return output.includes("No solution found")?{code:"no-solution",values:[output],retry:"never",message}:{code:"uv-failed",
-retry:"after-repair",message}})}};var import_node_path41=__toESM(require_node_path(),1);var import_node_path38=__toESM(require_node_path(),1);async function isReencoded(snapshot,path){let rewrite=await findRewrite(snapshot,path,new Uint8Array).catch(asGap);return isGap(rewrite)||(rewrite?.attribute.startsWith(
+retry:"after-repair",message}})}};var import_node_path39=__toESM(require_node_path(),1);async function isReencoded(snapshot,path){let rewrite=await findRewrite(snapshot,path,new Uint8Array).catch(asGap);return isGap(rewrite)||(rewrite?.attribute.startsWith(
 "working-tree-encoding")??!1)}async function recognizeLock(snapshot,path,isNamed2){let entry=snapshot.entries.get(path),byName=formatByName(path);if(!entry||byName)
 return entry&&byName;let mayBeUtf16=isNamed2||USUAL_ENDING.test(path);if(!mayBeUtf16&&await snapshot.prefetch?.(entry)==="binary")return;let bytes=await new TrackedFiles(
 snapshot).bytes(path).catch(asGap),content=bytes instanceof Uint8Array&&(mayBeUtf16||!bytes.includes(0))?bytes:new Uint8Array,file={path,text:roughText(content),
 isNamed:isNamed2,snapshot};for(let format of FORMATS)if(await format.recognizes?.(file))return format;return(isNamed2||hasRequirementsName(path))&&(isGap(bytes)||
 await isReencoded(snapshot,path))?REQUIREMENTS:void 0}async function canNameLock(path,snapshots){return USUAL_ENDING.test(path)&&mayBeLock(path)?!0:(await Promise.
 all(snapshots.map(snapshot=>recognizeLock(snapshot,path,!0)))).some(Boolean)}var USUAL_INPUT=/(^|\/)(uv\.toml|setup\.(cfg|py)|Pipfile|\.gitattributes)$|\.in$/,isWanted=(path,{paths,policy})=>paths.some(folder=>isUnder(folder,path))&&!lockSettings(
-policy,path).ignore;function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path38.posix.join(import_node_path38.posix.dirname(path),"pylock.toml");return paths.
+policy,path).ignore;function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path39.posix.join(import_node_path39.posix.dirname(path),"pylock.toml");return paths.
 includes(path)||policy.lock.some(settings=>appliesTo(settings,path)&&!appliesTo(settings,anyLock()))}function isPossible2(path,{paths,policy}){return paths.includes(
 path)||policy.lock.some(settings=>settings.path===path)||formatByName(path)!==void 0||mayBeLock(path)}function isCandidate(path,snapshot,wanted){return isPossible2(
 path,wanted)?formatByName(path)||hasUsualLockName(path)||isNamed(path,wanted)?!0:snapshot.entries.has(sourceBeside({path})):!1}async function prefetch(snapshot,paths){
-if(!snapshot.prefetch||paths.length===0)return;let scripts=paths.map(path=>path.replace(/\.lock$/i,"")),own=new Set([...paths,...scripts]),folders=new Set(unique(
-paths.map(import_node_path38.posix.dirname)).flatMap(ancestorsOf)),isNeeded=path=>own.has(path)||import_node_path38.posix.basename(path)==="pyproject.toml"||USUAL_INPUT.
-test(path)&&folders.has(import_node_path38.posix.dirname(path)),entries=[...snapshot.entries].filter(([path,{kind}])=>kind!=="submodule"&&isNeeded(path));await Promise.
-all(entries.map(([,entry])=>snapshot.prefetch?.(entry)))}async function recognize(path,named2,snapshot){let format=await recognizeLock(snapshot,path,named2);return format&&
-{path,format,isNamed:named2}}async function installedFor(path,followsIncludes,snapshot){let files=new TrackedFiles(snapshot),paths=[path,...followsIncludes?await installedWith(
-files,path):[]];return(await Promise.all(unique(paths).map(each=>files.resolve(each).catch(asGap)))).filter(target=>typeof target=="string").filter(target=>target!==
-path)}async function locksFrom(path,snapshot,wanted){let named2=isNamed(path,wanted),lock=await recognize(path,named2,snapshot);if(lock&&!lock.format.isSecondary)
-return[lock];if(!lock&&!named2&&!hasRequirementsName(path))return[];let parts=(await installedFor(path,!lock||"readText"in lock.format,snapshot)).filter(each=>!lockSettings(
-wanted.policy,each).ignore);return lock?[lock,...parts.map(each=>({...lock,path:each,format:formatByName(each)??lock.format}))]:(await Promise.all(parts.filter(
-each=>!each.endsWith(".in")).map(each=>recognize(each,named2,snapshot)))).filter(each=>each!==void 0)}async function locksAmong(paths,snapshot,wanted){let found=(await Promise.
-all(paths.map(path=>locksFrom(path,snapshot,wanted)))).flat(),byPath=[...groupBy(found,({path})=>path)];return new Map(byPath.map(([path,same])=>[path,same.find(
-each=>each.isNamed)??same[0]]))}function candidatesIn(snapshot,wanted){return[...snapshot.entries.keys()].filter(path=>isCandidate(path,snapshot,wanted)&&isWanted(
-path,wanted))}async function discoverLocks(head,base,wanted){let candidates=candidatesIn(head,wanted);if(!base)return await prefetch(head,candidates),{before:new Map,
-after:await locksAmong(candidates,head,wanted)};let canBeRead=path=>[head,base].some(({entries})=>entries.has(path)&&(entries.get(path)?.size??0)<=LIMITS.fileBytes),
-others=unique([...head.entries.keys(),...base.entries.keys()]).filter(path=>isPossible2(path,wanted)&&canBeRead(path)&&isWanted(path,wanted)),paths=unique([...candidates,
-...candidatesIn(base,wanted),...await editedAmong(others,base,head)]);await Promise.all([prefetch(head,paths),prefetch(base,paths)]);let[before,after]=await Promise.
-all([locksAmong(paths,base,wanted),locksAmong(paths,head,wanted)]);return{before,after}}var import_node_path39=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
+if(!snapshot.prefetch||paths.length===0)return;let own=new Set([...paths,...paths.map(scriptOf)]),folders=new Set(unique(paths.map(import_node_path39.posix.dirname)).
+flatMap(ancestorsOf)),isNeeded=path=>own.has(path)||import_node_path39.posix.basename(path)==="pyproject.toml"||USUAL_INPUT.test(path)&&folders.has(import_node_path39.posix.
+dirname(path)),entries=[...snapshot.entries].filter(([path,{kind}])=>kind!=="submodule"&&isNeeded(path));await Promise.all(entries.map(([,entry])=>snapshot.prefetch?.(
+entry)))}async function recognize(path,named2,snapshot){let format=await recognizeLock(snapshot,path,named2);return format&&{path,format,isNamed:named2}}async function installedFor(path,followsIncludes,snapshot){
+let files=new TrackedFiles(snapshot),paths=[path,...followsIncludes?await installedWith(files,path):[]];return(await Promise.all(unique(paths).map(each=>files.resolve(
+each).catch(asGap)))).filter(target=>typeof target=="string").filter(target=>target!==path)}async function locksFrom(path,snapshot,wanted){let named2=isNamed(path,
+wanted),lock=await recognize(path,named2,snapshot);if(lock&&!lock.format.isSecondary)return[lock];if(!lock&&!named2&&!hasRequirementsName(path))return[];let parts=(await installedFor(
+path,!lock||"readText"in lock.format,snapshot)).filter(each=>!lockSettings(wanted.policy,each).ignore);return lock?[lock,...parts.map(each=>({...lock,path:each,
+format:formatByName(each)??lock.format}))]:(await Promise.all(parts.filter(each=>!each.endsWith(".in")).map(each=>recognize(each,named2,snapshot)))).filter(each=>each!==
+void 0)}async function locksAmong(paths,snapshot,wanted){let found=(await Promise.all(paths.map(path=>locksFrom(path,snapshot,wanted)))).flat(),byPath=[...groupBy(
+found,({path})=>path)];return new Map(byPath.map(([path,same])=>[path,same.find(each=>each.isNamed)??same[0]]))}function candidatesIn(snapshot,wanted){return[...snapshot.
+entries.keys()].filter(path=>isCandidate(path,snapshot,wanted)&&isWanted(path,wanted))}async function discoverLocks(head,base,wanted){let candidates=candidatesIn(
+head,wanted);if(!base)return await prefetch(head,candidates),{before:new Map,after:await locksAmong(candidates,head,wanted)};let canBeRead=path=>[head,base].some(
+({entries})=>entries.has(path)&&(entries.get(path)?.size??0)<=LIMITS.fileBytes),others=unique([...head.entries.keys(),...base.entries.keys()]).filter(path=>isPossible2(
+path,wanted)&&canBeRead(path)&&isWanted(path,wanted)),paths=unique([...candidates,...candidatesIn(base,wanted),...await editedAmong(others,base,head)]);await Promise.
+all([prefetch(head,paths),prefetch(base,paths)]);let[before,after]=await Promise.all([locksAmong(paths,base,wanted),locksAmong(paths,head,wanted)]);return{before,
+after}}var import_node_path40=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
 lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique(
 [lock.path,...lock.companions,...places]))path2!==void 0&&!isRemote(path2)&&await files.resolve(path2);let found=await findCandidates(files,lock,lockSettings(policy,
 lock.path),baseFacts),candidates=lock.readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.
-workspace??import_node_path39.posix.dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path39.posix.join(folder,name),native=path!==void 0&&
+workspace??import_node_path40.posix.dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path40.posix.join(folder,name),native=path!==void 0&&
 await files.has(path)?await loadLock(snapshot,path):void 0;return{lock,candidates,baseFacts,snapshot,exportPair:native?.readable?{exported:lock,native,recipe}:void 0,
 watched:[...files.consulted]}}var SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){if(escapesRepository(folder))
-return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path39.posix.relative(folder,path));
+return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path40.posix.relative(folder,path));
 return differsIn(base,head,[...base.entries.keys(),...head.entries.keys()].filter(counts))}function baseFactsFor(lock,old,base,head){let edited=new Map;return new BaseFacts(
-lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path40=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
-has(name)).length}function isNear(lock,old){let folder=import_node_path40.posix.dirname(old.path);return[folder,import_node_path40.posix.dirname(folder)].includes(
-import_node_path40.posix.dirname(lock.path))}function mostAlike(lock,others){let likeness=old=>{let shared=countShared(lock,old),isBeside=import_node_path40.posix.
-dirname(old.path)===import_node_path40.posix.dirname(lock.path);return shared/(namesIn(lock).length+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.
+lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path41=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
+has(name)).length}function isNear(lock,old){let folder=import_node_path41.posix.dirname(old.path);return[folder,import_node_path41.posix.dirname(folder)].includes(
+import_node_path41.posix.dirname(lock.path))}function mostAlike(lock,others){let likeness=old=>{let shared=countShared(lock,old),isBeside=import_node_path41.posix.
+dirname(old.path)===import_node_path41.posix.dirname(lock.path);return shared/(namesIn(lock).length+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.
 length===1))};return others.filter(old=>likeness(old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}function counterpartOf(lock,deleted,neighbors){let primary=deleted.
 filter(each=>!isSecondary(each)),secondary=deleted.filter(each=>isSecondary(each)&&isNear(lock,each)),found=isSecondary(lock)?mostAlike(lock,deleted):mostAlike(
 lock,primary)??mostAlike(lock,[...secondary,...neighbors]);return found&&{lock:found,isReplaced:deleted.includes(found)}}function isMergedInto(lock,replaced,other){
@@ -2810,43 +2811,41 @@ some(({files,source:source2})=>files.some(({blob})=>blob)||source2?.kind==="dire
 options.every(each=>each.text!==text2)),loadFound=(snapshot,{path,format})=>loadLock(snapshot,path,format),Comparison=class{head;base;before;wanted;deleted=once(
 async()=>{let locks=unique([...lockPaths(this.base),...this.before.keys()]).filter(path=>!this.head.entries.has(path)).map(async path=>await loadLock(this.head,
 path)?void 0:loadLock(this.base,path,this.before.get(path)?.format));return(await Promise.all(locks)).filter(lock=>lock!==void 0)});constructor(head,base,before,wanted){
-this.head=head,this.base=base,this.before=before,this.wanted=wanted}async counterpartOf(lock){let beside=lockPaths(this.base).filter(path=>import_node_path41.posix.
-dirname(path)===import_node_path41.posix.dirname(lock.path)),neighbors=await Promise.all(beside.map(path=>loadLock(this.base,path)));return counterpartOf(lock,await this.
-deleted(),neighbors.filter(each=>each?.readable===!0))}async oldLock(found,lock,isSameFile){if(isSameFile&&!this.before.has(found.path))return;let dependsOnOtherFiles=!lock.
-readable||found.format.complete!==void 0||hasRepositoryIds(lock);return isSameFile&&!dependsOnOtherFiles?lock:loadFound(this.base,found)}async compareFiles({path,
-format}){let route=new TrackedFiles(this.head),target=await route.resolve(path).catch(asGap),isLink=format.isSecondary===!0&&typeof target=="string"&&target!==path,
-compared=[...route.consulted].filter(each=>!isLink||each!==target);return{isLink,isSameFile:!await differsIn(this.base,this.head,compared)}}async subjectFor(found,all){
-let{head,base}=this,{path,isNamed:isNamed2}=found,{policy}=this.wanted,{isLink,isSameFile}=await this.compareFiles(found),lock=isLink&&isSameFile?void 0:await loadFound(
-head,found);if(!lock)return;let own=await this.oldLock(found,lock,isSameFile),counterpart=own?{lock:own,isReplaced:!0}:await this.counterpartOf(lock),[now,then]=await Promise.
-all([readState(head,lock,policy,baseFactsFor(lock,counterpart?.lock,base,head)),counterpart&&readState(base,counterpart.lock,policy)]),[before,neighbor]=counterpart?.
-isReplaced?[then,void 0]:[void 0,then],isEdited=!isSameFile||own?.readable!==lock.readable||hasNewOption(lock,own),hasOtherSettings=own!==void 0&&settingsOnlyIn(
-lock,own).length+settingsOnlyIn(own,lock).length>0;return all||isEdited||hasOtherSettings||await differsIn(base,head,[...now.watched,...before?.watched??[]])?{path,
-head:now,base:before,alsoReplaced:[],neighbor,isEdited,isNamed:isNamed2}:void 0}};function removalOf(lock,snapshot){let{path}=lock,base={lock,candidates:[],baseFacts:new BaseFacts(
-lock,lock),snapshot,exportPair:void 0,watched:[path]};return{path,head:void 0,base,alsoReplaced:[],isEdited:!0,isNamed:!1}}function withDeleted(subjects,deleted,snapshot){
-let unclaimed=deleted.filter(lock=>subjects.every(({base})=>base?.lock!==lock)),successorOf=lock=>subjects.find(({path,head,base})=>head&&base&&base.lock.path!==
-path&&isMergedInto(head.lock,base.lock,lock));return[...subjects.map(subject=>({...subject,alsoReplaced:unclaimed.filter(lock=>successorOf(lock)===subject)})),...unclaimed.
-filter(lock=>!successorOf(lock)).map(lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{policy}){let{path,isNamed:isNamed2}=found,
-lock=await loadFound(snapshot,found),head=lock&&await readState(snapshot,lock,policy);return head&&{path,head,base:void 0,alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}
-async function findSubjects({head,base},wanted,all){let{before,after}=await discoverLocks(head,base,wanted),found=[...new Map([...after,...before]).values()].sort(
-(a,b)=>compareText(a.path,b.path)),comparison=base&&new Comparison(head,base,before,wanted),subjects=(await pLimit(PARALLEL_LOCKS).map(found,each=>comparison?comparison.
-subjectFor(each,all):subjectOfFullAudit(each,head,wanted))).filter(subject=>subject!==void 0);if(!base||!comparison)return subjects;let deleted=(await comparison.
-deleted()).filter(({path})=>before.has(path));return withDeleted(subjects,deleted,base)}async function trustedLocks({path,head,base,alsoReplaced},revisions){let{trusted}=revisions,loaded=trusted===revisions.head?head?.lock:trusted===revisions.base?
+this.head=head,this.base=base,this.before=before,this.wanted=wanted}async counterpartOf(lock){let beside=lockPathsBeside(this.base,lock.path),neighbors=await Promise.
+all(beside.map(path=>loadLock(this.base,path)));return counterpartOf(lock,await this.deleted(),neighbors.filter(each=>each?.readable===!0))}async oldLock(found,lock,isSameFile){
+if(isSameFile&&!this.before.has(found.path))return;let dependsOnOtherFiles=!lock.readable||found.format.complete!==void 0||hasRepositoryIds(lock);return isSameFile&&
+!dependsOnOtherFiles?lock:loadFound(this.base,found)}async compareFiles({path,format}){let route=new TrackedFiles(this.head),target=await route.resolve(path).catch(
+asGap),isLink=format.isSecondary===!0&&typeof target=="string"&&target!==path,compared=[...route.consulted].filter(each=>!isLink||each!==target);return{isLink,isSameFile:!await differsIn(
+this.base,this.head,compared)}}async subjectFor(found,all){let{head,base}=this,{path,isNamed:isNamed2}=found,{policy}=this.wanted,{isLink,isSameFile}=await this.
+compareFiles(found),lock=isLink&&isSameFile?void 0:await loadFound(head,found);if(!lock)return;let own=await this.oldLock(found,lock,isSameFile),counterpart=own?
+{lock:own,isReplaced:!0}:await this.counterpartOf(lock),[now,then]=await Promise.all([readState(head,lock,policy,baseFactsFor(lock,counterpart?.lock,base,head)),
+counterpart&&readState(base,counterpart.lock,policy)]),[before,neighbor]=counterpart?.isReplaced?[then,void 0]:[void 0,then],isEdited=!isSameFile||own?.readable!==
+lock.readable||hasNewOption(lock,own),hasOtherSettings=own!==void 0&&settingsOnlyIn(lock,own).length+settingsOnlyIn(own,lock).length>0;return all||isEdited||hasOtherSettings||
+await differsIn(base,head,[...now.watched,...before?.watched??[]])?{path,head:now,base:before,alsoReplaced:[],neighbor,isEdited,isNamed:isNamed2}:void 0}};function removalOf(lock,snapshot){
+let{path}=lock,base={lock,candidates:[],baseFacts:new BaseFacts(lock,lock),snapshot,exportPair:void 0,watched:[path]};return{path,head:void 0,base,alsoReplaced:[],
+isEdited:!0,isNamed:!1}}function withDeleted(subjects,deleted,snapshot){let unclaimed=deleted.filter(lock=>subjects.every(({base})=>base?.lock!==lock)),successorOf=lock=>subjects.
+find(({path,head,base})=>head&&base&&base.lock.path!==path&&isMergedInto(head.lock,base.lock,lock));return[...subjects.map(subject=>({...subject,alsoReplaced:unclaimed.
+filter(lock=>successorOf(lock)===subject)})),...unclaimed.filter(lock=>!successorOf(lock)).map(lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{
+policy}){let{path,isNamed:isNamed2}=found,lock=await loadFound(snapshot,found),head=lock&&await readState(snapshot,lock,policy);return head&&{path,head,base:void 0,
+alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}async function findSubjects({head,base},wanted,all){let{before,after}=await discoverLocks(head,base,wanted),found=[
+...new Map([...after,...before]).values()].sort((a,b)=>compareText(a.path,b.path)),comparison=base&&new Comparison(head,base,before,wanted),subjects=(await pLimit(
+PARALLEL_LOCKS).map(found,each=>comparison?comparison.subjectFor(each,all):subjectOfFullAudit(each,head,wanted))).filter(subject=>subject!==void 0);if(!base||!comparison)
+return subjects;let deleted=(await comparison.deleted()).filter(({path})=>before.has(path));return withDeleted(subjects,deleted,base)}async function trustedLocks({path,head,base,alsoReplaced},revisions){let{trusted}=revisions,loaded=trusted===revisions.head?head?.lock:trusted===revisions.base?
 base?.lock:void 0,known2=[head?.lock,base?.lock,...alsoReplaced].filter(lock=>lock!==void 0),own=uniqueBy(known2,lock=>lock.path).filter(lock=>trusted.entries.has(
-lock.path)),beside=own.some(lock=>lock.path===path||!isSecondary(lock))?[]:lockPaths(trusted).filter(each=>import_node_path42.posix.dirname(each)===import_node_path42.posix.
-dirname(path));return(await Promise.all([...own.map(lock=>lock.path===loaded?.path?loaded:loadLock(trusted,lock.path,formatOf(lock))),...beside.map(each=>loadLock(
-trusted,each))])).filter(lock=>lock!==void 0)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(async()=>this.options.
-indexUrl??discoverDefaultIndex(this.options.env,this.options.searchPath));constructor(options){let deadline=AbortSignal.timeout(LIMITS.totalSeconds*1e3);(0,import_node_events2.setMaxListeners)(
-0,deadline),this.options=options,this.http=new Http(options.env,deadline),this.registry=new Registry(this.http),this.attestations=new Attestations(this.http,options.
-trustedRoot),this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).url},deadline),this.credentials=new Credentials(
-options.env)}async suppliersFor(subject,revisions){let{path}=subject,{policy,env,indexUrl:indexUrl2,extraIndexUrls}=this.options,locks=await trustedLocks(subject,
-revisions),[found,{indexes:inBaseInputs,...origins}]=await Promise.all([this.defaultIndex(),declaredIndexes(revisions.trusted,path,locks,lockSettings(policy,path))]),
-sources={defaultIndex:isGap(found)?void 0:found,extraIndexes:[...extraIndexUrls,...indexUrl2===void 0?extraIndexesInEnvironment(env):[]],policy,inBaseInputs,inBaseLocks:unique(
-locks.flatMap(({entries})=>entries.flatMap(({index})=>index??[])))},indexes=trustedIndexes(sources,this.credentials),whyNoDefault=isGap(found)?found:{code:"no-d\
-efault-index",retry:"after-repair",message:`the default index ${quote(found)} is not an http or https URL`},missingDefault=indexes.some(({isDefault})=>isDefault)?
-void 0:whyNoDefault;return new Suppliers(this.registry,new IndexSet(indexes,missingDefault,{...origins,entries:entriesByName(predecessorOf(subject))}))}};async function withServices(options,work){
-let unusable=[...options.indexUrl===void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(parseUrl(splitIndexName(text2).url)));if(unusable!==
-void 0)throw new UsageError(`The index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);let services=new Services(options);try{return await work(
-services)}finally{await Promise.all([services.http.close(),services.resolver.close()])}}function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(policy,{...rule,level:observation.level??rule.
+lock.path)),beside=own.some(lock=>lock.path===path||!isSecondary(lock))?[]:lockPathsBeside(trusted,path);return(await Promise.all([...own.map(lock=>lock.path===
+loaded?.path?loaded:loadLock(trusted,lock.path,formatOf(lock))),...beside.map(each=>loadLock(trusted,each))])).filter(lock=>lock!==void 0)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(
+async()=>this.options.indexUrl??discoverDefaultIndex(this.options.env,this.options.searchPath));constructor(options){let deadline=AbortSignal.timeout(LIMITS.totalSeconds*
+1e3);(0,import_node_events2.setMaxListeners)(0,deadline),this.options=options,this.http=new Http(options.env,deadline),this.registry=new Registry(this.http),this.
+attestations=new Attestations(this.http,options.trustedRoot),this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).
+url},deadline),this.credentials=new Credentials(options.env)}async suppliersFor(subject,revisions){let{path}=subject,{policy,env,indexUrl:indexUrl2,extraIndexUrls}=this.
+options,locks=await trustedLocks(subject,revisions),[found,{indexes:inBaseInputs,...origins}]=await Promise.all([this.defaultIndex(),declaredIndexes(revisions.trusted,
+path,locks,lockSettings(policy,path))]),sources={defaultIndex:isGap(found)?void 0:found,extraIndexes:[...extraIndexUrls,...indexUrl2===void 0?extraIndexesInEnvironment(
+env):[]],policy,inBaseInputs,inBaseLocks:unique(locks.flatMap(({entries})=>entries.flatMap(({index})=>index??[])))},indexes=trustedIndexes(sources,this.credentials),
+whyNoDefault=isGap(found)?found:{code:"no-default-index",retry:"after-repair",message:`the default index ${quote(found)} is not an http or https URL`},missingDefault=indexes.
+some(({isDefault})=>isDefault)?void 0:whyNoDefault;return new Suppliers(this.registry,new IndexSet(indexes,missingDefault,{...origins,entries:entriesByName(predecessorOf(
+subject))}))}};async function withServices(options,work){let unusable=[...options.indexUrl===void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(
+parseUrl(splitIndexName(text2).url)));if(unusable!==void 0)throw new UsageError(`The index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);
+let services=new Services(options);try{return await work(services)}finally{await Promise.all([services.http.close(),services.resolver.close()])}}function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(policy,{...rule,level:observation.level??rule.
 level,isStrict:rule.isStrict&&!isExemptFromPreset});if(level2==="off")return[];let waiver=waivers.covering(observation,evidence),excuse=waiver?` Waived: ${quote(
 waiver.reason)}.`:observation.isInherited&&!all?" The base branch already had this problem.":"",isFixable=!excuse&&evidence!==void 0&&evidence.origin!=="wheel"&&
 canBeFixed(evidence.lock)&&rule.fixing!==void 0&&rule.fixing!=="never";return[{...observation,level:excuse?"note":level2,excuse,isWaived:waiver!==void 0,isFixable,
@@ -2877,15 +2876,15 @@ values()].map(group=>toFinding(group,context.policyFile)),order=context.rules.ma
 indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}function observe(rules,run2){return rules.flatMap(
 rule=>(run2(rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(observe(context.rules,rule=>rule.check?.(evidence)),
 context,evidence)}function judgeRepository(evidence,context){let observations=observe(context.rules,rule=>rule.checkRepository?.(evidence));return judge(observations,
-context).map(({at:_,...finding})=>finding)}var import_node_path43=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
+context).map(({at:_,...finding})=>finding)}var import_node_path42=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
 "error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
 void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or templates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
 test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,
 head}=subject,whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)return{path,pattern:path,reason:whyUnused,isInstallable:!1};let isOwnLock=({head:state})=>state?.
-lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path43.posix.dirname(other.subject.path)===import_node_path43.posix.dirname(path)&&isOwnLock(other.
+lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path42.posix.dirname(other.subject.path)===import_node_path42.posix.dirname(path)&&isOwnLock(other.
 subject)&&other.report.relock==="reproduced",successor=isOwnLock(subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,
 reason:`${quote(successor.subject.path)} seems to have replaced it`,isInstallable:!0}}function isNamedByCaller({path},named2){let names=each=>each===path||each===
-import_node_path43.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
+import_node_path42.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
 let unused2=all.filter(({report})=>doesNotPass(report)).flatMap(each=>{let why=asFixture(each)??asSuperseded(each,all);return why?{...why,failedRules:unique(errorsOf(
 each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2:unused2.filter(lock=>!isNamedByCaller(lock,named2))}var NEVER_LOWERED=["malware","quarantined"];function whyAdvisory(subject,{isFullAudit,paths,unusedLocks}){let{path,head,isNamed:isNamed2,isEdited}=subject,isUnasked=head!==
 void 0&&isSecondary(head.lock)&&!isNamed2,unnamed="neither a path nor `[[lock]]` in the policy names it";if(isUnasked&&isFullAudit)return{reason:unnamed,isOnlyForRelock:!1,
@@ -2937,12 +2936,12 @@ entry=>this.requirementsOf(name,entry));return inScope(scope,requires).map(depen
 let names=new Set,unsatisfied=new Set,visited=new Set,pending=inScope(scope,effective(this.catalog,requirements));for(let{name,extras,specifier}of pending){names.
 add(name),this.catalog.entries.get(name)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name);for(let extra of["",...extras].filter(each=>!visited.
 has(`${name} ${each}`))){visited.add(`${name} ${extra}`);let switchedOn=this.edgesOf(scope,name).filter(({onlyForExtras})=>extra===""?onlyForExtras.length===0:onlyForExtras.
-includes(extra));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path44=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
+includes(extra));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path43=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
 , but the inputs take it from ${declared.length>0?quoteSome(declared):"an index"}`}function directSourceDrift(subject,source2){let{catalog,entry}=subject,fitting=catalog.
 sourcesOf(entry.name).filter(each=>sourceSatisfies(source2,each));if(fitting.length===0)return difference(subject,quote(describeSource(source2)));let digests=entry.
 files.flatMap(file=>sha256Of(file)??[]),hasOtherHash=each=>each.kind==="archive"&&each.sha256!==void 0&&digests.some(digest=>digest!==each.sha256);return fitting.
 every(hasOtherHash)?"the archive's SHA-256 in the lock differs from the one in the inputs":void 0}function localFileDrift(subject){let{catalog,entry}=subject,places=[
-...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path44.posix.dirname(path):path),...catalog.
+...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path43.posix.dirname(path):path),...catalog.
 sourcesOf(entry.name).map(sourceLocation)],isNamed2=({path=""})=>places.some(place=>isUnder(place,path)||isAbsolutePath(path)&&path.includes(`/${place}`));return localFiles(
 entry).every(isNamed2)?void 0:difference(subject,"a local file")}var appliesEverywhere=({isConditionalSource,marker})=>!isConditionalSource&&!marker;function shouldBeDirect(subject){
 let{catalog:{recipe},entry,requirements}=subject,isLocalProject=recipe.rootsAreLocal&&[...recipe.roots,...recipe.locals].some(({name})=>name===entry.name);return requirements.
@@ -3150,15 +3149,15 @@ return catalog.recipe.command({selectors:chosenSelectors(plan),includesRequired,
 python,platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the project's own dependencies"],...chosenSelectors(plan).map(describeSelector)];
 return[...candidates.length>1?[`inputs ${recipe.inputs.join(", ")}`]:[],...holdsOneSelection(lock)&&recipe.optional.length>0?[selection.join(", ")||"no extras o\
 r groups"]:[],...universal||python&&platform?[]:[describeScope(plan.scope)]]}function summarizePlan(plan,locked){return{inputs:plan.catalog.recipe.inputs,command:commandOf(
-plan),inferred:inferredIn(plan,locked)}}var import_node_path45=__toESM(require_node_path(),1);function planDifferences({head,base}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.
+plan),inferred:inferredIn(plan,locked)}}var import_node_path44=__toESM(require_node_path(),1);function planDifferences({head,base}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.
 lock);return sameFormat(base.catalog.lock,head.catalog.lock)&&!sameTarget(base.scope,head.scope)?[...differences,{kind:"target",before:base.scope,after:head.scope}]:
 differences}function newFixedSelectors(own,{lock,candidates}){let oldSelectors=candidates.flatMap(({recipe})=>isGap(recipe)?[]:recipe).flatMap(({recorded,optional:optional2})=>[
 ...recorded,...optional2.map(({selector})=>selector)]),wasFixed=selector=>lock.offer.kind==="fixed"&&oldSelectors.some(old=>sameSelector(old,selector));return[...own.
 catalog.recipe.recorded,...chosenSelectors(own)].filter(selector=>!wasFixed(selector))}function differencesFromOther(own,other){let{recipe,lock}=own.catalog,otherPath=other.
 lock.path,newInputs=recipe.inputs.filter(path=>!other.candidates.some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(
-path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path45.posix.basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther&&
+path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path44.posix.basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther&&
 !isSecondary(other.lock),beyond=(setting,added)=>added.length>0?[{kind:"beyond-other-lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond(
-"inputs",newInputs),...beyond("selectors",newFixedSelectors(own,other).map(describeSelector))]:beyond("inputs",unexpectedInputs),unexpectedInputs}}var import_node_path46=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
+"inputs",newInputs),...beyond("selectors",newFixedSelectors(own,other).map(describeSelector))]:beyond("inputs",unexpectedInputs),unexpectedInputs}}var import_node_path45=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
 "-any.whl"))??wheels2[0],wheel=file&&parseFilename(file.name),isTheSame=old=>releaseKey(old)===releaseKey(entry)&&old.index===entry.index&&old.files.some(({url})=>url===
 file?.url);if(!file?.url||wheel?.name!==entry.name||wheel.version.key!==entry.version?.key||!suppliers.indexes.baseEntriesOf(entry.name).some(isTheSame))return;
 let index=await suppliers.indexKeeping(file.url,entry);return index&&registry.metadataBeside(index,file.url,wheel)}var Catalog=class _Catalog{lock;recipe;habits;baseFacts;entries;suppliers;outages=new Map;snapshot;registry;writtenAt;replacements;declared;releases=new Map;constructor({
@@ -3170,13 +3169,13 @@ group])=>[name,group.flatMap(({sources})=>sources??[])]))}withRelease(entry,rele
 return new _Catalog({...this,lock:{...this.lock,entries},writtenAt},this,new Map(this.replacements))}isOnOffer(name,{yanked:yanked2,uploadTime=0}){return yanked2===
 void 0&&(this.writtenAt===void 0||uploadTime<=cutoffOf(this.recipe.settings,name,this.writtenAt))}sourcesOf(name){return this.declared.get(name)??[]}named(dependency){
 let[source2]=dependency.sources??[];if(dependency.name!==""||!source2)return dependency;let place=sourceLocation(source2),owner=this.recipe.locals.find(({folder})=>folder===
-place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess3=normalizeName(import_node_path46.posix.basename(place).replace(
+place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess3=normalizeName(import_node_path45.posix.basename(place).replace(
 /\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess3||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.
 length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){let places=(this.entries.get(name)??[]).flatMap(({source:source2})=>source2?
 sourceLocation(source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name&&places.every(place=>place===project2.folder))}isOwnProject({
 source:source2,name}){let{recipe,baseFacts,lock}=this;if(source2?.kind!=="directory"||recipe.listsRoots==="never"||recipe.isOmitted(name))return!1;let there=recipe.
 roots.filter(root=>root.folder===source2.location&&root.name!==""),isRoot=there.some(root=>root.name===name);if(recipe.listsRoots==="always")return isRoot;let isPlausible=there.
-length>0?isRoot:source2.location===import_node_path46.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
+length>0?isRoot:source2.location===import_node_path45.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
 baseFacts.baseEntriesOf(name).some(old=>old.source?.kind==="directory"))}async supplies(name,entries){return entries.length===0&&!this.isDirect(name)?[await this.
 suppliers.ofName(name)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name,entries=this.entries.get(name)??
 []){return(await this.supplies(name,entries)).flatMap(supply=>(supply.kind==="unavailable"&&!isPermanent(supply.gap)&&this.outages.set(name,supply.gap),listingsOf(

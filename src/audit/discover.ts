@@ -13,6 +13,7 @@ import { recognizeLock } from "../lockers/recognize.ts";
 import { installedWith } from "../lockers/requirements/includes.ts";
 import { sourceBeside } from "../lockers/requirements/lock-file.ts";
 import { hasRequirementsName } from "../lockers/requirements/recognize.ts";
+import { scriptOf } from "../lockers/uv/script-lock.ts";
 import { appliesTo, lockSettings } from "../policy/settings.ts";
 import { ancestorsOf, editedAmong, isUnder, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import type { AuditOptions } from "./options.ts";
@@ -67,8 +68,7 @@ function isCandidate(path: string, snapshot: Snapshot, wanted: Wanted): boolean 
  */
 async function prefetch(snapshot: Snapshot, paths: readonly string[]): Promise<void> {
   if (!snapshot.prefetch || paths.length === 0) return;
-  const scripts = paths.map((path) => path.replace(/\.lock$/i, ""));
-  const own = new Set([...paths, ...scripts]);
+  const own = new Set([...paths, ...paths.map(scriptOf)]);
   const folders = new Set(unique(paths.map(posix.dirname)).flatMap(ancestorsOf));
   const isNeeded = (path: string): boolean =>
     own.has(path) ||

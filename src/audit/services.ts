@@ -1,7 +1,6 @@
 // The connections, caches and resolver that the audits of all locks in one run share.
 
 import { setMaxListeners } from "node:events";
-import { posix } from "node:path";
 import { once, unique, uniqueBy } from "../collections.ts";
 import { type Gap, isGap, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
@@ -9,7 +8,7 @@ import { entriesByName } from "../lock/entries.ts";
 import type { Lock } from "../lock/model.ts";
 import { formatOf, isSecondary } from "../lockers/all.ts";
 import { declaredIndexes } from "../lockers/declared-indexes.ts";
-import { loadLock, lockPaths } from "../lockers/load.ts";
+import { loadLock, lockPathsBeside } from "../lockers/load.ts";
 import { lockSettings } from "../policy/settings.ts";
 import { Attestations } from "../provenance/attestations.ts";
 import { Registry } from "../registry/client.ts";
@@ -35,7 +34,7 @@ async function trustedLocks({ path, head, base, alsoReplaced }: Subject, revisio
   const known = [head?.lock, base?.lock, ...alsoReplaced].filter((lock) => lock !== undefined);
   const own = uniqueBy(known, (lock) => lock.path).filter((lock) => trusted.entries.has(lock.path));
   const hasPredecessor = own.some((lock) => lock.path === path || !isSecondary(lock));
-  const beside = hasPredecessor ? [] : lockPaths(trusted).filter((each) => posix.dirname(each) === posix.dirname(path));
+  const beside = hasPredecessor ? [] : lockPathsBeside(trusted, path);
   const locks = await Promise.all([
     ...own.map((lock) => (lock.path === loaded?.path ? loaded : loadLock(trusted, lock.path, formatOf(lock)))),
     ...beside.map((each) => loadLock(trusted, each)),

@@ -1,11 +1,10 @@
 // Finds the locks that a change touches, each with the base's lock to compare it with.
 
-import { posix } from "node:path";
 import pLimit from "p-limit";
 import { compareText, once, unique } from "../collections.ts";
 import { asGap } from "../errors.ts";
 import { type Lock, settingsOnlyIn } from "../lock/model.ts";
-import { loadLock, lockPaths } from "../lockers/load.ts";
+import { loadLock, lockPaths, lockPathsBeside } from "../lockers/load.ts";
 import { BaseFacts } from "../recipe/base-facts.ts";
 import { differsIn, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import { discoverLocks, type FoundLock, type FoundLocks, type Wanted } from "./discover.ts";
@@ -84,7 +83,7 @@ class Comparison {
   }
 
   private async counterpartOf(lock: Lock): Promise<Counterpart | undefined> {
-    const beside = lockPaths(this.base).filter((path) => posix.dirname(path) === posix.dirname(lock.path));
+    const beside = lockPathsBeside(this.base, lock.path);
     const neighbors = await Promise.all(beside.map((path) => loadLock(this.base, path)));
     return counterpartOf(
       lock,

@@ -116,6 +116,11 @@ export interface OutsideSetting {
   readonly steersLocking?: boolean | undefined;
 }
 
+/** Stands for the settings in a file that cannot be read. They could be anything, so each edit gives another one. */
+export function unreadableSettings(path: string, gitIds: readonly string[]): OutsideSetting[] {
+  return [{ path, text: `settings that cannot be read (content ${gitIds.join(" ") || "missing"})` }];
+}
+
 /** What a format reader supplies. */
 export interface LockContent {
   /** `created-by`, or the tool that owns the format. */

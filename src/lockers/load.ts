@@ -1,5 +1,6 @@
 // Finds and reads the locks in a snapshot.
 
+import { posix } from "node:path";
 import { InputError } from "../errors.ts";
 import type { Entry, Lock, LockFile } from "../lock/model.ts";
 import { findRewrite } from "../repo/attributes.ts";
@@ -12,6 +13,11 @@ import { readLock, unreadableLock } from "./read.ts";
 /** The locks of primary formats that their names give away. `audit/discover.ts` finds the others. */
 export function lockPaths(snapshot: Snapshot): string[] {
   return [...snapshot.entries.keys()].filter((path) => primaryFormatOf(path)).sort();
+}
+
+/** Those of `lockPaths` that are in the same folder as `path`. */
+export function lockPathsBeside(snapshot: Snapshot, path: string): string[] {
+  return lockPaths(snapshot).filter((each) => posix.dirname(each) === posix.dirname(path));
 }
 
 /**

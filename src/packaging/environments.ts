@@ -200,6 +200,10 @@ export function conditionOf(
   return special?.(marker) ?? cached(comparisons, formatMarker(marker), () => comparisonCondition(marker));
 }
 
+/** The environments in which a marker variable has this value. */
+export const whereEqual = (variable: string, value: string): Condition =>
+  conditionOf({ variable, operator: "==", value, reversed: false });
+
 export const parseCondition = (text: string): Condition => conditionOf(parseMarker(text));
 
 export function pythonCondition(specifier: Specifier): Condition {

@@ -2,7 +2,7 @@
 
 import { cached } from "../collections.ts";
 import { and, type Condition } from "./condition.ts";
-import { conditionOf, parseCondition } from "./environments.ts";
+import { parseCondition, whereEqual } from "./environments.ts";
 import type { WheelTag } from "./filename.ts";
 import { type Platform, platformsOfTag, platformVariables, tagFitsPlatform } from "./platform.ts";
 
@@ -81,9 +81,5 @@ export function interpreterCondition({ implementation, minor, platform }: Interp
     implementation_name: name,
     python_version: `3.${minor}`,
   };
-  return and(
-    ...Object.entries(variables).map(([variable, value]) =>
-      conditionOf({ variable, operator: "==", value, reversed: false }),
-    ),
-  );
+  return and(...Object.entries(variables).map(([variable, value]) => whereEqual(variable, value)));
 }

@@ -3,15 +3,12 @@ import { quoteRelease } from "../findings/quote-release.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import type { Entry } from "../lock/model.ts";
 import { and, type Condition } from "../packaging/condition.ts";
-import { conditionOf, overlaps } from "../packaging/environments.ts";
+import { overlaps, whereEqual } from "../packaging/environments.ts";
 import { wheelTagsOf } from "../packaging/filename.ts";
 import { type Interpreter, interpretersOf, KNOWN_PYTHONS } from "../packaging/wheel-tags.ts";
 
 /** The implementations that wheels are published for, as tags name them. */
 const IMPLEMENTATIONS = ["cp", "pp", "graalpy"];
-
-const is = (variable: string, value: string): Condition =>
-  conditionOf({ variable, operator: "==", value, reversed: false });
 
 /** Whether a Python in `range` can install one of the entry's wheels, by its version and operating system. */
 function hasUsableWheel({ files }: Entry, range: Condition): boolean {
@@ -19,7 +16,11 @@ function hasUsableWheel({ files }: Entry, range: Condition): boolean {
   if (!overlaps(range, KNOWN_PYTHONS)) return files.some(({ role }) => role === "wheel");
   const isInRange = ({ implementation, minor, platform }: Interpreter): boolean =>
     IMPLEMENTATIONS.includes(implementation) &&
-    overlaps(range, is("python_version", `3.${minor}`), platform ? is("sys_platform", platform.system) : true);
+    overlaps(
+      range,
+      whereEqual("python_version", `3.${minor}`),
+      platform ? whereEqual("sys_platform", platform.system) : true,
+    );
   return wheelTagsOf(files).some((tag) => interpretersOf(tag).some(isInRange));
 }
 

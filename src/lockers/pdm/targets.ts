@@ -5,7 +5,7 @@
 
 import { keyList, type Reading } from "../../lock/reading.ts";
 import { and, type Condition, or } from "../../packaging/condition.ts";
-import { conditionOf } from "../../packaging/environments.ts";
+import { whereEqual } from "../../packaging/environments.ts";
 import { machineOf, parsePlatform } from "../../packaging/platform.ts";
 import { stringAt } from "../../text/toml.ts";
 
@@ -20,8 +20,7 @@ function readTarget(target: Reading): Condition {
     implementation_name: target.read("implementation", stringAt),
   };
   const tests = Object.entries(fixed).map(
-    ([variable, value]) =>
-      typeof value !== "string" || conditionOf({ variable, operator: "==", value, reversed: false }),
+    ([variable, value]) => typeof value !== "string" || whereEqual(variable, value),
   );
   return and(target.pythons("requires_python"), ...tests);
 }

@@ -27,13 +27,13 @@ export function includesIn(text: string, path: string): Include[] {
 }
 
 /**
- * Every include in the file, and in the files that it includes. pip installs what a `-r` line names even if that line is
- * in a file of constraints. What cannot be read is skipped.
+ * The files that `-r` lines name, in the file at `path` and in all that it includes. pip installs them even if the line
+ * is in a file of constraints. A file that cannot be read is listed but not searched.
  *
  * Source: pip 26.3.1, `_parse_and_recurse` in `pip/_internal/req/req_file.py`.
  */
-async function includesFrom(files: TrackedFiles, path: string): Promise<Include[]> {
-  const includes: Include[] = [];
+export async function installedWith(files: TrackedFiles, path: string): Promise<string[]> {
+  const installed: string[] = [];
   const pending = [path];
   const done = new Set<unknown>();
   for (const each of pending) {
@@ -42,14 +42,9 @@ async function includesFrom(files: TrackedFiles, path: string): Promise<Include[
     done.add(key);
     const bytes = await files.bytes(each).catch(asGap);
     for (const include of bytes instanceof Uint8Array ? includesIn(roughText(bytes), each) : []) {
-      includes.push(include);
+      if (include.isInstalled) installed.push(include.path);
       pending.push(include.path);
     }
   }
-  return includes;
-}
-
-/** The files whose requirements are installed along with those of the file at `path`. */
-export async function installedWith(files: TrackedFiles, path: string): Promise<string[]> {
-  return (await includesFrom(files, path)).flatMap((include) => (include.isInstalled ? include.path : []));
+  return installed;
 }

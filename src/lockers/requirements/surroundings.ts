@@ -3,7 +3,7 @@
 
 import { posix } from "node:path";
 import { asGap, isGap } from "../../errors.ts";
-import type { InstallerOption, Lock, OutsideSetting } from "../../lock/model.ts";
+import { type InstallerOption, type Lock, type OutsideSetting, unreadableSettings } from "../../lock/model.ts";
 import { sourceLocation } from "../../packaging/source.ts";
 import { emptySettings } from "../../recipe/model.ts";
 import { readRequirementsFile } from "../../recipe/requirements-file.ts";
@@ -18,10 +18,7 @@ interface Surroundings {
   readonly settings: readonly OutsideSetting[];
 }
 
-/**
- * The settings in a file of constraints. Only options and URLs can change what a hashed install gets. What cannot be
- * read could be anything, so every edit to it counts.
- */
+/** The settings in a file of constraints. Only options and URLs can change what a hashed install gets. */
 async function settingsInConstraints(
   files: TrackedFiles,
   path: string,
@@ -29,7 +26,7 @@ async function settingsInConstraints(
 ): Promise<OutsideSetting[]> {
   const settings = emptySettings();
   const listed = await readRequirementsFile(files, path, posix.dirname(path), settings).catch(asGap);
-  if (isGap(listed)) return [{ path, text: `unreadable content ${contents.join(" ")}` }];
+  if (isGap(listed)) return unreadableSettings(path, contents);
   const urls = [...listed, ...settings.constraints].flatMap(({ name, sources = [] }) =>
     sources.map((source) => `${name} @ ${sourceLocation(source)}`),
   );

@@ -5,7 +5,7 @@
 
 import { posix } from "node:path";
 import { asGap, isGap } from "../../errors.ts";
-import type { OutsideSetting } from "../../lock/model.ts";
+import { type OutsideSetting, unreadableSettings } from "../../lock/model.ts";
 import { pyprojectIn } from "../../recipe/project/read.ts";
 import { ancestorsOf, type Snapshot, TrackedFiles } from "../../repo/snapshot.ts";
 import { canonicalText, oneOrMany, parseToml, type Table, tableAt } from "../../text/toml.ts";
@@ -41,8 +41,8 @@ async function readFile(
 ): Promise<OutsideSetting[]> {
   const settings = await files.parse(path, (text) => settingsIn(tableOf(parseToml(text)), path)).catch(asGap);
   if (!isGap(settings)) return settings ?? [];
-  // What cannot be read could be anything, so every edit to it counts.
-  return [{ path, text: `unreadable content ${await files.blobAt(path).catch((error) => asGap(error).code)}` }];
+  const id = await files.blobAt(path).catch((error) => asGap(error).code);
+  return unreadableSettings(path, id === undefined ? [] : [id]);
 }
 
 /**
