@@ -2626,18 +2626,19 @@ pattern:untilNul(unquoted(pattern)),attributes,isPlain}})}var nameOf=attribute=>
 function withMacros(attributes,macros){let reached=new Set(attributes.filter(each=>!turnsOff(each))),fromMacros=new Set;for(let attribute of reached)for(let inner of macros.
 get(nameOf(attribute))??[])reached.add(inner),fromMacros.add(inner);return[...attributes,...fromMacros]}function rewritingNames(content){let ident=content.includes(
 "$Id")?["ident"]:[],exportSubst=content.includes("$Format:")?["export-subst"]:[];return["working-tree-encoding","filter",...ident,...exportSubst]}var isHarmlessEncoding=attribute=>/^working-tree-encoding=utf-?(8|16|16[bl]e-bom)$/i.
-test(attribute),attributeFiles=new WeakMap;function attributeFilesFor(snapshot,path){let folders=ancestorsOf(import_node_path34.posix.dirname(path)).reverse(),all=cached(
-attributeFiles,snapshot,()=>[...snapshot.entries.keys()].filter(each=>/(^|\/)\.gitattributes$/i.test(each)));return folders.flatMap(folder=>all.filter(each=>import_node_path34.posix.
-dirname(each).toLowerCase()===folder.toLowerCase()))}async function readAttributeFile(snapshot,path){let entry=snapshot.entries.get(path),bytes=entry?.kind==="f\
-ile"?await inFile(path,()=>loadBounded(snapshot,path,entry)):new Uint8Array;return{path,lines:parseLines(bytes)}}function macrosIn(files){let definitions=files.
-flatMap(({lines})=>lines).filter(({pattern})=>pattern.startsWith(MACRO_PREFIX)),byName=groupBy(definitions,({pattern})=>pattern.slice(MACRO_PREFIX.length));return new Map(
-[...byName].map(([name,lines])=>[name,lines.flatMap(({attributes})=>attributes.filter(each=>!turnsOff(each)))]))}function linesMatching(file,path){let prefix=file.
-path.slice(0,-FILE_NAME.length),relative2=Buffer.from(path.slice(prefix.length)).toString("latin1"),isAlwaysRead=file.path.endsWith(FILE_NAME)&&path.startsWith(
-prefix);return file.lines.filter(({pattern})=>matchesPattern(pattern,relative2,!0)).map(line=>({...line,isPlain:line.isPlain&&isAlwaysRead&&matchesPattern(line.
-pattern,relative2,!1)}))}async function findRewrite(snapshot,path,content){let files=await Promise.all(attributeFilesFor(snapshot,path).map(each=>readAttributeFile(
-snapshot,each)));if(files.length===0)return;let macros=macrosIn(files),inForce=new Map;for(let file of files)for(let{attributes,isPlain}of linesMatching(file,path))
-for(let attribute of withMacros(attributes,macros))!turnsOff(attribute)&&!isHarmlessEncoding(attribute)?inForce.set(nameOf(attribute),{attribute,path:file.path}):
-isPlain&&attributes.includes(attribute)&&inForce.delete(nameOf(attribute));return rewritingNames(Buffer.from(content)).flatMap(name=>inForce.get(name)??[])[0]}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}function lockPathsBeside(snapshot,path){return lockPaths(
+test(attribute),attributeFiles=new WeakMap;function attributeFilesFor(snapshot,path){let all=cached(attributeFiles,snapshot,()=>{let paths=[...snapshot.entries.
+keys()].filter(each=>/(^|\/)\.gitattributes$/i.test(each));return new Map(paths.map(each=>[each,once(()=>readAttributeFile(snapshot,each))]))}),inFolder=folder=>[
+...all].filter(([each])=>import_node_path34.posix.dirname(each).toLowerCase()===folder.toLowerCase()).map(([,read])=>read());return Promise.all(ancestorsOf(import_node_path34.posix.
+dirname(path)).reverse().flatMap(inFolder))}async function readAttributeFile(snapshot,path){let entry=snapshot.entries.get(path),bytes=entry?.kind==="file"?await inFile(
+path,()=>loadBounded(snapshot,path,entry)):new Uint8Array;return{path,lines:parseLines(bytes)}}function macrosIn(files){let definitions=files.flatMap(({lines})=>lines).
+filter(({pattern})=>pattern.startsWith(MACRO_PREFIX)),byName=groupBy(definitions,({pattern})=>pattern.slice(MACRO_PREFIX.length));return new Map([...byName].map(
+([name,lines])=>[name,lines.flatMap(({attributes})=>attributes.filter(each=>!turnsOff(each)))]))}function linesMatching(file,path){let prefix=file.path.slice(0,
+-FILE_NAME.length),relative2=Buffer.from(path.slice(prefix.length)).toString("latin1"),isAlwaysRead=file.path.endsWith(FILE_NAME)&&path.startsWith(prefix);return file.
+lines.filter(({pattern})=>matchesPattern(pattern,relative2,!0)).map(line=>({...line,isPlain:line.isPlain&&isAlwaysRead&&matchesPattern(line.pattern,relative2,!1)}))}
+async function findRewrite(snapshot,path,content){let files=await attributeFilesFor(snapshot,path);if(files.length===0)return;let macros=macrosIn(files),inForce=new Map;
+for(let file of files)for(let{attributes,isPlain}of linesMatching(file,path))for(let attribute of withMacros(attributes,macros))!turnsOff(attribute)&&!isHarmlessEncoding(
+attribute)?inForce.set(nameOf(attribute),{attribute,path:file.path}):isPlain&&attributes.includes(attribute)&&inForce.delete(nameOf(attribute));return rewritingNames(
+Buffer.from(content)).flatMap(name=>inForce.get(name)??[])[0]}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}function lockPathsBeside(snapshot,path){return lockPaths(
 snapshot).filter(each=>import_node_path35.posix.dirname(each)===import_node_path35.posix.dirname(path))}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
 hashes,path})=>hashes.length===0&&path!==void 0,identify=async file=>isUnhashed(file)?{...file,blob:await new TrackedFiles(snapshot).blobAt(file.path??"")}:file,
 entries=lock.entries.map(async entry=>{let{source:source2,files}=entry;if(source2?.kind!=="directory")return files.some(isUnhashed)?{...entry,files:await Promise.
@@ -2785,11 +2786,11 @@ format:formatByName(each)??lock.format}))]:(await Promise.all(parts.filter(each=
 void 0)}async function locksAmong(paths,snapshot,wanted){let found=(await Promise.all(paths.map(path=>locksFrom(path,snapshot,wanted)))).flat(),byPath=[...groupBy(
 found,({path})=>path)];return new Map(byPath.map(([path,same])=>[path,same.find(each=>each.isNamed)??same[0]]))}function candidatesIn(snapshot,wanted){return[...snapshot.
 entries.keys()].filter(path=>isCandidate(path,snapshot,wanted)&&isWanted(path,wanted))}async function discoverLocks(head,base,wanted){let candidates=candidatesIn(
-head,wanted);if(!base)return await prefetch(head,candidates),{before:new Map,after:await locksAmong(candidates,head,wanted)};let canBeRead=path=>[head,base].some(
-({entries})=>entries.has(path)&&(entries.get(path)?.size??0)<=LIMITS.fileBytes),others=unique([...head.entries.keys(),...base.entries.keys()]).filter(path=>isPossible2(
-path,wanted)&&canBeRead(path)&&isWanted(path,wanted)),paths=unique([...candidates,...candidatesIn(base,wanted),...await editedAmong(others,base,head)]);await Promise.
-all([prefetch(head,paths),prefetch(base,paths)]);let[before,after]=await Promise.all([locksAmong(paths,base,wanted),locksAmong(paths,head,wanted)]);return{before,
-after}}var import_node_path40=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
+head,wanted);if(!base)return await prefetch(head,candidates),{before:new Map,after:await locksAmong(candidates,head,wanted)};let opened=new Set([...candidates,...candidatesIn(
+base,wanted)]),canBeRead=path=>[head,base].some(({entries})=>entries.has(path)&&(entries.get(path)?.size??0)<=LIMITS.fileBytes),others=unique([...head.entries.keys(),
+...base.entries.keys()]).filter(path=>!opened.has(path)&&isPossible2(path,wanted)&&canBeRead(path)&&isWanted(path,wanted)),paths=[...opened,...await editedAmong(
+others,base,head)];await Promise.all([prefetch(head,paths),prefetch(base,paths)]);let[before,after]=await Promise.all([locksAmong(paths,base,wanted),locksAmong(
+paths,head,wanted)]);return{before,after}}var import_node_path40=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
 lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique(
 [lock.path,...lock.companions,...places]))path2!==void 0&&!isRemote(path2)&&await files.resolve(path2);let found=await findCandidates(files,lock,lockSettings(policy,
 lock.path),baseFacts),candidates=lock.readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.
@@ -2823,9 +2824,9 @@ counterpart&&readState(base,counterpart.lock,policy)]),[before,neighbor]=counter
 lock.readable||hasNewOption(lock,own),hasOtherSettings=own!==void 0&&settingsOnlyIn(lock,own).length+settingsOnlyIn(own,lock).length>0;return all||isEdited||hasOtherSettings||
 await differsIn(base,head,[...now.watched,...before?.watched??[]])?{path,head:now,base:before,alsoReplaced:[],neighbor,isEdited,isNamed:isNamed2}:void 0}};function removalOf(lock,snapshot){
 let{path}=lock,base={lock,candidates:[],baseFacts:new BaseFacts(lock,lock),snapshot,exportPair:void 0,watched:[path]};return{path,head:void 0,base,alsoReplaced:[],
-isEdited:!0,isNamed:!1}}function withDeleted(subjects,deleted,snapshot){let unclaimed=deleted.filter(lock=>subjects.every(({base})=>base?.lock!==lock)),successorOf=lock=>subjects.
-find(({path,head,base})=>head&&base&&base.lock.path!==path&&isMergedInto(head.lock,base.lock,lock));return[...subjects.map(subject=>({...subject,alsoReplaced:unclaimed.
-filter(lock=>successorOf(lock)===subject)})),...unclaimed.filter(lock=>!successorOf(lock)).map(lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{
+isEdited:!0,isNamed:!1}}function withDeleted(subjects,deleted,snapshot){let unclaimed=deleted.filter(lock=>subjects.every(({base})=>base?.lock!==lock)),bySuccessor=groupBy(
+unclaimed,lock=>subjects.find(({path,head,base})=>head&&base&&base.lock.path!==path&&isMergedInto(head.lock,base.lock,lock)));return[...subjects.map(subject=>({
+...subject,alsoReplaced:bySuccessor.get(subject)??[]})),...(bySuccessor.get(void 0)??[]).map(lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{
 policy}){let{path,isNamed:isNamed2}=found,lock=await loadFound(snapshot,found),head=lock&&await readState(snapshot,lock,policy);return head&&{path,head,base:void 0,
 alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}async function findSubjects({head,base},wanted,all){let{before,after}=await discoverLocks(head,base,wanted),found=[
 ...new Map([...after,...before]).values()].sort((a,b)=>compareText(a.path,b.path)),comparison=base&&new Comparison(head,base,before,wanted),subjects=(await pLimit(

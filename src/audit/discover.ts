@@ -132,12 +132,13 @@ export async function discoverLocks(
     await prefetch(head, candidates);
     return { before: new Map(), after: await locksAmong(candidates, head, wanted) };
   }
+  const opened = new Set([...candidates, ...candidatesIn(base, wanted)]);
   const canBeRead = (path: string): boolean =>
     [head, base].some(({ entries }) => entries.has(path) && (entries.get(path)?.size ?? 0) <= LIMITS.fileBytes);
   const others = unique([...head.entries.keys(), ...base.entries.keys()]).filter(
-    (path) => isPossible(path, wanted) && canBeRead(path) && isWanted(path, wanted),
+    (path) => !opened.has(path) && isPossible(path, wanted) && canBeRead(path) && isWanted(path, wanted),
   );
-  const paths = unique([...candidates, ...candidatesIn(base, wanted), ...(await editedAmong(others, base, head))]);
+  const paths = [...opened, ...(await editedAmong(others, base, head))];
   // The base is searched too, so that a lock cannot escape by losing its hashes.
   await Promise.all([prefetch(head, paths), prefetch(base, paths)]);
   const [before, after] = await Promise.all([locksAmong(paths, base, wanted), locksAmong(paths, head, wanted)]);

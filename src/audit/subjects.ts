@@ -1,7 +1,7 @@
 // Finds the locks that a change touches, each with the base's lock to compare it with.
 
 import pLimit from "p-limit";
-import { compareText, once, unique } from "../collections.ts";
+import { compareText, groupBy, once, unique } from "../collections.ts";
 import { asGap } from "../errors.ts";
 import { type Lock, settingsOnlyIn } from "../lock/model.ts";
 import { loadLock, lockPaths, lockPathsBeside } from "../lockers/load.ts";
@@ -161,12 +161,10 @@ function withDeleted(subjects: readonly Subject[], deleted: readonly Lock[], sna
     subjects.find(
       ({ path, head, base }) => head && base && base.lock.path !== path && isMergedInto(head.lock, base.lock, lock),
     );
+  const bySuccessor = groupBy(unclaimed, successorOf);
   return [
-    ...subjects.map((subject) => ({
-      ...subject,
-      alsoReplaced: unclaimed.filter((lock) => successorOf(lock) === subject),
-    })),
-    ...unclaimed.filter((lock) => !successorOf(lock)).map((lock) => removalOf(lock, snapshot)),
+    ...subjects.map((subject) => ({ ...subject, alsoReplaced: bySuccessor.get(subject) ?? [] })),
+    ...(bySuccessor.get(undefined) ?? []).map((lock) => removalOf(lock, snapshot)),
   ];
 }
 

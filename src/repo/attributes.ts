@@ -4,7 +4,7 @@
 // a line can turn an attribute on here, but never off.
 
 import { posix } from "node:path";
-import { cached, groupBy } from "../collections.ts";
+import { cached, groupBy, once } from "../collections.ts";
 import { ancestorsOf, inFile, loadBounded, type Snapshot } from "./snapshot.ts";
 import { matchesPattern } from "./wildmatch.ts";
 
@@ -89,15 +89,18 @@ function rewritingNames(content: Buffer): string[] {
 const isHarmlessEncoding = (attribute: string): boolean =>
   /^working-tree-encoding=utf-?(8|16|16[bl]e-bom)$/i.test(attribute);
 
-const attributeFiles = new WeakMap<Snapshot, string[]>();
+/** Each snapshot's `.gitattributes` files, by path. One is read when a lock first needs it. */
+const attributeFiles = new WeakMap<Snapshot, Map<string, () => Promise<AttributeFile>>>();
 
 /** The `.gitattributes` files that apply to `path`, from the root down. A file system may ignore the case of their names. */
-function attributeFilesFor(snapshot: Snapshot, path: string): string[] {
-  const folders = ancestorsOf(posix.dirname(path)).reverse();
-  const all = cached(attributeFiles, snapshot, () =>
-    [...snapshot.entries.keys()].filter((each) => /(^|\/)\.gitattributes$/i.test(each)),
-  );
-  return folders.flatMap((folder) => all.filter((each) => posix.dirname(each).toLowerCase() === folder.toLowerCase()));
+function attributeFilesFor(snapshot: Snapshot, path: string): Promise<AttributeFile[]> {
+  const all = cached(attributeFiles, snapshot, () => {
+    const paths = [...snapshot.entries.keys()].filter((each) => /(^|\/)\.gitattributes$/i.test(each));
+    return new Map(paths.map((each) => [each, once(() => readAttributeFile(snapshot, each))]));
+  });
+  const inFolder = (folder: string): Promise<AttributeFile>[] =>
+    [...all].filter(([each]) => posix.dirname(each).toLowerCase() === folder.toLowerCase()).map(([, read]) => read());
+  return Promise.all(ancestorsOf(posix.dirname(path)).reverse().flatMap(inFolder));
 }
 
 async function readAttributeFile(snapshot: Snapshot, path: string): Promise<AttributeFile> {
@@ -134,7 +137,7 @@ function linesMatching(file: AttributeFile, path: string): Line[] {
 
 /** An attribute with which git would change `content` when it checks out or archives the file at `path`. */
 export async function findRewrite(snapshot: Snapshot, path: string, content: Uint8Array): Promise<Rewrite | undefined> {
-  const files = await Promise.all(attributeFilesFor(snapshot, path).map((each) => readAttributeFile(snapshot, each)));
+  const files = await attributeFilesFor(snapshot, path);
   if (files.length === 0) return undefined;
   const macros = macrosIn(files);
   const inForce = new Map<string, Rewrite>();
