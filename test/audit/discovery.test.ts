@@ -72,6 +72,11 @@ describe("a lock is recognized by its content", () => {
     expect((await w.audit({ "tool.lock": "\n".repeat(17_000_000) })).alarms).toEqual(["error invalid-lock"]);
   });
 
+  test("beside a script that is too large to read", async ({ w }) => {
+    w.base({ tool: `# /// script\n# ///\n${"\n".repeat(17_000_000)}` });
+    expect((await w.audit({ "tool.lock": "not a lock" })).alarms).toEqual(["error invalid-lock"]);
+  });
+
   test("once a change turns the file beside it into a script", async ({ w }) => {
     w.base({ tool: "print()\n", "tool.lock": "not a lock" });
     expect((await w.audit({ tool: "# /// script\n# ///\n" })).alarms).toEqual(["error invalid-lock"]);

@@ -34,14 +34,14 @@ test.for([
     "many text and binary files",
     filesFor(60, (at) => ({ [`data/${at}.txt`]: `${at}`, [`fonts/${at}.woff`]: `\0${at}` })),
   ],
-])("with 50 locks, a change to %s costs at most 15 requests", async ([, change], { w, gh }) => {
+])("with 50 locks, a change to %s costs under 15 requests", async ([, change], { w, gh }) => {
   manyLocks(w);
   gh.propose(change);
   gh.pushTo("main", { "docs/index.md": "moved" });
   for (const start of [() => gh.requiredCheck(), () => gh.followUp(gh.addRun({ conclusion: "success" }))]) {
     expect((await start()).ending).toBe("0 pass");
 
-    expect(gh.api.calls.length).toBeLessThanOrEqual(15);
+    expect(gh.api.calls.length).toBeLessThan(15);
   }
 });
 

@@ -247,3 +247,8 @@ test("diff reads requirements files, and an unsupported kind of lock is listed a
   expect([result.verdict, result.notChecked]).toEqual(["pass", ["Pipfile.lock", "env/conda-lock.yml"]]);
   expect((await w.cli([...w.flags, "--base", "main"])).stdout).toMatch(/passed · 2 files not checked.*`Pipfile.lock`/s);
 });
+
+test("diff does not take any `.lock` file for requirements", async ({ w }) => {
+  w.write({ "old.lock": "not a lock", "new.lock": "not a lock" });
+  expect(await w.cli(["diff", "old.lock", "new.lock"])).toMatchObject({ status: 2, stdout: "" });
+});

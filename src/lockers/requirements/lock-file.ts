@@ -26,7 +26,7 @@ import { parseToml, type Table, tableAt } from "../../text/toml.ts";
 import type { TextFormat } from "../locker.ts";
 import { type Line, logicalLines } from "./lines.ts";
 import { readPin } from "./pins.ts";
-import { isHashedRequirements, USUAL_ENDING } from "./recognize.ts";
+import { hasRequirementsName, isHashedRequirements } from "./recognize.ts";
 import { readSurroundings } from "./surroundings.ts";
 
 function readOption({ number, text }: Line, top: Reading): InstallerOption[] {
@@ -120,10 +120,10 @@ async function complete(lock: Lock, snapshot: Snapshot): Promise<Lock> {
   return { ...lock, ...surroundings, createdBy: exporter ?? lock.createdBy, entries };
 }
 
-/** Whether a file that is passed to `diff` holds requirements. It need not have hashes if its ending says so. */
+/** Whether a file that is passed to `diff` holds requirements. It need not have hashes if its name says so. */
 function resembles(text: string, path: string): boolean {
   if (/^(\[\[packages?\]\]|lock-version|version = )/m.test(text)) return false;
-  return USUAL_ENDING.test(path) || isHashedRequirements({ path, text, isNamed: true });
+  return /\.txt$/i.test(path) || hasRequirementsName(path) || isHashedRequirements({ path, text, isNamed: true });
 }
 
 export const REQUIREMENTS: TextFormat = {

@@ -1,6 +1,6 @@
 // The lock that `uv lock --script` writes beside a script.
 
-import { asGap } from "../../errors.ts";
+import { asGap, isGap } from "../../errors.ts";
 import { TrackedFiles } from "../../repo/snapshot.ts";
 import type { TomlFormat, UnknownFile } from "../locker.ts";
 import { UV_LOCK } from "./lock-file.ts";
@@ -19,7 +19,8 @@ async function recognizes({ path, text, snapshot }: UnknownFile): Promise<boolea
   if (!SUFFIX.test(path)) return false;
   if (/^version = 1\n(revision = \d+\n)?requires-python = /.test(text)) return true;
   const script = await new TrackedFiles(snapshot).bytes(scriptOf(path)).catch(asGap);
-  return script instanceof Uint8Array && Buffer.from(script).includes("# /// script");
+  // A file that cannot be read may be a script, so padding one must not hide its lock.
+  return isGap(script) || (script !== undefined && Buffer.from(script).includes("# /// script"));
 }
 
 export const SCRIPT_LOCK: TomlFormat = {
