@@ -36,7 +36,7 @@ export function whyAdvisory(
 ): Advisory | undefined {
   const { path, head, isNamed, isEdited } = subject;
   const isUnasked = head !== undefined && isSecondary(head.lock) && !isNamed;
-  const unnamed = "neither a path nor `[[lock]]` in the policy names it";
+  const unnamed = "no path argument or `[[lock]]` table in the policy names it";
   if (isUnasked && isFullAudit) return { reason: unnamed, isOnlyForRelock: false, excusedGaps: ["never"] };
   // A login that only this file needs must not block every change to `pyproject.toml`.
   if (isUnasked && !isEdited)
@@ -74,7 +74,11 @@ export function asAdvisory(report: LockReport, { reason, isOnlyForRelock, excuse
     findings: report.findings.map(lowered),
     unverified: report.unverified.filter((item) => !excused.includes(item)),
     notes: [
-      ...(isAffected ? [`The lock is advisory, so its errors are shown as warnings: ${reason}.`] : []),
+      ...(isAffected
+        ? [
+            `Errors in this lock are only warnings, because ${reason}. To make them fail the audit, pass the lock's path to pylock-audit.`,
+          ]
+        : []),
       ...unique(excused.map((item) => `Not verified: ${item.reason}. ${item.fix}`)),
       ...report.notes,
     ],

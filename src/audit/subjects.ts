@@ -31,7 +31,7 @@ export interface Subject {
   readonly neighbor?: LockState | undefined;
   /** The change edits the lock itself, and not just its inputs. */
   readonly isEdited: boolean;
-  /** See `FoundLock`. */
+  /** A path argument or the policy names the lock. */
   readonly isNamed: boolean;
 }
 

@@ -10,7 +10,7 @@ import type { LockFormat } from "./locker.ts";
 import { formatByName, primaryFormatOf } from "./names.ts";
 import { readLock, unreadableLock } from "./read.ts";
 
-/** The locks of primary formats that their names give away. `audit/discover.ts` finds the others. */
+/** The locks that are known by their names alone, except script locks. `audit/discover.ts` finds the others. */
 export function lockPaths(snapshot: Snapshot): string[] {
   return [...snapshot.entries.keys()].filter((path) => primaryFormatOf(path)).sort();
 }

@@ -21,7 +21,7 @@ const haveDifferentContents = ([first, ...rest]: readonly [ZipMember, ...ZipMemb
 
 /** A clause that says why installers could disagree about the archive's files. Undefined for an ordinary archive. */
 export function whyAmbiguous({ members, hasOneDirectory }: RemoteZip): string | undefined {
-  if (!hasOneDirectory) return "its list of files is not where, or as long as, the archive says";
+  if (!hasOneDirectory) return "its list of files has another position or size than the archive states";
   // uv reads an archive from its start, and pip from the directory at its end.
   if (!members.some(({ offset }) => offset === 0)) return "it does not start with one of the files that it lists";
   const renamed = members.find(hasSecondName);

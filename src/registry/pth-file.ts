@@ -1,6 +1,6 @@
 // Reads a `.pth` file as Python does at start-up: a line either runs as code or adds a place to `sys.path`.
 //
-// Source: Python 3.11 and 3.13, `addpackage` in `Lib/site.py`.
+// Source: Python 3.13, `addpackage` in `Lib/site.py`.
 
 import { posix } from "node:path";
 import { unique } from "../collections.ts";

@@ -27,7 +27,7 @@ export interface RemoteZip {
   readonly hasOneDirectory: boolean;
 }
 
-// The sizes and ids in this file are from PKWARE's APPNOTE.TXT 6.3.10, sections 4.3.12 to 4.3.16 and 4.6.9.
+// The layouts of these records are as in Python 3.13, `Lib/zipfile/__init__.py`.
 const DIRECTORY_RECORD_BYTES = 46;
 const END_RECORD_BYTES = 22;
 const ZIP64_END_RECORD_BYTES = 56;

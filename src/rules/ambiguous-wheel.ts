@@ -6,7 +6,7 @@ function check({ entry, startup }: EntryEvidence): Observation[] {
   return (startup?.ambiguous ?? []).map(({ file, reason }) => ({
     entry,
     file,
-    message: `pip and uv may not unpack the same files from ${quote(file.name)} as the audit saw: ${reason}.`,
+    message: `pip or uv could unpack other files from ${quote(file.name)} than the audit saw: ${reason}.`,
     fix: "Use another release, or install this one in a throwaway environment and check what it adds. A wheel like this can hide start-up code.",
   }));
 }
