@@ -5,8 +5,8 @@ import { quote } from "../text/phrase.ts";
 import type { RemoteZip, ZipMember } from "./zip.ts";
 
 /**
- * Paths that installers do not unpack as written. pip resolves `..`, and uv skips such a member. A backslash is a
- * separator only on Windows. Python ends a name at a NUL.
+ * Paths that installers do not unpack as written. Both resolve `..`, and uv skips a member that it leads out of the
+ * archive. A backslash is a separator only on Windows. Python ends a name at a NUL.
  *
  * Source: pip 26.3.1, `_install_wheel` in `pip/_internal/operations/install/wheel.py`; uv 0.12.5, `enclosed_name` in
  * `crates/uv-extract/src/stream.rs`.
