@@ -7,7 +7,7 @@ import { readHatchHooks } from "../recipe/project/hatch.ts";
 import type { TableReader } from "../recipe/project/read.ts";
 import { readSetupCfg } from "../recipe/project/setup-cfg.ts";
 import { readSetuptoolsFiles } from "../recipe/project/setuptools.ts";
-import { sourceIndexes } from "../recipe/requirements-file.ts";
+import { sourceIndexes } from "../recipe/requirements/file.ts";
 import { type Table, tableAt } from "../text/toml.ts";
 import { readPdmGroups } from "./pdm/settings.ts";
 import { poetryIndexes, readPoetryBackend, readPoetryBackendGroups } from "./poetry/tables.ts";

@@ -15,7 +15,7 @@ import {
 } from "./model.ts";
 import { isSelected, mainOf, memberPartsOf, partsOf } from "./project/parts.ts";
 import type { Projects } from "./project/projects.ts";
-import { readRequirementsFile } from "./requirements-file.ts";
+import { readRequirementsFile } from "./requirements/file.ts";
 import { type CommandWriter, commandLine } from "./shell.ts";
 
 const defined = <T extends object>(value: T): Partial<T> =>

@@ -5,7 +5,7 @@ import { parseSpecifier } from "../../packaging/specifier.ts";
 import { readSourceKeys } from "../../recipe/dependency.ts";
 import type { RecipeDraft } from "../../recipe/draft.ts";
 import type { Dependency } from "../../recipe/model.ts";
-import { sourceIndexes } from "../../recipe/requirements-file.ts";
+import { sourceIndexes } from "../../recipe/requirements/file.ts";
 import { inFile } from "../../repo/snapshot.ts";
 import { isTable, parseToml, stringAt, stringsAt, type Table, tableAt } from "../../text/toml.ts";
 

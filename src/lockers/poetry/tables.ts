@@ -13,7 +13,7 @@ import { parseDependency, readSourceKeys } from "../../recipe/dependency.ts";
 import type { DeclaredIndex, Dependency } from "../../recipe/model.ts";
 import type { GroupItem } from "../../recipe/project/groups.ts";
 import type { ProjectDraft, ProjectFile, TableReader } from "../../recipe/project/read.ts";
-import { declaredIndex } from "../../recipe/requirements-file.ts";
+import { declaredIndex } from "../../recipe/requirements/file.ts";
 import { quote } from "../../text/phrase.ts";
 import { booleanAt, isTable, oneOrMany, stringAt, stringsAt, type Table, tableAt, tablesAt } from "../../text/toml.ts";
 import { parsePoetryConstraint, poetryPlatforms, poetryPythons } from "./constraint.ts";

@@ -3,10 +3,10 @@
 import { posix } from "node:path";
 import { asGap } from "../../errors.ts";
 import { isRemote, resolvePath } from "../../packaging/source.ts";
-import { optionsIn } from "../../recipe/requirements-file.ts";
+import { optionsIn } from "../../recipe/requirements/file.ts";
+import { logicalLines, withPipLineEnds } from "../../recipe/requirements/lines.ts";
 import type { TrackedFiles } from "../../repo/snapshot.ts";
 import { roughText } from "../../text/decode.ts";
-import { logicalLines, withPipLineEnds } from "./lines.ts";
 
 export interface Include {
   /** Relative to the repository's root, or else a URL. */

@@ -15,8 +15,8 @@ import { type DirectSource, isRemote } from "../../packaging/source.ts";
 import type { Version } from "../../packaging/version.ts";
 import { parseDependency } from "../../recipe/dependency.ts";
 import type { Dependency } from "../../recipe/model.ts";
+import type { Line } from "../../recipe/requirements/lines.ts";
 import { urlFilename } from "../../text/url.ts";
-import type { Line } from "./lines.ts";
 
 const HASH_OPTION = /\s+--hash(?:=|\s+)([a-z0-9_]+):([0-9a-f]+)(?=\s|$)/g;
 const FORMS: MarkerForms = { pythons: parseCondition("python_version >= '3.8'"), allows: isPreReleaseBound };

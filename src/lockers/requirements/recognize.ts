@@ -1,7 +1,7 @@
 // Tells a hashed requirements file from other text, under any name.
 
+import { logicalLines, withPipLineEnds } from "../../recipe/requirements/lines.ts";
 import type { UnknownFile } from "../locker.ts";
-import { logicalLines, withPipLineEnds } from "./lines.ts";
 
 /** The endings that requirements files usually have. */
 export const USUAL_ENDING = /\.(txt|lock|pip)$/i;

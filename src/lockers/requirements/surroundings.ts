@@ -6,7 +6,7 @@ import { asGap, isGap } from "../../errors.ts";
 import { type InstallerOption, type Lock, type OutsideSetting, unreadableSettings } from "../../lock/model.ts";
 import { sourceLocation } from "../../packaging/source.ts";
 import { emptySettings } from "../../recipe/model.ts";
-import { readRequirementsFile } from "../../recipe/requirements-file.ts";
+import { readRequirementsFile } from "../../recipe/requirements/file.ts";
 import { type Snapshot, TrackedFiles } from "../../repo/snapshot.ts";
 import { readInstallSettings } from "../uv/install-settings.ts";
 import { type Include, includesIn, installedWith } from "./includes.ts";

@@ -9,7 +9,7 @@ import { RecipeDraft } from "../../recipe/draft.ts";
 import { type Dependency, isScript, type Project, type Recipe, type Request } from "../../recipe/model.ts";
 import { memberPartsOf, partsOf } from "../../recipe/project/parts.ts";
 import { pyprojectIn } from "../../recipe/project/read.ts";
-import { declaredIndex } from "../../recipe/requirements-file.ts";
+import { declaredIndex } from "../../recipe/requirements/file.ts";
 import type { CommandWriter } from "../../recipe/shell.ts";
 import { ancestorsOf, inFile } from "../../repo/snapshot.ts";
 import { quote } from "../../text/phrase.ts";

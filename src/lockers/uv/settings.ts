@@ -4,7 +4,7 @@ import { addCutoff } from "../../recipe/cutoff.ts";
 import { parseDependency } from "../../recipe/dependency.ts";
 import type { DeclaredIndex, Scoped, Settings } from "../../recipe/model.ts";
 import { dependencyLists, readPythons, type TableReader } from "../../recipe/project/read.ts";
-import { declaredIndex } from "../../recipe/requirements-file.ts";
+import { declaredIndex } from "../../recipe/requirements/file.ts";
 import {
   asString,
   booleanAt,

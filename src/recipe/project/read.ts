@@ -11,7 +11,7 @@ import { inFile, type TrackedFiles } from "../../repo/snapshot.ts";
 import { stringAt, stringsAt, type Table, tableAt } from "../../text/toml.ts";
 import { parseDependency } from "../dependency.ts";
 import { type Dependency, emptySettings, type Project } from "../model.ts";
-import { readRequirementsFile } from "../requirements-file.ts";
+import { readRequirementsFile } from "../requirements/file.ts";
 import { expandGroups, type GroupItem, readStandardGroups } from "./groups.ts";
 
 export const pyprojectIn = (folder: string): string => posix.join(folder, "pyproject.toml");

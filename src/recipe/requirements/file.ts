@@ -1,13 +1,13 @@
 import { posix } from "node:path";
-import { InputError } from "../errors.ts";
-import { LIMITS } from "../limits.ts";
-import { isRemote, resolvePath } from "../packaging/source.ts";
-import { inFile, type TrackedFiles } from "../repo/snapshot.ts";
-import { rejectConflictMarkers } from "../text/decode.ts";
-import { quote } from "../text/phrase.ts";
-import { stringAt, type Table, tablesAt } from "../text/toml.ts";
-import { parseDependency, withoutVariables } from "./dependency.ts";
-import type { DeclaredIndex, Dependency, Settings } from "./model.ts";
+import { InputError } from "../../errors.ts";
+import { LIMITS } from "../../limits.ts";
+import { isRemote, resolvePath } from "../../packaging/source.ts";
+import { inFile, type TrackedFiles } from "../../repo/snapshot.ts";
+import { rejectConflictMarkers } from "../../text/decode.ts";
+import { quote } from "../../text/phrase.ts";
+import { stringAt, type Table, tablesAt } from "../../text/toml.ts";
+import { parseDependency, withoutVariables } from "../dependency.ts";
+import type { DeclaredIndex, Dependency, Settings } from "../model.ts";
 
 const OPTION = /(?:^|\s)(?:(-[rcif])\s*|(--[a-z-]+)(?:=|\s+|$))(?:"([^"]*)"|'([^']*)'|(?!--)(\S+))?/g;
 
