@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { asGap, isGap } from "../errors.ts";
 import type { Lock } from "../lock/model.ts";
+import { declaredIndex, sourceIndexes } from "../recipe/declared-index.ts";
 import { allDependencies, type DeclaredIndex, type Stated } from "../recipe/model.ts";
-import { declaredIndex, sourceIndexes } from "../recipe/requirements/file.ts";
 import { ancestorsOf, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import { parseToml, type Table } from "../text/toml.ts";
 import { findCandidates } from "./all.ts";

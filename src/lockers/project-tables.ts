@@ -1,13 +1,13 @@
 // The parts of a `pyproject.toml` that count whichever tool locks it.
 
 import type { RecipeSearch } from "../recipe/candidates.ts";
+import { sourceIndexes } from "../recipe/declared-index.ts";
 import { projectBeside } from "../recipe/inputs-beside.ts";
 import type { DeclaredIndex } from "../recipe/model.ts";
 import { readHatchHooks } from "../recipe/project/hatch.ts";
 import type { TableReader } from "../recipe/project/read.ts";
 import { readSetupCfg } from "../recipe/project/setup-cfg.ts";
 import { readSetuptoolsFiles } from "../recipe/project/setuptools.ts";
-import { sourceIndexes } from "../recipe/requirements/file.ts";
 import { type Table, tableAt } from "../text/toml.ts";
 import { readPdmGroups } from "./pdm/settings.ts";
 import { poetryIndexes, readPoetryBackend, readPoetryBackendGroups } from "./poetry/tables.ts";

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors.ts";
 import { normalizeName } from "../../packaging/name.ts";
+import { declaredIndex } from "../../recipe/declared-index.ts";
 import type { RecipeDraft } from "../../recipe/draft.ts";
-import { declaredIndex } from "../../recipe/requirements/file.ts";
 import { ANY_INPUTS, type InputRules, recipesBy } from "../inputs.ts";
 import type { Locker } from "../locker.ts";
 import { REQUIREMENTS } from "../requirements/lock-file.ts";

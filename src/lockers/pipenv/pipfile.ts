@@ -2,10 +2,10 @@ import { posix } from "node:path";
 import { bothMarkers, parseMarker } from "../../packaging/marker.ts";
 import { parseName } from "../../packaging/name.ts";
 import { parseSpecifier } from "../../packaging/specifier.ts";
+import { sourceIndexes } from "../../recipe/declared-index.ts";
 import { readSourceKeys } from "../../recipe/dependency.ts";
 import type { RecipeDraft } from "../../recipe/draft.ts";
 import type { Dependency } from "../../recipe/model.ts";
-import { sourceIndexes } from "../../recipe/requirements/file.ts";
 import { inFile } from "../../repo/snapshot.ts";
 import { isTable, parseToml, stringAt, stringsAt, type Table, tableAt } from "../../text/toml.ts";
 

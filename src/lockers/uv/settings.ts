@@ -1,10 +1,10 @@
 import { markerOf } from "../../packaging/condition-text.ts";
 import { parseName } from "../../packaging/name.ts";
 import { addCutoff } from "../../recipe/cutoff.ts";
+import { declaredIndex } from "../../recipe/declared-index.ts";
 import { parseDependency } from "../../recipe/dependency.ts";
 import type { DeclaredIndex, Scoped, Settings } from "../../recipe/model.ts";
 import { dependencyLists, readPythons, type TableReader } from "../../recipe/project/read.ts";
-import { declaredIndex } from "../../recipe/requirements/file.ts";
 import {
   asString,
   booleanAt,

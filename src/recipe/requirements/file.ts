@@ -5,9 +5,9 @@ import { isRemote, resolvePath } from "../../packaging/source.ts";
 import { inFile, type TrackedFiles } from "../../repo/snapshot.ts";
 import { rejectConflictMarkers } from "../../text/decode.ts";
 import { quote } from "../../text/phrase.ts";
-import { stringAt, type Table, tablesAt } from "../../text/toml.ts";
-import { parseDependency, withoutVariables } from "../dependency.ts";
-import type { DeclaredIndex, Dependency, Settings } from "../model.ts";
+import { declaredIndex } from "../declared-index.ts";
+import { parseDependency } from "../dependency.ts";
+import type { Dependency, Settings } from "../model.ts";
 
 const OPTION = /(?:^|\s)(?:(-[rcif])\s*|(--[a-z-]+)(?:=|\s+|$))(?:"([^"]*)"|'([^']*)'|(?!--)(\S+))?/g;
 
@@ -58,15 +58,6 @@ function logicalLines(text: string): string[] {
     .split("\n")
     .map((line) => line.replace(/(^|\s)#.*$/, "").trim())
     .filter(Boolean);
-}
-
-/**
- * The index at a URL or path, as a list of one. Empty if the URL holds a variable, since it then names no particular
- * index.
- */
-export function declaredIndex(url: string, folder: string, more: Omit<DeclaredIndex, "url"> = {}): DeclaredIndex[] {
-  if (url.replace(/\/\/[^/]*@/, "//").includes("${")) return [];
-  return [{ url: isRemote(url) ? withoutVariables(url) : resolvePath(folder, url), ...more }];
 }
 
 /**
@@ -123,14 +114,4 @@ export async function readRequirementsFile(
 
   await read(path, requirements, []);
   return requirements;
-}
-
-/** `[[source]]` tables, as PDM and Pipenv write them. */
-export function sourceIndexes(table: Table, folder: string): DeclaredIndex[] {
-  return tablesAt(table, "source").flatMap((source) => {
-    const url = stringAt(source, "url");
-    return url === undefined
-      ? []
-      : declaredIndex(url, folder, { name: stringAt(source, "name"), flat: source.type === "find_links" });
-  });
 }
