@@ -335,9 +335,10 @@ kind==="directory"&&source2.commit;return sourceLocation(source2)+(revision?` at
 kind==="directory"?source2.mode:void 0:[source2.isEditable&&"editable",source2.usesLfs&&"with Git LFS"].filter(Boolean).join(", ")||void 0}function sourceSatisfies(locked,declared){
 if(locked.kind!==declared.kind||sourceLocation(locked)!==sourceLocation(declared))return!1;if(locked.kind!=="vcs"||declared.kind!=="vcs")return!0;if(locked.isEditable&&
 !declared.isEditable)return!1;let wanted=declared.revision??"HEAD";return/^[0-9a-f]{7,64}$/i.test(wanted)&&(wanted.length>=40||/[a-f]/i.test(wanted))?(locked.commit??
-locked.revision??"").toLowerCase().startsWith(wanted.toLowerCase()):[void 0,wanted,locked.commit].includes(locked.revision)}function detect(bytes){let[first,second,third]=bytes;return first===255&&second===254||first&&second===0?["utf-16le","UTF-16"]:first===254&&second===255||first===
-0&&second?["utf-16be","UTF-16"]:["utf-8",first===239&&second===187&&third===191?"UTF-8 with a byte-order mark":"UTF-8"]}function decode(bytes){let[label2,encoding]=detect(
-bytes),text2;try{text2=new TextDecoder(label2,{fatal:!0}).decode(bytes)}catch{let line=(new TextDecoder(label2).decode(bytes).split("\uFFFD",1)[0]??"").split(`
+locked.revision??"").toLowerCase().startsWith(wanted.toLowerCase()):[void 0,wanted,locked.commit].includes(locked.revision)}function detect(bytes){let[first,second,third]=bytes;return first===255&&second===254?["utf-16le","UTF-16"]:first===254&&second===255?["utf-16be","UTF-16"]:first&&
+second===0?["utf-16le","UTF-16 without a byte-order mark"]:first===0&&second?["utf-16be","UTF-16 without a byte-order mark"]:["utf-8",first===239&&second===187&&
+third===191?"UTF-8 with a byte-order mark":"UTF-8"]}function decode(bytes){let[label2,encoding]=detect(bytes),text2;try{text2=new TextDecoder(label2,{fatal:!0}).
+decode(bytes)}catch{let line=(new TextDecoder(label2).decode(bytes).split("\uFFFD",1)[0]??"").split(`
 `).length;throw new InputError({code:"invalid-encoding",values:[line,label2],message:`line ${line} is not valid ${label2.toUpperCase()}; save the file as UTF-8`},
 line)}if(text2.includes("\0"))throw new InputError({code:"binary-file",message:"the file contains NUL bytes, so it is binary or UTF-32; save it as UTF-8"});if(text2.
 startsWith("version https://git-lfs."))throw new InputError({code:"lfs-pointer",message:"the file is a Git LFS pointer; commit its content without LFS"});return{
@@ -372,11 +373,11 @@ link),target,path.slice(link.length)),links+1)}async bytes(path){let real=await 
 void 0||!entry?void 0:loadBounded(this.snapshot,real,entry)}async blobAt(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.
 get(real);if(!(real===void 0||!entry))return entry.id??objectId("blob",await this.snapshot.load(real,entry),"sha1")}async keyOf(path){return this.snapshot.entries.
 has(path)?path:await this.resolve(path)??path}async has(path){return await this.resolve(path)!==void 0}async parse(path,parser){let real=await this.resolve(path),
-entry=real===void 0?void 0:this.snapshot.entries.get(real);if(!(real===void 0||!entry))return inFile(path,async()=>parser(decode(await loadBounded(this.snapshot,
-real,entry)).text))}async require(path,parser){let result=await this.parse(path,parser);if(result===void 0)throw new InputError({code:"file-not-found",values:[path],
-message:`${quote(path)} is not a file in the repository`});return result}};async function inFile(path,work){try{return await work()}catch(error){if(!(error instanceof
-InputError))throw error;let message=`in ${quote(path)}, ${error.message}`;throw new InputError(causedBy(error.gap,{code:"in-file",values:[path],message}),error.
-line)}}function getLineColFromPtr(string2,ptr){let lines=string2.slice(0,ptr).split(/\r?\n/);return[lines.length,lines.pop().length+1]}function makeCodeBlock(string2,line,column){
+entry=real===void 0?void 0:this.snapshot.entries.get(real);if(!(real===void 0||!entry))return inFile(path,async()=>{let{text:text2,encoding}=decode(await loadBounded(
+this.snapshot,real,entry));return parser(text2,encoding)})}async require(path,parser){let result=await this.parse(path,parser);if(result===void 0)throw new InputError(
+{code:"file-not-found",values:[path],message:`${quote(path)} is not a file in the repository`});return result}};async function inFile(path,work){try{return await work()}catch(error){
+if(!(error instanceof InputError))throw error;let message=`in ${quote(path)}, ${error.message}`;throw new InputError(causedBy(error.gap,{code:"in-file",values:[
+path],message}),error.line)}}function getLineColFromPtr(string2,ptr){let lines=string2.slice(0,ptr).split(/\r?\n/);return[lines.length,lines.pop().length+1]}function makeCodeBlock(string2,line,column){
 let lines=string2.split(/\r?\n/),codeblock="",numberLen=(Math.log10(line+1)|0)+1;for(let i=line-1;i<=line+1;i++){let l=lines[i-1];l&&(codeblock+=i.toString().padEnd(
 numberLen," "),codeblock+=":  ",codeblock+=l,codeblock+=`
 `,i===line&&(codeblock+=" ".repeat(numberLen+column+2),codeblock+=`^
@@ -781,27 +782,43 @@ let itself=extras=>[{name:member.name,extras,specifier:[],sources:[{kind:"direct
 return[{selector:memberSelector(member.name),requirements:itself([])},...[...member.extras.keys()].map(name=>({selector:memberSelector(member.name,{kind:"extras",
 name}),requirements:itself([name])})),...[...member.groups].map(([name,list])=>({selector:memberSelector(member.name,{kind:"dependency_groups",name}),requirements:list.
 flatMap(dependency=>isSelf(dependency)?itself(dependency.extras).map(own=>({...own,marker:dependency.marker})):dependency)}))]}function isSelected(selection,{kind,
-name}){return(kind==="extras"?selection.extras:selection.groups)?.includes(name)}var import_node_path6=__toESM(require_node_path(),1);var OPTION=/(?:^|\s)(?:(-[rcif])\s*|(--[a-z-]+)(?:=|\s+|$))(?:"([^"]*)"|'([^']*)'|(?!--)(\S+))?/g,LONG_NAMES={"-r":"--requirement","--requirements":"--requireme\
-nt","-c":"--constraint","--constraints":"--constraint","-i":"--index-url","-f":"--find-links"},INSTALLER_OPTIONS=`--requirement --constraint --index-url --extra\
--index-url --find-links --no-index --trusted-host
-  --no-binary --only-binary --prefer-binary --pre --require-hashes --use-feature`.split(/\s+/);function optionsIn(line){return[...line.matchAll(OPTION)].map(([,
-short,long,...values])=>{let written=short??long??"";return{name:LONG_NAMES[written]??written,value:values.find(each=>each!==void 0)??""}})}var optionText=({name,
-value})=>`${name} ${value}`.trim();function logicalLines(text2){return rejectConflictMarkers(text2),text2.split(/[\n\v\f\r\x85\u2028\u2029]/).map(row=>/^\s*#/.test(
-row)?" ":row).join(`
-`).replace(/\\(\n|$)/g,"").split(`
-`).map(line=>line.replace(/(^|\s)#.*$/,"").trim()).filter(Boolean)}function declaredIndex(url,folder,more={}){return url.replace(/\/\/[^/]*@/,"//").includes("${")?
-[]:[{url:isRemote(url)?withoutVariables(url):resolvePath(folder,url),...more}]}async function readRequirementsFile(files,path,workingFolder,settings){let requirements=[],
-done=new Set;async function read(file,into,chain){if(chain.includes(file))throw new InputError({code:"include-cycle",values:[file],message:`${quote(file)} inclu\
-des itself`});if(chain.length>LIMITS.includeDepth)throw new InputError({code:"includes-too-deep",message:`\`-r\` and \`-c\` includes are nested deeper than the limi\
-t of ${LIMITS.includeDepth}`});let visit=`${into===requirements} ${await files.keyOf(file)}`;if(!done.has(visit)){done.add(visit);for(let line of await files.require(
-file,logicalLines)){if(!line.startsWith("-")||/^(-e|--editable)/.test(line)){let withoutOptions=line.replace(/\s(--(hash|config-settings|global-option|install-option)|-C)\b.*$/,
-"");into.push(await inFile(file,()=>parseDependency(withoutOptions,workingFolder)));continue}for(let{name,value}of optionsIn(line)){let folder=import_node_path6.posix.
-dirname(file);if(name==="--requirement"||name==="--constraint"){if(isRemote(value)||value.includes("${"))throw new InputError({code:"remote-include",values:[file,
-value],message:`${quote(file)} includes ${quote(value)}, which is not in the repository and is never fetched`});await read(resolvePath(folder,value),name==="--r\
-equirement"?into:settings.constraints,[...chain,file]);continue}settings.options.push(optionText({name,value})),/index-url$|find-links$/.test(name)&&settings.indexes.
-push(...declaredIndex(value,folder,{flat:name==="--find-links"}))}}}}return await read(path,requirements,[]),requirements}function sourceIndexes(table,folder){return tablesAt(
-table,"source").flatMap(source2=>{let url=stringAt(source2,"url");return url===void 0?[]:declaredIndex(url,folder,{name:stringAt(source2,"name"),flat:source2.type===
-"find_links"})})}var defined=value=>Object.fromEntries(Object.entries(value).filter(([,item])=>item!==void 0)),RecipeDraft=class{search;request;projects;settings=emptySettings();required=[];optional=[];recorded=[];roots=[];members=[];isGroupsOnly=!1;mayOmitRequired=!1;constructor(search,request,projects){
+name}){return(kind==="extras"?selection.extras:selection.groups)?.includes(name)}var import_node_path6=__toESM(require_node_path(),1);function declaredIndex(url,folder,more={}){return url.replace(/\/\/[^/]*@/,"//").includes("${")?[]:[{url:isRemote(url)?withoutVariables(url):resolvePath(folder,
+url),...more}]}function sourceIndexes(table,folder){return tablesAt(table,"source").flatMap(source2=>{let url=stringAt(source2,"url");return url===void 0?[]:declaredIndex(
+url,folder,{name:stringAt(source2,"name"),flat:source2.type==="find_links"})})}var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,ODD_CHARACTER=/[^\t -~\p{L}\p{M}\p{N}]/u,PAGE_BREAK=/^\f$/,COMMENT=/(^|[ \t])#.*$/s,CODING_COMMENT=/^#.*?coding[:=]\s*([-\w.]+)/,
+EXTENDS_ASCII=/^(ascii|latin[-_]?1|iso-8859-\d+|cp125\d)$/i,withPipLineEnds=text2=>text2.split(ODD_LINE_END).join(`
+`),codePointOf=character=>`U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4,"0")}`;function whyDecodedDifferently(row,text2){let name=CODING_COMMENT.
+exec(row)?.[1];if(!(name===void 0||/^utf[-_]?8$/i.test(name))&&!(EXTENDS_ASCII.test(name)&&!new RegExp("\\P{ASCII}","u").test(text2)))return`has a \`coding\` comm\
+ent, which makes pip read the file as ${quote(name)} although uv reads it as UTF-8`}function whyMisread(row,nextRow){let lineEnd=PAGE_BREAK.test(row)?void 0:ODD_LINE_END.
+exec(row)?.[0];if(lineEnd)return`has the character ${codePointOf(lineEnd)}, at which pip starts a line that a reviewer does not see`;let code=row.replace(PAGE_BREAK,
+"").replace(COMMENT,""),character=ODD_CHARACTER.exec(code)?.[0];return character?`has the character ${codePointOf(character)} outside a comment`:!row.endsWith("\
+\\")||code.trim()===""?void 0:code!==row?"has a comment that ends in a backslash, so pip ignores the next line although uv does not":/[^ \t]\\$/.test(row)&&/^[^ \t]/.
+test(nextRow)?"ends in a backslash with no space around it, so pip joins two words although uv does not":void 0}function roughLines(text2){let lines=[],open;for(let[
+at,row]of[...text2.split(`
+`),""].entries()){let code=row.replace(COMMENT,""),line={number:open?.number??at+1,text:(open?.text??"")+code.replace(/\\$/,""),isContinued:open!==void 0};open=
+code===row&&row.endsWith("\\")?line:void 0,!open&&line.text.trim()!==""&&lines.push({...line,text:line.text.trim()})}return lines}function logicalLines(text2,encoding){
+if(encoding==="UTF-16 without a byte-order mark")throw new InputError({code:"ambiguous-text",message:`the file is ${encoding}, which pip and uv read as other te\
+xt; save it as UTF-8`});rejectConflictMarkers(text2);let rows=text2.split(`
+`);for(let[at,row]of rows.entries()){let why=whyMisread(row,rows[at+1]??"")??(at<2?whyDecodedDifferently(row,text2):void 0);if(why)throw new InputError({code:"a\
+mbiguous-text",values:[row],message:`line ${at+1} ${why}`},at+1)}return roughLines(text2)}var LONG_NAMES={"-r":"--requirement","-c":"--constraint","-i":"--index-url","-f":"--find-links"},INCLUDES=["--requirement","--constraint"],INDEXES=["--index-url",
+"--extra-index-url","--find-links"],WITH_VALUE=[...INCLUDES,...INDEXES,..."--trusted-host --no-binary --only-binary --all-releases --only-final --use-feature".split(
+" ")],WITHOUT_VALUE="--no-index --prefer-binary --pre --require-hashes --no-require-hashes".split(" "),NAME=/^(?:(-[rcif])[ \t]*|(--[a-z-]+)(?:(=)|[ \t]+|$))/,VALUE=/^(?:"([^"'\\#]+)"|'([^"'\\#]+)'|(?![=-])([^ \t"'\\#]+))(?:[ \t]+|$)/,
+isInclude=({name})=>INCLUDES.includes(name),namesIndex=({name})=>INDEXES.includes(name),isOptionLine=line=>line.startsWith("-")&&!/^(-e|--editable)\b/.test(line),
+optionText=({name,value})=>`${name} ${value}`.trim();function firstOption(text2){let[start="",short="",long,equalsSign]=NAME.exec(text2)??[],name=long??LONG_NAMES[short]??
+"",afterName=text2.slice(start.length);if(WITHOUT_VALUE.includes(name)&&!equalsSign)return[{name,value:""},afterName];let[written,...forms]=VALUE.exec(afterName)??
+[],value=forms.find(form=>form!==void 0);if(!(!WITH_VALUE.includes(name)||written===void 0||value===void 0))return[{name,value},afterName.slice(written.length)]}
+function parseOptions(line){let invalid=predicate=>new InputError({code:"invalid-option",values:[line],message:`the line ${quote(line,120)} ${predicate}`}),options=[];
+for(let rest=line;rest!=="";){let found=firstOption(rest);if(!found)throw invalid("is not a known option with a plain value, such as `--index-url URL`");options.
+push(found[0]),rest=found[1]}if(options.length>1&&options.some(isInclude))throw invalid("has `-r` or `-c` together with another option, and pip obeys only one o\
+f them");return options}async function readRequirementsFile(files,path,workingFolder,settings){let requirements=[],done=new Set;async function read(file,into,chain){if(chain.includes(file))
+throw new InputError({code:"include-cycle",values:[file],message:`${quote(file)} includes itself`});if(chain.length>LIMITS.includeDepth)throw new InputError({code:"\
+includes-too-deep",message:`\`-r\` and \`-c\` includes are nested deeper than the limit of ${LIMITS.includeDepth}`});let visit=`${into===requirements} ${await files.
+keyOf(file)}`;if(!done.has(visit)){done.add(visit);for(let{text:line}of await files.require(file,logicalLines)){if(!isOptionLine(line)){let withoutOptions=line.
+replace(/\s(--(hash|config-settings|global-option|install-option)|-C)\b.*$/,"");into.push(await inFile(file,()=>parseDependency(withoutOptions,workingFolder)));
+continue}for(let option of await inFile(file,()=>parseOptions(line))){let{name,value}=option,folder=import_node_path6.posix.dirname(file);if(isInclude(option)){
+if(isRemote(value)||value.includes("${"))throw new InputError({code:"remote-include",values:[file,value],message:`${quote(file)} includes ${quote(value)}, which\
+ is not in the repository and is never fetched`});await read(resolvePath(folder,value),name==="--requirement"?into:settings.constraints,[...chain,file]);continue}
+settings.options.push(optionText(option)),namesIndex(option)&&settings.indexes.push(...declaredIndex(value,folder,{flat:name==="--find-links"}))}}}}return await read(
+path,requirements,[]),requirements}var defined=value=>Object.fromEntries(Object.entries(value).filter(([,item])=>item!==void 0)),RecipeDraft=class{search;request;projects;settings=emptySettings();required=[];optional=[];recorded=[];roots=[];members=[];isGroupsOnly=!1;mayOmitRequired=!1;constructor(search,request,projects){
 this.search=search,this.request=request,this.projects=projects}readRequirements(path){return readRequirementsFile(this.search.files,path,this.request.workingFolder,
 this.settings)}require({selector,requirements}){this.required.push(...requirements),this.recorded.push(selector)}addRoot(project2,recorded){let{lock,stated:stated2}=this.
 search,isFixed=lock.offer.kind==="fixed",selection={...isFixed&&recorded,...defined({extras:stated2.extras,groups:stated2.groups})};this.roots.push(project2),selection.
@@ -932,9 +949,9 @@ Object.keys(extras).map(key=>[parseName(key),inExtra(key)])),groups,main}}functi
 ring"&&item.name===dependency.name?item:[]).filter(({marker})=>overlaps(conditionOf(marker),conditionOf(dependency.marker))).map(own=>({...dependency,specifier:[
 ...dependency.specifier,...own.specifier],alternatives:own.alternatives?.map(alternative=>[...dependency.specifier,...alternative]),marker:bothMarkers(dependency.
 marker,own.marker),sources:own.sources??dependency.sources,indexes:own.indexes}));return narrowed2.length>0?narrowed2:[dependency]}function mergeGroups(standard,own){
-let isInclude=item=>typeof item=="string",listed2=(groups,name)=>groups.flatMap(([key,items])=>key===name?items:[]);return[...standard.map(([name,items])=>[name,
-items.flatMap(item=>isInclude(item)?[item]:enriched(item,listed2(own,name)))]),...own.map(([name,items])=>[name,listed2(standard,name).every(isInclude)?items:items.
-filter(isInclude)])]}function filledIn(draft,poetry,document){let{dependencies,extras}=draft,isDynamic=stringsAt(tableAt(document,"project"),"dynamic").includes(
+let isInclude2=item=>typeof item=="string",listed2=(groups,name)=>groups.flatMap(([key,items])=>key===name?items:[]);return[...standard.map(([name,items])=>[name,
+items.flatMap(item=>isInclude2(item)?[item]:enriched(item,listed2(own,name)))]),...own.map(([name,items])=>[name,listed2(standard,name).every(isInclude2)?items:
+items.filter(isInclude2)])]}function filledIn(draft,poetry,document){let{dependencies,extras}=draft,isDynamic=stringsAt(tableAt(document,"project"),"dynamic").includes(
 "dependencies"),usesOwnTable=dependencies.length===0&&(extras.size===0||isDynamic),own=tableAt(document,"tool","poetry"),describesProject="poetry"in tableAt(document,
 "tool")&&!document.project;return{...draft,name:draft.name??stringAt(own,"name"),pythons:and(draft.pythons,poetry.pythons),dependencies:usesOwnTable?poetry.dependencies:
 dependencies,extras:extras.size===0?poetry.extras:extras,dynamic:describesProject||own.dependencies!==void 0?[]:draft.dynamic}}function backendTables({document,
@@ -1119,36 +1136,44 @@ table[each]===void 0)){let fix=key==="packages"?"Add `packages = []`.":void 0;to
 targets??!1)),markers=pylockMarkers(pythons,createdBy,targets!==void 0),environments=top.anyMarker("environments",{...markers,misreading:()=>{}});return{...EMPTY_CONTENT,
 createdBy,entries:top.packages("packages").map(entry=>readEntry(entry,markers)),pythons,environments:covers(environments,targets??!1)?environments:or(environments,
 targets??!1),offer:readOffer(top),tool:top.read("tool",(table,key)=>tableAt(table,key))??{}}}var PYLOCK={name:"pylock",fileName:/^pylock(\.[^.]+)?\.toml$/i,resembles:document=>"\
-lock-version"in document,read:readPylock};var import_node_path19=__toESM(require_node_path(),1);var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,OTHER_ENCODING=/^#.*?coding[:=]\s*(?!(utf[-_]?8|ascii)\b)[-\w.]+/i,COMMENT=/(^|\s)#.*$/s,withPipLineEnds=text2=>text2.
-split(ODD_LINE_END).join(`
-`);function whyMisread(row,number2){if(ODD_LINE_END.test(row))return"The line has a control character or Unicode separator that pip treats as a line break, but \
-uv may not.";if(number2<=2&&OTHER_ENCODING.test(row))return"The `coding` comment makes pip read the file in an encoding other than UTF-8.";let code=row.replace(
-COMMENT,"");return row.endsWith("\\")&&code!==row&&code.trim()!==""?"The comment ends in a backslash, so pip treats the next line as part of the comment, but uv\
- does not.":/\S\\$/.test(code)?"The line ends in a backslash with no space before it, so pip joins two words into one, but uv does not.":void 0}function logicalLines2(text2,refuse){
-let lines=[],open;for(let[at,row]of[...text2.split(`
-`),""].entries()){let why=whyMisread(row,at+1);why&&refuse(at+1,row,why);let code=row.replace(COMMENT,""),line={number:open?.number??at+1,text:(open?.text??"")+
-code.replace(/\\$/,"")};open=code===row&&row.endsWith("\\")?line:void 0,!open&&line.text.trim()!==""&&lines.push({...line,text:line.text.trim()})}return lines}var import_node_path15=__toESM(require_node_path(),1);var HASH_OPTION=/\s+--hash(?:=|\s+)([a-z0-9_]+):([0-9a-f]+)(?=\s|$)/g,FORMS={pythons:parseCondition("python_version >= '3.8'"),allows:isPreReleaseBound};function readVersion({
-specifier:[clause,second]},line){if(clause?.operator==="=="&&!clause.wildcard&&!second)return clause.version;line.refuse(void 0,"The requirement is not pinned t\
-o one version with `==`.")}function readSource(source2,address,hashes,line){let url=/\S*:\/\/\S*/.exec(address)?.[0].replace(/;$/,"")??"";return source2.kind===
-"directory"?{...source2,mode:/^(-e|--editable)/.test(address)?"editable":void 0}:(checkFragment(line,"text",url,hashes,source2.subdirectory),checkSubdirectory(line,
-"text",source2.subdirectory),source2.kind==="archive"?(isRemote(source2.location)&&checkDownloadUrl(line,"text",source2.location),source2):{...source2,location:checkRepositoryUrl(
-line,"text",source2.location),revision:void 0,commit:checkCommit(line,"text",source2.revision)})}function filesOf(source2,hashes,line){let{at}=line;if(source2&&
-source2.kind!=="archive")return[];if(source2){let place=isRemote(source2.location)?{url:source2.location}:{path:source2.location};return[{role:"archive",name:urlFilename(
-source2.location),...place,hashes,at}]}return hashes.length===0&&line.report("missing-hash","The requirement has no `--hash`, so its content is not pinned.",void 0,
-{cause:"These requirements have no `--hash`, so their content is not pinned."}),hashes.map(hash=>({role:"unnamed",name:hashesText([hash]),hashes:[hash],at}))}function readPin({
-number:number2,text:text2},top){let written=text2.replace(HASH_OPTION,""),dependency=top.line(number2,{text:text2}).read("text",()=>{if(/\s--?[a-z]/i.test(written.
-replace(/'[^']*'|"[^"]*"/g,"")))throw new InputError("the line has an option that is not a well-formed `--hash`");return parseDependency(written,top.folder)});if(!dependency)
-return;let[declared]=dependency.sources??[],name=dependency.name||normalizeName(import_node_path15.posix.basename(declared?.location??"").replace(/\W/g,""))||"p\
-roject",line=top.line(number2,{text:text2},name),inUrl=declared?.kind==="archive"&&declared.sha256?[{algorithm:"sha256",digest:declared.sha256}]:[],hashes=uniqueBy(
-[...[...text2.matchAll(HASH_OPTION)].map(([,algorithm="",digest=""])=>({algorithm,digest})),...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(declared,
-written,hashes,line),version2=source2?void 0:readVersion(dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker("text",
-formatMarker(dependency.marker),FORMS);return{name,version:version2,condition:conditionOf(marker),source:source2,files:filesOf(source2,hashes,line),identities:[],
+lock-version"in document,read:readPylock};var import_node_path19=__toESM(require_node_path(),1);var URL_PARTS=/^[a-z][\w+.-]+:\/\/(?:([^/?]*)@)?([^/?@]+)([^?]*)(\?.*)?$/i,PLAIN_HOST=/^([\w.${}-]+|\[[\da-f:]+\])(:[\w${}]+)?$/i,VARIABLE=/^\$\{\w+\}$/,PLAIN_USER=/^([a-z_][\w-]*|[\w.+-]+%40[\w.-]+)$/i;
+function canMoveHost(credentials){if(!credentials.includes("${"))return!1;let[user="",password="",...rest]=credentials.split(":"),isPasswordWhole=VARIABLE.test(
+password)||!/[$@]/.test(password);return rest.length>0||!isPasswordWhole||!(VARIABLE.test(user)||PLAIN_USER.test(user)||user==="")}function whyAmbiguous({name,value}){
+if(!/^(?!file:)[a-z][\w+.-]+:/i.test(value))return;let[,credentials="",host="",path="",query]=URL_PARTS.exec(value)??[];return/[^!-~]/.test(value)||!PLAIN_HOST.
+test(host)?"is not a well-formed URL":canMoveHost(credentials)?"has a variable that could change its host; put the user name and the password in a variable each":
+/\/\.\.?(\/|$)/.test(percentDecode(path))?"has `.` or `..` in its path":query!==void 0&&name!=="--find-links"?"has a query":void 0}function parseOnlyOption({text:text2,
+isContinued}){let[option,second]=parseOptions(text2);if(!option||second||isContinued)throw new InputError(`the line ${quote(text2,120)} is not one option on one\
+ line, which is all that uv reads`);let why=namesIndex(option)?whyAmbiguous(option):void 0;if(why)throw new InputError(`the index ${quote(option.value,120)} ${why}`);
+return option}function readOption(line,top){let reading=top.line(line.number,{text:line.text}),option=reading.read("text",()=>parseOnlyOption(line));if(!option)
+return;let{name,value}=option,index=namesIndex(option)&&isRemote(value)?{url:value,flat:name==="--find-links"}:void 0;return{name,value,text:optionText(option),
+index,at:reading.at}}var import_node_path15=__toESM(require_node_path(),1);var HASH_OPTION=/^--hash[= ]([a-z0-9_]+):([0-9a-f]+)$/,EDITABLE=/^(?:-e[ \t]+|--editable(?:=|[ \t]+))/,NAME_BEFORE_URL=/^[^@:/]*@/,FORMS={pythons:parseCondition(
+"python_version >= '3.8'"),allows:isPreReleaseBound};function readVersion({specifier:[clause,second]},line){if(clause?.operator==="=="&&!clause.wildcard&&!second)
+return clause.version;line.refuse(void 0,"The requirement is not pinned to one version with `==`.")}function readSource(source2,address,hashes,line){let url=/\S*:\/\/\S*/.
+exec(address)?.[0].replace(/;$/,"")??"",subdirectory=new URLSearchParams(url.split("#")[1]).get("subdirectory")??void 0;return checkFragment(line,"text",url,hashes,
+subdirectory),checkSubdirectory(line,"text",subdirectory),source2.kind==="directory"?{...source2,mode:EDITABLE.test(address)?"editable":void 0}:source2.kind==="\
+archive"?(isRemote(source2.location)&&checkDownloadUrl(line,"text",source2.location),source2):{...source2,location:checkRepositoryUrl(line,"text",source2.location),
+revision:void 0,commit:checkCommit(line,"text",source2.revision)}}function filesOf(source2,hashes,line){let{at}=line;if(source2&&source2.kind!=="archive")return[];
+if(source2){let place=isRemote(source2.location)?{url:source2.location}:{path:source2.location};return[{role:"archive",name:urlFilename(source2.location),...place,
+hashes,at}]}return hashes.length===0&&line.report("missing-hash","The requirement has no `--hash`, so its content is not pinned.",void 0,{cause:"These requireme\
+nts have no `--hash`, so their content is not pinned."}),hashes.map(hash=>({role:"unnamed",name:hashesText([hash]),hashes:[hash],at}))}function splitHashes(text2){
+let[written="",...options]=text2.split(/ (?=-)/).map(part=>part.trim()),hashes=options.map(option=>{let[,algorithm,digest]=HASH_OPTION.exec(option.replace(/[ \t]+/,
+" "))??[];if(!algorithm||!digest)throw new InputError(`the line has ${quote(option,120)}, which is not a well-formed \`--hash\` option`);return{algorithm,digest}});
+return{written,hashes}}function checkAddress(written){let followsName=!EDITABLE.test(written)&&NAME_BEFORE_URL.test(written),address=written.replace(followsName?
+NAME_BEFORE_URL:EDITABLE,"").split(followsName?/;[ \t]|[ \t];/:/;[ \t]/,1)[0]?.trim()??"",isUrl=/^[a-z][\w+.-]+:/i.test(address),literal2=address.replace(/\$\{\w+\}/g,
+"");if(/^[-=]|[\s"'\\;{}]/.test(literal2)||!isUrl&&literal2.includes("#"))throw new InputError(`the path or URL ${quote(address,120)} has a space or special cha\
+racter, which pip and uv read differently`)}function parsePin(text2,folder){let{written,hashes}=splitHashes(text2),dependency=parseDependency(written,folder);return dependency.
+sources?checkAddress(written):parseRequirement(written),{written,hashes,dependency}}function readPin({number:number2,text:text2},top){let pin=top.line(number2,{
+text:text2}).read("text",()=>parsePin(text2,top.folder));if(!pin)return;let{written,dependency}=pin,[declared]=dependency.sources??[],name=dependency.name||normalizeName(
+import_node_path15.posix.basename(declared?.location??"").replace(/\W/g,""))||"project",line=top.line(number2,{text:text2},name),inUrl=declared?.kind==="archive"&&
+declared.sha256?[{algorithm:"sha256",digest:declared.sha256}]:[],hashes=uniqueBy([...pin.hashes,...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(
+declared,written,hashes,line),version2=source2?void 0:readVersion(dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker(
+"text",formatMarker(dependency.marker),FORMS);return{name,version:version2,condition:conditionOf(marker),source:source2,files:filesOf(source2,hashes,line),identities:[],
 edges:[],at:line.at}}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraint|dependencies|(?<![a-z])(deps|lock|pins))[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]+\w+:/,
 HASHED_PIN=/^[\w.-]+\s*(\[[\w, .-]*\])?\s*(==|@)[^#]*\s--hash[=\s]/,INSTALLER_LINE=/^([-./]|\S+$|[\w.-]+\s*[[<>=!~@;(]|\S+\s+(--|;))/;function hasRequirementsName(path){
-return USUAL_ENDING.test(path)&&SUGGESTIVE_NAME.test(path.replace(USUAL_ENDING,""))}function hasHashedPins(text2,isExpected){let lines=logicalLines2(text2,()=>{}).
-map(line=>line.text);return isExpected?lines.some(line=>HAS_HASH.test(line)):lines.some(line=>HASHED_PIN.test(line))&&lines.every(line=>INSTALLER_LINE.test(line))}
-function isHashedRequirements({path,text:text2,isNamed:isNamed2}){if(!text2.includes("--hash"))return!1;let isExpected=isNamed2||hasRequirementsName(path);return[
-text2,withPipLineEnds(text2)].some(reading=>hasHashedPins(reading,isExpected))}var import_node_path18=__toESM(require_node_path(),1);var import_node_path16=__toESM(require_node_path(),1);var RESOLVER_KEYS=`index index-url extra-index-url find-links override-dependencies constraint-dependencies
+return USUAL_ENDING.test(path)&&SUGGESTIVE_NAME.test(path.replace(USUAL_ENDING,""))}function hasHashedPins(text2,isExpected){let lines=roughLines(text2).map(line=>line.
+text);return isExpected?lines.some(line=>HAS_HASH.test(line)):lines.some(line=>HASHED_PIN.test(line))&&lines.every(line=>INSTALLER_LINE.test(line))}function isHashedRequirements({
+path,text:text2,isNamed:isNamed2}){if(!text2.includes("--hash"))return!1;let isExpected=isNamed2||hasRequirementsName(path);return[text2,withPipLineEnds(text2)].
+some(reading=>hasHashedPins(reading,isExpected))}var import_node_path18=__toESM(require_node_path(),1);var import_node_path16=__toESM(require_node_path(),1);var RESOLVER_KEYS=`index index-url extra-index-url find-links override-dependencies constraint-dependencies
   dependency-metadata`.split(/\s+/),INSTALLER_KEYS="verify-hashes require-hashes no-binary no-binary-package allow-insecure-host group".split(" "),canReplaceFiles=(key,value)=>key!==
 "constraint-dependencies"||String(value).includes("@");function settingsIn(uv,path){return[uv,tableAt(uv,"pip")].flatMap(table=>[...RESOLVER_KEYS,...INSTALLER_KEYS].
 flatMap(key=>oneOrMany(table[key]).filter(value=>canReplaceFiles(key,value)).map(value=>({path,text:`${key} = ${canonicalText(value)}`,steersLocking:RESOLVER_KEYS.
@@ -1156,28 +1181,26 @@ includes(key)}))))}async function readFile(files,path,tableOf){let settings=awai
 if(!isGap(settings))return settings??[];let id=await files.blobAt(path).catch(error=>asGap(error).code);return unreadableSettings(path,id===void 0?[]:[id])}async function readInstallSettings(snapshot,lockPath){
 let uvTomls=new TrackedFiles(snapshot),settings=ancestorsOf(import_node_path16.posix.dirname(lockPath)).flatMap(folder=>[readFile(uvTomls,import_node_path16.posix.
 join(folder,"uv.toml"),document=>document),readFile(new TrackedFiles(snapshot),pyprojectIn(folder),uvTable)]);return{settings:(await Promise.all(settings)).flat(),
-paths:[...uvTomls.consulted]}}var import_node_path17=__toESM(require_node_path(),1);function includesIn(text2,path){return logicalLines2(withPipLineEnds(text2),()=>{}).flatMap(line=>line.text.startsWith("-")?optionsIn(line.text):[]).filter(({name})=>name===
-"--requirement"||name==="--constraint").map(({name,value})=>({path:isRemote(value)?value:resolvePath(import_node_path17.posix.dirname(path),value),isInstalled:name===
-"--requirement"}))}async function installedWith(files,path){let installed=[],pending=[path],done=new Set;for(let each of pending){let key=await files.keyOf(each).
-catch(asGap);if(done.has(key))continue;done.add(key);let bytes=await files.bytes(each).catch(asGap);for(let include of bytes instanceof Uint8Array?includesIn(roughText(
-bytes),each):[])include.isInstalled&&installed.push(include.path),pending.push(include.path)}return installed}async function settingsInConstraints(files,path,contents){let settings=emptySettings(),listed2=await readRequirementsFile(files,path,import_node_path18.posix.dirname(
+paths:[...uvTomls.consulted]}}var import_node_path17=__toESM(require_node_path(),1);var INCLUDE=/(?:^|\s)(?:-([rc])\s*|--([rc])(?:equirement|onstraint)(?:=|\s+))(?:"([^"]*)"|'([^']*)'|(\S+))/g;function includeOf(value,isInstalled,path){return{path:isRemote(
+value)?value:resolvePath(import_node_path17.posix.dirname(path),value),isInstalled}}function bestText(bytes){try{return decode(bytes).text}catch(error){return asGap(
+error),roughText(bytes)}}function includesIn(bytes,path){return roughLines(withPipLineEnds(bestText(bytes))).filter(({text:text2})=>text2.startsWith("-")).flatMap(
+({text:text2})=>[...text2.matchAll(INCLUDE)]).map(([,short,long,...values])=>includeOf(values.find(Boolean)??"",(short??long)==="r",path))}async function installedWith(files,path){
+let installed=[],pending=[path],done=new Set;for(let each of pending){let key=await files.keyOf(each).catch(asGap);if(done.has(key))continue;done.add(key);let bytes=await files.
+bytes(each).catch(asGap);for(let include of bytes instanceof Uint8Array?includesIn(bytes,each):[])include.isInstalled&&installed.push(include.path),pending.push(
+include.path)}return installed}async function settingsInConstraints(files,path,contents){let settings=emptySettings(),listed2=await readRequirementsFile(files,path,import_node_path18.posix.dirname(
 path),settings).catch(asGap);if(isGap(listed2))return unreadableSettings(path,contents);let urls=[...listed2,...settings.constraints].flatMap(({name,sources=[]})=>sources.
 map(source2=>`${name} @ ${sourceLocation(source2)}`));return[...settings.options,...urls].map(text2=>({path,text:text2}))}async function readInclude(option,{path,
 isInstalled},snapshot){let files=new TrackedFiles(snapshot),nested=await installedWith(files,path),paths=[...files.consulted].sort(),includedContents=(await Promise.
 all(paths.map(each=>files.blobAt(each).catch(asGap)))).filter(id=>typeof id=="string"),own={...option,includedContents};if(isInstalled)return{options:[own],paths,
 settings:[]};let added=nested.map(each=>({...own,text:`--requirement ${each} (through ${path})`}));return{options:[own,...added],paths,settings:await settingsInConstraints(
-files,path,includedContents)}}async function readSurroundings(lock,snapshot){let readOption2=async option=>{let[include]=includesIn(option.text,lock.path);return include?
-readInclude(option,include,snapshot):{options:[option],paths:[],settings:[]}},[ofOptions,uv]=await Promise.all([Promise.all(lock.options.map(readOption2)),readInstallSettings(
-snapshot,lock.path)]);return{options:ofOptions.flatMap(({options})=>options),companions:[...ofOptions,uv].flatMap(({paths})=>paths),outsideSettings:[...ofOptions,
-uv].flatMap(({settings})=>settings)}}function readOption({number:number2,text:text2},top){let line=top.line(number2,{text:text2}),[first,second]=optionsIn(text2);if(!first||second||!INSTALLER_OPTIONS.
-includes(first.name)||text2.split(/\s+/).length>2)return line.refuse(void 0,`The line ${quote(text2,120)} is not a single known option, such as \`--index-url URL\
-\`.`),[];let isIndex=/index-url$|find-links$/.test(first.name)&&isRemote(first.value);return[{text:optionText(first),index:isIndex?{url:first.value,flat:first.name===
-"--find-links"}:void 0,at:line.at}]}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].
-join(" ")).values()].map(same=>({...same[0],condition:anywhere(same)}))}function writerOf(text2){return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.
-exec(text2)?.[1]?.toLowerCase()??""}function readText(text2,top){rejectConflictMarkers(text2);let lines=logicalLines2(text2,(number2,row,why)=>top.line(number2,
-{row}).refuse(void 0,why));if(lines.length>LIMITS.lockEntries)throw new InputError(`the file has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>line.
-text.startsWith("-")&&!/^(-e|--editable)\b/.test(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text2),entries:withoutRepeats(lines.filter(line=>!isOption(
-line)).flatMap(line=>readPin(line,top)??[])),options:lines.filter(isOption).flatMap(line=>readOption(line,top))}}async function withProjectName(entry,lock,files){
+files,path,includedContents)}}async function readSurroundings(lock,snapshot){let readOption2=async option=>isInclude(option)?readInclude(option,includeOf(option.
+value,option.name==="--requirement",lock.path),snapshot):{options:[option],paths:[],settings:[]},[ofOptions,uv]=await Promise.all([Promise.all(lock.options.map(
+readOption2)),readInstallSettings(snapshot,lock.path)]);return{options:ofOptions.flatMap(({options})=>options),companions:[...ofOptions,uv].flatMap(({paths})=>paths),
+outsideSettings:[...ofOptions,uv].flatMap(({settings})=>settings)}}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],
+condition:anywhere(same)}))}function writerOf(text2){return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.exec(text2)?.[1]?.toLowerCase()??""}
+function readText({text:text2,encoding},top){let lines=logicalLines(text2,encoding);if(lines.length>LIMITS.lockEntries)throw new InputError(`the file has more t\
+han the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>isOptionLine(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text2),entries:withoutRepeats(
+lines.filter(line=>!isOption(line)).flatMap(line=>readPin(line,top)??[])),options:lines.filter(isOption).flatMap(line=>readOption(line,top)??[])}}async function withProjectName(entry,lock,files){
 let{source:source2}=entry;if(source2?.kind!=="directory"||escapesRepository(source2.location))return entry;let written=import_node_path19.posix.relative(`/${import_node_path19.posix.
 dirname(lock.path)}`,`/${source2.location}`);for(let location of ancestorsOf(import_node_path19.posix.dirname(lock.path)).map(folder=>resolvePath(folder,written))){
 let nameIn=document=>tableAt(document,"project").name??tableAt(document,"tool","poetry").name,name=await files.parse(pyprojectIn(location),text2=>nameIn(parseToml(
@@ -1690,14 +1713,14 @@ problems:[]}}var FIXES={"unknown-format-version":"Update pylock-audit, or regene
 ut":"Turn that attribute off for the lock, with a line such as `uv.lock -filter -ident`."};function unreadableLock(path,format,cause){let problem={rule:"invalid\
 -lock",message:`The lock cannot be read: ${cause.message}.`,fix:FIXES[cause.gap.code]??"Restore the file or regenerate the lock, and commit it without editing i\
 t.",line:cause.line??1};return{...blankLock(path,format),readable:!1,problems:[problem]}}var MAX_HEADER_LENGTH=65536,leadingComments=text2=>text2.slice(0,MAX_HEADER_LENGTH).
-split(/^[^#\n]/m,1)[0]??"";function readShared(path,text2,known2){let possible=known2?[known2]:FORMATS,ofText=possible.filter(each=>"readText"in each).find(each=>known2||
-each.resembles(text2,path));if(ofText){let top2=new Reading({},path);return{format:ofText,top:top2,shared:ofText.readText(text2,top2)}}let document=parseDocument(
+split(/^[^#\n]/m,1)[0]??"";function readShared(path,file,known2){let{text:text2}=file,possible=known2?[known2]:FORMATS,ofText=possible.filter(each=>"readText"in
+each).find(each=>known2||each.resembles(text2,path));if(ofText){let top2=new Reading({},path);return{format:ofText,top:top2,shared:ofText.readText(file,top2)}}let document=parseDocument(
 text2),format=possible.filter(each=>"read"in each).find(each=>known2||each.resembles(document))??PYLOCK,top=new Reading(document,path);return{format,top,shared:format.
-read(top)}}function readLock(path,bytes,known2=formatByName(path)){try{let{text:text2,encoding}=decode(bytes),{format,top,shared}=readShared(path,text2,known2),
-isToml="read"in format,content=lockerOf({format:format.name,createdBy:shared.createdBy}).refine?.(shared)??shared;return checkCounts(content),encoding!=="UTF-8"&&
-isToml&&top.problems.push({rule:"spec-deviation",message:`The file is encoded as ${encoding}, which some installers reject.`,fix:"Save the file as UTF-8 without\
- a byte-order mark.",line:1}),{...content,path,format:format.name,text:text2,header:leadingComments(text2),readable:!0,problems:[...top.problems,...isToml?findNewerSyntax(
-text2):[]]}}catch(error){if(error instanceof InputError)return unreadableLock(path,known2,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var store$4,DEFAULT_CONFIG={lang:void 0,message:void 0,abortEarly:void 0,abortPipeEarly:void 0};function getGlobalConfig(config$1){return!config$1&&!store$4?DEFAULT_CONFIG:{lang:config$1?.lang??store$4?.lang,message:config$1?.message,abortEarly:config$1?.abortEarly??
+read(top)}}function readLock(path,bytes,known2=formatByName(path)){try{let{text:text2,encoding}=decode(bytes),{format,top,shared}=readShared(path,{text:text2,encoding},
+known2),isToml="read"in format,content=lockerOf({format:format.name,createdBy:shared.createdBy}).refine?.(shared)??shared;return checkCounts(content),encoding!==
+"UTF-8"&&isToml&&top.problems.push({rule:"spec-deviation",message:`The file is encoded as ${encoding}, which some installers reject.`,fix:"Save the file as UTF-\
+8 without a byte-order mark.",line:1}),{...content,path,format:format.name,text:text2,header:leadingComments(text2),readable:!0,problems:[...top.problems,...isToml?
+findNewerSyntax(text2):[]]}}catch(error){if(error instanceof InputError)return unreadableLock(path,known2,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var store$4,DEFAULT_CONFIG={lang:void 0,message:void 0,abortEarly:void 0,abortPipeEarly:void 0};function getGlobalConfig(config$1){return!config$1&&!store$4?DEFAULT_CONFIG:{lang:config$1?.lang??store$4?.lang,message:config$1?.message,abortEarly:config$1?.abortEarly??
 store$4?.abortEarly,abortPipeEarly:config$1?.abortPipeEarly??store$4?.abortPipeEarly}}var store$3;function getGlobalMessage(lang){return store$3?.get(lang)}var store$2;function getSchemaMessage(lang){return store$2?.get(lang)}var store$1;function getSpecificMessage(reference,lang){return store$1?.get(reference)?.get(lang)}function _stringify(input){let type=typeof input;return type==="string"?`"${input}"`:type==="number"||type==="bigint"||type==="boolean"?`${input}`:type==="objec\
 t"||type==="function"?(input&&Object.getPrototypeOf(input)?.constructor?.name)??"null":type}function _addIssue(context,label2,dataset,config$1,other){let input=other&&
 "input"in other?other.input:dataset.value,expected=other?.expected??context.expects??null,received=other?.received??_stringify(input),issue={kind:context.kind,type:context.
@@ -1939,8 +1962,8 @@ let page2=parseJson(JsonPage,text2),version2=page2.meta?.["api-version"];require
 `the response's JSON has a missing or invalid value at ${quote(`files.${files.findIndex(file=>!isFileRecord(file))}`)}`);let records2=new Records(content,base,files);
 return{files:files.map(({filename},position)=>new JsonFile(filename,records2,position)),status:page2["project-status"]?.status??void 0,statusReason:page2["proje\
 ct-status"]?.reason??void 0,statesProvenance:Number(version2?.split(".")[1])>=3||files.some(({provenance})=>provenance!==void 0)}}var import_node_crypto6=__toESM(require_node_crypto(),1);var ODD_PATH=/^\/|^[a-z]:|(^|\/)\.\.(\/|$)|[\\\0]/i,hasSecondName=({path,unicodePaths})=>unicodePaths.some(other=>other!==path),haveDifferentContents=([first,...rest])=>rest.
-some(({size,crc32})=>size!==first.size||crc32!==first.crc32);function whyAmbiguous({members,hasOneDirectory}){if(!hasOneDirectory)return"its list of files has a\
-nother position or size than the archive states";if(!members.some(({offset})=>offset===0))return"it does not start with one of the files that it lists";let renamed=members.
+some(({size,crc32})=>size!==first.size||crc32!==first.crc32);function whyAmbiguous2({members,hasOneDirectory}){if(!hasOneDirectory)return"its list of files has \
+another position or size than the archive states";if(!members.some(({offset})=>offset===0))return"it does not start with one of the files that it lists";let renamed=members.
 find(hasSecondName);if(renamed)return`its file ${quote(renamed.path)} has a second name, ${quote(renamed.unicodePaths.join(", "))}`;let odd=members.find(({path})=>ODD_PATH.
 test(path));if(odd)return`its file ${quote(odd.path)} does not have a plain relative path`;let[repeated]=[...groupBy(members,({path})=>path).values()].find(haveDifferentContents)??
 [];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path26=__toESM(require_node_path(),1);var import_node_path25=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
@@ -1973,7 +1996,7 @@ void 0);return startupFile(file,outward.map(({text:text2})=>text2).join(`
 `))});return[...pathFiles.flatMap(file=>startupFile(file,codeInPathFile(file))),...outwardLines,...imported.flatMap(file=>startupFile(file,codeInImportedFile(file)))]}async function readMembers(members,isWanted2){let texts=new Map;for(let member of members.filter(({path})=>isWanted2(path)))checkMember(members.length,texts.size,
 member.size),texts.set(member.path,(await member.read()).toString());return texts}async function readMetadataMembers(members,name){return[...(await readMembers(
 members,path=>{let stem=/^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1];return stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name}-`)})).values()]}async function inspectWheel(location,project2){
-try{let{listRemoteZip}=await import("./registry-zip.js"),zip=await listRemoteZip(location);return{startupFiles:await findStartupFiles(zip.members),ambiguity:whyAmbiguous(
+try{let{listRemoteZip}=await import("./registry-zip.js"),zip=await listRemoteZip(location);return{startupFiles:await findStartupFiles(zip.members),ambiguity:whyAmbiguous2(
 zip),metadata:project2?await readMetadataMembers(zip.members,project2):[]}}catch(error){return asGap(error)}}async function fetchSidecar(http,index,file){let url=file.url.replace(/(\?|$)/,".metadata$1"),result=await http.get({url,login:index.login,maxBytes:LIMITS.metadataBytes,
 read:readAll});if(isGap(result)){if(result.response&&!isTransient(result))return;throw new InputError(result)}let promised=sha256Of({hashes:file.metadata??[]});
 if(promised&&promised!==(0,import_node_crypto6.createHash)("sha256").update(result.value).digest("hex"))throw new InputError("the metadata file does not have th\
@@ -2441,12 +2464,12 @@ recipes;return(head?.unconfirmed??[]).map(setting=>({detail:lockSettingIdText(se
 value,200)}, which is not in its inputs.`,fix:regenerateAdvice(evidence),isInherited:base?.unconfirmed.some(({kind,value})=>kind===setting.kind&&value===setting.
 value)}))}function unconfirmedOptions({lock,base,recipes}){let confirmed=["--require-hashes",...lock.options.flatMap(({index})=>index?.url.startsWith("http:")?`\
 --trusted-host ${parseUrl(index.url)?.host}`:[]),...recipes.head?.settings.options??[],...(base?.options??[]).map(({text:text2})=>text2)],isOwnChoice=text2=>!base&&
-(lock.createdBy===""||lock.header.includes(text2.split(" ")[0]??""));return lock.options.filter(({text:text2,index})=>!index&&!confirmed.includes(text2)&&!isOwnChoice(
-text2)).map(({text:text2,at,includedContents=[]})=>({at,detail:[text2,...includedContents].join(" "),message:`The lock passes the option ${quote(text2)} to the \
-installer, but that option is not in its inputs.`,fix:"Remove the line from the lock, or add it to the inputs, where a reviewer will see it."}))}function check23(evidence){
-let{relock:relock2}=evidence;return relock2?[...unconfirmedOptions(evidence),...underBaseMetadata(relock2),...relock2.metadataChange.unexpectedInputs.map(path=>unexpectedInput(
-path,evidence)),...unconfirmedSettings(evidence)]:unconfirmedOptions(evidence)}var recordChanged={id:"record-changed",level:"error",summary:"A change to the loc\
-k's header or metadata alters what it installs",fixing:"never",isAcceptable:!0,check:check23};var MINORS2=[8,9,10,11,12,13,14,15,16],KNOWN_PYTHONS=parseCondition(`python_version >= '3.${MINORS2[0]}' and python_version <= '3.${MINORS2.at(-1)}'`),OLD_MANYLINUX={
+(lock.createdBy===""||lock.header.includes(text2.split(" ")[0]??""));return lock.options.filter(({text:text2,index})=>(!index||index.url.includes("?"))&&!confirmed.
+includes(text2)&&!isOwnChoice(text2)).map(({text:text2,at,includedContents=[]})=>({at,detail:[text2,...includedContents].join(" "),message:`The lock passes the \
+option ${quote(text2)} to the installer, but that option is not in its inputs.`,fix:"Remove the line from the lock, or add it to the inputs, where a reviewer wi\
+ll see it."}))}function check23(evidence){let{relock:relock2}=evidence;return relock2?[...unconfirmedOptions(evidence),...underBaseMetadata(relock2),...relock2.
+metadataChange.unexpectedInputs.map(path=>unexpectedInput(path,evidence)),...unconfirmedSettings(evidence)]:unconfirmedOptions(evidence)}var recordChanged={id:"\
+record-changed",level:"error",summary:"A change to the lock's header or metadata alters what it installs",fixing:"never",isAcceptable:!0,check:check23};var MINORS2=[8,9,10,11,12,13,14,15,16],KNOWN_PYTHONS=parseCondition(`python_version >= '3.${MINORS2[0]}' and python_version <= '3.${MINORS2.at(-1)}'`),OLD_MANYLINUX={
 manylinux1:205,manylinux2010:212,manylinux2014:217};function systemOf(tag){let[,name="",major2="0",minor2="0"]=/^([a-z]+\d*)(?:_(\d+)_(\d+))?/.exec(tag)??[];return{
 family:name==="musllinux"?"musl":"",systemVersion:OLD_MANYLINUX[name]??Number(major2)*100+Number(minor2)}}function fitsPython({python,abi},{implementation,minor:minor2,
 isFreeThreaded}){let[,kind,digits=""]=/^([a-z]+)3(\d*)$/.exec(python)??[];return kind==="py"?Number(digits)<=minor2&&abi==="none":kind!==implementation?!1:abi.startsWith(

@@ -38,6 +38,8 @@ export type ProblemCode =
   | "include-cycle"
   | "includes-too-deep"
   | "remote-include"
+  | "ambiguous-text"
+  | "invalid-option"
   | "duplicate-group"
   | "group-cycle"
   | "groups-too-deep"

@@ -99,7 +99,11 @@ export type Offer =
 
 /** A line that tells the installer something other than a pin. */
 export interface InstallerOption {
-  /** In one spelling, such as `--index-url https://…`. */
+  /** The long name, such as `--index-url`. */
+  readonly name: string;
+  /** Empty for an option that takes none. */
+  readonly value: string;
+  /** Both together, as messages and ids have them. */
   readonly text: string;
   /** The index or page of links that it names, if it is remote. */
   readonly index?: { readonly url: string; readonly flat: boolean } | undefined;

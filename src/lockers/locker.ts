@@ -7,6 +7,7 @@ import type { Marker } from "../packaging/marker.ts";
 import type { RecipeSearch } from "../recipe/candidates.ts";
 import type { Candidate, Dependency, Part } from "../recipe/model.ts";
 import type { Snapshot } from "../repo/snapshot.ts";
+import type { Decoded } from "../text/decode.ts";
 import type { Table } from "../text/toml.ts";
 import type { PylockStyle } from "./pylock/style.ts";
 
@@ -45,7 +46,7 @@ export interface TomlFormat extends FormatBasics {
 export interface TextFormat extends FormatBasics {
   /** Whether a file looks like this format. Used for a file that the user passes to `diff`. */
   resembles(text: string, path: string): boolean;
-  readText(text: string, top: Reading): LockContent;
+  readText(file: Decoded, top: Reading): LockContent;
 }
 
 export type LockFormat = TomlFormat | TextFormat;

@@ -7,7 +7,7 @@ import { EMPTY_CONTENT, type Lock, type LockContent } from "../lock/model.ts";
 import { Reading } from "../lock/reading.ts";
 import { findNewerSyntax } from "../lock/toml-version.ts";
 import type { ProblemCode } from "../problem-codes.ts";
-import { decode } from "../text/decode.ts";
+import { type Decoded, decode } from "../text/decode.ts";
 import { quote } from "../text/phrase.ts";
 import { parseToml, type Table } from "../text/toml.ts";
 import { FORMATS, lockerOf } from "./all.ts";
@@ -70,14 +70,15 @@ const leadingComments = (text: string): string => text.slice(0, MAX_HEADER_LENGT
 /** Runs the format's reader. If the format is not known, the content decides. */
 function readShared(
   path: string,
-  text: string,
+  file: Decoded,
   known: LockFormat | undefined,
 ): { format: LockFormat; top: Reading; shared: LockContent } {
+  const { text } = file;
   const possible = known ? [known] : FORMATS;
   const ofText = possible.filter((each) => "readText" in each).find((each) => known || each.resembles(text, path));
   if (ofText) {
     const top = new Reading({}, path);
-    return { format: ofText, top, shared: ofText.readText(text, top) };
+    return { format: ofText, top, shared: ofText.readText(file, top) };
   }
   const document = parseDocument(text);
   const format = possible.filter((each) => "read" in each).find((each) => known || each.resembles(document)) ?? PYLOCK;
@@ -89,7 +90,7 @@ function readShared(
 export function readLock(path: string, bytes: Uint8Array, known = formatByName(path)): Lock {
   try {
     const { text, encoding } = decode(bytes);
-    const { format, top, shared } = readShared(path, text, known);
+    const { format, top, shared } = readShared(path, { text, encoding }, known);
     const isToml = "read" in format;
     const content = lockerOf({ format: format.name, createdBy: shared.createdBy }).refine?.(shared) ?? shared;
     checkCounts(content);

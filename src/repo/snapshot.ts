@@ -4,7 +4,7 @@ import { filterAsync, unique } from "../collections.ts";
 import { causedBy, InputError } from "../errors.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
 import { isAbsolutePath } from "../packaging/source.ts";
-import { decode } from "../text/decode.ts";
+import { decode, type Encoding } from "../text/decode.ts";
 import { quote } from "../text/phrase.ts";
 
 export interface TreeEntry {
@@ -112,6 +112,8 @@ export function changedPaths(base: Snapshot, head: Snapshot): string[] {
   });
 }
 
+type TextParser<T> = (text: string, encoding: Encoding) => T;
+
 /** Reads text from a snapshot, never from outside it, and remembers every path that the answers depended on. */
 export class TrackedFiles {
   readonly snapshot: Snapshot;
@@ -164,14 +166,17 @@ export class TrackedFiles {
    * Reads and parses a file. Undefined if it does not exist. An InputError from decoding or `parser` gets the file's
    * name.
    */
-  async parse<T>(path: string, parser: (text: string) => T): Promise<T | undefined> {
+  async parse<T>(path: string, parser: TextParser<T>): Promise<T | undefined> {
     const real = await this.resolve(path);
     const entry = real === undefined ? undefined : this.snapshot.entries.get(real);
     if (real === undefined || !entry) return undefined;
-    return inFile(path, async () => parser(decode(await loadBounded(this.snapshot, real, entry)).text));
+    return inFile(path, async () => {
+      const { text, encoding } = decode(await loadBounded(this.snapshot, real, entry));
+      return parser(text, encoding);
+    });
   }
 
-  async require<T>(path: string, parser: (text: string) => T): Promise<T> {
+  async require<T>(path: string, parser: TextParser<T>): Promise<T> {
     const result = await this.parse(path, parser);
     if (result === undefined)
       throw new InputError({

@@ -58,7 +58,7 @@ function unconfirmedSettings(evidence: Evidence): Observation[] {
 
 /**
  * Reports installer options that neither the inputs nor the base's lock have. Index options are left to
- * `untrusted-index`. A new file may have the options in its header's command, or any option if no locker wrote it.
+ * `untrusted-index`, unless a query could select another page there. A new file may have the options in its header's command, or any option if no locker wrote it.
  */
 function unconfirmedOptions({ lock, base, recipes }: Evidence): Observation[] {
   const hosts = lock.options.flatMap(({ index }) =>
@@ -73,7 +73,7 @@ function unconfirmedOptions({ lock, base, recipes }: Evidence): Observation[] {
   const isOwnChoice = (text: string): boolean =>
     !base && (lock.createdBy === "" || lock.header.includes(text.split(" ")[0] ?? ""));
   return lock.options
-    .filter(({ text, index }) => !index && !confirmed.includes(text) && !isOwnChoice(text))
+    .filter(({ text, index }) => (!index || index.url.includes("?")) && !confirmed.includes(text) && !isOwnChoice(text))
     .map(({ text, at, includedContents = [] }) => ({
       at,
       detail: [text, ...includedContents].join(" "),

@@ -1,6 +1,6 @@
 import { InputError } from "../errors.ts";
 
-export type Encoding = "UTF-8" | "UTF-8 with a byte-order mark" | "UTF-16";
+export type Encoding = "UTF-8" | "UTF-8 with a byte-order mark" | "UTF-16" | "UTF-16 without a byte-order mark";
 
 export interface Decoded {
   readonly text: string;
@@ -9,8 +9,10 @@ export interface Decoded {
 
 function detect(bytes: Uint8Array): [label: string, Encoding] {
   const [first, second, third] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return ["utf-16le", "UTF-16"];
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return ["utf-16be", "UTF-16"];
+  if (first === 0xff && second === 0xfe) return ["utf-16le", "UTF-16"];
+  if (first === 0xfe && second === 0xff) return ["utf-16be", "UTF-16"];
+  if (first && second === 0) return ["utf-16le", "UTF-16 without a byte-order mark"];
+  if (first === 0 && second) return ["utf-16be", "UTF-16 without a byte-order mark"];
   return ["utf-8", first === 0xef && second === 0xbb && third === 0xbf ? "UTF-8 with a byte-order mark" : "UTF-8"];
 }
 

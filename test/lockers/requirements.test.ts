@@ -129,6 +129,7 @@ describe("tampering with a requirements file is detected", () => {
       "--no-binary :all:": "record-changed",
       "--trusted-host files.example": "record-changed",
       "-r more.list": "record-changed",
+      [`--find-links ${w.index.url}?page=2`]: "record-changed",
       [`--require-hashes -r ${other.url}`]: "invalid-lock",
       "-e ./plugin": "extraneous-package",
       [`${other.url}/renegade-1.0-py3-none-any.whl --hash=sha256:${"a".repeat(64)}`]: "extraneous-package",
@@ -147,6 +148,27 @@ describe("tampering with a requirements file is detected", () => {
       );
     expect(errors(await w.audit({ [FILE]: `# coding: utf-7\n${text}` }))).toContain("error invalid-lock");
     expect(other.requests).toEqual([]);
+  });
+
+  test.for([
+    [
+      "a requirement in a comment",
+      "engine==1.1 # see\u2028renegade",
+      /`requirements.in`, line 2 has the character U\+2028/,
+    ],
+    ["a second include on a line", "engine==1.1\n-c empty.txt -r more.list", /together with another option/],
+  ])("%s of an input, which the locker never saw", async ([, lines, cause], { w }) => {
+    const text = await upgraded(w);
+    const inputs = { ...source(w, lines), "empty.txt": "", "more.list": "renegade\n" };
+    const result = await w.audit({ ...inputs, [FILE]: text + pin(w, "renegade") });
+    expect([result.verdict, result.unverified.length]).toEqual(["incomplete", 1]);
+    expect(result.unverified[0].reason).toMatch(cause);
+  });
+
+  test("but not several options on one line of an input", async ({ w }) => {
+    const text = await upgraded(w);
+    const inputs = source(w, "engine \\\n  ==1.1\n--pre --only-binary \\\n  :all:");
+    expectReproduced(await w.audit({ ...inputs, [FILE]: text }));
   });
 
   test("but not an option that the inputs also have", async ({ w }) => {

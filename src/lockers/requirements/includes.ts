@@ -3,10 +3,10 @@
 import { posix } from "node:path";
 import { asGap } from "../../errors.ts";
 import { isRemote, resolvePath } from "../../packaging/source.ts";
-import { optionsIn } from "../../recipe/requirements/file.ts";
-import { logicalLines, withPipLineEnds } from "../../recipe/requirements/lines.ts";
+
+import { roughLines, withPipLineEnds } from "../../recipe/requirements/lines.ts";
 import type { TrackedFiles } from "../../repo/snapshot.ts";
-import { roughText } from "../../text/decode.ts";
+import { decode, roughText } from "../../text/decode.ts";
 
 export interface Include {
   /** Relative to the repository's root, or else a URL. */
@@ -15,15 +15,30 @@ export interface Include {
   readonly isInstalled: boolean;
 }
 
-/** The includes in some text. `path` is the file that has it. */
-export function includesIn(text: string, path: string): Include[] {
-  return logicalLines(withPipLineEnds(text), () => {})
-    .flatMap((line) => (line.text.startsWith("-") ? optionsIn(line.text) : []))
-    .filter(({ name }) => name === "--requirement" || name === "--constraint")
-    .map(({ name, value }) => ({
-      path: isRemote(value) ? value : resolvePath(posix.dirname(path), value),
-      isInstalled: name === "--requirement",
-    }));
+/** `-r` or `-c` and its value, anywhere among a line's options. */
+const INCLUDE = /(?:^|\s)(?:-([rc])\s*|--([rc])(?:equirement|onstraint)(?:=|\s+))(?:"([^"]*)"|'([^']*)'|(\S+))/g;
+
+/** The include that an option of the file at `path` stands for. */
+export function includeOf(value: string, isInstalled: boolean, path: string): Include {
+  return { path: isRemote(value) ? value : resolvePath(posix.dirname(path), value), isInstalled };
+}
+
+/** The file's text, or its ASCII if it cannot be decoded. */
+function bestText(bytes: Uint8Array): string {
+  try {
+    return decode(bytes).text;
+  } catch (error) {
+    asGap(error);
+    return roughText(bytes);
+  }
+}
+
+/** The includes in the file at `path`. Those on a malformed line count too, since pip may still follow them. */
+function includesIn(bytes: Uint8Array, path: string): Include[] {
+  const lines = roughLines(withPipLineEnds(bestText(bytes))).filter(({ text }) => text.startsWith("-"));
+  return lines
+    .flatMap(({ text }) => [...text.matchAll(INCLUDE)])
+    .map(([, short, long, ...values]) => includeOf(values.find(Boolean) ?? "", (short ?? long) === "r", path));
 }
 
 /**
@@ -41,7 +56,7 @@ export async function installedWith(files: TrackedFiles, path: string): Promise<
     if (done.has(key)) continue;
     done.add(key);
     const bytes = await files.bytes(each).catch(asGap);
-    for (const include of bytes instanceof Uint8Array ? includesIn(roughText(bytes), each) : []) {
+    for (const include of bytes instanceof Uint8Array ? includesIn(bytes, each) : []) {
       if (include.isInstalled) installed.push(include.path);
       pending.push(include.path);
     }

@@ -1,6 +1,6 @@
 // Tells a hashed requirements file from other text, under any name.
 
-import { logicalLines, withPipLineEnds } from "../../recipe/requirements/lines.ts";
+import { roughLines, withPipLineEnds } from "../../recipe/requirements/lines.ts";
 import type { UnknownFile } from "../locker.ts";
 
 /** The endings that requirements files usually have. */
@@ -24,7 +24,7 @@ export function hasRequirementsName(path: string): boolean {
  * every line: a pin among prose is more likely an example in a manual.
  */
 function hasHashedPins(text: string, isExpected: boolean): boolean {
-  const lines = logicalLines(text, () => {}).map((line) => line.text);
+  const lines = roughLines(text).map((line) => line.text);
   if (isExpected) return lines.some((line) => HAS_HASH.test(line));
   return lines.some((line) => HASHED_PIN.test(line)) && lines.every((line) => INSTALLER_LINE.test(line));
 }

@@ -7,9 +7,10 @@ import { type InstallerOption, type Lock, type OutsideSetting, unreadableSetting
 import { sourceLocation } from "../../packaging/source.ts";
 import { emptySettings } from "../../recipe/model.ts";
 import { readRequirementsFile } from "../../recipe/requirements/file.ts";
+import { isInclude } from "../../recipe/requirements/options.ts";
 import { type Snapshot, TrackedFiles } from "../../repo/snapshot.ts";
 import { readInstallSettings } from "../uv/install-settings.ts";
-import { type Include, includesIn, installedWith } from "./includes.ts";
+import { type Include, includeOf, installedWith } from "./includes.ts";
 
 interface Surroundings {
   readonly options: readonly InstallerOption[];
@@ -56,8 +57,8 @@ export async function readSurroundings(
   snapshot: Snapshot,
 ): Promise<Pick<Lock, "options" | "companions" | "outsideSettings">> {
   const readOption = async (option: InstallerOption): Promise<Surroundings> => {
-    const [include] = includesIn(option.text, lock.path);
-    return include ? readInclude(option, include, snapshot) : { options: [option], paths: [], settings: [] };
+    if (!isInclude(option)) return { options: [option], paths: [], settings: [] };
+    return readInclude(option, includeOf(option.value, option.name === "--requirement", lock.path), snapshot);
   };
   const [ofOptions, uv] = await Promise.all([
     Promise.all(lock.options.map(readOption)),
