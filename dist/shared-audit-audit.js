@@ -2152,11 +2152,12 @@ lack=hasAttestedFile(listing,entry)?`no locked file of ${release} has an`:`${rel
 y have changed how they upload, but an upload with a stolen token looks the same."}]}var attestationLost={id:"attestation-lost",level:"error",summary:"The repla\
 ced version was attested, but the new one is not",fixing:"never",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check5)};function moved(path){let message=`${quote(path)} or its inputs changed on the base branch after this branch was created, so merging would produce a lock that wa\
 s not audited.`;return{path,message,fix:"Merge the base branch into this branch, or rebase onto it."}}var baseMoved={id:"base-moved",level:"note",summary:"The l\
-ock or its inputs have also changed on the base branch",checkRepository:({movedLocks})=>movedLocks.map(moved)};function secretsIn(entry){return[{url:entry.index},{url:entry.source?.location},...entry.files.map(file=>({url:file.url,file}))].flatMap(({url,...place})=>url===
-void 0||!holdsSecret(url)?[]:[{entry,...place,message:`The URL ${quote(url)} of ${quote(entry.name)} contains a password or token.`,fix:"Revoke the secret, beca\
-use it is now in the repository's history. Pass credentials through environment variables or netrc, and regenerate the lock.",content:url,cause:"Their URLs cont\
-ain a password or token."}])}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or token",fixing:"file\
-s",check:evidence=>judgeLockProblems(evidence,lock=>lock.entries.flatMap(secretsIn))};var import_node_path27=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
+ock or its inputs have also changed on the base branch",checkRepository:({movedLocks})=>movedLocks.map(moved)};var FIX="Revoke the secret, because it is now in the repository's history. Pass credentials through environment variables or netrc, and regenerate the lock.";function secretsIn(entry){
+return[{url:entry.index},{url:entry.source?.location},...entry.files.map(file=>({url:file.url,file}))].flatMap(({url,...place})=>url===void 0||!holdsSecret(url)?
+[]:[{entry,...place,message:`The URL ${quote(url)} of ${quote(entry.name)} contains a password or token.`,fix:FIX,content:url,cause:"Their URLs contain a passwo\
+rd or token."}])}function secretInOption({text:text2,value,at}){return holdsSecret(value)?[{at,detail:redact(text2),content:text2,message:`The option ${quote(text2)}\
+ contains a password or token.`,fix:FIX}]:[]}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or tok\
+en",fixing:"files",check:evidence=>judgeLockProblems(evidence,lock=>[...lock.entries.flatMap(secretsIn),...lock.options.flatMap(secretInOption)])};var import_node_path27=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
 isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check36){return evidence=>cached(known,evidence,()=>changesIn(
 evidence)).flatMap(check36)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
 rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path27.posix.dirname(lock.path)||(recipes.head?.
@@ -2331,12 +2332,12 @@ e-changed",level:"warning",summary:"The new version has a different license",isA
 "a popular package":"which is locked on the base branch"}.`,fix:`Check that you want this package, and not ${quote(similar.name)}.`}]:[]}var lookAlike={id:"look\
 -alike",level:"warning",summary:"A new package may be a typosquat of a well-known one",isAcceptable:!0,isStrict:!0,check:eachEntry(check16)};var SAYS_MALICIOUS=/\b(malware|malicious|compromised?|backdoor(ed)?|trojan(i[sz]ed)?|hijacked|supply[- ]chain (attack|incident)|(credential|token|info)[- ]?stealer)\b/i,
 SAYS_SOMETHING_ELSE=/\b(not|no|non|never|isn't|wasn't)[ -]+(\w+ ){0,2}(malware|malicious|compromised)|\bmalicious (input|file|request|user|client|server|url|data|payload|archive)s?\b|\b(falsely|wrongly|mistakenly) (flagged|detected|reported) as \w+/gi,
-FIX="Do not merge this lock. Move to a release that is not affected, and treat every machine that installed this one as compromised.",wasLocked=({files})=>files.
+FIX2="Do not merge this lock. Move to a release that is not affected, and treat every machine that installed this one as compromised.",wasLocked=({files})=>files.
 every(({isInherited})=>isInherited);function records(about){return advisoriesIn(about).filter(isMalware).map(({ids,summary})=>{let ordered=[...ids.filter(id=>id.
 startsWith("MAL-")),...ids.filter(id=>!id.startsWith("MAL-"))];return{entry:about.entry,advisories:ordered,detail:ordered[0],message:`${quoteRelease(about.entry)}\
- is listed as malware in ${quoteSome(ordered)}${summary?`: ${quote(summary,300)}`:""}.`,fix:FIX,isInherited:wasLocked(about)}})}function yanks(about){let reason=about.
+ is listed as malware in ${quoteSome(ordered)}${summary?`: ${quote(summary,300)}`:""}.`,fix:FIX2,isInherited:wasLocked(about)}})}function yanks(about){let reason=about.
 files.flatMap(({match})=>match?.listed.yanked??[]).find(each=>SAYS_MALICIOUS.test(each.replace(SAYS_SOMETHING_ELSE,"")));return reason===void 0?[]:[{entry:about.
-entry,message:`${quoteRelease(about.entry)} was yanked as malicious: ${quote(reason,300)}.`,fix:FIX,isInherited:wasLocked(about)}]}var malware={id:"malware",level:"\
+entry,message:`${quoteRelease(about.entry)} was yanked as malicious: ${quote(reason,300)}.`,fix:FIX2,isInherited:wasLocked(about)}]}var malware={id:"malware",level:"\
 error",summary:"The release is listed as malware, or was yanked as malicious",fixing:"never",isAcceptable:!0,explains:["yanked"],requiresCheck:"index",check:eachEntry(
 about=>[...records(about),...yanks(about)])};function wrongMarker(is2,isNot){return(drift2,relock2)=>{let{name,entry,expected,alone,brokenLink:brokenLink2}=drift2,place=placeOf(drift2,relock2),text2=`${quote(
 name)} is ${is2}${place}, but not ${isNot}${place?" there":""}.`;return alone?{detail:describeSelector(alone),message:`When only ${quote(describeSelector(alone))}\
@@ -2441,22 +2442,22 @@ setting]}: ${edits.join(", ")}`}case"beyond-other-lock":return`${SETTING_NAMES[d
 difference3.otherPath)}`;case"selectors-dropped":return`the lock no longer offers ${quoteSome(difference3.selectors.map(describeSelector))}`;case"markers-droppe\
 d":return"the lock no longer records groups and markers, so they cannot be checked";case"range-narrowed":return`the lock now covers only ${quote(describeCondition(
 difference3.range))}`;case"target":return`the lock is now for ${describeScope(difference3.after)} instead of ${describeScope(difference3.before)}`}}var describeDifferences=differences=>differences.
-map(difference3=>`${capitalized(describeDifference(difference3))}.`).join(" ");var MAX_SETTINGS_SHOWN=5,FIX2="Review these settings as you would a new dependency: they can add, drop or replace any package.";function changedRecipe({relock:relock2}){
+map(difference3=>`${capitalized(describeDifference(difference3))}.`).join(" ");var MAX_SETTINGS_SHOWN=5,FIX3="Review these settings as you would a new dependency: they can add, drop or replace any package.";function changedRecipe({relock:relock2}){
 return relock2?.differences.length?[{detail:recipeChangeIdText(relock2.differences),message:`The change alters how the lock is resolved. ${describeDifferences(relock2.
-differences)}`,fix:FIX2}]:[]}function changedOutsideSettings({lock,base,relock:relock2,recipes}){if(!base?.readable||!lock.readable||base.path!==lock.path)return[];
+differences)}`,fix:FIX3}]:[]}function changedOutsideSettings({lock,base,relock:relock2,recipes}){if(!base?.readable||!lock.readable||base.path!==lock.path)return[];
 let readByLocker=relock2?.recipe?[recipes.head?.configurationPath,recipes.base?.configurationPath]:[],isInRecipe=({path,steersLocking})=>steersLocking===!0&&readByLocker.
 includes(path),onlyIn2=(own,other)=>settingsOnlyIn(own,other).filter(each=>!isInRecipe(each)),added=onlyIn2(lock,base),removed=onlyIn2(base,lock);if(added.length+
 removed.length===0)return[];let sentence=(verb,settings)=>[...groupBy(settings,({path})=>path)].map(([path,own])=>`${quote(path)} ${verb} ${quoteSome(own.map(({
 text:text2})=>text2),MAX_SETTINGS_SHOWN)}.`),edits=[...sentence("gains",added),...sentence("loses",removed)];return[{detail:JSON.stringify([added,removed].map(settings=>settings.
-map(({path,text:text2})=>[path,text2]))),message:`The change alters settings that the installer obeys when it installs this lock. ${edits.join(" ")}`,fix:FIX2}]}
+map(({path,text:text2})=>[path,text2]))),message:`The change alters settings that the installer obeys when it installs this lock. ${edits.join(" ")}`,fix:FIX3}]}
 var recipeChanged={id:"recipe-changed",level:"warning",summary:"The change alters how the lock is resolved",fixing:"never",isStrict:!0,isAcceptable:!0,check:evidence=>[
-...changedRecipe(evidence),...changedOutsideSettings(evidence)]};var INTRO="The lock's header or metadata changed, and nothing in the inputs explains that.",FIX3=`If the change is intended, accept the finding, or state the ne\
+...changedRecipe(evidence),...changedOutsideSettings(evidence)]};var INTRO="The lock's header or metadata changed, and nothing in the inputs explains that.",FIX4=`If the change is intended, accept the finding, or state the ne\
 w settings under \`[[lock]]\` in ${THE_POLICY} on the base branch. Otherwise the author should regenerate the lock with the base branch's settings.`,EFFECTS={extraneous:"\
 would not be installed",missing:"would be in the lock",source:"would come from a different source",version:"would have a different version",excess:"would be ins\
 talled in fewer environments",lack:"would be installed in more environments"};function underBaseMetadata({metadataChange,differences}){let whatChanged=differences.
 length>0?`${INTRO} ${describeDifferences(differences)}`:INTRO;return uniqueBy(metadataChange.drifts,({name})=>name).map(({kind,name,entry,where})=>({entry,package:name,
 detail:`${kind} ${describeCondition(where)} ${differences.map(differenceIdText).join()}`,message:`${whatChanged} Without that change, ${quote(name)} ${EFFECTS[kind]??
-"would be locked differently"}.`,cause:`${INTRO} Without that change, they would be locked differently.`,fix:FIX3}))}function unexpectedInput(path,{lock}){return{
+"would be locked differently"}.`,cause:`${INTRO} Without that change, they would be locked differently.`,fix:FIX4}))}function unexpectedInput(path,{lock}){return{
 detail:`${path} ${lock.entries.map(releaseKey)}`,message:`The lock says that it was generated from ${quote(path)}. That name does not look like a requirements f\
 ile, so a reviewer could overlook it.`,fix:`Give the file a name such as \`requirements.in\`, or list it in \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on th\
 e base branch.`}}var SETTING_NAMES2={"build-constraint":"build constraint","default-group":"default group"};function unconfirmedSettings(evidence){let{head,base}=evidence.

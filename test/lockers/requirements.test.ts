@@ -189,6 +189,15 @@ describe("tampering with a requirements file is detected", () => {
     ).toEqual(["warning sdist-only kit"]);
   });
 
+  test("a password in an option, which the report hides", async ({ w }) => {
+    const text = await upgraded(w);
+    const withLogin = (login) => ({ [FILE]: `--index-url ${w.index.url.replace("//", `//${login}@`)}\n${text}` });
+    const result = await w.audit(withLogin("ci:made-up-value"));
+    expect(result.alarms).toEqual(["error credentials-in-lock"]);
+    expect(result.output).not.toContain("made-up-value");
+    expectReproduced(await w.audit(withLogin(`ci:$\{TOKEN}`)));
+  });
+
   test("a header that names the file as its own input", async ({ w }) => {
     const text = await upgraded(w);
     expect(errors(await w.audit({ [FILE]: text.replace("requirements.in", FILE) + pin(w, "renegade") }))).toEqual([
