@@ -1,6 +1,6 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{Git,inertJson,plain,readNamedFile,renderMarkdown,renderSarif,renderText,tuneEngine}from"./shared-report-markdown.js";import{PYLOCK,RULES,ancestorsOf,audit,
-canNameLock,diffLocks,emptyLockReport,findPrograms,isInside,isUnder,loadPolicy,lockPaths,primaryFormatOf,readLock,require_mod,require_node_util,safeSearchPath}from"./shared-audit-audit.js";
+canNameLock,diffLocks,emptyLockReport,findPrograms,isInside,isUnder,loadPolicy,lockPaths,primaryFormatOf,readLock,require_mod,require_node_util,safeSearchPath,whyAmbiguous}from"./shared-audit-audit.js";
 import{cleanUpOnExit}from"./shared-system-temporary.js";import"./shared-node-os.js";import{VERSION,pLimit,quote,redact,redactAll}from"./shared-registry-http.js";
 import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-events.js";import{require_node_path}from"./shared-node-path.js";import{InputError,
 LIMITS,UsageError,asGap,messageOf}from"./shared-registry-archive-limits.js";import{cached,filterAsync,unique,uniqueBy}from"./shared-collections.js";import{__commonJS,__require,
@@ -71,21 +71,21 @@ git,root,paths,flags),known=[...revisions.head.entries.keys(),...revisions.base?
 "",path)));if(missing!==void 0)throw new UsageError(`There is no file at ${quote(missing)}`);let{head,base=head}=revisions,files=paths.filter(path=>head.entries.
 get(path)?.kind==="file"),[notLock]=await filterAsync(files,async path=>!await canNameLock(path,[head,base]));if(notLock!==void 0)throw new UsageError(`${quote(
 notLock)} is neither a folder nor a supported lock file`);return{root,revisions,paths:paths.length>0?paths:["."]}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path3=__toESM(require_node_path(),1);var LOCK_MEMBER=/^([^/]+\.dist-info)\/pylock\/.+$/,isWheelPath=path=>path.endsWith(".whl")&&(0,import_node_fs3.statSync)(path,{throwIfNoEntry:!1})?.isDirectory()!==
-!0;function withoutHeader(bytes){return Buffer.from(bytes.toString("latin1").replace(/^(#.*\r?\n)+/gm,comments=>comments.replace(/#.*/g,"")),"latin1")}async function readWheel(path){
-let{listZipFile}=await import("./registry-zip.js");try{let members=await listZipFile(path),locks=members.filter(member=>LOCK_MEMBER.test(member.path)&&primaryFormatOf(
-member.path)===PYLOCK),metadata=members.filter(member=>/^[^/]+\.dist-info\/METADATA$/.test(member.path)),wanted=[...locks,...metadata];if(locks.length===0)throw new InputError(
-"it has no pylock file under `*.dist-info/pylock/`");if(metadata.length!==1||locks.some(lock=>metadata[0]?.path!==`${LOCK_MEMBER.exec(lock.path)?.[1]}/METADATA`))
-throw new InputError("it does not have exactly one `.dist-info` folder with a METADATA file");if(uniqueBy(wanted,member=>member.path.toLowerCase()).length<wanted.
-length||wanted.some(member=>/(^|\/)\.\.?\/|\\/.test(member.path)))throw new InputError("it contains the same lock twice, or a lock whose path leads outside its \
-folder");if(locks.length>LIMITS.locksPerWheel)throw new InputError(`it has more than the limit of ${LIMITS.locksPerWheel} locks`);let read=async member=>{let bytes=await member.
-read();return[`${(0,import_node_path3.basename)(path)}/${member.path}`,locks.includes(member)?withoutHeader(bytes):bytes]};return await Promise.all(wanted.map(read))}catch(error){
-throw new UsageError(`The wheel ${quote(path)} cannot be audited: ${asGap(error).message}`)}}function snapshotOf(files){return{commit:void 0,entries:new Map([...files].
-map(([path,{length}])=>[path,{kind:"file",size:length}])),load:async path=>files.get(path)??new Uint8Array}}async function openWheels(paths,flags){if(!paths.every(
-isWheelPath)||flags.base!==void 0||flags.head!==void 0||unique(paths.map(path=>(0,import_node_path3.basename)(path))).length<paths.length)throw new UsageError("\
-Wheels cannot be audited together with other paths, `--base` or `--head`, and their file names must differ");let head=snapshotOf(new Map((await Promise.all(paths.
-map(readWheel))).flat()));return{root:(0,import_node_fs3.realpathSync)("."),revisions:{head,base:void 0,trusted:snapshotOf(new Map)},paths:["."]}}function forWheels(options,{
-head}){let{policy}=options,stated=lockPaths(head).map(path=>({path,inputs:[path.replace(/(\.dist-info)\/pylock\/.*/,"$1/METADATA")]})),rules={...policy.rules,"d\
-irect-source":policy.rules["direct-source"]??"error"};return{...options,paths:lockPaths(head),origin:"wheel",policy:{...policy,rules,lock:[...policy.lock,...stated]}}}var EXIT={pass:0,fail:1,usage:2,incomplete:3},CLEAR_LINE="\r\x1B[K",RENDERERS={text:report=>renderText(report,process.stdout.isTTY===!0&&process.stdout.hasColors()),
+!0;async function readWheel(path){let{listZipFile}=await import("./registry-zip.js");try{let zip=await listZipFile(path),{members}=zip,locks=members.filter(
+member=>LOCK_MEMBER.test(member.path)&&primaryFormatOf(member.path)===PYLOCK),metadata=members.filter(member=>/^[^/]+\.dist-info\/METADATA$/.test(member.path)),
+wanted=[...locks,...metadata];if(locks.length===0)throw new InputError("it has no pylock file under `*.dist-info/pylock/`");if(metadata.length!==1||locks.some(lock=>metadata[0]?.
+path!==`${LOCK_MEMBER.exec(lock.path)?.[1]}/METADATA`))throw new InputError("it does not have exactly one `.dist-info` folder with a METADATA file");if(uniqueBy(
+wanted,member=>member.path.toLowerCase()).length<wanted.length||wanted.some(member=>/(^|\/)\.\.?\/|\\/.test(member.path)))throw new InputError("it contains the \
+same lock twice, or a lock whose path leads outside its folder");let ambiguity=whyAmbiguous(zip);if(ambiguity)throw new InputError(`installers could unpack othe\
+r files from it, because ${ambiguity}`);if(locks.length>LIMITS.locksPerWheel)throw new InputError(`it has more than the limit of ${LIMITS.locksPerWheel} locks`);
+let read=async member=>[`${(0,import_node_path3.basename)(path)}/${member.path}`,await member.read()];return await Promise.all(wanted.map(read))}catch(error){throw new UsageError(
+`The wheel ${quote(path)} cannot be audited: ${asGap(error).message}`)}}function snapshotOf(files){return{commit:void 0,entries:new Map([...files].map(([path,{length}])=>[
+path,{kind:"file",size:length}])),load:async path=>files.get(path)??new Uint8Array}}async function openWheels(paths,flags){if(!paths.every(isWheelPath)||flags.base!==
+void 0||flags.head!==void 0||unique(paths.map(path=>(0,import_node_path3.basename)(path))).length<paths.length)throw new UsageError("Wheels cannot be audited to\
+gether with other paths, `--base` or `--head`, and their file names must differ");let head=snapshotOf(new Map((await Promise.all(paths.map(readWheel))).flat()));
+return{root:(0,import_node_fs3.realpathSync)("."),revisions:{head,base:void 0,trusted:snapshotOf(new Map)},paths:["."]}}function forWheels(options,{head}){let{policy}=options,
+stated=lockPaths(head).map(path=>({path,inputs:[path.replace(/(\.dist-info)\/pylock\/.*/,"$1/METADATA")]})),rules={...policy.rules,"direct-source":policy.rules["\
+direct-source"]??"error"};return{...options,paths:lockPaths(head),origin:"wheel",policy:{...policy,rules,lock:[...policy.lock,...stated]}}}var EXIT={pass:0,fail:1,usage:2,incomplete:3},CLEAR_LINE="\r\x1B[K",RENDERERS={text:report=>renderText(report,process.stdout.isTTY===!0&&process.stdout.hasColors()),
 markdown:renderMarkdown,json:inertJson,sarif:renderSarif};function progress(message){process.stderr.write(process.stderr.isTTY?`${CLEAR_LINE}${message}`:`pylock\
 -audit: ${message}
 `)}function diff({positionals}){let[,oldPath,newPath,...rest]=positionals;if(oldPath===void 0||newPath===void 0||rest.length>0)throw new UsageError("`diff` take\

@@ -1,6 +1,7 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{readAll}from"./shared-registry-http.js";import"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_stream}from"./shared-node-stream.js";import{InputError,LIMITS,
-asGap,checkMember,checkMemberCount,isGap,mebibytes,messageOf}from"./shared-registry-archive-limits.js";import"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_consumers=__commonJS({"builtin:node:stream/consumers"(exports,module){module.exports=__require("node:stream/consumers")}});var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
+import{readAll}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_stream}from"./shared-node-stream.js";
+import{InputError,LIMITS,asGap,checkMember,checkMemberCount,isGap,mebibytes,messageOf}from"./shared-registry-archive-limits.js";import"./shared-collections.js";import{__commonJS,
+__require,__toESM}from"./shared-esbuild-runtime.js";var require_consumers=__commonJS({"builtin:node:stream/consumers"(exports,module){module.exports=__require("node:stream/consumers")}});var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
 waiting=[],this.error=null}Pend.prototype.go=function(fn){this.pending<this.max?pendGo(this,fn):this.waiting.push(fn)};Pend.prototype.wait=function(cb){this.pending===
 0?cb(this.error):this.listeners.push(cb)};Pend.prototype.hold=function(){return pendHold(this)};function pendHold(self){self.pending+=1;var called=!1;return onCb;
 function onCb(err){if(called)throw new Error("callback called twice");if(called=!0,self.error=self.error||err,self.pending-=1,self.waiting.length>0&&self.pending<
@@ -205,7 +206,7 @@ unreffedYet||(this.unreffedYet=!0,this.context.unref())};var cp437="\0\u263A\u26
 \u207F\xB2\u25A0\xA0";function decodeBuffer(buffer2,isUtf8){if(isUtf8)return buffer2.toString("utf8");for(var result="",i=0;i<buffer2.length;i++)result+=cp437[buffer2[i]];
 return result}function readUInt64LE(buffer2,offset){var lower32=buffer2.readUInt32LE(offset),upper32=buffer2.readUInt32LE(offset+4);return upper32*4294967296+lower32}
 var newBuffer;typeof Buffer.allocUnsafe=="function"?newBuffer=function(len){return Buffer.allocUnsafe(len)}:newBuffer=function(len){return new Buffer(len)};function installDestroyFn(stream,fn){
-typeof stream.destroy=="function"?stream._destroy=function(err,cb){fn(),cb?.(err)}:stream.destroy=fn}function defaultCallback(err){if(err)throw err}}});var import_node_stream=__toESM(require_node_stream(),1),import_consumers=__toESM(require_consumers(),1),import_yauzl=__toESM(require_yauzl(),1);var TAIL_BYTES=16*1024,SMALL_FILE_BYTES=1024*1024;async function readSegment(answer){let{status,header}=answer,bytes=await readAll(answer);if(status===200)return{
+typeof stream.destroy=="function"?stream._destroy=function(err,cb){fn(),cb?.(err)}:stream.destroy=fn}function defaultCallback(err){if(err)throw err}}});var import_node_fs=__toESM(require_node_fs(),1),import_node_stream=__toESM(require_node_stream(),1),import_consumers=__toESM(require_consumers(),1),import_yauzl=__toESM(require_yauzl(),1);var TAIL_BYTES=16*1024,SMALL_FILE_BYTES=1024*1024;async function readSegment(answer){let{status,header}=answer,bytes=await readAll(answer);if(status===200)return{
 start:0,bytes,size:bytes.length};let[,start,last,size]=(/^bytes (\d+)-(\d+)\/(\d+)$/.exec(header("content-range"))??[]).map(Number);if(start===void 0||size===void 0||
 bytes.length!==Number(last)-start+1)throw new InputError("the server sent a malformed response to a range request");return{start,bytes,size}}var RemoteFile=class _RemoteFile{size=0;tailStart=0;location;segments=[];constructor(location){
 this.location=location}static async open(location){let file=new _RemoteFile(location),{size}=location;return await file.fetch(size?`${Math.max(0,size-TAIL_BYTES)}\
@@ -234,8 +235,10 @@ size:entry.uncompressedSize,crc32:entry.crc32,read})}return members}async functi
 END_RECORD_BYTES,locator=await file.read(Math.max(0,end-ZIP64_LOCATOR_BYTES),end);if(!(locator.length===ZIP64_LOCATOR_BYTES&&locator.readUInt32LE(0)===ZIP64_LOCATOR_SIGNATURE)){
 let record2=await file.read(end,end+END_RECORD_BYTES);return record2.readUInt32LE(12)===listedBytes&&record2.readUInt32LE(16)+listedBytes===end}let start=end-ZIP64_LOCATOR_BYTES-
 ZIP64_END_RECORD_BYTES;if(Number(locator.readBigUInt64LE(8))!==start)return!1;let record=await file.read(start,start+ZIP64_END_RECORD_BYTES);return Number(record.
-readBigUInt64LE(40))===listedBytes&&Number(record.readBigUInt64LE(48))+listedBytes===start}async function listRemoteZip(location){let file=await RemoteFile.open(
-location),reader=new RangeReader(file),zip=await import_yauzl.default.fromRandomAccessReaderPromise(reader,file.size,OPTIONS).catch(asInputError),members=await listMembers(
-zip).catch(asInputError);reader.isListing=!1;let listedBytes=members.reduce((sum,{recordBytes})=>sum+recordBytes,0);return{members,hasOneDirectory:await isDirectoryAsStated(
-file,zip.comment.length,listedBytes)}}function listZipFile(path){return import_yauzl.default.openPromise(path,OPTIONS).then(listMembers).catch(asInputError)}function listZipInMemory(bytes){
-return import_yauzl.default.fromBufferPromise(Buffer.from(bytes),OPTIONS).then(listMembers).catch(asInputError)}export{listRemoteZip,listZipFile,listZipInMemory};
+readBigUInt64LE(40))===listedBytes&&Number(record.readBigUInt64LE(48))+listedBytes===start}async function describeZip(zip,members,file){let listedBytes=members.
+reduce((sum,{recordBytes})=>sum+recordBytes,0);return{members,hasOneDirectory:await isDirectoryAsStated(file,zip.comment.length,listedBytes)}}async function listRemoteZip(location){
+let file=await RemoteFile.open(location),reader=new RangeReader(file),zip=await import_yauzl.default.fromRandomAccessReaderPromise(reader,file.size,OPTIONS).catch(
+asInputError),members=await listMembers(zip).catch(asInputError);return reader.isListing=!1,describeZip(zip,members,file)}async function listZipFile(path){let zip=await import_yauzl.default.
+openPromise(path,OPTIONS).catch(asInputError),members=await listMembers(zip).catch(asInputError),blob=await(0,import_node_fs.openAsBlob)(path),read=async(start,end)=>Buffer.
+from(await blob.slice(start,end).arrayBuffer());return describeZip(zip,members,{size:blob.size,read})}function listZipInMemory(bytes){return import_yauzl.default.
+fromBufferPromise(Buffer.from(bytes),OPTIONS).then(listMembers).catch(asInputError)}export{listRemoteZip,listZipFile,listZipInMemory};

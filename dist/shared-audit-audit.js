@@ -2851,11 +2851,11 @@ let{path}=lock,base={lock,candidates:[],baseFacts:new BaseFacts(lock,lock),snaps
 isEdited:!0,isNamed:!1}}function withDeleted(subjects,deleted,snapshot){let unclaimed=deleted.filter(lock=>subjects.every(({base})=>base?.lock!==lock)),bySuccessor=groupBy(
 unclaimed,lock=>subjects.find(({path,head,base})=>head&&base&&base.lock.path!==path&&isMergedInto(head.lock,base.lock,lock)));return[...subjects.map(subject=>({
 ...subject,alsoReplaced:bySuccessor.get(subject)??[]})),...(bySuccessor.get(void 0)??[]).map(lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{
-policy}){let{path,isNamed:isNamed2}=found,lock=await loadFound(snapshot,found),head=lock&&await readState(snapshot,lock,policy);return head&&{path,head,base:void 0,
-alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}async function findSubjects({head,base},wanted,all){let{before,after}=await discoverLocks(head,base,wanted),found=[
-...new Map([...after,...before]).values()].sort((a,b)=>compareText(a.path,b.path)),comparison=base&&new Comparison(head,base,before,wanted),subjects=(await pLimit(
-PARALLEL_LOCKS).map(found,each=>comparison?comparison.subjectFor(each,all):subjectOfFullAudit(each,head,wanted))).filter(subject=>subject!==void 0);if(!base||!comparison)
-return subjects;let deleted=(await comparison.deleted()).filter(({path})=>before.has(path));return withDeleted(subjects,deleted,base)}async function trustedLocks({path,head,base,alsoReplaced},revisions){let{trusted}=revisions,loaded=trusted===revisions.head?head?.lock:trusted===revisions.base?
+policy,origin}){let{path,isNamed:isNamed2}=found,lock=await loadFound(snapshot,found),head=lock&&await readState(snapshot,origin==="wheel"?{...lock,header:""}:lock,
+policy);return head&&{path,head,base:void 0,alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}async function findSubjects({head,base},wanted,all){let{before,after}=await discoverLocks(
+head,base,wanted),found=[...new Map([...after,...before]).values()].sort((a,b)=>compareText(a.path,b.path)),comparison=base&&new Comparison(head,base,before,wanted),
+subjects=(await pLimit(PARALLEL_LOCKS).map(found,each=>comparison?comparison.subjectFor(each,all):subjectOfFullAudit(each,head,wanted))).filter(subject=>subject!==
+void 0);if(!base||!comparison)return subjects;let deleted=(await comparison.deleted()).filter(({path})=>before.has(path));return withDeleted(subjects,deleted,base)}async function trustedLocks({path,head,base,alsoReplaced},revisions){let{trusted}=revisions,loaded=trusted===revisions.head?head?.lock:trusted===revisions.base?
 base?.lock:void 0,known2=[head?.lock,base?.lock,...alsoReplaced].filter(lock=>lock!==void 0),own=uniqueBy(known2,lock=>lock.path).filter(lock=>trusted.entries.has(
 lock.path)),beside=own.some(lock=>lock.path===path||!isSecondary(lock))?[]:lockPathsBeside(trusted,path);return(await Promise.all([...own.map(lock=>lock.path===
 loaded?.path?loaded:loadLock(trusted,lock.path,formatOf(lock))),...beside.map(each=>loadLock(trusted,each))])).filter(lock=>lock!==void 0)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(
@@ -3708,6 +3708,7 @@ function audit(revisions,options){return withServices(options,services=>new Audi
 and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,
 describeCondition,wheelTagsOf,gatingExtras,shellWord,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,DAY,timeText,
 ageText,platformVariables,platformsOfTag,PYLOCK,require_node_util,lockerOf,canBeFixed,getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,
-record,string,unknown,parse3 as parse,pipe,safeParse,lockSettings,idFrom,packagesOf,originsOf,listingsOf,diffLocks,primaryFormatOf,readLock,lockPaths,require_mod,
-POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,within,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,canNameLock,FILE_HEADERS_ONLY,
-createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit};
+record,string,unknown,parse3 as parse,pipe,safeParse,lockSettings,idFrom,packagesOf,originsOf,whyAmbiguous2 as whyAmbiguous,listingsOf,diffLocks,primaryFormatOf,
+readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,within,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,
+chosenSelectors,canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,
+audit};

@@ -19,7 +19,7 @@ import { ancestorsOf, editedAmong, isUnder, type Snapshot, TrackedFiles } from "
 import type { AuditOptions } from "./options.ts";
 
 /** The options that select which locks to audit. */
-export type Wanted = Pick<AuditOptions, "paths" | "policy">;
+export type Wanted = Pick<AuditOptions, "paths" | "policy" | "origin">;
 
 export interface FoundLock {
   readonly path: string;

@@ -171,11 +171,12 @@ function withDeleted(subjects: readonly Subject[], deleted: readonly Lock[], sna
 async function subjectOfFullAudit(
   found: FoundLock,
   snapshot: Snapshot,
-  { policy }: Wanted,
+  { policy, origin }: Wanted,
 ): Promise<Subject | undefined> {
   const { path, isNamed } = found;
   const lock = await loadFound(snapshot, found);
-  const head = lock && (await readState(snapshot, lock, policy));
+  // In a wheel, only the wheel's metadata may say what was locked. A header could name other inputs and flags.
+  const head = lock && (await readState(snapshot, origin === "wheel" ? { ...lock, header: "" } : lock, policy));
   return head && { path, head, base: undefined, alsoReplaced: [], isEdited: true, isNamed };
 }
 

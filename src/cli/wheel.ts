@@ -10,6 +10,7 @@ import { LIMITS } from "../limits.ts";
 import { lockPaths } from "../lockers/load.ts";
 import { primaryFormatOf } from "../lockers/names.ts";
 import { PYLOCK } from "../lockers/pylock/lock-file.ts";
+import { whyAmbiguous } from "../registry/ambiguous-zip.ts";
 import type { ZipMember } from "../registry/zip.ts";
 import type { Snapshot } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
@@ -21,22 +22,12 @@ const LOCK_MEMBER = /^([^/]+\.dist-info)\/pylock\/.+$/;
 export const isWheelPath = (path: string): boolean =>
   path.endsWith(".whl") && statSync(path, { throwIfNoEntry: false })?.isDirectory() !== true;
 
-/**
- * Blanks the lock's comment lines, and keeps its line numbers. A header could otherwise name the lock's inputs and
- * flags, which only the wheel's metadata may do.
- */
-function withoutHeader(bytes: Buffer): Buffer {
-  return Buffer.from(
-    bytes.toString("latin1").replace(/^(#.*\r?\n)+/gm, (comments) => comments.replace(/#.*/g, "")),
-    "latin1",
-  );
-}
-
 /** The wheel's locks and metadata, by their paths under its name. */
 async function readWheel(path: string): Promise<[path: string, bytes: Buffer][]> {
   const { listZipFile } = await import("../registry/zip.ts");
   try {
-    const members = await listZipFile(path);
+    const zip = await listZipFile(path);
+    const { members } = zip;
     const locks = members.filter((member) => LOCK_MEMBER.test(member.path) && primaryFormatOf(member.path) === PYLOCK);
     const metadata = members.filter((member) => /^[^/]+\.dist-info\/METADATA$/.test(member.path));
     const wanted = [...locks, ...metadata];
@@ -51,12 +42,14 @@ async function readWheel(path: string): Promise<[path: string, bytes: Buffer][]>
       wanted.some((member) => /(^|\/)\.\.?\/|\\/.test(member.path))
     )
       throw new InputError("it contains the same lock twice, or a lock whose path leads outside its folder");
+    const ambiguity = whyAmbiguous(zip);
+    if (ambiguity) throw new InputError(`installers could unpack other files from it, because ${ambiguity}`);
     if (locks.length > LIMITS.locksPerWheel)
       throw new InputError(`it has more than the limit of ${LIMITS.locksPerWheel} locks`);
-    const read = async (member: ZipMember): Promise<[string, Buffer]> => {
-      const bytes = await member.read();
-      return [`${basename(path)}/${member.path}`, locks.includes(member) ? withoutHeader(bytes) : bytes];
-    };
+    const read = async (member: ZipMember): Promise<[string, Buffer]> => [
+      `${basename(path)}/${member.path}`,
+      await member.read(),
+    ];
     return await Promise.all(wanted.map(read));
   } catch (error) {
     throw new UsageError(`The wheel ${quote(path)} cannot be audited: ${asGap(error).message}`);

@@ -2,7 +2,7 @@
 
 import { groupBy } from "../collections.ts";
 import { quote } from "../text/phrase.ts";
-import type { RemoteZip, ZipMember } from "./zip.ts";
+import type { ListedZip, ZipMember } from "./zip.ts";
 
 /**
  * Paths that installers do not unpack as written. Both resolve `..`, and uv skips a member that it leads out of the
@@ -20,7 +20,7 @@ const haveDifferentContents = ([first, ...rest]: readonly [ZipMember, ...ZipMemb
   rest.some(({ size, crc32 }) => size !== first.size || crc32 !== first.crc32);
 
 /** A clause that says why installers could disagree about the archive's files. Undefined for an ordinary archive. */
-export function whyAmbiguous({ members, hasOneDirectory }: RemoteZip): string | undefined {
+export function whyAmbiguous({ members, hasOneDirectory }: ListedZip): string | undefined {
   if (!hasOneDirectory) return "its list of files has another position or size than the archive states";
   // uv reads an archive from its start, and pip from the directory at its end.
   if (!members.some(({ offset }) => offset === 0)) return "it does not start with one of the files that it lists";

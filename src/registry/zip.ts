@@ -1,5 +1,6 @@
 // Lists a zip archive by its central directory, and reads single members into memory.
 
+import { openAsBlob } from "node:fs";
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import yauzl from "yauzl";
@@ -21,7 +22,13 @@ export interface ZipMember {
   read(): Promise<Buffer>;
 }
 
-export interface RemoteZip {
+/** An archive's bytes, wherever they are. */
+interface ByteSource {
+  readonly size: number;
+  read(start: number, end: number): Promise<Buffer>;
+}
+
+export interface ListedZip {
   readonly members: readonly ZipMember[];
   /** Whether the archive's end record describes exactly the directory that `members` was read from. */
   readonly hasOneDirectory: boolean;
@@ -127,7 +134,7 @@ async function listMembers(zip: yauzl.ZipFile): Promise<ZipMember[]> {
  *
  * Source: Python 3.13, `_RealGetContents` in `Lib/zipfile/__init__.py`.
  */
-async function isDirectoryAsStated(file: RemoteFile, commentBytes: number, listedBytes: number): Promise<boolean> {
+async function isDirectoryAsStated(file: ByteSource, commentBytes: number, listedBytes: number): Promise<boolean> {
   const end = file.size - commentBytes - END_RECORD_BYTES;
   const locator = await file.read(Math.max(0, end - ZIP64_LOCATOR_BYTES), end);
   const isZip64 = locator.length === ZIP64_LOCATOR_BYTES && locator.readUInt32LE(0) === ZIP64_LOCATOR_SIGNATURE;
@@ -143,19 +150,28 @@ async function isDirectoryAsStated(file: RemoteFile, commentBytes: number, liste
   );
 }
 
-export async function listRemoteZip(location: RemoteLocation): Promise<RemoteZip> {
+async function describeZip(zip: yauzl.ZipFile, members: readonly ZipMember[], file: ByteSource): Promise<ListedZip> {
+  const listedBytes = members.reduce((sum, { recordBytes }) => sum + recordBytes, 0);
+  return { members, hasOneDirectory: await isDirectoryAsStated(file, zip.comment.length, listedBytes) };
+}
+
+export async function listRemoteZip(location: RemoteLocation): Promise<ListedZip> {
   const file = await RemoteFile.open(location);
   const reader = new RangeReader(file);
   const zip = await yauzl.fromRandomAccessReaderPromise(reader, file.size, OPTIONS).catch(asInputError);
   const members = await listMembers(zip).catch(asInputError);
   reader.isListing = false;
-  const listedBytes = members.reduce((sum, { recordBytes }) => sum + recordBytes, 0);
-  return { members, hasOneDirectory: await isDirectoryAsStated(file, zip.comment.length, listedBytes) };
+  return describeZip(zip, members, file);
 }
 
 /** Lists a zip file on disk. The file stays open for as long as the program runs. */
-export function listZipFile(path: string): Promise<ZipMember[]> {
-  return yauzl.openPromise(path, OPTIONS).then(listMembers).catch(asInputError);
+export async function listZipFile(path: string): Promise<ListedZip> {
+  const zip = await yauzl.openPromise(path, OPTIONS).catch(asInputError);
+  const members = await listMembers(zip).catch(asInputError);
+  const blob = await openAsBlob(path);
+  const read = async (start: number, end: number): Promise<Buffer> =>
+    Buffer.from(await blob.slice(start, end).arrayBuffer());
+  return describeZip(zip, members, { size: blob.size, read });
 }
 
 export function listZipInMemory(bytes: Uint8Array): Promise<ZipMember[]> {

@@ -77,6 +77,23 @@ test("nothing in a wheel can make an index trusted or change its lock's recipe",
   expect(other.requests).toEqual([]);
 });
 
+test("a lock in a wheel is read as it is, even where a line in a string looks like a comment", async ({ w }) => {
+  stock(w);
+  await exported(w);
+  const string = (table) => `\n[tool.${table}]\ntext = """\n#"""\n`;
+  const [, entry] = /(\[\[packages\]\]\nname = "renegade"\n(.+\n?)*)/.exec(
+    new Forgery(w, "pylock.toml").inject("renegade"),
+  );
+  const lock = w.read("pylock.toml") + string("a") + entry + string("b");
+  expect((await auditWheel(w, { "pylock.toml": lock })).alarms).toEqual(["error extraneous-package renegade"]);
+});
+
+test("a wheel that installers could unpack in another way is not audited", async ({ w }) => {
+  stock(w);
+  const members = { "pylock.toml": await exported(w), "../../other.txt": "" };
+  expect(await auditWheel(w, members)).toMatch(/installers could unpack other files from it/);
+});
+
 test("a wheel that cannot be audited is named, with the cause", async ({ w }) => {
   expect(await auditWheel(w, { "notes.txt": "" })).toContain("no pylock file");
   expect(await auditWheel(w, { "../../pylock.toml": "" })).toContain("leads outside its folder");
