@@ -1683,14 +1683,18 @@ epoch!==current.epoch?"major":differsAt(0)?startsWithYear(current,timeOf(current
 from);if(removed.length+added.length===0)return;let old=highestVersion(removed.length>0?removed:from),current=highestVersion(added.length>0?added:to);return!old||
 !current?{kind:"modified"}:{kind:compareVersions(current,old)>0?"upgraded":"downgraded",step:stepBetween(old,current,timeOf)}}function recordedParents(lock){let edges=(lock?.
 entries??[]).flatMap(({name,edges:edges2})=>edges2.map(edge=>({parent:name,child:edge.name})));return groupBy(edges,({child})=>child)}var summarize=details=>({details:unique(
-details.map(({text:text2})=>text2)),aspects:unique(details.map(({aspect})=>aspect))});function diffLocks(base,head,byIndex){let old=entriesByName(base),current=entriesByName(
-head),parents=recordedParents(head);return unique([...old.keys(),...current.keys()]).sort().flatMap(name=>{let before=old.get(name)??[],after=current.get(name)??
-[],from=versionsOf(before),to=versionsOf(after),recorded=parents.get(name)?.map(({parent})=>parent),row={package:name,from:from.map(({text:text2})=>text2),to:to.
-map(({text:text2})=>text2),via:recorded&&unique(recorded).sort()};if(!base||before.length===0){let sources=after.filter(({source:source2})=>source2).map(entry=>({
-aspect:"source",text:`source: ${quote(sourceText(entry))}`}));return[{...row,kind:"added",...summarize(sources)}]}if(!head||after.length===0)return[{...row,kind:"\
-removed",...summarize([])}];let moved2=versionChange(from,to,version2=>byIndex?.(name,version2)??[...after,...before].find(entry=>entry.version?.key===version2.
-key)?.files[0]?.uploadTime),details=detailsOf({before,after,base,head});return moved2||details.length>0?[{...row,kind:"modified",...moved2,...summarize(details)}]:
-[]})}var TOKEN2=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|(?<![\w.-])\d{4}-\d\d-\d\d(?![\w-]|\s*[=.])|,[ \t]*\}|[{}[\]\n]/g;
+details.map(({text:text2})=>text2)),aspects:unique(details.map(({aspect})=>aspect))}),ENTRY_KEYS=["packages","package","line"];function unreadableEntries(lock,other){
+let inEntries=each=>(each?.problems??[]).filter(({rule,at=[]})=>rule==="invalid-lock"&&ENTRY_KEYS.includes(at[0])),keyOf2=problem=>`${problem.package} ${problem.
+content}`,known2=new Set(inEntries(other).map(keyOf2));return inEntries(lock).filter(problem=>!known2.has(keyOf2(problem)))}var UNREADABLE={aspect:"unreadable",
+text:"an entry could not be read, so it was not compared"};function diffLocks(base,head,byIndex){let old=entriesByName(base),current=entriesByName(head),parents=recordedParents(
+head),unreadBefore=new Set(unreadableEntries(base,head).map(problem=>problem.package)),unreadAfter=new Set(unreadableEntries(head,base).map(problem=>problem.package));
+return unique([...old.keys(),...current.keys()]).sort().flatMap(name=>{let before=old.get(name)??[],after=current.get(name)??[],from=versionsOf(before),to=versionsOf(
+after),recorded=parents.get(name)?.map(({parent})=>parent),row={package:name,from:from.map(({text:text2})=>text2),to:to.map(({text:text2})=>text2),via:recorded&&
+unique(recorded).sort()};if(before.length===0&&unreadBefore.has(name)||after.length===0&&unreadAfter.has(name))return[{...row,kind:"modified",...summarize([UNREADABLE])}];
+if(after.length===0&&unreadAfter.has(void 0))return[];if(!base||before.length===0){let sources=after.filter(({source:source2})=>source2).map(entry=>({aspect:"so\
+urce",text:`source: ${quote(sourceText(entry))}`}));return[{...row,kind:"added",...summarize(sources)}]}if(!head||after.length===0)return[{...row,kind:"removed",
+...summarize([])}];let moved2=versionChange(from,to,version2=>byIndex?.(name,version2)??[...after,...before].find(entry=>entry.version?.key===version2.key)?.files[0]?.
+uploadTime),details=detailsOf({before,after,base,head});return moved2||details.length>0?[{...row,kind:"modified",...moved2,...summarize(details)}]:[]})}var TOKEN2=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|(?<![\w.-])\d{4}-\d\d-\d\d(?![\w-]|\s*[=.])|,[ \t]*\}|[{}[\]\n]/g;
 function isImpossibleDate(token){let date=/^\d{4}-\d\d-\d\d/.exec(token)?.[0];return date!==void 0&&new Date(`${date}T00:00:00Z`).toJSON()?.slice(0,10)!==date}function findNewerSyntax(text2){
 let open=[],problems=new Map,note=(offset,rule,message)=>{problems.has(rule)||problems.set(rule,{rule,message,line:lineAt(text2,offset)})},newer=(offset,feature)=>note(
 offset,"spec-deviation",`The file uses TOML 1.1 (${feature}), which pip rejects.`);for(let{0:token,index}of text2.matchAll(TOKEN2))token==="{"||token==="["?open.
@@ -3708,7 +3712,7 @@ function audit(revisions,options){return withServices(options,services=>new Audi
 and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,
 describeCondition,wheelTagsOf,gatingExtras,shellWord,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,DAY,timeText,
 ageText,platformVariables,platformsOfTag,PYLOCK,require_node_util,lockerOf,canBeFixed,getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,
-record,string,unknown,parse3 as parse,pipe,safeParse,lockSettings,idFrom,packagesOf,originsOf,whyAmbiguous2 as whyAmbiguous,listingsOf,diffLocks,primaryFormatOf,
-readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,within,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,
-chosenSelectors,canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,
-audit};
+record,string,unknown,parse3 as parse,pipe,safeParse,lockSettings,idFrom,packagesOf,originsOf,whyAmbiguous2 as whyAmbiguous,listingsOf,unreadableEntries,diffLocks,
+primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,within,DIRECT,pinnedVersion,Walk,canInstall,RULES,
+PinnedGraph,chosenSelectors,canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,
+Audit,audit};

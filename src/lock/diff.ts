@@ -6,7 +6,7 @@ import { DAY } from "../text/duration.ts";
 import { quote } from "../text/phrase.ts";
 import { entriesByName, sourceText } from "./entries.ts";
 import { type Detail, detailsOf } from "./entry-details.ts";
-import type { Entry, Lock } from "./model.ts";
+import type { Entry, Lock, ReadProblem } from "./model.ts";
 export interface Change {
   readonly package: string;
   readonly kind: "added" | "removed" | "upgraded" | "downgraded" | "modified";
@@ -81,11 +81,27 @@ const summarize = (details: readonly Detail[]): Pick<Change, "details" | "aspect
   aspects: unique(details.map(({ aspect }) => aspect)),
 });
 
+/** The keys under which the formats have their entries. */
+const ENTRY_KEYS: readonly unknown[] = ["packages", "package", "line"];
+
+/** The entries that could not be read in `lock`, unless `other` has the very same ones. Some have no readable name. */
+export function unreadableEntries(lock: Lock | undefined, other: Lock | undefined): ReadProblem[] {
+  const inEntries = (each: Lock | undefined): ReadProblem[] =>
+    (each?.problems ?? []).filter(({ rule, at = [] }) => rule === "invalid-lock" && ENTRY_KEYS.includes(at[0]));
+  const keyOf = (problem: ReadProblem): string => `${problem.package} ${problem.content}`;
+  const known = new Set(inEntries(other).map(keyOf));
+  return inEntries(lock).filter((problem) => !known.has(keyOf(problem)));
+}
+
+const UNREADABLE: Detail = { aspect: "unreadable", text: "an entry could not be read, so it was not compared" };
+
 /** One row for each name whose meaning differs. Order, layout and the spelling of markers do not count. */
 export function diffLocks(base: Lock | undefined, head: Lock | undefined, byIndex?: UploadTimes): Change[] {
   const old = entriesByName(base);
   const current = entriesByName(head);
   const parents = recordedParents(head);
+  const unreadBefore = new Set(unreadableEntries(base, head).map((problem) => problem.package));
+  const unreadAfter = new Set(unreadableEntries(head, base).map((problem) => problem.package));
   return unique([...old.keys(), ...current.keys()])
     .sort()
     .flatMap((name): Change[] => {
@@ -100,6 +116,10 @@ export function diffLocks(base: Lock | undefined, head: Lock | undefined, byInde
         to: to.map(({ text }) => text),
         via: recorded && unique(recorded).sort(),
       };
+      const isUnread = (before.length === 0 && unreadBefore.has(name)) || (after.length === 0 && unreadAfter.has(name));
+      if (isUnread) return [{ ...row, kind: "modified", ...summarize([UNREADABLE]) }];
+      // An entry without a readable name could be this package's.
+      if (after.length === 0 && unreadAfter.has(undefined)) return [];
       if (!base || before.length === 0) {
         const sources = after
           .filter(({ source }) => source)

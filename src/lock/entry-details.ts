@@ -21,7 +21,17 @@ import {
 } from "./model.ts";
 export interface Detail {
   /** One word for a table's cell. */
-  readonly aspect: "source" | "publisher" | "marker" | "groups" | "files" | "hashes" | "host" | "URLs" | "file details";
+  readonly aspect:
+    | "source"
+    | "publisher"
+    | "marker"
+    | "groups"
+    | "files"
+    | "hashes"
+    | "host"
+    | "URLs"
+    | "file details"
+    | "unreadable";
   readonly text: string;
 }
 

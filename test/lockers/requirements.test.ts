@@ -279,6 +279,20 @@ test("diff reads requirements files, and an unsupported kind of lock is listed a
   expect((await w.cli([...w.flags, "--base", "main"])).stdout).toMatch(/passed · 2 files not checked.*`Pipfile.lock`/s);
 });
 
+test("diff does not show what it cannot read as removed", async ({ w }) => {
+  w.stock();
+  const old = `# Pins\n${pin(w, "kit")}${pin(w, "site")}`;
+  const diff = (text) => {
+    w.write({ "old.txt": old, "new.txt": text });
+    return w.cli(["diff", "old.txt", "new.txt"]);
+  };
+  expect(await diff(old.replaceAll("\n", "\r"))).toMatchObject({ status: 2, stdout: "" });
+  expect(await diff(old.replace("kit==", "kit?"))).toMatchObject({ status: 2, stdout: "" });
+  const { status, stdout } = await diff(old.replace("kit==", "kit>="));
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/kit +1\.0 +unreadable/)]);
+  expect(stdout).not.toContain("removed");
+});
+
 test("diff does not take any `.lock` file for requirements", async ({ w }) => {
   w.write({ "old.lock": "not a lock", "new.lock": "not a lock" });
   expect(await w.cli(["diff", "old.lock", "new.lock"])).toMatchObject({ status: 2, stdout: "" });
