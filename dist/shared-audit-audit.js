@@ -704,7 +704,7 @@ tags:[]}]:[]});return readings.find(({name})=>name===project2)??readings.at(-1)}
 MAX_FILENAME_LENGTH||/[\s/\\]/.test(filename)))return filename.endsWith(".whl")?cached(wheels,filename,()=>parseWheel(filename.slice(0,-4))):SDIST_SUFFIX.test(filename)?
 parseSdist(filename.replace(SDIST_SUFFIX,""),project2):void 0}function sameFilename(a,b,project2){let meaning=filename=>{let file=parseFilename(filename,project2),
 tags=file?.tags.map(({python,abi,platform})=>`${python}-${abi}-${platform}`).sort();return file&&[file.name,file.version.key,file.build,tags,SDIST_SUFFIX.exec(filename)?.[0]].
-join(" ")};return a===b||meaning(a)!==void 0&&meaning(a)===meaning(b)}var wheelTagsOf=files=>files.flatMap(({name})=>parseFilename(name)?.tags??[]);function parseExtras(list){return list.trim()===""?[]:list.split(",").map(extra=>parseName(extra.trim()))}function parseRequirement(text2,lenient=!1){let invalid=()=>new InputError(
+join(" ")};return a===b||meaning(a)!==void 0&&meaning(a)===meaning(b)}var wheelTagsOf=files=>files.flatMap(({name})=>parseFilename(name)?.tags??[]);function parseExtras(list){return list.trim()===""?[]:list.split(",").map(extra2=>parseName(extra2.trim()))}function parseRequirement(text2,lenient=!1){let invalid=()=>new InputError(
 {code:"invalid-requirement",values:[text2],message:`${quote(text2,120)} is not a valid requirement`}),head=/^([a-z0-9](?:[\w.-]*[a-z0-9])?)[ \t]*(?:\[([^\]]*)\])?/i.
 exec(text2.trim());if(!head?.[1])throw invalid();let named2={name:normalizeName(head[1]),extras:parseExtras(head[2]??"")},rest=text2.trim().slice(head[0].length).
 trim();if(rest.startsWith("@")){let[,url,marker]=/^@[ \t]*(\S+)(?:[ \t]+;(.*))?$/.exec(rest)??/^@[ \t]*(\S+);[ \t](.*)$/.exec(rest)??[];if(!url)throw invalid();
@@ -738,7 +738,7 @@ places.includes(sourceLocation(source2))?source2:[])}asDependency({name,extras,c
 ...this.confirmedSources(name),...source2&&!this.current.has(name)?[source2]:[]],alternatives=versions.length>1?versions:void 0;return[{name,extras,specifier:versions[0]??
 [],alternatives,marker:requirementMarker(condition),sources,isConditionalSource:!0}]}split(edge,olds){let hasNewSource=(this.current.get(edge.name)??[]).filter(
 ({source:source2})=>source2).length>this.confirmedSources(edge.name).length,same=olds.filter(({name,source:source2})=>name===edge.name&&!hasNewSource&&(!edge.source||
-source2)),extras=edge.extras.filter(extra=>same.some(old=>old.extras.includes(extra))),isNewAnywhere=extras.length<edge.extras.length;return{known:{...edge,extras,
+source2)),extras=edge.extras.filter(extra2=>same.some(old=>old.extras.includes(extra2))),isNewAnywhere=extras.length<edge.extras.length;return{known:{...edge,extras,
 condition:and(edge.condition,anywhere(same))},claimed:{...edge,condition:isNewAnywhere?edge.condition:without(edge.condition,anywhere(same))}}}async dependenciesOf(entry){
 let sameName=this.baseEntriesOf(entry.name),same=sameName.filter(old=>identityOfRelease(old)===identityOfRelease(entry)),olds=packageEdges(same.length>0?same:sameName),
 hasChanged=await this.hasChanged(entry);if(!(this.base?.installerFollowsEdges===!0&&!hasChanged)&&(!this.lock.installerFollowsEdges||sameName.length>0&&!this.base?.
@@ -775,7 +775,7 @@ return marker?{...dependency,marker:bothMarkers(marker,dependency.marker)}:depen
 steps=0;function add(list,marker,chain){if(!(chain.includes(list)||unconditional.has(list))){marker||unconditional.add(list);for(let dependency of list.map(each=>limitedTo(
 each,marker))){if(++steps>LIMITS.lockEntries)throw new InputError({code:"extras-too-large",message:`the project's references to its own extras expand to more th\
 an the limit of ${LIMITS.lockEntries} requirements`});if(project2.name===""||dependency.name!==project2.name){result.push(dependency);continue}let parts=[project2.
-dependencies,...dependency.extras.map(extra=>project2.extras.get(extra)??[])];for(let part of parts)add(part,dependency.marker,[...chain,list])}}}return add(dependencies,
+dependencies,...dependency.extras.map(extra2=>project2.extras.get(extra2)??[])];for(let part of parts)add(part,dependency.marker,[...chain,list])}}}return add(dependencies,
 void 0,[]),result}var mainOf=project2=>expandSelfReferences(project2,project2.dependencies);function partsOf(project2){let parts=(kind,lists)=>[...lists].map(([name,list])=>({selector:{
 kind,name},requirements:expandSelfReferences(project2,list)}));return[...parts("extras",project2.extras),...parts("dependency_groups",project2.groups)]}function memberPartsOf(member){
 let itself=extras=>[{name:member.name,extras,specifier:[],sources:[{kind:"directory",location:member.folder}],isVirtual:!0}],isSelf=({name})=>name===member.name;
@@ -871,16 +871,16 @@ rows.slice(start+1,end).map(row=>row.slice(2)).join(`
 " ").split(/\r?\n/)){let colon=line.indexOf(":");if(colon<=0)continue;let name=line.slice(0,colon).toLowerCase();headers.has(name)||headers.set(name,[]),headers.
 get(name)?.push(line.slice(colon+1).trim())}return headers}function parseMetadata(text2){let headers=parseHeaders(text2);return{requires:(headers.get("requires-\
 dist")??[]).map(line=>parseRequirement(line,!0)),requiresPython:headers.get("requires-python")?.[0],license:{expression:headers.get("license-expression")?.[0],text:headers.
-get("license")?.find(each=>each.length<=MAX_LICENSE_NAME_LENGTH),classifiers:(headers.get("classifier")??[]).filter(each=>each.startsWith("License ::"))}}}function forExtra(requirement,extra){
-let test={variable:"extra",operator:"==",value:extra,reversed:!1};return{...requirement,marker:bothMarkers(requirement.marker,test)}}function parseRequiresTxt(text2){
+get("license")?.find(each=>each.length<=MAX_LICENSE_NAME_LENGTH),classifiers:(headers.get("classifier")??[]).filter(each=>each.startsWith("License ::"))}}}function forExtra(requirement,extra2){
+let test={variable:"extra",operator:"==",value:extra2,reversed:!1};return{...requirement,marker:bothMarkers(requirement.marker,test)}}function parseRequiresTxt(text2){
 let section={};return text2.split(`
 `).flatMap(untrimmed=>{let line=untrimmed.trim(),heading=/^\[(?<extra>[^:]*)(?::(?<marker>.*))?\]$/.exec(line);if(heading?.groups&&(section=heading.groups),heading||
 line===""||line.startsWith("#"))return[];let parsed2=parseRequirement(line,!0),marker=bothMarkers(parsed2.marker,section.marker?parseMarker(section.marker):void 0);
 return section.extra?forExtra({...parsed2,marker},normalizeName(section.extra)):{...parsed2,marker}})}function parseWheelProject(text2){let{requires,requiresPython}=parseMetadata(text2),under=extras=>requires.filter(requirement=>extras[0]?gatingExtras(requirement).
 includes(extras[0]):gatingExtras(requirement).length===0).map(({url,marker,...rest})=>{let machines=markerOf(underSelection(conditionOf(marker),extras.map(name=>({
 kind:"extras",name}))));return[formatRequirement(rest),url&&`@ ${url}`,machines&&`; ${formatMarker(machines)}`].filter(Boolean).join(" ")});return{project:{name:parseHeaders(
-text2).get("name")?.[0],"requires-python":requiresPython,dependencies:under([]),"optional-dependencies":Object.fromEntries(requires.flatMap(gatingExtras).map(extra=>[
-extra,under([extra])]))}}}var import_node_path10=__toESM(require_node_path(),1);var PIPFILE_SETTINGS=["source","requires","scripts","pipenv"];function readCategories(document,folder){function readOne([key,value]){let table=isTable(value)?value:
+text2).get("name")?.[0],"requires-python":requiresPython,dependencies:under([]),"optional-dependencies":Object.fromEntries(requires.flatMap(gatingExtras).map(extra2=>[
+extra2,under([extra2])]))}}}var import_node_path10=__toESM(require_node_path(),1);var PIPFILE_SETTINGS=["source","requires","scripts","pipenv"];function readCategories(document,folder){function readOne([key,value]){let table=isTable(value)?value:
 {version:value},source2=readSourceKeys(table,folder),tests=Object.keys(table).filter(field=>/^(os|sys|platform|python|implementation)_/.test(field)),markers=[stringAt(
 table,"markers"),...tests.map(field=>`${field} ${stringAt(table,field)}`)];return{name:parseName(key),extras:stringsAt(table,"extras").map(parseName),specifier:parseSpecifier(
 (stringAt(table,"version")??"").replace(/^\*$/,"")),marker:markers.map(text2=>text2?parseMarker(text2):void 0).reduce(bothMarkers),sources:source2&&[source2]}}let categories=Object.
@@ -1167,8 +1167,8 @@ text:text2}).read("text",()=>parsePin(text2,top.folder));if(!pin)return;let{writ
 import_node_path15.posix.basename(declared?.location??"").replace(/\W/g,""))||"project",line=top.line(number2,{text:text2},name),inUrl=declared?.kind==="archive"&&
 declared.sha256?[{algorithm:"sha256",digest:declared.sha256}]:[],hashes=uniqueBy([...pin.hashes,...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(
 declared,written,hashes,line),version2=source2?void 0:readVersion(dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker(
-"text",formatMarker(dependency.marker),FORMS);return{name,version:version2,condition:conditionOf(marker),source:source2,files:filesOf(source2,hashes,line),identities:[],
-edges:[],at:line.at}}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraint|dependencies|(?<![a-z])(deps|lock|pins))[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]+\w+:/,
+"text",formatMarker(dependency.marker),FORMS),condition=conditionOf(marker);return{name,version:version2,condition,source:source2,files:filesOf(source2,hashes,line),
+identities:[],edges:[],extras:dependency.extras.map(extra2=>({name:extra2,condition})),at:line.at}}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraint|dependencies|(?<![a-z])(deps|lock|pins))[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]+\w+:/,
 HASHED_PIN=/^[\w.-]+\s*(\[[\w, .-]*\])?\s*(==|@)[^#]*\s--hash[=\s]/,INSTALLER_LINE=/^([-./]|\S+$|[\w.-]+\s*[[<>=!~@;(]|\S+\s+(--|;))/;function hasRequirementsName(path){
 return USUAL_ENDING.test(path)&&SUGGESTIVE_NAME.test(path.replace(USUAL_ENDING,""))}function hasHashedPins(text2,isExpected){let lines=roughLines(text2).map(line=>line.
 text);return isExpected?lines.some(line=>HAS_HASH.test(line)):lines.some(line=>HASHED_PIN.test(line))&&lines.every(line=>INSTALLER_LINE.test(line))}function isHashedRequirements({
@@ -1197,22 +1197,22 @@ files,path,includedContents)}}async function readSurroundings(lock,snapshot){let
 value,option.name==="--requirement",lock.path),snapshot):{options:[option],paths:[],settings:[]},[ofOptions,uv]=await Promise.all([Promise.all(lock.options.map(
 readOption2)),readInstallSettings(snapshot,lock.path)]);return{options:ofOptions.flatMap(({options})=>options),companions:[...ofOptions,uv].flatMap(({paths})=>paths),
 outsideSettings:[...ofOptions,uv].flatMap(({settings})=>settings)}}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],
-condition:anywhere(same)}))}function writerOf(text2){return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.exec(text2)?.[1]?.toLowerCase()??""}
-function readText({text:text2,encoding},top){let lines=logicalLines(text2,encoding);if(lines.length>LIMITS.lockEntries)throw new InputError(`the file has more t\
-han the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>isOptionLine(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text2),entries:withoutRepeats(
-lines.filter(line=>!isOption(line)).flatMap(line=>readPin(line,top)??[])),options:lines.filter(isOption).flatMap(line=>readOption(line,top)??[])}}async function withProjectName(entry,lock,files){
-let{source:source2}=entry;if(source2?.kind!=="directory"||escapesRepository(source2.location))return entry;let written=import_node_path19.posix.relative(`/${import_node_path19.posix.
-dirname(lock.path)}`,`/${source2.location}`);for(let location of ancestorsOf(import_node_path19.posix.dirname(lock.path)).map(folder=>resolvePath(folder,written))){
-let nameIn=document=>tableAt(document,"project").name??tableAt(document,"tool","poetry").name,name=await files.parse(pyprojectIn(location),text2=>nameIn(parseToml(
-text2))).catch(asGap);if(typeof name=="string"&&isName(name))return{...entry,name:normalizeName(name),source:{...source2,location}}}return entry}var sourceBeside=({
-path})=>`${path.replace(/\.\w+$/,"")}.in`;async function exporterOf(lock,files){if(!(lock.createdBy!==""||await files.has(sourceBeside(lock))))for(let name of["\
-poetry.lock","uv.lock","pdm.lock"]){let namesIn2=text2=>new Set([...text2.matchAll(/^name = "(.*)"$/gm)].map(([,each=""])=>normalizeName(each))),known2=await files.
-parse(import_node_path19.posix.join(import_node_path19.posix.dirname(lock.path),name),namesIn2).catch(asGap);if(known2 instanceof Set&&2*lock.entries.filter(entry=>known2.
-has(entry.name)).length>lock.entries.length)return name}}async function complete(lock,snapshot){let files=new TrackedFiles(snapshot),[exporter,entries,surroundings]=await Promise.
-all([exporterOf(lock,files),Promise.all(lock.entries.map(entry=>withProjectName(entry,lock,files))),readSurroundings(lock,snapshot)]);return{...lock,...surroundings,
-createdBy:exporter??lock.createdBy,entries}}function resembles(text2,path){return/^(\[\[packages?\]\]|lock-version|version = )/m.test(text2)?!1:/\.txt$/i.test(path)||
-hasRequirementsName(path)||isHashedRequirements({path,text:text2,isNamed:!0})}var REQUIREMENTS={name:"requirements",isSecondary:!0,recognizes:isHashedRequirements,
-resembles,readText,complete};function readMarker(marker){return mapComparisons(marker,comparison=>suffixedPython(comparison)?markerOf(conditionOf(comparison))??{...comparison,operator:">=",
+condition:anywhere(same),extras:same.flatMap(({extras=[]})=>extras)}))}function writerOf(text2){return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.
+exec(text2)?.[1]?.toLowerCase()??""}function readText({text:text2,encoding},top){let lines=logicalLines(text2,encoding);if(lines.length>LIMITS.lockEntries)throw new InputError(
+`the file has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>isOptionLine(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text2),
+entries:withoutRepeats(lines.filter(line=>!isOption(line)).flatMap(line=>readPin(line,top)??[])),options:lines.filter(isOption).flatMap(line=>readOption(line,top)??
+[])}}async function withProjectName(entry,lock,files){let{source:source2}=entry;if(source2?.kind!=="directory"||escapesRepository(source2.location))return entry;
+let written=import_node_path19.posix.relative(`/${import_node_path19.posix.dirname(lock.path)}`,`/${source2.location}`);for(let location of ancestorsOf(import_node_path19.posix.
+dirname(lock.path)).map(folder=>resolvePath(folder,written))){let nameIn=document=>tableAt(document,"project").name??tableAt(document,"tool","poetry").name,name=await files.
+parse(pyprojectIn(location),text2=>nameIn(parseToml(text2))).catch(asGap);if(typeof name=="string"&&isName(name))return{...entry,name:normalizeName(name),source:{
+...source2,location}}}return entry}var sourceBeside=({path})=>`${path.replace(/\.\w+$/,"")}.in`;async function exporterOf(lock,files){if(!(lock.createdBy!==""||
+await files.has(sourceBeside(lock))))for(let name of["poetry.lock","uv.lock","pdm.lock"]){let namesIn2=text2=>new Set([...text2.matchAll(/^name = "(.*)"$/gm)].map(
+([,each=""])=>normalizeName(each))),known2=await files.parse(import_node_path19.posix.join(import_node_path19.posix.dirname(lock.path),name),namesIn2).catch(asGap);
+if(known2 instanceof Set&&2*lock.entries.filter(entry=>known2.has(entry.name)).length>lock.entries.length)return name}}async function complete(lock,snapshot){let files=new TrackedFiles(
+snapshot),[exporter,entries,surroundings]=await Promise.all([exporterOf(lock,files),Promise.all(lock.entries.map(entry=>withProjectName(entry,lock,files))),readSurroundings(
+lock,snapshot)]);return{...lock,...surroundings,createdBy:exporter??lock.createdBy,entries}}function resembles(text2,path){return/^(\[\[packages?\]\]|lock-version|version = )/m.
+test(text2)?!1:/\.txt$/i.test(path)||hasRequirementsName(path)||isHashedRequirements({path,text:text2,isNamed:!0})}var REQUIREMENTS={name:"requirements",isSecondary:!0,
+recognizes:isHashedRequirements,resembles,readText,complete};function readMarker(marker){return mapComparisons(marker,comparison=>suffixedPython(comparison)?markerOf(conditionOf(comparison))??{...comparison,operator:">=",
 value:"0",reversed:!1}:comparison)}function suffixedPython({variable,value}){let version2=variable.startsWith("python_")?parseVersion(value):void 0;return version2&&
 (version2.pre||version2.post||version2.dev)?version2:void 0}function applyOverride(override,{marker}){let needsExtra=marker&&underSelection(conditionOf(marker),
 [])===!1;return{...override,marker:bothMarkers(override.marker,needsExtra?anyOf(extraTests(marker)):void 0)}}var USUAL_HABITS={readMarker,applyOverride,partsFor:({
@@ -1450,18 +1450,18 @@ return test;let[join5,operator]=test.operator==="in"?["or","=="]:["and","!="];re
 var isExtraTest=({variable,operator,value})=>variable==="extra"&&/^[=!]=$/.test(operator)&&isName(value);function poetryMarkers(pythons){return{pythons,allows:test=>isExtraTest(
 test)||isPreReleaseBound(test)||isPythonList(test,/[ ,]+/),translate:withListsSpelledOut}}function readPoetryMarker(table,key,forms){let value=table.table[key];
 return value==="*"||value!=="<empty>"&&table.marker(key,forms)}var KEYS6={known:keyList("version markers extras optional path develop url git branch tag rev subdirectory"),refused:keyList("file source python platform allow-\
-prereleases")};function readExtras(entry){let table=entry.child("extras");return Object.keys(table?.table??{}).flatMap(extra=>(table?.read(extra,stringsAt)??[]).
-map(text2=>[normalizeName(extra),normalizeName(/^[\w.-]*/.exec(text2.trim())?.[0]??""),/@\s*(\S+?);?(\s|$)/.exec(text2)?.[1]??/\S*[/\\]\S*/.exec(text2)?.[0]]))}
+prereleases")};function readExtras(entry){let table=entry.child("extras");return Object.keys(table?.table??{}).flatMap(extra2=>(table?.read(extra2,stringsAt)??[]).
+map(text2=>[normalizeName(extra2),normalizeName(/^[\w.-]*/.exec(text2.trim())?.[0]??""),/@\s*(\S+?);?(\s|$)/.exec(text2)?.[1]??/\S*[/\\]\S*/.exec(text2)?.[0]]))}
 function readEdge(edge,name,folder,forms,asked){return edge.expectKeys(KEYS6),keyList("version path url git").filter(key=>key in edge.table).length>1&&edge.refuse(
 void 0,`The dependency on ${quote(name)} has more than one of \`version\`, \`path\`, \`url\` and \`git\`.`),{name,extras:(edge.read("extras",stringsAt)??[]).map(
 normalizeName),condition:and(readPoetryMarker(edge,"markers",forms),!edge.read("optional",booleanAt)||asked),versions:parseVersions(edge.read("version",stringAt)),
 source:edge.read("git",table=>readSourceKeys(table,folder))}}function parseVersions(text2){try{return parsePoetryConstraint(text2??"*")}catch(error){return void asGap(
 error)}}function readPoetryEdges(entry,source2,forms){let folder=source2?.kind==="directory"?source2.location:entry.folder,extras=readExtras(entry),on=name=>selected(
 {kind:"extras",name}),table=entry.child("dependencies"),listed2=Object.entries(table?.table??{}).flatMap(([key,value])=>{let name=normalizeName(key);if(typeof value==
-"string")return[{name,extras:[],condition:!0,versions:parseVersions(value)}];let asked=or(...extras.filter(each=>each[1]===name).map(([extra])=>on(extra)));return((Array.
+"string")return[{name,extras:[],condition:!0,versions:parseVersions(value)}];let asked=or(...extras.filter(each=>each[1]===name).map(([extra2])=>on(extra2)));return((Array.
 isArray(value)?table?.children(key):[table?.child(key)])??[]).flatMap(edge=>edge?readEdge(edge,name,folder,forms,asked):[])}),inExtras=(source2?extras:[]).flatMap(
-([extra,name,url])=>url===void 0||listed2.some(edge=>edge.name===name&&edge.source)?[]:[{name,extras:[],condition:on(extra),source:parseSource(url,folder)}]);return[
-...listed2,...inExtras]}var KEYS7={top:{known:keyList("package extras metadata")},metadata:{known:keyList("lock-version python-versions content-hash files")},package:{known:keyList("na\
+([extra2,name,url])=>url===void 0||listed2.some(edge=>edge.name===name&&edge.source)?[]:[{name,extras:[],condition:on(extra2),source:parseSource(url,folder)}]);
+return[...listed2,...inExtras]}var KEYS7={top:{known:keyList("package extras metadata")},metadata:{known:keyList("lock-version python-versions content-hash files")},package:{known:keyList("na\
 me version description category optional python-versions groups markers marker files develop dependencies extras source")},source:{known:keyList("type url refer\
 ence resolved_reference subdirectory")},file:{known:keyList("file hash")}};function readOrigin(entry){let source2=entry.child("source")?.expectKeys(KEYS7.source);
 if(!source2)return{};let[type="",url="",reference]=["type","url","reference"].map(key=>source2.read(key,stringAt)),subdirectory=readSubdirectory(source2);switch(type){case"\
@@ -1668,14 +1668,14 @@ map(group=>isWholeMember(group)?memberOf(group).member??"":group.name);return na
 names)}`}]:[]}var haveMarkers=({base,head})=>sameFormat(base,head)&&base.markers!=="absent"&&head.markers!=="absent";function markerDetails(sides,label2=""){let[
 old=!1,current=!1]=[sides.before,sides.after].map(anywhere);if(!haveMarkers(sides)||sameWithin(sharedRange(sides),old,current))return[];let[from,to]=[old,current].
 map(condition=>quote(conditionInWords(condition),160));return[{aspect:"marker",text:`${label2}installed: ${from} \u2192 ${to}`}]}function valueDetails({before,after,
-base,head}){return[["source","source",sourceText],["source","installed as",({source:source2})=>installMode(source2)],["source","index",({index})=>index&&indexKey(
-index)],["publisher","attestation identities",({identities})=>identities.length>0?canonicalText(identities):""]].flatMap(([aspect,label2,textOf3])=>{let[old,current]=[
-before,after].map(entries=>unique(entries.flatMap(entry=>textOf3(entry)||[])).sort().join(", ")),isComparable=sameFormat(base,head)||label2==="source"||old&&current;
-return old!==current&&isComparable?{aspect,text:`${label2}: ${old?quote(old):"none"} \u2192 ${current?quote(current):"none"}`}:[]})}function detailsOf(sides){let ofPackage=markerDetails(
-sides),oldReleases=groupBy(sides.before,releaseKey),ofReleases=[...groupBy(sides.after,releaseKey)].sort(([a],[b])=>compareText(a,b)).flatMap(([key,after])=>{let before=oldReleases.
-get(key);if(!before)return[];let release={...sides,before,after};return[...ofPackage.length===0&&sides.after.length>1?markerDetails(release,`${after[0].version?.
-text??""} `):[],...fileDetails(release)]}),ofGroups=ofPackage.length===0&&haveMarkers(sides)?groupDetails(sides):[];return[...valueDetails(sides),...ofPackage,...ofGroups,
-...ofReleases]}function versionsOf(entries){return[...new Map(entries.flatMap(({version:version2})=>version2?[[version2.key,version2]]:[])).values()].sort(compareVersions)}var EARLIEST_YEAR=1990n;
+base,head}){return[["source","source",sourceText],["source","installed as",({source:source2})=>installMode(source2)],["extras","extras",({extras=[]})=>unique(extras.
+map(({name})=>name)).sort().join(", ")],["source","index",({index})=>index&&indexKey(index)],["publisher","attestation identities",({identities})=>identities.length>
+0?canonicalText(identities):""]].flatMap(([aspect,label2,textOf3])=>{let[old,current]=[before,after].map(entries=>unique(entries.flatMap(entry=>textOf3(entry)||
+[])).sort().join(", ")),isComparable=sameFormat(base,head)||label2==="source"||old&&current;return old!==current&&isComparable?{aspect,text:`${label2}: ${old?quote(
+old):"none"} \u2192 ${current?quote(current):"none"}`}:[]})}function detailsOf(sides){let ofPackage=markerDetails(sides),oldReleases=groupBy(sides.before,releaseKey),
+ofReleases=[...groupBy(sides.after,releaseKey)].sort(([a],[b])=>compareText(a,b)).flatMap(([key,after])=>{let before=oldReleases.get(key);if(!before)return[];let release={
+...sides,before,after};return[...ofPackage.length===0&&sides.after.length>1?markerDetails(release,`${after[0].version?.text??""} `):[],...fileDetails(release)]}),
+ofGroups=ofPackage.length===0&&haveMarkers(sides)?groupDetails(sides):[];return[...valueDetails(sides),...ofPackage,...ofGroups,...ofReleases]}function versionsOf(entries){return[...new Map(entries.flatMap(({version:version2})=>version2?[[version2.key,version2]]:[])).values()].sort(compareVersions)}var EARLIEST_YEAR=1990n;
 function startsWithYear({release:[first=0n]},uploaded){if(first>=EARLIEST_YEAR)return!0;if(uploaded!==void 0)return[-31,0,31].some(days=>BigInt(new Date((uploaded+
 days*DAY)*1e3).getUTCFullYear()%100)===first)}function stepBetween(old,current,timeOf){let differsAt=at=>(old.release[at]??0n)!==(current.release[at]??0n);return old.
 epoch!==current.epoch?"major":differsAt(0)?startsWithYear(current,timeOf(current))===!0&&startsWithYear(old,timeOf(old))!==!1?void 0:"major":differsAt(1)?"minor":
@@ -2202,9 +2202,9 @@ return covers(range,expected)?[]:[{kind:"range-narrowed",range}]}function recipe
 head,headLock),...droppedParts(baseLock,headLock),...narrowedRange(baseLock,head,headLock)]}var minorOf=python=>python.split(".").slice(0,2).join(".");function sameTarget(a,b){return a.kind==="universal"||b.kind==="universal"?a.kind===b.kind:minorOf(a.
 python)===minorOf(b.python)&&describePlatform(a.platform)===describePlatform(b.platform)}function within(scope,condition){return scope.kind==="universal"?and(scope.
 domain,condition):onMachine(condition,scope.environment)}function narrowed(scope,dependencies){return dependencies.flatMap(dependency=>{let{marker}=dependency;if(!marker)
-return dependency;if(scope.kind==="universal")return overlaps(scope.domain,conditionOf(marker))?dependency:[];let holds=extra=>evaluateMarker(marker,{...scope.environment,
-extra});if(holds(""))return{...dependency,marker:void 0};let extraMarker=anyOf(extraTests(marker).filter(({value})=>holds(value)));return extraMarker?{...dependency,
-marker:extraMarker}:[]})}function idList(values,shown){let first=values.slice(0,shown).map(value=>quote(value)).join(", ");return values.length>shown?`${first} and ${values.length-shown}\
+return dependency;if(scope.kind==="universal")return overlaps(scope.domain,conditionOf(marker))?dependency:[];let holds=extra2=>evaluateMarker(marker,{...scope.
+environment,extra:extra2});if(holds(""))return{...dependency,marker:void 0};let extraMarker=anyOf(extraTests(marker).filter(({value})=>holds(value)));return extraMarker?
+{...dependency,marker:extraMarker}:[]})}function idList(values,shown){let first=values.slice(0,shown).map(value=>quote(value)).join(", ");return values.length>shown?`${first} and ${values.length-shown}\
  more`:first}var SETTINGS={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"constrai\
 nts",overrides:"overrides",excludes:"excludes",metadata:"dependency-metadata",environments:"environments",conflicts:"conflicts",dynamic:"what only a build would\
  tell",buildConstraints:"build constraints",indexes:"indexes",sources:"sources"},scopeText=scope=>scope.kind==="universal"?"every platform":`Python ${minorOf(scope.
@@ -2253,7 +2253,7 @@ udit cannot process: ${cause.message}`});var DIRECT=parseVersion("0+direct"),pin
 try{return formatSpecifier(parseSpecifier(repairSpecifier(text2??"")))||void 0}catch(error){return void asGap(error)}}function releaseFromMetadata({requires,requiresPython,
 isMinimum},listedPython){return{requires:requires.map(each=>each.url===void 0?each:{...withSource(each,"/"),isConditionalSource:!0}),requiresPython:cleanPythonRange(
 requiresPython??listedPython),whyUnknown:isMinimum?SDIST_MAY_REQUIRE_MORE:void 0}}function releaseOfProject({dependencies,extras,dynamic,claims}){let ofExtras=[
-...extras].flatMap(([extra,list])=>list.map(each=>({...each,...forExtra(each,extra)})));return{requires:[...dependencies,...ofExtras],whyUnknown:dynamic.length>
+...extras].flatMap(([extra2,list])=>list.map(each=>({...each,...forExtra(each,extra2)})));return{requires:[...dependencies,...ofExtras],whyUnknown:dynamic.length>
 0?DYNAMIC_DEPENDENCIES:void 0,claims}}async function releaseOfCommittedWheel(snapshot,entry){let path=[entry.source?.location,...entry.files.map(({path:path2})=>path2)].
 find(each=>each?.endsWith(".whl")&&!isRemote(each));try{let bytes=path===void 0?void 0:await new TrackedFiles(snapshot).bytes(path);return bytes&&releaseFromMetadata(
 await readWheelMetadata(entry.name,bytes))}catch(error){return void asGap(error)}}function conditionText(condition,{domain}){return conditionInWords(withoutBounds(condition,domain))}function placeOf({where},relock2){return covers(where,relock2.
@@ -2395,10 +2395,10 @@ some(alternative=>allows(alternative,pin))),specifier=catalog.isDirect(dependenc
 marker:dependency.marker&&catalog.habits.readMarker(dependency.marker)}}function effective(catalog,dependencies,parent){let{overrides,excludes}=catalog.recipe.settings,
 ofParent=scopedTo(overrides,parent),excluded=[...unscoped(excludes),...scopedTo(excludes,parent)],named2=dependencies.map(dependency=>catalog.named(dependency)),
 added=ofParent.filter(({name})=>named2.every(dependency=>dependency.name!==name));return[...named2.flatMap(dependency=>overridden2(catalog,dependency,ofParent)),
-...added].filter(({name})=>!excluded.includes(name)).map(dependency=>resolvable(catalog,dependency))}var Walk=class{requirements;constructor(graph,roots,installs,isTaken=()=>!0){let requirers=new Map,inForceUnder=({name,entry,extra},where)=>graph.requirementsUnder(
-name,entry,extra).filter(({condition})=>isTaken(condition)).map(({dependency,condition})=>({dependency,condition:and(where,condition)}));function targetsOf({dependency:{
+...added].filter(({name})=>!excluded.includes(name)).map(dependency=>resolvable(catalog,dependency))}var Walk=class{requirements;constructor(graph,roots,installs,isTaken=()=>!0){let requirers=new Map,inForceUnder=({name,entry,extra:extra2},where)=>graph.requirementsUnder(
+name,entry,extra2).filter(({condition})=>isTaken(condition)).map(({dependency,condition})=>({dependency,condition:and(where,condition)}));function targetsOf({dependency:{
 name,extras},condition}){let entries=graph.catalog.entries.get(name)??[void 0];return entries.flatMap((entry,position)=>{let where=entry&&entries.length>1?and(condition,
-installs(entry)):condition;return["",...extras].map(extra=>[cached(requirers,`${name} ${position} ${extra}`,()=>({name,entry,extra})),where])})}let stated2=effective(
+installs(entry)):condition;return["",...extras].map(extra2=>[cached(requirers,`${name} ${position} ${extra2}`,()=>({name,entry,extra:extra2})),where])})}let stated2=effective(
 graph.catalog,roots).map(dependency=>({dependency,condition:underAnySelection(conditionOf(dependency.marker))})).filter(({condition})=>isTaken(condition)),reached=propagate(
 stated2.flatMap(targetsOf),(requirer,where)=>inForceUnder(requirer,where).flatMap(targetsOf)),all=[...stated2,...[...reached].flatMap(([requirer,where])=>inForceUnder(
 requirer,where))];this.requirements=groupBy(all,({dependency})=>dependency.name)}requirementsOn(name){return this.requirements.get(name)??[]}whereNeeded(name){return anywhere(
@@ -2575,8 +2575,9 @@ listed.url),found:file.url,fix:doNotMerge(evidence),...looksLikeMirror&&{cause:`
 mirror-of\` in ${THE_POLICY} on the base branch.`}}]}var urlMismatch={id:"url-mismatch",level:"error",summary:"A file's URL is not the one that the index lists",
 fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check33)};var version=(drift2,relock2)=>{let{name,entry,cause}=drift2;return{message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,
 relock2)}${cause?`: ${cause}`:""}.`,expected:expectedVersions(drift2).join(", "),found:entry?.version?.text,at:entry&&[...entry.at,"version"]}},source=({kind,name,
-cause})=>({detail:kind,message:`The source of ${quote(name)} is not the one that the inputs specify: ${cause}.`}),versionDrift={id:"version-drift",level:"error",
-summary:"A locked version or source does not satisfy the requirements",fixing:"pins",explains:["marker-drift"],requiresCheck:"relock",check:eachDrift({version,source})};var servedBy=(tags,interpreter)=>tags.some(tag=>canInstall(tag,interpreter)),onNewSystem=interpreter=>({...interpreter,systemVersion:1/0}),COMMON_PLATFORMS=wheelTagsOf(
+cause})=>({detail:kind,message:`The source of ${quote(name)} is not the one that the inputs specify: ${cause}.`}),extra=({name,cause})=>({detail:cause,message:`\
+The pin of ${quote(name)} asks for more than the inputs do: ${cause}.`}),versionDrift={id:"version-drift",level:"error",summary:"A locked version or source does\
+ not satisfy the requirements",fixing:"pins",explains:["marker-drift"],requiresCheck:"relock",check:eachDrift({version,source,extra})};var servedBy=(tags,interpreter)=>tags.some(tag=>canInstall(tag,interpreter)),onNewSystem=interpreter=>({...interpreter,systemVersion:1/0}),COMMON_PLATFORMS=wheelTagsOf(
 [{name:"a-1-py3-none-manylinux1_x86_64.macosx_11_0_arm64.win_amd64.whl"}]);function platformLabel({platform,family}){return platform?describePlatform(platform)+
 (family?` (${family})`:""):"platforms without a wheel of their own"}var labelsOf=tags=>new Set(tags.flatMap(interpretersOf).map(platformLabel));function describeLoss(interpreter,kept){
 let{implementation,minor:minor2,isFreeThreaded,platform}=interpreter,label2=platformLabel(interpreter);return!platform||!labelsOf(kept).has(label2)?label2:servedBy(
@@ -2733,7 +2734,7 @@ text}-py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:
 JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}async function metadataFile(index,name,version2){let{requires,requiresPython}=await index.metadata(
 name,version2),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?
 value:[]));return["Metadata-Version: 2.3",`Name: ${name}`,`Version: ${version2.text}`,...requiresPython?[`Requires-Python: ${requiresPython}`]:[],...[...extras].
-map(extra=>`Provides-Extra: ${extra}`),...requires.map(requirement=>`Requires-Dist: ${formatRequirement(requirement)}`),""].join(`
+map(extra2=>`Provides-Extra: ${extra2}`),...requires.map(requirement=>`Requires-Dist: ${formatRequirement(requirement)}`),""].join(`
 `)}var Gateway=class{indexes=new Map;server=(0,import_node_http.createServer)({keepAliveTimeout:0},(request,response)=>this.answer(request.url??"",response));listening=(0,import_node_events.once)(
 this.server.listen({port:0,host:"127.0.0.1"}),"listening");async open(index){await this.listening;let token=(0,import_node_crypto7.randomUUID)(),errors=[];return this.
 indexes.set(token,{index,errors}),{url:`http://127.0.0.1:${this.server.address().port}/${token}`,close:()=>{if(this.indexes.delete(token),errors.length>0)throw errors[0]}}}close(){
@@ -2890,9 +2891,9 @@ effect=>hides(cause,effect))}}),hidden=new Set(all.flatMap(({consequences})=>con
 findingId));return ids.length>1?idFrom(ids.sort()):findingId(first)}function forPolicyFile(text2,policyFile){let prefix=policyFile.endsWith("pyproject.toml")?"t\
 ool.pylock-audit.":"";return text2.replace(/(?<=^|`)\[\[(waiver|lock|index)\]\]/gm,`[[${prefix}$1]]`).replaceAll(THE_POLICY,()=>quote(policyFile))}function toFinding(group,policyFile){
 let[first,...rest]=group,{rule,level:level2,excuse,path,line,expected,found,url,fix}=first,others=unique(rest.flatMap(({file})=>file??[])).filter(file=>file!==first.
-file).length,more=others>0?` The same goes for ${count(others,"more file")}.`:"",extra=first.file?[]:unique(rest.filter(({file})=>!file).map(({message})=>message)).
+file).length,more=others>0?` The same goes for ${count(others,"more file")}.`:"",extra2=first.file?[]:unique(rest.filter(({file})=>!file).map(({message})=>message)).
 filter(message=>message!==first.message),waiver=first.policyLines??waiversFor(group),finding={id:idOf2(group),rule:rule.id,level:level2,package:packageOf(first),
-version:versionOf(first),path,line,at:first.at??first.file?.at??first.entry?.at,message:[first.message,...extra].join(" ")+more+excuse,advisory:first.advisories?.[0],
+version:versionOf(first),path,line,at:first.at??first.file?.at??first.entry?.at,message:[first.message,...extra2].join(" ")+more+excuse,advisory:first.advisories?.[0],
 expected,found,url,fix:forPolicyFile(fix,policyFile),waived:first.isWaived||void 0,mendable:first.isFixable||void 0,waiver:waiver&&forPolicyFile(waiver,policyFile)},
 cause=first.cause&&rest.every(each=>each.cause===first.cause)?first.cause+excuse:void 0;return{finding,cause,follows:rest.every(each=>each.follows===first.follows)?
 first.follows:void 0}}function acceptanceOf(id,{acceptances}){let acceptance=acceptances.find(each=>each.id===id);return acceptance&&{by:acceptance.by,reason:acceptance.
@@ -2957,15 +2958,15 @@ release}of(await alternativesFor(best)).slice(0,MAX_TRIES)){let tried=await comp
 asGap);if(!isGap(tried)&&tried.drifts.length<best.drifts.length&&(best=tried),best.drifts.length===0)break}return best}var inScope=(scope,dependencies)=>scope?narrowed(scope,dependencies):dependencies,PinnedGraph=class _PinnedGraph{catalog;releases;edges=new Map;byExtra=new Map;constructor(catalog,releases){
 this.catalog=catalog,this.releases=releases}static async of(catalog){return new _PinnedGraph(catalog,await catalog.pinnedReleases())}requirementsOf(name,entry){
 let position=entry?(this.catalog.entries.get(name)??[]).indexOf(entry):0,requires=this.releases.get(name)?.[position]?.requires??[];return effective(this.catalog,
-requires,{name,version:entry?pinnedVersion(entry):DIRECT})}requirementsUnder(name,entry,extra){return cached(this.byExtra,entry??name,()=>{let tagged=this.requirementsOf(
+requires,{name,version:entry?pinnedVersion(entry):DIRECT})}requirementsUnder(name,entry,extra2){return cached(this.byExtra,entry??name,()=>{let tagged=this.requirementsOf(
 name,entry).flatMap(dependency=>{let onlyForExtras=gatingExtras(dependency);return(onlyForExtras.length>0?onlyForExtras:[""]).map(forExtra2=>({forExtra:forExtra2,
 dependency,condition:underSelection(conditionOf(dependency.marker),[{kind:"extras",name:forExtra2}])}))});return groupBy(tagged,({forExtra:forExtra2})=>forExtra2)}).
-get(extra)??[]}edgesOf(scope,name){return cached(cached(this.edges,scope,()=>new Map),name,()=>{let requires=(this.catalog.entries.get(name)??[void 0]).flatMap(
+get(extra2)??[]}edgesOf(scope,name){return cached(cached(this.edges,scope,()=>new Map),name,()=>{let requires=(this.catalog.entries.get(name)??[void 0]).flatMap(
 entry=>this.requirementsOf(name,entry));return inScope(scope,requires).map(dependency=>({dependency,onlyForExtras:gatingExtras(dependency)}))})}reach(scope,requirements){
 let names=new Set,unsatisfied=new Set,visited=new Set,pending=inScope(scope,effective(this.catalog,requirements));for(let{name,extras,specifier}of pending){names.
-add(name),this.catalog.entries.get(name)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name);for(let extra of["",...extras].filter(each=>!visited.
-has(`${name} ${each}`))){visited.add(`${name} ${extra}`);let switchedOn=this.edgesOf(scope,name).filter(({onlyForExtras})=>extra===""?onlyForExtras.length===0:onlyForExtras.
-includes(extra));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path43=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
+add(name),this.catalog.entries.get(name)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name);for(let extra2 of["",...extras].filter(each=>!visited.
+has(`${name} ${each}`))){visited.add(`${name} ${extra2}`);let switchedOn=this.edgesOf(scope,name).filter(({onlyForExtras})=>extra2===""?onlyForExtras.length===0:
+onlyForExtras.includes(extra2));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path43=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
 , but the inputs take it from ${declared.length>0?quoteSome(declared):"an index"}`}function directSourceDrift(subject,source2){let{catalog,entry}=subject,fitting=catalog.
 sourcesOf(entry.name).filter(each=>sourceSatisfies(source2,each));if(fitting.length===0)return difference(subject,quote(describeSource(source2)));let digests=entry.
 files.flatMap(file=>sha256Of(file)??[]),hasOtherHash=each=>each.kind==="archive"&&each.sha256!==void 0&&digests.some(digest=>digest!==each.sha256);return fitting.
@@ -3044,7 +3045,7 @@ parent.name);for(let known2=-1;known2<all.length;){known2=all.length;let extras=
 extras),added=unique(extras).filter(name=>!all.some(each=>each.kind==="extras"&&each.name===name));all.push(...added.map(name=>({kind:"extras",name})))}return all}
 function impliedExtrasOf(parent,declared){let known2=new Map;return selection=>cached(known2,JSON.stringify(selection),()=>withImpliedExtras(parent,declared,selection))}
 function asksNoMore(edge,declared,targets){let dependencies=declared.map(({dependency})=>dependency),{source:source2,versions}=edge,isChosen=target=>!target.source&&
-versions?.some(range=>allows(range,pinnedVersion(target)))===!0;return edge.extras.every(extra=>dependencies.some(({extras})=>extras.includes(extra)))&&(!source2||
+versions?.some(range=>allows(range,pinnedVersion(target)))===!0;return edge.extras.every(extra2=>dependencies.some(({extras})=>extras.includes(extra2)))&&(!source2||
 dependencies.some(({sources})=>sources?.some(each=>sourceLocation(each)===sourceLocation(source2))))&&(targets.length<2||targets.filter(isChosen).every(target=>dependencies.
 some(each=>allowsVersion(each,pinnedVersion(target)))))}function whereInvented(edge,withImplied,declared,targets,installed){let same=declared.filter(({dependency})=>dependency.
 name===edge.name);if(same.length===0||!asksNoMore(edge,same,targets))return edge.condition;let selectors=selectorsIn(edge.condition),unasked=[[],...selectors.map(
@@ -3090,7 +3091,15 @@ installs(entry)))))}get groups(){let{habits,recipe}=this.plan.catalog,isGroup=se
 0&&parts.every(part=>part.selector.kind==="dependency_groups"&&!isWholeMember(part.selector))},defaults=this.resolutions[0]?.selectors.map(({name})=>name)??[];return this.
 resolutions.flatMap(({added})=>added&&isGroup(added)&&!defaults.includes(added.name)?added:[])}requiresAGroup(condition){return!overlaps(condition,...this.groups.
 map(group=>not(selected(group))))}get leavesOutParts(){let isOffered=part=>this.plan.chosen.includes(part)||this.resolutions.some(({added})=>added?.name===part.
-selector.name);return!this.plan.catalog.recipe.optional.every(isOffered)}};async function releasesOf(catalog,pins){let distinct=uniqueBy(pins,({name,version:version2})=>`${name} ${version2.key}`);return Promise.all(distinct.map(async pin=>({
+selector.name);return!this.plan.catalog.recipe.optional.every(isOffered)}};function unpinnedBy(entry,extra2,graph,installs){let{catalog,scope}=installs.plan,roots=[{name:entry.name,extras:[extra2.name],specifier:[],marker:markerOf(extra2.
+condition)}],walk=new Walk(graph,roots,({condition})=>condition),accounted=name=>or(anywhere(catalog.entries.get(name)??[]),anywhere(installs.pinsOf(name)));return[
+...graph.reach(scope,roots).names].filter(name=>isPossible(within(scope,without(walk.whereNeeded(name),accounted(name)))))}async function harmOf(entry,extra2,graph,installs,requirements){
+let unpinned2=unpinnedBy(entry,extra2,graph,installs);if(unpinned2.length>0)return`it installs ${quoteSome(unpinned2.sort())} without a pin`;let{whyUnknown}=await graph.
+catalog.releaseOf(entry),isUnknown=graph.catalog.recipe.withoutTransitive||whyUnknown!==void 0&&isPermanent(whyUnknown),isRequired=requirements.some(({dependency})=>dependency.
+name===entry.name&&dependency.extras.includes(extra2.name));return isUnknown&&!isRequired?"what it installs is unknown":void 0}async function compareExtras(graph,installs,requirements){
+let{catalog,scope}=installs.plan,found=catalog.lock.entries.flatMap(entry=>(entry.extras??[]).map(async extra2=>{let where=within(scope,extra2.condition),harm=isPossible(
+where)&&await harmOf(entry,extra2,graph,installs,requirements),cause=`nothing requires its extra ${quote(extra2.name)}, and ${harm}`;return harm?[{kind:"extra",
+name:entry.name,entry,where,expected:[],cause}]:[]}));return(await Promise.all(found)).flat()}async function releasesOf(catalog,pins){let distinct=uniqueBy(pins,({name,version:version2})=>`${name} ${version2.key}`);return Promise.all(distinct.map(async pin=>({
 ...pin,release:await catalog.release(pin.name,pin.version)})))}function activeRequirements(catalog,resolutions,releases){return[...resolutions.flatMap(({requirements})=>requirements.
 map(dependency=>({dependency,parent:void 0}))),...releases.flatMap(({name,version:version2,release})=>effective(catalog,release.requires,{name,version:version2}).
 map(dependency=>({dependency,parent:name})))].sort((a,b)=>+(a.dependency.marker!==void 0)-+(b.dependency.marker!==void 0))}async function compareWithLock(plan,resolutions){
@@ -3099,23 +3108,23 @@ PinnedGraph.of(catalog)]),requirements=activeRequirements(catalog,resolutions,re
 catalog,scope,installs,requirementsOn:groupBy(requirements,({dependency})=>dependency.name),beyond:beyondScope(catalog,scope),reachOf:each=>cached(reaches,each,
 ()=>graph.reach(scope,each.requirements).names),walkOf:each=>cached(walks,each,()=>new Walk(graph,each.stated,({condition})=>underSelection(condition,each.selectors))),
 walkOfAll:once(()=>new Walk(graph,unique(resolutions.flatMap(({stated:stated2})=>stated2)),({condition})=>underAnySelection(condition)))},names=unique([...catalog.
-entries.keys(),...[...pins,...catalog.recipe.roots].map(({name})=>name)]).sort(),[ofPackages,ofEdges]=await Promise.all([Promise.all(names.map(name=>comparePackage(
-shared,name))),compareEdges(graph,installs)]),drifts=[...ofPackages.flat(),...compareGroupsAlone(graph,installs),...ofEdges];return{plan,graph,installs,drifts,unknownDependencies:findUnknownDependencies(
-plan,releases,requirements),pins}}var KINDS4=["extraneous","missing","source","version","excess","lack","invented-edge","lost-edge"],isAboutEdge=({kind})=>kind.endsWith("-edge"),isSurplus=({kind})=>kind===
-"extraneous"||kind==="excess";function wasThere(drift2,base){let isAboutPin=["extraneous","source","version"].includes(drift2.kind),pinOf=({entry})=>isAboutPin&&
+entries.keys(),...[...pins,...catalog.recipe.roots].map(({name})=>name)]).sort(),[ofPackages,ofEdges,ofExtras]=await Promise.all([Promise.all(names.map(name=>comparePackage(
+shared,name))),compareEdges(graph,installs),compareExtras(graph,installs,requirements)]),drifts=[...ofPackages.flat(),...compareGroupsAlone(graph,installs),...ofEdges,
+...ofExtras];return{plan,graph,installs,drifts,unknownDependencies:findUnknownDependencies(plan,releases,requirements),pins}}var KINDS4=["extraneous","missing","source","version","excess","lack","invented-edge","lost-edge","extra"],isAboutEdge=({kind})=>kind.endsWith("-edge"),isSurplus=({
+kind})=>kind==="extraneous"||kind==="excess";function wasThere(drift2,base){let isAboutPin=["extraneous","source","version"].includes(drift2.kind),pinOf=({entry})=>isAboutPin&&
 entry?identityOfRelease(entry):void 0,causeOf=({kind,cause,alone})=>kind==="version"?"":`${cause} ${alone?.name}`,olds=(base?.drifts??[]).filter(old=>old.kind===
 drift2.kind&&old.name===drift2.name&&causeOf(old)===causeOf(drift2)&&pinOf(old)===pinOf(drift2));return olds.length>0&&covers(or(...olds.map(({where})=>where)),
 drift2.where)}var isAboutVersion=({kind})=>kind==="source"||kind==="version";function restates(cause,effect){let rank=({kind,alone})=>KINDS4.indexOf(kind==="lac\
 k"?"excess":kind)+(alone?.5:0);if(rank(cause)>=rank(effect))return!1;let isSameEntry=cause.entry===effect.entry;return cause.kind==="extraneous"?isAboutEdge(effect)?
-cause.expected.length===0:isSameEntry:isAboutVersion(cause)?isAboutVersion(effect)&&isSameEntry:isSameEntry||!cause.entry||!effect.entry||isAboutEdge(effect)}function withoutFollowingDrift(drifts){
-let severity=({isInherited,reachesOnlyGroups})=>isInherited?0:reachesOnlyGroups?1:2,byName=groupBy(drifts,({name})=>name);return drifts.filter(drift2=>!byName.get(
-drift2.name)?.some(other=>restates(other,drift2)&&severity(other)>=severity(drift2)))}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
+cause.expected.length===0:isSameEntry:effect.kind==="extra"?!1:isAboutVersion(cause)?isAboutVersion(effect)&&isSameEntry:isSameEntry||!cause.entry||!effect.entry||
+isAboutEdge(effect)}function withoutFollowingDrift(drifts){let severity=({isInherited,reachesOnlyGroups})=>isInherited?0:reachesOnlyGroups?1:2,byName=groupBy(drifts,
+({name})=>name);return drifts.filter(drift2=>!byName.get(drift2.name)?.some(other=>restates(other,drift2)&&severity(other)>=severity(drift2)))}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
 entry.name,entry).filter(each=>each.name===name).map(each=>({entry,extras:gatingExtras(each)})))}var parentsOf=(name,{pins})=>unique(pins.filter(pin=>pin.name===
 name).flatMap(({parents})=>parents));function brokenLink({name},comparison){let{lock}=comparison.plan.catalog;if(!lock.installerFollowsEdges)return;let lost=comparison.
 drifts.find(drift2=>drift2.kind==="lost-edge"&&drift2.name===name);if(lost?.cause)return`The lock's entry for ${quote(lost.cause)} omits a dependency that its m\
-etadata declares.`;let parents=parentsOf(name,comparison),asked=lock.entries.flatMap(({edges})=>edges).flatMap(edge=>edge.extras.map(extra2=>`${edge.name}[${extra2}\
-]`)),needed=requirersOf(name,comparison).filter(({entry})=>parents.includes(entry.name)&&!entry.source).flatMap(({entry,extras})=>extras.map(extra2=>`${entry.name}\
-[${extra2}]`)),[extra]=needed.some(each=>asked.includes(each))?[]:needed;return extra&&`No dependency listed in the lock asks for ${quote(extra)}.`}function traceFamily(family,requirers){
+etadata declares.`;let parents=parentsOf(name,comparison),asked=lock.entries.flatMap(({edges})=>edges).flatMap(edge=>edge.extras.map(extra3=>`${edge.name}[${extra3}\
+]`)),needed=requirersOf(name,comparison).filter(({entry})=>parents.includes(entry.name)&&!entry.source).flatMap(({entry,extras})=>extras.map(extra3=>`${entry.name}\
+[${extra3}]`)),[extra2]=needed.some(each=>asked.includes(each))?[]:needed;return extra2&&`No dependency listed in the lock asks for ${quote(extra2)}.`}function traceFamily(family,requirers){
 let byName=groupBy(family,({name})=>name),above=new Map(family.map(drift2=>{let others=requirers(drift2.name).filter(name=>name!==drift2.name).flatMap(name=>byName.
 get(name)??[]);return[drift2,covers(or(...others.map(({where})=>where)),drift2.where)?others:[]]})),roots=new Map;for(let start of family.toSorted((a,b)=>(above.
 get(a)?.length??0)-(above.get(b)?.length??0))){let pending=roots.has(start)?[]:[start];for(let drift2 of pending)roots.set(drift2,start.name),pending.push(...family.
@@ -3301,11 +3310,11 @@ recorded,...chosenSelectors(plan)];return selectionsOf(plan,baseLock).map(({adde
 formatRequirement),installs:({condition})=>cached(known2,condition,()=>within(scope,lock.markers==="absent"||underSelection(condition,selectors)))}})}var whereAnyInstalls=(batch,entry)=>or(
 ...batch.map(({installs})=>installs(entry)));function inBatches(installs,{entries}){let repeated=[...entries.values()].filter(sameName=>sameName.length>1),agree=batch=>repeated.
 every(sameName=>{let regions=sameName.map(entry=>whereAnyInstalls(batch,entry));return regions.every((region,at)=>!overlaps(region,or(...regions.slice(0,at))))}),
-batches=[];for(let install of installs){let fitting=batches.find(batch=>agree([...batch,install]));fitting?fitting.push(install):batches.push([install])}return batches}var Graph=class{pins;metadata;vertices=new Map;constructor(metadata2){this.metadata=metadata2,this.pins=groupBy(metadata2.keys(),({name})=>name)}vertex(pin,extra){
-return cached(cached(this.vertices,pin,()=>new Map),extra,()=>{let steps=(this.metadata.get(pin)?.requires??[]).map(requirement=>({requirement,condition:underSelection(
-conditionOf(requirement.marker),extra?[{kind:"extras",name:extra}]:[])}));return{pin,steps:steps.filter(({condition})=>condition!==!1)}})}pinsFor(requirements,everywhere){
+batches=[];for(let install of installs){let fitting=batches.find(batch=>agree([...batch,install]));fitting?fitting.push(install):batches.push([install])}return batches}var Graph=class{pins;metadata;vertices=new Map;constructor(metadata2){this.metadata=metadata2,this.pins=groupBy(metadata2.keys(),({name})=>name)}vertex(pin,extra2){
+return cached(cached(this.vertices,pin,()=>new Map),extra2,()=>{let steps=(this.metadata.get(pin)?.requires??[]).map(requirement=>({requirement,condition:underSelection(
+conditionOf(requirement.marker),extra2?[{kind:"extras",name:extra2}]:[])}));return{pin,steps:steps.filter(({condition})=>condition!==!1)}})}pinsFor(requirements,everywhere){
 let parents=new Map,follow=({requirement:{name,extras},condition},from,parent)=>(this.pins.get(name)??[]).flatMap(pin=>{let where=and(from,condition,pin.condition);
-return isPossible(where)?(cached(parents,pin,()=>new Set).add(parent),["",...extras].map(extra=>[this.vertex(pin,extra),where])):[]}),seeds=requirements.flatMap(
+return isPossible(where)?(cached(parents,pin,()=>new Set).add(parent),["",...extras].map(extra2=>[this.vertex(pin,extra2),where])):[]}),seeds=requirements.flatMap(
 requirement=>follow({requirement,condition:conditionOf(requirement.marker)},everywhere,"")),reached=propagate(seeds,({pin,steps},where)=>steps.flatMap(step=>follow(
 step,where,pin.name)));return[...parents].map(([pin,names])=>({...pin,condition:reached.get(this.vertex(pin,""))??!1,parents:[...names].filter(Boolean).sort(),isDirect:names.
 has("")}))}};async function sharesOf(batch,pins,packages,everywhere){if(batch.length===1)return[[...pins]];let graph=new Graph(new Map(await Promise.all(pins.map(
@@ -3634,10 +3643,10 @@ return{files:files.length,matched:files.filter(isMatched).length,attested:files.
 ({wasDownloaded})=>wasDownloaded).length,wheels:entries.reduce((sum,{startup})=>sum+(startup?.wheels??0),0),wheelsRead:entries.reduce((sum,{startup})=>sum+(startup?.
 read??0),0),releases:entries.length,advisories:entries.filter(({advisories})=>Array.isArray(advisories)).length}}function driftPatch(lock,{drifts,domain}){let line=(name,pin,condition)=>{
 let shown=withoutBounds(condition,domain);return oneLine(`${name} ${pin}${shown===!0?"":` ; ${conditionInWords(shown)}`}`)},drifted=groupBy(drifts.filter(drift2=>!isAboutEdge(
-drift2)&&!drift2.alone),({name})=>name);if(drifted.size===0)return;let locked=lock.entries.map(entry=>({name:entry.name,text:line(entry.name,sourceText(entry)||
-(entry.version?.text??""),entry.condition)})),relocked=[...drifted].flatMap(([name,[{expected}]])=>expected.map(({version:version2,condition})=>line(name,version2.
-local==="+direct"?"(from the source in the inputs)":version2.text,condition))),[before="",after=""]=[locked.map(({text:text2})=>text2),[...locked.filter(({name})=>!drifted.
-has(name)).map(({text:text2})=>text2),...relocked]].map(lines=>lines.sort().map(text2=>`${text2}
+drift2)&&drift2.kind!=="extra"&&!drift2.alone),({name})=>name);if(drifted.size===0)return;let locked=lock.entries.map(entry=>({name:entry.name,text:line(entry.name,
+sourceText(entry)||(entry.version?.text??""),entry.condition)})),relocked=[...drifted].flatMap(([name,[{expected}]])=>expected.map(({version:version2,condition})=>line(
+name,version2.local==="+direct"?"(from the source in the inputs)":version2.text,condition))),[before="",after=""]=[locked.map(({text:text2})=>text2),[...locked.
+filter(({name})=>!drifted.has(name)).map(({text:text2})=>text2),...relocked]].map(lines=>lines.sort().map(text2=>`${text2}
 `).join(""));return createTwoFilesPatch("committed","re-locked",before,after,void 0,void 0,{context:1,headerOptions:FILE_HEADERS_ONLY,maxEditLength:2e3})}async function withLines(lock,findings){
 let lineOf=findings.some(({at})=>at?.length)?await lineFinder(lock.text):void 0;return findings.map(({at,...finding})=>({...finding,line:finding.line??(at?.length?
 lineOf?.(at):void 0)??1}))}function relockState(relock2){return relock2?.drifts.length||relock2?.metadataChange.drifts.length?"drifted":relock2?.gaps.length?"un\

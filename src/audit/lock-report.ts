@@ -103,7 +103,7 @@ function driftPatch(lock: Lock, { drifts, domain }: Relock): string | undefined 
     return oneLine(`${name} ${pin}${shown === true ? "" : ` ; ${conditionInWords(shown)}`}`);
   };
   const drifted = groupBy(
-    drifts.filter((drift) => !isAboutEdge(drift) && !drift.alone),
+    drifts.filter((drift) => !isAboutEdge(drift) && drift.kind !== "extra" && !drift.alone),
     ({ name }) => name,
   );
   if (drifted.size === 0) return undefined;

@@ -26,6 +26,7 @@ export interface Detail {
     | "publisher"
     | "marker"
     | "groups"
+    | "extras"
     | "files"
     | "hashes"
     | "host"
@@ -142,6 +143,14 @@ function valueDetails({ before, after, base, head }: Sides): Detail[] {
   const values: [aspect: Detail["aspect"], label: string, textOf: (entry: Entry) => string | undefined][] = [
     ["source", "source", sourceText],
     ["source", "installed as", ({ source }) => installMode(source)],
+    [
+      "extras",
+      "extras",
+      ({ extras = [] }) =>
+        unique(extras.map(({ name }) => name))
+          .sort()
+          .join(", "),
+    ],
     ["source", "index", ({ index }) => index && indexKey(index)],
     [
       "publisher",

@@ -69,6 +69,8 @@ export interface Entry {
   readonly files: readonly LockFile[];
   readonly identities: readonly Identity[];
   readonly edges: readonly Edge[];
+  /** The package's own extras that the entry asks for, as in `web[fast]==1.0`. The installer follows them. */
+  readonly extras?: readonly { readonly name: string; readonly condition: Condition }[] | undefined;
   readonly at: KeyPath;
 }
 

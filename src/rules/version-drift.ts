@@ -17,6 +17,11 @@ const source: DriftWording = ({ kind, name, cause }) => ({
   message: `The source of ${quote(name)} is not the one that the inputs specify: ${cause}.`,
 });
 
+const extra: DriftWording = ({ name, cause }) => ({
+  detail: cause,
+  message: `The pin of ${quote(name)} asks for more than the inputs do: ${cause}.`,
+});
+
 export const versionDrift: Rule = {
   id: "version-drift",
   level: "error",
@@ -24,5 +29,5 @@ export const versionDrift: Rule = {
   fixing: "pins",
   explains: ["marker-drift"],
   requiresCheck: "relock",
-  check: eachDrift({ version, source }),
+  check: eachDrift({ version, source, extra }),
 };

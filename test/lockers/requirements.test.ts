@@ -189,6 +189,29 @@ describe("tampering with a requirements file is detected", () => {
     ).toEqual(["warning sdist-only kit"]);
   });
 
+  test("an extra on a pin, unless all that it requires is pinned", async ({ w }) => {
+    const text = await upgraded(w);
+    const result = await w.audit({ [FILE]: text.replace("site==", "site[fast]==") });
+    expect(result.alarms).toEqual(["error version-drift site"]);
+    expect(result.findings[0].message).toMatch(/`fast`.*`turbo` without a pin/);
+    expect(result.changes.site.aspects).toEqual(["extras"]);
+    const withPin = await w.audit({ [FILE]: text.replace("site==", "site[fast]==") + pin(w, "turbo") });
+    expect(withPin.alarms).toEqual(["error extraneous-package turbo"]);
+
+    await lockWith(w, { "requirements.in": "site[fast]\nengine\n", [FILE]: text }, `${UV} --no-strip-extras`);
+    expect(w.read(FILE)).toContain("site[fast]==");
+    expectReproduced(await w.audit());
+  });
+
+  test("an extra on the pin of a package whose dependencies are unknown", async ({ w }) => {
+    stock(w);
+    const line = (extras) => `relic${extras} @ git+https://git.example/relic@${"a".repeat(40)}\n`;
+    w.base({ "requirements.in": `kit\n${line("")}`, [FILE]: pin(w, "kit") + line("") });
+    const change = { [FILE]: pin(w, "kit") + line("[more]") };
+    expect((await w.audit(change)).alarms).toEqual(["error version-drift relic"]);
+    expectReproduced(await w.audit({ "requirements.in": `kit\n${line("[more]")}` }));
+  });
+
   test("a password in an option, which the report hides", async ({ w }) => {
     const text = await upgraded(w);
     const withLogin = (login) => ({ [FILE]: `--index-url ${w.index.url.replace("//", `//${login}@`)}\n${text}` });

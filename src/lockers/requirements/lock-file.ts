@@ -25,7 +25,11 @@ import { readSurroundings } from "./surroundings.ts";
 /** Merges lines with the same release and hashes. Some exports give a package a second line for its extras. */
 function withoutRepeats(entries: readonly Entry[]): Entry[] {
   const groups = groupBy(entries, (entry) => [releaseKey(entry), ...entry.files.map(contentText).sort()].join(" "));
-  return [...groups.values()].map((same) => ({ ...same[0], condition: anywhere(same) }));
+  return [...groups.values()].map((same) => ({
+    ...same[0],
+    condition: anywhere(same),
+    extras: same.flatMap(({ extras = [] }) => extras),
+  }));
 }
 
 /**

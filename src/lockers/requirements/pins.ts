@@ -124,14 +124,16 @@ export function readPin({ number, text }: Line, top: Reading): Entry | undefined
   const version = source ? undefined : readVersion(dependency, line);
   if (!source && !version) return undefined;
   const marker = dependency.marker && line.checkedMarker("text", formatMarker(dependency.marker), FORMS);
+  const condition = conditionOf(marker);
   return {
     name,
     version,
-    condition: conditionOf(marker),
+    condition,
     source,
     files: filesOf(source, hashes, line),
     identities: [],
     edges: [],
+    extras: dependency.extras.map((extra) => ({ name: extra, condition })),
     at: line.at,
   };
 }

@@ -17,6 +17,8 @@ import { findUnknownDependencies } from "./find-unknown-dependencies.ts";
 import { compareGroupsAlone } from "./groups-alone.ts";
 import { Installs } from "./installs.ts";
 import { comparePackage, type Resolved } from "./package-drift.ts";
+import { compareExtras } from "./pin-extras.ts";
+
 export type ResolvedRelease = Pin & { readonly release: Release };
 
 async function releasesOf(catalog: Catalog, pins: readonly Pin[]): Promise<ResolvedRelease[]> {
@@ -73,11 +75,12 @@ export async function compareWithLock(plan: Plan, resolutions: readonly Resoluti
     ...catalog.entries.keys(),
     ...[...pins, ...catalog.recipe.roots].map(({ name }) => name),
   ]).sort();
-  const [ofPackages, ofEdges] = await Promise.all([
+  const [ofPackages, ofEdges, ofExtras] = await Promise.all([
     Promise.all(names.map((name) => comparePackage(shared, name))),
     compareEdges(graph, installs),
+    compareExtras(graph, installs, requirements),
   ]);
-  const drifts = [...ofPackages.flat(), ...compareGroupsAlone(graph, installs), ...ofEdges];
+  const drifts = [...ofPackages.flat(), ...compareGroupsAlone(graph, installs), ...ofEdges, ...ofExtras];
   return {
     plan,
     graph,

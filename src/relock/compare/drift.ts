@@ -14,7 +14,17 @@ import type { Pin } from "../resolver/resolver.ts";
 import type { Installs } from "./installs.ts";
 
 /** Causes come first: an earlier kind of drift in a package can explain a later one. */
-const KINDS = ["extraneous", "missing", "source", "version", "excess", "lack", "invented-edge", "lost-edge"] as const;
+const KINDS = [
+  "extraneous",
+  "missing",
+  "source",
+  "version",
+  "excess",
+  "lack",
+  "invented-edge",
+  "lost-edge",
+  "extra",
+] as const;
 
 /** One way in which a lock is not what its inputs produce. */
 export interface Drift {
@@ -23,6 +33,7 @@ export interface Drift {
    * - `source`, `version`: locked from another source, or at a version that the inputs do not allow.
    * - `excess`: installed in environments that do not require it. `lack`: the reverse.
    * - `invented-edge`: listed as a dependency of a package that does not require it. `lost-edge`: the reverse.
+   * - `extra`: pinned with one of its extras, which brings in packages that the lock does not pin.
    */
   readonly kind: (typeof KINDS)[number];
   readonly name: string;
@@ -31,7 +42,7 @@ export interface Drift {
   readonly where: Condition;
   /** The pins that re-locking gives. Their conditions include extras and groups. */
   readonly expected: readonly Pin[];
-  /** For an edge, the name of its parent. For `source` and `version`, a clause that explains the drift. */
+  /** For an edge, the name of its parent. For `source`, `version` and `extra`, a clause that explains the drift. */
   readonly cause?: string | undefined;
   /** Set if the drift appears only when this group is installed without the project's own dependencies. */
   readonly alone?: Selector | undefined;
@@ -107,6 +118,7 @@ function restates(cause: Drift, effect: Drift): boolean {
   if (rank(cause) >= rank(effect)) return false;
   const isSameEntry = cause.entry === effect.entry;
   if (cause.kind === "extraneous") return isAboutEdge(effect) ? cause.expected.length === 0 : isSameEntry;
+  if (effect.kind === "extra") return false;
   if (isAboutVersion(cause)) return isAboutVersion(effect) && isSameEntry;
   return isSameEntry || !cause.entry || !effect.entry || isAboutEdge(effect);
 }
