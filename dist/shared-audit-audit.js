@@ -3091,7 +3091,16 @@ installs(entry)))))}get groups(){let{habits,recipe}=this.plan.catalog,isGroup=se
 0&&parts.every(part=>part.selector.kind==="dependency_groups"&&!isWholeMember(part.selector))},defaults=this.resolutions[0]?.selectors.map(({name})=>name)??[];return this.
 resolutions.flatMap(({added})=>added&&isGroup(added)&&!defaults.includes(added.name)?added:[])}requiresAGroup(condition){return!overlaps(condition,...this.groups.
 map(group=>not(selected(group))))}get leavesOutParts(){let isOffered=part=>this.plan.chosen.includes(part)||this.resolutions.some(({added})=>added?.name===part.
-selector.name);return!this.plan.catalog.recipe.optional.every(isOffered)}};function unpinnedBy(entry,extra2,graph,installs){let{catalog,scope}=installs.plan,roots=[{name:entry.name,extras:[extra2.name],specifier:[],marker:markerOf(extra2.
+selector.name);return!this.plan.catalog.recipe.optional.every(isOffered)}};function machinesLike({platform,python}){let variables=Object.entries(platformVariables(platform)).map(([name,value])=>whereEqual(name,value));return and(parseCondition(
+`python_version == '${minorOf(python)}'`),...variables)}function gapFinder(graph,machine,{stated:stated2,selectors}){let{catalog}=graph,similar=and(machinesLike(
+machine),catalog.lock.pythons,underAnySelection(catalog.lock.environments)),holds=condition=>within(machine,condition)!==!1,walk=new Walk(graph,stated2,({condition})=>underSelection(
+condition,selectors),holds),inInputs=[...effective(catalog,stated2),...catalog.recipe.settings.constraints];return name=>{let pinned=underSelection(anywhere(catalog.
+entries.get(name)??[]),selectors),isCopied=inInputs.filter(dependency=>dependency.name===name&&dependency.marker).map(({marker})=>underAnySelection(conditionOf(
+marker))).some(condition=>holds(condition)&&covers(pinned,and(condition,similar))),unpinned2=without(walk.whereNeeded(name),pinned);return holds(pinned)&&!isCopied&&
+overlaps(unpinned2,similar)?unpinned2:!1}}function compareMachineMarkers(graph,installs){let{catalog,scope}=installs.plan,marked=[...catalog.entries].filter(([,
+entries])=>anywhere(entries)!==!0);if(scope.kind!=="machine"||marked.length===0)return[];let finders=new Map(installs.resolutions.map(each=>[each,gapFinder(graph,
+scope,each)]));return marked.flatMap(([name,[entry]])=>{let where=installs.across(each=>finders.get(each)?.(name)??!1);return where===!1?[]:[{kind:"lack",name,entry,
+where,expected:installs.pinsOf(name)}]})}function unpinnedBy(entry,extra2,graph,installs){let{catalog,scope}=installs.plan,roots=[{name:entry.name,extras:[extra2.name],specifier:[],marker:markerOf(extra2.
 condition)}],walk=new Walk(graph,roots,({condition})=>condition),accounted=name=>or(anywhere(catalog.entries.get(name)??[]),anywhere(installs.pinsOf(name)));return[
 ...graph.reach(scope,roots).names].filter(name=>isPossible(within(scope,without(walk.whereNeeded(name),accounted(name)))))}async function harmOf(entry,extra2,graph,installs,requirements){
 let unpinned2=unpinnedBy(entry,extra2,graph,installs);if(unpinned2.length>0)return`it installs ${quoteSome(unpinned2.sort())} without a pin`;let{whyUnknown}=await graph.
@@ -3109,8 +3118,8 @@ catalog,scope,installs,requirementsOn:groupBy(requirements,({dependency})=>depen
 ()=>graph.reach(scope,each.requirements).names),walkOf:each=>cached(walks,each,()=>new Walk(graph,each.stated,({condition})=>underSelection(condition,each.selectors))),
 walkOfAll:once(()=>new Walk(graph,unique(resolutions.flatMap(({stated:stated2})=>stated2)),({condition})=>underAnySelection(condition)))},names=unique([...catalog.
 entries.keys(),...[...pins,...catalog.recipe.roots].map(({name})=>name)]).sort(),[ofPackages,ofEdges,ofExtras]=await Promise.all([Promise.all(names.map(name=>comparePackage(
-shared,name))),compareEdges(graph,installs),compareExtras(graph,installs,requirements)]),drifts=[...ofPackages.flat(),...compareGroupsAlone(graph,installs),...ofEdges,
-...ofExtras];return{plan,graph,installs,drifts,unknownDependencies:findUnknownDependencies(plan,releases,requirements),pins}}var KINDS4=["extraneous","missing","source","version","excess","lack","invented-edge","lost-edge","extra"],isAboutEdge=({kind})=>kind.endsWith("-edge"),isSurplus=({
+shared,name))),compareEdges(graph,installs),compareExtras(graph,installs,requirements)]),drifts=[...ofPackages.flat(),...compareMachineMarkers(graph,installs),...compareGroupsAlone(
+graph,installs),...ofEdges,...ofExtras];return{plan,graph,installs,drifts,unknownDependencies:findUnknownDependencies(plan,releases,requirements),pins}}var KINDS4=["extraneous","missing","source","version","excess","lack","invented-edge","lost-edge","extra"],isAboutEdge=({kind})=>kind.endsWith("-edge"),isSurplus=({
 kind})=>kind==="extraneous"||kind==="excess";function wasThere(drift2,base){let isAboutPin=["extraneous","source","version"].includes(drift2.kind),pinOf=({entry})=>isAboutPin&&
 entry?identityOfRelease(entry):void 0,causeOf=({kind,cause,alone})=>kind==="version"?"":`${cause} ${alone?.name}`,olds=(base?.drifts??[]).filter(old=>old.kind===
 drift2.kind&&old.name===drift2.name&&causeOf(old)===causeOf(drift2)&&pinOf(old)===pinOf(drift2));return olds.length>0&&covers(or(...olds.map(({where})=>where)),

@@ -212,6 +212,29 @@ describe("tampering with a requirements file is detected", () => {
     expectReproduced(await w.audit({ "requirements.in": `kit\n${line("[more]")}` }));
   });
 
+  test("a marker that drops a pin on machines like the one that the file is for", async ({ w }) => {
+    const text = await upgraded(w, source, ["pip-compile --generate-hashes"]);
+    for (const marker of [
+      `python_full_version != '${/with Python (3\.\d+)/.exec(text)[1]}.7'`,
+      "platform_release != '6.1.0'",
+      "implementation_name != 'pypy'",
+    ]) {
+      const marked = text.replace("kit==1.5", `kit==1.5 ; ${marker}`);
+      expect((await w.audit({ [FILE]: marked })).alarms, marker).toEqual(["error marker-drift kit"]);
+    }
+  });
+
+  test.for([
+    "pip-compile --generate-hashes",
+    `uv pip compile requirements.in --generate-hashes --no-strip-markers -o ${FILE}`,
+  ])("but not a marker that %s takes from the inputs", async (command, { w }) => {
+    const marked = (_w, engine) => ({
+      "requirements.in": `${engine}\nchecker ; implementation_name != 'pypy'\nplugin ; python_full_version != '3.11.0'\n`,
+    });
+    expect(await upgraded(w, marked, [command])).toMatch(/^checker==1.0 ; implementation_name/m);
+    expectReproduced(await w.audit());
+  });
+
   test("a password in an option, which the report hides", async ({ w }) => {
     const text = await upgraded(w);
     const withLogin = (login) => ({ [FILE]: `--index-url ${w.index.url.replace("//", `//${login}@`)}\n${text}` });

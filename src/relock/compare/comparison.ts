@@ -16,6 +16,7 @@ import { compareEdges } from "./edges.ts";
 import { findUnknownDependencies } from "./find-unknown-dependencies.ts";
 import { compareGroupsAlone } from "./groups-alone.ts";
 import { Installs } from "./installs.ts";
+import { compareMachineMarkers } from "./machine-markers.ts";
 import { comparePackage, type Resolved } from "./package-drift.ts";
 import { compareExtras } from "./pin-extras.ts";
 
@@ -80,7 +81,13 @@ export async function compareWithLock(plan: Plan, resolutions: readonly Resoluti
     compareEdges(graph, installs),
     compareExtras(graph, installs, requirements),
   ]);
-  const drifts = [...ofPackages.flat(), ...compareGroupsAlone(graph, installs), ...ofEdges, ...ofExtras];
+  const drifts = [
+    ...ofPackages.flat(),
+    ...compareMachineMarkers(graph, installs),
+    ...compareGroupsAlone(graph, installs),
+    ...ofEdges,
+    ...ofExtras,
+  ];
   return {
     plan,
     graph,
