@@ -237,7 +237,7 @@ describe("tampering with a requirements file is detected", () => {
 
   test("a password in an option, which the report hides", async ({ w }) => {
     const text = await upgraded(w);
-    const withLogin = (login) => ({ [FILE]: `--index-url ${w.index.url.replace("//", `//${login}@`)}\n${text}` });
+    const withLogin = (login) => ({ [FILE]: `${text}--index-url ${w.index.url.replace("//", `//${login}@`)}\n` });
     const result = await w.audit(withLogin("ci:made-up-value"));
     expect(result.alarms).toEqual(["error credentials-in-lock"]);
     expect(result.output).not.toContain("made-up-value");

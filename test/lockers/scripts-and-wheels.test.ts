@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { expectReproduced, Forgery, lockWith, PARTS, pyproject, stock } from "../relock/fixtures.ts";
 import { metadataText, wheelOf } from "../support/distributions.ts";
-import { inline } from "../support/lock-text.ts";
+import { inline, LockText } from "../support/lock-text.ts";
 import { outcomeOf, test } from "../support/world.ts";
 
 const LOCK = "tools/task.py.lock";
@@ -81,9 +81,7 @@ test("a lock in a wheel is read as it is, even where a line in a string looks li
   stock(w);
   await exported(w);
   const string = (table) => `\n[tool.${table}]\ntext = """\n#"""\n`;
-  const [, entry] = /(\[\[packages\]\]\nname = "renegade"\n(.+\n?)*)/.exec(
-    new Forgery(w, "pylock.toml").inject("renegade"),
-  );
+  const entry = String(new LockText([w.entry("renegade")])).split("\n\n")[1];
   const lock = w.read("pylock.toml") + string("a") + entry + string("b");
   expect((await auditWheel(w, { "pylock.toml": lock })).alarms).toEqual(["error extraneous-package renegade"]);
 });
