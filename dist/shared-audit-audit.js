@@ -539,8 +539,8 @@ part===void 0;function sha256Of(file){return file.hashes.find(({algorithm})=>alg
 digest})=>`${algorithm}:${digest}`).sort().join(" ")}var contentText=({hashes,blob})=>hashesText(hashes)||(blob??"");function conflictingHashes(a,b){return a.filter(
 own=>b.some(other=>other.algorithm===own.algorithm&&other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.url!==void 0||
 file.path===void 0&&!entry.source)}var localFiles=entry=>entry.files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file));function comesFromIndex(entry){
-return!entry.source&&(entry.files.length===0||entry.files.some(file=>isIndexFile(entry,file)))}function settingsOnlyIn(own,other){let keyOf2=({path,text:text2})=>`${path}\
-\0${text2}`,known2=new Set(other.outsideSettings.map(keyOf2));return own.outsideSettings.filter(setting=>!known2.has(keyOf2(setting)))}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source:source2})=>source2?describeSource(source2):"",releaseKey=entry=>`${entry.name}\
+return!entry.source&&(entry.files.length===0||entry.files.some(file=>isIndexFile(entry,file)))}function settingsOnlyIn(own,other){let keyOf3=({path,text:text2})=>`${path}\
+\0${text2}`,known2=new Set(other.outsideSettings.map(keyOf3));return own.outsideSettings.filter(setting=>!known2.has(keyOf3(setting)))}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source:source2})=>source2?describeSource(source2):"",releaseKey=entry=>`${entry.name}\
  ${entry.version?.key??""} ${sourceText(entry)}`,directLocation=entry=>sourceText(entry)||localFiles(entry).map(({path})=>path).sort().join(", "),contentsOf=files=>files.
 map(contentText).sort(),haveSameBytes=(a,b)=>a.length===b.length&&contentsOf(a).join()===contentsOf(b).join(),fileKey=file=>JSON.stringify([file.name,file.url,file.
 path,contentText(file)]),sameHashes=(a,b)=>a.length===b.length&&a.every(({algorithm,digest},at)=>algorithm===b[at]?.algorithm&&digest===b[at]?.digest),FILE_FACTS=[
@@ -1684,8 +1684,8 @@ from);if(removed.length+added.length===0)return;let old=highestVersion(removed.l
 !current?{kind:"modified"}:{kind:compareVersions(current,old)>0?"upgraded":"downgraded",step:stepBetween(old,current,timeOf)}}function recordedParents(lock){let edges=(lock?.
 entries??[]).flatMap(({name,edges:edges2})=>edges2.map(edge=>({parent:name,child:edge.name})));return groupBy(edges,({child})=>child)}var summarize=details=>({details:unique(
 details.map(({text:text2})=>text2)),aspects:unique(details.map(({aspect})=>aspect))}),ENTRY_KEYS=["packages","package","line"];function unreadableEntries(lock,other){
-let inEntries=each=>(each?.problems??[]).filter(({rule,at=[]})=>rule==="invalid-lock"&&ENTRY_KEYS.includes(at[0])),keyOf2=problem=>`${problem.package} ${problem.
-content}`,known2=new Set(inEntries(other).map(keyOf2));return inEntries(lock).filter(problem=>!known2.has(keyOf2(problem)))}var UNREADABLE={aspect:"unreadable",
+let inEntries=each=>(each?.problems??[]).filter(({rule,at=[]})=>rule==="invalid-lock"&&ENTRY_KEYS.includes(at[0])),keyOf3=problem=>`${problem.package} ${problem.
+content}`,known2=new Set(inEntries(other).map(keyOf3));return inEntries(lock).filter(problem=>!known2.has(keyOf3(problem)))}var UNREADABLE={aspect:"unreadable",
 text:"an entry could not be read, so it was not compared"};function diffLocks(base,head,byIndex){let old=entriesByName(base),current=entriesByName(head),parents=recordedParents(
 head),unreadBefore=new Set(unreadableEntries(base,head).map(problem=>problem.package)),unreadAfter=new Set(unreadableEntries(head,base).map(problem=>problem.package));
 return unique([...old.keys(),...current.keys()]).sort().flatMap(name=>{let before=old.get(name)??[],after=current.get(name)??[],from=versionsOf(before),to=versionsOf(
@@ -1866,7 +1866,7 @@ key;return pair?.isNoWiderThan(pair.before.filter(isSameVersion))??!1};return pr
 file?"files":"entries"}),isInherited:known2.has(keyOf(problem))&&isNoWider(problem)}))}function detailOf({at=[],content}){return JSON.stringify([at.filter(key=>typeof key==
 "string"),content])}function problemsFromReader(lock,kind){return lock.problems.filter(({rule})=>rule===kind).map(problem=>({...problem,message:problem.package?
 `In the entry for ${quote(problem.package)}: ${problem.message}`:problem.message,detail:detailOf(problem),groupKey:problem.message,cause:problem.cause??(problem.
-package&&problem.message)}))}function fileProblems(lock,check36){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check36(entry,file,lock)))}function aboutFile(entry,file){
+package&&problem.message)}))}function fileProblems(lock,check37){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check37(entry,file,lock)))}function aboutFile(entry,file){
 return{entry,file,content:`${releaseKey(entry)} ${fileKey(file)}`}}var import_node_crypto4=__toESM(require_node_crypto(),1);var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
 ["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text2=start.toString();return/^[^\p{Cc}]*$/u.test(text2.
 replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text2)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(
@@ -1918,15 +1918,15 @@ sizeAgrees&&file.hashes.length>0}function overlappingEntries(lock,entries){retur
 other.condition,entry.condition,lock.pythons,lock.environments,lock.compatible)).map(earlier=>{let where=and(earlier.condition,entry.condition),[first,second]=[
 earlier,entry].map(each=>each.version?.text??sourceText(each)),message=`${quote(entry.name)} has two entries, ${quote(first??"")} and ${quote(second??"")}, that\
  both apply${where===!0?"":` where ${quote(conditionInWords(where),160)}`}. Installers differ on which one they use.`;return{entry,message,content:`${[earlier,entry].
-map(releaseKey).sort()} ${describeCondition(where)}`}}))}function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check36=>files.
-includes(check36.file)&&isMatched(check36));return unique(checks.map(({match})=>match?.listing)).length===files.length}function repeatedFiles(entry,evidence){return[
+map(releaseKey).sort()} ${describeCondition(where)}`}}))}function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check37=>files.
+includes(check37.file)&&isMatched(check37));return unique(checks.map(({match})=>match?.listing)).length===files.length}function repeatedFiles(entry,evidence){return[
 ...groupBy(entry.files,({name})=>name).values()].flatMap(([first,...rest])=>{let file=rest.find(other=>conflictingHashes(other.hashes,first.hashes).length>0);if(!file||
 isOneFromEachIndex([first,...rest],evidence))return[];let content=[first,...rest].map(({hashes})=>hashesText(hashes)).sort().join();return[{entry,file,detail:"f\
 ile",message:`${quote(file.name)} is listed twice, with different hashes.`,content}]})}function ambiguities(lock,evidence){return[...[...entriesByName(lock).values()].
 flatMap(entries=>overlappingEntries(lock,entries)),...lock.inventsFiles?[]:lock.entries.flatMap(entry=>repeatedFiles(entry,evidence))]}var ambiguousEntry={id:"a\
 mbiguous-entry",level:"error",summary:"A package or file is in the lock twice",fixing:"files",explains:["version-drift","marker-drift"],check:evidence=>judgeLockProblems(
-evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check36){return evidence=>evidence.entries.flatMap(about=>check36(about,evidence))}function eachFile(check36){return eachEntry((about,evidence)=>about.
-files.flatMap(file=>check36(file,about,evidence)))}function check2({entry,startup}){return(startup?.ambiguous??[]).map(({file,reason})=>({entry,file,message:`pip or uv could unpack other files from ${quote(file.
+evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check37){return evidence=>evidence.entries.flatMap(about=>check37(about,evidence))}function eachFile(check37){return eachEntry((about,evidence)=>about.
+files.flatMap(file=>check37(file,about,evidence)))}function check2({entry,startup}){return(startup?.ambiguous??[]).map(({file,reason})=>({entry,file,message:`pip or uv could unpack other files from ${quote(file.
 name)} than the audit saw: ${reason}.`,fix:"Use another release, or install this one in a throwaway environment and check what it adds. A wheel like this can hi\
 de start-up code."}))}var ambiguousWheel={id:"ambiguous-wheel",level:"error",summary:"Installers could unpack a new wheel in different ways",fixing:"never",isAcceptable:!0,
 isAboutContent:!0,requiresCheck:"index",check:eachEntry(check2)};var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i;function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?
@@ -2162,8 +2162,8 @@ return[{url:entry.index},{url:entry.source?.location},...entry.files.map(file=>(
 rd or token."}])}function secretInOption({text:text2,value,at}){return holdsSecret(value)?[{at,detail:redact(text2),content:text2,message:`The option ${quote(text2)}\
  contains a password or token.`,fix:FIX}]:[]}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or tok\
 en",fixing:"files",check:evidence=>judgeLockProblems(evidence,lock=>[...lock.entries.flatMap(secretsIn),...lock.options.flatMap(secretInOption)])};var import_node_path27=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
-isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check36){return evidence=>cached(known,evidence,()=>changesIn(
-evidence)).flatMap(check36)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
+isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check37){return evidence=>cached(known,evidence,()=>changesIn(
+evidence)).flatMap(check37)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
 rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path27.posix.dirname(lock.path)||(recipes.head?.
 workspaceFolders.includes(source2.location)??!1)}function check6({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(old)===place&&
 haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));if(place===""||before.some(
@@ -2179,18 +2179,18 @@ map(old=>old.version));return!highest||compareVersions(version2,highest)>=0||!is
 condition)?[]:[{entry,message:`${quote(entry.name)} is downgraded from ${quote(highest.text)} to ${quote(version2.text)}.`,fix:"Check that the downgrade is inte\
 nded. An older version may lack security fixes."}]}var downgrade={id:"downgrade",level:"warning",summary:"A package was downgraded",isAcceptable:!0,check:eachChange(
 check7)};var import_node_path28=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
-part===void 0?`member ${member}`:`${noun} ${part} of ${member}`}var SETTINGS_OF_LOCKER=["locker","inputs","flags","selectors","defaultGroups"];function settingsOf(recipe,lock,other){
-let near=place=>isRemote(place)||isAbsolutePath(place)?place:import_node_path28.posix.relative(`/${import_node_path28.posix.dirname(lock.path)}`,`/${place}`)||"\
-.",isInBoth=({kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,overrides,excludes,metadata:metadata2,environments,
-conflicts,buildConstraints,indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?`${spell(item)} (of ${[parent.name,parent.version].join(" ").trim()})`:
-spell(item),origins=({name,sources=[],indexes:bound2=[]})=>[...sources.map(sourceLocation).map(near),...bound2.map(indexKey)].map(place=>`${name} from ${place}`.
-trim()),isOwnProject=({sources=[],indexes:bound2=[]})=>bound2.length===0&&sources.every(source2=>recipe.workspaceFolders.includes(source2.location));return{locker:[
-lock.createdBy],inputs:recipe.inputs.map(near),flags:recipe.flags,selectors:recipe.recorded.filter(isInBoth).map(describeSelector),defaultGroups:lock.offer.kind===
-"listed"?lock.offer.defaults.map(({name})=>name):[],constraints:constraints.map(formatRequirement),overrides:overrides.map(override=>scoped(override,formatRequirement)),
-excludes:excludes.map(exclude=>scoped(exclude,String)),metadata:metadata2.map(({name,version:version2,requires})=>`${name} ${version2??"*"} requires ${requires.
-map(formatRequirement).join(", ")||"nothing"}`),environments,conflicts,dynamic:recipe.roots.flatMap(({dynamic})=>dynamic),buildConstraints:buildConstraints.flatMap(
-each=>[formatRequirement(each),...origins(each)]),indexes:indexes.map(({url})=>indexKey(url)),sources:allDependencies(recipe).filter(each=>!isOwnProject(each)).
-flatMap(origins)}}var onlyIn=(own,other)=>unique(own).filter(item=>!other.includes(item));function settingDifferences(base,baseLock,head,headLock){let before=settingsOf(
+part===void 0?`member ${member}`:`${noun} ${part} of ${member}`}var SETTINGS_OF_LOCKER=["locker","inputs","flags","selectors","defaultGroups"],bindingText=(name,place)=>`${name}\
+ from ${place}`.trim();function settingsOf(recipe,lock,other){let near=place=>isRemote(place)||isAbsolutePath(place)?place:import_node_path28.posix.relative(`/${import_node_path28.posix.
+dirname(lock.path)}`,`/${place}`)||".",isInBoth=({kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,overrides,
+excludes,metadata:metadata2,environments,conflicts,buildConstraints,indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?`${spell(item)} (of ${[parent.
+name,parent.version].join(" ").trim()})`:spell(item),origins=({name,sources=[],indexes:bound2=[]})=>[...sources.map(sourceLocation).map(near),...bound2.map(indexKey)].
+map(place=>bindingText(name,place)),isOwnProject=({sources=[],indexes:bound2=[]})=>bound2.length===0&&sources.every(source2=>recipe.workspaceFolders.includes(source2.
+location));return{locker:[lock.createdBy],inputs:recipe.inputs.map(near),flags:recipe.flags,selectors:recipe.recorded.filter(isInBoth).map(describeSelector),defaultGroups:lock.
+offer.kind==="listed"?lock.offer.defaults.map(({name})=>name):[],constraints:constraints.map(formatRequirement),overrides:overrides.map(override=>scoped(override,
+formatRequirement)),excludes:excludes.map(exclude=>scoped(exclude,String)),metadata:metadata2.map(({name,version:version2,requires})=>`${name} ${version2??"*"} \
+requires ${requires.map(formatRequirement).join(", ")||"nothing"}`),environments,conflicts,dynamic:recipe.roots.flatMap(({dynamic})=>dynamic),buildConstraints:buildConstraints.
+flatMap(each=>[formatRequirement(each),...origins(each)]),indexes:indexes.map(({url})=>indexKey(url)),sources:allDependencies(recipe).filter(each=>!isOwnProject(
+each)).flatMap(origins)}}var onlyIn=(own,other)=>unique(own).filter(item=>!other.includes(item));function settingDifferences(base,baseLock,head,headLock){let before=settingsOf(
 base,baseLock,head),after=settingsOf(head,headLock,base),isNewLocker=!sameFormat(baseLock,headLock);return Object.keys(after).flatMap(setting=>{if(isNewLocker&&
 SETTINGS_OF_LOCKER.includes(setting))return[];let isRemovalExpected=isNewLocker&&(setting==="indexes"||setting==="sources"),added=onlyIn(after[setting],before[setting]),
 removed=isRemovalExpected?[]:onlyIn(before[setting],after[setting]);return added.length+removed.length>0?{kind:"setting",setting,added,removed}:[]})}function droppedParts(baseLock,headLock){
@@ -2285,9 +2285,9 @@ uploadTime)} ago; the minimum age is ${durationText(minimumAge)}.`,fix:`Wait unt
 d within days.`}]}var freshRelease={id:"fresh-release",level:"warning",summary:"A new file is younger than the minimum release age",isStrict:!0,isAcceptable:!0,
 requiresCheck:"index",check:eachFile(check8)};function check9({evidence,entry,before,about}){if(evidence.predecessor?.inventsFiles)return[];let hasMoved=about?.origin.now!==void 0&&about.origin.before!==void 0&&
 about.origin.now!==about.origin.before,olds=before.flatMap(old=>old.files.map(file=>({...file,isListed:isIndexFile(old,file)})));return entry.files.flatMap(file=>{
-let match=about?.files.find(check36=>check36.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
+let match=about?.files.find(check37=>check37.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
 url!==void 0&&file.url!==void 0&&urlLocation(old.url)===urlLocation(file.url)||old.name===file.name&&old.isListed&&isIndexFile(entry,file)&&!hasMoved&&!isMadeUp,
-sha256=about?.files.find(check36=>check36.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.
+sha256=about?.files.find(check37=>check37.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.
 name===file.name||old.role==="archive").filter(isSameFile),[changed]=conflictingHashes(hashes,sameFiles[0]?.hashes??[]);if(!changed||sameFiles.some(old=>conflictingHashes(
 hashes,old.hashes).length===0))return[];let expected=sameFiles[0]?.hashes.find(({algorithm})=>algorithm===changed.algorithm)?.digest;return[{entry,file,message:`${quote(
 file.name)} has a different hash than it has on the base branch.`,expected,found:changed.digest,fix:"A published file should never change. Ask the publisher why\
@@ -2308,15 +2308,27 @@ ttestation",check:eachEntry(check11)};function check12({commits}){return commits
 "No branch or tag contains"} the commit that ${quote(entry.name)} is locked to, ${quote(sourceText(entry))}. The commit may come from a fork, because GitHub ser\
 ves a fork's commits under the same URL.`,fix:"Find out who wrote the commit, and review it. A commit from a deleted branch or an unmerged pull request also cau\
 ses this finding."}))}var impostorCommit={id:"impostor-commit",level:"error",summary:"No branch or tag of the named repository contains the locked commit",fixing:"\
-never",isAcceptable:!0,requiresCheck:"commit",explains:["direct-source"],check:check12};var invalidLock={id:"invalid-lock",level:"error",summary:"The lock, or an entry in it, cannot be read or installed",fixing:"files",check:evidence=>judgeLockProblems(
-evidence,lock=>problemsFromReader(lock,"invalid-lock"))};function check13(about){let{entry,oldAdvisories}=about;return advisoriesIn(about).filter(advisory=>!isMalware(advisory)).map(advisory=>({entry,advisories:advisory.
+never",isAcceptable:!0,requiresCheck:"commit",explains:["direct-source"],check:check12};var EFFECTS={trusted:()=>"accept packages from it",searched:()=>"accept any package from it, not only those that are assigned to it",flat:()=>"read it as a page\
+ of links",login:()=>"log in to it with the password in its URL",name:name=>`send it the credentials that are stored under the name ${quote(name)}`,binding:name=>`\
+take ${quote(name)} from it`,merged:()=>"accept a release whose files come from it and from other indexes"};function addedTo(setting,{relock:relock2}){return(relock2?.
+differences??[]).flatMap(each=>each.kind==="setting"&&each.setting===setting?each.added:[])}function isReportedElsewhere({kind,index,value},evidence){let{lock,base,
+entries,untrustedOptions}=evidence,shown=[...addedTo("indexes",evidence),...untrustedOptions.map(option=>indexKey(option.value)),...entries.flatMap(({supply})=>supply.
+kind==="untrusted"?supply.index:[])],outside=base?.readable&&base.path===lock.path?settingsOnlyIn(lock,base):[];return shown.includes(index)||kind==="login"&&lock.
+options.some(option=>holdsSecret(option.value)&&indexKey(option.value)===index)||outside.some(({text:text2})=>text2.split(/["\s]/).some(word=>indexKey(word)===index))||
+kind==="binding"&&addedTo("sources",evidence).includes(bindingText(value,index))}function check13(evidence){let unreported=evidence.addedTrust.filter(trust=>!isReportedElsewhere(
+trust,evidence));return[...groupBy(unreported,({index})=>index)].map(([index,added])=>{let effects=(added.some(({kind})=>kind==="trusted")?added.filter(({kind})=>kind===
+"trusted"||kind==="name"):added).map(({kind,value})=>EFFECTS[kind](value)).join(", and ");return{detail:JSON.stringify(added.map(({kind,value})=>[kind,index,value]).
+sort()),message:`The lock or a project file names the index ${quote(index)}. Once the change is merged, audits of this lock will ${effects}.`,fix:`Check that yo\
+u trust whoever runs that index. To declare that you do, add it as an \`[[index]]\` in ${THE_POLICY}.`}})}var indexAdded={id:"index-added",level:"warning",summary:"\
+The change makes later audits trust an index, or trust it further",fixing:"never",isStrict:!0,isAcceptable:!0,check:check13};var invalidLock={id:"invalid-lock",level:"error",summary:"The lock, or an entry in it, cannot be read or installed",fixing:"files",check:evidence=>judgeLockProblems(
+evidence,lock=>problemsFromReader(lock,"invalid-lock"))};function check14(about){let{entry,oldAdvisories}=about;return advisoriesIn(about).filter(advisory=>!isMalware(advisory)).map(advisory=>({entry,advisories:advisory.
 ids,detail:advisory.ids[0],message:`${quoteRelease(entry)} is affected by ${quoteSome(advisory.ids)}${advisory.summary?`: ${quote(advisory.summary,160)}`:""}.`,
 fix:advisory.fixedIn.length>0?`Upgrade to a fixed version: ${quoteSome(advisory.fixedIn)}.`:"No fixed version is known. Check whether you use the affected code.",
 isInherited:oldAdvisories?.some(old=>sameAdvisory(old,advisory))}))}var knownVulnerability={id:"known-vulnerability",level:"warning",summary:"The version has a \
-known vulnerability",isAcceptable:!0,requiresCheck:"index",check:eachEntry(check13)};var LATE_AFTER=14*DAY;function check14({file,match,isNew},{entry,releasedAt}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||releasedAt===
+known vulnerability",isAcceptable:!0,requiresCheck:"index",check:eachEntry(check14)};var LATE_AFTER=14*DAY;function check15({file,match,isNew},{entry,releasedAt}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||releasedAt===
 void 0||uploadTime-releasedAt<=LATE_AFTER?[]:[{entry,file,message:`${quote(file.name)} was uploaded ${durationText(uploadTime-releasedAt)} after the first file \
 of its release.`,fix:"Check that the package's maintainers announced this file: a stolen token can add wheels to an old release."}]}var lateFile={id:"late-file",
-level:"warning",summary:"A new file was uploaded long after its release",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachFile(check14)};var import_spdx_expression_parse=__toESM(require_spdx_expression_parse(),1);var MAX_EXPRESSION_LENGTH=500,MAX_ALTERNATIVES=256,FAMILIES=[["AGPL",/\bAGPL|Affero/i],["LGPL",/\bLGPL|Lesser General|Library General/i],["GPL",/\bGPL|General Public/i],
+level:"warning",summary:"A new file was uploaded long after its release",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachFile(check15)};var import_spdx_expression_parse=__toESM(require_spdx_expression_parse(),1);var MAX_EXPRESSION_LENGTH=500,MAX_ALTERNATIVES=256,FAMILIES=[["AGPL",/\bAGPL|Affero/i],["LGPL",/\bLGPL|Lesser General|Library General/i],["GPL",/\bGPL|General Public/i],
 ["MIT",/\bMIT\b|\bExpat\b|\bHPND|Historical Permission/i],["BSD",/BSD/i],["Apache",/\bApache/i],["MPL",/\bMPL|Mozilla Public/i],["EPL",/\bEPL|Eclipse Public/i],
 ["ISC",/\bISCL?\b/i],["PSF",/\bPSFL?\b|Python Software Foundation|^(CNRI-)?Python-/i],["public domain",/Unlicense\b|\bCC0|Public Domain/i],["BUSL",/\bBUSL|Business Source/i],
 ["proprietary",/Proprietary/i]];function familyOf(text2){let name=FAMILIES.find(([,pattern])=>pattern.test(text2))?.[0];return name===void 0?void 0:{name,version:name.
@@ -2330,11 +2342,11 @@ expression);if(stated2)return stated2;let inText=fromExpression(text2),named2=[.
 text2]:[]].filter(familyOf),families=[...inText?.families??[],...named2.flatMap(each=>familyOf(each)??[])];return families.length>0?{name:inText?.name??named2[0]??
 "",meaning:void 0,families}:void 0}function differInMeaning(a,b){if(a.meaning!==void 0&&b.meaning!==void 0)return a.meaning!==b.meaning;let isSame=(x,y)=>x.name===
 y.name&&(!x.version||!y.version||x.version===y.version);return a.families.length>0&&b.families.length>0&&!a.families.some(own=>b.families.some(other=>isSame(own,
-other)))}function check15({entry,licenses}){let{now,before}=licenses??{};return!now||!before||!differInMeaning(before,now)?[]:[{entry,message:`The license of ${quote(entry.
+other)))}function check16({entry,licenses}){let{now,before}=licenses??{};return!now||!before||!differInMeaning(before,now)?[]:[{entry,message:`The license of ${quote(entry.
 name)} changes from ${quote(before.name)} to ${quote(now.name)}.`,fix:"Check that you may use the package under the new terms."}]}var licenseChanged={id:"licens\
-e-changed",level:"warning",summary:"The new version has a different license",isAcceptable:!0,check:eachEntry(check15)};function check16({entry,lookAlike:similar}){return similar?[{entry,message:`${quote(entry.name)} is a possible typosquat of ${quote(similar.name)}, ${similar.isPopular?
+e-changed",level:"warning",summary:"The new version has a different license",isAcceptable:!0,check:eachEntry(check16)};function check17({entry,lookAlike:similar}){return similar?[{entry,message:`${quote(entry.name)} is a possible typosquat of ${quote(similar.name)}, ${similar.isPopular?
 "a popular package":"which is locked on the base branch"}.`,fix:`Check that you want this package, and not ${quote(similar.name)}.`}]:[]}var lookAlike={id:"look\
--alike",level:"warning",summary:"A new package may be a typosquat of a well-known one",isAcceptable:!0,isStrict:!0,check:eachEntry(check16)};var SAYS_MALICIOUS=/\b(malware|malicious|compromised?|backdoor(ed)?|trojan(i[sz]ed)?|hijacked|supply[- ]chain (attack|incident)|(credential|token|info)[- ]?stealer)\b/i,
+-alike",level:"warning",summary:"A new package may be a typosquat of a well-known one",isAcceptable:!0,isStrict:!0,check:eachEntry(check17)};var SAYS_MALICIOUS=/\b(malware|malicious|compromised?|backdoor(ed)?|trojan(i[sz]ed)?|hijacked|supply[- ]chain (attack|incident)|(credential|token|info)[- ]?stealer)\b/i,
 SAYS_SOMETHING_ELSE=/\b(not|no|non|never|isn't|wasn't)[ -]+(\w+ ){0,2}(malware|malicious|compromised)|\bmalicious (input|file|request|user|client|server|url|data|payload|archive)s?\b|\b(falsely|wrongly|mistakenly) (flagged|detected|reported) as \w+/gi,
 FIX2="Do not merge this lock. Move to a release that is not affected, and treat every machine that installed this one as compromised.",wasLocked=({files})=>files.
 every(({isInherited})=>isInherited);function records(about){return advisoriesIn(about).filter(isMalware).map(({ids,summary})=>{let ordered=[...ids.filter(id=>id.
@@ -2357,18 +2369,18 @@ entry,file),message}]}var missingHash={id:"missing-hash",level:"error",summary:"
 evidence,lock=>[...problemsFromReader(lock,"missing-hash"),...fileProblems(lock,unpinned)])};var missing=(drift2,relock2)=>{let{via=[],isDirect=!0}=relock2.parents.get(drift2.name)??{},who=isDirect||via.length===0?"The project requires":`${quoteSome(via)}\
  ${via.length>1?"require":"requires"}`;return{version:expectedVersions(drift2)[0],message:`${who} ${quote(drift2.name)}${placeOf(drift2,relock2)}, but it is not\
  in the lock.`,cause:`${who} them, but they are not in the lock.`}},missingPackage={id:"missing-package",level:"error",summary:"A package is required, but not i\
-n the lock",fixing:"pins",requiresCheck:"relock",check:eachDrift({missing})};var MIN_PROJECT_AGE=30*DAY;function check17({entry,supply,isAdded},{now}){let[listing]=isAdded?listingsOf(supply):[];if(!listing||listing.index.isPrivate)return[];
+n the lock",fixing:"pins",requiresCheck:"relock",check:eachDrift({missing})};var MIN_PROJECT_AGE=30*DAY;function check18({entry,supply,isAdded},{now}){let[listing]=isAdded?listingsOf(supply):[];if(!listing||listing.index.isPrivate)return[];
 let started=listing.files.every(({uploadTime})=>uploadTime!==void 0)?firstUpload(listing.files):void 0;return started===void 0||now-started>=MIN_PROJECT_AGE?[]:
 [{entry,message:`${quote(entry.name)} is a new project: its first file was uploaded only ${durationText(now-started)} ago.`,fix:"Check who publishes the package\
 , and why it is required: attacks often arrive as a new dependency of a known package."}]}var newProject={id:"new-project",level:"warning",summary:"An added pac\
-kage was first published less than 30 days ago",isAcceptable:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check17)};function check18({relock:relock2}){return!relock2||relock2.recipe||relock2.gaps.length>0?[]:[{message:"The files that this lock was generated from (its inputs) \
+kage was first published less than 30 days ago",isAcceptable:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check18)};function check19({relock:relock2}){return!relock2||relock2.recipe||relock2.gaps.length>0?[]:[{message:"The files that this lock was generated from (its inputs) \
 were not found, so an added or removed package would go unnoticed.",fix:`List those files as \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on the base branch, \
 or set \`relock = false\` there to skip this check.`}]}var noRecipe={id:"no-recipe",level:"warning",summary:"The lock's inputs were not found, so it could not b\
-e re-locked",isStrict:!0,check:check18};function check19(about){let{entry,baseline,attestedNames}=about,unattested=unattestedFiles(about),listing=unattested[0]?.match?.listing;return listing?(attestedNames.
+e re-locked",isStrict:!0,check:check19};function check20(about){let{entry,baseline,attestedNames}=about,unattested=unattestedFiles(about),listing=unattested[0]?.match?.listing;return listing?(attestedNames.
 size>0||hasAttestedFile(listing,entry)&&publishersOf(baseline).length===0?unattested:[]).map(({file,isNew})=>({entry,file,isInherited:!isNew,message:`${quote(file.
 name)} has no attestation, but other files of the same release do.`,fix:"Check how the file was uploaded: it did not come through the workflow that published th\
 e others."})):[]}var partlyAttested={id:"partly-attested",level:"warning",summary:"Only some of a release's files are attested",isAcceptable:!0,requiresCheck:"a\
-ttestation",check:eachEntry(check19)};function overridden(entry,file){if(file.path===void 0||file.url===void 0)return[];let message=`${quote(file.name)} has both a URL and the path ${quote(file.path)}\
+ttestation",check:eachEntry(check20)};function overridden(entry,file){if(file.path===void 0||file.url===void 0)return[];let message=`${quote(file.name)} has both a URL and the path ${quote(file.path)}\
 . Installers use the path, so the URL proves nothing.`;return[{...aboutFile(entry,file),message,fix:"Remove the file's `path` key from the lock."}]}var pathOverridesUrl={
 id:"path-overrides-url",level:"error",summary:"A file has both a path and a URL, and installers use the path",fixing:"files",check:evidence=>judgeLockProblems(evidence,
 lock=>[...problemsFromReader(lock,"path-overrides-url"),...fileProblems(lock,overridden)])};function editedPolicy({path,problem}){let warning=problem?` The new policy is invalid, and would stop every audit once merged: ${problem}.`:"",message=`The chan\
@@ -2376,16 +2388,16 @@ ge edits the policy in ${quote(path)}. The edit takes effect once it is merged.$
 s let through."}}function editedWorkflow(path){let message=`The change edits ${quote(path)}, a workflow that runs or mentions pylock-audit.`;return{path,message,
 fix:"Review the edit: a pull request that edits its own workflow can change what this check reports."}}var policyChanged={id:"policy-changed",level:"warning",summary:"\
 The change edits the policy or a workflow that runs this action",checkRepository:({policyEdits,editedWorkflows})=>[...policyEdits.map(editedPolicy),...editedWorkflows.
-map(editedWorkflow)]};function check20(about){let release=quoteRelease(about.entry);return newPublishers(about,"changed").map(({old,current,facts:facts2})=>({...facts2,message:old.name===
+map(editedWorkflow)]};function check21(about){let release=quoteRelease(about.entry);return newPublishers(about,"changed").map(({old,current,facts:facts2})=>({...facts2,message:old.name===
 current.name?`${release} was published from a different repository than the version that it replaces, although both repositories have the same name.`:`${release}\
  has a different publisher than the version that it replaces.`,fix:"Confirm the new publisher with the package's maintainers. Use a contact from before this rel\
 ease, such as the old repository."}))}var publisherChanged={id:"publisher-changed",level:"error",summary:"The new version has a different publisher",fixing:"nev\
-er",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check20)};function check21(about){return newPublishers(about,"moved").map(({facts:facts2})=>({...facts2,message:`${quoteRelease(about.entry)} was published from the same \
+er",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check21)};function check22(about){return newPublishers(about,"moved").map(({facts:facts2})=>({...facts2,message:`${quoteRelease(about.entry)} was published from the same \
 repository as before, but under a new name, owner or workflow.`,fix:"Check that the package's maintainers announced the move."}))}var publisherMoved={id:"publis\
-her-moved",level:"warning",summary:"The publishing repository has a new name, owner or workflow",isAcceptable:!0,requiresCheck:"attestation",check:eachEntry(check21)};function check22({entry,supply,files}){let{status,statusReason}=listingsOf(supply)[0]??{};return status!=="quarantined"?[]:[{entry,message:`The index has quaran\
+her-moved",level:"warning",summary:"The publishing repository has a new name, owner or workflow",isAcceptable:!0,requiresCheck:"attestation",check:eachEntry(check22)};function check23({entry,supply,files}){let{status,statusReason}=listingsOf(supply)[0]??{};return status!=="quarantined"?[]:[{entry,message:`The index has quaran\
 tined ${quote(entry.name)} as possibly malicious${statusReason?`: ${quote(statusReason,300)}`:""}.`,fix:"Remove the package, and treat every machine that instal\
 led it as compromised.",isInherited:files.every(file=>file.isInherited)}]}var quarantined={id:"quarantined",level:"error",summary:"The index has quarantined the\
- project",fixing:"never",explains:["unlisted-file"],requiresCheck:"index",check:eachEntry(check22)};function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
+ project",fixing:"never",explains:["unlisted-file"],requiresCheck:"index",check:eachEntry(check23)};function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
 "")?.key===parent?.version.key);return(exact.length>0?exact:own.filter(each=>each.parent?.version===void 0)).map(({item})=>item)}var unscoped=settings=>settings.
 flatMap(({item,parent})=>parent?[]:[item]);function overridden2(catalog,dependency,ofParent){let matching=[ofParent,unscoped(catalog.recipe.settings.overrides)].
 map(overrides=>overrides.filter(({name})=>name===dependency.name)).find(overrides=>overrides.length>0);return matching?matching.map(override=>catalog.habits.applyOverride(
@@ -2456,11 +2468,11 @@ text:text2})=>text2),MAX_SETTINGS_SHOWN)}.`),edits=[...sentence("gains",added),.
 map(({path,text:text2})=>[path,text2]))),message:`The change alters settings that the installer obeys when it installs this lock. ${edits.join(" ")}`,fix:FIX3}]}
 var recipeChanged={id:"recipe-changed",level:"warning",summary:"The change alters how the lock is resolved",fixing:"never",isStrict:!0,isAcceptable:!0,check:evidence=>[
 ...changedRecipe(evidence),...changedOutsideSettings(evidence)]};var INTRO="The lock's header or metadata changed, and nothing in the inputs explains that.",FIX4=`If the change is intended, accept the finding, or state the ne\
-w settings under \`[[lock]]\` in ${THE_POLICY} on the base branch. Otherwise the author should regenerate the lock with the base branch's settings.`,EFFECTS={extraneous:"\
+w settings under \`[[lock]]\` in ${THE_POLICY} on the base branch. Otherwise the author should regenerate the lock with the base branch's settings.`,EFFECTS2={extraneous:"\
 would not be installed",missing:"would be in the lock",source:"would come from a different source",version:"would have a different version",excess:"would be ins\
 talled in fewer environments",lack:"would be installed in more environments"};function underBaseMetadata({metadataChange,differences}){let whatChanged=differences.
 length>0?`${INTRO} ${describeDifferences(differences)}`:INTRO;return uniqueBy(metadataChange.drifts,({name})=>name).map(({kind,name,entry,where})=>({entry,package:name,
-detail:`${kind} ${describeCondition(where)} ${differences.map(differenceIdText).join()}`,message:`${whatChanged} Without that change, ${quote(name)} ${EFFECTS[kind]??
+detail:`${kind} ${describeCondition(where)} ${differences.map(differenceIdText).join()}`,message:`${whatChanged} Without that change, ${quote(name)} ${EFFECTS2[kind]??
 "would be locked differently"}.`,cause:`${INTRO} Without that change, they would be locked differently.`,fix:FIX4}))}function unexpectedInput(path,{lock}){return{
 detail:`${path} ${lock.entries.map(releaseKey)}`,message:`The lock says that it was generated from ${quote(path)}. That name does not look like a requirements f\
 ile, so a reviewer could overlook it.`,fix:`Give the file a name such as \`requirements.in\`, or list it in \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on th\
@@ -2472,9 +2484,9 @@ value)}))}function unconfirmedOptions({lock,base,recipes}){let confirmed=["--req
 (lock.createdBy===""||lock.header.includes(text2.split(" ")[0]??""));return lock.options.filter(({text:text2,index})=>(!index||index.url.includes("?"))&&!confirmed.
 includes(text2)&&!isOwnChoice(text2)).map(({text:text2,at,includedContents=[]})=>({at,detail:[text2,...includedContents].join(" "),message:`The lock passes the \
 option ${quote(text2)} to the installer, but that option is not in its inputs.`,fix:"Remove the line from the lock, or add it to the inputs, where a reviewer wi\
-ll see it."}))}function check23(evidence){let{relock:relock2}=evidence;return relock2?[...unconfirmedOptions(evidence),...underBaseMetadata(relock2),...relock2.
+ll see it."}))}function check24(evidence){let{relock:relock2}=evidence;return relock2?[...unconfirmedOptions(evidence),...underBaseMetadata(relock2),...relock2.
 metadataChange.unexpectedInputs.map(path=>unexpectedInput(path,evidence)),...unconfirmedSettings(evidence)]:unconfirmedOptions(evidence)}var recordChanged={id:"\
-record-changed",level:"error",summary:"A change to the lock's header or metadata alters what it installs",fixing:"never",isAcceptable:!0,check:check23};var MINORS2=[8,9,10,11,12,13,14,15,16],KNOWN_PYTHONS=parseCondition(`python_version >= '3.${MINORS2[0]}' and python_version <= '3.${MINORS2.at(-1)}'`),OLD_MANYLINUX={
+record-changed",level:"error",summary:"A change to the lock's header or metadata alters what it installs",fixing:"never",isAcceptable:!0,check:check24};var MINORS2=[8,9,10,11,12,13,14,15,16],KNOWN_PYTHONS=parseCondition(`python_version >= '3.${MINORS2[0]}' and python_version <= '3.${MINORS2.at(-1)}'`),OLD_MANYLINUX={
 manylinux1:205,manylinux2010:212,manylinux2014:217};function systemOf(tag){let[,name="",major2="0",minor2="0"]=/^([a-z]+\d*)(?:_(\d+)_(\d+))?/.exec(tag)??[];return{
 family:name==="musllinux"?"musl":"",systemVersion:OLD_MANYLINUX[name]??Number(major2)*100+Number(minor2)}}function fitsPython({python,abi},{implementation,minor:minor2,
 isFreeThreaded}){let[,kind,digits=""]=/^([a-z]+)3(\d*)$/.exec(python)??[];return kind==="py"?Number(digits)<=minor2&&abi==="none":kind!==implementation?!1:abi.startsWith(
@@ -2488,21 +2500,21 @@ cp:"cpython",pp:"pypy"}[implementation]??implementation,variables={...platform&&
 return and(...Object.entries(variables).map(([variable,value])=>whereEqual(variable,value)))}var IMPLEMENTATIONS=["cp","pp","graalpy"];function hasUsableWheel({files},range){if(!overlaps(range,KNOWN_PYTHONS))return files.some(({role})=>role==="wheel");let isInRange=({
 implementation,minor:minor2,platform})=>IMPLEMENTATIONS.includes(implementation)&&overlaps(range,whereEqual("python_version",`3.${minor2}`),platform?whereEqual(
 "sys_platform",platform.system):!0);return wheelTagsOf(files).some(tag=>interpretersOf(tag).some(isInRange))}function isBuilt2(entry,range){let{files}=entry;return files.
-every(({role})=>role==="sdist"||role==="wheel")&&files.some(({role})=>role==="sdist")&&!hasUsableWheel(entry,range)}function check24({evidence:{lock,relock:relock2},
+every(({role})=>role==="sdist"||role==="wheel")&&files.some(({role})=>role==="sdist")&&!hasUsableWheel(entry,range)}function check25({evidence:{lock,relock:relock2},
 entry,before}){let range=and(entry.condition,lock.pythons,lock.environments,relock2?.domain??!0);if(!isBuilt2(entry,range)||before.some(old=>old.version?.key===
 entry.version?.key&&isBuilt2(old,range)))return[];let which=entry.files.some(({role})=>role==="wheel")?" that a supported Python can install":"";return[{entry,message:`${quoteRelease(
 entry)} has no wheel in the lock${which}, so installing it runs its build code.`,fix:"Review the sdist, or use a release that has wheels."}]}var sdistOnly={id:"\
 sdist-only",level:"warning",summary:"A package has no wheel, so installing it runs its build code",isAcceptable:!0,explains:["wheels-dropped"],check:eachChange(
-check24)};function check25(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
+check25)};function check26(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
 ize of ${quote(file.name)} is not the one that the index lists.`;return[{entry,file,isInherited,message,expected:String(size),found:String(file.size),fix:doNotMerge(
 evidence)}]}var sizeMismatch={id:"size-mismatch",level:"error",summary:"A file's size is not the one that the index lists",fixing:"files",requiresCheck:"index",
-check:eachFile(check25)};function leavesIndex({evidence,entry,before}){let isListed=each=>directLocation(each)==="",isListedHere=each=>each.name===entry.name&&isListed(each)&&overlaps(each.
-condition,entry.condition);return before.length>0&&before.every(isListed)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check26(change){
+check:eachFile(check26)};function leavesIndex({evidence,entry,before}){let isListed=each=>directLocation(each)==="",isListedHere=each=>each.name===entry.name&&isListed(each)&&overlaps(each.
+condition,entry.condition);return before.length>0&&before.every(isListed)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check27(change){
 let{entry,about}=change,fix="Confirm that the move is intended, and that you trust the new source.",place=directLocation(entry);if(place!==""&&leavesIndex(change))
 return[{entry,detail:place,message:`${quote(entry.name)} moves from an index to ${quote(place)}, which the audit does not fetch or check.`,fix}];let{now,before:was}=about?.
 origin??{};if(now===void 0||was===void 0||now===was)return[];let way=`from the index ${quote(was)} to ${quote(now)}.`;return[{entry,detail:now,source:now,message:`${quote(
 entry.name)} moves ${way}`,cause:`They move ${way}`,fix}]}var sourceChanged={id:"source-changed",level:"error",summary:"A package moved to another index, or to \
-a repository, archive or path",fixing:"never",isAcceptable:!0,explains:["direct-source"],check:eachChange(check26)};function inventedFiles(lock){let isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.index))));
+a repository, archive or path",fixing:"never",isAcceptable:!0,explains:["direct-source"],check:eachChange(check27)};function inventedFiles(lock){let isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.index))));
 return!lock.inventsFiles||!lock.entries.some(isInvented2)?[]:[{message:"Pipenv writes made-up file names and URLs into this lock, so other installers cannot use\
  it. The audit matched its hashes against each release's real files instead.",fix:"Install from this lock only with Pipenv, or generate it with another tool."}]}
 function misnamed2(path){let message=`${quote(path)} was not audited: PEP 751 allows no dot in the \`<name>\` part of \`pylock.<name>.toml\`.`;return{path,message,
@@ -2524,30 +2536,30 @@ exported);if(!selection)return[];let belongs=entry=>!isLocal(entry)&&!recipe?.is
 pythons,exported.environments);return native.entries.filter(entry=>!inExport.has(entry.name)&&belongs(entry)).map(entry=>({package:entry.name,version:entry.version?.
 text,detail:"absent",message:`${quote(entry.name)} is in ${quote(native.path)}, but missing from this export.`}))}function disagreements(pair){let inNative=entriesByName(
 pair.native);return[...pair.exported.entries.filter(entry=>!isLocal(entry)).flatMap(entry=>compareEntry(pair,entry,inNative.get(entry.name)??[])),...leftOut(pair)]}
-var DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];function check27(evidence){let{exports:{head,base},isEdited}=evidence;if(!head)
-return[];let keyOf2=each=>`${each.package??each.entry?.name} ${each.detail}`,known2=new Set(base?disagreements(base).map(keyOf2):[]),fix=regenerateAdvice(evidence,
+var DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];function check28(evidence){let{exports:{head,base},isEdited}=evidence;if(!head)
+return[];let keyOf3=each=>`${each.package??each.entry?.name} ${each.detail}`,known2=new Set(base?disagreements(base).map(keyOf3):[]),fix=regenerateAdvice(evidence,
 {verb:"export"}),cause=`They disagree with ${quote(head.native.path)}, from which this file is exported.`;return disagreements(head).map(each=>({...each,fix,cause,
-explains:isEdited?[]:DRIFT,isInherited:known2.has(keyOf2(each))}))}var staleExport={id:"stale-export",level:"error",summary:"An exported file disagrees with the\
- lock that it was exported from",fixing:"pins",check:check27};function check28(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
+explains:isEdited?[]:DRIFT,isInherited:known2.has(keyOf3(each))}))}var staleExport={id:"stale-export",level:"error",summary:"An exported file disagrees with the\
+ lock that it was exported from",fixing:"pins",check:check28};function check29(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
 outdated.includes(reason)??!1,{checkCommand}=lockerOf(evidence.lock),outcome=checkCommand?`${quote(checkCommand)} would fail`:"The lock is out of date";return[...groupBy(
 head.outdated,wasOutdated)].map(([isInherited,reasons])=>({message:`${outcome}: ${listSome(reasons,2)}.`,fix:regenerateAdvice(evidence,{damage:"outdated"}),isInherited}))}
-var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the lock would report it as out of date",fixing:"pins",isStrict:!0,check:check28};var MAX_EXCERPTS=3,MAX_EXCERPT_LENGTH=200;function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===
+var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the lock would report it as out of date",fixing:"pins",isStrict:!0,check:check29};var MAX_EXCERPTS=3,MAX_EXCERPT_LENGTH=200;function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===
 void 0?"The package is new to this lock.":before==="unreadable"?`The wheels of ${old} could not be read for comparison.`:before.length===0?`The wheels of ${old}\
  had no such code.`:`That code has changed since ${old}.`}function excerptsOf(found){return found.flatMap(({path,excerpt})=>excerpt?` ${quote(path)} has ${quote(
-excerpt,MAX_EXCERPT_LENGTH)}.`:[]).slice(0,MAX_EXCERPTS).join("")}function check29({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,wasThere2=({
+excerpt,MAX_EXCERPT_LENGTH)}.`:[]).slice(0,MAX_EXCERPTS).join("")}function check30({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,wasThere2=({
 digest})=>digest!==void 0&&Array.isArray(before)&&before.includes(digest),fresh=found.filter(each=>!wasThere2(each)),pathsOf=some=>quoteSome(unique(some.map(({path})=>path))),
 byWheel=[...groupBy(fresh,({file})=>file)],codeOf=inWheel=>inWheel.map(({excerpt,digest})=>excerpt&&digest).join(),isSameEverywhere=unique(byWheel.map(([,inWheel])=>codeOf(
 inWheel))).length===1;return byWheel.map(([file,inWheel])=>({entry,file,level:!Array.isArray(before)||before.length>0?"warning":void 0,message:`${quote(file.name)}\
  has code that runs whenever Python starts, in ${pathsOf(inWheel)}. ${historyOf(before,replaced)}${excerptsOf(inWheel)}`,detail:isSameEverywhere?void 0:codeOf(inWheel),
 url:urlLocation(inWheel[0].match.listed.url),fix:"Read that code before anyone installs the release. Several attacks on PyPI came as a new `.pth` file."}))}var startupCode={
 id:"startup-code",level:"error",summary:"A wheel has new code that runs whenever Python starts",fixing:"never",isAcceptable:!0,isAboutContent:!0,isStrict:!0,requiresCheck:"\
-index",check:eachEntry(check29)};function describe(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully \
+index",check:eachEntry(check30)};function describe(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully \
 verified",others=locks.length>1?` The same goes for ${count(locks.length-1,"more lock")} there.`:"";return{path,message:`${quote(path)} ${problem}, but the proj\
 ect does not seem to use it: ${reason}.${others}`,fix:`If the project does not use this lock, delete it or ignore it in ${THE_POLICY}. Otherwise pass its path t\
 o pylock-audit, so that its errors fail a full audit.`,policyLines:`[[lock]]
 path = ${JSON.stringify(pattern)}
 ignore = true`}}var strayLock={id:"stray-lock",level:"warning",summary:"A lock that does not pass looks like a test fixture, a template or an unused lock",checkRepository:({
-unusedLocks})=>[...groupBy(unusedLocks,({pattern})=>pattern).values()].map(describe)};function check30({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
+unusedLocks})=>[...groupBy(unusedLocks,({pattern})=>pattern).values()].map(describe)};function check31({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
 if(!listing){let fix=`${regenerateAdvice(evidence)} If the package comes from another index, add that index as an \`[[index]]\` in ${THE_POLICY} on the base bra\
 nch. Some indexes also hide packages unless the audit has credentials.`;return[{...base,message:`No trusted index has ${quote(entry.name)}. The audit asked ${quoteSome(
 supply.asked.map(({key})=>key))}.`,fix}]}if(supply.bypassed){let message=`${quote(file.name)} comes from the default index, but the private index ${quote(listing.
@@ -2555,25 +2567,25 @@ index.key)} also has ${quote(entry.name)} and does not list that file.`;return[{
 ame (dependency confusion), then regenerate the lock against the private index."}]}let gone=releaseFiles(listing,entry).length===0?" The whole release is missin\
 g: it never existed, or it was deleted or quarantined, possibly as malware.":"";return[{...base,message:`${quote(listing.index.key)} does not list ${quote(file.
 name)} among the files of ${quote(entry.name)}.${gone}`,fix:regenerateAdvice(evidence,{damage:gone?"entries":"files"})}]}var unlistedFile={id:"unlisted-file",level:"\
-error",summary:"No trusted index lists the file for that package",fixing:"files",requiresCheck:"index",check:eachFile(check30)};var fixFor=evidence=>`${regenerateAdvice(evidence,{how:"against a trusted index"})} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY}\
+error",summary:"No trusted index lists the file for that package",fixing:"files",requiresCheck:"index",check:eachFile(check31)};var fixFor=evidence=>`${regenerateAdvice(evidence,{how:"against a trusted index"})} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY}\
  on the base branch.`;function inOptions(evidence){return evidence.untrustedOptions.map(({text:text2,at})=>({at,detail:text2,message:`${quote(text2)} sends the \
 installer to an index that is not trusted. The audit did not contact that index.`,fix:fixFor(evidence),isInherited:evidence.base?.options.some(old=>old.text===text2)}))}
-function check31({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted. The aud\
+function check32({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted. The aud\
 it did not contact that index.`;return[{entry,at:[...entry.at,"index"],message:`${quote(entry.name)} comes from ${text2}`,cause:`They come from ${text2}`,fix:fixFor(
 evidence),isInherited:files.every(file=>file.isInherited)}]}var untrustedIndex={id:"untrusted-index",level:"error",summary:"The lock names an index that is not \
-trusted",fixing:"never",explains:["source-changed","version-drift"],check:evidence=>[...eachEntry(check31)(evidence),...inOptions(evidence)]};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:waiverIdText(waiver),
+trusted",fixing:"never",explains:["source-changed","version-drift"],check:evidence=>[...eachEntry(check32)(evidence),...inOptions(evidence)]};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:waiverIdText(waiver),
 message,fix:`Remove the waiver from ${THE_POLICY}, unless a lock outside this audit needs it.`}}var unusedWaiver={id:"unused-waiver",level:"note",summary:"A wai\
-ver matched no finding",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check32(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
+ver matched no finding",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check33(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
 void 0?[]:match.isAtUrl&&file.url!==void 0&&!sameUrl(file.url,match.listed.url)||[0,1].includes(file.uploadTime-listedTime)?[]:[{entry,file,isInherited:isTimeInherited,
 message:`The upload time of ${quote(file.name)} is not the one that the index lists.`,cause:"Their upload times are not the ones that the index lists.",expected:timeText(
 listedTime),found:timeText(file.uploadTime),fix:regenerateAdvice(evidence,{damage:"files"})}]}var uploadTimeMismatch={id:"upload-time-mismatch",level:"warning",
-summary:"A file's upload time is not the one that the index lists",fixing:"files",requiresCheck:"index",check:eachFile(check32)};function check33(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
+summary:"A file's upload time is not the one that the index lists",fixing:"files",requiresCheck:"index",check:eachFile(check33)};function check34(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
 !unconfirmed&&file.hashes.length>0,looksLikeMirror=isSameContent&&originOf(file.url)!==originOf(match.listed.url);return[{entry,file,isInherited,message:`${quote(
 file.name)} is not at the URL that the index lists${wrongHash?", and has a different hash":isSameContent?"; its hash is the same":""}.`,expected:urlLocation(match.
 listed.url),found:file.url,fix:doNotMerge(evidence),...looksLikeMirror&&{cause:`Their files are on ${quote(originOf(file.url))}, not where the index lists them;\
  the hashes are the same.`,fix:`${regenerateAdvice(evidence,{how:"without a mirror",damage:"files"})} If the mirror is intended, add it as an \`[[index]]\` with \`\
 mirror-of\` in ${THE_POLICY} on the base branch.`}}]}var urlMismatch={id:"url-mismatch",level:"error",summary:"A file's URL is not the one that the index lists",
-fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check33)};var version=(drift2,relock2)=>{let{name,entry,cause}=drift2;return{message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,
+fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check34)};var version=(drift2,relock2)=>{let{name,entry,cause}=drift2;return{message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,
 relock2)}${cause?`: ${cause}`:""}.`,expected:expectedVersions(drift2).join(", "),found:entry?.version?.text,at:entry&&[...entry.at,"version"]}},source=({kind,name,
 cause})=>({detail:kind,message:`The source of ${quote(name)} is not the one that the inputs specify: ${cause}.`}),extra=({name,cause})=>({detail:cause,message:`\
 The pin of ${quote(name)} asks for more than the inputs do: ${cause}.`}),versionDrift={id:"version-drift",level:"error",summary:"A locked version or source does\
@@ -2592,7 +2604,7 @@ marker):[]),...environments,...requiredEnvironments,`== '${head.target.platform?
 `).replaceAll('"',"'").toLowerCase()}function isRare({platform,implementation,isFreeThreaded},named2){let isNamed2=value=>named2.includes(`== '${value?.toLowerCase()}\
 '`);if(implementation!=="cp")return!isNamed2({pp:"pypy"}[implementation]??implementation);if(!platform||USUAL_PLATFORMS.includes(`${platform.system} ${platform.
 arch}`))return isFreeThreaded;let isOwnSystem=!USUAL_PLATFORMS.some(each=>each.startsWith(platform.system));return![platform.arch,platformVariables(platform).platform_machine,
-isOwnSystem?platform.system:void 0].some(value=>value&&isNamed2(value))}function check34({evidence,entry,before,about}){let{lock,base,relock:relock2}=evidence;if(!base||
+isOwnSystem?platform.system:void 0].some(value=>value&&isNamed2(value))}function check35({evidence,entry,before,about}){let{lock,base,relock:relock2}=evidence;if(!base||
 !comesFromIndex(entry)||lock.inventsFiles||base.inventsFiles)return[];let isSameVersion=each=>each.name===entry.name&&each.version?.key===entry.version?.key,olds=before.
 filter(isSameVersion),siblings=lock.entries.filter(isSameVersion);if(siblings[0]!==entry)return[];let kept=wheelTagsOf(siblings.flatMap(({files})=>files)),had=wheelTagsOf(
 olds.length>0?olds.flatMap(({files})=>files):about?.replaced?.files??[]);if(had.every(tag=>kept.includes(tag)))return[];let[listing]=listingsOf(about?.supply),offered=listing?
@@ -2603,14 +2615,14 @@ filter(each=>!isByUpstream(each)||!isRare(each,named2)),losses=unique([...signif
 "If you install on those platforms, stay on the old version or expect a build from source. Otherwise no action is needed.":`If you install on those platforms, f\
 ind out why the wheel is missing. ${regenerateAdvice(evidence,{damage:"files"})}`;return[{entry,message:`The lock no longer has a wheel of ${quote(entry.name)} \
 for ${listSome(losses,6)}.`,fix,level:significant.length===0?"note":void 0}]}var wheelsDropped={id:"wheels-dropped",level:"warning",summary:"A platform lost its\
- wheel",fixing:"files",isAcceptable:!0,check:eachChange(check34)};function check35({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
+ wheel",fixing:"files",isAcceptable:!0,check:eachChange(check35)};function check36({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
 withdrawn,({isNew})=>isNew).map(({file,match,isNew})=>{let reason=match?.listed.yanked,message=`${quoteRelease(entry)} is yanked${reason?`: ${quote(reason,300)}`:
 ", with no reason given"}.`;return{entry,file,isInherited:!isNew,message,fix:"Move to a release that is not yanked."}})}var yanked={id:"yanked",level:"warning",
-summary:"The release is yanked",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachEntry(check35)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,unlistedFile,urlMismatch,hashMismatch,
-sizeMismatch,uploadTimeMismatch,quarantined,archived,yanked,freshRelease,lateFile,knownVulnerability,malware,startupCode,ambiguousWheel,lookAlike,newProject,licenseChanged,
-hashChanged,sourceChanged,directSource,impostorCommit,downgrade,wheelsDropped,sdistOnly,attestationInvalid,attestationLost,partlyAttested,publisherChanged,publisherMoved,
-identityMismatch,staleExport,extraneousPackage,missingPackage,versionDrift,markerDrift,recordChanged,staleLock,recipeChanged,noRecipe,strayLock,policyChanged,baseMoved,
-unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
+summary:"The release is yanked",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachEntry(check36)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,indexAdded,unlistedFile,urlMismatch,
+hashMismatch,sizeMismatch,uploadTimeMismatch,quarantined,archived,yanked,freshRelease,lateFile,knownVulnerability,malware,startupCode,ambiguousWheel,lookAlike,newProject,
+licenseChanged,hashChanged,sourceChanged,directSource,impostorCommit,downgrade,wheelsDropped,sdistOnly,attestationInvalid,attestationLost,partlyAttested,publisherChanged,
+publisherMoved,identityMismatch,staleExport,extraneousPackage,missingPackage,versionDrift,markerDrift,recordChanged,staleLock,recipeChanged,noRecipe,strayLock,policyChanged,
+baseMoved,unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
 changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
 map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level:level2})=>level2===
 "error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path31=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
@@ -2626,59 +2638,7 @@ import_node_path31.delimiter).filter(folder=>{if(!(0,import_node_path31.isAbsolu
 folder)&&!isInside((0,import_node_fs.realpathSync)(checkout),(0,import_node_fs.realpathSync)(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){
 return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path31.join)(
 folder,executableName(name)))).filter(path=>{try{return(0,import_node_fs.accessSync)(path,import_node_fs.constants.X_OK),(0,import_node_fs.statSync)(path).isFile()}catch{
-return!1}})}var import_node_events2=__toESM(require_node_events(),1);var import_node_path32=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};async function declaredIndexes(snapshot,path,locks,stated2){let files=new TrackedFiles(
-snapshot),blank=blankLock(path),recipes=(await Promise.all((locks.length>0?locks:[blank]).map(lock=>findCandidates(files,lock,stated2)))).flat().flatMap(({recipe})=>isGap(
-recipe)?[]:recipe),nearby=ancestorsOf(import_node_path32.posix.dirname(path)).flatMap(folder=>Object.entries(READERS).map(async([name,read])=>{let found=await files.
-parse(import_node_path32.posix.join(folder,name),text2=>read(parseToml(text2),folder)).catch(asGap);return!found||isGap(found)?[]:found})),bound2=recipes.flatMap(
-allDependencies).flatMap(({name,indexes})=>indexes?.length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.indexes),...locks.flatMap(
-({options})=>options.flatMap(({index})=>index?declaredIndex(index.url,".",{flat:index.flat}):[])),...(await Promise.all(nearby)).flat()],areMerged:recipes.some(
-({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path35=__toESM(require_node_path(),1);var import_node_path34=__toESM(require_node_path(),1);var import_node_path33=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
-CLASSES={alnum:/[a-z\d]/i,alpha:/[a-z]/i,blank:/[ \t]/,cntrl:new RegExp("\\p{Cc}","u"),digit:/\d/,graph:/[!-~]/,lower:/[a-z]/,print:/[ -~]/,punct:/[!-/:-@[-`{-~]/,
-space:/[ \t-\r]/,upper:/[A-Z]/,xdigit:/[a-f\d]/i};function isInSet(set,character){let isNegated=/^\[[!^]/.test(set);return[...set.slice(isNegated?2:1,-1).matchAll(
-SET_ITEM)].some(([,name,first="",last=first])=>name===void 0?character===first||first<=character&&character<=last:Object.hasOwn(CLASSES,name)&&CLASSES[name]?.test(
-character))!==isNegated}function tokenOf({0:text2,index,input}){let isWholeName=(index===0||input[index-1]==="/")&&(text2.endsWith("/")||index+text2.length===input.
-length);return text2.startsWith("**")&&isWholeName?{kind:text2.endsWith("/")?"folders":"rest"}:text2.startsWith("*")?{kind:"name"}:text2==="?"?{kind:"one",accepts:character=>character!==
-"/"}:text2.length>2?{kind:"one",accepts:character=>character!=="/"&&isInSet(text2,character)}:{kind:"one",accepts:character=>character===text2.at(-1)}}function advance(token,path,starts){
-if(token.kind==="one")return starts.filter(at=>at<path.length&&token.accepts(path.charAt(at))).map(at=>at+1);let isStart=new Set(starts),ends=[],isOpen=!1;for(let at=0;at<=
-path.length;at++){let followsSlash=path[at-1]==="/";token.kind==="name"&&followsSlash&&(isOpen=!1),(isOpen&&(token.kind!=="folders"||followsSlash)||isStart.has(
-at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path33.posix.
-basename(path),inEitherCase=token=>token.kind==="one"&&ignoresCase?{kind:"one",accepts:each=>token.accepts(each.toLowerCase())||token.accepts(each.toUpperCase())}:
-token,[,literal2="",rest=""]=/^\/?([^*?[\\]*)(.*)$/s.exec(pattern)??[],positions=[0];for(let part of[literal2,rest])for(let match of part.matchAll(TOKEN3))if(positions=
-advance(inEitherCase(tokenOf(match)),subject,positions),positions.length===0)return!1;return positions.includes(subject.length)}var FILE_NAME=".gitattributes",LINE=/^[ \t\r]*("(?:\\.|[^"\\])*"|[^ \t\r]+)(.*)$/s,PLAIN_PATTERN=/^(?!.*\*\*)[\w.*/-]+$/,PLAIN_ATTRIBUTE=/^[-!]?(?!builtin_)\w[\w.-]*(=[\w.-]+)?$/,
-MAX_LINE_LENGTH=2048,MACRO_PREFIX="[attr]",ESCAPES={a:"\x07",b:"\b",f:"\f",n:`
-`,r:"\r",t:"	",v:"\v"};function unquoted(pattern){if(!/^".*"$/s.test(pattern))return pattern;let unescaped=(_,code)=>code.length===3?String.fromCharCode(Number.
-parseInt(code,8)):ESCAPES[code]??code;return pattern.slice(1,-1).replace(/\\([0-3][0-7]{2}|.)/gs,unescaped)}var untilNul=text2=>text2.split("\0",1)[0]??"";function parseLines(bytes){
-let text2=Buffer.from(bytes).toString("latin1"),isPlainFile=!/^\xef\xbb\xbf|\0/.test(text2);return text2.replace(/^\xef\xbb\xbf/,"").split(`
-`).flatMap(row=>{let[,pattern="#",rest=""]=LINE.exec(untilNul(row))??[];if(pattern.startsWith("#"))return[];let attributes=rest.split(/[ \t\r]+/).filter(Boolean),
-hasPlainWords=PLAIN_PATTERN.test(pattern)&&attributes.every(each=>PLAIN_ATTRIBUTE.test(each)),isPlain=isPlainFile&&row.length<MAX_LINE_LENGTH&&hasPlainWords;return{
-pattern:untilNul(unquoted(pattern)),attributes,isPlain}})}var nameOf=attribute=>attribute.replace(/^[-!]|=.*/gs,""),turnsOff=attribute=>/^[-!]/.test(attribute);
-function withMacros(attributes,macros){let reached=new Set(attributes.filter(each=>!turnsOff(each))),fromMacros=new Set;for(let attribute of reached)for(let inner of macros.
-get(nameOf(attribute))??[])reached.add(inner),fromMacros.add(inner);return[...attributes,...fromMacros]}function rewritingNames(content){let ident=content.includes(
-"$Id")?["ident"]:[],exportSubst=content.includes("$Format:")?["export-subst"]:[];return["working-tree-encoding","filter",...ident,...exportSubst]}var isHarmlessEncoding=attribute=>/^working-tree-encoding=utf-?(8|16|16[bl]e-bom)$/i.
-test(attribute),attributeFiles=new WeakMap;function attributeFilesFor(snapshot,path){let all=cached(attributeFiles,snapshot,()=>{let paths=[...snapshot.entries.
-keys()].filter(each=>/(^|\/)\.gitattributes$/i.test(each));return new Map(paths.map(each=>[each,once(()=>readAttributeFile(snapshot,each))]))}),inFolder=folder=>[
-...all].filter(([each])=>import_node_path34.posix.dirname(each).toLowerCase()===folder.toLowerCase()).map(([,read])=>read());return Promise.all(ancestorsOf(import_node_path34.posix.
-dirname(path)).reverse().flatMap(inFolder))}async function readAttributeFile(snapshot,path){let entry=snapshot.entries.get(path),bytes=entry?.kind==="file"?await inFile(
-path,()=>loadBounded(snapshot,path,entry)):new Uint8Array;return{path,lines:parseLines(bytes)}}function macrosIn(files){let definitions=files.flatMap(({lines})=>lines).
-filter(({pattern})=>pattern.startsWith(MACRO_PREFIX)),byName=groupBy(definitions,({pattern})=>pattern.slice(MACRO_PREFIX.length));return new Map([...byName].map(
-([name,lines])=>[name,lines.flatMap(({attributes})=>attributes.filter(each=>!turnsOff(each)))]))}function linesMatching(file,path){let prefix=file.path.slice(0,
--FILE_NAME.length),relative2=Buffer.from(path.slice(prefix.length)).toString("latin1"),isAlwaysRead=file.path.endsWith(FILE_NAME)&&path.startsWith(prefix);return file.
-lines.filter(({pattern})=>matchesPattern(pattern,relative2,!0)).map(line=>({...line,isPlain:line.isPlain&&isAlwaysRead&&matchesPattern(line.pattern,relative2,!1)}))}
-async function findRewrite(snapshot,path,content){let files=await attributeFilesFor(snapshot,path);if(files.length===0)return;let macros=macrosIn(files),inForce=new Map;
-for(let file of files)for(let{attributes,isPlain}of linesMatching(file,path))for(let attribute of withMacros(attributes,macros))!turnsOff(attribute)&&!isHarmlessEncoding(
-attribute)?inForce.set(nameOf(attribute),{attribute,path:file.path}):isPlain&&attributes.includes(attribute)&&inForce.delete(nameOf(attribute));return rewritingNames(
-Buffer.from(content)).flatMap(name=>inForce.get(name)??[])[0]}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}function lockPathsBeside(snapshot,path){return lockPaths(
-snapshot).filter(each=>import_node_path35.posix.dirname(each)===import_node_path35.posix.dirname(path))}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
-hashes,path})=>hashes.length===0&&path!==void 0,identify=async file=>isUnhashed(file)?{...file,blob:await new TrackedFiles(snapshot).blobAt(file.path??"")}:file,
-entries=lock.entries.map(async entry=>{let{source:source2,files}=entry;if(source2?.kind!=="directory")return files.some(isUnhashed)?{...entry,files:await Promise.
-all(files.map(identify))}:entry;let submodule=ancestorsOf(source2.location).map(path=>snapshot.entries.get(path)).find(each=>each?.kind==="submodule");return submodule?
-{...entry,source:{...source2,commit:submodule.id}}:entry});return{...lock,entries:await Promise.all(entries)}}async function rejectRewriting(snapshot,path,bytes){
-let rewrite=await findRewrite(snapshot,path,bytes);if(rewrite)throw new InputError({code:"rewritten-at-checkout",message:`${quote(rewrite.path)} gives it the at\
-tribute ${quote(rewrite.attribute)}, with which git rewrites it at checkout`})}async function loadLock(snapshot,path,format=formatByName(path)){let place=ancestorsOf(
-path).find(part=>snapshot.entries.has(part)),entry=place===void 0?void 0:snapshot.entries.get(place);if(!(!entry||entry.kind==="file"&&place!==path))try{if(entry.
-kind!=="file")throw new InputError(`${place===path?"the file":quote(place??"")} is a ${entry.kind}`);let bytes=await loadBounded(snapshot,path,entry);await rejectRewriting(
-snapshot,path,bytes);let lock=readLock(path,bytes,format);return await withRepositoryIds(await format?.complete?.(lock,snapshot)??lock,snapshot)}catch(error){if(error instanceof
-InputError)return unreadableLock(path,format,error);throw error}}var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
+return!1}})}var import_node_events2=__toESM(require_node_events(),1);var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
 try{this.givenRoot=trustedRoot&&JSON.parse(new TextDecoder().decode(trustedRoot))}catch{throw new UsageError("The trusted root is not JSON; it must be a Sigstor\
 e trusted_root.json")}let{certificateAuthorities}=Object(this.givenRoot);if(trustedRoot&&!(Array.isArray(certificateAuthorities)&&certificateAuthorities.length>
 0))throw new UsageError("The trusted root has no certificate authorities; it must be a Sigstore trusted_root.json")}async loadSignatureCheck(){let[{createSignatureCheck},
@@ -2691,11 +2651,11 @@ repair",message:"the file's SHA-256 is not known"}};let fetching=this.http.get({
 all([fetching,this.signatureCheck()]);if(isGap(fetched))return{kind:isPermanent(fetched)?"uncheckable":"unverified",gap:fetched};let result=verifyProvenance(checkSignature,
 fetched.value,{project:project2,filename:listed2.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
 unverified",gap:{code:"trust-root-outdated",retry:"later",message:`Sigstore's TUF service could not be reached, and with the bundled trust root, which may be ou\
-tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path36=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
+tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path32=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
 map(([whole,quoted2])=>quoted2?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
 value=keyword==="default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.
 toLowerCase())&&machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}
-return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path36.join)((0,import_node_os.homedir)(),
+return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path32.join)((0,import_node_os.homedir)(),
 name)))try{return parseNetrc((0,import_node_fs2.readFileSync)(path,"utf8").replaceAll(`\r
 `,`
 `))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(urls,names){
@@ -2720,16 +2680,16 @@ files.some(hasPypiLayout)}boundTo(name){return[...this.base.bindings.get(name)??
 let origins=originsOf(files),plausible=this.all.filter(index=>index.isSearched||origins.has(originOf(index.url))),familiar=originsOf(this.baseEntriesOf(name).flatMap(
 old=>old.files)),asksUpstream=files.some(hasPypiLayout)||[...origins].some(origin=>familiar.has(origin)),ordered=unique([...this.boundTo(name).flatMap(url=>this.
 familyMembers(url)),...plausible.flatMap(({url})=>this.familyMembers(url).filter(each=>asksUpstream||plausible.includes(each)))]),rank=index=>this.isPublic(index)?
-2:+!this.pointsAt(index,files);return ordered.sort((a,b)=>rank(a)-rank(b))}};function splitIndexName(text2){let[,name,url=text2]=/^([\w.-]+)=(.*)$/.exec(text2)??[];return{url,name}}function trustedIndexes(sources,credentials){let{defaultIndex,
-extraIndexes,policy}=sources,mentions=[...extraIndexes.map(text2=>({...splitIndexName(text2),isConfigured:!0})),...policy.index.map(index=>({url:index.url,name:index.
-name,flat:index.format==="flat",mirrorOf:index["mirror-of"],isConfigured:!0})),...defaultIndex===void 0?[]:[{...splitIndexName(defaultIndex),isConfigured:!0,isDefault:!0}],
-...sources.inBaseInputs,...[...policy.index.flatMap(index=>index["mirror-of"]??[]),...sources.inBaseLocks].map(url=>({url,explicit:!0}))],indexes=new Map;for(let mention of mentions){
-let url=parseUrl(mention.url),key=indexKey(mention.url);if(!isHttp(url)||indexes.has(key))continue;let same=mentions.filter(other=>indexKey(other.url)===key),isConfigured=same.
-some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault);if(url.protocol==="http:"&&!isConfigured&&!isLoopback(url))continue;let login=credentials.
-loginFor([url,...same.flatMap(each=>parseUrl(each.url)??[])],same.flatMap(({name})=>name??[])),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,
-{username:"",password:"",hash:""}),indexes.set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.
-some(each=>!each.explicit),isPrivate:!isDefault&&!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-
-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path38=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
+2:+!this.pointsAt(index,files);return ordered.sort((a,b)=>rank(a)-rank(b))}};function splitIndexName(text2){let[,name,url=text2]=/^([\w.-]+)=(.*)$/.exec(text2)??[];return{url,name}}function indexMentions(configured,declared){let{defaultIndex,
+extraIndexes,policy}=configured,own=[...extraIndexes.map(text2=>({...splitIndexName(text2),isConfigured:!0})),...policy.index.map(index=>({url:index.url,name:index.
+name,flat:index.format==="flat",mirrorOf:index["mirror-of"],isConfigured:!0})),...defaultIndex===void 0?[]:[{...splitIndexName(defaultIndex),isConfigured:!0,isDefault:!0}]],
+upstreams=policy.index.flatMap(index=>index["mirror-of"]??[]).map(url=>({url,explicit:!0})),canBeTrusted=mention=>{let url=parseUrl(mention.url),isConfigured=own.
+some(each=>indexKey(each.url)===indexKey(mention.url));return isHttp(url)&&(url.protocol==="https:"||isConfigured||isLoopback(url))};return[...own,...declared,...upstreams].
+filter(canBeTrusted)}function trustedIndexes(mentions,credentials){let indexes=new Map;for(let[key,same]of groupBy(mentions,mention=>indexKey(mention.url))){let url=new URL(
+same[0].url),isConfigured=same.some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault),login=credentials.loginFor([url,...same.flatMap(each=>parseUrl(
+each.url)??[])],same.flatMap(({name})=>name??[])),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,{username:"",password:"",hash:""}),indexes.
+set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.some(each=>!each.explicit),isPrivate:!isDefault&&
+!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path34=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
 text}-py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython,"core-metadata":!0}});return files.length>0?
 JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}async function metadataFile(index,name,version2){let{requires,requiresPython}=await index.metadata(
 name,version2),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?
@@ -2747,7 +2707,7 @@ domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywh
 []:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere2?void 0:markerOf(domain);return{requirements:[
 ...requirements.map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"\
 ==",version:version2,wildcard:!1}],marker}))],index:{versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===DIVIDER?
-{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path37=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
+{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path33=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
 137d2ace99e4c","58264a947daa2a6da71cd7d63542c0cb3369e70aec905fa13d936d7c67c93b28","6183584b554ee33119f58fde4fb7b30bbabc31515a8b4f6bcc7933dc9810c97b","7f8d136d62\
 775710dbcf4b00b784ffbee59151d6f6a68e5dc832505290fb4086","7fd5fd8c55ca220f0ac2e2c97a63b13dbd2b6703029cc2ed994da258a2f17cf6","804740c0892c27476cc68577be22cc59f3d9\
 9ebf492321c3b4335fef656856d1","8371edf69bd7be041826550227e132f5506c0e736e1d04d67cdc07388bea1265","90cdd39dec3db716a6cfcc3b90747c380c47ec5b5996f3c68df472f58ec34e\
@@ -2762,9 +2722,9 @@ thon3","python")){let script="import sys; assert sys.version_info >= (3, 8); sys
  requires Python 3.8 or later, and none was found on PATH"})}async function findUv({env,searchPath},cwd){for(let program of findPrograms(searchPath,"uv")){let{stdout}=await run(
 program,["--version"],{cwd,env,seconds:PROBE_SECONDS2}),found=parseVersion(/^uv (\S+)/.exec(stdout.toString())?.[1]??""),oldest=parseVersion(OLDEST_UV);if(found&&
 oldest&&compareVersions(found,oldest)>=0)return program}}async function installUv(machine,python,cwd){machine.progress(`Installing uv ${PINNED_UV.version}`),(0,import_node_fs3.writeFileSync)(
-(0,import_node_path37.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
+(0,import_node_path33.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
 `);let pipError="";for(let index of machine.indexUrl?unique([machine.indexUrl,machine.env.PIP_INDEX_URL||machine.indexUrl]):[machine.env.PIP_INDEX_URL]){let env={
-...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path37.join)(
+...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path33.join)(
 cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===0&&program)return program;pipError=stderr.split(`
 `).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError({code:"uv-missing",message:`uv ${OLDEST_UV} or later was not fo\
 und on PATH, and pip could not install it: ${quote(pipError)}`})}async function findToolchain(machine,folder){let[python,uv]=await Promise.all([findPython(machine,
@@ -2781,28 +2741,89 @@ async()=>completeToolchain(await this.found(),this.machine,this.openScratch().fo
 return this.scratch??={folder:makeTemporaryFolder(),gateway:new Gateway},this.scratch}warmUp(step){this.preparations.push((step==="find"?this.found():this.toolchain()).
 catch(()=>{}))}async close(){this.scratch&&(await Promise.all(this.preparations),this.scratch.gateway.close(),removeTemporaryFolder(this.scratch.folder))}resolve(task,packages){
 return this.limit(async()=>{if(task.requirements.length===0)return[];let{requirements,index}=divided(task.requirements,task.regions,task.lowestPython,packages),
-{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path38.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
-(0,import_node_path38.join)(cwd,name),`${lines.join(`
+{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path34.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
+(0,import_node_path34.join)(cwd,name),`${lines.join(`
 `)}
 `);write("requirements.in",requirements.map(formatRequirement)),write("constraints.txt",task.constraints.map(formatRequirement)),write("pins.txt",task.preferences.
 map(({name,version:version2})=>`${name}==${version2.text}`));let served=await gateway.open(index),target=["--python",python,"--python-version",task.lowestPython,
-"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path38.join)(folder,"cache")],folders=Object.
+"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path34.join)(folder,"cache")],folders=Object.
 fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(
 LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},{status,stderr}=await run(uv,[...FLAGS,...target],{cwd,env,seconds:LIMITS.resolveSeconds,signal:this.
-deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path38.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
+deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path34.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
 replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim(),message=`uv could not resolve the lock's inputs: ${quote(
 output||`exit status ${status}`,1e3)}`;return output.includes("No solution found")?{code:"no-solution",values:[output],retry:"never",message}:{code:"uv-failed",
-retry:"after-repair",message}})}};var import_node_path39=__toESM(require_node_path(),1);async function isReencoded(snapshot,path){let rewrite=await findRewrite(snapshot,path,new Uint8Array).catch(asGap);return isGap(rewrite)||(rewrite?.attribute.startsWith(
+retry:"after-repair",message}})}};var import_node_path35=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path35.posix.
+dirname(path)).flatMap(folder=>Object.keys(READERS).map(name=>import_node_path35.posix.join(folder,name)))}async function indexesAbove(snapshot,path){let files=new TrackedFiles(
+snapshot),found=projectFilesAbove(path).map(async file=>{let read=text2=>READERS[import_node_path35.posix.basename(file)]?.(parseToml(text2),import_node_path35.posix.
+dirname(file)),indexes=await files.parse(file,read).catch(asGap);return!indexes||isGap(indexes)?[]:indexes});return(await Promise.all(found)).flat()}function indexesOfEntries({
+entries}){return entries.filter(entry=>comesFromIndex(entry)&&entry.files.length>0).flatMap(({index})=>index??[])}async function declaredIndexes(snapshot,path,locks){
+let recipes=locks.flatMap(({candidates})=>candidates).flatMap(({recipe})=>isGap(recipe)?[]:recipe),bound2=recipes.flatMap(allDependencies).flatMap(({name,indexes})=>indexes?.
+length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.indexes),...locks.flatMap(({lock})=>lock.options).flatMap(({index})=>index?
+declaredIndex(index.url,".",{flat:index.flat}):[]),...await indexesAbove(snapshot,path),...unique(locks.flatMap(({lock})=>indexesOfEntries(lock))).map(url=>({url,
+explicit:!0}))],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path38=__toESM(require_node_path(),1);var import_node_path37=__toESM(require_node_path(),1);var import_node_path36=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
+CLASSES={alnum:/[a-z\d]/i,alpha:/[a-z]/i,blank:/[ \t]/,cntrl:new RegExp("\\p{Cc}","u"),digit:/\d/,graph:/[!-~]/,lower:/[a-z]/,print:/[ -~]/,punct:/[!-/:-@[-`{-~]/,
+space:/[ \t-\r]/,upper:/[A-Z]/,xdigit:/[a-f\d]/i};function isInSet(set,character){let isNegated=/^\[[!^]/.test(set);return[...set.slice(isNegated?2:1,-1).matchAll(
+SET_ITEM)].some(([,name,first="",last=first])=>name===void 0?character===first||first<=character&&character<=last:Object.hasOwn(CLASSES,name)&&CLASSES[name]?.test(
+character))!==isNegated}function tokenOf({0:text2,index,input}){let isWholeName=(index===0||input[index-1]==="/")&&(text2.endsWith("/")||index+text2.length===input.
+length);return text2.startsWith("**")&&isWholeName?{kind:text2.endsWith("/")?"folders":"rest"}:text2.startsWith("*")?{kind:"name"}:text2==="?"?{kind:"one",accepts:character=>character!==
+"/"}:text2.length>2?{kind:"one",accepts:character=>character!=="/"&&isInSet(text2,character)}:{kind:"one",accepts:character=>character===text2.at(-1)}}function advance(token,path,starts){
+if(token.kind==="one")return starts.filter(at=>at<path.length&&token.accepts(path.charAt(at))).map(at=>at+1);let isStart=new Set(starts),ends=[],isOpen=!1;for(let at=0;at<=
+path.length;at++){let followsSlash=path[at-1]==="/";token.kind==="name"&&followsSlash&&(isOpen=!1),(isOpen&&(token.kind!=="folders"||followsSlash)||isStart.has(
+at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path36.posix.
+basename(path),inEitherCase=token=>token.kind==="one"&&ignoresCase?{kind:"one",accepts:each=>token.accepts(each.toLowerCase())||token.accepts(each.toUpperCase())}:
+token,[,literal2="",rest=""]=/^\/?([^*?[\\]*)(.*)$/s.exec(pattern)??[],positions=[0];for(let part of[literal2,rest])for(let match of part.matchAll(TOKEN3))if(positions=
+advance(inEitherCase(tokenOf(match)),subject,positions),positions.length===0)return!1;return positions.includes(subject.length)}var FILE_NAME=".gitattributes",LINE=/^[ \t\r]*("(?:\\.|[^"\\])*"|[^ \t\r]+)(.*)$/s,PLAIN_PATTERN=/^(?!.*\*\*)[\w.*/-]+$/,PLAIN_ATTRIBUTE=/^[-!]?(?!builtin_)\w[\w.-]*(=[\w.-]+)?$/,
+MAX_LINE_LENGTH=2048,MACRO_PREFIX="[attr]",ESCAPES={a:"\x07",b:"\b",f:"\f",n:`
+`,r:"\r",t:"	",v:"\v"};function unquoted(pattern){if(!/^".*"$/s.test(pattern))return pattern;let unescaped=(_,code)=>code.length===3?String.fromCharCode(Number.
+parseInt(code,8)):ESCAPES[code]??code;return pattern.slice(1,-1).replace(/\\([0-3][0-7]{2}|.)/gs,unescaped)}var untilNul=text2=>text2.split("\0",1)[0]??"";function parseLines(bytes){
+let text2=Buffer.from(bytes).toString("latin1"),isPlainFile=!/^\xef\xbb\xbf|\0/.test(text2);return text2.replace(/^\xef\xbb\xbf/,"").split(`
+`).flatMap(row=>{let[,pattern="#",rest=""]=LINE.exec(untilNul(row))??[];if(pattern.startsWith("#"))return[];let attributes=rest.split(/[ \t\r]+/).filter(Boolean),
+hasPlainWords=PLAIN_PATTERN.test(pattern)&&attributes.every(each=>PLAIN_ATTRIBUTE.test(each)),isPlain=isPlainFile&&row.length<MAX_LINE_LENGTH&&hasPlainWords;return{
+pattern:untilNul(unquoted(pattern)),attributes,isPlain}})}var nameOf=attribute=>attribute.replace(/^[-!]|=.*/gs,""),turnsOff=attribute=>/^[-!]/.test(attribute);
+function withMacros(attributes,macros){let reached=new Set(attributes.filter(each=>!turnsOff(each))),fromMacros=new Set;for(let attribute of reached)for(let inner of macros.
+get(nameOf(attribute))??[])reached.add(inner),fromMacros.add(inner);return[...attributes,...fromMacros]}function rewritingNames(content){let ident=content.includes(
+"$Id")?["ident"]:[],exportSubst=content.includes("$Format:")?["export-subst"]:[];return["working-tree-encoding","filter",...ident,...exportSubst]}var isHarmlessEncoding=attribute=>/^working-tree-encoding=utf-?(8|16|16[bl]e-bom)$/i.
+test(attribute),attributeFiles=new WeakMap;function attributeFilesFor(snapshot,path){let all=cached(attributeFiles,snapshot,()=>{let paths=[...snapshot.entries.
+keys()].filter(each=>/(^|\/)\.gitattributes$/i.test(each));return new Map(paths.map(each=>[each,once(()=>readAttributeFile(snapshot,each))]))}),inFolder=folder=>[
+...all].filter(([each])=>import_node_path37.posix.dirname(each).toLowerCase()===folder.toLowerCase()).map(([,read])=>read());return Promise.all(ancestorsOf(import_node_path37.posix.
+dirname(path)).reverse().flatMap(inFolder))}async function readAttributeFile(snapshot,path){let entry=snapshot.entries.get(path),bytes=entry?.kind==="file"?await inFile(
+path,()=>loadBounded(snapshot,path,entry)):new Uint8Array;return{path,lines:parseLines(bytes)}}function macrosIn(files){let definitions=files.flatMap(({lines})=>lines).
+filter(({pattern})=>pattern.startsWith(MACRO_PREFIX)),byName=groupBy(definitions,({pattern})=>pattern.slice(MACRO_PREFIX.length));return new Map([...byName].map(
+([name,lines])=>[name,lines.flatMap(({attributes})=>attributes.filter(each=>!turnsOff(each)))]))}function linesMatching(file,path){let prefix=file.path.slice(0,
+-FILE_NAME.length),relative2=Buffer.from(path.slice(prefix.length)).toString("latin1"),isAlwaysRead=file.path.endsWith(FILE_NAME)&&path.startsWith(prefix);return file.
+lines.filter(({pattern})=>matchesPattern(pattern,relative2,!0)).map(line=>({...line,isPlain:line.isPlain&&isAlwaysRead&&matchesPattern(line.pattern,relative2,!1)}))}
+async function findRewrite(snapshot,path,content){let files=await attributeFilesFor(snapshot,path);if(files.length===0)return;let macros=macrosIn(files),inForce=new Map;
+for(let file of files)for(let{attributes,isPlain}of linesMatching(file,path))for(let attribute of withMacros(attributes,macros))!turnsOff(attribute)&&!isHarmlessEncoding(
+attribute)?inForce.set(nameOf(attribute),{attribute,path:file.path}):isPlain&&attributes.includes(attribute)&&inForce.delete(nameOf(attribute));return rewritingNames(
+Buffer.from(content)).flatMap(name=>inForce.get(name)??[])[0]}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}function lockPathsBeside(snapshot,path){return lockPaths(
+snapshot).filter(each=>import_node_path38.posix.dirname(each)===import_node_path38.posix.dirname(path))}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
+hashes,path})=>hashes.length===0&&path!==void 0,identify=async file=>isUnhashed(file)?{...file,blob:await new TrackedFiles(snapshot).blobAt(file.path??"")}:file,
+entries=lock.entries.map(async entry=>{let{source:source2,files}=entry;if(source2?.kind!=="directory")return files.some(isUnhashed)?{...entry,files:await Promise.
+all(files.map(identify))}:entry;let submodule=ancestorsOf(source2.location).map(path=>snapshot.entries.get(path)).find(each=>each?.kind==="submodule");return submodule?
+{...entry,source:{...source2,commit:submodule.id}}:entry});return{...lock,entries:await Promise.all(entries)}}async function rejectRewriting(snapshot,path,bytes){
+let rewrite=await findRewrite(snapshot,path,bytes);if(rewrite)throw new InputError({code:"rewritten-at-checkout",message:`${quote(rewrite.path)} gives it the at\
+tribute ${quote(rewrite.attribute)}, with which git rewrites it at checkout`})}async function loadLock(snapshot,path,format=formatByName(path)){let place=ancestorsOf(
+path).find(part=>snapshot.entries.has(part)),entry=place===void 0?void 0:snapshot.entries.get(place);if(!(!entry||entry.kind==="file"&&place!==path))try{if(entry.
+kind!=="file")throw new InputError(`${place===path?"the file":quote(place??"")} is a ${entry.kind}`);let bytes=await loadBounded(snapshot,path,entry);await rejectRewriting(
+snapshot,path,bytes);let lock=readLock(path,bytes,format);return await withRepositoryIds(await format?.complete?.(lock,snapshot)??lock,snapshot)}catch(error){if(error instanceof
+InputError)return unreadableLock(path,format,error);throw error}}function trustIn({mentions,bindings,areMerged}){let byIndex=groupBy(mentions,({url})=>indexKey(url));return[...byIndex].flatMap(([index,same])=>{let isConfigured=same.
+some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault),facts2=(kind,values)=>values.map(value=>({kind,index,value})),fact=(kind,holds)=>facts2(
+kind,holds?[""]:[]),bound2=[...bindings].flatMap(([name,urls])=>urls.some(url=>indexKey(url)===index)?name:[]),bindingsMatter=isDefault?byIndex.size>1:!isConfigured;
+return[...facts2("trusted",same.map(({url,flat})=>flat?new URL(url).search:"")),...fact("searched",same.some(({explicit})=>!explicit)),...fact("flat",same.some(
+({flat})=>flat)),...fact("login",same.some(({url})=>new URL(url).password!=="")),...fact("merged",areMerged&&!isDefault),...facts2("name",isConfigured?[]:same.flatMap(
+({name})=>name??[])),...facts2("binding",bindingsMatter?bound2:[])]})}var keyOf2=({kind,index,value})=>JSON.stringify([kind,index,value]);function addedTrust(after,before){
+let known2=new Set(before.flatMap(trustIn).map(keyOf2));return uniqueBy(trustIn(after),keyOf2).filter(trust=>!known2.has(keyOf2(trust)))}var import_node_path39=__toESM(require_node_path(),1);async function isReencoded(snapshot,path){let rewrite=await findRewrite(snapshot,path,new Uint8Array).catch(asGap);return isGap(rewrite)||(rewrite?.attribute.startsWith(
 "working-tree-encoding")??!1)}async function recognizeLock(snapshot,path,isNamed2){let entry=snapshot.entries.get(path),byName=formatByName(path);if(!entry||byName)
 return entry&&byName;let mayBeUtf16=isNamed2||USUAL_ENDING.test(path);if(!mayBeUtf16&&await snapshot.prefetch?.(entry)==="binary")return;let bytes=await new TrackedFiles(
 snapshot).bytes(path).catch(asGap),content=bytes instanceof Uint8Array&&(mayBeUtf16||!bytes.includes(0))?bytes:new Uint8Array,file={path,text:roughText(content),
 isNamed:isNamed2,snapshot};for(let format of FORMATS)if(await format.recognizes?.(file))return format;return(isNamed2||hasRequirementsName(path))&&(isGap(bytes)||
 await isReencoded(snapshot,path))?REQUIREMENTS:void 0}async function canNameLock(path,snapshots){return USUAL_ENDING.test(path)&&mayBeLock(path)?!0:(await Promise.
 all(snapshots.map(snapshot=>recognizeLock(snapshot,path,!0)))).some(Boolean)}var USUAL_INPUT=/(^|\/)(uv\.toml|setup\.(cfg|py)|Pipfile|\.gitattributes)$|\.in$/,isWanted=(path,{paths,policy})=>paths.some(folder=>isUnder(folder,path))&&!lockSettings(
-policy,path).ignore;function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path39.posix.join(import_node_path39.posix.dirname(path),"pylock.toml");return paths.
-includes(path)||policy.lock.some(settings=>appliesTo(settings,path)&&!appliesTo(settings,anyLock()))}function isPossible2(path,{paths,policy}){return paths.includes(
-path)||policy.lock.some(settings=>settings.path===path)||formatByName(path)!==void 0||mayBeLock(path)}function isCandidate(path,snapshot,wanted){return isPossible2(
-path,wanted)?formatByName(path)||hasUsualLockName(path)||isNamed(path,wanted)?!0:snapshot.entries.has(sourceBeside({path})):!1}async function prefetch(snapshot,paths){
+policy,path).ignore,isRelocked=(path,wanted)=>isWanted(path,wanted)&&lockSettings(wanted.policy,path).relock;function canVouchFor(old,path,wanted){return lockSettings(
+wanted.policy,path).relock?isRelocked(old,wanted):isWanted(old,wanted)}function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path39.posix.join(import_node_path39.posix.
+dirname(path),"pylock.toml");return paths.includes(path)||policy.lock.some(settings=>appliesTo(settings,path)&&!appliesTo(settings,anyLock()))}function isPossible2(path,{
+paths,policy}){return paths.includes(path)||policy.lock.some(settings=>settings.path===path)||formatByName(path)!==void 0||mayBeLock(path)}function isCandidate(path,snapshot,wanted){
+return isPossible2(path,wanted)?formatByName(path)||hasUsualLockName(path)||isNamed(path,wanted)?!0:snapshot.entries.has(sourceBeside({path})):!1}async function prefetch(snapshot,paths){
 if(!snapshot.prefetch||paths.length===0)return;let own=new Set([...paths,...paths.map(scriptOf)]),folders=new Set(unique(paths.map(import_node_path39.posix.dirname)).
 flatMap(ancestorsOf)),isNeeded=path=>own.has(path)||import_node_path39.posix.basename(path)==="pyproject.toml"||USUAL_INPUT.test(path)&&folders.has(import_node_path39.posix.
 dirname(path)),entries=[...snapshot.entries].filter(([path,{kind}])=>kind!=="submodule"&&isNeeded(path));await Promise.all(entries.map(([,entry])=>snapshot.prefetch?.(
@@ -2819,7 +2840,17 @@ head,wanted);if(!base)return await prefetch(head,candidates),{before:new Map,aft
 base,wanted)]),canBeRead=path=>[head,base].some(({entries})=>entries.has(path)&&(entries.get(path)?.size??0)<=LIMITS.fileBytes),others=unique([...head.entries.keys(),
 ...base.entries.keys()]).filter(path=>!opened.has(path)&&isPossible2(path,wanted)&&canBeRead(path)&&isWanted(path,wanted)),paths=[...opened,...await editedAmong(
 others,base,head)];await Promise.all([prefetch(head,paths),prefetch(base,paths)]);let[before,after]=await Promise.all([locksAmong(paths,base,wanted),locksAmong(
-paths,head,wanted)]);return{before,after}}var import_node_path40=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
+paths,head,wanted)]);return{before,after}}async function trustedLocks(subject,{trusted,base:start},wanted){let{path,head,base,alsoReplaced}=subject,known2=[start?.entries.has(path)&&base?.lock.path!==path?
+void 0:head?.lock,base?.lock,...alsoReplaced].filter(lock=>lock!==void 0),own=uniqueBy(known2,lock=>lock.path).filter(lock=>trusted.entries.has(lock.path)),beside=own.
+some(lock=>lock.path===path||!isSecondary(lock))?[]:lockPathsBeside(trusted,path).filter(each=>isWanted(each,wanted)),loaded=[head,base].find(state=>state?.snapshot===
+trusted)?.lock;return(await Promise.all([...own.map(lock=>lock.path===loaded?.path?loaded:loadLock(trusted,lock.path,formatOf(lock))),...beside.map(each=>loadLock(
+trusted,each))])).filter(lock=>lock!==void 0)}async function withInputs(lock,subject,trusted,wanted){let state=[subject.head,subject.base].find(each=>each?.lock===
+lock&&lock.readable),stated2=lockSettings(wanted.policy,subject.path);return state??{lock,candidates:await findCandidates(new TrackedFiles(trusted),lock,stated2)}}
+async function findIndexTrust(subject,revisions,wanted,configured){let{path,head,base}=subject,factsIn=async(snapshot,locks2)=>{let{indexes,...origins}=await declaredIndexes(
+snapshot,path,locks2);return{...origins,mentions:indexMentions(configured,indexes)}},locks=await trustedLocks(subject,revisions,wanted),states=(locks.length>0?locks:
+[blankLock(path)]).map(lock=>withInputs(lock,subject,revisions.trusted,wanted)),trusted=await factsIn(revisions.trusted,await Promise.all(states));if(!revisions.
+base||!head)return{trusted,added:[]};let reported=locks.length>0?trusted:{mentions:indexMentions(configured,[]),bindings:new Map,areMerged:!1},atStart=base&&base.
+snapshot!==revisions.trusted?[await factsIn(base.snapshot,[base])]:[];return{trusted,added:addedTrust(await factsIn(revisions.head,[head]),[reported,...atStart])}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path40=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
 lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique(
 [lock.path,...lock.companions,...places]))path2!==void 0&&!isRemote(path2)&&await files.resolve(path2);let found=await findCandidates(files,lock,lockSettings(policy,
 lock.path),baseFacts),candidates=lock.readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.
@@ -2838,44 +2869,44 @@ lock,primary)??mostAlike(lock,[...secondary,...neighbors]);return found&&{lock:f
 return sameFormat(replaced,other)&&isNear(lock,other)&&2*countShared(lock,other)>namesIn(other).length}function combined2(replaced,others){let lock=replaced;for(let other of others){
 let names=new Set(namesIn(lock));lock={...lock,entries:[...lock.entries,...other.entries.filter(({name})=>!names.has(name))]}}return lock}function predecessorOf({base,alsoReplaced,neighbor}){return base?combined2(base.lock,alsoReplaced):neighbor?.lock}var PARALLEL_LOCKS=64,hasRepositoryIds=({entries})=>entries.
 some(({files,source:source2})=>files.some(({blob})=>blob)||source2?.kind==="directory"&&source2.commit),hasNewOption=(lock,old)=>lock.options.some(({text:text2})=>old.
-options.every(each=>each.text!==text2)),loadFound=(snapshot,{path,format})=>loadLock(snapshot,path,format),Comparison=class{head;base;before;wanted;deleted=once(
-async()=>{let locks=unique([...lockPaths(this.base),...this.before.keys()]).filter(path=>!this.head.entries.has(path)).map(async path=>await loadLock(this.head,
-path)?void 0:loadLock(this.base,path,this.before.get(path)?.format));return(await Promise.all(locks)).filter(lock=>lock!==void 0)});constructor(head,base,before,wanted){
-this.head=head,this.base=base,this.before=before,this.wanted=wanted}async counterpartOf(lock){let beside=lockPathsBeside(this.base,lock.path),neighbors=await Promise.
-all(beside.map(path=>loadLock(this.base,path)));return counterpartOf(lock,await this.deleted(),neighbors.filter(each=>each?.readable===!0))}async oldLock(found,lock,isSameFile){
-if(isSameFile&&!this.before.has(found.path))return;let dependsOnOtherFiles=!lock.readable||found.format.complete!==void 0||hasRepositoryIds(lock);return isSameFile&&
-!dependsOnOtherFiles?lock:loadFound(this.base,found)}async compareFiles({path,format}){let route=new TrackedFiles(this.head),target=await route.resolve(path).catch(
-asGap),isLink=format.isSecondary===!0&&typeof target=="string"&&target!==path,compared=[...route.consulted].filter(each=>!isLink||each!==target);return{isLink,isSameFile:!await differsIn(
+options.every(each=>each.text!==text2));async function gainsIndex(path,base,head){if(!await differsIn(base,head,projectFilesAbove(path)))return!1;let[before,after]=await Promise.
+all([indexesAbove(base,path),indexesAbove(head,path)]);return after.some(index=>!before.some(old=>(0,import_node_util3.isDeepStrictEqual)(old,index)))}var loadFound=(snapshot,{
+path,format})=>loadLock(snapshot,path,format),Comparison=class{head;base;before;wanted;deleted=once(async()=>{let locks=[...this.before.values()].filter(({path})=>!this.
+head.entries.has(path)).map(async found=>await loadLock(this.head,found.path)?void 0:loadFound(this.base,found));return(await Promise.all(locks)).filter(lock=>lock!==
+void 0)});constructor(head,base,before,wanted){this.head=head,this.base=base,this.before=before,this.wanted=wanted}async counterpartOf(lock){let vouches=path=>canVouchFor(
+path,lock.path,this.wanted),beside=lockPathsBeside(this.base,lock.path).filter(vouches),neighbors=await Promise.all(beside.map(path=>loadLock(this.base,path)));
+return counterpartOf(lock,(await this.deleted()).filter(({path})=>vouches(path)),neighbors.filter(each=>each?.readable===!0))}async oldLock(found,lock,isSameFile){
+if(!this.before.has(found.path)){let old=isSameFile?void 0:await loadFound(this.base,found);return old?.readable&&old.entries.every(({files})=>files.length===0)?
+{...old,problems:[]}:void 0}let dependsOnOtherFiles=!lock.readable||found.format.complete!==void 0||hasRepositoryIds(lock);return isSameFile&&!dependsOnOtherFiles?
+lock:loadFound(this.base,found)}async compareFiles({path,format}){let route=new TrackedFiles(this.head),target=await route.resolve(path).catch(asGap),isLink=format.
+isSecondary===!0&&typeof target=="string"&&target!==path,compared=[...route.consulted].filter(each=>!isLink||each!==target);return{isLink,isSameFile:!await differsIn(
 this.base,this.head,compared)}}async subjectFor(found,all){let{head,base}=this,{path,isNamed:isNamed2}=found,{policy}=this.wanted,{isLink,isSameFile}=await this.
 compareFiles(found),lock=isLink&&isSameFile?void 0:await loadFound(head,found);if(!lock)return;let own=await this.oldLock(found,lock,isSameFile),counterpart=own?
 {lock:own,isReplaced:!0}:await this.counterpartOf(lock),[now,then]=await Promise.all([readState(head,lock,policy,baseFactsFor(lock,counterpart?.lock,base,head)),
 counterpart&&readState(base,counterpart.lock,policy)]),[before,neighbor]=counterpart?.isReplaced?[then,void 0]:[void 0,then],isEdited=!isSameFile||own?.readable!==
 lock.readable||hasNewOption(lock,own),hasOtherSettings=own!==void 0&&settingsOnlyIn(lock,own).length+settingsOnlyIn(own,lock).length>0;return all||isEdited||hasOtherSettings||
-await differsIn(base,head,[...now.watched,...before?.watched??[]])?{path,head:now,base:before,alsoReplaced:[],neighbor,isEdited,isNamed:isNamed2}:void 0}};function removalOf(lock,snapshot){
-let{path}=lock,base={lock,candidates:[],baseFacts:new BaseFacts(lock,lock),snapshot,exportPair:void 0,watched:[path]};return{path,head:void 0,base,alsoReplaced:[],
-isEdited:!0,isNamed:!1}}function withDeleted(subjects,deleted,snapshot){let unclaimed=deleted.filter(lock=>subjects.every(({base})=>base?.lock!==lock)),bySuccessor=groupBy(
-unclaimed,lock=>subjects.find(({path,head,base})=>head&&base&&base.lock.path!==path&&isMergedInto(head.lock,base.lock,lock)));return[...subjects.map(subject=>({
-...subject,alsoReplaced:bySuccessor.get(subject)??[]})),...(bySuccessor.get(void 0)??[]).map(lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{
-policy,origin}){let{path,isNamed:isNamed2}=found,lock=await loadFound(snapshot,found),head=lock&&await readState(snapshot,origin==="wheel"?{...lock,header:""}:lock,
-policy);return head&&{path,head,base:void 0,alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}async function findSubjects({head,base},wanted,all){let{before,after}=await discoverLocks(
-head,base,wanted),found=[...new Map([...after,...before]).values()].sort((a,b)=>compareText(a.path,b.path)),comparison=base&&new Comparison(head,base,before,wanted),
-subjects=(await pLimit(PARALLEL_LOCKS).map(found,each=>comparison?comparison.subjectFor(each,all):subjectOfFullAudit(each,head,wanted))).filter(subject=>subject!==
-void 0);if(!base||!comparison)return subjects;let deleted=(await comparison.deleted()).filter(({path})=>before.has(path));return withDeleted(subjects,deleted,base)}async function trustedLocks({path,head,base,alsoReplaced},revisions){let{trusted}=revisions,loaded=trusted===revisions.head?head?.lock:trusted===revisions.base?
-base?.lock:void 0,known2=[head?.lock,base?.lock,...alsoReplaced].filter(lock=>lock!==void 0),own=uniqueBy(known2,lock=>lock.path).filter(lock=>trusted.entries.has(
-lock.path)),beside=own.some(lock=>lock.path===path||!isSecondary(lock))?[]:lockPathsBeside(trusted,path);return(await Promise.all([...own.map(lock=>lock.path===
-loaded?.path?loaded:loadLock(trusted,lock.path,formatOf(lock))),...beside.map(each=>loadLock(trusted,each))])).filter(lock=>lock!==void 0)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(
-async()=>this.options.indexUrl??discoverDefaultIndex(this.options.env,this.options.searchPath));constructor(options){let deadline=AbortSignal.timeout(LIMITS.totalSeconds*
-1e3);(0,import_node_events2.setMaxListeners)(0,deadline),this.options=options,this.http=new Http(options.env,deadline),this.registry=new Registry(this.http),this.
-attestations=new Attestations(this.http,options.trustedRoot),this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).
-url},deadline),this.credentials=new Credentials(options.env)}async suppliersFor(subject,revisions){let{path}=subject,{policy,env,indexUrl:indexUrl2,extraIndexUrls}=this.
-options,locks=await trustedLocks(subject,revisions),[found,{indexes:inBaseInputs,...origins}]=await Promise.all([this.defaultIndex(),declaredIndexes(revisions.trusted,
-path,locks,lockSettings(policy,path))]),sources={defaultIndex:isGap(found)?void 0:found,extraIndexes:[...extraIndexUrls,...indexUrl2===void 0?extraIndexesInEnvironment(
-env):[]],policy,inBaseInputs,inBaseLocks:unique(locks.flatMap(({entries})=>entries.flatMap(({index})=>index??[])))},indexes=trustedIndexes(sources,this.credentials),
-whyNoDefault=isGap(found)?found:{code:"no-default-index",retry:"after-repair",message:`the default index ${quote(found)} is not an http or https URL`},missingDefault=indexes.
-some(({isDefault})=>isDefault)?void 0:whyNoDefault;return new Suppliers(this.registry,new IndexSet(indexes,missingDefault,{...origins,entries:entriesByName(predecessorOf(
-subject))}))}};async function withServices(options,work){let unusable=[...options.indexUrl===void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(
-parseUrl(splitIndexName(text2).url)));if(unusable!==void 0)throw new UsageError(`The index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);
-let services=new Services(options);try{return await work(services)}finally{await Promise.all([services.http.close(),services.resolver.close()])}}function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(policy,{...rule,level:observation.level??rule.
+await differsIn(base,head,[...now.watched,...before?.watched??[]])||await gainsIndex(path,base,head)?{path,head:now,base:before,alsoReplaced:[],neighbor,isEdited,
+isNamed:isNamed2}:void 0}};function removalOf(lock,snapshot){let{path}=lock,base={lock,candidates:[],baseFacts:new BaseFacts(lock,lock),snapshot,exportPair:void 0,
+watched:[path]};return{path,head:void 0,base,alsoReplaced:[],isEdited:!0,isNamed:!1}}function withDeleted(subjects,deleted,snapshot,wanted){let unclaimed=deleted.
+filter(lock=>subjects.every(({base})=>base?.lock!==lock)),bySuccessor=groupBy(unclaimed,lock=>subjects.find(({path,head,base})=>head&&base&&base.lock.path!==path&&
+canVouchFor(lock.path,path,wanted)&&isMergedInto(head.lock,base.lock,lock)));return[...subjects.map(subject=>({...subject,alsoReplaced:bySuccessor.get(subject)??
+[]})),...(bySuccessor.get(void 0)??[]).map(lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{policy,origin}){let{path,isNamed:isNamed2}=found,
+lock=await loadFound(snapshot,found),head=lock&&await readState(snapshot,origin==="wheel"?{...lock,header:""}:lock,policy);return head&&{path,head,base:void 0,alsoReplaced:[],
+isEdited:!0,isNamed:isNamed2}}async function findSubjects({head,base},wanted,all){let{before,after}=await discoverLocks(head,base,wanted),found=[...new Map([...after,
+...before]).values()].sort((a,b)=>compareText(a.path,b.path)),comparison=base&&new Comparison(head,base,before,wanted),subjects=(await pLimit(PARALLEL_LOCKS).map(
+found,each=>comparison?comparison.subjectFor(each,all):subjectOfFullAudit(each,head,wanted))).filter(subject=>subject!==void 0);return!base||!comparison?subjects:
+withDeleted(subjects,await comparison.deleted(),base,wanted)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(async()=>this.options.indexUrl??discoverDefaultIndex(this.options.env,
+this.options.searchPath));constructor(options){let deadline=AbortSignal.timeout(LIMITS.totalSeconds*1e3);(0,import_node_events2.setMaxListeners)(0,deadline),this.
+options=options,this.http=new Http(options.env,deadline),this.registry=new Registry(this.http),this.attestations=new Attestations(this.http,options.trustedRoot),
+this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).url},deadline),this.credentials=new Credentials(options.env)}async indexesFor(subject,revisions){
+let{policy,env,indexUrl:indexUrl2,extraIndexUrls}=this.options,found=await this.defaultIndex(),{trusted,added}=await findIndexTrust(subject,revisions,this.options,
+{defaultIndex:isGap(found)?void 0:found,extraIndexes:[...extraIndexUrls,...indexUrl2===void 0?extraIndexesInEnvironment(env):[]],policy}),indexes=trustedIndexes(
+trusted.mentions,this.credentials),whyNoDefault=isGap(found)?found:{code:"no-default-index",retry:"after-repair",message:`the default index ${quote(found)} is n\
+ot an http or https URL`},missingDefault=indexes.some(({isDefault})=>isDefault)?void 0:whyNoDefault,origins={...trusted,entries:entriesByName(predecessorOf(subject))};
+return{suppliers:new Suppliers(this.registry,new IndexSet(indexes,missingDefault,origins)),addedTrust:added}}};async function withServices(options,work){let unusable=[
+...options.indexUrl===void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(parseUrl(splitIndexName(text2).url)));if(unusable!==void 0)throw new UsageError(
+`The index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);let services=new Services(options);try{return await work(services)}finally{await Promise.
+all([services.http.close(),services.resolver.close()])}}function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(policy,{...rule,level:observation.level??rule.
 level,isStrict:rule.isStrict&&!isExemptFromPreset});if(level2==="off")return[];let waiver=waivers.covering(observation,evidence),excuse=waiver?` Waived: ${quote(
 waiver.reason)}.`:observation.isInherited&&!all?" The base branch already had this problem.":"",isFixable=!excuse&&evidence!==void 0&&evidence.origin!=="wheel"&&
 canBeFixed(evidence.lock)&&rule.fixing!==void 0&&rule.fixing!=="never";return[{...observation,level:excuse?"note":level2,excuse,isWaived:waiver!==void 0,isFixable,
@@ -2920,10 +2951,10 @@ each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2
 void 0&&isSecondary(head.lock)&&!isNamed2,unnamed="no path argument or `[[lock]]` table in the policy names it";if(isUnasked&&isFullAudit)return{reason:unnamed,
 isOnlyForRelock:!1,excusedGaps:["never"]};if(isUnasked&&!isEdited)return{reason:`the change does not edit it, and ${unnamed}`,isOnlyForRelock:!1,excusedGaps:["n\
 ever","after-repair"]};let unused2=isFullAudit?unusedLocks.find(lock=>lock.path===path):void 0;if(!(!unused2||isNamedByCaller(unused2,paths)))return{reason:unused2.
-reason,isOnlyForRelock:unused2.isInstallable,excusedGaps:["never"]}}function asAdvisory(report,{reason,isOnlyForRelock,excusedGaps}){let isExcused=check36=>!isOnlyForRelock||
-check36==="relock",isAboutExcused=({rule})=>!NEVER_LOWERED.includes(rule)&&isExcused(RULES.find(({id})=>id===rule)?.requiresCheck),isLowered=finding=>finding.level===
+reason,isOnlyForRelock:unused2.isInstallable,excusedGaps:["never"]}}function asAdvisory(report,{reason,isOnlyForRelock,excusedGaps}){let isExcused=check37=>!isOnlyForRelock||
+check37==="relock",isAboutExcused=({rule})=>!NEVER_LOWERED.includes(rule)&&isExcused(RULES.find(({id})=>id===rule)?.requiresCheck),isLowered=finding=>finding.level===
 "error"&&isAboutExcused(finding),lowered=finding=>isAboutExcused(finding)?{...finding,level:isLowered(finding)?"warning":finding.level,mendable:void 0}:finding,
-excused=report.unverified.filter(({check:check36,retry,accepted})=>excusedGaps.includes(retry)&&!accepted&&isExcused(check36)),isAffected=report.findings.some(isLowered)||
+excused=report.unverified.filter(({check:check37,retry,accepted})=>excusedGaps.includes(retry)&&!accepted&&isExcused(check37)),isAffected=report.findings.some(isLowered)||
 excused.length>0;return{...report,advisory:reason,findings:report.findings.map(lowered),unverified:report.unverified.filter(item=>!excused.includes(item)),notes:[
 ...isAffected?[`Errors in this lock are only warnings, because ${reason}. To make them fail the audit, pass the lock's path to pylock-audit.`]:[],...unique(excused.
 map(item=>`Not verified: ${item.reason}. ${item.fix}`)),...report.notes]}}var indexOf=({index})=>index&&indexKey(index),EntryPair=class{entry;before;sameRelease;isNoWider=once(()=>this.isNoWiderThan(this.sameRelease));lock;earlier;constructor(entry,before,lock,earlier){
@@ -3423,9 +3454,9 @@ registry,entry.name,oldFiles):void 0}}async function gatherLookAlike(entry,suppl
 entry.name,await loadPopularNames(),isInHouse?[]:entriesByName(base).keys())}async function releaseOf(registry,entry,supply){let[listing]=listingsOf(supply),version2=entry&&listedVersion(entry),release=listing&&entry&&version2&&await registry.
 release(listing.index,entry.name,version2.text);return isGap(release)?causedBy(release,{code:"advisories-unavailable",message:`known vulnerabilities could not b\
 e looked up: ${release.message}`}):release}function pageOf(release,supply){let url=isGap(release)?void 0:release?.pageUrl;return url&&parseUrl(url)?.origin===parseUrl(
-listingsOf(supply)[0]?.index.url??"")?.origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check36=await checkFile(
-context.registry,entry,file,matchFile(context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check36.match&&!check36.wrongHash?await context.attestations.
-of(entry.name,check36.match,check36.sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check36,provenance,isNew,
+listingsOf(supply)[0]?.index.url??"")?.origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check37=await checkFile(
+context.registry,entry,file,matchFile(context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check37.match&&!check37.wrongHash?await context.attestations.
+of(entry.name,check37.match,check37.sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check37,provenance,isNew,
 isInherited:isSameDownload&&pair.isNoWider(),isTimeInherited:isSameUploadTime}}function originsIn({entry,before},{supply,replaced,oldSupply},suppliers){let now=familyOf2(
 entry,supply,suppliers),[listing]=listingsOf(supply);if(!replaced)return{now,before:void 0};let fitsHere=listing&&replaced.index===void 0&&originsOf(replaced.files).
 size===0&&listsSome(listing,replaced),isFromHere=old=>old.index!==void 0&&suppliers.indexes.familyOf(old.index)===now&&overlaps(old.condition,entry.condition);return fitsHere||
@@ -3624,10 +3655,10 @@ old-publisher-unknown",message})}var INDEX_SERVES_NO_PROVENANCE={code:"index-ser
 length+entry.identities.length>0,isChecked=files.some(({provenance})=>provenance),isNotServed=files.some(({provenance,match})=>provenance?.kind==="absent"&&!match?.
 listing.statesProvenance);return[...files.map(({provenance})=>provenance?.kind==="unverified"&&provenance.gap),(wantsIdentity||baseline?.kind==="verified")&&whyUncheckable2(
 about),isChecked&&baselineGap(baseline),wantsIdentity&&isNotServed&&INDEX_SERVES_NO_PROVENANCE].filter(isGap)}var isAcceptable=gap=>isPermanent(gap)||gap.code===
-"login-missing"||gap.code==="startup-code-unchecked";function unverifiedItem(check36,gap,name,id){let{message:reason,code,retry,origin}=gap;return{check:check36,
-package:name,reason,code,retry,origin,fix:nextStepFor(gap),id}}function itemForEntry(check36,entry,gaps){let[first]=gaps;if(!first)return[];let outage=gaps.find(
-gap=>!isAcceptable(gap));if(outage)return[unverifiedItem(check36,outage,entry.name)];let id=idFrom([check36,releaseKey(entry),fingerprintsOf(entry),gaps.map(problemIdText).
-sort()]),message=uniqueBy(gaps,({code})=>code).map(gap=>gap.message).join("; ");return[unverifiedItem(check36,{...first,message},entry.name,id)]}function itemForRelock(gap,change){
+"login-missing"||gap.code==="startup-code-unchecked";function unverifiedItem(check37,gap,name,id){let{message:reason,code,retry,origin}=gap;return{check:check37,
+package:name,reason,code,retry,origin,fix:nextStepFor(gap),id}}function itemForEntry(check37,entry,gaps){let[first]=gaps;if(!first)return[];let outage=gaps.find(
+gap=>!isAcceptable(gap));if(outage)return[unverifiedItem(check37,outage,entry.name)];let id=idFrom([check37,releaseKey(entry),fingerprintsOf(entry),gaps.map(problemIdText).
+sort()]),message=uniqueBy(gaps,({code})=>code).map(gap=>gap.message).join("; ");return[unverifiedItem(check37,{...first,message},entry.name,id)]}function itemForRelock(gap,change){
 let id=isPermanent(gap)?idFrom(["relock",gap.package,problemIdText(gap),change]):void 0;return unverifiedItem("relock",gap,gap.package,id)}function unverifiedIn({
 entries,commits,relock:relock2,hasBase},change){let ofEntries=entries.toSorted((a,b)=>compareText(a.entry.name,b.entry.name)).flatMap(about=>[...itemForEntry("i\
 ndex",about.entry,indexGaps(about)),...itemForEntry("attestation",about.entry,attestationGaps(about))]),ofCommits=commits.flatMap(({entry,isContained})=>isGap(isContained)&&
@@ -3698,35 +3729,36 @@ let[policyEdits,editedWorkflows,misnamedLocks]=await Promise.all([findPolicyEdit
 head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var PARALLEL_LOCKS2=4,PROGRESS_MILLISECONDS=2e3,Audit=class{examinations=new Map;revisions;options;services;now=Math.floor(Date.now()/1e3);waivers;judging=once(
 async()=>{let{policy,policyName,all}=this.options,found=policyName?void 0:await readPolicyTable(this.revisions.trusted).catch(asGap),policyFile=policyName??(isGap(
 found)?void 0:found?.path)??POLICY_PATH;return{rules:RULES,policy,policyFile,waivers:this.waivers,acceptances:[],all}});uncheckedPackages=new Set;constructor(revisions,options,services){
-this.revisions=revisions,this.options=options,this.services=services,this.waivers=new Waivers(options.policy,this.now)}isNeeded(check36){return check36==="lock"||
-RULES.some(rule=>rule.requiresCheck===check36&&levelOf(this.options.policy,rule)!=="off")}async judge(evidence,subject){let judging=await this.judging(),mayAccept=judging.
+this.revisions=revisions,this.options=options,this.services=services,this.waivers=new Waivers(options.policy,this.now)}isNeeded(check37){return check37==="lock"||
+RULES.some(rule=>rule.requiresCheck===check37&&levelOf(this.options.policy,rule)!=="off")}async judge(evidence,subject){let judging=await this.judging(),mayAccept=judging.
 policy["accept-command"]&&evidence.hasBase,change=mayAccept&&evidence.relock?.gaps.length?await fingerprintOfChange(subject,this.revisions):"",gaps=unverifiedIn(
-evidence,change).filter(({check:check36})=>this.isNeeded(check36)).map(gap=>mayAccept?gap:{...gap,id:void 0}),findings=judgeLock(evidence,judging),acceptances=findings.
+evidence,change).filter(({check:check37})=>this.isNeeded(check37)).map(gap=>mayAccept?gap:{...gap,id:void 0}),findings=judgeLock(evidence,judging),acceptances=findings.
 some(({acceptable})=>acceptable)||gaps.some(({id})=>id)?await this.options.acceptances():[];return reportOnLock(evidence,acceptances.length>0?judgeLock(evidence,
-{...judging,acceptances}):findings,gaps.map(gap=>({...gap,accepted:acceptanceOf(gap.id,{acceptances})})))}async checkLock(found,head){let suppliers=await this.services.
-suppliersFor(found,this.revisions),access={registry:this.services.registry,suppliers},subject=await withNamedFiles(found,access),evidence=await gatherEvidence(this,
-subject,subject.head??head,access);return this.examinations.set(subject.path,{evidence,access}),this.noteUncheckedPackages(evidence),this.judge(evidence,subject)}noteUncheckedPackages({
-lock,entries,hasBase}){if(!hasBase)return;let checked=new Set(entries.map(({entry})=>entry));for(let entry of lock.entries)checked.has(entry)||this.uncheckedPackages.
-add(entry.name)}async auditLock(subject){let{path,head,base}=subject,empty=emptyLockReport(path,(head??base)?.lock.format??PYLOCK.name);if(!head)return{...empty,
-changes:diffLocks(base?.lock,void 0),notes:["The change deletes this lock."]};let report=await this.checkLock(subject,head).catch(asGap);return isGap(report)?{...empty,
-relock:"unverified",unverified:[unverifiedItem("lock",report)]}:report}async auditLocks(subjects){let done=0,ticker=setInterval(()=>this.options.progress(`${done}\
- of ${count(subjects.length,"lock")} audited, ${count(this.services.http.finished,"request")} made`),PROGRESS_MILLISECONDS);try{return await pLimit(PARALLEL_LOCKS2).
-map(subjects,async subject=>{let report=await this.auditLock(subject);return done++,{subject,report}})}finally{clearInterval(ticker)}}async findSubjects(){let{revisions,
-options}=this,{head,base}=revisions;options.relock&&(!base||await differsIn(base,head,lockPaths(head)))&&this.services.resolver.warmUp("find");let subjects=await findSubjects(
-revisions,options,options.all);return!base&&subjects.length===0&&this.requireIgnoredLock(),subjects}requireIgnoredLock(){let{paths,policy}=this.options,isIgnored=path=>paths.
-some(folder=>isUnder(folder,path))&&lockSettings(policy,path).ignore;if(!lockPaths(this.revisions.head).some(isIgnored))throw new UsageError(`No pylock.toml, py\
-lock.<name>.toml, uv.lock, poetry.lock, pdm.lock, script lock or hashed requirements file was found${paths.join()==="."?"":` under ${quoteSome(paths)}`}`)}withAdvisoryLocks(audited){
-let{paths,policy}=this.options,isFullAudit=!this.revisions.base,asked=audited.filter(({subject})=>!whyAdvisory(subject,{isFullAudit,paths,unusedLocks:[]})),unusedLocks=levelOf(
-policy,strayLock)==="off"?[]:findUnusedLocks(asked,paths);return{locks:audited.map(({subject,report})=>{let advisory=whyAdvisory(subject,{isFullAudit,paths,unusedLocks});
-return advisory?asAdvisory(report,advisory):report}),unusedLocks}}waiversToReport(locks){return locks.length===0?{unusedWaivers:[],expiredWaivers:[]}:{unusedWaivers:this.
-waivers.unused(this.uncheckedPackages),expiredWaivers:this.waivers.expired}}async assemble(locks,findings,notChecked){let{revisions,services}=this,report={schema:1,
-verdict:verdictOf({locks,findings}),mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.base?.commit,time:new Date(this.now*1e3).toISOString(),
-trustRoot:services.attestations.rootOrigin,policy:(await this.judging()).policyFile,notChecked:notChecked.length>0?notChecked:void 0,usedCredentials:services.http.
-hasUsedLogin||void 0,locks,findings};return redactAll(report,[...services.credentials.secrets])}async run(){let{revisions,options}=this,subjects=await this.findSubjects(),
-[audited,movedLocks,notChecked,repository]=await Promise.all([this.auditLocks(subjects),findMovedLocks(revisions,subjects,options),findUnsupportedLocks(revisions,
-options),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(audited),evidence={...repository,
-...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());return this.assemble(locks,findings,notChecked)}};
-function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}export{isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,entriesByName,releaseKey,fileKey,
+{...judging,acceptances}):findings,gaps.map(gap=>({...gap,accepted:acceptanceOf(gap.id,{acceptances})})))}async checkLock(found,head){let{suppliers,addedTrust:addedTrust2}=await this.
+services.indexesFor(found,this.revisions),access={registry:this.services.registry,suppliers},subject=await withNamedFiles(found,access),evidence={...await gatherEvidence(
+this,subject,subject.head??head,access),addedTrust:addedTrust2};return this.examinations.set(subject.path,{evidence,access}),this.noteUncheckedPackages(evidence),
+this.judge(evidence,subject)}noteUncheckedPackages({lock,entries,hasBase}){if(!hasBase)return;let checked=new Set(entries.map(({entry})=>entry));for(let entry of lock.
+entries)checked.has(entry)||this.uncheckedPackages.add(entry.name)}async auditLock(subject){let{path,head,base}=subject,empty=emptyLockReport(path,(head??base)?.
+lock.format??PYLOCK.name);if(!head)return{...empty,changes:diffLocks(base?.lock,void 0),notes:["The change deletes this lock."]};let report=await this.checkLock(
+subject,head).catch(asGap);return isGap(report)?{...empty,relock:"unverified",unverified:[unverifiedItem("lock",report)]}:report}async auditLocks(subjects){let done=0,
+ticker=setInterval(()=>this.options.progress(`${done} of ${count(subjects.length,"lock")} audited, ${count(this.services.http.finished,"request")} made`),PROGRESS_MILLISECONDS);
+try{return await pLimit(PARALLEL_LOCKS2).map(subjects,async subject=>{let report=await this.auditLock(subject);return done++,{subject,report}})}finally{clearInterval(
+ticker)}}async findSubjects(){let{revisions,options}=this,{head,base}=revisions;options.relock&&(!base||await differsIn(base,head,lockPaths(head)))&&this.services.
+resolver.warmUp("find");let subjects=await findSubjects(revisions,options,options.all);return!base&&subjects.length===0&&this.requireIgnoredLock(),subjects}requireIgnoredLock(){
+let{paths,policy}=this.options,isIgnored=path=>paths.some(folder=>isUnder(folder,path))&&lockSettings(policy,path).ignore;if(!lockPaths(this.revisions.head).some(
+isIgnored))throw new UsageError(`No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock, pdm.lock, script lock or hashed requirements file was found${paths.join()===
+"."?"":` under ${quoteSome(paths)}`}`)}withAdvisoryLocks(audited){let{paths,policy}=this.options,isFullAudit=!this.revisions.base,asked=audited.filter(({subject})=>!whyAdvisory(
+subject,{isFullAudit,paths,unusedLocks:[]})),unusedLocks=levelOf(policy,strayLock)==="off"?[]:findUnusedLocks(asked,paths);return{locks:audited.map(({subject,report})=>{
+let advisory=whyAdvisory(subject,{isFullAudit,paths,unusedLocks});return advisory?asAdvisory(report,advisory):report}),unusedLocks}}waiversToReport(locks){return locks.
+length===0?{unusedWaivers:[],expiredWaivers:[]}:{unusedWaivers:this.waivers.unused(this.uncheckedPackages),expiredWaivers:this.waivers.expired}}async assemble(locks,findings,notChecked){
+let{revisions,services}=this,report={schema:1,verdict:verdictOf({locks,findings}),mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.
+base?.commit,time:new Date(this.now*1e3).toISOString(),trustRoot:services.attestations.rootOrigin,policy:(await this.judging()).policyFile,notChecked:notChecked.
+length>0?notChecked:void 0,usedCredentials:services.http.hasUsedLogin||void 0,locks,findings};return redactAll(report,[...services.credentials.secrets])}async run(){
+let{revisions,options}=this,subjects=await this.findSubjects(),[audited,movedLocks,notChecked,repository]=await Promise.all([this.auditLocks(subjects),findMovedLocks(
+revisions,subjects,options),findUnsupportedLocks(revisions,options),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.
+withAdvisoryLocks(audited),evidence={...repository,...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());
+return this.assemble(locks,findings,notChecked)}};function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).
+run())}export{isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,entriesByName,releaseKey,fileKey,
 and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,
 describeCondition,wheelTagsOf,gatingExtras,shellWord,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,DAY,timeText,
 ageText,platformVariables,platformsOfTag,PYLOCK,require_node_util,lockerOf,canBeFixed,getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,

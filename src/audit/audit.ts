@@ -94,10 +94,10 @@ export class Audit implements AuditRun {
   }
 
   private async checkLock(found: Subject, head: LockState): Promise<LockReport> {
-    const suppliers = await this.services.suppliersFor(found, this.revisions);
+    const { suppliers, addedTrust } = await this.services.indexesFor(found, this.revisions);
     const access = { registry: this.services.registry, suppliers };
     const subject = await withNamedFiles(found, access);
-    const evidence = await gatherEvidence(this, subject, subject.head ?? head, access);
+    const evidence = { ...(await gatherEvidence(this, subject, subject.head ?? head, access)), addedTrust };
     this.examinations.set(subject.path, { evidence, access });
     this.noteUncheckedPackages(evidence);
     return this.judge(evidence, subject);

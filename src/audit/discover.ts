@@ -38,6 +38,18 @@ const USUAL_INPUT = /(^|\/)(uv\.toml|setup\.(cfg|py)|Pipfile|\.gitattributes)$|\
 export const isWanted = (path: string, { paths, policy }: Wanted): boolean =>
   paths.some((folder) => isUnder(folder, path)) && !lockSettings(policy, path).ignore;
 
+/** Whether the audit checks the file against its inputs, if it is a lock. */
+export const isRelocked = (path: string, wanted: Wanted): boolean =>
+  isWanted(path, wanted) && lockSettings(wanted.policy, path).relock;
+
+/**
+ * Whether the base's lock at `old` may be the baseline for the one at `path`. A change can write anything into a lock
+ * that is audited less, so moving that lock into place must not make it trusted.
+ */
+export function canVouchFor(old: string, path: string, wanted: Wanted): boolean {
+  return lockSettings(wanted.policy, path).relock ? isRelocked(old, wanted) : isWanted(old, wanted);
+}
+
 /**
  * Whether a path argument or a `[[lock]]` table names this file. Naming its folder does not count, and neither does a
  * pattern that matches any lock there.

@@ -52,7 +52,7 @@ export async function gatherEvidence(
   subject: Subject,
   head: LockState,
   access: IndexAccess,
-): Promise<Evidence> {
+): Promise<Omit<Evidence, "addedTrust">> {
   const { revisions, options, services } = run;
   const { policy } = options;
   const { lock } = head;

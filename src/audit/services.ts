@@ -1,16 +1,12 @@
 // The connections, caches and resolver that the audits of all locks in one run share.
 
 import { setMaxListeners } from "node:events";
-import { once, unique, uniqueBy } from "../collections.ts";
+import { once } from "../collections.ts";
 import { type Gap, isGap, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { entriesByName } from "../lock/entries.ts";
-import type { Lock } from "../lock/model.ts";
-import { formatOf, isSecondary } from "../lockers/all.ts";
-import { declaredIndexes } from "../lockers/declared-indexes.ts";
-import { loadLock, lockPathsBeside } from "../lockers/load.ts";
-import { lockSettings } from "../policy/settings.ts";
 import { Attestations } from "../provenance/attestations.ts";
+import type { Trust } from "../registry/added-trust.ts";
 import { Registry } from "../registry/client.ts";
 import { Credentials } from "../registry/credentials.ts";
 import { discoverDefaultIndex, extraIndexesInEnvironment } from "../registry/default-index.ts";
@@ -21,26 +17,9 @@ import { splitIndexName, trustedIndexes } from "../registry/trust.ts";
 import { Resolver } from "../relock/resolver/resolver.ts";
 import { quote } from "../text/phrase.ts";
 import { isHttp, parseUrl } from "../text/url.ts";
+import { findIndexTrust } from "./index-trust.ts";
 import type { AuditOptions } from "./options.ts";
 import { predecessorOf, type Revisions, type Subject } from "./subjects.ts";
-
-/**
- * The locks in the trusted snapshot whose indexes a subject may use: its own, or those that it replaces. A lock with no
- * such predecessor in a primary format may use those of its folder too.
- */
-async function trustedLocks({ path, head, base, alsoReplaced }: Subject, revisions: Revisions): Promise<Lock[]> {
-  const { trusted } = revisions;
-  const loaded = trusted === revisions.head ? head?.lock : trusted === revisions.base ? base?.lock : undefined;
-  const known = [head?.lock, base?.lock, ...alsoReplaced].filter((lock) => lock !== undefined);
-  const own = uniqueBy(known, (lock) => lock.path).filter((lock) => trusted.entries.has(lock.path));
-  const hasPredecessor = own.some((lock) => lock.path === path || !isSecondary(lock));
-  const beside = hasPredecessor ? [] : lockPathsBeside(trusted, path);
-  const locks = await Promise.all([
-    ...own.map((lock) => (lock.path === loaded?.path ? loaded : loadLock(trusted, lock.path, formatOf(lock)))),
-    ...beside.map((each) => loadLock(trusted, each)),
-  ]);
-  return locks.filter((lock) => lock !== undefined);
-}
 
 export class Services {
   readonly http: Http;
@@ -68,24 +47,21 @@ export class Services {
   }
 
   /**
-   * The indexes that a lock may use. Trust comes from the caller and from the trusted snapshot, never from the change.
+   * The indexes that a lock may use, and what the change adds to them for later audits. Trust comes from the caller and
+   * from the trusted snapshot, never from the change.
    */
-  async suppliersFor(subject: Subject, revisions: Revisions): Promise<Suppliers> {
-    const { path } = subject;
+  async indexesFor(
+    subject: Subject,
+    revisions: Revisions,
+  ): Promise<{ suppliers: Suppliers; addedTrust: readonly Trust[] }> {
     const { policy, env, indexUrl, extraIndexUrls } = this.options;
-    const locks = await trustedLocks(subject, revisions);
-    const [found, { indexes: inBaseInputs, ...origins }] = await Promise.all([
-      this.defaultIndex(),
-      declaredIndexes(revisions.trusted, path, locks, lockSettings(policy, path)),
-    ]);
-    const sources = {
+    const found = await this.defaultIndex();
+    const { trusted, added } = await findIndexTrust(subject, revisions, this.options, {
       defaultIndex: isGap(found) ? undefined : found,
       extraIndexes: [...extraIndexUrls, ...(indexUrl === undefined ? extraIndexesInEnvironment(env) : [])],
       policy,
-      inBaseInputs,
-      inBaseLocks: unique(locks.flatMap(({ entries }) => entries.flatMap(({ index }) => index ?? []))),
-    };
-    const indexes = trustedIndexes(sources, this.credentials);
+    });
+    const indexes = trustedIndexes(trusted.mentions, this.credentials);
     const whyNoDefault: Gap = isGap(found)
       ? found
       : {
@@ -94,10 +70,11 @@ export class Services {
           message: `the default index ${quote(found)} is not an http or https URL`,
         };
     const missingDefault = indexes.some(({ isDefault }) => isDefault) ? undefined : whyNoDefault;
-    return new Suppliers(
-      this.registry,
-      new IndexSet(indexes, missingDefault, { ...origins, entries: entriesByName(predecessorOf(subject)) }),
-    );
+    const origins = { ...trusted, entries: entriesByName(predecessorOf(subject)) };
+    return {
+      suppliers: new Suppliers(this.registry, new IndexSet(indexes, missingDefault, origins)),
+      addedTrust: added,
+    };
   }
 }
 

@@ -1,13 +1,15 @@
 // Finds the locks that a change touches, each with the base's lock to compare it with.
 
+import { isDeepStrictEqual } from "node:util";
 import pLimit from "p-limit";
-import { compareText, groupBy, once, unique } from "../collections.ts";
+import { compareText, groupBy, once } from "../collections.ts";
 import { asGap } from "../errors.ts";
 import { type Lock, settingsOnlyIn } from "../lock/model.ts";
-import { loadLock, lockPaths, lockPathsBeside } from "../lockers/load.ts";
+import { indexesAbove, projectFilesAbove } from "../lockers/declared-indexes.ts";
+import { loadLock, lockPathsBeside } from "../lockers/load.ts";
 import { BaseFacts } from "../recipe/base-facts.ts";
 import { differsIn, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
-import { discoverLocks, type FoundLock, type FoundLocks, type Wanted } from "./discover.ts";
+import { canVouchFor, discoverLocks, type FoundLock, type FoundLocks, type Wanted } from "./discover.ts";
 import { baseFactsFor, type LockState, readState } from "./lock-state.ts";
 import { type Counterpart, combined, counterpartOf, isMergedInto } from "./replacements.ts";
 
@@ -55,6 +57,13 @@ const hasRepositoryIds = ({ entries }: Lock): boolean =>
 const hasNewOption = (lock: Lock, old: Lock): boolean =>
   lock.options.some(({ text }) => old.options.every((each) => each.text !== text));
 
+/** Whether a project file above the lock names a new index. Later audits trust it even if no locker reads that file. */
+async function gainsIndex(path: string, base: Snapshot, head: Snapshot): Promise<boolean> {
+  if (!(await differsIn(base, head, projectFilesAbove(path)))) return false;
+  const [before, after] = await Promise.all([indexesAbove(base, path), indexesAbove(head, path)]);
+  return after.some((index) => !before.some((old) => isDeepStrictEqual(old, index)));
+}
+
 const loadFound = (snapshot: Snapshot, { path, format }: FoundLock): Promise<Lock | undefined> =>
   loadLock(snapshot, path, format);
 
@@ -64,13 +73,11 @@ class Comparison {
   private readonly base: Snapshot;
   private readonly before: FoundLocks;
   private readonly wanted: Wanted;
-  /** The base's locks that the change deletes. One outside the wanted paths may have been moved into them. */
+  /** The base's audited locks that the change deletes. */
   readonly deleted = once(async (): Promise<Lock[]> => {
-    const paths = unique([...lockPaths(this.base), ...this.before.keys()]).filter(
-      (path) => !this.head.entries.has(path),
-    );
-    const locks = paths.map(async (path) =>
-      (await loadLock(this.head, path)) ? undefined : loadLock(this.base, path, this.before.get(path)?.format),
+    const gone = [...this.before.values()].filter(({ path }) => !this.head.entries.has(path));
+    const locks = gone.map(async (found) =>
+      (await loadLock(this.head, found.path)) ? undefined : loadFound(this.base, found),
     );
     return (await Promise.all(locks)).filter((lock) => lock !== undefined);
   });
@@ -83,18 +90,27 @@ class Comparison {
   }
 
   private async counterpartOf(lock: Lock): Promise<Counterpart | undefined> {
-    const beside = lockPathsBeside(this.base, lock.path);
+    const vouches = (path: string): boolean => canVouchFor(path, lock.path, this.wanted);
+    const beside = lockPathsBeside(this.base, lock.path).filter(vouches);
     const neighbors = await Promise.all(beside.map((path) => loadLock(this.base, path)));
     return counterpartOf(
       lock,
-      await this.deleted(),
+      (await this.deleted()).filter(({ path }) => vouches(path)),
       neighbors.filter((each): each is Lock => each?.readable === true),
     );
   }
 
-  /** The base's lock at the same path. A file that only becomes a lock through other files' edits has none. */
+  /**
+   * The base's lock at the same path. A file that was no lock has never been audited, so it counts only if it has no
+   * hashes and people reviewed it as an input. Its problems are not inherited: one hash makes pip demand all of them.
+   */
   private async oldLock(found: FoundLock, lock: Lock, isSameFile: boolean): Promise<Lock | undefined> {
-    if (isSameFile && !this.before.has(found.path)) return undefined;
+    if (!this.before.has(found.path)) {
+      const old = isSameFile ? undefined : await loadFound(this.base, found);
+      return old?.readable && old.entries.every(({ files }) => files.length === 0)
+        ? { ...old, problems: [] }
+        : undefined;
+    }
     const dependsOnOtherFiles = !lock.readable || found.format.complete !== undefined || hasRepositoryIds(lock);
     return isSameFile && !dependsOnOtherFiles ? lock : loadFound(this.base, found);
   }
@@ -135,7 +151,8 @@ class Comparison {
       all ||
       isEdited ||
       hasOtherSettings ||
-      (await differsIn(base, head, [...now.watched, ...(before?.watched ?? [])]));
+      (await differsIn(base, head, [...now.watched, ...(before?.watched ?? [])])) ||
+      (await gainsIndex(path, base, head));
     return isTouched ? { path, head: now, base: before, alsoReplaced: [], neighbor, isEdited, isNamed } : undefined;
   }
 }
@@ -155,11 +172,21 @@ function removalOf(lock: Lock, snapshot: Snapshot): Subject {
 }
 
 /** Gives each subject the deleted locks that went into it. Those that went into none become subjects of their own. */
-function withDeleted(subjects: readonly Subject[], deleted: readonly Lock[], snapshot: Snapshot): Subject[] {
+function withDeleted(
+  subjects: readonly Subject[],
+  deleted: readonly Lock[],
+  snapshot: Snapshot,
+  wanted: Wanted,
+): Subject[] {
   const unclaimed = deleted.filter((lock) => subjects.every(({ base }) => base?.lock !== lock));
   const successorOf = (lock: Lock): Subject | undefined =>
     subjects.find(
-      ({ path, head, base }) => head && base && base.lock.path !== path && isMergedInto(head.lock, base.lock, lock),
+      ({ path, head, base }) =>
+        head &&
+        base &&
+        base.lock.path !== path &&
+        canVouchFor(lock.path, path, wanted) &&
+        isMergedInto(head.lock, base.lock, lock),
     );
   const bySuccessor = groupBy(unclaimed, successorOf);
   return [
@@ -191,6 +218,5 @@ export async function findSubjects({ head, base }: Revisions, wanted: Wanted, al
   );
   const subjects = examined.filter((subject) => subject !== undefined);
   if (!base || !comparison) return subjects;
-  const deleted = (await comparison.deleted()).filter(({ path }) => before.has(path));
-  return withDeleted(subjects, deleted, base);
+  return withDeleted(subjects, await comparison.deleted(), base, wanted);
 }

@@ -6,6 +6,7 @@ import type { EntryPair } from "../lock/pairs.ts";
 import type { Waiver } from "../policy/schema.ts";
 import type { Provenance } from "../provenance/verify.ts";
 import type { Recipe } from "../recipe/model.ts";
+import type { Trust } from "../registry/added-trust.ts";
 import type { FileCheck, Match } from "../registry/file-check.ts";
 import type { Advisory } from "../registry/release.ts";
 import type { StartupFile } from "../registry/startup-files.ts";
@@ -117,6 +118,8 @@ export interface Evidence {
   readonly origin: "fork" | "wheel" | undefined;
   /** Of the lock's options, those that name an index which is not trusted. */
   readonly untrustedOptions: readonly InstallerOption[];
+  /** What later audits will believe about indexes because of the change. */
+  readonly addedTrust: readonly Trust[];
   readonly entries: readonly EntryEvidence[];
   readonly commits: readonly CommitEvidence[];
   /** Undefined if re-locking is turned off. */

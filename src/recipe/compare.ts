@@ -36,6 +36,9 @@ export type RecipeDifference =
 /** Settings that always differ when a project switches lockers. The file names show such a switch anyway. */
 const SETTINGS_OF_LOCKER: readonly Setting[] = ["locker", "inputs", "flags", "selectors", "defaultGroups"];
 
+/** How the `sources` setting says that a package comes from a place. */
+export const bindingText = (name: string, place: string): string => `${name} from ${place}`.trim();
+
 /** Each setting's values. Finding ids hold the values as they are spelled here, so the spelling must not change. */
 function settingsOf(recipe: Recipe, lock: Lock, other: Recipe) {
   // Relative to the lock, so that moving a project whole changes nothing.
@@ -51,7 +54,7 @@ function settingsOf(recipe: Recipe, lock: Lock, other: Recipe) {
   const scoped = <T>({ item, parent }: Scoped<T>, spell: (item: T) => string): string =>
     parent ? `${spell(item)} (of ${[parent.name, parent.version].join(" ").trim()})` : spell(item);
   const origins = ({ name, sources = [], indexes: bound = [] }: Dependency): string[] =>
-    [...sources.map(sourceLocation).map(near), ...bound.map(indexKey)].map((place) => `${name} from ${place}`.trim());
+    [...sources.map(sourceLocation).map(near), ...bound.map(indexKey)].map((place) => bindingText(name, place));
   const isOwnProject = ({ sources = [], indexes: bound = [] }: Dependency): boolean =>
     bound.length === 0 && sources.every((source) => recipe.workspaceFolders.includes(source.location));
   return {

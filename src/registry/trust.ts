@@ -1,5 +1,6 @@
 // Builds the list of trusted indexes.
 
+import { groupBy } from "../collections.ts";
 import type { Policy } from "../policy/schema.ts";
 import type { DeclaredIndex } from "../recipe/model.ts";
 import { indexKey, isHttp, isLoopback, parseUrl } from "../text/url.ts";
@@ -23,17 +24,15 @@ export interface Index {
   readonly isConfigured: boolean;
 }
 
-/** Everything that confers trust. None of it comes from the pull request. */
-export interface TrustSources {
+/** The indexes that the caller and the policy trust. */
+export interface ConfiguredIndexes {
   /** This and `extraIndexes` may be `name=url`, as in uv. */
   readonly defaultIndex: string | undefined;
   readonly extraIndexes: readonly string[];
   readonly policy: Policy;
-  readonly inBaseInputs: readonly DeclaredIndex[];
-  readonly inBaseLocks: readonly string[];
 }
 
-interface IndexMention extends DeclaredIndex {
+export interface IndexMention extends DeclaredIndex {
   readonly isConfigured?: boolean;
   readonly isDefault?: boolean;
   readonly mirrorOf?: string | undefined;
@@ -44,10 +43,10 @@ export function splitIndexName(text: string): { url: string; name: string | unde
   return { url, name };
 }
 
-/** The trusted indexes, in the order in which they are searched. The default index comes last. */
-export function trustedIndexes(sources: TrustSources, credentials: Credentials): Index[] {
-  const { defaultIndex, extraIndexes, policy } = sources;
-  const mentions: IndexMention[] = [
+/** Every mention of an index that can be trusted. Plain `http` counts only on loopback, or if it is configured. */
+export function indexMentions(configured: ConfiguredIndexes, declared: readonly DeclaredIndex[]): IndexMention[] {
+  const { defaultIndex, extraIndexes, policy } = configured;
+  const own: IndexMention[] = [
     ...extraIndexes.map((text) => ({ ...splitIndexName(text), isConfigured: true })),
     ...policy.index.map((index) => ({
       url: index.url,
@@ -57,21 +56,26 @@ export function trustedIndexes(sources: TrustSources, credentials: Credentials):
       isConfigured: true,
     })),
     ...(defaultIndex === undefined ? [] : [{ ...splitIndexName(defaultIndex), isConfigured: true, isDefault: true }]),
-    ...sources.inBaseInputs,
-    ...[...policy.index.flatMap((index) => index["mirror-of"] ?? []), ...sources.inBaseLocks].map((url) => ({
-      url,
-      explicit: true,
-    })),
   ];
-  const indexes = new Map<string, Index>();
-  for (const mention of mentions) {
+  const upstreams = policy.index.flatMap((index) => index["mirror-of"] ?? []).map((url) => ({ url, explicit: true }));
+  const canBeTrusted = (mention: IndexMention): boolean => {
     const url = parseUrl(mention.url);
-    const key = indexKey(mention.url);
-    if (!isHttp(url) || indexes.has(key)) continue;
-    const same = mentions.filter((other) => indexKey(other.url) === key);
+    const isConfigured = own.some((each) => indexKey(each.url) === indexKey(mention.url));
+    return isHttp(url) && (url.protocol === "https:" || isConfigured || isLoopback(url));
+  };
+  return [...own, ...declared, ...upstreams].filter(canBeTrusted);
+}
+
+/**
+ * The trusted indexes, in the order in which they are searched. The default index comes last. No mention may come from
+ * the pull request.
+ */
+export function trustedIndexes(mentions: readonly IndexMention[], credentials: Credentials): Index[] {
+  const indexes = new Map<string, Index>();
+  for (const [key, same] of groupBy(mentions, (mention) => indexKey(mention.url))) {
+    const url = new URL(same[0].url);
     const isConfigured = same.some((each) => each.isConfigured);
     const isDefault = same.some((each) => each.isDefault);
-    if (url.protocol === "http:" && !isConfigured && !isLoopback(url)) continue;
     const login = credentials.loginFor(
       [url, ...same.flatMap((each) => parseUrl(each.url) ?? [])],
       same.flatMap(({ name }) => name ?? []),

@@ -16,6 +16,7 @@ import { hashChanged } from "./hash-changed.ts";
 import { hashMismatch } from "./hash-mismatch.ts";
 import { identityMismatch } from "./identity-mismatch.ts";
 import { impostorCommit } from "./impostor-commit.ts";
+import { indexAdded } from "./index-added.ts";
 import { invalidLock } from "./invalid-lock.ts";
 import { knownVulnerability } from "./known-vulnerability.ts";
 import { lateFile } from "./late-file.ts";
@@ -62,6 +63,7 @@ export const RULES: readonly Rule[] = [
   pathOverridesUrl,
   credentialsInLock,
   untrustedIndex,
+  indexAdded,
   unlistedFile,
   urlMismatch,
   hashMismatch,

@@ -46,6 +46,7 @@ export const evidenceOf = (lock, base, more = {}) => ({
   hasBase: true,
   isEdited: true,
   untrustedOptions: [],
+  addedTrust: [],
   entries: [],
   commits: [],
   exports: {},
