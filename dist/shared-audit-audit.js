@@ -3475,11 +3475,12 @@ flatMap(({provenance})=>publishersOf(provenance)),()=>[]),hasNewFiles=checked.so
 context.isOn(malware),[files,signs,baseline,release,oldRelease]=await Promise.all([checking,checking.then(checks=>gatherSigns(pair,replacement,checks,context)),
 predecessor&&replaced&&oldSupply&&hasNewFiles?baselineOf(predecessor,replaced,oldSupply,attestations,publishers):void 0,wantsAdvisories?releaseOf(registry,entry,
 supply):void 0,wantsAdvisories?releaseOf(registry,replaced,oldSupply):void 0]),origin=originsIn(pair,replacement,suppliers);return{...signs,entry,replaced,wasVersionLocked:pair.
-sameRelease.length>0,supply,origin,files,releasedAt:listings[0]&&firstUpload(releaseFiles(listings[0],entry)),attestedNames:new Set(entry.files.filter(file=>matchFile(
-lock,entry,file,listings)?.listed.provenance).map(({name})=>name)),baseline:unlessMirrorDropsProvenance(baseline,origin,replacement),baseIdentities:before.flatMap(
-({identities})=>identities),pageUrl:pageOf(release,supply),advisories:isGap(release)?release:release?.advisories,oldAdvisories:isGap(oldRelease)?void 0:oldRelease?.
-advisories}}function gatherEntries(pairs,context){let work=pairs.flatMap(pair=>{let checked=(context.all||!pair.isNoWider()?pair.entry.files:pair.changedFiles()).
-filter(file=>isIndexFile(pair.entry,file));return checked.length>0?examine(pair,checked,context):[]});return Promise.all(work)}function relockJob({revisions,options},head,base,neighbor){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor,all:options.
+sameRelease.length>0,supply,origin,otherIndex:origin.now===void 0||suppliers.indexes.isPublic({family:origin.now})?void 0:origin.now,files,releasedAt:listings[0]&&
+firstUpload(releaseFiles(listings[0],entry)),attestedNames:new Set(entry.files.filter(file=>matchFile(lock,entry,file,listings)?.listed.provenance).map(({name})=>name)),
+baseline:unlessMirrorDropsProvenance(baseline,origin,replacement),baseIdentities:before.flatMap(({identities})=>identities),pageUrl:pageOf(release,supply),advisories:isGap(
+release)?release:release?.advisories,oldAdvisories:isGap(oldRelease)?void 0:oldRelease?.advisories}}function gatherEntries(pairs,context){let work=pairs.flatMap(
+pair=>{let checked=(context.all||!pair.isNoWider()?pair.entry.files:pair.changedFiles()).filter(file=>isIndexFile(pair.entry,file));return checked.length>0?examine(
+pair,checked,context):[]});return Promise.all(work)}function relockJob({revisions,options},head,base,neighbor){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor,all:options.
 all,withInputs:lock=>readState(after,lock,options.policy,baseFactsFor(lock,base?.lock,before,after)),async editsOf(paths){let present=paths.filter(path=>after.entries.
 has(path)),edited=await editedAmong(present,before,after);return new Map(present.map(path=>[path,edited.includes(path)]))}}}async function gatherEvidence(run2,subject,head,access){
 let{revisions,options,services}=run2,{policy}=options,{lock}=head,base=subject.base?.lock.readable?subject.base:void 0,predecessor=predecessorOf(subject),pairs=pairEntries(
@@ -3673,20 +3674,23 @@ blobAt(each).catch(unreadableInput)]));return idFrom([path,onlyIn2(before,after)
 test(each.trigger??""))?.trigger;return[...redirect?.redirectedTo?[`${quote(redirect.index.key)} redirects to ${quote(redirect.redirectedTo)}, so the audit used\
  that index's answer.`]:[],...uncheckable2?[`The provenance of ${quote(entry.name)} cannot be checked: ${uncheckable2}.`]:[],...trigger?[`${quote(entry.name)} w\
 as published by a workflow triggered by ${quote(trigger)}, an event that people outside that project can cause.`]:[],...replaced&&!baseline&&files.some(({isNew,
-match})=>isNew&&match)?[`The replaced version of ${quote(entry.name)} is no longer listed on the index, so publishers could not be compared.`]:[]]}function enrich(change,abouts,relock2){
-let about=abouts.findLast(({wasVersionLocked})=>!wasVersionLocked)??abouts.at(-1),parents=relock2?.parents.get(change.package),row={...change,via:parents?.via??
-change.via,direct:parents?.isDirect};if(!about)return row;let[current]=about.files.flatMap(({provenance})=>publishersOf(provenance)),[old]=publishersOf(about.baseline),
-fixed=fixedAdvisories(about);return{...row,released:about.releasedAt===void 0?void 0:new Date(about.releasedAt*1e3).toISOString(),url:about.pageUrl,publisher:current&&
-{kind:current.kind,name:current.name,workflow:current.workflow,commit:current.commit},license:about.isAdded?about.licenses?.now?.name:void 0,compare:old&&current&&
-comparisonUrl(old,current),fixed:fixed.length>0?fixed.flatMap(({ids})=>ids[0]??[]):void 0}}function coverageOf(entries){let files=entries.flatMap(about=>about.files);
-return{files:files.length,matched:files.filter(isMatched).length,attested:files.filter(({provenance})=>provenance?.kind==="verified").length,downloaded:files.filter(
-({wasDownloaded})=>wasDownloaded).length,wheels:entries.reduce((sum,{startup})=>sum+(startup?.wheels??0),0),wheelsRead:entries.reduce((sum,{startup})=>sum+(startup?.
-read??0),0),releases:entries.length,advisories:entries.filter(({advisories})=>Array.isArray(advisories)).length}}function driftPatch(lock,{drifts,domain}){let line=(name,pin,condition)=>{
-let shown=withoutBounds(condition,domain);return oneLine(`${name} ${pin}${shown===!0?"":` ; ${conditionInWords(shown)}`}`)},drifted=groupBy(drifts.filter(drift2=>!isAboutEdge(
-drift2)&&drift2.kind!=="extra"&&!drift2.alone),({name})=>name);if(drifted.size===0)return;let locked=lock.entries.map(entry=>({name:entry.name,text:line(entry.name,
-sourceText(entry)||(entry.version?.text??""),entry.condition)})),relocked=[...drifted].flatMap(([name,[{expected}]])=>expected.map(({version:version2,condition})=>line(
-name,version2.local==="+direct"?"(from the source in the inputs)":version2.text,condition))),[before="",after=""]=[locked.map(({text:text2})=>text2),[...locked.
-filter(({name})=>!drifted.has(name)).map(({text:text2})=>text2),...relocked]].map(lines=>lines.sort().map(text2=>`${text2}
+match})=>isNew&&match)?[`The replaced version of ${quote(entry.name)} is no longer listed on the index, so publishers could not be compared.`]:[]]}function hostsOf(name,abouts,{
+entries}){let urls=[...entries.flatMap(entry=>entry.name===name&&entry.source?sourceLocation(entry.source):[]),...abouts.flatMap(({otherIndex})=>otherIndex??[])],
+hosts=unique(urls.flatMap(url=>parseUrl(url)?.host||[]));return hosts.length>0?hosts.sort():void 0}function enrich(change,abouts,{lock,relock:relock2}){let about=abouts.
+findLast(({wasVersionLocked})=>!wasVersionLocked)??abouts.at(-1),parents=relock2?.parents.get(change.package),hosts=change.kind==="added"?hostsOf(change.package,
+abouts,lock):void 0,row={...change,via:parents?.via??change.via,direct:parents?.isDirect,hosts};if(!about)return row;let[current]=about.files.flatMap(({provenance})=>publishersOf(
+provenance)),[old]=publishersOf(about.baseline),fixed=fixedAdvisories(about);return{...row,released:about.releasedAt===void 0?void 0:new Date(about.releasedAt*1e3).
+toISOString(),url:about.pageUrl,publisher:current&&{kind:current.kind,name:current.name,workflow:current.workflow,commit:current.commit},license:about.isAdded?about.
+licenses?.now?.name:void 0,compare:old&&current&&comparisonUrl(old,current),fixed:fixed.length>0?fixed.flatMap(({ids})=>ids[0]??[]):void 0}}function coverageOf(entries){
+let files=entries.flatMap(about=>about.files);return{files:files.length,matched:files.filter(isMatched).length,attested:files.filter(({provenance})=>provenance?.
+kind==="verified").length,downloaded:files.filter(({wasDownloaded})=>wasDownloaded).length,wheels:entries.reduce((sum,{startup})=>sum+(startup?.wheels??0),0),wheelsRead:entries.
+reduce((sum,{startup})=>sum+(startup?.read??0),0),releases:entries.length,advisories:entries.filter(({advisories})=>Array.isArray(advisories)).length}}function driftPatch(lock,{
+drifts,domain}){let line=(name,pin,condition)=>{let shown=withoutBounds(condition,domain);return oneLine(`${name} ${pin}${shown===!0?"":` ; ${conditionInWords(shown)}`}`)},
+drifted=groupBy(drifts.filter(drift2=>!isAboutEdge(drift2)&&drift2.kind!=="extra"&&!drift2.alone),({name})=>name);if(drifted.size===0)return;let locked=lock.entries.
+map(entry=>({name:entry.name,text:line(entry.name,sourceText(entry)||(entry.version?.text??""),entry.condition)})),relocked=[...drifted].flatMap(([name,[{expected}]])=>expected.
+map(({version:version2,condition})=>line(name,version2.local==="+direct"?"(from the source in the inputs)":version2.text,condition))),[before="",after=""]=[locked.
+map(({text:text2})=>text2),[...locked.filter(({name})=>!drifted.has(name)).map(({text:text2})=>text2),...relocked]].map(lines=>lines.sort().map(text2=>`${text2}\
+
 `).join(""));return createTwoFilesPatch("committed","re-locked",before,after,void 0,void 0,{context:1,headerOptions:FILE_HEADERS_ONLY,maxEditLength:2e3})}async function withLines(lock,findings){
 let lineOf=findings.some(({at})=>at?.length)?await lineFinder(lock.text):void 0;return findings.map(({at,...finding})=>({...finding,line:finding.line??(at?.length?
 lineOf?.(at):void 0)??1}))}function relockState(relock2){return relock2?.drifts.length||relock2?.metadataChange.drifts.length?"drifted":relock2?.gaps.length?"un\
@@ -3695,7 +3699,7 @@ hasBase}=evidence,entries=[...evidence.entries].sort((a,b)=>compareText(a.entry.
 get(name)?.find(({entry})=>entry.version?.key===version2.key)?.releasedAt,commitNotes=evidence.commits.flatMap(({entry,isContained})=>!hasBase&&isGap(isContained)&&
 isPermanent(isContained)?`The commit of ${quote(entry.name)} cannot be checked: ${isContained.message}.`:[]);return{path:lock.path,format:lock.format,replaces:base&&
 base.path!==lock.path?base.path:void 0,changes:hasBase&&lock.readable?diffLocks(base&&predecessor,lock,uploaded).map(change=>enrich(change,byName.get(change.package)??
-[],relock2)):[],findings:await withLines(lock,findings),unverified,coverage:coverageOf(entries),relock:relockState(relock2),recipe:relock2?.recipe,drift:relock2&&
+[],evidence)):[],findings:await withLines(lock,findings),unverified,coverage:coverageOf(entries),relock:relockState(relock2),recipe:relock2?.recipe,drift:relock2&&
 driftPatch(lock,relock2),notes:unique([...alsoReplaced.map(path=>`The lock also replaces ${quote(path)}.`),...relock2?.notes??[],...entries.flatMap(notesOn2),...commitNotes])}}async function findMovedLocks({head,base,trusted},subjects,wanted){if(!base||base===trusted)return[];let audited=subjects.map(async({path,head:now,base:before})=>now&&
 await differsIn(base,trusted,[...now.watched,...before?.watched??[]])?path:[]),isUnseen=path=>!head.entries.has(path)&&!base.entries.has(path),added=[...(await locksAmong(
 candidatesIn(trusted,wanted).filter(isUnseen),trusted,wanted)).values()].filter(({path})=>isUnseen(path)).map(async found=>{let lock=await loadLock(trusted,found.

@@ -62,22 +62,22 @@ test=>test(row)):RISKS.length;return risk(a)-risk(b)||+!a.direct-+!b.direct||STE
 function rowsOf(report){let findings=allFindings(report),worstLevels=new Map(["warning","error"].flatMap(level=>findings.filter(finding=>finding.level===level).
 flatMap(packagesOf).map(name2=>[name2,level]))),changes=report.locks.flatMap(({path,changes:own})=>own.map(change=>({...change,path})));return[...groupBy(changes,
 change=>JSON.stringify([change.package,change.kind,change.from,change.to,change.kind==="modified"&&change.details])).values()].map(group=>({...group.find(({direct})=>direct)??
-group[0],paths:group.map(({path})=>path),worstLevel:worstLevels.get(group[0].package),details:unique(group.flatMap(({details:details2})=>details2)),aspects:unique(
-group.flatMap(({aspects})=>aspects))})).sort(byRisk)}function tally(rows,labelOf,remark){return[...groupBy(rows,labelOf)].sort(([a],[b])=>STEPS.indexOf(a)-STEPS.
-indexOf(b)).map(([label,group])=>`${group.length} ${label}${remark?.(group)??""}`).join(", ")}function whatChanged(row){return[...row.kind==="modified"&&row.aspects.
-length>0?[]:[stepOf(row)],...row.kind==="added"?[]:row.aspects].join(", ")}function ageOf({released,to,kind},report){return released?ageText((Date.parse(report.
-time)-Date.parse(released))/1e3):to.length>0&&kind!=="modified"&&report.mode!=="diff"?"unknown":""}function viaOf({direct,via=[]}){return direct?"direct":quoteSome(
-via,2)}var ROWS_UNFOLDED=12,name=text=>code(shorten(text,100)),names=(list=[],max)=>prose(quoteSome(list,max));function packageCell(row){let mark=row.worstLevel?`${{error:"\
+group[0],paths:group.map(({path})=>path),worstLevel:worstLevels.get(group[0].package),hosts:group.some(({hosts})=>hosts)?unique(group.flatMap(({hosts=[]})=>hosts)):
+void 0,details:unique(group.flatMap(({details:details2})=>details2)),aspects:unique(group.flatMap(({aspects})=>aspects))})).sort(byRisk)}function tally(rows,labelOf,remark){
+return[...groupBy(rows,labelOf)].sort(([a],[b])=>STEPS.indexOf(a)-STEPS.indexOf(b)).map(([label,group])=>`${group.length} ${label}${remark?.(group)??""}`).join(
+", ")}function whatChanged(row){return[...row.kind==="modified"&&row.aspects.length>0?[]:[stepOf(row)],...row.kind==="added"?[]:row.aspects].join(", ")}function ageOf({
+released,to,kind},report){return released?ageText((Date.parse(report.time)-Date.parse(released))/1e3):to.length>0&&kind!=="modified"&&report.mode!=="diff"?"unkn\
+own":""}function viaOf({direct,via=[]}){return direct?"direct":quoteSome(via,2)}var ROWS_UNFOLDED=12,name=text=>code(shorten(text,100)),names=(list=[],max)=>prose(quoteSome(list,max));function packageCell(row){let mark=row.worstLevel?`${{error:"\
 \u274C",warning:"\u26A0\uFE0F"}[row.worstLevel]} `:"",label=row.url?link(name(row.package),row.url):name(row.package);return mark+(row.direct?`**${label}**`:label)}
 function publisherCell({publisher,compare}){if(!publisher)return"";let build=[publisher.workflow,publisher.commit?.slice(0,7)].filter(Boolean).join(" at ");return[
 name(publisher.name)+(compare?` ${link("diff",compare)}`:""),...build?[`<sub>${name(build)}</sub>`]:[]].join("<br>")}function changeTable(rows,report,max){let isInEveryLock=({
 paths})=>paths.length===report.locks.length,everyLock=rows.every(isInEveryLock)?"":"all",used=[["Package",packageCell],["From",row=>names(row.from,1/0)],["To",row=>names(
-row.to,1/0)],["Change",whatChanged],["Via",row=>prose(viaOf(row))],["Age",row=>ageOf(row,report)],["License",({license})=>license?name(license):""],["Attested b\
-y",publisherCell],["Fixes",row=>names(row.fixed,2)],["Lock",row=>isInEveryLock(row)?everyLock:names(row.paths,2)]].filter(([,cell])=>rows.some(row=>cell(row)!==
-"")),line=cells=>`| ${cells.join(" | ")} |`,heading=[line(used.map(([title])=>title)),line(used.map(()=>"---"))],table=part=>part.length===0?[]:[...heading,...part.
-map(row=>line(used.map(([,cell])=>tableCell(cell(row)))))],unfolded=Math.max(ROWS_UNFOLDED,rows.filter(isRisky).length),open=rows.slice(0,Math.min(max,unfolded)),
-rest=rows.slice(unfolded,max),omitted=rows.slice(max),more=part=>`${count(part.length,"more change")}: ${tally(part,stepOf)}`;return paragraphs(table(open),folded(
-more(rest),table(rest)),omitted.length>0?[`\u2026 and ${more(omitted)}.`]:[])}var MAX_SEPARATE_ADVISORIES=2;function shownFindings(report){let once=[...groupBy(allFindings(report),({id,level,message:message2})=>`${id} ${level} ${message2}`).
+row.to,1/0)],["Change",whatChanged],["Host",row=>names(row.hosts)],["Via",row=>prose(viaOf(row))],["Age",row=>ageOf(row,report)],["License",({license})=>license?
+name(license):""],["Attested by",publisherCell],["Fixes",row=>names(row.fixed,2)],["Lock",row=>isInEveryLock(row)?everyLock:names(row.paths,2)]].filter(([,cell])=>rows.
+some(row=>cell(row)!=="")),line=cells=>`| ${cells.join(" | ")} |`,heading=[line(used.map(([title])=>title)),line(used.map(()=>"---"))],table=part=>part.length===
+0?[]:[...heading,...part.map(row=>line(used.map(([,cell])=>tableCell(cell(row)))))],unfolded=Math.max(ROWS_UNFOLDED,rows.filter(isRisky).length),open=rows.slice(
+0,Math.min(max,unfolded)),rest=rows.slice(unfolded,max),omitted=rows.slice(max),more=part=>`${count(part.length,"more change")}: ${tally(part,stepOf)}`;return paragraphs(
+table(open),folded(more(rest),table(rest)),omitted.length>0?[`\u2026 and ${more(omitted)}.`]:[])}var MAX_SEPARATE_ADVISORIES=2;function shownFindings(report){let once=[...groupBy(allFindings(report),({id,level,message:message2})=>`${id} ${level} ${message2}`).
 values()].map(copies=>({...copies[0],places:copies.flatMap(({path,line})=>path===void 0?[]:{path,line})}));return[...groupBy(once,finding=>finding.rule==="known\
 -vulnerability"&&!(finding.level==="error"&&finding.acceptable)?`${finding.package} ${finding.version} ${finding.level}`:finding).values()].flatMap(group=>{let ids=group.
 flatMap(({advisory})=>advisory??[]);return group.length<=MAX_SEPARATE_ADVISORIES?group:{...group[0],message:`${quote(subjectOf(group[0]))} is affected by ${group.
@@ -176,18 +176,19 @@ finding).join("  "),...indented2([...factLines(finding),...fixLine2(fix?void 0:f
 `)??[]);return[`${paint(level,level)} ${plain([rule,...group.length===1?titleOf(group[0]):[]].join("  "))}`,...indented2(group.length===1?factLines(group[0]):group.
 flatMap(one)),...indented2([...fixLine2(fix),...waivers.length>0?[`Or waive it in ${report.policy}:`,...indented2(waivers)]:[]])]}function changeLines(rows,report){
 let cells=rows.map(row=>[row.package,row.kind==="modified"&&row.from.join()===row.to.join()?row.to.join(", "):[row.from,row.to].filter(side=>side.length>0).map(
-side=>side.join(", ")).join(" -> "),whatChanged(row),row.direct||!row.via?.length?viaOf(row):`via ${viaOf(row).replaceAll("`","")}`,ageOf(row,report)&&`age ${ageOf(
-row,report)}`,row.publisher?["attested by",row.publisher.name,row.publisher.workflow,row.publisher.commit?.slice(0,7)].filter(Boolean).join(" "):"",row.license?
-`license ${row.license}`:"",row.fixed?`fixes ${row.fixed.join(", ")}`:"",row.paths.length<report.locks.length?`in ${row.paths.join(", ")}`:""]),widths=(cells[0]??
-[]).map((_,column)=>cells.reduce((widest,row)=>Math.max(widest,Math.min(MAX_COLUMN_WIDTH,row[column]?.length??0)),0));return rows.flatMap((row,at)=>[`  ${(cells[at]??
-[]).flatMap((cell,column)=>widths[column]?cell.padEnd(widths[column]):[]).join("  ")}`.trimEnd(),...[...row.details,...row.compare?[`source changes: ${row.compare}`]:
-[]].map(detail=>`      ${detail}`)])}function fixOutcomeLines(lock,report){let rows=lock.changes.map(change=>({...change,paths:[lock.path],worstLevel:void 0,via:void 0}));
-return[fixOutcomeText(lock),...changeLines(rows,{...report,mode:"diff",locks:[]})].map(plain)}function renderText(report,color=!1){let paint=(kind,text)=>color?
-`\x1B[${COLORS[kind]}m${text}\x1B[0m`:text,{headline,findings,unverified,acceptedGaps,rows,coverage,notes}=digestOf(report),ofLevel=level=>byRule(findings[level]).
-map(group=>ruleLines(group,report,paint));return`${[report.mended?.length===0?["Nothing to fix."]:[],...(report.mended??[]).map(lock=>fixOutcomeLines(lock,report)),
-[paint(report.verdict,`pylock-audit${report.mode==="diff"?":":""} ${headline}`)+(report.commit?` \xB7 ${report.commit.slice(0,7)}`:"")],...ofLevel("error"),[...unverified,
-...acceptedGaps].flatMap(({text,fix,accepted})=>[`${paint("unverified","unverified")} ${plain(text)}`,...indented2(accepted?acceptedLine2(accepted):[`Fix: ${fix}`])]),
-...ofLevel("warning"),...ofLevel("note"),changeLines(rows,report).map(plain),...report.locks.map(({drift})=>drift?.trimEnd().split(`
+side=>side.join(", ")).join(" -> "),whatChanged(row),row.hosts?`from ${row.hosts.join(", ")}`:"",row.direct||!row.via?.length?viaOf(row):`via ${viaOf(row).replaceAll(
+"`","")}`,ageOf(row,report)&&`age ${ageOf(row,report)}`,row.publisher?["attested by",row.publisher.name,row.publisher.workflow,row.publisher.commit?.slice(0,7)].
+filter(Boolean).join(" "):"",row.license?`license ${row.license}`:"",row.fixed?`fixes ${row.fixed.join(", ")}`:"",row.paths.length<report.locks.length?`in ${row.
+paths.join(", ")}`:""]),widths=(cells[0]??[]).map((_,column)=>cells.reduce((widest,row)=>Math.max(widest,Math.min(MAX_COLUMN_WIDTH,row[column]?.length??0)),0));
+return rows.flatMap((row,at)=>[`  ${(cells[at]??[]).flatMap((cell,column)=>widths[column]?cell.padEnd(widths[column]):[]).join("  ")}`.trimEnd(),...[...row.details,
+...row.compare?[`source changes: ${row.compare}`]:[]].map(detail=>`      ${detail}`)])}function fixOutcomeLines(lock,report){let rows=lock.changes.map(change=>({
+...change,paths:[lock.path],worstLevel:void 0,via:void 0}));return[fixOutcomeText(lock),...changeLines(rows,{...report,mode:"diff",locks:[]})].map(plain)}function renderText(report,color=!1){
+let paint=(kind,text)=>color?`\x1B[${COLORS[kind]}m${text}\x1B[0m`:text,{headline,findings,unverified,acceptedGaps,rows,coverage,notes}=digestOf(report),ofLevel=level=>byRule(
+findings[level]).map(group=>ruleLines(group,report,paint));return`${[report.mended?.length===0?["Nothing to fix."]:[],...(report.mended??[]).map(lock=>fixOutcomeLines(
+lock,report)),[paint(report.verdict,`pylock-audit${report.mode==="diff"?":":""} ${headline}`)+(report.commit?` \xB7 ${report.commit.slice(0,7)}`:"")],...ofLevel(
+"error"),[...unverified,...acceptedGaps].flatMap(({text,fix,accepted})=>[`${paint("unverified","unverified")} ${plain(text)}`,...indented2(accepted?acceptedLine2(
+accepted):[`Fix: ${fix}`])]),...ofLevel("warning"),...ofLevel("note"),changeLines(rows,report).map(plain),...report.locks.map(({drift})=>drift?.trimEnd().split(
+`
 `).map(line=>plain(`  ${line}`))??[]),[...notes,...coverage?[coverage]:[]].map(plain)].filter(block=>block.length>0).map(block=>block.join(`
 `)).join(`
 

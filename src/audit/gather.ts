@@ -197,6 +197,7 @@ async function examine(pair: EntryPair, checked: readonly LockFile[], context: G
     wasVersionLocked: pair.sameRelease.length > 0,
     supply,
     origin,
+    otherIndex: origin.now === undefined || suppliers.indexes.isPublic({ family: origin.now }) ? undefined : origin.now,
     files,
     releasedAt: listings[0] && firstUpload(releaseFiles(listings[0], entry)),
     attestedNames: new Set(

@@ -14,6 +14,7 @@ import type { Lock } from "../lock/model.ts";
 import { lineFinder } from "../lock/positions.ts";
 import type { Condition } from "../packaging/condition.ts";
 import { withoutBounds } from "../packaging/environments.ts";
+import { sourceLocation } from "../packaging/source.ts";
 import { comparisonUrl } from "../provenance/publisher.ts";
 import { publishersOf } from "../provenance/verify.ts";
 import { isMatched } from "../registry/file-check.ts";
@@ -21,6 +22,7 @@ import { listingsOf } from "../registry/supply.ts";
 import { isAboutEdge } from "../relock/compare/drift.ts";
 import type { Relock } from "../relock/relock.ts";
 import { oneLine, quote } from "../text/phrase.ts";
+import { parseUrl } from "../text/url.ts";
 import type { ChangeRow, Coverage, LockReport, Unverified } from "./result.ts";
 import { whyUncheckable } from "./unverified.ts";
 
@@ -53,11 +55,20 @@ function notesOn(about: EntryEvidence): string[] {
   ];
 }
 
+/** The hosts of a package's repositories, archives and indexes, except the default index. Undefined if there are none. */
+function hostsOf(name: string, abouts: readonly EntryEvidence[], { entries }: Lock): string[] | undefined {
+  const sources = entries.flatMap((entry) => (entry.name === name && entry.source ? sourceLocation(entry.source) : []));
+  const urls = [...sources, ...abouts.flatMap(({ otherIndex }) => otherIndex ?? [])];
+  const hosts = unique(urls.flatMap((url) => parseUrl(url)?.host || []));
+  return hosts.length > 0 ? hosts.sort() : undefined;
+}
+
 /** Adds to a change what the audit learned about the package, such as its publisher and release date. */
-function enrich(change: Change, abouts: readonly EntryEvidence[], relock: Relock | undefined): ChangeRow {
+function enrich(change: Change, abouts: readonly EntryEvidence[], { lock, relock }: Evidence): ChangeRow {
   const about = abouts.findLast(({ wasVersionLocked }) => !wasVersionLocked) ?? abouts.at(-1);
   const parents = relock?.parents.get(change.package);
-  const row = { ...change, via: parents?.via ?? change.via, direct: parents?.isDirect };
+  const hosts = change.kind === "added" ? hostsOf(change.package, abouts, lock) : undefined;
+  const row = { ...change, via: parents?.via ?? change.via, direct: parents?.isDirect, hosts };
   if (!about) return row;
 
   const [current] = about.files.flatMap(({ provenance }) => publishersOf(provenance));
@@ -167,7 +178,7 @@ export async function reportOnLock(
     changes:
       hasBase && lock.readable
         ? diffLocks(base && predecessor, lock, uploaded).map((change) =>
-            enrich(change, byName.get(change.package) ?? [], relock),
+            enrich(change, byName.get(change.package) ?? [], evidence),
           )
         : [],
     findings: await withLines(lock, findings),

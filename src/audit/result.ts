@@ -37,6 +37,8 @@ export interface ChangeRow extends Change {
         readonly commit?: string | undefined;
       }
     | undefined;
+  /** The hosts that an added package comes from, other than the default index and its mirrors. */
+  readonly hosts?: readonly string[] | undefined;
   /** The license of an added package, as its metadata states it. */
   readonly license?: string | undefined;
   /** A link to the source changes between the two attested commits. */

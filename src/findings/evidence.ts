@@ -60,6 +60,8 @@ export interface EntryEvidence {
   readonly supply: Supply;
   /** The index family (an index and its mirrors) of this entry and of the one that it replaces, where known. */
   readonly origin: { readonly now: string | undefined; readonly before: string | undefined };
+  /** The index that the entry comes from, if that is known and is neither the default index nor a mirror of it. */
+  readonly otherIndex: string | undefined;
   readonly files: readonly FileEvidence[];
   /** When the release's first file was uploaded, according to the index. */
   readonly releasedAt: number | undefined;

@@ -57,7 +57,7 @@ export class IndexSet {
   }
 
   /** Whether this is the default index, a mirror of it, or the index that it mirrors. */
-  isPublic({ family }: Index): boolean {
+  isPublic({ family }: Pick<Index, "family">): boolean {
     return this.all.some((index) => index.isDefault && index.family === family);
   }
 

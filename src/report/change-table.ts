@@ -33,6 +33,7 @@ export function changeTable(rows: readonly Row[], report: Report, max: number): 
     ["From", (row) => names(row.from, Infinity)],
     ["To", (row) => names(row.to, Infinity)],
     ["Change", whatChanged],
+    ["Host", (row) => names(row.hosts)],
     ["Via", (row) => prose(viaOf(row))],
     ["Age", (row) => ageOf(row, report)],
     ["License", ({ license }) => (license ? name(license) : "")],

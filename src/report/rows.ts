@@ -60,6 +60,7 @@ export function rowsOf(report: Report): Row[] {
     ...(group.find(({ direct }) => direct) ?? group[0]),
     paths: group.map(({ path }) => path),
     worstLevel: worstLevels.get(group[0].package),
+    hosts: group.some(({ hosts }) => hosts) ? unique(group.flatMap(({ hosts = [] }) => hosts)) : undefined,
     details: unique(group.flatMap(({ details }) => details)),
     aspects: unique(group.flatMap(({ aspects }) => aspects)),
   }));

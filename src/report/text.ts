@@ -51,6 +51,7 @@ function changeLines(rows: readonly Row[], report: Report): string[] {
           .map((side) => side.join(", "))
           .join(" -> "),
     whatChanged(row),
+    row.hosts ? `from ${row.hosts.join(", ")}` : "",
     row.direct || !row.via?.length ? viaOf(row) : `via ${viaOf(row).replaceAll("`", "")}`,
     ageOf(row, report) && `age ${ageOf(row, report)}`,
     row.publisher

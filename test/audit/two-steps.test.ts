@@ -154,3 +154,20 @@ describe("what a change adds to the trust in indexes is reported", () => {
     expect(await merge(w, lock.with(folder), { args: ["--no-relock"] })).toContain("error untrusted-index kit");
   });
 });
+
+test("the summary shows the host of a new package, unless that is the default index", async ({ w }) => {
+  const other = await w.serve();
+  other.publish("inhouse", "1.0");
+  const { host } = new URL(other.url);
+  const inputs = (...names) => project(["site", "engine", ...names], `[[tool.uv.index]]\nurl = "${other.url}"\n`);
+  w.begin({ "pyproject.toml": inputs() });
+  const lock = w.lock().with(w.entry("checker"), entryFrom(other, "inhouse", "1.0"));
+  const { alarms, changes } = await w.audit({ "pyproject.toml": inputs("checker", "inhouse"), "pylock.toml": lock });
+  expect([alarms, changes.inhouse.hosts, changes.checker.hosts]).toEqual([[], [host], undefined]);
+  for (const format of ["text", "markdown"]) {
+    const { stdout } = await w.cli([...w.flags, "--base", "main", "--format", format]);
+    expect(stdout.split("\n").filter((line) => line.includes(` ${host}`) || line.includes(`\`${host}\``))).toEqual([
+      expect.stringContaining("inhouse"),
+    ]);
+  }
+});
