@@ -1310,13 +1310,13 @@ if(token.kind!=="option")continue;let name=ALIASES.get(token.name)??token.name;i
 includes(name))continue;let values=token.value===void 0?[]:/extra$|group$|package$/.test(name)?token.value.split(","):[token.value];options.set(name,[...options.
 get(name)??[],...values])}return{command:command3,positionals:tokens.flatMap(token=>token.kind==="positional"?token.value:[]),options}}function spellFlags(header,names){
 return[...header.options].filter(([name])=>names.includes(name)).flatMap(([name,values])=>values.length===0?`--${name}`:values.map(value=>`--${name} ${shellWord(
-value)}`))}function selectingFlags(header){return[`uv ${header.command}`,...spellFlags(header,[...SELECTING_VALUES,...SELECTING_SWITCHES])]}function headerIndexes(header){
-return INDEX_VALUES.flatMap(name=>(header.options.get(name)??[]).map(value=>({url:value.replace(/^[\w-]+=/,""),flat:name==="find-links"})))}function headerPython({
-options}){return[...options.get("python-version")??[],...options.get("python")??[]].map(text2=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text2)?.[1]).find(Boolean)}
-function safeCommand(header,lockName){let python=header.options.has("python-version")||header.command==="export"?void 0:headerPython(header);return[`uv ${header.
-command}`,...header.command==="export"?[]:header.positionals.map(shellWord),...spellFlags(header,[...WRITING_SWITCHES,...SELECTING_VALUES,...SELECTING_SWITCHES,
-...STEERING_VALUES.filter(name=>name!=="python")]),...python?[`--python-version ${python}`]:[],...header.options.has("output-file")?[]:[`--output-file ${shellWord(
-lockName)}`]].join(" ")}var isUnsafe=name=>["setuptools","pip","distribute"].includes(name),SELECTING=keyList("extra all-extras constraint unsafe-package allow-unsafe build-deps-for al\
+value)}`))}function selectingFlags(header){let python=header.command==="pip compile"?headerPython(header):void 0;return unique([`uv ${header.command}`,...spellFlags(
+header,[...SELECTING_VALUES,...SELECTING_SWITCHES]),...python?[`--python-version ${python}`]:[]])}function headerIndexes(header){return INDEX_VALUES.flatMap(name=>(header.
+options.get(name)??[]).map(value=>({url:value.replace(/^[\w-]+=/,""),flat:name==="find-links"})))}function headerPython({options}){return[...options.get("python\
+-version")??[],...options.get("python")??[]].map(text2=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text2)?.[1]).find(Boolean)}function safeCommand(header,lockName){
+let python=header.options.has("python-version")||header.command==="export"?void 0:headerPython(header);return[`uv ${header.command}`,...header.command==="export"?
+[]:header.positionals.map(shellWord),...spellFlags(header,[...WRITING_SWITCHES,...SELECTING_VALUES,...SELECTING_SWITCHES,...STEERING_VALUES.filter(name=>name!==
+"python")]),...python?[`--python-version ${python}`]:[],...header.options.has("output-file")?[]:[`--output-file ${shellWord(lockName)}`]].join(" ")}var isUnsafe=name=>["setuptools","pip","distribute"].includes(name),SELECTING=keyList("extra all-extras constraint unsafe-package allow-unsafe build-deps-for al\
 l-build-deps only-build-deps"),REPEATED=[...SELECTING,...keyList("strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host no-annotate annotation-sty\
 le pre")],WITH_VALUES=keyList(`extra constraint unsafe-package build-deps-for annotation-style output-file index-url extra-index-url find-links
   trusted-host cert client-cert cache-dir pip-args resolver config upgrade-package max-rounds newline`),SHORT2={"output-file":"o",constraint:"c","index-url":"i",
@@ -3036,18 +3036,19 @@ return(subject.catalog.entries.get(subject.name)??[]).flatMap(entry=>{let cause=
 condition,cause):[]})}function missingEntry(subject){return mayBeLeftOut(subject)?[]:drift(subject,"missing",void 0,anywhere(subject.expected))}var isDormant=({
 scope,catalog},entry)=>!isPossible(within(scope,and(entry.condition,catalog.lock.compatible)));function hasDormantRequirement({catalog,scope,walkOfAll},entry){if(scope.
 kind==="machine"&&catalog.lock.markers!=="absent")return!1;let isLive=condition=>catalog.lock.compatible===!0&&isPossible(within(scope,condition)),isAsked=({dependency,
-condition})=>allowsVersion(dependency,pinnedVersion(entry))&&!isLive(condition);return walkOfAll().requirementsOn(entry.name).some(isAsked)}var unneededEntries=subject=>{
-let{entries,expected,name}=subject,isUnneeded=entry=>isDormant(subject,entry)?!(expected.some(pin=>isPinOf(entry,pin))||expected.length>0&&entries.length===1)&&
-!hasDormantRequirement(subject,entry)&&!overlaps(entry.condition,subject.beyond):expected.length===0;return entries.filter(isUnneeded).map(entry=>({kind:"extran\
-eous",name,entry,where:entry.condition,expected}))},wrongSources=async subject=>{let found=subject.entries.map(async entry=>{let cause=await sourceDrift(subject.
-catalog,subject.requirements,entry);return cause?drift(subject,"source",entry,or(entry.condition,isDormant(subject,entry)),cause):[]});return(await Promise.all(
-found)).flat()};function wrongVersion(subject,entry,where){if(!isPossible(where))return[];let forbids=({name,specifier})=>name===entry.name&&!allows(specifier,pinnedVersion(
-entry)),blame=(who,dependency)=>drift(subject,"version",entry,where,`${who} requires ${quote(formatRequirement(dependency))}`),requirement=subject.requirements.
-find(({dependency})=>forbids(dependency));if(requirement)return blame(requirement.parent===void 0?"the project":quote(requirement.parent),requirement.dependency);
-let constraint=subject.catalog.recipe.settings.constraints.find(forbids);return constraint?blame("a constraint",constraint):drift(subject,"version",entry,where)}
-async function allowedByNothing({catalog,entries,requirements}){if(entries.length<2)return[];let declared=await Promise.all(catalog.lock.entries.map(entry=>catalog.
-releaseOf(entry))),asked=[...requirements.map(({dependency})=>dependency),...declared.flatMap(({requires})=>requires)];return entries.filter(entry=>!asked.some(
-({name,specifier})=>name===entry.name&&allows(specifier,pinnedVersion(entry))))}var wrongVersionsAnywhere=async subject=>{let{entries,expected}=subject,forbidden=await allowedByNothing(
+condition})=>allowsVersion(dependency,pinnedVersion(entry))&&!isLive(condition),asked=walkOfAll().requirementsOn(entry.name).filter(isAsked),{compatible,pythons,
+environments}=catalog.lock,installable=underAnySelection(and(entry.condition,compatible,pythons,environments));return asked.length>0&&covers(anywhere(asked),installable)}
+var unneededEntries=subject=>{let{entries,expected,name}=subject,isUnneeded=entry=>isDormant(subject,entry)?!(expected.some(pin=>isPinOf(entry,pin))||expected.length>
+0&&entries.length===1)&&!hasDormantRequirement(subject,entry)&&!overlaps(entry.condition,subject.beyond):expected.length===0;return entries.filter(isUnneeded).map(
+entry=>({kind:"extraneous",name,entry,where:entry.condition,expected}))},wrongSources=async subject=>{let found=subject.entries.map(async entry=>{let cause=await sourceDrift(
+subject.catalog,subject.requirements,entry);return cause?drift(subject,"source",entry,or(entry.condition,isDormant(subject,entry)),cause):[]});return(await Promise.
+all(found)).flat()};function wrongVersion(subject,entry,where){if(!isPossible(where))return[];let forbids=({name,specifier})=>name===entry.name&&!allows(specifier,
+pinnedVersion(entry)),blame=(who,dependency)=>drift(subject,"version",entry,where,`${who} requires ${quote(formatRequirement(dependency))}`),requirement=subject.
+requirements.find(({dependency})=>forbids(dependency));if(requirement)return blame(requirement.parent===void 0?"the project":quote(requirement.parent),requirement.
+dependency);let constraint=subject.catalog.recipe.settings.constraints.find(forbids);return constraint?blame("a constraint",constraint):drift(subject,"version",
+entry,where)}async function allowedByNothing({catalog,entries,requirements}){if(entries.length<2)return[];let declared=await Promise.all(catalog.lock.entries.map(
+entry=>catalog.releaseOf(entry))),asked=[...requirements.map(({dependency})=>dependency),...declared.flatMap(({requires})=>requires)];return entries.filter(entry=>!asked.
+some(({name,specifier})=>name===entry.name&&allows(specifier,pinnedVersion(entry))))}var wrongVersionsAnywhere=async subject=>{let{entries,expected}=subject,forbidden=await allowedByNothing(
 subject),lacksAPin=expected.some(pin=>!entries.some(entry=>isPinOf(entry,pin)));return(forbidden.length===0&&lacksAPin?entries.slice(0,1):forbidden).flatMap(entry=>wrongVersion(
 subject,entry,!0))},wrongVersions=subject=>subject.entries.flatMap(entry=>{if(subject.expected.every(pin=>isPinOf(entry,pin)))return[];let otherPins=({pins})=>(pins.
 get(entry.name)??[]).filter(pin=>!isPinOf(entry,pin)),where=subject.installs.across(each=>and(each.installs(entry),anywhere(otherPins(each))));return wrongVersion(

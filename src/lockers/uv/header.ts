@@ -4,6 +4,7 @@
 // The flags are declared by `ExportArgs` and `PipCompileArgs` in `crates/uv-cli/src/lib.rs`.
 
 import { parseArgs } from "node:util";
+import { unique } from "../../collections.ts";
 import { shellWord } from "../../recipe/shell.ts";
 
 /** The uv command that a lock's first comment records. It is text from the pull request, and is never run. */
@@ -100,8 +101,14 @@ export function spellFlags(header: Header, names: readonly string[]): string[] {
     );
 }
 
+/** The flags that choose what is locked. `--python 3.12` sets the target just as `--python-version 3.12` does. */
 export function selectingFlags(header: Header): string[] {
-  return [`uv ${header.command}`, ...spellFlags(header, [...SELECTING_VALUES, ...SELECTING_SWITCHES])];
+  const python = header.command === "pip compile" ? headerPython(header) : undefined;
+  return unique([
+    `uv ${header.command}`,
+    ...spellFlags(header, [...SELECTING_VALUES, ...SELECTING_SWITCHES]),
+    ...(python ? [`--python-version ${python}`] : []),
+  ]);
 }
 
 export function headerIndexes(header: Header): { url: string; flat: boolean }[] {

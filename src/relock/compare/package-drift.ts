@@ -2,7 +2,14 @@
 
 import type { Entry } from "../../lock/model.ts";
 import { and, anywhere, type Condition, or, without } from "../../packaging/condition.ts";
-import { forSomeValue, isPossible, overlaps, underAnySelection, underSelection } from "../../packaging/environments.ts";
+import {
+  covers,
+  forSomeValue,
+  isPossible,
+  overlaps,
+  underAnySelection,
+  underSelection,
+} from "../../packaging/environments.ts";
 import { formatRequirement } from "../../packaging/requirement.ts";
 import { allows } from "../../packaging/specifier.ts";
 import { allowsVersion } from "../../recipe/dependency.ts";
@@ -97,7 +104,10 @@ function missingEntry(subject: Package): Drift[] {
 const isDormant = ({ scope, catalog }: Package, entry: Entry): boolean =>
   !isPossible(within(scope, and(entry.condition, catalog.lock.compatible)));
 
-/** Whether a requirement that never applies in the scope explains the entry. Some lockers keep such dependencies. */
+/**
+ * Whether a requirement that never applies in the scope explains the entry. Some lockers keep such dependencies.
+ * The entry must not reach further than the requirement, because the lock may be installed outside the scope too.
+ */
 function hasDormantRequirement({ catalog, scope, walkOfAll }: Package, entry: Entry): boolean {
   if (scope.kind === "machine" && catalog.lock.markers !== "absent") return false;
   // With declared conflicts, the locker also resolves combinations that no install can select.
@@ -105,7 +115,10 @@ function hasDormantRequirement({ catalog, scope, walkOfAll }: Package, entry: En
     catalog.lock.compatible === true && isPossible(within(scope, condition));
   const isAsked = ({ dependency, condition }: InForce): boolean =>
     allowsVersion(dependency, pinnedVersion(entry)) && !isLive(condition);
-  return walkOfAll().requirementsOn(entry.name).some(isAsked);
+  const asked = walkOfAll().requirementsOn(entry.name).filter(isAsked);
+  const { compatible, pythons, environments } = catalog.lock;
+  const installable = underAnySelection(and(entry.condition, compatible, pythons, environments));
+  return asked.length > 0 && covers(anywhere(asked), installable);
 }
 
 /** Finds the entries that nothing requires. One that is never installed counts too, since no other step checks it. */
