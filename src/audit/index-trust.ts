@@ -44,7 +44,9 @@ async function trustedLocks(subject: Subject, { trusted, base: start }: Revision
 
 /** A lock of the trusted snapshot with its inputs. Those of an unreadable lock count too, so that it can be repaired. */
 async function withInputs(lock: Lock, subject: Subject, trusted: Snapshot, wanted: Wanted): Promise<LockAndInputs> {
-  const state = [subject.head, subject.base].find((each) => each?.lock === lock && lock.readable);
+  const state = [subject.head, subject.base].find(
+    (each) => each?.snapshot === trusted && each.lock === lock && lock.readable,
+  );
   const stated = lockSettings(wanted.policy, subject.path);
   return state ?? { lock, candidates: await findCandidates(new TrackedFiles(trusted), lock, stated) };
 }

@@ -1,13 +1,7 @@
 // A quiet first change must not make the base vouch for a second one.
 import { describe, expect } from "vitest";
-import { entryFrom, project } from "../support/lock-text.ts";
+import { entryFrom, pin, project } from "../support/lock-text.ts";
 import { POLICY, test } from "../support/world.ts";
-
-const hashed = (w, name, version = "1.0") =>
-  `${name}==${version} ${w.index
-    .files(name, version)
-    .map(({ hashes }) => `--hash=sha256:${hashes.sha256}`)
-    .join(" ")}\n`;
 
 /** Audits a change and merges it. Returns its alarms. */
 async function merge(w, change, options) {
@@ -63,7 +57,7 @@ describe("a lock that the audit skips is no baseline", () => {
 
   test("if a line of prose kept it from being recognized", async ({ w }) => {
     w.begin();
-    const forged = hashed(w, "kit").replace(/:\w{8}/, ":00000000");
+    const forged = pin(w, "kit").replace(/:\w{8}/, ":00000000");
     expect(await merge(w, { frozen: `Some notes on pins\n${forged}` })).toEqual([]);
     expect(await merge(w, { frozen: forged })).toContain("error unlisted-file kit");
   });
@@ -72,10 +66,10 @@ describe("a lock that the audit skips is no baseline", () => {
 test("the first hash in a file makes every other pin lack one", async ({ w }) => {
   w.stock();
   w.base({ "requirements.txt": "kit==1.5\n" });
-  expect((await w.audit({ "requirements.txt": `kit==1.5\n${hashed(w, "checker")}` })).alarms).toContain(
+  expect((await w.audit({ "requirements.txt": `kit==1.5\n${pin(w, "checker")}` })).alarms).toContain(
     "error missing-hash kit",
   );
-  const hashedFile = await w.audit({ "requirements.txt": hashed(w, "kit", "1.0") });
+  const hashedFile = await w.audit({ "requirements.txt": pin(w, "kit", "1.0") });
   expect([hashedFile.verdict, hashedFile.changes.kit.kind]).toEqual(["pass", "downgraded"]);
 });
 
@@ -96,7 +90,7 @@ describe("what a change adds to the trust in indexes is reported", () => {
     w.base({ "app/pyproject.toml": project(["site", "engine"]), "app/pylock.toml": w.lock() });
     const poetry = `[[tool.poetry.source]]\nname = "other"\nurl = "${OTHER}"\n`;
     expect(await merge(w, { "pyproject.toml": poetry })).toEqual(["warning index-added"]);
-    expect((await w.audit({ "pyproject.toml": `# A comment\n${poetry}` })).locks).toEqual([]);
+    expect((await w.audit({ "pyproject.toml": `# A comment\n${poetry}` })).alarms).toEqual([]);
   });
 
   test("an index in a file that might be an input, and is not", async ({ w }) => {
@@ -130,6 +124,13 @@ describe("what a change adds to the trust in indexes is reported", () => {
     const result = await w.audit(change(url));
     expect(result.alarms).toEqual(["warning index-added"]);
     expect(result.findings[0].message).toMatch(effect);
+  });
+
+  test("but the audit of that change does not contact the index, even if the lock is unedited", async ({ w }) => {
+    const other = await w.serve();
+    w.begin();
+    const { verdict } = await w.audit({ "pyproject.toml": uvIndex(other.url).replace('"site"', '"site", "checker"') });
+    expect([verdict, other.requests]).toEqual(["fail", []]);
   });
 
   test("an index that was added before the folder had a lock", async ({ w }) => {
@@ -179,12 +180,12 @@ describe("hashed requirements can be installed on any Python", () => {
   function begin(w) {
     w.stock();
     w.index.publish("relic", "1.0", ["renegade; python_version < '3.4'"]);
-    w.base({ "requirements.in": "relic\n", "requirements.txt": header("-p 3.11") + hashed(w, "relic") });
+    w.base({ "requirements.in": "relic\n", "requirements.txt": header("-p 3.11") + pin(w, "relic") });
   }
 
   test("so raising the header's Python is reported, under either flag", async ({ w }) => {
     begin(w);
-    const alarms = async (flags) => (await w.audit({ "requirements.txt": header(flags) + hashed(w, "relic") })).alarms;
+    const alarms = async (flags) => (await w.audit({ "requirements.txt": header(flags) + pin(w, "relic") })).alarms;
     expect(await alarms("-p 3.15")).toEqual(["warning recipe-changed"]);
     expect(await alarms("--python-version 3.11")).toEqual([]);
   });
@@ -192,8 +193,8 @@ describe("hashed requirements can be installed on any Python", () => {
   test("so a pin for older Pythons must be no wider than its requirement", async ({ w }) => {
     begin(w);
     const alarms = async (python) => {
-      const pin = hashed(w, "renegade").replace(" ", ` ; python_version < '${python}' `);
-      return (await w.audit({ "requirements.txt": header("-p 3.11") + hashed(w, "relic") + pin })).alarms;
+      const line = pin(w, "renegade").replace(" ", ` ; python_version < '${python}' `);
+      return (await w.audit({ "requirements.txt": header("-p 3.11") + pin(w, "relic") + line })).alarms;
     };
     expect(await alarms("3.11")).toEqual(["error extraneous-package renegade"]);
     expect(await alarms("3.4")).toEqual([]);

@@ -9,15 +9,13 @@ import {
   stock,
 } from "../relock/fixtures.ts";
 import { digest, metadataText, wheelOf } from "../support/distributions.ts";
+import { hashesOf, pin } from "../support/lock-text.ts";
 import { POLICY, test } from "../support/world.ts";
 
 const FILE = "requirements.txt";
 const UV = `uv pip compile requirements.in --universal --python-version 3.11 --generate-hashes -o ${FILE}`;
 const source = (_w, engine) => ({ "requirements.in": `site\n${engine}\n` });
 const project = (w, engine) => ({ "pyproject.toml": pyproject("app", ["site", engine], PARTS + poetrySource(w)) });
-const hashesOf = (w, name, version) =>
-  w.index.files(name, version).map(({ hashes }) => `--hash=sha256:${hashes.sha256}`);
-const pin = (w, name, version = "1.0") => `${name}==${version} ${hashesOf(w, name, version).join(" ")}\n`;
 const without = (text, name) => text.replace(new RegExp(`^${name}==.*\\n( .*\\n)*`, "m"), "");
 const errors = ({ alarms }) => alarms.filter((alarm) => !alarm.startsWith("warning")).toSorted();
 

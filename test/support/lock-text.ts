@@ -80,3 +80,9 @@ export function entryFrom(index, name, version, more = {}) {
     wheels: wheels.length > 0 ? wheels : undefined,
   };
 }
+
+export const hashesOf = ({ index }, name, version) =>
+  index.files(name, version).map(({ hashes }) => `--hash=sha256:${hashes.sha256}`);
+
+/** The line of a hashed requirements file for a release on the sandbox's index. */
+export const pin = (w, name, version = "1.0") => `${name}==${version} ${hashesOf(w, name, version).join(" ")}\n`;
