@@ -736,32 +736,36 @@ entry))||entry.source?.kind==="directory"&&await this.isFolderEdited(entry.sourc
 let places=this.baseEntriesOf(name).flatMap(({source:source2})=>source2?sourceLocation(source2):[]);return(this.current.get(name)??[]).flatMap(({source:source2})=>source2&&
 places.includes(sourceLocation(source2))?source2:[])}asDependency({name,extras,condition,versions=[],source:source2}){if(!isPossible(condition))return[];let sources=[
 ...this.confirmedSources(name),...source2&&!this.current.has(name)?[source2]:[]],alternatives=versions.length>1?versions:void 0;return[{name,extras,specifier:versions[0]??
-[],alternatives,marker:requirementMarker(condition),sources,isConditionalSource:!0}]}split(edge,olds){let hasNewSource=(this.current.get(edge.name)??[]).filter(
-({source:source2})=>source2).length>this.confirmedSources(edge.name).length,same=olds.filter(({name,source:source2})=>name===edge.name&&!hasNewSource&&(!edge.source||
-source2)),extras=edge.extras.filter(extra2=>same.some(old=>old.extras.includes(extra2))),isNewAnywhere=extras.length<edge.extras.length;return{known:{...edge,extras,
-condition:and(edge.condition,anywhere(same))},claimed:{...edge,condition:isNewAnywhere?edge.condition:without(edge.condition,anywhere(same))}}}async dependenciesOf(entry){
-let sameName=this.baseEntriesOf(entry.name),same=sameName.filter(old=>identityOfRelease(old)===identityOfRelease(entry)),olds=packageEdges(same.length>0?same:sameName),
-hasChanged=await this.hasChanged(entry);if(!(this.base?.installerFollowsEdges===!0&&!hasChanged)&&(!this.lock.installerFollowsEdges||sameName.length>0&&!this.base?.
-installerFollowsEdges))return;let edges=(this.lock.installerFollowsEdges?packageEdges([entry]):[]).map(edge=>this.split(edge,olds));return{requires:(hasChanged?
-edges.map(({known:known2})=>known2):olds).flatMap(edge=>this.asDependency(edge)),claims:edges.flatMap(({claimed})=>this.asDependency(claimed))}}async complete(project2){
-let entry=this.current.get(project2.name)?.find(({source:source2})=>source2?.location===project2.folder),listed2=entry&&project2.dynamic.length>0?await this.dependenciesOf(
-entry):void 0;if(!entry||!listed2)return project2;let under=extras=>listed2.requires.flatMap(dependency=>{let rest=underSelection(conditionOf(dependency.marker),
-extras.map(name=>({kind:"extras",name})));return gatingExtras(dependency).join()===extras.join()&&rest!==!1?{...dependency,marker:markerOf(rest)}:[]}),extraNames=unique(
-[...listed2.requires,...listed2.claims].flatMap(gatingExtras));return{...project2,dependencies:project2.dynamic.includes("dependencies")?under([]):project2.dependencies,
-extras:project2.dynamic.includes("optional-dependencies")?new Map(extraNames.map(name=>[name,under([name])])):project2.extras,claims:listed2.claims.filter(claim=>project2.
-dynamic.includes(gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var import_node_path4=__toESM(require_node_path(),1);function shellWord(text2){return/^[\w./:@+,=][\w./:@+,=-]*$/.test(text2)?text2:`'${text2.replace(/['`\\]/g,"")}'`}var flagWords=(flag,values)=>values.map(value=>`${flag}\
+[],alternatives,marker:requirementMarker(condition),sources,isConditionalSource:!0}]}keptPackages(){return[...this.old].filter(([name])=>this.current.has(name)).
+flatMap(([name,entries])=>this.asDependency({name,extras:unique(entries.flatMap(({extras=[]})=>extras.map(extra2=>extra2.name))),condition:anywhere(entries)}))}split(edge,olds){
+let hasNewSource=(this.current.get(edge.name)??[]).filter(({source:source2})=>source2).length>this.confirmedSources(edge.name).length,same=olds.filter(({name,source:source2})=>name===
+edge.name&&!hasNewSource&&(!edge.source||source2)),extras=edge.extras.filter(extra2=>same.some(old=>old.extras.includes(extra2))),isNewAnywhere=extras.length<edge.
+extras.length;return{known:{...edge,extras,condition:and(edge.condition,anywhere(same))},claimed:{...edge,condition:isNewAnywhere?edge.condition:without(edge.condition,
+anywhere(same))}}}async dependenciesOf(entry){let sameName=this.baseEntriesOf(entry.name),same=sameName.filter(old=>identityOfRelease(old)===identityOfRelease(entry)),
+olds=packageEdges(same.length>0?same:sameName),hasChanged=await this.hasChanged(entry);if(!(this.base?.installerFollowsEdges===!0&&!hasChanged)&&(!this.lock.installerFollowsEdges||
+sameName.length>0&&!this.base?.installerFollowsEdges))return;let edges=(this.lock.installerFollowsEdges?packageEdges([entry]):[]).map(edge=>this.split(edge,olds));
+return{requires:(hasChanged?edges.map(({known:known2})=>known2):olds).flatMap(edge=>this.asDependency(edge)),claims:edges.flatMap(({claimed})=>this.asDependency(
+claimed))}}listedFor(entry){return packageEdges([entry]).flatMap(edge=>this.asDependency(edge))}async complete(project2){let entry=this.current.get(project2.name)?.
+find(({source:source2})=>source2?.location===project2.folder),listed3=entry&&project2.dynamic.length>0?await this.dependenciesOf(entry):void 0;if(!entry||!listed3)
+return project2;let under=extras=>listed3.requires.flatMap(dependency=>{let rest=underSelection(conditionOf(dependency.marker),extras.map(name=>({kind:"extras",
+name})));return gatingExtras(dependency).join()===extras.join()&&rest!==!1?{...dependency,marker:markerOf(rest)}:[]}),extraNames=unique([...listed3.requires,...listed3.
+claims].flatMap(gatingExtras));return{...project2,dependencies:project2.dynamic.includes("dependencies")?under([]):project2.dependencies,extras:project2.dynamic.
+includes("optional-dependencies")?new Map(extraNames.map(name=>[name,under([name])])):project2.extras,claims:listed3.claims.filter(claim=>project2.dynamic.includes(
+gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var import_node_path4=__toESM(require_node_path(),1);function shellWord(text2){return/^[\w./:@+,=][\w./:@+,=-]*$/.test(text2)?text2:`'${text2.replace(/['`\\]/g,"")}'`}var flagWords=(flag,values)=>values.map(value=>`${flag}\
  ${shellWord(value)}`);function chosenNames({selectors},kind){let names=selectors.filter(selector=>selector.kind===kind).map(({name})=>name.replace(/^.*:/,""));
 return unique(names).filter(Boolean)}var outputFlag=({lockPath})=>`-o ${shellWord(lockPath)}`,NOTHING_CHOSEN={selectors:[],includesRequired:!0,target:{}};function commandLine(write,lock,request,choice=NOTHING_CHOSEN){
 let{workingFolder}=request,relative2=path=>import_node_path4.posix.relative(`/${workingFolder}`,`/${path}`);return[...workingFolder==="."?[]:["cd",shellWord(workingFolder.
-replace(/^-/,"./-")),"&&"],...write({lock,lockPath:relative2(lock.path),inputs:request.inputs.map(relative2),choice})].join(" ")}var import_node_path12=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);async function chooseCandidates({files,lock,stated:stated2},finder){let workingFolder=import_node_path5.posix.dirname(lock.path),candidate=async(request,isStated)=>({
-inputs:request.inputs,isStated,recipe:await finder.read(request).catch(asGap)});if(stated2.inputs){let besideOrAtRoot=async path=>{let beside=resolvePath(workingFolder,
-path);return await files.has(beside)?beside:resolvePath(".",path)},inputs=await Promise.all(stated2.inputs.map(besideOrAtRoot));return[await candidate({workingFolder,
-...finder.recorded,inputs},!0)]}return finder.recorded&&!finder.recorded.inputs.includes(lock.path)?[await candidate(finder.recorded,!0)]:Promise.all((await finder.
-guess()).map(inputs=>candidate({inputs,workingFolder},finder.isGuessCertain)))}function emptySettings(){return{constraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],indexes:[],
+replace(/^-/,"./-")),"&&"],...write({lock,lockPath:relative2(lock.path),inputs:request.inputs.map(relative2),choice})].join(" ")}var import_node_path12=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);function inputFilesOf({files,lock,baseFacts}){return{files,lockPath:lock.path,inPlaceOfLock:()=>baseFacts.keptPackages()}}async function chooseCandidates({files,
+lock,stated:stated2},finder){let workingFolder=import_node_path5.posix.dirname(lock.path),candidate=async(request,isStated)=>({inputs:request.inputs,isStated,recipe:await finder.
+read(request).catch(asGap)});if(stated2.inputs){let besideOrAtRoot=async path=>{let beside=resolvePath(workingFolder,path);return await files.has(beside)?beside:
+resolvePath(".",path)},inputs=await Promise.all(stated2.inputs.map(besideOrAtRoot));return[await candidate({workingFolder,...finder.recorded,inputs},!0)]}let recordedFiles=await Promise.
+all((finder.recorded?.inputs??[]).map(path=>files.resolve(path)));return finder.recorded&&!recordedFiles.includes(lock.path)?[await candidate(finder.recorded,!0)]:
+Promise.all((await finder.guess()).map(inputs=>candidate({inputs,workingFolder},finder.isGuessCertain)))}function emptySettings(){return{constraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],indexes:[],
 options:[],mergesIndexes:!1,cutoffs:new Map,strategy:void 0}}var isScript=(path,{script})=>path===script||/\.pyw?$/.test(path);function allDependencies(recipe){
 let ofProject=project2=>[project2.dependencies,...project2.extras.values(),...project2.groups.values()].flat(),{constraints,overrides,metadata:metadata2}=recipe.
 settings;return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,
-...overrides.map(({item})=>item),...metadata2.flatMap(({requires})=>requires)]}function readStandardGroups(table,folder){let names=Object.keys(table).map(parseName),repeated=names.find((name,at)=>names.indexOf(name)!==at);if(repeated)throw new InputError(
+...overrides.map(({item})=>item),...metadata2.flatMap(({requires})=>requires)]}var allRequirements=recipe=>allDependencies({...recipe,settings:{...recipe.settings,
+constraints:[]}});function readStandardGroups(table,folder){let names=Object.keys(table).map(parseName),repeated=names.find((name,at)=>names.indexOf(name)!==at);if(repeated)throw new InputError(
 {code:"duplicate-group",values:[repeated],message:`two dependency groups are both named ${quote(repeated)} after normalization`});return Object.keys(table).map(
 key=>[parseName(key),listAt(table,key).map(item=>isTable(item)?parseName(requiredString(item,"include-group")):parseDependency(asString(item),folder))])}function expandGroups(lists,markers){
 let expanded=new Map;function expand(name,chain){if(chain.includes(name))throw new InputError({code:"group-cycle",values:[...chain,name],message:`dependency gro\
@@ -809,17 +813,20 @@ optionText=({name,value})=>`${name} ${value}`.trim();function firstOption(text2)
 function parseOptions(line){let invalid=predicate=>new InputError({code:"invalid-option",values:[line],message:`the line ${quote(line,120)} ${predicate}`}),options=[];
 for(let rest=line;rest!=="";){let found=firstOption(rest);if(!found)throw invalid("is not a known option with a plain value, such as `--index-url URL`");options.
 push(found[0]),rest=found[1]}if(options.length>1&&options.some(isInclude))throw invalid("has `-r` or `-c` together with another option, and pip obeys only one o\
-f them");return options}async function readRequirementsFile(files,path,workingFolder,settings){let requirements=[],done=new Set;async function read(file,into,chain){if(chain.includes(file))
-throw new InputError({code:"include-cycle",values:[file],message:`${quote(file)} includes itself`});if(chain.length>LIMITS.includeDepth)throw new InputError({code:"\
-includes-too-deep",message:`\`-r\` and \`-c\` includes are nested deeper than the limit of ${LIMITS.includeDepth}`});let visit=`${into===requirements} ${await files.
-keyOf(file)}`;if(!done.has(visit)){done.add(visit);for(let{text:line}of await files.require(file,logicalLines)){if(!isOptionLine(line)){let withoutOptions=line.
-replace(/\s(--(hash|config-settings|global-option|install-option)|-C)\b.*$/,"");into.push(await inFile(file,()=>parseDependency(withoutOptions,workingFolder)));
-continue}for(let option of await inFile(file,()=>parseOptions(line))){let{name,value}=option,folder=import_node_path6.posix.dirname(file);if(isInclude(option)){
-if(isRemote(value)||value.includes("${"))throw new InputError({code:"remote-include",values:[file,value],message:`${quote(file)} includes ${quote(value)}, which\
- is not in the repository and is never fetched`});await read(resolvePath(folder,value),name==="--requirement"?into:settings.constraints,[...chain,file]);continue}
-settings.options.push(optionText(option)),namesIndex(option)&&settings.indexes.push(...declaredIndex(value,folder,{flat:name==="--find-links"}))}}}}return await read(
-path,requirements,[]),requirements}var defined=value=>Object.fromEntries(Object.entries(value).filter(([,item])=>item!==void 0)),RecipeDraft=class{search;request;projects;settings=emptySettings();required=[];optional=[];recorded=[];roots=[];members=[];isGroupsOnly=!1;mayOmitRequired=!1;constructor(search,request,projects){
-this.search=search,this.request=request,this.projects=projects}readRequirements(path){return readRequirementsFile(this.search.files,path,this.request.workingFolder,
+f them");return options}var REQUIREMENT_OPTIONS=/\s(--(hash|config-settings|global-option|install-option)|-C)\b.*$/;function checkChain(file,chain){if(chain.includes(file))throw new InputError(
+{code:"include-cycle",values:[file],message:`${quote(file)} includes itself`});if(chain.length>LIMITS.includeDepth)throw new InputError({code:"includes-too-deep",
+message:`\`-r\` and \`-c\` includes are nested deeper than the limit of ${LIMITS.includeDepth}`})}function includedPath({value},file){if(isRemote(value)||value.
+includes("${"))throw new InputError({code:"remote-include",values:[file,value],message:`${quote(file)} includes ${quote(value)}, which is not in the repository \
+and is never fetched`});return resolvePath(import_node_path6.posix.dirname(file),value)}function addOption(option,file,settings){settings.options.push(optionText(
+option)),namesIndex(option)&&settings.indexes.push(...declaredIndex(option.value,import_node_path6.posix.dirname(file),{flat:option.name==="--find-links"}))}async function readRequirementsFile({
+files,lockPath,inPlaceOfLock},path,workingFolder,settings){let requirements=[],done=new Set;async function read(file,into,chain){checkChain(file,chain);let visit=`${into===
+requirements} ${await files.keyOf(file)}`;if(done.has(visit))return;done.add(visit);let statedIn=await files.resolve(file);if(statedIn===lockPath){into===requirements&&
+requirements.push(...inPlaceOfLock());return}for(let{text:text2}of await files.require(file,logicalLines)){if(!isOptionLine(text2)){let dependency=await inFile(
+file,()=>parseDependency(text2.replace(REQUIREMENT_OPTIONS,""),workingFolder));into.push({...dependency,statedIn});continue}for(let option of await inFile(file,
+()=>parseOptions(text2))){let target=option.name==="--requirement"?into:settings.constraints;isInclude(option)?await read(includedPath(option,file),target,[...chain,
+file]):addOption(option,file,settings)}}}return await read(path,requirements,[]),requirements}var defined=value=>Object.fromEntries(Object.entries(value).filter(([,item])=>item!==void 0)),RecipeDraft=class{search;request;projects;settings=emptySettings();required=[];optional=[];recorded=[];roots=[];members=[];isGroupsOnly=!1;mayOmitRequired=!1;constructor(search,request,projects){
+this.search=search,this.request=request,this.projects=projects}readRequirements(path){return readRequirementsFile(inputFilesOf(this.search),path,this.request.workingFolder,
+this.settings)}readSettingsFile(path){let files={...inputFilesOf(this.search),inPlaceOfLock:()=>[]};return readRequirementsFile(files,path,this.request.workingFolder,
 this.settings)}require({selector,requirements}){this.required.push(...requirements),this.recorded.push(selector)}addRoot(project2,recorded){let{lock,stated:stated2}=this.
 search,isFixed=lock.offer.kind==="fixed",selection={...isFixed&&recorded,...defined({extras:stated2.extras,groups:stated2.groups})};this.roots.push(project2),selection.
 main!==!1&&this.required.push(...mainOf(project2)),this.isGroupsOnly||=selection.main===!1,this.mayOmitRequired||=isFixed&&selection.main===void 0;for(let part of partsOf(
@@ -834,17 +841,17 @@ settings:this.settings,target:{...target,...defined({python:stated2.python,platf
 ...[...roots,...this.members].map(({pythons})=>pythons)):void 0,rootsAreLocal,listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,command:choice=>commandLine(
 command3,lock,request,choice),flags:[]}}};var import_node_path8=__toESM(require_node_path(),1);var import_node_path7=__toESM(require_node_path(),1);var pyprojectIn=folder=>import_node_path7.posix.join(folder,"pyproject.toml");function readPythons(table){return pythonCondition(parseSpecifier(repairSpecifier(
 stringAt(table,"requires-python")??"")))}function dependencyList(table,key,folder){return stringsAt(table,key).map(text2=>parseDependency(text2,folder))}function dependencyLists(table,folder){
-return Object.keys(table).map(key=>[parseName(key),dependencyList(table,key,folder)])}async function readNamedFiles({files,folder},names){let lists=names.map(name=>readRequirementsFile(
-files,resolvePath(folder,name),folder,emptySettings()));return(await Promise.all(lists)).flat()}async function isBuiltByCode({files,document,folder}){return document.
-project?!1:await files.has(import_node_path7.posix.join(folder,"setup.py"))||files.has(import_node_path7.posix.join(folder,"setup.cfg"))}async function readStandardTables(file){
-let{document,folder}=file,project2=tableAt(document,"project"),isAllDynamic=await isBuiltByCode(file),declaredDynamic=stringsAt(project2,"dynamic");return{name:stringAt(
-project2,"name"),folder,pythons:readPythons(project2),dependencies:dependencyList(project2,"dependencies",folder),extras:new Map(dependencyLists(tableAt(project2,
-"optional-dependencies"),folder)),groups:readStandardGroups(tableAt(document,"dependency-groups"),folder),groupMarkers:new Map,dynamic:["dependencies","optional\
--dependencies"].filter(key=>isAllDynamic||declaredDynamic.includes(key)),isPackage:!0}}function readProject(files,path,document,readers){return inFile(path,async()=>{
-let file={files,document,folder:import_node_path7.posix.dirname(path)},draft=await readStandardTables(file);for(let read of readers)draft=await read(draft,file);
-let{name,groups,groupMarkers,...rest}=draft;return{...rest,name:name&&/^[\w.-]+$/.test(name)?parseName(name):"",groups:expandGroups(groups,groupMarkers)}})}function mapDependencies(project2,change){
-let mapLists=lists=>new Map([...lists].map(([name,list])=>[name,list.map(change)]));return{...project2,dependencies:project2.dependencies.map(change),extras:mapLists(
-project2.extras),groups:mapLists(project2.groups)}}var labelOfLock=({path})=>/^pylock\.(.+)\.toml$/i.exec(import_node_path8.posix.basename(path))?.[1],looksLikeInput=path=>/\.(in|pyw?)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.
+return Object.keys(table).map(key=>[parseName(key),dependencyList(table,key,folder)])}async function readNamedFiles(file,names){let{folder}=file,lists=names.map(
+name=>readRequirementsFile(file,resolvePath(folder,name),folder,emptySettings()));return(await Promise.all(lists)).flat()}async function isBuiltByCode({files,document,
+folder}){return document.project?!1:await files.has(import_node_path7.posix.join(folder,"setup.py"))||files.has(import_node_path7.posix.join(folder,"setup.cfg"))}
+async function readStandardTables(file){let{document,folder}=file,project2=tableAt(document,"project"),isAllDynamic=await isBuiltByCode(file),declaredDynamic=stringsAt(
+project2,"dynamic");return{name:stringAt(project2,"name"),folder,pythons:readPythons(project2),dependencies:dependencyList(project2,"dependencies",folder),extras:new Map(
+dependencyLists(tableAt(project2,"optional-dependencies"),folder)),groups:readStandardGroups(tableAt(document,"dependency-groups"),folder),groupMarkers:new Map,
+dynamic:["dependencies","optional-dependencies"].filter(key=>isAllDynamic||declaredDynamic.includes(key)),isPackage:!0}}function readProject(inputs,path,document,readers){
+return inFile(path,async()=>{let file={...inputs,document,folder:import_node_path7.posix.dirname(path)},draft=await readStandardTables(file);for(let read of readers)
+draft=await read(draft,file);let{name,groups,groupMarkers,...rest}=draft;return{...rest,name:name&&/^[\w.-]+$/.test(name)?parseName(name):"",groups:expandGroups(
+groups,groupMarkers)}})}function mapDependencies(project2,change){let mapLists=lists=>new Map([...lists].map(([name,list])=>[name,list.map(change)]));return{...project2,
+dependencies:project2.dependencies.map(change),extras:mapLists(project2.extras),groups:mapLists(project2.groups)}}var labelOfLock=({path})=>/^pylock\.(.+)\.toml$/i.exec(import_node_path8.posix.basename(path))?.[1],looksLikeInput=path=>/\.(in|pyw?)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.
 test(path);async function existingBeside(files,lock,names){let paths=names.map(name=>import_node_path8.posix.join(import_node_path8.posix.dirname(lock.path),name));
 return filterAsync(paths,path=>files.has(path))}async function projectBeside(files,lock,hasOwnTables){let path=pyprojectIn(import_node_path8.posix.dirname(lock.
 path)),declaresDependencies=document=>"project"in document||"dependency-groups"in document||hasOwnTables(tableAt(document,"tool"));return await files.parse(path,
@@ -857,13 +864,14 @@ path)===folder).map(path=>import_node_path8.posix.basename(path)),others=(await 
 0,16))).filter(path=>!general.includes(path)&&!named2.includes(path)),singles=[...named2,...script?[import_node_path8.posix.join(folder,`${label2}.py`)]:[],...general,
 ...others],compiled=await Promise.all(singles.map(path=>path.endsWith(".txt")&&matches(path,/^(#.*\n){0,3}#.*(auto-?|@)generated/i))),sources=compiled.every(Boolean)?
 singles:singles.filter((_,at)=>!compiled[at]),pairs=general.flatMap((first,at)=>[...named2,...general.slice(at+1),...others].map(second=>[first,second]));return[
-...sources.map(path=>[path]),...pairs.filter(pair=>pair.every(path=>sources.includes(path)))]}var import_node_path9=__toESM(require_node_path(),1);var Projects=class{files;readers;documents=new Map;baseFacts;constructor({files,baseFacts},readers){this.files=files,this.baseFacts=baseFacts,this.readers=readers}document(path){
+...sources.map(path=>[path]),...pairs.filter(pair=>pair.every(path=>sources.includes(path)))]}var import_node_path9=__toESM(require_node_path(),1);var Projects=class{files;readers;documents=new Map;search;constructor(search,readers){this.files=search.files,this.search=search,this.readers=readers}document(path){
 return cached(this.documents,path,()=>this.files.parse(path,parseToml))}async at(folder){let isOfSetuptools=()=>this.files.has(import_node_path9.posix.join(folder,
 "setup.cfg")),document=await this.document(pyprojectIn(folder))??(await isOfSetuptools()?{}:void 0);return document&&this.from(pyprojectIn(folder),document)}async from(path,document){
-return this.baseFacts.complete(await readProject(this.files,path,document,this.readers))}async reachedFrom(dependencies){let foldersOf=list=>list.flatMap(({sources})=>sources??
-[]).flatMap(source2=>source2.kind==="directory"?source2.location:[]),folders=new Set(foldersOf(dependencies)),projects=[];for(let folder of folders){let project2=await this.
-at(folder);if((!project2||project2.dynamic.length>0)&&await Promise.all(["setup.py","setup.cfg"].map(name=>this.files.has(import_node_path9.posix.join(folder,name)))),
-!!project2?.name){projects.push(project2);for(let next of foldersOf([project2.dependencies,...project2.extras.values()].flat()))folders.add(next)}}return projects}};function parseScript(text2){let rows=text2.split(`
+return this.search.baseFacts.complete(await readProject(inputFilesOf(this.search),path,document,this.readers))}async reachedFrom(dependencies){let foldersOf=list=>list.
+flatMap(({sources})=>sources??[]).flatMap(source2=>source2.kind==="directory"?source2.location:[]),folders=new Set(foldersOf(dependencies)),projects=[];for(let folder of folders){
+let project2=await this.at(folder);if((!project2||project2.dynamic.length>0)&&await Promise.all(["setup.py","setup.cfg"].map(name=>this.files.has(import_node_path9.posix.
+join(folder,name)))),!!project2?.name){projects.push(project2);for(let next of foldersOf([project2.dependencies,...project2.extras.values()].flat()))folders.add(
+next)}}return projects}};function parseScript(text2){let rows=text2.split(`
 `).map(row=>row.trimEnd()),start=rows.indexOf("# /// script"),after=rows.findIndex((row,at)=>at>start&&!/^#( |$)/.test(row)),end=rows.lastIndexOf("# ///",after<
 0?void 0:after);if(start<0||end<start)throw new InputError({code:"no-script-block",message:"the script has no complete `# /// script` block"});let block=parseToml(
 rows.slice(start+1,end).map(row=>row.slice(2)).join(`
@@ -949,8 +957,8 @@ Object.keys(extras).map(key=>[parseName(key),inExtra(key)])),groups,main}}functi
 ring"&&item.name===dependency.name?item:[]).filter(({marker})=>overlaps(conditionOf(marker),conditionOf(dependency.marker))).map(own=>({...dependency,specifier:[
 ...dependency.specifier,...own.specifier],alternatives:own.alternatives?.map(alternative=>[...dependency.specifier,...alternative]),marker:bothMarkers(dependency.
 marker,own.marker),sources:own.sources??dependency.sources,indexes:own.indexes}));return narrowed2.length>0?narrowed2:[dependency]}function mergeGroups(standard,own){
-let isInclude2=item=>typeof item=="string",listed2=(groups,name)=>groups.flatMap(([key,items])=>key===name?items:[]);return[...standard.map(([name,items])=>[name,
-items.flatMap(item=>isInclude2(item)?[item]:enriched(item,listed2(own,name)))]),...own.map(([name,items])=>[name,listed2(standard,name).every(isInclude2)?items:
+let isInclude2=item=>typeof item=="string",listed3=(groups,name)=>groups.flatMap(([key,items])=>key===name?items:[]);return[...standard.map(([name,items])=>[name,
+items.flatMap(item=>isInclude2(item)?[item]:enriched(item,listed3(own,name)))]),...own.map(([name,items])=>[name,listed3(standard,name).every(isInclude2)?items:
 items.filter(isInclude2)])]}function filledIn(draft,poetry,document){let{dependencies,extras}=draft,isDynamic=stringsAt(tableAt(document,"project"),"dynamic").includes(
 "dependencies"),usesOwnTable=dependencies.length===0&&(extras.size===0||isDynamic),own=tableAt(document,"tool","poetry"),describesProject="poetry"in tableAt(document,
 "tool")&&!document.project;return{...draft,name:draft.name??stringAt(own,"name"),pythons:and(draft.pythons,poetry.pythons),dependencies:usesOwnTable?poetry.dependencies:
@@ -1092,8 +1100,8 @@ checkFragment(file,"url",file.read("url",stringAt)??"",hashes,subdirectory);let 
 declared=file.read(nameKey,stringAt)??located,name=sameFilename(declared,located,file.name??"")?located:declared;return{role,name,url,path,hashes,size:file.read(
 "size",naturalAt),uploadTime:readUploadTime(file),at:file.at}}function readPrefixedHash(file){let text2=file.read("hash",stringAt);if(!text2)return[];let[,algorithm,
 digest=""]=/^([a-z0-9_]+):(\w*)$/.exec(text2)??[];return algorithm?[{algorithm,digest:digest.toLowerCase()}]:(file.refuse("hash",`The hash ${quote(text2,100)} d\
-oes not start with its algorithm in lower case, such as \`sha256:\`.`),[])}function readListedFiles(entry,listed2,source2,keys){return source2&&source2.kind!=="\
-archive"?[]:(listed2.length===0&&entry.report("missing-hash","The entry lists no file, so no download is checked against a hash."),listed2.flatMap(reading=>{reading.
+oes not start with its algorithm in lower case, such as \`sha256:\`.`),[])}function readListedFiles(entry,listed3,source2,keys){return source2&&source2.kind!=="\
+archive"?[]:(listed3.length===0&&entry.report("missing-hash","The entry lists no file, so no download is checked against a hash."),listed3.flatMap(reading=>{reading.
 expectKeys(keys);let file=readFileTable(reading.only(keys.known),"archive","file",readPrefixedHash(reading));return file?source2?[{...file,url:isRemote(source2.
 location)?source2.location:void 0,path:void 0}]:[{...file,role:file.name.endsWith(".whl")?"wheel":"sdist"}]:[]}))}var SYSTEMS2=keyList("git hg svn bzr"),KEYS3={file:{known:keyList("name url path size upload-time hashes")},archive:{known:keyList("url path size upload-time ha\
 shes subdirectory")},vcs:{known:keyList("type url path requested-revision commit-id subdirectory")},directory:{known:keyList("path editable subdirectory")}};function readHashes(file){
@@ -1127,8 +1135,8 @@ installers accept only one of `vcs`, `directory`, `archive`, or `sdist` and `whe
 entry.child("sdist"),"sdist"),...entry.children("wheels").flatMap(wheel=>readPylockFile(wheel,"wheel"))],condition=entry.marker("marker",markers);return checkPythons(
 entry,and(condition,markers.pythons)),{name,version:entry.version()??parseFilename(files[0]?.name??"",name)?.version,condition,index:entry.read("index",stringAt),
 source:readPylockSource(entry,archives[0]),files:[...files,...archives],identities:entry.children("attestation-identities").map(readIdentity),edges:readEdges(entry),
-at:entry.at}}function readOffer(top){let listed2=(key,kind)=>top.read(key,table=>stringsAt(table,key).map(name=>({kind,name:parseName(name)})))??[],selectors=[...listed2(
-"extras","extras"),...listed2("dependency-groups","dependency_groups")],defaults=listed2("default-groups","dependency_groups");return selectors.length+defaults.
+at:entry.at}}function readOffer(top){let listed3=(key,kind)=>top.read(key,table=>stringsAt(table,key).map(name=>({kind,name:parseName(name)})))??[],selectors=[...listed3(
+"extras","extras"),...listed3("dependency-groups","dependency_groups")],defaults=listed3("default-groups","dependency_groups");return selectors.length+defaults.
 length>0?{kind:"listed",selectors,defaults}:{kind:"fixed"}}function readPylock(top){if(top.table["lock-version"]===void 0)throw new InputError("the key `lock-ve\
 rsion` is missing");checkFormatVersion(top,"lock-version",requiredString(top.table,"lock-version"),"1.0");for(let key of["created-by","packages"].filter(each=>top.
 table[each]===void 0)){let fix=key==="packages"?"Add `packages = []`.":void 0;top.report("spec-deviation",`The lock has no ${quote(key)} key, which pip requires\
@@ -1187,16 +1195,16 @@ error),roughText(bytes)}}function includesIn(bytes,path){return roughLines(withP
 ({text:text2})=>[...text2.matchAll(INCLUDE)]).map(([,short,long,...values])=>includeOf(values.find(Boolean)??"",(short??long)==="r",path))}async function installedWith(files,path){
 let installed=[],pending=[path],done=new Set;for(let each of pending){let key=await files.keyOf(each).catch(asGap);if(done.has(key))continue;done.add(key);let bytes=await files.
 bytes(each).catch(asGap);for(let include of bytes instanceof Uint8Array?includesIn(bytes,each):[])include.isInstalled&&installed.push(include.path),pending.push(
-include.path)}return installed}async function settingsInConstraints(files,path,contents){let settings=emptySettings(),listed2=await readRequirementsFile(files,path,import_node_path18.posix.dirname(
-path),settings).catch(asGap);if(isGap(listed2))return unreadableSettings(path,contents);let urls=[...listed2,...settings.constraints].flatMap(({name,sources=[]})=>sources.
-map(source2=>`${name} @ ${sourceLocation(source2)}`));return[...settings.options,...urls].map(text2=>({path,text:text2}))}async function readInclude(option,{path,
-isInstalled},snapshot){let files=new TrackedFiles(snapshot),nested=await installedWith(files,path),paths=[...files.consulted].sort(),includedContents=(await Promise.
-all(paths.map(each=>files.blobAt(each).catch(asGap)))).filter(id=>typeof id=="string"),own={...option,includedContents};if(isInstalled)return{options:[own],paths,
-settings:[]};let added=nested.map(each=>({...own,text:`--requirement ${each} (through ${path})`}));return{options:[own,...added],paths,settings:await settingsInConstraints(
-files,path,includedContents)}}async function readSurroundings(lock,snapshot){let readOption2=async option=>isInclude(option)?readInclude(option,includeOf(option.
-value,option.name==="--requirement",lock.path),snapshot):{options:[option],paths:[],settings:[]},[ofOptions,uv]=await Promise.all([Promise.all(lock.options.map(
-readOption2)),readInstallSettings(snapshot,lock.path)]);return{options:ofOptions.flatMap(({options})=>options),companions:[...ofOptions,uv].flatMap(({paths})=>paths),
-outsideSettings:[...ofOptions,uv].flatMap(({settings})=>settings)}}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],
+include.path)}return installed}async function settingsInConstraints(inputs,path,contents){let settings=emptySettings(),listed3=await readRequirementsFile(inputs,path,import_node_path18.posix.
+dirname(path),settings).catch(asGap);if(isGap(listed3))return unreadableSettings(path,contents);let urls=[...listed3,...settings.constraints].flatMap(({name,sources=[]})=>sources.
+map(source2=>`${name} @ ${sourceLocation(source2)}`));return[...settings.options,...urls].map(text2=>({path,text:text2}))}async function readInclude(option,lockPath,snapshot){
+let{path,isInstalled}=includeOf(option.value,option.name==="--requirement",lockPath),files=new TrackedFiles(snapshot),nested=await installedWith(files,path),paths=[
+...files.consulted].sort(),includedContents=(await Promise.all(paths.map(each=>files.blobAt(each).catch(asGap)))).filter(id=>typeof id=="string"),own={...option,
+includedContents};if(isInstalled)return{options:[own],paths,settings:[]};let added=nested.map(each=>({...own,text:`--requirement ${each} (through ${path})`})),settings=await settingsInConstraints(
+{files,lockPath,inPlaceOfLock:()=>[]},path,includedContents);return{options:[own,...added],paths,settings}}async function readSurroundings(lock,snapshot){let readOption2=async option=>isInclude(
+option)?readInclude(option,lock.path,snapshot):{options:[option],paths:[],settings:[]},[ofOptions,uv]=await Promise.all([Promise.all(lock.options.map(readOption2)),
+readInstallSettings(snapshot,lock.path)]);return{options:ofOptions.flatMap(({options})=>options),companions:[...ofOptions,uv].flatMap(({paths})=>paths),outsideSettings:[
+...ofOptions,uv].flatMap(({settings})=>settings)}}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],
 condition:anywhere(same),extras:same.flatMap(({extras=[]})=>extras)}))}function writerOf(text2){return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.
 exec(text2)?.[1]?.toLowerCase()??""}function readText({text:text2,encoding},top){let lines=logicalLines(text2,encoding);if(lines.length>LIMITS.lockEntries)throw new InputError(
 `the file has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>isOptionLine(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text2),
@@ -1240,9 +1248,9 @@ er that PDM would expand.`),checkFragment(entry,key,written,entry.children("file
 path(key)??"":written,".");if(source2.kind!=="directory")return{...source2,subdirectory};let mode=entry.read("editable",booleanAt)?"editable":void 0;return{kind:"\
 directory",location:joinFolder(source2.location,subdirectory),mode}}function readSource2(entry){let[key,second]=[...SYSTEMS3,"url","path"].filter(each=>each in entry.
 table);if(second&&entry.refuse(second,`The entry has both ${quote(key??"")} and ${quote(second)}, but PDM uses only one source.`),key)return SYSTEMS3.includes(key)?
-readRepository(entry,key):readPlace2(entry,key);"version"in entry.table||entry.refuse(void 0,"The entry has no version, so PDM would install any version.")}function readGroups(entry,listed2){
+readRepository(entry,key):readPlace2(entry,key);"version"in entry.table||entry.refuse(void 0,"The entry has no version, so PDM would install any version.")}function readGroups(entry,listed3){
 let names=entry.read("groups",stringsAt)??[];names.length===0&&entry.refuse("groups","The entry has no `groups`, so PDM installs it with every group.");let unlisted=names.
-find(name=>listed2.length>0&&!listed2.includes(name));return unlisted!==void 0&&entry.refuse("groups",`The entry is in the group ${quote(unlisted)}, which \`meta\
+find(name=>listed3.length>0&&!listed3.includes(name));return unlisted!==void 0&&entry.refuse("groups",`The entry is in the group ${quote(unlisted)}, which \`meta\
 data.groups\` does not list.`),names.length===0||or(...names.map(name=>selected(groupSelector(name))))}function readEdges2(entry,extras){let isAsked=and(...extras.
 map(name=>selected({kind:"extras",name})));return(entry.read("dependencies",stringsAt)??[]).flatMap(text2=>{let dependency=entry.read("dependencies",()=>parseDependency(
 text2,entry.folder));if(!dependency||dependency.name===entry.name)return[];let{name,specifier,marker,sources}=dependency;return[{name,extras:dependency.extras,condition:and(
@@ -1260,7 +1268,7 @@ on",stringAt);if(!metadata2||version2===void 0)throw new InputError("the key `me
 version2,"4.5"),"files"in metadata2.table)throw new InputError("hashes are listed under `[metadata.files]`, an unsupported format from before PDM 2.8");let hasGroups=readStrategy(
 metadata2.expectKeys(KEYS5.metadata)).includes("inherit_metadata"),groups=metadata2.read("groups",stringsAt)??[];unique(groups.map(normalizeName)).length<groups.
 length&&metadata2.refuse("groups","`metadata.groups` lists the same group twice.");let environments=readTargets(metadata2)??!0,shared={markers:pdmLockMarkers(pythonsOf(
-environments)),groups:hasGroups?groups:void 0},listed2=top.packages("package").map(entry=>readEntry2(entry,shared)),byRelease=groupBy(listed2,({entry})=>`${releaseKey(
+environments)),groups:hasGroups?groups:void 0},listed3=top.packages("package").map(entry=>readEntry2(entry,shared)),byRelease=groupBy(listed3,({entry})=>`${releaseKey(
 entry)} ${installMode(entry.source)}`);return{...EMPTY_CONTENT,createdBy:"pdm",entries:[...byRelease.values()].map(merge2),environments,offer:groups.length>0?{kind:"\
 listed",selectors:groups.map(groupSelector),defaults:[groupSelector("default")]}:{kind:"everything"},markers:hasGroups?"coarse":"absent",installerFollowsEdges:!0,
 tool:metadata2.table}}var PDM_LOCK={name:"pdm.lock",fileName:/^pdm(\.(?!py\.).+)?\.lock$/i,recognizes:({path,text:text2})=>/\.lock$/i.test(path)&&/^lock_version\s*=/m.
@@ -1432,7 +1440,7 @@ import_node_path21.posix.dirname(lock.path)?void 0:option("directory"));if(heade
 project2)):await nearestProject(files,folder)),(await Promise.all(inputs.map(path=>files.has(path)))).every(Boolean)&&(inputs.length>0||header.options.has("grou\
 p")))return{inputs,workingFolder:folder,script:script&&inputs[0]}}}async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
 {code:"has-build-dependencies",message:"the lock includes build dependencies, which cannot be determined without running a build"});for(let path of header.options.
-get("constraint")??[])settings.constraints.push(...await draft.readRequirements(headerPath(search.files,request.workingFolder,path)));settings.indexes.push(...headerIndexes(
+get("constraint")??[])settings.constraints.push(...await draft.readSettingsFile(headerPath(search.files,request.workingFolder,path)));settings.indexes.push(...headerIndexes(
 header).flatMap(({url,flat})=>declaredIndex(url,request.workingFolder,{flat})))}function rulesFor(header){let names=flag=>header.options.get(flag)?.map(normalizeName);
 return{...ANY_INPUTS,listsRoots:"never",guess:guessSourceOrProject,recorded:({files,lock})=>requestInHeader(files,lock,header),selection:()=>({main:!0,extras:names(
 "extra"),groups:[]}),addRecorded:draft=>addHeaderSettings(draft,header),isOmitted:name=>!header.options.has("allow-unsafe")&&(names("unsafe-package")?.includes(
@@ -1457,11 +1465,11 @@ void 0,`The dependency on ${quote(name)} has more than one of \`version\`, \`pat
 normalizeName),condition:and(readPoetryMarker(edge,"markers",forms),!edge.read("optional",booleanAt)||asked),versions:parseVersions(edge.read("version",stringAt)),
 source:edge.read("git",table=>readSourceKeys(table,folder))}}function parseVersions(text2){try{return parsePoetryConstraint(text2??"*")}catch(error){return void asGap(
 error)}}function readPoetryEdges(entry,source2,forms){let folder=source2?.kind==="directory"?source2.location:entry.folder,extras=readExtras(entry),on=name=>selected(
-{kind:"extras",name}),table=entry.child("dependencies"),listed2=Object.entries(table?.table??{}).flatMap(([key,value])=>{let name=normalizeName(key);if(typeof value==
+{kind:"extras",name}),table=entry.child("dependencies"),listed3=Object.entries(table?.table??{}).flatMap(([key,value])=>{let name=normalizeName(key);if(typeof value==
 "string")return[{name,extras:[],condition:!0,versions:parseVersions(value)}];let asked=or(...extras.filter(each=>each[1]===name).map(([extra2])=>on(extra2)));return((Array.
 isArray(value)?table?.children(key):[table?.child(key)])??[]).flatMap(edge=>edge?readEdge(edge,name,folder,forms,asked):[])}),inExtras=(source2?extras:[]).flatMap(
-([extra2,name,url])=>url===void 0||listed2.some(edge=>edge.name===name&&edge.source)?[]:[{name,extras:[],condition:on(extra2),source:parseSource(url,folder)}]);
-return[...listed2,...inExtras]}var KEYS7={top:{known:keyList("package extras metadata")},metadata:{known:keyList("lock-version python-versions content-hash files")},package:{known:keyList("na\
+([extra2,name,url])=>url===void 0||listed3.some(edge=>edge.name===name&&edge.source)?[]:[{name,extras:[],condition:on(extra2),source:parseSource(url,folder)}]);
+return[...listed3,...inExtras]}var KEYS7={top:{known:keyList("package extras metadata")},metadata:{known:keyList("lock-version python-versions content-hash files")},package:{known:keyList("na\
 me version description category optional python-versions groups markers marker files develop dependencies extras source")},source:{known:keyList("type url refer\
 ence resolved_reference subdirectory")},file:{known:keyList("file hash")}};function readOrigin(entry){let source2=entry.child("source")?.expectKeys(KEYS7.source);
 if(!source2)return{};let[type="",url="",reference]=["type","url","reference"].map(key=>source2.read(key,stringAt)),subdirectory=readSubdirectory(source2);switch(type){case"\
@@ -1469,9 +1477,9 @@ legacy":return{index:url,indexName:reference??""};case"git":{let commit=checkCom
 source:{kind:"vcs",location:checkRepositoryUrl(source2,"url",url),revision:reference,commit,subdirectory}}}case"url":return checkDownloadUrl(source2,"url",url),
 {source:{kind:"archive",location:url,subdirectory}};case"file":return{source:{kind:"archive",location:source2.path("url")??"",subdirectory}};case"directory":{let mode=entry.
 read("develop",booleanAt)?"editable":void 0;return{source:{kind:"directory",location:joinFolder(source2.path("url")??"",subdirectory),mode}}}default:return source2.
-refuse(void 0,`The entry's source has the unknown type ${quote(type)}, which Poetry treats as an index.`),{}}}function readFiles(entry,source2,oldTable){let listed2=!("\
+refuse(void 0,`The entry's source has the unknown type ${quote(type)}, which Poetry treats as an index.`),{}}}function readFiles(entry,source2,oldTable){let listed3=!("\
 files"in entry.table)&&!(source2&&isRemote(source2.location))?oldTable?.children(String(entry.table.name))??[]:entry.children("files"),files=readListedFiles(entry,
-listed2,source2,KEYS7.file),archiveName=source2?.kind==="archive"?urlFilename(source2.location):void 0;return archiveName!==void 0&&files.some(({name})=>percentDecode(
+listed3,source2,KEYS7.file),archiveName=source2?.kind==="archive"?urlFilename(source2.location):void 0;return archiveName!==void 0&&files.some(({name})=>percentDecode(
 name)!==archiveName)&&entry.refuse("files","`files` lists a file other than the entry's source archive, so Poetry may install the archive without checking its h\
 ash."),files}function readConditions(entry,forms){let groups=entry.read("groups",stringsAt)??[];groups.length===0&&entry.refuse("groups","The entry has no `grou\
 ps`."),unique(groups.map(normalizeName)).length<groups.length&&entry.refuse("groups","The entry lists the same group twice.");let byGroup=isTable(entry.table.markers)?
@@ -1479,8 +1487,8 @@ entry.child("markers")?.expectKeys({known:groups}):void 0,shared=byGroup?!0:read
 group,forms):shared,isMain=group=>normalizeName(group)==="main",inGroup=group=>and(selected({kind:"dependency_groups",name:normalizeName(group)}),markerFor(group)),
 withoutMain=or(...groups.filter(group=>!isMain(group)).map(inGroup));return{condition:or(withoutMain,...groups.filter(isMain).map(markerFor)),withoutMain}}function checkAcrossEntries(read){
 for(let[,second]of groupBy(read,({entry})=>`${releaseKey(entry)} ${entry.index}`).values())second?.reading.refuse(void 0,"The entry is in the lock twice, and Po\
-etry merges the two.");let byName=groupBy(read,({entry})=>entry.name);for(let{entry,reading}of read){let listed2=Object.keys(Object(reading.table.dependencies)).
-map(normalizeName);for(let{name,source:source2}of entry.edges){if(!source2||!listed2.includes(name))continue;byName.get(name)?.some(({entry:{source:locked}})=>locked&&
+etry merges the two.");let byName=groupBy(read,({entry})=>entry.name);for(let{entry,reading}of read){let listed3=Object.keys(Object(reading.table.dependencies)).
+map(normalizeName);for(let{name,source:source2}of entry.edges){if(!source2||!listed3.includes(name))continue;byName.get(name)?.some(({entry:{source:locked}})=>locked&&
 sourceSatisfies(locked,source2))||reading.refuse("dependencies",`The entry requires ${quote(name)} from ${quote(describeSource(source2))}, but the lock has no e\
 ntry with that source.`)}}}function readPoetryLock(top){let metadata2=top.expectKeys(KEYS7.top).child("metadata")?.expectKeys(KEYS7.metadata);if(!metadata2)throw new InputError(
 "the `[metadata]` table is missing");let version2=metadata2.read("lock-version",stringAt)??"1.0";checkFormatVersion(metadata2,"lock-version",version2,"2.1");let[
@@ -1506,8 +1514,8 @@ urces-package").includes(name)}target(){let{header,pip:pip2}=this;if(this.locksP
 thon-platform")[0]??stringAt(pip2,"python-platform"),platform=platformName===void 0?void 0:parsePlatform(platformName);if(platformName&&!platform)throw new InputError(
 {code:"unknown-platform",values:[platformName],message:`the \`python-platform\` value ${quote(platformName)} is not a platform that pylock-audit knows`});return{
 universal:!platform&&(this.has("universal")||pip2.universal===!0),platform,python:headerPython(header)??/^3\.\d+(\.\d+)?$/.exec(stringAt(pip2,"python-version")??
-"")?.[0]}}omissionTest(kinds){let listed2=prefix=>[...this.names(`${prefix}-package`),...Object.entries(kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?
-projects.map(({name})=>name):[])],omitted=[...listed2("no-emit"),...stringsAt(this.pip,"no-emit-package").map(normalizeName)],only=listed2("only-emit");return name=>omitted.
+"")?.[0]}}omissionTest(kinds){let listed3=prefix=>[...this.names(`${prefix}-package`),...Object.entries(kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?
+projects.map(({name})=>name):[])],omitted=[...listed3("no-emit"),...stringsAt(this.pip,"no-emit-package").map(normalizeName)],only=listed3("only-emit");return name=>omitted.
 includes(name)||only.length>0&&!only.includes(name)}};var import_node_path23=__toESM(require_node_path(),1);var SOURCE_KEYS=keyList("git url path directory editable virtual");function rangeText(specifier){let spell=clause=>clause.operator==="==="?clause.text:clause.operator+
 clause.version.key+(clause.wildcard?".*":"");return unique(specifier.map(spell)).sort().join(",")}function recordedRequirement(table){let range=SOURCE_KEYS.some(
 key=>key in table)?[]:parseSpecifier(repairSpecifier(stringAt(table,"specifier")??""));return`${stringAt(table,"name")}${rangeText(range)}`}function spellingsOf({
@@ -1591,7 +1599,7 @@ roots.some(({groups})=>groups.has(name))||this.draft.require({selector:{kind:"de
 call;if(!header)return locksProject?"always":"unknown";if(!locksProject)return"never";let documents=await Promise.all(this.draft.roots.map(({folder})=>this.projects.
 document(pyprojectIn(folder))));return documents.length>0&&documents.every(isBuilt)?"always":"unknown"}pathInHeader(written){return headerPath(this.draft.search.
 files,this.draft.request.workingFolder,written)}async readHeaderFiles(header){let{settings,request}=this.draft,read=async flag=>{let paths=this.call.values(flag).
-map(path=>this.pathInHeader(path));return(await Promise.all(paths.map(path=>this.draft.readRequirements(path)))).flat()};settings.mergesIndexes||=this.call.values(
+map(path=>this.pathInHeader(path));return(await Promise.all(paths.map(path=>this.draft.readSettingsFile(path)))).flat()};settings.mergesIndexes||=this.call.values(
 "index-strategy").includes(MERGING_STRATEGY),settings.strategy=this.call.values("resolution")[0]??settings.strategy,addCutoff(settings,void 0,this.call.values("\
 exclude-newer")[0]);for(let[name,cutoff]of this.call.values("exclude-newer-package").map(pair=>pair.split("=")))addCutoff(settings,name,cutoff);settings.constraints.
 push(...await read("constraints")),settings.overrides.push(...(await read("overrides")).map(item=>({item})));let excluded=[...(await read("excludes")).map(({name})=>name),
@@ -1878,40 +1886,40 @@ isFramed||file.size!==void 0}}async function download(http,login,file,algorithms
 read:answer=>hashBody(answer,file,algorithms)});return isGap(result)?result:result.value}var byVersion=new WeakMap;function versionPattern({release}){let significant=release.slice(0,Math.max(1,release.findLastIndex(part=>part!==0n)+1));return new RegExp(
 `[-!]v?0*${significant.join("\\.0*")}(\\.0+)*(?!\\.?\\d)`,"i")}function filesOfVersion(listing,version2){return cached(cached(byVersion,listing,()=>new Map),version2.
 key,()=>{let pattern=versionPattern(version2),files=listing.files.filter(({name})=>pattern.test(name)&&parseFilename(name,listing.project)?.version.key===version2.
-key);for(let file of files)file.keep?.();return files})}function sameUrl(locked,listed2){return locked===listed2||urlLocation(locked)===urlLocation(listed2)&&(listed2.
+key);for(let file of files)file.keep?.();return files})}function sameUrl(locked,listed3){return locked===listed3||urlLocation(locked)===urlLocation(listed3)&&(listed3.
 includes("?")||!locked.includes("?"))}function listedUnder(listing,filename){let version2=parseFilename(filename,listing.project)?.version;return(version2?filesOfVersion(
 listing,version2):listing.files).filter(({name})=>name===filename)}var byLocation=new WeakMap;function listedAtUrl(listing,url){let files=byLocation.get(listing)??
-groupBy(listing.files,file=>urlLocation(file.url));return byLocation.set(listing,files),files.get(urlLocation(url))?.filter(file=>sameUrl(url,file.url))??[]}function isOnIndexHost(url,listing,listed2){
-let pathOf=each=>urlLocation(each).slice(originOf(each).length);return originOf(url)===originOf(listing.index.url)&&!url.includes("?")&&pathOf(url)===pathOf(listed2.
-url)}function isListedAt(listing,file,listed2){return file.url===void 0||sameUrl(file.url,listed2.url)||isOnIndexHost(file.url,listing,listed2)?!0:listing.index.
+groupBy(listing.files,file=>urlLocation(file.url));return byLocation.set(listing,files),files.get(urlLocation(url))?.filter(file=>sameUrl(url,file.url))??[]}function isOnIndexHost(url,listing,listed3){
+let pathOf=each=>urlLocation(each).slice(originOf(each).length);return originOf(url)===originOf(listing.index.url)&&!url.includes("?")&&pathOf(url)===pathOf(listed3.
+url)}function isListedAt(listing,file,listed3){return file.url===void 0||sameUrl(file.url,listed3.url)||isOnIndexHost(file.url,listing,listed3)?!0:listing.index.
 family!==listing.index.key&&originOf(file.url)===originOf(listing.index.family)&&!file.url.includes("?")}function someFile(listing,entry,fits){let candidates=file=>file.
-role==="unnamed"?listing.files.filter(listed2=>sharesHash(file,listed2)):listedUnder(listing,file.name);return entry.files.some(file=>candidates(file).some(listed2=>fits(
-file,listed2)))}function listsSome(listing,entry,isExact=!1){return someFile(listing,entry,(file,listed2)=>file.url===void 0?conflictingHashes(file.hashes,listed2.
-hashes).length===0:isExact?sameUrl(file.url,listed2.url):isListedAt(listing,file,listed2))}function sharesHash(file,listed2){return file.hashes.some(own=>listed2.
+role==="unnamed"?listing.files.filter(listed3=>sharesHash(file,listed3)):listedUnder(listing,file.name);return entry.files.some(file=>candidates(file).some(listed3=>fits(
+file,listed3)))}function listsSome(listing,entry,isExact=!1){return someFile(listing,entry,(file,listed3)=>file.url===void 0?conflictingHashes(file.hashes,listed3.
+hashes).length===0:isExact?sameUrl(file.url,listed3.url):isListedAt(listing,file,listed3))}function sharesHash(file,listed3){return file.hashes.some(own=>listed3.
 hashes.some(({algorithm,digest})=>own.algorithm===algorithm&&own.digest===digest))}function hasCopy(listing,entry){return someFile(listing,entry,sharesHash)}function firstUpload(files){
 let earliest=files.reduce((least,{uploadTime=1/0})=>Math.min(least,uploadTime),1/0);return earliest===1/0?void 0:earliest}function originsOf(files){return new Set(
-files.flatMap(({url})=>url===void 0?[]:originOf(url)))}function isHostOf(listing,entry){let locked=originsOf(entry.files),listed2=originsOf(listing.files);return locked.
-size>0&&[...locked].every(origin=>listed2.has(origin))}function sharesFiles(a,b){return a.files.some(file=>listedUnder(b,file.name).some(({hashes})=>conflictingHashes(
+files.flatMap(({url})=>url===void 0?[]:originOf(url)))}function isHostOf(listing,entry){let locked=originsOf(entry.files),listed3=originsOf(listing.files);return locked.
+size>0&&[...locked].every(origin=>listed3.has(origin))}function sharesFiles(a,b){return a.files.some(file=>listedUnder(b,file.name).some(({hashes})=>conflictingHashes(
 file.hashes,hashes).length===0))}function listedVersion(entry){let publicPart=version2=>version2?.key.split("+")[0],versions=entry.files.map(({name})=>parseFilename(name,entry.name)?.version).filter(
 version2=>publicPart(version2)===publicPart(entry.version));return versions.some(version2=>version2?.key===entry.version?.key)?entry.version:versions[0]??entry.
 version}function releaseFiles(listing,entry){let version2=listedVersion(entry);return version2?[...filesOfVersion(listing,version2)]:[]}function isInvented(lock,file,listing){
 return lock.inventsFiles&&file.url!==void 0&&urlLocation(file.url).startsWith(`${listing.index.key}/`)}function matchFile(lock,entry,file,listings){let matches=listings.
-flatMap(listing=>{if(isInvented(lock,file,listing)){let siblings=releaseFiles(listing,entry),listed2=siblings.find(each=>sha256Of(each)===sha256Of(file))??siblings[0];
-return listed2?[{listing,listed:listed2,isAtUrl:!0}]:[]}let named2=listedUnder(listing,file.name),{url}=file;return(named2.length>0||url===void 0?named2:listedAtUrl(
-listing,url)).map(listed2=>({listing,listed:listed2,isAtUrl:isListedAt(listing,file,listed2)}))}),placed=matches.filter(({isAtUrl})=>isAtUrl);return placed.find(
-({listed:listed2})=>conflictingHashes(file.hashes,listed2.hashes).length===0)??placed[0]??matches[0]}var mayBeCut=({name,url})=>({code:"download-may-be-cut",values:[
+flatMap(listing=>{if(isInvented(lock,file,listing)){let siblings=releaseFiles(listing,entry),listed3=siblings.find(each=>sha256Of(each)===sha256Of(file))??siblings[0];
+return listed3?[{listing,listed:listed3,isAtUrl:!0}]:[]}let named2=listedUnder(listing,file.name),{url}=file;return(named2.length>0||url===void 0?named2:listedAtUrl(
+listing,url)).map(listed3=>({listing,listed:listed3,isAtUrl:isListedAt(listing,file,listed3)}))}),placed=matches.filter(({isAtUrl})=>isAtUrl);return placed.find(
+({listed:listed3})=>conflictingHashes(file.hashes,listed3.hashes).length===0)??placed[0]??matches[0]}var mayBeCut=({name,url})=>({code:"download-may-be-cut",values:[
 name],retry:"later",origin:originOf(url),message:`the download of ${quote(name)} has a different hash, but may have been cut off, since the server stated no len\
 gth`}),unknownAlgorithm=({algorithm})=>({code:"unknown-hash-algorithm",values:[algorithm],retry:"never",message:`the index does not state a ${quote(algorithm)} \
-hash, and pylock-audit cannot compute one`});async function checkFile(registry,entry,file,match,deep){if(!match)return{file};let{listing,listed:listed2}=match,known2=[
-...listed2.hashes],open=()=>file.hashes.filter(hash=>known2.every(({algorithm})=>algorithm!==hash.algorithm)),refuted=(hashes,refutedBy)=>{let[locked]=conflictingHashes(
+hash, and pylock-audit cannot compute one`});async function checkFile(registry,entry,file,match,deep){if(!match)return{file};let{listing,listed:listed3}=match,known2=[
+...listed3.hashes],open=()=>file.hashes.filter(hash=>known2.every(({algorithm})=>algorithm!==hash.algorithm)),refuted=(hashes,refutedBy)=>{let[locked]=conflictingHashes(
 file.hashes,hashes),actual=hashes.find(({algorithm})=>algorithm===locked?.algorithm)?.digest;return locked&&actual!==void 0?{locked,actual,refutedBy}:void 0},version2=parseFilename(
-listed2.name,entry.name)?.version.text,outage;if(open().length>0&&!refuted(known2,"index")&&version2){let release=await registry.release(listing.index,entry.name,
-version2);isGap(release)&&(outage=release);let stated2=(isGap(release)?void 0:release?.hashes.get(listed2.name))??[];known2.push(...stated2.filter(hash=>known2.
-every(({algorithm})=>algorithm!==hash.algorithm)))}let wrongHash=refuted(known2,"index");if(wrongHash)return{file,match,wrongHash,size:listed2.size};let size=listed2.
+listed3.name,entry.name)?.version.text,outage;if(open().length>0&&!refuted(known2,"index")&&version2){let release=await registry.release(listing.index,entry.name,
+version2);isGap(release)&&(outage=release);let stated2=(isGap(release)?void 0:release?.hashes.get(listed3.name))??[];known2.push(...stated2.filter(hash=>known2.
+every(({algorithm})=>algorithm!==hash.algorithm)))}let wrongHash=refuted(known2,"index");if(wrongHash)return{file,match,wrongHash,size:listed3.size};let size=listed3.
 size,wasDownloaded=!1;if(deep||open().some(({algorithm})=>COMPUTABLE.has(algorithm))){let algorithms=unique(["sha256",...file.hashes.map(({algorithm})=>algorithm)]).
-filter(name=>COMPUTABLE.has(name)),downloaded=await registry.download(listing.index,listed2,algorithms);if(isGap(downloaded))return{file,match,size,unconfirmed:downloaded};
+filter(name=>COMPUTABLE.has(name)),downloaded=await registry.download(listing.index,listed3,algorithms);if(isGap(downloaded))return{file,match,size,unconfirmed:downloaded};
 let wrongBytes=refuted(downloaded.hashes,"download");if(wrongBytes&&!downloaded.isWhole&&downloaded.size!==file.size)return{file,match,size,unconfirmed:mayBeCut(
-listed2)};if(wrongBytes)return{file,match,wrongHash:wrongBytes,wasDownloaded:!0};known2.unshift(...downloaded.hashes),size=downloaded.size,wasDownloaded=!0}let[
+listed3)};if(wrongBytes)return{file,match,wrongHash:wrongBytes,wasDownloaded:!0};known2.unshift(...downloaded.hashes),size=downloaded.size,wasDownloaded=!0}let[
 unknown2]=open(),unconfirmed=unknown2&&(outage??unknownAlgorithm(unknown2));return{file,match,size,wasDownloaded,unconfirmed,sha256:sha256Of({hashes:known2})}}function isMatched({
 file,match,wrongHash,unconfirmed,size}){let sizeAgrees=file.size===void 0||size===void 0||file.size===size;return match?.isAtUrl===!0&&!wrongHash&&!unconfirmed&&
 sizeAgrees&&file.hashes.length>0}function overlappingEntries(lock,entries){return lock.markers==="absent"&&!lock.inventsFiles?[]:entries.flatMap((entry,at)=>entries.slice(0,at).filter(other=>overlaps(
@@ -2125,10 +2133,10 @@ Outline=object({version:number(),attestation_bundles:array(unknown())}),Versions
 Statement=object({_type:literal("https://in-toto.io/Statement/v1"),subject:strictTuple([object({name:string(),digest:object({sha256:string()})})]),predicateType:string()});
 function shaped(schema,value,what){let result=safeParse(schema,value,{abortEarly:!0});if(result.success)return result.output;let place=getDotPath(result.issues[0])??
 "";throw new InputError({code:`malformed-${what}`,values:[place],message:`the ${what} is malformed or empty at ${quote(place||"the top")}`})}var OwnKey=array(object(
-{publisher:object({kind:string()}),attestations:pipe(array(object({verification_material:nullish(null_())})),nonEmpty())}));function whyUncheckable(document){let listed2=document.
-attestation_bundles,bundles=is(Versions,listed2)?listed2:[],later=[document,...bundles.flatMap(({attestations})=>attestations)].find(({version:version2})=>version2>
+{publisher:object({kind:string()}),attestations:pipe(array(object({verification_material:nullish(null_())})),nonEmpty())}));function whyUncheckable(document){let listed3=document.
+attestation_bundles,bundles=is(Versions,listed3)?listed3:[],later=[document,...bundles.flatMap(({attestations})=>attestations)].find(({version:version2})=>version2>
 1);if(later)return{code:"newer-provenance-version",values:[later.version],message:`the provenance has format version ${quote(later.version)}, and this version o\
-f pylock-audit reads only version 1`};let[first]=is(OwnKey,listed2)&&listed2.every(({publisher})=>!isKnownPublisher(publisher.kind))?listed2:[];return first&&{code:"\
+f pylock-audit reads only version 1`};let[first]=is(OwnKey,listed3)&&listed3.every(({publisher})=>!isKnownPublisher(publisher.kind))?listed3:[];return first&&{code:"\
 no-certificate",values:[first.publisher.kind],message:`the attestation is signed without a certificate, by a publisher of the kind ${quote(first.publisher.kind)}`}}
 function checkStatement(encoded,subject){let statement=shaped(Statement,JSON.parse(Buffer.from(encoded,"base64").toString()),"statement"),[{name,digest}]=statement.
 subject;if(!sameFilename(name,subject.filename,subject.project))throw new InputError({code:"attests-other-file",values:[name],message:`the attestation is for a \
@@ -2298,10 +2306,10 @@ return[{entry,file,isInherited,message,expected:actual,found:locked.digest,fix:d
 A hash in the lock is wrong",fixing:"files",explains:["hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check10)};var describeIdentity=identity=>Object.keys(identity).sort().map(key=>`${key} ${identity[key]}`).join(", ");function check11({entry,files,baseIdentities,attestedNames}){
 let demands=[baseIdentities,entry.identities].filter(identities=>identities.length>0),wasDemanded=identity=>baseIdentities.map(describeIdentity).includes(describeIdentity(
 identity)),fix="Check who published the release. If the change is genuine, waive this finding and update `attestation-identities`.";return files.flatMap(({file,
-provenance,match,isInherited})=>{let publishers=publishersOf(provenance),isKnown=provenance?.kind==="verified"||provenance?.kind==="absent"&&attestedNames.size===
+provenance,match,isInherited})=>{let publishers=publishersOf(provenance),isKnown2=provenance?.kind==="verified"||provenance?.kind==="absent"&&attestedNames.size===
 0&&match?.listing.statesProvenance,failed=demands.filter(identities=>!identities.some(identity=>publishers.some(publisher=>meetsIdentity(publisher,identity)))),
-[unmet]=failed;if(!isKnown||!unmet)return[];let values={expected:unmet.map(describeIdentity).join("; or "),found:publishers.map(describePublisher).join(", ")||"\
-no attestation"};return[{entry,file,isInherited:isInherited&&unmet===baseIdentities&&failed.every(identities=>identities.every(wasDemanded)),message:`${quote(file.
+[unmet]=failed;if(!isKnown2||!unmet)return[];let values={expected:unmet.map(describeIdentity).join("; or "),found:publishers.map(describePublisher).join(", ")||
+"no attestation"};return[{entry,file,isInherited:isInherited&&unmet===baseIdentities&&failed.every(identities=>identities.every(wasDemanded)),message:`${quote(file.
 name)} was not published by any of the \`attestation-identities\` that ${unmet===baseIdentities?"the base branch's lock":"the lock"} lists.`,...values,fix}]})}var identityMismatch={
 id:"identity-mismatch",level:"error",summary:"A file's publisher is not among the lock's attestation-identities",fixing:"never",isAcceptable:!0,requiresCheck:"a\
 ttestation",check:eachEntry(check11)};function check12({commits}){return commits.filter(({isContained})=>isContained===!1).map(({entry,ref})=>({entry,message:`${ref?`${quote(ref)} does not contain`:
@@ -2559,7 +2567,27 @@ ect does not seem to use it: ${reason}.${others}`,fix:`If the project does not u
 o pylock-audit, so that its errors fail a full audit.`,policyLines:`[[lock]]
 path = ${JSON.stringify(pattern)}
 ignore = true`}}var strayLock={id:"stray-lock",level:"warning",summary:"A lock that does not pass looks like a test fixture, a template or an unused lock",checkRepository:({
-unusedLocks})=>[...groupBy(unusedLocks,({pattern})=>pattern).values()].map(describe)};function check31({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
+unusedLocks})=>[...groupBy(unusedLocks,({pattern})=>pattern).values()].map(describe)};var KINDS4=["extraneous","missing","source","version","excess","lack","invented-edge","lost-edge","extra"],isAboutEdge=({kind})=>kind.endsWith("-edge"),isSurplus=({
+kind})=>kind==="extraneous"||kind==="excess";function wasThere(drift2,base){let isAboutPin=["extraneous","source","version"].includes(drift2.kind),pinOf=({entry})=>isAboutPin&&
+entry?identityOfRelease(entry):void 0,causeOf=({kind,cause,alone})=>kind==="version"?"":`${cause} ${alone?.name}`,olds=(base?.drifts??[]).filter(old=>old.kind===
+drift2.kind&&old.name===drift2.name&&causeOf(old)===causeOf(drift2)&&pinOf(old)===pinOf(drift2));return olds.length>0&&covers(or(...olds.map(({where})=>where)),
+drift2.where)}var isAboutVersion=({kind})=>kind==="source"||kind==="version";function restates(cause,effect){let rank=({kind,alone})=>KINDS4.indexOf(kind==="lac\
+k"?"excess":kind)+(alone?.5:0);if(rank(cause)>=rank(effect))return!1;let isSameEntry=cause.entry===effect.entry;return cause.kind==="extraneous"?isAboutEdge(effect)?
+cause.expected.length===0:isSameEntry:effect.kind==="extra"?!1:isAboutVersion(cause)?isAboutVersion(effect)&&isSameEntry:isSameEntry||!cause.entry||!effect.entry||
+isAboutEdge(effect)}function withoutFollowingDrift(drifts){let severity=({isInherited,reachesOnlyGroups})=>isInherited?0:reachesOnlyGroups?1:2,byName=groupBy(drifts,
+({name})=>name);return drifts.filter(drift2=>!byName.get(drift2.name)?.some(other=>restates(other,drift2)&&severity(other)>=severity(drift2)))}var MAX_SHOWN=10;function listed2({parent,dependencies,whyUnknown}){let requirements=unique(dependencies.map(formatRequirement)).sort();return{entry:parent,detail:JSON.
+stringify(requirements),message:`The lock now says that ${quote(parent.name)} requires ${quoteSome(requirements,MAX_SHOWN)}. That cannot be checked, because ${quote(
+parent.name)} ${whyUnknown.message}. Once the change is merged, later audits will believe it.`,fix:"Read that package's own requirements, and check that the loc\
+k matches them."}}function fromUnlockedWheel({drift:drift2,wheels:wheels2,isInherited}){let{entry,name,kind,where}=drift2,source2=`the metadata of ${quoteSome(wheels2)}\
+, which the lock does not have. The locked files`,reason=isSurplus(drift2)?`required only by ${source2} do not require`:`left out only by ${source2} require`;return{
+entry,package:name,isInherited,detail:JSON.stringify([kind,describeCondition(where),wheels2]),message:`${quote(name)} is ${reason} it.`,cause:`They are ${reason}\
+ them.`,fix:"Check on the index that the project's maintainers uploaded that wheel along with the release. No rule checks a file that is not locked."}}function fromOtherLock({
+entry,paths}){let reason=`required only by ${quoteSome(paths)}. The change edits that lock too, and the audit does not check it against other inputs.`;return{entry,
+detail:JSON.stringify([paths,describeCondition(entry.condition)]),message:`${quote(entry.name)} is ${reason}`,cause:`They are ${reason}`,fix:"Check that the new\
+ packages are intended, as you would for a new dependency."}}function observationOf(unconfirmed){switch(unconfirmed.kind){case"listed":return listed2(unconfirmed);case"\
+unlocked-wheel":return fromUnlockedWheel(unconfirmed);case"other-lock":return fromOtherLock(unconfirmed)}}var unconfirmedDependency={id:"unconfirmed-dependency",
+level:"warning",summary:"A dependency rests on a lock or a wheel that nothing has checked",fixing:"never",isStrict:!0,isAcceptable:!0,requiresCheck:"relock",check:({
+relock:relock2})=>(relock2?.unconfirmed??[]).map(observationOf)};function check31({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
 if(!listing){let fix=`${regenerateAdvice(evidence)} If the package comes from another index, add that index as an \`[[index]]\` in ${THE_POLICY} on the base bra\
 nch. Some indexes also hide packages unless the audit has credentials.`;return[{...base,message:`No trusted index has ${quote(entry.name)}. The audit asked ${quoteSome(
 supply.asked.map(({key})=>key))}.`,fix}]}if(supply.bypassed){let message=`${quote(file.name)} comes from the default index, but the private index ${quote(listing.
@@ -2621,8 +2649,8 @@ withdrawn,({isNew})=>isNew).map(({file,match,isNew})=>{let reason=match?.listed.
 summary:"The release is yanked",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachEntry(check36)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,indexAdded,unlistedFile,urlMismatch,
 hashMismatch,sizeMismatch,uploadTimeMismatch,quarantined,archived,yanked,freshRelease,lateFile,knownVulnerability,malware,startupCode,ambiguousWheel,lookAlike,newProject,
 licenseChanged,hashChanged,sourceChanged,directSource,impostorCommit,downgrade,wheelsDropped,sdistOnly,attestationInvalid,attestationLost,partlyAttested,publisherChanged,
-publisherMoved,identityMismatch,staleExport,extraneousPackage,missingPackage,versionDrift,markerDrift,recordChanged,staleLock,recipeChanged,noRecipe,strayLock,policyChanged,
-baseMoved,unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
+publisherMoved,identityMismatch,staleExport,extraneousPackage,missingPackage,versionDrift,markerDrift,unconfirmedDependency,recordChanged,staleLock,recipeChanged,
+noRecipe,strayLock,policyChanged,baseMoved,unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
 changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
 map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level:level2})=>level2===
 "error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path31=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
@@ -2644,12 +2672,12 @@ e trusted_root.json")}let{certificateAuthorities}=Object(this.givenRoot);if(trus
 0))throw new UsageError("The trusted root has no certificate authorities; it must be a Sigstore trusted_root.json")}async loadSignatureCheck(){let[{createSignatureCheck},
 {fetchTrustRoot,parseTrustRoot}]=await Promise.all([import("./provenance-signature.js"),import("./provenance-trust-root.js")]);try{let{root,origin}=this.givenRoot?
 parseTrustRoot(this.givenRoot):await fetchTrustRoot(this.http.dispatcher("https:"));return this.rootOrigin=origin,createSignatureCheck(root)}catch(error){throw new UsageError(
-`The trusted root cannot be used: ${messageOf(error)}`)}}of(project2,{listing,listed:listed2},sha256){let url=listed2.provenance;return cached(this.results,`${url}\
- ${listed2.name} ${sha256}`,async()=>{if(url===void 0)return{kind:"absent"};if(sha256===void 0)return{kind:"unverified",gap:{code:"sha256-unknown",retry:"after-\
+`The trusted root cannot be used: ${messageOf(error)}`)}}of(project2,{listing,listed:listed3},sha256){let url=listed3.provenance;return cached(this.results,`${url}\
+ ${listed3.name} ${sha256}`,async()=>{if(url===void 0)return{kind:"absent"};if(sha256===void 0)return{kind:"unverified",gap:{code:"sha256-unknown",retry:"after-\
 repair",message:"the file's SHA-256 is not known"}};let fetching=this.http.get({url,login:listing.index.login,headers:{accept:"application/vnd.pypi.integrity.v1\
 +json, application/json;q=0.5"},maxBytes:LIMITS.metadataBytes,read:async answer=>JSON.parse((await readAll(answer)).toString())}),[fetched,checkSignature]=await Promise.
 all([fetching,this.signatureCheck()]);if(isGap(fetched))return{kind:isPermanent(fetched)?"uncheckable":"unverified",gap:fetched};let result=verifyProvenance(checkSignature,
-fetched.value,{project:project2,filename:listed2.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
+fetched.value,{project:project2,filename:listed3.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
 unverified",gap:{code:"trust-root-outdated",retry:"later",message:`Sigstore's TUF service could not be reached, and with the bundled trust root, which may be ou\
 tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path32=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
 map(([whole,quoted2])=>quoted2?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
@@ -2844,13 +2872,14 @@ paths,head,wanted)]);return{before,after}}async function trustedLocks(subject,{t
 void 0:head?.lock,base?.lock,...alsoReplaced].filter(lock=>lock!==void 0),own=uniqueBy(known2,lock=>lock.path).filter(lock=>trusted.entries.has(lock.path)),beside=own.
 some(lock=>lock.path===path||!isSecondary(lock))?[]:lockPathsBeside(trusted,path).filter(each=>isWanted(each,wanted)),loaded=[head,base].find(state=>state?.snapshot===
 trusted)?.lock;return(await Promise.all([...own.map(lock=>lock.path===loaded?.path?loaded:loadLock(trusted,lock.path,formatOf(lock))),...beside.map(each=>loadLock(
-trusted,each))])).filter(lock=>lock!==void 0)}async function withInputs(lock,subject,trusted,wanted){let state=[subject.head,subject.base].find(each=>each?.lock===
-lock&&lock.readable),stated2=lockSettings(wanted.policy,subject.path);return state??{lock,candidates:await findCandidates(new TrackedFiles(trusted),lock,stated2)}}
-async function findIndexTrust(subject,revisions,wanted,configured){let{path,head,base}=subject,factsIn=async(snapshot,locks2)=>{let{indexes,...origins}=await declaredIndexes(
-snapshot,path,locks2);return{...origins,mentions:indexMentions(configured,indexes)}},locks=await trustedLocks(subject,revisions,wanted),states=(locks.length>0?locks:
-[blankLock(path)]).map(lock=>withInputs(lock,subject,revisions.trusted,wanted)),trusted=await factsIn(revisions.trusted,await Promise.all(states));if(!revisions.
-base||!head)return{trusted,added:[]};let reported=locks.length>0?trusted:{mentions:indexMentions(configured,[]),bindings:new Map,areMerged:!1},atStart=base&&base.
-snapshot!==revisions.trusted?[await factsIn(base.snapshot,[base])]:[];return{trusted,added:addedTrust(await factsIn(revisions.head,[head]),[reported,...atStart])}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path40=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
+trusted,each))])).filter(lock=>lock!==void 0)}async function withInputs(lock,subject,trusted,wanted){let state=[subject.head,subject.base].find(each=>each?.snapshot===
+trusted&&each.lock===lock&&lock.readable),stated2=lockSettings(wanted.policy,subject.path);return state??{lock,candidates:await findCandidates(new TrackedFiles(
+trusted),lock,stated2)}}async function findIndexTrust(subject,revisions,wanted,configured){let{path,head,base}=subject,factsIn=async(snapshot,locks2)=>{let{indexes,
+...origins}=await declaredIndexes(snapshot,path,locks2);return{...origins,mentions:indexMentions(configured,indexes)}},locks=await trustedLocks(subject,revisions,
+wanted),states=(locks.length>0?locks:[blankLock(path)]).map(lock=>withInputs(lock,subject,revisions.trusted,wanted)),trusted=await factsIn(revisions.trusted,await Promise.
+all(states));if(!revisions.base||!head)return{trusted,added:[]};let reported=locks.length>0?trusted:{mentions:indexMentions(configured,[]),bindings:new Map,areMerged:!1},
+atStart=base&&base.snapshot!==revisions.trusted?[await factsIn(base.snapshot,[base])]:[];return{trusted,added:addedTrust(await factsIn(revisions.head,[head]),[reported,
+...atStart])}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path40=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
 lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique(
 [lock.path,...lock.companions,...places]))path2!==void 0&&!isRemote(path2)&&await files.resolve(path2);let found=await findCandidates(files,lock,lockSettings(policy,
 lock.path),baseFacts),candidates=lock.readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.
@@ -2971,22 +3000,25 @@ flatMap(sameName).filter(isSameDownload);return{isNew:this.sameRelease.flatMap(s
 length>0,isSameUploadTime:sameDownloads.some(({uploadTime})=>uploadTime===file.uploadTime)}}};function pairEntries(lock,earlier){let olds=entriesByName(earlier);
 return lock.entries.map(entry=>new EntryPair(entry,olds.get(entry.name)??[],lock,earlier))}var releasesOfListing=new WeakMap;function releasesIn(listing,name){return cached(releasesOfListing,listing,()=>{let releases=new Map;for(let file of listing.files){
 let parsed2=parseFilename(file.name,name);parsed2?.name===name&&cached(releases,parsed2.version.key,()=>({version:parsed2.version,files:[]})).files.push(file)}return releases})}
-var filesOfRelease=(listing,name,version2)=>filesOfVersion(listing,version2).filter(file=>parseFilename(file.name,name)?.name===name);function byPreference(files,entries){
-let locked=new Set(entries.flatMap(entry=>entry.files.map(({name})=>name))),rank=({name,metadata:metadata2})=>8*Number(name.endsWith(".whl"))+4*Number(locked.has(
-name))+2*+(metadata2!==void 0)+Number(name.endsWith("-any.whl"));return files.map(file=>({file,rank:rank(file)})).sort((a,b)=>b.rank-a.rank).map(({file})=>file)}var MAX_WITHOUT_HASH=4;async function fromReleaseApi({registry},{index},entry){let release=await registry.release(index,entry.name,pinnedVersion(entry).text);try{
+var filesOfRelease=(listing,name,version2)=>filesOfVersion(listing,version2).filter(file=>parseFilename(file.name,name)?.name===name);function isLockedIn(entries,listed3){
+return entries.some(({files})=>files.some(file=>file.name===listed3.name||sharesHash(file,listed3)))}function byPreference(files,entries){let rank=file=>8*Number(
+file.name.endsWith(".whl"))+4*Number(isLockedIn(entries,file))+2*+(file.metadata!==void 0)+Number(file.name.endsWith("-any.whl"));return files.map(file=>({file,
+rank:rank(file)})).sort((a,b)=>b.rank-a.rank).map(({file})=>file)}var MAX_WITHOUT_HASH=4;async function fromReleaseApi({registry},{index},entry){let release=await registry.release(index,entry.name,pinnedVersion(entry).text);try{
 return isGap(release)||!release?.requires?[]:[{requires:release.requires.map(text2=>parseRequirement(text2,!0))}]}catch(error){return asGap(error),[]}}async function otherReleases(catalog,entry,isSuspect){
 let[listing]=comesFromIndex(entry)?await catalog.listings(entry.name,[entry]):[];if(!listing)return[];let files=filesOfRelease(listing,entry.name,pinnedVersion(
 entry)),wheels2=byPreference(files,[entry]).filter(({name})=>name.endsWith(".whl")),hashOf=file=>sha256Of({hashes:file.metadata??[]}),distinct=uniqueBy(wheels2,
 file=>hashOf(file)??file).slice(1),unhashed=uniqueBy(distinct.filter(file=>!hashOf(file)),({name})=>parsePlatform(name.split("-").at(-1)??"")?.system),wanted=[...distinct.
-filter(hashOf),...unhashed.slice(0,isSuspect?MAX_WITHOUT_HASH:0)],[ofFiles,ofApi]=await Promise.all([Promise.all(wanted.map(file=>catalog.registry.metadata(listing.
-index,entry.name,file))),catalog.habits.readsReleaseApi&&isSuspect&&files.length>1?fromReleaseApi(catalog,listing,entry):[]]);return[...ofFiles,...ofApi].flatMap(
-metadata2=>!metadata2||isGap(metadata2)?[]:metadata2).map(metadata2=>releaseFromMetadata(metadata2,wheels2[0]?.requiresPython))}var MAX_TRIES=8;async function alternativesFor({plan:{catalog},drifts}){let names=new Set(drifts.map(({name})=>name)),about=({requires})=>unique(requires.filter(
+filter(hashOf),...unhashed.slice(0,isSuspect?MAX_WITHOUT_HASH:0)],releaseOf2=metadata2=>releaseFromMetadata(metadata2,wheels2[0]?.requiresPython),readFile2=async file=>{
+let metadata2=await catalog.registry.metadata(listing.index,entry.name,file),unlockedFile=isLockedIn([entry],file)?void 0:file.name;return!metadata2||isGap(metadata2)?
+[]:[{...releaseOf2(metadata2),unlockedFile}]},[ofFiles,ofApi]=await Promise.all([Promise.all(wanted.map(readFile2)),catalog.habits.readsReleaseApi&&isSuspect&&files.
+length>1?fromReleaseApi(catalog,listing,entry):[]]);return[...ofApi.map(releaseOf2),...ofFiles.flat()]}var MAX_TRIES=8;async function alternativesFor({plan:{catalog},drifts}){let names=new Set(drifts.map(({name})=>name)),about=({requires})=>unique(requires.filter(
 ({name})=>names.has(name)).map(formatRequirement)).sort().join(),found=catalog.lock.entries.map(async entry=>{let current=await catalog.releaseOf(entry),isNew=catalog.
 baseFacts.isNewRelease(entry),isSuspect=about(current)!==""||(catalog.lock.installerFollowsEdges?entry.edges.some(({name})=>names.has(name)):isNew),others=current.
-whyUnknown?[]:await otherReleases(catalog,entry,isSuspect);return uniqueBy(others,about).filter(release=>about(release)!==about(current)).map(release=>({entry,release}))});
-return(await Promise.all(found)).flat()}async function bestFit(plan,compare2){let best=await compare2(plan);if(best.drifts.length===0)return best;for(let{entry,
-release}of(await alternativesFor(best)).slice(0,MAX_TRIES)){let tried=await compare2({...best.plan,catalog:best.plan.catalog.withRelease(entry,release)}).catch(
-asGap);if(!isGap(tried)&&tried.drifts.length<best.drifts.length&&(best=tried),best.drifts.length===0)break}return best}var inScope=(scope,dependencies)=>scope?narrowed(scope,dependencies):dependencies,PinnedGraph=class _PinnedGraph{catalog;releases;edges=new Map;byExtra=new Map;constructor(catalog,releases){
+whyUnknown?[]:await otherReleases(catalog,entry,isSuspect);return uniqueBy(others,about).filter(release=>about(release)!==about(current)).map(release=>({entry,release}))}),
+isUnlocked=({release})=>+(release.unlockedFile!==void 0);return(await Promise.all(found)).flat().sort((a,b)=>isUnlocked(a)-isUnlocked(b))}async function bestFit(plan,compare2){
+let best=await compare2(plan);if(best.drifts.length===0)return best;for(let{entry,release}of(await alternativesFor(best)).slice(0,MAX_TRIES)){let tried=await compare2(
+{...best.plan,catalog:best.plan.catalog.withRelease(entry,release)}).catch(asGap);if(!isGap(tried)&&tried.drifts.length<best.drifts.length&&(best=tried),best.drifts.
+length===0)break}return best}var inScope=(scope,dependencies)=>scope?narrowed(scope,dependencies):dependencies,PinnedGraph=class _PinnedGraph{catalog;releases;edges=new Map;byExtra=new Map;constructor(catalog,releases){
 this.catalog=catalog,this.releases=releases}static async of(catalog){return new _PinnedGraph(catalog,await catalog.pinnedReleases())}requirementsOf(name,entry){
 let position=entry?(this.catalog.entries.get(name)??[]).indexOf(entry):0,requires=this.releases.get(name)?.[position]?.requires??[];return effective(this.catalog,
 requires,{name,version:entry?pinnedVersion(entry):DIRECT})}requirementsUnder(name,entry,extra2){return cached(this.byExtra,entry??name,()=>{let tagged=this.requirementsOf(
@@ -3151,15 +3183,7 @@ catalog,scope,installs,requirementsOn:groupBy(requirements,({dependency})=>depen
 walkOfAll:once(()=>new Walk(graph,unique(resolutions.flatMap(({stated:stated2})=>stated2)),({condition})=>underAnySelection(condition)))},names=unique([...catalog.
 entries.keys(),...[...pins,...catalog.recipe.roots].map(({name})=>name)]).sort(),[ofPackages,ofEdges,ofExtras]=await Promise.all([Promise.all(names.map(name=>comparePackage(
 shared,name))),compareEdges(graph,installs),compareExtras(graph,installs,requirements)]),drifts=[...ofPackages.flat(),...compareMachineMarkers(graph,installs),...compareGroupsAlone(
-graph,installs),...ofEdges,...ofExtras];return{plan,graph,installs,drifts,unknownDependencies:findUnknownDependencies(plan,releases,requirements),pins}}var KINDS4=["extraneous","missing","source","version","excess","lack","invented-edge","lost-edge","extra"],isAboutEdge=({kind})=>kind.endsWith("-edge"),isSurplus=({
-kind})=>kind==="extraneous"||kind==="excess";function wasThere(drift2,base){let isAboutPin=["extraneous","source","version"].includes(drift2.kind),pinOf=({entry})=>isAboutPin&&
-entry?identityOfRelease(entry):void 0,causeOf=({kind,cause,alone})=>kind==="version"?"":`${cause} ${alone?.name}`,olds=(base?.drifts??[]).filter(old=>old.kind===
-drift2.kind&&old.name===drift2.name&&causeOf(old)===causeOf(drift2)&&pinOf(old)===pinOf(drift2));return olds.length>0&&covers(or(...olds.map(({where})=>where)),
-drift2.where)}var isAboutVersion=({kind})=>kind==="source"||kind==="version";function restates(cause,effect){let rank=({kind,alone})=>KINDS4.indexOf(kind==="lac\
-k"?"excess":kind)+(alone?.5:0);if(rank(cause)>=rank(effect))return!1;let isSameEntry=cause.entry===effect.entry;return cause.kind==="extraneous"?isAboutEdge(effect)?
-cause.expected.length===0:isSameEntry:effect.kind==="extra"?!1:isAboutVersion(cause)?isAboutVersion(effect)&&isSameEntry:isSameEntry||!cause.entry||!effect.entry||
-isAboutEdge(effect)}function withoutFollowingDrift(drifts){let severity=({isInherited,reachesOnlyGroups})=>isInherited?0:reachesOnlyGroups?1:2,byName=groupBy(drifts,
-({name})=>name);return drifts.filter(drift2=>!byName.get(drift2.name)?.some(other=>restates(other,drift2)&&severity(other)>=severity(drift2)))}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
+graph,installs),...ofEdges,...ofExtras];return{plan,graph,installs,drifts,unknownDependencies:findUnknownDependencies(plan,releases,requirements),pins}}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
 entry.name,entry).filter(each=>each.name===name).map(each=>({entry,extras:gatingExtras(each)})))}var parentsOf=(name,{pins})=>unique(pins.filter(pin=>pin.name===
 name).flatMap(({parents})=>parents));function brokenLink({name},comparison){let{lock}=comparison.plan.catalog;if(!lock.installerFollowsEdges)return;let lost=comparison.
 drifts.find(drift2=>drift2.kind==="lost-edge"&&drift2.name===name);if(lost?.cause)return`The lock's entry for ${quote(lost.cause)} omits a dependency that its m\
@@ -3178,14 +3202,15 @@ isPermanent(whyUnknown));function assumedDependencies(head,base){return(withUnli
 name))?base.drifts.filter(drift2=>isSurplus(drift2)&&!drift2.alone):[]).flatMap(({name,where})=>{let entries=head.plan.catalog.entries.get(name);return entries?
 {name,condition:and(where,anywhere(entries))}:[]})}function maybeRequired(names,{name,whyUnknown}){let message=`could not check whether ${quoteSome(names,5)} ${names.
 length>1?"are":"is"} required, because ${quote(name)} ${whyUnknown.message}`;return causedBy(whyUnknown,{code:"maybe-required",values:[name,...names],message})}
-function unconfirmedDependency(claimed,{name,whyUnknown}){let message=`the lock says that ${quote(name)} requires ${quoteSome(claimed,5)}, but the base branch's\
- lock does not, and this could not be checked because ${quote(name)} ${whyUnknown.message}`;return causedBy(whyUnknown,{code:"unconfirmed-dependency",values:[name,
-...claimed],message})}function outagesIn(comparison){return(comparison?.unknownDependencies??[]).filter(({whyUnknown})=>!isPermanent(whyUnknown)).map(({name,whyUnknown})=>({
-...whyUnknown,package:name}))}function allowForOutages(head,result){let gaps=outagesIn(head);return gaps.length===0?result:{...result,drifts:result.drifts.filter(
-drift2=>!isSurplus(drift2)),gaps}}function allowForClaims({graph,unknownDependencies},result){let{drifts,gaps}=result;for(let unknown2 of unknownDependencies){let{
-name,claims=[]}=unknown2,reached=graph.reach(void 0,claims).names,explained=drifts.filter(drift2=>(isSurplus(drift2)||drift2.kind==="source")&&reached.has(drift2.
+function unconfirmedDependency2(claimed,{name,whyUnknown}){let message=`the lock says that ${quote(name)} requires ${quoteSome(claimed,5)}, but the base branch'\
+s lock does not, and this could not be checked because ${quote(name)} ${whyUnknown.message}`;return causedBy(whyUnknown,{code:"unconfirmed-dependency",values:[name,
+...claimed],message})}function isReportedClaim(parent,name,gaps){return gaps.some(({code,values:[first,...claimed]=[]})=>code==="unconfirmed-dependency"&&first===
+parent&&claimed.includes(name))}function outagesIn(comparison){return(comparison?.unknownDependencies??[]).filter(({whyUnknown})=>!isPermanent(whyUnknown)).map(
+({name,whyUnknown})=>({...whyUnknown,package:name}))}function allowForOutages(head,result){let gaps=outagesIn(head);return gaps.length===0?result:{...result,drifts:result.
+drifts.filter(drift2=>!isSurplus(drift2)),gaps}}function allowForClaims({graph,unknownDependencies},result){let{drifts,gaps}=result;for(let unknown2 of unknownDependencies){
+let{name,claims=[]}=unknown2,reached=graph.reach(void 0,claims).names,explained=drifts.filter(drift2=>(isSurplus(drift2)||drift2.kind==="source")&&reached.has(drift2.
 name)),matters=claim=>graph.catalog.entries.has(claim.name)?explained.some(drift2=>graph.reach(void 0,[claim]).names.has(drift2.name)):!!claim.sources?.length,claimed=namesOf(
-claims.filter(matters));claimed.length!==0&&(drifts=drifts.filter(drift2=>!explained.includes(drift2)),gaps=[...gaps,{...unconfirmedDependency(claimed,unknown2),
+claims.filter(matters));claimed.length!==0&&(drifts=drifts.filter(drift2=>!explained.includes(drift2)),gaps=[...gaps,{...unconfirmedDependency2(claimed,unknown2),
 package:name}])}return{...result,drifts,gaps}}function wasInstalledOnBase({name,where},base){let entries=base?.plan.catalog.entries.get(name);if(!base||!entries)
 return!1;let{scope,catalog}=base.plan,defaults=catalog.lock.offer.kind==="listed"?catalog.lock.offer.defaults:[];return covers(within(scope,anywhere(entries)),within(
 scope,and(where,...defaults.map(selected))))}function isInNewExtra(name,{graph}){let{lock,baseFacts}=graph.catalog;return lock.entries.some(entry=>baseFacts.isNewRelease(
@@ -3206,7 +3231,27 @@ ase branch's lock";return[...fromLock.length>0?[`The dependencies of ${quoteSome
 length>0?[`${count(assumed.length,"package")} in the base branch's lock may be required by ${quote(unlisted.name)}, which ${unlisted.whyUnknown.message}: ${quoteSome(
 assumed)}.`]:[]]}async function allowForUnknownDependencies(head,base){let afterOutages=allowForOutages(head,{drifts:head.drifts,gaps:[],notes:notesOn(head)}),afterClaims=allowForClaims(
 head,afterOutages),result=allowForUnlisted(head,base,afterClaims),gaps=[...result.gaps,...base?await findDropped(head,base):[]],[outage]=[head,base].flatMap(outagesIn);
-return outage?{...result,gaps:gaps.map(gap=>isPermanent(gap)?{...gap,retry:outage.retry}:gap)}:{...result,gaps}}var offerText=({offer})=>canonicalText(offer);function lockMetadataDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[
+return outage?{...result,gaps:gaps.map(gap=>isPermanent(gap)?{...gap,retry:outage.retry}:gap)}:{...result,gaps}}function isAsOnBase(name,{baseFacts,entries,lock}){let before=anywhere(baseFacts.baseEntriesOf(name));return baseFacts.base!==void 0&&sameWithin(lock.pythons,before,
+anywhere(entries.get(name)??[]))}function isKnown(claim,{requires},installed){let same=requires.filter(({name,extras})=>name===claim.name&&claim.extras.every(extra2=>extras.
+includes(extra2))),known2=or(...same.map(({marker})=>conditionOf(marker)));return same.length>0&&covers(known2,and(conditionOf(claim.marker),installed))}async function findIdleClaims({
+catalog,scope},gaps){let found=(catalog.lock.installerFollowsEdges?catalog.lock.entries:[]).map(async parent=>{let release=await catalog.releaseOf(parent),{whyUnknown,
+claims=catalog.baseFacts.listedFor(parent)}=release;if(!whyUnknown||!isPermanent(whyUnknown))return[];let installed=and(underAnySelection(parent.condition),scope.
+kind==="machine"||scope.domain),dependencies=claims.filter(claim=>!isKnown(claim,release,installed)&&!isReportedClaim(parent.name,claim.name,gaps));return dependencies.
+length>0?[{kind:"listed",parent,dependencies,whyUnknown}]:[]});return(await Promise.all(found)).flat()}async function replacementsIn(catalog,all){let found=catalog.
+lock.entries.map(async entry=>{let used=await catalog.releaseOf(entry);if(used.unlockedFile===void 0)return[];let hasWheel=entry.files.some(({role})=>role==="wh\
+eel"),isUntouched=used.requires.every(({name})=>isAsOnBase(name,catalog));if(!all&&!hasWheel&&isUntouched)return[];let locked=await catalog.lockedRelease(entry);
+if(locked.whyUnknown&&!isPermanent(locked.whyUnknown))throw new InputError(locked.whyUnknown);return locked.whyUnknown?.code==="not-on-index"?[]:[{entry,used,locked}]});
+return(await Promise.all(found)).flat()}async function findUnlockedWheels(comparison,all,compare2){let{plan}=comparison,replacements=await replacementsIn(plan.catalog,
+all);if(replacements.length===0)return[];let{catalog}=plan;for(let{entry,locked}of replacements)catalog=catalog.withRelease(entry,locked);let{drifts}=await compare2(
+{...plan,catalog}),wheelsFor=name=>{let mentions=({used,locked})=>[...used.requires,...locked.requires].some(each=>each.name===name);return(replacements.some(mentions)?
+replacements.filter(mentions):replacements).flatMap(({used})=>used.unlockedFile??[])},isAboutPresence=drift2=>isSurplus(drift2)||drift2.kind==="missing"||drift2.
+kind==="lack",hasNewRelease=replacements.some(({entry})=>catalog.baseFacts.isNewRelease(entry)),wasOnBase=drift2=>isAsOnBase(drift2.name,catalog)&&(isSurplus(drift2)||
+!hasNewRelease),hidden=drifts.filter(drift2=>isAboutPresence(drift2)&&!wasThere(drift2,comparison));return uniqueBy(hidden,({name})=>name).map(drift2=>({kind:"u\
+nlocked-wheel",drift:drift2,wheels:wheelsFor(drift2.name),isInherited:!all&&wasOnBase(drift2)}))}function findTakenFromLocks({graph},paths){if(paths.length===0)
+return[];let{catalog}=graph,requirements=allRequirements(catalog.recipe),isInLock=({statedIn=""})=>paths.includes(statedIn),isTrusted=each=>!isInLock(each)||isAsOnBase(
+catalog.named(each).name,catalog),trusted=requirements.filter(isTrusted).map(each=>isInLock(each)?{...each,extras:[]}:each),explained=graph.reach(void 0,trusted).
+names,taken=graph.reach(void 0,requirements.filter(isInLock)).names;return catalog.lock.entries.filter(({name})=>taken.has(name)&&!explained.has(name)&&!isAsOnBase(
+name,catalog)).map(entry=>({kind:"other-lock",entry,paths}))}var offerText=({offer})=>canonicalText(offer);function lockMetadataDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[
 before,after]=[base,head].map(({catalog:{lock,recipe}})=>JSON.stringify([lock.createdBy,lock.header,offerText(lock),recipe.recorded.map(describeSelector),recipe.
 isGroupsOnly])),hasNewConflict=!covers(head.catalog.lock.compatible,base.catalog.lock.compatible),isConflictDeclared=canonicalText(base.catalog.recipe.settings.
 conflicts)!==canonicalText(head.catalog.recipe.settings.conflicts);return before!==after||!sameTarget(base.scope,head.scope)||hasNewConflict&&!isConflictDeclared}
@@ -3218,7 +3263,7 @@ entries:byDefault.filter(({condition})=>condition!==!1)}}function withMetadataOf
 let{lock}=own.catalog;return base.scope.kind==="machine"?canInstallOn(lock,base.scope)?base.scope:own.scope:asBefore.scope.kind==="machine"?asBefore.scope:{kind:"\
 universal",domain:and(asBefore.scope.domain,lock.pythons,underAnySelection(lock.environments))}}function declaredByChange(own,asBefore,base,areNewFilesReviewed){
 let{recipe}=own.plan.catalog,oldParts=base.roots.flatMap(partsOf).map(({selector})=>describeSelector(selector)),newParts=recipe.roots.flatMap(partsOf).filter(({
-selector})=>!oldParts.includes(describeSelector(selector))),known2=new Set(allDependencies(asBefore).map(formatRequirement)),inNewFiles=areNewFilesReviewed?allDependencies(
+selector})=>!oldParts.includes(describeSelector(selector))),known2=new Set(allDependencies(asBefore).map(formatRequirement)),inNewFiles=areNewFilesReviewed?allRequirements(
 recipe).filter(each=>!known2.has(formatRequirement(each))):[];return own.graph.reach(void 0,[...newParts.flatMap(({requirements})=>requirements),...inNewFiles]).
 names}function unexplainedDrift(own,asBefore,drifts,base,areNewFilesReviewed){let{scope,catalog}=asBefore.plan,declared=declaredByChange(own,catalog.recipe,base.
 catalog.recipe,areNewFilesReviewed),showsAnyway=drift2=>wasThere(drift2,own);return drifts.filter(drift2=>isPossible(within(scope,drift2.where))&&!declared.has(
@@ -3275,12 +3320,14 @@ let stated2=this.statedRelease(name,[version2,entry?.version]);if(stated2)return
 DIRECT.key&&(!entry||comesFromIndex(entry)))return(entry&&this.replacements.get(entry))??this.indexRelease(name,version2,entry?[entry]:[]);let project2=version2.
 key===DIRECT.key?this.localProject(name):void 0;return project2?releaseOfProject(project2):(entry&&await releaseOfCommittedWheel(this.snapshot,entry))??unknownRelease(
 DIRECT_SOURCE)}async indexRelease(name,version2,pinned){let known2=pinned[0]&&!this.lock.inventsFiles&&await metadataByBaseAddress(pinned[0],this.registry,this.
-suppliers);if(known2)return releaseFromMetadata(known2);for(let listing of await this.listings(name,pinned.length>0?pinned:void 0)){let[file]=byPreference(filesOfRelease(
-listing,name,version2),pinned);if(!file)continue;let metadata2=await this.registry.metadata(listing.index,name,file);if(isGap(metadata2)&&isPermanent(metadata2))
-return unknownRelease(beyondLimits(metadata2));if(isGap(metadata2)){this.outages.set(name,metadata2);break}return metadata2?releaseFromMetadata(metadata2,file.requiresPython):
-unknownRelease(needsBuild(file.name))}return unknownRelease(this.outages.get(name)??NOT_ON_INDEX)}async pinnedReleases(){let names=[...new Set([...this.entries.
-keys(),...this.recipe.locals.map(({name})=>name)])],load=name=>Promise.all(this.entries.get(name)?.map(entry=>this.releaseOf(entry))??[this.release(name,DIRECT)]);
-return new Map(await Promise.all(names.map(async name=>[name,await load(name)])))}};function guess2(graph,scope,start,free,mayOmitRequired,includesRequired=!0){let{catalog}=graph,{recipe,lock,entries}=catalog,isOptional=name=>recipe.isOmitted(name)||
+suppliers);return known2?releaseFromMetadata(known2):this.releaseFromFiles(name,version2,pinned,()=>!0)}lockedRelease(entry){return this.releaseFromFiles(entry.
+name,pinnedVersion(entry),[entry],file=>isLockedIn([entry],file))}async releaseFromFiles(name,version2,pinned,isUsable){for(let listing of await this.listings(name,
+pinned.length>0?pinned:void 0)){let[file]=byPreference(filesOfRelease(listing,name,version2).filter(isUsable),pinned);if(!file)continue;let metadata2=await this.
+registry.metadata(listing.index,name,file);if(isGap(metadata2)&&isPermanent(metadata2))return unknownRelease(beyondLimits(metadata2));if(isGap(metadata2)){this.
+outages.set(name,metadata2);break}if(!metadata2)return unknownRelease(needsBuild(file.name));let unlockedFile=pinned.length===0||isLockedIn(pinned,file)?void 0:
+file.name;return{...releaseFromMetadata(metadata2,file.requiresPython),unlockedFile}}return unknownRelease(this.outages.get(name)??NOT_ON_INDEX)}async pinnedReleases(){
+let names=[...new Set([...this.entries.keys(),...this.recipe.locals.map(({name})=>name)])],load=name=>Promise.all(this.entries.get(name)?.map(entry=>this.releaseOf(
+entry))??[this.release(name,DIRECT)]);return new Map(await Promise.all(names.map(async name=>[name,await load(name)])))}};function guess2(graph,scope,start,free,mayOmitRequired,includesRequired=!0){let{catalog}=graph,{recipe,lock,entries}=catalog,isOptional=name=>recipe.isOmitted(name)||
 catalog.localProject(name)!==void 0,isRoot=name=>recipe.roots.some(root=>root.name===name),reaches=new Map(recipe.optional.map(part=>[part,graph.reach(scope,part.
 requirements)])),required=graph.reach(scope,recipe.required),reachOf=part=>reaches.get(part)??required,wrongIn=({names,unsatisfied})=>[...[...names].filter(name=>!entries.
 has(name)&&!isOptional(name)),...unsatisfied],weigh2=(parts,withRequired)=>{let used=[...withRequired?[required]:[],...parts.map(reachOf)],unexplained=[...entries.
@@ -3377,40 +3424,43 @@ outages.values();if(isGap(pins))throw new InputError(outage??pins);return pins}a
 all(batch.map(install=>this.resolveAlone(install)));return batch.map((install,at)=>({...install,pins:groupBy(shares[at]??[],({name})=>name)}))}};async function resolvePlan(plan,baseLock,resolver){
 let planResolver=new PlanResolver(plan,resolver),resolveAll=async()=>{await(0,import_promises.setImmediate)();let installs=installsOf(plan,baseLock),resolved=(await Promise.
 all(inBatches(installs,plan.catalog).map(batch=>planResolver.resolve(batch)))).flat();return installs.flatMap(({added})=>resolved.find(each=>each.added===added)??
-[])};return(await Promise.all([plan.catalog.pinnedReleases(),resolveAll()]))[1]}var SAME_METADATA={drifts:[],unexpectedInputs:[]},NOTHING={differences:[],drifts:[],metadataChange:SAME_METADATA,domain:!0,gaps:[],notes:[],parents:new Map};function parentsIn({
-pins,plan}){let ownNames=plan.catalog.recipe.roots.map(({name})=>name),parents=[...groupBy(pins,({name})=>name)].map(([name,own])=>{let via=unique(own.flatMap(pin=>pin.
-parents)).filter(parent=>parent!==name&&!ownNames.includes(parent)),isAssumed=plan.assumed?.some(each=>each.name===name)??!1;return[name,{via:via.sort(),isDirect:!isAssumed&&
-own.some(({isDirect})=>isDirect)}]});return new Map(parents)}var Relocking=class{job;plans;access;resolver;gaps=[];baseResult=once(async()=>this.plans.base&&this.
-compare(this.plans.base).catch(asGap));constructor(job,plans,access,resolver){this.job=job,this.plans=plans,this.access=access,this.resolver=resolver}compare(plan){
-return bestFit(plan,async each=>compareWithLock(each,await resolvePlan(each,this.job.base?.lock,this.resolver)))}async baseComparison(){let result=await this.baseResult();
-return isGap(result)?void 0:result}async baseForUnlisted(){let result=await this.baseResult(),{entries}=this.plans.head.catalog;return isGap(result)&&this.job.base?.
-lock.entries.some(({name})=>!entries.has(name))&&this.gaps.push(causedBy(result,{code:"base-not-resolved",message:`the removed packages may still be required, a\
-nd re-locking the base branch to check that failed: ${result.message}`})),this.baseComparison()}installsLessThanBase(){let{entries}=this.plans.head.catalog;return this.
-job.base?.lock.entries.some(({name,condition})=>!covers(anywhere(entries.get(name)??[]),condition))??!1}async examine(plan){let first=await this.compare(plan),base=withUnlistedDependencies(
-first).length>0&&(first.drifts.length>0||this.installsLessThanBase())?await this.baseForUnlisted():void 0,assumed=base?assumedDependencies(first,base):[],comparison=assumed.
-length>0?await this.compare({...first.plan,assumed}):first;return{...await allowForUnknownDependencies(comparison,base),comparison}}async judged(drifts,isFullAudit){
-let base=drifts.length>0&&!isFullAudit?await this.baseComparison():void 0;return withoutFollowingDrift(drifts.map(drift2=>({...drift2,isInherited:wasThere(drift2,
-base)})))}async underBaseMetadata(own){let{job,plans}=this;if(!job.base||!plans.base||!lockMetadataDiffers(plans))return SAME_METADATA;let asBefore=await job.withInputs(
-withMetadataOf(job.base.lock,job.head.lock)),known2=new Set([...asBefore.watched,...job.base.watched]),newFiles=await job.editsOf(job.head.watched.filter(path=>!known2.
-has(path))),unexpectedInputs=[...newFiles.keys()].filter(path=>!looksLikeInput(path)),again=await makePlans(asBefore,job.base,this.access);if(!again||isGap(again))
-return{drifts:[],unexpectedInputs};let{comparison,drifts,gaps}=await this.examine({...again.head,scope:scopeUnderBaseMetadata(own.plan,plans.base,again.head)});
-this.gaps.push(...gaps);let fresh=(await this.judged(drifts,!1)).filter(({isInherited})=>!isInherited),areReviewed=unexpectedInputs.length===0&&[...newFiles.values()].
-every(Boolean);return{drifts:unexplainedDrift(own,comparison,fresh,plans.base,areReviewed),unexpectedInputs:[]}}async run(){let{head}=this.plans,{comparison,drifts,
-gaps,notes}=await this.examine(head);return{drifts:withConsequences(await this.judged(drifts,this.job.all),comparison),metadataChange:await this.underBaseMetadata(
-comparison),domain:head.scope.kind==="universal"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),notes,parents:parentsIn(comparison)}}};
-async function attempt(job,access,resolver){let{head,base,neighbor}=job,plans=await makePlans(head,base,access);if(!plans)return NOTHING;if(isGap(plans))return{
-...NOTHING,gaps:[{...plans,retry:"never"}]};let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?differencesFromOther(
-plans.head,other):{},relocking=new Relocking(job,plans,access,resolver),known2={...NOTHING,redo:{plan:plans.head,withCatalog:catalog=>relocking.examine({...plans.
-head,catalog})},recipe:summarizePlan(plans.head,head),differences:[...planDifferences(plans),...differences]},result=await relocking.run().catch(asGap);return isGap(
-result)?{...known2,gaps:[result]}:{...known2,...result,metadataChange:other?{drifts:[],unexpectedInputs}:result.metadataChange}}function relock(job,access,resolver){
-return job.head.candidates.length>0&&resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
+[])};return(await Promise.all([plan.catalog.pinnedReleases(),resolveAll()]))[1]}var SAME_METADATA={drifts:[],unexpectedInputs:[]},NOTHING={differences:[],drifts:[],metadataChange:SAME_METADATA,unconfirmed:[],domain:!0,gaps:[],notes:[],parents:new Map};
+function parentsIn({pins,plan}){let ownNames=plan.catalog.recipe.roots.map(({name})=>name),parents=[...groupBy(pins,({name})=>name)].map(([name,own])=>{let via=unique(
+own.flatMap(pin=>pin.parents)).filter(parent=>parent!==name&&!ownNames.includes(parent)),isAssumed=plan.assumed?.some(each=>each.name===name)??!1;return[name,{via:via.
+sort(),isDirect:!isAssumed&&own.some(({isDirect})=>isDirect)}]});return new Map(parents)}var Relocking=class{job;plans;access;resolver;gaps=[];baseResult=once(async()=>this.
+plans.base&&this.compare(this.plans.base).catch(asGap));constructor(job,plans,access,resolver){this.job=job,this.plans=plans,this.access=access,this.resolver=resolver}async compareAsIs(plan){
+return compareWithLock(plan,await resolvePlan(plan,this.job.base?.lock,this.resolver))}compare(plan){return bestFit(plan,each=>this.compareAsIs(each))}async baseComparison(){
+let result=await this.baseResult();return isGap(result)?void 0:result}async baseForUnlisted(){let result=await this.baseResult(),{entries}=this.plans.head.catalog;
+return isGap(result)&&this.job.base?.lock.entries.some(({name})=>!entries.has(name))&&this.gaps.push(causedBy(result,{code:"base-not-resolved",message:`the remo\
+ved packages may still be required, and re-locking the base branch to check that failed: ${result.message}`})),this.baseComparison()}installsLessThanBase(){let{
+entries}=this.plans.head.catalog;return this.job.base?.lock.entries.some(({name,condition})=>!covers(anywhere(entries.get(name)??[]),condition))??!1}async examine(plan){
+let first=await this.compare(plan),base=withUnlistedDependencies(first).length>0&&(first.drifts.length>0||this.installsLessThanBase())?await this.baseForUnlisted():
+void 0,assumed=base?assumedDependencies(first,base):[],comparison=assumed.length>0?await this.compare({...first.plan,assumed}):first;return{...await allowForUnknownDependencies(
+comparison,base),comparison}}async judged(drifts,isFullAudit){let base=drifts.length>0&&!isFullAudit?await this.baseComparison():void 0;return withoutFollowingDrift(
+drifts.map(drift2=>({...drift2,isInherited:wasThere(drift2,base)})))}async underBaseMetadata(own){let{job,plans}=this;if(!job.base||!plans.base||!lockMetadataDiffers(
+plans))return SAME_METADATA;let asBefore=await job.withInputs(withMetadataOf(job.base.lock,job.head.lock)),known2=new Set([...asBefore.watched,...job.base.watched]),
+newFiles=await job.reviewedAmong(job.head.watched.filter(path=>!known2.has(path))),unexpectedInputs=[...newFiles.keys()].filter(path=>!looksLikeInput(path)),again=await makePlans(
+asBefore,job.base,this.access);if(!again||isGap(again))return{drifts:[],unexpectedInputs};let{comparison,drifts,gaps}=await this.examine({...again.head,scope:scopeUnderBaseMetadata(
+own.plan,plans.base,again.head)});this.gaps.push(...gaps);let fresh=(await this.judged(drifts,!1)).filter(({isInherited})=>!isInherited),areReviewed=unexpectedInputs.
+length===0&&[...newFiles.values()].every(Boolean);return{drifts:unexplainedDrift(own,comparison,fresh,plans.base,areReviewed),unexpectedInputs:[]}}async unconfirmedIn({
+comparison,gaps}){let all=this.job.all||!this.job.base,ofWheels=await findUnlockedWheels(comparison,all,plan=>this.compareAsIs(plan)).catch(asGap);return isGap(
+ofWheels)&&this.gaps.push(ofWheels),[...await findIdleClaims(comparison.plan,gaps),...isGap(ofWheels)?[]:ofWheels,...findTakenFromLocks(comparison,await this.job.
+uncheckedLockInputs())]}async run(){let{head}=this.plans,result=await this.examine(head),{comparison,drifts,gaps,notes}=result;return{drifts:withConsequences(await this.
+judged(drifts,this.job.all),comparison),metadataChange:await this.underBaseMetadata(comparison),unconfirmed:await this.unconfirmedIn(result),domain:head.scope.kind===
+"universal"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),notes,parents:parentsIn(comparison)}}};async function attempt(job,access,resolver){
+let{head,base,neighbor}=job,plans=await makePlans(head,base,access);if(!plans)return NOTHING;if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"never"}]};
+let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?differencesFromOther(plans.head,other):{},relocking=new Relocking(
+job,plans,access,resolver),known2={...NOTHING,redo:{plan:plans.head,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},recipe:summarizePlan(plans.
+head,head),differences:[...planDifferences(plans),...differences]},result=await relocking.run().catch(asGap);return isGap(result)?{...known2,gaps:[result]}:{...known2,
+...result,metadataChange:other?{drifts:[],unexpectedInputs}:result.metadataChange}}function relock(job,access,resolver){return job.head.candidates.length>0&&resolver.
+warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
 revisions=unique(declared.map(source2=>source2.kind==="vcs"?source2.revision:void 0));return revisions.length===1?revisions[0]:locked.revision}async function gatherCommits(lock,base,recipe,host){
 let known2=new Set(base?.entries.map(sourceText)),found=lock.entries.map(async entry=>{let{source:source2}=entry;if(source2?.kind!=="vcs"||!source2.commit||known2.
 has(sourceText(entry)))return[];let answer=await host?.({repository:source2.location,commit:source2.commit,revision:revisionAsked(source2,recipe)});return answer?
-[{...answer,entry}]:[]});return(await Promise.all(found)).flat()}function replacedBy(entry,before,lock){let after=lock.entries.filter(({name})=>name===entry.name),listed2=before.filter(comesFromIndex),overlapping=listed2.filter(
+[{...answer,entry}]:[]});return(await Promise.all(found)).flat()}function replacedBy(entry,before,lock){let after=lock.entries.filter(({name})=>name===entry.name),listed3=before.filter(comesFromIndex),overlapping=listed3.filter(
 old=>overlaps(old.condition,entry.condition,lock.compatible)),isAlike=old=>old.index===entry.index&&!old.version?.local==!entry.version?.local,isGone=old=>after.
-every(each=>releaseKey(each)!==releaseKey(old)),same=listed2.filter(old=>releaseKey(old)===releaseKey(entry)),preferred=[same.filter(old=>old.index===entry.index),
-same,overlapping.filter(isGone).filter(isAlike),overlapping.filter(isGone),overlapping,listed2].find(entries=>entries.length>0)??[],highest=highestVersion(preferred.
+every(each=>releaseKey(each)!==releaseKey(old)),same=listed3.filter(old=>releaseKey(old)===releaseKey(entry)),preferred=[same.filter(old=>old.index===entry.index),
+same,overlapping.filter(isGone).filter(isAlike),overlapping.filter(isGone),overlapping,listed3].find(entries=>entries.length>0)??[],highest=highestVersion(preferred.
 map(({version:version2})=>version2));return preferred.find(({version:version2})=>version2===highest)}async function baselineOf(base,replaced,supply,attestations,currents){
 if(supply.kind==="unavailable")return{kind:"unverified",gap:supply.gap};let matches=replaced.files.flatMap(file=>{let match=matchFile(base,replaced,file,listingsOf(
 supply));return match?[{match,sha256:sha256Of(match.listed)??sha256Of(file)}]:[]});if(matches.length===0)return;let attested=matches.filter(({match})=>match.listed.
@@ -3433,10 +3483,10 @@ return name===known2||Math.abs(name.length-known2.length)>3?!1:known2.length>=MI
 length>=MIN_SMALL_EDIT_LENGTH&&isSmallEdit(name,known2)}function findLookAlike(name,popular,locked){if(popular.includes(name))return;let popularMatch=popular.slice(
 0,COMMON_TYPO_RANKS).find((known2,rank)=>resembles2(name,known2,rank)),match=popularMatch??[...locked].find(known2=>resembles2(name,known2,0));return match===void 0?
 void 0:{name:match,isPopular:popularMatch!==void 0}}var loadPopularNames=once(async()=>{let{default:list}=await import("./releases-popular-names.js");return list.
-names.join(" ").split(" ")});var UNREAD_CODE="unread",isWheel=({listed:listed2})=>listed2.name.endsWith(".whl"),tagsText=({listed:listed2})=>listed2.name.split("-").slice(-3).join();async function oldStartupDigests(registry,name,olds,found){
+names.join(" ").split(" ")});var UNREAD_CODE="unread",isWheel=({listed:listed3})=>listed3.name.endsWith(".whl"),tagsText=({listed:listed3})=>listed3.name.split("-").slice(-3).join();async function oldStartupDigests(registry,name,olds,found){
 if(olds===void 0||isGap(olds))return olds;let wheels2=olds.filter(isWheel),counterparts=wheels2.filter(old=>found.some(({match})=>tagsText(match)===tagsText(old))).
 slice(0,1),results=[],digests=()=>results.flatMap(each=>isGap(each)?[]:each.startupFiles.map(({digest})=>digest??UNREAD_CODE));for(let some of[counterparts,wheels2])
-if(results=await Promise.all(some.map(({listing,listed:listed2})=>registry.wheel(listing.index,name,listed2))),found.every(({digest})=>digest!==void 0&&digests().
+if(results=await Promise.all(some.map(({listing,listed:listed3})=>registry.wheel(listing.index,name,listed3))),found.every(({digest})=>digest!==void 0&&digests().
 includes(digest)))return digests();let failures=results.filter(isGap),isUnknown=wheels2.length===0||failures.length>0&&digests().length===0;return failures.find(
 isTransient)??(isUnknown?"unreadable":digests())}function unreadWheelsGap(unread){let{name,gap}=unread.find(each=>isTransient(each.gap))??unread[0]??{};if(name===
 void 0||!gap)return;let others=unread.length>1?` and ${count(unread.length-1,"more wheel")}`:"";return causedBy(gap.code==="malformed-data"?{...gap,retry:"never"}:
@@ -3448,7 +3498,7 @@ index,entry.name,wheel.match.listed)}));for(let{file,match,contents}of await Pro
 continue}found.push(...contents.startupFiles.map(each=>({file,match,...each}))),contents.ambiguity&&ambiguous.push({file,reason:contents.ambiguity})}let before=found.
 length>0?await oldStartupDigests(registry,entry.name,oldFiles,found):void 0;return{wheels:wheels2.length,read:wheels2.length-unread.length,found,ambiguous,before:isGap(
 before)?"unreadable":before,gaps:[unreadWheelsGap(unread),isGap(before)?oldWheelsGap(before):void 0].filter(isGap)}}async function licenseIn(registry,name,matches){
-let[preferred]=byPreference(matches.filter(isWheel).map(({listed:listed2})=>listed2),[]),match=matches.find(({listed:listed2})=>listed2===preferred),metadata2=match&&
+let[preferred]=byPreference(matches.filter(isWheel).map(({listed:listed3})=>listed3),[]),match=matches.find(({listed:listed3})=>listed3===preferred),metadata2=match&&
 await registry.metadata(match.listing.index,name,match.listed);return metadata2&&!isGap(metadata2)&&metadata2.license?licenseOf(metadata2.license):void 0}async function gatherLicenses(registry,{
 entry,files,oldFiles}){let now=await licenseIn(registry,entry.name,files.flatMap(({match})=>match??[]));return{now,before:now&&oldFiles&&!isGap(oldFiles)?await licenseIn(
 registry,entry.name,oldFiles):void 0}}async function gatherLookAlike(entry,supply,base){let isInHouse=listingsOf(supply)[0]?.index.isPrivate;return findLookAlike(
@@ -3481,17 +3531,24 @@ firstUpload(releaseFiles(listings[0],entry)),attestedNames:new Set(entry.files.f
 baseline:unlessMirrorDropsProvenance(baseline,origin,replacement),baseIdentities:before.flatMap(({identities})=>identities),pageUrl:pageOf(release,supply),advisories:isGap(
 release)?release:release?.advisories,oldAdvisories:isGap(oldRelease)?void 0:oldRelease?.advisories}}function gatherEntries(pairs,context){let work=pairs.flatMap(
 pair=>{let checked=(context.all||!pair.isNoWider()?pair.entry.files:pair.changedFiles()).filter(file=>isIndexFile(pair.entry,file));return checked.length>0?examine(
-pair,checked,context):[]});return Promise.all(work)}function relockJob({revisions,options},head,base,neighbor){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor,all:options.
-all,withInputs:lock=>readState(after,lock,options.policy,baseFactsFor(lock,base?.lock,before,after)),async editsOf(paths){let present=paths.filter(path=>after.entries.
-has(path)),edited=await editedAmong(present,before,after);return new Map(present.map(path=>[path,edited.includes(path)]))}}}async function gatherEvidence(run2,subject,head,access){
-let{revisions,options,services}=run2,{policy}=options,{lock}=head,base=subject.base?.lock.readable?subject.base:void 0,predecessor=predecessorOf(subject),pairs=pairEntries(
-lock,predecessor),isChange=revisions.base!==void 0,isOn=rule=>levelOf(policy,rule)!=="off",wantsRelock=options.relock&&lock.readable&&lockSettings(policy,subject.
-path).relock,[entries,relocked,commits]=await Promise.all([gatherEntries(pairs,{...access,lock,predecessor,attestations:services.attestations,all:options.all||!base,
-deep:options.deep,isChange,isOn}),wantsRelock?relock(relockJob(run2,head,base,subject.neighbor),access,services.resolver):void 0,gatherCommits(lock,predecessor,
-firstRecipe(head),isOn(impostorCommit)?options.commitHost:void 0)]);return{lock,base:subject.base?.lock,alsoReplaced:subject.alsoReplaced.map(({path})=>path),predecessor,
-pairs,recipes:{head:firstRecipe(head),base:base&&firstRecipe(base)},hasBase:isChange,isEdited:subject.isEdited,origin:options.origin,untrustedOptions:lock.options.
-filter(({index})=>index&&access.suppliers.indexes.familyMembers(index.url).length===0),entries,commits,relock:relocked,exports:{head:head.exportPair,base:base?.
-exportPair},now:run2.now,minimumAge:minimumAgeSeconds(policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
+pair,checked,context):[]});return Promise.all(work)}async function isLock(path,snapshot){let real=await new TrackedFiles(snapshot).resolve(path);return real===void 0||!(formatByName(real)||mayBeLock(real))?!1:await recognizeLock(
+snapshot,real,!0)!==void 0}async function reviewedAmong(paths,{base,head}){let present=paths.filter(path=>head.entries.has(path)),edited=await editedAmong(present,
+base??head,head),locks=await filterAsync(edited,path=>isLock(path,head));return new Map(present.map(path=>[path,edited.includes(path)&&!locks.includes(path)]))}
+function requirementsFilesOf(subject){let recipes=(subject?.head?.candidates??[]).flatMap(({recipe})=>isGap(recipe)?[]:recipe);return unique(recipes.flatMap(allRequirements).
+flatMap(({statedIn})=>statedIn??[]))}function leadsTo(target,path,subjects){let reached=new Set([path]);for(let each of reached)for(let input of requirementsFilesOf(
+subjects.find(subject=>subject.path===each)))reached.add(input);return reached.has(target)}async function uncheckedLockInputs(subject,subjects,{base,head},wanted){
+let isChecked=path=>subjects.some(each=>each.path===path)&&isRelocked(path,wanted)&&!leadsTo(subject.path,path,subjects),unchecked=requirementsFilesOf(subject).
+filter(path=>!isChecked(path));return filterAsync(await editedAmong(unchecked,base??head,head),path=>isLock(path,head))}function relockJob({revisions,options,subjects},subject,head,base){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor:subject.
+neighbor,all:options.all,withInputs:lock=>readState(after,lock,options.policy,baseFactsFor(lock,base?.lock,before,after)),reviewedAmong:paths=>reviewedAmong(paths,
+revisions),uncheckedLockInputs:()=>uncheckedLockInputs(subject,subjects,revisions,options)}}async function gatherEvidence(run2,subject,head,access){let{revisions,
+options,services}=run2,{policy}=options,{lock}=head,base=subject.base?.lock.readable?subject.base:void 0,predecessor=predecessorOf(subject),pairs=pairEntries(lock,
+predecessor),isChange=revisions.base!==void 0,isOn=rule=>levelOf(policy,rule)!=="off",wantsRelock=options.relock&&lock.readable&&lockSettings(policy,subject.path).
+relock,[entries,relocked,commits]=await Promise.all([gatherEntries(pairs,{...access,lock,predecessor,attestations:services.attestations,all:options.all||!base,deep:options.
+deep,isChange,isOn}),wantsRelock?relock(relockJob(run2,subject,head,base),access,services.resolver):void 0,gatherCommits(lock,predecessor,firstRecipe(head),isOn(
+impostorCommit)?options.commitHost:void 0)]);return{lock,base:subject.base?.lock,alsoReplaced:subject.alsoReplaced.map(({path})=>path),predecessor,pairs,recipes:{
+head:firstRecipe(head),base:base&&firstRecipe(base)},hasBase:isChange,isEdited:subject.isEdited,origin:options.origin,untrustedOptions:lock.options.filter(({index})=>index&&
+access.suppliers.indexes.familyMembers(index.url).length===0),entries,commits,relock:relocked,exports:{head:head.exportPair,base:base?.exportPair},now:run2.now,
+minimumAge:minimumAgeSeconds(policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
 let oldString=this.castInput(oldStr,options),newString=this.castInput(newStr,options),oldTokens=this.removeEmpty(this.tokenize(oldString,options)),newTokens=this.
 removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
 var _a;let done=value=>{if(value=this.postProcess(value,options),callback){setTimeout(function(){callback(value)},0);return}else return value},newLen=newTokens.
@@ -3731,7 +3788,7 @@ path),mentionsUs(head,path)])).some(Boolean))}async function findUnsupportedLock
 path)&&isWanted(path,options));return base?editedAmong(paths,base,head):paths}async function gatherRepository({base,head},folders,configPath,policy){let misnamed3=[
 ...head.entries.keys()].filter(path=>isMisnamedLock(path)&&isWanted(path,{paths:folders,policy}));if(!base)return{policyEdits:[],editedWorkflows:[],misnamedLocks:misnamed3};
 let[policyEdits,editedWorkflows,misnamedLocks]=await Promise.all([findPolicyEdits(base,head,configPath),findEditedWorkflows(base,head),editedAmong(misnamed3,base,
-head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var PARALLEL_LOCKS2=4,PROGRESS_MILLISECONDS=2e3,Audit=class{examinations=new Map;revisions;options;services;now=Math.floor(Date.now()/1e3);waivers;judging=once(
+head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var PARALLEL_LOCKS2=4,PROGRESS_MILLISECONDS=2e3,Audit=class{examinations=new Map;subjects=[];revisions;options;services;now=Math.floor(Date.now()/1e3);waivers;judging=once(
 async()=>{let{policy,policyName,all}=this.options,found=policyName?void 0:await readPolicyTable(this.revisions.trusted).catch(asGap),policyFile=policyName??(isGap(
 found)?void 0:found?.path)??POLICY_PATH;return{rules:RULES,policy,policyFile,waivers:this.waivers,acceptances:[],all}});uncheckedPackages=new Set;constructor(revisions,options,services){
 this.revisions=revisions,this.options=options,this.services=services,this.waivers=new Waivers(options.policy,this.now)}isNeeded(check37){return check37==="lock"||
@@ -3759,11 +3816,11 @@ length===0?{unusedWaivers:[],expiredWaivers:[]}:{unusedWaivers:this.waivers.unus
 let{revisions,services}=this,report={schema:1,verdict:verdictOf({locks,findings}),mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.
 base?.commit,time:new Date(this.now*1e3).toISOString(),trustRoot:services.attestations.rootOrigin,policy:(await this.judging()).policyFile,notChecked:notChecked.
 length>0?notChecked:void 0,usedCredentials:services.http.hasUsedLogin||void 0,locks,findings};return redactAll(report,[...services.credentials.secrets])}async run(){
-let{revisions,options}=this,subjects=await this.findSubjects(),[audited,movedLocks,notChecked,repository]=await Promise.all([this.auditLocks(subjects),findMovedLocks(
-revisions,subjects,options),findUnsupportedLocks(revisions,options),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.
-withAdvisoryLocks(audited),evidence={...repository,...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());
-return this.assemble(locks,findings,notChecked)}};function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).
-run())}export{isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,entriesByName,releaseKey,fileKey,
+let{revisions,options}=this,subjects=await this.findSubjects();this.subjects=subjects;let[audited,movedLocks,notChecked,repository]=await Promise.all([this.auditLocks(
+subjects),findMovedLocks(revisions,subjects,options),findUnsupportedLocks(revisions,options),gatherRepository(revisions,options.paths,options.policyPath,options.
+policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(audited),evidence={...repository,...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(
+evidence,await this.judging());return this.assemble(locks,findings,notChecked)}};function audit(revisions,options){return withServices(options,services=>new Audit(
+revisions,options,services).run())}export{isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,entriesByName,releaseKey,fileKey,
 and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,
 describeCondition,wheelTagsOf,gatingExtras,shellWord,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,DAY,timeText,
 ageText,platformVariables,platformsOfTag,PYLOCK,require_node_util,lockerOf,canBeFixed,getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,

@@ -43,6 +43,8 @@ const PROGRESS_MILLISECONDS = 2000;
 export class Audit implements AuditRun {
   /** By the lock's path. Filled by `run`. */
   readonly examinations = new Map<string, Examination>();
+  /** Filled by `run`. */
+  subjects: readonly Subject[] = [];
   readonly revisions: Revisions;
   readonly options: AuditOptions;
   readonly services: Services;
@@ -207,6 +209,7 @@ export class Audit implements AuditRun {
   async run(): Promise<Report> {
     const { revisions, options } = this;
     const subjects = await this.findSubjects();
+    this.subjects = subjects;
     const [audited, movedLocks, notChecked, repository] = await Promise.all([
       this.auditLocks(subjects),
       findMovedLocks(revisions, subjects, options),

@@ -6,11 +6,12 @@ import { pairEntries } from "../lock/pairs.ts";
 import { levelOf, lockSettings, minimumAgeSeconds } from "../policy/settings.ts";
 import type { IndexAccess } from "../relock/packages/catalog.ts";
 import { type RelockJob, relock } from "../relock/relock.ts";
-import { editedAmong } from "../repo/snapshot.ts";
+
 import { impostorCommit } from "../rules/impostor-commit.ts";
 import { gatherCommits } from "./commits.ts";
 import { gatherEntries } from "./gather.ts";
 import { baseFactsFor, firstRecipe, type LockState, readState } from "./lock-state.ts";
+import { reviewedAmong, uncheckedLockInputs } from "./locks-as-inputs.ts";
 import type { AuditOptions } from "./options.ts";
 import type { Services } from "./services.ts";
 import { predecessorOf, type Revisions, type Subject } from "./subjects.ts";
@@ -20,29 +21,28 @@ export interface AuditRun {
   readonly revisions: Revisions;
   readonly options: AuditOptions;
   readonly services: Services;
+  /** Every lock that the run audits. */
+  readonly subjects: readonly Subject[];
   /** Seconds since 1970. */
   readonly now: number;
 }
 
 function relockJob(
-  { revisions, options }: AuditRun,
+  { revisions, options, subjects }: AuditRun,
+  subject: Subject,
   head: LockState,
   base: LockState | undefined,
-  neighbor: LockState | undefined,
 ): RelockJob {
   const after = revisions.head;
   const before = revisions.base ?? revisions.head;
   return {
     head,
     base,
-    neighbor,
+    neighbor: subject.neighbor,
     all: options.all,
     withInputs: (lock) => readState(after, lock, options.policy, baseFactsFor(lock, base?.lock, before, after)),
-    async editsOf(paths) {
-      const present = paths.filter((path) => after.entries.has(path));
-      const edited = await editedAmong(present, before, after);
-      return new Map(present.map((path) => [path, edited.includes(path)]));
-    },
+    reviewedAmong: (paths) => reviewedAmong(paths, revisions),
+    uncheckedLockInputs: () => uncheckedLockInputs(subject, subjects, revisions, options),
   };
 }
 
@@ -74,7 +74,7 @@ export async function gatherEvidence(
       isChange,
       isOn,
     }),
-    wantsRelock ? relock(relockJob(run, head, base, subject.neighbor), access, services.resolver) : undefined,
+    wantsRelock ? relock(relockJob(run, subject, head, base), access, services.resolver) : undefined,
     gatherCommits(lock, predecessor, firstRecipe(head), isOn(impostorCommit) ? options.commitHost : undefined),
   ]);
   return {

@@ -105,6 +105,22 @@ export class BaseFacts {
     ];
   }
 
+  /**
+   * The packages of the base's lock that the changed lock keeps, at any version. They stand in for a lock that its own
+   * inputs include, so that it cannot justify what the change adds to it.
+   */
+  keptPackages(): Dependency[] {
+    return [...this.old]
+      .filter(([name]) => this.current.has(name))
+      .flatMap(([name, entries]) =>
+        this.asDependency({
+          name,
+          extras: unique(entries.flatMap(({ extras = [] }) => extras.map((extra) => extra.name))),
+          condition: anywhere(entries),
+        }),
+      );
+  }
+
   /** Splits one of the lock's edges into the part that the base has too, and the rest. */
   private split(edge: Edge, olds: readonly Edge[]): { known: Edge; claimed: Edge } {
     const hasNewSource =
@@ -141,6 +157,11 @@ export class BaseFacts {
       requires: confirmed.flatMap((edge) => this.asDependency(edge)),
       claims: edges.flatMap(({ claimed }) => this.asDependency(claimed)),
     };
+  }
+
+  /** Every dependency that the lock lists for an entry, whether or not the base confirms it. */
+  listedFor(entry: Entry): Dependency[] {
+    return packageEdges([entry]).flatMap((edge) => this.asDependency(edge));
   }
 
   /** Fills in a project's dynamic dependencies and extras from the locks. */

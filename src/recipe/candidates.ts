@@ -7,6 +7,7 @@ import { resolvePath } from "../packaging/source.ts";
 import type { TrackedFiles } from "../repo/snapshot.ts";
 import type { BaseFacts } from "./base-facts.ts";
 import type { Candidate, Recipe, Request, Stated } from "./model.ts";
+import type { InputFiles } from "./requirements/file.ts";
 
 /** A lock whose inputs are looked for, in the snapshot that holds it. */
 export interface RecipeSearch {
@@ -14,6 +15,10 @@ export interface RecipeSearch {
   readonly lock: Lock;
   readonly stated: Stated;
   readonly baseFacts: BaseFacts;
+}
+
+export function inputFilesOf({ files, lock, baseFacts }: RecipeSearch): InputFiles {
+  return { files, lockPath: lock.path, inPlaceOfLock: () => baseFacts.keptPackages() };
 }
 
 /** How one locker's inputs are found and read. */
@@ -49,7 +54,8 @@ export async function chooseCandidates(
     return [await candidate({ workingFolder, ...finder.recorded, inputs }, true)];
   }
   // A lock that names itself as an input would vouch for itself.
-  if (finder.recorded && !finder.recorded.inputs.includes(lock.path)) return [await candidate(finder.recorded, true)];
+  const recordedFiles = await Promise.all((finder.recorded?.inputs ?? []).map((path) => files.resolve(path)));
+  if (finder.recorded && !recordedFiles.includes(lock.path)) return [await candidate(finder.recorded, true)];
   return Promise.all(
     (await finder.guess()).map((inputs) => candidate({ inputs, workingFolder }, finder.isGuessCertain)),
   );

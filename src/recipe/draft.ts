@@ -3,7 +3,7 @@ import { InputError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { and } from "../packaging/condition.ts";
 import type { Selector } from "../packaging/environments.ts";
-import type { RecipeSearch } from "./candidates.ts";
+import { inputFilesOf, type RecipeSearch } from "./candidates.ts";
 import {
   type Dependency,
   emptySettings,
@@ -48,7 +48,13 @@ export class RecipeDraft {
   }
 
   readRequirements(path: string): Promise<Dependency[]> {
-    return readRequirementsFile(this.search.files, path, this.request.workingFolder, this.settings);
+    return readRequirementsFile(inputFilesOf(this.search), path, this.request.workingFolder, this.settings);
+  }
+
+  /** Reads a file of constraints, overrides or excludes. If that is the lock itself, it sets nothing. */
+  readSettingsFile(path: string): Promise<Dependency[]> {
+    const files = { ...inputFilesOf(this.search), inPlaceOfLock: () => [] };
+    return readRequirementsFile(files, path, this.request.workingFolder, this.settings);
   }
 
   /** Adds an extra or group that is known to have been locked. */

@@ -20,6 +20,8 @@ export interface Dependency extends Requirement {
   readonly isVirtual?: boolean | undefined;
   /** Poetry's `||`, which PEP 440 cannot say: any one of these, in place of `specifier`. */
   readonly alternatives?: readonly Specifier[] | undefined;
+  /** The requirements file that has it, after symbolic links are followed. */
+  readonly statedIn?: string | undefined;
 }
 
 export interface DeclaredIndex {
@@ -228,3 +230,7 @@ export function allDependencies(recipe: Recipe): Dependency[] {
     ...metadata.flatMap(({ requires }) => requires),
   ];
 }
+
+/** Like `allDependencies`, but without the constraints, which cannot add a package. */
+export const allRequirements = (recipe: Recipe): Dependency[] =>
+  allDependencies({ ...recipe, settings: { ...recipe.settings, constraints: [] } });

@@ -9,7 +9,7 @@ import { and, or } from "../packaging/condition.ts";
 import { covers, isPossible, type Selector, underAnySelection, underSelection } from "../packaging/environments.ts";
 import { formatRequirement } from "../packaging/requirement.ts";
 import { describeSelector } from "../recipe/compare.ts";
-import { allDependencies, type Recipe } from "../recipe/model.ts";
+import { allDependencies, allRequirements, type Recipe } from "../recipe/model.ts";
 import { partsOf } from "../recipe/project/parts.ts";
 import { canonicalText } from "../text/toml.ts";
 import { type Drift, type LockComparison, wasThere } from "./compare/drift.ts";
@@ -102,7 +102,7 @@ function declaredByChange(
     .filter(({ selector }) => !oldParts.includes(describeSelector(selector)));
   const known = new Set(allDependencies(asBefore).map(formatRequirement));
   const inNewFiles = areNewFilesReviewed
-    ? allDependencies(recipe).filter((each) => !known.has(formatRequirement(each)))
+    ? allRequirements(recipe).filter((each) => !known.has(formatRequirement(each)))
     : [];
   return own.graph.reach(undefined, [...newParts.flatMap(({ requirements }) => requirements), ...inNewFiles]).names;
 }

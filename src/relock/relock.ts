@@ -19,6 +19,7 @@ import { bestFit } from "./compare/best-fit.ts";
 import { compareWithLock } from "./compare/comparison.ts";
 import { withConsequences } from "./compare/consequences.ts";
 import { type Drift, type JudgedDrift, type LockComparison, wasThere, withoutFollowingDrift } from "./compare/drift.ts";
+import { findIdleClaims, findTakenFromLocks, findUnlockedWheels, type Unconfirmed } from "./compare/unconfirmed.ts";
 import {
   allowForUnknownDependencies,
   assumedDependencies,
@@ -48,6 +49,7 @@ export interface Relock {
   readonly differences: readonly PlanDifference[];
   readonly drifts: readonly JudgedDrift[];
   readonly metadataChange: MetadataChange;
+  readonly unconfirmed: readonly Unconfirmed[];
   /** The environments that were compared. */
   readonly domain: Condition;
   readonly gaps: readonly RelockGap[];
@@ -74,8 +76,10 @@ export interface RelockJob {
   readonly neighbor: LockWithInputs | undefined;
   /** Finds the head's inputs for a variant of its lock, such as one that has the base's header. */
   withInputs(lock: Lock): Promise<LockWithInputs>;
-  /** Maps each of the paths that exists at the head to whether the change edits it. */
-  editsOf(paths: readonly string[]): Promise<ReadonlyMap<string, boolean>>;
+  /** Maps each of the paths that exists at the head to whether a reviewer reads it as part of the change. */
+  reviewedAmong(paths: readonly string[]): Promise<ReadonlyMap<string, boolean>>;
+  /** The locks among the inputs that the change edits, and that this audit does not check against other inputs. */
+  uncheckedLockInputs(): Promise<readonly string[]>;
   /** Report all drift, including what the base already had. */
   readonly all: boolean;
 }
@@ -85,6 +89,7 @@ const NOTHING: Relock = {
   differences: [],
   drifts: [],
   metadataChange: SAME_METADATA,
+  unconfirmed: [],
   domain: true,
   gaps: [],
   notes: [],
@@ -123,10 +128,12 @@ class Relocking {
     this.resolver = resolver;
   }
 
+  private async compareAsIs(plan: Plan): Promise<LockComparison> {
+    return compareWithLock(plan, await resolvePlan(plan, this.job.base?.lock, this.resolver));
+  }
+
   private compare(plan: Plan): Promise<LockComparison> {
-    return bestFit(plan, async (each) =>
-      compareWithLock(each, await resolvePlan(each, this.job.base?.lock, this.resolver)),
-    );
+    return bestFit(plan, (each) => this.compareAsIs(each));
   }
 
   private async baseComparison(): Promise<LockComparison | undefined> {
@@ -188,7 +195,7 @@ class Relocking {
     if (!job.base || !plans.base || !lockMetadataDiffers(plans)) return SAME_METADATA;
     const asBefore = await job.withInputs(withMetadataOf(job.base.lock, job.head.lock));
     const known = new Set([...asBefore.watched, ...job.base.watched]);
-    const newFiles = await job.editsOf(job.head.watched.filter((path) => !known.has(path)));
+    const newFiles = await job.reviewedAmong(job.head.watched.filter((path) => !known.has(path)));
     const unexpectedInputs = [...newFiles.keys()].filter((path) => !looksLikeInput(path));
     const again = await makePlans(asBefore, job.base, this.access);
     // The change has removed the inputs that the base's metadata names, and a reviewer can see that.
@@ -203,12 +210,25 @@ class Relocking {
     return { drifts: unexplainedDrift(own, comparison, fresh, plans.base, areReviewed), unexpectedInputs: [] };
   }
 
+  private async unconfirmedIn({ comparison, gaps }: RelockResult): Promise<Unconfirmed[]> {
+    const all = this.job.all || !this.job.base;
+    const ofWheels = await findUnlockedWheels(comparison, all, (plan) => this.compareAsIs(plan)).catch(asGap);
+    if (isGap(ofWheels)) this.gaps.push(ofWheels);
+    return [
+      ...(await findIdleClaims(comparison.plan, gaps)),
+      ...(isGap(ofWheels) ? [] : ofWheels),
+      ...findTakenFromLocks(comparison, await this.job.uncheckedLockInputs()),
+    ];
+  }
+
   async run(): Promise<Omit<Relock, "recipe" | "differences">> {
     const { head } = this.plans;
-    const { comparison, drifts, gaps, notes } = await this.examine(head);
+    const result = await this.examine(head);
+    const { comparison, drifts, gaps, notes } = result;
     return {
       drifts: withConsequences(await this.judged(drifts, this.job.all), comparison),
       metadataChange: await this.underBaseMetadata(comparison),
+      unconfirmed: await this.unconfirmedIn(result),
       domain: head.scope.kind === "universal" ? head.scope.domain : true,
       gaps: uniqueBy([...gaps, ...this.gaps], ({ message }) => message),
       notes,

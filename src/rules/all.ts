@@ -44,6 +44,7 @@ import { staleExport } from "./stale-export.ts";
 import { staleLock } from "./stale-lock.ts";
 import { startupCode } from "./startup-code.ts";
 import { strayLock } from "./stray-lock.ts";
+import { unconfirmedDependency } from "./unconfirmed-dependency.ts";
 import { unlistedFile } from "./unlisted-file.ts";
 import { untrustedIndex } from "./untrusted-index.ts";
 import { unusedWaiver } from "./unused-waiver.ts";
@@ -99,6 +100,7 @@ export const RULES: readonly Rule[] = [
   missingPackage,
   versionDrift,
   markerDrift,
+  unconfirmedDependency,
   recordChanged,
   staleLock,
   recipeChanged,

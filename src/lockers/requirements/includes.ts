@@ -8,7 +8,7 @@ import { roughLines, withPipLineEnds } from "../../recipe/requirements/lines.ts"
 import type { TrackedFiles } from "../../repo/snapshot.ts";
 import { decode, roughText } from "../../text/decode.ts";
 
-export interface Include {
+interface Include {
   /** Relative to the repository's root, or else a URL. */
   readonly path: string;
   /** The installer installs what it lists. If not, it holds constraints. */

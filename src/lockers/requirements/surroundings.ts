@@ -6,11 +6,11 @@ import { asGap, isGap } from "../../errors.ts";
 import { type InstallerOption, type Lock, type OutsideSetting, unreadableSettings } from "../../lock/model.ts";
 import { sourceLocation } from "../../packaging/source.ts";
 import { emptySettings } from "../../recipe/model.ts";
-import { readRequirementsFile } from "../../recipe/requirements/file.ts";
+import { type InputFiles, readRequirementsFile } from "../../recipe/requirements/file.ts";
 import { isInclude } from "../../recipe/requirements/options.ts";
 import { type Snapshot, TrackedFiles } from "../../repo/snapshot.ts";
 import { readInstallSettings } from "../uv/install-settings.ts";
-import { type Include, includeOf, installedWith } from "./includes.ts";
+import { includeOf, installedWith } from "./includes.ts";
 
 interface Surroundings {
   readonly options: readonly InstallerOption[];
@@ -21,12 +21,12 @@ interface Surroundings {
 
 /** The settings in a file of constraints. Only options and URLs can change what a hashed install gets. */
 async function settingsInConstraints(
-  files: TrackedFiles,
+  inputs: InputFiles,
   path: string,
   contents: readonly string[],
 ): Promise<OutsideSetting[]> {
   const settings = emptySettings();
-  const listed = await readRequirementsFile(files, path, posix.dirname(path), settings).catch(asGap);
+  const listed = await readRequirementsFile(inputs, path, posix.dirname(path), settings).catch(asGap);
   if (isGap(listed)) return unreadableSettings(path, contents);
   const urls = [...listed, ...settings.constraints].flatMap(({ name, sources = [] }) =>
     sources.map((source) => `${name} @ ${sourceLocation(source)}`),
@@ -35,11 +35,8 @@ async function settingsInConstraints(
 }
 
 /** Reads what a `-r` or `-c` option includes. A file of pins is audited as a lock of its own. */
-async function readInclude(
-  option: InstallerOption,
-  { path, isInstalled }: Include,
-  snapshot: Snapshot,
-): Promise<Surroundings> {
+async function readInclude(option: InstallerOption, lockPath: string, snapshot: Snapshot): Promise<Surroundings> {
+  const { path, isInstalled } = includeOf(option.value, option.name === "--requirement", lockPath);
   const files = new TrackedFiles(snapshot);
   const nested = await installedWith(files, path);
   const paths = [...files.consulted].sort();
@@ -49,7 +46,8 @@ async function readInclude(
   if (isInstalled) return { options: [own], paths, settings: [] };
   // A `-r` among the constraints adds packages, just as it would in the lock itself.
   const added = nested.map((each) => ({ ...own, text: `--requirement ${each} (through ${path})` }));
-  return { options: [own, ...added], paths, settings: await settingsInConstraints(files, path, includedContents) };
+  const settings = await settingsInConstraints({ files, lockPath, inPlaceOfLock: () => [] }, path, includedContents);
+  return { options: [own, ...added], paths, settings };
 }
 
 export async function readSurroundings(
@@ -58,7 +56,7 @@ export async function readSurroundings(
 ): Promise<Pick<Lock, "options" | "companions" | "outsideSettings">> {
   const readOption = async (option: InstallerOption): Promise<Surroundings> => {
     if (!isInclude(option)) return { options: [option], paths: [], settings: [] };
-    return readInclude(option, includeOf(option.value, option.name === "--requirement", lock.path), snapshot);
+    return readInclude(option, lock.path, snapshot);
   };
   const [ofOptions, uv] = await Promise.all([
     Promise.all(lock.options.map(readOption)),

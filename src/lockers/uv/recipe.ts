@@ -172,7 +172,7 @@ class UvRecipeReader {
     const { settings, request } = this.draft;
     const read = async (flag: string): Promise<Dependency[]> => {
       const paths = this.call.values(flag).map((path) => this.pathInHeader(path));
-      return (await Promise.all(paths.map((path) => this.draft.readRequirements(path)))).flat();
+      return (await Promise.all(paths.map((path) => this.draft.readSettingsFile(path)))).flat();
     };
     settings.mergesIndexes ||= this.call.values("index-strategy").includes(MERGING_STRATEGY);
     settings.strategy = this.call.values("resolution")[0] ?? settings.strategy;

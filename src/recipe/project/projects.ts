@@ -2,8 +2,8 @@ import { posix } from "node:path";
 import { cached } from "../../collections.ts";
 import type { TrackedFiles } from "../../repo/snapshot.ts";
 import { parseToml, type Table } from "../../text/toml.ts";
-import type { BaseFacts } from "../base-facts.ts";
-import type { RecipeSearch } from "../candidates.ts";
+
+import { inputFilesOf, type RecipeSearch } from "../candidates.ts";
 import type { Dependency, Project } from "../model.ts";
 import { pyprojectIn, readProject, type TableReader } from "./read.ts";
 
@@ -13,11 +13,11 @@ export class Projects {
   private readonly readers: readonly TableReader[];
   private readonly documents = new Map<string, Promise<Table | undefined>>();
 
-  private readonly baseFacts: BaseFacts;
+  private readonly search: RecipeSearch;
 
-  constructor({ files, baseFacts }: RecipeSearch, readers: readonly TableReader[]) {
-    this.files = files;
-    this.baseFacts = baseFacts;
+  constructor(search: RecipeSearch, readers: readonly TableReader[]) {
+    this.files = search.files;
+    this.search = search;
     this.readers = readers;
   }
 
@@ -32,7 +32,7 @@ export class Projects {
   }
 
   async from(path: string, document: Table): Promise<Project> {
-    return this.baseFacts.complete(await readProject(this.files, path, document, this.readers));
+    return this.search.baseFacts.complete(await readProject(inputFilesOf(this.search), path, document, this.readers));
   }
 
   /** The projects that directory dependencies lead to, however indirectly. */

@@ -7,17 +7,16 @@ import type { Marker } from "../../packaging/marker.ts";
 import { parseName } from "../../packaging/name.ts";
 import { resolvePath } from "../../packaging/source.ts";
 import { parseSpecifier, repairSpecifier } from "../../packaging/specifier.ts";
-import { inFile, type TrackedFiles } from "../../repo/snapshot.ts";
+import { inFile } from "../../repo/snapshot.ts";
 import { stringAt, stringsAt, type Table, tableAt } from "../../text/toml.ts";
 import { parseDependency } from "../dependency.ts";
 import { type Dependency, emptySettings, type Project } from "../model.ts";
-import { readRequirementsFile } from "../requirements/file.ts";
+import { type InputFiles, readRequirementsFile } from "../requirements/file.ts";
 import { expandGroups, type GroupItem, readStandardGroups } from "./groups.ts";
 
 export const pyprojectIn = (folder: string): string => posix.join(folder, "pyproject.toml");
 
-export interface ProjectFile {
-  readonly files: TrackedFiles;
+export interface ProjectFile extends InputFiles {
   readonly document: Table;
   readonly folder: string;
 }
@@ -47,8 +46,9 @@ export function dependencyLists(table: Table, folder: string): [string, Dependen
 }
 
 /** Requirements files that a build backend is told to read. */
-export async function readNamedFiles({ files, folder }: ProjectFile, names: readonly string[]): Promise<Dependency[]> {
-  const lists = names.map((name) => readRequirementsFile(files, resolvePath(folder, name), folder, emptySettings()));
+export async function readNamedFiles(file: ProjectFile, names: readonly string[]): Promise<Dependency[]> {
+  const { folder } = file;
+  const lists = names.map((name) => readRequirementsFile(file, resolvePath(folder, name), folder, emptySettings()));
   return (await Promise.all(lists)).flat();
 }
 
@@ -79,13 +79,13 @@ async function readStandardTables(file: ProjectFile): Promise<ProjectDraft> {
 }
 
 export function readProject(
-  files: TrackedFiles,
+  inputs: InputFiles,
   path: string,
   document: Table,
   readers: readonly TableReader[],
 ): Promise<Project> {
   return inFile(path, async () => {
-    const file = { files, document, folder: posix.dirname(path) };
+    const file = { ...inputs, document, folder: posix.dirname(path) };
     let draft = await readStandardTables(file);
     for (const read of readers) draft = await read(draft, file);
     const { name, groups, groupMarkers, ...rest } = draft;

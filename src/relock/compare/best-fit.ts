@@ -17,7 +17,7 @@ interface Alternative {
   readonly release: Release;
 }
 
-/** The other metadata of locked releases that has different requirements on a package with drift. */
+/** The other metadata of locked releases that has different requirements on a package with drift. Locked files come first. */
 async function alternativesFor({ plan: { catalog }, drifts }: LockComparison): Promise<Alternative[]> {
   const names = new Set(drifts.map(({ name }) => name));
   const about = ({ requires }: Release): string =>
@@ -35,7 +35,8 @@ async function alternativesFor({ plan: { catalog }, drifts }: LockComparison): P
       .filter((release) => about(release) !== about(current))
       .map((release) => ({ entry, release }));
   });
-  return (await Promise.all(found)).flat();
+  const isUnlocked = ({ release }: Alternative): number => Number(release.unlockedFile !== undefined);
+  return (await Promise.all(found)).flat().sort((a, b) => isUnlocked(a) - isUnlocked(b));
 }
 
 /** Compares, and retries with up to `MAX_TRIES` alternatives while there is drift. Keeps each one that reduces it. */

@@ -54,6 +54,14 @@ function unconfirmedDependency(claimed: readonly string[], { name, whyUnknown }:
   return causedBy(whyUnknown, { code: "unconfirmed-dependency", values: [name, ...claimed], message });
 }
 
+/** Whether one of the gaps says that the lock's word is all that `parent` requires `name`. */
+export function isReportedClaim(parent: string, name: string, gaps: readonly RelockGap[]): boolean {
+  return gaps.some(
+    ({ code, values: [first, ...claimed] = [] }) =>
+      code === "unconfirmed-dependency" && first === parent && claimed.includes(name),
+  );
+}
+
 /** One gap for each package whose dependencies are unknown only because an index failed. */
 function outagesIn(comparison: LockComparison | undefined): RelockGap[] {
   return (comparison?.unknownDependencies ?? [])

@@ -17,7 +17,7 @@ import type { Listing, Registry } from "../../registry/client.ts";
 import type { ListedFile } from "../../registry/page.ts";
 import { listingsOf, type Suppliers, type Supply } from "../../registry/supply.ts";
 import type { Snapshot } from "../../repo/snapshot.ts";
-import { byPreference, filesOfRelease, releasesIn } from "./index-releases.ts";
+import { byPreference, filesOfRelease, isLockedIn, releasesIn } from "./index-releases.ts";
 import { metadataByBaseAddress } from "./known-address.ts";
 import {
   cleanPythonRange,
@@ -272,8 +272,23 @@ export class Catalog {
     const known =
       pinned[0] && !this.lock.inventsFiles && (await metadataByBaseAddress(pinned[0], this.registry, this.suppliers));
     if (known) return releaseFromMetadata(known);
+    return this.releaseFromFiles(name, version, pinned, () => true);
+  }
+
+  /** The metadata of an entry according to the files that the lock has for it. */
+  lockedRelease(entry: Entry): Promise<Release> {
+    return this.releaseFromFiles(entry.name, pinnedVersion(entry), [entry], (file) => isLockedIn([entry], file));
+  }
+
+  /** The metadata of the best of the release's files that pass `isUsable`. */
+  private async releaseFromFiles(
+    name: string,
+    version: Version,
+    pinned: readonly Entry[],
+    isUsable: (file: ListedFile) => boolean,
+  ): Promise<Release> {
     for (const listing of await this.listings(name, pinned.length > 0 ? pinned : undefined)) {
-      const [file] = byPreference(filesOfRelease(listing, name, version), pinned);
+      const [file] = byPreference(filesOfRelease(listing, name, version).filter(isUsable), pinned);
       if (!file) continue;
       const metadata = await this.registry.metadata(listing.index, name, file);
       if (isGap(metadata) && isPermanent(metadata)) return unknownRelease(beyondLimits(metadata));
@@ -282,7 +297,8 @@ export class Catalog {
         break;
       }
       if (!metadata) return unknownRelease(needsBuild(file.name));
-      return releaseFromMetadata(metadata, file.requiresPython);
+      const unlockedFile = pinned.length === 0 || isLockedIn(pinned, file) ? undefined : file.name;
+      return { ...releaseFromMetadata(metadata, file.requiresPython), unlockedFile };
     }
     return unknownRelease(this.outages.get(name) ?? NOT_ON_INDEX);
   }

@@ -5,7 +5,7 @@ import type { Entry } from "../../lock/model.ts";
 import { parseFilename } from "../../packaging/filename.ts";
 import type { Version } from "../../packaging/version.ts";
 import type { Listing } from "../../registry/client.ts";
-import { filesOfVersion } from "../../registry/listing.ts";
+import { filesOfVersion, sharesHash } from "../../registry/listing.ts";
 import type { ListedFile } from "../../registry/page.ts";
 
 interface ListedRelease {
@@ -31,18 +31,22 @@ export function releasesIn(listing: Listing, name: string): ReadonlyMap<string, 
 export const filesOfRelease = (listing: Listing, name: string, version: Version): ListedFile[] =>
   filesOfVersion(listing, version).filter((file) => parseFilename(file.name, name)?.name === name);
 
+/** Whether one of the entries has the file. A lock that makes up its file names has it by its hash. */
+export function isLockedIn(entries: readonly Entry[], listed: ListedFile): boolean {
+  return entries.some(({ files }) => files.some((file) => file.name === listed.name || sharesHash(file, listed)));
+}
+
 /**
  * Sorts a release's files by how well they serve as its source of metadata, since that can differ between files. In
  * order of weight: wheels, locked files, files whose metadata the index serves separately, and pure-Python wheels (the
  * most general).
  */
 export function byPreference(files: readonly ListedFile[], entries: readonly Entry[]): ListedFile[] {
-  const locked = new Set(entries.flatMap((entry) => entry.files.map(({ name }) => name)));
-  const rank = ({ name, metadata }: ListedFile): number =>
-    8 * Number(name.endsWith(".whl")) +
-    4 * Number(locked.has(name)) +
-    2 * Number(metadata !== undefined) +
-    Number(name.endsWith("-any.whl"));
+  const rank = (file: ListedFile): number =>
+    8 * Number(file.name.endsWith(".whl")) +
+    4 * Number(isLockedIn(entries, file)) +
+    2 * Number(file.metadata !== undefined) +
+    Number(file.name.endsWith("-any.whl"));
   return files
     .map((file) => ({ file, rank: rank(file) }))
     .sort((a, b) => b.rank - a.rank)

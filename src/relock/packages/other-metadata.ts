@@ -10,7 +10,7 @@ import { parseRequirement } from "../../packaging/requirement.ts";
 import type { Listing } from "../../registry/client.ts";
 import type { ListedFile } from "../../registry/page.ts";
 import type { Catalog } from "./catalog.ts";
-import { byPreference, filesOfRelease } from "./index-releases.ts";
+import { byPreference, filesOfRelease, isLockedIn } from "./index-releases.ts";
 import { pinnedVersion, type Release, releaseFromMetadata } from "./release.ts";
 
 /** The most wheels to read when the index gives no hash of their metadata. Each costs a download. */
@@ -46,10 +46,15 @@ export async function otherReleases(catalog: Catalog, entry: Entry, isSuspect: b
     ({ name }) => parsePlatform(name.split("-").at(-1) ?? "")?.system,
   );
   const wanted = [...distinct.filter(hashOf), ...unhashed.slice(0, isSuspect ? MAX_WITHOUT_HASH : 0)];
+  const releaseOf = (metadata: Metadata): Release => releaseFromMetadata(metadata, wheels[0]?.requiresPython);
+  const readFile = async (file: ListedFile): Promise<Release[]> => {
+    const metadata = await catalog.registry.metadata(listing.index, entry.name, file);
+    const unlockedFile = isLockedIn([entry], file) ? undefined : file.name;
+    return !metadata || isGap(metadata) ? [] : [{ ...releaseOf(metadata), unlockedFile }];
+  };
   const [ofFiles, ofApi] = await Promise.all([
-    Promise.all(wanted.map((file) => catalog.registry.metadata(listing.index, entry.name, file))),
+    Promise.all(wanted.map(readFile)),
     catalog.habits.readsReleaseApi && isSuspect && files.length > 1 ? fromReleaseApi(catalog, listing, entry) : [],
   ]);
-  const readable = [...ofFiles, ...ofApi].flatMap((metadata) => (!metadata || isGap(metadata) ? [] : metadata));
-  return readable.map((metadata) => releaseFromMetadata(metadata, wheels[0]?.requiresPython));
+  return [...ofApi.map(releaseOf), ...ofFiles.flat()];
 }

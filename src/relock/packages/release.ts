@@ -18,6 +18,8 @@ export interface Release {
   readonly whyUnknown?: Gap | undefined;
   /** Set if `requires` was completed from the base's lock: the dependencies that only the changed lock lists. */
   readonly claims?: readonly Dependency[] | undefined;
+  /** The file that this metadata comes from, if the lock has the release but not that file. */
+  readonly unlockedFile?: string | undefined;
 }
 
 /** The version under which a direct source is resolved: its real one is unknown without a build. */
