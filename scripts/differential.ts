@@ -48,7 +48,7 @@ const tools = { bin: everyTool(), cli: resolve(flags.cli) };
 /** Runs one mutation, and prints its lock, what each installer installs, the audit's report and the edits. */
 async function replay(number: number) {
   const trial = await withScene(subjectOf(number), tools, (scene) => tryMutation(scene, seed, number));
-  console.log(trial.edits.at(-1).lockText);
+  console.log(String(trial.edits.at(-1).lockText ?? ""));
   for (const { question, after, output } of trial.answers)
     console.log(
       `$ ${questionText(question)}\n${after ? after.map((item) => installText([item])).join("\n") : output}\n`,

@@ -8,14 +8,34 @@ import { inline } from "../support/lock-text.ts";
  * are installed.
  */
 const DEPENDENCIES = {
-  portal: ["toolbelt>=1,<2", "conhost>=1,<2; sys_platform == 'win32'", "turbine>=1,<2; extra == 'speed'"],
+  portal: [
+    "toolbelt>=1,<2",
+    "conhost>=1,<2; sys_platform == 'win32'",
+    "turbine>=1,<2; extra == 'speed'",
+    "stowaway>=1,<2; extra == 'more'",
+    "fossil>=1,<2; python_version < '3.4'",
+  ],
   plotter: ["palette>=1,<2", "turbine>=1,<2; extra == 'speed'"],
   checker: ["standin>=1,<2", "stowaway>=1,<2; extra == 'more'"],
 };
 const LEAVES = ["toolbelt", "conhost", "turbine", "palette", "standin", "backfill", "splitpin", "manual", "gearbox"];
-/** Every package name. `lib` is also the name of a directory dependency, and nothing requires `stowaway`. */
-export const NAMES = [...Object.keys(DEPENDENCIES), ...LEAVES, "motor", "rawsource", "lib", "stowaway"];
+/**
+ * Every package name. `lib` is also the name of a directory dependency, and nothing requires `stowaway`.
+ * `rawsource` and `relic` have only an sdist, and the metadata of `relic` is too old to be complete.
+ */
+export const NAMES = [
+  ...Object.keys(DEPENDENCIES),
+  ...LEAVES,
+  "motor",
+  "rawsource",
+  "relic",
+  "fossil",
+  "lib",
+  "stowaway",
+];
 export const VERSIONS = ["0.9", "1.0", "1.1", "2.0"];
+/** The path of a requirements file on the other host. */
+export const REMOTE_REQUIREMENTS = "/more.txt";
 const UPLOADED = "2025-03-04T05:06:07Z";
 
 /** Whether the requirements allow `version`. Each allows one major version, which is that of the original pin. */
@@ -40,8 +60,8 @@ ${BUILD_SYSTEM}`,
 
 /** Builds the wheels and the sdist of a release. `stamp` makes the bytes differ from the index's. */
 function distributions(name, version, stamp) {
-  const metadata = metadataText(name, version, dependenciesOf(name));
-  const tags = { motor: PLATFORM_TAGS, rawsource: [] }[name] ?? ["py3-none-any"];
+  const metadata = metadataText(name, version, dependenciesOf(name), { spec: name === "relic" ? "2.1" : "2.4" });
+  const tags = { motor: PLATFORM_TAGS, rawsource: [], relic: [] }[name] ?? ["py3-none-any"];
   const module = { [`${name}/__init__.py`]: `# ${stamp}\n` };
   const wheels = tags.map((tag) => ({
     filename: `${stem(name, version)}-${tag}.whl`,
@@ -76,5 +96,7 @@ export function stock(index, elsewhere) {
     }
   // The other host also serves the index's exact files, so a URL can change while its hash stays the same.
   for (const [path, bytes] of index.bodies) elsewhere.bodies.set(path, bytes);
+  const { url, sha256 } = files.find(({ name, place }) => name === "stowaway" && place === "elsewhere");
+  elsewhere.bodies.set(REMOTE_REQUIREMENTS, Buffer.from(`stowaway @ ${url} --hash=sha256:${sha256}\n`));
   return { files, vendored };
 }

@@ -4,8 +4,9 @@ import { afterAll, beforeAll, describe, inject, test } from "vitest";
 import { CLI } from "../support/entry-points.ts";
 import { readLock, writeLock } from "./lock-file.ts";
 import { mutate } from "./mutations.ts";
+import { drawFor, PLANTS } from "./pairs.ts";
 import { Random } from "./random.ts";
-import { numbersFor, tryMutation, withScene } from "./run.ts";
+import { numbersFor, tryMutation, tryPair, withScene } from "./run.ts";
 import { Scene } from "./scene.ts";
 import { SUBJECTS } from "./subjects.ts";
 import { failuresText } from "./summary.ts";
@@ -24,7 +25,8 @@ describe.concurrent.for(SUBJECTS)("$name", (subject) => {
 
   test("the original lock installs and passes, also after the harness rewrites it", SEQUENTIAL, async ({ expect }) => {
     for (const installed of scene.honest.values()) expect(installed.length).toBeGreaterThan(1);
-    const { outcome } = await scene.judge(writeLock(readLock(scene.honestText), grammar.entries));
+    const rewritten = grammar.editText ? scene.honestText : writeLock(readLock(scene.honestText), grammar.entries);
+    const { outcome } = await scene.judge(rewritten);
     expect(outcome).toBe("unchanged");
     const { report } = await scene.audit("--base", "main", "--all");
     expect(report).toMatchObject({ verdict: "pass", locks: [{ path: subject.file, relock: "reproduced" }] });
@@ -45,7 +47,7 @@ describe.concurrent.for(SUBJECTS)("$name", (subject) => {
 });
 
 describe.concurrent("with an audit that always passes", () => {
-  test.for(["uv.lock", "pip-lock", "pdm.lock", "poetry.lock"])(
+  test.for(["uv.lock", "pip-lock", "pdm.lock", "poetry.lock", "pip-compile"])(
     "the run finds a miss in %s",
     async (name, { expect }) => {
       const subject = SUBJECTS.find((each) => each.name === name);
@@ -59,4 +61,20 @@ describe.concurrent("with an audit that always passes", () => {
       expect(firstMiss).toMatch(/--replay \d+\n +edit .*before .*after /s);
     },
   );
+});
+
+describe.concurrent("a planted first change", () => {
+  test.for([
+    ["plantIndex", "uv-compile", "warned"],
+    ["plantIndexKey", "uv-compile", "stopped"],
+    ["plantIgnoredLock", "uv.lock", "stopped"],
+    ["plantPython", "uv-compile-txt", "warned"],
+    ["plantIdleEdge", "uv.lock-relic", "warned"],
+  ])("%s in %s changes the install, and is %s", async ([plant, name, outcome], { expect }) => {
+    const subject = SUBJECTS.find((each) => each.name === name);
+    const trial = await withScene(subject, { bin: inject("toolsBin"), cli: CLI }, (scene) =>
+      tryPair(scene, {}, PLANTS[plant](drawFor(scene, new Random(SEED)))),
+    );
+    expect(trial.outcome).toBe(outcome);
+  });
 });

@@ -51,6 +51,8 @@ export class Installers {
    * tool failed.
    */
   async run(question) {
+    if (question.command.startsWith("pip-compile "))
+      return { installed: [], output: await this.sandbox.tool(question.command) };
     const { installed, output } = await (question.command.startsWith("uv ")
       ? this.uv(question)
       : this.python(question));

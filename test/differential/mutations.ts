@@ -41,11 +41,23 @@ function chooseEntry(entries, last, random) {
   return random.weighted(entries.map((entry) => [ENTRY_WEIGHTS[entry.name] ?? 1, entry]));
 }
 
-function attempt(honestText, grammar, places, random) {
+const countOfEdits = (random) => random.pick([1, 1, 1, 2, 2, 3]);
+
+function attemptOnText(honestText, grammar, places, random) {
+  const edits = [];
+  for (let left = countOfEdits(random); left > 0; left--) {
+    const draw = { random, places, text: edits.at(-1)?.lockText ?? honestText };
+    const { kind, detail = "", text } = grammar.editText(draw, { isFirst: edits.length === 0, isLast: left === 1 });
+    edits.push({ kind, text: `${kind} ${detail}`.trim(), lockText: text });
+  }
+  return edits;
+}
+
+function attemptOnTables(honestText, grammar, places, random) {
   const lock = readLock(honestText);
   const edits = [];
   let entry = null;
-  for (let left = random.pick([1, 1, 1, 2, 2, 3]); left > 0; left--) {
+  for (let left = countOfEdits(random); left > 0; left--) {
     entry = chooseEntry(lock.top[grammar.entries], entry, random);
     const draw = { random, places, grammar, lock, entry, name: entry.name, version: entry.version ?? "1.0" };
     const { kind, detail, isAboutLock, entry: made } = chooseEdit(draw, edits.length === 0)(draw);
@@ -58,7 +70,8 @@ function attempt(honestText, grammar, places, random) {
 
 /** Makes a mutation and returns its edits in order. Each has its `kind`, its `text`, and the `lockText` after it. */
 export function mutate(honestText, grammar, places, random) {
-  const untouched = writeLock(readLock(honestText), grammar.entries);
+  const attempt = grammar.editText ? attemptOnText : attemptOnTables;
+  const untouched = grammar.editText ? honestText : writeLock(readLock(honestText), grammar.entries);
   for (let tries = 1; ; tries++) {
     try {
       const edits = attempt(honestText, grammar, places, random);

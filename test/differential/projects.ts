@@ -1,11 +1,14 @@
 // The inputs of the original locks: one complex project, written for each locker.
 import { inline } from "../support/lock-text.ts";
-import { BUILD_SYSTEM, buildableProject } from "./catalog.ts";
+import { BUILD_SYSTEM, buildableProject, NAMES } from "./catalog.ts";
 
 const COMMON = ["portal>=1,<2", "motor>=1,<2", "rawsource>=1,<2", "backfill>=1,<2; python_version < '3.13'"];
 const forkOn = (old, recent) => [`splitpin>=1,<2; ${old}`, `splitpin>=2,<3; ${recent}`];
 const PLATFORM_FORK = forkOn("sys_platform == 'win32'", "sys_platform != 'win32'");
 const PYTHON_FORK = forkOn("python_version < '3.13'", "python_version >= '3.13'");
+
+/** The policy ignores the locks in this folder. */
+export const IGNORED_FOLDER = "samples/ignored";
 
 const FOLDERS = {
   ...buildableProject("lib", "1.0", ["toolbelt>=1,<2"], "lib/"),
@@ -15,6 +18,7 @@ const FOLDERS = {
   ...buildableProject("stowaway", "1.0", [], "samples/stowaway/"),
   // No input names this file either. A rewritten header can name it.
   "samples/notes.txt": "stowaway\n",
+  ".github/pylock-audit.toml": `[[lock]]\npath = "${IGNORED_FOLDER}/**"\nignore = true\n`,
 };
 
 function project(dependencies, { extras = "", tool = "" } = {}) {
@@ -39,6 +43,8 @@ const UV_SOURCES = '[tool.uv.sources]\nlib = { path = "lib" }\n';
 
 export const uvProject = () => project([...PLATFORM_FORK, "lib"], { tool: UV_SOURCES });
 
+export const uvProjectWithRelic = () => project(["relic>=1,<2", "lib"], { tool: UV_SOURCES });
+
 export const uvWorkspace = () => ({
   ...project([...PLATFORM_FORK, "lib", "member"], {
     extras: 'old = ["gearbox>=1,<2"]\nnew = ["gearbox>=2,<3"]\n',
@@ -60,6 +66,21 @@ ${UV_SOURCES}member = { workspace = true }
 export const pipRequirements = () => ({
   ...FOLDERS,
   "requirements.in": [...COMMON, ...PLATFORM_FORK, "portal[speed]", "./lib", ""].join("\n"),
+});
+
+/**
+ * Inputs for hashed requirements, without the folder and the sdist, which pip-compile would build. The old output file
+ * holds every pin below the newest release, so a package that loses its pin is installed at another version.
+ */
+export const hashableRequirements = () => ({
+  ...FOLDERS,
+  "requirements.in": [
+    ...COMMON.filter((line) => !line.startsWith("rawsource")),
+    ...PLATFORM_FORK,
+    "plotter[speed]>=1,<2",
+    "",
+  ].join("\n"),
+  "requirements.txt": NAMES.map((name) => `${name}==1.0\n`).join(""),
 });
 
 /**

@@ -1,5 +1,6 @@
 // Numbers the mutations, and tries each on its subject.
 import { mutate } from "./mutations.ts";
+import { makePair } from "./pairs.ts";
 import { Random } from "./random.ts";
 import { Scene } from "./scene.ts";
 import { SUBJECTS } from "./subjects.ts";
@@ -22,12 +23,23 @@ export async function withScene(subject, { bin, cli }, work) {
   }
 }
 
+const SHARE_OF_PAIRS = 0.25;
+
+/** Judges a pair of changes. In the trial's `edits`, those of the first change say so. */
+export async function tryPair(scene, trial, [first, second]) {
+  const edits = [...first.edits.map((edit) => ({ ...edit, text: `first change: ${edit.text}` })), ...second.edits];
+  return { ...trial, edits, isPair: true, ...(await scene.judgePair(first.files, second.files)) };
+}
+
 export async function tryMutation(scene, seed, number) {
   const { subject, honestText, places } = scene;
-  const edits = mutate(honestText, subject.grammar, places, new Random(seed, number));
-  const trial = { subject: subject.name, seed, number, edits };
+  const random = new Random(seed, number);
+  let trial = { subject: subject.name, seed, number, edits: [] };
   try {
-    return await withoutLaterEdits(scene, { ...trial, ...(await scene.judge(edits.at(-1).lockText)) });
+    const pair = random.chance(SHARE_OF_PAIRS) && (await makePair(scene, random));
+    if (pair) return await tryPair(scene, trial, pair);
+    trial = { ...trial, edits: mutate(honestText, subject.grammar, places, random) };
+    return await withoutLaterEdits(scene, { ...trial, ...(await scene.judge(trial.edits.at(-1).lockText)) });
   } catch (error) {
     // Record a crash of the audit as a result, so that a long run does not lose its other results.
     return { ...trial, outcome: "unjudged", answers: [], problem: error.message };

@@ -2,8 +2,17 @@
 import { PDM_LOCK } from "./grammar/pdm-lock.ts";
 import { POETRY_LOCK } from "./grammar/poetry-lock.ts";
 import { PDM_PYLOCK, PYLOCK } from "./grammar/pylock.ts";
+import { REQUIREMENTS } from "./grammar/requirements.ts";
 import { UV_LOCK } from "./grammar/uv-lock.ts";
-import { pdmProject, pipRequirements, poetryProject, uvProject, uvWorkspace } from "./projects.ts";
+import {
+  hashableRequirements,
+  pdmProject,
+  pipRequirements,
+  poetryProject,
+  uvProject,
+  uvProjectWithRelic,
+  uvWorkspace,
+} from "./projects.ts";
 
 const WINDOWS = { platform: "windows", python: "3.13" };
 const MACOS = { platform: "macos", python: "3.12" };
@@ -16,6 +25,8 @@ const UV_PIP = "uv pip install -r pylock.toml";
 // present.
 const PIP = "pip install --no-deps --no-require-hashes -r pylock.toml";
 const SINGLE_USE = [ask(UV_PIP), ask(UV_PIP, WINDOWS), ask(UV_PIP, MACOS), ask(PIP)];
+const UV_TXT = "uv pip install -r requirements.txt";
+const PIP_TXT = "pip install -r requirements.txt";
 const PDM_SYNC = [ask("pdm sync --prod"), ask("pdm sync --no-default -G dev"), ask("pdm sync --prod -G plot", WINDOWS)];
 const PDM_LOCKING = ["pdm lock -G :all --python >=3.11,<3.13", "pdm lock --python >=3.13 --append"];
 
@@ -99,6 +110,39 @@ export const SUBJECTS = [
     locking: ["poetry lock", "poetry export -f pylock.toml --extras plot -o pylock.toml"],
     nativeLock: "poetry.lock",
     questions: SINGLE_USE,
+  },
+  {
+    name: "uv.lock-relic",
+    file: "uv.lock",
+    grammar: UV_LOCK,
+    inputs: uvProjectWithRelic,
+    locking: ["uv lock"],
+    questions: [ask("uv sync --frozen --no-dev"), ask("uv sync --frozen --only-group dev", { platform: "windows" })],
+  },
+  {
+    name: "pip-compile",
+    file: "requirements.txt",
+    grammar: REQUIREMENTS,
+    inputs: hashableRequirements,
+    locking: ["pip-compile --generate-hashes"],
+    questions: [ask(UV_TXT), ask(PIP_TXT)],
+  },
+  {
+    name: "uv-compile-txt",
+    file: "requirements.txt",
+    grammar: REQUIREMENTS,
+    inputs: hashableRequirements,
+    locking: ["uv pip compile requirements.in --universal --generate-hashes -o requirements.txt"],
+    questions: [ask(UV_TXT), ask(PIP_TXT), ask(UV_TXT, WINDOWS)],
+  },
+  {
+    name: "uv-export-txt",
+    file: "requirements.txt",
+    grammar: REQUIREMENTS,
+    inputs: uvProject,
+    locking: ["uv export --no-dev --extra plot --resolution lowest -o requirements.txt"],
+    nativeLock: "uv.lock",
+    questions: [ask(UV_TXT), ask("pip install --no-require-hashes -r requirements.txt"), ask(UV_TXT, WINDOWS)],
   },
 ];
 

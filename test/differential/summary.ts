@@ -6,16 +6,22 @@ const COLUMNS = {
   unchanged: "unchanged",
   stopped: "changed and stopped",
   reported: "changed and reported",
+  warned: "first change reported",
   missed: "missed",
   unjudged: "not judged",
 };
 
 export function countsText(trials) {
   const groups = [...Map.groupBy(trials, ({ subject }) => subject), ["all", trials]];
-  const countsOf = (group) => Object.keys(COLUMNS).map((key) => group.filter(({ outcome }) => outcome === key).length);
-  const heads = ["mutations", ...Object.values(COLUMNS)];
+  const countsOf = (group) =>
+    [
+      ...Object.keys(COLUMNS).map((key) => group.filter(({ outcome }) => outcome === key)),
+      group.filter(({ isPair }) => isPair),
+      group.filter(({ isMerged }) => isMerged),
+    ].map(({ length }) => length);
+  const heads = ["mutations", ...Object.values(COLUMNS), "of all: pairs", "merged"];
   const row = (name, cells) =>
-    [name.padEnd(13), ...cells.map((cell, at) => String(cell).padStart(heads[at].length))].join("  ");
+    [name.padEnd(14), ...cells.map((cell, at) => String(cell).padStart(heads[at].length))].join("  ");
   return [row("subject", heads), ...groups.map(([name, group]) => row(name, [group.length, ...countsOf(group)]))].join(
     "\n",
   );

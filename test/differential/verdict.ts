@@ -37,13 +37,22 @@ function whyNotAllowed([honest], items, files) {
   return items.length > 1 ? "installs a package twice" : undefined;
 }
 
-function mentionedPackages(report) {
-  const findings = [...report.findings, ...report.locks.flatMap((lock) => lock.findings)];
-  const mentions = [
-    ...report.locks.flatMap((lock) => lock.changes),
-    ...findings.filter(({ level }) => level === "warning"),
-  ];
-  return new Set(mentions.flatMap((mention) => mention.packages ?? mention.package ?? []));
+const warningsIn = (report) =>
+  [...report.findings, ...report.locks.flatMap((lock) => lock.findings)].filter(({ level }) => level === "warning");
+
+export const hasWarning = (report) => warningsIn(report).length > 0;
+
+const withoutZeros = (version) => version.replace(/(\.0)+$/, "");
+
+/** Returns why the report does not tell the reader what is now installed under one name, if it does not. */
+function whyNotShown(name, was, is, report) {
+  if (warningsIn(report).some((finding) => (finding.packages ?? [finding.package]).includes(name))) return undefined;
+  const rows = report.locks.flatMap((lock) => lock.changes).filter((row) => row.package === name);
+  if (rows.length === 0) return "changes a package without a word";
+  const shown = [...was.map(({ version }) => version), ...rows.flatMap(({ to }) => to)].map(withoutZeros);
+  return is.every(({ version }) => shown.includes(withoutZeros(version)))
+    ? undefined
+    : "installs a version that is not pinned";
 }
 
 /**
@@ -63,14 +72,12 @@ function isWarnedWidening(name, { command }, report) {
  * reported.
  */
 export function missedProblems(answers, report, files) {
-  const mentioned = mentionedPackages(report);
   return answers.flatMap(({ question, before, after }) =>
     changedPackages(before, after).flatMap((name) => {
       const was = named(before, name);
       const is = named(after, name);
       if (was.length === 0 && question && isWarnedWidening(name, question, report)) return [];
-      const reason =
-        whyNotAllowed(was, is, files) ?? (mentioned.has(name) ? undefined : "changes a package without a word");
+      const reason = whyNotAllowed(was, is, files) ?? whyNotShown(name, was, is, report);
       return reason ? [{ reason, name, question, was, is }] : [];
     }),
   );

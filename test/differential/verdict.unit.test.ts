@@ -12,7 +12,7 @@ describe("a passing audit", () => {
     place: "index",
   }));
   const saying = (lock) => ({ findings: [], locks: [{ changes: [], findings: [], ...lock }] });
-  const ROW = saying({ changes: [{ package: "kit" }] });
+  const ROW = saying({ changes: [{ package: "kit", to: ["1.0.0"] }] });
   const WARNING = saying({ findings: [{ level: "warning", packages: ["kit"] }] });
   const NOTE = saying({ findings: [{ level: "note", package: "kit" }] });
   const honest = [release("1.1")];
@@ -22,6 +22,10 @@ describe("a passing audit", () => {
   test("is correct if a changes row or a warning names an allowed change", () => {
     for (const report of [ROW, WARNING]) expect(problems(honest, [release("1.0")], report)).toEqual([]);
     expect(problems(honest, [release("1.0")], NOTE)).toEqual(["changes a package without a word"]);
+  });
+
+  test("is a miss if the installer takes another version than the row shows", () => {
+    expect(problems([release("1.0")], honest, ROW)).toEqual(["installs a version that is not pinned"]);
   });
 
   test("may just warn about a package that joins another group, but not the default install", () => {

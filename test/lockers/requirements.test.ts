@@ -239,7 +239,7 @@ describe("tampering with a requirements file is detected", () => {
     const result = await w.audit(withLogin("ci:made-up-value"));
     expect(result.alarms).toEqual(["error credentials-in-lock"]);
     expect(result.output).not.toContain("made-up-value");
-    expectReproduced(await w.audit(withLogin(`ci:$\{TOKEN}`)));
+    expectReproduced(await w.audit(withLogin(`ci:\${TOKEN}`)));
   });
 
   test("a header that names the file as its own input", async ({ w }) => {
