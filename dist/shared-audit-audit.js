@@ -788,7 +788,7 @@ name}),requirements:itself([name])})),...[...member.groups].map(([name,list])=>(
 flatMap(dependency=>isSelf(dependency)?itself(dependency.extras).map(own=>({...own,marker:dependency.marker})):dependency)}))]}function isSelected(selection,{kind,
 name}){return(kind==="extras"?selection.extras:selection.groups)?.includes(name)}var import_node_path6=__toESM(require_node_path(),1);function declaredIndex(url,folder,more={}){return url.replace(/\/\/[^/]*@/,"//").includes("${")?[]:[{url:isRemote(url)?withoutVariables(url):resolvePath(folder,
 url),...more}]}function sourceIndexes(table,folder){return tablesAt(table,"source").flatMap(source2=>{let url=stringAt(source2,"url");return url===void 0?[]:declaredIndex(
-url,folder,{name:stringAt(source2,"name"),flat:source2.type==="find_links"})})}var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,ODD_CHARACTER=/[^\t -~\p{L}\p{M}\p{N}]/u,PAGE_BREAK=/^\f$/,COMMENT=/(^|[ \t])#.*$/s,CODING_COMMENT=/^#.*?coding[:=]\s*([-\w.]+)/,
+url,folder,{name:stringAt(source2,"name"),flat:source2.type==="find_links"})})}var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,ODD_CHARACTER=/[^\t -~\p{L}\p{M}\p{N}]/u,PAGE_BREAK=/^\f$/,COMMENT=/(^|[ \t])#.*$/s,CODING_COMMENT=/^#.*?coding[:=][ \t]*([-\w.]+)/,
 EXTENDS_ASCII=/^(ascii|latin[-_]?1|iso-8859-\d+|cp125\d)$/i,withPipLineEnds=text2=>text2.split(ODD_LINE_END).join(`
 `),codePointOf=character=>`U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4,"0")}`;function whyDecodedDifferently(row,text2){let name=CODING_COMMENT.
 exec(row)?.[1];if(!(name===void 0||/^utf[-_]?8$/i.test(name))&&!(EXTENDS_ASCII.test(name)&&!new RegExp("\\P{ASCII}","u").test(text2)))return`has a \`coding\` comm\

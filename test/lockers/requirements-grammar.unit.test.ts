@@ -59,6 +59,7 @@ describe("a file whose lines could be split in different ways is not read at all
     [`${PIN} # note \\\n${PIN}\n`, /comment that ends in a backslash/],
     [`ki\\\nt==1.0 ${HASH}\n`, /joins two words/],
     [`#\n# coding: utf-7\n${PIN}\n`, /`utf-7`/],
+    [`# coding:\u00a0utf-8 coding: utf-7\n${PIN}\n`, /`utf-7`/],
     [`# coding: latin-1\n# Å\n${PIN}\n`, /`latin-1`/],
     [Buffer.from(`${PIN}\n`, "utf16le"), /without a byte-order mark/],
   ])("%j", ([content, cause]) => {

@@ -25,7 +25,7 @@ const ODD_CHARACTER = /[^\t -~\p{L}\p{M}\p{N}]/u;
 /** A row that is empty except for a page break, as some editors insert. */
 const PAGE_BREAK = /^\f$/;
 const COMMENT = /(^|[ \t])#.*$/s;
-const CODING_COMMENT = /^#.*?coding[:=]\s*([-\w.]+)/;
+const CODING_COMMENT = /^#.*?coding[:=][ \t]*([-\w.]+)/;
 const EXTENDS_ASCII = /^(ascii|latin[-_]?1|iso-8859-\d+|cp125\d)$/i;
 
 export const withPipLineEnds = (text: string): string => text.split(ODD_LINE_END).join("\n");
