@@ -1144,17 +1144,17 @@ table[each]===void 0)){let fix=key==="packages"?"Add `packages = []`.":void 0;to
 targets??!1)),markers=pylockMarkers(pythons,createdBy,targets!==void 0),environments=top.anyMarker("environments",{...markers,misreading:()=>{}});return{...EMPTY_CONTENT,
 createdBy,entries:top.packages("packages").map(entry=>readEntry(entry,markers)),pythons,environments:covers(environments,targets??!1)?environments:or(environments,
 targets??!1),offer:readOffer(top),tool:top.read("tool",(table,key)=>tableAt(table,key))??{}}}var PYLOCK={name:"pylock",fileName:/^pylock(\.[^.]+)?\.toml$/i,resembles:document=>"\
-lock-version"in document,read:readPylock};var import_node_path19=__toESM(require_node_path(),1);var URL_PARTS=/^[a-z][\w+.-]+:\/\/(?:([^/?]*)@)?([^/?@]+)([^?]*)(\?.*)?$/i,PLAIN_HOST=/^([\w.${}-]+|\[[\da-f:]+\])(:[\w${}]+)?$/i,VARIABLE=/^\$\{\w+\}$/,PLAIN_USER=/^([a-z_][\w-]*|[\w.+-]+%40[\w.-]+)$/i;
-function canMoveHost(credentials){if(!credentials.includes("${"))return!1;let[user="",password="",...rest]=credentials.split(":"),isPasswordWhole=VARIABLE.test(
-password)||!/[$@]/.test(password);return rest.length>0||!isPasswordWhole||!(VARIABLE.test(user)||PLAIN_USER.test(user)||user==="")}function whyAmbiguous({name,value}){
-if(!/^(?!file:)[a-z][\w+.-]+:/i.test(value))return;let[,credentials="",host="",path="",query]=URL_PARTS.exec(value)??[];return/[^!-~]/.test(value)||!PLAIN_HOST.
-test(host)?"is not a well-formed URL":canMoveHost(credentials)?"has a variable that could change its host; put the user name and the password in a variable each":
-/\/\.\.?(\/|$)/.test(percentDecode(path))?"has `.` or `..` in its path":query!==void 0&&name!=="--find-links"?"has a query":void 0}function parseOnlyOption({text:text2,
-isContinued}){let[option,second]=parseOptions(text2);if(!option||second||isContinued)throw new InputError(`the line ${quote(text2,120)} is not one option on one\
- line, which is all that uv reads`);let why=namesIndex(option)?whyAmbiguous(option):void 0;if(why)throw new InputError(`the index ${quote(option.value,120)} ${why}`);
-return option}function readOption(line,top){let reading=top.line(line.number,{text:line.text}),option=reading.read("text",()=>parseOnlyOption(line));if(!option)
-return;let{name,value}=option,index=namesIndex(option)&&isRemote(value)?{url:value,flat:name==="--find-links"}:void 0;return{name,value,text:optionText(option),
-index,at:reading.at}}var import_node_path15=__toESM(require_node_path(),1);var HASH_OPTION=/^--hash[= ]([a-z0-9_]+):([0-9a-f]+)$/,EDITABLE=/^(?:-e[ \t]+|--editable(?:=|[ \t]+))/,NAME_BEFORE_URL=/^[^@:/]*@/,FORMS={pythons:parseCondition(
+lock-version"in document,read:readPylock};var import_node_path19=__toESM(require_node_path(),1);var CREDENTIALS=/^[^/]*\/\/([^/?#]*)@/,VARIABLE=/^\$\{\w+\}$/,PLAIN_USER=/^([a-z_][\w+-]*|[\w.+-]+%40[\w.-]+)$/i,MOVABLE_HOST="has a variable that could change \
+its host; put the user name and the password in a variable each";function canMoveHost(url){let credentials=CREDENTIALS.exec(url)?.[1]??"";if(!credentials.includes(
+"${"))return!1;let[user="",password="",...rest]=credentials.split(":"),isPlainUser=user===""||VARIABLE.test(user)||PLAIN_USER.test(user),isPlainPassword=rest.length===
+0&&(VARIABLE.test(password)||!/[$@]/.test(password));return!isPlainUser||!isPlainPassword}var URL_PARTS=/^[a-z][\w+.-]+:\/\/(?:[^/?]*@)?([^/?@]+)([^?]*)(\?.*)?$/i,PLAIN_HOST=/^([\w.${}-]+|\[[\da-f:]+\])(:[\w${}]+)?$/i;function whyAmbiguous({name,value}){
+if(!/^(?!file:)[a-z][\w+.-]+:/i.test(value))return;let[,host="",path="",query]=URL_PARTS.exec(value)??[];return/[^!-~]/.test(value)||!PLAIN_HOST.test(host)?"is \
+not a well-formed URL":canMoveHost(value)?MOVABLE_HOST:/\/\.\.?(\/|$)/.test(percentDecode(path))?"has `.` or `..` in its path":query!==void 0&&name!=="--find-li\
+nks"?"has a query":void 0}function parseOnlyOption({text:text2,isContinued}){let[option,second]=parseOptions(text2);if(!option||second||isContinued)throw new InputError(
+`the line ${quote(text2,120)} is not one option on one line, which is all that uv reads`);let why=namesIndex(option)?whyAmbiguous(option):void 0;if(why)throw new InputError(
+`the index ${quote(option.value,120)} ${why}`);return option}function readOption(line,top){let reading=top.line(line.number,{text:line.text}),option=reading.read(
+"text",()=>parseOnlyOption(line));if(!option)return;let{name,value}=option,index=namesIndex(option)&&isRemote(value)?{url:value,flat:name==="--find-links"}:void 0;
+return{name,value,text:optionText(option),index,at:reading.at}}var import_node_path15=__toESM(require_node_path(),1);var HASH_OPTION=/^--hash[= ]([a-z0-9_]+):([0-9a-f]+)$/,EDITABLE=/^(?:-e[ \t]+|--editable(?:=|[ \t]+))/,NAME_BEFORE_URL=/^[^@:/]*@/,FORMS={pythons:parseCondition(
 "python_version >= '3.8'"),allows:isPreReleaseBound};function readVersion({specifier:[clause,second]},line){if(clause?.operator==="=="&&!clause.wildcard&&!second)
 return clause.version;line.refuse(void 0,"The requirement is not pinned to one version with `==`.")}function readSource(source2,address,hashes,line){let url=/\S*:\/\/\S*/.
 exec(address)?.[0].replace(/;$/,"")??"",subdirectory=new URLSearchParams(url.split("#")[1]).get("subdirectory")??void 0;return checkFragment(line,"text",url,hashes,
@@ -1169,14 +1169,15 @@ let[written="",...options]=text2.split(/ (?=-)/).map(part=>part.trim()),hashes=o
 return{written,hashes}}function checkAddress(written){let followsName=!EDITABLE.test(written)&&NAME_BEFORE_URL.test(written),address=written.replace(followsName?
 NAME_BEFORE_URL:EDITABLE,"").split(followsName?/;[ \t]|[ \t];/:/;[ \t]/,1)[0]?.trim()??"",isUrl=/^[a-z][\w+.-]+:/i.test(address),literal2=address.replace(/\$\{\w+\}/g,
 "");if(/^[-=]|[\s"'\\;{}]/.test(literal2)||!isUrl&&literal2.includes("#"))throw new InputError(`the path or URL ${quote(address,120)} has a space or special cha\
-racter, which pip and uv read differently`)}function parsePin(text2,folder){let{written,hashes}=splitHashes(text2),dependency=parseDependency(written,folder);return dependency.
-sources?checkAddress(written):parseRequirement(written),{written,hashes,dependency}}function readPin({number:number2,text:text2},top){let pin=top.line(number2,{
-text:text2}).read("text",()=>parsePin(text2,top.folder));if(!pin)return;let{written,dependency}=pin,[declared]=dependency.sources??[],name=dependency.name||normalizeName(
-import_node_path15.posix.basename(declared?.location??"").replace(/\W/g,""))||"project",line=top.line(number2,{text:text2},name),inUrl=declared?.kind==="archive"&&
-declared.sha256?[{algorithm:"sha256",digest:declared.sha256}]:[],hashes=uniqueBy([...pin.hashes,...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(
-declared,written,hashes,line),version2=source2?void 0:readVersion(dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker(
-"text",formatMarker(dependency.marker),FORMS),condition=conditionOf(marker);return{name,version:version2,condition,source:source2,files:filesOf(source2,hashes,line),
-identities:[],edges:[],extras:dependency.extras.map(extra2=>({name:extra2,condition})),at:line.at}}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraint|dependencies|(?<![a-z])(deps|lock|pins))[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]+\w+:/,
+racter, which pip and uv read differently`);if(canMoveHost(address))throw new InputError(`the URL ${quote(address,120)} ${MOVABLE_HOST}`)}function parsePin(text2,folder){
+let{written,hashes}=splitHashes(text2),dependency=parseDependency(written,folder);return dependency.sources?checkAddress(written):parseRequirement(written),{written,
+hashes,dependency}}function readPin({number:number2,text:text2},top){let pin=top.line(number2,{text:text2}).read("text",()=>parsePin(text2,top.folder));if(!pin)
+return;let{written,dependency}=pin,[declared]=dependency.sources??[],name=dependency.name||normalizeName(import_node_path15.posix.basename(declared?.location??"").
+replace(/\W/g,""))||"project",line=top.line(number2,{text:text2},name),inUrl=declared?.kind==="archive"&&declared.sha256?[{algorithm:"sha256",digest:declared.sha256}]:
+[],hashes=uniqueBy([...pin.hashes,...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(declared,written,hashes,line),version2=source2?void 0:readVersion(
+dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker("text",formatMarker(dependency.marker),FORMS),condition=conditionOf(
+marker);return{name,version:version2,condition,source:source2,files:filesOf(source2,hashes,line),identities:[],edges:[],extras:dependency.extras.map(extra2=>({name:extra2,
+condition})),at:line.at}}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraint|dependencies|(?<![a-z])(deps|lock|pins))[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]+\w+:/,
 HASHED_PIN=/^[\w.-]+\s*(\[[\w, .-]*\])?\s*(==|@)[^#]*\s--hash[=\s]/,INSTALLER_LINE=/^([-./]|\S+$|[\w.-]+\s*[[<>=!~@;(]|\S+\s+(--|;))/;function hasRequirementsName(path){
 return USUAL_ENDING.test(path)&&SUGGESTIVE_NAME.test(path.replace(USUAL_ENDING,""))}function hasHashedPins(text2,isExpected){let lines=roughLines(text2).map(line=>line.
 text);return isExpected?lines.some(line=>HAS_HASH.test(line)):lines.some(line=>HASHED_PIN.test(line))&&lines.every(line=>INSTALLER_LINE.test(line))}function isHashedRequirements({

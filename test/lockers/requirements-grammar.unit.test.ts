@@ -46,6 +46,7 @@ describe("what lockers and people write is read", () => {
     ["--extra-index-url https://${USER}:${PASSWORD}@index.example:8443/simple"],
     ["--extra-index-url https://__token__:${TOKEN}@index.example/simple"],
     ["--extra-index-url https://a.b%40corp.example:${TOKEN}@index.example/simple"],
+    ["--extra-index-url https://gitlab+deploy-token-12:${TOKEN}@index.example/simple"],
     ["--find-links https://index.example/links.html?arch=x86"],
   ])("%s", ([line, text = line]) => {
     expect(read(`${line}\n${PIN}\n`)).toMatchObject({ problems: [], options: [{ text }] });
@@ -95,6 +96,7 @@ describe("a line that pip and uv could read differently is refused", () => {
     `kit==1.0\t${HASH}`,
     `kit==1.0 ; os_name in 'nt --pre' ${HASH}`,
     `kit==1.0' ${HASH}`,
+    `kit @ https://other.example\${HOME}@files.example/kit-1.0.tar.gz ${HASH}`,
     "-e kit @ ./libs/kit",
     "-e .\\kit",
     '-e ./k"i"t',

@@ -8,31 +8,17 @@ import type { Line } from "../../recipe/requirements/lines.ts";
 import { namesIndex, type Option, optionText, parseOptions } from "../../recipe/requirements/options.ts";
 import { quote } from "../../text/phrase.ts";
 import { percentDecode } from "../../text/url.ts";
+import { canMoveHost, MOVABLE_HOST } from "./url-variables.ts";
 
-const URL_PARTS = /^[a-z][\w+.-]+:\/\/(?:([^/?]*)@)?([^/?@]+)([^?]*)(\?.*)?$/i;
+const URL_PARTS = /^[a-z][\w+.-]+:\/\/(?:[^/?]*@)?([^/?@]+)([^?]*)(\?.*)?$/i;
 const PLAIN_HOST = /^([\w.${}-]+|\[[\da-f:]+\])(:[\w${}]+)?$/i;
-const VARIABLE = /^\$\{\w+\}$/;
-/** A user name that cannot be the name or address of a public host. */
-const PLAIN_USER = /^([a-z_][\w-]*|[\w.+-]+%40[\w.-]+)$/i;
-
-/**
- * Whether expanding a variable in these credentials could choose the host. In `https://a.example:${HOME}@b.example`, the
- * slash in the variable's value ends the host, so the installer asks `a.example`.
- */
-function canMoveHost(credentials: string): boolean {
-  if (!credentials.includes("${")) return false;
-  const [user = "", password = "", ...rest] = credentials.split(":");
-  const isPasswordWhole = VARIABLE.test(password) || !/[$@]/.test(password);
-  return rest.length > 0 || !isPasswordWhole || !(VARIABLE.test(user) || PLAIN_USER.test(user) || user === "");
-}
 
 /** Why an installer could reach another index than the one that the audit takes a URL for, if it could. */
 function whyAmbiguous({ name, value }: Option): string | undefined {
   if (!/^(?!file:)[a-z][\w+.-]+:/i.test(value)) return undefined;
-  const [, credentials = "", host = "", path = "", query] = URL_PARTS.exec(value) ?? [];
+  const [, host = "", path = "", query] = URL_PARTS.exec(value) ?? [];
   if (/[^!-~]/.test(value) || !PLAIN_HOST.test(host)) return "is not a well-formed URL";
-  if (canMoveHost(credentials))
-    return "has a variable that could change its host; put the user name and the password in a variable each";
+  if (canMoveHost(value)) return MOVABLE_HOST;
   if (/\/\.\.?(\/|$)/.test(percentDecode(path))) return "has `.` or `..` in its path";
   // An installer appends the project's name to the whole URL, so it would ask for another page than the audit.
   return query !== undefined && name !== "--find-links" ? "has a query" : undefined;

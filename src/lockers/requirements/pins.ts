@@ -19,6 +19,7 @@ import type { Dependency } from "../../recipe/model.ts";
 import type { Line } from "../../recipe/requirements/lines.ts";
 import { quote } from "../../text/phrase.ts";
 import { urlFilename } from "../../text/url.ts";
+import { canMoveHost, MOVABLE_HOST } from "./url-variables.ts";
 
 const HASH_OPTION = /^--hash[= ]([a-z0-9_]+):([0-9a-f]+)$/;
 const EDITABLE = /^(?:-e[ \t]+|--editable(?:=|[ \t]+))/;
@@ -96,6 +97,7 @@ function checkAddress(written: string): void {
     throw new InputError(
       `the path or URL ${quote(address, 120)} has a space or special character, which pip and uv read differently`,
     );
+  if (canMoveHost(address)) throw new InputError(`the URL ${quote(address, 120)} ${MOVABLE_HOST}`);
 }
 
 function parsePin(text: string, folder: string): { written: string; hashes: Hash[]; dependency: Dependency } {
