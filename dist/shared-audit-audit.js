@@ -807,13 +807,14 @@ mbiguous-text",values:[row],message:`line ${at+1} ${why}`},at+1)}return roughLin
 "--extra-index-url","--find-links"],WITH_VALUE=[...INCLUDES,...INDEXES,..."--trusted-host --no-binary --only-binary --all-releases --only-final --use-feature".split(
 " ")],WITHOUT_VALUE="--no-index --prefer-binary --pre --require-hashes --no-require-hashes".split(" "),NAME=/^(?:(-[rcif])[ \t]*|(--[a-z-]+)(?:(=)|[ \t]+|$))/,VALUE=/^(?:"([^"'\\#]+)"|'([^"'\\#]+)'|(?![=-])([^ \t"'\\#]+))(?:[ \t]+|$)/,
 isInclude=({name})=>INCLUDES.includes(name),namesIndex=({name})=>INDEXES.includes(name),isOptionLine=line=>line.startsWith("-")&&!/^(-e|--editable)\b/.test(line),
-optionText=({name,value})=>`${name} ${value}`.trim();function firstOption(text2){let[start="",short="",long,equalsSign]=NAME.exec(text2)??[],name=long??LONG_NAMES[short]??
-"",afterName=text2.slice(start.length);if(WITHOUT_VALUE.includes(name)&&!equalsSign)return[{name,value:""},afterName];let[written,...forms]=VALUE.exec(afterName)??
-[],value=forms.find(form=>form!==void 0);if(!(!WITH_VALUE.includes(name)||written===void 0||value===void 0))return[{name,value},afterName.slice(written.length)]}
-function parseOptions(line){let invalid=predicate=>new InputError({code:"invalid-option",values:[line],message:`the line ${quote(line,120)} ${predicate}`}),options=[];
-for(let rest=line;rest!=="";){let found=firstOption(rest);if(!found)throw invalid("is not a known option with a plain value, such as `--index-url URL`");options.
-push(found[0]),rest=found[1]}if(options.length>1&&options.some(isInclude))throw invalid("has `-r` or `-c` together with another option, and pip obeys only one o\
-f them");return options}var REQUIREMENT_OPTIONS=/\s(--(hash|config-settings|global-option|install-option)|-C)\b.*$/;function checkChain(file,chain){if(chain.includes(file))throw new InputError(
+optionText=({name,value})=>`${name} ${value}`.trim();function spelledOut(written){let[only,second]=[...WITH_VALUE,...WITHOUT_VALUE].filter(name=>name.startsWith(
+written));return only===void 0||second!==void 0?written:only}function firstOption(text2){let[start="",short="",long,equalsSign]=NAME.exec(text2)??[],name=long===
+void 0?LONG_NAMES[short]??"":spelledOut(long),afterName=text2.slice(start.length);if(WITHOUT_VALUE.includes(name)&&!equalsSign)return[{name,value:""},afterName];
+let[written,...forms]=VALUE.exec(afterName)??[],value=forms.find(form=>form!==void 0);if(!(!WITH_VALUE.includes(name)||written===void 0||value===void 0))return[
+{name,value},afterName.slice(written.length)]}function parseOptions(line){let invalid=predicate=>new InputError({code:"invalid-option",values:[line],message:`th\
+e line ${quote(line,120)} ${predicate}`}),options=[];for(let rest=line;rest!=="";){let found=firstOption(rest);if(!found)throw invalid("is not a known option wi\
+th a plain value, such as `--index-url URL`");options.push(found[0]),rest=found[1]}if(options.length>1&&options.some(isInclude))throw invalid("has `-r` or `-c` \
+together with another option, and pip obeys only one of them");return options}var REQUIREMENT_OPTIONS=/\s(--(hash|config-settings|global-option|install-option)|-C)\b.*$/;function checkChain(file,chain){if(chain.includes(file))throw new InputError(
 {code:"include-cycle",values:[file],message:`${quote(file)} includes itself`});if(chain.length>LIMITS.includeDepth)throw new InputError({code:"includes-too-deep",
 message:`\`-r\` and \`-c\` includes are nested deeper than the limit of ${LIMITS.includeDepth}`})}function includedPath({value},file){if(isRemote(value)||value.
 includes("${"))throw new InputError({code:"remote-include",values:[file,value],message:`${quote(file)} includes ${quote(value)}, which is not in the repository \
@@ -1151,7 +1152,8 @@ its host; put the user name and the password in a variable each";function canMov
 if(!/^(?!file:)[a-z][\w+.-]+:/i.test(value))return;let[,host="",path="",query]=URL_PARTS.exec(value)??[];return/[^!-~]/.test(value)||!PLAIN_HOST.test(host)?"is \
 not a well-formed URL":canMoveHost(value)?MOVABLE_HOST:/\/\.\.?(\/|$)/.test(percentDecode(path))?"has `.` or `..` in its path":query!==void 0&&name!=="--find-li\
 nks"?"has a query":void 0}function parseOnlyOption({text:text2,isContinued}){let[option,second]=parseOptions(text2);if(!option||second||isContinued)throw new InputError(
-`the line ${quote(text2,120)} is not one option on one line, which is all that uv reads`);let why=namesIndex(option)?whyAmbiguous(option):void 0;if(why)throw new InputError(
+`the line ${quote(text2,120)} is not one option on one line, which is all that uv reads`);if(text2.startsWith("--")&&!text2.startsWith(option.name))throw new InputError(
+`the line ${quote(text2,120)} abbreviates ${quote(option.name)}, which uv does not accept`);let why=namesIndex(option)?whyAmbiguous(option):void 0;if(why)throw new InputError(
 `the index ${quote(option.value,120)} ${why}`);return option}function readOption(line,top){let reading=top.line(line.number,{text:line.text}),option=reading.read(
 "text",()=>parseOnlyOption(line));if(!option)return;let{name,value}=option,index=namesIndex(option)&&isRemote(value)?{url:value,flat:name==="--find-links"}:void 0;
 return{name,value,text:optionText(option),index,at:reading.at}}var import_node_path15=__toESM(require_node_path(),1);var HASH_OPTION=/^--hash[= ]([a-z0-9_]+):([0-9a-f]+)$/,EDITABLE=/^(?:-e[ \t]+|--editable(?:=|[ \t]+))/,NAME_BEFORE_URL=/^[^@:/]*@/,FORMS={pythons:parseCondition(

@@ -163,9 +163,9 @@ describe("tampering with a requirements file is detected", () => {
     expect(result.unverified[0].reason).toMatch(cause);
   });
 
-  test("but not several options on one line of an input", async ({ w }) => {
+  test("but not several or abbreviated options on one line of an input", async ({ w }) => {
     const text = await upgraded(w);
-    const inputs = source(w, "engine \\\n  ==1.1\n--pre --only-binary \\\n  :all:");
+    const inputs = source(w, "engine \\\n  ==1.1\n--pre --only-bin \\\n  :all:");
     expectReproduced(await w.audit({ ...inputs, [FILE]: text }));
   });
 

@@ -28,6 +28,8 @@ function parseOnlyOption({ text, isContinued }: Line): Option {
   const [option, second] = parseOptions(text);
   if (!option || second || isContinued)
     throw new InputError(`the line ${quote(text, 120)} is not one option on one line, which is all that uv reads`);
+  if (text.startsWith("--") && !text.startsWith(option.name))
+    throw new InputError(`the line ${quote(text, 120)} abbreviates ${quote(option.name)}, which uv does not accept`);
   const why = namesIndex(option) ? whyAmbiguous(option) : undefined;
   if (why) throw new InputError(`the index ${quote(option.value, 120)} ${why}`);
   return option;

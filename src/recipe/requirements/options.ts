@@ -1,8 +1,8 @@
 // Reads a line of options in a requirements file.
 //
 // pip splits such a line as a shell would, and accepts abbreviations. uv takes the rest of the line up to a `#` as the
-// value, and after an option without a value it reads on as if a new line began. Only the forms that cannot mean
-// different things to the two are accepted.
+// value, and after an option without a value it reads on as if a new line began. A form is accepted only if
+// the two cannot both read it and find different things.
 //
 // Source: pip 26.3.1, `SUPPORTED_OPTIONS` and `get_line_parser` in `pip/_internal/req/req_file.py`; uv 0.12.5,
 // `parse_entry` and `parse_value` in `crates/uv-requirements-txt/src/lib.rs`.
@@ -46,10 +46,16 @@ export const isOptionLine = (line: string): boolean => line.startsWith("-") && !
 
 export const optionText = ({ name, value }: Option): string => `${name} ${value}`.trim();
 
+/** The option that a long name stands for. pip takes any unambiguous start of one, such as `--extra-index`. */
+function spelledOut(written: string): string {
+  const [only, second] = [...WITH_VALUE, ...WITHOUT_VALUE].filter((name) => name.startsWith(written));
+  return only === undefined || second !== undefined ? written : only;
+}
+
 /** The option at the start of `text`, and the text after it. Undefined if it is unknown or malformed. */
 function firstOption(text: string): [option: Option, rest: string] | undefined {
   const [start = "", short = "", long, equalsSign] = NAME.exec(text) ?? [];
-  const name = long ?? LONG_NAMES[short] ?? "";
+  const name = long === undefined ? (LONG_NAMES[short] ?? "") : spelledOut(long);
   const afterName = text.slice(start.length);
   if (WITHOUT_VALUE.includes(name) && !equalsSign) return [{ name, value: "" }, afterName];
   const [written, ...forms] = VALUE.exec(afterName) ?? [];
