@@ -2877,12 +2877,12 @@ some(lock=>lock.path===path||!isSecondary(lock))?[]:lockPathsBeside(trusted,path
 trusted)?.lock;return(await Promise.all([...own.map(lock=>lock.path===loaded?.path?loaded:loadLock(trusted,lock.path,formatOf(lock))),...beside.map(each=>loadLock(
 trusted,each))])).filter(lock=>lock!==void 0)}async function withInputs(lock,subject,trusted,wanted){let state=[subject.head,subject.base].find(each=>each?.snapshot===
 trusted&&each.lock===lock&&lock.readable),stated2=lockSettings(wanted.policy,subject.path);return state??{lock,candidates:await findCandidates(new TrackedFiles(
-trusted),lock,stated2)}}async function findIndexTrust(subject,revisions,wanted,configured){let{path,head,base}=subject,factsIn=async(snapshot,locks2)=>{let{indexes,
-...origins}=await declaredIndexes(snapshot,path,locks2);return{...origins,mentions:indexMentions(configured,indexes)}},locks=await trustedLocks(subject,revisions,
-wanted),states=(locks.length>0?locks:[blankLock(path)]).map(lock=>withInputs(lock,subject,revisions.trusted,wanted)),trusted=await factsIn(revisions.trusted,await Promise.
-all(states));if(!revisions.base||!head)return{trusted,added:[]};let reported=locks.length>0?trusted:{mentions:indexMentions(configured,[]),bindings:new Map,areMerged:!1},
-atStart=base&&base.snapshot!==revisions.trusted?[await factsIn(base.snapshot,[base])]:[];return{trusted,added:addedTrust(await factsIn(revisions.head,[head]),[reported,
-...atStart])}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path40=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
+trusted),lock,stated2)}}async function findIndexTrust(subject,revisions,wanted,configured){let{path,head,base}=subject,factsIn=async(snapshot,at,locks2)=>{let{indexes,
+...origins}=await declaredIndexes(snapshot,at,locks2);return{...origins,mentions:indexMentions(configured,indexes)}},locks=await trustedLocks(subject,revisions,
+wanted),states=await Promise.all((locks.length>0?locks:[blankLock(path)]).map(lock=>withInputs(lock,subject,revisions.trusted,wanted))),trusted=await factsIn(revisions.
+trusted,path,states);if(!revisions.base||!head)return{trusted,added:[]};let reported=locks.map(lock=>lock.path===path?trusted:factsIn(revisions.trusted,lock.path,
+states));base&&base.snapshot!==revisions.trusted&&reported.push(factsIn(base.snapshot,base.lock.path,[base]));let known2=[{mentions:indexMentions(configured,[]),
+bindings:new Map,areMerged:!1},...await Promise.all(reported)];return{trusted,added:addedTrust(await factsIn(revisions.head,path,[head]),known2)}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path40=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
 lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique(
 [lock.path,...lock.companions,...places]))path2!==void 0&&!isRemote(path2)&&await files.resolve(path2);let found=await findCandidates(files,lock,lockSettings(policy,
 lock.path),baseFacts),candidates=lock.readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.

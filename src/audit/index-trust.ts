@@ -58,21 +58,22 @@ export async function findIndexTrust(
   configured: ConfiguredIndexes,
 ): Promise<IndexTrust> {
   const { path, head, base } = subject;
-  const factsIn = async (snapshot: Snapshot, locks: readonly LockAndInputs[]): Promise<IndexFacts> => {
-    const { indexes, ...origins } = await declaredIndexes(snapshot, path, locks);
+  const factsIn = async (snapshot: Snapshot, at: string, locks: readonly LockAndInputs[]): Promise<IndexFacts> => {
+    const { indexes, ...origins } = await declaredIndexes(snapshot, at, locks);
     return { ...origins, mentions: indexMentions(configured, indexes) };
   };
   const locks = await trustedLocks(subject, revisions, wanted);
-  const states = (locks.length > 0 ? locks : [blankLock(path)]).map((lock) =>
-    withInputs(lock, subject, revisions.trusted, wanted),
+  const states = await Promise.all(
+    (locks.length > 0 ? locks : [blankLock(path)]).map((lock) => withInputs(lock, subject, revisions.trusted, wanted)),
   );
-  const trusted = await factsIn(revisions.trusted, await Promise.all(states));
+  const trusted = await factsIn(revisions.trusted, path, states);
   if (!revisions.base || !head) return { trusted, added: [] };
 
-  // Where the base has no lock, no audit has reported the indexes in its project files.
-  const reported =
-    locks.length > 0 ? trusted : { mentions: indexMentions(configured, []), bindings: new Map(), areMerged: false };
+  // Audits have reported only the project files above the places where the base has a lock.
+  const reported = locks.map((lock) => (lock.path === path ? trusted : factsIn(revisions.trusted, lock.path, states)));
   // The base branch may have dropped an index since the change started from it.
-  const atStart = base && base.snapshot !== revisions.trusted ? [await factsIn(base.snapshot, [base])] : [];
-  return { trusted, added: addedTrust(await factsIn(revisions.head, [head]), [reported, ...atStart]) };
+  if (base && base.snapshot !== revisions.trusted) reported.push(factsIn(base.snapshot, base.lock.path, [base]));
+  const ofConfiguration = { mentions: indexMentions(configured, []), bindings: new Map(), areMerged: false };
+  const known = [ofConfiguration, ...(await Promise.all(reported))];
+  return { trusted, added: addedTrust(await factsIn(revisions.head, path, [head]), known) };
 }

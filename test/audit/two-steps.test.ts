@@ -141,6 +141,13 @@ describe("what a change adds to the trust in indexes is reported", () => {
     expect(await merge(w, { "pylock.dev.toml": w.lock() })).toEqual([]);
   });
 
+  test("an index in the folder that a lock moves to", async ({ w }) => {
+    w.begin();
+    expect(await merge(w, { "app/Pipfile": pipfile((await w.serve()).url).Pipfile })).toEqual([]);
+    const move = (name) => ({ [name]: null, [`app/${name}`]: w.read(name) });
+    expect(await merge(w, { ...move("pyproject.toml"), ...move("pylock.toml") })).toEqual(["warning index-added"]);
+  });
+
   test("but not one that the policy or the caller trusts already", async ({ w }) => {
     w.begin({ [POLICY]: `[[index]]\nurl = "${OTHER}"\nname = "other"\n` });
     const files = { ...pipfile(OTHER), "app/uv.toml": `index-url = "${w.index.url}"\n` };
