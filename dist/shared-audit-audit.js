@@ -2211,11 +2211,13 @@ headLock.markers==="absent"&&differences.push({kind:"markers-dropped"}),differen
 head.pythons!==void 0)return[];let range=and(headLock.pythons,headLock.environments),expected=and(baseLock.pythons,baseLock.environments,...head.roots.map(({pythons})=>pythons));
 return covers(range,expected)?[]:[{kind:"range-narrowed",range}]}function recipeDifferences(base,baseLock,head,headLock){return[...settingDifferences(base,baseLock,
 head,headLock),...droppedParts(baseLock,headLock),...narrowedRange(baseLock,head,headLock)]}var minorOf=python=>python.split(".").slice(0,2).join(".");function sameTarget(a,b){return a.kind==="universal"||b.kind==="universal"?a.kind===b.kind:minorOf(a.
-python)===minorOf(b.python)&&describePlatform(a.platform)===describePlatform(b.platform)}function within(scope,condition){return scope.kind==="universal"?and(scope.
-domain,condition):onMachine(condition,scope.environment)}function narrowed(scope,dependencies){return dependencies.flatMap(dependency=>{let{marker}=dependency;if(!marker)
-return dependency;if(scope.kind==="universal")return overlaps(scope.domain,conditionOf(marker))?dependency:[];let holds=extra2=>evaluateMarker(marker,{...scope.
-environment,extra:extra2});if(holds(""))return{...dependency,marker:void 0};let extraMarker=anyOf(extraTests(marker).filter(({value})=>holds(value)));return extraMarker?
-{...dependency,marker:extraMarker}:[]})}function idList(values,shown){let first=values.slice(0,shown).map(value=>quote(value)).join(", ");return values.length>shown?`${first} and ${values.length-shown}\
+python)===minorOf(b.python)&&describePlatform(a.platform)===describePlatform(b.platform)}function environmentsOf(scope){if(scope.kind==="universal")return scope.
+domain;let variables=Object.entries(platformVariables(scope.platform)).map(([name,value])=>whereEqual(name,value));return and(parseCondition(`python_version == \
+'${minorOf(scope.python)}'`),...variables)}function within(scope,condition){return scope.kind==="universal"?and(scope.domain,condition):onMachine(condition,scope.
+environment)}function narrowed(scope,dependencies){return dependencies.flatMap(dependency=>{let{marker}=dependency;if(!marker)return dependency;if(scope.kind===
+"universal")return overlaps(scope.domain,conditionOf(marker))?dependency:[];let holds=extra2=>evaluateMarker(marker,{...scope.environment,extra:extra2});if(holds(
+""))return{...dependency,marker:void 0};let extraMarker=anyOf(extraTests(marker).filter(({value})=>holds(value)));return extraMarker?{...dependency,marker:extraMarker}:
+[]})}function idList(values,shown){let first=values.slice(0,shown).map(value=>quote(value)).join(", ");return values.length>shown?`${first} and ${values.length-shown}\
  more`:first}var SETTINGS={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"constrai\
 nts",overrides:"overrides",excludes:"excludes",metadata:"dependency-metadata",environments:"environments",conflicts:"conflicts",dynamic:"what only a build would\
  tell",buildConstraints:"build constraints",indexes:"indexes",sources:"sources"},scopeText=scope=>scope.kind==="universal"?"every platform":`Python ${minorOf(scope.
@@ -3158,24 +3160,23 @@ installs(entry)))))}get groups(){let{habits,recipe}=this.plan.catalog,isGroup=se
 0&&parts.every(part=>part.selector.kind==="dependency_groups"&&!isWholeMember(part.selector))},defaults=this.resolutions[0]?.selectors.map(({name})=>name)??[];return this.
 resolutions.flatMap(({added})=>added&&isGroup(added)&&!defaults.includes(added.name)?added:[])}requiresAGroup(condition){return!overlaps(condition,...this.groups.
 map(group=>not(selected(group))))}get leavesOutParts(){let isOffered=part=>this.plan.chosen.includes(part)||this.resolutions.some(({added})=>added?.name===part.
-selector.name);return!this.plan.catalog.recipe.optional.every(isOffered)}};function machinesLike({platform,python}){let variables=Object.entries(platformVariables(platform)).map(([name,value])=>whereEqual(name,value));return and(parseCondition(
-`python_version == '${minorOf(python)}'`),...variables)}function gapFinder(graph,machine,{stated:stated2,selectors}){let{catalog}=graph,similar=and(machinesLike(
-machine),catalog.lock.pythons,underAnySelection(catalog.lock.environments)),holds=condition=>within(machine,condition)!==!1,walk=new Walk(graph,stated2,({condition})=>underSelection(
-condition,selectors),holds),inInputs=[...effective(catalog,stated2),...catalog.recipe.settings.constraints];return name=>{let pinned=underSelection(anywhere(catalog.
-entries.get(name)??[]),selectors),isCopied=inInputs.filter(dependency=>dependency.name===name&&dependency.marker).map(({marker})=>underAnySelection(conditionOf(
-marker))).some(condition=>holds(condition)&&covers(pinned,and(condition,similar))),unpinned2=without(walk.whereNeeded(name),pinned);return holds(pinned)&&!isCopied&&
-overlaps(unpinned2,similar)?unpinned2:!1}}function compareMachineMarkers(graph,installs){let{catalog,scope}=installs.plan,marked=[...catalog.entries].filter(([,
-entries])=>anywhere(entries)!==!0);if(scope.kind!=="machine"||marked.length===0)return[];let finders=new Map(installs.resolutions.map(each=>[each,gapFinder(graph,
-scope,each)]));return marked.flatMap(([name,[entry]])=>{let where=installs.across(each=>finders.get(each)?.(name)??!1);return where===!1?[]:[{kind:"lack",name,entry,
-where,expected:installs.pinsOf(name)}]})}function unpinnedBy(entry,extra2,graph,installs){let{catalog,scope}=installs.plan,roots=[{name:entry.name,extras:[extra2.name],specifier:[],marker:markerOf(extra2.
-condition)}],walk=new Walk(graph,roots,({condition})=>condition),accounted=name=>or(anywhere(catalog.entries.get(name)??[]),anywhere(installs.pinsOf(name)));return[
-...graph.reach(scope,roots).names].filter(name=>isPossible(within(scope,without(walk.whereNeeded(name),accounted(name)))))}async function harmOf(entry,extra2,graph,installs,requirements){
-let unpinned2=unpinnedBy(entry,extra2,graph,installs);if(unpinned2.length>0)return`it installs ${quoteSome(unpinned2.sort())} without a pin`;let{whyUnknown}=await graph.
-catalog.releaseOf(entry),isUnknown=graph.catalog.recipe.withoutTransitive||whyUnknown!==void 0&&isPermanent(whyUnknown),isRequired=requirements.some(({dependency})=>dependency.
-name===entry.name&&dependency.extras.includes(extra2.name));return isUnknown&&!isRequired?"what it installs is unknown":void 0}async function compareExtras(graph,installs,requirements){
-let{catalog,scope}=installs.plan,found=catalog.lock.entries.flatMap(entry=>(entry.extras??[]).map(async extra2=>{let where=within(scope,extra2.condition),harm=isPossible(
-where)&&await harmOf(entry,extra2,graph,installs,requirements),cause=`nothing requires its extra ${quote(extra2.name)}, and ${harm}`;return harm?[{kind:"extra",
-name:entry.name,entry,where,expected:[],cause}]:[]}));return(await Promise.all(found)).flat()}async function releasesOf(catalog,pins){let distinct=uniqueBy(pins,({name,version:version2})=>`${name} ${version2.key}`);return Promise.all(distinct.map(async pin=>({
+selector.name);return!this.plan.catalog.recipe.optional.every(isOffered)}};function gapFinder(graph,machine,{stated:stated2,selectors}){let{catalog}=graph,similar=and(environmentsOf(machine),catalog.lock.pythons,underAnySelection(catalog.
+lock.environments)),holds=condition=>within(machine,condition)!==!1,walk=new Walk(graph,stated2,({condition})=>underSelection(condition,selectors),holds),inInputs=[
+...effective(catalog,stated2),...catalog.recipe.settings.constraints];return name=>{let pinned=underSelection(anywhere(catalog.entries.get(name)??[]),selectors),
+isCopied=inInputs.filter(dependency=>dependency.name===name&&dependency.marker).map(({marker})=>underAnySelection(conditionOf(marker))).some(condition=>holds(condition)&&
+covers(pinned,and(condition,similar))),unpinned2=without(walk.whereNeeded(name),pinned);return holds(pinned)&&!isCopied&&overlaps(unpinned2,similar)?unpinned2:!1}}
+function compareMachineMarkers(graph,installs){let{catalog,scope}=installs.plan,marked=[...catalog.entries].filter(([,entries])=>anywhere(entries)!==!0);if(scope.
+kind!=="machine"||marked.length===0)return[];let finders=new Map(installs.resolutions.map(each=>[each,gapFinder(graph,scope,each)]));return marked.flatMap(([name,
+[entry]])=>{let where=installs.across(each=>finders.get(each)?.(name)??!1);return where===!1?[]:[{kind:"lack",name,entry,where,expected:installs.pinsOf(name)}]})}function unpinnedBy({entry,extra:extra2,where},graph,{walkOfAll}){let pin=(...extras)=>[{name:entry.name,extras,specifier:[]}],withExtra=new Walk(graph,pin(extra2),
+({condition})=>condition),withoutExtra=new Walk(graph,pin(),({condition})=>condition),accountedFor=name=>or(anywhere(graph.catalog.entries.get(name)??[]),withoutExtra.
+whereNeeded(name),walkOfAll().whereNeeded(name));return[...graph.reach(void 0,pin(extra2)).names].filter(name=>isPossible(and(where,without(withExtra.whereNeeded(
+name),accountedFor(name)))))}async function harmOf(asked,graph,resolved){let{entry,extra:extra2}=asked,unpinned2=unpinnedBy(asked,graph,resolved);if(unpinned2.length>
+0)return`it installs ${quoteSome(unpinned2.sort())} without a pin`;let{whyUnknown}=await graph.catalog.releaseOf(entry),isUnknown=graph.catalog.recipe.withoutTransitive||
+whyUnknown!==void 0&&isPermanent(whyUnknown),isRequired=resolved.requirementsOn.get(entry.name)?.some(({dependency})=>dependency.extras.includes(extra2));return isUnknown&&
+!isRequired?"what it installs is unknown":void 0}async function compareExtras(graph,resolved){let covered=environmentsOf(resolved.scope),found=graph.catalog.lock.
+entries.flatMap(entry=>(entry.extras??[]).map(async({name:extra2,condition})=>{let where=overlaps(condition,covered)?and(condition,covered):condition,harm=await harmOf(
+{entry,extra:extra2,where},graph,resolved),cause=`nothing requires its extra ${quote(extra2)}, and ${harm}`;return harm?[{kind:"extra",name:entry.name,entry,where:condition,
+expected:[],cause}]:[]}));return(await Promise.all(found)).flat()}async function releasesOf(catalog,pins){let distinct=uniqueBy(pins,({name,version:version2})=>`${name} ${version2.key}`);return Promise.all(distinct.map(async pin=>({
 ...pin,release:await catalog.release(pin.name,pin.version)})))}function activeRequirements(catalog,resolutions,releases){return[...resolutions.flatMap(({requirements})=>requirements.
 map(dependency=>({dependency,parent:void 0}))),...releases.flatMap(({name,version:version2,release})=>effective(catalog,release.requires,{name,version:version2}).
 map(dependency=>({dependency,parent:name})))].sort((a,b)=>+(a.dependency.marker!==void 0)-+(b.dependency.marker!==void 0))}async function compareWithLock(plan,resolutions){
@@ -3185,7 +3186,7 @@ catalog,scope,installs,requirementsOn:groupBy(requirements,({dependency})=>depen
 ()=>graph.reach(scope,each.requirements).names),walkOf:each=>cached(walks,each,()=>new Walk(graph,each.stated,({condition})=>underSelection(condition,each.selectors))),
 walkOfAll:once(()=>new Walk(graph,unique(resolutions.flatMap(({stated:stated2})=>stated2)),({condition})=>underAnySelection(condition)))},names=unique([...catalog.
 entries.keys(),...[...pins,...catalog.recipe.roots].map(({name})=>name)]).sort(),[ofPackages,ofEdges,ofExtras]=await Promise.all([Promise.all(names.map(name=>comparePackage(
-shared,name))),compareEdges(graph,installs),compareExtras(graph,installs,requirements)]),drifts=[...ofPackages.flat(),...compareMachineMarkers(graph,installs),...compareGroupsAlone(
+shared,name))),compareEdges(graph,installs),compareExtras(graph,shared)]),drifts=[...ofPackages.flat(),...compareMachineMarkers(graph,installs),...compareGroupsAlone(
 graph,installs),...ofEdges,...ofExtras];return{plan,graph,installs,drifts,unknownDependencies:findUnknownDependencies(plan,releases,requirements),pins}}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
 entry.name,entry).filter(each=>each.name===name).map(each=>({entry,extras:gatingExtras(each)})))}var parentsOf=(name,{pins})=>unique(pins.filter(pin=>pin.name===
 name).flatMap(({parents})=>parents));function brokenLink({name},comparison){let{lock}=comparison.plan.catalog;if(!lock.installerFollowsEdges)return;let lost=comparison.

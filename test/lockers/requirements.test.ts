@@ -201,6 +201,17 @@ describe("tampering with a requirements file is detected", () => {
     expectReproduced(await w.audit());
   });
 
+  test("an extra on a second line, for another patch release or platform", async ({ w }) => {
+    const text = await upgraded(w, source, ["pip-compile --generate-hashes"]);
+    for (const marker of [
+      `python_full_version == '${/with Python (3\.\d+)/.exec(text)[1]}.7'`,
+      "sys_platform == 'aix'",
+    ]) {
+      const line = pin(w, "site", "1.1").replace("==1.1", `[fast]==1.1 ; ${marker}`);
+      expect((await w.audit({ [FILE]: text + line })).alarms, marker).toEqual(["error version-drift site"]);
+    }
+  });
+
   test("an extra on the pin of a package whose dependencies are unknown", async ({ w }) => {
     stock(w);
     const line = (extras) => `relic${extras} @ git+https://git.example/relic@${"a".repeat(40)}\n`;

@@ -79,7 +79,7 @@ export async function compareWithLock(plan: Plan, resolutions: readonly Resoluti
   const [ofPackages, ofEdges, ofExtras] = await Promise.all([
     Promise.all(names.map((name) => comparePackage(shared, name))),
     compareEdges(graph, installs),
-    compareExtras(graph, installs, requirements),
+    compareExtras(graph, shared),
   ]);
   const drifts = [
     ...ofPackages.flat(),

@@ -4,31 +4,17 @@
 // A marker that excludes the real one drops the pin there, and `uv pip install` then takes the newest release, unchecked.
 
 import { and, anywhere, type Condition, without } from "../../packaging/condition.ts";
-import {
-  conditionOf,
-  covers,
-  overlaps,
-  parseCondition,
-  underAnySelection,
-  underSelection,
-  whereEqual,
-} from "../../packaging/environments.ts";
-import { platformVariables } from "../../packaging/platform.ts";
+import { conditionOf, covers, overlaps, underAnySelection, underSelection } from "../../packaging/environments.ts";
+
 import type { PinnedGraph } from "../packages/pinned-graph.ts";
 import { effective } from "../packages/requirements.ts";
-import { minorOf, type Scope, within } from "../packages/scope.ts";
+import { environmentsOf, type Scope, within } from "../packages/scope.ts";
 import { Walk } from "../packages/walk.ts";
 import type { Resolution } from "../resolver/resolution.ts";
 import type { Drift } from "./drift.ts";
 import type { Installs } from "./installs.ts";
 
 type Machine = Scope & { kind: "machine" };
-
-/** Every machine with the same platform and the same minor version of Python. */
-function machinesLike({ platform, python }: Machine): Condition {
-  const variables = Object.entries(platformVariables(platform)).map(([name, value]) => whereEqual(name, value));
-  return and(parseCondition(`python_version == '${minorOf(python)}'`), ...variables);
-}
 
 /** Returns a function that says where one install requires a package, but has no pin for it on a similar machine. */
 function gapFinder(
@@ -37,7 +23,7 @@ function gapFinder(
   { stated, selectors }: Resolution,
 ): (name: string) => Condition {
   const { catalog } = graph;
-  const similar = and(machinesLike(machine), catalog.lock.pythons, underAnySelection(catalog.lock.environments));
+  const similar = and(environmentsOf(machine), catalog.lock.pythons, underAnySelection(catalog.lock.environments));
   const holds = (condition: Condition): boolean => within(machine, condition) !== false;
   const walk = new Walk(graph, stated, ({ condition }) => underSelection(condition, selectors), holds);
   const inInputs = [...effective(catalog, stated), ...catalog.recipe.settings.constraints];

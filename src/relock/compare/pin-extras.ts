@@ -3,61 +3,57 @@
 
 import { isPermanent } from "../../errors.ts";
 import type { Entry } from "../../lock/model.ts";
-import { anywhere, type Condition, or, without } from "../../packaging/condition.ts";
-import { markerOf } from "../../packaging/condition-text.ts";
-import { isPossible } from "../../packaging/environments.ts";
+import { and, anywhere, type Condition, or, without } from "../../packaging/condition.ts";
+import { isPossible, overlaps } from "../../packaging/environments.ts";
+import type { Dependency } from "../../recipe/model.ts";
 import { quote, quoteSome } from "../../text/phrase.ts";
 import type { PinnedGraph } from "../packages/pinned-graph.ts";
-import { within } from "../packages/scope.ts";
+import { environmentsOf } from "../packages/scope.ts";
 import { Walk } from "../packages/walk.ts";
-import type { ActiveRequirement, Drift } from "./drift.ts";
-import type { Installs } from "./installs.ts";
+import type { Drift } from "./drift.ts";
+import type { Resolved } from "./package-drift.ts";
 
-type Extra = NonNullable<Entry["extras"]>[number];
+/** One extra of one entry, and the environments to check it in. */
+interface AskedExtra {
+  readonly entry: Entry;
+  readonly extra: string;
+  readonly where: Condition;
+}
 
-/** The packages that only this extra brings in, and that the lock does not pin there. */
-function unpinnedBy(entry: Entry, extra: Extra, graph: PinnedGraph, installs: Installs): string[] {
-  const { catalog, scope } = installs.plan;
-  const roots = [{ name: entry.name, extras: [extra.name], specifier: [], marker: markerOf(extra.condition) }];
-  const walk = new Walk(graph, roots, ({ condition }) => condition);
-  // A package that the inputs require and the lock lacks is drift of its own.
-  const accounted = (name: string): Condition =>
-    or(anywhere(catalog.entries.get(name) ?? []), anywhere(installs.pinsOf(name)));
-  return [...graph.reach(scope, roots).names].filter((name) =>
-    isPossible(within(scope, without(walk.whereNeeded(name), accounted(name)))),
+/** The packages that only the extra brings in, and that the lock does not pin there. */
+function unpinnedBy({ entry, extra, where }: AskedExtra, graph: PinnedGraph, { walkOfAll }: Resolved): string[] {
+  const pin = (...extras: string[]): Dependency[] => [{ name: entry.name, extras, specifier: [] }];
+  const withExtra = new Walk(graph, pin(extra), ({ condition }) => condition);
+  const withoutExtra = new Walk(graph, pin(), ({ condition }) => condition);
+  const accountedFor = (name: string): Condition =>
+    or(anywhere(graph.catalog.entries.get(name) ?? []), withoutExtra.whereNeeded(name), walkOfAll().whereNeeded(name));
+  return [...graph.reach(undefined, pin(extra)).names].filter((name) =>
+    isPossible(and(where, without(withExtra.whereNeeded(name), accountedFor(name)))),
   );
 }
 
 /** What the extra would install unchecked, as a clause. Undefined if it is harmless. */
-async function harmOf(
-  entry: Entry,
-  extra: Extra,
-  graph: PinnedGraph,
-  installs: Installs,
-  requirements: readonly ActiveRequirement[],
-): Promise<string | undefined> {
-  const unpinned = unpinnedBy(entry, extra, graph, installs);
+async function harmOf(asked: AskedExtra, graph: PinnedGraph, resolved: Resolved): Promise<string | undefined> {
+  const { entry, extra } = asked;
+  const unpinned = unpinnedBy(asked, graph, resolved);
   if (unpinned.length > 0) return `it installs ${quoteSome(unpinned.sort())} without a pin`;
   const { whyUnknown } = await graph.catalog.releaseOf(entry);
   const isUnknown = graph.catalog.recipe.withoutTransitive || (whyUnknown !== undefined && isPermanent(whyUnknown));
-  const isRequired = requirements.some(
-    ({ dependency }) => dependency.name === entry.name && dependency.extras.includes(extra.name),
-  );
+  const isRequired = resolved.requirementsOn
+    .get(entry.name)
+    ?.some(({ dependency }) => dependency.extras.includes(extra));
   return isUnknown && !isRequired ? "what it installs is unknown" : undefined;
 }
 
-export async function compareExtras(
-  graph: PinnedGraph,
-  installs: Installs,
-  requirements: readonly ActiveRequirement[],
-): Promise<Drift[]> {
-  const { catalog, scope } = installs.plan;
-  const found = catalog.lock.entries.flatMap((entry) =>
-    (entry.extras ?? []).map(async (extra): Promise<Drift[]> => {
-      const where = within(scope, extra.condition);
-      const harm = isPossible(where) && (await harmOf(entry, extra, graph, installs, requirements));
-      const cause = `nothing requires its extra ${quote(extra.name)}, and ${harm}`;
-      return harm ? [{ kind: "extra", name: entry.name, entry, where, expected: [], cause }] : [];
+export async function compareExtras(graph: PinnedGraph, resolved: Resolved): Promise<Drift[]> {
+  const covered = environmentsOf(resolved.scope);
+  const found = graph.catalog.lock.entries.flatMap((entry) =>
+    (entry.extras ?? []).map(async ({ name: extra, condition }): Promise<Drift[]> => {
+      // A line that applies only outside the scope is checked there, since the file can be installed anywhere.
+      const where = overlaps(condition, covered) ? and(condition, covered) : condition;
+      const harm = await harmOf({ entry, extra, where }, graph, resolved);
+      const cause = `nothing requires its extra ${quote(extra)}, and ${harm}`;
+      return harm ? [{ kind: "extra", name: entry.name, entry, where: condition, expected: [], cause }] : [];
     }),
   );
   return (await Promise.all(found)).flat();

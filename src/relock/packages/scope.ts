@@ -1,9 +1,9 @@
 // The Pythons and platforms that a lock is resolved for, and how that simplifies markers.
 
 import { and, type Condition } from "../../packaging/condition.ts";
-import { conditionOf, onMachine, overlaps } from "../../packaging/environments.ts";
+import { conditionOf, onMachine, overlaps, parseCondition, whereEqual } from "../../packaging/environments.ts";
 import { anyOf, type Environment, evaluateMarker, extraTests } from "../../packaging/marker.ts";
-import { describePlatform, type Platform } from "../../packaging/platform.ts";
+import { describePlatform, type Platform, platformVariables } from "../../packaging/platform.ts";
 import type { Dependency } from "../../recipe/model.ts";
 /** The environments that a lock is for: a range of them, or one machine. */
 export type Scope =
@@ -21,6 +21,13 @@ export const minorOf = (python: string): string => python.split(".").slice(0, 2)
 export function sameTarget(a: Scope, b: Scope): boolean {
   if (a.kind === "universal" || b.kind === "universal") return a.kind === b.kind;
   return minorOf(a.python) === minorOf(b.python) && describePlatform(a.platform) === describePlatform(b.platform);
+}
+
+/** The environments that a scope stands for. One machine stands for all with its platform and minor version of Python. */
+export function environmentsOf(scope: Scope): Condition {
+  if (scope.kind === "universal") return scope.domain;
+  const variables = Object.entries(platformVariables(scope.platform)).map(([name, value]) => whereEqual(name, value));
+  return and(parseCondition(`python_version == '${minorOf(scope.python)}'`), ...variables);
 }
 
 /** The part of a condition that matters in the scope. */
