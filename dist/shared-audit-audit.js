@@ -3241,21 +3241,22 @@ includes(extra2))),known2=or(...same.map(({marker})=>conditionOf(marker)));retur
 catalog,scope},gaps){let found=(catalog.lock.installerFollowsEdges?catalog.lock.entries:[]).map(async parent=>{let release=await catalog.releaseOf(parent),{whyUnknown,
 claims=catalog.baseFacts.listedFor(parent)}=release;if(!whyUnknown||!isPermanent(whyUnknown))return[];let installed=and(underAnySelection(parent.condition),scope.
 kind==="machine"||scope.domain),dependencies=claims.filter(claim=>!isKnown(claim,release,installed)&&!isReportedClaim(parent.name,claim.name,gaps));return dependencies.
-length>0?[{kind:"listed",parent,dependencies,whyUnknown}]:[]});return(await Promise.all(found)).flat()}async function replacementsIn(catalog,all){let found=catalog.
-lock.entries.map(async entry=>{let used=await catalog.releaseOf(entry);if(used.unlockedFile===void 0)return[];let hasWheel=entry.files.some(({role})=>role==="wh\
-eel"),isUntouched=used.requires.every(({name})=>isAsOnBase(name,catalog));if(!all&&!hasWheel&&isUntouched)return[];let locked=await catalog.lockedRelease(entry);
-if(locked.whyUnknown&&!isPermanent(locked.whyUnknown))throw new InputError(locked.whyUnknown);return locked.whyUnknown?.code==="not-on-index"?[]:[{entry,used,locked}]});
-return(await Promise.all(found)).flat()}async function findUnlockedWheels(comparison,all,compare2){let{plan}=comparison,replacements=await replacementsIn(plan.catalog,
-all);if(replacements.length===0)return[];let{catalog}=plan;for(let{entry,locked}of replacements)catalog=catalog.withRelease(entry,locked);let{drifts}=await compare2(
-{...plan,catalog}),wheelsFor=name=>{let mentions=({used,locked})=>[...used.requires,...locked.requires].some(each=>each.name===name);return(replacements.some(mentions)?
-replacements.filter(mentions):replacements).flatMap(({used})=>used.unlockedFile??[])},isAboutPresence=drift2=>isSurplus(drift2)||drift2.kind==="missing"||drift2.
-kind==="lack",hasNewRelease=replacements.some(({entry})=>catalog.baseFacts.isNewRelease(entry)),wasOnBase=drift2=>isAsOnBase(drift2.name,catalog)&&(isSurplus(drift2)||
-!hasNewRelease),hidden=drifts.filter(drift2=>isAboutPresence(drift2)&&!wasThere(drift2,comparison));return uniqueBy(hidden,({name})=>name).map(drift2=>({kind:"u\
-nlocked-wheel",drift:drift2,wheels:wheelsFor(drift2.name),isInherited:!all&&wasOnBase(drift2)}))}function findTakenFromLocks({graph},paths){if(paths.length===0)
-return[];let{catalog}=graph,requirements=allRequirements(catalog.recipe),isInLock=({statedIn=""})=>paths.includes(statedIn),isTrusted=each=>!isInLock(each)||isAsOnBase(
-catalog.named(each).name,catalog),trusted=requirements.filter(isTrusted).map(each=>isInLock(each)?{...each,extras:[]}:each),explained=graph.reach(void 0,trusted).
-names,taken=graph.reach(void 0,requirements.filter(isInLock)).names;return catalog.lock.entries.filter(({name})=>taken.has(name)&&!explained.has(name)&&!isAsOnBase(
-name,catalog)).map(entry=>({kind:"other-lock",entry,paths}))}var offerText=({offer})=>canonicalText(offer);function lockMetadataDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[
+length>0?[{kind:"listed",parent,dependencies,whyUnknown}]:[]});return(await Promise.all(found)).flat()}async function replacementsIn(catalog,all){let names=[...catalog.
+lock.entries,...catalog.baseFacts.base?.entries??[]].map(({name})=>name),readsSdists=once(()=>all||!names.every(name=>isAsOnBase(name,catalog))),found=catalog.lock.
+entries.map(async entry=>{let used=await catalog.releaseOf(entry);if(used.unlockedFile===void 0)return[];if(!entry.files.some(({role})=>role==="wheel")&&!readsSdists())
+return[];let locked=await catalog.lockedRelease(entry);if(locked.whyUnknown&&!isPermanent(locked.whyUnknown))throw new InputError(locked.whyUnknown);return locked.
+whyUnknown?.code==="not-on-index"?[]:[{entry,used,locked}]});return(await Promise.all(found)).flat()}async function findUnlockedWheels(comparison,all,compare2){
+let{plan}=comparison,replacements=await replacementsIn(plan.catalog,all);if(replacements.length===0)return[];let{catalog}=plan;for(let{entry,locked}of replacements)
+catalog=catalog.withRelease(entry,locked);let{drifts}=await compare2({...plan,catalog}),wheelsFor=name=>{let mentions=({used,locked})=>[...used.requires,...locked.
+requires].some(each=>each.name===name);return(replacements.some(mentions)?replacements.filter(mentions):replacements).flatMap(({used})=>used.unlockedFile??[])},
+isAboutPresence=drift2=>isSurplus(drift2)||drift2.kind==="missing"||drift2.kind==="lack",hasNewRelease=replacements.some(({entry})=>catalog.baseFacts.isNewRelease(
+entry)),wasOnBase=drift2=>isAsOnBase(drift2.name,catalog)&&(isSurplus(drift2)||!hasNewRelease),hidden=drifts.filter(drift2=>isAboutPresence(drift2)&&!wasThere(drift2,
+comparison));return uniqueBy(hidden,({name})=>name).map(drift2=>({kind:"unlocked-wheel",drift:drift2,wheels:wheelsFor(drift2.name),isInherited:!all&&wasOnBase(drift2)}))}
+function findTakenFromLocks({graph,plan},paths){if(paths.length===0)return[];let{catalog}=graph,requirements=allRequirements(catalog.recipe),isInLock=({statedIn=""})=>paths.
+includes(statedIn),taken=graph.reach(void 0,requirements.filter(isInLock)).names,trusted=[...requirements.filter(each=>!isInLock(each)),...catalog.baseFacts.keptPackages()],
+walk=new Walk(graph,trusted,({condition})=>underAnySelection(condition)),isExplained=({name,condition})=>covers(within(plan.scope,walk.whereNeeded(name)),within(
+plan.scope,underAnySelection(condition)));return catalog.lock.entries.filter(entry=>taken.has(entry.name)&&!isExplained(entry)).map(entry=>({kind:"other-lock",entry,
+paths}))}var offerText=({offer})=>canonicalText(offer);function lockMetadataDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[
 before,after]=[base,head].map(({catalog:{lock,recipe}})=>JSON.stringify([lock.createdBy,lock.header,offerText(lock),recipe.recorded.map(describeSelector),recipe.
 isGroupsOnly])),hasNewConflict=!covers(head.catalog.lock.compatible,base.catalog.lock.compatible),isConflictDeclared=canonicalText(base.catalog.recipe.settings.
 conflicts)!==canonicalText(head.catalog.recipe.settings.conflicts);return before!==after||!sameTarget(base.scope,head.scope)||hasNewConflict&&!isConflictDeclared}
@@ -3535,14 +3536,15 @@ firstUpload(releaseFiles(listings[0],entry)),attestedNames:new Set(entry.files.f
 baseline:unlessMirrorDropsProvenance(baseline,origin,replacement),baseIdentities:before.flatMap(({identities})=>identities),pageUrl:pageOf(release,supply),advisories:isGap(
 release)?release:release?.advisories,oldAdvisories:isGap(oldRelease)?void 0:oldRelease?.advisories}}function gatherEntries(pairs,context){let work=pairs.flatMap(
 pair=>{let checked=(context.all||!pair.isNoWider()?pair.entry.files:pair.changedFiles()).filter(file=>isIndexFile(pair.entry,file));return checked.length>0?examine(
-pair,checked,context):[]});return Promise.all(work)}async function isLock(path,snapshot){let real=await new TrackedFiles(snapshot).resolve(path);return real===void 0||!(formatByName(real)||mayBeLock(real))?!1:await recognizeLock(
-snapshot,real,!0)!==void 0}async function reviewedAmong(paths,{base,head}){let present=paths.filter(path=>head.entries.has(path)),edited=await editedAmong(present,
-base??head,head),locks=await filterAsync(edited,path=>isLock(path,head));return new Map(present.map(path=>[path,edited.includes(path)&&!locks.includes(path)]))}
-function requirementsFilesOf(subject){let recipes=(subject?.head?.candidates??[]).flatMap(({recipe})=>isGap(recipe)?[]:recipe);return unique(recipes.flatMap(allRequirements).
-flatMap(({statedIn})=>statedIn??[]))}function leadsTo(target,path,subjects){let reached=new Set([path]);for(let each of reached)for(let input of requirementsFilesOf(
-subjects.find(subject=>subject.path===each)))reached.add(input);return reached.has(target)}async function uncheckedLockInputs(subject,subjects,{base,head},wanted){
-let isChecked=path=>subjects.some(each=>each.path===path)&&isRelocked(path,wanted)&&!leadsTo(subject.path,path,subjects),unchecked=requirementsFilesOf(subject).
-filter(path=>!isChecked(path));return filterAsync(await editedAmong(unchecked,base??head,head),path=>isLock(path,head))}function relockJob({revisions,options,subjects},subject,head,base){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor:subject.
+pair,checked,context):[]});return Promise.all(work)}async function isLockIn(path,snapshot){let real=await new TrackedFiles(snapshot).resolve(path);return real===void 0||!(formatByName(real)||mayBeLock(real))?!1:await recognizeLock(
+snapshot,real,!0)!==void 0}async function isLock(path,{base,head}){return await isLockIn(path,head)||base!==void 0&&await isLockIn(path,base)}async function reviewedAmong(paths,revisions){
+let{base,head}=revisions,present=paths.filter(path=>head.entries.has(path)),edited=await editedAmong(present,base??head,head),locks=await filterAsync(edited,path=>isLock(
+path,revisions));return new Map(present.map(path=>[path,edited.includes(path)&&!locks.includes(path)]))}function requirementsFilesOf(subject){let recipes=(subject?.
+head?.candidates??[]).flatMap(({recipe})=>isGap(recipe)?[]:recipe);return unique(recipes.flatMap(allRequirements).flatMap(({statedIn})=>statedIn??[]))}function leadsTo(target,path,subjects){
+let reached=new Set([path]);for(let each of reached)for(let input of requirementsFilesOf(subjects.find(subject=>subject.path===each)))reached.add(input);return reached.
+has(target)}async function uncheckedLockInputs(subject,subjects,revisions,wanted){let{base,head}=revisions,isChecked=path=>subjects.some(each=>each.path===path)&&
+isRelocked(path,wanted)&&!leadsTo(subject.path,path,subjects),unchecked=requirementsFilesOf(subject).filter(path=>!isChecked(path));return filterAsync(await editedAmong(
+unchecked,base??head,head),path=>isLock(path,revisions))}function relockJob({revisions,options,subjects},subject,head,base){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor:subject.
 neighbor,all:options.all,withInputs:lock=>readState(after,lock,options.policy,baseFactsFor(lock,base?.lock,before,after)),reviewedAmong:paths=>reviewedAmong(paths,
 revisions),uncheckedLockInputs:()=>uncheckedLockInputs(subject,subjects,revisions,options)}}async function gatherEvidence(run2,subject,head,access){let{revisions,
 options,services}=run2,{policy}=options,{lock}=head,base=subject.base?.lock.readable?subject.base:void 0,predecessor=predecessorOf(subject),pairs=pairEntries(lock,

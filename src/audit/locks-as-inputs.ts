@@ -11,20 +11,23 @@ import { isRelocked, type Wanted } from "./discover.ts";
 import type { Revisions, Subject } from "./subjects.ts";
 
 /** Whether the file, or the one that it links to, is a lock. The policy does not matter: an ignored lock is a lock too. */
-async function isLock(path: string, snapshot: Snapshot): Promise<boolean> {
+async function isLockIn(path: string, snapshot: Snapshot): Promise<boolean> {
   const real = await new TrackedFiles(snapshot).resolve(path);
   if (real === undefined || !(formatByName(real) || mayBeLock(real))) return false;
   return (await recognizeLock(snapshot, real, true)) !== undefined;
 }
 
+/** Whether the file is a lock before or after the change, so that removing its hashes does not make it an input. */
+async function isLock(path: string, { base, head }: Revisions): Promise<boolean> {
+  return (await isLockIn(path, head)) || (base !== undefined && (await isLockIn(path, base)));
+}
+
 /** Maps each of the paths that exists at the head to whether a reviewer reads it: the change edits it, and it is no lock. */
-export async function reviewedAmong(
-  paths: readonly string[],
-  { base, head }: Revisions,
-): Promise<Map<string, boolean>> {
+export async function reviewedAmong(paths: readonly string[], revisions: Revisions): Promise<Map<string, boolean>> {
+  const { base, head } = revisions;
   const present = paths.filter((path) => head.entries.has(path));
   const edited = await editedAmong(present, base ?? head, head);
-  const locks = await filterAsync(edited, (path) => isLock(path, head));
+  const locks = await filterAsync(edited, (path) => isLock(path, revisions));
   return new Map(present.map((path) => [path, edited.includes(path) && !locks.includes(path)]));
 }
 
@@ -49,11 +52,12 @@ function leadsTo(target: string, path: string, subjects: readonly Subject[]): bo
 export async function uncheckedLockInputs(
   subject: Subject,
   subjects: readonly Subject[],
-  { base, head }: Revisions,
+  revisions: Revisions,
   wanted: Wanted,
 ): Promise<string[]> {
+  const { base, head } = revisions;
   const isChecked = (path: string): boolean =>
     subjects.some((each) => each.path === path) && isRelocked(path, wanted) && !leadsTo(subject.path, path, subjects);
   const unchecked = requirementsFilesOf(subject).filter((path) => !isChecked(path));
-  return filterAsync(await editedAmong(unchecked, base ?? head, head), (path) => isLock(path, head));
+  return filterAsync(await editedAmong(unchecked, base ?? head, head), (path) => isLock(path, revisions));
 }

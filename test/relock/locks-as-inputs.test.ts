@@ -90,4 +90,18 @@ describe("a package that only another edited lock requires", () => {
     const { alarms } = await w.audit({ ...inject("base.txt"), ...inject(FILE) });
     expect(new Set(alarms)).toEqual(new Set(["warning unconfirmed-dependency renegade"]));
   });
+
+  test.for([
+    ["loses its hashes", () => "kit==1.5\nrenegade==1.0\n", "renegade"],
+    ["widens a marker", (w) => w.read("base.txt") + pin(w, "console"), "console"],
+  ])("is reported if an ignored lock %s", async ([, edit, name], { w }) => {
+    const files = {
+      ...LAYERS,
+      "requirements.in": "-r base.txt\nsite\n",
+      [POLICY]: '[[lock]]\npath = "base.txt"\nignore = true\n',
+    };
+    await begin(w, files, ...COMMANDS);
+    await lockWith(w, { "base.txt": edit(w) }, compile("requirements.in"));
+    expect((await w.audit()).alarms).toEqual([`warning unconfirmed-dependency ${name}`]);
+  });
 });

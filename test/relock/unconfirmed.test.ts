@@ -34,15 +34,20 @@ describe("a wheel that is not locked", () => {
     expect((await w.audit(lock)).alarms).toEqual([`warning unconfirmed-dependency ${name}`]);
   });
 
-  test("does not replace the metadata of a locked sdist", async ({ w }) => {
-    w.stock();
-    const withSdist = w.lock().with({ ...w.entry("site"), wheels: undefined });
-    w.index.projects.get("site").set("1.0", w.index.files("site", "1.0").slice(1));
-    w.begin({ "pylock.toml": withSdist });
-    addWheel(w, [...KIT_AND_CONSOLE, "renegade"]);
-    const { alarms } = await w.audit(withSdist.with(w.entry("renegade")));
-    expect(alarms).toEqual(["warning unconfirmed-dependency renegade"]);
-  });
+  test.for([
+    ["adds", [...KIT_AND_CONSOLE, "renegade"], (w, lock) => lock.with(w.entry("renegade")), "renegade"],
+    ["drops", KIT_AND_CONSOLE.slice(1), (_w, lock) => lock.without("kit"), "kit"],
+  ])(
+    "does not replace a locked sdist's metadata, where it %s a requirement",
+    async ([, requires, edit, name], { w }) => {
+      w.stock();
+      const withSdist = w.lock().with({ ...w.entry("site"), wheels: undefined });
+      w.index.projects.get("site").set("1.0", w.index.files("site", "1.0").slice(1));
+      w.begin({ "pylock.toml": withSdist });
+      addWheel(w, requires);
+      expect((await w.audit(edit(w, withSdist))).alarms).toEqual([`warning unconfirmed-dependency ${name}`]);
+    },
+  );
 
   test("is not needed where a locked wheel has the same requirement", async ({ w }) => {
     w.stock();

@@ -1,6 +1,6 @@
 // Finds the dependencies that cause no drift, but that rest on something which nobody has checked.
 
-import { uniqueBy } from "../../collections.ts";
+import { once, uniqueBy } from "../../collections.ts";
 import { type Gap, InputError, isPermanent } from "../../errors.ts";
 import type { Entry } from "../../lock/model.ts";
 import { and, anywhere, type Condition, or } from "../../packaging/condition.ts";
@@ -8,6 +8,8 @@ import { conditionOf, covers, sameWithin, underAnySelection } from "../../packag
 import { allRequirements, type Dependency } from "../../recipe/model.ts";
 import type { Catalog } from "../packages/catalog.ts";
 import type { Release } from "../packages/release.ts";
+import { within } from "../packages/scope.ts";
+import { Walk } from "../packages/walk.ts";
 import type { Plan } from "../plan/plan.ts";
 import { type Drift, isSurplus, type LockComparison, wasThere } from "./drift.ts";
 import { isReportedClaim, type RelockGap } from "./unknown-dependencies.ts";
@@ -74,13 +76,13 @@ interface Replacement {
 
 /** The entries whose metadata was taken from a wheel that the lock does not have. Throws if an index fails. */
 async function replacementsIn(catalog: Catalog, all: boolean): Promise<Replacement[]> {
+  const names = [...catalog.lock.entries, ...(catalog.baseFacts.base?.entries ?? [])].map(({ name }) => name);
+  // An sdist has to be downloaded, so it is read only if the change alters which packages are installed.
+  const readsSdists = once(() => all || !names.every((name) => isAsOnBase(name, catalog)));
   const found = catalog.lock.entries.map(async (entry): Promise<Replacement[]> => {
     const used = await catalog.releaseOf(entry);
     if (used.unlockedFile === undefined) return [];
-    // An sdist has to be downloaded, so it is read only if the change could depend on it.
-    const hasWheel = entry.files.some(({ role }) => role === "wheel");
-    const isUntouched = used.requires.every(({ name }) => isAsOnBase(name, catalog));
-    if (!all && !hasWheel && isUntouched) return [];
+    if (!entry.files.some(({ role }) => role === "wheel") && !readsSdists()) return [];
     const locked = await catalog.lockedRelease(entry);
     if (locked.whyUnknown && !isPermanent(locked.whyUnknown)) throw new InputError(locked.whyUnknown);
     // Other rules report an entry none of whose files is on the index.
@@ -126,18 +128,19 @@ export async function findUnlockedWheels(
   }));
 }
 
-/** The new packages that only the locks at `paths` require. */
-export function findTakenFromLocks({ graph }: LockComparison, paths: readonly string[]): Unconfirmed[] {
+/** The entries that are installed in new environments, where only the locks at `paths` require them. */
+export function findTakenFromLocks({ graph, plan }: LockComparison, paths: readonly string[]): Unconfirmed[] {
   if (paths.length === 0) return [];
   const { catalog } = graph;
   const requirements = allRequirements(catalog.recipe);
   const isInLock = ({ statedIn = "" }: Dependency): boolean => paths.includes(statedIn);
-  // What the base installed may bring in new dependencies of its own.
-  const isTrusted = (each: Dependency): boolean => !isInLock(each) || isAsOnBase(catalog.named(each).name, catalog);
-  const trusted = requirements.filter(isTrusted).map((each) => (isInLock(each) ? { ...each, extras: [] } : each));
-  const explained = graph.reach(undefined, trusted).names;
   const taken = graph.reach(undefined, requirements.filter(isInLock)).names;
+  // What the base installed may bring in new dependencies of its own.
+  const trusted = [...requirements.filter((each) => !isInLock(each)), ...catalog.baseFacts.keptPackages()];
+  const walk = new Walk(graph, trusted, ({ condition }) => underAnySelection(condition));
+  const isExplained = ({ name, condition }: Entry): boolean =>
+    covers(within(plan.scope, walk.whereNeeded(name)), within(plan.scope, underAnySelection(condition)));
   return catalog.lock.entries
-    .filter(({ name }) => taken.has(name) && !explained.has(name) && !isAsOnBase(name, catalog))
+    .filter((entry) => taken.has(entry.name) && !isExplained(entry))
     .map((entry) => ({ kind: "other-lock", entry, paths }));
 }
