@@ -1,7 +1,7 @@
 import { UsageError } from "../errors.ts";
 import { diffLocks, unreadableEntries } from "../lock/diff.ts";
 import type { Lock } from "../lock/model.ts";
-import { quote } from "../text/phrase.ts";
+import { quote, quoteSome } from "../text/phrase.ts";
 import { redactAll } from "../text/redact.ts";
 import { emptyLockReport, type Report } from "./result.ts";
 
@@ -9,6 +9,14 @@ import { emptyLockReport, type Report } from "./result.ts";
 function checkComparable(lock: Lock, other: Lock): void {
   const nameless = unreadableEntries(lock, other).find((problem) => problem.package === undefined);
   if (nameless) throw new UsageError(`${quote(lock.path)} cannot be compared: ${nameless.message}`);
+}
+
+/** A note on the options that only the new file has. An include can hold the pins that seem to be removed. */
+function noteOnOptions(old: Lock, current: Lock): string[] {
+  const added = current.options
+    .map(({ text }) => text)
+    .filter((text) => old.options.every((each) => each.text !== text));
+  return added.length > 0 ? [`The new file adds ${quoteSome(added)}. Files that a line includes were not read.`] : [];
 }
 
 /** The change summary of two locks, with nothing verified. */
@@ -22,7 +30,11 @@ export function reportDifference(old: Lock, current: Lock, path: string): Report
     skipped > 0
       ? ["Some values in these files could not be read, and were not compared. Audit the files to see which."]
       : [];
-  const lock = { ...emptyLockReport(path, current.format), changes: diffLocks(old, current), notes };
+  const lock = {
+    ...emptyLockReport(path, current.format),
+    changes: diffLocks(old, current),
+    notes: [...notes, ...noteOnOptions(old, current)],
+  };
   return redactAll(
     { schema: 1, verdict: "pass", mode: "diff", time: new Date().toISOString(), locks: [lock], findings: [] },
     [],

@@ -346,6 +346,7 @@ test("diff does not show what it cannot read as removed", async ({ w }) => {
   const { status, stdout } = await diff(old.replace("kit==", "kit>="));
   expect([status, stdout]).toEqual([0, expect.stringMatching(/kit +1\.0 +unreadable/)]);
   expect(stdout).not.toContain("removed");
+  expect((await diff("-r other.txt\n")).stdout).toContain("adds `--requirement other.txt`");
 });
 
 test("diff does not take any `.lock` file for requirements", async ({ w }) => {
