@@ -6,7 +6,6 @@ import { pairEntries } from "../lock/pairs.ts";
 import { levelOf, lockSettings, minimumAgeSeconds } from "../policy/settings.ts";
 import type { IndexAccess } from "../relock/packages/catalog.ts";
 import { type RelockJob, relock } from "../relock/relock.ts";
-
 import { impostorCommit } from "../rules/impostor-commit.ts";
 import { gatherCommits } from "./commits.ts";
 import { gatherEntries } from "./gather.ts";

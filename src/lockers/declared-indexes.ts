@@ -9,7 +9,6 @@ import { allDependencies, type Candidate, type DeclaredIndex } from "../recipe/m
 import { ancestorsOf, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 import { parseToml, type Table } from "../text/toml.ts";
 import { indexesInProject } from "./project-tables.ts";
-
 import { uvIndexes } from "./uv/settings.ts";
 
 export interface DeclaredIndexes {

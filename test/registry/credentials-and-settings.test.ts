@@ -182,7 +182,7 @@ test("the default index comes from uv's configuration, and never from the change
   });
   const config = join(w.root, "config");
   const result = await discovering(w, head, { XDG_CONFIG_HOME: config, APPDATA: config });
-  expect([result.alarms, result.lock.coverage.matched, untrusted.paths]).toEqual([[], 4, []]);
+  expect([result.alarms, result.lock.coverage.matched, untrusted.paths]).toEqual([["warning index-added"], 4, []]);
 });
 
 test.skipIf(process.platform === "win32")(

@@ -200,7 +200,7 @@ test("a static index's 403 for a project that its root page lists means access d
   bucket.intercept = (path, response) =>
     path === "/simple/" ? send(response, '<a href="/simple/Tensor/">Tensor</a>') : 403;
   w.base(declaring(bucket));
-  expect((await check(w, lockOf(tensor))).alarms).toEqual(["unverified index tensor"]);
+  expect((await check(w, lockOf(tensor))).alarms).toEqual(["warning index-added", "unverified index tensor"]);
 });
 
 test("a 403 means access denied if the root page redirects to a portal", async ({ w }) => {
@@ -212,7 +212,10 @@ test("a 403 means access denied if the root page redirects to a portal", async (
         ? redirect(response, "/portal/")
         : 403;
   w.base(declaring(corp));
-  expect((await check(w, lockOf(release(corp, "inhouse", "1.0")))).alarms).toEqual(["unverified index inhouse"]);
+  expect((await check(w, lockOf(release(corp, "inhouse", "1.0")))).alarms).toEqual([
+    "warning index-added",
+    "unverified index inhouse",
+  ]);
 });
 
 test("a file is not called unlisted while the index that may list it is down", async ({ w }) => {
@@ -248,7 +251,8 @@ test("an index is trusted while the base's tip names it, whatever the merge base
   onMain({ [POLICY]: null });
   expect([(await check(w, {})).alarms, corp.paths]).toEqual([["error untrusted-index inhouse"], []]);
   onMain(declaring(corp));
-  expect((await check(w, {})).alarms).toEqual([]);
+  // The base has no lock, so this is the first audit that relies on the index.
+  expect((await check(w, {})).alarms).toEqual(["warning index-added"]);
 });
 
 test("plain http is not trusted just because the base's lock names it", async ({ w }) => {

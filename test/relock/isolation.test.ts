@@ -96,7 +96,7 @@ source = [{ name = "first", url = "${url}" }]`;
       result.locks.map(({ relock }) => relock),
       result.output,
     ).toEqual(Array(5).fill("reproduced"));
-    expect(new Set(result.alarms)).toEqual(new Set(["warning recipe-changed"]));
+    expect(new Set(result.alarms)).toEqual(new Set(["warning recipe-changed", "warning index-added"]));
     expect(host.paths).toEqual([]);
   });
 

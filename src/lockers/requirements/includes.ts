@@ -3,7 +3,6 @@
 import { posix } from "node:path";
 import { asGap } from "../../errors.ts";
 import { isRemote, resolvePath } from "../../packaging/source.ts";
-
 import { roughLines, withPipLineEnds } from "../../recipe/requirements/lines.ts";
 import type { TrackedFiles } from "../../repo/snapshot.ts";
 import { decode, roughText } from "../../text/decode.ts";

@@ -2,7 +2,6 @@ import { posix } from "node:path";
 import { cached } from "../../collections.ts";
 import type { TrackedFiles } from "../../repo/snapshot.ts";
 import { parseToml, type Table } from "../../text/toml.ts";
-
 import { inputFilesOf, type RecipeSearch } from "../candidates.ts";
 import type { Dependency, Project } from "../model.ts";
 import { pyprojectIn, readProject, type TableReader } from "./read.ts";

@@ -5,7 +5,6 @@
 
 import { and, anywhere, type Condition, without } from "../../packaging/condition.ts";
 import { conditionOf, covers, overlaps, underAnySelection, underSelection } from "../../packaging/environments.ts";
-
 import type { PinnedGraph } from "../packages/pinned-graph.ts";
 import { effective } from "../packages/requirements.ts";
 import { environmentsOf, type Scope, within } from "../packages/scope.ts";
