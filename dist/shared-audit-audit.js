@@ -1192,7 +1192,7 @@ includes(key)}))))}async function readFile(files,path,tableOf){let settings=awai
 if(!isGap(settings))return settings??[];let id=await files.blobAt(path).catch(error=>asGap(error).code);return unreadableSettings(path,id===void 0?[]:[id])}async function readInstallSettings(snapshot,lockPath){
 let uvTomls=new TrackedFiles(snapshot),settings=ancestorsOf(import_node_path16.posix.dirname(lockPath)).flatMap(folder=>[readFile(uvTomls,import_node_path16.posix.
 join(folder,"uv.toml"),document=>document),readFile(new TrackedFiles(snapshot),pyprojectIn(folder),uvTable)]);return{settings:(await Promise.all(settings)).flat(),
-paths:[...uvTomls.consulted]}}var import_node_path17=__toESM(require_node_path(),1);var INCLUDE=/(?:^|\s)(?:-([rc])\s*|--([rc])(?:equirement|onstraint)(?:=|\s+))(?:"([^"]*)"|'([^']*)'|(\S+))/g;function includeOf(value,isInstalled,path){return{path:isRemote(
+paths:[...uvTomls.consulted]}}var import_node_path17=__toESM(require_node_path(),1);var INCLUDE=/(?:^|\s)(?:-([rc])\s*|--(r(?=equirem)|c)[a-z]*(?:=|\s+))(?:"([^"]*)"|'([^']*)'|(\S+))/g;function includeOf(value,isInstalled,path){return{path:isRemote(
 value)?value:resolvePath(import_node_path17.posix.dirname(path),value),isInstalled}}function bestText(bytes){try{return decode(bytes).text}catch(error){return asGap(
 error),roughText(bytes)}}function includesIn(bytes,path){return roughLines(withPipLineEnds(bestText(bytes))).filter(({text:text2})=>text2.startsWith("-")).flatMap(
 ({text:text2})=>[...text2.matchAll(INCLUDE)]).map(([,short,long,...values])=>includeOf(values.find(Boolean)??"",(short??long)==="r",path))}async function installedWith(files,path){
@@ -3160,14 +3160,15 @@ installs(entry)))))}get groups(){let{habits,recipe}=this.plan.catalog,isGroup=se
 0&&parts.every(part=>part.selector.kind==="dependency_groups"&&!isWholeMember(part.selector))},defaults=this.resolutions[0]?.selectors.map(({name})=>name)??[];return this.
 resolutions.flatMap(({added})=>added&&isGroup(added)&&!defaults.includes(added.name)?added:[])}requiresAGroup(condition){return!overlaps(condition,...this.groups.
 map(group=>not(selected(group))))}get leavesOutParts(){let isOffered=part=>this.plan.chosen.includes(part)||this.resolutions.some(({added})=>added?.name===part.
-selector.name);return!this.plan.catalog.recipe.optional.every(isOffered)}};function gapFinder(graph,machine,{stated:stated2,selectors}){let{catalog}=graph,similar=and(environmentsOf(machine),catalog.lock.pythons,underAnySelection(catalog.
-lock.environments)),holds=condition=>within(machine,condition)!==!1,walk=new Walk(graph,stated2,({condition})=>underSelection(condition,selectors),holds),inInputs=[
-...effective(catalog,stated2),...catalog.recipe.settings.constraints];return name=>{let pinned=underSelection(anywhere(catalog.entries.get(name)??[]),selectors),
-isCopied=inInputs.filter(dependency=>dependency.name===name&&dependency.marker).map(({marker})=>underAnySelection(conditionOf(marker))).some(condition=>holds(condition)&&
-covers(pinned,and(condition,similar))),unpinned2=without(walk.whereNeeded(name),pinned);return holds(pinned)&&!isCopied&&overlaps(unpinned2,similar)?unpinned2:!1}}
-function compareMachineMarkers(graph,installs){let{catalog,scope}=installs.plan,marked=[...catalog.entries].filter(([,entries])=>anywhere(entries)!==!0);if(scope.
-kind!=="machine"||marked.length===0)return[];let finders=new Map(installs.resolutions.map(each=>[each,gapFinder(graph,scope,each)]));return marked.flatMap(([name,
-[entry]])=>{let where=installs.across(each=>finders.get(each)?.(name)??!1);return where===!1?[]:[{kind:"lack",name,entry,where,expected:installs.pinsOf(name)}]})}function unpinnedBy({entry,extra:extra2,where},graph,{walkOfAll}){let pin=(...extras)=>[{name:entry.name,extras,specifier:[]}],withExtra=new Walk(graph,pin(extra2),
+selector.name);return!this.plan.catalog.recipe.optional.every(isOffered)}};function unpinnedFinder(graph,machine,{stated:stated2,selectors}){let{catalog}=graph,similar=and(environmentsOf(machine),catalog.lock.pythons,underAnySelection(
+catalog.lock.environments)),holds=condition=>within(machine,condition)!==!1,walk=new Walk(graph,stated2,({condition})=>underSelection(condition,selectors),holds),
+inInputs=[...effective(catalog,stated2),...catalog.recipe.settings.constraints];return name=>{let pinned=underSelection(anywhere(catalog.entries.get(name)??[]),
+selectors),isCopied=inInputs.filter(dependency=>dependency.name===name&&dependency.marker).map(({marker})=>underAnySelection(conditionOf(marker))).some(condition=>holds(
+condition)&&covers(pinned,and(condition,similar))),unpinned2=without(walk.whereNeeded(name),pinned);return holds(pinned)&&!isCopied&&overlaps(unpinned2,similar)?
+unpinned2:!1}}function compareMachineMarkers(graph,installs){let{catalog,scope}=installs.plan,marked=[...catalog.entries].filter(([,entries])=>anywhere(entries)!==
+!0);if(scope.kind!=="machine"||marked.length===0)return[];let finders=new Map(installs.resolutions.map(each=>[each,unpinnedFinder(graph,scope,each)]));return marked.
+flatMap(([name,[entry]])=>{let where=installs.across(each=>finders.get(each)?.(name)??!1);return where===!1?[]:[{kind:"lack",name,entry,where,expected:installs.
+pinsOf(name)}]})}function unpinnedBy({entry,extra:extra2,where},graph,{walkOfAll}){let pin=(...extras)=>[{name:entry.name,extras,specifier:[]}],withExtra=new Walk(graph,pin(extra2),
 ({condition})=>condition),withoutExtra=new Walk(graph,pin(),({condition})=>condition),accountedFor=name=>or(anywhere(graph.catalog.entries.get(name)??[]),withoutExtra.
 whereNeeded(name),walkOfAll().whereNeeded(name));return[...graph.reach(void 0,pin(extra2)).names].filter(name=>isPossible(and(where,without(withExtra.whereNeeded(
 name),accountedFor(name)))))}async function harmOf(asked,graph,resolved){let{entry,extra:extra2}=asked,unpinned2=unpinnedBy(asked,graph,resolved);if(unpinned2.length>

@@ -244,6 +244,17 @@ describe("tampering with a requirements file is detected", () => {
     expectReproduced(await w.audit());
   });
 
+  test("an abbreviated include in a file of constraints", async ({ w }) => {
+    stock(w);
+    w.base({
+      "requirements.in": "kit\n",
+      [FILE]: `-c limits.txt\n${pin(w, "kit")}`,
+      "limits.txt": "",
+      "more.list": pin(w, "renegade"),
+    });
+    expect(errors(await w.audit({ "limits.txt": "--requirem more.list\n" }))).toEqual(["error record-changed"]);
+  });
+
   test("a password in an option, which the report hides", async ({ w }) => {
     const text = await upgraded(w);
     const withLogin = (login) => ({ [FILE]: `${text}--index-url ${w.index.url.replace("//", `//${login}@`)}\n` });

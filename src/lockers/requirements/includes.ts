@@ -14,8 +14,8 @@ interface Include {
   readonly isInstalled: boolean;
 }
 
-/** `-r` or `-c` and its value, anywhere among a line's options. */
-const INCLUDE = /(?:^|\s)(?:-([rc])\s*|--([rc])(?:equirement|onstraint)(?:=|\s+))(?:"([^"]*)"|'([^']*)'|(\S+))/g;
+/** `-r` or `-c` and its value, anywhere among a line's options. pip also takes the start of a long name. */
+const INCLUDE = /(?:^|\s)(?:-([rc])\s*|--(r(?=equirem)|c)[a-z]*(?:=|\s+))(?:"([^"]*)"|'([^']*)'|(\S+))/g;
 
 /** The include that an option of the file at `path` stands for. */
 export function includeOf(value: string, isInstalled: boolean, path: string): Include {

@@ -16,7 +16,7 @@ import type { Installs } from "./installs.ts";
 type Machine = Scope & { kind: "machine" };
 
 /** Returns a function that says where one install requires a package, but has no pin for it on a similar machine. */
-function gapFinder(
+function unpinnedFinder(
   graph: PinnedGraph,
   machine: Machine,
   { stated, selectors }: Resolution,
@@ -43,7 +43,7 @@ export function compareMachineMarkers(graph: PinnedGraph, installs: Installs): D
   const { catalog, scope } = installs.plan;
   const marked = [...catalog.entries].filter(([, entries]) => anywhere(entries) !== true);
   if (scope.kind !== "machine" || marked.length === 0) return [];
-  const finders = new Map(installs.resolutions.map((each) => [each, gapFinder(graph, scope, each)]));
+  const finders = new Map(installs.resolutions.map((each) => [each, unpinnedFinder(graph, scope, each)]));
   return marked.flatMap(([name, [entry]]): Drift[] => {
     const where = installs.across((each) => finders.get(each)?.(name) ?? false);
     return where === false ? [] : [{ kind: "lack", name, entry, where, expected: installs.pinsOf(name) }];
