@@ -3236,28 +3236,7 @@ ase branch's lock";return[...fromLock.length>0?[`The dependencies of ${quoteSome
 length>0?[`${count(assumed.length,"package")} in the base branch's lock may be required by ${quote(unlisted.name)}, which ${unlisted.whyUnknown.message}: ${quoteSome(
 assumed)}.`]:[]]}async function allowForUnknownDependencies(head,base){let afterOutages=allowForOutages(head,{drifts:head.drifts,gaps:[],notes:notesOn(head)}),afterClaims=allowForClaims(
 head,afterOutages),result=allowForUnlisted(head,base,afterClaims),gaps=[...result.gaps,...base?await findDropped(head,base):[]],[outage]=[head,base].flatMap(outagesIn);
-return outage?{...result,gaps:gaps.map(gap=>isPermanent(gap)?{...gap,retry:outage.retry}:gap)}:{...result,gaps}}function isAsOnBase(name,{baseFacts,entries,lock}){let before=anywhere(baseFacts.baseEntriesOf(name));return baseFacts.base!==void 0&&sameWithin(lock.pythons,before,
-anywhere(entries.get(name)??[]))}function isKnown(claim,{requires},installed){let same=requires.filter(({name,extras})=>name===claim.name&&claim.extras.every(extra2=>extras.
-includes(extra2))),known2=or(...same.map(({marker})=>conditionOf(marker)));return same.length>0&&covers(known2,and(conditionOf(claim.marker),installed))}async function findIdleClaims({
-catalog,scope},gaps){let found=(catalog.lock.installerFollowsEdges?catalog.lock.entries:[]).map(async parent=>{let release=await catalog.releaseOf(parent),{whyUnknown,
-claims=catalog.baseFacts.listedFor(parent)}=release;if(!whyUnknown||!isPermanent(whyUnknown))return[];let installed=and(underAnySelection(parent.condition),scope.
-kind==="machine"||scope.domain),dependencies=claims.filter(claim=>!isKnown(claim,release,installed)&&!isReportedClaim(parent.name,claim.name,gaps));return dependencies.
-length>0?[{kind:"listed",parent,dependencies,whyUnknown}]:[]});return(await Promise.all(found)).flat()}async function replacementsIn(catalog,all){let names=[...catalog.
-lock.entries,...catalog.baseFacts.base?.entries??[]].map(({name})=>name),readsSdists=once(()=>all||!names.every(name=>isAsOnBase(name,catalog))),found=catalog.lock.
-entries.map(async entry=>{let used=await catalog.releaseOf(entry);if(used.unlockedFile===void 0)return[];if(!entry.files.some(({role})=>role==="wheel")&&!readsSdists())
-return[];let locked=await catalog.lockedRelease(entry);if(locked.whyUnknown&&!isPermanent(locked.whyUnknown))throw new InputError(locked.whyUnknown);return locked.
-whyUnknown?.code==="not-on-index"?[]:[{entry,used,locked}]});return(await Promise.all(found)).flat()}async function findUnlockedWheels(comparison,all,compare2){
-let{plan}=comparison,replacements=await replacementsIn(plan.catalog,all);if(replacements.length===0)return[];let{catalog}=plan;for(let{entry,locked}of replacements)
-catalog=catalog.withRelease(entry,locked);let{drifts}=await compare2({...plan,catalog}),wheelsFor=name=>{let mentions=({used,locked})=>[...used.requires,...locked.
-requires].some(each=>each.name===name);return(replacements.some(mentions)?replacements.filter(mentions):replacements).flatMap(({used})=>used.unlockedFile??[])},
-isAboutPresence=drift2=>isSurplus(drift2)||drift2.kind==="missing"||drift2.kind==="lack",hasNewRelease=replacements.some(({entry})=>catalog.baseFacts.isNewRelease(
-entry)),wasOnBase=drift2=>isAsOnBase(drift2.name,catalog)&&(isSurplus(drift2)||!hasNewRelease),hidden=drifts.filter(drift2=>isAboutPresence(drift2)&&!wasThere(drift2,
-comparison));return uniqueBy(hidden,({name})=>name).map(drift2=>({kind:"unlocked-wheel",drift:drift2,wheels:wheelsFor(drift2.name),isInherited:!all&&wasOnBase(drift2)}))}
-function findTakenFromLocks({graph,plan},paths){if(paths.length===0)return[];let{catalog}=graph,requirements=allRequirements(catalog.recipe),isInLock=({statedIn=""})=>paths.
-includes(statedIn),taken=graph.reach(void 0,requirements.filter(isInLock)).names,trusted=[...requirements.filter(each=>!isInLock(each)),...catalog.baseFacts.keptPackages()],
-walk=new Walk(graph,trusted,({condition})=>underAnySelection(condition)),isExplained=({name,condition})=>covers(within(plan.scope,walk.whereNeeded(name)),within(
-plan.scope,underAnySelection(condition)));return catalog.lock.entries.filter(entry=>taken.has(entry.name)&&!isExplained(entry)).map(entry=>({kind:"other-lock",entry,
-paths}))}var offerText=({offer})=>canonicalText(offer);function lockMetadataDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[
+return outage?{...result,gaps:gaps.map(gap=>isPermanent(gap)?{...gap,retry:outage.retry}:gap)}:{...result,gaps}}var offerText=({offer})=>canonicalText(offer);function lockMetadataDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[
 before,after]=[base,head].map(({catalog:{lock,recipe}})=>JSON.stringify([lock.createdBy,lock.header,offerText(lock),recipe.recorded.map(describeSelector),recipe.
 isGroupsOnly])),hasNewConflict=!covers(head.catalog.lock.compatible,base.catalog.lock.compatible),isConflictDeclared=canonicalText(base.catalog.recipe.settings.
 conflicts)!==canonicalText(head.catalog.recipe.settings.conflicts);return before!==after||!sameTarget(base.scope,head.scope)||hasNewConflict&&!isConflictDeclared}
@@ -3430,7 +3409,27 @@ outages.values();if(isGap(pins))throw new InputError(outage??pins);return pins}a
 all(batch.map(install=>this.resolveAlone(install)));return batch.map((install,at)=>({...install,pins:groupBy(shares[at]??[],({name})=>name)}))}};async function resolvePlan(plan,baseLock,resolver){
 let planResolver=new PlanResolver(plan,resolver),resolveAll=async()=>{await(0,import_promises.setImmediate)();let installs=installsOf(plan,baseLock),resolved=(await Promise.
 all(inBatches(installs,plan.catalog).map(batch=>planResolver.resolve(batch)))).flat();return installs.flatMap(({added})=>resolved.find(each=>each.added===added)??
-[])};return(await Promise.all([plan.catalog.pinnedReleases(),resolveAll()]))[1]}var SAME_METADATA={drifts:[],unexpectedInputs:[]},NOTHING={differences:[],drifts:[],metadataChange:SAME_METADATA,unconfirmed:[],domain:!0,gaps:[],notes:[],parents:new Map};
+[])};return(await Promise.all([plan.catalog.pinnedReleases(),resolveAll()]))[1]}function isKnown(claim,{requires},installed){let same=requires.filter(({name,extras})=>name===claim.name&&claim.extras.every(extra2=>extras.includes(extra2))),known2=or(
+...same.map(({marker})=>conditionOf(marker)));return same.length>0&&covers(known2,and(conditionOf(claim.marker),installed))}async function findIdleClaims({catalog,
+scope},gaps){let found=(catalog.lock.installerFollowsEdges?catalog.lock.entries:[]).map(async parent=>{let release=await catalog.releaseOf(parent),{whyUnknown,claims=catalog.
+baseFacts.listedFor(parent)}=release;if(!whyUnknown||!isPermanent(whyUnknown))return[];let installed=and(underAnySelection(parent.condition),scope.kind==="machi\
+ne"||scope.domain),dependencies=claims.filter(claim=>!isKnown(claim,release,installed)&&!isReportedClaim(parent.name,claim.name,gaps));return dependencies.length>
+0?[{kind:"listed",parent,dependencies,whyUnknown}]:[]});return(await Promise.all(found)).flat()}function findTakenFromLocks({graph,plan},paths){if(paths.length===0)return[];let{catalog}=graph,requirements=allRequirements(catalog.recipe),isInLock=({statedIn=""})=>paths.
+includes(statedIn),taken=graph.reach(void 0,requirements.filter(isInLock)).names,trusted=[...requirements.filter(each=>!isInLock(each)),...catalog.baseFacts.keptPackages()],
+walk=new Walk(graph,trusted,({condition})=>underAnySelection(condition)),isExplained=({name,condition})=>covers(within(plan.scope,walk.whereNeeded(name)),within(
+plan.scope,underAnySelection(condition)));return catalog.lock.entries.filter(entry=>taken.has(entry.name)&&!isExplained(entry)).map(entry=>({kind:"other-lock",entry,
+paths}))}function isAsOnBase(name,{baseFacts,entries,lock}){let before=anywhere(baseFacts.baseEntriesOf(name));return baseFacts.base!==void 0&&sameWithin(lock.pythons,before,
+anywhere(entries.get(name)??[]))}async function replacementsIn(catalog,all){let names=[...catalog.lock.entries,...catalog.baseFacts.base?.entries??[]].map(({name})=>name),
+readsSdists=once(()=>all||!names.every(name=>isAsOnBase(name,catalog))),found=catalog.lock.entries.map(async entry=>{let used=await catalog.releaseOf(entry);if(used.
+unlockedFile===void 0)return[];if(!entry.files.some(({role})=>role==="wheel")&&!readsSdists())return[];let locked=await catalog.lockedRelease(entry);if(locked.whyUnknown&&
+!isPermanent(locked.whyUnknown))throw new InputError(locked.whyUnknown);return locked.whyUnknown?.code==="not-on-index"?[]:[{entry,used,locked}]});return(await Promise.
+all(found)).flat()}async function findUnlockedWheels(comparison,all,compare2){let{plan}=comparison,replacements=await replacementsIn(plan.catalog,all);if(replacements.
+length===0)return[];let{catalog}=plan;for(let{entry,locked}of replacements)catalog=catalog.withRelease(entry,locked);let{drifts}=await compare2({...plan,catalog}),
+wheelsFor=name=>{let mentions=({used,locked})=>[...used.requires,...locked.requires].some(each=>each.name===name);return(replacements.some(mentions)?replacements.
+filter(mentions):replacements).flatMap(({used})=>used.unlockedFile??[])},isAboutPresence=drift2=>isSurplus(drift2)||drift2.kind==="missing"||drift2.kind==="lack",
+hasNewRelease=replacements.some(({entry})=>catalog.baseFacts.isNewRelease(entry)),wasOnBase=drift2=>isAsOnBase(drift2.name,catalog)&&(isSurplus(drift2)||!hasNewRelease),
+hidden=drifts.filter(drift2=>isAboutPresence(drift2)&&!wasThere(drift2,comparison));return uniqueBy(hidden,({name})=>name).map(drift2=>({kind:"unlocked-wheel",drift:drift2,
+wheels:wheelsFor(drift2.name),isInherited:!all&&wasOnBase(drift2)}))}var SAME_METADATA={drifts:[],unexpectedInputs:[]},NOTHING={differences:[],drifts:[],metadataChange:SAME_METADATA,unconfirmed:[],domain:!0,gaps:[],notes:[],parents:new Map};
 function parentsIn({pins,plan}){let ownNames=plan.catalog.recipe.roots.map(({name})=>name),parents=[...groupBy(pins,({name})=>name)].map(([name,own])=>{let via=unique(
 own.flatMap(pin=>pin.parents)).filter(parent=>parent!==name&&!ownNames.includes(parent)),isAssumed=plan.assumed?.some(each=>each.name===name)??!1;return[name,{via:via.
 sort(),isDirect:!isAssumed&&own.some(({isDirect})=>isDirect)}]});return new Map(parents)}var Relocking=class{job;plans;access;resolver;gaps=[];baseResult=once(async()=>this.

@@ -5,6 +5,7 @@
 // 2. `packages/` reads the versions and requirements of each package, without building anything.
 // 3. `resolver/` runs uv on those, with the lock's pins as preferences.
 // 4. `compare/` finds the drift.
+// 5. `unconfirmed/` finds what agrees only because of something that nobody has checked.
 //
 // This file runs those steps, and sorts the results into drift that the change introduces, drift that the base already
 // had, and gaps (what could not be checked).
@@ -19,7 +20,6 @@ import { bestFit } from "./compare/best-fit.ts";
 import { compareWithLock } from "./compare/comparison.ts";
 import { withConsequences } from "./compare/consequences.ts";
 import { type Drift, type JudgedDrift, type LockComparison, wasThere, withoutFollowingDrift } from "./compare/drift.ts";
-import { findIdleClaims, findTakenFromLocks, findUnlockedWheels, type Unconfirmed } from "./compare/unconfirmed.ts";
 import {
   allowForUnknownDependencies,
   assumedDependencies,
@@ -41,6 +41,10 @@ import { makePlans } from "./plan/infer.ts";
 import type { LockWithInputs, Plan, Plans } from "./plan/plan.ts";
 import { resolvePlan } from "./resolver/resolution.ts";
 import type { Resolver } from "./resolver/resolver.ts";
+import { findIdleClaims } from "./unconfirmed/idle-claims.ts";
+import type { Unconfirmed } from "./unconfirmed/model.ts";
+import { findTakenFromLocks } from "./unconfirmed/other-locks.ts";
+import { findUnlockedWheels } from "./unconfirmed/unlocked-wheels.ts";
 
 /** The result of re-locking one lock. */
 export interface Relock {

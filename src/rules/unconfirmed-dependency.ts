@@ -3,7 +3,7 @@ import type { Observation, Rule } from "../findings/rule.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
 import { formatRequirement } from "../packaging/requirement.ts";
 import { isSurplus } from "../relock/compare/drift.ts";
-import type { Unconfirmed } from "../relock/compare/unconfirmed.ts";
+import type { Unconfirmed } from "../relock/unconfirmed/model.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
 
 const MAX_SHOWN = 10;
