@@ -6,6 +6,7 @@ import { pinText, withFlag } from "./grammar/requirements.ts";
 import { readLock, writeLock } from "./lock-file.ts";
 import { mutate } from "./mutations.ts";
 import { IGNORED_FOLDER } from "./projects.ts";
+import { Random } from "./random.ts";
 
 const change = (kind, files) => ({ edits: [{ kind, text: kind }], files });
 const entryNamed = (entries, name) => entries.find((entry) => entry.name === name);
@@ -103,11 +104,13 @@ function plantIdleEdge(draw) {
 }
 
 const TRIES_FOR_A_QUIET_EDIT = 4;
+/** How many first edits a seed gives each subject. Each costs an audit, so pairs share them. */
+const FIRST_EDITS = 60;
 
 /** One random edit on which the audit is quiet, and then a random mutation of its result. */
-async function randomPair({ text, grammar, places, random, file }, scene) {
+async function randomPair({ text, grammar, places, random, file }, scene, seed) {
   for (let tries = 0; tries < TRIES_FOR_A_QUIET_EDIT; tries++) {
-    const [first] = mutate(text, grammar, places, random);
+    const [first] = mutate(text, grammar, places, new Random(seed, "first", random.below(FIRST_EDITS)));
     if (typeof first.lockText !== "string" || !(await scene.isQuiet(first.lockText))) continue;
     const second = mutate(first.lockText, grammar, places, random);
     return [
@@ -127,7 +130,7 @@ export function drawFor({ subject, honestText, places, index }, random) {
 }
 
 /** Makes a pair. Undefined if the plant does not fit, or no quiet first edit was found. */
-export function makePair(scene, random) {
+export function makePair(scene, seed, random) {
   const make = random.chance(0.25) ? random.pick(Object.values(PLANTS)) : randomPair;
-  return make(drawFor(scene, random), scene);
+  return make(drawFor(scene, random), scene, seed);
 }

@@ -36,7 +36,7 @@ export async function tryMutation(scene, seed, number) {
   const random = new Random(seed, number);
   let trial = { subject: subject.name, seed, number, edits: [] };
   try {
-    const pair = random.chance(SHARE_OF_PAIRS) && (await makePair(scene, random));
+    const pair = random.chance(SHARE_OF_PAIRS) && (await makePair(scene, seed, random));
     if (pair) return await tryPair(scene, trial, pair);
     trial = { ...trial, edits: mutate(honestText, subject.grammar, places, random) };
     return await withoutLaterEdits(scene, { ...trial, ...(await scene.judge(trial.edits.at(-1).lockText)) });

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { release } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { cached } from "../../src/collections.ts";
 import { NODE_ENVIRONMENT } from "../support/entry-points.ts";
 import { Sandbox } from "../support/sandbox.ts";
 import { buildableProject, stock } from "./catalog.ts";
@@ -17,7 +18,11 @@ const withoutEffect = ({ answers }) => ({
   answers,
 });
 
+const isQuietAudit = ({ isStopped, report }) => !isStopped && !hasWarning(report);
+
 export class Scene extends Sandbox {
+  quietLocks = new Map();
+
   /** `cli` is the path of the audit under test. */
   constructor(subject, cli) {
     super();
@@ -127,10 +132,11 @@ export class Scene extends Sandbox {
   }
 
   /** Whether the audit passes the lock without a warning. */
-  async isQuiet(lockText) {
-    this.write({ [this.subject.file]: lockText });
-    const { isStopped, report } = await this.audit("--base", "main");
-    return !isStopped && !hasWarning(report);
+  isQuiet(lockText) {
+    return cached(this.quietLocks, lockText, async () => {
+      this.write({ [this.subject.file]: lockText });
+      return isQuietAudit(await this.audit("--base", "main"));
+    });
   }
 
   /** Returns to the original commit, and deletes those of the paths that it does not have. */
@@ -151,7 +157,7 @@ export class Scene extends Sandbox {
       this.restore(Object.keys(both));
       this.write(first);
       const { isStopped, report } = await this.audit("--base", "main");
-      if (isStopped || hasWarning(report)) return { outcome: "warned", answers: asked.answers, report };
+      if (!isQuietAudit({ isStopped, report })) return { outcome: "warned", answers: asked.answers, report };
       this.git("add", "--all", "--force", "--", ...Object.keys(first));
       this.git("commit", "--quiet", "--allow-empty", "--message", "first change");
       this.git("branch", "--force", "main");
