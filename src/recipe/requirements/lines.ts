@@ -17,7 +17,7 @@ export interface Line {
   readonly isContinued: boolean;
 }
 
-/** Characters at which pip starts a new line. uv does so only at a carriage return, and GitHub's diff at none. */
+/** Characters at which pip starts a new line. uv does so only at a carriage return, and git at none. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
 const ODD_LINE_END = /[\v\f\r\x1c-\x1e\x85\u2028\u2029]/;
 /** Anything but ASCII text, letters and digits. Python, Rust and JavaScript disagree on which of these are spaces. */

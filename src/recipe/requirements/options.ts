@@ -1,8 +1,8 @@
 // Reads a line of options in a requirements file.
 //
 // pip splits such a line as a shell would, and accepts abbreviations. uv takes the rest of the line up to a `#` as the
-// value, and after an option without a value it reads on as if a new line began. A form is accepted only if
-// the two cannot both read it and find different things.
+// value, and after an option without a value it reads on as if a new line began. A form to which the two give
+// different meanings is refused.
 //
 // Source: pip 26.3.1, `SUPPORTED_OPTIONS` and `get_line_parser` in `pip/_internal/req/req_file.py`; uv 0.12.5,
 // `parse_entry` and `parse_value` in `crates/uv-requirements-txt/src/lib.rs`.

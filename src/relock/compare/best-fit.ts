@@ -17,7 +17,10 @@ interface Alternative {
   readonly release: Release;
 }
 
-/** The other metadata of locked releases that has different requirements on a package with drift. Locked files come first. */
+/**
+ * The other metadata of locked releases that has different requirements on a package with drift. That of locked files
+ * comes first.
+ */
 async function alternativesFor({ plan: { catalog }, drifts }: LockComparison): Promise<Alternative[]> {
   const names = new Set(drifts.map(({ name }) => name));
   const about = ({ requires }: Release): string =>
