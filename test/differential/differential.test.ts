@@ -65,7 +65,7 @@ describe.concurrent("with an audit that always passes", () => {
 
 describe.concurrent("a planted first change", () => {
   test.for([
-    ["plantIndex", "uv-compile", "warned"],
+    ["plantIndex", "pip-lock", "warned"],
     ["plantIndexKey", "uv-compile", "stopped"],
     ["plantIgnoredLock", "uv.lock", "stopped"],
     ["plantPython", "uv-compile-txt", "warned"],
