@@ -1,16 +1,15 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{Git,inertJson,plain,readNamedFile,renderMarkdown,renderSarif,renderText,tuneEngine}from"./shared-report-markdown.js";import{PYLOCK,RULES,ancestorsOf,audit,
-canNameLock,diffLocks,emptyLockReport,findPrograms,isInside,isUnder,loadPolicy,lockPaths,primaryFormatOf,readLock,require_mod,require_node_util,safeSearchPath,unreadableEntries,
-whyAmbiguous}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";import"./shared-node-os.js";import{VERSION,pLimit,quote,
-quoteSome,redact,redactAll}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-events.js";import{require_node_path}from"./shared-node-path.js";
-import{InputError,LIMITS,UsageError,asGap,messageOf}from"./shared-registry-archive-limits.js";import{cached,filterAsync,unique,uniqueBy}from"./shared-collections.js";import{
-__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_promises=__commonJS({"builtin:node:fs/promises"(exports,module){module.exports=__require("node:fs/promises")}});var import_node_path4=__toESM(require_node_path(),1);function checkComparable(lock,other){let nameless=unreadableEntries(lock,other).find(problem=>problem.package===void 0);if(nameless)throw new UsageError(`${quote(
-lock.path)} cannot be compared: ${nameless.message}`)}function noteOnOptions(old,current){let added=current.options.map(({text})=>text).filter(text=>old.options.
-every(each=>each.text!==text));return added.length>0?[`The new file adds ${quoteSome(added)}. Files that a line includes were not read.`]:[]}function reportDifference(old,current,path){
-checkComparable(old,current),checkComparable(current,old);let notes=[old,current].flatMap(({problems})=>problems.filter(({rule})=>rule==="invalid-lock")).length>
-0?["Some values in these files could not be read, and were not compared. Audit the files to see which."]:[],lock={...emptyLockReport(path,current.format),changes:diffLocks(
-old,current),notes:[...notes,...noteOnOptions(old,current)]};return redactAll({schema:1,verdict:"pass",mode:"diff",time:new Date().toISOString(),locks:[lock],findings:[]},
-[])}var import_node_util=__toESM(require_node_util(),1),import_fastest_levenshtein=__toESM(require_mod(),1);var HELP=`Usage:
+canNameLock,diffLocks,emptyLockReport,findPrograms,isInside,isUnder,loadPolicy,lockPaths,optionsOnlyIn,primaryFormatOf,readLock,require_mod,require_node_util,safeSearchPath,
+unreadableEntries,whyAmbiguous}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";import"./shared-node-os.js";import{VERSION,
+pLimit,quote,quoteSome,redact,redactAll}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-events.js";
+import{require_node_path}from"./shared-node-path.js";import{InputError,LIMITS,UsageError,asGap,messageOf}from"./shared-registry-archive-limits.js";import{cached,filterAsync,
+unique,uniqueBy}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_promises=__commonJS({"builtin:node:fs/promises"(exports,module){module.exports=__require("node:fs/promises")}});var import_node_path4=__toESM(require_node_path(),1);function checkComparable(lock,other){let nameless=unreadableEntries(lock,other).find(problem=>problem.package===void 0);if(nameless)throw new UsageError(`${quote(
+lock.path)} cannot be compared: ${nameless.message}`)}function noteOnOptions(old,current){let added=optionsOnlyIn(current,old).map(({text})=>text);return added.
+length>0?[`The new file adds ${quoteSome(added)}. Files that a line includes were not read.`]:[]}function reportDifference(old,current,path){checkComparable(old,
+current),checkComparable(current,old);let notes=[old,current].flatMap(({problems})=>problems.filter(({rule})=>rule==="invalid-lock")).length>0?["Some values in \
+these files could not be read, and were not compared. Audit the files to see which."]:[],lock={...emptyLockReport(path,current.format),changes:diffLocks(old,current),
+notes:[...notes,...noteOnOptions(old,current)]};return redactAll({schema:1,verdict:"pass",mode:"diff",time:new Date().toISOString(),locks:[lock],findings:[]},[])}var import_node_util=__toESM(require_node_util(),1),import_fastest_levenshtein=__toESM(require_mod(),1);var HELP=`Usage:
   pylock-audit [PATH...]       audit the locks found under PATH (default: the repository)
   pylock-audit WHEEL...        audit the pylock files under a wheel's *.dist-info/pylock/
   pylock-audit fix [PATH...]   rewrite pylock files in the working tree so that they pass

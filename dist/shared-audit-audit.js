@@ -540,7 +540,8 @@ digest})=>`${algorithm}:${digest}`).sort().join(" ")}var contentText=({hashes,bl
 own=>b.some(other=>other.algorithm===own.algorithm&&other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.url!==void 0||
 file.path===void 0&&!entry.source)}var localFiles=entry=>entry.files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file));function comesFromIndex(entry){
 return!entry.source&&(entry.files.length===0||entry.files.some(file=>isIndexFile(entry,file)))}function settingsOnlyIn(own,other){let keyOf3=({path,text:text2})=>`${path}\
-\0${text2}`,known2=new Set(other.outsideSettings.map(keyOf3));return own.outsideSettings.filter(setting=>!known2.has(keyOf3(setting)))}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source:source2})=>source2?describeSource(source2):"",releaseKey=entry=>`${entry.name}\
+\0${text2}`,known2=new Set(other.outsideSettings.map(keyOf3));return own.outsideSettings.filter(setting=>!known2.has(keyOf3(setting)))}function optionsOnlyIn(own,other){
+return own.options.filter(({text:text2})=>other.options.every(each=>each.text!==text2))}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source:source2})=>source2?describeSource(source2):"",releaseKey=entry=>`${entry.name}\
  ${entry.version?.key??""} ${sourceText(entry)}`,directLocation=entry=>sourceText(entry)||localFiles(entry).map(({path})=>path).sort().join(", "),contentsOf=files=>files.
 map(contentText).sort(),haveSameBytes=(a,b)=>a.length===b.length&&contentsOf(a).join()===contentsOf(b).join(),fileKey=file=>JSON.stringify([file.name,file.url,file.
 path,contentText(file)]),sameHashes=(a,b)=>a.length===b.length&&a.every(({algorithm,digest},at)=>algorithm===b[at]?.algorithm&&digest===b[at]?.digest),FILE_FACTS=[
@@ -2902,34 +2903,33 @@ filter(each=>!isSecondary(each)),secondary=deleted.filter(each=>isSecondary(each
 lock,primary)??mostAlike(lock,[...secondary,...neighbors]);return found&&{lock:found,isReplaced:deleted.includes(found)}}function isMergedInto(lock,replaced,other){
 return sameFormat(replaced,other)&&isNear(lock,other)&&2*countShared(lock,other)>namesIn(other).length}function combined2(replaced,others){let lock=replaced;for(let other of others){
 let names=new Set(namesIn(lock));lock={...lock,entries:[...lock.entries,...other.entries.filter(({name})=>!names.has(name))]}}return lock}function predecessorOf({base,alsoReplaced,neighbor}){return base?combined2(base.lock,alsoReplaced):neighbor?.lock}var PARALLEL_LOCKS=64,hasRepositoryIds=({entries})=>entries.
-some(({files,source:source2})=>files.some(({blob})=>blob)||source2?.kind==="directory"&&source2.commit),hasNewOption=(lock,old)=>lock.options.some(({text:text2})=>old.
-options.every(each=>each.text!==text2));async function gainsIndex(path,base,head){if(!await differsIn(base,head,projectFilesAbove(path)))return!1;let[before,after]=await Promise.
-all([indexesAbove(base,path),indexesAbove(head,path)]);return after.some(index=>!before.some(old=>(0,import_node_util3.isDeepStrictEqual)(old,index)))}var loadFound=(snapshot,{
-path,format})=>loadLock(snapshot,path,format),Comparison=class{head;base;before;wanted;deleted=once(async()=>{let locks=[...this.before.values()].filter(({path})=>!this.
-head.entries.has(path)).map(async found=>await loadLock(this.head,found.path)?void 0:loadFound(this.base,found));return(await Promise.all(locks)).filter(lock=>lock!==
-void 0)});constructor(head,base,before,wanted){this.head=head,this.base=base,this.before=before,this.wanted=wanted}async counterpartOf(lock){let vouches=path=>canVouchFor(
-path,lock.path,this.wanted),beside=lockPathsBeside(this.base,lock.path).filter(vouches),neighbors=await Promise.all(beside.map(path=>loadLock(this.base,path)));
-return counterpartOf(lock,(await this.deleted()).filter(({path})=>vouches(path)),neighbors.filter(each=>each?.readable===!0))}async oldLock(found,lock,isSameFile){
-if(!this.before.has(found.path)){let old=isSameFile?void 0:await loadFound(this.base,found);return old?.readable&&old.entries.every(({files})=>files.length===0)?
-{...old,problems:[]}:void 0}let dependsOnOtherFiles=!lock.readable||found.format.complete!==void 0||hasRepositoryIds(lock);return isSameFile&&!dependsOnOtherFiles?
-lock:loadFound(this.base,found)}async compareFiles({path,format}){let route=new TrackedFiles(this.head),target=await route.resolve(path).catch(asGap),isLink=format.
-isSecondary===!0&&typeof target=="string"&&target!==path,compared=[...route.consulted].filter(each=>!isLink||each!==target);return{isLink,isSameFile:!await differsIn(
-this.base,this.head,compared)}}async subjectFor(found,all){let{head,base}=this,{path,isNamed:isNamed2}=found,{policy}=this.wanted,{isLink,isSameFile}=await this.
-compareFiles(found),lock=isLink&&isSameFile?void 0:await loadFound(head,found);if(!lock)return;let own=await this.oldLock(found,lock,isSameFile),counterpart=own?
-{lock:own,isReplaced:!0}:await this.counterpartOf(lock),[now,then]=await Promise.all([readState(head,lock,policy,baseFactsFor(lock,counterpart?.lock,base,head)),
-counterpart&&readState(base,counterpart.lock,policy)]),[before,neighbor]=counterpart?.isReplaced?[then,void 0]:[void 0,then],isEdited=!isSameFile||own?.readable!==
-lock.readable||hasNewOption(lock,own),hasOtherSettings=own!==void 0&&settingsOnlyIn(lock,own).length+settingsOnlyIn(own,lock).length>0;return all||isEdited||hasOtherSettings||
-await differsIn(base,head,[...now.watched,...before?.watched??[]])||await gainsIndex(path,base,head)?{path,head:now,base:before,alsoReplaced:[],neighbor,isEdited,
-isNamed:isNamed2}:void 0}};function removalOf(lock,snapshot){let{path}=lock,base={lock,candidates:[],baseFacts:new BaseFacts(lock,lock),snapshot,exportPair:void 0,
-watched:[path]};return{path,head:void 0,base,alsoReplaced:[],isEdited:!0,isNamed:!1}}function withDeleted(subjects,deleted,snapshot,wanted){let unclaimed=deleted.
-filter(lock=>subjects.every(({base})=>base?.lock!==lock)),bySuccessor=groupBy(unclaimed,lock=>subjects.find(({path,head,base})=>head&&base&&base.lock.path!==path&&
-canVouchFor(lock.path,path,wanted)&&isMergedInto(head.lock,base.lock,lock)));return[...subjects.map(subject=>({...subject,alsoReplaced:bySuccessor.get(subject)??
-[]})),...(bySuccessor.get(void 0)??[]).map(lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{policy,origin}){let{path,isNamed:isNamed2}=found,
-lock=await loadFound(snapshot,found),head=lock&&await readState(snapshot,origin==="wheel"?{...lock,header:""}:lock,policy);return head&&{path,head,base:void 0,alsoReplaced:[],
-isEdited:!0,isNamed:isNamed2}}async function findSubjects({head,base},wanted,all){let{before,after}=await discoverLocks(head,base,wanted),found=[...new Map([...after,
-...before]).values()].sort((a,b)=>compareText(a.path,b.path)),comparison=base&&new Comparison(head,base,before,wanted),subjects=(await pLimit(PARALLEL_LOCKS).map(
-found,each=>comparison?comparison.subjectFor(each,all):subjectOfFullAudit(each,head,wanted))).filter(subject=>subject!==void 0);return!base||!comparison?subjects:
-withDeleted(subjects,await comparison.deleted(),base,wanted)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(async()=>this.options.indexUrl??discoverDefaultIndex(this.options.env,
+some(({files,source:source2})=>files.some(({blob})=>blob)||source2?.kind==="directory"&&source2.commit);async function gainsIndex(path,base,head){if(!await differsIn(
+base,head,projectFilesAbove(path)))return!1;let[before,after]=await Promise.all([indexesAbove(base,path),indexesAbove(head,path)]);return after.some(index=>!before.
+some(old=>(0,import_node_util3.isDeepStrictEqual)(old,index)))}var loadFound=(snapshot,{path,format})=>loadLock(snapshot,path,format),Comparison=class{head;base;before;wanted;deleted=once(
+async()=>{let locks=[...this.before.values()].filter(({path})=>!this.head.entries.has(path)).map(async found=>await loadLock(this.head,found.path)?void 0:loadFound(
+this.base,found));return(await Promise.all(locks)).filter(lock=>lock!==void 0)});constructor(head,base,before,wanted){this.head=head,this.base=base,this.before=
+before,this.wanted=wanted}async counterpartOf(lock){let vouches=path=>canVouchFor(path,lock.path,this.wanted),beside=lockPathsBeside(this.base,lock.path).filter(
+vouches),neighbors=await Promise.all(beside.map(path=>loadLock(this.base,path)));return counterpartOf(lock,(await this.deleted()).filter(({path})=>vouches(path)),
+neighbors.filter(each=>each?.readable===!0))}async oldLock(found,lock,isSameFile){if(!this.before.has(found.path)){let old=isSameFile?void 0:await loadFound(this.
+base,found);return old?.readable&&old.entries.every(({files})=>files.length===0)?{...old,problems:[]}:void 0}let dependsOnOtherFiles=!lock.readable||found.format.
+complete!==void 0||hasRepositoryIds(lock);return isSameFile&&!dependsOnOtherFiles?lock:loadFound(this.base,found)}async compareFiles({path,format}){let route=new TrackedFiles(
+this.head),target=await route.resolve(path).catch(asGap),isLink=format.isSecondary===!0&&typeof target=="string"&&target!==path,compared=[...route.consulted].filter(
+each=>!isLink||each!==target);return{isLink,isSameFile:!await differsIn(this.base,this.head,compared)}}async subjectFor(found,all){let{head,base}=this,{path,isNamed:isNamed2}=found,
+{policy}=this.wanted,{isLink,isSameFile}=await this.compareFiles(found),lock=isLink&&isSameFile?void 0:await loadFound(head,found);if(!lock)return;let own=await this.
+oldLock(found,lock,isSameFile),counterpart=own?{lock:own,isReplaced:!0}:await this.counterpartOf(lock),[now,then]=await Promise.all([readState(head,lock,policy,
+baseFactsFor(lock,counterpart?.lock,base,head)),counterpart&&readState(base,counterpart.lock,policy)]),[before,neighbor]=counterpart?.isReplaced?[then,void 0]:[
+void 0,then],isEdited=!isSameFile||own?.readable!==lock.readable||optionsOnlyIn(lock,own).length>0,hasOtherSettings=own!==void 0&&settingsOnlyIn(lock,own).length+
+settingsOnlyIn(own,lock).length>0;return all||isEdited||hasOtherSettings||await differsIn(base,head,[...now.watched,...before?.watched??[]])||await gainsIndex(path,
+base,head)?{path,head:now,base:before,alsoReplaced:[],neighbor,isEdited,isNamed:isNamed2}:void 0}};function removalOf(lock,snapshot){let{path}=lock,base={lock,candidates:[],
+baseFacts:new BaseFacts(lock,lock),snapshot,exportPair:void 0,watched:[path]};return{path,head:void 0,base,alsoReplaced:[],isEdited:!0,isNamed:!1}}function withDeleted(subjects,deleted,snapshot,wanted){
+let unclaimed=deleted.filter(lock=>subjects.every(({base})=>base?.lock!==lock)),bySuccessor=groupBy(unclaimed,lock=>subjects.find(({path,head,base})=>head&&base&&
+base.lock.path!==path&&canVouchFor(lock.path,path,wanted)&&isMergedInto(head.lock,base.lock,lock)));return[...subjects.map(subject=>({...subject,alsoReplaced:bySuccessor.
+get(subject)??[]})),...(bySuccessor.get(void 0)??[]).map(lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{policy,origin}){let{
+path,isNamed:isNamed2}=found,lock=await loadFound(snapshot,found),head=lock&&await readState(snapshot,origin==="wheel"?{...lock,header:""}:lock,policy);return head&&
+{path,head,base:void 0,alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}async function findSubjects({head,base},wanted,all){let{before,after}=await discoverLocks(head,
+base,wanted),found=[...new Map([...after,...before]).values()].sort((a,b)=>compareText(a.path,b.path)),comparison=base&&new Comparison(head,base,before,wanted),
+subjects=(await pLimit(PARALLEL_LOCKS).map(found,each=>comparison?comparison.subjectFor(each,all):subjectOfFullAudit(each,head,wanted))).filter(subject=>subject!==
+void 0);return!base||!comparison?subjects:withDeleted(subjects,await comparison.deleted(),base,wanted)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(async()=>this.options.indexUrl??discoverDefaultIndex(this.options.env,
 this.options.searchPath));constructor(options){let deadline=AbortSignal.timeout(LIMITS.totalSeconds*1e3);(0,import_node_events2.setMaxListeners)(0,deadline),this.
 options=options,this.http=new Http(options.env,deadline),this.registry=new Registry(this.http),this.attestations=new Attestations(this.http,options.trustedRoot),
 this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).url},deadline),this.credentials=new Credentials(options.env)}async indexesFor(subject,revisions){
@@ -3826,11 +3826,11 @@ let{revisions,options}=this,subjects=await this.findSubjects();this.subjects=sub
 subjects),findMovedLocks(revisions,subjects,options),findUnsupportedLocks(revisions,options),gatherRepository(revisions,options.paths,options.policyPath,options.
 policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(audited),evidence={...repository,...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(
 evidence,await this.judging());return this.assemble(locks,findings,notChecked)}};function audit(revisions,options){return withServices(options,services=>new Audit(
-revisions,options,services).run())}export{isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,entriesByName,releaseKey,fileKey,
-and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,
-describeCondition,wheelTagsOf,gatingExtras,shellWord,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,DAY,timeText,
-ageText,platformVariables,platformsOfTag,PYLOCK,require_node_util,lockerOf,canBeFixed,getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,
-record,string,unknown,parse3 as parse,pipe,safeParse,lockSettings,idFrom,packagesOf,originsOf,whyAmbiguous2 as whyAmbiguous,listingsOf,unreadableEntries,diffLocks,
-primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,within,DIRECT,pinnedVersion,Walk,canInstall,RULES,
-PinnedGraph,chosenSelectors,canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,
-Audit,audit};
+revisions,options,services).run())}export{isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,entriesByName,releaseKey,
+fileKey,and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,
+markerOf,describeCondition,wheelTagsOf,gatingExtras,shellWord,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,
+DAY,timeText,ageText,platformVariables,platformsOfTag,PYLOCK,require_node_util,lockerOf,canBeFixed,getDotPath,regex,is,array,boolean,nullable,nullish,number,object,
+optional,record,string,unknown,parse3 as parse,pipe,safeParse,lockSettings,idFrom,packagesOf,originsOf,whyAmbiguous2 as whyAmbiguous,listingsOf,unreadableEntries,
+diffLocks,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,within,DIRECT,pinnedVersion,Walk,canInstall,
+RULES,PinnedGraph,chosenSelectors,canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,
+withServices,Audit,audit};

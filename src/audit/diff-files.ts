@@ -1,6 +1,6 @@
 import { UsageError } from "../errors.ts";
 import { diffLocks, unreadableEntries } from "../lock/diff.ts";
-import type { Lock } from "../lock/model.ts";
+import { type Lock, optionsOnlyIn } from "../lock/model.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
 import { redactAll } from "../text/redact.ts";
 import { emptyLockReport, type Report } from "./result.ts";
@@ -13,9 +13,7 @@ function checkComparable(lock: Lock, other: Lock): void {
 
 /** A note on the options that only the new file has. An include can hold the pins that seem to be removed. */
 function noteOnOptions(old: Lock, current: Lock): string[] {
-  const added = current.options
-    .map(({ text }) => text)
-    .filter((text) => old.options.every((each) => each.text !== text));
+  const added = optionsOnlyIn(current, old).map(({ text }) => text);
   return added.length > 0 ? [`The new file adds ${quoteSome(added)}. Files that a line includes were not read.`] : [];
 }
 

@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import pLimit from "p-limit";
 import { compareText, groupBy, once } from "../collections.ts";
 import { asGap } from "../errors.ts";
-import { type Lock, settingsOnlyIn } from "../lock/model.ts";
+import { type Lock, optionsOnlyIn, settingsOnlyIn } from "../lock/model.ts";
 import { indexesAbove, projectFilesAbove } from "../lockers/declared-indexes.ts";
 import { loadLock, lockPathsBeside } from "../lockers/load.ts";
 import { BaseFacts } from "../recipe/base-facts.ts";
@@ -53,9 +53,6 @@ const hasRepositoryIds = ({ entries }: Lock): boolean =>
   entries.some(
     ({ files, source }) => files.some(({ blob }) => blob) || (source?.kind === "directory" && source.commit),
   );
-
-const hasNewOption = (lock: Lock, old: Lock): boolean =>
-  lock.options.some(({ text }) => old.options.every((each) => each.text !== text));
 
 /** Whether a project file above the lock names a new index. Later audits trust it even if no locker reads that file. */
 async function gainsIndex(path: string, base: Snapshot, head: Snapshot): Promise<boolean> {
@@ -144,7 +141,7 @@ class Comparison {
     ]);
     const [before, neighbor] = counterpart?.isReplaced ? [then, undefined] : [undefined, then];
     // Without an edit to its bytes, `.gitattributes` can make a lock unreadable, and an included file can add an option.
-    const isEdited = !isSameFile || own?.readable !== lock.readable || hasNewOption(lock, own);
+    const isEdited = !isSameFile || own?.readable !== lock.readable || optionsOnlyIn(lock, own).length > 0;
     const hasOtherSettings =
       own !== undefined && settingsOnlyIn(lock, own).length + settingsOnlyIn(own, lock).length > 0;
     const isTouched =

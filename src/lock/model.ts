@@ -236,3 +236,8 @@ export function settingsOnlyIn(own: Lock, other: Lock): OutsideSetting[] {
   const known = new Set(other.outsideSettings.map(keyOf));
   return own.outsideSettings.filter((setting) => !known.has(keyOf(setting)));
 }
+
+/** The installer options of `own` that `other` does not have. */
+export function optionsOnlyIn(own: Lock, other: Lock): InstallerOption[] {
+  return own.options.filter(({ text }) => other.options.every((each) => each.text !== text));
+}

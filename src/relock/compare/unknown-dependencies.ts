@@ -54,7 +54,7 @@ function unconfirmedDependency(claimed: readonly string[], { name, whyUnknown }:
   return causedBy(whyUnknown, { code: "unconfirmed-dependency", values: [name, ...claimed], message });
 }
 
-/** Whether one of the gaps says that the lock's word is all that `parent` requires `name`. */
+/** Whether one of the gaps already reports that the lock lists `name` as a new dependency of `parent`. */
 export function isReportedClaim(parent: string, name: string, gaps: readonly RelockGap[]): boolean {
   return gaps.some(
     ({ code, values: [first, ...claimed] = [] }) =>
