@@ -2271,13 +2271,13 @@ requiresPython??listedPython),whyUnknown:isMinimum?SDIST_MAY_REQUIRE_MORE:void 0
 0?DYNAMIC_DEPENDENCIES:void 0,claims}}async function releaseOfCommittedWheel(snapshot,entry){let path=[entry.source?.location,...entry.files.map(({path:path2})=>path2)].
 find(each=>each?.endsWith(".whl")&&!isRemote(each));try{let bytes=path===void 0?void 0:await new TrackedFiles(snapshot).bytes(path);return bytes&&releaseFromMetadata(
 await readWheelMetadata(entry.name,bytes))}catch(error){return void asGap(error)}}function conditionText(condition,{domain}){return conditionInWords(withoutBounds(condition,domain))}function placeOf({where},relock2){return covers(where,relock2.
-domain)?"":` where ${quote(conditionText(where,relock2),200)}`}function expectedVersions({expected}){return unique(expected.filter(({version:version2})=>version2.
+domain)?"":` where ${quote(conditionText(where,relock2),200)}`}function judgedPlace({where},{domain},{offer}){return covers(underSelection(where,offer.kind==="l\
+isted"?offer.defaults:[]),domain)?void 0:describeCondition(where)}function expectedVersions({expected}){return unique(expected.filter(({version:version2})=>version2.
 key!==DIRECT.key).map(({version:version2})=>version2.text))}function adviceOn({kind},evidence){let inferred=kind==="version"?"":evidence.relock?.recipe?.inferred.
 join("; "),caveat=inferred?` The audit inferred how the lock was generated (${quote(inferred)}). If that is wrong, state the right settings under \`[[lock]]\` in ${THE_POLICY}\
  on the base branch.`:"";return regenerateAdvice(evidence)+caveat}function eachDrift(wordings){return evidence=>{let{relock:relock2}=evidence;return(relock2?.drifts??
 []).flatMap(drift2=>{let wording=relock2&&wordings[drift2.kind]?.(drift2,relock2,evidence.lock);return wording?{entry:drift2.entry,package:drift2.name,isInherited:drift2.
-isInherited,level:drift2.reachesOnlyGroups?"warning":void 0,follows:drift2.root,fix:adviceOn(drift2,evidence),...wording}:[]})}}function isEverywhere({where},{domain},{offer}){return covers(underSelection(where,offer.kind==="listed"?offer.defaults:[]),domain)}var extraneous=(drift2,relock2,lock)=>{
-let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=isEverywhere(drift2,relock2,lock)?void 0:describeCondition(drift2.where),limit=place===void 0||
+isInherited,level:drift2.reachesOnlyGroups?"warning":void 0,follows:drift2.root,fix:adviceOn(drift2,evidence),...wording}:[]})}}var extraneous=(drift2,relock2,lock)=>{let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=judgedPlace(drift2,relock2,lock),limit=place===void 0||
 drift2.where===!1?"":` It is installed only where ${quote(conditionInWords(drift2.where),200)}.`;return{place,message:`${quote(drift2.name)} is locked, but noth\
 ing in ${inputs} requires it.${limit}`}},extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is locked, but nothing requires it",fixing:"\
 pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path29=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
@@ -2369,21 +2369,22 @@ startsWith("MAL-")),...ids.filter(id=>!id.startsWith("MAL-"))];return{entry:abou
 files.flatMap(({match})=>match?.listed.yanked??[]).find(each=>SAYS_MALICIOUS.test(each.replace(SAYS_SOMETHING_ELSE,"")));return reason===void 0?[]:[{entry:about.
 entry,message:`${quoteRelease(about.entry)} was yanked as malicious: ${quote(reason,300)}.`,fix:FIX2,isInherited:wasLocked(about)}]}var malware={id:"malware",level:"\
 error",summary:"The release is listed as malware, or was yanked as malicious",fixing:"never",isAcceptable:!0,explains:["yanked"],requiresCheck:"index",check:eachEntry(
-about=>[...records(about),...yanks(about)])};function wrongMarker(is2,isNot){return(drift2,relock2)=>{let{name,entry,expected,alone,brokenLink:brokenLink2}=drift2,place=placeOf(drift2,relock2),text2=`${quote(
-name)} is ${is2}${place}, but not ${isNot}${place?" there":""}.`;return alone?{detail:describeSelector(alone),message:`When only ${quote(describeSelector(alone))}\
- is selected, ${text2}`}:{message:`${text2}${brokenLink2?` ${brokenLink2}`:""}`,cause:brokenLink2&&`They are required, but not installed. ${brokenLink2}`,expected:conditionText(
-anywhere(expected),relock2),found:conditionText(entry?.condition??!1,relock2),at:entry&&[...entry.at,"marker"]}}}var inventedEdge=({name,cause=""})=>({detail:cause,
-message:`The lock says that ${quote(cause)} requires ${quote(name)}, but the metadata of ${quote(cause)} has no matching requirement.`}),lostEdge=(drift2,relock2)=>({
-detail:`without ${drift2.cause}`,message:`${quote(drift2.cause??"")} requires ${quote(drift2.name)}${placeOf(drift2,relock2)}, but the lock does not list that d\
-ependency.`}),markerDrift={id:"marker-drift",level:"error",summary:"A package is installed in more or fewer environments than required",fixing:"pins",requiresCheck:"\
-relock",check:eachDrift({excess:wrongMarker("installed","required"),lack:wrongMarker("required","installed"),"invented-edge":inventedEdge,"lost-edge":lostEdge})};var STRONG_HASH=/^(sha(256|384|512)|blake2b)$/;function unpinned(entry,file){if(file.url===void 0&&file.path!==void 0&&!escapesRepository(file.path)||file.hashes.
+about=>[...records(about),...yanks(about)])};function wrongMarker(is2,isNot){return(drift2,relock2,lock)=>{let{name,entry,expected,alone,brokenLink:brokenLink2}=drift2,where=placeOf(drift2,relock2),place=judgedPlace(
+drift2,relock2,lock),text2=`${quote(name)} is ${is2}${where}, but not ${isNot}${where?" there":""}.`;return alone?{detail:describeSelector(alone),place,message:`\
+When only ${quote(describeSelector(alone))} is selected, ${text2}`}:{place,message:`${text2}${brokenLink2?` ${brokenLink2}`:""}`,cause:brokenLink2&&`They are re\
+quired, but not installed. ${brokenLink2}`,expected:conditionText(anywhere(expected),relock2),found:conditionText(entry?.condition??!1,relock2),at:entry&&[...entry.
+at,"marker"]}}}var inventedEdge=({name,cause=""})=>({detail:cause,message:`The lock says that ${quote(cause)} requires ${quote(name)}, but the metadata of ${quote(
+cause)} has no matching requirement.`}),lostEdge=(drift2,relock2)=>({detail:`without ${drift2.cause}`,message:`${quote(drift2.cause??"")} requires ${quote(drift2.
+name)}${placeOf(drift2,relock2)}, but the lock does not list that dependency.`}),markerDrift={id:"marker-drift",level:"error",summary:"A package is installed in\
+ more or fewer environments than required",fixing:"pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({excess:wrongMarker("installed","required"),lack:wrongMarker(
+"required","installed"),"invented-edge":inventedEdge,"lost-edge":lostEdge})};var STRONG_HASH=/^(sha(256|384|512)|blake2b)$/;function unpinned(entry,file){if(file.url===void 0&&file.path!==void 0&&!escapesRepository(file.path)||file.hashes.
 some(({algorithm,digest})=>STRONG_HASH.test(algorithm)&&digest!==""))return[];let has=file.hashes.length>0?`no SHA-256 or stronger hash, only ${quote(file.hashes.
 map(({algorithm})=>algorithm).join(", "))}`:"no hash",message=`${quote(file.name)} has ${has}, so its content could be replaced unnoticed.`;return[{...aboutFile(
 entry,file),message}]}var missingHash={id:"missing-hash",level:"error",summary:"A file has no SHA-256 or stronger hash",fixing:"files",isAcceptable:!0,check:evidence=>judgeLockProblems(
 evidence,lock=>[...problemsFromReader(lock,"missing-hash"),...fileProblems(lock,unpinned)])};var missing=(drift2,relock2)=>{let{via=[],isDirect=!0}=relock2.parents.get(drift2.name)??{},who=isDirect||via.length===0?"The project requires":`${quoteSome(via)}\
  ${via.length>1?"require":"requires"}`;return{version:expectedVersions(drift2)[0],message:`${who} ${quote(drift2.name)}${placeOf(drift2,relock2)}, but it is not\
  in the lock.`,cause:`${who} them, but they are not in the lock.`}},missingPackage={id:"missing-package",level:"error",summary:"A package is required, but not i\
-n the lock",fixing:"pins",requiresCheck:"relock",check:eachDrift({missing})};var MIN_PROJECT_AGE=30*DAY;function check18({entry,supply,isAdded},{now}){let[listing]=isAdded?listingsOf(supply):[];if(!listing||listing.index.isPrivate)return[];
+n the lock",fixing:"pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({missing})};var MIN_PROJECT_AGE=30*DAY;function check18({entry,supply,isAdded},{now}){let[listing]=isAdded?listingsOf(supply):[];if(!listing||listing.index.isPrivate)return[];
 let started=listing.files.every(({uploadTime})=>uploadTime!==void 0)?firstUpload(listing.files):void 0;return started===void 0||now-started>=MIN_PROJECT_AGE?[]:
 [{entry,message:`${quote(entry.name)} is a new project: its first file was uploaded only ${durationText(now-started)} ago.`,fix:"Check who publishes the package\
 , and why it is required: attacks often arrive as a new dependency of a known package."}]}var newProject={id:"new-project",level:"warning",summary:"An added pac\
@@ -2623,7 +2624,7 @@ fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-
 relock2)}${cause?`: ${cause}`:""}.`,expected:expectedVersions(drift2).join(", "),found:entry?.version?.text,at:entry&&[...entry.at,"version"]}},source=({kind,name,
 cause})=>({detail:kind,message:`The source of ${quote(name)} is not the one that the inputs specify: ${cause}.`}),extra=({name,cause})=>({detail:cause,message:`\
 The pin of ${quote(name)} asks for more than the inputs do: ${cause}.`}),versionDrift={id:"version-drift",level:"error",summary:"A locked version or source does\
- not satisfy the requirements",fixing:"pins",explains:["marker-drift"],requiresCheck:"relock",check:eachDrift({version,source,extra})};var servedBy=(tags,interpreter)=>tags.some(tag=>canInstall(tag,interpreter)),onNewSystem=interpreter=>({...interpreter,systemVersion:1/0}),COMMON_PLATFORMS=wheelTagsOf(
+ not satisfy the requirements",fixing:"pins",isAcceptable:!0,explains:["marker-drift"],requiresCheck:"relock",check:eachDrift({version,source,extra})};var servedBy=(tags,interpreter)=>tags.some(tag=>canInstall(tag,interpreter)),onNewSystem=interpreter=>({...interpreter,systemVersion:1/0}),COMMON_PLATFORMS=wheelTagsOf(
 [{name:"a-1-py3-none-manylinux1_x86_64.macosx_11_0_arm64.win_amd64.whl"}]);function platformLabel({platform,family}){return platform?describePlatform(platform)+
 (family?` (${family})`:""):"platforms without a wheel of their own"}var labelsOf=tags=>new Set(tags.flatMap(interpretersOf).map(platformLabel));function describeLoss(interpreter,kept){
 let{implementation,minor:minor2,isFreeThreaded,platform}=interpreter,label2=platformLabel(interpreter);return!platform||!labelsOf(kept).has(label2)?label2:servedBy(
@@ -2736,9 +2737,9 @@ this.server.close(),this.server.closeAllConnections()}async answer(path,response
 project2)?this.indexes.get(token):void 0,version2=file.endsWith(".whl.metadata")?parseVersion(file.split("-")[1]??""):void 0,body;try{mounted&&file===""&&(body=
 await page(mounted.index,normalizeName(project2))),mounted&&version2&&(body=await metadataFile(mounted.index,normalizeName(project2),version2))}catch(error){mounted?.
 errors.push(error)}let headers={"content-type":file===""?"application/vnd.pypi.simple.v1+json":"text/plain","cache-control":"no-store"};response.sendDate=!1,response.
-writeHead(body===void 0?404:200,{...headers,"content-length":Buffer.byteLength(body??"")}).end(body)}};var import_node_crypto8=__toESM(require_node_crypto(),1);var DIVIDER=`region-${(0,import_node_crypto8.randomUUID)()}`;function divided(requirements,regions,lowestPython2,index){let domain=or(...regions),isEverywhere2=covers(
-domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywhere2&&regions.length===1)return{requirements,index};let parts=[...regions,...isEverywhere2?
-[]:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere2?void 0:markerOf(domain);return{requirements:[
+writeHead(body===void 0?404:200,{...headers,"content-length":Buffer.byteLength(body??"")}).end(body)}};var import_node_crypto8=__toESM(require_node_crypto(),1);var DIVIDER=`region-${(0,import_node_crypto8.randomUUID)()}`;function divided(requirements,regions,lowestPython2,index){let domain=or(...regions),isEverywhere=covers(
+domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywhere&&regions.length===1)return{requirements,index};let parts=[...regions,...isEverywhere?
+[]:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere?void 0:markerOf(domain);return{requirements:[
 ...requirements.map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"\
 ==",version:version2,wildcard:!1}],marker}))],index:{versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===DIVIDER?
 {requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path33=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\

@@ -4,7 +4,8 @@ import { unique } from "../collections.ts";
 import { conditionInWords } from "../lock/condition-words.ts";
 import type { Lock } from "../lock/model.ts";
 import type { Condition } from "../packaging/condition.ts";
-import { covers, withoutBounds } from "../packaging/environments.ts";
+import { describeCondition } from "../packaging/condition-text.ts";
+import { covers, underSelection, withoutBounds } from "../packaging/environments.ts";
 import type { Drift, JudgedDrift } from "../relock/compare/drift.ts";
 import { DIRECT } from "../relock/packages/release.ts";
 import type { Relock } from "../relock/relock.ts";
@@ -24,6 +25,15 @@ export function conditionText(condition: Condition, { domain }: Relock): string 
 /** The environments that a drift affects, as " where `…`". Empty if it affects all of them. */
 export function placeOf({ where }: Drift, relock: Relock): string {
   return covers(where, relock.domain) ? "" : ` where ${quote(conditionText(where, relock), 200)}`;
+}
+
+/**
+ * The environments that a drift affects, for its id and its waiver. Undefined if a default install has the drift in
+ * every environment that was compared.
+ */
+export function judgedPlace({ where }: Drift, { domain }: Relock, { offer }: Lock): string | undefined {
+  const isEverywhere = covers(underSelection(where, offer.kind === "listed" ? offer.defaults : []), domain);
+  return isEverywhere ? undefined : describeCondition(where);
 }
 
 /** The versions that re-locking chose for the package, leaving out pins to a direct source. */

@@ -1,20 +1,23 @@
-import { conditionText, type DriftWording, eachDrift, placeOf } from "../findings/drifts.ts";
+import { conditionText, type DriftWording, eachDrift, judgedPlace, placeOf } from "../findings/drifts.ts";
 import type { Rule } from "../findings/rule.ts";
 import { anywhere } from "../packaging/condition.ts";
 import { describeSelector } from "../recipe/compare.ts";
 import { quote } from "../text/phrase.ts";
 
 function wrongMarker(is: "installed" | "required", isNot: "installed" | "required"): DriftWording {
-  return (drift, relock) => {
+  return (drift, relock, lock) => {
     const { name, entry, expected, alone, brokenLink } = drift;
-    const place = placeOf(drift, relock);
-    const text = `${quote(name)} is ${is}${place}, but not ${isNot}${place ? " there" : ""}.`;
+    const where = placeOf(drift, relock);
+    const place = judgedPlace(drift, relock, lock);
+    const text = `${quote(name)} is ${is}${where}, but not ${isNot}${where ? " there" : ""}.`;
     if (alone)
       return {
         detail: describeSelector(alone),
+        place,
         message: `When only ${quote(describeSelector(alone))} is selected, ${text}`,
       };
     return {
+      place,
       message: `${text}${brokenLink ? ` ${brokenLink}` : ""}`,
       cause: brokenLink && `They are required, but not installed. ${brokenLink}`,
       expected: conditionText(anywhere(expected), relock),
@@ -39,6 +42,7 @@ export const markerDrift: Rule = {
   level: "error",
   summary: "A package is installed in more or fewer environments than required",
   fixing: "pins",
+  isAcceptable: true,
   requiresCheck: "relock",
   check: eachDrift({
     excess: wrongMarker("installed", "required"),

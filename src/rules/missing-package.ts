@@ -20,6 +20,7 @@ export const missingPackage: Rule = {
   level: "error",
   summary: "A package is required, but not in the lock",
   fixing: "pins",
+  isAcceptable: true,
   requiresCheck: "relock",
   check: eachDrift({ missing }),
 };

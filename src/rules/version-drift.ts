@@ -27,6 +27,7 @@ export const versionDrift: Rule = {
   level: "error",
   summary: "A locked version or source does not satisfy the requirements",
   fixing: "pins",
+  isAcceptable: true,
   explains: ["marker-drift"],
   requiresCheck: "relock",
   check: eachDrift({ version, source, extra }),
