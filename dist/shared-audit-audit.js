@@ -1645,10 +1645,10 @@ path:pattern},path){return pattern===path||cached(matchers,pattern,()=>(0,import
 let matching=policy.lock.filter(settings=>appliesTo(settings,path)),merged2=Object.assign({},...matching),platform=merged2["python-platform"];return{inputs:merged2.
 inputs,extras:merged2.extras?.map(normalizeName),groups:merged2.groups?.map(normalizeName),python:merged2["python-version"],platform:platform===void 0?void 0:parsePlatform(
 platform),relock:merged2.relock??!0,ignore:merged2.ignore??!1}}var import_node_crypto3=__toESM(require_node_crypto(),1);function idFrom(parts){return(0,import_node_crypto3.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.
-package??observation.entry?.name,versionOf=observation=>observation.version??observation.entry?.version?.text;function findingId(observation){let{rule,entry,detail,
-path,place}=observation,isPinned=entry?.source?.kind!=="vcs"&&entry?.files.length&&entry.files.every(contentText),location=entry&&!isPinned&&![detail,""].includes(
-directLocation(entry))?[directLocation(entry)]:[];return idFrom([rule.id,packageOf(observation),versionOf(observation),entry&&contentsOf(entry.files),detail,path,
-...location,...place===void 0?[]:[{place}]])}var MIN_PACKAGES_TO_MERGE=3,MAX_WAIVERS_SHOWN=10,MAX_NAMES_SHOWN=20,packagesOf=finding=>finding.packages??(finding.package?[finding.package]:[]);function merged(first,all){
+package??observation.entry?.name,versionOf=observation=>observation.version??observation.entry?.version?.text;function findingId(observation){let{id,rule,entry,
+detail,path,place}=observation;if(id!==void 0)return id;let isPinned=entry?.source?.kind!=="vcs"&&entry?.files.length&&entry.files.every(contentText),location=entry&&
+!isPinned&&![detail,""].includes(directLocation(entry))?[directLocation(entry)]:[];return idFrom([rule.id,packageOf(observation),versionOf(observation),entry&&contentsOf(
+entry.files),detail,path,...location,...place===void 0?[]:[{place}]])}var MIN_PACKAGES_TO_MERGE=3,MAX_WAIVERS_SHOWN=10,MAX_NAMES_SHOWN=20,packagesOf=finding=>finding.packages??(finding.package?[finding.package]:[]);function merged(first,all){
 let waivers=all.flatMap(({waiver})=>waiver??[]);return{...first,id:idFrom(all.map(({id})=>id).sort()),packages:unique(all.flatMap(packagesOf)).sort(),waiver:waivers.
 length>0&&waivers.length<=MAX_WAIVERS_SHOWN?waivers.join(`
 
@@ -1878,7 +1878,7 @@ key;return pair?.isNoWiderThan(pair.before.filter(isSameVersion))??!1};return pr
 file?"files":"entries"}),isInherited:known2.has(keyOf(problem))&&isNoWider(problem)}))}function detailOf({at=[],content}){return JSON.stringify([at.filter(key=>typeof key==
 "string"),content])}function problemsFromReader(lock,kind){return lock.problems.filter(({rule})=>rule===kind).map(problem=>({...problem,message:problem.package?
 `In the entry for ${quote(problem.package)}: ${problem.message}`:problem.message,detail:detailOf(problem),groupKey:problem.message,cause:problem.cause??(problem.
-package&&problem.message)}))}function fileProblems(lock,check37){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check37(entry,file,lock)))}function aboutFile(entry,file){
+package&&problem.message)}))}function fileProblems(lock,check38){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check38(entry,file,lock)))}function aboutFile(entry,file){
 return{entry,file,content:`${releaseKey(entry)} ${fileKey(file)}`}}var import_node_crypto4=__toESM(require_node_crypto(),1);var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
 ["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text2=start.toString();return/^[^\p{Cc}]*$/u.test(text2.
 replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text2)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(
@@ -1930,15 +1930,15 @@ sizeAgrees&&file.hashes.length>0}function overlappingEntries(lock,entries){retur
 other.condition,entry.condition,lock.pythons,lock.environments,lock.compatible)).map(earlier=>{let where=and(earlier.condition,entry.condition),[first,second]=[
 earlier,entry].map(each=>each.version?.text??sourceText(each)),message=`${quote(entry.name)} has two entries, ${quote(first??"")} and ${quote(second??"")}, that\
  both apply${where===!0?"":` where ${quote(conditionInWords(where),160)}`}. Installers differ on which one they use.`;return{entry,message,content:`${[earlier,entry].
-map(releaseKey).sort()} ${describeCondition(where)}`}}))}function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check37=>files.
-includes(check37.file)&&isMatched(check37));return unique(checks.map(({match})=>match?.listing)).length===files.length}function repeatedFiles(entry,evidence){return[
+map(releaseKey).sort()} ${describeCondition(where)}`}}))}function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check38=>files.
+includes(check38.file)&&isMatched(check38));return unique(checks.map(({match})=>match?.listing)).length===files.length}function repeatedFiles(entry,evidence){return[
 ...groupBy(entry.files,({name})=>name).values()].flatMap(([first,...rest])=>{let file=rest.find(other=>conflictingHashes(other.hashes,first.hashes).length>0);if(!file||
 isOneFromEachIndex([first,...rest],evidence))return[];let content=[first,...rest].map(({hashes})=>hashesText(hashes)).sort().join();return[{entry,file,detail:"f\
 ile",message:`${quote(file.name)} is listed twice, with different hashes.`,content}]})}function ambiguities(lock,evidence){return[...[...entriesByName(lock).values()].
 flatMap(entries=>overlappingEntries(lock,entries)),...lock.inventsFiles?[]:lock.entries.flatMap(entry=>repeatedFiles(entry,evidence))]}var ambiguousEntry={id:"a\
 mbiguous-entry",level:"error",summary:"A package or file is in the lock twice",fixing:"files",explains:["version-drift","marker-drift"],check:evidence=>judgeLockProblems(
-evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check37){return evidence=>evidence.entries.flatMap(about=>check37(about,evidence))}function eachFile(check37){return eachEntry((about,evidence)=>about.
-files.flatMap(file=>check37(file,about,evidence)))}function check2({entry,startup}){return(startup?.ambiguous??[]).map(({file,reason})=>({entry,file,message:`pip or uv could unpack other files from ${quote(file.
+evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check38){return evidence=>evidence.entries.flatMap(about=>check38(about,evidence))}function eachFile(check38){return eachEntry((about,evidence)=>about.
+files.flatMap(file=>check38(file,about,evidence)))}function check2({entry,startup}){return(startup?.ambiguous??[]).map(({file,reason})=>({entry,file,message:`pip or uv could unpack other files from ${quote(file.
 name)} than the audit saw: ${reason}.`,fix:"Use another release, or install this one in a throwaway environment and check what it adds. A wheel like this can hi\
 de start-up code."}))}var ambiguousWheel={id:"ambiguous-wheel",level:"error",summary:"Installers could unpack a new wheel in different ways",fixing:"never",isAcceptable:!0,
 isAboutContent:!0,requiresCheck:"index",check:eachEntry(check2)};var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i;function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?
@@ -2174,8 +2174,8 @@ return[{url:entry.index},{url:entry.source?.location},...entry.files.map(file=>(
 rd or token."}])}function secretInOption({text:text2,value,at}){return holdsSecret(value)?[{at,detail:redact(text2),content:text2,message:`The option ${quote(text2)}\
  contains a password or token.`,fix:FIX}]:[]}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or tok\
 en",fixing:"files",check:evidence=>judgeLockProblems(evidence,lock=>[...lock.entries.flatMap(secretsIn),...lock.options.flatMap(secretInOption)])};var import_node_path27=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
-isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check37){return evidence=>cached(known,evidence,()=>changesIn(
-evidence)).flatMap(check37)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
+isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check38){return evidence=>cached(known,evidence,()=>changesIn(
+evidence)).flatMap(check38)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
 rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path27.posix.dirname(lock.path)||(recipes.head?.
 workspaceFolders.includes(source2.location)??!1)}function check6({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(old)===place&&
 haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));if(place===""||before.some(
@@ -2299,9 +2299,9 @@ uploadTime)} ago; the minimum age is ${durationText(minimumAge)}.`,fix:`Wait unt
 d within days.`}]}var freshRelease={id:"fresh-release",level:"warning",summary:"A new file is younger than the minimum release age",isStrict:!0,isAcceptable:!0,
 requiresCheck:"index",check:eachFile(check8)};function check9({evidence,entry,before,about}){if(evidence.predecessor?.inventsFiles)return[];let hasMoved=about?.origin.now!==void 0&&about.origin.before!==void 0&&
 about.origin.now!==about.origin.before,olds=before.flatMap(old=>old.files.map(file=>({...file,isListed:isIndexFile(old,file)})));return entry.files.flatMap(file=>{
-let match=about?.files.find(check37=>check37.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
+let match=about?.files.find(check38=>check38.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
 url!==void 0&&file.url!==void 0&&urlLocation(old.url)===urlLocation(file.url)||old.name===file.name&&old.isListed&&isIndexFile(entry,file)&&!hasMoved&&!isMadeUp,
-sha256=about?.files.find(check37=>check37.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.
+sha256=about?.files.find(check38=>check38.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.
 name===file.name||old.role==="archive").filter(isSameFile),[changed]=conflictingHashes(hashes,sameFiles[0]?.hashes??[]);if(!changed||sameFiles.some(old=>conflictingHashes(
 hashes,old.hashes).length===0))return[];let expected=sameFiles[0]?.hashes.find(({algorithm})=>algorithm===changed.algorithm)?.digest;return[{entry,file,message:`${quote(
 file.name)} has a different hash than it has on the base branch.`,expected,found:changed.digest,fix:"A published file should never change. Ask the publisher why\
@@ -2391,11 +2391,62 @@ let started=listing.files.every(({uploadTime})=>uploadTime!==void 0)?firstUpload
 kage was first published less than 30 days ago",isAcceptable:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check18)};function check19({relock:relock2}){return!relock2||relock2.recipe||relock2.gaps.length>0?[]:[{message:"The files that this lock was generated from (its inputs) \
 were not found, so an added or removed package would go unnoticed.",fix:`List those files as \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on the base branch, \
 or set \`relock = false\` there to skip this check.`}]}var noRecipe={id:"no-recipe",level:"warning",summary:"The lock's inputs were not found, so it could not b\
-e re-locked",isStrict:!0,check:check19};function check20(about){let{entry,baseline,attestedNames}=about,unattested=unattestedFiles(about),listing=unattested[0]?.match?.listing;return listing?(attestedNames.
+e re-locked",isStrict:!0,check:check19};var quoted=(value="",maxLength2)=>quote(value,maxLength2),TYPES={string:"a string",boolean:"true or false",natural:"a whole number",table:"a table",array:"an ar\
+ray",strings:"an array of strings",tables:"an array of tables"},RELEASED_TEXTS={"file-not-found":([path])=>`${quoted(path)} is not a file in the repository`,"fi\
+le-too-large":"it is larger than the limit of 16 MiB","in-file":([path],cause)=>`in ${quoted(path)}, ${cause}`,"invalid-encoding":([line,label2])=>`line ${line}\
+ is not valid ${String(label2).toUpperCase()}; save the file as UTF-8`,"binary-file":"it holds NUL bytes, so it is binary or UTF-32; save the file as UTF-8","lf\
+s-pointer":"it is a Git LFS pointer, not the file itself","conflict-marker":([line])=>`line ${line} is an unresolved merge conflict marker`,"invalid-toml":([line,
+error])=>`line ${line} is not valid TOML (${error})`,"too-many-tables":"it has more than the limit of 500000 tables and arrays","too-many-keys":"it has more tha\
+n the limit of 600000 keys","toml-too-deep":"it is nested deeper than the limit of 32","missing-key":([key])=>`${quoted(key)} is missing`,"wrong-type":([key,type=""])=>`${quoted(
+key)} must be ${TYPES[type]}`,"not-a-string":([value])=>`${quoted(value,80)} stands where a string is needed`,"invalid-name":([text2])=>`${quoted(text2)} is not\
+ a valid name`,"invalid-specifier":([text2])=>`${quoted(text2)} is not a valid version specifier`,"invalid-requirement":([text2])=>`${quoted(text2,120)} is not \
+a valid requirement`,"invalid-marker":([text2])=>`the marker ${quoted(text2,120)} is not valid`,"marker-too-long":([text2])=>`the marker ${quoted(text2,120)} is\
+ longer than the limit of 65536 characters`,"marker-too-deep":([text2])=>`the marker ${quoted(text2,120)} is nested deeper than the limit of 64`,"invalid-select\
+or-test":([text2,name])=>`the marker ${quoted(text2,120)} must test ${name} as '<name>' in ${name}`,"markers-too-complex":"the markers are too complex to compar\
+e within the limit of 200000 steps","inputs-removed":paths=>`the base's lock was made from ${idList(paths,3)}, which the change removes or no longer uses`,"url-\
+has-variable":([url])=>`${quoted(url)} depends on an environment variable`,"include-cycle":([path])=>`${quoted(path)} includes itself`,"includes-too-deep":"incl\
+udes are nested deeper than the limit of 32","remote-include":([path,url])=>`${quoted(path)} includes ${quoted(url)}, which is not in the repository and is neve\
+r fetched`,"duplicate-group":([name])=>`two dependency groups are both named ${quoted(name)} once normalised`,"group-cycle":names=>`dependency groups include ea\
+ch other in a cycle: ${quoted(names.join(" \u2192 "))}`,"groups-too-deep":"dependency groups are nested deeper than the limit of 32","unknown-included-group":([
+name])=>`the included dependency group ${quoted(name)} does not exist`,"groups-too-large":"includes expand to more than the limit of 20000 requirements","extras\
+-too-large":"extras expand to more than the limit of 20000 requirements","too-many-selectors":"there are more than the limit of 500 extras and groups","no-scrip\
+t-block":"there is no complete `# /// script` block","has-build-dependencies":"it holds build dependencies, which only a build could tell","invalid-poetry-depen\
+dency":([name])=>`the Poetry dependency ${quoted(name)} is neither a string nor a table`,"invalid-poetry-constraint":([text2])=>`${quoted(text2)} is not a valid\
+ Poetry constraint`,"invalid-poetry-platform":([text2])=>`${quoted(text2)} is not a valid Poetry platform`,"unknown-platform":([name])=>`the platform ${quoted(name)}\
+ is not known`,"workspace-pattern-too-complex":([glob])=>`the workspace pattern ${quoted(glob,80)} is too complex`,"unknown-member":([name])=>`the workspace has\
+ no member ${quoted(name)}`,"unknown-group":([path,name])=>`${quoted(path)} has no dependency group ${quoted(name)}`,"http-status":([url,status])=>`${quoted(url)}\
+ answered ${status}`,"login-missing":(_,cause)=>`${cause} (no credentials are set for this index)`,"request-failed":([url],cause)=>`${quoted(url)} could not be \
+read: ${cause}`,"response-too-large":([bytes])=>`it is larger than the limit of ${Math.round(Number(bytes)/2**20)} MiB`,"ranges-ignored":"it is larger than the \
+limit of 128 MiB, and the server ignores ranges","unknown-hash-algorithm":([name])=>`the index does not state a ${quoted(name)} hash, and this release cannot co\
+mpute one`,"metadata-unreadable":([filename],cause)=>`the metadata of ${quoted(filename)} could not be read: ${cause}`,"metadata-too-large":"its metadata is lar\
+ger than the limit of 8 MiB","not-one-metadata-file":"the wheel does not have exactly one METADATA file","too-many-metadata-files":"the archive has more than 16\
+ metadata files","too-many-members":([limit])=>`the archive has more than the limit of ${limit} members`,"directory-too-large":"the archive's directory is too l\
+arge","compressed-twice":"it is compressed twice","unpacks-too-large":"it unpacks to more than the limit of 1024 MiB","newer-provenance-version":([version2])=>`\
+the provenance has format version ${quoted(version2)}, and this release reads version 1`,"no-certificate":([kind])=>`it is signed without a certificate, by a pu\
+blisher of the kind ${quoted(kind)}`,"unknown-publisher-kind":([kind])=>`the publisher is of an unknown kind, ${quoted(kind)}`,"old-publisher-unknown":(_,cause)=>`\
+the replaced version's publisher is unknown: ${cause}`,"mirror-drops-provenance":([url])=>`the mirror ${quoted(url)} does not pass provenance on`,"index-serves-\
+no-provenance":"the lock records attestation identities, but the index serves no provenance","malformed-provenance":([place])=>`the provenance is malformed or e\
+mpty at ${quoted(place||"the top")}`,"malformed-statement":([place])=>`the statement is malformed or empty at ${quoted(place||"the top")}`,"attests-other-file":([
+filename])=>`it was made for the file ${quoted(filename)}`,"attests-other-hash":([attested,actual])=>`it was made for the SHA-256 ${quoted(attested)}, not ${quoted(
+actual)}`,"publisher-mismatch":([field])=>`the certificate names another ${field} than the index does`,"invalid-signature":([error])=>`its signature or log entr\
+y fails (${quoted(error,160)})`,"unknown-predicate":([type])=>`its predicate type ${quoted(type)} says nothing about publishing`,"repository-not-visible":([name])=>`\
+the token cannot see the repository ${quoted(name)}`,"too-many-refs":([refs])=>`the commit is on none of the first 30 of the repository's ${refs} branches and t\
+ags`,"no-solution":([output])=>`uv could not lock the inputs: ${quoted(output,1e3)}`,"base-not-resolved":(_,cause)=>`whether the removed packages are still need\
+ed is unknown: on the base, ${cause}`,"maybe-required":([parent,...names],cause)=>`whether ${idList(names,5)} ${names.length>1?"are":"is"} needed is unknown: ${quoted(
+parent)} ${cause}`,"unconfirmed-dependency":([parent,...names],cause)=>`the lock claims that ${quoted(parent)} needs ${idList(names,5)}, which the base's lock d\
+oes not record; ${quoted(parent)} ${cause}`,"direct-source":"comes from a direct source, which is never fetched or built","dynamic-dependencies":"has dynamic de\
+pendencies, which only its build would tell","sdist-needs-build":([filename])=>`has only ${quoted(filename)}, which declares no dependencies without a build`,"s\
+dist-may-require-more":"has only an sdist, whose build may need more than it lists","metadata-beyond-limits":(_,cause)=>`is beyond this program's limits: ${cause}`,
+"not-on-index":"is not on a trusted index","project-not-in-inputs":"is the project itself, whose dependencies are not among the inputs","versions-without-marker\
+s":"has several versions, and this lock format does not say where each applies"};function problemIdText({code,values=[],cause}){let causeText=cause?problemIdText(
+cause):"",released=RELEASED_TEXTS[code];return released===void 0?JSON.stringify([code,values,causeText]):typeof released=="string"?released:released(values,causeText)}function relockGapId(gap,changeFingerprint){return idFrom(["relock",gap.package,problemIdText(gap),changeFingerprint])}function check20(evidence){let conflict=evidence.relock?.newConflict;return conflict?[{id:relockGapId(conflict,evidence.changeFingerprint),message:`The requirem\
+ents have a solution on the base branch, but not with this change: ${conflict.message}.`,fix:regenerateAdvice(evidence,{how:"after the conflict that uv describe\
+s is resolved"})}]:[]}var noSolution={id:"no-solution",level:"error",summary:"The change makes the requirements conflict",fixing:"never",isAcceptable:!0,requiresCheck:"\
+relock",check:check20};function check21(about){let{entry,baseline,attestedNames}=about,unattested=unattestedFiles(about),listing=unattested[0]?.match?.listing;return listing?(attestedNames.
 size>0||hasAttestedFile(listing,entry)&&publishersOf(baseline).length===0?unattested:[]).map(({file,isNew})=>({entry,file,isInherited:!isNew,message:`${quote(file.
 name)} has no attestation, but other files of the same release do.`,fix:"Check how the file was uploaded: it did not come through the workflow that published th\
 e others."})):[]}var partlyAttested={id:"partly-attested",level:"warning",summary:"Only some of a release's files are attested",isAcceptable:!0,requiresCheck:"a\
-ttestation",check:eachEntry(check20)};function overridden(entry,file){if(file.path===void 0||file.url===void 0)return[];let message=`${quote(file.name)} has both a URL and the path ${quote(file.path)}\
+ttestation",check:eachEntry(check21)};function overridden(entry,file){if(file.path===void 0||file.url===void 0)return[];let message=`${quote(file.name)} has both a URL and the path ${quote(file.path)}\
 . Installers use the path, so the URL proves nothing.`;return[{...aboutFile(entry,file),message,fix:"Remove the file's `path` key from the lock."}]}var pathOverridesUrl={
 id:"path-overrides-url",level:"error",summary:"A file has both a path and a URL, and installers use the path",fixing:"files",check:evidence=>judgeLockProblems(evidence,
 lock=>[...problemsFromReader(lock,"path-overrides-url"),...fileProblems(lock,overridden)])};function editedPolicy({path,problem}){let warning=problem?` The new policy is invalid, and would stop every audit once merged: ${problem}.`:"",message=`The chan\
@@ -2403,16 +2454,16 @@ ge edits the policy in ${quote(path)}. The edit takes effect once it is merged.$
 s let through."}}function editedWorkflow(path){let message=`The change edits ${quote(path)}, a workflow that runs or mentions pylock-audit.`;return{path,message,
 fix:"Review the edit: a pull request that edits its own workflow can change what this check reports."}}var policyChanged={id:"policy-changed",level:"warning",summary:"\
 The change edits the policy or a workflow that runs this action",checkRepository:({policyEdits,editedWorkflows})=>[...policyEdits.map(editedPolicy),...editedWorkflows.
-map(editedWorkflow)]};function check21(about){let release=quoteRelease(about.entry);return newPublishers(about,"changed").map(({old,current,facts:facts2})=>({...facts2,message:old.name===
+map(editedWorkflow)]};function check22(about){let release=quoteRelease(about.entry);return newPublishers(about,"changed").map(({old,current,facts:facts2})=>({...facts2,message:old.name===
 current.name?`${release} was published from a different repository than the version that it replaces, although both repositories have the same name.`:`${release}\
  has a different publisher than the version that it replaces.`,fix:"Confirm the new publisher with the package's maintainers. Use a contact from before this rel\
 ease, such as the old repository."}))}var publisherChanged={id:"publisher-changed",level:"error",summary:"The new version has a different publisher",fixing:"nev\
-er",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check21)};function check22(about){return newPublishers(about,"moved").map(({facts:facts2})=>({...facts2,message:`${quoteRelease(about.entry)} was published from the same \
+er",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check22)};function check23(about){return newPublishers(about,"moved").map(({facts:facts2})=>({...facts2,message:`${quoteRelease(about.entry)} was published from the same \
 repository as before, but under a new name, owner or workflow.`,fix:"Check that the package's maintainers announced the move."}))}var publisherMoved={id:"publis\
-her-moved",level:"warning",summary:"The publishing repository has a new name, owner or workflow",isAcceptable:!0,requiresCheck:"attestation",check:eachEntry(check22)};function check23({entry,supply,files}){let{status,statusReason}=listingsOf(supply)[0]??{};return status!=="quarantined"?[]:[{entry,message:`The index has quaran\
+her-moved",level:"warning",summary:"The publishing repository has a new name, owner or workflow",isAcceptable:!0,requiresCheck:"attestation",check:eachEntry(check23)};function check24({entry,supply,files}){let{status,statusReason}=listingsOf(supply)[0]??{};return status!=="quarantined"?[]:[{entry,message:`The index has quaran\
 tined ${quote(entry.name)} as possibly malicious${statusReason?`: ${quote(statusReason,300)}`:""}.`,fix:"Remove the package, and treat every machine that instal\
 led it as compromised.",isInherited:files.every(file=>file.isInherited)}]}var quarantined={id:"quarantined",level:"error",summary:"The index has quarantined the\
- project",fixing:"never",explains:["unlisted-file"],requiresCheck:"index",check:eachEntry(check23)};function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
+ project",fixing:"never",explains:["unlisted-file"],requiresCheck:"index",check:eachEntry(check24)};function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
 "")?.key===parent?.version.key);return(exact.length>0?exact:own.filter(each=>each.parent?.version===void 0)).map(({item})=>item)}var unscoped=settings=>settings.
 flatMap(({item,parent})=>parent?[]:[item]);function overridden2(catalog,dependency,ofParent){let matching=[ofParent,unscoped(catalog.recipe.settings.overrides)].
 map(overrides=>overrides.filter(({name})=>name===dependency.name)).find(overrides=>overrides.length>0);return matching?matching.map(override=>catalog.habits.applyOverride(
@@ -2499,9 +2550,9 @@ value)}))}function unconfirmedOptions({lock,base,recipes}){let confirmed=["--req
 (lock.createdBy===""||lock.header.includes(text2.split(" ")[0]??""));return lock.options.filter(({text:text2,index})=>(!index||index.url.includes("?"))&&!confirmed.
 includes(text2)&&!isOwnChoice(text2)).map(({text:text2,at,includedContents=[]})=>({at,detail:[text2,...includedContents].join(" "),message:`The lock passes the \
 option ${quote(text2)} to the installer, but that option is not in its inputs.`,fix:"Remove the line from the lock, or add it to the inputs, where a reviewer wi\
-ll see it."}))}function check24(evidence){let{relock:relock2}=evidence;return relock2?[...unconfirmedOptions(evidence),...underBaseMetadata(relock2),...relock2.
+ll see it."}))}function check25(evidence){let{relock:relock2}=evidence;return relock2?[...unconfirmedOptions(evidence),...underBaseMetadata(relock2),...relock2.
 metadataChange.unexpectedInputs.map(path=>unexpectedInput(path,evidence)),...unconfirmedSettings(evidence)]:unconfirmedOptions(evidence)}var recordChanged={id:"\
-record-changed",level:"error",summary:"A change to the lock's header or metadata alters what it installs",fixing:"never",isAcceptable:!0,check:check24};var MINORS2=[8,9,10,11,12,13,14,15,16],KNOWN_PYTHONS=parseCondition(`python_version >= '3.${MINORS2[0]}' and python_version <= '3.${MINORS2.at(-1)}'`),OLD_MANYLINUX={
+record-changed",level:"error",summary:"A change to the lock's header or metadata alters what it installs",fixing:"never",isAcceptable:!0,check:check25};var MINORS2=[8,9,10,11,12,13,14,15,16],KNOWN_PYTHONS=parseCondition(`python_version >= '3.${MINORS2[0]}' and python_version <= '3.${MINORS2.at(-1)}'`),OLD_MANYLINUX={
 manylinux1:205,manylinux2010:212,manylinux2014:217};function systemOf(tag){let[,name="",major2="0",minor2="0"]=/^([a-z]+\d*)(?:_(\d+)_(\d+))?/.exec(tag)??[];return{
 family:name==="musllinux"?"musl":"",systemVersion:OLD_MANYLINUX[name]??Number(major2)*100+Number(minor2)}}function fitsPython({python,abi},{implementation,minor:minor2,
 isFreeThreaded}){let[,kind,digits=""]=/^([a-z]+)3(\d*)$/.exec(python)??[];return kind==="py"?Number(digits)<=minor2&&abi==="none":kind!==implementation?!1:abi.startsWith(
@@ -2515,21 +2566,21 @@ cp:"cpython",pp:"pypy"}[implementation]??implementation,variables={...platform&&
 return and(...Object.entries(variables).map(([variable,value])=>whereEqual(variable,value)))}var IMPLEMENTATIONS=["cp","pp","graalpy"];function hasUsableWheel({files},range){if(!overlaps(range,KNOWN_PYTHONS))return files.some(({role})=>role==="wheel");let isInRange=({
 implementation,minor:minor2,platform})=>IMPLEMENTATIONS.includes(implementation)&&overlaps(range,whereEqual("python_version",`3.${minor2}`),platform?whereEqual(
 "sys_platform",platform.system):!0);return wheelTagsOf(files).some(tag=>interpretersOf(tag).some(isInRange))}function isBuilt2(entry,range){let{files}=entry;return files.
-every(({role})=>role==="sdist"||role==="wheel")&&files.some(({role})=>role==="sdist")&&!hasUsableWheel(entry,range)}function check25({evidence:{lock,relock:relock2},
+every(({role})=>role==="sdist"||role==="wheel")&&files.some(({role})=>role==="sdist")&&!hasUsableWheel(entry,range)}function check26({evidence:{lock,relock:relock2},
 entry,before}){let range=and(entry.condition,lock.pythons,lock.environments,relock2?.domain??!0);if(!isBuilt2(entry,range)||before.some(old=>old.version?.key===
 entry.version?.key&&isBuilt2(old,range)))return[];let which=entry.files.some(({role})=>role==="wheel")?" that a supported Python can install":"";return[{entry,message:`${quoteRelease(
 entry)} has no wheel in the lock${which}, so installing it runs its build code.`,fix:"Review the sdist, or use a release that has wheels."}]}var sdistOnly={id:"\
 sdist-only",level:"warning",summary:"A package has no wheel, so installing it runs its build code",isAcceptable:!0,explains:["wheels-dropped"],check:eachChange(
-check25)};function check26(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
+check26)};function check27(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
 ize of ${quote(file.name)} is not the one that the index lists.`;return[{entry,file,isInherited,message,expected:String(size),found:String(file.size),fix:doNotMerge(
 evidence)}]}var sizeMismatch={id:"size-mismatch",level:"error",summary:"A file's size is not the one that the index lists",fixing:"files",requiresCheck:"index",
-check:eachFile(check26)};function leavesIndex({evidence,entry,before}){let isListed=each=>directLocation(each)==="",isListedHere=each=>each.name===entry.name&&isListed(each)&&overlaps(each.
-condition,entry.condition);return before.length>0&&before.every(isListed)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check27(change){
+check:eachFile(check27)};function leavesIndex({evidence,entry,before}){let isListed=each=>directLocation(each)==="",isListedHere=each=>each.name===entry.name&&isListed(each)&&overlaps(each.
+condition,entry.condition);return before.length>0&&before.every(isListed)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check28(change){
 let{entry,about}=change,fix="Confirm that the move is intended, and that you trust the new source.",place=directLocation(entry);if(place!==""&&leavesIndex(change))
 return[{entry,detail:place,message:`${quote(entry.name)} moves from an index to ${quote(place)}, which the audit does not fetch or check.`,fix}];let{now,before:was}=about?.
 origin??{};if(now===void 0||was===void 0||now===was)return[];let way=`from the index ${quote(was)} to ${quote(now)}.`;return[{entry,detail:now,source:now,message:`${quote(
 entry.name)} moves ${way}`,cause:`They move ${way}`,fix}]}var sourceChanged={id:"source-changed",level:"error",summary:"A package moved to another index, or to \
-a repository, archive or path",fixing:"never",isAcceptable:!0,explains:["direct-source"],check:eachChange(check27)};function inventedFiles(lock){let isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.index))));
+a repository, archive or path",fixing:"never",isAcceptable:!0,explains:["direct-source"],check:eachChange(check28)};function inventedFiles(lock){let isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.index))));
 return!lock.inventsFiles||!lock.entries.some(isInvented2)?[]:[{message:"Pipenv writes made-up file names and URLs into this lock, so other installers cannot use\
  it. The audit matched its hashes against each release's real files instead.",fix:"Install from this lock only with Pipenv, or generate it with another tool."}]}
 function misnamed2(path){let message=`${quote(path)} was not audited: PEP 751 allows no dot in the \`<name>\` part of \`pylock.<name>.toml\`.`;return{path,message,
@@ -2551,24 +2602,24 @@ exported);if(!selection)return[];let belongs=entry=>!isLocal(entry)&&!recipe?.is
 pythons,exported.environments);return native.entries.filter(entry=>!inExport.has(entry.name)&&belongs(entry)).map(entry=>({package:entry.name,version:entry.version?.
 text,detail:"absent",message:`${quote(entry.name)} is in ${quote(native.path)}, but missing from this export.`}))}function disagreements(pair){let inNative=entriesByName(
 pair.native);return[...pair.exported.entries.filter(entry=>!isLocal(entry)).flatMap(entry=>compareEntry(pair,entry,inNative.get(entry.name)??[])),...leftOut(pair)]}
-var DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];function check28(evidence){let{exports:{head,base},isEdited}=evidence;if(!head)
+var DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];function check29(evidence){let{exports:{head,base},isEdited}=evidence;if(!head)
 return[];let keyOf3=each=>`${each.package??each.entry?.name} ${each.detail}`,known2=new Set(base?disagreements(base).map(keyOf3):[]),fix=regenerateAdvice(evidence,
 {verb:"export"}),cause=`They disagree with ${quote(head.native.path)}, from which this file is exported.`;return disagreements(head).map(each=>({...each,fix,cause,
 explains:isEdited?[]:DRIFT,isInherited:known2.has(keyOf3(each))}))}var staleExport={id:"stale-export",level:"error",summary:"An exported file disagrees with the\
- lock that it was exported from",fixing:"pins",check:check28};function check29(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
+ lock that it was exported from",fixing:"pins",check:check29};function check30(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
 outdated.includes(reason)??!1,{checkCommand}=lockerOf(evidence.lock),outcome=checkCommand?`${quote(checkCommand)} would fail`:"The lock is out of date";return[...groupBy(
 head.outdated,wasOutdated)].map(([isInherited,reasons])=>({message:`${outcome}: ${listSome(reasons,2)}.`,fix:regenerateAdvice(evidence,{damage:"outdated"}),isInherited}))}
-var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the lock would report it as out of date",fixing:"pins",isStrict:!0,check:check29};var MAX_EXCERPTS=3,MAX_EXCERPT_LENGTH=200;function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===
+var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the lock would report it as out of date",fixing:"pins",isStrict:!0,check:check30};var MAX_EXCERPTS=3,MAX_EXCERPT_LENGTH=200;function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===
 void 0?"The package is new to this lock.":before==="unreadable"?`The wheels of ${old} could not be read for comparison.`:before.length===0?`The wheels of ${old}\
  had no such code.`:`That code has changed since ${old}.`}function excerptsOf(found){return found.flatMap(({path,excerpt})=>excerpt?` ${quote(path)} has ${quote(
-excerpt,MAX_EXCERPT_LENGTH)}.`:[]).slice(0,MAX_EXCERPTS).join("")}function check30({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,wasThere2=({
+excerpt,MAX_EXCERPT_LENGTH)}.`:[]).slice(0,MAX_EXCERPTS).join("")}function check31({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,wasThere2=({
 digest})=>digest!==void 0&&Array.isArray(before)&&before.includes(digest),fresh=found.filter(each=>!wasThere2(each)),pathsOf=some=>quoteSome(unique(some.map(({path})=>path))),
 byWheel=[...groupBy(fresh,({file})=>file)],codeOf=inWheel=>inWheel.map(({excerpt,digest})=>excerpt&&digest).join(),isSameEverywhere=unique(byWheel.map(([,inWheel])=>codeOf(
 inWheel))).length===1;return byWheel.map(([file,inWheel])=>({entry,file,level:!Array.isArray(before)||before.length>0?"warning":void 0,message:`${quote(file.name)}\
  has code that runs whenever Python starts, in ${pathsOf(inWheel)}. ${historyOf(before,replaced)}${excerptsOf(inWheel)}`,detail:isSameEverywhere?void 0:codeOf(inWheel),
 url:urlLocation(inWheel[0].match.listed.url),fix:"Read that code before anyone installs the release. Several attacks on PyPI came as a new `.pth` file."}))}var startupCode={
 id:"startup-code",level:"error",summary:"A wheel has new code that runs whenever Python starts",fixing:"never",isAcceptable:!0,isAboutContent:!0,isStrict:!0,requiresCheck:"\
-index",check:eachEntry(check30)};function describe(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully \
+index",check:eachEntry(check31)};function describe(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully \
 verified",others=locks.length>1?` The same goes for ${count(locks.length-1,"more lock")} there.`:"";return{path,message:`${quote(path)} ${problem}, but the proj\
 ect does not seem to use it: ${reason}.${others}`,fix:`If the project does not use this lock, delete it or ignore it in ${THE_POLICY}. Otherwise pass its path t\
 o pylock-audit, so that its errors fail a full audit.`,policyLines:`[[lock]]
@@ -2594,7 +2645,7 @@ detail:JSON.stringify([paths,describeCondition(entry.condition)]),message:`${quo
  packages are intended, as you would for a new dependency."}}function observationOf(unconfirmed){switch(unconfirmed.kind){case"listed":return listed2(unconfirmed);case"\
 unlocked-wheel":return fromUnlockedWheel(unconfirmed);case"other-lock":return fromOtherLock(unconfirmed)}}var unconfirmedDependency={id:"unconfirmed-dependency",
 level:"warning",summary:"A dependency rests on a lock or a wheel that nothing has checked",fixing:"never",isStrict:!0,isAcceptable:!0,requiresCheck:"relock",check:({
-relock:relock2})=>(relock2?.unconfirmed??[]).map(observationOf)};function check31({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
+relock:relock2})=>(relock2?.unconfirmed??[]).map(observationOf)};function check32({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
 if(!listing){let fix=`${regenerateAdvice(evidence)} If the package comes from another index, add that index as an \`[[index]]\` in ${THE_POLICY} on the base bra\
 nch. Some indexes also hide packages unless the audit has credentials.`;return[{...base,message:`No trusted index has ${quote(entry.name)}. The audit asked ${quoteSome(
 supply.asked.map(({key})=>key))}.`,fix}]}if(supply.bypassed){let message=`${quote(file.name)} comes from the default index, but the private index ${quote(listing.
@@ -2602,25 +2653,25 @@ index.key)} also has ${quote(entry.name)} and does not list that file.`;return[{
 ame (dependency confusion), then regenerate the lock against the private index."}]}let gone=releaseFiles(listing,entry).length===0?" The whole release is missin\
 g: it never existed, or it was deleted or quarantined, possibly as malware.":"";return[{...base,message:`${quote(listing.index.key)} does not list ${quote(file.
 name)} among the files of ${quote(entry.name)}.${gone}`,fix:regenerateAdvice(evidence,{damage:gone?"entries":"files"})}]}var unlistedFile={id:"unlisted-file",level:"\
-error",summary:"No trusted index lists the file for that package",fixing:"files",requiresCheck:"index",check:eachFile(check31)};var fixFor=evidence=>`${regenerateAdvice(evidence,{how:"against a trusted index"})} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY}\
+error",summary:"No trusted index lists the file for that package",fixing:"files",requiresCheck:"index",check:eachFile(check32)};var fixFor=evidence=>`${regenerateAdvice(evidence,{how:"against a trusted index"})} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY}\
  on the base branch.`;function inOptions(evidence){return evidence.untrustedOptions.map(({text:text2,at})=>({at,detail:text2,message:`${quote(text2)} sends the \
 installer to an index that is not trusted. The audit did not contact that index.`,fix:fixFor(evidence),isInherited:evidence.base?.options.some(old=>old.text===text2)}))}
-function check32({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted. The aud\
+function check33({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted. The aud\
 it did not contact that index.`;return[{entry,at:[...entry.at,"index"],message:`${quote(entry.name)} comes from ${text2}`,cause:`They come from ${text2}`,fix:fixFor(
 evidence),isInherited:files.every(file=>file.isInherited)}]}var untrustedIndex={id:"untrusted-index",level:"error",summary:"The lock names an index that is not \
-trusted",fixing:"never",explains:["source-changed","version-drift"],check:evidence=>[...eachEntry(check32)(evidence),...inOptions(evidence)]};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:waiverIdText(waiver),
+trusted",fixing:"never",explains:["source-changed","version-drift"],check:evidence=>[...eachEntry(check33)(evidence),...inOptions(evidence)]};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:waiverIdText(waiver),
 message,fix:`Remove the waiver from ${THE_POLICY}, unless a lock outside this audit needs it.`}}var unusedWaiver={id:"unused-waiver",level:"note",summary:"A wai\
-ver matched no finding",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check33(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
+ver matched no finding",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check34(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
 void 0?[]:match.isAtUrl&&file.url!==void 0&&!sameUrl(file.url,match.listed.url)||[0,1].includes(file.uploadTime-listedTime)?[]:[{entry,file,isInherited:isTimeInherited,
 message:`The upload time of ${quote(file.name)} is not the one that the index lists.`,cause:"Their upload times are not the ones that the index lists.",expected:timeText(
 listedTime),found:timeText(file.uploadTime),fix:regenerateAdvice(evidence,{damage:"files"})}]}var uploadTimeMismatch={id:"upload-time-mismatch",level:"warning",
-summary:"A file's upload time is not the one that the index lists",fixing:"files",requiresCheck:"index",check:eachFile(check33)};function check34(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
+summary:"A file's upload time is not the one that the index lists",fixing:"files",requiresCheck:"index",check:eachFile(check34)};function check35(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
 !unconfirmed&&file.hashes.length>0,looksLikeMirror=isSameContent&&originOf(file.url)!==originOf(match.listed.url);return[{entry,file,isInherited,message:`${quote(
 file.name)} is not at the URL that the index lists${wrongHash?", and has a different hash":isSameContent?"; its hash is the same":""}.`,expected:urlLocation(match.
 listed.url),found:file.url,fix:doNotMerge(evidence),...looksLikeMirror&&{cause:`Their files are on ${quote(originOf(file.url))}, not where the index lists them;\
  the hashes are the same.`,fix:`${regenerateAdvice(evidence,{how:"without a mirror",damage:"files"})} If the mirror is intended, add it as an \`[[index]]\` with \`\
 mirror-of\` in ${THE_POLICY} on the base branch.`}}]}var urlMismatch={id:"url-mismatch",level:"error",summary:"A file's URL is not the one that the index lists",
-fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check34)};var version=(drift2,relock2)=>{let{name,entry,cause}=drift2;return{message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,
+fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check35)};var version=(drift2,relock2)=>{let{name,entry,cause}=drift2;return{message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,
 relock2)}${cause?`: ${cause}`:""}.`,expected:expectedVersions(drift2).join(", "),found:entry?.version?.text,at:entry&&[...entry.at,"version"]}},source=({kind,name,
 cause})=>({detail:kind,message:`The source of ${quote(name)} is not the one that the inputs specify: ${cause}.`}),extra=({name,cause})=>({detail:cause,message:`\
 The pin of ${quote(name)} asks for more than the inputs do: ${cause}.`}),versionDrift={id:"version-drift",level:"error",summary:"A locked version or source does\
@@ -2639,7 +2690,7 @@ marker):[]),...environments,...requiredEnvironments,`== '${head.target.platform?
 `).replaceAll('"',"'").toLowerCase()}function isRare({platform,implementation,isFreeThreaded},named2){let isNamed2=value=>named2.includes(`== '${value?.toLowerCase()}\
 '`);if(implementation!=="cp")return!isNamed2({pp:"pypy"}[implementation]??implementation);if(!platform||USUAL_PLATFORMS.includes(`${platform.system} ${platform.
 arch}`))return isFreeThreaded;let isOwnSystem=!USUAL_PLATFORMS.some(each=>each.startsWith(platform.system));return![platform.arch,platformVariables(platform).platform_machine,
-isOwnSystem?platform.system:void 0].some(value=>value&&isNamed2(value))}function check35({evidence,entry,before,about}){let{lock,base,relock:relock2}=evidence;if(!base||
+isOwnSystem?platform.system:void 0].some(value=>value&&isNamed2(value))}function check36({evidence,entry,before,about}){let{lock,base,relock:relock2}=evidence;if(!base||
 !comesFromIndex(entry)||lock.inventsFiles||base.inventsFiles)return[];let isSameVersion=each=>each.name===entry.name&&each.version?.key===entry.version?.key,olds=before.
 filter(isSameVersion),siblings=lock.entries.filter(isSameVersion);if(siblings[0]!==entry)return[];let kept=wheelTagsOf(siblings.flatMap(({files})=>files)),had=wheelTagsOf(
 olds.length>0?olds.flatMap(({files})=>files):about?.replaced?.files??[]);if(had.every(tag=>kept.includes(tag)))return[];let[listing]=listingsOf(about?.supply),offered=listing?
@@ -2650,13 +2701,13 @@ filter(each=>!isByUpstream(each)||!isRare(each,named2)),losses=unique([...signif
 "If you install on those platforms, stay on the old version or expect a build from source. Otherwise no action is needed.":`If you install on those platforms, f\
 ind out why the wheel is missing. ${regenerateAdvice(evidence,{damage:"files"})}`;return[{entry,message:`The lock no longer has a wheel of ${quote(entry.name)} \
 for ${listSome(losses,6)}.`,fix,level:significant.length===0?"note":void 0}]}var wheelsDropped={id:"wheels-dropped",level:"warning",summary:"A platform lost its\
- wheel",fixing:"files",isAcceptable:!0,check:eachChange(check35)};function check36({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
+ wheel",fixing:"files",isAcceptable:!0,check:eachChange(check36)};function check37({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
 withdrawn,({isNew})=>isNew).map(({file,match,isNew})=>{let reason=match?.listed.yanked,message=`${quoteRelease(entry)} is yanked${reason?`: ${quote(reason,300)}`:
 ", with no reason given"}.`;return{entry,file,isInherited:!isNew,message,fix:"Move to a release that is not yanked."}})}var yanked={id:"yanked",level:"warning",
-summary:"The release is yanked",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachEntry(check36)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,indexAdded,unlistedFile,urlMismatch,
+summary:"The release is yanked",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachEntry(check37)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,indexAdded,unlistedFile,urlMismatch,
 hashMismatch,sizeMismatch,uploadTimeMismatch,quarantined,archived,yanked,freshRelease,lateFile,knownVulnerability,malware,startupCode,ambiguousWheel,lookAlike,newProject,
 licenseChanged,hashChanged,sourceChanged,directSource,impostorCommit,downgrade,wheelsDropped,sdistOnly,attestationInvalid,attestationLost,partlyAttested,publisherChanged,
-publisherMoved,identityMismatch,staleExport,extraneousPackage,missingPackage,versionDrift,markerDrift,unconfirmedDependency,recordChanged,staleLock,recipeChanged,
+publisherMoved,identityMismatch,staleExport,extraneousPackage,missingPackage,versionDrift,markerDrift,noSolution,unconfirmedDependency,recordChanged,staleLock,recipeChanged,
 noRecipe,strayLock,policyChanged,baseMoved,unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
 changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
 map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level:level2})=>level2===
@@ -2986,10 +3037,10 @@ each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2
 void 0&&isSecondary(head.lock)&&!isNamed2,unnamed="no path argument or `[[lock]]` table in the policy names it";if(isUnasked&&isFullAudit)return{reason:unnamed,
 isOnlyForRelock:!1,excusedGaps:["never"]};if(isUnasked&&!isEdited)return{reason:`the change does not edit it, and ${unnamed}`,isOnlyForRelock:!1,excusedGaps:["n\
 ever","after-repair"]};let unused2=isFullAudit?unusedLocks.find(lock=>lock.path===path):void 0;if(!(!unused2||isNamedByCaller(unused2,paths)))return{reason:unused2.
-reason,isOnlyForRelock:unused2.isInstallable,excusedGaps:["never"]}}function asAdvisory(report,{reason,isOnlyForRelock,excusedGaps}){let isExcused=check37=>!isOnlyForRelock||
-check37==="relock",isAboutExcused=({rule})=>!NEVER_LOWERED.includes(rule)&&isExcused(RULES.find(({id})=>id===rule)?.requiresCheck),isLowered=finding=>finding.level===
+reason,isOnlyForRelock:unused2.isInstallable,excusedGaps:["never"]}}function asAdvisory(report,{reason,isOnlyForRelock,excusedGaps}){let isExcused=check38=>!isOnlyForRelock||
+check38==="relock",isAboutExcused=({rule})=>!NEVER_LOWERED.includes(rule)&&isExcused(RULES.find(({id})=>id===rule)?.requiresCheck),isLowered=finding=>finding.level===
 "error"&&isAboutExcused(finding),lowered=finding=>isAboutExcused(finding)?{...finding,level:isLowered(finding)?"warning":finding.level,mendable:void 0}:finding,
-excused=report.unverified.filter(({check:check37,retry,accepted})=>excusedGaps.includes(retry)&&!accepted&&isExcused(check37)),isAffected=report.findings.some(isLowered)||
+excused=report.unverified.filter(({check:check38,retry,accepted})=>excusedGaps.includes(retry)&&!accepted&&isExcused(check38)),isAffected=report.findings.some(isLowered)||
 excused.length>0;return{...report,advisory:reason,findings:report.findings.map(lowered),unverified:report.unverified.filter(item=>!excused.includes(item)),notes:[
 ...isAffected?[`Errors in this lock are only warnings, because ${reason}. To make them fail the audit, pass the lock's path to pylock-audit.`]:[],...unique(excused.
 map(item=>`Not verified: ${item.reason}. ${item.fix}`)),...report.notes]}}var indexOf=({index})=>index&&indexKey(index),EntryPair=class{entry;before;sameRelease;isNoWider=once(()=>this.isNoWiderThan(this.sameRelease));lock;earlier;constructor(entry,before,lock,earlier){
@@ -3431,35 +3482,38 @@ filter(mentions):replacements).flatMap(({used})=>used.unlockedFile??[])},isAbout
 hasNewRelease=replacements.some(({entry})=>catalog.baseFacts.isNewRelease(entry)),wasOnBase=drift2=>isAsOnBase(drift2.name,catalog)&&(isSurplus(drift2)||!hasNewRelease),
 hidden=drifts.filter(drift2=>isAboutPresence(drift2)&&!wasThere(drift2,comparison));return uniqueBy(hidden,({name})=>name).map(drift2=>({kind:"unlocked-wheel",drift:drift2,
 wheels:wheelsFor(drift2.name),isInherited:!all&&wasOnBase(drift2)}))}var SAME_METADATA={drifts:[],unexpectedInputs:[]},NOTHING={differences:[],drifts:[],metadataChange:SAME_METADATA,unconfirmed:[],domain:!0,gaps:[],notes:[],parents:new Map};
-function parentsIn({pins,plan}){let ownNames=plan.catalog.recipe.roots.map(({name})=>name),parents=[...groupBy(pins,({name})=>name)].map(([name,own])=>{let via=unique(
-own.flatMap(pin=>pin.parents)).filter(parent=>parent!==name&&!ownNames.includes(parent)),isAssumed=plan.assumed?.some(each=>each.name===name)??!1;return[name,{via:via.
-sort(),isDirect:!isAssumed&&own.some(({isDirect})=>isDirect)}]});return new Map(parents)}var Relocking=class{job;plans;access;resolver;gaps=[];baseResult=once(async()=>this.
-plans.base&&this.compare(this.plans.base).catch(asGap));constructor(job,plans,access,resolver){this.job=job,this.plans=plans,this.access=access,this.resolver=resolver}async compareAsIs(plan){
-return compareWithLock(plan,await resolvePlan(plan,this.job.base?.lock,this.resolver))}compare(plan){return bestFit(plan,each=>this.compareAsIs(each))}async baseComparison(){
-let result=await this.baseResult();return isGap(result)?void 0:result}async baseForUnlisted(){let result=await this.baseResult(),{entries}=this.plans.head.catalog;
-return isGap(result)&&this.job.base?.lock.entries.some(({name})=>!entries.has(name))&&this.gaps.push(causedBy(result,{code:"base-not-resolved",message:`the remo\
-ved packages may still be required, and re-locking the base branch to check that failed: ${result.message}`})),this.baseComparison()}installsLessThanBase(){let{
-entries}=this.plans.head.catalog;return this.job.base?.lock.entries.some(({name,condition})=>!covers(anywhere(entries.get(name)??[]),condition))??!1}async examine(plan){
-let first=await this.compare(plan),base=withUnlistedDependencies(first).length>0&&(first.drifts.length>0||this.installsLessThanBase())?await this.baseForUnlisted():
-void 0,assumed=base?assumedDependencies(first,base):[],comparison=assumed.length>0?await this.compare({...first.plan,assumed}):first;return{...await allowForUnknownDependencies(
-comparison,base),comparison}}async judged(drifts,isFullAudit){let base=drifts.length>0&&!isFullAudit?await this.baseComparison():void 0;return withoutFollowingDrift(
-drifts.map(drift2=>({...drift2,isInherited:wasThere(drift2,base)})))}async underBaseMetadata(own){let{job,plans}=this;if(!job.base||!plans.base||!lockMetadataDiffers(
-plans))return SAME_METADATA;let asBefore=await job.withInputs(withMetadataOf(job.base.lock,job.head.lock)),known2=new Set([...asBefore.watched,...job.base.watched]),
-newFiles=await job.reviewedAmong(job.head.watched.filter(path=>!known2.has(path))),unexpectedInputs=[...newFiles.keys()].filter(path=>!looksLikeInput(path)),again=await makePlans(
-asBefore,job.base,this.access);if(!again||isGap(again))return{drifts:[],unexpectedInputs};let{comparison,drifts,gaps}=await this.examine({...again.head,scope:scopeUnderBaseMetadata(
-own.plan,plans.base,again.head)});this.gaps.push(...gaps);let fresh=(await this.judged(drifts,!1)).filter(({isInherited})=>!isInherited),areReviewed=unexpectedInputs.
-length===0&&[...newFiles.values()].every(Boolean);return{drifts:unexplainedDrift(own,comparison,fresh,plans.base,areReviewed),unexpectedInputs:[]}}async unconfirmedIn({
-comparison,gaps}){let all=this.job.all||!this.job.base,ofWheels=await findUnlockedWheels(comparison,all,plan=>this.compareAsIs(plan)).catch(asGap);return isGap(
-ofWheels)&&this.gaps.push(ofWheels),[...await findIdleClaims(comparison.plan,gaps),...isGap(ofWheels)?[]:ofWheels,...findTakenFromLocks(comparison,await this.job.
-uncheckedLockInputs())]}async run(){let{head}=this.plans,result=await this.examine(head),{comparison,drifts,gaps,notes}=result;return{drifts:withConsequences(await this.
-judged(drifts,this.job.all),comparison),metadataChange:await this.underBaseMetadata(comparison),unconfirmed:await this.unconfirmedIn(result),domain:head.scope.kind===
-"universal"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),notes,parents:parentsIn(comparison)}}};async function attempt(job,access,resolver){
-let{head,base,neighbor}=job,plans=await makePlans(head,base,access);if(!plans)return NOTHING;if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"never"}]};
-let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?differencesFromOther(plans.head,other):{},relocking=new Relocking(
-job,plans,access,resolver),known2={...NOTHING,redo:{plan:plans.head,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},recipe:summarizePlan(plans.
-head,head),differences:[...planDifferences(plans),...differences]},result=await relocking.run().catch(asGap);return isGap(result)?{...known2,gaps:[result]}:{...known2,
-...result,metadataChange:other?{drifts:[],unexpectedInputs}:result.metadataChange}}function relock(job,access,resolver){return job.head.candidates.length>0&&resolver.
-warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
+function asConflict(error){if(error instanceof InputError&&error.gap.code==="no-solution")return error.gap;throw error}function parentsIn({pins,plan}){let ownNames=plan.
+catalog.recipe.roots.map(({name})=>name),parents=[...groupBy(pins,({name})=>name)].map(([name,own])=>{let via=unique(own.flatMap(pin=>pin.parents)).filter(parent=>parent!==
+name&&!ownNames.includes(parent)),isAssumed=plan.assumed?.some(each=>each.name===name)??!1;return[name,{via:via.sort(),isDirect:!isAssumed&&own.some(({isDirect})=>isDirect)}]});
+return new Map(parents)}var Relocking=class{job;plans;access;resolver;gaps=[];baseResult=once(async()=>this.plans.base&&this.compare(this.plans.base).catch(asGap));constructor(job,plans,access,resolver){
+this.job=job,this.plans=plans,this.access=access,this.resolver=resolver}async compareAsIs(plan){return compareWithLock(plan,await resolvePlan(plan,this.job.base?.
+lock,this.resolver))}compare(plan){return bestFit(plan,each=>this.compareAsIs(each))}async baseComparison(){let result=await this.baseResult();return isGap(result)?
+void 0:result}async baseForUnlisted(){let result=await this.baseResult(),{entries}=this.plans.head.catalog;return isGap(result)&&this.job.base?.lock.entries.some(
+({name})=>!entries.has(name))&&this.gaps.push(causedBy(result,{code:"base-not-resolved",message:`the removed packages may still be required, and re-locking the \
+base branch to check that failed: ${result.message}`})),this.baseComparison()}installsLessThanBase(){let{entries}=this.plans.head.catalog;return this.job.base?.
+lock.entries.some(({name,condition})=>!covers(anywhere(entries.get(name)??[]),condition))??!1}async examine(plan){let first=await this.compare(plan),base=withUnlistedDependencies(
+first).length>0&&(first.drifts.length>0||this.installsLessThanBase())?await this.baseForUnlisted():void 0,assumed=base?assumedDependencies(first,base):[],comparison=assumed.
+length>0?await this.compare({...first.plan,assumed}):first;return{...await allowForUnknownDependencies(comparison,base),comparison}}async judged(drifts,isFullAudit){
+let base=drifts.length>0&&!isFullAudit?await this.baseComparison():void 0;return withoutFollowingDrift(drifts.map(drift2=>({...drift2,isInherited:wasThere(drift2,
+base)})))}async underBaseMetadata(own){let{job,plans}=this;if(!job.base||!plans.base||!lockMetadataDiffers(plans))return SAME_METADATA;let asBefore=await job.withInputs(
+withMetadataOf(job.base.lock,job.head.lock)),known2=new Set([...asBefore.watched,...job.base.watched]),newFiles=await job.reviewedAmong(job.head.watched.filter(
+path=>!known2.has(path))),unexpectedInputs=[...newFiles.keys()].filter(path=>!looksLikeInput(path)),again=await makePlans(asBefore,job.base,this.access);if(!again||
+isGap(again))return{drifts:[],unexpectedInputs};let scope=scopeUnderBaseMetadata(own.plan,plans.base,again.head),result=await this.examine({...again.head,scope}).
+catch(asConflict);if(isGap(result))return planDifferences(plans).length===0&&this.gaps.push(result),{drifts:[],unexpectedInputs};let{comparison,drifts,gaps}=result;
+this.gaps.push(...gaps);let fresh=(await this.judged(drifts,!1)).filter(({isInherited})=>!isInherited),areReviewed=unexpectedInputs.length===0&&[...newFiles.values()].
+every(Boolean);return{drifts:unexplainedDrift(own,comparison,fresh,plans.base,areReviewed),unexpectedInputs:[]}}async unconfirmedIn({comparison,gaps}){let all=this.
+job.all||!this.job.base,ofWheels=await findUnlockedWheels(comparison,all,plan=>this.compareAsIs(plan)).catch(asGap);return isGap(ofWheels)&&this.gaps.push(ofWheels),
+[...await findIdleClaims(comparison.plan,gaps),...isGap(ofWheels)?[]:ofWheels,...findTakenFromLocks(comparison,await this.job.uncheckedLockInputs())]}async run(){
+let{head}=this.plans,result=await this.examine(head).catch(asConflict);if(isGap(result))return{...NOTHING,gaps:[result],newConflict:await this.baseComparison()&&
+result};let{comparison,drifts,gaps,notes}=result;return{drifts:withConsequences(await this.judged(drifts,this.job.all),comparison),metadataChange:await this.underBaseMetadata(
+comparison),unconfirmed:await this.unconfirmedIn(result),domain:head.scope.kind==="universal"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),
+notes,parents:parentsIn(comparison)}}};async function attempt(job,access,resolver){let{head,base,neighbor}=job,plans=await makePlans(head,base,access);if(!plans)
+return NOTHING;if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"never"}]};let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],
+unexpectedInputs=[]}=other?differencesFromOther(plans.head,other):{},relocking=new Relocking(job,plans,access,resolver),known2={...NOTHING,redo:{plan:plans.head,
+withCatalog:catalog=>relocking.examine({...plans.head,catalog})},recipe:summarizePlan(plans.head,head),differences:[...planDifferences(plans),...differences]},result=await relocking.
+run().catch(asGap);return isGap(result)?{...known2,gaps:[result]}:{...known2,...result,differences:known2.differences,metadataChange:other?{drifts:[],unexpectedInputs}:
+result.metadataChange}}function relock(job,access,resolver){return job.head.candidates.length>0&&resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({
+...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
 revisions=unique(declared.map(source2=>source2.kind==="vcs"?source2.revision:void 0));return revisions.length===1?revisions[0]:locked.revision}async function gatherCommits(lock,base,recipe,host){
 let known2=new Set(base?.entries.map(sourceText)),found=lock.entries.map(async entry=>{let{source:source2}=entry;if(source2?.kind!=="vcs"||!source2.commit||known2.
 has(sourceText(entry)))return[];let answer=await host?.({repository:source2.location,commit:source2.commit,revision:revisionAsked(source2,recipe)});return answer?
@@ -3511,9 +3565,9 @@ registry,entry.name,oldFiles):void 0}}async function gatherLookAlike(entry,suppl
 entry.name,await loadPopularNames(),isInHouse?[]:entriesByName(base).keys())}async function releaseOf(registry,entry,supply){let[listing]=listingsOf(supply),version2=entry&&listedVersion(entry),release=listing&&entry&&version2&&await registry.
 release(listing.index,entry.name,version2.text);return isGap(release)?causedBy(release,{code:"advisories-unavailable",message:`known vulnerabilities could not b\
 e looked up: ${release.message}`}):release}function pageOf(release,supply){let url=isGap(release)?void 0:release?.pageUrl;return url&&parseUrl(url)?.origin===parseUrl(
-listingsOf(supply)[0]?.index.url??"")?.origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check37=await checkFile(
-context.registry,entry,file,matchFile(context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check37.match&&!check37.wrongHash?await context.attestations.
-of(entry.name,check37.match,check37.sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check37,provenance,isNew,
+listingsOf(supply)[0]?.index.url??"")?.origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check38=await checkFile(
+context.registry,entry,file,matchFile(context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check38.match&&!check38.wrongHash?await context.attestations.
+of(entry.name,check38.match,check38.sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check38,provenance,isNew,
 isInherited:isSameDownload&&pair.isNoWider(),isTimeInherited:isSameUploadTime}}function originsIn({entry,before},{supply,replaced,oldSupply},suppliers){let now=familyOf2(
 entry,supply,suppliers),[listing]=listingsOf(supply);if(!replaced)return{now,before:void 0};let fitsHere=listing&&replaced.index===void 0&&originsOf(replaced.files).
 size===0&&listsSome(listing,replaced),isFromHere=old=>old.index!==void 0&&suppliers.indexes.familyOf(old.index)===now&&overlaps(old.condition,entry.condition);return fitsHere||
@@ -3545,7 +3599,48 @@ head?.candidates??[]).flatMap(({recipe})=>isGap(recipe)?[]:recipe);return unique
 let reached=new Set([path]);for(let each of reached)for(let input of requirementsFilesOf(subjects.find(subject=>subject.path===each)))reached.add(input);return reached.
 has(target)}async function uncheckedLockInputs(subject,subjects,revisions,wanted){let{base,head}=revisions,isChecked=path=>subjects.some(each=>each.path===path)&&
 isRelocked(path,wanted)&&!leadsTo(subject.path,path,subjects),unchecked=requirementsFilesOf(subject).filter(path=>!isChecked(path));return filterAsync(await editedAmong(
-unchecked,base??head,head),path=>isLock(path,revisions))}function relockJob({revisions,options,subjects},subject,head,base){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor:subject.
+unchecked,base??head,head),path=>isLock(path,revisions))}var RUN_AGAIN="then run the audit again.",CHECK_PUBLISHER="Check with the package's maintainers that they published this release.",CHECK_DEPENDENCIES="Read that\
+ package's own requirements, and check that the lock matches them.",BY_CODE={"login-missing":`Give the audit credentials for that index, in \`UV_INDEX_<NAME>_USE\
+RNAME\` and \`UV_INDEX_<NAME>_PASSWORD\` or in netrc, ${RUN_AGAIN}`,"login-refused":`Renew the credentials for that index, ${RUN_AGAIN}`,"no-default-index":`Nam\
+e the index with \`--index-url\` or the action's \`index-url\` input, ${RUN_AGAIN}`,"out-of-time":"Run the audit again. If it runs out of time again, give it fe\
+wer locks at a time.","unknown-hash-algorithm":"Regenerate the lock with SHA-256 hashes only.","startup-code-unchecked":"Download the wheel, and check yourself \
+that it has no `.pth` file and no `sitecustomize` module.","sha256-unknown":"Regenerate the lock with SHA-256 hashes.","trust-root-outdated":`Let the audit reac\
+h Sigstore's TUF service, or give it a current \`--trusted-root\`, ${RUN_AGAIN}`,"newer-provenance-version":"Update pylock-audit.","no-certificate":CHECK_PUBLISHER,
+"unknown-publisher-kind":CHECK_PUBLISHER,"index-serves-no-provenance":"Audit against an index that serves provenance, or check with the package's maintainers th\
+at they published this release.","mirror-drops-provenance":"Audit against the mirror's upstream index, or check with the package's maintainers that they publish\
+ed this release.","repository-not-visible":"Give the action a `token` that can read that repository, or check yourself that the commit is on one of its branches\
+.","too-many-refs":"Name the branch or tag in the inputs, or check yourself that the commit is on one of the repository's branches.","python-missing":`Put Pytho\
+n on PATH, ${RUN_AGAIN}`,"uv-missing":`Put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, or set \`PIP_INDEX_URL\` to an index that has uv ${PINNED_UV.
+version}.`,"uv-failed":"Run the audit again. If uv fails again, correct the problem that it reports.","no-solution":"Resolve the conflict that uv describes, and\
+ regenerate the lock.","base-not-resolved":"Check yourself that nothing requires the removed packages.","inputs-removed":"Restore those files, or name the new `\
+inputs` under `[[lock]]` in the policy on the base branch.","maybe-required":CHECK_DEPENDENCIES,"unconfirmed-dependency":CHECK_DEPENDENCIES},BY_RETRY={later:"Ru\
+n the audit again once the server answers normally.","after-repair":`Correct the problem with that server, proxy or file, ${RUN_AGAIN}`,never:"Running the audit\
+ again will not help. Correct the problem, or check this part of the lock yourself."};function stepByCode(problem){return problem&&(BY_CODE[problem.code]??stepByCode(
+problem.cause))}function nextStepFor(gap){return isTransient(gap)&&gap.cause?BY_RETRY.later:stepByCode(gap)??BY_RETRY[gap.retry]}function whyUncheckable2({files}){return files.flatMap(({provenance})=>provenance?.kind==="uncheckable"?provenance.gap:[])[0]}function dependencyConfusionGap(supply){
+if(supply.kind!=="answered"||!supply.doubt)return;let message=`could not check whether another index has a package of the same name (dependency confusion): ${supply.
+doubt.message}`;return causedBy(supply.doubt,{code:"dependency-confusion-unchecked",message})}function indexGaps({supply,files,advisories,startup}){return[supply.
+kind==="unavailable"?supply.gap:void 0,dependencyConfusionGap(supply),...files.map(({unconfirmed})=>unconfirmed),advisories,...startup?.gaps??[]].filter(isGap)}
+function baselineGap(baseline){if(baseline?.kind!=="unverified"&&baseline?.kind!=="invalid")return;let cause=baseline.kind==="invalid"?{...baseline.problem,retry:"\
+never"}:baseline.gap,message=`could not verify who published the replaced version, so publishers cannot be compared: ${cause.message}`;return causedBy(cause,{code:"\
+old-publisher-unknown",message})}var INDEX_SERVES_NO_PROVENANCE={code:"index-serves-no-provenance",retry:"never",message:"the lock lists `attestation-identities\
+`, but the index serves no provenance to check them against"};function attestationGaps(about){let{entry,files,baseline,baseIdentities}=about,wantsIdentity=baseIdentities.
+length+entry.identities.length>0,isChecked=files.some(({provenance})=>provenance),isNotServed=files.some(({provenance,match})=>provenance?.kind==="absent"&&!match?.
+listing.statesProvenance);return[...files.map(({provenance})=>provenance?.kind==="unverified"&&provenance.gap),(wantsIdentity||baseline?.kind==="verified")&&whyUncheckable2(
+about),isChecked&&baselineGap(baseline),wantsIdentity&&isNotServed&&INDEX_SERVES_NO_PROVENANCE].filter(isGap)}var isAcceptable=gap=>isPermanent(gap)||gap.code===
+"login-missing"||gap.code==="startup-code-unchecked";function unverifiedItem(check38,gap,name,id){let{message:reason,code,retry,origin}=gap;return{check:check38,
+package:name,reason,code,retry,origin,fix:nextStepFor(gap),id}}function itemForEntry(check38,entry,gaps){let[first]=gaps;if(!first)return[];let outage=gaps.find(
+gap=>!isAcceptable(gap));if(outage)return[unverifiedItem(check38,outage,entry.name)];let id=idFrom([check38,releaseKey(entry),fingerprintsOf(entry),gaps.map(problemIdText).
+sort()]),message=uniqueBy(gaps,({code})=>code).map(gap=>gap.message).join("; ");return[unverifiedItem(check38,{...first,message},entry.name,id)]}function itemForRelock(gap,change){
+let id=isPermanent(gap)?relockGapId(gap,change):void 0;return unverifiedItem("relock",gap,gap.package,id)}function unverifiedIn({entries,commits,relock:relock2,
+hasBase,changeFingerprint}){let ofEntries=entries.toSorted((a,b)=>compareText(a.entry.name,b.entry.name)).flatMap(about=>[...itemForEntry("index",about.entry,indexGaps(
+about)),...itemForEntry("attestation",about.entry,attestationGaps(about))]),ofCommits=commits.flatMap(({entry,isContained})=>isGap(isContained)&&(hasBase||!isPermanent(
+isContained))?itemForEntry("commit",entry,[isContained]):[]),isReported=gap=>ofEntries.some(each=>each.reason===gap.message&&(gap.package===void 0||each.package===
+gap.package)),ofRelock=(relock2?.gaps??[]).filter(gap=>!isReported(gap)).map(gap=>itemForRelock(gap,changeFingerprint));return uniqueBy([...ofEntries,...ofCommits,
+...ofRelock],each=>`${each.check} ${each.package} ${each.reason} ${each.id}`)}var unreadableInput=error=>({unavailable:problemIdText(asGap(error))});async function fingerprintOfChange({
+path,head,base},revisions){let[before=[],after=[]]=[base,head].map(state=>state?.lock.text.split(/^(?=\[\[packages?\]\])/m)??[]),onlyIn2=(own,other)=>{let known2=new Set(
+other);return own.filter(table=>!known2.has(table))},inputs=await editedAmong((head?.watched??[]).filter(each=>each!==path),revisions.base??revisions.head,revisions.
+head),files=new TrackedFiles(revisions.head),contents=await Promise.all(inputs.sort().map(async each=>[each,await files.blobAt(each).catch(unreadableInput)]));return idFrom(
+[path,onlyIn2(before,after),onlyIn2(after,before),contents])}function relockJob({revisions,options,subjects},subject,head,base){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor:subject.
 neighbor,all:options.all,withInputs:lock=>readState(after,lock,options.policy,baseFactsFor(lock,base?.lock,before,after)),reviewedAmong:paths=>reviewedAmong(paths,
 revisions),uncheckedLockInputs:()=>uncheckedLockInputs(subject,subjects,revisions,options)}}async function gatherEvidence(run2,subject,head,access){let{revisions,
 options,services}=run2,{policy}=options,{lock}=head,base=subject.base?.lock.readable?subject.base:void 0,predecessor=predecessorOf(subject),pairs=pairEntries(lock,
@@ -3554,8 +3649,8 @@ relock,[entries,relocked,commits]=await Promise.all([gatherEntries(pairs,{...acc
 deep,isChange,isOn}),wantsRelock?relock(relockJob(run2,subject,head,base),access,services.resolver):void 0,gatherCommits(lock,predecessor,firstRecipe(head),isOn(
 impostorCommit)?options.commitHost:void 0)]);return{lock,base:subject.base?.lock,alsoReplaced:subject.alsoReplaced.map(({path})=>path),predecessor,pairs,recipes:{
 head:firstRecipe(head),base:base&&firstRecipe(base)},hasBase:isChange,isEdited:subject.isEdited,origin:options.origin,untrustedOptions:lock.options.filter(({index})=>index&&
-access.suppliers.indexes.familyMembers(index.url).length===0),entries,commits,relock:relocked,exports:{head:head.exportPair,base:base?.exportPair},now:run2.now,
-minimumAge:minimumAgeSeconds(policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
+access.suppliers.indexes.familyMembers(index.url).length===0),entries,commits,relock:relocked,changeFingerprint:isChange&&relocked?.gaps.length?await fingerprintOfChange(
+subject,revisions):"",exports:{head:head.exportPair,base:base?.exportPair},now:run2.now,minimumAge:minimumAgeSeconds(policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
 let oldString=this.castInput(oldStr,options),newString=this.castInput(newStr,options),oldTokens=this.removeEmpty(this.tokenize(oldString,options)),newTokens=this.
 removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
 var _a;let done=value=>{if(value=this.postProcess(value,options),callback){setTimeout(function(){callback(value)},0);return}else return value},newLen=newTokens.
@@ -3645,96 +3740,7 @@ let lines=cached(parsed2,`${from} ${until}`,()=>{let part=rows.slice(from,until)
 `);try{return part.length>MAX_CHARACTERS?new Map:linesOf2(parseTOML(part,{tomlVersion:"1.1"}))}catch{return new Map}}),found=path.map((_,cut)=>lines.get(path.slice(
 0,path.length-cut).join("\0"))).find(line=>line!==void 0);return from+(found??1)}return at=>{let[key="",position,...rest]=at;if(key==="line"&&typeof position=="\
 number")return position;let start=/^packages?$/.test(String(key))&&typeof position=="number"?starts[position]:void 0;return start!==void 0?lookUp([key,0,...rest],
-start,starts[Number(position)+1]):lookUp(at,0,at.length>1?void 0:starts[0])}}var quoted=(value="",maxLength2)=>quote(value,maxLength2),TYPES={string:"a string",boolean:"true or false",natural:"a whole number",table:"a table",array:"an ar\
-ray",strings:"an array of strings",tables:"an array of tables"},RELEASED_TEXTS={"file-not-found":([path])=>`${quoted(path)} is not a file in the repository`,"fi\
-le-too-large":"it is larger than the limit of 16 MiB","in-file":([path],cause)=>`in ${quoted(path)}, ${cause}`,"invalid-encoding":([line,label2])=>`line ${line}\
- is not valid ${String(label2).toUpperCase()}; save the file as UTF-8`,"binary-file":"it holds NUL bytes, so it is binary or UTF-32; save the file as UTF-8","lf\
-s-pointer":"it is a Git LFS pointer, not the file itself","conflict-marker":([line])=>`line ${line} is an unresolved merge conflict marker`,"invalid-toml":([line,
-error])=>`line ${line} is not valid TOML (${error})`,"too-many-tables":"it has more than the limit of 500000 tables and arrays","too-many-keys":"it has more tha\
-n the limit of 600000 keys","toml-too-deep":"it is nested deeper than the limit of 32","missing-key":([key])=>`${quoted(key)} is missing`,"wrong-type":([key,type=""])=>`${quoted(
-key)} must be ${TYPES[type]}`,"not-a-string":([value])=>`${quoted(value,80)} stands where a string is needed`,"invalid-name":([text2])=>`${quoted(text2)} is not\
- a valid name`,"invalid-specifier":([text2])=>`${quoted(text2)} is not a valid version specifier`,"invalid-requirement":([text2])=>`${quoted(text2,120)} is not \
-a valid requirement`,"invalid-marker":([text2])=>`the marker ${quoted(text2,120)} is not valid`,"marker-too-long":([text2])=>`the marker ${quoted(text2,120)} is\
- longer than the limit of 65536 characters`,"marker-too-deep":([text2])=>`the marker ${quoted(text2,120)} is nested deeper than the limit of 64`,"invalid-select\
-or-test":([text2,name])=>`the marker ${quoted(text2,120)} must test ${name} as '<name>' in ${name}`,"markers-too-complex":"the markers are too complex to compar\
-e within the limit of 200000 steps","inputs-removed":paths=>`the base's lock was made from ${idList(paths,3)}, which the change removes or no longer uses`,"url-\
-has-variable":([url])=>`${quoted(url)} depends on an environment variable`,"include-cycle":([path])=>`${quoted(path)} includes itself`,"includes-too-deep":"incl\
-udes are nested deeper than the limit of 32","remote-include":([path,url])=>`${quoted(path)} includes ${quoted(url)}, which is not in the repository and is neve\
-r fetched`,"duplicate-group":([name])=>`two dependency groups are both named ${quoted(name)} once normalised`,"group-cycle":names=>`dependency groups include ea\
-ch other in a cycle: ${quoted(names.join(" \u2192 "))}`,"groups-too-deep":"dependency groups are nested deeper than the limit of 32","unknown-included-group":([
-name])=>`the included dependency group ${quoted(name)} does not exist`,"groups-too-large":"includes expand to more than the limit of 20000 requirements","extras\
--too-large":"extras expand to more than the limit of 20000 requirements","too-many-selectors":"there are more than the limit of 500 extras and groups","no-scrip\
-t-block":"there is no complete `# /// script` block","has-build-dependencies":"it holds build dependencies, which only a build could tell","invalid-poetry-depen\
-dency":([name])=>`the Poetry dependency ${quoted(name)} is neither a string nor a table`,"invalid-poetry-constraint":([text2])=>`${quoted(text2)} is not a valid\
- Poetry constraint`,"invalid-poetry-platform":([text2])=>`${quoted(text2)} is not a valid Poetry platform`,"unknown-platform":([name])=>`the platform ${quoted(name)}\
- is not known`,"workspace-pattern-too-complex":([glob])=>`the workspace pattern ${quoted(glob,80)} is too complex`,"unknown-member":([name])=>`the workspace has\
- no member ${quoted(name)}`,"unknown-group":([path,name])=>`${quoted(path)} has no dependency group ${quoted(name)}`,"http-status":([url,status])=>`${quoted(url)}\
- answered ${status}`,"login-missing":(_,cause)=>`${cause} (no credentials are set for this index)`,"request-failed":([url],cause)=>`${quoted(url)} could not be \
-read: ${cause}`,"response-too-large":([bytes])=>`it is larger than the limit of ${Math.round(Number(bytes)/2**20)} MiB`,"ranges-ignored":"it is larger than the \
-limit of 128 MiB, and the server ignores ranges","unknown-hash-algorithm":([name])=>`the index does not state a ${quoted(name)} hash, and this release cannot co\
-mpute one`,"metadata-unreadable":([filename],cause)=>`the metadata of ${quoted(filename)} could not be read: ${cause}`,"metadata-too-large":"its metadata is lar\
-ger than the limit of 8 MiB","not-one-metadata-file":"the wheel does not have exactly one METADATA file","too-many-metadata-files":"the archive has more than 16\
- metadata files","too-many-members":([limit])=>`the archive has more than the limit of ${limit} members`,"directory-too-large":"the archive's directory is too l\
-arge","compressed-twice":"it is compressed twice","unpacks-too-large":"it unpacks to more than the limit of 1024 MiB","newer-provenance-version":([version2])=>`\
-the provenance has format version ${quoted(version2)}, and this release reads version 1`,"no-certificate":([kind])=>`it is signed without a certificate, by a pu\
-blisher of the kind ${quoted(kind)}`,"unknown-publisher-kind":([kind])=>`the publisher is of an unknown kind, ${quoted(kind)}`,"old-publisher-unknown":(_,cause)=>`\
-the replaced version's publisher is unknown: ${cause}`,"mirror-drops-provenance":([url])=>`the mirror ${quoted(url)} does not pass provenance on`,"index-serves-\
-no-provenance":"the lock records attestation identities, but the index serves no provenance","malformed-provenance":([place])=>`the provenance is malformed or e\
-mpty at ${quoted(place||"the top")}`,"malformed-statement":([place])=>`the statement is malformed or empty at ${quoted(place||"the top")}`,"attests-other-file":([
-filename])=>`it was made for the file ${quoted(filename)}`,"attests-other-hash":([attested,actual])=>`it was made for the SHA-256 ${quoted(attested)}, not ${quoted(
-actual)}`,"publisher-mismatch":([field])=>`the certificate names another ${field} than the index does`,"invalid-signature":([error])=>`its signature or log entr\
-y fails (${quoted(error,160)})`,"unknown-predicate":([type])=>`its predicate type ${quoted(type)} says nothing about publishing`,"repository-not-visible":([name])=>`\
-the token cannot see the repository ${quoted(name)}`,"too-many-refs":([refs])=>`the commit is on none of the first 30 of the repository's ${refs} branches and t\
-ags`,"no-solution":([output])=>`uv could not lock the inputs: ${quoted(output,1e3)}`,"base-not-resolved":(_,cause)=>`whether the removed packages are still need\
-ed is unknown: on the base, ${cause}`,"maybe-required":([parent,...names],cause)=>`whether ${idList(names,5)} ${names.length>1?"are":"is"} needed is unknown: ${quoted(
-parent)} ${cause}`,"unconfirmed-dependency":([parent,...names],cause)=>`the lock claims that ${quoted(parent)} needs ${idList(names,5)}, which the base's lock d\
-oes not record; ${quoted(parent)} ${cause}`,"direct-source":"comes from a direct source, which is never fetched or built","dynamic-dependencies":"has dynamic de\
-pendencies, which only its build would tell","sdist-needs-build":([filename])=>`has only ${quoted(filename)}, which declares no dependencies without a build`,"s\
-dist-may-require-more":"has only an sdist, whose build may need more than it lists","metadata-beyond-limits":(_,cause)=>`is beyond this program's limits: ${cause}`,
-"not-on-index":"is not on a trusted index","project-not-in-inputs":"is the project itself, whose dependencies are not among the inputs","versions-without-marker\
-s":"has several versions, and this lock format does not say where each applies"};function problemIdText({code,values=[],cause}){let causeText=cause?problemIdText(
-cause):"",released=RELEASED_TEXTS[code];return released===void 0?JSON.stringify([code,values,causeText]):typeof released=="string"?released:released(values,causeText)}var RUN_AGAIN="then run the audit again.",CHECK_PUBLISHER="Check with the package's maintainers that they published this release.",CHECK_DEPENDENCIES="Read that\
- package's own requirements, and check that the lock matches them.",BY_CODE={"login-missing":`Give the audit credentials for that index, in \`UV_INDEX_<NAME>_USE\
-RNAME\` and \`UV_INDEX_<NAME>_PASSWORD\` or in netrc, ${RUN_AGAIN}`,"login-refused":`Renew the credentials for that index, ${RUN_AGAIN}`,"no-default-index":`Nam\
-e the index with \`--index-url\` or the action's \`index-url\` input, ${RUN_AGAIN}`,"out-of-time":"Run the audit again. If it runs out of time again, give it fe\
-wer locks at a time.","unknown-hash-algorithm":"Regenerate the lock with SHA-256 hashes only.","startup-code-unchecked":"Download the wheel, and check yourself \
-that it has no `.pth` file and no `sitecustomize` module.","sha256-unknown":"Regenerate the lock with SHA-256 hashes.","trust-root-outdated":`Let the audit reac\
-h Sigstore's TUF service, or give it a current \`--trusted-root\`, ${RUN_AGAIN}`,"newer-provenance-version":"Update pylock-audit.","no-certificate":CHECK_PUBLISHER,
-"unknown-publisher-kind":CHECK_PUBLISHER,"index-serves-no-provenance":"Audit against an index that serves provenance, or check with the package's maintainers th\
-at they published this release.","mirror-drops-provenance":"Audit against the mirror's upstream index, or check with the package's maintainers that they publish\
-ed this release.","repository-not-visible":"Give the action a `token` that can read that repository, or check yourself that the commit is on one of its branches\
-.","too-many-refs":"Name the branch or tag in the inputs, or check yourself that the commit is on one of the repository's branches.","python-missing":`Put Pytho\
-n on PATH, ${RUN_AGAIN}`,"uv-missing":`Put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, or set \`PIP_INDEX_URL\` to an index that has uv ${PINNED_UV.
-version}.`,"uv-failed":"Run the audit again. If uv fails again, correct the problem that it reports.","no-solution":"Resolve the conflict that uv describes, and\
- regenerate the lock.","base-not-resolved":"Check yourself that nothing requires the removed packages.","inputs-removed":"Restore those files, or name the new `\
-inputs` under `[[lock]]` in the policy on the base branch.","maybe-required":CHECK_DEPENDENCIES,"unconfirmed-dependency":CHECK_DEPENDENCIES},BY_RETRY={later:"Ru\
-n the audit again once the server answers normally.","after-repair":`Correct the problem with that server, proxy or file, ${RUN_AGAIN}`,never:"Running the audit\
- again will not help. Correct the problem, or check this part of the lock yourself."};function stepByCode(problem){return problem&&(BY_CODE[problem.code]??stepByCode(
-problem.cause))}function nextStepFor(gap){return isTransient(gap)&&gap.cause?BY_RETRY.later:stepByCode(gap)??BY_RETRY[gap.retry]}function whyUncheckable2({files}){return files.flatMap(({provenance})=>provenance?.kind==="uncheckable"?provenance.gap:[])[0]}function dependencyConfusionGap(supply){
-if(supply.kind!=="answered"||!supply.doubt)return;let message=`could not check whether another index has a package of the same name (dependency confusion): ${supply.
-doubt.message}`;return causedBy(supply.doubt,{code:"dependency-confusion-unchecked",message})}function indexGaps({supply,files,advisories,startup}){return[supply.
-kind==="unavailable"?supply.gap:void 0,dependencyConfusionGap(supply),...files.map(({unconfirmed})=>unconfirmed),advisories,...startup?.gaps??[]].filter(isGap)}
-function baselineGap(baseline){if(baseline?.kind!=="unverified"&&baseline?.kind!=="invalid")return;let cause=baseline.kind==="invalid"?{...baseline.problem,retry:"\
-never"}:baseline.gap,message=`could not verify who published the replaced version, so publishers cannot be compared: ${cause.message}`;return causedBy(cause,{code:"\
-old-publisher-unknown",message})}var INDEX_SERVES_NO_PROVENANCE={code:"index-serves-no-provenance",retry:"never",message:"the lock lists `attestation-identities\
-`, but the index serves no provenance to check them against"};function attestationGaps(about){let{entry,files,baseline,baseIdentities}=about,wantsIdentity=baseIdentities.
-length+entry.identities.length>0,isChecked=files.some(({provenance})=>provenance),isNotServed=files.some(({provenance,match})=>provenance?.kind==="absent"&&!match?.
-listing.statesProvenance);return[...files.map(({provenance})=>provenance?.kind==="unverified"&&provenance.gap),(wantsIdentity||baseline?.kind==="verified")&&whyUncheckable2(
-about),isChecked&&baselineGap(baseline),wantsIdentity&&isNotServed&&INDEX_SERVES_NO_PROVENANCE].filter(isGap)}var isAcceptable=gap=>isPermanent(gap)||gap.code===
-"login-missing"||gap.code==="startup-code-unchecked";function unverifiedItem(check37,gap,name,id){let{message:reason,code,retry,origin}=gap;return{check:check37,
-package:name,reason,code,retry,origin,fix:nextStepFor(gap),id}}function itemForEntry(check37,entry,gaps){let[first]=gaps;if(!first)return[];let outage=gaps.find(
-gap=>!isAcceptable(gap));if(outage)return[unverifiedItem(check37,outage,entry.name)];let id=idFrom([check37,releaseKey(entry),fingerprintsOf(entry),gaps.map(problemIdText).
-sort()]),message=uniqueBy(gaps,({code})=>code).map(gap=>gap.message).join("; ");return[unverifiedItem(check37,{...first,message},entry.name,id)]}function itemForRelock(gap,change){
-let id=isPermanent(gap)?idFrom(["relock",gap.package,problemIdText(gap),change]):void 0;return unverifiedItem("relock",gap,gap.package,id)}function unverifiedIn({
-entries,commits,relock:relock2,hasBase},change){let ofEntries=entries.toSorted((a,b)=>compareText(a.entry.name,b.entry.name)).flatMap(about=>[...itemForEntry("i\
-ndex",about.entry,indexGaps(about)),...itemForEntry("attestation",about.entry,attestationGaps(about))]),ofCommits=commits.flatMap(({entry,isContained})=>isGap(isContained)&&
-(hasBase||!isPermanent(isContained))?itemForEntry("commit",entry,[isContained]):[]),isReported=gap=>ofEntries.some(each=>each.reason===gap.message&&(gap.package===
-void 0||each.package===gap.package)),ofRelock=(relock2?.gaps??[]).filter(gap=>!isReported(gap)).map(gap=>itemForRelock(gap,change));return uniqueBy([...ofEntries,
-...ofCommits,...ofRelock],each=>`${each.check} ${each.package} ${each.reason} ${each.id}`)}var unreadableInput=error=>({unavailable:problemIdText(asGap(error))});
-async function fingerprintOfChange({path,head,base},revisions){let[before=[],after=[]]=[base,head].map(state=>state?.lock.text.split(/^(?=\[\[packages?\]\])/m)??
-[]),onlyIn2=(own,other)=>{let known2=new Set(other);return own.filter(table=>!known2.has(table))},inputs=await editedAmong((head?.watched??[]).filter(each=>each!==
-path),revisions.base??revisions.head,revisions.head),files=new TrackedFiles(revisions.head),contents=await Promise.all(inputs.sort().map(async each=>[each,await files.
-blobAt(each).catch(unreadableInput)]));return idFrom([path,onlyIn2(before,after),onlyIn2(after,before),contents])}function notesOn2(about){let{entry,replaced,supply,files,baseline}=about,uncheckable2=whyUncheckable2(about)?.message??(baseline?.kind==="uncheckable"&&`for the\
+start,starts[Number(position)+1]):lookUp(at,0,at.length>1?void 0:starts[0])}}function notesOn2(about){let{entry,replaced,supply,files,baseline}=about,uncheckable2=whyUncheckable2(about)?.message??(baseline?.kind==="uncheckable"&&`for the\
  replaced version, ${baseline.gap.message}`),redirect=listingsOf(supply)[0],trigger=files.flatMap(({provenance})=>publishersOf(provenance)).find(each=>/^(pull_request_target|issue_comment)$/.
 test(each.trigger??""))?.trigger;return[...redirect?.redirectedTo?[`${quote(redirect.index.key)} redirects to ${quote(redirect.redirectedTo)}, so the audit used\
  that index's answer.`]:[],...uncheckable2?[`The provenance of ${quote(entry.name)} cannot be checked: ${uncheckable2}.`]:[],...trigger?[`${quote(entry.name)} w\
@@ -3798,20 +3804,20 @@ let[policyEdits,editedWorkflows,misnamedLocks]=await Promise.all([findPolicyEdit
 head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var PARALLEL_LOCKS2=4,PROGRESS_MILLISECONDS=2e3,Audit=class{examinations=new Map;subjects=[];revisions;options;services;now=Math.floor(Date.now()/1e3);waivers;judging=once(
 async()=>{let{policy,policyName,all}=this.options,found=policyName?void 0:await readPolicyTable(this.revisions.trusted).catch(asGap),policyFile=policyName??(isGap(
 found)?void 0:found?.path)??POLICY_PATH;return{rules:RULES,policy,policyFile,waivers:this.waivers,acceptances:[],all}});uncheckedPackages=new Set;constructor(revisions,options,services){
-this.revisions=revisions,this.options=options,this.services=services,this.waivers=new Waivers(options.policy,this.now)}isNeeded(check37){return check37==="lock"||
-RULES.some(rule=>rule.requiresCheck===check37&&levelOf(this.options.policy,rule)!=="off")}async judge(evidence,subject){let judging=await this.judging(),mayAccept=judging.
-policy["accept-command"]&&evidence.hasBase,change=mayAccept&&evidence.relock?.gaps.length?await fingerprintOfChange(subject,this.revisions):"",gaps=unverifiedIn(
-evidence,change).filter(({check:check37})=>this.isNeeded(check37)).map(gap=>mayAccept?gap:{...gap,id:void 0}),findings=judgeLock(evidence,judging),acceptances=findings.
+this.revisions=revisions,this.options=options,this.services=services,this.waivers=new Waivers(options.policy,this.now)}isNeeded(check38){return check38==="lock"||
+RULES.some(rule=>rule.requiresCheck===check38&&levelOf(this.options.policy,rule)!=="off")}async judge(evidence){let judging=await this.judging(),mayAccept=judging.
+policy["accept-command"]&&evidence.hasBase,findings=judgeLock(evidence,judging),isReportedAsError=gap=>findings.some(({id,level:level2})=>id===gap.id&&level2===
+"error"),gaps=unverifiedIn(evidence).filter(gap=>this.isNeeded(gap.check)&&!isReportedAsError(gap)).map(gap=>mayAccept?gap:{...gap,id:void 0}),acceptances=findings.
 some(({acceptable})=>acceptable)||gaps.some(({id})=>id)?await this.options.acceptances():[];return reportOnLock(evidence,acceptances.length>0?judgeLock(evidence,
 {...judging,acceptances}):findings,gaps.map(gap=>({...gap,accepted:acceptanceOf(gap.id,{acceptances})})))}async checkLock(found,head){let{suppliers,addedTrust:addedTrust2}=await this.
 services.indexesFor(found,this.revisions),access={registry:this.services.registry,suppliers},subject=await withNamedFiles(found,access),evidence={...await gatherEvidence(
 this,subject,subject.head??head,access),addedTrust:addedTrust2};return this.examinations.set(subject.path,{evidence,access}),this.noteUncheckedPackages(evidence),
-this.judge(evidence,subject)}noteUncheckedPackages({lock,entries,hasBase}){if(!hasBase)return;let checked=new Set(entries.map(({entry})=>entry));for(let entry of lock.
-entries)checked.has(entry)||this.uncheckedPackages.add(entry.name)}async auditLock(subject){let{path,head,base}=subject,empty=emptyLockReport(path,(head??base)?.
-lock.format??PYLOCK.name);if(!head)return{...empty,changes:diffLocks(base?.lock,void 0),notes:["The change deletes this lock."]};let report=await this.checkLock(
-subject,head).catch(asGap);return isGap(report)?{...empty,relock:"unverified",unverified:[unverifiedItem("lock",report)]}:report}async auditLocks(subjects){let done=0,
-ticker=setInterval(()=>this.options.progress(`${done} of ${count(subjects.length,"lock")} audited, ${count(this.services.http.finished,"request")} made`),PROGRESS_MILLISECONDS);
-try{return await pLimit(PARALLEL_LOCKS2).map(subjects,async subject=>{let report=await this.auditLock(subject);return done++,{subject,report}})}finally{clearInterval(
+this.judge(evidence)}noteUncheckedPackages({lock,entries,hasBase}){if(!hasBase)return;let checked=new Set(entries.map(({entry})=>entry));for(let entry of lock.entries)
+checked.has(entry)||this.uncheckedPackages.add(entry.name)}async auditLock(subject){let{path,head,base}=subject,empty=emptyLockReport(path,(head??base)?.lock.format??
+PYLOCK.name);if(!head)return{...empty,changes:diffLocks(base?.lock,void 0),notes:["The change deletes this lock."]};let report=await this.checkLock(subject,head).
+catch(asGap);return isGap(report)?{...empty,relock:"unverified",unverified:[unverifiedItem("lock",report)]}:report}async auditLocks(subjects){let done=0,ticker=setInterval(
+()=>this.options.progress(`${done} of ${count(subjects.length,"lock")} audited, ${count(this.services.http.finished,"request")} made`),PROGRESS_MILLISECONDS);try{
+return await pLimit(PARALLEL_LOCKS2).map(subjects,async subject=>{let report=await this.auditLock(subject);return done++,{subject,report}})}finally{clearInterval(
 ticker)}}async findSubjects(){let{revisions,options}=this,{head,base}=revisions;options.relock&&(!base||await differsIn(base,head,lockPaths(head)))&&this.services.
 resolver.warmUp("find");let subjects=await findSubjects(revisions,options,options.all);return!base&&subjects.length===0&&this.requireIgnoredLock(),subjects}requireIgnoredLock(){
 let{paths,policy}=this.options,isIgnored=path=>paths.some(folder=>isUnder(folder,path))&&lockSettings(policy,path).ignore;if(!lockPaths(this.revisions.head).some(

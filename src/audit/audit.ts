@@ -28,7 +28,7 @@ import { emptyLockReport, type LockReport, type Report, type Unverified, verdict
 import { type Services, withServices } from "./services.ts";
 import { findSubjects, type Revisions, type Subject } from "./subjects.ts";
 import { type AuditedLock, findUnusedLocks } from "./unused-locks.ts";
-import { fingerprintOfChange, unverifiedIn, unverifiedItem } from "./unverified.ts";
+import { unverifiedIn, unverifiedItem } from "./unverified.ts";
 
 /** What an audit learned about one lock. `fix` continues from it. */
 export interface Examination {
@@ -78,14 +78,16 @@ export class Audit implements AuditRun {
    * Builds one lock's report from its evidence. Comments are read only if something could be accepted, and the lock is
    * then judged again with their acceptances.
    */
-  private async judge(evidence: Evidence, subject: Subject): Promise<LockReport> {
+  private async judge(evidence: Evidence): Promise<LockReport> {
     const judging = await this.judging();
     const mayAccept = judging.policy["accept-command"] && evidence.hasBase;
-    const change = mayAccept && evidence.relock?.gaps.length ? await fingerprintOfChange(subject, this.revisions) : "";
-    const gaps = unverifiedIn(evidence, change)
-      .filter(({ check }) => this.isNeeded(check))
-      .map((gap) => (mayAccept ? gap : { ...gap, id: undefined }));
     const findings = judgeLock(evidence, judging);
+    // An error that has the id of an unverified item says the same, and one acceptance covers both.
+    const isReportedAsError = (gap: Unverified): boolean =>
+      findings.some(({ id, level }) => id === gap.id && level === "error");
+    const gaps = unverifiedIn(evidence)
+      .filter((gap) => this.isNeeded(gap.check) && !isReportedAsError(gap))
+      .map((gap) => (mayAccept ? gap : { ...gap, id: undefined }));
     const isOpen = findings.some(({ acceptable }) => acceptable) || gaps.some(({ id }) => id);
     const acceptances = isOpen ? await this.options.acceptances() : [];
     return reportOnLock(
@@ -102,7 +104,7 @@ export class Audit implements AuditRun {
     const evidence = { ...(await gatherEvidence(this, subject, subject.head ?? head, access)), addedTrust };
     this.examinations.set(subject.path, { evidence, access });
     this.noteUncheckedPackages(evidence);
-    return this.judge(evidence, subject);
+    return this.judge(evidence);
   }
 
   private noteUncheckedPackages({ lock, entries, hasBase }: Evidence): void {

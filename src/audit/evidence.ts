@@ -14,6 +14,7 @@ import { reviewedAmong, uncheckedLockInputs } from "./locks-as-inputs.ts";
 import type { AuditOptions } from "./options.ts";
 import type { Services } from "./services.ts";
 import { predecessorOf, type Revisions, type Subject } from "./subjects.ts";
+import { fingerprintOfChange } from "./unverified.ts";
 
 /** What the audits of all locks in one run have in common. */
 export interface AuditRun {
@@ -92,6 +93,7 @@ export async function gatherEvidence(
     entries,
     commits,
     relock: relocked,
+    changeFingerprint: isChange && relocked?.gaps.length ? await fingerprintOfChange(subject, revisions) : "",
     exports: { head: head.exportPair, base: base?.exportPair },
     now: run.now,
     minimumAge: minimumAgeSeconds(policy),

@@ -4,6 +4,7 @@ import { compareText, uniqueBy } from "../collections.ts";
 import { asGap, causedBy, type Gap, isGap, isPermanent } from "../errors.ts";
 import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
 import { idFrom } from "../findings/finding.ts";
+import { relockGapId } from "../findings/gap-id.ts";
 import { problemIdText } from "../findings/id-text/problems.ts";
 import { fingerprintsOf, releaseKey } from "../lock/entries.ts";
 import type { Entry } from "../lock/model.ts";
@@ -97,12 +98,12 @@ function itemForEntry(check: Unverified["check"], entry: Entry, gaps: readonly G
 }
 
 function itemForRelock(gap: RelockGap, change: string): Unverified {
-  const id = isPermanent(gap) ? idFrom(["relock", gap.package, problemIdText(gap), change]) : undefined;
+  const id = isPermanent(gap) ? relockGapId(gap, change) : undefined;
   return unverifiedItem("relock", gap, gap.package, id);
 }
 
-/** Everything that the audit of one lock could not verify. `change` comes from `fingerprintOfChange`. */
-export function unverifiedIn({ entries, commits, relock, hasBase }: Evidence, change: string): Unverified[] {
+/** Everything that the audit of one lock could not verify.  */
+export function unverifiedIn({ entries, commits, relock, hasBase, changeFingerprint }: Evidence): Unverified[] {
   const ofEntries = entries
     .toSorted((a, b) => compareText(a.entry.name, b.entry.name))
     .flatMap((about) => [
@@ -118,7 +119,9 @@ export function unverifiedIn({ entries, commits, relock, hasBase }: Evidence, ch
     ofEntries.some(
       (each) => each.reason === gap.message && (gap.package === undefined || each.package === gap.package),
     );
-  const ofRelock = (relock?.gaps ?? []).filter((gap) => !isReported(gap)).map((gap) => itemForRelock(gap, change));
+  const ofRelock = (relock?.gaps ?? [])
+    .filter((gap) => !isReported(gap))
+    .map((gap) => itemForRelock(gap, changeFingerprint));
   return uniqueBy(
     [...ofEntries, ...ofCommits, ...ofRelock],
     (each) => `${each.check} ${each.package} ${each.reason} ${each.id}`,

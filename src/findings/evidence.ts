@@ -126,6 +126,8 @@ export interface Evidence {
   readonly commits: readonly CommitEvidence[];
   /** Undefined if re-locking is turned off. */
   readonly relock: Relock | undefined;
+  /** A hash of what the change does to the lock and its inputs. Empty unless re-locking left something unverified. */
+  readonly changeFingerprint: string;
   readonly exports: { readonly head?: ExportPair | undefined; readonly base?: ExportPair | undefined };
   /** Seconds since 1970. */
   readonly now: number;

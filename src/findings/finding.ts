@@ -60,7 +60,8 @@ export const versionOf = (observation: Observation): string | undefined =>
 
 /** The id of an observation. It is the same for the same files in any lock, and changes with any of their hashes. */
 export function findingId(observation: RuleObservation): string {
-  const { rule, entry, detail, path, place } = observation;
+  const { id, rule, entry, detail, path, place } = observation;
+  if (id !== undefined) return id;
   // Without hashes, one id would stand for every commit of a repository, and for every folder or address.
   const isPinned = entry?.source?.kind !== "vcs" && entry?.files.length && entry.files.every(contentText);
   const location = entry && !isPinned && ![detail, ""].includes(directLocation(entry)) ? [directLocation(entry)] : [];

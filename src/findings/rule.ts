@@ -8,6 +8,8 @@ import type { EntryEvidence, Evidence, FileEvidence, RepositoryEvidence } from "
 export interface Observation {
   readonly message: string;
   readonly fix: string;
+  /** Set if the observation stands for an unverified item, whose id it takes. */
+  readonly id?: string | undefined;
   readonly entry?: Entry | undefined;
   /** Observations that differ only in this become one finding. */
   readonly file?: LockFile | undefined;

@@ -11,7 +11,7 @@
 // had, and gaps (what could not be checked).
 
 import { groupBy, once, unique, uniqueBy } from "../collections.ts";
-import { asGap, causedBy, isGap } from "../errors.ts";
+import { asGap, causedBy, type Gap, InputError, isGap } from "../errors.ts";
 import { type Lock, sameFormat } from "../lock/model.ts";
 import { anywhere, type Condition } from "../packaging/condition.ts";
 import { covers } from "../packaging/environments.ts";
@@ -57,6 +57,8 @@ export interface Relock {
   /** The environments that were compared. */
   readonly domain: Condition;
   readonly gaps: readonly RelockGap[];
+  /** The gap that says why the inputs have no solution, if those of the base had one. */
+  readonly newConflict?: Gap | undefined;
   readonly notes: readonly string[];
   readonly parents: ReadonlyMap<string, { readonly via: readonly string[]; readonly isDirect: boolean }>;
   /** What `fix` needs to re-lock with other pins. Undefined if there is no recipe. */
@@ -99,6 +101,12 @@ const NOTHING: Relock = {
   notes: [],
   parents: new Map(),
 };
+
+/** For `.catch`: turns conflicting requirements into a value. Any other error is thrown again. */
+function asConflict(error: unknown): Gap {
+  if (error instanceof InputError && error.gap.code === "no-solution") return error.gap;
+  throw error;
+}
 
 /** For each resolved package: which packages require it, and whether the inputs require it directly. */
 function parentsIn({ pins, plan }: LockComparison): Relock["parents"] {
@@ -204,10 +212,15 @@ class Relocking {
     const again = await makePlans(asBefore, job.base, this.access);
     // The change has removed the inputs that the base's metadata names, and a reviewer can see that.
     if (!again || isGap(again)) return { drifts: [], unexpectedInputs };
-    const { comparison, drifts, gaps } = await this.examine({
-      ...again.head,
-      scope: scopeUnderBaseMetadata(own.plan, plans.base, again.head),
-    });
+    const scope = scopeUnderBaseMetadata(own.plan, plans.base, again.head);
+    const result = await this.examine({ ...again.head, scope }).catch(asConflict);
+    if (isGap(result)) {
+      // A change may drop an input because it now conflicts with the others. That says nothing against the new lock,
+      // provided that the report shows the difference.
+      if (planDifferences(plans).length === 0) this.gaps.push(result);
+      return { drifts: [], unexpectedInputs };
+    }
+    const { comparison, drifts, gaps } = result;
     this.gaps.push(...gaps);
     const fresh = (await this.judged(drifts, false)).filter(({ isInherited }) => !isInherited);
     const areReviewed = unexpectedInputs.length === 0 && [...newFiles.values()].every(Boolean);
@@ -227,7 +240,8 @@ class Relocking {
 
   async run(): Promise<Omit<Relock, "recipe" | "differences">> {
     const { head } = this.plans;
-    const result = await this.examine(head);
+    const result = await this.examine(head).catch(asConflict);
+    if (isGap(result)) return { ...NOTHING, gaps: [result], newConflict: (await this.baseComparison()) && result };
     const { comparison, drifts, gaps, notes } = result;
     return {
       drifts: withConsequences(await this.judged(drifts, this.job.all), comparison),
@@ -258,7 +272,12 @@ async function attempt(job: RelockJob, access: IndexAccess, resolver: Resolver):
   };
   const result = await relocking.run().catch(asGap);
   if (isGap(result)) return { ...known, gaps: [result] };
-  return { ...known, ...result, metadataChange: other ? { drifts: [], unexpectedInputs } : result.metadataChange };
+  return {
+    ...known,
+    ...result,
+    differences: known.differences,
+    metadataChange: other ? { drifts: [], unexpectedInputs } : result.metadataChange,
+  };
 }
 
 /** Re-locks one lock and compares. Anything that prevents this is returned as a gap. */

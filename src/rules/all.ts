@@ -28,6 +28,7 @@ import { missingHash } from "./missing-hash.ts";
 import { missingPackage } from "./missing-package.ts";
 import { newProject } from "./new-project.ts";
 import { noRecipe } from "./no-recipe.ts";
+import { noSolution } from "./no-solution.ts";
 import { partlyAttested } from "./partly-attested.ts";
 import { pathOverridesUrl } from "./path-overrides-url.ts";
 import { policyChanged } from "./policy-changed.ts";
@@ -100,6 +101,7 @@ export const RULES: readonly Rule[] = [
   missingPackage,
   versionDrift,
   markerDrift,
+  noSolution,
   unconfirmedDependency,
   recordChanged,
   staleLock,

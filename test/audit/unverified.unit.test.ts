@@ -7,7 +7,8 @@ import { BAD_ANSWER, entry, entryEvidence, evidenceOf, lockOf, OUTAGE, TOO_LARGE
 const KIT = entry("kit");
 const NO_LOGIN = { code: "login-missing", retry: "after-repair", message: "the index wants a login" };
 
-const unverified = (more, change = "change") => unverifiedIn(evidenceOf(lockOf([KIT]), lockOf([]), more), change);
+const unverified = (more, changeFingerprint = "change") =>
+  unverifiedIn(evidenceOf(lockOf([KIT]), lockOf([]), { changeFingerprint, ...more }));
 const ofEntry = (more) => ({ entries: [entryEvidence(KIT, more)] });
 const unconfirmed = (...gaps) => ofEntry({ files: gaps.map((gap) => ({ unconfirmed: gap })) });
 const unavailable = (gap) => ofEntry({ supply: { kind: "unavailable", gap } });
