@@ -761,8 +761,8 @@ lock,stated:stated2},finder){let workingFolder=import_node_path5.posix.dirname(l
 read(request).catch(asGap)});if(stated2.inputs){let besideOrAtRoot=async path=>{let beside=resolvePath(workingFolder,path);return await files.has(beside)?beside:
 resolvePath(".",path)},inputs=await Promise.all(stated2.inputs.map(besideOrAtRoot));return[await candidate({workingFolder,...finder.recorded,inputs},!0)]}let recordedFiles=await Promise.
 all((finder.recorded?.inputs??[]).map(path=>files.resolve(path)));return finder.recorded&&!recordedFiles.includes(lock.path)?[await candidate(finder.recorded,!0)]:
-Promise.all((await finder.guess()).map(inputs=>candidate({inputs,workingFolder},finder.isGuessCertain)))}function emptySettings(){return{constraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],indexes:[],
-options:[],mergesIndexes:!1,cutoffs:new Map,strategy:void 0}}var isScript=(path,{script})=>path===script||/\.pyw?$/.test(path);function allDependencies(recipe){
+Promise.all((await finder.guess()).map(inputs=>candidate({inputs,workingFolder},finder.isGuessCertain)))}function emptySettings(){return{constraints:[],unreadConstraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],
+indexes:[],options:[],mergesIndexes:!1,cutoffs:new Map,strategy:void 0}}var isScript=(path,{script})=>path===script||/\.pyw?$/.test(path);function allDependencies(recipe){
 let ofProject=project2=>[project2.dependencies,...project2.extras.values(),...project2.groups.values()].flat(),{constraints,overrides,metadata:metadata2}=recipe.
 settings;return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,
 ...overrides.map(({item})=>item),...metadata2.flatMap(({requires})=>requires)]}var allRequirements=recipe=>allDependencies({...recipe,settings:{...recipe.settings,
@@ -817,24 +817,27 @@ e line ${quote(line,120)} ${predicate}`}),options=[];for(let rest=line;rest!==""
 th a plain value, such as `--index-url URL`");options.push(found[0]),rest=found[1]}if(options.length>1&&options.some(isInclude))throw invalid("has `-r` or `-c` \
 together with another option, and pip obeys only one of them");return options}var REQUIREMENT_OPTIONS=/\s(--(hash|config-settings|global-option|install-option)|-C)\b.*$/;function checkChain(file,chain){if(chain.includes(file))throw new InputError(
 {code:"include-cycle",values:[file],message:`${quote(file)} includes itself`});if(chain.length>LIMITS.includeDepth)throw new InputError({code:"includes-too-deep",
-message:`\`-r\` and \`-c\` includes are nested deeper than the limit of ${LIMITS.includeDepth}`})}function includedPath({value},file){if(isRemote(value)||value.
-includes("${"))throw new InputError({code:"remote-include",values:[file,value],message:`${quote(file)} includes ${quote(value)}, which is not in the repository \
-and is never fetched`});return resolvePath(import_node_path6.posix.dirname(file),value)}function addOption(option,file,settings){settings.options.push(optionText(
-option)),namesIndex(option)&&settings.indexes.push(...declaredIndex(option.value,import_node_path6.posix.dirname(file),{flat:option.name==="--find-links"}))}async function readRequirementsFile({
-files,lockPath,inPlaceOfLock},path,workingFolder,settings){let requirements=[],done=new Set;async function read(file,into,chain){checkChain(file,chain);let visit=`${into===
-requirements} ${await files.keyOf(file)}`;if(done.has(visit))return;done.add(visit);let statedIn=await files.resolve(file);if(statedIn===lockPath){into===requirements&&
-requirements.push(...inPlaceOfLock());return}for(let{text:text2}of await files.require(file,logicalLines)){if(!isOptionLine(text2)){let dependency=await inFile(
-file,()=>parseDependency(text2.replace(REQUIREMENT_OPTIONS,""),workingFolder));into.push({...dependency,statedIn});continue}for(let option of await inFile(file,
-()=>parseOptions(text2))){let target=option.name==="--requirement"?into:settings.constraints;isInclude(option)?await read(includedPath(option,file),target,[...chain,
-file]):addOption(option,file,settings)}}}return await read(path,requirements,[]),requirements}var defined=value=>Object.fromEntries(Object.entries(value).filter(([,item])=>item!==void 0)),RecipeDraft=class{search;request;projects;settings=emptySettings();required=[];optional=[];recorded=[];roots=[];members=[];isGroupsOnly=!1;mayOmitRequired=!1;constructor(search,request,projects){
+message:`\`-r\` and \`-c\` includes are nested deeper than the limit of ${LIMITS.includeDepth}`})}async function tryConstraints(path,settings,read){let why=await read().
+catch(asGap);if(why){if(isTransient(why))throw new InputError(why);settings.unreadConstraints.push({path,why})}}function includedPath({value},file){if(isRemote(
+value)||value.includes("${"))throw new InputError({code:"remote-include",values:[file,value],message:`${quote(file)} includes ${quote(value)}, which is not in t\
+he repository and is never fetched`});return resolvePath(import_node_path6.posix.dirname(file),value)}function addOption(option,file,settings){settings.options.
+push(optionText(option)),namesIndex(option)&&settings.indexes.push(...declaredIndex(option.value,import_node_path6.posix.dirname(file),{flat:option.name==="--fi\
+nd-links"}))}async function readRequirementsFile({files,lockPath,inPlaceOfLock},path,workingFolder,settings){let requirements=[],done=new Set;async function read(file,into,chain){
+checkChain(file,chain);let visit=`${into===requirements} ${await files.keyOf(file)}`;if(done.has(visit))return;done.add(visit);let statedIn=await files.resolve(
+file);if(statedIn===lockPath){into===requirements&&requirements.push(...inPlaceOfLock());return}for(let{text:text2}of await files.require(file,logicalLines)){if(!isOptionLine(
+text2)){let dependency=await inFile(file,()=>parseDependency(text2.replace(REQUIREMENT_OPTIONS,""),workingFolder));into.push({...dependency,statedIn});continue}
+for(let option of await inFile(file,()=>parseOptions(text2))){let include=target=>read(includedPath(option,file),target,[...chain,file]);option.name==="--requir\
+ement"?await include(into):isInclude(option)?await tryConstraints(option.value,settings,()=>include(settings.constraints)):addOption(option,file,settings)}}}return await read(
+path,requirements,[]),requirements}var defined=value=>Object.fromEntries(Object.entries(value).filter(([,item])=>item!==void 0)),RecipeDraft=class{search;request;projects;settings=emptySettings();required=[];optional=[];recorded=[];roots=[];members=[];isGroupsOnly=!1;mayOmitRequired=!1;constructor(search,request,projects){
 this.search=search,this.request=request,this.projects=projects}readRequirements(path){return readRequirementsFile(inputFilesOf(this.search),path,this.request.workingFolder,
 this.settings)}readSettingsFile(path){let files={...inputFilesOf(this.search),inPlaceOfLock:()=>[]};return readRequirementsFile(files,path,this.request.workingFolder,
-this.settings)}require({selector,requirements}){this.required.push(...requirements),this.recorded.push(selector)}addRoot(project2,recorded){let{lock,stated:stated2}=this.
-search,isFixed=lock.offer.kind==="fixed",selection={...isFixed&&recorded,...defined({extras:stated2.extras,groups:stated2.groups})};this.roots.push(project2),selection.
-main!==!1&&this.required.push(...mainOf(project2)),this.isGroupsOnly||=selection.main===!1,this.mayOmitRequired||=isFixed&&selection.main===void 0;for(let part of partsOf(
-project2)){let chosen=isSelected(selection,part.selector);chosen&&isFixed?this.require(part):chosen!==!1&&this.optional.push(part)}}async findLocals(){let{settings,
-members}=this,reached=await this.projects.reachedFrom([...this.required,...this.optional.flatMap(part=>part.requirements),...settings.constraints,...settings.overrides.
-map(({item})=>item),...members.flatMap(member=>memberPartsOf(member)[0]?.requirements??[])]);return uniqueBy([...members,...reached],({folder})=>folder)}async finish({
+this.settings)}addConstraints(path){return tryConstraints(path,this.settings,async()=>{this.settings.constraints.push(...await this.readSettingsFile(path))})}require({
+selector,requirements}){this.required.push(...requirements),this.recorded.push(selector)}addRoot(project2,recorded){let{lock,stated:stated2}=this.search,isFixed=lock.
+offer.kind==="fixed",selection={...isFixed&&recorded,...defined({extras:stated2.extras,groups:stated2.groups})};this.roots.push(project2),selection.main!==!1&&this.
+required.push(...mainOf(project2)),this.isGroupsOnly||=selection.main===!1,this.mayOmitRequired||=isFixed&&selection.main===void 0;for(let part of partsOf(project2)){
+let chosen=isSelected(selection,part.selector);chosen&&isFixed?this.require(part):chosen!==!1&&this.optional.push(part)}}async findLocals(){let{settings,members}=this,
+reached=await this.projects.reachedFrom([...this.required,...this.optional.flatMap(part=>part.requirements),...settings.constraints,...settings.overrides.map(({
+item})=>item),...members.flatMap(member=>memberPartsOf(member)[0]?.requirements??[])]);return uniqueBy([...members,...reached],({folder})=>folder)}async finish({
 target,rootsAreLocal,listsRoots,command:command3}){let{roots,request,search:{lock,stated:stated2}}=this;if(this.optional.length>LIMITS.selections)throw new InputError(
 {code:"too-many-selectors",message:`the inputs have more than the limit of ${LIMITS.selections} extras and groups`});let statesPythons=rootsAreLocal&&roots.some(
 ({pythons})=>pythons!==!0);return{inputs:request.inputs,script:request.script,required:this.required,optional:this.optional,recorded:this.recorded,isGroupsOnly:this.
@@ -1200,15 +1203,15 @@ error),roughText(bytes)}}function includesIn(bytes,path){return roughLines(withP
 let installed=[],pending=[path],done=new Set;for(let each of pending){let key=await files.keyOf(each).catch(asGap);if(done.has(key))continue;done.add(key);let bytes=await files.
 bytes(each).catch(asGap);for(let include of bytes instanceof Uint8Array?includesIn(bytes,each):[])include.isInstalled&&installed.push(include.path),pending.push(
 include.path)}return installed}async function settingsInConstraints(inputs,path,contents){let settings=emptySettings(),listed3=await readRequirementsFile(inputs,path,import_node_path18.posix.
-dirname(path),settings).catch(asGap);if(isGap(listed3))return unreadableSettings(path,contents);let urls=[...listed3,...settings.constraints].flatMap(({name,sources=[]})=>sources.
-map(source2=>`${name} @ ${sourceLocation(source2)}`));return[...settings.options,...urls].map(text2=>({path,text:text2}))}async function readInclude(option,lockPath,snapshot){
-let{path,isInstalled}=includeOf(option.value,option.name==="--requirement",lockPath),files=new TrackedFiles(snapshot),nested=await installedWith(files,path),paths=[
-...files.consulted].sort(),includedContents=(await Promise.all(paths.map(each=>files.blobAt(each).catch(asGap)))).filter(id=>typeof id=="string"),own={...option,
-includedContents};if(isInstalled)return{options:[own],paths,settings:[]};let added=nested.map(each=>({...own,text:`--requirement ${each} (through ${path})`})),settings=await settingsInConstraints(
-{files,lockPath,inPlaceOfLock:()=>[]},path,includedContents);return{options:[own,...added],paths,settings}}async function readSurroundings(lock,snapshot){let readOption2=async option=>isInclude(
-option)?readInclude(option,lock.path,snapshot):{options:[option],paths:[],settings:[]},[ofOptions,uv]=await Promise.all([Promise.all(lock.options.map(readOption2)),
-readInstallSettings(snapshot,lock.path)]);return{options:ofOptions.flatMap(({options})=>options),companions:[...ofOptions,uv].flatMap(({paths})=>paths),outsideSettings:[
-...ofOptions,uv].flatMap(({settings})=>settings)}}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],
+dirname(path),settings).catch(asGap);if(isGap(listed3)||settings.unreadConstraints.length>0)return unreadableSettings(path,contents);let urls=[...listed3,...settings.
+constraints].flatMap(({name,sources=[]})=>sources.map(source2=>`${name} @ ${sourceLocation(source2)}`));return[...settings.options,...urls].map(text2=>({path,text:text2}))}
+async function readInclude(option,lockPath,snapshot){let{path,isInstalled}=includeOf(option.value,option.name==="--requirement",lockPath),files=new TrackedFiles(
+snapshot),nested=await installedWith(files,path),paths=[...files.consulted].sort(),includedContents=(await Promise.all(paths.map(each=>files.blobAt(each).catch(
+asGap)))).filter(id=>typeof id=="string"),own={...option,includedContents};if(isInstalled)return{options:[own],paths,settings:[]};let added=nested.map(each=>({...own,
+text:`--requirement ${each} (through ${path})`})),settings=await settingsInConstraints({files,lockPath,inPlaceOfLock:()=>[]},path,includedContents);return{options:[
+own,...added],paths,settings}}async function readSurroundings(lock,snapshot){let readOption2=async option=>isInclude(option)?readInclude(option,lock.path,snapshot):
+{options:[option],paths:[],settings:[]},[ofOptions,uv]=await Promise.all([Promise.all(lock.options.map(readOption2)),readInstallSettings(snapshot,lock.path)]);return{
+options:ofOptions.flatMap(({options})=>options),companions:[...ofOptions,uv].flatMap(({paths})=>paths),outsideSettings:[...ofOptions,uv].flatMap(({settings})=>settings)}}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],
 condition:anywhere(same),extras:same.flatMap(({extras=[]})=>extras)}))}function writerOf(text2){return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.
 exec(text2)?.[1]?.toLowerCase()??""}function readText({text:text2,encoding},top){let lines=logicalLines(text2,encoding);if(lines.length>LIMITS.lockEntries)throw new InputError(
 `the file has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>isOptionLine(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text2),
@@ -1433,24 +1436,23 @@ fault-groups",...flagWords("--extra",chosenNames(choice,"extras")),...flagWords(
 parts.inputs.join()==="pyproject.toml"?exportCommand(parts):compileCommand(parts)}async function guessSource({files,lock}){return await files.has(sourceBeside(lock))?[[sourceBeside(lock)]]:[]}async function guessSourceOrProject(search){let sources=await guessSource(
 search);return sources.length>0?sources:guessProject(search)}var REQUIREMENTS_HABITS={...USUAL_HABITS,markersShowUniversal:()=>"unless-one-machine-fits"},fixCommandForHashes=(command3,damage)=>damage===
 "files"&&/\bpip[ -]compile /.test(command3)?`${command3} --upgrade`:command3,unknownRequirements={format:REQUIREMENTS,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,
-guess:guessSource,target:{},command:compileCommand,isOmitted:isUnsafe}),fixCommand:fixCommandForHashes,habits:REQUIREMENTS_HABITS};var import_node_path21=__toESM(require_node_path(),1);function headerPath(files,folder,written){let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map((_,at,parts)=>parts.slice(at).join(
-"/")).flatMap(tail=>[import_node_path21.posix.join(folder,tail),tail]).find(each=>files.snapshot.entries.has(each))??path:path}function workingFolders(files,lock,header){
-let output=header.options.get("output-file")?.[0]??"",near=ancestorsOf(import_node_path21.posix.dirname(lock.path)),all=output.startsWith("..")?[...near,...new Set(
-[...files.snapshot.entries.keys()].map(import_node_path21.posix.dirname))]:near;return[...new Set([...all.filter(folder=>resolvePath(folder,output)===lock.path),
-...near])]}async function nearestProject(files,folder){for(let path of ancestorsOf(folder).map(pyprojectIn))if(await files.has(path))return path;return pyprojectIn(
-folder)}async function requestInHeader(files,lock,header){let option=name=>header.options.get(name)?.[0];for(let folder of workingFolders(files,lock,header)){let script=option(
-"script"),inputs=(header.command==="pip compile"?header.positionals:script?[script]:[]).map(path=>headerPath(files,folder,path)),project2=option("project")??(folder===
-import_node_path21.posix.dirname(lock.path)?void 0:option("directory"));if(header.command==="export"&&!script&&inputs.push(project2?headerPath(files,folder,pyprojectIn(
-project2)):await nearestProject(files,folder)),(await Promise.all(inputs.map(path=>files.has(path)))).every(Boolean)&&(inputs.length>0||header.options.has("grou\
-p")))return{inputs,workingFolder:folder,script:script&&inputs[0]}}}async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
+guess:guessSource,target:{},command:compileCommand,isOmitted:isUnsafe}),fixCommand:fixCommandForHashes,habits:REQUIREMENTS_HABITS};var import_node_path21=__toESM(require_node_path(),1);function headerPath(files,folder,written){if(isRemote(written))return written;let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map(
+(_,at,parts)=>parts.slice(at).join("/")).flatMap(tail=>[import_node_path21.posix.join(folder,tail),tail]).find(each=>files.snapshot.entries.has(each))??path:path}
+function workingFolders(files,lock,header){let output=header.options.get("output-file")?.[0]??"",near=ancestorsOf(import_node_path21.posix.dirname(lock.path)),all=output.
+startsWith("..")?[...near,...new Set([...files.snapshot.entries.keys()].map(import_node_path21.posix.dirname))]:near;return[...new Set([...all.filter(folder=>resolvePath(
+folder,output)===lock.path),...near])]}async function nearestProject(files,folder){for(let path of ancestorsOf(folder).map(pyprojectIn))if(await files.has(path))
+return path;return pyprojectIn(folder)}async function requestInHeader(files,lock,header){let option=name=>header.options.get(name)?.[0];for(let folder of workingFolders(
+files,lock,header)){let script=option("script"),inputs=(header.command==="pip compile"?header.positionals:script?[script]:[]).map(path=>headerPath(files,folder,
+path)),project2=option("project")??(folder===import_node_path21.posix.dirname(lock.path)?void 0:option("directory"));if(header.command==="export"&&!script&&inputs.
+push(project2?headerPath(files,folder,pyprojectIn(project2)):await nearestProject(files,folder)),(await Promise.all(inputs.map(path=>files.has(path)))).every(Boolean)&&
+(inputs.length>0||header.options.has("group")))return{inputs,workingFolder:folder,script:script&&inputs[0]}}}async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
 {code:"has-build-dependencies",message:"the lock includes build dependencies, which cannot be determined without running a build"});for(let path of header.options.
-get("constraint")??[])settings.constraints.push(...await draft.readSettingsFile(headerPath(search.files,request.workingFolder,path)));settings.indexes.push(...headerIndexes(
-header).flatMap(({url,flat})=>declaredIndex(url,request.workingFolder,{flat})))}function rulesFor(header){let names=flag=>header.options.get(flag)?.map(normalizeName);
-return{...ANY_INPUTS,listsRoots:"never",guess:guessSourceOrProject,recorded:({files,lock})=>requestInHeader(files,lock,header),selection:()=>({main:!0,extras:names(
-"extra"),groups:[]}),addRecorded:draft=>addHeaderSettings(draft,header),isOmitted:name=>!header.options.has("allow-unsafe")&&(names("unsafe-package")?.includes(
-name)??isUnsafe(name)),flags:spellFlags(header,SELECTING),target:{universal:!1,python:header.python},command:pipCompileCommand(header)}}var pipTools={format:REQUIREMENTS,
-wrote:createdBy=>createdBy==="pip-compile",findRecipes:search=>recipesBy(rulesFor(parsePipCompileHeader(search.lock.header)))(search),fixCommand:fixCommandForHashes,
-habits:USUAL_HABITS};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
+get("constraint")??[])await draft.addConstraints(headerPath(search.files,request.workingFolder,path));settings.indexes.push(...headerIndexes(header).flatMap(({url,
+flat})=>declaredIndex(url,request.workingFolder,{flat})))}function rulesFor(header){let names=flag=>header.options.get(flag)?.map(normalizeName);return{...ANY_INPUTS,
+listsRoots:"never",guess:guessSourceOrProject,recorded:({files,lock})=>requestInHeader(files,lock,header),selection:()=>({main:!0,extras:names("extra"),groups:[]}),
+addRecorded:draft=>addHeaderSettings(draft,header),isOmitted:name=>!header.options.has("allow-unsafe")&&(names("unsafe-package")?.includes(name)??isUnsafe(name)),
+flags:spellFlags(header,SELECTING),target:{universal:!1,python:header.python},command:pipCompileCommand(header)}}var pipTools={format:REQUIREMENTS,wrote:createdBy=>createdBy===
+"pip-compile",findRecipes:search=>recipesBy(rulesFor(parsePipCompileHeader(search.lock.header)))(search),fixCommand:fixCommandForHashes,habits:USUAL_HABITS};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
 format:PYLOCK,wrote:createdBy=>createdBy==="pipenv",refine:content=>({...content,markers:"absent",inventsFiles:!0}),findRecipes:recipesBy({...ANY_INPUTS,guess,target:{
 universal:!1},command:()=>["pipenv pylock --generate"]}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS},habits:USUAL_HABITS};var OLDEST_KEYS=keyList("dependencies source extras dev-dependencies");function hashedContent(project2,groups,poetry){let parts=Object.entries({project:project2,
 "dependency-groups":groups}).filter(([,table])=>Object.keys(table).length>0);return parts.length===0?{...Object.fromEntries(OLDEST_KEYS.map(key=>[key,null])),...poetry}:
@@ -1605,21 +1607,21 @@ document(pyprojectIn(folder))));return documents.length>0&&documents.every(isBui
 files,this.draft.request.workingFolder,written)}async readHeaderFiles(header){let{settings,request}=this.draft,read=async flag=>{let paths=this.call.values(flag).
 map(path=>this.pathInHeader(path));return(await Promise.all(paths.map(path=>this.draft.readSettingsFile(path)))).flat()};settings.mergesIndexes||=this.call.values(
 "index-strategy").includes(MERGING_STRATEGY),settings.strategy=this.call.values("resolution")[0]??settings.strategy,addCutoff(settings,void 0,this.call.values("\
-exclude-newer")[0]);for(let[name,cutoff]of this.call.values("exclude-newer-package").map(pair=>pair.split("=")))addCutoff(settings,name,cutoff);settings.constraints.
-push(...await read("constraints")),settings.overrides.push(...(await read("overrides")).map(item=>({item})));let excluded=[...(await read("excludes")).map(({name})=>name),
-...this.call.names("prune")];settings.excludes.push(...excluded.map(item=>({item}))),settings.indexes.push(...headerIndexes(header).flatMap(({url,flat})=>declaredIndex(
-url,request.workingFolder,{flat})))}async readCompiledGroups(){let{draft,call}=this;for(let group of[...call.values("group"),...stringsAt(call.pip,"group")]){let cut=group.
-lastIndexOf(":"),path=this.pathInHeader(cut<0?pyprojectIn(call.values("project")[0]??"."):group.slice(0,cut)),project2=await this.projects.from(path,await draft.
-search.files.require(path,parseToml)),name=normalizeName(group.slice(cut+1)),part=partsOf(project2).find(({selector})=>selector.kind==="dependency_groups"&&selector.
-name===name);if(!part)throw new InputError({code:"unknown-group",values:[path,name],message:`${quote(path)} has no dependency group ${quote(name)}`});draft.require(
-part),draft.roots.every(({folder})=>folder!==project2.folder)&&draft.roots.push(project2)}}};async function readUvRecipe(search,request,call,command3){let reader=new UvRecipeReader(
-search,request,call),{draft}=reader;await reader.readConfiguration(),await readInputFiles(draft,(path,document)=>reader.addProject(path,document)),call.header&&
-await reader.readHeaderFiles(call.header),call.header?.command==="pip compile"&&!search.stated.groups&&await reader.readCompiledGroups();let listsRoots=await reader.
-listsRoots(),recipe=await draft.finish({target:call.target(),rootsAreLocal:call.locksProject,listsRoots,command:command3}),{roots,locals}=recipe;return{...recipe,
-...call.locksProject&&!call.header&&await compareManifest(search.lock,recipe,draft.projects,reader.configuration),whyUnused:call.locksProject&&!call.header&&![void 0,
-import_node_path23.posix.dirname(search.lock.path)].includes(reader.workspace)?"uv ignores a lock in a workspace member's folder":void 0,workspace:reader.workspace,
-configurationPath:reader.configurationPath,withoutTransitive:call.withoutTransitive,isOmitted:call.omissionTest({project:roots,workspace:[...roots,...draft.members],
-local:[...roots,...locals]}),flags:call.flags}}var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text:text2,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
+exclude-newer")[0]);for(let[name,cutoff]of this.call.values("exclude-newer-package").map(pair=>pair.split("=")))addCutoff(settings,name,cutoff);for(let path of this.
+call.values("constraints"))await this.draft.addConstraints(this.pathInHeader(path));settings.overrides.push(...(await read("overrides")).map(item=>({item})));let excluded=[
+...(await read("excludes")).map(({name})=>name),...this.call.names("prune")];settings.excludes.push(...excluded.map(item=>({item}))),settings.indexes.push(...headerIndexes(
+header).flatMap(({url,flat})=>declaredIndex(url,request.workingFolder,{flat})))}async readCompiledGroups(){let{draft,call}=this;for(let group of[...call.values(
+"group"),...stringsAt(call.pip,"group")]){let cut=group.lastIndexOf(":"),path=this.pathInHeader(cut<0?pyprojectIn(call.values("project")[0]??"."):group.slice(0,
+cut)),project2=await this.projects.from(path,await draft.search.files.require(path,parseToml)),name=normalizeName(group.slice(cut+1)),part=partsOf(project2).find(
+({selector})=>selector.kind==="dependency_groups"&&selector.name===name);if(!part)throw new InputError({code:"unknown-group",values:[path,name],message:`${quote(
+path)} has no dependency group ${quote(name)}`});draft.require(part),draft.roots.every(({folder})=>folder!==project2.folder)&&draft.roots.push(project2)}}};async function readUvRecipe(search,request,call,command3){
+let reader=new UvRecipeReader(search,request,call),{draft}=reader;await reader.readConfiguration(),await readInputFiles(draft,(path,document)=>reader.addProject(
+path,document)),call.header&&await reader.readHeaderFiles(call.header),call.header?.command==="pip compile"&&!search.stated.groups&&await reader.readCompiledGroups();
+let listsRoots=await reader.listsRoots(),recipe=await draft.finish({target:call.target(),rootsAreLocal:call.locksProject,listsRoots,command:command3}),{roots,locals}=recipe;
+return{...recipe,...call.locksProject&&!call.header&&await compareManifest(search.lock,recipe,draft.projects,reader.configuration),whyUnused:call.locksProject&&
+!call.header&&![void 0,import_node_path23.posix.dirname(search.lock.path)].includes(reader.workspace)?"uv ignores a lock in a workspace member's folder":void 0,
+workspace:reader.workspace,configurationPath:reader.configurationPath,withoutTransitive:call.withoutTransitive,isOmitted:call.omissionTest({project:roots,workspace:[
+...roots,...draft.members],local:[...roots,...locals]}),flags:call.flags}}var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text:text2,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
 test(text2))return!0;let script=await new TrackedFiles(snapshot).bytes(scriptOf(path)).catch(asGap);return isGap(script)||script!==void 0&&Buffer.from(script).includes(
 "# /// script")}var SCRIPT_LOCK={...UV_LOCK,name:"script lock",fileName:/\.py\.lock$/i,recognizes,isSecondary:!0,resembles:()=>!1};function updateMetadata2(text2,lock,{native}){let range=native&&native.pythons!==lock.pythons&&stringAt(parseToml(native.text),"requires-python");return range?text2.
 replace(/^requires-python = .*/m,()=>`requires-python = ${JSON.stringify(range)}`):text2}var UV_STYLE={entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requir\
@@ -1878,7 +1880,7 @@ key;return pair?.isNoWiderThan(pair.before.filter(isSameVersion))??!1};return pr
 file?"files":"entries"}),isInherited:known2.has(keyOf(problem))&&isNoWider(problem)}))}function detailOf({at=[],content}){return JSON.stringify([at.filter(key=>typeof key==
 "string"),content])}function problemsFromReader(lock,kind){return lock.problems.filter(({rule})=>rule===kind).map(problem=>({...problem,message:problem.package?
 `In the entry for ${quote(problem.package)}: ${problem.message}`:problem.message,detail:detailOf(problem),groupKey:problem.message,cause:problem.cause??(problem.
-package&&problem.message)}))}function fileProblems(lock,check38){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check38(entry,file,lock)))}function aboutFile(entry,file){
+package&&problem.message)}))}function fileProblems(lock,check37){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check37(entry,file,lock)))}function aboutFile(entry,file){
 return{entry,file,content:`${releaseKey(entry)} ${fileKey(file)}`}}var import_node_crypto4=__toESM(require_node_crypto(),1);var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
 ["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text2=start.toString();return/^[^\p{Cc}]*$/u.test(text2.
 replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text2)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(
@@ -1930,15 +1932,15 @@ sizeAgrees&&file.hashes.length>0}function overlappingEntries(lock,entries){retur
 other.condition,entry.condition,lock.pythons,lock.environments,lock.compatible)).map(earlier=>{let where=and(earlier.condition,entry.condition),[first,second]=[
 earlier,entry].map(each=>each.version?.text??sourceText(each)),message=`${quote(entry.name)} has two entries, ${quote(first??"")} and ${quote(second??"")}, that\
  both apply${where===!0?"":` where ${quote(conditionInWords(where),160)}`}. Installers differ on which one they use.`;return{entry,message,content:`${[earlier,entry].
-map(releaseKey).sort()} ${describeCondition(where)}`}}))}function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check38=>files.
-includes(check38.file)&&isMatched(check38));return unique(checks.map(({match})=>match?.listing)).length===files.length}function repeatedFiles(entry,evidence){return[
+map(releaseKey).sort()} ${describeCondition(where)}`}}))}function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check37=>files.
+includes(check37.file)&&isMatched(check37));return unique(checks.map(({match})=>match?.listing)).length===files.length}function repeatedFiles(entry,evidence){return[
 ...groupBy(entry.files,({name})=>name).values()].flatMap(([first,...rest])=>{let file=rest.find(other=>conflictingHashes(other.hashes,first.hashes).length>0);if(!file||
 isOneFromEachIndex([first,...rest],evidence))return[];let content=[first,...rest].map(({hashes})=>hashesText(hashes)).sort().join();return[{entry,file,detail:"f\
 ile",message:`${quote(file.name)} is listed twice, with different hashes.`,content}]})}function ambiguities(lock,evidence){return[...[...entriesByName(lock).values()].
 flatMap(entries=>overlappingEntries(lock,entries)),...lock.inventsFiles?[]:lock.entries.flatMap(entry=>repeatedFiles(entry,evidence))]}var ambiguousEntry={id:"a\
 mbiguous-entry",level:"error",summary:"A package or file is in the lock twice",fixing:"files",explains:["version-drift","marker-drift"],check:evidence=>judgeLockProblems(
-evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check38){return evidence=>evidence.entries.flatMap(about=>check38(about,evidence))}function eachFile(check38){return eachEntry((about,evidence)=>about.
-files.flatMap(file=>check38(file,about,evidence)))}function check2({entry,startup}){return(startup?.ambiguous??[]).map(({file,reason})=>({entry,file,message:`pip or uv could unpack other files from ${quote(file.
+evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check37){return evidence=>evidence.entries.flatMap(about=>check37(about,evidence))}function eachFile(check37){return eachEntry((about,evidence)=>about.
+files.flatMap(file=>check37(file,about,evidence)))}function check2({entry,startup}){return(startup?.ambiguous??[]).map(({file,reason})=>({entry,file,message:`pip or uv could unpack other files from ${quote(file.
 name)} than the audit saw: ${reason}.`,fix:"Use another release, or install this one in a throwaway environment and check what it adds. A wheel like this can hi\
 de start-up code."}))}var ambiguousWheel={id:"ambiguous-wheel",level:"error",summary:"Installers could unpack a new wheel in different ways",fixing:"never",isAcceptable:!0,
 isAboutContent:!0,requiresCheck:"index",check:eachEntry(check2)};var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i;function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?
@@ -2174,8 +2176,8 @@ return[{url:entry.index},{url:entry.source?.location},...entry.files.map(file=>(
 rd or token."}])}function secretInOption({text:text2,value,at}){return holdsSecret(value)?[{at,detail:redact(text2),content:text2,message:`The option ${quote(text2)}\
  contains a password or token.`,fix:FIX}]:[]}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or tok\
 en",fixing:"files",check:evidence=>judgeLockProblems(evidence,lock=>[...lock.entries.flatMap(secretsIn),...lock.options.flatMap(secretInOption)])};var import_node_path27=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
-isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check38){return evidence=>cached(known,evidence,()=>changesIn(
-evidence)).flatMap(check38)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
+isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check37){return evidence=>cached(known,evidence,()=>changesIn(
+evidence)).flatMap(check37)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
 rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path27.posix.dirname(lock.path)||(recipes.head?.
 workspaceFolders.includes(source2.location)??!1)}function check6({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(old)===place&&
 haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));if(place===""||before.some(
@@ -2299,9 +2301,9 @@ uploadTime)} ago; the minimum age is ${durationText(minimumAge)}.`,fix:`Wait unt
 d within days.`}]}var freshRelease={id:"fresh-release",level:"warning",summary:"A new file is younger than the minimum release age",isStrict:!0,isAcceptable:!0,
 requiresCheck:"index",check:eachFile(check8)};function check9({evidence,entry,before,about}){if(evidence.predecessor?.inventsFiles)return[];let hasMoved=about?.origin.now!==void 0&&about.origin.before!==void 0&&
 about.origin.now!==about.origin.before,olds=before.flatMap(old=>old.files.map(file=>({...file,isListed:isIndexFile(old,file)})));return entry.files.flatMap(file=>{
-let match=about?.files.find(check38=>check38.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
+let match=about?.files.find(check37=>check37.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
 url!==void 0&&file.url!==void 0&&urlLocation(old.url)===urlLocation(file.url)||old.name===file.name&&old.isListed&&isIndexFile(entry,file)&&!hasMoved&&!isMadeUp,
-sha256=about?.files.find(check38=>check38.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.
+sha256=about?.files.find(check37=>check37.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.
 name===file.name||old.role==="archive").filter(isSameFile),[changed]=conflictingHashes(hashes,sameFiles[0]?.hashes??[]);if(!changed||sameFiles.some(old=>conflictingHashes(
 hashes,old.hashes).length===0))return[];let expected=sameFiles[0]?.hashes.find(({algorithm})=>algorithm===changed.algorithm)?.digest;return[{entry,file,message:`${quote(
 file.name)} has a different hash than it has on the base branch.`,expected,found:changed.digest,fix:"A published file should never change. Ask the publisher why\
@@ -2388,10 +2390,13 @@ n the lock",fixing:"pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift
 let started=listing.files.every(({uploadTime})=>uploadTime!==void 0)?firstUpload(listing.files):void 0;return started===void 0||now-started>=MIN_PROJECT_AGE?[]:
 [{entry,message:`${quote(entry.name)} is a new project: its first file was uploaded only ${durationText(now-started)} ago.`,fix:"Check who publishes the package\
 , and why it is required: attacks often arrive as a new dependency of a known package."}]}var newProject={id:"new-project",level:"warning",summary:"An added pac\
-kage was first published less than 30 days ago",isAcceptable:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check18)};function check19({relock:relock2}){return!relock2||relock2.recipe||relock2.gaps.length>0?[]:[{message:"The files that this lock was generated from (its inputs) \
-were not found, so an added or removed package would go unnoticed.",fix:`List those files as \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on the base branch, \
-or set \`relock = false\` there to skip this check.`}]}var noRecipe={id:"no-recipe",level:"warning",summary:"The lock's inputs were not found, so it could not b\
-e re-locked",isStrict:!0,check:check19};var quoted=(value="",maxLength2)=>quote(value,maxLength2),TYPES={string:"a string",boolean:"true or false",natural:"a whole number",table:"a table",array:"an ar\
+kage was first published less than 30 days ago",isAcceptable:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check18)};function missingInputs({relock:relock2}){return!relock2||relock2.recipe||relock2.gaps.length>0?[]:[{message:"The files that this lock was generated from (its in\
+puts) were not found, so an added or removed package would go unnoticed.",fix:`List those files as \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on the base br\
+anch, or set \`relock = false\` there to skip this check.`}]}function unreadConstraints({relock:relock2}){let unread=relock2?.redo?.plan.catalog.recipe.settings.
+unreadConstraints??[];return uniqueBy(unread,({path})=>path).map(({path,why})=>({detail:`constraints ${path}`,message:`The locked versions were not checked agai\
+nst the constraints in ${quote(path)}: ${why.message}.`,fix:"Keep a readable copy of the constraints in the repository, and lock with that."}))}var noRecipe={id:"\
+no-recipe",level:"warning",summary:"The lock's inputs were not found, so it could not be re-locked",isStrict:!0,check:evidence=>[...missingInputs(evidence),...unreadConstraints(
+evidence)]};var quoted=(value="",maxLength2)=>quote(value,maxLength2),TYPES={string:"a string",boolean:"true or false",natural:"a whole number",table:"a table",array:"an ar\
 ray",strings:"an array of strings",tables:"an array of tables"},RELEASED_TEXTS={"file-not-found":([path])=>`${quoted(path)} is not a file in the repository`,"fi\
 le-too-large":"it is larger than the limit of 16 MiB","in-file":([path],cause)=>`in ${quoted(path)}, ${cause}`,"invalid-encoding":([line,label2])=>`line ${line}\
  is not valid ${String(label2).toUpperCase()}; save the file as UTF-8`,"binary-file":"it holds NUL bytes, so it is binary or UTF-32; save the file as UTF-8","lf\
@@ -2439,14 +2444,14 @@ pendencies, which only its build would tell","sdist-needs-build":([filename])=>`
 dist-may-require-more":"has only an sdist, whose build may need more than it lists","metadata-beyond-limits":(_,cause)=>`is beyond this program's limits: ${cause}`,
 "not-on-index":"is not on a trusted index","project-not-in-inputs":"is the project itself, whose dependencies are not among the inputs","versions-without-marker\
 s":"has several versions, and this lock format does not say where each applies"};function problemIdText({code,values=[],cause}){let causeText=cause?problemIdText(
-cause):"",released=RELEASED_TEXTS[code];return released===void 0?JSON.stringify([code,values,causeText]):typeof released=="string"?released:released(values,causeText)}function relockGapId(gap,changeFingerprint){return idFrom(["relock",gap.package,problemIdText(gap),changeFingerprint])}function check20(evidence){let conflict=evidence.relock?.newConflict;return conflict?[{id:relockGapId(conflict,evidence.changeFingerprint),message:`The requirem\
+cause):"",released=RELEASED_TEXTS[code];return released===void 0?JSON.stringify([code,values,causeText]):typeof released=="string"?released:released(values,causeText)}function relockGapId(gap,changeFingerprint){return idFrom(["relock",gap.package,problemIdText(gap),changeFingerprint])}function check19(evidence){let conflict=evidence.relock?.newConflict;return conflict?[{id:relockGapId(conflict,evidence.changeFingerprint),message:`The requirem\
 ents have a solution on the base branch, but not with this change: ${conflict.message}.`,fix:regenerateAdvice(evidence,{how:"after the conflict that uv describe\
 s is resolved"})}]:[]}var noSolution={id:"no-solution",level:"error",summary:"The change makes the requirements conflict",fixing:"never",isAcceptable:!0,requiresCheck:"\
-relock",check:check20};function check21(about){let{entry,baseline,attestedNames}=about,unattested=unattestedFiles(about),listing=unattested[0]?.match?.listing;return listing?(attestedNames.
+relock",check:check19};function check20(about){let{entry,baseline,attestedNames}=about,unattested=unattestedFiles(about),listing=unattested[0]?.match?.listing;return listing?(attestedNames.
 size>0||hasAttestedFile(listing,entry)&&publishersOf(baseline).length===0?unattested:[]).map(({file,isNew})=>({entry,file,isInherited:!isNew,message:`${quote(file.
 name)} has no attestation, but other files of the same release do.`,fix:"Check how the file was uploaded: it did not come through the workflow that published th\
 e others."})):[]}var partlyAttested={id:"partly-attested",level:"warning",summary:"Only some of a release's files are attested",isAcceptable:!0,requiresCheck:"a\
-ttestation",check:eachEntry(check21)};function overridden(entry,file){if(file.path===void 0||file.url===void 0)return[];let message=`${quote(file.name)} has both a URL and the path ${quote(file.path)}\
+ttestation",check:eachEntry(check20)};function overridden(entry,file){if(file.path===void 0||file.url===void 0)return[];let message=`${quote(file.name)} has both a URL and the path ${quote(file.path)}\
 . Installers use the path, so the URL proves nothing.`;return[{...aboutFile(entry,file),message,fix:"Remove the file's `path` key from the lock."}]}var pathOverridesUrl={
 id:"path-overrides-url",level:"error",summary:"A file has both a path and a URL, and installers use the path",fixing:"files",check:evidence=>judgeLockProblems(evidence,
 lock=>[...problemsFromReader(lock,"path-overrides-url"),...fileProblems(lock,overridden)])};function editedPolicy({path,problem}){let warning=problem?` The new policy is invalid, and would stop every audit once merged: ${problem}.`:"",message=`The chan\
@@ -2454,16 +2459,16 @@ ge edits the policy in ${quote(path)}. The edit takes effect once it is merged.$
 s let through."}}function editedWorkflow(path){let message=`The change edits ${quote(path)}, a workflow that runs or mentions pylock-audit.`;return{path,message,
 fix:"Review the edit: a pull request that edits its own workflow can change what this check reports."}}var policyChanged={id:"policy-changed",level:"warning",summary:"\
 The change edits the policy or a workflow that runs this action",checkRepository:({policyEdits,editedWorkflows})=>[...policyEdits.map(editedPolicy),...editedWorkflows.
-map(editedWorkflow)]};function check22(about){let release=quoteRelease(about.entry);return newPublishers(about,"changed").map(({old,current,facts:facts2})=>({...facts2,message:old.name===
+map(editedWorkflow)]};function check21(about){let release=quoteRelease(about.entry);return newPublishers(about,"changed").map(({old,current,facts:facts2})=>({...facts2,message:old.name===
 current.name?`${release} was published from a different repository than the version that it replaces, although both repositories have the same name.`:`${release}\
  has a different publisher than the version that it replaces.`,fix:"Confirm the new publisher with the package's maintainers. Use a contact from before this rel\
 ease, such as the old repository."}))}var publisherChanged={id:"publisher-changed",level:"error",summary:"The new version has a different publisher",fixing:"nev\
-er",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check22)};function check23(about){return newPublishers(about,"moved").map(({facts:facts2})=>({...facts2,message:`${quoteRelease(about.entry)} was published from the same \
+er",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check21)};function check22(about){return newPublishers(about,"moved").map(({facts:facts2})=>({...facts2,message:`${quoteRelease(about.entry)} was published from the same \
 repository as before, but under a new name, owner or workflow.`,fix:"Check that the package's maintainers announced the move."}))}var publisherMoved={id:"publis\
-her-moved",level:"warning",summary:"The publishing repository has a new name, owner or workflow",isAcceptable:!0,requiresCheck:"attestation",check:eachEntry(check23)};function check24({entry,supply,files}){let{status,statusReason}=listingsOf(supply)[0]??{};return status!=="quarantined"?[]:[{entry,message:`The index has quaran\
+her-moved",level:"warning",summary:"The publishing repository has a new name, owner or workflow",isAcceptable:!0,requiresCheck:"attestation",check:eachEntry(check22)};function check23({entry,supply,files}){let{status,statusReason}=listingsOf(supply)[0]??{};return status!=="quarantined"?[]:[{entry,message:`The index has quaran\
 tined ${quote(entry.name)} as possibly malicious${statusReason?`: ${quote(statusReason,300)}`:""}.`,fix:"Remove the package, and treat every machine that instal\
 led it as compromised.",isInherited:files.every(file=>file.isInherited)}]}var quarantined={id:"quarantined",level:"error",summary:"The index has quarantined the\
- project",fixing:"never",explains:["unlisted-file"],requiresCheck:"index",check:eachEntry(check24)};function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
+ project",fixing:"never",explains:["unlisted-file"],requiresCheck:"index",check:eachEntry(check23)};function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
 "")?.key===parent?.version.key);return(exact.length>0?exact:own.filter(each=>each.parent?.version===void 0)).map(({item})=>item)}var unscoped=settings=>settings.
 flatMap(({item,parent})=>parent?[]:[item]);function overridden2(catalog,dependency,ofParent){let matching=[ofParent,unscoped(catalog.recipe.settings.overrides)].
 map(overrides=>overrides.filter(({name})=>name===dependency.name)).find(overrides=>overrides.length>0);return matching?matching.map(override=>catalog.habits.applyOverride(
@@ -2550,9 +2555,9 @@ value)}))}function unconfirmedOptions({lock,base,recipes}){let confirmed=["--req
 (lock.createdBy===""||lock.header.includes(text2.split(" ")[0]??""));return lock.options.filter(({text:text2,index})=>(!index||index.url.includes("?"))&&!confirmed.
 includes(text2)&&!isOwnChoice(text2)).map(({text:text2,at,includedContents=[]})=>({at,detail:[text2,...includedContents].join(" "),message:`The lock passes the \
 option ${quote(text2)} to the installer, but that option is not in its inputs.`,fix:"Remove the line from the lock, or add it to the inputs, where a reviewer wi\
-ll see it."}))}function check25(evidence){let{relock:relock2}=evidence;return relock2?[...unconfirmedOptions(evidence),...underBaseMetadata(relock2),...relock2.
+ll see it."}))}function check24(evidence){let{relock:relock2}=evidence;return relock2?[...unconfirmedOptions(evidence),...underBaseMetadata(relock2),...relock2.
 metadataChange.unexpectedInputs.map(path=>unexpectedInput(path,evidence)),...unconfirmedSettings(evidence)]:unconfirmedOptions(evidence)}var recordChanged={id:"\
-record-changed",level:"error",summary:"A change to the lock's header or metadata alters what it installs",fixing:"never",isAcceptable:!0,check:check25};var MINORS2=[8,9,10,11,12,13,14,15,16],KNOWN_PYTHONS=parseCondition(`python_version >= '3.${MINORS2[0]}' and python_version <= '3.${MINORS2.at(-1)}'`),OLD_MANYLINUX={
+record-changed",level:"error",summary:"A change to the lock's header or metadata alters what it installs",fixing:"never",isAcceptable:!0,check:check24};var MINORS2=[8,9,10,11,12,13,14,15,16],KNOWN_PYTHONS=parseCondition(`python_version >= '3.${MINORS2[0]}' and python_version <= '3.${MINORS2.at(-1)}'`),OLD_MANYLINUX={
 manylinux1:205,manylinux2010:212,manylinux2014:217};function systemOf(tag){let[,name="",major2="0",minor2="0"]=/^([a-z]+\d*)(?:_(\d+)_(\d+))?/.exec(tag)??[];return{
 family:name==="musllinux"?"musl":"",systemVersion:OLD_MANYLINUX[name]??Number(major2)*100+Number(minor2)}}function fitsPython({python,abi},{implementation,minor:minor2,
 isFreeThreaded}){let[,kind,digits=""]=/^([a-z]+)3(\d*)$/.exec(python)??[];return kind==="py"?Number(digits)<=minor2&&abi==="none":kind!==implementation?!1:abi.startsWith(
@@ -2566,21 +2571,21 @@ cp:"cpython",pp:"pypy"}[implementation]??implementation,variables={...platform&&
 return and(...Object.entries(variables).map(([variable,value])=>whereEqual(variable,value)))}var IMPLEMENTATIONS=["cp","pp","graalpy"];function hasUsableWheel({files},range){if(!overlaps(range,KNOWN_PYTHONS))return files.some(({role})=>role==="wheel");let isInRange=({
 implementation,minor:minor2,platform})=>IMPLEMENTATIONS.includes(implementation)&&overlaps(range,whereEqual("python_version",`3.${minor2}`),platform?whereEqual(
 "sys_platform",platform.system):!0);return wheelTagsOf(files).some(tag=>interpretersOf(tag).some(isInRange))}function isBuilt2(entry,range){let{files}=entry;return files.
-every(({role})=>role==="sdist"||role==="wheel")&&files.some(({role})=>role==="sdist")&&!hasUsableWheel(entry,range)}function check26({evidence:{lock,relock:relock2},
+every(({role})=>role==="sdist"||role==="wheel")&&files.some(({role})=>role==="sdist")&&!hasUsableWheel(entry,range)}function check25({evidence:{lock,relock:relock2},
 entry,before}){let range=and(entry.condition,lock.pythons,lock.environments,relock2?.domain??!0);if(!isBuilt2(entry,range)||before.some(old=>old.version?.key===
 entry.version?.key&&isBuilt2(old,range)))return[];let which=entry.files.some(({role})=>role==="wheel")?" that a supported Python can install":"";return[{entry,message:`${quoteRelease(
 entry)} has no wheel in the lock${which}, so installing it runs its build code.`,fix:"Review the sdist, or use a release that has wheels."}]}var sdistOnly={id:"\
 sdist-only",level:"warning",summary:"A package has no wheel, so installing it runs its build code",isAcceptable:!0,explains:["wheels-dropped"],check:eachChange(
-check26)};function check27(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
+check25)};function check26(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
 ize of ${quote(file.name)} is not the one that the index lists.`;return[{entry,file,isInherited,message,expected:String(size),found:String(file.size),fix:doNotMerge(
 evidence)}]}var sizeMismatch={id:"size-mismatch",level:"error",summary:"A file's size is not the one that the index lists",fixing:"files",requiresCheck:"index",
-check:eachFile(check27)};function leavesIndex({evidence,entry,before}){let isListed=each=>directLocation(each)==="",isListedHere=each=>each.name===entry.name&&isListed(each)&&overlaps(each.
-condition,entry.condition);return before.length>0&&before.every(isListed)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check28(change){
+check:eachFile(check26)};function leavesIndex({evidence,entry,before}){let isListed=each=>directLocation(each)==="",isListedHere=each=>each.name===entry.name&&isListed(each)&&overlaps(each.
+condition,entry.condition);return before.length>0&&before.every(isListed)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check27(change){
 let{entry,about}=change,fix="Confirm that the move is intended, and that you trust the new source.",place=directLocation(entry);if(place!==""&&leavesIndex(change))
 return[{entry,detail:place,message:`${quote(entry.name)} moves from an index to ${quote(place)}, which the audit does not fetch or check.`,fix}];let{now,before:was}=about?.
 origin??{};if(now===void 0||was===void 0||now===was)return[];let way=`from the index ${quote(was)} to ${quote(now)}.`;return[{entry,detail:now,source:now,message:`${quote(
 entry.name)} moves ${way}`,cause:`They move ${way}`,fix}]}var sourceChanged={id:"source-changed",level:"error",summary:"A package moved to another index, or to \
-a repository, archive or path",fixing:"never",isAcceptable:!0,explains:["direct-source"],check:eachChange(check28)};function inventedFiles(lock){let isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.index))));
+a repository, archive or path",fixing:"never",isAcceptable:!0,explains:["direct-source"],check:eachChange(check27)};function inventedFiles(lock){let isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.index))));
 return!lock.inventsFiles||!lock.entries.some(isInvented2)?[]:[{message:"Pipenv writes made-up file names and URLs into this lock, so other installers cannot use\
  it. The audit matched its hashes against each release's real files instead.",fix:"Install from this lock only with Pipenv, or generate it with another tool."}]}
 function misnamed2(path){let message=`${quote(path)} was not audited: PEP 751 allows no dot in the \`<name>\` part of \`pylock.<name>.toml\`.`;return{path,message,
@@ -2602,24 +2607,24 @@ exported);if(!selection)return[];let belongs=entry=>!isLocal(entry)&&!recipe?.is
 pythons,exported.environments);return native.entries.filter(entry=>!inExport.has(entry.name)&&belongs(entry)).map(entry=>({package:entry.name,version:entry.version?.
 text,detail:"absent",message:`${quote(entry.name)} is in ${quote(native.path)}, but missing from this export.`}))}function disagreements(pair){let inNative=entriesByName(
 pair.native);return[...pair.exported.entries.filter(entry=>!isLocal(entry)).flatMap(entry=>compareEntry(pair,entry,inNative.get(entry.name)??[])),...leftOut(pair)]}
-var DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];function check29(evidence){let{exports:{head,base},isEdited}=evidence;if(!head)
+var DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];function check28(evidence){let{exports:{head,base},isEdited}=evidence;if(!head)
 return[];let keyOf3=each=>`${each.package??each.entry?.name} ${each.detail}`,known2=new Set(base?disagreements(base).map(keyOf3):[]),fix=regenerateAdvice(evidence,
 {verb:"export"}),cause=`They disagree with ${quote(head.native.path)}, from which this file is exported.`;return disagreements(head).map(each=>({...each,fix,cause,
 explains:isEdited?[]:DRIFT,isInherited:known2.has(keyOf3(each))}))}var staleExport={id:"stale-export",level:"error",summary:"An exported file disagrees with the\
- lock that it was exported from",fixing:"pins",check:check29};function check30(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
+ lock that it was exported from",fixing:"pins",check:check28};function check29(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
 outdated.includes(reason)??!1,{checkCommand}=lockerOf(evidence.lock),outcome=checkCommand?`${quote(checkCommand)} would fail`:"The lock is out of date";return[...groupBy(
 head.outdated,wasOutdated)].map(([isInherited,reasons])=>({message:`${outcome}: ${listSome(reasons,2)}.`,fix:regenerateAdvice(evidence,{damage:"outdated"}),isInherited}))}
-var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the lock would report it as out of date",fixing:"pins",isStrict:!0,check:check30};var MAX_EXCERPTS=3,MAX_EXCERPT_LENGTH=200;function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===
+var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the lock would report it as out of date",fixing:"pins",isStrict:!0,check:check29};var MAX_EXCERPTS=3,MAX_EXCERPT_LENGTH=200;function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===
 void 0?"The package is new to this lock.":before==="unreadable"?`The wheels of ${old} could not be read for comparison.`:before.length===0?`The wheels of ${old}\
  had no such code.`:`That code has changed since ${old}.`}function excerptsOf(found){return found.flatMap(({path,excerpt})=>excerpt?` ${quote(path)} has ${quote(
-excerpt,MAX_EXCERPT_LENGTH)}.`:[]).slice(0,MAX_EXCERPTS).join("")}function check31({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,wasThere2=({
+excerpt,MAX_EXCERPT_LENGTH)}.`:[]).slice(0,MAX_EXCERPTS).join("")}function check30({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,wasThere2=({
 digest})=>digest!==void 0&&Array.isArray(before)&&before.includes(digest),fresh=found.filter(each=>!wasThere2(each)),pathsOf=some=>quoteSome(unique(some.map(({path})=>path))),
 byWheel=[...groupBy(fresh,({file})=>file)],codeOf=inWheel=>inWheel.map(({excerpt,digest})=>excerpt&&digest).join(),isSameEverywhere=unique(byWheel.map(([,inWheel])=>codeOf(
 inWheel))).length===1;return byWheel.map(([file,inWheel])=>({entry,file,level:!Array.isArray(before)||before.length>0?"warning":void 0,message:`${quote(file.name)}\
  has code that runs whenever Python starts, in ${pathsOf(inWheel)}. ${historyOf(before,replaced)}${excerptsOf(inWheel)}`,detail:isSameEverywhere?void 0:codeOf(inWheel),
 url:urlLocation(inWheel[0].match.listed.url),fix:"Read that code before anyone installs the release. Several attacks on PyPI came as a new `.pth` file."}))}var startupCode={
 id:"startup-code",level:"error",summary:"A wheel has new code that runs whenever Python starts",fixing:"never",isAcceptable:!0,isAboutContent:!0,isStrict:!0,requiresCheck:"\
-index",check:eachEntry(check31)};function describe(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully \
+index",check:eachEntry(check30)};function describe(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully \
 verified",others=locks.length>1?` The same goes for ${count(locks.length-1,"more lock")} there.`:"";return{path,message:`${quote(path)} ${problem}, but the proj\
 ect does not seem to use it: ${reason}.${others}`,fix:`If the project does not use this lock, delete it or ignore it in ${THE_POLICY}. Otherwise pass its path t\
 o pylock-audit, so that its errors fail a full audit.`,policyLines:`[[lock]]
@@ -2645,7 +2650,7 @@ detail:JSON.stringify([paths,describeCondition(entry.condition)]),message:`${quo
  packages are intended, as you would for a new dependency."}}function observationOf(unconfirmed){switch(unconfirmed.kind){case"listed":return listed2(unconfirmed);case"\
 unlocked-wheel":return fromUnlockedWheel(unconfirmed);case"other-lock":return fromOtherLock(unconfirmed)}}var unconfirmedDependency={id:"unconfirmed-dependency",
 level:"warning",summary:"A dependency rests on a lock or a wheel that nothing has checked",fixing:"never",isStrict:!0,isAcceptable:!0,requiresCheck:"relock",check:({
-relock:relock2})=>(relock2?.unconfirmed??[]).map(observationOf)};function check32({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
+relock:relock2})=>(relock2?.unconfirmed??[]).map(observationOf)};function check31({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
 if(!listing){let fix=`${regenerateAdvice(evidence)} If the package comes from another index, add that index as an \`[[index]]\` in ${THE_POLICY} on the base bra\
 nch. Some indexes also hide packages unless the audit has credentials.`;return[{...base,message:`No trusted index has ${quote(entry.name)}. The audit asked ${quoteSome(
 supply.asked.map(({key})=>key))}.`,fix}]}if(supply.bypassed){let message=`${quote(file.name)} comes from the default index, but the private index ${quote(listing.
@@ -2653,25 +2658,25 @@ index.key)} also has ${quote(entry.name)} and does not list that file.`;return[{
 ame (dependency confusion), then regenerate the lock against the private index."}]}let gone=releaseFiles(listing,entry).length===0?" The whole release is missin\
 g: it never existed, or it was deleted or quarantined, possibly as malware.":"";return[{...base,message:`${quote(listing.index.key)} does not list ${quote(file.
 name)} among the files of ${quote(entry.name)}.${gone}`,fix:regenerateAdvice(evidence,{damage:gone?"entries":"files"})}]}var unlistedFile={id:"unlisted-file",level:"\
-error",summary:"No trusted index lists the file for that package",fixing:"files",requiresCheck:"index",check:eachFile(check32)};var fixFor=evidence=>`${regenerateAdvice(evidence,{how:"against a trusted index"})} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY}\
+error",summary:"No trusted index lists the file for that package",fixing:"files",requiresCheck:"index",check:eachFile(check31)};var fixFor=evidence=>`${regenerateAdvice(evidence,{how:"against a trusted index"})} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY}\
  on the base branch.`;function inOptions(evidence){return evidence.untrustedOptions.map(({text:text2,at})=>({at,detail:text2,message:`${quote(text2)} sends the \
 installer to an index that is not trusted. The audit did not contact that index.`,fix:fixFor(evidence),isInherited:evidence.base?.options.some(old=>old.text===text2)}))}
-function check33({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted. The aud\
+function check32({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted. The aud\
 it did not contact that index.`;return[{entry,at:[...entry.at,"index"],message:`${quote(entry.name)} comes from ${text2}`,cause:`They come from ${text2}`,fix:fixFor(
 evidence),isInherited:files.every(file=>file.isInherited)}]}var untrustedIndex={id:"untrusted-index",level:"error",summary:"The lock names an index that is not \
-trusted",fixing:"never",explains:["source-changed","version-drift"],check:evidence=>[...eachEntry(check33)(evidence),...inOptions(evidence)]};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:waiverIdText(waiver),
+trusted",fixing:"never",explains:["source-changed","version-drift"],check:evidence=>[...eachEntry(check32)(evidence),...inOptions(evidence)]};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:waiverIdText(waiver),
 message,fix:`Remove the waiver from ${THE_POLICY}, unless a lock outside this audit needs it.`}}var unusedWaiver={id:"unused-waiver",level:"note",summary:"A wai\
-ver matched no finding",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check34(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
+ver matched no finding",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check33(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
 void 0?[]:match.isAtUrl&&file.url!==void 0&&!sameUrl(file.url,match.listed.url)||[0,1].includes(file.uploadTime-listedTime)?[]:[{entry,file,isInherited:isTimeInherited,
 message:`The upload time of ${quote(file.name)} is not the one that the index lists.`,cause:"Their upload times are not the ones that the index lists.",expected:timeText(
 listedTime),found:timeText(file.uploadTime),fix:regenerateAdvice(evidence,{damage:"files"})}]}var uploadTimeMismatch={id:"upload-time-mismatch",level:"warning",
-summary:"A file's upload time is not the one that the index lists",fixing:"files",requiresCheck:"index",check:eachFile(check34)};function check35(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
+summary:"A file's upload time is not the one that the index lists",fixing:"files",requiresCheck:"index",check:eachFile(check33)};function check34(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
 !unconfirmed&&file.hashes.length>0,looksLikeMirror=isSameContent&&originOf(file.url)!==originOf(match.listed.url);return[{entry,file,isInherited,message:`${quote(
 file.name)} is not at the URL that the index lists${wrongHash?", and has a different hash":isSameContent?"; its hash is the same":""}.`,expected:urlLocation(match.
 listed.url),found:file.url,fix:doNotMerge(evidence),...looksLikeMirror&&{cause:`Their files are on ${quote(originOf(file.url))}, not where the index lists them;\
  the hashes are the same.`,fix:`${regenerateAdvice(evidence,{how:"without a mirror",damage:"files"})} If the mirror is intended, add it as an \`[[index]]\` with \`\
 mirror-of\` in ${THE_POLICY} on the base branch.`}}]}var urlMismatch={id:"url-mismatch",level:"error",summary:"A file's URL is not the one that the index lists",
-fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check35)};var version=(drift2,relock2)=>{let{name,entry,cause}=drift2;return{message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,
+fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check34)};var version=(drift2,relock2)=>{let{name,entry,cause}=drift2;return{message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,
 relock2)}${cause?`: ${cause}`:""}.`,expected:expectedVersions(drift2).join(", "),found:entry?.version?.text,at:entry&&[...entry.at,"version"]}},source=({kind,name,
 cause})=>({detail:kind,message:`The source of ${quote(name)} is not the one that the inputs specify: ${cause}.`}),extra=({name,cause})=>({detail:cause,message:`\
 The pin of ${quote(name)} asks for more than the inputs do: ${cause}.`}),versionDrift={id:"version-drift",level:"error",summary:"A locked version or source does\
@@ -2690,7 +2695,7 @@ marker):[]),...environments,...requiredEnvironments,`== '${head.target.platform?
 `).replaceAll('"',"'").toLowerCase()}function isRare({platform,implementation,isFreeThreaded},named2){let isNamed2=value=>named2.includes(`== '${value?.toLowerCase()}\
 '`);if(implementation!=="cp")return!isNamed2({pp:"pypy"}[implementation]??implementation);if(!platform||USUAL_PLATFORMS.includes(`${platform.system} ${platform.
 arch}`))return isFreeThreaded;let isOwnSystem=!USUAL_PLATFORMS.some(each=>each.startsWith(platform.system));return![platform.arch,platformVariables(platform).platform_machine,
-isOwnSystem?platform.system:void 0].some(value=>value&&isNamed2(value))}function check36({evidence,entry,before,about}){let{lock,base,relock:relock2}=evidence;if(!base||
+isOwnSystem?platform.system:void 0].some(value=>value&&isNamed2(value))}function check35({evidence,entry,before,about}){let{lock,base,relock:relock2}=evidence;if(!base||
 !comesFromIndex(entry)||lock.inventsFiles||base.inventsFiles)return[];let isSameVersion=each=>each.name===entry.name&&each.version?.key===entry.version?.key,olds=before.
 filter(isSameVersion),siblings=lock.entries.filter(isSameVersion);if(siblings[0]!==entry)return[];let kept=wheelTagsOf(siblings.flatMap(({files})=>files)),had=wheelTagsOf(
 olds.length>0?olds.flatMap(({files})=>files):about?.replaced?.files??[]);if(had.every(tag=>kept.includes(tag)))return[];let[listing]=listingsOf(about?.supply),offered=listing?
@@ -2701,10 +2706,10 @@ filter(each=>!isByUpstream(each)||!isRare(each,named2)),losses=unique([...signif
 "If you install on those platforms, stay on the old version or expect a build from source. Otherwise no action is needed.":`If you install on those platforms, f\
 ind out why the wheel is missing. ${regenerateAdvice(evidence,{damage:"files"})}`;return[{entry,message:`The lock no longer has a wheel of ${quote(entry.name)} \
 for ${listSome(losses,6)}.`,fix,level:significant.length===0?"note":void 0}]}var wheelsDropped={id:"wheels-dropped",level:"warning",summary:"A platform lost its\
- wheel",fixing:"files",isAcceptable:!0,check:eachChange(check36)};function check37({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
+ wheel",fixing:"files",isAcceptable:!0,check:eachChange(check35)};function check36({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
 withdrawn,({isNew})=>isNew).map(({file,match,isNew})=>{let reason=match?.listed.yanked,message=`${quoteRelease(entry)} is yanked${reason?`: ${quote(reason,300)}`:
 ", with no reason given"}.`;return{entry,file,isInherited:!isNew,message,fix:"Move to a release that is not yanked."}})}var yanked={id:"yanked",level:"warning",
-summary:"The release is yanked",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachEntry(check37)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,indexAdded,unlistedFile,urlMismatch,
+summary:"The release is yanked",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachEntry(check36)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,indexAdded,unlistedFile,urlMismatch,
 hashMismatch,sizeMismatch,uploadTimeMismatch,quarantined,archived,yanked,freshRelease,lateFile,knownVulnerability,malware,startupCode,ambiguousWheel,lookAlike,newProject,
 licenseChanged,hashChanged,sourceChanged,directSource,impostorCommit,downgrade,wheelsDropped,sdistOnly,attestationInvalid,attestationLost,partlyAttested,publisherChanged,
 publisherMoved,identityMismatch,staleExport,extraneousPackage,missingPackage,versionDrift,markerDrift,noSolution,unconfirmedDependency,recordChanged,staleLock,recipeChanged,
@@ -3037,10 +3042,10 @@ each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2
 void 0&&isSecondary(head.lock)&&!isNamed2,unnamed="no path argument or `[[lock]]` table in the policy names it";if(isUnasked&&isFullAudit)return{reason:unnamed,
 isOnlyForRelock:!1,excusedGaps:["never"]};if(isUnasked&&!isEdited)return{reason:`the change does not edit it, and ${unnamed}`,isOnlyForRelock:!1,excusedGaps:["n\
 ever","after-repair"]};let unused2=isFullAudit?unusedLocks.find(lock=>lock.path===path):void 0;if(!(!unused2||isNamedByCaller(unused2,paths)))return{reason:unused2.
-reason,isOnlyForRelock:unused2.isInstallable,excusedGaps:["never"]}}function asAdvisory(report,{reason,isOnlyForRelock,excusedGaps}){let isExcused=check38=>!isOnlyForRelock||
-check38==="relock",isAboutExcused=({rule})=>!NEVER_LOWERED.includes(rule)&&isExcused(RULES.find(({id})=>id===rule)?.requiresCheck),isLowered=finding=>finding.level===
+reason,isOnlyForRelock:unused2.isInstallable,excusedGaps:["never"]}}function asAdvisory(report,{reason,isOnlyForRelock,excusedGaps}){let isExcused=check37=>!isOnlyForRelock||
+check37==="relock",isAboutExcused=({rule})=>!NEVER_LOWERED.includes(rule)&&isExcused(RULES.find(({id})=>id===rule)?.requiresCheck),isLowered=finding=>finding.level===
 "error"&&isAboutExcused(finding),lowered=finding=>isAboutExcused(finding)?{...finding,level:isLowered(finding)?"warning":finding.level,mendable:void 0}:finding,
-excused=report.unverified.filter(({check:check38,retry,accepted})=>excusedGaps.includes(retry)&&!accepted&&isExcused(check38)),isAffected=report.findings.some(isLowered)||
+excused=report.unverified.filter(({check:check37,retry,accepted})=>excusedGaps.includes(retry)&&!accepted&&isExcused(check37)),isAffected=report.findings.some(isLowered)||
 excused.length>0;return{...report,advisory:reason,findings:report.findings.map(lowered),unverified:report.unverified.filter(item=>!excused.includes(item)),notes:[
 ...isAffected?[`Errors in this lock are only warnings, because ${reason}. To make them fail the audit, pass the lock's path to pylock-audit.`]:[],...unique(excused.
 map(item=>`Not verified: ${item.reason}. ${item.fix}`)),...report.notes]}}var indexOf=({index})=>index&&indexKey(index),EntryPair=class{entry;before;sameRelease;isNoWider=once(()=>this.isNoWiderThan(this.sameRelease));lock;earlier;constructor(entry,before,lock,earlier){
@@ -3565,9 +3570,9 @@ registry,entry.name,oldFiles):void 0}}async function gatherLookAlike(entry,suppl
 entry.name,await loadPopularNames(),isInHouse?[]:entriesByName(base).keys())}async function releaseOf(registry,entry,supply){let[listing]=listingsOf(supply),version2=entry&&listedVersion(entry),release=listing&&entry&&version2&&await registry.
 release(listing.index,entry.name,version2.text);return isGap(release)?causedBy(release,{code:"advisories-unavailable",message:`known vulnerabilities could not b\
 e looked up: ${release.message}`}):release}function pageOf(release,supply){let url=isGap(release)?void 0:release?.pageUrl;return url&&parseUrl(url)?.origin===parseUrl(
-listingsOf(supply)[0]?.index.url??"")?.origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check38=await checkFile(
-context.registry,entry,file,matchFile(context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check38.match&&!check38.wrongHash?await context.attestations.
-of(entry.name,check38.match,check38.sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check38,provenance,isNew,
+listingsOf(supply)[0]?.index.url??"")?.origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check37=await checkFile(
+context.registry,entry,file,matchFile(context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check37.match&&!check37.wrongHash?await context.attestations.
+of(entry.name,check37.match,check37.sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check37,provenance,isNew,
 isInherited:isSameDownload&&pair.isNoWider(),isTimeInherited:isSameUploadTime}}function originsIn({entry,before},{supply,replaced,oldSupply},suppliers){let now=familyOf2(
 entry,supply,suppliers),[listing]=listingsOf(supply);if(!replaced)return{now,before:void 0};let fitsHere=listing&&replaced.index===void 0&&originsOf(replaced.files).
 size===0&&listsSome(listing,replaced),isFromHere=old=>old.index!==void 0&&suppliers.indexes.familyOf(old.index)===now&&overlaps(old.condition,entry.condition);return fitsHere||
@@ -3627,10 +3632,10 @@ old-publisher-unknown",message})}var INDEX_SERVES_NO_PROVENANCE={code:"index-ser
 length+entry.identities.length>0,isChecked=files.some(({provenance})=>provenance),isNotServed=files.some(({provenance,match})=>provenance?.kind==="absent"&&!match?.
 listing.statesProvenance);return[...files.map(({provenance})=>provenance?.kind==="unverified"&&provenance.gap),(wantsIdentity||baseline?.kind==="verified")&&whyUncheckable2(
 about),isChecked&&baselineGap(baseline),wantsIdentity&&isNotServed&&INDEX_SERVES_NO_PROVENANCE].filter(isGap)}var isAcceptable=gap=>isPermanent(gap)||gap.code===
-"login-missing"||gap.code==="startup-code-unchecked";function unverifiedItem(check38,gap,name,id){let{message:reason,code,retry,origin}=gap;return{check:check38,
-package:name,reason,code,retry,origin,fix:nextStepFor(gap),id}}function itemForEntry(check38,entry,gaps){let[first]=gaps;if(!first)return[];let outage=gaps.find(
-gap=>!isAcceptable(gap));if(outage)return[unverifiedItem(check38,outage,entry.name)];let id=idFrom([check38,releaseKey(entry),fingerprintsOf(entry),gaps.map(problemIdText).
-sort()]),message=uniqueBy(gaps,({code})=>code).map(gap=>gap.message).join("; ");return[unverifiedItem(check38,{...first,message},entry.name,id)]}function itemForRelock(gap,change){
+"login-missing"||gap.code==="startup-code-unchecked";function unverifiedItem(check37,gap,name,id){let{message:reason,code,retry,origin}=gap;return{check:check37,
+package:name,reason,code,retry,origin,fix:nextStepFor(gap),id}}function itemForEntry(check37,entry,gaps){let[first]=gaps;if(!first)return[];let outage=gaps.find(
+gap=>!isAcceptable(gap));if(outage)return[unverifiedItem(check37,outage,entry.name)];let id=idFrom([check37,releaseKey(entry),fingerprintsOf(entry),gaps.map(problemIdText).
+sort()]),message=uniqueBy(gaps,({code})=>code).map(gap=>gap.message).join("; ");return[unverifiedItem(check37,{...first,message},entry.name,id)]}function itemForRelock(gap,change){
 let id=isPermanent(gap)?relockGapId(gap,change):void 0;return unverifiedItem("relock",gap,gap.package,id)}function unverifiedIn({entries,commits,relock:relock2,
 hasBase,changeFingerprint}){let ofEntries=entries.toSorted((a,b)=>compareText(a.entry.name,b.entry.name)).flatMap(about=>[...itemForEntry("index",about.entry,indexGaps(
 about)),...itemForEntry("attestation",about.entry,attestationGaps(about))]),ofCommits=commits.flatMap(({entry,isContained})=>isGap(isContained)&&(hasBase||!isPermanent(
@@ -3804,8 +3809,8 @@ let[policyEdits,editedWorkflows,misnamedLocks]=await Promise.all([findPolicyEdit
 head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var PARALLEL_LOCKS2=4,PROGRESS_MILLISECONDS=2e3,Audit=class{examinations=new Map;subjects=[];revisions;options;services;now=Math.floor(Date.now()/1e3);waivers;judging=once(
 async()=>{let{policy,policyName,all}=this.options,found=policyName?void 0:await readPolicyTable(this.revisions.trusted).catch(asGap),policyFile=policyName??(isGap(
 found)?void 0:found?.path)??POLICY_PATH;return{rules:RULES,policy,policyFile,waivers:this.waivers,acceptances:[],all}});uncheckedPackages=new Set;constructor(revisions,options,services){
-this.revisions=revisions,this.options=options,this.services=services,this.waivers=new Waivers(options.policy,this.now)}isNeeded(check38){return check38==="lock"||
-RULES.some(rule=>rule.requiresCheck===check38&&levelOf(this.options.policy,rule)!=="off")}async judge(evidence){let judging=await this.judging(),mayAccept=judging.
+this.revisions=revisions,this.options=options,this.services=services,this.waivers=new Waivers(options.policy,this.now)}isNeeded(check37){return check37==="lock"||
+RULES.some(rule=>rule.requiresCheck===check37&&levelOf(this.options.policy,rule)!=="off")}async judge(evidence){let judging=await this.judging(),mayAccept=judging.
 policy["accept-command"]&&evidence.hasBase,findings=judgeLock(evidence,judging),isReportedAsError=gap=>findings.some(({id,level:level2})=>id===gap.id&&level2===
 "error"),gaps=unverifiedIn(evidence).filter(gap=>this.isNeeded(gap.check)&&!isReportedAsError(gap)).map(gap=>mayAccept?gap:{...gap,id:void 0}),acceptances=findings.
 some(({acceptable})=>acceptable)||gaps.some(({id})=>id)?await this.options.acceptances():[];return reportOnLock(evidence,acceptances.length>0?judgeLock(evidence,

@@ -79,11 +79,21 @@ function checkIndexes({ access }: FixJob, { catalog }: Plan): void {
     );
 }
 
+/** Refuses if a file of constraints could not be read, since it may forbid the versions that `fix` would choose. */
+function checkConstraints({ catalog }: Plan): void {
+  const [unread] = catalog.recipe.settings.unreadConstraints;
+  if (unread)
+    throw new NotFixable(
+      `the constraints in ${quote(unread.path)} cannot be read; regenerate the lock with the tool that wrote it`,
+    );
+}
+
 export async function chooseEntries(job: FixJob): Promise<ChosenEntries> {
   const { lock, relock, now } = job.evidence;
   if (!relock?.redo) return { choices: lock.entries.map(unchanged), plan: undefined };
   const { plan, withCatalog } = relock.redo;
   checkIndexes(job, plan);
+  if (relock.drifts.length > 0) checkConstraints(plan);
   const examined = await withCatalog(plan.catalog.withEntries(seedsOf(job, plan), now));
   const { catalog } = examined.comparison.plan;
   const [outage] = catalog.outages.values();

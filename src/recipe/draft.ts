@@ -15,7 +15,7 @@ import {
 } from "./model.ts";
 import { isSelected, mainOf, memberPartsOf, partsOf } from "./project/parts.ts";
 import type { Projects } from "./project/projects.ts";
-import { readRequirementsFile } from "./requirements/file.ts";
+import { readRequirementsFile, tryConstraints } from "./requirements/file.ts";
 import { type CommandWriter, commandLine } from "./shell.ts";
 
 const defined = <T extends object>(value: T): Partial<T> =>
@@ -55,6 +55,13 @@ export class RecipeDraft {
   readSettingsFile(path: string): Promise<Dependency[]> {
     const files = { ...inputFilesOf(this.search), inPlaceOfLock: () => [] };
     return readRequirementsFile(files, path, this.request.workingFolder, this.settings);
+  }
+
+  /** Adds a file of constraints that the locker was given. */
+  addConstraints(path: string): Promise<void> {
+    return tryConstraints(path, this.settings, async () => {
+      this.settings.constraints.push(...(await this.readSettingsFile(path)));
+    });
   }
 
   /** Adds an extra or group that is known to have been locked. */

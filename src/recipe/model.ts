@@ -67,6 +67,8 @@ export interface StatedMetadata {
 /** What steers a resolution without being a requirement. Readers add to it as they go. */
 export interface Settings {
   readonly constraints: Dependency[];
+  /** The files of constraints that could not be read. They can add no package, so the lock is checked without them. */
+  readonly unreadConstraints: { readonly path: string; readonly why: Gap }[];
   readonly overrides: Scoped<Dependency>[];
   readonly excludes: Scoped<string>[];
   readonly metadata: StatedMetadata[];
@@ -92,6 +94,7 @@ export interface Settings {
 export function emptySettings(): Settings {
   return {
     constraints: [],
+    unreadConstraints: [],
     overrides: [],
     excludes: [],
     metadata: [],

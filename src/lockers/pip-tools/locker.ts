@@ -19,7 +19,7 @@ async function addHeaderSettings(draft: RecipeDraft, header: Header): Promise<vo
       message: "the lock includes build dependencies, which cannot be determined without running a build",
     });
   for (const path of header.options.get("constraint") ?? [])
-    settings.constraints.push(...(await draft.readSettingsFile(headerPath(search.files, request.workingFolder, path))));
+    await draft.addConstraints(headerPath(search.files, request.workingFolder, path));
   settings.indexes.push(
     ...headerIndexes(header).flatMap(({ url, flat }) => declaredIndex(url, request.workingFolder, { flat })),
   );

@@ -27,7 +27,7 @@ async function settingsInConstraints(
 ): Promise<OutsideSetting[]> {
   const settings = emptySettings();
   const listed = await readRequirementsFile(inputs, path, posix.dirname(path), settings).catch(asGap);
-  if (isGap(listed)) return unreadableSettings(path, contents);
+  if (isGap(listed) || settings.unreadConstraints.length > 0) return unreadableSettings(path, contents);
   const urls = [...listed, ...settings.constraints].flatMap(({ name, sources = [] }) =>
     sources.map((source) => `${name} @ ${sourceLocation(source)}`),
   );

@@ -179,7 +179,7 @@ class UvRecipeReader {
     addCutoff(settings, undefined, this.call.values("exclude-newer")[0]);
     for (const [name, cutoff] of this.call.values("exclude-newer-package").map((pair) => pair.split("=")))
       addCutoff(settings, name, cutoff);
-    settings.constraints.push(...(await read("constraints")));
+    for (const path of this.call.values("constraints")) await this.draft.addConstraints(this.pathInHeader(path));
     settings.overrides.push(...(await read("overrides")).map((item) => ({ item })));
     const excluded = [...(await read("excludes")).map(({ name }) => name), ...this.call.names("prune")];
     settings.excludes.push(...excluded.map((item) => ({ item })));

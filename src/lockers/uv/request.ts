@@ -2,7 +2,7 @@
 
 import { posix } from "node:path";
 import type { Lock } from "../../lock/model.ts";
-import { isAbsolutePath, resolvePath } from "../../packaging/source.ts";
+import { isAbsolutePath, isRemote, resolvePath } from "../../packaging/source.ts";
 import type { Request } from "../../recipe/model.ts";
 import { pyprojectIn } from "../../recipe/project/read.ts";
 import { ancestorsOf, type TrackedFiles } from "../../repo/snapshot.ts";
@@ -12,6 +12,7 @@ import type { Header } from "./header.ts";
  * Resolves a path from a header. One that is absolute on its author's machine is matched to the repository by its end.
  */
 export function headerPath(files: TrackedFiles, folder: string, written: string): string {
+  if (isRemote(written)) return written;
   const path = resolvePath(folder, written);
   if (!isAbsolutePath(path)) return path;
   const tails = path.split("/").map((_, at, parts) => parts.slice(at).join("/"));

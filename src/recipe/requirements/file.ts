@@ -1,7 +1,7 @@
 // Reads a requirements file that is an input, along with the files that it includes.
 
 import { posix } from "node:path";
-import { InputError } from "../../errors.ts";
+import { asGap, InputError, isTransient } from "../../errors.ts";
 import { LIMITS } from "../../limits.ts";
 import { isRemote, resolvePath } from "../../packaging/source.ts";
 import { inFile, type TrackedFiles } from "../../repo/snapshot.ts";
@@ -31,6 +31,14 @@ function checkChain(file: string, chain: readonly string[]): void {
       code: "includes-too-deep",
       message: `\`-r\` and \`-c\` includes are nested deeper than the limit of ${LIMITS.includeDepth}`,
     });
+}
+
+/** Runs `read`. If the file of constraints at `path` turns out to be unreadable, notes that in `settings`. */
+export async function tryConstraints(path: string, settings: Settings, read: () => Promise<void>): Promise<void> {
+  const why = await read().catch(asGap);
+  if (!why) return;
+  if (isTransient(why)) throw new InputError(why);
+  settings.unreadConstraints.push({ path, why });
 }
 
 function includedPath({ value }: Option, file: string): string {
@@ -83,8 +91,10 @@ export async function readRequirementsFile(
         continue;
       }
       for (const option of await inFile(file, () => parseOptions(text))) {
-        const target = option.name === "--requirement" ? into : settings.constraints;
-        if (isInclude(option)) await read(includedPath(option, file), target, [...chain, file]);
+        const include = (target: Dependency[]): Promise<void> =>
+          read(includedPath(option, file), target, [...chain, file]);
+        if (option.name === "--requirement") await include(into);
+        else if (isInclude(option)) await tryConstraints(option.value, settings, () => include(settings.constraints));
         else addOption(option, file, settings);
       }
     }
