@@ -119,8 +119,8 @@ options),state)}for(;!eos();){if(value=advance2(),value==="\0")continue;if(value
 if(!next){value+="\\",push({type:"text",value});continue}let match=/^\\+/.exec(remaining()),slashes=0;if(match&&match[0].length>2&&(slashes=match[0].length,state.
 index+=slashes,slashes%2!==0&&(value+="\\")),opts.unescape===!0?value=advance2():value+=advance2(),state.brackets===0){push({type:"text",value});continue}}if(state.
 brackets>0&&(value!=="]"||prev.value==="["||prev.value==="[^")){if(opts.posix!==!1&&value===":"){let inner=prev.value.slice(1);if(inner.includes("[")&&(prev.posix=
-!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix42=POSIX_REGEX_SOURCE[rest2];if(posix42){
-prev.value=pre+posix42,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
+!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix43=POSIX_REGEX_SOURCE[rest2];if(posix43){
+prev.value=pre+posix43,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
 "-"&&peek()==="]")&&(value=`\\${value}`),value==="]"&&(prev.value==="["||prev.value==="[^")&&(value=`\\${value}`),opts.posix===!0&&value==="!"&&prev.value==="["&&
 (value="^"),prev.value+=value,append({value});continue}if(state.quotes===1&&value!=='"'){value=utils.escapeRegex(value),prev.value+=value,append({value});continue}
 if(value==='"'){state.quotes=state.quotes===1?0:1,opts.keepQuotes===!0&&push({type:"text",value});continue}if(value==="("){increment("parens"),push({type:"paren",
@@ -190,16 +190,16 @@ match[1]);return source3?source3+DOT_LITERAL+match[2]:void 0}}},output=utils.rem
 constants2=require_constants(),isObject=val=>val&&typeof val=="object"&&!Array.isArray(val),picomatch3=(glob,options,returnState=!1)=>{if(Array.isArray(glob)){let fns=glob.
 map(input=>picomatch3(input,options,returnState));return str=>{for(let isMatch of fns){let state2=isMatch(str);if(state2)return state2}return!1}}let isState=isObject(
 glob)&&glob.tokens&&glob.input;if(glob===""||typeof glob!="string"&&!isState)throw new TypeError("Expected pattern to be a non-empty string");let opts=options||
-{},posix42=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
+{},posix43=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
 if(opts.ignore){let ignoreOpts={...options,ignore:null,onMatch:null,onResult:null};isIgnored=picomatch3(opts.ignore,ignoreOpts,returnState)}let matcher=(input,returnObject=!1)=>{
-let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix42}),result={glob,state,regex:regex2,posix:posix42,input,output,match,isMatch};return typeof opts.
+let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix43}),result={glob,state,regex:regex2,posix:posix43,input,output,match,isMatch};return typeof opts.
 onResult=="function"&&opts.onResult(result),isMatch===!1?(result.isMatch=!1,returnObject?result:!1):isIgnored(input)?(typeof opts.onIgnore=="function"&&opts.onIgnore(
 result),result.isMatch=!1,returnObject?result:!1):(typeof opts.onMatch=="function"&&opts.onMatch(result),returnObject?result:!0)};return returnState&&(matcher.state=
-state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix42}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
-if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix42?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
+state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix43}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
+if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix43?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
 format(input):input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===
-!0?match=picomatch3.matchBase(input,regex2,options,posix42):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix42=options&&
-options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix42}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
+!0?match=picomatch3.matchBase(input,regex2,options,posix43):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix43=options&&
+options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix43}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
 patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse4(pattern,{...options,fastpaths:!1});
 picomatch3.scan=(input,options)=>scan(input,options);picomatch3.compileRe=(state,options,returnOutput=!1,returnState=!1)=>{if(returnOutput===!0)return state.output;
 let opts=options||{},prepend=opts.contains?"":"^",append=opts.contains?"":"$",source2=`${prepend}(?:${state.output})${append}`;state&&state.negated===!0&&(source2=
@@ -532,7 +532,7 @@ keys.flatMap(key=>key in table?[[key,table[key]]]:[]));function oneOrMany(value)
 return Array.isArray(value)?`[${value.map(item=>canonicalText(item)).sort().join(", ")}]`:isTable(value)?`{${Object.entries(value).map(([key,item])=>`${key} = ${canonicalText(
 item)}`).sort().join(", ")}}`:typeof value=="bigint"?String(value):JSON.stringify(value)}function identityOf(fields){return Object.fromEntries(Object.entries(fields).filter(field=>typeof field[1]=="string"))}function unreadableSettings(path,gitIds){
 return[{path,text:`settings that cannot be read (content ${gitIds.join(" ")||"missing"})`}]}var EMPTY_CONTENT={createdBy:"",entries:[],pythons:!0,environments:!0,
-compatible:!0,offer:{kind:"fixed"},markers:"exact",installerFollowsEdges:!1,inventsFiles:!1,options:[],companions:[],outsideSettings:[],tool:{}},sameFormat=(a,b)=>a.
+compatible:!0,offer:{kind:"fixed"},markers:"exact",installerFollowsEdges:!1,inventsFiles:!1,options:[],viaFiles:[],companions:[],outsideSettings:[],tool:{}},sameFormat=(a,b)=>a.
 format===b.format;function memberSelector(member,part){return{kind:part?.kind??"dependency_groups",name:`${member}:${part?.name??""}`}}function memberOf({name}){
 let[first,second]=name.split(":");return second===void 0?{member:void 0,part:first}:{member:first,part:second||void 0}}var isWholeMember=selector=>memberOf(selector).
 part===void 0;function sha256Of(file){return file.hashes.find(({algorithm})=>algorithm==="sha256")?.digest}function hashesText(hashes){return hashes.map(({algorithm,
@@ -656,8 +656,8 @@ return versionCondition(comparison)}else{if(variable==="platform_release")return
 (marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(
 marker)):!0}var whereEqual=(variable,value)=>conditionOf({variable,operator:"==",value,reversed:!1}),parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){
 let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.
-operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix42=["linux","darwin","ios","\
-android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix42)),
+operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix43=["linux","darwin","ios","\
+android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix43)),
 textIs("os_name","posix")),same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","p\
 ypy"),textIs("platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","Net\
 BSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),
@@ -756,12 +756,13 @@ gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var imp
  ${shellWord(value)}`);function chosenNames({selectors},kind){let names=selectors.filter(selector=>selector.kind===kind).map(({name})=>name.replace(/^.*:/,""));
 return unique(names).filter(Boolean)}var outputFlag=({lockPath})=>`-o ${shellWord(lockPath)}`,NOTHING_CHOSEN={selectors:[],includesRequired:!0,target:{}};function commandLine(write,lock,request,choice=NOTHING_CHOSEN){
 let{workingFolder}=request,relative2=path=>import_node_path4.posix.relative(`/${workingFolder}`,`/${path}`);return[...workingFolder==="."?[]:["cd",shellWord(workingFolder.
-replace(/^-/,"./-")),"&&"],...write({lock,lockPath:relative2(lock.path),inputs:request.inputs.map(relative2),choice})].join(" ")}var import_node_path12=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);function inputFilesOf({files,lock,baseFacts}){return{files,lockPath:lock.path,inPlaceOfLock:()=>baseFacts.keptPackages()}}async function chooseCandidates({files,
-lock,stated:stated2},finder){let workingFolder=import_node_path5.posix.dirname(lock.path),candidate=async(request,isStated)=>({inputs:request.inputs,isStated,recipe:await finder.
-read(request).catch(asGap)});if(stated2.inputs){let besideOrAtRoot=async path=>{let beside=resolvePath(workingFolder,path);return await files.has(beside)?beside:
-resolvePath(".",path)},inputs=await Promise.all(stated2.inputs.map(besideOrAtRoot));return[await candidate({workingFolder,...finder.recorded,inputs},!0)]}let recordedFiles=await Promise.
-all((finder.recorded?.inputs??[]).map(path=>files.resolve(path)));return finder.recorded&&!recordedFiles.includes(lock.path)?[await candidate(finder.recorded,!0)]:
-Promise.all((await finder.guess()).map(inputs=>candidate({inputs,workingFolder},finder.isGuessCertain)))}function emptySettings(){return{constraints:[],unreadConstraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],
+replace(/^-/,"./-")),"&&"],...write({lock,lockPath:relative2(lock.path),inputs:request.inputs.map(relative2),choice})].join(" ")}var import_node_path20=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);function inputFilesOf({files,lock,baseFacts}){return{files,lockPath:lock.path,inPlaceOfLock:()=>baseFacts.keptPackages()}}async function chooseCandidates({files,
+lock,stated:stated2},finder){let workingFolder=import_node_path5.posix.dirname(lock.path),candidate=async(request,isStated,flags=[])=>{let recipe=await finder.read(
+request).catch(asGap);return{inputs:request.inputs,isStated,recipe:isGap(recipe)?recipe:{...recipe,flags:[...recipe.flags,...flags]}}};if(stated2.inputs){let besideOrAtRoot=async path=>{
+let beside=resolvePath(workingFolder,path);return await files.has(beside)?beside:resolvePath(".",path)},inputs=await Promise.all(stated2.inputs.map(besideOrAtRoot));
+return[await candidate({workingFolder,...finder.recorded,inputs},!0)]}let recordedFiles=await Promise.all((finder.recorded?.inputs??[]).map(path=>files.resolve(
+path)));if(finder.recorded&&!recordedFiles.includes(lock.path))return[await candidate(finder.recorded,!0)];let annotated=await finder.annotated?.();return annotated?
+[await candidate(annotated,annotated.isComplete,annotated.flags)]:Promise.all((await finder.guess()).map(inputs=>candidate({inputs,workingFolder},finder.isGuessCertain)))}function emptySettings(){return{constraints:[],unreadConstraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],
 indexes:[],options:[],mergesIndexes:!1,cutoffs:new Map,strategy:void 0}}var isScript=(path,{script})=>path===script||/\.pyw?$/.test(path);function allDependencies(recipe){
 let ofProject=project2=>[project2.dependencies,...project2.extras.values(),...project2.groups.values()].flat(),{constraints,overrides,metadata:metadata2}=recipe.
 settings;return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,
@@ -831,20 +832,20 @@ ement"?await include(into):isInclude(option)?await tryConstraints(option.value,s
 path,requirements,[]),requirements}var defined=value=>Object.fromEntries(Object.entries(value).filter(([,item])=>item!==void 0)),RecipeDraft=class{search;request;projects;settings=emptySettings();required=[];optional=[];recorded=[];roots=[];members=[];isGroupsOnly=!1;mayOmitRequired=!1;constructor(search,request,projects){
 this.search=search,this.request=request,this.projects=projects}readRequirements(path){return readRequirementsFile(inputFilesOf(this.search),path,this.request.workingFolder,
 this.settings)}readSettingsFile(path){let files={...inputFilesOf(this.search),inPlaceOfLock:()=>[]};return readRequirementsFile(files,path,this.request.workingFolder,
-this.settings)}addConstraints(path){return tryConstraints(path,this.settings,async()=>{this.settings.constraints.push(...await this.readSettingsFile(path))})}require({
-selector,requirements}){this.required.push(...requirements),this.recorded.push(selector)}addRoot(project2,recorded){let{lock,stated:stated2}=this.search,isFixed=lock.
-offer.kind==="fixed",selection={...isFixed&&recorded,...defined({extras:stated2.extras,groups:stated2.groups})};this.roots.push(project2),selection.main!==!1&&this.
-required.push(...mainOf(project2)),this.isGroupsOnly||=selection.main===!1,this.mayOmitRequired||=isFixed&&selection.main===void 0;for(let part of partsOf(project2)){
-let chosen=isSelected(selection,part.selector);chosen&&isFixed?this.require(part):chosen!==!1&&this.optional.push(part)}}async findLocals(){let{settings,members}=this,
-reached=await this.projects.reachedFrom([...this.required,...this.optional.flatMap(part=>part.requirements),...settings.constraints,...settings.overrides.map(({
-item})=>item),...members.flatMap(member=>memberPartsOf(member)[0]?.requirements??[])]);return uniqueBy([...members,...reached],({folder})=>folder)}async finish({
-target,rootsAreLocal,listsRoots,command:command3}){let{roots,request,search:{lock,stated:stated2}}=this;if(this.optional.length>LIMITS.selections)throw new InputError(
-{code:"too-many-selectors",message:`the inputs have more than the limit of ${LIMITS.selections} extras and groups`});let statesPythons=rootsAreLocal&&roots.some(
-({pythons})=>pythons!==!0);return{inputs:request.inputs,script:request.script,required:this.required,optional:this.optional,recorded:this.recorded,isGroupsOnly:this.
-isGroupsOnly,mayOmitRequired:this.mayOmitRequired,roots,locals:await this.findLocals(),workspace:void 0,workspaceFolders:[...roots,...this.members].map(({folder})=>folder),
-settings:this.settings,target:{...target,...defined({python:stated2.python,platform:stated2.platform,universal:stated2.platform&&!1})},pythons:statesPythons?and(
-...[...roots,...this.members].map(({pythons})=>pythons)):void 0,rootsAreLocal,listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,command:choice=>commandLine(
-command3,lock,request,choice),flags:[]}}};var import_node_path8=__toESM(require_node_path(),1);var import_node_path7=__toESM(require_node_path(),1);var pyprojectIn=folder=>import_node_path7.posix.join(folder,"pyproject.toml");function readPythons(table){return pythonCondition(parseSpecifier(repairSpecifier(
+this.settings)}addConstraints(path){return tryConstraints(path,this.settings,async()=>{this.settings.constraints.push(...await this.readSettingsFile(path))})}async addOverrides(path){
+this.settings.overrides.push(...(await this.readSettingsFile(path)).map(item=>({item})))}require({selector,requirements}){this.required.push(...requirements),this.
+recorded.push(selector)}addRoot(project2,recorded){let{lock,stated:stated2}=this.search,isFixed=lock.offer.kind==="fixed",selection={...isFixed&&recorded,...defined(
+{extras:stated2.extras,groups:stated2.groups})};this.roots.push(project2),selection.main!==!1&&this.required.push(...mainOf(project2)),this.isGroupsOnly||=selection.
+main===!1,this.mayOmitRequired||=isFixed&&selection.main===void 0;for(let part of partsOf(project2)){let chosen=isSelected(selection,part.selector);chosen&&isFixed?
+this.require(part):chosen!==!1&&this.optional.push(part)}}async findLocals(){let{settings,members}=this,reached=await this.projects.reachedFrom([...this.required,
+...this.optional.flatMap(part=>part.requirements),...settings.constraints,...settings.overrides.map(({item})=>item),...members.flatMap(member=>memberPartsOf(member)[0]?.
+requirements??[])]);return uniqueBy([...members,...reached],({folder})=>folder)}async finish({target,rootsAreLocal,listsRoots,command:command3}){let{roots,request,
+search:{lock,stated:stated2}}=this;if(this.optional.length>LIMITS.selections)throw new InputError({code:"too-many-selectors",message:`the inputs have more than \
+the limit of ${LIMITS.selections} extras and groups`});let statesPythons=rootsAreLocal&&roots.some(({pythons})=>pythons!==!0);return{inputs:request.inputs,script:request.
+script,required:this.required,optional:this.optional,recorded:this.recorded,isGroupsOnly:this.isGroupsOnly,mayOmitRequired:this.mayOmitRequired,roots,locals:await this.
+findLocals(),workspace:void 0,workspaceFolders:[...roots,...this.members].map(({folder})=>folder),settings:this.settings,target:{...target,...defined({python:stated2.
+python,platform:stated2.platform,universal:stated2.platform&&!1})},pythons:statesPythons?and(...[...roots,...this.members].map(({pythons})=>pythons)):void 0,rootsAreLocal,
+listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,command:choice=>commandLine(command3,lock,request,choice),flags:[]}}};var import_node_path8=__toESM(require_node_path(),1);var import_node_path7=__toESM(require_node_path(),1);var pyprojectIn=folder=>import_node_path7.posix.join(folder,"pyproject.toml");function readPythons(table){return pythonCondition(parseSpecifier(repairSpecifier(
 stringAt(table,"requires-python")??"")))}function dependencyList(table,key,folder){return stringsAt(table,key).map(text2=>parseDependency(text2,folder))}function dependencyLists(table,folder){
 return Object.keys(table).map(key=>[parseName(key),dependencyList(table,key,folder)])}async function readNamedFiles(file,names){let{folder}=file,lists=names.map(
 name=>readRequirementsFile(file,resolvePath(folder,name),folder,emptySettings()));return(await Promise.all(lists)).flat()}async function isBuiltByCode({files,document,
@@ -992,18 +993,58 @@ dev-dependencies"in uv?dependencyLists({dev:uv["dev-dependencies"]},folder):[];r
 settings).map(key=>[parseName(key),markerOf(readPythons(tableAt(settings,key)))])),isPackage:booleanAt(uv,"package")??!0,isBuilt:isBuilt(document)}};var STATIC_BACKENDS=[readSetuptoolsFiles,readSetupCfg,readHatchHooks],BACKEND_READERS=[readPoetryBackend,...STATIC_BACKENDS],EVERY_READER=[...BACKEND_READERS,readPoetryBackendGroups,
 readPdmGroups,readUvGroups];function findProject({files,lock}){return projectBeside(files,lock,tool=>"poetry"in tool||"dev-dependencies"in tableAt(tool,"pdm")||
 "workspace"in tableAt(tool,"uv"))}function indexesInProject(document,folder){return[...uvIndexes(uvTable(document),folder),...poetryIndexes(tableAt(document,"to\
-ol","poetry"),folder),...sourceIndexes(tableAt(document,"tool","pdm"),folder)]}async function readInputFiles(draft,addProject){let{files}=draft.search;for(let path of draft.request.inputs){let name=import_node_path12.posix.basename(path);if(name===
-"setup.py"||name==="setup.cfg"){let project2=pyprojectIn(import_node_path12.posix.dirname(path));await files.require(path,String),await addProject(project2,await draft.
-projects.document(project2)??{})}else name==="Pipfile"?await addPipfile(draft,path):name==="METADATA"?await addProject(import_node_path12.posix.join(import_node_path12.posix.
-dirname(draft.search.lock.path),name),await files.require(path,parseWheelProject)):isScript(path,draft.request)?await addProject(path,await files.require(path,parseScript)):
-name.endsWith(".toml")?await addProject(path,await files.require(path,parseToml)):draft.required.push(...await draft.readRequirements(path))}}var guessProject=async search=>(await findProject(
-search)).map(path=>[path]),guessAnyInputs=async search=>inputsBeside(search.files,search.lock,await findProject(search));async function readRecipe(rules,search,request){
-let draft=new RecipeDraft(search,request,new Projects(search,rules.readers)),outdated=[];await readInputFiles(draft,async(path,document)=>{let project2=await draft.
-projects.from(path,document);await inFile(path,()=>{outdated.push(...rules.whyOutdated?.(search.lock,document)??[]),rules.addSettings?.(draft.settings,document,
-project2.folder),draft.settings.indexes.push(...indexesInProject(document,project2.folder))}),draft.addRoot(project2,rules.selection?.(search.lock)??{})}),await rules.
-addRecorded?.(draft);let recipe=await draft.finish(rules);return{...recipe,outdated,flags:rules.flags??[],isOmitted:rules.isOmitted??recipe.isOmitted}}function recipesBy(rules){
-return async search=>chooseCandidates(search,{recorded:await rules.recorded?.(search),guess:()=>rules.guess(search),isGuessCertain:rules.isGuessCertain??!1,read:request=>readRecipe(
-rules,search,request)})}var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unknown"};var import_node_path13=__toESM(require_node_path(),1);var PLAIN_TEXT=/^[\w.+-]+$/,ORDERING=/^[<>]=?$/,SYSTEM_VERSION=/platform_(release|version)/,isPythonList=({variable,operator,value,reversed},separator)=>variable===
+ol","poetry"),folder),...sourceIndexes(tableAt(document,"tool","pdm"),folder)]}var import_node_path19=__toESM(require_node_path(),1);var import_node_path12=__toESM(require_node_path(),1);function headerPath(files,folder,written){if(isRemote(written))return written;let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map(
+(_,at,parts)=>parts.slice(at).join("/")).flatMap(tail=>[import_node_path12.posix.join(folder,tail),tail]).find(each=>files.snapshot.entries.has(each))??path:path}
+function workingFolders(files,lock,header){let output=header.options.get("output-file")?.[0]??"",near=ancestorsOf(import_node_path12.posix.dirname(lock.path)),all=output.
+startsWith("..")?[...near,...new Set([...files.snapshot.entries.keys()].map(import_node_path12.posix.dirname))]:near;return[...new Set([...all.filter(folder=>resolvePath(
+folder,output)===lock.path),...near])]}async function nearestProject(files,folder){for(let path of ancestorsOf(folder).map(pyprojectIn))if(await files.has(path))
+return path;return pyprojectIn(folder)}async function requestInHeader(files,lock,header){let option=name=>header.options.get(name)?.[0];for(let folder of workingFolders(
+files,lock,header)){let script=option("script"),inputs=(header.command==="pip compile"?header.positionals:script?[script]:[]).map(path=>headerPath(files,folder,
+path)),project2=option("project")??(folder===import_node_path12.posix.dirname(lock.path)?void 0:option("directory"));if(header.command==="export"&&!script&&inputs.
+push(project2?headerPath(files,folder,pyprojectIn(project2)):await nearestProject(files,folder)),(await Promise.all(inputs.map(path=>files.has(path)))).every(Boolean)&&
+(inputs.length>0||header.options.has("group")))return{inputs,workingFolder:folder,script:script&&inputs[0]}}}var import_node_path13=__toESM(require_node_path(),1);var INCLUDE=/(?:^|\s)(?:-([rc])\s*|--(r(?=equirem)|c)[a-z]*(?:=|\s+))(?:"([^"]*)"|'([^']*)'|(\S+))/g;function includeOf(value,isInstalled,path){return{path:isRemote(
+value)?value:resolvePath(import_node_path13.posix.dirname(path),value),isInstalled}}function bestText(bytes){try{return decode(bytes).text}catch(error){return asGap(
+error),roughText(bytes)}}function includesIn(bytes,path){return roughLines(withPipLineEnds(bestText(bytes))).filter(({text:text2})=>text2.startsWith("-")).flatMap(
+({text:text2})=>[...text2.matchAll(INCLUDE)]).map(([,short,long,...values])=>includeOf(values.find(Boolean)??"",(short??long)==="r",path))}async function installedWith(files,path){
+let installed=[],pending=[path],done=new Set;for(let each of pending){let key=await files.keyOf(each).catch(asGap);if(done.has(key))continue;done.add(key);let bytes=await files.
+bytes(each).catch(asGap);for(let include of bytes instanceof Uint8Array?includesIn(bytes,each):[])include.isInstalled&&installed.push(include.path),pending.push(
+include.path)}return installed}var import_node_path18=__toESM(require_node_path(),1);var CREDENTIALS=/^[^/]*\/\/([^/?#]*)@/,VARIABLE=/^\$\{\w+\}$/,PLAIN_USER=/^([a-z_][\w+-]*|[\w.+-]+%40[\w.-]+)$/i,MOVABLE_HOST="has a variable that could change \
+its host; put the user name and the password in a variable each";function canMoveHost(url){let credentials=CREDENTIALS.exec(url)?.[1]??"";if(!credentials.includes(
+"${"))return!1;let[user="",password="",...rest]=credentials.split(":"),isPlainUser=user===""||VARIABLE.test(user)||PLAIN_USER.test(user),isPlainPassword=rest.length===
+0&&(VARIABLE.test(password)||!/[$@]/.test(password));return!isPlainUser||!isPlainPassword}var URL_PARTS=/^[a-z][\w+.-]+:\/\/(?:[^/?]*@)?([^/?@]+)([^?]*)(\?.*)?$/i,PLAIN_HOST=/^([\w.${}-]+|\[[\da-f:]+\])(:[\w${}]+)?$/i;function whyAmbiguous({name,value}){
+if(!/^(?!file:)[a-z][\w+.-]+:/i.test(value))return;let[,host="",path="",query]=URL_PARTS.exec(value)??[];return/[^!-~]/.test(value)||!PLAIN_HOST.test(host)?"is \
+not a well-formed URL":canMoveHost(value)?MOVABLE_HOST:/\/\.\.?(\/|$)/.test(percentDecode(path))?"has `.` or `..` in its path":query!==void 0&&name!=="--find-li\
+nks"?"has a query":void 0}function parseOnlyOption({text:text2,isContinued}){let[option,second]=parseOptions(text2);if(!option||second||isContinued)throw new InputError(
+`the line ${quote(text2,120)} is not one option on one line, which is all that uv reads`);if(text2.startsWith("--")&&!text2.startsWith(option.name))throw new InputError(
+`the line ${quote(text2,120)} abbreviates ${quote(option.name)}, which uv does not accept`);let why=namesIndex(option)?whyAmbiguous(option):void 0;if(why)throw new InputError(
+`the index ${quote(option.value,120)} ${why}`);return option}function readOption(line,top){let reading=top.line(line.number,{text:line.text}),option=reading.read(
+"text",()=>parseOnlyOption(line));if(!option)return;let{name,value}=option,index=namesIndex(option)&&isRemote(value)?{url:value,flat:name==="--find-links"}:void 0;
+return{name,value,text:optionText(option),index,at:reading.at}}var import_node_path15=__toESM(require_node_path(),1);var FULL_COMMIT=/^([0-9a-f]{40}|[0-9a-f]{64})$/,PLAIN_SUBDIRECTORY=/^(?![/\\~])[^\s;#&?%$:{}\\]*$/,hasOddCharacters=url=>/[\s\\\p{Cc}{}]/u.test(url.replace(/\/\/[^/\s\\]*@/,
+"//"));function checkSubdirectory(reading,key,subdirectory){return subdirectory!==void 0&&(!PLAIN_SUBDIRECTORY.test(subdirectory)||subdirectory.split("/").includes(
+".."))&&reading.refuse(key,`The subdirectory ${quote(subdirectory)} must be a relative path that stays inside the source, without special characters.`),subdirectory}
+var readSubdirectory=reading=>checkSubdirectory(reading,"subdirectory",reading.read("subdirectory",stringAt));function checkRepositoryUrl(reading,key,url){let path=url.
+replace(/^([\w+]+:\/\/[^/]*|[\w.-]+@[\w.-]+:)/,"");return(hasOddCharacters(url)||/[#?]/.test(url)||path.includes("@"))&&reading.refuse(key,`The repository URL ${quote(
+url)} has a revision, query, fragment or special character, which could override the locked commit.`),url}function checkCommit(reading,key,commit,system="git"){
+return(system==="git"?FULL_COMMIT:/^[\w.-]+$/).test(commit??"")||reading.refuse(key,`The repository is not pinned to a full commit id${commit?`, but to ${quote(
+commit)}`:""}, so the installed code can change.`),commit}function checkFragment(reading,key,url,hashes,subdirectory){let harmless=[...hashes.map(({algorithm,digest})=>`${algorithm}\
+=${digest}`),...subdirectory===void 0?[]:[`subdirectory=${subdirectory}`]],isOwnName=part=>part.startsWith("egg=")&&normalizeName(part.slice(4))===reading.name,
+unexpected=(url.includes("#")?url.slice(url.indexOf("#")+1).split("&"):[]).find(part=>part!==""&&!harmless.includes(part)&&!isOwnName(part));unexpected!==void 0&&
+reading.refuse(key,`The URL's fragment has ${quote(unexpected,120)}, which could make an installer accept a different file or package.`)}var import_node_path14=__toESM(require_node_path(),1);function isDownloadable(url){return/^https?:\/\/[^/]/i.test(url)&&!/[\\\p{Cc}]|^\s|\s$/u.test(url)&&isHttp(parseUrl(url))}function checkDownloadUrl(reading,key,url){
+return isDownloadable(url)||reading.refuse(key,`The download URL ${quote(url)} is not a well-formed HTTP or HTTPS URL.`),isDownloadable(url)}function readUploadTime(file){
+let key="upload_time"in file.table?"upload_time":"upload-time";return file.read(key,table=>{let value=table[key];if(value===void 0)return;let time=value instanceof
+Date?value.toISOString():typeof value=="string"?value:"",milliseconds=Date.parse(/T[\d:.]+$/.test(time)?`${time}Z`:time);if(!/^\d{4}-/.test(time)||Number.isNaN(
+milliseconds))throw new InputError(`${quote(key)} must be a date and time`);return Math.floor(milliseconds/1e3)})}function readPlace(file){let url=file.read("ur\
+l",stringAt),path=file.path("path");if(!url?.startsWith("file:"))return{url,path};let pathInUrl=file.path("url");return path!==void 0&&pathInUrl!==path&&file.refuse(
+"url","A file's `url` and `path` name different locations, and installers disagree on which to use."),{url:void 0,path:path??pathInUrl}}function readFileTable(file,role,nameKey,hashes){
+let{url,path}=readPlace(file);if(url!==void 0&&!checkDownloadUrl(file,"url",url))return;let subdirectory=role==="archive"?file.read("subdirectory",stringAt):void 0;
+checkFragment(file,"url",file.read("url",stringAt)??"",hashes,subdirectory);let located=url===void 0?import_node_path14.posix.basename(path??""):urlFilename(url),
+declared=file.read(nameKey,stringAt)??located,name=sameFilename(declared,located,file.name??"")?located:declared;return{role,name,url,path,hashes,size:file.read(
+"size",naturalAt),uploadTime:readUploadTime(file),at:file.at}}function readPrefixedHash(file){let text2=file.read("hash",stringAt);if(!text2)return[];let[,algorithm,
+digest=""]=/^([a-z0-9_]+):(\w*)$/.exec(text2)??[];return algorithm?[{algorithm,digest:digest.toLowerCase()}]:(file.refuse("hash",`The hash ${quote(text2,100)} d\
+oes not start with its algorithm in lower case, such as \`sha256:\`.`),[])}function readListedFiles(entry,listed3,source2,keys){return source2&&source2.kind!=="\
+archive"?[]:(listed3.length===0&&entry.report("missing-hash","The entry lists no file, so no download is checked against a hash."),listed3.flatMap(reading=>{reading.
+expectKeys(keys);let file=readFileTable(reading.only(keys.known),"archive","file",readPrefixedHash(reading));return file?source2?[{...file,url:isRemote(source2.
+location)?source2.location:void 0,path:void 0}]:[{...file,role:file.name.endsWith(".whl")?"wheel":"sdist"}]:[]}))}var PLAIN_TEXT=/^[\w.+-]+$/,ORDERING=/^[<>]=?$/,SYSTEM_VERSION=/platform_(release|version)/,isPythonList=({variable,operator,value,reversed},separator)=>variable===
 "python_version"&&!reversed&&operator.endsWith("in")&&value.split(separator).every(item=>/^\d\.\d\d?$/.test(item)),isPreReleaseBound=({variable,operator,value,reversed})=>variable===
 "python_full_version"&&!reversed&&ORDERING.test(operator)&&/^\d+\.\d+(\.0)?((a|b|rc)\d+|\.dev\d+)$/.test(value);function isPlainVersionTest2({variable,operator,
 value,reversed},pythons){let[,release="",wildcard]=/^(\d{1,4}(?:\.\d{1,4}){0,2})(\.\*)?$/.exec(value)??[],parts=release.split("."),isEquality=operator==="=="||operator===
@@ -1016,7 +1057,97 @@ if(!comparisonsOf(marker).some(({variable})=>SYSTEM_VERSION.test(variable)))retu
 answer:void 0),meaning=conditionOf(marker),whereTheyMatter=and(forSomeValue(meaning,SYSTEM_VERSION),forSomeValue(not(meaning),SYSTEM_VERSION));return!covers(whereTheyMatter,
 without(assuming(!0),assuming(!1)))}function whyRefused(marker,forms){let unsupported=comparisonsOf(marker).find(test=>!isSharedForm(test,forms.pythons)&&!forms.
 allows(test));return unsupported?`has the comparison ${quote(formatMarker(unsupported),120)}, which installers ignore or evaluate differently from each other`:cancelsSystemVersions(
-marker)?"has comparisons of `platform_release` or `platform_version` that cancel each other out for some installers only":forms.misreading?.(marker)}var keyList=text2=>text2.trim().split(/\s+/),Reading=class _Reading{table;at;name;problems;lockPath;constructor(table,lockPath,at=[],name,problems=[]){this.table=
+marker)?"has comparisons of `platform_release` or `platform_version` that cancel each other out for some installers only":forms.misreading?.(marker)}var HASH_OPTION=/^--hash[= ]([a-z0-9_]+):([0-9a-f]+)$/,EDITABLE=/^(?:-e[ \t]+|--editable(?:=|[ \t]+))/,NAME_BEFORE_URL=/^[^@:/]*@/,FORMS={pythons:parseCondition(
+"python_version >= '3.8'"),allows:isPreReleaseBound};function readVersion({specifier:[clause,second]},line){if(clause?.operator==="=="&&!clause.wildcard&&!second)
+return clause.version;line.refuse(void 0,"The requirement is not pinned to one version with `==`.")}function readSource(source2,address,hashes,line){let url=/\S*:\/\/\S*/.
+exec(address)?.[0].replace(/;$/,"")??"",subdirectory=new URLSearchParams(url.split("#")[1]).get("subdirectory")??void 0;return checkFragment(line,"text",url,hashes,
+subdirectory),checkSubdirectory(line,"text",subdirectory),source2.kind==="directory"?{...source2,mode:EDITABLE.test(address)?"editable":void 0}:source2.kind==="\
+archive"?(isRemote(source2.location)&&checkDownloadUrl(line,"text",source2.location),source2):{...source2,location:checkRepositoryUrl(line,"text",source2.location),
+revision:void 0,commit:checkCommit(line,"text",source2.revision)}}function filesOf(source2,hashes,line){let{at}=line;if(source2&&source2.kind!=="archive")return[];
+if(source2){let place=isRemote(source2.location)?{url:source2.location}:{path:source2.location};return[{role:"archive",name:urlFilename(source2.location),...place,
+hashes,at}]}return hashes.length===0&&line.report("missing-hash","The requirement has no `--hash`, so its content is not pinned.",void 0,{cause:"These requireme\
+nts have no `--hash`, so their content is not pinned."}),hashes.map(hash=>({role:"unnamed",name:hashesText([hash]),hashes:[hash],at}))}function splitHashes(text2){
+let[written="",...options]=text2.split(/ (?=-)/).map(part=>part.trim()),hashes=options.map(option=>{let[,algorithm,digest]=HASH_OPTION.exec(option.replace(/[ \t]+/,
+" "))??[];if(!algorithm||!digest)throw new InputError(`the line has ${quote(option,120)}, which is not a well-formed \`--hash\` option`);return{algorithm,digest}});
+return{written,hashes}}function checkAddress(written){let followsName=!EDITABLE.test(written)&&NAME_BEFORE_URL.test(written),address=written.replace(followsName?
+NAME_BEFORE_URL:EDITABLE,"").split(followsName?/;[ \t]|[ \t];/:/;[ \t]/,1)[0]?.trim()??"",isUrl=/^[a-z][\w+.-]+:/i.test(address),literal2=address.replace(/\$\{\w+\}/g,
+"");if(/^[-=]|[\s"'\\;{}]/.test(literal2)||!isUrl&&literal2.includes("#"))throw new InputError(`the path or URL ${quote(address,120)} has a space or special cha\
+racter, which pip and uv read differently`);if(canMoveHost(address))throw new InputError(`the URL ${quote(address,120)} ${MOVABLE_HOST}`)}function parsePin(text2,folder){
+let{written,hashes}=splitHashes(text2),dependency=parseDependency(written,folder);return dependency.sources?checkAddress(written):parseRequirement(written),{written,
+hashes,dependency}}function readPin({number:number2,text:text2},top){let pin=top.line(number2,{text:text2}).read("text",()=>parsePin(text2,top.folder));if(!pin)
+return;let{written,dependency}=pin,[declared]=dependency.sources??[],name=dependency.name||normalizeName(import_node_path15.posix.basename(declared?.location??"").
+replace(/\W/g,""))||"project",line=top.line(number2,{text:text2},name),inUrl=declared?.kind==="archive"&&declared.sha256?[{algorithm:"sha256",digest:declared.sha256}]:
+[],hashes=uniqueBy([...pin.hashes,...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(declared,written,hashes,line),version2=source2?void 0:readVersion(
+dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker("text",formatMarker(dependency.marker),FORMS),condition=conditionOf(
+marker);return{name,version:version2,condition,source:source2,files:filesOf(source2,hashes,line),identities:[],edges:[],extras:dependency.extras.map(extra2=>({name:extra2,
+condition})),at:line.at}}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraint|dependencies|(?<![a-z])(deps|lock|pins))[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]+\w+:/,
+HASHED_PIN=/^[\w.-]+\s*(\[[\w, .-]*\])?\s*(==|@)[^#]*\s--hash[=\s]/,INSTALLER_LINE=/^([-./]|\S+$|[\w.-]+\s*[[<>=!~@;(]|\S+\s+(--|;))/;function hasRequirementsName(path){
+return USUAL_ENDING.test(path)&&SUGGESTIVE_NAME.test(path.replace(USUAL_ENDING,""))}function hasHashedPins(text2,isExpected){let lines=roughLines(text2).map(line=>line.
+text);return isExpected?lines.some(line=>HAS_HASH.test(line)):lines.some(line=>HASHED_PIN.test(line))&&lines.every(line=>INSTALLER_LINE.test(line))}function isHashedRequirements({
+path,text:text2,isNamed:isNamed2}){if(!text2.includes("--hash"))return!1;let isExpected=isNamed2||hasRequirementsName(path);return[text2,withPipLineEnds(text2)].
+some(reading=>hasHashedPins(reading,isExpected))}var import_node_path17=__toESM(require_node_path(),1);var import_node_path16=__toESM(require_node_path(),1);var RESOLVER_KEYS=`index index-url extra-index-url find-links override-dependencies constraint-dependencies
+  dependency-metadata`.split(/\s+/),INSTALLER_KEYS="verify-hashes require-hashes no-binary no-binary-package allow-insecure-host group".split(" "),canReplaceFiles=(key,value)=>key!==
+"constraint-dependencies"||String(value).includes("@");function settingsIn(uv,path){return[uv,tableAt(uv,"pip")].flatMap(table=>[...RESOLVER_KEYS,...INSTALLER_KEYS].
+flatMap(key=>oneOrMany(table[key]).filter(value=>canReplaceFiles(key,value)).map(value=>({path,text:`${key} = ${canonicalText(value)}`,steersLocking:RESOLVER_KEYS.
+includes(key)}))))}async function readFile(files,path,tableOf){let settings=await files.parse(path,text2=>settingsIn(tableOf(parseToml(text2)),path)).catch(asGap);
+if(!isGap(settings))return settings??[];let id=await files.blobAt(path).catch(error=>asGap(error).code);return unreadableSettings(path,id===void 0?[]:[id])}async function readInstallSettings(snapshot,lockPath){
+let uvTomls=new TrackedFiles(snapshot),settings=ancestorsOf(import_node_path16.posix.dirname(lockPath)).flatMap(folder=>[readFile(uvTomls,import_node_path16.posix.
+join(folder,"uv.toml"),document=>document),readFile(new TrackedFiles(snapshot),pyprojectIn(folder),uvTable)]);return{settings:(await Promise.all(settings)).flat(),
+paths:[...uvTomls.consulted]}}async function settingsInConstraints(inputs,path,contents){let settings=emptySettings(),listed3=await readRequirementsFile(inputs,path,import_node_path17.posix.
+dirname(path),settings).catch(asGap);if(isGap(listed3)||settings.unreadConstraints.length>0)return unreadableSettings(path,contents);let urls=[...listed3,...settings.
+constraints].flatMap(({name,sources=[]})=>sources.map(source2=>`${name} @ ${sourceLocation(source2)}`));return[...settings.options,...urls].map(text2=>({path,text:text2}))}
+async function readInclude(option,lockPath,snapshot){let{path,isInstalled}=includeOf(option.value,option.name==="--requirement",lockPath),files=new TrackedFiles(
+snapshot),nested=await installedWith(files,path),paths=[...files.consulted].sort(),includedContents=(await Promise.all(paths.map(each=>files.blobAt(each).catch(
+asGap)))).filter(id=>typeof id=="string"),own={...option,includedContents};if(isInstalled)return{options:[own],paths,settings:[]};let added=nested.map(each=>({...own,
+text:`--requirement ${each} (through ${path})`})),settings=await settingsInConstraints({files,lockPath,inPlaceOfLock:()=>[]},path,includedContents);return{options:[
+own,...added],paths,settings}}async function readSurroundings(lock,snapshot){let readOption2=async option=>isInclude(option)?readInclude(option,lock.path,snapshot):
+{options:[option],paths:[],settings:[]},[ofOptions,uv]=await Promise.all([Promise.all(lock.options.map(readOption2)),readInstallSettings(snapshot,lock.path)]);return{
+options:ofOptions.flatMap(({options})=>options),companions:[...ofOptions,uv].flatMap(({paths})=>paths),outsideSettings:[...ofOptions,uv].flatMap(({settings})=>settings)}}var ROLES=new Map([["-r","input"],["-c","constraints"],["--override","overrides"]]),VIA=/(?:^|\s)# via(?: (.*))?$/,LISTED_ORIGIN=/^\s+# {3}(\S.*)$/,FILE_ORIGIN=/^(-r|-c|--override) ([^(].*?)(?: \(line \d+\))?$/,
+PROJECT_ORIGIN=/^(?:[\w.-]+ )?\(([^():]*(?:pyproject\.toml|setup\.py|setup\.cfg))(?::[\w.-]+)?\)$/;function originsIn(text2){let origins=[],isInList=!1;for(let line of text2.
+split(`
+`).map(each=>each.trimEnd())){let listed3=isInList?LISTED_ORIGIN.exec(line)?.[1]:void 0,via=VIA.exec(line);if(listed3!==void 0)origins.push(listed3);else for(let origin of via?.[1]?.
+split(", ")??[])origins.push(origin);isInList=listed3!==void 0||via!==null&&via[1]===void 0}return origins}function fileIn(origin){let[,flag="",path]=FILE_ORIGIN.
+exec(origin)??[],role=ROLES.get(flag);if(role&&path)return[{role,path}];let project2=PROJECT_ORIGIN.exec(origin)?.[1];return project2?[{role:"input",path:project2}]:
+[]}function readViaFiles(text2){let keyOf3=({role,path})=>`${role} ${path}`;return uniqueBy(originsIn(text2).flatMap(fileIn),keyOf3).sort((a,b)=>compareText(keyOf3(
+a),keyOf3(b)))}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],
+condition:anywhere(same),extras:same.flatMap(({extras=[]})=>extras)}))}function writerOf(text2){return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.
+exec(text2)?.[1]?.toLowerCase()??""}function readText({text:text2,encoding},top){let lines=logicalLines(text2,encoding);if(lines.length>LIMITS.lockEntries)throw new InputError(
+`the file has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>isOptionLine(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text2),
+viaFiles:readViaFiles(text2),entries:withoutRepeats(lines.filter(line=>!isOption(line)).flatMap(line=>readPin(line,top)??[])),options:lines.filter(isOption).flatMap(
+line=>readOption(line,top)??[])}}async function withProjectName(entry,lock,files){let{source:source2}=entry;if(source2?.kind!=="directory"||escapesRepository(source2.
+location))return entry;let written=import_node_path18.posix.relative(`/${import_node_path18.posix.dirname(lock.path)}`,`/${source2.location}`);for(let location of ancestorsOf(
+import_node_path18.posix.dirname(lock.path)).map(folder=>resolvePath(folder,written))){let nameIn=document=>tableAt(document,"project").name??tableAt(document,"\
+tool","poetry").name,name=await files.parse(pyprojectIn(location),text2=>nameIn(parseToml(text2))).catch(asGap);if(typeof name=="string"&&isName(name))return{...entry,
+name:normalizeName(name),source:{...source2,location}}}return entry}var sourceBeside=({path})=>`${path.replace(/\.\w+$/,"")}.in`;async function exporterOf(lock,files){
+let isCompiled=lock.viaFiles.length>0||await files.has(sourceBeside(lock));if(!(lock.createdBy!==""||isCompiled))for(let name of["poetry.lock","uv.lock","pdm.lo\
+ck"]){let namesIn2=text2=>new Set([...text2.matchAll(/^name = "(.*)"$/gm)].map(([,each=""])=>normalizeName(each))),known2=await files.parse(import_node_path18.posix.
+join(import_node_path18.posix.dirname(lock.path),name),namesIn2).catch(asGap);if(known2 instanceof Set&&2*lock.entries.filter(entry=>known2.has(entry.name)).length>
+lock.entries.length)return name}}async function complete(lock,snapshot){let files=new TrackedFiles(snapshot),[exporter,entries,surroundings]=await Promise.all([
+exporterOf(lock,files),Promise.all(lock.entries.map(entry=>withProjectName(entry,lock,files))),readSurroundings(lock,snapshot)]);return{...lock,...surroundings,
+createdBy:exporter??lock.createdBy,entries}}function resembles(text2,path){return/^(\[\[packages?\]\]|lock-version|version = )/m.test(text2)?!1:/\.txt$/i.test(path)||
+hasRequirementsName(path)||isHashedRequirements({path,text:text2,isNamed:!0})}var REQUIREMENTS={name:"requirements",isSecondary:!0,recognizes:isHashedRequirements,
+resembles,readText,complete};var pathsOf=(named2,role,files,folder)=>unique(named2.filter(each=>each.role===role).map(({path})=>headerPath(files,folder,path)));function workingFolderFor(named2,files,lock){
+let folders=ancestorsOf(import_node_path19.posix.dirname(lock.path)),counts=folders.map(folder=>pathsOf(named2,"input",files,folder).filter(path=>files.snapshot.
+entries.has(path)).length);return folders[counts.indexOf(Math.max(...counts))]??"."}async function outermost(paths,files,lock){let beside=sourceBeside(lock),isOuter=(await installedWith(
+files,beside)).some(path=>paths.includes(path)),all=unique([...isOuter?[beside]:[],...paths]),included=new Set((await Promise.all(all.map(path=>installedWith(files,
+path)))).flat()),outer=all.filter(path=>!included.has(path));return outer.length>0?outer:all}async function requestInViaComments({files,lock,baseFacts}){let areDeleted=lock.
+viaFiles.length===0,named2=areDeleted?baseFacts.base?.viaFiles??[]:lock.viaFiles;if(named2.length===0||named2.length>LIMITS.viaFiles)return;let workingFolder=workingFolderFor(
+named2,files,lock),paths=role=>pathsOf(named2,role,files,workingFolder),isUsable=async path=>![void 0,lock.path].includes(await files.resolve(path)),found=await filterAsync(
+paths("input"),isUsable);if(found.length!==0)return{inputs:await outermost(found,files,lock),workingFolder,constraints:paths("constraints"),overrides:paths("ove\
+rrides"),isComplete:found.length===paths("input").length,flags:areDeleted?["--no-annotate"]:[]}}async function readInputFiles(draft,addProject){let{files}=draft.search;for(let path of draft.request.inputs){let name=import_node_path20.posix.basename(path);if(name===
+"setup.py"||name==="setup.cfg"){let project2=pyprojectIn(import_node_path20.posix.dirname(path));await files.require(path,String),await addProject(project2,await draft.
+projects.document(project2)??{})}else name==="Pipfile"?await addPipfile(draft,path):name==="METADATA"?await addProject(import_node_path20.posix.join(import_node_path20.posix.
+dirname(draft.search.lock.path),name),await files.require(path,parseWheelProject)):isScript(path,draft.request)?await addProject(path,await files.require(path,parseScript)):
+name.endsWith(".toml")?await addProject(path,await files.require(path,parseToml)):draft.required.push(...await draft.readRequirements(path))}for(let path of draft.
+request.constraints??[])await draft.addConstraints(path);for(let path of draft.request.overrides??[])await draft.addOverrides(path)}var guessProject=async search=>(await findProject(
+search)).map(path=>[path]),guessAnyInputs=async search=>inputsBeside(search.files,search.lock,await findProject(search));async function readRecipe(rules,search,request){
+let draft=new RecipeDraft(search,request,new Projects(search,rules.readers)),outdated=[];await readInputFiles(draft,async(path,document)=>{let project2=await draft.
+projects.from(path,document);await inFile(path,()=>{outdated.push(...rules.whyOutdated?.(search.lock,document)??[]),rules.addSettings?.(draft.settings,document,
+project2.folder),draft.settings.indexes.push(...indexesInProject(document,project2.folder))}),draft.addRoot(project2,rules.selection?.(search.lock)??{})}),await rules.
+addRecorded?.(draft);let recipe=await draft.finish(rules);return{...recipe,outdated,flags:rules.flags??[],isOmitted:rules.isOmitted??recipe.isOmitted}}function recipesBy(rules){
+return async search=>chooseCandidates(search,{recorded:await rules.recorded?.(search),annotated:()=>requestInViaComments(search),guess:()=>rules.guess(search),isGuessCertain:rules.
+isGuessCertain??!1,read:request=>readRecipe(rules,search,request)})}var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unkno\
+wn"};var import_node_path21=__toESM(require_node_path(),1);var keyList=text2=>text2.trim().split(/\s+/),Reading=class _Reading{table;at;name;problems;lockPath;constructor(table,lockPath,at=[],name,problems=[]){this.table=
 table,this.lockPath=lockPath,this.at=at,this.name=name,this.problems=problems}report(rule,message,key,more={}){if(this.problems.length>=LIMITS.lockProblems)throw new InputError(
 `the file has more than ${LIMITS.lockProblems} problems`);let at=key===void 0?this.at:[...this.at,key],whole=this.at.length>0?this.table:"",content=canonicalText(
 key===void 0?whole:this.table[key]??whole);this.problems.push({rule,message,...more,package:this.name,at,content})}refuse(key,message){this.report("invalid-lock",
@@ -1043,7 +1174,7 @@ key,text2,forms))));return texts.length===0||(this.read(key,union)??!0)}pythons(
 text2))))??!0}path(key){let written=this.read(key,stringAt);if(written===void 0)return;/[\p{Cc}#?;]|\$\{(?!PROJECT_ROOT\})|\{(env:|home)|^~/u.test(written)&&this.
 refuse(key,`The path ${quote(written)} has a variable or special character that an installer would not read literally.`);let path=resolvePath(this.folder,written);
 if(isAbsolutePath(path)){let message=`The path ${quote(written)} is absolute, so the lock works on one machine only.`;this.report("spec-deviation",message,key,{
-fix:"Regenerate the lock with a path that is relative to the lock file."})}return path}get folder(){return import_node_path13.posix.dirname(this.lockPath)}};function checkFormatVersion(top,key,found,newest){
+fix:"Regenerate the lock with a path that is relative to the lock file."})}return path}get folder(){return import_node_path21.posix.dirname(this.lockPath)}};function checkFormatVersion(top,key,found,newest){
 let[major2,minor2=0]=found.split(".").map(Number),[newestMajor=0,newestMinor=0]=newest.split(".").map(Number);if(!/^(0|[1-9]\d*)(\.(0|[1-9]\d*))*$/.test(found)||
 major2===void 0||major2===0||major2>newestMajor)throw new InputError({code:"unknown-format-version",values:[found],message:`the format version is ${quote(found)}\
 , but this release of pylock-audit reads only versions up to ${newest}`});if(major2===newestMajor&&minor2>newestMinor){let message=`The lock's format version is\
@@ -1083,32 +1214,7 @@ marker,pythons,!0)}}var isSelection=({variable,value})=>/^(extras|dependency_gro
 marker).some(isPreReleaseBound)?!overlaps(conditionOf(marker),pythons)||"join"in marker&&marker.parts.some(part=>hasDeadPreRelease(part,pythons)):!1}var excludesPythons=({
 variable,operator})=>variable.startsWith("python_")&&operator==="not in";function pylockMarkers(pythons,createdBy,hasPdmTargets){let isForPdm=createdBy==="pdm"||
 hasPdmTargets;return{pythons,allows:test=>isSelection(test)||isPreReleaseBound(test)||createdBy==="pipenv"&&excludesPythons(test),misreading:marker=>hasDeadPreRelease(
-marker,pythons)?"has a part that is true only for uv, which ignores the pre-release suffix of a Python version":misreadByPdm(marker,pythons,isForPdm)}}var FULL_COMMIT=/^([0-9a-f]{40}|[0-9a-f]{64})$/,PLAIN_SUBDIRECTORY=/^(?![/\\~])[^\s;#&?%$:{}\\]*$/,hasOddCharacters=url=>/[\s\\\p{Cc}{}]/u.test(url.replace(/\/\/[^/\s\\]*@/,
-"//"));function checkSubdirectory(reading,key,subdirectory){return subdirectory!==void 0&&(!PLAIN_SUBDIRECTORY.test(subdirectory)||subdirectory.split("/").includes(
-".."))&&reading.refuse(key,`The subdirectory ${quote(subdirectory)} must be a relative path that stays inside the source, without special characters.`),subdirectory}
-var readSubdirectory=reading=>checkSubdirectory(reading,"subdirectory",reading.read("subdirectory",stringAt));function checkRepositoryUrl(reading,key,url){let path=url.
-replace(/^([\w+]+:\/\/[^/]*|[\w.-]+@[\w.-]+:)/,"");return(hasOddCharacters(url)||/[#?]/.test(url)||path.includes("@"))&&reading.refuse(key,`The repository URL ${quote(
-url)} has a revision, query, fragment or special character, which could override the locked commit.`),url}function checkCommit(reading,key,commit,system="git"){
-return(system==="git"?FULL_COMMIT:/^[\w.-]+$/).test(commit??"")||reading.refuse(key,`The repository is not pinned to a full commit id${commit?`, but to ${quote(
-commit)}`:""}, so the installed code can change.`),commit}function checkFragment(reading,key,url,hashes,subdirectory){let harmless=[...hashes.map(({algorithm,digest})=>`${algorithm}\
-=${digest}`),...subdirectory===void 0?[]:[`subdirectory=${subdirectory}`]],isOwnName=part=>part.startsWith("egg=")&&normalizeName(part.slice(4))===reading.name,
-unexpected=(url.includes("#")?url.slice(url.indexOf("#")+1).split("&"):[]).find(part=>part!==""&&!harmless.includes(part)&&!isOwnName(part));unexpected!==void 0&&
-reading.refuse(key,`The URL's fragment has ${quote(unexpected,120)}, which could make an installer accept a different file or package.`)}var import_node_path14=__toESM(require_node_path(),1);function isDownloadable(url){return/^https?:\/\/[^/]/i.test(url)&&!/[\\\p{Cc}]|^\s|\s$/u.test(url)&&isHttp(parseUrl(url))}function checkDownloadUrl(reading,key,url){
-return isDownloadable(url)||reading.refuse(key,`The download URL ${quote(url)} is not a well-formed HTTP or HTTPS URL.`),isDownloadable(url)}function readUploadTime(file){
-let key="upload_time"in file.table?"upload_time":"upload-time";return file.read(key,table=>{let value=table[key];if(value===void 0)return;let time=value instanceof
-Date?value.toISOString():typeof value=="string"?value:"",milliseconds=Date.parse(/T[\d:.]+$/.test(time)?`${time}Z`:time);if(!/^\d{4}-/.test(time)||Number.isNaN(
-milliseconds))throw new InputError(`${quote(key)} must be a date and time`);return Math.floor(milliseconds/1e3)})}function readPlace(file){let url=file.read("ur\
-l",stringAt),path=file.path("path");if(!url?.startsWith("file:"))return{url,path};let pathInUrl=file.path("url");return path!==void 0&&pathInUrl!==path&&file.refuse(
-"url","A file's `url` and `path` name different locations, and installers disagree on which to use."),{url:void 0,path:path??pathInUrl}}function readFileTable(file,role,nameKey,hashes){
-let{url,path}=readPlace(file);if(url!==void 0&&!checkDownloadUrl(file,"url",url))return;let subdirectory=role==="archive"?file.read("subdirectory",stringAt):void 0;
-checkFragment(file,"url",file.read("url",stringAt)??"",hashes,subdirectory);let located=url===void 0?import_node_path14.posix.basename(path??""):urlFilename(url),
-declared=file.read(nameKey,stringAt)??located,name=sameFilename(declared,located,file.name??"")?located:declared;return{role,name,url,path,hashes,size:file.read(
-"size",naturalAt),uploadTime:readUploadTime(file),at:file.at}}function readPrefixedHash(file){let text2=file.read("hash",stringAt);if(!text2)return[];let[,algorithm,
-digest=""]=/^([a-z0-9_]+):(\w*)$/.exec(text2)??[];return algorithm?[{algorithm,digest:digest.toLowerCase()}]:(file.refuse("hash",`The hash ${quote(text2,100)} d\
-oes not start with its algorithm in lower case, such as \`sha256:\`.`),[])}function readListedFiles(entry,listed3,source2,keys){return source2&&source2.kind!=="\
-archive"?[]:(listed3.length===0&&entry.report("missing-hash","The entry lists no file, so no download is checked against a hash."),listed3.flatMap(reading=>{reading.
-expectKeys(keys);let file=readFileTable(reading.only(keys.known),"archive","file",readPrefixedHash(reading));return file?source2?[{...file,url:isRemote(source2.
-location)?source2.location:void 0,path:void 0}]:[{...file,role:file.name.endsWith(".whl")?"wheel":"sdist"}]:[]}))}var SYSTEMS2=keyList("git hg svn bzr"),KEYS3={file:{known:keyList("name url path size upload-time hashes")},archive:{known:keyList("url path size upload-time ha\
+marker,pythons)?"has a part that is true only for uv, which ignores the pre-release suffix of a Python version":misreadByPdm(marker,pythons,isForPdm)}}var SYSTEMS2=keyList("git hg svn bzr"),KEYS3={file:{known:keyList("name url path size upload-time hashes")},archive:{known:keyList("url path size upload-time ha\
 shes subdirectory")},vcs:{known:keyList("type url path requested-revision commit-id subdirectory")},directory:{known:keyList("path editable subdirectory")}};function readHashes(file){
 let table=file.child("hashes");return Object.keys(table?.table??{}).flatMap(written=>{let algorithm=written.toLowerCase(),digest=table?.read(written,stringAt)?.
 toLowerCase();return written!==algorithm&&file.refuse("hashes",`The hash name ${quote(written)} is not in lower case, so uv does not check it.`),digest===void 0?
@@ -1149,85 +1255,7 @@ table[each]===void 0)){let fix=key==="packages"?"Add `packages = []`.":void 0;to
 targets??!1)),markers=pylockMarkers(pythons,createdBy,targets!==void 0),environments=top.anyMarker("environments",{...markers,misreading:()=>{}});return{...EMPTY_CONTENT,
 createdBy,entries:top.packages("packages").map(entry=>readEntry(entry,markers)),pythons,environments:covers(environments,targets??!1)?environments:or(environments,
 targets??!1),offer:readOffer(top),tool:top.read("tool",(table,key)=>tableAt(table,key))??{}}}var PYLOCK={name:"pylock",fileName:/^pylock(\.[^.]+)?\.toml$/i,resembles:document=>"\
-lock-version"in document,read:readPylock};var import_node_path19=__toESM(require_node_path(),1);var CREDENTIALS=/^[^/]*\/\/([^/?#]*)@/,VARIABLE=/^\$\{\w+\}$/,PLAIN_USER=/^([a-z_][\w+-]*|[\w.+-]+%40[\w.-]+)$/i,MOVABLE_HOST="has a variable that could change \
-its host; put the user name and the password in a variable each";function canMoveHost(url){let credentials=CREDENTIALS.exec(url)?.[1]??"";if(!credentials.includes(
-"${"))return!1;let[user="",password="",...rest]=credentials.split(":"),isPlainUser=user===""||VARIABLE.test(user)||PLAIN_USER.test(user),isPlainPassword=rest.length===
-0&&(VARIABLE.test(password)||!/[$@]/.test(password));return!isPlainUser||!isPlainPassword}var URL_PARTS=/^[a-z][\w+.-]+:\/\/(?:[^/?]*@)?([^/?@]+)([^?]*)(\?.*)?$/i,PLAIN_HOST=/^([\w.${}-]+|\[[\da-f:]+\])(:[\w${}]+)?$/i;function whyAmbiguous({name,value}){
-if(!/^(?!file:)[a-z][\w+.-]+:/i.test(value))return;let[,host="",path="",query]=URL_PARTS.exec(value)??[];return/[^!-~]/.test(value)||!PLAIN_HOST.test(host)?"is \
-not a well-formed URL":canMoveHost(value)?MOVABLE_HOST:/\/\.\.?(\/|$)/.test(percentDecode(path))?"has `.` or `..` in its path":query!==void 0&&name!=="--find-li\
-nks"?"has a query":void 0}function parseOnlyOption({text:text2,isContinued}){let[option,second]=parseOptions(text2);if(!option||second||isContinued)throw new InputError(
-`the line ${quote(text2,120)} is not one option on one line, which is all that uv reads`);if(text2.startsWith("--")&&!text2.startsWith(option.name))throw new InputError(
-`the line ${quote(text2,120)} abbreviates ${quote(option.name)}, which uv does not accept`);let why=namesIndex(option)?whyAmbiguous(option):void 0;if(why)throw new InputError(
-`the index ${quote(option.value,120)} ${why}`);return option}function readOption(line,top){let reading=top.line(line.number,{text:line.text}),option=reading.read(
-"text",()=>parseOnlyOption(line));if(!option)return;let{name,value}=option,index=namesIndex(option)&&isRemote(value)?{url:value,flat:name==="--find-links"}:void 0;
-return{name,value,text:optionText(option),index,at:reading.at}}var import_node_path15=__toESM(require_node_path(),1);var HASH_OPTION=/^--hash[= ]([a-z0-9_]+):([0-9a-f]+)$/,EDITABLE=/^(?:-e[ \t]+|--editable(?:=|[ \t]+))/,NAME_BEFORE_URL=/^[^@:/]*@/,FORMS={pythons:parseCondition(
-"python_version >= '3.8'"),allows:isPreReleaseBound};function readVersion({specifier:[clause,second]},line){if(clause?.operator==="=="&&!clause.wildcard&&!second)
-return clause.version;line.refuse(void 0,"The requirement is not pinned to one version with `==`.")}function readSource(source2,address,hashes,line){let url=/\S*:\/\/\S*/.
-exec(address)?.[0].replace(/;$/,"")??"",subdirectory=new URLSearchParams(url.split("#")[1]).get("subdirectory")??void 0;return checkFragment(line,"text",url,hashes,
-subdirectory),checkSubdirectory(line,"text",subdirectory),source2.kind==="directory"?{...source2,mode:EDITABLE.test(address)?"editable":void 0}:source2.kind==="\
-archive"?(isRemote(source2.location)&&checkDownloadUrl(line,"text",source2.location),source2):{...source2,location:checkRepositoryUrl(line,"text",source2.location),
-revision:void 0,commit:checkCommit(line,"text",source2.revision)}}function filesOf(source2,hashes,line){let{at}=line;if(source2&&source2.kind!=="archive")return[];
-if(source2){let place=isRemote(source2.location)?{url:source2.location}:{path:source2.location};return[{role:"archive",name:urlFilename(source2.location),...place,
-hashes,at}]}return hashes.length===0&&line.report("missing-hash","The requirement has no `--hash`, so its content is not pinned.",void 0,{cause:"These requireme\
-nts have no `--hash`, so their content is not pinned."}),hashes.map(hash=>({role:"unnamed",name:hashesText([hash]),hashes:[hash],at}))}function splitHashes(text2){
-let[written="",...options]=text2.split(/ (?=-)/).map(part=>part.trim()),hashes=options.map(option=>{let[,algorithm,digest]=HASH_OPTION.exec(option.replace(/[ \t]+/,
-" "))??[];if(!algorithm||!digest)throw new InputError(`the line has ${quote(option,120)}, which is not a well-formed \`--hash\` option`);return{algorithm,digest}});
-return{written,hashes}}function checkAddress(written){let followsName=!EDITABLE.test(written)&&NAME_BEFORE_URL.test(written),address=written.replace(followsName?
-NAME_BEFORE_URL:EDITABLE,"").split(followsName?/;[ \t]|[ \t];/:/;[ \t]/,1)[0]?.trim()??"",isUrl=/^[a-z][\w+.-]+:/i.test(address),literal2=address.replace(/\$\{\w+\}/g,
-"");if(/^[-=]|[\s"'\\;{}]/.test(literal2)||!isUrl&&literal2.includes("#"))throw new InputError(`the path or URL ${quote(address,120)} has a space or special cha\
-racter, which pip and uv read differently`);if(canMoveHost(address))throw new InputError(`the URL ${quote(address,120)} ${MOVABLE_HOST}`)}function parsePin(text2,folder){
-let{written,hashes}=splitHashes(text2),dependency=parseDependency(written,folder);return dependency.sources?checkAddress(written):parseRequirement(written),{written,
-hashes,dependency}}function readPin({number:number2,text:text2},top){let pin=top.line(number2,{text:text2}).read("text",()=>parsePin(text2,top.folder));if(!pin)
-return;let{written,dependency}=pin,[declared]=dependency.sources??[],name=dependency.name||normalizeName(import_node_path15.posix.basename(declared?.location??"").
-replace(/\W/g,""))||"project",line=top.line(number2,{text:text2},name),inUrl=declared?.kind==="archive"&&declared.sha256?[{algorithm:"sha256",digest:declared.sha256}]:
-[],hashes=uniqueBy([...pin.hashes,...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(declared,written,hashes,line),version2=source2?void 0:readVersion(
-dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker("text",formatMarker(dependency.marker),FORMS),condition=conditionOf(
-marker);return{name,version:version2,condition,source:source2,files:filesOf(source2,hashes,line),identities:[],edges:[],extras:dependency.extras.map(extra2=>({name:extra2,
-condition})),at:line.at}}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraint|dependencies|(?<![a-z])(deps|lock|pins))[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]+\w+:/,
-HASHED_PIN=/^[\w.-]+\s*(\[[\w, .-]*\])?\s*(==|@)[^#]*\s--hash[=\s]/,INSTALLER_LINE=/^([-./]|\S+$|[\w.-]+\s*[[<>=!~@;(]|\S+\s+(--|;))/;function hasRequirementsName(path){
-return USUAL_ENDING.test(path)&&SUGGESTIVE_NAME.test(path.replace(USUAL_ENDING,""))}function hasHashedPins(text2,isExpected){let lines=roughLines(text2).map(line=>line.
-text);return isExpected?lines.some(line=>HAS_HASH.test(line)):lines.some(line=>HASHED_PIN.test(line))&&lines.every(line=>INSTALLER_LINE.test(line))}function isHashedRequirements({
-path,text:text2,isNamed:isNamed2}){if(!text2.includes("--hash"))return!1;let isExpected=isNamed2||hasRequirementsName(path);return[text2,withPipLineEnds(text2)].
-some(reading=>hasHashedPins(reading,isExpected))}var import_node_path18=__toESM(require_node_path(),1);var import_node_path16=__toESM(require_node_path(),1);var RESOLVER_KEYS=`index index-url extra-index-url find-links override-dependencies constraint-dependencies
-  dependency-metadata`.split(/\s+/),INSTALLER_KEYS="verify-hashes require-hashes no-binary no-binary-package allow-insecure-host group".split(" "),canReplaceFiles=(key,value)=>key!==
-"constraint-dependencies"||String(value).includes("@");function settingsIn(uv,path){return[uv,tableAt(uv,"pip")].flatMap(table=>[...RESOLVER_KEYS,...INSTALLER_KEYS].
-flatMap(key=>oneOrMany(table[key]).filter(value=>canReplaceFiles(key,value)).map(value=>({path,text:`${key} = ${canonicalText(value)}`,steersLocking:RESOLVER_KEYS.
-includes(key)}))))}async function readFile(files,path,tableOf){let settings=await files.parse(path,text2=>settingsIn(tableOf(parseToml(text2)),path)).catch(asGap);
-if(!isGap(settings))return settings??[];let id=await files.blobAt(path).catch(error=>asGap(error).code);return unreadableSettings(path,id===void 0?[]:[id])}async function readInstallSettings(snapshot,lockPath){
-let uvTomls=new TrackedFiles(snapshot),settings=ancestorsOf(import_node_path16.posix.dirname(lockPath)).flatMap(folder=>[readFile(uvTomls,import_node_path16.posix.
-join(folder,"uv.toml"),document=>document),readFile(new TrackedFiles(snapshot),pyprojectIn(folder),uvTable)]);return{settings:(await Promise.all(settings)).flat(),
-paths:[...uvTomls.consulted]}}var import_node_path17=__toESM(require_node_path(),1);var INCLUDE=/(?:^|\s)(?:-([rc])\s*|--(r(?=equirem)|c)[a-z]*(?:=|\s+))(?:"([^"]*)"|'([^']*)'|(\S+))/g;function includeOf(value,isInstalled,path){return{path:isRemote(
-value)?value:resolvePath(import_node_path17.posix.dirname(path),value),isInstalled}}function bestText(bytes){try{return decode(bytes).text}catch(error){return asGap(
-error),roughText(bytes)}}function includesIn(bytes,path){return roughLines(withPipLineEnds(bestText(bytes))).filter(({text:text2})=>text2.startsWith("-")).flatMap(
-({text:text2})=>[...text2.matchAll(INCLUDE)]).map(([,short,long,...values])=>includeOf(values.find(Boolean)??"",(short??long)==="r",path))}async function installedWith(files,path){
-let installed=[],pending=[path],done=new Set;for(let each of pending){let key=await files.keyOf(each).catch(asGap);if(done.has(key))continue;done.add(key);let bytes=await files.
-bytes(each).catch(asGap);for(let include of bytes instanceof Uint8Array?includesIn(bytes,each):[])include.isInstalled&&installed.push(include.path),pending.push(
-include.path)}return installed}async function settingsInConstraints(inputs,path,contents){let settings=emptySettings(),listed3=await readRequirementsFile(inputs,path,import_node_path18.posix.
-dirname(path),settings).catch(asGap);if(isGap(listed3)||settings.unreadConstraints.length>0)return unreadableSettings(path,contents);let urls=[...listed3,...settings.
-constraints].flatMap(({name,sources=[]})=>sources.map(source2=>`${name} @ ${sourceLocation(source2)}`));return[...settings.options,...urls].map(text2=>({path,text:text2}))}
-async function readInclude(option,lockPath,snapshot){let{path,isInstalled}=includeOf(option.value,option.name==="--requirement",lockPath),files=new TrackedFiles(
-snapshot),nested=await installedWith(files,path),paths=[...files.consulted].sort(),includedContents=(await Promise.all(paths.map(each=>files.blobAt(each).catch(
-asGap)))).filter(id=>typeof id=="string"),own={...option,includedContents};if(isInstalled)return{options:[own],paths,settings:[]};let added=nested.map(each=>({...own,
-text:`--requirement ${each} (through ${path})`})),settings=await settingsInConstraints({files,lockPath,inPlaceOfLock:()=>[]},path,includedContents);return{options:[
-own,...added],paths,settings}}async function readSurroundings(lock,snapshot){let readOption2=async option=>isInclude(option)?readInclude(option,lock.path,snapshot):
-{options:[option],paths:[],settings:[]},[ofOptions,uv]=await Promise.all([Promise.all(lock.options.map(readOption2)),readInstallSettings(snapshot,lock.path)]);return{
-options:ofOptions.flatMap(({options})=>options),companions:[...ofOptions,uv].flatMap(({paths})=>paths),outsideSettings:[...ofOptions,uv].flatMap(({settings})=>settings)}}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],
-condition:anywhere(same),extras:same.flatMap(({extras=[]})=>extras)}))}function writerOf(text2){return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.
-exec(text2)?.[1]?.toLowerCase()??""}function readText({text:text2,encoding},top){let lines=logicalLines(text2,encoding);if(lines.length>LIMITS.lockEntries)throw new InputError(
-`the file has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>isOptionLine(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text2),
-entries:withoutRepeats(lines.filter(line=>!isOption(line)).flatMap(line=>readPin(line,top)??[])),options:lines.filter(isOption).flatMap(line=>readOption(line,top)??
-[])}}async function withProjectName(entry,lock,files){let{source:source2}=entry;if(source2?.kind!=="directory"||escapesRepository(source2.location))return entry;
-let written=import_node_path19.posix.relative(`/${import_node_path19.posix.dirname(lock.path)}`,`/${source2.location}`);for(let location of ancestorsOf(import_node_path19.posix.
-dirname(lock.path)).map(folder=>resolvePath(folder,written))){let nameIn=document=>tableAt(document,"project").name??tableAt(document,"tool","poetry").name,name=await files.
-parse(pyprojectIn(location),text2=>nameIn(parseToml(text2))).catch(asGap);if(typeof name=="string"&&isName(name))return{...entry,name:normalizeName(name),source:{
-...source2,location}}}return entry}var sourceBeside=({path})=>`${path.replace(/\.\w+$/,"")}.in`;async function exporterOf(lock,files){if(!(lock.createdBy!==""||
-await files.has(sourceBeside(lock))))for(let name of["poetry.lock","uv.lock","pdm.lock"]){let namesIn2=text2=>new Set([...text2.matchAll(/^name = "(.*)"$/gm)].map(
-([,each=""])=>normalizeName(each))),known2=await files.parse(import_node_path19.posix.join(import_node_path19.posix.dirname(lock.path),name),namesIn2).catch(asGap);
-if(known2 instanceof Set&&2*lock.entries.filter(entry=>known2.has(entry.name)).length>lock.entries.length)return name}}async function complete(lock,snapshot){let files=new TrackedFiles(
-snapshot),[exporter,entries,surroundings]=await Promise.all([exporterOf(lock,files),Promise.all(lock.entries.map(entry=>withProjectName(entry,lock,files))),readSurroundings(
-lock,snapshot)]);return{...lock,...surroundings,createdBy:exporter??lock.createdBy,entries}}function resembles(text2,path){return/^(\[\[packages?\]\]|lock-version|version = )/m.
-test(text2)?!1:/\.txt$/i.test(path)||hasRequirementsName(path)||isHashedRequirements({path,text:text2,isNamed:!0})}var REQUIREMENTS={name:"requirements",isSecondary:!0,
-recognizes:isHashedRequirements,resembles,readText,complete};function readMarker(marker){return mapComparisons(marker,comparison=>suffixedPython(comparison)?markerOf(conditionOf(comparison))??{...comparison,operator:">=",
+lock-version"in document,read:readPylock};function readMarker(marker){return mapComparisons(marker,comparison=>suffixedPython(comparison)?markerOf(conditionOf(comparison))??{...comparison,operator:">=",
 value:"0",reversed:!1}:comparison)}function suffixedPython({variable,value}){let version2=variable.startsWith("python_")?parseVersion(value):void 0;return version2&&
 (version2.pre||version2.post||version2.dev)?version2:void 0}function applyOverride(override,{marker}){let needsExtra=marker&&underSelection(conditionOf(marker),
 [])===!1;return{...override,marker:bothMarkers(override.marker,needsExtra?anyOf(extraTests(marker)):void 0)}}var USUAL_HABITS={readMarker,applyOverride,partsFor:({
@@ -1301,7 +1329,7 @@ command:pylockCommand,whyOutdated:(lock,document)=>isExport(lock)?[]:whyPdmLockO
 lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock --check",fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),
 marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{},command}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,markersShowUniversal:({pythons})=>pythons===
-!0?"no":"yes"}};var import_node_path20=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path20.posix.
+!0?"no":"yes"}};var import_node_path22=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path22.posix.
 dirname(path)+(extras.length>0?`[${extras.join(",")}]`:""))]:[];return["pip lock",...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flagWords("-r",[
 path])),...flagWords("--group",chosenNames(choice,"dependency_groups")),outputFlag(parts)]},pip={format:PYLOCK,wrote:createdBy=>createdBy==="pip",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{universal:!1},command:command2}),style:{...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requires-python"),fileKeys:BARE_FILE_KEYS,
@@ -1335,7 +1363,7 @@ let python=header.options.has("python-version")||header.command==="export"?void 
 l-build-deps only-build-deps"),REPEATED=[...SELECTING,...keyList("strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host no-annotate annotation-sty\
 le pre")],WITH_VALUES=keyList(`extra constraint unsafe-package build-deps-for annotation-style output-file index-url extra-index-url find-links
   trusted-host cert client-cert cache-dir pip-args resolver config upgrade-package max-rounds newline`),SHORT2={"output-file":"o",constraint:"c","index-url":"i",
-"find-links":"f","upgrade-package":"P"};function parsePipCompileHeader(comments){let python=/pip-compile with Python (3\.\d+)/i.exec(comments)?.[1],args=/^#[ \t]+pip-compile\b(.*)$/m.
+"find-links":"f","upgrade-package":"P"};function parsePipCompileHeader(comments){let python=/pip-compile with Python (3\.\d+)/i.exec(comments)?.[1],args=/^#[ \t]+pip-compile(?![\w-])(.*)$/m.
 exec(comments)?.[1]?.match(/(?:'[^']*'|\S)+/g)??[],known2=Object.fromEntries(WITH_VALUES.map(name=>[name,{type:"string",...SHORT2[name]&&{short:SHORT2[name]}}])),
 {tokens}=(0,import_node_util2.parseArgs)({args:args.map(word=>word.replaceAll("'","")),options:known2,strict:!1,tokens:!0}),flags=groupBy(tokens.filter(token=>token.
 kind==="option"),({name})=>name);return{command:"pip compile",python,positionals:tokens.flatMap(token=>token.kind==="positional"?token.value:[]),options:new Map(
@@ -1433,19 +1461,12 @@ ashes"],...flagWords("--python-version",python?[python]:[]),...flagWords("--pyth
 let{choice}=parts,hasMembers=choice.selectors.some(selector=>memberOf(selector).member!==void 0);return["uv export",...hasMembers?["--all-packages"]:[],"--no-de\
 fault-groups",...flagWords("--extra",chosenNames(choice,"extras")),...flagWords(choice.includesRequired||hasMembers?"--group":"--only-group",chosenNames(choice,
 "dependency_groups")),outputFlag(parts)]};function pylockCommandFor(header){return parts=>header?[safeCommand(header,parts.lockPath)]:looksExported(parts.lock)&&
-parts.inputs.join()==="pyproject.toml"?exportCommand(parts):compileCommand(parts)}async function guessSource({files,lock}){return await files.has(sourceBeside(lock))?[[sourceBeside(lock)]]:[]}async function guessSourceOrProject(search){let sources=await guessSource(
+parts.inputs.join()==="pyproject.toml"?exportCommand(parts):compileCommand(parts)}var LOCK_SUFFIX=/([-_.](lock|linux|darwin|macos|windows|(py|python)?3[._]?\d\d?))+\.txt$/i;async function guessSource({files,lock}){let stem=lock.path.replace(LOCK_SUFFIX,
+"");for(let path of[sourceBeside(lock),...stem===lock.path?[]:[`${stem}.in`]])if(await files.has(path))return[[path]];return/lock/i.test(lock.path.slice(stem.length))&&
+await files.parse(`${stem}.txt`,text2=>!text2.includes("--hash")).catch(asGap)?[[`${stem}.txt`]]:[]}async function guessSourceOrProject(search){let sources=await guessSource(
 search);return sources.length>0?sources:guessProject(search)}var REQUIREMENTS_HABITS={...USUAL_HABITS,markersShowUniversal:()=>"unless-one-machine-fits"},fixCommandForHashes=(command3,damage)=>damage===
 "files"&&/\bpip[ -]compile /.test(command3)?`${command3} --upgrade`:command3,unknownRequirements={format:REQUIREMENTS,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,
-guess:guessSource,target:{},command:compileCommand,isOmitted:isUnsafe}),fixCommand:fixCommandForHashes,habits:REQUIREMENTS_HABITS};var import_node_path21=__toESM(require_node_path(),1);function headerPath(files,folder,written){if(isRemote(written))return written;let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map(
-(_,at,parts)=>parts.slice(at).join("/")).flatMap(tail=>[import_node_path21.posix.join(folder,tail),tail]).find(each=>files.snapshot.entries.has(each))??path:path}
-function workingFolders(files,lock,header){let output=header.options.get("output-file")?.[0]??"",near=ancestorsOf(import_node_path21.posix.dirname(lock.path)),all=output.
-startsWith("..")?[...near,...new Set([...files.snapshot.entries.keys()].map(import_node_path21.posix.dirname))]:near;return[...new Set([...all.filter(folder=>resolvePath(
-folder,output)===lock.path),...near])]}async function nearestProject(files,folder){for(let path of ancestorsOf(folder).map(pyprojectIn))if(await files.has(path))
-return path;return pyprojectIn(folder)}async function requestInHeader(files,lock,header){let option=name=>header.options.get(name)?.[0];for(let folder of workingFolders(
-files,lock,header)){let script=option("script"),inputs=(header.command==="pip compile"?header.positionals:script?[script]:[]).map(path=>headerPath(files,folder,
-path)),project2=option("project")??(folder===import_node_path21.posix.dirname(lock.path)?void 0:option("directory"));if(header.command==="export"&&!script&&inputs.
-push(project2?headerPath(files,folder,pyprojectIn(project2)):await nearestProject(files,folder)),(await Promise.all(inputs.map(path=>files.has(path)))).every(Boolean)&&
-(inputs.length>0||header.options.has("group")))return{inputs,workingFolder:folder,script:script&&inputs[0]}}}async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
+guess:guessSource,target:{},command:compileCommand,isOmitted:isUnsafe}),fixCommand:fixCommandForHashes,habits:REQUIREMENTS_HABITS};async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
 {code:"has-build-dependencies",message:"the lock includes build dependencies, which cannot be determined without running a build"});for(let path of header.options.
 get("constraint")??[])await draft.addConstraints(headerPath(search.files,request.workingFolder,path));settings.indexes.push(...headerIndexes(header).flatMap(({url,
 flat})=>declaredIndex(url,request.workingFolder,{flat})))}function rulesFor(header){let names=flag=>header.options.get(flag)?.map(normalizeName);return{...ANY_INPUTS,
@@ -1522,7 +1543,7 @@ thon-platform")[0]??stringAt(pip2,"python-platform"),platform=platformName===voi
 universal:!platform&&(this.has("universal")||pip2.universal===!0),platform,python:headerPython(header)??/^3\.\d+(\.\d+)?$/.exec(stringAt(pip2,"python-version")??
 "")?.[0]}}omissionTest(kinds){let listed3=prefix=>[...this.names(`${prefix}-package`),...Object.entries(kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?
 projects.map(({name})=>name):[])],omitted=[...listed3("no-emit"),...stringsAt(this.pip,"no-emit-package").map(normalizeName)],only=listed3("only-emit");return name=>omitted.
-includes(name)||only.length>0&&!only.includes(name)}};var import_node_path23=__toESM(require_node_path(),1);var SOURCE_KEYS=keyList("git url path directory editable virtual");function rangeText(specifier){let spell=clause=>clause.operator==="==="?clause.text:clause.operator+
+includes(name)||only.length>0&&!only.includes(name)}};var import_node_path24=__toESM(require_node_path(),1);var SOURCE_KEYS=keyList("git url path directory editable virtual");function rangeText(specifier){let spell=clause=>clause.operator==="==="?clause.text:clause.operator+
 clause.version.key+(clause.wildcard?".*":"");return unique(specifier.map(spell)).sort().join(",")}function recordedRequirement(table){let range=SOURCE_KEYS.some(
 key=>key in table)?[]:parseSpecifier(repairSpecifier(stringAt(table,"specifier")??""));return`${stringAt(table,"name")}${rangeText(range)}`}function spellingsOf({
 name,specifier,sources}){return[name+rangeText(specifier),...sources?.length?[name]:[]]}function listDifferences(place,recorded,stated2){let inLock=recorded.map(
@@ -1560,19 +1581,19 @@ pip2,"extra").map(normalizeName)]).filter(name=>!names("no-extra").includes(name
 let only=[...names("only-group"),...has("only-dev")?["dev"]:[]],everyGroup=[...project2.groups.keys()],defaults=uv["default-groups"]==="all"?everyGroup:oneOrMany(
 uv["default-groups"]??"dev").map(name=>normalizeName(asString(name))),groups=only.length>0?only:has("all-groups")?everyGroup:[...has("no-default-groups")?[]:defaults,
 ...names("group")],dropped=[...names("no-group"),...has("no-dev")?["dev"]:[]];return{main:only.length===0,extras:only.length>0?[]:keptExtras,groups:groups.filter(
-name=>!dropped.includes(name))}}var import_node_path22=__toESM(require_node_path(),1),import_picomatch=__toESM(require_picomatch2(),1);function memberTest(workspace,root){let matcher=key=>{let globs=stringsAt(workspace,key).map(glob=>import_node_path22.posix.join(root,glob).replace(/\/$/,"")),costly=globs.
+name=>!dropped.includes(name))}}var import_node_path23=__toESM(require_node_path(),1),import_picomatch=__toESM(require_picomatch2(),1);function memberTest(workspace,root){let matcher=key=>{let globs=stringsAt(workspace,key).map(glob=>import_node_path23.posix.join(root,glob).replace(/\/$/,"")),costly=globs.
 find(glob=>glob.length>256||(glob.match(/\*+/g)?.length??0)>4);if(costly)throw new InputError({code:"workspace-pattern-too-complex",values:[costly],message:`the\
  workspace pattern ${quote(costly,80)} is too long or has too many wildcards`});return(0,import_picomatch.default)(globs.map(glob=>glob.replace(/[(){}|+\\]/g,"\\\
 $&")),{dot:!0,noextglob:!0,nonegate:!0})},isListed=matcher("members"),isExcluded=matcher("exclude");return folder=>folder===root||isListed(folder)&&!isExcluded(
 folder)}var UvProjects=class extends Projects{usesUvSources;workspaces=new Map;constructor(search,usesUvSources){super(search,[...BACKEND_READERS,readUvGroups]),
 this.usesUvSources=usesUvSources}async workspaceOf(folder){for(let root of ancestorsOf(folder)){let document=await this.document(pyprojectIn(root)),table=uvTable(
 document).workspace;if(!isTable(table)&&root!==folder&&document?.project)break;if(!isTable(table))continue;let isMember=memberTest(table,root);if(!isMember(folder))
-break;return cached(this.workspaces,root,async()=>{let paths=[...this.files.snapshot.entries.keys()].filter(path=>import_node_path22.posix.basename(path)==="pyp\
-roject.toml");return{folder:root,members:await this.named(paths.map(import_node_path22.posix.dirname).filter(isMember))}})}return{folder,members:await this.named(
+break;return cached(this.workspaces,root,async()=>{let paths=[...this.files.snapshot.entries.keys()].filter(path=>import_node_path23.posix.basename(path)==="pyp\
+roject.toml");return{folder:root,members:await this.named(paths.map(import_node_path23.posix.dirname).filter(isMember))}})}return{folder,members:await this.named(
 [folder])}}async named(folders){let pairs=await Promise.all(folders.map(async folder=>{let document=await this.document(pyprojectIn(folder)),name=stringAt(tableAt(
 document??{},"project"),"name");return name===void 0||uvTable(document).managed===!1?[]:[[normalizeName(name),folder]]}));return new Map(pairs.flat())}async from(path,document){
 let project2=await super.from(path,document),bind=await this.sourceBinder(path,document);return inFile(path,()=>mapDependencies(project2,bind))}async sourceBinder(path,document){
-let folder=import_node_path22.posix.dirname(path),scopes=[{uv:uvTable(document),folder}],workspace=path.endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(
+let folder=import_node_path23.posix.dirname(path),scopes=[{uv:uvTable(document),folder}],workspace=path.endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(
 folder):void 0;return workspace&&scopes.push({uv:uvTable(await this.document(pyprojectIn(workspace.folder))),folder:workspace.folder}),dependency=>{let match=scopes.
 map(scope=>({folder:scope.folder,tables:Object.entries(tableAt(scope.uv,"sources")).flatMap(([key,value])=>normalizeName(key)===dependency.name?oneOrMany(value).
 filter(isTable):[])})).find(({tables})=>tables.length>0);if(!match||!this.usesUvSources(dependency.name))return dependency;let member=workspace?.members.get(dependency.
@@ -1581,9 +1602,9 @@ flatMap(scope=>uvIndexes(scope.uv,scope.folder));return{...dependency,sources:[.
 find(({name})=>name!==void 0&&name===table.index)?.url??[]),isVirtual:match.tables.some(table=>table.package===!1),isConditionalSource:match.tables.some(table=>table.
 marker||table.extra||table.group)}}}};var UvRecipeReader=class{draft;workspace;configuration={};configurationPath;call;projects;constructor(search,request,call){this.call=call,this.projects=new UvProjects(
 search,name=>call.usesUvSources(name)),this.draft=new RecipeDraft(search,request,this.projects)}async configurationFolders(){let{inputs:[first=""],workingFolder}=this.
-draft.request;return this.call.locksProject?isScript(first,this.draft.request)?[]:[(await this.projects.workspaceOf(import_node_path23.posix.dirname(first))).folder]:
+draft.request;return this.call.locksProject?isScript(first,this.draft.request)?[]:[(await this.projects.workspaceOf(import_node_path24.posix.dirname(first))).folder]:
 this.call.has("no-config")?[]:ancestorsOf((await this.projects.workspaceOf(workingFolder)).folder)}async readConfiguration(){let{settings}=this.draft;for(let folder of await this.
-configurationFolders()){let path=pyprojectIn(folder),configuration=import_node_path23.posix.join(folder,"uv.toml"),[document,own]=await Promise.all([this.projects.
+configurationFolders()){let path=pyprojectIn(folder),configuration=import_node_path24.posix.join(folder,"uv.toml"),[document,own]=await Promise.all([this.projects.
 document(path),this.projects.document(configuration)]),uv={...uvTable(document),...own};if(Object.keys(uv).length===0)continue;this.configuration=uv,this.call.locksProject||
 (this.call.pip=tableAt(uv,"pip")),this.configurationPath=own?configuration:path,await inFile(this.configurationPath,()=>addUvSettings(settings,uv,folder));let bind=await this.
 projects.sourceBinder(path,document??{});settings.overrides.splice(0,1/0,...settings.overrides.map(override=>({...override,item:bind(override.item)})));return}}async addProject(path,document){
@@ -1604,24 +1625,24 @@ uv:{"default-groups":[]}),wanted=this.draft.search.stated.groups??selection.grou
 roots.some(({groups})=>groups.has(name))||this.draft.require({selector:{kind:"dependency_groups",name},requirements})}async listsRoots(){let{header,locksProject}=this.
 call;if(!header)return locksProject?"always":"unknown";if(!locksProject)return"never";let documents=await Promise.all(this.draft.roots.map(({folder})=>this.projects.
 document(pyprojectIn(folder))));return documents.length>0&&documents.every(isBuilt)?"always":"unknown"}pathInHeader(written){return headerPath(this.draft.search.
-files,this.draft.request.workingFolder,written)}async readHeaderFiles(header){let{settings,request}=this.draft,read=async flag=>{let paths=this.call.values(flag).
-map(path=>this.pathInHeader(path));return(await Promise.all(paths.map(path=>this.draft.readSettingsFile(path)))).flat()};settings.mergesIndexes||=this.call.values(
-"index-strategy").includes(MERGING_STRATEGY),settings.strategy=this.call.values("resolution")[0]??settings.strategy,addCutoff(settings,void 0,this.call.values("\
-exclude-newer")[0]);for(let[name,cutoff]of this.call.values("exclude-newer-package").map(pair=>pair.split("=")))addCutoff(settings,name,cutoff);for(let path of this.
-call.values("constraints"))await this.draft.addConstraints(this.pathInHeader(path));settings.overrides.push(...(await read("overrides")).map(item=>({item})));let excluded=[
-...(await read("excludes")).map(({name})=>name),...this.call.names("prune")];settings.excludes.push(...excluded.map(item=>({item}))),settings.indexes.push(...headerIndexes(
-header).flatMap(({url,flat})=>declaredIndex(url,request.workingFolder,{flat})))}async readCompiledGroups(){let{draft,call}=this;for(let group of[...call.values(
-"group"),...stringsAt(call.pip,"group")]){let cut=group.lastIndexOf(":"),path=this.pathInHeader(cut<0?pyprojectIn(call.values("project")[0]??"."):group.slice(0,
-cut)),project2=await this.projects.from(path,await draft.search.files.require(path,parseToml)),name=normalizeName(group.slice(cut+1)),part=partsOf(project2).find(
-({selector})=>selector.kind==="dependency_groups"&&selector.name===name);if(!part)throw new InputError({code:"unknown-group",values:[path,name],message:`${quote(
-path)} has no dependency group ${quote(name)}`});draft.require(part),draft.roots.every(({folder})=>folder!==project2.folder)&&draft.roots.push(project2)}}};async function readUvRecipe(search,request,call,command3){
-let reader=new UvRecipeReader(search,request,call),{draft}=reader;await reader.readConfiguration(),await readInputFiles(draft,(path,document)=>reader.addProject(
-path,document)),call.header&&await reader.readHeaderFiles(call.header),call.header?.command==="pip compile"&&!search.stated.groups&&await reader.readCompiledGroups();
-let listsRoots=await reader.listsRoots(),recipe=await draft.finish({target:call.target(),rootsAreLocal:call.locksProject,listsRoots,command:command3}),{roots,locals}=recipe;
-return{...recipe,...call.locksProject&&!call.header&&await compareManifest(search.lock,recipe,draft.projects,reader.configuration),whyUnused:call.locksProject&&
-!call.header&&![void 0,import_node_path23.posix.dirname(search.lock.path)].includes(reader.workspace)?"uv ignores a lock in a workspace member's folder":void 0,
-workspace:reader.workspace,configurationPath:reader.configurationPath,withoutTransitive:call.withoutTransitive,isOmitted:call.omissionTest({project:roots,workspace:[
-...roots,...draft.members],local:[...roots,...locals]}),flags:call.flags}}var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text:text2,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
+files,this.draft.request.workingFolder,written)}async readHeaderFiles(header){let{settings,request}=this.draft,paths=flag=>this.call.values(flag).map(path=>this.
+pathInHeader(path));settings.mergesIndexes||=this.call.values("index-strategy").includes(MERGING_STRATEGY),settings.strategy=this.call.values("resolution")[0]??
+settings.strategy,addCutoff(settings,void 0,this.call.values("exclude-newer")[0]);for(let[name,cutoff]of this.call.values("exclude-newer-package").map(pair=>pair.
+split("=")))addCutoff(settings,name,cutoff);for(let path of paths("constraints"))await this.draft.addConstraints(path);for(let path of paths("overrides"))await this.
+draft.addOverrides(path);let excluded=[...(await Promise.all(paths("excludes").map(path=>this.draft.readSettingsFile(path)))).flat().map(({name})=>name),...this.
+call.names("prune")];settings.excludes.push(...excluded.map(item=>({item}))),settings.indexes.push(...headerIndexes(header).flatMap(({url,flat})=>declaredIndex(
+url,request.workingFolder,{flat})))}async readCompiledGroups(){let{draft,call}=this;for(let group of[...call.values("group"),...stringsAt(call.pip,"group")]){let cut=group.
+lastIndexOf(":"),path=this.pathInHeader(cut<0?pyprojectIn(call.values("project")[0]??"."):group.slice(0,cut)),project2=await this.projects.from(path,await draft.
+search.files.require(path,parseToml)),name=normalizeName(group.slice(cut+1)),part=partsOf(project2).find(({selector})=>selector.kind==="dependency_groups"&&selector.
+name===name);if(!part)throw new InputError({code:"unknown-group",values:[path,name],message:`${quote(path)} has no dependency group ${quote(name)}`});draft.require(
+part),draft.roots.every(({folder})=>folder!==project2.folder)&&draft.roots.push(project2)}}};async function readUvRecipe(search,request,call,command3){let reader=new UvRecipeReader(
+search,request,call),{draft}=reader;await reader.readConfiguration(),await readInputFiles(draft,(path,document)=>reader.addProject(path,document)),call.header&&
+await reader.readHeaderFiles(call.header),call.header?.command==="pip compile"&&!search.stated.groups&&await reader.readCompiledGroups();let listsRoots=await reader.
+listsRoots(),recipe=await draft.finish({target:call.target(),rootsAreLocal:call.locksProject,listsRoots,command:command3}),{roots,locals}=recipe;return{...recipe,
+...call.locksProject&&!call.header&&await compareManifest(search.lock,recipe,draft.projects,reader.configuration),whyUnused:call.locksProject&&!call.header&&![void 0,
+import_node_path24.posix.dirname(search.lock.path)].includes(reader.workspace)?"uv ignores a lock in a workspace member's folder":void 0,workspace:reader.workspace,
+configurationPath:reader.configurationPath,withoutTransitive:call.withoutTransitive,isOmitted:call.omissionTest({project:roots,workspace:[...roots,...draft.members],
+local:[...roots,...locals]}),flags:call.flags}}var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text:text2,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
 test(text2))return!0;let script=await new TrackedFiles(snapshot).bytes(scriptOf(path)).catch(asGap);return isGap(script)||script!==void 0&&Buffer.from(script).includes(
 "# /// script")}var SCRIPT_LOCK={...UV_LOCK,name:"script lock",fileName:/\.py\.lock$/i,recognizes,isSecondary:!0,resembles:()=>!1};function updateMetadata2(text2,lock,{native}){let range=native&&native.pythons!==lock.pythons&&stringAt(parseToml(native.text),"requires-python");return range?text2.
 replace(/^requires-python = .*/m,()=>`requires-python = ${JSON.stringify(range)}`):text2}var UV_STYLE={entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requir\
@@ -1633,11 +1654,11 @@ pythons})=>lowestPython(pythons),markersShowUniversal:()=>"unless-one-machine-fi
 checkCommand:"uv lock --check --script",format:SCRIPT_LOCK,findRecipes(search){let script=scriptOf(search.lock.path);return chooseCandidates(search,{guess:async()=>await search.
 files.has(script)?[[script]]:[],isGuessCertain:!0,read:request=>readUvRecipe(search,{...request,script},new Invocation(void 0,!0),({inputs})=>["uv lock",...flagWords(
 "--script",inputs)])})}};async function findRecipesByHeader(search,guess3){let header=parseHeader(search.lock.header),locksProject=header?.command==="export";return chooseCandidates(
-search,{recorded:header&&await requestInHeader(search.files,search.lock,header),guess:()=>guess3(search),isGuessCertain:!1,read:request=>readUvRecipe(search,request,
-new Invocation(header,locksProject),pylockCommandFor(header))})}function exportedFrom(lock){let header=parseHeader(lock.header);return(header?header.command==="\
-export"&&!header.options.has("script"):looksExported(lock))?UV_LOCK.name:void 0}var uvPylock={format:PYLOCK,wrote:createdBy=>createdBy==="uv",findRecipes:search=>findRecipesByHeader(
-search,guessAnyInputs),exportedFrom,style:UV_STYLE,habits:HABITS3},uvRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="uv"||createdBy===UV_LOCK.name,
-findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,fixCommand:fixCommandForHashes,habits:HABITS3};var LOCKERS=[uvLock,uvPylock,pdmLock,pdmPylock,poetryLock,poetryExport,pip,pipenv,pex,unknownTool,uvScriptLock,uvRequirements,pipTools,poetryRequirements,pdmRequirements,
+search,{recorded:header&&await requestInHeader(search.files,search.lock,header),annotated:()=>requestInViaComments(search),guess:()=>guess3(search),isGuessCertain:!1,
+read:request=>readUvRecipe(search,request,new Invocation(header,locksProject),pylockCommandFor(header))})}function exportedFrom(lock){let header=parseHeader(lock.
+header);return(header?header.command==="export"&&!header.options.has("script"):looksExported(lock))?UV_LOCK.name:void 0}var uvPylock={format:PYLOCK,wrote:createdBy=>createdBy===
+"uv",findRecipes:search=>findRecipesByHeader(search,guessAnyInputs),exportedFrom,style:UV_STYLE,habits:HABITS3},uvRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===
+"uv"||createdBy===UV_LOCK.name,findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,fixCommand:fixCommandForHashes,habits:HABITS3};var LOCKERS=[uvLock,uvPylock,pdmLock,pdmPylock,poetryLock,poetryExport,pip,pipenv,pex,unknownTool,uvScriptLock,uvRequirements,pipTools,poetryRequirements,pdmRequirements,
 unknownRequirements],FORMATS=unique(LOCKERS.map(({format})=>format));function lockerOf({format,createdBy}){return LOCKERS.find(locker=>locker.format.name===format&&
 locker.wrote(createdBy))??unknownTool}var canBeFixed=lock=>lock.readable&&lockerOf(lock).style!==void 0,findCandidates=(files,lock,stated2,baseFacts=new BaseFacts(
 lock,lock))=>lockerOf(lock).findRecipes({files,lock,stated:stated2,baseFacts}),formatOf=lock=>lockerOf(lock).format,isSecondary=lock=>formatOf(lock).isSecondary??
@@ -1716,12 +1737,12 @@ push(token):token==="}"||token==="]"?open.pop():token===`
 `?open.at(-1)==="{"&&newer(index,"an inline table over several lines"):token.startsWith(",")?(open.pop(),newer(index,"a trailing comma in an inline table")):token.
 startsWith('"')?token.includes("\\")&&/\\[xe]/.test(token.replaceAll("\\\\",""))&&newer(index,"a `\\x` or `\\e` escape sequence"):/^\d/.test(token)&&(isImpossibleDate(
 token)&&note(index,"invalid-lock",`No installer can read the file: the date ${token.slice(0,10)} does not exist.`),/(^|[Tt ])\d\d:\d\d([+-]|$)/.test(token)&&newer(
-index,"a time without seconds"));return[...problems.values()]}var import_node_path24=__toESM(require_node_path(),1);var OTHER_ENDINGS=[/\.(in|toml|cfg|ini|ya?ml)$/i,/\.(py[icwxo]?|ipynb|[cm]?[jt]sx?|map|vue|s?css|sql|sh|[ch]|cc|[ch]pp|rs|go|java)$/i,/\.(mdx?|rst|adoc|html?|pdf|pot?|jsonl?|xml|[ct]sv)$/i,
+index,"a time without seconds"));return[...problems.values()]}var import_node_path25=__toESM(require_node_path(),1);var OTHER_ENDINGS=[/\.(in|toml|cfg|ini|ya?ml)$/i,/\.(py[icwxo]?|ipynb|[cm]?[jt]sx?|map|vue|s?css|sql|sh|[ch]|cc|[ch]pp|rs|go|java)$/i,/\.(mdx?|rst|adoc|html?|pdf|pot?|jsonl?|xml|[ct]sv)$/i,
 /\.(png|jpe?g|gif|svg|ico|whl|zip|gz)$/i,/\.(j2|jinja2?|te?mpl(ate)?|tpl|patch|diff|golden|snap)$/i],OTHER_LOCK=/^(yarn|bun|deno|Cargo|composer)\.lock$/;function formatByName(path){
-let name=import_node_path24.posix.basename(path);return FORMATS.find(({fileName})=>fileName?.test(name))}function primaryFormatOf(path){let format=formatByName(
-path);return format?.isSecondary?void 0:format}var isUnsupportedLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(import_node_path24.posix.
-basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path24.posix.basename(path))&&!primaryFormatOf(path)}function mayBeLock(path){
-return!OTHER_ENDINGS.some(ending=>ending.test(path))&&!OTHER_LOCK.test(import_node_path24.posix.basename(path))&&!isUnsupportedLock(path)}function hasUsualLockName(path){
+let name=import_node_path25.posix.basename(path);return FORMATS.find(({fileName})=>fileName?.test(name))}function primaryFormatOf(path){let format=formatByName(
+path);return format?.isSecondary?void 0:format}var isUnsupportedLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(import_node_path25.posix.
+basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path25.posix.basename(path))&&!primaryFormatOf(path)}function mayBeLock(path){
+return!OTHER_ENDINGS.some(ending=>ending.test(path))&&!OTHER_LOCK.test(import_node_path25.posix.basename(path))&&!isUnsupportedLock(path)}function hasUsualLockName(path){
 return mayBeLock(path)&&(USUAL_ENDING.test(path)||SUGGESTIVE_NAME.test(path))}function parseDocument(text2){if(text2.trim()==="")throw new InputError("the file is empty");try{return parseToml(text2)}catch(error){throw/^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.
 test(text2)&&!/^\[|^lock-version/m.test(text2)?new InputError("the file is in requirements.txt format, not TOML",1):error}}function checkCounts(content){for(let[
 name,entries]of groupBy(content.entries,entry=>entry.name)){let tooMany=(limit,what)=>new InputError(`the file has more than the limit of ${limit} ${what} for ${quote(
@@ -1984,15 +2005,15 @@ some(({size,crc32})=>size!==first.size||crc32!==first.crc32);function whyAmbiguo
 another position or size than the archive states";if(!members.some(({offset})=>offset===0))return"it does not start with one of the files that it lists";let renamed=members.
 find(hasSecondName);if(renamed)return`its file ${quote(renamed.path)} has a second name, ${quote(renamed.unicodePaths.join(", "))}`;let odd=members.find(({path})=>ODD_PATH.
 test(path));if(odd)return`its file ${quote(odd.path)} does not have a plain relative path`;let[repeated]=[...groupBy(members,({path})=>path).values()].find(haveDifferentContents)??
-[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path26=__toESM(require_node_path(),1);var import_node_path25=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
+[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path27=__toESM(require_node_path(),1);var import_node_path26=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
 return[...lines,...text2.split(/[\r\n]/).filter(line=>!known2.has(line))]}var isImport=line=>/^import[ \t]/.test(line),importLines=text2=>linesOf(text2).filter(
 isImport),entryPointLines=text2=>linesOf(text2).filter(line=>!/^\s*(#|$)/.test(line));function targetOf(line){let path=line.trimEnd().replaceAll("\\","/");return path.
-length>MAX_PATH_LENGTH||path.startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path25.posix.normalize(path).replace(
+length>MAX_PATH_LENGTH||path.startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path26.posix.normalize(path).replace(
 /\/$/,"").toLowerCase()}var isBlankOrComment=line=>/^#|^\s*(#[^/\\]*)?$/.test(line);function pathLines(text2){return unique(linesOf(text2)).filter(line=>!isBlankOrComment(
 line)&&!isImport(line)).map(line=>({text:line,target:targetOf(line)}))}var MAX_FILES_READ=16,MAX_FILE_BYTES=1024*1024,MAX_PATH_LINES=100,EXCERPT_LENGTH=1e3,SITE_FOLDER=/^[^/]*\.data\/(purelib|platlib|data(\/(local\/)?lib(64)?(\/[^/]+)?\/(site|dist)-packages)?)\//,
 INTERPRETER_FILES=[/^[^/]*\.data\/(scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$/,/^[^/]*\.data\/data\/(bin\/)?pyvenv\.cfg$/,/^[^/]*\.data\/data\/lib(64)?\/python\d+\.zip/,
 /^[^/]*\.data\/data\/lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)/],PATH_FILE=/^[^/]*\.(pth|start)$/,STARTUP_MODULE=/^(__pycache__\/)?(sitecustomize|usercustomize|_virtualenv)(\/(__pycache__\/)?__init__)?(\.[\w-]+)*\.(pyw?|pyc|so|pyd)$/;
-function storedPaths({path}){let asWritten=import_node_path26.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase(),onWindows=asWritten.split(
+function storedPaths({path}){let asWritten=import_node_path27.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase(),onWindows=asWritten.split(
 "/").map(name=>name.replace(/:.*/s,"").replace(/(?<=[^. ])[. ]+$/,""));return unique([asWritten,onWindows.join("/")])}var textOf=bytes=>new TextDecoder().decode(
 bytes);async function readSome(files){let read=[];for(let file of uniqueBy(files,({member})=>member)){let isWithinLimits=read.length<MAX_FILES_READ&&file.member.
 size<=MAX_FILE_BYTES;read.push({...file,bytes:isWithinLimits?await file.member.read():void 0})}return read}function codeInPathFile({path,bytes}){let linesThatRun=path.
@@ -2004,7 +2025,7 @@ digest("hex"),excerpt:isText?code.toString().trim().slice(0,EXCERPT_LENGTH):void
 flatMap(({target})=>target??[])]),possibleZips=new Set([...folders].flatMap(ancestorsOf)),unknown2=lines.filter(({target})=>target===void 0),namesInUnknown=new Set(
 unknown2.flatMap(({text:text2})=>text2.trim().toLowerCase().split(/[/\\]/))),isOnPath=folder=>!areAllKnown||unknown2.length>0||folders.has(folder),isStartupModule=path=>{
 let names=path.split("/");return[1,2,3].some(depth=>STARTUP_MODULE.test(names.slice(-depth).join("/"))&&isOnPath(names.slice(0,-depth).join("/")||"."))};return files.
-filter(({path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path26.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}
+filter(({path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path27.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}
 async function findStartupFiles(members){let stored=members.filter(({path})=>!path.endsWith("/")).flatMap(member=>storedPaths(member).map(path=>({member,path}))),
 files=stored.map(({member,path})=>({member,path:path.replace(SITE_FOLDER,"")})),pathFiles=await readSome(files.filter(({path})=>PATH_FILE.test(path))),withLines2=pathFiles.
 map(file=>({file,lines:file.path.endsWith(".pth")?pathLines(textOf(file.bytes)):[]})),lines=withLines2.flatMap(each=>each.lines),areFew=lines.length<=MAX_PATH_LINES,
@@ -2175,10 +2196,10 @@ return[{url:entry.index},{url:entry.source?.location},...entry.files.map(file=>(
 []:[{entry,...place,message:`The URL ${quote(url)} of ${quote(entry.name)} contains a password or token.`,fix:FIX,content:url,cause:"Their URLs contain a passwo\
 rd or token."}])}function secretInOption({text:text2,value,at}){return holdsSecret(value)?[{at,detail:redact(text2),content:text2,message:`The option ${quote(text2)}\
  contains a password or token.`,fix:FIX}]:[]}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or tok\
-en",fixing:"files",check:evidence=>judgeLockProblems(evidence,lock=>[...lock.entries.flatMap(secretsIn),...lock.options.flatMap(secretInOption)])};var import_node_path27=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
+en",fixing:"files",check:evidence=>judgeLockProblems(evidence,lock=>[...lock.entries.flatMap(secretsIn),...lock.options.flatMap(secretInOption)])};var import_node_path28=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
 isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check37){return evidence=>cached(known,evidence,()=>changesIn(
 evidence)).flatMap(check37)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
-rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path27.posix.dirname(lock.path)||(recipes.head?.
+rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path28.posix.dirname(lock.path)||(recipes.head?.
 workspaceFolders.includes(source2.location)??!1)}function check6({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(old)===place&&
 haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));if(place===""||before.some(
 isSame)||isOwnCode(entry,evidence))return[];let was=unique(before.map(directLocation)).filter(old=>old!==""&&old!==place),message=`${quote(entry.name)} comes fr\
@@ -2192,9 +2213,9 @@ key!==version2.key),replaced=shared.length>0?shared:before.filter(old=>isNewVers
 map(old=>old.version));return!highest||compareVersions(version2,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version2.key&&old.condition===entry.
 condition)?[]:[{entry,message:`${quote(entry.name)} is downgraded from ${quote(highest.text)} to ${quote(version2.text)}.`,fix:"Check that the downgrade is inte\
 nded. An older version may lack security fixes."}]}var downgrade={id:"downgrade",level:"warning",summary:"A package was downgraded",isAcceptable:!0,check:eachChange(
-check7)};var import_node_path28=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
+check7)};var import_node_path29=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
 part===void 0?`member ${member}`:`${noun} ${part} of ${member}`}var SETTINGS_OF_LOCKER=["locker","inputs","flags","selectors","defaultGroups"],bindingText=(name,place)=>`${name}\
- from ${place}`.trim();function settingsOf(recipe,lock,other){let near=place=>isRemote(place)||isAbsolutePath(place)?place:import_node_path28.posix.relative(`/${import_node_path28.posix.
+ from ${place}`.trim();function settingsOf(recipe,lock,other){let near=place=>isRemote(place)||isAbsolutePath(place)?place:import_node_path29.posix.relative(`/${import_node_path29.posix.
 dirname(lock.path)}`,`/${place}`)||".",isInBoth=({kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,overrides,
 excludes,metadata:metadata2,environments,conflicts,buildConstraints,indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?`${spell(item)} (of ${[parent.
 name,parent.version].join(" ").trim()})`:spell(item),origins=({name,sources=[],indexes:bound2=[]})=>[...sources.map(sourceLocation).map(near),...bound2.map(indexKey)].
@@ -2282,9 +2303,9 @@ join("; "),caveat=inferred?` The audit inferred how the lock was generated (${qu
 isInherited,level:drift2.reachesOnlyGroups?"warning":void 0,follows:drift2.root,fix:adviceOn(drift2,evidence),...wording}:[]})}}var extraneous=(drift2,relock2,lock)=>{let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=judgedPlace(drift2,relock2,lock),limit=place===void 0||
 drift2.where===!1?"":` It is installed only where ${quote(conditionInWords(drift2.where),200)}.`;return{place,message:`${quote(drift2.name)} is locked, but noth\
 ing in ${inputs} requires it.${limit}`}},extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is locked, but nothing requires it",fixing:"\
-pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path29=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
+pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path30=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
 /[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1]??"");return found!==void 0&&version2!==void 0&&found.key!==parseVersion(version2.release.join("."))?.key}function nameDisagreement(entry,file){
-let located=file.url===void 0?import_node_path29.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
+let located=file.url===void 0?import_node_path30.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
 file.name)return`its URL or path ends in ${quote(located)}`;let parsed2=parseFilename(file.name,entry.name);if(!parsed2&&(file.role==="wheel"||file.name.endsWith(
 ".whl")))return"that is not a valid wheel name";if(!parsed2)return namesOtherRelease(entry,file.name)?"that file belongs to another version":void 0;if(parsed2.kind!==
 file.role)return file.role==="wheel"?"that file is an sdist, listed as a wheel":"that file is a wheel, listed as the sdist";if(parsed2.name!==entry.name)return`\
@@ -2591,8 +2612,8 @@ return!lock.inventsFiles||!lock.entries.some(isInvented2)?[]:[{message:"Pipenv w
 function misnamed2(path){let message=`${quote(path)} was not audited: PEP 751 allows no dot in the \`<name>\` part of \`pylock.<name>.toml\`.`;return{path,message,
 fix:"Rename the file so that `<name>` has no dot."}}var specDeviation={id:"spec-deviation",level:"warning",summary:"The lock is readable, but some installer ref\
 uses it",fixing:"files",isStrict:!0,check:evidence=>judgeLockProblems(evidence,lock=>[...problemsFromReader(lock,"spec-deviation"),...inventedFiles(lock)]),checkRepository:({
-misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path30=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
-recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path30.posix.dirname(native.path)))return exported.offer.kind===
+misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path31=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
+recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path31.posix.dirname(native.path)))return exported.offer.kind===
 "listed"?exported.offer.selectors.map(({name})=>({kind:"dependency_groups",name})):[...recipe.recorded]}function isWider({exported,native},entry,originals){let machines=each=>and(
 underAnySelection(each.condition),exported.pythons,exported.environments);return exported.markers==="coarse"&&native.markers==="coarse"&&!covers(or(...originals.
 map(machines)),machines(entry))}function fileWithOtherHash(entry,originals){let files=originals.flatMap(original=>original.files);return entry.files.find(own=>{
@@ -2618,13 +2639,13 @@ var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the 
 void 0?"The package is new to this lock.":before==="unreadable"?`The wheels of ${old} could not be read for comparison.`:before.length===0?`The wheels of ${old}\
  had no such code.`:`That code has changed since ${old}.`}function excerptsOf(found){return found.flatMap(({path,excerpt})=>excerpt?` ${quote(path)} has ${quote(
 excerpt,MAX_EXCERPT_LENGTH)}.`:[]).slice(0,MAX_EXCERPTS).join("")}function check30({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,wasThere2=({
-digest})=>digest!==void 0&&Array.isArray(before)&&before.includes(digest),fresh=found.filter(each=>!wasThere2(each)),pathsOf=some=>quoteSome(unique(some.map(({path})=>path))),
-byWheel=[...groupBy(fresh,({file})=>file)],codeOf=inWheel=>inWheel.map(({excerpt,digest})=>excerpt&&digest).join(),isSameEverywhere=unique(byWheel.map(([,inWheel])=>codeOf(
-inWheel))).length===1;return byWheel.map(([file,inWheel])=>({entry,file,level:!Array.isArray(before)||before.length>0?"warning":void 0,message:`${quote(file.name)}\
- has code that runs whenever Python starts, in ${pathsOf(inWheel)}. ${historyOf(before,replaced)}${excerptsOf(inWheel)}`,detail:isSameEverywhere?void 0:codeOf(inWheel),
-url:urlLocation(inWheel[0].match.listed.url),fix:"Read that code before anyone installs the release. Several attacks on PyPI came as a new `.pth` file."}))}var startupCode={
-id:"startup-code",level:"error",summary:"A wheel has new code that runs whenever Python starts",fixing:"never",isAcceptable:!0,isAboutContent:!0,isStrict:!0,requiresCheck:"\
-index",check:eachEntry(check30)};function describe(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully \
+digest})=>digest!==void 0&&Array.isArray(before)&&before.includes(digest),fresh=found.filter(each=>!wasThere2(each)),pathsOf2=some=>quoteSome(unique(some.map(({
+path})=>path))),byWheel=[...groupBy(fresh,({file})=>file)],codeOf=inWheel=>inWheel.map(({excerpt,digest})=>excerpt&&digest).join(),isSameEverywhere=unique(byWheel.
+map(([,inWheel])=>codeOf(inWheel))).length===1;return byWheel.map(([file,inWheel])=>({entry,file,level:!Array.isArray(before)||before.length>0?"warning":void 0,
+message:`${quote(file.name)} has code that runs whenever Python starts, in ${pathsOf2(inWheel)}. ${historyOf(before,replaced)}${excerptsOf(inWheel)}`,detail:isSameEverywhere?
+void 0:codeOf(inWheel),url:urlLocation(inWheel[0].match.listed.url),fix:"Read that code before anyone installs the release. Several attacks on PyPI came as a ne\
+w `.pth` file."}))}var startupCode={id:"startup-code",level:"error",summary:"A wheel has new code that runs whenever Python starts",fixing:"never",isAcceptable:!0,
+isAboutContent:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check30)};function describe(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully \
 verified",others=locks.length>1?` The same goes for ${count(locks.length-1,"more lock")} there.`:"";return{path,message:`${quote(path)} ${problem}, but the proj\
 ect does not seem to use it: ${reason}.${others}`,fix:`If the project does not use this lock, delete it or ignore it in ${THE_POLICY}. Otherwise pass its path t\
 o pylock-audit, so that its errors fail a full audit.`,policyLines:`[[lock]]
@@ -2716,18 +2737,18 @@ publisherMoved,identityMismatch,staleExport,extraneousPackage,missingPackage,ver
 noRecipe,strayLock,policyChanged,baseMoved,unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
 changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
 map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level:level2})=>level2===
-"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path31=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
+"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path32=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
 return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal,input}=options,child=(0,import_node_child_process.spawn)(program,args,{cwd,env,signal,
 killSignal:"SIGKILL",stdio:"pipe"});if(child.pid===void 0){child.on("error",({message})=>resolve({status:void 0,stdout:Buffer.alloc(0),stderr:message}));return}
 child.stdin.on("error",()=>{}).end(input);let stdout=[],stderr=[],finish=(status,cause="")=>{clearTimeout(deadline),running.delete(child),resolve({status:status??
 void 0,stdout:Buffer.concat(stdout),stderr:`${Buffer.concat(stderr)}${cause}`})},deadline=setTimeout(()=>{child.kill("SIGKILL"),child.stdout.destroy(),child.stderr.
 destroy(),finish(null,` (no result within ${seconds} seconds)`)},seconds*1e3);running.add(child),child.stdout.on("data",chunk=>stdout.push(chunk)),child.stderr.
 on("data",chunk=>stderr.push(chunk)),child.on("error",error=>finish(null,error.message)),child.on("close",(status,killer)=>finish(status,killer?` (killed by ${killer}\
-)`:""))})}function isInside(folder,path){let way=(0,import_node_path31.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path31.sep}`)&&
-!(0,import_node_path31.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(
-import_node_path31.delimiter).filter(folder=>{if(!(0,import_node_path31.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,
+)`:""))})}function isInside(folder,path){let way=(0,import_node_path32.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path32.sep}`)&&
+!(0,import_node_path32.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(
+import_node_path32.delimiter).filter(folder=>{if(!(0,import_node_path32.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,
 folder)&&!isInside((0,import_node_fs.realpathSync)(checkout),(0,import_node_fs.realpathSync)(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){
-return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path31.join)(
+return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path32.join)(
 folder,executableName(name)))).filter(path=>{try{return(0,import_node_fs.accessSync)(path,import_node_fs.constants.X_OK),(0,import_node_fs.statSync)(path).isFile()}catch{
 return!1}})}var import_node_events2=__toESM(require_node_events(),1);var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
 try{this.givenRoot=trustedRoot&&JSON.parse(new TextDecoder().decode(trustedRoot))}catch{throw new UsageError("The trusted root is not JSON; it must be a Sigstor\
@@ -2742,11 +2763,11 @@ repair",message:"the file's SHA-256 is not known"}};let fetching=this.http.get({
 all([fetching,this.signatureCheck()]);if(isGap(fetched))return{kind:isPermanent(fetched)?"uncheckable":"unverified",gap:fetched};let result=verifyProvenance(checkSignature,
 fetched.value,{project:project2,filename:listed3.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
 unverified",gap:{code:"trust-root-outdated",retry:"later",message:`Sigstore's TUF service could not be reached, and with the bundled trust root, which may be ou\
-tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path32=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
+tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path33=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
 map(([whole,quoted2])=>quoted2?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
 value=keyword==="default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.
 toLowerCase())&&machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}
-return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path32.join)((0,import_node_os.homedir)(),
+return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path33.join)((0,import_node_os.homedir)(),
 name)))try{return parseNetrc((0,import_node_fs2.readFileSync)(path,"utf8").replaceAll(`\r
 `,`
 `))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(urls,names){
@@ -2780,7 +2801,7 @@ filter(canBeTrusted)}function trustedIndexes(mentions,credentials){let indexes=n
 same[0].url),isConfigured=same.some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault),login=credentials.loginFor([url,...same.flatMap(each=>parseUrl(
 each.url)??[])],same.flatMap(({name})=>name??[])),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,{username:"",password:"",hash:""}),indexes.
 set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.some(each=>!each.explicit),isPrivate:!isDefault&&
-!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path34=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
+!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path35=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
 text}-py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython,"core-metadata":!0}});return files.length>0?
 JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}async function metadataFile(index,name,version2){let{requires,requiresPython}=await index.metadata(
 name,version2),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?
@@ -2798,7 +2819,7 @@ domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywh
 []:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere?void 0:markerOf(domain);return{requirements:[
 ...requirements.map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"\
 ==",version:version2,wildcard:!1}],marker}))],index:{versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===DIVIDER?
-{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path33=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
+{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path34=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
 137d2ace99e4c","58264a947daa2a6da71cd7d63542c0cb3369e70aec905fa13d936d7c67c93b28","6183584b554ee33119f58fde4fb7b30bbabc31515a8b4f6bcc7933dc9810c97b","7f8d136d62\
 775710dbcf4b00b784ffbee59151d6f6a68e5dc832505290fb4086","7fd5fd8c55ca220f0ac2e2c97a63b13dbd2b6703029cc2ed994da258a2f17cf6","804740c0892c27476cc68577be22cc59f3d9\
 9ebf492321c3b4335fef656856d1","8371edf69bd7be041826550227e132f5506c0e736e1d04d67cdc07388bea1265","90cdd39dec3db716a6cfcc3b90747c380c47ec5b5996f3c68df472f58ec34e\
@@ -2813,9 +2834,9 @@ thon3","python")){let script="import sys; assert sys.version_info >= (3, 8); sys
  requires Python 3.8 or later, and none was found on PATH"})}async function findUv({env,searchPath},cwd){for(let program of findPrograms(searchPath,"uv")){let{stdout}=await run(
 program,["--version"],{cwd,env,seconds:PROBE_SECONDS2}),found=parseVersion(/^uv (\S+)/.exec(stdout.toString())?.[1]??""),oldest=parseVersion(OLDEST_UV);if(found&&
 oldest&&compareVersions(found,oldest)>=0)return program}}async function installUv(machine,python,cwd){machine.progress(`Installing uv ${PINNED_UV.version}`),(0,import_node_fs3.writeFileSync)(
-(0,import_node_path33.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
+(0,import_node_path34.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
 `);let pipError="";for(let index of machine.indexUrl?unique([machine.indexUrl,machine.env.PIP_INDEX_URL||machine.indexUrl]):[machine.env.PIP_INDEX_URL]){let env={
-...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path33.join)(
+...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path34.join)(
 cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===0&&program)return program;pipError=stderr.split(`
 `).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError({code:"uv-missing",message:`uv ${OLDEST_UV} or later was not fo\
 und on PATH, and pip could not install it: ${quote(pipError)}`})}async function findToolchain(machine,folder){let[python,uv]=await Promise.all([findPython(machine,
@@ -2832,26 +2853,26 @@ async()=>completeToolchain(await this.found(),this.machine,this.openScratch().fo
 return this.scratch??={folder:makeTemporaryFolder(),gateway:new Gateway},this.scratch}warmUp(step){this.preparations.push((step==="find"?this.found():this.toolchain()).
 catch(()=>{}))}async close(){this.scratch&&(await Promise.all(this.preparations),this.scratch.gateway.close(),removeTemporaryFolder(this.scratch.folder))}resolve(task,packages){
 return this.limit(async()=>{if(task.requirements.length===0)return[];let{requirements,index}=divided(task.requirements,task.regions,task.lowestPython,packages),
-{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path34.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
-(0,import_node_path34.join)(cwd,name),`${lines.join(`
+{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path35.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
+(0,import_node_path35.join)(cwd,name),`${lines.join(`
 `)}
 `);write("requirements.in",requirements.map(formatRequirement)),write("constraints.txt",task.constraints.map(formatRequirement)),write("pins.txt",task.preferences.
 map(({name,version:version2})=>`${name}==${version2.text}`));let served=await gateway.open(index),target=["--python",python,"--python-version",task.lowestPython,
-"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path34.join)(folder,"cache")],folders=Object.
+"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path35.join)(folder,"cache")],folders=Object.
 fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(
 LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},{status,stderr}=await run(uv,[...FLAGS,...target],{cwd,env,seconds:LIMITS.resolveSeconds,signal:this.
-deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path34.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
+deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path35.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
 replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim(),message=`uv could not resolve the lock's inputs: ${quote(
 output||`exit status ${status}`,1e3)}`;return output.includes("No solution found")?{code:"no-solution",values:[output],retry:"never",message}:{code:"uv-failed",
-retry:"after-repair",message}})}};var import_node_path35=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path35.posix.
-dirname(path)).flatMap(folder=>Object.keys(READERS).map(name=>import_node_path35.posix.join(folder,name)))}async function indexesAbove(snapshot,path){let files=new TrackedFiles(
-snapshot),found=projectFilesAbove(path).map(async file=>{let read=text2=>READERS[import_node_path35.posix.basename(file)]?.(parseToml(text2),import_node_path35.posix.
+retry:"after-repair",message}})}};var import_node_path36=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path36.posix.
+dirname(path)).flatMap(folder=>Object.keys(READERS).map(name=>import_node_path36.posix.join(folder,name)))}async function indexesAbove(snapshot,path){let files=new TrackedFiles(
+snapshot),found=projectFilesAbove(path).map(async file=>{let read=text2=>READERS[import_node_path36.posix.basename(file)]?.(parseToml(text2),import_node_path36.posix.
 dirname(file)),indexes=await files.parse(file,read).catch(asGap);return!indexes||isGap(indexes)?[]:indexes});return(await Promise.all(found)).flat()}function indexesOfEntries({
 entries}){return entries.filter(entry=>comesFromIndex(entry)&&entry.files.length>0).flatMap(({index})=>index??[])}async function declaredIndexes(snapshot,path,locks){
 let recipes=locks.flatMap(({candidates})=>candidates).flatMap(({recipe})=>isGap(recipe)?[]:recipe),bound2=recipes.flatMap(allDependencies).flatMap(({name,indexes})=>indexes?.
 length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.indexes),...locks.flatMap(({lock})=>lock.options).flatMap(({index})=>index?
 declaredIndex(index.url,".",{flat:index.flat}):[]),...await indexesAbove(snapshot,path),...unique(locks.flatMap(({lock})=>indexesOfEntries(lock))).map(url=>({url,
-explicit:!0}))],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path38=__toESM(require_node_path(),1);var import_node_path37=__toESM(require_node_path(),1);var import_node_path36=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
+explicit:!0}))],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path39=__toESM(require_node_path(),1);var import_node_path38=__toESM(require_node_path(),1);var import_node_path37=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
 CLASSES={alnum:/[a-z\d]/i,alpha:/[a-z]/i,blank:/[ \t]/,cntrl:new RegExp("\\p{Cc}","u"),digit:/\d/,graph:/[!-~]/,lower:/[a-z]/,print:/[ -~]/,punct:/[!-/:-@[-`{-~]/,
 space:/[ \t-\r]/,upper:/[A-Z]/,xdigit:/[a-f\d]/i};function isInSet(set,character){let isNegated=/^\[[!^]/.test(set);return[...set.slice(isNegated?2:1,-1).matchAll(
 SET_ITEM)].some(([,name,first="",last=first])=>name===void 0?character===first||first<=character&&character<=last:Object.hasOwn(CLASSES,name)&&CLASSES[name]?.test(
@@ -2860,7 +2881,7 @@ length);return text2.startsWith("**")&&isWholeName?{kind:text2.endsWith("/")?"fo
 "/"}:text2.length>2?{kind:"one",accepts:character=>character!=="/"&&isInSet(text2,character)}:{kind:"one",accepts:character=>character===text2.at(-1)}}function advance(token,path,starts){
 if(token.kind==="one")return starts.filter(at=>at<path.length&&token.accepts(path.charAt(at))).map(at=>at+1);let isStart=new Set(starts),ends=[],isOpen=!1;for(let at=0;at<=
 path.length;at++){let followsSlash=path[at-1]==="/";token.kind==="name"&&followsSlash&&(isOpen=!1),(isOpen&&(token.kind!=="folders"||followsSlash)||isStart.has(
-at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path36.posix.
+at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path37.posix.
 basename(path),inEitherCase=token=>token.kind==="one"&&ignoresCase?{kind:"one",accepts:each=>token.accepts(each.toLowerCase())||token.accepts(each.toUpperCase())}:
 token,[,literal2="",rest=""]=/^\/?([^*?[\\]*)(.*)$/s.exec(pattern)??[],positions=[0];for(let part of[literal2,rest])for(let match of part.matchAll(TOKEN3))if(positions=
 advance(inEitherCase(tokenOf(match)),subject,positions),positions.length===0)return!1;return positions.includes(subject.length)}var FILE_NAME=".gitattributes",LINE=/^[ \t\r]*("(?:\\.|[^"\\])*"|[^ \t\r]+)(.*)$/s,PLAIN_PATTERN=/^(?!.*\*\*)[\w.*/-]+$/,PLAIN_ATTRIBUTE=/^[-!]?(?!builtin_)\w[\w.-]*(=[\w.-]+)?$/,
@@ -2876,7 +2897,7 @@ get(nameOf(attribute))??[])reached.add(inner),fromMacros.add(inner);return[...at
 "$Id")?["ident"]:[],exportSubst=content.includes("$Format:")?["export-subst"]:[];return["working-tree-encoding","filter",...ident,...exportSubst]}var isHarmlessEncoding=attribute=>/^working-tree-encoding=utf-?(8|16|16[bl]e-bom)$/i.
 test(attribute),attributeFiles=new WeakMap;function attributeFilesFor(snapshot,path){let all=cached(attributeFiles,snapshot,()=>{let paths=[...snapshot.entries.
 keys()].filter(each=>/(^|\/)\.gitattributes$/i.test(each));return new Map(paths.map(each=>[each,once(()=>readAttributeFile(snapshot,each))]))}),inFolder=folder=>[
-...all].filter(([each])=>import_node_path37.posix.dirname(each).toLowerCase()===folder.toLowerCase()).map(([,read])=>read());return Promise.all(ancestorsOf(import_node_path37.posix.
+...all].filter(([each])=>import_node_path38.posix.dirname(each).toLowerCase()===folder.toLowerCase()).map(([,read])=>read());return Promise.all(ancestorsOf(import_node_path38.posix.
 dirname(path)).reverse().flatMap(inFolder))}async function readAttributeFile(snapshot,path){let entry=snapshot.entries.get(path),bytes=entry?.kind==="file"?await inFile(
 path,()=>loadBounded(snapshot,path,entry)):new Uint8Array;return{path,lines:parseLines(bytes)}}function macrosIn(files){let definitions=files.flatMap(({lines})=>lines).
 filter(({pattern})=>pattern.startsWith(MACRO_PREFIX)),byName=groupBy(definitions,({pattern})=>pattern.slice(MACRO_PREFIX.length));return new Map([...byName].map(
@@ -2887,7 +2908,7 @@ async function findRewrite(snapshot,path,content){let files=await attributeFiles
 for(let file of files)for(let{attributes,isPlain}of linesMatching(file,path))for(let attribute of withMacros(attributes,macros))!turnsOff(attribute)&&!isHarmlessEncoding(
 attribute)?inForce.set(nameOf(attribute),{attribute,path:file.path}):isPlain&&attributes.includes(attribute)&&inForce.delete(nameOf(attribute));return rewritingNames(
 Buffer.from(content)).flatMap(name=>inForce.get(name)??[])[0]}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}function lockPathsBeside(snapshot,path){return lockPaths(
-snapshot).filter(each=>import_node_path38.posix.dirname(each)===import_node_path38.posix.dirname(path))}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
+snapshot).filter(each=>import_node_path39.posix.dirname(each)===import_node_path39.posix.dirname(path))}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
 hashes,path})=>hashes.length===0&&path!==void 0,identify=async file=>isUnhashed(file)?{...file,blob:await new TrackedFiles(snapshot).blobAt(file.path??"")}:file,
 entries=lock.entries.map(async entry=>{let{source:source2,files}=entry;if(source2?.kind!=="directory")return files.some(isUnhashed)?{...entry,files:await Promise.
 all(files.map(identify))}:entry;let submodule=ancestorsOf(source2.location).map(path=>snapshot.entries.get(path)).find(each=>each?.kind==="submodule");return submodule?
@@ -2903,7 +2924,7 @@ kind,holds?[""]:[]),bound2=[...bindings].flatMap(([name,urls])=>urls.some(url=>i
 return[...facts2("trusted",same.map(({url,flat})=>flat?new URL(url).search:"")),...fact("searched",same.some(({explicit})=>!explicit)),...fact("flat",same.some(
 ({flat})=>flat)),...fact("login",same.some(({url})=>new URL(url).password!=="")),...fact("merged",areMerged&&!isDefault),...facts2("name",isConfigured?[]:same.flatMap(
 ({name})=>name??[])),...facts2("binding",bindingsMatter?bound2:[])]})}var keyOf2=({kind,index,value})=>JSON.stringify([kind,index,value]);function addedTrust(after,before){
-let known2=new Set(before.flatMap(trustIn).map(keyOf2));return uniqueBy(trustIn(after),keyOf2).filter(trust=>!known2.has(keyOf2(trust)))}var import_node_path39=__toESM(require_node_path(),1);async function isReencoded(snapshot,path){let rewrite=await findRewrite(snapshot,path,new Uint8Array).catch(asGap);return isGap(rewrite)||(rewrite?.attribute.startsWith(
+let known2=new Set(before.flatMap(trustIn).map(keyOf2));return uniqueBy(trustIn(after),keyOf2).filter(trust=>!known2.has(keyOf2(trust)))}var import_node_path40=__toESM(require_node_path(),1);async function isReencoded(snapshot,path){let rewrite=await findRewrite(snapshot,path,new Uint8Array).catch(asGap);return isGap(rewrite)||(rewrite?.attribute.startsWith(
 "working-tree-encoding")??!1)}async function recognizeLock(snapshot,path,isNamed2){let entry=snapshot.entries.get(path),byName=formatByName(path);if(!entry||byName)
 return entry&&byName;let mayBeUtf16=isNamed2||USUAL_ENDING.test(path);if(!mayBeUtf16&&await snapshot.prefetch?.(entry)==="binary")return;let bytes=await new TrackedFiles(
 snapshot).bytes(path).catch(asGap),content=bytes instanceof Uint8Array&&(mayBeUtf16||!bytes.includes(0))?bytes:new Uint8Array,file={path,text:roughText(content),
@@ -2911,12 +2932,12 @@ isNamed:isNamed2,snapshot};for(let format of FORMATS)if(await format.recognizes?
 await isReencoded(snapshot,path))?REQUIREMENTS:void 0}async function canNameLock(path,snapshots){return USUAL_ENDING.test(path)&&mayBeLock(path)?!0:(await Promise.
 all(snapshots.map(snapshot=>recognizeLock(snapshot,path,!0)))).some(Boolean)}var USUAL_INPUT=/(^|\/)(uv\.toml|setup\.(cfg|py)|Pipfile|\.gitattributes)$|\.in$/,isWanted=(path,{paths,policy})=>paths.some(folder=>isUnder(folder,path))&&!lockSettings(
 policy,path).ignore,isRelocked=(path,wanted)=>isWanted(path,wanted)&&lockSettings(wanted.policy,path).relock;function canVouchFor(old,path,wanted){return lockSettings(
-wanted.policy,path).relock?isRelocked(old,wanted):isWanted(old,wanted)}function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path39.posix.join(import_node_path39.posix.
+wanted.policy,path).relock?isRelocked(old,wanted):isWanted(old,wanted)}function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path40.posix.join(import_node_path40.posix.
 dirname(path),"pylock.toml");return paths.includes(path)||policy.lock.some(settings=>appliesTo(settings,path)&&!appliesTo(settings,anyLock()))}function isPossible2(path,{
 paths,policy}){return paths.includes(path)||policy.lock.some(settings=>settings.path===path)||formatByName(path)!==void 0||mayBeLock(path)}function isCandidate(path,snapshot,wanted){
 return isPossible2(path,wanted)?formatByName(path)||hasUsualLockName(path)||isNamed(path,wanted)?!0:snapshot.entries.has(sourceBeside({path})):!1}async function prefetch(snapshot,paths){
-if(!snapshot.prefetch||paths.length===0)return;let own=new Set([...paths,...paths.map(scriptOf)]),folders=new Set(unique(paths.map(import_node_path39.posix.dirname)).
-flatMap(ancestorsOf)),isNeeded=path=>own.has(path)||import_node_path39.posix.basename(path)==="pyproject.toml"||USUAL_INPUT.test(path)&&folders.has(import_node_path39.posix.
+if(!snapshot.prefetch||paths.length===0)return;let own=new Set([...paths,...paths.map(scriptOf)]),folders=new Set(unique(paths.map(import_node_path40.posix.dirname)).
+flatMap(ancestorsOf)),isNeeded=path=>own.has(path)||import_node_path40.posix.basename(path)==="pyproject.toml"||USUAL_INPUT.test(path)&&folders.has(import_node_path40.posix.
 dirname(path)),entries=[...snapshot.entries].filter(([path,{kind}])=>kind!=="submodule"&&isNeeded(path));await Promise.all(entries.map(([,entry])=>snapshot.prefetch?.(
 entry)))}async function recognize(path,named2,snapshot){let format=await recognizeLock(snapshot,path,named2);return format&&{path,format,isNamed:named2}}async function installedFor(path,followsIncludes,snapshot){
 let files=new TrackedFiles(snapshot),paths=[path,...followsIncludes?await installedWith(files,path):[]];return(await Promise.all(unique(paths).map(each=>files.resolve(
@@ -2942,19 +2963,19 @@ trusted),lock,stated2)}}async function findIndexTrust(subject,revisions,wanted,c
 wanted),states=await Promise.all((locks.length>0?locks:[blankLock(path)]).map(lock=>withInputs(lock,subject,revisions.trusted,wanted))),trusted=await factsIn(revisions.
 trusted,path,states);if(!revisions.base||!head)return{trusted,added:[]};let reported=locks.map(lock=>lock.path===path?trusted:factsIn(revisions.trusted,lock.path,
 states));base&&base.snapshot!==revisions.trusted&&reported.push(factsIn(base.snapshot,base.lock.path,[base]));let known2=[{mentions:indexMentions(configured,[]),
-bindings:new Map,areMerged:!1},...await Promise.all(reported)];return{trusted,added:addedTrust(await factsIn(revisions.head,path,[head]),known2)}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path40=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
+bindings:new Map,areMerged:!1},...await Promise.all(reported)];return{trusted,added:addedTrust(await factsIn(revisions.head,path,[head]),known2)}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path41=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
 lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique(
 [lock.path,...lock.companions,...places]))path2!==void 0&&!isRemote(path2)&&await files.resolve(path2);let found=await findCandidates(files,lock,lockSettings(policy,
 lock.path),baseFacts),candidates=lock.readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.
-workspace??import_node_path40.posix.dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path40.posix.join(folder,name),native=path!==void 0&&
+workspace??import_node_path41.posix.dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path41.posix.join(folder,name),native=path!==void 0&&
 await files.has(path)?await loadLock(snapshot,path):void 0;return{lock,candidates,baseFacts,snapshot,exportPair:native?.readable?{exported:lock,native,recipe}:void 0,
 watched:[...files.consulted]}}var SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){if(escapesRepository(folder))
-return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path40.posix.relative(folder,path));
+return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path41.posix.relative(folder,path));
 return differsIn(base,head,[...base.entries.keys(),...head.entries.keys()].filter(counts))}function baseFactsFor(lock,old,base,head){let edited=new Map;return new BaseFacts(
-lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path41=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
-has(name)).length}function isNear(lock,old){let folder=import_node_path41.posix.dirname(old.path);return[folder,import_node_path41.posix.dirname(folder)].includes(
-import_node_path41.posix.dirname(lock.path))}function mostAlike(lock,others){let likeness=old=>{let shared=countShared(lock,old),isBeside=import_node_path41.posix.
-dirname(old.path)===import_node_path41.posix.dirname(lock.path);return shared/(namesIn(lock).length+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.
+lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path42=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
+has(name)).length}function isNear(lock,old){let folder=import_node_path42.posix.dirname(old.path);return[folder,import_node_path42.posix.dirname(folder)].includes(
+import_node_path42.posix.dirname(lock.path))}function mostAlike(lock,others){let likeness=old=>{let shared=countShared(lock,old),isBeside=import_node_path42.posix.
+dirname(old.path)===import_node_path42.posix.dirname(lock.path);return shared/(namesIn(lock).length+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.
 length===1))};return others.filter(old=>likeness(old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}function counterpartOf(lock,deleted,neighbors){let primary=deleted.
 filter(each=>!isSecondary(each)),secondary=deleted.filter(each=>isSecondary(each)&&isNear(lock,each)),found=isSecondary(lock)?mostAlike(lock,deleted):mostAlike(
 lock,primary)??mostAlike(lock,[...secondary,...neighbors]);return found&&{lock:found,isReplaced:deleted.includes(found)}}function isMergedInto(lock,replaced,other){
@@ -3028,15 +3049,15 @@ values()].map(group=>toFinding(group,context.policyFile)),order=context.rules.ma
 indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}function observe(rules,run2){return rules.flatMap(
 rule=>(run2(rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(observe(context.rules,rule=>rule.check?.(evidence)),
 context,evidence)}function judgeRepository(evidence,context){let observations=observe(context.rules,rule=>rule.checkRepository?.(evidence));return judge(observations,
-context).map(({at:_,...finding})=>finding)}var import_node_path42=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
+context).map(({at:_,...finding})=>finding)}var import_node_path43=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
 "error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
 void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or templates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
 test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,
 head}=subject,whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)return{path,pattern:path,reason:whyUnused,isInstallable:!1};let isOwnLock=({head:state})=>state?.
-lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path42.posix.dirname(other.subject.path)===import_node_path42.posix.dirname(path)&&isOwnLock(other.
+lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path43.posix.dirname(other.subject.path)===import_node_path43.posix.dirname(path)&&isOwnLock(other.
 subject)&&other.report.relock==="reproduced",successor=isOwnLock(subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,
 reason:`${quote(successor.subject.path)} seems to have replaced it`,isInstallable:!0}}function isNamedByCaller({path},named2){let names=each=>each===path||each===
-import_node_path42.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
+import_node_path43.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
 let unused2=all.filter(({report})=>doesNotPass(report)).flatMap(each=>{let why=asFixture(each)??asSuperseded(each,all);return why?{...why,failedRules:unique(errorsOf(
 each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2:unused2.filter(lock=>!isNamedByCaller(lock,named2))}var NEVER_LOWERED=["malware","quarantined"];function whyAdvisory(subject,{isFullAudit,paths,unusedLocks}){let{path,head,isNamed:isNamed2,isEdited}=subject,isUnasked=head!==
 void 0&&isSecondary(head.lock)&&!isNamed2,unnamed="no path argument or `[[lock]]` table in the policy names it";if(isUnasked&&isFullAudit)return{reason:unnamed,
@@ -3091,12 +3112,12 @@ entry=>this.requirementsOf(name,entry));return inScope(scope,requires).map(depen
 let names=new Set,unsatisfied=new Set,visited=new Set,pending=inScope(scope,effective(this.catalog,requirements));for(let{name,extras,specifier}of pending){names.
 add(name),this.catalog.entries.get(name)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name);for(let extra2 of["",...extras].filter(each=>!visited.
 has(`${name} ${each}`))){visited.add(`${name} ${extra2}`);let switchedOn=this.edgesOf(scope,name).filter(({onlyForExtras})=>extra2===""?onlyForExtras.length===0:
-onlyForExtras.includes(extra2));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path43=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
+onlyForExtras.includes(extra2));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path44=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
 , but the inputs take it from ${declared.length>0?quoteSome(declared):"an index"}`}function directSourceDrift(subject,source2){let{catalog,entry}=subject,fitting=catalog.
 sourcesOf(entry.name).filter(each=>sourceSatisfies(source2,each));if(fitting.length===0)return difference(subject,quote(describeSource(source2)));let digests=entry.
 files.flatMap(file=>sha256Of(file)??[]),hasOtherHash=each=>each.kind==="archive"&&each.sha256!==void 0&&digests.some(digest=>digest!==each.sha256);return fitting.
 every(hasOtherHash)?"the archive's SHA-256 in the lock differs from the one in the inputs":void 0}function localFileDrift(subject){let{catalog,entry}=subject,places=[
-...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path43.posix.dirname(path):path),...catalog.
+...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path44.posix.dirname(path):path),...catalog.
 sourcesOf(entry.name).map(sourceLocation)],isNamed2=({path=""})=>places.some(place=>isUnder(place,path)||isAbsolutePath(path)&&path.includes(`/${place}`));return localFiles(
 entry).every(isNamed2)?void 0:difference(subject,"a local file")}var appliesEverywhere=({isConditionalSource,marker})=>!isConditionalSource&&!marker;function shouldBeDirect(subject){
 let{catalog:{recipe},entry,requirements}=subject,isLocalProject=recipe.rootsAreLocal&&[...recipe.roots,...recipe.locals].some(({name})=>name===entry.name);return requirements.
@@ -3294,16 +3315,16 @@ length>0?[`${count(assumed.length,"package")} in the base branch's lock may be r
 assumed)}.`]:[]]}async function allowForUnknownDependencies(head,base){let afterOutages=allowForOutages(head,{drifts:head.drifts,gaps:[],notes:notesOn(head)}),afterClaims=allowForClaims(
 head,afterOutages),result=allowForUnlisted(head,base,afterClaims),gaps=[...result.gaps,...base?await findDropped(head,base):[]],[outage]=[head,base].flatMap(outagesIn);
 return outage?{...result,gaps:gaps.map(gap=>isPermanent(gap)?{...gap,retry:outage.retry}:gap)}:{...result,gaps}}var offerText=({offer})=>canonicalText(offer);function lockMetadataDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[
-before,after]=[base,head].map(({catalog:{lock,recipe}})=>JSON.stringify([lock.createdBy,lock.header,offerText(lock),recipe.recorded.map(describeSelector),recipe.
-isGroupsOnly])),hasNewConflict=!covers(head.catalog.lock.compatible,base.catalog.lock.compatible),isConflictDeclared=canonicalText(base.catalog.recipe.settings.
+before,after]=[base,head].map(({catalog:{lock,recipe}})=>JSON.stringify([lock.createdBy,lock.header,lock.viaFiles,offerText(lock),recipe.recorded.map(describeSelector),
+recipe.isGroupsOnly])),hasNewConflict=!covers(head.catalog.lock.compatible,base.catalog.lock.compatible),isConflictDeclared=canonicalText(base.catalog.recipe.settings.
 conflicts)!==canonicalText(head.catalog.recipe.settings.conflicts);return before!==after||!sameTarget(base.scope,head.scope)||hasNewConflict&&!isConflictDeclared}
 function withOfferOf(base,head){let old=base.offer,{offer,entries}=head;if(offer.kind!=="listed"||old.kind==="everything")return{offer:offer.kind==="fixed"?old:
 offer,entries};if(old.kind==="listed"){let wasOffered=selector=>old.selectors.some(({name})=>name===selector.name);return{offer:{...offer,selectors:offer.selectors.
 filter(wasOffered)},entries}}let byDefault=entries.map(entry=>({...entry,condition:underSelection(entry.condition,offer.defaults),withoutMain:void 0}));return{offer:old,
-entries:byDefault.filter(({condition})=>condition!==!1)}}function withMetadataOf(base,head){let{createdBy,header,tool,markers,inventsFiles}=base;return{...head,
-...lockerOf(base)!==lockerOf(head)&&{markers,inventsFiles},...withOfferOf(base,head),createdBy,header,tool,compatible:or(base.compatible,head.compatible)}}function scopeUnderBaseMetadata(own,base,asBefore){
-let{lock}=own.catalog;return base.scope.kind==="machine"?canInstallOn(lock,base.scope)?base.scope:own.scope:asBefore.scope.kind==="machine"?asBefore.scope:{kind:"\
-universal",domain:and(asBefore.scope.domain,lock.pythons,underAnySelection(lock.environments))}}function declaredByChange(own,asBefore,base,areNewFilesReviewed){
+entries:byDefault.filter(({condition})=>condition!==!1)}}function withMetadataOf(base,head){let{createdBy,header,viaFiles,tool,markers,inventsFiles}=base;return{
+...head,...lockerOf(base)!==lockerOf(head)&&{markers,inventsFiles},...withOfferOf(base,head),createdBy,header,viaFiles,tool,compatible:or(base.compatible,head.compatible)}}
+function scopeUnderBaseMetadata(own,base,asBefore){let{lock}=own.catalog;return base.scope.kind==="machine"?canInstallOn(lock,base.scope)?base.scope:own.scope:asBefore.
+scope.kind==="machine"?asBefore.scope:{kind:"universal",domain:and(asBefore.scope.domain,lock.pythons,underAnySelection(lock.environments))}}function declaredByChange(own,asBefore,base,areNewFilesReviewed){
 let{recipe}=own.plan.catalog,oldParts=base.roots.flatMap(partsOf).map(({selector})=>describeSelector(selector)),newParts=recipe.roots.flatMap(partsOf).filter(({
 selector})=>!oldParts.includes(describeSelector(selector))),known2=new Set(allDependencies(asBefore).map(formatRequirement)),inNewFiles=areNewFilesReviewed?allRequirements(
 recipe).filter(each=>!known2.has(formatRequirement(each))):[];return own.graph.reach(void 0,[...newParts.flatMap(({requirements})=>requirements),...inNewFiles]).
@@ -3315,15 +3336,15 @@ return catalog.recipe.command({selectors:chosenSelectors(plan),includesRequired,
 python,platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the project's own dependencies"],...chosenSelectors(plan).map(describeSelector)];
 return[...candidates.length>1?[`inputs ${recipe.inputs.join(", ")}`]:[],...holdsOneSelection(lock)&&recipe.optional.length>0?[selection.join(", ")||"no extras o\
 r groups"]:[],...universal||python&&platform?[]:[describeScope(plan.scope)]]}function summarizePlan(plan,locked){return{inputs:plan.catalog.recipe.inputs,command:commandOf(
-plan),inferred:inferredIn(plan,locked)}}var import_node_path44=__toESM(require_node_path(),1);function planDifferences({head,base}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.
+plan),inferred:inferredIn(plan,locked)}}var import_node_path45=__toESM(require_node_path(),1);function planDifferences({head,base}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.
 lock);return sameFormat(base.catalog.lock,head.catalog.lock)&&!sameTarget(base.scope,head.scope)?[...differences,{kind:"target",before:base.scope,after:head.scope}]:
 differences}function newFixedSelectors(own,{lock,candidates}){let oldSelectors=candidates.flatMap(({recipe})=>isGap(recipe)?[]:recipe).flatMap(({recorded,optional:optional2})=>[
 ...recorded,...optional2.map(({selector})=>selector)]),wasFixed=selector=>lock.offer.kind==="fixed"&&oldSelectors.some(old=>sameSelector(old,selector));return[...own.
 catalog.recipe.recorded,...chosenSelectors(own)].filter(selector=>!wasFixed(selector))}function differencesFromOther(own,other){let{recipe,lock}=own.catalog,otherPath=other.
 lock.path,newInputs=recipe.inputs.filter(path=>!other.candidates.some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(
-path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path44.posix.basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther&&
+path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path45.posix.basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther&&
 !isSecondary(other.lock),beyond=(setting,added)=>added.length>0?[{kind:"beyond-other-lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond(
-"inputs",newInputs),...beyond("selectors",newFixedSelectors(own,other).map(describeSelector))]:beyond("inputs",unexpectedInputs),unexpectedInputs}}var import_node_path45=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
+"inputs",newInputs),...beyond("selectors",newFixedSelectors(own,other).map(describeSelector))]:beyond("inputs",unexpectedInputs),unexpectedInputs}}var import_node_path46=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
 "-any.whl"))??wheels2[0],wheel=file&&parseFilename(file.name),isTheSame=old=>releaseKey(old)===releaseKey(entry)&&old.index===entry.index&&old.files.some(({url})=>url===
 file?.url);if(!file?.url||wheel?.name!==entry.name||wheel.version.key!==entry.version?.key||!suppliers.indexes.baseEntriesOf(entry.name).some(isTheSame))return;
 let index=await suppliers.indexKeeping(file.url,entry);return index&&registry.metadataBeside(index,file.url,wheel)}var Catalog=class _Catalog{lock;recipe;habits;baseFacts;entries;suppliers;outages=new Map;snapshot;registry;writtenAt;replacements;declared;releases=new Map;constructor({
@@ -3335,13 +3356,13 @@ group])=>[name,group.flatMap(({sources})=>sources??[])]))}withRelease(entry,rele
 return new _Catalog({...this,lock:{...this.lock,entries},writtenAt},this,new Map(this.replacements))}isOnOffer(name,{yanked:yanked2,uploadTime=0}){return yanked2===
 void 0&&(this.writtenAt===void 0||uploadTime<=cutoffOf(this.recipe.settings,name,this.writtenAt))}sourcesOf(name){return this.declared.get(name)??[]}named(dependency){
 let[source2]=dependency.sources??[];if(dependency.name!==""||!source2)return dependency;let place=sourceLocation(source2),owner=this.recipe.locals.find(({folder})=>folder===
-place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess3=normalizeName(import_node_path45.posix.basename(place).replace(
+place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess3=normalizeName(import_node_path46.posix.basename(place).replace(
 /\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess3||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.
 length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){let places=(this.entries.get(name)??[]).flatMap(({source:source2})=>source2?
 sourceLocation(source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name&&places.every(place=>place===project2.folder))}isOwnProject({
 source:source2,name}){let{recipe,baseFacts,lock}=this;if(source2?.kind!=="directory"||recipe.listsRoots==="never"||recipe.isOmitted(name))return!1;let there=recipe.
 roots.filter(root=>root.folder===source2.location&&root.name!==""),isRoot=there.some(root=>root.name===name);if(recipe.listsRoots==="always")return isRoot;let isPlausible=there.
-length>0?isRoot:source2.location===import_node_path45.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
+length>0?isRoot:source2.location===import_node_path46.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
 baseFacts.baseEntriesOf(name).some(old=>old.source?.kind==="directory"))}async supplies(name,entries){return entries.length===0&&!this.isDirect(name)?[await this.
 suppliers.ofName(name)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name,entries=this.entries.get(name)??
 []){return(await this.supplies(name,entries)).flatMap(supply=>(supply.kind==="unavailable"&&!isPermanent(supply.gap)&&this.outages.set(name,supply.gap),listingsOf(
@@ -3383,8 +3404,8 @@ map(({errors})=>errors));return guesses.filter(({errors})=>errors===least)}funct
 recipe)?[]:new Catalog({...locked,recipe},access))}async function bestGuesses(locked,access){let guesses=(await Promise.all(catalogsOf(locked,access).map(PinnedGraph.
 of))).flatMap(graph=>{let{optional:optional2,mayOmitRequired}=graph.catalog.recipe;return plausibleScopes(graph).map(scope=>guess2(graph,scope,[],optional2,mayOmitRequired))}),
 best=fewestErrors(guesses),hasMarkers=locked.lock.entries.some(({condition})=>typeof condition!="boolean"),universal=best.filter(({scope})=>scope.kind==="univer\
-sal");return hasMarkers&&universal.length>0?universal:best}var DEV_GROUP={kind:"dependency_groups",name:"dev"},sameInputs=(a,b)=>a.inputs.join("\0")===b.inputs.join("\0");function mayBeLocked({selector},old){let{recipe,
-habits,lock}=old.catalog,samePart=recipe.optional.find(each=>sameSelector(each.selector,selector));if(samePart)return old.isHarmless(samePart);let sameKind=recipe.
+sal");return hasMarkers&&universal.length>0?universal:best}var DEV_GROUP={kind:"dependency_groups",name:"dev"},sameInputs=(a,b)=>a.inputs.toSorted().join("\0")===b.inputs.toSorted().join("\0");function mayBeLocked({selector},old){
+let{recipe,habits,lock}=old.catalog,samePart=recipe.optional.find(each=>sameSelector(each.selector,selector));if(samePart)return old.isHarmless(samePart);let sameKind=recipe.
 optional.filter(each=>each.selector.kind===selector.kind);return sameKind.length===0&&sameSelector(selector,DEV_GROUP)?habits.locksDevByDefault(lock):sameKind.some(
 each=>old.chosen.includes(each))&&sameKind.every(old.isHarmless)}function carriedScopes(old,graph,oldGraph){let isOldTarget=scope=>sameTarget(scope,old.scope),scopes=old.
 scope.kind==="universal"?[universalScope(graph,old.scope.domain)]:machineScopes(graph.catalog).filter(isOldTarget),fitting=scopes.filter(scope=>misfits(graph,scope)<=
@@ -3573,7 +3594,7 @@ e looked up: ${release.message}`}):release}function pageOf(release,supply){let u
 listingsOf(supply)[0]?.index.url??"")?.origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check37=await checkFile(
 context.registry,entry,file,matchFile(context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check37.match&&!check37.wrongHash?await context.attestations.
 of(entry.name,check37.match,check37.sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check37,provenance,isNew,
-isInherited:isSameDownload&&pair.isNoWider(),isTimeInherited:isSameUploadTime}}function originsIn({entry,before},{supply,replaced,oldSupply},suppliers){let now=familyOf2(
+isInherited:isSameDownload&&pair.isNoWider(),isTimeInherited:isSameUploadTime}}function originsIn2({entry,before},{supply,replaced,oldSupply},suppliers){let now=familyOf2(
 entry,supply,suppliers),[listing]=listingsOf(supply);if(!replaced)return{now,before:void 0};let fitsHere=listing&&replaced.index===void 0&&originsOf(replaced.files).
 size===0&&listsSome(listing,replaced),isFromHere=old=>old.index!==void 0&&suppliers.indexes.familyOf(old.index)===now&&overlaps(old.condition,entry.condition);return fitsHere||
 before.length>1&&before.some(isFromHere)?{now,before:now}:{now,before:familyOf2(replaced,oldSupply,suppliers)??unlistedOrigin(replaced,oldSupply,supply)}}function unlessMirrorDropsProvenance(baseline,origin,{
@@ -3590,7 +3611,7 @@ supply,replaced,oldSupply},listings=listingsOf(supply),checking=Promise.all(chec
 flatMap(({provenance})=>publishersOf(provenance)),()=>[]),hasNewFiles=checked.some(file=>!pair.historyOf(file).isSameDownload),wantsAdvisories=context.isOn(knownVulnerability)||
 context.isOn(malware),[files,signs,baseline,release,oldRelease]=await Promise.all([checking,checking.then(checks=>gatherSigns(pair,replacement,checks,context)),
 predecessor&&replaced&&oldSupply&&hasNewFiles?baselineOf(predecessor,replaced,oldSupply,attestations,publishers):void 0,wantsAdvisories?releaseOf(registry,entry,
-supply):void 0,wantsAdvisories?releaseOf(registry,replaced,oldSupply):void 0]),origin=originsIn(pair,replacement,suppliers);return{...signs,entry,replaced,wasVersionLocked:pair.
+supply):void 0,wantsAdvisories?releaseOf(registry,replaced,oldSupply):void 0]),origin=originsIn2(pair,replacement,suppliers);return{...signs,entry,replaced,wasVersionLocked:pair.
 sameRelease.length>0,supply,origin,otherIndex:origin.now===void 0||suppliers.indexes.isPublic({family:origin.now})?void 0:origin.now,files,releasedAt:listings[0]&&
 firstUpload(releaseFiles(listings[0],entry)),attestedNames:new Set(entry.files.filter(file=>matchFile(lock,entry,file,listings)?.listed.provenance).map(({name})=>name)),
 baseline:unlessMirrorDropsProvenance(baseline,origin,replacement),baseIdentities:before.flatMap(({identities})=>identities),pageUrl:pageOf(release,supply),advisories:isGap(

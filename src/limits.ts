@@ -14,6 +14,7 @@ export const LIMITS = {
   markerDepth: 64,
   markerSteps: 200_000,
   includeDepth: 32,
+  viaFiles: 500,
   selections: 500,
   treeFiles: 1_000_000,
   responseBytes: 64 * MIB,

@@ -127,6 +127,13 @@ export function unreadableSettings(path: string, gitIds: readonly string[]): Out
   return [{ path, text: `settings that cannot be read (content ${gitIds.join(" ") || "missing"})` }];
 }
 
+/** A file that the lock's `# via` comments name as the origin of a pin. */
+export interface ViaFile {
+  readonly role: "input" | "constraints" | "overrides";
+  /** As written: relative to the folder in which the locker ran. */
+  readonly path: string;
+}
+
 /** What a format reader supplies. */
 export interface LockContent {
   /** `created-by`, or the tool that owns the format. */
@@ -144,6 +151,7 @@ export interface LockContent {
   /** File names and URLs are made up, and only the hashes mean anything. */
   readonly inventsFiles: boolean;
   readonly options: readonly InstallerOption[];
+  readonly viaFiles: readonly ViaFile[];
   /** The other files that the installer reads along with the lock, or would read if they existed. */
   readonly companions: readonly string[];
   readonly outsideSettings: readonly OutsideSetting[];
@@ -173,6 +181,7 @@ export const EMPTY_CONTENT: LockContent = {
   installerFollowsEdges: false,
   inventsFiles: false,
   options: [],
+  viaFiles: [],
   companions: [],
   outsideSettings: [],
   tool: {},

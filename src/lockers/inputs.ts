@@ -15,6 +15,7 @@ import { parseToml, type Table } from "../text/toml.ts";
 import type { Locker } from "./locker.ts";
 import { addPipfile } from "./pipenv/pipfile.ts";
 import { EVERY_READER, findProject, indexesInProject } from "./project-tables.ts";
+import { requestInViaComments } from "./requirements/via-inputs.ts";
 
 /** Adds a `pyproject.toml` to the recipe, or a script's metadata block in that shape. */
 export type ProjectHandler = (path: string, document: Table) => Promise<void>;
@@ -37,6 +38,8 @@ export async function readInputFiles(draft: RecipeDraft, addProject: ProjectHand
     else if (name.endsWith(".toml")) await addProject(path, await files.require(path, parseToml));
     else draft.required.push(...(await draft.readRequirements(path)));
   }
+  for (const path of draft.request.constraints ?? []) await draft.addConstraints(path);
+  for (const path of draft.request.overrides ?? []) await draft.addOverrides(path);
 }
 
 /** How a locker reads its inputs. */
@@ -83,6 +86,7 @@ export function recipesBy(rules: InputRules): Locker["findRecipes"] {
   return async (search) =>
     chooseCandidates(search, {
       recorded: await rules.recorded?.(search),
+      annotated: () => requestInViaComments(search),
       guess: () => rules.guess(search),
       isGuessCertain: rules.isGuessCertain ?? false,
       read: (request) => readRecipe(rules, search, request),

@@ -1,7 +1,7 @@
 // Chooses the inputs that a lock may have been made from.
 
 import { posix } from "node:path";
-import { asGap } from "../errors.ts";
+import { asGap, isGap } from "../errors.ts";
 import type { Lock } from "../lock/model.ts";
 import { resolvePath } from "../packaging/source.ts";
 import type { TrackedFiles } from "../repo/snapshot.ts";
@@ -21,10 +21,19 @@ export function inputFilesOf({ files, lock, baseFacts }: RecipeSearch): InputFil
   return { files, lockPath: lock.path, inPlaceOfLock: () => baseFacts.keptPackages() };
 }
 
+/** What a lock's `# via` comments say that its locker was given. */
+export interface AnnotatedRequest extends Request {
+  /** Every input that the comments name is in the repository. */
+  readonly isComplete: boolean;
+  /** Flags of the locker that the comments give away. */
+  readonly flags: readonly string[];
+}
+
 /** How one locker's inputs are found and read. */
 export interface RecipeFinder {
   /** What the lock itself names, if that is there. */
   readonly recorded?: Request | undefined;
+  annotated?(): Promise<AnnotatedRequest | undefined>;
   /** Sets of files beside the lock, likeliest first. */
   guess(): Promise<string[][]>;
   /** Whether the format allows no inputs other than those guessed. */
@@ -33,18 +42,22 @@ export interface RecipeFinder {
 }
 
 /**
- * Finds and reads a lock's inputs: those that the policy names, else those in its header, else the files next to it.
+ * Finds and reads a lock's inputs: those that the policy names, else those in its header, else those in its comments,
+ * else the files next to it.
  */
 export async function chooseCandidates(
   { files, lock, stated }: RecipeSearch,
   finder: RecipeFinder,
 ): Promise<Candidate[]> {
   const workingFolder = posix.dirname(lock.path);
-  const candidate = async (request: Request, isStated: boolean): Promise<Candidate> => ({
-    inputs: request.inputs,
-    isStated,
-    recipe: await finder.read(request).catch(asGap),
-  });
+  const candidate = async (request: Request, isStated: boolean, flags: readonly string[] = []): Promise<Candidate> => {
+    const recipe = await finder.read(request).catch(asGap);
+    return {
+      inputs: request.inputs,
+      isStated,
+      recipe: isGap(recipe) ? recipe : { ...recipe, flags: [...recipe.flags, ...flags] },
+    };
+  };
   if (stated.inputs) {
     const besideOrAtRoot = async (path: string): Promise<string> => {
       const beside = resolvePath(workingFolder, path);
@@ -56,6 +69,8 @@ export async function chooseCandidates(
   // A lock that names itself as an input would vouch for itself.
   const recordedFiles = await Promise.all((finder.recorded?.inputs ?? []).map((path) => files.resolve(path)));
   if (finder.recorded && !recordedFiles.includes(lock.path)) return [await candidate(finder.recorded, true)];
+  const annotated = await finder.annotated?.();
+  if (annotated) return [await candidate(annotated, annotated.isComplete, annotated.flags)];
   return Promise.all(
     (await finder.guess()).map((inputs) => candidate({ inputs, workingFolder }, finder.isGuessCertain)),
   );

@@ -64,6 +64,10 @@ export class RecipeDraft {
     });
   }
 
+  async addOverrides(path: string): Promise<void> {
+    this.settings.overrides.push(...(await this.readSettingsFile(path)).map((item) => ({ item })));
+  }
+
   /** Adds an extra or group that is known to have been locked. */
   require({ selector, requirements }: Part): void {
     this.required.push(...requirements);

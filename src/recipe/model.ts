@@ -135,6 +135,9 @@ export interface Request {
   readonly workingFolder: string;
   /** The input that was given as a script, which can have any name. */
   readonly script?: string | undefined;
+  /** Files of these two kinds that the locker was given, if no header says so. */
+  readonly constraints?: readonly string[] | undefined;
+  readonly overrides?: readonly string[] | undefined;
 }
 
 /** Whether an input is a script with a PEP 723 block. */
@@ -215,7 +218,7 @@ export interface Recipe {
 /** One guess at what a lock was made from. */
 export interface Candidate {
   readonly inputs: readonly string[];
-  /** Policy, the header or the format names these inputs. */
+  /** The policy, the project's settings, the lock's header or comments, or its format name these inputs. */
   readonly isStated: boolean;
   readonly recipe: Recipe | Gap;
 }

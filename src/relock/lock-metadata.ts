@@ -1,4 +1,4 @@
-// Checks changes to a lock's metadata: the tool, command, extras and groups that it says it was generated with.
+// Checks changes to a lock's metadata: the tool, command, inputs, extras and groups that it says it was generated with.
 //
 // Nobody reviews that part of a lock, so a pull request could add `--group dev` to the header to justify extra
 // packages. When the metadata changes, the lock is therefore also re-locked with the base's metadata.
@@ -34,6 +34,7 @@ export function lockMetadataDiffers({ head, base }: Plans): boolean {
     JSON.stringify([
       lock.createdBy,
       lock.header,
+      lock.viaFiles,
       offerText(lock),
       recipe.recorded.map(describeSelector),
       recipe.isGroupsOnly,
@@ -68,13 +69,14 @@ function withOfferOf(base: Lock, head: Lock): Pick<Lock, "offer" | "entries"> {
 
 /** The head's lock, with the base's metadata in place of its own. */
 export function withMetadataOf(base: Lock, head: Lock): Lock {
-  const { createdBy, header, tool, markers, inventsFiles } = base;
+  const { createdBy, header, viaFiles, tool, markers, inventsFiles } = base;
   return {
     ...head,
     ...(lockerOf(base) !== lockerOf(head) && { markers, inventsFiles }),
     ...withOfferOf(base, head),
     createdBy,
     header,
+    viaFiles,
     tool,
     compatible: or(base.compatible, head.compatible),
   };

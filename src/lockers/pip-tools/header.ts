@@ -41,7 +41,7 @@ export interface PipCompileHeader extends Header {
 
 export function parsePipCompileHeader(comments: string): PipCompileHeader {
   const python = /pip-compile with Python (3\.\d+)/i.exec(comments)?.[1];
-  const args = /^#[ \t]+pip-compile\b(.*)$/m.exec(comments)?.[1]?.match(/(?:'[^']*'|\S)+/g) ?? [];
+  const args = /^#[ \t]+pip-compile(?![\w-])(.*)$/m.exec(comments)?.[1]?.match(/(?:'[^']*'|\S)+/g) ?? [];
   const known = Object.fromEntries(
     WITH_VALUES.map((name) => [name, { type: "string" as const, ...(SHORT[name] && { short: SHORT[name] }) }]),
   );

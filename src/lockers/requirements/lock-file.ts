@@ -21,6 +21,7 @@ import { readOption } from "./option.ts";
 import { readPin } from "./pins.ts";
 import { hasRequirementsName, isHashedRequirements } from "./recognize.ts";
 import { readSurroundings } from "./surroundings.ts";
+import { readViaFiles } from "./via-comments.ts";
 
 /** Merges lines with the same release and hashes. Some exports give a package a second line for its extras. */
 function withoutRepeats(entries: readonly Entry[]): Entry[] {
@@ -50,6 +51,7 @@ function readText({ text, encoding }: Decoded, top: Reading): LockContent {
   return {
     ...EMPTY_CONTENT,
     createdBy: writerOf(text),
+    viaFiles: readViaFiles(text),
     entries: withoutRepeats(lines.filter((line) => !isOption(line)).flatMap((line) => readPin(line, top) ?? [])),
     options: lines.filter(isOption).flatMap((line) => readOption(line, top) ?? []),
   };
@@ -78,7 +80,8 @@ export const sourceBeside = ({ path }: Pick<Lock, "path">): string => `${path.re
 
 /** The native lock beside a file without a header, if that has most of the file's packages. */
 async function exporterOf(lock: Lock, files: TrackedFiles): Promise<string | undefined> {
-  if (lock.createdBy !== "" || (await files.has(sourceBeside(lock)))) return undefined;
+  const isCompiled = lock.viaFiles.length > 0 || (await files.has(sourceBeside(lock)));
+  if (lock.createdBy !== "" || isCompiled) return undefined;
   for (const name of ["poetry.lock", "uv.lock", "pdm.lock"]) {
     const namesIn = (text: string): Set<string> =>
       new Set([...text.matchAll(/^name = "(.*)"$/gm)].map(([, each = ""]) => normalizeName(each)));

@@ -1,5 +1,6 @@
 // The locker for hashed requirements that name no tool, and helpers for the tools that write this format.
 
+import { asGap } from "../../errors.ts";
 import type { RecipeSearch } from "../../recipe/candidates.ts";
 import { ANY_INPUTS, guessProject, recipesBy } from "../inputs.ts";
 import type { Damage, Habits, Locker } from "../locker.ts";
@@ -8,11 +9,20 @@ import { USUAL_HABITS } from "../usual-habits.ts";
 import { compileCommand } from "../uv/command.ts";
 import { REQUIREMENTS, sourceBeside } from "./lock-file.ts";
 
+/** The end of a name that only says that the file is a lock, or for which machines, as Bazel projects write it. */
+const LOCK_SUFFIX = /([-_.](lock|linux|darwin|macos|windows|(py|python)?3[._]?\d\d?))+\.txt$/i;
+
 /**
- * Guesses the `.in` file of the same name as the input. The lock itself never counts, though it could be read as one.
+ * Guesses the `.in` file of the same name as the input. For `requirements_lock.txt`, that can also be
+ * `requirements.in` or, unless it has hashes itself, `requirements.txt`.
  */
 export async function guessSource({ files, lock }: RecipeSearch): Promise<string[][]> {
-  return (await files.has(sourceBeside(lock))) ? [[sourceBeside(lock)]] : [];
+  const stem = lock.path.replace(LOCK_SUFFIX, "");
+  for (const path of [sourceBeside(lock), ...(stem === lock.path ? [] : [`${stem}.in`])])
+    if (await files.has(path)) return [[path]];
+  const saysLock = /lock/i.test(lock.path.slice(stem.length));
+  const isInput = saysLock && (await files.parse(`${stem}.txt`, (text) => !text.includes("--hash")).catch(asGap));
+  return isInput ? [[`${stem}.txt`]] : [];
 }
 
 export async function guessSourceOrProject(search: RecipeSearch): Promise<string[][]> {

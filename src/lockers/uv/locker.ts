@@ -9,6 +9,7 @@ import type { Habits, Locker } from "../locker.ts";
 import { PYLOCK } from "../pylock/lock-file.ts";
 import { REQUIREMENTS } from "../requirements/lock-file.ts";
 import { fixCommandForHashes, guessSourceOrProject } from "../requirements/locker.ts";
+import { requestInViaComments } from "../requirements/via-inputs.ts";
 import { suffixedPython, USUAL_HABITS } from "../usual-habits.ts";
 import { looksExported, pylockCommandFor } from "./command.ts";
 import { parseHeader } from "./header.ts";
@@ -84,6 +85,7 @@ async function findRecipesByHeader(
   const locksProject = header?.command === "export";
   return chooseCandidates(search, {
     recorded: header && (await requestInHeader(search.files, search.lock, header)),
+    annotated: () => requestInViaComments(search),
     guess: () => guess(search),
     isGuessCertain: false,
     read: (request) => readUvRecipe(search, request, new Invocation(header, locksProject), pylockCommandFor(header)),

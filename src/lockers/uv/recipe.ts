@@ -7,7 +7,7 @@ import type { RecipeSearch } from "../../recipe/candidates.ts";
 import { addCutoff } from "../../recipe/cutoff.ts";
 import { declaredIndex } from "../../recipe/declared-index.ts";
 import { RecipeDraft } from "../../recipe/draft.ts";
-import { type Dependency, isScript, type Project, type Recipe, type Request } from "../../recipe/model.ts";
+import { isScript, type Project, type Recipe, type Request } from "../../recipe/model.ts";
 import { memberPartsOf, partsOf } from "../../recipe/project/parts.ts";
 import { pyprojectIn } from "../../recipe/project/read.ts";
 import type { CommandWriter } from "../../recipe/shell.ts";
@@ -170,18 +170,16 @@ class UvRecipeReader {
 
   async readHeaderFiles(header: Header): Promise<void> {
     const { settings, request } = this.draft;
-    const read = async (flag: string): Promise<Dependency[]> => {
-      const paths = this.call.values(flag).map((path) => this.pathInHeader(path));
-      return (await Promise.all(paths.map((path) => this.draft.readSettingsFile(path)))).flat();
-    };
+    const paths = (flag: string): string[] => this.call.values(flag).map((path) => this.pathInHeader(path));
     settings.mergesIndexes ||= this.call.values("index-strategy").includes(MERGING_STRATEGY);
     settings.strategy = this.call.values("resolution")[0] ?? settings.strategy;
     addCutoff(settings, undefined, this.call.values("exclude-newer")[0]);
     for (const [name, cutoff] of this.call.values("exclude-newer-package").map((pair) => pair.split("=")))
       addCutoff(settings, name, cutoff);
-    for (const path of this.call.values("constraints")) await this.draft.addConstraints(this.pathInHeader(path));
-    settings.overrides.push(...(await read("overrides")).map((item) => ({ item })));
-    const excluded = [...(await read("excludes")).map(({ name }) => name), ...this.call.names("prune")];
+    for (const path of paths("constraints")) await this.draft.addConstraints(path);
+    for (const path of paths("overrides")) await this.draft.addOverrides(path);
+    const inExcludes = await Promise.all(paths("excludes").map((path) => this.draft.readSettingsFile(path)));
+    const excluded = [...inExcludes.flat().map(({ name }) => name), ...this.call.names("prune")];
     settings.excludes.push(...excluded.map((item) => ({ item })));
     settings.indexes.push(
       ...headerIndexes(header).flatMap(({ url, flat }) => declaredIndex(url, request.workingFolder, { flat })),

@@ -13,7 +13,7 @@ import { losesPackageOn, machineScopes, misfits, plausibleScopes, universalScope
 const DEV_GROUP: Selector = { kind: "dependency_groups", name: "dev" };
 
 export const sameInputs = (a: { inputs: readonly string[] }, b: { inputs: readonly string[] }): boolean =>
-  a.inputs.join("\0") === b.inputs.join("\0");
+  a.inputs.toSorted().join("\0") === b.inputs.toSorted().join("\0");
 
 /** Whether the changed lock may hold an extra or group, as far as the base's lock shows. */
 function mayBeLocked({ selector }: Part, old: Guess): boolean {
