@@ -532,13 +532,13 @@ keys.flatMap(key=>key in table?[[key,table[key]]]:[]));function oneOrMany(value)
 return Array.isArray(value)?`[${value.map(item=>canonicalText(item)).sort().join(", ")}]`:isTable(value)?`{${Object.entries(value).map(([key,item])=>`${key} = ${canonicalText(
 item)}`).sort().join(", ")}}`:typeof value=="bigint"?String(value):JSON.stringify(value)}function identityOf(fields){return Object.fromEntries(Object.entries(fields).filter(field=>typeof field[1]=="string"))}function unreadableSettings(path,gitIds){
 return[{path,text:`settings that cannot be read (content ${gitIds.join(" ")||"missing"})`}]}var EMPTY_CONTENT={createdBy:"",entries:[],pythons:!0,environments:!0,
-compatible:!0,offer:{kind:"fixed"},markers:"exact",installerFollowsEdges:!1,inventsFiles:!1,options:[],viaFiles:[],companions:[],outsideSettings:[],tool:{}},sameFormat=(a,b)=>a.
-format===b.format;function memberSelector(member,part){return{kind:part?.kind??"dependency_groups",name:`${member}:${part?.name??""}`}}function memberOf({name}){
-let[first,second]=name.split(":");return second===void 0?{member:void 0,part:first}:{member:first,part:second||void 0}}var isWholeMember=selector=>memberOf(selector).
-part===void 0;function sha256Of(file){return file.hashes.find(({algorithm})=>algorithm==="sha256")?.digest}function hashesText(hashes){return hashes.map(({algorithm,
-digest})=>`${algorithm}:${digest}`).sort().join(" ")}var contentText=({hashes,blob})=>hashesText(hashes)||(blob??"");function conflictingHashes(a,b){return a.filter(
-own=>b.some(other=>other.algorithm===own.algorithm&&other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.url!==void 0||
-file.path===void 0&&!entry.source)}var localFiles=entry=>entry.files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file));function comesFromIndex(entry){
+compatible:!0,offer:{kind:"fixed"},markers:"exact",installerFollowsEdges:!1,inventsFiles:!1,options:[],viaFiles:[],includedEntries:[],companions:[],outsideSettings:[],
+tool:{}},sameFormat=(a,b)=>a.format===b.format;function memberSelector(member,part){return{kind:part?.kind??"dependency_groups",name:`${member}:${part?.name??""}`}}
+function memberOf({name}){let[first,second]=name.split(":");return second===void 0?{member:void 0,part:first}:{member:first,part:second||void 0}}var isWholeMember=selector=>memberOf(
+selector).part===void 0;function sha256Of(file){return file.hashes.find(({algorithm})=>algorithm==="sha256")?.digest}function hashesText(hashes){return hashes.map(
+({algorithm,digest})=>`${algorithm}:${digest}`).sort().join(" ")}var contentText=({hashes,blob})=>hashesText(hashes)||(blob??"");function conflictingHashes(a,b){
+return a.filter(own=>b.some(other=>other.algorithm===own.algorithm&&other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.
+url!==void 0||file.path===void 0&&!entry.source)}var localFiles=entry=>entry.files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file));function comesFromIndex(entry){
 return!entry.source&&(entry.files.length===0||entry.files.some(file=>isIndexFile(entry,file)))}function settingsOnlyIn(own,other){let keyOf3=({path,text:text2})=>`${path}\
 \0${text2}`,known2=new Set(other.outsideSettings.map(keyOf3));return own.outsideSettings.filter(setting=>!known2.has(keyOf3(setting)))}function optionsOnlyIn(own,other){
 return own.options.filter(({text:text2})=>other.options.every(each=>each.text!==text2))}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source:source2})=>source2?describeSource(source2):"",releaseKey=entry=>`${entry.name}\
@@ -756,7 +756,7 @@ gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var imp
  ${shellWord(value)}`);function chosenNames({selectors},kind){let names=selectors.filter(selector=>selector.kind===kind).map(({name})=>name.replace(/^.*:/,""));
 return unique(names).filter(Boolean)}var outputFlag=({lockPath})=>`-o ${shellWord(lockPath)}`,NOTHING_CHOSEN={selectors:[],includesRequired:!0,target:{}};function commandLine(write,lock,request,choice=NOTHING_CHOSEN){
 let{workingFolder}=request,relative2=path=>import_node_path4.posix.relative(`/${workingFolder}`,`/${path}`);return[...workingFolder==="."?[]:["cd",shellWord(workingFolder.
-replace(/^-/,"./-")),"&&"],...write({lock,lockPath:relative2(lock.path),inputs:request.inputs.map(relative2),choice})].join(" ")}var import_node_path20=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);function inputFilesOf({files,lock,baseFacts}){return{files,lockPath:lock.path,inPlaceOfLock:()=>baseFacts.keptPackages()}}async function chooseCandidates({files,
+replace(/^-/,"./-")),"&&"],...write({lock,lockPath:relative2(lock.path),inputs:request.inputs.map(relative2),choice})].join(" ")}var import_node_path21=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);function inputFilesOf({files,lock,baseFacts}){return{files,lockPath:lock.path,inPlaceOfLock:()=>baseFacts.keptPackages()}}async function chooseCandidates({files,
 lock,stated:stated2},finder){let workingFolder=import_node_path5.posix.dirname(lock.path),candidate=async(request,isStated,flags=[])=>{let recipe=await finder.read(
 request).catch(asGap);return{inputs:request.inputs,isStated,recipe:isGap(recipe)?recipe:{...recipe,flags:[...recipe.flags,...flags]}}};if(stated2.inputs){let besideOrAtRoot=async path=>{
 let beside=resolvePath(workingFolder,path);return await files.has(beside)?beside:resolvePath(".",path)},inputs=await Promise.all(stated2.inputs.map(besideOrAtRoot));
@@ -993,7 +993,7 @@ dev-dependencies"in uv?dependencyLists({dev:uv["dev-dependencies"]},folder):[];r
 settings).map(key=>[parseName(key),markerOf(readPythons(tableAt(settings,key)))])),isPackage:booleanAt(uv,"package")??!0,isBuilt:isBuilt(document)}};var STATIC_BACKENDS=[readSetuptoolsFiles,readSetupCfg,readHatchHooks],BACKEND_READERS=[readPoetryBackend,...STATIC_BACKENDS],EVERY_READER=[...BACKEND_READERS,readPoetryBackendGroups,
 readPdmGroups,readUvGroups];function findProject({files,lock}){return projectBeside(files,lock,tool=>"poetry"in tool||"dev-dependencies"in tableAt(tool,"pdm")||
 "workspace"in tableAt(tool,"uv"))}function indexesInProject(document,folder){return[...uvIndexes(uvTable(document),folder),...poetryIndexes(tableAt(document,"to\
-ol","poetry"),folder),...sourceIndexes(tableAt(document,"tool","pdm"),folder)]}var import_node_path19=__toESM(require_node_path(),1);var import_node_path12=__toESM(require_node_path(),1);function headerPath(files,folder,written){if(isRemote(written))return written;let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map(
+ol","poetry"),folder),...sourceIndexes(tableAt(document,"tool","pdm"),folder)]}var import_node_path20=__toESM(require_node_path(),1);var import_node_path12=__toESM(require_node_path(),1);function headerPath(files,folder,written){if(isRemote(written))return written;let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map(
 (_,at,parts)=>parts.slice(at).join("/")).flatMap(tail=>[import_node_path12.posix.join(folder,tail),tail]).find(each=>files.snapshot.entries.has(each))??path:path}
 function workingFolders(files,lock,header){let output=header.options.get("output-file")?.[0]??"",near=ancestorsOf(import_node_path12.posix.dirname(lock.path)),all=output.
 startsWith("..")?[...near,...new Set([...files.snapshot.entries.keys()].map(import_node_path12.posix.dirname))]:near;return[...new Set([...all.filter(folder=>resolvePath(
@@ -1005,46 +1005,10 @@ push(project2?headerPath(files,folder,pyprojectIn(project2)):await nearestProjec
 (inputs.length>0||header.options.has("group")))return{inputs,workingFolder:folder,script:script&&inputs[0]}}}var import_node_path13=__toESM(require_node_path(),1);var INCLUDE=/(?:^|\s)(?:-([rc])\s*|--(r(?=equirem)|c)[a-z]*(?:=|\s+))(?:"([^"]*)"|'([^']*)'|(\S+))/g;function includeOf(value,isInstalled,path){return{path:isRemote(
 value)?value:resolvePath(import_node_path13.posix.dirname(path),value),isInstalled}}function bestText(bytes){try{return decode(bytes).text}catch(error){return asGap(
 error),roughText(bytes)}}function includesIn(bytes,path){return roughLines(withPipLineEnds(bestText(bytes))).filter(({text:text2})=>text2.startsWith("-")).flatMap(
-({text:text2})=>[...text2.matchAll(INCLUDE)]).map(([,short,long,...values])=>includeOf(values.find(Boolean)??"",(short??long)==="r",path))}async function installedWith(files,path){
-let installed=[],pending=[path],done=new Set;for(let each of pending){let key=await files.keyOf(each).catch(asGap);if(done.has(key))continue;done.add(key);let bytes=await files.
-bytes(each).catch(asGap);for(let include of bytes instanceof Uint8Array?includesIn(bytes,each):[])include.isInstalled&&installed.push(include.path),pending.push(
-include.path)}return installed}var import_node_path18=__toESM(require_node_path(),1);var CREDENTIALS=/^[^/]*\/\/([^/?#]*)@/,VARIABLE=/^\$\{\w+\}$/,PLAIN_USER=/^([a-z_][\w+-]*|[\w.+-]+%40[\w.-]+)$/i,MOVABLE_HOST="has a variable that could change \
-its host; put the user name and the password in a variable each";function canMoveHost(url){let credentials=CREDENTIALS.exec(url)?.[1]??"";if(!credentials.includes(
-"${"))return!1;let[user="",password="",...rest]=credentials.split(":"),isPlainUser=user===""||VARIABLE.test(user)||PLAIN_USER.test(user),isPlainPassword=rest.length===
-0&&(VARIABLE.test(password)||!/[$@]/.test(password));return!isPlainUser||!isPlainPassword}var URL_PARTS=/^[a-z][\w+.-]+:\/\/(?:[^/?]*@)?([^/?@]+)([^?]*)(\?.*)?$/i,PLAIN_HOST=/^([\w.${}-]+|\[[\da-f:]+\])(:[\w${}]+)?$/i;function whyAmbiguous({name,value}){
-if(!/^(?!file:)[a-z][\w+.-]+:/i.test(value))return;let[,host="",path="",query]=URL_PARTS.exec(value)??[];return/[^!-~]/.test(value)||!PLAIN_HOST.test(host)?"is \
-not a well-formed URL":canMoveHost(value)?MOVABLE_HOST:/\/\.\.?(\/|$)/.test(percentDecode(path))?"has `.` or `..` in its path":query!==void 0&&name!=="--find-li\
-nks"?"has a query":void 0}function parseOnlyOption({text:text2,isContinued}){let[option,second]=parseOptions(text2);if(!option||second||isContinued)throw new InputError(
-`the line ${quote(text2,120)} is not one option on one line, which is all that uv reads`);if(text2.startsWith("--")&&!text2.startsWith(option.name))throw new InputError(
-`the line ${quote(text2,120)} abbreviates ${quote(option.name)}, which uv does not accept`);let why=namesIndex(option)?whyAmbiguous(option):void 0;if(why)throw new InputError(
-`the index ${quote(option.value,120)} ${why}`);return option}function readOption(line,top){let reading=top.line(line.number,{text:line.text}),option=reading.read(
-"text",()=>parseOnlyOption(line));if(!option)return;let{name,value}=option,index=namesIndex(option)&&isRemote(value)?{url:value,flat:name==="--find-links"}:void 0;
-return{name,value,text:optionText(option),index,at:reading.at}}var import_node_path15=__toESM(require_node_path(),1);var FULL_COMMIT=/^([0-9a-f]{40}|[0-9a-f]{64})$/,PLAIN_SUBDIRECTORY=/^(?![/\\~])[^\s;#&?%$:{}\\]*$/,hasOddCharacters=url=>/[\s\\\p{Cc}{}]/u.test(url.replace(/\/\/[^/\s\\]*@/,
-"//"));function checkSubdirectory(reading,key,subdirectory){return subdirectory!==void 0&&(!PLAIN_SUBDIRECTORY.test(subdirectory)||subdirectory.split("/").includes(
-".."))&&reading.refuse(key,`The subdirectory ${quote(subdirectory)} must be a relative path that stays inside the source, without special characters.`),subdirectory}
-var readSubdirectory=reading=>checkSubdirectory(reading,"subdirectory",reading.read("subdirectory",stringAt));function checkRepositoryUrl(reading,key,url){let path=url.
-replace(/^([\w+]+:\/\/[^/]*|[\w.-]+@[\w.-]+:)/,"");return(hasOddCharacters(url)||/[#?]/.test(url)||path.includes("@"))&&reading.refuse(key,`The repository URL ${quote(
-url)} has a revision, query, fragment or special character, which could override the locked commit.`),url}function checkCommit(reading,key,commit,system="git"){
-return(system==="git"?FULL_COMMIT:/^[\w.-]+$/).test(commit??"")||reading.refuse(key,`The repository is not pinned to a full commit id${commit?`, but to ${quote(
-commit)}`:""}, so the installed code can change.`),commit}function checkFragment(reading,key,url,hashes,subdirectory){let harmless=[...hashes.map(({algorithm,digest})=>`${algorithm}\
-=${digest}`),...subdirectory===void 0?[]:[`subdirectory=${subdirectory}`]],isOwnName=part=>part.startsWith("egg=")&&normalizeName(part.slice(4))===reading.name,
-unexpected=(url.includes("#")?url.slice(url.indexOf("#")+1).split("&"):[]).find(part=>part!==""&&!harmless.includes(part)&&!isOwnName(part));unexpected!==void 0&&
-reading.refuse(key,`The URL's fragment has ${quote(unexpected,120)}, which could make an installer accept a different file or package.`)}var import_node_path14=__toESM(require_node_path(),1);function isDownloadable(url){return/^https?:\/\/[^/]/i.test(url)&&!/[\\\p{Cc}]|^\s|\s$/u.test(url)&&isHttp(parseUrl(url))}function checkDownloadUrl(reading,key,url){
-return isDownloadable(url)||reading.refuse(key,`The download URL ${quote(url)} is not a well-formed HTTP or HTTPS URL.`),isDownloadable(url)}function readUploadTime(file){
-let key="upload_time"in file.table?"upload_time":"upload-time";return file.read(key,table=>{let value=table[key];if(value===void 0)return;let time=value instanceof
-Date?value.toISOString():typeof value=="string"?value:"",milliseconds=Date.parse(/T[\d:.]+$/.test(time)?`${time}Z`:time);if(!/^\d{4}-/.test(time)||Number.isNaN(
-milliseconds))throw new InputError(`${quote(key)} must be a date and time`);return Math.floor(milliseconds/1e3)})}function readPlace(file){let url=file.read("ur\
-l",stringAt),path=file.path("path");if(!url?.startsWith("file:"))return{url,path};let pathInUrl=file.path("url");return path!==void 0&&pathInUrl!==path&&file.refuse(
-"url","A file's `url` and `path` name different locations, and installers disagree on which to use."),{url:void 0,path:path??pathInUrl}}function readFileTable(file,role,nameKey,hashes){
-let{url,path}=readPlace(file);if(url!==void 0&&!checkDownloadUrl(file,"url",url))return;let subdirectory=role==="archive"?file.read("subdirectory",stringAt):void 0;
-checkFragment(file,"url",file.read("url",stringAt)??"",hashes,subdirectory);let located=url===void 0?import_node_path14.posix.basename(path??""):urlFilename(url),
-declared=file.read(nameKey,stringAt)??located,name=sameFilename(declared,located,file.name??"")?located:declared;return{role,name,url,path,hashes,size:file.read(
-"size",naturalAt),uploadTime:readUploadTime(file),at:file.at}}function readPrefixedHash(file){let text2=file.read("hash",stringAt);if(!text2)return[];let[,algorithm,
-digest=""]=/^([a-z0-9_]+):(\w*)$/.exec(text2)??[];return algorithm?[{algorithm,digest:digest.toLowerCase()}]:(file.refuse("hash",`The hash ${quote(text2,100)} d\
-oes not start with its algorithm in lower case, such as \`sha256:\`.`),[])}function readListedFiles(entry,listed3,source2,keys){return source2&&source2.kind!=="\
-archive"?[]:(listed3.length===0&&entry.report("missing-hash","The entry lists no file, so no download is checked against a hash."),listed3.flatMap(reading=>{reading.
-expectKeys(keys);let file=readFileTable(reading.only(keys.known),"archive","file",readPrefixedHash(reading));return file?source2?[{...file,url:isRemote(source2.
-location)?source2.location:void 0,path:void 0}]:[{...file,role:file.name.endsWith(".whl")?"wheel":"sdist"}]:[]}))}var PLAIN_TEXT=/^[\w.+-]+$/,ORDERING=/^[<>]=?$/,SYSTEM_VERSION=/platform_(release|version)/,isPythonList=({variable,operator,value,reversed},separator)=>variable===
+({text:text2})=>[...text2.matchAll(INCLUDE)]).map(([,short,long,...values])=>includeOf(values.find(Boolean)??"",(short??long)==="r",path))}async function includedBy(files,path){
+let includes=[],pending=[path],done=new Set;for(let each of pending){let key=await files.keyOf(each).catch(asGap);if(done.has(key))continue;done.add(key);let bytes=await files.
+bytes(each).catch(asGap);for(let include of bytes instanceof Uint8Array?includesIn(bytes,each):[])includes.push(include),pending.push(include.path)}return includes}
+async function installedWith(files,path){return(await includedBy(files,path)).filter(({isInstalled})=>isInstalled).map(include=>include.path)}var import_node_path19=__toESM(require_node_path(),1);var import_node_path14=__toESM(require_node_path(),1);var PLAIN_TEXT=/^[\w.+-]+$/,ORDERING=/^[<>]=?$/,SYSTEM_VERSION=/platform_(release|version)/,isPythonList=({variable,operator,value,reversed},separator)=>variable===
 "python_version"&&!reversed&&operator.endsWith("in")&&value.split(separator).every(item=>/^\d\.\d\d?$/.test(item)),isPreReleaseBound=({variable,operator,value,reversed})=>variable===
 "python_full_version"&&!reversed&&ORDERING.test(operator)&&/^\d+\.\d+(\.0)?((a|b|rc)\d+|\.dev\d+)$/.test(value);function isPlainVersionTest2({variable,operator,
 value,reversed},pythons){let[,release="",wildcard]=/^(\d{1,4}(?:\.\d{1,4}){0,2})(\.\*)?$/.exec(value)??[],parts=release.split("."),isEquality=operator==="=="||operator===
@@ -1057,97 +1021,7 @@ if(!comparisonsOf(marker).some(({variable})=>SYSTEM_VERSION.test(variable)))retu
 answer:void 0),meaning=conditionOf(marker),whereTheyMatter=and(forSomeValue(meaning,SYSTEM_VERSION),forSomeValue(not(meaning),SYSTEM_VERSION));return!covers(whereTheyMatter,
 without(assuming(!0),assuming(!1)))}function whyRefused(marker,forms){let unsupported=comparisonsOf(marker).find(test=>!isSharedForm(test,forms.pythons)&&!forms.
 allows(test));return unsupported?`has the comparison ${quote(formatMarker(unsupported),120)}, which installers ignore or evaluate differently from each other`:cancelsSystemVersions(
-marker)?"has comparisons of `platform_release` or `platform_version` that cancel each other out for some installers only":forms.misreading?.(marker)}var HASH_OPTION=/^--hash[= ]([a-z0-9_]+):([0-9a-f]+)$/,EDITABLE=/^(?:-e[ \t]+|--editable(?:=|[ \t]+))/,NAME_BEFORE_URL=/^[^@:/]*@/,FORMS={pythons:parseCondition(
-"python_version >= '3.8'"),allows:isPreReleaseBound};function readVersion({specifier:[clause,second]},line){if(clause?.operator==="=="&&!clause.wildcard&&!second)
-return clause.version;line.refuse(void 0,"The requirement is not pinned to one version with `==`.")}function readSource(source2,address,hashes,line){let url=/\S*:\/\/\S*/.
-exec(address)?.[0].replace(/;$/,"")??"",subdirectory=new URLSearchParams(url.split("#")[1]).get("subdirectory")??void 0;return checkFragment(line,"text",url,hashes,
-subdirectory),checkSubdirectory(line,"text",subdirectory),source2.kind==="directory"?{...source2,mode:EDITABLE.test(address)?"editable":void 0}:source2.kind==="\
-archive"?(isRemote(source2.location)&&checkDownloadUrl(line,"text",source2.location),source2):{...source2,location:checkRepositoryUrl(line,"text",source2.location),
-revision:void 0,commit:checkCommit(line,"text",source2.revision)}}function filesOf(source2,hashes,line){let{at}=line;if(source2&&source2.kind!=="archive")return[];
-if(source2){let place=isRemote(source2.location)?{url:source2.location}:{path:source2.location};return[{role:"archive",name:urlFilename(source2.location),...place,
-hashes,at}]}return hashes.length===0&&line.report("missing-hash","The requirement has no `--hash`, so its content is not pinned.",void 0,{cause:"These requireme\
-nts have no `--hash`, so their content is not pinned."}),hashes.map(hash=>({role:"unnamed",name:hashesText([hash]),hashes:[hash],at}))}function splitHashes(text2){
-let[written="",...options]=text2.split(/ (?=-)/).map(part=>part.trim()),hashes=options.map(option=>{let[,algorithm,digest]=HASH_OPTION.exec(option.replace(/[ \t]+/,
-" "))??[];if(!algorithm||!digest)throw new InputError(`the line has ${quote(option,120)}, which is not a well-formed \`--hash\` option`);return{algorithm,digest}});
-return{written,hashes}}function checkAddress(written){let followsName=!EDITABLE.test(written)&&NAME_BEFORE_URL.test(written),address=written.replace(followsName?
-NAME_BEFORE_URL:EDITABLE,"").split(followsName?/;[ \t]|[ \t];/:/;[ \t]/,1)[0]?.trim()??"",isUrl=/^[a-z][\w+.-]+:/i.test(address),literal2=address.replace(/\$\{\w+\}/g,
-"");if(/^[-=]|[\s"'\\;{}]/.test(literal2)||!isUrl&&literal2.includes("#"))throw new InputError(`the path or URL ${quote(address,120)} has a space or special cha\
-racter, which pip and uv read differently`);if(canMoveHost(address))throw new InputError(`the URL ${quote(address,120)} ${MOVABLE_HOST}`)}function parsePin(text2,folder){
-let{written,hashes}=splitHashes(text2),dependency=parseDependency(written,folder);return dependency.sources?checkAddress(written):parseRequirement(written),{written,
-hashes,dependency}}function readPin({number:number2,text:text2},top){let pin=top.line(number2,{text:text2}).read("text",()=>parsePin(text2,top.folder));if(!pin)
-return;let{written,dependency}=pin,[declared]=dependency.sources??[],name=dependency.name||normalizeName(import_node_path15.posix.basename(declared?.location??"").
-replace(/\W/g,""))||"project",line=top.line(number2,{text:text2},name),inUrl=declared?.kind==="archive"&&declared.sha256?[{algorithm:"sha256",digest:declared.sha256}]:
-[],hashes=uniqueBy([...pin.hashes,...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(declared,written,hashes,line),version2=source2?void 0:readVersion(
-dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker("text",formatMarker(dependency.marker),FORMS),condition=conditionOf(
-marker);return{name,version:version2,condition,source:source2,files:filesOf(source2,hashes,line),identities:[],edges:[],extras:dependency.extras.map(extra2=>({name:extra2,
-condition})),at:line.at}}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraint|dependencies|(?<![a-z])(deps|lock|pins))[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]+\w+:/,
-HASHED_PIN=/^[\w.-]+\s*(\[[\w, .-]*\])?\s*(==|@)[^#]*\s--hash[=\s]/,INSTALLER_LINE=/^([-./]|\S+$|[\w.-]+\s*[[<>=!~@;(]|\S+\s+(--|;))/;function hasRequirementsName(path){
-return USUAL_ENDING.test(path)&&SUGGESTIVE_NAME.test(path.replace(USUAL_ENDING,""))}function hasHashedPins(text2,isExpected){let lines=roughLines(text2).map(line=>line.
-text);return isExpected?lines.some(line=>HAS_HASH.test(line)):lines.some(line=>HASHED_PIN.test(line))&&lines.every(line=>INSTALLER_LINE.test(line))}function isHashedRequirements({
-path,text:text2,isNamed:isNamed2}){if(!text2.includes("--hash"))return!1;let isExpected=isNamed2||hasRequirementsName(path);return[text2,withPipLineEnds(text2)].
-some(reading=>hasHashedPins(reading,isExpected))}var import_node_path17=__toESM(require_node_path(),1);var import_node_path16=__toESM(require_node_path(),1);var RESOLVER_KEYS=`index index-url extra-index-url find-links override-dependencies constraint-dependencies
-  dependency-metadata`.split(/\s+/),INSTALLER_KEYS="verify-hashes require-hashes no-binary no-binary-package allow-insecure-host group".split(" "),canReplaceFiles=(key,value)=>key!==
-"constraint-dependencies"||String(value).includes("@");function settingsIn(uv,path){return[uv,tableAt(uv,"pip")].flatMap(table=>[...RESOLVER_KEYS,...INSTALLER_KEYS].
-flatMap(key=>oneOrMany(table[key]).filter(value=>canReplaceFiles(key,value)).map(value=>({path,text:`${key} = ${canonicalText(value)}`,steersLocking:RESOLVER_KEYS.
-includes(key)}))))}async function readFile(files,path,tableOf){let settings=await files.parse(path,text2=>settingsIn(tableOf(parseToml(text2)),path)).catch(asGap);
-if(!isGap(settings))return settings??[];let id=await files.blobAt(path).catch(error=>asGap(error).code);return unreadableSettings(path,id===void 0?[]:[id])}async function readInstallSettings(snapshot,lockPath){
-let uvTomls=new TrackedFiles(snapshot),settings=ancestorsOf(import_node_path16.posix.dirname(lockPath)).flatMap(folder=>[readFile(uvTomls,import_node_path16.posix.
-join(folder,"uv.toml"),document=>document),readFile(new TrackedFiles(snapshot),pyprojectIn(folder),uvTable)]);return{settings:(await Promise.all(settings)).flat(),
-paths:[...uvTomls.consulted]}}async function settingsInConstraints(inputs,path,contents){let settings=emptySettings(),listed3=await readRequirementsFile(inputs,path,import_node_path17.posix.
-dirname(path),settings).catch(asGap);if(isGap(listed3)||settings.unreadConstraints.length>0)return unreadableSettings(path,contents);let urls=[...listed3,...settings.
-constraints].flatMap(({name,sources=[]})=>sources.map(source2=>`${name} @ ${sourceLocation(source2)}`));return[...settings.options,...urls].map(text2=>({path,text:text2}))}
-async function readInclude(option,lockPath,snapshot){let{path,isInstalled}=includeOf(option.value,option.name==="--requirement",lockPath),files=new TrackedFiles(
-snapshot),nested=await installedWith(files,path),paths=[...files.consulted].sort(),includedContents=(await Promise.all(paths.map(each=>files.blobAt(each).catch(
-asGap)))).filter(id=>typeof id=="string"),own={...option,includedContents};if(isInstalled)return{options:[own],paths,settings:[]};let added=nested.map(each=>({...own,
-text:`--requirement ${each} (through ${path})`})),settings=await settingsInConstraints({files,lockPath,inPlaceOfLock:()=>[]},path,includedContents);return{options:[
-own,...added],paths,settings}}async function readSurroundings(lock,snapshot){let readOption2=async option=>isInclude(option)?readInclude(option,lock.path,snapshot):
-{options:[option],paths:[],settings:[]},[ofOptions,uv]=await Promise.all([Promise.all(lock.options.map(readOption2)),readInstallSettings(snapshot,lock.path)]);return{
-options:ofOptions.flatMap(({options})=>options),companions:[...ofOptions,uv].flatMap(({paths})=>paths),outsideSettings:[...ofOptions,uv].flatMap(({settings})=>settings)}}var ROLES=new Map([["-r","input"],["-c","constraints"],["--override","overrides"]]),VIA=/(?:^|\s)# via(?: (.*))?$/,LISTED_ORIGIN=/^\s+# {3}(\S.*)$/,FILE_ORIGIN=/^(-r|-c|--override) ([^(].*?)(?: \(line \d+\))?$/,
-PROJECT_ORIGIN=/^(?:[\w.-]+ )?\(([^():]*(?:pyproject\.toml|setup\.py|setup\.cfg))(?::[\w.-]+)?\)$/;function originsIn(text2){let origins=[],isInList=!1;for(let line of text2.
-split(`
-`).map(each=>each.trimEnd())){let listed3=isInList?LISTED_ORIGIN.exec(line)?.[1]:void 0,via=VIA.exec(line);if(listed3!==void 0)origins.push(listed3);else for(let origin of via?.[1]?.
-split(", ")??[])origins.push(origin);isInList=listed3!==void 0||via!==null&&via[1]===void 0}return origins}function fileIn(origin){let[,flag="",path]=FILE_ORIGIN.
-exec(origin)??[],role=ROLES.get(flag);if(role&&path)return[{role,path}];let project2=PROJECT_ORIGIN.exec(origin)?.[1];return project2?[{role:"input",path:project2}]:
-[]}function readViaFiles(text2){let keyOf3=({role,path})=>`${role} ${path}`;return uniqueBy(originsIn(text2).flatMap(fileIn),keyOf3).sort((a,b)=>compareText(keyOf3(
-a),keyOf3(b)))}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],
-condition:anywhere(same),extras:same.flatMap(({extras=[]})=>extras)}))}function writerOf(text2){return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.
-exec(text2)?.[1]?.toLowerCase()??""}function readText({text:text2,encoding},top){let lines=logicalLines(text2,encoding);if(lines.length>LIMITS.lockEntries)throw new InputError(
-`the file has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>isOptionLine(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text2),
-viaFiles:readViaFiles(text2),entries:withoutRepeats(lines.filter(line=>!isOption(line)).flatMap(line=>readPin(line,top)??[])),options:lines.filter(isOption).flatMap(
-line=>readOption(line,top)??[])}}async function withProjectName(entry,lock,files){let{source:source2}=entry;if(source2?.kind!=="directory"||escapesRepository(source2.
-location))return entry;let written=import_node_path18.posix.relative(`/${import_node_path18.posix.dirname(lock.path)}`,`/${source2.location}`);for(let location of ancestorsOf(
-import_node_path18.posix.dirname(lock.path)).map(folder=>resolvePath(folder,written))){let nameIn=document=>tableAt(document,"project").name??tableAt(document,"\
-tool","poetry").name,name=await files.parse(pyprojectIn(location),text2=>nameIn(parseToml(text2))).catch(asGap);if(typeof name=="string"&&isName(name))return{...entry,
-name:normalizeName(name),source:{...source2,location}}}return entry}var sourceBeside=({path})=>`${path.replace(/\.\w+$/,"")}.in`;async function exporterOf(lock,files){
-let isCompiled=lock.viaFiles.length>0||await files.has(sourceBeside(lock));if(!(lock.createdBy!==""||isCompiled))for(let name of["poetry.lock","uv.lock","pdm.lo\
-ck"]){let namesIn2=text2=>new Set([...text2.matchAll(/^name = "(.*)"$/gm)].map(([,each=""])=>normalizeName(each))),known2=await files.parse(import_node_path18.posix.
-join(import_node_path18.posix.dirname(lock.path),name),namesIn2).catch(asGap);if(known2 instanceof Set&&2*lock.entries.filter(entry=>known2.has(entry.name)).length>
-lock.entries.length)return name}}async function complete(lock,snapshot){let files=new TrackedFiles(snapshot),[exporter,entries,surroundings]=await Promise.all([
-exporterOf(lock,files),Promise.all(lock.entries.map(entry=>withProjectName(entry,lock,files))),readSurroundings(lock,snapshot)]);return{...lock,...surroundings,
-createdBy:exporter??lock.createdBy,entries}}function resembles(text2,path){return/^(\[\[packages?\]\]|lock-version|version = )/m.test(text2)?!1:/\.txt$/i.test(path)||
-hasRequirementsName(path)||isHashedRequirements({path,text:text2,isNamed:!0})}var REQUIREMENTS={name:"requirements",isSecondary:!0,recognizes:isHashedRequirements,
-resembles,readText,complete};var pathsOf=(named2,role,files,folder)=>unique(named2.filter(each=>each.role===role).map(({path})=>headerPath(files,folder,path)));function workingFolderFor(named2,files,lock){
-let folders=ancestorsOf(import_node_path19.posix.dirname(lock.path)),counts=folders.map(folder=>pathsOf(named2,"input",files,folder).filter(path=>files.snapshot.
-entries.has(path)).length);return folders[counts.indexOf(Math.max(...counts))]??"."}async function outermost(paths,files,lock){let beside=sourceBeside(lock),isOuter=(await installedWith(
-files,beside)).some(path=>paths.includes(path)),all=unique([...isOuter?[beside]:[],...paths]),included=new Set((await Promise.all(all.map(path=>installedWith(files,
-path)))).flat()),outer=all.filter(path=>!included.has(path));return outer.length>0?outer:all}async function requestInViaComments({files,lock,baseFacts}){let areDeleted=lock.
-viaFiles.length===0,named2=areDeleted?baseFacts.base?.viaFiles??[]:lock.viaFiles;if(named2.length===0||named2.length>LIMITS.viaFiles)return;let workingFolder=workingFolderFor(
-named2,files,lock),paths=role=>pathsOf(named2,role,files,workingFolder),isUsable=async path=>![void 0,lock.path].includes(await files.resolve(path)),found=await filterAsync(
-paths("input"),isUsable);if(found.length!==0)return{inputs:await outermost(found,files,lock),workingFolder,constraints:paths("constraints"),overrides:paths("ove\
-rrides"),isComplete:found.length===paths("input").length,flags:areDeleted?["--no-annotate"]:[]}}async function readInputFiles(draft,addProject){let{files}=draft.search;for(let path of draft.request.inputs){let name=import_node_path20.posix.basename(path);if(name===
-"setup.py"||name==="setup.cfg"){let project2=pyprojectIn(import_node_path20.posix.dirname(path));await files.require(path,String),await addProject(project2,await draft.
-projects.document(project2)??{})}else name==="Pipfile"?await addPipfile(draft,path):name==="METADATA"?await addProject(import_node_path20.posix.join(import_node_path20.posix.
-dirname(draft.search.lock.path),name),await files.require(path,parseWheelProject)):isScript(path,draft.request)?await addProject(path,await files.require(path,parseScript)):
-name.endsWith(".toml")?await addProject(path,await files.require(path,parseToml)):draft.required.push(...await draft.readRequirements(path))}for(let path of draft.
-request.constraints??[])await draft.addConstraints(path);for(let path of draft.request.overrides??[])await draft.addOverrides(path)}var guessProject=async search=>(await findProject(
-search)).map(path=>[path]),guessAnyInputs=async search=>inputsBeside(search.files,search.lock,await findProject(search));async function readRecipe(rules,search,request){
-let draft=new RecipeDraft(search,request,new Projects(search,rules.readers)),outdated=[];await readInputFiles(draft,async(path,document)=>{let project2=await draft.
-projects.from(path,document);await inFile(path,()=>{outdated.push(...rules.whyOutdated?.(search.lock,document)??[]),rules.addSettings?.(draft.settings,document,
-project2.folder),draft.settings.indexes.push(...indexesInProject(document,project2.folder))}),draft.addRoot(project2,rules.selection?.(search.lock)??{})}),await rules.
-addRecorded?.(draft);let recipe=await draft.finish(rules);return{...recipe,outdated,flags:rules.flags??[],isOmitted:rules.isOmitted??recipe.isOmitted}}function recipesBy(rules){
-return async search=>chooseCandidates(search,{recorded:await rules.recorded?.(search),annotated:()=>requestInViaComments(search),guess:()=>rules.guess(search),isGuessCertain:rules.
-isGuessCertain??!1,read:request=>readRecipe(rules,search,request)})}var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unkno\
-wn"};var import_node_path21=__toESM(require_node_path(),1);var keyList=text2=>text2.trim().split(/\s+/),Reading=class _Reading{table;at;name;problems;lockPath;constructor(table,lockPath,at=[],name,problems=[]){this.table=
+marker)?"has comparisons of `platform_release` or `platform_version` that cancel each other out for some installers only":forms.misreading?.(marker)}var keyList=text2=>text2.trim().split(/\s+/),Reading=class _Reading{table;at;name;problems;lockPath;constructor(table,lockPath,at=[],name,problems=[]){this.table=
 table,this.lockPath=lockPath,this.at=at,this.name=name,this.problems=problems}report(rule,message,key,more={}){if(this.problems.length>=LIMITS.lockProblems)throw new InputError(
 `the file has more than ${LIMITS.lockProblems} problems`);let at=key===void 0?this.at:[...this.at,key],whole=this.at.length>0?this.table:"",content=canonicalText(
 key===void 0?whole:this.table[key]??whole);this.problems.push({rule,message,...more,package:this.name,at,content})}refuse(key,message){this.report("invalid-lock",
@@ -1174,12 +1048,145 @@ key,text2,forms))));return texts.length===0||(this.read(key,union)??!0)}pythons(
 text2))))??!0}path(key){let written=this.read(key,stringAt);if(written===void 0)return;/[\p{Cc}#?;]|\$\{(?!PROJECT_ROOT\})|\{(env:|home)|^~/u.test(written)&&this.
 refuse(key,`The path ${quote(written)} has a variable or special character that an installer would not read literally.`);let path=resolvePath(this.folder,written);
 if(isAbsolutePath(path)){let message=`The path ${quote(written)} is absolute, so the lock works on one machine only.`;this.report("spec-deviation",message,key,{
-fix:"Regenerate the lock with a path that is relative to the lock file."})}return path}get folder(){return import_node_path21.posix.dirname(this.lockPath)}};function checkFormatVersion(top,key,found,newest){
+fix:"Regenerate the lock with a path that is relative to the lock file."})}return path}get folder(){return import_node_path14.posix.dirname(this.lockPath)}};function checkFormatVersion(top,key,found,newest){
 let[major2,minor2=0]=found.split(".").map(Number),[newestMajor=0,newestMinor=0]=newest.split(".").map(Number);if(!/^(0|[1-9]\d*)(\.(0|[1-9]\d*))*$/.test(found)||
 major2===void 0||major2===0||major2>newestMajor)throw new InputError({code:"unknown-format-version",values:[found],message:`the format version is ${quote(found)}\
 , but this release of pylock-audit reads only versions up to ${newest}`});if(major2===newestMajor&&minor2>newestMinor){let message=`The lock's format version is\
  ${quote(found)}. This release of pylock-audit knows ${newest}, and does not check anything that was added since.`;top.report("spec-deviation",message,key,{fix:"\
-Update pylock-audit."})}}var SYSTEMS=[[/android/,"android","Android","14"],[/ios/,"ios","iOS","17.0"],[/mac|darwin/,"darwin","Darwin","24.0.0"],[/^win|windows/,"win32","Windows","10"],[
+Update pylock-audit."})}}var hasHashOrSource=({files,source:source2})=>files.length>0||source2!==void 0;async function readIncludedPins(lock,files,readEntries){let option=lock.options.find(
+isInclude);if(!option)return[];let paths=unique((await includedBy(files,lock.path)).map(({path})=>path)),pins=(await Promise.all(paths.map(path=>readEntries(path).
+catch(asGap)))).flatMap(list=>isGap(list)?[]:list.filter(hasHashOrSource)),own=entriesByName(lock),isRepeated=pin=>covers(anywhere((own.get(pin.name)??[]).filter(
+each=>releaseKey(each)===releaseKey(pin))),pin.condition),distinct=uniqueBy(pins,pin=>`${releaseKey(pin)} ${describeCondition(pin.condition)}`);return[...groupBy(
+distinct,({name})=>name).values()].flatMap(sameName=>sameName.slice(0,LIMITS.entriesPerName)).slice(0,LIMITS.lockEntries).filter(pin=>!isRepeated(pin)).map(pin=>({
+...pin,at:option.at}))}var CREDENTIALS=/^[^/]*\/\/([^/?#]*)@/,VARIABLE=/^\$\{\w+\}$/,PLAIN_USER=/^([a-z_][\w+-]*|[\w.+-]+%40[\w.-]+)$/i,MOVABLE_HOST="has a variable that could change \
+its host; put the user name and the password in a variable each";function canMoveHost(url){let credentials=CREDENTIALS.exec(url)?.[1]??"";if(!credentials.includes(
+"${"))return!1;let[user="",password="",...rest]=credentials.split(":"),isPlainUser=user===""||VARIABLE.test(user)||PLAIN_USER.test(user),isPlainPassword=rest.length===
+0&&(VARIABLE.test(password)||!/[$@]/.test(password));return!isPlainUser||!isPlainPassword}var URL_PARTS=/^[a-z][\w+.-]+:\/\/(?:[^/?]*@)?([^/?@]+)([^?]*)(\?.*)?$/i,PLAIN_HOST=/^([\w.${}-]+|\[[\da-f:]+\])(:[\w${}]+)?$/i;function whyAmbiguous({name,value}){
+if(!/^(?!file:)[a-z][\w+.-]+:/i.test(value))return;let[,host="",path="",query]=URL_PARTS.exec(value)??[];return/[^!-~]/.test(value)||!PLAIN_HOST.test(host)?"is \
+not a well-formed URL":canMoveHost(value)?MOVABLE_HOST:/\/\.\.?(\/|$)/.test(percentDecode(path))?"has `.` or `..` in its path":query!==void 0&&name!=="--find-li\
+nks"?"has a query":void 0}function parseOnlyOption({text:text2,isContinued}){let[option,second]=parseOptions(text2);if(!option||second||isContinued)throw new InputError(
+`the line ${quote(text2,120)} is not one option on one line, which is all that uv reads`);if(text2.startsWith("--")&&!text2.startsWith(option.name))throw new InputError(
+`the line ${quote(text2,120)} abbreviates ${quote(option.name)}, which uv does not accept`);let why=namesIndex(option)?whyAmbiguous(option):void 0;if(why)throw new InputError(
+`the index ${quote(option.value,120)} ${why}`);return option}function readOption(line,top){let reading=top.line(line.number,{text:line.text}),option=reading.read(
+"text",()=>parseOnlyOption(line));if(!option)return;let{name,value}=option,index=namesIndex(option)&&isRemote(value)?{url:value,flat:name==="--find-links"}:void 0;
+return{name,value,text:optionText(option),index,at:reading.at}}var import_node_path16=__toESM(require_node_path(),1);var FULL_COMMIT=/^([0-9a-f]{40}|[0-9a-f]{64})$/,PLAIN_SUBDIRECTORY=/^(?![/\\~])[^\s;#&?%$:{}\\]*$/,hasOddCharacters=url=>/[\s\\\p{Cc}{}]/u.test(url.replace(/\/\/[^/\s\\]*@/,
+"//"));function checkSubdirectory(reading,key,subdirectory){return subdirectory!==void 0&&(!PLAIN_SUBDIRECTORY.test(subdirectory)||subdirectory.split("/").includes(
+".."))&&reading.refuse(key,`The subdirectory ${quote(subdirectory)} must be a relative path that stays inside the source, without special characters.`),subdirectory}
+var readSubdirectory=reading=>checkSubdirectory(reading,"subdirectory",reading.read("subdirectory",stringAt));function checkRepositoryUrl(reading,key,url){let path=url.
+replace(/^([\w+]+:\/\/[^/]*|[\w.-]+@[\w.-]+:)/,"");return(hasOddCharacters(url)||/[#?]/.test(url)||path.includes("@"))&&reading.refuse(key,`The repository URL ${quote(
+url)} has a revision, query, fragment or special character, which could override the locked commit.`),url}function checkCommit(reading,key,commit,system="git"){
+return(system==="git"?FULL_COMMIT:/^[\w.-]+$/).test(commit??"")||reading.refuse(key,`The repository is not pinned to a full commit id${commit?`, but to ${quote(
+commit)}`:""}, so the installed code can change.`),commit}function checkFragment(reading,key,url,hashes,subdirectory){let harmless=[...hashes.map(({algorithm,digest})=>`${algorithm}\
+=${digest}`),...subdirectory===void 0?[]:[`subdirectory=${subdirectory}`]],isOwnName=part=>part.startsWith("egg=")&&normalizeName(part.slice(4))===reading.name,
+unexpected=(url.includes("#")?url.slice(url.indexOf("#")+1).split("&"):[]).find(part=>part!==""&&!harmless.includes(part)&&!isOwnName(part));unexpected!==void 0&&
+reading.refuse(key,`The URL's fragment has ${quote(unexpected,120)}, which could make an installer accept a different file or package.`)}var import_node_path15=__toESM(require_node_path(),1);function isDownloadable(url){return/^https?:\/\/[^/]/i.test(url)&&!/[\\\p{Cc}]|^\s|\s$/u.test(url)&&isHttp(parseUrl(url))}function checkDownloadUrl(reading,key,url){
+return isDownloadable(url)||reading.refuse(key,`The download URL ${quote(url)} is not a well-formed HTTP or HTTPS URL.`),isDownloadable(url)}function readUploadTime(file){
+let key="upload_time"in file.table?"upload_time":"upload-time";return file.read(key,table=>{let value=table[key];if(value===void 0)return;let time=value instanceof
+Date?value.toISOString():typeof value=="string"?value:"",milliseconds=Date.parse(/T[\d:.]+$/.test(time)?`${time}Z`:time);if(!/^\d{4}-/.test(time)||Number.isNaN(
+milliseconds))throw new InputError(`${quote(key)} must be a date and time`);return Math.floor(milliseconds/1e3)})}function readPlace(file){let url=file.read("ur\
+l",stringAt),path=file.path("path");if(!url?.startsWith("file:"))return{url,path};let pathInUrl=file.path("url");return path!==void 0&&pathInUrl!==path&&file.refuse(
+"url","A file's `url` and `path` name different locations, and installers disagree on which to use."),{url:void 0,path:path??pathInUrl}}function readFileTable(file,role,nameKey,hashes){
+let{url,path}=readPlace(file);if(url!==void 0&&!checkDownloadUrl(file,"url",url))return;let subdirectory=role==="archive"?file.read("subdirectory",stringAt):void 0;
+checkFragment(file,"url",file.read("url",stringAt)??"",hashes,subdirectory);let located=url===void 0?import_node_path15.posix.basename(path??""):urlFilename(url),
+declared=file.read(nameKey,stringAt)??located,name=sameFilename(declared,located,file.name??"")?located:declared;return{role,name,url,path,hashes,size:file.read(
+"size",naturalAt),uploadTime:readUploadTime(file),at:file.at}}function readPrefixedHash(file){let text2=file.read("hash",stringAt);if(!text2)return[];let[,algorithm,
+digest=""]=/^([a-z0-9_]+):(\w*)$/.exec(text2)??[];return algorithm?[{algorithm,digest:digest.toLowerCase()}]:(file.refuse("hash",`The hash ${quote(text2,100)} d\
+oes not start with its algorithm in lower case, such as \`sha256:\`.`),[])}function readListedFiles(entry,listed3,source2,keys){return source2&&source2.kind!=="\
+archive"?[]:(listed3.length===0&&entry.report("missing-hash","The entry lists no file, so no download is checked against a hash."),listed3.flatMap(reading=>{reading.
+expectKeys(keys);let file=readFileTable(reading.only(keys.known),"archive","file",readPrefixedHash(reading));return file?source2?[{...file,url:isRemote(source2.
+location)?source2.location:void 0,path:void 0}]:[{...file,role:file.name.endsWith(".whl")?"wheel":"sdist"}]:[]}))}var HASH_OPTION=/^--hash[= ]([a-z0-9_]+):([0-9a-f]+)$/,EDITABLE=/^(?:-e[ \t]+|--editable(?:=|[ \t]+))/,NAME_BEFORE_URL=/^[^@:/]*@/,FORMS={pythons:parseCondition(
+"python_version >= '3.8'"),allows:isPreReleaseBound};function readVersion({specifier:[clause,second]},line){if(clause?.operator==="=="&&!clause.wildcard&&!second)
+return clause.version;line.refuse(void 0,"The requirement is not pinned to one version with `==`.")}function readSource(source2,address,hashes,line){let url=/\S*:\/\/\S*/.
+exec(address)?.[0].replace(/;$/,"")??"",subdirectory=new URLSearchParams(url.split("#")[1]).get("subdirectory")??void 0;return checkFragment(line,"text",url,hashes,
+subdirectory),checkSubdirectory(line,"text",subdirectory),source2.kind==="directory"?{...source2,mode:EDITABLE.test(address)?"editable":void 0}:source2.kind==="\
+archive"?(isRemote(source2.location)&&checkDownloadUrl(line,"text",source2.location),source2):{...source2,location:checkRepositoryUrl(line,"text",source2.location),
+revision:void 0,commit:checkCommit(line,"text",source2.revision)}}function filesOf(source2,hashes,line){let{at}=line;if(source2&&source2.kind!=="archive")return[];
+if(source2){let place=isRemote(source2.location)?{url:source2.location}:{path:source2.location};return[{role:"archive",name:urlFilename(source2.location),...place,
+hashes,at}]}return hashes.length===0&&line.report("missing-hash","The requirement has no `--hash`, so its content is not pinned.",void 0,{cause:"These requireme\
+nts have no `--hash`, so their content is not pinned."}),hashes.map(hash=>({role:"unnamed",name:hashesText([hash]),hashes:[hash],at}))}function splitHashes(text2){
+let[written="",...options]=text2.split(/ (?=-)/).map(part=>part.trim()),hashes=options.map(option=>{let[,algorithm,digest]=HASH_OPTION.exec(option.replace(/[ \t]+/,
+" "))??[];if(!algorithm||!digest)throw new InputError(`the line has ${quote(option,120)}, which is not a well-formed \`--hash\` option`);return{algorithm,digest}});
+return{written,hashes}}function checkAddress(written){let followsName=!EDITABLE.test(written)&&NAME_BEFORE_URL.test(written),address=written.replace(followsName?
+NAME_BEFORE_URL:EDITABLE,"").split(followsName?/;[ \t]|[ \t];/:/;[ \t]/,1)[0]?.trim()??"",isUrl=/^[a-z][\w+.-]+:/i.test(address),literal2=address.replace(/\$\{\w+\}/g,
+"");if(/^[-=]|[\s"'\\;{}]/.test(literal2)||!isUrl&&literal2.includes("#"))throw new InputError(`the path or URL ${quote(address,120)} has a space or special cha\
+racter, which pip and uv read differently`);if(canMoveHost(address))throw new InputError(`the URL ${quote(address,120)} ${MOVABLE_HOST}`)}function parsePin(text2,folder){
+let{written,hashes}=splitHashes(text2),dependency=parseDependency(written,folder);return dependency.sources?checkAddress(written):parseRequirement(written),{written,
+hashes,dependency}}function readPin({number:number2,text:text2},top){let pin=top.line(number2,{text:text2}).read("text",()=>parsePin(text2,top.folder));if(!pin)
+return;let{written,dependency}=pin,[declared]=dependency.sources??[],name=dependency.name||normalizeName(import_node_path16.posix.basename(declared?.location??"").
+replace(/\W/g,""))||"project",line=top.line(number2,{text:text2},name),inUrl=declared?.kind==="archive"&&declared.sha256?[{algorithm:"sha256",digest:declared.sha256}]:
+[],hashes=uniqueBy([...pin.hashes,...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(declared,written,hashes,line),version2=source2?void 0:readVersion(
+dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker("text",formatMarker(dependency.marker),FORMS),condition=conditionOf(
+marker);return{name,version:version2,condition,source:source2,files:filesOf(source2,hashes,line),identities:[],edges:[],extras:dependency.extras.map(extra2=>({name:extra2,
+condition})),at:line.at}}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraint|dependencies|(?<![a-z])(deps|lock|pins))[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]+\w+:/,
+HASHED_PIN=/^[\w.-]+\s*(\[[\w, .-]*\])?\s*(==|@)[^#]*\s--hash[=\s]/,INSTALLER_LINE=/^([-./]|\S+$|[\w.-]+\s*[[<>=!~@;(]|\S+\s+(--|;))/;function hasRequirementsName(path){
+return USUAL_ENDING.test(path)&&SUGGESTIVE_NAME.test(path.replace(USUAL_ENDING,""))}function hasHashedPins(text2,isExpected){let lines=roughLines(text2).map(line=>line.
+text);return isExpected?lines.some(line=>HAS_HASH.test(line)):lines.some(line=>HASHED_PIN.test(line))&&lines.every(line=>INSTALLER_LINE.test(line))}function isHashedRequirements({
+path,text:text2,isNamed:isNamed2}){if(!text2.includes("--hash"))return!1;let isExpected=isNamed2||hasRequirementsName(path);return[text2,withPipLineEnds(text2)].
+some(reading=>hasHashedPins(reading,isExpected))}var import_node_path18=__toESM(require_node_path(),1);var import_node_path17=__toESM(require_node_path(),1);var RESOLVER_KEYS=`index index-url extra-index-url find-links override-dependencies constraint-dependencies
+  dependency-metadata`.split(/\s+/),INSTALLER_KEYS="verify-hashes require-hashes no-binary no-binary-package allow-insecure-host group".split(" "),canReplaceFiles=(key,value)=>key!==
+"constraint-dependencies"||String(value).includes("@");function settingsIn(uv,path){return[uv,tableAt(uv,"pip")].flatMap(table=>[...RESOLVER_KEYS,...INSTALLER_KEYS].
+flatMap(key=>oneOrMany(table[key]).filter(value=>canReplaceFiles(key,value)).map(value=>({path,text:`${key} = ${canonicalText(value)}`,steersLocking:RESOLVER_KEYS.
+includes(key)}))))}async function readFile(files,path,tableOf){let settings=await files.parse(path,text2=>settingsIn(tableOf(parseToml(text2)),path)).catch(asGap);
+if(!isGap(settings))return settings??[];let id=await files.blobAt(path).catch(error=>asGap(error).code);return unreadableSettings(path,id===void 0?[]:[id])}async function readInstallSettings(snapshot,lockPath){
+let uvTomls=new TrackedFiles(snapshot),settings=ancestorsOf(import_node_path17.posix.dirname(lockPath)).flatMap(folder=>[readFile(uvTomls,import_node_path17.posix.
+join(folder,"uv.toml"),document=>document),readFile(new TrackedFiles(snapshot),pyprojectIn(folder),uvTable)]);return{settings:(await Promise.all(settings)).flat(),
+paths:[...uvTomls.consulted]}}async function settingsInConstraints(inputs,path,contents){let settings=emptySettings(),listed3=await readRequirementsFile(inputs,path,import_node_path18.posix.
+dirname(path),settings).catch(asGap);if(isGap(listed3)||settings.unreadConstraints.length>0)return unreadableSettings(path,contents);let urls=[...listed3,...settings.
+constraints].flatMap(({name,sources=[]})=>sources.map(source2=>`${name} @ ${sourceLocation(source2)}`));return[...settings.options,...urls].map(text2=>({path,text:text2}))}
+async function readInclude(option,lockPath,snapshot){let{path,isInstalled}=includeOf(option.value,option.name==="--requirement",lockPath),files=new TrackedFiles(
+snapshot),nested=await installedWith(files,path),paths=[...files.consulted].sort(),includedContents=(await Promise.all(paths.map(each=>files.blobAt(each).catch(
+asGap)))).filter(id=>typeof id=="string"),own={...option,includedContents};if(isInstalled)return{options:[own],paths,settings:[]};let added=nested.map(each=>({...own,
+text:`--requirement ${each} (through ${path})`})),settings=await settingsInConstraints({files,lockPath,inPlaceOfLock:()=>[]},path,includedContents);return{options:[
+own,...added],paths,settings}}async function readSurroundings(lock,snapshot){let readOption2=async option=>isInclude(option)?readInclude(option,lock.path,snapshot):
+{options:[option],paths:[],settings:[]},[ofOptions,uv]=await Promise.all([Promise.all(lock.options.map(readOption2)),readInstallSettings(snapshot,lock.path)]);return{
+options:ofOptions.flatMap(({options})=>options),companions:[...ofOptions,uv].flatMap(({paths})=>paths),outsideSettings:[...ofOptions,uv].flatMap(({settings})=>settings)}}var ROLES=new Map([["-r","input"],["-c","constraints"],["--override","overrides"]]),VIA=/(?:^|\s)# via(?: (.*))?$/,LISTED_ORIGIN=/^\s+# {3}(\S.*)$/,FILE_ORIGIN=/^(-r|-c|--override) ([^(].*?)(?: \(line \d+\))?$/,
+PROJECT_ORIGIN=/^(?:[\w.-]+ )?\(([^():]*(?:pyproject\.toml|setup\.py|setup\.cfg))(?::[\w.-]+)?\)$/;function originsIn(text2){let origins=[],isInList=!1;for(let line of text2.
+split(`
+`).map(each=>each.trimEnd())){let listed3=isInList?LISTED_ORIGIN.exec(line)?.[1]:void 0,via=VIA.exec(line);if(listed3!==void 0)origins.push(listed3);else for(let origin of via?.[1]?.
+split(", ")??[])origins.push(origin);isInList=listed3!==void 0||via!==null&&via[1]===void 0}return origins}function fileIn(origin){let[,flag="",path]=FILE_ORIGIN.
+exec(origin)??[],role=ROLES.get(flag);if(role&&path)return[{role,path}];let project2=PROJECT_ORIGIN.exec(origin)?.[1];return project2?[{role:"input",path:project2}]:
+[]}function readViaFiles(text2){let keyOf3=({role,path})=>`${role} ${path}`;return uniqueBy(originsIn(text2).flatMap(fileIn),keyOf3).sort((a,b)=>compareText(keyOf3(
+a),keyOf3(b)))}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],
+condition:anywhere(same),extras:same.flatMap(({extras=[]})=>extras)}))}function writerOf(text2){return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.
+exec(text2)?.[1]?.toLowerCase()??""}function readText({text:text2,encoding},top){let lines=logicalLines(text2,encoding);if(lines.length>LIMITS.lockEntries)throw new InputError(
+`the file has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>isOptionLine(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text2),
+viaFiles:readViaFiles(text2),entries:withoutRepeats(lines.filter(line=>!isOption(line)).flatMap(line=>readPin(line,top)??[])),options:lines.filter(isOption).flatMap(
+line=>readOption(line,top)??[])}}async function withProjectName(entry,lock,files){let{source:source2}=entry;if(source2?.kind!=="directory"||escapesRepository(source2.
+location))return entry;let written=import_node_path19.posix.relative(`/${import_node_path19.posix.dirname(lock.path)}`,`/${source2.location}`);for(let location of ancestorsOf(
+import_node_path19.posix.dirname(lock.path)).map(folder=>resolvePath(folder,written))){let nameIn=document=>tableAt(document,"project").name??tableAt(document,"\
+tool","poetry").name,name=await files.parse(pyprojectIn(location),text2=>nameIn(parseToml(text2))).catch(asGap);if(typeof name=="string"&&isName(name))return{...entry,
+name:normalizeName(name),source:{...source2,location}}}return entry}var sourceBeside=({path})=>`${path.replace(/\.\w+$/,"")}.in`;async function exporterOf(lock,files){
+let isCompiled=lock.viaFiles.length>0||await files.has(sourceBeside(lock));if(!(lock.createdBy!==""||isCompiled))for(let name of["poetry.lock","uv.lock","pdm.lo\
+ck"]){let namesIn2=text2=>new Set([...text2.matchAll(/^name = "(.*)"$/gm)].map(([,each=""])=>normalizeName(each))),known2=await files.parse(import_node_path19.posix.
+join(import_node_path19.posix.dirname(lock.path),name),namesIn2).catch(asGap);if(known2 instanceof Set&&2*lock.entries.filter(entry=>known2.has(entry.name)).length>
+lock.entries.length)return name}}async function entriesIn(path,files){let content=await files.parse(path,(text2,encoding)=>readText({text:text2,encoding},new Reading(
+{},path)));return Promise.all((content?.entries??[]).map(entry=>withProjectName(entry,{path},files)))}async function complete(lock,snapshot){let files=new TrackedFiles(
+snapshot),[exporter,entries,surroundings]=await Promise.all([exporterOf(lock,files),Promise.all(lock.entries.map(entry=>withProjectName(entry,lock,files))),readSurroundings(
+lock,snapshot)]),includedEntries=await readIncludedPins({...lock,entries},files,path=>entriesIn(path,files));return{...lock,...surroundings,createdBy:exporter??
+lock.createdBy,entries,includedEntries}}function resembles(text2,path){return/^(\[\[packages?\]\]|lock-version|version = )/m.test(text2)?!1:/\.txt$/i.test(path)||
+hasRequirementsName(path)||isHashedRequirements({path,text:text2,isNamed:!0})}var REQUIREMENTS={name:"requirements",isSecondary:!0,recognizes:isHashedRequirements,
+resembles,readText,complete};var pathsOf=(named2,role,files,folder)=>unique(named2.filter(each=>each.role===role).map(({path})=>headerPath(files,folder,path)));function workingFolderFor(named2,files,lock){
+let folders=ancestorsOf(import_node_path20.posix.dirname(lock.path)),counts=folders.map(folder=>pathsOf(named2,"input",files,folder).filter(path=>files.snapshot.
+entries.has(path)).length);return folders[counts.indexOf(Math.max(...counts))]??"."}async function outermost(paths,files,lock){let beside=sourceBeside(lock),isOuter=(await installedWith(
+files,beside)).some(path=>paths.includes(path)),all=unique([...isOuter?[beside]:[],...paths]),included=new Set((await Promise.all(all.map(path=>installedWith(files,
+path)))).flat()),outer=all.filter(path=>!included.has(path));return outer.length>0?outer:all}async function requestInViaComments({files,lock,baseFacts}){let areDeleted=lock.
+viaFiles.length===0,named2=areDeleted?baseFacts.base?.viaFiles??[]:lock.viaFiles;if(named2.length===0||named2.length>LIMITS.viaFiles)return;let workingFolder=workingFolderFor(
+named2,files,lock),paths=role=>pathsOf(named2,role,files,workingFolder),isUsable=async path=>![void 0,lock.path].includes(await files.resolve(path)),found=await filterAsync(
+paths("input"),isUsable);if(found.length!==0)return{inputs:await outermost(found,files,lock),workingFolder,constraints:paths("constraints"),overrides:paths("ove\
+rrides"),isComplete:found.length===paths("input").length,flags:areDeleted?["--no-annotate"]:[]}}async function readInputFiles(draft,addProject){let{files}=draft.search;for(let path of draft.request.inputs){let name=import_node_path21.posix.basename(path);if(name===
+"setup.py"||name==="setup.cfg"){let project2=pyprojectIn(import_node_path21.posix.dirname(path));await files.require(path,String),await addProject(project2,await draft.
+projects.document(project2)??{})}else name==="Pipfile"?await addPipfile(draft,path):name==="METADATA"?await addProject(import_node_path21.posix.join(import_node_path21.posix.
+dirname(draft.search.lock.path),name),await files.require(path,parseWheelProject)):isScript(path,draft.request)?await addProject(path,await files.require(path,parseScript)):
+name.endsWith(".toml")?await addProject(path,await files.require(path,parseToml)):draft.required.push(...await draft.readRequirements(path))}for(let path of draft.
+request.constraints??[])await draft.addConstraints(path);for(let path of draft.request.overrides??[])await draft.addOverrides(path)}var guessProject=async search=>(await findProject(
+search)).map(path=>[path]),guessAnyInputs=async search=>inputsBeside(search.files,search.lock,await findProject(search));async function readRecipe(rules,search,request){
+let draft=new RecipeDraft(search,request,new Projects(search,rules.readers)),outdated=[];await readInputFiles(draft,async(path,document)=>{let project2=await draft.
+projects.from(path,document);await inFile(path,()=>{outdated.push(...rules.whyOutdated?.(search.lock,document)??[]),rules.addSettings?.(draft.settings,document,
+project2.folder),draft.settings.indexes.push(...indexesInProject(document,project2.folder))}),draft.addRoot(project2,rules.selection?.(search.lock)??{})}),await rules.
+addRecorded?.(draft);let recipe=await draft.finish(rules);return{...recipe,outdated,flags:rules.flags??[],isOmitted:rules.isOmitted??recipe.isOmitted}}function recipesBy(rules){
+return async search=>chooseCandidates(search,{recorded:await rules.recorded?.(search),annotated:()=>requestInViaComments(search),guess:()=>rules.guess(search),isGuessCertain:rules.
+isGuessCertain??!1,read:request=>readRecipe(rules,search,request)})}var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unkno\
+wn"};var SYSTEMS=[[/android/,"android","Android","14"],[/ios/,"ios","iOS","17.0"],[/mac|darwin/,"darwin","Darwin","24.0.0"],[/^win|windows/,"win32","Windows","10"],[
 /linux|alpine/,"linux","Linux","6.8.0"],[/pyodide|emscripten/,"emscripten","Emscripten","4.0.0"]],ARCHITECTURES=[[/x86_64|amd64/,"x86_64"],[/aarch64|arm64/,"aar\
 ch64"],[/i[36]86|win32|x86/,"i686"]];function parsePlatform(text2){let system=SYSTEMS.find(([pattern])=>pattern.test(text2))?.[1];if(!system)return;let arch=ARCHITECTURES.
 find(([pattern])=>pattern.test(text2))?.[1]??/ppc64le|ppc64|s390x|riscv64|armv[67]l|loongarch64|wasm32/.exec(text2)?.[0];return{system,arch:arch??(system==="dar\
@@ -3258,15 +3265,17 @@ entries.flatMap(entry=>(entry.extras??[]).map(async({name:extra2,condition})=>{l
 expected:[],cause}]:[]}));return(await Promise.all(found)).flat()}async function releasesOf(catalog,pins){let distinct=uniqueBy(pins,({name,version:version2})=>`${name} ${version2.key}`);return Promise.all(distinct.map(async pin=>({
 ...pin,release:await catalog.release(pin.name,pin.version)})))}function activeRequirements(catalog,resolutions,releases){return[...resolutions.flatMap(({requirements})=>requirements.
 map(dependency=>({dependency,parent:void 0}))),...releases.flatMap(({name,version:version2,release})=>effective(catalog,release.requires,{name,version:version2}).
-map(dependency=>({dependency,parent:name})))].sort((a,b)=>+(a.dependency.marker!==void 0)-+(b.dependency.marker!==void 0))}async function compareWithLock(plan,resolutions){
-let{catalog,scope}=plan,pins=resolutions.flatMap(resolution=>[...resolution.pins.values()].flat()),[releases,graph]=await Promise.all([releasesOf(catalog,pins),
-PinnedGraph.of(catalog)]),requirements=activeRequirements(catalog,resolutions,releases),installs=new Installs(plan,resolutions),reaches=new Map,walks=new Map,shared={
-catalog,scope,installs,requirementsOn:groupBy(requirements,({dependency})=>dependency.name),beyond:beyondScope(catalog,scope),reachOf:each=>cached(reaches,each,
-()=>graph.reach(scope,each.requirements).names),walkOf:each=>cached(walks,each,()=>new Walk(graph,each.stated,({condition})=>underSelection(condition,each.selectors))),
-walkOfAll:once(()=>new Walk(graph,unique(resolutions.flatMap(({stated:stated2})=>stated2)),({condition})=>underAnySelection(condition)))},names=unique([...catalog.
-entries.keys(),...[...pins,...catalog.recipe.roots].map(({name})=>name)]).sort(),[ofPackages,ofEdges,ofExtras]=await Promise.all([Promise.all(names.map(name=>comparePackage(
-shared,name))),compareEdges(graph,installs),compareExtras(graph,shared)]),drifts=[...ofPackages.flat(),...compareMachineMarkers(graph,installs),...compareGroupsAlone(
-graph,installs),...ofEdges,...ofExtras];return{plan,graph,installs,drifts,unknownDependencies:findUnknownDependencies(plan,releases,requirements),pins}}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
+map(dependency=>({dependency,parent:name})))].sort((a,b)=>+(a.dependency.marker!==void 0)-+(b.dependency.marker!==void 0))}var breaksInstall=({kind})=>["missing",
+"version","lack","extra"].includes(kind);function canBeJudged(drift2,{catalog}){let isIncluded=drift2.entry!==void 0&&catalog.lock.includedEntries.includes(drift2.
+entry);return breaksInstall(drift2)||!isIncluded}async function compareWithLock(plan,resolutions){let{catalog,scope}=plan,pins=resolutions.flatMap(resolution=>[
+...resolution.pins.values()].flat()),[releases,graph]=await Promise.all([releasesOf(catalog,pins),PinnedGraph.of(catalog)]),requirements=activeRequirements(catalog,
+resolutions,releases),installs=new Installs(plan,resolutions),reaches=new Map,walks=new Map,shared={catalog,scope,installs,requirementsOn:groupBy(requirements,({
+dependency})=>dependency.name),beyond:beyondScope(catalog,scope),reachOf:each=>cached(reaches,each,()=>graph.reach(scope,each.requirements).names),walkOf:each=>cached(
+walks,each,()=>new Walk(graph,each.stated,({condition})=>underSelection(condition,each.selectors))),walkOfAll:once(()=>new Walk(graph,unique(resolutions.flatMap(
+({stated:stated2})=>stated2)),({condition})=>underAnySelection(condition)))},names=unique([...catalog.entries.keys(),...[...pins,...catalog.recipe.roots].map(({
+name})=>name)]).sort(),[ofPackages,ofEdges,ofExtras]=await Promise.all([Promise.all(names.map(name=>comparePackage(shared,name))),compareEdges(graph,installs),compareExtras(
+graph,shared)]),drifts=[...ofPackages.flat(),...compareMachineMarkers(graph,installs),...compareGroupsAlone(graph,installs),...ofEdges,...ofExtras];return{plan,
+graph,installs,drifts:drifts.filter(drift2=>canBeJudged(drift2,plan)),unknownDependencies:findUnknownDependencies(plan,releases,requirements),pins}}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
 entry.name,entry).filter(each=>each.name===name).map(each=>({entry,extras:gatingExtras(each)})))}var parentsOf=(name,{pins})=>unique(pins.filter(pin=>pin.name===
 name).flatMap(({parents})=>parents));function brokenLink({name},comparison){let{lock}=comparison.plan.catalog;if(!lock.installerFollowsEdges)return;let lost=comparison.
 drifts.find(drift2=>drift2.kind==="lost-edge"&&drift2.name===name);if(lost?.cause)return`The lock's entry for ${quote(lost.cause)} omits a dependency that its m\
@@ -3400,11 +3409,12 @@ lock))return weigh2(recipe.optional,!0);let isInLockName=part=>Number(lock.path.
 b)-isInLockName(a)||reachOf(a).names.size-reachOf(b).names.size),grow=withRequired=>{for(let best=weigh2(start,withRequired);;){let next=fewestErrors([best,...ordered.
 map(part=>weigh2([...best.chosen,part],withRequired))])[0]??best;if(next===best)return best;best=next}},usual=grow(includesRequired),groupsAlone=mayOmitRequired?
 grow(!1):usual;return groupsAlone.chosen.length>0&&groupsAlone.errors<usual.errors?groupsAlone:usual}function fewestErrors(guesses){let least=Math.min(...guesses.
-map(({errors})=>errors));return guesses.filter(({errors})=>errors===least)}function catalogsOf(locked,access){return locked.candidates.flatMap(({recipe})=>isGap(
-recipe)?[]:new Catalog({...locked,recipe},access))}async function bestGuesses(locked,access){let guesses=(await Promise.all(catalogsOf(locked,access).map(PinnedGraph.
-of))).flatMap(graph=>{let{optional:optional2,mayOmitRequired}=graph.catalog.recipe;return plausibleScopes(graph).map(scope=>guess2(graph,scope,[],optional2,mayOmitRequired))}),
-best=fewestErrors(guesses),hasMarkers=locked.lock.entries.some(({condition})=>typeof condition!="boolean"),universal=best.filter(({scope})=>scope.kind==="univer\
-sal");return hasMarkers&&universal.length>0?universal:best}var DEV_GROUP={kind:"dependency_groups",name:"dev"},sameInputs=(a,b)=>a.inputs.toSorted().join("\0")===b.inputs.toSorted().join("\0");function mayBeLocked({selector},old){
+map(({errors})=>errors));return guesses.filter(({errors})=>errors===least)}function catalogsOf(locked,access){let{entries,includedEntries}=locked.lock,lock=includedEntries.
+length>0?{...locked.lock,entries:[...entries,...includedEntries]}:locked.lock;return locked.candidates.flatMap(({recipe})=>isGap(recipe)?[]:new Catalog({...locked,
+lock,recipe},access))}async function bestGuesses(locked,access){let guesses=(await Promise.all(catalogsOf(locked,access).map(PinnedGraph.of))).flatMap(graph=>{let{
+optional:optional2,mayOmitRequired}=graph.catalog.recipe;return plausibleScopes(graph).map(scope=>guess2(graph,scope,[],optional2,mayOmitRequired))}),best=fewestErrors(
+guesses),hasMarkers=locked.lock.entries.some(({condition})=>typeof condition!="boolean"),universal=best.filter(({scope})=>scope.kind==="universal");return hasMarkers&&
+universal.length>0?universal:best}var DEV_GROUP={kind:"dependency_groups",name:"dev"},sameInputs=(a,b)=>a.inputs.toSorted().join("\0")===b.inputs.toSorted().join("\0");function mayBeLocked({selector},old){
 let{recipe,habits,lock}=old.catalog,samePart=recipe.optional.find(each=>sameSelector(each.selector,selector));if(samePart)return old.isHarmless(samePart);let sameKind=recipe.
 optional.filter(each=>each.selector.kind===selector.kind);return sameKind.length===0&&sameSelector(selector,DEV_GROUP)?habits.locksDevByDefault(lock):sameKind.some(
 each=>old.chosen.includes(each))&&sameKind.every(old.isHarmless)}function carriedScopes(old,graph,oldGraph){let isOldTarget=scope=>sameTarget(scope,old.scope),scopes=old.

@@ -152,6 +152,8 @@ export interface LockContent {
   readonly inventsFiles: boolean;
   readonly options: readonly InstallerOption[];
   readonly viaFiles: readonly ViaFile[];
+  /** The pins that the installer takes from the files that the lock includes. Those files are audited by themselves. */
+  readonly includedEntries: readonly Entry[];
   /** The other files that the installer reads along with the lock, or would read if they existed. */
   readonly companions: readonly string[];
   readonly outsideSettings: readonly OutsideSetting[];
@@ -182,6 +184,7 @@ export const EMPTY_CONTENT: LockContent = {
   inventsFiles: false,
   options: [],
   viaFiles: [],
+  includedEntries: [],
   companions: [],
   outsideSettings: [],
   tool: {},

@@ -41,13 +41,12 @@ function includesIn(bytes: Uint8Array, path: string): Include[] {
 }
 
 /**
- * The files that `-r` lines name, in the file at `path` and in all that it includes. pip installs them even if the line
- * is in a file of constraints. A file that cannot be read is listed but not searched.
+ * The includes in the file at `path`, and in all that it includes. A file that cannot be read is listed but not searched.
  *
  * Source: pip 26.3.1, `_parse_and_recurse` in `pip/_internal/req/req_file.py`.
  */
-export async function installedWith(files: TrackedFiles, path: string): Promise<string[]> {
-  const installed: string[] = [];
+export async function includedBy(files: TrackedFiles, path: string): Promise<Include[]> {
+  const includes: Include[] = [];
   const pending = [path];
   const done = new Set<unknown>();
   for (const each of pending) {
@@ -56,9 +55,14 @@ export async function installedWith(files: TrackedFiles, path: string): Promise<
     done.add(key);
     const bytes = await files.bytes(each).catch(asGap);
     for (const include of bytes instanceof Uint8Array ? includesIn(bytes, each) : []) {
-      if (include.isInstalled) installed.push(include.path);
+      includes.push(include);
       pending.push(include.path);
     }
   }
-  return installed;
+  return includes;
+}
+
+/** The files that `-r` lines name, however deeply. pip installs them even if the line is in a file of constraints. */
+export async function installedWith(files: TrackedFiles, path: string): Promise<string[]> {
+  return (await includedBy(files, path)).filter(({ isInstalled }) => isInstalled).map((include) => include.path);
 }

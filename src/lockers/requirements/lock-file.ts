@@ -6,7 +6,7 @@ import { asGap, InputError } from "../../errors.ts";
 import { LIMITS } from "../../limits.ts";
 import { releaseKey } from "../../lock/entries.ts";
 import { contentText, EMPTY_CONTENT, type Entry, type Lock, type LockContent } from "../../lock/model.ts";
-import type { Reading } from "../../lock/reading.ts";
+import { Reading } from "../../lock/reading.ts";
 import { anywhere } from "../../packaging/condition.ts";
 import { isName, normalizeName } from "../../packaging/name.ts";
 import { resolvePath } from "../../packaging/source.ts";
@@ -17,6 +17,7 @@ import { ancestorsOf, escapesRepository, type Snapshot, TrackedFiles } from "../
 import type { Decoded } from "../../text/decode.ts";
 import { parseToml, type Table, tableAt } from "../../text/toml.ts";
 import type { TextFormat } from "../locker.ts";
+import { readIncludedPins } from "./included-pins.ts";
 import { readOption } from "./option.ts";
 import { readPin } from "./pins.ts";
 import { hasRequirementsName, isHashedRequirements } from "./recognize.ts";
@@ -61,7 +62,7 @@ function readText({ text, encoding }: Decoded, top: Reading): LockContent {
  * Gives a directory entry the name of the project in that directory. The path is relative to where the installer runs,
  * which is assumed to be the nearest folder from which the path leads to a project.
  */
-async function withProjectName(entry: Entry, lock: Lock, files: TrackedFiles): Promise<Entry> {
+async function withProjectName(entry: Entry, lock: Pick<Lock, "path">, files: TrackedFiles): Promise<Entry> {
   const { source } = entry;
   if (source?.kind !== "directory" || escapesRepository(source.location)) return entry;
   const written = posix.relative(`/${posix.dirname(lock.path)}`, `/${source.location}`);
@@ -92,6 +93,11 @@ async function exporterOf(lock: Lock, files: TrackedFiles): Promise<string | und
   return undefined;
 }
 
+async function entriesIn(path: string, files: TrackedFiles): Promise<Entry[]> {
+  const content = await files.parse(path, (text, encoding) => readText({ text, encoding }, new Reading({}, path)));
+  return Promise.all((content?.entries ?? []).map((entry) => withProjectName(entry, { path }, files)));
+}
+
 async function complete(lock: Lock, snapshot: Snapshot): Promise<Lock> {
   const files = new TrackedFiles(snapshot);
   const [exporter, entries, surroundings] = await Promise.all([
@@ -99,7 +105,8 @@ async function complete(lock: Lock, snapshot: Snapshot): Promise<Lock> {
     Promise.all(lock.entries.map((entry) => withProjectName(entry, lock, files))),
     readSurroundings(lock, snapshot),
   ]);
-  return { ...lock, ...surroundings, createdBy: exporter ?? lock.createdBy, entries };
+  const includedEntries = await readIncludedPins({ ...lock, entries }, files, (path) => entriesIn(path, files));
+  return { ...lock, ...surroundings, createdBy: exporter ?? lock.createdBy, entries, includedEntries };
 }
 
 /** Whether a file that is passed to `diff` holds requirements. It need not have hashes if its name says so. */

@@ -11,7 +11,7 @@ import type { Plan } from "../plan/plan.ts";
 import { beyondScope } from "../plan/targets.ts";
 import type { Resolution } from "../resolver/resolution.ts";
 import type { Pin } from "../resolver/resolver.ts";
-import type { ActiveRequirement, LockComparison } from "./drift.ts";
+import type { ActiveRequirement, Drift, LockComparison } from "./drift.ts";
 import { compareEdges } from "./edges.ts";
 import { findUnknownDependencies } from "./find-unknown-dependencies.ts";
 import { compareGroupsAlone } from "./groups-alone.ts";
@@ -42,6 +42,15 @@ function activeRequirements(
       effective(catalog, release.requires, { name, version }).map((dependency) => ({ dependency, parent: name })),
     ),
   ].sort((a, b) => Number(a.dependency.marker !== undefined) - Number(b.dependency.marker !== undefined));
+}
+
+/** The drift that keeps a lock from installing, whatever it was generated from. */
+const breaksInstall = ({ kind }: Drift): boolean => ["missing", "version", "lack", "extra"].includes(kind);
+
+/** Whether the plan's inputs can tell that the drift is wrong. A pin from an included file has inputs of its own. */
+function canBeJudged(drift: Drift, { catalog }: Plan): boolean {
+  const isIncluded = drift.entry !== undefined && catalog.lock.includedEntries.includes(drift.entry);
+  return breaksInstall(drift) || !isIncluded;
 }
 
 export async function compareWithLock(plan: Plan, resolutions: readonly Resolution[]): Promise<LockComparison> {
@@ -92,7 +101,7 @@ export async function compareWithLock(plan: Plan, resolutions: readonly Resoluti
     plan,
     graph,
     installs,
-    drifts,
+    drifts: drifts.filter((drift) => canBeJudged(drift, plan)),
     unknownDependencies: findUnknownDependencies(plan, releases, requirements),
     pins,
   };

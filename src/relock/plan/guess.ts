@@ -80,8 +80,13 @@ export function fewestErrors(guesses: readonly Guess[]): Guess[] {
   return guesses.filter(({ errors }) => errors === least);
 }
 
+/** One catalog for each readable candidate. The pins that the lock includes from other files count as its own. */
 export function catalogsOf(locked: LockWithInputs, access: IndexAccess): Catalog[] {
-  return locked.candidates.flatMap(({ recipe }) => (isGap(recipe) ? [] : new Catalog({ ...locked, recipe }, access)));
+  const { entries, includedEntries } = locked.lock;
+  const lock = includedEntries.length > 0 ? { ...locked.lock, entries: [...entries, ...includedEntries] } : locked.lock;
+  return locked.candidates.flatMap(({ recipe }) =>
+    isGap(recipe) ? [] : new Catalog({ ...locked, lock, recipe }, access),
+  );
 }
 
 /** The guesses that get the fewest packages wrong, over all the lock's candidate inputs and plausible targets. */
