@@ -1164,7 +1164,7 @@ lock.entries.length)return name}}async function entriesIn(path,files){let conten
 snapshot),[exporter,entries,surroundings]=await Promise.all([exporterOf(lock,files),Promise.all(lock.entries.map(entry=>withProjectName(entry,lock,files))),readSurroundings(
 lock,snapshot)]),includedEntries=await readIncludedPins({...lock,entries},files,path=>entriesIn(path,files));return{...lock,...surroundings,createdBy:exporter??
 lock.createdBy,entries,includedEntries}}function resembles(text2,path){return/^(\[\[packages?\]\]|lock-version|version = )/m.test(text2)?!1:/\.txt$/i.test(path)||
-hasRequirementsName(path)||isHashedRequirements({path,text:text2,isNamed:!0})}var REQUIREMENTS={name:"requirements",isSecondary:!0,recognizes:isHashedRequirements,
+hasRequirementsName(path)||isHashedRequirements({path,text:text2,isNamed:!0})}var REQUIREMENTS={name:"requirements",isSecondary:!0,mustPin:["setuptools"],recognizes:isHashedRequirements,
 resembles,readText,complete};var pathsOf=(named2,role,files,folder)=>unique(named2.filter(each=>each.role===role).map(({path})=>headerPath(files,folder,path)));function workingFolderFor(named2,files,lock){
 let folders=ancestorsOf(import_node_path20.posix.dirname(lock.path)),counts=folders.map(folder=>pathsOf(named2,"input",files,folder).filter(path=>files.snapshot.
 entries.has(path)).length);return folders[counts.indexOf(Math.max(...counts))]??"."}async function outermost(paths,files,lock){let beside=sourceBeside(lock),isOuter=(await installedWith(
@@ -2413,8 +2413,11 @@ map(({algorithm})=>algorithm).join(", "))}`:"no hash",message=`${quote(file.name
 entry,file),message}]}var missingHash={id:"missing-hash",level:"error",summary:"A file has no SHA-256 or stronger hash",fixing:"files",isAcceptable:!0,check:evidence=>judgeLockProblems(
 evidence,lock=>[...problemsFromReader(lock,"missing-hash"),...fileProblems(lock,unpinned)])};var missing=(drift2,relock2)=>{let{via=[],isDirect=!0}=relock2.parents.get(drift2.name)??{},who=isDirect||via.length===0?"The project requires":`${quoteSome(via)}\
  ${via.length>1?"require":"requires"}`;return{version:expectedVersions(drift2)[0],message:`${who} ${quote(drift2.name)}${placeOf(drift2,relock2)}, but it is not\
- in the lock.`,cause:`${who} them, but they are not in the lock.`}},missingPackage={id:"missing-package",level:"error",summary:"A package is required, but not i\
-n the lock",fixing:"pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({missing})};var MIN_PROJECT_AGE=30*DAY;function check18({entry,supply,isAdded},{now}){let[listing]=isAdded?listingsOf(supply):[];if(!listing||listing.index.isPrivate)return[];
+ in the lock.`,cause:`${who} them, but they are not in the lock.`}};function unpinned2({relock:relock2}){return(relock2?.unpinned??[]).map(({name,requirers})=>({
+package:name,level:"warning",message:`${quote(name)} is required by ${quoteSome(requirers)}, but it has no pin. pip rejects the file unless ${quote(name)} is al\
+ready installed.`,fix:`Pin ${quote(name)} with its hashes. pip-compile does that if it is given \`--allow-unsafe\`.`}))}var missingPackage={id:"missing-package",
+level:"error",summary:"A package is required, but not in the lock",fixing:"pins",isAcceptable:!0,requiresCheck:"relock",check:evidence=>[...eachDrift({missing})(
+evidence),...unpinned2(evidence)]};var MIN_PROJECT_AGE=30*DAY;function check18({entry,supply,isAdded},{now}){let[listing]=isAdded?listingsOf(supply):[];if(!listing||listing.index.isPrivate)return[];
 let started=listing.files.every(({uploadTime})=>uploadTime!==void 0)?firstUpload(listing.files):void 0;return started===void 0||now-started>=MIN_PROJECT_AGE?[]:
 [{entry,message:`${quote(entry.name)} is a new project: its first file was uploaded only ${durationText(now-started)} ago.`,fix:"Check who publishes the package\
 , and why it is required: attacks often arrive as a new dependency of a known package."}]}var newProject={id:"new-project",level:"warning",summary:"An added pac\
@@ -3249,15 +3252,15 @@ selector.name);return!this.plan.catalog.recipe.optional.every(isOffered)}};funct
 catalog.lock.environments)),holds=condition=>within(machine,condition)!==!1,walk=new Walk(graph,stated2,({condition})=>underSelection(condition,selectors),holds),
 inInputs=[...effective(catalog,stated2),...catalog.recipe.settings.constraints];return name=>{let pinned=underSelection(anywhere(catalog.entries.get(name)??[]),
 selectors),isCopied=inInputs.filter(dependency=>dependency.name===name&&dependency.marker).map(({marker})=>underAnySelection(conditionOf(marker))).some(condition=>holds(
-condition)&&covers(pinned,and(condition,similar))),unpinned2=without(walk.whereNeeded(name),pinned);return holds(pinned)&&!isCopied&&overlaps(unpinned2,similar)?
-unpinned2:!1}}function compareMachineMarkers(graph,installs){let{catalog,scope}=installs.plan,marked=[...catalog.entries].filter(([,entries])=>anywhere(entries)!==
+condition)&&covers(pinned,and(condition,similar))),unpinned3=without(walk.whereNeeded(name),pinned);return holds(pinned)&&!isCopied&&overlaps(unpinned3,similar)?
+unpinned3:!1}}function compareMachineMarkers(graph,installs){let{catalog,scope}=installs.plan,marked=[...catalog.entries].filter(([,entries])=>anywhere(entries)!==
 !0);if(scope.kind!=="machine"||marked.length===0)return[];let finders=new Map(installs.resolutions.map(each=>[each,unpinnedFinder(graph,scope,each)]));return marked.
 flatMap(([name,[entry]])=>{let where=installs.across(each=>finders.get(each)?.(name)??!1);return where===!1?[]:[{kind:"lack",name,entry,where,expected:installs.
 pinsOf(name)}]})}function unpinnedBy({entry,extra:extra2,where},graph,{walkOfAll}){let pin=(...extras)=>[{name:entry.name,extras,specifier:[]}],withExtra=new Walk(graph,pin(extra2),
 ({condition})=>condition),withoutExtra=new Walk(graph,pin(),({condition})=>condition),accountedFor=name=>or(anywhere(graph.catalog.entries.get(name)??[]),withoutExtra.
 whereNeeded(name),walkOfAll().whereNeeded(name));return[...graph.reach(void 0,pin(extra2)).names].filter(name=>isPossible(and(where,without(withExtra.whereNeeded(
-name),accountedFor(name)))))}async function harmOf(asked,graph,resolved){let{entry,extra:extra2}=asked,unpinned2=unpinnedBy(asked,graph,resolved);if(unpinned2.length>
-0)return`it installs ${quoteSome(unpinned2.sort())} without a pin`;let{whyUnknown}=await graph.catalog.releaseOf(entry),isUnknown=graph.catalog.recipe.withoutTransitive||
+name),accountedFor(name)))))}async function harmOf(asked,graph,resolved){let{entry,extra:extra2}=asked,unpinned3=unpinnedBy(asked,graph,resolved);if(unpinned3.length>
+0)return`it installs ${quoteSome(unpinned3.sort())} without a pin`;let{whyUnknown}=await graph.catalog.releaseOf(entry),isUnknown=graph.catalog.recipe.withoutTransitive||
 whyUnknown!==void 0&&isPermanent(whyUnknown),isRequired=resolved.requirementsOn.get(entry.name)?.some(({dependency})=>dependency.extras.includes(extra2));return isUnknown&&
 !isRequired?"what it installs is unknown":void 0}async function compareExtras(graph,resolved){let covered=environmentsOf(resolved.scope),found=graph.catalog.lock.
 entries.flatMap(entry=>(entry.extras??[]).map(async({name:extra2,condition})=>{let where=overlaps(condition,covered)?and(condition,covered):condition,harm=await harmOf(
@@ -3323,7 +3326,12 @@ ase branch's lock";return[...fromLock.length>0?[`The dependencies of ${quoteSome
 length>0?[`${count(assumed.length,"package")} in the base branch's lock may be required by ${quote(unlisted.name)}, which ${unlisted.whyUnknown.message}: ${quoteSome(
 assumed)}.`]:[]]}async function allowForUnknownDependencies(head,base){let afterOutages=allowForOutages(head,{drifts:head.drifts,gaps:[],notes:notesOn(head)}),afterClaims=allowForClaims(
 head,afterOutages),result=allowForUnlisted(head,base,afterClaims),gaps=[...result.gaps,...base?await findDropped(head,base):[]],[outage]=[head,base].flatMap(outagesIn);
-return outage?{...result,gaps:gaps.map(gap=>isPermanent(gap)?{...gap,retry:outage.retry}:gap)}:{...result,gaps}}var offerText=({offer})=>canonicalText(offer);function lockMetadataDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[
+return outage?{...result,gaps:gaps.map(gap=>isPermanent(gap)?{...gap,retry:outage.retry}:gap)}:{...result,gaps}}async function unpinnedIn({catalog,scope}){let{lock,entries,recipe}=catalog,leftOut2=(formatOf(lock).mustPin??[]).filter(name=>recipe.isOmitted(name)&&!entries.
+has(name));if(leftOut2.length===0)return[];let graph=await PinnedGraph.of(catalog),requires=(entry,name)=>["",...(entry.extras??[]).map(extra2=>extra2.name)].flatMap(
+extra2=>graph.requirementsUnder(entry.name,entry,extra2)).some(({dependency,condition})=>dependency.name===name&&isPossible(within(scope,and(condition,entry.condition))));
+return leftOut2.flatMap(name=>{let requirers=unique(lock.entries.filter(entry=>requires(entry,name)).map(entry=>entry.name));return requirers.length>0?{name,requirers}:
+[]})}async function findUnpinned(head,base){let found=await unpinnedIn(head),olds=base&&found.length>0?await unpinnedIn(base):[];return found.filter(({name})=>olds.
+every(old=>old.name!==name))}var offerText=({offer})=>canonicalText(offer);function lockMetadataDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[
 before,after]=[base,head].map(({catalog:{lock,recipe}})=>JSON.stringify([lock.createdBy,lock.header,lock.viaFiles,offerText(lock),recipe.recorded.map(describeSelector),
 recipe.isGroupsOnly])),hasNewConflict=!covers(head.catalog.lock.compatible,base.catalog.lock.compatible),isConflictDeclared=canonicalText(base.catalog.recipe.settings.
 conflicts)!==canonicalText(head.catalog.recipe.settings.conflicts);return before!==after||!sameTarget(base.scope,head.scope)||hasNewConflict&&!isConflictDeclared}
@@ -3517,39 +3525,39 @@ wheelsFor=name=>{let mentions=({used,locked})=>[...used.requires,...locked.requi
 filter(mentions):replacements).flatMap(({used})=>used.unlockedFile??[])},isAboutPresence=drift2=>isSurplus(drift2)||drift2.kind==="missing"||drift2.kind==="lack",
 hasNewRelease=replacements.some(({entry})=>catalog.baseFacts.isNewRelease(entry)),wasOnBase=drift2=>isAsOnBase(drift2.name,catalog)&&(isSurplus(drift2)||!hasNewRelease),
 hidden=drifts.filter(drift2=>isAboutPresence(drift2)&&!wasThere(drift2,comparison));return uniqueBy(hidden,({name})=>name).map(drift2=>({kind:"unlocked-wheel",drift:drift2,
-wheels:wheelsFor(drift2.name),isInherited:!all&&wasOnBase(drift2)}))}var SAME_METADATA={drifts:[],unexpectedInputs:[]},NOTHING={differences:[],drifts:[],metadataChange:SAME_METADATA,unconfirmed:[],domain:!0,gaps:[],notes:[],parents:new Map};
-function asConflict(error){if(error instanceof InputError&&error.gap.code==="no-solution")return error.gap;throw error}function parentsIn({pins,plan}){let ownNames=plan.
-catalog.recipe.roots.map(({name})=>name),parents=[...groupBy(pins,({name})=>name)].map(([name,own])=>{let via=unique(own.flatMap(pin=>pin.parents)).filter(parent=>parent!==
-name&&!ownNames.includes(parent)),isAssumed=plan.assumed?.some(each=>each.name===name)??!1;return[name,{via:via.sort(),isDirect:!isAssumed&&own.some(({isDirect})=>isDirect)}]});
-return new Map(parents)}var Relocking=class{job;plans;access;resolver;gaps=[];baseResult=once(async()=>this.plans.base&&this.compare(this.plans.base).catch(asGap));constructor(job,plans,access,resolver){
-this.job=job,this.plans=plans,this.access=access,this.resolver=resolver}async compareAsIs(plan){return compareWithLock(plan,await resolvePlan(plan,this.job.base?.
-lock,this.resolver))}compare(plan){return bestFit(plan,each=>this.compareAsIs(each))}async baseComparison(){let result=await this.baseResult();return isGap(result)?
-void 0:result}async baseForUnlisted(){let result=await this.baseResult(),{entries}=this.plans.head.catalog;return isGap(result)&&this.job.base?.lock.entries.some(
-({name})=>!entries.has(name))&&this.gaps.push(causedBy(result,{code:"base-not-resolved",message:`the removed packages may still be required, and re-locking the \
-base branch to check that failed: ${result.message}`})),this.baseComparison()}installsLessThanBase(){let{entries}=this.plans.head.catalog;return this.job.base?.
-lock.entries.some(({name,condition})=>!covers(anywhere(entries.get(name)??[]),condition))??!1}async examine(plan){let first=await this.compare(plan),base=withUnlistedDependencies(
-first).length>0&&(first.drifts.length>0||this.installsLessThanBase())?await this.baseForUnlisted():void 0,assumed=base?assumedDependencies(first,base):[],comparison=assumed.
-length>0?await this.compare({...first.plan,assumed}):first;return{...await allowForUnknownDependencies(comparison,base),comparison}}async judged(drifts,isFullAudit){
-let base=drifts.length>0&&!isFullAudit?await this.baseComparison():void 0;return withoutFollowingDrift(drifts.map(drift2=>({...drift2,isInherited:wasThere(drift2,
-base)})))}async underBaseMetadata(own){let{job,plans}=this;if(!job.base||!plans.base||!lockMetadataDiffers(plans))return SAME_METADATA;let asBefore=await job.withInputs(
-withMetadataOf(job.base.lock,job.head.lock)),known2=new Set([...asBefore.watched,...job.base.watched]),newFiles=await job.reviewedAmong(job.head.watched.filter(
-path=>!known2.has(path))),unexpectedInputs=[...newFiles.keys()].filter(path=>!looksLikeInput(path)),again=await makePlans(asBefore,job.base,this.access);if(!again||
-isGap(again))return{drifts:[],unexpectedInputs};let scope=scopeUnderBaseMetadata(own.plan,plans.base,again.head),result=await this.examine({...again.head,scope}).
-catch(asConflict);if(isGap(result))return planDifferences(plans).length===0&&this.gaps.push(result),{drifts:[],unexpectedInputs};let{comparison,drifts,gaps}=result;
-this.gaps.push(...gaps);let fresh=(await this.judged(drifts,!1)).filter(({isInherited})=>!isInherited),areReviewed=unexpectedInputs.length===0&&[...newFiles.values()].
-every(Boolean);return{drifts:unexplainedDrift(own,comparison,fresh,plans.base,areReviewed),unexpectedInputs:[]}}async unconfirmedIn({comparison,gaps}){let all=this.
-job.all||!this.job.base,ofWheels=await findUnlockedWheels(comparison,all,plan=>this.compareAsIs(plan)).catch(asGap);return isGap(ofWheels)&&this.gaps.push(ofWheels),
-[...await findIdleClaims(comparison.plan,gaps),...isGap(ofWheels)?[]:ofWheels,...findTakenFromLocks(comparison,await this.job.uncheckedLockInputs())]}async run(){
-let{head}=this.plans,result=await this.examine(head).catch(asConflict);if(isGap(result))return{...NOTHING,gaps:[result],newConflict:await this.baseComparison()&&
-result};let{comparison,drifts,gaps,notes}=result;return{drifts:withConsequences(await this.judged(drifts,this.job.all),comparison),metadataChange:await this.underBaseMetadata(
-comparison),unconfirmed:await this.unconfirmedIn(result),domain:head.scope.kind==="universal"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),
-notes,parents:parentsIn(comparison)}}};async function attempt(job,access,resolver){let{head,base,neighbor}=job,plans=await makePlans(head,base,access);if(!plans)
-return NOTHING;if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"never"}]};let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],
-unexpectedInputs=[]}=other?differencesFromOther(plans.head,other):{},relocking=new Relocking(job,plans,access,resolver),known2={...NOTHING,redo:{plan:plans.head,
-withCatalog:catalog=>relocking.examine({...plans.head,catalog})},recipe:summarizePlan(plans.head,head),differences:[...planDifferences(plans),...differences]},result=await relocking.
-run().catch(asGap);return isGap(result)?{...known2,gaps:[result]}:{...known2,...result,differences:known2.differences,metadataChange:other?{drifts:[],unexpectedInputs}:
-result.metadataChange}}function relock(job,access,resolver){return job.head.candidates.length>0&&resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({
-...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
+wheels:wheelsFor(drift2.name),isInherited:!all&&wasOnBase(drift2)}))}var SAME_METADATA={drifts:[],unexpectedInputs:[]},NOTHING={differences:[],drifts:[],metadataChange:SAME_METADATA,unconfirmed:[],unpinned:[],domain:!0,gaps:[],notes:[],
+parents:new Map};function asConflict(error){if(error instanceof InputError&&error.gap.code==="no-solution")return error.gap;throw error}function parentsIn({pins,
+plan}){let ownNames=plan.catalog.recipe.roots.map(({name})=>name),parents=[...groupBy(pins,({name})=>name)].map(([name,own])=>{let via=unique(own.flatMap(pin=>pin.
+parents)).filter(parent=>parent!==name&&!ownNames.includes(parent)),isAssumed=plan.assumed?.some(each=>each.name===name)??!1;return[name,{via:via.sort(),isDirect:!isAssumed&&
+own.some(({isDirect})=>isDirect)}]});return new Map(parents)}var Relocking=class{job;plans;access;resolver;gaps=[];baseResult=once(async()=>this.plans.base&&this.
+compare(this.plans.base).catch(asGap));constructor(job,plans,access,resolver){this.job=job,this.plans=plans,this.access=access,this.resolver=resolver}async compareAsIs(plan){
+return compareWithLock(plan,await resolvePlan(plan,this.job.base?.lock,this.resolver))}compare(plan){return bestFit(plan,each=>this.compareAsIs(each))}async baseComparison(){
+let result=await this.baseResult();return isGap(result)?void 0:result}async baseForUnlisted(){let result=await this.baseResult(),{entries}=this.plans.head.catalog;
+return isGap(result)&&this.job.base?.lock.entries.some(({name})=>!entries.has(name))&&this.gaps.push(causedBy(result,{code:"base-not-resolved",message:`the remo\
+ved packages may still be required, and re-locking the base branch to check that failed: ${result.message}`})),this.baseComparison()}installsLessThanBase(){let{
+entries}=this.plans.head.catalog;return this.job.base?.lock.entries.some(({name,condition})=>!covers(anywhere(entries.get(name)??[]),condition))??!1}async examine(plan){
+let first=await this.compare(plan),base=withUnlistedDependencies(first).length>0&&(first.drifts.length>0||this.installsLessThanBase())?await this.baseForUnlisted():
+void 0,assumed=base?assumedDependencies(first,base):[],comparison=assumed.length>0?await this.compare({...first.plan,assumed}):first;return{...await allowForUnknownDependencies(
+comparison,base),comparison}}async judged(drifts,isFullAudit){let base=drifts.length>0&&!isFullAudit?await this.baseComparison():void 0;return withoutFollowingDrift(
+drifts.map(drift2=>({...drift2,isInherited:wasThere(drift2,base)})))}async underBaseMetadata(own){let{job,plans}=this;if(!job.base||!plans.base||!lockMetadataDiffers(
+plans))return SAME_METADATA;let asBefore=await job.withInputs(withMetadataOf(job.base.lock,job.head.lock)),known2=new Set([...asBefore.watched,...job.base.watched]),
+newFiles=await job.reviewedAmong(job.head.watched.filter(path=>!known2.has(path))),unexpectedInputs=[...newFiles.keys()].filter(path=>!looksLikeInput(path)),again=await makePlans(
+asBefore,job.base,this.access);if(!again||isGap(again))return{drifts:[],unexpectedInputs};let scope=scopeUnderBaseMetadata(own.plan,plans.base,again.head),result=await this.
+examine({...again.head,scope}).catch(asConflict);if(isGap(result))return planDifferences(plans).length===0&&this.gaps.push(result),{drifts:[],unexpectedInputs};
+let{comparison,drifts,gaps}=result;this.gaps.push(...gaps);let fresh=(await this.judged(drifts,!1)).filter(({isInherited})=>!isInherited),areReviewed=unexpectedInputs.
+length===0&&[...newFiles.values()].every(Boolean);return{drifts:unexplainedDrift(own,comparison,fresh,plans.base,areReviewed),unexpectedInputs:[]}}async unconfirmedIn({
+comparison,gaps}){let all=this.job.all||!this.job.base,ofWheels=await findUnlockedWheels(comparison,all,plan=>this.compareAsIs(plan)).catch(asGap);return isGap(
+ofWheels)&&this.gaps.push(ofWheels),[...await findIdleClaims(comparison.plan,gaps),...isGap(ofWheels)?[]:ofWheels,...findTakenFromLocks(comparison,await this.job.
+uncheckedLockInputs())]}async run(){let{head}=this.plans,result=await this.examine(head).catch(asConflict);if(isGap(result))return{...NOTHING,gaps:[result],newConflict:await this.
+baseComparison()&&result};let{comparison,drifts,gaps,notes}=result;return{drifts:withConsequences(await this.judged(drifts,this.job.all),comparison),metadataChange:await this.
+underBaseMetadata(comparison),unconfirmed:await this.unconfirmedIn(result),unpinned:await findUnpinned(comparison.plan,this.job.all?void 0:this.plans.base),domain:head.
+scope.kind==="universal"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),notes,parents:parentsIn(comparison)}}};async function attempt(job,access,resolver){
+let{head,base,neighbor}=job,plans=await makePlans(head,base,access);if(!plans)return NOTHING;if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"never"}]};
+let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?differencesFromOther(plans.head,other):{},relocking=new Relocking(
+job,plans,access,resolver),known2={...NOTHING,redo:{plan:plans.head,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},recipe:summarizePlan(plans.
+head,head),differences:[...planDifferences(plans),...differences]},result=await relocking.run().catch(asGap);return isGap(result)?{...known2,gaps:[result]}:{...known2,
+...result,differences:known2.differences,metadataChange:other?{drifts:[],unexpectedInputs}:result.metadataChange}}function relock(job,access,resolver){return job.
+head.candidates.length>0&&resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
 revisions=unique(declared.map(source2=>source2.kind==="vcs"?source2.revision:void 0));return revisions.length===1?revisions[0]:locked.revision}async function gatherCommits(lock,base,recipe,host){
 let known2=new Set(base?.entries.map(sourceText)),found=lock.entries.map(async entry=>{let{source:source2}=entry;if(source2?.kind!=="vcs"||!source2.commit||known2.
 has(sourceText(entry)))return[];let answer=await host?.({repository:source2.location,commit:source2.commit,revision:revisionAsked(source2,recipe)});return answer?

@@ -33,6 +33,8 @@ interface FormatBasics {
    * lock is advisory unless a change edits it or the user names it.
    */
   readonly isSecondary?: boolean;
+  /** Packages that lockers leave out by default, although the installer rejects the lock if it requires them. */
+  readonly mustPin?: readonly string[];
   /** Adds facts that come from the files next to the lock, such as the name of a local project. */
   complete?(lock: Lock, snapshot: Snapshot): Promise<Lock>;
 }

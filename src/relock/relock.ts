@@ -27,6 +27,7 @@ import {
   type RelockGap,
   withUnlistedDependencies,
 } from "./compare/unknown-dependencies.ts";
+import { findUnpinned, type Unpinned } from "./compare/unpinned.ts";
 import {
   lockMetadataDiffers,
   type MetadataChange,
@@ -54,6 +55,7 @@ export interface Relock {
   readonly drifts: readonly JudgedDrift[];
   readonly metadataChange: MetadataChange;
   readonly unconfirmed: readonly Unconfirmed[];
+  readonly unpinned: readonly Unpinned[];
   /** The environments that were compared. */
   readonly domain: Condition;
   readonly gaps: readonly RelockGap[];
@@ -96,6 +98,7 @@ const NOTHING: Relock = {
   drifts: [],
   metadataChange: SAME_METADATA,
   unconfirmed: [],
+  unpinned: [],
   domain: true,
   gaps: [],
   notes: [],
@@ -247,6 +250,7 @@ class Relocking {
       drifts: withConsequences(await this.judged(drifts, this.job.all), comparison),
       metadataChange: await this.underBaseMetadata(comparison),
       unconfirmed: await this.unconfirmedIn(result),
+      unpinned: await findUnpinned(comparison.plan, this.job.all ? undefined : this.plans.base),
       domain: head.scope.kind === "universal" ? head.scope.domain : true,
       gaps: uniqueBy([...gaps, ...this.gaps], ({ message }) => message),
       notes,

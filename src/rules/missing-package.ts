@@ -1,5 +1,6 @@
 import { type DriftWording, eachDrift, expectedVersions, placeOf } from "../findings/drifts.ts";
-import type { Rule } from "../findings/rule.ts";
+import type { Evidence } from "../findings/evidence.ts";
+import type { Observation, Rule } from "../findings/rule.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
 
 const missing: DriftWording = (drift, relock) => {
@@ -15,6 +16,15 @@ const missing: DriftWording = (drift, relock) => {
   };
 };
 
+function unpinned({ relock }: Evidence): Observation[] {
+  return (relock?.unpinned ?? []).map(({ name, requirers }) => ({
+    package: name,
+    level: "warning",
+    message: `${quote(name)} is required by ${quoteSome(requirers)}, but it has no pin. pip rejects the file unless ${quote(name)} is already installed.`,
+    fix: `Pin ${quote(name)} with its hashes. pip-compile does that if it is given \`--allow-unsafe\`.`,
+  }));
+}
+
 export const missingPackage: Rule = {
   id: "missing-package",
   level: "error",
@@ -22,5 +32,5 @@ export const missingPackage: Rule = {
   fixing: "pins",
   isAcceptable: true,
   requiresCheck: "relock",
-  check: eachDrift({ missing }),
+  check: (evidence) => [...eachDrift({ missing })(evidence), ...unpinned(evidence)],
 };

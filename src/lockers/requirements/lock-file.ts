@@ -118,6 +118,8 @@ function resembles(text: string, path: string): boolean {
 export const REQUIREMENTS: TextFormat = {
   name: "requirements",
   isSecondary: true,
+  // pip demands a hash for whatever is not installed yet, and new environments have no setuptools since Python 3.12.
+  mustPin: ["setuptools"],
   recognizes: isHashedRequirements,
   resembles,
   readText,
