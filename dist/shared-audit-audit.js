@@ -3,7 +3,7 @@ import{makeTemporaryFolder,removeTemporaryFolder}from"./shared-system-temporary.
 count,holdsSecret,indexKey,isHttp,isLoopback,listSome,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,redact,redactAll,require_promises,urlFilename,
 urlLocation}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_events}from"./shared-node-events.js";import{
 require_node_path}from"./shared-node-path.js";import{InputError,LIMITS,UsageError,asGap,causedBy,checkMember,isGap,isPermanent,isTransient,mebibytes,messageOf}from"./shared-registry-archive-limits.js";
-import{cached,compareText,filterAsync,groupBy,once,unique,uniqueBy}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_node_crypto=__commonJS({"builtin:node:crypto"(exports,module){module.exports=__require("node:crypto")}});var require_node_util=__commonJS({"builtin:node:util"(exports,module){module.exports=__require("node:util")}});var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
+import{cached,compareText,filterAsync,groupBy,lowestBy,once,unique,uniqueBy}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_node_crypto=__commonJS({"builtin:node:crypto"(exports,module){module.exports=__require("node:crypto")}});var require_node_util=__commonJS({"builtin:node:util"(exports,module){module.exports=__require("node:util")}});var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
 ]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="(?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`\
 (?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",
 QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,STAR,START_ANCHOR,SEP},WINDOWS_CHARS={
@@ -119,8 +119,8 @@ options),state)}for(;!eos();){if(value=advance2(),value==="\0")continue;if(value
 if(!next){value+="\\",push({type:"text",value});continue}let match=/^\\+/.exec(remaining()),slashes=0;if(match&&match[0].length>2&&(slashes=match[0].length,state.
 index+=slashes,slashes%2!==0&&(value+="\\")),opts.unescape===!0?value=advance2():value+=advance2(),state.brackets===0){push({type:"text",value});continue}}if(state.
 brackets>0&&(value!=="]"||prev.value==="["||prev.value==="[^")){if(opts.posix!==!1&&value===":"){let inner=prev.value.slice(1);if(inner.includes("[")&&(prev.posix=
-!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix43=POSIX_REGEX_SOURCE[rest2];if(posix43){
-prev.value=pre+posix43,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
+!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix44=POSIX_REGEX_SOURCE[rest2];if(posix44){
+prev.value=pre+posix44,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
 "-"&&peek()==="]")&&(value=`\\${value}`),value==="]"&&(prev.value==="["||prev.value==="[^")&&(value=`\\${value}`),opts.posix===!0&&value==="!"&&prev.value==="["&&
 (value="^"),prev.value+=value,append({value});continue}if(state.quotes===1&&value!=='"'){value=utils.escapeRegex(value),prev.value+=value,append({value});continue}
 if(value==='"'){state.quotes=state.quotes===1?0:1,opts.keepQuotes===!0&&push({type:"text",value});continue}if(value==="("){increment("parens"),push({type:"paren",
@@ -190,16 +190,16 @@ match[1]);return source3?source3+DOT_LITERAL+match[2]:void 0}}},output=utils.rem
 constants2=require_constants(),isObject=val=>val&&typeof val=="object"&&!Array.isArray(val),picomatch3=(glob,options,returnState=!1)=>{if(Array.isArray(glob)){let fns=glob.
 map(input=>picomatch3(input,options,returnState));return str=>{for(let isMatch of fns){let state2=isMatch(str);if(state2)return state2}return!1}}let isState=isObject(
 glob)&&glob.tokens&&glob.input;if(glob===""||typeof glob!="string"&&!isState)throw new TypeError("Expected pattern to be a non-empty string");let opts=options||
-{},posix43=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
+{},posix44=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
 if(opts.ignore){let ignoreOpts={...options,ignore:null,onMatch:null,onResult:null};isIgnored=picomatch3(opts.ignore,ignoreOpts,returnState)}let matcher=(input,returnObject=!1)=>{
-let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix43}),result={glob,state,regex:regex2,posix:posix43,input,output,match,isMatch};return typeof opts.
+let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix44}),result={glob,state,regex:regex2,posix:posix44,input,output,match,isMatch};return typeof opts.
 onResult=="function"&&opts.onResult(result),isMatch===!1?(result.isMatch=!1,returnObject?result:!1):isIgnored(input)?(typeof opts.onIgnore=="function"&&opts.onIgnore(
 result),result.isMatch=!1,returnObject?result:!1):(typeof opts.onMatch=="function"&&opts.onMatch(result),returnObject?result:!0)};return returnState&&(matcher.state=
-state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix43}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
-if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix43?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
+state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix44}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
+if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix44?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
 format(input):input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===
-!0?match=picomatch3.matchBase(input,regex2,options,posix43):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix43=options&&
-options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix43}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
+!0?match=picomatch3.matchBase(input,regex2,options,posix44):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix44=options&&
+options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix44}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
 patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse4(pattern,{...options,fastpaths:!1});
 picomatch3.scan=(input,options)=>scan(input,options);picomatch3.compileRe=(state,options,returnOutput=!1,returnState=!1)=>{if(returnOutput===!0)return state.output;
 let opts=options||{},prepend=opts.contains?"":"^",append=opts.contains?"":"$",source2=`${prepend}(?:${state.output})${append}`;state&&state.negated===!0&&(source2=
@@ -656,8 +656,8 @@ return versionCondition(comparison)}else{if(variable==="platform_release")return
 (marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(
 marker)):!0}var whereEqual=(variable,value)=>conditionOf({variable,operator:"==",value,reversed:!1}),parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){
 let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.
-operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix43=["linux","darwin","ios","\
-android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix43)),
+operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix44=["linux","darwin","ios","\
+android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix44)),
 textIs("os_name","posix")),same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","p\
 ypy"),textIs("platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","Net\
 BSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),
@@ -2517,7 +2517,11 @@ graph.catalog,roots).map(dependency=>({dependency,condition:underAnySelection(co
 stated2.flatMap(targetsOf),(requirer,where)=>inForceUnder(requirer,where).flatMap(targetsOf)),all=[...stated2,...[...reached].flatMap(([requirer,where])=>inForceUnder(
 requirer,where))];this.requirements=groupBy(all,({dependency})=>dependency.name)}requirementsOn(name){return this.requirements.get(name)??[]}whereNeeded(name){return anywhere(
 this.requirementsOn(name))}whereForbidden(entry){return anywhere(this.requirementsOn(entry.name).filter(({dependency})=>!allowsVersion(dependency,pinnedVersion(
-entry))))}};var PLATFORMS=[{system:"linux",arch:"x86_64"},{system:"darwin",arch:"aarch64"},{system:"win32",arch:"x86_64"},{system:"linux",arch:"aarch64"},{system:"darwin",arch:"\
+entry))))}};var import_node_path31=__toESM(require_node_path(),1);var PYTHON=/(?<![a-z\d])(?:(?:py|python|cp)-?3[._-]?|(?<!\d[._-])3[._])(8|9|1\d)(?!\d)/i,SYSTEM=/(?<![a-z])(linux|darwin|macos|windows|win32)(?![a-z])/i;function matchIn({
+path},pattern){return(pattern.exec(import_node_path31.posix.basename(path))??pattern.exec(import_node_path31.posix.basename(import_node_path31.posix.dirname(path))))?.[1]}
+function pythonInName(lock){let minor2=matchIn(lock,PYTHON);return minor2&&`3.${minor2}`}function conflictsWithName(scope,lock){let python=pythonInName(lock),system=parsePlatform(
+matchIn(lock,SYSTEM)?.toLowerCase()??"")?.system,isOtherPython=python!==void 0&&scope.kind==="machine"&&minorOf(scope.python)!==python,isOtherSystem=system!==void 0&&
+(scope.kind==="universal"||scope.platform.system!==system);return Number(isOtherPython)+Number(isOtherSystem)}var PLATFORMS=[{system:"linux",arch:"x86_64"},{system:"darwin",arch:"aarch64"},{system:"win32",arch:"x86_64"},{system:"linux",arch:"aarch64"},{system:"darwin",arch:"\
 x86_64"}],MINORS=[12,13,11,14,10,15,9,16,8],OLDEST_PYTHON="3.8",LATE_PATCH=99,tagFits=(tag,{platform,python})=>tagFitsPlatform(tag,platform)&&tagFitsPython(tag,
 Number(python.split(".")[1])),atLeast=python=>pythonCondition(parseSpecifier(`>=${python}`));function statedDomain({lock,recipe,habits}){let{python}=recipe.target,
 pythons=[python===void 0?recipe.pythons??(!habits.enforcesRequiresPython||lock.pythons):and(atLeast(python),recipe.pythons??!0)];habits.writesEnvironments&&pythons.
@@ -2525,34 +2529,34 @@ push(lock.environments),lowestPython(and(...pythons))===void 0&&pythons.push(...
 ...pythons,environments.length===0||or(...environments.map(parseCondition)));return lowestPython(domain)===void 0?void 0:underAnySelection(domain)}function inferredFloor(graph,possible){
 let{recipe,entries}=graph.catalog,walk=new Walk(graph,recipe.required,({condition})=>underAnySelection(condition)),misfitsByName=[...graph.reach(void 0,recipe.required).
 names].filter(name=>!recipe.isOmitted(name)).map(name=>{let needed=walk.whereNeeded(name),installed=underAnySelection(anywhere(entries.get(name)??[]));return or(
-without(needed,installed),without(installed,needed))}),floors=MINORS.toSorted((a,b)=>a-b).map(minor2=>and(possible,atLeast(`3.${minor2}`))),isPlausible=floor=>[
-...entries.values()].flat().every(({condition})=>!overlaps(condition,possible)||overlaps(condition,floor)),wrongOn=floor=>misfitsByName.filter(where=>overlaps(where,
-floor)).length;return floors.filter(isPlausible).sort((a,b)=>wrongOn(a)-wrongOn(b))[0]??possible}function universalScope(graph,before){let{catalog,releases}=graph,
-floors=catalog.lock.entries.filter(({condition})=>condition===!0).flatMap(({name})=>releases.get(name)??[]).map(({requiresPython})=>atLeast(lowestPython(pythonCondition(
-parseSpecifier(requiresPython??"")))??"3.8")),possible=and(atLeast(lowestPython(before??!0)??OLDEST_PYTHON),...floors);return{kind:"universal",domain:statedDomain(
-catalog)??(before===void 0?inferredFloor(graph,possible):possible)}}function pythonsToTry({lock,recipe:{target},habits}){let recorded=habits.lockedWithPython(lock);
-return target.python!==void 0&&target.python!==minorOf(target.python)?[target.python]:recorded&&(target.python===void 0||target.python===minorOf(recorded))?unique(
-[recorded,`${minorOf(recorded)}.${LATE_PATCH}`]):(target.python===void 0?MINORS.map(minor2=>`3.${minor2}`):[target.python]).flatMap(minor2=>[`${minor2}.${LATE_PATCH}`,
-`${minor2}.0`])}function misfits({catalog,releases},scope){if(scope.kind==="universal")return 0;let holds=condition=>onMachine(condition,scope.environment)!==!1,
-fits=tag=>tagFits(tag,scope);return catalog.lock.entries.filter(entry=>{let tags=wheelTagsOf(entry.files),ranges=(releases.get(entry.name)??[]).map(({requiresPython})=>pythonCondition(
-parseSpecifier(requiresPython??"")));return!holds(entry.condition)||!holds(or(...ranges))||tags.length>0&&!tags.some(fits)}).length+[catalog.lock.pythons,catalog.
-lock.environments,...catalog.recipe.roots.map(({pythons})=>pythons)].filter(range=>!holds(range)).length}function losesPackageOn(graph,base,scope){if(scope.kind===
-"universal")return!1;let{entries,recipe}=graph.catalog,isLost=name=>anywhere(base.entries.get(name)??[])===!0&&onMachine(anywhere(entries.get(name)??[]),scope.environment)===
-!1,marked=[...entries.keys()].filter(isLost);return marked.length>0&&marked.some(name=>graph.reach(scope,recipe.required).names.has(name))}function canInstallOn(lock,scope){
-let holds=condition=>onMachine(condition,scope.environment)!==!1,hasFile=entry=>entry.files.length===0||entry.files.some(({role})=>role!=="wheel")||wheelTagsOf(
-entry.files).some(tag=>tagFits(tag,scope));return holds(lock.pythons)&&holds(lock.environments)&&lock.entries.every(entry=>!holds(entry.condition)||hasFile(entry))}
-function beyondScope({lock,habits,baseFacts},scope){if(scope.kind==="machine"||!habits.enforcesRequiresPython)return!1;let rangeOf=each=>and(each.pythons,each.environments),
-hadBound=baseFacts.base!==void 0&&lowestPython(rangeOf(baseFacts.base))!==void 0,floor=lowestPython(rangeOf(lock))??(hadBound?OLDEST_PYTHON:lowestPython(scope.domain));
-return without(and(underAnySelection(rangeOf(lock)),atLeast(floor??OLDEST_PYTHON)),scope.domain)}function machineScopes(catalog){let{lock,recipe}=catalog,inWheels=lock.
-entries.flatMap(({files})=>wheelTagsOf(files)).flatMap(({platform})=>platformsOfTag(platform)),known2=new Map([...PLATFORMS,...inWheels].map(platform=>[describePlatform(
-platform),platform]));return(recipe.target.platform?[recipe.target.platform]:[...known2.values()]).flatMap(platform=>pythonsToTry(catalog).map(python=>({kind:"m\
-achine",platform,python,environment:machineOf(platform,python)})))}function plausibleScopes(graph){let{lock,recipe,habits}=graph.catalog,spansSystems=entry=>unique(
-wheelTagsOf(entry.files).flatMap(({platform})=>platformsOfTag(platform).map(({system})=>system))).length>1,markersShow=habits.markersShowUniversal(lock),looksUniversal=lock.
-entries.some(entry=>markersShow!=="no"&&typeof entry.condition!="boolean"||spansSystems(entry))||lock.environments!==!0;if(recipe.target.universal)return[universalScope(
-graph)];let scored=machineScopes(graph.catalog).map(scope=>({scope,score:misfits(graph,scope)})),least=Math.min(...scored.map(({score})=>score)),machines=scored.
-filter(({score})=>score===least).map(({scope})=>scope);return recipe.target.universal===!1?machines:looksUniversal&&(markersShow!=="unless-one-machine-fits"||least>
-0)?[universalScope(graph)]:[universalScope(graph),...machines]}function describeScope(scope){return scope.kind==="universal"?"every platform":`Python ${minorOf(
-scope.python)} on ${describePlatform(scope.platform)}`}var SETTING_NAMES={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"con\
+without(needed,installed),without(installed,needed))}),oldestFirst=MINORS.toSorted((a,b)=>a-b).map(minor2=>`3.${minor2}`),floors=[pythonInName(graph.catalog.lock)??
+[],oldestFirst].flat().map(python=>and(possible,atLeast(python))),isPlausible=floor=>[...entries.values()].flat().every(({condition})=>!overlaps(condition,possible)||
+overlaps(condition,floor)),wrongOn=floor=>misfitsByName.filter(where=>overlaps(where,floor)).length;return floors.filter(isPlausible).sort((a,b)=>wrongOn(a)-wrongOn(
+b))[0]??possible}function universalScope(graph,before){let{catalog,releases}=graph,floors=catalog.lock.entries.filter(({condition})=>condition===!0).flatMap(({name})=>releases.
+get(name)??[]).map(({requiresPython})=>atLeast(lowestPython(pythonCondition(parseSpecifier(requiresPython??"")))??"3.8")),possible=and(atLeast(lowestPython(before??
+!0)??OLDEST_PYTHON),...floors);return{kind:"universal",domain:statedDomain(catalog)??(before===void 0?inferredFloor(graph,possible):possible)}}function pythonsToTry({
+lock,recipe:{target},habits}){let recorded=habits.lockedWithPython(lock);return target.python!==void 0&&target.python!==minorOf(target.python)?[target.python]:recorded&&
+(target.python===void 0||target.python===minorOf(recorded))?unique([recorded,`${minorOf(recorded)}.${LATE_PATCH}`]):(target.python===void 0?MINORS.map(minor2=>`\
+3.${minor2}`):[target.python]).flatMap(minor2=>[`${minor2}.${LATE_PATCH}`,`${minor2}.0`])}function misfits({catalog,releases},scope){if(scope.kind==="universal")
+return 0;let holds=condition=>onMachine(condition,scope.environment)!==!1,fits=tag=>tagFits(tag,scope);return catalog.lock.entries.filter(entry=>{let tags=wheelTagsOf(
+entry.files),ranges=(releases.get(entry.name)??[]).map(({requiresPython})=>pythonCondition(parseSpecifier(requiresPython??"")));return!holds(entry.condition)||!holds(
+or(...ranges))||tags.length>0&&!tags.some(fits)}).length+[catalog.lock.pythons,catalog.lock.environments,...catalog.recipe.roots.map(({pythons})=>pythons)].filter(
+range=>!holds(range)).length}function losesPackageOn(graph,base,scope){if(scope.kind==="universal")return!1;let{entries,recipe}=graph.catalog,isLost=name=>anywhere(
+base.entries.get(name)??[])===!0&&onMachine(anywhere(entries.get(name)??[]),scope.environment)===!1,marked=[...entries.keys()].filter(isLost);return marked.length>
+0&&marked.some(name=>graph.reach(scope,recipe.required).names.has(name))}function canInstallOn(lock,scope){let holds=condition=>onMachine(condition,scope.environment)!==
+!1,hasFile=entry=>entry.files.length===0||entry.files.some(({role})=>role!=="wheel")||wheelTagsOf(entry.files).some(tag=>tagFits(tag,scope));return holds(lock.pythons)&&
+holds(lock.environments)&&lock.entries.every(entry=>!holds(entry.condition)||hasFile(entry))}function beyondScope({lock,habits,baseFacts},scope){if(scope.kind===
+"machine"||!habits.enforcesRequiresPython)return!1;let rangeOf=each=>and(each.pythons,each.environments),hadBound=baseFacts.base!==void 0&&lowestPython(rangeOf(
+baseFacts.base))!==void 0,floor=lowestPython(rangeOf(lock))??(hadBound?OLDEST_PYTHON:lowestPython(scope.domain));return without(and(underAnySelection(rangeOf(lock)),
+atLeast(floor??OLDEST_PYTHON)),scope.domain)}function machineScopes(catalog){let{lock,recipe}=catalog,inWheels=lock.entries.flatMap(({files})=>wheelTagsOf(files)).
+flatMap(({platform})=>platformsOfTag(platform)),known2=new Map([...PLATFORMS,...inWheels].map(platform=>[describePlatform(platform),platform]));return(recipe.target.
+platform?[recipe.target.platform]:[...known2.values()]).flatMap(platform=>pythonsToTry(catalog).map(python=>({kind:"machine",platform,python,environment:machineOf(
+platform,python)})))}function plausibleScopes(graph){let{lock,recipe,habits}=graph.catalog,spansSystems=entry=>unique(wheelTagsOf(entry.files).flatMap(({platform})=>platformsOfTag(
+platform).map(({system})=>system))).length>1,markersShow=habits.markersShowUniversal(lock),looksUniversal=lock.entries.some(entry=>markersShow!=="no"&&typeof entry.
+condition!="boolean"||spansSystems(entry))||lock.environments!==!0;if(recipe.target.universal)return[universalScope(graph)];let machines=lowestBy(machineScopes(
+graph.catalog),scope=>misfits(graph,scope));return recipe.target.universal===!1?machines:looksUniversal&&(markersShow!=="unless-one-machine-fits"||machines.every(
+scope=>misfits(graph,scope)>0))?[universalScope(graph)]:[universalScope(graph),...machines]}function describeScope(scope){return scope.kind==="universal"?"every\
+ platform":`Python ${minorOf(scope.python)} on ${describePlatform(scope.platform)}`}var SETTING_NAMES={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"con\
 straints",overrides:"overrides",excludes:"excludes",metadata:"dependency-metadata",environments:"environments",conflicts:"conflicts",dynamic:"dynamic metadata",
 buildConstraints:"build constraints",indexes:"indexes",sources:"sources"},listed=(verb,values)=>values.length>0?[`${verb} ${quoteSome(values,5)}`]:[];function describeDifference(difference3){
 switch(difference3.kind){case"setting":{let edits=[...listed("added",difference3.added),...listed("removed",difference3.removed)];return`${SETTING_NAMES[difference3.
@@ -2622,8 +2626,8 @@ return!lock.inventsFiles||!lock.entries.some(isInvented2)?[]:[{message:"Pipenv w
 function misnamed2(path){let message=`${quote(path)} was not audited: PEP 751 allows no dot in the \`<name>\` part of \`pylock.<name>.toml\`.`;return{path,message,
 fix:"Rename the file so that `<name>` has no dot."}}var specDeviation={id:"spec-deviation",level:"warning",summary:"The lock is readable, but some installer ref\
 uses it",fixing:"files",isStrict:!0,check:evidence=>judgeLockProblems(evidence,lock=>[...problemsFromReader(lock,"spec-deviation"),...inventedFiles(lock)]),checkRepository:({
-misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path31=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
-recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path31.posix.dirname(native.path)))return exported.offer.kind===
+misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path32=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
+recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path32.posix.dirname(native.path)))return exported.offer.kind===
 "listed"?exported.offer.selectors.map(({name})=>({kind:"dependency_groups",name})):[...recipe.recorded]}function isWider({exported,native},entry,originals){let machines=each=>and(
 underAnySelection(each.condition),exported.pythons,exported.environments);return exported.markers==="coarse"&&native.markers==="coarse"&&!covers(or(...originals.
 map(machines)),machines(entry))}function fileWithOtherHash(entry,originals){let files=originals.flatMap(original=>original.files);return entry.files.find(own=>{
@@ -2747,18 +2751,18 @@ publisherMoved,identityMismatch,staleExport,extraneousPackage,missingPackage,ver
 noRecipe,strayLock,policyChanged,baseMoved,unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
 changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
 map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level:level2})=>level2===
-"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path32=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
+"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path33=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
 return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal,input}=options,child=(0,import_node_child_process.spawn)(program,args,{cwd,env,signal,
 killSignal:"SIGKILL",stdio:"pipe"});if(child.pid===void 0){child.on("error",({message})=>resolve({status:void 0,stdout:Buffer.alloc(0),stderr:message}));return}
 child.stdin.on("error",()=>{}).end(input);let stdout=[],stderr=[],finish=(status,cause="")=>{clearTimeout(deadline),running.delete(child),resolve({status:status??
 void 0,stdout:Buffer.concat(stdout),stderr:`${Buffer.concat(stderr)}${cause}`})},deadline=setTimeout(()=>{child.kill("SIGKILL"),child.stdout.destroy(),child.stderr.
 destroy(),finish(null,` (no result within ${seconds} seconds)`)},seconds*1e3);running.add(child),child.stdout.on("data",chunk=>stdout.push(chunk)),child.stderr.
 on("data",chunk=>stderr.push(chunk)),child.on("error",error=>finish(null,error.message)),child.on("close",(status,killer)=>finish(status,killer?` (killed by ${killer}\
-)`:""))})}function isInside(folder,path){let way=(0,import_node_path32.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path32.sep}`)&&
-!(0,import_node_path32.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(
-import_node_path32.delimiter).filter(folder=>{if(!(0,import_node_path32.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,
+)`:""))})}function isInside(folder,path){let way=(0,import_node_path33.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path33.sep}`)&&
+!(0,import_node_path33.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(
+import_node_path33.delimiter).filter(folder=>{if(!(0,import_node_path33.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,
 folder)&&!isInside((0,import_node_fs.realpathSync)(checkout),(0,import_node_fs.realpathSync)(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){
-return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path32.join)(
+return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path33.join)(
 folder,executableName(name)))).filter(path=>{try{return(0,import_node_fs.accessSync)(path,import_node_fs.constants.X_OK),(0,import_node_fs.statSync)(path).isFile()}catch{
 return!1}})}var import_node_events2=__toESM(require_node_events(),1);var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
 try{this.givenRoot=trustedRoot&&JSON.parse(new TextDecoder().decode(trustedRoot))}catch{throw new UsageError("The trusted root is not JSON; it must be a Sigstor\
@@ -2773,11 +2777,11 @@ repair",message:"the file's SHA-256 is not known"}};let fetching=this.http.get({
 all([fetching,this.signatureCheck()]);if(isGap(fetched))return{kind:isPermanent(fetched)?"uncheckable":"unverified",gap:fetched};let result=verifyProvenance(checkSignature,
 fetched.value,{project:project2,filename:listed3.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
 unverified",gap:{code:"trust-root-outdated",retry:"later",message:`Sigstore's TUF service could not be reached, and with the bundled trust root, which may be ou\
-tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path33=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
+tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path34=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
 map(([whole,quoted2])=>quoted2?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
 value=keyword==="default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.
 toLowerCase())&&machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}
-return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path33.join)((0,import_node_os.homedir)(),
+return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path34.join)((0,import_node_os.homedir)(),
 name)))try{return parseNetrc((0,import_node_fs2.readFileSync)(path,"utf8").replaceAll(`\r
 `,`
 `))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(urls,names){
@@ -2811,7 +2815,7 @@ filter(canBeTrusted)}function trustedIndexes(mentions,credentials){let indexes=n
 same[0].url),isConfigured=same.some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault),login=credentials.loginFor([url,...same.flatMap(each=>parseUrl(
 each.url)??[])],same.flatMap(({name})=>name??[])),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,{username:"",password:"",hash:""}),indexes.
 set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.some(each=>!each.explicit),isPrivate:!isDefault&&
-!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path35=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
+!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path36=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
 text}-py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython,"core-metadata":!0}});return files.length>0?
 JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}async function metadataFile(index,name,version2){let{requires,requiresPython}=await index.metadata(
 name,version2),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?
@@ -2829,7 +2833,7 @@ domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywh
 []:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere?void 0:markerOf(domain);return{requirements:[
 ...requirements.map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"\
 ==",version:version2,wildcard:!1}],marker}))],index:{versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===DIVIDER?
-{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path34=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
+{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path35=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
 137d2ace99e4c","58264a947daa2a6da71cd7d63542c0cb3369e70aec905fa13d936d7c67c93b28","6183584b554ee33119f58fde4fb7b30bbabc31515a8b4f6bcc7933dc9810c97b","7f8d136d62\
 775710dbcf4b00b784ffbee59151d6f6a68e5dc832505290fb4086","7fd5fd8c55ca220f0ac2e2c97a63b13dbd2b6703029cc2ed994da258a2f17cf6","804740c0892c27476cc68577be22cc59f3d9\
 9ebf492321c3b4335fef656856d1","8371edf69bd7be041826550227e132f5506c0e736e1d04d67cdc07388bea1265","90cdd39dec3db716a6cfcc3b90747c380c47ec5b5996f3c68df472f58ec34e\
@@ -2844,9 +2848,9 @@ thon3","python")){let script="import sys; assert sys.version_info >= (3, 8); sys
  requires Python 3.8 or later, and none was found on PATH"})}async function findUv({env,searchPath},cwd){for(let program of findPrograms(searchPath,"uv")){let{stdout}=await run(
 program,["--version"],{cwd,env,seconds:PROBE_SECONDS2}),found=parseVersion(/^uv (\S+)/.exec(stdout.toString())?.[1]??""),oldest=parseVersion(OLDEST_UV);if(found&&
 oldest&&compareVersions(found,oldest)>=0)return program}}async function installUv(machine,python,cwd){machine.progress(`Installing uv ${PINNED_UV.version}`),(0,import_node_fs3.writeFileSync)(
-(0,import_node_path34.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
+(0,import_node_path35.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
 `);let pipError="";for(let index of machine.indexUrl?unique([machine.indexUrl,machine.env.PIP_INDEX_URL||machine.indexUrl]):[machine.env.PIP_INDEX_URL]){let env={
-...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path34.join)(
+...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path35.join)(
 cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===0&&program)return program;pipError=stderr.split(`
 `).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError({code:"uv-missing",message:`uv ${OLDEST_UV} or later was not fo\
 und on PATH, and pip could not install it: ${quote(pipError)}`})}async function findToolchain(machine,folder){let[python,uv]=await Promise.all([findPython(machine,
@@ -2863,26 +2867,26 @@ async()=>completeToolchain(await this.found(),this.machine,this.openScratch().fo
 return this.scratch??={folder:makeTemporaryFolder(),gateway:new Gateway},this.scratch}warmUp(step){this.preparations.push((step==="find"?this.found():this.toolchain()).
 catch(()=>{}))}async close(){this.scratch&&(await Promise.all(this.preparations),this.scratch.gateway.close(),removeTemporaryFolder(this.scratch.folder))}resolve(task,packages){
 return this.limit(async()=>{if(task.requirements.length===0)return[];let{requirements,index}=divided(task.requirements,task.regions,task.lowestPython,packages),
-{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path35.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
-(0,import_node_path35.join)(cwd,name),`${lines.join(`
+{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path36.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
+(0,import_node_path36.join)(cwd,name),`${lines.join(`
 `)}
 `);write("requirements.in",requirements.map(formatRequirement)),write("constraints.txt",task.constraints.map(formatRequirement)),write("pins.txt",task.preferences.
 map(({name,version:version2})=>`${name}==${version2.text}`));let served=await gateway.open(index),target=["--python",python,"--python-version",task.lowestPython,
-"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path35.join)(folder,"cache")],folders=Object.
+"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path36.join)(folder,"cache")],folders=Object.
 fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(
 LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},{status,stderr}=await run(uv,[...FLAGS,...target],{cwd,env,seconds:LIMITS.resolveSeconds,signal:this.
-deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path35.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
+deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path36.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
 replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim(),message=`uv could not resolve the lock's inputs: ${quote(
 output||`exit status ${status}`,1e3)}`;return output.includes("No solution found")?{code:"no-solution",values:[output],retry:"never",message}:{code:"uv-failed",
-retry:"after-repair",message}})}};var import_node_path36=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path36.posix.
-dirname(path)).flatMap(folder=>Object.keys(READERS).map(name=>import_node_path36.posix.join(folder,name)))}async function indexesAbove(snapshot,path){let files=new TrackedFiles(
-snapshot),found=projectFilesAbove(path).map(async file=>{let read=text2=>READERS[import_node_path36.posix.basename(file)]?.(parseToml(text2),import_node_path36.posix.
+retry:"after-repair",message}})}};var import_node_path37=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path37.posix.
+dirname(path)).flatMap(folder=>Object.keys(READERS).map(name=>import_node_path37.posix.join(folder,name)))}async function indexesAbove(snapshot,path){let files=new TrackedFiles(
+snapshot),found=projectFilesAbove(path).map(async file=>{let read=text2=>READERS[import_node_path37.posix.basename(file)]?.(parseToml(text2),import_node_path37.posix.
 dirname(file)),indexes=await files.parse(file,read).catch(asGap);return!indexes||isGap(indexes)?[]:indexes});return(await Promise.all(found)).flat()}function indexesOfEntries({
 entries}){return entries.filter(entry=>comesFromIndex(entry)&&entry.files.length>0).flatMap(({index})=>index??[])}async function declaredIndexes(snapshot,path,locks){
 let recipes=locks.flatMap(({candidates})=>candidates).flatMap(({recipe})=>isGap(recipe)?[]:recipe),bound2=recipes.flatMap(allDependencies).flatMap(({name,indexes})=>indexes?.
 length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.indexes),...locks.flatMap(({lock})=>lock.options).flatMap(({index})=>index?
 declaredIndex(index.url,".",{flat:index.flat}):[]),...await indexesAbove(snapshot,path),...unique(locks.flatMap(({lock})=>indexesOfEntries(lock))).map(url=>({url,
-explicit:!0}))],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path39=__toESM(require_node_path(),1);var import_node_path38=__toESM(require_node_path(),1);var import_node_path37=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
+explicit:!0}))],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path40=__toESM(require_node_path(),1);var import_node_path39=__toESM(require_node_path(),1);var import_node_path38=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
 CLASSES={alnum:/[a-z\d]/i,alpha:/[a-z]/i,blank:/[ \t]/,cntrl:new RegExp("\\p{Cc}","u"),digit:/\d/,graph:/[!-~]/,lower:/[a-z]/,print:/[ -~]/,punct:/[!-/:-@[-`{-~]/,
 space:/[ \t-\r]/,upper:/[A-Z]/,xdigit:/[a-f\d]/i};function isInSet(set,character){let isNegated=/^\[[!^]/.test(set);return[...set.slice(isNegated?2:1,-1).matchAll(
 SET_ITEM)].some(([,name,first="",last=first])=>name===void 0?character===first||first<=character&&character<=last:Object.hasOwn(CLASSES,name)&&CLASSES[name]?.test(
@@ -2891,7 +2895,7 @@ length);return text2.startsWith("**")&&isWholeName?{kind:text2.endsWith("/")?"fo
 "/"}:text2.length>2?{kind:"one",accepts:character=>character!=="/"&&isInSet(text2,character)}:{kind:"one",accepts:character=>character===text2.at(-1)}}function advance(token,path,starts){
 if(token.kind==="one")return starts.filter(at=>at<path.length&&token.accepts(path.charAt(at))).map(at=>at+1);let isStart=new Set(starts),ends=[],isOpen=!1;for(let at=0;at<=
 path.length;at++){let followsSlash=path[at-1]==="/";token.kind==="name"&&followsSlash&&(isOpen=!1),(isOpen&&(token.kind!=="folders"||followsSlash)||isStart.has(
-at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path37.posix.
+at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path38.posix.
 basename(path),inEitherCase=token=>token.kind==="one"&&ignoresCase?{kind:"one",accepts:each=>token.accepts(each.toLowerCase())||token.accepts(each.toUpperCase())}:
 token,[,literal2="",rest=""]=/^\/?([^*?[\\]*)(.*)$/s.exec(pattern)??[],positions=[0];for(let part of[literal2,rest])for(let match of part.matchAll(TOKEN3))if(positions=
 advance(inEitherCase(tokenOf(match)),subject,positions),positions.length===0)return!1;return positions.includes(subject.length)}var FILE_NAME=".gitattributes",LINE=/^[ \t\r]*("(?:\\.|[^"\\])*"|[^ \t\r]+)(.*)$/s,PLAIN_PATTERN=/^(?!.*\*\*)[\w.*/-]+$/,PLAIN_ATTRIBUTE=/^[-!]?(?!builtin_)\w[\w.-]*(=[\w.-]+)?$/,
@@ -2907,7 +2911,7 @@ get(nameOf(attribute))??[])reached.add(inner),fromMacros.add(inner);return[...at
 "$Id")?["ident"]:[],exportSubst=content.includes("$Format:")?["export-subst"]:[];return["working-tree-encoding","filter",...ident,...exportSubst]}var isHarmlessEncoding=attribute=>/^working-tree-encoding=utf-?(8|16|16[bl]e-bom)$/i.
 test(attribute),attributeFiles=new WeakMap;function attributeFilesFor(snapshot,path){let all=cached(attributeFiles,snapshot,()=>{let paths=[...snapshot.entries.
 keys()].filter(each=>/(^|\/)\.gitattributes$/i.test(each));return new Map(paths.map(each=>[each,once(()=>readAttributeFile(snapshot,each))]))}),inFolder=folder=>[
-...all].filter(([each])=>import_node_path38.posix.dirname(each).toLowerCase()===folder.toLowerCase()).map(([,read])=>read());return Promise.all(ancestorsOf(import_node_path38.posix.
+...all].filter(([each])=>import_node_path39.posix.dirname(each).toLowerCase()===folder.toLowerCase()).map(([,read])=>read());return Promise.all(ancestorsOf(import_node_path39.posix.
 dirname(path)).reverse().flatMap(inFolder))}async function readAttributeFile(snapshot,path){let entry=snapshot.entries.get(path),bytes=entry?.kind==="file"?await inFile(
 path,()=>loadBounded(snapshot,path,entry)):new Uint8Array;return{path,lines:parseLines(bytes)}}function macrosIn(files){let definitions=files.flatMap(({lines})=>lines).
 filter(({pattern})=>pattern.startsWith(MACRO_PREFIX)),byName=groupBy(definitions,({pattern})=>pattern.slice(MACRO_PREFIX.length));return new Map([...byName].map(
@@ -2918,7 +2922,7 @@ async function findRewrite(snapshot,path,content){let files=await attributeFiles
 for(let file of files)for(let{attributes,isPlain}of linesMatching(file,path))for(let attribute of withMacros(attributes,macros))!turnsOff(attribute)&&!isHarmlessEncoding(
 attribute)?inForce.set(nameOf(attribute),{attribute,path:file.path}):isPlain&&attributes.includes(attribute)&&inForce.delete(nameOf(attribute));return rewritingNames(
 Buffer.from(content)).flatMap(name=>inForce.get(name)??[])[0]}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}function lockPathsBeside(snapshot,path){return lockPaths(
-snapshot).filter(each=>import_node_path39.posix.dirname(each)===import_node_path39.posix.dirname(path))}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
+snapshot).filter(each=>import_node_path40.posix.dirname(each)===import_node_path40.posix.dirname(path))}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
 hashes,path})=>hashes.length===0&&path!==void 0,identify=async file=>isUnhashed(file)?{...file,blob:await new TrackedFiles(snapshot).blobAt(file.path??"")}:file,
 entries=lock.entries.map(async entry=>{let{source:source2,files}=entry;if(source2?.kind!=="directory")return files.some(isUnhashed)?{...entry,files:await Promise.
 all(files.map(identify))}:entry;let submodule=ancestorsOf(source2.location).map(path=>snapshot.entries.get(path)).find(each=>each?.kind==="submodule");return submodule?
@@ -2934,7 +2938,7 @@ kind,holds?[""]:[]),bound2=[...bindings].flatMap(([name,urls])=>urls.some(url=>i
 return[...facts2("trusted",same.map(({url,flat})=>flat?new URL(url).search:"")),...fact("searched",same.some(({explicit})=>!explicit)),...fact("flat",same.some(
 ({flat})=>flat)),...fact("login",same.some(({url})=>new URL(url).password!=="")),...fact("merged",areMerged&&!isDefault),...facts2("name",isConfigured?[]:same.flatMap(
 ({name})=>name??[])),...facts2("binding",bindingsMatter?bound2:[])]})}var keyOf2=({kind,index,value})=>JSON.stringify([kind,index,value]);function addedTrust(after,before){
-let known2=new Set(before.flatMap(trustIn).map(keyOf2));return uniqueBy(trustIn(after),keyOf2).filter(trust=>!known2.has(keyOf2(trust)))}var import_node_path40=__toESM(require_node_path(),1);async function isReencoded(snapshot,path){let rewrite=await findRewrite(snapshot,path,new Uint8Array).catch(asGap);return isGap(rewrite)||(rewrite?.attribute.startsWith(
+let known2=new Set(before.flatMap(trustIn).map(keyOf2));return uniqueBy(trustIn(after),keyOf2).filter(trust=>!known2.has(keyOf2(trust)))}var import_node_path41=__toESM(require_node_path(),1);async function isReencoded(snapshot,path){let rewrite=await findRewrite(snapshot,path,new Uint8Array).catch(asGap);return isGap(rewrite)||(rewrite?.attribute.startsWith(
 "working-tree-encoding")??!1)}async function recognizeLock(snapshot,path,isNamed2){let entry=snapshot.entries.get(path),byName=formatByName(path);if(!entry||byName)
 return entry&&byName;let mayBeUtf16=isNamed2||USUAL_ENDING.test(path);if(!mayBeUtf16&&await snapshot.prefetch?.(entry)==="binary")return;let bytes=await new TrackedFiles(
 snapshot).bytes(path).catch(asGap),content=bytes instanceof Uint8Array&&(mayBeUtf16||!bytes.includes(0))?bytes:new Uint8Array,file={path,text:roughText(content),
@@ -2942,12 +2946,12 @@ isNamed:isNamed2,snapshot};for(let format of FORMATS)if(await format.recognizes?
 await isReencoded(snapshot,path))?REQUIREMENTS:void 0}async function canNameLock(path,snapshots){return USUAL_ENDING.test(path)&&mayBeLock(path)?!0:(await Promise.
 all(snapshots.map(snapshot=>recognizeLock(snapshot,path,!0)))).some(Boolean)}var USUAL_INPUT=/(^|\/)(uv\.toml|setup\.(cfg|py)|Pipfile|\.gitattributes)$|\.in$/,isWanted=(path,{paths,policy})=>paths.some(folder=>isUnder(folder,path))&&!lockSettings(
 policy,path).ignore,isRelocked=(path,wanted)=>isWanted(path,wanted)&&lockSettings(wanted.policy,path).relock;function canVouchFor(old,path,wanted){return lockSettings(
-wanted.policy,path).relock?isRelocked(old,wanted):isWanted(old,wanted)}function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path40.posix.join(import_node_path40.posix.
+wanted.policy,path).relock?isRelocked(old,wanted):isWanted(old,wanted)}function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path41.posix.join(import_node_path41.posix.
 dirname(path),"pylock.toml");return paths.includes(path)||policy.lock.some(settings=>appliesTo(settings,path)&&!appliesTo(settings,anyLock()))}function isPossible2(path,{
 paths,policy}){return paths.includes(path)||policy.lock.some(settings=>settings.path===path)||formatByName(path)!==void 0||mayBeLock(path)}function isCandidate(path,snapshot,wanted){
 return isPossible2(path,wanted)?formatByName(path)||hasUsualLockName(path)||isNamed(path,wanted)?!0:snapshot.entries.has(sourceBeside({path})):!1}async function prefetch(snapshot,paths){
-if(!snapshot.prefetch||paths.length===0)return;let own=new Set([...paths,...paths.map(scriptOf)]),folders=new Set(unique(paths.map(import_node_path40.posix.dirname)).
-flatMap(ancestorsOf)),isNeeded=path=>own.has(path)||import_node_path40.posix.basename(path)==="pyproject.toml"||USUAL_INPUT.test(path)&&folders.has(import_node_path40.posix.
+if(!snapshot.prefetch||paths.length===0)return;let own=new Set([...paths,...paths.map(scriptOf)]),folders=new Set(unique(paths.map(import_node_path41.posix.dirname)).
+flatMap(ancestorsOf)),isNeeded=path=>own.has(path)||import_node_path41.posix.basename(path)==="pyproject.toml"||USUAL_INPUT.test(path)&&folders.has(import_node_path41.posix.
 dirname(path)),entries=[...snapshot.entries].filter(([path,{kind}])=>kind!=="submodule"&&isNeeded(path));await Promise.all(entries.map(([,entry])=>snapshot.prefetch?.(
 entry)))}async function recognize(path,named2,snapshot){let format=await recognizeLock(snapshot,path,named2);return format&&{path,format,isNamed:named2}}async function installedFor(path,followsIncludes,snapshot){
 let files=new TrackedFiles(snapshot),paths=[path,...followsIncludes?await installedWith(files,path):[]];return(await Promise.all(unique(paths).map(each=>files.resolve(
@@ -2973,19 +2977,19 @@ trusted),lock,stated2)}}async function findIndexTrust(subject,revisions,wanted,c
 wanted),states=await Promise.all((locks.length>0?locks:[blankLock(path)]).map(lock=>withInputs(lock,subject,revisions.trusted,wanted))),trusted=await factsIn(revisions.
 trusted,path,states);if(!revisions.base||!head)return{trusted,added:[]};let reported=locks.map(lock=>lock.path===path?trusted:factsIn(revisions.trusted,lock.path,
 states));base&&base.snapshot!==revisions.trusted&&reported.push(factsIn(base.snapshot,base.lock.path,[base]));let known2=[{mentions:indexMentions(configured,[]),
-bindings:new Map,areMerged:!1},...await Promise.all(reported)];return{trusted,added:addedTrust(await factsIn(revisions.head,path,[head]),known2)}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path41=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
+bindings:new Map,areMerged:!1},...await Promise.all(reported)];return{trusted,added:addedTrust(await factsIn(revisions.head,path,[head]),known2)}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path42=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
 lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique(
 [lock.path,...lock.companions,...places]))path2!==void 0&&!isRemote(path2)&&await files.resolve(path2);let found=await findCandidates(files,lock,lockSettings(policy,
 lock.path),baseFacts),candidates=lock.readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.
-workspace??import_node_path41.posix.dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path41.posix.join(folder,name),native=path!==void 0&&
+workspace??import_node_path42.posix.dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path42.posix.join(folder,name),native=path!==void 0&&
 await files.has(path)?await loadLock(snapshot,path):void 0;return{lock,candidates,baseFacts,snapshot,exportPair:native?.readable?{exported:lock,native,recipe}:void 0,
 watched:[...files.consulted]}}var SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){if(escapesRepository(folder))
-return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path41.posix.relative(folder,path));
+return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path42.posix.relative(folder,path));
 return differsIn(base,head,[...base.entries.keys(),...head.entries.keys()].filter(counts))}function baseFactsFor(lock,old,base,head){let edited=new Map;return new BaseFacts(
-lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path42=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
-has(name)).length}function isNear(lock,old){let folder=import_node_path42.posix.dirname(old.path);return[folder,import_node_path42.posix.dirname(folder)].includes(
-import_node_path42.posix.dirname(lock.path))}function mostAlike(lock,others){let likeness=old=>{let shared=countShared(lock,old),isBeside=import_node_path42.posix.
-dirname(old.path)===import_node_path42.posix.dirname(lock.path);return shared/(namesIn(lock).length+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.
+lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path43=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
+has(name)).length}function isNear(lock,old){let folder=import_node_path43.posix.dirname(old.path);return[folder,import_node_path43.posix.dirname(folder)].includes(
+import_node_path43.posix.dirname(lock.path))}function mostAlike(lock,others){let likeness=old=>{let shared=countShared(lock,old),isBeside=import_node_path43.posix.
+dirname(old.path)===import_node_path43.posix.dirname(lock.path);return shared/(namesIn(lock).length+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.
 length===1))};return others.filter(old=>likeness(old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}function counterpartOf(lock,deleted,neighbors){let primary=deleted.
 filter(each=>!isSecondary(each)),secondary=deleted.filter(each=>isSecondary(each)&&isNear(lock,each)),found=isSecondary(lock)?mostAlike(lock,deleted):mostAlike(
 lock,primary)??mostAlike(lock,[...secondary,...neighbors]);return found&&{lock:found,isReplaced:deleted.includes(found)}}function isMergedInto(lock,replaced,other){
@@ -3059,15 +3063,15 @@ values()].map(group=>toFinding(group,context.policyFile)),order=context.rules.ma
 indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}function observe(rules,run2){return rules.flatMap(
 rule=>(run2(rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(observe(context.rules,rule=>rule.check?.(evidence)),
 context,evidence)}function judgeRepository(evidence,context){let observations=observe(context.rules,rule=>rule.checkRepository?.(evidence));return judge(observations,
-context).map(({at:_,...finding})=>finding)}var import_node_path43=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
+context).map(({at:_,...finding})=>finding)}var import_node_path44=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
 "error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
 void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or templates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
 test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,
 head}=subject,whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)return{path,pattern:path,reason:whyUnused,isInstallable:!1};let isOwnLock=({head:state})=>state?.
-lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path43.posix.dirname(other.subject.path)===import_node_path43.posix.dirname(path)&&isOwnLock(other.
+lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path44.posix.dirname(other.subject.path)===import_node_path44.posix.dirname(path)&&isOwnLock(other.
 subject)&&other.report.relock==="reproduced",successor=isOwnLock(subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,
 reason:`${quote(successor.subject.path)} seems to have replaced it`,isInstallable:!0}}function isNamedByCaller({path},named2){let names=each=>each===path||each===
-import_node_path43.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
+import_node_path44.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
 let unused2=all.filter(({report})=>doesNotPass(report)).flatMap(each=>{let why=asFixture(each)??asSuperseded(each,all);return why?{...why,failedRules:unique(errorsOf(
 each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2:unused2.filter(lock=>!isNamedByCaller(lock,named2))}var NEVER_LOWERED=["malware","quarantined"];function whyAdvisory(subject,{isFullAudit,paths,unusedLocks}){let{path,head,isNamed:isNamed2,isEdited}=subject,isUnasked=head!==
 void 0&&isSecondary(head.lock)&&!isNamed2,unnamed="no path argument or `[[lock]]` table in the policy names it";if(isUnasked&&isFullAudit)return{reason:unnamed,
@@ -3122,12 +3126,12 @@ entry=>this.requirementsOf(name,entry));return inScope(scope,requires).map(depen
 let names=new Set,unsatisfied=new Set,visited=new Set,pending=inScope(scope,effective(this.catalog,requirements));for(let{name,extras,specifier}of pending){names.
 add(name),this.catalog.entries.get(name)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name);for(let extra2 of["",...extras].filter(each=>!visited.
 has(`${name} ${each}`))){visited.add(`${name} ${extra2}`);let switchedOn=this.edgesOf(scope,name).filter(({onlyForExtras})=>extra2===""?onlyForExtras.length===0:
-onlyForExtras.includes(extra2));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path44=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
+onlyForExtras.includes(extra2));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path45=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
 , but the inputs take it from ${declared.length>0?quoteSome(declared):"an index"}`}function directSourceDrift(subject,source2){let{catalog,entry}=subject,fitting=catalog.
 sourcesOf(entry.name).filter(each=>sourceSatisfies(source2,each));if(fitting.length===0)return difference(subject,quote(describeSource(source2)));let digests=entry.
 files.flatMap(file=>sha256Of(file)??[]),hasOtherHash=each=>each.kind==="archive"&&each.sha256!==void 0&&digests.some(digest=>digest!==each.sha256);return fitting.
 every(hasOtherHash)?"the archive's SHA-256 in the lock differs from the one in the inputs":void 0}function localFileDrift(subject){let{catalog,entry}=subject,places=[
-...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path44.posix.dirname(path):path),...catalog.
+...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path45.posix.dirname(path):path),...catalog.
 sourcesOf(entry.name).map(sourceLocation)],isNamed2=({path=""})=>places.some(place=>isUnder(place,path)||isAbsolutePath(path)&&path.includes(`/${place}`));return localFiles(
 entry).every(isNamed2)?void 0:difference(subject,"a local file")}var appliesEverywhere=({isConditionalSource,marker})=>!isConditionalSource&&!marker;function shouldBeDirect(subject){
 let{catalog:{recipe},entry,requirements}=subject,isLocalProject=recipe.rootsAreLocal&&[...recipe.roots,...recipe.locals].some(({name})=>name===entry.name);return requirements.
@@ -3353,15 +3357,15 @@ return catalog.recipe.command({selectors:chosenSelectors(plan),includesRequired,
 python,platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the project's own dependencies"],...chosenSelectors(plan).map(describeSelector)];
 return[...candidates.length>1?[`inputs ${recipe.inputs.join(", ")}`]:[],...holdsOneSelection(lock)&&recipe.optional.length>0?[selection.join(", ")||"no extras o\
 r groups"]:[],...universal||python&&platform?[]:[describeScope(plan.scope)]]}function summarizePlan(plan,locked){return{inputs:plan.catalog.recipe.inputs,command:commandOf(
-plan),inferred:inferredIn(plan,locked)}}var import_node_path45=__toESM(require_node_path(),1);function planDifferences({head,base}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.
+plan),inferred:inferredIn(plan,locked)}}var import_node_path46=__toESM(require_node_path(),1);function planDifferences({head,base}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.
 lock);return sameFormat(base.catalog.lock,head.catalog.lock)&&!sameTarget(base.scope,head.scope)?[...differences,{kind:"target",before:base.scope,after:head.scope}]:
 differences}function newFixedSelectors(own,{lock,candidates}){let oldSelectors=candidates.flatMap(({recipe})=>isGap(recipe)?[]:recipe).flatMap(({recorded,optional:optional2})=>[
 ...recorded,...optional2.map(({selector})=>selector)]),wasFixed=selector=>lock.offer.kind==="fixed"&&oldSelectors.some(old=>sameSelector(old,selector));return[...own.
 catalog.recipe.recorded,...chosenSelectors(own)].filter(selector=>!wasFixed(selector))}function differencesFromOther(own,other){let{recipe,lock}=own.catalog,otherPath=other.
 lock.path,newInputs=recipe.inputs.filter(path=>!other.candidates.some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(
-path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path45.posix.basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther&&
+path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path46.posix.basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther&&
 !isSecondary(other.lock),beyond=(setting,added)=>added.length>0?[{kind:"beyond-other-lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond(
-"inputs",newInputs),...beyond("selectors",newFixedSelectors(own,other).map(describeSelector))]:beyond("inputs",unexpectedInputs),unexpectedInputs}}var import_node_path46=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
+"inputs",newInputs),...beyond("selectors",newFixedSelectors(own,other).map(describeSelector))]:beyond("inputs",unexpectedInputs),unexpectedInputs}}var import_node_path47=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
 "-any.whl"))??wheels2[0],wheel=file&&parseFilename(file.name),isTheSame=old=>releaseKey(old)===releaseKey(entry)&&old.index===entry.index&&old.files.some(({url})=>url===
 file?.url);if(!file?.url||wheel?.name!==entry.name||wheel.version.key!==entry.version?.key||!suppliers.indexes.baseEntriesOf(entry.name).some(isTheSame))return;
 let index=await suppliers.indexKeeping(file.url,entry);return index&&registry.metadataBeside(index,file.url,wheel)}var Catalog=class _Catalog{lock;recipe;habits;baseFacts;entries;suppliers;outages=new Map;snapshot;registry;writtenAt;replacements;declared;releases=new Map;constructor({
@@ -3373,13 +3377,13 @@ group])=>[name,group.flatMap(({sources})=>sources??[])]))}withRelease(entry,rele
 return new _Catalog({...this,lock:{...this.lock,entries},writtenAt},this,new Map(this.replacements))}isOnOffer(name,{yanked:yanked2,uploadTime=0}){return yanked2===
 void 0&&(this.writtenAt===void 0||uploadTime<=cutoffOf(this.recipe.settings,name,this.writtenAt))}sourcesOf(name){return this.declared.get(name)??[]}named(dependency){
 let[source2]=dependency.sources??[];if(dependency.name!==""||!source2)return dependency;let place=sourceLocation(source2),owner=this.recipe.locals.find(({folder})=>folder===
-place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess3=normalizeName(import_node_path46.posix.basename(place).replace(
+place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess3=normalizeName(import_node_path47.posix.basename(place).replace(
 /\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess3||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.
 length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){let places=(this.entries.get(name)??[]).flatMap(({source:source2})=>source2?
 sourceLocation(source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name&&places.every(place=>place===project2.folder))}isOwnProject({
 source:source2,name}){let{recipe,baseFacts,lock}=this;if(source2?.kind!=="directory"||recipe.listsRoots==="never"||recipe.isOmitted(name))return!1;let there=recipe.
 roots.filter(root=>root.folder===source2.location&&root.name!==""),isRoot=there.some(root=>root.name===name);if(recipe.listsRoots==="always")return isRoot;let isPlausible=there.
-length>0?isRoot:source2.location===import_node_path46.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
+length>0?isRoot:source2.location===import_node_path47.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
 baseFacts.baseEntriesOf(name).some(old=>old.source?.kind==="directory"))}async supplies(name,entries){return entries.length===0&&!this.isDirect(name)?[await this.
 suppliers.ofName(name)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name,entries=this.entries.get(name)??
 []){return(await this.supplies(name,entries)).flatMap(supply=>(supply.kind==="unavailable"&&!isPermanent(supply.gap)&&this.outages.set(name,supply.gap),listingsOf(
@@ -3416,13 +3420,13 @@ reachOf(part)).length===0;return{catalog,scope,includesRequired:withRequired,cho
 lock))return weigh2(recipe.optional,!0);let isInLockName=part=>Number(lock.path.includes(`.${part.selector.name}.`)),ordered=[...free].sort((a,b)=>isInLockName(
 b)-isInLockName(a)||reachOf(a).names.size-reachOf(b).names.size),grow=withRequired=>{for(let best=weigh2(start,withRequired);;){let next=fewestErrors([best,...ordered.
 map(part=>weigh2([...best.chosen,part],withRequired))])[0]??best;if(next===best)return best;best=next}},usual=grow(includesRequired),groupsAlone=mayOmitRequired?
-grow(!1):usual;return groupsAlone.chosen.length>0&&groupsAlone.errors<usual.errors?groupsAlone:usual}function fewestErrors(guesses){let least=Math.min(...guesses.
-map(({errors})=>errors));return guesses.filter(({errors})=>errors===least)}function catalogsOf(locked,access){let{entries,includedEntries}=locked.lock,lock=includedEntries.
-length>0?{...locked.lock,entries:[...entries,...includedEntries]}:locked.lock;return locked.candidates.flatMap(({recipe})=>isGap(recipe)?[]:new Catalog({...locked,
-lock,recipe},access))}async function bestGuesses(locked,access){let guesses=(await Promise.all(catalogsOf(locked,access).map(PinnedGraph.of))).flatMap(graph=>{let{
-optional:optional2,mayOmitRequired}=graph.catalog.recipe;return plausibleScopes(graph).map(scope=>guess2(graph,scope,[],optional2,mayOmitRequired))}),best=fewestErrors(
-guesses),hasMarkers=locked.lock.entries.some(({condition})=>typeof condition!="boolean"),universal=best.filter(({scope})=>scope.kind==="universal");return hasMarkers&&
-universal.length>0?universal:best}var DEV_GROUP={kind:"dependency_groups",name:"dev"},sameInputs=(a,b)=>a.inputs.toSorted().join("\0")===b.inputs.toSorted().join("\0");function mayBeLocked({selector},old){
+grow(!1):usual;return groupsAlone.chosen.length>0&&groupsAlone.errors<usual.errors?groupsAlone:usual}var fewestErrors=guesses=>lowestBy(guesses,({errors})=>errors);
+function catalogsOf(locked,access){let{entries,includedEntries}=locked.lock,lock=includedEntries.length>0?{...locked.lock,entries:[...entries,...includedEntries]}:
+locked.lock;return locked.candidates.flatMap(({recipe})=>isGap(recipe)?[]:new Catalog({...locked,lock,recipe},access))}async function bestGuesses(locked,access){
+let guesses=(await Promise.all(catalogsOf(locked,access).map(PinnedGraph.of))).flatMap(graph=>{let{optional:optional2,mayOmitRequired}=graph.catalog.recipe;return plausibleScopes(
+graph).map(scope=>guess2(graph,scope,[],optional2,mayOmitRequired))}),best=lowestBy(fewestErrors(guesses),({scope})=>conflictsWithName(scope,locked.lock)),hasMarkers=locked.
+lock.entries.some(({condition})=>typeof condition!="boolean"),universal=best.filter(({scope})=>scope.kind==="universal");return hasMarkers&&universal.length>0?universal:
+best}var DEV_GROUP={kind:"dependency_groups",name:"dev"},sameInputs=(a,b)=>a.inputs.toSorted().join("\0")===b.inputs.toSorted().join("\0");function mayBeLocked({selector},old){
 let{recipe,habits,lock}=old.catalog,samePart=recipe.optional.find(each=>sameSelector(each.selector,selector));if(samePart)return old.isHarmless(samePart);let sameKind=recipe.
 optional.filter(each=>each.selector.kind===selector.kind);return sameKind.length===0&&sameSelector(selector,DEV_GROUP)?habits.locksDevByDefault(lock):sameKind.some(
 each=>old.chosen.includes(each))&&sameKind.every(old.isHarmless)}function carriedScopes(old,graph,oldGraph){let isOldTarget=scope=>sameTarget(scope,old.scope),scopes=old.

@@ -64,3 +64,10 @@ export function batchesOf<T>(items: readonly T[], maxSize: number, sizeOf: (item
   }
   return batches;
 }
+
+/** The items for which `scoreOf` is lowest, in their order. */
+export function lowestBy<T>(items: readonly T[], scoreOf: (item: T) => number): T[] {
+  const scores = items.map(scoreOf);
+  const lowest = Math.min(...scores);
+  return items.filter((_, at) => scores[at] === lowest);
+}

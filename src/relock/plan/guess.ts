@@ -1,10 +1,12 @@
 // Guesses which extras, groups and target a lock was generated for, from the packages that it contains.
 
+import { lowestBy } from "../../collections.ts";
 import { isGap } from "../../errors.ts";
 import type { Part } from "../../recipe/model.ts";
 import { Catalog, type IndexAccess } from "../packages/catalog.ts";
 import { PinnedGraph, type Reach } from "../packages/pinned-graph.ts";
 import type { Scope } from "../packages/scope.ts";
+import { conflictsWithName } from "./named-target.ts";
 import { holdsOneSelection, type LockWithInputs, type Plan } from "./plan.ts";
 import { plausibleScopes } from "./targets.ts";
 
@@ -75,10 +77,7 @@ export function guess(
   return groupsAlone.chosen.length > 0 && groupsAlone.errors < usual.errors ? groupsAlone : usual;
 }
 
-export function fewestErrors(guesses: readonly Guess[]): Guess[] {
-  const least = Math.min(...guesses.map(({ errors }) => errors));
-  return guesses.filter(({ errors }) => errors === least);
-}
+export const fewestErrors = (guesses: readonly Guess[]): Guess[] => lowestBy(guesses, ({ errors }) => errors);
 
 /** One catalog for each readable candidate. The pins that the lock includes from other files count as its own. */
 export function catalogsOf(locked: LockWithInputs, access: IndexAccess): Catalog[] {
@@ -96,7 +95,7 @@ export async function bestGuesses(locked: LockWithInputs, access: IndexAccess): 
     const { optional, mayOmitRequired } = graph.catalog.recipe;
     return plausibleScopes(graph).map((scope) => guess(graph, scope, [], optional, mayOmitRequired));
   });
-  const best = fewestErrors(guesses);
+  const best = lowestBy(fewestErrors(guesses), ({ scope }) => conflictsWithName(scope, locked.lock));
   // Markers are evidence of a universal lock, so they break a tie in its favor.
   const hasMarkers = locked.lock.entries.some(({ condition }) => typeof condition !== "boolean");
   const universal = best.filter(({ scope }) => scope.kind === "universal");

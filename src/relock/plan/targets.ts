@@ -1,6 +1,6 @@
 // Works out which Pythons and platforms a lock was resolved for.
 
-import { unique } from "../../collections.ts";
+import { lowestBy, unique } from "../../collections.ts";
 import type { Entry, Lock } from "../../lock/model.ts";
 import { and, anywhere, type Condition, or, without } from "../../packaging/condition.ts";
 import {
@@ -25,6 +25,7 @@ import type { Catalog } from "../packages/catalog.ts";
 import type { PinnedGraph } from "../packages/pinned-graph.ts";
 import { minorOf, type Scope } from "../packages/scope.ts";
 import { Walk } from "../packages/walk.ts";
+import { pythonInName } from "./named-target.ts";
 
 /** Likeliest first, which settles ties. */
 const PLATFORMS: readonly Platform[] = [
@@ -62,7 +63,10 @@ export function statedDomain({ lock, recipe, habits }: Catalog): Condition | und
   return lowestPython(domain) === undefined ? undefined : underAnySelection(domain);
 }
 
-/** Infers a lock's lower bound on Python: the oldest version from which the fewest packages have a wrong marker. */
+/**
+ * Infers a lock's lower bound on Python: the version from which the fewest packages have a wrong marker. Among
+ * equals, that is the one in the lock's name, or else the oldest.
+ */
 function inferredFloor(graph: PinnedGraph, possible: Condition): Condition {
   const { recipe, entries } = graph.catalog;
   const walk = new Walk(graph, recipe.required, ({ condition }) => underAnySelection(condition));
@@ -72,7 +76,10 @@ function inferredFloor(graph: PinnedGraph, possible: Condition): Condition {
     const installed = underAnySelection(anywhere(entries.get(name) ?? []));
     return or(without(needed, installed), without(installed, needed));
   });
-  const floors = MINORS.toSorted((a, b) => a - b).map((minor) => and(possible, atLeast(`3.${minor}`)));
+  const oldestFirst = MINORS.toSorted((a, b) => a - b).map((minor) => `3.${minor}`);
+  const floors = [pythonInName(graph.catalog.lock) ?? [], oldestFirst]
+    .flat()
+    .map((python) => and(possible, atLeast(python)));
   // A lock with an entry only for Python 3.9 cannot have been generated for 3.10 and later.
   const isPlausible = (floor: Condition): boolean =>
     [...entries.values()].flat().every(({ condition }) => !overlaps(condition, possible) || overlaps(condition, floor));
@@ -193,11 +200,10 @@ export function plausibleScopes(graph: PinnedGraph): Scope[] {
       (entry) => (markersShow !== "no" && typeof entry.condition !== "boolean") || spansSystems(entry),
     ) || lock.environments !== true;
   if (recipe.target.universal) return [universalScope(graph)];
-  const scored = machineScopes(graph.catalog).map((scope) => ({ scope, score: misfits(graph, scope) }));
-  const least = Math.min(...scored.map(({ score }) => score));
-  const machines = scored.filter(({ score }) => score === least).map(({ scope }) => scope);
+  const machines = lowestBy(machineScopes(graph.catalog), (scope) => misfits(graph, scope));
   if (recipe.target.universal === false) return machines;
-  return looksUniversal && (markersShow !== "unless-one-machine-fits" || least > 0)
+  return looksUniversal &&
+    (markersShow !== "unless-one-machine-fits" || machines.every((scope) => misfits(graph, scope) > 0))
     ? [universalScope(graph)]
     : [universalScope(graph), ...machines];
 }
