@@ -3,7 +3,7 @@ import{makeTemporaryFolder,removeTemporaryFolder}from"./shared-system-temporary.
 count,holdsSecret,indexKey,isHttp,isLoopback,listSome,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,redact,redactAll,require_promises,urlFilename,
 urlLocation}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_events}from"./shared-node-events.js";import{
 require_node_path}from"./shared-node-path.js";import{InputError,LIMITS,UsageError,asGap,causedBy,checkMember,isGap,isPermanent,isTransient,mebibytes,messageOf}from"./shared-registry-archive-limits.js";
-import{cached,compareText,filterAsync,groupBy,lowestBy,once,unique,uniqueBy}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_node_crypto=__commonJS({"builtin:node:crypto"(exports,module){module.exports=__require("node:crypto")}});var require_node_util=__commonJS({"builtin:node:util"(exports,module){module.exports=__require("node:util")}});var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
+import{cached,compareText,filterAsync,groupBy,lowestBy,once,unique,uniqueBy}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
 ]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="(?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`\
 (?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",
 QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,STAR,START_ANCHOR,SEP},WINDOWS_CHARS={
@@ -119,8 +119,8 @@ options),state)}for(;!eos();){if(value=advance2(),value==="\0")continue;if(value
 if(!next){value+="\\",push({type:"text",value});continue}let match=/^\\+/.exec(remaining()),slashes=0;if(match&&match[0].length>2&&(slashes=match[0].length,state.
 index+=slashes,slashes%2!==0&&(value+="\\")),opts.unescape===!0?value=advance2():value+=advance2(),state.brackets===0){push({type:"text",value});continue}}if(state.
 brackets>0&&(value!=="]"||prev.value==="["||prev.value==="[^")){if(opts.posix!==!1&&value===":"){let inner=prev.value.slice(1);if(inner.includes("[")&&(prev.posix=
-!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix44=POSIX_REGEX_SOURCE[rest2];if(posix44){
-prev.value=pre+posix44,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
+!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix45=POSIX_REGEX_SOURCE[rest2];if(posix45){
+prev.value=pre+posix45,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
 "-"&&peek()==="]")&&(value=`\\${value}`),value==="]"&&(prev.value==="["||prev.value==="[^")&&(value=`\\${value}`),opts.posix===!0&&value==="!"&&prev.value==="["&&
 (value="^"),prev.value+=value,append({value});continue}if(state.quotes===1&&value!=='"'){value=utils.escapeRegex(value),prev.value+=value,append({value});continue}
 if(value==='"'){state.quotes=state.quotes===1?0:1,opts.keepQuotes===!0&&push({type:"text",value});continue}if(value==="("){increment("parens"),push({type:"paren",
@@ -190,16 +190,16 @@ match[1]);return source3?source3+DOT_LITERAL+match[2]:void 0}}},output=utils.rem
 constants2=require_constants(),isObject=val=>val&&typeof val=="object"&&!Array.isArray(val),picomatch3=(glob,options,returnState=!1)=>{if(Array.isArray(glob)){let fns=glob.
 map(input=>picomatch3(input,options,returnState));return str=>{for(let isMatch of fns){let state2=isMatch(str);if(state2)return state2}return!1}}let isState=isObject(
 glob)&&glob.tokens&&glob.input;if(glob===""||typeof glob!="string"&&!isState)throw new TypeError("Expected pattern to be a non-empty string");let opts=options||
-{},posix44=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
+{},posix45=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
 if(opts.ignore){let ignoreOpts={...options,ignore:null,onMatch:null,onResult:null};isIgnored=picomatch3(opts.ignore,ignoreOpts,returnState)}let matcher=(input,returnObject=!1)=>{
-let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix44}),result={glob,state,regex:regex2,posix:posix44,input,output,match,isMatch};return typeof opts.
+let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix45}),result={glob,state,regex:regex2,posix:posix45,input,output,match,isMatch};return typeof opts.
 onResult=="function"&&opts.onResult(result),isMatch===!1?(result.isMatch=!1,returnObject?result:!1):isIgnored(input)?(typeof opts.onIgnore=="function"&&opts.onIgnore(
 result),result.isMatch=!1,returnObject?result:!1):(typeof opts.onMatch=="function"&&opts.onMatch(result),returnObject?result:!0)};return returnState&&(matcher.state=
-state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix44}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
-if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix44?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
+state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix45}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
+if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix45?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
 format(input):input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===
-!0?match=picomatch3.matchBase(input,regex2,options,posix44):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix44=options&&
-options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix44}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
+!0?match=picomatch3.matchBase(input,regex2,options,posix45):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix45=options&&
+options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix45}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
 patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse4(pattern,{...options,fastpaths:!1});
 picomatch3.scan=(input,options)=>scan(input,options);picomatch3.compileRe=(state,options,returnOutput=!1,returnState=!1)=>{if(returnOutput===!0)return state.output;
 let opts=options||{},prepend=opts.contains?"":"^",append=opts.contains?"":"$",source2=`${prepend}(?:${state.output})${append}`;state&&state.negated===!0&&(source2=
@@ -209,7 +209,7 @@ if(!input||typeof input!="string")throw new TypeError("Expected a non-empty stri
 returnState)};picomatch3.toRegex=(source2,options)=>{try{let opts=options||{};return new RegExp(source2,opts.flags||(opts.nocase?"i":""))}catch(err){if(options&&
 options.debug===!0)throw err;return/$^/}};picomatch3.constants=constants2;module.exports=picomatch3}});var require_picomatch2=__commonJS({"node_modules/picomatch/index.js"(exports,module){"use strict";var pico=require_picomatch(),utils=require_utils();function picomatch3(glob,options,returnState=!1){
 return options&&(options.windows===null||options.windows===void 0)&&(options={...options,windows:utils.isWindows()}),pico(glob,options,returnState)}Object.assign(
-picomatch3,pico);module.exports=picomatch3}});var require_mod=__commonJS({"node_modules/fastest-levenshtein/mod.js"(exports){"use strict";exports.__esModule=!0;exports.distance=exports.closest=void 0;var peq=new Uint32Array(
+picomatch3,pico);module.exports=picomatch3}});var require_node_crypto=__commonJS({"builtin:node:crypto"(exports,module){module.exports=__require("node:crypto")}});var require_node_util=__commonJS({"builtin:node:util"(exports,module){module.exports=__require("node:util")}});var require_mod=__commonJS({"node_modules/fastest-levenshtein/mod.js"(exports){"use strict";exports.__esModule=!0;exports.distance=exports.closest=void 0;var peq=new Uint32Array(
 65536),myers_32=function(a,b){for(var n=a.length,m=b.length,lst=1<<n-1,pv=-1,mv=0,sc=n,i=n;i--;)peq[a.charCodeAt(i)]|=1<<i;for(i=0;i<m;i++){var eq2=peq[b.charCodeAt(
 i)],xv=eq2|mv;eq2|=(eq2&pv)+pv^pv,mv|=~(eq2|pv),pv&=eq2,mv&lst&&sc++,pv&lst&&sc--,mv=mv<<1|1,pv=pv<<1|~(xv|mv),mv&=xv}for(i=n;i--;)peq[a.charCodeAt(i)]=0;return sc},
 myers_x=function(b,a){for(var n=a.length,m=b.length,mhc=[],phc=[],hsize=Math.ceil(n/32),vsize=Math.ceil(m/32),i=0;i<hsize;i++)phc[i]=-1,mhc[i]=0;for(var j=0;j<vsize-
@@ -320,7 +320,26 @@ var t=token();if(t&&t.type==="OPERATOR"&&operator===t.string)return next(),t.str
 parseLicenseRef()||parseLicense()}function makeBinaryOpParser(operator,nextParser){return function parseBinaryOp(){var left=nextParser();if(left){if(!parseOperator(
 operator))return left;var right=parseBinaryOp();if(!right)throw new Error("Expected expression");return{left,conjunction:operator.toLowerCase(),right}}}}var parseAnd=makeBinaryOpParser(
 "AND",parseAtom),parseExpression=makeBinaryOpParser("OR",parseAnd),node=parseExpression();if(!node||hasMore())throw new Error("Syntax error");return node}}});var require_spdx_expression_parse=__commonJS({"node_modules/spdx-expression-parse/index.js"(exports,module){"use strict";var scan=require_scan2(),parse4=require_parse2();
-module.exports=function(source2){return parse4(scan(source2))}}});var require_node_child_process=__commonJS({"builtin:node:child_process"(exports,module){module.exports=__require("node:child_process")}});var require_node_http=__commonJS({"builtin:node:http"(exports,module){module.exports=__require("node:http")}});var import_node_crypto=__toESM(require_node_crypto(),1),import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var isAbsolutePath=path=>/^([/\\]|[a-z]:[/\\])/i.test(path),isRemote=location=>/^(?!file:)[a-z][\w+.-]+:\/\//i.test(location);function resolvePath(folder,written){
+module.exports=function(source2){return parse4(scan(source2))}}});var require_node_child_process=__commonJS({"builtin:node:child_process"(exports,module){module.exports=__require("node:child_process")}});var require_node_http=__commonJS({"builtin:node:http"(exports,module){module.exports=__require("node:http")}});var import_picomatch=__toESM(require_picomatch2(),1);function isName(text2){return/^[a-z0-9]([\w.-]*[a-z0-9])?$/i.test(text2)}function normalizeName(name){return name.replace(/[-_.]+/g,"-").toLowerCase()}function parseName(text2){
+if(!isName(text2))throw new InputError({code:"invalid-name",values:[text2],message:`${quote(text2)} is not a valid name`});return normalizeName(text2)}var SYSTEMS=[[/android/,"android","Android","14"],[/ios/,"ios","iOS","17.0"],[/mac|darwin/,"darwin","Darwin","24.0.0"],[/^win|windows/,"win32","Windows","10"],[
+/linux|alpine/,"linux","Linux","6.8.0"],[/pyodide|emscripten/,"emscripten","Emscripten","4.0.0"]],ARCHITECTURES=[[/x86_64|amd64/,"x86_64"],[/aarch64|arm64/,"aar\
+ch64"],[/i[36]86|win32|x86/,"i686"]];function parsePlatform(text2){let system=SYSTEMS.find(([pattern])=>pattern.test(text2))?.[1];if(!system)return;let arch=ARCHITECTURES.
+find(([pattern])=>pattern.test(text2))?.[1]??/ppc64le|ppc64|s390x|riscv64|armv[67]l|loongarch64|wasm32/.exec(text2)?.[0];return{system,arch:arch??(system==="dar\
+win"?"aarch64":"x86_64")}}function describePlatform({system,arch}){return`${{win32:"Windows",darwin:"macOS",linux:"Linux"}[system]??system} ${arch}`}function platformFlag({
+system,arch}){return`${arch}-${{linux:"unknown-linux-gnu",darwin:"apple-darwin",win32:"pc-windows-msvc"}[system]??system}`}function platformVariables({system,arch}){
+return{sys_platform:system,platform_machine:{win32:{x86_64:"AMD64",aarch64:"ARM64",i686:"x86"},darwin:{aarch64:"arm64"},ios:{aarch64:"arm64"}}[system]?.[arch]??
+arch}}function machineOf(platform,python){let[,,platformSystem="",release=""]=SYSTEMS.find(([,system])=>system===platform.system)??[];return{...platformVariables(
+platform),os_name:platform.system==="win32"?"nt":"posix",platform_system:platformSystem,platform_release:release,platform_python_implementation:"CPython",implementation_name:"\
+cpython",implementation_version:python,python_full_version:python,python_version:python.split(".").slice(0,2).join(".")}}function platformsOfTag(tag){if(/^macosx.*(universal2?|intel|fat\w*)$/.
+test(tag))return(tag.endsWith("universal2")?["x86_64","aarch64"]:["x86_64"]).map(arch=>({system:"darwin",arch}));let platform=parsePlatform(tag);return platform?
+[platform]:[]}function tagFitsPlatform(tag,{system,arch}){return tag.platform==="any"||platformsOfTag(tag.platform).some(own=>own.system===system&&own.arch===arch)}
+function tagFitsPython({python,abi},minor2){let[,kind,digits]=/^(py|cp)3(\d*)$/.exec(python)??[];return kind?kind==="py"||abi.startsWith("abi3")||!digits?Number(
+digits)<=minor2:Number(digits)===minor2:!1}var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
+-1)]??0)}function levelOf(policy,rule){return policy.rules[rule.id]??(policy.preset==="strict"&&rule.isStrict?"error":rule.level)}var matchers=new Map;function appliesTo({
+path:pattern},path){return pattern===path||cached(matchers,pattern,()=>(0,import_picomatch.default)(pattern,{dot:!0}))(path)}function lockSettings(policy,path){
+let matching=policy.lock.filter(settings=>appliesTo(settings,path)),merged2=Object.assign({},...matching),platform=merged2["python-platform"];return{inputs:merged2.
+inputs,extras:merged2.extras?.map(normalizeName),groups:merged2.groups?.map(normalizeName),python:merged2["python-version"],platform:platform===void 0?void 0:parsePlatform(
+platform),relock:merged2.relock??!0,ignore:merged2.ignore??!1}}var import_node_crypto=__toESM(require_node_crypto(),1),import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var isAbsolutePath=path=>/^([/\\]|[a-z]:[/\\])/i.test(path),isRemote=location=>/^(?!file:)[a-z][\w+.-]+:\/\//i.test(location);function resolvePath(folder,written){
 let path=(written.startsWith("file:")?percentDecode(written.replace(/^file:(\/\/)?/,"")):written).replace(/^\/?(\$\{PROJECT_ROOT\}|\{root:uri\})\/?/,"./").replaceAll(
 "\\","/");return isAbsolutePath(path)?path:import_node_path.posix.join(folder,path).replace(/\/$/,"")}var joinFolder=(folder,subdirectory)=>subdirectory?resolvePath(
 folder,subdirectory):folder;function parseSource(text2,folder){let[address="",fragment]=text2.split("#"),subdirectory=new URLSearchParams(fragment).get("subdire\
@@ -564,8 +583,7 @@ to??!1}function mapBranches(decision,change){return decide(decision.axis,decisio
 conditions,!1),or=(...conditions)=>combine(conditions,!0),without=(kept,removed)=>and(kept,not(removed)),negations=new Map;function not(condition){return typeof condition==
 "boolean"?!condition:cached(negations,condition,()=>mapBranches(condition,not))}function project(condition,pointOn){let results=new Map;function visit(node){return typeof node==
 "boolean"?node:cached(results,node,()=>{let point=pointOn(node.axis);return point===void 0?mapBranches(node,visit):point===ANY_POINT?or(...node.branches.map(({to})=>visit(
-to))):visit(branchAt(node,point))})}return visit(condition)}var ANY_POINT=Symbol("any point"),anywhere=items=>or(...items.map(({condition})=>condition));function isName(text2){return/^[a-z0-9]([\w.-]*[a-z0-9])?$/i.test(text2)}function normalizeName(name){return name.replace(/[-_.]+/g,"-").toLowerCase()}function parseName(text2){
-if(!isName(text2))throw new InputError({code:"invalid-name",values:[text2],message:`${quote(text2)} is not a valid name`});return normalizeName(text2)}var VERSION_PATTERN=["v?","(?:","(?:(?<epoch>[0-9]+)!)?","(?<release>[0-9]+(?:\\.[0-9]+)*)","(?<pre>","[-_\\.]?","(?<pre_l>(a|b|c|rc|alpha|beta|pre|preview))","\
+to))):visit(branchAt(node,point))})}return visit(condition)}var ANY_POINT=Symbol("any point"),anywhere=items=>or(...items.map(({condition})=>condition));var VERSION_PATTERN=["v?","(?:","(?:(?<epoch>[0-9]+)!)?","(?<release>[0-9]+(?:\\.[0-9]+)*)","(?<pre>","[-_\\.]?","(?<pre_l>(a|b|c|rc|alpha|beta|pre|preview))","\
 [-_\\.]?","(?<pre_n>[0-9]+)?",")?","(?<post>","(?:-(?<post_n1>[0-9]+))","|","(?:","[-_\\.]?","(?<post_l>post|rev|r)","[-_\\.]?","(?<post_n2>[0-9]+)?",")",")?","\
 (?<dev>","[-_\\.]?","(?<dev_l>dev)","[-_\\.]?","(?<dev_n>[0-9]+)?",")?",")","(?:\\+(?<local>[a-z0-9]+(?:[-_\\.][a-z0-9]+)*))?"].join("");var validRegex=new RegExp("^"+VERSION_PATTERN+"$","i");var cleanRegex=new RegExp("^\\s*"+VERSION_PATTERN+"\\s*$","i");function parse2(version2,regex2){let{groups}=(regex2||validRegex).exec(version2)||{};return groups?{epoch:Number(groups.epoch?groups.epoch:0),release:groups.release.
 split(".").map(Number),pre:normalize_letter_version(groups.pre_l,groups.pre_n),post:normalize_letter_version(groups.post_l,groups.post_n1||groups.post_n2),dev:normalize_letter_version(
@@ -656,8 +674,8 @@ return versionCondition(comparison)}else{if(variable==="platform_release")return
 (marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(
 marker)):!0}var whereEqual=(variable,value)=>conditionOf({variable,operator:"==",value,reversed:!1}),parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){
 let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.
-operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix44=["linux","darwin","ios","\
-android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix44)),
+operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix45=["linux","darwin","ios","\
+android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix45)),
 textIs("os_name","posix")),same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","p\
 ypy"),textIs("platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","Net\
 BSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),
@@ -731,28 +749,28 @@ source2}function requirementMarker(condition){let marker=markerOf(condition);ret
 a",operator:test.operator==="in"?"==":"!=",reversed:!1}:test)}var packageEdges=entries=>entries.flatMap(({edges})=>edges).filter(({condition})=>selectorsIn(condition).
 every(({kind})=>kind==="extras")),identityOfRelease=entry=>[releaseKey(entry),...entry.source||!comesFromIndex(entry)?entry.files.map(contentText):[]].join(" "),
 BaseFacts=class{base;lock;isFolderEdited;old;current;constructor(lock,base,isFolderEdited2=async()=>!1){this.lock=lock,this.base=base,this.isFolderEdited=isFolderEdited2,
-this.old=entriesByName(base),this.current=entriesByName(lock)}baseEntriesOf(name){return this.old.get(name)??[]}isNewRelease(entry){return this.baseEntriesOf(entry.
-name).every(old=>releaseKey(old)!==releaseKey(entry))}async hasChanged(entry){return!this.baseEntriesOf(entry.name).some(old=>identityOfRelease(old)===identityOfRelease(
-entry))||entry.source?.kind==="directory"&&await this.isFolderEdited(entry.source.location)}hasFolderChanged(folder){return this.isFolderEdited(folder)}confirmedSources(name){
-let places=this.baseEntriesOf(name).flatMap(({source:source2})=>source2?sourceLocation(source2):[]);return(this.current.get(name)??[]).flatMap(({source:source2})=>source2&&
-places.includes(sourceLocation(source2))?source2:[])}asDependency({name,extras,condition,versions=[],source:source2}){if(!isPossible(condition))return[];let sources=[
-...this.confirmedSources(name),...source2&&!this.current.has(name)?[source2]:[]],alternatives=versions.length>1?versions:void 0;return[{name,extras,specifier:versions[0]??
-[],alternatives,marker:requirementMarker(condition),sources,isConditionalSource:!0}]}keptPackages(){return[...this.old].filter(([name])=>this.current.has(name)).
-flatMap(([name,entries])=>this.asDependency({name,extras:unique(entries.flatMap(({extras=[]})=>extras.map(extra2=>extra2.name))),condition:anywhere(entries)}))}split(edge,olds){
-let hasNewSource=(this.current.get(edge.name)??[]).filter(({source:source2})=>source2).length>this.confirmedSources(edge.name).length,same=olds.filter(({name,source:source2})=>name===
-edge.name&&!hasNewSource&&(!edge.source||source2)),extras=edge.extras.filter(extra2=>same.some(old=>old.extras.includes(extra2))),isNewAnywhere=extras.length<edge.
-extras.length;return{known:{...edge,extras,condition:and(edge.condition,anywhere(same))},claimed:{...edge,condition:isNewAnywhere?edge.condition:without(edge.condition,
-anywhere(same))}}}async dependenciesOf(entry){let sameName=this.baseEntriesOf(entry.name),same=sameName.filter(old=>identityOfRelease(old)===identityOfRelease(entry)),
-olds=packageEdges(same.length>0?same:sameName),hasChanged=await this.hasChanged(entry);if(!(this.base?.installerFollowsEdges===!0&&!hasChanged)&&(!this.lock.installerFollowsEdges||
-sameName.length>0&&!this.base?.installerFollowsEdges))return;let edges=(this.lock.installerFollowsEdges?packageEdges([entry]):[]).map(edge=>this.split(edge,olds));
-return{requires:(hasChanged?edges.map(({known:known2})=>known2):olds).flatMap(edge=>this.asDependency(edge)),claims:edges.flatMap(({claimed})=>this.asDependency(
-claimed))}}listedFor(entry){return packageEdges([entry]).flatMap(edge=>this.asDependency(edge))}async complete(project2){let entry=this.current.get(project2.name)?.
-find(({source:source2})=>source2?.location===project2.folder),listed3=entry&&project2.dynamic.length>0?await this.dependenciesOf(entry):void 0;if(!entry||!listed3)
-return project2;let under=extras=>listed3.requires.flatMap(dependency=>{let rest=underSelection(conditionOf(dependency.marker),extras.map(name=>({kind:"extras",
-name})));return gatingExtras(dependency).join()===extras.join()&&rest!==!1?{...dependency,marker:markerOf(rest)}:[]}),extraNames=unique([...listed3.requires,...listed3.
-claims].flatMap(gatingExtras));return{...project2,dependencies:project2.dynamic.includes("dependencies")?under([]):project2.dependencies,extras:project2.dynamic.
-includes("optional-dependencies")?new Map(extraNames.map(name=>[name,under([name])])):project2.extras,claims:listed3.claims.filter(claim=>project2.dynamic.includes(
-gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var import_node_path4=__toESM(require_node_path(),1);function shellWord(text2){return/^[\w./:@+,=][\w./:@+,=-]*$/.test(text2)?text2:`'${text2.replace(/['`\\]/g,"")}'`}var flagWords=(flag,values)=>values.map(value=>`${flag}\
+this.old=entriesByName(base),this.current=entriesByName(lock)}get isOwnBase(){return this.base===this.lock}baseEntriesOf(name){return this.old.get(name)??[]}isNewRelease(entry){
+return this.baseEntriesOf(entry.name).every(old=>releaseKey(old)!==releaseKey(entry))}async hasChanged(entry){return!this.baseEntriesOf(entry.name).some(old=>identityOfRelease(
+old)===identityOfRelease(entry))||entry.source?.kind==="directory"&&await this.isFolderEdited(entry.source.location)}hasFolderChanged(folder){return this.isFolderEdited(
+folder)}confirmedSources(name){let places=this.baseEntriesOf(name).flatMap(({source:source2})=>source2?sourceLocation(source2):[]);return(this.current.get(name)??
+[]).flatMap(({source:source2})=>source2&&places.includes(sourceLocation(source2))?source2:[])}asDependency({name,extras,condition,versions=[],source:source2}){if(!isPossible(
+condition))return[];let sources=[...this.confirmedSources(name),...source2&&!this.current.has(name)?[source2]:[]],alternatives=versions.length>1?versions:void 0;
+return[{name,extras,specifier:versions[0]??[],alternatives,marker:requirementMarker(condition),sources,isConditionalSource:!0}]}keptPackages(){return[...this.old].
+filter(([name])=>this.current.has(name)).flatMap(([name,entries])=>this.asDependency({name,extras:unique(entries.flatMap(({extras=[]})=>extras.map(extra2=>extra2.
+name))),condition:anywhere(entries)}))}split(edge,olds){let hasNewSource=(this.current.get(edge.name)??[]).filter(({source:source2})=>source2).length>this.confirmedSources(
+edge.name).length,same=olds.filter(({name,source:source2})=>name===edge.name&&!hasNewSource&&(!edge.source||source2)),extras=edge.extras.filter(extra2=>same.some(
+old=>old.extras.includes(extra2))),isNewAnywhere=extras.length<edge.extras.length;return{known:{...edge,extras,condition:and(edge.condition,anywhere(same))},claimed:{
+...edge,condition:isNewAnywhere?edge.condition:without(edge.condition,anywhere(same))}}}async dependenciesOf(entry){let sameName=this.baseEntriesOf(entry.name),
+same=sameName.filter(old=>identityOfRelease(old)===identityOfRelease(entry)),olds=packageEdges(same.length>0?same:sameName),hasChanged=await this.hasChanged(entry);
+if(!(this.base?.installerFollowsEdges===!0&&!hasChanged)&&(!this.lock.installerFollowsEdges||sameName.length>0&&!this.base?.installerFollowsEdges))return;let edges=(this.
+lock.installerFollowsEdges?packageEdges([entry]):[]).map(edge=>this.split(edge,olds));return{requires:(hasChanged?edges.map(({known:known2})=>known2):olds).flatMap(
+edge=>this.asDependency(edge)),claims:edges.flatMap(({claimed})=>this.asDependency(claimed))}}listedFor(entry){return packageEdges([entry]).flatMap(edge=>this.asDependency(
+edge))}async complete(project2){let entry=this.current.get(project2.name)?.find(({source:source2})=>source2?.location===project2.folder),listed3=entry&&project2.
+dynamic.length>0?await this.dependenciesOf(entry):void 0;if(!entry||!listed3)return project2;let under=extras=>listed3.requires.flatMap(dependency=>{let rest=underSelection(
+conditionOf(dependency.marker),extras.map(name=>({kind:"extras",name})));return gatingExtras(dependency).join()===extras.join()&&rest!==!1?{...dependency,marker:markerOf(
+rest)}:[]}),extraNames=unique([...listed3.requires,...listed3.claims].flatMap(gatingExtras));return{...project2,dependencies:project2.dynamic.includes("dependen\
+cies")?under([]):project2.dependencies,extras:project2.dynamic.includes("optional-dependencies")?new Map(extraNames.map(name=>[name,under([name])])):project2.extras,
+claims:listed3.claims.filter(claim=>project2.dynamic.includes(gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var import_node_path4=__toESM(require_node_path(),1);function shellWord(text2){return/^[\w./:@+,=][\w./:@+,=-]*$/.test(text2)?text2:`'${text2.replace(/['`\\]/g,"")}'`}var flagWords=(flag,values)=>values.map(value=>`${flag}\
  ${shellWord(value)}`);function chosenNames({selectors},kind){let names=selectors.filter(selector=>selector.kind===kind).map(({name})=>name.replace(/^.*:/,""));
 return unique(names).filter(Boolean)}var outputFlag=({lockPath})=>`-o ${shellWord(lockPath)}`,NOTHING_CHOSEN={selectors:[],includesRequired:!0,target:{}};function commandLine(write,lock,request,choice=NOTHING_CHOSEN){
 let{workingFolder}=request,relative2=path=>import_node_path4.posix.relative(`/${workingFolder}`,`/${path}`);return[...workingFolder==="."?[]:["cd",shellWord(workingFolder.
@@ -1186,20 +1204,7 @@ project2.folder),draft.settings.indexes.push(...indexesInProject(document,projec
 addRecorded?.(draft);let recipe=await draft.finish(rules);return{...recipe,outdated,flags:rules.flags??[],isOmitted:rules.isOmitted??recipe.isOmitted}}function recipesBy(rules){
 return async search=>chooseCandidates(search,{recorded:await rules.recorded?.(search),annotated:()=>requestInViaComments(search),guess:()=>rules.guess(search),isGuessCertain:rules.
 isGuessCertain??!1,read:request=>readRecipe(rules,search,request)})}var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unkno\
-wn"};var SYSTEMS=[[/android/,"android","Android","14"],[/ios/,"ios","iOS","17.0"],[/mac|darwin/,"darwin","Darwin","24.0.0"],[/^win|windows/,"win32","Windows","10"],[
-/linux|alpine/,"linux","Linux","6.8.0"],[/pyodide|emscripten/,"emscripten","Emscripten","4.0.0"]],ARCHITECTURES=[[/x86_64|amd64/,"x86_64"],[/aarch64|arm64/,"aar\
-ch64"],[/i[36]86|win32|x86/,"i686"]];function parsePlatform(text2){let system=SYSTEMS.find(([pattern])=>pattern.test(text2))?.[1];if(!system)return;let arch=ARCHITECTURES.
-find(([pattern])=>pattern.test(text2))?.[1]??/ppc64le|ppc64|s390x|riscv64|armv[67]l|loongarch64|wasm32/.exec(text2)?.[0];return{system,arch:arch??(system==="dar\
-win"?"aarch64":"x86_64")}}function describePlatform({system,arch}){return`${{win32:"Windows",darwin:"macOS",linux:"Linux"}[system]??system} ${arch}`}function platformFlag({
-system,arch}){return`${arch}-${{linux:"unknown-linux-gnu",darwin:"apple-darwin",win32:"pc-windows-msvc"}[system]??system}`}function platformVariables({system,arch}){
-return{sys_platform:system,platform_machine:{win32:{x86_64:"AMD64",aarch64:"ARM64",i686:"x86"},darwin:{aarch64:"arm64"},ios:{aarch64:"arm64"}}[system]?.[arch]??
-arch}}function machineOf(platform,python){let[,,platformSystem="",release=""]=SYSTEMS.find(([,system])=>system===platform.system)??[];return{...platformVariables(
-platform),os_name:platform.system==="win32"?"nt":"posix",platform_system:platformSystem,platform_release:release,platform_python_implementation:"CPython",implementation_name:"\
-cpython",implementation_version:python,python_full_version:python,python_version:python.split(".").slice(0,2).join(".")}}function platformsOfTag(tag){if(/^macosx.*(universal2?|intel|fat\w*)$/.
-test(tag))return(tag.endsWith("universal2")?["x86_64","aarch64"]:["x86_64"]).map(arch=>({system:"darwin",arch}));let platform=parsePlatform(tag);return platform?
-[platform]:[]}function tagFitsPlatform(tag,{system,arch}){return tag.platform==="any"||platformsOfTag(tag.platform).some(own=>own.system===system&&own.arch===arch)}
-function tagFitsPython({python,abi},minor2){let[,kind,digits]=/^(py|cp)3(\d*)$/.exec(python)??[];return kind?kind==="py"||abi.startsWith("abi3")||!digits?Number(
-digits)<=minor2:Number(digits)===minor2:!1}var KEYS={known:keyList("requires_python platform implementation gil_disabled")};function readTarget(target){let platform=target.expectKeys(KEYS).parse("platfor\
+wn"};var KEYS={known:keyList("requires_python platform implementation gil_disabled")};function readTarget(target){let platform=target.expectKeys(KEYS).parse("platfor\
 m",parsePlatform),machine=platform?machineOf(platform,"3.0.0"):{},fixed={sys_platform:machine.sys_platform,platform_machine:machine.platform_machine,implementation_name:target.
 read("implementation",stringAt)},tests=Object.entries(fixed).map(([variable,value])=>typeof value!="string"||whereEqual(variable,value));return and(target.pythons(
 "requires_python"),...tests)}function readTargets(table){let targets=table?.children("targets").map(readTarget)??[];return targets.length>0?or(...targets):void 0}var KEYS2={known:keyList("hashes strategy targets lock_inputs")};function readPdmTable(top){let table=isTable(top.table.tool)?top.child("tool")?.child("pdm")?.expectKeys(
@@ -1325,16 +1330,15 @@ entries:"pdm lock",files:"pdm lock --refresh"}[damage]);function selectionFlags(
 parts)]:lockCommand(parts);function partsNamed(name,preferred,parts){let named2=parts.filter(({selector})=>selector.name===name),exact=named2.filter(({selector})=>selector.
 kind===preferred);return exact.length>0?exact:named2}function holdsRequired({offer,entries}){return offer.kind!=="listed"||offer.selectors.some(({name})=>name===
 "default")?!0:entries.some(({condition})=>underSelection(condition,offer.defaults)!==!1)}var HABITS={...USUAL_HABITS,applyOverride:(override,{extras,marker})=>({
-...override,extras,marker}),holdsRequired,defaultsAreGroups:!1},INPUTS={readers:[...BACKEND_READERS,readPdmGroups],guess:guessProject,addSettings:addPdmSettings,
-target:{universal:!0},rootsAreLocal:!1,listsRoots:"unknown"},pdmLock={format:PDM_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS,isGuessCertain:!0,command:lockCommand,
-whyOutdated:({tool},document)=>whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1],document)}),checkCommand:"pdm lock --check",fixCommand,habits:{
-...HABITS,partsFor:({name},parts)=>partsNamed(name,"extras",parts),listsVirtualProjects:!0}},pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="\
-pdm"||createdBy===PDM_LOCK.name,refine:content=>({...content,markers:"coarse"}),findRecipes:recipesBy({...INPUTS,command:parts=>["pdm export",...selectionFlags(
-parts),outputFlag(parts)]}),exportedFrom:()=>PDM_LOCK.name,habits:{...HABITS,marksForAllGroups:()=>!0}},pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy==="p\
-dm",refine:content=>({...content,markers:"coarse",entries:content.entries.map(entry=>({...entry,withoutMain:entry.condition}))}),findRecipes:recipesBy({...INPUTS,
-command:pylockCommand,whyOutdated:(lock,document)=>isExport(lock)?[]:whyPdmLockOutdated(tableAt(lock.tool,"pdm","hashes").sha256,document)}),exportedFrom:lock=>isExport(
-lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock --check",fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),
-marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
+...override,extras,marker}),holdsRequired,defaultsAreGroups:!1},INPUTS={readers:[...BACKEND_READERS,readPdmGroups],guess:guessProject,isGuessCertain:!0,addSettings:addPdmSettings,
+target:{universal:!0},rootsAreLocal:!1,listsRoots:"unknown"},pdmLock={format:PDM_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS,command:lockCommand,whyOutdated:({
+tool},document)=>whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1],document)}),checkCommand:"pdm lock --check",fixCommand,habits:{...HABITS,
+partsFor:({name},parts)=>partsNamed(name,"extras",parts),listsVirtualProjects:!0}},pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="pdm"||createdBy===
+PDM_LOCK.name,refine:content=>({...content,markers:"coarse"}),findRecipes:recipesBy({...INPUTS,command:parts=>["pdm export",...selectionFlags(parts),outputFlag(
+parts)]}),exportedFrom:()=>PDM_LOCK.name,habits:{...HABITS,marksForAllGroups:()=>!0}},pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy==="pdm",refine:content=>({
+...content,markers:"coarse",entries:content.entries.map(entry=>({...entry,withoutMain:entry.condition}))}),findRecipes:recipesBy({...INPUTS,command:pylockCommand,
+whyOutdated:(lock,document)=>isExport(lock)?[]:whyPdmLockOutdated(tableAt(lock.tool,"pdm","hashes").sha256,document)}),exportedFrom:lock=>isExport(lock)?PDM_LOCK.
+name:void 0,checkCommand:"pdm lock --check",fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{},command}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,markersShowUniversal:({pythons})=>pythons===
 !0?"no":"yes"}};var import_node_path22=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path22.posix.
 dirname(path)+(extras.length>0?`[${extras.join(",")}]`:""))]:[];return["pip lock",...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flagWords("-r",[
@@ -1534,8 +1538,8 @@ edges:readPoetryEdges(reading,origin.source,forms),at:reading.at},reading}});ret
 ash"]}}}var POETRY_LOCK={name:"poetry.lock",fileName:/^poetry\.lock$/i,resembles:document=>"package"in document,read:readPoetryLock};var EXPORTER="poetry-plugin-export";function exportedSelection(lock){let table=lock.tool[EXPORTER];if(!isTable(table))return{};let[groups=[],extras]=["groups","\
 extras"].map(key=>stringsAt(table,key).map(normalizeName));return{main:groups.includes("main"),extras,groups:groups.filter(name=>name!=="main")}}var exportCommand2=parts=>{
 let{main,groups=[],extras=[]}=exportedSelection(parts.lock);return["poetry export -f pylock.toml",outputFlag(parts),...flagWords(main===!1?"--only":"--with",groups),
-...flagWords("-E",extras)]},INPUTS2={readers:[readPoetryTables,...STATIC_BACKENDS],guess:guessProject,target:{universal:!0},rootsAreLocal:!0,listsRoots:"never"},
-HABITS2={...USUAL_HABITS,readsReleaseApi:!0},poetryLock={format:POETRY_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS2,isGuessCertain:!0,whyOutdated:whyPoetryLockOutdated,
+...flagWords("-E",extras)]},INPUTS2={readers:[readPoetryTables,...STATIC_BACKENDS],guess:guessProject,isGuessCertain:!0,target:{universal:!0},rootsAreLocal:!0,listsRoots:"\
+never"},HABITS2={...USUAL_HABITS,readsReleaseApi:!0},poetryLock={format:POETRY_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS2,whyOutdated:whyPoetryLockOutdated,
 command:()=>["poetry lock"]}),checkCommand:"poetry check --lock",habits:{...HABITS2,listsVirtualProjects:!0,enforcesRequiresPython:!1,readMarker:marker=>withListsSpelledOut(
 USUAL_HABITS.readMarker(marker))}},requirementsCommand=parts=>["poetry export",outputFlag(parts),...flagWords(parts.choice.includesRequired?"--with":"--only",chosenNames(
 parts.choice,"dependency_groups")),...flagWords("-E",chosenNames(parts.choice,"extras"))],poetryRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===POETRY_LOCK.
@@ -1588,10 +1592,10 @@ pip2,"extra").map(normalizeName)]).filter(name=>!names("no-extra").includes(name
 let only=[...names("only-group"),...has("only-dev")?["dev"]:[]],everyGroup=[...project2.groups.keys()],defaults=uv["default-groups"]==="all"?everyGroup:oneOrMany(
 uv["default-groups"]??"dev").map(name=>normalizeName(asString(name))),groups=only.length>0?only:has("all-groups")?everyGroup:[...has("no-default-groups")?[]:defaults,
 ...names("group")],dropped=[...names("no-group"),...has("no-dev")?["dev"]:[]];return{main:only.length===0,extras:only.length>0?[]:keptExtras,groups:groups.filter(
-name=>!dropped.includes(name))}}var import_node_path23=__toESM(require_node_path(),1),import_picomatch=__toESM(require_picomatch2(),1);function memberTest(workspace,root){let matcher=key=>{let globs=stringsAt(workspace,key).map(glob=>import_node_path23.posix.join(root,glob).replace(/\/$/,"")),costly=globs.
+name=>!dropped.includes(name))}}var import_node_path23=__toESM(require_node_path(),1),import_picomatch2=__toESM(require_picomatch2(),1);function memberTest(workspace,root){let matcher=key=>{let globs=stringsAt(workspace,key).map(glob=>import_node_path23.posix.join(root,glob).replace(/\/$/,"")),costly=globs.
 find(glob=>glob.length>256||(glob.match(/\*+/g)?.length??0)>4);if(costly)throw new InputError({code:"workspace-pattern-too-complex",values:[costly],message:`the\
- workspace pattern ${quote(costly,80)} is too long or has too many wildcards`});return(0,import_picomatch.default)(globs.map(glob=>glob.replace(/[(){}|+\\]/g,"\\\
-$&")),{dot:!0,noextglob:!0,nonegate:!0})},isListed=matcher("members"),isExcluded=matcher("exclude");return folder=>folder===root||isListed(folder)&&!isExcluded(
+ workspace pattern ${quote(costly,80)} is too long or has too many wildcards`});return(0,import_picomatch2.default)(globs.map(glob=>glob.replace(/[(){}|+\\]/g,"\
+\\$&")),{dot:!0,noextglob:!0,nonegate:!0})},isListed=matcher("members"),isExcluded=matcher("exclude");return folder=>folder===root||isListed(folder)&&!isExcluded(
 folder)}var UvProjects=class extends Projects{usesUvSources;workspaces=new Map;constructor(search,usesUvSources){super(search,[...BACKEND_READERS,readUvGroups]),
 this.usesUvSources=usesUvSources}async workspaceOf(folder){for(let root of ancestorsOf(folder)){let document=await this.document(pyprojectIn(root)),table=uvTable(
 document).workspace;if(!isTable(table)&&root!==folder&&document?.project)break;if(!isTable(table))continue;let isMember=memberTest(table,root);if(!isMember(folder))
@@ -1660,8 +1664,8 @@ pythons})=>lowestPython(pythons),markersShowUniversal:()=>"unless-one-machine-fi
 -check",fixCommand:(command3,damage)=>damage==="outdated"?command3:`${command3} --refresh`,habits:{...HABITS3,listsVirtualProjects:!0}},uvScriptLock={...uvLock,
 checkCommand:"uv lock --check --script",format:SCRIPT_LOCK,findRecipes(search){let script=scriptOf(search.lock.path);return chooseCandidates(search,{guess:async()=>await search.
 files.has(script)?[[script]]:[],isGuessCertain:!0,read:request=>readUvRecipe(search,{...request,script},new Invocation(void 0,!0),({inputs})=>["uv lock",...flagWords(
-"--script",inputs)])})}};async function findRecipesByHeader(search,guess3){let header=parseHeader(search.lock.header),locksProject=header?.command==="export";return chooseCandidates(
-search,{recorded:header&&await requestInHeader(search.files,search.lock,header),annotated:()=>requestInViaComments(search),guess:()=>guess3(search),isGuessCertain:!1,
+"--script",inputs)])})}};async function findRecipesByHeader(search,guess2){let header=parseHeader(search.lock.header),locksProject=header?.command==="export";return chooseCandidates(
+search,{recorded:header&&await requestInHeader(search.files,search.lock,header),annotated:()=>requestInViaComments(search),guess:()=>guess2(search),isGuessCertain:!1,
 read:request=>readUvRecipe(search,request,new Invocation(header,locksProject),pylockCommandFor(header))})}function exportedFrom(lock){let header=parseHeader(lock.
 header);return(header?header.command==="export"&&!header.options.has("script"):looksExported(lock))?UV_LOCK.name:void 0}var uvPylock={format:PYLOCK,wrote:createdBy=>createdBy===
 "uv",findRecipes:search=>findRecipesByHeader(search,guessAnyInputs),exportedFrom,style:UV_STYLE,habits:HABITS3},uvRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===
@@ -1669,12 +1673,7 @@ header);return(header?header.command==="export"&&!header.options.has("script"):l
 unknownRequirements],FORMATS=unique(LOCKERS.map(({format})=>format));function lockerOf({format,createdBy}){return LOCKERS.find(locker=>locker.format.name===format&&
 locker.wrote(createdBy))??unknownTool}var canBeFixed=lock=>lock.readable&&lockerOf(lock).style!==void 0,findCandidates=(files,lock,stated2,baseFacts=new BaseFacts(
 lock,lock))=>lockerOf(lock).findRecipes({files,lock,stated:stated2,baseFacts}),formatOf=lock=>lockerOf(lock).format,isSecondary=lock=>formatOf(lock).isSecondary??
-!1;var import_picomatch2=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
--1)]??0)}function levelOf(policy,rule){return policy.rules[rule.id]??(policy.preset==="strict"&&rule.isStrict?"error":rule.level)}var matchers=new Map;function appliesTo({
-path:pattern},path){return pattern===path||cached(matchers,pattern,()=>(0,import_picomatch2.default)(pattern,{dot:!0}))(path)}function lockSettings(policy,path){
-let matching=policy.lock.filter(settings=>appliesTo(settings,path)),merged2=Object.assign({},...matching),platform=merged2["python-platform"];return{inputs:merged2.
-inputs,extras:merged2.extras?.map(normalizeName),groups:merged2.groups?.map(normalizeName),python:merged2["python-version"],platform:platform===void 0?void 0:parsePlatform(
-platform),relock:merged2.relock??!0,ignore:merged2.ignore??!1}}var import_node_crypto3=__toESM(require_node_crypto(),1);function idFrom(parts){return(0,import_node_crypto3.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.
+!1;var import_node_crypto3=__toESM(require_node_crypto(),1);function idFrom(parts){return(0,import_node_crypto3.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.
 package??observation.entry?.name,versionOf=observation=>observation.version??observation.entry?.version?.text;function findingId(observation){let{id,rule,entry,
 detail,path,place}=observation;if(id!==void 0)return id;let isPinned=entry?.source?.kind!=="vcs"&&entry?.files.length&&entry.files.every(contentText),location=entry&&
 !isPinned&&![detail,""].includes(directLocation(entry))?[directLocation(entry)]:[];return idFrom([rule.id,packageOf(observation),versionOf(observation),entry&&contentsOf(
@@ -1894,13 +1893,14 @@ parse(path??POLICY_PATH,ownTable);if(own||path)return own&&{path:path??POLICY_PA
 let bytes=source2?.bytes;if(bytes)return await inFile(source2.path,()=>validatePolicy(ownTable(decode(bytes).text),rules));let found=await readPolicyTable(trusted,
 source2?.path);if(source2&&!found)throw new InputError(`${quote(source2.path)} is not on the base branch; commit it there, or correct the path`);return await inFile(
 found?.path??"",()=>validatePolicy(found?.table??{},rules))}catch(error){throw error instanceof InputError?new UsageError(`The policy cannot be used: ${error.message}`):
-error}}var THE_POLICY="{policy}";function repairCommand({lock,relock:relock2,recipes},damage){let command3=relock2?.recipe?.command??recipes.head?.command();return command3&&
-(lockerOf(lock).fixCommand?.(command3,damage)??command3)}function regenerateAdvice(evidence,{verb="lock",how,damage}={}){if(evidence.origin==="wheel")return"Do \
-not install from this lock. Report the problem to the wheel's publisher.";let command3=repairCommand(evidence,damage??(evidence.isEdited?"entries":"outdated")),
-action=`${verb==="lock"?"regenerate the lock":"export the lock again"}${command3?` with \`${command3}\``:""}${how?`, ${how}`:""}`,isFixable=how===void 0&&canBeFixed(
-evidence.lock);return evidence.origin!=="fork"?`${capitalized(action)}${isFixable?", or run `pylock-audit fix`":""}.`:`Ask the author to ${action}. Do not do it\
- yourself on their branch, because locking can run their code.${isFixable?" `pylock-audit fix` runs none of their code.":""}`}var doNotMerge=evidence=>`Do not m\
-erge this lock as it is. ${regenerateAdvice(evidence,{damage:"files"})}`;var keyOf=problem=>[packageOf(problem),problem.groupKey??problem.detail,problem.content].join("\0");function judgeLockProblems(evidence,problemsOf){let{lock,base,
+error}}var THE_POLICY="{policy}";function repairCommand({lock,relock:relock2,recipes},damage){if(relock2?.certainty==="unknown")return;let command3=relock2?.recipe?.command??
+recipes.head?.command();return command3&&(lockerOf(lock).fixCommand?.(command3,damage)??command3)}function canFix({lock,relock:relock2},what){return canBeFixed(
+lock)&&(what==="files"||relock2?.certainty!=="unknown")}function regenerateAdvice(evidence,{verb="lock",how,damage}={}){if(evidence.origin==="wheel")return"Do n\
+ot install from this lock. Report the problem to the wheel's publisher.";let command3=repairCommand(evidence,damage??(evidence.isEdited?"entries":"outdated")),action=`${verb===
+"lock"?"regenerate the lock":"export the lock again"}${command3?` with \`${command3}\``:""}${how?`, ${how}`:""}`,isFixable=how===void 0&&canFix(evidence,damage===
+"files"?"files":"pins");return evidence.origin!=="fork"?`${capitalized(action)}${isFixable?", or run `pylock-audit fix`":""}.`:`Ask the author to ${action}. Do \
+not do it yourself on their branch, because locking can run their code.${isFixable?" `pylock-audit fix` runs none of their code.":""}`}var doNotMerge=evidence=>`\
+Do not merge this lock as it is. ${regenerateAdvice(evidence,{damage:"files"})}`;var keyOf=problem=>[packageOf(problem),problem.groupKey??problem.detail,problem.content].join("\0");function judgeLockProblems(evidence,problemsOf){let{lock,base,
 isEdited}=evidence,problems=problemsOf(lock),known2=new Set(base&&problems.length>0&&(lock.readable||!isEdited)?problemsOf(base).map(keyOf):[]),pairs=groupBy(known2.
 size>0?evidence.pairs:[],({entry})=>entry.name),isNoWider=problem=>{let ofPackage=pairs.get(packageOf(problem)??"")??[];if(!problem.entry)return ofPackage.every(
 pair2=>pair2.isNoWiderThan(pair2.before));let pair=ofPackage.find(({entry})=>entry===problem.entry),isSameVersion=old=>old.version?.key===problem.entry?.version?.
@@ -2257,12 +2257,13 @@ python)} on ${describePlatform(scope.platform)}`;function wholeList(values,shown
 stringify(value)}`:text2}var editText=(verb,values)=>values.length>0?[`${verb} ${wholeList(values,5)}`]:[];function differenceIdText(difference3){switch(difference3.
 kind){case"setting":{let edits=[...editText("added",difference3.added),...editText("removed",difference3.removed)];return`${SETTINGS[difference3.setting]}: ${edits.
 join(", ")}`}case"beyond-other-lock":return`${SETTINGS[difference3.setting]}: added ${wholeList(difference3.added,5)} to those of ${quote(difference3.otherPath)}`;case"\
-selectors-dropped":return`the lock no longer offers ${wholeList(difference3.selectors.map(describeSelector),3)}`;case"markers-dropped":return"the lock no longer\
- records groups and markers, so they go unchecked";case"range-narrowed":return`the lock now covers only ${wholeValue(describeCondition(difference3.range))}`;case"\
-target":return`target: ${scopeText(difference3.after)} in place of ${scopeText(difference3.before)}`}}var recipeChangeIdText=differences=>`The change alters how\
- the lock is resolved. ${differences.map(differenceIdText).map(capitalized).join(". ")}.`,lockSettingIdText=({kind,value})=>kind==="build-constraint"?`the build\
- constraint ${wholeValue(value,200)}`:`the default group ${wholeValue(value)}`;function waiverIdText(waiver){let subject=[waiver.package,waiver.version,waiver.advisory,
-waiver.index].filter(Boolean).join(" ");return`The waiver of ${quote(waiver.rule)} for ${quote(subject)}`}var describeWaiver=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.advisory,waiver.index].filter(Boolean).join(" "))}`,
+newly-chosen":return JSON.stringify([difference3.kind,difference3.selectors.map(describeSelector)]);case"selectors-dropped":return`the lock no longer offers ${wholeList(
+difference3.selectors.map(describeSelector),3)}`;case"markers-dropped":return"the lock no longer records groups and markers, so they go unchecked";case"range-na\
+rrowed":return`the lock now covers only ${wholeValue(describeCondition(difference3.range))}`;case"target":return`target: ${scopeText(difference3.after)} in plac\
+e of ${scopeText(difference3.before)}`}}var recipeChangeIdText=differences=>`The change alters how the lock is resolved. ${differences.map(differenceIdText).map(
+capitalized).join(". ")}.`,lockSettingIdText=({kind,value})=>kind==="build-constraint"?`the build constraint ${wholeValue(value,200)}`:`the default group ${wholeValue(
+value)}`;function waiverIdText(waiver){let subject=[waiver.package,waiver.version,waiver.advisory,waiver.index].filter(Boolean).join(" ");return`The waiver of ${quote(
+waiver.rule)} for ${quote(subject)}`}var describeWaiver=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.advisory,waiver.index].filter(Boolean).join(" "))}`,
 sourceOf=({source:source2,entry})=>source2??(entry&&directLocation(entry)||void 0),fingerprintOfFiles=({entry})=>entry?.files.length?idFrom(contentsOf(entry.files)):
 void 0,fingerprintOf=observation=>observation.place===void 0?fingerprintOfFiles(observation):idFrom([fingerprintOfFiles(observation),observation.place]);function waiverText(observation){
 let{rule,entry}=observation,isDirect=entry!==void 0&&directLocation(entry)!=="",fields={rule:rule.id,package:packageOf(observation),version:versionOf(observation),
@@ -2307,7 +2308,7 @@ key!==DIRECT.key).map(({version:version2})=>version2.text))}function adviceOn({k
 join("; "),caveat=inferred?` The audit inferred how the lock was generated (${quote(inferred)}). If that is wrong, state the right settings under \`[[lock]]\` in ${THE_POLICY}\
  on the base branch.`:"";return regenerateAdvice(evidence)+caveat}function eachDrift(wordings){return evidence=>{let{relock:relock2}=evidence;return(relock2?.drifts??
 []).flatMap(drift2=>{let wording=relock2&&wordings[drift2.kind]?.(drift2,relock2,evidence.lock);return wording?{entry:drift2.entry,package:drift2.name,isInherited:drift2.
-isInherited,level:drift2.reachesOnlyGroups?"warning":void 0,follows:drift2.root,fix:adviceOn(drift2,evidence),...wording}:[]})}}var extraneous=(drift2,relock2,lock)=>{let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=judgedPlace(drift2,relock2,lock),limit=place===void 0||
+isInherited,level:drift2.reachesOnlyGroups||drift2.isDoubtful?"warning":void 0,follows:drift2.root,fix:adviceOn(drift2,evidence),...wording}:[]})}}var extraneous=(drift2,relock2,lock)=>{let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=judgedPlace(drift2,relock2,lock),limit=place===void 0||
 drift2.where===!1?"":` It is installed only where ${quote(conditionInWords(drift2.where),200)}.`;return{place,message:`${quote(drift2.name)} is locked, but noth\
 ing in ${inputs} requires it.${limit}`}},extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is locked, but nothing requires it",fixing:"\
 pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path30=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
@@ -2421,13 +2422,28 @@ evidence),...unpinned2(evidence)]};var MIN_PROJECT_AGE=30*DAY;function check18({
 let started=listing.files.every(({uploadTime})=>uploadTime!==void 0)?firstUpload(listing.files):void 0;return started===void 0||now-started>=MIN_PROJECT_AGE?[]:
 [{entry,message:`${quote(entry.name)} is a new project: its first file was uploaded only ${durationText(now-started)} ago.`,fix:"Check who publishes the package\
 , and why it is required: attacks often arrive as a new dependency of a known package."}]}var newProject={id:"new-project",level:"warning",summary:"An added pac\
-kage was first published less than 30 days ago",isAcceptable:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check18)};function missingInputs({relock:relock2}){return!relock2||relock2.recipe||relock2.gaps.length>0?[]:[{message:"The files that this lock was generated from (its in\
-puts) were not found, so an added or removed package would go unnoticed.",fix:`List those files as \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on the base br\
-anch, or set \`relock = false\` there to skip this check.`}]}function unreadConstraints({relock:relock2}){let unread=relock2?.redo?.plan.catalog.recipe.settings.
-unreadConstraints??[];return uniqueBy(unread,({path})=>path).map(({path,why})=>({detail:`constraints ${path}`,message:`The locked versions were not checked agai\
-nst the constraints in ${quote(path)}: ${why.message}.`,fix:"Keep a readable copy of the constraints in the repository, and lock with that."}))}var noRecipe={id:"\
-no-recipe",level:"warning",summary:"The lock's inputs were not found, so it could not be re-locked",isStrict:!0,check:evidence=>[...missingInputs(evidence),...unreadConstraints(
-evidence)]};var quoted=(value="",maxLength2)=>quote(value,maxLength2),TYPES={string:"a string",boolean:"true or false",natural:"a whole number",table:"a table",array:"an ar\
+kage was first published less than 30 days ago",isAcceptable:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check18)};var extrasOnPin=({extras=[]})=>extras.map(({name})=>name);function coversEntry(condition,entry,scope){let installed=within(scope,entry.condition);return isPossible(
+installed)?covers(within(scope,condition),installed):covers(condition,entry.condition)}function linksFrom(entries,graph){let links=[],byName=groupBy(entries,({name})=>name),
+pending=entries.flatMap(entry=>["",...extrasOnPin(entry)].map(extra2=>({name:entry.name,extra:extra2}))),done=new Set;for(let{name,extra:extra2}of pending)if(!done.
+has(`${name} ${extra2}`)){done.add(`${name} ${extra2}`);for(let parent of byName.get(name)??[])for(let{dependency,condition}of graph.requirementsUnder(name,parent,
+extra2))links.push({parent,dependency,condition:and(parent.condition,condition)}),pending.push(...dependency.extras.map(each=>({name:dependency.name,extra:each})))}
+return links.filter(({parent,dependency})=>parent.name!==dependency.name)}function rootsOf(graph,scope){let{catalog}=graph,entries=catalog.lock.entries.filter(entry=>!catalog.
+isOwnProject(entry)),linksTo=groupBy(linksFrom(entries,graph),({dependency})=>dependency.name),isRequiredBy=(entry,parents)=>{let links=(linksTo.get(entry.name)??
+[]).filter(({parent})=>parents.has(parent)),isAsked=extra2=>links.some(({dependency})=>dependency.extras.includes(extra2));return links.length>0&&coversEntry(anywhere(
+links),entry,scope)&&extrasOnPin(entry).every(isAsked)},all=new Set(entries),included=new Set(catalog.lock.includedEntries),roots=entries.filter(entry=>!included.
+has(entry)&&!isRequiredBy(entry,all)),explained=new Set([...roots,...included]);for(;;){let rest=entries.filter(entry=>!explained.has(entry)),[first]=rest;if(!first)
+return roots;let reached=rest.filter(entry=>isRequiredBy(entry,explained));reached.length===0&&roots.push(first);for(let entry of reached.length>0?reached:[first])
+explained.add(entry)}}var MAX_ROOTS_SHOWN=10,NAME_INPUTS=`list the files that the lock is generated from as \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on the base branch`;function missingInputs({
+relock:relock2}){return!relock2||relock2.certainty||relock2.gaps.length>0?[]:[{message:"The files that this lock was generated from (its inputs) were not found,\
+ so an added or removed package would go unnoticed.",fix:`${capitalized(NAME_INPUTS)}, or set \`relock = false\` there to skip this check.`}]}function newRoots({
+relock:relock2}){let roots=relock2?.newRoots??[],names=unique(roots.map(({name})=>name)).sort();if(names.length===0)return[];let isOne=names.length===1,facts2=roots.
+map(root=>[root.name,extrasOnPin(root),describeCondition(root.condition)].join(" "));return[{package:isOne?names[0]:void 0,at:roots[0]?.at,detail:JSON.stringify(
+facts2.sort()),message:`Nothing else in the lock requires ${quoteSome(names,MAX_ROOTS_SHOWN)} everywhere that ${isOne?"it is":"they are"} installed, and the fil\
+es that the lock was generated from (its inputs) are unknown.`,fix:`Check that ${isOne?"this package is":"these packages are"} intended, or ${NAME_INPUTS}.`}]}function unreadConstraints({
+relock:relock2}){let unread=relock2?.redo?.plan.catalog.recipe.settings.unreadConstraints??[];return uniqueBy(unread,({path})=>path).map(({path,why})=>({detail:`\
+constraints ${path}`,message:`The locked versions were not checked against the constraints in ${quote(path)}: ${why.message}.`,fix:"Keep a readable copy of the \
+constraints in the repository, and lock with that."}))}var noRecipe={id:"no-recipe",level:"warning",summary:"Part of the lock could not be checked, because its \
+inputs are unknown",isStrict:!0,isAcceptable:!0,check:evidence=>[...missingInputs(evidence),...newRoots(evidence),...unreadConstraints(evidence)]};var quoted=(value="",maxLength2)=>quote(value,maxLength2),TYPES={string:"a string",boolean:"true or false",natural:"a whole number",table:"a table",array:"an ar\
 ray",strings:"an array of strings",tables:"an array of tables"},RELEASED_TEXTS={"file-not-found":([path])=>`${quoted(path)} is not a file in the repository`,"fi\
 le-too-large":"it is larger than the limit of 16 MiB","in-file":([path],cause)=>`in ${quoted(path)}, ${cause}`,"invalid-encoding":([line,label2])=>`line ${line}\
  is not valid ${String(label2).toUpperCase()}; save the file as UTF-8`,"binary-file":"it holds NUL bytes, so it is binary or UTF-32; save the file as UTF-8","lf\
@@ -2561,14 +2577,15 @@ straints",overrides:"overrides",excludes:"excludes",metadata:"dependency-metadat
 buildConstraints:"build constraints",indexes:"indexes",sources:"sources"},listed=(verb,values)=>values.length>0?[`${verb} ${quoteSome(values,5)}`]:[];function describeDifference(difference3){
 switch(difference3.kind){case"setting":{let edits=[...listed("added",difference3.added),...listed("removed",difference3.removed)];return`${SETTING_NAMES[difference3.
 setting]}: ${edits.join(", ")}`}case"beyond-other-lock":return`${SETTING_NAMES[difference3.setting]}: added ${quoteSome(difference3.added,5)} compared with ${quote(
-difference3.otherPath)}`;case"selectors-dropped":return`the lock no longer offers ${quoteSome(difference3.selectors.map(describeSelector))}`;case"markers-droppe\
-d":return"the lock no longer records groups and markers, so they cannot be checked";case"range-narrowed":return`the lock now covers only ${quote(describeCondition(
-difference3.range))}`;case"target":return`the lock is now for ${describeScope(difference3.after)} instead of ${describeScope(difference3.before)}`}}var describeDifferences=differences=>differences.
+difference3.otherPath)}`;case"newly-chosen":return`the lock now holds ${quoteSome(difference3.selectors.map(describeSelector))}, and nothing shows that the base\
+ branch's lock did`;case"selectors-dropped":return`the lock no longer offers ${quoteSome(difference3.selectors.map(describeSelector))}`;case"markers-dropped":return"\
+the lock no longer records groups and markers, so they cannot be checked";case"range-narrowed":return`the lock now covers only ${quote(describeCondition(difference3.
+range))}`;case"target":return`the lock is now for ${describeScope(difference3.after)} instead of ${describeScope(difference3.before)}`}}var describeDifferences=differences=>differences.
 map(difference3=>`${capitalized(describeDifference(difference3))}.`).join(" ");var MAX_SETTINGS_SHOWN=5,FIX3="Review these settings as you would a new dependency: they can add, drop or replace any package.";function changedRecipe({relock:relock2}){
 return relock2?.differences.length?[{detail:recipeChangeIdText(relock2.differences),message:`The change alters how the lock is resolved. ${describeDifferences(relock2.
 differences)}`,fix:FIX3}]:[]}function changedOutsideSettings({lock,base,relock:relock2,recipes}){if(!base?.readable||!lock.readable||base.path!==lock.path)return[];
 let readByLocker=relock2?.recipe?[recipes.head?.configurationPath,recipes.base?.configurationPath]:[],isInRecipe=({path,steersLocking})=>steersLocking===!0&&readByLocker.
-includes(path),onlyIn2=(own,other)=>settingsOnlyIn(own,other).filter(each=>!isInRecipe(each)),added=onlyIn2(lock,base),removed=onlyIn2(base,lock);if(added.length+
+includes(path),onlyIn3=(own,other)=>settingsOnlyIn(own,other).filter(each=>!isInRecipe(each)),added=onlyIn3(lock,base),removed=onlyIn3(base,lock);if(added.length+
 removed.length===0)return[];let sentence=(verb,settings)=>[...groupBy(settings,({path})=>path)].map(([path,own])=>`${quote(path)} ${verb} ${quoteSome(own.map(({
 text:text2})=>text2),MAX_SETTINGS_SHOWN)}.`),edits=[...sentence("gains",added),...sentence("loses",removed)];return[{detail:JSON.stringify([added,removed].map(settings=>settings.
 map(({path,text:text2})=>[path,text2]))),message:`The change alters settings that the installer obeys when it installs this lock. ${edits.join(" ")}`,fix:FIX3}]}
@@ -2977,16 +2994,18 @@ trusted),lock,stated2)}}async function findIndexTrust(subject,revisions,wanted,c
 wanted),states=await Promise.all((locks.length>0?locks:[blankLock(path)]).map(lock=>withInputs(lock,subject,revisions.trusted,wanted))),trusted=await factsIn(revisions.
 trusted,path,states);if(!revisions.base||!head)return{trusted,added:[]};let reported=locks.map(lock=>lock.path===path?trusted:factsIn(revisions.trusted,lock.path,
 states));base&&base.snapshot!==revisions.trusted&&reported.push(factsIn(base.snapshot,base.lock.path,[base]));let known2=[{mentions:indexMentions(configured,[]),
-bindings:new Map,areMerged:!1},...await Promise.all(reported)];return{trusted,added:addedTrust(await factsIn(revisions.head,path,[head]),known2)}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path42=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(
-lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique(
-[lock.path,...lock.companions,...places]))path2!==void 0&&!isRemote(path2)&&await files.resolve(path2);let found=await findCandidates(files,lock,lockSettings(policy,
-lock.path),baseFacts),candidates=lock.readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.
-workspace??import_node_path42.posix.dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path42.posix.join(folder,name),native=path!==void 0&&
-await files.has(path)?await loadLock(snapshot,path):void 0;return{lock,candidates,baseFacts,snapshot,exportPair:native?.readable?{exported:lock,native,recipe}:void 0,
-watched:[...files.consulted]}}var SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){if(escapesRepository(folder))
-return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path42.posix.relative(folder,path));
-return differsIn(base,head,[...base.entries.keys(),...head.entries.keys()].filter(counts))}function baseFactsFor(lock,old,base,head){let edited=new Map;return new BaseFacts(
-lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path43=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
+bindings:new Map,areMerged:!1},...await Promise.all(reported)];return{trusted,added:addedTrust(await factsIn(revisions.head,path,[head]),known2)}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path42=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function recipeWithoutInputs({files,lock,stated:stated2,
+baseFacts},[first]){if(!(!lock.readable||first?.isStated||lock.installerFollowsEdges))return firstRecipe({candidates:await findCandidates(files,lock,{...stated2,
+inputs:[]},baseFacts)})}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.
+flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique([lock.path,...lock.companions,...places]))path2!==void 0&&
+!isRemote(path2)&&await files.resolve(path2);let stated2=lockSettings(policy,lock.path),found=await findCandidates(files,lock,stated2,baseFacts),candidates=lock.
+readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.workspace??import_node_path42.posix.
+dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path42.posix.join(folder,name),native=path!==void 0&&await files.has(path)?await loadLock(
+snapshot,path):void 0;return{lock,candidates,withoutInputs:await recipeWithoutInputs({files,lock,stated:stated2,baseFacts},candidates),baseFacts,snapshot,exportPair:native?.
+readable?{exported:lock,native,recipe}:void 0,watched:[...files.consulted]}}var SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){
+if(escapesRepository(folder))return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path42.posix.
+relative(folder,path));return differsIn(base,head,[...base.entries.keys(),...head.entries.keys()].filter(counts))}function baseFactsFor(lock,old,base,head){let edited=new Map;
+return new BaseFacts(lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path43=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
 has(name)).length}function isNear(lock,old){let folder=import_node_path43.posix.dirname(old.path);return[folder,import_node_path43.posix.dirname(folder)].includes(
 import_node_path43.posix.dirname(lock.path))}function mostAlike(lock,others){let likeness=old=>{let shared=countShared(lock,old),isBeside=import_node_path43.posix.
 dirname(old.path)===import_node_path43.posix.dirname(lock.path);return shared/(namesIn(lock).length+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.
@@ -3035,7 +3054,7 @@ return{suppliers:new Suppliers(this.registry,new IndexSet(indexes,missingDefault
 all([services.http.close(),services.resolver.close()])}}function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(policy,{...rule,level:observation.level??rule.
 level,isStrict:rule.isStrict&&!isExemptFromPreset});if(level2==="off")return[];let waiver=waivers.covering(observation,evidence),excuse=waiver?` Waived: ${quote(
 waiver.reason)}.`:observation.isInherited&&!all?" The base branch already had this problem.":"",isFixable=!excuse&&evidence!==void 0&&evidence.origin!=="wheel"&&
-canBeFixed(evidence.lock)&&rule.fixing!==void 0&&rule.fixing!=="never";return[{...observation,level:excuse?"note":level2,excuse,isWaived:waiver!==void 0,isFixable,
+rule.fixing!==void 0&&rule.fixing!=="never"&&canFix(evidence,rule.fixing);return[{...observation,level:excuse?"note":level2,excuse,isWaived:waiver!==void 0,isFixable,
 consequences:[]}]}var explainedBy=({rule,explains})=>explains??rule.explains??[];function hides(cause,effect){if(cause.isWaived||!explainedBy(cause).includes(effect.
 rule.id))return!1;let isAsSevere=LEVELS.indexOf(cause.level)<=LEVELS.indexOf(effect.level),isSameFile=!cause.file||cause.file===effect.file,isSameEntry=!cause.rule.
 isAcceptable||cause.entry===effect.entry;return isAsSevere&&isSameFile&&isSameEntry}function withoutConsequences(observations){let byPackage=groupBy(observations,
@@ -3252,15 +3271,15 @@ installs(entry)))))}get groups(){let{habits,recipe}=this.plan.catalog,isGroup=se
 0&&parts.every(part=>part.selector.kind==="dependency_groups"&&!isWholeMember(part.selector))},defaults=this.resolutions[0]?.selectors.map(({name})=>name)??[];return this.
 resolutions.flatMap(({added})=>added&&isGroup(added)&&!defaults.includes(added.name)?added:[])}requiresAGroup(condition){return!overlaps(condition,...this.groups.
 map(group=>not(selected(group))))}get leavesOutParts(){let isOffered=part=>this.plan.chosen.includes(part)||this.resolutions.some(({added})=>added?.name===part.
-selector.name);return!this.plan.catalog.recipe.optional.every(isOffered)}};function unpinnedFinder(graph,machine,{stated:stated2,selectors}){let{catalog}=graph,similar=and(environmentsOf(machine),catalog.lock.pythons,underAnySelection(
+selector.name);return!this.plan.catalog.recipe.optional.every(isOffered)}};function unpinnedFinder(graph,machine,{stated:stated2,selectors},hasInputs){let{catalog}=graph,similar=and(environmentsOf(machine),catalog.lock.pythons,underAnySelection(
 catalog.lock.environments)),holds=condition=>within(machine,condition)!==!1,walk=new Walk(graph,stated2,({condition})=>underSelection(condition,selectors),holds),
-inInputs=[...effective(catalog,stated2),...catalog.recipe.settings.constraints];return name=>{let pinned=underSelection(anywhere(catalog.entries.get(name)??[]),
-selectors),isCopied=inInputs.filter(dependency=>dependency.name===name&&dependency.marker).map(({marker})=>underAnySelection(conditionOf(marker))).some(condition=>holds(
-condition)&&covers(pinned,and(condition,similar))),unpinned3=without(walk.whereNeeded(name),pinned);return holds(pinned)&&!isCopied&&overlaps(unpinned3,similar)?
-unpinned3:!1}}function compareMachineMarkers(graph,installs){let{catalog,scope}=installs.plan,marked=[...catalog.entries].filter(([,entries])=>anywhere(entries)!==
-!0);if(scope.kind!=="machine"||marked.length===0)return[];let finders=new Map(installs.resolutions.map(each=>[each,unpinnedFinder(graph,scope,each)]));return marked.
-flatMap(([name,[entry]])=>{let where=installs.across(each=>finders.get(each)?.(name)??!1);return where===!1?[]:[{kind:"lack",name,entry,where,expected:installs.
-pinsOf(name)}]})}function unpinnedBy({entry,extra:extra2,where},graph,{walkOfAll}){let pin=(...extras)=>[{name:entry.name,extras,specifier:[]}],withExtra=new Walk(graph,pin(extra2),
+inInputs=hasInputs?[...effective(catalog,stated2),...catalog.recipe.settings.constraints]:[];return name=>{let pinned=underSelection(anywhere(catalog.entries.get(
+name)??[]),selectors),isCopied=inInputs.filter(dependency=>dependency.name===name&&dependency.marker).map(({marker})=>underAnySelection(conditionOf(marker))).some(
+condition=>holds(condition)&&covers(pinned,and(condition,similar))),unpinned3=without(walk.whereNeeded(name),pinned);return holds(pinned)&&!isCopied&&overlaps(unpinned3,
+similar)?unpinned3:!1}}function compareMachineMarkers(graph,installs){let{catalog,scope,certainty}=installs.plan,marked=[...catalog.entries].filter(([,entries])=>anywhere(
+entries)!==!0);if(scope.kind!=="machine"||marked.length===0)return[];let finders=new Map(installs.resolutions.map(each=>[each,unpinnedFinder(graph,scope,each,certainty!==
+"unknown")]));return marked.flatMap(([name,[entry]])=>{let where=installs.across(each=>finders.get(each)?.(name)??!1);return where===!1?[]:[{kind:"lack",name,entry,
+where,expected:installs.pinsOf(name)}]})}function unpinnedBy({entry,extra:extra2,where},graph,{walkOfAll}){let pin=(...extras)=>[{name:entry.name,extras,specifier:[]}],withExtra=new Walk(graph,pin(extra2),
 ({condition})=>condition),withoutExtra=new Walk(graph,pin(),({condition})=>condition),accountedFor=name=>or(anywhere(graph.catalog.entries.get(name)??[]),withoutExtra.
 whereNeeded(name),walkOfAll().whereNeeded(name));return[...graph.reach(void 0,pin(extra2)).names].filter(name=>isPossible(and(where,without(withExtra.whereNeeded(
 name),accountedFor(name)))))}async function harmOf(asked,graph,resolved){let{entry,extra:extra2}=asked,unpinned3=unpinnedBy(asked,graph,resolved);if(unpinned3.length>
@@ -3273,11 +3292,11 @@ expected:[],cause}]:[]}));return(await Promise.all(found)).flat()}async function
 ...pin,release:await catalog.release(pin.name,pin.version)})))}function activeRequirements(catalog,resolutions,releases){return[...resolutions.flatMap(({requirements})=>requirements.
 map(dependency=>({dependency,parent:void 0}))),...releases.flatMap(({name,version:version2,release})=>effective(catalog,release.requires,{name,version:version2}).
 map(dependency=>({dependency,parent:name})))].sort((a,b)=>+(a.dependency.marker!==void 0)-+(b.dependency.marker!==void 0))}var breaksInstall=({kind})=>["missing",
-"version","lack","extra"].includes(kind);function canBeJudged(drift2,{catalog}){let isIncluded=drift2.entry!==void 0&&catalog.lock.includedEntries.includes(drift2.
-entry);return breaksInstall(drift2)||!isIncluded}async function compareWithLock(plan,resolutions){let{catalog,scope}=plan,pins=resolutions.flatMap(resolution=>[
-...resolution.pins.values()].flat()),[releases,graph]=await Promise.all([releasesOf(catalog,pins),PinnedGraph.of(catalog)]),requirements=activeRequirements(catalog,
-resolutions,releases),installs=new Installs(plan,resolutions),reaches=new Map,walks=new Map,shared={catalog,scope,installs,requirementsOn:groupBy(requirements,({
-dependency})=>dependency.name),beyond:beyondScope(catalog,scope),reachOf:each=>cached(reaches,each,()=>graph.reach(scope,each.requirements).names),walkOf:each=>cached(
+"version","lack","extra"].includes(kind);function canBeJudged(drift2,{catalog,certainty}){let isIncluded=drift2.entry!==void 0&&catalog.lock.includedEntries.includes(
+drift2.entry);return breaksInstall(drift2)||certainty!=="unknown"&&!isIncluded}async function compareWithLock(plan,resolutions){let{catalog,scope}=plan,pins=resolutions.
+flatMap(resolution=>[...resolution.pins.values()].flat()),[releases,graph]=await Promise.all([releasesOf(catalog,pins),PinnedGraph.of(catalog)]),requirements=activeRequirements(
+catalog,resolutions,releases),installs=new Installs(plan,resolutions),reaches=new Map,walks=new Map,shared={catalog,scope,installs,requirementsOn:groupBy(requirements,
+({dependency})=>dependency.name),beyond:beyondScope(catalog,scope),reachOf:each=>cached(reaches,each,()=>graph.reach(scope,each.requirements).names),walkOf:each=>cached(
 walks,each,()=>new Walk(graph,each.stated,({condition})=>underSelection(condition,each.selectors))),walkOfAll:once(()=>new Walk(graph,unique(resolutions.flatMap(
 ({stated:stated2})=>stated2)),({condition})=>underAnySelection(condition)))},names=unique([...catalog.entries.keys(),...[...pins,...catalog.recipe.roots].map(({
 name})=>name)]).sort(),[ofPackages,ofEdges,ofExtras]=await Promise.all([Promise.all(names.map(name=>comparePackage(shared,name))),compareEdges(graph,installs),compareExtras(
@@ -3296,7 +3315,9 @@ filter(each=>!roots.has(each)&&!pending.includes(each)&&above.get(each)?.include
 filter(({isInherited})=>!isInherited),{catalog}=comparison.plan,above=name=>parentsOf(name,comparison).filter(parent=>catalog.entries.has(name)||!catalog.localProject(
 parent)),roots=new Map([...traceFamily(fresh.filter(isLacking),above),...traceFamily(fresh.filter(isSurplus),name=>requirersOf(name,comparison).map(({entry})=>entry.
 name))]);return drifts.map(drift2=>({...drift2,root:roots.get(drift2),brokenLink:drift2.kind==="lack"&&roots.get(drift2)===drift2.name?brokenLink(drift2,comparison):
-void 0}))}var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
+void 0}))}var import_node_path46=__toESM(require_node_path(),1);function isDoubtful(drift2,{certainty,catalog,scope},base){return certainty!=="unknown"||drift2.kind!=="missing"||catalog.baseFacts.baseEntriesOf(drift2.name).length>
+0?!1:/constraint/i.test(import_node_path46.posix.basename(catalog.lock.path))||(base?.drifts.some(({kind})=>kind==="missing")??!1)||!covers(drift2.where,within(
+scope,!0))}var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
 isPermanent(whyUnknown));function assumedDependencies(head,base){return(withUnlistedDependencies(head).some(({name})=>base.unknownDependencies.some(old=>old.name===
 name))?base.drifts.filter(drift2=>isSurplus(drift2)&&!drift2.alone):[]).flatMap(({name,where})=>{let entries=head.plan.catalog.entries.get(name);return entries?
 {name,condition:and(where,anywhere(entries))}:[]})}function maybeRequired(names,{name,whyUnknown}){let message=`could not check whether ${quoteSome(names,5)} ${names.
@@ -3325,10 +3346,10 @@ drift2)&&!drift2.alone),below=new Set(unexplained.flatMap(({name,entry})=>namesO
 isGone=({name,where})=>!covers(anywhere(catalog.entries.get(name)??[]),within(scope,where)),dropped=namesOf(unexplained.filter(drift2=>!below.has(drift2.name)&&
 isGone(drift2))),[first]=before;return!first||dropped.length===0||(await filterAsync(before,stays)).length<before.length?[]:[{...maybeRequired(dropped,first),package:dropped.
 length===1?dropped[0]:first.name}]}function notesOn(comparison){let{plan,unknownDependencies}=comparison,fromLock=namesOf(unknownDependencies.filter(({claims})=>claims)),
-assumed=namesOf(plan.assumed??[]),[unlisted]=withUnlistedDependencies(comparison),whose=plan.catalog.baseFacts.base===plan.catalog.lock?"the lock itself":"the b\
-ase branch's lock";return[...fromLock.length>0?[`The dependencies of ${quoteSome(fromLock)} cannot be read, so they are taken from ${whose}.`]:[],...unlisted&&assumed.
-length>0?[`${count(assumed.length,"package")} in the base branch's lock may be required by ${quote(unlisted.name)}, which ${unlisted.whyUnknown.message}: ${quoteSome(
-assumed)}.`]:[]]}async function allowForUnknownDependencies(head,base){let afterOutages=allowForOutages(head,{drifts:head.drifts,gaps:[],notes:notesOn(head)}),afterClaims=allowForClaims(
+assumed=namesOf(plan.assumed??[]),[unlisted]=withUnlistedDependencies(comparison),whose=plan.catalog.baseFacts.isOwnBase?"the lock itself":"the base branch's lo\
+ck";return[...fromLock.length>0?[`The dependencies of ${quoteSome(fromLock)} cannot be read, so they are taken from ${whose}.`]:[],...unlisted&&assumed.length>0?
+[`${count(assumed.length,"package")} in the base branch's lock may be required by ${quote(unlisted.name)}, which ${unlisted.whyUnknown.message}: ${quoteSome(assumed)}\
+.`]:[]]}async function allowForUnknownDependencies(head,base){let afterOutages=allowForOutages(head,{drifts:head.drifts,gaps:[],notes:notesOn(head)}),afterClaims=allowForClaims(
 head,afterOutages),result=allowForUnlisted(head,base,afterClaims),gaps=[...result.gaps,...base?await findDropped(head,base):[]],[outage]=[head,base].flatMap(outagesIn);
 return outage?{...result,gaps:gaps.map(gap=>isPermanent(gap)?{...gap,retry:outage.retry}:gap)}:{...result,gaps}}async function unpinnedIn({catalog,scope}){let{lock,entries,recipe}=catalog,leftOut2=(formatOf(lock).mustPin??[]).filter(name=>recipe.isOmitted(name)&&!entries.
 has(name));if(leftOut2.length===0)return[];let graph=await PinnedGraph.of(catalog),requires=(entry,name)=>["",...(entry.extras??[]).map(extra2=>extra2.name)].flatMap(
@@ -3351,21 +3372,7 @@ selector})=>!oldParts.includes(describeSelector(selector))),known2=new Set(allDe
 recipe).filter(each=>!known2.has(formatRequirement(each))):[];return own.graph.reach(void 0,[...newParts.flatMap(({requirements})=>requirements),...inNewFiles]).
 names}function unexplainedDrift(own,asBefore,drifts,base,areNewFilesReviewed){let{scope,catalog}=asBefore.plan,declared=declaredByChange(own,catalog.recipe,base.
 catalog.recipe,areNewFilesReviewed),showsAnyway=drift2=>wasThere(drift2,own);return drifts.filter(drift2=>isPossible(within(scope,drift2.where))&&!declared.has(
-drift2.name)&&!showsAnyway(drift2))}var chosenSelectors=plan=>holdsOneSelection(plan.catalog.lock)?plan.chosen.map(({selector})=>selector):[],holdsOneSelection=lock=>lock.offer.kind==="fixed"||lock.
-markers==="absent";function commandOf(plan){let{scope,includesRequired,catalog}=plan,target=scope.kind==="universal"?{universal:!0}:{platform:scope.platform,python:minorOf(scope.python)};
-return catalog.recipe.command({selectors:chosenSelectors(plan),includesRequired,target})}function inferredIn(plan,{candidates}){let{recipe,lock}=plan.catalog,{universal,
-python,platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the project's own dependencies"],...chosenSelectors(plan).map(describeSelector)];
-return[...candidates.length>1?[`inputs ${recipe.inputs.join(", ")}`]:[],...holdsOneSelection(lock)&&recipe.optional.length>0?[selection.join(", ")||"no extras o\
-r groups"]:[],...universal||python&&platform?[]:[describeScope(plan.scope)]]}function summarizePlan(plan,locked){return{inputs:plan.catalog.recipe.inputs,command:commandOf(
-plan),inferred:inferredIn(plan,locked)}}var import_node_path46=__toESM(require_node_path(),1);function planDifferences({head,base}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,head.catalog.
-lock);return sameFormat(base.catalog.lock,head.catalog.lock)&&!sameTarget(base.scope,head.scope)?[...differences,{kind:"target",before:base.scope,after:head.scope}]:
-differences}function newFixedSelectors(own,{lock,candidates}){let oldSelectors=candidates.flatMap(({recipe})=>isGap(recipe)?[]:recipe).flatMap(({recorded,optional:optional2})=>[
-...recorded,...optional2.map(({selector})=>selector)]),wasFixed=selector=>lock.offer.kind==="fixed"&&oldSelectors.some(old=>sameSelector(old,selector));return[...own.
-catalog.recipe.recorded,...chosenSelectors(own)].filter(selector=>!wasFixed(selector))}function differencesFromOther(own,other){let{recipe,lock}=own.catalog,otherPath=other.
-lock.path,newInputs=recipe.inputs.filter(path=>!other.candidates.some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(
-path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path46.posix.basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther&&
-!isSecondary(other.lock),beyond=(setting,added)=>added.length>0?[{kind:"beyond-other-lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond(
-"inputs",newInputs),...beyond("selectors",newFixedSelectors(own,other).map(describeSelector))]:beyond("inputs",unexpectedInputs),unexpectedInputs}}var import_node_path47=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
+drift2.name)&&!showsAnyway(drift2))}var import_node_path47=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
 "-any.whl"))??wheels2[0],wheel=file&&parseFilename(file.name),isTheSame=old=>releaseKey(old)===releaseKey(entry)&&old.index===entry.index&&old.files.some(({url})=>url===
 file?.url);if(!file?.url||wheel?.name!==entry.name||wheel.version.key!==entry.version?.key||!suppliers.indexes.baseEntriesOf(entry.name).some(isTheSame))return;
 let index=await suppliers.indexKeeping(file.url,entry);return index&&registry.metadataBeside(index,file.url,wheel)}var Catalog=class _Catalog{lock;recipe;habits;baseFacts;entries;suppliers;outages=new Map;snapshot;registry;writtenAt;replacements;declared;releases=new Map;constructor({
@@ -3377,8 +3384,8 @@ group])=>[name,group.flatMap(({sources})=>sources??[])]))}withRelease(entry,rele
 return new _Catalog({...this,lock:{...this.lock,entries},writtenAt},this,new Map(this.replacements))}isOnOffer(name,{yanked:yanked2,uploadTime=0}){return yanked2===
 void 0&&(this.writtenAt===void 0||uploadTime<=cutoffOf(this.recipe.settings,name,this.writtenAt))}sourcesOf(name){return this.declared.get(name)??[]}named(dependency){
 let[source2]=dependency.sources??[];if(dependency.name!==""||!source2)return dependency;let place=sourceLocation(source2),owner=this.recipe.locals.find(({folder})=>folder===
-place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess3=normalizeName(import_node_path47.posix.basename(place).replace(
-/\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess3||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.
+place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess2=normalizeName(import_node_path47.posix.basename(place).replace(
+/\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess2||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.
 length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){let places=(this.entries.get(name)??[]).flatMap(({source:source2})=>source2?
 sourceLocation(source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name&&places.every(place=>place===project2.folder))}isOwnProject({
 source:source2,name}){let{recipe,baseFacts,lock}=this;if(source2?.kind!=="directory"||recipe.listsRoots==="never"||recipe.isOmitted(name))return!1;let there=recipe.
@@ -3411,49 +3418,127 @@ registry.metadata(listing.index,name,file);if(isGap(metadata2)&&isPermanent(meta
 outages.set(name,metadata2);break}if(!metadata2)return unknownRelease(needsBuild(file.name));let unlockedFile=pinned.length===0||isLockedIn(pinned,file)?void 0:
 file.name;return{...releaseFromMetadata(metadata2,file.requiresPython),unlockedFile}}return unknownRelease(this.outages.get(name)??NOT_ON_INDEX)}async pinnedReleases(){
 let names=[...new Set([...this.entries.keys(),...this.recipe.locals.map(({name})=>name)])],load=name=>Promise.all(this.entries.get(name)?.map(entry=>this.releaseOf(
-entry))??[this.release(name,DIRECT)]);return new Map(await Promise.all(names.map(async name=>[name,await load(name)])))}};function guess2(graph,scope,start,free,mayOmitRequired,includesRequired=!0){let{catalog}=graph,{recipe,lock,entries}=catalog,isOptional=name=>recipe.isOmitted(name)||
-catalog.localProject(name)!==void 0,isRoot=name=>recipe.roots.some(root=>root.name===name),reaches=new Map(recipe.optional.map(part=>[part,graph.reach(scope,part.
-requirements)])),required=graph.reach(scope,recipe.required),reachOf=part=>reaches.get(part)??required,wrongIn=({names,unsatisfied})=>[...[...names].filter(name=>!entries.
-has(name)&&!isOptional(name)),...unsatisfied],weigh2=(parts,withRequired)=>{let used=[...withRequired?[required]:[],...parts.map(reachOf)],unexplained=[...entries.
-keys()].filter(name=>used.every(({names})=>!names.has(name))),errors=new Set([...used.flatMap(wrongIn),...unexplained.filter(name=>!isRoot(name))]).size,isHarmless=part=>wrongIn(
-reachOf(part)).length===0;return{catalog,scope,includesRequired:withRequired,chosen:parts,errors,explained:entries.size-unexplained.length,isHarmless}};if(!holdsOneSelection(
-lock))return weigh2(recipe.optional,!0);let isInLockName=part=>Number(lock.path.includes(`.${part.selector.name}.`)),ordered=[...free].sort((a,b)=>isInLockName(
-b)-isInLockName(a)||reachOf(a).names.size-reachOf(b).names.size),grow=withRequired=>{for(let best=weigh2(start,withRequired);;){let next=fewestErrors([best,...ordered.
-map(part=>weigh2([...best.chosen,part],withRequired))])[0]??best;if(next===best)return best;best=next}},usual=grow(includesRequired),groupsAlone=mayOmitRequired?
-grow(!1):usual;return groupsAlone.chosen.length>0&&groupsAlone.errors<usual.errors?groupsAlone:usual}var fewestErrors=guesses=>lowestBy(guesses,({errors})=>errors);
-function catalogsOf(locked,access){let{entries,includedEntries}=locked.lock,lock=includedEntries.length>0?{...locked.lock,entries:[...entries,...includedEntries]}:
-locked.lock;return locked.candidates.flatMap(({recipe})=>isGap(recipe)?[]:new Catalog({...locked,lock,recipe},access))}async function bestGuesses(locked,access){
-let guesses=(await Promise.all(catalogsOf(locked,access).map(PinnedGraph.of))).flatMap(graph=>{let{optional:optional2,mayOmitRequired}=graph.catalog.recipe;return plausibleScopes(
-graph).map(scope=>guess2(graph,scope,[],optional2,mayOmitRequired))}),best=lowestBy(fewestErrors(guesses),({scope})=>conflictsWithName(scope,locked.lock)),hasMarkers=locked.
-lock.entries.some(({condition})=>typeof condition!="boolean"),universal=best.filter(({scope})=>scope.kind==="universal");return hasMarkers&&universal.length>0?universal:
-best}var DEV_GROUP={kind:"dependency_groups",name:"dev"},sameInputs=(a,b)=>a.inputs.toSorted().join("\0")===b.inputs.toSorted().join("\0");function mayBeLocked({selector},old){
-let{recipe,habits,lock}=old.catalog,samePart=recipe.optional.find(each=>sameSelector(each.selector,selector));if(samePart)return old.isHarmless(samePart);let sameKind=recipe.
-optional.filter(each=>each.selector.kind===selector.kind);return sameKind.length===0&&sameSelector(selector,DEV_GROUP)?habits.locksDevByDefault(lock):sameKind.some(
-each=>old.chosen.includes(each))&&sameKind.every(old.isHarmless)}function carriedScopes(old,graph,oldGraph){let isOldTarget=scope=>sameTarget(scope,old.scope),scopes=old.
-scope.kind==="universal"?[universalScope(graph,old.scope.domain)]:machineScopes(graph.catalog).filter(isOldTarget),fitting=scopes.filter(scope=>misfits(graph,scope)<=
-misfits(oldGraph,old.scope));return fitting.length>0?fitting:plausibleScopes(graph).some(isOldTarget)||scopes.some(scope=>losesPackageOn(graph,old.catalog,scope))?
-scopes:[]}function carryOver(old,graph,oldGraph){let{optional:optional2}=graph.catalog.recipe,kept=optional2.filter(part=>old.chosen.some(each=>sameSelector(each.
-selector,part.selector))),free=optional2.filter(part=>mayBeLocked(part,old));return carriedScopes(old,graph,oldGraph).map(scope=>guess2(graph,scope,kept,free,!1,
-old.includesRequired))}function isSameCommand(a,b){let commandOf2=({lock,recipe})=>[lock.createdBy,...recipe.flags].join(" ");return sameInputs(a.recipe,b.recipe)&&
-commandOf2(a)===commandOf2(b)}async function guessFromBase(head,baseGuesses,access){let graphs=await Promise.all(catalogsOf(head,access).map(PinnedGraph.of)),guesses=[],
-losingPackages=[];for(let old of baseGuesses[0]?.explained?baseGuesses:[]){let graph=graphs.find(({catalog})=>isSameCommand(catalog,old.catalog));if(!graph)continue;
-let carried=carryOver(old,graph,await PinnedGraph.of(old.catalog));guesses.push(...carried),losingPackages.push(...carried.filter(({scope})=>losesPackageOn(graph,
-old.catalog,scope)))}return fewestErrors([...losingPackages,...guesses])[0]}function statedPlan(locked,access){let[catalog]=catalogsOf(locked,access);if(!catalog||locked.candidates.length>1||!catalog.recipe.target.universal||holdsOneSelection(
-locked.lock)&&catalog.recipe.optional.length>0)return;let domain=statedDomain(catalog);if(domain!==void 0)return{catalog,scope:{kind:"universal",domain},includesRequired:!0,
-chosen:[]}}var hasStatedInputs=({candidates})=>candidates[0]?.isStated??!1;function statedPlans(head,base,access){let plans={head:statedPlan(head,access),base:base&&
-statedPlan(base,access)};if(!(!plans.head||!hasStatedInputs(head)||base&&!plans.base))return{head:plans.head,base:plans.base}}function areFilesUnrelated(head,base,baseGuess){
-return hasStatedInputs(head)||hasStatedInputs(base)?!1:baseGuess?.explained===0&&base.lock.entries.length>0}function removedInputs(head,base,baseGuess,kept){let inputs=baseGuess?.
+entry))??[this.release(name,DIRECT)]);return new Map(await Promise.all(names.map(async name=>[name,await load(name)])))}};var chosenSelectors=plan=>holdsOneSelection(plan.catalog.lock)?plan.chosen.map(({selector})=>selector):[];function requirementsIn({catalog,includesRequired,chosen}){
+return[...includesRequired?catalog.recipe.required:[],...chosen.flatMap(part=>part.requirements)]}var holdsOneSelection=lock=>lock.offer.kind==="fixed"||lock.markers===
+"absent";var standInFor=entry=>({name:entry.name,extras:extrasOnPin(entry),condition:entry.condition}),asRequirement=({name,extras=[],condition})=>({name,extras,specifier:[],
+marker:markerOf(underAnySelection(condition))});function keptStandIns(olds,{entries}){return olds.flatMap(({name,extras=[],condition})=>{let kept=entries.get(name);
+if(!kept)return[];let keptExtras=unique(kept.flatMap(extrasOnPin)).filter(extra2=>extras.includes(extra2));return{name,extras:keptExtras,condition:and(condition,
+anywhere(kept))}})}var mustBeListed=(name,catalog)=>!catalog.recipe.isOmitted(name)&&catalog.localProject(name)===void 0;function unmetIn({names,unsatisfied},catalog){return[...[...names].
+filter(name=>!catalog.entries.has(name)&&mustBeListed(name,catalog)),...unsatisfied]}var Guesser=class{graph;known;ofRequired;ofStandIns;ofParts;constructor(graph,scope,certainty,standIns=[]){
+let{recipe}=graph.catalog;this.graph=graph,this.known={scope,certainty,standIns},this.ofRequired=graph.reach(scope,recipe.required),this.ofStandIns=graph.reach(
+scope,standIns.map(asRequirement)),this.ofParts=new Map(recipe.optional.map(part=>[part,graph.reach(scope,part.requirements)]))}weigh({chosen,includesRequired}){
+let{graph}=this,{catalog}=graph,ofInputs=[...includesRequired?[this.ofRequired]:[],...chosen.flatMap(part=>this.ofParts.get(part)??[])],required=new Set(ofInputs.
+flatMap(({names})=>[...names])),isProject=name=>catalog.recipe.roots.some(root=>root.name===name),unexplained=[...catalog.entries.keys()].filter(name=>!required.
+has(name)&&!this.ofStandIns.names.has(name)&&!isProject(name)),unmet=[...ofInputs,this.ofStandIns].flatMap(reach=>unmetIn(reach,catalog)),errors=new Set([...unmet,
+...unexplained]).size;return{...this.known,catalog,graph,chosen,includesRequired,errors,required,unexplained}}grow(start,free){let{lock,recipe}=this.graph.catalog;
+if(!holdsOneSelection(lock))return this.weigh({chosen:recipe.optional,includesRequired:!0});let isInLockName=part=>Number(lock.path.includes(`.${part.selector.name}\
+.`)),sizeOf=part=>this.ofParts.get(part)?.names.size??0,ordered=free.toSorted((a,b)=>isInLockName(b)-isInLockName(a)||sizeOf(a)-sizeOf(b));for(let best=this.weigh(
+start);;){let larger=ordered.map(part=>this.weigh({...best,chosen:[...best.chosen,part]})),[next=best]=fewestErrors([best,...larger]);if(next===best)return best;
+best=next}}fromScratch(){let{optional:optional2,mayOmitRequired}=this.graph.catalog.recipe,usual=this.grow({chosen:[],includesRequired:!0},optional2),groupsAlone=mayOmitRequired?
+this.grow({chosen:[],includesRequired:!1},optional2):usual;return groupsAlone.chosen.length>0&&groupsAlone.errors<usual.errors?groupsAlone:usual}twinsOf(guess2){
+let{lock,recipe}=this.graph.catalog,others=holdsOneSelection(lock)?recipe.optional.filter(part=>!guess2.chosen.includes(part)):[];return guess2.chosen.flatMap(old=>others.
+map(other=>guess2.chosen.map(part=>part===old?other:part))).map(chosen=>this.weigh({...guess2,chosen})).filter(({errors,required})=>errors===guess2.errors&&required.
+size===guess2.required.size)}},fewestErrors=guesses=>lowestBy(guesses,({errors})=>errors);function rivalsOf(best,guesses){let score=({errors,graph,scope})=>errors+misfits(graph,scope),limit=score(best);return guesses.filter(guess2=>guess2!==best&&score(
+guess2)<=limit)}function certaintyOf({candidates:[first]}){return first?.isStated?"stated":first?.inputs.length?"inferred":"unknown"}function catalogsOf(locked,access){
+let{entries,includedEntries}=locked.lock,lock=includedEntries.length>0?{...locked.lock,entries:[...entries,...includedEntries]}:locked.lock;return locked.candidates.
+flatMap(({recipe})=>isGap(recipe)?[]:new Catalog({...locked,lock,recipe},access))}async function allGuesses(locked,access){return(await Promise.all(catalogsOf(locked,
+access).map(PinnedGraph.of))).flatMap(graph=>plausibleScopes(graph).map(scope=>new Guesser(graph,scope,certaintyOf(locked)).fromScratch()))}function bestOf(guesses){
+let best=lowestBy(fewestErrors(guesses),({scope,catalog})=>conflictsWithName(scope,catalog.lock)),hasMarkers=best[0]?.catalog.lock.entries.some(({condition})=>typeof condition!=
+"boolean"),universal=best.filter(({scope})=>scope.kind==="universal"),likeliest=hasMarkers&&universal.length>0?universal:best,twins=likeliest.flatMap(guess2=>guess2.
+chosen.length>0?new Guesser(guess2.graph,guess2.scope,guess2.certainty).twinsOf(guess2):[]);return[...likeliest,...twins]}function commandOf(plan){let{scope,includesRequired,catalog}=plan,target=scope.kind==="universal"?{universal:!0}:{platform:scope.platform,python:minorOf(scope.python)};
+return catalog.recipe.command({selectors:chosenSelectors(plan),includesRequired,target})}function inferredIn(plan){let{recipe,lock}=plan.catalog,{universal,python,
+platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the project's own dependencies"],...chosenSelectors(plan).map(describeSelector)];return[
+...plan.certainty==="inferred"?[`inputs ${recipe.inputs.join(", ")}`]:[],...holdsOneSelection(lock)&&recipe.optional.length>0?[selection.join(", ")||"no extras \
+or groups"]:[],...universal||python&&platform?[]:[describeScope(plan.scope)]]}function summarizePlan(plan){if(plan.certainty!=="unknown")return{inputs:plan.catalog.
+recipe.inputs,command:commandOf(plan),inferred:inferredIn(plan)}}function notesOnPlan({certainty,standIns,scope,catalog}){if(certainty==="unknown")return[`The l\
+ock's inputs are unknown, so it was only checked against itself, for ${describeScope(scope)}.`];if(standIns.length===0)return[];let names=quoteSome(unique(standIns.
+map(({name})=>name)));return[`Nothing in ${quoteSome(catalog.recipe.inputs)} requires ${names}. The base branch's lock is taken as the reason.`]}var MAX_NAMES_EXPLAINED=20;
+function describeGuesses(whose,{candidates},guesses){let lines=candidates.map(({inputs,recipe})=>{let[best]=fewestErrors(guesses.filter(({catalog})=>catalog.recipe===
+recipe)),subject=`  ${quoteSome(inputs,MAX_NAMES_EXPLAINED)}`;if(isGap(recipe)||!best)return`${subject}: cannot be used${isGap(recipe)?`, because ${recipe.message}`:
+""}`;let rest=best.unexplained.length>0?`; does not explain ${quoteSome(best.unexplained,MAX_NAMES_EXPLAINED)}`:"";return`${subject}: gets ${count(best.errors,"\
+package")} wrong${rest}`});return[`Inputs considered for ${whose}:${lines.length>0?"":" none"}`,...lines].join(`
+`)}function describeChoice(plan,reason){let{certainty,catalog,scope}=plan,target=[...chosenSelectors(plan).map(describeSelector),describeScope(scope)].join(", ");
+if(certainty==="unknown")return`Checking the lock against itself, for ${target}, because ${reason}.`;let why=certainty==="stated"?"the policy, the project's set\
+tings or the lock names them":reason;return`Taking ${quoteSome(catalog.recipe.inputs,MAX_NAMES_EXPLAINED)} as the inputs, for ${target}, because ${why}.`}var import_node_path48=__toESM(require_node_path(),1);function planDifferences({head,base,newlyChosen=[]}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,
+head.catalog.lock);return newlyChosen.length>0&&differences.push({kind:"newly-chosen",selectors:newlyChosen}),sameFormat(base.catalog.lock,head.catalog.lock)&&!sameTarget(
+base.scope,head.scope)?[...differences,{kind:"target",before:base.scope,after:head.scope}]:differences}function newFixedSelectors(own,{lock,candidates}){let oldSelectors=candidates.
+flatMap(({recipe})=>isGap(recipe)?[]:recipe).flatMap(({recorded,optional:optional2})=>[...recorded,...optional2.map(({selector})=>selector)]),wasFixed=selector=>lock.
+offer.kind==="fixed"&&oldSelectors.some(old=>sameSelector(old,selector));return[...own.catalog.recipe.recorded,...chosenSelectors(own)].filter(selector=>!wasFixed(
+selector))}function differencesFromOther(own,other){let{recipe,lock}=own.catalog,otherPath=other.lock.path,newInputs=recipe.inputs.filter(path=>!other.candidates.
+some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path48.posix.
+basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther&&!isSecondary(other.lock),beyond=(setting,added)=>added.length>0?[{kind:"beyond-other\
+-lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond("inputs",newInputs),...beyond("selectors",newFixedSelectors(own,other).map(describeSelector))]:
+beyond("inputs",unexpectedInputs),unexpectedInputs}}function onlyIn2(own,other){let known2=new Set(other.map(formatRequirement));return own.filter(dependency=>!known2.has(formatRequirement(dependency)))}function isBrokenByEdit(guess2,old){
+let{graph,scope,catalog}=guess2,added=onlyIn2(requirementsIn(guess2),requirementsIn(old)),removed=onlyIn2(requirementsIn(old),requirementsIn(guess2)),constraints=onlyIn2(
+catalog.recipe.settings.constraints,old.catalog.recipe.settings.constraints);return unmetIn(graph.reach(scope,added),catalog).length>0||graph.reach(scope,constraints).
+unsatisfied.size>0||removed.some(({name})=>guess2.unexplained.includes(name))}function unexplainedRoots({graph,scope,required,unexplained}){return unexplained.length===0?[]:rootsOf(graph,scope).filter(({name})=>!required.has(name))}function explainsARoot({
+graph,scope,required,unexplained}){return unexplained.length===0||rootsOf(graph,scope).some(({name})=>required.has(name))}function holdsOnlyPart(guess2){let{catalog,
+scope}=guess2;return narrowed(scope,effective(catalog,requirementsIn(guess2))).some(({name})=>!catalog.entries.has(name)&&mustBeListed(name,catalog))}function hasUnlistedDependencies({
+catalog,releases}){let isDynamic=catalog.recipe.roots.some(({dynamic})=>dynamic.includes("dependencies")),isUnreadable=[...releases.values()].flat().some(({whyUnknown,
+claims})=>whyUnknown!==void 0&&isPermanent(whyUnknown)&&!claims);return isDynamic||isUnreadable}function furtherInputs(old,head){return old.certainty!=="inferre\
+d"||[old.graph,head].every(hasUnlistedDependencies)?[]:unexplainedRoots(old).map(standInFor)}var DEV_GROUP={kind:"dependency_groups",name:"dev"},sameInputs=(a,b)=>a.inputs.toSorted().join("\0")===b.inputs.toSorted().join("\0"),partIn=(parts,{selector})=>parts.
+find(each=>sameSelector(each.selector,selector));function mayBeLocked(parts,{catalog,graph,scope,chosen}){let{recipe,habits,lock}=catalog,satisfied=recipe.optional.
+filter(part=>unmetIn(graph.reach(scope,part.requirements),catalog).length===0);return parts.filter(part=>{if(partIn(recipe.optional,part))return partIn(satisfied,
+part)!==void 0;let sameKind=recipe.optional.filter(each=>each.selector.kind===part.selector.kind);return sameKind.length===0&&sameSelector(part.selector,DEV_GROUP)?
+habits.locksDevByDefault(lock):sameKind.some(each=>chosen.includes(each))&&sameKind.every(each=>satisfied.includes(each))})}function carriedScopes(old,graph){let isOldTarget=scope=>sameTarget(
+scope,old.scope),scopes=old.scope.kind==="universal"?[universalScope(graph,old.scope.domain)]:machineScopes(graph.catalog).filter(isOldTarget),fitting=scopes.filter(
+scope=>misfits(graph,scope)<=misfits(old.graph,old.scope));return fitting.length>0?fitting:plausibleScopes(graph).some(isOldTarget)||scopes.some(scope=>losesPackageOn(
+graph,old.catalog,scope))?scopes:[]}function smallerThan(guess2,guesses){let{inputs}=guess2.catalog.recipe;return guesses.find(({catalog:{recipe},scope})=>recipe.
+inputs.length<inputs.length&&recipe.inputs.every(path=>inputs.includes(path))&&sameTarget(scope,guess2.scope))}function carryOver(old,smaller,graph,certainty){let{
+optional:optional2}=graph.catalog.recipe,kept=optional2.filter(part=>partIn(old.chosen,part)),free=mayBeLocked(optional2,old),further=furtherInputs(old,graph),standIns=certainty===
+"inferred"?keptStandIns(further,graph.catalog):[],wasIdle=part=>!kept.includes(part)&&partIn(old.catalog.recipe.optional,part)!==void 0;return carriedScopes(old,
+graph).map(scope=>{let guess2=new Guesser(graph,scope,certainty,standIns).grow({...old,chosen:kept},free);return{guess:guess2,old:{...smaller??old,standIns:further},
+newlyChosen:guess2.chosen.filter(wasIdle).map(({selector})=>selector),hasIdleInput:smaller!==void 0,losesPackage:losesPackageOn(graph,old.catalog,scope)}})}function isSameCommand(a,b){
+let commandOf2=({lock,recipe})=>[lock.createdBy,...recipe.flags].join(" ");return sameInputs(a.recipe,b.recipe)&&commandOf2(a)===commandOf2(b)}var assumesMore=({
+hasIdleInput,newlyChosen})=>hasIdleInput||newlyChosen.length>0;function fittest(all){let best=lowestBy(all,({guess:guess2})=>guess2.errors);return lowestBy(best,
+each=>(each.losesPackage?0:2)+Number(assumesMore(each)))[0]}function fittestByInputs(all){return[...groupBy(all,({old})=>JSON.stringify([old.catalog.recipe.inputs,
+chosenSelectors(old).map(describeSelector)])).values()].flatMap(same=>fittest(same)??[])}async function guessFromBase(head,baseGuesses,access){let graphs=await Promise.
+all(catalogsOf(head,access).map(PinnedGraph.of)),all=baseGuesses.filter(({required,catalog})=>[...required].some(name=>catalog.entries.has(name))).flatMap(old=>{
+let graph=graphs.find(({catalog})=>isSameCommand(catalog,old.catalog));return graph?carryOver(old,smallerThan(old,baseGuesses),graph,certaintyOf(head)):[]}),broken=fittestByInputs(
+all.filter(({hasIdleInput})=>!hasIdleInput)).find(({guess:guess2,old})=>isBrokenByEdit(guess2,old)),chosen=broken??fittest(all);if(!chosen)return;let others=all.
+filter(each=>!assumesMore(each)),rivals=new Set(rivalsOf(chosen.guess,others.map(({guess:guess2})=>guess2))),reason=broken?"they explain the base's lock, and th\
+e change edits them in a way that the lock does not follow":"of those that explain the base's lock best, they fit the changed lock best";return{...chosen,rivals:others.
+filter(({guess:guess2})=>rivals.has(guess2)),reason}}var dependsOnSelection=({condition})=>selectorsIn(condition).length>0;function withPinsAsInputs(locked){let{lock,withoutInputs}=locked;if(!withoutInputs)return{
+...locked,candidates:[]};let pins=lock.entries.filter(entry=>!dependsOnSelection(entry)).map(standInFor),recipe={...withoutInputs,required:[...withoutInputs.required,
+...pins.map(asRequirement)]};return{...locked,candidates:[{inputs:[],isStated:!1,recipe}]}}function withStandIns(guess2){return{...guess2,standIns:guess2.catalog.
+lock.entries.filter(dependsOnSelection).map(standInFor)}}async function guessesWithoutInputs(locked,access){return bestOf(await allGuesses(withPinsAsInputs(locked),
+access)).map(withStandIns)}function newRootsIn({guess:guess2,old}){let oldRoots=old?rootsOf(old.graph,old.scope):[];return rootsOf(guess2.graph,guess2.scope).filter(
+root=>{let same=oldRoots.filter(({name})=>name===root.name),hadExtras=extrasOnPin(root).every(extra2=>same.flatMap(extrasOnPin).includes(extra2));return same.length===
+0||!hadExtras||!coversEntry(anywhere(same),root,guess2.scope)})}async function likeliestPairs(head,baseGuesses,access){let carried=await guessFromBase(withPinsAsInputs(
+head),baseGuesses,access);return carried?carried.losesPackage?[carried]:[carried,...carried.rivals]:(await guessesWithoutInputs(head,access)).map(guess2=>({guess:guess2,
+old:baseGuesses[0]}))}async function selfCheckPlans(head,baseGuesses,access){let pairs=await likeliestPairs(head,baseGuesses,access),needsSearch=pairs.slice(0,1).
+some(first=>newRootsIn(first).length>0),[best]=needsSearch?lowestBy(pairs,pair=>newRootsIn(pair).length):pairs;return best&&{head:withStandIns(best.guess),base:best.
+old?.certainty==="unknown"?withStandIns(best.old):void 0,newRoots:newRootsIn(best)}}function statedPlan(locked,access){let[catalog]=catalogsOf(locked,access);if(!catalog||!hasStatedInputs(locked)||!catalog.recipe.target.universal||holdsOneSelection(
+locked.lock)&&catalog.recipe.optional.length>0)return;let domain=statedDomain(catalog);if(domain!==void 0)return{certainty:"stated",catalog,scope:{kind:"univers\
+al",domain},includesRequired:!0,chosen:[],standIns:[]}}var hasStatedInputs=locked=>certaintyOf(locked)==="stated";function statedPlans(head,base,access){let plans={
+head:statedPlan(head,access),base:base&&statedPlan(base,access)};if(!(!plans.head||base&&!plans.base))return{head:plans.head,base:plans.base}}function hasUnknownInputs(locked,[
+best]){return hasStatedInputs(locked)?!1:best?!explainsARoot(best):locked.candidates.length===0}function removedInputs(head,base,baseGuess,kept){let inputs=baseGuess?.
 catalog.recipe.inputs??base.candidates[0]?.inputs,hasOnlyNewGuesses=baseGuess!==void 0&&base.lock.path===head.lock.path&&!hasStatedInputs(head)&&kept.length===0;
 if(!inputs||head.candidates.length>0&&!hasOnlyNewGuesses)return;let message=`the base branch's lock was generated from ${quoteSome(inputs)}, which the change re\
 moves or no longer uses`;return{code:"inputs-removed",values:inputs,retry:"never",message}}var firstUnreadable=candidates=>candidates.map(({recipe})=>recipe).find(
-isGap);async function guessWithBaseInputs(head,baseGuesses,access){let unreadable=firstUnreadable(head.candidates);return unreadable||(await guessFromBase(head,
-baseGuesses,access)??(await bestGuesses(head,access))[0])}async function guessFromLock(head,access){let[best]=await bestGuesses(head,access);return best?.errors===
-0?best:firstUnreadable(head.candidates)??best}function counterpartOf2(best,baseGuesses){let withSameInputs=baseGuesses.filter(old=>sameInputs(old.catalog.recipe,
-best.catalog.recipe));return withSameInputs.find(old=>sameTarget(old.scope,best.scope))??withSameInputs[0]??baseGuesses[0]}async function makePlans(head,base,access){
-let stated2=statedPlans(head,base,access);if(stated2)return stated2;let baseGuesses=base?await bestGuesses(base,access):[];if(base&&areFilesUnrelated(head,base,
-baseGuesses[0]))return;let kept=head.candidates.filter(each=>baseGuesses.some(old=>sameInputs(old.catalog.recipe,each))),removed=base&&removedInputs(head,base,baseGuesses[0],
-kept);if(removed)return removed;let best=kept.length>0?await guessWithBaseInputs({...head,candidates:kept},baseGuesses,access):await guessFromLock(head,access);
-return!best||isGap(best)?best:{head:best,base:counterpartOf2(best,baseGuesses)}}var import_promises=__toESM(require_promises(),1);var MAX_REGIONS=64;function forksOf({lock,entries},installs){return lock.markers==="absent"?[]:[...entries].flatMap(([name,sameName])=>{let groups=[...groupBy(sameName,
+isGap);function counterpartOf2(best,baseGuesses){let withSameInputs=baseGuesses.filter(old=>sameInputs(old.catalog.recipe,best.catalog.recipe)),candidates=withSameInputs.
+length>0?withSameInputs:baseGuesses;return candidates.find(old=>sameTarget(old.scope,best.scope))??candidates[0]}function isConvincing(guess2,isFullAudit){if(guess2.
+certainty==="stated")return!0;let mayBeOutdated=isFullAudit&&unexplainedRoots(guess2).length===0;return explainsARoot(guess2)&&(mayBeOutdated||!holdsOnlyPart(guess2))}
+function withRootsOf(old,guess2){if(!old||old.certainty==="stated"||guess2.certainty==="stated")return guess2;let further=(old.certainty==="unknown"?rootsOf(old.
+graph,old.scope):unexplainedRoots(old)).filter(({name})=>!guess2.required.has(name)).map(standInFor);return{...guess2,standIns:keptStandIns(further,guess2.catalog)}}
+var Planner=class{head;access;explain;constructor(head,access,explain3){this.head=head,this.access=access,this.explain=explain3}async bestGuesses(locked,whose){
+let guesses=await allGuesses(locked,this.access);return this.explain(()=>describeGuesses(whose,locked,guesses)),bestOf(guesses)}chosen(plans,reason){return this.
+explain(()=>plans?describeChoice(plans.head,reason):"It has no inputs, and is not re-locked."),plans}async selfCheck(baseGuesses,reason){return this.chosen(await selfCheckPlans(
+this.head,baseGuesses,this.access),reason)}async fromLock(candidates,baseGuesses){let guesses=await this.bestGuesses({...this.head,candidates},"the lock"),unreadable=firstUnreadable(
+candidates);if(unreadable&&guesses[0]?.errors!==0)return unreadable;let isFullAudit=baseGuesses.length===0&&this.head.baseFacts.isOwnBase,best=guesses.find(guess2=>isConvincing(
+guess2,isFullAudit));return best?this.chosen(this.plansFor(best,guesses,baseGuesses),"they fit the lock best"):this.selfCheck(baseGuesses,"no file explains a ro\
+ot of the lock and is locked in full")}plansFor(best,guesses,baseGuesses){let old=counterpartOf2(best,baseGuesses),isComparable=old&&(old.certainty!=="unknown"||
+sameFormat(old.catalog.lock,best.catalog.lock)),head=withRootsOf(old,best),rivals=rivalsOf(best,guesses).map(rival=>({...rival,standIns:head.standIns}));return{
+head,base:isComparable?old:void 0,rivals}}async fromBase(candidates,baseGuesses){let unreadable=firstUnreadable(candidates);if(unreadable)return unreadable;let head={
+...this.head,candidates},carried=await guessFromBase(head,baseGuesses,this.access);if(carried){let{guess:guess2,old,newlyChosen,rivals,reason}=carried;return this.
+chosen({head:guess2,base:old,newlyChosen,rivals:rivals.map(each=>each.guess)},reason)}let guesses=await this.bestGuesses(head,"the lock"),[best]=guesses;return this.
+chosen(best&&this.plansFor(best,guesses,baseGuesses),"the base's lock has them too")}async afterUnknown(base){let{head}=this,baseGuesses=await guessesWithoutInputs(
+base,this.access),isNew=candidate=>base.candidates.every(old=>!sameInputs(old,candidate)),candidates=hasStatedInputs(head)?head.candidates:head.candidates.filter(
+isNew);return candidates.length>0?this.fromLock(candidates,baseGuesses):this.selfCheck(baseGuesses,"no file explains a root of the base's lock")}async plan(base){
+let{head}=this,stated2=statedPlans(head,base,this.access);if(stated2)return this.chosen(stated2,"");if(!base)return this.fromLock(head.candidates,[]);let baseGuesses=await this.
+bestGuesses(base,"the base's lock");if(hasUnknownInputs(base,baseGuesses))return this.afterUnknown(base);let kept=head.candidates.filter(each=>baseGuesses.some(
+old=>sameInputs(old.catalog.recipe,each))),removed=removedInputs(head,base,baseGuesses[0],kept);return removed||(kept.length>0?this.fromBase(kept,baseGuesses):this.
+fromLock(head.candidates,baseGuesses))}};function makePlans(head,base,access,explain3){return new Planner(head,access,explain3).plan(base)}var import_promises=__toESM(require_promises(),1);var MAX_REGIONS=64;function forksOf({lock,entries},installs){return lock.markers==="absent"?[]:[...entries].flatMap(([name,sameName])=>{let groups=[...groupBy(sameName,
 entry=>pinnedVersion(entry).key).values()],taken=!1;return(groups.length>1?groups:[]).flatMap(group=>{let region=without(or(...group.map(installs)),taken);return taken=
 or(taken,region),isPossible(region)?{name,version:pinnedVersion(group[0]),region}:[]})})}function forkConstraint({entries},{name,version:version2,region}){let variants=(entries.
 get(name)??[]).map(pinnedVersion).filter(({local,key})=>local&&key!==version2.key);return{name,extras:[],specifier:[{operator:"==",version:version2,wildcard:!1},
@@ -3467,23 +3552,23 @@ let own=variants.filter(({entry})=>entry.name===name&&pinnedVersion(entry).key==
 map(async({entry,marker})=>{let{requires,requiresPython}=await catalog.release(name,version2,entry),applied=effective(catalog,requires,{name,version:version2}).
 map(each=>limitedTo(each,marker));return{requires:narrowed(whereInstalled2(plan,name,version2),applied),requiresPython}}));return{requires:releases.flatMap(({requires})=>requires),
 requiresPython:releases[0]?.requiresPython}}return{versions:name=>offer==="pins"?catalog.pinnedVersions(name):catalog.versions(name),metadata:(name,version2)=>cached(
-known2,`${name} ${version2.key}`,()=>readMetadata2(name,version2))}}function selectionsOf({catalog,includesRequired,chosen},baseLock){let{lock,recipe,habits}=catalog;if(holdsOneSelection(lock)){let requirements=[...includesRequired?
-recipe.required:[],...chosen.flatMap(part=>part.requirements)];return[{added:void 0,selectors:[],requirements}]}let{selectors,defaults}=lock.offer.kind==="liste\
-d"?lock.offer:{selectors:recipe.optional.map(({selector})=>selector),defaults:[]},requirementsOf=selector=>habits.partsFor(selector,recipe.optional).flatMap(part=>part.
-requirements),wasDefault=({name})=>!baseLock||baseLock.offer.kind==="listed"&&baseLock.offer.defaults.some(each=>each.name===name),common=[...habits.holdsRequired(
-lock)?recipe.required:[],...habits.defaultsAreGroups?defaults.filter(wasDefault).flatMap(requirementsOf):[]];return[{added:void 0,selectors:defaults,requirements:common},
-...uniqueBy(selectors,describeSelector).map(added=>({added,selectors:[...defaults,added],requirements:[...common,...requirementsOf(added)]}))]}function underExtras(dependencies,selectors){
-return dependencies.flatMap(dependency=>{let{marker}=dependency;if(!marker||comparisonsOf(marker).every(({variable})=>variable!=="extra"))return dependency;let rest=underSelection(
-conditionOf(marker),selectors);return rest===!1?[]:{...dependency,marker:markerOf(rest),isConditionalSource:!0}})}function assumedIn({assumed=[],catalog},selectors){
-return assumed.flatMap(({name,condition})=>{let where=underSelection(condition,selectors),sources=catalog.baseFacts.confirmedSources(name);return catalog.declare(
-name,sources),where===!1?[]:{name,extras:[],specifier:[],marker:markerOf(where),sources,isConditionalSource:!0}})}function installsOf(plan,baseLock){let{catalog,
-scope}=plan,{lock,recipe}=catalog,[root]=recipe.rootsAreLocal&&recipe.roots.length===1?recipe.roots:[],owner=root&&{name:root.name,version:DIRECT},fixed=[...recipe.
-recorded,...chosenSelectors(plan)];return selectionsOf(plan,baseLock).map(({added,selectors,requirements})=>{let known2=new Map,stated2=[...underExtras(requirements,
-[...fixed,...selectors]),...assumedIn(plan,selectors)];return{added,selectors,stated:stated2,requirements:uniqueBy(narrowed(scope,effective(catalog,stated2,owner)),
-formatRequirement),installs:({condition})=>cached(known2,condition,()=>within(scope,lock.markers==="absent"||underSelection(condition,selectors)))}})}var whereAnyInstalls=(batch,entry)=>or(
-...batch.map(({installs})=>installs(entry)));function inBatches(installs,{entries}){let repeated=[...entries.values()].filter(sameName=>sameName.length>1),agree=batch=>repeated.
-every(sameName=>{let regions=sameName.map(entry=>whereAnyInstalls(batch,entry));return regions.every((region,at)=>!overlaps(region,or(...regions.slice(0,at))))}),
-batches=[];for(let install of installs){let fitting=batches.find(batch=>agree([...batch,install]));fitting?fitting.push(install):batches.push([install])}return batches}var Graph=class{pins;metadata;vertices=new Map;constructor(metadata2){this.metadata=metadata2,this.pins=groupBy(metadata2.keys(),({name})=>name)}vertex(pin,extra2){
+known2,`${name} ${version2.key}`,()=>readMetadata2(name,version2))}}function selectionsOf(plan,baseLock){let{lock,recipe,habits}=plan.catalog;if(holdsOneSelection(lock))return[{added:void 0,selectors:[],requirements:requirementsIn(
+plan)}];let{selectors,defaults}=lock.offer.kind==="listed"?lock.offer:{selectors:recipe.optional.map(({selector})=>selector),defaults:[]},requirementsOf=selector=>habits.
+partsFor(selector,recipe.optional).flatMap(part=>part.requirements),wasDefault=({name})=>!baseLock||baseLock.offer.kind==="listed"&&baseLock.offer.defaults.some(
+each=>each.name===name),common=[...habits.holdsRequired(lock)?recipe.required:[],...habits.defaultsAreGroups?defaults.filter(wasDefault).flatMap(requirementsOf):
+[]];return[{added:void 0,selectors:defaults,requirements:common},...uniqueBy(selectors,describeSelector).map(added=>({added,selectors:[...defaults,added],requirements:[
+...common,...requirementsOf(added)]}))]}function underExtras(dependencies,selectors){return dependencies.flatMap(dependency=>{let{marker}=dependency;if(!marker||
+comparisonsOf(marker).every(({variable})=>variable!=="extra"))return dependency;let rest=underSelection(conditionOf(marker),selectors);return rest===!1?[]:{...dependency,
+marker:markerOf(rest),isConditionalSource:!0}})}function assumedIn({standIns,assumed=[],catalog},selectors){return[...standIns,...assumed].flatMap(({name,extras=[],
+condition})=>{let where=underSelection(condition,selectors),sources=catalog.baseFacts.confirmedSources(name);return catalog.declare(name,sources),where===!1?[]:
+{name,extras,specifier:[],marker:markerOf(where),sources,isConditionalSource:!0}})}function installsOf(plan,baseLock){let{catalog,scope}=plan,{lock,recipe}=catalog,
+[root]=recipe.rootsAreLocal&&recipe.roots.length===1?recipe.roots:[],owner=root&&{name:root.name,version:DIRECT},fixed=[...recipe.recorded,...chosenSelectors(plan)];
+return selectionsOf(plan,baseLock).map(({added,selectors,requirements})=>{let known2=new Map,stated2=[...underExtras(requirements,[...fixed,...selectors]),...assumedIn(
+plan,selectors)];return{added,selectors,stated:stated2,requirements:uniqueBy(narrowed(scope,effective(catalog,stated2,owner)),formatRequirement),installs:({condition})=>cached(
+known2,condition,()=>within(scope,lock.markers==="absent"||underSelection(condition,selectors)))}})}var whereAnyInstalls=(batch,entry)=>or(...batch.map(({installs})=>installs(
+entry)));function inBatches(installs,{entries}){let repeated=[...entries.values()].filter(sameName=>sameName.length>1),agree=batch=>repeated.every(sameName=>{let regions=sameName.
+map(entry=>whereAnyInstalls(batch,entry));return regions.every((region,at)=>!overlaps(region,or(...regions.slice(0,at))))}),batches=[];for(let install of installs){
+let fitting=batches.find(batch=>agree([...batch,install]));fitting?fitting.push(install):batches.push([install])}return batches}var Graph=class{pins;metadata;vertices=new Map;constructor(metadata2){this.metadata=metadata2,this.pins=groupBy(metadata2.keys(),({name})=>name)}vertex(pin,extra2){
 return cached(cached(this.vertices,pin,()=>new Map),extra2,()=>{let steps=(this.metadata.get(pin)?.requires??[]).map(requirement=>({requirement,condition:underSelection(
 conditionOf(requirement.marker),extra2?[{kind:"extras",name:extra2}]:[])}));return{pin,steps:steps.filter(({condition})=>condition!==!1)}})}pinsFor(requirements,everywhere){
 let parents=new Map,follow=({requirement:{name,extras},condition},from,parent)=>(this.pins.get(name)??[]).flatMap(pin=>{let where=and(from,condition,pin.condition);
@@ -3529,39 +3614,41 @@ wheelsFor=name=>{let mentions=({used,locked})=>[...used.requires,...locked.requi
 filter(mentions):replacements).flatMap(({used})=>used.unlockedFile??[])},isAboutPresence=drift2=>isSurplus(drift2)||drift2.kind==="missing"||drift2.kind==="lack",
 hasNewRelease=replacements.some(({entry})=>catalog.baseFacts.isNewRelease(entry)),wasOnBase=drift2=>isAsOnBase(drift2.name,catalog)&&(isSurplus(drift2)||!hasNewRelease),
 hidden=drifts.filter(drift2=>isAboutPresence(drift2)&&!wasThere(drift2,comparison));return uniqueBy(hidden,({name})=>name).map(drift2=>({kind:"unlocked-wheel",drift:drift2,
-wheels:wheelsFor(drift2.name),isInherited:!all&&wasOnBase(drift2)}))}var SAME_METADATA={drifts:[],unexpectedInputs:[]},NOTHING={differences:[],drifts:[],metadataChange:SAME_METADATA,unconfirmed:[],unpinned:[],domain:!0,gaps:[],notes:[],
-parents:new Map};function asConflict(error){if(error instanceof InputError&&error.gap.code==="no-solution")return error.gap;throw error}function parentsIn({pins,
-plan}){let ownNames=plan.catalog.recipe.roots.map(({name})=>name),parents=[...groupBy(pins,({name})=>name)].map(([name,own])=>{let via=unique(own.flatMap(pin=>pin.
-parents)).filter(parent=>parent!==name&&!ownNames.includes(parent)),isAssumed=plan.assumed?.some(each=>each.name===name)??!1;return[name,{via:via.sort(),isDirect:!isAssumed&&
-own.some(({isDirect})=>isDirect)}]});return new Map(parents)}var Relocking=class{job;plans;access;resolver;gaps=[];baseResult=once(async()=>this.plans.base&&this.
-compare(this.plans.base).catch(asGap));constructor(job,plans,access,resolver){this.job=job,this.plans=plans,this.access=access,this.resolver=resolver}async compareAsIs(plan){
-return compareWithLock(plan,await resolvePlan(plan,this.job.base?.lock,this.resolver))}compare(plan){return bestFit(plan,each=>this.compareAsIs(each))}async baseComparison(){
-let result=await this.baseResult();return isGap(result)?void 0:result}async baseForUnlisted(){let result=await this.baseResult(),{entries}=this.plans.head.catalog;
-return isGap(result)&&this.job.base?.lock.entries.some(({name})=>!entries.has(name))&&this.gaps.push(causedBy(result,{code:"base-not-resolved",message:`the remo\
-ved packages may still be required, and re-locking the base branch to check that failed: ${result.message}`})),this.baseComparison()}installsLessThanBase(){let{
-entries}=this.plans.head.catalog;return this.job.base?.lock.entries.some(({name,condition})=>!covers(anywhere(entries.get(name)??[]),condition))??!1}async examine(plan){
+wheels:wheelsFor(drift2.name),isInherited:!all&&wasOnBase(drift2)}))}var SAME_METADATA={drifts:[],unexpectedInputs:[]},NOTHING={newRoots:[],differences:[],drifts:[],metadataChange:SAME_METADATA,unconfirmed:[],unpinned:[],domain:!0,
+gaps:[],notes:[],parents:new Map};function asConflict(error){if(error instanceof InputError&&error.gap.code==="no-solution")return error.gap;throw error}function parentsIn({
+pins,plan}){let ownNames=plan.catalog.recipe.roots.map(({name})=>name),parents=[...groupBy(pins,({name})=>name)].map(([name,own])=>{let via=unique(own.flatMap(pin=>pin.
+parents)).filter(parent=>parent!==name&&!ownNames.includes(parent)),isAssumed=plan.certainty==="unknown"||[...plan.standIns,...plan.assumed??[]].some(each=>each.
+name===name);return[name,{via:via.sort(),isDirect:!isAssumed&&own.some(({isDirect})=>isDirect)}]});return new Map(parents)}var Relocking=class{job;plans;access;resolver;gaps=[];baseResult=once(
+async()=>this.plans.base&&this.compare(this.plans.base).catch(asGap));constructor(job,plans,access,resolver){this.job=job,this.plans=plans,this.access=access,this.
+resolver=resolver}async compareAsIs(plan){return compareWithLock(plan,await resolvePlan(plan,this.job.base?.lock,this.resolver))}compare(plan){return bestFit(plan,
+each=>this.compareAsIs(each))}async baseComparison(){let result=await this.baseResult();return isGap(result)?void 0:result}async baseForUnlisted(){let result=await this.
+baseResult(),{entries}=this.plans.head.catalog;return isGap(result)&&this.job.base?.lock.entries.some(({name})=>!entries.has(name))&&this.gaps.push(causedBy(result,
+{code:"base-not-resolved",message:`the removed packages may still be required, and re-locking the base branch to check that failed: ${result.message}`})),this.baseComparison()}installsLessThanBase(){
+let{entries}=this.plans.head.catalog;return this.job.base?.lock.entries.some(({name,condition})=>!covers(anywhere(entries.get(name)??[]),condition))??!1}async examine(plan){
 let first=await this.compare(plan),base=withUnlistedDependencies(first).length>0&&(first.drifts.length>0||this.installsLessThanBase())?await this.baseForUnlisted():
 void 0,assumed=base?assumedDependencies(first,base):[],comparison=assumed.length>0?await this.compare({...first.plan,assumed}):first;return{...await allowForUnknownDependencies(
 comparison,base),comparison}}async judged(drifts,isFullAudit){let base=drifts.length>0&&!isFullAudit?await this.baseComparison():void 0;return withoutFollowingDrift(
-drifts.map(drift2=>({...drift2,isInherited:wasThere(drift2,base)})))}async underBaseMetadata(own){let{job,plans}=this;if(!job.base||!plans.base||!lockMetadataDiffers(
-plans))return SAME_METADATA;let asBefore=await job.withInputs(withMetadataOf(job.base.lock,job.head.lock)),known2=new Set([...asBefore.watched,...job.base.watched]),
-newFiles=await job.reviewedAmong(job.head.watched.filter(path=>!known2.has(path))),unexpectedInputs=[...newFiles.keys()].filter(path=>!looksLikeInput(path)),again=await makePlans(
-asBefore,job.base,this.access);if(!again||isGap(again))return{drifts:[],unexpectedInputs};let scope=scopeUnderBaseMetadata(own.plan,plans.base,again.head),result=await this.
+drifts.map(drift2=>({...drift2,isInherited:wasThere(drift2,base),isDoubtful:isDoubtful(drift2,this.plans.head,base)})))}async underBaseMetadata(own){let{job,plans}=this;
+if(!job.base||!plans.base||!lockMetadataDiffers(plans))return SAME_METADATA;let asBefore=await job.withInputs(withMetadataOf(job.base.lock,job.head.lock)),known2=new Set(
+[...asBefore.watched,...job.base.watched]),newFiles=await job.reviewedAmong(job.head.watched.filter(path=>!known2.has(path))),unexpectedInputs=[...newFiles.keys()].
+filter(path=>!looksLikeInput(path));job.explain(()=>"The lock's metadata changed, so it is also checked with that of the base.");let again=await makePlans(asBefore,
+job.base,this.access,job.explain);if(!again||isGap(again))return{drifts:[],unexpectedInputs};let scope=scopeUnderBaseMetadata(own.plan,plans.base,again.head),result=await this.
 examine({...again.head,scope}).catch(asConflict);if(isGap(result))return planDifferences(plans).length===0&&this.gaps.push(result),{drifts:[],unexpectedInputs};
 let{comparison,drifts,gaps}=result;this.gaps.push(...gaps);let fresh=(await this.judged(drifts,!1)).filter(({isInherited})=>!isInherited),areReviewed=unexpectedInputs.
 length===0&&[...newFiles.values()].every(Boolean);return{drifts:unexplainedDrift(own,comparison,fresh,plans.base,areReviewed),unexpectedInputs:[]}}async unconfirmedIn({
 comparison,gaps}){let all=this.job.all||!this.job.base,ofWheels=await findUnlockedWheels(comparison,all,plan=>this.compareAsIs(plan)).catch(asGap);return isGap(
 ofWheels)&&this.gaps.push(ofWheels),[...await findIdleClaims(comparison.plan,gaps),...isGap(ofWheels)?[]:ofWheels,...findTakenFromLocks(comparison,await this.job.
-uncheckedLockInputs())]}async run(){let{head}=this.plans,result=await this.examine(head).catch(asConflict);if(isGap(result))return{...NOTHING,gaps:[result],newConflict:await this.
+uncheckedLockInputs())]}async run(){let{head}=this.plans,result=await this.examine(head).catch(asConflict);if(isGap(result))return{gaps:[result],newConflict:await this.
 baseComparison()&&result};let{comparison,drifts,gaps,notes}=result;return{drifts:withConsequences(await this.judged(drifts,this.job.all),comparison),metadataChange:await this.
 underBaseMetadata(comparison),unconfirmed:await this.unconfirmedIn(result),unpinned:await findUnpinned(comparison.plan,this.job.all?void 0:this.plans.base),domain:head.
-scope.kind==="universal"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),notes,parents:parentsIn(comparison)}}};async function attempt(job,access,resolver){
-let{head,base,neighbor}=job,plans=await makePlans(head,base,access);if(!plans)return NOTHING;if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"never"}]};
-let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?differencesFromOther(plans.head,other):{},relocking=new Relocking(
-job,plans,access,resolver),known2={...NOTHING,redo:{plan:plans.head,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},recipe:summarizePlan(plans.
-head,head),differences:[...planDifferences(plans),...differences]},result=await relocking.run().catch(asGap);return isGap(result)?{...known2,gaps:[result]}:{...known2,
-...result,differences:known2.differences,metadataChange:other?{drifts:[],unexpectedInputs}:result.metadataChange}}function relock(job,access,resolver){return job.
-head.candidates.length>0&&resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
+scope.kind==="universal"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),notes:[...notesOnPlan(head),...notes],parents:parentsIn(
+comparison)}}};async function attempt(job,access,resolver){let{head,base,neighbor}=job,plans=await makePlans(head,base,access,job.explain);if(!plans)return NOTHING;
+if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"never"}]};let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?
+differencesFromOther(plans.head,other):{},relocking=new Relocking(job,plans,access,resolver),known2={...NOTHING,certainty:plans.head.certainty,newRoots:plans.newRoots??
+[],redo:{plan:plans.head,rivals:plans.rivals??[],basePlan:plans.base,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},recipe:summarizePlan(plans.
+head),differences:[...planDifferences(plans),...differences]},result=await relocking.run().catch(asGap);return isGap(result)?{...known2,gaps:[result]}:{...known2,
+...result,...other&&{metadataChange:{drifts:[],unexpectedInputs}}}}function relock(job,access,resolver){return(job.head.candidates.length>0||job.head.withoutInputs)&&
+resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
 revisions=unique(declared.map(source2=>source2.kind==="vcs"?source2.revision:void 0));return revisions.length===1?revisions[0]:locked.revision}async function gatherCommits(lock,base,recipe,host){
 let known2=new Set(base?.entries.map(sourceText)),found=lock.entries.map(async entry=>{let{source:source2}=entry;if(source2?.kind!=="vcs"||!source2.commit||known2.
 has(sourceText(entry)))return[];let answer=await host?.({repository:source2.location,commit:source2.commit,revision:revisionAsked(source2,recipe)});return answer?
@@ -3685,12 +3772,12 @@ about)),...itemForEntry("attestation",about.entry,attestationGaps(about))]),ofCo
 isContained))?itemForEntry("commit",entry,[isContained]):[]),isReported=gap=>ofEntries.some(each=>each.reason===gap.message&&(gap.package===void 0||each.package===
 gap.package)),ofRelock=(relock2?.gaps??[]).filter(gap=>!isReported(gap)).map(gap=>itemForRelock(gap,changeFingerprint));return uniqueBy([...ofEntries,...ofCommits,
 ...ofRelock],each=>`${each.check} ${each.package} ${each.reason} ${each.id}`)}var unreadableInput=error=>({unavailable:problemIdText(asGap(error))});async function fingerprintOfChange({
-path,head,base},revisions){let[before=[],after=[]]=[base,head].map(state=>state?.lock.text.split(/^(?=\[\[packages?\]\])/m)??[]),onlyIn2=(own,other)=>{let known2=new Set(
+path,head,base},revisions){let[before=[],after=[]]=[base,head].map(state=>state?.lock.text.split(/^(?=\[\[packages?\]\])/m)??[]),onlyIn3=(own,other)=>{let known2=new Set(
 other);return own.filter(table=>!known2.has(table))},inputs=await editedAmong((head?.watched??[]).filter(each=>each!==path),revisions.base??revisions.head,revisions.
 head),files=new TrackedFiles(revisions.head),contents=await Promise.all(inputs.sort().map(async each=>[each,await files.blobAt(each).catch(unreadableInput)]));return idFrom(
-[path,onlyIn2(before,after),onlyIn2(after,before),contents])}function relockJob({revisions,options,subjects},subject,head,base){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor:subject.
-neighbor,all:options.all,withInputs:lock=>readState(after,lock,options.policy,baseFactsFor(lock,base?.lock,before,after)),reviewedAmong:paths=>reviewedAmong(paths,
-revisions),uncheckedLockInputs:()=>uncheckedLockInputs(subject,subjects,revisions,options)}}async function gatherEvidence(run2,subject,head,access){let{revisions,
+[path,onlyIn3(before,after),onlyIn3(after,before),contents])}function relockJob({revisions,options,subjects},subject,head,base){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor:subject.
+neighbor,all:options.all,explain:()=>{},withInputs:lock=>readState(after,lock,options.policy,baseFactsFor(lock,base?.lock,before,after)),reviewedAmong:paths=>reviewedAmong(
+paths,revisions),uncheckedLockInputs:()=>uncheckedLockInputs(subject,subjects,revisions,options)}}async function gatherEvidence(run2,subject,head,access){let{revisions,
 options,services}=run2,{policy}=options,{lock}=head,base=subject.base?.lock.readable?subject.base:void 0,predecessor=predecessorOf(subject),pairs=pairEntries(lock,
 predecessor),isChange=revisions.base!==void 0,isOn=rule=>levelOf(policy,rule)!=="off",wantsRelock=options.relock&&lock.readable&&lockSettings(policy,subject.path).
 relock,[entries,relocked,commits]=await Promise.all([gatherEntries(pairs,{...access,lock,predecessor,attestations:services.attestations,all:options.all||!base,deep:options.
@@ -3881,11 +3968,11 @@ let{revisions,options}=this,subjects=await this.findSubjects();this.subjects=sub
 subjects),findMovedLocks(revisions,subjects,options),findUnsupportedLocks(revisions,options),gatherRepository(revisions,options.paths,options.policyPath,options.
 policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(audited),evidence={...repository,...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(
 evidence,await this.judging());return this.assemble(locks,findings,notChecked)}};function audit(revisions,options){return withServices(options,services=>new Audit(
-revisions,options,services).run())}export{isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,entriesByName,releaseKey,
-fileKey,and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,
-markerOf,describeCondition,wheelTagsOf,gatingExtras,shellWord,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,
-DAY,timeText,ageText,platformVariables,platformsOfTag,PYLOCK,require_node_util,lockerOf,canBeFixed,getDotPath,regex,is,array,boolean,nullable,nullish,number,object,
-optional,record,string,unknown,parse3 as parse,pipe,safeParse,lockSettings,idFrom,packagesOf,originsOf,whyAmbiguous2 as whyAmbiguous,listingsOf,unreadableEntries,
+revisions,options,services).run())}export{getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,record,string,unknown,parse3 as parse,pipe,safeParse,platformVariables,platformsOfTag,
+lockSettings,isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,entriesByName,
+releaseKey,fileKey,and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,
+withoutBounds,markerOf,describeCondition,wheelTagsOf,gatingExtras,shellWord,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,
+TrackedFiles,DAY,timeText,ageText,PYLOCK,require_node_util,lockerOf,canBeFixed,idFrom,packagesOf,originsOf,whyAmbiguous2 as whyAmbiguous,listingsOf,unreadableEntries,
 diffLocks,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,within,DIRECT,pinnedVersion,Walk,canInstall,
 RULES,PinnedGraph,chosenSelectors,canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,
 withServices,Audit,audit};

@@ -115,10 +115,10 @@ function checkIndexes({access},{catalog}){let isTrusted=({url})=>!isRemote(url)|
 recipe.settings.indexes.find(index=>!isTrusted(index));if(untrusted)throw new NotFixable(`the lock's inputs name the index ${quote(indexKey(untrusted.url))}, wh\
 ich is not trusted; if it is expected, add it under \`[[index]]\` in the policy on the base branch`)}function checkConstraints({catalog}){let[unread]=catalog.recipe.
 settings.unreadConstraints;if(unread)throw new NotFixable(`the constraints in ${quote(unread.path)} cannot be read; regenerate the lock with the tool that wrote\
- it`)}async function chooseEntries(job){let{lock,relock,now}=job.evidence;if(!relock?.redo)return{choices:lock.entries.map(unchanged),plan:void 0};let{plan,withCatalog}=relock.
-redo;checkIndexes(job,plan),relock.drifts.length>0&&checkConstraints(plan);let examined=await withCatalog(plan.catalog.withEntries(seedsOf(job,plan),now)),{catalog}=examined.
-comparison.plan,[outage]=catalog.outages.values();if(outage)throw new InputError(outage);return{choices:unique([...catalog.entries.keys(),...examined.comparison.
-pins.map(({name})=>name)]).flatMap(name=>choose(name,job,examined)),plan:examined.comparison.plan}}var haveSameFiles=(a,b)=>a.files.map(fileKey).sort().join()===b.files.map(fileKey).sort().join();function hasWrongFiles(entry,job){let original=originalOf(entry,
+ it`)}async function chooseEntries(job){let{lock,relock,now}=job.evidence;if(!relock?.redo||relock.certainty==="unknown")return{choices:lock.entries.map(unchanged),
+plan:void 0};let{plan,withCatalog}=relock.redo;checkIndexes(job,plan),relock.drifts.length>0&&checkConstraints(plan);let examined=await withCatalog(plan.catalog.
+withEntries(seedsOf(job,plan),now)),{catalog}=examined.comparison.plan,[outage]=catalog.outages.values();if(outage)throw new InputError(outage);return{choices:unique(
+[...catalog.entries.keys(),...examined.comparison.pins.map(({name})=>name)]).flatMap(name=>choose(name,job,examined)),plan:examined.comparison.plan}}var haveSameFiles=(a,b)=>a.files.map(fileKey).sort().join()===b.files.map(fileKey).sort().join();function hasWrongFiles(entry,job){let original=originalOf(entry,
 job);return job.withWrongFiles.has(entry.name)?!0:!original||!comesFromIndex(original)?!1:hasAddresses(original)?!haveSameFiles(original,entry):entry.files.some(
 file=>original.files.some(each=>each.name===file.name&&conflictingHashes(each.hashes,file.hashes).length>0))}async function fixedEntries(job){let{lock,now}=job.
 evidence,{choices,plan}=await chooseEntries(job),drafts=await Promise.all(choices.map(({entry,isUnchanged})=>isUnchanged&&!hasWrongFiles(entry,job)?entry:withTrustedFiles(

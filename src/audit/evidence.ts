@@ -40,6 +40,7 @@ function relockJob(
     base,
     neighbor: subject.neighbor,
     all: options.all,
+    explain: () => {},
     withInputs: (lock) => readState(after, lock, options.policy, baseFactsFor(lock, base?.lock, before, after)),
     reviewedAmong: (paths) => reviewedAmong(paths, revisions),
     uncheckedLockInputs: () => uncheckedLockInputs(subject, subjects, revisions, options),

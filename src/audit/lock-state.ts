@@ -12,7 +12,8 @@ import { isRemote } from "../packaging/source.ts";
 import type { Policy } from "../policy/schema.ts";
 import { lockSettings } from "../policy/settings.ts";
 import { BaseFacts } from "../recipe/base-facts.ts";
-import type { Recipe } from "../recipe/model.ts";
+import type { RecipeSearch } from "../recipe/candidates.ts";
+import type { Candidate, Recipe } from "../recipe/model.ts";
 import type { LockWithInputs } from "../relock/plan/plan.ts";
 import { differsIn, escapesRepository, isUnder, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
 
@@ -24,6 +25,18 @@ export interface LockState extends LockWithInputs {
 /** The likeliest recipe for the lock, if it could be read. */
 export function firstRecipe({ candidates: [first] }: Pick<LockState, "candidates">): Recipe | undefined {
   return first && !isGap(first.recipe) ? first.recipe : undefined;
+}
+
+/**
+ * The locker's settings without any input. Undefined if the inputs are stated, and for a lock whose installer follows its
+ * listed dependencies: such a lock cannot be installed without its project.
+ */
+async function recipeWithoutInputs(
+  { files, lock, stated, baseFacts }: RecipeSearch,
+  [first]: readonly Candidate[],
+): Promise<Recipe | undefined> {
+  if (!lock.readable || first?.isStated || lock.installerFollowsEdges) return undefined;
+  return firstRecipe({ candidates: await findCandidates(files, lock, { ...stated, inputs: [] }, baseFacts) });
 }
 
 /** Finds a lock's inputs and the lock that it was exported from, and records every file that it depends on. */
@@ -39,7 +52,8 @@ export async function readState(
   for (const path of unique([lock.path, ...lock.companions, ...places]))
     if (path !== undefined && !isRemote(path)) await files.resolve(path);
   // The inputs of an unreadable lock are looked for too, so that a change to them does not go unreported.
-  const found = await findCandidates(files, lock, lockSettings(policy, lock.path), baseFacts);
+  const stated = lockSettings(policy, lock.path);
+  const found = await findCandidates(files, lock, stated, baseFacts);
   const candidates = lock.readable ? found : [];
   const [first] = candidates;
   const recipe = firstRecipe({ candidates });
@@ -51,6 +65,7 @@ export async function readState(
   return {
     lock,
     candidates,
+    withoutInputs: await recipeWithoutInputs({ files, lock, stated, baseFacts }, candidates),
     baseFacts,
     snapshot,
     exportPair: native?.readable ? { exported: lock, native, recipe } : undefined,

@@ -17,8 +17,14 @@ interface Wording {
 
 /** The command that regenerates the lock, with any flags that the locker needs to repair this kind of damage. */
 function repairCommand({ lock, relock, recipes }: Evidence, damage: Damage): string | undefined {
+  if (relock?.certainty === "unknown") return undefined;
   const command = relock?.recipe?.command ?? recipes.head?.command();
   return command && (lockerOf(lock).fixCommand?.(command, damage) ?? command);
+}
+
+/** Whether `fix` can correct the lock's files or its pins. It chooses no pins if the inputs are unknown. */
+export function canFix({ lock, relock }: Evidence, what: "files" | "pins"): boolean {
+  return canBeFixed(lock) && (what === "files" || relock?.certainty !== "unknown");
 }
 
 /** Tells the reader to regenerate the lock, in whole sentences, with the command if it is known. */
@@ -27,7 +33,7 @@ export function regenerateAdvice(evidence: Evidence, { verb = "lock", how, damag
   const command = repairCommand(evidence, damage ?? (evidence.isEdited ? "entries" : "outdated"));
   const task = verb === "lock" ? "regenerate the lock" : "export the lock again";
   const action = `${task}${command ? ` with \`${command}\`` : ""}${how ? `, ${how}` : ""}`;
-  const isFixable = how === undefined && canBeFixed(evidence.lock);
+  const isFixable = how === undefined && canFix(evidence, damage === "files" ? "files" : "pins");
   if (evidence.origin !== "fork") return `${capitalized(action)}${isFixable ? ", or run `pylock-audit fix`" : ""}.`;
   return `Ask the author to ${action}. Do not do it yourself on their branch, because locking can run their code.${isFixable ? " `pylock-audit fix` runs none of their code." : ""}`;
 }

@@ -60,7 +60,7 @@ export function eachDrift(wordings: Partial<Record<Drift["kind"], DriftWording>>
         entry: drift.entry,
         package: drift.name,
         isInherited: drift.isInherited,
-        level: drift.reachesOnlyGroups ? "warning" : undefined,
+        level: drift.reachesOnlyGroups || drift.isDoubtful ? "warning" : undefined,
         follows: drift.root,
         fix: adviceOn(drift, evidence),
         ...wording,

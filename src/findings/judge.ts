@@ -1,11 +1,10 @@
 // Runs the rules, and turns what they observe into findings under the policy.
 
 import { compareText, groupBy, unique, uniqueBy } from "../collections.ts";
-import { canBeFixed } from "../lockers/all.ts";
 import { LEVELS, type Level, type Policy } from "../policy/schema.ts";
 import { levelOf } from "../policy/settings.ts";
 import { count, quote } from "../text/phrase.ts";
-import { THE_POLICY } from "./advice.ts";
+import { canFix, THE_POLICY } from "./advice.ts";
 import { byCause, type CausedFinding, type PlacedFinding } from "./causes.ts";
 import type { Evidence, RepositoryEvidence } from "./evidence.ts";
 import { type Acceptance, type Finding, findingId, idFrom, packageOf, versionOf } from "./finding.ts";
@@ -57,9 +56,9 @@ function weigh(
     !excuse &&
     evidence !== undefined &&
     evidence.origin !== "wheel" &&
-    canBeFixed(evidence.lock) &&
     rule.fixing !== undefined &&
-    rule.fixing !== "never";
+    rule.fixing !== "never" &&
+    canFix(evidence, rule.fixing);
   return [
     {
       ...observation,

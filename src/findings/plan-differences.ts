@@ -35,6 +35,8 @@ function describeDifference(difference: PlanDifference): string {
     }
     case "beyond-other-lock":
       return `${SETTING_NAMES[difference.setting]}: added ${quoteSome(difference.added, 5)} compared with ${quote(difference.otherPath)}`;
+    case "newly-chosen":
+      return `the lock now holds ${quoteSome(difference.selectors.map(describeSelector))}, and nothing shows that the base branch's lock did`;
     case "selectors-dropped":
       return `the lock no longer offers ${quoteSome(difference.selectors.map(describeSelector))}`;
     case "markers-dropped":

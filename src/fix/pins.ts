@@ -90,7 +90,7 @@ function checkConstraints({ catalog }: Plan): void {
 
 export async function chooseEntries(job: FixJob): Promise<ChosenEntries> {
   const { lock, relock, now } = job.evidence;
-  if (!relock?.redo) return { choices: lock.entries.map(unchanged), plan: undefined };
+  if (!relock?.redo || relock.certainty === "unknown") return { choices: lock.entries.map(unchanged), plan: undefined };
   const { plan, withCatalog } = relock.redo;
   checkIndexes(job, plan);
   if (relock.drifts.length > 0) checkConstraints(plan);

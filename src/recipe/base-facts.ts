@@ -61,6 +61,11 @@ export class BaseFacts {
     this.current = entriesByName(lock);
   }
 
+  /** Whether the lock is the base's own: in a full audit, or if the change leaves it alone. */
+  get isOwnBase(): boolean {
+    return this.base === this.lock;
+  }
+
   baseEntriesOf(name: string): readonly Entry[] {
     return this.old.get(name) ?? [];
   }

@@ -12,13 +12,14 @@
 
 import { groupBy, once, unique, uniqueBy } from "../collections.ts";
 import { asGap, causedBy, type Gap, InputError, isGap } from "../errors.ts";
-import { type Lock, sameFormat } from "../lock/model.ts";
+import { type Entry, type Lock, sameFormat } from "../lock/model.ts";
 import { anywhere, type Condition } from "../packaging/condition.ts";
 import { covers } from "../packaging/environments.ts";
 import { looksLikeInput } from "../recipe/inputs-beside.ts";
 import { bestFit } from "./compare/best-fit.ts";
 import { compareWithLock } from "./compare/comparison.ts";
 import { withConsequences } from "./compare/consequences.ts";
+import { isDoubtful } from "./compare/doubtful.ts";
 import { type Drift, type JudgedDrift, type LockComparison, wasThere, withoutFollowingDrift } from "./compare/drift.ts";
 import {
   allowForUnknownDependencies,
@@ -36,10 +37,10 @@ import {
   withMetadataOf,
 } from "./lock-metadata.ts";
 import type { Catalog, IndexAccess } from "./packages/catalog.ts";
-import { type RecipeSummary, summarizePlan } from "./plan/describe.ts";
+import { notesOnPlan, type RecipeSummary, summarizePlan } from "./plan/describe.ts";
 import { differencesFromOther, type PlanDifference, planDifferences } from "./plan/differences.ts";
 import { makePlans } from "./plan/infer.ts";
-import type { LockWithInputs, Plan, Plans } from "./plan/plan.ts";
+import type { Certainty, Explain, LockWithInputs, Plan, Plans } from "./plan/plan.ts";
 import { resolvePlan } from "./resolver/resolution.ts";
 import type { Resolver } from "./resolver/resolver.ts";
 import { findIdleClaims } from "./unconfirmed/idle-claims.ts";
@@ -49,8 +50,12 @@ import { findUnlockedWheels } from "./unconfirmed/unlocked-wheels.ts";
 
 /** The result of re-locking one lock. */
 export interface Relock {
-  /** Undefined if no inputs were found, or none could be used. */
-  readonly recipe?: RecipeSummary;
+  /** Undefined if nothing was re-locked. */
+  readonly certainty?: Certainty | undefined;
+  /** If the inputs are unknown: the packages that nothing requires, and that the base's lock did not have as such. */
+  readonly newRoots: readonly Entry[];
+  /** Undefined if the inputs are unknown, or could not be used. */
+  readonly recipe?: RecipeSummary | undefined;
   readonly differences: readonly PlanDifference[];
   readonly drifts: readonly JudgedDrift[];
   readonly metadataChange: MetadataChange;
@@ -73,6 +78,9 @@ export interface RelockResult extends DriftAndGaps {
 
 export interface Redo {
   readonly plan: Plan;
+  /** Other guesses that fit the lock as well. */
+  readonly rivals: readonly Plan[];
+  readonly basePlan: Plan | undefined;
   /** Re-locks with the same plan, using another catalog's entries as the pins. */
   withCatalog(catalog: Catalog): Promise<RelockResult>;
 }
@@ -90,10 +98,12 @@ export interface RelockJob {
   uncheckedLockInputs(): Promise<readonly string[]>;
   /** Report all drift, including what the base already had. */
   readonly all: boolean;
+  readonly explain: Explain;
 }
 
 const SAME_METADATA: MetadataChange = { drifts: [], unexpectedInputs: [] };
 const NOTHING: Relock = {
+  newRoots: [],
   differences: [],
   drifts: [],
   metadataChange: SAME_METADATA,
@@ -118,7 +128,8 @@ function parentsIn({ pins, plan }: LockComparison): Relock["parents"] {
     const via = unique(own.flatMap((pin) => pin.parents)).filter(
       (parent) => parent !== name && !ownNames.includes(parent),
     );
-    const isAssumed = plan.assumed?.some((each) => each.name === name) ?? false;
+    const isAssumed =
+      plan.certainty === "unknown" || [...plan.standIns, ...(plan.assumed ?? [])].some((each) => each.name === name);
     return [name, { via: via.sort(), isDirect: !isAssumed && own.some(({ isDirect }) => isDirect) }] as const;
   });
   return new Map(parents);
@@ -201,7 +212,13 @@ class Relocking {
   /** Marks the drift that the base already had, and drops the drift that only follows from other drift. */
   private async judged(drifts: readonly Drift[], isFullAudit: boolean): Promise<JudgedDrift[]> {
     const base = drifts.length > 0 && !isFullAudit ? await this.baseComparison() : undefined;
-    return withoutFollowingDrift(drifts.map((drift) => ({ ...drift, isInherited: wasThere(drift, base) })));
+    return withoutFollowingDrift(
+      drifts.map((drift) => ({
+        ...drift,
+        isInherited: wasThere(drift, base),
+        isDoubtful: isDoubtful(drift, this.plans.head, base),
+      })),
+    );
   }
 
   /** If the change alters the lock's metadata, re-locks with the base's metadata. See `lock-metadata.ts`. */
@@ -212,7 +229,8 @@ class Relocking {
     const known = new Set([...asBefore.watched, ...job.base.watched]);
     const newFiles = await job.reviewedAmong(job.head.watched.filter((path) => !known.has(path)));
     const unexpectedInputs = [...newFiles.keys()].filter((path) => !looksLikeInput(path));
-    const again = await makePlans(asBefore, job.base, this.access);
+    job.explain(() => "The lock's metadata changed, so it is also checked with that of the base.");
+    const again = await makePlans(asBefore, job.base, this.access, job.explain);
     // The change has removed the inputs that the base's metadata names, and a reviewer can see that.
     if (!again || isGap(again)) return { drifts: [], unexpectedInputs };
     const scope = scopeUnderBaseMetadata(own.plan, plans.base, again.head);
@@ -241,10 +259,10 @@ class Relocking {
     ];
   }
 
-  async run(): Promise<Omit<Relock, "recipe" | "differences">> {
+  async run(): Promise<Partial<Relock>> {
     const { head } = this.plans;
     const result = await this.examine(head).catch(asConflict);
-    if (isGap(result)) return { ...NOTHING, gaps: [result], newConflict: (await this.baseComparison()) && result };
+    if (isGap(result)) return { gaps: [result], newConflict: (await this.baseComparison()) && result };
     const { comparison, drifts, gaps, notes } = result;
     return {
       drifts: withConsequences(await this.judged(drifts, this.job.all), comparison),
@@ -253,7 +271,7 @@ class Relocking {
       unpinned: await findUnpinned(comparison.plan, this.job.all ? undefined : this.plans.base),
       domain: head.scope.kind === "universal" ? head.scope.domain : true,
       gaps: uniqueBy([...gaps, ...this.gaps], ({ message }) => message),
-      notes,
+      notes: [...notesOnPlan(head), ...notes],
       parents: parentsIn(comparison),
     };
   }
@@ -261,7 +279,7 @@ class Relocking {
 
 async function attempt(job: RelockJob, access: IndexAccess, resolver: Resolver): Promise<Relock> {
   const { head, base, neighbor } = job;
-  const plans = await makePlans(head, base, access);
+  const plans = await makePlans(head, base, access, job.explain);
   if (!plans) return NOTHING;
   // The inputs are part of the commit, so they will be just as unusable on the next run.
   if (isGap(plans)) return { ...NOTHING, gaps: [{ ...plans, retry: "never" }] };
@@ -270,23 +288,25 @@ async function attempt(job: RelockJob, access: IndexAccess, resolver: Resolver):
   const relocking = new Relocking(job, plans, access, resolver);
   const known = {
     ...NOTHING,
-    redo: { plan: plans.head, withCatalog: (catalog: Catalog) => relocking.examine({ ...plans.head, catalog }) },
-    recipe: summarizePlan(plans.head, head),
+    certainty: plans.head.certainty,
+    newRoots: plans.newRoots ?? [],
+    redo: {
+      plan: plans.head,
+      rivals: plans.rivals ?? [],
+      basePlan: plans.base,
+      withCatalog: (catalog: Catalog) => relocking.examine({ ...plans.head, catalog }),
+    },
+    recipe: summarizePlan(plans.head),
     differences: [...planDifferences(plans), ...differences],
   };
   const result = await relocking.run().catch(asGap);
   if (isGap(result)) return { ...known, gaps: [result] };
-  return {
-    ...known,
-    ...result,
-    differences: known.differences,
-    metadataChange: other ? { drifts: [], unexpectedInputs } : result.metadataChange,
-  };
+  return { ...known, ...result, ...(other && { metadataChange: { drifts: [], unexpectedInputs } }) };
 }
 
 /** Re-locks one lock and compares. Anything that prevents this is returned as a gap. */
 export function relock(job: RelockJob, access: IndexAccess, resolver: Resolver): Promise<Relock> {
-  if (job.head.candidates.length > 0) resolver.warmUp("install");
+  if (job.head.candidates.length > 0 || job.head.withoutInputs) resolver.warmUp("install");
   return attempt(job, access, resolver).catch((error) => ({
     ...NOTHING,
     gaps: [asGap(error)],

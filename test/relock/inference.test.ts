@@ -53,7 +53,7 @@ describe("a recipe that the lock does not record", () => {
   test("is unknown for inputs in another folder, until the policy names them", async ({ w }) => {
     stock(w);
     await lockWith(w, { "deps/web.in": "site\n" }, "pip lock -r deps/web.in");
-    expect((await w.audit({}, { base: null })).alarms).toEqual(["warning no-recipe"]);
+    expect((await w.audit({}, { base: null })).alarms).toEqual(["warning no-recipe site"]);
     await expectCleanFullAudit(w, { [POLICY]: '[[lock]]\npath = "pylock.toml"\ninputs = ["deps/web.in"]\n' });
   });
 

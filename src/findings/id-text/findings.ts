@@ -56,6 +56,8 @@ export function differenceIdText(difference: PlanDifference): string {
     }
     case "beyond-other-lock":
       return `${SETTINGS[difference.setting]}: added ${wholeList(difference.added, 5)} to those of ${quote(difference.otherPath)}`;
+    case "newly-chosen":
+      return JSON.stringify([difference.kind, difference.selectors.map(describeSelector)]);
     case "selectors-dropped":
       return `the lock no longer offers ${wholeList(difference.selectors.map(describeSelector), 3)}`;
     case "markers-dropped":

@@ -83,6 +83,7 @@ const HABITS: Habits = {
 const INPUTS = {
   readers: [...BACKEND_READERS, readPdmGroups],
   guess: guessProject,
+  isGuessCertain: true,
   addSettings: addPdmSettings,
   target: { universal: true },
   // PDM locks for its own targets, which may be narrower than the project, and leaves the project out.
@@ -95,7 +96,6 @@ export const pdmLock: Locker = {
   wrote: () => true,
   findRecipes: recipesBy({
     ...INPUTS,
-    isGuessCertain: true,
     command: lockCommand,
     whyOutdated: ({ tool }, document) =>
       whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1], document),

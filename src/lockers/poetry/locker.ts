@@ -42,6 +42,7 @@ const exportCommand: CommandWriter = (parts) => {
 const INPUTS = {
   readers: [readPoetryTables, ...STATIC_BACKENDS],
   guess: guessProject,
+  isGuessCertain: true,
   target: { universal: true },
   rootsAreLocal: true,
   listsRoots: "never",
@@ -59,7 +60,6 @@ export const poetryLock: Locker = {
   wrote: () => true,
   findRecipes: recipesBy({
     ...INPUTS,
-    isGuessCertain: true,
     whyOutdated: whyPoetryLockOutdated,
     command: () => ["poetry lock"],
   }),

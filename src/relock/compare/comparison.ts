@@ -48,9 +48,9 @@ function activeRequirements(
 const breaksInstall = ({ kind }: Drift): boolean => ["missing", "version", "lack", "extra"].includes(kind);
 
 /** Whether the plan's inputs can tell that the drift is wrong. A pin from an included file has inputs of its own. */
-function canBeJudged(drift: Drift, { catalog }: Plan): boolean {
+function canBeJudged(drift: Drift, { catalog, certainty }: Plan): boolean {
   const isIncluded = drift.entry !== undefined && catalog.lock.includedEntries.includes(drift.entry);
-  return breaksInstall(drift) || !isIncluded;
+  return breaksInstall(drift) || (certainty !== "unknown" && !isIncluded);
 }
 
 export async function compareWithLock(plan: Plan, resolutions: readonly Resolution[]): Promise<LockComparison> {

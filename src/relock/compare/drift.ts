@@ -53,6 +53,8 @@ export interface Drift {
 export interface JudgedDrift extends Drift {
   /** The base had the same drift. */
   readonly isInherited: boolean;
+  /** The inputs are unknown, and the lock may not be meant to install by itself, or not where it fails to. */
+  readonly isDoubtful?: boolean | undefined;
   /** The package whose drift this follows from, which may be its own. */
   readonly root?: string | undefined;
   /** A sentence on why the dependencies that the lock lists do not lead to the package. */

@@ -20,12 +20,13 @@ function unpinnedFinder(
   graph: PinnedGraph,
   machine: Machine,
   { stated, selectors }: Resolution,
+  hasInputs: boolean,
 ): (name: string) => Condition {
   const { catalog } = graph;
   const similar = and(environmentsOf(machine), catalog.lock.pythons, underAnySelection(catalog.lock.environments));
   const holds = (condition: Condition): boolean => within(machine, condition) !== false;
   const walk = new Walk(graph, stated, ({ condition }) => underSelection(condition, selectors), holds);
-  const inInputs = [...effective(catalog, stated), ...catalog.recipe.settings.constraints];
+  const inInputs = hasInputs ? [...effective(catalog, stated), ...catalog.recipe.settings.constraints] : [];
   return (name) => {
     const pinned = underSelection(anywhere(catalog.entries.get(name) ?? []), selectors);
     // pip-compile copies a marker from the inputs, even if another package requires the same one everywhere.
@@ -40,10 +41,12 @@ function unpinnedFinder(
 }
 
 export function compareMachineMarkers(graph: PinnedGraph, installs: Installs): Drift[] {
-  const { catalog, scope } = installs.plan;
+  const { catalog, scope, certainty } = installs.plan;
   const marked = [...catalog.entries].filter(([, entries]) => anywhere(entries) !== true);
   if (scope.kind !== "machine" || marked.length === 0) return [];
-  const finders = new Map(installs.resolutions.map((each) => [each, unpinnedFinder(graph, scope, each)]));
+  const finders = new Map(
+    installs.resolutions.map((each) => [each, unpinnedFinder(graph, scope, each, certainty !== "unknown")]),
+  );
   return marked.flatMap(([name, [entry]]): Drift[] => {
     const where = installs.across((each) => finders.get(each)?.(name) ?? false);
     return where === false ? [] : [{ kind: "lack", name, entry, where, expected: installs.pinsOf(name) }];

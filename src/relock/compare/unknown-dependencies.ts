@@ -183,7 +183,7 @@ function notesOn(comparison: LockComparison): string[] {
   const fromLock = namesOf(unknownDependencies.filter(({ claims }) => claims));
   const assumed = namesOf(plan.assumed ?? []);
   const [unlisted] = withUnlistedDependencies(comparison);
-  const whose = plan.catalog.baseFacts.base === plan.catalog.lock ? "the lock itself" : "the base branch's lock";
+  const whose = plan.catalog.baseFacts.isOwnBase ? "the lock itself" : "the base branch's lock";
   return [
     ...(fromLock.length > 0
       ? [`The dependencies of ${quoteSome(fromLock)} cannot be read, so they are taken from ${whose}.`]

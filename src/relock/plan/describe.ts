@@ -1,9 +1,14 @@
 // Describes a plan for the report: its inputs, the command that regenerates the lock, and what had to be guessed.
 
+import { unique } from "../../collections.ts";
+import { isGap } from "../../errors.ts";
 import { describeSelector } from "../../recipe/compare.ts";
+import { count, quoteSome } from "../../text/phrase.ts";
 import { minorOf } from "../packages/scope.ts";
+import { fewestErrors, type Guess } from "./guess.ts";
 import { chosenSelectors, holdsOneSelection, type LockWithInputs, type Plan } from "./plan.ts";
 import { describeScope } from "./targets.ts";
+
 export interface RecipeSummary {
   readonly inputs: readonly string[];
   readonly command: string;
@@ -17,7 +22,7 @@ function commandOf(plan: Plan): string {
   return catalog.recipe.command({ selectors: chosenSelectors(plan), includesRequired, target });
 }
 
-function inferredIn(plan: Plan, { candidates }: LockWithInputs): string[] {
+function inferredIn(plan: Plan): string[] {
   const { recipe, lock } = plan.catalog;
   const { universal, python, platform } = recipe.target;
   const selection = [
@@ -25,12 +30,50 @@ function inferredIn(plan: Plan, { candidates }: LockWithInputs): string[] {
     ...chosenSelectors(plan).map(describeSelector),
   ];
   return [
-    ...(candidates.length > 1 ? [`inputs ${recipe.inputs.join(", ")}`] : []),
+    ...(plan.certainty === "inferred" ? [`inputs ${recipe.inputs.join(", ")}`] : []),
     ...(holdsOneSelection(lock) && recipe.optional.length > 0 ? [selection.join(", ") || "no extras or groups"] : []),
     ...(universal || (python && platform) ? [] : [describeScope(plan.scope)]),
   ];
 }
 
-export function summarizePlan(plan: Plan, locked: LockWithInputs): RecipeSummary {
-  return { inputs: plan.catalog.recipe.inputs, command: commandOf(plan), inferred: inferredIn(plan, locked) };
+/** Undefined if the inputs are unknown. */
+export function summarizePlan(plan: Plan): RecipeSummary | undefined {
+  if (plan.certainty === "unknown") return undefined;
+  return { inputs: plan.catalog.recipe.inputs, command: commandOf(plan), inferred: inferredIn(plan) };
+}
+
+/** What the report says about a plan that does not rest on inputs alone. */
+export function notesOnPlan({ certainty, standIns, scope, catalog }: Plan): string[] {
+  if (certainty === "unknown")
+    return [`The lock's inputs are unknown, so it was only checked against itself, for ${describeScope(scope)}.`];
+  if (standIns.length === 0) return [];
+  const names = quoteSome(unique(standIns.map(({ name }) => name)));
+  return [
+    `Nothing in ${quoteSome(catalog.recipe.inputs)} requires ${names}. The base branch's lock is taken as the reason.`,
+  ];
+}
+
+const MAX_NAMES_EXPLAINED = 20;
+
+/** For `--verbose`: how well each candidate fits, at its best. */
+export function describeGuesses(whose: string, { candidates }: LockWithInputs, guesses: readonly Guess[]): string {
+  const lines = candidates.map(({ inputs, recipe }) => {
+    const [best] = fewestErrors(guesses.filter(({ catalog }) => catalog.recipe === recipe));
+    const subject = `  ${quoteSome(inputs, MAX_NAMES_EXPLAINED)}`;
+    if (isGap(recipe) || !best)
+      return `${subject}: cannot be used${isGap(recipe) ? `, because ${recipe.message}` : ""}`;
+    const rest =
+      best.unexplained.length > 0 ? `; does not explain ${quoteSome(best.unexplained, MAX_NAMES_EXPLAINED)}` : "";
+    return `${subject}: gets ${count(best.errors, "package")} wrong${rest}`;
+  });
+  return [`Inputs considered for ${whose}:${lines.length > 0 ? "" : " none"}`, ...lines].join("\n");
+}
+
+/** For `--verbose`: the plan, and a clause on why its inputs won. */
+export function describeChoice(plan: Plan, reason: string): string {
+  const { certainty, catalog, scope } = plan;
+  const target = [...chosenSelectors(plan).map(describeSelector), describeScope(scope)].join(", ");
+  if (certainty === "unknown") return `Checking the lock against itself, for ${target}, because ${reason}.`;
+  const why = certainty === "stated" ? "the policy, the project's settings or the lock names them" : reason;
+  return `Taking ${quoteSome(catalog.recipe.inputs, MAX_NAMES_EXPLAINED)} as the inputs, for ${target}, because ${why}.`;
 }

@@ -13,6 +13,8 @@ import { chosenSelectors, type LockWithInputs, type Plan, type Plans } from "./p
 export type PlanDifference =
   | RecipeDifference
   | { readonly kind: "target"; readonly before: Scope; readonly after: Scope }
+  /** The lock holds extras or groups that added nothing to the base's lock. */
+  | { readonly kind: "newly-chosen"; readonly selectors: readonly Selector[] }
   /** A new lock has inputs, extras or groups that the base's lock at `otherPath` does not. */
   | {
       readonly kind: "beyond-other-lock";
@@ -22,9 +24,15 @@ export type PlanDifference =
     };
 
 /** How the changed lock's plan differs from the base's. */
-export function planDifferences({ head, base }: Plans): PlanDifference[] {
+export function planDifferences({ head, base, newlyChosen = [] }: Plans): PlanDifference[] {
   if (!base) return [];
-  const differences = recipeDifferences(base.catalog.recipe, base.catalog.lock, head.catalog.recipe, head.catalog.lock);
+  const differences: PlanDifference[] = recipeDifferences(
+    base.catalog.recipe,
+    base.catalog.lock,
+    head.catalog.recipe,
+    head.catalog.lock,
+  );
+  if (newlyChosen.length > 0) differences.push({ kind: "newly-chosen", selectors: newlyChosen });
   const isRetargeted = sameFormat(base.catalog.lock, head.catalog.lock) && !sameTarget(base.scope, head.scope);
   return isRetargeted ? [...differences, { kind: "target", before: base.scope, after: head.scope }] : differences;
 }

@@ -1,4 +1,4 @@
-// Guesses which extras, groups and target a lock was generated for, from the packages that it contains.
+// Guesses which inputs, extras, groups and target a lock was generated for, from the packages that it contains.
 
 import { lowestBy } from "../../collections.ts";
 import { isGap } from "../../errors.ts";
@@ -7,77 +7,123 @@ import { Catalog, type IndexAccess } from "../packages/catalog.ts";
 import { PinnedGraph, type Reach } from "../packages/pinned-graph.ts";
 import type { Scope } from "../packages/scope.ts";
 import { conflictsWithName } from "./named-target.ts";
-import { holdsOneSelection, type LockWithInputs, type Plan } from "./plan.ts";
-import { plausibleScopes } from "./targets.ts";
+import { type Assumed, type Certainty, holdsOneSelection, type LockWithInputs, type Plan } from "./plan.ts";
+import { asRequirement } from "./stand-ins.ts";
+import { misfits, plausibleScopes } from "./targets.ts";
 
 export interface Guess extends Plan {
-  /** How many packages the guess gets wrong. */
+  readonly graph: PinnedGraph;
+  /** How many packages the guess gets wrong: they are missing, at a version that it forbids, or unexplained. */
   readonly errors: number;
-  /** How many of the lock's packages the guess requires. */
-  readonly explained: number;
-  /** Whether the lock already satisfies this extra or group, so that selecting it too would change nothing. */
-  isHarmless(part: Part): boolean;
+  /** The packages that the guessed inputs require, directly or not. Stand-ins do not count. */
+  readonly required: ReadonlySet<string>;
+  /** The locked packages that neither the inputs nor the stand-ins require. */
+  readonly unexplained: readonly string[];
 }
 
-/**
- * Finds a small selection of extras and groups that fits the lock. It begins with `start`, and keeps adding the part
- * from `free` that removes the most errors, until none helps.
- */
-export function guess(
-  graph: PinnedGraph,
-  scope: Scope,
-  start: readonly Part[],
-  free: readonly Part[],
-  mayOmitRequired: boolean,
-  includesRequired = true,
-): Guess {
-  const { catalog } = graph;
-  const { recipe, lock, entries } = catalog;
-  const isOptional = (name: string): boolean => recipe.isOmitted(name) || catalog.localProject(name) !== undefined;
-  const isRoot = (name: string): boolean => recipe.roots.some((root) => root.name === name);
-  const reaches = new Map(recipe.optional.map((part) => [part, graph.reach(scope, part.requirements)]));
-  const required = graph.reach(scope, recipe.required);
-  const reachOf = (part: Part): Reach => reaches.get(part) ?? required;
-  const wrongIn = ({ names, unsatisfied }: Reach): string[] => [
-    ...[...names].filter((name) => !entries.has(name) && !isOptional(name)),
-    ...unsatisfied,
-  ];
-  const weigh = (parts: readonly Part[], withRequired: boolean): Guess => {
-    const used = [...(withRequired ? [required] : []), ...parts.map(reachOf)];
-    const unexplained = [...entries.keys()].filter((name) => used.every(({ names }) => !names.has(name)));
-    const errors = new Set([...used.flatMap(wrongIn), ...unexplained.filter((name) => !isRoot(name))]).size;
-    const isHarmless = (part: Part): boolean => wrongIn(reachOf(part)).length === 0;
-    return {
-      catalog,
-      scope,
-      includesRequired: withRequired,
-      chosen: parts,
-      errors,
-      explained: entries.size - unexplained.length,
-      isHarmless,
-    };
-  };
-  if (!holdsOneSelection(lock)) return weigh(recipe.optional, true);
+/** The extras and groups that a guess consists of. */
+type Selection = Pick<Plan, "chosen" | "includesRequired">;
 
-  // Among equals: the part that the lock is named after, then the smaller.
-  const isInLockName = (part: Part): number => Number(lock.path.includes(`.${part.selector.name}.`));
-  const ordered = [...free].sort(
-    (a, b) => isInLockName(b) - isInLockName(a) || reachOf(a).names.size - reachOf(b).names.size,
-  );
-  const grow = (withRequired: boolean): Guess => {
-    for (let best = weigh(start, withRequired); ; ) {
-      const next =
-        fewestErrors([best, ...ordered.map((part) => weigh([...best.chosen, part], withRequired))])[0] ?? best;
+/** Whether the lock must have an entry for the package if it is required. */
+export const mustBeListed = (name: string, catalog: Catalog): boolean =>
+  !catalog.recipe.isOmitted(name) && catalog.localProject(name) === undefined;
+
+/** The packages that are required, but missing or at a version that is not allowed. */
+export function unmetIn({ names, unsatisfied }: Reach, catalog: Catalog): string[] {
+  return [...[...names].filter((name) => !catalog.entries.has(name) && mustBeListed(name, catalog)), ...unsatisfied];
+}
+
+/** Scores selections of extras and groups, for one set of inputs and one target. */
+export class Guesser {
+  private readonly graph: PinnedGraph;
+  private readonly known: Pick<Plan, "scope" | "certainty" | "standIns">;
+  private readonly ofRequired: Reach;
+  private readonly ofStandIns: Reach;
+  private readonly ofParts: ReadonlyMap<Part, Reach>;
+
+  constructor(graph: PinnedGraph, scope: Scope, certainty: Certainty, standIns: readonly Assumed[] = []) {
+    const { recipe } = graph.catalog;
+    this.graph = graph;
+    this.known = { scope, certainty, standIns };
+    this.ofRequired = graph.reach(scope, recipe.required);
+    this.ofStandIns = graph.reach(scope, standIns.map(asRequirement));
+    this.ofParts = new Map(recipe.optional.map((part) => [part, graph.reach(scope, part.requirements)]));
+  }
+
+  weigh({ chosen, includesRequired }: Selection): Guess {
+    const { graph } = this;
+    const { catalog } = graph;
+    const ofInputs = [
+      ...(includesRequired ? [this.ofRequired] : []),
+      ...chosen.flatMap((part) => this.ofParts.get(part) ?? []),
+    ];
+    const required = new Set(ofInputs.flatMap(({ names }) => [...names]));
+    const isProject = (name: string): boolean => catalog.recipe.roots.some((root) => root.name === name);
+    const unexplained = [...catalog.entries.keys()].filter(
+      (name) => !required.has(name) && !this.ofStandIns.names.has(name) && !isProject(name),
+    );
+    const unmet = [...ofInputs, this.ofStandIns].flatMap((reach) => unmetIn(reach, catalog));
+    const errors = new Set([...unmet, ...unexplained]).size;
+    return { ...this.known, catalog, graph, chosen, includesRequired, errors, required, unexplained };
+  }
+
+  /**
+   * Finds a small selection that fits the lock. It begins with `start`, and keeps adding the part from `free` that
+   * removes the most errors, until none helps. A lock from which the installer selects holds every part.
+   */
+  grow(start: Selection, free: readonly Part[]): Guess {
+    const { lock, recipe } = this.graph.catalog;
+    if (!holdsOneSelection(lock)) return this.weigh({ chosen: recipe.optional, includesRequired: true });
+    // Among equals: the part that the lock is named after, then the smaller.
+    const isInLockName = (part: Part): number => Number(lock.path.includes(`.${part.selector.name}.`));
+    const sizeOf = (part: Part): number => this.ofParts.get(part)?.names.size ?? 0;
+    const ordered = free.toSorted((a, b) => isInLockName(b) - isInLockName(a) || sizeOf(a) - sizeOf(b));
+    for (let best = this.weigh(start); ; ) {
+      const larger = ordered.map((part) => this.weigh({ ...best, chosen: [...best.chosen, part] }));
+      const [next = best] = fewestErrors([best, ...larger]);
       if (next === best) return best;
       best = next;
     }
-  };
-  const usual = grow(includesRequired);
-  const groupsAlone = mayOmitRequired ? grow(false) : usual;
-  return groupsAlone.chosen.length > 0 && groupsAlone.errors < usual.errors ? groupsAlone : usual;
+  }
+
+  /** The best selection, if nothing is known about it. */
+  fromScratch(): Guess {
+    const { optional, mayOmitRequired } = this.graph.catalog.recipe;
+    const usual = this.grow({ chosen: [], includesRequired: true }, optional);
+    const groupsAlone = mayOmitRequired ? this.grow({ chosen: [], includesRequired: false }, optional) : usual;
+    return groupsAlone.chosen.length > 0 && groupsAlone.errors < usual.errors ? groupsAlone : usual;
+  }
+
+  /** The guesses that have another extra or group in place of one of `guess`'s, and require the same packages. */
+  twinsOf(guess: Guess): Guess[] {
+    const { lock, recipe } = this.graph.catalog;
+    const others = holdsOneSelection(lock) ? recipe.optional.filter((part) => !guess.chosen.includes(part)) : [];
+    const swaps = guess.chosen.flatMap((old) =>
+      others.map((other) => guess.chosen.map((part) => (part === old ? other : part))),
+    );
+    return swaps
+      .map((chosen) => this.weigh({ ...guess, chosen }))
+      .filter(({ errors, required }) => errors === guess.errors && required.size === guess.required.size);
+  }
 }
 
 export const fewestErrors = (guesses: readonly Guess[]): Guess[] => lowestBy(guesses, ({ errors }) => errors);
+
+/** How badly a plan fits the lock of `graph`: its errors, and the entries that its target could not install. */
+export function misfitOf(plan: Plan, graph: PinnedGraph): number {
+  return new Guesser(graph, plan.scope, plan.certainty, plan.standIns).weigh(plan).errors + misfits(graph, plan.scope);
+}
+
+/** The guesses other than `best` that fit the lock at least as well. */
+export function rivalsOf(best: Guess, guesses: readonly Guess[]): Guess[] {
+  const score = ({ errors, graph, scope }: Guess): number => errors + misfits(graph, scope);
+  const limit = score(best);
+  return guesses.filter((guess) => guess !== best && score(guess) <= limit);
+}
+
+export function certaintyOf({ candidates: [first] }: Pick<LockWithInputs, "candidates">): Certainty {
+  return first?.isStated ? "stated" : first?.inputs.length ? "inferred" : "unknown";
+}
 
 /** One catalog for each readable candidate. The pins that the lock includes from other files count as its own. */
 export function catalogsOf(locked: LockWithInputs, access: IndexAccess): Catalog[] {
@@ -88,16 +134,23 @@ export function catalogsOf(locked: LockWithInputs, access: IndexAccess): Catalog
   );
 }
 
-/** The guesses that get the fewest packages wrong, over all the lock's candidate inputs and plausible targets. */
-export async function bestGuesses(locked: LockWithInputs, access: IndexAccess): Promise<Guess[]> {
+/** A guess for each of the lock's candidate inputs and plausible targets. */
+export async function allGuesses(locked: LockWithInputs, access: IndexAccess): Promise<Guess[]> {
   const graphs = await Promise.all(catalogsOf(locked, access).map(PinnedGraph.of));
-  const guesses = graphs.flatMap((graph) => {
-    const { optional, mayOmitRequired } = graph.catalog.recipe;
-    return plausibleScopes(graph).map((scope) => guess(graph, scope, [], optional, mayOmitRequired));
-  });
-  const best = lowestBy(fewestErrors(guesses), ({ scope }) => conflictsWithName(scope, locked.lock));
+  return graphs.flatMap((graph) =>
+    plausibleScopes(graph).map((scope) => new Guesser(graph, scope, certaintyOf(locked)).fromScratch()),
+  );
+}
+
+/** The guesses that get the fewest packages wrong, likeliest first. */
+export function bestOf(guesses: readonly Guess[]): Guess[] {
+  const best = lowestBy(fewestErrors(guesses), ({ scope, catalog }) => conflictsWithName(scope, catalog.lock));
   // Markers are evidence of a universal lock, so they break a tie in its favor.
-  const hasMarkers = locked.lock.entries.some(({ condition }) => typeof condition !== "boolean");
+  const hasMarkers = best[0]?.catalog.lock.entries.some(({ condition }) => typeof condition !== "boolean");
   const universal = best.filter(({ scope }) => scope.kind === "universal");
-  return hasMarkers && universal.length > 0 ? universal : best;
+  const likeliest = hasMarkers && universal.length > 0 ? universal : best;
+  const twins = likeliest.flatMap((guess) =>
+    guess.chosen.length > 0 ? new Guesser(guess.graph, guess.scope, guess.certainty).twinsOf(guess) : [],
+  );
+  return [...likeliest, ...twins];
 }

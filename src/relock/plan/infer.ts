@@ -1,39 +1,56 @@
 // Decides which inputs, extras, groups and target a lock must match. What the lock does not state is guessed, from the
-// base's lock if there is one (`carry-over.ts`), or else from the lock's own packages (`guess.ts`).
+// base's lock if there is one (`carry-over.ts`), or else from the lock's own packages (`guess.ts`). If no guess explains
+// the lock, it is checked against itself (`self-check.ts`).
 
 import { type Gap, isGap } from "../../errors.ts";
+import { sameFormat } from "../../lock/model.ts";
 import type { Candidate } from "../../recipe/model.ts";
 import { quoteSome } from "../../text/phrase.ts";
 import type { IndexAccess } from "../packages/catalog.ts";
+import { rootsOf } from "../packages/roots.ts";
 import { sameTarget } from "../packages/scope.ts";
 import { guessFromBase, sameInputs } from "./carry-over.ts";
-import { bestGuesses, catalogsOf, type Guess } from "./guess.ts";
-import { holdsOneSelection, type LockWithInputs, type Plan, type Plans } from "./plan.ts";
+import { describeChoice, describeGuesses } from "./describe.ts";
+import { allGuesses, bestOf, catalogsOf, certaintyOf, type Guess, rivalsOf } from "./guess.ts";
+import { type Explain, holdsOneSelection, type LockWithInputs, type Plan, type Plans } from "./plan.ts";
+import { guessesWithoutInputs, selfCheckPlans } from "./self-check.ts";
+import { keptStandIns, standInFor } from "./stand-ins.ts";
 import { statedDomain } from "./targets.ts";
+import { explainsARoot, holdsOnlyPart, unexplainedRoots } from "./unexplained-roots.ts";
+
+/** A gap if the lock has or had inputs that cannot be used. Undefined if it has none, and cannot be checked without. */
+type Outcome = Plans | Gap | undefined;
 
 /** The plan, if the lock and its inputs leave nothing to guess. */
 function statedPlan(locked: LockWithInputs, access: IndexAccess): Plan | undefined {
   const [catalog] = catalogsOf(locked, access);
-  if (!catalog || locked.candidates.length > 1 || !catalog.recipe.target.universal) return undefined;
+  if (!catalog || !hasStatedInputs(locked) || !catalog.recipe.target.universal) return undefined;
   if (holdsOneSelection(locked.lock) && catalog.recipe.optional.length > 0) return undefined;
   const domain = statedDomain(catalog);
   if (domain === undefined) return undefined;
-  return { catalog, scope: { kind: "universal", domain }, includesRequired: true, chosen: [] };
+  return {
+    certainty: "stated",
+    catalog,
+    scope: { kind: "universal", domain },
+    includesRequired: true,
+    chosen: [],
+    standIns: [],
+  };
 }
 
-const hasStatedInputs = ({ candidates }: LockWithInputs): boolean => candidates[0]?.isStated ?? false;
+const hasStatedInputs = (locked: LockWithInputs): boolean => certaintyOf(locked) === "stated";
 
 /** Both plans, if neither side needs a guess. uv can then start before any metadata has arrived. */
 function statedPlans(head: LockWithInputs, base: LockWithInputs | undefined, access: IndexAccess): Plans | undefined {
   const plans = { head: statedPlan(head, access), base: base && statedPlan(base, access) };
-  if (!plans.head || !hasStatedInputs(head) || (base && !plans.base)) return undefined;
+  if (!plans.head || (base && !plans.base)) return undefined;
   return { head: plans.head, base: plans.base };
 }
 
-/** Whether the files beside the lock explain none of the base's packages, and so are not its inputs. */
-function areFilesUnrelated(head: LockWithInputs, base: LockWithInputs, baseGuess: Guess | undefined): boolean {
-  if (hasStatedInputs(head) || hasStatedInputs(base)) return false;
-  return baseGuess?.explained === 0 && base.lock.entries.length > 0;
+/** Whether nothing states the lock's inputs, and no file beside it explains any of its roots. */
+function hasUnknownInputs(locked: LockWithInputs, [best]: readonly Guess[]): boolean {
+  if (hasStatedInputs(locked)) return false;
+  return best ? !explainsARoot(best) : locked.candidates.length === 0;
 }
 
 /** A gap if the change removes the base's inputs without naming others. `kept` are its candidates that the base had too. */
@@ -54,49 +71,125 @@ function removedInputs(
 const firstUnreadable = (candidates: readonly Candidate[]): Gap | undefined =>
   candidates.map(({ recipe }) => recipe).find(isGap);
 
-/** The best guess among inputs that the base had too. Any of them could be the real one, so all must be readable. */
-async function guessWithBaseInputs(
-  head: LockWithInputs,
-  baseGuesses: readonly Guess[],
-  access: IndexAccess,
-): Promise<Guess | Gap | undefined> {
-  const unreadable = firstUnreadable(head.candidates);
-  if (unreadable) return unreadable;
-  return (await guessFromBase(head, baseGuesses, access)) ?? (await bestGuesses(head, access))[0];
-}
-
-/** The best guess from the lock alone. An unreadable input could be the real one, unless another fits perfectly. */
-async function guessFromLock(head: LockWithInputs, access: IndexAccess): Promise<Guess | Gap | undefined> {
-  const [best] = await bestGuesses(head, access);
-  return best?.errors === 0 ? best : (firstUnreadable(head.candidates) ?? best);
-}
-
 /** The guess for the base that is most like the one for the change. */
 function counterpartOf(best: Guess, baseGuesses: readonly Guess[]): Guess | undefined {
   const withSameInputs = baseGuesses.filter((old) => sameInputs(old.catalog.recipe, best.catalog.recipe));
-  return withSameInputs.find((old) => sameTarget(old.scope, best.scope)) ?? withSameInputs[0] ?? baseGuesses[0];
+  const candidates = withSameInputs.length > 0 ? withSameInputs : baseGuesses;
+  return candidates.find((old) => sameTarget(old.scope, best.scope)) ?? candidates[0];
 }
 
-/** The plans for both sides. Undefined if the lock has no inputs; a gap if it has or had some that cannot be used. */
-export async function makePlans(
+/**
+ * Whether a lock with no history may be held to a guess. A new lock that lacks part of it was more likely generated
+ * from something else. In a full audit, it may just be out of date, unless it also has roots of its own.
+ */
+function isConvincing(guess: Guess, isFullAudit: boolean): boolean {
+  if (guess.certainty === "stated") return true;
+  const mayBeOutdated = isFullAudit && unexplainedRoots(guess).length === 0;
+  return explainsARoot(guess) && (mayBeOutdated || !holdsOnlyPart(guess));
+}
+
+/** The guess, with the roots of the base's lock that it does not explain as further inputs. */
+function withRootsOf(old: Guess | undefined, guess: Guess): Guess {
+  if (!old || old.certainty === "stated" || guess.certainty === "stated") return guess;
+  const roots = old.certainty === "unknown" ? rootsOf(old.graph, old.scope) : unexplainedRoots(old);
+  const further = roots.filter(({ name }) => !guess.required.has(name)).map(standInFor);
+  return { ...guess, standIns: keptStandIns(further, guess.catalog) };
+}
+
+class Planner {
+  private readonly head: LockWithInputs;
+  private readonly access: IndexAccess;
+  private readonly explain: Explain;
+
+  constructor(head: LockWithInputs, access: IndexAccess, explain: Explain) {
+    this.head = head;
+    this.access = access;
+    this.explain = explain;
+  }
+
+  private async bestGuesses(locked: LockWithInputs, whose: string): Promise<Guess[]> {
+    const guesses = await allGuesses(locked, this.access);
+    this.explain(() => describeGuesses(whose, locked, guesses));
+    return bestOf(guesses);
+  }
+
+  private chosen(plans: Plans | undefined, reason: string): Plans | undefined {
+    this.explain(() => (plans ? describeChoice(plans.head, reason) : "It has no inputs, and is not re-locked."));
+    return plans;
+  }
+
+  private async selfCheck(baseGuesses: readonly Guess[], reason: string): Promise<Outcome> {
+    return this.chosen(await selfCheckPlans(this.head, baseGuesses, this.access), reason);
+  }
+
+  /**
+   * Guesses from the changed lock alone, because the base's lock says nothing about these candidates. An unreadable
+   * input could be the real one, unless another fits perfectly.
+   */
+  private async fromLock(candidates: readonly Candidate[], baseGuesses: readonly Guess[]): Promise<Outcome> {
+    const guesses = await this.bestGuesses({ ...this.head, candidates }, "the lock");
+    const unreadable = firstUnreadable(candidates);
+    if (unreadable && guesses[0]?.errors !== 0) return unreadable;
+    const isFullAudit = baseGuesses.length === 0 && this.head.baseFacts.isOwnBase;
+    const best = guesses.find((guess) => isConvincing(guess, isFullAudit));
+    if (!best) return this.selfCheck(baseGuesses, "no file explains a root of the lock and is locked in full");
+    return this.chosen(this.plansFor(best, guesses, baseGuesses), "they fit the lock best");
+  }
+
+  private plansFor(best: Guess, guesses: readonly Guess[], baseGuesses: readonly Guess[]): Plans {
+    const old = counterpartOf(best, baseGuesses);
+    const isComparable = old && (old.certainty !== "unknown" || sameFormat(old.catalog.lock, best.catalog.lock));
+    const head = withRootsOf(old, best);
+    const rivals = rivalsOf(best, guesses).map((rival) => ({ ...rival, standIns: head.standIns }));
+    return { head, base: isComparable ? old : undefined, rivals };
+  }
+
+  /** Guesses among the inputs that the base had too. Any of them could be the real one, so all must be readable. */
+  private async fromBase(candidates: readonly Candidate[], baseGuesses: readonly Guess[]): Promise<Outcome> {
+    const unreadable = firstUnreadable(candidates);
+    if (unreadable) return unreadable;
+    const head = { ...this.head, candidates };
+    const carried = await guessFromBase(head, baseGuesses, this.access);
+    if (carried) {
+      const { guess, old, newlyChosen, rivals, reason } = carried;
+      return this.chosen({ head: guess, base: old, newlyChosen, rivals: rivals.map((each) => each.guess) }, reason);
+    }
+    const guesses = await this.bestGuesses(head, "the lock");
+    const [best] = guesses;
+    return this.chosen(best && this.plansFor(best, guesses, baseGuesses), "the base's lock has them too");
+  }
+
+  /** The files that explained nothing on the base are not asked again, or a change could pick among them. */
+  private async afterUnknown(base: LockWithInputs): Promise<Outcome> {
+    const { head } = this;
+    const baseGuesses = await guessesWithoutInputs(base, this.access);
+    const isNew = (candidate: Candidate): boolean => base.candidates.every((old) => !sameInputs(old, candidate));
+    const candidates = hasStatedInputs(head) ? head.candidates : head.candidates.filter(isNew);
+    if (candidates.length > 0) return this.fromLock(candidates, baseGuesses);
+    return this.selfCheck(baseGuesses, "no file explains a root of the base's lock");
+  }
+
+  async plan(base: LockWithInputs | undefined): Promise<Outcome> {
+    const { head } = this;
+    const stated = statedPlans(head, base, this.access);
+    if (stated) return this.chosen(stated, "");
+    if (!base) return this.fromLock(head.candidates, []);
+
+    const baseGuesses = await this.bestGuesses(base, "the base's lock");
+    if (hasUnknownInputs(base, baseGuesses)) return this.afterUnknown(base);
+    const kept = head.candidates.filter((each) => baseGuesses.some((old) => sameInputs(old.catalog.recipe, each)));
+    const removed = removedInputs(head, base, baseGuesses[0], kept);
+    if (removed) return removed;
+    return kept.length > 0 ? this.fromBase(kept, baseGuesses) : this.fromLock(head.candidates, baseGuesses);
+  }
+}
+
+/** The plans for the changed lock and for the base's. */
+export function makePlans(
   head: LockWithInputs,
   base: LockWithInputs | undefined,
   access: IndexAccess,
-): Promise<Plans | Gap | undefined> {
-  const stated = statedPlans(head, base, access);
-  if (stated) return stated;
-
-  const baseGuesses = base ? await bestGuesses(base, access) : [];
-  if (base && areFilesUnrelated(head, base, baseGuesses[0])) return undefined;
-
-  const kept = head.candidates.filter((each) => baseGuesses.some((old) => sameInputs(old.catalog.recipe, each)));
-  const removed = base && removedInputs(head, base, baseGuesses[0], kept);
-  if (removed) return removed;
-
-  const best =
-    kept.length > 0
-      ? await guessWithBaseInputs({ ...head, candidates: kept }, baseGuesses, access)
-      : await guessFromLock(head, access);
-  if (!best || isGap(best)) return best;
-  return { head: best, base: counterpartOf(best, baseGuesses) };
+  explain: Explain,
+): Promise<Outcome> {
+  return new Planner(head, access, explain).plan(base);
 }

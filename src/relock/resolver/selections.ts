@@ -14,7 +14,7 @@ import type { Catalog } from "../packages/catalog.ts";
 import { DIRECT } from "../packages/release.ts";
 import { effective } from "../packages/requirements.ts";
 import { narrowed, within } from "../packages/scope.ts";
-import { chosenSelectors, holdsOneSelection, type Plan } from "../plan/plan.ts";
+import { chosenSelectors, holdsOneSelection, type Plan, requirementsIn } from "../plan/plan.ts";
 
 /** One way to install from a lock: the default one, or that with one more extra or group. */
 interface Selected {
@@ -34,12 +34,9 @@ export interface Install extends Selected {
  * The requirements of each install. Only groups that were defaults in `baseLock` count as defaults, so that a change
  * cannot add one by editing the lock.
  */
-function selectionsOf({ catalog, includesRequired, chosen }: Plan, baseLock: Lock | undefined): Selected[] {
-  const { lock, recipe, habits } = catalog;
-  if (holdsOneSelection(lock)) {
-    const requirements = [...(includesRequired ? recipe.required : []), ...chosen.flatMap((part) => part.requirements)];
-    return [{ added: undefined, selectors: [], requirements }];
-  }
+function selectionsOf(plan: Plan, baseLock: Lock | undefined): Selected[] {
+  const { lock, recipe, habits } = plan.catalog;
+  if (holdsOneSelection(lock)) return [{ added: undefined, selectors: [], requirements: requirementsIn(plan) }];
   const { selectors, defaults } =
     lock.offer.kind === "listed"
       ? lock.offer
@@ -72,14 +69,14 @@ function underExtras(dependencies: readonly Dependency[], selectors: readonly Se
   });
 }
 
-function assumedIn({ assumed = [], catalog }: Plan, selectors: readonly Selector[]): Dependency[] {
-  return assumed.flatMap(({ name, condition }) => {
+function assumedIn({ standIns, assumed = [], catalog }: Plan, selectors: readonly Selector[]): Dependency[] {
+  return [...standIns, ...assumed].flatMap(({ name, extras = [], condition }) => {
     const where = underSelection(condition, selectors);
     const sources = catalog.baseFacts.confirmedSources(name);
     catalog.declare(name, sources);
     return where === false
       ? []
-      : { name, extras: [], specifier: [], marker: markerOf(where), sources, isConditionalSource: true };
+      : { name, extras, specifier: [], marker: markerOf(where), sources, isConditionalSource: true };
   });
 }
 
