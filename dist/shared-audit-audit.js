@@ -119,8 +119,8 @@ options),state)}for(;!eos();){if(value=advance2(),value==="\0")continue;if(value
 if(!next){value+="\\",push({type:"text",value});continue}let match=/^\\+/.exec(remaining()),slashes=0;if(match&&match[0].length>2&&(slashes=match[0].length,state.
 index+=slashes,slashes%2!==0&&(value+="\\")),opts.unescape===!0?value=advance2():value+=advance2(),state.brackets===0){push({type:"text",value});continue}}if(state.
 brackets>0&&(value!=="]"||prev.value==="["||prev.value==="[^")){if(opts.posix!==!1&&value===":"){let inner=prev.value.slice(1);if(inner.includes("[")&&(prev.posix=
-!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix45=POSIX_REGEX_SOURCE[rest2];if(posix45){
-prev.value=pre+posix45,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
+!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix47=POSIX_REGEX_SOURCE[rest2];if(posix47){
+prev.value=pre+posix47,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
 "-"&&peek()==="]")&&(value=`\\${value}`),value==="]"&&(prev.value==="["||prev.value==="[^")&&(value=`\\${value}`),opts.posix===!0&&value==="!"&&prev.value==="["&&
 (value="^"),prev.value+=value,append({value});continue}if(state.quotes===1&&value!=='"'){value=utils.escapeRegex(value),prev.value+=value,append({value});continue}
 if(value==='"'){state.quotes=state.quotes===1?0:1,opts.keepQuotes===!0&&push({type:"text",value});continue}if(value==="("){increment("parens"),push({type:"paren",
@@ -190,16 +190,16 @@ match[1]);return source3?source3+DOT_LITERAL+match[2]:void 0}}},output=utils.rem
 constants2=require_constants(),isObject=val=>val&&typeof val=="object"&&!Array.isArray(val),picomatch3=(glob,options,returnState=!1)=>{if(Array.isArray(glob)){let fns=glob.
 map(input=>picomatch3(input,options,returnState));return str=>{for(let isMatch of fns){let state2=isMatch(str);if(state2)return state2}return!1}}let isState=isObject(
 glob)&&glob.tokens&&glob.input;if(glob===""||typeof glob!="string"&&!isState)throw new TypeError("Expected pattern to be a non-empty string");let opts=options||
-{},posix45=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
+{},posix47=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
 if(opts.ignore){let ignoreOpts={...options,ignore:null,onMatch:null,onResult:null};isIgnored=picomatch3(opts.ignore,ignoreOpts,returnState)}let matcher=(input,returnObject=!1)=>{
-let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix45}),result={glob,state,regex:regex2,posix:posix45,input,output,match,isMatch};return typeof opts.
+let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix47}),result={glob,state,regex:regex2,posix:posix47,input,output,match,isMatch};return typeof opts.
 onResult=="function"&&opts.onResult(result),isMatch===!1?(result.isMatch=!1,returnObject?result:!1):isIgnored(input)?(typeof opts.onIgnore=="function"&&opts.onIgnore(
 result),result.isMatch=!1,returnObject?result:!1):(typeof opts.onMatch=="function"&&opts.onMatch(result),returnObject?result:!0)};return returnState&&(matcher.state=
-state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix45}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
-if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix45?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
+state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix47}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
+if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix47?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
 format(input):input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===
-!0?match=picomatch3.matchBase(input,regex2,options,posix45):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix45=options&&
-options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix45}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
+!0?match=picomatch3.matchBase(input,regex2,options,posix47):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix47=options&&
+options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix47}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
 patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse4(pattern,{...options,fastpaths:!1});
 picomatch3.scan=(input,options)=>scan(input,options);picomatch3.compileRe=(state,options,returnOutput=!1,returnState=!1)=>{if(returnOutput===!0)return state.output;
 let opts=options||{},prepend=opts.contains?"":"^",append=opts.contains?"":"$",source2=`${prepend}(?:${state.output})${append}`;state&&state.negated===!0&&(source2=
@@ -674,8 +674,8 @@ return versionCondition(comparison)}else{if(variable==="platform_release")return
 (marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(
 marker)):!0}var whereEqual=(variable,value)=>conditionOf({variable,operator:"==",value,reversed:!1}),parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){
 let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.
-operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix45=["linux","darwin","ios","\
-android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix45)),
+operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix47=["linux","darwin","ios","\
+android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix47)),
 textIs("os_name","posix")),same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","p\
 ypy"),textIs("platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","Net\
 BSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),
@@ -770,43 +770,12 @@ dynamic.length>0?await this.dependenciesOf(entry):void 0;if(!entry||!listed3)ret
 conditionOf(dependency.marker),extras.map(name=>({kind:"extras",name})));return gatingExtras(dependency).join()===extras.join()&&rest!==!1?{...dependency,marker:markerOf(
 rest)}:[]}),extraNames=unique([...listed3.requires,...listed3.claims].flatMap(gatingExtras));return{...project2,dependencies:project2.dynamic.includes("dependen\
 cies")?under([]):project2.dependencies,extras:project2.dynamic.includes("optional-dependencies")?new Map(extraNames.map(name=>[name,under([name])])):project2.extras,
-claims:listed3.claims.filter(claim=>project2.dynamic.includes(gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var import_node_path4=__toESM(require_node_path(),1);function shellWord(text2){return/^[\w./:@+,=][\w./:@+,=-]*$/.test(text2)?text2:`'${text2.replace(/['`\\]/g,"")}'`}var flagWords=(flag,values)=>values.map(value=>`${flag}\
- ${shellWord(value)}`);function chosenNames({selectors},kind){let names=selectors.filter(selector=>selector.kind===kind).map(({name})=>name.replace(/^.*:/,""));
-return unique(names).filter(Boolean)}var outputFlag=({lockPath})=>`-o ${shellWord(lockPath)}`,NOTHING_CHOSEN={selectors:[],includesRequired:!0,target:{}};function commandLine(write,lock,request,choice=NOTHING_CHOSEN){
-let{workingFolder}=request,relative2=path=>import_node_path4.posix.relative(`/${workingFolder}`,`/${path}`);return[...workingFolder==="."?[]:["cd",shellWord(workingFolder.
-replace(/^-/,"./-")),"&&"],...write({lock,lockPath:relative2(lock.path),inputs:request.inputs.map(relative2),choice})].join(" ")}var import_node_path21=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);function inputFilesOf({files,lock,baseFacts}){return{files,lockPath:lock.path,inPlaceOfLock:()=>baseFacts.keptPackages()}}async function chooseCandidates({files,
-lock,stated:stated2},finder){let workingFolder=import_node_path5.posix.dirname(lock.path),candidate=async(request,isStated,flags=[])=>{let recipe=await finder.read(
-request).catch(asGap);return{inputs:request.inputs,isStated,recipe:isGap(recipe)?recipe:{...recipe,flags:[...recipe.flags,...flags]}}};if(stated2.inputs){let besideOrAtRoot=async path=>{
-let beside=resolvePath(workingFolder,path);return await files.has(beside)?beside:resolvePath(".",path)},inputs=await Promise.all(stated2.inputs.map(besideOrAtRoot));
-return[await candidate({workingFolder,...finder.recorded,inputs},!0)]}let recordedFiles=await Promise.all((finder.recorded?.inputs??[]).map(path=>files.resolve(
-path)));if(finder.recorded&&!recordedFiles.includes(lock.path))return[await candidate(finder.recorded,!0)];let annotated=await finder.annotated?.();return annotated?
-[await candidate(annotated,annotated.isComplete,annotated.flags)]:Promise.all((await finder.guess()).map(inputs=>candidate({inputs,workingFolder},finder.isGuessCertain)))}function emptySettings(){return{constraints:[],unreadConstraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],
+claims:listed3.claims.filter(claim=>project2.dynamic.includes(gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var import_node_path25=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);function emptySettings(){return{constraints:[],unreadConstraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],
 indexes:[],options:[],mergesIndexes:!1,cutoffs:new Map,strategy:void 0}}var isScript=(path,{script})=>path===script||/\.pyw?$/.test(path);function allDependencies(recipe){
 let ofProject=project2=>[project2.dependencies,...project2.extras.values(),...project2.groups.values()].flat(),{constraints,overrides,metadata:metadata2}=recipe.
 settings;return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,
 ...overrides.map(({item})=>item),...metadata2.flatMap(({requires})=>requires)]}var allRequirements=recipe=>allDependencies({...recipe,settings:{...recipe.settings,
-constraints:[]}});function readStandardGroups(table,folder){let names=Object.keys(table).map(parseName),repeated=names.find((name,at)=>names.indexOf(name)!==at);if(repeated)throw new InputError(
-{code:"duplicate-group",values:[repeated],message:`two dependency groups are both named ${quote(repeated)} after normalization`});return Object.keys(table).map(
-key=>[parseName(key),listAt(table,key).map(item=>isTable(item)?parseName(requiredString(item,"include-group")):parseDependency(asString(item),folder))])}function expandGroups(lists,markers){
-let expanded=new Map;function expand(name,chain){if(chain.includes(name))throw new InputError({code:"group-cycle",values:[...chain,name],message:`dependency gro\
-ups include each other in a cycle: ${quote([...chain,name].join(" \u2192 "))}`});if(chain.length>LIMITS.includeDepth)throw new InputError({code:"groups-too-deep",
-message:`dependency groups are nested deeper than the limit of ${LIMITS.includeDepth}`});return cached(expanded,name,()=>{let own=lists.filter(([key])=>key===name);
-if(own.length===0)throw new InputError({code:"unknown-included-group",values:[name],message:`the included dependency group ${quote(name)} does not exist`});let items=unique(
-own.flatMap(([,list])=>list).flatMap(item=>typeof item=="string"?expand(item,[...chain,name]):item));return bounded(items.map(item=>limitedTo(item,markers.get(name))))})}
-return new Map(lists.map(([name])=>[name,expand(name,[])]))}function bounded(dependencies){if(dependencies.length<=LIMITS.lockEntries)return dependencies;throw new InputError(
-{code:"groups-too-large",message:`a dependency group and the groups that it includes have more than the limit of ${LIMITS.lockEntries} requirements`})}function limitedTo(dependency,marker){
-return marker?{...dependency,marker:bothMarkers(marker,dependency.marker)}:dependency}function expandSelfReferences(project2,dependencies){let result=[],unconditional=new Set,
-steps=0;function add(list,marker,chain){if(!(chain.includes(list)||unconditional.has(list))){marker||unconditional.add(list);for(let dependency of list.map(each=>limitedTo(
-each,marker))){if(++steps>LIMITS.lockEntries)throw new InputError({code:"extras-too-large",message:`the project's references to its own extras expand to more th\
-an the limit of ${LIMITS.lockEntries} requirements`});if(project2.name===""||dependency.name!==project2.name){result.push(dependency);continue}let parts=[project2.
-dependencies,...dependency.extras.map(extra2=>project2.extras.get(extra2)??[])];for(let part of parts)add(part,dependency.marker,[...chain,list])}}}return add(dependencies,
-void 0,[]),result}var mainOf=project2=>expandSelfReferences(project2,project2.dependencies);function partsOf(project2){let parts=(kind,lists)=>[...lists].map(([name,list])=>({selector:{
-kind,name},requirements:expandSelfReferences(project2,list)}));return[...parts("extras",project2.extras),...parts("dependency_groups",project2.groups)]}function memberPartsOf(member){
-let itself=extras=>[{name:member.name,extras,specifier:[],sources:[{kind:"directory",location:member.folder}],isVirtual:!0}],isSelf=({name})=>name===member.name;
-return[{selector:memberSelector(member.name),requirements:itself([])},...[...member.extras.keys()].map(name=>({selector:memberSelector(member.name,{kind:"extras",
-name}),requirements:itself([name])})),...[...member.groups].map(([name,list])=>({selector:memberSelector(member.name,{kind:"dependency_groups",name}),requirements:list.
-flatMap(dependency=>isSelf(dependency)?itself(dependency.extras).map(own=>({...own,marker:dependency.marker})):dependency)}))]}function isSelected(selection,{kind,
-name}){return(kind==="extras"?selection.extras:selection.groups)?.includes(name)}var import_node_path6=__toESM(require_node_path(),1);function declaredIndex(url,folder,more={}){return url.replace(/\/\/[^/]*@/,"//").includes("${")?[]:[{url:isRemote(url)?withoutVariables(url):resolvePath(folder,
+constraints:[]}});var import_node_path4=__toESM(require_node_path(),1);function declaredIndex(url,folder,more={}){return url.replace(/\/\/[^/]*@/,"//").includes("${")?[]:[{url:isRemote(url)?withoutVariables(url):resolvePath(folder,
 url),...more}]}function sourceIndexes(table,folder){return tablesAt(table,"source").flatMap(source2=>{let url=stringAt(source2,"url");return url===void 0?[]:declaredIndex(
 url,folder,{name:stringAt(source2,"name"),flat:source2.type==="find_links"})})}var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,ODD_CHARACTER=/[^\t -~\p{L}\p{M}\p{N}]/u,PAGE_BREAK=/^\f$/,COMMENT=/(^|[ \t])#.*$/s,CODING_COMMENT=/^#.*?coding[:=][ \t]*([-\w.]+)/,
 EXTENDS_ASCII=/^(ascii|latin[-_]?1|iso-8859-\d+|cp125\d)$/i,withPipLineEnds=text2=>text2.split(ODD_LINE_END).join(`
@@ -839,15 +808,58 @@ together with another option, and pip obeys only one of them");return options}va
 message:`\`-r\` and \`-c\` includes are nested deeper than the limit of ${LIMITS.includeDepth}`})}async function tryConstraints(path,settings,read){let why=await read().
 catch(asGap);if(why){if(isTransient(why))throw new InputError(why);settings.unreadConstraints.push({path,why})}}function includedPath({value},file){if(isRemote(
 value)||value.includes("${"))throw new InputError({code:"remote-include",values:[file,value],message:`${quote(file)} includes ${quote(value)}, which is not in t\
-he repository and is never fetched`});return resolvePath(import_node_path6.posix.dirname(file),value)}function addOption(option,file,settings){settings.options.
-push(optionText(option)),namesIndex(option)&&settings.indexes.push(...declaredIndex(option.value,import_node_path6.posix.dirname(file),{flat:option.name==="--fi\
+he repository and is never fetched`});return resolvePath(import_node_path4.posix.dirname(file),value)}function addOption(option,file,settings){settings.options.
+push(optionText(option)),namesIndex(option)&&settings.indexes.push(...declaredIndex(option.value,import_node_path4.posix.dirname(file),{flat:option.name==="--fi\
 nd-links"}))}async function readRequirementsFile({files,lockPath,inPlaceOfLock},path,workingFolder,settings){let requirements=[],done=new Set;async function read(file,into,chain){
 checkChain(file,chain);let visit=`${into===requirements} ${await files.keyOf(file)}`;if(done.has(visit))return;done.add(visit);let statedIn=await files.resolve(
 file);if(statedIn===lockPath){into===requirements&&requirements.push(...inPlaceOfLock());return}for(let{text:text2}of await files.require(file,logicalLines)){if(!isOptionLine(
 text2)){let dependency=await inFile(file,()=>parseDependency(text2.replace(REQUIREMENT_OPTIONS,""),workingFolder));into.push({...dependency,statedIn});continue}
 for(let option of await inFile(file,()=>parseOptions(text2))){let include=target=>read(includedPath(option,file),target,[...chain,file]);option.name==="--requir\
 ement"?await include(into):isInclude(option)?await tryConstraints(option.value,settings,()=>include(settings.constraints)):addOption(option,file,settings)}}}return await read(
-path,requirements,[]),requirements}var defined=value=>Object.fromEntries(Object.entries(value).filter(([,item])=>item!==void 0)),RecipeDraft=class{search;request;projects;settings=emptySettings();required=[];optional=[];recorded=[];roots=[];members=[];isGroupsOnly=!1;mayOmitRequired=!1;constructor(search,request,projects){
+path,requirements,[]),requirements}function readStandardGroups(table,folder){let names=Object.keys(table).map(parseName),repeated=names.find((name,at)=>names.indexOf(name)!==at);if(repeated)throw new InputError(
+{code:"duplicate-group",values:[repeated],message:`two dependency groups are both named ${quote(repeated)} after normalization`});return Object.keys(table).map(
+key=>[parseName(key),listAt(table,key).map(item=>isTable(item)?parseName(requiredString(item,"include-group")):parseDependency(asString(item),folder))])}function expandGroups(lists,markers){
+let expanded=new Map;function expand2(name,chain){if(chain.includes(name))throw new InputError({code:"group-cycle",values:[...chain,name],message:`dependency gr\
+oups include each other in a cycle: ${quote([...chain,name].join(" \u2192 "))}`});if(chain.length>LIMITS.includeDepth)throw new InputError({code:"groups-too-dee\
+p",message:`dependency groups are nested deeper than the limit of ${LIMITS.includeDepth}`});return cached(expanded,name,()=>{let own=lists.filter(([key])=>key===
+name);if(own.length===0)throw new InputError({code:"unknown-included-group",values:[name],message:`the included dependency group ${quote(name)} does not exist`});
+let items=unique(own.flatMap(([,list])=>list).flatMap(item=>typeof item=="string"?expand2(item,[...chain,name]):item));return bounded(items.map(item=>limitedTo(
+item,markers.get(name))))})}return new Map(lists.map(([name])=>[name,expand2(name,[])]))}function bounded(dependencies){if(dependencies.length<=LIMITS.lockEntries)
+return dependencies;throw new InputError({code:"groups-too-large",message:`a dependency group and the groups that it includes have more than the limit of ${LIMITS.
+lockEntries} requirements`})}function limitedTo(dependency,marker){return marker?{...dependency,marker:bothMarkers(marker,dependency.marker)}:dependency}function expandSelfReferences(project2,dependencies){
+let result=[],unconditional=new Set,steps=0;function add(list,marker,chain){if(!(chain.includes(list)||unconditional.has(list))){marker||unconditional.add(list);
+for(let dependency of list.map(each=>limitedTo(each,marker))){if(++steps>LIMITS.lockEntries)throw new InputError({code:"extras-too-large",message:`the project's\
+ references to its own extras expand to more than the limit of ${LIMITS.lockEntries} requirements`});if(project2.name===""||dependency.name!==project2.name){result.
+push(dependency);continue}let parts=[project2.dependencies,...dependency.extras.map(extra2=>project2.extras.get(extra2)??[])];for(let part of parts)add(part,dependency.
+marker,[...chain,list])}}}return add(dependencies,void 0,[]),result}var pyprojectIn=folder=>import_node_path5.posix.join(folder,"pyproject.toml");function readPythons(table){return pythonCondition(parseSpecifier(repairSpecifier(
+stringAt(table,"requires-python")??"")))}function dependencyList(table,key,folder){return stringsAt(table,key).map(text2=>parseDependency(text2,folder))}function dependencyLists(table,folder){
+return Object.keys(table).map(key=>[parseName(key),dependencyList(table,key,folder)])}async function readNamedFiles(file,names){let{folder}=file,lists=names.map(
+name=>readRequirementsFile(file,resolvePath(folder,name),folder,emptySettings()));return(await Promise.all(lists)).flat()}async function isBuiltByCode({files,document,
+folder}){return document.project?!1:await files.has(import_node_path5.posix.join(folder,"setup.py"))||files.has(import_node_path5.posix.join(folder,"setup.cfg"))}
+async function readStandardTables(file){let{document,folder}=file,project2=tableAt(document,"project"),isAllDynamic=await isBuiltByCode(file),declaredDynamic=stringsAt(
+project2,"dynamic");return{name:stringAt(project2,"name"),folder,pythons:readPythons(project2),dependencies:dependencyList(project2,"dependencies",folder),extras:new Map(
+dependencyLists(tableAt(project2,"optional-dependencies"),folder)),groups:readStandardGroups(tableAt(document,"dependency-groups"),folder),groupMarkers:new Map,
+dynamic:["dependencies","optional-dependencies"].filter(key=>isAllDynamic||declaredDynamic.includes(key)),isPackage:!0}}function readProject(inputs,path,document,readers){
+return inFile(path,async()=>{let file={...inputs,document,folder:import_node_path5.posix.dirname(path)},draft=await readStandardTables(file);for(let read of readers)
+draft=await read(draft,file);let{name,groups,groupMarkers,...rest}=draft;return{...rest,name:name&&/^[\w.-]+$/.test(name)?parseName(name):"",groups:expandGroups(
+groups,groupMarkers)}})}function mapDependencies(project2,change){let mapLists=lists=>new Map([...lists].map(([name,list])=>[name,list.map(change)]));return{...project2,
+dependencies:project2.dependencies.map(change),extras:mapLists(project2.extras),groups:mapLists(project2.groups)}}var import_node_path6=__toESM(require_node_path(),1);function shellWord(text2){return/^[\w./:@+,=][\w./:@+,=-]*$/.test(text2)?text2:`'${text2.replace(/['`\\]/g,"")}'`}var flagWords=(flag,values)=>values.map(value=>`${flag}\
+ ${shellWord(value)}`);function chosenNames({selectors},kind){let names=selectors.filter(selector=>selector.kind===kind).map(({name})=>name.replace(/^.*:/,""));
+return unique(names).filter(Boolean)}var outputFlag=({lockPath})=>`-o ${shellWord(lockPath)}`,NOTHING_CHOSEN={selectors:[],includesRequired:!0,target:{}};function commandLine(write,lock,request,choice=NOTHING_CHOSEN){
+let{workingFolder}=request,relative2=path=>import_node_path6.posix.relative(`/${workingFolder}`,`/${path}`);return[...workingFolder==="."?[]:["cd",shellWord(workingFolder.
+replace(/^-/,"./-")),"&&"],...write({lock,lockPath:relative2(lock.path),inputs:request.inputs.map(relative2),choice})].join(" ")}var import_node_path21=__toESM(require_node_path(),1);var import_node_path7=__toESM(require_node_path(),1);function inputFilesOf({files,lock,baseFacts}){return{files,lockPath:lock.path,inPlaceOfLock:()=>baseFacts.keptPackages()}}async function chooseCandidates({files,
+lock,stated:stated2},finder){let workingFolder=import_node_path7.posix.dirname(lock.path),candidate=async(request,isStated,flags=[])=>{let recipe=await finder.read(
+request).catch(asGap);return{inputs:request.inputs,isStated,recipe:isGap(recipe)?recipe:{...recipe,flags:[...recipe.flags,...flags]}}};if(stated2.inputs){let besideOrAtRoot=async path=>{
+let beside=resolvePath(workingFolder,path);return await files.has(beside)?beside:resolvePath(".",path)},inputs=await Promise.all(stated2.inputs.map(besideOrAtRoot));
+return[await candidate({workingFolder,...finder.recorded,inputs},!0)]}let recordedFiles=await Promise.all((finder.recorded?.inputs??[]).map(path=>files.resolve(
+path)));if(finder.recorded&&!recordedFiles.includes(lock.path))return[await candidate(finder.recorded,!0)];let annotated=await finder.annotated?.();return annotated?
+[await candidate(annotated,annotated.isComplete,annotated.flags)]:Promise.all((await finder.guess()).map(inputs=>candidate({inputs,workingFolder},finder.isGuessCertain)))}var mainOf=project2=>expandSelfReferences(project2,project2.dependencies);function partsOf(project2){let parts=(kind,lists)=>[...lists].map(([name,list])=>({selector:{
+kind,name},requirements:expandSelfReferences(project2,list)}));return[...parts("extras",project2.extras),...parts("dependency_groups",project2.groups)]}function memberPartsOf(member){
+let itself=extras=>[{name:member.name,extras,specifier:[],sources:[{kind:"directory",location:member.folder}],isVirtual:!0}],isSelf=({name})=>name===member.name;
+return[{selector:memberSelector(member.name),requirements:itself([])},...[...member.extras.keys()].map(name=>({selector:memberSelector(member.name,{kind:"extras",
+name}),requirements:itself([name])})),...[...member.groups].map(([name,list])=>({selector:memberSelector(member.name,{kind:"dependency_groups",name}),requirements:list.
+flatMap(dependency=>isSelf(dependency)?itself(dependency.extras).map(own=>({...own,marker:dependency.marker})):dependency)}))]}function isSelected(selection,{kind,
+name}){return(kind==="extras"?selection.extras:selection.groups)?.includes(name)}var defined=value=>Object.fromEntries(Object.entries(value).filter(([,item])=>item!==void 0)),RecipeDraft=class{search;request;projects;settings=emptySettings();required=[];optional=[];recorded=[];roots=[];members=[];isGroupsOnly=!1;mayOmitRequired=!1;constructor(search,request,projects){
 this.search=search,this.request=request,this.projects=projects}readRequirements(path){return readRequirementsFile(inputFilesOf(this.search),path,this.request.workingFolder,
 this.settings)}readSettingsFile(path){let files={...inputFilesOf(this.search),inPlaceOfLock:()=>[]};return readRequirementsFile(files,path,this.request.workingFolder,
 this.settings)}addConstraints(path){return tryConstraints(path,this.settings,async()=>{this.settings.constraints.push(...await this.readSettingsFile(path))})}async addOverrides(path){
@@ -863,19 +875,7 @@ the limit of ${LIMITS.selections} extras and groups`});let statesPythons=rootsAr
 script,required:this.required,optional:this.optional,recorded:this.recorded,isGroupsOnly:this.isGroupsOnly,mayOmitRequired:this.mayOmitRequired,roots,locals:await this.
 findLocals(),workspace:void 0,workspaceFolders:[...roots,...this.members].map(({folder})=>folder),settings:this.settings,target:{...target,...defined({python:stated2.
 python,platform:stated2.platform,universal:stated2.platform&&!1})},pythons:statesPythons?and(...[...roots,...this.members].map(({pythons})=>pythons)):void 0,rootsAreLocal,
-listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,command:choice=>commandLine(command3,lock,request,choice),flags:[]}}};var import_node_path8=__toESM(require_node_path(),1);var import_node_path7=__toESM(require_node_path(),1);var pyprojectIn=folder=>import_node_path7.posix.join(folder,"pyproject.toml");function readPythons(table){return pythonCondition(parseSpecifier(repairSpecifier(
-stringAt(table,"requires-python")??"")))}function dependencyList(table,key,folder){return stringsAt(table,key).map(text2=>parseDependency(text2,folder))}function dependencyLists(table,folder){
-return Object.keys(table).map(key=>[parseName(key),dependencyList(table,key,folder)])}async function readNamedFiles(file,names){let{folder}=file,lists=names.map(
-name=>readRequirementsFile(file,resolvePath(folder,name),folder,emptySettings()));return(await Promise.all(lists)).flat()}async function isBuiltByCode({files,document,
-folder}){return document.project?!1:await files.has(import_node_path7.posix.join(folder,"setup.py"))||files.has(import_node_path7.posix.join(folder,"setup.cfg"))}
-async function readStandardTables(file){let{document,folder}=file,project2=tableAt(document,"project"),isAllDynamic=await isBuiltByCode(file),declaredDynamic=stringsAt(
-project2,"dynamic");return{name:stringAt(project2,"name"),folder,pythons:readPythons(project2),dependencies:dependencyList(project2,"dependencies",folder),extras:new Map(
-dependencyLists(tableAt(project2,"optional-dependencies"),folder)),groups:readStandardGroups(tableAt(document,"dependency-groups"),folder),groupMarkers:new Map,
-dynamic:["dependencies","optional-dependencies"].filter(key=>isAllDynamic||declaredDynamic.includes(key)),isPackage:!0}}function readProject(inputs,path,document,readers){
-return inFile(path,async()=>{let file={...inputs,document,folder:import_node_path7.posix.dirname(path)},draft=await readStandardTables(file);for(let read of readers)
-draft=await read(draft,file);let{name,groups,groupMarkers,...rest}=draft;return{...rest,name:name&&/^[\w.-]+$/.test(name)?parseName(name):"",groups:expandGroups(
-groups,groupMarkers)}})}function mapDependencies(project2,change){let mapLists=lists=>new Map([...lists].map(([name,list])=>[name,list.map(change)]));return{...project2,
-dependencies:project2.dependencies.map(change),extras:mapLists(project2.extras),groups:mapLists(project2.groups)}}var labelOfLock=({path})=>/^pylock\.(.+)\.toml$/i.exec(import_node_path8.posix.basename(path))?.[1],looksLikeInput=path=>/\.(in|pyw?)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.
+listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,command:choice=>commandLine(command3,lock,request,choice),flags:[]}}};var import_node_path8=__toESM(require_node_path(),1);var labelOfLock=({path})=>/^pylock\.(.+)\.toml$/i.exec(import_node_path8.posix.basename(path))?.[1],looksLikeInput=path=>/\.(in|pyw?)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.
 test(path);async function existingBeside(files,lock,names){let paths=names.map(name=>import_node_path8.posix.join(import_node_path8.posix.dirname(lock.path),name));
 return filterAsync(paths,path=>files.has(path))}async function projectBeside(files,lock,hasOwnTables){let path=pyprojectIn(import_node_path8.posix.dirname(lock.
 path)),declaresDependencies=document=>"project"in document||"dependency-groups"in document||hasOwnTables(tableAt(document,"tool"));return await files.parse(path,
@@ -1195,16 +1195,197 @@ rrides"),isComplete:found.length===paths("input").length,flags:areDeleted?["--no
 "setup.py"||name==="setup.cfg"){let project2=pyprojectIn(import_node_path21.posix.dirname(path));await files.require(path,String),await addProject(project2,await draft.
 projects.document(project2)??{})}else name==="Pipfile"?await addPipfile(draft,path):name==="METADATA"?await addProject(import_node_path21.posix.join(import_node_path21.posix.
 dirname(draft.search.lock.path),name),await files.require(path,parseWheelProject)):isScript(path,draft.request)?await addProject(path,await files.require(path,parseScript)):
-name.endsWith(".toml")?await addProject(path,await files.require(path,parseToml)):draft.required.push(...await draft.readRequirements(path))}for(let path of draft.
-request.constraints??[])await draft.addConstraints(path);for(let path of draft.request.overrides??[])await draft.addOverrides(path)}var guessProject=async search=>(await findProject(
-search)).map(path=>[path]),guessAnyInputs=async search=>inputsBeside(search.files,search.lock,await findProject(search));async function readRecipe(rules,search,request){
-let draft=new RecipeDraft(search,request,new Projects(search,rules.readers)),outdated=[];await readInputFiles(draft,async(path,document)=>{let project2=await draft.
-projects.from(path,document);await inFile(path,()=>{outdated.push(...rules.whyOutdated?.(search.lock,document)??[]),rules.addSettings?.(draft.settings,document,
-project2.folder),draft.settings.indexes.push(...indexesInProject(document,project2.folder))}),draft.addRoot(project2,rules.selection?.(search.lock)??{})}),await rules.
-addRecorded?.(draft);let recipe=await draft.finish(rules);return{...recipe,outdated,flags:rules.flags??[],isOmitted:rules.isOmitted??recipe.isOmitted}}function recipesBy(rules){
-return async search=>chooseCandidates(search,{recorded:await rules.recorded?.(search),annotated:()=>requestInViaComments(search),guess:()=>rules.guess(search),isGuessCertain:rules.
-isGuessCertain??!1,read:request=>readRecipe(rules,search,request)})}var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unkno\
-wn"};var KEYS={known:keyList("requires_python platform implementation gil_disabled")};function readTarget(target){let platform=target.expectKeys(KEYS).parse("platfor\
+name.endsWith(".toml")?await addProject(path,await files.require(path,parseToml)):draft.required.push(...await draft.readRequirements(path))}draft.required.push(
+...draft.request.requirements??[]);for(let path of draft.request.constraints??[])await draft.addConstraints(path);for(let path of draft.request.overrides??[])await draft.
+addOverrides(path)}var guessProject=async search=>(await findProject(search)).map(path=>[path]),guessAnyInputs=async search=>inputsBeside(search.files,search.lock,
+await findProject(search));async function readRecipe(rules,search,request){let draft=new RecipeDraft(search,request,new Projects(search,rules.readers)),outdated=[];
+await readInputFiles(draft,async(path,document)=>{let project2=await draft.projects.from(path,document);await inFile(path,()=>{outdated.push(...rules.whyOutdated?.(
+search.lock,document)??[]),rules.addSettings?.(draft.settings,document,project2.folder),draft.settings.indexes.push(...indexesInProject(document,project2.folder))}),
+draft.addRoot(project2,rules.selection?.(search.lock)??{})}),await rules.addRecorded?.(draft);let recipe=await draft.finish(rules);return{...recipe,outdated,flags:rules.
+flags??[],isOmitted:rules.isOmitted??recipe.isOmitted}}function recipesBy(rules){return async search=>chooseCandidates(search,{recorded:await rules.recorded?.(search),
+annotated:()=>requestInViaComments(search),guess:()=>rules.guess(search),isGuessCertain:rules.isGuessCertain??!1,read:request=>readRecipe(rules,search,request)})}
+var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unknown"};var import_node_util=__toESM(require_node_util(),1);var words=text2=>text2.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
+  python-version python-platform no-emit-package only-emit-package no-sources-package project directory`),SELECTING_SWITCHES=words(`all-extras all-groups all-pa\
+ckages no-dev only-dev no-default-groups universal no-deps no-sources
+  no-emit-project no-emit-workspace no-emit-local only-emit-project only-emit-workspace only-emit-local no-config`),INDEX_VALUES=words("index default-index inde\
+x-url extra-index-url find-links"),STEERING_VALUES=words("output-file format resolution prerelease fork-strategy exclude-newer exclude-newer-package index-strat\
+egy python"),WRITING_SWITCHES=words("generate-hashes no-annotate no-strip-extras no-strip-markers no-editable"),IGNORED_VALUES=words(`build-constraints annotati\
+on-style custom-compile-command no-binary only-binary torch-backend
+  keyring-provider upgrade-package upgrade-group prerelease-package config-setting config-settings config-settings-package cert
+  no-build-isolation-package no-build-package no-binary-package no-editable-package link-mode cache-dir refresh-package color
+  allow-insecure-host trusted-host config-file preview-features resolver`),ALIASES=new Map([["constraint","constraints"],["override","overrides"],["exclude","ex\
+cludes"],["unsafe-package","no-emit-package"],["build-constraint","build-constraints"],...words("project workspace local package").map(what=>[`no-install-${what}`,
+`no-emit-${what}`])]),SHORT=new Map(Object.entries({"output-file":"o",constraints:"c",python:"p","index-url":"i","find-links":"f","upgrade-package":"P","build-c\
+onstraints":"b","config-setting":"C"})),VALUES=[...SELECTING_VALUES,...INDEX_VALUES,...STEERING_VALUES,...IGNORED_VALUES],PARSER_OPTIONS=Object.fromEntries([...VALUES,
+...[...ALIASES].filter(([,name])=>VALUES.includes(name)).map(([alias])=>alias)].map(name=>[name,{type:"string",...SHORT.has(name)&&{short:SHORT.get(name)}}]));function parseHeader(comments){
+let[,before="",command3,after=""]=/^#[ \t]+uv (.*?)\b(export|pip compile)\b(.*)$/m.exec(comments)??[];if(command3!=="export"&&command3!=="pip compile")return;let{
+tokens}=(0,import_node_util.parseArgs)({args:words(`${before} ${after}`).filter(Boolean),options:PARSER_OPTIONS,strict:!1,tokens:!0}),options=new Map;for(let token of tokens){
+if(token.kind!=="option")continue;let name=ALIASES.get(token.name)??token.name;if(IGNORED_VALUES.includes(name)||![...VALUES,...SELECTING_SWITCHES,...WRITING_SWITCHES].
+includes(name))continue;let values=token.value===void 0?[]:/extra$|group$|package$/.test(name)?token.value.split(","):[token.value];options.set(name,[...options.
+get(name)??[],...values])}return{command:command3,positionals:tokens.flatMap(token=>token.kind==="positional"?token.value:[]),options}}function spellFlags(header,names){
+return[...header.options].filter(([name])=>names.includes(name)).flatMap(([name,values])=>values.length===0?`--${name}`:values.map(value=>`--${name} ${shellWord(
+value)}`))}function selectingFlags(header){let python=header.command==="pip compile"?headerPython(header):void 0;return unique([`uv ${header.command}`,...spellFlags(
+header,[...SELECTING_VALUES,...SELECTING_SWITCHES]),...python?[`--python-version ${python}`]:[]])}function headerIndexes(header){return INDEX_VALUES.flatMap(name=>(header.
+options.get(name)??[]).map(value=>({url:value.replace(/^[\w-]+=/,""),flat:name==="find-links"})))}function headerPython({options}){return[...options.get("python\
+-version")??[],...options.get("python")??[]].map(text2=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text2)?.[1]).find(Boolean)}function safeCommand(header,lockName){
+let python=header.options.has("python-version")||header.command==="export"?void 0:headerPython(header);return[`uv ${header.command}`,...header.command==="export"?
+[]:header.positionals.map(shellWord),...spellFlags(header,[...WRITING_SWITCHES,...SELECTING_VALUES,...SELECTING_SWITCHES,...STEERING_VALUES.filter(name=>name!==
+"python")]),...python?[`--python-version ${python}`]:[],...header.options.has("output-file")?[]:[`--output-file ${shellWord(lockName)}`]].join(" ")}var Invocation=class{pip={};header;locksProject;constructor(header,locksProject){this.header=header,this.locksProject=locksProject}values(flag){return this.header?.
+options.get(flag)??[]}names(flag){return this.values(flag).map(normalizeName)}has(flag){return this.header?.options.has(flag)??!1}get withoutTransitive(){return this.
+has("no-deps")||this.pip["no-deps"]===!0}get flags(){return[...this.header?selectingFlags(this.header):[],...Object.entries(this.pip).filter(([key])=>/extra|group|deps|emit-package|universal|^python-/.
+test(key)&&!key.includes("index")).map(([key,value])=>`${key} = ${canonicalText(value)}`)]}usesUvSources(name){return!this.has("no-sources")&&!this.names("no-so\
+urces-package").includes(name)}target(){let{header,pip:pip2}=this;if(this.locksProject)return{universal:!0};if(!header)return{};let platformName=this.values("py\
+thon-platform")[0]??stringAt(pip2,"python-platform"),platform=platformName===void 0?void 0:parsePlatform(platformName);if(platformName&&!platform)throw new InputError(
+{code:"unknown-platform",values:[platformName],message:`the \`python-platform\` value ${quote(platformName)} is not a platform that pylock-audit knows`});return{
+universal:!platform&&(this.has("universal")||pip2.universal===!0),platform,python:headerPython(header)??/^3\.\d+(\.\d+)?$/.exec(stringAt(pip2,"python-version")??
+"")?.[0]}}omissionTest(kinds){let listed3=prefix=>[...this.names(`${prefix}-package`),...Object.entries(kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?
+projects.map(({name})=>name):[])],omitted=[...listed3("no-emit"),...stringsAt(this.pip,"no-emit-package").map(normalizeName)],only=listed3("only-emit");return name=>omitted.
+includes(name)||only.length>0&&!only.includes(name)}};var import_node_path23=__toESM(require_node_path(),1);var SOURCE_KEYS=keyList("git url path directory editable virtual");function rangeText(specifier){let spell=clause=>clause.operator==="==="?clause.text:clause.operator+
+clause.version.key+(clause.wildcard?".*":"");return unique(specifier.map(spell)).sort().join(",")}function recordedRequirement(table){let range=SOURCE_KEYS.some(
+key=>key in table)?[]:parseSpecifier(repairSpecifier(stringAt(table,"specifier")??""));return`${stringAt(table,"name")}${rangeText(range)}`}function spellingsOf({
+name,specifier,sources}){return[name+rangeText(specifier),...sources?.length?[name]:[]]}function listDifferences(place,recorded,stated2){let inLock=recorded.map(
+recordedRequirement),onlyInLock=inLock.filter(text2=>!stated2.some(each=>spellingsOf(each).includes(text2))),onlyStated=stated2.filter(each=>isPossible(conditionOf(
+each.marker))&&!spellingsOf(each).some(text2=>inLock.includes(text2)));return[...unique(onlyInLock).map(text2=>`the lock lists ${quote(text2)} in ${place}, but \
+the inputs do not`),...(onlyInLock.length>0?[]:onlyStated).map(each=>`the inputs list ${quote(formatRequirement(each))} in ${place}, but the lock does not`)]}function projectDifferences(project2,recorded,document){
+let{name,dynamic}=project2,version2=stringAt(tableAt(document??{},"project"),"version"),lockedVersion=stringAt(recorded,"version"),versions=version2&&lockedVersion&&
+parseVersion(version2)?.key!==parseVersion(lockedVersion)?.key?[`the version of ${quote(name)} is ${quote(version2)}, but the lock says ${quote(lockedVersion)}`]:
+[],isDynamic=dynamic.length>0||stringsAt(tableAt(document??{},"project"),"dynamic").some(key=>key.endsWith("dependencies"));if(!("metadata"in recorded)||isDynamic||
+!document?.project)return versions;let metadata2=tableAt(recorded,"metadata"),groups={...tableAt(metadata2,"requires-dev"),...tableAt(metadata2,"dependency-grou\
+ps")},others=list=>list.filter(each=>each.name!==name),ofOthers=(table,key)=>tablesAt(table,key).filter(each=>each.name!==name);return[...versions,...listDifferences(
+`the dependencies of ${quote(name)}`,ofOthers(metadata2,"requires-dist"),others([project2.dependencies,...project2.extras.values()].flat())),...unique([...Object.
+keys(groups),...project2.groups.keys()]).flatMap(group=>listDifferences(`the group ${quote(group)}`,ofOthers(groups,group),others(project2.groups.get(group)??[])))]}
+function cutoffDifferences(options,configuration){let written=configuration["exclude-newer"],stated2=written instanceof Date?written.toISOString():typeof written==
+"string"?written:void 0,recorded=stringAt(options,"exclude-newer-span")??stringAt(options,"exclude-newer");if(stated2===recorded||stated2&&recorded&&((a,b)=>spanSeconds(
+a)===spanSeconds(b)&&(spanSeconds(a)!==void 0||Math.abs(Date.parse(a)-Date.parse(b))<=(a.length>10?0:2e3*DAY)))(stated2,recorded))return[];let[inLock,inInputs]=[
+recorded,stated2].map(text2=>text2?quote(text2):"not set");return[`\`exclude-newer\` is ${inLock} in the lock, but ${inInputs} in the inputs`]}function pythonDifferences(lock,{
+pythons}){return pythons===void 0||sameWithin(!0,lock.pythons,pythons)?[]:["the lock's `requires-python` differs from the project's"]}async function whyOutdated(lock,recipe,projects,configuration){
+let ofProjects=uniqueBy([...recipe.roots,...recipe.locals],({folder})=>folder).map(async project2=>projectDifferences(project2,tableAt(lock.tool,"projects",project2.
+name),await projects.document(pyprojectIn(project2.folder)))),constraints=tablesAt(tableAt(lock.tool,"manifest"),"constraints"),overrides=tablesAt(tableAt(lock.
+tool,"manifest"),"overrides").filter(each=>"name"in each);return[...(await Promise.all(ofProjects)).flat(),...isScript(recipe.inputs[0]??"",recipe)?listDifferences(
+"the script's dependencies",tablesAt(tableAt(lock.tool,"manifest"),"requirements"),recipe.required):[],...listDifferences("the constraints",constraints,recipe.settings.
+constraints),...listDifferences("the overrides",overrides,recipe.settings.overrides.flatMap(({item,parent})=>parent?[]:item)),...cutoffDifferences(tableAt(lock.
+tool,"options"),configuration),...pythonDifferences(lock,recipe)]}function unconfirmedBuildConstraints(manifest,{settings}){let isStated=table=>settings.buildConstraints.some(({name,specifier,sources})=>{let source2=readSourceKeys(
+{...table,path:table.path??table.directory??table.editable??table.virtual},".");return(source2?sources?.some(each=>sourceLocation(each)===sourceLocation(source2)):
+!sources)&&recordedRequirement(table)===name+rangeText(specifier)});return tablesAt(manifest,"build-constraints").filter(table=>!isStated(table)).map(table=>({kind:"\
+build-constraint",value:canonicalText(table)}))}function unconfirmedDefaultGroups(recorded,document){let namesIn2=value=>oneOrMany(value).map(name=>normalizeName(
+asString(name))),stated2=uvTable(document)["default-groups"]??"dev";return(stated2==="all"?[]:namesIn2(recorded).filter(name=>!namesIn2(stated2).includes(name))).
+map(name=>({kind:"default-group",value:name}))}async function compareManifest(lock,recipe,projects,configuration){let manifest=tableAt(lock.tool,"manifest"),ofMembers=[
+...recipe.roots,...recipe.locals].filter(({folder})=>recipe.workspaceFolders.includes(folder)).map(async({name,folder})=>{let recorded=name===""?manifest:tableAt(
+lock.tool,"projects",name);return unconfirmedDefaultGroups(recorded["default-groups"],await projects.document(pyprojectIn(folder)))});return{unconfirmed:[...unconfirmedBuildConstraints(
+manifest,recipe),...(await Promise.all(ofMembers)).flat()],outdated:await whyOutdated(lock,recipe,projects,configuration)}}function selectionInHeader(header,project2,uv){let has=name=>header.options.has(name),names=name=>(header.options.get(name)??[]).map(normalizeName),pip2=header.
+command==="pip compile"&&isTable(uv.pip)?uv.pip:{},keptExtras=(has("all-extras")||pip2["all-extras"]?[...project2.extras.keys()]:[...names("extra"),...stringsAt(
+pip2,"extra").map(normalizeName)]).filter(name=>!names("no-extra").includes(name));if(header.command==="pip compile")return{main:!0,extras:keptExtras,groups:[]};
+let only=[...names("only-group"),...has("only-dev")?["dev"]:[]],everyGroup=[...project2.groups.keys()],defaults=uv["default-groups"]==="all"?everyGroup:oneOrMany(
+uv["default-groups"]??"dev").map(name=>normalizeName(asString(name))),groups=only.length>0?only:has("all-groups")?everyGroup:[...has("no-default-groups")?[]:defaults,
+...names("group")],dropped=[...names("no-group"),...has("no-dev")?["dev"]:[]];return{main:only.length===0,extras:only.length>0?[]:keptExtras,groups:groups.filter(
+name=>!dropped.includes(name))}}var import_node_path22=__toESM(require_node_path(),1),import_picomatch2=__toESM(require_picomatch2(),1);function memberTest(workspace,root){let matcher=key=>{let globs=stringsAt(workspace,key).map(glob=>import_node_path22.posix.join(root,glob).replace(/\/$/,"")),costly=globs.
+find(glob=>glob.length>256||(glob.match(/\*+/g)?.length??0)>4);if(costly)throw new InputError({code:"workspace-pattern-too-complex",values:[costly],message:`the\
+ workspace pattern ${quote(costly,80)} is too long or has too many wildcards`});return(0,import_picomatch2.default)(globs.map(glob=>glob.replace(/[(){}|+\\]/g,"\
+\\$&")),{dot:!0,noextglob:!0,nonegate:!0})},isListed=matcher("members"),isExcluded=matcher("exclude");return folder=>folder===root||isListed(folder)&&!isExcluded(
+folder)}var UvProjects=class extends Projects{usesUvSources;workspaces=new Map;constructor(search,usesUvSources){super(search,[...BACKEND_READERS,readUvGroups]),
+this.usesUvSources=usesUvSources}async workspaceOf(folder){for(let root of ancestorsOf(folder)){let document=await this.document(pyprojectIn(root)),table=uvTable(
+document).workspace;if(!isTable(table)&&root!==folder&&document?.project)break;if(!isTable(table))continue;let isMember=memberTest(table,root);if(!isMember(folder))
+break;return cached(this.workspaces,root,async()=>{let paths=[...this.files.snapshot.entries.keys()].filter(path=>import_node_path22.posix.basename(path)==="pyp\
+roject.toml");return{folder:root,members:await this.named(paths.map(import_node_path22.posix.dirname).filter(isMember))}})}return{folder,members:await this.named(
+[folder])}}async named(folders){let pairs=await Promise.all(folders.map(async folder=>{let document=await this.document(pyprojectIn(folder)),name=stringAt(tableAt(
+document??{},"project"),"name");return name===void 0||uvTable(document).managed===!1?[]:[[normalizeName(name),folder]]}));return new Map(pairs.flat())}async from(path,document){
+let project2=await super.from(path,document),bind=await this.sourceBinder(path,document);return inFile(path,()=>mapDependencies(project2,bind))}async sourceBinder(path,document){
+let folder=import_node_path22.posix.dirname(path),scopes=[{uv:uvTable(document),folder}],workspace=path.endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(
+folder):void 0;return workspace&&scopes.push({uv:uvTable(await this.document(pyprojectIn(workspace.folder))),folder:workspace.folder}),dependency=>{let match=scopes.
+map(scope=>({folder:scope.folder,tables:Object.entries(tableAt(scope.uv,"sources")).flatMap(([key,value])=>normalizeName(key)===dependency.name?oneOrMany(value).
+filter(isTable):[])})).find(({tables})=>tables.length>0);if(!match||!this.usesUvSources(dependency.name))return dependency;let member=workspace?.members.get(dependency.
+name),sources=match.tables.flatMap(table=>table.workspace&&member!==void 0?{kind:"directory",location:member}:readSourceKeys(table,match.folder)??[]),declared=scopes.
+flatMap(scope=>uvIndexes(scope.uv,scope.folder));return{...dependency,sources:[...sources,...dependency.sources??[]],indexes:match.tables.flatMap(table=>declared.
+find(({name})=>name!==void 0&&name===table.index)?.url??[]),isVirtual:match.tables.some(table=>table.package===!1),isConditionalSource:match.tables.some(table=>table.
+marker||table.extra||table.group)}}}};var UvRecipeReader=class{draft;workspace;configuration={};configurationPath;call;projects;constructor(search,request,call){this.call=call,this.projects=new UvProjects(
+search,name=>call.usesUvSources(name)),this.draft=new RecipeDraft(search,request,this.projects)}async configurationFolders(){let{inputs:[first=""],workingFolder}=this.
+draft.request;return this.call.locksProject?isScript(first,this.draft.request)?[]:[(await this.projects.workspaceOf(import_node_path23.posix.dirname(first))).folder]:
+this.call.has("no-config")?[]:ancestorsOf((await this.projects.workspaceOf(workingFolder)).folder)}async readConfiguration(){let{settings}=this.draft;for(let folder of await this.
+configurationFolders()){let path=pyprojectIn(folder),configuration=import_node_path23.posix.join(folder,"uv.toml"),[document,own]=await Promise.all([this.projects.
+document(path),this.projects.document(configuration)]),uv={...uvTable(document),...own};if(Object.keys(uv).length===0)continue;this.configuration=uv,this.call.locksProject||
+(this.call.pip=tableAt(uv,"pip")),this.configurationPath=own?configuration:path,await inFile(this.configurationPath,()=>addUvSettings(settings,uv,folder));let bind=await this.
+projects.sourceBinder(path,document??{});settings.overrides.splice(0,1/0,...settings.overrides.map(override=>({...override,item:bind(override.item)})));return}}async addProject(path,document){
+let{draft,call}=this,{header}=call,project2=await this.projects.from(path,document);await inFile(path,()=>{let{uv:_,...otherTools}=tableAt(document,"tool");draft.
+settings.indexes.push(...indexesInProject({tool:otherTools},project2.folder)),isScript(path,draft.request)&&(this.configuration={...this.configuration,...uvTable(
+document)},addUvSettings(draft.settings,uvTable(document),project2.folder))}),(call.locksProject||!header)&&path.endsWith(".toml")&&await this.readMembers(project2),
+header||draft.optional.push(...draft.members.flatMap(memberPartsOf));let roots=this.exportedRoots(project2),[only]=call.values("package").length===1?roots:[],uv={
+...uvTable(await this.projects.document(pyprojectIn((only??project2).folder))),pip:call.pip};for(let root of roots)draft.addRoot(root,header?selectionInHeader(header,
+root,uv):{});header&&await this.inheritGroups(header,roots,uv)}async readMembers(project2){let{folder,members}=await this.projects.workspaceOf(project2.folder),
+others=[...members.values()].filter(each=>each!==project2.folder),loaded=await Promise.all(others.map(each=>this.projects.at(each)));this.workspace=folder;let documents=await Promise.
+all(others.map(each=>this.projects.document(pyprojectIn(each))));this.draft.settings.conflicts.push(...documents.flatMap(document=>listAt(uvTable(document),"con\
+flicts").map(canonicalText))),this.draft.members=loaded.filter(member=>member!==void 0)}exportedRoots(project2){let all=[project2,...this.draft.members],wanted=this.
+call.names("package"),unknown2=wanted.find(name=>all.every(member=>member.name!==name));if(unknown2)throw new InputError({code:"unknown-member",values:[unknown2],
+message:`the workspace has no member ${quote(unknown2)}`});return wanted.length>0?all.filter(({name})=>wanted.includes(name)):this.call.has("all-packages")||project2.
+name===""&&this.call.header?all:[project2]}async inheritGroups(header,roots,uv){if(this.workspace===void 0||roots.some(({folder})=>folder===this.workspace))return;
+let top=await this.projects.at(this.workspace),isShared=roots.length>1;if(!top||isShared&&top.name!=="")return;let selection=selectionInHeader(header,top,isShared?
+uv:{"default-groups":[]}),wanted=this.draft.search.stated.groups??selection.groups??[];for(let[name,requirements]of top.groups)!wanted.includes(name)||!isShared&&
+roots.some(({groups})=>groups.has(name))||this.draft.require({selector:{kind:"dependency_groups",name},requirements})}async listsRoots(){let{header,locksProject}=this.
+call;if(!header)return locksProject?"always":"unknown";if(!locksProject)return"never";let documents=await Promise.all(this.draft.roots.map(({folder})=>this.projects.
+document(pyprojectIn(folder))));return documents.length>0&&documents.every(isBuilt)?"always":"unknown"}pathInHeader(written){return headerPath(this.draft.search.
+files,this.draft.request.workingFolder,written)}async readHeaderFiles(header){let{settings,request}=this.draft,paths=flag=>this.call.values(flag).map(path=>this.
+pathInHeader(path));settings.mergesIndexes||=this.call.values("index-strategy").includes(MERGING_STRATEGY),settings.strategy=this.call.values("resolution")[0]??
+settings.strategy,addCutoff(settings,void 0,this.call.values("exclude-newer")[0]);for(let[name,cutoff]of this.call.values("exclude-newer-package").map(pair=>pair.
+split("=")))addCutoff(settings,name,cutoff);for(let path of paths("constraints"))await this.draft.addConstraints(path);for(let path of paths("overrides"))await this.
+draft.addOverrides(path);let excluded=[...(await Promise.all(paths("excludes").map(path=>this.draft.readSettingsFile(path)))).flat().map(({name})=>name),...this.
+call.names("prune")];settings.excludes.push(...excluded.map(item=>({item}))),settings.indexes.push(...headerIndexes(header).flatMap(({url,flat})=>declaredIndex(
+url,request.workingFolder,{flat})))}async readCompiledGroups(){let{draft,call}=this;for(let group of[...call.values("group"),...stringsAt(call.pip,"group")]){let cut=group.
+lastIndexOf(":"),path=this.pathInHeader(cut<0?pyprojectIn(call.values("project")[0]??"."):group.slice(0,cut)),project2=await this.projects.from(path,await draft.
+search.files.require(path,parseToml)),name=normalizeName(group.slice(cut+1)),part=partsOf(project2).find(({selector})=>selector.kind==="dependency_groups"&&selector.
+name===name);if(!part)throw new InputError({code:"unknown-group",values:[path,name],message:`${quote(path)} has no dependency group ${quote(name)}`});draft.require(
+part),draft.roots.every(({folder})=>folder!==project2.folder)&&draft.roots.push(project2)}}};async function readUvRecipe(search,request,call,command3){let reader=new UvRecipeReader(
+search,request,call),{draft}=reader;await reader.readConfiguration(),await readInputFiles(draft,(path,document)=>reader.addProject(path,document)),call.header&&
+await reader.readHeaderFiles(call.header),call.header?.command==="pip compile"&&!search.stated.groups&&await reader.readCompiledGroups();let listsRoots=await reader.
+listsRoots(),recipe=await draft.finish({target:call.target(),rootsAreLocal:call.locksProject,listsRoots,command:command3}),{roots,locals}=recipe;return{...recipe,
+...call.locksProject&&!call.header&&await compareManifest(search.lock,recipe,draft.projects,reader.configuration),whyUnused:call.locksProject&&!call.header&&![void 0,
+import_node_path23.posix.dirname(search.lock.path)].includes(reader.workspace)?"uv ignores a lock in a workspace member's folder":void 0,workspace:reader.workspace,
+configurationPath:reader.configurationPath,withoutTransitive:call.withoutTransitive,isOmitted:call.omissionTest({project:roots,workspace:[...roots,...draft.members],
+local:[...roots,...locals]}),flags:call.flags}}var LIST_OPTIONS=keyList("dependencies extra-dependencies features dependency-groups"),LOCKED_OPTIONS=[...LIST_OPTIONS,...keyList("skip-install dev-mode python \
+locked lock-filename locker builder sources workspace")],SET=/^set-/;function itemsFor(value,items){if(!items.some(item=>isTable(item)&&("platform"in item||"env"in
+item)))return items.flatMap(item=>isTable(item)?"if"in item&&!stringsAt(item,"if").includes(value)?[]:asString(item.value):asString(item))}function withOverrides(written,variables){
+let options={...written},areOptionsKnown=!0;for(let source2 of Object.keys(tableAt(written,"overrides")))for(let condition of Object.keys(tableAt(written,"overr\
+ides",source2))){let value=source2==="matrix"?variables.get(condition):void 0;if(source2==="matrix"&&value===void 0)continue;let override=tableAt(written,"overr\
+ides",source2,condition);for(let key of Object.keys(override)){let option=key.replace(SET,"");if(!LOCKED_OPTIONS.includes(option))continue;let items=value!==void 0&&
+LIST_OPTIONS.includes(option)?itemsFor(value,listAt(override,key)):void 0;items?options[option]=SET.test(key)?items:[...stringsAt(options,option),...items]:areOptionsKnown=
+!1}}return{options,areOptionsKnown}}var isBuiltIn=name=>name.startsWith("hatch-"),isPython=([variable])=>variable==="py"||variable==="python";function withTemplate(name,envs,chain=[]){if(chain.includes(
+name)||chain.length>LIMITS.includeDepth)throw new InputError(`the Hatch environment ${quote(name)} is its own template, or its templates are nested too deeply`);
+let own=tableAt(envs,name);if(own.detached===!0)return{...own,"skip-install":!0,template:name};let template=stringAt(own,"template")??(isBuiltIn(name)?name:"def\
+ault");if(template===name)return{...own,template};let{matrix:_,...inherited}=withTemplate(template,envs,[...chain,name]);return{...inherited,...own,template:inherited.
+template}}function checkCount(count2){if(count2>LIMITS.selections)throw new InputError(`the project has more than the limit of ${LIMITS.selections} Hatch enviro\
+nments`)}function combinationsOf(matrix){let columns=Object.keys(matrix).map(variable=>[variable,stringsAt(matrix,variable)]),rows=[[]];for(let[variable,values]of[
+...columns.filter(isPython),...columns.filter(column=>!isPython(column))])checkCount(rows.length*values.length),rows=rows.flatMap(row=>values.map(value=>[...row,
+[variable,value]]));return rows}function nameInMatrix(name,row,options){let format=stringAt(options,"matrix-name-format")??"{value}",parts=row.map(([variable,value])=>isPython(
+[variable,value])?value.startsWith("py")?value:`py${value}`:format.replace(/\{(variable|value)\}/g,(_,field)=>field==="value"?value:variable));return name==="de\
+fault"?parts.join("-"):`${name}.${parts.join("-")}`}function expand(name,options){let matrices=tablesAt(options,"matrix");return matrices.length===0?[{name,variables:new Map,
+...withOverrides(options,new Map)}]:(checkCount(matrices.length),matrices.flatMap(combinationsOf).map(row=>{let variables=new Map(row),python=row.find(isPython)?.[1],
+overridden3=withOverrides(options,variables);return{...overridden3,name:nameInMatrix(name,row,options),options:{...overridden3.options,...python!==void 0&&{python}},
+variables}}))}function environmentsIn(config){let envs={default:{},...tableAt(config,"envs")},environments=[];for(let name of Object.keys(envs)){let expanded=expand(
+name,withTemplate(name,envs));checkCount(environments.length+expanded.length),environments.push(...expanded)}return environments}var import_node_path24=__toESM(require_node_path(),1);var configurationPaths=folder=>[pyprojectIn(folder),import_node_path24.posix.join(folder,"hatch.toml")];function withFields(text2,{name,variables}){let fields=new Map(
+[["env_name",name],["root","."],["root:uri","file:."],["root:real","."],...[...variables].map(([variable,value])=>[`matrix:${variable}`,value])]),filled=text2.replace(
+/\{([^{}]*)\}/g,(whole,field)=>fields.get(field)??whole);return/[{}]/.test(filled)?void 0:filled}function lockNameOf(environment){let{name,options}=environment,
+configured=stringAt(options,"lock-filename");return configured?withFields(configured,environment):name==="default"?"pylock.toml":`pylock.${name.replaceAll(".","\
+-")}.toml`}async function hatchLockIn(folder,lockPath,files){let[project2={},own]=await Promise.all(configurationPaths(folder).map(path=>files.parse(path,parseToml))),
+config={...tableAt(project2,"tool","hatch"),...own},isLockedHere=environment=>{let{locked=config["lock-envs"],type="virtual"}=environment.options,name=locked===
+!0&&type==="virtual"?lockNameOf(environment):void 0;return name!==void 0&&resolvePath(folder,name)===lockPath},environments=environmentsIn(config).filter(isLockedHere);
+if(environments.length===0)return;let paths=await filterAsync(configurationPaths(folder),path=>files.has(path));return{folder,paths,config,environments}}async function findHatchLock(files,lockPath){
+for(let folder of ancestorsOf(import_node_path24.posix.dirname(lockPath))){let found=await hatchLockIn(folder,lockPath,new TrackedFiles(files.snapshot)).catch(asGap);
+if(!(!found||isGap(found)))return await Promise.all(configurationPaths(folder).map(path=>files.has(path))),found}}var writtenDependencies=({options})=>["dependencies","extra-dependencies"].flatMap(key=>stringsAt(options,key));function isFullyStated({config,environments}){let hasPlugins=Object.
+keys(tableAt(config,"env","collectors")).some(name=>name!=="default"),isPlain=environment=>environment.areOptionsKnown&&!isBuiltIn(String(environment.options.template))&&
+["builder","sources","workspace"].every(option=>!environment.options[option])&&writtenDependencies(environment).every(text2=>withFields(text2,environment)!==void 0);
+return!hasPlugins&&!("sources"in config)&&environments.every(isPlain)}function orderFor({folder,paths,environments}){let hasProject=paths.includes(pyprojectIn(folder)),
+names=key=>unique(environments.flatMap(({options})=>stringsAt(options,key).map(normalizeName))),requirements=environments.flatMap(environment=>writtenDependencies(
+environment).map(text2=>parseDependency(withFields(text2,environment)??text2,folder))),[first,second]=environments,minor2=/^3\.?(\d\d?)t?$/.exec(stringAt(first?.
+options??{},"python")??"")?.[1];return{request:{inputs:hasProject?[pyprojectIn(folder)]:[],workingFolder:folder,requirements},installsProject:hasProject&&environments.
+some(({options})=>options["skip-install"]!==!0),extras:names("features"),groups:names("dependency-groups"),python:minor2&&`3.${minor2}`,command:()=>["hatch env \
+lock",...first&&!second?[shellWord(first.name)]:[]]}}function requestFor({request,installsProject,extras,groups}){return installsProject||extras.length+groups.length>
+0?request:{...request,inputs:[]}}var throughUv=(search,order)=>{let{extras,groups,python,command:command3}=order,options=new Map([["extra",extras],["group",groups],
+["python",python?[python]:[]]]),call=new Invocation({command:"pip compile",positionals:[],options},!1);return readUvRecipe(search,requestFor(order),call,command3)},
+throughPip=(search,order)=>{let{installsProject,extras,groups,python,command:command3}=order,selection={main:installsProject,extras,groups},rules={...ANY_INPUTS,
+target:{universal:!1,python},selection:()=>selection,command:command3};return readRecipe(rules,search,requestFor(order))};async function candidatesFor(found,search,delegate){
+let{paths,environments}=found,order=await inFile(paths.at(-1)??"",()=>isFullyStated(found)?orderFor(found):void 0).catch(asGap);if(!order)return[];let recipe=isGap(
+order)?order:await delegate(search,order).catch(asGap),flags=environments.map(({name})=>`hatch env lock ${name}`);return[{inputs:paths,isStated:!0,recipe:isGap(
+recipe)?recipe:{...recipe,inputs:paths,recorded:[],flags}}]}function calledByHatch(locker,delegate){async function findRecipes(search){let{files,lock,stated:stated2}=search;
+if(stated2.inputs||parseHeader(lock.header))return locker.findRecipes(search);if(isBuiltIn(import_node_path25.posix.basename(lock.path).replace("pylock.","")))return[];
+let found=await findHatchLock(files,lock.path);return found?candidatesFor(found,search,delegate):locker.findRecipes(search)}return{...locker,findRecipes}}var KEYS={known:keyList("requires_python platform implementation gil_disabled")};function readTarget(target){let platform=target.expectKeys(KEYS).parse("platfor\
 m",parsePlatform),machine=platform?machineOf(platform,"3.0.0"):{},fixed={sys_platform:machine.sys_platform,platform_machine:machine.platform_machine,implementation_name:target.
 read("implementation",stringAt)},tests=Object.entries(fixed).map(([variable,value])=>typeof value!="string"||whereEqual(variable,value));return and(target.pythons(
 "requires_python"),...tests)}function readTargets(table){let targets=table?.children("targets").map(readTarget)??[];return targets.length>0?or(...targets):void 0}var KEYS2={known:keyList("hashes strategy targets lock_inputs")};function readPdmTable(top){let table=isTable(top.table.tool)?top.child("tool")?.child("pdm")?.expectKeys(
@@ -1340,37 +1521,11 @@ parts)]}),exportedFrom:()=>PDM_LOCK.name,habits:{...HABITS,marksForAllGroups:()=
 whyOutdated:(lock,document)=>isExport(lock)?[]:whyPdmLockOutdated(tableAt(lock.tool,"pdm","hashes").sha256,document)}),exportedFrom:lock=>isExport(lock)?PDM_LOCK.
 name:void 0,checkCommand:"pdm lock --check",fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{},command}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,markersShowUniversal:({pythons})=>pythons===
-!0?"no":"yes"}};var import_node_path22=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path22.posix.
+!0?"no":"yes"}};var import_node_path26=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path26.posix.
 dirname(path)+(extras.length>0?`[${extras.join(",")}]`:""))]:[];return["pip lock",...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flagWords("-r",[
 path])),...flagWords("--group",chosenNames(choice,"dependency_groups")),outputFlag(parts)]},pip={format:PYLOCK,wrote:createdBy=>createdBy==="pip",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{universal:!1},command:command2}),style:{...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requires-python"),fileKeys:BARE_FILE_KEYS,
-layout:"tables",takesOneFile:!0},habits:USUAL_HABITS};var import_node_util2=__toESM(require_node_util(),1);var import_node_util=__toESM(require_node_util(),1);var words=text2=>text2.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
-  python-version python-platform no-emit-package only-emit-package no-sources-package project directory`),SELECTING_SWITCHES=words(`all-extras all-groups all-pa\
-ckages no-dev only-dev no-default-groups universal no-deps no-sources
-  no-emit-project no-emit-workspace no-emit-local only-emit-project only-emit-workspace only-emit-local no-config`),INDEX_VALUES=words("index default-index inde\
-x-url extra-index-url find-links"),STEERING_VALUES=words("output-file format resolution prerelease fork-strategy exclude-newer exclude-newer-package index-strat\
-egy python"),WRITING_SWITCHES=words("generate-hashes no-annotate no-strip-extras no-strip-markers no-editable"),IGNORED_VALUES=words(`build-constraints annotati\
-on-style custom-compile-command no-binary only-binary torch-backend
-  keyring-provider upgrade-package upgrade-group prerelease-package config-setting config-settings config-settings-package cert
-  no-build-isolation-package no-build-package no-binary-package no-editable-package link-mode cache-dir refresh-package color
-  allow-insecure-host trusted-host config-file preview-features resolver`),ALIASES=new Map([["constraint","constraints"],["override","overrides"],["exclude","ex\
-cludes"],["unsafe-package","no-emit-package"],["build-constraint","build-constraints"],...words("project workspace local package").map(what=>[`no-install-${what}`,
-`no-emit-${what}`])]),SHORT=new Map(Object.entries({"output-file":"o",constraints:"c",python:"p","index-url":"i","find-links":"f","upgrade-package":"P","build-c\
-onstraints":"b","config-setting":"C"})),VALUES=[...SELECTING_VALUES,...INDEX_VALUES,...STEERING_VALUES,...IGNORED_VALUES],PARSER_OPTIONS=Object.fromEntries([...VALUES,
-...[...ALIASES].filter(([,name])=>VALUES.includes(name)).map(([alias])=>alias)].map(name=>[name,{type:"string",...SHORT.has(name)&&{short:SHORT.get(name)}}]));function parseHeader(comments){
-let[,before="",command3,after=""]=/^#[ \t]+uv (.*?)\b(export|pip compile)\b(.*)$/m.exec(comments)??[];if(command3!=="export"&&command3!=="pip compile")return;let{
-tokens}=(0,import_node_util.parseArgs)({args:words(`${before} ${after}`).filter(Boolean),options:PARSER_OPTIONS,strict:!1,tokens:!0}),options=new Map;for(let token of tokens){
-if(token.kind!=="option")continue;let name=ALIASES.get(token.name)??token.name;if(IGNORED_VALUES.includes(name)||![...VALUES,...SELECTING_SWITCHES,...WRITING_SWITCHES].
-includes(name))continue;let values=token.value===void 0?[]:/extra$|group$|package$/.test(name)?token.value.split(","):[token.value];options.set(name,[...options.
-get(name)??[],...values])}return{command:command3,positionals:tokens.flatMap(token=>token.kind==="positional"?token.value:[]),options}}function spellFlags(header,names){
-return[...header.options].filter(([name])=>names.includes(name)).flatMap(([name,values])=>values.length===0?`--${name}`:values.map(value=>`--${name} ${shellWord(
-value)}`))}function selectingFlags(header){let python=header.command==="pip compile"?headerPython(header):void 0;return unique([`uv ${header.command}`,...spellFlags(
-header,[...SELECTING_VALUES,...SELECTING_SWITCHES]),...python?[`--python-version ${python}`]:[]])}function headerIndexes(header){return INDEX_VALUES.flatMap(name=>(header.
-options.get(name)??[]).map(value=>({url:value.replace(/^[\w-]+=/,""),flat:name==="find-links"})))}function headerPython({options}){return[...options.get("python\
--version")??[],...options.get("python")??[]].map(text2=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text2)?.[1]).find(Boolean)}function safeCommand(header,lockName){
-let python=header.options.has("python-version")||header.command==="export"?void 0:headerPython(header);return[`uv ${header.command}`,...header.command==="export"?
-[]:header.positionals.map(shellWord),...spellFlags(header,[...WRITING_SWITCHES,...SELECTING_VALUES,...SELECTING_SWITCHES,...STEERING_VALUES.filter(name=>name!==
-"python")]),...python?[`--python-version ${python}`]:[],...header.options.has("output-file")?[]:[`--output-file ${shellWord(lockName)}`]].join(" ")}var isUnsafe=name=>["setuptools","pip","distribute"].includes(name),SELECTING=keyList("extra all-extras constraint unsafe-package allow-unsafe build-deps-for al\
+layout:"tables",takesOneFile:!0},habits:USUAL_HABITS};var import_node_util2=__toESM(require_node_util(),1);var isUnsafe=name=>["setuptools","pip","distribute"].includes(name),SELECTING=keyList("extra all-extras constraint unsafe-package allow-unsafe build-deps-for al\
 l-build-deps only-build-deps"),REPEATED=[...SELECTING,...keyList("strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host no-annotate annotation-sty\
 le pre")],WITH_VALUES=keyList(`extra constraint unsafe-package build-deps-for annotation-style output-file index-url extra-index-url find-links
   trusted-host cert client-cert cache-dir pip-args resolver config upgrade-package max-rounds newline`),SHORT2={"output-file":"o",constraint:"c","index-url":"i",
@@ -1544,116 +1699,7 @@ command:()=>["poetry lock"]}),checkCommand:"poetry check --lock",habits:{...HABI
 USUAL_HABITS.readMarker(marker))}},requirementsCommand=parts=>["poetry export",outputFlag(parts),...flagWords(parts.choice.includesRequired?"--with":"--only",chosenNames(
 parts.choice,"dependency_groups")),...flagWords("-E",chosenNames(parts.choice,"extras"))],poetryRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===POETRY_LOCK.
 name,findRecipes:recipesBy({...INPUTS2,command:requirementsCommand}),exportedFrom:()=>POETRY_LOCK.name,habits:HABITS2},poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===
-EXPORTER,findRecipes:recipesBy({...INPUTS2,selection:exportedSelection,command:exportCommand2}),exportedFrom:()=>POETRY_LOCK.name,style:USUAL_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),style:USUAL_STYLE,habits:USUAL_HABITS};var Invocation=class{pip={};header;locksProject;constructor(header,locksProject){this.header=header,this.locksProject=locksProject}values(flag){return this.header?.
-options.get(flag)??[]}names(flag){return this.values(flag).map(normalizeName)}has(flag){return this.header?.options.has(flag)??!1}get withoutTransitive(){return this.
-has("no-deps")||this.pip["no-deps"]===!0}get flags(){return[...this.header?selectingFlags(this.header):[],...Object.entries(this.pip).filter(([key])=>/extra|group|deps|emit-package|universal|^python-/.
-test(key)&&!key.includes("index")).map(([key,value])=>`${key} = ${canonicalText(value)}`)]}usesUvSources(name){return!this.has("no-sources")&&!this.names("no-so\
-urces-package").includes(name)}target(){let{header,pip:pip2}=this;if(this.locksProject)return{universal:!0};if(!header)return{};let platformName=this.values("py\
-thon-platform")[0]??stringAt(pip2,"python-platform"),platform=platformName===void 0?void 0:parsePlatform(platformName);if(platformName&&!platform)throw new InputError(
-{code:"unknown-platform",values:[platformName],message:`the \`python-platform\` value ${quote(platformName)} is not a platform that pylock-audit knows`});return{
-universal:!platform&&(this.has("universal")||pip2.universal===!0),platform,python:headerPython(header)??/^3\.\d+(\.\d+)?$/.exec(stringAt(pip2,"python-version")??
-"")?.[0]}}omissionTest(kinds){let listed3=prefix=>[...this.names(`${prefix}-package`),...Object.entries(kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?
-projects.map(({name})=>name):[])],omitted=[...listed3("no-emit"),...stringsAt(this.pip,"no-emit-package").map(normalizeName)],only=listed3("only-emit");return name=>omitted.
-includes(name)||only.length>0&&!only.includes(name)}};var import_node_path24=__toESM(require_node_path(),1);var SOURCE_KEYS=keyList("git url path directory editable virtual");function rangeText(specifier){let spell=clause=>clause.operator==="==="?clause.text:clause.operator+
-clause.version.key+(clause.wildcard?".*":"");return unique(specifier.map(spell)).sort().join(",")}function recordedRequirement(table){let range=SOURCE_KEYS.some(
-key=>key in table)?[]:parseSpecifier(repairSpecifier(stringAt(table,"specifier")??""));return`${stringAt(table,"name")}${rangeText(range)}`}function spellingsOf({
-name,specifier,sources}){return[name+rangeText(specifier),...sources?.length?[name]:[]]}function listDifferences(place,recorded,stated2){let inLock=recorded.map(
-recordedRequirement),onlyInLock=inLock.filter(text2=>!stated2.some(each=>spellingsOf(each).includes(text2))),onlyStated=stated2.filter(each=>isPossible(conditionOf(
-each.marker))&&!spellingsOf(each).some(text2=>inLock.includes(text2)));return[...unique(onlyInLock).map(text2=>`the lock lists ${quote(text2)} in ${place}, but \
-the inputs do not`),...(onlyInLock.length>0?[]:onlyStated).map(each=>`the inputs list ${quote(formatRequirement(each))} in ${place}, but the lock does not`)]}function projectDifferences(project2,recorded,document){
-let{name,dynamic}=project2,version2=stringAt(tableAt(document??{},"project"),"version"),lockedVersion=stringAt(recorded,"version"),versions=version2&&lockedVersion&&
-parseVersion(version2)?.key!==parseVersion(lockedVersion)?.key?[`the version of ${quote(name)} is ${quote(version2)}, but the lock says ${quote(lockedVersion)}`]:
-[],isDynamic=dynamic.length>0||stringsAt(tableAt(document??{},"project"),"dynamic").some(key=>key.endsWith("dependencies"));if(!("metadata"in recorded)||isDynamic||
-!document?.project)return versions;let metadata2=tableAt(recorded,"metadata"),groups={...tableAt(metadata2,"requires-dev"),...tableAt(metadata2,"dependency-grou\
-ps")},others=list=>list.filter(each=>each.name!==name),ofOthers=(table,key)=>tablesAt(table,key).filter(each=>each.name!==name);return[...versions,...listDifferences(
-`the dependencies of ${quote(name)}`,ofOthers(metadata2,"requires-dist"),others([project2.dependencies,...project2.extras.values()].flat())),...unique([...Object.
-keys(groups),...project2.groups.keys()]).flatMap(group=>listDifferences(`the group ${quote(group)}`,ofOthers(groups,group),others(project2.groups.get(group)??[])))]}
-function cutoffDifferences(options,configuration){let written=configuration["exclude-newer"],stated2=written instanceof Date?written.toISOString():typeof written==
-"string"?written:void 0,recorded=stringAt(options,"exclude-newer-span")??stringAt(options,"exclude-newer");if(stated2===recorded||stated2&&recorded&&((a,b)=>spanSeconds(
-a)===spanSeconds(b)&&(spanSeconds(a)!==void 0||Math.abs(Date.parse(a)-Date.parse(b))<=(a.length>10?0:2e3*DAY)))(stated2,recorded))return[];let[inLock,inInputs]=[
-recorded,stated2].map(text2=>text2?quote(text2):"not set");return[`\`exclude-newer\` is ${inLock} in the lock, but ${inInputs} in the inputs`]}function pythonDifferences(lock,{
-pythons}){return pythons===void 0||sameWithin(!0,lock.pythons,pythons)?[]:["the lock's `requires-python` differs from the project's"]}async function whyOutdated(lock,recipe,projects,configuration){
-let ofProjects=uniqueBy([...recipe.roots,...recipe.locals],({folder})=>folder).map(async project2=>projectDifferences(project2,tableAt(lock.tool,"projects",project2.
-name),await projects.document(pyprojectIn(project2.folder)))),constraints=tablesAt(tableAt(lock.tool,"manifest"),"constraints"),overrides=tablesAt(tableAt(lock.
-tool,"manifest"),"overrides").filter(each=>"name"in each);return[...(await Promise.all(ofProjects)).flat(),...isScript(recipe.inputs[0]??"",recipe)?listDifferences(
-"the script's dependencies",tablesAt(tableAt(lock.tool,"manifest"),"requirements"),recipe.required):[],...listDifferences("the constraints",constraints,recipe.settings.
-constraints),...listDifferences("the overrides",overrides,recipe.settings.overrides.flatMap(({item,parent})=>parent?[]:item)),...cutoffDifferences(tableAt(lock.
-tool,"options"),configuration),...pythonDifferences(lock,recipe)]}function unconfirmedBuildConstraints(manifest,{settings}){let isStated=table=>settings.buildConstraints.some(({name,specifier,sources})=>{let source2=readSourceKeys(
-{...table,path:table.path??table.directory??table.editable??table.virtual},".");return(source2?sources?.some(each=>sourceLocation(each)===sourceLocation(source2)):
-!sources)&&recordedRequirement(table)===name+rangeText(specifier)});return tablesAt(manifest,"build-constraints").filter(table=>!isStated(table)).map(table=>({kind:"\
-build-constraint",value:canonicalText(table)}))}function unconfirmedDefaultGroups(recorded,document){let namesIn2=value=>oneOrMany(value).map(name=>normalizeName(
-asString(name))),stated2=uvTable(document)["default-groups"]??"dev";return(stated2==="all"?[]:namesIn2(recorded).filter(name=>!namesIn2(stated2).includes(name))).
-map(name=>({kind:"default-group",value:name}))}async function compareManifest(lock,recipe,projects,configuration){let manifest=tableAt(lock.tool,"manifest"),ofMembers=[
-...recipe.roots,...recipe.locals].filter(({folder})=>recipe.workspaceFolders.includes(folder)).map(async({name,folder})=>{let recorded=name===""?manifest:tableAt(
-lock.tool,"projects",name);return unconfirmedDefaultGroups(recorded["default-groups"],await projects.document(pyprojectIn(folder)))});return{unconfirmed:[...unconfirmedBuildConstraints(
-manifest,recipe),...(await Promise.all(ofMembers)).flat()],outdated:await whyOutdated(lock,recipe,projects,configuration)}}function selectionInHeader(header,project2,uv){let has=name=>header.options.has(name),names=name=>(header.options.get(name)??[]).map(normalizeName),pip2=header.
-command==="pip compile"&&isTable(uv.pip)?uv.pip:{},keptExtras=(has("all-extras")||pip2["all-extras"]?[...project2.extras.keys()]:[...names("extra"),...stringsAt(
-pip2,"extra").map(normalizeName)]).filter(name=>!names("no-extra").includes(name));if(header.command==="pip compile")return{main:!0,extras:keptExtras,groups:[]};
-let only=[...names("only-group"),...has("only-dev")?["dev"]:[]],everyGroup=[...project2.groups.keys()],defaults=uv["default-groups"]==="all"?everyGroup:oneOrMany(
-uv["default-groups"]??"dev").map(name=>normalizeName(asString(name))),groups=only.length>0?only:has("all-groups")?everyGroup:[...has("no-default-groups")?[]:defaults,
-...names("group")],dropped=[...names("no-group"),...has("no-dev")?["dev"]:[]];return{main:only.length===0,extras:only.length>0?[]:keptExtras,groups:groups.filter(
-name=>!dropped.includes(name))}}var import_node_path23=__toESM(require_node_path(),1),import_picomatch2=__toESM(require_picomatch2(),1);function memberTest(workspace,root){let matcher=key=>{let globs=stringsAt(workspace,key).map(glob=>import_node_path23.posix.join(root,glob).replace(/\/$/,"")),costly=globs.
-find(glob=>glob.length>256||(glob.match(/\*+/g)?.length??0)>4);if(costly)throw new InputError({code:"workspace-pattern-too-complex",values:[costly],message:`the\
- workspace pattern ${quote(costly,80)} is too long or has too many wildcards`});return(0,import_picomatch2.default)(globs.map(glob=>glob.replace(/[(){}|+\\]/g,"\
-\\$&")),{dot:!0,noextglob:!0,nonegate:!0})},isListed=matcher("members"),isExcluded=matcher("exclude");return folder=>folder===root||isListed(folder)&&!isExcluded(
-folder)}var UvProjects=class extends Projects{usesUvSources;workspaces=new Map;constructor(search,usesUvSources){super(search,[...BACKEND_READERS,readUvGroups]),
-this.usesUvSources=usesUvSources}async workspaceOf(folder){for(let root of ancestorsOf(folder)){let document=await this.document(pyprojectIn(root)),table=uvTable(
-document).workspace;if(!isTable(table)&&root!==folder&&document?.project)break;if(!isTable(table))continue;let isMember=memberTest(table,root);if(!isMember(folder))
-break;return cached(this.workspaces,root,async()=>{let paths=[...this.files.snapshot.entries.keys()].filter(path=>import_node_path23.posix.basename(path)==="pyp\
-roject.toml");return{folder:root,members:await this.named(paths.map(import_node_path23.posix.dirname).filter(isMember))}})}return{folder,members:await this.named(
-[folder])}}async named(folders){let pairs=await Promise.all(folders.map(async folder=>{let document=await this.document(pyprojectIn(folder)),name=stringAt(tableAt(
-document??{},"project"),"name");return name===void 0||uvTable(document).managed===!1?[]:[[normalizeName(name),folder]]}));return new Map(pairs.flat())}async from(path,document){
-let project2=await super.from(path,document),bind=await this.sourceBinder(path,document);return inFile(path,()=>mapDependencies(project2,bind))}async sourceBinder(path,document){
-let folder=import_node_path23.posix.dirname(path),scopes=[{uv:uvTable(document),folder}],workspace=path.endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(
-folder):void 0;return workspace&&scopes.push({uv:uvTable(await this.document(pyprojectIn(workspace.folder))),folder:workspace.folder}),dependency=>{let match=scopes.
-map(scope=>({folder:scope.folder,tables:Object.entries(tableAt(scope.uv,"sources")).flatMap(([key,value])=>normalizeName(key)===dependency.name?oneOrMany(value).
-filter(isTable):[])})).find(({tables})=>tables.length>0);if(!match||!this.usesUvSources(dependency.name))return dependency;let member=workspace?.members.get(dependency.
-name),sources=match.tables.flatMap(table=>table.workspace&&member!==void 0?{kind:"directory",location:member}:readSourceKeys(table,match.folder)??[]),declared=scopes.
-flatMap(scope=>uvIndexes(scope.uv,scope.folder));return{...dependency,sources:[...sources,...dependency.sources??[]],indexes:match.tables.flatMap(table=>declared.
-find(({name})=>name!==void 0&&name===table.index)?.url??[]),isVirtual:match.tables.some(table=>table.package===!1),isConditionalSource:match.tables.some(table=>table.
-marker||table.extra||table.group)}}}};var UvRecipeReader=class{draft;workspace;configuration={};configurationPath;call;projects;constructor(search,request,call){this.call=call,this.projects=new UvProjects(
-search,name=>call.usesUvSources(name)),this.draft=new RecipeDraft(search,request,this.projects)}async configurationFolders(){let{inputs:[first=""],workingFolder}=this.
-draft.request;return this.call.locksProject?isScript(first,this.draft.request)?[]:[(await this.projects.workspaceOf(import_node_path24.posix.dirname(first))).folder]:
-this.call.has("no-config")?[]:ancestorsOf((await this.projects.workspaceOf(workingFolder)).folder)}async readConfiguration(){let{settings}=this.draft;for(let folder of await this.
-configurationFolders()){let path=pyprojectIn(folder),configuration=import_node_path24.posix.join(folder,"uv.toml"),[document,own]=await Promise.all([this.projects.
-document(path),this.projects.document(configuration)]),uv={...uvTable(document),...own};if(Object.keys(uv).length===0)continue;this.configuration=uv,this.call.locksProject||
-(this.call.pip=tableAt(uv,"pip")),this.configurationPath=own?configuration:path,await inFile(this.configurationPath,()=>addUvSettings(settings,uv,folder));let bind=await this.
-projects.sourceBinder(path,document??{});settings.overrides.splice(0,1/0,...settings.overrides.map(override=>({...override,item:bind(override.item)})));return}}async addProject(path,document){
-let{draft,call}=this,{header}=call,project2=await this.projects.from(path,document);await inFile(path,()=>{let{uv:_,...otherTools}=tableAt(document,"tool");draft.
-settings.indexes.push(...indexesInProject({tool:otherTools},project2.folder)),isScript(path,draft.request)&&(this.configuration={...this.configuration,...uvTable(
-document)},addUvSettings(draft.settings,uvTable(document),project2.folder))}),(call.locksProject||!header)&&path.endsWith(".toml")&&await this.readMembers(project2),
-header||draft.optional.push(...draft.members.flatMap(memberPartsOf));let roots=this.exportedRoots(project2),[only]=call.values("package").length===1?roots:[],uv={
-...uvTable(await this.projects.document(pyprojectIn((only??project2).folder))),pip:call.pip};for(let root of roots)draft.addRoot(root,header?selectionInHeader(header,
-root,uv):{});header&&await this.inheritGroups(header,roots,uv)}async readMembers(project2){let{folder,members}=await this.projects.workspaceOf(project2.folder),
-others=[...members.values()].filter(each=>each!==project2.folder),loaded=await Promise.all(others.map(each=>this.projects.at(each)));this.workspace=folder;let documents=await Promise.
-all(others.map(each=>this.projects.document(pyprojectIn(each))));this.draft.settings.conflicts.push(...documents.flatMap(document=>listAt(uvTable(document),"con\
-flicts").map(canonicalText))),this.draft.members=loaded.filter(member=>member!==void 0)}exportedRoots(project2){let all=[project2,...this.draft.members],wanted=this.
-call.names("package"),unknown2=wanted.find(name=>all.every(member=>member.name!==name));if(unknown2)throw new InputError({code:"unknown-member",values:[unknown2],
-message:`the workspace has no member ${quote(unknown2)}`});return wanted.length>0?all.filter(({name})=>wanted.includes(name)):this.call.has("all-packages")||project2.
-name===""&&this.call.header?all:[project2]}async inheritGroups(header,roots,uv){if(this.workspace===void 0||roots.some(({folder})=>folder===this.workspace))return;
-let top=await this.projects.at(this.workspace),isShared=roots.length>1;if(!top||isShared&&top.name!=="")return;let selection=selectionInHeader(header,top,isShared?
-uv:{"default-groups":[]}),wanted=this.draft.search.stated.groups??selection.groups??[];for(let[name,requirements]of top.groups)!wanted.includes(name)||!isShared&&
-roots.some(({groups})=>groups.has(name))||this.draft.require({selector:{kind:"dependency_groups",name},requirements})}async listsRoots(){let{header,locksProject}=this.
-call;if(!header)return locksProject?"always":"unknown";if(!locksProject)return"never";let documents=await Promise.all(this.draft.roots.map(({folder})=>this.projects.
-document(pyprojectIn(folder))));return documents.length>0&&documents.every(isBuilt)?"always":"unknown"}pathInHeader(written){return headerPath(this.draft.search.
-files,this.draft.request.workingFolder,written)}async readHeaderFiles(header){let{settings,request}=this.draft,paths=flag=>this.call.values(flag).map(path=>this.
-pathInHeader(path));settings.mergesIndexes||=this.call.values("index-strategy").includes(MERGING_STRATEGY),settings.strategy=this.call.values("resolution")[0]??
-settings.strategy,addCutoff(settings,void 0,this.call.values("exclude-newer")[0]);for(let[name,cutoff]of this.call.values("exclude-newer-package").map(pair=>pair.
-split("=")))addCutoff(settings,name,cutoff);for(let path of paths("constraints"))await this.draft.addConstraints(path);for(let path of paths("overrides"))await this.
-draft.addOverrides(path);let excluded=[...(await Promise.all(paths("excludes").map(path=>this.draft.readSettingsFile(path)))).flat().map(({name})=>name),...this.
-call.names("prune")];settings.excludes.push(...excluded.map(item=>({item}))),settings.indexes.push(...headerIndexes(header).flatMap(({url,flat})=>declaredIndex(
-url,request.workingFolder,{flat})))}async readCompiledGroups(){let{draft,call}=this;for(let group of[...call.values("group"),...stringsAt(call.pip,"group")]){let cut=group.
-lastIndexOf(":"),path=this.pathInHeader(cut<0?pyprojectIn(call.values("project")[0]??"."):group.slice(0,cut)),project2=await this.projects.from(path,await draft.
-search.files.require(path,parseToml)),name=normalizeName(group.slice(cut+1)),part=partsOf(project2).find(({selector})=>selector.kind==="dependency_groups"&&selector.
-name===name);if(!part)throw new InputError({code:"unknown-group",values:[path,name],message:`${quote(path)} has no dependency group ${quote(name)}`});draft.require(
-part),draft.roots.every(({folder})=>folder!==project2.folder)&&draft.roots.push(project2)}}};async function readUvRecipe(search,request,call,command3){let reader=new UvRecipeReader(
-search,request,call),{draft}=reader;await reader.readConfiguration(),await readInputFiles(draft,(path,document)=>reader.addProject(path,document)),call.header&&
-await reader.readHeaderFiles(call.header),call.header?.command==="pip compile"&&!search.stated.groups&&await reader.readCompiledGroups();let listsRoots=await reader.
-listsRoots(),recipe=await draft.finish({target:call.target(),rootsAreLocal:call.locksProject,listsRoots,command:command3}),{roots,locals}=recipe;return{...recipe,
-...call.locksProject&&!call.header&&await compareManifest(search.lock,recipe,draft.projects,reader.configuration),whyUnused:call.locksProject&&!call.header&&![void 0,
-import_node_path24.posix.dirname(search.lock.path)].includes(reader.workspace)?"uv ignores a lock in a workspace member's folder":void 0,workspace:reader.workspace,
-configurationPath:reader.configurationPath,withoutTransitive:call.withoutTransitive,isOmitted:call.omissionTest({project:roots,workspace:[...roots,...draft.members],
-local:[...roots,...locals]}),flags:call.flags}}var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text:text2,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
+EXPORTER,findRecipes:recipesBy({...INPUTS2,selection:exportedSelection,command:exportCommand2}),exportedFrom:()=>POETRY_LOCK.name,style:USUAL_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),style:USUAL_STYLE,habits:USUAL_HABITS};var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text:text2,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
 test(text2))return!0;let script=await new TrackedFiles(snapshot).bytes(scriptOf(path)).catch(asGap);return isGap(script)||script!==void 0&&Buffer.from(script).includes(
 "# /// script")}var SCRIPT_LOCK={...UV_LOCK,name:"script lock",fileName:/\.py\.lock$/i,recognizes,isSecondary:!0,resembles:()=>!1};function updateMetadata2(text2,lock,{native}){let range=native&&native.pythons!==lock.pythons&&stringAt(parseToml(native.text),"requires-python");return range?text2.
 replace(/^requires-python = .*/m,()=>`requires-python = ${JSON.stringify(range)}`):text2}var UV_STYLE={entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requir\
@@ -1669,11 +1715,11 @@ search,{recorded:header&&await requestInHeader(search.files,search.lock,header),
 read:request=>readUvRecipe(search,request,new Invocation(header,locksProject),pylockCommandFor(header))})}function exportedFrom(lock){let header=parseHeader(lock.
 header);return(header?header.command==="export"&&!header.options.has("script"):looksExported(lock))?UV_LOCK.name:void 0}var uvPylock={format:PYLOCK,wrote:createdBy=>createdBy===
 "uv",findRecipes:search=>findRecipesByHeader(search,guessAnyInputs),exportedFrom,style:UV_STYLE,habits:HABITS3},uvRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===
-"uv"||createdBy===UV_LOCK.name,findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,fixCommand:fixCommandForHashes,habits:HABITS3};var LOCKERS=[uvLock,uvPylock,pdmLock,pdmPylock,poetryLock,poetryExport,pip,pipenv,pex,unknownTool,uvScriptLock,uvRequirements,pipTools,poetryRequirements,pdmRequirements,
-unknownRequirements],FORMATS=unique(LOCKERS.map(({format})=>format));function lockerOf({format,createdBy}){return LOCKERS.find(locker=>locker.format.name===format&&
-locker.wrote(createdBy))??unknownTool}var canBeFixed=lock=>lock.readable&&lockerOf(lock).style!==void 0,findCandidates=(files,lock,stated2,baseFacts=new BaseFacts(
-lock,lock))=>lockerOf(lock).findRecipes({files,lock,stated:stated2,baseFacts}),formatOf=lock=>lockerOf(lock).format,isSecondary=lock=>formatOf(lock).isSecondary??
-!1;var import_node_crypto3=__toESM(require_node_crypto(),1);function idFrom(parts){return(0,import_node_crypto3.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.
+"uv"||createdBy===UV_LOCK.name,findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,fixCommand:fixCommandForHashes,habits:HABITS3};var LOCKERS=[uvLock,calledByHatch(uvPylock,throughUv),pdmLock,pdmPylock,poetryLock,poetryExport,calledByHatch(pip,throughPip),pipenv,pex,unknownTool,uvScriptLock,
+uvRequirements,pipTools,poetryRequirements,pdmRequirements,unknownRequirements],FORMATS=unique(LOCKERS.map(({format})=>format));function lockerOf({format,createdBy}){
+return LOCKERS.find(locker=>locker.format.name===format&&locker.wrote(createdBy))??unknownTool}var canBeFixed=lock=>lock.readable&&lockerOf(lock).style!==void 0,
+findCandidates=(files,lock,stated2,baseFacts=new BaseFacts(lock,lock))=>lockerOf(lock).findRecipes({files,lock,stated:stated2,baseFacts}),formatOf=lock=>lockerOf(
+lock).format,isSecondary=lock=>formatOf(lock).isSecondary??!1;var import_node_crypto3=__toESM(require_node_crypto(),1);function idFrom(parts){return(0,import_node_crypto3.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.
 package??observation.entry?.name,versionOf=observation=>observation.version??observation.entry?.version?.text;function findingId(observation){let{id,rule,entry,
 detail,path,place}=observation;if(id!==void 0)return id;let isPinned=entry?.source?.kind!=="vcs"&&entry?.files.length&&entry.files.every(contentText),location=entry&&
 !isPinned&&![detail,""].includes(directLocation(entry))?[directLocation(entry)]:[];return idFrom([rule.id,packageOf(observation),versionOf(observation),entry&&contentsOf(
@@ -1743,12 +1789,12 @@ push(token):token==="}"||token==="]"?open.pop():token===`
 `?open.at(-1)==="{"&&newer(index,"an inline table over several lines"):token.startsWith(",")?(open.pop(),newer(index,"a trailing comma in an inline table")):token.
 startsWith('"')?token.includes("\\")&&/\\[xe]/.test(token.replaceAll("\\\\",""))&&newer(index,"a `\\x` or `\\e` escape sequence"):/^\d/.test(token)&&(isImpossibleDate(
 token)&&note(index,"invalid-lock",`No installer can read the file: the date ${token.slice(0,10)} does not exist.`),/(^|[Tt ])\d\d:\d\d([+-]|$)/.test(token)&&newer(
-index,"a time without seconds"));return[...problems.values()]}var import_node_path25=__toESM(require_node_path(),1);var OTHER_ENDINGS=[/\.(in|toml|cfg|ini|ya?ml)$/i,/\.(py[icwxo]?|ipynb|[cm]?[jt]sx?|map|vue|s?css|sql|sh|[ch]|cc|[ch]pp|rs|go|java)$/i,/\.(mdx?|rst|adoc|html?|pdf|pot?|jsonl?|xml|[ct]sv)$/i,
+index,"a time without seconds"));return[...problems.values()]}var import_node_path27=__toESM(require_node_path(),1);var OTHER_ENDINGS=[/\.(in|toml|cfg|ini|ya?ml)$/i,/\.(py[icwxo]?|ipynb|[cm]?[jt]sx?|map|vue|s?css|sql|sh|[ch]|cc|[ch]pp|rs|go|java)$/i,/\.(mdx?|rst|adoc|html?|pdf|pot?|jsonl?|xml|[ct]sv)$/i,
 /\.(png|jpe?g|gif|svg|ico|whl|zip|gz)$/i,/\.(j2|jinja2?|te?mpl(ate)?|tpl|patch|diff|golden|snap)$/i],OTHER_LOCK=/^(yarn|bun|deno|Cargo|composer)\.lock$/;function formatByName(path){
-let name=import_node_path25.posix.basename(path);return FORMATS.find(({fileName})=>fileName?.test(name))}function primaryFormatOf(path){let format=formatByName(
-path);return format?.isSecondary?void 0:format}var isUnsupportedLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(import_node_path25.posix.
-basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path25.posix.basename(path))&&!primaryFormatOf(path)}function mayBeLock(path){
-return!OTHER_ENDINGS.some(ending=>ending.test(path))&&!OTHER_LOCK.test(import_node_path25.posix.basename(path))&&!isUnsupportedLock(path)}function hasUsualLockName(path){
+let name=import_node_path27.posix.basename(path);return FORMATS.find(({fileName})=>fileName?.test(name))}function primaryFormatOf(path){let format=formatByName(
+path);return format?.isSecondary?void 0:format}var isUnsupportedLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(import_node_path27.posix.
+basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path27.posix.basename(path))&&!primaryFormatOf(path)}function mayBeLock(path){
+return!OTHER_ENDINGS.some(ending=>ending.test(path))&&!OTHER_LOCK.test(import_node_path27.posix.basename(path))&&!isUnsupportedLock(path)}function hasUsualLockName(path){
 return mayBeLock(path)&&(USUAL_ENDING.test(path)||SUGGESTIVE_NAME.test(path))}function parseDocument(text2){if(text2.trim()==="")throw new InputError("the file is empty");try{return parseToml(text2)}catch(error){throw/^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.
 test(text2)&&!/^\[|^lock-version/m.test(text2)?new InputError("the file is in requirements.txt format, not TOML",1):error}}function checkCounts(content){for(let[
 name,entries]of groupBy(content.entries,entry=>entry.name)){let tooMany=(limit,what)=>new InputError(`the file has more than the limit of ${limit} ${what} for ${quote(
@@ -2012,15 +2058,15 @@ some(({size,crc32})=>size!==first.size||crc32!==first.crc32);function whyAmbiguo
 another position or size than the archive states";if(!members.some(({offset})=>offset===0))return"it does not start with one of the files that it lists";let renamed=members.
 find(hasSecondName);if(renamed)return`its file ${quote(renamed.path)} has a second name, ${quote(renamed.unicodePaths.join(", "))}`;let odd=members.find(({path})=>ODD_PATH.
 test(path));if(odd)return`its file ${quote(odd.path)} does not have a plain relative path`;let[repeated]=[...groupBy(members,({path})=>path).values()].find(haveDifferentContents)??
-[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path27=__toESM(require_node_path(),1);var import_node_path26=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
+[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path29=__toESM(require_node_path(),1);var import_node_path28=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
 return[...lines,...text2.split(/[\r\n]/).filter(line=>!known2.has(line))]}var isImport=line=>/^import[ \t]/.test(line),importLines=text2=>linesOf(text2).filter(
 isImport),entryPointLines=text2=>linesOf(text2).filter(line=>!/^\s*(#|$)/.test(line));function targetOf(line){let path=line.trimEnd().replaceAll("\\","/");return path.
-length>MAX_PATH_LENGTH||path.startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path26.posix.normalize(path).replace(
+length>MAX_PATH_LENGTH||path.startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path28.posix.normalize(path).replace(
 /\/$/,"").toLowerCase()}var isBlankOrComment=line=>/^#|^\s*(#[^/\\]*)?$/.test(line);function pathLines(text2){return unique(linesOf(text2)).filter(line=>!isBlankOrComment(
 line)&&!isImport(line)).map(line=>({text:line,target:targetOf(line)}))}var MAX_FILES_READ=16,MAX_FILE_BYTES=1024*1024,MAX_PATH_LINES=100,EXCERPT_LENGTH=1e3,SITE_FOLDER=/^[^/]*\.data\/(purelib|platlib|data(\/(local\/)?lib(64)?(\/[^/]+)?\/(site|dist)-packages)?)\//,
 INTERPRETER_FILES=[/^[^/]*\.data\/(scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$/,/^[^/]*\.data\/data\/(bin\/)?pyvenv\.cfg$/,/^[^/]*\.data\/data\/lib(64)?\/python\d+\.zip/,
 /^[^/]*\.data\/data\/lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)/],PATH_FILE=/^[^/]*\.(pth|start)$/,STARTUP_MODULE=/^(__pycache__\/)?(sitecustomize|usercustomize|_virtualenv)(\/(__pycache__\/)?__init__)?(\.[\w-]+)*\.(pyw?|pyc|so|pyd)$/;
-function storedPaths({path}){let asWritten=import_node_path27.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase(),onWindows=asWritten.split(
+function storedPaths({path}){let asWritten=import_node_path29.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase(),onWindows=asWritten.split(
 "/").map(name=>name.replace(/:.*/s,"").replace(/(?<=[^. ])[. ]+$/,""));return unique([asWritten,onWindows.join("/")])}var textOf=bytes=>new TextDecoder().decode(
 bytes);async function readSome(files){let read=[];for(let file of uniqueBy(files,({member})=>member)){let isWithinLimits=read.length<MAX_FILES_READ&&file.member.
 size<=MAX_FILE_BYTES;read.push({...file,bytes:isWithinLimits?await file.member.read():void 0})}return read}function codeInPathFile({path,bytes}){let linesThatRun=path.
@@ -2032,7 +2078,7 @@ digest("hex"),excerpt:isText?code.toString().trim().slice(0,EXCERPT_LENGTH):void
 flatMap(({target})=>target??[])]),possibleZips=new Set([...folders].flatMap(ancestorsOf)),unknown2=lines.filter(({target})=>target===void 0),namesInUnknown=new Set(
 unknown2.flatMap(({text:text2})=>text2.trim().toLowerCase().split(/[/\\]/))),isOnPath=folder=>!areAllKnown||unknown2.length>0||folders.has(folder),isStartupModule=path=>{
 let names=path.split("/");return[1,2,3].some(depth=>STARTUP_MODULE.test(names.slice(-depth).join("/"))&&isOnPath(names.slice(0,-depth).join("/")||"."))};return files.
-filter(({path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path27.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}
+filter(({path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path29.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}
 async function findStartupFiles(members){let stored=members.filter(({path})=>!path.endsWith("/")).flatMap(member=>storedPaths(member).map(path=>({member,path}))),
 files=stored.map(({member,path})=>({member,path:path.replace(SITE_FOLDER,"")})),pathFiles=await readSome(files.filter(({path})=>PATH_FILE.test(path))),withLines2=pathFiles.
 map(file=>({file,lines:file.path.endsWith(".pth")?pathLines(textOf(file.bytes)):[]})),lines=withLines2.flatMap(each=>each.lines),areFew=lines.length<=MAX_PATH_LINES,
@@ -2203,10 +2249,10 @@ return[{url:entry.index},{url:entry.source?.location},...entry.files.map(file=>(
 []:[{entry,...place,message:`The URL ${quote(url)} of ${quote(entry.name)} contains a password or token.`,fix:FIX,content:url,cause:"Their URLs contain a passwo\
 rd or token."}])}function secretInOption({text:text2,value,at}){return holdsSecret(value)?[{at,detail:redact(text2),content:text2,message:`The option ${quote(text2)}\
  contains a password or token.`,fix:FIX}]:[]}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or tok\
-en",fixing:"files",check:evidence=>judgeLockProblems(evidence,lock=>[...lock.entries.flatMap(secretsIn),...lock.options.flatMap(secretInOption)])};var import_node_path28=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
+en",fixing:"files",check:evidence=>judgeLockProblems(evidence,lock=>[...lock.entries.flatMap(secretsIn),...lock.options.flatMap(secretInOption)])};var import_node_path30=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
 isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check37){return evidence=>cached(known,evidence,()=>changesIn(
 evidence)).flatMap(check37)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
-rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path28.posix.dirname(lock.path)||(recipes.head?.
+rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path30.posix.dirname(lock.path)||(recipes.head?.
 workspaceFolders.includes(source2.location)??!1)}function check6({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(old)===place&&
 haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));if(place===""||before.some(
 isSame)||isOwnCode(entry,evidence))return[];let was=unique(before.map(directLocation)).filter(old=>old!==""&&old!==place),message=`${quote(entry.name)} comes fr\
@@ -2220,9 +2266,9 @@ key!==version2.key),replaced=shared.length>0?shared:before.filter(old=>isNewVers
 map(old=>old.version));return!highest||compareVersions(version2,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version2.key&&old.condition===entry.
 condition)?[]:[{entry,message:`${quote(entry.name)} is downgraded from ${quote(highest.text)} to ${quote(version2.text)}.`,fix:"Check that the downgrade is inte\
 nded. An older version may lack security fixes."}]}var downgrade={id:"downgrade",level:"warning",summary:"A package was downgraded",isAcceptable:!0,check:eachChange(
-check7)};var import_node_path29=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
+check7)};var import_node_path31=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
 part===void 0?`member ${member}`:`${noun} ${part} of ${member}`}var SETTINGS_OF_LOCKER=["locker","inputs","flags","selectors","defaultGroups"],bindingText=(name,place)=>`${name}\
- from ${place}`.trim();function settingsOf(recipe,lock,other){let near=place=>isRemote(place)||isAbsolutePath(place)?place:import_node_path29.posix.relative(`/${import_node_path29.posix.
+ from ${place}`.trim();function settingsOf(recipe,lock,other){let near=place=>isRemote(place)||isAbsolutePath(place)?place:import_node_path31.posix.relative(`/${import_node_path31.posix.
 dirname(lock.path)}`,`/${place}`)||".",isInBoth=({kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,overrides,
 excludes,metadata:metadata2,environments,conflicts,buildConstraints,indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?`${spell(item)} (of ${[parent.
 name,parent.version].join(" ").trim()})`:spell(item),origins=({name,sources=[],indexes:bound2=[]})=>[...sources.map(sourceLocation).map(near),...bound2.map(indexKey)].
@@ -2311,9 +2357,9 @@ join("; "),caveat=inferred?` The audit inferred how the lock was generated (${qu
 isInherited,level:drift2.reachesOnlyGroups||drift2.isDoubtful?"warning":void 0,follows:drift2.root,fix:adviceOn(drift2,evidence),...wording}:[]})}}var extraneous=(drift2,relock2,lock)=>{let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=judgedPlace(drift2,relock2,lock),limit=place===void 0||
 drift2.where===!1?"":` It is installed only where ${quote(conditionInWords(drift2.where),200)}.`;return{place,message:`${quote(drift2.name)} is locked, but noth\
 ing in ${inputs} requires it.${limit}`}},extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is locked, but nothing requires it",fixing:"\
-pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path30=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
+pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path32=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
 /[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1]??"");return found!==void 0&&version2!==void 0&&found.key!==parseVersion(version2.release.join("."))?.key}function nameDisagreement(entry,file){
-let located=file.url===void 0?import_node_path30.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
+let located=file.url===void 0?import_node_path32.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
 file.name)return`its URL or path ends in ${quote(located)}`;let parsed2=parseFilename(file.name,entry.name);if(!parsed2&&(file.role==="wheel"||file.name.endsWith(
 ".whl")))return"that is not a valid wheel name";if(!parsed2)return namesOtherRelease(entry,file.name)?"that file belongs to another version":void 0;if(parsed2.kind!==
 file.role)return file.role==="wheel"?"that file is an sdist, listed as a wheel":"that file is a wheel, listed as the sdist";if(parsed2.name!==entry.name)return`\
@@ -2533,8 +2579,8 @@ graph.catalog,roots).map(dependency=>({dependency,condition:underAnySelection(co
 stated2.flatMap(targetsOf),(requirer,where)=>inForceUnder(requirer,where).flatMap(targetsOf)),all=[...stated2,...[...reached].flatMap(([requirer,where])=>inForceUnder(
 requirer,where))];this.requirements=groupBy(all,({dependency})=>dependency.name)}requirementsOn(name){return this.requirements.get(name)??[]}whereNeeded(name){return anywhere(
 this.requirementsOn(name))}whereForbidden(entry){return anywhere(this.requirementsOn(entry.name).filter(({dependency})=>!allowsVersion(dependency,pinnedVersion(
-entry))))}};var import_node_path31=__toESM(require_node_path(),1);var PYTHON=/(?<![a-z\d])(?:(?:py|python|cp)-?3[._-]?|(?<!\d[._-])3[._])(8|9|1\d)(?!\d)/i,SYSTEM=/(?<![a-z])(linux|darwin|macos|windows|win32)(?![a-z])/i;function matchIn({
-path},pattern){return(pattern.exec(import_node_path31.posix.basename(path))??pattern.exec(import_node_path31.posix.basename(import_node_path31.posix.dirname(path))))?.[1]}
+entry))))}};var import_node_path33=__toESM(require_node_path(),1);var PYTHON=/(?<![a-z\d])(?:(?:py|python|cp)-?3[._-]?|(?<!\d[._-])3[._])(8|9|1\d)(?!\d)/i,SYSTEM=/(?<![a-z])(linux|darwin|macos|windows|win32)(?![a-z])/i;function matchIn({
+path},pattern){return(pattern.exec(import_node_path33.posix.basename(path))??pattern.exec(import_node_path33.posix.basename(import_node_path33.posix.dirname(path))))?.[1]}
 function pythonInName(lock){let minor2=matchIn(lock,PYTHON);return minor2&&`3.${minor2}`}function conflictsWithName(scope,lock){let python=pythonInName(lock),system=parsePlatform(
 matchIn(lock,SYSTEM)?.toLowerCase()??"")?.system,isOtherPython=python!==void 0&&scope.kind==="machine"&&minorOf(scope.python)!==python,isOtherSystem=system!==void 0&&
 (scope.kind==="universal"||scope.platform.system!==system);return Number(isOtherPython)+Number(isOtherSystem)}var PLATFORMS=[{system:"linux",arch:"x86_64"},{system:"darwin",arch:"aarch64"},{system:"win32",arch:"x86_64"},{system:"linux",arch:"aarch64"},{system:"darwin",arch:"\
@@ -2643,8 +2689,8 @@ return!lock.inventsFiles||!lock.entries.some(isInvented2)?[]:[{message:"Pipenv w
 function misnamed2(path){let message=`${quote(path)} was not audited: PEP 751 allows no dot in the \`<name>\` part of \`pylock.<name>.toml\`.`;return{path,message,
 fix:"Rename the file so that `<name>` has no dot."}}var specDeviation={id:"spec-deviation",level:"warning",summary:"The lock is readable, but some installer ref\
 uses it",fixing:"files",isStrict:!0,check:evidence=>judgeLockProblems(evidence,lock=>[...problemsFromReader(lock,"spec-deviation"),...inventedFiles(lock)]),checkRepository:({
-misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path32=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
-recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path32.posix.dirname(native.path)))return exported.offer.kind===
+misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path34=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
+recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path34.posix.dirname(native.path)))return exported.offer.kind===
 "listed"?exported.offer.selectors.map(({name})=>({kind:"dependency_groups",name})):[...recipe.recorded]}function isWider({exported,native},entry,originals){let machines=each=>and(
 underAnySelection(each.condition),exported.pythons,exported.environments);return exported.markers==="coarse"&&native.markers==="coarse"&&!covers(or(...originals.
 map(machines)),machines(entry))}function fileWithOtherHash(entry,originals){let files=originals.flatMap(original=>original.files);return entry.files.find(own=>{
@@ -2768,18 +2814,18 @@ publisherMoved,identityMismatch,staleExport,extraneousPackage,missingPackage,ver
 noRecipe,strayLock,policyChanged,baseMoved,unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
 changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
 map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level:level2})=>level2===
-"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path33=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
+"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path35=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
 return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal,input}=options,child=(0,import_node_child_process.spawn)(program,args,{cwd,env,signal,
 killSignal:"SIGKILL",stdio:"pipe"});if(child.pid===void 0){child.on("error",({message})=>resolve({status:void 0,stdout:Buffer.alloc(0),stderr:message}));return}
 child.stdin.on("error",()=>{}).end(input);let stdout=[],stderr=[],finish=(status,cause="")=>{clearTimeout(deadline),running.delete(child),resolve({status:status??
 void 0,stdout:Buffer.concat(stdout),stderr:`${Buffer.concat(stderr)}${cause}`})},deadline=setTimeout(()=>{child.kill("SIGKILL"),child.stdout.destroy(),child.stderr.
 destroy(),finish(null,` (no result within ${seconds} seconds)`)},seconds*1e3);running.add(child),child.stdout.on("data",chunk=>stdout.push(chunk)),child.stderr.
 on("data",chunk=>stderr.push(chunk)),child.on("error",error=>finish(null,error.message)),child.on("close",(status,killer)=>finish(status,killer?` (killed by ${killer}\
-)`:""))})}function isInside(folder,path){let way=(0,import_node_path33.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path33.sep}`)&&
-!(0,import_node_path33.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(
-import_node_path33.delimiter).filter(folder=>{if(!(0,import_node_path33.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,
+)`:""))})}function isInside(folder,path){let way=(0,import_node_path35.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path35.sep}`)&&
+!(0,import_node_path35.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(
+import_node_path35.delimiter).filter(folder=>{if(!(0,import_node_path35.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,
 folder)&&!isInside((0,import_node_fs.realpathSync)(checkout),(0,import_node_fs.realpathSync)(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){
-return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path33.join)(
+return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path35.join)(
 folder,executableName(name)))).filter(path=>{try{return(0,import_node_fs.accessSync)(path,import_node_fs.constants.X_OK),(0,import_node_fs.statSync)(path).isFile()}catch{
 return!1}})}var import_node_events2=__toESM(require_node_events(),1);var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
 try{this.givenRoot=trustedRoot&&JSON.parse(new TextDecoder().decode(trustedRoot))}catch{throw new UsageError("The trusted root is not JSON; it must be a Sigstor\
@@ -2794,11 +2840,11 @@ repair",message:"the file's SHA-256 is not known"}};let fetching=this.http.get({
 all([fetching,this.signatureCheck()]);if(isGap(fetched))return{kind:isPermanent(fetched)?"uncheckable":"unverified",gap:fetched};let result=verifyProvenance(checkSignature,
 fetched.value,{project:project2,filename:listed3.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
 unverified",gap:{code:"trust-root-outdated",retry:"later",message:`Sigstore's TUF service could not be reached, and with the bundled trust root, which may be ou\
-tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path34=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
+tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path36=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
 map(([whole,quoted2])=>quoted2?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
 value=keyword==="default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.
 toLowerCase())&&machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}
-return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path34.join)((0,import_node_os.homedir)(),
+return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path36.join)((0,import_node_os.homedir)(),
 name)))try{return parseNetrc((0,import_node_fs2.readFileSync)(path,"utf8").replaceAll(`\r
 `,`
 `))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(urls,names){
@@ -2832,7 +2878,7 @@ filter(canBeTrusted)}function trustedIndexes(mentions,credentials){let indexes=n
 same[0].url),isConfigured=same.some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault),login=credentials.loginFor([url,...same.flatMap(each=>parseUrl(
 each.url)??[])],same.flatMap(({name})=>name??[])),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,{username:"",password:"",hash:""}),indexes.
 set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.some(each=>!each.explicit),isPrivate:!isDefault&&
-!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path36=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
+!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path38=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
 text}-py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython,"core-metadata":!0}});return files.length>0?
 JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}async function metadataFile(index,name,version2){let{requires,requiresPython}=await index.metadata(
 name,version2),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?
@@ -2850,7 +2896,7 @@ domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywh
 []:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere?void 0:markerOf(domain);return{requirements:[
 ...requirements.map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"\
 ==",version:version2,wildcard:!1}],marker}))],index:{versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===DIVIDER?
-{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path35=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
+{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path37=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
 137d2ace99e4c","58264a947daa2a6da71cd7d63542c0cb3369e70aec905fa13d936d7c67c93b28","6183584b554ee33119f58fde4fb7b30bbabc31515a8b4f6bcc7933dc9810c97b","7f8d136d62\
 775710dbcf4b00b784ffbee59151d6f6a68e5dc832505290fb4086","7fd5fd8c55ca220f0ac2e2c97a63b13dbd2b6703029cc2ed994da258a2f17cf6","804740c0892c27476cc68577be22cc59f3d9\
 9ebf492321c3b4335fef656856d1","8371edf69bd7be041826550227e132f5506c0e736e1d04d67cdc07388bea1265","90cdd39dec3db716a6cfcc3b90747c380c47ec5b5996f3c68df472f58ec34e\
@@ -2865,9 +2911,9 @@ thon3","python")){let script="import sys; assert sys.version_info >= (3, 8); sys
  requires Python 3.8 or later, and none was found on PATH"})}async function findUv({env,searchPath},cwd){for(let program of findPrograms(searchPath,"uv")){let{stdout}=await run(
 program,["--version"],{cwd,env,seconds:PROBE_SECONDS2}),found=parseVersion(/^uv (\S+)/.exec(stdout.toString())?.[1]??""),oldest=parseVersion(OLDEST_UV);if(found&&
 oldest&&compareVersions(found,oldest)>=0)return program}}async function installUv(machine,python,cwd){machine.progress(`Installing uv ${PINNED_UV.version}`),(0,import_node_fs3.writeFileSync)(
-(0,import_node_path35.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
+(0,import_node_path37.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
 `);let pipError="";for(let index of machine.indexUrl?unique([machine.indexUrl,machine.env.PIP_INDEX_URL||machine.indexUrl]):[machine.env.PIP_INDEX_URL]){let env={
-...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path35.join)(
+...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path37.join)(
 cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===0&&program)return program;pipError=stderr.split(`
 `).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError({code:"uv-missing",message:`uv ${OLDEST_UV} or later was not fo\
 und on PATH, and pip could not install it: ${quote(pipError)}`})}async function findToolchain(machine,folder){let[python,uv]=await Promise.all([findPython(machine,
@@ -2884,26 +2930,26 @@ async()=>completeToolchain(await this.found(),this.machine,this.openScratch().fo
 return this.scratch??={folder:makeTemporaryFolder(),gateway:new Gateway},this.scratch}warmUp(step){this.preparations.push((step==="find"?this.found():this.toolchain()).
 catch(()=>{}))}async close(){this.scratch&&(await Promise.all(this.preparations),this.scratch.gateway.close(),removeTemporaryFolder(this.scratch.folder))}resolve(task,packages){
 return this.limit(async()=>{if(task.requirements.length===0)return[];let{requirements,index}=divided(task.requirements,task.regions,task.lowestPython,packages),
-{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path36.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
-(0,import_node_path36.join)(cwd,name),`${lines.join(`
+{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path38.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
+(0,import_node_path38.join)(cwd,name),`${lines.join(`
 `)}
 `);write("requirements.in",requirements.map(formatRequirement)),write("constraints.txt",task.constraints.map(formatRequirement)),write("pins.txt",task.preferences.
 map(({name,version:version2})=>`${name}==${version2.text}`));let served=await gateway.open(index),target=["--python",python,"--python-version",task.lowestPython,
-"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path36.join)(folder,"cache")],folders=Object.
+"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path38.join)(folder,"cache")],folders=Object.
 fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(
 LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},{status,stderr}=await run(uv,[...FLAGS,...target],{cwd,env,seconds:LIMITS.resolveSeconds,signal:this.
-deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path36.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
+deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path38.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
 replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim(),message=`uv could not resolve the lock's inputs: ${quote(
 output||`exit status ${status}`,1e3)}`;return output.includes("No solution found")?{code:"no-solution",values:[output],retry:"never",message}:{code:"uv-failed",
-retry:"after-repair",message}})}};var import_node_path37=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path37.posix.
-dirname(path)).flatMap(folder=>Object.keys(READERS).map(name=>import_node_path37.posix.join(folder,name)))}async function indexesAbove(snapshot,path){let files=new TrackedFiles(
-snapshot),found=projectFilesAbove(path).map(async file=>{let read=text2=>READERS[import_node_path37.posix.basename(file)]?.(parseToml(text2),import_node_path37.posix.
+retry:"after-repair",message}})}};var import_node_path39=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path39.posix.
+dirname(path)).flatMap(folder=>Object.keys(READERS).map(name=>import_node_path39.posix.join(folder,name)))}async function indexesAbove(snapshot,path){let files=new TrackedFiles(
+snapshot),found=projectFilesAbove(path).map(async file=>{let read=text2=>READERS[import_node_path39.posix.basename(file)]?.(parseToml(text2),import_node_path39.posix.
 dirname(file)),indexes=await files.parse(file,read).catch(asGap);return!indexes||isGap(indexes)?[]:indexes});return(await Promise.all(found)).flat()}function indexesOfEntries({
 entries}){return entries.filter(entry=>comesFromIndex(entry)&&entry.files.length>0).flatMap(({index})=>index??[])}async function declaredIndexes(snapshot,path,locks){
 let recipes=locks.flatMap(({candidates})=>candidates).flatMap(({recipe})=>isGap(recipe)?[]:recipe),bound2=recipes.flatMap(allDependencies).flatMap(({name,indexes})=>indexes?.
 length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.indexes),...locks.flatMap(({lock})=>lock.options).flatMap(({index})=>index?
 declaredIndex(index.url,".",{flat:index.flat}):[]),...await indexesAbove(snapshot,path),...unique(locks.flatMap(({lock})=>indexesOfEntries(lock))).map(url=>({url,
-explicit:!0}))],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path40=__toESM(require_node_path(),1);var import_node_path39=__toESM(require_node_path(),1);var import_node_path38=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
+explicit:!0}))],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path42=__toESM(require_node_path(),1);var import_node_path41=__toESM(require_node_path(),1);var import_node_path40=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
 CLASSES={alnum:/[a-z\d]/i,alpha:/[a-z]/i,blank:/[ \t]/,cntrl:new RegExp("\\p{Cc}","u"),digit:/\d/,graph:/[!-~]/,lower:/[a-z]/,print:/[ -~]/,punct:/[!-/:-@[-`{-~]/,
 space:/[ \t-\r]/,upper:/[A-Z]/,xdigit:/[a-f\d]/i};function isInSet(set,character){let isNegated=/^\[[!^]/.test(set);return[...set.slice(isNegated?2:1,-1).matchAll(
 SET_ITEM)].some(([,name,first="",last=first])=>name===void 0?character===first||first<=character&&character<=last:Object.hasOwn(CLASSES,name)&&CLASSES[name]?.test(
@@ -2912,7 +2958,7 @@ length);return text2.startsWith("**")&&isWholeName?{kind:text2.endsWith("/")?"fo
 "/"}:text2.length>2?{kind:"one",accepts:character=>character!=="/"&&isInSet(text2,character)}:{kind:"one",accepts:character=>character===text2.at(-1)}}function advance(token,path,starts){
 if(token.kind==="one")return starts.filter(at=>at<path.length&&token.accepts(path.charAt(at))).map(at=>at+1);let isStart=new Set(starts),ends=[],isOpen=!1;for(let at=0;at<=
 path.length;at++){let followsSlash=path[at-1]==="/";token.kind==="name"&&followsSlash&&(isOpen=!1),(isOpen&&(token.kind!=="folders"||followsSlash)||isStart.has(
-at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path38.posix.
+at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path40.posix.
 basename(path),inEitherCase=token=>token.kind==="one"&&ignoresCase?{kind:"one",accepts:each=>token.accepts(each.toLowerCase())||token.accepts(each.toUpperCase())}:
 token,[,literal2="",rest=""]=/^\/?([^*?[\\]*)(.*)$/s.exec(pattern)??[],positions=[0];for(let part of[literal2,rest])for(let match of part.matchAll(TOKEN3))if(positions=
 advance(inEitherCase(tokenOf(match)),subject,positions),positions.length===0)return!1;return positions.includes(subject.length)}var FILE_NAME=".gitattributes",LINE=/^[ \t\r]*("(?:\\.|[^"\\])*"|[^ \t\r]+)(.*)$/s,PLAIN_PATTERN=/^(?!.*\*\*)[\w.*/-]+$/,PLAIN_ATTRIBUTE=/^[-!]?(?!builtin_)\w[\w.-]*(=[\w.-]+)?$/,
@@ -2928,7 +2974,7 @@ get(nameOf(attribute))??[])reached.add(inner),fromMacros.add(inner);return[...at
 "$Id")?["ident"]:[],exportSubst=content.includes("$Format:")?["export-subst"]:[];return["working-tree-encoding","filter",...ident,...exportSubst]}var isHarmlessEncoding=attribute=>/^working-tree-encoding=utf-?(8|16|16[bl]e-bom)$/i.
 test(attribute),attributeFiles=new WeakMap;function attributeFilesFor(snapshot,path){let all=cached(attributeFiles,snapshot,()=>{let paths=[...snapshot.entries.
 keys()].filter(each=>/(^|\/)\.gitattributes$/i.test(each));return new Map(paths.map(each=>[each,once(()=>readAttributeFile(snapshot,each))]))}),inFolder=folder=>[
-...all].filter(([each])=>import_node_path39.posix.dirname(each).toLowerCase()===folder.toLowerCase()).map(([,read])=>read());return Promise.all(ancestorsOf(import_node_path39.posix.
+...all].filter(([each])=>import_node_path41.posix.dirname(each).toLowerCase()===folder.toLowerCase()).map(([,read])=>read());return Promise.all(ancestorsOf(import_node_path41.posix.
 dirname(path)).reverse().flatMap(inFolder))}async function readAttributeFile(snapshot,path){let entry=snapshot.entries.get(path),bytes=entry?.kind==="file"?await inFile(
 path,()=>loadBounded(snapshot,path,entry)):new Uint8Array;return{path,lines:parseLines(bytes)}}function macrosIn(files){let definitions=files.flatMap(({lines})=>lines).
 filter(({pattern})=>pattern.startsWith(MACRO_PREFIX)),byName=groupBy(definitions,({pattern})=>pattern.slice(MACRO_PREFIX.length));return new Map([...byName].map(
@@ -2939,7 +2985,7 @@ async function findRewrite(snapshot,path,content){let files=await attributeFiles
 for(let file of files)for(let{attributes,isPlain}of linesMatching(file,path))for(let attribute of withMacros(attributes,macros))!turnsOff(attribute)&&!isHarmlessEncoding(
 attribute)?inForce.set(nameOf(attribute),{attribute,path:file.path}):isPlain&&attributes.includes(attribute)&&inForce.delete(nameOf(attribute));return rewritingNames(
 Buffer.from(content)).flatMap(name=>inForce.get(name)??[])[0]}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}function lockPathsBeside(snapshot,path){return lockPaths(
-snapshot).filter(each=>import_node_path40.posix.dirname(each)===import_node_path40.posix.dirname(path))}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
+snapshot).filter(each=>import_node_path42.posix.dirname(each)===import_node_path42.posix.dirname(path))}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
 hashes,path})=>hashes.length===0&&path!==void 0,identify=async file=>isUnhashed(file)?{...file,blob:await new TrackedFiles(snapshot).blobAt(file.path??"")}:file,
 entries=lock.entries.map(async entry=>{let{source:source2,files}=entry;if(source2?.kind!=="directory")return files.some(isUnhashed)?{...entry,files:await Promise.
 all(files.map(identify))}:entry;let submodule=ancestorsOf(source2.location).map(path=>snapshot.entries.get(path)).find(each=>each?.kind==="submodule");return submodule?
@@ -2955,7 +3001,7 @@ kind,holds?[""]:[]),bound2=[...bindings].flatMap(([name,urls])=>urls.some(url=>i
 return[...facts2("trusted",same.map(({url,flat})=>flat?new URL(url).search:"")),...fact("searched",same.some(({explicit})=>!explicit)),...fact("flat",same.some(
 ({flat})=>flat)),...fact("login",same.some(({url})=>new URL(url).password!=="")),...fact("merged",areMerged&&!isDefault),...facts2("name",isConfigured?[]:same.flatMap(
 ({name})=>name??[])),...facts2("binding",bindingsMatter?bound2:[])]})}var keyOf2=({kind,index,value})=>JSON.stringify([kind,index,value]);function addedTrust(after,before){
-let known2=new Set(before.flatMap(trustIn).map(keyOf2));return uniqueBy(trustIn(after),keyOf2).filter(trust=>!known2.has(keyOf2(trust)))}var import_node_path41=__toESM(require_node_path(),1);async function isReencoded(snapshot,path){let rewrite=await findRewrite(snapshot,path,new Uint8Array).catch(asGap);return isGap(rewrite)||(rewrite?.attribute.startsWith(
+let known2=new Set(before.flatMap(trustIn).map(keyOf2));return uniqueBy(trustIn(after),keyOf2).filter(trust=>!known2.has(keyOf2(trust)))}var import_node_path43=__toESM(require_node_path(),1);async function isReencoded(snapshot,path){let rewrite=await findRewrite(snapshot,path,new Uint8Array).catch(asGap);return isGap(rewrite)||(rewrite?.attribute.startsWith(
 "working-tree-encoding")??!1)}async function recognizeLock(snapshot,path,isNamed2){let entry=snapshot.entries.get(path),byName=formatByName(path);if(!entry||byName)
 return entry&&byName;let mayBeUtf16=isNamed2||USUAL_ENDING.test(path);if(!mayBeUtf16&&await snapshot.prefetch?.(entry)==="binary")return;let bytes=await new TrackedFiles(
 snapshot).bytes(path).catch(asGap),content=bytes instanceof Uint8Array&&(mayBeUtf16||!bytes.includes(0))?bytes:new Uint8Array,file={path,text:roughText(content),
@@ -2963,12 +3009,12 @@ isNamed:isNamed2,snapshot};for(let format of FORMATS)if(await format.recognizes?
 await isReencoded(snapshot,path))?REQUIREMENTS:void 0}async function canNameLock(path,snapshots){return USUAL_ENDING.test(path)&&mayBeLock(path)?!0:(await Promise.
 all(snapshots.map(snapshot=>recognizeLock(snapshot,path,!0)))).some(Boolean)}var USUAL_INPUT=/(^|\/)(uv\.toml|setup\.(cfg|py)|Pipfile|\.gitattributes)$|\.in$/,isWanted=(path,{paths,policy})=>paths.some(folder=>isUnder(folder,path))&&!lockSettings(
 policy,path).ignore,isRelocked=(path,wanted)=>isWanted(path,wanted)&&lockSettings(wanted.policy,path).relock;function canVouchFor(old,path,wanted){return lockSettings(
-wanted.policy,path).relock?isRelocked(old,wanted):isWanted(old,wanted)}function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path41.posix.join(import_node_path41.posix.
+wanted.policy,path).relock?isRelocked(old,wanted):isWanted(old,wanted)}function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path43.posix.join(import_node_path43.posix.
 dirname(path),"pylock.toml");return paths.includes(path)||policy.lock.some(settings=>appliesTo(settings,path)&&!appliesTo(settings,anyLock()))}function isPossible2(path,{
 paths,policy}){return paths.includes(path)||policy.lock.some(settings=>settings.path===path)||formatByName(path)!==void 0||mayBeLock(path)}function isCandidate(path,snapshot,wanted){
 return isPossible2(path,wanted)?formatByName(path)||hasUsualLockName(path)||isNamed(path,wanted)?!0:snapshot.entries.has(sourceBeside({path})):!1}async function prefetch(snapshot,paths){
-if(!snapshot.prefetch||paths.length===0)return;let own=new Set([...paths,...paths.map(scriptOf)]),folders=new Set(unique(paths.map(import_node_path41.posix.dirname)).
-flatMap(ancestorsOf)),isNeeded=path=>own.has(path)||import_node_path41.posix.basename(path)==="pyproject.toml"||USUAL_INPUT.test(path)&&folders.has(import_node_path41.posix.
+if(!snapshot.prefetch||paths.length===0)return;let own=new Set([...paths,...paths.map(scriptOf)]),folders=new Set(unique(paths.map(import_node_path43.posix.dirname)).
+flatMap(ancestorsOf)),isNeeded=path=>own.has(path)||import_node_path43.posix.basename(path)==="pyproject.toml"||USUAL_INPUT.test(path)&&folders.has(import_node_path43.posix.
 dirname(path)),entries=[...snapshot.entries].filter(([path,{kind}])=>kind!=="submodule"&&isNeeded(path));await Promise.all(entries.map(([,entry])=>snapshot.prefetch?.(
 entry)))}async function recognize(path,named2,snapshot){let format=await recognizeLock(snapshot,path,named2);return format&&{path,format,isNamed:named2}}async function installedFor(path,followsIncludes,snapshot){
 let files=new TrackedFiles(snapshot),paths=[path,...followsIncludes?await installedWith(files,path):[]];return(await Promise.all(unique(paths).map(each=>files.resolve(
@@ -2994,21 +3040,21 @@ trusted),lock,stated2)}}async function findIndexTrust(subject,revisions,wanted,c
 wanted),states=await Promise.all((locks.length>0?locks:[blankLock(path)]).map(lock=>withInputs(lock,subject,revisions.trusted,wanted))),trusted=await factsIn(revisions.
 trusted,path,states);if(!revisions.base||!head)return{trusted,added:[]};let reported=locks.map(lock=>lock.path===path?trusted:factsIn(revisions.trusted,lock.path,
 states));base&&base.snapshot!==revisions.trusted&&reported.push(factsIn(base.snapshot,base.lock.path,[base]));let known2=[{mentions:indexMentions(configured,[]),
-bindings:new Map,areMerged:!1},...await Promise.all(reported)];return{trusted,added:addedTrust(await factsIn(revisions.head,path,[head]),known2)}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path42=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function recipeWithoutInputs({files,lock,stated:stated2,
+bindings:new Map,areMerged:!1},...await Promise.all(reported)];return{trusted,added:addedTrust(await factsIn(revisions.head,path,[head]),known2)}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path44=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function recipeWithoutInputs({files,lock,stated:stated2,
 baseFacts},[first]){if(!(!lock.readable||first?.isStated||lock.installerFollowsEdges))return firstRecipe({candidates:await findCandidates(files,lock,{...stated2,
 inputs:[]},baseFacts)})}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.
 flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique([lock.path,...lock.companions,...places]))path2!==void 0&&
 !isRemote(path2)&&await files.resolve(path2);let stated2=lockSettings(policy,lock.path),found=await findCandidates(files,lock,stated2,baseFacts),candidates=lock.
-readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.workspace??import_node_path42.posix.
-dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path42.posix.join(folder,name),native=path!==void 0&&await files.has(path)?await loadLock(
+readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.workspace??import_node_path44.posix.
+dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path44.posix.join(folder,name),native=path!==void 0&&await files.has(path)?await loadLock(
 snapshot,path):void 0;return{lock,candidates,withoutInputs:await recipeWithoutInputs({files,lock,stated:stated2,baseFacts},candidates),baseFacts,snapshot,exportPair:native?.
 readable?{exported:lock,native,recipe}:void 0,watched:[...files.consulted]}}var SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){
-if(escapesRepository(folder))return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path42.posix.
+if(escapesRepository(folder))return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path44.posix.
 relative(folder,path));return differsIn(base,head,[...base.entries.keys(),...head.entries.keys()].filter(counts))}function baseFactsFor(lock,old,base,head){let edited=new Map;
-return new BaseFacts(lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path43=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
-has(name)).length}function isNear(lock,old){let folder=import_node_path43.posix.dirname(old.path);return[folder,import_node_path43.posix.dirname(folder)].includes(
-import_node_path43.posix.dirname(lock.path))}function mostAlike(lock,others){let likeness=old=>{let shared=countShared(lock,old),isBeside=import_node_path43.posix.
-dirname(old.path)===import_node_path43.posix.dirname(lock.path);return shared/(namesIn(lock).length+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.
+return new BaseFacts(lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path45=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
+has(name)).length}function isNear(lock,old){let folder=import_node_path45.posix.dirname(old.path);return[folder,import_node_path45.posix.dirname(folder)].includes(
+import_node_path45.posix.dirname(lock.path))}function mostAlike(lock,others){let likeness=old=>{let shared=countShared(lock,old),isBeside=import_node_path45.posix.
+dirname(old.path)===import_node_path45.posix.dirname(lock.path);return shared/(namesIn(lock).length+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.
 length===1))};return others.filter(old=>likeness(old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}function counterpartOf(lock,deleted,neighbors){let primary=deleted.
 filter(each=>!isSecondary(each)),secondary=deleted.filter(each=>isSecondary(each)&&isNear(lock,each)),found=isSecondary(lock)?mostAlike(lock,deleted):mostAlike(
 lock,primary)??mostAlike(lock,[...secondary,...neighbors]);return found&&{lock:found,isReplaced:deleted.includes(found)}}function isMergedInto(lock,replaced,other){
@@ -3082,15 +3128,15 @@ values()].map(group=>toFinding(group,context.policyFile)),order=context.rules.ma
 indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}function observe(rules,run2){return rules.flatMap(
 rule=>(run2(rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(observe(context.rules,rule=>rule.check?.(evidence)),
 context,evidence)}function judgeRepository(evidence,context){let observations=observe(context.rules,rule=>rule.checkRepository?.(evidence));return judge(observations,
-context).map(({at:_,...finding})=>finding)}var import_node_path44=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
+context).map(({at:_,...finding})=>finding)}var import_node_path46=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
 "error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
 void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or templates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
 test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,
 head}=subject,whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)return{path,pattern:path,reason:whyUnused,isInstallable:!1};let isOwnLock=({head:state})=>state?.
-lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path44.posix.dirname(other.subject.path)===import_node_path44.posix.dirname(path)&&isOwnLock(other.
+lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path46.posix.dirname(other.subject.path)===import_node_path46.posix.dirname(path)&&isOwnLock(other.
 subject)&&other.report.relock==="reproduced",successor=isOwnLock(subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,
 reason:`${quote(successor.subject.path)} seems to have replaced it`,isInstallable:!0}}function isNamedByCaller({path},named2){let names=each=>each===path||each===
-import_node_path44.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
+import_node_path46.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
 let unused2=all.filter(({report})=>doesNotPass(report)).flatMap(each=>{let why=asFixture(each)??asSuperseded(each,all);return why?{...why,failedRules:unique(errorsOf(
 each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2:unused2.filter(lock=>!isNamedByCaller(lock,named2))}var NEVER_LOWERED=["malware","quarantined"];function whyAdvisory(subject,{isFullAudit,paths,unusedLocks}){let{path,head,isNamed:isNamed2,isEdited}=subject,isUnasked=head!==
 void 0&&isSecondary(head.lock)&&!isNamed2,unnamed="no path argument or `[[lock]]` table in the policy names it";if(isUnasked&&isFullAudit)return{reason:unnamed,
@@ -3145,12 +3191,12 @@ entry=>this.requirementsOf(name,entry));return inScope(scope,requires).map(depen
 let names=new Set,unsatisfied=new Set,visited=new Set,pending=inScope(scope,effective(this.catalog,requirements));for(let{name,extras,specifier}of pending){names.
 add(name),this.catalog.entries.get(name)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name);for(let extra2 of["",...extras].filter(each=>!visited.
 has(`${name} ${each}`))){visited.add(`${name} ${extra2}`);let switchedOn=this.edgesOf(scope,name).filter(({onlyForExtras})=>extra2===""?onlyForExtras.length===0:
-onlyForExtras.includes(extra2));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path45=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
+onlyForExtras.includes(extra2));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path47=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
 , but the inputs take it from ${declared.length>0?quoteSome(declared):"an index"}`}function directSourceDrift(subject,source2){let{catalog,entry}=subject,fitting=catalog.
 sourcesOf(entry.name).filter(each=>sourceSatisfies(source2,each));if(fitting.length===0)return difference(subject,quote(describeSource(source2)));let digests=entry.
 files.flatMap(file=>sha256Of(file)??[]),hasOtherHash=each=>each.kind==="archive"&&each.sha256!==void 0&&digests.some(digest=>digest!==each.sha256);return fitting.
 every(hasOtherHash)?"the archive's SHA-256 in the lock differs from the one in the inputs":void 0}function localFileDrift(subject){let{catalog,entry}=subject,places=[
-...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path45.posix.dirname(path):path),...catalog.
+...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path47.posix.dirname(path):path),...catalog.
 sourcesOf(entry.name).map(sourceLocation)],isNamed2=({path=""})=>places.some(place=>isUnder(place,path)||isAbsolutePath(path)&&path.includes(`/${place}`));return localFiles(
 entry).every(isNamed2)?void 0:difference(subject,"a local file")}var appliesEverywhere=({isConditionalSource,marker})=>!isConditionalSource&&!marker;function shouldBeDirect(subject){
 let{catalog:{recipe},entry,requirements}=subject,isLocalProject=recipe.rootsAreLocal&&[...recipe.roots,...recipe.locals].some(({name})=>name===entry.name);return requirements.
@@ -3315,8 +3361,8 @@ filter(each=>!roots.has(each)&&!pending.includes(each)&&above.get(each)?.include
 filter(({isInherited})=>!isInherited),{catalog}=comparison.plan,above=name=>parentsOf(name,comparison).filter(parent=>catalog.entries.has(name)||!catalog.localProject(
 parent)),roots=new Map([...traceFamily(fresh.filter(isLacking),above),...traceFamily(fresh.filter(isSurplus),name=>requirersOf(name,comparison).map(({entry})=>entry.
 name))]);return drifts.map(drift2=>({...drift2,root:roots.get(drift2),brokenLink:drift2.kind==="lack"&&roots.get(drift2)===drift2.name?brokenLink(drift2,comparison):
-void 0}))}var import_node_path46=__toESM(require_node_path(),1);function isDoubtful(drift2,{certainty,catalog,scope},base){return certainty!=="unknown"||drift2.kind!=="missing"||catalog.baseFacts.baseEntriesOf(drift2.name).length>
-0?!1:/constraint/i.test(import_node_path46.posix.basename(catalog.lock.path))||(base?.drifts.some(({kind})=>kind==="missing")??!1)||!covers(drift2.where,within(
+void 0}))}var import_node_path48=__toESM(require_node_path(),1);function isDoubtful(drift2,{certainty,catalog,scope},base){return certainty!=="unknown"||drift2.kind!=="missing"||catalog.baseFacts.baseEntriesOf(drift2.name).length>
+0?!1:/constraint/i.test(import_node_path48.posix.basename(catalog.lock.path))||(base?.drifts.some(({kind})=>kind==="missing")??!1)||!covers(drift2.where,within(
 scope,!0))}var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
 isPermanent(whyUnknown));function assumedDependencies(head,base){return(withUnlistedDependencies(head).some(({name})=>base.unknownDependencies.some(old=>old.name===
 name))?base.drifts.filter(drift2=>isSurplus(drift2)&&!drift2.alone):[]).flatMap(({name,where})=>{let entries=head.plan.catalog.entries.get(name);return entries?
@@ -3372,7 +3418,7 @@ selector})=>!oldParts.includes(describeSelector(selector))),known2=new Set(allDe
 recipe).filter(each=>!known2.has(formatRequirement(each))):[];return own.graph.reach(void 0,[...newParts.flatMap(({requirements})=>requirements),...inNewFiles]).
 names}function unexplainedDrift(own,asBefore,drifts,base,areNewFilesReviewed){let{scope,catalog}=asBefore.plan,declared=declaredByChange(own,catalog.recipe,base.
 catalog.recipe,areNewFilesReviewed),showsAnyway=drift2=>wasThere(drift2,own);return drifts.filter(drift2=>isPossible(within(scope,drift2.where))&&!declared.has(
-drift2.name)&&!showsAnyway(drift2))}var import_node_path47=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
+drift2.name)&&!showsAnyway(drift2))}var import_node_path49=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
 "-any.whl"))??wheels2[0],wheel=file&&parseFilename(file.name),isTheSame=old=>releaseKey(old)===releaseKey(entry)&&old.index===entry.index&&old.files.some(({url})=>url===
 file?.url);if(!file?.url||wheel?.name!==entry.name||wheel.version.key!==entry.version?.key||!suppliers.indexes.baseEntriesOf(entry.name).some(isTheSame))return;
 let index=await suppliers.indexKeeping(file.url,entry);return index&&registry.metadataBeside(index,file.url,wheel)}var Catalog=class _Catalog{lock;recipe;habits;baseFacts;entries;suppliers;outages=new Map;snapshot;registry;writtenAt;replacements;declared;releases=new Map;constructor({
@@ -3384,13 +3430,13 @@ group])=>[name,group.flatMap(({sources})=>sources??[])]))}withRelease(entry,rele
 return new _Catalog({...this,lock:{...this.lock,entries},writtenAt},this,new Map(this.replacements))}isOnOffer(name,{yanked:yanked2,uploadTime=0}){return yanked2===
 void 0&&(this.writtenAt===void 0||uploadTime<=cutoffOf(this.recipe.settings,name,this.writtenAt))}sourcesOf(name){return this.declared.get(name)??[]}named(dependency){
 let[source2]=dependency.sources??[];if(dependency.name!==""||!source2)return dependency;let place=sourceLocation(source2),owner=this.recipe.locals.find(({folder})=>folder===
-place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess2=normalizeName(import_node_path47.posix.basename(place).replace(
+place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess2=normalizeName(import_node_path49.posix.basename(place).replace(
 /\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess2||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.
 length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){let places=(this.entries.get(name)??[]).flatMap(({source:source2})=>source2?
 sourceLocation(source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name&&places.every(place=>place===project2.folder))}isOwnProject({
 source:source2,name}){let{recipe,baseFacts,lock}=this;if(source2?.kind!=="directory"||recipe.listsRoots==="never"||recipe.isOmitted(name))return!1;let there=recipe.
 roots.filter(root=>root.folder===source2.location&&root.name!==""),isRoot=there.some(root=>root.name===name);if(recipe.listsRoots==="always")return isRoot;let isPlausible=there.
-length>0?isRoot:source2.location===import_node_path47.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
+length>0?isRoot:source2.location===import_node_path49.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
 baseFacts.baseEntriesOf(name).some(old=>old.source?.kind==="directory"))}async supplies(name,entries){return entries.length===0&&!this.isDirect(name)?[await this.
 suppliers.ofName(name)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name,entries=this.entries.get(name)??
 []){return(await this.supplies(name,entries)).flatMap(supply=>(supply.kind==="unavailable"&&!isPermanent(supply.gap)&&this.outages.set(name,supply.gap),listingsOf(
@@ -3459,13 +3505,13 @@ recipe)),subject=`  ${quoteSome(inputs,MAX_NAMES_EXPLAINED)}`;if(isGap(recipe)||
 package")} wrong${rest}`});return[`Inputs considered for ${whose}:${lines.length>0?"":" none"}`,...lines].join(`
 `)}function describeChoice(plan,reason){let{certainty,catalog,scope}=plan,target=[...chosenSelectors(plan).map(describeSelector),describeScope(scope)].join(", ");
 if(certainty==="unknown")return`Checking the lock against itself, for ${target}, because ${reason}.`;let why=certainty==="stated"?"the policy, the project's set\
-tings or the lock names them":reason;return`Taking ${quoteSome(catalog.recipe.inputs,MAX_NAMES_EXPLAINED)} as the inputs, for ${target}, because ${why}.`}var import_node_path48=__toESM(require_node_path(),1);function planDifferences({head,base,newlyChosen=[]}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,
+tings or the lock names them":reason;return`Taking ${quoteSome(catalog.recipe.inputs,MAX_NAMES_EXPLAINED)} as the inputs, for ${target}, because ${why}.`}var import_node_path50=__toESM(require_node_path(),1);function planDifferences({head,base,newlyChosen=[]}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,
 head.catalog.lock);return newlyChosen.length>0&&differences.push({kind:"newly-chosen",selectors:newlyChosen}),sameFormat(base.catalog.lock,head.catalog.lock)&&!sameTarget(
 base.scope,head.scope)?[...differences,{kind:"target",before:base.scope,after:head.scope}]:differences}function newFixedSelectors(own,{lock,candidates}){let oldSelectors=candidates.
 flatMap(({recipe})=>isGap(recipe)?[]:recipe).flatMap(({recorded,optional:optional2})=>[...recorded,...optional2.map(({selector})=>selector)]),wasFixed=selector=>lock.
 offer.kind==="fixed"&&oldSelectors.some(old=>sameSelector(old,selector));return[...own.catalog.recipe.recorded,...chosenSelectors(own)].filter(selector=>!wasFixed(
 selector))}function differencesFromOther(own,other){let{recipe,lock}=own.catalog,otherPath=other.lock.path,newInputs=recipe.inputs.filter(path=>!other.candidates.
-some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path48.posix.
+some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path50.posix.
 basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther&&!isSecondary(other.lock),beyond=(setting,added)=>added.length>0?[{kind:"beyond-other\
 -lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond("inputs",newInputs),...beyond("selectors",newFixedSelectors(own,other).map(describeSelector))]:
 beyond("inputs",unexpectedInputs),unexpectedInputs}}function onlyIn2(own,other){let known2=new Set(other.map(formatRequirement));return own.filter(dependency=>!known2.has(formatRequirement(dependency)))}function isBrokenByEdit(guess2,old){
@@ -3971,8 +4017,8 @@ evidence,await this.judging());return this.assemble(locks,findings,notChecked)}}
 revisions,options,services).run())}export{getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,record,string,unknown,parse3 as parse,pipe,safeParse,platformVariables,platformsOfTag,
 lockSettings,isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,entriesByName,
 releaseKey,fileKey,and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,
-withoutBounds,markerOf,describeCondition,wheelTagsOf,gatingExtras,shellWord,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,
-TrackedFiles,DAY,timeText,ageText,PYLOCK,require_node_util,lockerOf,canBeFixed,idFrom,packagesOf,originsOf,whyAmbiguous2 as whyAmbiguous,listingsOf,unreadableEntries,
+withoutBounds,markerOf,describeCondition,wheelTagsOf,gatingExtras,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,
+shellWord,DAY,timeText,ageText,require_node_util,PYLOCK,lockerOf,canBeFixed,idFrom,packagesOf,originsOf,whyAmbiguous2 as whyAmbiguous,listingsOf,unreadableEntries,
 diffLocks,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,within,DIRECT,pinnedVersion,Walk,canInstall,
 RULES,PinnedGraph,chosenSelectors,canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,
 withServices,Audit,audit};

@@ -3,6 +3,7 @@ import type { Lock } from "../lock/model.ts";
 import { BaseFacts } from "../recipe/base-facts.ts";
 import type { Candidate, Stated } from "../recipe/model.ts";
 import type { TrackedFiles } from "../repo/snapshot.ts";
+import { calledByHatch, throughPip, throughUv } from "./hatch/locker.ts";
 import type { Locker, LockFormat } from "./locker.ts";
 import { pdmLock, pdmPylock, pdmRequirements } from "./pdm/locker.ts";
 import { pex } from "./pex/locker.ts";
@@ -17,12 +18,12 @@ import { uvLock, uvPylock, uvRequirements, uvScriptLock } from "./uv/locker.ts";
 /** Every locker. A lock belongs to the first one of its format that recognizes it, so the fallbacks come last. */
 const LOCKERS: readonly Locker[] = [
   uvLock,
-  uvPylock,
+  calledByHatch(uvPylock, throughUv),
   pdmLock,
   pdmPylock,
   poetryLock,
   poetryExport,
-  pip,
+  calledByHatch(pip, throughPip),
   pipenv,
   pex,
   unknownTool,

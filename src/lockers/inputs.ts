@@ -38,6 +38,7 @@ export async function readInputFiles(draft: RecipeDraft, addProject: ProjectHand
     else if (name.endsWith(".toml")) await addProject(path, await files.require(path, parseToml));
     else draft.required.push(...(await draft.readRequirements(path)));
   }
+  draft.required.push(...(draft.request.requirements ?? []));
   for (const path of draft.request.constraints ?? []) await draft.addConstraints(path);
   for (const path of draft.request.overrides ?? []) await draft.addOverrides(path);
 }
@@ -64,7 +65,7 @@ export const guessProject = async (search: RecipeSearch): Promise<string[][]> =>
 export const guessAnyInputs = async (search: RecipeSearch): Promise<string[][]> =>
   inputsBeside(search.files, search.lock, await findProject(search));
 
-async function readRecipe(rules: InputRules, search: RecipeSearch, request: Request): Promise<Recipe> {
+export async function readRecipe(rules: InputRules, search: RecipeSearch, request: Request): Promise<Recipe> {
   const draft = new RecipeDraft(search, request, new Projects(search, rules.readers));
   const outdated: string[] = [];
   await readInputFiles(draft, async (path, document) => {

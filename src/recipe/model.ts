@@ -135,6 +135,8 @@ export interface Request {
   readonly workingFolder: string;
   /** The input that was given as a script, which can have any name. */
   readonly script?: string | undefined;
+  /** Requirements that the locker was given besides the files. */
+  readonly requirements?: readonly Dependency[] | undefined;
   /** Files of these two kinds that the locker was given, if no header says so. */
   readonly constraints?: readonly string[] | undefined;
   readonly overrides?: readonly string[] | undefined;

@@ -1,0 +1,126 @@
+// `hatch env lock`, which has `uv pip compile` or `pip lock` write one pylock file for each environment.
+//
+// Source: Hatch 1.18.2, `prepare_lock_generation_state` and `merge_environment_lock_inputs` in `hatch/env/lock.py`, the
+// lockers in `hatch/env/lockers/`, and `dependencies_complex` in `hatch/env/plugin/interface.py`.
+
+import { posix } from "node:path";
+import { unique } from "../../collections.ts";
+import { asGap, isGap } from "../../errors.ts";
+import { normalizeName } from "../../packaging/name.ts";
+import type { RecipeSearch } from "../../recipe/candidates.ts";
+import { parseDependency } from "../../recipe/dependency.ts";
+import type { Candidate, Recipe, Request } from "../../recipe/model.ts";
+import { pyprojectIn } from "../../recipe/project/read.ts";
+import { type CommandWriter, shellWord } from "../../recipe/shell.ts";
+import { inFile } from "../../repo/snapshot.ts";
+import { stringAt, stringsAt, tableAt } from "../../text/toml.ts";
+import { ANY_INPUTS, readRecipe } from "../inputs.ts";
+import type { Locker } from "../locker.ts";
+import { parseHeader } from "../uv/header.ts";
+import { Invocation } from "../uv/invocation.ts";
+import { readUvRecipe } from "../uv/recipe.ts";
+import { type Environment, isBuiltIn } from "./environments.ts";
+import { findHatchLock, type HatchLock, withFields } from "./project.ts";
+
+/** What Hatch asks its locker to lock. */
+interface Order {
+  readonly request: Request;
+  /** Some environment installs the project itself. */
+  readonly installsProject: boolean;
+  readonly extras: readonly string[];
+  readonly groups: readonly string[];
+  readonly python: string | undefined;
+  readonly command: CommandWriter;
+}
+
+/** Reads the recipe as the tool that Hatch calls sees it. */
+type Delegate = (search: RecipeSearch, order: Order) => Promise<Recipe>;
+
+const writtenDependencies = ({ options }: Environment): string[] =>
+  ["dependencies", "extra-dependencies"].flatMap((key) => stringsAt(options, key));
+
+/** Whether the files tell all that is locked. Plugins, built-in environments and some options add to it. */
+function isFullyStated({ config, environments }: HatchLock): boolean {
+  const hasPlugins = Object.keys(tableAt(config, "env", "collectors")).some((name) => name !== "default");
+  const isPlain = (environment: Environment): boolean =>
+    environment.areOptionsKnown &&
+    !isBuiltIn(String(environment.options.template)) &&
+    ["builder", "sources", "workspace"].every((option) => !environment.options[option]) &&
+    writtenDependencies(environment).every((text) => withFields(text, environment) !== undefined);
+  return !hasPlugins && !("sources" in config) && environments.every(isPlain);
+}
+
+function orderFor({ folder, paths, environments }: HatchLock): Order {
+  const hasProject = paths.includes(pyprojectIn(folder));
+  const names = (key: string): string[] =>
+    unique(environments.flatMap(({ options }) => stringsAt(options, key).map(normalizeName)));
+  const requirements = environments.flatMap((environment) =>
+    writtenDependencies(environment).map((text) => parseDependency(withFields(text, environment) ?? text, folder)),
+  );
+  const [first, second] = environments;
+  const minor = /^3\.?(\d\d?)t?$/.exec(stringAt(first?.options ?? {}, "python") ?? "")?.[1];
+  return {
+    request: { inputs: hasProject ? [pyprojectIn(folder)] : [], workingFolder: folder, requirements },
+    installsProject: hasProject && environments.some(({ options }) => options["skip-install"] !== true),
+    extras: names("features"),
+    groups: names("dependency-groups"),
+    python: minor && `3.${minor}`,
+    command: () => ["hatch env lock", ...(first && !second ? [shellWord(first.name)] : [])],
+  };
+}
+
+/** The request without the project, if nothing of the project is locked. */
+function requestFor({ request, installsProject, extras, groups }: Order): Request {
+  return installsProject || extras.length + groups.length > 0 ? request : { ...request, inputs: [] };
+}
+
+/** uv is given the whole `pyproject.toml`, so an extra or group brings in the project's own dependencies too. */
+export const throughUv: Delegate = (search, order) => {
+  const { extras, groups, python, command } = order;
+  const options = new Map([
+    ["extra", extras],
+    ["group", groups],
+    ["python", python ? [python] : []],
+  ]);
+  const call = new Invocation({ command: "pip compile", positionals: [], options }, false);
+  return readUvRecipe(search, requestFor(order), call, command);
+};
+
+/** pip is given one list, which Hatch puts together. */
+export const throughPip: Delegate = (search, order) => {
+  const { installsProject, extras, groups, python, command } = order;
+  const selection = { main: installsProject, extras, groups };
+  const rules = { ...ANY_INPUTS, target: { universal: false, python }, selection: () => selection, command };
+  return readRecipe(rules, search, requestFor(order));
+};
+
+async function candidatesFor(found: HatchLock, search: RecipeSearch, delegate: Delegate): Promise<Candidate[]> {
+  const { paths, environments } = found;
+  const order = await inFile(paths.at(-1) ?? "", () => (isFullyStated(found) ? orderFor(found) : undefined)).catch(
+    asGap,
+  );
+  if (!order) return [];
+  const recipe = isGap(order) ? order : await delegate(search, order).catch(asGap);
+  // An environment's extras and groups are reviewed along with its dependencies. Which environment a lock is for is
+  // a setting of the recipe: a change to that can put development tools into any lock.
+  const flags = environments.map(({ name }) => `hatch env lock ${name}`);
+  return [
+    {
+      inputs: paths,
+      isStated: true,
+      recipe: isGap(recipe) ? recipe : { ...recipe, inputs: paths, recorded: [], flags },
+    },
+  ];
+}
+
+/** Makes a locker take its inputs from Hatch's settings where those name the lock, unless the policy or a header names others. */
+export function calledByHatch(locker: Locker, delegate: Delegate): Locker {
+  async function findRecipes(search: RecipeSearch): Promise<Candidate[]> {
+    const { files, lock, stated } = search;
+    if (stated.inputs || parseHeader(lock.header)) return locker.findRecipes(search);
+    if (isBuiltIn(posix.basename(lock.path).replace("pylock.", ""))) return [];
+    const found = await findHatchLock(files, lock.path);
+    return found ? candidatesFor(found, search, delegate) : locker.findRecipes(search);
+  }
+  return { ...locker, findRecipes };
+}
