@@ -3787,14 +3787,17 @@ let options={context:2,headerOptions:FILE_HEADERS_ONLY},patch=[...texts].map(([p
 after,void 0,void 0,options)).join("");return codeBlock("diff",redact(patch)).slice(1,-1).join(`
 `)===patch.trimEnd()&&Buffer.byteLength(patch)<MAX_BYTES?["```diff",patch.slice(0,-1),"```"]:void 0}function changesText({mended=[]}){let lines=mended.map(lock=>{
 let changes=lock.changes.map(({package:name,kind,to})=>`${quote([name,...to].join(" "))} ${kind}`);return lock.outcome==="mended"?`In ${quote(lock.path)}: ${listSome(
-changes,10)||"only details changed"}.`:fixOutcomeText(lock)});return shorten(lines.join(" "),3e3)}function whyNotPushed({lacksPermission,message}){return lacksPermission?
-"The bot's workflow lacks `contents: write`":message}async function fixPull(github,commits,pull,{revisions,options}){let{fixLocks}=await import("./fix-fix.js"),
-{report,texts}=await fixLocks(revisions,options);if(texts.size===0)return{isFixed:!1,text:changesText(report)||"There is nothing to fix."};let commit=isFromFork(
-pull)?new GitHubError("The bot cannot push to a fork"):await push(github,commits,pull,texts).catch(asRefusal);if(commit instanceof GitHubError){let patch=patchBlock(
-texts),way=patch?`Apply this patch to ${quote(pull.head.sha.slice(0,7))} with \`git apply\`, or run`:"The patch does not fit in a comment, so run",command=`pylo\
-ck-audit fix --base ${shellWord(`origin/${pull.base.ref}`)}`;return{isFixed:!0,patch,text:`${whyNotPushed(commit)}, so nothing was pushed. ${way} ${quote(command)}\
- on the branch. That command runs none of the branch's code. ${changesText(report)}`}}let pushed={...pull,head:{...pull.head,sha:commit}};return await waitForHead(
-github,pushed),{isFixed:!0,pushed,text:`Added the commit ${quote(commit.slice(0,7))}. ${changesText(report)}`}}var lacksSecrets=pull=>isFromFork(pull)||pull.user?.login==="dependabot[bot]",isFixedUnasked=({pull,checkConclusion},{fixFor})=>checkConclusion!==void 0&&fixFor.
+changes,10)||"only details changed"}.`:fixOutcomeText(lock)});return shorten(lines.join(" "),3e3)}function tablesBlock({mended=[]}){let tables=mended.flatMap(({
+table})=>table??[]);return tables.length>0?codeBlock("toml",shorten(tables.join(`
+
+`),3e3)):void 0}function whyNotPushed({lacksPermission,message}){return lacksPermission?"The bot's workflow lacks `contents: write`":message}async function fixPull(github,commits,pull,{
+revisions,options}){let{fixLocks}=await import("./fix-fix.js"),{report,texts}=await fixLocks(revisions,options);if(texts.size===0)return{isFixed:!1,
+text:changesText(report)||"There is nothing to fix.",code:tablesBlock(report)};let commit=isFromFork(pull)?new GitHubError("The bot cannot push to a fork"):await push(
+github,commits,pull,texts).catch(asRefusal);if(commit instanceof GitHubError){let patch=patchBlock(texts),way=patch?`Apply this patch to ${quote(pull.head.sha.slice(
+0,7))} with \`git apply\`, or run`:"The patch does not fit in a comment, so run",command=`pylock-audit fix --base ${shellWord(`origin/${pull.base.ref}`)}`;return{
+isFixed:!0,code:patch,text:`${whyNotPushed(commit)}, so nothing was pushed. ${way} ${quote(command)} on the branch. That command runs none of the branch's code.\
+ ${changesText(report)}`}}let pushed={...pull,head:{...pull.head,sha:commit}};return await waitForHead(github,pushed),{isFixed:!0,pushed,text:`Added the commit ${quote(
+commit.slice(0,7))}. ${changesText(report)}`,code:tablesBlock(report)}}var lacksSecrets=pull=>isFromFork(pull)||pull.user?.login==="dependabot[bot]",isFixedUnasked=({pull,checkConclusion},{fixFor})=>checkConclusion!==void 0&&fixFor.
 includes(pull?.user?.login.toLowerCase()??"");async function hasRequiredCheckPosted(github,task,inputs,revisions){let{pull,checkConclusion}=task;if(!pull||checkConclusion===
 void 0||inputs.status!==void 0||isFromFork(pull))return!1;let hasPassed=checkConclusion==="success";if(!hasPassed&&(lacksSecrets(pull)||isFixedUnasked(task,inputs)))
 return!1;let[own]=await findOwn(github,pull.number,inputs);if(!own?.body.trimEnd().endsWith(verdictLine(hasPassed?"pass":"fail",task.head)))return!1;let{base,head}=await revisions();
@@ -3869,11 +3872,11 @@ e"]==="warn",blocks=isMisconfigured||report.verdict!=="pass"&&!isTolerated,{head
 problem??(task.isCheck&&`pylock-audit ${headline}`)),!hasIssue&&"The issue could not be opened or updated; check that this workflow has `issues: write`, and tha\
 t the repository has issues enabled"];return{verdict:report.verdict,blocks,failure:failures.find(Boolean)||void 0}}async wantsFix({report}){let{task}=this;return task.
 request?task.request.commands.some(({name})=>name==="fix"):allFindings(report).some(({level,mendable})=>level==="error"&&mendable)&&isFixedUnasked(task,this.inputs)&&
-!await isFixCommit(this.commits,task.head)}async fix(pull,audited){let{github,inputs,feedback}=this,{pushed,isFixed,text,patch}=await fixPull(github,this.commits,
-pull,audited);if(!pushed){isFixed||this.task.request?await feedback.reply(text,patch):info(plain(text));return}let outcome=await new _Job(github,pullTask(pushed,
+!await isFixCommit(this.commits,task.head)}async fix(pull,audited){let{github,inputs,feedback}=this,{pushed,isFixed,text,code}=await fixPull(github,this.commits,
+pull,audited);if(!pushed){isFixed||this.task.request?await feedback.reply(text,code):info(plain(text));return}let outcome=await new _Job(github,pullTask(pushed,
 !1),inputs,this.env,this.commits).run(),next=inputs.status===void 0?await adviceAfterPush(github,pushed,audited.revisions.trusted,inputs.gateWorkflow):outcome.failure??
 `The status ${quote(inputs.status)} is posted for that commit. Other checks may wait for approval on the pull request's page.`;return await feedback.reply(`${text}\
- ${next}`),outcome}async rerunRequiredCheck(pull,{report,revisions}){let advice=await rerunRequiredCheck(this.github,pull,revisions.trusted,this.inputs.gateWorkflow);
+ ${next}`,code),outcome}async rerunRequiredCheck(pull,{report,revisions}){let advice=await rerunRequiredCheck(this.github,pull,revisions.trusted,this.inputs.gateWorkflow);
 advice.length>0&&await this.feedback.reply(`The audit's verdict is ${quote(report.verdict)}, but the required check was not re-run. ${advice.join(" ")}`)}async carryOut(pull,audited){
 let commands=this.task.request?.commands??[],refusals=unique(commands.flatMap(command=>refusalOf(command,audited)??[]));refusals.length>0&&await this.feedback.reply(
 refusals.join(" "));let afterFix=await this.wantsFix(audited)?await this.fix(pull,audited):void 0,hasEffect=command=>command.name==="fix"?audited.report.verdict===

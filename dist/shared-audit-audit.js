@@ -1735,83 +1735,7 @@ message}}function byCause(all){let leaderOf=({finding,follows})=>follows&&findin
 follows&&other.finding.level===finding.level):void 0,leaders=new Map(all.map(each=>[each,each.follows===each.finding.package?void 0:leaderOf(each)]));return[...groupBy(
 all.filter(each=>!leaders.get(each)),each=>each.cause?`${each.finding.rule} ${each.finding.level} ${each.cause}`:each).values()].flatMap(group=>{let followersOf=some=>all.
 filter(each=>some.some(leader=>leaders.get(each)===leader)).map(({finding})=>finding),[one,...more]=sharingCause(group);return one&&more.length===0?withFollowers(
-one,followersOf(group)):group.map(each=>withFollowers(each.finding,followersOf([each])))})}var MEMBER_TEST=/'([^':]+):([^']*)' (not )?in (extras|dependency_groups)/g;function conditionInWords(condition){return describeCondition(condition).replace(MEMBER_TEST,
-(_,member,part,negation,kind)=>`${part?`${member}'s ${kind==="extras"?"extra":"group"} ${part}`:`the member ${member}`} is ${negation??""}installed`)}var bothDiffer=(old,current)=>old!==void 0&&current!==void 0&&old!==current;function fileChange(old,file,isSameFormat){let spelled=({url})=>url&&(isSameFormat?url.
-replaceAll("%2B","+"):urlLocation(url));if(isSameFormat?contentText(old)!==contentText(file):conflictingHashes(old.hashes,file.hashes).length>0)return{aspect:"h\
-ashes",text:"changed, with a different hash"};let[from,to]=[old.url,file.url].map(url=>url&&originOf(url));return from&&to&&from!==to?{aspect:"host",text:`moved\
- from the host ${quote(from)} to ${quote(to)}`}:(isSameFormat?spelled(old)!==spelled(file)||old.path!==file.path:bothDiffer(spelled(old),spelled(file))||bothDiffer(
-old.path,file.path))?{aspect:"URLs",text:"moved to another URL or path"}:bothDiffer(old.size,file.size)?{aspect:"file details",text:"with a different size"}:bothDiffer(
-old.uploadTime,file.uploadTime)?{aspect:"file details",text:"with a different upload time"}:void 0}function fileDetails({before,after,base,head}){if(before.length===
-after.length&&before.every((entry,at)=>after[at]&&haveIdenticalFiles(entry,after[at])))return[];let[old,current]=[before,after].map(entries=>groupBy(entries.flatMap(
-({files})=>files),({name})=>name)),changeOf=name=>{let olds=old?.get(name),files=current?.get(name);if(!olds||!files)return{aspect:"files",text:olds?"removed":"\
-added"};let between=(a,b)=>fileChange(a,b,sameFormat(base,head)),added=files.find(file=>olds.every(each=>between(each,file))),removed=olds.find(each=>files.every(
-file=>between(each,file)));return added||removed?between(removed??olds[0],added??files[0]):void 0},changes=unique([...current?.keys()??[],...old?.keys()??[]]).sort().
-flatMap(name=>{let change=changeOf(name);return change?{...change,name}:[]});return[...groupBy(changes,({text:text2})=>text2).values()].map(group=>({aspect:group[0].
-aspect,text:`${count(group.length,"file")} ${group[0].text}: ${quoteSome(group.map(({name})=>name),2)}`}))}var sharedRange=({base,head})=>and(base.pythons,head.
-pythons);function groupDetails(sides){let{before,after}=sides;if([...before,...after].some(({withoutMain})=>withoutMain===void 0))return[];let[old=!1,current=!1]=[
-before,after].map(entries=>or(...entries.map(({withoutMain=!1})=>withoutMain)));if(old===current)return[];let names=uniqueBy([old,current].flatMap(selectorsIn).
-filter(({kind})=>kind==="dependency_groups"),({name})=>name).filter(group=>!sameWithin(sharedRange(sides),underSelection(old,[group]),underSelection(current,[group]))).
-map(group=>isWholeMember(group)?memberOf(group).member??"":group.name);return names.length>0?[{aspect:"groups",text:`installed differently when selecting only ${quoteSome(
-names)}`}]:[]}var haveMarkers=({base,head})=>sameFormat(base,head)&&base.markers!=="absent"&&head.markers!=="absent";function markerDetails(sides,label2=""){let[
-old=!1,current=!1]=[sides.before,sides.after].map(anywhere);if(!haveMarkers(sides)||sameWithin(sharedRange(sides),old,current))return[];let[from,to]=[old,current].
-map(condition=>quote(conditionInWords(condition),160));return[{aspect:"marker",text:`${label2}installed: ${from} \u2192 ${to}`}]}function valueDetails({before,after,
-base,head}){return[["source","source",sourceText],["source","installed as",({source:source2})=>installMode(source2)],["extras","extras",({extras=[]})=>unique(extras.
-map(({name})=>name)).sort().join(", ")],["source","index",({index})=>index&&indexKey(index)],["publisher","attestation identities",({identities})=>identities.length>
-0?canonicalText(identities):""]].flatMap(([aspect,label2,textOf3])=>{let[old,current]=[before,after].map(entries=>unique(entries.flatMap(entry=>textOf3(entry)||
-[])).sort().join(", ")),isComparable=sameFormat(base,head)||label2==="source"||old&&current;return old!==current&&isComparable?{aspect,text:`${label2}: ${old?quote(
-old):"none"} \u2192 ${current?quote(current):"none"}`}:[]})}function detailsOf(sides){let ofPackage=markerDetails(sides),oldReleases=groupBy(sides.before,releaseKey),
-ofReleases=[...groupBy(sides.after,releaseKey)].sort(([a],[b])=>compareText(a,b)).flatMap(([key,after])=>{let before=oldReleases.get(key);if(!before)return[];let release={
-...sides,before,after};return[...ofPackage.length===0&&sides.after.length>1?markerDetails(release,`${after[0].version?.text??""} `):[],...fileDetails(release)]}),
-ofGroups=ofPackage.length===0&&haveMarkers(sides)?groupDetails(sides):[];return[...valueDetails(sides),...ofPackage,...ofGroups,...ofReleases]}function versionsOf(entries){return[...new Map(entries.flatMap(({version:version2})=>version2?[[version2.key,version2]]:[])).values()].sort(compareVersions)}var EARLIEST_YEAR=1990n;
-function startsWithYear({release:[first=0n]},uploaded){if(first>=EARLIEST_YEAR)return!0;if(uploaded!==void 0)return[-31,0,31].some(days=>BigInt(new Date((uploaded+
-days*DAY)*1e3).getUTCFullYear()%100)===first)}function stepBetween(old,current,timeOf){let differsAt=at=>(old.release[at]??0n)!==(current.release[at]??0n);return old.
-epoch!==current.epoch?"major":differsAt(0)?startsWithYear(current,timeOf(current))===!0&&startsWithYear(old,timeOf(old))!==!1?void 0:"major":differsAt(1)?"minor":
-"patch"}function versionChange(from,to,timeOf){let only=(own,other)=>own.filter(({key})=>other.every(each=>each.key!==key)),removed=only(from,to),added=only(to,
-from);if(removed.length+added.length===0)return;let old=highestVersion(removed.length>0?removed:from),current=highestVersion(added.length>0?added:to);return!old||
-!current?{kind:"modified"}:{kind:compareVersions(current,old)>0?"upgraded":"downgraded",step:stepBetween(old,current,timeOf)}}function recordedParents(lock){let edges=(lock?.
-entries??[]).flatMap(({name,edges:edges2})=>edges2.map(edge=>({parent:name,child:edge.name})));return groupBy(edges,({child})=>child)}var summarize=details=>({details:unique(
-details.map(({text:text2})=>text2)),aspects:unique(details.map(({aspect})=>aspect))}),ENTRY_KEYS=["packages","package","line"];function unreadableEntries(lock,other){
-let inEntries=each=>(each?.problems??[]).filter(({rule,at=[]})=>rule==="invalid-lock"&&ENTRY_KEYS.includes(at[0])),keyOf3=problem=>`${problem.package} ${problem.
-content}`,known2=new Set(inEntries(other).map(keyOf3));return inEntries(lock).filter(problem=>!known2.has(keyOf3(problem)))}var UNREADABLE={aspect:"unreadable",
-text:"an entry could not be read, so it was not compared"};function diffLocks(base,head,byIndex){let old=entriesByName(base),current=entriesByName(head),parents=recordedParents(
-head),unreadBefore=new Set(unreadableEntries(base,head).map(problem=>problem.package)),unreadAfter=new Set(unreadableEntries(head,base).map(problem=>problem.package));
-return unique([...old.keys(),...current.keys()]).sort().flatMap(name=>{let before=old.get(name)??[],after=current.get(name)??[],from=versionsOf(before),to=versionsOf(
-after),recorded=parents.get(name)?.map(({parent})=>parent),row={package:name,from:from.map(({text:text2})=>text2),to:to.map(({text:text2})=>text2),via:recorded&&
-unique(recorded).sort()};if(before.length===0&&unreadBefore.has(name)||after.length===0&&unreadAfter.has(name))return[{...row,kind:"modified",...summarize([UNREADABLE])}];
-if(after.length===0&&unreadAfter.has(void 0))return[];if(!base||before.length===0){let sources=after.filter(({source:source2})=>source2).map(entry=>({aspect:"so\
-urce",text:`source: ${quote(sourceText(entry))}`}));return[{...row,kind:"added",...summarize(sources)}]}if(!head||after.length===0)return[{...row,kind:"removed",
-...summarize([])}];let moved2=versionChange(from,to,version2=>byIndex?.(name,version2)??[...after,...before].find(entry=>entry.version?.key===version2.key)?.files[0]?.
-uploadTime),details=detailsOf({before,after,base,head});return moved2||details.length>0?[{...row,kind:"modified",...moved2,...summarize(details)}]:[]})}var TOKEN2=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|(?<![\w.-])\d{4}-\d\d-\d\d(?![\w-]|\s*[=.])|,[ \t]*\}|[{}[\]\n]/g;
-function isImpossibleDate(token){let date=/^\d{4}-\d\d-\d\d/.exec(token)?.[0];return date!==void 0&&new Date(`${date}T00:00:00Z`).toJSON()?.slice(0,10)!==date}function findNewerSyntax(text2){
-let open=[],problems=new Map,note=(offset,rule,message)=>{problems.has(rule)||problems.set(rule,{rule,message,line:lineAt(text2,offset)})},newer=(offset,feature)=>note(
-offset,"spec-deviation",`The file uses TOML 1.1 (${feature}), which pip rejects.`);for(let{0:token,index}of text2.matchAll(TOKEN2))token==="{"||token==="["?open.
-push(token):token==="}"||token==="]"?open.pop():token===`
-`?open.at(-1)==="{"&&newer(index,"an inline table over several lines"):token.startsWith(",")?(open.pop(),newer(index,"a trailing comma in an inline table")):token.
-startsWith('"')?token.includes("\\")&&/\\[xe]/.test(token.replaceAll("\\\\",""))&&newer(index,"a `\\x` or `\\e` escape sequence"):/^\d/.test(token)&&(isImpossibleDate(
-token)&&note(index,"invalid-lock",`No installer can read the file: the date ${token.slice(0,10)} does not exist.`),/(^|[Tt ])\d\d:\d\d([+-]|$)/.test(token)&&newer(
-index,"a time without seconds"));return[...problems.values()]}var import_node_path27=__toESM(require_node_path(),1);var OTHER_ENDINGS=[/\.(in|toml|cfg|ini|ya?ml)$/i,/\.(py[icwxo]?|ipynb|[cm]?[jt]sx?|map|vue|s?css|sql|sh|[ch]|cc|[ch]pp|rs|go|java)$/i,/\.(mdx?|rst|adoc|html?|pdf|pot?|jsonl?|xml|[ct]sv)$/i,
-/\.(png|jpe?g|gif|svg|ico|whl|zip|gz)$/i,/\.(j2|jinja2?|te?mpl(ate)?|tpl|patch|diff|golden|snap)$/i],OTHER_LOCK=/^(yarn|bun|deno|Cargo|composer)\.lock$/;function formatByName(path){
-let name=import_node_path27.posix.basename(path);return FORMATS.find(({fileName})=>fileName?.test(name))}function primaryFormatOf(path){let format=formatByName(
-path);return format?.isSecondary?void 0:format}var isUnsupportedLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(import_node_path27.posix.
-basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path27.posix.basename(path))&&!primaryFormatOf(path)}function mayBeLock(path){
-return!OTHER_ENDINGS.some(ending=>ending.test(path))&&!OTHER_LOCK.test(import_node_path27.posix.basename(path))&&!isUnsupportedLock(path)}function hasUsualLockName(path){
-return mayBeLock(path)&&(USUAL_ENDING.test(path)||SUGGESTIVE_NAME.test(path))}function parseDocument(text2){if(text2.trim()==="")throw new InputError("the file is empty");try{return parseToml(text2)}catch(error){throw/^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.
-test(text2)&&!/^\[|^lock-version/m.test(text2)?new InputError("the file is in requirements.txt format, not TOML",1):error}}function checkCounts(content){for(let[
-name,entries]of groupBy(content.entries,entry=>entry.name)){let tooMany=(limit,what)=>new InputError(`the file has more than the limit of ${limit} ${what} for ${quote(
-name)}`);if(entries.length>LIMITS.entriesPerName)throw tooMany(LIMITS.entriesPerName,"entries");if(entries.flatMap(({files})=>files).length>LIMITS.filesPerName)
-throw tooMany(LIMITS.filesPerName,"files")}}function blankLock(path,format=PYLOCK){return{...EMPTY_CONTENT,path,format:format.name,text:"",header:"",readable:!0,
-problems:[]}}var FIXES={"unknown-format-version":"Update pylock-audit, or regenerate the lock in a format version that pylock-audit reads.","rewritten-at-checko\
-ut":"Turn that attribute off for the lock, with a line such as `uv.lock -filter -ident`."};function unreadableLock(path,format,cause){let problem={rule:"invalid\
--lock",message:`The lock cannot be read: ${cause.message}.`,fix:FIXES[cause.gap.code]??"Restore the file or regenerate the lock, and commit it without editing i\
-t.",line:cause.line??1};return{...blankLock(path,format),readable:!1,problems:[problem]}}var MAX_HEADER_LENGTH=65536,leadingComments=text2=>text2.slice(0,MAX_HEADER_LENGTH).
-split(/^[^#\n]/m,1)[0]??"";function readShared(path,file,known2){let{text:text2}=file,possible=known2?[known2]:FORMATS,ofText=possible.filter(each=>"readText"in
-each).find(each=>known2||each.resembles(text2,path));if(ofText){let top2=new Reading({},path);return{format:ofText,top:top2,shared:ofText.readText(file,top2)}}let document=parseDocument(
-text2),format=possible.filter(each=>"read"in each).find(each=>known2||each.resembles(document))??PYLOCK,top=new Reading(document,path);return{format,top,shared:format.
-read(top)}}function readLock(path,bytes,known2=formatByName(path)){try{let{text:text2,encoding}=decode(bytes),{format,top,shared}=readShared(path,{text:text2,encoding},
-known2),isToml="read"in format,content=lockerOf({format:format.name,createdBy:shared.createdBy}).refine?.(shared)??shared;return checkCounts(content),encoding!==
-"UTF-8"&&isToml&&top.problems.push({rule:"spec-deviation",message:`The file is encoded as ${encoding}, which some installers reject.`,fix:"Save the file as UTF-\
-8 without a byte-order mark.",line:1}),{...content,path,format:format.name,text:text2,header:leadingComments(text2),readable:!0,problems:[...top.problems,...isToml?
-findNewerSyntax(text2):[]]}}catch(error){if(error instanceof InputError)return unreadableLock(path,known2,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var store$4,DEFAULT_CONFIG={lang:void 0,message:void 0,abortEarly:void 0,abortPipeEarly:void 0};function getGlobalConfig(config$1){return!config$1&&!store$4?DEFAULT_CONFIG:{lang:config$1?.lang??store$4?.lang,message:config$1?.message,abortEarly:config$1?.abortEarly??
+one,followersOf(group)):group.map(each=>withFollowers(each.finding,followersOf([each])))})}var store$4,DEFAULT_CONFIG={lang:void 0,message:void 0,abortEarly:void 0,abortPipeEarly:void 0};function getGlobalConfig(config$1){return!config$1&&!store$4?DEFAULT_CONFIG:{lang:config$1?.lang??store$4?.lang,message:config$1?.message,abortEarly:config$1?.abortEarly??
 store$4?.abortEarly,abortPipeEarly:config$1?.abortPipeEarly??store$4?.abortPipeEarly}}var store$3;function getGlobalMessage(lang){return store$3?.get(lang)}var store$2;function getSchemaMessage(lang){return store$2?.get(lang)}var store$1;function getSpecificMessage(reference,lang){return store$1?.get(reference)?.get(lang)}function _stringify(input){let type=typeof input;return type==="string"?`"${input}"`:type==="number"||type==="bigint"||type==="boolean"?`${input}`:type==="objec\
 t"||type==="function"?(input&&Object.getPrototypeOf(input)?.constructor?.name)??"null":type}function _addIssue(context,label2,dataset,config$1,other){let input=other&&
 "input"in other?other.input:dataset.value,expected=other?.expected??context.expects??null,received=other?.received??_stringify(input),issue={kind:context.kind,type:context.
@@ -1923,47 +1847,14 @@ e's level for every package, use [rules]"),metadata({anyOf:[{required:["package"
 omplete audit fails the action's step."),"fail"),"accept-command":optional(described(boolean(),"Set to false to disable the /pylock-audit accept command."),!0),
 rules:optional(strictObject(Object.fromEntries(rules.map(({id,summary})=>[id,optional(described(level,summary))]))),{}),index:optional(array(Index),[]),lock:optional(
 array(LockSettings),[]),waiver:optional(array(waiverSchema(rules)),[])});function knownKeys(rules){return{"":Object.keys(policySchema(rules).entries),rules:rules.
-map(({id})=>id),index:Object.keys(Index.entries),lock:Object.keys(LockSettings.entries),waiver:["rule",...Object.keys(WAIVER_KEYS)]}}var POLICY_PATH=".github/pylock-audit.toml",KINDS2={Object:"a table",Array:"an array",string:"a string",boolean:"true or false"};function explain2(issue,tables){
-let keys=(issue.path??[]).map(({key})=>String(key)),place=quote(keys.join(".").replace(/\.(\d+)/g,"[$1]")),last=keys.at(-1)??"";if(issue.type==="strict_object"&&
-issue.expected==="never"){let known2=tables[keys.length>1?keys[0]??"":""]??[];return`the key ${place} is unknown; the closest known key is ${quote((0,import_fastest_levenshtein.closest)(
-last,known2))}`}if(issue.input===void 0)return`${place} is missing`;if(last==="rule")return`${place} is not a known rule; the closest is ${quote((0,import_fastest_levenshtein.closest)(
-String(issue.input),tables.rules??[]))}`;if(issue.kind==="validation")return`${place} ${issue.message}`;let received=typeof issue.input=="object"?KINDS2[Array.isArray(
-issue.input)?"Array":"Object"]:quote(issue.received,80);return`${place} must be ${KINDS2[issue.expected??""]??`one of ${issue.expected?.replace(/[()]/g,"").replaceAll(
-" |",",")}`}, not ${received}`}function plain(value){return typeof value=="bigint"?Number(value):value instanceof Date?value.toISOString():Array.isArray(value)?
-value.map(plain):isTable(value)?Object.fromEntries(Object.entries(value).map(([key,item])=>[key,plain(item)])):value}function validatePolicy(table,rules){optionalTable(
-table,"rules");let result=safeParse(policySchema(rules),plain(table));if(result.success)return result.output;throw new InputError(explain2(result.issues.find(({
-expected})=>expected==="never")??result.issues[0],knownKeys(rules)))}var toolTable=document=>optionalTable(tableAt(document,"tool"),"pylock-audit");function ownTable(text2){
-let document=parseToml(text2);return toolTable(document)??document}async function readPolicyTable(snapshot,path){let files=new TrackedFiles(snapshot),own=await files.
-parse(path??POLICY_PATH,ownTable);if(own||path)return own&&{path:path??POLICY_PATH,table:own};let embedded=await files.parse("pyproject.toml",text2=>text2.includes(
-"pylock-audit")?toolTable(parseToml(text2)):void 0);return embedded&&{path:"pyproject.toml",table:embedded}}async function loadPolicy(trusted,source2,rules){try{
-let bytes=source2?.bytes;if(bytes)return await inFile(source2.path,()=>validatePolicy(ownTable(decode(bytes).text),rules));let found=await readPolicyTable(trusted,
-source2?.path);if(source2&&!found)throw new InputError(`${quote(source2.path)} is not on the base branch; commit it there, or correct the path`);return await inFile(
-found?.path??"",()=>validatePolicy(found?.table??{},rules))}catch(error){throw error instanceof InputError?new UsageError(`The policy cannot be used: ${error.message}`):
-error}}var THE_POLICY="{policy}";function repairCommand({lock,relock:relock2,recipes},damage){if(relock2?.certainty==="unknown")return;let command3=relock2?.recipe?.command??
+map(({id})=>id),index:Object.keys(Index.entries),lock:Object.keys(LockSettings.entries),waiver:["rule",...Object.keys(WAIVER_KEYS)]}}var THE_POLICY="{policy}";function repairCommand({lock,relock:relock2,recipes},damage){if(relock2?.certainty==="unknown")return;let command3=relock2?.recipe?.command??
 recipes.head?.command();return command3&&(lockerOf(lock).fixCommand?.(command3,damage)??command3)}function canFix({lock,relock:relock2},what){return canBeFixed(
 lock)&&(what==="files"||relock2?.certainty!=="unknown")}function regenerateAdvice(evidence,{verb="lock",how,damage}={}){if(evidence.origin==="wheel")return"Do n\
 ot install from this lock. Report the problem to the wheel's publisher.";let command3=repairCommand(evidence,damage??(evidence.isEdited?"entries":"outdated")),action=`${verb===
 "lock"?"regenerate the lock":"export the lock again"}${command3?` with \`${command3}\``:""}${how?`, ${how}`:""}`,isFixable=how===void 0&&canFix(evidence,damage===
 "files"?"files":"pins");return evidence.origin!=="fork"?`${capitalized(action)}${isFixable?", or run `pylock-audit fix`":""}.`:`Ask the author to ${action}. Do \
 not do it yourself on their branch, because locking can run their code.${isFixable?" `pylock-audit fix` runs none of their code.":""}`}var doNotMerge=evidence=>`\
-Do not merge this lock as it is. ${regenerateAdvice(evidence,{damage:"files"})}`;var keyOf=problem=>[packageOf(problem),problem.groupKey??problem.detail,problem.content].join("\0");function judgeLockProblems(evidence,problemsOf){let{lock,base,
-isEdited}=evidence,problems=problemsOf(lock),known2=new Set(base&&problems.length>0&&(lock.readable||!isEdited)?problemsOf(base).map(keyOf):[]),pairs=groupBy(known2.
-size>0?evidence.pairs:[],({entry})=>entry.name),isNoWider=problem=>{let ofPackage=pairs.get(packageOf(problem)??"")??[];if(!problem.entry)return ofPackage.every(
-pair2=>pair2.isNoWiderThan(pair2.before));let pair=ofPackage.find(({entry})=>entry===problem.entry),isSameVersion=old=>old.version?.key===problem.entry?.version?.
-key;return pair?.isNoWiderThan(pair.before.filter(isSameVersion))??!1};return problems.map(problem=>({...problem,fix:problem.fix??regenerateAdvice(evidence,{damage:problem.
-file?"files":"entries"}),isInherited:known2.has(keyOf(problem))&&isNoWider(problem)}))}function detailOf({at=[],content}){return JSON.stringify([at.filter(key=>typeof key==
-"string"),content])}function problemsFromReader(lock,kind){return lock.problems.filter(({rule})=>rule===kind).map(problem=>({...problem,message:problem.package?
-`In the entry for ${quote(problem.package)}: ${problem.message}`:problem.message,detail:detailOf(problem),groupKey:problem.message,cause:problem.cause??(problem.
-package&&problem.message)}))}function fileProblems(lock,check37){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check37(entry,file,lock)))}function aboutFile(entry,file){
-return{entry,file,content:`${releaseKey(entry)} ${fileKey(file)}`}}var import_node_crypto4=__toESM(require_node_crypto(),1);var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
-["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text2=start.toString();return/^[^\p{Cc}]*$/u.test(text2.
-replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text2)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(
-algorithm=>({algorithm,hash:(0,import_node_crypto4.createHash)(COMPUTABLE.get(algorithm)??algorithm)})),size=0,start=Buffer.alloc(0);for await(let chunk of answer.
-stream()){size<START_BYTES&&(start=Buffer.concat([start,chunk.subarray(0,START_BYTES-size)])),size+=chunk.length;for(let{hash}of running2)hash.update(chunk)}if(isMessage(
-start,answer.header("content-type")))throw new InputError("the response is text, such as an error page, rather than a wheel or sdist");if(!answer.isFramed&&size<
-(file.size??0))throw new Error("the response was cut off");return{size,hashes:running2.map(({algorithm,hash})=>({algorithm,digest:hash.digest("hex")})),isWhole:answer.
-isFramed||file.size!==void 0}}async function download(http,login,file,algorithms){let result=await http.get({url:file.url,login,maxBytes:LIMITS.downloadBytes,isDownload:!0,
-read:answer=>hashBody(answer,file,algorithms)});return isGap(result)?result:result.value}var byVersion=new WeakMap;function versionPattern({release}){let significant=release.slice(0,Math.max(1,release.findLastIndex(part=>part!==0n)+1));return new RegExp(
+Do not merge this lock as it is. ${regenerateAdvice(evidence,{damage:"files"})}`;var byVersion=new WeakMap;function versionPattern({release}){let significant=release.slice(0,Math.max(1,release.findLastIndex(part=>part!==0n)+1));return new RegExp(
 `[-!]v?0*${significant.join("\\.0*")}(\\.0+)*(?!\\.?\\d)`,"i")}function filesOfVersion(listing,version2){return cached(cached(byVersion,listing,()=>new Map),version2.
 key,()=>{let pattern=versionPattern(version2),files=listing.files.filter(({name})=>pattern.test(name)&&parseFilename(name,listing.project)?.version.key===version2.
 key);for(let file of files)file.keep?.();return files})}function sameUrl(locked,listed3){return locked===listed3||urlLocation(locked)===urlLocation(listed3)&&(listed3.
@@ -1980,44 +1871,15 @@ hashes.some(({algorithm,digest})=>own.algorithm===algorithm&&own.digest===digest
 let earliest=files.reduce((least,{uploadTime=1/0})=>Math.min(least,uploadTime),1/0);return earliest===1/0?void 0:earliest}function originsOf(files){return new Set(
 files.flatMap(({url})=>url===void 0?[]:originOf(url)))}function isHostOf(listing,entry){let locked=originsOf(entry.files),listed3=originsOf(listing.files);return locked.
 size>0&&[...locked].every(origin=>listed3.has(origin))}function sharesFiles(a,b){return a.files.some(file=>listedUnder(b,file.name).some(({hashes})=>conflictingHashes(
-file.hashes,hashes).length===0))}function listedVersion(entry){let publicPart=version2=>version2?.key.split("+")[0],versions=entry.files.map(({name})=>parseFilename(name,entry.name)?.version).filter(
-version2=>publicPart(version2)===publicPart(entry.version));return versions.some(version2=>version2?.key===entry.version?.key)?entry.version:versions[0]??entry.
-version}function releaseFiles(listing,entry){let version2=listedVersion(entry);return version2?[...filesOfVersion(listing,version2)]:[]}function isInvented(lock,file,listing){
-return lock.inventsFiles&&file.url!==void 0&&urlLocation(file.url).startsWith(`${listing.index.key}/`)}function matchFile(lock,entry,file,listings){let matches=listings.
-flatMap(listing=>{if(isInvented(lock,file,listing)){let siblings=releaseFiles(listing,entry),listed3=siblings.find(each=>sha256Of(each)===sha256Of(file))??siblings[0];
-return listed3?[{listing,listed:listed3,isAtUrl:!0}]:[]}let named2=listedUnder(listing,file.name),{url}=file;return(named2.length>0||url===void 0?named2:listedAtUrl(
-listing,url)).map(listed3=>({listing,listed:listed3,isAtUrl:isListedAt(listing,file,listed3)}))}),placed=matches.filter(({isAtUrl})=>isAtUrl);return placed.find(
-({listed:listed3})=>conflictingHashes(file.hashes,listed3.hashes).length===0)??placed[0]??matches[0]}var mayBeCut=({name,url})=>({code:"download-may-be-cut",values:[
-name],retry:"later",origin:originOf(url),message:`the download of ${quote(name)} has a different hash, but may have been cut off, since the server stated no len\
-gth`}),unknownAlgorithm=({algorithm})=>({code:"unknown-hash-algorithm",values:[algorithm],retry:"never",message:`the index does not state a ${quote(algorithm)} \
-hash, and pylock-audit cannot compute one`});async function checkFile(registry,entry,file,match,deep){if(!match)return{file};let{listing,listed:listed3}=match,known2=[
-...listed3.hashes],open=()=>file.hashes.filter(hash=>known2.every(({algorithm})=>algorithm!==hash.algorithm)),refuted=(hashes,refutedBy)=>{let[locked]=conflictingHashes(
-file.hashes,hashes),actual=hashes.find(({algorithm})=>algorithm===locked?.algorithm)?.digest;return locked&&actual!==void 0?{locked,actual,refutedBy}:void 0},version2=parseFilename(
-listed3.name,entry.name)?.version.text,outage;if(open().length>0&&!refuted(known2,"index")&&version2){let release=await registry.release(listing.index,entry.name,
-version2);isGap(release)&&(outage=release);let stated2=(isGap(release)?void 0:release?.hashes.get(listed3.name))??[];known2.push(...stated2.filter(hash=>known2.
-every(({algorithm})=>algorithm!==hash.algorithm)))}let wrongHash=refuted(known2,"index");if(wrongHash)return{file,match,wrongHash,size:listed3.size};let size=listed3.
-size,wasDownloaded=!1;if(deep||open().some(({algorithm})=>COMPUTABLE.has(algorithm))){let algorithms=unique(["sha256",...file.hashes.map(({algorithm})=>algorithm)]).
-filter(name=>COMPUTABLE.has(name)),downloaded=await registry.download(listing.index,listed3,algorithms);if(isGap(downloaded))return{file,match,size,unconfirmed:downloaded};
-let wrongBytes=refuted(downloaded.hashes,"download");if(wrongBytes&&!downloaded.isWhole&&downloaded.size!==file.size)return{file,match,size,unconfirmed:mayBeCut(
-listed3)};if(wrongBytes)return{file,match,wrongHash:wrongBytes,wasDownloaded:!0};known2.unshift(...downloaded.hashes),size=downloaded.size,wasDownloaded=!0}let[
-unknown2]=open(),unconfirmed=unknown2&&(outage??unknownAlgorithm(unknown2));return{file,match,size,wasDownloaded,unconfirmed,sha256:sha256Of({hashes:known2})}}function isMatched({
-file,match,wrongHash,unconfirmed,size}){let sizeAgrees=file.size===void 0||size===void 0||file.size===size;return match?.isAtUrl===!0&&!wrongHash&&!unconfirmed&&
-sizeAgrees&&file.hashes.length>0}function overlappingEntries(lock,entries){return lock.markers==="absent"&&!lock.inventsFiles?[]:entries.flatMap((entry,at)=>entries.slice(0,at).filter(other=>overlaps(
-other.condition,entry.condition,lock.pythons,lock.environments,lock.compatible)).map(earlier=>{let where=and(earlier.condition,entry.condition),[first,second]=[
-earlier,entry].map(each=>each.version?.text??sourceText(each)),message=`${quote(entry.name)} has two entries, ${quote(first??"")} and ${quote(second??"")}, that\
- both apply${where===!0?"":` where ${quote(conditionInWords(where),160)}`}. Installers differ on which one they use.`;return{entry,message,content:`${[earlier,entry].
-map(releaseKey).sort()} ${describeCondition(where)}`}}))}function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check37=>files.
-includes(check37.file)&&isMatched(check37));return unique(checks.map(({match})=>match?.listing)).length===files.length}function repeatedFiles(entry,evidence){return[
-...groupBy(entry.files,({name})=>name).values()].flatMap(([first,...rest])=>{let file=rest.find(other=>conflictingHashes(other.hashes,first.hashes).length>0);if(!file||
-isOneFromEachIndex([first,...rest],evidence))return[];let content=[first,...rest].map(({hashes})=>hashesText(hashes)).sort().join();return[{entry,file,detail:"f\
-ile",message:`${quote(file.name)} is listed twice, with different hashes.`,content}]})}function ambiguities(lock,evidence){return[...[...entriesByName(lock).values()].
-flatMap(entries=>overlappingEntries(lock,entries)),...lock.inventsFiles?[]:lock.entries.flatMap(entry=>repeatedFiles(entry,evidence))]}var ambiguousEntry={id:"a\
-mbiguous-entry",level:"error",summary:"A package or file is in the lock twice",fixing:"files",explains:["version-drift","marker-drift"],check:evidence=>judgeLockProblems(
-evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check37){return evidence=>evidence.entries.flatMap(about=>check37(about,evidence))}function eachFile(check37){return eachEntry((about,evidence)=>about.
-files.flatMap(file=>check37(file,about,evidence)))}function check2({entry,startup}){return(startup?.ambiguous??[]).map(({file,reason})=>({entry,file,message:`pip or uv could unpack other files from ${quote(file.
-name)} than the audit saw: ${reason}.`,fix:"Use another release, or install this one in a throwaway environment and check what it adds. A wheel like this can hi\
-de start-up code."}))}var ambiguousWheel={id:"ambiguous-wheel",level:"error",summary:"Installers could unpack a new wheel in different ways",fixing:"never",isAcceptable:!0,
-isAboutContent:!0,requiresCheck:"index",check:eachEntry(check2)};var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i;function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?
+file.hashes,hashes).length===0))}var import_node_crypto4=__toESM(require_node_crypto(),1);var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
+["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text2=start.toString();return/^[^\p{Cc}]*$/u.test(text2.
+replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text2)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(
+algorithm=>({algorithm,hash:(0,import_node_crypto4.createHash)(COMPUTABLE.get(algorithm)??algorithm)})),size=0,start=Buffer.alloc(0);for await(let chunk of answer.
+stream()){size<START_BYTES&&(start=Buffer.concat([start,chunk.subarray(0,START_BYTES-size)])),size+=chunk.length;for(let{hash}of running2)hash.update(chunk)}if(isMessage(
+start,answer.header("content-type")))throw new InputError("the response is text, such as an error page, rather than a wheel or sdist");if(!answer.isFramed&&size<
+(file.size??0))throw new Error("the response was cut off");return{size,hashes:running2.map(({algorithm,hash})=>({algorithm,digest:hash.digest("hex")})),isWhole:answer.
+isFramed||file.size!==void 0}}async function download(http,login,file,algorithms){let result=await http.get({url:file.url,login,maxBytes:LIMITS.downloadBytes,isDownload:!0,
+read:answer=>hashBody(answer,file,algorithms)});return isGap(result)?result:result.value}var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i;function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?
 {algorithm:algorithm.toLowerCase(),digest:digest.toLowerCase()}:[])}function hashesIn(text2){let pairs=[...text2.matchAll(/(?:^|[#&])(md5|sha\w+|blake\w+)=([0-9a-f]+)/gi)];
 return hashesOf(Object.fromEntries(pairs.map(([,algorithm,digest])=>[algorithm,digest])))}var stated=value=>value&&value>0?value:void 0;function secondsOf(time){
 if(!(!time||!/^\d{4}-\d\d-\d\d/.test(time)))return stated(Math.floor(Date.parse(/[T ][\d:.]+$/.test(time)?`${time}Z`:time)/1e3))}var absolute=(link,base)=>/^https?:\/\//.
@@ -2058,15 +1920,15 @@ some(({size,crc32})=>size!==first.size||crc32!==first.crc32);function whyAmbiguo
 another position or size than the archive states";if(!members.some(({offset})=>offset===0))return"it does not start with one of the files that it lists";let renamed=members.
 find(hasSecondName);if(renamed)return`its file ${quote(renamed.path)} has a second name, ${quote(renamed.unicodePaths.join(", "))}`;let odd=members.find(({path})=>ODD_PATH.
 test(path));if(odd)return`its file ${quote(odd.path)} does not have a plain relative path`;let[repeated]=[...groupBy(members,({path})=>path).values()].find(haveDifferentContents)??
-[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path29=__toESM(require_node_path(),1);var import_node_path28=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
+[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path28=__toESM(require_node_path(),1);var import_node_path27=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
 return[...lines,...text2.split(/[\r\n]/).filter(line=>!known2.has(line))]}var isImport=line=>/^import[ \t]/.test(line),importLines=text2=>linesOf(text2).filter(
 isImport),entryPointLines=text2=>linesOf(text2).filter(line=>!/^\s*(#|$)/.test(line));function targetOf(line){let path=line.trimEnd().replaceAll("\\","/");return path.
-length>MAX_PATH_LENGTH||path.startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path28.posix.normalize(path).replace(
+length>MAX_PATH_LENGTH||path.startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path27.posix.normalize(path).replace(
 /\/$/,"").toLowerCase()}var isBlankOrComment=line=>/^#|^\s*(#[^/\\]*)?$/.test(line);function pathLines(text2){return unique(linesOf(text2)).filter(line=>!isBlankOrComment(
 line)&&!isImport(line)).map(line=>({text:line,target:targetOf(line)}))}var MAX_FILES_READ=16,MAX_FILE_BYTES=1024*1024,MAX_PATH_LINES=100,EXCERPT_LENGTH=1e3,SITE_FOLDER=/^[^/]*\.data\/(purelib|platlib|data(\/(local\/)?lib(64)?(\/[^/]+)?\/(site|dist)-packages)?)\//,
 INTERPRETER_FILES=[/^[^/]*\.data\/(scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$/,/^[^/]*\.data\/data\/(bin\/)?pyvenv\.cfg$/,/^[^/]*\.data\/data\/lib(64)?\/python\d+\.zip/,
 /^[^/]*\.data\/data\/lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)/],PATH_FILE=/^[^/]*\.(pth|start)$/,STARTUP_MODULE=/^(__pycache__\/)?(sitecustomize|usercustomize|_virtualenv)(\/(__pycache__\/)?__init__)?(\.[\w-]+)*\.(pyw?|pyc|so|pyd)$/;
-function storedPaths({path}){let asWritten=import_node_path29.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase(),onWindows=asWritten.split(
+function storedPaths({path}){let asWritten=import_node_path28.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase(),onWindows=asWritten.split(
 "/").map(name=>name.replace(/:.*/s,"").replace(/(?<=[^. ])[. ]+$/,""));return unique([asWritten,onWindows.join("/")])}var textOf=bytes=>new TextDecoder().decode(
 bytes);async function readSome(files){let read=[];for(let file of uniqueBy(files,({member})=>member)){let isWithinLimits=read.length<MAX_FILES_READ&&file.member.
 size<=MAX_FILE_BYTES;read.push({...file,bytes:isWithinLimits?await file.member.read():void 0})}return read}function codeInPathFile({path,bytes}){let linesThatRun=path.
@@ -2078,7 +1940,7 @@ digest("hex"),excerpt:isText?code.toString().trim().slice(0,EXCERPT_LENGTH):void
 flatMap(({target})=>target??[])]),possibleZips=new Set([...folders].flatMap(ancestorsOf)),unknown2=lines.filter(({target})=>target===void 0),namesInUnknown=new Set(
 unknown2.flatMap(({text:text2})=>text2.trim().toLowerCase().split(/[/\\]/))),isOnPath=folder=>!areAllKnown||unknown2.length>0||folders.has(folder),isStartupModule=path=>{
 let names=path.split("/");return[1,2,3].some(depth=>STARTUP_MODULE.test(names.slice(-depth).join("/"))&&isOnPath(names.slice(0,-depth).join("/")||"."))};return files.
-filter(({path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path29.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}
+filter(({path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path28.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}
 async function findStartupFiles(members){let stored=members.filter(({path})=>!path.endsWith("/")).flatMap(member=>storedPaths(member).map(path=>({member,path}))),
 files=stored.map(({member,path})=>({member,path:path.replace(SITE_FOLDER,"")})),pathFiles=await readSome(files.filter(({path})=>PATH_FILE.test(path))),withLines2=pathFiles.
 map(file=>({file,lines:file.path.endsWith(".pth")?pathLines(textOf(file.bytes)):[]})),lines=withLines2.flatMap(each=>each.lines),areFew=lines.length<=MAX_PATH_LINES,
@@ -2182,7 +2044,198 @@ if(!chosen||!indexes.isPublic(chosen.index)||indexes.baseEntriesOf(name).length>
 return supply;let asked=indexes.all.filter(index=>index.isSearched&&!indexes.isPublic(index)),doubt;for(let listing of await Promise.all(asked.map(index=>registry.
 listing(index,name))))if(isGap(listing)&&!isLoginRefusal(listing)&&(doubt??=listing),!(!listing||isGap(listing)||listing.redirectedTo||listing.files.length===0)&&
 !sharesFiles(listing,chosen))return{kind:"answered",listings:[listing],asked,isMatch:!1,bypassed:chosen.index};return supply.kind==="answered"&&doubt?{...supply,
-doubt}:supply}};function check3({entry,supply,wasVersionLocked}){let{status,statusReason}=listingsOf(supply)[0]??{};if(status!=="archived")return[];let message=`${quote(entry.name)}\
+doubt}:supply}};var describeWaiver=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.advisory,waiver.index].filter(Boolean).join(" "))}`,
+sourceOf=({source:source2,entry})=>source2??(entry&&directLocation(entry)||void 0),fingerprintOfFiles=({entry})=>entry?.files.length?idFrom(contentsOf(entry.files)):
+void 0,fingerprintOf=observation=>observation.place===void 0?fingerprintOfFiles(observation):idFrom([fingerprintOfFiles(observation),observation.place]);function waiverText(observation){
+let{rule,entry}=observation,isDirect=entry!==void 0&&directLocation(entry)!=="",fields={rule:rule.id,package:packageOf(observation),version:versionOf(observation),
+advisory:observation.advisories?.[0],source:sourceOf(observation),content:rule.isAboutContent||isDirect||observation.place!==void 0?fingerprintOf(observation):void 0,
+reason:"Explain why this is acceptable"},rows=Object.entries(fields).flatMap(([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[]);return fields.package&&
+["[[waiver]]",...rows].join(`
+`)}function hasUnconfirmedSource({entry},evidence){if(!entry||!evidence?.hasBase||directLocation(entry)==="")return!1;let wasThere2=evidence.predecessor?.entries.
+some(old=>old.name===entry.name&&directLocation(old)===directLocation(entry)),isUnconfirmed=drift2=>drift2.entry===entry&&(drift2.kind==="source"||drift2.kind===
+"extraneous");return!wasThere2&&(evidence.relock?.drifts.some(isUnconfirmed)??!1)}function isFromIndex({entry},key,waiver,evidence){if(!entry||directLocation(entry)!==
+"")return!1;let supply=evidence?.entries.find(about=>about.entry===entry)?.supply;if((entry.index===void 0?listingsOf(supply)[0]?.index.key:indexKey(entry.index))!==
+key)return!1;let ofBase=(evidence?.predecessor?.entries??[]).filter(({index})=>index!==void 0&&indexKey(index)===key),known2=new Set([...originsOf([{url:key},{url:waiver.
+source},...ofBase.flatMap(({files})=>files)]),...listingsOf(supply).flatMap(({files})=>[...originsOf(files)])]);return!evidence?.hasBase||[...originsOf(entry.files)].
+every(origin=>known2.has(origin))}function isFromSource(observation,waiver,evidence){if(waiver.source===void 0)return!hasUnconfirmedSource(observation,evidence);
+let{entry}=observation,places=[sourceOf(observation),entry?.source&&sourceLocation(entry.source)];return waiver.index!==void 0||places.some(place=>place!==void 0&&
+redact(place)===redact(waiver.source??""))}function applies(waiver,observation,evidence){let versionKey=text2=>parseVersion(text2??"")?.key??text2;return waiver.
+rule===observation.rule.id&&(waiver.package===void 0||normalizeName(waiver.package)===packageOf(observation))&&(waiver.version===void 0||versionKey(waiver.version)===
+versionKey(versionOf(observation)))&&(waiver.index===void 0||isFromIndex(observation,indexKey(waiver.index),waiver,evidence))&&(waiver.advisory===void 0||(observation.
+advisories?.includes(waiver.advisory)??!1))&&(waiver.content===void 0||[fingerprintOf(observation),fingerprintOfFiles(observation)].includes(waiver.content))&&isFromSource(
+observation,waiver,evidence)}var Waivers=class{expired;current;used=new Set;constructor(policy,now){let today=new Date(now*1e3).toISOString().slice(0,10);this.current=
+policy.waiver.filter(({expires=today})=>expires>=today),this.expired=policy.waiver.filter(waiver=>!this.current.includes(waiver))}covering(observation,evidence){
+let waiver=this.current.find(each=>applies(each,observation,evidence));return waiver&&this.used.add(waiver),waiver}unused(unchecked){let wasTried=waiver=>waiver.
+package?!unchecked.has(normalizeName(waiver.package)):unchecked.size===0;return this.current.filter(waiver=>!this.used.has(waiver)&&wasTried(waiver))}};function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(policy,{...rule,level:observation.level??rule.
+level,isStrict:rule.isStrict&&!isExemptFromPreset});if(level2==="off")return[];let waiver=waivers.covering(observation,evidence),excuse=waiver?` Waived: ${quote(
+waiver.reason)}.`:observation.isInherited&&!all?" The base branch already had this problem.":"",isFixable=!excuse&&evidence!==void 0&&evidence.origin!=="wheel"&&
+rule.fixing!==void 0&&rule.fixing!=="never"&&canFix(evidence,rule.fixing);return[{...observation,level:excuse?"note":level2,excuse,isWaived:waiver!==void 0,isFixable,
+consequences:[]}]}var explainedBy=({rule,explains})=>explains??rule.explains??[];function hides(cause,effect){if(cause.isWaived||!explainedBy(cause).includes(effect.
+rule.id))return!1;let isAsSevere=LEVELS.indexOf(cause.level)<=LEVELS.indexOf(effect.level),isSameFile=!cause.file||cause.file===effect.file,isSameEntry=!cause.rule.
+isAcceptable||cause.entry===effect.entry;return isAsSevere&&isSameFile&&isSameEntry}function withoutConsequences(observations){let byPackage=groupBy(observations,
+packageOf),all=observations.map(cause=>{let candidates=explainedBy(cause).length>0?byPackage.get(packageOf(cause))??[]:[];return{cause,consequences:candidates.filter(
+effect=>hides(cause,effect))}}),hidden=new Set(all.flatMap(({consequences})=>consequences));return all.filter(({cause})=>!hidden.has(cause)).map(({cause,consequences})=>({
+...cause,consequences}))}function waiversFor(group){let open=group.flatMap(each=>[each,...each.rule.isAcceptable?each.consequences:[]]).filter(({level:level2,rule})=>level2!==
+"note"&&rule.isAcceptable);return unique(open.flatMap(each=>waiverText(each)??[])).join(`
+
+`)||void 0}function idOf2([first,...rest]){let others=first.rule.isAcceptable?uniqueBy(rest,({entry,detail})=>entry??detail):[],ids=unique([first,...others].map(
+findingId));return ids.length>1?idFrom(ids.sort()):findingId(first)}function forPolicyFile(text2,policyFile){let prefix=policyFile.endsWith("pyproject.toml")?"t\
+ool.pylock-audit.":"";return text2.replace(/(?<=^|`)\[\[(waiver|lock|index)\]\]/gm,`[[${prefix}$1]]`).replaceAll(THE_POLICY,()=>quote(policyFile))}function toFinding(group,policyFile){
+let[first,...rest]=group,{rule,level:level2,excuse,path,line,expected,found,url,fix}=first,others=unique(rest.flatMap(({file})=>file??[])).filter(file=>file!==first.
+file).length,more=others>0?` The same goes for ${count(others,"more file")}.`:"",extra2=first.file?[]:unique(rest.filter(({file})=>!file).map(({message})=>message)).
+filter(message=>message!==first.message),waiver=first.policyLines??waiversFor(group),finding={id:idOf2(group),rule:rule.id,level:level2,package:packageOf(first),
+version:versionOf(first),path,line,at:first.at??first.file?.at??first.entry?.at,message:[first.message,...extra2].join(" ")+more+excuse,advisory:first.advisories?.[0],
+expected,found,url,fix:forPolicyFile(fix,policyFile),waived:first.isWaived||void 0,mendable:first.isFixable||void 0,waiver:waiver&&forPolicyFile(waiver,policyFile)},
+cause=first.cause&&rest.every(each=>each.cause===first.cause)?first.cause+excuse:void 0;return{finding,cause,follows:rest.every(each=>each.follows===first.follows)?
+first.follows:void 0}}function acceptanceOf(id,{acceptances}){let acceptance=acceptances.find(each=>each.id===id);return acceptance&&{by:acceptance.by,reason:acceptance.
+reason}}function withAcceptance(finding,context){let isAcceptable2=context.rules.find(({id})=>id===finding.rule)?.isAcceptable;if(finding.level==="note"||!isAcceptable2||
+!context.policy["accept-command"])return finding;let accepted=acceptanceOf(finding.id,context);return accepted?{...finding,level:"note",waiver:void 0,mendable:void 0,
+accepted}:{...finding,acceptable:!0}}function judge(observations,context,evidence){let sortKey=each=>[packageOf(each),versionOf(each),each.file?.name,each.detail].
+join("\0"),weighed=[...observations].sort((a,b)=>compareText(sortKey(a),sortKey(b))).flatMap(each=>weigh(each,evidence,context)),kept=withoutConsequences(weighed),
+findings=[...groupBy(kept,each=>[each.rule.id,packageOf(each),versionOf(each),each.groupKey??each.detail,each.place,each.path,each.excuse,each.level].join("\0")).
+values()].map(group=>toFinding(group,context.policyFile)),order=context.rules.map(({id})=>id),rank=({level:level2,rule})=>LEVELS.indexOf(level2)*order.length+order.
+indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}function observe(rules,run2){return rules.flatMap(
+rule=>(run2(rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(observe(context.rules,rule=>rule.check?.(evidence)),
+context,evidence)}function judgeRepository(evidence,context){let observations=observe(context.rules,rule=>rule.checkRepository?.(evidence));return judge(observations,
+context).map(({at:_,...finding})=>finding)}var MEMBER_TEST=/'([^':]+):([^']*)' (not )?in (extras|dependency_groups)/g;function conditionInWords(condition){return describeCondition(condition).replace(MEMBER_TEST,
+(_,member,part,negation,kind)=>`${part?`${member}'s ${kind==="extras"?"extra":"group"} ${part}`:`the member ${member}`} is ${negation??""}installed`)}var bothDiffer=(old,current)=>old!==void 0&&current!==void 0&&old!==current;function fileChange(old,file,isSameFormat){let spelled=({url})=>url&&(isSameFormat?url.
+replaceAll("%2B","+"):urlLocation(url));if(isSameFormat?contentText(old)!==contentText(file):conflictingHashes(old.hashes,file.hashes).length>0)return{aspect:"h\
+ashes",text:"changed, with a different hash"};let[from,to]=[old.url,file.url].map(url=>url&&originOf(url));return from&&to&&from!==to?{aspect:"host",text:`moved\
+ from the host ${quote(from)} to ${quote(to)}`}:(isSameFormat?spelled(old)!==spelled(file)||old.path!==file.path:bothDiffer(spelled(old),spelled(file))||bothDiffer(
+old.path,file.path))?{aspect:"URLs",text:"moved to another URL or path"}:bothDiffer(old.size,file.size)?{aspect:"file details",text:"with a different size"}:bothDiffer(
+old.uploadTime,file.uploadTime)?{aspect:"file details",text:"with a different upload time"}:void 0}function fileDetails({before,after,base,head}){if(before.length===
+after.length&&before.every((entry,at)=>after[at]&&haveIdenticalFiles(entry,after[at])))return[];let[old,current]=[before,after].map(entries=>groupBy(entries.flatMap(
+({files})=>files),({name})=>name)),changeOf=name=>{let olds=old?.get(name),files=current?.get(name);if(!olds||!files)return{aspect:"files",text:olds?"removed":"\
+added"};let between=(a,b)=>fileChange(a,b,sameFormat(base,head)),added=files.find(file=>olds.every(each=>between(each,file))),removed=olds.find(each=>files.every(
+file=>between(each,file)));return added||removed?between(removed??olds[0],added??files[0]):void 0},changes=unique([...current?.keys()??[],...old?.keys()??[]]).sort().
+flatMap(name=>{let change=changeOf(name);return change?{...change,name}:[]});return[...groupBy(changes,({text:text2})=>text2).values()].map(group=>({aspect:group[0].
+aspect,text:`${count(group.length,"file")} ${group[0].text}: ${quoteSome(group.map(({name})=>name),2)}`}))}var sharedRange=({base,head})=>and(base.pythons,head.
+pythons);function groupDetails(sides){let{before,after}=sides;if([...before,...after].some(({withoutMain})=>withoutMain===void 0))return[];let[old=!1,current=!1]=[
+before,after].map(entries=>or(...entries.map(({withoutMain=!1})=>withoutMain)));if(old===current)return[];let names=uniqueBy([old,current].flatMap(selectorsIn).
+filter(({kind})=>kind==="dependency_groups"),({name})=>name).filter(group=>!sameWithin(sharedRange(sides),underSelection(old,[group]),underSelection(current,[group]))).
+map(group=>isWholeMember(group)?memberOf(group).member??"":group.name);return names.length>0?[{aspect:"groups",text:`installed differently when selecting only ${quoteSome(
+names)}`}]:[]}var haveMarkers=({base,head})=>sameFormat(base,head)&&base.markers!=="absent"&&head.markers!=="absent";function markerDetails(sides,label2=""){let[
+old=!1,current=!1]=[sides.before,sides.after].map(anywhere);if(!haveMarkers(sides)||sameWithin(sharedRange(sides),old,current))return[];let[from,to]=[old,current].
+map(condition=>quote(conditionInWords(condition),160));return[{aspect:"marker",text:`${label2}installed: ${from} \u2192 ${to}`}]}function valueDetails({before,after,
+base,head}){return[["source","source",sourceText],["source","installed as",({source:source2})=>installMode(source2)],["extras","extras",({extras=[]})=>unique(extras.
+map(({name})=>name)).sort().join(", ")],["source","index",({index})=>index&&indexKey(index)],["publisher","attestation identities",({identities})=>identities.length>
+0?canonicalText(identities):""]].flatMap(([aspect,label2,textOf3])=>{let[old,current]=[before,after].map(entries=>unique(entries.flatMap(entry=>textOf3(entry)||
+[])).sort().join(", ")),isComparable=sameFormat(base,head)||label2==="source"||old&&current;return old!==current&&isComparable?{aspect,text:`${label2}: ${old?quote(
+old):"none"} \u2192 ${current?quote(current):"none"}`}:[]})}function detailsOf(sides){let ofPackage=markerDetails(sides),oldReleases=groupBy(sides.before,releaseKey),
+ofReleases=[...groupBy(sides.after,releaseKey)].sort(([a],[b])=>compareText(a,b)).flatMap(([key,after])=>{let before=oldReleases.get(key);if(!before)return[];let release={
+...sides,before,after};return[...ofPackage.length===0&&sides.after.length>1?markerDetails(release,`${after[0].version?.text??""} `):[],...fileDetails(release)]}),
+ofGroups=ofPackage.length===0&&haveMarkers(sides)?groupDetails(sides):[];return[...valueDetails(sides),...ofPackage,...ofGroups,...ofReleases]}function versionsOf(entries){return[...new Map(entries.flatMap(({version:version2})=>version2?[[version2.key,version2]]:[])).values()].sort(compareVersions)}var EARLIEST_YEAR=1990n;
+function startsWithYear({release:[first=0n]},uploaded){if(first>=EARLIEST_YEAR)return!0;if(uploaded!==void 0)return[-31,0,31].some(days=>BigInt(new Date((uploaded+
+days*DAY)*1e3).getUTCFullYear()%100)===first)}function stepBetween(old,current,timeOf){let differsAt=at=>(old.release[at]??0n)!==(current.release[at]??0n);return old.
+epoch!==current.epoch?"major":differsAt(0)?startsWithYear(current,timeOf(current))===!0&&startsWithYear(old,timeOf(old))!==!1?void 0:"major":differsAt(1)?"minor":
+"patch"}function versionChange(from,to,timeOf){let only=(own,other)=>own.filter(({key})=>other.every(each=>each.key!==key)),removed=only(from,to),added=only(to,
+from);if(removed.length+added.length===0)return;let old=highestVersion(removed.length>0?removed:from),current=highestVersion(added.length>0?added:to);return!old||
+!current?{kind:"modified"}:{kind:compareVersions(current,old)>0?"upgraded":"downgraded",step:stepBetween(old,current,timeOf)}}function recordedParents(lock){let edges=(lock?.
+entries??[]).flatMap(({name,edges:edges2})=>edges2.map(edge=>({parent:name,child:edge.name})));return groupBy(edges,({child})=>child)}var summarize=details=>({details:unique(
+details.map(({text:text2})=>text2)),aspects:unique(details.map(({aspect})=>aspect))}),ENTRY_KEYS=["packages","package","line"];function unreadableEntries(lock,other){
+let inEntries=each=>(each?.problems??[]).filter(({rule,at=[]})=>rule==="invalid-lock"&&ENTRY_KEYS.includes(at[0])),keyOf3=problem=>`${problem.package} ${problem.
+content}`,known2=new Set(inEntries(other).map(keyOf3));return inEntries(lock).filter(problem=>!known2.has(keyOf3(problem)))}var UNREADABLE={aspect:"unreadable",
+text:"an entry could not be read, so it was not compared"};function diffLocks(base,head,byIndex){let old=entriesByName(base),current=entriesByName(head),parents=recordedParents(
+head),unreadBefore=new Set(unreadableEntries(base,head).map(problem=>problem.package)),unreadAfter=new Set(unreadableEntries(head,base).map(problem=>problem.package));
+return unique([...old.keys(),...current.keys()]).sort().flatMap(name=>{let before=old.get(name)??[],after=current.get(name)??[],from=versionsOf(before),to=versionsOf(
+after),recorded=parents.get(name)?.map(({parent})=>parent),row={package:name,from:from.map(({text:text2})=>text2),to:to.map(({text:text2})=>text2),via:recorded&&
+unique(recorded).sort()};if(before.length===0&&unreadBefore.has(name)||after.length===0&&unreadAfter.has(name))return[{...row,kind:"modified",...summarize([UNREADABLE])}];
+if(after.length===0&&unreadAfter.has(void 0))return[];if(!base||before.length===0){let sources=after.filter(({source:source2})=>source2).map(entry=>({aspect:"so\
+urce",text:`source: ${quote(sourceText(entry))}`}));return[{...row,kind:"added",...summarize(sources)}]}if(!head||after.length===0)return[{...row,kind:"removed",
+...summarize([])}];let moved2=versionChange(from,to,version2=>byIndex?.(name,version2)??[...after,...before].find(entry=>entry.version?.key===version2.key)?.files[0]?.
+uploadTime),details=detailsOf({before,after,base,head});return moved2||details.length>0?[{...row,kind:"modified",...moved2,...summarize(details)}]:[]})}var TOKEN2=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|(?<![\w.-])\d{4}-\d\d-\d\d(?![\w-]|\s*[=.])|,[ \t]*\}|[{}[\]\n]/g;
+function isImpossibleDate(token){let date=/^\d{4}-\d\d-\d\d/.exec(token)?.[0];return date!==void 0&&new Date(`${date}T00:00:00Z`).toJSON()?.slice(0,10)!==date}function findNewerSyntax(text2){
+let open=[],problems=new Map,note=(offset,rule,message)=>{problems.has(rule)||problems.set(rule,{rule,message,line:lineAt(text2,offset)})},newer=(offset,feature)=>note(
+offset,"spec-deviation",`The file uses TOML 1.1 (${feature}), which pip rejects.`);for(let{0:token,index}of text2.matchAll(TOKEN2))token==="{"||token==="["?open.
+push(token):token==="}"||token==="]"?open.pop():token===`
+`?open.at(-1)==="{"&&newer(index,"an inline table over several lines"):token.startsWith(",")?(open.pop(),newer(index,"a trailing comma in an inline table")):token.
+startsWith('"')?token.includes("\\")&&/\\[xe]/.test(token.replaceAll("\\\\",""))&&newer(index,"a `\\x` or `\\e` escape sequence"):/^\d/.test(token)&&(isImpossibleDate(
+token)&&note(index,"invalid-lock",`No installer can read the file: the date ${token.slice(0,10)} does not exist.`),/(^|[Tt ])\d\d:\d\d([+-]|$)/.test(token)&&newer(
+index,"a time without seconds"));return[...problems.values()]}var import_node_path29=__toESM(require_node_path(),1);var OTHER_ENDINGS=[/\.(in|toml|cfg|ini|ya?ml)$/i,/\.(py[icwxo]?|ipynb|[cm]?[jt]sx?|map|vue|s?css|sql|sh|[ch]|cc|[ch]pp|rs|go|java)$/i,/\.(mdx?|rst|adoc|html?|pdf|pot?|jsonl?|xml|[ct]sv)$/i,
+/\.(png|jpe?g|gif|svg|ico|whl|zip|gz)$/i,/\.(j2|jinja2?|te?mpl(ate)?|tpl|patch|diff|golden|snap)$/i],OTHER_LOCK=/^(yarn|bun|deno|Cargo|composer)\.lock$/;function formatByName(path){
+let name=import_node_path29.posix.basename(path);return FORMATS.find(({fileName})=>fileName?.test(name))}function primaryFormatOf(path){let format=formatByName(
+path);return format?.isSecondary?void 0:format}var isUnsupportedLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(import_node_path29.posix.
+basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path29.posix.basename(path))&&!primaryFormatOf(path)}function mayBeLock(path){
+return!OTHER_ENDINGS.some(ending=>ending.test(path))&&!OTHER_LOCK.test(import_node_path29.posix.basename(path))&&!isUnsupportedLock(path)}function hasUsualLockName(path){
+return mayBeLock(path)&&(USUAL_ENDING.test(path)||SUGGESTIVE_NAME.test(path))}function parseDocument(text2){if(text2.trim()==="")throw new InputError("the file is empty");try{return parseToml(text2)}catch(error){throw/^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.
+test(text2)&&!/^\[|^lock-version/m.test(text2)?new InputError("the file is in requirements.txt format, not TOML",1):error}}function checkCounts(content){for(let[
+name,entries]of groupBy(content.entries,entry=>entry.name)){let tooMany=(limit,what)=>new InputError(`the file has more than the limit of ${limit} ${what} for ${quote(
+name)}`);if(entries.length>LIMITS.entriesPerName)throw tooMany(LIMITS.entriesPerName,"entries");if(entries.flatMap(({files})=>files).length>LIMITS.filesPerName)
+throw tooMany(LIMITS.filesPerName,"files")}}function blankLock(path,format=PYLOCK){return{...EMPTY_CONTENT,path,format:format.name,text:"",header:"",readable:!0,
+problems:[]}}var FIXES={"unknown-format-version":"Update pylock-audit, or regenerate the lock in a format version that pylock-audit reads.","rewritten-at-checko\
+ut":"Turn that attribute off for the lock, with a line such as `uv.lock -filter -ident`."};function unreadableLock(path,format,cause){let problem={rule:"invalid\
+-lock",message:`The lock cannot be read: ${cause.message}.`,fix:FIXES[cause.gap.code]??"Restore the file or regenerate the lock, and commit it without editing i\
+t.",line:cause.line??1};return{...blankLock(path,format),readable:!1,problems:[problem]}}var MAX_HEADER_LENGTH=65536,leadingComments=text2=>text2.slice(0,MAX_HEADER_LENGTH).
+split(/^[^#\n]/m,1)[0]??"";function readShared(path,file,known2){let{text:text2}=file,possible=known2?[known2]:FORMATS,ofText=possible.filter(each=>"readText"in
+each).find(each=>known2||each.resembles(text2,path));if(ofText){let top2=new Reading({},path);return{format:ofText,top:top2,shared:ofText.readText(file,top2)}}let document=parseDocument(
+text2),format=possible.filter(each=>"read"in each).find(each=>known2||each.resembles(document))??PYLOCK,top=new Reading(document,path);return{format,top,shared:format.
+read(top)}}function readLock(path,bytes,known2=formatByName(path)){try{let{text:text2,encoding}=decode(bytes),{format,top,shared}=readShared(path,{text:text2,encoding},
+known2),isToml="read"in format,content=lockerOf({format:format.name,createdBy:shared.createdBy}).refine?.(shared)??shared;return checkCounts(content),encoding!==
+"UTF-8"&&isToml&&top.problems.push({rule:"spec-deviation",message:`The file is encoded as ${encoding}, which some installers reject.`,fix:"Save the file as UTF-\
+8 without a byte-order mark.",line:1}),{...content,path,format:format.name,text:text2,header:leadingComments(text2),readable:!0,problems:[...top.problems,...isToml?
+findNewerSyntax(text2):[]]}}catch(error){if(error instanceof InputError)return unreadableLock(path,known2,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var POLICY_PATH=".github/pylock-audit.toml",KINDS2={Object:"a table",Array:"an array",string:"a string",boolean:"true or false"};function explain2(issue,tables){
+let keys=(issue.path??[]).map(({key})=>String(key)),place=quote(keys.join(".").replace(/\.(\d+)/g,"[$1]")),last=keys.at(-1)??"";if(issue.type==="strict_object"&&
+issue.expected==="never"){let known2=tables[keys.length>1?keys[0]??"":""]??[];return`the key ${place} is unknown; the closest known key is ${quote((0,import_fastest_levenshtein.closest)(
+last,known2))}`}if(issue.input===void 0)return`${place} is missing`;if(last==="rule")return`${place} is not a known rule; the closest is ${quote((0,import_fastest_levenshtein.closest)(
+String(issue.input),tables.rules??[]))}`;if(issue.kind==="validation")return`${place} ${issue.message}`;let received=typeof issue.input=="object"?KINDS2[Array.isArray(
+issue.input)?"Array":"Object"]:quote(issue.received,80);return`${place} must be ${KINDS2[issue.expected??""]??`one of ${issue.expected?.replace(/[()]/g,"").replaceAll(
+" |",",")}`}, not ${received}`}function plain(value){return typeof value=="bigint"?Number(value):value instanceof Date?value.toISOString():Array.isArray(value)?
+value.map(plain):isTable(value)?Object.fromEntries(Object.entries(value).map(([key,item])=>[key,plain(item)])):value}function validatePolicy(table,rules){optionalTable(
+table,"rules");let result=safeParse(policySchema(rules),plain(table));if(result.success)return result.output;throw new InputError(explain2(result.issues.find(({
+expected})=>expected==="never")??result.issues[0],knownKeys(rules)))}var toolTable=document=>optionalTable(tableAt(document,"tool"),"pylock-audit");function ownTable(text2){
+let document=parseToml(text2);return toolTable(document)??document}async function readPolicyTable(snapshot,path){let files=new TrackedFiles(snapshot),own=await files.
+parse(path??POLICY_PATH,ownTable);if(own||path)return own&&{path:path??POLICY_PATH,table:own};let embedded=await files.parse("pyproject.toml",text2=>text2.includes(
+"pylock-audit")?toolTable(parseToml(text2)):void 0);return embedded&&{path:"pyproject.toml",table:embedded}}async function loadPolicy(trusted,source2,rules){try{
+let bytes=source2?.bytes;if(bytes)return await inFile(source2.path,()=>validatePolicy(ownTable(decode(bytes).text),rules));let found=await readPolicyTable(trusted,
+source2?.path);if(source2&&!found)throw new InputError(`${quote(source2.path)} is not on the base branch; commit it there, or correct the path`);return await inFile(
+found?.path??"",()=>validatePolicy(found?.table??{},rules))}catch(error){throw error instanceof InputError?new UsageError(`The policy cannot be used: ${error.message}`):
+error}}var keyOf=problem=>[packageOf(problem),problem.groupKey??problem.detail,problem.content].join("\0");function judgeLockProblems(evidence,problemsOf){let{lock,base,
+isEdited}=evidence,problems=problemsOf(lock),known2=new Set(base&&problems.length>0&&(lock.readable||!isEdited)?problemsOf(base).map(keyOf):[]),pairs=groupBy(known2.
+size>0?evidence.pairs:[],({entry})=>entry.name),isNoWider=problem=>{let ofPackage=pairs.get(packageOf(problem)??"")??[];if(!problem.entry)return ofPackage.every(
+pair2=>pair2.isNoWiderThan(pair2.before));let pair=ofPackage.find(({entry})=>entry===problem.entry),isSameVersion=old=>old.version?.key===problem.entry?.version?.
+key;return pair?.isNoWiderThan(pair.before.filter(isSameVersion))??!1};return problems.map(problem=>({...problem,fix:problem.fix??regenerateAdvice(evidence,{damage:problem.
+file?"files":"entries"}),isInherited:known2.has(keyOf(problem))&&isNoWider(problem)}))}function detailOf({at=[],content}){return JSON.stringify([at.filter(key=>typeof key==
+"string"),content])}function problemsFromReader(lock,kind){return lock.problems.filter(({rule})=>rule===kind).map(problem=>({...problem,message:problem.package?
+`In the entry for ${quote(problem.package)}: ${problem.message}`:problem.message,detail:detailOf(problem),groupKey:problem.message,cause:problem.cause??(problem.
+package&&problem.message)}))}function fileProblems(lock,check37){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check37(entry,file,lock)))}function aboutFile(entry,file){
+return{entry,file,content:`${releaseKey(entry)} ${fileKey(file)}`}}function listedVersion(entry){let publicPart=version2=>version2?.key.split("+")[0],versions=entry.files.map(({name})=>parseFilename(name,entry.name)?.version).filter(
+version2=>publicPart(version2)===publicPart(entry.version));return versions.some(version2=>version2?.key===entry.version?.key)?entry.version:versions[0]??entry.
+version}function releaseFiles(listing,entry){let version2=listedVersion(entry);return version2?[...filesOfVersion(listing,version2)]:[]}function isInvented(lock,file,listing){
+return lock.inventsFiles&&file.url!==void 0&&urlLocation(file.url).startsWith(`${listing.index.key}/`)}function matchFile(lock,entry,file,listings){let matches=listings.
+flatMap(listing=>{if(isInvented(lock,file,listing)){let siblings=releaseFiles(listing,entry),listed3=siblings.find(each=>sha256Of(each)===sha256Of(file))??siblings[0];
+return listed3?[{listing,listed:listed3,isAtUrl:!0}]:[]}let named2=listedUnder(listing,file.name),{url}=file;return(named2.length>0||url===void 0?named2:listedAtUrl(
+listing,url)).map(listed3=>({listing,listed:listed3,isAtUrl:isListedAt(listing,file,listed3)}))}),placed=matches.filter(({isAtUrl})=>isAtUrl);return placed.find(
+({listed:listed3})=>conflictingHashes(file.hashes,listed3.hashes).length===0)??placed[0]??matches[0]}var mayBeCut=({name,url})=>({code:"download-may-be-cut",values:[
+name],retry:"later",origin:originOf(url),message:`the download of ${quote(name)} has a different hash, but may have been cut off, since the server stated no len\
+gth`}),unknownAlgorithm=({algorithm})=>({code:"unknown-hash-algorithm",values:[algorithm],retry:"never",message:`the index does not state a ${quote(algorithm)} \
+hash, and pylock-audit cannot compute one`});async function checkFile(registry,entry,file,match,deep){if(!match)return{file};let{listing,listed:listed3}=match,known2=[
+...listed3.hashes],open=()=>file.hashes.filter(hash=>known2.every(({algorithm})=>algorithm!==hash.algorithm)),refuted=(hashes,refutedBy)=>{let[locked]=conflictingHashes(
+file.hashes,hashes),actual=hashes.find(({algorithm})=>algorithm===locked?.algorithm)?.digest;return locked&&actual!==void 0?{locked,actual,refutedBy}:void 0},version2=parseFilename(
+listed3.name,entry.name)?.version.text,outage;if(open().length>0&&!refuted(known2,"index")&&version2){let release=await registry.release(listing.index,entry.name,
+version2);isGap(release)&&(outage=release);let stated2=(isGap(release)?void 0:release?.hashes.get(listed3.name))??[];known2.push(...stated2.filter(hash=>known2.
+every(({algorithm})=>algorithm!==hash.algorithm)))}let wrongHash=refuted(known2,"index");if(wrongHash)return{file,match,wrongHash,size:listed3.size};let size=listed3.
+size,wasDownloaded=!1;if(deep||open().some(({algorithm})=>COMPUTABLE.has(algorithm))){let algorithms=unique(["sha256",...file.hashes.map(({algorithm})=>algorithm)]).
+filter(name=>COMPUTABLE.has(name)),downloaded=await registry.download(listing.index,listed3,algorithms);if(isGap(downloaded))return{file,match,size,unconfirmed:downloaded};
+let wrongBytes=refuted(downloaded.hashes,"download");if(wrongBytes&&!downloaded.isWhole&&downloaded.size!==file.size)return{file,match,size,unconfirmed:mayBeCut(
+listed3)};if(wrongBytes)return{file,match,wrongHash:wrongBytes,wasDownloaded:!0};known2.unshift(...downloaded.hashes),size=downloaded.size,wasDownloaded=!0}let[
+unknown2]=open(),unconfirmed=unknown2&&(outage??unknownAlgorithm(unknown2));return{file,match,size,wasDownloaded,unconfirmed,sha256:sha256Of({hashes:known2})}}function isMatched({
+file,match,wrongHash,unconfirmed,size}){let sizeAgrees=file.size===void 0||size===void 0||file.size===size;return match?.isAtUrl===!0&&!wrongHash&&!unconfirmed&&
+sizeAgrees&&file.hashes.length>0}function overlappingEntries(lock,entries){return lock.markers==="absent"&&!lock.inventsFiles?[]:entries.flatMap((entry,at)=>entries.slice(0,at).filter(other=>overlaps(
+other.condition,entry.condition,lock.pythons,lock.environments,lock.compatible)).map(earlier=>{let where=and(earlier.condition,entry.condition),[first,second]=[
+earlier,entry].map(each=>each.version?.text??sourceText(each)),message=`${quote(entry.name)} has two entries, ${quote(first??"")} and ${quote(second??"")}, that\
+ both apply${where===!0?"":` where ${quote(conditionInWords(where),160)}`}. Installers differ on which one they use.`;return{entry,message,content:`${[earlier,entry].
+map(releaseKey).sort()} ${describeCondition(where)}`}}))}function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check37=>files.
+includes(check37.file)&&isMatched(check37));return unique(checks.map(({match})=>match?.listing)).length===files.length}function repeatedFiles(entry,evidence){return[
+...groupBy(entry.files,({name})=>name).values()].flatMap(([first,...rest])=>{let file=rest.find(other=>conflictingHashes(other.hashes,first.hashes).length>0);if(!file||
+isOneFromEachIndex([first,...rest],evidence))return[];let content=[first,...rest].map(({hashes})=>hashesText(hashes)).sort().join();return[{entry,file,detail:"f\
+ile",message:`${quote(file.name)} is listed twice, with different hashes.`,content}]})}function ambiguities(lock,evidence){return[...[...entriesByName(lock).values()].
+flatMap(entries=>overlappingEntries(lock,entries)),...lock.inventsFiles?[]:lock.entries.flatMap(entry=>repeatedFiles(entry,evidence))]}var ambiguousEntry={id:"a\
+mbiguous-entry",level:"error",summary:"A package or file is in the lock twice",fixing:"files",explains:["version-drift","marker-drift"],check:evidence=>judgeLockProblems(
+evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check37){return evidence=>evidence.entries.flatMap(about=>check37(about,evidence))}function eachFile(check37){return eachEntry((about,evidence)=>about.
+files.flatMap(file=>check37(file,about,evidence)))}function check2({entry,startup}){return(startup?.ambiguous??[]).map(({file,reason})=>({entry,file,message:`pip or uv could unpack other files from ${quote(file.
+name)} than the audit saw: ${reason}.`,fix:"Use another release, or install this one in a throwaway environment and check what it adds. A wheel like this can hi\
+de start-up code."}))}var ambiguousWheel={id:"ambiguous-wheel",level:"error",summary:"Installers could unpack a new wheel in different ways",fixing:"never",isAcceptable:!0,
+isAboutContent:!0,requiresCheck:"index",check:eachEntry(check2)};function check3({entry,supply,wasVersionLocked}){let{status,statusReason}=listingsOf(supply)[0]??{};if(status!=="archived")return[];let message=`${quote(entry.name)}\
  is archived, so no further releases or security fixes are expected${statusReason?`: ${quote(statusReason,300)}`:""}.`;return[{entry,message,fix:"Plan to replac\
 e the package.",isInherited:wasVersionLocked}]}var archived={id:"archived",level:"warning",summary:"The project is archived",isAcceptable:!0,requiresCheck:"inde\
 x",check:eachEntry(check3)};function check4({file,provenance,isInherited},{entry}){if(provenance?.kind!=="invalid")return[];let message=`The attestation of ${quote(file.name)} does not ver\
@@ -2309,29 +2362,7 @@ rrowed":return`the lock now covers only ${wholeValue(describeCondition(differenc
 e of ${scopeText(difference3.before)}`}}var recipeChangeIdText=differences=>`The change alters how the lock is resolved. ${differences.map(differenceIdText).map(
 capitalized).join(". ")}.`,lockSettingIdText=({kind,value})=>kind==="build-constraint"?`the build constraint ${wholeValue(value,200)}`:`the default group ${wholeValue(
 value)}`;function waiverIdText(waiver){let subject=[waiver.package,waiver.version,waiver.advisory,waiver.index].filter(Boolean).join(" ");return`The waiver of ${quote(
-waiver.rule)} for ${quote(subject)}`}var describeWaiver=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.advisory,waiver.index].filter(Boolean).join(" "))}`,
-sourceOf=({source:source2,entry})=>source2??(entry&&directLocation(entry)||void 0),fingerprintOfFiles=({entry})=>entry?.files.length?idFrom(contentsOf(entry.files)):
-void 0,fingerprintOf=observation=>observation.place===void 0?fingerprintOfFiles(observation):idFrom([fingerprintOfFiles(observation),observation.place]);function waiverText(observation){
-let{rule,entry}=observation,isDirect=entry!==void 0&&directLocation(entry)!=="",fields={rule:rule.id,package:packageOf(observation),version:versionOf(observation),
-advisory:observation.advisories?.[0],source:sourceOf(observation),content:rule.isAboutContent||isDirect||observation.place!==void 0?fingerprintOf(observation):void 0,
-reason:"Explain why this is acceptable"},rows=Object.entries(fields).flatMap(([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[]);return fields.package&&
-["[[waiver]]",...rows].join(`
-`)}function hasUnconfirmedSource({entry},evidence){if(!entry||!evidence?.hasBase||directLocation(entry)==="")return!1;let wasThere2=evidence.predecessor?.entries.
-some(old=>old.name===entry.name&&directLocation(old)===directLocation(entry)),isUnconfirmed=drift2=>drift2.entry===entry&&(drift2.kind==="source"||drift2.kind===
-"extraneous");return!wasThere2&&(evidence.relock?.drifts.some(isUnconfirmed)??!1)}function isFromIndex({entry},key,waiver,evidence){if(!entry||directLocation(entry)!==
-"")return!1;let supply=evidence?.entries.find(about=>about.entry===entry)?.supply;if((entry.index===void 0?listingsOf(supply)[0]?.index.key:indexKey(entry.index))!==
-key)return!1;let ofBase=(evidence?.predecessor?.entries??[]).filter(({index})=>index!==void 0&&indexKey(index)===key),known2=new Set([...originsOf([{url:key},{url:waiver.
-source},...ofBase.flatMap(({files})=>files)]),...listingsOf(supply).flatMap(({files})=>[...originsOf(files)])]);return!evidence?.hasBase||[...originsOf(entry.files)].
-every(origin=>known2.has(origin))}function isFromSource(observation,waiver,evidence){if(waiver.source===void 0)return!hasUnconfirmedSource(observation,evidence);
-let{entry}=observation,places=[sourceOf(observation),entry?.source&&sourceLocation(entry.source)];return waiver.index!==void 0||places.some(place=>place!==void 0&&
-redact(place)===redact(waiver.source??""))}function applies(waiver,observation,evidence){let versionKey=text2=>parseVersion(text2??"")?.key??text2;return waiver.
-rule===observation.rule.id&&(waiver.package===void 0||normalizeName(waiver.package)===packageOf(observation))&&(waiver.version===void 0||versionKey(waiver.version)===
-versionKey(versionOf(observation)))&&(waiver.index===void 0||isFromIndex(observation,indexKey(waiver.index),waiver,evidence))&&(waiver.advisory===void 0||(observation.
-advisories?.includes(waiver.advisory)??!1))&&(waiver.content===void 0||[fingerprintOf(observation),fingerprintOfFiles(observation)].includes(waiver.content))&&isFromSource(
-observation,waiver,evidence)}var Waivers=class{expired;current;used=new Set;constructor(policy,now){let today=new Date(now*1e3).toISOString().slice(0,10);this.current=
-policy.waiver.filter(({expires=today})=>expires>=today),this.expired=policy.waiver.filter(waiver=>!this.current.includes(waiver))}covering(observation,evidence){
-let waiver=this.current.find(each=>applies(each,observation,evidence));return waiver&&this.used.add(waiver),waiver}unused(unchecked){let wasTried=waiver=>waiver.
-package?!unchecked.has(normalizeName(waiver.package)):unchecked.size===0;return this.current.filter(waiver=>!this.used.has(waiver)&&wasTried(waiver))}};function expired(waiver){let message=`${describeWaiver(waiver)} expired on ${waiver.expires}.`;return{package:waiver.package,detail:waiverIdText(waiver),message,
+waiver.rule)} for ${quote(subject)}`}function expired(waiver){let message=`${describeWaiver(waiver)} expired on ${waiver.expires}.`;return{package:waiver.package,detail:waiverIdText(waiver),message,
 fix:`Remove the waiver from ${THE_POLICY}, or set a later \`expires\` date.`}}var expiredWaiver={id:"expired-waiver",level:"note",summary:"A waiver has expired",
 checkRepository:({expiredWaivers})=>expiredWaivers.map(expired)};var DIRECT_SOURCE={code:"direct-source",retry:"never",message:"comes from a repository, URL or path that the audit never fetches or builds"},DYNAMIC_DEPENDENCIES={
 code:"dynamic-dependencies",retry:"never",message:"has dynamic dependencies, which cannot be read without building it"},SDIST_MAY_REQUIRE_MORE={code:"sdist-may-\
@@ -3097,38 +3128,7 @@ ot an http or https URL`},missingDefault=indexes.some(({isDefault})=>isDefault)?
 return{suppliers:new Suppliers(this.registry,new IndexSet(indexes,missingDefault,origins)),addedTrust:added}}};async function withServices(options,work){let unusable=[
 ...options.indexUrl===void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(parseUrl(splitIndexName(text2).url)));if(unusable!==void 0)throw new UsageError(
 `The index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);let services=new Services(options);try{return await work(services)}finally{await Promise.
-all([services.http.close(),services.resolver.close()])}}function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(policy,{...rule,level:observation.level??rule.
-level,isStrict:rule.isStrict&&!isExemptFromPreset});if(level2==="off")return[];let waiver=waivers.covering(observation,evidence),excuse=waiver?` Waived: ${quote(
-waiver.reason)}.`:observation.isInherited&&!all?" The base branch already had this problem.":"",isFixable=!excuse&&evidence!==void 0&&evidence.origin!=="wheel"&&
-rule.fixing!==void 0&&rule.fixing!=="never"&&canFix(evidence,rule.fixing);return[{...observation,level:excuse?"note":level2,excuse,isWaived:waiver!==void 0,isFixable,
-consequences:[]}]}var explainedBy=({rule,explains})=>explains??rule.explains??[];function hides(cause,effect){if(cause.isWaived||!explainedBy(cause).includes(effect.
-rule.id))return!1;let isAsSevere=LEVELS.indexOf(cause.level)<=LEVELS.indexOf(effect.level),isSameFile=!cause.file||cause.file===effect.file,isSameEntry=!cause.rule.
-isAcceptable||cause.entry===effect.entry;return isAsSevere&&isSameFile&&isSameEntry}function withoutConsequences(observations){let byPackage=groupBy(observations,
-packageOf),all=observations.map(cause=>{let candidates=explainedBy(cause).length>0?byPackage.get(packageOf(cause))??[]:[];return{cause,consequences:candidates.filter(
-effect=>hides(cause,effect))}}),hidden=new Set(all.flatMap(({consequences})=>consequences));return all.filter(({cause})=>!hidden.has(cause)).map(({cause,consequences})=>({
-...cause,consequences}))}function waiversFor(group){let open=group.flatMap(each=>[each,...each.rule.isAcceptable?each.consequences:[]]).filter(({level:level2,rule})=>level2!==
-"note"&&rule.isAcceptable);return unique(open.flatMap(each=>waiverText(each)??[])).join(`
-
-`)||void 0}function idOf2([first,...rest]){let others=first.rule.isAcceptable?uniqueBy(rest,({entry,detail})=>entry??detail):[],ids=unique([first,...others].map(
-findingId));return ids.length>1?idFrom(ids.sort()):findingId(first)}function forPolicyFile(text2,policyFile){let prefix=policyFile.endsWith("pyproject.toml")?"t\
-ool.pylock-audit.":"";return text2.replace(/(?<=^|`)\[\[(waiver|lock|index)\]\]/gm,`[[${prefix}$1]]`).replaceAll(THE_POLICY,()=>quote(policyFile))}function toFinding(group,policyFile){
-let[first,...rest]=group,{rule,level:level2,excuse,path,line,expected,found,url,fix}=first,others=unique(rest.flatMap(({file})=>file??[])).filter(file=>file!==first.
-file).length,more=others>0?` The same goes for ${count(others,"more file")}.`:"",extra2=first.file?[]:unique(rest.filter(({file})=>!file).map(({message})=>message)).
-filter(message=>message!==first.message),waiver=first.policyLines??waiversFor(group),finding={id:idOf2(group),rule:rule.id,level:level2,package:packageOf(first),
-version:versionOf(first),path,line,at:first.at??first.file?.at??first.entry?.at,message:[first.message,...extra2].join(" ")+more+excuse,advisory:first.advisories?.[0],
-expected,found,url,fix:forPolicyFile(fix,policyFile),waived:first.isWaived||void 0,mendable:first.isFixable||void 0,waiver:waiver&&forPolicyFile(waiver,policyFile)},
-cause=first.cause&&rest.every(each=>each.cause===first.cause)?first.cause+excuse:void 0;return{finding,cause,follows:rest.every(each=>each.follows===first.follows)?
-first.follows:void 0}}function acceptanceOf(id,{acceptances}){let acceptance=acceptances.find(each=>each.id===id);return acceptance&&{by:acceptance.by,reason:acceptance.
-reason}}function withAcceptance(finding,context){let isAcceptable2=context.rules.find(({id})=>id===finding.rule)?.isAcceptable;if(finding.level==="note"||!isAcceptable2||
-!context.policy["accept-command"])return finding;let accepted=acceptanceOf(finding.id,context);return accepted?{...finding,level:"note",waiver:void 0,mendable:void 0,
-accepted}:{...finding,acceptable:!0}}function judge(observations,context,evidence){let sortKey=each=>[packageOf(each),versionOf(each),each.file?.name,each.detail].
-join("\0"),weighed=[...observations].sort((a,b)=>compareText(sortKey(a),sortKey(b))).flatMap(each=>weigh(each,evidence,context)),kept=withoutConsequences(weighed),
-findings=[...groupBy(kept,each=>[each.rule.id,packageOf(each),versionOf(each),each.groupKey??each.detail,each.place,each.path,each.excuse,each.level].join("\0")).
-values()].map(group=>toFinding(group,context.policyFile)),order=context.rules.map(({id})=>id),rank=({level:level2,rule})=>LEVELS.indexOf(level2)*order.length+order.
-indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}function observe(rules,run2){return rules.flatMap(
-rule=>(run2(rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(observe(context.rules,rule=>rule.check?.(evidence)),
-context,evidence)}function judgeRepository(evidence,context){let observations=observe(context.rules,rule=>rule.checkRepository?.(evidence));return judge(observations,
-context).map(({at:_,...finding})=>finding)}var import_node_path46=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
+all([services.http.close(),services.resolver.close()])}}var import_node_path46=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
 "error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
 void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or templates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
 test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,
@@ -3484,28 +3484,31 @@ best=next}}fromScratch(){let{optional:optional2,mayOmitRequired}=this.graph.cata
 this.grow({chosen:[],includesRequired:!1},optional2):usual;return groupsAlone.chosen.length>0&&groupsAlone.errors<usual.errors?groupsAlone:usual}twinsOf(guess2){
 let{lock,recipe}=this.graph.catalog,others=holdsOneSelection(lock)?recipe.optional.filter(part=>!guess2.chosen.includes(part)):[];return guess2.chosen.flatMap(old=>others.
 map(other=>guess2.chosen.map(part=>part===old?other:part))).map(chosen=>this.weigh({...guess2,chosen})).filter(({errors,required})=>errors===guess2.errors&&required.
-size===guess2.required.size)}},fewestErrors=guesses=>lowestBy(guesses,({errors})=>errors);function rivalsOf(best,guesses){let score=({errors,graph,scope})=>errors+misfits(graph,scope),limit=score(best);return guesses.filter(guess2=>guess2!==best&&score(
-guess2)<=limit)}function certaintyOf({candidates:[first]}){return first?.isStated?"stated":first?.inputs.length?"inferred":"unknown"}function catalogsOf(locked,access){
-let{entries,includedEntries}=locked.lock,lock=includedEntries.length>0?{...locked.lock,entries:[...entries,...includedEntries]}:locked.lock;return locked.candidates.
-flatMap(({recipe})=>isGap(recipe)?[]:new Catalog({...locked,lock,recipe},access))}async function allGuesses(locked,access){return(await Promise.all(catalogsOf(locked,
-access).map(PinnedGraph.of))).flatMap(graph=>plausibleScopes(graph).map(scope=>new Guesser(graph,scope,certaintyOf(locked)).fromScratch()))}function bestOf(guesses){
-let best=lowestBy(fewestErrors(guesses),({scope,catalog})=>conflictsWithName(scope,catalog.lock)),hasMarkers=best[0]?.catalog.lock.entries.some(({condition})=>typeof condition!=
-"boolean"),universal=best.filter(({scope})=>scope.kind==="universal"),likeliest=hasMarkers&&universal.length>0?universal:best,twins=likeliest.flatMap(guess2=>guess2.
-chosen.length>0?new Guesser(guess2.graph,guess2.scope,guess2.certainty).twinsOf(guess2):[]);return[...likeliest,...twins]}function commandOf(plan){let{scope,includesRequired,catalog}=plan,target=scope.kind==="universal"?{universal:!0}:{platform:scope.platform,python:minorOf(scope.python)};
+size===guess2.required.size)}},fewestErrors=guesses=>lowestBy(guesses,({errors})=>errors);function misfitOf(plan,graph){return new Guesser(graph,plan.scope,plan.
+certainty,plan.standIns).weigh(plan).errors+misfits(graph,plan.scope)}function rivalsOf(best,guesses){let score=({errors,graph,scope})=>errors+misfits(graph,scope),
+limit=score(best);return guesses.filter(guess2=>guess2!==best&&score(guess2)<=limit)}function certaintyOf({candidates:[first]}){return first?.isStated?"stated":
+first?.inputs.length?"inferred":"unknown"}function catalogsOf(locked,access){let{entries,includedEntries}=locked.lock,lock=includedEntries.length>0?{...locked.lock,
+entries:[...entries,...includedEntries]}:locked.lock;return locked.candidates.flatMap(({recipe})=>isGap(recipe)?[]:new Catalog({...locked,lock,recipe},access))}
+async function allGuesses(locked,access){return(await Promise.all(catalogsOf(locked,access).map(PinnedGraph.of))).flatMap(graph=>plausibleScopes(graph).map(scope=>new Guesser(
+graph,scope,certaintyOf(locked)).fromScratch()))}function bestOf(guesses){let best=lowestBy(fewestErrors(guesses),({scope,catalog})=>conflictsWithName(scope,catalog.
+lock)),hasMarkers=best[0]?.catalog.lock.entries.some(({condition})=>typeof condition!="boolean"),universal=best.filter(({scope})=>scope.kind==="universal"),likeliest=hasMarkers&&
+universal.length>0?universal:best,twins=likeliest.flatMap(guess2=>guess2.chosen.length>0?new Guesser(guess2.graph,guess2.scope,guess2.certainty).twinsOf(guess2):
+[]);return[...likeliest,...twins]}function commandOf(plan){let{scope,includesRequired,catalog}=plan,target=scope.kind==="universal"?{universal:!0}:{platform:scope.platform,python:minorOf(scope.python)};
 return catalog.recipe.command({selectors:chosenSelectors(plan),includesRequired,target})}function inferredIn(plan){let{recipe,lock}=plan.catalog,{universal,python,
 platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the project's own dependencies"],...chosenSelectors(plan).map(describeSelector)];return[
 ...plan.certainty==="inferred"?[`inputs ${recipe.inputs.join(", ")}`]:[],...holdsOneSelection(lock)&&recipe.optional.length>0?[selection.join(", ")||"no extras \
 or groups"]:[],...universal||python&&platform?[]:[describeScope(plan.scope)]]}function summarizePlan(plan){if(plan.certainty!=="unknown")return{inputs:plan.catalog.
 recipe.inputs,command:commandOf(plan),inferred:inferredIn(plan)}}function notesOnPlan({certainty,standIns,scope,catalog}){if(certainty==="unknown")return[`The l\
 ock's inputs are unknown, so it was only checked against itself, for ${describeScope(scope)}.`];if(standIns.length===0)return[];let names=quoteSome(unique(standIns.
-map(({name})=>name)));return[`Nothing in ${quoteSome(catalog.recipe.inputs)} requires ${names}. The base branch's lock is taken as the reason.`]}var MAX_NAMES_EXPLAINED=20;
-function describeGuesses(whose,{candidates},guesses){let lines=candidates.map(({inputs,recipe})=>{let[best]=fewestErrors(guesses.filter(({catalog})=>catalog.recipe===
-recipe)),subject=`  ${quoteSome(inputs,MAX_NAMES_EXPLAINED)}`;if(isGap(recipe)||!best)return`${subject}: cannot be used${isGap(recipe)?`, because ${recipe.message}`:
-""}`;let rest=best.unexplained.length>0?`; does not explain ${quoteSome(best.unexplained,MAX_NAMES_EXPLAINED)}`:"";return`${subject}: gets ${count(best.errors,"\
-package")} wrong${rest}`});return[`Inputs considered for ${whose}:${lines.length>0?"":" none"}`,...lines].join(`
-`)}function describeChoice(plan,reason){let{certainty,catalog,scope}=plan,target=[...chosenSelectors(plan).map(describeSelector),describeScope(scope)].join(", ");
-if(certainty==="unknown")return`Checking the lock against itself, for ${target}, because ${reason}.`;let why=certainty==="stated"?"the policy, the project's set\
-tings or the lock names them":reason;return`Taking ${quoteSome(catalog.recipe.inputs,MAX_NAMES_EXPLAINED)} as the inputs, for ${target}, because ${why}.`}var import_node_path50=__toESM(require_node_path(),1);function planDifferences({head,base,newlyChosen=[]}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,
+map(({name})=>name)));return[`Nothing in ${quoteSome(catalog.recipe.inputs)} requires ${names}. The base branch's lock is taken as the reason.`]}function describePlan(plan){
+return[...plan.catalog.recipe.inputs,...chosenSelectors(plan).map(describeSelector),describeScope(plan.scope)].join(", ")}var MAX_NAMES_EXPLAINED=20;function describeGuesses(whose,{
+candidates},guesses){let lines=candidates.map(({inputs,recipe})=>{let[best]=fewestErrors(guesses.filter(({catalog})=>catalog.recipe===recipe)),subject=`  ${quoteSome(
+inputs,MAX_NAMES_EXPLAINED)}`;if(isGap(recipe)||!best)return`${subject}: cannot be used${isGap(recipe)?`, because ${recipe.message}`:""}`;let rest=best.unexplained.
+length>0?`; does not explain ${quoteSome(best.unexplained,MAX_NAMES_EXPLAINED)}`:"";return`${subject}: gets ${count(best.errors,"package")} wrong${rest}`});return[
+`Inputs considered for ${whose}:${lines.length>0?"":" none"}`,...lines].join(`
+`)}function describeChoice(plan,reason){if(plan.certainty==="unknown")return`Checking the lock against itself, for ${describeScope(plan.scope)}, because ${reason}\
+.`;let why=plan.certainty==="stated"?"the policy, the project's settings or the lock names these inputs":reason;return`Taking ${quote(describePlan(plan),2e3)}, \
+because ${why}.`}var import_node_path50=__toESM(require_node_path(),1);function planDifferences({head,base,newlyChosen=[]}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,
 head.catalog.lock);return newlyChosen.length>0&&differences.push({kind:"newly-chosen",selectors:newlyChosen}),sameFormat(base.catalog.lock,head.catalog.lock)&&!sameTarget(
 base.scope,head.scope)?[...differences,{kind:"target",before:base.scope,after:head.scope}]:differences}function newFixedSelectors(own,{lock,candidates}){let oldSelectors=candidates.
 flatMap(({recipe})=>isGap(recipe)?[]:recipe).flatMap(({recorded,optional:optional2})=>[...recorded,...optional2.map(({selector})=>selector)]),wasFixed=selector=>lock.
@@ -3542,9 +3545,9 @@ chosenSelectors(old).map(describeSelector)])).values()].flatMap(same=>fittest(sa
 all(catalogsOf(head,access).map(PinnedGraph.of)),all=baseGuesses.filter(({required,catalog})=>[...required].some(name=>catalog.entries.has(name))).flatMap(old=>{
 let graph=graphs.find(({catalog})=>isSameCommand(catalog,old.catalog));return graph?carryOver(old,smallerThan(old,baseGuesses),graph,certaintyOf(head)):[]}),broken=fittestByInputs(
 all.filter(({hasIdleInput})=>!hasIdleInput)).find(({guess:guess2,old})=>isBrokenByEdit(guess2,old)),chosen=broken??fittest(all);if(!chosen)return;let others=all.
-filter(each=>!assumesMore(each)),rivals=new Set(rivalsOf(chosen.guess,others.map(({guess:guess2})=>guess2))),reason=broken?"they explain the base's lock, and th\
-e change edits them in a way that the lock does not follow":"of those that explain the base's lock best, they fit the changed lock best";return{...chosen,rivals:others.
-filter(({guess:guess2})=>rivals.has(guess2)),reason}}var dependsOnSelection=({condition})=>selectorsIn(condition).length>0;function withPinsAsInputs(locked){let{lock,withoutInputs}=locked;if(!withoutInputs)return{
+filter(each=>!assumesMore(each)),rivals=new Set(rivalsOf(chosen.guess,others.map(({guess:guess2})=>guess2))),reason=broken?"these inputs explain the base's lock\
+, and the change edits them in a way that the lock does not follow":"no inputs explain the base's lock better, and none of the equally good ones fits the change\
+d lock better";return{...chosen,rivals:others.filter(({guess:guess2})=>rivals.has(guess2)),reason}}var dependsOnSelection=({condition})=>selectorsIn(condition).length>0;function withPinsAsInputs(locked){let{lock,withoutInputs}=locked;if(!withoutInputs)return{
 ...locked,candidates:[]};let pins=lock.entries.filter(entry=>!dependsOnSelection(entry)).map(standInFor),recipe={...withoutInputs,required:[...withoutInputs.required,
 ...pins.map(asRequirement)]};return{...locked,candidates:[{inputs:[],isStated:!1,recipe}]}}function withStandIns(guess2){return{...guess2,standIns:guess2.catalog.
 lock.entries.filter(dependsOnSelection).map(standInFor)}}async function guessesWithoutInputs(locked,access){return bestOf(await allGuesses(withPinsAsInputs(locked),
@@ -3572,13 +3575,13 @@ let guesses=await allGuesses(locked,this.access);return this.explain(()=>describ
 explain(()=>plans?describeChoice(plans.head,reason):"It has no inputs, and is not re-locked."),plans}async selfCheck(baseGuesses,reason){return this.chosen(await selfCheckPlans(
 this.head,baseGuesses,this.access),reason)}async fromLock(candidates,baseGuesses){let guesses=await this.bestGuesses({...this.head,candidates},"the lock"),unreadable=firstUnreadable(
 candidates);if(unreadable&&guesses[0]?.errors!==0)return unreadable;let isFullAudit=baseGuesses.length===0&&this.head.baseFacts.isOwnBase,best=guesses.find(guess2=>isConvincing(
-guess2,isFullAudit));return best?this.chosen(this.plansFor(best,guesses,baseGuesses),"they fit the lock best"):this.selfCheck(baseGuesses,"no file explains a ro\
-ot of the lock and is locked in full")}plansFor(best,guesses,baseGuesses){let old=counterpartOf2(best,baseGuesses),isComparable=old&&(old.certainty!=="unknown"||
-sameFormat(old.catalog.lock,best.catalog.lock)),head=withRootsOf(old,best),rivals=rivalsOf(best,guesses).map(rival=>({...rival,standIns:head.standIns}));return{
-head,base:isComparable?old:void 0,rivals}}async fromBase(candidates,baseGuesses){let unreadable=firstUnreadable(candidates);if(unreadable)return unreadable;let head={
-...this.head,candidates},carried=await guessFromBase(head,baseGuesses,this.access);if(carried){let{guess:guess2,old,newlyChosen,rivals,reason}=carried;return this.
-chosen({head:guess2,base:old,newlyChosen,rivals:rivals.map(each=>each.guess)},reason)}let guesses=await this.bestGuesses(head,"the lock"),[best]=guesses;return this.
-chosen(best&&this.plansFor(best,guesses,baseGuesses),"the base's lock has them too")}async afterUnknown(base){let{head}=this,baseGuesses=await guessesWithoutInputs(
+guess2,isFullAudit));return best?this.chosen(this.plansFor(best,guesses,baseGuesses),"no other inputs fit the lock better"):this.selfCheck(baseGuesses,"no file \
+explains a root of the lock and is locked in full")}plansFor(best,guesses,baseGuesses){let old=counterpartOf2(best,baseGuesses),isComparable=old&&(old.certainty!==
+"unknown"||sameFormat(old.catalog.lock,best.catalog.lock)),head=withRootsOf(old,best),rivals=rivalsOf(best,guesses).map(rival=>({...rival,standIns:head.standIns}));
+return{head,base:isComparable?old:void 0,rivals}}async fromBase(candidates,baseGuesses){let unreadable=firstUnreadable(candidates);if(unreadable)return unreadable;
+let head={...this.head,candidates},carried=await guessFromBase(head,baseGuesses,this.access);if(carried){let{guess:guess2,old,newlyChosen,rivals,reason}=carried;
+return this.chosen({head:guess2,base:old,newlyChosen,rivals:rivals.map(each=>each.guess)},reason)}let guesses=await this.bestGuesses(head,"the lock"),[best]=guesses;
+return this.chosen(best&&this.plansFor(best,guesses,baseGuesses),"these inputs explain the base's lock best")}async afterUnknown(base){let{head}=this,baseGuesses=await guessesWithoutInputs(
 base,this.access),isNew=candidate=>base.candidates.every(old=>!sameInputs(old,candidate)),candidates=hasStatedInputs(head)?head.candidates:head.candidates.filter(
 isNew);return candidates.length>0?this.fromLock(candidates,baseGuesses):this.selfCheck(baseGuesses,"no file explains a root of the base's lock")}async plan(base){
 let{head}=this,stated2=statedPlans(head,base,this.access);if(stated2)return this.chosen(stated2,"");if(!base)return this.fromLock(head.candidates,[]);let baseGuesses=await this.
@@ -4014,11 +4017,11 @@ let{revisions,options}=this,subjects=await this.findSubjects();this.subjects=sub
 subjects),findMovedLocks(revisions,subjects,options),findUnsupportedLocks(revisions,options),gatherRepository(revisions,options.paths,options.policyPath,options.
 policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(audited),evidence={...repository,...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(
 evidence,await this.judging());return this.assemble(locks,findings,notChecked)}};function audit(revisions,options){return withServices(options,services=>new Audit(
-revisions,options,services).run())}export{getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,record,string,unknown,parse3 as parse,pipe,safeParse,platformVariables,platformsOfTag,
-lockSettings,isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,entriesByName,
-releaseKey,fileKey,and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,
-withoutBounds,markerOf,describeCondition,wheelTagsOf,gatingExtras,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,
-shellWord,DAY,timeText,ageText,require_node_util,PYLOCK,lockerOf,canBeFixed,idFrom,packagesOf,originsOf,whyAmbiguous2 as whyAmbiguous,listingsOf,unreadableEntries,
-diffLocks,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,within,DIRECT,pinnedVersion,Walk,canInstall,
-RULES,PinnedGraph,chosenSelectors,canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,
-withServices,Audit,audit};
+revisions,options,services).run())}export{getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,record,string,unknown,parse3 as parse,pipe,safeParse,platformFlag,platformVariables,
+platformsOfTag,lockSettings,isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,
+entriesByName,releaseKey,fileKey,and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,
+lowestPython,withoutBounds,markerOf,describeCondition,wheelTagsOf,gatingExtras,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,
+TrackedFiles,shellWord,chosenNames,DAY,timeText,ageText,require_node_util,PYLOCK,lockerOf,canBeFixed,THE_POLICY,idFrom,packagesOf,originsOf,whyAmbiguous2 as whyAmbiguous,
+listingsOf,forPolicyFile,unreadableEntries,diffLocks,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,
+minorOf,within,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,asRequirement,misfitOf,describePlan,canNameLock,FILE_HEADERS_ONLY,
+createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit};

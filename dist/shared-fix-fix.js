@@ -1,11 +1,27 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{Audit,DIRECT,PinnedGraph,RULES,TrackedFiles,Walk,and,canBeFixed,canInstall,canonicalText,chosenSelectors,comesFromIndex,compareVersions,conflictingHashes,
-covers,describeCondition,describeSelector,diffLocks,entriesByName,fileKey,gatingExtras,isAbsolutePath,isPossible,isRemote,isTable,listAt,listingsOf,lockSettings,
-lockerOf,lowestPython,markerOf,or,originsOf,overlaps,packagesOf,parseCondition,parseToml,pickKeys,pinnedVersion,platformVariables,platformsOfTag,pythonsOf,readLock,
-releaseFiles,releaseKey,sameWithin,selected,sha256Of,stringify,timeText,underAnySelection,underSelection,verdictOf,wheelTagsOf,withServices,withTexts,within,withoutBounds}from"./shared-audit-audit.js";
-import{indexKey,quote,quoteSome,redactAll,urlFilename}from"./shared-registry-http.js";import{require_node_path}from"./shared-node-path.js";import{InputError,
-asGap,isGap}from"./shared-registry-archive-limits.js";import{compareText,unique,uniqueBy}from"./shared-collections.js";import{__toESM}from"./shared-esbuild-runtime.js";var NotFixable=class extends Error{};function scopeOf({evidence:{lock,relock}}){return relock?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.
-environments)}}var import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var definedOnly=table=>Object.fromEntries(Object.entries(table).filter(([,value])=>value!==void 0));function relativeTo(folder,path){return path===void 0||isAbsolutePath(
+import{Audit,DIRECT,POLICY_PATH,PinnedGraph,RULES,THE_POLICY,TrackedFiles,Walk,and,asRequirement,canBeFixed,canInstall,canonicalText,chosenNames,chosenSelectors,
+comesFromIndex,compareVersions,conflictingHashes,covers,describeCondition,describePlan,describeSelector,diffLocks,entriesByName,fileKey,forPolicyFile,gatingExtras,
+isAbsolutePath,isPossible,isRemote,isTable,listAt,listingsOf,lockSettings,lockerOf,lowestPython,markerOf,minorOf,misfitOf,or,originsOf,overlaps,packagesOf,parseCondition,
+parseToml,pickKeys,pinnedVersion,platformFlag,platformVariables,platformsOfTag,pythonsOf,readLock,releaseFiles,releaseKey,requirementsIn,sameWithin,selected,sha256Of,
+stringify,timeText,underAnySelection,underSelection,verdictOf,wheelTagsOf,withServices,withTexts,within,withoutBounds}from"./shared-audit-audit.js";import{indexKey,
+quote,quoteSome,redactAll,urlFilename}from"./shared-registry-http.js";import{require_node_path}from"./shared-node-path.js";import{InputError,asGap,isGap}from"./shared-registry-archive-limits.js";
+import{cached,compareText,unique,uniqueBy}from"./shared-collections.js";import{__toESM}from"./shared-esbuild-runtime.js";var NotFixable=class extends Error{policyLines;constructor(message,policyLines){super(message),this.policyLines=policyLines}};function scopeOf({evidence:{lock,relock}}){
+return relock?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.environments)}}function lockTable(plan){let{catalog,scope,certainty}=plan,selectors=chosenSelectors(plan),hasParts=selectors.length>0,fields={path:catalog.lock.path,inputs:certainty===
+"unknown"?["FILL IN"]:certainty==="inferred"&&catalog.recipe.inputs,extras:hasParts&&chosenNames({selectors},"extras"),groups:hasParts&&chosenNames({selectors},
+"dependency_groups"),"python-version":scope.kind==="machine"&&minorOf(scope.python),"python-platform":scope.kind==="machine"&&platformFlag(scope.platform)};return[
+"[[lock]]",...Object.entries(fields).flatMap(([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[])].join(`
+`)}function refusal(why,plan){return new NotFixable(`${why}; regenerate the lock with the tool that wrote it, or correct this table and add it to ${THE_POLICY} \
+on the base branch`,lockTable(plan))}function checkInputsAreKnown({relock}){if(relock?.redo?.plan.certainty==="unknown")throw refusal("the files that the lock w\
+as generated from (its inputs) are unknown",relock.redo.plan)}async function explainedBy(plan){let requirements=[...requirementsIn(plan),...plan.standIns.map(asRequirement)],
+parts=plan.catalog.lock.offer.kind==="fixed"?[]:plan.catalog.recipe.optional;return(await PinnedGraph.of(plan.catalog)).reach(void 0,[...requirements,...parts.flatMap(
+part=>part.requirements)]).names}async function checkNothingIsLost({evidence,native},entries){let{plan,basePlan}=evidence.relock?.redo??{};if(plan?.certainty!==
+"inferred"||native)return;let kept=new Set(entries.map(({name})=>name)),removed=unique(evidence.lock.entries.map(({name})=>name)).filter(name=>!kept.has(name));
+if(removed.length===0)return;let explained=await Promise.all([plan,...basePlan?[{...basePlan,standIns:[]}]:[]].map(explainedBy)),lost=removed.filter(name=>explained.
+every(names=>!names.has(name)));if(lost.length>0)throw refusal(`${quoteSome(lost)} would be removed, but it is only a guess that the lock comes from ${quoteSome(
+plan.catalog.recipe.inputs)} alone`,plan)}async function checkRivalsAgree({evidence:{relock,now}},entries){let{plan,rivals=[]}=relock?.redo??{};if(!plan||rivals.
+length===0)return;let graphs=new Map,misfit=async each=>misfitOf(each,await cached(graphs,each.catalog,()=>PinnedGraph.of(each.catalog.withEntries(entries,now)))),
+own=await misfit(plan);for(let rival of rivals)if(!(await misfit(rival)<=own))throw refusal(`the lock could be for ${quote(describePlan(plan))} or for ${quote(describePlan(
+rival))}, and those give different results`,plan)}async function checkGuesses(job,entries){await checkNothingIsLost(job,entries),await checkRivalsAgree(job,entries)}var import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var definedOnly=table=>Object.fromEntries(Object.entries(table).filter(([,value])=>value!==void 0));function relativeTo(folder,path){return path===void 0||isAbsolutePath(
 path)?path:import_node_path.posix.relative(`/${folder}`,`/${path}`)||"."}function fileTable(file,style,folder,more={}){let facts=definedOnly({name:file.role==="\
 archive"?void 0:file.name,url:file.url,path:relativeTo(folder,file.path),"upload-time":file.uploadTime===void 0?void 0:new Date(file.uploadTime*1e3),size:file.size,
 hashes:Object.fromEntries(file.hashes.map(({algorithm,digest})=>[algorithm,digest])),...more}),needsName=file.url!==void 0&&urlFilename(file.url)!==file.name;return pickKeys(
@@ -138,11 +154,11 @@ findLastIndex(each=>each.entry?.name===entry.name&&!isLater(each));if(lastOfName
 isLater);return later>=0?later:Math.max(1,placed.findLastIndex(each=>each.entry)+1)}async function originsOfLock({evidence,native},graph){let path=evidence.relock?.
 recipe?.inputs.find(each=>each.endsWith("pyproject.toml"));return{native,project:graph&&path?await new TrackedFiles(graph.catalog.snapshot).parse(path,parseToml):
 void 0}}async function rewrite(job){let{lock}=job.evidence,document=parseToml(lock.text),tableOf=entry=>Object(listAt(document,"packages")[Number(entry?.at[1])]),
-{entries,graph}=await fixedEntries(job),fresh=entries.filter(entry=>!lock.entries.includes(entry)).sort(inLockOrder),[texts,origins]=await Promise.all([newTexts(
-fresh,job,tableOf,graph),originsOfLock(job,graph)]),placed=sectionsOf(lock,document).map(section=>{let{position,text}=section;return position===void 0?{...section,
-entry:void 0,text:job.style.updateMetadata?.(text,lock,origins)??text}:{...section,entry:lock.entries.find(({at})=>at[1]===position)}});for(let[entry,text]of texts){
-let formerly=placed.findIndex(each=>each.entry?.name===entry.name);placed.splice(placeAmong(placed,entry,formerly),0,{entry,text,position:-1,gap:""})}return joinSections(
-placed.filter(({position,entry})=>position===void 0||entry&&entries.includes(entry)),lock.text)}var MAX_ROUNDS=3,fixingOf=({rule})=>RULES.find(({id})=>id===rule)?.fixing,namesIn=findings=>new Set(findings.flatMap(packagesOf)),errorsIn=({findings})=>findings.
+{entries,graph}=await fixedEntries(job);await checkGuesses(job,entries);let fresh=entries.filter(entry=>!lock.entries.includes(entry)).sort(inLockOrder),[texts,
+origins]=await Promise.all([newTexts(fresh,job,tableOf,graph),originsOfLock(job,graph)]),placed=sectionsOf(lock,document).map(section=>{let{position,text}=section;
+return position===void 0?{...section,entry:void 0,text:job.style.updateMetadata?.(text,lock,origins)??text}:{...section,entry:lock.entries.find(({at})=>at[1]===
+position)}});for(let[entry,text]of texts){let formerly=placed.findIndex(each=>each.entry?.name===entry.name);placed.splice(placeAmong(placed,entry,formerly),0,{
+entry,text,position:-1,gap:""})}return joinSections(placed.filter(({position,entry})=>position===void 0||entry&&entries.includes(entry)),lock.text)}var MAX_ROUNDS=3,fixingOf=({rule})=>RULES.find(({id})=>id===rule)?.fixing,namesIn=findings=>new Set(findings.flatMap(packagesOf)),errorsIn=({findings})=>findings.
 filter(({level})=>level==="error"),labelsOf=findings=>quoteSome(unique(findings.map(finding=>[finding.rule,finding.package].filter(Boolean).join(" ")))),lockIn=({
 report},path)=>report.locks.find(lock=>lock.path===path);function checkPasses(lock,which){let[gap]=lock?.unverified.filter(each=>!each.accepted)??[];if(gap)throw new InputError(
 `${which} could not be verified: ${gap.reason}`);let errors=lock?errorsIn(lock):[];if(errors[0])throw new NotFixable(`${which} fails the audit with ${labelsOf(errors)}\
@@ -155,24 +171,25 @@ let report=lockIn(audited,native.path)??lockIn(await this.audit([native.path]),n
 k is exported,`),native}async fixedText({findings},examination,style,audited){let undecided=findings.filter(finding=>finding.level==="error"&&fixingOf(finding)===
 "never");if(undecided.length>0)throw new NotFixable(`${labelsOf(undecided)} cannot be fixed automatically; follow the advice in the audit's report`);return rewrite(
 {...examination,style,resolver:this.services.resolver,native:await this.passingNative(examination.evidence,audited),withWrongFiles:namesIn(findings.filter(finding=>finding.
-mendable&&fixingOf(finding)==="files")),excused:namesIn(findings.filter(finding=>(finding.waived||finding.accepted)&&fixingOf(finding)==="pins"))})}refuse(path,error){
-let outcome=error instanceof NotFixable?"refused":"unverified",reason=error instanceof NotFixable?error.message:asGap(error).message;this.texts.delete(path),this.
-refusals.set(path,{path,outcome,reason,changes:[]})}async fixOne(lock,audited){let examination=audited.examinations.get(lock.path),style=examination&&lockerOf(examination.
-evidence.lock).style;if(!style||this.refusals.has(lock.path)||!lock.findings.some(({mendable})=>mendable))return!1;try{let original=this.originals.get(lock.path)??
-Buffer.from(await new TrackedFiles(this.revisions.head).bytes(lock.path)??[]);this.originals.set(lock.path,original);let text=(await this.fixedText(lock,examination,
-style,audited)).replaceAll(`
+mendable&&fixingOf(finding)==="files")),excused:namesIn(findings.filter(finding=>(finding.waived||finding.accepted)&&fixingOf(finding)==="pins"))})}refuse(path,error,{
+report:{policy=POLICY_PATH}}){if(this.texts.delete(path),!(error instanceof NotFixable)){this.refusals.set(path,{path,outcome:"unverified",reason:asGap(error).message,
+changes:[]});return}let table=error.policyLines&&forPolicyFile(error.policyLines,policy);this.refusals.set(path,{path,outcome:"refused",reason:forPolicyFile(error.
+message,policy),table,changes:[]})}async fixOne(lock,audited){let examination=audited.examinations.get(lock.path),style=examination&&lockerOf(examination.evidence.
+lock).style;if(!style||this.refusals.has(lock.path))return!1;try{if(errorsIn(lock).some(finding=>fixingOf(finding)==="pins")&&checkInputsAreKnown(examination.evidence),
+!lock.findings.some(({mendable})=>mendable))return!1;let original=this.originals.get(lock.path)??Buffer.from(await new TrackedFiles(this.revisions.head).bytes(lock.
+path)??[]);this.originals.set(lock.path,original);let text=(await this.fixedText(lock,examination,style,audited)).replaceAll(`
 `,original.includes(`\r
 `)?`\r
 `:`
 `),isSame=text===(this.texts.get(lock.path)??original.toString());return isSame||this.texts.set(lock.path,text),!isSame}catch(error){return this.refuse(lock.path,
-error),!1}}outcomeOf(lock,first){let{path}=lock,text=this.texts.get(path),before=first.examinations.get(path)?.evidence.lock,refusal=this.refusals.get(path);if(text!==
-void 0)return[{path,outcome:"mended",changes:diffLocks(before,readLock(path,Buffer.from(text)))}];if(verdictOf({locks:[lock],findings:[]})==="pass")return[];if(refusal)
-return[refusal];if(errorsIn(lock).length===0)return[{path,outcome:"unverified",reason:lock.unverified[0]?.reason,changes:[]}];let reason=before?.readable&&!canBeFixed(
-before)?"`fix` cannot write this kind of lock; regenerate it with the command that the findings give":`the lock fails the audit with ${labelsOf(errorsIn(lock))}\
-; follow the advice in the audit's report`;return[{path,outcome:"refused",reason,changes:[]}]}async run(){let first=await this.audit(),last=first;for(let round=1;round<=
-MAX_ROUNDS&&(await Promise.all(last.report.locks.map(lock=>this.fixOne(lock,last)))).includes(!0);round++)last=await this.audit();for(let path of[...this.texts.
-keys()])try{checkPasses(lockIn(last,path),"the fixed lock")}catch(error){this.refuse(path,error)}let locks=first.report.locks.flatMap(lock=>this.texts.has(lock.
-path)?lockIn(last,lock.path)??[]:lock),outcomes=redactAll(first.report.locks.flatMap(lock=>this.outcomeOf(lock,first)),[...this.services.credentials.secrets]),texts=[
-...this.texts].map(([path,after])=>[path,{before:this.originals.get(path)??Buffer.alloc(0),after}]),{findings}=first.report;return{report:{...first.report,verdict:verdictOf(
-{locks,findings}),locks,mended:outcomes},texts:new Map(texts)}}};function fixLocks(revisions,options){return withServices(options,services=>new Fixer(revisions,
-options,services).run())}export{fixLocks};
+error,audited),!1}}outcomeOf(lock,first){let{path}=lock,text=this.texts.get(path),before=first.examinations.get(path)?.evidence.lock,refusal2=this.refusals.get(
+path);if(text!==void 0)return[{path,outcome:"mended",changes:diffLocks(before,readLock(path,Buffer.from(text)))}];if(verdictOf({locks:[lock],findings:[]})==="pa\
+ss")return[];if(refusal2)return[refusal2];if(errorsIn(lock).length===0)return[{path,outcome:"unverified",reason:lock.unverified[0]?.reason,changes:[]}];let reason=before?.
+readable&&!canBeFixed(before)?"`fix` cannot write this kind of lock; regenerate it with the command that the findings give":`the lock fails the audit with ${labelsOf(
+errorsIn(lock))}; follow the advice in the audit's report`;return[{path,outcome:"refused",reason,changes:[]}]}async run(){let first=await this.audit(),last=first;
+for(let round=1;round<=MAX_ROUNDS&&(await Promise.all(last.report.locks.map(lock=>this.fixOne(lock,last)))).includes(!0);round++)last=await this.audit();for(let path of[
+...this.texts.keys()])try{checkPasses(lockIn(last,path),"the fixed lock")}catch(error){this.refuse(path,error,last)}let locks=first.report.locks.flatMap(lock=>this.
+texts.has(lock.path)?lockIn(last,lock.path)??[]:lock),outcomes=redactAll(first.report.locks.flatMap(lock=>this.outcomeOf(lock,first)),[...this.services.credentials.
+secrets]),texts=[...this.texts].map(([path,after])=>[path,{before:this.originals.get(path)??Buffer.alloc(0),after}]),{findings}=first.report;return{report:{...first.
+report,verdict:verdictOf({locks,findings}),locks,mended:outcomes},texts:new Map(texts)}}};function fixLocks(revisions,options){return withServices(options,services=>new Fixer(
+revisions,options,services).run())}export{fixLocks};

@@ -182,13 +182,13 @@ filter(Boolean).join(" "):"",row.license?`license ${row.license}`:"",row.fixed?`
 paths.join(", ")}`:""]),widths=(cells[0]??[]).map((_,column)=>cells.reduce((widest,row)=>Math.max(widest,Math.min(MAX_COLUMN_WIDTH,row[column]?.length??0)),0));
 return rows.flatMap((row,at)=>[`  ${(cells[at]??[]).flatMap((cell,column)=>widths[column]?cell.padEnd(widths[column]):[]).join("  ")}`.trimEnd(),...[...row.details,
 ...row.compare?[`source changes: ${row.compare}`]:[]].map(detail=>`      ${detail}`)])}function fixOutcomeLines(lock,report){let rows=lock.changes.map(change=>({
-...change,paths:[lock.path],worstLevel:void 0,via:void 0}));return[fixOutcomeText(lock),...changeLines(rows,{...report,mode:"diff",locks:[]})].map(plain)}function renderText(report,color=!1){
-let paint=(kind,text)=>color?`\x1B[${COLORS[kind]}m${text}\x1B[0m`:text,{headline,findings,unverified,acceptedGaps,rows,coverage,notes}=digestOf(report),ofLevel=level=>byRule(
-findings[level]).map(group=>ruleLines(group,report,paint));return`${[report.mended?.length===0?["Nothing to fix."]:[],...(report.mended??[]).map(lock=>fixOutcomeLines(
-lock,report)),[paint(report.verdict,`pylock-audit${report.mode==="diff"?":":""} ${headline}`)+(report.commit?` \xB7 ${report.commit.slice(0,7)}`:"")],...ofLevel(
-"error"),[...unverified,...acceptedGaps].flatMap(({text,fix,accepted})=>[`${paint("unverified","unverified")} ${plain(text)}`,...indented2(accepted?acceptedLine2(
-accepted):[`Fix: ${fix}`])]),...ofLevel("warning"),...ofLevel("note"),changeLines(rows,report).map(plain),...report.locks.map(({drift})=>drift?.trimEnd().split(
-`
+...change,paths:[lock.path],worstLevel:void 0,via:void 0})),table=indented2(lock.table?.split(`
+`)??[]);return[fixOutcomeText(lock),...table,...changeLines(rows,{...report,mode:"diff",locks:[]})].map(plain)}function renderText(report,color=!1){let paint=(kind,text)=>color?
+`\x1B[${COLORS[kind]}m${text}\x1B[0m`:text,{headline,findings,unverified,acceptedGaps,rows,coverage,notes}=digestOf(report),ofLevel=level=>byRule(findings[level]).
+map(group=>ruleLines(group,report,paint));return`${[report.mended?.length===0?["Nothing to fix."]:[],...(report.mended??[]).map(lock=>fixOutcomeLines(lock,report)),
+[paint(report.verdict,`pylock-audit${report.mode==="diff"?":":""} ${headline}`)+(report.commit?` \xB7 ${report.commit.slice(0,7)}`:"")],...ofLevel("error"),[...unverified,
+...acceptedGaps].flatMap(({text,fix,accepted})=>[`${paint("unverified","unverified")} ${plain(text)}`,...indented2(accepted?acceptedLine2(accepted):[`Fix: ${fix}`])]),
+...ofLevel("warning"),...ofLevel("note"),changeLines(rows,report).map(plain),...report.locks.map(({drift})=>drift?.trimEnd().split(`
 `).map(line=>plain(`  ${line}`))??[]),[...notes,...coverage?[coverage]:[]].map(plain)].filter(block=>block.length>0).map(block=>block.join(`
 `)).join(`
 

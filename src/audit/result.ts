@@ -86,6 +86,8 @@ export interface FixOutcome {
   /** Only `mended` writes anything. */
   readonly outcome: "mended" | "refused" | "unverified";
   readonly reason?: string | undefined;
+  /** A `[[lock]]` table to correct and add to the policy, if `fix` refused to act on a guess. */
+  readonly table?: string | undefined;
   readonly changes: readonly Change[];
 }
 

@@ -110,7 +110,7 @@ function idOf([first, ...rest]: readonly [WeighedObservation, ...WeighedObservat
 }
 
 /** Fills in the policy file's name. For a `pyproject.toml`, also prefixes table names with `tool.pylock-audit.`. */
-function forPolicyFile(text: string, policyFile: string): string {
+export function forPolicyFile(text: string, policyFile: string): string {
   const prefix = policyFile.endsWith("pyproject.toml") ? "tool.pylock-audit." : "";
   return text
     .replace(/(?<=^|`)\[\[(waiver|lock|index)\]\]/gm, `[[${prefix}$1]]`)

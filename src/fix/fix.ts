@@ -10,17 +10,20 @@ import { asGap, InputError } from "../errors.ts";
 import { packagesOf } from "../findings/causes.ts";
 import type { Evidence } from "../findings/evidence.ts";
 import type { Finding } from "../findings/finding.ts";
+import { forPolicyFile } from "../findings/judge.ts";
 import type { Rule } from "../findings/rule.ts";
 import { diffLocks } from "../lock/diff.ts";
 import type { Lock } from "../lock/model.ts";
 import { canBeFixed, lockerOf } from "../lockers/all.ts";
 import type { PylockStyle } from "../lockers/pylock/style.ts";
 import { readLock } from "../lockers/read.ts";
+import { POLICY_PATH } from "../policy/load.ts";
 import { lockSettings } from "../policy/settings.ts";
 import { TrackedFiles, withTexts } from "../repo/snapshot.ts";
 import { RULES } from "../rules/all.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
 import { redactAll } from "../text/redact.ts";
+import { checkInputsAreKnown } from "./guesses.ts";
 import { NotFixable } from "./job.ts";
 import { rewrite } from "./rewrite.ts";
 
@@ -120,19 +123,30 @@ class Fixer {
     });
   }
 
-  private refuse(path: string, error: unknown): void {
-    const outcome = error instanceof NotFixable ? "refused" : "unverified";
-    const reason = error instanceof NotFixable ? error.message : asGap(error).message;
+  private refuse(path: string, error: unknown, { report: { policy = POLICY_PATH } }: AuditResult): void {
     this.texts.delete(path);
-    this.refusals.set(path, { path, outcome, reason, changes: [] });
+    if (!(error instanceof NotFixable)) {
+      this.refusals.set(path, { path, outcome: "unverified", reason: asGap(error).message, changes: [] });
+      return;
+    }
+    const table = error.policyLines && forPolicyFile(error.policyLines, policy);
+    this.refusals.set(path, {
+      path,
+      outcome: "refused",
+      reason: forPolicyFile(error.message, policy),
+      table,
+      changes: [],
+    });
   }
 
   /** Fixes one lock in memory, or records why it cannot. Returns whether its text changed. */
   private async fixOne(lock: LockReport, audited: AuditResult): Promise<boolean> {
     const examination = audited.examinations.get(lock.path);
     const style = examination && lockerOf(examination.evidence.lock).style;
-    if (!style || this.refusals.has(lock.path) || !lock.findings.some(({ mendable }) => mendable)) return false;
+    if (!style || this.refusals.has(lock.path)) return false;
     try {
+      if (errorsIn(lock).some((finding) => fixingOf(finding) === "pins")) checkInputsAreKnown(examination.evidence);
+      if (!lock.findings.some(({ mendable }) => mendable)) return false;
       const original =
         this.originals.get(lock.path) ??
         Buffer.from((await new TrackedFiles(this.revisions.head).bytes(lock.path)) ?? []);
@@ -145,7 +159,7 @@ class Fixer {
       if (!isSame) this.texts.set(lock.path, text);
       return !isSame;
     } catch (error) {
-      this.refuse(lock.path, error);
+      this.refuse(lock.path, error, audited);
       return false;
     }
   }
@@ -180,7 +194,7 @@ class Fixer {
       try {
         checkPasses(lockIn(last, path), "the fixed lock");
       } catch (error) {
-        this.refuse(path, error);
+        this.refuse(path, error, last);
       }
     }
     const locks = first.report.locks.flatMap((lock) =>

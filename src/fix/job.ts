@@ -8,7 +8,15 @@ import type { Scope } from "../relock/packages/scope.ts";
 import type { Resolver } from "../relock/resolver/resolver.ts";
 
 /** `fix` refuses the lock, because a person has to decide. The message is a clause that says why. */
-export class NotFixable extends Error {}
+export class NotFixable extends Error {
+  /** A table for the policy, with which `fix` could go on. */
+  readonly policyLines: string | undefined;
+
+  constructor(message: string, policyLines?: string) {
+    super(message);
+    this.policyLines = policyLines;
+  }
+}
 
 export interface FixJob extends Examination {
   readonly style: PylockStyle;

@@ -15,6 +15,7 @@ import { pinnedVersion } from "../relock/packages/release.ts";
 import { TrackedFiles } from "../repo/snapshot.ts";
 import { listAt, parseToml, pickKeys, type Table } from "../text/toml.ts";
 import { hasAddresses, originalOf, withTrustedFiles } from "./files.ts";
+import { checkGuesses } from "./guesses.ts";
 import type { FixJob } from "./job.ts";
 import { conditionsIn, markerTexts, rangeOf } from "./markers.ts";
 import { chooseEntries } from "./pins.ts";
@@ -131,6 +132,7 @@ export async function rewrite(job: FixJob): Promise<string> {
   const document = parseToml(lock.text);
   const tableOf: TableOf = (entry) => Object(listAt(document, "packages")[Number(entry?.at[1])]);
   const { entries, graph } = await fixedEntries(job);
+  await checkGuesses(job, entries);
   const fresh = entries.filter((entry) => !lock.entries.includes(entry)).sort(inLockOrder);
   const [texts, origins] = await Promise.all([newTexts(fresh, job, tableOf, graph), originsOfLock(job, graph)]);
 

@@ -85,12 +85,19 @@ function changesText({ mended = [] }: Report): string {
   return shorten(lines.join(" "), 3000);
 }
 
+/** The `[[lock]]` tables that would let `fix` go on, as a code block. */
+function tablesBlock({ mended = [] }: Report): Block | undefined {
+  const tables = mended.flatMap(({ table }) => table ?? []);
+  return tables.length > 0 ? codeBlock("toml", shorten(tables.join("\n\n"), 3000)) : undefined;
+}
+
 export interface Fixed {
   /** The pull request with its new head, if a commit was added. */
   readonly pushed?: Pull | undefined;
   readonly isFixed: boolean;
   readonly text: string;
-  readonly patch?: Block | undefined;
+  /** The patch, or the tables to add to the policy. */
+  readonly code?: Block | undefined;
 }
 
 function whyNotPushed({ lacksPermission, message }: GitHubError): string {
@@ -105,7 +112,8 @@ export async function fixPull(
 ): Promise<Fixed> {
   const { fixLocks } = await import("../fix/fix.ts");
   const { report, texts } = await fixLocks(revisions, options);
-  if (texts.size === 0) return { isFixed: false, text: changesText(report) || "There is nothing to fix." };
+  if (texts.size === 0)
+    return { isFixed: false, text: changesText(report) || "There is nothing to fix.", code: tablesBlock(report) };
   const commit = isFromFork(pull)
     ? new GitHubError("The bot cannot push to a fork")
     : await push(github, commits, pull, texts).catch(asRefusal);
@@ -117,11 +125,16 @@ export async function fixPull(
     const command = `pylock-audit fix --base ${shellWord(`origin/${pull.base.ref}`)}`;
     return {
       isFixed: true,
-      patch,
+      code: patch,
       text: `${whyNotPushed(commit)}, so nothing was pushed. ${way} ${quote(command)} on the branch. That command runs none of the branch's code. ${changesText(report)}`,
     };
   }
   const pushed = { ...pull, head: { ...pull.head, sha: commit } };
   await waitForHead(github, pushed);
-  return { isFixed: true, pushed, text: `Added the commit ${quote(commit.slice(0, 7))}. ${changesText(report)}` };
+  return {
+    isFixed: true,
+    pushed,
+    text: `Added the commit ${quote(commit.slice(0, 7))}. ${changesText(report)}`,
+    code: tablesBlock(report),
+  };
 }

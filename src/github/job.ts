@@ -137,9 +137,9 @@ export class Job {
   /** Runs `fix` and replies. If that added a commit, audits it and returns its outcome. */
   private async fix(pull: Pull, audited: Audited): Promise<Outcome | undefined> {
     const { github, inputs, feedback } = this;
-    const { pushed, isFixed, text, patch } = await fixPull(github, this.commits, pull, audited);
+    const { pushed, isFixed, text, code } = await fixPull(github, this.commits, pull, audited);
     if (!pushed) {
-      if (isFixed || this.task.request) await feedback.reply(text, patch);
+      if (isFixed || this.task.request) await feedback.reply(text, code);
       else core.info(plain(text));
       return undefined;
     }
@@ -149,7 +149,7 @@ export class Job {
         ? await adviceAfterPush(github, pushed, audited.revisions.trusted, inputs.gateWorkflow)
         : (outcome.failure ??
           `The status ${quote(inputs.status)} is posted for that commit. Other checks may wait for approval on the pull request's page.`);
-    await feedback.reply(`${text} ${next}`);
+    await feedback.reply(`${text} ${next}`, code);
     return outcome;
   }
 

@@ -15,7 +15,7 @@ export const flagWords = (flag: string, values: readonly string[]): string[] =>
   values.map((value) => `${flag} ${shellWord(value)}`);
 
 /** The chosen extras or groups. A workspace member's part goes by its own name. */
-export function chosenNames({ selectors }: Choice, kind: Selector["kind"]): string[] {
+export function chosenNames({ selectors }: Pick<Choice, "selectors">, kind: Selector["kind"]): string[] {
   const names = selectors.filter((selector) => selector.kind === kind).map(({ name }) => name.replace(/^.*:/, ""));
   return unique(names).filter(Boolean);
 }

@@ -74,7 +74,8 @@ function changeLines(rows: readonly Row[], report: Report): string[] {
 
 function fixOutcomeLines(lock: FixOutcome, report: Report): string[] {
   const rows = lock.changes.map((change) => ({ ...change, paths: [lock.path], worstLevel: undefined, via: undefined }));
-  return [fixOutcomeText(lock), ...changeLines(rows, { ...report, mode: "diff", locks: [] })].map(plain);
+  const table = indented(lock.table?.split("\n") ?? []);
+  return [fixOutcomeText(lock), ...table, ...changeLines(rows, { ...report, mode: "diff", locks: [] })].map(plain);
 }
 
 export function renderText(report: Report, color = false): string {

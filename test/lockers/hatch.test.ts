@@ -105,7 +105,8 @@ test("hatch.toml and Hatch's pip locker are read too", async ({ w }) => {
   const settings =
     '[envs.docs]\nlocked = true\nskip-install = true\nfeatures = ["charts"]\ndependencies = ["manual"]\n';
   stock(w);
-  await hatchLock(w, "", { "hatch.toml": settings });
+  // Hatch writes the lock with pip, and then fails because it cannot install from it.
+  await expect(hatchLock(w, "", { "hatch.toml": settings })).rejects.toThrow("Applying lockfiles with the pip locker");
   expect(w.read("pylock.docs.toml")).toContain('created-by = "pip"');
   expect((await expectCleanFullAudit(w)).lock.recipe.inputs).toEqual(["pyproject.toml", "hatch.toml"]);
 });

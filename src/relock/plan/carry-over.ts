@@ -153,7 +153,7 @@ export async function guessFromBase(
     ),
   );
   const reason = broken
-    ? "they explain the base's lock, and the change edits them in a way that the lock does not follow"
-    : "of those that explain the base's lock best, they fit the changed lock best";
+    ? "these inputs explain the base's lock, and the change edits them in a way that the lock does not follow"
+    : "no inputs explain the base's lock better, and none of the equally good ones fits the changed lock better";
   return { ...chosen, rivals: others.filter(({ guess }) => rivals.has(guess)), reason };
 }

@@ -3,7 +3,7 @@
 import { unique } from "../../collections.ts";
 import { isGap } from "../../errors.ts";
 import { describeSelector } from "../../recipe/compare.ts";
-import { count, quoteSome } from "../../text/phrase.ts";
+import { count, quote, quoteSome } from "../../text/phrase.ts";
 import { minorOf } from "../packages/scope.ts";
 import { fewestErrors, type Guess } from "./guess.ts";
 import { chosenSelectors, holdsOneSelection, type LockWithInputs, type Plan } from "./plan.ts";
@@ -53,6 +53,15 @@ export function notesOnPlan({ certainty, standIns, scope, catalog }: Plan): stri
   ];
 }
 
+/** The plan's inputs, extras, groups and target. */
+export function describePlan(plan: Plan): string {
+  return [
+    ...plan.catalog.recipe.inputs,
+    ...chosenSelectors(plan).map(describeSelector),
+    describeScope(plan.scope),
+  ].join(", ");
+}
+
 const MAX_NAMES_EXPLAINED = 20;
 
 /** For `--verbose`: how well each candidate fits, at its best. */
@@ -71,9 +80,9 @@ export function describeGuesses(whose: string, { candidates }: LockWithInputs, g
 
 /** For `--verbose`: the plan, and a clause on why its inputs won. */
 export function describeChoice(plan: Plan, reason: string): string {
-  const { certainty, catalog, scope } = plan;
-  const target = [...chosenSelectors(plan).map(describeSelector), describeScope(scope)].join(", ");
-  if (certainty === "unknown") return `Checking the lock against itself, for ${target}, because ${reason}.`;
-  const why = certainty === "stated" ? "the policy, the project's settings or the lock names them" : reason;
-  return `Taking ${quoteSome(catalog.recipe.inputs, MAX_NAMES_EXPLAINED)} as the inputs, for ${target}, because ${why}.`;
+  if (plan.certainty === "unknown")
+    return `Checking the lock against itself, for ${describeScope(plan.scope)}, because ${reason}.`;
+  const why =
+    plan.certainty === "stated" ? "the policy, the project's settings or the lock names these inputs" : reason;
+  return `Taking ${quote(describePlan(plan), 2000)}, because ${why}.`;
 }

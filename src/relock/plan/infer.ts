@@ -133,7 +133,7 @@ class Planner {
     const isFullAudit = baseGuesses.length === 0 && this.head.baseFacts.isOwnBase;
     const best = guesses.find((guess) => isConvincing(guess, isFullAudit));
     if (!best) return this.selfCheck(baseGuesses, "no file explains a root of the lock and is locked in full");
-    return this.chosen(this.plansFor(best, guesses, baseGuesses), "they fit the lock best");
+    return this.chosen(this.plansFor(best, guesses, baseGuesses), "no other inputs fit the lock better");
   }
 
   private plansFor(best: Guess, guesses: readonly Guess[], baseGuesses: readonly Guess[]): Plans {
@@ -156,7 +156,7 @@ class Planner {
     }
     const guesses = await this.bestGuesses(head, "the lock");
     const [best] = guesses;
-    return this.chosen(best && this.plansFor(best, guesses, baseGuesses), "the base's lock has them too");
+    return this.chosen(best && this.plansFor(best, guesses, baseGuesses), "these inputs explain the base's lock best");
   }
 
   /** The files that explained nothing on the base are not asked again, or a change could pick among them. */

@@ -1,0 +1,77 @@
+import { expect } from "vitest";
+import { Forgery, lockWith, pyproject, stock } from "../relock/fixtures.ts";
+import { POLICY, test } from "../support/world.ts";
+
+const PIP_LOCK = "pip lock -r requirements.in";
+
+async function begin(w, files, command) {
+  stock(w);
+  await lockWith(w, files, command);
+  w.base({});
+}
+
+async function fix(w, base = ["--base", "main"]) {
+  const { status, stdout } = await w.cli(["fix", ...w.flags, ...base, "--format", "json"]);
+  const [outcome] = JSON.parse(stdout).mended;
+  const pins = new Forgery(w, outcome.path).entries.map(({ name, version }) => `${name} ${version}`);
+  return { status, ...outcome, pins };
+}
+
+test("`fix` keeps the base's roots that the inferred inputs do not explain", async ({ w }) => {
+  await begin(w, { "requirements.in": "engine==1.0\n" }, `${PIP_LOCK} checker`);
+  w.commit({ "requirements.in": "engine==1.1\n" });
+  expect(await fix(w)).toMatchObject({ status: 0, pins: ["checker 1.0", "console 1.0", "engine 1.1", "plugin 1.0"] });
+});
+
+test("`fix` removes what an edit to the inferred inputs removes", async ({ w }) => {
+  await begin(w, { "requirements.in": "engine\nchecker\n" }, PIP_LOCK);
+  w.commit({ "requirements.in": "engine\n" });
+  expect(await fix(w)).toMatchObject({ status: 0, pins: ["engine 1.1"] });
+});
+
+test("without a base, `fix` does not remove what the inferred inputs do not explain", async ({ w }) => {
+  await begin(w, { "requirements.in": "engine\n" }, `${PIP_LOCK} manual`);
+  expect(await fix(w, [])).toMatchObject({
+    status: 1,
+    reason: expect.stringContaining("`manual` would be removed"),
+    table: expect.stringContaining('inputs = ["requirements.in"]'),
+    pins: ["engine 1.1", "manual 1.0"],
+  });
+});
+
+test("`fix` refuses if equally good inputs give different locks", async ({ w }) => {
+  await begin(w, { "requirements.in": "engine\n", "pyproject.toml": pyproject("app", ["engine"]) }, PIP_LOCK);
+  w.commit({ "requirements.in": "engine\nplots\n" });
+  expect(await fix(w)).toMatchObject({
+    status: 1,
+    reason: expect.stringMatching(/requirements\.in.*pyproject\.toml.*different results/),
+    pins: ["engine 1.1"],
+  });
+});
+
+test("`fix` refuses if the result depends on the Python, and goes on once the printed table says which", async ({
+  w,
+}) => {
+  await begin(w, { "requirements.in": "engine\n" }, PIP_LOCK);
+  w.commit({ "requirements.in": "engine\nsite\n" });
+  const { status, table } = await fix(w);
+  expect(status).toBe(1);
+  const policy = "../policy.toml";
+  w.write({ [policy]: table.replace("3.12", "3.11") });
+  expect((await fix(w, ["--base", "main", "--config", policy])).pins).toContain("backport 1.0");
+});
+
+test("`fix` takes the Python from the lock's name", async ({ w }) => {
+  await begin(w, { "requirements.in": "engine\n" }, `${PIP_LOCK} -o pylock.py310.toml`);
+  w.commit({ "requirements.in": "engine\nsite\n" });
+  expect((await fix(w)).pins).toContain("backport 1.0");
+});
+
+test("`fix` chooses no pins if the inputs are unknown, and prints the table to fill in", async ({ w }) => {
+  await begin(w, {}, "pip lock checker");
+  w.commit({ "pylock.toml": new Forgery(w, "pylock.toml").remove("plugin") });
+  const { status, stdout } = await w.cli(["fix", ...w.flags, "--base", "main"]);
+  expect(status).toBe(1);
+  expect(stdout).toContain(`add it to \`${POLICY}\``);
+  expect(stdout).toContain('  [[lock]]\n  path = "pylock.toml"\n  inputs = ["FILL IN"]\n');
+});
