@@ -32,6 +32,7 @@ Options:
   --no-relock                  skip re-locking
   --deep                       also download and hash each checked file
   --format FORMAT              text (default), markdown, json or sarif
+  --verbose                    explain on stderr how locks and their inputs were chosen
   -h, --help                   show this text
   -V, --version                show the version
 
@@ -42,8 +43,8 @@ Exit status:
   3  incomplete: no error was found, but something could not be verified
 `,FORMATS=["text","markdown","json","sarif"],OPTIONS={base:{type:"string"},head:{type:"string"},all:{type:"boolean"},"index-url":{type:"string"},"extra-index-ur\
 l":{type:"string",multiple:!0},"trusted-root":{type:"string"},config:{type:"string"},"no-relock":{type:"boolean"},deep:{type:"boolean"},format:{type:"string",default:"\
-text"},help:{type:"boolean",short:"h"},version:{type:"boolean",short:"V"}};function rejectUnknownOption(args){let{tokens}=(0,import_node_util.parseArgs)({args:[
-...args],options:OPTIONS,strict:!1,tokens:!0});for(let token of tokens){if(token.kind!=="option"||Object.hasOwn(OPTIONS,token.name))continue;let nearest=(0,import_fastest_levenshtein.closest)(
+text"},verbose:{type:"boolean"},help:{type:"boolean",short:"h"},version:{type:"boolean",short:"V"}};function rejectUnknownOption(args){let{tokens}=(0,import_node_util.parseArgs)(
+{args:[...args],options:OPTIONS,strict:!1,tokens:!0});for(let token of tokens){if(token.kind!=="option"||Object.hasOwn(OPTIONS,token.name))continue;let nearest=(0,import_fastest_levenshtein.closest)(
 token.name,Object.keys(OPTIONS));throw new UsageError(`The option ${quote(token.rawName)} is unknown; the closest match is \`--${nearest}\``)}}function parseArguments(args){
 rejectUnknownOption(args);try{let{values:flags,positionals}=(0,import_node_util.parseArgs)({args:[...args],options:OPTIONS,allowPositionals:!0}),format=FORMATS.
 find(name=>name===flags.format);if(!format)throw new UsageError(`The format ${quote(flags.format)} is unknown; use one of ${FORMATS.join(", ")}`);return{flags,positionals,
@@ -91,6 +92,7 @@ stated=lockPaths(head).map(path=>({path,inputs:[path.replace(/(\.dist-info)\/pyl
 direct-source"]??"error"};return{...options,paths:lockPaths(head),origin:"wheel",policy:{...policy,rules,lock:[...policy.lock,...stated]}}}var EXIT={pass:0,fail:1,usage:2,incomplete:3},CLEAR_LINE="\r\x1B[K",RENDERERS={text:report=>renderText(report,process.stdout.isTTY===!0&&process.stdout.hasColors()),
 markdown:renderMarkdown,json:inertJson,sarif:renderSarif};function progress(message){process.stderr.write(process.stderr.isTTY?`${CLEAR_LINE}${message}`:`pylock\
 -audit: ${message}
+`)}function verbose(line){process.stderr.write(`${process.stderr.isTTY?CLEAR_LINE:""}pylock-audit: ${plain(line)}
 `)}function diff({positionals}){let[,oldPath,newPath,...rest]=positionals;if(oldPath===void 0||newPath===void 0||rest.length>0)throw new UsageError("`diff` take\
 s two lock files: OLD and NEW");let read=path=>{let lock=readLock((0,import_node_path4.basename)(path),readNamedFile(path,"The lock"));if(!lock.readable)throw new UsageError(
 `${quote(path)}: ${lock.problems[0]?.message}`);return lock};return reportDifference(read(oldPath),read(newPath),newPath)}function policySource(written,inRepository,{
@@ -98,13 +100,13 @@ base,trusted}){return base&&inRepository&&trusted.entries.has(inRepository)?{pat
 root,revisions,paths},flags){let{config,"trusted-root":trustedRoot}=flags,policyPath=config&&pathInside(root,config);return{paths,all:flags.all??!1,relock:!flags["\
 no-relock"],deep:flags.deep??!1,indexUrl:flags["index-url"],extraIndexUrls:flags["extra-index-url"]??[],trustedRoot:trustedRoot===void 0?void 0:readNamedFile(trustedRoot,
 "The trusted root"),policy:await loadPolicy(revisions.trusted,config===void 0?void 0:policySource(config,policyPath,revisions),RULES),policyPath,policyName:policyPath??
-config,acceptances:async()=>[],env:process.env,searchPath:safeSearchPath(process.env,root),progress}}async function auditCheckout({flags,positionals}){if(positionals.
-some(isWheelPath)){let wheels=await openWheels(positionals,flags);return audit(wheels.revisions,forWheels(await optionsFor(wheels,flags),wheels.revisions))}let checkout=await openCheckout(
-positionals,flags);return audit(checkout.revisions,await optionsFor(checkout,flags))}async function fix({flags,positionals,format}){if(flags.head!==void 0)throw new UsageError(
-"`fix` rewrites the working tree, so it cannot be used with `--head`");let{fixWorkingTree,verdictOfFix}=await import("./cli-fix.js"),checkout=await openCheckout(
-positionals.slice(1),flags),report=await fixWorkingTree(checkout.root,checkout.revisions,await optionsFor(checkout,flags));return[RENDERERS[format](report),EXIT[verdictOfFix(
-report)]]}async function main(){let args=parseArguments(process.argv.slice(2));if(args.flags.help)return[HELP,EXIT.pass];if(args.flags.version)return[`pylock-au\
-dit ${VERSION}
+config,acceptances:async()=>[],env:process.env,searchPath:safeSearchPath(process.env,root),progress,verbose:flags.verbose?verbose:void 0}}async function auditCheckout({
+flags,positionals}){if(positionals.some(isWheelPath)){let wheels=await openWheels(positionals,flags);return audit(wheels.revisions,forWheels(await optionsFor(wheels,
+flags),wheels.revisions))}let checkout=await openCheckout(positionals,flags);return audit(checkout.revisions,await optionsFor(checkout,flags))}async function fix({
+flags,positionals,format}){if(flags.head!==void 0)throw new UsageError("`fix` rewrites the working tree, so it cannot be used with `--head`");let{fixWorkingTree,
+verdictOfFix}=await import("./cli-fix.js"),checkout=await openCheckout(positionals.slice(1),flags),report=await fixWorkingTree(checkout.root,checkout.
+revisions,await optionsFor(checkout,flags));return[RENDERERS[format](report),EXIT[verdictOfFix(report)]]}async function main(){let args=parseArguments(process.argv.
+slice(2));if(args.flags.help)return[HELP,EXIT.pass];if(args.flags.version)return[`pylock-audit ${VERSION}
 `,EXIT.pass];if(args.positionals[0]==="fix")return fix(args);let report=args.positionals[0]==="diff"?diff(args):await auditCheckout(args);return[RENDERERS[args.
 format](report),EXIT[report.verdict]]}function finish(stream,text,status){process.stderr.isTTY&&process.stderr.write(CLEAR_LINE),stream.on("error",()=>process.exit(
 status)).write(text,()=>process.exit(status))}function fail(error){let message=error instanceof UsageError||error instanceof InputError?error.message:`Stopped b\

@@ -3114,13 +3114,18 @@ let unclaimed=deleted.filter(lock=>subjects.every(({base})=>base?.lock!==lock)),
 base.lock.path!==path&&canVouchFor(lock.path,path,wanted)&&isMergedInto(head.lock,base.lock,lock)));return[...subjects.map(subject=>({...subject,alsoReplaced:bySuccessor.
 get(subject)??[]})),...(bySuccessor.get(void 0)??[]).map(lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{policy,origin}){let{
 path,isNamed:isNamed2}=found,lock=await loadFound(snapshot,found),head=lock&&await readState(snapshot,origin==="wheel"?{...lock,header:""}:lock,policy);return head&&
-{path,head,base:void 0,alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}async function findSubjects({head,base},wanted,all){let{before,after}=await discoverLocks(head,
-base,wanted),found=[...new Map([...after,...before]).values()].sort((a,b)=>compareText(a.path,b.path)),comparison=base&&new Comparison(head,base,before,wanted),
-subjects=(await pLimit(PARALLEL_LOCKS).map(found,each=>comparison?comparison.subjectFor(each,all):subjectOfFullAudit(each,head,wanted))).filter(subject=>subject!==
+{path,head,base:void 0,alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}function describeFound(found,subjects){let lines=found.map(({path,format},at)=>{let outcome=subjects[at]?
+"audited":"deleted, or not affected by the change";return`  ${quote(path)}, in the ${format.name} format: ${outcome}`});return[`Files taken for locks:${lines.length>
+0?"":" none"}`,...lines].join(`
+`)}async function findSubjects({head,base},wanted,all,explain3){let{before,after}=await discoverLocks(head,base,wanted),found=[...new Map([...after,...before]).
+values()].sort((a,b)=>compareText(a.path,b.path)),comparison=base&&new Comparison(head,base,before,wanted),examined=await pLimit(PARALLEL_LOCKS).map(found,each=>comparison?
+comparison.subjectFor(each,all):subjectOfFullAudit(each,head,wanted));explain3(()=>describeFound(found,examined));let subjects=examined.filter(subject=>subject!==
 void 0);return!base||!comparison?subjects:withDeleted(subjects,await comparison.deleted(),base,wanted)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(async()=>this.options.indexUrl??discoverDefaultIndex(this.options.env,
 this.options.searchPath));constructor(options){let deadline=AbortSignal.timeout(LIMITS.totalSeconds*1e3);(0,import_node_events2.setMaxListeners)(0,deadline),this.
 options=options,this.http=new Http(options.env,deadline),this.registry=new Registry(this.http),this.attestations=new Attestations(this.http,options.trustedRoot),
-this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).url},deadline),this.credentials=new Credentials(options.env)}async indexesFor(subject,revisions){
+this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).url},deadline),this.credentials=new Credentials(options.env)}explainer(path){
+let{verbose}=this.options;return text2=>{if(!verbose)return;let lines=text2().split(`
+`).map(line=>oneLine(path===void 0?line:`${path}: ${line}`));for(let line of redactAll(lines,[...this.credentials.secrets]))verbose(line)}}async indexesFor(subject,revisions){
 let{policy,env,indexUrl:indexUrl2,extraIndexUrls}=this.options,found=await this.defaultIndex(),{trusted,added}=await findIndexTrust(subject,revisions,this.options,
 {defaultIndex:isGap(found)?void 0:found,extraIndexes:[...extraIndexUrls,...indexUrl2===void 0?extraIndexesInEnvironment(env):[]],policy}),indexes=trustedIndexes(
 trusted.mentions,this.credentials),whyNoDefault=isGap(found)?found:{code:"no-default-index",retry:"after-repair",message:`the default index ${quote(found)} is n\
@@ -3587,7 +3592,11 @@ isNew);return candidates.length>0?this.fromLock(candidates,baseGuesses):this.sel
 let{head}=this,stated2=statedPlans(head,base,this.access);if(stated2)return this.chosen(stated2,"");if(!base)return this.fromLock(head.candidates,[]);let baseGuesses=await this.
 bestGuesses(base,"the base's lock");if(hasUnknownInputs(base,baseGuesses))return this.afterUnknown(base);let kept=head.candidates.filter(each=>baseGuesses.some(
 old=>sameInputs(old.catalog.recipe,each))),removed=removedInputs(head,base,baseGuesses[0],kept);return removed||(kept.length>0?this.fromBase(kept,baseGuesses):this.
-fromLock(head.candidates,baseGuesses))}};function makePlans(head,base,access,explain3){return new Planner(head,access,explain3).plan(base)}var import_promises=__toESM(require_promises(),1);var MAX_REGIONS=64;function forksOf({lock,entries},installs){return lock.markers==="absent"?[]:[...entries].flatMap(([name,sameName])=>{let groups=[...groupBy(sameName,
+fromLock(head.candidates,baseGuesses))}};function makePlans(head,base,access,explain3){return new Planner(head,access,explain3).plan(base)}var import_promises=__toESM(require_promises(),1);var pinText=({name,version:version2})=>`${name}==${version2.text}`;function describeRun(task,offer,result){let versions=offer==="pins"?"only the locked versions":
+"every version on the index",list=(title,items)=>items.length>0?[`  ${title}: ${items.join(" | ")}`]:[];return[`Ran uv for Python ${task.lowestPython} and later\
+, offering ${versions}.`,...list("requirements",task.requirements.map(formatRequirement)),...list("constraints",task.constraints.map(formatRequirement)),...list(
+"preferences",task.preferences.map(pinText)),...isGap(result)?[`  failed: ${result.message}`]:list(count(result.length,"result"),result.map(pinText))].join(`
+`)}var MAX_REGIONS=64;function forksOf({lock,entries},installs){return lock.markers==="absent"?[]:[...entries].flatMap(([name,sameName])=>{let groups=[...groupBy(sameName,
 entry=>pinnedVersion(entry).key).values()],taken=!1;return(groups.length>1?groups:[]).flatMap(group=>{let region=without(or(...group.map(installs)),taken);return taken=
 or(taken,region),isPossible(region)?{name,version:pinnedVersion(group[0]),region}:[]})})}function forkConstraint({entries},{name,version:version2,region}){let variants=(entries.
 get(name)??[]).map(pinnedVersion).filter(({local,key})=>local&&key!==version2.key);return{name,extras:[],specifier:[{operator:"==",version:version2,wildcard:!1},
@@ -3627,21 +3636,22 @@ step,where,pin.name)));return[...parents].map(([pin,names])=>({...pin,condition:
 has("")}))}};async function sharesOf(batch,pins,packages,everywhere){if(batch.length===1)return[[...pins]];let graph=new Graph(new Map(await Promise.all(pins.map(
 async pin=>[pin,await packages.metadata(pin.name,pin.version)])))),shares=batch.map(({requirements})=>graph.pinsFor(requirements,everywhere)),byRelease=groupBy(
 shares.flat(),({name,version:version2})=>`${name} ${version2.key}`),isCovered=({name,version:version2,condition})=>covers(anywhere(byRelease.get(`${name} ${version2.
-key}`)??[]),condition);return pins.every(isCovered)?shares:void 0}var PlanResolver=class{plan;resolver;constraints;runs=new Map;constructor(plan,resolver){let{catalog,scope}=plan,named2=catalog.recipe.settings.constraints.filter(
-({name})=>name!=="");this.plan=plan,this.resolver=resolver,this.constraints=narrowed(scope,named2.map(each=>resolvable(catalog,{...each,extras:[]})))}async run(batch,{
-offer,keepsForks}){let{catalog,scope}=this.plan,installs=entry=>whereAnyInstalls(batch,entry),forks=forksOf(catalog,installs),variants=variantsIn(catalog,installs),
-packages=offeredPackages(this.plan,variants,offer),task={requirements:uniqueBy(batch.flatMap(({requirements})=>requirements),formatRequirement),constraints:[...this.
-constraints,...keepsForks?forks.map(fork=>forkConstraint(catalog,fork)):[]],preferences:catalog.lock.entries.map(entry=>({name:entry.name,version:pinnedVersion(
-entry)})),strategy:catalog.writtenAt===void 0?void 0:catalog.recipe.settings.strategy,lowestPython:scope.kind==="machine"?scope.python:lowestPython(scope.domain)??
-"3.8",regions:scope.kind==="machine"?[!0]:regionsOf(catalog,scope.domain,forks)},key=JSON.stringify([offer,[task.requirements,task.constraints].map(list=>list.map(
-formatRequirement)),variants.map(({entry,marker})=>[entry.at,marker]),forks.map(({region})=>describeCondition(region))]),pins=await cached(this.runs,key,()=>this.
-resolver.resolve(task,packages));return isGap(pins)?{pins,packages}:{pins:pins.map(pin=>({...pin,condition:within(scope,pin.condition)})).filter(({condition})=>isPossible(
-condition)),packages}}async resolveAlone(install){let{catalog}=this.plan,pages=Promise.all([...catalog.entries.keys()].map(name=>catalog.listings(name))),[first]=await Promise.
-all([this.run([install],{offer:"pages",keepsForks:!0}),pages]),{pins}=isGap(first.pins)?await this.run([install],{offer:"pages",keepsForks:!1}):first,[outage]=catalog.
-outages.values();if(isGap(pins))throw new InputError(outage??pins);return pins}async resolve(batch){let offer=this.plan.catalog.writtenAt===void 0?"pins":"pages",
-{pins,packages}=await this.run(batch,{offer,keepsForks:!0}),shares=(isGap(pins)?void 0:await sharesOf(batch,pins,packages,within(this.plan.scope,!0)))??await Promise.
-all(batch.map(install=>this.resolveAlone(install)));return batch.map((install,at)=>({...install,pins:groupBy(shares[at]??[],({name})=>name)}))}};async function resolvePlan(plan,baseLock,resolver){
-let planResolver=new PlanResolver(plan,resolver),resolveAll=async()=>{await(0,import_promises.setImmediate)();let installs=installsOf(plan,baseLock),resolved=(await Promise.
+key}`)??[]),condition);return pins.every(isCovered)?shares:void 0}var PlanResolver=class{plan;resolver;explain;constraints;runs=new Map;constructor(plan,resolver,explain3){let{catalog,scope}=plan,named2=catalog.recipe.settings.
+constraints.filter(({name})=>name!=="");this.plan=plan,this.resolver=resolver,this.explain=explain3,this.constraints=narrowed(scope,named2.map(each=>resolvable(
+catalog,{...each,extras:[]})))}async run(batch,{offer,keepsForks}){let{catalog,scope}=this.plan,installs=entry=>whereAnyInstalls(batch,entry),forks=forksOf(catalog,
+installs),variants=variantsIn(catalog,installs),packages=offeredPackages(this.plan,variants,offer),task={requirements:uniqueBy(batch.flatMap(({requirements})=>requirements),
+formatRequirement),constraints:[...this.constraints,...keepsForks?forks.map(fork=>forkConstraint(catalog,fork)):[]],preferences:catalog.lock.entries.map(entry=>({
+name:entry.name,version:pinnedVersion(entry)})),strategy:catalog.writtenAt===void 0?void 0:catalog.recipe.settings.strategy,lowestPython:scope.kind==="machine"?
+scope.python:lowestPython(scope.domain)??"3.8",regions:scope.kind==="machine"?[!0]:regionsOf(catalog,scope.domain,forks)},key=JSON.stringify([offer,[task.requirements,
+task.constraints].map(list=>list.map(formatRequirement)),variants.map(({entry,marker})=>[entry.at,marker]),forks.map(({region})=>describeCondition(region))]),pins=await cached(
+this.runs,key,async()=>{let result=await this.resolver.resolve(task,packages);return this.explain(()=>describeRun(task,offer,result)),result});return isGap(pins)?
+{pins,packages}:{pins:pins.map(pin=>({...pin,condition:within(scope,pin.condition)})).filter(({condition})=>isPossible(condition)),packages}}async resolveAlone(install){
+let{catalog}=this.plan,pages=Promise.all([...catalog.entries.keys()].map(name=>catalog.listings(name))),[first]=await Promise.all([this.run([install],{offer:"pa\
+ges",keepsForks:!0}),pages]),{pins}=isGap(first.pins)?await this.run([install],{offer:"pages",keepsForks:!1}):first,[outage]=catalog.outages.values();if(isGap(pins))
+throw new InputError(outage??pins);return pins}async resolve(batch){let offer=this.plan.catalog.writtenAt===void 0?"pins":"pages",{pins,packages}=await this.run(
+batch,{offer,keepsForks:!0}),shares=(isGap(pins)?void 0:await sharesOf(batch,pins,packages,within(this.plan.scope,!0)))??await Promise.all(batch.map(install=>this.
+resolveAlone(install)));return batch.map((install,at)=>({...install,pins:groupBy(shares[at]??[],({name})=>name)}))}};async function resolvePlan(plan,baseLock,resolver,explain3){
+let planResolver=new PlanResolver(plan,resolver,explain3),resolveAll=async()=>{await(0,import_promises.setImmediate)();let installs=installsOf(plan,baseLock),resolved=(await Promise.
 all(inBatches(installs,plan.catalog).map(batch=>planResolver.resolve(batch)))).flat();return installs.flatMap(({added})=>resolved.find(each=>each.added===added)??
 [])};return(await Promise.all([plan.catalog.pinnedReleases(),resolveAll()]))[1]}function isKnown(claim,{requires},installed){let same=requires.filter(({name,extras})=>name===claim.name&&claim.extras.every(extra2=>extras.includes(extra2))),known2=or(
 ...same.map(({marker})=>conditionOf(marker)));return same.length>0&&covers(known2,and(conditionOf(claim.marker),installed))}async function findIdleClaims({catalog,
@@ -3668,36 +3678,36 @@ gaps:[],notes:[],parents:new Map};function asConflict(error){if(error instanceof
 pins,plan}){let ownNames=plan.catalog.recipe.roots.map(({name})=>name),parents=[...groupBy(pins,({name})=>name)].map(([name,own])=>{let via=unique(own.flatMap(pin=>pin.
 parents)).filter(parent=>parent!==name&&!ownNames.includes(parent)),isAssumed=plan.certainty==="unknown"||[...plan.standIns,...plan.assumed??[]].some(each=>each.
 name===name);return[name,{via:via.sort(),isDirect:!isAssumed&&own.some(({isDirect})=>isDirect)}]});return new Map(parents)}var Relocking=class{job;plans;access;resolver;gaps=[];baseResult=once(
-async()=>this.plans.base&&this.compare(this.plans.base).catch(asGap));constructor(job,plans,access,resolver){this.job=job,this.plans=plans,this.access=access,this.
-resolver=resolver}async compareAsIs(plan){return compareWithLock(plan,await resolvePlan(plan,this.job.base?.lock,this.resolver))}compare(plan){return bestFit(plan,
-each=>this.compareAsIs(each))}async baseComparison(){let result=await this.baseResult();return isGap(result)?void 0:result}async baseForUnlisted(){let result=await this.
-baseResult(),{entries}=this.plans.head.catalog;return isGap(result)&&this.job.base?.lock.entries.some(({name})=>!entries.has(name))&&this.gaps.push(causedBy(result,
-{code:"base-not-resolved",message:`the removed packages may still be required, and re-locking the base branch to check that failed: ${result.message}`})),this.baseComparison()}installsLessThanBase(){
-let{entries}=this.plans.head.catalog;return this.job.base?.lock.entries.some(({name,condition})=>!covers(anywhere(entries.get(name)??[]),condition))??!1}async examine(plan){
-let first=await this.compare(plan),base=withUnlistedDependencies(first).length>0&&(first.drifts.length>0||this.installsLessThanBase())?await this.baseForUnlisted():
-void 0,assumed=base?assumedDependencies(first,base):[],comparison=assumed.length>0?await this.compare({...first.plan,assumed}):first;return{...await allowForUnknownDependencies(
-comparison,base),comparison}}async judged(drifts,isFullAudit){let base=drifts.length>0&&!isFullAudit?await this.baseComparison():void 0;return withoutFollowingDrift(
-drifts.map(drift2=>({...drift2,isInherited:wasThere(drift2,base),isDoubtful:isDoubtful(drift2,this.plans.head,base)})))}async underBaseMetadata(own){let{job,plans}=this;
-if(!job.base||!plans.base||!lockMetadataDiffers(plans))return SAME_METADATA;let asBefore=await job.withInputs(withMetadataOf(job.base.lock,job.head.lock)),known2=new Set(
-[...asBefore.watched,...job.base.watched]),newFiles=await job.reviewedAmong(job.head.watched.filter(path=>!known2.has(path))),unexpectedInputs=[...newFiles.keys()].
-filter(path=>!looksLikeInput(path));job.explain(()=>"The lock's metadata changed, so it is also checked with that of the base.");let again=await makePlans(asBefore,
-job.base,this.access,job.explain);if(!again||isGap(again))return{drifts:[],unexpectedInputs};let scope=scopeUnderBaseMetadata(own.plan,plans.base,again.head),result=await this.
-examine({...again.head,scope}).catch(asConflict);if(isGap(result))return planDifferences(plans).length===0&&this.gaps.push(result),{drifts:[],unexpectedInputs};
-let{comparison,drifts,gaps}=result;this.gaps.push(...gaps);let fresh=(await this.judged(drifts,!1)).filter(({isInherited})=>!isInherited),areReviewed=unexpectedInputs.
-length===0&&[...newFiles.values()].every(Boolean);return{drifts:unexplainedDrift(own,comparison,fresh,plans.base,areReviewed),unexpectedInputs:[]}}async unconfirmedIn({
-comparison,gaps}){let all=this.job.all||!this.job.base,ofWheels=await findUnlockedWheels(comparison,all,plan=>this.compareAsIs(plan)).catch(asGap);return isGap(
-ofWheels)&&this.gaps.push(ofWheels),[...await findIdleClaims(comparison.plan,gaps),...isGap(ofWheels)?[]:ofWheels,...findTakenFromLocks(comparison,await this.job.
-uncheckedLockInputs())]}async run(){let{head}=this.plans,result=await this.examine(head).catch(asConflict);if(isGap(result))return{gaps:[result],newConflict:await this.
-baseComparison()&&result};let{comparison,drifts,gaps,notes}=result;return{drifts:withConsequences(await this.judged(drifts,this.job.all),comparison),metadataChange:await this.
-underBaseMetadata(comparison),unconfirmed:await this.unconfirmedIn(result),unpinned:await findUnpinned(comparison.plan,this.job.all?void 0:this.plans.base),domain:head.
-scope.kind==="universal"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),notes:[...notesOnPlan(head),...notes],parents:parentsIn(
-comparison)}}};async function attempt(job,access,resolver){let{head,base,neighbor}=job,plans=await makePlans(head,base,access,job.explain);if(!plans)return NOTHING;
-if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"never"}]};let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?
-differencesFromOther(plans.head,other):{},relocking=new Relocking(job,plans,access,resolver),known2={...NOTHING,certainty:plans.head.certainty,newRoots:plans.newRoots??
-[],redo:{plan:plans.head,rivals:plans.rivals??[],basePlan:plans.base,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},recipe:summarizePlan(plans.
-head),differences:[...planDifferences(plans),...differences]},result=await relocking.run().catch(asGap);return isGap(result)?{...known2,gaps:[result]}:{...known2,
-...result,...other&&{metadataChange:{drifts:[],unexpectedInputs}}}}function relock(job,access,resolver){return(job.head.candidates.length>0||job.head.withoutInputs)&&
-resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
+async()=>{if(this.plans.base)return this.job.explain(()=>"Re-locking the base's lock too, to see what is new."),this.compare(this.plans.base).catch(asGap)});constructor(job,plans,access,resolver){
+this.job=job,this.plans=plans,this.access=access,this.resolver=resolver}async compareAsIs(plan){return compareWithLock(plan,await resolvePlan(plan,this.job.base?.
+lock,this.resolver,this.job.explain))}compare(plan){return bestFit(plan,each=>this.compareAsIs(each))}async baseComparison(){let result=await this.baseResult();
+return isGap(result)?void 0:result}async baseForUnlisted(){let result=await this.baseResult(),{entries}=this.plans.head.catalog;return isGap(result)&&this.job.base?.
+lock.entries.some(({name})=>!entries.has(name))&&this.gaps.push(causedBy(result,{code:"base-not-resolved",message:`the removed packages may still be required, a\
+nd re-locking the base branch to check that failed: ${result.message}`})),this.baseComparison()}installsLessThanBase(){let{entries}=this.plans.head.catalog;return this.
+job.base?.lock.entries.some(({name,condition})=>!covers(anywhere(entries.get(name)??[]),condition))??!1}async examine(plan){let first=await this.compare(plan),base=withUnlistedDependencies(
+first).length>0&&(first.drifts.length>0||this.installsLessThanBase())?await this.baseForUnlisted():void 0,assumed=base?assumedDependencies(first,base):[],comparison=assumed.
+length>0?await this.compare({...first.plan,assumed}):first;return{...await allowForUnknownDependencies(comparison,base),comparison}}async judged(drifts,isFullAudit){
+let base=drifts.length>0&&!isFullAudit?await this.baseComparison():void 0;return withoutFollowingDrift(drifts.map(drift2=>({...drift2,isInherited:wasThere(drift2,
+base),isDoubtful:isDoubtful(drift2,this.plans.head,base)})))}async underBaseMetadata(own){let{job,plans}=this;if(!job.base||!plans.base||!lockMetadataDiffers(plans))
+return SAME_METADATA;let asBefore=await job.withInputs(withMetadataOf(job.base.lock,job.head.lock)),known2=new Set([...asBefore.watched,...job.base.watched]),newFiles=await job.
+reviewedAmong(job.head.watched.filter(path=>!known2.has(path))),unexpectedInputs=[...newFiles.keys()].filter(path=>!looksLikeInput(path));job.explain(()=>"The l\
+ock's metadata changed, so it is also checked with that of the base.");let again=await makePlans(asBefore,job.base,this.access,job.explain);if(!again||isGap(again))
+return{drifts:[],unexpectedInputs};let scope=scopeUnderBaseMetadata(own.plan,plans.base,again.head),result=await this.examine({...again.head,scope}).catch(asConflict);
+if(isGap(result))return planDifferences(plans).length===0&&this.gaps.push(result),{drifts:[],unexpectedInputs};let{comparison,drifts,gaps}=result;this.gaps.push(
+...gaps);let fresh=(await this.judged(drifts,!1)).filter(({isInherited})=>!isInherited),areReviewed=unexpectedInputs.length===0&&[...newFiles.values()].every(Boolean);
+return{drifts:unexplainedDrift(own,comparison,fresh,plans.base,areReviewed),unexpectedInputs:[]}}async unconfirmedIn({comparison,gaps}){let all=this.job.all||!this.
+job.base,ofWheels=await findUnlockedWheels(comparison,all,plan=>this.compareAsIs(plan)).catch(asGap);return isGap(ofWheels)&&this.gaps.push(ofWheels),[...await findIdleClaims(
+comparison.plan,gaps),...isGap(ofWheels)?[]:ofWheels,...findTakenFromLocks(comparison,await this.job.uncheckedLockInputs())]}async run(){let{head}=this.plans,result=await this.
+examine(head).catch(asConflict);if(isGap(result))return{gaps:[result],newConflict:await this.baseComparison()&&result};let{comparison,drifts,gaps,notes}=result;
+return{drifts:withConsequences(await this.judged(drifts,this.job.all),comparison),metadataChange:await this.underBaseMetadata(comparison),unconfirmed:await this.
+unconfirmedIn(result),unpinned:await findUnpinned(comparison.plan,this.job.all?void 0:this.plans.base),domain:head.scope.kind==="universal"?head.scope.domain:!0,
+gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),notes:[...notesOnPlan(head),...notes],parents:parentsIn(comparison)}}};async function attempt(job,access,resolver){
+let{head,base,neighbor}=job,plans=await makePlans(head,base,access,job.explain);if(!plans)return NOTHING;if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"\
+never"}]};let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?differencesFromOther(plans.head,other):{},relocking=new Relocking(
+job,plans,access,resolver),known2={...NOTHING,certainty:plans.head.certainty,newRoots:plans.newRoots??[],redo:{plan:plans.head,rivals:plans.rivals??[],basePlan:plans.
+base,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},recipe:summarizePlan(plans.head),differences:[...planDifferences(plans),...differences]},result=await relocking.
+run().catch(asGap);return isGap(result)?{...known2,gaps:[result]}:{...known2,...result,...other&&{metadataChange:{drifts:[],unexpectedInputs}}}}function relock(job,access,resolver){
+return(job.head.candidates.length>0||job.head.withoutInputs)&&resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
 revisions=unique(declared.map(source2=>source2.kind==="vcs"?source2.revision:void 0));return revisions.length===1?revisions[0]:locked.revision}async function gatherCommits(lock,base,recipe,host){
 let known2=new Set(base?.entries.map(sourceText)),found=lock.entries.map(async entry=>{let{source:source2}=entry;if(source2?.kind!=="vcs"||!source2.commit||known2.
 has(sourceText(entry)))return[];let answer=await host?.({repository:source2.location,commit:source2.commit,revision:revisionAsked(source2,recipe)});return answer?
@@ -3824,17 +3834,17 @@ gap.package)),ofRelock=(relock2?.gaps??[]).filter(gap=>!isReported(gap)).map(gap
 path,head,base},revisions){let[before=[],after=[]]=[base,head].map(state=>state?.lock.text.split(/^(?=\[\[packages?\]\])/m)??[]),onlyIn3=(own,other)=>{let known2=new Set(
 other);return own.filter(table=>!known2.has(table))},inputs=await editedAmong((head?.watched??[]).filter(each=>each!==path),revisions.base??revisions.head,revisions.
 head),files=new TrackedFiles(revisions.head),contents=await Promise.all(inputs.sort().map(async each=>[each,await files.blobAt(each).catch(unreadableInput)]));return idFrom(
-[path,onlyIn3(before,after),onlyIn3(after,before),contents])}function relockJob({revisions,options,subjects},subject,head,base){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor:subject.
-neighbor,all:options.all,explain:()=>{},withInputs:lock=>readState(after,lock,options.policy,baseFactsFor(lock,base?.lock,before,after)),reviewedAmong:paths=>reviewedAmong(
-paths,revisions),uncheckedLockInputs:()=>uncheckedLockInputs(subject,subjects,revisions,options)}}async function gatherEvidence(run2,subject,head,access){let{revisions,
-options,services}=run2,{policy}=options,{lock}=head,base=subject.base?.lock.readable?subject.base:void 0,predecessor=predecessorOf(subject),pairs=pairEntries(lock,
-predecessor),isChange=revisions.base!==void 0,isOn=rule=>levelOf(policy,rule)!=="off",wantsRelock=options.relock&&lock.readable&&lockSettings(policy,subject.path).
-relock,[entries,relocked,commits]=await Promise.all([gatherEntries(pairs,{...access,lock,predecessor,attestations:services.attestations,all:options.all||!base,deep:options.
-deep,isChange,isOn}),wantsRelock?relock(relockJob(run2,subject,head,base),access,services.resolver):void 0,gatherCommits(lock,predecessor,firstRecipe(head),isOn(
-impostorCommit)?options.commitHost:void 0)]);return{lock,base:subject.base?.lock,alsoReplaced:subject.alsoReplaced.map(({path})=>path),predecessor,pairs,recipes:{
-head:firstRecipe(head),base:base&&firstRecipe(base)},hasBase:isChange,isEdited:subject.isEdited,origin:options.origin,untrustedOptions:lock.options.filter(({index})=>index&&
-access.suppliers.indexes.familyMembers(index.url).length===0),entries,commits,relock:relocked,changeFingerprint:isChange&&relocked?.gaps.length?await fingerprintOfChange(
-subject,revisions):"",exports:{head:head.exportPair,base:base?.exportPair},now:run2.now,minimumAge:minimumAgeSeconds(policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
+[path,onlyIn3(before,after),onlyIn3(after,before),contents])}function relockJob({revisions,options,services,subjects},subject,head,base){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor:subject.
+neighbor,all:options.all,explain:services.explainer(subject.path),withInputs:lock=>readState(after,lock,options.policy,baseFactsFor(lock,base?.lock,before,after)),
+reviewedAmong:paths=>reviewedAmong(paths,revisions),uncheckedLockInputs:()=>uncheckedLockInputs(subject,subjects,revisions,options)}}async function gatherEvidence(run2,subject,head,access){
+let{revisions,options,services}=run2,{policy}=options,{lock}=head,base=subject.base?.lock.readable?subject.base:void 0,predecessor=predecessorOf(subject),pairs=pairEntries(
+lock,predecessor),isChange=revisions.base!==void 0,isOn=rule=>levelOf(policy,rule)!=="off",wantsRelock=options.relock&&lock.readable&&lockSettings(policy,subject.
+path).relock,[entries,relocked,commits]=await Promise.all([gatherEntries(pairs,{...access,lock,predecessor,attestations:services.attestations,all:options.all||!base,
+deep:options.deep,isChange,isOn}),wantsRelock?relock(relockJob(run2,subject,head,base),access,services.resolver):void 0,gatherCommits(lock,predecessor,firstRecipe(
+head),isOn(impostorCommit)?options.commitHost:void 0)]);return{lock,base:subject.base?.lock,alsoReplaced:subject.alsoReplaced.map(({path})=>path),predecessor,pairs,
+recipes:{head:firstRecipe(head),base:base&&firstRecipe(base)},hasBase:isChange,isEdited:subject.isEdited,origin:options.origin,untrustedOptions:lock.options.filter(
+({index})=>index&&access.suppliers.indexes.familyMembers(index.url).length===0),entries,commits,relock:relocked,changeFingerprint:isChange&&relocked?.gaps.length?
+await fingerprintOfChange(subject,revisions):"",exports:{head:head.exportPair,base:base?.exportPair},now:run2.now,minimumAge:minimumAgeSeconds(policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
 let oldString=this.castInput(oldStr,options),newString=this.castInput(newStr,options),oldTokens=this.removeEmpty(this.tokenize(oldString,options)),newTokens=this.
 removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
 var _a;let done=value=>{if(value=this.postProcess(value,options),callback){setTimeout(function(){callback(value)},0);return}else return value},newLen=newTokens.
@@ -4003,21 +4013,21 @@ catch(asGap);return isGap(report)?{...empty,relock:"unverified",unverified:[unve
 ()=>this.options.progress(`${done} of ${count(subjects.length,"lock")} audited, ${count(this.services.http.finished,"request")} made`),PROGRESS_MILLISECONDS);try{
 return await pLimit(PARALLEL_LOCKS2).map(subjects,async subject=>{let report=await this.auditLock(subject);return done++,{subject,report}})}finally{clearInterval(
 ticker)}}async findSubjects(){let{revisions,options}=this,{head,base}=revisions;options.relock&&(!base||await differsIn(base,head,lockPaths(head)))&&this.services.
-resolver.warmUp("find");let subjects=await findSubjects(revisions,options,options.all);return!base&&subjects.length===0&&this.requireIgnoredLock(),subjects}requireIgnoredLock(){
-let{paths,policy}=this.options,isIgnored=path=>paths.some(folder=>isUnder(folder,path))&&lockSettings(policy,path).ignore;if(!lockPaths(this.revisions.head).some(
-isIgnored))throw new UsageError(`No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock, pdm.lock, script lock or hashed requirements file was found${paths.join()===
-"."?"":` under ${quoteSome(paths)}`}`)}withAdvisoryLocks(audited){let{paths,policy}=this.options,isFullAudit=!this.revisions.base,asked=audited.filter(({subject})=>!whyAdvisory(
-subject,{isFullAudit,paths,unusedLocks:[]})),unusedLocks=levelOf(policy,strayLock)==="off"?[]:findUnusedLocks(asked,paths);return{locks:audited.map(({subject,report})=>{
-let advisory=whyAdvisory(subject,{isFullAudit,paths,unusedLocks});return advisory?asAdvisory(report,advisory):report}),unusedLocks}}waiversToReport(locks){return locks.
-length===0?{unusedWaivers:[],expiredWaivers:[]}:{unusedWaivers:this.waivers.unused(this.uncheckedPackages),expiredWaivers:this.waivers.expired}}async assemble(locks,findings,notChecked){
-let{revisions,services}=this,report={schema:1,verdict:verdictOf({locks,findings}),mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.
-base?.commit,time:new Date(this.now*1e3).toISOString(),trustRoot:services.attestations.rootOrigin,policy:(await this.judging()).policyFile,notChecked:notChecked.
-length>0?notChecked:void 0,usedCredentials:services.http.hasUsedLogin||void 0,locks,findings};return redactAll(report,[...services.credentials.secrets])}async run(){
-let{revisions,options}=this,subjects=await this.findSubjects();this.subjects=subjects;let[audited,movedLocks,notChecked,repository]=await Promise.all([this.auditLocks(
-subjects),findMovedLocks(revisions,subjects,options),findUnsupportedLocks(revisions,options),gatherRepository(revisions,options.paths,options.policyPath,options.
-policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(audited),evidence={...repository,...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(
-evidence,await this.judging());return this.assemble(locks,findings,notChecked)}};function audit(revisions,options){return withServices(options,services=>new Audit(
-revisions,options,services).run())}export{getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,record,string,unknown,parse3 as parse,pipe,safeParse,platformFlag,platformVariables,
+resolver.warmUp("find");let subjects=await findSubjects(revisions,options,options.all,this.services.explainer());return!base&&subjects.length===0&&this.requireIgnoredLock(),
+subjects}requireIgnoredLock(){let{paths,policy}=this.options,isIgnored=path=>paths.some(folder=>isUnder(folder,path))&&lockSettings(policy,path).ignore;if(!lockPaths(
+this.revisions.head).some(isIgnored))throw new UsageError(`No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock, pdm.lock, script lock or hashed requirement\
+s file was found${paths.join()==="."?"":` under ${quoteSome(paths)}`}`)}withAdvisoryLocks(audited){let{paths,policy}=this.options,isFullAudit=!this.revisions.base,
+asked=audited.filter(({subject})=>!whyAdvisory(subject,{isFullAudit,paths,unusedLocks:[]})),unusedLocks=levelOf(policy,strayLock)==="off"?[]:findUnusedLocks(asked,
+paths);return{locks:audited.map(({subject,report})=>{let advisory=whyAdvisory(subject,{isFullAudit,paths,unusedLocks});return advisory?asAdvisory(report,advisory):
+report}),unusedLocks}}waiversToReport(locks){return locks.length===0?{unusedWaivers:[],expiredWaivers:[]}:{unusedWaivers:this.waivers.unused(this.uncheckedPackages),
+expiredWaivers:this.waivers.expired}}async assemble(locks,findings,notChecked){let{revisions,services}=this,report={schema:1,verdict:verdictOf({locks,findings}),
+mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.base?.commit,time:new Date(this.now*1e3).toISOString(),trustRoot:services.attestations.
+rootOrigin,policy:(await this.judging()).policyFile,notChecked:notChecked.length>0?notChecked:void 0,usedCredentials:services.http.hasUsedLogin||void 0,locks,findings};
+return redactAll(report,[...services.credentials.secrets])}async run(){let{revisions,options}=this,subjects=await this.findSubjects();this.subjects=subjects;let[
+audited,movedLocks,notChecked,repository]=await Promise.all([this.auditLocks(subjects),findMovedLocks(revisions,subjects,options),findUnsupportedLocks(revisions,
+options),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(audited),evidence={...repository,
+...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());return this.assemble(locks,findings,notChecked)}};
+function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}export{getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,record,string,unknown,parse3 as parse,pipe,safeParse,platformFlag,platformVariables,
 platformsOfTag,lockSettings,isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,
 entriesByName,releaseKey,fileKey,and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,
 lowestPython,withoutBounds,markerOf,describeCondition,wheelTagsOf,gatingExtras,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,

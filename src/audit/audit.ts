@@ -147,7 +147,7 @@ export class Audit implements AuditRun {
     // Start looking for uv early if it will probably be needed, since parsing the locks takes a while.
     if (options.relock && (!base || (await differsIn(base, head, lockPaths(head)))))
       this.services.resolver.warmUp("find");
-    const subjects = await findSubjects(revisions, options, options.all);
+    const subjects = await findSubjects(revisions, options, options.all, this.services.explainer());
     if (!base && subjects.length === 0) this.requireIgnoredLock();
     return subjects;
   }

@@ -28,7 +28,7 @@ export interface AuditRun {
 }
 
 function relockJob(
-  { revisions, options, subjects }: AuditRun,
+  { revisions, options, services, subjects }: AuditRun,
   subject: Subject,
   head: LockState,
   base: LockState | undefined,
@@ -40,7 +40,7 @@ function relockJob(
     base,
     neighbor: subject.neighbor,
     all: options.all,
-    explain: () => {},
+    explain: services.explainer(subject.path),
     withInputs: (lock) => readState(after, lock, options.policy, baseFactsFor(lock, base?.lock, before, after)),
     reviewedAmong: (paths) => reviewedAmong(paths, revisions),
     uncheckedLockInputs: () => uncheckedLockInputs(subject, subjects, revisions, options),

@@ -26,4 +26,6 @@ export interface AuditOptions {
   /** Where to look for uv and Python. */
   readonly searchPath: readonly string[];
   progress(message: string): void;
+  /** Receives the lines of `--verbose`, without secrets. Undefined if they are not wanted. */
+  readonly verbose?: ((line: string) => void) | undefined;
 }

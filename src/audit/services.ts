@@ -15,7 +15,9 @@ import { IndexSet } from "../registry/index-set.ts";
 import { Suppliers } from "../registry/supply.ts";
 import { splitIndexName, trustedIndexes } from "../registry/trust.ts";
 import { Resolver } from "../relock/resolver/resolver.ts";
-import { quote } from "../text/phrase.ts";
+import type { Explain } from "../text/explain.ts";
+import { oneLine, quote } from "../text/phrase.ts";
+import { redactAll } from "../text/redact.ts";
 import { isHttp, parseUrl } from "../text/url.ts";
 import { findIndexTrust } from "./index-trust.ts";
 import type { AuditOptions } from "./options.ts";
@@ -44,6 +46,18 @@ export class Services {
       deadline,
     );
     this.credentials = new Credentials(options.env);
+  }
+
+  /** Writes lines for `--verbose` about one file, or about the whole audit. */
+  explainer(path?: string): Explain {
+    const { verbose } = this.options;
+    return (text) => {
+      if (!verbose) return;
+      const lines = text()
+        .split("\n")
+        .map((line) => oneLine(path === undefined ? line : `${path}: ${line}`));
+      for (const line of redactAll(lines, [...this.credentials.secrets])) verbose(line);
+    };
   }
 
   /**

@@ -9,6 +9,8 @@ import { indexesAbove, projectFilesAbove } from "../lockers/declared-indexes.ts"
 import { loadLock, lockPathsBeside } from "../lockers/load.ts";
 import { BaseFacts } from "../recipe/base-facts.ts";
 import { differsIn, type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
+import type { Explain } from "../text/explain.ts";
+import { quote } from "../text/phrase.ts";
 import { canVouchFor, discoverLocks, type FoundLock, type FoundLocks, type Wanted } from "./discover.ts";
 import { baseFactsFor, type LockState, readState } from "./lock-state.ts";
 import { type Counterpart, combined, counterpartOf, isMergedInto } from "./replacements.ts";
@@ -204,8 +206,22 @@ async function subjectOfFullAudit(
   return head && { path, head, base: undefined, alsoReplaced: [], isEdited: true, isNamed };
 }
 
+/** For `--verbose`: each file that was taken for a lock, and whether it is audited. `subjects` has the same order. */
+function describeFound(found: readonly FoundLock[], subjects: readonly (Subject | undefined)[]): string {
+  const lines = found.map(({ path, format }, at) => {
+    const outcome = subjects[at] ? "audited" : "deleted, or not affected by the change";
+    return `  ${quote(path)}, in the ${format.name} format: ${outcome}`;
+  });
+  return [`Files taken for locks:${lines.length > 0 ? "" : " none"}`, ...lines].join("\n");
+}
+
 /** The wanted locks that the change touches, by their own bytes or through any input. With `all` or no base, every one. */
-export async function findSubjects({ head, base }: Revisions, wanted: Wanted, all: boolean): Promise<Subject[]> {
+export async function findSubjects(
+  { head, base }: Revisions,
+  wanted: Wanted,
+  all: boolean,
+  explain: Explain,
+): Promise<Subject[]> {
   const { before, after } = await discoverLocks(head, base, wanted);
   // A lock keeps the format that it has in the base, so that an edit cannot choose how it is read.
   const found = [...new Map([...after, ...before]).values()].sort((a, b) => compareText(a.path, b.path));
@@ -213,6 +229,7 @@ export async function findSubjects({ head, base }: Revisions, wanted: Wanted, al
   const examined = await pLimit(PARALLEL_LOCKS).map(found, (each) =>
     comparison ? comparison.subjectFor(each, all) : subjectOfFullAudit(each, head, wanted),
   );
+  explain(() => describeFound(found, examined));
   const subjects = examined.filter((subject) => subject !== undefined);
   if (!base || !comparison) return subjects;
   return withDeleted(subjects, await comparison.deleted(), base, wanted);

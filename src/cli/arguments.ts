@@ -26,6 +26,7 @@ Options:
   --no-relock                  skip re-locking
   --deep                       also download and hash each checked file
   --format FORMAT              text (default), markdown, json or sarif
+  --verbose                    explain on stderr how locks and their inputs were chosen
   -h, --help                   show this text
   -V, --version                show the version
 
@@ -50,6 +51,7 @@ const OPTIONS = {
   "no-relock": { type: "boolean" },
   deep: { type: "boolean" },
   format: { type: "string", default: "text" },
+  verbose: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "V" },
 } as const;

@@ -38,6 +38,10 @@ function progress(message: string): void {
   process.stderr.write(process.stderr.isTTY ? `${CLEAR_LINE}${message}` : `pylock-audit: ${message}\n`);
 }
 
+function verbose(line: string): void {
+  process.stderr.write(`${process.stderr.isTTY ? CLEAR_LINE : ""}pylock-audit: ${plain(line)}\n`);
+}
+
 function diff({ positionals }: Arguments): Report {
   const [, oldPath, newPath, ...rest] = positionals;
   if (oldPath === undefined || newPath === undefined || rest.length > 0)
@@ -82,6 +86,7 @@ async function optionsFor({ root, revisions, paths }: Checkout, flags: Flags): P
     env: process.env,
     searchPath: safeSearchPath(process.env, root),
     progress,
+    verbose: flags.verbose ? verbose : undefined,
   };
 }
 

@@ -1,6 +1,6 @@
 // Audits what an event asks for, reading the commits through GitHub's API.
 
-import { info, warning } from "@actions/core";
+import { debug, info, isDebug, warning } from "@actions/core";
 import { audit } from "../audit/audit.ts";
 import type { AuditOptions } from "../audit/options.ts";
 import type { Report } from "../audit/result.ts";
@@ -64,6 +64,7 @@ export async function optionsFor(
     env,
     searchPath: safeSearchPath(env, env.GITHUB_WORKSPACE),
     progress: info,
+    verbose: isDebug() ? (line) => debug(plain(line)) : undefined,
     acceptances,
     commitHost: commitHostOn(github, github.context.serverUrl),
     origin: task.pull && isFromFork(task.pull) ? "fork" : undefined,

@@ -16,6 +16,7 @@ import { type Entry, type Lock, sameFormat } from "../lock/model.ts";
 import { anywhere, type Condition } from "../packaging/condition.ts";
 import { covers } from "../packaging/environments.ts";
 import { looksLikeInput } from "../recipe/inputs-beside.ts";
+import type { Explain } from "../text/explain.ts";
 import { bestFit } from "./compare/best-fit.ts";
 import { compareWithLock } from "./compare/comparison.ts";
 import { withConsequences } from "./compare/consequences.ts";
@@ -40,7 +41,7 @@ import type { Catalog, IndexAccess } from "./packages/catalog.ts";
 import { notesOnPlan, type RecipeSummary, summarizePlan } from "./plan/describe.ts";
 import { differencesFromOther, type PlanDifference, planDifferences } from "./plan/differences.ts";
 import { makePlans } from "./plan/infer.ts";
-import type { Certainty, Explain, LockWithInputs, Plan, Plans } from "./plan/plan.ts";
+import type { Certainty, LockWithInputs, Plan, Plans } from "./plan/plan.ts";
 import { resolvePlan } from "./resolver/resolution.ts";
 import type { Resolver } from "./resolver/resolver.ts";
 import { findIdleClaims } from "./unconfirmed/idle-claims.ts";
@@ -145,7 +146,11 @@ class Relocking {
   private readonly access: IndexAccess;
   private readonly resolver: Resolver;
   private readonly gaps: RelockGap[] = [];
-  private readonly baseResult = once(async () => this.plans.base && this.compare(this.plans.base).catch(asGap));
+  private readonly baseResult = once(async () => {
+    if (!this.plans.base) return undefined;
+    this.job.explain(() => "Re-locking the base's lock too, to see what is new.");
+    return this.compare(this.plans.base).catch(asGap);
+  });
 
   constructor(job: RelockJob, plans: Plans, access: IndexAccess, resolver: Resolver) {
     this.job = job;
@@ -155,7 +160,7 @@ class Relocking {
   }
 
   private async compareAsIs(plan: Plan): Promise<LockComparison> {
-    return compareWithLock(plan, await resolvePlan(plan, this.job.base?.lock, this.resolver));
+    return compareWithLock(plan, await resolvePlan(plan, this.job.base?.lock, this.resolver, this.job.explain));
   }
 
   private compare(plan: Plan): Promise<LockComparison> {

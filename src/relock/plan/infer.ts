@@ -5,6 +5,7 @@
 import { type Gap, isGap } from "../../errors.ts";
 import { sameFormat } from "../../lock/model.ts";
 import type { Candidate } from "../../recipe/model.ts";
+import type { Explain } from "../../text/explain.ts";
 import { quoteSome } from "../../text/phrase.ts";
 import type { IndexAccess } from "../packages/catalog.ts";
 import { rootsOf } from "../packages/roots.ts";
@@ -12,7 +13,7 @@ import { sameTarget } from "../packages/scope.ts";
 import { guessFromBase, sameInputs } from "./carry-over.ts";
 import { describeChoice, describeGuesses } from "./describe.ts";
 import { allGuesses, bestOf, catalogsOf, certaintyOf, type Guess, rivalsOf } from "./guess.ts";
-import { type Explain, holdsOneSelection, type LockWithInputs, type Plan, type Plans } from "./plan.ts";
+import { holdsOneSelection, type LockWithInputs, type Plan, type Plans } from "./plan.ts";
 import { guessesWithoutInputs, selfCheckPlans } from "./self-check.ts";
 import { keptStandIns, standInFor } from "./stand-ins.ts";
 import { statedDomain } from "./targets.ts";

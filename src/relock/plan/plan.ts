@@ -62,9 +62,6 @@ export interface Plans {
   readonly newRoots?: readonly Entry[];
 }
 
-/** Writes a line for `--verbose`. The text is built only if it is wanted. */
-export type Explain = (text: () => string) => void;
-
 /** The extras and groups that were inferred for a lock that offers none. */
 export const chosenSelectors = (plan: Plan): Selector[] =>
   holdsOneSelection(plan.catalog.lock) ? plan.chosen.map(({ selector }) => selector) : [];

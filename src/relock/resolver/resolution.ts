@@ -10,10 +10,12 @@ import type { Condition } from "../../packaging/condition.ts";
 import { describeCondition } from "../../packaging/condition-text.ts";
 import { isPossible, lowestPython } from "../../packaging/environments.ts";
 import { formatRequirement, type Requirement } from "../../packaging/requirement.ts";
+import type { Explain } from "../../text/explain.ts";
 import { pinnedVersion } from "../packages/release.ts";
 import { resolvable } from "../packages/requirements.ts";
 import { narrowed, within } from "../packages/scope.ts";
 import type { Plan } from "../plan/plan.ts";
+import { describeRun } from "./describe-run.ts";
 import { forkConstraint, forksOf, regionsOf } from "./forks.ts";
 import type { PackageIndex } from "./gateway.ts";
 import { offeredPackages, variantsIn } from "./offered.ts";
@@ -35,14 +37,16 @@ interface Attempt {
 class PlanResolver {
   private readonly plan: Plan;
   private readonly resolver: Resolver;
+  private readonly explain: Explain;
   private readonly constraints: readonly Requirement[];
   private readonly runs = new Map<string, Promise<Pin[] | Gap>>();
 
-  constructor(plan: Plan, resolver: Resolver) {
+  constructor(plan: Plan, resolver: Resolver, explain: Explain) {
     const { catalog, scope } = plan;
     const named = catalog.recipe.settings.constraints.filter(({ name }) => name !== "");
     this.plan = plan;
     this.resolver = resolver;
+    this.explain = explain;
     this.constraints = narrowed(
       scope,
       named.map((each) => resolvable(catalog, { ...each, extras: [] })),
@@ -75,7 +79,11 @@ class PlanResolver {
       variants.map(({ entry, marker }) => [entry.at, marker]),
       forks.map(({ region }) => describeCondition(region)),
     ]);
-    const pins = await cached(this.runs, key, () => this.resolver.resolve(task, packages));
+    const pins = await cached(this.runs, key, async () => {
+      const result = await this.resolver.resolve(task, packages);
+      this.explain(() => describeRun(task, offer, result));
+      return result;
+    });
     if (isGap(pins)) return { pins, packages };
     const inScope = pins.map((pin) => ({ ...pin, condition: within(scope, pin.condition) }));
     return { pins: inScope.filter(({ condition }) => isPossible(condition)), packages };
@@ -107,8 +115,13 @@ class PlanResolver {
 /**
  * Resolves each install that the lock offers, the default one first. Throws an InputError with uv's message on failure.
  */
-export async function resolvePlan(plan: Plan, baseLock: Lock | undefined, resolver: Resolver): Promise<Resolution[]> {
-  const planResolver = new PlanResolver(plan, resolver);
+export async function resolvePlan(
+  plan: Plan,
+  baseLock: Lock | undefined,
+  resolver: Resolver,
+  explain: Explain,
+): Promise<Resolution[]> {
+  const planResolver = new PlanResolver(plan, resolver, explain);
   const resolveAll = async (): Promise<Resolution[]> => {
     // Yield, so that the metadata requests are sent before the CPU-bound work begins.
     await setImmediate();
