@@ -102,7 +102,7 @@ function itemForRelock(gap: RelockGap, change: string): Unverified {
   return unverifiedItem("relock", gap, gap.package, id);
 }
 
-/** Everything that the audit of one lock could not verify.  */
+/** Everything that the audit of one lock could not verify. */
 export function unverifiedIn({ entries, commits, relock, hasBase, changeFingerprint }: Evidence): Unverified[] {
   const ofEntries = entries
     .toSorted((a, b) => compareText(a.entry.name, b.entry.name))

@@ -431,7 +431,7 @@ describe("an unverified re-lock keeps its id", () => {
     [
       "for inputs without a solution",
       (w) => auditInputs(w, inputs("", ["kit<1"])),
-      ["unverified relock 281966721e205c65e3bc76527293f38c"],
+      ["no-solution 281966721e205c65e3bc76527293f38c"],
     ],
     [
       "for a base without a solution",

@@ -242,7 +242,7 @@ const PROBLEMS = [
     async () => {
       const base = await read({});
       const unreadable = { inputs: numbered(5), isStated: true, recipe: await recipeOf(inputs("[")) };
-      return makePlans({ ...base, candidates: [] }, { ...base, candidates: [unreadable] }, {});
+      return makePlans({ ...base, candidates: [] }, { ...base, candidates: [unreadable] }, {}, () => {});
     },
     "the base's lock was made from `p0`, `p1`, `p2` and 2 more, which the change removes or no longer uses",
   ],

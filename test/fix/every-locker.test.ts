@@ -28,7 +28,7 @@ test.for(PYLOCKS)(
   "fix repairs the lock from %s, and pip and uv can install from the result",
   { timeout: 600_000 },
   async (locker, { w }) => {
-    const { inputs, commands, isExport } = LOCKERS[locker];
+    const { inputs, commands, isExport, isInferred } = LOCKERS[locker];
     await begin(w, locker);
     const before = w.read("pylock.toml");
     w.index.publish("kit", "2.0");
@@ -53,7 +53,10 @@ test.for(PYLOCKS)(
     w.git("branch", "--force", "main");
     const forged = forge(w).inject("plots").remove("kit").swapHashes("engine");
     expect((await w.audit({ "pylock.toml": forged })).verdict).toBe("fail");
-    await fix(w);
+    // `fix` removes `plots` only if it knows the inputs, so the table that it prints must be enough for that.
+    const table = isInferred && /^ {2}\[\[lock\]\]\n( {2}.*\n)+/m.exec(await fix(w, { status: 1 }))[0];
+    w.write({ "../policy.toml": table || "" });
+    await fix(w, { args: ["--config", "../policy.toml"] });
     const restored = await w.audit();
     expect([restored.alarms, restored.changes]).toEqual([[], {}]);
   },

@@ -106,7 +106,7 @@ describe("what fix preserves", () => {
     w.write({ "pylock.toml": new LockText([w.entry("kit")], null) });
     w.write({ "pylock.toml": forge(w).swapHashes("kit") });
     await fix(w, { base: null });
-    expect((await w.audit({}, { base: null })).alarms).toEqual(["warning no-recipe"]);
+    expect((await w.audit({}, { base: null })).alarms).toEqual(["warning no-recipe kit"]);
   });
 
   test("Pipenv's lock gets real URLs, and a new package gets its group marker", async ({ w }) => {

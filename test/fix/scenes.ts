@@ -26,7 +26,11 @@ export const LOCKERS = {
     commands: () => [COMPILE.replace("--universal ", "")],
   },
   "uv export": { inputs: project, commands: () => ["uv lock", EXPORT], isExport: true },
-  "pip lock": { inputs: requirements("requirements.txt"), commands: () => ["pip lock -r requirements.txt"] },
+  "pip lock": {
+    inputs: requirements("requirements.txt"),
+    commands: () => ["pip lock -r requirements.txt"],
+    isInferred: true,
+  },
   "PDM's own pylock": { inputs: project, commands: () => [["pdm lock -G :all", PDM_NATIVE]] },
   "pdm export": {
     inputs: project,
@@ -38,7 +42,7 @@ export const LOCKERS = {
     commands: () => ["poetry lock", "poetry export -f pylock.toml -o pylock.toml"],
     isExport: true,
   },
-  Pex: { inputs: requirements("requirements.txt"), commands: pex },
+  Pex: { inputs: requirements("requirements.txt"), commands: pex, isInferred: true },
   "uv.lock": { inputs: project, commands: () => ["uv lock"], path: "uv.lock" },
   "pdm.lock": { inputs: project, commands: () => ["pdm lock -G :all"], path: "pdm.lock" },
   "poetry.lock": { inputs: forPoetry, commands: () => ["poetry lock"], path: "poetry.lock" },

@@ -125,3 +125,13 @@ test("on a fork, the advice asks the author to run the locker, and offers the bo
   );
   expect(run.summary).toContain(FIX);
 });
+
+test("a fix that would rest on a guess is answered with the table for the policy", async ({ w, gh }) => {
+  stock(w);
+  await lockWith(w, { "requirements.in": "engine\n" }, "pip lock -r requirements.in");
+  w.base({});
+  await w.tool("pip lock -r requirements.in manual");
+  gh.propose({});
+  await gh.command(FIX, { ...MAY_PUSH, inputs: { relock: "true" } });
+  expect(gh.replies.join()).toMatch(/only a guess.*```toml\n\[\[lock\]\]\npath = "pylock.toml"/s);
+});

@@ -53,3 +53,9 @@ test("a branch from before the policy broke does not count as fixing it", async 
   gh.pushTo("main", { [POLICY]: BROKEN });
   expect((await gh.requiredCheck()).ending).toBe("1 incomplete");
 });
+
+test("the runner's debug logging gets the lines of `--verbose`", async ({ w, gh }) => {
+  gh.propose(w.begin());
+  const run = await gh.requiredCheck({ inputs: { relock: "true" }, env: { RUNNER_DEBUG: "1" } });
+  expect(run.log).toMatch(/^::debug::pylock.toml: Taking `pyproject.toml/m);
+});

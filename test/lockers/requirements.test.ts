@@ -77,7 +77,8 @@ test("pip-compile may leave out pip and setuptools, unless it was told not to", 
     `pip-compile --generate-hashes -c limits.txt -o ${FILE} in/all.in`,
   );
   expect(w.read(FILE)).not.toMatch(/^setuptools==/m);
-  await expectCleanFullAudit(w);
+  const omitted = await w.audit({}, { base: null });
+  expect([omitted.lock.relock, omitted.alarms]).toEqual(["reproduced", ["warning missing-package setuptools"]]);
   await w.tool(`pip-compile --generate-hashes --allow-unsafe -o ${FILE} in/all.in`);
   w.base({});
   expect((await w.audit({ [FILE]: without(w.read(FILE), "setuptools") })).alarms).toEqual([

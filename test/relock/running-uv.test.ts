@@ -23,9 +23,9 @@ describe("when uv fails, the lock is unverified, with uv's message", () => {
     expect(result.unverified[0].reason).toMatch(/thread main panicked.*SIGKILL/);
   });
 
-  test("inputs that cannot be satisfied", async ({ w }) => {
+  test("inputs that cannot be satisfied, in a full audit", async ({ w }) => {
     w.begin();
-    const result = await w.audit({ "pyproject.toml": project(["site", "engine", "kit<1"]) });
+    const result = await w.audit({ "pyproject.toml": project(["site", "engine", "kit<1"]) }, { base: null });
     expect(result.alarms).toEqual(["unverified relock"]);
     expect(result.unverified[0].reason).toMatch(/No solution found.*kit/);
   });

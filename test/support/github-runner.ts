@@ -161,7 +161,8 @@ class Runner extends Repository {
     expect(api.violations).toEqual([]);
     expect(stderr).toBe("");
     expect(stdout).not.toMatch(/^\s+at .*:\d+|##\[/m);
-    expect(commands.filter(({ level }) => level !== "error" && level !== "warning")).toEqual([]);
+    const expectedLevels = ["error", "warning", ...(env.RUNNER_DEBUG ? ["debug"] : [])];
+    expect(commands.filter(({ level }) => !expectedLevels.includes(level))).toEqual([]);
     expect(published.includes(token), "the token was shown").toBe(false);
     expect(JSON.stringify(w.index.requests).includes(token), "the index was sent the token").toBe(false);
     expect(Buffer.byteLength(summary)).toBeLessThanOrEqual(1024 * 1024);
