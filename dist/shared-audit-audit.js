@@ -3562,7 +3562,7 @@ root=>{let same=oldRoots.filter(({name})=>name===root.name),hadExtras=extrasOnPi
 head),baseGuesses,access);return carried?carried.losesPackage?[carried]:[carried,...carried.rivals]:(await guessesWithoutInputs(head,access)).map(guess2=>({guess:guess2,
 old:baseGuesses[0]}))}async function selfCheckPlans(head,baseGuesses,access){let pairs=await likeliestPairs(head,baseGuesses,access),needsSearch=pairs.slice(0,1).
 some(first=>newRootsIn(first).length>0),[best]=needsSearch?lowestBy(pairs,pair=>newRootsIn(pair).length):pairs;return best&&{head:withStandIns(best.guess),base:best.
-old?.certainty==="unknown"?withStandIns(best.old):void 0,newRoots:newRootsIn(best)}}function statedPlan(locked,access){let[catalog]=catalogsOf(locked,access);if(!catalog||!hasStatedInputs(locked)||!catalog.recipe.target.universal||holdsOneSelection(
+old?.certainty==="unknown"?withStandIns(best.old):best.old,newRoots:newRootsIn(best)}}function statedPlan(locked,access){let[catalog]=catalogsOf(locked,access);if(!catalog||!hasStatedInputs(locked)||!catalog.recipe.target.universal||holdsOneSelection(
 locked.lock)&&catalog.recipe.optional.length>0)return;let domain=statedDomain(catalog);if(domain!==void 0)return{certainty:"stated",catalog,scope:{kind:"univers\
 al",domain},includesRequired:!0,chosen:[],standIns:[]}}var hasStatedInputs=locked=>certaintyOf(locked)==="stated";function statedPlans(head,base,access){let plans={
 head:statedPlan(head,access),base:base&&statedPlan(base,access)};if(!(!plans.head||base&&!plans.base))return{head:plans.head,base:plans.base}}function hasUnknownInputs(locked,[

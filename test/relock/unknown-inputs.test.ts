@@ -146,3 +146,15 @@ describe("hand-kept requirements", () => {
     expect(await change(w, before, after)).toEqual(["error marker-drift kit"]);
   });
 });
+
+test("a lock that moves away from its inputs, next to unrelated ones, gets a warning", async ({ w }) => {
+  stock(w);
+  await lockWith(
+    w,
+    { "requirements.in": "engine\nplots\n", "docs/requirements.in": "manual\n" },
+    "pip lock -r requirements.in",
+  );
+  w.base({});
+  const result = await w.audit({ "docs/pylock.toml": w.read("pylock.toml"), "pylock.toml": null });
+  expect(result.alarms).toEqual(["warning recipe-changed"]);
+});

@@ -72,7 +72,7 @@ export async function selfCheckPlans(
   return (
     best && {
       head: withStandIns(best.guess),
-      base: best.old?.certainty === "unknown" ? withStandIns(best.old) : undefined,
+      base: best.old?.certainty === "unknown" ? withStandIns(best.old) : best.old,
       newRoots: newRootsIn(best),
     }
   );
