@@ -814,9 +814,9 @@ nd-links"}))}async function readRequirementsFile({files,lockPath,inPlaceOfLock},
 checkChain(file,chain);let visit=`${into===requirements} ${await files.keyOf(file)}`;if(done.has(visit))return;done.add(visit);let statedIn=await files.resolve(
 file);if(statedIn===lockPath){into===requirements&&requirements.push(...inPlaceOfLock());return}for(let{text:text2}of await files.require(file,logicalLines)){if(!isOptionLine(
 text2)){let dependency=await inFile(file,()=>parseDependency(text2.replace(REQUIREMENT_OPTIONS,""),workingFolder));into.push({...dependency,statedIn});continue}
-for(let option of await inFile(file,()=>parseOptions(text2))){let include=target=>read(includedPath(option,file),target,[...chain,file]);option.name==="--requir\
-ement"?await include(into):isInclude(option)?await tryConstraints(option.value,settings,()=>include(settings.constraints)):addOption(option,file,settings)}}}return await read(
-path,requirements,[]),requirements}function readStandardGroups(table,folder){let names=Object.keys(table).map(parseName),repeated=names.find((name,at)=>names.indexOf(name)!==at);if(repeated)throw new InputError(
+for(let option of await inFile(file,()=>parseOptions(text2))){let include=async target=>read(includedPath(option,file),target,[...chain,file]);option.name==="--\
+requirement"?await include(into):isInclude(option)?await tryConstraints(option.value,settings,()=>include(settings.constraints)):addOption(option,file,settings)}}}
+return await read(path,requirements,[]),requirements}function readStandardGroups(table,folder){let names=Object.keys(table).map(parseName),repeated=names.find((name,at)=>names.indexOf(name)!==at);if(repeated)throw new InputError(
 {code:"duplicate-group",values:[repeated],message:`two dependency groups are both named ${quote(repeated)} after normalization`});return Object.keys(table).map(
 key=>[parseName(key),listAt(table,key).map(item=>isTable(item)?parseName(requiredString(item,"include-group")):parseDependency(asString(item),folder))])}function expandGroups(lists,markers){
 let expanded=new Map;function expand2(name,chain){if(chain.includes(name))throw new InputError({code:"group-cycle",values:[...chain,name],message:`dependency gr\

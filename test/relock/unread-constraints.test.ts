@@ -43,3 +43,14 @@ test("`fix` chooses no version without the constraints", async ({ w }) => {
   const { status, stdout } = await w.cli(["fix", ...w.flags, "--base", "main"]);
   expect([status, stdout]).toEqual([1, expect.stringContaining("the constraints in `../pins.txt` cannot be read")]);
 });
+
+test.for(["https://pins.example/c.txt", `\${PINS}`])(
+  "an input's `-c %s` does not stop the other checks",
+  async (place, { w }) => {
+    stock(w);
+    await lockWith(w, { "requirements.in": "site\n" }, COMPILE);
+    w.base({ "requirements.in": `-c ${place}\nsite\n` });
+    const forged = await w.audit({ "pylock.toml": new Forgery(w, "pylock.toml").inject("renegade") });
+    expect(forged.alarms).toEqual(["error extraneous-package renegade", "warning no-recipe"]);
+  },
+);

@@ -91,7 +91,7 @@ export async function readRequirementsFile(
         continue;
       }
       for (const option of await inFile(file, () => parseOptions(text))) {
-        const include = (target: Dependency[]): Promise<void> =>
+        const include = async (target: Dependency[]): Promise<void> =>
           read(includedPath(option, file), target, [...chain, file]);
         if (option.name === "--requirement") await include(into);
         else if (isInclude(option)) await tryConstraints(option.value, settings, () => include(settings.constraints));
