@@ -1072,11 +1072,12 @@ major2===void 0||major2===0||major2>newestMajor)throw new InputError({code:"unkn
 , but this release of pylock-audit reads only versions up to ${newest}`});if(major2===newestMajor&&minor2>newestMinor){let message=`The lock's format version is\
  ${quote(found)}. This release of pylock-audit knows ${newest}, and does not check anything that was added since.`;top.report("spec-deviation",message,key,{fix:"\
 Update pylock-audit."})}}var hasHashOrSource=({files,source:source2})=>files.length>0||source2!==void 0;async function readIncludedPins(lock,files,readEntries){let option=lock.options.find(
-isInclude);if(!option)return[];let paths=unique((await includedBy(files,lock.path)).map(({path})=>path)),pins=(await Promise.all(paths.map(path=>readEntries(path).
-catch(asGap)))).flatMap(list=>isGap(list)?[]:list.filter(hasHashOrSource)),own=entriesByName(lock),isRepeated=pin=>covers(anywhere((own.get(pin.name)??[]).filter(
-each=>releaseKey(each)===releaseKey(pin))),pin.condition),distinct=uniqueBy(pins,pin=>`${releaseKey(pin)} ${describeCondition(pin.condition)}`);return[...groupBy(
-distinct,({name})=>name).values()].flatMap(sameName=>sameName.slice(0,LIMITS.entriesPerName)).slice(0,LIMITS.lockEntries).filter(pin=>!isRepeated(pin)).map(pin=>({
-...pin,at:option.at}))}var CREDENTIALS=/^[^/]*\/\/([^/?#]*)@/,VARIABLE=/^\$\{\w+\}$/,PLAIN_USER=/^([a-z_][\w+-]*|[\w.+-]+%40[\w.-]+)$/i,MOVABLE_HOST="has a variable that could change \
+isInclude);if(!option)return[];let installedFirst=(await includedBy(files,lock.path)).toSorted((a,b)=>Number(b.isInstalled)-Number(a.isInstalled)),lists=uniqueBy(
+installedFirst,({path})=>path).map(async({path,isInstalled})=>{let entries=await readEntries(path).catch(asGap),includedAs=isInstalled?"requirement":"constraint";
+return isGap(entries)?[]:entries.filter(hasHashOrSource).map(entry=>({...entry,includedAs,at:option.at}))}),pins=(await Promise.all(lists)).flat(),own=entriesByName(
+lock),isRepeated=pin=>covers(anywhere((own.get(pin.name)??[]).filter(each=>releaseKey(each)===releaseKey(pin))),pin.condition),distinct=uniqueBy(pins,pin=>`${releaseKey(
+pin)} ${describeCondition(pin.condition)}`);return[...groupBy(distinct,({name})=>name).values()].flatMap(sameName=>sameName.slice(0,LIMITS.entriesPerName)).slice(
+0,LIMITS.lockEntries).filter(pin=>!isRepeated(pin))}var CREDENTIALS=/^[^/]*\/\/([^/?#]*)@/,VARIABLE=/^\$\{\w+\}$/,PLAIN_USER=/^([a-z_][\w+-]*|[\w.+-]+%40[\w.-]+)$/i,MOVABLE_HOST="has a variable that could change \
 its host; put the user name and the password in a variable each";function canMoveHost(url){let credentials=CREDENTIALS.exec(url)?.[1]??"";if(!credentials.includes(
 "${"))return!1;let[user="",password="",...rest]=credentials.split(":"),isPlainUser=user===""||VARIABLE.test(user)||PLAIN_USER.test(user),isPlainPassword=rest.length===
 0&&(VARIABLE.test(password)||!/[$@]/.test(password));return!isPlainUser||!isPlainPassword}var URL_PARTS=/^[a-z][\w+.-]+:\/\/(?:[^/?]*@)?([^/?@]+)([^?]*)(\?.*)?$/i,PLAIN_HOST=/^([\w.${}-]+|\[[\da-f:]+\])(:[\w${}]+)?$/i;function whyAmbiguous({name,value}){
@@ -2507,10 +2508,10 @@ extra2))links.push({parent,dependency,condition:and(parent.condition,condition)}
 return links.filter(({parent,dependency})=>parent.name!==dependency.name)}function rootsOf(graph,scope){let{catalog}=graph,entries=catalog.lock.entries.filter(entry=>!catalog.
 isOwnProject(entry)),linksTo=groupBy(linksFrom(entries,graph),({dependency})=>dependency.name),isRequiredBy=(entry,parents)=>{let links=(linksTo.get(entry.name)??
 []).filter(({parent})=>parents.has(parent)),isAsked=extra2=>links.some(({dependency})=>dependency.extras.includes(extra2));return links.length>0&&coversEntry(anywhere(
-links),entry,scope)&&extrasOnPin(entry).every(isAsked)},all=new Set(entries),included=new Set(catalog.lock.includedEntries),roots=entries.filter(entry=>!included.
-has(entry)&&!isRequiredBy(entry,all)),explained=new Set([...roots,...included]);for(;;){let rest=entries.filter(entry=>!explained.has(entry)),[first]=rest;if(!first)
-return roots;let reached=rest.filter(entry=>isRequiredBy(entry,explained));reached.length===0&&roots.push(first);for(let entry of reached.length>0?reached:[first])
-explained.add(entry)}}var MAX_ROOTS_SHOWN=10,NAME_INPUTS=`list the files that the lock is generated from as \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on the base branch`;function missingInputs({
+links),entry,scope)&&extrasOnPin(entry).every(isAsked)},all=new Set(entries),roots=entries.filter(entry=>!entry.includedAs&&!isRequiredBy(entry,all)),explained=new Set(
+[...roots,...entries.filter(({includedAs})=>includedAs==="requirement")]);for(;;){let rest=entries.filter(entry=>!explained.has(entry)),firstOwn=rest.find(({includedAs})=>!includedAs);
+if(!firstOwn)return roots;let reached=rest.filter(entry=>isRequiredBy(entry,explained));reached.length===0&&roots.push(firstOwn);for(let entry of reached.length>
+0?reached:[firstOwn])explained.add(entry)}}var MAX_ROOTS_SHOWN=10,NAME_INPUTS=`list the files that the lock is generated from as \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on the base branch`;function missingInputs({
 relock:relock2}){return!relock2||relock2.certainty||relock2.gaps.length>0?[]:[{message:"The files that this lock was generated from (its inputs) were not found,\
  so an added or removed package would go unnoticed.",fix:`${capitalized(NAME_INPUTS)}, or set \`relock = false\` there to skip this check.`}]}function newRoots({
 relock:relock2}){let roots=relock2?.newRoots??[],names=unique(roots.map(({name})=>name)).sort();if(names.length===0)return[];let isOne=names.length===1,facts2=roots.
@@ -3343,16 +3344,16 @@ expected:[],cause}]:[]}));return(await Promise.all(found)).flat()}async function
 ...pin,release:await catalog.release(pin.name,pin.version)})))}function activeRequirements(catalog,resolutions,releases){return[...resolutions.flatMap(({requirements})=>requirements.
 map(dependency=>({dependency,parent:void 0}))),...releases.flatMap(({name,version:version2,release})=>effective(catalog,release.requires,{name,version:version2}).
 map(dependency=>({dependency,parent:name})))].sort((a,b)=>+(a.dependency.marker!==void 0)-+(b.dependency.marker!==void 0))}var breaksInstall=({kind})=>["missing",
-"version","lack","extra"].includes(kind);function canBeJudged(drift2,{catalog,certainty}){let isIncluded=drift2.entry!==void 0&&catalog.lock.includedEntries.includes(
-drift2.entry);return breaksInstall(drift2)||certainty!=="unknown"&&!isIncluded}async function compareWithLock(plan,resolutions){let{catalog,scope}=plan,pins=resolutions.
-flatMap(resolution=>[...resolution.pins.values()].flat()),[releases,graph]=await Promise.all([releasesOf(catalog,pins),PinnedGraph.of(catalog)]),requirements=activeRequirements(
-catalog,resolutions,releases),installs=new Installs(plan,resolutions),reaches=new Map,walks=new Map,shared={catalog,scope,installs,requirementsOn:groupBy(requirements,
-({dependency})=>dependency.name),beyond:beyondScope(catalog,scope),reachOf:each=>cached(reaches,each,()=>graph.reach(scope,each.requirements).names),walkOf:each=>cached(
-walks,each,()=>new Walk(graph,each.stated,({condition})=>underSelection(condition,each.selectors))),walkOfAll:once(()=>new Walk(graph,unique(resolutions.flatMap(
-({stated:stated2})=>stated2)),({condition})=>underAnySelection(condition)))},names=unique([...catalog.entries.keys(),...[...pins,...catalog.recipe.roots].map(({
-name})=>name)]).sort(),[ofPackages,ofEdges,ofExtras]=await Promise.all([Promise.all(names.map(name=>comparePackage(shared,name))),compareEdges(graph,installs),compareExtras(
-graph,shared)]),drifts=[...ofPackages.flat(),...compareMachineMarkers(graph,installs),...compareGroupsAlone(graph,installs),...ofEdges,...ofExtras];return{plan,
-graph,installs,drifts:drifts.filter(drift2=>canBeJudged(drift2,plan)),unknownDependencies:findUnknownDependencies(plan,releases,requirements),pins}}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
+"version","lack","extra"].includes(kind);function canBeJudged(drift2,{certainty}){return breaksInstall(drift2)||certainty!=="unknown"&&!drift2.entry?.includedAs}
+async function compareWithLock(plan,resolutions){let{catalog,scope}=plan,pins=resolutions.flatMap(resolution=>[...resolution.pins.values()].flat()),[releases,graph]=await Promise.
+all([releasesOf(catalog,pins),PinnedGraph.of(catalog)]),requirements=activeRequirements(catalog,resolutions,releases),installs=new Installs(plan,resolutions),reaches=new Map,
+walks=new Map,shared={catalog,scope,installs,requirementsOn:groupBy(requirements,({dependency})=>dependency.name),beyond:beyondScope(catalog,scope),reachOf:each=>cached(
+reaches,each,()=>graph.reach(scope,each.requirements).names),walkOf:each=>cached(walks,each,()=>new Walk(graph,each.stated,({condition})=>underSelection(condition,
+each.selectors))),walkOfAll:once(()=>new Walk(graph,unique(resolutions.flatMap(({stated:stated2})=>stated2)),({condition})=>underAnySelection(condition)))},names=unique(
+[...catalog.entries.keys(),...[...pins,...catalog.recipe.roots].map(({name})=>name)]).sort(),[ofPackages,ofEdges,ofExtras]=await Promise.all([Promise.all(names.
+map(name=>comparePackage(shared,name))),compareEdges(graph,installs),compareExtras(graph,shared)]),drifts=[...ofPackages.flat(),...compareMachineMarkers(graph,installs),
+...compareGroupsAlone(graph,installs),...ofEdges,...ofExtras];return{plan,graph,installs,drifts:drifts.filter(drift2=>canBeJudged(drift2,plan)),unknownDependencies:findUnknownDependencies(
+plan,releases,requirements),pins}}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
 entry.name,entry).filter(each=>each.name===name).map(each=>({entry,extras:gatingExtras(each)})))}var parentsOf=(name,{pins})=>unique(pins.filter(pin=>pin.name===
 name).flatMap(({parents})=>parents));function brokenLink({name},comparison){let{lock}=comparison.plan.catalog;if(!lock.installerFollowsEdges)return;let lost=comparison.
 drifts.find(drift2=>drift2.kind==="lost-edge"&&drift2.name===name);if(lost?.cause)return`The lock's entry for ${quote(lost.cause)} omits a dependency that its m\
@@ -3492,13 +3493,14 @@ map(other=>guess2.chosen.map(part=>part===old?other:part))).map(chosen=>this.wei
 size===guess2.required.size)}},fewestErrors=guesses=>lowestBy(guesses,({errors})=>errors);function misfitOf(plan,graph){return new Guesser(graph,plan.scope,plan.
 certainty,plan.standIns).weigh(plan).errors+misfits(graph,plan.scope)}function rivalsOf(best,guesses){let score=({errors,graph,scope})=>errors+misfits(graph,scope),
 limit=score(best);return guesses.filter(guess2=>guess2!==best&&score(guess2)<=limit)}function certaintyOf({candidates:[first]}){return first?.isStated?"stated":
-first?.inputs.length?"inferred":"unknown"}function catalogsOf(locked,access){let{entries,includedEntries}=locked.lock,lock=includedEntries.length>0?{...locked.lock,
-entries:[...entries,...includedEntries]}:locked.lock;return locked.candidates.flatMap(({recipe})=>isGap(recipe)?[]:new Catalog({...locked,lock,recipe},access))}
-async function allGuesses(locked,access){return(await Promise.all(catalogsOf(locked,access).map(PinnedGraph.of))).flatMap(graph=>plausibleScopes(graph).map(scope=>new Guesser(
-graph,scope,certaintyOf(locked)).fromScratch()))}function bestOf(guesses){let best=lowestBy(fewestErrors(guesses),({scope,catalog})=>conflictsWithName(scope,catalog.
-lock)),hasMarkers=best[0]?.catalog.lock.entries.some(({condition})=>typeof condition!="boolean"),universal=best.filter(({scope})=>scope.kind==="universal"),likeliest=hasMarkers&&
-universal.length>0?universal:best,twins=likeliest.flatMap(guess2=>guess2.chosen.length>0?new Guesser(guess2.graph,guess2.scope,guess2.certainty).twinsOf(guess2):
-[]);return[...likeliest,...twins]}function commandOf(plan){let{scope,includesRequired,catalog}=plan,target=scope.kind==="universal"?{universal:!0}:{platform:scope.platform,python:minorOf(scope.python)};
+first?.inputs.length?"inferred":"unknown"}function withIncludedPins(lock,recipe){if(lock.includedEntries.length===0)return lock;let listed3=new Set(allRequirements(
+recipe).map(({name})=>name)),included=lock.includedEntries.filter(({name,includedAs})=>includedAs==="requirement"||!listed3.has(name));return{...lock,entries:[...lock.
+entries,...included]}}function catalogsOf(locked,access){return locked.candidates.flatMap(({recipe})=>isGap(recipe)?[]:new Catalog({...locked,lock:withIncludedPins(
+locked.lock,recipe),recipe},access))}async function allGuesses(locked,access){return(await Promise.all(catalogsOf(locked,access).map(PinnedGraph.of))).flatMap(graph=>plausibleScopes(
+graph).map(scope=>new Guesser(graph,scope,certaintyOf(locked)).fromScratch()))}function bestOf(guesses){let best=lowestBy(fewestErrors(guesses),({scope,catalog})=>conflictsWithName(
+scope,catalog.lock)),hasMarkers=best[0]?.catalog.lock.entries.some(({condition})=>typeof condition!="boolean"),universal=best.filter(({scope})=>scope.kind==="un\
+iversal"),likeliest=hasMarkers&&universal.length>0?universal:best,twins=likeliest.flatMap(guess2=>guess2.chosen.length>0?new Guesser(guess2.graph,guess2.scope,guess2.
+certainty).twinsOf(guess2):[]);return[...likeliest,...twins]}function commandOf(plan){let{scope,includesRequired,catalog}=plan,target=scope.kind==="universal"?{universal:!0}:{platform:scope.platform,python:minorOf(scope.python)};
 return catalog.recipe.command({selectors:chosenSelectors(plan),includesRequired,target})}function inferredIn(plan){let{recipe,lock}=plan.catalog,{universal,python,
 platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the project's own dependencies"],...chosenSelectors(plan).map(describeSelector)];return[
 ...plan.certainty==="inferred"?[`inputs ${recipe.inputs.join(", ")}`]:[],...holdsOneSelection(lock)&&recipe.optional.length>0?[selection.join(", ")||"no extras \

@@ -71,6 +71,8 @@ export interface Entry {
   readonly edges: readonly Edge[];
   /** The package's own extras that the entry asks for, as in `web[fast]==1.0`. The installer follows them. */
   readonly extras?: readonly { readonly name: string; readonly condition: Condition }[] | undefined;
+  /** Set for a pin in a file that the lock includes. A constraint is installed only if another package requires it. */
+  readonly includedAs?: "requirement" | "constraint" | undefined;
   readonly at: KeyPath;
 }
 

@@ -49,3 +49,20 @@ test("the upper layer cannot drop the include, or pin another version than the l
   ]);
   expect((await w.audit({ "test.txt": upper + pin(w, "kit", "1.0") })).alarms).toEqual(["error version-drift kit"]);
 });
+
+test("a pin among constraints does not install what the inputs list", async ({ w }) => {
+  stock(w);
+  const files = { "requirements.in": "engine\nplots\n", "constraints.txt": pin(w, "engine") };
+  w.base({ ...files, "requirements.txt": `-c constraints.txt\n${pin(w, "engine")}${pin(w, "plots")}` });
+  const dropped = await w.audit({ "requirements.txt": `-c constraints.txt\n${pin(w, "plots")}` });
+  expect(dropped.alarms).toEqual(["error missing-package engine"]);
+});
+
+test("a pin among constraints that nothing installs explains no new root", async ({ w }) => {
+  stock(w);
+  const before = `-c constraints.txt\n${pin(w, "engine")}`;
+  w.base({ "constraints.txt": pin(w, "checker") + pin(w, "plugin"), "requirements.txt": before });
+  expect((await w.audit({ "requirements.txt": before + pin(w, "plugin") })).alarms).toEqual([
+    "warning no-recipe plugin",
+  ]);
+});

@@ -1,7 +1,7 @@
 // Reads the pins that a requirements file gets from the files that it includes. pip-compile-multi writes `-r base.txt`
 // and leaves out the pins of that file. Some projects keep the hashes of indirect dependencies in a `-c` file.
 
-import { groupBy, unique, uniqueBy } from "../../collections.ts";
+import { groupBy, uniqueBy } from "../../collections.ts";
 import { asGap, isGap } from "../../errors.ts";
 import { LIMITS } from "../../limits.ts";
 import { entriesByName, releaseKey } from "../../lock/entries.ts";
@@ -22,9 +22,17 @@ const hasHashOrSource = ({ files, source }: Entry): boolean => files.length > 0 
 export async function readIncludedPins(lock: Lock, files: TrackedFiles, readEntries: EntryReader): Promise<Entry[]> {
   const option = lock.options.find(isInclude);
   if (!option) return [];
-  const paths = unique((await includedBy(files, lock.path)).map(({ path }) => path));
-  const lists = await Promise.all(paths.map((path) => readEntries(path).catch(asGap)));
-  const pins = lists.flatMap((list) => (isGap(list) ? [] : list.filter(hasHashOrSource)));
+  const includes = await includedBy(files, lock.path);
+  // A file that is included in both ways is installed.
+  const installedFirst = includes.toSorted((a, b) => Number(b.isInstalled) - Number(a.isInstalled));
+  const lists = uniqueBy(installedFirst, ({ path }) => path).map(async ({ path, isInstalled }): Promise<Entry[]> => {
+    const entries = await readEntries(path).catch(asGap);
+    const includedAs = isInstalled ? "requirement" : "constraint";
+    return isGap(entries)
+      ? []
+      : entries.filter(hasHashOrSource).map((entry) => ({ ...entry, includedAs, at: option.at }));
+  });
+  const pins = (await Promise.all(lists)).flat();
 
   const own = entriesByName(lock);
   const isRepeated = (pin: Entry): boolean =>
@@ -33,6 +41,5 @@ export async function readIncludedPins(lock: Lock, files: TrackedFiles, readEntr
   return [...groupBy(distinct, ({ name }) => name).values()]
     .flatMap((sameName) => sameName.slice(0, LIMITS.entriesPerName))
     .slice(0, LIMITS.lockEntries)
-    .filter((pin) => !isRepeated(pin))
-    .map((pin) => ({ ...pin, at: option.at }));
+    .filter((pin) => !isRepeated(pin));
 }

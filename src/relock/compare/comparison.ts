@@ -48,9 +48,8 @@ function activeRequirements(
 const breaksInstall = ({ kind }: Drift): boolean => ["missing", "version", "lack", "extra"].includes(kind);
 
 /** Whether the plan's inputs can tell that the drift is wrong. A pin from an included file has inputs of its own. */
-function canBeJudged(drift: Drift, { catalog, certainty }: Plan): boolean {
-  const isIncluded = drift.entry !== undefined && catalog.lock.includedEntries.includes(drift.entry);
-  return breaksInstall(drift) || (certainty !== "unknown" && !isIncluded);
+function canBeJudged(drift: Drift, { certainty }: Plan): boolean {
+  return breaksInstall(drift) || (certainty !== "unknown" && !drift.entry?.includedAs);
 }
 
 export async function compareWithLock(plan: Plan, resolutions: readonly Resolution[]): Promise<LockComparison> {

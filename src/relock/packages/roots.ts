@@ -58,15 +58,14 @@ export function rootsOf(graph: PinnedGraph, scope: Scope): Entry[] {
   };
 
   const all = new Set(entries);
-  const included = new Set(catalog.lock.includedEntries);
-  const roots = entries.filter((entry) => !included.has(entry) && !isRequiredBy(entry, all));
-  const explained = new Set([...roots, ...included]);
+  const roots = entries.filter((entry) => !entry.includedAs && !isRequiredBy(entry, all));
+  const explained = new Set([...roots, ...entries.filter(({ includedAs }) => includedAs === "requirement")]);
   for (;;) {
     const rest = entries.filter((entry) => !explained.has(entry));
-    const [first] = rest;
-    if (!first) return roots;
+    const firstOwn = rest.find(({ includedAs }) => !includedAs);
+    if (!firstOwn) return roots;
     const reached = rest.filter((entry) => isRequiredBy(entry, explained));
-    if (reached.length === 0) roots.push(first);
-    for (const entry of reached.length > 0 ? reached : [first]) explained.add(entry);
+    if (reached.length === 0) roots.push(firstOwn);
+    for (const entry of reached.length > 0 ? reached : [firstOwn]) explained.add(entry);
   }
 }

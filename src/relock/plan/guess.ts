@@ -2,7 +2,8 @@
 
 import { lowestBy } from "../../collections.ts";
 import { isGap } from "../../errors.ts";
-import type { Part } from "../../recipe/model.ts";
+import type { Lock } from "../../lock/model.ts";
+import { allRequirements, type Part, type Recipe } from "../../recipe/model.ts";
 import { Catalog, type IndexAccess } from "../packages/catalog.ts";
 import { PinnedGraph, type Reach } from "../packages/pinned-graph.ts";
 import type { Scope } from "../packages/scope.ts";
@@ -125,12 +126,20 @@ export function certaintyOf({ candidates: [first] }: Pick<LockWithInputs, "candi
   return first?.isStated ? "stated" : first?.inputs.length ? "inferred" : "unknown";
 }
 
-/** One catalog for each readable candidate. The pins that the lock includes from other files count as its own. */
+/** The lock, with the pins that it includes from other files. A constraint does not install what the inputs list. */
+function withIncludedPins(lock: Lock, recipe: Recipe): Lock {
+  if (lock.includedEntries.length === 0) return lock;
+  const listed = new Set(allRequirements(recipe).map(({ name }) => name));
+  const included = lock.includedEntries.filter(
+    ({ name, includedAs }) => includedAs === "requirement" || !listed.has(name),
+  );
+  return { ...lock, entries: [...lock.entries, ...included] };
+}
+
+/** One catalog for each readable candidate. */
 export function catalogsOf(locked: LockWithInputs, access: IndexAccess): Catalog[] {
-  const { entries, includedEntries } = locked.lock;
-  const lock = includedEntries.length > 0 ? { ...locked.lock, entries: [...entries, ...includedEntries] } : locked.lock;
   return locked.candidates.flatMap(({ recipe }) =>
-    isGap(recipe) ? [] : new Catalog({ ...locked, lock, recipe }, access),
+    isGap(recipe) ? [] : new Catalog({ ...locked, lock: withIncludedPins(locked.lock, recipe), recipe }, access),
   );
 }
 
