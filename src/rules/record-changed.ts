@@ -5,6 +5,9 @@ import { differenceIdText, lockSettingIdText } from "../findings/id-text/finding
 import { describeDifferences } from "../findings/plan-differences.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import { releaseKey } from "../lock/entries.ts";
+import type { InstallerOption } from "../lock/model.ts";
+import { includeOf } from "../lockers/requirements/includes.ts";
+import { sourceBeside } from "../lockers/requirements/lock-file.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
 import type { Drift } from "../relock/compare/drift.ts";
 import type { Relock } from "../relock/relock.ts";
@@ -58,7 +61,8 @@ function unconfirmedSettings(evidence: Evidence): Observation[] {
 
 /**
  * Reports installer options that neither the inputs nor the base's lock have. Index options are left to
- * `untrusted-index`, unless a query could select another page there. A new file may have the options in its header's command, or any option if no locker wrote it.
+ * `untrusted-index`, unless a query could select another page there. A new file may have the options in its header's
+ * command, `-r base.txt` if its inputs include `base.in`, or any option if no locker wrote it.
  */
 function unconfirmedOptions({ lock, base, recipes }: Evidence): Observation[] {
   const hosts = lock.options.flatMap(({ index }) =>
@@ -70,10 +74,14 @@ function unconfirmedOptions({ lock, base, recipes }: Evidence): Observation[] {
     ...(recipes.head?.settings.options ?? []),
     ...(base?.options ?? []).map(({ text }) => text),
   ];
-  const isOwnChoice = (text: string): boolean =>
-    !base && (lock.createdBy === "" || lock.header.includes(text.split(" ")[0] ?? ""));
+  const inputFiles = new Set(recipes.head?.required.map(({ statedIn }) => statedIn));
+  const isLowerLayer = ({ name, value }: InstallerOption): boolean =>
+    name === "--requirement" && inputFiles.has(sourceBeside(includeOf(value, true, lock.path)));
+  const isOwnChoice = (option: InstallerOption): boolean =>
+    !base && (isLowerLayer(option) || lock.createdBy === "" || lock.header.includes(option.name));
   return lock.options
-    .filter(({ text, index }) => (!index || index.url.includes("?")) && !confirmed.includes(text) && !isOwnChoice(text))
+    .filter(({ text, index }) => (!index || index.url.includes("?")) && !confirmed.includes(text))
+    .filter((option) => !isOwnChoice(option))
     .map(({ text, at, includedContents = [] }) => ({
       at,
       detail: [text, ...includedContents].join(" "),

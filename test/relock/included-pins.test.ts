@@ -66,3 +66,11 @@ test("a pin among constraints that nothing installs explains no new root", async
     "warning no-recipe plugin",
   ]);
 });
+
+test("a new upper layer may include the lock of what its inputs include", async ({ w }) => {
+  stock(w);
+  await layers(w, "site\n");
+  const upper = { "test.in": w.read("test.in"), "test.txt": w.read("test.txt") };
+  w.base({ "test.in": null, "test.txt": null });
+  expectReproduced(await w.audit(upper));
+});
