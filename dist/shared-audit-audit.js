@@ -3526,9 +3526,9 @@ some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=
 basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther&&!isSecondary(other.lock),beyond=(setting,added)=>added.length>0?[{kind:"beyond-other\
 -lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond("inputs",newInputs),...beyond("selectors",newFixedSelectors(own,other).map(describeSelector))]:
 beyond("inputs",unexpectedInputs),unexpectedInputs}}function onlyIn2(own,other){let known2=new Set(other.map(formatRequirement));return own.filter(dependency=>!known2.has(formatRequirement(dependency)))}function isBrokenByEdit(guess2,old){
-let{graph,scope,catalog}=guess2,added=onlyIn2(requirementsIn(guess2),requirementsIn(old)),removed=onlyIn2(requirementsIn(old),requirementsIn(guess2)),constraints=onlyIn2(
-catalog.recipe.settings.constraints,old.catalog.recipe.settings.constraints);return unmetIn(graph.reach(scope,added),catalog).length>0||graph.reach(scope,constraints).
-unsatisfied.size>0||removed.some(({name})=>guess2.unexplained.includes(name))}function unexplainedRoots({graph,scope,required,unexplained}){return unexplained.length===0?[]:rootsOf(graph,scope).filter(({name})=>!required.has(name))}function explainsARoot({
+let{graph,scope,catalog}=guess2,added=onlyIn2(requirementsIn(guess2),requirementsIn(old)),formerlyRequired=graph.reach(scope,onlyIn2(requirementsIn(old),requirementsIn(
+guess2))).names,constraints=onlyIn2(catalog.recipe.settings.constraints,old.catalog.recipe.settings.constraints);return unmetIn(graph.reach(scope,added),catalog).
+length>0||graph.reach(scope,constraints).unsatisfied.size>0||guess2.unexplained.some(name=>formerlyRequired.has(name))}function unexplainedRoots({graph,scope,required,unexplained}){return unexplained.length===0?[]:rootsOf(graph,scope).filter(({name})=>!required.has(name))}function explainsARoot({
 graph,scope,required,unexplained}){return unexplained.length===0||rootsOf(graph,scope).some(({name})=>required.has(name))}function holdsOnlyPart(guess2){let{catalog,
 scope}=guess2;return narrowed(scope,effective(catalog,requirementsIn(guess2))).some(({name})=>!catalog.entries.has(name)&&mustBeListed(name,catalog))}function hasUnlistedDependencies({
 catalog,releases}){let isDynamic=catalog.recipe.roots.some(({dynamic})=>dynamic.includes("dependencies")),isUnreadable=[...releases.values()].flat().some(({whyUnknown,
@@ -3559,13 +3559,13 @@ d lock better";return{...chosen,rivals:others.filter(({guess:guess2})=>rivals.ha
 ...locked,candidates:[]};let pins=lock.entries.filter(entry=>!dependsOnSelection(entry)).map(standInFor),recipe={...withoutInputs,required:[...withoutInputs.required,
 ...pins.map(asRequirement)]};return{...locked,candidates:[{inputs:[],isStated:!1,recipe}]}}function withStandIns(guess2){return{...guess2,standIns:guess2.catalog.
 lock.entries.filter(dependsOnSelection).map(standInFor)}}async function guessesWithoutInputs(locked,access){return bestOf(await allGuesses(withPinsAsInputs(locked),
-access)).map(withStandIns)}function newRootsIn({guess:guess2,old}){let oldRoots=old?rootsOf(old.graph,old.scope):[];return rootsOf(guess2.graph,guess2.scope).filter(
-root=>{let same=oldRoots.filter(({name})=>name===root.name),hadExtras=extrasOnPin(root).every(extra2=>same.flatMap(extrasOnPin).includes(extra2));return same.length===
-0||!hadExtras||!coversEntry(anywhere(same),root,guess2.scope)})}async function likeliestPairs(head,baseGuesses,access){let carried=await guessFromBase(withPinsAsInputs(
-head),baseGuesses,access);return carried?carried.losesPackage?[carried]:[carried,...carried.rivals]:(await guessesWithoutInputs(head,access)).map(guess2=>({guess:guess2,
-old:baseGuesses[0]}))}async function selfCheckPlans(head,baseGuesses,access){let pairs=await likeliestPairs(head,baseGuesses,access),needsSearch=pairs.slice(0,1).
-some(first=>newRootsIn(first).length>0),[best]=needsSearch?lowestBy(pairs,pair=>newRootsIn(pair).length):pairs;return best&&{head:withStandIns(best.guess),base:best.
-old?.certainty==="unknown"?withStandIns(best.old):best.old,newRoots:newRootsIn(best)}}function statedPlan(locked,access){let[catalog]=catalogsOf(locked,access);if(!catalog||!hasStatedInputs(locked)||!catalog.recipe.target.universal||holdsOneSelection(
+access)).map(withStandIns)}function newRootsIn({guess:guess2,old}){let compared=guess2.scope.kind==="universal"?guess2.scope:{kind:"universal",domain:!0},oldRoots=old?
+rootsOf(old.graph,old.scope):[];return rootsOf(guess2.graph,guess2.scope).filter(root=>{let same=oldRoots.filter(({name})=>name===root.name),hadExtras=extrasOnPin(
+root).every(extra2=>same.flatMap(extrasOnPin).includes(extra2));return same.length===0||!hadExtras||!coversEntry(anywhere(same),root,compared)})}async function likeliestPairs(head,baseGuesses,access){
+let carried=await guessFromBase(withPinsAsInputs(head),baseGuesses,access);return carried?carried.losesPackage?[carried]:[carried,...carried.rivals]:(await guessesWithoutInputs(
+head,access)).map(guess2=>({guess:guess2,old:baseGuesses[0]}))}async function selfCheckPlans(head,baseGuesses,access){let pairs=await likeliestPairs(head,baseGuesses,
+access),needsSearch=pairs.slice(0,1).some(first=>newRootsIn(first).length>0),[best]=needsSearch?lowestBy(pairs,pair=>newRootsIn(pair).length):pairs;return best&&
+{head:withStandIns(best.guess),base:best.old?.certainty==="unknown"?withStandIns(best.old):best.old,newRoots:newRootsIn(best)}}function statedPlan(locked,access){let[catalog]=catalogsOf(locked,access);if(!catalog||!hasStatedInputs(locked)||!catalog.recipe.target.universal||holdsOneSelection(
 locked.lock)&&catalog.recipe.optional.length>0)return;let domain=statedDomain(catalog);if(domain!==void 0)return{certainty:"stated",catalog,scope:{kind:"univers\
 al",domain},includesRequired:!0,chosen:[],standIns:[]}}var hasStatedInputs=locked=>certaintyOf(locked)==="stated";function statedPlans(head,base,access){let plans={
 head:statedPlan(head,access),base:base&&statedPlan(base,access)};if(!(!plans.head||base&&!plans.base))return{head:plans.head,base:plans.base}}function hasUnknownInputs(locked,[

@@ -98,3 +98,8 @@ test("a lock's name decides between Pythons that fit equally well", async ({ w }
   await begin(w, { "requirements.txt": "engine\n" }, `${PIP_LOCK} -o pylock.py310.toml`);
   expect((await w.audit({}, { base: null })).lock.recipe.inferred).toContain("Python 3.10 on Linux x86_64");
 });
+
+test("an extra that one of two equally good inputs loses must leave the lock", async ({ w }) => {
+  await begin(w, { "pyproject.toml": pyproject("app", ["site[fast]"]), "requirements.txt": "site[fast]\n" }, PIP_LOCK);
+  expect((await w.audit({ "requirements.txt": "site\n" })).alarms).toEqual(["error extraneous-package turbo"]);
+});

@@ -139,6 +139,13 @@ describe("hand-kept requirements", () => {
     expect(await change(w, before, after)).toEqual(["warning no-recipe site"]);
   });
 
+  test("warn of a root that loses its marker, although that held on the guessed machine", async ({ w }) => {
+    w.stock();
+    const after = pins(w, "site", "kit", "renegade");
+    const before = after.replace("renegade==1.0", "renegade==1.0 ; sys_platform == 'linux'");
+    expect(await change(w, before, after)).toEqual(["warning no-recipe renegade"]);
+  });
+
   test("fail if a marker drops a dependency on one patch release", async ({ w }) => {
     w.stock();
     const before = pins(w, "site", "kit");

@@ -12,16 +12,16 @@ function onlyIn(own: readonly Dependency[], other: readonly Dependency[]): Depen
 
 /**
  * Whether the change adds a requirement or constraint that the lock does not meet, or removes a requirement whose
- * package is still locked. `old` is the same guess for the base.
+ * packages are still locked. `old` is the same guess for the base.
  */
 export function isBrokenByEdit(guess: Guess, old: Guess): boolean {
   const { graph, scope, catalog } = guess;
   const added = onlyIn(requirementsIn(guess), requirementsIn(old));
-  const removed = onlyIn(requirementsIn(old), requirementsIn(guess));
+  const formerlyRequired = graph.reach(scope, onlyIn(requirementsIn(old), requirementsIn(guess))).names;
   const constraints = onlyIn(catalog.recipe.settings.constraints, old.catalog.recipe.settings.constraints);
   return (
     unmetIn(graph.reach(scope, added), catalog).length > 0 ||
     graph.reach(scope, constraints).unsatisfied.size > 0 ||
-    removed.some(({ name }) => guess.unexplained.includes(name))
+    guess.unexplained.some((name) => formerlyRequired.has(name))
   );
 }

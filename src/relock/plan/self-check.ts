@@ -7,6 +7,7 @@ import { anywhere } from "../../packaging/condition.ts";
 import { selectorsIn } from "../../packaging/environments.ts";
 import type { IndexAccess } from "../packages/catalog.ts";
 import { coversEntry, extrasOnPin, rootsOf } from "../packages/roots.ts";
+import type { Scope } from "../packages/scope.ts";
 import { guessFromBase } from "./carry-over.ts";
 import { allGuesses, bestOf, type Guess } from "./guess.ts";
 import type { LockWithInputs, Plans } from "./plan.ts";
@@ -40,11 +41,13 @@ export async function guessesWithoutInputs(locked: LockWithInputs, access: Index
 
 /** The roots that the base's lock did not have, or had in fewer environments or with fewer extras. */
 function newRootsIn({ guess, old }: Pair): Entry[] {
+  // One machine is only a guess, and a root's marker may be widened for any other.
+  const compared: Scope = guess.scope.kind === "universal" ? guess.scope : { kind: "universal", domain: true };
   const oldRoots = old ? rootsOf(old.graph, old.scope) : [];
   return rootsOf(guess.graph, guess.scope).filter((root) => {
     const same = oldRoots.filter(({ name }) => name === root.name);
     const hadExtras = extrasOnPin(root).every((extra) => same.flatMap(extrasOnPin).includes(extra));
-    return same.length === 0 || !hadExtras || !coversEntry(anywhere(same), root, guess.scope);
+    return same.length === 0 || !hadExtras || !coversEntry(anywhere(same), root, compared);
   });
 }
 
