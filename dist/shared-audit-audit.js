@@ -3552,10 +3552,10 @@ each=>(each.losesPackage?0:2)+Number(assumesMore(each)))[0]}function fittestByIn
 chosenSelectors(old).map(describeSelector)])).values()].flatMap(same=>fittest(same)??[])}async function guessFromBase(head,baseGuesses,access){let graphs=await Promise.
 all(catalogsOf(head,access).map(PinnedGraph.of)),all=baseGuesses.filter(({required,catalog})=>[...required].some(name=>catalog.entries.has(name))).flatMap(old=>{
 let graph=graphs.find(({catalog})=>isSameCommand(catalog,old.catalog));return graph?carryOver(old,smallerThan(old,baseGuesses),graph,certaintyOf(head)):[]}),broken=fittestByInputs(
-all.filter(({hasIdleInput})=>!hasIdleInput)).find(({guess:guess2,old})=>isBrokenByEdit(guess2,old)),chosen=broken??fittest(all);if(!chosen)return;let others=all.
-filter(each=>!assumesMore(each)),rivals=new Set(rivalsOf(chosen.guess,others.map(({guess:guess2})=>guess2))),reason=broken?"these inputs explain the base's lock\
-, and the change edits them in a way that the lock does not follow":"no inputs explain the base's lock better, and none of the equally good ones fits the change\
-d lock better";return{...chosen,rivals:others.filter(({guess:guess2})=>rivals.has(guess2)),reason}}var dependsOnSelection=({condition})=>selectorsIn(condition).length>0;function withPinsAsInputs(locked){let{lock,withoutInputs}=locked;if(!withoutInputs)return{
+all.filter(({hasIdleInput})=>!hasIdleInput)).find(({guess:guess2,old})=>isBrokenByEdit(guess2,old)),chosen=broken??fittest(all);if(!chosen)return;let rivals=new Set(
+rivalsOf(chosen.guess,all.map(({guess:guess2})=>guess2))),reason=broken?"these inputs explain the base's lock, and the change edits them in a way that the lock \
+does not follow":"no inputs explain the base's lock better, and none of the equally good ones fits the changed lock better";return{...chosen,rivals:all.filter(({
+guess:guess2})=>rivals.has(guess2)),reason}}var dependsOnSelection=({condition})=>selectorsIn(condition).length>0;function withPinsAsInputs(locked){let{lock,withoutInputs}=locked;if(!withoutInputs)return{
 ...locked,candidates:[]};let pins=lock.entries.filter(entry=>!dependsOnSelection(entry)).map(standInFor),recipe={...withoutInputs,required:[...withoutInputs.required,
 ...pins.map(asRequirement)]};return{...locked,candidates:[{inputs:[],isStated:!1,recipe}]}}function withStandIns(guess2){return{...guess2,standIns:guess2.catalog.
 lock.entries.filter(dependsOnSelection).map(standInFor)}}async function guessesWithoutInputs(locked,access){return bestOf(await allGuesses(withPinsAsInputs(locked),

@@ -13,8 +13,8 @@ return relock?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.
 `)}function refusal(why,plan){return new NotFixable(`${why}; regenerate the lock with the tool that wrote it, or correct this table and add it to ${THE_POLICY} \
 on the base branch`,lockTable(plan))}function checkInputsAreKnown({relock}){if(relock?.redo?.plan.certainty==="unknown")throw refusal("the files that the lock w\
 as generated from (its inputs) are unknown",relock.redo.plan)}async function explainedBy(plan){let requirements=[...requirementsIn(plan),...plan.standIns.map(asRequirement)],
-parts=plan.catalog.lock.offer.kind==="fixed"?[]:plan.catalog.recipe.optional;return(await PinnedGraph.of(plan.catalog)).reach(void 0,[...requirements,...parts.flatMap(
-part=>part.requirements)]).names}async function checkNothingIsLost({evidence,native},entries){let{plan,basePlan}=evidence.relock?.redo??{};if(plan?.certainty!==
+parts=plan.catalog.lock.offer.kind==="fixed"?[]:plan.catalog.recipe.optional;return(await PinnedGraph.of(plan.catalog)).reach(plan.scope,[...requirements,...parts.
+flatMap(part=>part.requirements)]).names}async function checkNothingIsLost({evidence,native},entries){let{plan,basePlan}=evidence.relock?.redo??{};if(plan?.certainty!==
 "inferred"||native)return;let kept=new Set(entries.map(({name})=>name)),removed=unique(evidence.lock.entries.map(({name})=>name)).filter(name=>!kept.has(name));
 if(removed.length===0)return;let explained=await Promise.all([plan,...basePlan?[{...basePlan,standIns:[]}]:[]].map(explainedBy)),lost=removed.filter(name=>explained.
 every(names=>!names.has(name)));if(lost.length>0)throw refusal(`${quoteSome(lost)} would be removed, but it is only a guess that the lock comes from ${quoteSome(

@@ -52,7 +52,7 @@ async function explainedBy(plan: Plan): Promise<ReadonlySet<string>> {
   const requirements = [...requirementsIn(plan), ...plan.standIns.map(asRequirement)];
   const parts = plan.catalog.lock.offer.kind === "fixed" ? [] : plan.catalog.recipe.optional;
   const graph = await PinnedGraph.of(plan.catalog);
-  return graph.reach(undefined, [...requirements, ...parts.flatMap((part) => part.requirements)]).names;
+  return graph.reach(plan.scope, [...requirements, ...parts.flatMap((part) => part.requirements)]).names;
 }
 
 /**

@@ -75,3 +75,15 @@ test("`fix` chooses no pins if the inputs are unknown, and prints the table to f
   expect(stdout).toContain(`add it to \`${POLICY}\``);
   expect(stdout).toContain('  [[lock]]\n  path = "pylock.toml"\n  inputs = ["FILL IN"]\n');
 });
+
+test("`fix` does not remove a package that the inferred inputs require only on another platform", async ({ w }) => {
+  await begin(w, { "requirements.in": "engine\nsite\n" }, PIP_LOCK);
+  await w.tool(`${PIP_LOCK} console`);
+  expect(await fix(w)).toMatchObject({ status: 1, reason: expect.stringContaining("`console` would be removed") });
+});
+
+test("`fix` does not remove a package that a second possible input still lists", async ({ w }) => {
+  await begin(w, { "requirements.in": "engine\nchecker\n", "requirements-dev.in": "plugin\n" }, PIP_LOCK);
+  w.commit({ "requirements.in": "engine\n" });
+  expect(await fix(w)).toMatchObject({ status: 1, reason: expect.stringContaining("requirements-dev.in") });
+});

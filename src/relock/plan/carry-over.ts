@@ -145,15 +145,14 @@ export async function guessFromBase(
   );
   const chosen = broken ?? fittest(all);
   if (!chosen) return undefined;
-  const others = all.filter((each) => !assumesMore(each));
   const rivals = new Set(
     rivalsOf(
       chosen.guess,
-      others.map(({ guess }) => guess),
+      all.map(({ guess }) => guess),
     ),
   );
   const reason = broken
     ? "these inputs explain the base's lock, and the change edits them in a way that the lock does not follow"
     : "no inputs explain the base's lock better, and none of the equally good ones fits the changed lock better";
-  return { ...chosen, rivals: others.filter(({ guess }) => rivals.has(guess)), reason };
+  return { ...chosen, rivals: all.filter(({ guess }) => rivals.has(guess)), reason };
 }
